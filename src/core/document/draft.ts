@@ -1,0 +1,84 @@
+import type { Classes } from '../model/classes.generated';
+import { Vec, type ClassName } from '../model/element';
+import type { Owned, Reference, Value } from '../model/field-types';
+import { VEC_NAMESPACE } from '../model/schema';
+import type { Extras } from '../xml/edits';
+
+export type Scalar = string | number | boolean;
+type OneOrMany<T> = T | readonly T[];
+
+/** A reference may also be given as a bare id. */
+export type DraftValue<F> = F extends Value
+  ? OneOrMany<Scalar>
+  : F extends Reference<infer T>
+    ? OneOrMany<Vec<T> | string>
+    : F extends Owned<infer T>
+      ? OneOrMany<Draft<T>>
+      : never;
+
+export type DraftValues<T> = { [F in keyof T]?: DraftValue<T[F]> };
+export type AnyDraftValue = OneOrMany<Scalar | Vec<unknown> | Draft<unknown>> | undefined;
+
+/** An element yet to be written. The class table puts its fields in order. */
+export interface Draft<out T = object> {
+  readonly shape?: T;
+  readonly className: string;
+  readonly values: Readonly<Record<string, AnyDraftValue>>;
+  /** Without one it gets a new id. */
+  readonly id?: string;
+  /** The id of the element that it copies. References inside one copy follow to the new ids. */
+  readonly copies?: string;
+  readonly extras?: Extras;
+}
+
+export function draft<C extends ClassName>(
+  className: C,
+  values: DraftValues<Classes[C]>,
+  id?: string,
+): Draft<Classes[C]> {
+  return { className, values: values, id };
+}
+
+function draftFrom<T>(element: Vec<T>, keepIds: boolean): Draft<T> {
+  const { file, vecClass } = element;
+  const values: Record<string, AnyDraftValue> = {};
+  for (const { name, kind } of vecClass!.fields.values()) {
+    const rows = element.rowsOf(name);
+    if (kind === 'reference') values[name] = element.refIds(name);
+    else values[name] = rows.map((row) => (kind === 'owned' ? draftFrom(file.at(row), keepIds) : file.tree.text(row)));
+  }
+  const identity = keepIds ? { id: element.id, extras: extrasOf(element) } : { copies: element.id };
+  return { className: vecClass!.name, values, ...identity };
+}
+
+export function extrasOf({ file: { tree }, row, vecClass }: Vec<unknown>): Extras {
+  const isRewritten = ([name, value]: [string, string]): boolean =>
+    /^(id|xmlns|xmlns:(vec|xsi)|.+:type)$/.test(name) || value === VEC_NAMESPACE;
+  const markup = tree.content(row).flatMap((piece) => {
+    if (typeof piece === 'string') return piece.startsWith('<') ? piece : [];
+    return vecClass?.fields.has(tree.name(piece)) ? [] : tree.xml(piece);
+  });
+  return { attributes: [...tree.attributes(row)].filter((attribute) => !isRewritten(attribute)), markup };
+}
+
+export function changed<T>(original: Draft<T>, changes: NoInfer<DraftValues<T>>): Draft<T> {
+  return { ...original, values: { ...original.values, ...(changes as Draft['values']) } };
+}
+
+/** A second element like this one, with new ids. */
+export function copyOf<T>(element: Vec<T>, changes: NoInfer<DraftValues<T>> = {}): Draft<T> {
+  return changed(draftFrom(element, false), changes);
+}
+
+/** The element itself, ids and all, to be added elsewhere once it has been removed. */
+export function moved<T>(element: Vec<T>, changes: NoInfer<DraftValues<T>> = {}): Draft<T> {
+  return changed(draftFrom(element, true), changes);
+}
+
+export function itemsOf(value: AnyDraftValue): (Scalar | Vec<unknown> | Draft<unknown>)[] {
+  return value === undefined ? [] : [value].flat();
+}
+
+export function isDraft(item: Scalar | Vec<unknown> | Draft<unknown>): item is Draft<unknown> {
+  return typeof item === 'object' && !(item instanceof Vec);
+}

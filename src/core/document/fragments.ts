@@ -1,0 +1,69 @@
+import { Vec } from '../model/element';
+import type { VecFile } from '../model/file';
+import type { Field, VecClass } from '../model/schema';
+import type { Fragment } from '../xml/edits';
+import { isDraft, itemsOf, type AnyDraftValue, type Draft, type Scalar } from './draft';
+
+const lastNumbers = new WeakMap<VecFile, Map<string, number>>();
+
+function newId(file: VecFile, className: string): string {
+  const numbers = lastNumbers.get(file) ?? new Map<string, number>();
+  lastNumbers.set(file, numbers);
+  for (let number = (numbers.get(className) ?? 0) + 1; ; number++) {
+    const id = `${className}_vl${number}`;
+    if (file.byId(id) || file.referencesTo(id).length > 0) continue;
+    numbers.set(className, number);
+    return id;
+  }
+}
+
+/** Whether VecLoom made the element, now or before the file was saved. */
+export function isOurs(element: Vec<unknown>): boolean {
+  return /_vl\d+$/.test(element.id);
+}
+
+export function fieldOf(vecClass: VecClass | undefined, name: string): Field {
+  const field = vecClass?.fields.get(name);
+  if (!field) throw new Error(`${vecClass?.name} has no field ${name} in this VEC version`);
+  return field;
+}
+
+export function textOf(item: Scalar | Vec<unknown>): string {
+  if (typeof item === 'number' && !Number.isFinite(item)) throw new Error(`${item} cannot be written`);
+  return item instanceof Vec ? item.id : String(item);
+}
+
+/** The XML for one field's value, in the order and with the types of the file's version. */
+export function fragmentsFor(file: VecFile, field: Field, value: AnyDraftValue): Fragment[] {
+  const ids = new Map<Draft<unknown>, string>();
+  const copied = new Map<string, string>();
+  const assignIds = (values: AnyDraftValue): void => {
+    for (const item of itemsOf(values).filter(isDraft)) {
+      const id = item.id || newId(file, item.className);
+      ids.set(item, id);
+      if (item.copies) copied.set(item.copies, id);
+      Object.values(item.values).forEach(assignIds);
+    }
+  };
+  assignIds(value);
+
+  const build = ({ name, kind, type }: Field, values: AnyDraftValue): Fragment[] => {
+    const items = itemsOf(values);
+    if (kind === 'reference') {
+      const list = items.map((item) => (typeof item === 'string' ? (copied.get(item) ?? item) : (item as Vec).id));
+      return list.length ? [{ name, content: list.join(' ') }] : [];
+    }
+    return items.map((item) => {
+      if (!isDraft(item)) return { name, content: textOf(item) };
+      const vecClass = file.schema.classNamed(item.className);
+      const content = Object.entries(item.values)
+        .filter(([, inner]) => itemsOf(inner).length > 0)
+        .map(([inner]) => fieldOf(vecClass, inner))
+        .sort((a, b) => a.order - b.order)
+        .flatMap((inner) => build(inner, item.values[inner.name]));
+      const typeName = item.className === type ? undefined : item.className;
+      return { name, id: ids.get(item), typeName, content, extras: item.extras };
+    });
+  };
+  return build(field, value);
+}

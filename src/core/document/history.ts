@@ -1,0 +1,92 @@
+import { present, unique } from '../lists';
+import type { VecFile } from '../model/file';
+import { revertAll, Transaction, type Step } from './transaction';
+
+/** What one edit, undo or redo changed. */
+export interface ChangeSet {
+  label: string;
+  files: VecFile[];
+  notices: string[];
+}
+
+interface Entry {
+  label: string;
+  steps: Step[];
+}
+
+/** Identifies one state of the history. */
+export type Checkpoint = object | undefined;
+
+/** Unlimited undo and redo. */
+export class History {
+  private readonly done: Entry[] = [];
+  private undone: Entry[] = [];
+  private saved: Checkpoint;
+  private readonly listeners = new Set<(change: ChangeSet) => void>();
+
+  get undoLabel(): string | undefined {
+    return this.done.at(-1)?.label;
+  }
+
+  get redoLabel(): string | undefined {
+    return this.undone.at(-1)?.label;
+  }
+
+  get checkpoint(): Checkpoint {
+    return this.done.at(-1);
+  }
+
+  /** By identity, not depth: an undo followed by another edit is not the saved state. */
+  get isDirty(): boolean {
+    return this.checkpoint !== this.saved;
+  }
+
+  /** Takes the checkpoint from when saving began, since the user may have edited meanwhile. */
+  markSaved(checkpoint: Checkpoint): void {
+    this.saved = checkpoint;
+  }
+
+  onChange(listener: (change: ChangeSet) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Makes `work` one undo step. If it throws, nothing has changed. */
+  transact(label: string, work: (tx: Transaction) => void): ChangeSet {
+    const tx = new Transaction();
+    try {
+      work(tx);
+    } catch (error) {
+      tx.rollBack();
+      throw error;
+    }
+    const entry = { label, steps: tx.steps };
+    if (tx.steps.length > 0) {
+      this.done.push(entry);
+      this.undone = [];
+    }
+    return this.emit(entry, tx.notices);
+  }
+
+  undo(): void {
+    const entry = this.done.pop();
+    if (!entry) return;
+    revertAll(entry.steps);
+    this.undone.push(entry);
+    this.emit(entry);
+  }
+
+  redo(): void {
+    const entry = this.undone.pop();
+    if (!entry) return;
+    for (const step of entry.steps) step.apply();
+    this.done.push(entry);
+    this.emit(entry);
+  }
+
+  private emit({ label, steps }: Entry, notices: string[] = []): ChangeSet {
+    const change = { label, files: unique(present(steps.map((step) => step.file))), notices };
+    for (const listener of this.listeners) listener(change);
+    return change;
+  }
+}

@@ -1,0 +1,26 @@
+import type { Vec } from '../model/element';
+import type { Transaction } from './transaction';
+
+/**
+ * Removes an element and leaves no dangling reference: it leaves every list, and whatever cannot exist without it
+ * goes too. Returns those dependants.
+ */
+export function removeWithUses(tx: Transaction, element: Vec<unknown>): Vec[] {
+  if (!element.exists) return [];
+  const parts = element.subtree();
+  tx.remove(element);
+  const dependants: Vec[] = [];
+  for (const part of parts) {
+    for (const { owner, field } of part.uses()) {
+      if (!owner.exists) continue;
+      const isLast = owner.refIds(field).every((id) => id === part.id);
+      if (isLast && owner.vecClass?.fields.get(field)?.required) dependants.push(owner, ...removeWithUses(tx, owner));
+      else tx.substitute(owner, field, part, []);
+    }
+  }
+  return dependants;
+}
+
+export function removeIfUnused(tx: Transaction, element: Vec<unknown> | undefined): void {
+  if (element?.exists && element.uses().length === 0) tx.remove(element);
+}

@@ -1,0 +1,127 @@
+import type { Vec } from '../model/element';
+import type { OwnedField, ReferenceField, Target, ValueField } from '../model/field-types';
+import type { VecFile } from '../model/file';
+import { VEC_NAMESPACE } from '../model/schema';
+import { insertion, invert, removal, valueChange } from '../xml/edits';
+import type { ContentEdit } from '../xml/tree';
+import { extrasOf, type AnyDraftValue, type Draft, type Scalar } from './draft';
+import { fieldOf, fragmentsFor, textOf } from './fragments';
+
+export interface Step {
+  /** The file that it edits, if it edits one. */
+  file?: VecFile;
+  apply(): void;
+  revert(): void;
+}
+
+export function revertAll(steps: readonly Step[]): void {
+  for (const step of [...steps].reverse()) step.revert();
+}
+
+/** Edits take effect at once, and are recorded so that they can be undone together. Equal values are not rewritten. */
+export class Transaction {
+  readonly steps: Step[] = [];
+  /** What the edit did beyond the obvious, for the user to read. */
+  readonly notices: string[] = [];
+
+  run(step: Step): void {
+    step.apply();
+    this.steps.push(step);
+  }
+
+  rollBack(): void {
+    revertAll(this.steps.splice(0));
+  }
+
+  notify(notice: string): void {
+    if (!this.notices.includes(notice)) this.notices.push(notice);
+  }
+
+  private edit(file: VecFile, edit: ContentEdit): void {
+    this.run({ file, apply: () => file.apply(edit), revert: () => file.apply(invert(edit)) });
+  }
+
+  private insert(parent: Vec<unknown>, name: string, value: AnyDraftValue, after?: number): number[] {
+    const { file, vecClass } = parent;
+    const field = fieldOf(vecClass, name);
+    const orderOf = (row: number): number => vecClass!.fields.get(file.tree.name(row))?.order ?? Infinity;
+    after ??= file.tree.children(parent.row).findLast((row) => orderOf(row) <= field.order);
+    return fragmentsFor(file, field, value).map((fragment) => {
+      const edit = insertion(file.tree, parent.row, after, fragment, VEC_NAMESPACE);
+      this.edit(file, edit);
+      return (after = edit.created);
+    });
+  }
+
+  private removeRows(file: VecFile, rows: readonly number[]): void {
+    for (const row of rows) this.edit(file, removal(file.tree, row));
+  }
+
+  /** Adds a child after `after`, or else as the last of its field. */
+  add<T, F extends OwnedField<T>, U extends Target<T, F>>(
+    parent: Vec<T>,
+    field: F,
+    child: Draft<U>,
+    after?: Vec<unknown>,
+  ): Vec<U> {
+    return parent.file.at(this.insert(parent, field, child, after?.row)[0]!);
+  }
+
+  addAfter<U>(sibling: Vec<unknown>, next: Draft<U>): Vec<U> {
+    return sibling.file.at(this.insert(sibling.parent!, sibling.field, next, sibling.row)[0]!);
+  }
+
+  /** The new element takes the old one's place, id, comments and unknown content. */
+  replace<U>(old: Vec<unknown>, replacement: Draft<U>): Vec<U> {
+    const added = this.addAfter(old, { ...replacement, id: old.id, extras: extrasOf(old) });
+    this.remove(old);
+    return added;
+  }
+
+  /** Leaves references to it as they are; see `removeWithUses`. */
+  remove(element: Vec<unknown>): void {
+    this.removeRows(element.file, [element.row]);
+  }
+
+  /** `undefined` removes the field. */
+  set<T>(element: Vec<T>, field: ValueField<T>, value: Scalar | undefined): void {
+    const { file } = element;
+    const rows = element.rowsOf(field);
+    if (value === undefined) return this.removeRows(file, rows);
+    if (rows.length === 0) return void this.insert(element, field, value);
+    const old = file.tree.text(rows[0]!);
+    const same = typeof value === 'number' ? old !== '' && Number(old) === value : old === textOf(value);
+    if (!same) this.edit(file, valueChange(file.tree, rows[0]!, textOf(value)));
+  }
+
+  /** An empty list removes the field. */
+  setIds(element: Vec<unknown>, field: string, ids: readonly string[]): void {
+    const { file } = element;
+    const [row, ...surplus] = element.rowsOf(field);
+    if (row === undefined) return void (ids.length && this.insert(element, field, ids));
+    this.removeRows(file, ids.length ? surplus : [row, ...surplus]);
+    const same = file.idsAt(row).join(' ') === ids.join(' ');
+    if (ids.length && !same) this.edit(file, valueChange(file.tree, row, ids));
+  }
+
+  link<T, F extends ReferenceField<T>>(
+    element: Vec<T>,
+    field: F,
+    targets: Vec<Target<T, F>> | readonly Vec<Target<T, F>>[],
+  ): void {
+    const ids = [targets].flat().map((target) => target.id);
+    this.setIds(element, field, ids);
+  }
+
+  /** Adds to a reference list, unless it is in it. */
+  include(element: Vec<unknown>, field: string, target: Vec<unknown>): void {
+    const ids = element.refIds(field);
+    if (!ids.includes(target.id)) this.setIds(element, field, [...ids, target.id]);
+  }
+
+  /** Replaces each mention of `old` in a reference list. */
+  substitute(element: Vec<unknown>, field: string, old: Vec<unknown>, replacements: readonly Vec<unknown>[]): void {
+    const ids = element.refIds(field).flatMap((id) => (id === old.id ? replacements.map((other) => other.id) : id));
+    this.setIds(element, field, ids);
+  }
+}

@@ -1,0 +1,66 @@
+import { minBy } from '../lists';
+import type { ClassTables } from './table-format';
+import generated from './tables.generated.json' with { type: 'json' };
+
+const tables = generated as unknown as ClassTables;
+
+export const VEC_NAMESPACE = 'http://www.prostep.org/ecad-if/2011/vec';
+
+export interface Field {
+  name: string;
+  kind: 'value' | 'reference' | 'owned';
+  /** A class, an enumeration, or an XML Schema type. */
+  type: string;
+  required: boolean;
+  /** Its place among the element's children, base class first. */
+  order: number;
+}
+
+export interface VecClass {
+  name: string;
+  /** Itself and all its bases. */
+  lineage: ReadonlySet<string>;
+  fields: ReadonlyMap<string, Field>;
+}
+
+/** The classes of one VEC version. */
+export class Schema {
+  private static readonly known = new Map<string, Schema>();
+  private readonly classes = new Map<string, VecClass>();
+  private readonly bit: number;
+
+  private constructor(readonly version: string) {
+    this.bit = 1 << tables.versions.indexOf(version);
+  }
+
+  /** An unknown version is read as its nearest neighbour, a missing one as the newest. */
+  static nearest(stated: string | undefined): Schema {
+    const rank = (version: string): number => {
+      const [major = 99, minor = 0, patch = 0] = (version.match(/\d+/g) ?? []).map(Number);
+      return major * 1e6 + minor * 1e3 + patch;
+    };
+    const wanted = rank(stated ?? '');
+    const line = (version: string): number => Math.floor(rank(version) / 1e3);
+    const sameLine = tables.versions.filter((version) => line(version) === line(stated ?? ''));
+    const version = minBy(sameLine.length ? sameLine : tables.versions, (known) => Math.abs(rank(known) - wanted))!;
+    if (!Schema.known.has(version)) Schema.known.set(version, new Schema(version));
+    return Schema.known.get(version)!;
+  }
+
+  /** A class that only other versions define is still found, so that a mislabelled file can be read. */
+  classNamed(name: string): VecClass | undefined {
+    const known = this.classes.get(name);
+    if (known || !Object.hasOwn(tables.classes, name)) return known;
+    const rows = tables.classes[name]!;
+    const [, baseName, , own] = rows.find(([versions]) => versions & this.bit) ?? rows.at(-1)!;
+    const base = this.classNamed(baseName);
+    const fields = new Map(base?.fields);
+    for (const [field, type, min] of own) {
+      const kind = type.startsWith('IDREF') ? 'reference' : Object.hasOwn(tables.classes, type) ? 'owned' : 'value';
+      fields.set(field, { name: field, kind, type, required: min > 0, order: fields.size });
+    }
+    const made = { name, lineage: new Set([name, ...(base?.lineage ?? [])]), fields };
+    this.classes.set(name, made);
+    return made;
+  }
+}

@@ -1,0 +1,110 @@
+import type { NumericalValue, Unit, ValueRange } from './classes.generated';
+import type { Vec } from './element';
+
+/** A unit that is a power of length: one of it is `factor` mm to the `power`. */
+interface Scale {
+  factor: number;
+  power: number;
+}
+
+// prettier-ignore
+const SI_PREFIX_POWERS = new Map(Object.entries({
+  Yotta: 24, Zetta: 21, Exa: 18, Peta: 15, Tera: 12, Giga: 9, Mega: 6, Kilo: 3, Hecto: 2, Deca: 1,
+  Deci: -1, Centi: -2, Milli: -3, Micro: -6, Nano: -9, Pico: -12, Femto: -15, Atto: -18, Zepto: -21, Yocto: -24,
+}));
+
+// prettier-ignore
+const MM_PER_NAMED_UNIT = new Map(Object.entries({
+  thou: 0.0254, mil: 0.0254, inch: 25.4, inches: 25.4, in: 25.4, zoll: 25.4, foot: 304.8, feet: 304.8, ft: 304.8,
+  yard: 914.4, yd: 914.4, chain: 20116.8, furlong: 201168, mile: 1609344, league: 4828032,
+  µm: 0.001, um: 0.001, micrometre: 0.001, mm: 1, millimetre: 1, cm: 10, centimetre: 10, dm: 100, decimetre: 100,
+  m: 1000, metre: 1000, km: 1e6, kilometre: 1e6,
+}));
+
+/** Reads the standard's unit names and the usual spellings of custom ones: "mm", "Millimeter", "mm²", "sq mm". */
+function namedScale(name = ''): Scale | undefined {
+  const spelled = name.toLowerCase().replace(/[\s_]/g, '').replace('meter', 'metre');
+  const [, before, base, after] = /^(square|sq|q|quadrat)?(.*?)(\^?2|²)?$/.exec(spelled)!;
+  const mm = MM_PER_NAMED_UNIT.get(base!) ?? MM_PER_NAMED_UNIT.get(base!.replace(/(?<=...)s$/, ''));
+  const power = before || after ? 2 : 1;
+  return mm === undefined ? undefined : { factor: mm ** power, power };
+}
+
+function baseScale(unit: Vec<Unit>, depth: number): Scale | undefined {
+  const si = unit.as('SIUnit');
+  if (si) {
+    const prefix = si.text('SiPrefix');
+    const tens = prefix === undefined ? 0 : SI_PREFIX_POWERS.get(prefix);
+    const isMetre = /^met(re|er)$/i.test(si.text('SiUnitName') ?? '');
+    return isMetre && tens !== undefined ? { factor: Number(`1e${tens + 3}`), power: 1 } : undefined;
+  }
+  const composite = unit.as('CompositeUnit');
+  if (composite) {
+    const scales = composite.refIds('Factors').map((id) => scaleOf(unit.file.byId(id), depth + 1));
+    return scales.reduce((a, b) => a && b && { factor: a.factor * b.factor, power: a.power + b.power }, {
+      factor: 1,
+      power: 0,
+    });
+  }
+  return namedScale(unitName(unit));
+}
+
+function unitName(unit: Vec<Unit>): string | undefined {
+  return (
+    unit.as('ImperialUnit')?.text('ImperialUnitName') ??
+    unit.as('USUnit')?.text('UsUnitName') ??
+    unit.as('CustomUnit')?.text('Identification')
+  );
+}
+
+function scaleOf(unit: Vec<Unit> | undefined, depth = 0): Scale | undefined {
+  // The depth ends a composite unit that contains itself.
+  const base = unit && depth < 4 ? baseScale(unit, depth) : undefined;
+  const exponent = unit?.number('Exponent') ?? 1;
+  return base && { factor: base.factor ** exponent, power: base.power * exponent };
+}
+
+/** How many millimetres one of the unit is; unknown if it is no length. */
+export function mmPer(unit: Vec<Unit> | undefined): number | undefined {
+  const scale = scaleOf(unit);
+  return scale?.power === 1 ? scale.factor : undefined;
+}
+
+/** Drops the noise of binary arithmetic. */
+export function tidy(value: number, decimals = 9): number {
+  return Number(value.toFixed(Math.min(Math.max(decimals, 0), 100))) + 0;
+}
+
+export function lengthMm(value: Vec<NumericalValue> | undefined): number | undefined {
+  const amount = value?.number('ValueComponent');
+  const factor = mmPer(value?.ref('UnitComponent'));
+  return amount === undefined || factor === undefined ? undefined : tidy(amount * factor);
+}
+
+/** The amount of `unit` that makes `mm`. */
+export function inUnit(mm: number, unit: Vec<Unit> | undefined): number {
+  const factor = mmPer(unit) ?? 1;
+  return tidy(mm / factor, 9 + Math.ceil(Math.log10(factor)));
+}
+
+function toMm2(amount: number | undefined, unit: Vec<Unit> | undefined): number | undefined {
+  if (amount === undefined || !unit) return undefined;
+  if (unitName(unit)?.toUpperCase() === 'AWG') return (Math.PI / 4) * (0.127 * 92 ** ((36 - amount) / 39)) ** 2;
+  const scale = scaleOf(unit);
+  return scale?.power === 2 ? tidy(amount * scale.factor) : undefined;
+}
+
+export function areaMm2(value: Vec<NumericalValue> | undefined): number | undefined {
+  return toMm2(value?.number('ValueComponent'), value?.ref('UnitComponent'));
+}
+
+export interface Range {
+  min: number;
+  max: number;
+}
+
+export function areaRangeMm2(range: Vec<ValueRange> | undefined): Range | undefined {
+  const [a, b] = (['Minimum', 'Maximum'] as const).map((end) => toMm2(range?.number(end), range?.ref('UnitComponent')));
+  // A higher AWG is a thinner wire.
+  return a === undefined || b === undefined ? undefined : { min: Math.min(a, b), max: Math.max(a, b) };
+}

@@ -1,0 +1,52 @@
+import { refuse } from '../errors';
+import type { Codec } from './encoding';
+
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+/** Comments, CDATA sections and processing instructions: all that may stand in content besides text and elements. */
+export const MARKUP = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>/g;
+const MARKUP_OR_REFERENCE = new RegExp(`${MARKUP.source}|&[^;]+;`, 'g');
+
+export function isXmlCharacter(code: number): boolean {
+  if (code < 0x20) return code === 9 || code === 10 || code === 13;
+  return code < 0xd800 || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
+}
+
+/** What `&name;` stands for, if XML defines it without a DTD. */
+export function resolveReference(name: string): string | undefined {
+  if (Object.hasOwn(ENTITIES, name)) return ENTITIES[name];
+  if (!/^#(\d+|x[\da-fA-F]+)$/.test(name)) return undefined;
+  const code = name[1] === 'x' ? parseInt(name.slice(2), 16) : Number(name.slice(1));
+  return isXmlCharacter(code) ? String.fromCodePoint(code) : undefined;
+}
+
+/** The value that raw content stands for, without its padding. */
+export function valueOf(raw: string): string {
+  if (!/[<&\r]/.test(raw)) return raw.trim();
+  return raw
+    .replace(/\r\n?/g, '\n')
+    .replace(MARKUP_OR_REFERENCE, (token) => {
+      if (token.startsWith('&')) return resolveReference(token.slice(1, -1)) ?? token;
+      return token.startsWith('<![') ? token.slice(9, -3) : '';
+    })
+    .trim();
+}
+
+export function escapeText(value: string, codec: Codec): string {
+  let raw = '';
+  for (const character of value) {
+    const code = character.codePointAt(0)!;
+    if (!isXmlCharacter(code)) refuse(`XML cannot hold the character U+${code.toString(16).padStart(4, '0')}`);
+    if (character === '&') raw += '&amp;';
+    else if (character === '<') raw += '&lt;';
+    else if (character === '>') raw += '&gt;';
+    else raw += code < 0x20 || !codec.canWrite(character) ? `&#${code};` : character;
+  }
+  return raw;
+}
+
+export function lineAt(bytes: Uint8Array, offset: number): number {
+  let line = 1;
+  for (let i = 0; i < offset; i++) if (bytes[i] === 10 || (bytes[i] === 13 && bytes[i + 1] !== 10)) line++;
+  return line;
+}

@@ -1,0 +1,122 @@
+// Works out edits that change as few lines as possible, in the file's own line breaks and indentation.
+import { escapeText, MARKUP } from './characters';
+import { spellingIn } from './namespaces';
+import { ROOT, type ContentEdit, type Piece, type XmlTree } from './tree';
+
+export interface Fragment {
+  name: string;
+  typeName?: string;
+  id?: string;
+  content: string | readonly Fragment[];
+  extras?: Extras;
+}
+
+/** What an element holds beyond its fields: other attributes, and the XML of comments and unknown children. */
+export interface Extras {
+  attributes: [name: string, value: string][];
+  markup: string[];
+}
+
+export function invert(edit: ContentEdit): ContentEdit {
+  return { ...edit, removed: edit.inserted, inserted: edit.removed };
+}
+
+const startsLine = (piece: Piece | undefined): piece is string => typeof piece === 'string' && /^[\r\n]/.test(piece);
+
+/** The line break and indentation before an element's children; empty where they share its line. */
+function childMargin(tree: XmlTree, element: number): string | undefined {
+  const content = tree.content(element);
+  const before = content.find((piece, i) => startsLine(piece) && typeof content[i + 1] === 'number');
+  if (typeof before === 'string') return /^\s*/.exec(before)![0];
+  return content.some((piece) => typeof piece === 'number') ? '' : undefined;
+}
+
+const indentSteps = new WeakMap<XmlTree, string>();
+
+function indentStep(tree: XmlTree): string {
+  if (!indentSteps.has(tree)) {
+    const outer = childMargin(tree, ROOT) ?? '';
+    const nested = tree.children(ROOT).find((child) => childMargin(tree, child));
+    const inner = nested === undefined ? '' : childMargin(tree, nested)!;
+    indentSteps.set(tree, outer && inner.startsWith(outer) ? inner.slice(outer.length) : outer.replace(/[\r\n]/g, ''));
+  }
+  return indentSteps.get(tree)!;
+}
+
+/** Inserts after the child `after`, or else as the first child. */
+export function insertion(
+  tree: XmlTree,
+  parent: number,
+  after: number | undefined,
+  fragment: Fragment,
+  namespace: string,
+): ContentEdit & { created: number } {
+  const step = indentStep(tree);
+  const spelling = spellingIn(tree, parent, namespace);
+  const escape = (text: string): string => escapeText(text, tree.source.codec);
+  const build = (owner: number, { name, typeName, id, content, extras }: Fragment, margin: string): number => {
+    const tag = spelling.namePrefix + name;
+    const attributes =
+      (owner === parent ? spelling.declaration : '') +
+      (typeName ? spelling.typeAttribute(typeName) : '') +
+      [...(id ? [['id', id] as const] : []), ...(extras?.attributes ?? [])]
+        .map(([key, value]) => ` ${key}="${escape(value).replaceAll('"', '&quot;')}"`)
+        .join('');
+    return tree.create(
+      owner,
+      { name, typeName, id, startTag: `<${tag}${attributes}>`, endTag: `</${tag}>` },
+      (self) => {
+        if (typeof content === 'string') return [escape(content)];
+        const inner = margin && margin + step;
+        const pieces = content.flatMap((child) => [inner, build(self, child, inner)]);
+        for (const markup of extras?.markup ?? []) pieces.push(inner, markup);
+        return pieces.length ? [...pieces, margin].filter((piece) => piece !== '') : [];
+      },
+    );
+  };
+
+  const content = tree.content(parent);
+  const parentMargin = (): string => (parent === ROOT ? '' : (childMargin(tree, tree.parent(parent)) ?? ''));
+  const margin = childMargin(tree, parent) ?? (parentMargin() && parentMargin() + step);
+  const created = build(parent, fragment, margin);
+  // A comment on the line of the element before belongs to that element.
+  let at = after === undefined ? 0 : content.indexOf(after) + 1;
+  while (typeof content[at] === 'string' && !startsLine(content[at])) at++;
+  const needsClosingLine = margin !== '' && !content.some(startsLine);
+  const inserted = [margin, created, needsClosingLine ? parentMargin() : ''].filter((piece) => piece !== '');
+  return { element: parent, at, removed: [], inserted, created };
+}
+
+/** Removes the element, with its line if it has one to itself. */
+export function removal(tree: XmlTree, element: number): ContentEdit {
+  const parent = tree.parent(element);
+  const content = tree.content(parent);
+  const at = content.indexOf(element);
+  const before = content[at - 1];
+  const ownLine = startsLine(before) && before.trim() === '' && startsLine(content[at + 1]);
+  const from = ownLine ? at - 1 : at;
+  return { element: parent, at: from, removed: content.slice(from, at + 1), inserted: [] };
+}
+
+/** Sets a value. Padding and comments stay, and so do the line breaks of a list. */
+export function valueChange(tree: XmlTree, element: number, value: string | readonly string[]): ContentEdit {
+  const escape = (text: string): string => escapeText(text, tree.source.codec);
+  const raw = tree.rawText(element);
+  const comments = (raw.match(MARKUP) ?? []).filter((markup) => !markup.startsWith('<![')).join('');
+  const plain = raw.replace(MARKUP, (markup) => (markup.startsWith('<![') ? escape(markup.slice(9, -3)) : ''));
+  const old = plain.trim();
+  const lead = old ? plain.slice(0, plain.indexOf(old)) : '';
+  const trail = old ? plain.slice(lead.length + old.length) : '';
+  const text = typeof value === 'string' ? escape(value) : relist(old, value.map(escape));
+  const removed = tree.content(element);
+  const children = removed.filter((piece) => typeof piece === 'number');
+  return { element, at: 0, removed: [...removed], inserted: [lead + text + comments + trail, ...children] };
+}
+
+/** Each item that stays keeps the white space before it. */
+function relist(old: string, items: readonly string[]): string {
+  const gaps = old.match(/\s+/g) ?? [];
+  const usual = gaps.length > 0 && gaps.every((gap) => gap === gaps[0]) ? gaps[0]! : ' ';
+  const gapBefore = new Map(old.split(/\s+/).map((item, i) => [item, gaps[i - 1]]));
+  return items.map((item, i) => (i === 0 ? '' : (gapBefore.get(item) ?? usual)) + item).join('');
+}

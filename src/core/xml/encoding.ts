@@ -1,0 +1,134 @@
+import { decodeIfUtf8, hasAscii } from '../bytes';
+import { refuse } from '../errors';
+
+/** Turns the scanned bytes into text and back without loss. */
+export interface Codec {
+  decode(bytes: Uint8Array): string;
+  encode(text: string): Uint8Array;
+  /** Characters outside the file's encoding are written as character references. */
+  canWrite(character: string): boolean;
+}
+
+export interface XmlSource {
+  /** In an ASCII-compatible encoding: the file's own bytes, except that UTF-16 is held as UTF-8. */
+  bytes: Uint8Array;
+  codec: Codec;
+  toFileBytes(bytes: Uint8Array): Uint8Array;
+  /** Set where the encoding had to be guessed. */
+  notice?: string;
+}
+
+const utf8Decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+const utf8Encoder = new TextEncoder();
+const UTF8: Codec = {
+  decode: (bytes) => utf8Decoder.decode(bytes),
+  encode: (text) => utf8Encoder.encode(text),
+  canWrite: () => true,
+};
+
+// Node 20's TextDecoder reads Windows-1252 as ISO-8859-1, so the 32 characters that differ stand here.
+const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+const WINDOWS_1252 = [...EVERY_BYTE].map((byte) => WINDOWS_1252_FROM_0X80[byte - 0x80] ?? String.fromCharCode(byte));
+
+function singleByteCodec(characters: readonly string[], highestWritten = 0xffff): Codec {
+  // A byte that the code page leaves undefined gets a private character, so that it is written back as it was.
+  const table = characters.map((c, byte) => (c === '\ufffd' ? String.fromCharCode(0xf700 + byte) : c));
+  const byteOf = new Map(table.map((character, byte) => [character, byte]));
+  return {
+    decode(bytes) {
+      let text = '';
+      for (const byte of bytes) text += table[byte]!;
+      return text;
+    },
+    encode: (text) => Uint8Array.from(text, (character) => byteOf.get(character)!),
+    canWrite: (character) => byteOf.has(character) && character.charCodeAt(0) <= highestWritten,
+  };
+}
+
+/** The East Asian code pages. No byte of theirs can be taken for markup, so they are scanned as they are. */
+function doubleByteCodec(decoder: InstanceType<typeof TextDecoder>): Codec {
+  const bytesOf = new Map<string, number[]>();
+  for (let code = 0xffff; code >= 0; code--) {
+    const bytes = code < 0x100 ? [code] : [code >> 8, code & 0xff];
+    if (code < 0x100 || code >= 0x8000) bytesOf.set(decoder.decode(Uint8Array.from(bytes)), bytes);
+  }
+  bytesOf.delete('\ufffd');
+  const encodeOne = (c: string): number[] => bytesOf.get(c) ?? [...utf8Encoder.encode(`&#${c.codePointAt(0)};`)];
+  return {
+    decode: (bytes) => decoder.decode(bytes),
+    encode: (text) => Uint8Array.from([...text].flatMap(encodeOne)),
+    canWrite: (character) => bytesOf.has(character),
+  };
+}
+
+function declaredCodec(label: string): Codec | undefined {
+  // Bytes that could be read this far are not UTF-16, whatever they declare.
+  if (/^(utf-?(8|16.*)|unicode)$/i.test(label)) return undefined;
+  if (/^(windows-?|cp)1252$/i.test(label)) return singleByteCodec(WINDOWS_1252);
+  // Windows programs put their own characters into files with this label.
+  if (/^(iso[-_]?8859[-_]?1|latin-?1)$/i.test(label)) return singleByteCodec(WINDOWS_1252, 0xff);
+  if (/^(us-)?ascii$/i.test(label)) return { ...UTF8, canWrite: (character) => character < '\x80' };
+  try {
+    const decoder = new TextDecoder(label);
+    if (/^(iso-8859-|windows-|koi8)/.test(decoder.encoding))
+      return singleByteCodec(decoder.decode(EVERY_BYTE).split(''));
+    if (/^(shift_jis|euc-|gbk|big5)/.test(decoder.encoding)) return doubleByteCodec(decoder);
+  } catch {
+    // Refused below.
+  }
+  return refuse(`the encoding "${label}" is not supported; save the file as UTF-8`);
+}
+
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first === 0x3c && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second === 0x3c)) return 'utf-16be';
+  return undefined;
+}
+
+function readUtf16(file: Uint8Array, order: 'utf-16le' | 'utf-16be'): XmlSource {
+  let text: string;
+  try {
+    text = new TextDecoder(order, { fatal: true, ignoreBOM: true }).decode(file);
+  } catch {
+    refuse('the file starts as UTF-16, but is cut off or holds bytes that are not UTF-16');
+  }
+  const toFileBytes = (bytes: Uint8Array): Uint8Array => {
+    const units = UTF8.decode(bytes);
+    const view = new DataView(new ArrayBuffer(units.length * 2));
+    for (let i = 0; i < units.length; i++) view.setUint16(i * 2, units.charCodeAt(i), order === 'utf-16le');
+    return new Uint8Array(view.buffer);
+  };
+  return { bytes: UTF8.encode(text), codec: UTF8, toFileBytes };
+}
+
+export function hasUtf8Mark(bytes: Uint8Array): boolean {
+  return hasAscii(bytes, 0, '\xef\xbb\xbf');
+}
+
+/** The first characters of a UTF-8 or UTF-16 file; in other encodings, good for recognising its format. */
+export function peekText(file: Uint8Array, length = 4096): string {
+  return new TextDecoder(utf16Order(file) ?? 'utf-8').decode(file.subarray(0, length));
+}
+
+/** A byte-order mark wins over the declaration, which editors do not update when they re-encode a file. */
+export function readSource(file: Uint8Array): XmlSource {
+  const order = utf16Order(file);
+  if (order) return readUtf16(file, order);
+
+  const source = { bytes: file, toFileBytes: (bytes: Uint8Array) => bytes };
+  const label = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)/.exec(peekText(file, 256))?.[1];
+  const codec = (label && !hasUtf8Mark(file) ? declaredCodec(label) : undefined) ?? UTF8;
+  if (codec.decode !== UTF8.decode || decodeIfUtf8(file) !== undefined) return { ...source, codec };
+
+  const text = UTF8.decode(file);
+  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+  if (/[\u0080-\ufffc]/.test(text)) refuse(`line ${line}: the file is UTF-8, but holds bytes that are not`);
+  return {
+    ...source,
+    // Plain ASCII is right under the declared encoding and under the guessed one.
+    codec: singleByteCodec(WINDOWS_1252, 0x7f),
+    notice: `Line ${line} is not UTF-8, and the file declares no other encoding. It was read as Windows-1252.`,
+  };
+}

@@ -1,0 +1,44 @@
+import { XSI_NAMESPACE } from './scanner';
+import { ROOT, type XmlTree } from './tree';
+
+/** How new children of one element spell their names and types, so that they read like their neighbours. */
+export interface Spelling {
+  /** With its colon, or empty. */
+  namePrefix: string;
+  /** What the outermost new element must declare to be in the same namespace as its siblings. */
+  declaration: string;
+  typeAttribute(typeName: string): string;
+}
+
+function bindingsAt(tree: XmlTree, element: number): Map<string, string> {
+  const bindings = new Map<string, string>();
+  for (let at = element; at >= 0; at = tree.parent(at)) {
+    for (const [name, value] of tree.attributes(at)) {
+      if (/^xmlns(:|$)/.test(name) && !bindings.has(name.slice(6))) bindings.set(name.slice(6), value);
+    }
+  }
+  return bindings;
+}
+
+export function spellingIn(tree: XmlTree, parent: number, namespace: string): Spelling {
+  const bindings = bindingsAt(tree, parent);
+  const model = parent === ROOT ? tree.children(ROOT).find((child) => !tree.name(child).includes(':')) : parent;
+  const prefix = model === undefined ? '' : tree.prefix(model);
+  // Below a root in the default namespace, a valid file steps out of it again.
+  const leavesDefault = !!bindings.get('') && model !== undefined && tree.attributes(model).get('xmlns') === '';
+  if (leavesDefault) bindings.set('', '');
+
+  const qualifier = (uri: string, usual: string, mayBeDefault: boolean): [qualifier: string, declaration: string] => {
+    const bound = [...bindings].find(([name, value]) => name && value === uri)?.[0];
+    if (bound) return [`${bound}:`, ''];
+    if (mayBeDefault && bindings.get('') === uri) return ['', ''];
+    return [`${usual}:`, ` xmlns:${usual}="${uri}"`];
+  };
+  const [xsi, declareXsi] = qualifier(XSI_NAMESPACE, 'xsi', false);
+  const [own, declareOwn] = qualifier(namespace, 'vec', true);
+  return {
+    namePrefix: prefix && `${prefix}:`,
+    declaration: leavesDefault ? ' xmlns=""' : '',
+    typeAttribute: (typeName) => `${declareXsi}${declareOwn} ${xsi}type="${own}${typeName}"`,
+  };
+}

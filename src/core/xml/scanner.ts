@@ -1,0 +1,239 @@
+import { hasAscii } from '../bytes';
+import { refuse } from '../errors';
+import { lineAt, resolveReference, valueOf } from './characters';
+import { hasUtf8Mark, type Codec } from './encoding';
+import { SymbolTable } from './symbols';
+
+export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
+const MAX_DEPTH = 256;
+
+const COLUMNS = ['name', 'type', 'parent', 'next', 'start', 'contentStart', 'contentEnd', 'idStart'] as const;
+
+/**
+ * One row for each element, in document order. `name` and `type` (its xsi:type) point into `symbols`, `parent` and
+ * `next` (sibling) at rows, the rest at bytes. -1 means none; an element written `<a/>` has no `contentEnd`.
+ */
+export type XmlIndex = Record<(typeof COLUMNS)[number], Int32Array> & {
+  count: number;
+  symbols: string[];
+  /** Each prefix that the file binds anywhere, with its namespace. */
+  prefixes: Map<string, string>;
+};
+
+const [LT, GT, SLASH, BANG, QUESTION, AMPERSAND, EQUALS, BRACKET] = [60, 62, 47, 33, 63, 38, 61, 93];
+
+function byteClass(pattern: RegExp): Uint8Array {
+  return Uint8Array.from({ length: 256 }, (_, byte) => (pattern.test(String.fromCharCode(byte)) ? 1 : 0));
+}
+const NAME_START = byteClass(/[A-Za-z_:\x80-\xff]/);
+const NAME_PART = byteClass(/[\w:.\x80-\xff-]/);
+const SPACE = byteClass(/[ \t\r\n]/);
+const PLAIN_TEXT = byteClass(/(?![<&\]])[\t\r\n -\xff]/);
+
+/** Checks that the bytes are well-formed XML and indexes them, in one pass. */
+export function scan(bytes: Uint8Array, codec: Codec): XmlIndex {
+  return new Scanner(bytes, codec).run();
+}
+
+class Scanner {
+  private readonly symbols: SymbolTable;
+  private readonly index: XmlIndex;
+  private readonly attributes: number[] = [];
+  private open = -1;
+  private lastClosed = -1;
+  private depth = 0;
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly codec: Codec,
+  ) {
+    this.symbols = new SymbolTable(bytes, codec);
+    const rows = 64 + (bytes.length >> 6);
+    const columns = Object.fromEntries(COLUMNS.map((column) => [column, new Int32Array(rows)]));
+    this.index = { ...columns, count: 0, symbols: this.symbols.texts, prefixes: new Map() } as XmlIndex;
+  }
+
+  run(): XmlIndex {
+    const { bytes, index } = this;
+    let at = hasUtf8Mark(bytes) ? 3 : 0;
+    for (;;) {
+      at = this.open < 0 ? this.skipSpace(at) : this.skipText(at);
+      if (at >= bytes.length) break;
+      if (bytes[at] !== LT) this.fail(at, index.count ? 'text after the root element' : 'this is not XML');
+      const second = bytes[at + 1];
+      if (second === SLASH) at = this.endTag(at);
+      else if (second === BANG || second === QUESTION) at = this.skipMarkup(at);
+      else at = this.startTag(at);
+    }
+    if (this.open >= 0) this.cutOff();
+    if (index.count === 0) refuse('the file holds no XML element');
+    return index;
+  }
+
+  private skipSpace(at: number): number {
+    while (SPACE[this.bytes[at]!] === 1) at++;
+    return at;
+  }
+
+  private skipName(start: number): number {
+    const { bytes } = this;
+    if (NAME_START[bytes[start]!] !== 1) this.fail(start, 'a name is expected here');
+    let at = start + 1;
+    while (NAME_PART[bytes[at]!] === 1) at++;
+    return at;
+  }
+
+  private skipText(at: number): number {
+    const { bytes } = this;
+    for (; at < bytes.length; at++) {
+      const byte = bytes[at]!;
+      if (PLAIN_TEXT[byte] === 1) continue;
+      if (byte === LT) break;
+      if (byte !== BRACKET) this.checkSpecial(at);
+      else if (hasAscii(bytes, at, ']]>')) this.fail(at, '"]]>" outside a CDATA section');
+    }
+    return at;
+  }
+
+  private checkSpecial(at: number): void {
+    const { bytes } = this;
+    if (bytes[at] === LT) this.fail(at, '"<" in an attribute value');
+    if (bytes[at] !== AMPERSAND) this.fail(at, `the control character ${bytes[at]} is not allowed in XML`);
+    const name = /^([^;\s<]*);/.exec(this.codec.decode(bytes.subarray(at + 1, at + 40)))?.[1];
+    if (name === undefined) this.fail(at, 'a bare "&" must be written "&amp;"');
+    if (resolveReference(name) === undefined) this.fail(at, `"&${name};" is not defined in XML`);
+  }
+
+  private skipPast(at: number, terminator: string): number {
+    const { bytes } = this;
+    for (; at < bytes.length; at++) {
+      if (hasAscii(bytes, at, terminator)) return at + terminator.length;
+      if (bytes[at]! < 32 && SPACE[bytes[at]!] !== 1) this.checkSpecial(at);
+    }
+    return this.cutOff();
+  }
+
+  private skipMarkup(at: number): number {
+    const { bytes } = this;
+    if (bytes[at + 1] === QUESTION) {
+      const end = this.skipName(at + 2);
+      if (SPACE[bytes[end]!] !== 1 && !hasAscii(bytes, end, '?>')) this.fail(end, 'a space or "?>" is expected here');
+      return this.skipPast(end, '?>');
+    }
+    if (hasAscii(bytes, at, '<!--')) {
+      const end = this.skipPast(at + 4, '--');
+      if (bytes[end] !== GT) this.fail(end, '"--" inside a comment');
+      return end + 1;
+    }
+    if (this.open >= 0 && hasAscii(bytes, at, '<![CDATA[')) return this.skipPast(at + 9, ']]>');
+    if (hasAscii(bytes, at, '<!DOCTYPE'))
+      this.fail(at, 'the file has a DTD, which VEC does not use and VecLoom refuses');
+    return this.fail(at, '"<!" starts neither a comment nor a CDATA section');
+  }
+
+  private addRow(start: number, name: number): number {
+    const { index } = this;
+    const row = index.count++;
+    if (row === index.name.length) {
+      for (const column of COLUMNS) {
+        const grown = new Int32Array(row * 2);
+        grown.set(index[column]);
+        index[column] = grown;
+      }
+    }
+    index.name[row] = name;
+    index.start[row] = start;
+    index.parent[row] = this.open;
+    index.type[row] = index.next[row] = index.idStart[row] = index.contentEnd[row] = -1;
+    if (this.lastClosed >= 0) index.next[this.lastClosed] = row;
+    return row;
+  }
+
+  private startTag(start: number): number {
+    const { bytes, index } = this;
+    if (this.open < 0 && index.count > 0) this.fail(start, 'a second root element');
+    let at = this.skipName(start + 1);
+    const row = this.addRow(start, this.symbols.intern(start + 1, at));
+    if (bytes[at] !== GT) at = this.readAttributes(row, at);
+    if (bytes[at] === SLASH) {
+      if (bytes[++at] !== GT) this.fail(at, '">" is expected after "/"');
+      this.lastClosed = row;
+    } else {
+      if (++this.depth > MAX_DEPTH) this.fail(start, `elements nest deeper than ${MAX_DEPTH} levels`);
+      this.open = row;
+      this.lastClosed = -1;
+    }
+    return (index.contentStart[row] = at + 1);
+  }
+
+  private readAttributes(row: number, at: number): number {
+    const { bytes, index, symbols, attributes } = this;
+    let count = 0;
+    let typeAttribute = '';
+    for (;;) {
+      const start = this.skipSpace(at);
+      if (bytes[start] === GT || bytes[start] === SLASH) {
+        // Judged last, because the element may bind the prefix after using it.
+        if (typeAttribute && index.prefixes.get(typeAttribute.slice(0, -5)) !== XSI_NAMESPACE) index.type[row] = -1;
+        return start;
+      }
+      if (start === at) this.fail(at, 'a space or ">" is expected here');
+      at = this.skipName(start);
+      const symbol = symbols.intern(start, at);
+      const name = symbols.texts[symbol]!;
+      for (let i = 0; i < count; i++) if (attributes[i] === symbol) this.fail(start, `"${name}" is given twice`);
+      attributes[count++] = symbol;
+
+      at = this.skipSpace(at);
+      if (bytes[at] !== EQUALS) this.fail(at, `the attribute "${name}" has no value`);
+      const value = this.skipSpace(at + 1) + 1;
+      at = this.skipAttributeValue(value);
+      if (name === 'id') index.idStart[row] = value;
+      else if (name.startsWith('xmlns:')) {
+        index.prefixes.set(name.slice(6), valueOf(this.codec.decode(bytes.subarray(value, at))));
+      } else if (name.endsWith(':type') && index.prefixes.get(typeAttribute.slice(0, -5)) !== XSI_NAMESPACE) {
+        typeAttribute = name;
+        index.type[row] = symbols.intern(value, at);
+      }
+      at++;
+    }
+  }
+
+  private skipAttributeValue(start: number): number {
+    const { bytes } = this;
+    const quote = bytes[start - 1];
+    if (quote !== 34 && quote !== 39) this.fail(start - 1, 'an attribute value must be in quotes');
+    for (let at = start; at < bytes.length; at++) {
+      const byte = bytes[at]!;
+      if (byte === quote) return at;
+      if (PLAIN_TEXT[byte] !== 1 && byte !== BRACKET) this.checkSpecial(at);
+    }
+    return this.cutOff();
+  }
+
+  private endTag(start: number): number {
+    const { index, symbols, open } = this;
+    if (open < 0) this.fail(start, 'an end tag with no start tag');
+    const name = index.name[open]!;
+    const at = this.skipSpace(start + 2 + symbols.lengthOf(name));
+    if (this.bytes[at] !== GT || !symbols.standsAt(name, start + 2)) {
+      const opened = lineAt(this.bytes, index.start[open]!);
+      this.fail(start, `</${symbols.texts[name]}> is expected here, to close the element of line ${opened}`);
+    }
+    index.contentEnd[open] = start;
+    this.lastClosed = open;
+    this.open = index.parent[open]!;
+    this.depth--;
+    return at + 1;
+  }
+
+  private cutOff(): never {
+    const inside = this.open < 0 ? '' : ` inside <${this.symbols.texts[this.index.name[this.open]!]}>`;
+    return refuse(`line ${lineAt(this.bytes, this.bytes.length)}: the file is cut off${inside}`);
+  }
+
+  private fail(at: number, cause: string): never {
+    if (this.open >= 0 && !this.bytes.includes(GT, at)) this.cutOff();
+    return refuse(`line ${lineAt(this.bytes, at)}: ${cause}`);
+  }
+}

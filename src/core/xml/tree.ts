@@ -1,0 +1,237 @@
+import { concatBytes } from '../bytes';
+import { refuse } from '../errors';
+import { lineAt, MARKUP, valueOf } from './characters';
+import { readSource, type XmlSource } from './encoding';
+import { scan, type XmlIndex } from './scanner';
+
+/** An element's content is a list of pieces: child elements by number, and the raw text between them. */
+export type Piece = number | string;
+
+/** The one kind of edit. Inserting, removing and setting a value all replace pieces, and invert by swapping. */
+export interface ContentEdit {
+  element: number;
+  at: number;
+  removed: readonly Piece[];
+  inserted: readonly Piece[];
+}
+
+export interface NewElement {
+  name: string;
+  typeName: string | undefined;
+  id: string | undefined;
+  startTag: string;
+  endTag: string;
+}
+
+export const ROOT = 0;
+const PIECE = new RegExp(`${MARKUP.source}|(?:\r\n?|\n)[^<\r\n]*|[^<\r\n]+`, 'g');
+const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+
+/** A scanned file with the edits that lie over it. Elements are numbers; new ones follow the scanned ones. */
+export class XmlTree {
+  readonly source: XmlSource;
+  readonly index: XmlIndex;
+  /** Each symbol without its prefix. An element of a foreign namespace keeps it, and so matches no field. */
+  private readonly localNames: string[];
+  private readonly localTypes: string[];
+  private readonly created: (NewElement & { parent: number })[] = [];
+  private readonly contents = new Map<number, Piece[]>();
+  /** Edited elements and their ancestors: all others are saved as one copied range. */
+  private readonly touched = new Set<number>();
+  private readonly removed = new Set<number>();
+
+  constructor(readonly fileBytes: Uint8Array) {
+    if (fileBytes.length === 0) refuse('the file is empty');
+    this.source = readSource(fileBytes);
+    this.index = scan(this.source.bytes, this.source.codec);
+    const { symbols, prefixes } = this.index;
+    const own = this.rootNamespace;
+    this.localTypes = symbols.map((symbol) => valueOf(symbol).replace(/^.*:/, ''));
+    this.localNames = symbols.map((symbol, i) => {
+      const namespace = symbol.includes(':') ? prefixes.get(symbol.split(':')[0]!) : own;
+      return namespace === own ? this.localTypes[i]! : symbol;
+    });
+  }
+
+  get rootNamespace(): string {
+    const prefix = this.prefix(ROOT);
+    return this.attributes(ROOT).get(prefix ? `xmlns:${prefix}` : 'xmlns') ?? '';
+  }
+
+  get size(): number {
+    return this.index.count + this.created.length;
+  }
+
+  private asNew(element: number): (NewElement & { parent: number }) | undefined {
+    return element < this.index.count ? undefined : this.created[element - this.index.count];
+  }
+
+  name(element: number): string {
+    return this.asNew(element)?.name ?? this.localNames[this.index.name[element]!]!;
+  }
+
+  prefix(element: number): string {
+    return /^<([^\s:/>]+):/.exec(this.startTag(element))?.[1] ?? '';
+  }
+
+  /** The element's xsi:type, without its prefix. */
+  typeName(element: number): string | undefined {
+    const created = this.asNew(element);
+    if (created) return created.typeName;
+    const symbol = this.index.type[element]!;
+    return symbol < 0 ? undefined : this.localTypes[symbol];
+  }
+
+  id(element: number): string | undefined {
+    const created = this.asNew(element);
+    if (created) return created.id;
+    const start = this.index.idStart[element]!;
+    const { bytes } = this.source;
+    return start < 0 ? undefined : valueOf(this.raw(start, bytes.indexOf(bytes[start - 1]!, start)));
+  }
+
+  attributes(element: number): Map<string, string> {
+    const matches = [...this.startTag(element).matchAll(ATTRIBUTE)];
+    return new Map(matches.map(([, name, double, single]) => [name!, valueOf(double ?? single!)]));
+  }
+
+  /** -1 for the root. */
+  parent(element: number): number {
+    return this.asNew(element)?.parent ?? this.index.parent[element]!;
+  }
+
+  children(element: number): number[] {
+    const content = this.contents.get(element);
+    return content ? content.filter((piece) => typeof piece === 'number') : this.scannedChildren(element);
+  }
+
+  private scannedChildren(element: number): number[] {
+    const { parent, next, count } = this.index;
+    const children: number[] = [];
+    if (element + 1 >= count || parent[element + 1] !== element) return children;
+    for (let child = element + 1; child >= 0; child = next[child]!) children.push(child);
+    return children;
+  }
+
+  text(element: number): string {
+    const { contentStart, contentEnd, parent } = this.index;
+    if (this.contents.has(element) || parent[element + 1] === element) return valueOf(this.rawText(element));
+    return contentEnd[element]! < 0 ? '' : valueOf(this.raw(contentStart[element]!, contentEnd[element]!));
+  }
+
+  rawText(element: number): string {
+    return this.content(element)
+      .filter((piece) => typeof piece === 'string')
+      .join('');
+  }
+
+  /** Each line break starts a piece, and each comment is one. */
+  content(element: number): readonly Piece[] {
+    const edited = this.contents.get(element);
+    if (edited) return edited;
+    const { start, contentStart, contentEnd } = this.index;
+    const pieces: Piece[] = [];
+    if (contentEnd[element]! < 0) return pieces;
+    let at = contentStart[element]!;
+    const addTextUpTo = (end: number): void => {
+      for (const piece of this.raw(at, end).match(PIECE) ?? []) pieces.push(piece);
+    };
+    for (const child of this.scannedChildren(element)) {
+      addTextUpTo(start[child]!);
+      pieces.push(child);
+      at = this.end(child);
+    }
+    addTextUpTo(contentEnd[element]!);
+    return pieces;
+  }
+
+  /** The line in the file as it was opened; none for a new element. */
+  line(element: number): number | undefined {
+    return this.asNew(element) ? undefined : lineAt(this.source.bytes, this.index.start[element]!);
+  }
+
+  isEdited(element: number): boolean {
+    return this.touched.has(element);
+  }
+
+  isAttached(element: number): boolean {
+    if (this.removed.size === 0) return true;
+    for (let at = element; at >= 0; at = this.parent(at)) if (this.removed.has(at)) return false;
+    return true;
+  }
+
+  /** Makes an element that joins the file once an edit inserts it, or an ancestor, into `parent`. */
+  create(parent: number, element: NewElement, content: (self: number) => Piece[]): number {
+    const self = this.size;
+    this.created.push({ ...element, parent });
+    const pieces = content(self);
+    for (const piece of pieces) if (typeof piece === 'number') this.removed.delete(piece);
+    this.contents.set(self, pieces);
+    this.touched.add(self);
+    this.removed.add(self);
+    return self;
+  }
+
+  apply({ element, at, removed, inserted }: ContentEdit): void {
+    const content = this.contents.get(element) ?? [...this.content(element)];
+    content.splice(at, removed.length, ...inserted);
+    this.contents.set(element, content);
+    for (const piece of removed) if (typeof piece === 'number') this.removed.add(piece);
+    for (const piece of inserted) if (typeof piece === 'number') this.removed.delete(piece);
+    for (let up = element; up >= 0; up = this.parent(up)) this.touched.add(up);
+  }
+
+  toBytes(): Uint8Array {
+    if (!this.touched.has(ROOT)) return this.fileBytes;
+    const { bytes } = this.source;
+    const chunks = [bytes.subarray(0, this.index.start[ROOT])];
+    this.write(ROOT, chunks);
+    chunks.push(bytes.subarray(this.end(ROOT)));
+    return this.source.toFileBytes(concatBytes(chunks));
+  }
+
+  /** The element as it would be saved. */
+  xml(element: number): string {
+    const chunks: Uint8Array[] = [];
+    this.write(element, chunks);
+    return this.source.codec.decode(concatBytes(chunks));
+  }
+
+  private write(element: number, chunks: Uint8Array[]): void {
+    const { bytes, codec } = this.source;
+    if (!this.touched.has(element)) {
+      chunks.push(bytes.subarray(this.index.start[element], this.end(element)));
+      return;
+    }
+    const content = this.content(element);
+    let startTag = this.startTag(element);
+    let endTag = this.asNew(element)?.endTag;
+    if (endTag === undefined) {
+      const contentEnd = this.index.contentEnd[element]!;
+      endTag = contentEnd < 0 ? '' : this.raw(contentEnd, this.end(element));
+      if (contentEnd < 0 && content.length > 0) {
+        startTag = startTag.replace(/\s*\/>$/, '>');
+        endTag = `</${this.index.symbols[this.index.name[element]!]}>`;
+      }
+    }
+    chunks.push(codec.encode(startTag));
+    for (const piece of content) {
+      if (typeof piece === 'number') this.write(piece, chunks);
+      else chunks.push(codec.encode(piece));
+    }
+    chunks.push(codec.encode(endTag));
+  }
+
+  private startTag(element: number): string {
+    return this.asNew(element)?.startTag ?? this.raw(this.index.start[element]!, this.index.contentStart[element]!);
+  }
+
+  private end(element: number): number {
+    const contentEnd = this.index.contentEnd[element]!;
+    return contentEnd < 0 ? this.index.contentStart[element]! : this.source.bytes.indexOf(62, contentEnd) + 1;
+  }
+
+  private raw(start: number, end: number): string {
+    return this.source.codec.decode(this.source.bytes.subarray(start, end));
+  }
+}
