@@ -1,0 +1,30 @@
+import { within } from '../errors';
+import { VecFile } from '../model/file';
+import { MARKUP } from '../xml/characters';
+import { peekText } from '../xml/encoding';
+
+/** A file in a package, or the one file of a lone VEC. */
+export interface Member {
+  /** From the package's root, as index.vec names it. */
+  readonly path: string;
+  /** As opened or added; `contentOf` gives it with its edits. */
+  readonly bytes: Uint8Array;
+  readonly file?: VecFile;
+  /** Why a member that claims to be VEC cannot be read. */
+  readonly fault?: string;
+  /** Its place in the archive as opened. */
+  readonly origin?: number;
+}
+
+export function contentOf(member: Member): Uint8Array {
+  return member.file?.tree.toBytes() ?? member.bytes;
+}
+
+function claimsToBeVec(path: string, bytes: Uint8Array): boolean {
+  const start = peekText(bytes).replace(MARKUP, '');
+  return /\.vec$/i.test(path) || /^\s*<([^\s:>]+:)?VecContent\b/.test(start);
+}
+
+export function readMember(path: string, bytes: Uint8Array): Member {
+  return { path, bytes, file: claimsToBeVec(path, bytes) ? within(path, () => new VecFile(bytes)) : undefined };
+}

@@ -1,0 +1,144 @@
+import { sameBytes } from '../bytes';
+import { History } from '../document/history';
+import type { Transaction } from '../document/transaction';
+import { InputError, refuse, within } from '../errors';
+import { present } from '../lists';
+import { VecFile } from '../model/file';
+import { listed } from '../wording';
+import type { PackEntry, PackRequest, Unpacked } from './archive';
+import type { FileFormat } from './archive-types';
+import { contentOf, readMember, type Member } from './member';
+import { baseName, cleanPath, INDEX_PATH, isLitter, rootFolder, samePath } from './member-paths';
+import { newIndex } from './package-index';
+
+/** What the user has open: a lone VEC file or a package, with one undo history for all of it. */
+export class Workspace {
+  private readonly opened: readonly Member[];
+
+  private constructor(
+    private readonly source: Unpacked,
+    private current: readonly Member[],
+    /** Where new members go in the archive. */
+    private readonly root: string,
+    readonly isPackage: boolean,
+    readonly history = new History(),
+  ) {
+    this.opened = current;
+  }
+
+  static open(source: Unpacked): Workspace {
+    const { name, bytes, entries } = source;
+    if (source.format === 'vec') {
+      return new Workspace(source, [{ path: baseName(name), bytes, file: new VecFile(bytes) }], '', false);
+    }
+    // Where a name repeats, the last entry counts, as when unpacking.
+    const origins = new Map(entries.flatMap((entry, i) => (entry.isFile ? [[cleanPath(entry.name), i] as const] : [])));
+    const paths = [...origins.keys()].filter((path) => !isLitter(path));
+    const root = rootFolder(paths);
+    const members = paths.map((full): Member => {
+      const origin = origins.get(full)!;
+      const path = full.startsWith(root) ? full.slice(root.length) : root.replace(/[^/]+/g, '..') + full;
+      try {
+        return { ...readMember(path, entries[origin]!.bytes), origin };
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        return { path, bytes: entries[origin]!.bytes, fault: error.message, origin };
+      }
+    });
+    const workspace = new Workspace(source, members, root, true);
+    if (workspace.files.length === 0) refuse(workspace.faults[0] ?? 'the archive holds no VEC file besides an index');
+    return workspace;
+  }
+
+  get members(): readonly Member[] {
+    return this.current;
+  }
+
+  get indexMember(): Member | undefined {
+    return this.isPackage ? this.member(INDEX_PATH) : undefined;
+  }
+
+  /** The VEC files, without the index. */
+  get files(): VecFile[] {
+    const index = this.indexMember;
+    return present(this.current.map((member) => (member === index ? undefined : member.file)));
+  }
+
+  get faults(): string[] {
+    return present(this.current.map((member) => member.fault));
+  }
+
+  /** What the user should know about how it was read. */
+  get notices(): string[] {
+    const notices = this.current.flatMap(({ path, file }) => {
+      const unknownVersion = file && file.version !== file.schema.version;
+      return present([
+        file?.tree.source.notice,
+        unknownVersion ? `VEC version ${file.version ?? '(none given)'} is read as ${file.schema.version}.` : undefined,
+      ]).map((notice) => `${path}: ${notice}`);
+    });
+    if (this.isPackage && !this.indexMember) {
+      const found = listed(this.files.map((file) => this.pathOf(file)));
+      notices.push(`The package has no index.vec. The VEC files found in it were opened: ${found}.`);
+    }
+    return notices;
+  }
+
+  member(path: string): Member | undefined {
+    const exact = cleanPath(path);
+    return this.current.find((m) => m.path === exact) ?? this.current.find((m) => samePath(m.path, exact));
+  }
+
+  pathOf(file: VecFile): string {
+    return this.current.find((member) => member.file === file)?.path ?? '';
+  }
+
+  setMembers(tx: Transaction, members: readonly Member[]): void {
+    const before = this.current;
+    tx.run({ apply: () => (this.current = members), revert: () => (this.current = before) });
+  }
+
+  /** A lone VEC file as the one member of a new package, with the same edits and history. */
+  asPackage(): Workspace {
+    if (this.isPackage) return this;
+    const lone = this.current[0]!;
+    const stem = lone.path.replace(/\.(vec|xml)$/i, '');
+    const member = { ...lone, path: samePath(`${stem}.vec`, INDEX_PATH) ? 'harness.vec' : `${stem}.vec` };
+    return new Workspace(this.source, [newIndex([member]), member], '', true, this.history);
+  }
+
+  /** The VEC file that stands for the whole: the only one, or the only one with a topology. */
+  get mainFile(): VecFile | undefined {
+    const { files } = this;
+    const candidates = files.length === 1 ? files : files.filter((file) => file.all('TopologyNode').length > 0);
+    return candidates.length === 1 ? candidates[0] : undefined;
+  }
+
+  packRequest(format: FileFormat): PackRequest {
+    if (format === 'vec') {
+      const paths = listed(this.files.map((file) => this.pathOf(file)));
+      const file = this.mainFile ?? refuse(`one .vec file cannot hold this package's VEC files (${paths})`);
+      return { format, bytes: file.tree.toBytes() };
+    }
+    if (!this.isPackage) return this.asPackage().packRequest(format);
+
+    const { entries } = this.source;
+    const byOrigin = new Map(this.current.map((member) => [member.origin, member]));
+    const gone = this.opened.flatMap(({ origin }) => (origin === undefined || byOrigin.has(origin) ? [] : origin));
+    const goneNames = new Set(gone.map((origin) => cleanPath(entries[origin]!.name)));
+    const kept = entries.flatMap(({ name, bytes }, origin): PackEntry[] => {
+      const member = byOrigin.get(origin);
+      if (!member) return goneNames.has(cleanPath(name)) ? [] : [{ name, origin }];
+      const content = contentOf(member);
+      return [{ name, origin, bytes: sameBytes(content, bytes) ? undefined : content }];
+    });
+    const added = this.current
+      .filter((member) => member.origin === undefined)
+      .map((member) => ({ name: this.root + member.path, bytes: contentOf(member) }));
+    return { format, original: entries.length ? this.source.bytes : undefined, entries: [...kept, ...added] };
+  }
+}
+
+export function openWorkspace(source: Unpacked): Workspace {
+  return within(source.name, () => Workspace.open(source));
+}
