@@ -1,0 +1,53 @@
+// Where a new element goes, and which lists it joins.
+import { draft } from '../document/draft';
+import type { Transaction } from '../document/transaction';
+import { refuse } from '../errors';
+import type * as V from '../model/classes.generated';
+import type { Vec } from '../model/element';
+
+const CONTAINER_NAMES = {
+  CompositionSpecification: 'COMPONENTS',
+  ContactingSpecification: 'CONTACTING',
+  PlacementSpecification: 'PLACEMENTS',
+  RoutingSpecification: 'ROUTINGS',
+} as const;
+
+export function documentOf(element: Vec<unknown>): Vec<V.DocumentVersion> {
+  return element.closest('DocumentVersion') ?? refuse(`"${element.name}" is in no DocumentVersion`);
+}
+
+/** The container that holds `neighbours`, those of the same kind as the new element; else one in `near`'s document. */
+export function containerFor<C extends keyof typeof CONTAINER_NAMES>(
+  tx: Transaction,
+  className: C,
+  near: Vec<unknown>,
+  neighbours: readonly Vec<unknown>[] = [],
+): Vec<V.Classes[C]> {
+  const document = documentOf(near);
+  for (const candidate of [...neighbours, ...document.children('Specification')]) {
+    const container = candidate.closest(className);
+    if (container) return container;
+  }
+  const made = draft(className as 'Specification', { Identification: CONTAINER_NAMES[className] });
+  return tx.add(document, 'Specification', made) as Vec<V.Classes[C]>;
+}
+
+const MEMBERSHIPS = new Set([
+  'ConstrainedElements',
+  'InBillOfMaterial',
+  'SubComponent',
+  'CompletionComponents',
+  'RelatedWireElementReference',
+  'RelatedWireRole',
+]);
+
+export function isMembership(field: string): boolean {
+  return MEMBERSHIPS.has(field);
+}
+
+/** Puts a new element into the same variants, modules and groups as the one that it was cut from. */
+export function shareMemberships(tx: Transaction, original: Vec<unknown>, copy: Vec<unknown>): void {
+  for (const { owner, field } of original.uses()) {
+    if (isMembership(field)) tx.substitute(owner, field, original, [original, copy]);
+  }
+}

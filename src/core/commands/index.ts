@@ -1,0 +1,56 @@
+// Commands are JSON values. The window and the command line both come through here.
+import type * as z from 'zod';
+import type { ChangeSet } from '../document/history';
+import { Transaction } from '../document/transaction';
+import { refuse, within } from '../errors';
+import type { Workspace } from '../package/workspace';
+import type { Definition } from './command';
+import { connectWires } from './connect-wires';
+import { deleteSplice } from './delete-splice';
+import { disconnectWire } from './disconnect-wire';
+import { flipSplice } from './flip-splice';
+import { placeSplice } from './place-splice';
+import { setWireSide } from './set-wire-side';
+import { splitSegment } from './split-segment';
+
+const DEFINITIONS = { placeSplice, flipSplice, setWireSide, connectWires, disconnectWire, deleteSplice, splitSegment };
+
+export type Command = z.input<(typeof DEFINITIONS)[keyof typeof DEFINITIONS]['schema']>;
+
+function parse(input: unknown): { definition: Definition<z.ZodType>; command: unknown } {
+  const op = (input as { op?: unknown } | null)?.op;
+  if (typeof op !== 'string' || !Object.hasOwn(DEFINITIONS, op)) {
+    const known = Object.keys(DEFINITIONS).join(', ');
+    refuse(`${typeof op === 'string' ? `there is no edit "${op}"` : '"op" is missing'}; the edits are ${known}`);
+  }
+  const definition: Definition<z.ZodType> = DEFINITIONS[op as keyof typeof DEFINITIONS];
+  const result = definition.schema.safeParse(input);
+  if (!result.success) {
+    refuse(
+      result.error.issues.map(({ path, message }) => (path.length ? `"${path.join('.')}": ` : '') + message).join('; '),
+    );
+  }
+  return { definition, command: result.data };
+}
+
+/** Applies all of the commands as one undo step, or none. */
+export function applyCommands(workspace: Workspace, inputs: readonly unknown[]): ChangeSet {
+  const numbered = <T>(i: number, work: () => T): T => (inputs.length > 1 ? within(`edit ${i + 1}`, work) : work());
+  const parsed = inputs.map((input, i) => numbered(i, () => parse(input)));
+  const label = parsed.length === 1 ? parsed[0]!.definition.label : `${parsed.length} edits`;
+  return workspace.history.transact(label, (tx) => {
+    parsed.forEach(({ definition, command }, i) => numbered(i, () => definition.run(tx, workspace, command)));
+  });
+}
+
+/** What `read` finds once the command has run. Nothing stays changed, so it must return no elements. */
+export function previewCommand<T>(workspace: Workspace, input: Command, read: (notices: string[]) => T): T {
+  const { definition, command } = parse(input);
+  const tx = new Transaction();
+  try {
+    definition.run(tx, workspace, command);
+    return read(tx.notices);
+  } finally {
+    tx.rollBack();
+  }
+}

@@ -1,0 +1,18 @@
+import type { ClassName } from '../model/element';
+import type { VecFile } from '../model/file';
+
+/** `wanted`, or else `wanted.2`, `wanted.3` and so on: the first that no element of those classes has. */
+export function freeName(file: VecFile, classNames: readonly ClassName[], wanted: string): string {
+  const taken = new Set(classNames.flatMap((className) => file.all(className).map((element) => element.name)));
+  let name = wanted;
+  for (let n = 2; taken.has(name); n++) name = `${wanted}.${n}`;
+  return name;
+}
+
+/** The prefix with the lowest number that is not taken. */
+export function numberedName(file: VecFile, className: ClassName, prefix: string): string {
+  const taken = new Set(file.all(className).map((element) => element.name));
+  let n = 1;
+  while (taken.has(`${prefix}${n}`)) n++;
+  return `${prefix}${n}`;
+}

@@ -1,0 +1,94 @@
+// From the names in a command to the elements that they mean.
+import { refuse } from '../errors';
+import { partOf, partsOf, type Part } from '../harness/parts';
+import { positionOn, type Position } from '../harness/positions';
+import { readSplice, type Contact, type Splice } from '../harness/splices';
+import { EPSILON, segmentLengthMm, type Segment } from '../harness/topology';
+import { siblingsOf, wireName, wiresOf, type Wire } from '../harness/wires';
+import type { Vec } from '../model/element';
+import type { VecFile } from '../model/file';
+import type { Workspace } from '../package/workspace';
+import { listed, mm } from '../wording';
+import type { LocationInput } from './command';
+
+export interface Scope {
+  workspace: Workspace;
+  files: readonly VecFile[];
+}
+
+export function scopeOf(workspace: Workspace, member: string | undefined): Scope {
+  if (member === undefined) return { workspace, files: workspace.files };
+  return { workspace, files: [workspace.member(member)?.file ?? refuse(`there is no VEC file "${member}"`)] };
+}
+
+/** The first test that anything passes decides. */
+function find<T extends Vec<unknown>>(
+  { workspace, files }: Scope,
+  what: string,
+  name: string,
+  candidates: readonly T[],
+  tests: ((candidate: T) => boolean)[] = [(each) => each.id === name, (each) => each.name === name],
+): T | undefined {
+  for (const test of tests) {
+    const matches = candidates.filter(test);
+    if (matches.length === 1) return matches[0];
+    if (matches.length === 0) continue;
+    const ids = matches.map((each) => (files.length > 1 ? `${each.id} in ${workspace.pathOf(each.file)}` : each.id));
+    const hint = matches.every((each) => each.file === matches[0]!.file) ? 'its XML id' : 'its XML id and "member"';
+    refuse(`"${name}" names ${matches.length} ${what}s: ${listed(ids, 20)}. Choose one by ${hint}`);
+  }
+  return undefined;
+}
+
+export function resolveSegment(scope: Scope, name: string): Segment {
+  const segments = scope.files.flatMap((file) => file.all('TopologySegment'));
+  return find(scope, 'segment', name, segments) ?? refuse(`there is no segment "${name}"`);
+}
+
+export function knownLength(segment: Segment): number {
+  return segmentLengthMm(segment) ?? refuse(`segment "${segment.name}" has no length, so no offset on it can be found`);
+}
+
+export function checkOffset(segment: Segment, offsetMm: number): void {
+  const length = knownLength(segment);
+  if (offsetMm < -EPSILON || offsetMm > length + EPSILON) {
+    refuse(`the offset ${mm(offsetMm, 6)} is off segment "${segment.name}", which is ${mm(length, 6)} long`);
+  }
+}
+
+export function resolvePosition(scope: Scope, at: LocationInput): Position {
+  if ('node' in at) {
+    const nodes = scope.files.flatMap((file) => file.all('TopologyNode'));
+    return { node: find(scope, 'node', at.node, nodes) ?? refuse(`there is no node "${at.node}"`) };
+  }
+  const segment = resolveSegment(scope, at.segment);
+  checkOffset(segment, at.offsetMm);
+  return positionOn(segment, at.anchor === 'end' ? knownLength(segment) - at.offsetMm : at.offsetMm);
+}
+
+export function findPart(scope: Scope, name: string): Part | undefined {
+  const parts = scope.files.flatMap(partsOf).filter((part) => part.id === name || part.name === name);
+  const splices = parts.filter((part) => readSplice(part));
+  return splices.length > 0 ? find(scope, 'splice', name, splices) : parts[0];
+}
+
+export function resolveSplice(scope: Scope, name: string): Splice {
+  const part = findPart(scope, name) ?? refuse(`there is no splice "${name}"`);
+  return readSplice(part) ?? refuse(`"${name}" is not a splice`);
+}
+
+export function resolveWire(scope: Scope, name: string): Wire {
+  const wire = find(scope, 'wire', name, scope.files.flatMap(wiresOf), [
+    (each) => each.id === name || (partOf(each)?.id === name && siblingsOf(each).length === 1),
+    (each) => wireName(each) === name,
+    (each) => each.name === name || partOf(each)?.name === name || partOf(each)?.id === name,
+  ]);
+  return wire ?? refuse(`there is no wire "${name}"`);
+}
+
+export function resolveContact(scope: Scope, spliceName: string, name: string): { splice: Splice; contact: Contact } {
+  const splice = resolveSplice(scope, spliceName);
+  const wire = resolveWire({ ...scope, files: [splice.part.file] }, name);
+  const contact = splice.contacts.find((each) => each.wire === wire);
+  return { splice, contact: contact ?? refuse(`wire "${name}" does not end in splice "${splice.name}"`) };
+}

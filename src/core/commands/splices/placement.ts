@@ -1,0 +1,68 @@
+import { draft } from '../../document/draft';
+import { removeWithUses } from '../../document/removal';
+import type { Transaction } from '../../document/transaction';
+import { placedParts, type Part } from '../../harness/parts';
+import { readSplice } from '../../harness/splices';
+import { topologyOf, type Node } from '../../harness/topology';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import { listed } from '../../wording';
+import { containerFor } from '../containers';
+import { dimensionsAnchoredIn, refreshDimension } from '../topology/dimensions';
+import { moveViewItems } from '../topology/view-items';
+import { locationDraft, relocate } from '../topology/locations';
+import type { Seat } from './legs';
+import { ensurePlaceableRole, type ReceptionPoint } from './roles';
+
+function addPlacement(tx: Transaction, part: Part, near: Node): Vec<V.OnPointPlacement> {
+  const neighbours = topologyOf(near)
+    .children('TopologyNode')
+    .flatMap((node) => node.usedBy('NodeLocation', 'ReferencedNode'));
+  const placements = containerFor(tx, 'PlacementSpecification', near, neighbours);
+  const PlacedElement = ensurePlaceableRole(tx, readSplice(part)!);
+  return tx.add(placements, 'Placement', draft('OnPointPlacement', { Identification: part.name, PlacedElement }));
+}
+
+/** Puts the splice on its nodes, `points[i]` on `nodes[i]`. Its locations keep their ids, for the dimensions on them. */
+export function writePlacement(
+  tx: Transaction,
+  part: Part,
+  { nodes, body }: Seat,
+  points: readonly ReceptionPoint[],
+): void {
+  const placement = readSplice(part)!.placement ?? addPlacement(tx, part, nodes[0]!);
+  const spare = placement.children('Location');
+  const wasOriented = spare.length > 1;
+  const matched = nodes.map((_, i) => {
+    const at = spare.findIndex((location) =>
+      location.refs('PlacedPlacementPoints').some((each) => each === points[i]?.point),
+    );
+    return at < 0 ? undefined : spare.splice(at, 1)[0];
+  });
+  const locations = nodes.map((node, i) => {
+    const name = points[i]?.reference.name ?? part.name;
+    const old = matched[i] ?? spare.shift();
+    if (old?.as('SegmentLocation')?.child('Offset')?.child('Tolerance')) {
+      tx.notify(`The tolerance on the old offset of "${part.name}" went with that offset.`);
+    }
+    const location = old
+      ? relocate(tx, old, { node })
+      : tx.add(placement, 'Location', locationDraft(tx, name, { node }));
+    if (points[i] && !matched[i]) tx.set(location, 'Identification', name);
+    if (points[i] ? !matched[i] : wasOriented) tx.link(location, 'PlacedPlacementPoints', points[i]?.point ?? []);
+    return location;
+  });
+  for (const surplus of spare) {
+    for (const { owner, field } of surplus.uses()) tx.substitute(owner, field, surplus, [locations[0]!]);
+    removeWithUses(tx, surplus);
+  }
+
+  for (const placed of placedParts(placement)) moveViewItems(tx, placed, nodes);
+  for (const dimension of dimensionsAnchoredIn([placement, part])) refreshDimension(tx, dimension);
+  const inside = (body?.usedBy('SegmentLocation', 'ReferencedSegment') ?? []).flatMap((location) => {
+    const other = location.parent?.as('OnPointPlacement');
+    return other ? placedParts(other) : [];
+  });
+  if (inside.length > 0)
+    tx.notify(`The body of "${part.name}" lies under ${listed(inside.map((each) => `"${each.name}"`))}.`);
+}

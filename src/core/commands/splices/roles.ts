@@ -1,0 +1,73 @@
+// The links from a splice's two roles to its part's receptions and placement points.
+import { draft } from '../../document/draft';
+import type { Transaction } from '../../document/transaction';
+import { partVersionOf, roleOf, type Part } from '../../harness/parts';
+import { leftAndRight, readSplice, type Splice, type SpliceKind } from '../../harness/splices';
+import type * as V from '../../model/classes.generated';
+import { ofClass, type Vec } from '../../model/element';
+import { placeableSpecificationFor, RECEPTIONS } from './master-data';
+
+export function ensurePlaceableRole(tx: Transaction, { part, role, name }: Splice): Vec<V.PlaceableElementRole> {
+  const known = roleOf(part, 'PlaceableElementRole');
+  if (known?.ref('PlaceableElementSpecification')) return known;
+  const usage = part.as('PartUsage');
+  const specification =
+    ofClass(usage?.refs('PartOrUsageRelatedSpecification') ?? [], 'PlaceableElementSpecification')[0] ??
+    placeableSpecificationFor(tx, role.ref('TerminalSpecification')!, partVersionOf(part));
+  if (usage) tx.include(usage, 'PartOrUsageRelatedSpecification', specification);
+  if (known) tx.link(known, 'PlaceableElementSpecification', specification);
+  const values = { Identification: name, PlaceableElementSpecification: specification };
+  return known ?? tx.add(part, 'Role', draft('PlaceableElementRole', values));
+}
+
+export interface ReceptionPoint {
+  reference: Vec<V.WireReceptionReference>;
+  point: Vec<V.PlacementPointReference>;
+}
+
+/** Completes the chain from placement point to wire reception for each side, left first. It only ever adds. */
+export function ensureReceptions(tx: Transaction, part: Part, kind: SpliceKind): ReceptionPoint[] {
+  const splice = readSplice(part)!;
+  const terminal = splice.role.ref('TerminalSpecification')!;
+  const placeable = ensurePlaceableRole(tx, splice);
+  const specification = placeable.ref('PlaceableElementSpecification')!;
+  const stated = terminal.children('WireReception');
+  const sides = kind === 'inline' ? leftAndRight(stated) : [stated[0]];
+
+  return sides.map((known, i) => {
+    const WireReceptionSpecification = stated[0]?.ref('WireReceptionSpecification');
+    const reception =
+      known ??
+      tx.add(
+        terminal,
+        'WireReception',
+        draft('WireReception', { Identification: RECEPTIONS[kind][i], WireReceptionSpecification }),
+      );
+    const Identification = reception.name;
+    const shared = sides.slice(0, i).some((other) => other?.ref('PlacementPoint') === reception.ref('PlacementPoint'));
+    if (!reception.ref('PlacementPoint') || shared) {
+      tx.link(
+        reception,
+        'PlacementPoint',
+        tx.add(specification, 'PlacementPoint', draft('PlacementPoint', { Identification })),
+      );
+    }
+    const PlacementPoint = reception.ref('PlacementPoint');
+    return {
+      reference:
+        splice.role.children('WireReceptionReference').find((each) => each.ref('WireReception') === reception) ??
+        tx.add(
+          splice.role,
+          'WireReceptionReference',
+          draft('WireReceptionReference', { Identification, WireReception: reception }),
+        ),
+      point:
+        placeable.children('PlacementPointReference').find((each) => each.ref('PlacementPoint') === PlacementPoint) ??
+        tx.add(
+          placeable,
+          'PlacementPointReference',
+          draft('PlacementPointReference', { Identification, PlacementPoint }),
+        ),
+    };
+  });
+}

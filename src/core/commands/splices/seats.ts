@@ -1,0 +1,106 @@
+// The nodes and the body that a splice sits on: making them, and clearing them away again.
+import type { Transaction } from '../../document/transaction';
+import { refuse } from '../../errors';
+import { positionOn, type Position, type SegmentPosition } from '../../harness/positions';
+import { ownNodesOf } from '../../harness/splice-host';
+import { splicesOnNode, type Splice } from '../../harness/splices';
+import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '../../harness/topology';
+import { present, unique } from '../../lists';
+import { mm } from '../../wording';
+import { knownLength } from '../resolve';
+import { join, obstacleToJoin, removeEmptyStub, type Joined, type Leaving } from '../topology/join';
+import { checkSplittable, split } from '../topology/split';
+import type { Leg, Seat } from './legs';
+
+export function currentSeat({ nodes, body }: Splice): Seat {
+  const own = body ? present(endsOf(body)) : nodes;
+  return { nodes: own, body, host: unique(own.flatMap(segmentsAt)) };
+}
+
+/** The end of a branch that only the splice's wires run into. */
+export function stubTipOf({ nodes, contacts }: Splice): Node | undefined {
+  const tips = nodes.filter((node) => segmentsAt(node).length === 1);
+  return nodes.length === 1 && contacts.length > 0 ? tips[0] : undefined;
+}
+
+/** Joins the segments around the splice's own nodes, wherever that loses nothing. */
+export function clearSeat(tx: Transaction, splice: Splice, legs: readonly Leg[]): Joined[] {
+  const own = ownNodesOf(splice);
+  const isForeignBody = !own.some((node) => node.name.startsWith(splice.name));
+  const leaving: Leaving = {
+    part: splice.part,
+    routings: new Set(present(legs.map((leg) => leg.routing))),
+    body: isForeignBody ? splice.body : undefined,
+  };
+  const inOrder = splice.body ? present(endsOf(splice.body)).filter((node) => own.includes(node)) : own;
+  return inOrder.flatMap((node) => {
+    if (segmentsAt(node).length !== 2) return [];
+    const obstacle = legs.some((leg) => leg.farNode === node) ? 'a wire starts there' : obstacleToJoin(node, leaving);
+    if (obstacle) {
+      tx.notify(`Node "${node.name}" stays, because ${obstacle}.`);
+      return [];
+    }
+    const joined = join(tx, node, survivorAt(node, leaving.body));
+    if (isForeignBody)
+      tx.notify(`Node "${node.name}" and segment "${joined.dropped.name}" are now part of "${joined.kept.name}".`);
+    return joined;
+  });
+}
+
+/** A split puts the new segment after the old one, so the first in the file is the original. */
+export function survivorAt(node: Node, body?: Segment): Segment {
+  const both = segmentsAt(node).filter((segment) => segment !== body);
+  return both[0]!
+    .parent!.as('TopologySpecification')!
+    .children('TopologySegment')
+    .find((each) => both.includes(each))!;
+}
+
+export function removeStub(tx: Transaction, tip: Node | undefined): void {
+  const [stub] = tip?.exists ? segmentsAt(tip) : [];
+  const length = stub && extentOf(stub);
+  if (stub && removeEmptyStub(tx, tip!)) tx.notify(`The empty stub "${stub.name}" (${mm(length)}) was removed.`);
+}
+
+function checkVacant(node: Node | undefined, name: string, needsItAlone: boolean): void {
+  const other = splicesOnNode(node).find((splice) => splice.name !== name && (needsItAlone || splice.body));
+  if (other) refuse(`the splice would touch splice "${other.name}"`);
+}
+
+export function makeNodeSeat(tx: Transaction, name: string, at: Position): Seat {
+  if (at.node) {
+    checkVacant(at.node, name, false);
+    return { nodes: [at.node], body: undefined, host: [] };
+  }
+  checkSplittable(at.segment);
+  const { node, tail } = split(tx, at, { node: name, tail: at.segment.name });
+  return { nodes: [node], body: undefined, host: [at.segment, tail] };
+}
+
+/** The first node is the one towards the segment's start. */
+export function makeBodySeat(
+  tx: Transaction,
+  name: string,
+  { segment, offsetMm }: SegmentPosition,
+  lengthMm: number,
+): Seat {
+  const [from, to] = [offsetMm - lengthMm / 2, offsetMm + lengthMm / 2];
+  const length = knownLength(segment);
+  if (from < -EPSILON || to > length + EPSILON) {
+    const room =
+      lengthMm > length
+        ? ''
+        : `; its centre must lie between ${mm(lengthMm / 2, 6)} and ${mm(length - lengthMm / 2, 6)}`;
+    refuse(
+      `a body of ${mm(lengthMm, 6)} does not fit there on segment "${segment.name}", which is ${mm(length, 6)} long${room}`,
+    );
+  }
+  checkSplittable(segment);
+  const [start, end] = [positionOn(segment, from), positionOn(segment, to)];
+  for (const { node } of [start, end]) checkVacant(node, name, true);
+
+  const far = end.node ? undefined : split(tx, end, { node: `${name}-B`, tail: segment.name });
+  const near = start.node ? undefined : split(tx, start, { node: `${name}-A`, tail: `${name}-Body` });
+  const body = near?.tail ?? segment;
+  return { nodes: present(endsOf(body)), body, host: present([segment, near?.tail, far?.tail]) };
+}

@@ -1,0 +1,115 @@
+// Bringing wires into a splice that has its seat: their contacts, sides, routes and lengths.
+import type { Transaction } from '../../document/transaction';
+import { refuse } from '../../errors';
+import type { Part } from '../../harness/parts';
+import { routedLengthMm } from '../../harness/routes';
+import { readSplice, type Splice } from '../../harness/splices';
+import type { Node } from '../../harness/topology';
+import { isFree, outerEndsOf, wireName, wireOf, type Wire, type WireEnd } from '../../harness/wires';
+import { groupBy, unique } from '../../lists';
+import { resolveWire, type Scope } from '../resolve';
+import { addEnd, cutWire } from '../wires/cut';
+import { updateLengths } from '../wires/routings';
+import { attach, detach, setReception } from './contacts';
+import { legsOf, toOtherSide, walkToSeat, withdrawLeg, writeLeg, type Leg, type Seat } from './legs';
+
+export interface ChosenWires {
+  /** Those that join with a free end. */
+  joining: Wire[];
+  cut: Wire[];
+}
+
+export function chooseWires(
+  scope: Scope,
+  splice: Splice | undefined,
+  wires: string[] = [],
+  cut: string[] = [],
+): ChosenWires {
+  const inside = splice?.contacts.map((contact) => contact.wire) ?? [];
+  const resolve = (names: string[]): Wire[] => unique(names.map((name) => resolveWire(scope, name)));
+  const chosen = { joining: resolve(wires).filter((wire) => !inside.includes(wire)), cut: resolve(cut) };
+  for (const wire of chosen.cut) {
+    if (inside.includes(wire))
+      refuse(`wire "${wireName(wire)}" already ends in the splice, so it cannot be cut into it`);
+    if (chosen.joining.includes(wire)) refuse(`wire "${wireName(wire)}" is in both "wires" and "cut"`);
+  }
+  return chosen;
+}
+
+export function freeEndOf(tx: Transaction, wire: Wire): WireEnd {
+  const [first, last] = outerEndsOf(wire);
+  if (isFree(last)) {
+    if (!first) addEnd(tx, wire, 0);
+    return last ?? addEnd(tx, wire, 1);
+  }
+  if (isFree(first)) return first ?? addEnd(tx, wire, 0);
+  return refuse(`wire "${wireName(wire)}" has no free end; a wire that passes the spot can be cut instead`);
+}
+
+/** Gives the end the reception that sits on the node, where the splice tells its receptions apart. */
+function takeSide(tx: Transaction, part: Part, end: WireEnd, node: Node | undefined, isNew: boolean): void {
+  const { oriented, receptions, contacts, name } = readSplice(part)!;
+  const stated = contacts.find((contact) => contact.end === end)?.reception;
+  if (!oriented) {
+    if (receptions.length === 1 && isNew) setReception(tx, part, end, receptions[0]!.reference);
+    return;
+  }
+  const placed = receptions.filter((each) => each.node);
+  const reception = placed.find((each) => each.node === node) ?? (stated?.node ? stated : placed[0]!);
+  setReception(tx, part, end, reception.reference);
+  if (!node) {
+    tx.notify(
+      `Wire "${wireName(wireOf(end))}" has no route and its far end is not placed. It is on side ${reception.name} of "${name}" for now.`,
+    );
+  }
+}
+
+export interface Wiring {
+  legs: readonly Leg[];
+  /** The ends that are not yet in the splice. */
+  newEnds: readonly WireEnd[];
+  cut: readonly Wire[];
+  /** The ends that are to run past the splice and turn back. */
+  turningBack?: readonly WireEnd[];
+  /** Each wire's routed length before the edit. */
+  lengthsBefore: ReadonlyMap<Wire, number | undefined>;
+}
+
+export function wireUp(tx: Transaction, part: Part, seat: Seat, wiring: Wiring): void {
+  const { legs, newEnds, cut, turningBack, lengthsBefore } = wiring;
+  const { body, nodes } = seat;
+  const wires = unique(legs.map((leg) => wireOf(leg.end)));
+  for (const end of newEnds) attach(tx, part, end);
+
+  for (const [end, own] of groupBy(legs, (leg) => leg.end)) {
+    // An end has one side, so where its variant routings arrive from both, the first decides.
+    let side: Node | undefined;
+    for (const leg of own) {
+      let walk = walkToSeat(leg, seat);
+      if (!walk) continue;
+      if (body && (side ? walk.to.node !== side : turningBack?.includes(end))) walk = toOtherSide(walk, body);
+      side = walk.to.node;
+      writeLeg(tx, leg, walk);
+    }
+    takeSide(tx, part, end, side, newEnds.includes(end));
+  }
+
+  for (const wire of cut) {
+    for (const { end, node } of cutWire(tx, wire, body ? { body } : { node: nodes[0]! })) {
+      attach(tx, part, end);
+      takeSide(tx, part, end, node, true);
+      wires.push(wireOf(end));
+    }
+  }
+  for (const wire of wires) updateLengths(tx, wire, lengthsBefore.get(wire));
+}
+
+/** Takes an end out of the splice. Its route stops short of `nodes`, which may then go. */
+export function freeEnd(tx: Transaction, part: Part, end: WireEnd, nodes: readonly Node[]): void {
+  const wire = wireOf(end);
+  const before = routedLengthMm(wire);
+  if (nodes.length > 0 && outerEndsOf(wire).includes(end))
+    for (const leg of legsOf(tx, end)) withdrawLeg(tx, leg, nodes);
+  detach(tx, part, end);
+  updateLengths(tx, wire, before);
+}

@@ -1,0 +1,33 @@
+import type { Transaction } from '../../document/transaction';
+import { inferredWalk } from '../../harness/spans';
+import { listedSegments, walkLengthMm } from '../../harness/walks';
+import { unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import { inUnit, lengthMm, mmPer } from '../../model/units';
+import { mm } from '../../wording';
+import { setPath } from './paths';
+
+export function dimensionsAnchoredIn(elements: readonly Vec<unknown>[]): Vec<V.Dimension>[] {
+  const anchors = elements.flatMap((element) => element.subtree());
+  return unique(
+    anchors.flatMap((each) => [
+      ...each.usedBy('Dimension', 'DimensionAnchor'),
+      ...each.usedBy('Dimension', 'ReferenceAnchor'),
+    ]),
+  );
+}
+
+/** After an anchor has moved: a calculated value follows, and a fixed one is reported if it no longer holds. */
+export function refreshDimension(tx: Transaction, dimension: Vec<V.Dimension>): void {
+  const walk = inferredWalk(dimension);
+  if (walk && dimension.child('Path')) setPath(tx, dimension, listedSegments(walk));
+  const measured = walk && walkLengthMm(walk);
+  const unit = dimension.ref('UnitComponent');
+  const value = dimension.number('ValueComponent');
+  const stated = value === undefined ? lengthMm(dimension.child('DimensionValue')) : value * (mmPer(unit) ?? NaN);
+  if (stated === undefined || (measured !== undefined && Math.abs(stated - measured) < 0.005)) return;
+  if (dimension.flag('ValueCalculated') && measured !== undefined && !Number.isNaN(stated)) {
+    tx.set(dimension, 'ValueComponent', inUnit(measured, unit));
+  } else tx.notify(`Dimension "${dimension.name}" says ${mm(stated)}, but the distance is now ${mm(measured)}.`);
+}

@@ -1,0 +1,166 @@
+// The inverse of a split: two segments become one, and the node between them goes.
+import { copyOf, isDraft, itemsOf, moved, type Draft } from '../../document/draft';
+import { removeWithUses } from '../../document/removal';
+import type { Transaction } from '../../document/transaction';
+import { geometriesOf, geometryNodesOf } from '../../harness/geometry';
+import { kindOf, type Part } from '../../harness/parts';
+import { offsetFromStart, type Position } from '../../harness/positions';
+import { partsOnNode } from '../../harness/splices';
+import { classificationOf, endsOf, extentOf, otherEnd, segmentLengthMm, segmentsAt } from '../../harness/topology';
+import type { Node, Segment } from '../../harness/topology';
+import { exitOf } from '../../harness/walks';
+import type { Routing } from '../../harness/wires';
+import { pairs, unique } from '../../lists';
+import { parseNumber, type Vec } from '../../model/element';
+import { isMembership } from '../containers';
+import { canJoinGeometry, joinGeometry, removeGeometryNode, removeGeometrySegment } from './geometry';
+import { relocate } from './locations';
+import { joinPaths, walkOfPath } from './paths';
+import { addLengths } from './segment-lengths';
+import { joinZones } from './zones';
+
+/** What is about to leave, and so does not hold a node in place. */
+export interface Leaving {
+  part?: Part;
+  routings?: ReadonlySet<Routing>;
+  /** A splice's body has no properties worth keeping, and takes on its neighbour's. */
+  body?: Segment;
+}
+
+/** References that only describe an element, and go with it. */
+const isDescription = (field: string): boolean =>
+  isMembership(field) || ['ReferenceNode', 'ReferenceSegment', 'MappedElement', 'AssignedSegment'].includes(field);
+const CARRIED_OVER = ['StartNode', 'EndNode', 'ReferencedNode', 'ReferencedSegment', 'Segment', 'MandatorySegment'];
+
+function contentOf({ className, values }: Draft<unknown>): unknown {
+  const items = (value: (typeof values)[string]): unknown[] =>
+    itemsOf(value).map((item) => (isDraft(item) ? contentOf(item) : (parseNumber(item as string) ?? item)));
+  return [className, Object.values(values).map(items)];
+}
+
+/** All that a segment says besides its name, its ends and how long it is. */
+function propertiesOf(segment: Segment): string {
+  const own = { Identification: undefined, AliasId: undefined, StartNode: undefined, EndNode: undefined };
+  const variants = segment.uses().filter(({ field }) => isMembership(field));
+  return JSON.stringify([
+    contentOf(copyOf(segment, { ...own, LengthInformation: undefined })),
+    segment.children('LengthInformation').map(classificationOf).sort(),
+    variants.map(({ owner }) => owner.id).sort(),
+  ]);
+}
+
+function stopsAt(path: Parameters<typeof walkOfPath>[0], node: Node): boolean {
+  const walk = walkOfPath(path);
+  const turns = pairs(walk?.steps ?? []).some(([a, b]) => a.segment === b.segment && exitOf(a) === node);
+  return turns || walk?.from.node === node || walk?.to.node === node;
+}
+
+/** Why the node has to stay, if it does. */
+export function obstacleToJoin(node: Node, leaving: Leaving = {}): string | undefined {
+  const both = segmentsAt(node);
+  const [a, b] = both;
+  if (!a || !b || both.length > 2) return both.length > 2 ? 'it is a branch point' : 'it is the end of a branch';
+  const ends = [node, otherEnd(a, node), otherEnd(b, node)];
+  if (unique(ends).length < 3 || ends.includes(undefined)) return 'it closes a loop';
+
+  const wired = ['splice', 'connector', 'terminal', 'component'];
+  const part = partsOnNode(node).find((each) => each !== leaving.part && wired.includes(kindOf(each)));
+  if (part) return `"${part.name}" is placed on it`;
+  const paths = unique(both.flatMap((segment) => segment.usedBy('Path', 'Segment')));
+  // A protection or a dimension has locations to say where it stops; any other path has only its nodes.
+  const isHeldBy = (path: (typeof paths)[number]): boolean =>
+    !path.parent!.is('OnWayPlacement') &&
+    !path.parent!.is('Dimension') &&
+    !leaving.routings?.has(path.parent as Routing);
+  if (paths.some((path) => isHeldBy(path) && stopsAt(path, node))) return 'a route ends or turns there';
+
+  const other = [node, a, b]
+    .flatMap((each) => each.uses())
+    .find(({ field }) => !isDescription(field) && !CARRIED_OVER.includes(field));
+  if (other) return `${other.owner.vecClass?.name} "${other.owner.name}" refers to it or its segments`;
+  if (node.text('MatchingPointId') || node.ref('RealizedUsageNode') || node.child('ProcessingInstruction')) {
+    return 'it has properties of its own';
+  }
+  const locationsOn = (segment: Segment) => segment.usedBy('SegmentLocation', 'ReferencedSegment');
+  const isMeasurable = (segment: Segment): boolean =>
+    segmentLengthMm(segment) !== undefined &&
+    locationsOn(segment).every((each) => offsetFromStart(each, segment) !== undefined);
+  if (!both.every(isMeasurable)) return 'a length beside it is unknown';
+  if (!both.includes(leaving.body!) && propertiesOf(a) !== propertiesOf(b))
+    return 'the segments on its two sides differ';
+  return canJoinGeometry(node) ? undefined : 'the geometry on its two sides cannot be joined';
+}
+
+export interface Joined {
+  kept: Segment;
+  dropped: Segment;
+  /** Whether `dropped` ran against `kept`. */
+  reversed: boolean;
+  /** Where a position from before the join now is. */
+  map(position: Position): Position;
+}
+
+/** Ask `obstacleToJoin` first. Moves nothing. */
+export function join(tx: Transaction, node: Node, kept: Segment): Joined {
+  const dropped = segmentsAt(node).find((segment) => segment !== kept)!;
+  const [keptMm, droppedMm] = [extentOf(kept), extentOf(dropped)];
+  const appends = endsOf(kept)[1] === node;
+  const reversed = (endsOf(dropped)[1] === node) === appends;
+  const farNode = otherEnd(dropped, node)!;
+  const newOffset = (segment: Segment, offsetMm: number): number => {
+    if (segment === kept) return appends ? offsetMm : droppedMm + offsetMm;
+    return (appends ? keptMm : 0) + (reversed ? droppedMm - offsetMm : offsetMm);
+  };
+  const atNode = { segment: kept, offsetMm: appends ? keptMm : droppedMm };
+
+  const writeZones = joinZones(tx, kept, dropped, newOffset);
+  const onSegments = [kept, dropped].flatMap((segment) =>
+    segment.usedBy('SegmentLocation', 'ReferencedSegment').map((location) => ({
+      location,
+      offsetMm: newOffset(segment, offsetFromStart(location, segment)!),
+      flipAnchor: segment === dropped && reversed,
+    })),
+  );
+
+  addLengths(tx, kept, dropped);
+  joinGeometry(tx, node, kept);
+  tx.link(kept, appends ? 'EndNode' : 'StartNode', farNode);
+  joinPaths(tx, kept, dropped);
+  writeZones();
+  for (const { location, offsetMm, flipAnchor } of onSegments)
+    relocate(tx, location, { segment: kept, offsetMm }, flipAnchor);
+  for (const location of node.usedBy('NodeLocation', 'ReferencedNode')) relocate(tx, location, atNode);
+  for (const routing of dropped.usedBy('Routing', 'MandatorySegment')) {
+    tx.substitute(routing, 'MandatorySegment', dropped, routing.refs('MandatorySegment').includes(kept) ? [] : [kept]);
+  }
+  const keys = kept.usedBy('ExternalMapping', 'MappedElement').map((mapping) => mapping.text('ExternalReference'));
+  for (const mapping of dropped.usedBy('ExternalMapping', 'MappedElement')) {
+    if (!keys.includes(mapping.text('ExternalReference'))) tx.link(mapping, 'MappedElement', kept);
+  }
+  const aliases = dropped.children('AliasId').map((alias) => moved(alias));
+  removeWithUses(tx, dropped);
+  removeWithUses(tx, node);
+  for (const alias of aliases) tx.add(kept, 'AliasId', alias);
+
+  const map = (position: Position): Position => {
+    if (position.node) return position.node === node ? atNode : position;
+    const isOurs = position.segment === kept || position.segment === dropped;
+    return isOurs ? { segment: kept, offsetMm: newOffset(position.segment, position.offsetMm) } : position;
+  };
+  return { kept, dropped, reversed, map };
+}
+
+/** Removes the last segment of a branch with its end node, if nothing runs through it or sits on it. */
+export function removeEmptyStub(tx: Transaction, tip: Node): boolean {
+  const [stub, ...others] = segmentsAt(tip);
+  const isBare = (element: Vec<unknown>): boolean =>
+    element
+      .uses()
+      .every(({ owner, field }) => isDescription(field) || owner === stub || owner.closest('ZoneAssignment'));
+  if (!stub || others.length > 0 || !isBare(stub) || !isBare(tip)) return false;
+  for (const geometry of geometriesOf(stub)) removeGeometrySegment(tx, geometry);
+  for (const joint of geometryNodesOf(tip)) removeGeometryNode(tx, joint);
+  removeWithUses(tx, stub);
+  removeWithUses(tx, tip);
+  return true;
+}

@@ -1,0 +1,100 @@
+import { draft } from '../../document/draft';
+import type { Transaction } from '../../document/transaction';
+import { routeOf } from '../../harness/routes';
+import { spanWalk, statedWalk } from '../../harness/spans';
+import { endsOf, EPSILON, segmentsAt, type Segment } from '../../harness/topology';
+import { segmentsOf, stretchesOf, walksThrough, type Walk } from '../../harness/walks';
+import { present, unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+
+export type PathOwner = Vec<V.Routing | V.OnWayPlacement | V.Dimension>;
+
+export function setPath(tx: Transaction, owner: PathOwner, segments: readonly Segment[]): void {
+  const path = owner.child('Path');
+  if (path) tx.link(path, 'Segment', segments);
+  else tx.add(owner, 'Path', draft('Path', { Segment: segments }));
+}
+
+/** Undefined where the path has a gap. */
+export function walkOfPath(path: Vec<V.Path>): Walk | undefined {
+  const owner = path.parent!;
+  const routing = owner.as('Routing');
+  if (routing) return routeOf(routing.ref('RoutedElement')?.as('WireElementReference'), routing);
+  const span = owner.as('OnWayPlacement') ?? owner.as('Dimension');
+  return (span && statedWalk(span)) ?? walksThrough(segmentsOf(path) ?? [])[0];
+}
+
+/** Protections that lie within the one segment need no path, until it is split. */
+function pathlessPlacements(segment: Segment): Vec<V.OnWayPlacement>[] {
+  const nodes = present(endsOf(segment));
+  const locations = [
+    ...nodes.flatMap((node) => node.usedBy('NodeLocation', 'ReferencedNode')),
+    ...nodes.flatMap(segmentsAt).flatMap((each) => each.usedBy('SegmentLocation', 'ReferencedSegment')),
+  ];
+  const placements = unique(present(locations.map((location) => location.parent?.as('OnWayPlacement'))));
+  return placements.filter((placement) => !placement.child('Path')?.ref('Segment'));
+}
+
+/** Reads every way through the segment before it is split, and returns what writes them afterwards. */
+export function planPathSplit(segment: Segment, atMm: number): (tx: Transaction, tail: Segment) => void {
+  const halved = (walk: Walk): ((tail: Segment) => Segment[]) => {
+    const stretches = stretchesOf(walk);
+    return (tail) => {
+      const segments = stretches.flatMap((stretch) => {
+        if (stretch.segment !== segment) return stretch.segment;
+        const inTail = Math.max(stretch.fromMm, stretch.toMm) > atMm + EPSILON;
+        const inHead = Math.min(stretch.fromMm, stretch.toMm) < atMm - EPSILON || !inTail;
+        const halves = present([inHead ? segment : undefined, inTail ? tail : undefined]);
+        return stretch.forward ? halves : halves.reverse();
+      });
+      return walk.listedBackwards ? segments.reverse() : segments;
+    };
+  };
+
+  const paths = segment.usedBy('Path', 'Segment').map((path) => {
+    const walk = walkOfPath(path);
+    const write = walk && halved(walk);
+    return (tx: Transaction, tail: Segment) =>
+      write ? tx.link(path, 'Segment', write(tail)) : tx.setIds(path, 'Segment', splitBroken(path, segment, tail));
+  });
+  const protections = pathlessPlacements(segment).flatMap((placement) => {
+    const walk = spanWalk(placement);
+    const write = walk?.steps.some((step) => step.segment === segment) ? halved(walk) : undefined;
+    return write
+      ? (tx: Transaction, tail: Segment) => write(tail).length > 1 && setPath(tx, placement, write(tail))
+      : [];
+  });
+  return (tx, tail) => [...paths, ...protections].forEach((write) => write(tx, tail));
+}
+
+/** A path with a gap keeps it; each neighbour that does touch decides the order of the halves. */
+function splitBroken(path: Vec<V.Path>, head: Segment, tail: Segment): string[] {
+  const ids = path.refIds('Segment');
+  const [start, end] = [endsOf(head)[0], endsOf(tail)[1]];
+  const touches = (id: string | undefined, node: typeof start): boolean => {
+    const other = id === undefined || id === head.id ? undefined : path.file.byId(id)?.as('TopologySegment');
+    return !!other && endsOf(other).includes(node);
+  };
+  let forward = true;
+  return ids.flatMap((id, i) => {
+    if (id !== head.id) return id;
+    forward = ids[i - 1] === id ? !forward : !touches(ids[i - 1], end) && !touches(ids[i + 1], start);
+    return forward ? [head.id, tail.id] : [tail.id, head.id];
+  });
+}
+
+/** Each pass through both segments, or through one, becomes one pass through `kept`. */
+export function joinPaths(tx: Transaction, kept: Segment, dropped: Segment): void {
+  const both = [kept.id, dropped.id];
+  for (const path of dropped.usedBy('Path', 'Segment')) {
+    const ids = path.refIds('Segment');
+    const joined: string[] = [];
+    for (let i = 0; i < ids.length; i++) {
+      const isOurs = both.includes(ids[i]!);
+      joined.push(isOurs ? kept.id : ids[i]!);
+      if (isOurs && both.includes(ids[i + 1]!) && ids[i + 1] !== ids[i]) i++;
+    }
+    tx.setIds(path, 'Segment', joined);
+  }
+}

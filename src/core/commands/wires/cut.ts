@@ -1,0 +1,116 @@
+import { changed, copyOf, draft, moved } from '../../document/draft';
+import { removeWithUses } from '../../document/removal';
+import type { Transaction } from '../../document/transaction';
+import { refuse } from '../../errors';
+import { partOf } from '../../harness/parts';
+import { routeOf } from '../../harness/routes';
+import type { Node, Segment } from '../../harness/topology';
+import { entryOf, exitOf, type Walk } from '../../harness/walks';
+import { isDmu, outerEndsOf, routingsOf, siblingsOf, wireEndsOf, wireName } from '../../harness/wires';
+import type { Wire, WireEnd } from '../../harness/wires';
+import { lengthMm } from '../../model/units';
+import { mm } from '../../wording';
+import { shareMemberships } from '../containers';
+import { freeName } from '../naming';
+import { copyRouting, routingsToEdit, setRoute } from './routings';
+
+/** A splice's body, or its one node. */
+export type Gap = { body: Segment; node?: undefined } | { node: Node; body?: undefined };
+
+export function addEnd(tx: Transaction, wire: Wire, position: 0 | 1): WireEnd {
+  return tx.add(wire, 'WireEnd', draft('WireEnd', { PositionOnWire: position }));
+}
+
+function halves(wire: Wire, route: Walk | undefined, { body, node }: Gap): [Walk, Walk] {
+  const steps = route?.steps ?? [];
+  const passes = steps.flatMap((step, i) =>
+    step.segment === body || (node && i > 0 && entryOf(step) === node) ? i : [],
+  );
+  const [at] = passes;
+  const name = `wire "${wireName(wire)}"`;
+  const inVariant = routingsOf(wire).length > 1 ? ' in each of its variant routings' : '';
+  if (!route || at === undefined) refuse(`${name} does not pass the spot${inVariant}, so it cannot be cut there`);
+  if (passes.length > 1) refuse(`${name} passes the spot ${passes.length} times, so it is not clear where to cut it`);
+  const step = steps[at]!;
+  return [
+    { ...route, to: { node: entryOf(step)! }, steps: steps.slice(0, at) },
+    { ...route, from: { node: body ? exitOf(step)! : node }, steps: steps.slice(body ? at + 1 : at) },
+  ];
+}
+
+/** The second piece. That of a core stays in its cable, which is still one part. */
+function addPiece(tx: Transaction, wire: Wire): Wire {
+  const part = partOf(wire)!;
+  const name = freeName(wire.file, ['OccurrenceOrUsage', 'WireElementReference'], wireName(wire));
+  const renamed = (element: { name: string }): string | undefined =>
+    element.name === wireName(wire) ? name : element.name;
+  const bare = copyOf(wire, { WireEnd: undefined, WireLength: undefined });
+  let piece: Wire;
+  if (siblingsOf(wire).length > 1) {
+    piece = tx.addAfter(wire, changed(bare, { Identification: name }));
+    tx.notify(
+      `"${wireName(wire)}" is a core of "${part.name}". Both pieces stay in that cable, whose other cores are not cut.`,
+    );
+  } else {
+    const role = wire.parent!.as('WireRole')!;
+    const Role = part.children('Role').map((each) => {
+      const Identification = each.text('Identification') && renamed(each);
+      if (each !== role) return copyOf(each, { Identification });
+      const WireElementReference = changed(bare, { Identification: wire.text('Identification') && renamed(wire) });
+      return copyOf(role, { Identification, WireElementReference });
+    });
+    const copy = tx.addAfter(part, copyOf(part, { Identification: name, AliasId: undefined, Role }));
+    piece = copy.subtree().find((each) => each.is('WireElementReference'))!;
+    shareMemberships(tx, part, copy);
+    shareMemberships(tx, role, piece.parent!);
+  }
+  shareMemberships(tx, wire, piece);
+  return piece;
+}
+
+export function handOver(tx: Transaction, end: WireEnd, to: Wire): void {
+  // It keeps its id, so whatever holds it need not change.
+  const same = moved(end);
+  tx.remove(end);
+  tx.add(to, 'WireEnd', same);
+}
+
+/** Makes two wires of one, and returns their new ends with the node at which each arrives. The first keeps the name. */
+export function cutWire(tx: Transaction, wire: Wire, gap: Gap): { end: WireEnd; node: Node }[] {
+  const name = wireName(wire);
+  if (wireEndsOf(wire).length > 2) refuse(`wire "${name}" has contacts between its ends, and cannot be cut`);
+  if (routingsOf(wire).length === 0) refuse(`wire "${name}" has no route, so it passes nowhere`);
+  const plans = routingsToEdit(tx, wire, true).map((routing) => {
+    const route = routeOf(wire, routing);
+    if (route?.assumed) {
+      tx.notify(
+        `Neither end of wire "${name}" is placed, so its route is taken to start at its first end. Check the two lengths.`,
+      );
+    }
+    return { routing, walks: halves(wire, route, gap) };
+  });
+  const [first, second] = plans[0]!.walks;
+  if (plans.some(({ walks }) => walks[0].to.node !== first.to.node)) {
+    refuse(`the variant routings of wire "${name}" pass the spot in opposite directions`);
+  }
+
+  for (const length of wire.children('WireLength').filter((each) => !isDmu(each))) {
+    const old = `${length.text('LengthType')} length of ${mm(lengthMm(length.child('LengthValue')))}`;
+    tx.notify(`The ${old} of wire "${name}" fits neither piece, and was removed.`);
+    removeWithUses(tx, length);
+  }
+  const piece = addPiece(tx, wire);
+  const [start, far] = outerEndsOf(wire);
+  if (!start) addEnd(tx, wire, 0);
+  const ends = [addEnd(tx, wire, 1), addEnd(tx, piece, 0)] as const;
+  if (far) handOver(tx, far, piece);
+  else addEnd(tx, piece, 1);
+  for (const { routing, walks } of plans) {
+    setRoute(tx, copyRouting(tx, routing, piece), walks[1]);
+    setRoute(tx, routing, walks[0]);
+  }
+  return [
+    { end: ends[0], node: first.to.node! },
+    { end: ends[1], node: second.from.node! },
+  ];
+}

@@ -1,0 +1,77 @@
+import { isOurs } from '../../document/fragments';
+import { removeWithUses } from '../../document/removal';
+import type { Transaction } from '../../document/transaction';
+import { partOf } from '../../harness/parts';
+import { hasEmptyPath, placedPositionsOf, routeOf } from '../../harness/routes';
+import type { Segment } from '../../harness/topology';
+import { listingOf, stepFrom, type Step } from '../../harness/walks';
+import { outerEndsOf, routingsOf, siblingsOf, wireName, wireOf, type Wire, type WireEnd } from '../../harness/wires';
+import { unique } from '../../lists';
+import { handOver } from './cut';
+import { setRoute, updateLengths } from './routings';
+
+/** Among the ends in one splice: those of two pieces that VecLoom cut from one wire. */
+export function cutPairs(ends: readonly WireEnd[]): [first: WireEnd, second: WireEnd][] {
+  const stem = (wire: Wire): string => wireName(wire).replace(/(\.\d+)+$/, '');
+  const isPair = (first: WireEnd, second: WireEnd): boolean => {
+    const [a, b] = [wireOf(first), wireOf(second)];
+    return (
+      a !== b &&
+      isOurs(first) &&
+      isOurs(second) &&
+      isOurs(b) &&
+      stem(a) === stem(b) &&
+      outerEndsOf(a)[1] === first &&
+      outerEndsOf(b)[0] === second &&
+      a.ref('ReferencedWireElement') === b.ref('ReferencedWireElement') &&
+      routingsOf(a).length === routingsOf(b).length
+    );
+  };
+  const pairs = ends.flatMap((first) =>
+    ends.filter((second) => isPair(first, second)).map((second) => [first, second]),
+  );
+  // Two candidates for one end leave it open which belong together.
+  const isSure = (end: WireEnd): boolean => pairs.filter((pair) => pair.includes(end)).length === 1;
+  return pairs.filter((pair): pair is [WireEnd, WireEnd] => pair.every(isSure));
+}
+
+/** Undoes a cut. Returns false, and changes nothing, where a piece's route cannot be followed. */
+export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], body: Segment | undefined): boolean {
+  const [wire, piece] = [wireOf(first), wireOf(second)];
+  const plans = routingsOf(wire).map((routing, i) => {
+    const other = routingsOf(piece)[i]!;
+    return { routing, other, head: routeOf(wire, routing), tail: routeOf(piece, other) };
+  });
+  if (
+    plans.some(({ routing, other, head, tail }) => (!head && !hasEmptyPath(routing)) || (!tail && !hasEmptyPath(other)))
+  ) {
+    return false;
+  }
+  const nodes = [first, second].map((end) => placedPositionsOf(end)[0]?.node);
+  for (const { routing, other, head, tail } of plans) {
+    const mandatory = unique([...routing.refs('MandatorySegment'), ...other.refs('MandatorySegment')]);
+    const across = body && nodes[0] && nodes[0] !== nodes[1] ? [stepFrom(nodes[0], body)] : [];
+    const steps: Step[] = [...(head?.steps ?? [])];
+    let isAtJoint = true;
+    for (const step of [...across, ...(tail?.steps ?? [])]) {
+      // The way out to a splice and back again is not needed any more.
+      const isDetour: boolean =
+        isAtJoint &&
+        steps.at(-1)?.segment === step.segment &&
+        (step.segment === body || !mandatory.includes(step.segment));
+      if (isDetour) steps.pop();
+      else steps.push(step);
+      isAtJoint &&= isDetour || step.segment === body;
+    }
+    tx.link(routing, 'MandatorySegment', mandatory);
+    setRoute(tx, routing, { steps, listedBackwards: listingOf(head) ?? listingOf(tail) });
+  }
+
+  tx.notify(`"${wireName(wire)}" and "${wireName(piece)}" were cut from one wire, and are one again.`);
+  const far = outerEndsOf(piece)[1];
+  removeWithUses(tx, first);
+  if (far) handOver(tx, far, wire);
+  removeWithUses(tx, siblingsOf(piece).length > 1 ? piece : partOf(piece)!);
+  updateLengths(tx, wire, undefined);
+  return true;
+}

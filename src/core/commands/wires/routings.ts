@@ -1,0 +1,94 @@
+import { copyOf, draft } from '../../document/draft';
+import { removeWithUses } from '../../document/removal';
+import type { Transaction } from '../../document/transaction';
+import { routedLengthMm } from '../../harness/routes';
+import { EPSILON, segmentsAt, type Node } from '../../harness/topology';
+import { listedSegments, type Course } from '../../harness/walks';
+import { dmuLengthMm, isDmu, isWrapper, routingsOf, siblingsOf, wireName } from '../../harness/wires';
+import type { Routing, Wire } from '../../harness/wires';
+import { groupBy, present, sumIfKnown } from '../../lists';
+import { mm } from '../../wording';
+import { containerFor, shareMemberships } from '../containers';
+import { freeName } from '../naming';
+import { setPath } from '../topology/paths';
+import { lengthDraft, setLength } from '../values';
+
+export function copyRouting(tx: Transaction, routing: Routing, wire: Wire): Routing {
+  const Identification = routing.text('Identification') && freeName(wire.file, ['Routing'], wireName(wire));
+  const copy = tx.addAfter(routing, copyOf(routing, { Identification, RoutedElement: wire }));
+  shareMemberships(tx, routing, copy);
+  return copy;
+}
+
+/** The wire's routings, copied first where it shares them with a cable or with the other wires of a connection. */
+export function routingsToEdit(tx: Transaction, wire: Wire, mustBeOwn = false): Routing[] {
+  return routingsOf(wire).map((routing) => {
+    const routed = routing.ref('RoutedElement')!;
+    const isAlone = !mustBeOwn && routed.usedBy('WireElementReference', 'Connection').length === 1;
+    return routed === wire || isAlone ? routing : copyRouting(tx, routing, wire);
+  });
+}
+
+export function addRouting(tx: Transaction, wire: Wire, near: Node): Routing {
+  const neighbours = segmentsAt(near).flatMap((segment) => segment.usedBy('Path', 'Segment'));
+  const Identification = freeName(wire.file, ['Routing'], wireName(wire));
+  const routing = draft('Routing', { Identification, RoutedElement: wire, Path: draft('Path', {}) });
+  return tx.add(containerFor(tx, 'RoutingSpecification', near, neighbours), 'Routing', routing);
+}
+
+/** Mandatory segments that the new route leaves out are dropped. */
+export function setRoute(tx: Transaction, routing: Routing, walk: Course): void {
+  const segments = listedSegments(walk);
+  setPath(tx, routing, segments);
+  const left = routing.refs('MandatorySegment').filter((segment) => !segments.includes(segment));
+  for (const segment of left) tx.substitute(routing, 'MandatorySegment', segment, []);
+}
+
+function setDmu(tx: Transaction, wire: Wire, length: number | undefined): void {
+  const stated = wire.children('WireLength').find(isDmu);
+  const value = stated?.child('LengthValue');
+  if (length !== undefined && value) return setLength(tx, value, length);
+  if (stated) removeWithUses(tx, stated);
+  if (length === undefined) return;
+  tx.add(
+    wire,
+    'WireLength',
+    draft('WireLength', { LengthType: 'DMU', LengthValue: lengthDraft(tx, wire.file, length) }),
+  );
+}
+
+/** Writes the DMU length of a wire whose route was `beforeMm` long, and says which other lengths are now stale. */
+export function updateLengths(tx: Transaction, wire: Wire, beforeMm: number | undefined): void {
+  const length = routedLengthMm(wire);
+  const isUnchanged = length !== undefined && beforeMm !== undefined && Math.abs(length - beforeMm) < EPSILON;
+  // A stated length is all there is to know about a wire that had no route and still has none.
+  if (isUnchanged || (beforeMm === undefined && routingsOf(wire).length === 0)) return;
+  if (length === undefined && dmuLengthMm(wire) !== undefined) {
+    tx.notify(
+      `The length of wire "${wireName(wire)}" is no longer known; its DMU length was ${mm(dmuLengthMm(wire))}.`,
+    );
+  }
+  setDmu(tx, wire, length);
+  const others = wire.children('WireLength').filter((each) => !isDmu(each));
+  if (others.length > 0) {
+    const types = others.map((each) => each.text('LengthType')).join(' and ');
+    tx.notify(
+      `The route of wire "${wireName(wire)}" went from ${mm(beforeMm)} to ${mm(length)}. Its ${types} length was not changed.`,
+    );
+  }
+  updateWrappers(tx, wire);
+}
+
+/** A cable is as long as its longest core, all pieces of a cut one together. */
+function updateWrappers(tx: Transaction, wire: Wire): void {
+  const cores = siblingsOf(wire).filter((each) => !isWrapper(each));
+  const byElement = groupBy(cores, (core) => core.ref('ReferencedWireElement'));
+  const lengths = [...byElement.values()].map((pieces) => sumIfKnown(pieces.map(dmuLengthMm)));
+  if (lengths.includes(undefined)) return;
+  const longest = Math.max(...present(lengths));
+  for (const wrapper of siblingsOf(wire).filter(isWrapper)) {
+    const stated = dmuLengthMm(wrapper);
+    if (stated !== undefined && routingsOf(wrapper).length === 0 && Math.abs(stated - longest) > EPSILON)
+      setDmu(tx, wrapper, longest);
+  }
+}

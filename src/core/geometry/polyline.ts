@@ -1,0 +1,52 @@
+import { minBy, pairs, sum } from '../lists';
+import { clamp, distance, mix, nearestBetween, subtract, unit, type Vector } from './vector';
+
+/** At least two points. Places on it are fractions of its length. */
+export type Polyline = readonly Vector[];
+
+const legLengths = (line: Polyline): number[] => pairs(line).map(([a, b]) => distance(a, b));
+
+export function polylineLength(line: Polyline): number {
+  return sum(legLengths(line));
+}
+
+/** Which of the lengths, laid end to end, holds the fraction of their sum, and where in it. */
+export function locate(lengths: readonly number[], fraction: number): { leg: number; t: number } {
+  let left = clamp(fraction, 0, 1) * sum(lengths);
+  const last = Math.max(lengths.findLastIndex(Boolean), 0);
+  let leg = 0;
+  while (leg < last && (left > lengths[leg]! || lengths[leg] === 0)) left -= lengths[leg++]!;
+  return { leg, t: clamp(left / (lengths[leg] || 1), 0, 1) };
+}
+
+export function along(line: Polyline, fraction: number): { point: Vector; direction: Vector } {
+  const { leg, t } = locate(legLengths(line), fraction);
+  const [a, b] = [line[leg]!, line[leg + 1]!];
+  return { point: mix(a, b, t), direction: unit(subtract(b, a)) };
+}
+
+/** Runs backwards where `to` is below `from`. */
+export function slice(line: Polyline, from: number, to: number): Polyline {
+  if (to < from) return [...slice(line, to, from)].reverse();
+  const lengths = legLengths(line);
+  const inner = line.slice(locate(lengths, from).leg + 1, locate(lengths, to).leg + 1);
+  return [along(line, from).point, ...inner, along(line, to).point];
+}
+
+export function nearestOn(line: Polyline, point: Vector): { fraction: number; distance: number } {
+  const lengths = legLengths(line);
+  const total = sum(lengths) || 1;
+  let before = 0;
+  const candidates = pairs(line).map(([a, b], leg) => {
+    const t = nearestBetween(a, b, point);
+    const fraction = (before + t * lengths[leg]!) / total;
+    before += lengths[leg]!;
+    return { fraction, distance: distance(mix(a, b, t), point) };
+  });
+  return minBy(candidates, (candidate) => candidate.distance)!;
+}
+
+export function withoutRepeats(line: Polyline): Polyline {
+  const kept = line.filter((point, i) => i === 0 || distance(point, line[i - 1]!) > 1e-6);
+  return kept.length > 1 ? kept : [line[0]!, line[0]!];
+}

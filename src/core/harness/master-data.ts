@@ -1,0 +1,120 @@
+// What is known of a part anywhere in the package. A harness file often holds only a stub of it.
+import { groupBy, present, unique } from '../lists';
+import type * as V from '../model/classes.generated';
+import { ofClass, type ClassName, type Vec } from '../model/element';
+import type { VecFile } from '../model/file';
+import { areaMm2, areaRangeMm2, type Range } from '../model/units';
+import type { Member } from '../package/member';
+import { folderOf } from '../package/member-paths';
+import { partKey } from '../package/package-index';
+import type { Workspace } from '../package/workspace';
+import { colourOf, type Colour } from './colours';
+import { partOf, partVersionOf, type Part } from './parts';
+import type { Reception, Splice } from './splices';
+import { elementSpecificationOf, type Wire } from './wires';
+
+type PartVersion = Vec<V.PartVersion>;
+
+const partsByKey = (file: VecFile): Map<string, PartVersion[]> => groupBy(file.all('PartVersion'), partKey);
+
+/** The same part in every file of the package, the given element first. */
+function twinsOf(workspace: Workspace, version: PartVersion | undefined): PartVersion[] {
+  if (!version?.text('PartNumber')) return present([version]);
+  const key = partKey(version);
+  return unique([version, ...workspace.members.flatMap(({ file }) => file?.memo(partsByKey).get(key) ?? [])]);
+}
+
+export function specificationsOf<C extends ClassName>(
+  workspace: Workspace,
+  version: PartVersion | undefined,
+  className: C,
+): Vec<V.Classes[C]>[] {
+  const all = twinsOf(workspace, version).flatMap((twin) =>
+    twin.usedBy('PartOrUsageRelatedSpecification', 'DescribedPart'),
+  );
+  return ofClass(all, className);
+}
+
+/** English where there is a choice. */
+export function localised(strings: readonly Vec<V.AbstractLocalizedString>[]): string | undefined {
+  const given = strings.filter((each) => each.text('Value'));
+  return (given.find((each) => each.text('LanguageCode') === 'En') ?? given[0])?.text('Value');
+}
+
+export function partDescription(workspace: Workspace, version: PartVersion | undefined): string | undefined {
+  return localised(twinsOf(workspace, version).flatMap((twin) => twin.children('Description')));
+}
+
+export function descriptionOf(workspace: Workspace, part: Part): string | undefined {
+  return localised(part.children('Description')) ?? partDescription(workspace, partVersionOf(part));
+}
+
+/** The members that some DocumentVersion ties to the part. */
+export function membersOf(workspace: Workspace, version: PartVersion | undefined): Member[] {
+  const documents = twinsOf(workspace, version).flatMap((twin) => twin.usedBy('DocumentVersion', 'ReferencedPart'));
+  const members = documents.map((document) => {
+    const name = document.text('FileName');
+    if (name === undefined) return undefined;
+    // The tutorial has the path start from the VEC file that names it; the package guideline, from the root.
+    const beside = (folderOf(workspace.pathOf(document.file)) + name).replaceAll('\\', '/');
+    return workspace.member(name) ?? workspace.member(withoutDotDots(beside));
+  });
+  return unique(present(members));
+}
+
+function withoutDotDots(path: string): string {
+  const shorter = path.replace(/[^/]*[^/.][^/]*\/\.\.\//, '');
+  return shorter === path ? path : withoutDotDots(shorter);
+}
+
+export function isSvg(member: Member): boolean {
+  return /\.svg$/i.test(member.path);
+}
+
+export function symbolOf(workspace: Workspace, version: PartVersion | undefined): Member | undefined {
+  return membersOf(workspace, version).find(isSvg);
+}
+
+export interface WireFacts {
+  areaMm2: number | undefined;
+  /** The base colour, then the stripes. */
+  colours: Colour[];
+}
+
+export function wireFacts(workspace: Workspace, wire: Wire): WireFacts {
+  const part = partOf(wire);
+  const name = wire.ref('ReferencedWireElement')?.name;
+  const elsewhere = specificationsOf(workspace, part && partVersionOf(part), 'WireSpecification')
+    .filter((specification) => specification.file !== wire.file)
+    .map((specification) => {
+      const elements = ofClass(specification.subtree(), 'WireElement');
+      return (elements.length === 1 ? elements[0] : elements.find((each) => each.name === name))?.ref(
+        'WireElementSpecification',
+      );
+    });
+  const specifications = present([elementSpecificationOf(wire), ...elsewhere]);
+  // Some files give a single core as an insulation around a bare conductor.
+  const conductors = specifications.map((each) => {
+    const inner = each.refs('SubWireElementSpecification');
+    return (
+      each.ref('ConductorSpecification') ?? (inner.length === 1 ? inner[0]!.ref('ConductorSpecification') : undefined)
+    );
+  });
+  const insulation = specifications
+    .map((each) => each.ref('InsulationSpecification'))
+    .find((each) => each?.child('BaseColor'));
+  const fields = ['BaseColor', 'FirstIdentificationColor', 'SecondIdentificationColor'] as const;
+  return {
+    areaMm2: present(conductors.map((conductor) => areaMm2(conductor?.child('CrossSectionArea'))))[0],
+    colours: present(fields.map((field) => colourOf(insulation?.children(field) ?? []))),
+  };
+}
+
+export function receptionRange(workspace: Workspace, splice: Splice, { reference }: Reception): Range | undefined {
+  const own = reference.ref('WireReception');
+  const elsewhere = specificationsOf(workspace, partVersionOf(splice.part), 'TerminalSpecification').flatMap((each) =>
+    each.children('WireReception').filter((reception) => reception.name === own?.name),
+  );
+  const specifications = [own, ...elsewhere].map((reception) => reception?.ref('WireReceptionSpecification'));
+  return present(specifications.map((each) => areaRangeMm2(each?.child('CoreCrossSectionArea'))))[0];
+}

@@ -1,0 +1,108 @@
+import { ofClass, type ClassName, type Vec } from '../model/element';
+import type * as V from '../model/classes.generated';
+import type { VecFile } from '../model/file';
+import { perRevision } from './per-revision';
+
+/** One use of a part in the harness. */
+export type Part = Vec<V.OccurrenceOrUsage>;
+
+export type PartKind =
+  | 'connector'
+  | 'splice'
+  | 'fixing'
+  | 'grommet'
+  | 'channel'
+  | 'tube'
+  | 'tape'
+  | 'protection'
+  | 'terminal'
+  | 'component'
+  | 'wire'
+  | 'module'
+  | 'other';
+
+export function roleOf<C extends ClassName>(part: Part, className: C): Vec<V.Classes[C]> | undefined {
+  return ofClass(part.children('Role'), className)[0];
+}
+
+export function partOf(element: Vec<unknown> | undefined): Part | undefined {
+  return element?.closest('OccurrenceOrUsage');
+}
+
+export function partVersionOf(part: Part): Vec<V.PartVersion> | undefined {
+  return part.as('PartOccurrence')?.ref('Part');
+}
+
+/** A component in an assembly's master data, which the harness uses through an occurrence of its own. */
+export const isTemplate = perRevision((part: Part): boolean => {
+  const document = part.closest('DocumentVersion');
+  return (
+    part.usedBy('PartOccurrence', 'InstanciatedOccurrence').length > 0 && !!document && !describesHarness(document)
+  );
+});
+
+const describesHarness = perRevision((document: Vec<V.DocumentVersion>): boolean => {
+  return document.text('DocumentType') === 'HarnessDescription';
+});
+
+export function partsOf(file: VecFile): Part[] {
+  return file.all('OccurrenceOrUsage').filter((part) => !isTemplate(part));
+}
+
+export function spliceRoleOf(part: Part): Vec<V.TerminalRole> | undefined {
+  return ofClass(part.children('Role'), 'TerminalRole').find(
+    (role) => role.is('SpliceTerminalRole') || role.ref('TerminalSpecification')?.is('SpliceTerminalSpecification'),
+  );
+}
+
+export function placementsOf(part: Part): Vec<V.Placement>[] {
+  return ofClass(part.children('Role'), 'PlaceableElementRole').flatMap((role) =>
+    role.usedBy('Placement', 'PlacedElement'),
+  );
+}
+
+export function placedParts(placement: Vec<V.Placement>): Part[] {
+  return placement.refs('PlacedElement').flatMap((role) => partOf(role) ?? []);
+}
+
+/** The standard's type and the company's own, in one string to search. */
+function typeWords(part: Part): string {
+  const version = partVersionOf(part);
+  const specifications = [
+    ...(version?.usedBy('PartOrUsageRelatedSpecification', 'DescribedPart') ?? []),
+    ...(part.as('PartUsage')?.refs('PartOrUsageRelatedSpecification') ?? []),
+  ];
+  const words = specifications.flatMap((each) => [each.vecClass?.name, each.text('SpecialPartType')]);
+  return [version?.text('PrimaryPartType'), part.as('PartUsage')?.text('PrimaryPartUsageType'), ...words].join(' ');
+}
+
+const KIND_BY_ROLE: [ClassName, PartKind][] = [
+  ['WireRole', 'wire'],
+  ['ConnectorHousingRole', 'connector'],
+  ['EEComponentRole', 'component'],
+  ['GrommetRole', 'grommet'],
+  ['CableDuctRole', 'channel'],
+  ['WireProtectionRole', 'protection'],
+  ['FixingRole', 'fixing'],
+  ['CableTieRole', 'fixing'],
+  ['TerminalRole', 'terminal'],
+  ['PartWithSubComponentsRole', 'module'],
+];
+
+// Files converted from KBL tell these apart only by a company's own words.
+const FINER_KINDS: [RegExp, PartKind, within: PartKind[]][] = [
+  [/cable_?duct|kabelkanal/i, 'channel', ['fixing', 'protection', 'module', 'other']],
+  [/grommet|t(ü|ue)lle/i, 'grommet', ['fixing', 'module', 'other']],
+  [/tape|band\b/i, 'tape', ['protection', 'other']],
+  [/tube|pipe|rohr|schlauch/i, 'tube', ['protection', 'other']],
+  [/fixing/i, 'fixing', ['module', 'other']],
+];
+
+export const kindOf = perRevision((part: Part): PartKind => {
+  if (spliceRoleOf(part)) return 'splice';
+  const roles = part.children('Role');
+  const kind = KIND_BY_ROLE.find(([role]) => roles.some((each) => each.is(role)))?.[1] ?? 'other';
+  const finer = FINER_KINDS.filter(([, , within]) => within.includes(kind));
+  const words = finer.length > 0 ? typeWords(part) : '';
+  return finer.find(([pattern]) => pattern.test(words))?.[1] ?? kind;
+});

@@ -1,0 +1,11 @@
+import type { Vec } from '../model/element';
+
+/** Remembers the answer for each element until its file is next edited. */
+export function perRevision<T, R>(answer: (element: Vec<T>) => R): (element: Vec<T>) => R {
+  const newCache = (): Map<Vec<T>, R> => new Map();
+  return (element) => {
+    const cache = element.file.memo(newCache);
+    if (!cache.has(element)) cache.set(element, answer(element));
+    return cache.get(element)!;
+  };
+}

@@ -1,0 +1,36 @@
+import { splicesOf } from '../harness/splices';
+import { segmentLengthMm } from '../harness/topology';
+import { sum, sumIfKnown } from '../lists';
+import type { ClassName } from '../model/element';
+import { tidy } from '../model/units';
+import type { Workspace } from '../package/workspace';
+
+export interface Info {
+  format: 'vec' | 'vec-package';
+  version: string | null;
+  nodes: number;
+  segments: number;
+  lengthMm: number | null;
+  onPointPlacements: number;
+  onWayPlacements: number;
+  routings: number;
+  splices: number;
+}
+
+/** Summed over a package's VEC files. */
+export function infoOf(workspace: Workspace): Info {
+  const { files } = workspace;
+  const count = (className: ClassName): number => sum(files.map((file) => file.all(className).length));
+  const length = sumIfKnown(files.flatMap((file) => file.all('TopologySegment').map(segmentLengthMm)));
+  return {
+    format: workspace.isPackage ? 'vec-package' : 'vec',
+    version: (workspace.mainFile ?? files[0])?.version ?? null,
+    nodes: count('TopologyNode'),
+    segments: count('TopologySegment'),
+    lengthMm: length === undefined ? null : tidy(length, 6),
+    onPointPlacements: count('OnPointPlacement'),
+    onWayPlacements: count('OnWayPlacement'),
+    routings: count('Routing'),
+    splices: sum(files.map((file) => splicesOf(file).length)),
+  };
+}
