@@ -1,0 +1,58 @@
+// File I/O for the command line and for Electron's main process.
+import { randomBytes } from 'node:crypto';
+import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { messageOf, refuse, within } from '../core/errors';
+import { unpack, type Unpacked } from '../core/package/archive';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied, or another program has it open',
+  EBUSY: 'another program has it open',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+};
+
+function failed(verb: string, path: string, error: unknown): never {
+  return refuse(`cannot ${verb} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`);
+}
+
+export async function readBytes(path: string): Promise<Uint8Array> {
+  const buffer = await readFile(path).catch((error: unknown) => failed('read', path, error));
+  return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+}
+
+export async function readUnpacked(path: string): Promise<Unpacked> {
+  const bytes = await readBytes(path);
+  return within(basename(path), () => unpack(basename(path), bytes));
+}
+
+/** Writes beside the target and renames, so that a failure at any point leaves the old file whole. */
+export async function writeAtomically(path: string, bytes: Uint8Array): Promise<void> {
+  // A link stays a link.
+  const target = await realpath(path).catch(() => path);
+  const temporary = join(dirname(target), `.vecloom-${randomBytes(6).toString('hex')}.tmp`);
+  try {
+    const old = await stat(target).catch(() => undefined);
+    // Renaming would replace a file that the user has write-protected.
+    if (old) await access(target, constants.W_OK);
+    if (old && !old.isFile()) throw new Error('it is not a regular file');
+    const handle = await open(temporary, 'wx');
+    try {
+      // Some network drives have no modes.
+      if (old) await handle.chmod(old.mode).catch(() => undefined);
+      await handle.writeFile(bytes);
+      await handle.sync();
+    } finally {
+      await handle.close();
+    }
+    await rename(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined);
+    failed('write', path, error);
+  }
+}

@@ -1,0 +1,98 @@
+// Runs the built program, as a script would.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { on, place, split } from '../support/editing';
+import { PROJECT, SAMPLE } from '../support/equipment';
+import { BASIC, harnessXml } from '../support/fixture';
+
+const folder = mkdtempSync(join(tmpdir(), 'vecloom-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+const write = (name, content) =>
+  writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+const read = (name) => readFileSync(join(folder, name), 'utf8');
+const vecloom = (...args) =>
+  spawnSync(process.execPath, [join(PROJECT, 'bin/vecloom.cjs'), ...args], {
+    cwd: folder,
+    encoding: 'utf8',
+    timeout: 30_000,
+  });
+write('a.vec', harnessXml(BASIC));
+
+test('info gives the fields of the contract as JSON, CSV and a table', () => {
+  expect(JSON.parse(vecloom('info', 'a.vec', '--json').stdout)).toEqual({
+    format: 'vec',
+    version: '2.1.0',
+    nodes: 6,
+    segments: 5,
+    lengthMm: 2150,
+    onPointPlacements: 4,
+    onWayPlacements: 0,
+    routings: 3,
+    splices: 0,
+  });
+  expect(vecloom('info', '--csv', 'a.vec').stdout.split('\n')[1]).toBe('vec,2.1.0,6,5,2150,4,0,3,0');
+  expect(vecloom('info', SAMPLE).stdout).toMatch(/format +vec-package\n[^]*splices +3\n/);
+});
+
+test('convert goes through every format and back to the same bytes', () => {
+  const names = ['a.vec', 'b.vecpackage.zip', 'c.vecpackage.tar', 'd.vecpackage.tgz', 'e.vec'];
+  const runs = names.slice(1).map((name, i) => vecloom('convert', names[i], name));
+  expect(runs.map((run) => run.status)).toEqual([0, 0, 0, 0]);
+  expect([read('e.vec'), runs[3].stderr]).toEqual([
+    read('a.vec'),
+    "e.vec holds a.vec alone, without the package's 1 other member.\n",
+  ]);
+});
+
+test('edit applies its list, and report shows the splice with its sides', () => {
+  write(
+    'edits.json',
+    `\ufeff${JSON.stringify([split('S1', 100), place(on('S2', 300), { name: '=1+1', wires: ['W3'], cut: ['W1'] }), { op: 'flipSplice', splice: '=1+1' }])}`,
+  );
+  expect(vecloom('edit', 'a.vec', 'edits.json', '-o', 'out.vecpackage.zip')).toMatchObject({ status: 0, stdout: '' });
+  expect(JSON.parse(vecloom('report', 'splices', 'out.vecpackage.zip', '--json').stdout)).toMatchObject([
+    {
+      name: '=1+1',
+      kind: 'inline',
+      receptions: [
+        { name: 'Left', node: '=1+1-B', wires: ['W1.2'], areaMm2: 1.5 },
+        { name: 'Right', node: '=1+1-A', wires: ['W1', 'W3'], areaMm2: 2 },
+      ],
+    },
+  ]);
+  expect(vecloom('report', 'splices', 'out.vecpackage.zip', '--csv').stdout.split('\n')[2]).toBe(
+    `'=1+1,inline,Right,'=1+1-A,"W1, W3",2,`,
+  );
+});
+
+test('a refused edit leaves an existing output as it was', () => {
+  write('refused.json', [split('S1', 100), split('S1', 900)]);
+  write('kept.vec', 'old');
+  const { status, stderr } = vecloom('edit', 'a.vec', 'refused.json', '-o', 'kept.vec');
+  expect([status, stderr, read('kept.vec')]).toEqual([
+    2,
+    'vecloom: edit 2: the offset 900 mm is off segment "S1", which is 100 mm long\n',
+    'old',
+  ]);
+});
+
+write('broken.json', '[{');
+write('broken.vec', '<a>\n<b>');
+test.each([
+  [['info', 'missing.vec'], /cannot read missing.vec: there is no such file/],
+  [['info', '.'], /it is a folder/],
+  [['info', 'broken.vec'], /broken.vec: line 2: the file is cut off/],
+  [['info'], /missing required argument/],
+  [['report', 'nothing', 'a.vec'], /Allowed choices are splices/],
+  [['convert', 'a.vec', 'never.docx'], /cannot tell what to write/],
+  [['convert', 'a.vec', 'no/folder.vec'], /cannot write no\/folder.vec/],
+  [['edit', 'a.vec', 'broken.json', '-o', 'never.vec'], /broken.json is not JSON/],
+  [['inof'], /neither a command nor a file/],
+])('%j exits with 2 and one line that names the cause', (args, message) => {
+  const { status, stdout, stderr } = vecloom(...args);
+  expect([status, stdout, stderr.trim().split('\n')]).toEqual([2, '', [expect.stringMatching(message)]]);
+  expect(['never.vec', 'never.docx'].some((name) => existsSync(join(folder, name)))).toBe(false);
+});

@@ -1,0 +1,45 @@
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { writeAtomically } from '../../src/node/files';
+
+const disk = vi.hoisted(() => ({ isFull: false }));
+vi.mock('node:fs/promises', async (original) => {
+  const real = await original();
+  const open = async (...args) => {
+    const handle = await real.open(...args);
+    const writeHalf = async (bytes) => {
+      await handle.write(bytes.subarray(0, 1));
+      throw Object.assign(new Error('no space'), { code: 'ENOSPC' });
+    };
+    return disk.isFull ? Object.assign(handle, { writeFile: writeHalf }) : handle;
+  };
+  return { ...real, open };
+});
+
+let folder, path;
+beforeEach(() => {
+  folder = fs.mkdtempSync(join(tmpdir(), 'vecloom-'));
+  path = join(folder, 'a.vec');
+  fs.writeFileSync(path, 'old', { mode: 0o640 });
+  disk.isFull = false;
+});
+afterEach(() => fs.rmSync(folder, { recursive: true }));
+
+test('a save that fails half way leaves the old file whole, and nothing beside it', async () => {
+  disk.isFull = true;
+  await expect(writeAtomically(path, Buffer.from('new'))).rejects.toThrow(/cannot write .*a.vec: the disk is full/);
+  expect([fs.readFileSync(path, 'utf8'), fs.readdirSync(folder)]).toEqual(['old', ['a.vec']]);
+});
+
+test.skipIf(process.platform === 'win32')("a save keeps the file's mode, and a link stays a link", async () => {
+  const link = join(folder, 'link.vec');
+  fs.symlinkSync(path, link);
+  await writeAtomically(link, Buffer.from('new'));
+  expect([fs.readFileSync(path, 'utf8'), fs.statSync(path).mode & 0o777, fs.lstatSync(link).isSymbolicLink()]).toEqual([
+    'new',
+    0o640,
+    true,
+  ]);
+});

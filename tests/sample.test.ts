@@ -1,0 +1,61 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { applyCommands } from '../src/core/commands';
+import { curveLengthMm } from '../src/core/harness/curves';
+import { symbolOf } from '../src/core/harness/master-data';
+import { kindOf, partsOf, partVersionOf } from '../src/core/harness/parts';
+import { segmentLengthMm } from '../src/core/harness/topology';
+import { spliceReport } from '../src/core/reports/splices';
+import { readBytes, unzip } from './support/archives';
+import { decode, edit, on, open, place } from './support/editing';
+import { canValidate, libxml, PROJECT, SAMPLE, schemaErrors } from './support/equipment';
+
+const members = unzip(readBytes(SAMPLE));
+
+test('the sample is what its script builds', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'vecloom-'));
+  execFileSync(process.execPath, ['--import', 'tsx', 'scripts/sample/index.ts', join(folder, 'a.zip')], {
+    cwd: PROJECT,
+  });
+  const texts = (files) => Object.entries(files).map(([name, bytes]) => [name, decode(bytes)]);
+  expect(texts(unzip(readBytes(join(folder, 'a.zip'))))).toEqual(texts(members));
+  rmSync(folder, { recursive: true });
+});
+
+test.skipIf(!canValidate)('its VEC files are valid, even against the strict schema', () => {
+  const errors = Object.entries(members)
+    .filter(([name]) => name.endsWith('.vec'))
+    .map(([, bytes]) => schemaErrors(bytes, '2.1.0-strict'));
+  expect(errors).toEqual([[], [], []]);
+});
+
+test('it has a symbol for each connector, and a 3D curve as long as each segment', () => {
+  const workspace = open(readBytes(SAMPLE));
+  const parts = partsOf(workspace.mainFile);
+  expect(new Set(parts.map(kindOf))).toEqual(
+    new Set(['connector', 'wire', 'splice', 'fixing', 'grommet', 'tube', 'tape']),
+  );
+  expect(parts.filter((part) => kindOf(part) === 'connector' && !symbolOf(workspace, partVersionOf(part)))).toEqual([]);
+  for (const segment of workspace.mainFile.all('TopologySegment'))
+    expect(curveLengthMm(segment)).toBeCloseTo(segmentLengthMm(segment), 1);
+});
+
+test("its unplaced splice is judged by the range in the package's parts file", () => {
+  const workspace = open(readBytes(SAMPLE));
+  applyCommands(workspace, [place(on('S6', 50), { name: 'SP3' })]);
+  expect(spliceReport(workspace)[2].receptions).toMatchObject([
+    { wires: ['W17', 'W18', 'W19'], warnings: ["1.05 mm² is above the reception's range of 0.35 to 0.75 mm²."] },
+    { wires: ['W20'], warnings: [] },
+  ]);
+});
+
+test.skipIf(!libxml)('a core of its shielded pair is cut inside the one cable', () => {
+  const result = edit(members['door-front-left.vec'], place(on('S11', 50), { cut: ['C1-A'] }));
+  const [first, second] = ['C1-A', 'C1-A.2'].map((name) => result.named('WireElementReference', name));
+  expect(second.parent).toBe(first.parent);
+  // X1 is 360 mm from N3, and the camera 200 + 180 + 160 mm beyond it.
+  expect(['C1-A', 'C1-A.2', 'C1-B'].map((name) => result.wireLength(name))).toEqual([400, 480, 900]);
+});
