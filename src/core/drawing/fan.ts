@@ -1,0 +1,183 @@
+// Finds a direction for every branch of a tree. A branch turns as a whole about its joint, to where it is least
+// crowded: first against its own stem, then against the whole drawing. Lengths never change.
+import type { Vector } from '../geometry/vector';
+import { CROSSING, crowding, radiiOf, type Line } from './crowding';
+import type { Tree } from './spanning-tree';
+
+const TURN = 2 * Math.PI;
+/** Directions are multiples of 7.5°. */
+const DIRECTIONS = 48;
+/** Line pairs times directions for one branch; past it, fewer directions are tried. */
+const EFFORT = 400_000;
+
+export class Fan {
+  /** Of the line from each vertex's parent to it. */
+  readonly angle: Float64Array;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  /** The vertices at which a branch starts. */
+  private readonly branches: number[];
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly clearance: number,
+  ) {
+    const count = tree.parent.length;
+    [this.angle, this.x, this.y] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
+    this.branches = [...tree.parent.keys()].filter((vertex) => vertex > 0 && !tree.straight[vertex]);
+  }
+
+  point(vertex: number): Vector {
+    return [this.x[vertex]!, this.y[vertex]!];
+  }
+
+  line(vertex: number): Line {
+    const parent = this.tree.parent[vertex]!;
+    return [this.x[parent]!, this.y[parent]!, this.x[vertex]!, this.y[vertex]!];
+  }
+
+  place(from = 1, to = this.angle.length): void {
+    const { angle, x, y, tree } = this;
+    for (let vertex = from; vertex < to; vertex++) {
+      x[vertex] = x[tree.parent[vertex]!]! + tree.length[vertex]! * Math.cos(angle[vertex]!);
+      y[vertex] = y[tree.parent[vertex]!]! + tree.length[vertex]! * Math.sin(angle[vertex]!);
+    }
+  }
+
+  lines(from = 1, to = this.angle.length): Line[] {
+    return Array.from({ length: Math.max(to - from, 0) }, (_, i) => this.line(from + i));
+  }
+
+  hasCrossing(): boolean {
+    const left = (line: Line): number => Math.min(line[0], line[2]);
+    const lines = this.lines().sort((a, b) => left(a) - left(b));
+    return lines.some((a, i) => {
+      for (let j = i + 1; j < lines.length && left(lines[j]!) <= Math.max(a[0], a[2]) + 1e-6; j++) {
+        if (crowding(a, lines[j]!, this.clearance) >= CROSSING) return true;
+      }
+      return false;
+    });
+  }
+
+  /** The branches off the straight run that starts at `first`, in their order along it. */
+  private branchesOff(first: number): { run: number[]; branches: number[] } {
+    const { straight, end } = this.tree;
+    const run = [first];
+    while (straight[run.at(-1)! + 1]) run.push(run.at(-1)! + 1);
+    const branches = run.flatMap((vertex) => {
+      const own: number[] = [];
+      for (let child = vertex + 1; child < end[vertex]!; child = end[child]!) if (!straight[child]) own.push(child);
+      return own;
+    });
+    return { run, branches };
+  }
+
+  /** Builds each branch from its twigs inwards, the largest first. */
+  grow(): void {
+    const { end } = this.tree;
+    this.place();
+    for (const first of [0, ...this.branches].reverse()) {
+      const { run, branches } = this.branchesOff(first);
+      const placed = run.filter((vertex) => vertex > 0).map((vertex) => this.line(vertex));
+      if (first > 0) {
+        // Leave room for whatever this branch will hang on.
+        const [x, y] = placed[0]!;
+        placed.push([x, y, x - 50 * this.clearance, y]);
+      }
+      for (const branch of branches.sort((a, b) => end[b]! - b - (end[a]! - a))) {
+        this.turn(branch, placed);
+        for (const line of this.lines(branch, end[branch])) placed.push(line);
+      }
+    }
+  }
+
+  /**
+   * Directions with no crossing for any lengths: every branch points to one side of the trunk, and they turn steadily
+   * one way in the order in which they are met on a walk around the tree, so no two ever converge.
+   */
+  comb(): void {
+    const order: number[] = [];
+    const visit = (first: number): void => {
+      const { branches } = this.branchesOff(first);
+      const [before, after] = [0, 1].map((side) =>
+        branches.filter((_, i) => (first === 0 ? side === 0 : i % 2 === side)),
+      );
+      before!.forEach(visit);
+      if (first > 0) order.push(first);
+      after!.reverse().forEach(visit);
+    };
+    visit(0);
+    this.angle.fill(0);
+    order.forEach((first, i) => {
+      for (const vertex of this.branchesOff(first).run)
+        this.angle[vertex] = Math.PI * (1 - (i + 1) / (order.length + 1));
+    });
+    this.place();
+  }
+
+  /** Gives each branch one more turn. It never takes one that is worse, so it adds no crossing. */
+  relax(obstacles: readonly Line[] = [], mayTurn: (branch: number) => boolean = () => true): void {
+    const lines = this.lines();
+    for (const branch of this.branches.filter(mayTurn)) {
+      const end = this.tree.end[branch]!;
+      this.turn(branch, [...lines.slice(0, branch - 1), ...lines.slice(end - 1), ...obstacles]);
+      for (let vertex = branch; vertex < end; vertex++) lines[vertex - 1] = this.line(vertex);
+    }
+  }
+
+  /** Tidy directions cost less than odd ones, and leaning outwards less than doubling back. */
+  private taste(branch: number, direction: number): number {
+    const turn = direction - this.angle[this.tree.parent[branch]!]!;
+    const isMultiple = (degrees: number): boolean => Math.abs(Math.sin((direction * 180) / degrees)) < 1e-6;
+    const size = Math.sqrt(this.tree.end[branch]! - branch);
+    return size * ((isMultiple(45) ? 0 : isMultiple(15) ? 0.03 : 0.06) + 0.15 * (Math.cos(turn) - 0.2) ** 2);
+  }
+
+  private turn(branch: number, others: readonly Line[]): void {
+    const { angle, clearance, tree } = this;
+    const end = tree.end[branch]!;
+    this.place(branch, end);
+    const [x, y] = this.line(branch);
+    // Turning keeps each line's distance from the joint, so only lines at a like distance can meet.
+    const ownRadii = this.lines(branch, end).map((line) => radiiOf(line, x, y));
+    const reach = ownRadii.reduce((most, [, far]) => Math.max(most, far), 0) + clearance;
+    const isNear = (line: Line): boolean =>
+      Math.min(line[0], line[2]) < x + reach &&
+      Math.max(line[0], line[2]) > x - reach &&
+      Math.min(line[1], line[3]) < y + reach &&
+      Math.max(line[1], line[3]) > y - reach;
+    const near = others.filter(isNear).map((line) => ({ line, radii: radiiOf(line, x, y) }));
+    const rivals = ownRadii.map(([low, high]) =>
+      near.filter(({ radii }) => radii[0] < high + clearance && radii[1] > low - clearance).map(({ line }) => line),
+    );
+    const isOwn = (vertex: number): boolean => vertex >= branch && vertex < end;
+    const loops = tree.loops.filter(({ a, b }) => isOwn(a) !== isOwn(b));
+
+    const original = angle.slice(branch, end);
+    const pose = (direction: number, mirror: number): void => {
+      original.forEach((was, i) => (angle[branch + i] = direction + mirror * (was - original[0]!)));
+      this.place(branch, end);
+    };
+    let best = { cost: Infinity, direction: original[0]!, mirror: 1 };
+    const attempt = (direction: number, mirror: number): void => {
+      pose(direction, mirror);
+      let cost = this.taste(branch, direction);
+      for (const { a, b, length } of loops) {
+        const excess = Math.hypot(this.x[a]! - this.x[b]!, this.y[a]! - this.y[b]!) / length - 1;
+        if (excess > 1e-9) cost += 100 + 1000 * Math.min(excess, 100);
+      }
+      for (let i = 0; i < rivals.length && cost < best.cost; i++) {
+        const line = this.line(branch + i);
+        for (const rival of rivals[i]!) cost += crowding(line, rival, clearance);
+      }
+      if (cost < best.cost - 1e-6) best = { cost, direction, mirror };
+    };
+
+    attempt(best.direction, 1);
+    const mirrors = original.some((was) => was !== original[0]) ? [1, -1] : [1];
+    const work = rivals.reduce((total, list) => total + list.length, 0) * mirrors.length * DIRECTIONS;
+    const stride = [1, 2, 3, 6].find((each) => work / each <= EFFORT) ?? 12;
+    for (const mirror of mirrors) for (let i = 0; i < DIRECTIONS; i += stride) attempt((i * TURN) / DIRECTIONS, mirror);
+    pose(best.direction, best.mirror);
+  }
+}

@@ -1,0 +1,100 @@
+// The layout that the file's own 2D geometry gives.
+import { boundsOf } from '../geometry/bounds';
+import { withoutRepeats, type Polyline } from '../geometry/polyline';
+import { add, distance, scale, type Vector } from '../geometry/vector';
+import { legsOf } from '../harness/course-2d';
+import {
+  coordinatesOf,
+  geometriesOf,
+  geometryNodesOf,
+  mmPerCoordinate,
+  pointOf,
+  runsBackwards,
+} from '../harness/geometry';
+import { endsOf, extentOf, otherEnd, segmentsAt, type Segment, type Topology } from '../harness/topology';
+import { minBy, present, sum } from '../lists';
+import { ofClass, type Vec } from '../model/element';
+import { flatLayout } from './flat-layout';
+import type { Layout } from './layout';
+
+const ARC_STEPS = 12;
+
+/** From a building block's coordinates, which have y upwards, to the drawing's. */
+function onSheet(element: Vec<unknown>, point: Vector): Vector {
+  const block = element.parent?.as('BuildingBlockSpecification2D');
+  const centre = coordinatesOf(
+    block?.usedBy('BuildingBlockPositioning2D', 'Referenced2DBuildingBlock')[0]?.child('CenterPoint'),
+  );
+  const box = block?.child('BoundingBox');
+  const shift = centre ? add(centre, scale([box?.number('Width') ?? 0, box?.number('Height') ?? 0], -0.5)) : [0, 0];
+  const [x, y] = scale(add(point, shift), mmPerCoordinate(element) ?? 1);
+  return [x!, -y!];
+}
+
+function drawnLine(segment: Segment): Polyline | undefined {
+  const geometry = geometriesOf(segment).find((each) => each.is('GeometrySegment2D'));
+  const legs = geometry && legsOf(geometry.as('GeometrySegment2D')!);
+  if (!legs) return undefined;
+  const points = legs.flatMap((leg) => {
+    const steps = leg.isArc ? ARC_STEPS : 1;
+    return Array.from({ length: steps + 1 }, (_, i) => onSheet(geometry, leg.at(i / steps).point));
+  });
+  return withoutRepeats(runsBackwards(geometry, segment) ? points.reverse() : points);
+}
+
+function drawnPoints(topology: Topology): Layout['points'] {
+  const entries = topology.children('TopologyNode').flatMap((node) => {
+    const [drawn] = ofClass(geometryNodesOf(node), 'GeometryNode2D').filter(pointOf);
+    return drawn ? [[node, onSheet(drawn, pointOf(drawn)!)] as const] : [];
+  });
+  return new Map(entries);
+}
+
+export function hasFileLayout(topology: Topology): boolean {
+  const points = [...drawnPoints(topology).values()];
+  return points.some((point) => distance(point, points[0]!) > 0);
+}
+
+/** A node that the geometry lacks hangs on a drawn neighbour, in the direction with most room. */
+function addMissingNodes(topology: Topology, points: Layout['points']): void {
+  const measured = topology
+    .children('TopologySegment')
+    .filter((segment) => endsOf(segment).every((end) => points.has(end!)));
+  const drawnMm = sum(
+    measured.map((segment) => distance(...(endsOf(segment).map((end) => points.get(end!)!) as [Vector, Vector]))),
+  );
+  const factor = drawnMm / sum(measured.map(extentOf)) || 1;
+  for (const [node, point] of points) {
+    for (const segment of segmentsAt(node)) {
+      const next = otherEnd(segment, node);
+      if (!next || points.has(next)) continue;
+      const options = Array.from({ length: 12 }, (_, i) =>
+        add(point, scale([Math.cos((i * Math.PI) / 6), Math.sin((i * Math.PI) / 6)], extentOf(segment) * factor)),
+      );
+      const others = [...points.values()];
+      points.set(
+        next,
+        minBy(options, (option) => sum(others.map((other) => 1 / (1 + distance(option, other)) ** 2)))!,
+      );
+    }
+  }
+  const apart = topology.children('TopologyNode').filter((node) => !points.has(node));
+  if (apart.length === 0) return;
+  const flat = flatLayout(topology, 'trueLength').points;
+  const [sheet, rest] = [boundsOf([...points.values()]), boundsOf(apart.map((node) => scale(flat.get(node)!, factor)))];
+  const shift = [sheet.left - rest.left, sheet.bottom + 100 * factor - rest.top];
+  for (const node of apart) points.set(node, add(scale(flat.get(node)!, factor), shift));
+}
+
+export function fileLayout(topology: Topology): Layout {
+  const layout: Layout = { points: drawnPoints(topology), lines: new Map(), makeshift: new Set() };
+  const drawn = new Set(layout.points.keys());
+  addMissingNodes(topology, layout.points);
+  for (const segment of topology.children('TopologySegment')) {
+    const ends = present(endsOf(segment).map((end) => end && layout.points.get(end)));
+    const line = drawnLine(segment) ?? (ends.length === 2 ? ends : undefined);
+    if (line) layout.lines.set(segment, line);
+    if (!endsOf(segment).every((end) => drawn.has(end!))) layout.makeshift.add(segment);
+  }
+  return layout;
+}

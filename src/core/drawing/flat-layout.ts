@@ -1,0 +1,68 @@
+// The layout of a topology that has no 2D geometry.
+import { along, slice, withoutRepeats } from '../geometry/polyline';
+import { mix, subtract, type Vector } from '../geometry/vector';
+import { extentOf, segmentsAt, type Topology } from '../harness/topology';
+import { exitOf } from '../harness/walks';
+import { sum } from '../lists';
+import { chainsOf, type Chain } from './chains';
+import { isToScale, layOutFlat } from './formboard';
+import type { Layout } from './layout';
+
+/** Carries one drawing's arrangement from edit to edit, by XML id. It starts empty. */
+export interface LayoutMemory {
+  points: Map<string, Vector>;
+  bulges: Map<string, Vector>;
+  stretchMm?: number;
+}
+
+export const newLayoutMemory = (): LayoutMemory => ({ points: new Map(), bulges: new Map() });
+
+/** Every chain grows by about the same amount, so short ones become readable and long ones still look long. */
+function schematicLength({ from, to, lengthMm }: Chain, stretchMm: number): number {
+  const [few, many] = [segmentsAt(from).length, segmentsAt(to).length].sort((a, b) => a - b) as [number, number];
+  // The twigs of a crowded node need length to get clear of each other, and two such nodes need room between them.
+  const room = few === 1 ? Math.max(1.15, Math.sqrt(many / 6)) : 0.25 + (few + many) / 10;
+  return Math.hypot(lengthMm, stretchMm * room);
+}
+
+export function flatLayout(topology: Topology, mode: 'trueLength' | 'schematic', memory = newLayoutMemory()): Layout {
+  const { junctions, chains } = chainsOf(topology);
+  const numbers = new Map(junctions.map((node, i) => [node, i]));
+  const stretchMm = (memory.stretchMm ??= (1.6 * sum(chains.map((chain) => chain.lengthMm))) / (chains.length || 1));
+  const links = chains.map((chain) => ({
+    a: numbers.get(chain.from)!,
+    b: numbers.get(chain.to)!,
+    length: mode === 'schematic' ? schematicLength(chain, stretchMm) : Math.max(chain.lengthMm, 0.01),
+  }));
+  const keyOf = ({ from, to, lengthMm }: Chain, i: number): string => {
+    const twin = chains[i - 1]?.from === from && chains[i - 1]?.to === to ? i : 0;
+    return `${from.id} ${to.id} ${Math.round(lengthMm)} ${twin}`;
+  };
+  const earlier = {
+    points: junctions.map((node) => memory.points.get(node.id)),
+    bulges: chains.map((chain, i) => memory.bulges.get(keyOf(chain, i))),
+  };
+  const board = layOutFlat(junctions.length, links, earlier, mode === 'schematic' ? 2.1 : 1);
+
+  const layout: Layout = {
+    points: new Map(junctions.map((node, i) => [node, board.points[i]!])),
+    lines: new Map(),
+    makeshift: new Set(),
+  };
+  chains.forEach((chain, i) => {
+    const line = board.lines[i]!;
+    if (line.length > 2)
+      memory.bulges.set(keyOf(chain, i), subtract(along(line, 0.5).point, mix(line[0]!, line.at(-1)!, 0.5)));
+    const total = sum(chain.steps.map(({ segment }) => extentOf(segment)));
+    let from = 0;
+    for (const step of chain.steps) {
+      const to = from + extentOf(step.segment) / total;
+      layout.lines.set(step.segment, withoutRepeats(step.forward ? slice(line, from, to) : slice(line, to, from)));
+      if (!layout.points.has(exitOf(step)!)) layout.points.set(exitOf(step)!, along(line, to).point);
+      if (mode === 'trueLength' && !isToScale(line, chain.lengthMm)) layout.makeshift.add(step.segment);
+      from = to;
+    }
+  });
+  for (const [node, point] of layout.points) memory.points.set(node.id, point);
+  return layout;
+}

@@ -1,0 +1,100 @@
+// Sizes and symbols, in pixels. They keep their size on the screen, within limits, while the harness is zoomed.
+import { add, clamp, scale, type Vector } from '../geometry/vector';
+import type { Mark, Scene, Sleeve } from './scene';
+
+export interface Sizing {
+  /** Pixels for each unit of the layout. */
+  zoom: number;
+  /** 1 where there is room; smaller in a crowded overview. */
+  size: number;
+}
+
+export function sizingOf(scene: Scene, zoom: number): Sizing {
+  return { zoom, size: clamp((scene.typical * zoom) / 70, 0.42, 1.35) };
+}
+
+export function bundleWidth(routes: number, { size }: Sizing): number {
+  return Math.max((1.8 + 0.85 * Math.sqrt(Math.min(routes, 150))) * size, 1);
+}
+
+export function sleeveWidth({ bundle, layer, kind }: Sleeve, sizing: Sizing): number {
+  return bundleWidth(bundle.routes, sizing) + (kind === 'tape' ? 6 : 8) * sizing.size + 6 * layer * sizing.size;
+}
+
+export function imageSize({ size }: Sizing): number {
+  return 36 * size;
+}
+
+export type Ink =
+  'connector' | 'splice' | 'left' | 'right' | 'fixing' | 'grommet' | 'channel' | 'tape' | 'tube' | 'other';
+
+export interface Glyph {
+  /** From the mark's point to the glyph's centre. */
+  offset: Vector;
+  /** From its centre to its edge. */
+  radius: number;
+  /** Round the centre. */
+  shapes: { ink: Ink; outline: Vector[] }[];
+}
+
+type Outline = [along: number, across: number][];
+
+/** Completes the half of an outline that lies to one side of the bundle. */
+const symmetric = (half: Outline): Outline => [...half, ...half.map(([u, v]): Outline[0] => [u, -v]).reverse()];
+const turned = (outline: Outline): Outline => outline.map(([u, v]) => [v, u]);
+const ring = (radius: number): Outline =>
+  Array.from({ length: 16 }, (_, i) => [radius * Math.cos((i * Math.PI) / 8), radius * Math.sin((i * Math.PI) / 8)]);
+
+// prettier-ignore
+function outlinesOf(mark: Mark, sizing: Sizing): [Ink, Outline][] {
+  const s = sizing.size;
+  const half = bundleWidth(mark.routes, sizing) / 2;
+  // Splices are what the user works on, so they stay large enough to grab.
+  const big = Math.max(s, 0.8);
+  switch (mark.kind) {
+    case 'orientedSplice': {
+      const [length, height] = [Math.max((mark.length ?? 0) * sizing.zoom / 2, 13 * big), half + 4.5 * big];
+      const side = (sign: number): Outline => symmetric([[0, height], [sign * (length - 4 * big), height], [sign * length, height - 4 * big]]);
+      return [['left', side(-1)], ['right', side(1)]];
+    }
+    case 'inlineSplice':
+      return [['splice', ring(half + 5 * big)]];
+    case 'endSplice':
+      return [['splice', symmetric([[-7 * big, half + 4 * big], [4 * big, half + 4 * big], [9 * big, half]])]];
+    case 'connector':
+    case 'component':
+      return [['connector', symmetric([[-9 * s, 3.5 * s], [-4 * s, 7.5 * s], [9 * s, 7.5 * s]])]];
+    case 'terminal':
+      return [['connector', ring(6 * s)]];
+    case 'fixing':
+      return [['fixing', turned(symmetric([[-half - 5 * s, 3.5 * s], [half + 5 * s, 3.5 * s], [half + 5 * s, 1.2 * s], [half + 8 * s, 1.2 * s], [half + 8 * s, 4.5 * s], [half + 11 * s, 1.5 * s], [half + 11 * s, 4 * s], [half + 15 * s, 0]]))]];
+    case 'grommet':
+      return [['grommet', symmetric([[-11 * s, half + 2 * s], [-4 * s, half + 12 * s], [-1.5 * s, half + 12 * s], [-1.5 * s, half + 7 * s], [1.5 * s, half + 7 * s], [1.5 * s, half + 12 * s], [4 * s, half + 12 * s], [11 * s, half + 2 * s]])]];
+    case 'tape':
+    case 'tube':
+    case 'protection':
+      return [[mark.kind === 'tape' ? 'tape' : 'tube', symmetric([[-2 * s, half + 6 * s], [2 * s, half + 6 * s]])]];
+    case 'channel':
+      return [['channel', symmetric([[-7 * s, half + 6 * s], [7 * s, half + 6 * s]])]];
+    default:
+      return [['other', symmetric([[-6 * s, 0], [0, half + 6 * s], [6 * s, 0]])]];
+  }
+}
+
+export function glyphOf(mark: Mark, sizing: Sizing): Glyph {
+  const [dx, dy] = mark.direction as [number, number];
+  const shapes = (mark.image ? [] : outlinesOf(mark, sizing)).map(([ink, outline]) => ({
+    ink,
+    outline: outline.map(([u, v]) => add(scale([dx, dy], u), scale([dy, -dx], v))),
+  }));
+  const corners = shapes.flatMap(({ outline }) => outline.map((corner) => Math.hypot(...corner)));
+  // A picture is an upright square, so its edge is farther off along a diagonal.
+  const radius = mark.image ? imageSize(sizing) / 2 / Math.max(Math.abs(dx), Math.abs(dy), 0.7) : Math.max(...corners);
+  const half = mark.image ? radius : 9 * sizing.size;
+  return { offset: scale(mark.direction, mark.rank === undefined ? 0 : half * (1 + 2.3 * mark.rank)), radius, shapes };
+}
+
+/** In the layout's own units. */
+export function glyphCentre(mark: Mark, glyph: Glyph, { zoom }: Sizing): Vector {
+  return add(mark.point, scale(glyph.offset, 1 / zoom));
+}

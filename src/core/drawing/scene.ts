@@ -1,0 +1,178 @@
+// Everything that the 2D drawing shows, with no screen in sight.
+import { along, polylineLength, type Polyline } from '../geometry/polyline';
+import { scale, subtract, unit, type Vector } from '../geometry/vector';
+import { symbolOf } from '../harness/master-data';
+import { kindOf, partsOf, partVersionOf, placedParts, placementsOf, type Part, type PartKind } from '../harness/parts';
+import { positionOf, type Position } from '../harness/positions';
+import { impliedNodeOf } from '../harness/routes';
+import { spanWalk } from '../harness/spans';
+import { leftAndRight, readSplice } from '../harness/splices';
+import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness/topology';
+import { extentOfWalk, stretchesOf } from '../harness/walks';
+import { groupBy, present, unique } from '../lists';
+import type * as V from '../model/classes.generated';
+import type { Vec } from '../model/element';
+import type { VecFile } from '../model/file';
+import type { Member } from '../package/member';
+import type { Workspace } from '../package/workspace';
+import { typicalLength } from './formboard';
+import { lineOfStretch, poseOf, type Layout, type Pose } from './layout';
+
+export interface Bundle {
+  segment: Segment;
+  line: Polyline;
+  lengthMm: number | undefined;
+  /** How many routes pass it. */
+  routes: number;
+  isBody: boolean;
+  isMakeshift: boolean;
+}
+
+/** The part of an OnWay placement that lies on one segment. */
+export interface Sleeve {
+  key: string;
+  element: Vec<unknown>;
+  kind: PartKind;
+  line: Polyline;
+  bundle: Bundle;
+  /** 0 lies on the bundle itself. */
+  layer: number;
+}
+
+export type MarkKind = Exclude<PartKind, 'splice'> | 'orientedSplice' | 'inlineSplice' | 'endSplice';
+
+/** An OnPoint placement's symbol. An oriented splice's direction points from its left side to its right. */
+export interface Mark extends Pose {
+  key: string;
+  element: Vec<unknown>;
+  kind: MarkKind;
+  /** The bundle under it, for its size. */
+  routes: number;
+  /** The drawn length of a splice's body. */
+  length?: number;
+  image?: Member;
+  /** It stands past the end of its branch, after this many others. Undefined if it sits on the bundle. */
+  rank?: number;
+  /** Not placed in the file; this is where its wires end. */
+  isImplied?: boolean;
+}
+
+export interface Scene {
+  layout: Layout;
+  bundles: Bundle[];
+  nodes: { node: Node; point: Vector; degree: number }[];
+  sleeves: Sleeve[];
+  marks: Mark[];
+  /** The length of a usual segment as drawn, to size symbols by. */
+  typical: number;
+}
+
+function layerOf(placement: Vec<V.Placement>, depth = 0): number {
+  // The depth ends layers that claim to lie on each other.
+  const below = depth < 4 ? placement.refs('IsOnTopOf') : [];
+  return Math.max(-1, ...below.map((each) => layerOf(each, depth + 1))) + 1;
+}
+
+function sleevesOf(file: VecFile, layout: Layout, bundles: Map<Segment, Bundle>): Sleeve[] {
+  return file.all('OnWayPlacement').flatMap((placement) => {
+    const walk = spanWalk(placement);
+    const [part] = placedParts(placement);
+    const common = { element: part ?? placement, kind: part ? kindOf(part) : 'protection', layer: layerOf(placement) };
+    return (walk ? stretchesOf(walk) : []).flatMap((stretch, i) => {
+      const line = stretch.fromMm === stretch.toMm ? undefined : lineOfStretch(layout, stretch);
+      return line ? { ...common, key: `${placement.row}.${i}`, line, bundle: bundles.get(stretch.segment)! } : [];
+    });
+  });
+}
+
+const PLUGGED: MarkKind[] = ['connector', 'component', 'terminal'];
+
+function marksOf(workspace: Workspace, file: VecFile, layout: Layout, bundles: Map<Segment, Bundle>): Mark[] {
+  const markAt = (key: string, element: Vec<unknown>, position: Position | undefined): (Mark & { tip?: Node })[] => {
+    const pose = position && poseOf(layout, position);
+    if (!pose) return [];
+    const part = element.as('OccurrenceOrUsage');
+    const own = part ? kindOf(part) : 'other';
+    const kind = own !== 'splice' ? own : readSplice(part!)!.kind === 'end' ? 'endSplice' : 'inlineSplice';
+    const under = position.node ? segmentsAt(position.node) : [position.segment];
+    const routes = Math.max(0, ...under.map((segment) => bundles.get(segment)?.routes ?? 0));
+    const isPlugged = PLUGGED.includes(kind);
+    const image = part && isPlugged ? symbolOf(workspace, partVersionOf(part)) : undefined;
+    return [
+      { ...pose, key, element, kind, routes, image, tip: isPlugged && under.length <= 1 ? position.node : undefined },
+    ];
+  };
+  const orientedMark = (part: Part): Mark[] | undefined => {
+    const splice = readSplice(part);
+    const line = splice?.oriented && splice.body && layout.lines.get(splice.body);
+    if (!line) return splice?.oriented && splice.body ? [] : undefined;
+    const { point } = along(line, 0.5);
+    const startsLeft = leftAndRight(splice.receptions)[0]?.node === splice.body!.ref('StartNode');
+    const direction = scale(unit(subtract(line.at(-1)!, line[0]!)), startsLeft ? 1 : -1);
+    const { routes } = bundles.get(splice.body!)!;
+    return [
+      {
+        key: `${part.row}`,
+        element: part,
+        kind: 'orientedSplice',
+        point,
+        direction,
+        routes,
+        length: polylineLength(line),
+      },
+    ];
+  };
+
+  const placed = file.all('OnPointPlacement').flatMap((placement) => {
+    const parts = placedParts(placement);
+    return (parts.length > 0 ? parts : [placement]).flatMap((element): ReturnType<typeof markAt> => {
+      const oriented = element.is('OccurrenceOrUsage') ? orientedMark(element) : undefined;
+      const locations = placement.children('Location');
+      return oriented ?? locations.flatMap((each) => markAt(`${element.row}.${each.row}`, element, positionOf(each)));
+    });
+  });
+  const implied = partsOf(file)
+    .filter((part) => ['connector', 'component'].includes(kindOf(part)) && placementsOf(part).length === 0)
+    .flatMap((part) => {
+      const node = impliedNodeOf(part);
+      return markAt(`${part.row}`, part, node && { node }).map((mark) => ({ ...mark, isImplied: true }));
+    });
+  // A protection that ends where it starts has no sleeve to show it.
+  const collapsed = file.all('OnWayPlacement').flatMap((placement) => {
+    const walk = spanWalk(placement);
+    return walk && extentOfWalk(walk) === 0
+      ? markAt(`${placement.row}`, placedParts(placement)[0] ?? placement, walk.from)
+      : [];
+  });
+  const marks = [...placed, ...implied, ...collapsed];
+  const atTips = marks.filter((mark) => mark.tip);
+  for (const queue of groupBy(atTips, (mark) => mark.tip).values()) queue.forEach((mark, rank) => (mark.rank = rank));
+  return marks;
+}
+
+export function sceneOf(workspace: Workspace, file: VecFile, layout: Layout): Scene {
+  const bundles = new Map<Segment, Bundle>();
+  for (const [segment, line] of layout.lines) {
+    const routes = segment.usedBy('Path', 'Segment').filter((path) => path.parent!.is('Routing')).length;
+    const isMakeshift = layout.makeshift.has(segment);
+    bundles.set(segment, { segment, line, lengthMm: segmentLengthMm(segment), routes, isBody: false, isMakeshift });
+  }
+  const marks = marksOf(workspace, file, layout, bundles);
+  const splices = unique(
+    marks.filter((mark) => mark.kind === 'orientedSplice').map((mark) => readSplice(mark.element as Part)),
+  );
+  for (const splice of present(splices)) {
+    // Wires that end in the splice do not pass its body, yet the bundle is no thinner there.
+    const body = bundles.get(splice.body!)!;
+    const beside = splice.nodes.flatMap(segmentsAt).map((segment) => bundles.get(segment)?.routes ?? 0);
+    Object.assign(body, { isBody: true, routes: Math.max(...beside) });
+  }
+  return {
+    layout,
+    bundles: [...bundles.values()],
+    nodes: [...layout.points].map(([node, point]) => ({ node, point, degree: segmentsAt(node).length })),
+    sleeves: sleevesOf(file, layout, bundles),
+    marks,
+    typical: typicalLength([...layout.lines.values()].map(polylineLength)),
+  };
+}
