@@ -1,0 +1,31 @@
+import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { infoOfAction, MENUS, type ActionId } from '../bridge/actions';
+
+const isMac = process.platform === 'darwin';
+const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
+const ROLES: Record<string, MenuItemConstructorOptions[]> = {
+  File: isMac ? [] : [SEPARATOR, { role: 'quit' }],
+  Edit: [SEPARATOR, { role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }],
+  View: [SEPARATOR, { role: 'togglefullscreen' }],
+};
+
+export function installMenu(run: (action: ActionId) => void): (disabled: readonly ActionId[]) => void {
+  const item = (id: ActionId): MenuItemConstructorOptions => {
+    const { label, shortcut } = infoOfAction(id);
+    // The renderer handles the keys, so that they do not fire while the user types. macOS cannot show a shortcut
+    // without taking it, so there the plain letters are not shown.
+    const accelerator = isMac && !shortcut?.includes('+') ? undefined : shortcut;
+    return { id, label, accelerator, registerAccelerator: false, click: () => run(id) };
+  };
+  const menu = Menu.buildFromTemplate([
+    ...(isMac ? [{ role: 'appMenu' as const }] : []),
+    ...Object.entries(MENUS).map(([label, groups]) => ({
+      label: `&${label}`,
+      submenu: [...groups.flatMap((group) => [SEPARATOR, ...group.map(item)]).slice(1), ...(ROLES[label] ?? [])],
+    })),
+  ]);
+  Menu.setApplicationMenu(menu);
+  return (disabled) => {
+    for (const id of Object.values(MENUS).flat(2)) menu.getMenuItemById(id)!.enabled = !disabled.includes(id);
+  };
+}

@@ -1,0 +1,44 @@
+// Files come from strangers, so the window is sandboxed, loads nothing but its own page, and cannot leave it.
+import { BrowserWindow, nativeTheme } from 'electron';
+import { join, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const RENDERER = resolve(__dirname, '../renderer');
+
+function isOwn(url: string): boolean {
+  if (/^(data|blob|devtools):/.test(url)) return true;
+  try {
+    return fileURLToPath(url)
+      .toLowerCase()
+      .startsWith(RENDERER.toLowerCase() + sep);
+  } catch {
+    return false;
+  }
+}
+
+export function createWindow(): BrowserWindow {
+  const window = new BrowserWindow({
+    title: 'VecLoom',
+    width: 1440,
+    height: 900,
+    minWidth: 960,
+    minHeight: 600,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#171b21' : '#f4f5f7',
+    webPreferences: {
+      preload: join(__dirname, '../preload/index.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      // The spell checker would download its dictionaries.
+      spellcheck: false,
+    },
+  });
+  const { webContents } = window;
+  webContents.session.setSpellCheckerLanguages([]);
+  webContents.session.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !isOwn(url) }));
+  webContents.session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  webContents.on('will-navigate', (event) => event.preventDefault());
+  void window.loadFile(join(RENDERER, 'index.html'));
+  return window;
+}

@@ -1,0 +1,39 @@
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
+import type { Host, HostEvent } from '../bridge/host';
+import { channelOf, EVENT_CHANNEL, type Calls, type Reply } from '../bridge/ipc';
+
+function call<K extends keyof Calls>(name: K): Calls[K] {
+  return (async (...args: unknown[]) => {
+    const reply = (await ipcRenderer.invoke(channelOf(name), ...args)) as Reply<unknown>;
+    if ('error' in reply) throw new Error(reply.error);
+    return reply.value;
+  }) as Calls[K];
+}
+
+/** Both ways give a path only for a file that came from the user. Electron had `File.path` until version 32. */
+function pathOf(file: File): string {
+  if (webUtils) return webUtils.getPathForFile(file);
+  const getPath = Object.getOwnPropertyDescriptor(File.prototype, 'path')?.get?.bind(file) as
+    (() => string) | undefined;
+  return getPath?.() ?? '';
+}
+
+const host: Host = {
+  hasMenu: true,
+  chooseAndOpen: call('chooseAndOpen'),
+  open: call('open'),
+  openDropped: (file) => call('openPath')(pathOf(file)),
+  openSample: call('openSample'),
+  recentFiles: call('recentFiles'),
+  chooseTarget: call('chooseTarget'),
+  write: call('write'),
+  chooseMembers: call('chooseMembers'),
+  setState: call('setState'),
+  closeWindow: call('closeWindow'),
+  listen(listener) {
+    ipcRenderer.on(EVENT_CHANNEL, (_, event: HostEvent) => listener(event));
+    void call('ready')();
+  },
+};
+
+contextBridge.exposeInMainWorld('vecloom', host);

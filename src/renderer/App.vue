@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { ref, watchEffect } from 'vue';
+import { host } from './host';
+import InspectorPanel from './panels/InspectorPanel.vue';
+import MessagePanel from './panels/MessagePanel.vue';
+import PartsTable from './panels/PartsTable.vue';
+import SidePanel from './panels/SidePanel.vue';
+import SpliceForm from './panels/SpliceForm.vue';
+import CommandPalette from './shell/CommandPalette.vue';
+import { onKeyDown } from './shell/keyboard';
+import MenuBar from './shell/MenuBar.vue';
+import StartScreen from './shell/StartScreen.vue';
+import StatusBar from './shell/StatusBar.vue';
+import ToolBar from './shell/ToolBar.vue';
+import UnsavedDialog from './shell/UnsavedDialog.vue';
+import { useActions } from './stores/actions';
+import { useDocument } from './stores/document';
+import { useDrawing } from './stores/drawing';
+import { useFiles } from './stores/files';
+import { useTool } from './stores/tool';
+import TopologyView from './topology/TopologyView.vue';
+
+const [actions, document, drawing, files, tool] = [useActions(), useDocument(), useDrawing(), useFiles(), useTool()];
+
+window.addEventListener('keydown', onKeyDown);
+host.listen((event) => {
+  if (event.kind === 'action') actions.run(event.action);
+  else if (event.kind === 'open') void files.open(() => host.open(event.token));
+  else void files.mayClose().then((may) => (may ? host.closeWindow() : undefined));
+});
+watchEffect(() => {
+  const { isDirty } = document;
+  const title = files.file ? `${isDirty ? '• ' : ''}${files.file.name} – VecLoom` : 'VecLoom';
+  void host.setState({ title, isDirty, disabled: actions.disabled });
+});
+
+const isDropping = ref(false);
+function drop(event: DragEvent): void {
+  isDropping.value = false;
+  const file = event.dataTransfer?.files[0];
+  if (file) void files.open(() => host.openDropped(file));
+}
+</script>
+
+<template>
+  <div
+    class="window"
+    :class="{ dropping: isDropping, busy: files.isBusy }"
+    @dragover.prevent="isDropping = !!$event.dataTransfer?.types.includes('Files')"
+    @dragleave="isDropping = false"
+    @drop.prevent="drop"
+  >
+    <MenuBar v-if="!host.hasMenu" />
+    <template v-if="document.workspace">
+      <ToolBar />
+      <div class="columns">
+        <SidePanel class="left" />
+        <main>
+          <TopologyView v-if="drawing.topology" />
+          <PartsTable v-else />
+          <MessagePanel />
+        </main>
+        <SpliceForm v-if="tool.tool === 'splice'" class="right" />
+        <InspectorPanel v-else class="right" />
+      </div>
+      <StatusBar />
+    </template>
+    <StartScreen v-else />
+    <CommandPalette />
+    <UnsavedDialog />
+  </div>
+</template>
+
+<style scoped>
+.window,
+main {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+  min-width: 0;
+}
+.columns {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) / clamp(200px, 16vw, 280px) minmax(0, 1fr) clamp(300px, 22vw, 380px);
+  min-height: 0;
+}
+.left {
+  border-right: 1px solid var(--line);
+}
+.right {
+  border-left: 1px solid var(--line);
+}
+.busy {
+  cursor: progress;
+}
+.dropping::after {
+  position: fixed;
+  inset: 6px;
+  border: 2px dashed var(--accent);
+  border-radius: 8px;
+  content: '';
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
+import { useShell } from '../stores/shell';
+import ElementList from './ElementList.vue';
+import PackagePanel from './PackagePanel.vue';
+
+const shell = useShell();
+</script>
+
+<template>
+  <TabsRoot v-model="shell.tab" as="nav" class="side" aria-label="Contents">
+    <TabsList class="tabs">
+      <TabsTrigger value="harness">Harness</TabsTrigger>
+      <TabsTrigger value="package">Package</TabsTrigger>
+    </TabsList>
+    <TabsContent value="harness" class="page" tabindex="-1"><ElementList /></TabsContent>
+    <TabsContent value="package" class="page" tabindex="-1"><PackagePanel /></TabsContent>
+  </TabsRoot>
+</template>
+
+<style scoped>
+.side,
+.page:not([hidden]) {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+}
+.tabs {
+  display: flex;
+}
+.tabs button {
+  flex: 1;
+  height: 32px;
+  border-width: 0 0 2px;
+  border-radius: 0;
+  background: none;
+  color: var(--muted);
+}
+.tabs button[data-state='active'] {
+  border-color: var(--accent);
+  color: var(--text);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,101 @@
+<script setup lang="ts" generic="T">
+import { useVirtualizer } from '@tanstack/vue-virtual';
+import { computed, ref, useId, watch } from 'vue';
+
+/** A list box of any length. The arrow keys move through it; `pick` is for those, `activate` for a click or Enter. */
+const props = defineProps<{ rows: readonly T[]; label: string; isSelected: (row: T) => boolean }>();
+const emit = defineEmits<{ pick: [row: T]; activate: [row: T]; hover: [row: T | undefined] }>();
+defineSlots<{ default(props: { row: T }): unknown }>();
+
+const id = useId();
+const scroller = ref<HTMLElement | null>(null);
+const cursor = ref(-1);
+const virtualizer = useVirtualizer(
+  computed(() => ({
+    count: props.rows.length,
+    getScrollElement: () => scroller.value,
+    estimateSize: () => 26,
+    overscan: 12,
+  })),
+);
+const visible = computed(() => virtualizer.value.getVirtualItems().filter(({ index }) => index < props.rows.length));
+
+watch(
+  () => props.rows.find(props.isSelected),
+  (row) => {
+    if (row !== undefined) cursor.value = props.rows.indexOf(row);
+  },
+);
+watch(cursor, (index) => index >= 0 && virtualizer.value.scrollToIndex(index), { flush: 'post' });
+
+function moveTo(index: number): void {
+  cursor.value = Math.max(0, Math.min(index, props.rows.length - 1));
+  if (props.rows.length > 0) emit('pick', props.rows[cursor.value]!);
+}
+
+function activate(index: number): void {
+  cursor.value = index;
+  if (props.rows[index] !== undefined) emit('activate', props.rows[index]);
+}
+
+function focusFirst(): void {
+  scroller.value?.focus();
+  moveTo(0);
+}
+defineExpose({ focusFirst });
+</script>
+
+<template>
+  <div
+    ref="scroller"
+    class="scroller"
+    role="listbox"
+    tabindex="0"
+    :aria-label="label"
+    :aria-activedescendant="visible.some(({ index }) => index === cursor) ? `${id}-${cursor}` : undefined"
+    @keydown.down.prevent="moveTo(cursor + 1)"
+    @keydown.up.prevent="moveTo(cursor - 1)"
+    @keydown.home.prevent="moveTo(0)"
+    @keydown.end.prevent="moveTo(Infinity)"
+    @keydown.enter.space.prevent="activate(cursor)"
+    @pointerleave="emit('hover', undefined)"
+  >
+    <div class="rows" :style="{ height: `${virtualizer.getTotalSize()}px` }">
+      <div
+        v-for="{ index, start } in visible"
+        :id="`${id}-${index}`"
+        :key="index"
+        class="option"
+        role="option"
+        :class="{ selected: isSelected(rows[index]!), cursor: index === cursor }"
+        :aria-selected="isSelected(rows[index]!)"
+        :style="{ top: `${start}px` }"
+        @click="activate(index)"
+        @pointerenter="emit('hover', rows[index])"
+      >
+        <slot :row="rows[index]!" />
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.scroller {
+  flex: 1;
+  min-height: 0;
+  overflow: auto;
+  outline: none;
+  user-select: none;
+}
+.rows {
+  position: relative;
+}
+.option {
+  position: absolute;
+  width: 100%;
+}
+.scroller:focus-visible .cursor {
+  outline: 2px solid var(--accent);
+  outline-offset: -2px;
+}
+</style>

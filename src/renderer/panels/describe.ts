@@ -1,0 +1,76 @@
+// How an element is named and summed up in lists and tips.
+import type { Colour } from '../../core/harness/colours';
+import { descriptionOf, partDescription, wireFacts } from '../../core/harness/master-data';
+import { kindOf, partVersionOf, placementsOf, type Part, type PartKind } from '../../core/harness/parts';
+import { readSplice } from '../../core/harness/splices';
+import { segmentLengthMm, segmentsAt } from '../../core/harness/topology';
+import { outerEndsOf, partsAt, wireName, isFree, type Wire } from '../../core/harness/wires';
+import type { Vec } from '../../core/model/element';
+import type { Workspace } from '../../core/package/workspace';
+import { counted, mm, mm2 } from '../../core/wording';
+
+export type Kind = PartKind | 'segment' | 'node' | 'partNumber';
+
+export const KIND_NAMES: Record<Kind, [one: string, many: string]> = {
+  splice: ['Splice', 'Splices'],
+  connector: ['Connector', 'Connectors'],
+  component: ['Component', 'Components'],
+  wire: ['Wire', 'Wires'],
+  fixing: ['Fixing', 'Fixings'],
+  grommet: ['Grommet', 'Grommets'],
+  channel: ['Channel', 'Channels'],
+  tube: ['Tube', 'Tubes'],
+  tape: ['Tape', 'Tapes'],
+  protection: ['Protection', 'Protections'],
+  segment: ['Segment', 'Segments'],
+  node: ['Node', 'Nodes'],
+  terminal: ['Terminal', 'Terminals'],
+  module: ['Module or assembly', 'Modules and assemblies'],
+  other: ['Part', 'Other parts'],
+  partNumber: ['Part number', 'Part numbers'],
+};
+
+export interface Summary {
+  kind: Kind;
+  type: string;
+  name: string;
+  detail: string;
+  colours?: Colour[];
+}
+
+export function nameOf(element: Vec<unknown>): string {
+  const wire = element.as('WireElementReference');
+  return wire ? wireName(wire) : (element.as('PartVersion')?.text('PartNumber') ?? element.name);
+}
+
+export function endsText(wire: Wire): string {
+  return outerEndsOf(wire)
+    .map((end) => (isFree(end) ? 'free end' : (partsAt(end!)[0]?.name ?? '?')))
+    .join(' – ');
+}
+
+function partDetail(workspace: Workspace, part: Part): string {
+  const splice = readSplice(part);
+  if (splice) return placementsOf(part).length === 0 ? 'not placed' : counted(splice.contacts.length, 'wire');
+  return descriptionOf(workspace, part) ?? partVersionOf(part)?.text('PartNumber') ?? '';
+}
+
+export function summaryOf(workspace: Workspace, element: Vec<unknown>): Summary {
+  const as = (kind: Kind, detail: string, colours?: Colour[]): Summary => {
+    return { kind, type: KIND_NAMES[kind][0], name: nameOf(element), detail, colours };
+  };
+  const segment = element.as('TopologySegment');
+  if (segment)
+    return as('segment', segmentLengthMm(segment) === undefined ? 'no length' : mm(segmentLengthMm(segment)));
+  const node = element.as('TopologyNode');
+  if (node) return as('node', counted(segmentsAt(node).length, 'segment'));
+  const wire = element.as('WireElementReference');
+  if (wire) {
+    const { areaMm2, colours } = wireFacts(workspace, wire);
+    return as('wire', areaMm2 === undefined ? '' : mm2(areaMm2), colours);
+  }
+  const version = element.as('PartVersion');
+  if (version) return as('partNumber', partDescription(workspace, version) ?? version.text('PrimaryPartType') ?? '');
+  const part = element.as('OccurrenceOrUsage');
+  return part ? as(kindOf(part), partDetail(workspace, part)) : as('other', '');
+}

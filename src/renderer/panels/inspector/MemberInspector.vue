@@ -1,0 +1,109 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import { isSvg, symbolOf } from '../../../core/harness/master-data';
+import { groupBy } from '../../../core/lists';
+import { contentOf, type Member } from '../../../core/package/member';
+import { assignParts } from '../../../core/package/member-edits';
+import { baseName } from '../../../core/package/member-paths';
+import { entriesFor, partKey } from '../../../core/package/package-index';
+import { compareNames, figure } from '../../../core/wording';
+import ActionButton from '../../shell/ActionButton.vue';
+import { useDocument } from '../../stores/document';
+import { svgUrl } from '../../topology/symbol-images';
+import { nameOf } from '../describe';
+import FactList from './FactList.vue';
+import type { Sheet } from './facts';
+
+const props = defineProps<{ member: Member }>();
+const document = useDocument();
+const workspace = () => document.current!.workspace;
+const isBroken = ref(false);
+watch(
+  () => props.member,
+  () => (isBroken.value = false),
+);
+
+const entry = computed(() => {
+  const index = workspace().indexMember?.file;
+  return {
+    found: index && entriesFor(index, props.member.path)[0],
+    isExpected: !!index && index !== props.member.file,
+  };
+});
+const sheet = computed((): Sheet => {
+  const { found, isExpected } = entry.value;
+  const size = contentOf(props.member).length;
+  return {
+    facts: [
+      ['Path', props.member.path],
+      ['Size', size < 1000 ? `${size} bytes` : `${figure(size / 1000, 1)} kB`],
+      ['VEC version', props.member.file?.version],
+      ['Index', isExpected && !found ? 'does not list it' : undefined],
+      [
+        'Document',
+        found && [found.text('DocumentNumber'), found.text('DocumentVersion')].filter(Boolean).join(', version '),
+      ],
+      ['Data format', found?.text('DataFormat')],
+      ['Belongs to', found?.refs('ReferencedPart').map(nameOf).join(', ') || undefined],
+    ],
+    lists: [],
+  };
+});
+
+const partsWithoutSymbol = computed(() => {
+  const versions = workspace().files.flatMap((file) => file.all('PartVersion'));
+  const distinct = [...groupBy(versions, partKey).values()].map(([version]) => version!);
+  return distinct
+    .filter(
+      (version) =>
+        /Connector|Terminal|EEComponent/.test(version.text('PrimaryPartType') ?? '') && !symbolOf(workspace(), version),
+    )
+    .sort((a, b) => compareNames(nameOf(a), nameOf(b)));
+});
+
+function assign(event: Event): void {
+  const select = event.target as HTMLSelectElement;
+  const parts = [
+    ...(entry.value.found?.refs('ReferencedPart') ?? []),
+    partsWithoutSymbol.value[select.selectedIndex - 1]!,
+  ];
+  select.selectedIndex = 0;
+  document.transact('Assign symbol', (tx, open) => assignParts(tx, open, props.member.path, parts));
+}
+</script>
+
+<template>
+  <header>
+    <h3>Member</h3>
+    <h2>{{ baseName(member.path) }}</h2>
+  </header>
+  <p v-if="member.fault" class="error">{{ member.fault }}</p>
+  <p v-if="isBroken" class="warning">This SVG cannot be shown.</p>
+  <img
+    v-else-if="isSvg(member)"
+    class="symbol preview"
+    :src="svgUrl(member)"
+    :alt="`Preview of ${member.path}`"
+    @error="isBroken = true"
+  />
+  <div class="row wrap">
+    <ActionButton action="exportMember" text="Export…" />
+    <ActionButton action="replaceMember" text="Replace…" />
+    <ActionButton action="removeMember" text="Remove" />
+  </div>
+  <FactList :sheet="sheet" />
+  <select
+    v-if="isSvg(member) && partsWithoutSymbol.length > 0"
+    aria-label="Use as the symbol of a part"
+    @change="assign"
+  >
+    <option disabled selected>Use as the symbol of a part…</option>
+    <option v-for="version in partsWithoutSymbol" :key="partKey(version)">{{ nameOf(version) }}</option>
+  </select>
+</template>
+
+<style scoped>
+.preview {
+  height: 220px;
+}
+</style>

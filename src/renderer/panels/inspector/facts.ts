@@ -1,0 +1,235 @@
+// What the inspector says about each kind of element.
+import {
+  descriptionOf,
+  localised,
+  partDescription,
+  specificationsOf,
+  symbolOf,
+  wireFacts,
+} from '../../../core/harness/master-data';
+import {
+  kindOf,
+  partOf,
+  partVersionOf,
+  placedParts,
+  placementsOf,
+  roleOf,
+  type Part,
+} from '../../../core/harness/parts';
+import { positionOf, type Position } from '../../../core/harness/positions';
+import { impliedNodeOf, routedLengthMm, routesOf } from '../../../core/harness/routes';
+import { spanWalk } from '../../../core/harness/spans';
+import { partsOnNode, spliceWithBody } from '../../../core/harness/splices';
+import { endsOf, segmentLengthMm, segmentsAt, type Node, type Segment } from '../../../core/harness/topology';
+import { stretchesOf, walkLengthMm } from '../../../core/harness/walks';
+import {
+  cavitiesOf,
+  isFree,
+  outerEndsOf,
+  partsAt,
+  routingsOf,
+  siblingsOf,
+  wireEndsIn,
+  wireOf,
+  wiresOf,
+} from '../../../core/harness/wires';
+import type { Wire } from '../../../core/harness/wires';
+import { present, unique } from '../../../core/lists';
+import type * as V from '../../../core/model/classes.generated';
+import type { Vec } from '../../../core/model/element';
+import { lengthMm } from '../../../core/model/units';
+import type { Member } from '../../../core/package/member';
+import type { Workspace } from '../../../core/package/workspace';
+import { infoOf } from '../../../core/reports/info';
+import { compareNames, mm, mm2 } from '../../../core/wording';
+import { nameOf } from '../describe';
+
+/** Text, and elements that are shown as links. A fact with no pieces is left out. */
+export type Piece = string | Vec<unknown>;
+export type Fact = [label: string, ...pieces: (Piece | undefined)[]];
+
+export interface Sheet {
+  facts: Fact[];
+  lists: { title: string; elements: Vec<unknown>[] }[];
+  symbol?: Member;
+}
+
+const sorted = (elements: Vec<unknown>[]): Vec<unknown>[] =>
+  unique(elements).sort((a, b) => compareNames(nameOf(a), nameOf(b)));
+
+function where(position: Position | undefined): Piece[] {
+  if (!position) return ['a place that cannot be found'];
+  if (position.node) return [position.node];
+  return [`${mm(position.offsetMm)} from `, endsOf(position.segment)[0] ?? 'the start', ' on ', position.segment];
+}
+
+function segmentSheet(segment: Segment): Sheet {
+  const [start, end] = endsOf(segment);
+  const stated = segment
+    .children('LengthInformation')
+    .map((each): Fact => [each.text('Classification') ?? 'Stated', mm(lengthMm(each.child('Length')), 3)]);
+  const paths = new Set(segment.usedBy('Path', 'Segment'));
+  const wires = wiresOf(segment.file).filter((wire) =>
+    routingsOf(wire).some((routing) => paths.has(routing.child('Path')!)),
+  );
+  const covers = (placement: Vec<V.OnWayPlacement>): boolean => {
+    const walk = spanWalk(placement);
+    return !!walk && stretchesOf(walk).some((each) => each.segment === segment && each.fromMm !== each.toMm);
+  };
+  const inside = segment
+    .usedBy('SegmentLocation', 'ReferencedSegment')
+    .filter((location) => positionOf(location)?.segment);
+  const placements = [
+    ...present(inside.map((each) => each.parent?.as('OnPointPlacement'))),
+    ...segment.file.all('OnWayPlacement').filter(covers),
+  ];
+  return {
+    facts: [
+      ['Length', mm(segmentLengthMm(segment), 3), stated.length === 1 ? ` (${stated[0]![0]})` : undefined],
+      ...(stated.length > 1 ? stated : []),
+      ['Start node', start ?? 'missing'],
+      ['End node', end ?? 'missing'],
+      ['Body of', spliceWithBody(segment)?.part],
+    ],
+    lists: [
+      { title: 'On it', elements: sorted(placements.flatMap(placedParts)) },
+      { title: 'Wires', elements: sorted(wires) },
+    ],
+  };
+}
+
+function nodeSheet(node: Node): Sheet {
+  const lists = [
+    { title: 'On it', elements: sorted(partsOnNode(node)) },
+    { title: 'Segments', elements: segmentsAt(node) },
+  ];
+  return { facts: [['Type', node.text('NodeType')]], lists };
+}
+
+function wireSheet(workspace: Workspace, wire: Wire): Sheet {
+  const { areaMm2, colours } = wireFacts(workspace, wire);
+  const cable = partOf(wire)!;
+  const routings = routingsOf(wire);
+  const ends = outerEndsOf(wire).map((end, i): Fact => {
+    const cavity = end && cavitiesOf(end)[0];
+    const number = cavity?.ref('ReferencedCavity')?.text('CavityNumber') ?? cavity?.text('Identification');
+    return [
+      i === 0 ? 'From' : 'To',
+      isFree(end) ? 'a free end' : (partsAt(end!)[0] ?? 'a contact point'),
+      number && `, cavity ${number}`,
+    ];
+  });
+  const routes = routesOf(wire);
+  return {
+    facts: [
+      ['Cross-section', mm2(areaMm2)],
+      ['Colour', colours.map(({ key }) => key).join('/') || undefined],
+      ...ends,
+      ['Routed length', routings.length === 0 ? 'not routed' : mm(routedLengthMm(wire))],
+      ...wire
+        .children('WireLength')
+        .map((each): Fact => [`${each.text('LengthType')} length`, mm(lengthMm(each.child('LengthValue')))]),
+      ['Routing', routings.some((routing) => routing.flag('SpecialRouted')) ? 'special, never re-routed' : undefined],
+      ['Core of', siblingsOf(wire).length > 1 ? cable : undefined],
+      ['Part number', partVersionOf(cable)],
+    ],
+    lists: routes.map(({ steps }, i) => ({
+      title: routes.length > 1 ? `Route ${i + 1}` : 'Route',
+      elements: steps.map((step) => step.segment),
+    })),
+  };
+}
+
+function placementFacts(placement: Vec<V.Placement>): Fact[] {
+  const onWay = placement.as('OnWayPlacement');
+  if (!onWay)
+    return (placement.as('OnPointPlacement')?.children('Location') ?? []).map((each) => [
+      'At',
+      ...where(positionOf(each)),
+    ]);
+  const walk = spanWalk(onWay);
+  return [
+    ['From', ...where(positionOf(onWay.child('StartLocation')))],
+    ['To', ...where(positionOf(onWay.child('EndLocation')))],
+    ['Covers', mm(walk && walkLengthMm(walk))],
+    ...onWay
+      .refs('IsOnTopOf')
+      .flatMap(placedParts)
+      .map((below): Fact => ['On top of', below]),
+  ];
+}
+
+function partSheet(workspace: Workspace, part: Part): Sheet {
+  const placements = placementsOf(part);
+  const kind = kindOf(part);
+  const implied = placements.length === 0 ? impliedNodeOf(part) : undefined;
+  const placing: Fact[] =
+    placements.length > 0
+      ? placements.flatMap(placementFacts)
+      : [
+          ['Placed', 'no'],
+          ['Wires end at', implied],
+        ];
+  const wires = roleOf(part, 'WireRole')?.children('WireElementReference') ?? wireEndsIn(part).map(wireOf);
+  return {
+    facts: [
+      ['Description', descriptionOf(workspace, part)],
+      ['Part number', partVersionOf(part)],
+      ...(['splice', 'wire', 'module'].includes(kind) ? [] : placing),
+    ],
+    lists: kind === 'splice' ? [] : [{ title: 'Wires', elements: sorted(wires) }],
+    symbol: symbolOf(workspace, partVersionOf(part)),
+  };
+}
+
+function partNumberSheet(workspace: Workspace, version: Vec<V.PartVersion>): Sheet {
+  const specifications = specificationsOf(workspace, version, 'PartOrUsageRelatedSpecification');
+  const words = (name = ''): string => name.replace(/Specification$/, '').replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
+  const uses = version.usedBy('PartOccurrence', 'Part');
+  return {
+    facts: [
+      ['Description', partDescription(workspace, version)],
+      ['Company', version.text('CompanyName')],
+      ['Version', version.text('PartVersion')],
+      ['Type', version.text('PrimaryPartType')],
+      ['Specified as', unique(specifications.map((each) => words(each.vecClass?.name))).join(', ') || undefined],
+      ['Specified in', unique(specifications.map((each) => workspace.pathOf(each.file))).join(', ') || undefined],
+    ],
+    lists: [{ title: 'Used as', elements: sorted(uses) }],
+    symbol: symbolOf(workspace, version),
+  };
+}
+
+export function factsOf(workspace: Workspace, element: Vec<unknown>): Sheet {
+  const [segment, node] = [element.as('TopologySegment'), element.as('TopologyNode')];
+  const [wire, part, version] = [
+    element.as('WireElementReference'),
+    element.as('OccurrenceOrUsage'),
+    element.as('PartVersion'),
+  ];
+  const sheet =
+    (segment && segmentSheet(segment)) ??
+    (node && nodeSheet(node)) ??
+    (wire && wireSheet(workspace, wire)) ??
+    (part && partSheet(workspace, part)) ??
+    (version && partNumberSheet(workspace, version));
+  return { lists: [], ...sheet, facts: [...(sheet?.facts ?? []), ['XML id', element.id]] };
+}
+
+export function fileFacts(workspace: Workspace): Sheet & { name: string } {
+  const info = infoOf(workspace);
+  const file = workspace.mainFile;
+  const document = file?.all('TopologySpecification')[0]?.closest('DocumentVersion') ?? file?.all('DocumentVersion')[0];
+  const facts: Fact[] = [
+    ['Description', localised(document?.children('Description') ?? [])],
+    ['Company', document?.text('CompanyName')],
+    ['Format', `VEC ${info.version ?? ''}${workspace.isPackage ? ' package' : ''}`],
+    ['Nodes', String(info.nodes)],
+    ['Segments', String(info.segments)],
+    ['Total length', mm(info.lengthMm ?? undefined, 3)],
+    ['Placements', `${info.onPointPlacements} on a point, ${info.onWayPlacements} on a way`],
+    ['Routings', String(info.routings)],
+    ['Splices', String(info.splices)],
+  ];
+  return { name: document?.text('DocumentNumber') ?? 'Overview', facts, lists: [] };
+}

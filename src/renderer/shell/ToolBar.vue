@@ -1,0 +1,111 @@
+<script setup lang="ts">
+import {
+  FolderOpen,
+  GitCommitHorizontal,
+  Maximize,
+  Merge,
+  MousePointer2,
+  Redo2,
+  Save,
+  SunMoon,
+  Undo2,
+  ZoomIn,
+  ZoomOut,
+} from '@lucide/vue';
+import type { Topology } from '../../core/harness/topology';
+import { useDocument } from '../stores/document';
+import { useDrawing } from '../stores/drawing';
+import { useTool } from '../stores/tool';
+import ActionButton from './ActionButton.vue';
+
+const [document, drawing, tool] = [useDocument(), useDrawing(), useTool()];
+
+/** Many files call every topology the same. */
+function titleOf(topology: Topology): string {
+  const where =
+    document.workspace!.files.length > 1
+      ? document.memberOf(topology)
+      : topology.closest('DocumentVersion')?.text('DocumentNumber');
+  return [topology.name, where].filter(Boolean).join(' · ');
+}
+</script>
+
+<template>
+  <div class="toolbar row" role="toolbar" aria-label="Tools">
+    <ActionButton class="quiet" action="open" :icon="FolderOpen" />
+    <ActionButton class="quiet" action="save" :icon="Save" />
+    <ActionButton class="quiet" action="undo" :icon="Undo2" />
+    <ActionButton class="quiet" action="redo" :icon="Redo2" />
+    <hr />
+    <button class="quiet" title="Select · Esc" :aria-pressed="tool.tool === 'select'" @click="tool.choose('select')">
+      <MousePointer2 :size="16" aria-hidden="true" />Select
+    </button>
+    <ActionButton
+      class="quiet"
+      action="spliceTool"
+      :icon="Merge"
+      text="Splice"
+      :aria-pressed="tool.tool === 'splice'"
+    />
+    <ActionButton
+      class="quiet"
+      action="splitTool"
+      :icon="GitCommitHorizontal"
+      text="Split"
+      :aria-pressed="tool.tool === 'split'"
+    />
+    <span class="grow" />
+    <select
+      v-if="drawing.topologies.length > 1"
+      aria-label="Topology"
+      :value="drawing.topologies.indexOf(drawing.topology!)"
+      @change="drawing.chooseTopology(drawing.topologies[($event.target as HTMLSelectElement).selectedIndex])"
+    >
+      <option v-for="(topology, i) in drawing.topologies" :key="i" :value="i">{{ titleOf(topology) }}</option>
+    </select>
+    <template v-if="drawing.topology">
+      <ActionButton
+        v-if="drawing.hasOwnLayout"
+        class="quiet"
+        action="fileLayout"
+        text="File's drawing"
+        :aria-pressed="drawing.mode === 'file'"
+      />
+      <ActionButton
+        class="quiet"
+        action="trueLengthLayout"
+        text="True length"
+        :aria-pressed="drawing.mode === 'trueLength'"
+      />
+      <ActionButton
+        class="quiet"
+        action="schematicLayout"
+        text="Schematic"
+        :aria-pressed="drawing.mode === 'schematic'"
+      />
+      <hr />
+      <ActionButton class="quiet" action="zoomOut" :icon="ZoomOut" />
+      <ActionButton class="quiet" action="zoomIn" :icon="ZoomIn" />
+      <ActionButton class="quiet" action="fit" :icon="Maximize" />
+    </template>
+    <ActionButton class="quiet" action="toggleTheme" :icon="SunMoon" />
+  </div>
+</template>
+
+<style scoped>
+.toolbar {
+  gap: 2px;
+  padding: 4px 6px;
+  border-bottom: 1px solid var(--line);
+}
+hr {
+  height: 18px;
+  margin: 0 6px;
+  border: 0;
+  border-left: 1px solid var(--line);
+}
+select {
+  max-width: 300px;
+  margin-right: 8px;
+}
+</style>

@@ -1,0 +1,56 @@
+import { ACTIONS, infoOfAction, type ActionId } from '../../bridge/actions';
+import { useActions } from '../stores/actions';
+import { useSelection } from '../stores/selection';
+import { useSpliceForm } from '../stores/splice-form';
+import { useTool } from '../stores/tool';
+
+const ALSO: Record<string, ActionId> = { 'CmdOrCtrl+Y': 'redo', 'CmdOrCtrl+Shift+P': 'palette', '+': 'zoomIn' };
+
+function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): ActionId | undefined {
+  if (altKey) return undefined;
+  const name = key.length === 1 ? key.toUpperCase() : key;
+  const pressed = ctrlKey || metaKey ? `CmdOrCtrl+${shiftKey ? 'Shift+' : ''}${name}` : name;
+  return ALSO[pressed] ?? (Object.keys(ACTIONS) as ActionId[]).find((id) => infoOfAction(id).shortcut === pressed);
+}
+
+/** While a tool points at a segment, the keyboard types its offset. */
+function typeOffset({ key }: KeyboardEvent): boolean {
+  const tool = useTool();
+  if (!tool.spot) return false;
+  if (/^[\d.,]$/.test(key)) tool.typed += key;
+  else if (key === 'Backspace') tool.typed = tool.typed.slice(0, -1);
+  else if (key.toUpperCase() === 'E') tool.fromEnd = !tool.fromEnd;
+  else if (key === 'Enter' && (tool.typed || tool.tool !== 'splice' || !useSpliceForm().spot)) tool.confirm();
+  else return false;
+  return true;
+}
+
+function escape(isTyping: boolean): void {
+  const tool = useTool();
+  if (tool.typed) tool.typed = '';
+  else if (tool.tool !== 'select' || tool.dragged) tool.choose('select');
+  else if (!isTyping) useSelection().select(undefined);
+}
+
+export function onKeyDown(event: KeyboardEvent): void {
+  const target = event.target as HTMLElement;
+  if (event.defaultPrevented || target.closest('[role=dialog], [role=alertdialog], [role=menu]')) return;
+  const isTyping = target.matches('input:not([type=checkbox], [type=radio]), select');
+  const hasModifier = event.ctrlKey || event.metaKey;
+  const action = actionFor(event);
+  const { tool } = useTool();
+
+  if (event.key === 'Escape') escape(isTyping);
+  else if (!isTyping && !hasModifier && typeOffset(event)) event.preventDefault();
+  else if (event.key === 'Enter' && tool === 'splice' && !target.closest('form, button')) useSpliceForm().submit();
+  // Plain keys and undo belong to a field while it is being typed in. A stray letter must not discard a half-filled form.
+  else if (
+    action &&
+    (hasModifier
+      ? !isTyping || !/^(undo|redo)$/.test(action)
+      : !isTyping && (tool !== 'splice' || /^(fit|zoom)/.test(action)))
+  ) {
+    event.preventDefault();
+    useActions().run(action);
+  }
+}

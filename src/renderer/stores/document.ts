@@ -1,0 +1,56 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef } from 'vue';
+import { applyCommands, type Command } from '../../core/commands';
+import type { Transaction } from '../../core/document/transaction';
+import type { ChangeSet } from '../../core/document/history';
+import type { Vec } from '../../core/model/element';
+import type { Workspace } from '../../core/package/workspace';
+import { useMessages } from './messages';
+
+/** The open workspace. It stays outside Vue's reactivity: views depend on `current`, which each change set renews. */
+export const useDocument = defineStore('document', () => {
+  const messages = useMessages();
+  const workspace = shallowRef<Workspace>();
+  const revision = ref(0);
+  const current = computed(() => workspace.value && { workspace: workspace.value, revision: revision.value });
+  let stopListening: (() => void) | undefined;
+
+  function show(next: Workspace | undefined): void {
+    stopListening?.();
+    workspace.value = next;
+    stopListening = next?.history.onChange(() => revision.value++);
+  }
+
+  function attempt(edit: (workspace: Workspace) => ChangeSet): boolean {
+    messages.clearErrors();
+    try {
+      const { label, notices } = edit(workspace.value!);
+      messages.notify(notices);
+      messages.status = `Done: ${label}`;
+      return true;
+    } catch (error) {
+      messages.fail('Nothing was changed', error);
+      return false;
+    }
+  }
+
+  function step(direction: 'undo' | 'redo'): void {
+    const { history } = workspace.value!;
+    messages.status = direction === 'undo' ? `Undone: ${history.undoLabel}` : `Redone: ${history.redoLabel}`;
+    history[direction]();
+  }
+
+  return {
+    workspace,
+    current,
+    isDirty: computed(() => current.value?.workspace.history.isDirty ?? false),
+    show,
+    step,
+    refresh: () => void revision.value++,
+    /** XML ids are local to a file, so a command names the member too. */
+    memberOf: (element: Vec<unknown>) => workspace.value!.pathOf(element.file),
+    run: (command: Command) => attempt((open) => applyCommands(open, [command])),
+    transact: (label: string, work: (tx: Transaction, workspace: Workspace) => void) =>
+      attempt((open) => open.history.transact(label, (tx) => work(tx, open))),
+  };
+});

@@ -1,0 +1,69 @@
+// Which topology is drawn, and how.
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { fileLayout, hasFileLayout } from '../../core/drawing/file-layout';
+import { flatLayout, newLayoutMemory, type LayoutMemory } from '../../core/drawing/flat-layout';
+import type { LayoutMode } from '../../core/drawing/layout';
+import { sceneOf } from '../../core/drawing/scene';
+import { topologyShowing } from '../../core/drawing/highlight';
+import type { Topology } from '../../core/harness/topology';
+import { useDocument } from './document';
+import { useSelection } from './selection';
+
+export type CameraMove = 'fit' | 'zoomIn' | 'zoomOut' | 'zoomToSelection';
+
+export const useDrawing = defineStore('drawing', () => {
+  const [document, selection] = [useDocument(), useSelection()];
+  const chosenTopology = shallowRef<Topology>();
+  const chosenMode = ref<LayoutMode>('file');
+  /** A new object for each request, so that the same move can be asked for twice. */
+  const cameraMove = shallowRef<{ move: CameraMove }>();
+  const memories = new WeakMap<Topology, Record<'trueLength' | 'schematic', LayoutMemory>>();
+
+  const topologies = computed(() => {
+    const all = document.current?.workspace.files.flatMap((file) => file.all('TopologySpecification')) ?? [];
+    return all.filter((each) => each.child('TopologyNode'));
+  });
+  const topology = computed(
+    () => topologies.value.find((each) => each === chosenTopology.value) ?? topologies.value[0],
+  );
+  const hasOwnLayout = computed(() => !!topology.value && hasFileLayout(topology.value));
+  const mode = computed(() => (chosenMode.value === 'file' && !hasOwnLayout.value ? 'schematic' : chosenMode.value));
+
+  const scene = computed(() => {
+    const [workspace, shown] = [document.current?.workspace, topology.value];
+    if (!workspace || !shown) return undefined;
+    if (!memories.has(shown)) memories.set(shown, { trueLength: newLayoutMemory(), schematic: newLayoutMemory() });
+    const layout =
+      mode.value === 'file' ? fileLayout(shown) : flatLayout(shown, mode.value, memories.get(shown)![mode.value]);
+    return sceneOf(workspace, shown.file, layout);
+  });
+
+  watch(
+    () => document.workspace?.history,
+    () => {
+      chosenMode.value = 'file';
+      chosenTopology.value = undefined;
+      selection.select(undefined);
+      selection.hover(undefined);
+    },
+    { flush: 'sync' },
+  );
+  watch(
+    () => selection.reveals,
+    () => (chosenTopology.value = (selection.element && topologyShowing(selection.element)) ?? topology.value),
+    { flush: 'sync' },
+  );
+
+  return {
+    topologies,
+    topology,
+    hasOwnLayout,
+    mode,
+    scene,
+    cameraMove,
+    chooseTopology: (next: Topology | undefined) => void (chosenTopology.value = next),
+    chooseMode: (next: LayoutMode) => void (chosenMode.value = next),
+    moveCamera: (move: CameraMove) => void (cameraMove.value = { move }),
+  };
+});

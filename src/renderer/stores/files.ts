@@ -1,0 +1,106 @@
+// Opening, saving and closing.
+import { defineStore } from 'pinia';
+import { ref, shallowRef } from 'vue';
+import type { Opened } from '../../bridge/host';
+import { refuse } from '../../core/errors';
+import { formatByName } from '../../core/package/archive';
+import type { FileFormat } from '../../core/package/archive-types';
+import { openWorkspace } from '../../core/package/workspace';
+import { host } from '../host';
+import { useDocument } from './document';
+import { useMessages } from './messages';
+
+export type Answer = 'save' | 'discard' | 'cancel';
+
+export const useFiles = defineStore('files', () => {
+  const [document, messages] = [useDocument(), useMessages()];
+  const file = shallowRef<{ name: string; format: FileFormat; token?: string }>();
+  const isBusy = ref(false);
+  /** Set while the user is asked what to do with unsaved work. */
+  const answer = shallowRef<(answer: Answer) => void>();
+
+  async function guarded(failure: string, work: () => Promise<boolean>): Promise<boolean> {
+    if (isBusy.value) return false;
+    isBusy.value = true;
+    messages.clearErrors();
+    try {
+      return await work();
+    } catch (error) {
+      messages.fail(failure, error);
+      return false;
+    } finally {
+      isBusy.value = false;
+    }
+  }
+
+  async function write(target: { name: string; format: FileFormat; token: string }): Promise<boolean> {
+    const open = document.workspace!;
+    const workspace = target.format === 'vec' ? open : open.asPackage();
+    const { checkpoint } = workspace.history;
+    await host.write(target.token, workspace.packRequest(target.format));
+    workspace.history.markSaved(checkpoint);
+    file.value = target;
+    document.show(workspace);
+    document.refresh();
+    messages.status = `Saved ${target.name}`;
+    return true;
+  }
+
+  function saveAs(asPackage = document.workspace!.isPackage): Promise<boolean> {
+    return guarded('Not saved', async () => {
+      const { name, format: old } = file.value!;
+      const suggested = asPackage && old === 'vec' ? `${name.replace(/\.(vec|xml)$/i, '')}.vecpackage.zip` : name;
+      const target = await host.chooseTarget(suggested, asPackage ? 'package' : 'vec');
+      if (!target) return false;
+      const format = formatByName(target.name) ?? (asPackage && old === 'vec' ? 'zip' : old);
+      if (format === 'vec' && document.workspace!.isPackage) {
+        refuse("a .vec file would lose the package's other members; export the member from the package panel instead");
+      }
+      return write({ ...target, format });
+    });
+  }
+
+  function save(): Promise<boolean> {
+    const { token, ...rest } = file.value!;
+    return token === undefined ? saveAs() : guarded('Not saved', () => write({ ...rest, token }));
+  }
+
+  /** Whether nothing unsaved is left that the user wants. */
+  async function mayClose(): Promise<boolean> {
+    if (!document.isDirty) return true;
+    if (answer.value) return false;
+    const chosen = await new Promise<Answer>((resolve) => (answer.value = resolve));
+    answer.value = undefined;
+    return chosen === 'save' ? (await save()) && !document.isDirty : chosen === 'discard';
+  }
+
+  /** A file that cannot be opened leaves the open one as it was. */
+  async function open(read: () => Promise<Opened | undefined>): Promise<void> {
+    if (!(await mayClose())) return;
+    const checkpoint = document.workspace?.history.checkpoint;
+    await guarded('Not opened', async () => {
+      const opened = await read();
+      if (!opened) return false;
+      const workspace = openWorkspace(opened.source);
+      if (document.workspace?.history.checkpoint !== checkpoint) refuse('the open file was edited meanwhile');
+      file.value = { name: opened.source.name, format: opened.source.format, token: opened.token };
+      document.show(workspace);
+      messages.clear();
+      messages.status = '';
+      messages.notify([
+        ...workspace.notices,
+        ...workspace.faults.map((fault) => `Kept as it is, but not read: ${fault}.`),
+      ]);
+      return true;
+    });
+  }
+
+  async function close(): Promise<void> {
+    if (!(await mayClose())) return;
+    file.value = undefined;
+    document.show(undefined);
+    messages.clear();
+  }
+
+  return { file, isBusy, answer, guarded, open, save, saveAs, close, mayClose };
+});

@@ -1,0 +1,32 @@
+// The state of the window's own furniture.
+import { defineStore } from 'pinia';
+import { ref, watchEffect } from 'vue';
+
+/** Holds "light" or "dark" once the user has chosen; until then the system decides. */
+const THEME_KEY = 'theme';
+
+export const useShell = defineStore('shell', () => {
+  const system = matchMedia('(prefers-color-scheme: dark)');
+  const wanted = (): boolean => (localStorage.getItem(THEME_KEY) ?? (system.matches ? 'dark' : 'light')) === 'dark';
+  const isDark = ref(wanted());
+  system.addEventListener('change', () => (isDark.value = wanted()));
+  watchEffect(() => (document.documentElement.dataset.theme = isDark.value ? 'dark' : 'light'), { flush: 'sync' });
+
+  const tab = ref<'harness' | 'package'>('harness');
+  /** Set until the search field has taken the focus. */
+  const isFinding = ref(false);
+  return {
+    isDark,
+    tab,
+    isFinding,
+    isPaletteOpen: ref(false),
+    toggleTheme(): void {
+      isDark.value = !isDark.value;
+      localStorage.setItem(THEME_KEY, isDark.value ? 'dark' : 'light');
+    },
+    find(): void {
+      tab.value = 'harness';
+      isFinding.value = true;
+    },
+  };
+});

@@ -1,0 +1,135 @@
+// What the splice tool is about to do.
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { Command } from '../../core/commands';
+import { numberedName } from '../../core/commands/naming';
+import { bodyLengthOf } from '../../core/commands/place-splice';
+import { partsOf } from '../../core/harness/parts';
+import { positionOn } from '../../core/harness/positions';
+import { candidateWires } from '../../core/harness/splice-candidates';
+import { hostLength, positionInHost } from '../../core/harness/splice-host';
+import { splicesOf, type Splice } from '../../core/harness/splices';
+import type { Wire } from '../../core/harness/wires';
+import { mm } from '../../core/wording';
+import { keepsFacing, locationOf, parseMeasure, spotOfSplice, type Spot } from '../topology/spot';
+import { useDocument } from './document';
+import { useDrawing } from './drawing';
+import { useSelection } from './selection';
+
+export type Shape = 'oriented' | 'unoriented' | 'end';
+
+export const useSpliceForm = defineStore('spliceForm', () => {
+  const [document, drawing] = [useDocument(), useDrawing()];
+  const existing = shallowRef<Splice>();
+  const spot = shallowRef<Spot>();
+  const name = ref('');
+  const shape = ref<Shape>('oriented');
+  const body = ref('');
+  /** Empty for the splice's own part, or the plain one. */
+  const partNumber = ref('');
+  const cut = shallowRef<Wire[]>([]);
+  const joining = shallowRef<Wire[]>([]);
+  const file = computed(() => drawing.topology!.file);
+  const bodyMm = computed(() => (shape.value === 'oriented' ? (parseMeasure(body.value) ?? 0) : 0));
+
+  // A wire joins in one way or the other.
+  for (const [own, other] of [
+    [cut, joining],
+    [joining, cut],
+  ] as const) {
+    watch(
+      own,
+      (wires) => {
+        if (other.value.some((wire) => wires.includes(wire)))
+          other.value = other.value.filter((wire) => !wires.includes(wire));
+      },
+      { flush: 'sync' },
+    );
+  }
+
+  function chooseSplice(splice: Splice | undefined): void {
+    existing.value = splice;
+    name.value = numberedName(file.value, 'OccurrenceOrUsage', 'SP');
+    shape.value = splice?.kind === 'end' ? 'end' : splice?.placement && !splice.body ? 'unoriented' : 'oriented';
+    body.value = String(bodyLengthOf(splice));
+    partNumber.value = '';
+  }
+
+  function start(splice: Splice | undefined): void {
+    chooseSplice(splice);
+    spot.value = splice && spotOfSplice(splice);
+    cut.value = joining.value = [];
+  }
+
+  const candidates = computed(() => {
+    if (!spot.value) return { passing: [], free: [] };
+    const { segment, offsetMm } = positionInHost(spot.value.host, spot.value.offsetMm);
+    return candidateWires(file.value, positionOn(segment, offsetMm), existing.value);
+  });
+
+  /** What is wrong before the command is even tried. */
+  const problem = computed(() => {
+    const at = spot.value;
+    if (!at) return undefined;
+    if (!(at.offsetMm >= 0 && at.offsetMm <= hostLength(at.host)))
+      return `the offset must be from 0 to ${mm(hostLength(at.host))}`;
+    if (shape.value === 'oriented' && !bodyMm.value) return 'the body needs a length in mm';
+    if (existing.value) return undefined;
+    if (!name.value.trim()) return 'the splice needs a name';
+    const isTaken = partsOf(file.value).some(
+      (part) => part.name === name.value.trim() || part.id === name.value.trim(),
+    );
+    return isTaken ? `the name "${name.value.trim()}" is taken` : undefined;
+  });
+
+  const command = computed((): Extract<Command, { op: 'placeSplice' }> | undefined => {
+    if (!spot.value || problem.value) return undefined;
+    const ids = (chosen: Wire[], possible: Wire[]): string[] =>
+      chosen.filter((wire) => possible.includes(wire)).map((wire) => wire.id);
+    return {
+      op: 'placeSplice',
+      name: existing.value?.part.id ?? name.value.trim(),
+      kind: shape.value === 'end' ? 'end' : 'inline',
+      oriented: shape.value === 'oriented',
+      at: locationOf(spot.value),
+      lengthMm: bodyMm.value,
+      flipped: keepsFacing(existing.value, spot.value),
+      partNumber: partNumber.value || undefined,
+      cut: ids(cut.value, candidates.value.passing),
+      wires: ids(joining.value, candidates.value.free),
+      member: document.memberOf(drawing.topology!),
+    };
+  });
+
+  /** The splice that the command has made or moved. */
+  function result(): Splice | undefined {
+    return splicesOf(file.value).find((each) =>
+      existing.value ? each.part === existing.value.part : each.name === name.value.trim(),
+    );
+  }
+
+  function submit(): void {
+    if (command.value && document.run(command.value)) useSelection().select(result()?.part);
+  }
+
+  const setSpot = (next: Spot): void => void (spot.value = next);
+  return {
+    existing,
+    spot,
+    name,
+    shape,
+    body,
+    partNumber,
+    cut,
+    joining,
+    bodyMm,
+    candidates,
+    problem,
+    command,
+    chooseSplice,
+    start,
+    setSpot,
+    result,
+    submit,
+  };
+});

@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import { toScreen } from '../../core/drawing/labels';
+import type { Vector } from '../../core/geometry/vector';
+import { mm } from '../../core/wording';
+import { summaryOf } from '../panels/describe';
+import { useDocument } from '../stores/document';
+import { useDrawing } from '../stores/drawing';
+import { useSelection } from '../stores/selection';
+import { useTool } from '../stores/tool';
+import DrawingLegend from './DrawingLegend.vue';
+import { anchorOf, isMeasurable, measureOf } from './spot';
+import { useBoard } from './use-board';
+import { usePointer } from './use-pointer';
+
+const [document, drawing, selection, tool] = [useDocument(), useDrawing(), useSelection(), useTool()];
+const surface = ref<HTMLElement>();
+const container = ref<HTMLElement>();
+const labels = ref<HTMLCanvasElement>();
+const { board, view, ghost } = useBoard(container, labels);
+const { pointer, handlers } = usePointer(board, view);
+
+// The offset is typed straight into the drawing.
+watch(
+  () => tool.tool,
+  () => surface.value?.focus(),
+);
+
+const hovered = computed(() => pointer.value && selection.hovered && summaryOf(document.workspace!, selection.hovered));
+const cursor = computed(() => {
+  if (tool.dragged) return 'grabbing';
+  if (tool.tool !== 'select') return 'crosshair';
+  return hovered.value ? (hovered.value.kind === 'splice' ? 'grab' : 'pointer') : 'default';
+});
+const far = computed(() => tool.spot && { ...tool.spot, fromEnd: !tool.spot.fromEnd });
+
+/** Beside the point, on the side with more room. */
+function beside([x, y]: Vector): Record<string, string> {
+  const { width, height } = view.value;
+  return {
+    ...(x! < width - 300 ? { left: `${x! + 18}px` } : { right: `${width - x! + 18}px` }),
+    ...(y! < height - 110 ? { top: `${y! + 20}px` } : { bottom: `${height - y! + 20}px` }),
+  };
+}
+
+const ARROWS: Record<string, Vector> = {
+  ArrowLeft: [60, 0],
+  ArrowRight: [-60, 0],
+  ArrowUp: [0, 60],
+  ArrowDown: [0, -60],
+};
+function panByKey({ key }: KeyboardEvent): void {
+  if (ARROWS[key]) board.value?.panBy(ARROWS[key]);
+}
+</script>
+
+<template>
+  <div
+    ref="surface"
+    class="surface"
+    role="application"
+    aria-label="Drawing"
+    tabindex="0"
+    :style="{ cursor }"
+    v-on="handlers"
+    @keydown="panByKey"
+  >
+    <div ref="container" class="board" />
+    <canvas ref="labels" class="labels" />
+    <DrawingLegend v-if="drawing.scene" :scene="drawing.scene" />
+    <div
+      v-if="tool.spot && far && ghost"
+      class="tip"
+      role="status"
+      aria-label="Measure"
+      :style="beside(toScreen(view, ghost.point))"
+    >
+      <template v-if="isMeasurable(tool.spot)">
+        <div>
+          <strong :class="{ typed: tool.typed }">{{
+            tool.typed ? `${tool.typed} mm` : mm(measureOf(tool.spot))
+          }}</strong>
+          from {{ anchorOf(tool.spot)?.name }}
+        </div>
+        <div class="muted">{{ mm(measureOf(far)) }} from {{ anchorOf(far)?.name }}</div>
+      </template>
+      <div v-else>This segment has no length.</div>
+      <div class="muted">{{ tool.spot.host[0]!.segment.name }}</div>
+    </div>
+    <div v-else-if="hovered && pointer" class="tip" role="tooltip" :style="beside(pointer)">
+      <strong>{{ hovered.name }}</strong>
+      <div class="muted">{{ [hovered.type, hovered.detail].filter(Boolean).join(' · ') }}</div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.surface {
+  position: relative;
+  flex: 1;
+  min-height: 0;
+  overflow: hidden;
+  background: var(--paper);
+  outline: none;
+  user-select: none;
+}
+.board,
+.labels {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+}
+.labels {
+  pointer-events: none;
+}
+.tip {
+  position: absolute;
+  max-width: 280px;
+  padding: 5px 8px;
+  border: 1px solid var(--line);
+  border-radius: 5px;
+  background: var(--raised);
+  box-shadow: var(--shadow);
+  overflow-wrap: anywhere;
+  pointer-events: none;
+}
+.typed {
+  padding: 0 3px;
+  border-radius: 3px;
+  outline: 1.5px solid var(--accent);
+}
+</style>

@@ -1,0 +1,158 @@
+// From a scene to cytoscape's elements. Sizes are in pixels here; the style sheet divides them by the zoom.
+import type { StylesheetJson } from 'cytoscape';
+import { bundleWidth, glyphCentre, glyphOf, imageSize, sleeveWidth, type Sizing } from '../../core/drawing/glyphs';
+import type { Highlight } from '../../core/drawing/highlight';
+import type { Mark, Scene } from '../../core/drawing/scene';
+import type { Polyline } from '../../core/geometry/polyline';
+import type { Vector } from '../../core/geometry/vector';
+import type { Member } from '../../core/package/member';
+import type { Palette } from './palette';
+
+export interface Item {
+  id: string;
+  kind: 'anchor' | 'dot' | 'shape' | 'picture' | 'line';
+  point?: Vector;
+  data: Record<string, string | number>;
+}
+
+/** From the bottom up. */
+const LAYER = { halo: 0, sleeve: 10, bundle: 20, route: 21, node: 22, mark: 23, splice: 24 };
+
+export const STYLE = [
+  { selector: '*', style: { events: 'no', 'z-index-compare': 'manual' } },
+  { selector: 'core', style: { 'active-bg-opacity': 0 } },
+  { selector: '[z]', style: { 'z-index': 'data(z)' } },
+  { selector: '.anchor', style: { width: 0.001, height: 0.001, 'background-opacity': 0 } },
+  {
+    selector: '.dot, .shape, .picture',
+    style: {
+      width: 'data(size)',
+      height: 'data(size)',
+      'background-color': 'data(fill)',
+      'background-opacity': 'data(alpha)',
+      'border-width': 'data(pen)',
+      'border-color': 'data(stroke)',
+    },
+  },
+  { selector: '.shape', style: { shape: 'polygon', 'shape-polygon-points': 'data(points)' } },
+  {
+    selector: '.picture',
+    style: { shape: 'rectangle', 'background-image': 'data(image)', 'background-fit': 'contain' },
+  },
+  {
+    selector: '.line',
+    style: {
+      // The one curve style that runs from centre to centre, whatever the size of its nodes.
+      'curve-style': 'haystack',
+      'haystack-radius': 0,
+      width: 'data(width)',
+      'line-color': 'data(colour)',
+      'line-opacity': 'data(alpha)',
+      'line-cap': 'data(cap)',
+    },
+  },
+] as unknown as StylesheetJson;
+
+export class Painter {
+  readonly items: Item[] = [];
+
+  constructor(
+    private readonly sizing: Sizing,
+    private readonly palette: Palette,
+    private readonly thumbnail: (member: Member) => string | undefined,
+  ) {}
+
+  private units(pixels: number): number {
+    return pixels / this.sizing.zoom;
+  }
+
+  private line(id: string, line: Polyline, width: number, colour: string, z: number, cap = 'round', alpha = 1): void {
+    line.forEach((point, i) => {
+      this.items.push({ id: `${id}/${i}`, kind: 'anchor', point, data: {} });
+      const data = { source: `${id}/${i - 1}`, target: `${id}/${i}`, width: this.units(width), colour, z, cap, alpha };
+      if (i > 0) this.items.push({ id: `${id}-${i}`, kind: 'line', data });
+    });
+  }
+
+  private node(
+    id: string,
+    kind: Item['kind'],
+    point: Vector,
+    size: number,
+    fill: string,
+    stroke: string | undefined,
+    data: Item['data'],
+  ): void {
+    const pen = stroke ? this.units(Math.max(this.sizing.size * 1.1, 0.8)) : 0;
+    this.items.push({
+      id,
+      kind,
+      point,
+      data: { size: this.units(size), fill, stroke: stroke ?? fill, pen, alpha: 1, ...data },
+    });
+  }
+
+  mark(id: string, mark: Mark, alpha = 1): void {
+    const { palette, sizing } = this;
+    const image = mark.image && this.thumbnail(mark.image);
+    const glyph = glyphOf(image ? mark : { ...mark, image: undefined }, sizing);
+    const centre = glyphCentre(mark, glyph, sizing);
+    const z = mark.kind.endsWith('Splice') ? LAYER.splice : LAYER.mark;
+    // Symbols are drawn for white paper.
+    if (image)
+      this.node(`${id}:image`, 'picture', centre, imageSize(sizing), '#ffffff', palette.connector, { image, z });
+    glyph.shapes.forEach(({ ink, outline }, i) => {
+      const points = outline.flatMap((corner) => corner.map((value) => (value / glyph.radius).toFixed(2))).join(' ');
+      const [fill, stroke] = mark.isImplied ? [palette.paper, palette[ink]] : [palette[ink], palette.outline];
+      this.node(`${id}:${i}`, 'shape', centre, glyph.radius * 2, fill, stroke, { points, z, alpha });
+    });
+  }
+
+  scene(scene: Scene): void {
+    const { palette, sizing } = this;
+    for (const sleeve of scene.sleeves) {
+      const colour = palette[sleeve.kind === 'tape' || sleeve.kind === 'channel' ? sleeve.kind : 'tube'];
+      // An outer layer is wider, so it is drawn first and shows as a rim.
+      this.line(
+        `sleeve${sleeve.key}`,
+        sleeve.line,
+        sleeveWidth(sleeve, sizing),
+        colour,
+        LAYER.sleeve - sleeve.layer,
+        'butt',
+      );
+    }
+    for (const { segment, line, routes, isMakeshift } of scene.bundles) {
+      this.line(
+        `segment${segment.row}`,
+        line,
+        bundleWidth(routes, sizing),
+        isMakeshift ? palette.muted : palette.bundle,
+        LAYER.bundle,
+      );
+    }
+    for (const { node, point, degree } of scene.nodes) {
+      const [fill, size] = degree === 2 ? [palette.paper, 6] : [palette.bundle, degree > 2 ? 7.5 : 5];
+      this.node(`node${node.row}`, 'dot', point, size * sizing.size, fill, palette.bundle, { z: LAYER.node });
+    }
+    for (const mark of scene.marks) this.mark(`mark${mark.key}`, mark);
+  }
+
+  highlight(id: string, { lines, points, marks, isRoute }: Highlight, strength: number): void {
+    const { palette, sizing } = this;
+    const colour = isRoute ? palette.route : palette.accent;
+    const halo = { z: LAYER.halo, alpha: strength };
+    lines.forEach((line, i) => {
+      if (isRoute) this.line(`${id}route${i}`, line, Math.max(4 * sizing.size, 3.5), colour, LAYER.route);
+      else this.line(`${id}halo${i}`, line, 10 + 18 * sizing.size, colour, LAYER.halo, 'butt', strength);
+    });
+    points.forEach((point, i) =>
+      this.node(`${id}point${i}`, 'dot', point, 12 + 12 * sizing.size, colour, undefined, halo),
+    );
+    marks.forEach((mark, i) => {
+      const glyph = glyphOf(mark, sizing);
+      const radius = (mark.image ? imageSize(sizing) * 0.7 : Math.min(glyph.radius, 40)) + 6;
+      this.node(`${id}mark${i}`, 'dot', glyphCentre(mark, glyph, sizing), radius * 2, colour, undefined, halo);
+    });
+  }
+}

@@ -1,0 +1,88 @@
+// A place that a tool points at, measured as the engineer would: along the whole segment, from one of its ends.
+import type { LocationInput } from '../../core/commands/command';
+import { clamp } from '../../core/geometry/vector';
+import type { SegmentPosition } from '../../core/harness/positions';
+import {
+  hostEnds,
+  hostLength,
+  hostOf,
+  offsetInHost,
+  positionInHost,
+  wholeSegment,
+  type Host,
+} from '../../core/harness/splice-host';
+import { leftAndRight, type Splice } from '../../core/harness/splices';
+import { segmentLengthMm, segmentsAt, type Node } from '../../core/harness/topology';
+import { tidy } from '../../core/model/units';
+
+export interface Spot {
+  host: Host;
+  /** From the host's start. */
+  offsetMm: number;
+  /** Which end the user measures from. */
+  fromEnd: boolean;
+}
+
+/** For a splice that is being moved, its own pieces count as the one segment that they were. */
+export function spotAt(position: SegmentPosition, moving: Splice | undefined): Spot {
+  const own = moving && hostOf(moving);
+  const host = own?.some(({ segment }) => segment === position.segment) ? own : wholeSegment(position.segment);
+  return { host, offsetMm: offsetInHost(host, position)!, fromEnd: false };
+}
+
+export function spotOfNode(node: Node): Spot | undefined {
+  const [segment] = segmentsAt(node);
+  const host = segment && wholeSegment(segment);
+  return host && { host, offsetMm: offsetInHost(host, { node })!, fromEnd: false };
+}
+
+export function spotOfSplice(splice: Splice): Spot | undefined {
+  const { centre } = splice;
+  const host = hostOf(splice);
+  if (host && centre) return { host, offsetMm: offsetInHost(host, centre)!, fromEnd: false };
+  return centre?.node && spotOfNode(centre.node);
+}
+
+export const measureOf = ({ host, offsetMm, fromEnd }: Spot): number =>
+  fromEnd ? tidy(hostLength(host) - offsetMm) : offsetMm;
+export const anchorOf = ({ host, fromEnd }: Spot): Node | undefined => hostEnds(host)[fromEnd ? 1 : 0];
+export const isMeasurable = ({ host }: Spot): boolean =>
+  host.every(({ segment }) => segmentLengthMm(segment) !== undefined);
+
+export function withMeasure(spot: Spot, mm: number): Spot {
+  return { ...spot, offsetMm: spot.fromEnd ? tidy(hostLength(spot.host) - mm) : mm };
+}
+
+/** Rounds to a step that suits the zoom, and keeps a body inside the segment. A point without one snaps to a near end. */
+export function snapped(spot: Spot, mmPerPixel: number, bodyMm: number): Spot {
+  const length = hostLength(spot.host);
+  const end = [0, length].find((each) => Math.abs(each - spot.offsetMm) <= Math.min(6 * mmPerPixel, length / 4));
+  if (bodyMm === 0 && end !== undefined) return { ...spot, offsetMm: end };
+  const step = [1, 5].find((each) => each >= mmPerPixel) ?? 10;
+  const rounded = withMeasure(spot, Math.round(measureOf(spot) / step) * step);
+  const margin = Math.min(bodyMm, length) / 2;
+  return { ...spot, offsetMm: clamp(rounded.offsetMm, margin, tidy(length - margin)) };
+}
+
+export function locationOf({ host, offsetMm }: Spot): LocationInput {
+  const position = positionInHost(host, offsetMm);
+  return { segment: position.segment.id, offsetMm: position.offsetMm, anchor: 'start' };
+}
+
+/** The command's `flipped` that keeps a splice facing as it does, while it stays in its segment. */
+export function keepsFacing(splice: Splice | undefined, { host, offsetMm }: Spot): boolean {
+  const [left, right] = leftAndRight(splice?.receptions ?? []).map(
+    (side) => side?.node && offsetInHost(host, { node: side.node }),
+  );
+  if (!splice?.oriented || left === undefined || right === undefined) return false;
+  return left > right === positionInHost(host, offsetMm).forward;
+}
+
+/** Takes a decimal comma too. */
+export function parseMeasure(text: string): number | undefined {
+  const plain = text
+    .trim()
+    .replace(/\s*mm$/i, '')
+    .replace(',', '.');
+  return /^(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : undefined;
+}

@@ -1,0 +1,37 @@
+// A stranger's SVG is only ever shown as an image, where it can run no script and load nothing.
+import type { Member } from '../../core/package/member';
+
+const urls = new WeakMap<Uint8Array, string>();
+const thumbnails = new WeakMap<Uint8Array, Promise<string | undefined>>();
+const THUMBNAIL = 160;
+
+export function svgUrl({ bytes }: Member): string {
+  if (!urls.has(bytes)) {
+    urls.set(
+      bytes,
+      `data:image/svg+xml;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`,
+    );
+  }
+  return urls.get(bytes)!;
+}
+
+async function rasterise(member: Member): Promise<string | undefined> {
+  const image = Object.assign(new Image(), { src: svgUrl(member) });
+  const canvas = Object.assign(document.createElement('canvas'), { width: THUMBNAIL, height: THUMBNAIL });
+  try {
+    await image.decode();
+    const [width, height] = [image.naturalWidth || 1, image.naturalHeight || 1];
+    const factor = (THUMBNAIL * 0.86) / Math.max(width, height);
+    const [w, h] = [width * factor, height * factor];
+    canvas.getContext('2d')!.drawImage(image, (THUMBNAIL - w) / 2, (THUMBNAIL - h) / 2, w, h);
+    return canvas.toDataURL();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Square and of fixed size, because cytoscape crops an SVG that states no size. Undefined if it cannot be shown. */
+export function thumbnailOf(member: Member): Promise<string | undefined> {
+  if (!thumbnails.has(member.bytes)) thumbnails.set(member.bytes, rasterise(member));
+  return thumbnails.get(member.bytes)!;
+}

@@ -1,0 +1,144 @@
+// Keeps the board and its labels in step with the stores, at most once a frame.
+import { computed, onBeforeUnmount, onMounted, shallowReactive, shallowRef, watch, type Ref } from 'vue';
+import { sizingOf } from '../../core/drawing/glyphs';
+import { highlightOf } from '../../core/drawing/highlight';
+import { toScreen, type Viewport } from '../../core/drawing/labels';
+import { poseOf } from '../../core/drawing/layout';
+import type { Mark, Scene } from '../../core/drawing/scene';
+import { polylineLength } from '../../core/geometry/polyline';
+import { scale, type Vector } from '../../core/geometry/vector';
+import { positionInHost } from '../../core/harness/splice-host';
+import { extentOf } from '../../core/harness/topology';
+import type { Member } from '../../core/package/member';
+import { useDrawing } from '../stores/drawing';
+import { useSelection } from '../stores/selection';
+import { useShell } from '../stores/shell';
+import { useSpliceForm } from '../stores/splice-form';
+import { useTool } from '../stores/tool';
+import { Board } from './board';
+import { Painter } from './elements';
+import { paintLabels } from './overlay';
+import { readPalette } from './palette';
+import { keepsFacing, type Spot } from './spot';
+import { thumbnailOf } from './symbol-images';
+
+const MARGIN = 64;
+
+/** The symbol that the tool would leave at the spot. */
+function ghostAt(scene: Scene, spot: Spot | undefined): Mark | undefined {
+  const [tool, form] = [useTool(), useSpliceForm()];
+  const position = spot && Number.isFinite(spot.offsetMm) ? positionInHost(spot.host, spot.offsetMm) : undefined;
+  const pose = position && poseOf(scene.layout, position);
+  if (!pose) return undefined;
+  const { line, routes, segment } = scene.bundles.find((each) => each.segment === position.segment)!;
+  const splice = tool.dragged ?? form.existing;
+  const isEnd = tool.dragged ? tool.dragged.kind === 'end' : form.shape === 'end';
+  const kind = tool.tool === 'split' ? 'other' : tool.bodyMm ? 'orientedSplice' : isEnd ? 'endSplice' : 'inlineSplice';
+  const direction = scale(pose.direction, keepsFacing(splice, spot!) ? -1 : 1);
+  const length = (tool.bodyMm * polylineLength(line)) / extentOf(segment);
+  return { key: '', element: segment, kind, point: pose.point, direction, routes, length };
+}
+
+export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HTMLCanvasElement | undefined>) {
+  const [drawing, selection, shell, tool, form] = [
+    useDrawing(),
+    useSelection(),
+    useShell(),
+    useTool(),
+    useSpliceForm(),
+  ];
+  const board = shallowRef<Board>();
+  const camera = shallowRef<Board['view']>({ zoom: 1, pan: [0, 0], width: 0, height: 0 });
+  const zoom = computed(() => camera.value.zoom);
+  const view = computed((): Viewport => ({ ...camera.value, ...sizingOf(drawing.scene!, zoom.value) }));
+  const palette = computed(() => (void shell.isDark, readPalette()));
+
+  const thumbnails = shallowReactive(new Map<Member, string | undefined>());
+  function thumbnail(member: Member): string | undefined {
+    if (!thumbnails.has(member)) void thumbnailOf(member).then((url) => thumbnails.set(member, url));
+    return thumbnails.get(member);
+  }
+
+  const painted = (paint: (painter: Painter, scene: Scene) => void) =>
+    computed(() => {
+      if (!drawing.scene) return [];
+      const painter = new Painter(sizingOf(drawing.scene, zoom.value), palette.value, thumbnail);
+      paint(painter, drawing.scene);
+      return painter.items;
+    });
+  const selected = computed(() => drawing.scene && highlightOf(drawing.scene, selection.element));
+  const ghost = computed(() => drawing.scene && ghostAt(drawing.scene, tool.spot));
+  const harness = painted((painter, scene) => painter.scene(scene));
+  const marking = painted((painter, scene) => {
+    if (tool.tool === 'select') painter.highlight('selected', selected.value!, 0.35);
+    if (selection.hovered !== selection.element)
+      painter.highlight('hovered', highlightOf(scene, selection.hovered), 0.18);
+    const chosen = tool.tool === 'splice' ? ghostAt(scene, form.spot) : undefined;
+    if (chosen) painter.highlight('chosen', { lines: [], points: [], marks: [chosen], isRoute: false }, 0.35);
+    if (chosen) painter.mark('chosen', chosen);
+    if (ghost.value) painter.mark('ghost', ghost.value, 0.6);
+  });
+
+  const allPoints = (): Vector[] => [
+    ...drawing.scene!.layout.points.values(),
+    ...[...drawing.scene!.layout.lines.values()].flat(),
+  ];
+  const zoomFor = (pixelsPerSegment: number): number => pixelsPerSegment / drawing.scene!.typical;
+  const readCamera = (): void => void (camera.value = board.value!.view);
+
+  function fit(): void {
+    if (!drawing.scene || !board.value) return;
+    board.value.limitZoom(1e-50, zoomFor(20_000));
+    board.value.frame(allPoints(), MARGIN, zoomFor(900));
+    board.value.limitZoom(board.value.view.zoom / 4, zoomFor(20_000));
+    readCamera();
+  }
+
+  function showSelection(isZooming: boolean): void {
+    if (!selected.value) return;
+    const { lines, points, marks } = selected.value;
+    const shown = [...lines.flat(), ...points, ...marks.map((mark) => mark.point)];
+    const { width, height } = view.value;
+    const isVisible = (point: Vector): boolean =>
+      toScreen(view.value, point).every((at, i) => at > 20 && at < [width, height][i]! - 20);
+    if (isZooming) board.value!.frame(shown, 1.5 * MARGIN, zoomFor(220));
+    else if (!shown.every(isVisible)) board.value!.frame(shown, MARGIN, zoom.value);
+  }
+
+  let frame = 0;
+  onMounted(() => {
+    board.value = new Board(
+      container.value!,
+      () => (frame ||= requestAnimationFrame(() => ((frame = 0), readCamera()))),
+    );
+    fit();
+  });
+  onBeforeUnmount(() => {
+    cancelAnimationFrame(frame);
+    board.value?.dispose();
+  });
+
+  const after = { flush: 'post' } as const;
+  watch([() => drawing.topology, () => drawing.mode], fit, after);
+  watch(
+    () => selection.reveals,
+    () => showSelection(false),
+    after,
+  );
+  watch(
+    () => drawing.cameraMove,
+    (request) => {
+      if (request?.move === 'fit') fit();
+      else if (request?.move === 'zoomToSelection') showSelection(true);
+      else board.value!.zoomBy(request?.move === 'zoomIn' ? 1.5 : 1 / 1.5);
+    },
+  );
+  watch([board, harness, marking], () => board.value?.show([...harness.value, ...marking.value]), after);
+  watch(
+    [() => drawing.scene, camera, palette],
+    () => drawing.scene && camera.value.width && paintLabels(labels.value!, drawing.scene, view.value, palette.value),
+    after,
+  );
+
+  return { board, view, ghost };
+}

@@ -1,0 +1,91 @@
+import { chromium, expect, test as base } from '@playwright/test';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { spliceReport } from '../../src/core/reports/splices';
+import { readBytes } from '../support/archives';
+import { open } from '../support/editing';
+import { PROJECT, SAMPLE } from '../support/equipment';
+import { watchErrors } from './application';
+import { fact, find, pointOn, wiresOn } from './drawing';
+import { CHROMIUM } from './runtimes';
+
+const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  served: async ({}, use, info) => {
+    info.skip(!CHROMIUM, 'no Chromium');
+    const env = { ...process.env, ELECTRON_OVERRIDE_DIST_PATH: info.outputPath('no-electron') };
+    const server = spawn(process.execPath, [join(PROJECT, 'bin/vecloom.cjs')], { env, timeout: 90_000 });
+    const line = String((await once(server.stdout, 'data'))[0]);
+    const browser = await chromium.launchPersistentContext(info.outputPath('profile'), {
+      executablePath: CHROMIUM,
+      viewport: { width: 1366, height: 768 },
+    });
+    const page = await browser.newPage();
+    const errors = watchErrors(page);
+    await use({ page, line, address: line.split(' ').at(-1).trim() });
+    await browser.close();
+    server.kill();
+    expect(errors).toEqual([]);
+  },
+});
+
+test('without Electron, one line gives the address, and the main job works by upload and download', async ({
+  served: { page, line, address },
+}) => {
+  expect(line).toMatch(
+    /^Electron's binary cannot be had on this machine, so VecLoom runs in your browser: http:\/\/127\.0\.0\.1:\d+\/\n$/,
+  );
+  expect((await fetch(`${address}package.json`)).status).toBe(404);
+  // As in a browser without the File System Access API.
+  await page.addInitScript(() => (window.showOpenFilePicker = undefined));
+  await page.goto(address);
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Open…' }).click();
+  await (await chooser).setFiles(SAMPLE);
+
+  const spot = await pointOn(page, 'S7', 0.5);
+  await page.getByRole('menuitem', { name: 'Harness' }).click();
+  await page.getByRole('menuitem', { name: 'Place splice' }).click();
+  await expect(page.getByRole('menu')).toHaveCount(0);
+  await page.mouse.click(spot.x, spot.y);
+  await page.getByRole('checkbox', { name: 'W37', exact: true }).check();
+  await page.getByRole('button', { name: 'Place', exact: true }).click();
+  await expect(wiresOn(page, 'Right')).toHaveText(['W37.2']);
+
+  const download = page.waitForEvent('download');
+  await page.keyboard.press('Control+s');
+  const saved = open(readBytes(await (await download).path()));
+  expect(
+    spliceReport(saved)
+      .find(({ name }) => name === 'SP4')
+      .receptions.map((side) => side.wires),
+  ).toEqual([['W37'], ['W37.2']]);
+});
+
+test("with the browser's file pickers, a file is saved in place and comes back as a recent one", async ({
+  served: { page, address },
+}) => {
+  // A picker cannot be clicked in a test, so it answers with a real handle from the browser's private file system.
+  await page.addInitScript(() => {
+    window.showSaveFilePicker = async () =>
+      (await navigator.storage.getDirectory()).getFileHandle('mine.vecpackage.tgz', { create: true });
+  });
+  await page.goto(address);
+  await page.getByRole('button', { name: 'Open the sample' }).click();
+  await find(page, 'SP1');
+  await page.keyboard.press('r');
+  await expect(page).toHaveTitle(/^•/);
+  const warning = page.waitForEvent('dialog');
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  expect((await warning).type()).toBe('beforeunload');
+  await (await warning).dismiss();
+
+  await page.keyboard.press('Control+s');
+  await expect(page).toHaveTitle('mine.vecpackage.tgz – VecLoom');
+  await page.reload();
+  await page.getByRole('button', { name: 'mine.vecpackage.tgz' }).click();
+  await expect(fact(page, 'Nodes')).toHaveText('40');
+  await find(page, 'SP1');
+  await expect(wiresOn(page, 'Right')).toHaveText(['W1', 'W2', 'W3', 'W4', 'W5']);
+});
