@@ -1,0 +1,52 @@
+// `npm run bench [DATA_FOLDER]`. Each figure comes from a new process, as a user's first time does.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { applyCommands } from '../src/core/commands';
+import { flatLayout } from '../src/core/drawing/flat-layout';
+import { sceneOf } from '../src/core/drawing/scene';
+import { pack, unpack } from '../src/core/package/archive';
+import { openWorkspace } from '../src/core/package/workspace';
+
+const RUNS = 7;
+const [data = '../shared/data', only] = process.argv.slice(2);
+const times: Record<string, number> = {};
+
+function timed<T>(label: string, work: () => T): T {
+  const start = performance.now();
+  const result = work();
+  times[label] = performance.now() - start;
+  return result;
+}
+
+const CASES: Record<string, (bytes: Uint8Array) => void> = {
+  'vec/beetle-main.vec'(bytes) {
+    const workspace = timed('open', () => openWorkspace(unpack('beetle-main.vec', bytes)));
+    const file = workspace.mainFile!;
+    timed('lay out and build the scene', () =>
+      sceneOf(workspace, file, flatLayout(file.all('TopologySpecification')[0]!, 'schematic')),
+    );
+    const at = { segment: 'TopologySegment_Segment_116', offsetMm: 500 };
+    timed('place a splice, cutting two wires', () =>
+      applyCommands(workspace, [{ op: 'placeSplice', name: 'SP1', at, cut: ['5', '38'] }]),
+    );
+    timed('save as bytes', () => pack(workspace.packRequest('vec')));
+  },
+};
+
+if (only) {
+  CASES[only]!(readFileSync(join(data, only)));
+  console.log(JSON.stringify(times));
+} else {
+  console.log(`Median of ${RUNS}, Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+  for (const name of Object.keys(CASES)) {
+    const run = (): string =>
+      execFileSync(process.execPath, [...process.execArgv, process.argv[1]!, data, name], { encoding: 'utf8' });
+    const runs = Array.from({ length: RUNS }, () => JSON.parse(run()) as typeof times);
+    for (const label of Object.keys(runs[0]!)) {
+      const median = runs.map((each) => each[label]!).sort((a, b) => a - b)[RUNS >> 1]!;
+      console.log(`${name}: ${label}: ${median.toFixed(0)} ms`);
+    }
+  }
+}
