@@ -18,7 +18,7 @@ export const connectWires = defineCommand({
     const scope = { workspace, files: [splice.part.file] };
     const { joining, cut } = chooseWires(scope, splice, command.wires, command.cut);
     const lengthsBefore = new Map(joining.map((wire) => [wire, routedLengthMm(wire)]));
-    const newEnds = joining.map((wire) => freeEndOf(tx, wire));
+    const newEnds = joining.map((wire) => freeEndOf(tx, wire, splice.centre));
     if (!splice.placement && cut.length === 0) return newEnds.forEach((end) => attach(tx, splice.part, end));
     if (splice.nodes.length === 0) refuse(`splice "${splice.name}" is on no node of its own; place it first`);
     const legs = newEnds.flatMap((end) => legsOf(tx, end));

@@ -8,7 +8,8 @@ import { listed } from '../wording';
 import { defineCommand, member, name } from './command';
 import { resolveSplice, scopeOf } from './resolve';
 import { removeIfUnusedPart } from './splices/master-data';
-import { clearSeat, removeStub, stubTipOf } from './splices/seats';
+import { clearSeat } from './splices/seats';
+import { removeStub, stubOf } from './splices/stubs';
 import { freeEnd } from './splices/wiring';
 import { removeViewItems } from './topology/view-items';
 import { cutPairs, healCut } from './wires/heal';
@@ -19,8 +20,8 @@ export const deleteSplice = defineCommand({
   run(tx, workspace, command) {
     const splice = resolveSplice(scopeOf(workspace, command.member), command.splice);
     const { part, role, body } = splice;
-    const tip = stubTipOf(splice);
-    const nodes = [...ownNodesOf(splice), ...(tip ? [tip] : [])];
+    const stub = stubOf(splice);
+    const nodes = [...ownNodesOf(splice), ...(stub ? [stub.tip] : [])];
     const specification = role.ref('TerminalSpecification');
 
     for (const pair of cutPairs(splice.contacts.map((contact) => contact.end))) healCut(tx, pair, body);
@@ -40,7 +41,7 @@ export const deleteSplice = defineCommand({
     for (const dimension of dimensions)
       tx.notify(`Dimension "${dimension.name}" measured to the splice, and went with it.`);
     clearSeat(tx, splice, []);
-    removeStub(tx, tip);
+    removeStub(tx, stub);
     if (specification) removeIfUnusedPart(tx, specification);
   },
 });

@@ -1,5 +1,8 @@
 import * as z from 'zod';
+import { routedLengthMm } from '../harness/routes';
 import { ownNodesOf } from '../harness/splice-host';
+import { wireName } from '../harness/wires';
+import { mm } from '../wording';
 import { defineCommand, member, name } from './command';
 import { resolveContact, scopeOf } from './resolve';
 import { freeEnd } from './splices/wiring';
@@ -9,6 +12,13 @@ export const disconnectWire = defineCommand({
   label: 'Take wire out of splice',
   run(tx, workspace, command) {
     const { splice, contact } = resolveContact(scopeOf(workspace, command.member), command.splice, command.wire);
+    const before = routedLengthMm(contact.wire);
     freeEnd(tx, splice.part, contact.end, ownNodesOf(splice));
+    const after = routedLengthMm(contact.wire);
+    if (after !== undefined && after !== before) {
+      tx.notify(
+        `The route of wire "${wireName(contact.wire)}" now stops short of the splice: ${mm(after)}, not ${mm(before)}.`,
+      );
+    }
   },
 });

@@ -5,8 +5,8 @@ import { routedLengthMm } from '../harness/routes';
 import { partOf } from '../harness/parts';
 import { positionOn, samePosition, type Position } from '../harness/positions';
 import { turnsBack } from '../harness/splice-sides';
-import { readSplice, type Splice } from '../harness/splices';
-import { EPSILON, extentOf, segmentsAt, type Node, type Segment } from '../harness/topology';
+import { isFlipped, readSplice, type Splice } from '../harness/splices';
+import { EPSILON, extentOf, type Node, type Segment } from '../harness/topology';
 import { wireName, wireOf } from '../harness/wires';
 import { present } from '../lists';
 import { lengthMm } from '../model/units';
@@ -16,7 +16,8 @@ import { legsOf, type Leg } from './splices/legs';
 import { createSplice, fitPart } from './splices/master-data';
 import { writePlacement } from './splices/placement';
 import { ensureReceptions } from './splices/roles';
-import { clearSeat, currentSeat, makeBodySeat, makeNodeSeat, removeStub, stubTipOf, survivorAt } from './splices/seats';
+import { clearSeat, currentSeat, makeBodySeat, makeNodeSeat, survivorAt } from './splices/seats';
+import { removeStub, stubOf } from './splices/stubs';
 import { chooseWires, freeEndOf, wireUp } from './splices/wiring';
 import { join, obstacleToJoin, type Joined } from './topology/join';
 
@@ -33,7 +34,7 @@ const schema = z.strictObject({
   /** False puts an inline splice on one node, with no body. */
   oriented: z.boolean().default(true),
   /** Puts `Right` towards the segment's start. */
-  flipped: z.boolean().default(false),
+  flipped: z.boolean().optional(),
   partNumber: name.optional(),
   member,
 });
@@ -130,13 +131,18 @@ function run(tx: Transaction, packageScope: Scope, command: Command): void {
   const loop = old?.contacts.find(({ wire }, i) => old.contacts.findIndex((other) => other.wire === wire) !== i);
   if (loop) refuse(`wire "${wireName(loop.wire)}" has both ends in the splice, so it cannot be re-routed`);
   const lengthsBefore = new Map([...oldEnds.map(wireOf), ...joining].map((wire) => [wire, routedLengthMm(wire)]));
-  const newEnds = joining.map((wire) => freeEndOf(tx, wire));
+  const newEnds = joining.map((wire) => freeEndOf(tx, wire, wanted.position));
   const legs = [...oldEnds, ...newEnds].flatMap((end) => legsOf(tx, end));
   const turnedBack = old?.contacts.filter((contact) => turnsBack(old, contact)).map((contact) => contact.end);
 
   const stays = isThereAlready(old, wanted, bodyMm);
-  const tip = old && !stays ? stubTipOf(old) : undefined;
-  releaseStub(tx, tip && segmentsAt(tip)[0], legs);
+  const stub = old && !stays ? stubOf(old) : undefined;
+  releaseStub(tx, stub?.segment, legs);
+  if (old && command.flipped === undefined && bodyMm !== undefined && isFlipped(old)) {
+    tx.notify(
+      `Splice "${old.name}" was flipped. Its left side now faces the segment's start; "flipped": true keeps a flip.`,
+    );
+  }
   const { seat, isSameSegment } = stays
     ? { seat: currentSeat(old!), isSameSegment: true }
     : reseat(tx, old?.name ?? command.name, old, legs, wanted, bodyMm);
@@ -150,7 +156,7 @@ function run(tx: Transaction, packageScope: Scope, command: Command): void {
     seat.body || (kind === 'end' && (old?.kind !== 'end' || !old.placement)) ? ensureReceptions(tx, part, kind) : [];
   writePlacement(tx, part, seat, command.flipped ? points.reverse() : points);
   wireUp(tx, part, seat, { legs, newEnds, cut, lengthsBefore, turningBack: isSameSegment ? turnedBack : [] });
-  removeStub(tx, tip);
+  removeStub(tx, stub);
 }
 
 export const placeSplice = defineCommand({

@@ -33,7 +33,10 @@ function find<T extends Vec<unknown>>(
     const matches = candidates.filter(test);
     if (matches.length === 1) return matches[0];
     if (matches.length === 0) continue;
-    const ids = matches.map((each) => (files.length > 1 ? `${each.id} in ${workspace.pathOf(each.file)}` : each.id));
+    const ids = matches.map((each) => {
+      const own = each.name === name || each.name === each.id ? each.id : `${each.id} ("${each.name}")`;
+      return files.length > 1 ? `${own} in ${workspace.pathOf(each.file)}` : own;
+    });
     const hint = matches.every((each) => each.file === matches[0]!.file) ? 'its XML id' : 'its XML id and "member"';
     refuse(`"${name}" names ${matches.length} ${what}s: ${listed(ids, 20)}. Choose one by ${hint}`);
   }

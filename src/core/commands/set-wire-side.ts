@@ -6,7 +6,8 @@ import { listed } from '../wording';
 import { defineCommand, member, name } from './command';
 import { resolveContact, scopeOf } from './resolve';
 import { setReception } from './splices/contacts';
-import { legsOf, toOtherSide, walkToSeat, writeLeg } from './splices/legs';
+import { legsOf, toOtherSide, writeLeg } from './splices/legs';
+import { planRerouting } from './splices/rerouting';
 import { currentSeat } from './splices/seats';
 import { updateLengths } from './wires/routings';
 
@@ -26,10 +27,9 @@ export const setWireSide = defineCommand({
     }
 
     const before = routedLengthMm(contact.wire);
-    const seat = currentSeat(splice);
-    for (const leg of body && reception.node ? legsOf(tx, contact.end) : []) {
-      const walk = walkToSeat(leg, seat);
-      if (walk) writeLeg(tx, leg, walk.to.node === reception.node ? walk : toOtherSide(walk, body!));
+    const legs = body && reception.node ? legsOf(tx, contact.end) : [];
+    for (const [leg, { walk, mandatory }] of planRerouting(legs, currentSeat(splice))) {
+      if (walk) writeLeg(tx, leg, walk.to.node === reception.node ? walk : toOtherSide(walk, body!), mandatory);
     }
     setReception(tx, splice.part, contact.end, reception.reference);
     updateLengths(tx, contact.wire, before);

@@ -4,7 +4,7 @@ import type * as V from '../model/classes.generated';
 import { ofClass, type ClassName, type Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import { areaMm2, areaRangeMm2, type Range } from '../model/units';
-import type { Member } from '../package/member';
+import { isSvg, type Member } from '../package/member';
 import { folderOf } from '../package/member-paths';
 import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
@@ -65,10 +65,6 @@ export function membersOf(workspace: Workspace, version: PartVersion | undefined
 function withoutDotDots(path: string): string {
   const shorter = path.replace(/[^/]*[^/.][^/]*\/\.\.\//, '');
   return shorter === path ? path : withoutDotDots(shorter);
-}
-
-export function isSvg(member: Member): boolean {
-  return /\.svg$/i.test(member.path);
 }
 
 export function symbolOf(workspace: Workspace, version: PartVersion | undefined): Member | undefined {

@@ -10,6 +10,8 @@ export interface RouteWishes {
   mandatory?: readonly Segment[];
   /** Followed as far as they lead towards the goal. */
   preferred?: ReadonlySet<Segment>;
+  /** Entered only where there is no other way. */
+  avoids?(segment: Segment): boolean;
 }
 
 interface Visit {
@@ -33,7 +35,7 @@ export function shortestWalk(from: Position, goals: readonly Position[], wishes:
   const enter = (previous: Visit | undefined, step: Step, atMm: number): void => {
     const { segment, forward } = step;
     const passed = (previous?.passed ?? 0n) | (bits.get(segment) ?? 0n);
-    const weight = wishes.preferred?.has(segment) ? 1e-3 : 1;
+    const weight = wishes.preferred?.has(segment) ? 1e-3 : wishes.avoids?.(segment) ? 1e6 : 1;
     const costTo = (mm: number): number => (previous?.cost ?? 0) + Math.abs(mm - atMm) * weight;
     const exit = exitOf(step);
     if (exit) queue.push({ node: exit, cost: costTo(forward ? extentOf(segment) : 0), passed, step, previous });

@@ -131,3 +131,8 @@ export function contactingOf({ contactPoints }: Splice): 'single' | 'perVariant'
   if (contactPoints.length <= 1) return 'single';
   return contactPoints.every((point) => endsAtContactPoint(point).length <= 1) ? 'perWireEnd' : 'perVariant';
 }
+
+/** Whether its left side is at the end of its body, not at the start. */
+export function isFlipped({ oriented, body, receptions }: Splice): boolean {
+  return oriented && !!body && leftAndRight(receptions)[0]?.node === body.ref('EndNode');
+}

@@ -137,6 +137,11 @@ describe.skipIf(!libxml)('sides', () => {
     expect([result.routes('W3'), result.wireLength('W3')]).toEqual([['S4 S2'], 490]);
   });
 
+  test('placing it again undoes a flip, and says so', () => {
+    const again = [inline, { op: 'flipSplice', splice: 'SP' }, place(on('S2', 100))];
+    expect(edit(BASIC, ...again).notices).toEqual([expect.stringMatching(/"SP" was flipped/)]);
+  });
+
   test('two flips cancel out', () => {
     const flip = { op: 'flipSplice', splice: 'SP' };
     expect(edit(BASIC, inline, flip, flip).text).toBe(edit(BASIC, inline).text);
@@ -292,6 +297,13 @@ describe.skipIf(!libxml)("other tools' splices", () => {
     expect(result.notices).toContain('The empty stub "ST" (40 mm) was removed.');
   });
 
+  test('moved up its stub, it shortens it; one that sat inside the stub takes it along too', () => {
+    expect(edit(onStub({}), place(on('ST', 15), { kind: 'end' })).notices).toEqual([
+      'The stub "ST" now ends at the splice: it went from 40 mm to 15 mm.',
+    ]);
+    expect(edit(onStub({ at: [['ST', 30]] }), place(on('S2', 800))).info.lengthMm).toBe(2150);
+  });
+
   test('a stub with a clip on it stays', () => {
     expect(edit({ ...onStub({}), fixings: { F1: ['ST', 20] } }, place(on('S2', 800))).segments().ST).toEqual([
       'C',
@@ -420,6 +432,46 @@ describe.skipIf(!libxml)('wires', () => {
     const result = edit(source, place(on('S3', 100), { cut: ['W1'] }), place(on('S5', 100)));
     expect(result.routes('W1')).toEqual(['S1 S2 S5.2', 'S1 L1 L2 S5.2']);
     expect(refusal(source, place(on('S2', 300), { cut: ['W1'] }))).toMatch(/in each of its variant routings/);
+  });
+
+  test('a splice that slides along a cut wire hands its mandatory segments to the piece that passes them', () => {
+    const source = withWires({ W1: { ...BASIC.wires.W1, mandatory: 'S2', special: true } });
+    const slide = [place(on('S1', 100), { cut: ['W1'] }), place(on('S3', 100))];
+    const { wireLength, refs, routingsOf, notices } = edit(source, ...slide);
+    expect([wireLength('W1'), wireLength('W1.2'), notices]).toEqual([1490, 190, []]);
+    expect(
+      ['W1', 'W1.2'].map((wire) => refs(routingsOf(wire)[0], 'MandatorySegment').map((each) => each.name)),
+    ).toEqual([['S2'], []]);
+    expect(edit(source, ...slide, { op: 'deleteSplice', splice: 'SP' }).text).toBe(harnessXml(source));
+  });
+
+  test("a new route keeps out of another variant's segments, and says so where it cannot", () => {
+    const variants = specification(
+      'VariantConfigurationSpecification',
+      'variants',
+      element('VariantConfiguration', 'RHD', []),
+    );
+    const constraint = element(
+      'ConfigurationConstraint',
+      'only',
+      fields({ ConfigInfo: 'RHD', ConstrainedElements: 'S2' }),
+    );
+    const source = withWires(
+      {},
+      {
+        segments: { ...BASIC.segments, L1: ['B', 'C', 1400] },
+        specifications: [variants, specification('ConfigurationConstraintSpecification', 'constraints', constraint)],
+      },
+    );
+    expect(edit(source, place(on('S3', 100), { wires: ['W3'] })).routes('W3')).toEqual(['S4 L1 S3']);
+    expect(edit(source, place(on('S2', 100), { wires: ['W3'] })).notices).toEqual([
+      'Wire "W3" now runs through "S2", which exists only in variant "RHD". Check that the wire does too.',
+    ]);
+  });
+
+  test('of two free ends, the nearer one joins', () => {
+    const result = edit(withWires({ W6: { path: 'S2 S3', dmu: 1300 } }), place(on('S1', 100), { wires: ['W6'] }));
+    expect([result.holders('W6'), result.wireLength('W6')]).toEqual([['SP', undefined], 290 + 1300]);
   });
 
   test('a special-routed wire may be shortened, but not sent another way', () => {

@@ -2,23 +2,12 @@
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { samePosition, type Position } from '../../harness/positions';
 import { shortestWalk } from '../../harness/router';
 import { hasEmptyPath, placedPositionsOf, routeOf } from '../../harness/routes';
 import type { Node, Segment } from '../../harness/topology';
-import {
-  entryOf,
-  exitOf,
-  extentOfWalk,
-  listingOf,
-  reverseWalk,
-  segmentsOf,
-  stepFrom,
-  walksThrough,
-} from '../../harness/walks';
+import { entryOf, exitOf, extentOfWalk, listingOf, reverseWalk, stepFrom } from '../../harness/walks';
 import type { Walk } from '../../harness/walks';
 import { outerEndsOf, wireName, wireOf, type Routing, type WireEnd } from '../../harness/wires';
-import { minBy, present } from '../../lists';
 import { addRouting, routingsToEdit, setRoute } from '../wires/routings';
 
 export interface Leg {
@@ -68,55 +57,6 @@ export function legsOf(tx: Transaction, end: WireEnd): Leg[] {
   });
 }
 
-function farPositions({ farEnd, farNode }: Leg): Position[] {
-  const placed = farEnd ? placedPositionsOf(farEnd) : [];
-  if (placed.length === 0) return farNode ? [{ node: farNode }] : [];
-  const known = placed.find((position) => farNode && samePosition(position, { node: farNode }));
-  return known ? [known] : placed;
-}
-
-/** The old route, cut off where it last reaches the seat; undefined if it never does. */
-function shortened(path: readonly Segment[], from: Position, { nodes, body }: Seat): Walk | undefined {
-  const walks = walksThrough(path).filter((walk) =>
-    from.node ? walk.from.node === from.node : walk.steps[0]!.segment === from.segment,
-  );
-  const candidates = walks.flatMap(({ steps }) => {
-    const at = steps.findLastIndex((step) => step.segment !== body && nodes.includes(exitOf(step)!));
-    return at < 0 ? [] : { from, to: { node: exitOf(steps[at]!)! }, steps: steps.slice(0, at + 1) };
-  });
-  return candidates[0];
-}
-
-/** The way from the leg's far end to whichever node of the seat it reaches first. Undefined without a far end. */
-export function walkToSeat(leg: Leg, seat: Seat): Walk | undefined {
-  const { routing } = leg;
-  const name = wireName(wireOf(leg.end));
-  const starts = farPositions(leg);
-  const path = segmentsOf(routing?.child('Path')) ?? [];
-  if (starts.length === 0) {
-    if (routing && !hasEmptyPath(routing))
-      refuse(`the route of wire "${name}" has a gap, and its far end is not placed`);
-    return undefined;
-  }
-  // The segment that the splice lies in is passed only up to the splice.
-  const mandatory = (routing?.refs('MandatorySegment') ?? []).filter((segment) => !seat.host.includes(segment));
-  const passesAll = (walk: Walk): boolean =>
-    mandatory.every((segment) => walk.steps.some((step) => step.segment === segment));
-  const old = present(starts.map((from) => shortened(path, from, seat))).find(passesAll);
-  if (old) return old;
-  const isThere = starts.some(({ node }) => node && seat.nodes.includes(node));
-  if (routing?.flag('SpecialRouted') && !isThere) {
-    refuse(`wire "${name}" is special-routed and its route does not pass the spot, so it may not be re-routed`);
-  }
-  const goals = seat.nodes.map((node) => ({ node }));
-  const preferred = new Set(leg.isChosen ? path : []);
-  const walks = present(starts.map((from) => shortestWalk(from, goals, { mandatory, preferred })));
-  return (
-    minBy(walks, extentOfWalk) ??
-    refuse(`wire "${name}" cannot reach the spot: no segments lead there from its far end`)
-  );
-}
-
 /** Takes a walk that ends on one node of a body to the other: through the body, or no longer through it. */
 export function toOtherSide(walk: Walk, body: Segment): Walk {
   const last = walk.steps.at(-1);
@@ -126,10 +66,10 @@ export function toOtherSide(walk: Walk, body: Segment): Walk {
 }
 
 /** A path keeps the direction in which it was listed; a new one runs from the wire's first end. */
-export function writeLeg(tx: Transaction, leg: Leg, walk: Walk): void {
+export function writeLeg(tx: Transaction, leg: Leg, walk: Walk, mandatory: readonly Segment[]): void {
   const wire = wireOf(leg.end);
   const listedBackwards = listingOf(leg.walk) ?? outerEndsOf(wire)[0] === leg.end;
-  setRoute(tx, leg.routing ?? addRouting(tx, wire, walk.to.node!), { steps: walk.steps, listedBackwards });
+  setRoute(tx, leg.routing ?? addRouting(tx, wire, walk.to.node!), { steps: walk.steps, listedBackwards }, mandatory);
 }
 
 /** For an end that leaves its splice: the route stops short of the nodes that exist only for the splice. */

@@ -4,23 +4,17 @@ import { refuse } from '../../errors';
 import { positionOn, type Position, type SegmentPosition } from '../../harness/positions';
 import { ownNodesOf } from '../../harness/splice-host';
 import { splicesOnNode, type Splice } from '../../harness/splices';
-import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '../../harness/topology';
+import { endsOf, EPSILON, segmentsAt, type Node, type Segment } from '../../harness/topology';
 import { present, unique } from '../../lists';
 import { mm } from '../../wording';
 import { knownLength } from '../resolve';
-import { join, obstacleToJoin, removeEmptyStub, type Joined, type Leaving } from '../topology/join';
+import { join, obstacleToJoin, type Joined, type Leaving } from '../topology/join';
 import { checkSplittable, split } from '../topology/split';
 import type { Leg, Seat } from './legs';
 
 export function currentSeat({ nodes, body }: Splice): Seat {
   const own = body ? present(endsOf(body)) : nodes;
   return { nodes: own, body, host: unique(own.flatMap(segmentsAt)) };
-}
-
-/** The end of a branch that only the splice's wires run into. */
-export function stubTipOf({ nodes, contacts }: Splice): Node | undefined {
-  const tips = nodes.filter((node) => segmentsAt(node).length === 1);
-  return nodes.length === 1 && contacts.length > 0 ? tips[0] : undefined;
 }
 
 /** Joins the segments around the splice's own nodes, wherever that loses nothing. */
@@ -54,12 +48,6 @@ export function survivorAt(node: Node, body?: Segment): Segment {
     .parent!.as('TopologySpecification')!
     .children('TopologySegment')
     .find((each) => both.includes(each))!;
-}
-
-export function removeStub(tx: Transaction, tip: Node | undefined): void {
-  const [stub] = tip?.exists ? segmentsAt(tip) : [];
-  const length = stub && extentOf(stub);
-  if (stub && removeEmptyStub(tx, tip!)) tx.notify(`The empty stub "${stub.name}" (${mm(length)}) was removed.`);
 }
 
 function checkVacant(node: Node | undefined, name: string, needsItAlone: boolean): void {

@@ -2,16 +2,20 @@
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import type { Part } from '../../harness/parts';
-import { routedLengthMm } from '../../harness/routes';
+import type { Position } from '../../harness/positions';
+import { shortestWalk } from '../../harness/router';
+import { routedLengthMm, routesOf } from '../../harness/routes';
 import { readSplice, type Splice } from '../../harness/splices';
 import type { Node } from '../../harness/topology';
+import { extentOfWalk } from '../../harness/walks';
 import { isFree, outerEndsOf, wireName, wireOf, type Wire, type WireEnd } from '../../harness/wires';
 import { groupBy, unique } from '../../lists';
 import { resolveWire, type Scope } from '../resolve';
 import { addEnd, cutWire } from '../wires/cut';
 import { updateLengths } from '../wires/routings';
 import { attach, detach, setReception } from './contacts';
-import { legsOf, toOtherSide, walkToSeat, withdrawLeg, writeLeg, type Leg, type Seat } from './legs';
+import { legsOf, toOtherSide, withdrawLeg, writeLeg, type Leg, type Seat } from './legs';
+import { planRerouting } from './rerouting';
 
 export interface ChosenWires {
   /** Those that join with a free end. */
@@ -36,9 +40,16 @@ export function chooseWires(
   return chosen;
 }
 
-export function freeEndOf(tx: Transaction, wire: Wire): WireEnd {
+/** Of two free ends, the one whose route stops nearer to the splice. */
+export function freeEndOf(tx: Transaction, wire: Wire, splice: Position | undefined): WireEnd {
   const [first, last] = outerEndsOf(wire);
-  if (isFree(last)) {
+  const [route] = routesOf(wire);
+  const gap = (from: Position): number => {
+    const walk = splice && shortestWalk(from, [splice]);
+    return walk ? extentOfWalk(walk) : Infinity;
+  };
+  const isFirstNearer = isFree(first) && !!route && gap(route.from) < gap(route.to);
+  if (isFree(last) && !isFirstNearer) {
     if (!first) addEnd(tx, wire, 0);
     return last ?? addEnd(tx, wire, 1);
   }
@@ -81,15 +92,18 @@ export function wireUp(tx: Transaction, part: Part, seat: Seat, wiring: Wiring):
   const wires = unique(legs.map((leg) => wireOf(leg.end)));
   for (const end of newEnds) attach(tx, part, end);
 
+  const plans = planRerouting(legs, seat);
   for (const [end, own] of groupBy(legs, (leg) => leg.end)) {
     // An end has one side, so where its variant routings arrive from both, the first decides.
     let side: Node | undefined;
     for (const leg of own) {
-      let walk = walkToSeat(leg, seat);
+      const { walk: direct, mandatory, warnings } = plans.get(leg)!;
+      let walk = direct;
       if (!walk) continue;
       if (body && (side ? walk.to.node !== side : turningBack?.includes(end))) walk = toOtherSide(walk, body);
       side = walk.to.node;
-      writeLeg(tx, leg, walk);
+      writeLeg(tx, leg, walk, mandatory);
+      for (const warning of warnings) tx.notify(warning);
     }
     takeSide(tx, part, end, side, newEnds.includes(end));
   }

@@ -2,7 +2,6 @@
 import { copyOf, isDraft, itemsOf, moved, type Draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { geometriesOf, geometryNodesOf } from '../../harness/geometry';
 import { kindOf, type Part } from '../../harness/parts';
 import { offsetFromStart, type Position } from '../../harness/positions';
 import { partsOnNode } from '../../harness/splices';
@@ -11,9 +10,9 @@ import type { Node, Segment } from '../../harness/topology';
 import { exitOf } from '../../harness/walks';
 import type { Routing } from '../../harness/wires';
 import { pairs, unique } from '../../lists';
-import { parseNumber, type Vec } from '../../model/element';
+import { parseNumber } from '../../model/element';
 import { isMembership } from '../containers';
-import { canJoinGeometry, joinGeometry, removeGeometryNode, removeGeometrySegment } from './geometry';
+import { canJoinGeometry, joinGeometry } from './geometry';
 import { relocate } from './locations';
 import { joinPaths, walkOfPath } from './paths';
 import { addLengths } from './segment-lengths';
@@ -28,7 +27,7 @@ export interface Leaving {
 }
 
 /** References that only describe an element, and go with it. */
-const isDescription = (field: string): boolean =>
+export const isDescription = (field: string): boolean =>
   isMembership(field) || ['ReferenceNode', 'ReferenceSegment', 'MappedElement', 'AssignedSegment'].includes(field);
 const CARRIED_OVER = ['StartNode', 'EndNode', 'ReferencedNode', 'ReferencedSegment', 'Segment', 'MandatorySegment'];
 
@@ -148,19 +147,4 @@ export function join(tx: Transaction, node: Node, kept: Segment): Joined {
     return isOurs ? { segment: kept, offsetMm: newOffset(position.segment, position.offsetMm) } : position;
   };
   return { kept, dropped, reversed, map };
-}
-
-/** Removes the last segment of a branch with its end node, if nothing runs through it or sits on it. */
-export function removeEmptyStub(tx: Transaction, tip: Node): boolean {
-  const [stub, ...others] = segmentsAt(tip);
-  const isBare = (element: Vec<unknown>): boolean =>
-    element
-      .uses()
-      .every(({ owner, field }) => isDescription(field) || owner === stub || owner.closest('ZoneAssignment'));
-  if (!stub || others.length > 0 || !isBare(stub) || !isBare(tip)) return false;
-  for (const geometry of geometriesOf(stub)) removeGeometrySegment(tx, geometry);
-  for (const joint of geometryNodesOf(tip)) removeGeometryNode(tx, joint);
-  removeWithUses(tx, stub);
-  removeWithUses(tx, tip);
-  return true;
 }

@@ -63,8 +63,7 @@ export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], bo
       else steps.push(step);
       isAtJoint &&= isDetour || step.segment === body;
     }
-    tx.link(routing, 'MandatorySegment', mandatory);
-    setRoute(tx, routing, { steps, listedBackwards: listingOf(head) ?? listingOf(tail) });
+    setRoute(tx, routing, { steps, listedBackwards: listingOf(head) ?? listingOf(tail) }, mandatory);
   }
 
   tx.notify(`"${wireName(wire)}" and "${wireName(piece)}" were cut from one wire, and are one again.`);

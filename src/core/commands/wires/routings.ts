@@ -2,7 +2,7 @@ import { copyOf, draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { routedLengthMm } from '../../harness/routes';
-import { EPSILON, segmentsAt, type Node } from '../../harness/topology';
+import { EPSILON, segmentsAt, type Node, type Segment } from '../../harness/topology';
 import { listedSegments, type Course } from '../../harness/walks';
 import { dmuLengthMm, isDmu, isWrapper, routingsOf, siblingsOf, wireName } from '../../harness/wires';
 import type { Routing, Wire } from '../../harness/wires';
@@ -37,11 +37,19 @@ export function addRouting(tx: Transaction, wire: Wire, near: Node): Routing {
 }
 
 /** Mandatory segments that the new route leaves out are dropped. */
-export function setRoute(tx: Transaction, routing: Routing, walk: Course): void {
+export function setRoute(
+  tx: Transaction,
+  routing: Routing,
+  walk: Course,
+  mandatory: readonly Segment[] = routing.refs('MandatorySegment'),
+): void {
   const segments = listedSegments(walk);
   setPath(tx, routing, segments);
-  const left = routing.refs('MandatorySegment').filter((segment) => !segments.includes(segment));
-  for (const segment of left) tx.substitute(routing, 'MandatorySegment', segment, []);
+  tx.link(
+    routing,
+    'MandatorySegment',
+    mandatory.filter((segment) => segments.includes(segment)),
+  );
 }
 
 function setDmu(tx: Transaction, wire: Wire, length: number | undefined): void {

@@ -1,0 +1,61 @@
+// A stub is the end of a branch that is there only for a splice.
+import { removeWithUses } from '../../document/removal';
+import type { Transaction } from '../../document/transaction';
+import { geometriesOf, geometryNodesOf } from '../../harness/geometry';
+import type { Splice } from '../../harness/splices';
+import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '../../harness/topology';
+import { routingsOf, type Routing } from '../../harness/wires';
+import { present } from '../../lists';
+import type { Vec } from '../../model/element';
+import { mm } from '../../wording';
+import { removeGeometryNode, removeGeometrySegment } from '../topology/geometry';
+import { isDescription } from '../topology/join';
+
+export interface Stub {
+  tip: Node;
+  segment: Segment;
+  name: string;
+  lengthMm: number;
+}
+
+/** The last segment of a branch, where the splice is on it or at its tip, and no wire but its own runs into it. */
+export function stubOf({ centre, body, contacts }: Splice): Stub | undefined {
+  if (!centre || body || contacts.length === 0) return undefined;
+  const tip = (centre.node ? [centre.node] : present(endsOf(centre.segment))).find(
+    (node) => segmentsAt(node).length === 1,
+  );
+  const segment = tip && segmentsAt(tip)[0]!;
+  const isOwn = (path: Vec<unknown>): boolean =>
+    contacts.some(({ wire }) => routingsOf(wire).includes(path.parent as Routing));
+  const routes = segment?.usedBy('Path', 'Segment').filter((path) => path.parent!.is('Routing'));
+  return segment && routes!.every(isOwn)
+    ? { tip, segment, name: segment.name, lengthMm: extentOf(segment) }
+    : undefined;
+}
+
+/** Removes what the splice has left empty: the whole stub, or the part beyond its new place. */
+export function removeStub(tx: Transaction, stub: Stub | undefined): void {
+  const [last] = stub?.tip.exists ? segmentsAt(stub.tip) : [];
+  if (!stub || !last) return;
+  const { tip, name, lengthMm } = stub;
+  const holder = [last, tip]
+    .flatMap((element) => element.uses())
+    .find(({ owner, field }) => !isDescription(field) && owner !== last && !owner.closest('ZoneAssignment'))?.owner;
+  if (holder) {
+    const placement = holder.closest('Placement') ?? holder.closest('Dimension');
+    const isEmpty = last.usedBy('Path', 'Segment').every((path) => !path.parent!.is('Routing'));
+    if (isEmpty && placement)
+      tx.notify(`The stub "${name}" has no wires now, but stays, because "${placement.name}" lies on it.`);
+    return;
+  }
+  const left = lengthMm - extentOf(last);
+  for (const geometry of geometriesOf(last)) removeGeometrySegment(tx, geometry);
+  for (const joint of geometryNodesOf(tip)) removeGeometryNode(tx, joint);
+  removeWithUses(tx, last);
+  removeWithUses(tx, tip);
+  tx.notify(
+    left > EPSILON
+      ? `The stub "${name}" now ends at the splice: it went from ${mm(lengthMm)} to ${mm(left)}.`
+      : `The empty stub "${name}" (${mm(lengthMm)}) was removed.`,
+  );
+}
