@@ -5,9 +5,9 @@ import { refuse } from '../errors';
 import type { PartVersion } from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
-import { readMember, type Member } from './member';
+import { isSvg, readMember, type Member } from './member';
 import { checkNewPath, INDEX_PATH, samePath } from './member-paths';
-import { addEntry, indexedPart, newIndex, removeEntries } from './package-index';
+import { addEntry, entriesFor, indexedPart, newIndex, removeEntries, updateEntry } from './package-index';
 import type { Workspace } from './workspace';
 
 function indexOf(workspace: Workspace): VecFile | undefined {
@@ -38,7 +38,7 @@ export function replaceMember(tx: Transaction, workspace: Workspace, path: strin
   const members = workspace.members.map((other) => (other === old ? member : other));
   workspace.setMembers(tx, members);
   if (workspace.files.length === 0) refuse(`"${path}" is the package's only VEC file, and its replacement is none`);
-  if (index) addEntry(tx, index, member);
+  if (index) updateEntry(tx, index, old, member);
 }
 
 export function removeMember(tx: Transaction, workspace: Workspace, path: string): void {
@@ -63,5 +63,10 @@ export function assignParts(tx: Transaction, workspace: Workspace, path: string,
   const before = entry.refs('ReferencedPart');
   const indexed = parts.map((part) => indexedPart(tx, index, part));
   tx.link(entry, 'ReferencedPart', indexed);
+  // A part has one symbol.
+  const rivals = isSvg(member) ? workspace.members.filter((other) => other !== member && isSvg(other)) : [];
+  for (const rival of rivals.flatMap((other) => entriesFor(index, other.path))) {
+    for (const part of indexed) tx.substitute(rival, 'ReferencedPart', part, []);
+  }
   for (const part of before) removeIfUnused(tx, part);
 }

@@ -28,3 +28,7 @@ function claimsToBeVec(path: string, bytes: Uint8Array): boolean {
 export function readMember(path: string, bytes: Uint8Array): Member {
   return { path, bytes, file: claimsToBeVec(path, bytes) ? within(path, () => new VecFile(bytes)) : undefined };
 }
+
+export function isSvg(member: Member): boolean {
+  return /\.svg$/i.test(member.path);
+}

@@ -32,12 +32,28 @@ export function indexedPart(tx: Transaction, index: VecFile, part: Vec<PartVersi
   return known ?? tx.add(index.root, 'PartVersion', draft('PartVersion', values));
 }
 
+const IDENTITY = ['CompanyName', 'DocumentNumber', 'DocumentVersion'] as const;
+
+/** The document that a VEC file is about. */
+function mainDocument(file: VecFile | undefined): Vec<DocumentVersion> | undefined {
+  return file?.all('TopologySpecification')[0]?.closest('DocumentVersion') ?? file?.all('DocumentVersion')[0];
+}
+
+/** The entry follows wherever the new content names another document than the old did. */
+export function updateEntry(tx: Transaction, index: VecFile, old: Member, member: Member): void {
+  const entry = addEntry(tx, index, member);
+  const [before, after] = [mainDocument(old.file), mainDocument(member.file)];
+  if (!after) return;
+  for (const field of IDENTITY) {
+    if (after.text(field) !== before?.text(field)) tx.set(entry, field, after.text(field) ?? '/NULL');
+  }
+}
+
 export function addEntry(tx: Transaction, index: VecFile, { path, file }: Member): Vec<DocumentVersion> {
   const [known] = entriesFor(index, path);
   if (known) return known;
   const entries = index.all('DocumentVersion');
-  const documents = file?.all('DocumentVersion') ?? [];
-  const main = file?.all('TopologySpecification')[0]?.closest('DocumentVersion') ?? documents[0];
+  const main = mainDocument(file);
   const numbers = present([main?.text('DocumentNumber'), baseName(path)]);
   const entry = draft('DocumentVersion', {
     CompanyName: (main ?? entries[0])?.text('CompanyName') ?? 'Unknown',

@@ -199,6 +199,19 @@ test.each([
   expect(same(save(workspace, 'zip'), bytes)).toBe(true);
 });
 
+test('the index follows a VEC member that is replaced by another document, and a part has one symbol', () => {
+  const workspace = open(zip(FILES));
+  workspace.history.transact('test', (tx) => {
+    replaceMember(tx, workspace, 'Tür/harness.vec', encode(HARNESS.replace('>H1<', '>H2<')));
+    addMember(tx, workspace, 'new.svg', encode(SYMBOL));
+    assignParts(tx, workspace, 'new.svg', [workspace.files[0].byId('plug')]);
+  });
+  expect(decode(unzip(save(workspace, 'zip'))['index.vec'])).toContain(
+    '<CompanyName>ACME</CompanyName><DocumentNumber>H2<',
+  );
+  expect(symbolOf(workspace, workspace.files[0].byId('plug')).path).toBe('new.svg');
+});
+
 test('a member that cannot be read is named and kept, and the rest opens', () => {
   const workspace = open(zip({ ...FILES, 'bad.vec': '<a>' }));
   applyCommands(workspace, [split('S2', 100)]);
