@@ -112,3 +112,34 @@ test('the drawing answers to hover, click, pan, zoom and fit, and a wire lights 
   await page.getByRole('button', { name: 'Schematic' }).click();
   await expect(page.getByRole('button', { name: 'Schematic' })).toHaveAttribute('aria-pressed', 'true');
 });
+
+test('slips change nothing: a drag across the bundle, a mistyped offset, a save with the form open', async ({
+  start,
+}, info) => {
+  const path = info.outputPath('door.vecpackage.zip');
+  copyFileSync(SAMPLE, path);
+  const { page } = await start(path);
+  const { x, y } = await pointOfPart(page, 'SP1');
+  await drag(page, { x: x + 9, y }, { x: x + 9, y: y + 8 });
+  await find(page, 'S17');
+  await page.keyboard.type('n1.2.3');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('"1.2.3" is not a length');
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+
+  await page.keyboard.type('s80');
+  await page.keyboard.press('Enter');
+  await page.getByRole('checkbox', { name: 'W25', exact: true }).check();
+  await page.keyboard.press('Control+s');
+  await expect(page.getByRole('status', { name: 'Status' })).not.toHaveText('Working…');
+  await expect(page.getByRole('checkbox', { name: 'W25', exact: true })).toBeChecked();
+  await page.keyboard.press('Escape');
+
+  await find(page, 'SP2');
+  await page.keyboard.press('Delete');
+  await expect(page.getByRole('region', { name: 'Messages' })).toContainText(
+    'The empty stub "S28" (80 mm) was removed',
+  );
+  await page.keyboard.press('Control+z');
+  await expect(page.getByRole('region', { name: 'Messages' })).toHaveCount(0);
+});

@@ -12,6 +12,7 @@ export interface ChangeSet {
 interface Entry {
   label: string;
   steps: Step[];
+  notices: string[];
 }
 
 /** Identifies one state of the history. */
@@ -60,7 +61,7 @@ export class History {
       tx.rollBack();
       throw error;
     }
-    const entry = { label, steps: tx.steps };
+    const entry = { label, steps: tx.steps, notices: tx.notices };
     if (tx.steps.length > 0) {
       this.done.push(entry);
       this.undone = [];
@@ -68,20 +69,20 @@ export class History {
     return this.emit(entry, tx.notices);
   }
 
-  undo(): void {
+  undo(): ChangeSet | undefined {
     const entry = this.done.pop();
-    if (!entry) return;
+    if (!entry) return undefined;
     revertAll(entry.steps);
     this.undone.push(entry);
-    this.emit(entry);
+    return this.emit(entry);
   }
 
-  redo(): void {
+  redo(): ChangeSet | undefined {
     const entry = this.undone.pop();
-    if (!entry) return;
+    if (!entry) return undefined;
     for (const step of entry.steps) step.apply();
     this.done.push(entry);
-    this.emit(entry);
+    return this.emit(entry, entry.notices);
   }
 
   private emit({ label, steps }: Entry, notices: string[] = []): ChangeSet {

@@ -2,7 +2,7 @@
 // crowded: first against its own stem, then against the whole drawing. Lengths never change.
 import type { Vector } from '../geometry/vector';
 import { CROSSING, crowding, radiiOf, type Line } from './crowding';
-import type { Tree } from './spanning-tree';
+import { SLACK, type Tree } from './spanning-tree';
 
 const TURN = 2 * Math.PI;
 /** Directions are multiples of 7.5°. */
@@ -165,6 +165,7 @@ export class Fan {
       for (const { a, b, length } of loops) {
         const excess = Math.hypot(this.x[a]! - this.x[b]!, this.y[a]! - this.y[b]!) / length - 1;
         if (excess > 1e-9) cost += 100 + 1000 * Math.min(excess, 100);
+        cost += 100 * Math.min(Math.max(excess + 1 - SLACK, 0), 1);
       }
       for (let i = 0; i < rivals.length && cost < best.cost; i++) {
         const line = this.line(branch + i);

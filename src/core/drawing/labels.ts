@@ -1,10 +1,11 @@
 // Labels appear as there is room: each takes the first of its spots that nothing else has taken.
+import { boundsOf } from '../geometry/bounds';
 import { along, nearestOn, polylineLength, type Polyline } from '../geometry/polyline';
 import { add, distance, mix, scale, type Vector } from '../geometry/vector';
 import { groupBy, minBy, pairs } from '../lists';
 import type { Vec } from '../model/element';
 import { figure } from '../wording';
-import { bundleWidth, glyphOf, sleeveWidth, type Sizing } from './glyphs';
+import { bundleWidth, glyphOf, imageSize, sleeveWidth, type Sizing } from './glyphs';
 import type { Bundle, Mark, Scene } from './scene';
 
 export type LabelKind = 'splice' | 'part' | 'length' | 'minor';
@@ -145,11 +146,23 @@ export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string
     thickness.set(sleeve.bundle, Math.max(thickness.get(sleeve.bundle)!, sleeveWidth(sleeve, view)));
   for (const bundle of scene.bundles) room.takeLine(onScreen(bundle.line), thickness.get(bundle)! - 2);
   const marks = scene.marks.flatMap((mark) => {
-    const { offset, radius } = glyphOf(mark, view);
+    const { offset, radius, shapes } = glyphOf(mark, view);
     const centre = add(toScreen(view, mark.point), offset);
-    return isNear(centre) ? { mark, centre, radius } : [];
+    return isNear(centre) ? { mark, centre, radius, corners: shapes.flatMap(({ outline }) => outline) } : [];
   });
-  for (const { centre, radius } of marks) room.take(centre, 0, Math.min(radius, 40) * 1.3, Math.min(radius, 40) * 1.3);
+  for (const { centre, corners } of marks) {
+    const half = imageSize(view) / 2;
+    const { left, top, right, bottom } = boundsOf(
+      corners.length > 0
+        ? corners
+        : [
+            [-half, -half],
+            [half, half],
+          ],
+    );
+    const [width, height] = [right - left, bottom - top].map((size) => Math.min(size, 200) - 2);
+    room.take(add(centre, [(left + right) / 2, (top + bottom) / 2]), 0, width!, height!);
+  }
 
   const nameMarks = (kind: LabelKind, wanted: (mark: Mark) => boolean): void => {
     for (const { mark, centre, radius } of marks.filter((each) => wanted(each.mark))) {

@@ -6,7 +6,7 @@ import { kindOf, partsOf, partVersionOf, placedParts, placementsOf, type Part, t
 import { positionOf, type Position } from '../harness/positions';
 import { impliedNodeOf } from '../harness/routes';
 import { spanWalk } from '../harness/spans';
-import { leftAndRight, readSplice } from '../harness/splices';
+import { isFlipped, readSplice } from '../harness/splices';
 import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness/topology';
 import { extentOfWalk, stretchesOf } from '../harness/walks';
 import { groupBy, present, unique } from '../lists';
@@ -107,8 +107,7 @@ function marksOf(workspace: Workspace, file: VecFile, layout: Layout, bundles: M
     const line = splice?.oriented && splice.body && layout.lines.get(splice.body);
     if (!line) return splice?.oriented && splice.body ? [] : undefined;
     const { point } = along(line, 0.5);
-    const startsLeft = leftAndRight(splice.receptions)[0]?.node === splice.body!.ref('StartNode');
-    const direction = scale(unit(subtract(line.at(-1)!, line[0]!)), startsLeft ? 1 : -1);
+    const direction = scale(unit(subtract(line.at(-1)!, line[0]!)), isFlipped(splice) ? -1 : 1);
     const { routes } = bundles.get(splice.body!)!;
     return [
       {

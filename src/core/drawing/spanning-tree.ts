@@ -21,6 +21,9 @@ export interface Tree {
   loops: (Link & { link: number })[];
 }
 
+/** A loop's link needs its ends this much nearer than its length, to bow visibly clear of the rest. */
+export const SLACK = 0.9;
+
 /** One tree for each connected piece. In each loop the longest link is the one left out, as it has most slack to bend. */
 export function spanningTrees(vertexCount: number, links: readonly Link[]): Tree[] {
   const group = Array.from({ length: vertexCount }, (_, i) => i);
@@ -28,28 +31,29 @@ export function spanningTrees(vertexCount: number, links: readonly Link[]): Tree
     while (group[vertex] !== vertex) vertex = group[vertex] = group[group[vertex]!]!;
     return vertex;
   };
-  const neighbours = new Map<number, { to: number; length: number }[]>();
+  const neighbours = new Map<number, { to: number; link: number }[]>();
   const closing: number[] = [];
   for (const link of [...links.keys()].sort((x, y) => links[x]!.length - links[y]!.length)) {
-    const { a, b, length } = links[link]!;
+    const { a, b } = links[link]!;
     if (groupOf(a) === groupOf(b)) closing.push(link);
     else {
       group[groupOf(a)] = groupOf(b);
-      pushTo(neighbours, a, { to: b, length });
-      pushTo(neighbours, b, { to: a, length });
+      pushTo(neighbours, a, { to: b, link });
+      pushTo(neighbours, b, { to: a, link });
     }
   }
 
   /** Depth first from `root`, taking each vertex's children in the order of `rank`. */
   const walk = (root: number, rank: (vertex: number) => number = () => 0) => {
-    const order: { vertex: number; parent: number; length: number; depth: number }[] = [];
-    const stack = [{ vertex: root, parent: -1, length: 0, depth: 0 }];
+    const order: { vertex: number; parent: number; link: number; length: number; depth: number }[] = [];
+    const stack = [{ vertex: root, parent: -1, link: -1, length: 0, depth: 0 }];
     for (let item = stack.pop(); item; item = stack.pop()) {
       const { vertex, parent, depth } = item;
       const self = order.push(item) - 1;
       const onward = (neighbours.get(vertex) ?? []).filter(({ to }) => to !== order[parent]?.vertex);
-      for (const { to, length } of onward.sort((x, y) => rank(x.to) - rank(y.to))) {
-        stack.push({ vertex: to, parent: self, length, depth: depth + length });
+      for (const { to, link } of onward.sort((x, y) => rank(x.to) - rank(y.to))) {
+        const { length } = links[link]!;
+        stack.push({ vertex: to, parent: self, link, length, depth: depth + length });
       }
     }
     return order;
@@ -75,16 +79,24 @@ export function spanningTrees(vertexCount: number, links: readonly Link[]): Tree
       return numbers.has(a) ? { a: numbers.get(a)!, b: numbers.get(b)!, length, link } : [];
     });
     const straight = order.map(({ parent }, i) => parent === i - 1);
-    for (const loop of loops) {
+    for (const loop of [...loops]) {
       const around: number[] = [];
       for (let [a, b] = [loop.a, loop.b]; a !== b;) {
         around.push(Math.max(a, b));
         if (a > b) a = order[a]!.parent;
         else b = order[b]!.parent;
       }
-      // A loop cannot close unless its other links may bend towards each other.
-      const isTight = around.reduce((total, vertex) => total + order[vertex]!.length, 0) > loop.length;
-      if (isTight) for (const vertex of around) straight[vertex] = vertex === 1;
+      if (around.reduce((total, vertex) => total + order[vertex]!.length, 0) <= SLACK * loop.length) continue;
+      // The loop's other links must bend towards each other. A single one becomes a bow itself.
+      if (around.length > 1) for (const vertex of around) straight[vertex] = vertex === 1;
+      else {
+        const twin = order[around[0]!]!;
+        if (!loops.some(({ link }) => link === twin.link)) {
+          const { a, b, length } = links[twin.link]!;
+          loops.push({ a: numbers.get(a)!, b: numbers.get(b)!, length, link: twin.link });
+        }
+        twin.length = SLACK * Math.min(twin.length, loop.length);
+      }
     }
     const column = <K extends keyof (typeof order)[number]>(key: K): number[] => order.map((item) => item[key]);
     return { vertices: column('vertex'), parent: column('parent'), length: column('length'), end, straight, loops };

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { File, FileCode, FileImage, FileWarning, Plus } from '@lucide/vue';
 import { computed } from 'vue';
-import { isSvg } from '../../core/harness/master-data';
-import type { Member } from '../../core/package/member';
+import { isSvg, type Member } from '../../core/package/member';
 import { baseName, folderOf } from '../../core/package/member-paths';
 import { compareNames } from '../../core/wording';
 import ActionButton from '../shell/ActionButton.vue';

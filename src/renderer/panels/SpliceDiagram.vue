@@ -4,10 +4,13 @@ import { shortened } from '../../core/drawing/labels';
 import { mm2 } from '../../core/wording';
 import type { SideView } from './side-views';
 
-const props = defineProps<{ sides: SideView[] }>();
+const props = defineProps<{ sides: SideView[]; isMirrored?: boolean }>();
 
 const [WIDTH, HALF_BODY, HEAD, MOST] = [300, 22, 34, 12];
-const pair = computed(() => (props.sides[0]?.ink === 'left' ? props.sides.slice(0, 2) : props.sides.slice(0, 1)));
+const pair = computed(() => {
+  const shown = props.sides.slice(0, props.sides[0]?.ink === 'left' ? 2 : 1);
+  return props.isMirrored ? shown.reverse() : shown;
+});
 const rows = computed(() => Math.min(Math.max(2, ...pair.value.map((side) => side.wires.length)), MOST + 1));
 const height = computed(() => HEAD + rows.value * 15 + 6);
 const middle = computed(() => HEAD + (rows.value * 15) / 2);

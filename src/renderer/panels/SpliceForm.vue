@@ -98,16 +98,16 @@ const warnings = computed(() => [
         </option>
       </select>
       <template v-if="form.shape === 'oriented'">
-        <label for="body">Body</label>
+        <label for="body">Body, mm</label>
         <div class="row">
-          <input id="body" v-model="form.body" class="measure" inputmode="decimal" autocomplete="off" /> mm
+          <input id="body" v-model="form.body" class="measure" inputmode="decimal" autocomplete="off" />
         </div>
       </template>
       <template v-if="form.spot">
-        <label for="offset">Centre</label>
+        <label for="offset">Centre, mm</label>
         <div class="row">
           <MeasureInput id="offset" v-model="measure" class="measure" />
-          <span class="unit">mm from</span>
+          <span class="unit">from</span>
           <select v-model="fromEnd" class="grow" aria-label="Measured from">
             <option v-for="(node, i) in hostEnds(form.spot.host)" :key="i" :value="i === 1">{{ node?.name }}</option>
           </select>
@@ -162,11 +162,11 @@ const warnings = computed(() => [
   flex: none;
 }
 .fields {
-  grid-template-columns: 46px minmax(0, 1fr);
+  grid-template-columns: 72px minmax(0, 1fr);
 }
 .measure {
   flex: none;
-  width: 72px;
+  width: 62px;
   text-align: right;
 }
 .unit {

@@ -21,12 +21,15 @@ export const useDocument = defineStore('document', () => {
     stopListening = next?.history.onChange(() => revision.value++);
   }
 
+  function report(verb: string, { label, notices }: ChangeSet): void {
+    messages.notify(notices, workspace.value!.history.checkpoint);
+    messages.status = `${verb}: ${label}`;
+  }
+
   function attempt(edit: (workspace: Workspace) => ChangeSet): boolean {
     messages.clearErrors();
     try {
-      const { label, notices } = edit(workspace.value!);
-      messages.notify(notices);
-      messages.status = `Done: ${label}`;
+      report('Done', edit(workspace.value!));
       return true;
     } catch (error) {
       messages.fail('Nothing was changed', error);
@@ -36,8 +39,9 @@ export const useDocument = defineStore('document', () => {
 
   function step(direction: 'undo' | 'redo'): void {
     const { history } = workspace.value!;
-    messages.status = direction === 'undo' ? `Undone: ${history.undoLabel}` : `Redone: ${history.redoLabel}`;
-    history[direction]();
+    if (direction === 'undo') messages.retract(history.checkpoint);
+    const change = history[direction]();
+    if (change) report(direction === 'undo' ? 'Undone' : 'Redone', change);
   }
 
   return {

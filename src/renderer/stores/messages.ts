@@ -1,11 +1,14 @@
 import { defineStore } from 'pinia';
-import { ref } from 'vue';
+import { ref, shallowRef } from 'vue';
+import type { Checkpoint } from '../../core/document/history';
 import { messageOf } from '../../core/errors';
 
 export interface Message {
   id: number;
   level: 'notice' | 'error';
   text: string;
+  /** The edit that it is about. */
+  edit?: Checkpoint;
 }
 
 export function asSentence(text: string): string {
@@ -14,19 +17,20 @@ export function asSentence(text: string): string {
 
 export const useMessages = defineStore('messages', () => {
   /** They stay until dismissed: a notice about a length must not slip by. The newest is first. */
-  const messages = ref<Message[]>([]);
+  const messages = shallowRef<Message[]>([]);
   const status = ref('');
   let lastId = 0;
 
-  function add(level: Message['level'], texts: readonly string[]): void {
-    const fresh = texts.map((text) => ({ id: ++lastId, level, text }));
+  function add(level: Message['level'], texts: readonly string[], edit?: Checkpoint): void {
+    const fresh = texts.map((text) => ({ id: ++lastId, level, text, edit }));
     messages.value = [...fresh, ...messages.value.filter(({ text }) => !texts.includes(text))];
   }
 
   return {
     messages,
     status,
-    notify: (texts: readonly string[]) => add('notice', texts),
+    notify: (texts: readonly string[], edit?: Checkpoint) => add('notice', texts, edit),
+    retract: (edit: Checkpoint) => void (messages.value = messages.value.filter((message) => message.edit !== edit)),
     fail: (what: string, error: unknown) => add('error', [asSentence(`${what}: ${messageOf(error)}`)]),
     clearErrors: () => void (messages.value = messages.value.filter(({ level }) => level !== 'error')),
     clear: () => void (messages.value = []),

@@ -72,8 +72,10 @@ export const useTool = defineStore('tool', () => {
 
   /** A click, the drop of a drag, or Enter after typing. */
   function confirm(): void {
-    const [at, splice] = [spot.value, dragged.value];
+    const [at, splice, text] = [spot.value, dragged.value, typed.value];
     typed.value = '';
+    if (text && parseMeasure(text) === undefined)
+      return useMessages().fail('Nothing was placed', `"${text}" is not a length`);
     dragged.value = pointed.value = offered.value = undefined;
     if (!at) return;
     const { segment } = at.host[0]!;
@@ -93,7 +95,8 @@ export const useTool = defineStore('tool', () => {
   }
 
   // A spot names segments that the next change may remove.
-  watch([() => document.current, () => drawing.topology], () => choose('select'), { flush: 'sync' });
+  const history = () => document.current?.workspace.history;
+  watch([history, () => history()?.checkpoint, () => drawing.topology], () => choose('select'), { flush: 'sync' });
 
   return { tool, dragged, typed, fromEnd, spot, bodyMm, choose, startSplice, pointAt, confirm, confirmPointed };
 });

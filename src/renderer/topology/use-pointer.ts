@@ -1,9 +1,10 @@
 // Hovering, selecting, pointing with a tool and dragging a splice. The board itself pans and zooms.
 import { shallowRef, type Ref } from 'vue';
-import type { Viewport } from '../../core/drawing/labels';
+import { toScreen, type Viewport } from '../../core/drawing/labels';
+import { poseOf } from '../../core/drawing/layout';
 import { pickElement, pickPosition } from '../../core/drawing/picking';
 import { polylineLength } from '../../core/geometry/polyline';
-import { distance, scale, subtract, type Vector } from '../../core/geometry/vector';
+import { add, distance, scale, subtract, type Vector } from '../../core/geometry/vector';
 import { readSplice, type Splice } from '../../core/harness/splices';
 import { extentOf } from '../../core/harness/topology';
 import { useDrawing } from '../stores/drawing';
@@ -18,7 +19,8 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
   const [drawing, selection, tool] = [useDrawing(), useSelection(), useTool()];
   /** In the drawing's pixels; undefined while the pointer is elsewhere. */
   const pointer = shallowRef<Vector>();
-  let press: { at: Vector; splice: Splice | undefined; hasMoved: boolean } | undefined;
+  /** `centre` is where the pressed splice is drawn. */
+  let press: { at: Vector; splice: Splice | undefined; centre?: Vector; hasMoved: boolean } | undefined;
 
   function track(event: PointerEvent): Vector {
     const { left, top } = (event.currentTarget as HTMLElement).getBoundingClientRect();
@@ -28,9 +30,20 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
   const elementAt = (at: Vector) => pickElement(drawing.scene!, inLayout(at), view.value);
 
   function pointTool(at: Vector): void {
-    const position = pickPosition(drawing.scene!, inLayout(at), view.value, TOOL_REACH);
-    const pixels = position ? polylineLength(drawing.scene!.layout.lines.get(position.segment)!) * view.value.zoom : 1;
-    tool.pointAt(position, position ? extentOf(position.segment) / pixels : 1);
+    const scene = drawing.scene!;
+    // A dragged splice keeps its place under the pointer, wherever it was grabbed.
+    const centre = tool.dragged && press?.centre;
+    const position = pickPosition(
+      scene,
+      inLayout(centre ? add(at, subtract(centre, press!.at)) : at),
+      view.value,
+      TOOL_REACH,
+    );
+    const pose = position && poseOf(scene.layout, position);
+    const isUnmoved = centre && pose && distance(toScreen(view.value, pose.point), centre) <= CLICK_SLACK;
+    if (!position || isUnmoved) return tool.pointAt(undefined, 1);
+    const pixels = polylineLength(scene.layout.lines.get(position.segment)!) * view.value.zoom;
+    tool.pointAt(position, extentOf(position.segment) / pixels);
   }
 
   function release(): void {
@@ -43,7 +56,13 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
       if (event.button !== 0) return;
       const at = track(event);
       const part = tool.tool === 'select' ? elementAt(at)?.as('OccurrenceOrUsage') : undefined;
-      press = { at, splice: part && readSplice(part), hasMoved: false };
+      const mark = drawing.scene!.marks.find(({ element }) => element === part);
+      press = {
+        at,
+        splice: part && readSplice(part),
+        centre: mark && toScreen(view.value, mark.point),
+        hasMoved: false,
+      };
       board.value?.allowPanning(!press.splice);
       const surface = event.currentTarget as HTMLElement;
       surface.focus();
@@ -64,11 +83,11 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
     pointerup(event: PointerEvent): void {
       const at = track(event);
       const isClick = press && !press.hasMoved;
-      release();
       if (tool.dragged || (isClick && tool.tool !== 'select')) {
         pointTool(at);
         tool.confirmPointed();
       } else if (isClick) selection.select(elementAt(at));
+      release();
     },
     pointercancel(): void {
       release();

@@ -99,6 +99,18 @@ test.each([
   expect([lines.size, makeshift.size, crossings(lines.values())]).toEqual([Object.keys(segments).length, 0, 0]);
 });
 
+test.each(['trueLength', 'schematic'])('two equally long ways round a loop are drawn apart (%s)', (mode) => {
+  const tails = { T1: ['A', 'B', 300], T2: ['C', 'D', 300] };
+  const ways = { L1: ['B', 'L', 200], L2: ['L', 'C', 200], R1: ['B', 'R', 200], R2: ['R', 'C', 200] };
+  for (const segments of [
+    { ...tails, ...ways },
+    { ...tails, ...ways, T3: ['L', 'E', 50] },
+  ]) {
+    const { points, makeshift } = layOut(segments, mode);
+    expect([gap(named(points).L, named(points).R) > 60, makeshift.size]).toEqual([true, 0]);
+  }
+});
+
 test('a loop that cannot close is drawn all the same, and marked', () => {
   const segments = {
     S1: ['A', 'B', 100],

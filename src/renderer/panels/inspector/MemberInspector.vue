@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { isSvg, symbolOf } from '../../../core/harness/master-data';
+import { symbolOf } from '../../../core/harness/master-data';
 import { groupBy } from '../../../core/lists';
-import { contentOf, type Member } from '../../../core/package/member';
+import { contentOf, isSvg, type Member } from '../../../core/package/member';
 import { assignParts } from '../../../core/package/member-edits';
 import { baseName } from '../../../core/package/member-paths';
 import { entriesFor, partKey } from '../../../core/package/package-index';
@@ -50,23 +50,21 @@ const sheet = computed((): Sheet => {
   };
 });
 
-const partsWithoutSymbol = computed(() => {
+const candidates = computed(() => {
   const versions = workspace().files.flatMap((file) => file.all('PartVersion'));
   const distinct = [...groupBy(versions, partKey).values()].map(([version]) => version!);
   return distinct
     .filter(
       (version) =>
-        /Connector|Terminal|EEComponent/.test(version.text('PrimaryPartType') ?? '') && !symbolOf(workspace(), version),
+        /Connector|Terminal|EEComponent/.test(version.text('PrimaryPartType') ?? '') &&
+        symbolOf(workspace(), version) !== props.member,
     )
     .sort((a, b) => compareNames(nameOf(a), nameOf(b)));
 });
 
 function assign(event: Event): void {
   const select = event.target as HTMLSelectElement;
-  const parts = [
-    ...(entry.value.found?.refs('ReferencedPart') ?? []),
-    partsWithoutSymbol.value[select.selectedIndex - 1]!,
-  ];
+  const parts = [...(entry.value.found?.refs('ReferencedPart') ?? []), candidates.value[select.selectedIndex - 1]!];
   select.selectedIndex = 0;
   document.transact('Assign symbol', (tx, open) => assignParts(tx, open, props.member.path, parts));
 }
@@ -92,13 +90,9 @@ function assign(event: Event): void {
     <ActionButton action="removeMember" text="Remove" />
   </div>
   <FactList :sheet="sheet" />
-  <select
-    v-if="isSvg(member) && partsWithoutSymbol.length > 0"
-    aria-label="Use as the symbol of a part"
-    @change="assign"
-  >
+  <select v-if="isSvg(member) && candidates.length > 0" aria-label="Use as the symbol of a part" @change="assign">
     <option disabled selected>Use as the symbol of a part…</option>
-    <option v-for="version in partsWithoutSymbol" :key="partKey(version)">{{ nameOf(version) }}</option>
+    <option v-for="version in candidates" :key="partKey(version)">{{ nameOf(version) }}</option>
   </select>
 </template>
 

@@ -7,6 +7,7 @@ import type { Splice } from '../../../core/harness/splices';
 import { figure, mm, mm2 } from '../../../core/wording';
 import ActionButton from '../../shell/ActionButton.vue';
 import { useDocument } from '../../stores/document';
+import { useDrawing } from '../../stores/drawing';
 import { spotOfSplice } from '../../topology/spot';
 import ElementLink from '../ElementLink.vue';
 import { sideViews, type SideView, type WireView } from '../side-views';
@@ -16,6 +17,11 @@ import WireSwatch from '../WireSwatch.vue';
 const props = defineProps<{ splice: Splice }>();
 const document = useDocument();
 const sides = computed(() => sideViews(document.workspace!, props.splice));
+/** The diagram faces the way that the splice does in the drawing. */
+const isMirrored = computed(() => {
+  const mark = useDrawing().scene?.marks.find(({ element }) => element === props.splice.part);
+  return mark?.kind === 'orientedSplice' && mark.direction[0]! < -0.01;
+});
 const spot = computed(() => (hostOf(props.splice) ? spotOfSplice(props.splice) : undefined));
 const kind = computed(() => {
   const { kind: stated, oriented, placement } = props.splice;
@@ -40,7 +46,7 @@ const target = (wire: WireView) => ({
   <p v-if="!splice.placement" class="warning">
     This splice is {{ splice.contacts.length ? 'wired, but ' : '' }}not placed yet.
   </p>
-  <SpliceDiagram :sides="sides" />
+  <SpliceDiagram :sides="sides" :is-mirrored="isMirrored" />
   <div class="row">
     <ActionButton
       class="grow"
