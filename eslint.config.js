@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** Each layer of the core may import only those before it. */
-const LAYERS = ['geometry', 'xml', 'model', 'document', 'package', 'harness', 'commands', 'reports', 'drawing'];
+const LAYERS = ['geometry', 'xml', 'model', 'document', 'kbl', 'package', 'harness', 'commands', 'reports', 'drawing'];
 const SHELLS = ['bridge', 'node', 'main', 'preload', 'renderer', 'cli'];
 const PLATFORM = '^(node:|electron$)';
 const UI = '^(vue|pinia|cytoscape|reka-ui)$';

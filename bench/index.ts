@@ -1,6 +1,5 @@
 // `npm run bench [DATA_FOLDER]`. Each figure comes from a new process, as a user's first time does.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { applyCommands } from '../src/core/commands';
@@ -8,6 +7,7 @@ import { flatLayout } from '../src/core/drawing/flat-layout';
 import { sceneOf } from '../src/core/drawing/scene';
 import { pack, unpack } from '../src/core/package/archive';
 import { openWorkspace } from '../src/core/package/workspace';
+import { readBytes } from '../src/node/files';
 
 const RUNS = 7;
 const [data = '../shared/data', only] = process.argv.slice(2);
@@ -33,10 +33,13 @@ const CASES: Record<string, (bytes: Uint8Array) => void> = {
     );
     timed('save as bytes', () => pack(workspace.packRequest('vec')));
   },
+  'kbl/beetle-main.kbl'(bytes) {
+    timed('convert and open', () => openWorkspace(unpack('beetle-main.kbl', bytes)));
+  },
 };
 
 if (only) {
-  CASES[only]!(readFileSync(join(data, only)));
+  CASES[only]!(await readBytes(join(data, only)));
   console.log(JSON.stringify(times));
 } else {
   console.log(`Median of ${RUNS}, Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);

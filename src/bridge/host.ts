@@ -53,5 +53,5 @@ export interface Host {
   listen(listener: (event: HostEvent) => void): void;
 }
 
-export const FILE_ENDINGS = { vec: ['vec', 'xml'], package: ['zip', 'tar', 'tgz', 'gz'] };
+export const FILE_ENDINGS = { vec: ['vec', 'xml'], kbl: ['kbl'], package: ['zip', 'tar', 'tgz', 'gz'] };
 export const MAX_RECENT = 10;

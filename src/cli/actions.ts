@@ -3,6 +3,7 @@ import { messageOf, refuse } from '../core/errors';
 import { formatByName, pack } from '../core/package/archive';
 import type { FileFormat } from '../core/package/archive-types';
 import { openWorkspace, type Workspace } from '../core/package/workspace';
+import { importReport } from '../core/reports/import';
 import { infoOf } from '../core/reports/info';
 import { spliceReport } from '../core/reports/splices';
 import { counted } from '../core/wording';
@@ -74,6 +75,13 @@ export async function edit(path: string, editsPath: string, { output }: { output
 }
 
 export const REPORTS = {
+  import(workspace: Workspace): [data: unknown, table: Table] {
+    const data = importReport(workspace);
+    return [
+      data,
+      { columns: ['kind', 'carried', 'notCarried'], rows: data.map((row) => [row.kind, row.carried, row.notCarried]) },
+    ];
+  },
   splices(workspace: Workspace): [data: unknown, table: Table] {
     const data = spliceReport(workspace);
     const rows = data.flatMap(({ name, kind, receptions }) =>

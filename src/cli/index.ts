@@ -5,7 +5,7 @@ import { convert, edit, info, report, REPORTS } from './actions';
 import { launch } from './launch';
 import { tell } from './output';
 
-const FILE = 'a VEC file or package';
+const FILE = 'a VEC file, a VEC package or a KBL file';
 
 const withStyles = (command: Command): Command =>
   command.addOption(new Option('--json', 'print JSON').conflicts('csv')).option('--csv', 'print CSV');

@@ -58,7 +58,7 @@ export class FileAccess {
   }
 
   async chooseAndOpen(): Promise<Opened | undefined> {
-    const harnesses = { name: 'VEC files and packages', extensions: [...FILE_ENDINGS.vec, ...FILE_ENDINGS.package] };
+    const harnesses = { name: 'VEC, KBL and packages', extensions: Object.values(FILE_ENDINGS).flat() };
     const options = { defaultPath: this.folder || undefined, filters: [harnesses, FILTERS.any] };
     const [path] = (await dialog.showOpenDialog(this.window, { ...options, properties: ['openFile'] })).filePaths;
     return path ? this.openPath(path) : undefined;

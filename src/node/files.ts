@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { messageOf, refuse, within } from '../core/errors';
+import { isKblFile } from '../core/kbl/recognition';
 import { unpack, type Unpacked } from '../core/package/archive';
 
 const CAUSES: Record<string, string> = {
@@ -31,6 +32,12 @@ export async function readUnpacked(path: string): Promise<Unpacked> {
   return within(basename(path), () => unpack(basename(path), bytes));
 }
 
+async function holdsKbl(path: string): Promise<boolean> {
+  const handle = await open(path);
+  const { buffer, bytesRead } = await handle.read(Buffer.alloc(1 << 16)).finally(() => handle.close());
+  return isKblFile(buffer.subarray(0, bytesRead));
+}
+
 /** Writes beside the target and renames, so that a failure at any point leaves the old file whole. */
 export async function writeAtomically(path: string, bytes: Uint8Array): Promise<void> {
   // A link stays a link.
@@ -41,6 +48,8 @@ export async function writeAtomically(path: string, bytes: Uint8Array): Promise<
     // Renaming would replace a file that the user has write-protected.
     if (old) await access(target, constants.W_OK);
     if (old && !old.isFile()) throw new Error('it is not a regular file');
+    if (old && (await holdsKbl(target)))
+      throw new Error('it is a KBL file, which is never overwritten; choose a VEC name');
     const handle = await open(temporary, 'wx');
     try {
       // Some network drives have no modes.

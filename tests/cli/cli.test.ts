@@ -7,6 +7,7 @@ import { afterAll, expect, test } from 'vitest';
 import { on, place, split } from '../support/editing';
 import { PROJECT, SAMPLE } from '../support/equipment';
 import { BASIC, harnessXml } from '../support/fixture';
+import { kblXml } from '../support/kbl-fixture';
 
 const folder = mkdtempSync(join(tmpdir(), 'vecloom-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -68,6 +69,31 @@ test('edit applies its list, and report shows the splice with its sides', () => 
   );
 });
 
+test('every command takes a KBL file, which is never overwritten', () => {
+  write('a.kbl', kblXml());
+  write('kbl.xml', kblXml());
+  write('move.json', [place(on('S2', 100))]);
+  expect(JSON.parse(vecloom('info', 'a.kbl', '--json').stdout)).toMatchObject({ format: 'kbl', nodes: 6 });
+  expect(JSON.parse(vecloom('report', 'import', 'a.kbl', '--json').stdout)).toContainEqual({
+    kind: 'Node',
+    carried: 6,
+    notCarried: 0,
+  });
+  expect(vecloom('convert', 'a.kbl', 'k.vecpackage.zip')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('Not carried: 1 × Schematic_connection'),
+  });
+  expect(vecloom('edit', 'kbl.xml', 'move.json', '-o', 'k.vec').status).toBe(0);
+  expect(
+    JSON.parse(vecloom('report', 'splices', 'k.vec', '--json').stdout)[0].receptions.map((side) => side.wires),
+  ).toEqual([['W2'], ['W1']]);
+  expect(vecloom('edit', 'kbl.xml', 'move.json', '-o', 'kbl.xml')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('never overwritten'),
+  });
+  expect(read('kbl.xml')).toBe(kblXml());
+});
+
 test('a refused edit leaves an existing output as it was', () => {
   write('refused.json', [split('S1', 100), split('S1', 900)]);
   write('kept.vec', 'old');
@@ -86,7 +112,7 @@ test.each([
   [['info', '.'], /it is a folder/],
   [['info', 'broken.vec'], /broken.vec: line 2: the file is cut off/],
   [['info'], /missing required argument/],
-  [['report', 'nothing', 'a.vec'], /Allowed choices are splices/],
+  [['report', 'nothing', 'a.vec'], /Allowed choices are import, splices/],
   [['convert', 'a.vec', 'never.docx'], /cannot tell what to write/],
   [['convert', 'a.vec', 'no/folder.vec'], /cannot write no\/folder.vec/],
   [['edit', 'a.vec', 'broken.json', '-o', 'never.vec'], /broken.json is not JSON/],

@@ -33,7 +33,12 @@ const schemas = new Map();
 /** libxml2's messages against the official XSD, which name no lines. */
 export function schemaErrors(bytes, version) {
   if (!schemas.has(version)) {
-    schemas.set(version, libxml.parseXml(readFileSync(sharedPath(`schemas/vec_${version}.xsd`), 'utf8')));
+    schemas.set(
+      version,
+      libxml.parseXml(
+        readFileSync(sharedPath(`schemas/${version.startsWith('kbl') ? version : `vec_${version}`}.xsd`), 'utf8'),
+      ),
+    );
   }
   const document = libxml.parseXml(Buffer.from(bytes));
   document.validate(schemas.get(version));

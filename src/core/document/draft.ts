@@ -76,7 +76,7 @@ export function moved<T>(element: Vec<T>, changes: NoInfer<DraftValues<T>> = {})
 }
 
 export function itemsOf(value: AnyDraftValue): (Scalar | Vec<unknown> | Draft<unknown>)[] {
-  return value === undefined ? [] : [value].flat();
+  return value === undefined ? [] : Array.isArray(value) ? (value as Scalar[]) : [value as Scalar];
 }
 
 export function isDraft(item: Scalar | Vec<unknown> | Draft<unknown>): item is Draft<unknown> {

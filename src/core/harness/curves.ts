@@ -1,8 +1,8 @@
 // The 3D centre line of a segment.
 import { centreLine } from '../geometry/centre-line';
-import { endsOf, reversed, uniformKnots, weighted, type Nurbs } from '../geometry/nurbs';
-import { distance, type Vector } from '../geometry/vector';
-import { minBy, pairs, present } from '../lists';
+import { chainCurves, uniformReadings } from '../geometry/curve-chain';
+import { weighted, type Nurbs } from '../geometry/nurbs';
+import { pairs, present } from '../lists';
 import type * as V from '../model/classes.generated';
 import { parseNumber, type Vec } from '../model/element';
 import { tidy } from '../model/units';
@@ -37,11 +37,7 @@ function readingsOf(element: Vec<unknown>): Curve[] {
   const points = places.map((place, i) => weighted(place!, weights?.[i]));
 
   let knots = present(stated?.texts('Knots').map(parseNumber) ?? []);
-  if (knots.length === 0) {
-    return [true, false].map((clamped) => {
-      return { element, clamped, nurbs: { degree, points, knots: uniformKnots(degree, points.length, clamped) } };
-    });
-  }
+  if (knots.length === 0) return uniformReadings(degree, points).map((reading) => ({ ...reading, element }));
   // The standard allows leaving out the two outer knots, which shape nothing.
   if (knots.length === points.length + degree - 1) knots = [knots[0]!, ...knots, knots.at(-1)!];
   const isSound =
@@ -56,23 +52,7 @@ export function curvesOf(geometry: GeometrySegment): Curve[] | undefined {
   const [start, end] = [pointOf(geometry.ref('StartNode')), pointOf(geometry.ref('EndNode'))];
   const readings = curveElementsOf(geometry).map(readingsOf);
   if (!start || !end || readings.some((options) => options.length === 0)) return undefined;
-
-  const chained = (list: Curve[][]): { curves: Curve[]; gaps: number } => {
-    let [at, gaps]: [Vector, number] = [start, 0];
-    const curves = list.map((options, i) => {
-      const gap = ({ nurbs }: Curve): number =>
-        distance(endsOf(nurbs)[0], at) + (i === list.length - 1 ? distance(endsOf(nurbs)[1], end) : 0);
-      const curve = minBy([...options, ...options.map((each) => ({ ...each, nurbs: reversed(each.nurbs) }))], gap)!;
-      gaps += gap(curve);
-      at = endsOf(curve.nurbs)[1];
-      return curve;
-    });
-    return { curves, gaps };
-  };
-  // One reading holds for all of a segment's curves.
-  const lists = [readings.map((options) => options.slice(0, 1)), readings.map((options) => options.slice(-1))];
-  const candidates = [...lists, ...lists.map((list) => [...list].reverse())].map(chained);
-  return minBy(candidates, ({ gaps }) => gaps)!.curves;
+  return chainCurves(readings, start, end);
 }
 
 export function curveLengthMm(segment: Vec<V.TopologySegment>): number | undefined {

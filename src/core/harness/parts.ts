@@ -33,17 +33,20 @@ export function partVersionOf(part: Part): Vec<V.PartVersion> | undefined {
   return part.as('PartOccurrence')?.ref('Part');
 }
 
-/** A component in an assembly's master data, which the harness uses through an occurrence of its own. */
+const topologyDocuments = (file: VecFile) =>
+  file.all('TopologySpecification').map((each) => each.closest('DocumentVersion'));
+
+/** A component in an assembly's master data, which a harness uses through an occurrence of its own. */
 export const isTemplate = perRevision((part: Part): boolean => {
   const document = part.closest('DocumentVersion');
-  return (
-    part.usedBy('PartOccurrence', 'InstanciatedOccurrence').length > 0 && !!document && !describesHarness(document)
-  );
+  const type = document && documentTypeOf(document);
+  if (!document || type === 'HarnessDescription') return false;
+  const harnesses = part.file.memo(topologyDocuments);
+  const isBesideHarness = type === 'PartMaster' && harnesses.length > 0 && !harnesses.includes(document);
+  return isBesideHarness || part.usedBy('PartOccurrence', 'InstanciatedOccurrence').length > 0;
 });
 
-const describesHarness = perRevision((document: Vec<V.DocumentVersion>): boolean => {
-  return document.text('DocumentType') === 'HarnessDescription';
-});
+const documentTypeOf = perRevision((document: Vec<V.DocumentVersion>) => document.text('DocumentType'));
 
 export function partsOf(file: VecFile): Part[] {
   return file.all('OccurrenceOrUsage').filter((part) => !isTemplate(part));

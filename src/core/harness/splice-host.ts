@@ -60,3 +60,12 @@ export function positionInHost(host: Host, offsetMm: number): SegmentPosition & 
   const { segment, forward } = host[index]!;
   return { segment, forward, offsetMm: tidy(forward ? left : extentOf(segment) - left) };
 }
+
+/**
+ * Whether a splice is given two sides when it is moved into a segment. One that hangs on a stub, or says nothing of its
+ * kind, is; an end splice, and an inline one that lies in the bundle without them, stay as they are.
+ */
+export function movesOriented({ kind, body, placement, centre }: Splice): boolean {
+  const isOnTip = !!centre?.node && segmentsAt(centre.node).length === 1;
+  return kind !== 'end' && (!!body || !placement || kind === undefined || isOnTip);
+}

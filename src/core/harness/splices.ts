@@ -1,3 +1,4 @@
+import { isOurs } from '../document/fragments';
 import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import { ofClass, type Vec } from '../model/element';
@@ -78,7 +79,12 @@ export function readSplice(part: Part): Splice | undefined {
 
   const nodes = unique(present(positions.map((position) => position?.node)));
   const body = nodes.length === 2 ? segmentBetween(nodes[0]!, nodes[1]!) : undefined;
-  const sides = Math.max(receptions.length, role.ref('TerminalSpecification')?.children('WireReception').length ?? 0);
+  // Receptions that VecLoom added to a shared part for one splice say nothing about the others.
+  const stated = role
+    .ref('TerminalSpecification')
+    ?.children('WireReception')
+    .filter((each) => !isOurs(each));
+  const sides = Math.max(receptions.length, stated?.length ?? 0);
   return {
     name: part.name,
     part,

@@ -31,11 +31,10 @@ export class VecFile {
   private readonly idLists = new Map<number, readonly string[]>();
   private readonly memos = new Map<object, unknown>();
 
-  constructor(bytes: Uint8Array) {
-    const tree = (this.tree = new XmlTree(bytes));
+  constructor(source: Uint8Array | XmlTree) {
+    const tree = (this.tree = source instanceof XmlTree ? source : new XmlTree(source));
     const rootName = tree.name(ROOT).replace(/^.*:/, '');
-    if (rootName === 'KBL_container') refuse('this is a KBL file, which VecLoom does not open yet');
-    if (rootName !== 'VecContent') refuse(`this is XML, but no VEC: its root is <${rootName}>, not <VecContent>`);
+    if (rootName !== 'VecContent') refuse(`this is XML, but neither VEC nor KBL: its root is <${rootName}>`);
     const versionRow = tree.children(ROOT).find((row) => tree.name(row) === 'VecVersion');
     this.version = (versionRow === undefined ? '' : tree.text(versionRow)) || undefined;
     this.schema = Schema.nearest(this.version);

@@ -1,5 +1,5 @@
 import { minBy } from '../lists';
-import type { ClassTables } from './table-format';
+import type { ClassTables, EnumerationRow } from './table-format';
 import generated from './tables.generated.json' with { type: 'json' };
 
 const tables = generated as unknown as ClassTables;
@@ -45,6 +45,23 @@ export class Schema {
     const version = minBy(sameLine.length ? sameLine : tables.versions, (known) => Math.abs(rank(known) - wanted))!;
     if (!Schema.known.has(version)) Schema.known.set(version, new Schema(version));
     return Schema.known.get(version)!;
+  }
+
+  private enumeration(name: string): EnumerationRow | undefined {
+    return Object.hasOwn(tables.enumerations, name)
+      ? tables.enumerations[name]!.find(([versions]) => versions & this.bit)
+      : undefined;
+  }
+
+  /** Whether any text is a value of the type. */
+  isText(type: string): boolean {
+    return type === 'string' || (this.enumeration(type)?.[1] ?? false);
+  }
+
+  /** False only for a literal that a closed enumeration lacks. */
+  allows(type: string, literal: string): boolean {
+    const [, isOpen = true, literals = []] = this.enumeration(type) ?? [];
+    return isOpen || literals.includes(literal);
   }
 
   /** A class that only other versions define is still found, so that a mislabelled file can be read. */

@@ -30,6 +30,11 @@ function namedScale(name = ''): Scale | undefined {
   return mm === undefined ? undefined : { factor: mm ** power, power };
 }
 
+export function mmPerNamed(name: string | undefined): number | undefined {
+  const scale = namedScale(name);
+  return scale?.power === 1 ? scale.factor : undefined;
+}
+
 function baseScale(unit: Vec<Unit>, depth: number): Scale | undefined {
   const si = unit.as('SIUnit');
   if (si) {

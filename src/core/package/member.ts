@@ -1,7 +1,8 @@
 import { within } from '../errors';
+import type { KblImport } from '../kbl';
+import { isKblFile } from '../kbl/recognition';
 import { VecFile } from '../model/file';
-import { MARKUP } from '../xml/characters';
-import { peekText } from '../xml/encoding';
+import { peekRootName } from '../xml/encoding';
 
 /** A file in a package, or the one file of a lone VEC. */
 export interface Member {
@@ -14,6 +15,8 @@ export interface Member {
   readonly fault?: string;
   /** Its place in the archive as opened. */
   readonly origin?: number;
+  /** Set where it was converted on opening, from the KBL file at `path`. */
+  readonly imported?: KblImport & { path: string };
 }
 
 export function contentOf(member: Member): Uint8Array {
@@ -21,8 +24,7 @@ export function contentOf(member: Member): Uint8Array {
 }
 
 function claimsToBeVec(path: string, bytes: Uint8Array): boolean {
-  const start = peekText(bytes).replace(MARKUP, '');
-  return /\.vec$/i.test(path) || /^\s*<([^\s:>]+:)?VecContent\b/.test(start);
+  return peekRootName(bytes) === 'VecContent' || (/\.vec$/i.test(path) && !isKblFile(bytes));
 }
 
 export function readMember(path: string, bytes: Uint8Array): Member {

@@ -2,11 +2,14 @@ import { sameBytes } from '../bytes';
 import { History } from '../document/history';
 import type { Transaction } from '../document/transaction';
 import { InputError, refuse, within } from '../errors';
+import { isKbl } from '../kbl/recognition';
 import { present } from '../lists';
 import { VecFile } from '../model/file';
 import { listed } from '../wording';
+import { XmlTree } from '../xml/tree';
 import type { PackEntry, PackRequest, Unpacked } from './archive';
 import type { FileFormat } from './archive-types';
+import { convertedMember, withConvertedKbl } from './kbl-members';
 import { contentOf, readMember, type Member } from './member';
 import { baseName, cleanPath, INDEX_PATH, isLitter, rootFolder, samePath } from './member-paths';
 import { newIndex } from './package-index';
@@ -29,7 +32,13 @@ export class Workspace {
   static open(source: Unpacked): Workspace {
     const { name, bytes, entries } = source;
     if (source.format === 'vec') {
-      return new Workspace(source, [{ path: baseName(name), bytes, file: new VecFile(bytes) }], '', false);
+      const [path, tree] = [baseName(name), new XmlTree(bytes)];
+      return new Workspace(
+        source,
+        [isKbl(tree) ? convertedMember(path, tree) : { path, bytes, file: new VecFile(tree) }],
+        '',
+        false,
+      );
     }
     // Where a name repeats, the last entry counts, as when unpacking.
     const origins = new Map(entries.flatMap((entry, i) => (entry.isFile ? [[cleanPath(entry.name), i] as const] : [])));
@@ -45,8 +54,10 @@ export class Workspace {
         return { path, bytes: entries[origin]!.bytes, fault: error.message, origin };
       }
     });
-    const workspace = new Workspace(source, members, root, true);
-    if (workspace.files.length === 0) refuse(workspace.faults[0] ?? 'the archive holds no VEC file besides an index');
+    // Beside a VEC file, a KBL file is only an attachment.
+    const hasVec = members.some(({ path, file, fault }) => (file ?? fault) && !samePath(path, INDEX_PATH));
+    const workspace = new Workspace(source, hasVec ? members : withConvertedKbl(members), root, true);
+    if (workspace.files.length === 0) refuse(workspace.faults[0] ?? 'the archive holds no VEC or KBL file');
     return workspace;
   }
 
@@ -64,6 +75,10 @@ export class Workspace {
     return present(this.current.map((member) => (member === index ? undefined : member.file)));
   }
 
+  get imports(): NonNullable<Member['imported']>[] {
+    return present(this.current.map((member) => member.imported));
+  }
+
   get faults(): string[] {
     return present(this.current.map((member) => member.fault));
   }
@@ -77,6 +92,11 @@ export class Workspace {
         unknownVersion ? `VEC version ${file.version ?? '(none given)'} is read as ${file.schema.version}.` : undefined,
       ]).map((notice) => `${path}: ${notice}`);
     });
+    for (const { path, summary, notes } of this.imports) {
+      const lost = summary.filter((row) => row.notCarried > 0).map((row) => `${row.notCarried} × ${row.kind}`);
+      const account = lost.length > 0 ? `Not carried: ${lost.join(', ')}.` : 'Everything in it was carried.';
+      notices.push(`${path} is KBL, and was converted to VEC. ${account}`, ...notes.map((note) => `${path}: ${note}`));
+    }
     if (this.isPackage && !this.indexMember) {
       const found = listed(this.files.map((file) => this.pathOf(file)));
       notices.push(`The package has no index.vec. The VEC files found in it were opened: ${found}.`);

@@ -6,7 +6,7 @@ import { tidy } from '../model/units';
 import type { Workspace } from '../package/workspace';
 
 export interface Info {
-  format: 'vec' | 'vec-package';
+  format: 'vec' | 'vec-package' | 'kbl';
   version: string | null;
   nodes: number;
   segments: number;
@@ -20,11 +20,12 @@ export interface Info {
 /** Summed over a package's VEC files. */
 export function infoOf(workspace: Workspace): Info {
   const { files } = workspace;
+  const [kbl] = workspace.imports;
   const count = (className: ClassName): number => sum(files.map((file) => file.all(className).length));
   const length = sumIfKnown(files.flatMap((file) => file.all('TopologySegment').map(segmentLengthMm)));
   return {
-    format: workspace.isPackage ? 'vec-package' : 'vec',
-    version: (workspace.mainFile ?? files[0])?.version ?? null,
+    format: kbl ? 'kbl' : workspace.isPackage ? 'vec-package' : 'vec',
+    version: (kbl ?? workspace.mainFile ?? files[0])?.version ?? null,
     nodes: count('TopologyNode'),
     segments: count('TopologySegment'),
     lengthMm: length === undefined ? null : tidy(length, 6),

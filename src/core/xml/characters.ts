@@ -33,6 +33,7 @@ export function valueOf(raw: string): string {
 }
 
 export function escapeText(value: string, codec: Codec): string {
+  if (/^[ -%'-;=?-~]*$/.test(value)) return value;
   let raw = '';
   for (const character of value) {
     const code = character.codePointAt(0)!;

@@ -20,7 +20,7 @@ export interface XmlSource {
 
 const utf8Decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const utf8Encoder = new TextEncoder();
-const UTF8: Codec = {
+export const UTF8: Codec = {
   decode: (bytes) => utf8Decoder.decode(bytes),
   encode: (text) => utf8Encoder.encode(text),
   canWrite: () => true,
@@ -110,6 +110,12 @@ export function hasUtf8Mark(bytes: Uint8Array): boolean {
 /** The first characters of a UTF-8 or UTF-16 file; in other encodings, good for recognising its format. */
 export function peekText(file: Uint8Array, length = 4096): string {
   return new TextDecoder(utf16Order(file) ?? 'utf-8').decode(file.subarray(0, length));
+}
+
+/** The root element's name without its prefix, where the file starts as XML does. */
+export function peekRootName(file: Uint8Array): string | undefined {
+  const start = peekText(file, 1 << 16).replace(/<!--[^]*?-->|<\?[^]*?\?>/g, '');
+  return /^\s*<(?:[^\s:>]+:)?([^\s/>]+)/.exec(start)?.[1];
 }
 
 /** A byte-order mark wins over the declaration, which editors do not update when they re-encode a file. */

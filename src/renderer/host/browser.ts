@@ -3,12 +3,13 @@
 import { get, set } from 'idb-keyval';
 import { MAX_RECENT, type Host, type Opened } from '../../bridge/host';
 import { refuse, within } from '../../core/errors';
+import { isKblFile } from '../../core/kbl/recognition';
 import { pack, unpack } from '../../core/package/archive';
 
 /** Holds `{version: 1, handles}`, the newest first. */
 const RECENT_KEY = 'recent-files';
 
-const bytesOf = async (file: File): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
+const bytesOf = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
 
 async function read(file: File): Promise<Opened['source']> {
   const bytes = await bytesOf(file);
@@ -96,6 +97,8 @@ export function browserHost(): Host {
       const blob = new Blob([pack(request) as Uint8Array<ArrayBuffer>]);
       if (typeof place === 'string') return download(place, blob);
       await permit(place, 'readwrite');
+      if (isKblFile(await bytesOf((await place.getFile()).slice(0, 1 << 16))))
+        refuse(`${place.name} is a KBL file, which is never overwritten`);
       // The browser writes to a copy, and swaps it in only when the stream closes.
       await blob.stream().pipeTo(await place.createWritable());
       if (!isExport) await remember(place);

@@ -5,6 +5,7 @@ import { useSelection } from '../stores/selection';
 import { summaryOf } from './describe';
 import FactList from './inspector/FactList.vue';
 import { factsOf, fileFacts } from './inspector/facts';
+import ImportSummary from './inspector/ImportSummary.vue';
 import MemberInspector from './inspector/MemberInspector.vue';
 import SpliceInspector from './inspector/SpliceInspector.vue';
 
@@ -28,6 +29,7 @@ const shown = computed(() => {
       </header>
       <SpliceInspector v-if="selection.splice" :splice="selection.splice" />
       <FactList :sheet="shown" />
+      <ImportSummary v-if="!selection.element" />
     </template>
   </aside>
 </template>

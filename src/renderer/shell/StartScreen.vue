@@ -28,7 +28,7 @@ void host.recentFiles().then((found) => (recent.value = found));
         <ActionButton class="grow" action="openSample" :icon="Package" text="Open the sample" />
       </div>
       <p class="muted" role="status">
-        {{ files.isBusy ? 'Opening…' : 'Or drop a VEC file or a package (ZIP, TAR, TGZ) on this window.' }}
+        {{ files.isBusy ? 'Opening…' : 'Or drop a VEC file, a package (ZIP, TAR, TGZ) or a KBL file on this window.' }}
       </p>
       <p v-for="{ id, text } in messages.messages" :key="id" class="error" role="alert">{{ text }}</p>
       <section v-if="recent.length > 0" class="stack tight" aria-label="Recent files">

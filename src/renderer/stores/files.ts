@@ -14,7 +14,7 @@ export type Answer = 'save' | 'discard' | 'cancel';
 
 export const useFiles = defineStore('files', () => {
   const [document, messages] = [useDocument(), useMessages()];
-  const file = shallowRef<{ name: string; format: FileFormat; token?: string }>();
+  const file = shallowRef<{ name: string; format: FileFormat; token?: string; isKbl?: boolean }>();
   const isBusy = ref(false);
   /** Set while the user is asked what to do with unsaved work. */
   const answer = shallowRef<(answer: Answer) => void>();
@@ -48,8 +48,10 @@ export const useFiles = defineStore('files', () => {
 
   function saveAs(asPackage = document.workspace!.isPackage): Promise<boolean> {
     return guarded('Not saved', async () => {
-      const { name, format: old } = file.value!;
-      const suggested = asPackage && old === 'vec' ? `${name.replace(/\.(vec|xml)$/i, '')}.vecpackage.zip` : name;
+      const { name, format: old, isKbl } = file.value!;
+      const stem = name.replace(/(\.(kbl|vec|xml|vecpackage|zip|tar|tgz|gz))+$/i, '');
+      const ending = asPackage ? '.vecpackage.zip' : '.vec';
+      const suggested = isKbl || (asPackage && old === 'vec') ? stem + ending : name;
       const target = await host.chooseTarget(suggested, asPackage ? 'package' : 'vec');
       if (!target) return false;
       const format = formatByName(target.name) ?? (asPackage && old === 'vec' ? 'zip' : old);
@@ -83,7 +85,14 @@ export const useFiles = defineStore('files', () => {
       if (!opened) return false;
       const workspace = openWorkspace(opened.source);
       if (document.workspace?.history.checkpoint !== checkpoint) refuse('the open file was edited meanwhile');
-      file.value = { name: opened.source.name, format: opened.source.format, token: opened.token };
+      const isKbl = workspace.imports.length > 0;
+      // Without a token, Save asks for a name.
+      file.value = {
+        name: opened.source.name,
+        format: opened.source.format,
+        token: isKbl ? undefined : opened.token,
+        isKbl,
+      };
       document.show(workspace);
       messages.clear();
       messages.status = '';

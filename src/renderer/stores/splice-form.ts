@@ -7,7 +7,7 @@ import { bodyLengthOf } from '../../core/commands/place-splice';
 import { partsOf } from '../../core/harness/parts';
 import { positionOn } from '../../core/harness/positions';
 import { candidateWires } from '../../core/harness/splice-candidates';
-import { hostLength, positionInHost } from '../../core/harness/splice-host';
+import { hostLength, movesOriented, positionInHost } from '../../core/harness/splice-host';
 import { splicesOf, type Splice } from '../../core/harness/splices';
 import type { Wire } from '../../core/harness/wires';
 import { mm } from '../../core/wording';
@@ -50,7 +50,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
   function chooseSplice(splice: Splice | undefined): void {
     existing.value = splice;
     name.value = numberedName(file.value, 'OccurrenceOrUsage', 'SP');
-    shape.value = splice?.kind === 'end' ? 'end' : splice?.placement && !splice.body ? 'unoriented' : 'oriented';
+    shape.value = splice?.kind === 'end' ? 'end' : !splice || movesOriented(splice) ? 'oriented' : 'unoriented';
     body.value = String(bodyLengthOf(splice));
     partNumber.value = '';
   }
@@ -58,6 +58,8 @@ export const useSpliceForm = defineStore('spliceForm', () => {
   function start(splice: Splice | undefined): void {
     chooseSplice(splice);
     spot.value = splice && spotOfSplice(splice);
+    // Where it stands now, it has the shape that it has.
+    if (spot.value && shape.value === 'oriented' && !splice!.body) shape.value = 'unoriented';
     cut.value = joining.value = [];
   }
 

@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { bodyLengthOf } from '../../core/commands/place-splice';
 import type { SegmentPosition } from '../../core/harness/positions';
-import { wholeSegment } from '../../core/harness/splice-host';
+import { movesOriented, wholeSegment } from '../../core/harness/splice-host';
 import type { Splice } from '../../core/harness/splices';
 import { extentOf } from '../../core/harness/topology';
 import {
@@ -34,7 +34,7 @@ export const useTool = defineStore('tool', () => {
   const fromEnd = ref(false);
 
   const bodyMm = computed(() => {
-    if (dragged.value) return dragged.value.body ? bodyLengthOf(dragged.value) : 0;
+    if (dragged.value) return movesOriented(dragged.value) ? bodyLengthOf(dragged.value) : 0;
     return tool.value === 'splice' ? form.bodyMm : 0;
   });
   const spot = computed(() => {
@@ -83,7 +83,7 @@ export const useTool = defineStore('tool', () => {
       return useMessages().fail('Nothing can be placed there', `segment "${segment.name}" has no length`);
     const where = { at: locationOf(at), member: document.memberOf(segment) };
     if (splice) {
-      const shape = { kind: splice.kind, oriented: !!splice.body, flipped: keepsFacing(splice, at) };
+      const shape = { kind: splice.kind, oriented: movesOriented(splice), flipped: keepsFacing(splice, at) };
       document.run({ op: 'placeSplice', name: splice.part.id, ...shape, ...where });
     } else if (tool.value === 'split') document.run({ op: 'splitSegment', ...where });
     else form.setSpot(at);

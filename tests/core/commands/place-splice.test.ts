@@ -304,6 +304,17 @@ describe.skipIf(!libxml)("other tools' splices", () => {
     expect(edit(onStub({ at: [['ST', 30]] }), place(on('S2', 800))).info.lengthMm).toBe(2150);
   });
 
+  test('a tape on the stub alone loses its placement, and one that goes on keeps the stub', () => {
+    const taped = (to, way) => edit({ ...onStub({}), protections: { T1: ['T', to, way] } }, place(on('S2', 800)));
+    const alone = taped('C', 'ST');
+    expect([alone.info.lengthMm, alone.info.onWayPlacements, !!alone.named('Component', 'T1')]).toEqual([
+      2150,
+      0,
+      true,
+    ]);
+    expect(taped('D', 'ST S3').info).toMatchObject({ lengthMm: 2190, onWayPlacements: 1 });
+  });
+
   test('a stub with a clip on it stays', () => {
     expect(edit({ ...onStub({}), fixings: { F1: ['ST', 20] } }, place(on('S2', 800))).segments().ST).toEqual([
       'C',

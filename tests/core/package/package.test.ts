@@ -234,7 +234,7 @@ test('a bad archive is refused with its cause', () => {
   expect(() => open(tar.slice(0, 3000))).toThrow(/TAR archive is cut off/);
   expect(() => open(tgz.slice(0, -20))).toThrow(/cut off or fails its checksum/);
   expect(() => open(changed(tgz, tgz.length - 6, ~tgz.at(-6)))).toThrow(/fails its checksum/);
-  expect(() => open(zip({ 'a.txt': 'x' }))).toThrow(/holds no VEC file/);
+  expect(() => open(zip({ 'a.txt': 'x' }))).toThrow(/holds no VEC or KBL file/);
 });
 
 test('a damaged archive opens or is refused, and never fails in another way', () => {

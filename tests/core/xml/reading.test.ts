@@ -121,7 +121,7 @@ test.each([
   ['<a/><a/>', /a second root/],
   ['<a>'.repeat(300), /nest deeper than 256/],
   ['<?xml version="1.0" encoding="EBCDIC"?><a/>', /"EBCDIC" is not supported/],
-  ['<html/>', /no VEC: its root is <html>/],
+  ['<html/>', /neither VEC nor KBL: its root is <html>/],
 ])('%j is refused with its cause', (xml, message) => {
   expect(() => open(xml)).toThrow(message);
 });

@@ -2,12 +2,14 @@
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { geometriesOf, geometryNodesOf } from '../../harness/geometry';
+import { spanWalk } from '../../harness/spans';
 import type { Splice } from '../../harness/splices';
 import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '../../harness/topology';
 import { routingsOf, type Routing } from '../../harness/wires';
-import { present } from '../../lists';
+import { present, unique } from '../../lists';
 import type { Vec } from '../../model/element';
 import { mm } from '../../wording';
+import { dimensionsAnchoredIn } from '../topology/dimensions';
 import { removeGeometryNode, removeGeometrySegment } from '../topology/geometry';
 import { isDescription } from '../topology/join';
 
@@ -38,15 +40,23 @@ export function removeStub(tx: Transaction, stub: Stub | undefined): void {
   const [last] = stub?.tip.exists ? segmentsAt(stub.tip) : [];
   if (!stub || !last) return;
   const { tip, name, lengthMm } = stub;
-  const holder = [last, tip]
+  const holders = [last, tip]
     .flatMap((element) => element.uses())
-    .find(({ owner, field }) => !isDescription(field) && owner !== last && !owner.closest('ZoneAssignment'))?.owner;
-  if (holder) {
-    const placement = holder.closest('Placement') ?? holder.closest('Dimension');
-    const isEmpty = last.usedBy('Path', 'Segment').every((path) => !path.parent!.is('Routing'));
-    if (isEmpty && placement)
-      tx.notify(`The stub "${name}" has no wires now, but stays, because "${placement.name}" lies on it.`);
-    return;
+    .filter(({ owner, field }) => !isDescription(field) && owner !== last && !owner.closest('ZoneAssignment'))
+    .map(({ owner }) => owner.closest('Placement') ?? owner.closest('Dimension') ?? owner.closest('Routing') ?? owner);
+  if (holders.some((holder) => holder.is('Routing'))) return;
+  // A tape round nothing but the empty stub has nothing left to protect.
+  const isIdle = (holder: Vec<unknown>): boolean =>
+    holder.is('OnWayPlacement') &&
+    dimensionsAnchoredIn([holder]).length === 0 &&
+    !!spanWalk(holder)?.steps.every(({ segment }) => segment === last);
+  const keeper = holders.find((holder) => !isIdle(holder));
+  if (keeper) return tx.notify(`The stub "${name}" has no wires now, but stays, because "${keeper.name}" lies on it.`);
+  for (const protection of unique(holders)) {
+    tx.notify(
+      `Protection "${protection.name}" covered only the empty stub. It is still among the parts, but no longer placed.`,
+    );
+    removeWithUses(tx, protection);
   }
   const left = lengthMm - extentOf(last);
   for (const geometry of geometriesOf(last)) removeGeometrySegment(tx, geometry);

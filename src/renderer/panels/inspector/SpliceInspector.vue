@@ -91,7 +91,7 @@ const target = (wire: WireView) => ({
       <WireSwatch :colours="wire.colours" />
       <ElementLink class="name" :to="splice.part.file.byId(wire.id)!" />
       <span class="grow clip muted" :title="wire.leadsTo">{{
-        [wire.areaMm2 && figure(wire.areaMm2), wire.leadsTo].filter(Boolean).join(' · ')
+        [wire.areaMm2 && mm2(wire.areaMm2), wire.leadsTo].filter(Boolean).join(' · ')
       }}</span>
       <span
         v-if="wire.turnsBack"

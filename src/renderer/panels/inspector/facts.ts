@@ -223,7 +223,12 @@ export function fileFacts(workspace: Workspace): Sheet & { name: string } {
   const facts: Fact[] = [
     ['Description', localised(document?.children('Description') ?? [])],
     ['Company', document?.text('CompanyName')],
-    ['Format', `VEC ${info.version ?? ''}${workspace.isPackage ? ' package' : ''}`],
+    [
+      'Format',
+      info.format === 'kbl'
+        ? `KBL ${info.version ?? ''}, as VEC ${workspace.files[0]!.version}`
+        : `VEC ${info.version ?? ''}${workspace.isPackage ? ' package' : ''}`,
+    ],
     ['Nodes', String(info.nodes)],
     ['Segments', String(info.segments)],
     ['Total length', mm(info.lengthMm ?? undefined, 3)],

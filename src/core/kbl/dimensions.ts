@@ -1,0 +1,78 @@
+import { draft, type Draft } from '../document/draft';
+import { present } from '../lists';
+import type * as V from '../model/classes.generated';
+import { tidy } from '../model/units';
+import { idOf, type Conversion } from './conversion';
+import type { Placing } from './placing';
+import type { Kbl } from './source';
+import { locationAt } from './spots';
+import { segmentIds } from './topology';
+import {
+  aliasesOf,
+  externalDocuments,
+  MILLIMETRE,
+  millimetresOf,
+  mmPerUnit,
+  propertiesOf,
+  property,
+  range,
+} from './values';
+
+/** In VEC the bounds have the unit of their value, which is `mmPer` millimetres. A missing limit allows nothing. */
+function toleranceOf(tolerance: Kbl | undefined, mmPer = 1): Draft<V.Tolerance> | undefined {
+  const [LowerBoundary, UpperBoundary] = ['Lower_limit', 'Upper_limit'].map((field) =>
+    tidy((millimetresOf(tolerance?.take().child(field)) ?? 0) / mmPer, 12),
+  );
+  return tolerance && draft('Tolerance', { LowerBoundary, UpperBoundary });
+}
+
+export function dimensionsOf(c: Conversion, placing: Placing): Draft<V.Dimension>[] {
+  return c.root.children('Dimension_specification').map((dimension, i) => {
+    const [origin, target] = ['Origin', 'Target'].map((field) => {
+      const end = dimension.ref(field);
+      const defined =
+        end?.tag === 'Node'
+          ? locationAt({ node: end }, { Identification: field }, idOf('Location', dimension, field))
+          : undefined;
+      return { defined, id: defined?.id ?? (end && placing.anchorOf(end)) };
+    });
+    const Segment = segmentIds(dimension.refs('Segments'));
+    const aliases = aliasesOf(c, dimension).flatMap(({ values }) =>
+      property('Alias_id', values.IdentificationValue as string),
+    );
+    const values = {
+      Identification: dimension.text('Id') ?? `Dimension-${i + 1}`,
+      ValueComponent: millimetresOf(dimension.child('Dimension_value')),
+      UnitComponent: MILLIMETRE,
+      ReferenceAnchor: origin!.id,
+      DimensionAnchor: target!.id,
+      DefinedLocations: present([origin!.defined, target!.defined]),
+      Path: Segment.length > 0 ? draft('Path', { Segment }) : undefined,
+      Tolerance: toleranceOf(dimension.child('Tolerance_indication')),
+      CustomProperty: [...aliases, ...propertiesOf(dimension)],
+    };
+    return draft('Dimension', values, c.carry('Dimension', dimension));
+  });
+}
+
+/** Longer than any harness. */
+const ANY_LENGTH = { UnitComponent: MILLIMETRE, Minimum: 0, Maximum: 1e6 };
+
+export function defaultDimensionsOf(c: Conversion): Draft<V.Specification>[] {
+  const DefaultDimension = c.root.children('Default_dimension_specification').map((each) => {
+    const stated = each.child('Dimension_value_range');
+    const values = {
+      DimensionValueRange: range(stated) ?? draft('ValueRange', ANY_LENGTH),
+      DimensionType: each.text('Tolerance_type'),
+      ToleranceIndication: toleranceOf(
+        each.child('Tolerance_indication'),
+        mmPerUnit(stated?.peekRef('Unit_component')),
+      ),
+      ReferencedExternalDocuments: externalDocuments(each),
+    };
+    return draft('DefaultDimension', values, c.carry('DefaultDimension', each));
+  });
+  return DefaultDimension.length > 0
+    ? [draft('DefaultDimensionSpecification', { Identification: 'DEFAULT-DIMENSIONS', DefaultDimension })]
+    : [];
+}

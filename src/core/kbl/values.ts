@@ -1,0 +1,125 @@
+// Units, measures, texts and properties.
+import { draft, type Draft } from '../document/draft';
+import { present } from '../lists';
+import type * as V from '../model/classes.generated';
+import { mmPerNamed, tidy } from '../model/units';
+import { idOf, refTo, type Conversion } from './conversion';
+import type { Kbl } from './source';
+
+/** For coordinates, which have no unit in KBL, and for the offsets that we work out. */
+export const MILLIMETRE = 'SIUnit.mm';
+
+export const capitalised = (word: string | undefined): string | undefined =>
+  word && word[0]!.toUpperCase() + word.slice(1);
+
+export function unitsOf(c: Conversion): Draft<V.Unit>[] {
+  const units = c.root.children('Unit').map((unit): Draft<V.Unit> => {
+    const id = c.carry('Unit', unit);
+    const [name, SiUnitName] = [unit.text('Unit_name'), capitalised(unit.text('Si_unit_name'))];
+    if (!SiUnitName) return draft('CustomUnit', { Identification: name }, id);
+    const Exponent = { square: 2, cubic: 3 }[unit.text('Si_dimension') ?? ''];
+    const prefix = capitalised(unit.text('Si_prefix'));
+    // Leaving an unknown prefix out would change every value.
+    if (prefix && !/^(Milli|Centi|Micro|Kilo)$/.test(prefix))
+      return draft('CustomUnit', { Identification: prefix + SiUnitName, Exponent }, id);
+    return draft('SIUnit', { SiUnitName, SiPrefix: prefix, Exponent }, id);
+  });
+  return [...units, draft('SIUnit', { SiUnitName: 'Metre', SiPrefix: 'Milli' }, MILLIMETRE)];
+}
+
+export function mmPerUnit(unit: Kbl | undefined): number | undefined {
+  const si = unit?.peek('Si_unit_name');
+  if (unit?.peek('Si_dimension')) return undefined;
+  return mmPerNamed(si ? (unit!.peek('Si_prefix') ?? '') + si : unit?.peek('Unit_name'));
+}
+
+export function millimetresOf(value: Kbl | undefined): number | undefined {
+  const [amount, factor] = [value?.number('Value_component'), mmPerUnit(value?.ref('Unit_component'))];
+  if (amount !== undefined && factor === undefined) value!.lose('Value_component');
+  return amount === undefined || factor === undefined ? undefined : tidy(amount * factor);
+}
+
+export function inMillimetres(mm: number): Draft<V.NumericalValue> {
+  return draft('NumericalValue', { UnitComponent: MILLIMETRE, ValueComponent: tidy(mm) });
+}
+
+export function measure(value: Kbl | undefined): Draft<V.NumericalValue> | undefined {
+  const [ValueComponent, unit] = [value?.number('Value_component'), value?.ref('Unit_component')];
+  return ValueComponent === undefined || !unit
+    ? undefined
+    : draft('NumericalValue', { UnitComponent: idOf('Unit', unit), ValueComponent });
+}
+
+export function range(value: Kbl | undefined): Draft<V.ValueRange> | undefined {
+  const UnitComponent = refTo('Unit', value?.ref('Unit_component'));
+  return (
+    value && draft('ValueRange', { UnitComponent, Minimum: value.number('Minimum'), Maximum: value.number('Maximum') })
+  );
+}
+
+/** KBL's plain texts state no language, and VEC requires one. */
+export function plainText(Value: string | undefined): Draft<V.LocalizedString>[] {
+  return Value === undefined ? [] : [draft('LocalizedString', { LanguageCode: 'En', Value })];
+}
+
+export function localisedTexts(c: Conversion, strings: readonly Kbl[]): Draft<V.LocalizedString>[] {
+  return strings.map((each) =>
+    draft(
+      'LocalizedString',
+      { LanguageCode: each.text('Language_code'), Value: each.text('Value') },
+      c.carry('LocalizedString', each),
+    ),
+  );
+}
+
+export function descriptionsOf(c: Conversion, element: Kbl): Draft<V.LocalizedString>[] {
+  return [...plainText(element.text('Description')), ...localisedTexts(c, element.children('Localized_description'))];
+}
+
+export function aliasesOf(c: Conversion, element: Kbl): Draft<V.AliasIdentification>[] {
+  return element.children('Alias_id').map((alias) =>
+    draft('AliasIdentification', {
+      IdentificationValue: alias.text('Alias_id'),
+      Scope: alias.text('Scope'),
+      Description: descriptionsOf(c, alias),
+    }),
+  );
+}
+
+export function property(PropertyType: string, Value: string | undefined): Draft<V.CustomProperty>[] {
+  return Value === undefined || Value === '' ? [] : [draft('SimpleValueProperty', { PropertyType, Value })];
+}
+
+/** A KBL instruction is a key and a value. */
+export function instructionProperties(instructions: readonly Kbl[]): Draft<V.CustomProperty>[] {
+  return instructions.map((instruction) => {
+    instruction.text('Classification');
+    const values = { PropertyType: instruction.text('Instruction_type'), Value: instruction.text('Instruction_value') };
+    return draft('SimpleValueProperty', values);
+  });
+}
+
+/** Fields that VEC has no place for become custom properties of their KBL names, as does all processing information. */
+export function propertiesOf(element: Kbl, ...fields: string[]): Draft<V.CustomProperty>[] {
+  const own = fields.flatMap((PropertyType): Draft<V.CustomProperty>[] => {
+    const child = element.child(PropertyType);
+    if (child?.child('Minimum')) return [draft('ValueRangeProperty', { PropertyType, Value: range(child) })];
+    if (!child?.child('Value_component')) return property(PropertyType, element.text(PropertyType));
+    return [draft('NumericalValueProperty', { PropertyType, Value: measure(child) })];
+  });
+  return [
+    ...own,
+    ...instructionProperties([
+      ...element.children('Processing_information'),
+      ...element.children('Processing_instruction'),
+    ]),
+  ];
+}
+
+export function externalDocuments(element: Kbl): string[] {
+  return element.refs('External_references').map((reference) => idOf('DocumentVersion', reference));
+}
+
+export function colour(Key: string | undefined, system: string | undefined): Draft<V.Color>[] {
+  return present([Key === undefined ? undefined : draft('Color', { Key, ReferenceSystem: system })]);
+}
