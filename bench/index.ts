@@ -8,6 +8,7 @@ import { sceneOf } from '../src/core/drawing/scene';
 import { pack, unpack } from '../src/core/package/archive';
 import { openWorkspace } from '../src/core/package/workspace';
 import { readBytes } from '../src/node/files';
+import { unroutedHarness } from './unrouted-harness';
 
 const RUNS = 7;
 const [data = '../shared/data', only] = process.argv.slice(2);
@@ -20,8 +21,11 @@ function timed<T>(label: string, work: () => T): T {
   return result;
 }
 
-const CASES: Record<string, (bytes: Uint8Array) => void> = {
-  'vec/beetle-main.vec'(bytes) {
+const read = (path: string): Promise<Uint8Array> => readBytes(join(data, path));
+
+const CASES: Record<string, () => Promise<void> | void> = {
+  async 'beetle-main.vec'() {
+    const bytes = await read('vec/beetle-main.vec');
     const workspace = timed('open', () => openWorkspace(unpack('beetle-main.vec', bytes)));
     const file = workspace.mainFile!;
     timed('lay out and build the scene', () =>
@@ -33,13 +37,19 @@ const CASES: Record<string, (bytes: Uint8Array) => void> = {
     );
     timed('save as bytes', () => pack(workspace.packRequest('vec')));
   },
-  'kbl/beetle-main.kbl'(bytes) {
+  '2,000 segments'() {
+    const workspace = openWorkspace(unpack('large.vec', unroutedHarness(2000, 2000)));
+    timed('route 2,000 wires', () => applyCommands(workspace, [{ op: 'route' }]));
+    if (workspace.mainFile!.all('Routing').length !== 2000) throw new Error('not every wire was routed');
+  },
+  async 'beetle-main.kbl'() {
+    const bytes = await read('kbl/beetle-main.kbl');
     timed('convert and open', () => openWorkspace(unpack('beetle-main.kbl', bytes)));
   },
 };
 
 if (only) {
-  CASES[only]!(await readBytes(join(data, only)));
+  await CASES[only]!();
   console.log(JSON.stringify(times));
 } else {
   console.log(`Median of ${RUNS}, Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);

@@ -3,8 +3,10 @@ import { messageOf, refuse } from '../core/errors';
 import { formatByName, pack } from '../core/package/archive';
 import type { FileFormat } from '../core/package/archive-types';
 import { openWorkspace, type Workspace } from '../core/package/workspace';
+import { dimensionReport } from '../core/reports/dimensions';
 import { importReport } from '../core/reports/import';
 import { infoOf } from '../core/reports/info';
+import { placementReport } from '../core/reports/placements';
 import { spliceReport } from '../core/reports/splices';
 import { counted } from '../core/wording';
 import { peekText } from '../core/xml/encoding';
@@ -66,22 +68,38 @@ async function readEdits(path: string): Promise<unknown[]> {
   return Array.isArray(edits) ? (edits as unknown[]) : refuse(`${path} must hold a list of edits: [{"op": ...}, ...]`);
 }
 
-export async function edit(path: string, editsPath: string, { output }: { output: string }): Promise<void> {
+export async function edit(
+  path: string,
+  editsPath: string,
+  { output, library = [] }: { output: string; library?: string[] },
+): Promise<void> {
   const edits = await readEdits(editsPath);
   const workspace = await open(path);
+  workspace.libraries = await Promise.all(library.map(open));
   const { notices } = applyCommands(workspace, edits);
   await save(workspace, output);
   notices.forEach(tell);
 }
 
+function flat<K extends string>(data: Record<K, Cell | boolean>[], columns: K[]): [data: unknown, table: Table] {
+  const cell = (value: Cell | boolean): Cell => (typeof value === 'boolean' ? String(value) : value);
+  return [data, { columns, rows: data.map((row) => columns.map((column) => cell(row[column]))) }];
+}
+
 export const REPORTS = {
-  import(workspace: Workspace): [data: unknown, table: Table] {
-    const data = importReport(workspace);
-    return [
-      data,
-      { columns: ['kind', 'carried', 'notCarried'], rows: data.map((row) => [row.kind, row.carried, row.notCarried]) },
-    ];
-  },
+  import: (workspace: Workspace) => flat(importReport(workspace), ['kind', 'carried', 'notCarried']),
+  placements: (workspace: Workspace) => flat(placementReport(workspace), ['name', 'partType', 'placement', 'lengthMm']),
+  dimensions: (workspace: Workspace) =>
+    flat(dimensionReport(workspace), [
+      'name',
+      'valueMm',
+      'lowerMm',
+      'upperMm',
+      'measuredMm',
+      'calculated',
+      'holds',
+      'defaultTolerance',
+    ]),
   splices(workspace: Workspace): [data: unknown, table: Table] {
     const data = spliceReport(workspace);
     const rows = data.flatMap(({ name, kind, receptions }) =>

@@ -32,6 +32,10 @@ program
   .argument('<file>', FILE)
   .argument('<edits>', 'a JSON file')
   .requiredOption('-o, --output <out>', 'where to write; its name decides the format')
+  .option('--library <file>', 'a file whose parts may be used; can be repeated', (path, all: string[] = []) => [
+    ...all,
+    path,
+  ])
   .action(edit);
 withStyles(program.command('report').description('list what a harness holds'))
   .addArgument(new Argument('<kind>').choices(Object.keys(REPORTS)))

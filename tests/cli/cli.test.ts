@@ -112,7 +112,7 @@ test.each([
   [['info', '.'], /it is a folder/],
   [['info', 'broken.vec'], /broken.vec: line 2: the file is cut off/],
   [['info'], /missing required argument/],
-  [['report', 'nothing', 'a.vec'], /Allowed choices are import, splices/],
+  [['report', 'nothing', 'a.vec'], /Allowed choices are import, placements, dimensions, splices/],
   [['convert', 'a.vec', 'never.docx'], /cannot tell what to write/],
   [['convert', 'a.vec', 'no/folder.vec'], /cannot write no\/folder.vec/],
   [['edit', 'a.vec', 'broken.json', '-o', 'never.vec'], /broken.json is not JSON/],

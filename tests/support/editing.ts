@@ -2,7 +2,9 @@ import { expect } from 'vitest';
 import { applyCommands } from '../../src/core/commands';
 import { pack, unpack } from '../../src/core/package/archive';
 import { openWorkspace } from '../../src/core/package/workspace';
+import { dimensionReport } from '../../src/core/reports/dimensions';
 import { infoOf } from '../../src/core/reports/info';
+import { placementReport } from '../../src/core/reports/placements';
 import { spliceReport } from '../../src/core/reports/splices';
 import { addedErrors, canValidate, schemaErrors } from './equipment';
 import { harnessXml } from './fixture';
@@ -23,6 +25,7 @@ export function edit(source, ...commands) {
   const original =
     source instanceof Uint8Array ? source : encode(typeof source === 'string' ? source : harnessXml(source));
   const workspace = open(original);
+  workspace.libraries = (source.libraries ?? []).map((library) => open(library));
   const notices = commands.flatMap((command) => applyCommands(workspace, [command]).notices);
   const bytes = save(workspace);
   while (workspace.history.undoLabel) workspace.history.undo();
@@ -39,7 +42,13 @@ export function edit(source, ...commands) {
     if (source.segments) expect(before, 'the fixture is valid').toEqual([]);
     expect(addedErrors(before, schemaErrors(bytes, version))).toEqual([]);
   }
-  return { ...result, bytes, text: decode(bytes), notices, info: infoOf(reopened), splices: spliceReport(reopened) };
+  const reports = {
+    info: infoOf(reopened),
+    splices: spliceReport(reopened),
+    placements: placementReport(reopened),
+    dimensions: dimensionReport(reopened),
+  };
+  return { ...result, ...reports, bytes, text: decode(bytes), notices };
 }
 
 /** The message with which the last edit is refused. It must leave the file as it was. */

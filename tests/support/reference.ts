@@ -2,7 +2,7 @@
 import { libxml } from './equipment';
 
 const REFERENCES =
-  /^(StartNode|EndNode|Segment|MandatorySegment|Referenced(Node|Segment|WireEnd|WireElement|Part)|Reference(Node|Segment|Anchor)|RoutedElement|Placed(Element|PlacementPoints)|MountedTerminal|ContactedWireReception|CartesianPoint(3D)?|ControlPoint|ConstrainedElements|InBillOfMaterial|SubComponent|AssignedSegment|DimensionAnchor|UnitComponent|Part|PlacementPoint|WireReception|\w+Specification)$/;
+  /^(StartNode|EndNode|Segment|MandatorySegment|Referenced(Node|Segment|WireEnd|WireElement|Part)|Reference(Node|Segment|Anchor)|RoutedElement|Placed(Element|PlacementPoints)|MountedTerminal|ContactedWireReception|CartesianPoint(3D)?|ControlPoint|ConstrainedElements|InBillOfMaterial|SubComponent|AssignedSegment|DimensionAnchor|UnitComponent|Part|PlacementPoint|MeasurementPoint|IsOnTopOf|ReferenceElement|EquippedCavityRef|Referenced(Cavity|Slot)|ReachableCavities|AccessoryPart|DescribedPart|BaseUnit|WireReception|\w+Specification)$/;
 
 function toTree(node, parent, all) {
   const item = {
@@ -98,6 +98,16 @@ export function readWithLibxml(bytes) {
             ).name
           );
         }),
+    /** Where a part is: one place for each location, a protection's start before its end. */
+    placesOf: (name) =>
+      [...all('OnPointPlacement'), ...all('OnWayPlacement')]
+        .filter((each) => refs(each, 'PlacedElement').some((role) => role.parent.name === name))
+        .flatMap((each) => ['Location', 'StartLocation', 'EndLocation'].flatMap(each.kids))
+        .map(placeOf),
+    drawnAt: (node) => {
+      const drawn = all('GeometryNode').find((each) => ref(each, 'ReferenceNode').name === node);
+      return ['X', 'Y'].map((axis) => Number(ref(drawn, 'CartesianPoint').text(axis)));
+    },
     at: (id) => placeOf(ids.get(id)),
     /** Repeated ids and references that lead nowhere. */
     faults: () => [

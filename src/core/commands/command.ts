@@ -19,14 +19,29 @@ export function defineCommand<S extends z.ZodType>(definition: Definition<S>): D
 /** An Identification or an XML id. Wire numbers are often typed without quotes. */
 export const name = z.union([z.string().trim().min(1), z.int().transform(String)], 'expected a name');
 
-export const location = z.union(
-  [
-    z.strictObject({ node: name }),
-    z.strictObject({ segment: name, offsetMm: z.number(), anchor: z.enum(['start', 'end']).default('start') }),
-  ],
-  'expected {"node": NAME} or {"segment": NAME, "offsetMm": NUMBER, "anchor": "start" or "end"}',
-);
+const onNode = z.strictObject({ node: name });
+const onSegment = z.strictObject({
+  segment: name,
+  offsetMm: z.number(),
+  anchor: z.enum(['start', 'end']).default('start'),
+});
+const LOCATION = 'expected {"node": NAME} or {"segment": NAME, "offsetMm": NUMBER, "anchor": "start" or "end"}';
+
+export const location = z.union([onNode, onSegment], LOCATION);
 export type LocationInput = z.output<typeof location>;
+
+export const tolerance = z
+  .strictObject({ lowerMm: z.number(), upperMm: z.number() })
+  .refine(({ lowerMm, upperMm }) => lowerMm <= upperMm, 'the lower bound is above the upper one');
+
+/** Where a part goes. Without `tolerance` the offset keeps the one that it has; `null` removes it. */
+export const partLocation = z.union([onNode, onSegment.extend({ tolerance: tolerance.nullish() })], LOCATION);
+export type PartLocationInput = z.output<typeof partLocation>;
+
+/** On the 2D drawing: x to the right and y upwards, in mm. */
+export const point = z.tuple([z.number().min(-1e9).max(1e9), z.number().min(-1e9).max(1e9)]);
+
+export const length = z.number().min(0.001, 'expected a length of at least 0.001 mm').max(1e9);
 
 /** Narrows names to one VEC file of a package. */
 export const member = z.string().optional();

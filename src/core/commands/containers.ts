@@ -8,8 +8,10 @@ import type { Vec } from '../model/element';
 const CONTAINER_NAMES = {
   CompositionSpecification: 'COMPONENTS',
   ContactingSpecification: 'CONTACTING',
+  PartUsageSpecification: 'USAGES',
   PlacementSpecification: 'PLACEMENTS',
   RoutingSpecification: 'ROUTINGS',
+  TopologySpecification: 'TOPOLOGY',
 } as const;
 
 export function documentOf(element: Vec<unknown>): Vec<V.DocumentVersion> {

@@ -5,23 +5,55 @@ import { Transaction } from '../document/transaction';
 import { refuse, within } from '../errors';
 import type { Workspace } from '../package/workspace';
 import type { Definition } from './command';
+import { addDimension } from './add-dimension';
+import { addNode } from './add-node';
+import { addPart } from './add-part';
+import { addSegment } from './add-segment';
+import { addWire } from './add-wire';
+import { arrange } from './arrange';
 import { connectWires } from './connect-wires';
+import { deleteElements } from './delete';
 import { deleteSplice } from './delete-splice';
 import { disconnectWire } from './disconnect-wire';
 import { flipSplice } from './flip-splice';
+import { joinSegments } from './join-segments';
+import { mergeNodes } from './merge-nodes';
+import { orderLayers } from './order-layers';
+import { placeFixing, placePart } from './place-part';
+import { placeProtection } from './place-protection';
+import { placeSeries } from './place-series';
 import { placeSplice } from './place-splice';
+import { rename } from './rename';
+import { route } from './route';
+import { setDefaultTolerances } from './set-default-tolerances';
+import { setDimension } from './set-dimension';
+import { setRouting } from './set-routing';
+import { setSegmentLength } from './set-segment-length';
 import { setWireSide } from './set-wire-side';
 import { splitSegment } from './split-segment';
+import { turnBranch } from './turn-branch';
+import { unplace } from './unplace';
 
-const DEFINITIONS = { placeSplice, flipSplice, setWireSide, connectWires, disconnectWire, deleteSplice, splitSegment };
+// prettier-ignore
+const DEFINITIONS = {
+  placeSplice, flipSplice, setWireSide, connectWires, disconnectWire, deleteSplice,
+  splitSegment, addNode, addSegment, setSegmentLength, joinSegments, mergeNodes, arrange, turnBranch,
+  addPart, placePart, placeFixing, placeSeries, placeProtection, orderLayers, unplace,
+  addDimension, setDimension, setDefaultTolerances,
+  addWire, route, setRouting,
+  rename, delete: deleteElements,
+};
+
+export const OPS = Object.keys(DEFINITIONS);
 
 export type Command = z.input<(typeof DEFINITIONS)[keyof typeof DEFINITIONS]['schema']>;
 
 function parse(input: unknown): { definition: Definition<z.ZodType>; command: unknown } {
   const op = (input as { op?: unknown } | null)?.op;
   if (typeof op !== 'string' || !Object.hasOwn(DEFINITIONS, op)) {
-    const known = Object.keys(DEFINITIONS).join(', ');
-    refuse(`${typeof op === 'string' ? `there is no edit "${op}"` : '"op" is missing'}; the edits are ${known}`);
+    refuse(
+      `${typeof op === 'string' ? `there is no edit "${op}"` : '"op" is missing'}; the edits are ${OPS.join(', ')}`,
+    );
   }
   const definition: Definition<z.ZodType> = DEFINITIONS[op as keyof typeof DEFINITIONS];
   const result = definition.schema.safeParse(input);
@@ -33,11 +65,12 @@ function parse(input: unknown): { definition: Definition<z.ZodType>; command: un
   return { definition, command: result.data };
 }
 
-/** Applies all of the commands as one undo step, or none. */
-export function applyCommands(workspace: Workspace, inputs: readonly unknown[]): ChangeSet {
-  const numbered = <T>(i: number, work: () => T): T => (inputs.length > 1 ? within(`edit ${i + 1}`, work) : work());
+/** Applies all of the commands as one undo step, or none. With a `title` they count as one edit. */
+export function applyCommands(workspace: Workspace, inputs: readonly unknown[], title?: string): ChangeSet {
+  const numbered = <T>(i: number, work: () => T): T =>
+    inputs.length > 1 && !title ? within(`edit ${i + 1}`, work) : work();
   const parsed = inputs.map((input, i) => numbered(i, () => parse(input)));
-  const label = parsed.length === 1 ? parsed[0]!.definition.label : `${parsed.length} edits`;
+  const label = title ?? (parsed.length === 1 ? parsed[0]!.definition.label : `${parsed.length} edits`);
   return workspace.history.transact(label, (tx) => {
     parsed.forEach(({ definition, command }, i) => numbered(i, () => definition.run(tx, workspace, command)));
   });

@@ -1,3 +1,4 @@
+import { refuse } from '../errors';
 import type { ClassName } from '../model/element';
 import type { VecFile } from '../model/file';
 
@@ -15,4 +16,11 @@ export function numberedName(file: VecFile, className: ClassName, prefix: string
   let n = 1;
   while (taken.has(`${prefix}${n}`)) n++;
   return `${prefix}${n}`;
+}
+
+/** A name that the user gave must not be taken; without one, the element is numbered. */
+export function newName(file: VecFile, className: ClassName, given: string | undefined, prefix: string): string {
+  if (given === undefined) return numberedName(file, className, prefix);
+  const taken = file.all(className).some((element) => element.name === given);
+  return taken ? refuse(`the name "${given}" is taken`) : given;
 }

@@ -1,10 +1,12 @@
 // From the names in a command to the elements that they mean.
 import { refuse } from '../errors';
+import type { Dimension } from '../harness/dimensions';
 import { partOf, partsOf, type Part } from '../harness/parts';
 import { positionOn, type Position } from '../harness/positions';
 import { readSplice, type Contact, type Splice } from '../harness/splices';
-import { EPSILON, segmentLengthMm, type Segment } from '../harness/topology';
+import { EPSILON, segmentLengthMm, type Node, type Segment } from '../harness/topology';
 import { siblingsOf, wireName, wiresOf, type Wire } from '../harness/wires';
+import { pushTo } from '../lists';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import type { Workspace } from '../package/workspace';
@@ -22,7 +24,7 @@ export function scopeOf(workspace: Workspace, member: string | undefined): Scope
 }
 
 /** The first test that anything passes decides. */
-function find<T extends Vec<unknown>>(
+export function find<T extends Vec<unknown>>(
   { workspace, files }: Scope,
   what: string,
   name: string,
@@ -48,6 +50,47 @@ export function resolveSegment(scope: Scope, name: string): Segment {
   return find(scope, 'segment', name, segments) ?? refuse(`there is no segment "${name}"`);
 }
 
+export function resolveNode(scope: Scope, name: string): Node {
+  const nodes = scope.files.flatMap((file) => file.all('TopologyNode'));
+  return find(scope, 'node', name, nodes) ?? refuse(`there is no node "${name}"`);
+}
+
+export function resolveDimension(scope: Scope, name: string): Dimension {
+  const dimensions = scope.files.flatMap((file) => file.all('Dimension'));
+  return find(scope, 'dimension', name, dimensions) ?? refuse(`there is no dimension "${name}"`);
+}
+
+/** Among parts of one name, those that pass `fits` come first. */
+export function findAnyPart(scope: Scope, name: string, fits: (part: Part) => boolean = () => true): Part | undefined {
+  const named = scope.files.flatMap(partsOf).filter((part) => part.id === name || part.name === name);
+  return find(scope, 'part', name, named.filter(fits)) ?? find(scope, 'part', name, named);
+}
+
+export function resolvePart(scope: Scope, name: string): Part {
+  return findAnyPart(scope, name) ?? refuse(`there is no part "${name}"`);
+}
+
+/** A node, a segment, a part or a dimension. A wire that is alone in its cable stands for that part. */
+export function resolveElement(scope: Scope, name: string): Vec<unknown> {
+  const candidates = scope.files.flatMap((file): Vec<unknown>[] => [
+    ...file.all('TopologyNode'),
+    ...file.all('TopologySegment'),
+    ...partsOf(file),
+    ...file.all('Dimension'),
+  ]);
+  const found = find(scope, 'element', name, candidates);
+  if (found) return found;
+  const wire =
+    find(scope, 'wire', name, scope.files.flatMap(wiresOf)) ??
+    refuse(`there is no node, segment, part, wire or dimension "${name}"`);
+  return siblingsOf(wire).length === 1 ? partOf(wire)! : wire;
+}
+
+/** Names that a command gives after its first must be in the same file. */
+export function scopeAround(scope: Scope, element: Vec<unknown>): Scope {
+  return { ...scope, files: [element.file] };
+}
+
 export function knownLength(segment: Segment): number {
   return segmentLengthMm(segment) ?? refuse(`segment "${segment.name}" has no length, so no offset on it can be found`);
 }
@@ -60,10 +103,7 @@ export function checkOffset(segment: Segment, offsetMm: number): void {
 }
 
 export function resolvePosition(scope: Scope, at: LocationInput): Position {
-  if ('node' in at) {
-    const nodes = scope.files.flatMap((file) => file.all('TopologyNode'));
-    return { node: find(scope, 'node', at.node, nodes) ?? refuse(`there is no node "${at.node}"`) };
-  }
+  if ('node' in at) return { node: resolveNode(scope, at.node) };
   const segment = resolveSegment(scope, at.segment);
   checkOffset(segment, at.offsetMm);
   return positionOn(segment, at.anchor === 'end' ? knownLength(segment) - at.offsetMm : at.offsetMm);
@@ -80,8 +120,8 @@ export function resolveSplice(scope: Scope, name: string): Splice {
   return readSplice(part) ?? refuse(`"${name}" is not a splice`);
 }
 
-export function resolveWire(scope: Scope, name: string): Wire {
-  const wire = find(scope, 'wire', name, scope.files.flatMap(wiresOf), [
+export function resolveWire(scope: Scope, name: string, among = scope.files.flatMap(wiresOf)): Wire {
+  const wire = find(scope, 'wire', name, among, [
     (each) => each.id === name || (partOf(each)?.id === name && siblingsOf(each).length === 1),
     (each) => wireName(each) === name,
     (each) => each.name === name || partOf(each)?.name === name || partOf(each)?.id === name,
@@ -94,4 +134,14 @@ export function resolveContact(scope: Scope, spliceName: string, name: string): 
   const wire = resolveWire({ ...scope, files: [splice.part.file] }, name);
   const contact = splice.contacts.find((each) => each.wire === wire);
   return { splice, contact: contact ?? refuse(`wire "${name}" does not end in splice "${splice.name}"`) };
+}
+
+/** Looks each name up among the wires that could have it, so that a long list stays quick. */
+export function resolveWires(scope: Scope, names: readonly string[]): Wire[] {
+  const candidates = new Map<string | undefined, Wire[]>();
+  for (const wire of scope.files.flatMap(wiresOf)) {
+    for (const key of new Set([wire.id, wire.name, wireName(wire), partOf(wire)?.id, partOf(wire)?.name]))
+      pushTo(candidates, key, wire);
+  }
+  return names.map((name) => resolveWire(scope, name, candidates.get(name) ?? []));
 }

@@ -6,7 +6,7 @@ import { isDraft, itemsOf, type AnyDraftValue, type Draft, type Scalar } from '.
 
 const lastNumbers = new WeakMap<VecFile, Map<string, number>>();
 
-function newId(file: VecFile, className: string): string {
+export function newId(file: VecFile, className: string): string {
   const numbers = lastNumbers.get(file) ?? new Map<string, number>();
   lastNumbers.set(file, numbers);
   for (let number = (numbers.get(className) ?? 0) + 1; ; number++) {

@@ -67,6 +67,10 @@ export class Transaction {
     return parent.file.at(this.insert(parent, field, child, after?.row)[0]!);
   }
 
+  addAll<T, F extends OwnedField<T>>(parent: Vec<T>, field: F, children: readonly Draft<Target<T, F>>[]): void {
+    this.insert(parent, field, children);
+  }
+
   addAfter<U>(sibling: Vec<unknown>, next: Draft<U>): Vec<U> {
     return sibling.file.at(this.insert(sibling.parent!, sibling.field, next, sibling.row)[0]!);
   }

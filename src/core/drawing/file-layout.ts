@@ -3,32 +3,22 @@ import { boundsOf } from '../geometry/bounds';
 import { withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, distance, scale, type Vector } from '../geometry/vector';
 import { legsOf } from '../harness/course-2d';
-import {
-  coordinatesOf,
-  geometriesOf,
-  geometryNodesOf,
-  mmPerCoordinate,
-  pointOf,
-  runsBackwards,
-} from '../harness/geometry';
+import { geometriesOf, pointOf, runsBackwards } from '../harness/geometry';
+import { sheetNodeOf, sheetOf } from '../harness/sheet';
 import { endsOf, extentOf, otherEnd, segmentsAt, type Segment, type Topology } from '../harness/topology';
 import { minBy, present, sum } from '../lists';
-import { ofClass, type Vec } from '../model/element';
+import { type Vec } from '../model/element';
 import { flatLayout } from './flat-layout';
 import type { Layout } from './layout';
 
 const ARC_STEPS = 12;
 
-/** From a building block's coordinates, which have y upwards, to the drawing's. */
+/** Between the sheet, with y upwards, and the drawing. */
+export const flipped = ([x, y]: Vector): [number, number] => [x!, -y!];
+
+/** From a building block's coordinates to the drawing's, which have y downwards. */
 function onSheet(element: Vec<unknown>, point: Vector): Vector {
-  const block = element.parent?.as('BuildingBlockSpecification2D');
-  const centre = coordinatesOf(
-    block?.usedBy('BuildingBlockPositioning2D', 'Referenced2DBuildingBlock')[0]?.child('CenterPoint'),
-  );
-  const box = block?.child('BoundingBox');
-  const shift = centre ? add(centre, scale([box?.number('Width') ?? 0, box?.number('Height') ?? 0], -0.5)) : [0, 0];
-  const [x, y] = scale(add(point, shift), mmPerCoordinate(element) ?? 1);
-  return [x!, -y!];
+  return flipped(sheetOf(element.parent!).toSheet(point));
 }
 
 function drawnLine(segment: Segment): Polyline | undefined {
@@ -44,7 +34,7 @@ function drawnLine(segment: Segment): Polyline | undefined {
 
 function drawnPoints(topology: Topology): Layout['points'] {
   const entries = topology.children('TopologyNode').flatMap((node) => {
-    const [drawn] = ofClass(geometryNodesOf(node), 'GeometryNode2D').filter(pointOf);
+    const drawn = sheetNodeOf(node);
     return drawn ? [[node, onSheet(drawn, pointOf(drawn)!)] as const] : [];
   });
   return new Map(entries);
@@ -52,6 +42,8 @@ function drawnPoints(topology: Topology): Layout['points'] {
 
 export function hasFileLayout(topology: Topology): boolean {
   const points = [...drawnPoints(topology).values()];
+  // A harness that is only just begun is drawn by hand from its first node on.
+  if (points.length < 2) return points.length === topology.children('TopologyNode').length;
   return points.some((point) => distance(point, points[0]!) > 0);
 }
 

@@ -18,7 +18,7 @@ type PartVersion = Vec<V.PartVersion>;
 const partsByKey = (file: VecFile): Map<string, PartVersion[]> => groupBy(file.all('PartVersion'), partKey);
 
 /** The same part in every file of the package, the given element first. */
-function twinsOf(workspace: Workspace, version: PartVersion | undefined): PartVersion[] {
+export function twinsOf(workspace: Workspace, version: PartVersion | undefined): PartVersion[] {
   if (!version?.text('PartNumber')) return present([version]);
   const key = partKey(version);
   return unique([version, ...workspace.members.flatMap(({ file }) => file?.memo(partsByKey).get(key) ?? [])]);
@@ -68,7 +68,7 @@ function withoutDotDots(path: string): string {
 }
 
 export function symbolOf(workspace: Workspace, version: PartVersion | undefined): Member | undefined {
-  return membersOf(workspace, version).find(isSvg);
+  return [workspace, ...workspace.libraries].flatMap((each) => membersOf(each, version)).find(isSvg);
 }
 
 export interface WireFacts {

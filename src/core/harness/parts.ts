@@ -68,18 +68,26 @@ export function placedParts(placement: Vec<V.Placement>): Part[] {
   return placement.refs('PlacedElement').flatMap((role) => partOf(role) ?? []);
 }
 
-/** The standard's type and the company's own, in one string to search. */
-function typeWords(part: Part): string {
-  const version = partVersionOf(part);
-  const specifications = [
-    ...(version?.usedBy('PartOrUsageRelatedSpecification', 'DescribedPart') ?? []),
+export type PartSpecification = Vec<V.PartOrUsageRelatedSpecification>;
+
+/** Those in the part's own file. */
+export function ownSpecificationsOf(part: Part): PartSpecification[] {
+  return [
+    ...(partVersionOf(part)?.usedBy('PartOrUsageRelatedSpecification', 'DescribedPart') ?? []),
     ...(part.as('PartUsage')?.refs('PartOrUsageRelatedSpecification') ?? []),
   ];
-  const words = specifications.flatMap((each) => [each.vecClass?.name, each.text('SpecialPartType')]);
-  return [version?.text('PrimaryPartType'), part.as('PartUsage')?.text('PrimaryPartUsageType'), ...words].join(' ');
 }
 
-const KIND_BY_ROLE: [ClassName, PartKind][] = [
+export function partTypeOf(part: Part): string | undefined {
+  return partVersionOf(part)?.text('PrimaryPartType') ?? part.as('PartUsage')?.text('PrimaryPartUsageType');
+}
+
+/** The standard's type and the company's own, in one string to search. */
+export function typeWords(type: string | undefined, specifications: readonly PartSpecification[]): string {
+  return [type, ...specifications.flatMap((each) => [each.vecClass?.name, each.text('SpecialPartType')])].join(' ');
+}
+
+export const KIND_BY_ROLE: [ClassName, PartKind][] = [
   ['WireRole', 'wire'],
   ['ConnectorHousingRole', 'connector'],
   ['EEComponentRole', 'component'],
@@ -105,7 +113,11 @@ export const kindOf = perRevision((part: Part): PartKind => {
   if (spliceRoleOf(part)) return 'splice';
   const roles = part.children('Role');
   const kind = KIND_BY_ROLE.find(([role]) => roles.some((each) => each.is(role)))?.[1] ?? 'other';
-  const finer = FINER_KINDS.filter(([, , within]) => within.includes(kind));
-  const words = finer.length > 0 ? typeWords(part) : '';
-  return finer.find(([pattern]) => pattern.test(words))?.[1] ?? kind;
+  return finerKind(kind, () => typeWords(partTypeOf(part), ownSpecificationsOf(part)));
 });
+
+export function finerKind(kind: PartKind, wordsOf: () => string): PartKind {
+  const finer = FINER_KINDS.filter(([, , within]) => within.includes(kind));
+  const words = finer.length > 0 ? wordsOf() : '';
+  return finer.find(([pattern]) => pattern.test(words))?.[1] ?? kind;
+}

@@ -53,3 +53,7 @@ export function offsetOn(segment: Segment, position: Position, atEnd = false): n
   if (position.node === end && (atEnd || start !== end)) return extentOf(segment);
   return position.node === start ? 0 : undefined;
 }
+
+export function elementAt(position: Position): Node | Segment {
+  return position.node ?? position.segment;
+}

@@ -4,10 +4,10 @@ import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import { partOf, placementsOf, type Part } from './parts';
 import { perRevision } from './per-revision';
-import { positionOf, type Position } from './positions';
+import { positionOf, samePosition, type Position } from './positions';
 import type { Node } from './topology';
 import { extentOfWalk, segmentsOf, walkLengthMm, walksThrough, type Step, type Walk } from './walks';
-import { cavitiesOf, outerEndsOf, partsAt, routingsOf, wireEndsIn, wireOf } from './wires';
+import { cavitiesOf, isFree, outerEndsOf, partsAt, routingsOf, wireEndsIn, wireOf } from './wires';
 import type { Routing, Wire, WireEnd } from './wires';
 
 /** From the wire's first end to its last. */
@@ -16,7 +16,7 @@ export interface Route extends Walk {
   assumed: boolean;
 }
 
-function locationsOf(part: Part): Vec<V.Location>[] {
+export function pointLocationsOf(part: Part): Vec<V.Location>[] {
   return placementsOf(part).flatMap((placement) => placement.as('OnPointPlacement')?.children('Location') ?? []);
 }
 
@@ -43,7 +43,7 @@ function placementPointsOf(end: WireEnd): Vec<V.PlacementPoint>[] {
 /** Where the part that holds this end is placed. Several positions where it has several and the file does not choose. */
 export const placedPositionsOf = perRevision((end: WireEnd): Position[] => {
   const parts = partsAt(end);
-  const locations = [...parts, ...parts.flatMap(hostsOf)].map(locationsOf).find((found) => found.length > 0) ?? [];
+  const locations = [...parts, ...parts.flatMap(hostsOf)].map(pointLocationsOf).find((found) => found.length > 0) ?? [];
   const points = locations.length > 1 ? placementPointsOf(end) : [];
   const own = locations.filter((location) =>
     location.refs('PlacedPlacementPoints').some((reference) => points.includes(reference.ref('PlacementPoint')!)),
@@ -101,11 +101,20 @@ export function impliedNodeOf(part: Part): Node | undefined {
   return unique(nodes).length === 1 ? nodes[0] : undefined;
 }
 
+/** Whether it joins parts that are not known to be in one place. An empty path then says nothing of its length. */
+export function isSpread(wire: Wire): boolean {
+  const [first, last] = outerEndsOf(wire);
+  if (!first || !last || isFree(first) || isFree(last)) return false;
+  const [from, to] = [placedPositionsOf(first), placedPositionsOf(last)];
+  if (from.length + to.length === 0) return partsAt(first)[0] !== partsAt(last)[0];
+  return !from.some((a) => to.some((b) => samePosition(a, b)));
+}
+
 /** The longest where variants differ. Unknown without a route, or where a segment has no length. */
 export function routedLengthMm(wire: Wire): number | undefined {
   const lengths = routingsOf(wire).map((routing) => {
     const route = routeOf(wire, routing);
-    return route ? walkLengthMm(route) : hasEmptyPath(routing) ? 0 : undefined;
+    return route ? walkLengthMm(route) : hasEmptyPath(routing) && !isSpread(wire) ? 0 : undefined;
   });
   return lengths.length > 0 && !lengths.includes(undefined) ? Math.max(...present(lengths)) : undefined;
 }

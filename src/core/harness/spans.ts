@@ -16,7 +16,7 @@ function anchorLocation(anchor: Vec<unknown> | undefined): Vec<unknown> | undefi
   return role.usedBy('OnPointPlacement', 'PlacedElement')[0]?.child('Location');
 }
 
-function locationsOf(span: Span): (Vec<unknown> | undefined)[] {
+export function locationsOf(span: Span): (Vec<unknown> | undefined)[] {
   const dimension = span.as('Dimension');
   if (dimension) return [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].map(anchorLocation);
   const placement = span.as('OnWayPlacement');

@@ -12,12 +12,14 @@ export interface Field {
   /** A class, an enumeration, or an XML Schema type. */
   type: string;
   required: boolean;
+  repeats: boolean;
   /** Its place among the element's children, base class first. */
   order: number;
 }
 
 export interface VecClass {
   name: string;
+  isAbstract: boolean;
   /** Itself and all its bases. */
   lineage: ReadonlySet<string>;
   fields: ReadonlyMap<string, Field>;
@@ -64,19 +66,25 @@ export class Schema {
     return isOpen || literals.includes(literal);
   }
 
+  defines(className: string): boolean {
+    return (
+      Object.hasOwn(tables.classes, className) && tables.classes[className]!.some(([versions]) => versions & this.bit)
+    );
+  }
+
   /** A class that only other versions define is still found, so that a mislabelled file can be read. */
   classNamed(name: string): VecClass | undefined {
     const known = this.classes.get(name);
     if (known || !Object.hasOwn(tables.classes, name)) return known;
     const rows = tables.classes[name]!;
-    const [, baseName, , own] = rows.find(([versions]) => versions & this.bit) ?? rows.at(-1)!;
+    const [, baseName, isAbstract, own] = rows.find(([versions]) => versions & this.bit) ?? rows.at(-1)!;
     const base = this.classNamed(baseName);
     const fields = new Map(base?.fields);
-    for (const [field, type, min] of own) {
+    for (const [field, type, min, max] of own) {
       const kind = type.startsWith('IDREF') ? 'reference' : Object.hasOwn(tables.classes, type) ? 'owned' : 'value';
-      fields.set(field, { name: field, kind, type, required: min > 0, order: fields.size });
+      fields.set(field, { name: field, kind, type, required: min > 0, repeats: max !== 1, order: fields.size });
     }
-    const made = { name, lineage: new Set([name, ...(base?.lineage ?? [])]), fields };
+    const made = { name, isAbstract, lineage: new Set([name, ...(base?.lineage ?? [])]), fields };
     this.classes.set(name, made);
     return made;
   }

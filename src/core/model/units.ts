@@ -113,3 +113,8 @@ export function areaRangeMm2(range: Vec<ValueRange> | undefined): Range | undefi
   // A higher AWG is a thinner wire.
   return a === undefined || b === undefined ? undefined : { min: Math.min(a, b), max: Math.max(a, b) };
 }
+
+export function isSquareMm(unit: Vec<Unit>): boolean {
+  const scale = scaleOf(unit);
+  return scale?.power === 2 && scale.factor === 1;
+}

@@ -16,6 +16,8 @@ import { newIndex } from './package-index';
 
 /** What the user has open: a lone VEC file or a package, with one undo history for all of it. */
 export class Workspace {
+  /** Other files whose parts may be used. They are only read, and never saved. */
+  libraries: readonly Workspace[] = [];
   private readonly opened: readonly Member[];
 
   private constructor(
@@ -59,6 +61,11 @@ export class Workspace {
     const workspace = new Workspace(source, hasVec ? members : withConvertedKbl(members), root, true);
     if (workspace.files.length === 0) refuse(workspace.faults[0] ?? 'the archive holds no VEC or KBL file');
     return workspace;
+  }
+
+  /** The name of the file that it was opened from. */
+  get name(): string {
+    return baseName(this.source.name);
   }
 
   get members(): readonly Member[] {
@@ -124,7 +131,9 @@ export class Workspace {
     const lone = this.current[0]!;
     const stem = lone.path.replace(/\.(vec|xml)$/i, '');
     const member = { ...lone, path: samePath(`${stem}.vec`, INDEX_PATH) ? 'harness.vec' : `${stem}.vec` };
-    return new Workspace(this.source, [newIndex([member]), member], '', true, this.history);
+    const workspace = new Workspace(this.source, [newIndex([member]), member], '', true, this.history);
+    workspace.libraries = this.libraries;
+    return workspace;
   }
 
   /** The VEC file that stands for the whole: the only one, or the only one with a topology. */

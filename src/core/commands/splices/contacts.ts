@@ -10,7 +10,7 @@ import type { Vec } from '../../model/element';
 import { containerFor, documentOf } from '../containers';
 import { freeName } from '../naming';
 
-function mount(tx: Transaction, point: Vec<V.ContactPoint>, end: WireEnd): void {
+export function mount(tx: Transaction, point: Vec<V.ContactPoint>, end: WireEnd): void {
   const [only, ...more] = point.children('WireMounting');
   if (only && more.length === 0) tx.include(only, 'ReferencedWireEnd', end);
   else tx.add(point, 'WireMounting', draft('WireMounting', { ReferencedWireEnd: end }));
@@ -53,7 +53,7 @@ function mountingsOf({ contactPoints }: Splice, end: WireEnd): Vec<V.WireMountin
   return mountings.filter((mounting) => contactPoints.includes(mounting.parent as Vec<V.ContactPoint>));
 }
 
-function release(tx: Transaction, holder: Vec<V.WireMounting | V.WireMountingDetail>, end: WireEnd): void {
+export function release(tx: Transaction, holder: Vec<V.WireMounting | V.WireMountingDetail>, end: WireEnd): void {
   if (holder.refIds('ReferencedWireEnd').every((id) => id === end.id)) removeWithUses(tx, holder);
   else tx.substitute(holder, 'ReferencedWireEnd', end, []);
 }

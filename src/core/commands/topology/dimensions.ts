@@ -1,10 +1,11 @@
 import type { Transaction } from '../../document/transaction';
+import { agree, statedMm } from '../../harness/dimensions';
 import { inferredWalk } from '../../harness/spans';
 import { listedSegments, walkLengthMm } from '../../harness/walks';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
-import { inUnit, lengthMm, mmPer } from '../../model/units';
+import { inUnit } from '../../model/units';
 import { mm } from '../../wording';
 import { setPath } from './paths';
 
@@ -24,10 +25,9 @@ export function refreshDimension(tx: Transaction, dimension: Vec<V.Dimension>): 
   if (walk && dimension.child('Path')) setPath(tx, dimension, listedSegments(walk));
   const measured = walk && walkLengthMm(walk);
   const unit = dimension.ref('UnitComponent');
-  const value = dimension.number('ValueComponent');
-  const stated = value === undefined ? lengthMm(dimension.child('DimensionValue')) : value * (mmPer(unit) ?? NaN);
-  if (stated === undefined || (measured !== undefined && Math.abs(stated - measured) < 0.005)) return;
-  if (dimension.flag('ValueCalculated') && measured !== undefined && !Number.isNaN(stated)) {
+  const stated = statedMm(dimension);
+  if (stated === undefined || agree(stated, measured)) return;
+  if (dimension.flag('ValueCalculated') && measured !== undefined) {
     tx.set(dimension, 'ValueComponent', inUnit(measured, unit));
   } else tx.notify(`Dimension "${dimension.name}" says ${mm(stated)}, but the distance is now ${mm(measured)}.`);
 }

@@ -10,7 +10,7 @@ import type { Vec } from '../../model/element';
 import { addPoint, setCoordinates } from './points';
 
 /** Those that show this part alone. */
-function viewItemsOf(part: Part): Vec<V.OccurrenceOrUsageViewItem3D>[] {
+export function viewItemsOf(part: Part): Vec<V.OccurrenceOrUsageViewItem3D>[] {
   const items = [
     ...part.usedBy('OccurrenceOrUsageViewItem2D', 'OccurrenceOrUsage'),
     ...part.usedBy('OccurrenceOrUsageViewItem3D', 'OccurrenceOrUsage'),

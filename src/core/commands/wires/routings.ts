@@ -7,6 +7,8 @@ import { listedSegments, type Course } from '../../harness/walks';
 import { dmuLengthMm, isDmu, isWrapper, routingsOf, siblingsOf, wireName } from '../../harness/wires';
 import type { Routing, Wire } from '../../harness/wires';
 import { groupBy, present, sumIfKnown } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
 import { mm } from '../../wording';
 import { containerFor, shareMemberships } from '../containers';
 import { freeName } from '../naming';
@@ -29,11 +31,20 @@ export function routingsToEdit(tx: Transaction, wire: Wire, mustBeOwn = false): 
   });
 }
 
+export function routingsNear(tx: Transaction, near: Node | Segment): Vec<V.RoutingSpecification> {
+  const segments = near.is('TopologyNode') ? segmentsAt(near) : [near];
+  return containerFor(
+    tx,
+    'RoutingSpecification',
+    near,
+    segments.flatMap((segment) => segment.usedBy('Path', 'Segment')),
+  );
+}
+
 export function addRouting(tx: Transaction, wire: Wire, near: Node): Routing {
-  const neighbours = segmentsAt(near).flatMap((segment) => segment.usedBy('Path', 'Segment'));
   const Identification = freeName(wire.file, ['Routing'], wireName(wire));
   const routing = draft('Routing', { Identification, RoutedElement: wire, Path: draft('Path', {}) });
-  return tx.add(containerFor(tx, 'RoutingSpecification', near, neighbours), 'Routing', routing);
+  return tx.add(routingsNear(tx, near), 'Routing', routing);
 }
 
 /** Mandatory segments that the new route leaves out are dropped. */
@@ -66,8 +77,12 @@ function setDmu(tx: Transaction, wire: Wire, length: number | undefined): void {
 }
 
 /** Writes the DMU length of a wire whose route was `beforeMm` long, and says which other lengths are now stale. */
-export function updateLengths(tx: Transaction, wire: Wire, beforeMm: number | undefined): void {
-  const length = routedLengthMm(wire);
+export function updateLengths(
+  tx: Transaction,
+  wire: Wire,
+  beforeMm: number | undefined,
+  length = routedLengthMm(wire),
+): void {
   const isUnchanged = length !== undefined && beforeMm !== undefined && Math.abs(length - beforeMm) < EPSILON;
   // A stated length is all there is to know about a wire that had no route and still has none.
   if (isUnchanged || (beforeMm === undefined && routingsOf(wire).length === 0)) return;
@@ -89,6 +104,7 @@ export function updateLengths(tx: Transaction, wire: Wire, beforeMm: number | un
 
 /** A cable is as long as its longest core, all pieces of a cut one together. */
 function updateWrappers(tx: Transaction, wire: Wire): void {
+  if (siblingsOf(wire).length === 1) return;
   const cores = siblingsOf(wire).filter((each) => !isWrapper(each));
   const byElement = groupBy(cores, (core) => core.ref('ReferencedWireElement'));
   const lengths = [...byElement.values()].map((pieces) => sumIfKnown(pieces.map(dmuLengthMm)));

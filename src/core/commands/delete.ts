@@ -1,0 +1,112 @@
+import * as z from 'zod';
+import type { Transaction } from '../document/transaction';
+import { refuse } from '../errors';
+import { geometriesOf, geometryNodesOf } from '../harness/geometry';
+import { partOf, placedParts } from '../harness/parts';
+import { positionOf } from '../harness/positions';
+import { spanWalk } from '../harness/spans';
+import { readSplice, spliceWithBody } from '../harness/splices';
+import { endsOf, segmentsAt, type Node, type Segment } from '../harness/topology';
+import { wireName } from '../harness/wires';
+import { groupBy, present, unique } from '../lists';
+import { ofClass, type Vec } from '../model/element';
+import type { VecFile } from '../model/file';
+import { listed } from '../wording';
+import { defineCommand, member, name } from './command';
+import { removeSplice } from './delete-splice';
+import { removeAndTell, removePart, removePlacement } from './parts/removal';
+import { resolveElement, scopeOf } from './resolve';
+import { removeGeometryNode, removeGeometrySegment } from './topology/geometry';
+import { isDescription } from './topology/join';
+import { relocate } from './topology/locations';
+import { removeViewItems } from './topology/view-items';
+import { routingsThrough, wiresRoutedBy, withUpkeep } from './upkeep';
+
+const quoted = (elements: readonly Vec<unknown>[]): string =>
+  listed(
+    elements.map((each) => `"${each.name}"`),
+    20,
+  );
+
+function unplaceAllOn(tx: Transaction, file: VecFile, gone: ReadonlySet<Vec<unknown> | undefined>): void {
+  const bodies = ofClass(present([...gone]), 'TopologySegment').flatMap(
+    (segment) => spliceWithBody(segment)?.placement ?? [],
+  );
+  const placements = file.all('Placement').filter((placement) => {
+    const onWay = placement.as('OnWayPlacement');
+    const covered = (onWay && spanWalk(onWay)?.steps.map((step) => step.segment)) ?? [];
+    const named = placement
+      .subtree()
+      .flatMap((each) => [
+        ...(each.as('Path')?.refs('Segment') ?? []),
+        each.as('NodeLocation')?.ref('ReferencedNode'),
+        each.as('SegmentLocation')?.ref('ReferencedSegment'),
+      ]);
+    return (
+      (bodies as Vec<unknown>[]).includes(placement) || [...covered, ...named].some((each) => each && gone.has(each))
+    );
+  });
+  const parts = unique(placements.flatMap(placedParts));
+  if (parts.length > 0) tx.notify(`No longer placed: ${quoted(parts)}.`);
+  for (const placement of placements) removePlacement(tx, placement);
+  for (const part of parts) removeViewItems(tx, part);
+}
+
+function removeTopology(tx: Transaction, file: VecFile, nodes: readonly Node[], asked: readonly Segment[]): void {
+  const segments = unique([...asked, ...nodes.flatMap(segmentsAt)]);
+  const special = routingsThrough(segments)
+    .filter((routing) => routing.flag('SpecialRouted'))
+    .flatMap(wiresRoutedBy);
+  if (special.length > 0)
+    refuse(`specially routed wires run there, and are never re-routed: ${listed(special.map(wireName))}`);
+  const along = segments.filter((segment) => !asked.includes(segment));
+  if (along.length > 0)
+    tx.notify(`Deleted with the node: ${along.length > 1 ? 'segments' : 'segment'} ${quoted(along)}.`);
+  const neighbours = unique(present(segments.flatMap(endsOf))).filter((node) => !nodes.includes(node));
+
+  const removeNode = (node: Node): void => {
+    for (const joint of geometryNodesOf(node)) removeGeometryNode(tx, joint);
+    removeAndTell(tx, node);
+  };
+  withUpkeep(tx, file, { segments }, () => {
+    // What a file spells as an offset of nothing is on the node, and stays with it.
+    for (const location of segments.flatMap((segment) => segment.usedBy('SegmentLocation', 'ReferencedSegment'))) {
+      const node = positionOf(location)?.node;
+      if (node && !location.closest('Zone')) relocate(tx, location, { node });
+    }
+    unplaceAllOn(tx, file, new Set([...nodes, ...segments]));
+    for (const segment of segments) {
+      for (const routing of segment.usedBy('Routing', 'MandatorySegment'))
+        tx.notify(
+          `"${segment.name}" is no longer mandatory for ${listed(wiresRoutedBy(routing).map((wire) => `wire "${wireName(wire)}"`))}.`,
+        );
+      for (const geometry of geometriesOf(segment)) removeGeometrySegment(tx, geometry);
+      removeAndTell(tx, segment);
+    }
+    nodes.forEach(removeNode);
+  });
+  // A node that is left with no segment and nothing on it was only that segment's end.
+  for (const node of neighbours) if (node.uses().every(({ field }) => isDescription(field))) removeNode(node);
+}
+
+export const deleteElements = defineCommand({
+  schema: z.strictObject({ op: z.literal('delete'), elements: z.array(name).min(1), member }),
+  label: 'Delete',
+  run(tx, workspace, command) {
+    const scope = scopeOf(workspace, command.member);
+    const all = unique(command.elements.map((each) => resolveElement(scope, each)));
+    const [core] = ofClass(all, 'WireElementReference').filter((wire) => !all.includes(partOf(wire)!));
+    if (core)
+      refuse(`wire "${wireName(core)}" is a core of "${partOf(core)?.name}"; only the whole cable can be deleted`);
+
+    for (const [file, elements] of groupBy(all, (element) => element.file)) {
+      for (const dimension of ofClass(elements, 'Dimension')) removeAndTell(tx, dimension);
+      const parts = ofClass(elements, 'OccurrenceOrUsage');
+      for (const part of parts.filter((each) => !readSplice(each))) if (part.exists) removePart(tx, part);
+      const [nodes, segments] = [ofClass(elements, 'TopologyNode'), ofClass(elements, 'TopologySegment')];
+      // A splice that goes joins the segments beside it, so those that are to go must go first.
+      if (nodes.length + segments.length > 0) removeTopology(tx, file, nodes, segments);
+      for (const part of parts) if (part.exists) removeSplice(tx, readSplice(part)!);
+    }
+  },
+});

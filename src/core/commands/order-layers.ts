@@ -1,0 +1,48 @@
+import * as z from 'zod';
+import { refuse } from '../errors';
+import { onWayOf, overlapping, placementsUnder } from '../harness/layers';
+import { unique } from '../lists';
+import { defineCommand, member, name } from './command';
+import { resolvePart, scopeOf } from './resolve';
+
+export const orderLayers = defineCommand({
+  /** From the bundle outwards. */
+  schema: z.strictObject({ op: z.literal('orderLayers'), protections: z.array(name).min(2), member }),
+  label: 'Reorder layers',
+  run(tx, workspace, command) {
+    const scope = scopeOf(workspace, command.member);
+    const layers = command.protections.map(
+      (each) => onWayOf(resolvePart(scope, each)) ?? refuse(`"${each}" is not placed along a way`),
+    );
+    if (unique(layers).length < layers.length) refuse('a protection is named twice');
+    const isListed = (other: unknown): boolean => (layers as unknown[]).includes(other);
+    const alone = layers.find((layer) => !overlapping(layer).some(isListed));
+    if (alone) refuse(`"${alone.name}" overlaps none of the others`);
+
+    // What lay on a layer outside the list, through one inside it, must still lie on it.
+    const outside = layers.map((layer) =>
+      overlapping(layer).filter((other) => !isListed(other) && placementsUnder(layer).has(other)),
+    );
+    const covers = layers.map((layer) =>
+      overlapping(layer).filter((other) => !isListed(other) && placementsUnder(other).has(layer)),
+    );
+    for (const layer of layers)
+      tx.link(
+        layer,
+        'IsOnTopOf',
+        layer.refs('IsOnTopOf').filter((other) => !isListed(other)),
+      );
+    const lay = (upper: (typeof layers)[0], lower: (typeof layers)[0]): void => {
+      if (!placementsUnder(upper).has(lower)) tx.include(upper, 'IsOnTopOf', lower);
+    };
+    layers.forEach((layer, i) => {
+      for (const lower of layers.slice(0, i).reverse()) if (overlapping(layer).includes(lower)) lay(layer, lower);
+    });
+    layers.forEach((layer, i) => {
+      for (const lower of outside[i]!) lay(layer, lower);
+      for (const upper of covers[i]!) lay(upper, layer);
+    });
+    const ring = layers.find((layer) => placementsUnder(layer).has(layer));
+    if (ring) refuse(`"${ring.name}" would lie on itself, through a layer that is not in the list`);
+  },
+});

@@ -1,0 +1,36 @@
+import type { Transaction } from '../../document/transaction';
+import { refuse } from '../../errors';
+import { kindOf, partVersionOf, type Part, type PartKind } from '../../harness/parts';
+import type { Vec } from '../../model/element';
+import { findAnyPart, scopeAround, type Scope } from '../resolve';
+import type { NewPartType, PartChoice } from './definition';
+import { createPart } from './occurrence';
+
+export interface Wanted {
+  /** What a new part is unless the command says otherwise. */
+  usual?: NewPartType;
+  fits(kind: PartKind): boolean;
+  /** For the refusal: "a fixing". */
+  noun: string;
+}
+
+/** The part of that name in `near`'s file, or a new one. */
+export function knownOrNewPart(
+  tx: Transaction,
+  scope: Scope,
+  near: Vec<unknown>,
+  command: { name: string; part?: PartChoice },
+  { usual, fits, noun }: Wanted,
+): { part: Part; isNew: boolean } {
+  const known = findAnyPart(scopeAround(scope, near), command.name, (part) => fits(kindOf(part)));
+  if (!known && !usual && !command.part) refuse(`there is no part "${command.name}"; to create it, give "part"`);
+  if (
+    known &&
+    command.part?.partNumber !== undefined &&
+    command.part.partNumber !== partVersionOf(known)?.text('PartNumber')
+  )
+    refuse(`"${known.name}" exists already, as another part than "${command.part.partNumber}"`);
+  const part = known ?? createPart(tx, scope.workspace, near, command.name, command.part, usual);
+  if (!fits(kindOf(part))) refuse(`"${part.name}" is not ${noun}, but of the kind "${kindOf(part)}"`);
+  return { part, isNew: !known };
+}

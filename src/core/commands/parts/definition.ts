@@ -1,0 +1,188 @@
+// Master data for a simple part that is made in place.
+import * as z from 'zod';
+import { draft, type Draft } from '../../document/draft';
+import { isOurs } from '../../document/fragments';
+import type { Transaction } from '../../document/transaction';
+import { refuse } from '../../errors';
+import type { PartSpecification } from '../../harness/parts';
+import { unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import { ofClass, type ClassName, type Vec } from '../../model/element';
+import { isSquareMm } from '../../model/units';
+import { name } from '../command';
+
+const TYPES = {
+  connector: ['ConnectorHousing', 'ConnectorHousingSpecification'],
+  fixing: ['Fixing', 'FixingSpecification'],
+  grommet: ['Grommet', 'GrommetSpecification'],
+  channel: ['CableDuct', 'CableDuctSpecification'],
+  tube: ['Tube', 'TubeSpecification'],
+  tape: ['Tape', 'TapeSpecification'],
+  protection: ['WireProtection', 'WireProtectionSpecification'],
+  wire: ['Wire', 'WireSpecification'],
+} satisfies Record<string, [primaryType: string, ClassName]>;
+
+export type NewPartType = keyof typeof TYPES;
+export const NEW_PART_TYPES = Object.keys(TYPES) as NewPartType[];
+
+const names = z.array(name).refine((list) => unique(list).length === list.length, 'a name is given twice');
+
+/** A known part number, or what a new part is. Without a number it becomes a PartUsage. */
+export const partChoice = z.strictObject({
+  partNumber: name.optional(),
+  company: name.optional(),
+  version: name.optional(),
+  type: z.enum(NEW_PART_TYPES).optional(),
+  description: z.string().trim().min(1).optional(),
+  cavities: z.int().min(1).max(999).optional(),
+  points: names.optional(),
+  /** For a connector: the cavities that each of its points leads to. */
+  reaches: z.record(z.string(), z.array(z.int().min(1))).optional(),
+  measurementPoints: names.optional(),
+  areaMm2: z.number().positive().optional(),
+  /** Such as "RD" or "GN/YE". */
+  colour: name.optional(),
+});
+export type PartChoice = z.output<typeof partChoice>;
+
+export interface Master {
+  version: Vec<V.PartVersion> | undefined;
+  /** The PrimaryPartType. */
+  type: string;
+  specifications: PartSpecification[];
+}
+
+const ONLY_FOR: [keyof PartChoice, NewPartType[]][] = [
+  ['cavities', ['connector']],
+  ['reaches', ['connector']],
+  ['areaMm2', ['wire']],
+  ['colour', ['wire']],
+  ['points', ['connector', 'fixing', 'grommet', 'channel']],
+  ['measurementPoints', ['connector', 'fixing', 'grommet', 'channel']],
+];
+
+type Add = <T extends V.Specification>(specification: Draft<T>) => Vec<T>;
+
+function wireValues(
+  tx: Transaction,
+  add: Add,
+  root: Vec<V.VecContent>,
+  Identification: string,
+  { areaMm2, colour }: PartChoice,
+) {
+  const squareMm = () =>
+    root.children('Unit').find(isSquareMm) ??
+    tx.add(root, 'Unit', draft('SIUnit', { Exponent: 2, SiUnitName: 'Metre', SiPrefix: 'Milli' }));
+  const CrossSectionArea = areaMm2
+    ? draft('NumericalValue', { UnitComponent: squareMm(), ValueComponent: areaMm2 })
+    : undefined;
+  const keys = colour?.split('/').map((key) => key.trim()) ?? [];
+  if (keys.length > 3 || keys.includes('')) refuse(`"${colour}" is no colour; give one to three, such as "GN/YE"`);
+  const [BaseColor, FirstIdentificationColor, SecondIdentificationColor] = keys.map((Key) =>
+    draft('Color', {
+      Key,
+      ReferenceSystem: /^(BK|BN|RD|OG|YE|GN|BU|VT|GY|WH|PK|GD|TQ|SR)$/.test(Key) ? 'IEC 60757' : 'Unknown',
+    }),
+  );
+  const insulation = { Identification, BaseColor, FirstIdentificationColor, SecondIdentificationColor };
+  const WireElementSpecification = add(
+    draft('WireElementSpecification', {
+      Identification,
+      ConductorSpecification: add(draft('CoreSpecification', { Identification, CrossSectionArea })),
+      InsulationSpecification: BaseColor && add(draft('InsulationSpecification', insulation)),
+    }),
+  );
+  return {
+    WireElementSpecification,
+    WireElement: draft('WireElement', { Identification: '1', WireElementSpecification }),
+  };
+}
+
+function housingValues({ cavities = 2, reaches = {} }: PartChoice, points: Vec<V.PlacementPoint>[]) {
+  for (const [point, numbers] of Object.entries(reaches)) {
+    if (!points.some((each) => each.name === point)) refuse(`"reaches" names "${point}", which is not among "points"`);
+    if (numbers.some((number) => number > cavities)) refuse(`"reaches" names a cavity above ${cavities}`);
+  }
+  const Cavity = Array.from({ length: cavities }, (_, i) => ({
+    ...draft('Cavity', { CavityNumber: i + 1 }),
+    copies: `#${i + 1}`,
+  }));
+  const SegmentConnectionPoint = points.map((PlacementPoint) => {
+    const numbers = Object.hasOwn(reaches, PlacementPoint.name) ? reaches[PlacementPoint.name]! : [];
+    const ReachableCavities = numbers.map((number) => `#${number}`);
+    return draft('SegmentConnectionPoint', { Identification: PlacementPoint.name, PlacementPoint, ReachableCavities });
+  });
+  return { SegmentConnectionPoint, Slot: draft('Slot', { SlotNumber: 1, Cavity }) };
+}
+
+function outletValues(type: NewPartType, file: Vec<unknown>['file'], points: Vec<V.PlacementPoint>[]) {
+  const named = points.map((PlacementPoint) => ({ Identification: PlacementPoint.name, PlacementPoint }));
+  if (type === 'channel') return { Outlet: named.map((each) => draft('CableDuctOutlet', each)) };
+  if (type !== 'grommet') return {};
+  const CableLeadThrough = named.map((each) =>
+    file.schema.defines('CableLeadThroughOutlet')
+      ? draft('CableLeadThrough', {
+          Identification: each.Identification,
+          Outlet: draft('CableLeadThroughOutlet', each),
+        })
+      : draft('CableLeadThrough', each),
+  );
+  return { CableLeadThrough };
+}
+
+/** Writes its specifications into `document`. Plain parts without a number share theirs. */
+export function definePart(
+  tx: Transaction,
+  document: Vec<V.DocumentVersion>,
+  type: NewPartType,
+  choice: PartChoice,
+  version: Vec<V.PartVersion> | undefined,
+): Master {
+  const { file } = document;
+  const misplaced = ONLY_FOR.find(([field, types]) => choice[field] !== undefined && !types.includes(type));
+  if (misplaced) refuse(`a ${type} has no "${misplaced[0]}"`);
+  const [primaryType, wanted] = TYPES[type];
+  const Identification =
+    choice.partNumber ?? [primaryType, choice.cavities, choice.areaMm2, choice.colour].filter(Boolean).join('-');
+  const isPlain = (each: Vec<unknown>): boolean =>
+    !each.subtree().some((part) => part.is('PlacementPoint') || part.is('MeasurementPoint'));
+  const shared = ofClass(document.children('Specification'), 'PartOrUsageRelatedSpecification').filter(
+    (each) => isOurs(each) && each.name === Identification,
+  );
+  const hasPoints = !!(choice.points?.length || choice.measurementPoints?.length);
+  if (!version && !hasPoints && shared.length > 0 && shared.every(isPlain))
+    return { version, type: primaryType, specifications: shared };
+
+  const add: Add = (specification) => tx.add(document, 'Specification', specification);
+  const common = {
+    Identification:
+      hasPoints && !version
+        ? [Identification, ...(choice.points ?? []), ...(choice.measurementPoints ?? [])].join('-')
+        : Identification,
+    DescribedPart: version,
+  };
+  const placeable =
+    type === 'wire'
+      ? undefined
+      : add(
+          draft('PlaceableElementSpecification', {
+            ...common,
+            ValidPlacementTypes: ['tube', 'tape', 'protection'].includes(type) ? 'OnWay' : 'OnPoint',
+            MeasurementPoint: choice.measurementPoints?.map((each) =>
+              draft('MeasurementPoint', { Identification: each }),
+            ),
+            PlacementPoint: choice.points?.map((each) => draft('PlacementPoint', { Identification: each })),
+          }),
+        );
+  const points = placeable?.children('PlacementPoint') ?? [];
+  const values =
+    type === 'wire'
+      ? wireValues(tx, add, file.root, Identification, choice)
+      : type === 'connector'
+        ? housingValues(choice, points)
+        : outletValues(type, file, points);
+  const own = add(draft(wanted as 'PartOrUsageRelatedSpecification', { ...common, ...values }));
+  return { version, type: primaryType, specifications: placeable ? [own, placeable] : [own] };
+}
+
+export const primaryTypeOf = (type: NewPartType): string => TYPES[type][0];

@@ -1,0 +1,156 @@
+// Copies a part's master data from another VEC file, which may be of another version, so that roles can refer to it.
+import { draft, itemsOf, type AnyDraftValue, type Draft } from '../../document/draft';
+import { newId } from '../../document/fragments';
+import type { Transaction } from '../../document/transaction';
+import { describing } from '../../harness/catalogue';
+import { groupBy, present, unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import type { VecFile } from '../../model/file';
+import type { Field } from '../../model/schema';
+import { partKey } from '../../package/package-index';
+import { listed } from '../../wording';
+
+type Element = Vec<unknown>;
+
+/** The specification, part or unit that an element is in. Nothing else is master data. */
+const wholeOf = (element: Element): Element | undefined =>
+  element.closest('Specification') ?? element.closest('PartVersion') ?? element.closest('Unit');
+
+function unitKey(unit: Element): string {
+  const { tree } = unit.file;
+  const values = tree.children(unit.row).map((row) => `${tree.name(row)}=${tree.text(row)}`);
+  return unit.is('CompositeUnit')
+    ? `${unit.file.tree.size} ${unit.row}`
+    : [unit.vecClass?.name, ...values.sort()].join();
+}
+
+class Import {
+  /** The id in `file` of each element of the source that is or will be there. */
+  private readonly ids = new Map<Element, string>();
+  private readonly wholes = new Set<Element>();
+  readonly leftOut = new Set<string>();
+
+  constructor(private readonly file: VecFile) {}
+
+  /** Takes it, and all that it refers to. A part or unit that the file has already is used as it is. */
+  gather(whole: Element): void {
+    if (this.wholes.has(whole) || this.ids.has(whole)) return;
+    const { file } = this;
+    const version = whole.as('PartVersion');
+    const twin = version
+      ? file.all('PartVersion').find((each) => partKey(each) === partKey(version))
+      : whole.is('Unit') && file.all('Unit').find((each) => unitKey(each) === unitKey(whole));
+    if (twin) return void this.ids.set(whole, twin.id);
+    this.wholes.add(whole);
+    for (const element of whole.subtree()) this.ids.set(element, newId(file, element.vecClass!.name));
+    for (const element of whole.subtree()) {
+      for (const { name, kind } of element.vecClass!.fields.values()) {
+        // A specification may describe a whole family of parts; only those that are asked for come along.
+        if (kind !== 'reference' || name === 'DescribedPart') continue;
+        for (const target of present(element.refIds(name).map((id) => element.file.byId(id)))) {
+          const outer = wholeOf(target);
+          if (outer) this.gather(outer);
+        }
+      }
+    }
+  }
+
+  private valuesOf(element: Element, { name, kind }: Field, target: Field): AnyDraftValue {
+    const { file } = element;
+    if (kind === 'reference')
+      return present(element.refIds(name).map((id) => file.byId(id) && this.ids.get(file.byId(id)!)));
+    if (kind === 'owned') return present(element.rowsOf(name).map((row) => this.draftOf(file.at(row), target.type)));
+    return element
+      .rowsOf(name)
+      .map((row) => file.tree.text(row))
+      .filter((text) => this.file.schema.allows(target.type, text));
+  }
+
+  /** Undefined for what the file's version cannot hold. */
+  private draftOf(element: Element, base: string): Draft<unknown> | undefined {
+    const { schema } = this.file;
+    const className = [...element.vecClass!.lineage].find((each) => schema.defines(each));
+    const vecClass = className === undefined ? undefined : schema.classNamed(className);
+    const values: Record<string, AnyDraftValue> = {};
+    const isWritable = !!vecClass?.lineage.has(base) && !vecClass.isAbstract;
+    for (const field of isWritable ? element.vecClass!.fields.values() : []) {
+      const target = vecClass!.fields.get(field.name);
+      const stated = field.kind === 'reference' ? element.refIds(field.name).length : element.rowsOf(field.name).length;
+      const items = target?.kind === field.kind ? itemsOf(this.valuesOf(element, field, target)) : [];
+      values[field.name] = target?.repeats || target?.type === 'IDREFS' ? items : items.slice(0, 1);
+      if (itemsOf(values[field.name]).length < stated && field.name !== 'DescribedPart') this.leftOut.add(field.name);
+    }
+    if (element.is('PartVersion') && itemsOf(values.PrimaryPartType).length === 0) values.PrimaryPartType = 'Other';
+    const isWhole =
+      isWritable &&
+      [...vecClass!.fields.values()].every(({ name, required }) => !required || itemsOf(values[name]).length > 0);
+    if (isWhole) return { className: className!, values, id: this.ids.get(element) };
+    this.leftOut.add(element.vecClass!.name);
+    for (const each of element.subtree()) this.ids.delete(each);
+    return undefined;
+  }
+
+  /** What is left out can leave a reference to it without a target, so this repeats until nothing more goes. */
+  drafts(): { whole: Element; made: Draft<unknown> }[] {
+    const known = this.ids.size;
+    const drafts = [...this.wholes].flatMap((whole) => {
+      const base = whole.is('Specification') ? 'Specification' : whole.is('Unit') ? 'Unit' : 'PartVersion';
+      const made = this.ids.has(whole) ? this.draftOf(whole, base) : undefined;
+      return made ? { whole, made } : [];
+    });
+    const written = new Set<string | undefined>();
+    const note = (each: Draft<unknown>): void => {
+      written.add(each.id);
+      for (const item of Object.values(each.values).flatMap(itemsOf))
+        if (typeof item === 'object') note(item as Draft<unknown>);
+    };
+    for (const { made } of drafts) note(made);
+    for (const [element, id] of this.ids)
+      if (this.wholes.has(wholeOf(element)!) && !written.has(id)) this.ids.delete(element);
+    return this.ids.size === known ? drafts : this.drafts();
+  }
+
+  idOf(element: Element): string | undefined {
+    return this.ids.get(element);
+  }
+}
+
+/** Adds what `file` lacks of the part, and returns its PartVersion there. */
+export function importPart(tx: Transaction, file: VecFile, source: Vec<V.PartVersion>): Vec<V.PartVersion> | undefined {
+  const known = file.all('PartVersion').find((each) => partKey(each) === partKey(source));
+  const stated = known ? describing(known) : [];
+  const job = new Import(file);
+  job.gather(source);
+  for (const each of describing(source))
+    if (!stated.some((own) => own.vecClass?.name === each.vecClass?.name)) job.gather(each);
+  const drafts = job.drafts();
+
+  for (const { whole, made } of drafts.filter((each) => !each.whole.is('Specification'))) {
+    tx.add(file.root, whole.is('Unit') ? 'Unit' : 'PartVersion', made as Draft<V.Unit & V.PartVersion>);
+  }
+  const version = file.byId<V.PartVersion>(job.idOf(source) ?? '');
+  const specifications = drafts.filter(({ whole }) => whole.is('Specification'));
+  for (const [document, own] of groupBy(specifications, ({ whole }) => whole.closest('DocumentVersion'))) {
+    const isMaster = document?.text('DocumentType') === 'PartMaster';
+    const identity = {
+      CompanyName: (isMaster ? document.text('CompanyName') : source.text('CompanyName')) ?? 'Unknown',
+      DocumentNumber: (isMaster ? document.text('DocumentNumber') : source.text('PartNumber')) ?? 'Unknown',
+      DocumentVersion: (isMaster ? document.text('DocumentVersion') : undefined) ?? '1',
+    };
+    const Specification = own.map(({ made }) => made as Draft<V.Specification>);
+    const twin = file
+      .all('DocumentVersion')
+      .find((each) =>
+        Object.entries(identity).every(([field, value]) => each.texts(field as 'CompanyName')[0] === value),
+      );
+    const home =
+      twin ??
+      tx.add(file.root, 'DocumentVersion', draft('DocumentVersion', { ...identity, DocumentType: 'PartMaster' }));
+    if (version) tx.include(home, 'ReferencedPart', version);
+    tx.addAll(home, 'Specification', Specification);
+  }
+  if (job.leftOut.size > 0)
+    tx.notify(`Of part "${source.text('PartNumber')}", this file could not take: ${listed(unique(job.leftOut), 20)}.`);
+  return version;
+}

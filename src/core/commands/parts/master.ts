@@ -1,0 +1,94 @@
+// From what a command says of a part to its master data in the file.
+import { draft } from '../../document/draft';
+import type { Transaction } from '../../document/transaction';
+import { refuse } from '../../errors';
+import { catalogueOf, describing, type CataloguePart } from '../../harness/catalogue';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import type { VecFile } from '../../model/file';
+import type { Workspace } from '../../package/workspace';
+import { listed } from '../../wording';
+import { documentOf } from '../containers';
+import { definePart, primaryTypeOf, type Master, type NewPartType, type PartChoice } from './definition';
+import { importPart } from './import';
+
+function findNumber(workspace: Workspace, { partNumber, company, version }: PartChoice): CataloguePart | undefined {
+  const matches = catalogueOf(workspace).filter(({ partNumber: number, versions: [first] }) => {
+    const fits = (wanted: string | undefined, field: 'CompanyName' | 'PartVersion') =>
+      wanted === undefined || first!.text(field) === wanted;
+    return number === partNumber && fits(company, 'CompanyName') && fits(version, 'PartVersion');
+  });
+  const own = matches.filter(({ source }) => source === workspace);
+  const best = own.length > 0 ? own : matches;
+  if (best.length < 2) return best[0];
+  const choices = best.map(
+    ({ versions: [first] }) => `${first!.text('CompanyName')} version ${first!.text('PartVersion')}`,
+  );
+  return refuse(
+    `part number "${partNumber}" names ${best.length} parts: ${listed(choices)}. Choose by "company" and "version"`,
+  );
+}
+
+export function masterIn(tx: Transaction, file: VecFile, { versions, partNumber }: CataloguePart): Master {
+  let version = versions.find((each) => each.file === file);
+  for (const source of versions.filter((each) => each.file !== file)) version = importPart(tx, file, source) ?? version;
+  if (!version) refuse(`part "${partNumber}" cannot be written in VEC ${file.schema.version}`);
+  return { version, type: version.text('PrimaryPartType') ?? 'Other', specifications: describing(version) };
+}
+
+/** `near` is in the harness's document. */
+export function masterFor(
+  tx: Transaction,
+  workspace: Workspace,
+  near: Vec<unknown>,
+  choice: PartChoice,
+  usual?: NewPartType,
+): Master {
+  const { file } = near;
+  const { partNumber } = choice;
+  const known = partNumber === undefined ? undefined : findNumber(workspace, choice);
+  const defined = Object.keys(choice).find(
+    (field) =>
+      !['partNumber', 'company', 'version', 'type'].includes(field) && choice[field as keyof PartChoice] !== undefined,
+  );
+  if (known && defined) refuse(`part "${partNumber}" exists already, so "${defined}" cannot be given`);
+  if (known?.kind === 'splice') refuse(`part "${partNumber}" is a splice; "placeSplice" places it`);
+  if (known) return masterIn(tx, file, known);
+
+  const type =
+    choice.type ??
+    usual ??
+    refuse(
+      partNumber
+        ? `there is no part number "${partNumber}"; to create it, give its "type"`
+        : '"part" must give a "partNumber" or a "type"',
+    );
+  const harness = documentOf(near);
+  if (partNumber === undefined) return definePart(tx, harness, type, choice, undefined);
+  if (!choice.type) tx.notify(`Part number "${partNumber}" was not known, and is now a plain ${type}.`);
+  const CompanyName = choice.company ?? harness.text('CompanyName') ?? 'Unknown';
+  const identity = {
+    CompanyName,
+    PartNumber: partNumber,
+    PartVersion: choice.version ?? '1',
+    Description: descriptionDraft(choice),
+  };
+  const version = tx.add(
+    file.root,
+    'PartVersion',
+    draft('PartVersion', { ...identity, PrimaryPartType: primaryTypeOf(type) }),
+  );
+  const values = {
+    CompanyName,
+    DocumentNumber: partNumber,
+    DocumentType: 'PartMaster',
+    DocumentVersion: choice.version ?? '1',
+    ReferencedPart: version,
+  };
+  const document: Vec<V.DocumentVersion> = tx.add(file.root, 'DocumentVersion', draft('DocumentVersion', values));
+  return definePart(tx, document, type, choice, version);
+}
+
+export function descriptionDraft({ description }: PartChoice) {
+  return description === undefined ? undefined : draft('LocalizedString', { LanguageCode: 'En', Value: description });
+}

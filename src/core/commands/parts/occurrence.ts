@@ -1,0 +1,155 @@
+// One use of a part in the harness, with a role for each of its specifications.
+import { draft, type Draft } from '../../document/draft';
+import type { Transaction } from '../../document/transaction';
+import { refuse } from '../../errors';
+import { placementTypesOf } from '../../harness/catalogue';
+import { isTemplate, kindOf, partVersionOf, roleOf, type Part, type PartSpecification } from '../../harness/parts';
+import { placingSpecificationsOf } from '../../harness/placing';
+import { present } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import { ofClass, type Vec } from '../../model/element';
+import type { Workspace } from '../../package/workspace';
+import { containerFor, documentOf } from '../containers';
+import type { Master, NewPartType, PartChoice } from './definition';
+import { descriptionDraft, masterFor } from './master';
+
+// prettier-ignore
+const ROLES = ['ConnectorHousing', 'EEComponent', 'Fixing', 'Grommet', 'CableDuct', 'CableTie', 'WireProtection', 'Terminal', 'Wire', 'PlaceableElement'] as const;
+
+function slotReference(slot: Vec<V.AbstractSlot>): Draft<V.AbstractSlotReference> {
+  const common = { Identification: slot.text('SlotNumber'), ReferencedSlot: slot };
+  const CavityReference = slot
+    .as('Slot')
+    ?.children('Cavity')
+    .map((cavity) =>
+      draft('CavityReference', { Identification: cavity.text('CavityNumber'), ReferencedCavity: cavity }),
+    );
+  return CavityReference
+    ? draft('SlotReference', { ...common, CavityReference })
+    : draft('ModularSlotReference', common);
+}
+
+function contentOf(specification: PartSpecification, name: string): Record<string, Draft<unknown>[]> {
+  const housing = specification.as('ConnectorHousingSpecification');
+  if (housing) return { SlotReference: housing.children('Slot').map(slotReference) };
+  const elements = ofClass(specification.subtree(), 'WireElement');
+  if (elements.length > 0) {
+    const holds = (element: Vec<V.WireElement>): boolean =>
+      elements.length > 1 && !element.ref('WireElementSpecification')?.ref('ConductorSpecification');
+    const WireElementReference = elements.map((element) =>
+      draft('WireElementReference', {
+        Identification: elements.length > 1 ? `${name}/${element.name}` : name,
+        ReferencedWireElement: element,
+        WireEnd: holds(element) ? [] : [0, 1].map((PositionOnWire) => draft('WireEnd', { PositionOnWire })),
+      }),
+    );
+    return { WireElementReference };
+  }
+  const placeable = specification.as('PlaceableElementSpecification');
+  const each = <T>(points: Vec<T>[] | undefined, kind: 'MeasurementPoint' | 'PlacementPoint') =>
+    (points ?? []).map((point) => draft(`${kind}Reference` as const, { Identification: point.name, [kind]: point }));
+  return {
+    MeasurementPointReference: each(placeable?.children('MeasurementPoint'), 'MeasurementPoint'),
+    PlacementPointReference: each(placeable?.children('PlacementPoint'), 'PlacementPoint'),
+  };
+}
+
+function roleDraft(specification: PartSpecification, name: string): Draft<V.Role> | undefined {
+  const { schema } = specification.file;
+  const stem = ROLES.find((each) => specification.is(`${each}Specification`));
+  const special =
+    specification.vecClass?.name === 'PartOrUsageRelatedSpecification' && specification.text('SpecialPartType');
+  if (special)
+    return draft('SpecificRole', { Identification: name, SpecificRoleType: special, Specification: specification });
+  const roles = [...specification.vecClass!.lineage].map((each) => each.replace(/Specification$/, 'Role'));
+  const className =
+    stem && roles.find((role) => schema.defines(role) && schema.classNamed(role)!.fields.has(`${stem}Specification`));
+  if (!className) return undefined;
+  return {
+    className,
+    values: { Identification: name, [`${stem}Specification`]: specification, ...contentOf(specification, name) },
+  };
+}
+
+export function addOccurrence(
+  tx: Transaction,
+  near: Vec<unknown>,
+  name: string,
+  master: Master,
+  choice: PartChoice = {},
+): Part {
+  const { version, type, specifications } = master;
+  const roles = present(specifications.map((each) => roleDraft(each, name)));
+  const Role = roles.filter((role, i) => roles.findIndex((other) => other.className === role.className) === i);
+  const document = documentOf(near);
+  const neighbours = near.file
+    .all(version ? 'PartOccurrence' : 'PartUsage')
+    .filter((part) => documentOf(part) === document && !isTemplate(part) && roleOf(part, 'PlaceableElementRole'));
+  if (version) {
+    const occurrence = draft('PartOccurrence', { Identification: name, Role, Part: version });
+    return tx.add(containerFor(tx, 'CompositionSpecification', near, neighbours), 'Component', occurrence);
+  }
+  const values = {
+    Description: descriptionDraft(choice),
+    PrimaryPartUsageType: type,
+    PartOrUsageRelatedSpecification: specifications,
+  };
+  return tx.add(
+    containerFor(tx, 'PartUsageSpecification', near, neighbours),
+    'PartUsage',
+    draft('PartUsage', { Identification: name, Role, ...values }),
+  );
+}
+
+export function createPart(
+  tx: Transaction,
+  workspace: Workspace,
+  near: Vec<unknown>,
+  name: string,
+  choice: PartChoice = {},
+  usual?: NewPartType,
+): Part {
+  return addOccurrence(tx, near, name, masterFor(tx, workspace, near, choice, usual), choice);
+}
+
+/** The part's role for being placed that way; it is completed where the file has only part of it. */
+export function placeableRoleOf(
+  tx: Transaction,
+  part: Part,
+  type: 'OnPoint' | 'OnWay',
+  isPlacedSo: boolean,
+): Vec<V.PlaceableElementRole> {
+  const specifications = placingSpecificationsOf(part);
+  const valid = placementTypesOf(kindOf(part), specifications);
+  if (!isPlacedSo && !valid.includes(type) && (valid.length > 0 || kindOf(part) !== 'other')) {
+    const ways = { OnPoint: 'on a point', OnWay: 'along a way' };
+    refuse(`"${part.name}" cannot be placed ${ways[type]}${valid[0] ? `, only ${ways[valid[0]]}` : ''}`);
+  }
+  const known = roleOf(part, 'PlaceableElementRole');
+  if (known) return known;
+  const version = partVersionOf(part);
+  const beside = specifications[0] ?? part.closest('Specification')!;
+  const values = {
+    Identification: version?.text('PartNumber') ?? part.name,
+    DescribedPart: version,
+    ValidPlacementTypes: type,
+  };
+  const specification =
+    ofClass(specifications, 'PlaceableElementSpecification')[0] ??
+    tx.addAfter(beside, draft('PlaceableElementSpecification', values));
+  if (part.is('PartUsage')) tx.include(part, 'PartOrUsageRelatedSpecification', specification);
+  return tx.add(part, 'Role', roleDraft(specification, part.name) as Draft<V.PlaceableElementRole>);
+}
+
+/** The reference through which a role uses one of its part's points. */
+export function pointReference(
+  tx: Transaction,
+  role: Vec<V.PlaceableElementRole>,
+  point: Vec<V.PlacementPoint>,
+): Vec<V.PlacementPointReference> {
+  const values = { Identification: point.name, PlacementPoint: point };
+  return (
+    role.children('PlacementPointReference').find((each) => each.ref('PlacementPoint') === point) ??
+    tx.add(role, 'PlacementPointReference', draft('PlacementPointReference', values))
+  );
+}

@@ -1,0 +1,87 @@
+import { removeWithUses } from '../../document/removal';
+import type { Transaction } from '../../document/transaction';
+import { partOf, placementsOf, roleOf, type Part } from '../../harness/parts';
+import { accessoriesOf } from '../../harness/placing';
+import {
+  contactPointsOf,
+  endsAtContactPoint,
+  partsAt,
+  wireEndsIn,
+  wireEndsOf,
+  wireName,
+  wireOf,
+} from '../../harness/wires';
+import { unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import { listed } from '../../wording';
+import { removeViewItems } from '../topology/view-items';
+
+/** What only describes an element, and needs no mention when it goes with it. */
+const UNREMARKABLE = ['Placement', 'Routing', 'Location', 'ContactPoint', 'ZoneAssignment', 'ExternalMapping'] as const;
+
+/** Removes an element, and says what had to go with it. */
+export function removeAndTell(tx: Transaction, element: Vec<unknown>): void {
+  for (const each of removeWithUses(tx, element)) {
+    if (each.is('Dimension')) tx.notify(`Dimension "${each.name}" is deleted too.`);
+    else if (!UNREMARKABLE.some((className) => each.closest(className)))
+      tx.notify(`${each.vecClass?.name} "${each.name}" is deleted too.`);
+  }
+}
+
+/** What lay on it now lies on what it lay on. */
+export function removePlacement(tx: Transaction, placement: Vec<V.Placement>): void {
+  for (const above of placement.usedBy('Placement', 'IsOnTopOf')) {
+    for (const below of placement.refs('IsOnTopOf')) if (below !== above) tx.include(above, 'IsOnTopOf', below);
+  }
+  const roles = placement.refs('PlacedElement');
+  removeAndTell(tx, placement);
+  // A measurement point outlives its part's placement, but nothing can be measured to it.
+  for (const point of roles.flatMap((role) => role.children('MeasurementPointReference'))) {
+    for (const { owner } of point.uses().filter((use) => use.owner.is('Dimension'))) {
+      tx.notify(`Dimension "${owner.name}" can no longer be measured.`);
+    }
+  }
+}
+
+/** Takes it off the harness. Parts that shared its placement stay. */
+export function unplacePart(tx: Transaction, part: Part): void {
+  for (const placement of placementsOf(part)) {
+    const others = placement.refs('PlacedElement').filter((role) => partOf(role) !== part);
+    if (others.length === 0) {
+      removePlacement(tx, placement);
+      continue;
+    }
+    tx.link(placement, 'PlacedElement', others);
+    for (const location of placement.subtree().flatMap((each) => each.as('Location') ?? [])) {
+      tx.link(
+        location,
+        'PlacedPlacementPoints',
+        location.refs('PlacedPlacementPoints').filter((each) => partOf(each) !== part),
+      );
+    }
+  }
+  removeViewItems(tx, part);
+}
+
+export function removePart(tx: Transaction, part: Part): void {
+  const held = wireEndsIn(part).filter((end) => partsAt(end)[0] === part);
+  const own = (roleOf(part, 'WireRole')?.children('WireElementReference') ?? []).flatMap(wireEndsOf);
+  const [heldPoints, ownPoints] = [held, own].map((ends) => unique(ends.flatMap(contactPointsOf)));
+  const accessories = accessoriesOf(part).filter((each) => each.refIds('ReferenceElement').length === 1);
+  if (held.length > 0)
+    tx.notify(`These wires get a free end: ${listed(unique(held.map((end) => wireName(wireOf(end)))), 20)}.`);
+
+  for (const point of heldPoints!) removeAndTell(tx, point);
+  unplacePart(tx, part);
+  removeAndTell(tx, part);
+  for (const point of ownPoints!) {
+    // A contact that holds a terminal still says which cavity that terminal is in.
+    const isIdle = !point.ref('MountedTerminal') || !point.child('CavityMounting');
+    if (point.exists && isIdle && endsAtContactPoint(point).length === 0) removeAndTell(tx, point);
+  }
+  for (const accessory of accessories.filter((each) => each.exists && wireEndsIn(each).length === 0)) {
+    tx.notify(`Its accessory "${accessory.name}" is deleted too.`);
+    removePart(tx, accessory);
+  }
+}

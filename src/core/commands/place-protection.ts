@@ -1,0 +1,80 @@
+import * as z from 'zod';
+import { changed, draft } from '../document/draft';
+import type { Transaction } from '../document/transaction';
+import { onWayOf, overlapping, placementsUnder, type OnWay } from '../harness/layers';
+import { placementsOf } from '../harness/parts';
+import { elementAt } from '../harness/positions';
+import { listedSegments } from '../harness/walks';
+import { defineCommand, member, name, partLocation } from './command';
+import { knownOrNewPart, type Wanted } from './parts/choice';
+import { partChoice } from './parts/definition';
+import { moveLocation, placeDraft, resolvePlace } from './parts/locations';
+import { placeableRoleOf } from './parts/occurrence';
+import { placementsNear } from './parts/on-point';
+import { unplacePart } from './parts/removal';
+import { scopeOf } from './resolve';
+import { setPath } from './topology/paths';
+import { withUpkeep } from './upkeep';
+import { resolveWay, via } from './ways';
+
+const PROTECTION: Wanted = {
+  usual: 'protection',
+  noun: 'a wire protection',
+  fits: (kind) => !['splice', 'wire', 'connector'].includes(kind),
+};
+
+/** It goes on top of what it newly overlaps, unless the file already says which lies on which. */
+function layOnTop(tx: Transaction, placement: OnWay, before: readonly OnWay[]): void {
+  const met = overlapping(placement).filter(
+    (other) => !before.includes(other) && !placementsUnder(other).has(placement),
+  );
+  const outermost = met.filter((other) => !met.some((above) => above !== other && placementsUnder(above).has(other)));
+  for (const other of outermost) if (!placementsUnder(placement).has(other)) tx.include(placement, 'IsOnTopOf', other);
+}
+
+export const placeProtection = defineCommand({
+  schema: z.strictObject({
+    op: z.literal('placeProtection'),
+    name,
+    from: partLocation,
+    to: partLocation,
+    via,
+    part: partChoice.optional(),
+    member,
+  }),
+  label: 'Place protection',
+  run(tx, workspace, command) {
+    const scope = scopeOf(workspace, command.member);
+    const [from, to] = [resolvePlace(scope, command.from), resolvePlace(scope, command.to)];
+    const near = elementAt(from.position);
+    const { part } = knownOrNewPart(tx, scope, near, command, PROTECTION);
+    const old = onWayOf(part);
+    const role = placeableRoleOf(tx, part, 'OnWay', !!old);
+    const Segment = listedSegments(
+      resolveWay(scope, from.position, to.position, command.via, old?.child('Path')?.refs('Segment')),
+    );
+    if (!old) {
+      if (placementsOf(part).length > 0) unplacePart(tx, part);
+      const ends = { StartLocation: placeDraft(tx, 'Start', from), EndLocation: placeDraft(tx, 'End', to) };
+      const made = draft('OnWayPlacement', {
+        Identification: part.name,
+        PlacedElement: role,
+        Path: draft('Path', { Segment }),
+      });
+      return layOnTop(tx, tx.add(placementsNear(tx, near), 'Placement', changed(made, ends)), []);
+    }
+    const before = overlapping(old);
+    withUpkeep(tx, part.file, {}, () => {
+      for (const [field, place] of [
+        ['StartLocation', from],
+        ['EndLocation', to],
+      ] as const) {
+        const location = old.child(field);
+        if (location) moveLocation(tx, location, part.name, place);
+        else tx.add(old, field, placeDraft(tx, field.replace('Location', ''), place));
+      }
+      setPath(tx, old, Segment);
+    });
+    layOnTop(tx, old, before);
+  },
+});

@@ -1,0 +1,29 @@
+import { endsOf, otherEnd, segmentsAt, type Node, type Segment } from './topology';
+
+export interface Branch {
+  root: Node;
+  /** Without the root. */
+  nodes: Node[];
+  segments: Segment[];
+}
+
+/** All that hangs on `root` through the segment. Undefined where it leads back to the root by another way. */
+export function branchFrom(root: Node, first: Segment): Branch | undefined {
+  const segments = new Set([first]);
+  const nodes = new Set<Node>();
+  for (const segment of segments) {
+    for (const node of endsOf(segment)) {
+      if (node === root && segment !== first) return undefined;
+      if (!node || node === root || nodes.has(node)) continue;
+      nodes.add(node);
+      for (const next of segmentsAt(node)) segments.add(next);
+    }
+  }
+  return otherEnd(first, root) === root ? undefined : { root, nodes: [...nodes], segments: [...segments] };
+}
+
+/** The smaller of the two branches that begin with the segment. */
+export function branchOf(segment: Segment): Branch | undefined {
+  const [a, b] = endsOf(segment).map((root) => root && branchFrom(root, segment));
+  return a && b && b.nodes.length < a.nodes.length ? b : (a ?? b);
+}

@@ -1,0 +1,37 @@
+// How a part of the harness can be placed.
+import { present } from '../lists';
+import type * as V from '../model/classes.generated';
+import type { Vec } from '../model/element';
+import type { VecFile } from '../model/file';
+import { placementTypesOf, type PlacementType } from './catalogue';
+import { kindOf, ownSpecificationsOf, partsOf, placementsOf, roleOf, type Part } from './parts';
+
+/** Its role's own placeable specification counts before any other. */
+export function placingSpecificationsOf(part: Part): Vec<unknown>[] {
+  const own = roleOf(part, 'PlaceableElementRole')?.ref('PlaceableElementSpecification');
+  const others = ownSpecificationsOf(part).filter((each) => !own || !each.is('PlaceableElementSpecification'));
+  return present<Vec<unknown>>([own, ...others]);
+}
+
+export function validPlacementsOf(part: Part): PlacementType[] {
+  return placementTypesOf(kindOf(part), placingSpecificationsOf(part));
+}
+
+export function onPointOf(part: Part): Vec<V.OnPointPlacement> | undefined {
+  return placementsOf(part).find((placement) => placement.is('OnPointPlacement'));
+}
+
+/** The cable ties and other accessories that belong to it. */
+export function accessoriesOf(part: Part): Part[] {
+  return part.usedBy('OccurrenceOrUsage', 'ReferenceElement');
+}
+
+/** What waits to be placed. An accessory or an insert goes where its owner does. */
+export function unplacedParts(file: VecFile): Part[] {
+  const isCarried = (part: Part): boolean =>
+    part.refIds('ReferenceElement').length > 0 ||
+    part.children('Role').some((role) => role.usedBy('ModularSlotReference', 'UsedInserts').length > 0);
+  return partsOf(file).filter(
+    (part) => placementsOf(part).length === 0 && validPlacementsOf(part).length > 0 && !isCarried(part),
+  );
+}
