@@ -2,9 +2,11 @@
 import { randomBytes } from 'node:crypto';
 import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { messageOf, refuse, within } from '../core/errors';
+import { InputError, messageOf, refuse, within } from '../core/errors';
 import { isKblFile } from '../core/kbl/recognition';
 import { unpack, type Unpacked } from '../core/package/archive';
+import { baseName, INDEX_PATH, samePath } from '../core/package/member-paths';
+import { peekRootName } from '../core/xml/encoding';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -32,10 +34,24 @@ export async function readUnpacked(path: string): Promise<Unpacked> {
   return within(basename(path), () => unpack(basename(path), bytes));
 }
 
-async function holdsKbl(path: string): Promise<boolean> {
-  const handle = await open(path);
-  const { buffer, bytesRead } = await handle.read(Buffer.alloc(1 << 16)).finally(() => handle.close());
-  return isKblFile(buffer.subarray(0, bytesRead));
+/** An archive that opens as KBL. Beside a VEC file, a KBL file is only an attachment. */
+function isKblArchive(bytes: Uint8Array): boolean {
+  try {
+    const files = unpack('', bytes).entries.filter((entry) => entry.isFile);
+    const hasVec = files.some(
+      (file) => !samePath(baseName(file.name), INDEX_PATH) && peekRootName(file.bytes) === 'VecContent',
+    );
+    return !hasVec && files.some((file) => isKblFile(file.bytes));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+async function spareKbl(path: string): Promise<void> {
+  const bytes = await readFile(path);
+  const kind = isKblFile(bytes) ? 'a KBL file' : isKblArchive(bytes) ? 'an archive of KBL files' : undefined;
+  if (kind) throw new Error(`it is ${kind}, which is never overwritten; choose a VEC name`);
 }
 
 /** Writes beside the target and renames, so that a failure at any point leaves the old file whole. */
@@ -48,8 +64,7 @@ export async function writeAtomically(path: string, bytes: Uint8Array): Promise<
     // Renaming would replace a file that the user has write-protected.
     if (old) await access(target, constants.W_OK);
     if (old && !old.isFile()) throw new Error('it is not a regular file');
-    if (old && (await holdsKbl(target)))
-      throw new Error('it is a KBL file, which is never overwritten; choose a VEC name');
+    if (old) await spareKbl(target);
     const handle = await open(temporary, 'wx');
     try {
       // Some network drives have no modes.

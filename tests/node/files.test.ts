@@ -3,6 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { writeAtomically } from '../../src/node/files';
+import { zip } from '../support/archives';
+import { kblXml } from '../support/kbl-fixture';
 
 const disk = vi.hoisted(() => ({ isFull: false }));
 vi.mock('node:fs/promises', async (original) => {
@@ -42,4 +44,25 @@ test.skipIf(process.platform === 'win32')("a save keeps the file's mode, and a l
     0o640,
     true,
   ]);
+});
+
+const commented = `<?xml version="1.0"?><!--${'x'.repeat(100_000)}-->${kblXml()}`;
+test.each([
+  ['after a long comment', Buffer.from(commented)],
+  ['in UTF-16', Buffer.from(`\ufeff${commented}`, 'utf16le')],
+  ['after a document type', Buffer.from(`<!DOCTYPE a [<!ENTITY b "c">]>${kblXml()}`)],
+  ['in an archive', Buffer.from(zip({ 'a.kbl': kblXml(), 'index.vec': '<VecContent/>' }))],
+])('KBL %s is never overwritten', async (_, bytes) => {
+  fs.writeFileSync(path, bytes);
+  await expect(writeAtomically(path, Buffer.from('new'))).rejects.toThrow(/never overwritten/);
+  expect(fs.readFileSync(path).equals(bytes)).toBe(true);
+});
+
+test.each([
+  ['a package with a KBL attachment', zip({ 'a.kbl': kblXml(), 'a.vec': '<VecContent/>' })],
+  ['a broken archive', 'PK, and no more'],
+])('%s is saved over', async (_, bytes) => {
+  fs.writeFileSync(path, bytes);
+  await writeAtomically(path, Buffer.from('new'));
+  expect(fs.readFileSync(path, 'utf8')).toBe('new');
 });

@@ -1,8 +1,16 @@
-import { peekRootName } from '../xml/encoding';
+import { peekText } from '../xml/encoding';
 import { ROOT, type XmlTree } from '../xml/tree';
 
+/** What may stand before the root element. */
+const PROLOG = /\s+|<!--[^]*?-->|<\?[^]*?\?>|<!DOCTYPE[^[>]*(?:\[[^]*?\]\s*)?>/gy;
+
+/** Reads on for as long as the prolog lasts. */
 export function isKblFile(bytes: Uint8Array): boolean {
-  return peekRootName(bytes) === 'KBL_container';
+  for (let length = 1 << 12; ; length *= 16) {
+    const rest = peekText(bytes, length).replace(PROLOG, '');
+    const isCutShort = length < bytes.length && /^(<[!?]|<[^\s/>]*$|$)/.test(rest);
+    if (!isCutShort) return /^<([^\s:>]+:)?KBL_container[\s/>]/.test(rest);
+  }
 }
 
 export function isKbl(tree: XmlTree): boolean {

@@ -1,6 +1,6 @@
 // A KBL file is opened as the VEC member that it converts to.
 import { Transaction } from '../document/transaction';
-import { within } from '../errors';
+import { InputError, within } from '../errors';
 import { convertKbl } from '../kbl';
 import { isKbl, isKblFile } from '../kbl/recognition';
 import { VecFile } from '../model/file';
@@ -9,25 +9,44 @@ import type { Member } from './member';
 import { INDEX_PATH, samePath } from './member-paths';
 import { addEntry, newIndex } from './package-index';
 
+function freePath(stem: string, ending: string, taken: readonly string[]): string {
+  let path = `${stem}.${ending}`;
+  for (let n = 2; [INDEX_PATH, ...taken].some((other) => samePath(other, path)); n++) path = `${stem}-${n}.${ending}`;
+  return path;
+}
+
 export function convertedMember(kblPath: string, tree: XmlTree, taken: readonly string[] = []): Member {
   const { bytes, ...report } = convertKbl(tree);
-  const stem = kblPath.replace(/\.(kbl|xml|vec)$/i, '');
-  let path = `${stem}.vec`;
-  for (let n = 2; [INDEX_PATH, ...taken].some((other) => samePath(other, path)); n++) path = `${stem}-${n}.vec`;
+  const path = freePath(kblPath.replace(/\.(kbl|xml|vec)$/i, ''), 'vec', taken);
   const notes = tree.source.notice ? [tree.source.notice, ...report.notes] : report.notes;
   return { path, bytes, file: new VecFile(bytes), imported: { ...report, notes, path: kblPath } };
 }
 
 /** The archive's KBL files stay in it as they are, each with its VEC beside it, and the index lists both. */
 export function withConvertedKbl(members: readonly Member[]): Member[] {
-  const all = [...members];
-  for (const { path, bytes } of members.filter((member) => /\.kbl$/i.test(member.path) || isKblFile(member.bytes))) {
-    const paths = all.map((member) => member.path);
-    const tree = within(path, () => new XmlTree(bytes));
-    if (isKbl(tree)) all.push(convertedMember(path, tree, paths));
-  }
+  const paths = members.map((member) => member.path);
   const index = members.find((member) => samePath(member.path, INDEX_PATH));
-  if (!index) return [newIndex(all), ...all];
-  for (const member of all.slice(members.length)) if (index.file) addEntry(new Transaction(), index.file, member);
+  // A KBL file that has the index's name makes way for it.
+  const misnamed = index && isKblFile(index.bytes) ? index : undefined;
+  const converted: Member[] = [];
+  const kept = members.map((original): Member => {
+    const { bytes } = original;
+    const member = original === misnamed ? { path: freePath('index', 'kbl', paths), bytes } : original;
+    if (!/\.kbl$/i.test(member.path) && !isKblFile(bytes)) return member;
+    try {
+      const tree = within(original.path, () => new XmlTree(bytes));
+      if (!isKbl(tree)) return member;
+      const vec = convertedMember(member.path, tree, [...paths, ...converted.map(({ path }) => path)]);
+      if (original === misnamed) vec.imported!.notes.push(`It was named ${original.path}, which is the index's name.`);
+      converted.push(vec);
+      return member;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { ...member, fault: error.message };
+    }
+  });
+  const all = [...kept, ...converted];
+  if (!index || misnamed) return [{ ...newIndex(all), origin: misnamed?.origin }, ...all];
+  for (const member of converted) if (index.file) addEntry(new Transaction(), index.file, member);
   return all;
 }
