@@ -11,7 +11,7 @@ function write(name, content, path) {
   return `${tag(name, inner, `${$type ? ` xsi:type="kbl:${$type}"` : ''} id="${id}"`)}\n`;
 }
 
-const amount = (Value_component, Unit_component = 'mm') => ({ Unit_component, Value_component });
+export const amount = (Value_component, Unit_component = 'mm') => ({ Unit_component, Value_component });
 const between = (Minimum, Maximum, Unit_component) => ({ Unit_component, Minimum, Maximum });
 const part = ($, more = {}, $type?) => ({
   $,
@@ -24,13 +24,13 @@ const part = ($, more = {}, $type?) => ({
   ...more,
 });
 const titled = ($, more) => part($, { Car_classification_level_2: 'Coupé', Model_year: 2027, ...more });
-const slot = ($, count) => ({
+export const slot = ($, count) => ({
   $,
   Id: 'A',
   Number_of_cavities: count,
   Cavities: Array.from({ length: count }, (_, i) => ({ $: `${$}-${i + 1}`, Cavity_number: i + 1 })),
 });
-const slotUse = (owner, master, count, first = {}) => ({
+export const slotUse = (owner, master, count, first = {}) => ({
   $: `${owner}-slot`,
   Part: master,
   Cavities: Array.from({ length: count }, (_, i) => ({
@@ -39,21 +39,21 @@ const slotUse = (owner, master, count, first = {}) => ({
     Part: `${master}-${i + 1}`,
   })),
 });
-const contact = (cavity, Associated_parts?) => ({
+export const contact = (cavity, Associated_parts?) => ({
   $: `cp-${cavity}`,
   Id: cavity,
   Associated_parts,
   Contacted_cavity: cavity,
 });
-const instruction = (Instruction_type, Instruction_value, Classification?, External_reference?) => ({
+export const instruction = (Instruction_type, Instruction_value, Classification?, External_reference?) => ({
   Instruction_type,
   Instruction_value,
   Classification,
   External_reference,
 });
 const length = (mm, Length_type = 'DMU') => ({ Length_type, Length_value: amount(mm) });
-const colours = (...values) => values.map(([Colour_type, Colour_value]) => ({ Colour_type, Colour_value }));
-const connection = (wire, from, to) => ({
+export const colours = (...values) => values.map(([Colour_type, Colour_value]) => ({ Colour_type, Colour_value }));
+export const connection = (wire, from, to) => ({
   $: `c-${wire}`,
   Id: `C-${wire}`,
   Signal_name: 'GND',
@@ -129,7 +129,7 @@ export function kblContent({ is3d = true, clamped = true } = {}) {
         Slots: slot('h', 3),
       }),
       part('weld', { Housing_type: 'splice', Slots: slot('w', 1) }),
-      part('lug', { Slots: slot('l', 1) }),
+      part('ring', { $: 'lug', Slots: slot('l', 1) }),
     ],
     Creation: { Name: 'Design', Department: 'EE', Date: '2026-11-30', Is_applied_to: 'harness' },
     Default_dimension_specification: {

@@ -2,8 +2,10 @@ import { draft, type Draft } from '../document/draft';
 import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import { idOf, occurrencesIn, refTo, type Conversion } from './conversion';
-import { isSplice, ringTerminalOf } from './identity';
+import { contactedCavities } from './dummy-cavities';
+import { isSplice, lacksCavities, ringTerminalOf } from './identity';
 import type { Kbl } from './source';
+import { sideOf } from './splices';
 import { propertiesOf } from './values';
 import { wireEndId } from './wires';
 
@@ -34,6 +36,8 @@ export function contactPointsOf(c: Conversion, owner: Kbl): Draft<V.ContactPoint
         .flatMap((part) => part.children('Replacing').map((each) => each.ref('Replaced')));
       const cavities = point.refs('Contacted_cavity');
       const extremities = c.referrers(point, 'Contact_point').filter((extremity) => extremity.ref('Contact_point'));
+      const ReferencedWireEnd = unique(present(extremities.map((extremity) => wireEndId(c, extremity))));
+      const side = sideOf(c, point);
       // Mountings with no cavity or no wire end are left out; splices and ring terminals have no cavities.
       const values = {
         Identification: point.text('Id'),
@@ -43,10 +47,16 @@ export function contactPointsOf(c: Conversion, owner: Kbl): Draft<V.ContactPoint
           ReplacedPlug: unique(present(replaced)).map((plug) => idOf('CavityPlugRole', plug)),
         }),
         WireMounting: draft('WireMounting', {
-          ReferencedWireEnd: unique(present(extremities.map((extremity) => wireEndId(c, extremity)))),
+          ReferencedWireEnd,
+          WireMountingDetail: side
+            ? draft('WireMountingDetail', { ContactedWireReception: side, ReferencedWireEnd })
+            : undefined,
           MountedCavitySeal: refTo('CavitySealRole', seal),
         }),
-        CustomProperty: propertiesOf(point),
+        CustomProperty: [
+          ...propertiesOf(point),
+          ...(lacksCavities(occurrence) && !side ? contactedCavities(cavities) : []),
+        ],
       };
       return draft('ContactPoint', values, c.carry('ContactPoint', point));
     }),

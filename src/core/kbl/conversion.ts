@@ -2,6 +2,7 @@ import type { Draft } from '../document/draft';
 import { pushTo } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { ClassName } from '../model/element';
+import { listed } from '../wording';
 import type { Kbl, KblSource } from './source';
 
 /** The id of the VEC element of that class that stands for a KBL element. Anything may name it before it is made. */
@@ -39,6 +40,7 @@ export class Conversion {
   readonly copyrights: Draft<V.CopyrightInformation>[] = [];
   /** What was carried, but not exactly. */
   readonly notes = new Set<string>();
+  private readonly subjects = new Map<string, Set<string>>();
   private readonly origins = new Map<string, Kbl>();
   private readonly inverses = new Map<string, Map<Kbl, Kbl[]>>();
   private readonly answers = new Map<object, Map<Kbl, unknown>>();
@@ -53,6 +55,15 @@ export class Conversion {
     const id = idOf(className, element);
     this.origins.set(id, element.take());
     return id;
+  }
+
+  /** One note for all the elements that it holds for, since a file may have hundreds. */
+  noteOn(name: string | undefined, text: string): void {
+    this.subjects.set(text, (this.subjects.get(text) ?? new Set<string>()).add(`"${name ?? 'unnamed'}"`));
+  }
+
+  get allNotes(): string[] {
+    return [...this.notes, ...[...this.subjects].map(([text, names]) => `${text}: ${listed([...names])}.`)];
   }
 
   originOf(id: string): Kbl | undefined {

@@ -3,7 +3,7 @@ import { draft, type Draft } from '../document/draft';
 import { groupBy, present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import { idOf, occurrencesIn } from './conversion';
-import { isSplice, ringTerminalOf } from './identity';
+import { lacksCavities } from './identity';
 import type { Kbl } from './source';
 import { property } from './values';
 
@@ -12,7 +12,7 @@ const SOCKETS = ['Connector_occurrence', 'Component_box_connectors', 'Component_
 /** The element around it that has a ConnectorHousingRole. */
 function socketOf(element: Kbl | undefined): Kbl | undefined {
   if (!element || !SOCKETS.includes(element.tag)) return element && socketOf(element.parent);
-  return isSplice(element) || ringTerminalOf(element) ? undefined : element;
+  return lacksCavities(element) ? undefined : element;
 }
 
 function mountings(component: Kbl): Draft<V.CouplingPoint>[] {

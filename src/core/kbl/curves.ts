@@ -48,9 +48,17 @@ export function centreCurvesOf(_c: Conversion, segment: Kbl): CentreCurve[] {
   );
 }
 
+/** A physical length of 0 beside a virtual length is a field that nobody filled in. */
+export function physicalLengthOf(c: Conversion, segment: Kbl): Kbl | undefined {
+  const valueOf = (field: string): number => Number(segment.child(field)?.peek('Value_component'));
+  if (!(valueOf('Physical_length') <= 0 && valueOf('Virtual_length') > 0)) return segment.child('Physical_length');
+  c.noteOn(segment.peek('Id'), 'A physical length of 0 or less was left out, and the virtual length counts');
+  return undefined;
+}
+
 /** The length that offsets count on, by the same rule as in the VEC. */
 export function segmentLengthOf(c: Conversion, segment: Kbl): number | undefined {
-  const stated = segment.child('Physical_length') ?? segment.child('Virtual_length');
+  const stated = physicalLengthOf(c, segment) ?? segment.child('Virtual_length');
   if (stated) return millimetresOf(stated);
   const curves = c.once(centreCurvesOf, segment).map(({ nurbs }) => nurbs);
   return curves.length > 0 && is3d(c) ? centreLine(curves, ...endPlacesOf(segment)!).length : undefined;

@@ -3,6 +3,7 @@ import { present } from '../lists';
 import type * as V from '../model/classes.generated';
 import { tidy } from '../model/units';
 import { idOf, type Conversion } from './conversion';
+import { endsOfDimension } from './dimension-ends';
 import type { Placing } from './placing';
 import type { Kbl } from './source';
 import { locationAt } from './spots';
@@ -34,20 +35,25 @@ export function dimensionsOf(c: Conversion, placing: Placing): Draft<V.Dimension
         end?.tag === 'Node'
           ? locationAt({ node: end }, { Identification: field }, idOf('Location', dimension, field))
           : undefined;
-      return { defined, id: defined?.id ?? (end && placing.anchorOf(end)) };
+      return {
+        defined,
+        anchors: !end ? [] : defined ? [{ id: defined.id!, spot: { node: end } }] : placing.anchorsOf(end),
+      };
     });
-    const Segment = segmentIds(dimension.refs('Segments'));
+    const Identification = dimension.text('Id') ?? `Dimension-${i + 1}`;
+    const [path, mm] = [dimension.refs('Segments'), millimetresOf(dimension.child('Dimension_value'))];
+    const [from, to] = endsOfDimension(c, Identification, [origin!.anchors, target!.anchors], path, mm);
     const aliases = aliasesOf(c, dimension).flatMap(({ values }) =>
       property('Alias_id', values.IdentificationValue as string),
     );
     const values = {
-      Identification: dimension.text('Id') ?? `Dimension-${i + 1}`,
-      ValueComponent: millimetresOf(dimension.child('Dimension_value')),
+      Identification,
+      ValueComponent: mm,
       UnitComponent: MILLIMETRE,
-      ReferenceAnchor: origin!.id,
-      DimensionAnchor: target!.id,
+      ReferenceAnchor: from?.id,
+      DimensionAnchor: to?.id,
       DefinedLocations: present([origin!.defined, target!.defined]),
-      Path: Segment.length > 0 ? draft('Path', { Segment }) : undefined,
+      Path: path.length > 0 ? draft('Path', { Segment: segmentIds(path) }) : undefined,
       Tolerance: toleranceOf(dimension.child('Tolerance_indication')),
       CustomProperty: [...aliases, ...propertiesOf(dimension)],
     };

@@ -1,6 +1,7 @@
 // What a KBL element really is. KBL models splices and ring terminals as connectors.
 import { present, unique } from '../lists';
 import { idOf, type Conversion } from './conversion';
+import { says } from './free-text';
 import type { Kbl } from './source';
 
 export function isSplice(occurrence: Kbl): boolean {
@@ -33,18 +34,29 @@ export function standInsFor(c: Conversion, terminal: Kbl): Kbl[] {
   return connectors.filter((connector) => ringTerminalOf(connector) === terminal);
 }
 
+/** The splice whose crimp or sleeve a terminal is. */
+export function spliceAround(c: Conversion, terminal: Kbl): Kbl | undefined {
+  const owners = unique(present(c.referrers(terminal, 'Associated_parts').map((point) => point.parent)));
+  return owners.length === 1 && isSplice(owners[0]!) ? owners[0] : undefined;
+}
+
+/** KBL needs a cavity to hang the wires on; in VEC a splice or a ring terminal has none. */
+export function lacksCavities(occurrence: Kbl): boolean {
+  return isSplice(occurrence) || !!ringTerminalOf(occurrence);
+}
+
 export function occurrenceId(occurrence: Kbl): string {
   return idOf('PartOccurrence', ringTerminalOf(occurrence) ?? occurrence);
 }
 
 const PART_KEY = ['Company_name', 'Part_number', 'Version'];
 
+export const isSamePart = (a: Kbl, b: Kbl): boolean => PART_KEY.every((field) => a.peek(field) === b.peek(field));
+
 /** A ring terminal's part is listed twice, as a terminal and as a housing. The terminal is the part. */
 export function terminalTwinOf(c: Conversion, part: Kbl): Kbl | undefined {
   if (part.tag !== 'Connector_housing' || !part.peek('Part_number')) return undefined;
-  return c.root
-    .children('General_terminal')
-    .find((terminal) => PART_KEY.every((field) => terminal.peek(field) === part.peek(field)));
+  return c.root.children('General_terminal').find((terminal) => isSamePart(terminal, part));
 }
 
 export function partVersionId(c: Conversion, part: Kbl): string {
@@ -54,22 +66,22 @@ export function partVersionId(c: Conversion, part: Kbl): string {
 export type ProtectionKind = 'Tape' | 'CorrugatedPipe' | 'Tube' | 'WireProtection';
 
 export function protectionKindOf(part: Kbl): ProtectionKind {
-  const type = part.peek('Protection_type') ?? '';
-  if (/tape|band$/i.test(type)) return 'Tape';
-  if (/corrugated|well(rohr|schlauch)/i.test(type)) return 'CorrugatedPipe';
-  return /tube|rohr|schlauch/i.test(type) ? 'Tube' : 'WireProtection';
+  const type = part.peek('Protection_type');
+  if (says(type, 'tape')) return 'Tape';
+  if (says(type, 'corrugated')) return 'CorrugatedPipe';
+  return says(type, 'tube') ? 'Tube' : 'WireProtection';
 }
 
 export function fixingKindOf(part: Kbl): 'CableDuct' | 'Grommet' | 'Fixing' {
-  const type = part.peek('Fixing_type') ?? '';
-  if (/cable.?duct|kabelkanal/i.test(type)) return 'CableDuct';
-  return /grommet|t(ü|ue)lle/i.test(type) ? 'Grommet' : 'Fixing';
+  const type = part.peek('Fixing_type');
+  if (says(type, 'duct')) return 'CableDuct';
+  return says(type, 'grommet') ? 'Grommet' : 'Fixing';
 }
 
 export function isRingTerminalPart(c: Conversion, part: Kbl): boolean {
   const isRing = (occurrence: Kbl): boolean =>
     c.referrers(occurrence, 'Associated_parts').some((point) => point.parent!.peek('Usage') === 'ring terminal');
-  return /ring/i.test(part.peek('Terminal_type') ?? '') || c.occurrencesOf(part).some(isRing);
+  return says(part.peek('Terminal_type'), 'ring') || c.occurrencesOf(part).some(isRing);
 }
 
 export function nameOf(occurrence: Kbl): string {

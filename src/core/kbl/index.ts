@@ -14,10 +14,12 @@ import { componentSpecifications } from './occurrences';
 import { addDocument } from './parts';
 import { Placing } from './placing';
 import { addExternalDocuments, changeOf } from './records';
+import { routingSpecification } from './routings';
 import { KblSource } from './source';
 import { summarise, type SummaryRow } from './summary';
-import { topologySpecifications } from './topology';
-import { plainText, propertiesOf, property, unitsOf } from './values';
+import { topologySpecification } from './topology';
+import { unitsOf } from './units';
+import { plainText, propertiesOf, property } from './values';
 
 const VEC_VERSION = '2.1.0';
 
@@ -38,7 +40,8 @@ function addHarness(c: Conversion, placing: Placing): void {
     Dimension: dimensionsOf(c, placing),
   };
   const specifications = [
-    ...topologySpecifications(c),
+    topologySpecification(c),
+    routingSpecification(c),
     ...(harness ? [...componentSpecifications(c, harness, placing), ...moduleSpecifications(c, harness)] : []),
     draft('PlacementSpecification', placements),
     ...defaultDimensionsOf(c),
@@ -79,5 +82,5 @@ export function convertKbl(tree: XmlTree): KblImport & { bytes: Uint8Array } {
   const { bytes, omitted } = render(draft('VecContent', content), Schema.nearest(VEC_VERSION));
   const lost = new Set(present([...omitted].map((id) => c.originOf(id))));
   const summary = summarise(c.root, lost, (element) => (isSplice(element) ? `${element.tag} (splice)` : element.tag));
-  return { bytes, version, summary, notes: [...c.notes] };
+  return { bytes, version, summary, notes: c.allNotes };
 }

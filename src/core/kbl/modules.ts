@@ -21,6 +21,15 @@ function controlledBy(configuration: Kbl | undefined): string[] {
   return unique(present(occurrences));
 }
 
+/** A module list names its modules by their XML ids or part numbers. Undefined for a name that fits none. */
+function modulesIn(c: Conversion, list: Kbl): (Kbl | undefined)[] {
+  const modules = list.parent!.children('Module');
+  return (list.peek('Logistic_control_information')?.match(/[^\s,;]+/g) ?? []).map((name) => {
+    const target = c.source.find(name);
+    return target?.tag === 'Module' ? target : modules.find((module) => module.peek('Part_number') === name);
+  });
+}
+
 export function moduleSpecifications(c: Conversion, harness: Kbl): Draft<V.Specification>[] {
   const variants: Draft<V.VariantConfiguration>[] = [];
   const constraints: Draft<V.ConfigurationConstraint>[] = [];
@@ -73,13 +82,20 @@ export function moduleSpecifications(c: Conversion, harness: Kbl): Draft<V.Speci
   const ModuleListConfiguration = harness.children('Module_configuration').flatMap((configuration, i) => {
     const components = controlledBy(configuration);
     const Identification = `Configuration-${i + 1}`;
-    // A module list names its modules by their XML ids.
-    const isList =
-      configuration.peek('Configuration_type') === 'module list' &&
-      configuration.peekRef('Logistic_control_information');
-    if (!isList) return constrain(configuration, Identification, components) ?? [];
-    configuration.text('Configuration_type');
-    const ModuleInList = configuration.refs('Logistic_control_information').map(roleId);
+    const isList = configuration.peek('Configuration_type') === 'module list';
+    const listed = isList ? modulesIn(c, configuration) : [];
+    const ModuleInList = present(listed).map(roleId);
+    if (ModuleInList.length === 0) {
+      // With no condition, nothing holds its components together.
+      if (!configuration.peek('Logistic_control_information')) configuration.isTaken = false;
+      else {
+        if (isList) c.noteOn(Identification, 'A module list that names no module was read as a logistic expression');
+        constrain(configuration, Identification, components);
+      }
+      return [];
+    }
+    for (const field of ['Configuration_type', 'Logistic_control_information']) configuration.text(field);
+    for (const module of listed) if (!module) configuration.lose('Logistic_control_information');
     const values = {
       Identification,
       CompletionComponents: components,

@@ -6,13 +6,15 @@ import { boxRole, componentRole } from './components';
 import { contactPointsOf, mainPartsOf } from './contacts';
 import { idOf, occurrenceAround, occurrencesIn, type Conversion } from './conversion';
 import { couplingsOf } from './couplings';
-import { connectorRole, spliceRole } from './housings';
-import { isSplice, nameOf, occurrenceId, partVersionId, ringTerminalOf, standInsFor } from './identity';
+import { cavityProperties } from './dummy-cavities';
+import { connectorRole } from './housings';
+import { isSamePart, isSplice, nameOf, occurrenceId, partVersionId, ringTerminalOf, standInsFor } from './identity';
 import type { Placing } from './placing';
 import { accessory, fixing, plug, protection, seal, terminal, type PartKind } from './small-parts';
 import type { Kbl } from './source';
+import { spliceRole } from './splices';
 import { aliasesOf, descriptionsOf, instructionProperties, plainText, property } from './values';
-import { groupingsOf, signalDrafts, wireRole } from './wires';
+import { groupingsOf, insideWire, signalDrafts, wireRole } from './wires';
 
 function assemblyRole(c: Conversion, occurrence: Kbl, part: Kbl): Draft<V.Role> {
   const inside = c.referrers(occurrence, 'Related_assembly').filter((each) => each.ref('Related_assembly'));
@@ -26,7 +28,7 @@ function assemblyRole(c: Conversion, occurrence: Kbl, part: Kbl): Draft<V.Role> 
 /** By the part's element name. */
 const ROLES: Record<string, PartKind['role']> = {
   Connector_housing: (c, occurrence, part) =>
-    isSplice(occurrence) ? spliceRole(occurrence, part) : connectorRole(c, occurrence, part),
+    isSplice(occurrence) ? spliceRole(c, occurrence, part) : connectorRole(c, occurrence, part),
   General_wire: (c, occurrence, part) => wireRole(c, occurrence, part, nameOf(occurrence)),
   General_terminal: terminal.role,
   Cavity_seal: seal.role,
@@ -43,7 +45,10 @@ const ROLES: Record<string, PartKind['role']> = {
 function instructionOf(instruction: Kbl): Draft<V.Instruction> {
   const [type, value] = [instruction.text('Instruction_type'), instruction.text('Instruction_value')];
   const document = instruction.ref('External_reference');
-  const CustomProperty = property('Instruction_type', type);
+  const owner = instruction.parent!;
+  const wire = owner.tag === 'Connection' ? owner.peekRef('Wire') : owner;
+  const core = wire?.tag === 'Core_occurrence' ? wire.peek('Wire_number') : undefined;
+  const CustomProperty = [...property('Instruction_type', type), ...property('Wire_number', core)];
   if (document) {
     const ReferencedDocument = idOf('DocumentVersion', document);
     return draft('DocumentBasedInstruction', {
@@ -57,9 +62,14 @@ function instructionOf(instruction: Kbl): Draft<V.Instruction> {
 }
 
 /** A connector that stands in for a ring terminal gives it its name as an alias, and whatever else it says. */
-function absorb(standIn: Kbl, name: string): Draft<V.AliasIdentification>[] {
-  for (const field of ['Usage', 'Part', 'Slots']) for (const child of standIn.children(field)) child.takeWhole();
-  return nameOf(standIn) === name
+function absorb(c: Conversion, standIn: Kbl, terminal: Kbl): Draft<V.AliasIdentification>[] {
+  standIn.text('Usage');
+  const [housing, part] = [standIn.ref('Part'), terminal.peekRef('Part')];
+  if (housing && !(part && isSamePart(housing, part))) {
+    standIn.lose('Part');
+    c.noteOn(housing.peek('Part_number'), "A ring terminal has its terminal's part number, and not its connector's");
+  }
+  return nameOf(standIn) === nameOf(terminal)
     ? []
     : [draft('AliasIdentification', { IdentificationValue: nameOf(standIn), Scope: 'KBL connector' })];
 }
@@ -78,7 +88,7 @@ function componentOf(c: Conversion, occurrence: Kbl, placing: Placing): Draft<V.
   const standIns = standInsFor(c, occurrence);
   const sources = [occurrence, ...standIns];
   // The role has taken those that it understands.
-  const instructions = sources
+  const instructions = [...sources, ...(role ? insideWire(c, occurrence) : [])]
     .flatMap((each) => each.children('Installation_information'))
     .filter((each) => !each.isTaken);
   const isProperty = (instruction: Kbl): boolean => instruction.text('Classification') === 'custom property';
@@ -86,7 +96,10 @@ function componentOf(c: Conversion, occurrence: Kbl, placing: Placing): Draft<V.
   const descriptions = sources.map((each) => descriptionsOf(c, each));
   const values = {
     Identification: name,
-    AliasId: [...sources.flatMap((each) => aliasesOf(c, each)), ...standIns.flatMap((each) => absorb(each, name))],
+    AliasId: [
+      ...sources.flatMap((each) => aliasesOf(c, each)),
+      ...standIns.flatMap((each) => absorb(c, each, occurrence)),
+    ],
     Description: descriptions
       .flat()
       .filter(
@@ -98,7 +111,7 @@ function componentOf(c: Conversion, occurrence: Kbl, placing: Placing): Draft<V.
       ),
     ReferenceElement: unique(related.map(occurrenceId)),
     InstallationInstruction: instructions.filter((each) => !isProperty(each)).map(instructionOf),
-    CustomProperty: instructionProperties(instructions.filter(isProperty)),
+    CustomProperty: [...instructionProperties(instructions.filter(isProperty)), ...standIns.flatMap(cavityProperties)],
     Role: present([role, placing.roleOf(occurrence)]),
     InstanciatedOccurrence: unique(sources.flatMap((each) => each.refs('Related_occurrence')).map(occurrenceId)),
     Part: part && partVersionId(c, part),

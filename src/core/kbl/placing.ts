@@ -3,7 +3,7 @@ import { draft, type Draft } from '../document/draft';
 import { groupBy, present, pushTo, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import { idOf, occurrenceAround, type Conversion } from './conversion';
-import { nameOf, ringTerminalOf } from './identity';
+import { nameOf, ringTerminalOf, spliceAround } from './identity';
 import { describing } from './parts';
 import { runsOf } from './protection-runs';
 import type { Kbl } from './source';
@@ -26,6 +26,12 @@ interface Point {
   cavities: Kbl[];
 }
 
+/** A location at which a dimension can end. */
+export interface Anchor {
+  id: string;
+  spot: Spot;
+}
+
 const PLACEABLE = ['Connector_housing', 'Component_box', 'Fixing', 'Wire_protection'];
 
 export class Placing {
@@ -33,7 +39,7 @@ export class Placing {
   private readonly types = new Map<Kbl, string[]>();
   private readonly points = new Map<Kbl, Point[]>();
   private readonly pointsInUse = new Map<Kbl, Point[]>();
-  private readonly anchors = new Map<Kbl, string>();
+  private readonly anchors = new Map<Kbl, Anchor[]>();
 
   constructor(private readonly c: Conversion) {
     const segments = c.root.children('Segment');
@@ -56,9 +62,15 @@ export class Placing {
         assignment.isTaken = !!occurrenceAround(placed) && !!spot;
         return assignment.isTaken ? [{ placed: placed!, spot: spot!, assignment }] : [];
       });
-    const ownerOf = ({ placed }: Stand): Kbl => ringTerminalOf(placed) ?? occurrenceAround(placed)!;
-    for (const [occurrence, stands] of groupBy([...onSegments, ...onNodes], ownerOf))
-      this.placeOnPoints(occurrence, stands);
+    const all = [...onSegments, ...onNodes];
+    const ownerOf = ({ placed, spot }: Stand): Kbl => {
+      // A terminal places its splice, unless the splice has a place of its own elsewhere.
+      const splice = spliceAround(c, placed);
+      const own = splice ? all.filter((stand) => stand.placed === splice) : [];
+      if (splice && (own.length === 0 || own.some((stand) => sameSpot(stand.spot, spot)))) return splice;
+      return ringTerminalOf(placed) ?? occurrenceAround(placed)!;
+    };
+    for (const [occurrence, stands] of groupBy(all, ownerOf)) this.placeOnPoints(occurrence, stands);
 
     const areas = groupBy(
       segments.flatMap((segment) => segment.children('Protection_area')),
@@ -88,10 +100,11 @@ export class Placing {
       });
       const way = {
         StartLocation: locationAt(run.from, { Identification: 'Start' }, `${id}..start`),
-        EndLocation: locationAt(run.to, { Identification: 'End' }),
+        EndLocation: locationAt(run.to, { Identification: 'End' }, `${id}..end`),
         Path: draft('Path', { Segment: segmentIds(run.segments) }),
       };
-      if (!this.anchors.has(occurrence)) this.anchors.set(occurrence, way.StartLocation.id!);
+      pushTo(this.anchors, occurrence, { id: way.StartLocation.id!, spot: run.from });
+      pushTo(this.anchors, occurrence, { id: way.EndLocation.id!, spot: run.to });
       const IsOnTopOf = unique(present(below)).filter((other) => other !== id);
       this.placements.push(
         draft(
@@ -134,9 +147,8 @@ export class Placing {
     const Location = distinct.map((stand, i) => {
       const id = idOf('Location', occurrence, String(i + 1));
       const same = stands.filter((other) => isSame(stand, other));
-      for (const { placed, assignment } of same)
-        for (const each of present([assignment, placed, occurrence]))
-          if (!this.anchors.has(each)) this.anchors.set(each, id);
+      for (const each of unique(present(same.flatMap(({ placed, assignment }) => [assignment, placed, occurrence]))))
+        pushTo(this.anchors, each, { id, spot: stand.spot });
       const CustomProperty = present(same.map(({ assignment }) => assignment)).flatMap((assignment) => [
         ...property('Orientation', assignment.numbers('Orientation').join(' ')),
         ...aliasesOf(this.c, assignment).flatMap(({ values }) =>
@@ -161,9 +173,9 @@ export class Placing {
     this.placements.push(draft('OnPointPlacement', { ...this.placing(occurrence, 'OnPoint'), Location }));
   }
 
-  /** The location at which a dimension to an occurrence or a fixing assignment ends. */
-  anchorOf(element: Kbl): string | undefined {
-    return this.anchors.get(element) ?? this.anchors.get(ringTerminalOf(element) ?? element);
+  /** The locations of an occurrence or a fixing assignment. */
+  anchorsOf(element: Kbl): Anchor[] {
+    return this.anchors.get(element) ?? this.anchors.get(ringTerminalOf(element) ?? element) ?? [];
   }
 
   private typesOf(part: Kbl): string[] {

@@ -2,6 +2,7 @@
 import { draft, type Draft, type DraftValues } from '../document/draft';
 import type * as V from '../model/classes.generated';
 import type { Conversion } from './conversion';
+import { says } from './free-text';
 import { partVersionId } from './identity';
 import type { Kbl } from './source';
 import { descriptionsOf, externalDocuments, propertiesOf, property } from './values';
@@ -39,6 +40,14 @@ export function changeOf(c: Conversion, change: Kbl): Draft<V.ChangeDescription>
   return draft('ChangeDescription', { ...values, ChangeDate: date, CustomProperty });
 }
 
+/** KBL has no status. An approval approves, unless its type says otherwise. */
+function statusOf(c: Conversion, type: string | undefined): string {
+  if (says(type, 'withdrawn')) return 'Withdrawn';
+  if (says(type, 'unapproved')) return 'NotYetApproved';
+  if (type !== undefined && !says(type, 'approved')) c.noteOn(type, 'An approval of unknown type was read as approved');
+  return 'Approved';
+}
+
 export function recordsOf(
   c: Conversion,
   part: Kbl,
@@ -54,7 +63,7 @@ export function recordsOf(
       Permitter,
       CustomProperty,
     });
-    return draft('Approval', { Status: 'Approved', Permission });
+    return draft('Approval', { Status: statusOf(c, approval.peek('Type_of_approval')), Permission });
   });
   const [creation] = applied('Creation');
   creation?.refs('Is_applied_to');

@@ -1,8 +1,8 @@
 // Terminals, seals, plugs, fixings, protections and accessories: each part's specification, and the role that uses it.
 import { draft, type Draft } from '../document/draft';
 import type * as V from '../model/classes.generated';
-import { idOf, type Conversion } from './conversion';
-import { fixingKindOf, isRingTerminalPart, protectionKindOf } from './identity';
+import { idOf, occurrenceAround, type Conversion } from './conversion';
+import { fixingKindOf, isRingTerminalPart, lacksCavities, protectionKindOf } from './identity';
 import { describing, type PartDescription } from './parts';
 import type { Kbl } from './source';
 import { capitalised, measure, mmPerUnit, property, range } from './values';
@@ -83,7 +83,9 @@ export const plug: PartKind = {
     };
   },
   role(c, occurrence, part) {
-    const cavities = c.referrers(occurrence, 'Associated_plug').filter((cavity) => cavity.ref('Associated_plug'));
+    const cavities = c
+      .referrers(occurrence, 'Associated_plug')
+      .filter((cavity) => !lacksCavities(occurrenceAround(cavity) ?? cavity) && cavity.ref('Associated_plug'));
     const PluggedCavityRef = cavities.map((cavity) => idOf('CavityReference', cavity));
     return draft(
       'CavityPlugRole',

@@ -2,6 +2,7 @@
 import { present, pushTo } from '../lists';
 import { parseNumber } from '../model/element';
 import { ROOT, type XmlTree } from '../xml/tree';
+import { TARGETS } from './targets';
 
 export class KblSource {
   readonly elements: Kbl[] = [];
@@ -128,7 +129,8 @@ export class Kbl {
   }
 
   refs(field: string): Kbl[] {
-    const targets = this.peekRefs(field);
+    const tags = TARGETS.get(field);
+    const targets = this.peekRefs(field).filter((target) => !tags || tags.includes(target.tag));
     this.take();
     for (const child of this.children(field)) child.take();
     for (let i = targets.length; i < this.idsIn(field).length; i++) this.lose(field);

@@ -1,8 +1,9 @@
 import { draft, type Draft } from '../document/draft';
 import type * as V from '../model/classes.generated';
 import { idOf, refTo, type Conversion } from './conversion';
+import { physicalLengthOf } from './curves';
 import type { Kbl } from './source';
-import { aliasesOf, capitalised, localisedTexts, measure, propertiesOf, property } from './values';
+import { aliasesOf, capitalised, measure, propertiesOf, property } from './values';
 
 function nodeOf(c: Conversion, node: Kbl): Draft<V.TopologyNode> {
   const CustomProperty = [
@@ -17,8 +18,8 @@ function nodeOf(c: Conversion, node: Kbl): Draft<V.TopologyNode> {
 }
 
 function segmentOf(c: Conversion, segment: Kbl): Draft<V.TopologySegment> {
-  const length = (field: string, Classification: string): Draft<V.SegmentLength> =>
-    draft('SegmentLength', { Length: measure(segment.child(field)), Classification });
+  const length = (value: Kbl | undefined, Classification: string): Draft<V.SegmentLength> =>
+    draft('SegmentLength', { Length: measure(value), Classification });
   const form = segment.text('Form');
   const values = {
     Identification: segment.text('Id'),
@@ -26,7 +27,10 @@ function segmentOf(c: Conversion, segment: Kbl): Draft<V.TopologySegment> {
     Form: form === 'noncircular' ? 'NonCircular' : capitalised(form),
     StartNode: refTo('TopologyNode', segment.ref('Start_node')),
     EndNode: refTo('TopologyNode', segment.ref('End_node')),
-    LengthInformation: [length('Virtual_length', 'Designed'), length('Physical_length', 'Adapted')],
+    LengthInformation: [
+      length(segment.child('Virtual_length'), 'Designed'),
+      length(physicalLengthOf(c, segment), 'Adapted'),
+    ],
     CrossSectionAreaInformation: segment.children('Cross_section_area_information').map((information) => {
       // KBL has one field for how an area was found and what it is for.
       const how = information.text('Value_determination');
@@ -48,26 +52,8 @@ function segmentOf(c: Conversion, segment: Kbl): Draft<V.TopologySegment> {
 export const segmentIds = (segments: readonly Kbl[]): string[] =>
   segments.map((segment) => idOf('TopologySegment', segment));
 
-function routingOf(c: Conversion, routing: Kbl): Draft<V.Routing> {
-  const values = {
-    Identification: routing.text('Id'),
-    SpecialRouted: routing.flag('Special_routed'),
-    // VEC has room for one.
-    SpecialRoutedComment: localisedTexts(c, routing.children('Special_routed_comment').slice(0, 1)),
-    MandatorySegment: segmentIds(routing.refs('Mandatory_segments')),
-    RoutedElement: refTo('WireElementReference', routing.ref('Routed_wire')?.peekRef('Wire')),
-    Path: draft('Path', { Segment: segmentIds(routing.refs('Segments')) }),
-    CustomProperty: propertiesOf(routing),
-  };
-  return draft('Routing', values, c.carry('Routing', routing));
-}
-
-export function topologySpecifications(c: Conversion): Draft<V.Specification>[] {
+export function topologySpecification(c: Conversion): Draft<V.Specification> {
   const TopologyNode = c.root.children('Node').map((node) => nodeOf(c, node));
   const TopologySegment = c.root.children('Segment').map((segment) => segmentOf(c, segment));
-  const Routing = c.root.children('Routing').map((routing) => routingOf(c, routing));
-  return [
-    draft('TopologySpecification', { Identification: 'TOPOLOGY', TopologyNode, TopologySegment }),
-    draft('RoutingSpecification', { Identification: 'ROUTINGS', Routing }),
-  ];
+  return draft('TopologySpecification', { Identification: 'TOPOLOGY', TopologyNode, TopologySegment });
 }

@@ -1,4 +1,4 @@
-// Units, measures, texts and properties.
+// Measures, texts and properties.
 import { draft, type Draft } from '../document/draft';
 import { present } from '../lists';
 import type * as V from '../model/classes.generated';
@@ -12,25 +12,14 @@ export const MILLIMETRE = 'SIUnit.mm';
 export const capitalised = (word: string | undefined): string | undefined =>
   word && word[0]!.toUpperCase() + word.slice(1);
 
-export function unitsOf(c: Conversion): Draft<V.Unit>[] {
-  const units = c.root.children('Unit').map((unit): Draft<V.Unit> => {
-    const id = c.carry('Unit', unit);
-    const [name, SiUnitName] = [unit.text('Unit_name'), capitalised(unit.text('Si_unit_name'))];
-    if (!SiUnitName) return draft('CustomUnit', { Identification: name }, id);
-    const Exponent = { square: 2, cubic: 3 }[unit.text('Si_dimension') ?? ''];
-    const prefix = capitalised(unit.text('Si_prefix'));
-    // Leaving an unknown prefix out would change every value.
-    if (prefix && !/^(Milli|Centi|Micro|Kilo)$/.test(prefix))
-      return draft('CustomUnit', { Identification: prefix + SiUnitName, Exponent }, id);
-    return draft('SIUnit', { SiUnitName, SiPrefix: prefix, Exponent }, id);
-  });
-  return [...units, draft('SIUnit', { SiUnitName: 'Metre', SiPrefix: 'Milli' }, MILLIMETRE)];
-}
+/** KBL's SI fields cannot say "g/m", so only the name does. */
+export const isQuotient = (unit: Kbl): boolean =>
+  /\/|[ _](per|pro)[ _]|[a-z]P(er|ro)[A-Z]/.test(unit.peek('Unit_name') ?? '');
 
 export function mmPerUnit(unit: Kbl | undefined): number | undefined {
   const si = unit?.peek('Si_unit_name');
-  if (unit?.peek('Si_dimension')) return undefined;
-  return mmPerNamed(si ? (unit!.peek('Si_prefix') ?? '') + si : unit?.peek('Unit_name'));
+  if (!unit || unit.peek('Si_dimension') || isQuotient(unit)) return undefined;
+  return mmPerNamed(si ? (unit.peek('Si_prefix') ?? '') + si : unit.peek('Unit_name'));
 }
 
 export function millimetresOf(value: Kbl | undefined): number | undefined {
@@ -93,7 +82,9 @@ export function property(PropertyType: string, Value: string | undefined): Draft
 /** A KBL instruction is a key and a value. */
 export function instructionProperties(instructions: readonly Kbl[]): Draft<V.CustomProperty>[] {
   return instructions.map((instruction) => {
-    instruction.text('Classification');
+    // A property cannot say that its value is a file or a document.
+    if (!/^(file|external reference)$/.test(instruction.peek('Classification') ?? ''))
+      instruction.text('Classification');
     const values = { PropertyType: instruction.text('Instruction_type'), Value: instruction.text('Instruction_value') };
     return draft('SimpleValueProperty', values);
   });

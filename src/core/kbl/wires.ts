@@ -2,6 +2,7 @@ import { draft, type Draft } from '../document/draft';
 import { groupBy, present } from '../lists';
 import type * as V from '../model/classes.generated';
 import { idOf, refTo, type Conversion } from './conversion';
+import { says } from './free-text';
 import { describing, type PartDescription } from './parts';
 import type { Kbl } from './source';
 import {
@@ -14,20 +15,25 @@ import {
   property,
 } from './values';
 
+/** A colour with no number comes after the first and before the second. */
+function rankOf(wireColour: Kbl): number {
+  const type = wireColour.peek('Colour_type');
+  if (says(type, 'base')) return 0;
+  return says(type, 'first') ? 1 : says(type, 'second') ? 3 : says(type, 'third') ? 4 : 2;
+}
+
 function insulationOf(
   owner: Kbl,
   colours: readonly Kbl[],
   Identification: string,
   system: string | undefined,
 ): Draft<V.InsulationSpecification> | undefined {
-  const isBase = (each: Kbl): number => Number(/base|basic|main|primary|grund/i.test(each.peek('Colour_type') ?? ''));
-  const [base, first, second] = [...colours]
-    .sort((a, b) => isBase(b) - isBase(a))
-    .slice(0, 3)
-    .map((each) => {
-      each.text('Colour_type');
-      return colour(each.text('Colour_value'), system);
-    });
+  const ranked: (Kbl | undefined)[] = [...colours].sort((a, b) => rankOf(a) - rankOf(b));
+  const lacksBase = colours.every((each) => rankOf(each) > 0 && says(each.peek('Colour_type'), 'marking'));
+  const [base, first, second] = (lacksBase ? [undefined, ...ranked] : ranked).slice(0, 3).map((each) => {
+    each?.text('Colour_type');
+    return colour(each?.text('Colour_value'), system);
+  });
   const values = {
     Identification,
     BaseColor: base,
@@ -37,6 +43,17 @@ function insulationOf(
   return base?.length || first?.length
     ? draft('InsulationSpecification', values, idOf('InsulationSpecification', owner))
     : undefined;
+}
+
+/** Volkswagen types every core of a shielded cable "shield". Only its name then tells the shield from the others. */
+function isShield(c: Conversion, element: Kbl): boolean {
+  const isTyped = (each: Kbl): boolean => says(each.peek('Wire_type'), 'shield');
+  const isNamed = (each: Kbl): boolean => says(each.peek('Id'), 'shield');
+  const cores = element.tag === 'Core' ? element.parent!.children('Core') : [];
+  if (cores.length < 2 || !cores.every(isTyped)) return isTyped(element) || isNamed(element);
+  if (!cores.some(isNamed))
+    c.noteOn(element.parent!.peek('Part_number'), 'Cores that are all typed as shields were read as conductors');
+  return isNamed(element);
 }
 
 /** The specifications of a single wire, a core, or the outside of a multi-core. */
@@ -54,13 +71,13 @@ function elementOf(c: Conversion, owner: Kbl, name: string, system: string | und
   const conductor =
     area &&
     draft(
-      /shield|schirm/i.test(type ?? '') ? 'ShieldSpecification' : 'CoreSpecification',
+      isShield(c, owner) ? 'ShieldSpecification' : 'CoreSpecification',
       conducting,
       idOf('ConductorSpecification', owner),
     );
   // One layer has one character, so only bare cores are stated to be twisted.
   const isTwisted =
-    cores.length > 1 && !insulation && cores.every((core) => /twist|drill/i.test(core.peek('Wire_type') ?? type ?? ''));
+    cores.length > 1 && !insulation && cores.every((core) => says(core.peek('Wire_type') ?? type, 'twisted'));
   const twist = isTwisted
     ? draft(
         'WireGroupSpecification',
@@ -130,10 +147,18 @@ export function describeWire(c: Conversion, part: Kbl): PartDescription {
   };
 }
 
-/** Extremities at one position are one end, which variants contact in different places. */
+/** Extremities of different connections at one position are one end, which variants contact in different places. */
 function endsOf(c: Conversion, wire: Kbl): Kbl[][] {
+  const positionOf = (extremity: Kbl): number => Number(extremity.peek('Position_on_wire'));
+  const keyOf = (extremity: Kbl): string => {
+    const same = extremity
+      .parent!.children('Extremities')
+      .filter((other) => positionOf(other) === positionOf(extremity));
+    if (same.length > 1) c.noteOn(wire.peek('Wire_number'), 'A wire has two ends at the same position on it');
+    return `${positionOf(extremity)} ${same.indexOf(extremity)}`;
+  };
   const extremities = c.referrers(wire, 'Wire').flatMap((connection) => connection.children('Extremities'));
-  return [...groupBy(extremities, (extremity) => Number(extremity.peek('Position_on_wire'))).values()];
+  return [...groupBy(extremities, keyOf).values()];
 }
 
 export function wireEndId(c: Conversion, extremity: Kbl): string | undefined {
@@ -141,11 +166,11 @@ export function wireEndId(c: Conversion, extremity: Kbl): string | undefined {
   return refTo('WireEnd', wire && c.once(endsOf, wire).find((end) => end.includes(extremity))?.[0]);
 }
 
+const SIGNAL_FIELDS = ['Signal_name', 'Signal_type', 'Nominal_voltage'];
+
 function signalsOf(owner: Kbl): Map<string, Kbl[]> {
   const named = owner.children('Connection').filter((connection) => connection.peek('Signal_name'));
-  return groupBy(named, (connection) =>
-    ['Signal_name', 'Signal_type', 'Nominal_voltage'].map((field) => connection.text(field)).join('\n'),
-  );
+  return groupBy(named, (connection) => SIGNAL_FIELDS.map((field) => connection.text(field)).join('\n'));
 }
 
 const signalIds = (_c: Conversion, owner: Kbl): Map<Kbl, string> =>
@@ -155,9 +180,7 @@ const signalIds = (_c: Conversion, owner: Kbl): Map<Kbl, string> =>
 
 export function signalDrafts(owner: Kbl): Draft<V.Signal>[] {
   return [...signalsOf(owner).values()].map(([connection]) => {
-    const [name, SignalType, NominalVoltage] = ['Signal_name', 'Signal_type', 'Nominal_voltage'].map((field) =>
-      connection!.peek(field),
-    );
+    const [name, SignalType, NominalVoltage] = SIGNAL_FIELDS.map((field) => connection!.peek(field));
     return draft(
       'Signal',
       { Identification: name, SignalName: name, SignalType, NominalVoltage },
@@ -168,6 +191,20 @@ export function signalDrafts(owner: Kbl): Draft<V.Signal>[] {
 
 const LENGTH_TYPES = ['DMU', 'Drawing', 'Contract', 'Production', 'Functional'];
 
+/** In VEC only an occurrence has instructions. Those that are classified as such are left for the wire's. */
+function unclassified(owner: Kbl): Draft<V.CustomProperty>[] {
+  const isProperty = (each: Kbl): boolean =>
+    (each.peek('Classification') ?? 'custom property') === 'custom property' && !each.child('External_reference');
+  return instructionProperties(owner.children('Installation_information').filter(isProperty));
+}
+
+/** The cores and connections of a wire. */
+export function insideWire(c: Conversion, occurrence: Kbl): Kbl[] {
+  if (occurrence.tag !== 'General_wire_occurrence') return [];
+  const cores = occurrence.children('Core_occurrence');
+  return [...cores, ...[occurrence, ...cores].flatMap((wire) => c.referrers(wire, 'Wire'))];
+}
+
 function referenceOf(
   c: Conversion,
   wire: Kbl,
@@ -175,20 +212,29 @@ function referenceOf(
   element: Kbl | undefined,
 ): Draft<V.WireElementReference> {
   const connections = c.referrers(wire, 'Wire');
-  const fromConnections = connections.flatMap((connection) => {
+  const signals = connections.map((connection) => c.once(signalIds, connection.parent!).get(connection));
+  const [Signal] = present(signals);
+  if (signals.some((other) => other && other !== Signal))
+    c.noteOn(Identification, 'A wire has one signal in VEC, so its further signals are custom properties');
+  const fromConnections = connections.flatMap((connection, i) => {
     connection.ref('Wire');
     const texts = descriptionsOf(c, connection).flatMap(({ values }) =>
       property('Connection.Description', values.Value as string),
     );
-    const instructions = instructionProperties(connection.children('Installation_information'));
-    return [...property('Connection', connection.text('Id')), ...texts, ...instructions, ...propertiesOf(connection)];
+    const signal = Signal && signals[i] === Signal ? [] : SIGNAL_FIELDS;
+    return [
+      ...property('Connection', connection.text('Id')),
+      ...texts,
+      ...unclassified(connection),
+      ...propertiesOf(connection, ...signal),
+    ];
   });
   const isCore = wire.tag === 'Core_occurrence';
   const values = {
     Identification,
     Unconnected: wire.flag('Unconnected'),
     ReferencedWireElement: refTo('WireElement', element),
-    Signal: present(connections.map((connection) => c.once(signalIds, connection.parent!).get(connection)))[0],
+    Signal,
     ReferencedExternalDocuments: connections.flatMap(externalDocuments),
     WireEnd: c.once(endsOf, wire).map((same) => {
       const [PositionOnWire] = same.map((extremity) => extremity.number('Position_on_wire'));
@@ -207,10 +253,7 @@ function referenceOf(
         c.carry('WireLength', length),
       );
     }),
-    CustomProperty: [
-      ...fromConnections,
-      ...instructionProperties(isCore ? wire.children('Installation_information') : []),
-    ],
+    CustomProperty: [...fromConnections, ...(isCore ? unclassified(wire) : [])],
   };
   return draft('WireElementReference', values, c.carry('WireElementReference', wire));
 }

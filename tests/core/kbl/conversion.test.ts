@@ -4,7 +4,6 @@ import { applyCommands } from '../../../src/core/commands';
 import { curveLengthMm } from '../../../src/core/harness/curves';
 import { wireFacts } from '../../../src/core/harness/master-data';
 import { wiresOf } from '../../../src/core/harness/wires';
-import { importReport } from '../../../src/core/reports/import';
 import { infoOf } from '../../../src/core/reports/info';
 import { spliceReport } from '../../../src/core/reports/splices';
 import { unzip, zip } from '../../support/archives';
@@ -12,28 +11,7 @@ import { decode, edit, encode, on, open, place, same, save } from '../../support
 import { canValidate, libxml, schemaErrors, sharedFile } from '../../support/equipment';
 import { kblContent, kblXml } from '../../support/kbl-fixture';
 import { readWithLibxml } from '../../support/reference';
-
-const lost = (workspace) =>
-  Object.fromEntries(
-    importReport(workspace)
-      .filter((row) => row.notCarried)
-      .map((row) => [row.kind, row.notCarried]),
-  );
-
-function convert(content = kblContent()) {
-  const workspace = open(kblXml(content), 'a.kbl');
-  const bytes = save(workspace);
-  const vec = readWithLibxml(bytes);
-  if (canValidate) expect(schemaErrors(bytes, '2.1.0')).toEqual([]);
-  expect(vec.faults()).toEqual([]);
-  const names = (item, field) => vec.refs(item, field).map((each) => each.name);
-  const role = (name, type) =>
-    vec
-      .named('Component', name)
-      .kids('Role')
-      .find((each) => each.type === type);
-  return { ...vec, workspace, bytes, names, role };
-}
+import { convert, lost } from './convert';
 
 test.skipIf(!canValidate)('our KBL fixture is valid KBL', () => {
   for (const is3d of [true, false])

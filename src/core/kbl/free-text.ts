@@ -1,0 +1,38 @@
+// KBL's types are free text, in English or German. They are read by their words, never by a piece of one.
+
+/** In lower case with one space between them, and those that the text denies as `not_word_`. */
+function wordsOf(text: string): string {
+  return text
+    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, ' ')
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/\u0308/g, 'e')
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .replace(/\b(un|non|not(?: yet)?|no|without|nicht|ohne|keine?) (\w+)/g, 'not_$2_');
+}
+
+/** A German compound is the thing that its last part names, so some patterns are open at the start. */
+const MEANINGS = {
+  tape: /(tapes?|taping|band|baender)\b/,
+  corrugated: /\bcorrugated|well(rohr|schlauch)e?\b/,
+  tube: /(tubes?|tubing|rohre?|schlauch)\b/,
+  duct: /(cable ?ducts?|kabelkanal)\b/,
+  grommet: /(grommets?|tuellen?)\b/,
+  ring: /(?<!\bo )\bring(s|terminal|lug|tongue|kontakt)?\b|ring(kabelschuh|oese|zunge)/,
+  // A wire that is "shielded" or "geschirmt" has a shield, and is none.
+  shield: /\b(shield(ing)?|screen)\b|schirm(ung|geflecht|folie)?\b/,
+  twisted: /\b(twist|(ver)?drill)/,
+  base: /\b(base|basic|main|primary|grund)(colou?r|farbe)?\b/,
+  marking: /\b(ident|kenn|stripe|streifen|tracer)/,
+  first: /\b(first|1(st)?|erste)\b/,
+  second: /\b(second|2(nd)?|zweite)\b/,
+  third: /\b(third|3(rd)?|dritte)\b/,
+  withdrawn: /\b(withdrawn|revoked|cancell?ed|zurueckgezogen|widerrufen|storniert)\b/,
+  unapproved:
+    /\bnot_(approv|releas|accept|check|freig|genehm|geprueft)|\b(reject(ed|ion)?|refused|denied|declined|(un|dis)approved|unreleased|pending|requested|draft|abgelehnt|ablehnung|gesperrt|offen|beantragt|entwurf)\b/,
+  approved: /\b(approv(ed|al)|released?|accepted|checked|seen|freigegeben|genehmigt|geprueft)\b|freigabe\b/,
+};
+
+export function says(text: string | undefined, meaning: keyof typeof MEANINGS): boolean {
+  return text !== undefined && MEANINGS[meaning].test(wordsOf(text));
+}
