@@ -7,6 +7,7 @@ export interface ActionInfo {
 }
 
 export const ACTIONS = {
+  newFile: { label: 'New harness', shortcut: 'CmdOrCtrl+N' },
   open: { label: 'Open…', shortcut: 'CmdOrCtrl+O' },
   openSample: { label: 'Open the sample' },
   save: { label: 'Save', shortcut: 'CmdOrCtrl+S' },
@@ -20,7 +21,27 @@ export const ACTIONS = {
   spliceTool: { label: 'Place splice', shortcut: 'S' },
   editSplice: { label: 'Move splice or add wires…', shortcut: 'M' },
   flipSplice: { label: 'Flip splice', shortcut: 'R' },
-  deleteSplice: { label: 'Delete splice', shortcut: 'Delete' },
+  rename: { label: 'Rename', shortcut: 'F2' },
+  deleteSelection: { label: 'Delete…', shortcut: 'Delete' },
+  drawTool: { label: 'Draw segments', shortcut: 'B' },
+  joinSegments: { label: 'Join segments at node', shortcut: 'J' },
+  mergeNodes: { label: 'Merge two nodes' },
+  turnLeft: { label: 'Rotate branch left', shortcut: '[' },
+  turnRight: { label: 'Rotate branch right', shortcut: ']' },
+  mirrorBranch: { label: 'Mirror branch', shortcut: 'I' },
+  partTool: { label: 'Place connector, fixing, grommet or channel', shortcut: 'P' },
+  clipsTool: { label: 'Place clips along a path', shortcut: 'C' },
+  protectionTool: { label: 'Place tube, tape or sleeve', shortcut: 'T' },
+  unplace: { label: 'Take off the harness' },
+  addLibrary: { label: 'Add parts library…' },
+  dimensionTool: { label: 'Add dimension', shortcut: 'D' },
+  measureTool: { label: 'Measure', shortcut: 'L' },
+  defaultTolerances: { label: 'Default tolerances…' },
+  wireTool: { label: 'Add wire', shortcut: 'W' },
+  routeSelection: { label: 'Route selected wires' },
+  routeMissing: { label: 'Route unrouted wires' },
+  routeAll: { label: 'Route all wires again' },
+  mandatoryTool: { label: 'Set mandatory segments' },
   splitTool: { label: 'Split segment', shortcut: 'N' },
   addMembers: { label: 'Add files…' },
   replaceMember: { label: 'Replace member…' },
@@ -43,12 +64,23 @@ export const infoOfAction = (id: ActionId): ActionInfo => ACTIONS[id];
 
 /** Each menu is a list of groups. */
 export const MENUS: Record<string, ActionId[][]> = {
-  File: [['open', 'openSample'], ['save', 'saveAs', 'saveAsPackage'], ['closeFile']],
+  File: [['newFile', 'open', 'openSample'], ['save', 'saveAs', 'saveAsPackage'], ['closeFile']],
   Edit: [
     ['undo', 'redo'],
+    ['rename', 'deleteSelection'],
     ['find', 'palette'],
   ],
-  Harness: [['spliceTool', 'editSplice', 'flipSplice', 'deleteSplice'], ['splitTool']],
+  Topology: [
+    ['drawTool', 'splitTool', 'joinSegments', 'mergeNodes'],
+    ['turnLeft', 'turnRight', 'mirrorBranch'],
+  ],
+  Parts: [
+    ['spliceTool', 'editSplice', 'flipSplice'],
+    ['partTool', 'clipsTool', 'protectionTool', 'unplace'],
+    ['addLibrary'],
+  ],
+  Dimensions: [['dimensionTool', 'measureTool'], ['defaultTolerances']],
+  Wires: [['wireTool'], ['routeSelection', 'routeMissing', 'routeAll', 'mandatoryTool']],
   Package: [['addMembers', 'replaceMember', 'exportMember', 'removeMember'], ['createIndex']],
   View: [
     ['fit', 'zoomToSelection', 'zoomIn', 'zoomOut'],

@@ -4,23 +4,29 @@ import { host } from './host';
 import InspectorPanel from './panels/InspectorPanel.vue';
 import MessagePanel from './panels/MessagePanel.vue';
 import PartsTable from './panels/PartsTable.vue';
+import PlacingForm from './panels/PlacingForm.vue';
 import SidePanel from './panels/SidePanel.vue';
 import SpliceForm from './panels/SpliceForm.vue';
+import WireForm from './panels/WireForm.vue';
 import CommandPalette from './shell/CommandPalette.vue';
+import DeleteDialog from './shell/DeleteDialog.vue';
 import { onKeyDown } from './shell/keyboard';
 import MenuBar from './shell/MenuBar.vue';
 import StartScreen from './shell/StartScreen.vue';
 import StatusBar from './shell/StatusBar.vue';
+import TolerancesDialog from './shell/TolerancesDialog.vue';
 import ToolBar from './shell/ToolBar.vue';
 import UnsavedDialog from './shell/UnsavedDialog.vue';
 import { useActions } from './stores/actions';
 import { useDocument } from './stores/document';
 import { useDrawing } from './stores/drawing';
 import { useFiles } from './stores/files';
+import { useShell } from './stores/shell';
 import { useTool } from './stores/tool';
 import TopologyView from './topology/TopologyView.vue';
 
 const [actions, document, drawing, files, tool] = [useActions(), useDocument(), useDrawing(), useFiles(), useTool()];
+const shell = useShell();
 
 window.addEventListener('keydown', onKeyDown);
 host.listen((event) => {
@@ -61,6 +67,8 @@ function drop(event: DragEvent): void {
           <MessagePanel />
         </main>
         <SpliceForm v-if="tool.tool === 'splice'" class="right" />
+        <PlacingForm v-else-if="tool.isPlacing" class="right" />
+        <WireForm v-else-if="tool.tool === 'wire'" class="right" />
         <InspectorPanel v-else class="right" />
       </div>
       <StatusBar />
@@ -68,6 +76,8 @@ function drop(event: DragEvent): void {
     <StartScreen v-else />
     <CommandPalette />
     <UnsavedDialog />
+    <DeleteDialog />
+    <TolerancesDialog v-if="shell.isEditingTolerances && drawing.topology" />
   </div>
 </template>
 

@@ -45,7 +45,7 @@ test('without Electron, one line gives the address, and the main job works by up
   await (await chooser).setFiles(SAMPLE);
 
   const spot = await pointOn(page, 'S7', 0.5);
-  await page.getByRole('menuitem', { name: 'Harness' }).click();
+  await page.getByRole('menuitem', { name: 'Parts' }).click();
   await page.getByRole('menuitem', { name: 'Place splice' }).click();
   await expect(page.getByRole('menu')).toHaveCount(0);
   await page.mouse.click(spot.x, spot.y);

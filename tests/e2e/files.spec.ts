@@ -137,7 +137,8 @@ test('several topologies offer a choice, a missing index is said, and a file wit
     'p',
     fields({ CompanyName: 'ACME', PartNumber: '&lt;b>4711', PartVersion: 1, PrimaryPartType: 'Wire' }),
   );
-  await dropFile(page, written(info, 'part.vec', harnessXml({}).replace('<Unit ', `${part}$&`)));
+  const bare = harnessXml({}).replace(/<Specification [^>]*TopologySpecification.*?<\/Specification>/s, '');
+  await dropFile(page, written(info, 'part.vec', bare.replace('<Unit ', `${part}$&`)));
   await page.getByRole('region', { name: 'Parts' }).getByRole('button', { name: '<b>4711' }).click();
   await expect(fact(page, 'Company')).toHaveText('ACME');
 });

@@ -47,7 +47,8 @@ test('a splice is flipped, dragged and deleted, and undoing it all saves the sam
   await expect(fact(page, 'Centre')).toContainText('90 mm from N3');
   await expect(wiresOn(page, 'Left')).toHaveText(['W1']);
   await page.keyboard.press('Delete');
-  await expect(page.getByRole('region', { name: 'Messages' })).toContainText('now have a free end');
+  await expect(page.getByRole('alertdialog')).toContainText('get a free end');
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Delete' }).click();
   await expect(fact(page, 'Nodes')).toHaveText('38');
   await expect(fact(page, 'Total length')).toHaveText('5930 mm');
   await page.keyboard.press('Control+s');
@@ -137,6 +138,7 @@ test('slips change nothing: a drag across the bundle, a mistyped offset, a save 
 
   await find(page, 'SP2');
   await page.keyboard.press('Delete');
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Delete' }).click();
   await expect(page.getByRole('region', { name: 'Messages' })).toContainText(
     'The empty stub "S28" (80 mm) was removed',
   );

@@ -32,7 +32,7 @@ export function removeSplice(tx: Transaction, splice: Splice): void {
   for (const { end } of contacts) freeEnd(tx, part, end, nodes);
   if (contacts.length > 0)
     tx.notify(
-      `These wires now have a free end: ${listed(
+      `These wires get a free end: ${listed(
         contacts.map(({ wire }) => wireName(wire)),
         20,
       )}.`,

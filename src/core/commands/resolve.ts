@@ -7,7 +7,8 @@ import { readSplice, type Contact, type Splice } from '../harness/splices';
 import { EPSILON, segmentLengthMm, type Node, type Segment } from '../harness/topology';
 import { siblingsOf, wireName, wiresOf, type Wire } from '../harness/wires';
 import { pushTo } from '../lists';
-import type { Vec } from '../model/element';
+import type { Classes } from '../model/classes.generated';
+import type { ClassName, Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import type { Workspace } from '../package/workspace';
 import { listed, mm } from '../wording';
@@ -45,14 +46,20 @@ export function find<T extends Vec<unknown>>(
   return undefined;
 }
 
+/** An XML id counts before a name, so where one matches, no other element need be read. */
+function candidates<C extends ClassName>({ files }: Scope, className: C, name: string): Vec<Classes[C]>[] {
+  const byId = files.flatMap((file) => file.byId(name)?.as(className) ?? []);
+  return byId.length > 0 ? byId : files.flatMap((file) => file.all(className));
+}
+
 export function resolveSegment(scope: Scope, name: string): Segment {
-  const segments = scope.files.flatMap((file) => file.all('TopologySegment'));
-  return find(scope, 'segment', name, segments) ?? refuse(`there is no segment "${name}"`);
+  return (
+    find(scope, 'segment', name, candidates(scope, 'TopologySegment', name)) ?? refuse(`there is no segment "${name}"`)
+  );
 }
 
 export function resolveNode(scope: Scope, name: string): Node {
-  const nodes = scope.files.flatMap((file) => file.all('TopologyNode'));
-  return find(scope, 'node', name, nodes) ?? refuse(`there is no node "${name}"`);
+  return find(scope, 'node', name, candidates(scope, 'TopologyNode', name)) ?? refuse(`there is no node "${name}"`);
 }
 
 export function resolveDimension(scope: Scope, name: string): Dimension {

@@ -6,6 +6,8 @@ import { revertAll, Transaction, type Step } from './transaction';
 export interface ChangeSet {
   label: string;
   files: VecFile[];
+  /** None where all was as the edit wanted it. */
+  steps: number;
   notices: string[];
 }
 
@@ -86,7 +88,7 @@ export class History {
   }
 
   private emit({ label, steps }: Entry, notices: string[] = []): ChangeSet {
-    const change = { label, files: unique(present(steps.map((step) => step.file))), notices };
+    const change = { label, files: unique(present(steps.map((step) => step.file))), steps: steps.length, notices };
     for (const listener of this.listeners) listener(change);
     return change;
   }

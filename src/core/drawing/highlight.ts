@@ -41,6 +41,7 @@ export function highlightOf(scene: Scene, element: Vec<unknown> | undefined): Hi
       ...routes,
       ...scene.bundles.filter(({ segment }) => segment === element).map(({ line }) => line),
       ...scene.sleeves.filter((sleeve) => sleeve.element === element).map(({ line }) => line),
+      ...scene.dimensions.filter(({ dimension }) => dimension === element).map(({ line }) => line),
     ],
     points: scene.nodes.filter(({ node }) => node === element).map(({ point }) => point),
     marks: scene.marks.filter((mark) => shown.includes(mark.element)),
@@ -48,10 +49,20 @@ export function highlightOf(scene: Scene, element: Vec<unknown> | undefined): Hi
   };
 }
 
+export function highlightOfAll(scene: Scene, elements: readonly Vec<unknown>[]): Highlight {
+  const all = elements.map((element) => highlightOf(scene, element));
+  return {
+    lines: all.flatMap((each) => each.lines),
+    points: all.flatMap((each) => each.points),
+    marks: all.flatMap((each) => each.marks),
+    isRoute: all.length > 0 && all.every((each) => each.isRoute),
+  };
+}
+
 function somePositionOf(element: Vec<unknown>): Position | undefined {
   const part = element.as('OccurrenceOrUsage');
   const [placement] = part ? placementsOf(part) : [];
-  const onWay = placement?.as('OnWayPlacement');
+  const onWay = placement?.as('OnWayPlacement') ?? element.as('Dimension');
   const implied = part && !placement ? impliedNodeOf(part) : undefined;
   return (
     wiresIn(element).flatMap(routesOf)[0]?.from ??

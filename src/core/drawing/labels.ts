@@ -5,6 +5,7 @@ import { add, distance, mix, scale, type Vector } from '../geometry/vector';
 import { groupBy, minBy, pairs } from '../lists';
 import type { Vec } from '../model/element';
 import { figure } from '../wording';
+import { besideHarness } from './dimension-lines';
 import { bundleWidth, glyphOf, imageSize, sleeveWidth, type Sizing } from './glyphs';
 import type { Bundle, Mark, Scene } from './scene';
 
@@ -145,6 +146,7 @@ export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string
   for (const sleeve of scene.sleeves)
     thickness.set(sleeve.bundle, Math.max(thickness.get(sleeve.bundle)!, sleeveWidth(sleeve, view)));
   for (const bundle of scene.bundles) room.takeLine(onScreen(bundle.line), thickness.get(bundle)! - 2);
+  for (const each of scene.dimensions) room.takeLine(onScreen(besideHarness(each, view)), 18);
   const marks = scene.marks.flatMap((mark) => {
     const { offset, radius, shapes } = glyphOf(mark, view);
     const centre = add(toScreen(view, mark.point), offset);

@@ -1,11 +1,12 @@
 import { nearestOn } from '../geometry/polyline';
 import { distance, type Vector } from '../geometry/vector';
 import type { SegmentPosition } from '../harness/positions';
-import { extentOf } from '../harness/topology';
-import { minBy } from '../lists';
+import { extentOf, type Node } from '../harness/topology';
+import { minBy, unique } from '../lists';
 import type { Vec } from '../model/element';
+import { besideHarness } from './dimension-lines';
 import { bundleWidth, glyphCentre, glyphOf, sleeveWidth, type Sizing } from './glyphs';
-import type { Scene } from './scene';
+import type { Mark, Scene } from './scene';
 
 /** How far a pointer may miss, in pixels. */
 const SLACK = 5;
@@ -19,15 +20,38 @@ export function pickPosition(scene: Scene, point: Vector, sizing: Sizing, reach:
     : undefined;
 }
 
+export function pickNode(scene: Scene, point: Vector, { zoom }: Sizing, reach: number): Node | undefined {
+  const nearest = minBy(scene.nodes, (each) => distance(each.point, point));
+  return nearest && distance(nearest.point, point) * zoom <= reach ? nearest.node : undefined;
+}
+
+export function pickMark(scene: Scene, point: Vector, sizing: Sizing): Mark | undefined {
+  const hits = scene.marks.flatMap((mark) => {
+    const glyph = glyphOf(mark, sizing);
+    const gap = distance(glyphCentre(mark, glyph, sizing), point) * sizing.zoom;
+    // The node at the foot of a connector can be grabbed too.
+    const isFoot = mark.rank !== undefined && distance(mark.point, point) * sizing.zoom < 3.5 * sizing.size;
+    // A splice is what the user works on, so it wins over a clip beside it.
+    return gap <= glyph.radius && !isFoot ? { mark, gap: mark.kind.endsWith('Splice') ? gap / 2 : gap } : [];
+  });
+  return minBy(hits, ({ gap }) => gap)?.mark;
+}
+
+/** Nodes, whole segments and parts inside the box with these two corners. */
+export function pickWithin(scene: Scene, a: Vector, b: Vector): Vec<unknown>[] {
+  const isInside = (point: Vector): boolean => point.every((at, i) => (at - a[i]!) * (at - b[i]!) <= 0);
+  return unique<Vec<unknown>>([
+    ...scene.nodes.filter(({ point }) => isInside(point)).map(({ node }) => node),
+    ...scene.bundles.filter(({ line }) => line.every(isInside)).map(({ segment }) => segment),
+    ...scene.marks.filter(({ point }) => isInside(point)).map(({ element }) => element),
+  ]);
+}
+
 /** What is drawn on top wins: a symbol, a node, the bundle, and last the rim of a sleeve around it. */
 export function pickElement(scene: Scene, point: Vector, sizing: Sizing): Vec<unknown> | undefined {
   const { zoom } = sizing;
-  const marks = scene.marks.map((mark) => {
-    const glyph = glyphOf(mark, sizing);
-    const gap = distance(glyphCentre(mark, glyph, sizing), point) * zoom;
-    // A splice is dragged, so it wins over a clip beside it.
-    return { element: mark.element, gap: mark.kind.endsWith('Splice') ? gap / 2 : gap, hit: gap <= glyph.radius };
-  });
+  const mark = pickMark(scene, point, sizing);
+  if (mark) return mark.element;
   const nodes = scene.nodes.map(({ node, point: at }) => {
     const gap = distance(at, point) * zoom;
     return { element: node, gap, hit: gap <= SLACK };
@@ -41,8 +65,12 @@ export function pickElement(scene: Scene, point: Vector, sizing: Sizing): Vec<un
     const { distance: away, fraction } = nearestOn(sleeve.line, point);
     return { element: sleeve.element, gap: width, hit: away * zoom <= width / 2 + 1 && fraction > 0 && fraction < 1 };
   });
+  const dimensions = scene.dimensions.map((each) => {
+    const gap = nearestOn(besideHarness(each, sizing), point).distance * zoom;
+    return { element: each.dimension!, gap, hit: gap <= 2 * SLACK };
+  });
   const nearMisses = bundles.map((bundle) => ({ ...bundle, hit: bundle.gap <= SLACK }));
-  for (const candidates of [marks, nodes, bundles, sleeves, nearMisses]) {
+  for (const candidates of [nodes, bundles, sleeves, nearMisses, dimensions]) {
     const hits: { element: Vec<unknown>; gap: number }[] = candidates.filter(({ hit }) => hit);
     if (hits.length > 0) return minBy(hits, ({ gap }) => gap)!.element;
   }

@@ -15,6 +15,7 @@ import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import type { Member } from '../package/member';
 import type { Workspace } from '../package/workspace';
+import { dimensionLines, type DimensionLine } from './dimension-lines';
 import { typicalLength } from './formboard';
 import { lineOfStretch, poseOf, type Layout, type Pose } from './layout';
 
@@ -53,6 +54,7 @@ export interface Mark extends Pose {
   image?: Member;
   /** It stands past the end of its branch, after this many others. Undefined if it sits on the bundle. */
   rank?: number;
+  location?: Vec<V.Location>;
   /** Not placed in the file; this is where its wires end. */
   isImplied?: boolean;
 }
@@ -63,13 +65,14 @@ export interface Scene {
   nodes: { node: Node; point: Vector; degree: number }[];
   sleeves: Sleeve[];
   marks: Mark[];
+  dimensions: DimensionLine[];
   /** The length of a usual segment as drawn, to size symbols by. */
   typical: number;
 }
 
 function layerOf(placement: Vec<V.Placement>, depth = 0): number {
   // The depth ends layers that claim to lie on each other.
-  const below = depth < 4 ? placement.refs('IsOnTopOf') : [];
+  const below = depth < 6 ? placement.refs('IsOnTopOf') : [];
   return Math.max(-1, ...below.map((each) => layerOf(each, depth + 1))) + 1;
 }
 
@@ -127,7 +130,9 @@ function marksOf(workspace: Workspace, file: VecFile, layout: Layout, bundles: M
     return (parts.length > 0 ? parts : [placement]).flatMap((element): ReturnType<typeof markAt> => {
       const oriented = element.is('OccurrenceOrUsage') ? orientedMark(element) : undefined;
       const locations = placement.children('Location');
-      return oriented ?? locations.flatMap((each) => markAt(`${element.row}.${each.row}`, element, positionOf(each)));
+      const marksOn = (location: Vec<V.Location>) =>
+        markAt(`${element.row}.${location.row}`, element, positionOf(location)).map((mark) => ({ ...mark, location }));
+      return oriented ?? locations.flatMap(marksOn);
     });
   });
   const implied = partsOf(file)
@@ -172,6 +177,7 @@ export function sceneOf(workspace: Workspace, file: VecFile, layout: Layout): Sc
     nodes: [...layout.points].map(([node, point]) => ({ node, point, degree: segmentsAt(node).length })),
     sleeves: sleevesOf(file, layout, bundles),
     marks,
+    dimensions: dimensionLines(file, layout),
     typical: typicalLength([...layout.lines.values()].map(polylineLength)),
   };
 }

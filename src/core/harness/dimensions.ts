@@ -2,9 +2,10 @@ import { present } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import { lengthMm, mmPer, tidy } from '../model/units';
+import { figure } from '../wording';
 import { kindOf, partOf, placedParts, type Part } from './parts';
 import { spanWalk } from './spans';
-import { defaultTolerance, toleranceOf, type Tolerance } from './tolerances';
+import { defaultTolerance, toleranceOf, toleranceText, type Tolerance } from './tolerances';
 import { walkLengthMm } from './walks';
 
 export type Dimension = Vec<V.Dimension>;
@@ -61,4 +62,11 @@ export function valuesOf(dimension: Dimension): DimensionValues {
     tolerance,
     isDefault: !own && !!tolerance,
   };
+}
+
+/** As on a drawing: a calculated value stands in brackets unless it has a tolerance. */
+export function dimensionText({ valueMm, measuredMm, isCalculated, holds, tolerance }: DimensionValues): string {
+  const [value, measured] = [valueMm, measuredMm].map((each) => (each === undefined ? '?' : figure(each)));
+  const stated = tolerance ? `${value} ${toleranceText(tolerance)}` : isCalculated ? `(${value})` : value!;
+  return holds ? stated : `${stated} ≠ ${measured}`;
 }

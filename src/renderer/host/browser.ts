@@ -97,7 +97,7 @@ export function browserHost(): Host {
       const blob = new Blob([pack(request) as Uint8Array<ArrayBuffer>]);
       if (typeof place === 'string') return download(place, blob);
       await permit(place, 'readwrite');
-      if (isKblFile(await bytesOf((await place.getFile()).slice(0, 1 << 16))))
+      if (isKblFile(await bytesOf(await place.getFile())))
         refuse(`${place.name} is a KBL file, which is never overwritten`);
       // The browser writes to a copy, and swaps it in only when the stream closes.
       await blob.stream().pipeTo(await place.createWritable());

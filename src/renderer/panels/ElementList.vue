@@ -29,8 +29,9 @@ const rows = computed((): Row[] => {
   });
 });
 
-function activate(row: Row | undefined): void {
-  if (row?.element) selection.reveal(row.element);
+function activate(row: Row | undefined, adds: boolean): void {
+  if (row?.element && adds) selection.toggle(row.element);
+  else if (row?.element) selection.reveal(row.element);
   else if (row && !expanded.delete(row.kind)) expanded.add(row.kind);
 }
 
@@ -61,7 +62,7 @@ watch(
     ref="list"
     label="Elements"
     :rows="rows"
-    :is-selected="(row) => !!row.element && row.element === selection.element"
+    :is-selected="(row) => !!row.element && selection.elements.includes(row.element)"
     @pick="(row) => row.element && selection.reveal(row.element)"
     @activate="activate"
     @hover="(row) => selection.hover(row?.element)"

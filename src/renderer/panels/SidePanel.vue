@@ -3,6 +3,7 @@ import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { useShell } from '../stores/shell';
 import ElementList from './ElementList.vue';
 import PackagePanel from './PackagePanel.vue';
+import PartsPanel from './PartsPanel.vue';
 
 const shell = useShell();
 </script>
@@ -11,9 +12,11 @@ const shell = useShell();
   <TabsRoot v-model="shell.tab" as="nav" class="side" aria-label="Contents">
     <TabsList class="tabs">
       <TabsTrigger value="harness">Harness</TabsTrigger>
+      <TabsTrigger value="parts">Parts</TabsTrigger>
       <TabsTrigger value="package">Package</TabsTrigger>
     </TabsList>
     <TabsContent value="harness" class="page" tabindex="-1"><ElementList /></TabsContent>
+    <TabsContent value="parts" class="page" tabindex="-1"><PartsPanel /></TabsContent>
     <TabsContent value="package" class="page" tabindex="-1"><PackagePanel /></TabsContent>
   </TabsRoot>
 </template>

@@ -34,7 +34,6 @@ const parts = computed(() =>
     .map((version) => ({ number: version.text('PartNumber'), description: partDescription(workspace, version) }))
     .filter(({ number }) => number && (form.existing || number !== DEFAULT_PART_NUMBERS[kind.value])),
 );
-watch(kind, () => (form.partNumber = ''));
 
 const measure = computed({
   get: () => measureOf(form.spot!),
@@ -71,7 +70,7 @@ const warnings = computed(() => [
 </script>
 
 <template>
-  <form class="form stack" aria-label="Place splice" @submit.prevent="form.submit()">
+  <form class="form tool-form stack" aria-label="Place splice" @submit.prevent="form.submit()">
     <h2>{{ form.existing?.placement ? 'Move or rewire splice' : 'Place splice' }}</h2>
     <div class="fields">
       <label for="splice">Splice</label>
@@ -155,11 +154,6 @@ const warnings = computed(() => [
 <style scoped>
 .form {
   gap: 8px;
-  padding: 10px 12px;
-  overflow: auto;
-}
-.form > * {
-  flex: none;
 }
 .fields {
   grid-template-columns: 72px minmax(0, 1fr);
@@ -175,11 +169,6 @@ const warnings = computed(() => [
 .segment {
   font-size: 12px;
   overflow-wrap: anywhere;
-}
-.hint {
-  padding: 10px;
-  border-radius: 5px;
-  background: var(--chosen);
 }
 .form > .wires {
   flex: 1 1 0;

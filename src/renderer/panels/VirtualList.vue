@@ -4,7 +4,7 @@ import { computed, ref, useId, watch } from 'vue';
 
 /** A list box of any length. The arrow keys move through it; `pick` is for those, `activate` for a click or Enter. */
 const props = defineProps<{ rows: readonly T[]; label: string; isSelected: (row: T) => boolean }>();
-const emit = defineEmits<{ pick: [row: T]; activate: [row: T]; hover: [row: T | undefined] }>();
+const emit = defineEmits<{ pick: [row: T]; activate: [row: T, adds: boolean]; hover: [row: T | undefined] }>();
 defineSlots<{ default(props: { row: T }): unknown }>();
 
 const id = useId();
@@ -33,9 +33,9 @@ function moveTo(index: number): void {
   if (props.rows.length > 0) emit('pick', props.rows[cursor.value]!);
 }
 
-function activate(index: number): void {
+function activate(index: number, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
   cursor.value = index;
-  if (props.rows[index] !== undefined) emit('activate', props.rows[index]);
+  if (props.rows[index] !== undefined) emit('activate', props.rows[index], shiftKey || ctrlKey || metaKey);
 }
 
 function focusFirst(): void {
@@ -57,7 +57,7 @@ defineExpose({ focusFirst });
     @keydown.up.prevent="moveTo(cursor - 1)"
     @keydown.home.prevent="moveTo(0)"
     @keydown.end.prevent="moveTo(Infinity)"
-    @keydown.enter.space.prevent="activate(cursor)"
+    @keydown.enter.space.prevent="activate(cursor, $event)"
     @pointerleave="emit('hover', undefined)"
   >
     <div class="rows" :style="{ height: `${virtualizer.getTotalSize()}px` }">
@@ -70,7 +70,7 @@ defineExpose({ focusFirst });
         :class="{ selected: isSelected(rows[index]!), cursor: index === cursor }"
         :aria-selected="isSelected(rows[index]!)"
         :style="{ top: `${start}px` }"
-        @click="activate(index)"
+        @click="activate(index, $event)"
         @pointerenter="emit('hover', rows[index])"
       >
         <slot :row="rows[index]!" />

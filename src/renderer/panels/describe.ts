@@ -1,5 +1,6 @@
 // How an element is named and summed up in lists and tips.
 import type { Colour } from '../../core/harness/colours';
+import { dimensionText, valuesOf } from '../../core/harness/dimensions';
 import { descriptionOf, partDescription, wireFacts } from '../../core/harness/master-data';
 import { kindOf, partVersionOf, placementsOf, type Part, type PartKind } from '../../core/harness/parts';
 import { readSplice } from '../../core/harness/splices';
@@ -9,7 +10,7 @@ import type { Vec } from '../../core/model/element';
 import type { Workspace } from '../../core/package/workspace';
 import { counted, mm, mm2 } from '../../core/wording';
 
-export type Kind = PartKind | 'segment' | 'node' | 'partNumber';
+export type Kind = PartKind | 'segment' | 'node' | 'dimension' | 'partNumber';
 
 export const KIND_NAMES: Record<Kind, [one: string, many: string]> = {
   splice: ['Splice', 'Splices'],
@@ -22,6 +23,7 @@ export const KIND_NAMES: Record<Kind, [one: string, many: string]> = {
   tube: ['Tube', 'Tubes'],
   tape: ['Tape', 'Tapes'],
   protection: ['Protection', 'Protections'],
+  dimension: ['Dimension', 'Dimensions'],
   segment: ['Segment', 'Segments'],
   node: ['Node', 'Nodes'],
   terminal: ['Terminal', 'Terminals'],
@@ -69,6 +71,8 @@ export function summaryOf(workspace: Workspace, element: Vec<unknown>): Summary 
     const { areaMm2, colours } = wireFacts(workspace, wire);
     return as('wire', areaMm2 === undefined ? '' : mm2(areaMm2), colours);
   }
+  const dimension = element.as('Dimension');
+  if (dimension) return as('dimension', dimensionText(valuesOf(dimension)));
   const version = element.as('PartVersion');
   if (version) return as('partNumber', partDescription(workspace, version) ?? version.text('PrimaryPartType') ?? '');
   const part = element.as('OccurrenceOrUsage');

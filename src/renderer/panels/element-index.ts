@@ -18,6 +18,7 @@ export function entriesOf(file: VecFile): Entry[] {
   return [
     ...partsOf(file).flatMap((part) => (kindOf(part) === 'wire' ? [] : as(kindOf(part))(part))),
     ...wiresOf(file).map(as('wire')),
+    ...file.all('Dimension').map(as('dimension')),
     ...file.all('TopologySegment').map(as('segment')),
     ...file.all('TopologyNode').map(as('node')),
     ...file.all('PartVersion').map(as('partNumber')),

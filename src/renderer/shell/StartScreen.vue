@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FolderOpen, Package } from '@lucide/vue';
+import { FilePlus, FolderOpen, Package } from '@lucide/vue';
 import { ref } from 'vue';
 import icon from '../../../resources/icon.svg';
 import type { RecentFile } from '../../bridge/host';
@@ -25,6 +25,7 @@ void host.recentFiles().then((found) => (recent.value = found));
       </header>
       <div class="row">
         <ActionButton class="primary grow" action="open" :icon="FolderOpen" text="Open…" />
+        <ActionButton class="grow" action="newFile" :icon="FilePlus" text="New harness" />
         <ActionButton class="grow" action="openSample" :icon="Package" text="Open the sample" />
       </div>
       <p class="muted" role="status">

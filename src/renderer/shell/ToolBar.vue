@@ -1,11 +1,18 @@
 <script setup lang="ts">
 import {
+  Cable,
+  Cylinder,
+  Ellipsis,
   FolderOpen,
   GitCommitHorizontal,
   Maximize,
   Merge,
   MousePointer2,
+  MoveHorizontal,
+  PenLine,
+  Plug,
   Redo2,
+  Ruler,
   Save,
   SunMoon,
   Undo2,
@@ -19,6 +26,18 @@ import { useTool } from '../stores/tool';
 import ActionButton from './ActionButton.vue';
 
 const [document, drawing, tool] = [useDocument(), useDrawing(), useTool()];
+
+const TOOLS = [
+  ['splice', 'Splice', Merge],
+  ['draw', 'Draw', PenLine],
+  ['split', 'Split', GitCommitHorizontal],
+  ['part', 'Part', Plug],
+  ['clips', 'Clips', Ellipsis],
+  ['protection', 'Protect', Cylinder],
+  ['wire', 'Wire', Cable],
+  ['dimension', 'Dimension', MoveHorizontal],
+  ['measure', 'Measure', Ruler],
+] as const;
 
 /** Many files call every topology the same. */
 function titleOf(topology: Topology): string {
@@ -41,18 +60,13 @@ function titleOf(topology: Topology): string {
       <MousePointer2 :size="16" aria-hidden="true" />Select
     </button>
     <ActionButton
+      v-for="[name, text, icon] in TOOLS"
+      :key="name"
       class="quiet"
-      action="spliceTool"
-      :icon="Merge"
-      text="Splice"
-      :aria-pressed="tool.tool === 'splice'"
-    />
-    <ActionButton
-      class="quiet"
-      action="splitTool"
-      :icon="GitCommitHorizontal"
-      text="Split"
-      :aria-pressed="tool.tool === 'split'"
+      :action="`${name}Tool`"
+      :icon="icon"
+      :text="text"
+      :aria-pressed="tool.tool === name"
     />
     <span class="grow" />
     <select
@@ -94,6 +108,7 @@ function titleOf(topology: Topology): string {
 
 <style scoped>
 .toolbar {
+  flex-wrap: wrap;
   gap: 2px;
   padding: 4px 6px;
   border-bottom: 1px solid var(--line);

@@ -1,33 +1,18 @@
 <script setup lang="ts">
-import {
-  AlertDialogContent,
-  AlertDialogDescription,
-  AlertDialogOverlay,
-  AlertDialogPortal,
-  AlertDialogRoot,
-  AlertDialogTitle,
-} from 'reka-ui';
-import { nextTick, ref } from 'vue';
 import { useFiles } from '../stores/files';
+import QuestionDialog from './QuestionDialog.vue';
 
 const files = useFiles();
-const saveButton = ref<HTMLElement>();
 </script>
 
 <template>
-  <AlertDialogRoot :open="!!files.answer" @update:open="files.answer?.('cancel')">
-    <AlertDialogPortal>
-      <AlertDialogOverlay class="backdrop" />
-      <AlertDialogContent class="popup dialog stack" @open-auto-focus.prevent="nextTick(() => saveButton?.focus())">
-        <AlertDialogTitle>Save the changes to {{ files.file?.name }}?</AlertDialogTitle>
-        <AlertDialogDescription class="muted">They are lost if you do not.</AlertDialogDescription>
-        <div class="row">
-          <button @click="files.answer?.('discard')">Don't save</button>
-          <span class="grow" />
-          <button @click="files.answer?.('cancel')">Cancel</button>
-          <button ref="saveButton" class="primary" @click="files.answer?.('save')">Save</button>
-        </div>
-      </AlertDialogContent>
-    </AlertDialogPortal>
-  </AlertDialogRoot>
+  <QuestionDialog
+    v-if="files.answer"
+    :question="`Save the changes to ${files.file?.name}?`"
+    detail="They are lost if you do not."
+    yes="Save"
+    @answer="(isYes) => files.answer?.(isYes ? 'save' : 'cancel')"
+  >
+    <template #aside><button @click="files.answer?.('discard')">Don't save</button></template>
+  </QuestionDialog>
 </template>

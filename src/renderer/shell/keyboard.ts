@@ -1,8 +1,11 @@
 import { ACTIONS, infoOfAction, type ActionId } from '../../bridge/actions';
 import { useActions } from '../stores/actions';
+import { useDrawTool } from '../stores/draw-tool';
+import { usePlacing } from '../stores/placing';
 import { useSelection } from '../stores/selection';
 import { useSpliceForm } from '../stores/splice-form';
 import { useTool } from '../stores/tool';
+import { useWireForm } from '../stores/wire-form';
 
 const ALSO: Record<string, ActionId> = { 'CmdOrCtrl+Y': 'redo', 'CmdOrCtrl+Shift+P': 'palette', '+': 'zoomIn' };
 
@@ -13,14 +16,19 @@ function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): 
   return ALSO[pressed] ?? (Object.keys(ACTIONS) as ActionId[]).find((id) => infoOfAction(id).shortcut === pressed);
 }
 
-/** While a tool points at a segment, the keyboard types its offset. */
+function isFormReady(): boolean {
+  const tool = useTool();
+  return tool.tool === 'splice' ? !!useSpliceForm().spot : tool.isPlacing && usePlacing().isAwaitingChoice;
+}
+
+/** While a tool points at a segment, the keyboard types its offset; while one is being drawn, its length. */
 function typeOffset({ key }: KeyboardEvent): boolean {
   const tool = useTool();
-  if (!tool.spot) return false;
+  if (!tool.pick && !tool.isTypingLength) return false;
   if (/^[\d.,]$/.test(key)) tool.typed += key;
   else if (key === 'Backspace') tool.typed = tool.typed.slice(0, -1);
   else if (key.toUpperCase() === 'E') tool.fromEnd = !tool.fromEnd;
-  else if (key === 'Enter' && (tool.typed || tool.tool !== 'splice' || !useSpliceForm().spot)) tool.confirm();
+  else if (key === 'Enter' && (tool.typed || !isFormReady())) tool.confirm();
   else return false;
   return true;
 }
@@ -28,7 +36,8 @@ function typeOffset({ key }: KeyboardEvent): boolean {
 function escape(isTyping: boolean): void {
   const tool = useTool();
   if (tool.typed) tool.typed = '';
-  else if (tool.tool !== 'select' || tool.dragged) tool.choose('select');
+  else if (tool.isTypingLength) useDrawTool().start = undefined;
+  else if (tool.tool !== 'select' || tool.dragged || tool.slid) tool.choose('select');
   else if (!isTyping) useSelection().select(undefined);
 }
 
@@ -41,8 +50,11 @@ export function onKeyDown(event: KeyboardEvent): void {
   const { tool } = useTool();
 
   if (event.key === 'Escape') escape(isTyping);
-  else if (!isTyping && !hasModifier && typeOffset(event)) event.preventDefault();
+  else if (!isTyping && !hasModifier && !(event.key === 'Enter' && target.closest('form')) && typeOffset(event))
+    event.preventDefault();
   else if (event.key === 'Enter' && tool === 'splice' && !target.closest('form, button')) useSpliceForm().submit();
+  else if (event.key === 'Enter' && tool === 'wire' && !target.closest('form, button')) useWireForm().submit();
+  else if (event.key === 'Enter' && isFormReady() && !target.closest('form, button')) usePlacing().finish();
   // Plain keys and undo belong to a field while it is being typed in. A stray letter must not discard a half-filled form.
   else if (
     action &&

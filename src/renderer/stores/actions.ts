@@ -2,14 +2,21 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { ACTIONS, infoOfAction, type ActionId } from '../../bridge/actions';
+import { placementsOf } from '../../core/harness/parts';
+import { ofClass } from '../../core/model/element';
 import { host } from '../host';
+import { useDeletion } from './deletion';
 import { useDocument } from './document';
 import { useDrawing } from './drawing';
 import { useFiles } from './files';
+import { useMandatory } from './mandatory';
 import { useMembers } from './members';
+import { usePlacing } from './placing';
 import { useSelection } from './selection';
+import { useSheetEdits } from './sheet-edits';
 import { useShell } from './shell';
 import { useTool } from './tool';
+import { useWireForm } from './wire-form';
 
 export function shortcutText(id: ActionId): string {
   const modifier = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
@@ -25,10 +32,21 @@ export const useActions = defineStore('actions', () => {
     const { topology } = drawing;
     const { splice, member } = selection;
     const isOrdinaryMember = workspace?.isPackage && member && member !== workspace.indexMember;
-    const onSplice = (op: 'flipSplice' | 'deleteSplice') => () =>
-      document.run({ op, splice: splice!.part.id, member: document.memberOf(splice!.part) });
+    const { editable, elements, element } = selection;
+    const only = elements.length === 1 ? element : undefined;
+    const [node, segment, part] = [
+      only?.as('TopologyNode'),
+      only?.as('TopologySegment'),
+      only?.as('OccurrenceOrUsage'),
+    ];
+    const [nodes, wires] = [ofClass(elements, 'TopologyNode'), ofClass(elements, 'WireElementReference')];
+    const file = element && document.memberOf(element);
+    const hasHarness = topology?.child('TopologyNode');
+    const turn = (how: { degrees: number } | { mirror: true }) => () =>
+      useSheetEdits().run('Turn branch', { op: 'turnBranch', segment: segment!.id, ...how, member: file });
     const isHere = splice && splice.part.file === topology?.file;
     return {
+      newFile: [true, files.create],
       open: [true, () => files.open(() => host.chooseAndOpen())],
       openSample: [true, () => files.open(() => host.openSample())],
       save: [workspace, files.save],
@@ -41,8 +59,34 @@ export const useActions = defineStore('actions', () => {
       palette: [true, () => (shell.isPaletteOpen = true)],
       spliceTool: [topology, () => tool.startSplice(isHere && !splice.placement ? splice : undefined)],
       editSplice: [isHere, () => tool.startSplice(splice)],
-      flipSplice: [splice?.oriented, onSplice('flipSplice')],
-      deleteSplice: [splice, onSplice('deleteSplice')],
+      flipSplice: [splice?.oriented, () => document.run({ op: 'flipSplice', splice: splice!.part.id, member: file })],
+      rename: [only && editable.length > 0, () => (tool.choose('select'), (shell.isRenaming = true))],
+      deleteSelection: [editable.length > 0, () => useDeletion().ask(editable)],
+      drawTool: [topology, () => tool.choose('draw')],
+      joinSegments: [node, () => document.run({ op: 'joinSegments', node: node!.id, member: file })],
+      mergeNodes: [
+        nodes.length === 2 && elements.length === 2,
+        () => document.run({ op: 'mergeNodes', node: nodes[0]!.id, into: nodes[1]!.id, member: file }),
+      ],
+      turnLeft: [segment, turn({ degrees: 15 })],
+      turnRight: [segment, turn({ degrees: -15 })],
+      mirrorBranch: [segment, turn({ mirror: true })],
+      partTool: [hasHarness, () => usePlacing().start('part')],
+      clipsTool: [hasHarness, () => usePlacing().start('clips')],
+      protectionTool: [hasHarness, () => usePlacing().start('protection')],
+      unplace: [part && !splice && placementsOf(part).length > 0, () => useDeletion().askToUnplace(part!)],
+      addLibrary: [workspace, files.addLibraries],
+      dimensionTool: [hasHarness, () => usePlacing().start('dimension')],
+      measureTool: [hasHarness, () => usePlacing().start('measure')],
+      defaultTolerances: [topology, () => (shell.isEditingTolerances = true)],
+      wireTool: [topology, () => useWireForm().start()],
+      routeSelection: [
+        wires.length > 0,
+        () => document.run({ op: 'route', wires: wires.map(({ id }) => id), member: file }),
+      ],
+      routeMissing: [topology, () => document.run({ op: 'route' })],
+      routeAll: [topology, () => document.run({ op: 'route', all: true })],
+      mandatoryTool: [only && wires.length === 1 && topology, () => useMandatory().start(wires[0]!)],
       splitTool: [topology, () => tool.choose('split')],
       addMembers: [workspace?.isPackage, members.add],
       replaceMember: [isOrdinaryMember, () => members.replace(member!.path)],

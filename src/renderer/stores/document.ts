@@ -29,7 +29,8 @@ export const useDocument = defineStore('document', () => {
   function attempt(edit: (workspace: Workspace) => ChangeSet): boolean {
     messages.clearErrors();
     try {
-      report('Done', edit(workspace.value!));
+      const change = edit(workspace.value!);
+      report(change.steps > 0 ? 'Done' : 'Nothing to change', change);
       return true;
     } catch (error) {
       messages.fail('Nothing was changed', error);
@@ -54,6 +55,7 @@ export const useDocument = defineStore('document', () => {
     /** XML ids are local to a file, so a command names the member too. */
     memberOf: (element: Vec<unknown>) => workspace.value!.pathOf(element.file),
     run: (command: Command) => attempt((open) => applyCommands(open, [command])),
+    runAll: (label: string, commands: Command[]) => attempt((open) => applyCommands(open, commands, label)),
     transact: (label: string, work: (tx: Transaction, workspace: Workspace) => void) =>
       attempt((open) => open.history.transact(label, (tx) => work(tx, open))),
   };

@@ -10,7 +10,7 @@ import type { Topology } from '../../core/harness/topology';
 import { useDocument } from './document';
 import { useSelection } from './selection';
 
-export type CameraMove = 'fit' | 'zoomIn' | 'zoomOut' | 'zoomToSelection';
+export type CameraMove = 'fit' | 'fitIfHidden' | 'zoomIn' | 'zoomOut' | 'zoomToSelection';
 
 export const useDrawing = defineStore('drawing', () => {
   const [document, selection] = [useDocument(), useSelection()];
@@ -22,7 +22,8 @@ export const useDrawing = defineStore('drawing', () => {
 
   const topologies = computed(() => {
     const all = document.current?.workspace.files.flatMap((file) => file.all('TopologySpecification')) ?? [];
-    return all.filter((each) => each.child('TopologyNode'));
+    const used = all.filter((each) => each.child('TopologyNode'));
+    return used.length > 0 ? used : all;
   });
   const topology = computed(
     () => topologies.value.find((each) => each === chosenTopology.value) ?? topologies.value[0],

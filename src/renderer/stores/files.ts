@@ -2,13 +2,15 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import type { Opened } from '../../bridge/host';
+import { newHarnessFile } from '../../core/document/new-file';
 import { refuse } from '../../core/errors';
-import { formatByName } from '../../core/package/archive';
+import { formatByName, unpack } from '../../core/package/archive';
 import type { FileFormat } from '../../core/package/archive-types';
 import { openWorkspace } from '../../core/package/workspace';
 import { host } from '../host';
 import { useDocument } from './document';
 import { useMessages } from './messages';
+import { useShell } from './shell';
 
 export type Answer = 'save' | 'discard' | 'cancel';
 
@@ -93,6 +95,7 @@ export const useFiles = defineStore('files', () => {
         token: isKbl ? undefined : opened.token,
         isKbl,
       };
+      workspace.libraries = document.workspace?.libraries ?? [];
       document.show(workspace);
       messages.clear();
       messages.status = '';
@@ -104,6 +107,23 @@ export const useFiles = defineStore('files', () => {
     });
   }
 
+  function create(): Promise<void> {
+    return open(() => Promise.resolve({ source: unpack('New harness.vec', newHarnessFile().tree.toBytes()) }));
+  }
+
+  function addLibraries(): Promise<boolean> {
+    return guarded('Library not added', async () => {
+      const added = (await host.chooseMembers(true)).map(({ name, bytes }) => openWorkspace(unpack(name, bytes)));
+      const workspace = document.workspace!;
+      const kept = workspace.libraries.filter(({ name }) => !added.some((each) => each.name === name));
+      workspace.libraries = [...kept, ...added];
+      document.refresh();
+      messages.notify(added.flatMap(({ faults }) => faults.map((fault) => `Not read: ${fault}.`)));
+      useShell().tab = 'parts';
+      return true;
+    });
+  }
+
   async function close(): Promise<void> {
     if (!(await mayClose())) return;
     file.value = undefined;
@@ -111,5 +131,5 @@ export const useFiles = defineStore('files', () => {
     messages.clear();
   }
 
-  return { file, isBusy, answer, guarded, open, save, saveAs, close, mayClose };
+  return { file, isBusy, answer, guarded, create, addLibraries, open, save, saveAs, close, mayClose };
 });

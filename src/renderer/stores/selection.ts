@@ -1,13 +1,18 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { readSplice } from '../../core/harness/splices';
+import { present } from '../../core/lists';
 import type { Vec } from '../../core/model/element';
 import { useDocument } from './document';
 
-/** One selection for the lists, the drawing and the inspector: an element, or a member of the package. */
+const EDITABLE = ['TopologyNode', 'TopologySegment', 'OccurrenceOrUsage', 'WireElementReference', 'Dimension'] as const;
+
+/** One selection for the lists, the drawing and the inspector: elements, or a member of the package. */
 export const useSelection = defineStore('selection', () => {
   const document = useDocument();
   const chosen = shallowRef<Vec<unknown> | string>();
+  /** Those that were selected before `chosen`, where several are. */
+  const earlier = shallowRef<Vec<unknown>[]>([]);
   const pointed = shallowRef<Vec<unknown>>();
   /** Rises when the drawing should bring the selection into view. */
   const reveals = ref(0);
@@ -17,9 +22,28 @@ export const useSelection = defineStore('selection', () => {
       ? element
       : undefined;
   const element = computed(() => ifOpen(chosen.value));
+  const elements = computed(() => present([...earlier.value, chosen.value].map(ifOpen)));
+
+  function selectAll(all: readonly Vec<unknown>[]): void {
+    chosen.value = all.at(-1);
+    earlier.value = all.slice(0, -1).filter((each) => each.file === all.at(-1)!.file);
+  }
+
+  function select(next: Vec<unknown> | string | undefined): void {
+    chosen.value = next;
+    earlier.value = [];
+  }
 
   return {
     element,
+    elements,
+    /** Those that can be renamed and deleted. */
+    editable: computed(() => elements.value.filter((each) => EDITABLE.some((className) => each.is(className)))),
+    selectAll,
+    toggle: (one: Vec<unknown>) =>
+      selectAll(
+        elements.value.includes(one) ? elements.value.filter((each) => each !== one) : [...elements.value, one],
+      ),
     reveals,
     hovered: computed(() => ifOpen(pointed.value)),
     member: computed(() =>
@@ -29,10 +53,10 @@ export const useSelection = defineStore('selection', () => {
       const part = document.current && element.value?.as('OccurrenceOrUsage');
       return part && readSplice(part);
     }),
-    select: (next: Vec<unknown> | string | undefined) => void (chosen.value = next),
+    select,
     hover: (next: Vec<unknown> | undefined) => void (pointed.value = next),
     reveal(next: Vec<unknown>): void {
-      chosen.value = next;
+      select(next);
       reveals.value++;
     },
   };

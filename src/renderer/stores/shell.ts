@@ -12,7 +12,7 @@ export const useShell = defineStore('shell', () => {
   system.addEventListener('change', () => (isDark.value = wanted()));
   watchEffect(() => (document.documentElement.dataset.theme = isDark.value ? 'dark' : 'light'), { flush: 'sync' });
 
-  const tab = ref<'harness' | 'package'>('harness');
+  const tab = ref<'harness' | 'parts' | 'package'>('harness');
   /** Set until the search field has taken the focus. */
   const isFinding = ref(false);
   return {
@@ -20,6 +20,9 @@ export const useShell = defineStore('shell', () => {
     tab,
     isFinding,
     isPaletteOpen: ref(false),
+    isEditingTolerances: ref(false),
+    /** Set until the name field has taken the focus. */
+    isRenaming: ref(false),
     toggleTheme(): void {
       isDark.value = !isDark.value;
       localStorage.setItem(THEME_KEY, isDark.value ? 'dark' : 'light');

@@ -3,6 +3,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { Command } from '../../core/commands';
 import { numberedName } from '../../core/commands/naming';
+import { spliceParts } from '../../core/commands/splices/master-data';
 import { bodyLengthOf } from '../../core/commands/place-splice';
 import { partsOf } from '../../core/harness/parts';
 import { positionOn } from '../../core/harness/positions';
@@ -62,6 +63,21 @@ export const useSpliceForm = defineStore('spliceForm', () => {
     if (spot.value && shape.value === 'oriented' && !splice!.body) shape.value = 'unoriented';
     cut.value = joining.value = [];
   }
+
+  function choosePart(number: string): void {
+    const isInline = spliceParts(document.workspace!, file.value, 'inline').some(
+      (each) => each.text('PartNumber') === number,
+    );
+    shape.value = isInline ? 'oriented' : 'end';
+    partNumber.value = number;
+  }
+
+  // A part is made for one kind of splice.
+  watch(
+    () => shape.value === 'end',
+    () => (partNumber.value = ''),
+    { flush: 'sync' },
+  );
 
   const candidates = computed(() => {
     if (!spot.value) return { passing: [], free: [] };
@@ -128,6 +144,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
     candidates,
     problem,
     command,
+    choosePart,
     chooseSplice,
     start,
     setSpot,

@@ -1,11 +1,13 @@
-// The pointing half of the splice and split tools, and of dragging a splice.
+// Which tool is in hand, and where it points.
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { bodyLengthOf } from '../../core/commands/place-splice';
 import type { SegmentPosition } from '../../core/harness/positions';
-import { movesOriented, wholeSegment } from '../../core/harness/splice-host';
+import { hostLength, movesOriented, wholeSegment } from '../../core/harness/splice-host';
 import type { Splice } from '../../core/harness/splices';
 import { extentOf } from '../../core/harness/topology';
+import { mm } from '../../core/wording';
+import { pickOfNode, pickOfSpot, slideCommand, type Pick, type Slide } from '../topology/pick';
 import {
   isMeasurable,
   keepsFacing,
@@ -17,14 +19,25 @@ import {
   type Spot,
 } from '../topology/spot';
 import { useDocument } from './document';
+import { useDrawTool } from './draw-tool';
 import { useDrawing } from './drawing';
 import { useMessages } from './messages';
+import { usePlacing } from './placing';
 import { useSelection } from './selection';
 import { useSpliceForm } from './splice-form';
 
+export const PLACING_TOOLS = ['part', 'clips', 'protection', 'dimension', 'measure'] as const;
+export type PlacingTool = (typeof PLACING_TOOLS)[number];
+export type ToolName = 'select' | 'splice' | 'split' | 'draw' | 'wire' | 'mandatory' | PlacingTool;
+
 export const useTool = defineStore('tool', () => {
   const [document, drawing, selection, form] = [useDocument(), useDrawing(), useSelection(), useSpliceForm()];
-  const tool = ref<'select' | 'splice' | 'split'>('select');
+  const tool = ref<ToolName>('select');
+  const slid = shallowRef<Slide>();
+  /** A node or a part's location wins over the segment under it. */
+  const snap = shallowRef<Pick>();
+  /** Set while a part is dragged in from a list. */
+  const isCarrying = ref(false);
   const dragged = shallowRef<Splice>();
   const pointed = shallowRef<Spot>();
   /** The middle of the selected segment, for the keyboard while the pointer is on none. */
@@ -37,25 +50,45 @@ export const useTool = defineStore('tool', () => {
     if (dragged.value) return movesOriented(dragged.value) ? bodyLengthOf(dragged.value) : 0;
     return tool.value === 'splice' ? form.bodyMm : 0;
   });
+  const isPlacing = computed(() => (PLACING_TOOLS as readonly string[]).includes(tool.value));
+  const isTypingLength = computed((): boolean => tool.value === 'draw' && !!useDrawTool().start);
   const spot = computed(() => {
     const base = pointed.value ?? offered.value;
     const at = base && { ...base, fromEnd: fromEnd.value };
-    const measure = parseMeasure(typed.value);
+    const measure = isTypingLength.value ? undefined : parseMeasure(typed.value);
     return at && measure !== undefined ? withMeasure(at, measure) : at;
   });
 
-  function choose(next: typeof tool.value): void {
-    tool.value = next;
-    dragged.value = undefined;
-    typed.value = '';
-    fromEnd.value = false;
-    pointed.value = undefined;
-    const segment = next === 'select' ? undefined : selection.element?.as('TopologySegment');
+  const pick = computed(() =>
+    snap.value && (!typed.value || isTypingLength.value || !spot.value)
+      ? snap.value
+      : spot.value && pickOfSpot(spot.value),
+  );
+
+  function offerSelection(): void {
+    const element =
+      tool.value === 'select' || tool.value === 'wire' || tool.value === 'mandatory' ? undefined : selection.element;
+    const segment = element?.as('TopologySegment');
     offered.value = segment && {
       host: wholeSegment(segment),
       offsetMm: Math.round(extentOf(segment) / 2),
       fromEnd: false,
     };
+    const node = isPlacing.value || tool.value === 'draw' ? element?.as('TopologyNode') : undefined;
+    snap.value = node && pickOfNode(node);
+  }
+
+  function forget(): void {
+    dragged.value = slid.value = pointed.value = offered.value = snap.value = undefined;
+    typed.value = '';
+    isCarrying.value = false;
+  }
+
+  function choose(next: ToolName): void {
+    tool.value = next;
+    forget();
+    fromEnd.value = false;
+    offerSelection();
     selection.hover(undefined);
   }
 
@@ -64,23 +97,36 @@ export const useTool = defineStore('tool', () => {
     choose('splice');
   }
 
-  function pointAt(position: SegmentPosition | undefined, mmPerPixel: number): void {
-    if (typed.value) return;
+  function pointAt(position: SegmentPosition | undefined, mmPerPixel: number, near?: Pick): void {
+    if (typed.value && !isTypingLength.value) return;
+    snap.value = near;
+    if (tool.value === 'draw') offered.value = undefined;
     const at = position && spotAt(position, dragged.value ?? (tool.value === 'splice' ? form.existing : undefined));
     pointed.value = at && snapped({ ...at, fromEnd: fromEnd.value }, mmPerPixel, bodyMm.value);
   }
 
+  function refuseUnmeasured({ host }: Spot): void {
+    useMessages().fail('Nothing can be placed there', `segment "${host[0]!.segment.name}" has no length`);
+  }
+
   /** A click, the drop of a drag, or Enter after typing. */
   function confirm(): void {
-    const [at, splice, text] = [spot.value, dragged.value, typed.value];
-    typed.value = '';
-    if (text && parseMeasure(text) === undefined)
-      return useMessages().fail('Nothing was placed', `"${text}" is not a length`);
-    dragged.value = pointed.value = offered.value = undefined;
+    const [at, picked, splice, slide, text] = [spot.value, pick.value, dragged.value, slid.value, typed.value];
+    const [isLength, typedMm] = [isTypingLength.value, parseMeasure(text)];
+    const isOff = at && typedMm !== undefined && !isLength && typedMm > hostLength(at.host);
+    forget();
+    if (text && typedMm === undefined) return useMessages().fail('Nothing was placed', `"${text}" is not a length`);
+    if (slide || isPlacing.value || tool.value === 'draw') {
+      if (isOff) return useMessages().fail('Nothing was placed', `the segment is only ${mm(hostLength(at.host))} long`);
+      if (at && !picked?.position.node && !isMeasurable(at)) return refuseUnmeasured(at);
+      if (tool.value === 'draw') useDrawTool().confirm(picked, isLength ? typedMm : undefined);
+      else if (picked && slide) document.run(slideCommand(slide, picked, document.memberOf(slide.part)));
+      else if (picked) usePlacing().add(picked);
+      return;
+    }
     if (!at) return;
     const { segment } = at.host[0]!;
-    if (!isMeasurable(at))
-      return useMessages().fail('Nothing can be placed there', `segment "${segment.name}" has no length`);
+    if (!isMeasurable(at)) return refuseUnmeasured(at);
     const where = { at: locationOf(at), member: document.memberOf(segment) };
     if (splice) {
       const shape = { kind: splice.kind, oriented: movesOriented(splice), flipped: keepsFacing(splice, at) };
@@ -91,12 +137,32 @@ export const useTool = defineStore('tool', () => {
 
   /** A click beside the harness takes nothing. */
   function confirmPointed(): void {
-    if (pointed.value || dragged.value) confirm();
+    if (pointed.value || snap.value || dragged.value || tool.value === 'draw') confirm();
+    else if (slid.value || isCarrying.value) forget();
   }
 
   // A spot names segments that the next change may remove.
   const history = () => document.current?.workspace.history;
   watch([history, () => history()?.checkpoint, () => drawing.topology], () => choose('select'), { flush: 'sync' });
 
-  return { tool, dragged, typed, fromEnd, spot, bodyMm, choose, startSplice, pointAt, confirm, confirmPointed };
+  watch(() => selection.reveals, offerSelection);
+
+  return {
+    tool,
+    isPlacing,
+    isTypingLength,
+    isCarrying,
+    slid,
+    pick,
+    dragged,
+    typed,
+    fromEnd,
+    spot,
+    bodyMm,
+    choose,
+    startSplice,
+    pointAt,
+    confirm,
+    confirmPointed,
+  };
 });

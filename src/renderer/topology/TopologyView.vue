@@ -5,20 +5,26 @@ import type { Vector } from '../../core/geometry/vector';
 import { mm } from '../../core/wording';
 import { summaryOf } from '../panels/describe';
 import { useDocument } from '../stores/document';
+import { useDrawTool } from '../stores/draw-tool';
 import { useDrawing } from '../stores/drawing';
+import { usePlacing } from '../stores/placing';
 import { useSelection } from '../stores/selection';
 import { useTool } from '../stores/tool';
 import DrawingLegend from './DrawingLegend.vue';
 import { anchorOf, isMeasurable, measureOf } from './spot';
 import { useBoard } from './use-board';
 import { usePointer } from './use-pointer';
+import { useSketch } from './use-sketch';
 
 const [document, drawing, selection, tool] = [useDocument(), useDrawing(), useSelection(), useTool()];
 const surface = ref<HTMLElement>();
 const container = ref<HTMLElement>();
 const labels = ref<HTMLCanvasElement>();
-const { board, view, ghost } = useBoard(container, labels);
-const { pointer, handlers } = usePointer(board, view);
+const sketch = ref<HTMLCanvasElement>();
+const { board, view, ghost, palette } = useBoard(container, labels);
+const { pointer, gesture, handlers } = usePointer(board, view);
+const [drawTool, placing] = [useDrawTool(), usePlacing()];
+useSketch(sketch, view, palette, gesture);
 
 // The offset is typed straight into the drawing.
 watch(
@@ -28,9 +34,13 @@ watch(
 
 const hovered = computed(() => pointer.value && selection.hovered && summaryOf(document.workspace!, selection.hovered));
 const cursor = computed(() => {
-  if (tool.dragged) return 'grabbing';
+  if (tool.dragged || tool.slid || tool.isCarrying) return 'grabbing';
   if (tool.tool !== 'select') return 'crosshair';
   return hovered.value ? (hovered.value.kind === 'splice' ? 'grab' : 'pointer') : 'default';
+});
+const snappedTo = computed(() => {
+  const pick = (tool.slid || tool.isPlacing || tool.tool === 'draw') && !tool.typed ? tool.pick : undefined;
+  return pick?.anchor?.part ?? pick?.position.node;
 });
 const far = computed(() => tool.spot && { ...tool.spot, fromEnd: !tool.spot.fromEnd });
 
@@ -67,9 +77,36 @@ function panByKey({ key }: KeyboardEvent): void {
   >
     <div ref="container" class="board" />
     <canvas ref="labels" class="labels" />
+    <canvas ref="sketch" class="labels" />
     <DrawingLegend v-if="drawing.scene" :scene="drawing.scene" />
+    <p v-if="drawing.scene?.nodes.length === 0 && !drawTool.start" class="empty muted">
+      {{ tool.tool === 'draw' ? 'Click where the harness starts.' : 'This harness is empty. Choose Draw, or press B.' }}
+    </p>
     <div
-      v-if="tool.spot && far && ghost"
+      v-if="drawTool.next"
+      class="tip"
+      role="status"
+      aria-label="Measure"
+      :style="beside(toScreen(view, drawTool.next.point))"
+    >
+      <strong :class="{ typed: tool.typed }">{{ tool.typed ? `${tool.typed} mm` : mm(drawTool.next.lengthMm) }}</strong>
+      long
+      <div v-if="!tool.typed" class="muted">as drawn; type the true length</div>
+    </div>
+    <div
+      v-else-if="ghost && snappedTo"
+      class="tip"
+      role="status"
+      aria-label="Measure"
+      :style="beside(toScreen(view, ghost.point))"
+    >
+      <div>
+        {{ snappedTo.is('TopologyNode') ? 'On node' : 'At' }} <strong>{{ snappedTo.name }}</strong>
+      </div>
+      <div v-if="placing.liveMm !== undefined">{{ mm(placing.liveMm) }} along the harness</div>
+    </div>
+    <div
+      v-else-if="tool.spot && far && ghost"
       class="tip"
       role="status"
       aria-label="Measure"
@@ -86,6 +123,7 @@ function panByKey({ key }: KeyboardEvent): void {
       </template>
       <div v-else>This segment has no length.</div>
       <div class="muted">{{ tool.spot.host[0]!.segment.name }}</div>
+      <div v-if="placing.liveMm !== undefined">{{ mm(placing.liveMm) }} along the harness</div>
     </div>
     <div v-else-if="hovered && pointer" class="tip" role="tooltip" :style="beside(pointer)">
       <strong>{{ hovered.name }}</strong>
@@ -123,6 +161,12 @@ function panByKey({ key }: KeyboardEvent): void {
   background: var(--raised);
   box-shadow: var(--shadow);
   overflow-wrap: anywhere;
+  pointer-events: none;
+}
+.empty {
+  position: absolute;
+  inset: 45% 0 auto;
+  text-align: center;
   pointer-events: none;
 }
 .typed {

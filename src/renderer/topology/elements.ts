@@ -16,7 +16,7 @@ export interface Item {
 }
 
 /** From the bottom up. */
-const LAYER = { halo: 0, sleeve: 10, bundle: 20, route: 21, node: 22, mark: 23, splice: 24 };
+const LAYER = { halo: 0, sleeve: 10, bundle: 20, route: 21, node: 22, mark: 23, splice: 24, handle: 25 };
 
 export const STYLE = [
   { selector: '*', style: { events: 'no', 'z-index-compare': 'manual' } },
@@ -106,6 +106,10 @@ export class Painter {
       const [fill, stroke] = mark.isImplied ? [palette.paper, palette[ink]] : [palette[ink], palette.outline];
       this.node(`${id}:${i}`, 'shape', centre, glyph.radius * 2, fill, stroke, { points, z, alpha });
     });
+  }
+
+  handle(id: string, point: Vector): void {
+    this.node(id, 'dot', point, 11, this.palette.accent, this.palette.paper, { z: LAYER.handle });
   }
 
   scene(scene: Scene): void {

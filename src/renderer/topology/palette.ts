@@ -4,6 +4,7 @@ const NAMES = [
   'text',
   'muted',
   'accent',
+  'error',
   'route',
   'tape',
   'tube',

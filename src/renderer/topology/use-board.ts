@@ -1,7 +1,7 @@
 // Keeps the board and its labels in step with the stores, at most once a frame.
 import { computed, onBeforeUnmount, onMounted, shallowReactive, shallowRef, watch, type Ref } from 'vue';
 import { sizingOf } from '../../core/drawing/glyphs';
-import { highlightOf } from '../../core/drawing/highlight';
+import { highlightOf, highlightOfAll } from '../../core/drawing/highlight';
 import { toScreen, type Viewport } from '../../core/drawing/labels';
 import { poseOf } from '../../core/drawing/layout';
 import type { Mark, Scene } from '../../core/drawing/scene';
@@ -19,6 +19,7 @@ import { Board } from './board';
 import { Painter } from './elements';
 import { paintLabels } from './overlay';
 import { readPalette } from './palette';
+import { paintPreview, previewMark } from './preview';
 import { keepsFacing, type Spot } from './spot';
 import { thumbnailOf } from './symbol-images';
 
@@ -66,16 +67,21 @@ export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HT
       paint(painter, drawing.scene);
       return painter.items;
     });
-  const selected = computed(() => drawing.scene && highlightOf(drawing.scene, selection.element));
-  const ghost = computed(() => drawing.scene && ghostAt(drawing.scene, tool.spot));
+  const selected = computed(() => drawing.scene && highlightOfAll(drawing.scene, selection.elements));
+  const ghost = computed(() => {
+    if (!drawing.scene || tool.tool === 'wire' || tool.tool === 'mandatory') return undefined;
+    const isSplicing = tool.dragged || tool.tool === 'splice' || tool.tool === 'split';
+    return isSplicing ? ghostAt(drawing.scene, tool.spot) : previewMark(drawing.scene, tool.pick?.position);
+  });
   const harness = painted((painter, scene) => painter.scene(scene));
   const marking = painted((painter, scene) => {
-    if (tool.tool === 'select') painter.highlight('selected', selected.value!, 0.35);
+    if (['select', 'mandatory', 'wire'].includes(tool.tool)) painter.highlight('selected', selected.value!, 0.35);
     if (selection.hovered !== selection.element)
       painter.highlight('hovered', highlightOf(scene, selection.hovered), 0.18);
     const chosen = tool.tool === 'splice' ? ghostAt(scene, form.spot) : undefined;
     if (chosen) painter.highlight('chosen', { lines: [], points: [], marks: [chosen], isRoute: false }, 0.35);
     if (chosen) painter.mark('chosen', chosen);
+    paintPreview(painter, scene);
     if (ghost.value) painter.mark('ghost', ghost.value, 0.6);
   });
 
@@ -94,13 +100,15 @@ export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HT
     readCamera();
   }
 
+  function isVisible(point: Vector): boolean {
+    const { width, height } = view.value;
+    return toScreen(view.value, point).every((at, i) => at > 20 && at < [width, height][i]! - 20);
+  }
+
   function showSelection(isZooming: boolean): void {
     if (!selected.value) return;
     const { lines, points, marks } = selected.value;
     const shown = [...lines.flat(), ...points, ...marks.map((mark) => mark.point)];
-    const { width, height } = view.value;
-    const isVisible = (point: Vector): boolean =>
-      toScreen(view.value, point).every((at, i) => at > 20 && at < [width, height][i]! - 20);
     if (isZooming) board.value!.frame(shown, 1.5 * MARGIN, zoomFor(220));
     else if (!shown.every(isVisible)) board.value!.frame(shown, MARGIN, zoom.value);
   }
@@ -129,7 +137,10 @@ export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HT
     () => drawing.cameraMove,
     (request) => {
       if (request?.move === 'fit') fit();
-      else if (request?.move === 'zoomToSelection') showSelection(true);
+      else if (request?.move === 'fitIfHidden') {
+        board.value!.limitZoom(zoomFor(2), zoomFor(20_000));
+        if (!selected.value?.points.every(isVisible)) board.value!.frame(allPoints(), 2 * MARGIN, zoom.value);
+      } else if (request?.move === 'zoomToSelection') showSelection(true);
       else board.value!.zoomBy(request?.move === 'zoomIn' ? 1.5 : 1 / 1.5);
     },
   );
@@ -140,5 +151,5 @@ export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HT
     after,
   );
 
-  return { board, view, ghost };
+  return { board, view, ghost, palette };
 }

@@ -1,26 +1,54 @@
-// Hovering, selecting, pointing with a tool and dragging a splice. The board itself pans and zooms.
+// Hovering, selecting, pointing with a tool and dragging. The board itself pans and zooms.
 import { shallowRef, type Ref } from 'vue';
 import { toScreen, type Viewport } from '../../core/drawing/labels';
 import { poseOf } from '../../core/drawing/layout';
-import { pickElement, pickPosition } from '../../core/drawing/picking';
+import { pickElement, pickMark, pickNode, pickPosition, pickWithin } from '../../core/drawing/picking';
 import { polylineLength } from '../../core/geometry/polyline';
 import { add, distance, scale, subtract, type Vector } from '../../core/geometry/vector';
+import { onWayOf } from '../../core/harness/layers';
+import { placedParts } from '../../core/harness/parts';
+import { positionOf } from '../../core/harness/positions';
 import { readSplice, type Splice } from '../../core/harness/splices';
-import { extentOf } from '../../core/harness/topology';
+import { endsOf, extentOf, type Node } from '../../core/harness/topology';
+import { present, unique } from '../../core/lists';
+import { ofClass } from '../../core/model/element';
+import { useDrawTool } from '../stores/draw-tool';
 import { useDrawing } from '../stores/drawing';
+import { useMandatory } from '../stores/mandatory';
 import { useSelection } from '../stores/selection';
+import { useSheetEdits } from '../stores/sheet-edits';
 import { useTool } from '../stores/tool';
+import { useWireForm } from '../stores/wire-form';
 import type { Board } from './board';
+import { isFromEnd, pickOfLocation, pickOfNode, type Pick, type Slide } from './pick';
+import { handlesOf } from './preview';
 
-/** In pixels: how far a click may wander, and how far from a bundle a tool still finds it. */
-const [CLICK_SLACK, TOOL_REACH] = [4, 40];
+/** In pixels: how far a click may wander, how far from a bundle a tool still finds it, and how far from a point it snaps. */
+const [CLICK_SLACK, TOOL_REACH, SNAP] = [4, 40, 9];
+
+/** Nodes being dragged, or without them a selection box. In the layout's units. */
+export interface Gesture {
+  from: Vector;
+  to: Vector;
+  nodes?: Node[];
+}
+
+/** What a drag from the pressed spot would do; with none of these it pans. */
+interface Grip {
+  splice?: Splice;
+  slide?: Slide;
+  nodes?: Node[];
+  isBox?: boolean;
+  /** Where the pressed part is drawn. */
+  centre?: Vector;
+}
 
 export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
   const [drawing, selection, tool] = [useDrawing(), useSelection(), useTool()];
   /** In the drawing's pixels; undefined while the pointer is elsewhere. */
   const pointer = shallowRef<Vector>();
-  /** `centre` is where the pressed splice is drawn. */
-  let press: { at: Vector; splice: Splice | undefined; centre?: Vector; hasMoved: boolean } | undefined;
+  const gesture = shallowRef<Gesture>();
+  let press: (Grip & { at: Vector; hasMoved: boolean }) | undefined;
 
   function track(event: PointerEvent): Vector {
     const { left, top } = (event.currentTarget as HTMLElement).getBoundingClientRect();
@@ -28,26 +56,91 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
   }
   const inLayout = (at: Vector): Vector => scale(subtract(at, view.value.pan), 1 / view.value.zoom);
   const elementAt = (at: Vector) => pickElement(drawing.scene!, inLayout(at), view.value);
+  const isNear = (point: Vector, at: Vector): boolean => distance(toScreen(view.value, point), at) <= SNAP;
+  const isPointing = (): boolean =>
+    !!(tool.dragged ?? tool.slid) || !['select', 'wire', 'mandatory'].includes(tool.tool);
+
+  function gripAt(at: Vector, isShifted: boolean): Grip {
+    const scene = drawing.scene!;
+    if (tool.tool !== 'select') return {};
+    if (isShifted) return { isBox: true };
+    const handle = handlesOf(scene).find(({ point }) => isNear(point, at));
+    if (handle) return { slide: handle, centre: toScreen(view.value, handle.point) };
+    const [mark, element] = [pickMark(scene, inLayout(at), view.value), elementAt(at)];
+    const part = mark?.element.as('OccurrenceOrUsage');
+    const isGroup = selection.elements.length > 1 && selection.elements.includes(element!);
+    if (part && !isGroup) {
+      const [splice, centre] = [readSplice(part), toScreen(view.value, mark!.point)];
+      return splice ? { splice, centre } : { slide: mark!.location && { part, location: mark!.location }, centre };
+    }
+    const moving = isGroup ? selection.elements : present([element?.as('TopologyNode')]);
+    const nodes = unique([
+      ...ofClass(moving, 'TopologyNode'),
+      ...present(ofClass(moving, 'TopologySegment').flatMap(endsOf)),
+    ]);
+    return nodes.length > 0 ? { nodes } : {};
+  }
+
+  /** A dimension or a measure holds on to a part's symbol, or to an end of a protection. */
+  function anchorAt(at: Vector): Pick | undefined {
+    const scene = drawing.scene!;
+    const mark = pickMark(scene, inLayout(at), view.value);
+    const part = mark?.element.as('OccurrenceOrUsage');
+    if (part && mark!.location) return pickOfLocation({ part, location: mark!.location });
+    const ends = unique(scene.sleeves.map(({ element }) => element.as('OccurrenceOrUsage'))).flatMap((each) => {
+      const placement = each && onWayOf(each);
+      return present([placement?.child('StartLocation'), placement?.child('EndLocation')]);
+    });
+    const location = ends.find((each) => {
+      const position = positionOf(each);
+      const pose = position?.segment && poseOf(scene.layout, position);
+      return pose && isNear(pose.point, at);
+    });
+    return location && pickOfLocation({ part: placedParts(location.closest('Placement')!)[0]!, location });
+  }
 
   function pointTool(at: Vector): void {
     const scene = drawing.scene!;
-    // A dragged splice keeps its place under the pointer, wherever it was grabbed.
-    const centre = tool.dragged && press?.centre;
-    const position = pickPosition(
-      scene,
-      inLayout(centre ? add(at, subtract(centre, press!.at)) : at),
-      view.value,
-      TOOL_REACH,
-    );
+    // What is dragged keeps its place under the pointer, wherever it was grabbed.
+    const centre = (tool.dragged ?? tool.slid) && press?.centre;
+    const point = inLayout(centre ? add(at, subtract(centre, press!.at)) : at);
+    useDrawTool().cursor = point;
+    const position = pickPosition(scene, point, view.value, tool.tool === 'draw' ? SNAP : TOOL_REACH);
     const pose = position && poseOf(scene.layout, position);
-    const isUnmoved = centre && pose && distance(toScreen(view.value, pose.point), centre) <= CLICK_SLACK;
-    if (!position || isUnmoved) return tool.pointAt(undefined, 1);
-    const pixels = polylineLength(scene.layout.lines.get(position.segment)!) * view.value.zoom;
-    tool.pointAt(position, extentOf(position.segment) / pixels);
+    if (centre && pose && distance(toScreen(view.value, pose.point), centre) <= CLICK_SLACK)
+      return tool.pointAt(undefined, 1);
+    const snaps = !!tool.slid || tool.isPlacing || tool.tool === 'draw';
+    const node = snaps ? pickNode(scene, point, view.value, SNAP) : undefined;
+    const anchor = tool.tool === 'dimension' || tool.tool === 'measure' ? anchorAt(at) : undefined;
+    const pixels = position ? polylineLength(scene.layout.lines.get(position.segment)!) * view.value.zoom : 1;
+    tool.pointAt(position, position ? extentOf(position.segment) / pixels : 1, anchor ?? (node && pickOfNode(node)));
+  }
+
+  function startDrag({ splice, slide }: Grip): void {
+    selection.hover(undefined);
+    if (splice ?? slide) selection.select((splice ?? slide)!.part);
+    tool.dragged = splice;
+    tool.slid = slide;
+    if (slide) tool.fromEnd = isFromEnd(slide.location);
+  }
+
+  function click(at: Vector, isShifted: boolean): void {
+    const element = elementAt(at);
+    const part = element?.as('OccurrenceOrUsage');
+    const segment = pickPosition(drawing.scene!, inLayout(at), view.value, 2 * SNAP)?.segment;
+    if (tool.tool === 'wire') return void (part && useWireForm().point(part));
+    if (tool.tool === 'mandatory') return segment && useMandatory().toggle(segment);
+    if (!isShifted) selection.select(element);
+    else if (element) selection.toggle(element);
+  }
+
+  function finishGesture({ from, to, nodes }: Gesture): void {
+    if (nodes) useSheetEdits().move(nodes, subtract(to, from));
+    else selection.selectAll(unique([...selection.elements, ...pickWithin(drawing.scene!, from, to)]));
   }
 
   function release(): void {
-    press = undefined;
+    press = gesture.value = undefined;
     board.value?.allowPanning(true);
   }
 
@@ -55,49 +148,51 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
     pointerdown(event: PointerEvent): void {
       if (event.button !== 0) return;
       const at = track(event);
-      const part = tool.tool === 'select' ? elementAt(at)?.as('OccurrenceOrUsage') : undefined;
-      const mark = drawing.scene!.marks.find(({ element }) => element === part);
-      press = {
-        at,
-        splice: part && readSplice(part),
-        centre: mark && toScreen(view.value, mark.point),
-        hasMoved: false,
-      };
-      board.value?.allowPanning(!press.splice);
+      press = { ...gripAt(at, event.shiftKey), at, hasMoved: false };
+      const isGripped = !!(press.splice ?? press.slide ?? press.nodes ?? press.isBox);
+      board.value?.allowPanning(!isGripped);
       const surface = event.currentTarget as HTMLElement;
       surface.focus();
-      if (press.splice) surface.setPointerCapture(event.pointerId);
+      if (isGripped) surface.setPointerCapture(event.pointerId);
     },
     pointermove(event: PointerEvent): void {
       const at = track(event);
-      if (press && event.buttons === 0) release();
+      if (event.buttons === 0) {
+        tool.isCarrying = false;
+        release();
+      }
       if (press && !press.hasMoved && distance(at, press.at) > CLICK_SLACK) {
         press.hasMoved = true;
-        tool.dragged = press.splice;
-        if (press.splice) selection.select(press.splice.part);
-        selection.hover(undefined);
+        startDrag(press);
       }
-      if (tool.dragged || tool.tool !== 'select') pointTool(at);
+      if (press?.hasMoved && (press.nodes ?? press.isBox))
+        gesture.value = { from: inLayout(press.at), to: inLayout(at), nodes: press.nodes };
+      else if (isPointing()) pointTool(at);
       else if (!press) selection.hover(elementAt(at));
     },
     pointerup(event: PointerEvent): void {
       const at = track(event);
       const isClick = press && !press.hasMoved;
-      if (tool.dragged || (isClick && tool.tool !== 'select')) {
+      if (gesture.value) finishGesture(gesture.value);
+      else if (tool.dragged || tool.slid || tool.isCarrying || (isClick && isPointing())) {
+        (event.currentTarget as HTMLElement).focus();
         pointTool(at);
         tool.confirmPointed();
-      } else if (isClick) selection.select(elementAt(at));
+      } else if (isClick) click(at, event.shiftKey);
       release();
     },
     pointercancel(): void {
       release();
-      if (tool.dragged) tool.choose('select');
+      if (tool.dragged || tool.slid) tool.choose('select');
     },
     pointerleave(): void {
       pointer.value = undefined;
       selection.hover(undefined);
       tool.pointAt(undefined, 1);
     },
+    keydown({ key }: KeyboardEvent): void {
+      if (key === 'Escape') release();
+    },
   };
-  return { pointer, handlers };
+  return { pointer, gesture, handlers };
 }

@@ -548,7 +548,7 @@ describe.skipIf(!libxml)('wires', () => {
     const result = edit(source, place(on('S2', 300), { wires: ['W3', 'W4'] }), { op: 'deleteSplice', splice: 'SP' });
     expect([result.segments(), result.splices, result.all('Dimension')]).toEqual([BASIC.segments, [], []]);
     expect(result.notices).toEqual([
-      'These wires now have a free end: W3, W4.',
+      'These wires get a free end: W3, W4.',
       'Dimension "D1" measured to the splice, and went with it.',
     ]);
   });

@@ -1,6 +1,6 @@
 import type { Transaction } from '../../document/transaction';
 import { agree, statedMm } from '../../harness/dimensions';
-import { inferredWalk } from '../../harness/spans';
+import { inferredWalk, statedWalk } from '../../harness/spans';
 import { listedSegments, walkLengthMm } from '../../harness/walks';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
@@ -22,7 +22,9 @@ export function dimensionsAnchoredIn(elements: readonly Vec<unknown>[]): Vec<V.D
 /** After an anchor has moved: a calculated value follows, and a fixed one is reported if it no longer holds. */
 export function refreshDimension(tx: Transaction, dimension: Vec<V.Dimension>): void {
   const walk = inferredWalk(dimension);
-  if (walk && dimension.child('Path')) setPath(tx, dimension, listedSegments(walk));
+  const path = dimension.child('Path');
+  if (path && walk) setPath(tx, dimension, listedSegments(walk));
+  else if (path && !statedWalk(dimension)) tx.remove(path);
   const measured = walk && walkLengthMm(walk);
   const unit = dimension.ref('UnitComponent');
   const stated = statedMm(dimension);

@@ -55,7 +55,7 @@ const target = (wire: WireView) => ({
       :text="splice.placement ? 'Move or rewire…' : 'Place…'"
     />
     <ActionButton v-if="splice.oriented" action="flipSplice" :icon="FlipHorizontal2" text="Flip" />
-    <ActionButton action="deleteSplice" :icon="Trash2" />
+    <ActionButton action="deleteSelection" :icon="Trash2" />
   </div>
   <dl class="fields">
     <dt>Kind</dt>

@@ -1,4 +1,5 @@
 // What the inspector says about each kind of element.
+import { measuredMm, partOfAnchor, type Dimension } from '../../../core/harness/dimensions';
 import {
   descriptionOf,
   localised,
@@ -16,11 +17,21 @@ import {
   roleOf,
   type Part,
 } from '../../../core/harness/parts';
+import { accessoriesOf } from '../../../core/harness/placing';
 import { positionOf, type Position } from '../../../core/harness/positions';
+import { lacksRoute, planRoute } from '../../../core/harness/route-plans';
 import { impliedNodeOf, routedLengthMm, routesOf } from '../../../core/harness/routes';
-import { spanWalk } from '../../../core/harness/spans';
+import { locationsOf, spanWalk } from '../../../core/harness/spans';
 import { partsOnNode, spliceWithBody } from '../../../core/harness/splices';
-import { endsOf, segmentLengthMm, segmentsAt, type Node, type Segment } from '../../../core/harness/topology';
+import { defaultTolerance, toleranceOf, toleranceText, type ToleranceType } from '../../../core/harness/tolerances';
+import {
+  endsOf,
+  governingLength,
+  segmentLengthMm,
+  segmentsAt,
+  type Node,
+  type Segment,
+} from '../../../core/harness/topology';
 import { stretchesOf, walkLengthMm } from '../../../core/harness/walks';
 import {
   cavitiesOf,
@@ -63,6 +74,29 @@ function where(position: Position | undefined): Piece[] {
   return [`${mm(position.offsetMm)} from `, endsOf(position.segment)[0] ?? 'the start', ' on ', position.segment];
 }
 
+function toleranceFact(
+  { file }: Vec<unknown>,
+  type: ToleranceType,
+  valueMm: number | undefined,
+  value?: Vec<V.NumericalValue>,
+): string | undefined {
+  const [own, usual] = [toleranceOf(value), defaultTolerance(file, type, valueMm)];
+  return own ? `${toleranceText(own)} mm` : usual && `${toleranceText(usual)} mm (default)`;
+}
+
+function dimensionSheet(dimension: Dimension): Sheet {
+  const ends = locationsOf(dimension).map(positionOf);
+  const anchors = [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].map((anchor, i): Fact => {
+    const [label, part] = [i === 0 ? 'From' : 'To', partOfAnchor(anchor)];
+    const point = anchor?.is('MeasurementPointReference') ? `, point ${anchor.name}` : '';
+    return part ? [label, part, `${point}: `, ...where(ends[i])] : [label, ...where(ends[i])];
+  });
+  return {
+    facts: [...anchors, ['Measures', mm(measuredMm(dimension), 3)]],
+    lists: [{ title: 'Along', elements: spanWalk(dimension)?.steps.map((step) => step.segment) ?? [] }],
+  };
+}
+
 function segmentSheet(segment: Segment): Sheet {
   const [start, end] = endsOf(segment);
   const stated = segment
@@ -87,6 +121,7 @@ function segmentSheet(segment: Segment): Sheet {
     facts: [
       ['Length', mm(segmentLengthMm(segment), 3), stated.length === 1 ? ` (${stated[0]![0]})` : undefined],
       ...(stated.length > 1 ? stated : []),
+      ['Tolerance', toleranceFact(segment, 'SegmentLengths', segmentLengthMm(segment), governingLength(segment))],
       ['Start node', start ?? 'missing'],
       ['End node', end ?? 'missing'],
       ['Body of', spliceWithBody(segment)?.part],
@@ -126,10 +161,11 @@ function wireSheet(workspace: Workspace, wire: Wire): Sheet {
       ['Colour', colours.map(({ key }) => key).join('/') || undefined],
       ...ends,
       ['Routed length', routings.length === 0 ? 'not routed' : mm(routedLengthMm(wire))],
+      ['Tolerance', toleranceFact(wire, 'WireLengths', routedLengthMm(wire))],
+      ['Not routed', lacksRoute(wire) ? planRoute(wire, routings[0]).obstacle : undefined],
       ...wire
         .children('WireLength')
         .map((each): Fact => [`${each.text('LengthType')} length`, mm(lengthMm(each.child('LengthValue')))]),
-      ['Routing', routings.some((routing) => routing.flag('SpecialRouted')) ? 'special, never re-routed' : undefined],
       ['Core of', siblingsOf(wire).length > 1 ? cable : undefined],
       ['Part number', partVersionOf(cable)],
     ],
@@ -177,7 +213,13 @@ function partSheet(workspace: Workspace, part: Part): Sheet {
       ['Part number', partVersionOf(part)],
       ...(['splice', 'wire', 'module'].includes(kind) ? [] : placing),
     ],
-    lists: kind === 'splice' ? [] : [{ title: 'Wires', elements: sorted(wires) }],
+    lists:
+      kind === 'splice'
+        ? []
+        : [
+            { title: 'Wires', elements: sorted(wires) },
+            { title: 'Accessories', elements: accessoriesOf(part) },
+          ],
     symbol: symbolOf(workspace, partVersionOf(part)),
   };
 }
@@ -207,7 +249,9 @@ export function factsOf(workspace: Workspace, element: Vec<unknown>): Sheet {
     element.as('OccurrenceOrUsage'),
     element.as('PartVersion'),
   ];
+  const dimension = element.as('Dimension');
   const sheet =
+    (dimension && dimensionSheet(dimension)) ??
     (segment && segmentSheet(segment)) ??
     (node && nodeSheet(node)) ??
     (wire && wireSheet(workspace, wire)) ??

@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { NewPartType } from '../../core/commands/parts/definition';
+import type { CataloguePart } from '../../core/harness/catalogue';
+import { partDescription } from '../../core/harness/master-data';
+import type { Part } from '../../core/harness/parts';
+import { compareNames } from '../../core/wording';
+import { useDocument } from '../stores/document';
+import { usePartChoice, type Subject } from '../stores/part-choice';
+import { KIND_NAMES } from './describe';
+
+/** Rows for a `.fields` grid. It offers new parts of these types, the part numbers that fit, and these unplaced parts. */
+const props = defineProps<{ types: NewPartType[]; fits: (entry: CataloguePart) => boolean; waiting?: Part[] }>();
+const [document, parts] = [useDocument(), usePartChoice()];
+
+const keyOf = ({ part, entry, type }: Subject): string =>
+  type ??
+  (part
+    ? `part ${part.id}`
+    : `${entry!.source.name} ${entry!.partNumber} ${entry!.versions[0]!.text('CompanyName')} ${entry!.versions[0]!.text('PartVersion')}`);
+const groups = computed(() => {
+  const numbers = parts.catalogue.filter(props.fits).sort((a, b) => compareNames(a.partNumber, b.partNumber));
+  const describe = (entry: CataloguePart): string =>
+    partDescription(entry.source, entry.versions[0]) ?? KIND_NAMES[entry.kind][0];
+  const all: [string, { subject: Subject; text: string }[]][] = [
+    ['New', props.types.map((type) => ({ subject: { type }, text: `New ${type === 'protection' ? 'sleeve' : type}` }))],
+    ['Not yet placed', (props.waiting ?? []).map((part) => ({ subject: { part }, text: part.name }))],
+    [
+      'Part numbers',
+      numbers.map((entry) => ({ subject: { entry }, text: `${entry.partNumber} · ${describe(entry)}` })),
+    ],
+  ];
+  return document.current ? all.filter(([, options]) => options.length > 0) : [];
+});
+const chosen = computed({
+  get: () => keyOf(parts.subject),
+  set: (key) =>
+    parts.choose(groups.value.flatMap(([, options]) => options).find(({ subject }) => keyOf(subject) === key)!.subject),
+});
+const type = computed(() => parts.subject.type);
+const hasPoints = computed(() => type.value && ['connector', 'fixing', 'grommet', 'channel'].includes(type.value));
+</script>
+
+<template>
+  <label for="part">Part</label>
+  <select id="part" v-model="chosen">
+    <optgroup v-for="[title, options] in groups" :key="title" :label="title">
+      <option v-for="{ subject, text } in options" :key="keyOf(subject)" :value="keyOf(subject)">{{ text }}</option>
+    </optgroup>
+  </select>
+  <template v-if="type">
+    <label for="number">Part number</label>
+    <input id="number" v-model="parts.fields.partNumber" placeholder="none" autocomplete="off" />
+  </template>
+  <template v-if="type === 'wire'">
+    <label for="area">Area, mm²</label>
+    <input id="area" v-model="parts.fields.area" inputmode="decimal" autocomplete="off" />
+    <label for="colour">Colour</label>
+    <input id="colour" v-model="parts.fields.colour" placeholder="such as RD or GN/YE" autocomplete="off" />
+  </template>
+  <template v-if="type === 'connector'">
+    <label for="cavities">Cavities</label>
+    <input id="cavities" v-model="parts.fields.cavities" inputmode="numeric" autocomplete="off" />
+  </template>
+  <template v-if="hasPoints">
+    <label for="points">Held at</label>
+    <input id="points" v-model="parts.fields.points" placeholder="one point; or name them: A, B" autocomplete="off" />
+    <template v-for="(point, i) in type === 'connector' ? parts.pointNames : []" :key="point">
+      <label :for="`reach${i}`">{{ point }} reaches</label>
+      <input
+        :id="`reach${i}`"
+        v-model="parts.fields.reaches[point]"
+        placeholder="cavities, such as 1-4"
+        autocomplete="off"
+      />
+    </template>
+    <label for="measured">Measured at</label>
+    <input
+      id="measured"
+      v-model="parts.fields.measurementPoints"
+      placeholder="measurement points, if any"
+      autocomplete="off"
+    />
+  </template>
+  <template v-for="({ version, need }, i) in parts.offered" :key="i">
+    <span class="muted">{{ i === 0 ? 'Comes with' : '' }}</span>
+    <label class="row choice">
+      <input v-if="need === 'mandatory'" type="checkbox" checked disabled />
+      <input v-else v-model="parts.accessories" type="checkbox" :value="version.text('PartNumber')" />
+      {{ version.text('PartNumber') }}<span class="muted">{{ need === 'oneOf' ? 'choose one' : need }}</span>
+    </label>
+  </template>
+</template>
+
+<style scoped>
+.choice {
+  color: var(--text);
+}
+</style>

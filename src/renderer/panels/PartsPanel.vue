@@ -1,0 +1,177 @@
+<script setup lang="ts">
+import { LibraryBig } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { placementTypesOf, type PlacementType } from '../../core/harness/catalogue';
+import { partDescription, symbolOf } from '../../core/harness/master-data';
+import { kindOf, partVersionOf, type PartKind } from '../../core/harness/parts';
+import { unplacedParts, validPlacementsOf } from '../../core/harness/placing';
+import { lacksRoute, planRoute } from '../../core/harness/route-plans';
+import { readSplice } from '../../core/harness/splices';
+import { routingsOf, wireName, wiresOf, type Wire } from '../../core/harness/wires';
+import { groupBy } from '../../core/lists';
+import type { Member } from '../../core/package/member';
+import { compareNames } from '../../core/wording';
+import ActionButton from '../shell/ActionButton.vue';
+import { useDocument } from '../stores/document';
+import { useDrawing } from '../stores/drawing';
+import { useMessages } from '../stores/messages';
+import { usePartChoice, type Subject } from '../stores/part-choice';
+import { usePlacing } from '../stores/placing';
+import { useSelection } from '../stores/selection';
+import { useSpliceForm } from '../stores/splice-form';
+import { useTool } from '../stores/tool';
+import { useWireForm } from '../stores/wire-form';
+import { svgUrl } from '../topology/symbol-images';
+import { KIND_NAMES } from './describe';
+import VirtualList from './VirtualList.vue';
+
+interface Row {
+  name: string;
+  detail: string;
+  isHeading?: boolean;
+  kind?: PartKind;
+  types?: PlacementType[];
+  subject?: Subject;
+  symbol?: Member;
+  wire?: Wire;
+}
+
+const [document, drawing, parts, tool] = [useDocument(), useDrawing(), usePartChoice(), useTool()];
+const query = ref('');
+
+const groups = computed((): [title: string, rows: Row[]][] => {
+  const workspace = document.current?.workspace;
+  const file = workspace && drawing.topology?.file;
+  const tray = (file ? unplacedParts(file) : []).map((part): Row => {
+    const [kind, symbol] = [kindOf(part), symbolOf(workspace!, partVersionOf(part))];
+    return {
+      name: part.name,
+      detail: KIND_NAMES[kind][0],
+      kind,
+      types: validPlacementsOf(part),
+      subject: { part },
+      symbol,
+    };
+  });
+  const unrouted = (file ? wiresOf(file).filter(lacksRoute) : []).map((wire): Row => {
+    return { name: wireName(wire), detail: planRoute(wire, routingsOf(wire)[0]).obstacle ?? 'can be routed', wire };
+  });
+  const libraries = [...groupBy(parts.catalogue, ({ source }) => source)].map(([source, entries]): [string, Row[]] => [
+    source === workspace ? 'Part numbers' : source.name,
+    entries.map((entry) => {
+      const { partNumber: name, kind, versions, specifications } = entry;
+      const detail = partDescription(source, versions[0]) ?? KIND_NAMES[kind][0];
+      return {
+        name,
+        detail,
+        kind,
+        types: placementTypesOf(kind, specifications),
+        subject: { entry },
+        symbol: symbolOf(source, versions[0]),
+      };
+    }),
+  ]);
+  return [['Not yet placed', tray], ['Not routed', unrouted], ...libraries];
+});
+const isUsable = ({ kind, types, wire }: Row): boolean => !!wire || !!types?.length || kind === 'wire';
+const rows = computed(() => {
+  const wanted = query.value.trim().toLowerCase();
+  const matches = (row: Row): boolean => `${row.name} ${row.detail} ${row.kind ?? ''}`.toLowerCase().includes(wanted);
+  return groups.value.flatMap(([title, all]): Row[] => {
+    const own = all
+      .filter(matches)
+      .sort((a, b) => Number(isUsable(b)) - Number(isUsable(a)) || compareNames(a.name, b.name));
+    return own.length > 0 ? [{ name: title, detail: String(own.length), isHeading: true }, ...own] : [];
+  });
+});
+
+/** Starts the tool that suits the part. */
+function take({ name, kind, types, subject, wire }: Row): void {
+  if (wire) useSelection().reveal(wire);
+  if (!subject || !drawing.topology) return;
+  if (kind === 'wire') useWireForm().start(subject);
+  else if (kind === 'splice') {
+    tool.startSplice(subject.part && readSplice(subject.part));
+    if (subject.entry) useSpliceForm().choosePart(name);
+  } else if (types![0])
+    usePlacing().start(
+      types!.includes('OnWay') && kind !== 'fixing' && kind !== 'connector'
+        ? 'protection'
+        : types!.includes('OnPoint')
+          ? 'part'
+          : 'protection',
+      subject,
+    );
+  else useMessages().status = `${name} is not placed on the harness by itself.`;
+}
+
+function carry(row: Row, event: PointerEvent): void {
+  if (event.button !== 0 || !row.types?.length) return;
+  take(row);
+  tool.isCarrying = true;
+}
+</script>
+
+<template>
+  <div class="row head">
+    <input v-model="query" class="grow" type="search" placeholder="Filter parts" aria-label="Filter parts" />
+    <ActionButton action="addLibrary" :icon="LibraryBig" />
+  </div>
+  <p v-if="rows.length === 0" class="muted head">
+    {{ query ? 'No part matches.' : 'No parts yet. Add a library, or make a part with the Part tool.' }}
+  </p>
+  <VirtualList label="Parts" :rows="rows" :is-selected="() => false" @activate="take">
+    <template #default="{ row }">
+      <template v-if="row.isHeading">
+        <strong class="grow clip">{{ row.name }}</strong><span class="muted">{{ row.detail }}</span>
+      </template>
+      <span
+        v-else
+        class="row grow part"
+        :class="{ muted: !isUsable(row), held: row.types?.length }"
+        :title="`${row.name}\n${row.detail}`"
+        @pointerdown="carry(row, $event)"
+      >
+        <img v-if="row.symbol" :src="svgUrl(row.symbol)" alt="" draggable="false" />
+        <span v-else class="dot" :style="{ background: `var(--${row.kind}, var(--other))` }" />
+        <span class="clip name">{{ row.name }}</span>
+        <span class="detail grow clip muted">{{ row.detail }}</span>
+      </span>
+    </template>
+  </VirtualList>
+</template>
+
+<style scoped>
+.head {
+  margin: 8px;
+}
+.part {
+  height: 100%;
+}
+.held {
+  cursor: grab;
+}
+img {
+  flex: none;
+  width: 22px;
+  height: 22px;
+  border-radius: 3px;
+  background: #fff;
+  object-fit: contain;
+}
+.dot {
+  flex: none;
+  width: 10px;
+  height: 10px;
+  margin: 0 6px;
+  border-radius: 3px;
+}
+.name {
+  flex: none;
+  max-width: 60%;
+}
+.detail {
+  font-size: 12px;
+  text-align: right;
+}
+</style>

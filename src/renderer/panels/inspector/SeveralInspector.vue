@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { Trash2 } from '@lucide/vue';
+import { computed } from 'vue';
+import { segmentLengthMm } from '../../../core/harness/topology';
+import { sumIfKnown } from '../../../core/lists';
+import { ofClass } from '../../../core/model/element';
+import { mm } from '../../../core/wording';
+import ActionButton from '../../shell/ActionButton.vue';
+import { useActions } from '../../stores/actions';
+import { useSelection } from '../../stores/selection';
+import FactList from './FactList.vue';
+import type { Sheet } from './facts';
+
+const [actions, selection] = [useActions(), useSelection()];
+const sheet = computed((): Sheet => {
+  const segments = ofClass(selection.elements, 'TopologySegment');
+  return {
+    facts: [['Segments', segments.length > 0 ? mm(sumIfKnown(segments.map(segmentLengthMm)), 3) : undefined]],
+    lists: [{ title: 'Selected', elements: selection.elements }],
+  };
+});
+</script>
+
+<template>
+  <h2>{{ selection.elements.length }} selected</h2>
+  <div class="row wrap">
+    <ActionButton
+      v-if="actions.isEnabled('mergeNodes')"
+      action="mergeNodes"
+      :text="`Merge into ${selection.element!.name}`"
+    />
+    <ActionButton v-if="actions.isEnabled('routeSelection')" action="routeSelection" text="Route" />
+    <span class="grow" />
+    <ActionButton action="deleteSelection" :icon="Trash2" />
+  </div>
+  <FactList :sheet="sheet" />
+</template>

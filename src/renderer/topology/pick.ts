@@ -1,0 +1,64 @@
+// A place that the user has pointed at, and how a command spells it.
+import type { Command } from '../../core/commands';
+import type { LocationInput } from '../../core/commands/command';
+import { onWayOf } from '../../core/harness/layers';
+import type { Part } from '../../core/harness/parts';
+import { countsFromEnd, positionOf, positionOn, type Position } from '../../core/harness/positions';
+import { positionInHost } from '../../core/harness/splice-host';
+import { extentOf, type Node } from '../../core/harness/topology';
+import type * as V from '../../core/model/classes.generated';
+import type { Vec } from '../../core/model/element';
+import { tidy } from '../../core/model/units';
+import type { Spot } from './spot';
+
+export interface Pick {
+  position: Position;
+  at: LocationInput;
+  /** Where it is a part's location, which a dimension should follow. */
+  anchor?: { part: Part; point: string };
+}
+
+/** One location of a part, while it is dragged. */
+export interface Slide {
+  part: Part;
+  location: Vec<V.Location>;
+}
+
+export const pickOfNode = (node: Node): Pick => ({ position: { node }, at: { node: node.id } });
+
+function pickOf(position: Position, fromEnd: boolean): Pick {
+  if (position.node) return pickOfNode(position.node);
+  const offsetMm = fromEnd ? tidy(extentOf(position.segment) - position.offsetMm) : position.offsetMm;
+  return { position, at: { segment: position.segment.id, offsetMm, anchor: fromEnd ? 'end' : 'start' } };
+}
+
+export function pickOfSpot({ host, offsetMm, fromEnd }: Spot): Pick {
+  const position = positionInHost(host, offsetMm);
+  return pickOf(positionOn(position.segment, position.offsetMm), fromEnd);
+}
+
+export function isFromEnd(location: Vec<V.Location>): boolean {
+  const onSegment = location.as('SegmentLocation');
+  return !!onSegment && countsFromEnd(onSegment);
+}
+
+export function pickOfLocation({ part, location }: Slide): Pick | undefined {
+  const position = positionOf(location);
+  return position && { ...pickOf(position, isFromEnd(location)), anchor: { part, point: location.id } };
+}
+
+export type PartLocation = Extract<Command, { op: 'placeProtection' }>['from'];
+
+/** The command that moves this one location, and leaves the part's others as they are. */
+export function slideCommand({ part, location }: Slide, { at }: { at: PartLocation }, member: string): Command {
+  const placement = location.parent!;
+  if (placement !== onWayOf(part)) {
+    const isAlone = placement.as('OnPointPlacement')?.children('Location').length === 1;
+    return { op: 'placePart', name: part.id, member, ...(isAlone ? { at } : { points: { [location.id]: at } }) };
+  }
+  const [from, to] = (['StartLocation', 'EndLocation'] as const).map((field) => {
+    const end = onWayOf(part)!.child(field);
+    return (end && end !== location && pickOfLocation({ part, location: end })?.at) || at;
+  });
+  return { op: 'placeProtection', name: part.id, from: from!, to: to!, member };
+}

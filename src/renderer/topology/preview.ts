@@ -1,0 +1,74 @@
+// What the placing tools show on the harness before they change anything.
+import { linesOfWalk, poseOf } from '../../core/drawing/layout';
+import type { Mark, Scene } from '../../core/drawing/scene';
+import { onWayOf } from '../../core/harness/layers';
+import { kindOf, type PartKind } from '../../core/harness/parts';
+import { elementAt, positionOf, type Position } from '../../core/harness/positions';
+import { shortestWalk } from '../../core/harness/router';
+import { segmentsAt } from '../../core/harness/topology';
+import type { Walk } from '../../core/harness/walks';
+import { present } from '../../core/lists';
+import { useMandatory } from '../stores/mandatory';
+import { usePartChoice } from '../stores/part-choice';
+import { usePlacing } from '../stores/placing';
+import { useSelection } from '../stores/selection';
+import { useTool } from '../stores/tool';
+import { useWireForm } from '../stores/wire-form';
+import type { Painter } from './elements';
+import type { Slide } from './pick';
+
+export function previewMark(scene: Scene, position: Position | undefined): Mark | undefined {
+  const { tool, slid } = useTool();
+  const pose = position && poseOf(scene.layout, position);
+  if (!pose) return undefined;
+  const own: PartKind = slid
+    ? kindOf(slid.part)
+    : ['part', 'clips', 'protection'].includes(tool)
+      ? usePartChoice().kind
+      : 'other';
+  const under = position.segment ?? segmentsAt(position.node)[0];
+  const routes = scene.bundles.find(({ segment }) => segment === under)?.routes ?? 0;
+  return { ...pose, key: '', element: elementAt(position), kind: own === 'splice' ? 'other' : own, routes };
+}
+
+/** The two ends of the selected protection, which can be dragged. */
+export function handlesOf(scene: Scene) {
+  const { elements } = useSelection();
+  const part = elements.length === 1 ? elements[0]!.as('OccurrenceOrUsage') : undefined;
+  const placement = part && onWayOf(part);
+  return present([placement?.child('StartLocation'), placement?.child('EndLocation')]).flatMap((location) => {
+    const position = positionOf(location);
+    const pose = position && poseOf(scene.layout, position);
+    return pose ? { part: part!, location, point: pose.point } : [];
+  });
+}
+
+/** What a protection would cover with the dragged end there. */
+export function slidWalk({ part, location }: Slide, to: Position | undefined): Walk | undefined {
+  const placement = onWayOf(part);
+  const from = positionOf(placement?.child(location.field === 'StartLocation' ? 'EndLocation' : 'StartLocation'));
+  return from && to && shortestWalk(from, [to], { preferred: new Set(placement!.child('Path')?.refs('Segment')) });
+}
+
+export function paintPreview(painter: Painter, scene: Scene): void {
+  const [tool, placing] = [useTool(), usePlacing()];
+  const walk = tool.slid ? slidWalk(tool.slid, tool.pick?.position) : tool.isPlacing ? placing.way : undefined;
+  const mandatory = present(useMandatory().segments.map((segment) => scene.layout.lines.get(segment)));
+  const ends: unknown[] =
+    tool.tool === 'wire'
+      ? useWireForm()
+          .ends()
+          .map(({ part }) => part)
+      : [];
+  const lines = [...(walk ? linesOfWalk(scene.layout, walk) : []), ...mandatory];
+  painter.highlight(
+    'way',
+    { lines, points: [], marks: scene.marks.filter(({ element }) => ends.includes(element)), isRoute: false },
+    0.35,
+  );
+  const taken =
+    placing.series.positions.length > 0 ? placing.series.positions : placing.picks.map((pick) => pick.position);
+  if (tool.isPlacing)
+    present(taken.map((each) => previewMark(scene, each))).forEach((mark, i) => painter.mark(`taken${i}`, mark, 0.8));
+  if (tool.tool === 'select') handlesOf(scene).forEach(({ point }, i) => painter.handle(`handle${i}`, point));
+}

@@ -1,0 +1,200 @@
+import { expect } from '@playwright/test';
+import { writeFileSync } from 'node:fs';
+import { readBytes } from '../support/archives';
+import { canValidate, schemaErrors } from '../support/equipment';
+import { BASIC, harnessXml } from '../support/fixture';
+import { partsLibrary } from '../support/parts-library';
+import { readWithLibxml } from '../support/reference';
+import { test } from './application';
+import { drag, drawn, fact, find, inspector, pointOfPart, pointOn } from './drawing';
+
+const click = (page, { x, y }) => page.mouse.click(x, y);
+const drawing = (page) => page.getByRole('application', { name: 'Drawing' });
+const status = (page) => page.getByRole('status', { name: 'Status' });
+
+/** Points there, and types a measure. */
+async function typeAt(page, { x, y }, text) {
+  await page.mouse.move(x, y, { steps: 2 });
+  await page.keyboard.type(text);
+  await page.keyboard.press('Enter');
+}
+
+async function pointOfNode(page, name) {
+  await find(page, name);
+  await expect(inspector(page).getByRole('heading', { name, exact: true })).toBeVisible();
+  return (await drawn(page, 'selectedpoint0'))[0];
+}
+
+async function saveAs({ page, answerDialog, title }, path) {
+  await answerDialog(path);
+  await page.keyboard.press('Control+Shift+S');
+  await expect.poll(title).toMatch(/^saved.vec/);
+  expect(schemaErrors(readBytes(path), '2.1.0')).toEqual([]);
+  return readWithLibxml(readBytes(path));
+}
+
+test('builds a small harness from nothing by mouse and keyboard, and saves a valid file', async ({ start }, info) => {
+  test.skip(!canValidate, 'no shared material or no libxmljs2');
+  const app = await start();
+  const { page } = app;
+  await page.getByRole('button', { name: 'New harness' }).click();
+  const { x, y } = await drawing(page).boundingBox();
+  const at = (dx, dy) => ({ x: x + 90 + dx, y: y + 260 + dy });
+
+  // A new drawing shows one pixel for each millimetre.
+  await page.keyboard.press('b');
+  await click(page, at(0, 0));
+  await typeAt(page, at(200, 2), '400');
+  await typeAt(page, at(500, -100), '150');
+  await page.keyboard.press('Escape');
+  await typeAt(page, at(150, 0), '120');
+  await typeAt(page, at(120, 100), '180');
+  await page.keyboard.press('Escape');
+
+  await page.keyboard.press('p');
+  for (const tip of [at(0, 0), at(506, -106), at(120, 180)]) await click(page, tip);
+  await page.getByLabel('Part', { exact: true }).selectOption('grommet');
+  await page.getByLabel('Tolerance').fill('+5/-0');
+  await drawing(page).focus();
+  await typeAt(page, at(60, 0), 'e50');
+
+  await page.getByRole('button', { name: 'Clips' }).click();
+  await click(page, at(120, 0));
+  await click(page, at(400, 0));
+  await page.getByLabel('Spacing').fill('100');
+  await page.getByLabel('First at').fill('40');
+  await expect(page.getByRole('status', { name: 'Length' })).toHaveText('280 mm along the harness, 3 clips');
+  await page.keyboard.press('Enter');
+
+  await page.getByRole('button', { name: 'Protect' }).click();
+  await typeAt(page, at(300, 0), '200');
+  await typeAt(page, at(450, -50), '60');
+
+  await page.keyboard.press('w');
+  for (const far of [at(514, -114), at(120, 191)]) {
+    await click(page, at(-11, 0));
+    await click(page, far);
+    await page.keyboard.press('Enter');
+  }
+
+  await page.keyboard.press('d');
+  await click(page, at(0, 0));
+  await click(page, at(260, 0));
+  await page.keyboard.press('Escape');
+  await click(page, at(30, 0));
+  await page.getByLabel('Length, mm').fill('170');
+  await page.keyboard.press('Enter');
+  await drag(page, at(400, 0), at(420, 40));
+  await page.screenshot({ path: info.outputPath('harness.png') });
+
+  const saved = await saveAs(app, info.outputPath('saved.vec'));
+  expect(saved.segments()).toEqual({
+    S1: ['N1', 'N5', 170],
+    'S1.2': ['N5', 'N2', 280],
+    S2: ['N2', 'N3', 150],
+    S3: ['N5', 'N4', 180],
+  });
+  expect(['X1', 'X2', 'X3', 'G1', 'F1', 'F2', 'F3', 'T1'].map(saved.placesOf)).toEqual([
+    ['N1'],
+    ['N3'],
+    ['N4'],
+    [['S1', 50, 'end']],
+    [['S1.2', 40]],
+    [['S1.2', 140]],
+    [['S1.2', 240]],
+    [
+      ['S1.2', 200],
+      ['S2', 60],
+    ],
+  ]);
+  expect(['W1', 'W2'].map((wire) => [saved.holders(wire), saved.wireLength(wire)])).toEqual([
+    [['X1', 'X2'], 600],
+    [['X1', 'X3'], 350],
+  ]);
+  expect(saved.all('Dimension').map(saved.amount)).toEqual([170 + 140]);
+  const [first, dragged] = ['N1', 'N2'].map(saved.drawnAt);
+  expect(dragged.map((value, i) => Math.round(value - first[i]))).toEqual([420, -40]);
+  expect(saved.faults()).toEqual([]);
+});
+
+test('reworks a harness: a library part, sliding, a choice of path, mandatory segments and a delete', async ({
+  start,
+}, info) => {
+  test.skip(!canValidate, 'no shared material or no libxmljs2');
+  const [path, library] = ['looped.vec', 'clips.vec'].map((name) => info.outputPath(name));
+  const segments = { ...BASIC.segments, S6: ['B', 'G', 700], S7: ['G', 'E', 600] };
+  writeFileSync(path, harnessXml({ ...BASIC, segments, fixings: { Spare: null } }));
+  writeFileSync(library, partsLibrary());
+  const app = await start(path);
+  const { page } = app;
+  const [onS1, onS2, onS3] = [
+    await pointOn(page, 'S1', 0.5),
+    await pointOn(page, 'S2', 0.5),
+    await pointOn(page, 'S3', 0.5),
+  ];
+  const nodeE = await pointOfNode(page, 'E');
+  await find(page, 'S7');
+  const onS7 = (await drawn(page, 'selectedhalo0/')).find((_, i, all) => i === all.length >> 1);
+
+  await app.answerDialog(library);
+  await app.menu('addLibrary');
+  const row = async (name) => {
+    const box = await page.getByRole('listbox', { name: 'Parts' }).getByText(name, { exact: true }).boundingBox();
+    return { x: box.x + 5, y: box.y + 5 };
+  };
+  await drag(page, await row('Spare'), onS3);
+  await drag(page, await row('CLIP'), onS1);
+  await page.screenshot({ path: info.outputPath('parts.png') });
+  await page.keyboard.press('Escape');
+  await page.getByRole('tab', { name: 'Harness' }).click();
+  await drag(page, await pointOfPart(page, 'F1'), onS2);
+  await page.getByLabel('Offset, mm').fill('333');
+  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: /TIE-L/ }).click();
+
+  await page.getByRole('button', { name: 'Protect' }).click();
+  await typeAt(page, onS1, '300');
+  await click(page, nodeE);
+  await expect(page.getByRole('radio')).toHaveCount(2);
+  await page.getByRole('radio', { name: /1400 mm/ }).check();
+  await page.screenshot({ path: info.outputPath('path.png') });
+  await page.getByRole('button', { name: 'Place', exact: true }).click();
+  await page.keyboard.press('Escape');
+  await expect(fact(page, 'Covers')).toHaveText('1400 mm');
+  await drag(page, (await drawn(page, 'handle0'))[0], onS3);
+  await expect(status(page)).toHaveText('Done: Place protection');
+  await page.keyboard.press('Control+Z');
+
+  await find(page, 'W5');
+  await page.getByRole('button', { name: 'Click segments' }).click();
+  await click(page, onS7);
+  await expect(fact(page, 'Routed length')).toHaveText('1700 mm');
+  await page.keyboard.press('Escape');
+
+  await find(page, 'S4');
+  await page.keyboard.press('Delete');
+  await expect(page.getByRole('alertdialog')).toContainText('1 wire re-routed: W2.');
+  await page.screenshot({ path: info.outputPath('delete.png') });
+  await page.keyboard.press('Enter');
+
+  await app.menu('defaultTolerances');
+  const table = page.getByRole('region', { name: 'Wire lengths' });
+  await table.getByRole('button', { name: 'Range' }).click();
+  await table.getByLabel('Tolerance').fill('+10/-0');
+  await page.screenshot({ path: info.outputPath('tolerances.png') });
+  await page.getByRole('button', { name: 'Apply' }).click();
+  await find(page, 'W2');
+  await expect(fact(page, 'Tolerance')).toHaveText('+10/−0 mm (default)');
+
+  const saved = await saveAs(app, info.outputPath('saved.vec'));
+  expect([saved.placesOf('F1'), saved.placesOf('Spare')[0][0], saved.all('CableTieRole').length]).toEqual([
+    [['S2', 333]],
+    'S3',
+    2,
+  ]);
+  expect([saved.pathOf(saved.named('OnWayPlacement', 'T1')), saved.routes('W5'), saved.wireLength('W2')]).toEqual([
+    'S1 S6 S7',
+    ['S1 S6 S7'],
+    2550,
+  ]);
+});
