@@ -4,6 +4,7 @@ import type { NewPartType } from '../../core/commands/parts/definition';
 import type { CataloguePart } from '../../core/harness/catalogue';
 import { partDescription } from '../../core/harness/master-data';
 import type { Part } from '../../core/harness/parts';
+import { partKey } from '../../core/package/package-index';
 import { compareNames } from '../../core/wording';
 import { useDocument } from '../stores/document';
 import { usePartChoice, type Subject } from '../stores/part-choice';
@@ -14,10 +15,7 @@ const props = defineProps<{ types: NewPartType[]; fits: (entry: CataloguePart) =
 const [document, parts] = [useDocument(), usePartChoice()];
 
 const keyOf = ({ part, entry, type }: Subject): string =>
-  type ??
-  (part
-    ? `part ${part.id}`
-    : `${entry!.source.name} ${entry!.partNumber} ${entry!.versions[0]!.text('CompanyName')} ${entry!.versions[0]!.text('PartVersion')}`);
+  type ?? (part ? `part ${part.id}` : partKey(entry!.versions[0]!));
 const groups = computed(() => {
   const numbers = parts.catalogue.filter(props.fits).sort((a, b) => compareNames(a.partNumber, b.partNumber));
   const describe = (entry: CataloguePart): string =>

@@ -6,7 +6,7 @@ import type { Mark, Scene } from '../../core/drawing/scene';
 import type { Polyline } from '../../core/geometry/polyline';
 import type { Vector } from '../../core/geometry/vector';
 import type { Member } from '../../core/package/member';
-import type { Palette } from './palette';
+import { blended, type Palette } from './palette';
 
 export interface Item {
   id: string;
@@ -47,7 +47,6 @@ export const STYLE = [
       'haystack-radius': 0,
       width: 'data(width)',
       'line-color': 'data(colour)',
-      'line-opacity': 'data(alpha)',
       'line-cap': 'data(cap)',
     },
   },
@@ -66,10 +65,10 @@ export class Painter {
     return pixels / this.sizing.zoom;
   }
 
-  private line(id: string, line: Polyline, width: number, colour: string, z: number, cap = 'round', alpha = 1): void {
+  private line(id: string, line: Polyline, width: number, colour: string, z: number, cap = 'round'): void {
     line.forEach((point, i) => {
       this.items.push({ id: `${id}/${i}`, kind: 'anchor', point, data: {} });
-      const data = { source: `${id}/${i - 1}`, target: `${id}/${i}`, width: this.units(width), colour, z, cap, alpha };
+      const data = { source: `${id}/${i - 1}`, target: `${id}/${i}`, width: this.units(width), colour, z, cap };
       if (i > 0) this.items.push({ id: `${id}-${i}`, kind: 'line', data });
     });
   }
@@ -145,10 +144,20 @@ export class Painter {
   highlight(id: string, { lines, points, marks, isRoute }: Highlight, strength: number): void {
     const { palette, sizing } = this;
     const colour = isRoute ? palette.route : palette.accent;
+    // The pieces of a line overlap at its bends, so its halo is a paler colour and not a translucent one.
+    const pale = blended(palette.paper, colour, strength);
     const halo = { z: LAYER.halo, alpha: strength };
     lines.forEach((line, i) => {
       if (isRoute) this.line(`${id}route${i}`, line, Math.max(4 * sizing.size, 3.5), colour, LAYER.route);
-      else this.line(`${id}halo${i}`, line, 10 + 18 * sizing.size, colour, LAYER.halo, 'butt', strength);
+      else
+        this.line(
+          `${id}halo${i}`,
+          line,
+          10 + 18 * sizing.size,
+          pale,
+          LAYER.halo + strength,
+          line.length > 2 ? 'round' : 'butt',
+        );
     });
     points.forEach((point, i) =>
       this.node(`${id}point${i}`, 'dot', point, 12 + 12 * sizing.size, colour, undefined, halo),

@@ -1,3 +1,5 @@
+import { mix } from '../../core/geometry/vector';
+
 const NAMES = [
   'paper',
   'bundle',
@@ -25,4 +27,11 @@ export type Palette = Record<(typeof NAMES)[number], string>;
 export function readPalette(): Palette {
   const style = getComputedStyle(document.documentElement);
   return Object.fromEntries(NAMES.map((name) => [name, style.getPropertyValue(`--${name}`).trim()])) as Palette;
+}
+
+/** Of two colours written as #rgb or #rrggbb. */
+export function blended(base: string, tint: string, share: number): string {
+  const channels = (hex: string): number[] =>
+    hex.match(hex.length > 4 ? /\w\w/g : /\w/g)!.map((digits) => parseInt(digits.padEnd(2, digits), 16));
+  return `rgb(${mix(channels(base), channels(tint), share).map(Math.round).join(', ')})`;
 }
