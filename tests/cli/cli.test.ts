@@ -8,6 +8,7 @@ import { on, place, split } from '../support/editing';
 import { PROJECT, SAMPLE } from '../support/equipment';
 import { BASIC, harnessXml } from '../support/fixture';
 import { kblXml } from '../support/kbl-fixture';
+import { partsLibrary } from '../support/parts-library';
 
 const folder = mkdtempSync(join(tmpdir(), 'vecloom-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -66,6 +67,28 @@ test('edit applies its list, and report shows the splice with its sides', () => 
   ]);
   expect(vecloom('report', 'splices', 'out.vecpackage.zip', '--csv').stdout.split('\n')[2]).toBe(
     `'=1+1,inline,Right,'=1+1-A,"W1, W3",2,`,
+  );
+});
+
+test('edit takes parts from a library, and placements and dimensions are reported', () => {
+  write('clips.vec', partsLibrary());
+  write('lay.json', [
+    { op: 'placeFixing', name: 'F1', at: on('S2', 100, 'end'), part: { partNumber: 'CLIP' } },
+    { op: 'placeProtection', name: 'T1', from: on('S1', 150), to: { node: 'E' } },
+    { op: 'addDimension', from: { node: 'A' }, to: { part: 'F1' }, tolerance: { lowerMm: -2, upperMm: 5 } },
+    { op: 'setSegmentLength', segment: 'S2', lengthMm: 900 },
+    { op: 'route' },
+  ]);
+  expect(vecloom('edit', 'a.vec', 'lay.json', '--library', 'clips.vec', '-o', 'laid.vec')).toMatchObject({
+    status: 0,
+    stderr: 'Wires "W3", "W4" cannot be routed: an end is free.\n',
+  });
+  expect(JSON.parse(vecloom('report', 'placements', 'laid.vec', '--json').stdout).slice(4)).toEqual([
+    { name: 'F1', partType: 'Fixing', placement: 'onPoint', lengthMm: null },
+    { name: 'T1', partType: 'WireProtection', placement: 'onWay', lengthMm: 450 },
+  ]);
+  expect(vecloom('report', 'dimensions', 'laid.vec', '--csv').stdout.split('\n')[1]).toBe(
+    'D1,1200,-2,5,1200,true,true,false',
   );
 });
 

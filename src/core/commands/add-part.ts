@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { resolveTopology } from './add-node';
 import { defineCommand, member, name } from './command';
 import { newName } from './naming';
 import { addAccessories } from './parts/accessories';
 import { partChoice } from './parts/definition';
 import { createPart } from './parts/occurrence';
 import { scopeOf } from './resolve';
+import { resolveTopology } from './topology/nodes';
 
 export const addPart = defineCommand({
   schema: z.strictObject({

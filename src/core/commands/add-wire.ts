@@ -24,7 +24,7 @@ import { freeName, numberedName } from './naming';
 import { partChoice } from './parts/definition';
 import { createPart } from './parts/occurrence';
 import { findAnyPart, resolvePart, resolveSplice, scopeAround, scopeOf, type Scope } from './resolve';
-import { routeWires } from './route';
+import { routeWires } from './wires/route-wires';
 import { attach, mount, setReception } from './splices/contacts';
 import { addEnd } from './wires/cut';
 

@@ -14,7 +14,7 @@ import { placeOnPoint } from './parts/on-point';
 import { scopeOf } from './resolve';
 import { withUpkeep } from './upkeep';
 
-export const ANY_BUT_SPLICE: Wanted = { noun: 'placed by this edit', fits: (kind) => kind !== 'splice' };
+const ANY_BUT_SPLICE: Wanted = { noun: 'placed by this edit', fits: (kind) => kind !== 'splice' };
 
 function onPointCommand<Op extends string>(op: Op, label: string, wanted: Wanted) {
   return defineCommand({

@@ -6,11 +6,11 @@ import { defaultDimensionsOf, TOLERANCE_TYPES } from '../harness/tolerances';
 import { pairs } from '../lists';
 import { inUnit } from '../model/units';
 import { mm } from '../wording';
-import { resolveTopology } from './add-node';
 import { defineCommand, member, name } from './command';
 import { documentOf } from './containers';
 import { freeName } from './naming';
 import { scopeOf } from './resolve';
+import { resolveTopology } from './topology/nodes';
 import { lengthUnitOf, toleranceDraft } from './values';
 
 const range = z

@@ -7,7 +7,7 @@ import { unique } from '../lists';
 import { listed } from '../wording';
 import { defineCommand, member, name } from './command';
 import { resolveSegment, resolveWire, scopeAround, scopeOf } from './resolve';
-import { routeWires } from './route';
+import { routeWires } from './wires/route-wires';
 import { routingsToEdit } from './wires/routings';
 
 export const setRouting = defineCommand({

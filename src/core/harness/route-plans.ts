@@ -24,7 +24,7 @@ function goalsOf(end: WireEnd | undefined, before: Position | undefined, isFirst
   if (before && elementAt(before).exists) return [before];
   const [part] = isFree(end) ? [] : partsAt(end!);
   const node = part && isFirst ? impliedNodeOf(part) : undefined;
-  return node ? [{ node }] : part ? `"${part.name}" is not placed` : 'it has a free end';
+  return node ? [{ node }] : part ? `"${part.name}" is not placed` : 'an end is free';
 }
 
 /** A variant's routing keeps off the segments that exist only in other variants. */
@@ -46,7 +46,7 @@ function shortest(starts: Position[], goals: Position[], wishes: RouteWishes | u
 
 /** `before` is the route so far. It holds the ends that no placed part holds; with `keeps`, its course counts too. */
 export function planRoute(wire: Wire, routing: Routing | undefined, before?: Walk, keeps = false): RoutePlan {
-  if (wireEndsOf(wire).length > 2) return { obstacle: 'it has more than two ends' };
+  if (wireEndsOf(wire).length > 2) return { obstacle: 'there are more than two ends' };
   const [first, last] = outerEndsOf(wire);
   const isFirst = !before && (!routing || hasEmptyPath(routing));
   const [starts, goals] = [goalsOf(first, before?.from, isFirst), goalsOf(last, before?.to, isFirst)];
@@ -63,6 +63,6 @@ export function planRoute(wire: Wire, routing: Routing | undefined, before?: Wal
     throw error;
   }
   const [from, to] = [starts, goals].map(([position]) => elementAt(position!).name);
-  const through = own?.mandatory?.length ? ' through its mandatory segments' : '';
+  const through = own?.mandatory?.length ? ' through the mandatory segments' : '';
   return { obstacle: `no path leads from "${from}" to "${to}"${through}` };
 }

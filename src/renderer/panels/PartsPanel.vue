@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { LibraryBig } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { ChevronDown, ChevronRight, LibraryBig } from '@lucide/vue';
+import { computed, reactive, ref } from 'vue';
 import { placementTypesOf, type PlacementType } from '../../core/harness/catalogue';
 import { partDescription, symbolOf } from '../../core/harness/master-data';
 import { kindOf, partVersionOf, type PartKind } from '../../core/harness/parts';
@@ -38,6 +38,7 @@ interface Row {
 
 const [document, drawing, parts, tool] = [useDocument(), useDrawing(), usePartChoice(), useTool()];
 const query = ref('');
+const folded = reactive(new Set<string>());
 
 const groups = computed((): [title: string, rows: Row[]][] => {
   const workspace = document.current?.workspace;
@@ -81,12 +82,15 @@ const rows = computed(() => {
     const own = all
       .filter(matches)
       .sort((a, b) => Number(isUsable(b)) - Number(isUsable(a)) || compareNames(a.name, b.name));
-    return own.length > 0 ? [{ name: title, detail: String(own.length), isHeading: true }, ...own] : [];
+    return own.length > 0
+      ? [{ name: title, detail: String(own.length), isHeading: true }, ...(folded.has(title) && !wanted ? [] : own)]
+      : [];
   });
 });
 
 /** Starts the tool that suits the part. */
-function take({ name, kind, types, subject, wire }: Row): void {
+function take({ name, kind, types, subject, wire, isHeading }: Row): void {
+  if (isHeading && !folded.delete(name)) folded.add(name);
   if (wire) useSelection().reveal(wire);
   if (!subject || !drawing.topology) return;
   if (kind === 'wire') useWireForm().start(subject);
@@ -123,6 +127,7 @@ function carry(row: Row, event: PointerEvent): void {
   <VirtualList label="Parts" :rows="rows" :is-selected="() => false" @activate="take">
     <template #default="{ row }">
       <template v-if="row.isHeading">
+        <component :is="folded.has(row.name) ? ChevronRight : ChevronDown" :size="14" aria-hidden="true" />
         <strong class="grow clip">{{ row.name }}</strong><span class="muted">{{ row.detail }}</span>
       </template>
       <span

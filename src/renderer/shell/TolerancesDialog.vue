@@ -4,7 +4,7 @@ import { reactive, ref } from 'vue';
 import { applyCommands, type Command } from '../../core/commands';
 import { messageOf, refuse } from '../../core/errors';
 import { defaultTolerancesOf, TOLERANCE_TYPES, toleranceText, type ToleranceType } from '../../core/harness/tolerances';
-import { lengthIn, lengthText, toleranceIn } from '../panels/inspector/typed';
+import { lengthIn, lengthText, toleranceIn } from '../panels/typed';
 import { useDocument } from '../stores/document';
 import { useDrawing } from '../stores/drawing';
 import { asSentence } from '../stores/messages';

@@ -7,11 +7,10 @@ import { seriesDistances } from '../../core/commands/place-series';
 import { messageOf, refuse } from '../../core/errors';
 import { roleOf, type PartKind } from '../../core/harness/parts';
 import { shortestWalk } from '../../core/harness/router';
-import { parseTolerance } from '../../core/harness/tolerances';
 import { extentOfWalk, walkLengthMm } from '../../core/harness/walks';
 import { positionAlong, waysBetween } from '../../core/harness/ways';
+import { lengthIn, toleranceIn } from '../panels/typed';
 import type { Pick } from '../topology/pick';
-import { parseMeasure } from '../topology/spot';
 import { useDocument } from './document';
 import { useDrawing } from './drawing';
 import { useMessages } from './messages';
@@ -67,17 +66,10 @@ export const usePlacing = defineStore('placing', () => {
       : numberedName(file, 'OccurrenceOrUsage', PREFIXES[parts.kind] ?? 'P');
   });
 
-  const lengthIn = (text: string, what: string): number => parseMeasure(text) ?? refuse(`the ${what} is not a length`);
   const series = computed(() => {
     const walk = mode.value === 'clips' ? way.value : undefined;
     try {
-      const distances = walk
-        ? seriesDistances(
-            extentOfWalk(walk),
-            lengthIn(spacing.value, 'spacing'),
-            lengthIn(first.value, 'first distance'),
-          )
-        : [];
+      const distances = walk ? seriesDistances(extentOfWalk(walk), lengthIn(spacing.value), lengthIn(first.value)) : [];
       return { positions: distances.map((each) => positionAlong(walk!, each)) };
     } catch (error) {
       return { positions: [], problem: messageOf(error) };
@@ -87,9 +79,7 @@ export const usePlacing = defineStore('placing', () => {
   function command(): Command {
     const member = document.memberOf(drawing.topology!);
     const [a, b] = picks.value as [Pick, Pick];
-    const limits = tolerance.value.trim()
-      ? (parseTolerance(tolerance.value) ?? refuse(`"${tolerance.value}" is no tolerance`))
-      : undefined;
+    const limits = toleranceIn(tolerance.value.trim()) ?? undefined;
     const place = ({ at }: Pick) => ('node' in at ? at : { ...at, tolerance: limits });
     const via = way.value?.steps.map(({ segment }) => segment.id);
     const given = name.value.trim() || suggestedName.value;
@@ -103,8 +93,8 @@ export const usePlacing = defineStore('placing', () => {
     const { accessories } = parts;
     if (mode.value === 'clips') {
       const measures = {
-        spacingMm: lengthIn(spacing.value, 'spacing'),
-        firstMm: lengthIn(first.value, 'first distance'),
+        spacingMm: lengthIn(spacing.value),
+        firstMm: lengthIn(first.value),
       };
       return {
         op: 'placeSeries',

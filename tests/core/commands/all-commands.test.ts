@@ -179,7 +179,8 @@ test.skipIf(!libxml)(
           file = readWithLibxml(save(workspace));
           try {
             expect(file.faults()).toEqual([]);
-            expectNothingElseMoved(before, file, command);
+            const [splice] = command.elements?.filter((name) => /^J\d$/.test(name)) ?? [];
+            expectNothingElseMoved(before, file, splice ? { op: 'deleteSplice', splice } : command);
             expectWholeRoutes(file);
           } catch (error) {
             throw new Error(`${error.message}\nafter ${JSON.stringify(commands)}\non ${JSON.stringify(harness)}`, {

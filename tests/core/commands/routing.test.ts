@@ -59,7 +59,7 @@ describe.skipIf(!libxml)('routing', () => {
     );
     expect([result.routes('W4'), result.wireLength('W4'), result.info.routings]).toEqual([['S5 S2 S1'], 1650, 1]);
     expect(result.notices).toEqual([
-      'Wire "W1" cannot be routed: it has a free end.',
+      'Wire "W1" cannot be routed: an end is free.',
       'Wire "W2" cannot be routed: "Loose" is not placed.',
       'Wire "W3" cannot be routed: no path leads from "A" to "Z".',
     ]);

@@ -5,7 +5,7 @@ import type { Tolerance } from '../../../core/harness/tolerances';
 import { mm } from '../../../core/wording';
 import { useDocument } from '../../stores/document';
 import CommitInput from '../CommitInput.vue';
-import { lengthIn, lengthText, runTyped, textOfTolerance, toleranceIn } from './typed';
+import { lengthIn, lengthText, runTyped, textOfTolerance, toleranceIn } from '../typed';
 
 const props = defineProps<{ dimension: Dimension }>();
 const document = useDocument();

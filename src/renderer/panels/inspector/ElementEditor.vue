@@ -12,7 +12,7 @@ import { nameOf } from '../describe';
 import DimensionEditor from './DimensionEditor.vue';
 import PlacementEditor from './PlacementEditor.vue';
 import RoutingEditor from './RoutingEditor.vue';
-import { lengthIn, lengthText, runTyped } from './typed';
+import { lengthIn, lengthText, runTyped } from '../typed';
 
 const props = defineProps<{ element: Vec<unknown> }>();
 const [document, selection, shell] = [useDocument(), useSelection(), useShell()];

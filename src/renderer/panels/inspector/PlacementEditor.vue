@@ -16,7 +16,7 @@ import { usePlacing } from '../../stores/placing';
 import { pickOfLocation, slideCommand, type PartLocation } from '../../topology/pick';
 import CommitInput from '../CommitInput.vue';
 import ElementLink from '../ElementLink.vue';
-import { lengthIn, lengthText, runTyped, textOfTolerance, toleranceIn } from './typed';
+import { lengthIn, lengthText, runTyped, textOfTolerance, toleranceIn } from '../typed';
 
 const props = defineProps<{ part: Part }>();
 const [document, drawing, placing] = [useDocument(), useDrawing(), usePlacing()];

@@ -1,11 +1,11 @@
 // From what is typed into the inspector to a command.
-import type { Command } from '../../../core/commands';
-import { refuse } from '../../../core/errors';
-import { parseTolerance, toleranceText, type Tolerance } from '../../../core/harness/tolerances';
-import { figure } from '../../../core/wording';
-import { useDocument } from '../../stores/document';
-import { useMessages } from '../../stores/messages';
-import { parseMeasure } from '../../topology/spot';
+import type { Command } from '../../core/commands';
+import { refuse } from '../../core/errors';
+import { parseTolerance, toleranceText, type Tolerance } from '../../core/harness/tolerances';
+import { figure } from '../../core/wording';
+import { useDocument } from '../stores/document';
+import { useMessages } from '../stores/messages';
+import { parseMeasure } from '../topology/spot';
 
 export const lengthIn = (text: string): number => parseMeasure(text) ?? refuse(`"${text}" is not a length`);
 export const lengthText = (value: number | undefined): string => (value === undefined ? '' : figure(value, 6));
