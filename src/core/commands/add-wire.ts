@@ -6,7 +6,9 @@ import { cavitiesIn, type Cavity } from '../harness/cavities';
 import { kindOf, roleOf, type Part } from '../harness/parts';
 import { readSplice } from '../harness/splices';
 import {
+  elementSpecificationOf,
   endsAtContactPoint,
+  siblingsOf,
   isFree,
   isWrapper,
   outerEndsOf,
@@ -95,13 +97,16 @@ function connect(tx: Transaction, end: WireEnd, { part, cavity }: Terminus): voi
   mount(tx, tx.add(containerFor(tx, 'ContactingSpecification', part, neighbours), 'ContactPoint', point), end);
 }
 
-/** A cable is wired one core at a time. */
+/** A cable is wired one core at a time, and its shields last. */
 function unusedCore(cable: Part): Wire {
   const cores =
     roleOf(cable, 'WireRole')
       ?.children('WireElementReference')
       .filter((each) => !isWrapper(each)) ?? [];
-  if (kindOf(cable) !== 'wire') refuse(`"${cable.name}" is not a wire`);
+  if (kindOf(cable) !== 'wire') refuse(`"${cable.name}" is not a wire, or its part has no WireSpecification`);
+  const isShield = (core: Wire): number =>
+    Number(!!elementSpecificationOf(core)?.ref('ConductorSpecification')?.is('ShieldSpecification'));
+  cores.sort((a, b) => isShield(a) - isShield(b));
   return (
     cores.find((core) => outerEndsOf(core).every(isFree)) ??
     refuse(`the name "${cable.name}" is taken by a wire that is in use`)
@@ -128,6 +133,7 @@ export const addWire = defineCommand({
     const wire = unusedCore(
       findAnyPart(scope, wanted) ?? createPart(tx, workspace, from.part, wanted, command.part, 'wire'),
     );
+    if (siblingsOf(wire).length > 1) tx.notify(`Of cable "${wanted}", "${wireName(wire)}" was wired.`);
     const [first, last] = outerEndsOf(wire);
     connect(tx, first ?? addEnd(tx, wire, 0), from);
     connect(tx, last ?? addEnd(tx, wire, 1), to);

@@ -20,7 +20,8 @@ import { removeGeometryNode, removeGeometrySegment } from './topology/geometry';
 import { isDescription } from './topology/join';
 import { relocate } from './topology/locations';
 import { removeViewItems } from './topology/view-items';
-import { routingsThrough, wiresRoutedBy, withUpkeep } from './upkeep';
+import { withUpkeep } from './upkeep';
+import { routingsThrough, wiresRoutedBy } from './wires/following';
 
 const quoted = (elements: readonly Vec<unknown>[]): string =>
   listed(

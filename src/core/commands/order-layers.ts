@@ -1,9 +1,19 @@
 import * as z from 'zod';
 import { refuse } from '../errors';
-import { onWayOf, overlapping, placementsUnder } from '../harness/layers';
+import { onWaysOf, overlapping, placementsUnder, type OnWay } from '../harness/layers';
 import { unique } from '../lists';
+import { listed } from '../wording';
 import { defineCommand, member, name } from './command';
-import { resolvePart, scopeOf } from './resolve';
+import { resolvePart, scopeOf, type Scope } from './resolve';
+
+/** A protection, or by its XML id one placement of it. */
+function resolveLayer(scope: Scope, name: string): OnWay {
+  const byId = scope.files.flatMap((file) => file.byId(name)?.as('OnWayPlacement') ?? []);
+  const own = byId.length > 0 ? byId : onWaysOf(resolvePart(scope, name));
+  if (own.length > 1)
+    refuse(`"${name}" covers ${own.length} stretches; name one by its placement: ${listed(own.map(({ id }) => id))}`);
+  return own[0] ?? refuse(`"${name}" is not placed along a way`);
+}
 
 export const orderLayers = defineCommand({
   /** From the bundle outwards. */
@@ -11,9 +21,7 @@ export const orderLayers = defineCommand({
   label: 'Reorder layers',
   run(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
-    const layers = command.protections.map(
-      (each) => onWayOf(resolvePart(scope, each)) ?? refuse(`"${each}" is not placed along a way`),
-    );
+    const layers = command.protections.map((each) => resolveLayer(scope, each));
     if (unique(layers).length < layers.length) refuse('a protection is named twice');
     const isListed = (other: unknown): boolean => (layers as unknown[]).includes(other);
     const alone = layers.find((layer) => !overlapping(layer).some(isListed));

@@ -1,9 +1,11 @@
 import * as z from 'zod';
 import { changed, draft } from '../document/draft';
 import type { Transaction } from '../document/transaction';
-import { onWayOf, overlapping, placementsUnder, type OnWay } from '../harness/layers';
+import { refuse } from '../errors';
+import { onWaysOf, overlapping, placementsUnder, type OnWay } from '../harness/layers';
 import { placementsOf } from '../harness/parts';
 import { elementAt } from '../harness/positions';
+import { spanWalk } from '../harness/spans';
 import { listedSegments } from '../harness/walks';
 import { defineCommand, member, name, partLocation } from './command';
 import { knownOrNewPart, type Wanted } from './parts/choice';
@@ -12,7 +14,7 @@ import { moveLocation, placeDraft, resolvePlace } from './parts/locations';
 import { placeableRoleOf } from './parts/occurrence';
 import { placementsNear } from './parts/on-point';
 import { unplacePart } from './parts/removal';
-import { scopeOf } from './resolve';
+import { find, scopeOf } from './resolve';
 import { setPath } from './topology/paths';
 import { withUpkeep } from './upkeep';
 import { resolveWay, via } from './ways';
@@ -39,6 +41,8 @@ export const placeProtection = defineCommand({
     from: partLocation,
     to: partLocation,
     via,
+    /** Moves only this one of the stretches that a part covers. */
+    placement: name.optional(),
     part: partChoice.optional(),
     member,
   }),
@@ -48,11 +52,18 @@ export const placeProtection = defineCommand({
     const [from, to] = [resolvePlace(scope, command.from), resolvePlace(scope, command.to)];
     const near = elementAt(from.position);
     const { part } = knownOrNewPart(tx, scope, near, command, PROTECTION);
-    const old = onWayOf(part);
+    const own = onWaysOf(part);
+    const old =
+      command.placement === undefined
+        ? own[0]
+        : (find(scope, 'placement', command.placement, own) ??
+          refuse(`"${part.name}" has no placement "${command.placement}"`));
+    if (command.placement === undefined && own.length > 1) {
+      tx.notify(`"${part.name}" was placed in ${own.length} stretches, and now covers only the new one.`);
+      unplacePart(tx, part, own.slice(1));
+    }
     const role = placeableRoleOf(tx, part, 'OnWay', !!old);
-    const Segment = listedSegments(
-      resolveWay(scope, from.position, to.position, command.via, old?.child('Path')?.refs('Segment')),
-    );
+    const Segment = listedSegments(resolveWay(scope, from.position, to.position, command.via, old && spanWalk(old)));
     if (!old) {
       if (placementsOf(part).length > 0) unplacePart(tx, part);
       const ends = { StartLocation: placeDraft(tx, 'Start', from), EndLocation: placeDraft(tx, 'End', to) };

@@ -63,7 +63,8 @@ export const placeSeries = defineCommand({
         master,
         command.part,
       );
-      if (kindOf(part) === 'connector') refuse('connectors are not placed in a series');
+      if (!['fixing', 'grommet', 'channel'].includes(kindOf(part)))
+        refuse(`a series is for fixings, not for the kind "${kindOf(part)}"`);
       placeOnPoint(tx, part, { position });
       addAccessories(tx, workspace, part, true, command.accessories);
     }

@@ -4,12 +4,13 @@ import type { Transaction } from '../document/transaction';
 import { refuse } from '../errors';
 import { curveLengthMm } from '../harness/curves';
 import { agree } from '../harness/dimensions';
-import { countsFromEnd } from '../harness/positions';
-import { endsOf, EPSILON, extentOf, governingLength, segmentLengthMm, type Segment } from '../harness/topology';
-import { groupBy } from '../lists';
+import { countsFromEnd, positionOf } from '../harness/positions';
+import { locationsOf, spanWalk } from '../harness/spans';
+import { endsOf, EPSILON, governingLength, segmentLengthMm, type Segment } from '../harness/topology';
+import { unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
-import { lengthMm } from '../model/units';
+import { lengthMm, tidy } from '../model/units';
 import { mm } from '../wording';
 import { defineCommand, length, member, name } from './command';
 import { resolveSegment, scopeOf } from './resolve';
@@ -21,7 +22,7 @@ type Location = Vec<V.SegmentLocation>;
 
 const offsetOf = (location: Location): number => lengthMm(location.child('Offset')) ?? 0;
 
-function ownerName(location: Location): string {
+function ownerName(location: Vec<V.Location>): string {
   const owner = location.parent!;
   return (owner.as('Placement')?.ref('PlacedElement')?.parent ?? owner.closest('Zone') ?? owner).name;
 }
@@ -34,14 +35,32 @@ function checkRoom(segment: Segment, locations: readonly Location[], newMm: numb
     const anchor = endsOf(segment)[countsFromEnd(off) ? 1 : 0]?.name;
     cannot(`"${ownerName(off)}" lies ${mm(offsetOf(off), 6)} from "${anchor}" and would fall off`);
   }
-  for (const [a, b] of groupBy(
-    locations.filter((each) => each.parent!.is('OnWayPlacement')),
-    (each) => each.parent,
-  ).values()) {
-    if (!a || !b || countsFromEnd(a) === countsFromEnd(b)) continue;
-    const gap = (total: number): number => total - offsetOf(a) - offsetOf(b);
-    if (gap(extentOf(segment)) * gap(newMm) <= 0 && segmentLengthMm(segment) !== undefined)
-      cannot(`the two ends of "${ownerName(a)}" would meet or cross`);
+  const oldMm = segmentLengthMm(segment);
+  for (const placement of oldMm === undefined
+    ? []
+    : unique(locations.flatMap((each) => each.parent!.as('OnWayPlacement') ?? []))) {
+    if (spanWalk(placement)?.steps.some((step) => step.segment !== segment)) continue;
+    const gap = (total: number): number => {
+      const [from, to] = locationsOf(placement).map((each) => {
+        const onSegment = each?.as('SegmentLocation');
+        if (!onSegment || !locations.includes(onSegment))
+          return positionOf(each)?.node === endsOf(segment)[1] ? total : 0;
+        return countsFromEnd(onSegment) ? total - offsetOf(onSegment) : offsetOf(onSegment);
+      });
+      return Math.sign(tidy(to! - from!, 6));
+    };
+    if (gap(oldMm!) !== 0 && gap(oldMm!) !== gap(newMm))
+      cannot(`the two ends of "${ownerName(placement.child('StartLocation')!)}" would meet or cross`);
+  }
+}
+
+/** The standard forbids an offset of the whole length. Converters write it all the same, and mean the far node. */
+function settleOnNodes(tx: Transaction, segment: Segment): void {
+  for (const location of segment.usedBy('SegmentLocation', 'ReferencedSegment')) {
+    const node = endsOf(segment)[countsFromEnd(location) ? 0 : 1];
+    if (!node || offsetOf(location) <= EPSILON || positionOf(location)?.node !== node) continue;
+    keepToleranceAsDimension(tx, location);
+    relocate(tx, location, { node });
   }
 }
 
@@ -66,17 +85,11 @@ export const setSegmentLength = defineCommand({
   run(tx, workspace, command) {
     const segment = resolveSegment(scopeOf(workspace, command.member), command.segment);
     if (governingLength(segment) && segmentLengthMm(segment) === command.lengthMm) return;
-    const locations = segment.usedBy('SegmentLocation', 'ReferencedSegment');
-    checkRoom(segment, locations, command.lengthMm);
     withUpkeep(tx, segment.file, { segments: [segment] }, () => {
+      settleOnNodes(tx, segment);
+      checkRoom(segment, segment.usedBy('SegmentLocation', 'ReferencedSegment'), command.lengthMm);
       writeLength(tx, segment, command.lengthMm);
-      // The standard forbids an offset that is the whole length.
-      for (const location of locations.filter((each) => offsetOf(each) >= command.lengthMm - EPSILON)) {
-        const node = endsOf(segment)[countsFromEnd(location) ? 0 : 1];
-        if (!node) continue;
-        keepToleranceAsDimension(tx, location);
-        relocate(tx, location, { node });
-      }
+      settleOnNodes(tx, segment);
     });
   },
 });

@@ -49,7 +49,7 @@ export const turnBranch = defineCommand({
       (given ? branchFrom(given, segment) : branchOf(segment)) ??
       refuse(`segment "${segment.name}" is part of a loop, so no branch begins with it`);
     const missing = [root, ...nodes].find((node) => !sheetPointOf(node));
-    if (missing) refuse(`node "${missing.name}" is not on the file's 2D drawing; "arrange" puts it there`);
+    if (missing) refuse(`node "${missing.name}" has no 2D position in the file; "arrange" gives it one`);
 
     const pivot = sheetPointOf(root)!;
     const axis = mirrorAxis(root, segment);

@@ -3,8 +3,8 @@ import * as z from 'zod';
 import { refuse } from '../errors';
 import { elementAt, samePosition, type Position } from '../harness/positions';
 import { shortestWalk } from '../harness/router';
-import type { Segment } from '../harness/topology';
 import { extentOfWalk, stretchesOf, walkBetween, type Walk } from '../harness/walks';
+import { movedWay } from '../harness/ways';
 import { pairs } from '../lists';
 import { name } from './command';
 import { resolveSegment, scopeAround, type Scope } from './resolve';
@@ -12,13 +12,13 @@ import { resolveSegment, scopeAround, type Scope } from './resolve';
 /** Segments that the way must pass; or the whole path, in order. */
 export const via = z.array(name).optional();
 
-/** Without `via` it keeps to `old` where it can, and is otherwise the shortest. */
+/** `old` is the way so far, of something that moves. */
 export function resolveWay(
   scope: Scope,
   from: Position,
   to: Position,
   names: readonly string[] | undefined,
-  old: readonly Segment[] = [],
+  old?: Walk,
 ): Walk {
   const [a, b] = [elementAt(from), elementAt(to)];
   const mandatory = names?.map((each) => resolveSegment(scopeAround(scope, a), each));
@@ -26,9 +26,7 @@ export function resolveWay(
   const exact = mandatory && walkBetween(mandatory, from, to);
   const walk =
     (exact && extentOfWalk(exact) > 0 ? { ...exact, listedBackwards: false } : undefined) ??
-    (a.file === b.file
-      ? shortestWalk(from, [to], mandatory ? { mandatory } : { preferred: new Set(old) })
-      : undefined) ??
+    (a.file === b.file ? (mandatory ? shortestWalk(from, [to], { mandatory }) : movedWay(old, from, to)) : undefined) ??
     refuse(`no path leads from "${a.name}" to "${b.name}"`);
   const turn = pairs(walk.steps).find(([one, next]) => one.segment === next.segment);
   if (turn) refuse(`the way would have to turn back on segment "${turn[0].segment.name}"`);

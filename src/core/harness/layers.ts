@@ -1,6 +1,6 @@
 // Which protection lies on which.
 import type * as V from '../model/classes.generated';
-import type { Vec } from '../model/element';
+import { ofClass, type Vec } from '../model/element';
 import { placementsOf, type Part } from './parts';
 import { spanWalk } from './spans';
 import { walkLengthMm } from './walks';
@@ -8,8 +8,9 @@ import { overlap } from './ways';
 
 export type OnWay = Vec<V.OnWayPlacement>;
 
-export function onWayOf(part: Part): OnWay | undefined {
-  return placementsOf(part).find((placement) => placement.is('OnWayPlacement'));
+/** One tape may cover several stretches. */
+export function onWaysOf(part: Part): OnWay[] {
+  return ofClass(placementsOf(part), 'OnWayPlacement');
 }
 
 export function coveredMm(placement: OnWay): number | undefined {

@@ -57,6 +57,13 @@ export function planRoute(wire: Wire, routing: Routing | undefined, before?: Wal
   const wishes = keeps && before ? { ...own, preferred: new Set(before.steps.map((step) => step.segment)) } : own;
   try {
     const walk = shortest(starts, goals, wishes);
+    const isNew = (segment: Segment): boolean =>
+      !own?.mandatory?.includes(segment) && !before?.steps.some((step) => step.segment === segment);
+    const foreign = walk?.steps.find(({ segment }) => own?.avoids?.(segment) && isNew(segment));
+    if (foreign)
+      return {
+        obstacle: `the only way for "${routing!.name}" is segment "${foreign.segment.name}", of another variant`,
+      };
     if (walk) return { walk };
   } catch (error) {
     if (error instanceof InputError) return { obstacle: error.message };

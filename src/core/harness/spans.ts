@@ -33,10 +33,12 @@ export function statedWalk(span: Span): Walk | undefined {
   return walkBetween(path.length > 0 ? path : named, from, to);
 }
 
-/** The shortest walk between its ends that keeps to its path where it can. */
-export function inferredWalk(span: Span): Walk | undefined {
+/** The shortest walk between its ends that keeps to its path where it can, or else the shortest of all. */
+export function inferredWalk(span: Span, keepsPath = true): Walk | undefined {
   const [from, to] = locationsOf(span).map(positionOf);
-  return from && to && shortestWalk(from, [to], { preferred: new Set(span.child('Path')?.refs('Segment')) });
+  return (
+    from && to && shortestWalk(from, [to], { preferred: new Set(keepsPath ? span.child('Path')?.refs('Segment') : []) })
+  );
 }
 
 export const spanWalk = perRevision((span: Span): Walk | undefined => statedWalk(span) ?? inferredWalk(span));

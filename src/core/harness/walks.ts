@@ -67,15 +67,18 @@ export function stretchesOf({ from, to, steps }: Walk): Stretch[] {
   });
 }
 
+const runOf = ({ forward, fromMm, toMm }: Stretch): number => (forward ? toMm - fromMm : fromMm - toMm);
+
 /** Negative for a single step that points away from its goal. */
 export function extentOfWalk(walk: Walk): number {
-  return sum(stretchesOf(walk).map(({ forward, fromMm, toMm }) => (forward ? toMm - fromMm : fromMm - toMm)));
+  return sum(stretchesOf(walk).map(runOf));
 }
 
 export function walkLengthMm(walk: Walk): number | undefined {
-  return walk.steps.every(({ segment }) => segmentLengthMm(segment) !== undefined)
-    ? tidy(extentOfWalk(walk))
-    : undefined;
+  if (walk.steps.some(({ segment }) => segmentLengthMm(segment) === undefined)) return undefined;
+  // A segment of no length has a trace of an extent, so that it can be drawn and passed.
+  const stretches = stretchesOf(walk).filter(({ segment }) => segmentLengthMm(segment)! > 0);
+  return tidy(sum(stretches.map(runOf)));
 }
 
 /** The walk through the segments between two positions on the outer ones. */

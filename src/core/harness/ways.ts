@@ -1,7 +1,7 @@
 // Measuring along a walk, and choosing between walks.
 import { present } from '../lists';
 import { tidy } from '../model/units';
-import { positionOn, type Position } from './positions';
+import { offsetOn, positionOn, samePosition, type Position } from './positions';
 import { shortestWalk } from './router';
 import { EPSILON, type Segment } from './topology';
 import { extentOfWalk, stretchesOf, type Walk } from './walks';
@@ -15,6 +15,22 @@ export function positionAlong(walk: Walk, distanceMm: number): Position {
     left -= run;
   }
   return walk.to;
+}
+
+export const isShorter = (a: Walk | undefined, b: Walk): boolean => !!a && extentOfWalk(a) < extentOfWalk(b) - EPSILON;
+
+export const isDetour = (walk: Walk | undefined): boolean =>
+  !!walk && isShorter(shortestWalk(walk.from, [walk.to]), walk);
+
+/** The shortest way between new ends. It keeps to `old` where that costs nothing, or was a detour of which an end stays. */
+export function movedWay(old: Walk | undefined, from: Position, to: Position): Walk | undefined {
+  const shortest = shortestWalk(from, [to]);
+  if (!old || !shortest) return shortest;
+  const kept = shortestWalk(from, [to], { preferred: new Set(old.steps.map((step) => step.segment)) })!;
+  const isOnOld = (end: Position): boolean => old.steps.some(({ segment }) => offsetOn(segment, end) !== undefined);
+  const stays = (end: Position): boolean => samePosition(end, old.from) || samePosition(end, old.to);
+  const isMeant = isDetour(old) && ([from, to].some(stays) || [from, to].every(isOnOld));
+  return isMeant || !isShorter(shortest, kept) ? kept : shortest;
 }
 
 /** The shortest walk, then the shortest way round each of its segments, where there is one. */

@@ -1,9 +1,9 @@
 // A place that the user has pointed at, and how a command spells it.
 import type { Command } from '../../core/commands';
 import type { LocationInput } from '../../core/commands/command';
-import { onWayOf } from '../../core/harness/layers';
 import type { Part } from '../../core/harness/parts';
 import { countsFromEnd, positionOf, positionOn, type Position } from '../../core/harness/positions';
+import { pointLocationsOf } from '../../core/harness/routes';
 import { positionInHost } from '../../core/harness/splice-host';
 import { extentOf, type Node } from '../../core/harness/topology';
 import type * as V from '../../core/model/classes.generated';
@@ -51,14 +51,14 @@ export type PartLocation = Extract<Command, { op: 'placeProtection' }>['from'];
 
 /** The command that moves this one location, and leaves the part's others as they are. */
 export function slideCommand({ part, location }: Slide, { at }: { at: PartLocation }, member: string): Command {
-  const placement = location.parent!;
-  if (placement !== onWayOf(part)) {
-    const isAlone = placement.as('OnPointPlacement')?.children('Location').length === 1;
+  const placement = location.parent!.as('OnWayPlacement');
+  if (!placement) {
+    const isAlone = pointLocationsOf(part).length === 1;
     return { op: 'placePart', name: part.id, member, ...(isAlone ? { at } : { points: { [location.id]: at } }) };
   }
   const [from, to] = (['StartLocation', 'EndLocation'] as const).map((field) => {
-    const end = onWayOf(part)!.child(field);
+    const end = placement.child(field);
     return (end && end !== location && pickOfLocation({ part, location: end })?.at) || at;
   });
-  return { op: 'placeProtection', name: part.id, from: from!, to: to!, member };
+  return { op: 'placeProtection', name: part.id, placement: placement.id, from: from!, to: to!, member };
 }

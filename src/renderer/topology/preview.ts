@@ -1,12 +1,13 @@
 // What the placing tools show on the harness before they change anything.
 import { linesOfWalk, poseOf } from '../../core/drawing/layout';
 import type { Mark, Scene } from '../../core/drawing/scene';
-import { onWayOf } from '../../core/harness/layers';
-import { kindOf, type PartKind } from '../../core/harness/parts';
+import { onWaysOf } from '../../core/harness/layers';
+import { kindOf, type Part, type PartKind } from '../../core/harness/parts';
 import { elementAt, positionOf, type Position } from '../../core/harness/positions';
-import { shortestWalk } from '../../core/harness/router';
+import { spanWalk } from '../../core/harness/spans';
 import { segmentsAt } from '../../core/harness/topology';
 import type { Walk } from '../../core/harness/walks';
+import { movedWay } from '../../core/harness/ways';
 import { present } from '../../core/lists';
 import { useMandatory } from '../stores/mandatory';
 import { usePartChoice } from '../stores/part-choice';
@@ -31,23 +32,29 @@ export function previewMark(scene: Scene, position: Position | undefined): Mark 
   return { ...pose, key: '', element: elementAt(position), kind: own === 'splice' ? 'other' : own, routes };
 }
 
-/** The two ends of the selected protection, which can be dragged. */
-export function handlesOf(scene: Scene) {
-  const { elements } = useSelection();
-  const part = elements.length === 1 ? elements[0]!.as('OccurrenceOrUsage') : undefined;
-  const placement = part && onWayOf(part);
-  return present([placement?.child('StartLocation'), placement?.child('EndLocation')]).flatMap((location) => {
+export function endsOfProtection(scene: Scene, part: Part | undefined) {
+  const locations = (part ? onWaysOf(part) : []).flatMap((each) => [
+    each.child('StartLocation'),
+    each.child('EndLocation'),
+  ]);
+  return present(locations).flatMap((location) => {
     const position = positionOf(location);
     const pose = position && poseOf(scene.layout, position);
-    return pose ? { part: part!, location, point: pose.point } : [];
+    return pose ? { part: part!, location, position, point: pose.point } : [];
   });
 }
 
+/** The ends of the selected protection, which can be dragged. */
+export function handlesOf(scene: Scene) {
+  const { elements } = useSelection();
+  return endsOfProtection(scene, elements.length === 1 ? elements[0]!.as('OccurrenceOrUsage') : undefined);
+}
+
 /** What a protection would cover with the dragged end there. */
-export function slidWalk({ part, location }: Slide, to: Position | undefined): Walk | undefined {
-  const placement = onWayOf(part);
+export function slidWalk({ location }: Slide, to: Position | undefined): Walk | undefined {
+  const placement = location.parent?.as('OnWayPlacement');
   const from = positionOf(placement?.child(location.field === 'StartLocation' ? 'EndLocation' : 'StartLocation'));
-  return from && to && shortestWalk(from, [to], { preferred: new Set(placement!.child('Path')?.refs('Segment')) });
+  return from && to && movedWay(spanWalk(placement!), from, to);
 }
 
 export function paintPreview(painter: Painter, scene: Scene): void {

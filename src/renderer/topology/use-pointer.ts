@@ -5,9 +5,6 @@ import { poseOf } from '../../core/drawing/layout';
 import { pickElement, pickMark, pickNode, pickPosition, pickWithin } from '../../core/drawing/picking';
 import { polylineLength } from '../../core/geometry/polyline';
 import { add, distance, scale, subtract, type Vector } from '../../core/geometry/vector';
-import { onWayOf } from '../../core/harness/layers';
-import { placedParts } from '../../core/harness/parts';
-import { positionOf } from '../../core/harness/positions';
 import { readSplice, type Splice } from '../../core/harness/splices';
 import { endsOf, extentOf, type Node } from '../../core/harness/topology';
 import { present, unique } from '../../core/lists';
@@ -21,7 +18,7 @@ import { useTool } from '../stores/tool';
 import { useWireForm } from '../stores/wire-form';
 import type { Board } from './board';
 import { isFromEnd, pickOfLocation, pickOfNode, type Pick, type Slide } from './pick';
-import { handlesOf } from './preview';
+import { endsOfProtection, handlesOf } from './preview';
 
 /** In pixels: how far a click may wander, how far from a bundle a tool still finds it, and how far from a point it snaps. */
 const [CLICK_SLACK, TOOL_REACH, SNAP] = [4, 40, 9];
@@ -87,16 +84,11 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
     const mark = pickMark(scene, inLayout(at), view.value);
     const part = mark?.element.as('OccurrenceOrUsage');
     if (part && mark!.location) return pickOfLocation({ part, location: mark!.location });
-    const ends = unique(scene.sleeves.map(({ element }) => element.as('OccurrenceOrUsage'))).flatMap((each) => {
-      const placement = each && onWayOf(each);
-      return present([placement?.child('StartLocation'), placement?.child('EndLocation')]);
-    });
-    const location = ends.find((each) => {
-      const position = positionOf(each);
-      const pose = position?.segment && poseOf(scene.layout, position);
-      return pose && isNear(pose.point, at);
-    });
-    return location && pickOfLocation({ part: placedParts(location.closest('Placement')!)[0]!, location });
+    const protections = unique(scene.sleeves.map(({ element }) => element.as('OccurrenceOrUsage')));
+    const end = protections
+      .flatMap((each) => endsOfProtection(scene, each))
+      .find(({ position, point }) => position.segment && isNear(point, at));
+    return end && pickOfLocation(end);
   }
 
   function pointTool(at: Vector): void {

@@ -146,7 +146,12 @@ function expectWholeRoutes(file) {
     const [routing] = file.routingsOf(name);
     const onNodes = file
       .holders(name)
-      .every((holder) => holder && file.placesOf(holder).every((place) => typeof place === 'string'));
+      .every(
+        (holder) =>
+          holder &&
+          file.placesOf(holder).length > 0 &&
+          file.placesOf(holder).every((place) => typeof place === 'string'),
+      );
     if (!routing || !onNodes || file.wireLength(name) === undefined) continue;
     const length = file.refs(routing.kid('Path'), 'Segment').reduce((sum, segment) => sum + file.lengthOf(segment), 0);
     expect(file.wireLength(name), name).toBeCloseTo(length, 5);

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parseTolerance, toleranceText } from '../../../src/core/harness/tolerances';
 import { edit, on, refusal } from '../../support/editing';
-import { libxml } from '../../support/equipment';
-import { BASIC, tag, VERSIONS } from '../../support/fixture';
+import { canValidate, libxml, sharedFile } from '../../support/equipment';
+import { BASIC, harnessXml, tag, VERSIONS } from '../../support/fixture';
 import { partsLibrary } from '../../support/parts-library';
 
 const clip = (at, more = {}) => ({ op: 'placeFixing', name: 'F1', at, ...more });
@@ -107,6 +107,16 @@ describe.skipIf(!libxml)('parts from a library', () => {
     expect([numbers(result), result.notices]).toEqual([[], ['Its accessory "F1-TIE-S" is deleted too.']]);
   });
 
+  test.skipIf(!canValidate).each(['1.1.3', '2.1.0'])(
+    'a cable keeps its cores in %s, and its shield is wired last',
+    (version) => {
+      const [from, to] = ['X1', 'X2'].map((connector) => ({ connector, cavity: 1 }));
+      const wire = { op: 'addWire', name: 'C', from, to, part: { partNumber: '4711' } };
+      const result = edit({ ...BASIC, version, libraries: [sharedFile('data/vec/multicore.vec')] }, wire, wire);
+      expect(['C/A', 'C/B', 'C/Shield'].map((core) => result.wireLength(core))).toEqual([1700, 1700, undefined]);
+    },
+  );
+
   test('what an older version cannot hold is left out, and said', () => {
     const result = edit(withLibrary('1.1.3'), { op: 'addPart', name: 'X9', part: { partNumber: 'HOUSING' } });
     expect(result.notices).toEqual(['Of part "HOUSING", this file could not take: LockingType.']);
@@ -126,6 +136,55 @@ describe.skipIf(!libxml)('protections', () => {
     expect(path(edit(LOOPED, round, tape('T', ends[0], { node: 'F' })))).toEqual(['S1 S6 S7 S5', 1550]);
     expect(refusal(LOOPED, tape('T', ...ends, { via: ['S4'] }))).toMatch(/turn back on segment "S4"/);
     expect(refusal(LOOPED, tape('T', { node: 'B' }, on('S1', 400)))).toMatch(/same place/);
+  });
+
+  test('its old path draws neither a protection, a dimension nor a wire into a detour', () => {
+    const length = ({ placements }) => placements.at(-1).lengthMm;
+    const first = tape('T', on('S1', 300), on('S3', 50));
+    expect(length(edit(LOOPED, first, tape('T', on('S7', 10), on('S7', 590))))).toBe(580);
+    expect(length(edit(LOOPED, first, tape('T', on('S1', 300), on('S7', 10))))).toBe(100 + 600 + 10);
+    const dimension = { op: 'addDimension', from: { node: 'A' }, to: { part: 'F1' } };
+    const moved = edit(LOOPED, clip(on('S3', 50)), dimension, clip(on('S7', 10)), {
+      op: 'placePart',
+      name: 'X2',
+      at: on('S7', 10),
+    });
+    expect([moved.dimensions[0].valueMm, moved.wireLength('W1')]).toEqual([1010, 1010]);
+  });
+
+  test('one that states no path keeps its way when a short cut is added', () => {
+    const pathless = {
+      ...BASIC,
+      protections: {
+        T: [
+          ['S1', 300],
+          ['S3', 50],
+        ],
+      },
+    };
+    expect(
+      edit(pathless, { op: 'addSegment', from: { node: 'B' }, to: { node: 'C' }, lengthMm: 50 }).placements.at(-1)
+        .lengthMm,
+    ).toBe(1150);
+  });
+
+  test('a part with several placements is moved whole, or by the one that is named', () => {
+    const parts = { fixings: { F1: 'B', F2: 'C' }, protections: { T: ['A', 'B'], U: ['C', 'D'] } };
+    const twice = harnessXml({ ...BASIC, ...parts })
+      .replace('>U-placeable<', '>T-placeable<')
+      .replace('>F2-placeable<', '>F1-placeable<');
+    expect(edit(twice, tape('T', { node: 'B' }, { node: 'E' })).placesOf('T')).toEqual(['B', 'E']);
+    expect(edit(twice, tape('T', { node: 'C' }, { node: 'F' }, { placement: 'U-placement' })).placesOf('T')).toEqual([
+      'A',
+      'B',
+      'C',
+      'F',
+    ]);
+    expect(refusal(twice, clip({ node: 'A' }))).toMatch(/several places.*"F1-at", "F2-at"/);
+    expect(edit(twice, { op: 'placeFixing', name: 'F1', points: { 'F2-at': { node: 'D' } } }).placesOf('F1')).toEqual([
+      'B',
+      'D',
+    ]);
   });
 
   test('a new one lies on those it overlaps, and layers can be reordered', () => {

@@ -30,6 +30,12 @@ describe.skipIf(!canValidate)('routing-examples.vec', () => {
     expect(same(edit(new Uint8Array(original()), { op: 'route', all: true }).bytes, original())).toBe(true);
   });
 
+  test('a variant is not sent through the segments of another', () => {
+    const result = edit(new Uint8Array(original()), { op: 'delete', elements: ['SEG-4'] });
+    expect(paths(result)['W2.1']).toBe('');
+    expect(result.notices.join()).toMatch(/the only way for "W2.1" is segment "SEG-7", of another variant/);
+  });
+
   test('a variant keeps to its own segments, and keeps its routing when they go', () => {
     const free = emptied().replace(/<MandatorySegment>[^<]*<\/MandatorySegment>/g, '');
     expect(paths(edit(free, { op: 'route' }))['W2.2']).toBe('SEG-2 SEG-3 SEG-7 SEG-8 SEG-6');

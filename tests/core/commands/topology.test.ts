@@ -143,6 +143,29 @@ describe.skipIf(!libxml)('setSegmentLength', () => {
     expect(refusal(taped, setLength('S2', 700))).toMatch(/ends of "T1" would meet or cross/);
   });
 
+  test('a protection may not shrink to nothing, and an end that a converter put at the whole length stays on its node', () => {
+    expect(refusal({ ...BASIC, protections: { T1: [['S2', 400], 'C'] } }, setLength('S2', 400))).toMatch(
+      /would meet or cross/,
+    );
+    const converted = {
+      ...BASIC,
+      protections: {
+        T1: [
+          ['S2', 400],
+          ['S2', 1000],
+        ],
+      },
+    };
+    expect([900, 1100].map((mm) => edit(converted, setLength('S2', mm)).placements.at(-1).lengthMm)).toEqual([
+      500, 700,
+    ]);
+  });
+
+  test('a segment of no length adds nothing', () => {
+    const result = edit({ ...BASIC, segments: { ...BASIC.segments, S1: ['A', 'B', 0] } }, setLength('S2', 900));
+    expect(result.wireLength('W1')).toBe(1200);
+  });
+
   test('an offset that becomes the whole length becomes the node, and its tolerance a dimension', () => {
     const result = edit(CLIPPED, setLength('S2', 150));
     expect(result.placesOf('F2')).toEqual(['B']);

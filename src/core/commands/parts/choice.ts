@@ -3,7 +3,7 @@ import { refuse } from '../../errors';
 import { kindOf, partVersionOf, type Part, type PartKind } from '../../harness/parts';
 import type { Vec } from '../../model/element';
 import { findAnyPart, scopeAround, type Scope } from '../resolve';
-import type { NewPartType, PartChoice } from './definition';
+import { isOfType, type NewPartType, type PartChoice } from './definition';
 import { createPart } from './occurrence';
 
 export interface Wanted {
@@ -30,6 +30,8 @@ export function knownOrNewPart(
     command.part.partNumber !== partVersionOf(known)?.text('PartNumber')
   )
     refuse(`"${known.name}" exists already, as another part than "${command.part.partNumber}"`);
+  if (known && command.part?.type && !isOfType(kindOf(known), command.part.type))
+    refuse(`"${known.name}" exists already, and is no ${command.part.type}`);
   const part = known ?? createPart(tx, scope.workspace, near, command.name, command.part, usual);
   if (!fits(kindOf(part))) refuse(`"${part.name}" is not ${noun}, but of the kind "${kindOf(part)}"`);
   return { part, isNew: !known };

@@ -4,7 +4,7 @@ import { draft, type Draft } from '../../document/draft';
 import { isOurs } from '../../document/fragments';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import type { PartSpecification } from '../../harness/parts';
+import type { PartKind, PartSpecification } from '../../harness/parts';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type ClassName, type Vec } from '../../model/element';
@@ -186,3 +186,6 @@ export function definePart(
 }
 
 export const primaryTypeOf = (type: NewPartType): string => TYPES[type][0];
+
+export const isOfType = (kind: PartKind, type: NewPartType): boolean =>
+  kind === type || (type === 'protection' && ['tube', 'tape'].includes(kind));

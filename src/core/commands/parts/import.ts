@@ -5,9 +5,9 @@ import type { Transaction } from '../../document/transaction';
 import { describing } from '../../harness/catalogue';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import { ofClass, type Vec } from '../../model/element';
 import type { VecFile } from '../../model/file';
-import type { Field } from '../../model/schema';
+import type { Field, VecClass } from '../../model/schema';
 import { partKey } from '../../package/package-index';
 import { listed } from '../../wording';
 
@@ -24,6 +24,9 @@ function unitKey(unit: Element): string {
     ? `${unit.file.tree.size} ${unit.row}`
     : [unit.vecClass?.name, ...values.sort()].join();
 }
+
+/** Fields that are cut down or moved on purpose. */
+const UNMISSED = ['DescribedPart', 'SubWireElement'];
 
 class Import {
   /** The id in `file` of each element of the source that is or will be there. */
@@ -79,8 +82,9 @@ class Import {
       const stated = field.kind === 'reference' ? element.refIds(field.name).length : element.rowsOf(field.name).length;
       const items = target?.kind === field.kind ? itemsOf(this.valuesOf(element, field, target)) : [];
       values[field.name] = target?.repeats || target?.type === 'IDREFS' ? items : items.slice(0, 1);
-      if (itemsOf(values[field.name]).length < stated && field.name !== 'DescribedPart') this.leftOut.add(field.name);
+      if (itemsOf(values[field.name]).length < stated && !UNMISSED.includes(field.name)) this.leftOut.add(field.name);
     }
+    if (isWritable && element.is('WireSpecification')) this.fitCable(element, vecClass!, values);
     if (element.is('PartVersion') && itemsOf(values.PrimaryPartType).length === 0) values.PrimaryPartType = 'Other';
     const isWhole =
       isWritable &&
@@ -89,6 +93,18 @@ class Import {
     this.leftOut.add(element.vecClass!.name);
     for (const each of element.subtree()) this.ids.delete(each);
     return undefined;
+  }
+
+  /** VEC 1.1 lists a cable's elements flat. Some files leave out its outermost specification, which its root element names. */
+  private fitCable(cable: Vec<V.WireSpecification>, target: VecClass, values: Record<string, AnyDraftValue>): void {
+    if (target.fields.get('WireElement')?.repeats)
+      values.WireElement = present(
+        ofClass(cable.subtree(), 'WireElement').map((each) => this.draftOf(each, 'WireElement')),
+      );
+    const outermost =
+      cable.ref('WireElementSpecification') ?? cable.child('WireElement')?.ref('WireElementSpecification');
+    if (target.fields.has('WireElementSpecification'))
+      values.WireElementSpecification = outermost && this.ids.get(outermost);
   }
 
   /** What is left out can leave a reference to it without a target, so this repeats until nothing more goes. */
@@ -124,7 +140,10 @@ export function importPart(tx: Transaction, file: VecFile, source: Vec<V.PartVer
   job.gather(source);
   for (const each of describing(source))
     if (!stated.some((own) => own.vecClass?.name === each.vecClass?.name)) job.gather(each);
-  const drafts = job.drafts();
+  const all = job.drafts();
+  // What only serves a specification that could not be written is of no use.
+  const isUseful = describing(source).some((each) => all.some(({ whole }) => whole === each));
+  const drafts = all.filter(({ whole }) => isUseful || whole === source);
 
   for (const { whole, made } of drafts.filter((each) => !each.whole.is('Specification'))) {
     tx.add(file.root, whole.is('Unit') ? 'Unit' : 'PartVersion', made as Draft<V.Unit & V.PartVersion>);

@@ -9,7 +9,7 @@ import type { VecFile } from '../../model/file';
 import type { Workspace } from '../../package/workspace';
 import { listed } from '../../wording';
 import { documentOf } from '../containers';
-import { definePart, primaryTypeOf, type Master, type NewPartType, type PartChoice } from './definition';
+import { definePart, isOfType, primaryTypeOf, type Master, type NewPartType, type PartChoice } from './definition';
 import { importPart } from './import';
 
 function findNumber(workspace: Workspace, { partNumber, company, version }: PartChoice): CataloguePart | undefined {
@@ -53,6 +53,8 @@ export function masterFor(
   );
   if (known && defined) refuse(`part "${partNumber}" exists already, so "${defined}" cannot be given`);
   if (known?.kind === 'splice') refuse(`part "${partNumber}" is a splice; "placeSplice" places it`);
+  if (known && choice.type && !isOfType(known.kind, choice.type))
+    refuse(`part "${partNumber}" is no ${choice.type}, but of the kind "${known.kind}"`);
   if (known) return masterIn(tx, file, known);
 
   const type =

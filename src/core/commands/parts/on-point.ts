@@ -4,6 +4,7 @@ import { refuse } from '../../errors';
 import { elementAt, positionOf, samePosition } from '../../harness/positions';
 import { placedParts, placementsOf, type Part } from '../../harness/parts';
 import { accessoriesOf, onPointOf } from '../../harness/placing';
+import { pointLocationsOf } from '../../harness/routes';
 import { spliceWithBody } from '../../harness/splices';
 import { topologyOf } from '../../harness/topology';
 import type * as V from '../../model/classes.generated';
@@ -72,14 +73,18 @@ function movePlacement(
   role: Vec<V.PlaceableElementRole>,
   places: Places,
 ): void {
-  const locations = placement.children('Location');
-  const [first] = locations.map(positionOf);
-  const isTogether = locations.every((each) => first && positionOf(each) && samePosition(positionOf(each)!, first));
   if (!(places instanceof Map)) {
-    if (!isTogether && locations.length > 1)
-      refuse(
-        `"${part.name}" lies in several places; "points" says where each goes: ${listed(locations.map((each) => `"${each.name}"`))}`,
+    const locations = pointLocationsOf(part);
+    const [first] = locations.map(positionOf);
+    const isTogether = locations.every((each) => first && positionOf(each) && samePosition(positionOf(each)!, first));
+    if (!isTogether && locations.length > 1) {
+      const names = locations.map((each) =>
+        locations.some((other) => other !== each && other.name === each.name) ? each.id : each.name,
       );
+      refuse(
+        `"${part.name}" lies in several places; "points" says where each goes: ${listed(names.map((each) => `"${each}"`))}`,
+      );
+    }
     // An accessory that has a placement of its own at the same spot goes along.
     const carried = accessoriesOf(part).flatMap((each) => onPointOf(each)?.children('Location') ?? []);
     const along = carried.filter(
@@ -92,9 +97,12 @@ function movePlacement(
     return;
   }
   for (const [name, place] of places) {
-    const now = placement.children('Location');
+    const now = pointLocationsOf(part);
     const byPoint = now.find((each) => holds(each, name));
-    const location = byPoint ?? now.find((each) => each.id === name) ?? now.find((each) => each.name === name);
+    const named = now.filter((each) => each.name === name);
+    if (!byPoint && named.length > 1)
+      refuse(`"${name}" names ${named.length} locations: ${listed(named.map(({ id }) => id))}`);
+    const location = byPoint ?? now.find((each) => each.id === name) ?? named[0];
     const others =
       byPoint?.refs('PlacedPlacementPoints').filter((each) => each.ref('PlacementPoint')?.name !== name) ?? [];
     if (others.length > 0) tx.link(byPoint!, 'PlacedPlacementPoints', others);
@@ -115,9 +123,9 @@ export function placeOnPoint(tx: Transaction, part: Part, places: Places): void 
     if (placementsOf(part).length > 0) unplacePart(tx, part);
     return addPlacement(tx, part, role, places);
   }
-  const before = placement.children('Location').map(positionOf);
+  const before = pointLocationsOf(part).map(positionOf);
   movePlacement(tx, part, placement, role, places);
-  const after = placement.children('Location').map(positionOf);
+  const after = pointLocationsOf(part).map(positionOf);
   if (after.every((each, i) => each && before[i] && samePosition(each, before[i]))) return;
 
   const parts = placedParts(placement);

@@ -45,8 +45,8 @@ export function removePlacement(tx: Transaction, placement: Vec<V.Placement>): v
 }
 
 /** Takes it off the harness. Parts that shared its placement stay. */
-export function unplacePart(tx: Transaction, part: Part): void {
-  for (const placement of placementsOf(part)) {
+export function unplacePart(tx: Transaction, part: Part, placements = placementsOf(part)): void {
+  for (const placement of placements) {
     const others = placement.refs('PlacedElement').filter((role) => partOf(role) !== part);
     if (others.length === 0) {
       removePlacement(tx, placement);
@@ -61,7 +61,7 @@ export function unplacePart(tx: Transaction, part: Part): void {
       );
     }
   }
-  removeViewItems(tx, part);
+  if (placementsOf(part).length === 0) removeViewItems(tx, part);
 }
 
 export function removePart(tx: Transaction, part: Part): void {

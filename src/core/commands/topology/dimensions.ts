@@ -20,8 +20,8 @@ export function dimensionsAnchoredIn(elements: readonly Vec<unknown>[]): Vec<V.D
 }
 
 /** After an anchor has moved: a calculated value follows, and a fixed one is reported if it no longer holds. */
-export function refreshDimension(tx: Transaction, dimension: Vec<V.Dimension>): void {
-  const walk = inferredWalk(dimension);
+export function refreshDimension(tx: Transaction, dimension: Vec<V.Dimension>, keepsPath = true): void {
+  const walk = inferredWalk(dimension, keepsPath);
   const path = dimension.child('Path');
   if (path && walk) setPath(tx, dimension, listedSegments(walk));
   else if (path && !statedWalk(dimension)) tx.remove(path);

@@ -2,13 +2,12 @@
 import { ArrowDown, ArrowUp, Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import { missingAccessories } from '../../../core/commands/parts/accessories';
-import { layersAt, onWayOf } from '../../../core/harness/layers';
+import { layersAt, onWaysOf } from '../../../core/harness/layers';
 import { placedParts, placementsOf, type Part } from '../../../core/harness/parts';
 import { validPlacementsOf } from '../../../core/harness/placing';
 import { toleranceOf } from '../../../core/harness/tolerances';
 import { endsOf, extentOf } from '../../../core/harness/topology';
-import { present } from '../../../core/lists';
-import { ofClass } from '../../../core/model/element';
+import { ofClass, type Vec } from '../../../core/model/element';
 import { tidy } from '../../../core/model/units';
 import { useDocument } from '../../stores/document';
 import { useDrawing } from '../../stores/drawing';
@@ -25,10 +24,9 @@ const member = document.memberOf(part);
 
 const shown = computed(() => {
   const { workspace } = document.current!;
-  const locations = ofClass(
-    placementsOf(part).flatMap((each) => each.subtree()),
-    'Location',
-  ).sort((a, b) => b.field.localeCompare(a.field));
+  const locations = placementsOf(part).flatMap((each) =>
+    ofClass(each.subtree(), 'Location').sort((a, b) => b.field.localeCompare(a.field)),
+  );
   const offsets = locations.flatMap((location) => {
     const { at, position } = pickOfLocation({ part, location }) ?? {};
     if (!at || 'node' in at) return [];
@@ -46,12 +44,12 @@ const shown = computed(() => {
       tolerance: toleranceOf(location.as('SegmentLocation')!.child('Offset')),
     };
   });
-  const onWay = onWayOf(part);
+  const stacks = onWaysOf(part).map(layersAt);
   return {
     offsets,
     first: locations[0],
-    layers: present((onWay ? layersAt(onWay) : []).map((each) => placedParts(each)[0])).reverse(),
-    accessories: onWay || !locations[0] ? [] : missingAccessories(workspace, part),
+    stacks: stacks.filter((layers) => layers.length > 1).map((layers) => layers.reverse()),
+    accessories: stacks.length > 0 || !locations[0] ? [] : missingAccessories(workspace, part),
     ways: locations.length === 0 && drawing.topology?.file === part.file ? validPlacementsOf(part) : [],
   };
 });
@@ -65,8 +63,8 @@ const turnAnchor = (row: Offset) =>
     offsetMm: tidy(extentOf(row.segment) - row.at.offsetMm),
   }));
 
-function shift(from: number, to: number): void {
-  const order = shown.value.layers.map(({ id }) => id);
+function shift(layers: Vec<unknown>[], from: number, to: number): void {
+  const order = layers.map(({ id }) => id);
   order.splice(to, 0, ...order.splice(from, 1));
   document.run({ op: 'orderLayers', protections: order.reverse(), member });
 }
@@ -120,20 +118,20 @@ function addAccessory(number: string): void {
       {{ way === 'OnWay' ? 'Place along a way' : 'Place on a point' }}
     </button>
   </div>
-  <section v-if="shown.layers.length > 1" class="stack tight" aria-label="Layers">
+  <section v-for="(layers, n) in shown.stacks" :key="n" class="stack tight" aria-label="Layers">
     <h3>Layers, outermost first</h3>
-    <div v-for="(layer, i) in shown.layers" :key="layer.row" class="row">
-      <ElementLink v-if="layer !== part" class="grow" :to="layer" />
+    <div v-for="(layer, i) in layers" :key="layer.row" class="row">
+      <ElementLink v-if="!placedParts(layer).includes(part)" class="grow" :to="placedParts(layer)[0] ?? layer" />
       <template v-else>
-        <strong class="grow clip">{{ layer.name }}</strong>
-        <button aria-label="Move outwards" title="Move outwards" :disabled="i === 0" @click="shift(i, i - 1)">
+        <strong class="grow clip">{{ part.name }}</strong>
+        <button aria-label="Move outwards" title="Move outwards" :disabled="i === 0" @click="shift(layers, i, i - 1)">
           <ArrowUp :size="14" />
         </button>
         <button
           aria-label="Move inwards"
           title="Move inwards"
-          :disabled="i === shown.layers.length - 1"
-          @click="shift(i, i + 1)"
+          :disabled="i === layers.length - 1"
+          @click="shift(layers, i, i + 1)"
         >
           <ArrowDown :size="14" />
         </button>

@@ -1,0 +1,115 @@
+// How routes follow an edit: noted before it, and mended after it.
+import type { Transaction } from '../../document/transaction';
+import { partOf, type Part } from '../../harness/parts';
+import { samePosition, type Position } from '../../harness/positions';
+import { planRoute, type RoutePlan } from '../../harness/route-plans';
+import { placedPositionsOf, routedLengthMm, routeOf } from '../../harness/routes';
+import type { Segment } from '../../harness/topology';
+import { listedSegments, type Walk } from '../../harness/walks';
+import { isShorter } from '../../harness/ways';
+import { isWrapper, outerEndsOf, routingsOf, siblingsOf, wireEndsIn, wireName, wireOf } from '../../harness/wires';
+import type { Routing, Wire } from '../../harness/wires';
+import { unique } from '../../lists';
+import { counted, listed } from '../../wording';
+import { dropRoute, reportObstacles, writeRoutes, type Rerouting } from './rerouting';
+
+export interface Touched {
+  /** Those whose length changes, or that go. */
+  segments?: readonly Segment[];
+  /** Those that move. */
+  parts?: readonly Part[];
+}
+
+interface NotedRoute {
+  wire: Wire;
+  routing: Routing;
+  route: Walk | undefined;
+  segments: Segment[];
+  places: Position[][];
+  /** A detour is somebody's choice, and stays. */
+  wasShortest: boolean;
+}
+
+export function routingsThrough(segments: readonly Segment[]): Routing[] {
+  const paths = segments.flatMap((segment) => segment.usedBy('Path', 'Segment'));
+  return unique(paths.flatMap((path) => path.parent!.as('Routing') ?? []));
+}
+
+export function wiresRoutedBy(routing: Routing): Wire[] {
+  const routed = routing.ref('RoutedElement');
+  const wire = routed?.as('WireElementReference');
+  const candidates = wire ? siblingsOf(wire) : (routed?.usedBy('WireElementReference', 'Connection') ?? []);
+  return candidates.filter((each) => routingsOf(each).includes(routing));
+}
+
+/** A modular connector takes its inserts along. */
+function wiresIn(part: Part): Wire[] {
+  const inserts = part.subtree().flatMap((each) => each.as('ModularSlotReference')?.refs('UsedInserts') ?? []);
+  return [part, ...inserts.flatMap((role) => partOf(role) ?? [])].flatMap(wireEndsIn).map(wireOf);
+}
+
+const placesOf = (wire: Wire): Position[][] => outerEndsOf(wire).map((end) => (end ? placedPositionsOf(end) : []));
+const holds = (places: readonly Position[], position: Position): boolean =>
+  places.some((each) => samePosition(each, position));
+
+/** Undefined where the route stays as it is. */
+function replan(
+  tx: Transaction,
+  { wire, routing, route, segments, places, wasShortest }: NotedRoute,
+): RoutePlan | undefined {
+  const isBroken = segments.some((segment) => !segment.exists);
+  const [now, placed] = [isBroken ? undefined : routeOf(wire, routing), placesOf(wire)];
+  const hasMoved = placed.some((own, i) => own.some((each) => !holds(places[i]!, each)));
+  const reaches = !!now && [now.from, now.to].every((end, i) => placed[i]!.length === 0 || holds(placed[i]!, end));
+  const isCutOff = hasMoved && !reaches;
+  if (routing.flag('SpecialRouted')) {
+    if (isCutOff)
+      tx.notify(`Wire "${wireName(wire)}" is specially routed and was left alone, but no longer reaches its end.`);
+    return undefined;
+  }
+  if (!isBroken && !isCutOff && !wasShortest) return undefined;
+  const plan = planRoute(wire, routing, route, !wasShortest);
+  if (!isBroken && !isCutOff && !(now && isShorter(plan.walk, now))) return undefined;
+  return plan.walk ? { walk: { ...plan.walk, listedBackwards: route?.listedBackwards } } : plan;
+}
+
+function isNewCourse({ routing, walk }: Rerouting): boolean {
+  const ids = listedSegments(walk).map(({ id }) => id);
+  return ids.join() !== routing?.child('Path')?.refIds('Segment').join();
+}
+
+/** Call before the edit; call what it returns afterwards. */
+export function noteRoutes({ segments = [], parts = [] }: Touched): (tx: Transaction) => void {
+  const wires = unique([...routingsThrough(segments).flatMap(wiresRoutedBy), ...parts.flatMap(wiresIn)]);
+  const lengths = wires.map((wire) => [wire, routedLengthMm(wire)] as const);
+  const noted = wires.flatMap((wire) =>
+    routingsOf(wire).map((routing): NotedRoute => {
+      const route = routeOf(wire, routing);
+      const wasShortest = !!route && !isShorter(planRoute(wire, routing, route).walk, route);
+      return {
+        wire,
+        routing,
+        route,
+        wasShortest,
+        segments: routing.child('Path')?.refs('Segment') ?? [],
+        places: placesOf(wire),
+      };
+    }),
+  );
+  return (tx) => {
+    const plans = noted.flatMap((each) => {
+      const plan = each.wire.exists && each.routing.exists ? replan(tx, each) : undefined;
+      return plan ? { wire: each.wire, routing: each.routing, ...plan } : [];
+    });
+    const mended = plans.filter((plan): plan is typeof plan & Rerouting => !!plan.walk);
+    const names = unique(mended.filter(isNewCourse).map(({ wire }) => wireName(wire)));
+    reportObstacles(
+      tx,
+      plans.filter(({ wire }) => !isWrapper(wire)),
+    );
+    if (names.length > 0) tx.notify(`${counted(names.length, 'wire')} re-routed: ${listed(names, 20)}.`);
+    writeRoutes(tx, mended, new Map());
+    for (const { routing, walk } of plans) if (!walk && routing.exists) dropRoute(tx, routing);
+    writeRoutes(tx, [], new Map(lengths.filter(([wire]) => wire.exists)));
+  };
+}
