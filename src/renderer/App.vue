@@ -35,7 +35,7 @@ host.listen((event) => {
   else void files.mayClose().then((may) => (may ? host.closeWindow() : undefined));
 });
 watchEffect(() => {
-  const { isDirty } = document;
+  const isDirty = document.isDirty || !!shell.applyTyping;
   const title = files.file ? `${isDirty ? '• ' : ''}${files.file.name} – VecLoom` : 'VecLoom';
   void host.setState({ title, isDirty, disabled: actions.disabled });
 });

@@ -63,7 +63,7 @@ test('builds a small harness from nothing by mouse and keyboard, and saves a val
   await click(page, at(400, 0));
   await page.getByLabel('Spacing').fill('100');
   await page.getByLabel('First at').fill('40');
-  await expect(page.getByRole('status', { name: 'Length' })).toHaveText('280 mm along the harness, 3 clips');
+  await expect(page.getByRole('status', { name: 'Length' })).toHaveText('Along the harness: 280 mm, 3 clips');
   await page.keyboard.press('Enter');
 
   await page.getByRole('button', { name: 'Protect' }).click();
@@ -162,7 +162,7 @@ test('reworks a harness: a library part, sliding, a choice of path, mandatory se
   await page.keyboard.press('Escape');
   await expect(fact(page, 'Covers')).toHaveText('1400 mm');
   await drag(page, (await drawn(page, 'handle0'))[0], onS3);
-  await expect(status(page)).toHaveText('Done: Place protection');
+  await expect(status(page)).toHaveText('Done: Move part');
   await page.keyboard.press('Control+Z');
 
   await find(page, 'W5');
@@ -197,4 +197,57 @@ test('reworks a harness: a library part, sliding, a choice of path, mandatory se
     ['S1 S6 S7'],
     2550,
   ]);
+});
+
+test('by keyboard alone, lengths typed in a row run on, and a value still in its field is saved', async ({
+  start,
+}, info) => {
+  test.skip(!canValidate, 'no shared material or no libxmljs2');
+  const app = await start();
+  const { page } = app;
+  await page.getByRole('button', { name: 'New harness' }).waitFor();
+  await page.keyboard.press('Control+n');
+  await drawing(page).waitFor();
+  for (const keys of ['b', '\n', '200\n', '150\n']) await page.keyboard.type(keys);
+  const [middle] = await drawn(page, 'segment').then((points) => points.slice(-2));
+  await typeAt(page, { x: middle.x + 50, y: middle.y }, '100');
+  for (const key of ['Escape', 'Escape']) await page.keyboard.press(key);
+  await find(page, 'N1');
+  await page.keyboard.type('t\n');
+  await find(page, 'N3');
+  await expect(drawing(page)).toBeFocused();
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Delete');
+  await page.keyboard.press('Escape');
+  await find(page, 'S1');
+  await page.getByLabel('Length, mm').fill('250');
+
+  const saved = await saveAs(app, info.outputPath('saved.vec'));
+  expect(saved.segments()).toEqual({ S1: ['N1', 'N2', 250], S2: ['N2', 'N3', 150], S3: ['N3', 'N4', 100] });
+  expect([saved.drawnAt('N4')[0] - saved.drawnAt('N1')[0], saved.placesOf('T1')]).toEqual([450, ['N1', 'N3']]);
+});
+
+test('in an automatic layout, each drag is stored and shown, and Esc cancels one', async ({ start }, info) => {
+  test.skip(!canValidate, 'no shared material or no libxmljs2');
+  const path = info.outputPath('plain.vec');
+  writeFileSync(path, harnessXml(BASIC));
+  const app = await start(path);
+  const { page } = app;
+  const lift = async (name) => {
+    const from = await pointOfNode(page, name);
+    await drag(page, from, { x: from.x, y: from.y - 60 });
+  };
+  await lift('B');
+  await expect(page.getByRole('button', { name: "File's drawing" })).toHaveAttribute('aria-pressed', 'true');
+  await lift('C');
+  const from = await pointOfNode(page, 'B');
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(from.x, from.y + 200, { steps: 3 });
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+
+  const saved = await saveAs(app, info.outputPath('saved.vec'));
+  const [a, b, c] = ['A', 'B', 'C'].map((node) => saved.drawnAt(node)[1]);
+  expect([b > a + 1, c > a + 1, saved.segments()]).toEqual([true, true, BASIC.segments]);
 });

@@ -17,7 +17,10 @@ export function defineCommand<S extends z.ZodType>(definition: Definition<S>): D
 }
 
 /** An Identification or an XML id. Wire numbers are often typed without quotes. */
-export const name = z.union([z.string().trim().min(1), z.int().transform(String)], 'expected a name');
+export const name = z.union(
+  [z.string().trim().min(1, 'expected a name'), z.int().transform(String)],
+  'expected a name',
+);
 
 const onNode = z.strictObject({ node: name });
 const onSegment = z.strictObject({

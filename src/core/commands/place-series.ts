@@ -20,6 +20,7 @@ const MOST = 500;
 
 /** How far each is from the start of a way of that length. */
 export function seriesDistances(totalMm: number, spacingMm: number, firstMm: number): number[] {
+  if (spacingMm <= 0) refuse('the spacing must be more than 0 mm');
   const count = Math.floor((totalMm - firstMm + EPSILON) / spacingMm) + 1;
   if (count < 1) refuse(`the way is ${mm(totalMm)} long, so nothing fits at ${mm(firstMm)}`);
   if (count > MOST) refuse(`that spacing makes ${count} parts; at most ${MOST} are placed at once`);

@@ -1,10 +1,11 @@
 // Dimensions run beside the harness, each in a lane where it crosses no other.
 import { withoutRepeats, type Polyline } from '../geometry/polyline';
-import { add, dot, scale, subtract, unit } from '../geometry/vector';
+import { add, cross, dot, scale, subtract, unit } from '../geometry/vector';
 import { dimensionText, valuesOf, type Dimension } from '../harness/dimensions';
 import { spanWalk } from '../harness/spans';
 import { extentOfWalk, type Walk } from '../harness/walks';
 import { overlap } from '../harness/ways';
+import { pairs, sum } from '../lists';
 import type { VecFile } from '../model/file';
 import type { Sizing } from './glyphs';
 import { linesOfWalk, type Layout } from './layout';
@@ -20,10 +21,14 @@ export interface DimensionLine {
   lane: number;
 }
 
-/** It runs rightwards, so that all lanes of one stretch are on the same side. */
+/** Its direction decides the side of its dimension line: the outside of a bend, and else below. */
 export function lineOfWalk(layout: Layout, walk: Walk): Polyline {
   const line = withoutRepeats(linesOfWalk(layout, walk).flat());
-  return line.length > 1 && dot(subtract(line.at(-1)!, line[0]!), [1, 1e-3]) < 0 ? [...line].reverse() : line;
+  const legs = pairs(line).map(([a, b]) => unit(subtract(b, a)));
+  const turning = sum(pairs(legs).map(([a, b]) => Math.atan2(cross(a, b), dot(a, b))));
+  const isBackwards =
+    Math.abs(turning) > 0.6 ? turning > 0 : line.length > 1 && dot(subtract(line.at(-1)!, line[0]!), [1, 1e-3]) < 0;
+  return isBackwards ? [...line].reverse() : line;
 }
 
 export function dimensionLines(file: VecFile, layout: Layout): DimensionLine[] {
@@ -48,7 +53,7 @@ export function dimensionLines(file: VecFile, layout: Layout): DimensionLine[] {
     });
 }
 
-/** The dimension line itself, in the layout's units: below a level bundle, since its length is written above. */
+/** The dimension line itself, in the layout's units. */
 export function besideHarness({ line, lane }: Pick<DimensionLine, 'line' | 'lane'>, { zoom, size }: Sizing): Polyline {
   const away = (14 + 18 * size + 19 * lane) / zoom;
   const normal = (i: number) => {
@@ -56,8 +61,12 @@ export function besideHarness({ line, lane }: Pick<DimensionLine, 'line' | 'lane
     const [x, y] = unit(subtract(line[at + 1]!, line[at]!));
     return [-y!, x!];
   };
-  return line.map((point, i) => {
-    const mitre = unit(add(normal(i - 1), normal(i)));
-    return add(point, scale(mitre, away / Math.max(dot(mitre, normal(i)), 0.5)));
+  return line.flatMap((point, i) => {
+    const [before, after] = [normal(i - 1), normal(i)];
+    const mitre = unit(add(before, after));
+    // Round a sharp corner a mitre would reach far out.
+    if (dot(mitre, after) < 0.7 && cross(before, after) < 0)
+      return [before, mitre, after].map((each) => add(point, scale(each, away)));
+    return [add(point, scale(mitre, away / Math.max(dot(mitre, after), 0.5)))];
   });
 }

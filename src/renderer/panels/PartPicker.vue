@@ -11,7 +11,12 @@ import { usePartChoice, type Subject } from '../stores/part-choice';
 import { KIND_NAMES } from './describe';
 
 /** Rows for a `.fields` grid. It offers new parts of these types, the part numbers that fit, and these unplaced parts. */
-const props = defineProps<{ types: NewPartType[]; fits: (entry: CataloguePart) => boolean; waiting?: Part[] }>();
+const props = defineProps<{
+  types: NewPartType[];
+  fits: (entry: CataloguePart) => boolean;
+  waiting?: Part[];
+  isPlain?: boolean;
+}>();
 const [document, parts] = [useDocument(), usePartChoice()];
 
 const keyOf = ({ part, entry, type }: Subject): string =>
@@ -36,7 +41,9 @@ const chosen = computed({
     parts.choose(groups.value.flatMap(([, options]) => options).find(({ subject }) => keyOf(subject) === key)!.subject),
 });
 const type = computed(() => parts.subject.type);
-const hasPoints = computed(() => type.value && ['connector', 'fixing', 'grommet', 'channel'].includes(type.value));
+const hasPoints = computed(
+  () => !props.isPlain && type.value && ['connector', 'fixing', 'grommet', 'channel'].includes(type.value),
+);
 </script>
 
 <template>

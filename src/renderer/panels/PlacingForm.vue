@@ -82,7 +82,13 @@ function viaText(way: Walk): string {
   >
     <h2>{{ TITLES[placing.mode] }}</h2>
     <div v-if="placing.mode !== 'measure'" class="fields">
-      <PartPicker v-if="NEW_TYPES[placing.mode]" :types="NEW_TYPES[placing.mode]!" :fits="fits" :waiting="waiting" />
+      <PartPicker
+        v-if="NEW_TYPES[placing.mode]"
+        :types="NEW_TYPES[placing.mode]!"
+        :fits="fits"
+        :waiting="waiting"
+        :is-plain="placing.mode === 'clips'"
+      />
       <template v-if="!parts.subject.part">
         <label for="name">{{ placing.mode === 'clips' ? 'Names start' : 'Name' }}</label>
         <input
@@ -101,6 +107,10 @@ function viaText(way: Walk): string {
       <template v-else>
         <label for="tolerance">Tolerance, mm</label>
         <input id="tolerance" v-model="placing.tolerance" placeholder="such as 5 or +10/-0" autocomplete="off" />
+      </template>
+      <template v-if="placing.mode === 'dimension'">
+        <label for="fixed">Fixed at, mm</label>
+        <input id="fixed" v-model="placing.value" placeholder="calculated" inputmode="decimal" autocomplete="off" />
       </template>
       <template v-for="(pick, i) in placing.mode === 'dimension' ? placing.picks : []" :key="i">
         <template v-if="measurementPointsOf(pick).length > 0">
@@ -124,7 +134,7 @@ function viaText(way: Walk): string {
       </label>
     </div>
     <p v-if="placing.ways.length > 0" role="status" aria-label="Length">
-      <strong>{{ mm(walkLengthMm(placing.way!)) }}</strong> along the harness{{
+      Along the harness: <strong>{{ mm(walkLengthMm(placing.way!)) }}</strong>{{
         placing.mode === 'clips' ? `, ${counted(placing.series.positions.length, 'clip')}` : ''
       }}
     </p>

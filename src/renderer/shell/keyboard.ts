@@ -24,8 +24,10 @@ function isFormReady(): boolean {
 /** While a tool points at a segment, the keyboard types its offset; while one is being drawn, its length. */
 function typeOffset({ key }: KeyboardEvent): boolean {
   const tool = useTool();
-  if (!tool.pick && !tool.isTypingLength) return false;
-  if (/^[\d.,]$/.test(key)) tool.typed += key;
+  if (!tool.pick && !tool.isTypingLength && !(tool.tool === 'draw' && key === 'Enter')) return false;
+  // A minus sign is taken so that it can be refused: "-20" must not zoom and then place at 20.
+  if (/^[\d.,-]$/.test(key)) tool.typed += key;
+  else if (key === 'Delete') tool.typed = '';
   else if (key === 'Backspace') tool.typed = tool.typed.slice(0, -1);
   else if (key.toUpperCase() === 'E') tool.fromEnd = !tool.fromEnd;
   else if (key === 'Enter' && (tool.typed || !isFormReady())) tool.confirm();
@@ -39,6 +41,13 @@ function escape(isTyping: boolean): void {
   else if (tool.isTypingLength) useDrawTool().start = undefined;
   else if (tool.tool !== 'select' || tool.dragged || tool.slid) tool.choose('select');
   else if (!isTyping) useSelection().select(undefined);
+}
+
+/** With a tool in hand, a stray key must neither discard its half-filled form nor edit a selection that is hidden. */
+function isKeyFree(action: ActionId): boolean {
+  const { tool } = useTool();
+  if (tool === 'select' || /^(fit|zoom)/.test(action)) return true;
+  return tool !== 'splice' && action.endsWith('Tool') && action !== `${tool}Tool`;
 }
 
 export function onKeyDown(event: KeyboardEvent): void {
@@ -55,13 +64,8 @@ export function onKeyDown(event: KeyboardEvent): void {
   else if (event.key === 'Enter' && tool === 'splice' && !target.closest('form, button')) useSpliceForm().submit();
   else if (event.key === 'Enter' && tool === 'wire' && !target.closest('form, button')) useWireForm().submit();
   else if (event.key === 'Enter' && isFormReady() && !target.closest('form, button')) usePlacing().finish();
-  // Plain keys and undo belong to a field while it is being typed in. A stray letter must not discard a half-filled form.
-  else if (
-    action &&
-    (hasModifier
-      ? !isTyping || !/^(undo|redo)$/.test(action)
-      : !isTyping && (tool !== 'splice' || /^(fit|zoom)/.test(action)))
-  ) {
+  // Plain keys and undo belong to a field while it is being typed in.
+  else if (action && (hasModifier ? !isTyping || !/^(undo|redo)$/.test(action) : !isTyping && isKeyFree(action))) {
     event.preventDefault();
     useActions().run(action);
   }

@@ -27,6 +27,12 @@ export const useActions = defineStore('actions', () => {
   const [document, drawing, files, members] = [useDocument(), useDrawing(), useFiles(), useMembers()];
   const [selection, shell, tool] = [useSelection(), useShell(), useTool()];
 
+  const step = (direction: 'undo' | 'redo') => () => {
+    const wasDrawing = tool.tool === 'draw';
+    document.step(direction);
+    if (wasDrawing) tool.choose('draw');
+  };
+
   const handlers = computed((): Record<ActionId, [isEnabled: unknown, run: () => unknown]> => {
     const workspace = document.current?.workspace;
     const { topology } = drawing;
@@ -53,8 +59,8 @@ export const useActions = defineStore('actions', () => {
       saveAs: [workspace, () => files.saveAs()],
       saveAsPackage: [workspace && !workspace.isPackage, () => files.saveAs(true)],
       closeFile: [workspace, files.close],
-      undo: [workspace?.history.undoLabel, () => document.step('undo')],
-      redo: [workspace?.history.redoLabel, () => document.step('redo')],
+      undo: [workspace?.history.undoLabel, step('undo')],
+      redo: [workspace?.history.redoLabel, step('redo')],
       find: [workspace, shell.find],
       palette: [true, () => (shell.isPaletteOpen = true)],
       spliceTool: [topology, () => tool.startSplice(isHere && !splice.placement ? splice : undefined)],

@@ -7,7 +7,8 @@ import { flipped } from '../../core/drawing/file-layout';
 import { poseOf } from '../../core/drawing/layout';
 import { polylineLength } from '../../core/geometry/polyline';
 import { add, distance, scale, subtract, type Vector } from '../../core/geometry/vector';
-import { samePosition } from '../../core/harness/positions';
+import { samePosition, type Position } from '../../core/harness/positions';
+import { segmentsAt } from '../../core/harness/topology';
 import { sum } from '../../core/lists';
 import { tidy } from '../../core/model/units';
 import { pickOfNode, type Pick } from '../topology/pick';
@@ -20,11 +21,13 @@ import { useSheetEdits } from './sheet-edits';
 import { useTool } from './tool';
 
 const ANGLE_STEP = Math.PI / 12;
+/** Where a harness starts that is begun by keyboard. */
+const FIRST_POINT = [100, 300];
 
 export const useDrawTool = defineStore('drawTool', () => {
   const [document, drawing] = [useDocument(), useDrawing()];
-  /** Without a pick, its node does not exist yet. */
-  const start = shallowRef<{ point: Vector; pick?: Pick }>();
+  /** Without a pick, its node does not exist yet. `heading` is the angle of the segment that was drawn to it. */
+  const start = shallowRef<{ point: Vector; pick?: Pick; heading?: number }>();
   /** In the layout's units. */
   const cursor = shallowRef<Vector>();
 
@@ -35,15 +38,20 @@ export const useDrawTool = defineStore('drawTool', () => {
   });
 
   function segmentTo(target: Pick | undefined, typedMm: number | undefined) {
-    const { point: from, pick } = start.value!;
-    const to = target && !(pick && samePosition(pick.position, target.position)) ? target : undefined;
+    const { point: from, pick, heading } = start.value!;
+    // After a typed length the pointer is left on the new segment, or behind it. That asks for no loop and no fold.
+    const own = pick ? (pick.position.node ? segmentsAt(pick.position.node) : [pick.position.segment]) : [];
+    const isBeside = (position: Position): boolean =>
+      samePosition(pick!.position, position) || own.includes(position.segment!);
+    const to = target && !(pick && isBeside(target.position)) ? target : undefined;
     const aim = (to && poseOf(drawing.scene!.layout, to.position)?.point) ?? cursor.value ?? from;
-    const drawnMm = distance(from, aim) / drawnPerMm.value;
-    const lengthMm = typedMm ?? Math.round(drawnMm / 5) * 5;
+    const lengthMm = typedMm ?? Math.round(distance(from, aim) / drawnPerMm.value / 5) * 5;
     const [x, y] = subtract(aim, from);
-    const angle = Math.round(Math.atan2(y!, x!) / ANGLE_STEP) * ANGLE_STEP;
+    const pointed = Math.round(Math.atan2(y!, x!) / ANGLE_STEP) * ANGLE_STEP;
+    const goesOn = heading !== undefined && (!cursor.value || Math.cos(pointed - heading) < -0.9);
+    const angle = goesOn ? heading : pointed;
     const free = add(from, scale([Math.cos(angle), Math.sin(angle)], lengthMm * drawnPerMm.value));
-    return { from, to, point: to ? aim : free.map((value) => tidy(value, 6)), lengthMm };
+    return { from, to, point: to ? aim : free.map((value) => tidy(value, 6)), lengthMm, angle };
   }
 
   const next = computed(() => start.value && segmentTo(useTool().pick, parseMeasure(useTool().typed)));
@@ -52,13 +60,13 @@ export const useDrawTool = defineStore('drawTool', () => {
     const topology = drawing.topology!;
     const isStored = drawing.mode === 'file';
     if (!start.value) {
-      const point = picked ? poseOf(drawing.scene!.layout, picked.position)?.point : cursor.value;
+      const point = picked ? poseOf(drawing.scene!.layout, picked.position)?.point : (cursor.value ?? FIRST_POINT);
       if (!picked && !isStored)
         return useMessages().fail('Nothing was drawn', 'in an automatic layout a segment starts on the harness');
       start.value = point && { point, pick: picked };
       return;
     }
-    const { from, to, point, lengthMm } = segmentTo(picked, typedMm);
+    const { from, to, point, lengthMm, angle } = segmentTo(picked, typedMm);
     if (lengthMm === 0 && typedMm === undefined) return;
     const { pick } = start.value;
     const member = document.memberOf(topology);
@@ -84,7 +92,13 @@ export const useDrawTool = defineStore('drawTool', () => {
     useSelection().select(undefined);
     useTool().choose('draw');
     useSelection().select(end);
-    if (!to) start.value = { point: drawing.scene!.layout.points.get(end)!, pick: pickOfNode(end) };
+    if (!to)
+      start.value = {
+        point: drawing.scene!.layout.points.get(end)!,
+        pick: pickOfNode(end),
+        heading: isStored ? angle : undefined,
+      };
+    cursor.value = undefined;
     drawing.moveCamera('fitIfHidden');
   }
 

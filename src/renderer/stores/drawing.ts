@@ -28,7 +28,7 @@ export const useDrawing = defineStore('drawing', () => {
   const topology = computed(
     () => topologies.value.find((each) => each === chosenTopology.value) ?? topologies.value[0],
   );
-  const hasOwnLayout = computed(() => !!topology.value && hasFileLayout(topology.value));
+  const hasOwnLayout = computed(() => !!document.current && !!topology.value && hasFileLayout(topology.value));
   const mode = computed(() => (chosenMode.value === 'file' && !hasOwnLayout.value ? 'schematic' : chosenMode.value));
 
   const scene = computed(() => {

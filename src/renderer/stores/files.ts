@@ -35,6 +35,13 @@ export const useFiles = defineStore('files', () => {
     }
   }
 
+  /** False where what was being typed is refused. */
+  function applyTyping(): boolean {
+    const apply = useShell().applyTyping;
+    apply?.();
+    return !apply || !messages.messages.some(({ level }) => level === 'error');
+  }
+
   async function write(target: { name: string; format: FileFormat; token: string }): Promise<boolean> {
     const open = document.workspace!;
     const workspace = target.format === 'vec' ? open : open.asPackage();
@@ -48,7 +55,8 @@ export const useFiles = defineStore('files', () => {
     return true;
   }
 
-  function saveAs(asPackage = document.workspace!.isPackage): Promise<boolean> {
+  async function saveAs(asPackage = document.workspace!.isPackage): Promise<boolean> {
+    if (!applyTyping()) return false;
     return guarded('Not saved', async () => {
       const { name, format: old, isKbl } = file.value!;
       const stem = name.replace(/(\.(kbl|vec|xml|vecpackage|zip|tar|tgz|gz))+$/i, '');
@@ -64,13 +72,15 @@ export const useFiles = defineStore('files', () => {
     });
   }
 
-  function save(): Promise<boolean> {
+  async function save(): Promise<boolean> {
+    if (!applyTyping()) return false;
     const { token, ...rest } = file.value!;
     return token === undefined ? saveAs() : guarded('Not saved', () => write({ ...rest, token }));
   }
 
   /** Whether nothing unsaved is left that the user wants. */
   async function mayClose(): Promise<boolean> {
+    if (!applyTyping()) return false;
     if (!document.isDirty) return true;
     if (answer.value) return false;
     const chosen = await new Promise<Answer>((resolve) => (answer.value = resolve));

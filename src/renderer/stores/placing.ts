@@ -6,7 +6,9 @@ import { numberedName } from '../../core/commands/naming';
 import { seriesDistances } from '../../core/commands/place-series';
 import { messageOf, refuse } from '../../core/errors';
 import { roleOf, type PartKind } from '../../core/harness/parts';
+import { positionOf, type Position } from '../../core/harness/positions';
 import { shortestWalk } from '../../core/harness/router';
+import { pointLocationsOf } from '../../core/harness/routes';
 import { extentOfWalk, walkLengthMm } from '../../core/harness/walks';
 import { positionAlong, waysBetween } from '../../core/harness/ways';
 import { lengthIn, toleranceIn } from '../panels/typed';
@@ -42,18 +44,23 @@ export const usePlacing = defineStore('placing', () => {
   const mode = ref<PlacingTool>('part');
   const picks = shallowRef<Pick[]>([]);
   const [name, tolerance, spacing, first] = [ref(''), ref(''), ref('150'), ref('0')];
+  /** Makes a dimension a fixed one. */
+  const value = ref('');
   const wayIndex = ref(0);
   /** For each pick of a dimension: the measurement point that stands for its part, if any. */
   const measuredTo = ref(['', '']);
 
   const needed = computed(() => (mode.value === 'part' ? Math.max(parts.pointNames.length, 1) : 2));
   const isComplete = computed(() => picks.value.length >= needed.value);
-  const ways = computed(() =>
-    mode.value !== 'part' && isComplete.value ? waysBetween(picks.value[0]!.position, picks.value[1]!.position) : [],
-  );
+  /** A measurement point counts as being at its part's first location. */
+  function endAt(i: number): Position {
+    const { position, anchor } = picks.value[i]!;
+    return (anchor && measuredTo.value[i] && positionOf(pointLocationsOf(anchor.part)[0])) || position;
+  }
+  const ways = computed(() => (mode.value !== 'part' && isComplete.value ? waysBetween(endAt(0), endAt(1)) : []));
   /** Up to the pointer, until the second place is taken. */
   const way = computed(() => {
-    if (mode.value === 'part' || picks.value.length !== 1) return ways.value[wayIndex.value];
+    if (mode.value === 'part' || picks.value.length !== 1) return ways.value[wayIndex.value] ?? ways.value[0];
     const pointed = useTool().pick;
     return pointed && shortestWalk(picks.value[0]!.position, [pointed.position]);
   });
@@ -87,7 +94,10 @@ export const usePlacing = defineStore('placing', () => {
       const [from, to] = [a, b].map(({ at, anchor }, i) =>
         anchor ? { part: anchor.part.id, point: measuredTo.value[i] || anchor.point } : at,
       );
-      return { op: 'addDimension', name: given, from: from!, to: to!, via, tolerance: limits, member };
+      const valueMm = value.value.trim() ? lengthIn(value.value) : undefined;
+      if (valueMm === undefined && way.value && walkLengthMm(way.value) === undefined)
+        refuse('a segment on the way has no length, so the dimension needs a fixed value');
+      return { op: 'addDimension', name: given, valueMm, from: from!, to: to!, via, tolerance: limits, member };
     }
     const common = { part: parts.choice(), member };
     const { accessories } = parts;
@@ -107,6 +117,8 @@ export const usePlacing = defineStore('placing', () => {
         ...common,
       };
     }
+    if (limits && picks.value.every(({ position }) => position.node))
+      refuse('a node has no offset to carry a tolerance; clear it, and add a dimension');
     // The command would move the part of that name.
     if (
       !parts.subject.part &&
@@ -133,7 +145,7 @@ export const usePlacing = defineStore('placing', () => {
       ? file.all('Dimension').at(-1)
       : file.all('OccurrenceOrUsage').find((each) => each.name === made);
     selection.select(element);
-    name.value = '';
+    name.value = value.value = '';
     if (!isDimension) parts.settle();
     // The tool stays in hand for the next one of its kind.
     if (isDimension || !wasListed) useTool().choose(mode.value);
@@ -153,7 +165,7 @@ export const usePlacing = defineStore('placing', () => {
 
   function start(next: PlacingTool, subject?: Subject): void {
     mode.value = next;
-    name.value = tolerance.value = '';
+    name.value = tolerance.value = value.value = '';
     picks.value = [];
     parts.choose(subject ?? { type: USUAL[next as keyof typeof USUAL] ?? 'fixing' });
     useTool().choose(next);
@@ -175,6 +187,7 @@ export const usePlacing = defineStore('placing', () => {
     picks,
     name,
     tolerance,
+    value,
     spacing,
     first,
     wayIndex,

@@ -1,6 +1,6 @@
 // The state of the window's own furniture.
 import { defineStore } from 'pinia';
-import { ref, watchEffect } from 'vue';
+import { ref, shallowRef, watchEffect } from 'vue';
 
 /** Holds "light" or "dark" once the user has chosen; until then the system decides. */
 const THEME_KEY = 'theme';
@@ -20,6 +20,8 @@ export const useShell = defineStore('shell', () => {
     tab,
     isFinding,
     isPaletteOpen: ref(false),
+    /** Applies what is typed in a field of the inspector, while that is not yet applied. */
+    applyTyping: shallowRef<() => void>(),
     isEditingTolerances: ref(false),
     /** Set until the name field has taken the focus. */
     isRenaming: ref(false),

@@ -3,11 +3,12 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { bodyLengthOf } from '../../core/commands/place-splice';
 import type { SegmentPosition } from '../../core/harness/positions';
+import { pointLocationsOf } from '../../core/harness/routes';
 import { hostLength, movesOriented, wholeSegment } from '../../core/harness/splice-host';
 import type { Splice } from '../../core/harness/splices';
 import { extentOf } from '../../core/harness/topology';
 import { mm } from '../../core/wording';
-import { pickOfNode, pickOfSpot, slideCommand, type Pick, type Slide } from '../topology/pick';
+import { pickOfLocation, pickOfNode, pickOfSpot, slideCommand, type Pick, type Slide } from '../topology/pick';
 import {
   isMeasurable,
   keepsFacing,
@@ -75,7 +76,9 @@ export const useTool = defineStore('tool', () => {
       fromEnd: false,
     };
     const node = isPlacing.value || tool.value === 'draw' ? element?.as('TopologyNode') : undefined;
-    snap.value = node && pickOfNode(node);
+    const part = tool.value === 'dimension' || tool.value === 'measure' ? element?.as('OccurrenceOrUsage') : undefined;
+    const [location] = part ? pointLocationsOf(part) : [];
+    snap.value = node ? pickOfNode(node) : location && pickOfLocation({ part: part!, location });
   }
 
   function forget(): void {
@@ -120,7 +123,8 @@ export const useTool = defineStore('tool', () => {
       if (isOff) return useMessages().fail('Nothing was placed', `the segment is only ${mm(hostLength(at.host))} long`);
       if (at && !picked?.position.node && !isMeasurable(at)) return refuseUnmeasured(at);
       if (tool.value === 'draw') useDrawTool().confirm(picked, isLength ? typedMm : undefined);
-      else if (picked && slide) document.run(slideCommand(slide, picked, document.memberOf(slide.part)));
+      else if (picked && slide)
+        document.runAll('Move part', [slideCommand(slide, picked, document.memberOf(slide.part))]);
       else if (picked) usePlacing().add(picked);
       return;
     }

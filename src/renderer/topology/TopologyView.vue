@@ -31,6 +31,11 @@ watch(
   () => tool.tool,
   () => surface.value?.focus(),
 );
+watch(
+  () => selection.reveals,
+  () => tool.pick && surface.value?.focus(),
+  { flush: 'post' },
+);
 
 const hovered = computed(() => pointer.value && selection.hovered && summaryOf(document.workspace!, selection.hovered));
 const cursor = computed(() => {

@@ -1,5 +1,5 @@
 // Hovering, selecting, pointing with a tool and dragging. The board itself pans and zooms.
-import { shallowRef, type Ref } from 'vue';
+import { onBeforeUnmount, shallowRef, type Ref } from 'vue';
 import { toScreen, type Viewport } from '../../core/drawing/labels';
 import { poseOf } from '../../core/drawing/layout';
 import { pickElement, pickMark, pickNode, pickPosition, pickWithin } from '../../core/drawing/picking';
@@ -143,6 +143,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
       press = { ...gripAt(at, event.shiftKey), at, hasMoved: false };
       const isGripped = !!(press.splice ?? press.slide ?? press.nodes ?? press.isBox);
       board.value?.allowPanning(!isGripped);
+      // Leaving a field of the inspector applies it, to what is still selected.
       const surface = event.currentTarget as HTMLElement;
       surface.focus();
       if (isGripped) surface.setPointerCapture(event.pointerId);
@@ -165,9 +166,9 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
     pointerup(event: PointerEvent): void {
       const at = track(event);
       const isClick = press && !press.hasMoved;
+      (event.currentTarget as HTMLElement).focus();
       if (gesture.value) finishGesture(gesture.value);
       else if (tool.dragged || tool.slid || tool.isCarrying || (isClick && isPointing())) {
-        (event.currentTarget as HTMLElement).focus();
         pointTool(at);
         tool.confirmPointed();
       } else if (isClick) click(at, event.shiftKey);
@@ -182,9 +183,10 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
       selection.hover(undefined);
       tool.pointAt(undefined, 1);
     },
-    keydown({ key }: KeyboardEvent): void {
-      if (key === 'Escape') release();
-    },
   };
+  // The board takes the focus away while a button is down.
+  const cancel = ({ key }: KeyboardEvent): void => void (key === 'Escape' && release());
+  window.addEventListener('keydown', cancel);
+  onBeforeUnmount(() => window.removeEventListener('keydown', cancel));
   return { pointer, gesture, handlers };
 }

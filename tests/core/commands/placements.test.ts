@@ -40,6 +40,7 @@ describe.skipIf(!libxml)('parts on a point', () => {
 
   test('a connector that moves takes its wires along', () => {
     const result = edit(BASIC, { op: 'placePart', name: 'X2', at: on('S5', 50) });
+    expect(result.notices).toEqual(['1 wire re-routed: W1.', 'Wire lengths changed: W1 from 1700 mm to 1600 mm.']);
     expect([result.routes('W1'), result.wireLength('W1'), result.wireLength('W2')]).toEqual([
       ['S1 S2 S5'],
       400 + 1000 + 200,

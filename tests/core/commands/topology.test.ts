@@ -208,6 +208,11 @@ describe.skipIf(!libxml)('delete', () => {
     expect(result.notices).toContain('Wire "W1" cannot be routed: "X2" is not placed.');
   });
 
+  test('it names the connectors that only the lost routes had located', () => {
+    const { notices } = edit({ ...BASIC, connectors: { ...BASIC.connectors, X2: null } }, remove('S2'));
+    expect(notices).toContain('To be placed before their wires can be routed again: "X2".');
+  });
+
   test('a connector frees its wires, and a wire leaves nothing behind', () => {
     expect(edit(BASIC, remove('X2')).holders('W1')).toEqual(['X1', undefined]);
     const { text } = edit(BASIC, remove('W1'));

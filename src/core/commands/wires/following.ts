@@ -1,5 +1,6 @@
 // How routes follow an edit: noted before it, and mended after it.
 import type { Transaction } from '../../document/transaction';
+import { agree } from '../../harness/dimensions';
 import { partOf, type Part } from '../../harness/parts';
 import { samePosition, type Position } from '../../harness/positions';
 import { planRoute, type RoutePlan } from '../../harness/route-plans';
@@ -7,10 +8,19 @@ import { placedPositionsOf, routedLengthMm, routeOf } from '../../harness/routes
 import type { Segment } from '../../harness/topology';
 import { listedSegments, type Walk } from '../../harness/walks';
 import { isShorter } from '../../harness/ways';
-import { isWrapper, outerEndsOf, routingsOf, siblingsOf, wireEndsIn, wireName, wireOf } from '../../harness/wires';
+import {
+  isWrapper,
+  outerEndsOf,
+  partsAt,
+  routingsOf,
+  siblingsOf,
+  wireEndsIn,
+  wireName,
+  wireOf,
+} from '../../harness/wires';
 import type { Routing, Wire } from '../../harness/wires';
-import { unique } from '../../lists';
-import { counted, listed } from '../../wording';
+import { present, unique } from '../../lists';
+import { counted, listed, mm } from '../../wording';
 import { dropRoute, reportObstacles, writeRoutes, type Rerouting } from './rerouting';
 
 export interface Touched {
@@ -78,6 +88,23 @@ function isNewCourse({ routing, walk }: Rerouting): boolean {
   return ids.join() !== routing?.child('Path')?.refIds('Segment').join();
 }
 
+/** A connector that is not placed is found only by its wires' routes. */
+function reportLostPlaces(tx: Transaction, unrouted: readonly Wire[]): void {
+  const ends = present(unrouted.flatMap(outerEndsOf)).filter((end) => placedPositionsOf(end).length === 0);
+  const lost = unique(ends.flatMap((end) => partsAt(end).slice(0, 1))).filter((part) =>
+    wireEndsIn(part)
+      .map(wireOf)
+      .every((wire) => unrouted.includes(wire) || routingsOf(wire).length === 0),
+  );
+  if (lost.length > 0)
+    tx.notify(
+      `To be placed before their wires can be routed again: ${listed(
+        lost.map(({ name }) => `"${name}"`),
+        20,
+      )}.`,
+    );
+}
+
 /** Call before the edit; call what it returns afterwards. */
 export function noteRoutes({ segments = [], parts = [] }: Touched): (tx: Transaction) => void {
   const wires = unique([...routingsThrough(segments).flatMap(wiresRoutedBy), ...parts.flatMap(wiresIn)]);
@@ -108,8 +135,19 @@ export function noteRoutes({ segments = [], parts = [] }: Touched): (tx: Transac
       plans.filter(({ wire }) => !isWrapper(wire)),
     );
     if (names.length > 0) tx.notify(`${counted(names.length, 'wire')} re-routed: ${listed(names, 20)}.`);
+    reportLostPlaces(
+      tx,
+      plans.flatMap(({ wire, walk }) => (walk ? [] : wire)),
+    );
     writeRoutes(tx, mended, new Map());
     for (const { routing, walk } of plans) if (!walk && routing.exists) dropRoute(tx, routing);
     writeRoutes(tx, [], new Map(lengths.filter(([wire]) => wire.exists)));
+    const changes = (parts.length > 0 ? lengths : []).flatMap(([wire, before]) => {
+      const after = wire.exists ? routedLengthMm(wire) : undefined;
+      return before !== undefined && after !== undefined && !agree(before, after)
+        ? `${wireName(wire)} from ${mm(before)} to ${mm(after)}`
+        : [];
+    });
+    if (changes.length > 0) tx.notify(`Wire lengths changed: ${listed(changes)}.`);
   };
 }
