@@ -1,5 +1,6 @@
 // `npm run bench [DATA_FOLDER]`. Each figure comes from a new process, as a user's first time does.
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { applyCommands } from '../src/core/commands';
@@ -38,7 +39,7 @@ const CASES: Record<string, () => Promise<void> | void> = {
     timed('save as bytes', () => pack(workspace.packRequest('vec')));
   },
   '2,000 segments'() {
-    const workspace = openWorkspace(unpack('large.vec', unroutedHarness(2000, 2000)));
+    const workspace = openWorkspace(unpack('large.vec', readFileSync(0)));
     timed('route 2,000 wires', () => applyCommands(workspace, [{ op: 'route' }]));
     if (workspace.mainFile!.all('Routing').length !== 2000) throw new Error('not every wire was routed');
   },
@@ -54,8 +55,9 @@ if (only) {
 } else {
   console.log(`Median of ${RUNS}, Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
   for (const name of Object.keys(CASES)) {
+    const input = name === '2,000 segments' ? unroutedHarness(2000, 2000) : '';
     const run = (): string =>
-      execFileSync(process.execPath, [...process.execArgv, process.argv[1]!, data, name], { encoding: 'utf8' });
+      execFileSync(process.execPath, [...process.execArgv, process.argv[1]!, data, name], { encoding: 'utf8', input });
     const runs = Array.from({ length: RUNS }, () => JSON.parse(run()) as typeof times);
     for (const label of Object.keys(runs[0]!)) {
       const median = runs.map((each) => each[label]!).sort((a, b) => a - b)[RUNS >> 1]!;

@@ -13,7 +13,7 @@ try {
   await find(page, 'SP1');
   await page.getByRole('searchbox').fill('');
   await page.getByRole('option', { name: 'Connectors' }).click();
-  await page.mouse.move(600, 20);
+  await page.mouse.move(980, 16);
   await page.getByRole('application').press('f');
   await drawn(page, 'mark');
   await page.waitForTimeout(500);

@@ -11,7 +11,7 @@ export function newId(file: VecFile, className: string): string {
   lastNumbers.set(file, numbers);
   for (let number = (numbers.get(className) ?? 0) + 1; ; number++) {
     const id = `${className}_vl${number}`;
-    if (file.byId(id) || file.referencesTo(id).length > 0) continue;
+    if (!file.isFreeId(id)) continue;
     numbers.set(className, number);
     return id;
   }
@@ -38,6 +38,7 @@ export function fragmentsFor(file: VecFile, field: Field, value: AnyDraftValue):
   const ids = new Map<Draft<unknown>, string>();
   const copied = new Map<string, string>();
   const assignIds = (values: AnyDraftValue): void => {
+    if (typeof values !== 'object') return;
     for (const item of itemsOf(values).filter(isDraft)) {
       const id = item.id || newId(file, item.className);
       ids.set(item, id);

@@ -9,19 +9,20 @@ interface Edge {
   to: number;
   lengthMm: number;
   step: Step;
+  back: Step;
 }
+
+/** For each node, the edge that leads into it. */
+type Tree = (Edge | undefined)[];
 
 class Network {
   private readonly numbers: Map<Node, number>;
   private readonly edges: Edge[][];
   /** For a node in a dead end: the edge into it from the side of the loops. */
-  private readonly stems: (Edge | undefined)[];
+  private readonly stems: Tree;
   private readonly cost: Float64Array;
-  private readonly came: Edge[] = [];
-  /** Hold the number of the last search that reached, or opened, each node. */
-  private readonly reached: Int32Array;
-  private readonly open: Int32Array;
-  private search = 0;
+  /** The shortest walks from each node that a search has started from. */
+  private readonly trees = new Map<number, Tree>();
 
   constructor(file: VecFile) {
     const nodes = file.all('TopologyNode');
@@ -31,12 +32,15 @@ class Network {
       const [from, to] = endsOf(segment).map((end) => end && this.numbers.get(end));
       if (from === undefined || to === undefined || from === to) continue;
       const lengthMm = extentOf(segment);
-      this.edges[from]!.push({ from, to, lengthMm, step: { segment, forward: true } });
-      this.edges[to]!.push({ from: to, to: from, lengthMm, step: { segment, forward: false } });
+      const [step, back] = [
+        { segment, forward: true },
+        { segment, forward: false },
+      ];
+      this.edges[from]!.push({ from, to, lengthMm, step, back });
+      this.edges[to]!.push({ from: to, to: from, lengthMm, step: back, back: step });
     }
     this.stems = nodes.map(() => undefined);
     this.cost = new Float64Array(nodes.length);
-    [this.reached, this.open] = [new Int32Array(nodes.length), new Int32Array(nodes.length)];
     this.peel();
   }
 
@@ -52,28 +56,46 @@ class Network {
     }
   }
 
-  walk(from: Node, to: Node): Walk | undefined {
-    const { edges, stems, cost, came, reached, open } = this;
-    const [start, goal] = [this.numbers.get(from)!, this.numbers.get(to)!];
-    const search = ++this.search;
-    for (const end of [start, goal]) for (let at = end; stems[at]; at = stems[at]!.from) open[at] = search;
-    [cost[start], reached[start]] = [0, search];
-    const queue = new TinyQueue([{ node: start, cost: 0 }], (a, b) => a.cost - b.cost);
-    for (let visit = queue.pop(); visit && visit.node !== goal; visit = queue.pop()) {
+  /** Dijkstra's method, over what is left once the dead ends are gone. */
+  private treeFrom(root: number): Tree {
+    const known = this.trees.get(root);
+    if (known) return known;
+    const came: Tree = new Array<undefined>(this.edges.length).fill(undefined);
+    const cost = this.cost.fill(Infinity);
+    cost[root] = 0;
+    const queue = new TinyQueue([{ node: root, cost: 0 }], (a, b) => a.cost - b.cost);
+    for (let visit = queue.pop(); visit; visit = queue.pop()) {
       if (visit.cost > cost[visit.node]!) continue;
-      for (const edge of edges[visit.node]!) {
-        const [node, total] = [edge.to, visit.cost + edge.lengthMm];
-        if ((stems[node] && open[node] !== search) || (reached[node] === search && cost[node]! <= total)) continue;
-        cost[node] = total;
-        reached[node] = search;
-        came[node] = edge;
-        queue.push({ node, cost: total });
+      for (const edge of this.edges[visit.node]!) {
+        const total = visit.cost + edge.lengthMm;
+        if (this.stems[edge.to] || cost[edge.to]! <= total) continue;
+        cost[edge.to] = total;
+        came[edge.to] = edge;
+        queue.push({ node: edge.to, cost: total });
       }
     }
-    if (reached[goal] !== search) return undefined;
-    const steps: Step[] = [];
-    for (let at = goal; at !== start; at = came[at]!.from) steps.push(came[at]!.step);
-    return { from: { node: from }, to: { node: to }, steps: steps.reverse() };
+    this.trees.set(root, came);
+    return came;
+  }
+
+  /** The edges that lead to the node, the last first. */
+  private trace(node: number, tree: Tree): Edge[] {
+    const edges: Edge[] = [];
+    for (let edge = tree[node]; edge; edge = tree[edge.from]) edges.push(edge);
+    return edges;
+  }
+
+  walk(from: Node, to: Node): Walk | undefined {
+    const [start, goal] = [this.numbers.get(from)!, this.numbers.get(to)!];
+    const [out, into] = [start, goal].map((end) => this.trace(end, this.stems)) as [Edge[], Edge[]];
+    const [first, last] = [out.at(-1)?.from ?? start, into.at(-1)?.from ?? goal];
+    // Two ends in one dead end share its beginning.
+    while (out.length > 0 && out.at(-1) === into.at(-1)) [out, into].forEach((edges) => edges.pop());
+    const came = first === last ? [] : this.treeFrom(first);
+    if (first !== last && !came[last]) return undefined;
+    const onward = into.concat(this.trace(last, came)).reverse();
+    const steps = out.map(({ back }) => back).concat(onward.map(({ step }) => step));
+    return { from: { node: from }, to: { node: to }, steps };
   }
 }
 

@@ -5,7 +5,10 @@ export function perRevision<T, R>(answer: (element: Vec<T>) => R): (element: Vec
   const newCache = (): Map<Vec<T>, R> => new Map();
   return (element) => {
     const cache = element.file.memo(newCache);
-    if (!cache.has(element)) cache.set(element, answer(element));
-    return cache.get(element)!;
+    const known = cache.get(element);
+    if (known !== undefined || cache.has(element)) return known as R;
+    const found = answer(element);
+    cache.set(element, found);
+    return found;
   };
 }

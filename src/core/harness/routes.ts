@@ -16,9 +16,9 @@ export interface Route extends Walk {
   assumed: boolean;
 }
 
-export function pointLocationsOf(part: Part): Vec<V.Location>[] {
-  return placementsOf(part).flatMap((placement) => placement.as('OnPointPlacement')?.children('Location') ?? []);
-}
+export const pointLocationsOf = perRevision((part: Part): Vec<V.Location>[] =>
+  placementsOf(part).flatMap((placement) => placement.as('OnPointPlacement')?.children('Location') ?? []),
+);
 
 /** An insert sits where its modular connector does. */
 function hostsOf(part: Part): Part[] {
@@ -43,7 +43,8 @@ function placementPointsOf(end: WireEnd): Vec<V.PlacementPoint>[] {
 /** Where the part that holds this end is placed. Several positions where it has several and the file does not choose. */
 export const placedPositionsOf = perRevision((end: WireEnd): Position[] => {
   const parts = partsAt(end);
-  const locations = [...parts, ...parts.flatMap(hostsOf)].map(pointLocationsOf).find((found) => found.length > 0) ?? [];
+  const placedOf = (some: Part[]) => some.map(pointLocationsOf).find((found) => found.length > 0);
+  const locations = placedOf(parts) ?? placedOf(parts.flatMap(hostsOf)) ?? [];
   const points = locations.length > 1 ? placementPointsOf(end) : [];
   const own = locations.filter((location) =>
     location.refs('PlacedPlacementPoints').some((reference) => points.includes(reference.ref('PlacementPoint')!)),

@@ -58,13 +58,16 @@ export function walksThrough(segments: readonly Segment[]): Walk[] {
   return [...listed, ...listed.map(reverseWalk)];
 }
 
-export function stretchesOf({ from, to, steps }: Walk): Stretch[] {
-  return steps.map(({ segment, forward }, i) => {
-    const [entry, exit] = forward ? [0, extentOf(segment)] : [extentOf(segment), 0];
-    const fromMm = i === 0 ? (offsetOn(segment, from, !forward) ?? entry) : entry;
-    const toMm = i === steps.length - 1 ? (offsetOn(segment, to, forward) ?? exit) : exit;
-    return { segment, forward, fromMm, toMm };
-  });
+function stretchAt({ from, to, steps }: Walk, i: number): Stretch {
+  const { segment, forward } = steps[i]!;
+  const [entry, exit] = forward ? [0, extentOf(segment)] : [extentOf(segment), 0];
+  const fromMm = i === 0 ? (offsetOn(segment, from, !forward) ?? entry) : entry;
+  const toMm = i === steps.length - 1 ? (offsetOn(segment, to, forward) ?? exit) : exit;
+  return { segment, forward, fromMm, toMm };
+}
+
+export function stretchesOf(walk: Walk): Stretch[] {
+  return walk.steps.map((_, i) => stretchAt(walk, i));
 }
 
 const runOf = ({ forward, fromMm, toMm }: Stretch): number => (forward ? toMm - fromMm : fromMm - toMm);
@@ -75,10 +78,14 @@ export function extentOfWalk(walk: Walk): number {
 }
 
 export function walkLengthMm(walk: Walk): number | undefined {
-  if (walk.steps.some(({ segment }) => segmentLengthMm(segment) === undefined)) return undefined;
+  const { steps } = walk;
+  const lengths = steps.map(({ segment }) => segmentLengthMm(segment));
+  if (lengths.includes(undefined)) return undefined;
   // A segment of no length has a trace of an extent, so that it can be drawn and passed.
-  const stretches = stretchesOf(walk).filter(({ segment }) => segmentLengthMm(segment)! > 0);
-  return tidy(sum(stretches.map(runOf)));
+  const runs = lengths.map((length, i) =>
+    length! <= 0 ? 0 : i > 0 && i < steps.length - 1 ? length! : runOf(stretchAt(walk, i)),
+  );
+  return tidy(sum(runs));
 }
 
 /** The walk through the segments between two positions on the outer ones. */

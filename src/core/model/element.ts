@@ -71,8 +71,7 @@ export class Vec<out T = object> {
   }
 
   rowsOf(field: string): number[] {
-    const { tree } = this.file;
-    return tree.children(this.row).filter((child) => tree.name(child) === field);
+    return this.file.tree.children(this.row, field);
   }
 
   private valueOf(field: string): string | undefined {
@@ -113,7 +112,11 @@ export class Vec<out T = object> {
   }
 
   ref<U, F extends ReferenceField<U>>(this: Vec<U>, field: F): Vec<Target<U, F>> | undefined {
-    return this.refs(field)[0];
+    for (const id of this.refIds(field)) {
+      const target = this.file.byId<Target<U, F>>(id);
+      if (target) return target;
+    }
+    return undefined;
   }
 
   refs<U, F extends ReferenceField<U>>(this: Vec<U>, field: F): Vec<Target<U, F>>[] {

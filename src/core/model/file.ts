@@ -21,13 +21,14 @@ export class VecFile {
   /** Rises with every edit, and with every undo. */
   revision = 0;
 
-  private readonly views = new Map<number, Vec<unknown>>();
+  private readonly views: (Vec<unknown> | undefined)[] = [];
   private readonly classes: (VecClass | undefined)[] = [];
   private readonly rowsByClass = new Map<VecClass, number[]>();
   private readonly rowById = new Map<string, number>();
   private readonly laterRowsById = new Map<string, number[]>();
-  private readonly referenceRows: number[] = [];
-  private referencesById: Map<string, number[]> | undefined;
+  /** Reference fields that are new or changed, and are read only once somebody asks. */
+  private unreadReferences: number[] = [];
+  private readonly referencesById = new Map<string, number[]>();
   private readonly idLists = new Map<number, readonly string[]>();
   private readonly memos = new Map<object, unknown>();
 
@@ -46,9 +47,7 @@ export class VecFile {
   }
 
   at<T = object>(row: number): Vec<T> {
-    let view = this.views.get(row);
-    if (!view) this.views.set(row, (view = new Vec(this, row)));
-    return view as Vec<T>;
+    return (this.views[row] ??= new Vec(this, row)) as Vec<T>;
   }
 
   classOf(row: number): VecClass | undefined {
@@ -82,21 +81,27 @@ export class VecFile {
 
   /** The reference fields that name the id; with `field`, only those of that name. */
   referencesTo(id: string, field?: string): number[] {
-    if (!this.referencesById) {
-      this.referencesById = new Map();
-      for (const row of this.referenceRows) this.indexReference(row);
-    }
+    this.readReferences();
     const { tree } = this;
-    const rows = (this.referencesById.get(id) ?? []).filter((row) => field === undefined || tree.name(row) === field);
-    return [...new Set(rows)].filter(
+    const rows = this.referencesById.get(id)?.filter((row) => field === undefined || tree.name(row) === field) ?? [];
+    return (rows.length > 1 ? [...new Set(rows)] : rows).filter(
       (row) => tree.isAttached(row) && (!tree.isEdited(row) || this.idsAt(row).includes(id)),
     );
   }
 
+  /** Whether a new element may have the id. A dangling reference in the file as it was opened must not come to mean it. */
+  isFreeId(id: string): boolean {
+    if (this.referencesById.size === 0) this.readReferences();
+    return !this.byId(id) && !this.referencesById.has(id);
+  }
+
   /** Keeps what `derive` gives until the next edit. */
   memo<T>(derive: (file: VecFile) => T): T {
-    if (!this.memos.has(derive)) this.memos.set(derive, derive(this));
-    return this.memos.get(derive) as T;
+    const known = this.memos.get(derive);
+    if (known !== undefined) return known as T;
+    const found = derive(this);
+    this.memos.set(derive, found);
+    return found;
   }
 
   apply(edit: ContentEdit): void {
@@ -104,8 +109,8 @@ export class VecFile {
     this.idLists.delete(edit.element);
     this.indexNewRows();
     const owner = this.classOf(this.tree.parent(edit.element));
-    if (owner?.fields.get(this.tree.name(edit.element))?.kind === 'reference') this.indexReference(edit.element);
-    this.memos.clear();
+    if (owner?.fields.get(this.tree.name(edit.element))?.kind === 'reference') this.unreadReferences.push(edit.element);
+    if (this.memos.size > 0) this.memos.clear();
     this.revision++;
   }
 
@@ -119,11 +124,9 @@ export class VecFile {
       const vecClass =
         (stated ? schema.classNamed(stated) : undefined) ?? (declared ? schema.classNamed(declared) : undefined);
       classes.push(vecClass);
+      this.views.push(undefined);
       if (vecClass) pushTo(this.rowsByClass, vecClass, row);
-      if (field?.kind === 'reference') {
-        this.referenceRows.push(row);
-        this.indexReference(row);
-      }
+      if (field?.kind === 'reference') this.unreadReferences.push(row);
       const id = tree.id(row);
       if (id === undefined) continue;
       if (this.rowById.has(id)) pushTo(this.laterRowsById, id, row);
@@ -131,7 +134,10 @@ export class VecFile {
     }
   }
 
-  private indexReference(row: number): void {
-    if (this.referencesById) for (const id of splitIds(this.tree.text(row))) pushTo(this.referencesById, id, row);
+  private readReferences(): void {
+    if (this.unreadReferences.length === 0) return;
+    for (const row of this.unreadReferences)
+      for (const id of splitIds(this.tree.text(row))) pushTo(this.referencesById, id, row);
+    this.unreadReferences = [];
   }
 }

@@ -80,7 +80,7 @@ export function insertion(
   const margin = childMargin(tree, parent) ?? (parentMargin() && parentMargin() + step);
   const created = build(parent, fragment, margin);
   // A comment on the line of the element before belongs to that element.
-  let at = after === undefined ? 0 : content.indexOf(after) + 1;
+  let at = after === undefined ? 0 : content.lastIndexOf(after) + 1;
   while (typeof content[at] === 'string' && !startsLine(content[at])) at++;
   const needsClosingLine = margin !== '' && !content.some(startsLine);
   const inserted = [margin, created, needsClosingLine ? parentMargin() : ''].filter((piece) => piece !== '');

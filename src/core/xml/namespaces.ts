@@ -10,26 +10,36 @@ export interface Spelling {
   typeAttribute(typeName: string): string;
 }
 
-/** An element keeps its start tag and its parent for good, so these never go stale. */
-const knownBindings = new WeakMap<XmlTree, Map<number, ReadonlyMap<string, string>>>();
-
-/** The innermost first. */
-function bindingsAt(tree: XmlTree, element: number): ReadonlyMap<string, string> {
-  if (element < 0) return new Map();
-  if (!knownBindings.has(tree)) knownBindings.set(tree, new Map());
-  const known = knownBindings.get(tree)!;
-  if (!known.has(element)) {
-    const outer = bindingsAt(tree, tree.parent(element));
-    const own = [...tree.attributes(element)].flatMap(([name, uri]) =>
-      /^xmlns(:|$)/.test(name) ? [[name.slice(6), uri] as const] : [],
-    );
-    known.set(element, own.length > 0 ? new Map([...own, ...outer, ...own]) : outer);
+function bindingsAt(tree: XmlTree, element: number): Map<string, string> {
+  const bindings = new Map<string, string>();
+  for (let at = element; at >= 0; at = tree.parent(at)) {
+    for (const [name, value] of tree.attributes(at)) {
+      if (/^xmlns(:|$)/.test(name) && !bindings.has(name.slice(6))) bindings.set(name.slice(6), value);
+    }
   }
-  return known.get(element)!;
+  return bindings;
 }
 
+/** An element keeps its start tag and its parent for good, so these never go stale. */
+const knownSpellings = new WeakMap<XmlTree, Map<number, Spelling>>();
+
 export function spellingIn(tree: XmlTree, parent: number, namespace: string): Spelling {
-  const bindings = new Map(bindingsAt(tree, parent));
+  if (parent === ROOT) return findSpelling(tree, parent, namespace);
+  if (!knownSpellings.has(tree)) knownSpellings.set(tree, new Map());
+  const known = knownSpellings.get(tree)!;
+  if (!known.has(parent)) {
+    const above = tree.parent(parent);
+    const outer =
+      above === ROOT || tree.declaresNamespace(parent) || tree.prefix(parent)
+        ? undefined
+        : spellingIn(tree, above, namespace);
+    known.set(parent, outer && !outer.namePrefix && !outer.declaration ? outer : findSpelling(tree, parent, namespace));
+  }
+  return known.get(parent)!;
+}
+
+function findSpelling(tree: XmlTree, parent: number, namespace: string): Spelling {
+  const bindings = bindingsAt(tree, parent);
   const model = parent === ROOT ? tree.children(ROOT).find((child) => !tree.name(child).includes(':')) : parent;
   const prefix = model === undefined ? '' : tree.prefix(model);
   // Below a root in the default namespace, a valid file steps out of it again.

@@ -25,6 +25,7 @@ export interface NewElement {
 
 export const ROOT = 0;
 const PIECE = new RegExp(`${MARKUP.source}|(?:\r\n?|\n)[^<\r\n]*|[^<\r\n]+`, 'g');
+const SHORT_TEXT = 12;
 const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
 /** A scanned file with the edits that lie over it. Elements are numbers; new ones follow the scanned ones. */
@@ -90,6 +91,10 @@ export class XmlTree {
     return start < 0 ? undefined : valueOf(this.raw(start, bytes.indexOf(bytes[start - 1]!, start)));
   }
 
+  declaresNamespace(element: number): boolean {
+    return this.startTag(element).includes('xmlns');
+  }
+
   attributes(element: number): Map<string, string> {
     const matches = [...this.startTag(element).matchAll(ATTRIBUTE)];
     return new Map(matches.map(([, name, double, single]) => [name!, valueOf(double ?? single!)]));
@@ -100,16 +105,22 @@ export class XmlTree {
     return this.asNew(element)?.parent ?? this.index.parent[element]!;
   }
 
-  children(element: number): number[] {
+  /** With `name`, only those of that name. */
+  children(element: number, name?: string): number[] {
     const content = this.contents.get(element);
-    return content ? content.filter((piece) => typeof piece === 'number') : this.scannedChildren(element);
+    if (!content) return this.scannedChildren(element, name);
+    return content.filter(
+      (piece): piece is number => typeof piece === 'number' && (!name || this.name(piece) === name),
+    );
   }
 
-  private scannedChildren(element: number): number[] {
+  private scannedChildren(element: number, name?: string): number[] {
     const { parent, next, count } = this.index;
     const children: number[] = [];
     if (element + 1 >= count || parent[element + 1] !== element) return children;
-    for (let child = element + 1; child >= 0; child = next[child]!) children.push(child);
+    for (let child = element + 1; child >= 0; child = next[child]!) {
+      if (!name || this.name(child) === name) children.push(child);
+    }
     return children;
   }
 
@@ -151,7 +162,7 @@ export class XmlTree {
   }
 
   isEdited(element: number): boolean {
-    return this.touched.has(element);
+    return element >= this.index.count || this.touched.has(element);
   }
 
   isAttached(element: number): boolean {
@@ -163,12 +174,11 @@ export class XmlTree {
   /** Makes an element that joins the file once an edit inserts it, or an ancestor, into `parent`. */
   create(parent: number, element: NewElement, content: (self: number) => Piece[]): number {
     const self = this.size;
-    this.created.push({ ...element, parent });
-    const pieces = content(self);
-    for (const piece of pieces) if (typeof piece === 'number') this.removed.delete(piece);
-    this.contents.set(self, pieces);
-    this.touched.add(self);
-    this.removed.add(self);
+    const { name, typeName, id, startTag, endTag } = element;
+    this.created.push({ name, typeName, id, startTag, endTag, parent });
+    this.contents.set(self, content(self));
+    // A parent that is itself still being made takes it in at once.
+    if (parent < this.index.count || this.contents.has(parent)) this.removed.add(self);
     return self;
   }
 
@@ -199,7 +209,7 @@ export class XmlTree {
 
   private write(element: number, chunks: Uint8Array[]): void {
     const { bytes, codec } = this.source;
-    if (!this.touched.has(element)) {
+    if (!this.isEdited(element)) {
       chunks.push(bytes.subarray(this.index.start[element], this.end(element)));
       return;
     }
@@ -232,6 +242,10 @@ export class XmlTree {
   }
 
   private raw(start: number, end: number): string {
-    return this.source.codec.decode(this.source.bytes.subarray(start, end));
+    const { bytes, codec } = this.source;
+    // Most values are a few ASCII characters, for which a decoder costs more than it saves.
+    let [text, at] = ['', start];
+    if (end - start <= SHORT_TEXT) for (; at < end && bytes[at]! < 0x80; at++) text += String.fromCharCode(bytes[at]!);
+    return at >= end ? text : codec.decode(bytes.subarray(start, end));
   }
 }

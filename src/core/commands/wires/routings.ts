@@ -85,7 +85,7 @@ export function updateLengths(
 ): void {
   const isUnchanged = length !== undefined && beforeMm !== undefined && Math.abs(length - beforeMm) < EPSILON;
   // A stated length is all there is to know about a wire that had no route and still has none.
-  if (isUnchanged || (beforeMm === undefined && routingsOf(wire).length === 0)) return;
+  if (isUnchanged || (beforeMm === undefined && length === undefined && routingsOf(wire).length === 0)) return;
   if (length === undefined && dmuLengthMm(wire) !== undefined) {
     tx.notify(
       `The length of wire "${wireName(wire)}" is no longer known; its DMU length was ${mm(dmuLengthMm(wire))}.`,
