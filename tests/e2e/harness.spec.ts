@@ -1,37 +1,11 @@
 import { expect } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
-import { readBytes } from '../support/archives';
-import { canValidate, schemaErrors } from '../support/equipment';
+import { canValidate } from '../support/equipment';
 import { BASIC, harnessXml } from '../support/fixture';
 import { partsLibrary } from '../support/parts-library';
-import { readWithLibxml } from '../support/reference';
 import { test } from './application';
-import { drag, drawn, fact, find, inspector, pointOfPart, pointOn } from './drawing';
-
-const click = (page, { x, y }) => page.mouse.click(x, y);
-const drawing = (page) => page.getByRole('application', { name: 'Drawing' });
-const status = (page) => page.getByRole('status', { name: 'Status' });
-
-/** Points there, and types a measure. */
-async function typeAt(page, { x, y }, text) {
-  await page.mouse.move(x, y, { steps: 2 });
-  await page.keyboard.type(text);
-  await page.keyboard.press('Enter');
-}
-
-async function pointOfNode(page, name) {
-  await find(page, name);
-  await expect(inspector(page).getByRole('heading', { name, exact: true })).toBeVisible();
-  return (await drawn(page, 'selectedpoint0'))[0];
-}
-
-async function saveAs({ page, answerDialog, title }, path) {
-  await answerDialog(path);
-  await page.keyboard.press('Control+Shift+S');
-  await expect.poll(title).toMatch(/^saved.vec/);
-  expect(schemaErrors(readBytes(path), '2.1.0')).toEqual([]);
-  return readWithLibxml(readBytes(path));
-}
+import { drag, drawn, fact, find, pointOfPart, pointOn } from './drawing';
+import { click, drawing, pointOfNode, saveAs, status, typeAt } from './steps';
 
 test('builds a small harness from nothing by mouse and keyboard, and saves a valid file', async ({ start }, info) => {
   test.skip(!canValidate, 'no shared material or no libxmljs2');
@@ -85,7 +59,6 @@ test('builds a small harness from nothing by mouse and keyboard, and saves a val
   await page.getByLabel('Length, mm').fill('170');
   await page.keyboard.press('Enter');
   await drag(page, at(400, 0), at(420, 40));
-  await page.screenshot({ path: info.outputPath('harness.png') });
 
   const saved = await saveAs(app, info.outputPath('saved.vec'));
   expect(saved.segments()).toEqual({
@@ -144,7 +117,6 @@ test('reworks a harness: a library part, sliding, a choice of path, mandatory se
   };
   await drag(page, await row('Spare'), onS3);
   await drag(page, await row('CLIP'), onS1);
-  await page.screenshot({ path: info.outputPath('parts.png') });
   await page.keyboard.press('Escape');
   await page.getByRole('tab', { name: 'Harness' }).click();
   await drag(page, await pointOfPart(page, 'F1'), onS2);
@@ -157,7 +129,6 @@ test('reworks a harness: a library part, sliding, a choice of path, mandatory se
   await click(page, nodeE);
   await expect(page.getByRole('radio')).toHaveCount(2);
   await page.getByRole('radio', { name: /1400 mm/ }).check();
-  await page.screenshot({ path: info.outputPath('path.png') });
   await page.getByRole('button', { name: 'Place', exact: true }).click();
   await page.keyboard.press('Escape');
   await expect(fact(page, 'Covers')).toHaveText('1400 mm');
@@ -174,14 +145,12 @@ test('reworks a harness: a library part, sliding, a choice of path, mandatory se
   await find(page, 'S4');
   await page.keyboard.press('Delete');
   await expect(page.getByRole('alertdialog')).toContainText('1 wire re-routed: W2.');
-  await page.screenshot({ path: info.outputPath('delete.png') });
   await page.keyboard.press('Enter');
 
   await app.menu('defaultTolerances');
   const table = page.getByRole('region', { name: 'Wire lengths' });
   await table.getByRole('button', { name: 'Range' }).click();
   await table.getByLabel('Tolerance').fill('+10/-0');
-  await page.screenshot({ path: info.outputPath('tolerances.png') });
   await page.getByRole('button', { name: 'Apply' }).click();
   await find(page, 'W2');
   await expect(fact(page, 'Tolerance')).toHaveText('+10/−0 mm (default)');

@@ -1,0 +1,102 @@
+import { expect } from '@playwright/test';
+import { writeFileSync } from 'node:fs';
+import { canValidate } from '../support/equipment';
+import { BASIC, harnessXml } from '../support/fixture';
+import { test } from './application';
+import { drag, find, inspector, pointOfPart, pointOn } from './drawing';
+import { click, drawing, pointOfNode, saveAs, status, typeAt } from './steps';
+
+async function startOn(start, info, harness) {
+  test.skip(!canValidate, 'no shared material or no libxmljs2');
+  writeFileSync(info.outputPath('given.vec'), harnessXml(harness));
+  return start(info.outputPath('given.vec'));
+}
+
+test('a branch is turned and mirrored, nodes are selected together, merged, joined and renamed', async ({
+  start,
+}, info) => {
+  const app = await startOn(start, info, { segments: { ...BASIC.segments, S6: ['D', 'G', 150] } });
+  const { page } = app;
+  await find(page, 'S4');
+  for (const key of ['[', '[', 'i']) await page.keyboard.press(key);
+  await expect(status(page)).toHaveText('Done: Turn branch');
+  const turned = await saveAs(app, info.outputPath('saved.vec'));
+  // It stood square to the trunk, and has turned by twice 15°.
+  const [x, y] = turned.drawnAt('E').map((value, i) => Math.abs(value - turned.drawnAt('B')[i]));
+  expect(Math.atan2(x, y)).toBeCloseTo(Math.PI / 6, 5);
+
+  await find(page, 'D');
+  await page.keyboard.press('j');
+  await find(page, 'A');
+  await page.keyboard.press('F2');
+  await expect(page.getByLabel('Name', { exact: true })).toBeFocused();
+  await page.keyboard.type('Root\n');
+  const [f, e] = [await pointOfNode(page, 'F'), await pointOfNode(page, 'E')];
+  await page.keyboard.down('Shift');
+  await drag(page, { x: f.x - 15, y: f.y - 15 }, { x: f.x + 15, y: f.y + 15 });
+  await expect(inspector(page)).toContainText('2 selected');
+  for (let i = 0; i < 2; i++) await click(page, e);
+  await page.keyboard.up('Shift');
+  await page.getByRole('button', { name: 'Merge into E' }).click();
+
+  const saved = await saveAs(app, info.outputPath('saved.vec'));
+  expect(saved.segments()).toEqual({
+    S1: ['Root', 'B', 400],
+    S2: ['B', 'C', 1000],
+    S3: ['C', 'G', 450],
+    S4: ['B', 'E', 200],
+    S5: ['E', 'C', 250],
+  });
+});
+
+test('a bracket on two segments is dimensioned to its bolt, a distance is measured, and layers are reordered', async ({
+  start,
+}, info) => {
+  const app = await startOn(start, info, { segments: BASIC.segments, protections: { T1: ['B', 'C'] } });
+  const { page } = app;
+  const [onS1, onS2, onS4] = [
+    await pointOn(page, 'S1', 0.5),
+    await pointOn(page, 'S2', 0.5),
+    await pointOn(page, 'S4', 0.5),
+  ];
+  const [a, d] = [await pointOfNode(page, 'A'), await pointOfNode(page, 'D')];
+
+  await page.keyboard.press('p');
+  await page.getByLabel('Part', { exact: true }).selectOption('fixing');
+  await page.getByLabel('Held at').fill('P, Q');
+  await page.getByLabel('Measured at').fill('Bolt');
+  await drawing(page).focus();
+  await typeAt(page, onS1, '200');
+  await typeAt(page, onS4, '100');
+  await page.keyboard.press('d');
+  await click(page, a);
+  await click(page, onS4);
+  await page.getByLabel('F1 at').selectOption('Bolt');
+  await page.getByLabel('Fixed at').fill('200');
+  await page.getByRole('button', { name: 'Place', exact: true }).click();
+
+  await page.getByRole('button', { name: 'Measure' }).click();
+  await click(page, a);
+  await click(page, d);
+  await expect(page.getByRole('status', { name: 'Length' })).toHaveText('Along the harness: 1700 mm');
+
+  await page.keyboard.press('t');
+  await typeAt(page, onS2, '300');
+  await click(page, d);
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Move inwards' }).click();
+
+  await pointOfPart(page, 'F1');
+  await page.getByLabel('P, mm').fill('210');
+  await page.keyboard.press('Enter');
+  await find(page, 'D1');
+  await expect(inspector(page).getByRole('alert')).toHaveText('It says 200 mm, but the distance is 210 mm.');
+
+  const { placesOf, all, ref, named } = await saveAs(app, info.outputPath('saved.vec'));
+  expect(placesOf('F1')).toEqual([
+    ['S1', 210],
+    ['S4', 100],
+  ]);
+  expect(all('Dimension').map((each) => ref(each, 'DimensionAnchor').name)).toEqual(['Bolt']);
+  expect(['T1', 'T2'].map((name) => ref(named('OnWayPlacement', name), 'IsOnTopOf')?.name)).toEqual(['T2', undefined]);
+});
