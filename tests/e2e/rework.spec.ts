@@ -100,3 +100,28 @@ test('a bracket on two segments is dimensioned to its bolt, a distance is measur
   expect(all('Dimension').map((each) => ref(each, 'DimensionAnchor').name)).toEqual(['Bolt']);
   expect(['T1', 'T2'].map((name) => ref(named('OnWayPlacement', name), 'IsOnTopOf')?.name)).toEqual(['T2', undefined]);
 });
+
+test('unrouted wires are listed with their reason and routed, a special one stays, and a part is taken off', async ({
+  start,
+}, info) => {
+  const wires = { W1: { from: 'X1', to: 'X2' }, W2: { from: 'X1' }, W3: { from: 'X1', to: 'X3', path: 'S1 S2 S2 S4' } };
+  const app = await startOn(start, info, { ...BASIC, wires });
+  const { page } = app;
+  await find(page, 'W3');
+  await page.getByLabel('Specially routed').check();
+  await find(page, 'X4');
+  await page.getByRole('button', { name: 'Take off' }).click();
+  await page.getByRole('tab', { name: 'Parts' }).click();
+  const rows = page.getByRole('listbox', { name: 'Parts' }).getByRole('option');
+  await expect(rows).toHaveText([/Not yet placed/, /X4/, /Not routed/, /W1\s*can be routed/, /W2\s*an end is free/]);
+  await app.menu('routeAll');
+  await expect(rows).toHaveCount(4);
+
+  const saved = await saveAs(app, info.outputPath('saved.vec'));
+  expect([...['W1', 'W2', 'W3'].map(saved.routes), saved.placesOf('X4')]).toEqual([
+    ['S1 S2 S3'],
+    [],
+    ['S1 S2 S2 S4'],
+    [],
+  ]);
+});
