@@ -2,6 +2,7 @@
 import { draft } from '../document/draft';
 import type { Transaction } from '../document/transaction';
 import { refuse } from '../errors';
+import { topologyOf } from '../harness/topology';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 
@@ -32,6 +33,14 @@ export function containerFor<C extends keyof typeof CONTAINER_NAMES>(
   }
   const made = draft(className as 'Specification', { Identification: CONTAINER_NAMES[className] });
   return tx.add(document, 'Specification', made) as Vec<V.Classes[C]>;
+}
+
+export function placementsNear(tx: Transaction, near: Vec<unknown>): Vec<V.PlacementSpecification> {
+  const nodes = topologyOf(near as Vec<V.TopologyNode>).children('TopologyNode');
+  const used = nodes.find((node) =>
+    node.usedBy('NodeLocation', 'ReferencedNode').some((each) => each.closest('PlacementSpecification')),
+  );
+  return containerFor(tx, 'PlacementSpecification', near, used?.usedBy('NodeLocation', 'ReferencedNode'));
 }
 
 const MEMBERSHIPS = new Set([

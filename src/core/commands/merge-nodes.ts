@@ -3,6 +3,7 @@ import { moved } from '../document/draft';
 import { removeWithUses } from '../document/removal';
 import type { Transaction } from '../document/transaction';
 import { refuse } from '../errors';
+import { geometriesAt } from '../harness/geometry';
 import { sheetNodeOf, sheetPointOf } from '../harness/sheet';
 import { splicesOnNode } from '../harness/splices';
 import { segmentBetween, topologyOf, type Node } from '../harness/topology';
@@ -10,7 +11,8 @@ import { isMembership } from './containers';
 import { defineCommand, member, name } from './command';
 import { resolveNode, scopeAround, scopeOf } from './resolve';
 import { removeGeometryNode } from './topology/geometry';
-import { geometriesAt, moveOnSheet } from './topology/sheet';
+import { hasOwnProperties } from './topology/join';
+import { moveOnSheet } from './topology/sheet';
 import { withUpkeep } from './upkeep';
 
 function mergeOnSheet(tx: Transaction, node: Node, into: Node): void {
@@ -38,8 +40,7 @@ export const mergeNodes = defineCommand({
     if (between) cannot(`segment "${between.name}" would start and end there; delete it first`);
     const splice = [node, into].flatMap(splicesOnNode).find((each) => each.body);
     if (splice) cannot(`one of them is a side of splice "${splice.name}"`);
-    if (node.text('MatchingPointId') || node.ref('RealizedUsageNode') || node.child('ProcessingInstruction'))
-      cannot('it has properties of its own, which would be lost; merge the other way round');
+    if (hasOwnProperties(node)) cannot('it has properties of its own, which would be lost; merge the other way round');
 
     withUpkeep(tx, node.file, {}, () => {
       mergeOnSheet(tx, node, into);

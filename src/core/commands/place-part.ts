@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { refuse } from '../errors';
-import { placedParts } from '../harness/parts';
+import { FIXED_KINDS, placedParts } from '../harness/parts';
 import { onPointOf } from '../harness/placing';
 import { elementAt } from '../harness/positions';
 import { topologyOf } from '../harness/topology';
@@ -55,5 +55,5 @@ export const placePart = onPointCommand('placePart', 'Place part', ANY_BUT_SPLIC
 export const placeFixing = onPointCommand('placeFixing', 'Place fixing', {
   usual: 'fixing',
   noun: 'a fixing',
-  fits: (kind) => ['fixing', 'grommet', 'channel', 'other'].includes(kind),
+  fits: (kind) => [...FIXED_KINDS, 'other'].includes(kind),
 });

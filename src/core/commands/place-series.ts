@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { refuse } from '../errors';
-import { kindOf } from '../harness/parts';
+import { FIXED_KINDS, kindOf } from '../harness/parts';
 import { elementAt } from '../harness/positions';
 import { EPSILON } from '../harness/topology';
 import { walkLengthMm } from '../harness/walks';
@@ -64,8 +64,7 @@ export const placeSeries = defineCommand({
         master,
         command.part,
       );
-      if (!['fixing', 'grommet', 'channel'].includes(kindOf(part)))
-        refuse(`a series is for fixings, not for the kind "${kindOf(part)}"`);
+      if (!FIXED_KINDS.includes(kindOf(part))) refuse(`a series is for fixings, not for the kind "${kindOf(part)}"`);
       placeOnPoint(tx, part, { position });
       addAccessories(tx, workspace, part, true, command.accessories);
     }

@@ -3,7 +3,7 @@ import type { Transaction } from '../document/transaction';
 import { refuse } from '../errors';
 import { routedLengthMm } from '../harness/routes';
 import { partOf } from '../harness/parts';
-import { positionOn, samePosition, type Position } from '../harness/positions';
+import { elementAt, positionOn, samePosition, type Position } from '../harness/positions';
 import { turnsBack } from '../harness/splice-sides';
 import { isFlipped, readSplice, type Splice } from '../harness/splices';
 import { EPSILON, extentOf, type Node, type Segment } from '../harness/topology';
@@ -11,7 +11,16 @@ import { wireName, wireOf } from '../harness/wires';
 import { present } from '../lists';
 import { lengthMm } from '../model/units';
 import { defineCommand, location, member, name, type LocationInput } from './command';
-import { checkOffset, findPart, knownLength, resolvePosition, resolveSegment, scopeOf, type Scope } from './resolve';
+import {
+  checkOffset,
+  findPart,
+  knownLength,
+  resolvePosition,
+  resolveSegment,
+  scopeAround,
+  scopeOf,
+  type Scope,
+} from './resolve';
 import { legsOf, type Leg } from './splices/legs';
 import { createSplice, fitPart } from './splices/master-data';
 import { writePlacement } from './splices/placement';
@@ -118,7 +127,7 @@ function releaseStub(tx: Transaction, stub: Segment | undefined, legs: readonly 
 
 function run(tx: Transaction, packageScope: Scope, command: Command): void {
   const wanted = spotOf(packageScope, command.at);
-  const scope = { ...packageScope, files: [(wanted.position.node ?? wanted.position.segment).file] };
+  const scope = scopeAround(packageScope, elementAt(wanted.position));
   const known = findPart(scope, command.name);
   const old =
     known && (readSplice(known) ?? refuse(`the name "${command.name}" belongs to a part that is not a splice`));

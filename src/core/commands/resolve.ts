@@ -67,9 +67,13 @@ export function resolveDimension(scope: Scope, name: string): Dimension {
   return find(scope, 'dimension', name, dimensions) ?? refuse(`there is no dimension "${name}"`);
 }
 
+function partsNamed(scope: Scope, name: string): Part[] {
+  return scope.files.flatMap(partsOf).filter((part) => part.id === name || part.name === name);
+}
+
 /** Among parts of one name, those that pass `fits` come first. */
 export function findAnyPart(scope: Scope, name: string, fits: (part: Part) => boolean = () => true): Part | undefined {
-  const named = scope.files.flatMap(partsOf).filter((part) => part.id === name || part.name === name);
+  const named = partsNamed(scope, name);
   return find(scope, 'part', name, named.filter(fits)) ?? find(scope, 'part', name, named);
 }
 
@@ -117,7 +121,7 @@ export function resolvePosition(scope: Scope, at: LocationInput): Position {
 }
 
 export function findPart(scope: Scope, name: string): Part | undefined {
-  const parts = scope.files.flatMap(partsOf).filter((part) => part.id === name || part.name === name);
+  const parts = partsNamed(scope, name);
   const splices = parts.filter((part) => readSplice(part));
   return splices.length > 0 ? find(scope, 'splice', name, splices) : parts[0];
 }
@@ -138,7 +142,7 @@ export function resolveWire(scope: Scope, name: string, among = scope.files.flat
 
 export function resolveContact(scope: Scope, spliceName: string, name: string): { splice: Splice; contact: Contact } {
   const splice = resolveSplice(scope, spliceName);
-  const wire = resolveWire({ ...scope, files: [splice.part.file] }, name);
+  const wire = resolveWire(scopeAround(scope, splice.part), name);
   const contact = splice.contacts.find((each) => each.wire === wire);
   return { splice, contact: contact ?? refuse(`wire "${name}" does not end in splice "${splice.name}"`) };
 }

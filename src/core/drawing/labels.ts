@@ -7,7 +7,7 @@ import type { Vec } from '../model/element';
 import { figure } from '../wording';
 import { besideHarness } from './dimension-lines';
 import { bundleWidth, glyphOf, imageSize, sleeveWidth, type Sizing } from './glyphs';
-import type { Bundle, Mark, Scene } from './scene';
+import { PLUGGED, type Bundle, type Mark, type Scene } from './scene';
 
 export type LabelKind = 'splice' | 'part' | 'length' | 'minor';
 
@@ -190,7 +190,7 @@ export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string
     }
   };
   const isSplice = (mark: Mark): boolean => mark.kind.endsWith('Splice');
-  const isPlugged = (mark: Mark): boolean => ['connector', 'component', 'terminal'].includes(mark.kind);
+  const isPlugged = (mark: Mark): boolean => PLUGGED.includes(mark.kind);
   nameMarks('splice', isSplice);
   nameMarks('part', isPlugged);
   const longestFirst = scene.bundles

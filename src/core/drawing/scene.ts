@@ -88,7 +88,7 @@ function sleevesOf(file: VecFile, layout: Layout, bundles: Map<Segment, Bundle>)
   });
 }
 
-const PLUGGED: MarkKind[] = ['connector', 'component', 'terminal'];
+export const PLUGGED: MarkKind[] = ['connector', 'component', 'terminal'];
 
 function marksOf(workspace: Workspace, file: VecFile, layout: Layout, bundles: Map<Segment, Bundle>): Mark[] {
   const markAt = (key: string, element: Vec<unknown>, position: Position | undefined): (Mark & { tip?: Node })[] => {

@@ -37,6 +37,12 @@ export function geometryNodesOf(node: Vec<V.TopologyNode>): GeometryNode[] {
   return node.usedBy('GeometryNode', 'ReferenceNode') as GeometryNode[];
 }
 
+/** One that starts and ends there is listed twice. */
+export function geometriesAt<G = GeometrySegment>(joint: Vec<unknown>): G[] {
+  const fields = ['StartNode', 'EndNode'];
+  return joint.uses().flatMap(({ owner, field }) => (fields.includes(field) ? [owner as G] : []));
+}
+
 /** A geometry segment may start at its topology segment's end. */
 export function runsBackwards(geometry: GeometrySegment, segment: Vec<V.TopologySegment>): boolean {
   const start = geometry.ref('StartNode')?.ref('ReferenceNode');

@@ -21,6 +21,10 @@ export type PartKind =
   | 'module'
   | 'other';
 
+/** What holds the harness to the vehicle. */
+export const FIXED_KINDS: readonly PartKind[] = ['fixing', 'grommet', 'channel'];
+export const PROTECTION_KINDS: readonly PartKind[] = ['tube', 'tape', 'protection'];
+
 export function roleOf<C extends ClassName>(part: Part, className: C): Vec<V.Classes[C]> | undefined {
   return ofClass(part.children('Role'), className)[0];
 }

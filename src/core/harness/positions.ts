@@ -22,8 +22,8 @@ export function positionOn(segment: Segment, offsetMm: number): Position {
   return { segment, offsetMm };
 }
 
-export function countsFromEnd(location: Vec<V.SegmentLocation>): boolean {
-  return location.text('Anchor') === 'FromEndNode';
+export function countsFromEnd(location: Vec<V.Location>): boolean {
+  return location.as('SegmentLocation')?.text('Anchor') === 'FromEndNode';
 }
 
 /** As stated, even where that is on or past the segment's end. */

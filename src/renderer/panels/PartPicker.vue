@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { NewPartType } from '../../core/commands/parts/definition';
+import { ON_POINT_TYPES, type NewPartType } from '../../core/commands/parts/definition';
 import type { CataloguePart } from '../../core/harness/catalogue';
 import { partDescription } from '../../core/harness/master-data';
 import type { Part } from '../../core/harness/parts';
@@ -41,9 +41,7 @@ const chosen = computed({
     parts.choose(groups.value.flatMap(([, options]) => options).find(({ subject }) => keyOf(subject) === key)!.subject),
 });
 const type = computed(() => parts.subject.type);
-const hasPoints = computed(
-  () => !props.isPlain && type.value && ['connector', 'fixing', 'grommet', 'channel'].includes(type.value),
-);
+const hasPoints = computed(() => !props.isPlain && type.value && ON_POINT_TYPES.includes(type.value));
 </script>
 
 <template>

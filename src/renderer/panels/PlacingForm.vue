@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { NewPartType } from '../../core/commands/parts/definition';
+import { ON_POINT_TYPES, type NewPartType } from '../../core/commands/parts/definition';
 import { placementTypesOf, type CataloguePart, type PlacementType } from '../../core/harness/catalogue';
 import { kindOf } from '../../core/harness/parts';
 import { unplacedParts, validPlacementsOf } from '../../core/harness/placing';
@@ -22,7 +22,7 @@ const TITLES: Record<PlacingTool, string> = {
   measure: 'Measure',
 };
 const NEW_TYPES: Partial<Record<PlacingTool, NewPartType[]>> = {
-  part: ['connector', 'fixing', 'grommet', 'channel'],
+  part: ON_POINT_TYPES,
   clips: ['fixing'],
   protection: ['tape', 'tube', 'protection'],
 };

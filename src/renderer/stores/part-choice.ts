@@ -5,7 +5,7 @@ import { missingAccessories } from '../../core/commands/parts/accessories';
 import type { NewPartType, PartChoice } from '../../core/commands/parts/definition';
 import { refuse } from '../../core/errors';
 import { accessoriesIn, catalogueOf, placementPointsIn, type CataloguePart } from '../../core/harness/catalogue';
-import { kindOf, type Part, type PartKind } from '../../core/harness/parts';
+import { PROTECTION_KINDS, FIXED_KINDS, kindOf, type Part, type PartKind } from '../../core/harness/parts';
 import { placingSpecificationsOf } from '../../core/harness/placing';
 import { parseMeasure } from '../topology/spot';
 import { useDocument } from './document';
@@ -54,7 +54,7 @@ export const usePartChoice = defineStore('partChoice', () => {
   const offered = computed(() => {
     const { part, entry } = subject.value;
     if (part) return missingAccessories(document.workspace!, part).map((each) => ({ ...each, need: 'optional' }));
-    return entry && ['fixing', 'channel', 'grommet'].includes(entry.kind) ? accessoriesIn(entry.specifications) : [];
+    return entry && FIXED_KINDS.includes(entry.kind) ? accessoriesIn(entry.specifications) : [];
   });
 
   function choose(next: Subject): void {
@@ -82,7 +82,7 @@ export const usePartChoice = defineStore('partChoice', () => {
         areaMm2: number(fields.area, 'cross-section'),
         colour: fields.colour.trim().toUpperCase() || undefined,
       };
-    if (['tube', 'tape', 'protection'].includes(type)) return common;
+    if (PROTECTION_KINDS.includes(type)) return common;
     const pointed = { ...common, points: pointNames.value, measurementPoints: wordsIn(fields.measurementPoints) };
     const reaches = Object.fromEntries(
       pointNames.value.map((point) => [point, numbersIn(fields.reaches[point] ?? '')]),

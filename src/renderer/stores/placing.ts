@@ -12,7 +12,7 @@ import { pointLocationsOf } from '../../core/harness/routes';
 import { extentOfWalk, walkLengthMm } from '../../core/harness/walks';
 import { positionAlong, waysBetween } from '../../core/harness/ways';
 import { lengthIn, toleranceIn } from '../panels/typed';
-import type { Pick } from '../topology/pick';
+import { slidWalk, type Pick } from '../topology/pick';
 import { useDocument } from './document';
 import { useDrawing } from './drawing';
 import { useMessages } from './messages';
@@ -63,6 +63,11 @@ export const usePlacing = defineStore('placing', () => {
     if (mode.value === 'part' || picks.value.length !== 1) return ways.value[wayIndex.value] ?? ways.value[0];
     const pointed = useTool().pick;
     return pointed && shortestWalk(picks.value[0]!.position, [pointed.position]);
+  });
+  /** What the drawing lights and measures: the way of a tool, or of a protection whose end is dragged. */
+  const wayInHand = computed(() => {
+    const { slid, pick, isPlacing } = useTool();
+    return slid ? slidWalk(slid, pick?.position) : isPlacing ? way.value : undefined;
   });
   const isAwaitingChoice = computed(() => isComplete.value && mode.value !== 'measure');
   const suggestedName = computed(() => {
@@ -195,6 +200,7 @@ export const usePlacing = defineStore('placing', () => {
     needed,
     ways,
     way,
+    wayInHand,
     series,
     suggestedName,
     isAwaitingChoice,

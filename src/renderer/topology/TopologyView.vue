@@ -48,6 +48,10 @@ const snappedTo = computed(() => {
   return pick?.anchor?.part ?? pick?.position.node;
 });
 const far = computed(() => tool.spot && { ...tool.spot, fromEnd: !tool.spot.fromEnd });
+const measuredAt = computed(
+  () => drawTool.next?.point ?? (snappedTo.value || tool.spot ? ghost.value?.point : undefined),
+);
+const typedOr = (value: number): string => (tool.typed ? `${tool.typed} mm` : mm(value));
 
 /** Beside the point, on the side with more room. */
 function beside([x, y]: Vector): Record<string, string> {
@@ -87,47 +91,25 @@ function panByKey({ key }: KeyboardEvent): void {
     <p v-if="drawing.scene?.nodes.length === 0 && !drawTool.start" class="empty muted">
       {{ tool.tool === 'draw' ? 'Click where the harness starts.' : 'This harness is empty. Choose Draw, or press B.' }}
     </p>
-    <div
-      v-if="drawTool.next"
-      class="tip"
-      role="status"
-      aria-label="Measure"
-      :style="beside(toScreen(view, drawTool.next.point))"
-    >
-      <strong :class="{ typed: tool.typed }">{{ tool.typed ? `${tool.typed} mm` : mm(drawTool.next.lengthMm) }}</strong>
-      long
-      <div v-if="!tool.typed" class="muted">as drawn; type the true length</div>
-    </div>
-    <div
-      v-else-if="ghost && snappedTo"
-      class="tip"
-      role="status"
-      aria-label="Measure"
-      :style="beside(toScreen(view, ghost.point))"
-    >
-      <div>
+    <div v-if="measuredAt" class="tip" role="status" aria-label="Measure" :style="beside(toScreen(view, measuredAt))">
+      <template v-if="drawTool.next">
+        <strong :class="{ typed: tool.typed }">{{ typedOr(drawTool.next.lengthMm) }}</strong> long
+        <div v-if="!tool.typed" class="muted">as drawn; type the true length</div>
+      </template>
+      <div v-else-if="snappedTo">
         {{ snappedTo.is('TopologyNode') ? 'On node' : 'At' }} <strong>{{ snappedTo.name }}</strong>
       </div>
-      <div v-if="placing.liveMm !== undefined">{{ mm(placing.liveMm) }} along the harness</div>
-    </div>
-    <div
-      v-else-if="tool.spot && far && ghost"
-      class="tip"
-      role="status"
-      aria-label="Measure"
-      :style="beside(toScreen(view, ghost.point))"
-    >
-      <template v-if="isMeasurable(tool.spot)">
-        <div>
-          <strong :class="{ typed: tool.typed }">{{
-            tool.typed ? `${tool.typed} mm` : mm(measureOf(tool.spot))
-          }}</strong>
-          from {{ anchorOf(tool.spot)?.name }}
-        </div>
-        <div class="muted">{{ mm(measureOf(far)) }} from {{ anchorOf(far)?.name }}</div>
+      <template v-else-if="tool.spot && far">
+        <template v-if="isMeasurable(tool.spot)">
+          <div>
+            <strong :class="{ typed: tool.typed }">{{ typedOr(measureOf(tool.spot)) }}</strong> from
+            {{ anchorOf(tool.spot)?.name }}
+          </div>
+          <div class="muted">{{ mm(measureOf(far)) }} from {{ anchorOf(far)?.name }}</div>
+        </template>
+        <div v-else>This segment has no length.</div>
+        <div class="muted">{{ tool.spot.host[0]!.segment.name }}</div>
       </template>
-      <div v-else>This segment has no length.</div>
-      <div class="muted">{{ tool.spot.host[0]!.segment.name }}</div>
       <div v-if="placing.liveMm !== undefined">{{ mm(placing.liveMm) }} along the harness</div>
     </div>
     <div v-else-if="hovered && pointer" class="tip" role="tooltip" :style="beside(pointer)">

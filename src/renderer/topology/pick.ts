@@ -4,8 +4,11 @@ import type { LocationInput } from '../../core/commands/command';
 import type { Part } from '../../core/harness/parts';
 import { countsFromEnd, positionOf, positionOn, type Position } from '../../core/harness/positions';
 import { pointLocationsOf } from '../../core/harness/routes';
+import { spanWalk } from '../../core/harness/spans';
 import { positionInHost } from '../../core/harness/splice-host';
 import { extentOf, type Node } from '../../core/harness/topology';
+import type { Walk } from '../../core/harness/walks';
+import { movedWay } from '../../core/harness/ways';
 import type * as V from '../../core/model/classes.generated';
 import type { Vec } from '../../core/model/element';
 import { tidy } from '../../core/model/units';
@@ -37,14 +40,16 @@ export function pickOfSpot({ host, offsetMm, fromEnd }: Spot): Pick {
   return pickOf(positionOn(position.segment, position.offsetMm), fromEnd);
 }
 
-export function isFromEnd(location: Vec<V.Location>): boolean {
-  const onSegment = location.as('SegmentLocation');
-  return !!onSegment && countsFromEnd(onSegment);
-}
-
 export function pickOfLocation({ part, location }: Slide): Pick | undefined {
   const position = positionOf(location);
-  return position && { ...pickOf(position, isFromEnd(location)), anchor: { part, point: location.id } };
+  return position && { ...pickOf(position, countsFromEnd(location)), anchor: { part, point: location.id } };
+}
+
+/** What a protection would cover with the dragged end there. */
+export function slidWalk({ location }: Slide, to: Position | undefined): Walk | undefined {
+  const placement = location.parent?.as('OnWayPlacement');
+  const from = positionOf(placement?.child(location.field === 'StartLocation' ? 'EndLocation' : 'StartLocation'));
+  return from && to && movedWay(spanWalk(placement!), from, to);
 }
 
 export type PartLocation = Extract<Command, { op: 'placeProtection' }>['from'];

@@ -4,10 +4,7 @@ import type { Mark, Scene } from '../../core/drawing/scene';
 import { onWaysOf } from '../../core/harness/layers';
 import { kindOf, type Part, type PartKind } from '../../core/harness/parts';
 import { elementAt, positionOf, type Position } from '../../core/harness/positions';
-import { spanWalk } from '../../core/harness/spans';
 import { segmentsAt } from '../../core/harness/topology';
-import type { Walk } from '../../core/harness/walks';
-import { movedWay } from '../../core/harness/ways';
 import { present } from '../../core/lists';
 import { useMandatory } from '../stores/mandatory';
 import { usePartChoice } from '../stores/part-choice';
@@ -16,7 +13,6 @@ import { useSelection } from '../stores/selection';
 import { useTool } from '../stores/tool';
 import { useWireForm } from '../stores/wire-form';
 import type { Painter } from './elements';
-import type { Slide } from './pick';
 
 export function previewMark(scene: Scene, position: Position | undefined): Mark | undefined {
   const { tool, slid } = useTool();
@@ -50,16 +46,9 @@ export function handlesOf(scene: Scene) {
   return endsOfProtection(scene, elements.length === 1 ? elements[0]!.as('OccurrenceOrUsage') : undefined);
 }
 
-/** What a protection would cover with the dragged end there. */
-export function slidWalk({ location }: Slide, to: Position | undefined): Walk | undefined {
-  const placement = location.parent?.as('OnWayPlacement');
-  const from = positionOf(placement?.child(location.field === 'StartLocation' ? 'EndLocation' : 'StartLocation'));
-  return from && to && movedWay(spanWalk(placement!), from, to);
-}
-
 export function paintPreview(painter: Painter, scene: Scene): void {
   const [tool, placing] = [useTool(), usePlacing()];
-  const walk = tool.slid ? slidWalk(tool.slid, tool.pick?.position) : tool.isPlacing ? placing.way : undefined;
+  const walk = placing.wayInHand;
   const mandatory = present(useMandatory().segments.map((segment) => scene.layout.lines.get(segment)));
   const ends: unknown[] =
     tool.tool === 'wire'

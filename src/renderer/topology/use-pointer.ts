@@ -5,6 +5,7 @@ import { poseOf } from '../../core/drawing/layout';
 import { pickElement, pickMark, pickNode, pickPosition, pickWithin } from '../../core/drawing/picking';
 import { polylineLength } from '../../core/geometry/polyline';
 import { add, distance, scale, subtract, type Vector } from '../../core/geometry/vector';
+import { countsFromEnd } from '../../core/harness/positions';
 import { readSplice, type Splice } from '../../core/harness/splices';
 import { endsOf, extentOf, type Node } from '../../core/harness/topology';
 import { present, unique } from '../../core/lists';
@@ -17,7 +18,7 @@ import { useSheetEdits } from '../stores/sheet-edits';
 import { useTool } from '../stores/tool';
 import { useWireForm } from '../stores/wire-form';
 import type { Board } from './board';
-import { isFromEnd, pickOfLocation, pickOfNode, type Pick, type Slide } from './pick';
+import { pickOfLocation, pickOfNode, type Pick, type Slide } from './pick';
 import { endsOfProtection, handlesOf } from './preview';
 
 /** In pixels: how far a click may wander, how far from a bundle a tool still finds it, and how far from a point it snaps. */
@@ -113,7 +114,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
     if (splice ?? slide) selection.select((splice ?? slide)!.part);
     tool.dragged = splice;
     tool.slid = slide;
-    if (slide) tool.fromEnd = isFromEnd(slide.location);
+    if (slide) tool.fromEnd = countsFromEnd(slide.location);
   }
 
   function click(at: Vector, isShifted: boolean): void {

@@ -12,9 +12,7 @@ import { useDrawTool } from '../stores/draw-tool';
 import { useDrawing } from '../stores/drawing';
 import { usePlacing } from '../stores/placing';
 import { useSelection } from '../stores/selection';
-import { useTool } from '../stores/tool';
 import type { Palette } from './palette';
-import { slidWalk } from './preview';
 import type { Gesture } from './use-pointer';
 
 type Context = CanvasRenderingContext2D;
@@ -98,7 +96,7 @@ export function useSketch(
   palette: Ref<Palette>,
   gesture: Ref<Gesture | undefined>,
 ): void {
-  const [drawing, selection, tool, placing] = [useDrawing(), useSelection(), useTool(), usePlacing()];
+  const [drawing, selection, placing] = [useDrawing(), useSelection(), usePlacing()];
   watchEffect(
     () => {
       const { scene } = drawing;
@@ -116,8 +114,7 @@ export function useSketch(
         lineJoin: 'round',
       });
 
-      const measured = tool.slid ? slidWalk(tool.slid, tool.pick?.position) : tool.isPlacing ? placing.way : undefined;
-      for (const each of [...scene.dimensions, ...measureOf(scene, measured)]) {
+      for (const each of [...scene.dimensions, ...measureOf(scene, placing.wayInHand)]) {
         const isInHand = !each.dimension || selection.elements.includes(each.dimension);
         paintDimension(context, view.value, each, !each.holds ? error : isInHand ? accent : text, paper);
       }

@@ -3,7 +3,7 @@ import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { accessoriesIn, catalogueOf, type Accessory } from '../../harness/catalogue';
 import { specificationsOf } from '../../harness/master-data';
-import { kindOf, ownSpecificationsOf, partVersionOf, type Part } from '../../harness/parts';
+import { FIXED_KINDS, kindOf, ownSpecificationsOf, partVersionOf, type Part } from '../../harness/parts';
 import { accessoriesOf } from '../../harness/placing';
 import { partKey } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';
@@ -16,7 +16,7 @@ const numberOf = ({ version }: Accessory): string | undefined => version.text('P
 
 /** What its master data lists, less what it has already. */
 export function missingAccessories(workspace: Workspace, part: Part): Accessory[] {
-  if (!['fixing', 'channel', 'grommet'].includes(kindOf(part))) return [];
+  if (!FIXED_KINDS.includes(kindOf(part))) return [];
   const master = specificationsOf(workspace, partVersionOf(part), 'GeneralTechnicalPartSpecification');
   const missing = accessoriesIn([...ownSpecificationsOf(part), ...master]);
   missing.sort((a, b) => Number(b.need === 'mandatory') - Number(a.need === 'mandatory'));

@@ -4,7 +4,7 @@ import { draft, type Draft } from '../../document/draft';
 import { isOurs } from '../../document/fragments';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import type { PartKind, PartSpecification } from '../../harness/parts';
+import { PROTECTION_KINDS, type PartKind, type PartSpecification } from '../../harness/parts';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type ClassName, type Vec } from '../../model/element';
@@ -24,6 +24,7 @@ const TYPES = {
 
 export type NewPartType = keyof typeof TYPES;
 export const NEW_PART_TYPES = Object.keys(TYPES) as NewPartType[];
+export const ON_POINT_TYPES: NewPartType[] = ['connector', 'fixing', 'grommet', 'channel'];
 
 const names = z.array(name).refine((list) => unique(list).length === list.length, 'a name is given twice');
 
@@ -57,8 +58,8 @@ const ONLY_FOR: [keyof PartChoice, NewPartType[]][] = [
   ['reaches', ['connector']],
   ['areaMm2', ['wire']],
   ['colour', ['wire']],
-  ['points', ['connector', 'fixing', 'grommet', 'channel']],
-  ['measurementPoints', ['connector', 'fixing', 'grommet', 'channel']],
+  ['points', ON_POINT_TYPES],
+  ['measurementPoints', ON_POINT_TYPES],
 ];
 
 type Add = <T extends V.Specification>(specification: Draft<T>) => Vec<T>;
@@ -167,7 +168,7 @@ export function definePart(
       : add(
           draft('PlaceableElementSpecification', {
             ...common,
-            ValidPlacementTypes: ['tube', 'tape', 'protection'].includes(type) ? 'OnWay' : 'OnPoint',
+            ValidPlacementTypes: PROTECTION_KINDS.includes(type) ? 'OnWay' : 'OnPoint',
             MeasurementPoint: choice.measurementPoints?.map((each) =>
               draft('MeasurementPoint', { Identification: each }),
             ),
@@ -188,4 +189,4 @@ export function definePart(
 export const primaryTypeOf = (type: NewPartType): string => TYPES[type][0];
 
 export const isOfType = (kind: PartKind, type: NewPartType): boolean =>
-  kind === type || (type === 'protection' && ['tube', 'tape'].includes(kind));
+  kind === type || (type === 'protection' && PROTECTION_KINDS.includes(kind));

@@ -1,16 +1,15 @@
 // A part's location as the user gave it: from either end of its segment, with a tolerance.
-import { changed, draft, type Draft } from '../../document/draft';
+import { changed, type Draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { countsFromEnd, type Position } from '../../harness/positions';
 import type { Tolerance } from '../../harness/tolerances';
-import { extentOf } from '../../harness/topology';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
 import type { PartLocationInput } from '../command';
 import { resolvePosition, type Scope } from '../resolve';
 import { locationDraft, relocate } from '../topology/locations';
-import { lengthDraft, lengthUnitOf, setLength, setTolerance, toleranceDraft } from '../values';
+import { lengthUnitOf, setTolerance, toleranceDraft } from '../values';
 
 export interface Place {
   position: Position;
@@ -27,17 +26,11 @@ export function resolvePlace(scope: Scope, at: PartLocationInput): Place {
 }
 
 export function placeDraft(tx: Transaction, name: string, { position, fromEnd, tolerance }: Place): Draft<V.Location> {
-  if (position.node) return locationDraft(tx, name, position);
-  const { segment, offsetMm } = position;
-  const offset = lengthDraft(tx, segment.file, fromEnd ? extentOf(segment) - offsetMm : offsetMm);
-  return draft('SegmentLocation', {
-    Identification: name,
-    Offset: changed(offset, {
-      Tolerance: tolerance ? toleranceDraft(tolerance, lengthUnitOf(tx, segment.file)) : undefined,
-    }),
-    Anchor: fromEnd ? 'FromEndNode' : 'FromStartNode',
-    ReferencedSegment: segment,
-  });
+  const location = locationDraft(tx, name, position, fromEnd);
+  if (position.node || !tolerance) return location;
+  const Tolerance = toleranceDraft(tolerance, lengthUnitOf(tx, position.segment.file));
+  const Offset = changed(location.values.Offset as Draft<V.NumericalValue>, { Tolerance });
+  return changed(location as Draft<V.SegmentLocation>, { Offset });
 }
 
 /** It keeps its id, for the dimensions on it. Returns its new element. */
@@ -49,15 +42,8 @@ export function moveLocation(
 ): Vec<V.Location> {
   if (position.node && old.as('SegmentLocation')?.child('Offset')?.child('Tolerance'))
     tx.notify(`"${partName}" now lies on a node, so the tolerance of its offset is gone.`);
-  const before = old.as('SegmentLocation');
-  const location = relocate(tx, old, position, !!before && countsFromEnd(before) !== fromEnd);
-  const onSegment = location.as('SegmentLocation');
-  const offset = onSegment?.child('Offset');
-  if (!onSegment || !offset || position.node) return location;
-  if (countsFromEnd(onSegment) !== fromEnd) {
-    tx.set(onSegment, 'Anchor', 'FromEndNode');
-    setLength(tx, offset, extentOf(position.segment) - position.offsetMm);
-  }
-  if (tolerance !== undefined) setTolerance(tx, offset, tolerance);
+  const location = relocate(tx, old, position, countsFromEnd(old) !== fromEnd);
+  const offset = location.as('SegmentLocation')?.child('Offset');
+  if (offset && tolerance !== undefined) setTolerance(tx, offset, tolerance);
   return location;
 }

@@ -146,8 +146,9 @@ export function pointReference(
   tx: Transaction,
   role: Vec<V.PlaceableElementRole>,
   point: Vec<V.PlacementPoint>,
+  Identification = point.name,
 ): Vec<V.PlacementPointReference> {
-  const values = { Identification: point.name, PlacementPoint: point };
+  const values = { Identification, PlacementPoint: point };
   return (
     role.children('PlacementPointReference').find((each) => each.ref('PlacementPoint') === point) ??
     tx.add(role, 'PlacementPointReference', draft('PlacementPointReference', values))

@@ -6,11 +6,10 @@ import { placedParts, placementsOf, type Part } from '../../harness/parts';
 import { accessoriesOf, onPointOf } from '../../harness/placing';
 import { pointLocationsOf } from '../../harness/routes';
 import { spliceWithBody } from '../../harness/splices';
-import { topologyOf } from '../../harness/topology';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
 import { listed } from '../../wording';
-import { containerFor } from '../containers';
+import { placementsNear } from '../containers';
 import { moveViewItems } from '../topology/view-items';
 import { moveLocation, placeDraft, type Place } from './locations';
 import { placeableRoleOf, pointReference } from './occurrence';
@@ -18,14 +17,6 @@ import { unplacePart } from './removal';
 
 /** One place for the whole part, or one for each of the named points. */
 export type Places = Place | Map<string, Place>;
-
-export function placementsNear(tx: Transaction, near: Vec<unknown>): Vec<V.PlacementSpecification> {
-  const nodes = topologyOf(near as Vec<V.TopologyNode>).children('TopologyNode');
-  const used = nodes.find((node) =>
-    node.usedBy('NodeLocation', 'ReferencedNode').some((each) => each.closest('PlacementSpecification')),
-  );
-  return containerFor(tx, 'PlacementSpecification', near, used?.usedBy('NodeLocation', 'ReferencedNode'));
-}
 
 const pointsOf = (role: Vec<V.PlaceableElementRole>) =>
   role.ref('PlaceableElementSpecification')?.children('PlacementPoint') ?? [];

@@ -3,11 +3,11 @@ import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { placedParts, type Part } from '../../harness/parts';
 import { readSplice } from '../../harness/splices';
-import { topologyOf, type Node } from '../../harness/topology';
+import type { Node } from '../../harness/topology';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
 import { listed } from '../../wording';
-import { containerFor } from '../containers';
+import { placementsNear } from '../containers';
 import { dimensionsAnchoredIn, refreshDimension } from '../topology/dimensions';
 import { moveViewItems } from '../topology/view-items';
 import { locationDraft, relocate } from '../topology/locations';
@@ -15,10 +15,7 @@ import type { Seat } from './legs';
 import { ensurePlaceableRole, type ReceptionPoint } from './roles';
 
 function addPlacement(tx: Transaction, part: Part, near: Node): Vec<V.OnPointPlacement> {
-  const neighbours = topologyOf(near)
-    .children('TopologyNode')
-    .flatMap((node) => node.usedBy('NodeLocation', 'ReferencedNode'));
-  const placements = containerFor(tx, 'PlacementSpecification', near, neighbours);
+  const placements = placementsNear(tx, near);
   const PlacedElement = ensurePlaceableRole(tx, readSplice(part)!);
   return tx.add(placements, 'Placement', draft('OnPointPlacement', { Identification: part.name, PlacedElement }));
 }

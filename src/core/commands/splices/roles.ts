@@ -5,6 +5,7 @@ import { partVersionOf, roleOf, type Part } from '../../harness/parts';
 import { leftAndRight, readSplice, type Splice, type SpliceKind } from '../../harness/splices';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/element';
+import { pointReference } from '../parts/occurrence';
 import { placeableSpecificationFor, RECEPTIONS } from './master-data';
 
 export function ensurePlaceableRole(tx: Transaction, { part, role, name }: Splice): Vec<V.PlaceableElementRole> {
@@ -52,7 +53,6 @@ export function ensureReceptions(tx: Transaction, part: Part, kind: SpliceKind):
         tx.add(specification, 'PlacementPoint', draft('PlacementPoint', { Identification })),
       );
     }
-    const PlacementPoint = reception.ref('PlacementPoint');
     return {
       reference:
         splice.role.children('WireReceptionReference').find((each) => each.ref('WireReception') === reception) ??
@@ -61,13 +61,7 @@ export function ensureReceptions(tx: Transaction, part: Part, kind: SpliceKind):
           'WireReceptionReference',
           draft('WireReceptionReference', { Identification, WireReception: reception }),
         ),
-      point:
-        placeable.children('PlacementPointReference').find((each) => each.ref('PlacementPoint') === PlacementPoint) ??
-        tx.add(
-          placeable,
-          'PlacementPointReference',
-          draft('PlacementPointReference', { Identification, PlacementPoint }),
-        ),
+      point: pointReference(tx, placeable, reception.ref('PlacementPoint')!, Identification),
     };
   });
 }

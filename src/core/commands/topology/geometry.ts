@@ -4,7 +4,14 @@ import { removeIfUnused, removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { norm, scale, type Vector } from '../../geometry/vector';
-import { blockOf, coordinatesOf, geometriesOf, geometryNodesOf, runsBackwards } from '../../harness/geometry';
+import {
+  blockOf,
+  coordinatesOf,
+  geometriesAt,
+  geometriesOf,
+  geometryNodesOf,
+  runsBackwards,
+} from '../../harness/geometry';
 import type { GeometryNode, GeometrySegment } from '../../harness/geometry';
 import { segmentsAt, type Node, type Segment } from '../../harness/topology';
 import type * as V from '../../model/classes.generated';
@@ -56,11 +63,6 @@ export function planGeometrySplit(segment: Segment, atMm: number, lengthMm: numb
       shareMemberships(tx, geometry, second);
     }
   };
-}
-
-function geometriesAt(joint: GeometryNode): GeometrySegment[] {
-  const fields = ['StartNode', 'EndNode'];
-  return joint.uses().flatMap(({ owner, field }) => (fields.includes(field) ? [owner as GeometrySegment] : []));
 }
 
 /** False where the node is where two building blocks meet, or only one of its segments is drawn. */

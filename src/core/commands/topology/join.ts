@@ -54,6 +54,10 @@ function stopsAt(path: Parameters<typeof walkOfPath>[0], node: Node): boolean {
   return turns || walk?.from.node === node || walk?.to.node === node;
 }
 
+export function hasOwnProperties(node: Node): boolean {
+  return !!(node.text('MatchingPointId') || node.ref('RealizedUsageNode') || node.child('ProcessingInstruction'));
+}
+
 /** Why the node has to stay, if it does. */
 export function obstacleToJoin(node: Node, leaving: Leaving = {}): string | undefined {
   const both = segmentsAt(node);
@@ -77,7 +81,7 @@ export function obstacleToJoin(node: Node, leaving: Leaving = {}): string | unde
     .flatMap((each) => each.uses())
     .find(({ field }) => !isDescription(field) && !CARRIED_OVER.includes(field));
   if (other) return `${other.owner.vecClass?.name} "${other.owner.name}" refers to it or its segments`;
-  if (node.text('MatchingPointId') || node.ref('RealizedUsageNode') || node.child('ProcessingInstruction')) {
+  if (hasOwnProperties(node)) {
     return 'it has properties of its own';
   }
   const locationsOn = (segment: Segment) => segment.usedBy('SegmentLocation', 'ReferencedSegment');

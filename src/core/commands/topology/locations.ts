@@ -12,13 +12,13 @@ type Location = Vec<V.Location>;
 const normalised = (position: Position): Position =>
   position.node ? position : positionOn(position.segment, position.offsetMm);
 
-export function locationDraft(tx: Transaction, name: string, position: Position): Draft<V.Location> {
+export function locationDraft(tx: Transaction, name: string, position: Position, fromEnd = false): Draft<V.Location> {
   const at = normalised(position);
   if (at.node) return draft('NodeLocation', { Identification: name, ReferencedNode: at.node });
   return draft('SegmentLocation', {
     Identification: name,
-    Offset: lengthDraft(tx, at.segment.file, at.offsetMm),
-    Anchor: 'FromStartNode',
+    Offset: lengthDraft(tx, at.segment.file, fromEnd ? extentOf(at.segment) - at.offsetMm : at.offsetMm),
+    Anchor: fromEnd ? 'FromEndNode' : 'FromStartNode',
     ReferencedSegment: at.segment,
   });
 }
@@ -30,8 +30,8 @@ export function locationDraft(tx: Transaction, name: string, position: Position)
 export function relocate(tx: Transaction, location: Location, position: Position, flipAnchor = false): Location {
   const onSegment = location.as('SegmentLocation');
   const at = normalised(position);
+  const fromEnd = countsFromEnd(location) !== flipAnchor;
   if (onSegment && position.segment) {
-    const fromEnd = countsFromEnd(onSegment) !== flipAnchor;
     const offset = fromEnd ? extentOf(position.segment) - position.offsetMm : position.offsetMm;
     const value = onSegment.child('Offset');
     const isSameOffset = Math.abs((lengthMm(value) ?? NaN) - offset) <= EPSILON;
@@ -47,7 +47,7 @@ export function relocate(tx: Transaction, location: Location, position: Position
     tx.link(location, 'ReferencedNode', at.node);
     return location;
   }
-  const { className, values } = locationDraft(tx, location.name, at);
+  const { className, values } = locationDraft(tx, location.name, at, fromEnd);
   const own = { Offset: undefined, Anchor: undefined, ReferencedSegment: undefined, ReferencedNode: undefined };
   return tx.replace<V.Location>(location, { className, values: { ...moved(location).values, ...own, ...values } });
 }

@@ -4,7 +4,7 @@ import { removeIfUnused } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { boundsOf } from '../../geometry/bounds';
 import { add, cross, distance, dot, norm, scale, subtract, unit, type Vector } from '../../geometry/vector';
-import { coordinatesOf, geometriesOf, pointOf, type BuildingBlock } from '../../harness/geometry';
+import { coordinatesOf, geometriesAt, geometriesOf, pointOf, type BuildingBlock } from '../../harness/geometry';
 import { sheetNodeOf, sheetOf } from '../../harness/sheet';
 import { partsOnNode } from '../../harness/splices';
 import { endsOf, topologyOf, type Node, type Segment, type Topology } from '../../harness/topology';
@@ -114,16 +114,12 @@ export function mapCourse(tx: Transaction, geometry: Geometry, map: Mapping): vo
   }
 }
 
-export function geometriesAt(joint: Vec<V.GeometryNode2D>): Geometry[] {
-  return unique([...joint.usedBy('GeometrySegment2D', 'StartNode'), ...joint.usedBy('GeometrySegment2D', 'EndNode')]);
-}
-
 function moveJoint(tx: Transaction, joint: Vec<V.GeometryNode2D>, place: Vector): void {
   const point = joint.ref('CartesianPoint')!;
   if (point.usedBy('GeometryNode2D', 'CartesianPoint').length === 1) return setCoordinates(tx, point, place);
   const own = newPoint(tx, joint.parent!, place);
   tx.link(joint, 'CartesianPoint', own);
-  for (const path of geometriesAt(joint).flatMap((each) => each.children('PathSegment')))
+  for (const path of geometriesAt<Geometry>(joint).flatMap((each) => each.children('PathSegment')))
     tx.substitute(path, 'ControlPoint', point, [own]);
   removeIfUnused(tx, point);
 }
@@ -136,20 +132,20 @@ export function moveOnSheet(tx: Transaction, moves: ReadonlyMap<Node, Vector>, r
   const shifts = [...joints]
     .map(([joint, to]) => ({ joint, to, by: subtract(to, pointOf(joint)!) }))
     .filter(({ by }) => norm(by) > 1e-9);
-  const courses = unique((rigid ? [...joints.keys()] : shifts.map(({ joint }) => joint)).flatMap(geometriesAt)).flatMap(
-    (geometry) => {
-      const ends = present([geometry.ref('StartNode'), geometry.ref('EndNode')]).filter(pointOf);
-      const { toSheet, fromSheet } = sheetOf(geometry.parent!);
-      const own = () =>
-        similarity(
-          ends.map((end) => pointOf(end)!),
-          ends.map((end) => joints.get(end) ?? pointOf(end)!),
-        );
-      return ends.length < 2
-        ? []
-        : { geometry, map: rigid ? (point: Vector) => fromSheet(rigid(toSheet(point))) : own() };
-    },
-  );
+  const courses = unique(
+    (rigid ? [...joints.keys()] : shifts.map(({ joint }) => joint)).flatMap(geometriesAt<Geometry>),
+  ).flatMap((geometry) => {
+    const ends = present([geometry.ref('StartNode'), geometry.ref('EndNode')]).filter(pointOf);
+    const { toSheet, fromSheet } = sheetOf(geometry.parent!);
+    const own = () =>
+      similarity(
+        ends.map((end) => pointOf(end)!),
+        ends.map((end) => joints.get(end) ?? pointOf(end)!),
+      );
+    return ends.length < 2
+      ? []
+      : { geometry, map: rigid ? (point: Vector) => fromSheet(rigid(toSheet(point))) : own() };
+  });
   const origins = new Map(
     shifts.flatMap(({ joint, by }) => {
       const items = partsOnNode(joint.ref('ReferenceNode')!)

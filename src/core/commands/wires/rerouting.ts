@@ -2,6 +2,7 @@
 import { draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
+import { agree } from '../../harness/dimensions';
 import { elementAt } from '../../harness/positions';
 import type { RoutePlan } from '../../harness/route-plans';
 import { routedLengthMm } from '../../harness/routes';
@@ -77,7 +78,7 @@ export function writeRoutes(
   for (const { wire, before, after, stated } of changes) {
     // A first route that has no length, such as a bridge within one connector, knows less than the file does.
     if (before === undefined && !after) continue;
-    if (before === undefined && stated !== undefined && Math.abs(stated - after!) > 0.005)
+    if (before === undefined && stated !== undefined && !agree(stated, after))
       tx.notify(`The DMU length of wire "${wireName(wire)}" went from ${mm(stated)} to ${mm(after)}.`);
     updateLengths(tx, wire, before, after);
   }
