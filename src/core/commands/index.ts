@@ -17,6 +17,7 @@ import { deleteSplice } from './delete-splice';
 import { disconnectWire } from './disconnect-wire';
 import { flipSplice } from './flip-splice';
 import { joinSegments } from './join-segments';
+import { LENGTH_COMMANDS } from './lengths';
 import { mergeNodes } from './merge-nodes';
 import { orderLayers } from './order-layers';
 import { placeFixing, placePart } from './place-part';
@@ -40,7 +41,7 @@ const DEFINITIONS = {
   splitSegment, addNode, addSegment, setSegmentLength, joinSegments, mergeNodes, arrange, turnBranch,
   addPart, placePart, placeFixing, placeSeries, placeProtection, orderLayers, unplace,
   addDimension, setDimension, setDefaultTolerances,
-  addWire, route, setRouting,
+  addWire, route, setRouting, ...LENGTH_COMMANDS,
   rename, delete: deleteElements,
 };
 

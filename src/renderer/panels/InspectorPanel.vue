@@ -8,6 +8,7 @@ import FactList from './inspector/FactList.vue';
 import { factsOf, fileFacts } from './inspector/facts';
 import ImportSummary from './inspector/ImportSummary.vue';
 import MemberInspector from './inspector/MemberInspector.vue';
+import { FACTS_ORDER, sectionsFor } from './inspector/section';
 import SeveralInspector from './inspector/SeveralInspector.vue';
 import SpliceInspector from './inspector/SpliceInspector.vue';
 
@@ -19,6 +20,9 @@ const shown = computed(() => {
     ? { ...summaryOf(workspace, element), ...factsOf(workspace, element) }
     : { type: 'Nothing selected', ...fileFacts(workspace) };
 });
+const sections = computed(() => (document.current && selection.element ? sectionsFor(selection.element) : []));
+const above = computed(() => sections.value.filter(({ order }) => order < FACTS_ORDER));
+const below = computed(() => sections.value.filter(({ order }) => order >= FACTS_ORDER));
 </script>
 
 <template>
@@ -32,7 +36,9 @@ const shown = computed(() => {
       </header>
       <SpliceInspector v-if="selection.splice" :splice="selection.splice" />
       <ElementEditor v-if="selection.editable[0]" :key="selection.element!.id" :element="selection.editable[0]" />
+      <component :is="each.component" v-for="each in above" :key="each.key" v-bind="each.props" />
       <FactList :sheet="shown" />
+      <component :is="each.component" v-for="each in below" :key="each.key" v-bind="each.props" />
       <ImportSummary v-if="!selection.element" />
     </template>
   </aside>
