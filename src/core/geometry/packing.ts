@@ -1,0 +1,114 @@
+// Circles in the smallest circle that can be found for them.
+import { sum } from '../lists';
+import { searchArrangement } from './packing-search';
+
+export interface Circle {
+  x: number;
+  y: number;
+  d: number;
+}
+
+export interface Packing {
+  diameter: number;
+  /** In the order given, around (0, 0), without overlaps. */
+  circles: Circle[];
+}
+
+/** Takes diameters above 0, the largest first. */
+type Packer = (falling: readonly number[]) => Circle[];
+
+const CACHE_SIZE = 2000;
+const cache = new Map<string, Circle[]>();
+
+const lengthOf = (x: number, y: number): number => Math.sqrt(x * x + y * y);
+const enclosing = (circles: readonly Circle[]): number =>
+  circles.reduce((widest, { x, y, d }) => Math.max(widest, 2 * lengthOf(x, y) + d), 0);
+
+/** The best there is for up to three. */
+const exactly: Packer = ([a, b, c]) => {
+  if (a === undefined) return [];
+  if (b === undefined) return [{ x: 0, y: 0, d: a }];
+  // Descartes' theorem gives the circle that touches all three. It is the smallest only if they surround its centre.
+  const gap = (a * b * (a + b)) / (a * a + a * b + b * b);
+  const third = Math.max(c ?? 0, gap);
+  const [p, q, r] = [1 / a, 1 / b, 1 / third];
+  const outer = third > gap ? 1 / (2 * Math.sqrt(p * q + q * r + r * p) - p - q - r) : a + b;
+  const first = { x: (a - outer) / 2, y: 0, d: a };
+  const touching = (d: number, side: number): Circle => {
+    const [fromCentre, fromFirst] = [(outer - d) / 2, (a + d) / 2];
+    const x = (fromCentre * fromCentre - fromFirst * fromFirst + first.x * first.x) / (2 * first.x);
+    return { x, y: side * Math.sqrt(Math.max(fromCentre * fromCentre - x * x, 0)), d };
+  };
+  const second = third > gap ? touching(b, 1) : { x: a / 2, y: 0, d: b };
+  return c === undefined ? [first, second] : [first, second, touching(c, -1)];
+};
+
+/** Spreads the centres until the worst overlap is gone. */
+function separated(circles: Circle[]): Circle[] {
+  let factor = 1;
+  circles.forEach((a, i) => {
+    for (let j = 0; j < i; j++) {
+      const b = circles[j]!;
+      factor = Math.max(factor, (a.d + b.d) / 2 / lengthOf(a.x - b.x, a.y - b.y));
+    }
+  });
+  return circles.map(({ x, y, d }) => ({ x: x * factor, y: y * factor, d }));
+}
+
+/** Rings around the largest, each as wide as its first circle. */
+const inRings: Packer = (falling) => {
+  if (falling.length <= 3) return exactly(falling);
+  const circles = [{ x: 0, y: 0, d: falling[0]! }];
+  for (let inside = falling[0]! / 2; circles.length < falling.length;) {
+    const width = falling[circles.length]!;
+    const radius = inside + width / 2;
+    for (let angle = 0; circles.length < falling.length;) {
+      const d = falling[circles.length]!;
+      const half = Math.asin(d / 2 / radius);
+      if (angle + 2 * half > 2 * Math.PI + 1e-12) break;
+      circles.push({ x: radius * Math.cos(angle + half), y: radius * Math.sin(angle + half), d });
+      angle += 2 * half;
+    }
+    inside += width;
+  }
+  return circles;
+};
+
+const bySearch: Packer = (falling) => {
+  const unit = Math.sqrt(sum(falling.map((d) => d * d)) / falling.length);
+  const at = searchArrangement(Float64Array.from(falling, (d) => d / unit));
+  const found = separated(falling.map((d, i) => ({ x: (at[2 * i]! * unit) / 2, y: (at[2 * i + 1]! * unit) / 2, d })));
+  const rings = inRings(falling);
+  return enclosing(found) < enclosing(rings) ? found : rings;
+};
+
+const tightly: Packer = (falling) => {
+  if (falling.length <= 3) return exactly(falling);
+  const key = falling.join();
+  const circles = cache.get(key) ?? bySearch(falling);
+  cache.delete(key);
+  cache.set(key, circles);
+  if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value!);
+  return circles;
+};
+
+/** A diameter that is no positive number takes no room: it becomes a point on the rim. */
+function packWith(packer: Packer, diameters: readonly number[]): Packing {
+  const sized = [...diameters.keys()].filter((i) => diameters[i]! > 0 && Number.isFinite(diameters[i]));
+  sized.sort((i, j) => diameters[j]! - diameters[i]!);
+  const packed = packer(sized.map((i) => diameters[i]!));
+  const diameter = enclosing(packed);
+  const circles = diameters.map(() => ({ x: diameter / 2, y: 0, d: 0 }));
+  sized.forEach((i, rank) => (circles[i] = { ...packed[rank]! }));
+  return { diameter, circles };
+}
+
+/** Tight, and the same for the same diameters in any order. Instant for a few circles; a window gives many to a worker. */
+export function packCircles(diameters: readonly number[]): Packing {
+  return packWith(tightly, diameters);
+}
+
+/** Valid and instant, but loose. */
+export function quickPacking(diameters: readonly number[]): Packing {
+  return packWith(inRings, diameters);
+}
