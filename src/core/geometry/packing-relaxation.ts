@@ -126,7 +126,7 @@ export class Relaxation {
       for (let k = stored - 1; k >= oldest; k--) {
         const slot = k % MEMORY;
         weights[slot] = dot(moves[slot]!, direction) / curvatures[slot]!;
-        combine(direction, direction, -weights[slot]!, changes[slot]!);
+        combine(direction, direction, -weights[slot], changes[slot]!);
       }
       combine(direction, direction, scale - 1, direction);
       for (let k = oldest; k < stored; k++) {
@@ -149,9 +149,9 @@ export class Relaxation {
       combine(changes[slot]!, nextGradient, -1, gradient);
       curvatures[slot] = dot(moves[slot]!, changes[slot]!);
       const change = dot(changes[slot]!, changes[slot]!);
-      const isConvex = curvatures[slot]! > 0 && change > 1e-12 * steepness;
+      const isConvex = curvatures[slot] > 0 && change > 1e-12 * steepness;
       stored = isConvex ? stored + 1 : 0;
-      scale = isConvex ? curvatures[slot]! / change : 0.2;
+      scale = isConvex ? curvatures[slot] / change : 0.2;
       at.set(next);
       gradient.set(nextGradient);
       energy = reached;
