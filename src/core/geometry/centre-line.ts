@@ -1,7 +1,7 @@
 import { minBy, pairs, sum } from '../lists';
 import { pointAt, spansOf, uniformKnots, weighted, type Nurbs } from './nurbs';
 import { locate } from './polyline';
-import { add, distance, mix, nearestBetween, scale, subtract, unit, type Vector } from './vector';
+import { add, distance, dot, mix, nearestBetween, scale, subtract, unit, type Vector } from './vector';
 
 const STEPS_PER_SPAN = 48;
 
@@ -31,7 +31,16 @@ export function centreLine(curves: readonly Nurbs[], start: Vector, end: Vector)
   // Some curves run past their nodes.
   const nearest = (point: Vector, candidates: typeof steps): number => {
     const share = ({ a, b }: (typeof steps)[number]): number => nearestBetween(a.point, b.point, point);
-    const step = minBy(candidates, (each) => distance(mix(each.a.point, each.b.point, share(each)), point))!;
+    const gaps = candidates.map((each) => distance(mix(each.a.point, each.b.point, share(each)), point));
+    // Both ends of a loop are at its node, and rounding must not choose between them.
+    const least = minBy(gaps, (gap) => gap)! + 1e-9 * sum(lengths);
+    const step =
+      candidates[
+        Math.max(
+          gaps.findIndex((gap) => gap <= least),
+          0,
+        )
+      ]!;
     return sum(lengths.slice(0, steps.indexOf(step))) + share(step) * step.length;
   };
   const [from, to] = [nearest(start, steps), nearest(end, [...steps].reverse())];
@@ -45,23 +54,43 @@ export function centreLine(curves: readonly Nurbs[], start: Vector, end: Vector)
   };
 }
 
+/** By Simpson's rule on its speed, which is quick enough to search with. */
+function cubicLength(points: readonly Vector[]): number {
+  const [a, b, c] = pairs(points).map(([from, to]) => subtract(to, from)) as [Vector, Vector, Vector];
+  let total = 0;
+  for (let i = 0; i <= STEPS_PER_SPAN; i++) {
+    const t = i / STEPS_PER_SPAN;
+    let square = 0;
+    for (let k = 0; k < a.length; k++) square += ((1 - t) ** 2 * a[k]! + 2 * t * (1 - t) * b[k]! + t * t * c[k]!) ** 2;
+    total += Math.sqrt(square) * (i % STEPS_PER_SPAN === 0 ? 1 : i % 2 ? 4 : 2);
+  }
+  return total / STEPS_PER_SPAN;
+}
+
 /** The cubic between two points with given tangents. With a `length`, it bows out until it is that long. */
 export function curveByTangents(start: Vector, out: Vector, end: Vector, into: Vector, length?: number): Nurbs {
+  const [leaving, arriving, chord] = [unit(out), unit(into), distance(start, end)];
+  const controls = (reach: number): Vector[] => [
+    start,
+    add(start, scale(leaving, reach)),
+    subtract(end, scale(arriving, reach)),
+    end,
+  ];
   const withReach = (reach: number): Nurbs => ({
     degree: 3,
     knots: uniformKnots(3, 4, true),
-    points: [start, add(start, scale(unit(out), reach)), subtract(end, scale(unit(into), reach)), end].map((point) =>
-      weighted(point),
-    ),
+    points: controls(reach).map((point) => weighted(point)),
   });
-  const chord = distance(start, end);
-  if (length === undefined || length <= chord * 1.0001) return withReach(chord / 3);
+  // Tangents that allow no bow would only make it overshoot its ends.
+  const isStraight = [leaving, arriving].every(
+    (tangent) => Math.abs(dot(tangent, unit(subtract(end, start)))) > 0.9999,
+  );
+  if (length === undefined || length <= chord * 1.0001 || isStraight) return withReach(chord / 3);
   let [low, high] = [0, length];
   for (let i = 0; i < 20; i++) {
     const reach = (low + high) / 2;
-    if (centreLine([withReach(reach)], start, end).length < length) low = reach;
+    if (cubicLength(controls(reach)) < length) low = reach;
     else high = reach;
   }
-  // Tangents that allow no bow would only make it overshoot its ends.
   return withReach(high < length ? high : chord / 3);
 }

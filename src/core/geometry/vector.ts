@@ -6,7 +6,8 @@ export const subtract = (a: Vector, b: Vector): Vector => a.map((value, i) => va
 export const scale = (a: Vector, factor: number): Vector => a.map((value) => value * factor);
 export const dot = (a: Vector, b: Vector): number => a.reduce((total, value, i) => total + value * b[i]!, 0);
 export const norm = (a: Vector): number => Math.sqrt(dot(a, a));
-export const distance = (a: Vector, b: Vector): number => norm(subtract(a, b));
+export const distance = (a: Vector, b: Vector): number =>
+  Math.sqrt(a.reduce((total, value, i) => total + (value - b[i]!) ** 2, 0));
 export const mix = (a: Vector, b: Vector, t: number): Vector => a.map((value, i) => value + (b[i]! - value) * t);
 export const unit = (a: Vector): Vector => scale(a, 1 / (norm(a) || 1));
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
@@ -19,3 +20,13 @@ export function nearestBetween(a: Vector, b: Vector, point: Vector): number {
   const along = subtract(b, a);
   return clamp(dot(subtract(point, a), along) / (dot(along, along) || 1), 0, 1);
 }
+
+/** At right angles to both, in space. */
+export const cross3 = (a: Vector, b: Vector): Vector => [
+  a[1]! * b[2]! - a[2]! * b[1]!,
+  a[2]! * b[0]! - a[0]! * b[2]!,
+  cross(a, b),
+];
+
+/** In radians; 0 where one has no length. */
+export const angleBetween = (a: Vector, b: Vector): number => Math.atan2(norm(cross3(a, b)), dot(a, b) + 0);
