@@ -49,3 +49,9 @@ export function colourOf(spellings: readonly Vec<V.Color>[]): Colour | undefined
   const named = colours.find(({ key }) => /^\p{L}+$/u.test(key)) ?? colours[0];
   return named && { key: named.key, css: present(colours.map(({ css }) => css))[0] };
 }
+
+/** The base colour, then the stripes. */
+export function coloursOfInsulation(insulation: Vec<V.InsulationSpecification> | undefined): Colour[] {
+  const fields = ['BaseColor', 'FirstIdentificationColor', 'SecondIdentificationColor'] as const;
+  return present(fields.map((field) => colourOf(insulation?.children(field) ?? [])));
+}

@@ -8,7 +8,7 @@ import { isSvg, type Member } from '../package/member';
 import { folderOf } from '../package/member-paths';
 import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
-import { colourOf, type Colour } from './colours';
+import { coloursOfInsulation, type Colour } from './colours';
 import { partOf, partVersionOf, type Part } from './parts';
 import type { Reception, Splice } from './splices';
 import { elementSpecificationOf, type Wire } from './wires';
@@ -99,10 +99,9 @@ export function wireFacts(workspace: Workspace, wire: Wire): WireFacts {
   const insulation = specifications
     .map((each) => each.ref('InsulationSpecification'))
     .find((each) => each?.child('BaseColor'));
-  const fields = ['BaseColor', 'FirstIdentificationColor', 'SecondIdentificationColor'] as const;
   return {
     areaMm2: present(conductors.map((conductor) => areaMm2(conductor?.child('CrossSectionArea'))))[0],
-    colours: present(fields.map((field) => colourOf(insulation?.children(field) ?? []))),
+    colours: coloursOfInsulation(insulation),
   };
 }
 
