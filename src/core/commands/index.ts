@@ -12,6 +12,7 @@ import { addSegment } from './add-segment';
 import { addWire } from './add-wire';
 import { arrange } from './arrange';
 import { connectWires } from './connect-wires';
+import { defineWire } from './define-wire';
 import { deleteElements } from './delete';
 import { deleteSplice } from './delete-splice';
 import { disconnectWire } from './disconnect-wire';
@@ -41,7 +42,7 @@ const DEFINITIONS = {
   splitSegment, addNode, addSegment, setSegmentLength, joinSegments, mergeNodes, arrange, turnBranch,
   addPart, placePart, placeFixing, placeSeries, placeProtection, orderLayers, unplace,
   addDimension, setDimension, setDefaultTolerances,
-  addWire, route, setRouting, ...LENGTH_COMMANDS,
+  defineWire, addWire, route, setRouting, ...LENGTH_COMMANDS,
   rename, delete: deleteElements,
 };
 

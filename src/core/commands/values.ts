@@ -1,12 +1,14 @@
-// Writing lengths in the file's own units.
+// Writing lengths, areas and colours, in the file's own units.
 import { draft, type Draft } from '../document/draft';
 import type { Transaction } from '../document/transaction';
+import { refuse } from '../errors';
 import { governingLength } from '../harness/topology';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
+import type { OwnedField } from '../model/field-types';
 import type { VecFile } from '../model/file';
 import type { Tolerance } from '../harness/tolerances';
-import { inUnit, mmPer } from '../model/units';
+import { inUnit, isSquareMm, mmPer } from '../model/units';
 
 /** The unit of the file's segment lengths; else any unit of length that it has; else a new millimetre. */
 export function lengthUnitOf(tx: Transaction, file: VecFile): Vec<V.Unit> {
@@ -37,6 +39,54 @@ export function lengthDraft(tx: Transaction, file: VecFile, mm: number): Draft<V
 export function setLength(tx: Transaction, value: Vec<V.NumericalValue>, mm: number): void {
   if (mmPer(value.ref('UnitComponent')) === undefined) tx.link(value, 'UnitComponent', lengthUnitOf(tx, value.file));
   tx.set(value, 'ValueComponent', inUnit(mm, value.ref('UnitComponent')));
+}
+
+/** Adds, changes or, for no length, removes a field that holds one. */
+export function putLength<T>(
+  tx: Transaction,
+  owner: Vec<T>,
+  field: OwnedField<T>,
+  mm: number | null | undefined,
+): void {
+  const value = owner.child(field) as Vec<V.NumericalValue> | undefined;
+  if (typeof mm !== 'number') return value && tx.remove(value);
+  if (value) setLength(tx, value, mm);
+  else tx.add(owner, field, lengthDraft(tx, owner.file, mm) as Draft<never>);
+}
+
+function squareMmOf(tx: Transaction, { root }: VecFile): Vec<V.Unit> {
+  return (
+    root.children('Unit').find(isSquareMm) ??
+    tx.add(root, 'Unit', draft('SIUnit', { Exponent: 2, SiUnitName: 'Metre', SiPrefix: 'Milli' }))
+  );
+}
+
+export function areaDraft(tx: Transaction, file: VecFile, mm2: number): Draft<V.NumericalValue> {
+  return draft('NumericalValue', { UnitComponent: squareMmOf(tx, file), ValueComponent: mm2 });
+}
+
+/** In mm², since a gauge has no value for most areas. A tolerance in another unit goes. */
+export function setArea(tx: Transaction, value: Vec<V.NumericalValue>, mm2: number): void {
+  const unit = value.ref('UnitComponent');
+  if (!unit || !isSquareMm(unit)) {
+    tx.link(value, 'UnitComponent', squareMmOf(tx, value.file));
+    if (value.child('Tolerance')) tx.notify('An area is now in mm², so its tolerance in the former unit was removed.');
+    setTolerance(tx, value, null);
+  }
+  tx.set(value, 'ValueComponent', mm2);
+}
+
+/** The base colour and the stripes, from text such as "GN/YE". */
+export function colourDrafts(colour: string | undefined): Draft<V.Color>[] {
+  const keys = colour?.split('/').map((key) => key.trim()) ?? [];
+  if (keys.length > 3 || keys.includes('')) refuse(`"${colour}" is no colour; give one to three, such as "GN/YE"`);
+  return keys.map((Key) => {
+    const isIec = /^(BK|BN|RD|OG|YE|GN|BU|VT|GY|WH|PK|GD|TQ|SR)$/.test(Key);
+    return draft('Color', {
+      Key,
+      ReferenceSystem: isIec ? 'IEC 60757' : /^#[\da-f]{6}$/i.test(Key) ? 'RGB' : 'Unknown',
+    });
+  });
 }
 
 export function toleranceDraft({ lowerMm, upperMm }: Tolerance, unit: Vec<V.Unit> | undefined): Draft<V.Tolerance> {

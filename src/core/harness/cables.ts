@@ -1,5 +1,6 @@
 // What lies in a bundle as one: a single wire, or a whole multi-core.
 import { minBy, present } from '../lists';
+import type { Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
 import { discsOf, type Disc } from './cross-section';
 import { specificationsOf } from './master-data';
@@ -42,6 +43,16 @@ export function wireSpecificationOf(workspace: Workspace, { part, wires }: Cable
   if (own && !workspace.isPackage) return own;
   const others = specificationsOf(workspace, partVersionOf(part), 'WireSpecification');
   return bestDescribed(present([own, ...others.filter((each) => each.file !== own?.file)]));
+}
+
+/** The build of whatever the element is or belongs to: a wire, a part number, or master data. */
+export function wireSpecificationFor(workspace: Workspace, element: Vec<unknown>): WireSpecification | undefined {
+  const [part, version] = [partOf(element), element.as('PartVersion')];
+  if (version) return bestDescribed(specificationsOf(workspace, version, 'WireSpecification'));
+  if (!part) return element.closest('WireSpecification');
+  return element === part || element.is('WireElementReference')
+    ? wireSpecificationOf(workspace, cableOfPart(part))
+    : undefined;
 }
 
 /** The cable's element tree, whose nodes carry their `wire`. */

@@ -1,5 +1,5 @@
 // A wire's cross-section, to scale, as discs that are painted in order.
-import { isRectangular, type BuildNode, type Layer } from './wire-build';
+import type { BuildNode, Layer } from './wire-build';
 
 export interface Disc {
   x: number;
@@ -7,8 +7,7 @@ export interface Disc {
   /** Its width in mm. */
   d: number;
   height: number;
-  /** A circle counts as rounded. */
-  shape: 'rounded' | 'elliptical' | 'rectangular';
+  shape: BuildNode['shape'];
   material: Layer['material'];
   css: string;
   stripes: string[];
@@ -25,11 +24,6 @@ export const MATERIAL_COLOURS: Record<Layer['material'], string> = {
   none: 'transparent',
 };
 
-function shapeOf(node: BuildNode): Disc['shape'] {
-  if (isRectangular(node)) return 'rectangular';
-  return node.specification?.text('Shape') === 'Elliptical' ? 'elliptical' : 'rounded';
-}
-
 /** Half the width that the node's elements take. */
 function reachOf({ children }: BuildNode): number {
   return Math.max(0, ...children.map(({ x, y, diameterMm = 0 }) => Math.hypot(x, y) + diameterMm / 2));
@@ -40,9 +34,12 @@ export function discsOf(node: BuildNode, x = 0, y = 0, scale = 1): Disc[] {
   const own = node.layers.map(({ material, widthMm, heightMm }): Disc => {
     const colours = material === 'insulation' ? node.colours.map(({ css }) => css ?? UNKNOWN_COLOUR) : [];
     const [css = MATERIAL_COLOURS[material], ...stripes] = colours;
-    return { x, y, d: widthMm * scale, height: heightMm * scale, shape: shapeOf(node), material, css, stripes, node };
+    return { x, y, d: widthMm * scale, height: heightMm * scale, shape: node.shape, material, css, stripes, node };
   });
   const inner = node.isOverfull ? scale * Math.min(1, (node.layers[0]!.widthMm * 0.48) / reachOf(node)) : scale;
   const children = [...node.children].sort((a, b) => (b.diameterMm ?? 0) - (a.diameterMm ?? 0));
-  return [...own.reverse(), ...children.flatMap((each) => discsOf(each, x + each.x * inner, y + each.y * inner, inner))];
+  return [
+    ...own.reverse(),
+    ...children.flatMap((each) => discsOf(each, x + each.x * inner, y + each.y * inner, inner)),
+  ];
 }

@@ -30,6 +30,8 @@ export interface BuildNode extends Omit<Branch, 'children'> {
   isEstimated: boolean;
   /** Its stated size is less than its elements need. */
   isOverfull: boolean;
+  /** A flat element with a stated size has corners; a circle and a row of cores are rounded. */
+  shape: 'rounded' | 'elliptical' | 'rectangular';
   /** From the inside outwards. A bare group has one, of no material. */
   layers: Layer[];
   /** Its middle, from its parent's. */
@@ -132,12 +134,14 @@ function measure(node: BuildNode, inside: [number, number] | undefined, isAlone:
     return { ...layer, widthMm: isFlatCore ? tidy(width - height + heightMm) : fit(layer.widthMm, width), heightMm };
   });
   node.isEstimated = !isUsed && isGuess;
-  node.diameterMm = tidy(isUsed && isRectangular(node) ? Math.hypot(width, height) : Math.max(width, height));
+  node.diameterMm = tidy(isUsed && node.shape === 'rectangular' ? Math.hypot(width, height) : Math.max(width, height));
 }
 
-/** A flat element with a stated size has corners; a row of cores has round ends. */
-export const isRectangular = ({ specification }: Pick<Branch, 'specification'>): boolean =>
-  specification?.text('Shape') === 'Flat' && !!specification.child('Size');
+function shapeOf(specification: Branch['specification']): BuildNode['shape'] {
+  const shape = specification?.text('Shape');
+  if (shape === 'Elliptical') return 'elliptical';
+  return shape === 'Flat' && specification!.child('Size') ? 'rectangular' : 'rounded';
+}
 
 function nodeOf(branch: Branch, isAlone: boolean): BuildNode {
   const { element, specification, isRepeat } = branch;
@@ -151,6 +155,7 @@ function nodeOf(branch: Branch, isAlone: boolean): BuildNode {
     diameterMm: undefined,
     isEstimated: false,
     isOverfull: false,
+    shape: shapeOf(own),
     layers: [],
     x: 0,
     y: 0,
@@ -170,6 +175,9 @@ export const buildOf = perRevision((wire: WireSpecification): BuildNode => nodeO
 
 /** The largest that any of its elements states. */
 export function minBendRadiusOf(node: BuildNode): number | undefined {
-  const radii = present([size(node.specification?.child('MinBendRadiusStatic')), ...node.children.map(minBendRadiusOf)]);
+  const radii = present([
+    size(node.specification?.child('MinBendRadiusStatic')),
+    ...node.children.map(minBendRadiusOf),
+  ]);
   return radii.length > 0 ? Math.max(...radii) : undefined;
 }

@@ -35,6 +35,8 @@ export const branchesOf = <B extends { children: B[] }>(root: B): B[] => [root, 
 
 const specificationOf = (element: Element | undefined) => element?.ref('WireElementSpecification');
 
+const byIndex = (a: Element, b: Element): number => (a.number('Index') ?? 0) - (b.number('Index') ?? 0);
+
 /** VEC 1.1 lists the elements flat. The root is then the one that no other holds. */
 function rootAmong(wire: WireSpecification, elements: Element[]): Element | undefined {
   const stated = wire.ref('WireElementSpecification');
@@ -61,7 +63,7 @@ export const wireTreeOf = perRevision((wire: WireSpecification): WireTree => {
       report(wire, `The wire has more than ${MOST_ELEMENTS} elements or ${DEEPEST} levels; the rest is left out.`);
       return branch;
     }
-    const nested = element?.children('SubWireElement') ?? [];
+    const nested = element?.children('SubWireElement').sort(byIndex) ?? [];
     const wanted = specification?.refs('SubWireElementSpecification') ?? [];
     const path = [...above, specification ?? here];
     branch.children = nested.map((each) => read(each, specificationOf(each), path));

@@ -26,11 +26,12 @@ export const useDocument = defineStore('document', () => {
     messages.status = `${verb}: ${label}`;
   }
 
+  const reportDone = (change: ChangeSet): void => report(change.steps > 0 ? 'Done' : 'Nothing to change', change);
+
   function attempt(edit: (workspace: Workspace) => ChangeSet): boolean {
     messages.clearErrors();
     try {
-      const change = edit(workspace.value!);
-      report(change.steps > 0 ? 'Done' : 'Nothing to change', change);
+      reportDone(edit(workspace.value!));
       return true;
     } catch (error) {
       messages.fail('Nothing was changed', error);
@@ -55,6 +56,8 @@ export const useDocument = defineStore('document', () => {
     /** XML ids are local to a file, so a command names the member too. */
     memberOf: (element: Vec<unknown>) => workspace.value!.pathOf(element.file),
     run: (command: Command) => attempt((open) => applyCommands(open, [command])),
+    /** Throws a refusal, for a dialog that shows it itself. */
+    apply: (command: Command) => reportDone(applyCommands(workspace.value!, [command])),
     runAll: (label: string, commands: Command[]) => attempt((open) => applyCommands(open, commands, label)),
     transact: (label: string, work: (tx: Transaction, workspace: Workspace) => void) =>
       attempt((open) => open.history.transact(label, (tx) => work(tx, open))),

@@ -8,8 +8,8 @@ import { PROTECTION_KINDS, type PartKind, type PartSpecification } from '../../h
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type ClassName, type Vec } from '../../model/element';
-import { isSquareMm } from '../../model/units';
 import { name } from '../command';
+import { areaDraft, colourDrafts } from '../values';
 
 const TYPES = {
   connector: ['ConnectorHousing', 'ConnectorHousingSpecification'],
@@ -71,20 +71,8 @@ function wireValues(
   Identification: string,
   { areaMm2, colour }: PartChoice,
 ) {
-  const squareMm = () =>
-    root.children('Unit').find(isSquareMm) ??
-    tx.add(root, 'Unit', draft('SIUnit', { Exponent: 2, SiUnitName: 'Metre', SiPrefix: 'Milli' }));
-  const CrossSectionArea = areaMm2
-    ? draft('NumericalValue', { UnitComponent: squareMm(), ValueComponent: areaMm2 })
-    : undefined;
-  const keys = colour?.split('/').map((key) => key.trim()) ?? [];
-  if (keys.length > 3 || keys.includes('')) refuse(`"${colour}" is no colour; give one to three, such as "GN/YE"`);
-  const [BaseColor, FirstIdentificationColor, SecondIdentificationColor] = keys.map((Key) =>
-    draft('Color', {
-      Key,
-      ReferenceSystem: /^(BK|BN|RD|OG|YE|GN|BU|VT|GY|WH|PK|GD|TQ|SR)$/.test(Key) ? 'IEC 60757' : 'Unknown',
-    }),
-  );
+  const CrossSectionArea = areaMm2 ? areaDraft(tx, root.file, areaMm2) : undefined;
+  const [BaseColor, FirstIdentificationColor, SecondIdentificationColor] = colourDrafts(colour);
   const insulation = { Identification, BaseColor, FirstIdentificationColor, SecondIdentificationColor };
   const WireElementSpecification = add(
     draft('WireElementSpecification', {

@@ -12,7 +12,10 @@ import { documentOf } from '../containers';
 import { definePart, isOfType, primaryTypeOf, type Master, type NewPartType, type PartChoice } from './definition';
 import { importPart } from './import';
 
-function findNumber(workspace: Workspace, { partNumber, company, version }: PartChoice): CataloguePart | undefined {
+export function findNumber(
+  workspace: Workspace,
+  { partNumber, company, version }: PartChoice,
+): CataloguePart | undefined {
   const matches = catalogueOf(workspace).filter(({ partNumber: number, versions: [first] }) => {
     const fits = (wanted: string | undefined, field: 'CompanyName' | 'PartVersion') =>
       wanted === undefined || first!.text(field) === wanted;
@@ -68,7 +71,20 @@ export function masterFor(
   const harness = documentOf(near);
   if (partNumber === undefined) return definePart(tx, harness, type, choice, undefined);
   if (!choice.type) tx.notify(`Part number "${partNumber}" was not known, and is now a plain ${type}.`);
-  const CompanyName = choice.company ?? harness.text('CompanyName') ?? 'Unknown';
+  const { version, document } = addPartNumber(tx, file, { ...choice, partNumber }, type, harness);
+  return definePart(tx, document, type, choice, version);
+}
+
+/** A new PartVersion with its master document. Without a company it is that of `beside`. */
+export function addPartNumber(
+  tx: Transaction,
+  file: VecFile,
+  choice: PartChoice & { partNumber: string },
+  type: NewPartType,
+  beside: Vec<V.DocumentVersion> | undefined,
+): { version: Vec<V.PartVersion>; document: Vec<V.DocumentVersion> } {
+  const { partNumber } = choice;
+  const CompanyName = choice.company ?? beside?.text('CompanyName') ?? 'Unknown';
   const identity = {
     CompanyName,
     PartNumber: partNumber,
@@ -87,8 +103,7 @@ export function masterFor(
     DocumentVersion: choice.version ?? '1',
     ReferencedPart: version,
   };
-  const document: Vec<V.DocumentVersion> = tx.add(file.root, 'DocumentVersion', draft('DocumentVersion', values));
-  return definePart(tx, document, type, choice, version);
+  return { version, document: tx.add(file.root, 'DocumentVersion', draft('DocumentVersion', values)) };
 }
 
 export function descriptionDraft({ description }: PartChoice) {

@@ -29,22 +29,22 @@ function slotReference(slot: Vec<V.AbstractSlot>): Draft<V.AbstractSlotReference
     : draft('ModularSlotReference', common);
 }
 
+/** The use of a wire element in the cable of that name. What conducts nothing has no ends. */
+export function wireDraft(element: Vec<V.WireElement>, cable: string, isOneOfMany: boolean) {
+  const holds = isOneOfMany && !element.ref('WireElementSpecification')?.ref('ConductorSpecification');
+  return draft('WireElementReference', {
+    Identification: isOneOfMany ? `${cable}/${element.name}` : cable,
+    ReferencedWireElement: element,
+    WireEnd: holds ? [] : [0, 1].map((PositionOnWire) => draft('WireEnd', { PositionOnWire })),
+  });
+}
+
 function contentOf(specification: PartSpecification, name: string): Record<string, Draft<unknown>[]> {
   const housing = specification.as('ConnectorHousingSpecification');
   if (housing) return { SlotReference: housing.children('Slot').map(slotReference) };
   const elements = ofClass(specification.subtree(), 'WireElement');
-  if (elements.length > 0) {
-    const holds = (element: Vec<V.WireElement>): boolean =>
-      elements.length > 1 && !element.ref('WireElementSpecification')?.ref('ConductorSpecification');
-    const WireElementReference = elements.map((element) =>
-      draft('WireElementReference', {
-        Identification: elements.length > 1 ? `${name}/${element.name}` : name,
-        ReferencedWireElement: element,
-        WireEnd: holds(element) ? [] : [0, 1].map((PositionOnWire) => draft('WireEnd', { PositionOnWire })),
-      }),
-    );
-    return { WireElementReference };
-  }
+  if (elements.length > 0)
+    return { WireElementReference: elements.map((element) => wireDraft(element, name, elements.length > 1)) };
   const placeable = specification.as('PlaceableElementSpecification');
   const each = <T>(points: Vec<T>[] | undefined, kind: 'MeasurementPoint' | 'PlacementPoint') =>
     (points ?? []).map((point) => draft(`${kind}Reference` as const, { Identification: point.name, [kind]: point }));
