@@ -117,6 +117,8 @@ function measure(node: BuildNode, inside: [number, number] | undefined, isAlone:
     if (isCovered && (width > 0 || stated)) add('insulation', wall, coreWallMm(width));
   } else if (inside ?? stated) {
     const material = conductor?.text('Type') === 'Foil' ? 'foil' : 'braid';
+    // Without it, the gaps between several elements would look like more of the layer around them.
+    if (surrounds(node) ? inside : node.children.filter((each) => !surrounds(each)).length > 1) add('none', 0, 0);
     if (conductor) add(material, undefined, SHIELD_WALL_MM[material]);
     if (insulation) add('insulation', size(insulation.child('Thickness')), sheathWallMm(height));
     if (layers.length === 0) add('none', 0, 0);
@@ -127,8 +129,8 @@ function measure(node: BuildNode, inside: [number, number] | undefined, isAlone:
   if (isUsed) [width, height] = stated;
   if (width === 0) return;
   node.layers = layers.map((layer, i) => {
-    const share = i === layers.length - 1 ? Infinity : 0.9;
-    const fit = (own: number, outer: number): number => tidy(share === Infinity ? outer : Math.min(own, outer * share));
+    const isOuter = i === layers.length - 1;
+    const fit = (own: number, outer: number): number => tidy(isOuter ? outer : own < outer ? own : outer * 0.9);
     const isFlatCore = layer.material === 'conductor' && width !== height;
     const heightMm = fit(layer.heightMm, height);
     return { ...layer, widthMm: isFlatCore ? tidy(width - height + heightMm) : fit(layer.widthMm, width), heightMm };

@@ -53,9 +53,11 @@ export function writeCharacters(tx: Transaction, own: ElementSpecification, desi
     return made;
   }
 
-  const isRecast = !!old && old.kind !== design.kind;
-  if (isRecast && (old.kind === 'core' || design.kind === 'core' || !has('shield'))) drop('ConductorSpecification');
-  if (has('core', 'shield') && (isRecast || !old || differs('areaMm2', 'foil'))) {
+  const conducting = (each: Design | undefined) =>
+    (['core', 'shield'] as const).find((kind) => holdsCharacter(each, kind));
+  const isRecast = conducting(design) !== conducting(old);
+  if (isRecast) drop('ConductorSpecification');
+  if (conducting(design) && (isRecast || differs('areaMm2', 'foil'))) {
     const conductor = writable<V.ConductorSpecification>(
       'ConductorSpecification',
       draft(has('core') ? 'CoreSpecification' : 'ShieldSpecification', {}),
@@ -65,8 +67,8 @@ export function writeCharacters(tx: Transaction, own: ElementSpecification, desi
       if (area && differs('areaMm2')) tx.remove(area);
     } else if (!area) tx.add(conductor, 'CrossSectionArea', areaDraft(tx, own.file, design.areaMm2));
     else if (differs('areaMm2')) setArea(tx, area, design.areaMm2);
-    if (has('shield') && (differs('foil') || !old)) tx.set(conductor, 'Type', design.foil ? 'Foil' : 'Braided');
-  } else if (!has('core', 'shield') && holdsCharacter(old, 'shield')) drop('ConductorSpecification');
+    if (has('shield') && (differs('foil') || isRecast)) tx.set(conductor, 'Type', design.foil ? 'Foil' : 'Braided');
+  }
 
   if (!has('core', 'sheath')) {
     if (holdsCharacter(old, 'core', 'sheath')) drop('InsulationSpecification');
