@@ -53,7 +53,7 @@ function disturb(radii: Float64Array, at: Arrangement, random: Random): void {
   const pick = (from: number, to: number): number => from + Math.floor(random() * (to - from));
   const i = pick(0, count);
   const smaller = radii.findIndex((radius) => radius < radii[i]!);
-  if (smaller >= 0 && random() < 0.6) {
+  if (smaller >= 0 && random() < 0.8) {
     const sameAsNext = radii.lastIndexOf(radii[smaller]!) + 1;
     const j = pick(smaller, Math.min(sameAsNext + 2, count));
     const own = at.slice(2 * i, 2 * i + 2);
@@ -61,7 +61,7 @@ function disturb(radii: Float64Array, at: Arrangement, random: Random): void {
     return;
   }
   const { x, y, room } = findHole(radii, at, count, 4 * count, random);
-  const fitting = radii.findIndex((radius) => radius < 2.2 * room);
+  const fitting = radii.findIndex((radius) => radius < 1.7 * room);
   at.set([x, y], 2 * pick(fitting < 0 ? i : fitting, count));
 }
 

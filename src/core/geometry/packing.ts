@@ -24,25 +24,6 @@ const lengthOf = (x: number, y: number): number => Math.sqrt(x * x + y * y);
 const enclosing = (circles: readonly Circle[]): number =>
   circles.reduce((widest, { x, y, d }) => Math.max(widest, 2 * lengthOf(x, y) + d), 0);
 
-/** The best there is for up to three. */
-const exactly: Packer = ([a, b, c]) => {
-  if (a === undefined) return [];
-  if (b === undefined) return [{ x: 0, y: 0, d: a }];
-  // Descartes' theorem gives the circle that touches all three. It is the smallest only if they surround its centre.
-  const gap = (a * b * (a + b)) / (a * a + a * b + b * b);
-  const third = Math.max(c ?? 0, gap);
-  const [p, q, r] = [1 / a, 1 / b, 1 / third];
-  const outer = third > gap ? 1 / (2 * Math.sqrt(p * q + q * r + r * p) - p - q - r) : a + b;
-  const first = { x: (a - outer) / 2, y: 0, d: a };
-  const touching = (d: number, side: number): Circle => {
-    const [fromCentre, fromFirst] = [(outer - d) / 2, (a + d) / 2];
-    const x = (fromCentre * fromCentre - fromFirst * fromFirst + first.x * first.x) / (2 * first.x);
-    return { x, y: side * Math.sqrt(Math.max(fromCentre * fromCentre - x * x, 0)), d };
-  };
-  const second = third > gap ? touching(b, 1) : { x: a / 2, y: 0, d: b };
-  return c === undefined ? [first, second] : [first, second, touching(c, -1)];
-};
-
 /** Spreads the centres until the worst overlap is gone. */
 function separated(circles: Circle[]): Circle[] {
   let factor = 1;
@@ -54,6 +35,34 @@ function separated(circles: Circle[]): Circle[] {
   });
   return circles.map(({ x, y, d }) => ({ x: x * factor, y: y * factor, d }));
 }
+
+/** The best there is for up to three. */
+const exactly: Packer = ([a, b, c]) => {
+  if (a === undefined) return [];
+  if (b === undefined) return [{ x: 0, y: 0, d: a }];
+  if (c === undefined)
+    return [
+      { x: -b / 2, y: 0, d: a },
+      { x: a / 2, y: 0, d: b },
+    ];
+  // The point at these distances from the first two centres, which lie on the x axis from 0.
+  const apart = (a + b) / 2;
+  const pointAt = (fromA: number, fromB: number): [x: number, y: number] => {
+    const x = (fromA * fromA + (apart - fromB) * (apart + fromB)) / (2 * apart);
+    return [x, Math.sqrt(Math.max((fromA - x) * (fromA + x), 0))];
+  };
+  const [x, y] = pointAt((a + c) / 2, (b + c) / 2);
+  // A third that is small enough fits beside the two. Otherwise Descartes' theorem gives the circle that touches all.
+  const fitsBeside = c <= (a * b * (a + b)) / (a * a + a * b + b * b);
+  const [p, q, r] = [1 / a, 1 / b, 1 / c];
+  const outer = 1 / (2 * Math.sqrt(p * q + q * r + r * p) - p - q - r);
+  const [middleX, middleY] = fitsBeside ? [b / 2, 0] : pointAt((outer - a) / 2, (outer - b) / 2);
+  return [
+    { x: -middleX, y: -middleY, d: a },
+    { x: apart - middleX, y: -middleY, d: b },
+    { x: x - middleX, y: y - middleY, d: c },
+  ];
+};
 
 /** Rings around the largest, each as wide as its first circle. */
 const inRings: Packer = (falling) => {

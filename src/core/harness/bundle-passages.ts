@@ -1,0 +1,88 @@
+// Which cables run through a segment, and over what part of it.
+import { groupBy, pairs, present, pushTo, unique } from '../lists';
+import type { VecFile } from '../model/file';
+import { cableOf, type Cable } from './cables';
+import { routeOf } from './routes';
+import { extentOf, type Segment } from './topology';
+import { stretchesOf } from './walks';
+import { routingsOf, wiresOf, type Routing, type Wire } from './wires';
+
+/** As offsets from a segment's start node, the lower first. */
+export interface Interval {
+  fromMm: number;
+  toMm: number;
+}
+
+interface Passage extends Interval {
+  cable: Cable;
+  wire: Wire;
+  routing: Routing;
+}
+
+/** One run of a cable through a place, with those of its elements that are routed there. */
+export interface Run {
+  cable: Cable;
+  wires: Wire[];
+}
+
+/** A part of a segment along which no wire starts or ends. */
+export interface Reach extends Interval {
+  runs: Run[];
+}
+
+export const intervalOf = ({ fromMm, toMm }: Interval): Interval => ({
+  fromMm: Math.min(fromMm, toMm),
+  toMm: Math.max(fromMm, toMm),
+});
+
+/** A routing with a gap has no direction, but its wire still lies in the segments that it names. */
+function coveredBy(wire: Wire, routing: Routing): (Interval & { segment: Segment })[] {
+  const route = routeOf(wire, routing);
+  if (route) return stretchesOf(route).filter(({ fromMm, toMm }) => fromMm !== toMm);
+  const named = present(
+    routing
+      .child('Path')
+      ?.refs('Segment')
+      .map((each) => each.as('TopologySegment')) ?? [],
+  );
+  return named.map((segment) => ({ segment, fromMm: 0, toMm: extentOf(segment) }));
+}
+
+function passagesIn(file: VecFile): { bySegment: Map<Segment, Passage[]>; routed: Set<Wire> } {
+  const bySegment = new Map<Segment, Passage[]>();
+  const routed = new Set<Wire>();
+  for (const cable of unique(wiresOf(file).map(cableOf)))
+    for (const wire of cable.wires)
+      for (const routing of routingsOf(wire))
+        for (const stretch of coveredBy(wire, routing)) {
+          pushTo(bySegment, stretch.segment, { cable, wire, routing, ...intervalOf(stretch) });
+          routed.add(wire);
+        }
+  return { bySegment, routed };
+}
+
+/** Whether it lies in any segment. A spare core that has no routing stays with its cable. */
+export const isLaid = (wire: Wire): boolean => wire.file.memo(passagesIn).routed.has(wire);
+
+/** A routing that passes twice makes two runs. Several routings of one wire are variants, of which only one is built. */
+function runsOf(passages: Passage[]): Run[] {
+  const { cable, wire } = passages[0]!;
+  if (passages.length === 1) return [{ cable, wires: [wire] }];
+  const runs: Run[] = [];
+  for (const [wire, own] of groupBy(passages, (passage) => passage.wire)) {
+    const times = Math.max(...[...groupBy(own, (passage) => passage.routing).values()].map((each) => each.length));
+    for (let i = 0; i < times; i++) (runs[i] ??= { cable, wires: [] }).wires.push(wire);
+  }
+  return runs;
+}
+
+/** From the start node to the end node. There is one unless a wire ends inside the segment. */
+export function reachesOf(segment: Segment): Reach[] {
+  const passages = segment.file.memo(passagesIn).bySegment.get(segment) ?? [];
+  const offsets = new Set([0, extentOf(segment)]);
+  for (const { fromMm, toMm } of passages) offsets.add(fromMm).add(toMm);
+  return pairs([...offsets].sort((a, b) => a - b)).map(([fromMm, toMm]) => {
+    const here = passages.filter((passage) => passage.fromMm <= fromMm && passage.toMm >= toMm);
+    return { fromMm, toMm, runs: [...groupBy(here, (passage) => passage.cable).values()].flatMap(runsOf) };
+  });
+}

@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { bundleOf } from '../../../core/harness/bundles';
+import type { Segment } from '../../../core/harness/topology';
+import { useDocument } from '../../stores/document';
+import BundleSizes from './BundleSizes.vue';
+import BundleWires from './BundleWires.vue';
+
+const props = defineProps<{ segment: Segment }>();
+const document = useDocument();
+const bundle = computed(() => bundleOf(document.current!.workspace, props.segment));
+</script>
+
+<template>
+  <section class="stack" aria-label="Bundle">
+    <h3>Bundle</h3>
+    <BundleSizes :segment="segment" />
+  </section>
+  <BundleWires :bundle="bundle" />
+</template>

@@ -1,0 +1,3 @@
+import { packCircles } from '../../../core/geometry/packing';
+
+self.onmessage = ({ data }: MessageEvent<number[]>) => self.postMessage(packCircles(data));

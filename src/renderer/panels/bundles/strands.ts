@@ -1,0 +1,20 @@
+// How the inspector names and selects what lies in a bundle.
+import type { Strand } from '../../../core/harness/bundle-strands';
+import type { Cable } from '../../../core/harness/cables';
+import { isWrapper } from '../../../core/harness/wires';
+import type { Vec } from '../../../core/model/element';
+import { mm } from '../../../core/wording';
+
+/** A single wire is selected as the wire, and a multi-core as the part. */
+export function elementOf({ part, wires }: Cable): Vec<unknown> {
+  return wires.length === 1 ? wires[0]! : part;
+}
+
+export function diameterText(diameterMm: number | undefined, isEstimated = false): string {
+  return diameterMm === undefined ? 'Ø unknown' : `${isEstimated ? '≈' : 'Ø'} ${mm(diameterMm)}`;
+}
+
+export function coresText({ cable, wires, pieces }: Strand): string | undefined {
+  const [all, here] = [cable.wires, wires].map((each) => each.filter((wire) => !isWrapper(wire)).length);
+  return all! > 1 ? `${pieces ? `${here} of ` : ''}${all} conductors` : undefined;
+}

@@ -1,0 +1,9 @@
+import { onWaysOf } from '../../../../core/harness/layers';
+import ProtectionFill from '../../bundles/ProtectionFill.vue';
+import type { Section } from '../section';
+
+export const section: Section = {
+  order: 60,
+  propsFor: (element) => element.is('OccurrenceOrUsage') && onWaysOf(element).length > 0 && { part: element },
+  component: ProtectionFill,
+};
