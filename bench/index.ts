@@ -6,9 +6,13 @@ import { join } from 'node:path';
 import { applyCommands } from '../src/core/commands';
 import { flatLayout } from '../src/core/drawing/flat-layout';
 import { sceneOf } from '../src/core/drawing/scene';
+import { packCircles } from '../src/core/geometry/packing';
 import { pack, unpack } from '../src/core/package/archive';
 import { openWorkspace } from '../src/core/package/workspace';
+import { bundleRows } from '../src/core/reports/bundles';
+import { figure } from '../src/core/wording';
 import { readBytes } from '../src/node/files';
+import { BEST_KNOWN } from './best-packings';
 import { unroutedHarness } from './unrouted-harness';
 
 const RUNS = 7;
@@ -45,7 +49,20 @@ const CASES: Record<string, () => Promise<void> | void> = {
   },
   async 'beetle-main.kbl'() {
     const bytes = await read('kbl/beetle-main.kbl');
-    timed('convert and open', () => openWorkspace(unpack('beetle-main.kbl', bytes)));
+    const workspace = timed('convert and open', () => openWorkspace(unpack('beetle-main.kbl', bytes)));
+    const rows = timed('pack all bundles', () => bundleRows(workspace));
+    if (rows.some((row) => row.packedMm === null)) throw new Error('not every bundle was packed');
+  },
+  packing() {
+    for (const [name, diameters, best] of BEST_KNOWN) {
+      const start = performance.now();
+      const { diameter } = packCircles(diameters);
+      const excess = figure((diameter / best - 1) * 100);
+      // The runs are matched by their labels, so a packing that differed between them would show.
+      times[`${name}: ${diameter.toFixed(4)}, ${excess}% above the best known`] = performance.now() - start;
+    }
+    const diameters = Array.from({ length: 600 }, (_, i) => [1.3, 1.3, 1.6, 1.9, 2.4, 3, 4.4][i % 7]!);
+    timed('600 wires of six sizes', () => packCircles(diameters));
   },
 };
 

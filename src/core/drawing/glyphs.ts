@@ -1,6 +1,6 @@
 // Sizes and symbols, in pixels. They keep their size on the screen, within limits, while the harness is zoomed.
 import { add, clamp, scale, type Vector } from '../geometry/vector';
-import type { Mark, Scene, Sleeve } from './scene';
+import type { Mark, Scene, Sleeve, Thickness } from './scene';
 
 export interface Sizing {
   /** Pixels for each unit of the layout. */
@@ -17,8 +17,14 @@ export function bundleWidth(routes: number, { size }: Sizing): number {
   return Math.max((1.8 + 0.85 * Math.sqrt(Math.min(routes, 150))) * size, 1);
 }
 
+/** It follows the diameter, from a least width that can be seen and hit. Without one, the number of wires stands in. */
+export function lineWidth({ diameterMm, routes }: Thickness, sizing: Sizing): number {
+  if (diameterMm === undefined) return bundleWidth(routes, sizing);
+  return Math.max((1.8 + 0.5 * Math.min(diameterMm, 60)) * sizing.size, 1);
+}
+
 export function sleeveWidth({ bundle, layer, kind }: Sleeve, sizing: Sizing): number {
-  return bundleWidth(bundle.routes, sizing) + (kind === 'tape' ? 6 : 8) * sizing.size + 6 * layer * sizing.size;
+  return lineWidth(bundle, sizing) + (kind === 'tape' ? 6 : 8) * sizing.size + 6 * layer * sizing.size;
 }
 
 export function imageSize({ size }: Sizing): number {
@@ -48,7 +54,7 @@ const ring = (radius: number): Outline =>
 // prettier-ignore
 function outlinesOf(mark: Mark, sizing: Sizing): [Ink, Outline][] {
   const s = sizing.size;
-  const half = bundleWidth(mark.routes, sizing) / 2;
+  const half = lineWidth(mark, sizing) / 2;
   // Splices are what the user works on, so they stay large enough to grab.
   const big = Math.max(s, 0.8);
   switch (mark.kind) {

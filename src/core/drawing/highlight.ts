@@ -10,13 +10,15 @@ import { isWrapper, partsAt, routingsOf, siblingsOf, wireEndsOf, type Wire } fro
 import { present } from '../lists';
 import type { Vec } from '../model/element';
 import { linesOfWalk } from './layout';
-import type { Mark, Scene } from './scene';
+import { thicknessOf, type Mark, type Scene, type Thickness } from './scene';
 
 export interface Highlight {
   lines: Polyline[];
   points: Vector[];
   marks: Mark[];
   isRoute: boolean;
+  /** The thickest bundle under the lines, which a halo must outgrow. */
+  thickness?: Thickness;
 }
 
 function wiresIn(element: Vec<unknown>): Wire[] {
@@ -36,11 +38,13 @@ export function highlightOf(scene: Scene, element: Vec<unknown> | undefined): Hi
     return present(segments.map((segment) => layout.lines.get(segment)));
   });
   const shown: unknown[] = [element, ...wires.flatMap(wireEndsOf).flatMap(partsAt)];
+  const bundles = scene.bundles.filter(({ segment }) => segment === element);
+  const sleeves = scene.sleeves.filter((sleeve) => sleeve.element === element);
   return {
+    thickness: thicknessOf([...bundles, ...sleeves.map(({ bundle }) => bundle)]),
     lines: [
       ...routes,
-      ...scene.bundles.filter(({ segment }) => segment === element).map(({ line }) => line),
-      ...scene.sleeves.filter((sleeve) => sleeve.element === element).map(({ line }) => line),
+      ...[...bundles, ...sleeves].map(({ line }) => line),
       ...scene.dimensions.filter(({ dimension }) => dimension === element).map(({ line }) => line),
     ],
     points: scene.nodes.filter(({ node }) => node === element).map(({ point }) => point),
@@ -52,6 +56,7 @@ export function highlightOf(scene: Scene, element: Vec<unknown> | undefined): Hi
 export function highlightOfAll(scene: Scene, elements: readonly Vec<unknown>[]): Highlight {
   const all = elements.map((element) => highlightOf(scene, element));
   return {
+    thickness: thicknessOf(all.map((each) => each.thickness)),
     lines: all.flatMap((each) => each.lines),
     points: all.flatMap((each) => each.points),
     marks: all.flatMap((each) => each.marks),

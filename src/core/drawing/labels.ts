@@ -6,7 +6,7 @@ import { groupBy, minBy, pairs } from '../lists';
 import type { Vec } from '../model/element';
 import { figure } from '../wording';
 import { besideHarness } from './dimension-lines';
-import { bundleWidth, glyphOf, imageSize, sleeveWidth, type Sizing } from './glyphs';
+import { glyphOf, imageSize, lineWidth, sleeveWidth, type Sizing } from './glyphs';
 import { PLUGGED, type Bundle, type Mark, type Scene } from './scene';
 
 export type LabelKind = 'splice' | 'part' | 'length' | 'minor';
@@ -142,7 +142,7 @@ export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string
     });
   };
 
-  const thickness = new Map<Bundle, number>(scene.bundles.map((bundle) => [bundle, bundleWidth(bundle.routes, view)]));
+  const thickness = new Map<Bundle, number>(scene.bundles.map((bundle) => [bundle, lineWidth(bundle, view)]));
   for (const sleeve of scene.sleeves)
     thickness.set(sleeve.bundle, Math.max(thickness.get(sleeve.bundle)!, sleeveWidth(sleeve, view)));
   for (const bundle of scene.bundles) room.takeLine(onScreen(bundle.line), thickness.get(bundle)! - 2);

@@ -5,7 +5,7 @@ import { extentOf, type Node } from '../harness/topology';
 import { minBy, unique } from '../lists';
 import type { Vec } from '../model/element';
 import { besideHarness } from './dimension-lines';
-import { bundleWidth, glyphCentre, glyphOf, sleeveWidth, type Sizing } from './glyphs';
+import { glyphCentre, glyphOf, lineWidth, sleeveWidth, type Sizing } from './glyphs';
 import type { Mark, Scene } from './scene';
 
 /** How far a pointer may miss, in pixels. */
@@ -56,9 +56,9 @@ export function pickElement(scene: Scene, point: Vector, sizing: Sizing): Vec<un
     const gap = distance(at, point) * zoom;
     return { element: node, gap, hit: gap <= SLACK };
   });
-  const bundles = scene.bundles.map(({ segment, line, routes }) => {
-    const gap = nearestOn(line, point).distance * zoom - bundleWidth(routes, sizing) / 2;
-    return { element: segment, gap, hit: gap <= 0.5 };
+  const bundles = scene.bundles.map((bundle) => {
+    const gap = nearestOn(bundle.line, point).distance * zoom - lineWidth(bundle, sizing) / 2;
+    return { element: bundle.segment, gap, hit: gap <= 0.5 };
   });
   const sleeves = scene.sleeves.map((sleeve) => {
     const width = sleeveWidth(sleeve, sizing);

@@ -1,6 +1,7 @@
 // Everything that the 2D drawing shows, with no screen in sight.
 import { along, polylineLength, type Polyline } from '../geometry/polyline';
 import { scale, subtract, unit, type Vector } from '../geometry/vector';
+import { bundleDiameterMm } from '../harness/bundles';
 import { symbolOf } from '../harness/master-data';
 import { kindOf, partsOf, partVersionOf, placedParts, placementsOf, type Part, type PartKind } from '../harness/parts';
 import { positionOf, type Position } from '../harness/positions';
@@ -19,12 +20,17 @@ import { dimensionLines, type DimensionLine } from './dimension-lines';
 import { typicalLength } from './formboard';
 import { lineOfStretch, poseOf, type Layout, type Pose } from './layout';
 
-export interface Bundle {
+export interface Thickness {
+  /** How many routes pass. */
+  routes: number;
+  /** Of the wires, without protections. */
+  diameterMm?: number;
+}
+
+export interface Bundle extends Thickness {
   segment: Segment;
   line: Polyline;
   lengthMm: number | undefined;
-  /** How many routes pass it. */
-  routes: number;
   isBody: boolean;
   isMakeshift: boolean;
 }
@@ -43,12 +49,10 @@ export interface Sleeve {
 export type MarkKind = Exclude<PartKind, 'splice'> | 'orientedSplice' | 'inlineSplice' | 'endSplice';
 
 /** An OnPoint placement's symbol. An oriented splice's direction points from its left side to its right. */
-export interface Mark extends Pose {
+export interface Mark extends Pose, Thickness {
   key: string;
   element: Vec<unknown>;
   kind: MarkKind;
-  /** The bundle under it, for its size. */
-  routes: number;
   /** The drawn length of a splice's body. */
   length?: number;
   image?: Member;
@@ -68,6 +72,12 @@ export interface Scene {
   dimensions: DimensionLine[];
   /** The length of a usual segment as drawn, to size symbols by. */
   typical: number;
+}
+
+/** A symbol takes its size from the thickest bundle under it. */
+export function thicknessOf(bundles: readonly (Thickness | undefined)[]): Thickness {
+  const most = (field: keyof Thickness): number => Math.max(0, ...bundles.map((bundle) => bundle?.[field] ?? 0));
+  return { routes: most('routes'), diameterMm: most('diameterMm') || undefined };
 }
 
 function layerOf(placement: Vec<V.Placement>, depth = 0): number {
@@ -98,11 +108,19 @@ function marksOf(workspace: Workspace, file: VecFile, layout: Layout, bundles: M
     const own = part ? kindOf(part) : 'other';
     const kind = own !== 'splice' ? own : readSplice(part!)!.kind === 'end' ? 'endSplice' : 'inlineSplice';
     const under = position.node ? segmentsAt(position.node) : [position.segment];
-    const routes = Math.max(0, ...under.map((segment) => bundles.get(segment)?.routes ?? 0));
+    const thickness = thicknessOf(under.map((segment) => bundles.get(segment)));
     const isPlugged = PLUGGED.includes(kind);
     const image = part && isPlugged ? symbolOf(workspace, partVersionOf(part)) : undefined;
     return [
-      { ...pose, key, element, kind, routes, image, tip: isPlugged && under.length <= 1 ? position.node : undefined },
+      {
+        ...pose,
+        ...thickness,
+        key,
+        element,
+        kind,
+        image,
+        tip: isPlugged && under.length <= 1 ? position.node : undefined,
+      },
     ];
   };
   const orientedMark = (part: Part): Mark[] | undefined => {
@@ -111,7 +129,7 @@ function marksOf(workspace: Workspace, file: VecFile, layout: Layout, bundles: M
     if (!line) return splice?.oriented && splice.body ? [] : undefined;
     const { point } = along(line, 0.5);
     const direction = scale(unit(subtract(line.at(-1)!, line[0]!)), isFlipped(splice) ? -1 : 1);
-    const { routes } = bundles.get(splice.body!)!;
+    const { routes, diameterMm } = bundles.get(splice.body!)!;
     return [
       {
         key: `${part.row}`,
@@ -120,6 +138,7 @@ function marksOf(workspace: Workspace, file: VecFile, layout: Layout, bundles: M
         point,
         direction,
         routes,
+        diameterMm,
         length: polylineLength(line),
       },
     ];
@@ -159,7 +178,8 @@ export function sceneOf(workspace: Workspace, file: VecFile, layout: Layout): Sc
   for (const [segment, line] of layout.lines) {
     const routes = segment.usedBy('Path', 'Segment').filter((path) => path.parent!.is('Routing')).length;
     const isMakeshift = layout.makeshift.has(segment);
-    bundles.set(segment, { segment, line, lengthMm: segmentLengthMm(segment), routes, isBody: false, isMakeshift });
+    const [lengthMm, diameterMm] = [segmentLengthMm(segment), bundleDiameterMm(workspace, segment)];
+    bundles.set(segment, { segment, line, lengthMm, diameterMm, routes, isBody: false, isMakeshift });
   }
   const marks = marksOf(workspace, file, layout, bundles);
   const splices = unique(
@@ -168,8 +188,8 @@ export function sceneOf(workspace: Workspace, file: VecFile, layout: Layout): Sc
   for (const splice of present(splices)) {
     // Wires that end in the splice do not pass its body, yet the bundle is no thinner there.
     const body = bundles.get(splice.body!)!;
-    const beside = splice.nodes.flatMap(segmentsAt).map((segment) => bundles.get(segment)?.routes ?? 0);
-    Object.assign(body, { isBody: true, routes: Math.max(...beside) });
+    const beside = splice.nodes.flatMap(segmentsAt).map((segment) => bundles.get(segment));
+    Object.assign(body, { isBody: true, ...thicknessOf(beside) });
   }
   return {
     layout,

@@ -49,12 +49,22 @@ function tubeSize(tubes: Vec<V.TubeSpecification>[], description: string): Prote
   return { boreMm, shrunkMm, wallMm: wallMm ?? USUAL_WALL_MM, source };
 }
 
+/** As a share of the tape's width. VEC 1.1 has free text in the field that later holds a length. */
+function overlapOf(role: Vec<V.WireProtectionRole>, widthMm: number | undefined): number | undefined {
+  const tape = role.as('TapeRole');
+  if (!tape) {
+    const percent = parseNumber(/^(\S+?)\s*%$/.exec(role.text('TapeOverlap') ?? '')?.[1]);
+    return percent === undefined ? undefined : percent / 100;
+  }
+  const [overlapMm] = tape.rowsOf('TapeOverlap').map((row) => lengthMm(tape.file.at(row)));
+  return tape.number('TapeOverlapRelative') ?? (overlapMm !== undefined && widthMm ? overlapMm / widthMm : undefined);
+}
+
 /** How many thicknesses of the tape lie on each other at most. */
-function pliesOf(role: Vec<V.TapeRole> | undefined, widthMm: number | undefined): number {
+function pliesOf(part: Part, widthMm: number | undefined): number {
+  const [own, role] = [roleOf(part, 'WireProtectionRole'), roleOf(part, 'TapeRole')];
   const winding = role?.text('WindingType');
-  const overlapMm = lengthMm(role?.child('TapeOverlap'));
-  const overlap =
-    role?.number('TapeOverlapRelative') ?? (overlapMm !== undefined && widthMm ? overlapMm / widthMm : undefined);
+  const overlap = own && overlapOf(own, widthMm);
   if (winding === 'Spot' || overlap! >= 1) return Math.max(role?.number('NumberOfTurns') ?? 2, 1);
   // The margin keeps a rounded two thirds at three plies.
   const wound = overlap === undefined ? (winding?.endsWith('Overlap') ? 2 : 1) : Math.ceil(1 / (1 - overlap) - 0.05);
@@ -72,9 +82,6 @@ export function protectionSize(workspace: Workspace, part: Part | undefined): Pr
   const isTape = tapes.length > 0 || (tubes.length === 0 && kindOf(part) === 'tape');
   if (!isTape) return tubeSize(tubes, descriptionOf(workspace, part) ?? '');
   const thickness = first(tapes, (tape) => tape.child('Thickness'));
-  const plies = pliesOf(
-    roleOf(part, 'TapeRole'),
-    first(tapes, (tape) => tape.child('Width')),
-  );
-  return { wallMm: plies * (thickness ?? USUAL_TAPE_MM), source: thickness ? 'stated' : 'assumed' };
+  const widthMm = first(tapes, (tape) => tape.child('Width'));
+  return { wallMm: pliesOf(part, widthMm) * (thickness ?? USUAL_TAPE_MM), source: thickness ? 'stated' : 'assumed' };
 }

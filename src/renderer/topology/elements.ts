@@ -1,6 +1,6 @@
 // From a scene to cytoscape's elements. Sizes are in pixels here; the style sheet divides them by the zoom.
 import type { StylesheetJson } from 'cytoscape';
-import { bundleWidth, glyphCentre, glyphOf, imageSize, sleeveWidth, type Sizing } from '../../core/drawing/glyphs';
+import { glyphCentre, glyphOf, imageSize, lineWidth, sleeveWidth, type Sizing } from '../../core/drawing/glyphs';
 import type { Highlight } from '../../core/drawing/highlight';
 import type { Mark, Scene } from '../../core/drawing/scene';
 import type { Polyline } from '../../core/geometry/polyline';
@@ -125,11 +125,12 @@ export class Painter {
         'butt',
       );
     }
-    for (const { segment, line, routes, isMakeshift } of scene.bundles) {
+    for (const bundle of scene.bundles) {
+      const { segment, line, isMakeshift } = bundle;
       this.line(
         `segment${segment.row}`,
         line,
-        bundleWidth(routes, sizing),
+        lineWidth(bundle, sizing),
         isMakeshift ? palette.muted : palette.bundle,
         LAYER.bundle,
       );
@@ -141,23 +142,16 @@ export class Painter {
     for (const mark of scene.marks) this.mark(`mark${mark.key}`, mark);
   }
 
-  highlight(id: string, { lines, points, marks, isRoute }: Highlight, strength: number): void {
+  highlight(id: string, { lines, points, marks, isRoute, thickness }: Highlight, strength: number): void {
     const { palette, sizing } = this;
     const colour = isRoute ? palette.route : palette.accent;
     // The pieces of a line overlap at its bends, so its halo is a paler colour and not a translucent one.
     const pale = blended(palette.paper, colour, strength);
     const halo = { z: LAYER.halo, alpha: strength };
+    const haloWidth = 10 + Math.max(18 * sizing.size, thickness ? lineWidth(thickness, sizing) + 8 * sizing.size : 0);
     lines.forEach((line, i) => {
       if (isRoute) this.line(`${id}route${i}`, line, Math.max(4 * sizing.size, 3.5), colour, LAYER.route);
-      else
-        this.line(
-          `${id}halo${i}`,
-          line,
-          10 + 18 * sizing.size,
-          pale,
-          LAYER.halo + strength,
-          line.length > 2 ? 'round' : 'butt',
-        );
+      else this.line(`${id}halo${i}`, line, haloWidth, pale, LAYER.halo + strength, line.length > 2 ? 'round' : 'butt');
     });
     points.forEach((point, i) =>
       this.node(`${id}point${i}`, 'dot', point, 12 + 12 * sizing.size, colour, undefined, halo),

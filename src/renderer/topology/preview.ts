@@ -1,6 +1,6 @@
 // What the placing tools show on the harness before they change anything.
 import { linesOfWalk, poseOf } from '../../core/drawing/layout';
-import type { Mark, Scene } from '../../core/drawing/scene';
+import { thicknessOf, type Mark, type Scene } from '../../core/drawing/scene';
 import { onWaysOf } from '../../core/harness/layers';
 import { kindOf, type Part, type PartKind } from '../../core/harness/parts';
 import { elementAt, positionOf, type Position } from '../../core/harness/positions';
@@ -24,8 +24,8 @@ export function previewMark(scene: Scene, position: Position | undefined): Mark 
       ? usePartChoice().kind
       : 'other';
   const under = position.segment ?? segmentsAt(position.node)[0];
-  const routes = scene.bundles.find(({ segment }) => segment === under)?.routes ?? 0;
-  return { ...pose, key: '', element: elementAt(position), kind: own === 'splice' ? 'other' : own, routes };
+  const thickness = thicknessOf(scene.bundles.filter(({ segment }) => segment === under));
+  return { ...pose, ...thickness, key: '', element: elementAt(position), kind: own === 'splice' ? 'other' : own };
 }
 
 export function endsOfProtection(scene: Scene, part: Part | undefined) {
