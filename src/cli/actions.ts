@@ -8,6 +8,7 @@ import { importReport } from '../core/reports/import';
 import { infoOf } from '../core/reports/info';
 import { placementReport } from '../core/reports/placements';
 import { spliceReport } from '../core/reports/splices';
+import { wireReport } from '../core/reports/wires';
 import { counted } from '../core/wording';
 import { peekText } from '../core/xml/encoding';
 import { readBytes, readUnpacked, writeAtomically } from '../node/files';
@@ -100,6 +101,8 @@ export const REPORTS = {
       'holds',
       'defaultTolerance',
     ]),
+  wires: (workspace: Workspace) =>
+    flat(wireReport(workspace), ['name','element','from','fromCavity','to','toCavity','routedMm','addOnMm','cutMm','statedMm','productionMm','unknown']),
   splices(workspace: Workspace): [data: unknown, table: Table] {
     const data = spliceReport(workspace);
     const rows = data.flatMap(({ name, kind, receptions }) =>

@@ -20,10 +20,14 @@ export const pointLocationsOf = perRevision((part: Part): Vec<V.Location>[] =>
   placementsOf(part).flatMap((placement) => placement.as('OnPointPlacement')?.children('Location') ?? []),
 );
 
-/** An insert sits where its modular connector does. */
-function hostsOf(part: Part): Part[] {
-  const slots = part.children('Role').flatMap((role) => role.usedBy('ModularSlotReference', 'UsedInserts'));
-  return present(slots.map(partOf));
+/** An insert sits where its modular connector does, which may be an insert too. The nearest comes first. */
+function hostsOf(insert: Part): Part[] {
+  const found = new Set([insert]);
+  for (const part of found) {
+    const slots = part.children('Role').flatMap((role) => role.usedBy('ModularSlotReference', 'UsedInserts'));
+    for (const host of present(slots.map(partOf))) found.add(host);
+  }
+  return [...found].slice(1);
 }
 
 /** The points of a part through which this end leaves it. */

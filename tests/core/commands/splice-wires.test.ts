@@ -108,6 +108,7 @@ describe.skipIf(!libxml)('wires', () => {
     ]);
     expect(result.notices).toEqual([
       'The Production length of 1730 mm of wire "W1" fits neither piece, and was removed.',
+      '"Write lengths" (writeLengths) calculates Production lengths anew.',
       'The route of wire "W3" went from 200 mm to 490 mm. Its Production length was not changed.',
     ]);
   });

@@ -12,7 +12,7 @@ import { lengthMm } from '../../model/units';
 import { mm } from '../../wording';
 import { shareMemberships } from '../containers';
 import { freeName } from '../naming';
-import { copyRouting, routingsToEdit, setRoute } from './routings';
+import { copyRouting, pointToWriteLengths, routingsToEdit, setRoute } from './routings';
 
 /** A splice's body, or its one node. */
 export type Gap = { body: Segment; node?: undefined } | { node: Node; body?: undefined };
@@ -97,6 +97,7 @@ export function cutWire(tx: Transaction, wire: Wire, gap: Gap): { end: WireEnd; 
   for (const length of wire.children('WireLength').filter((each) => !isDmu(each))) {
     const old = `${length.text('LengthType')} length of ${mm(lengthMm(length.child('LengthValue')))}`;
     tx.notify(`The ${old} of wire "${name}" fits neither piece, and was removed.`);
+    pointToWriteLengths(tx, wire);
     removeWithUses(tx, length);
   }
   const piece = addPiece(tx, wire);

@@ -1,6 +1,7 @@
 import { copyOf, draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
+import { statedLengthOf } from '../../harness/cut-length';
 import { routedLengthMm } from '../../harness/routes';
 import { EPSILON, segmentsAt, type Node, type Segment } from '../../harness/topology';
 import { listedSegments, type Course } from '../../harness/walks';
@@ -63,8 +64,13 @@ export function setRoute(
   );
 }
 
-function setDmu(tx: Transaction, wire: Wire, length: number | undefined): void {
-  const stated = wire.children('WireLength').find(isDmu);
+/** Said once after an edit that leaves a Production length behind. */
+export function pointToWriteLengths(tx: Transaction, wire: Wire): void {
+  if (statedLengthOf(wire, 'Production')) tx.notify('"Write lengths" (writeLengths) calculates Production lengths anew.');
+}
+
+export function setWireLength(tx: Transaction, wire: Wire, type: 'DMU' | 'Production', length: number | undefined): void {
+  const stated = statedLengthOf(wire, type);
   const value = stated?.child('LengthValue');
   if (length !== undefined && value) return setLength(tx, value, length);
   if (stated) removeWithUses(tx, stated);
@@ -72,7 +78,7 @@ function setDmu(tx: Transaction, wire: Wire, length: number | undefined): void {
   tx.add(
     wire,
     'WireLength',
-    draft('WireLength', { LengthType: 'DMU', LengthValue: lengthDraft(tx, wire.file, length) }),
+    draft('WireLength', { LengthType: type, LengthValue: lengthDraft(tx, wire.file, length) }),
   );
 }
 
@@ -91,13 +97,14 @@ export function updateLengths(
       `The length of wire "${wireName(wire)}" is no longer known; its DMU length was ${mm(dmuLengthMm(wire))}.`,
     );
   }
-  setDmu(tx, wire, length);
+  setWireLength(tx, wire, 'DMU', length);
   const others = wire.children('WireLength').filter((each) => !isDmu(each));
   if (others.length > 0) {
     const types = others.map((each) => each.text('LengthType')).join(' and ');
     tx.notify(
       `The route of wire "${wireName(wire)}" went from ${mm(beforeMm)} to ${mm(length)}. Its ${types} length was not changed.`,
     );
+    pointToWriteLengths(tx, wire);
   }
   updateWrappers(tx, wire);
 }
@@ -113,6 +120,6 @@ function updateWrappers(tx: Transaction, wire: Wire): void {
   for (const wrapper of siblingsOf(wire).filter(isWrapper)) {
     const stated = dmuLengthMm(wrapper);
     if (stated !== undefined && routingsOf(wrapper).length === 0 && Math.abs(stated - longest) > EPSILON)
-      setDmu(tx, wrapper, longest);
+      setWireLength(tx, wrapper, 'DMU', longest);
   }
 }
