@@ -102,7 +102,20 @@ export const REPORTS = {
       'defaultTolerance',
     ]),
   wires: (workspace: Workspace) =>
-    flat(wireReport(workspace), ['name','element','from','fromCavity','to','toCavity','routedMm','addOnMm','cutMm','statedMm','productionMm','unknown']),
+    flat(wireReport(workspace), [
+      'name',
+      'element',
+      'from',
+      'fromCavity',
+      'to',
+      'toCavity',
+      'routedMm',
+      'addOnMm',
+      'cutMm',
+      'statedMm',
+      'productionMm',
+      'unknown',
+    ]),
   splices(workspace: Workspace): [data: unknown, table: Table] {
     const data = spliceReport(workspace);
     const rows = data.flatMap(({ name, kind, receptions }) =>

@@ -6,7 +6,15 @@ import { lengthMm, tidy } from '../model/units';
 import type { Workspace } from '../package/workspace';
 import { housingTerm, isForProduction, statedTerm, type Goal, type HousingRole, type Term } from './housing-add-ons';
 import { specificationsOf } from './master-data';
-import { ownSpecificationsOf, partOf, partVersionOf, placedParts, placementsOf, spliceRoleOf, type Part } from './parts';
+import {
+  ownSpecificationsOf,
+  partOf,
+  partVersionOf,
+  placedParts,
+  placementsOf,
+  spliceRoleOf,
+  type Part,
+} from './parts';
 import { accessoriesOf } from './placing';
 import type { Position } from './positions';
 import { cavitiesOf, contactPointsOf, isFree, type WireEnd } from './wires';
@@ -48,7 +56,13 @@ function capTerms(workspace: Workspace, role: HousingRole): Term[] {
 }
 
 /** From the bundle inwards: through each modular connector that holds the housing, then through the housing. */
-function termsTo(workspace: Workspace, role: HousingRole, goal: Goal | undefined, at: Position | undefined, inner: HousingRole[] = []): Term[] {
+function termsTo(
+  workspace: Workspace,
+  role: HousingRole,
+  goal: Goal | undefined,
+  at: Position | undefined,
+  inner: HousingRole[] = [],
+): Term[] {
   const ways = role.usedBy('ModularSlotReference', 'UsedInserts').flatMap((slot) => {
     const host = slot.closest('ConnectorHousingRole');
     const isCycle = !host || host === role || inner.includes(host);
@@ -58,7 +72,9 @@ function termsTo(workspace: Workspace, role: HousingRole, goal: Goal | undefined
   const own = housingTerm(workspace, role, goal, at);
   // A modular connector's average is that of all its wires, so it covers an insert that states nothing.
   const isCovered = own.kind === 'missing' && outer.findLast(({ kind }) => kind !== 'cap')?.kind === 'average';
-  const caps = capTerms(workspace, role).filter((cap) => !outer.some(({ kind, part }) => kind === 'cap' && part === cap.part));
+  const caps = capTerms(workspace, role).filter(
+    (cap) => !outer.some(({ kind, part }) => kind === 'cap' && part === cap.part),
+  );
   return [...outer, ...caps, ...(isCovered ? [] : [own])];
 }
 
@@ -78,7 +94,8 @@ export function receptionTerm(workspace: Workspace, end: WireEnd): Term | undefi
     .flatMap((detail) => detail.ref('ContactedWireReception')?.ref('WireReception')?.name ?? []);
   const terms = terminalsAt(end).flatMap((role) => {
     const part = partOf(role)!;
-    const others = role.parent === part ? specificationsOf(workspace, partVersionOf(part), 'TerminalSpecification') : [];
+    const others =
+      role.parent === part ? specificationsOf(workspace, partVersionOf(part), 'TerminalSpecification') : [];
     const described = present([role.ref('TerminalSpecification'), ...others]).map((terminal) =>
       terminal
         .children('WireReception')
@@ -97,20 +114,34 @@ const terminalsAt = (end: WireEnd): Vec<V.TerminalRole>[] =>
 
 /** It is crimped on where it is placed, and needs no housing. */
 const standsAlone = (role: Vec<V.TerminalRole>): boolean =>
-  role.is('RingTerminalRole') || !!role.ref('TerminalSpecification')?.is('RingTerminalSpecification') || !!spliceRoleOf(partOf(role)!);
+  role.is('RingTerminalRole') ||
+  !!role.ref('TerminalSpecification')?.is('RingTerminalSpecification') ||
+  !!spliceRoleOf(partOf(role)!);
 
 /** `at` is where the wire's route ends on that side. */
 export function addOnsAt(workspace: Workspace, end: WireEnd | undefined, at: Position | undefined): Term[] {
   if (!end || isFree(end)) return [{ kind: 'none', label: 'Free end', mm: 0 }];
   const ways = cavitiesOf(end).flatMap((cavity) => {
     const role = cavity.closest('ConnectorHousingRole');
-    return role && partOf(role) ? [[...componentTerms(role), ...termsTo(workspace, role, cavity.ref('ReferencedCavity'), at)]] : [];
+    return role && partOf(role)
+      ? [[...componentTerms(role), ...termsTo(workspace, role, cavity.ref('ReferencedCavity'), at)]]
+      : [];
   });
   const housed = longest(ways, totalOf);
   const terminals = terminalsAt(end);
   // KBL gives a ring terminal a housing for form's sake.
   if (housed && !(terminals.some(standsAlone) && housed.every(({ kind }) => kind === 'missing'))) return housed;
   const part = partOf(terminals[0]);
-  if (!part) return [{ kind: 'missing', label: 'Contact', mm: undefined, obstacle: 'an end has a contact point with no cavity or terminal' }];
-  return [receptionTerm(workspace, end) ?? { kind: 'none', label: spliceRoleOf(part) ? 'Splice' : 'Terminal', part, mm: 0 }];
+  if (!part)
+    return [
+      {
+        kind: 'missing',
+        label: 'Contact',
+        mm: undefined,
+        obstacle: 'an end has a contact point with no cavity or terminal',
+      },
+    ];
+  return [
+    receptionTerm(workspace, end) ?? { kind: 'none', label: spliceRoleOf(part) ? 'Splice' : 'Terminal', part, mm: 0 },
+  ];
 }

@@ -9,7 +9,8 @@ import { addOnsAt, longest, totalOf } from './add-ons';
 import type { Term } from './housing-add-ons';
 import { isTemplate, partOf } from './parts';
 import { hasEmptyPath, isSpread, routedLengthMm, routeOf, type Route } from './routes';
-import { entryOf, walkLengthMm } from './walks';
+import { segmentLengthMm } from './topology';
+import { exitOf, walkLengthMm } from './walks';
 import { dmuLengthMm, isFree, isWrapper, outerEndsOf, routingsOf, siblingsOf, wireEndsOf } from './wires';
 import type { Routing, Wire } from './wires';
 
@@ -39,7 +40,9 @@ export const statedMm = (wire: Wire, type: string): number | undefined =>
 function summed(routedMm: number | undefined, ends: CutLength['ends'], noRoute: readonly string[]): CutLength {
   const addOnMm = totalOf(ends.flat());
   const total = sumIfKnown([routedMm, addOnMm]);
-  const obstacles = unique(present([...(routedMm === undefined ? noRoute : []), ...ends.flat().map((term) => term.obstacle)]));
+  const obstacles = unique(
+    present([...(routedMm === undefined ? noRoute : []), ...ends.flat().map((term) => term.obstacle)]),
+  );
   const isShort = total !== undefined && total <= 0;
   if (isShort) obstacles.push('its route and add-ons come to no length');
   return { routedMm, ends, addOnMm, cutMm: total === undefined || isShort ? undefined : tidy(total), obstacles };
@@ -53,7 +56,13 @@ function alongRouting(workspace: Workspace, wire: Wire, routing: Routing | undef
   const routedMm = route ? walkLengthMm(route) : isBridge ? 0 : undefined;
   const [first, last] = outerEndsOf(wire);
   const ends: CutLength['ends'] = [addOnsAt(workspace, first, route?.from), addOnsAt(workspace, last, route?.to)];
-  const noRoute = route ? 'a segment of its route has no length' : isEmpty ? 'its route is empty' : routing ? 'its route has a gap' : 'it is not routed';
+  const noRoute = route
+    ? 'a segment of its route has no length'
+    : isEmpty
+      ? 'its route is empty'
+      : routing
+        ? 'its route has a gap'
+        : 'it is not routed';
   return { ...summed(routedMm, ends, [noRoute]), routing, route };
 }
 
@@ -66,7 +75,9 @@ function ownCut(workspace: Workspace, wire: Wire): CutLength {
 
 const isContacted = (wire: Wire): boolean => !wireEndsOf(wire).every(isFree);
 const isRoutedItself = (wire: Wire): boolean =>
-  routingsOf(wire).some((routing) => [wire, ...wire.refs('Connection')].some((each) => each === routing.ref('RoutedElement')));
+  routingsOf(wire).some((routing) =>
+    [wire, ...wire.refs('Connection')].some((each) => each === routing.ref('RoutedElement')),
+  );
 
 /** A sheath, a twist or a spare core: it has no length of its own, and is cut with its cable. */
 export const isCarried = (wire: Wire): boolean =>
@@ -75,7 +86,8 @@ export const isCarried = (wire: Wire): boolean =>
 /** Cores lie side by side, so each end of the cable is as long as the core that reaches furthest there. */
 function sideBySide(cores: readonly CutLength[]): CutLength | undefined {
   if (cores.some(({ route, cutMm }) => !route || cutMm === undefined)) return undefined;
-  const passes = ({ route }: CutLength, segment: unknown): number => route!.steps.findIndex((step) => step.segment === segment);
+  const passes = ({ route }: CutLength, segment: unknown): number =>
+    route!.steps.findIndex((step) => step.segment === segment);
   const shared = cores[0]!.route!.steps.findLast(({ segment }) => cores.every((core) => passes(core, segment) >= 0));
   if (!shared) return undefined;
   const halves = cores.map((core) => {
@@ -84,12 +96,20 @@ function sideBySide(cores: readonly CutLength[]): CutLength | undefined {
     const step = route!.steps[at]!;
     // Both are measured from the node at which the first core enters the shared segment.
     const isAlike = step.forward === shared.forward;
-    const steps = route!.steps.slice(0, isAlike ? at : at + 1);
-    const head = walkLengthMm({ ...route!, to: { node: entryOf(shared)! }, steps })!;
-    const both = [{ mm: head, terms: ends[0] }, { mm: routedMm! - head, terms: ends[1] }];
+    const through = walkLengthMm({ ...route!, to: { node: exitOf(step)! }, steps: route!.steps.slice(0, at + 1) })!;
+    const head = isAlike ? through - segmentLengthMm(shared.segment)! : through;
+    const both = [
+      { mm: head, terms: ends[0] },
+      { mm: routedMm! - head, terms: ends[1] },
+    ];
     return isAlike ? both : both.reverse();
   });
-  const [first, last] = [0, 1].map((side) => longest(halves.map((both) => both[side]!), ({ mm, terms }) => mm + totalOf(terms)!)!);
+  const [first, last] = [0, 1].map((side) =>
+    longest(
+      halves.map((both) => both[side]!),
+      ({ mm, terms }) => mm + totalOf(terms)!,
+    )!,
+  );
   return summed(tidy(first!.mm + last!.mm), [first!.terms, last!.terms], []);
 }
 
@@ -98,7 +118,11 @@ function endToEnd(pieces: readonly CutLength[]): CutLength {
   if (pieces.length === 1) return pieces[0]!;
   const [first = [], ...rest] = pieces.flatMap(({ ends }) => ends);
   const routedMm = sumIfKnown(pieces.map((piece) => piece.routedMm));
-  return summed(routedMm, [first, rest.flat()], pieces.flatMap(({ obstacles }) => obstacles));
+  return summed(
+    routedMm,
+    [first, rest.flat()],
+    pieces.flatMap(({ obstacles }) => obstacles),
+  );
 }
 
 /** The overall length of the cable that the wire is part of. */
@@ -111,17 +135,25 @@ export function cableCutOf(workspace: Workspace, wire: Wire): CutLength {
   if (open.length === 0) return sideBySide(cores) ?? longest(cores, (core) => core.cutMm)!;
   const { ends } = longest(open, (core) => core.addOnMm)!;
   const { routedMm } = longest(cores, (core) => core.routedMm)!;
-  return { ...summed(routedMm, ends, []), cutMm: undefined, obstacles: unique(open.flatMap(({ obstacles }) => obstacles)) };
+  return {
+    ...summed(routedMm, ends, []),
+    cutMm: undefined,
+    obstacles: unique(open.flatMap(({ obstacles }) => obstacles)),
+  };
 }
 
 export function cutLengthOf(workspace: Workspace, wire: Wire): CutLength {
   if (!isCarried(wire)) return ownCut(workspace, wire);
   const cable = cableCutOf(workspace, wire);
   const [first, last] = outerEndsOf(wire).map((end, side): Term[] => {
-    const value = end?.child('CutBackLength');
+    // A sheath's length is the one to cut the cable to.
+    const value = isWrapper(wire) ? undefined : end?.child('CutBackLength');
     const mm = lengthMm(value);
     const obstacle = mm === undefined ? 'a cut-back is no length' : undefined;
-    return [...cable.ends[side]!, ...(value && mm !== 0 ? [{ kind: 'cutBack', label: 'Cut back', mm: mm && -mm, obstacle } as const] : [])];
+    return [
+      ...cable.ends[side]!,
+      ...(value && mm !== 0 ? [{ kind: 'cutBack', label: 'Cut back', mm: mm && -mm, obstacle } as const] : []),
+    ];
   });
   const own = summed(cable.routedMm, [first!, last!], []);
   return cable.cutMm === undefined ? { ...own, cutMm: undefined, obstacles: cable.obstacles } : own;
@@ -130,7 +162,10 @@ export function cutLengthOf(workspace: Workspace, wire: Wire): CutLength {
 /** What its DMU length should be: its longest routing. A cable without one is as long as its longest core. */
 export function dmuTargetMm(wire: Wire): number | undefined {
   if (!isCarried(wire) || routingsOf(wire).length > 0) return routedLengthMm(wire);
-  const cores = groupBy(siblingsOf(wire).filter((each) => !isCarried(each)), (each) => each.ref('ReferencedWireElement') ?? each);
+  const cores = groupBy(
+    siblingsOf(wire).filter((each) => !isCarried(each)),
+    (each) => each.ref('ReferencedWireElement') ?? each,
+  );
   const lengths = [...cores.values()].map((pieces) => sumIfKnown(pieces.map(routedLengthMm)));
   return lengths.length === 0 || lengths.includes(undefined) ? undefined : tidy(Math.max(...present(lengths)));
 }

@@ -41,7 +41,8 @@ export function housingsOf(workspace: Workspace, role: HousingRole): Housing[] {
   const described = (version: Vec<V.PartVersion> | undefined): Housing[] =>
     specificationsOf(workspace, version, 'ConnectorHousingSpecification');
   // A component has a housing for each of its connectors.
-  const isAlone = role.parent === part && part.children('Role').filter((each) => each.is('ConnectorHousingRole')).length === 1;
+  const isAlone =
+    role.parent === part && part.children('Role').filter((each) => each.is('ConnectorHousingRole')).length === 1;
   const others = [...described(partVersionOf(part)), ...(own?.refs('DescribedPart') ?? []).flatMap(described)];
   const isSole = (housing: Housing): boolean => unique(others).filter(({ file }) => file === housing.file).length === 1;
   return unique(present([own, ...others.filter((each) => isAlone || isSole(each) || each.name === own?.name)]));
@@ -75,7 +76,8 @@ function pointsInUse(role: HousingRole, housing: Housing, goal: Goal, at: Positi
   const locations = pointLocationsOf(partOf(role)!);
   const ownPoints = role.ref('ConnectorHousingSpecification')?.children('SegmentConnectionPoint') ?? [];
   const isIn = (point: Point, some: Vec<V.Location>[]): boolean => {
-    const placing = (ownPoints.find(({ name }) => name === point.name) ?? point).ref('PlacementPoint') ?? point.ref('PlacementPoint');
+    const placing =
+      (ownPoints.find(({ name }) => name === point.name) ?? point).ref('PlacementPoint') ?? point.ref('PlacementPoint');
     const placed = some.flatMap((location) => location.refs('PlacedPlacementPoints'));
     return !!placing && placed.some((each) => (each.ref('PlacementPoint') ?? each).name === placing.name);
   };
@@ -86,7 +88,9 @@ function pointsInUse(role: HousingRole, housing: Housing, goal: Goal, at: Positi
   const all = housing.children('SegmentConnectionPoint');
   const placed = all.filter((point) => isIn(point, here.length > 0 ? here : locations));
   const open = placed.length > 0 ? placed : all.filter((point) => !isIn(point, locations));
-  const reaching = open.filter((point) => addOnAt(point, goal) ?? point.refs('ReachableCavities').some((each) => each === goal));
+  const reaching = open.filter(
+    (point) => addOnAt(point, goal) ?? point.refs('ReachableCavities').some((each) => each === goal),
+  );
   return reaching.length > 0 ? reaching : open;
 }
 
@@ -114,7 +118,12 @@ function ownTerm(role: HousingRole, housing: Housing, asked: Goal, at: Position 
 }
 
 /** The add-on of the cavity or modular slot, else the housing's average. */
-export function housingTerm(workspace: Workspace, role: HousingRole, goal: Goal | undefined, at: Position | undefined): Term {
+export function housingTerm(
+  workspace: Workspace,
+  role: HousingRole,
+  goal: Goal | undefined,
+  at: Position | undefined,
+): Term {
   const [part, housings] = [partOf(role)!, housingsOf(workspace, role)];
   const [own] = present(housings.map((housing) => goal && ownTerm(role, housing, goal, at)));
   if (own) return own;

@@ -82,6 +82,10 @@ function editFor(file, [op, a, b, c, d]) {
     { op: 'addWire', from: end(a), to: end(b) },
     { op: 'route', all: a % 2 === 0 },
     { op: 'setRouting', wire: pick(wires, a), mandatory: [segment(b)], special: c % 4 === 0 },
+    [
+      { op: 'setAverageAddOn', connector: starting('X', a), addOnMm: b % 5 ? b % 40 : null },
+      { op: 'writeLengths', wires: c % 2 ? undefined : [pick(wires, d)] },
+    ],
     { op: 'rename', element: pick([...nodes, ...segments.map(([name]) => name)], a), name: `R${b}` },
     { op: 'delete', elements: [pick([segment(b), node(b), pick(parts, b), pick(names('Dimension'), b)], a)] },
     { op: 'delete', elements: [segment(a)] },

@@ -24,11 +24,16 @@ export const setAverageAddOn = defineCommand({
     const role = roleOf(part, 'ConnectorHousingRole') ?? refuse(`"${connector}" is not a connector`);
     const housings = housingsOf(workspace, role);
     const own = housings[0] ?? refuse(`no housing is described for "${connector}"`);
-    const others = present(own.usedBy('ConnectorHousingRole', 'ConnectorHousingSpecification').map(partOf)).filter((each) => each !== part);
+    const others = present(own.usedBy('ConnectorHousingRole', 'ConnectorHousingSpecification').map(partOf)).filter(
+      (each) => each !== part,
+    );
     const stating = housings.filter((each) => each.child('AverageWireLengthAddOn'));
     const before = tx.steps.length;
-    for (const housing of stating.length > 0 ? stating : [own]) setLengthField(tx, housing, 'AverageWireLengthAddOn', addOnMm);
+    for (const housing of stating.length > 0 ? stating : [own])
+      setLengthField(tx, housing, 'AverageWireLengthAddOn', addOnMm);
     if (tx.steps.length > before && others.length > 0)
-      tx.notify(`The add-on belongs to the housing, so it also holds for ${listed(others.map((each) => `"${each.name}"`))}.`);
+      tx.notify(
+        `The add-on belongs to the housing, so it also holds for ${listed(others.map((each) => `"${each.name}"`))}.`,
+      );
   },
 });

@@ -1,6 +1,13 @@
 import * as z from 'zod';
 import type { Transaction } from '../../document/transaction';
-import { cutLengthOf, dmuTargetMm, isCarried, statedLengthOf, statedMm, wireElementsOf } from '../../harness/cut-length';
+import {
+  cutLengthOf,
+  dmuTargetMm,
+  isCarried,
+  statedLengthOf,
+  statedMm,
+  wireElementsOf,
+} from '../../harness/cut-length';
 import { partOf } from '../../harness/parts';
 import { EPSILON } from '../../harness/topology';
 import { siblingsOf, wireName, type Wire } from '../../harness/wires';
@@ -13,7 +20,9 @@ import { setWireLength } from '../wires/routings';
 
 /** A cable's name means all its elements. A core takes along what is cut with it. */
 function elementsNamed(scope: Scope, all: Wire[], asked: string): Wire[] {
-  const cable = all.some(({ id }) => id === asked) ? undefined : find(scope, 'wire', asked, unique(present(all.map(partOf))));
+  const cable = all.some(({ id }) => id === asked)
+    ? undefined
+    : find(scope, 'wire', asked, unique(present(all.map(partOf))));
   if (cable) return all.filter((wire) => partOf(wire) === cable);
   const wire = resolveWire(scope, asked, all);
   return siblingsOf(wire).filter((each) => each === wire || isCarried(each));
@@ -28,7 +37,10 @@ export interface LengthChange {
 
 /** The lengths that are known and differ from those stated. A length of 0 says nothing, and is never written. */
 export function lengthChangesOf(workspace: Workspace, wire: Wire, cut = cutLengthOf(workspace, wire)): LengthChange[] {
-  const targets = [['DMU', dmuTargetMm(wire)], ['Production', cut.cutMm]] as const;
+  const targets = [
+    ['DMU', dmuTargetMm(wire)],
+    ['Production', cut.cutMm],
+  ] as const;
   return targets.flatMap(([type, toMm]) => {
     const fromMm = statedMm(wire, type);
     return toMm && !(Math.abs(toMm - fromMm!) < EPSILON) ? { wire, type, fromMm, toMm } : [];
@@ -37,7 +49,10 @@ export function lengthChangesOf(workspace: Workspace, wire: Wire, cut = cutLengt
 
 function tellChanges(tx: Transaction, changes: readonly LengthChange[]): void {
   for (const [type, own] of groupBy(changes, (change) => change.type)) {
-    const texts = own.map(({ wire, fromMm, toMm }) => `"${wireName(wire)}" ${mm(toMm)}${fromMm === undefined ? '' : ` (was ${mm(fromMm)})`}`);
+    const texts = own.map(
+      ({ wire, fromMm, toMm }) =>
+        `"${wireName(wire)}" ${mm(toMm)}${fromMm === undefined ? '' : ` (was ${mm(fromMm)})`}`,
+    );
     tx.notify(`Wrote ${counted(own.length, `${type} length`)}: ${listed(texts, 5)}.`);
   }
 }
@@ -55,13 +70,20 @@ export const writeLengths = defineCommand({
     tellChanges(tx, changes);
 
     const open = cuts.filter(({ cut }) => cut.cutMm === undefined);
-    const names = (some: typeof cuts): string => listed(some.map(({ wire }) => `"${wireName(wire)}"`), 5);
+    const names = (some: typeof cuts): string =>
+      listed(
+        some.map(({ wire }) => `"${wireName(wire)}"`),
+        5,
+      );
     const causes = listed(unique(open.flatMap(({ cut }) => cut.obstacles)), 3);
     if (open.length > 0) tx.notify(`The cut length of ${names(open)} is unknown: ${causes}.`);
     const kept = open.filter(({ wire }) => statedLengthOf(wire, 'Production'));
     if (kept.length > 0) tx.notify(`The stated Production length of ${names(kept)} was left as it is.`);
     const fixed = cuts.filter(({ wire, cut }) => Math.abs(statedMm(wire, 'Functional')! - cut.cutMm!) > EPSILON);
-    if (fixed.length > 0) tx.notify(`The Functional length of ${names(fixed)} differs from the cut length. Production must keep to the Functional one.`);
+    if (fixed.length > 0)
+      tx.notify(
+        `The Functional length of ${names(fixed)} differs from the cut length. Production must keep to the Functional one.`,
+      );
 
     for (const { wire, type, toMm } of changes) setWireLength(tx, wire, type, toMm);
   },

@@ -66,10 +66,16 @@ export function setRoute(
 
 /** Said once after an edit that leaves a Production length behind. */
 export function pointToWriteLengths(tx: Transaction, wire: Wire): void {
-  if (statedLengthOf(wire, 'Production')) tx.notify('"Write lengths" (writeLengths) calculates Production lengths anew.');
+  if (statedLengthOf(wire, 'Production'))
+    tx.notify('"Write lengths" (writeLengths) calculates Production lengths anew.');
 }
 
-export function setWireLength(tx: Transaction, wire: Wire, type: 'DMU' | 'Production', length: number | undefined): void {
+export function setWireLength(
+  tx: Transaction,
+  wire: Wire,
+  type: 'DMU' | 'Production',
+  length: number | undefined,
+): void {
   const stated = statedLengthOf(wire, type);
   const value = stated?.child('LengthValue');
   if (length !== undefined && value) return setLength(tx, value, length);

@@ -1,0 +1,11 @@
+import { isTemplate, partOf, roleOf } from '../../../core/harness/parts';
+import type { Wire } from '../../../core/harness/wires';
+import type { Vec } from '../../../core/model/element';
+
+/** A selected wire element, or the first of a selected wire part, which then stands for all of it. */
+export function wireProps(element: Vec<unknown>): { wire: Wire; isWhole: boolean } | undefined {
+  const [part, own] = [partOf(element), element.as('WireElementReference')];
+  if (!part || isTemplate(part)) return undefined;
+  const wire = own ?? (part === element ? roleOf(part, 'WireRole')?.child('WireElementReference') : undefined);
+  return wire && { wire, isWhole: !own };
+}
