@@ -51,13 +51,20 @@ const SHIELD_WALL_MM = { braid: 0.25, foil: 0.05 };
 const positive = (value: number | undefined): number | undefined => (value! > 0 ? value : undefined);
 const size = (value: Vec<V.NumericalValue> | undefined): number | undefined => positive(lengthMm(value));
 
+/** Files from KBL give bare twisted cores an insulation whose colour is "/NULL". */
+export function sheathOf(specification: Branch['specification']): Vec<V.InsulationSpecification> | undefined {
+  const insulation = specification?.ref('InsulationSpecification');
+  const isNone = insulation?.child('BaseColor')?.texts('Key')[0] === '/NULL' && !insulation.child('Thickness');
+  return isNone ? undefined : insulation;
+}
+
 function kindOfElement({ specification, children, isRepeat }: Branch): ElementKind {
   const conductor = specification?.ref('ConductorSpecification');
   if (isRepeat || !specification) return 'group';
   if (specification.ref('FillerSpecification')) return 'filler';
-  if (children.length === 0 && !conductor?.is('ShieldSpecification')) return 'core';
+  if (children.length === 0) return conductor?.is('ShieldSpecification') ? 'shield' : 'core';
   if (size(specification.child('GridSpacing'))) return 'ribbon';
-  if (specification.ref('InsulationSpecification')) return 'sheath';
+  if (sheathOf(specification)) return 'sheath';
   if (conductor) return 'shield';
   return /twist|drill/i.test(specification.ref('WireGroupSpecification')?.text('GroupType') ?? '') ? 'twist' : 'group';
 }
@@ -120,7 +127,7 @@ function measure(node: BuildNode, inside: [number, number] | undefined, isAlone:
     // Without it, the gaps between several elements would look like more of the layer around them.
     if (surrounds(node) ? inside : node.children.filter((each) => !surrounds(each)).length > 1) add('none', 0, 0);
     if (conductor) add(material, undefined, SHIELD_WALL_MM[material]);
-    if (insulation) add('insulation', size(insulation.child('Thickness')), sheathWallMm(height));
+    if (sheathOf(specification)) add('insulation', size(insulation!.child('Thickness')), sheathWallMm(height));
     if (layers.length === 0) add('none', 0, 0);
   }
 

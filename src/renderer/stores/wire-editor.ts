@@ -100,7 +100,16 @@ export const useWireEditor = defineStore('wireEditor', () => {
       load(existing ? designOf(buildOf(existing)) : TEMPLATES.singleCore.design);
     },
     close: () => void (root.value = undefined),
-    useTemplate: (template: Template) => load(TEMPLATES[template].design),
+    /** The wire's cores and shields, which may be contacted, become the template's, in order. */
+    useTemplate(template: Template): void {
+      const design = inFull(TEMPLATES[template].design);
+      const old = wire.value ? designsIn(designOf(buildOf(wire.value))) : [];
+      for (const kind of ['core', 'shield']) {
+        const heirs = designsIn(design).filter((each) => each.kind === kind);
+        old.filter((each) => each.kind === kind).forEach(({ was }, i) => heirs[i] && (heirs[i].was = was));
+      }
+      load(design);
+    },
     /** Into the chosen element, or beside it where that holds none. */
     add(kind: 'core' | 'filler'): void {
       const [here, made] = [chosen.value!, blank(kind)];

@@ -143,8 +143,9 @@ describe.skipIf(!hasShared)('real files', () => {
     const shield = workspace.files[0].all('WireElement').find(({ name }) => name.startsWith('5-schirm'));
     const build = buildOf(shield.closest('WireSpecification'));
     expect([build.diameterMm, build.isEstimated, minBendRadiusOf(build)]).toEqual([11.05, false, 133]);
-    expect(painted(build).slice(1, 3)).toEqual([
-      ['braid', 11.05],
+    // Four cores of 3.7 mm stand in a square: 3.7 × (1 + √2).
+    expect(painted(build).slice(2, 4)).toEqual([
+      ['braid', 9.433],
       ['none', 8.933],
     ]);
   });

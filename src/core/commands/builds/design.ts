@@ -1,6 +1,6 @@
 // A wire's build as a command gives it, and as the editor holds it.
 import * as z from 'zod';
-import type { BuildNode, ElementKind } from '../../harness/wire-build';
+import { sheathOf, type BuildNode, type ElementKind } from '../../harness/wire-build';
 import { lengthMm } from '../../model/units';
 import { name } from '../command';
 
@@ -65,7 +65,7 @@ export const designsIn = (root: Design): Design[] => [root, ...(root.elements ??
 export function furtherKindsOf({ kind, specification }: BuildNode): ElementKind[] {
   if (!holdsOthers(kind) || kind === 'group') return [];
   const has = {
-    sheath: specification?.ref('InsulationSpecification'),
+    sheath: sheathOf(specification),
     shield: specification?.ref('ConductorSpecification'),
     twist: kind !== 'ribbon' && specification?.ref('WireGroupSpecification'),
   };

@@ -4,7 +4,7 @@ import type { BuildNode } from '../../harness/wire-build';
 import { branchesOf } from '../../harness/wire-tree';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
-import { ALL_VALUES, designOf, holdsOthers, valuesFor, type Design } from './design';
+import { ALL_VALUES, designOf, designsIn, holdsOthers, valuesFor, type Design } from './design';
 
 export interface Plan {
   /** With every value filled in. */
@@ -34,10 +34,14 @@ function check({ design, base, children }: Plan): void {
 /** `isStrict` refuses a "was" that names nothing. */
 export function planFor(wanted: Design, old: BuildNode | undefined, isStrict: boolean): Plan {
   const nodes = old ? branchesOf(old) : [];
+  const named = (key: string | undefined): BuildNode | undefined =>
+    nodes.find((each) => key && (each.element ?? each.specification)?.id === key) ??
+    nodes.find((each) => each.name === key);
+  const claimed = new Set(designsIn(wanted).map(({ was }) => named(was)));
   function plan(given: Design): Plan {
-    const key = given.was ?? given.name;
-    const found =
-      nodes.find((each) => (each.element ?? each.specification)?.id === key) ?? nodes.find((each) => each.name === key);
+    // A name says less than a "was", unless that one makes a copy and leaves the original its kind.
+    const namesake = named(given.name);
+    const found = named(given.was) ?? (claimed.has(namesake) && namesake?.kind !== given.kind ? undefined : namesake);
     if (!found && given.was !== undefined && isStrict) refuse(`the wire has no element "${given.was}"`);
     const base = found && { node: found, design: designOf(found) };
     const also = given.also ?? (base?.design.kind === given.kind ? base.design.also : undefined);
