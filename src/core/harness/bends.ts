@@ -1,0 +1,57 @@
+// Where a segment bends tighter than a wire in it may.
+import { polylineLength } from '../geometry/polyline';
+import { distance, type Vector } from '../geometry/vector';
+import { minBy } from '../lists';
+import type { Workspace } from '../package/workspace';
+import { reachesOf } from './bundle-passages';
+import { cableSize, type Cable } from './cables';
+import { courseOf } from './course-3d';
+import { EPSILON, extentOf, type Segment } from './topology';
+
+/** A bend that was designed with exactly the smallest radius must pass. */
+const MARGIN = 0.995;
+
+/** At its tightest point. */
+export interface TightBend {
+  segment: Segment;
+  /** From the start node. */
+  offsetMm: number;
+  point: Vector;
+  radiusMm: number;
+  /** The stiffest there, and the smallest radius that it allows. */
+  cable: Cable;
+  minRadiusMm: number;
+  /** The file has no curve, so the radius is that of the shape which we gave the segment. */
+  isImplied: boolean;
+}
+
+/** Infinite for a straight segment, and undefined for one with no 3D. */
+export function tightestRadiusMm(segment: Segment): number | undefined {
+  return minBy(courseOf(segment)?.radii ?? [], (radius) => radius);
+}
+
+/** One for each stretch of the segment that is too tight without a break. */
+export function tightBendsOf(workspace: Workspace, segment: Segment): TightBend[] {
+  const course = courseOf(segment);
+  if (!course) return [];
+  const limits = reachesOf(segment).flatMap(({ fromMm, toMm, runs }) => {
+    const own = runs.map(({ cable }) => ({ cable, minRadiusMm: cableSize(workspace, cable).minBendRadiusMm ?? 0 }));
+    const stiffest = minBy(own, ({ minRadiusMm }) => -minRadiusMm);
+    return stiffest?.minRadiusMm ? { fromMm, toMm, stiffest } : [];
+  });
+  if (limits.length === 0) return [];
+
+  const { line, radii, isImplied } = course;
+  const mmPerDrawn = extentOf(segment) / (polylineLength(line) || 1);
+  const stretches: TightBend[][] = [[]];
+  let offsetMm = 0;
+  line.forEach((point, i) => {
+    offsetMm += distance(point, line[i - 1] ?? point) * mmPerDrawn;
+    const limit = limits.find(({ fromMm, toMm }) => offsetMm >= fromMm && offsetMm <= toMm + EPSILON)?.stiffest;
+    const radiusMm = radii[i]!;
+    if (limit && radiusMm < limit.minRadiusMm * MARGIN)
+      stretches.at(-1)!.push({ segment, offsetMm, point, radiusMm, ...limit, isImplied });
+    else if (stretches.at(-1)!.length > 0) stretches.push([]);
+  });
+  return stretches.flatMap((stretch) => minBy(stretch, (bend) => bend.radiusMm / bend.minRadiusMm) ?? []);
+}

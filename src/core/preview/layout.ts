@@ -1,0 +1,137 @@
+// Where a topology lies in space: as its 3D geometry says, or else flat.
+import { flatLayout, type LayoutMemory } from '../drawing/flat-layout';
+import type { Layout } from '../drawing/layout';
+import { boundsOf } from '../geometry/bounds';
+import { centreLine, curveByTangents } from '../geometry/centre-line';
+import type { Polyline } from '../geometry/polyline';
+import { trace } from '../geometry/tracing';
+import { add, distance, dot, scale, subtract, unit, type Vector } from '../geometry/vector';
+import { courseOf, type Course } from '../harness/course-3d';
+import { spacePointOf } from '../harness/space';
+import { endsOf, extentOf, otherEnd, segmentsAt, type Node, type Segment, type Topology } from '../harness/topology';
+import { minBy, present, sum } from '../lists';
+import { frameAt, lineOf, railAlong, type Rail } from './frames';
+
+/** Its points have three coordinates, in mm. A makeshift segment has no 3D data, or lies flat and is not to scale. */
+export interface SpaceLayout extends Layout {
+  rails: Map<Segment, Rail>;
+  isFlat: boolean;
+}
+
+const RELAXATIONS = 200;
+/** To a cube's faces, edges and corners. */
+const DIRECTIONS = [0, 1, -1]
+  .flatMap((z, _, all) => all.flatMap((y) => all.map((x) => unit([x, y, z]))))
+  .slice(1);
+
+const laidFlat = ([x, y]: Vector): Vector => [x!, 0 - y!, 0];
+
+function flatInSpace(topology: Topology, memory: LayoutMemory | undefined): SpaceLayout {
+  const { points, lines, makeshift } = flatLayout(topology, 'trueLength', memory);
+  const laid = [...lines].map(([segment, line]) => [segment, line.map(laidFlat)] as const);
+  return {
+    points: new Map([...points].map(([node, point]) => [node, laidFlat(point)])),
+    lines: new Map(laid),
+    rails: new Map(laid.map(([segment, line]) => [segment, railAlong(line)])),
+    makeshift,
+    isFlat: true,
+  };
+}
+
+/** The way in which a placed segment leaves the node. */
+function leaving(node: Node, segment: Segment, points: Layout['points']): Vector | undefined {
+  const line = courseOf(segment)?.line;
+  const next = line ? line.at(endsOf(segment)[0] === node ? 1 : -2) : points.get(otherEnd(segment, node)!);
+  return next && unit(subtract(next, points.get(node)!));
+}
+
+/** A node that the geometry lacks hangs on a placed neighbour: straight on from a tip, else where there is most room. */
+function hangMissingNodes(points: Layout['points']): Node[] {
+  const hung: Node[] = [];
+  for (const [node, point] of points) {
+    for (const segment of segmentsAt(node)) {
+      const next = otherEnd(segment, node);
+      if (!next || points.has(next)) continue;
+      const taken = present(segmentsAt(node).map((each) => leaving(node, each, points)));
+      const crowding = (option: Vector): number => sum(taken.map((other) => Math.exp(3 * dot(option, other))));
+      const direction = taken.length === 1 ? scale(taken[0]!, -1) : minBy(DIRECTIONS, crowding)!;
+      points.set(next, add(point, scale(direction, extentOf(segment))));
+      hung.push(next);
+    }
+  }
+  return hung;
+}
+
+/** Where hung nodes close a loop, they give way until no segment is stretched. One with length to spare bows out. */
+function closeLoops(hung: readonly Node[], points: Layout['points']): void {
+  for (let round = 0, hasMoved = true; hasMoved && round < RELAXATIONS; round++) {
+    hasMoved = false;
+    for (const node of hung) {
+      for (const segment of segmentsAt(node)) {
+        const [own, other] = [points.get(node)!, points.get(otherEnd(segment, node)!)];
+        const excess = other ? distance(own, other) - extentOf(segment) : 0;
+        if (excess < 0.01) continue;
+        points.set(node, add(own, scale(unit(subtract(other!, own)), excess)));
+        hasMoved = true;
+      }
+    }
+  }
+}
+
+/** What is joined to nothing placed lies flat beside the rest. */
+function layApart(topology: Topology, points: Layout['points']): void {
+  const apart = topology.children('TopologyNode').filter((node) => !points.has(node));
+  if (apart.length === 0) return;
+  const flat = flatLayout(topology, 'trueLength').points;
+  const laid = apart.map((node) => laidFlat(flat.get(node)!));
+  const [placed, rest] = [boundsOf([...points.values()]), boundsOf(laid)];
+  const floor = minBy(points.values(), (point) => point[2]!)![2]!;
+  const shift = [placed.left - rest.left, placed.top - 100 - rest.bottom, floor];
+  apart.forEach((node, i) => points.set(node, add(laid[i]!, shift)));
+}
+
+function slackLine(start: Vector, end: Vector, lengthMm: number): Polyline {
+  const chord = distance(start, end);
+  if (lengthMm <= chord * 1.001 + 0.01) return [start, end];
+  const { along, up } = frameAt(start, subtract(end, start));
+  // The more slack, the steeper it sets out; with its ends together it makes a loop.
+  const forwards = scale(along, (2 * chord) / lengthMm - 0.5);
+  const curves = [curveByTangents(start, add(forwards, scale(up, 2)), end, subtract(forwards, scale(up, 2)), lengthMm)];
+  const line = trace(curves, centreLine(curves, start, end)).map(({ point }) => point);
+  return line.length > 1 ? line : [start, end];
+}
+
+const rails = new WeakMap<Course, Rail>();
+
+function railOf(course: Course): Rail {
+  if (!rails.has(course)) rails.set(course, railAlong(course.line, course.radii));
+  return rails.get(course)!;
+}
+
+/** `memory` keeps a flat harness as the 2D drawing has it. */
+export function spaceLayout(topology: Topology, memory?: LayoutMemory): SpaceLayout {
+  const segments = topology.children('TopologySegment');
+  const points: Layout['points'] = new Map();
+  for (const node of topology.children('TopologyNode')) {
+    const atEnd = segmentsAt(node).map((segment) => courseOf(segment)?.line.at(endsOf(segment)[0] === node ? 0 : -1));
+    const point = present(atEnd)[0] ?? spacePointOf(node);
+    if (point) points.set(node, point);
+  }
+  const [first, ...others] = points.values();
+  const hasSpace = others.some((point) => distance(point, first!) > 0) || segments.some((each) => courseOf(each)?.isImplied === false);
+  if (!first || !hasSpace) return flatInSpace(topology, memory);
+
+  closeLoops(hangMissingNodes(points), points);
+  layApart(topology, points);
+  const layout: SpaceLayout = { points, lines: new Map(), rails: new Map(), makeshift: new Set(), isFlat: false };
+  for (const segment of segments) {
+    const course = courseOf(segment);
+    const [start, end] = endsOf(segment).map((node) => node && points.get(node));
+    const rail = course ? railOf(course) : start && end && railAlong(slackLine(start, end, extentOf(segment)));
+    if (!rail) continue;
+    layout.rails.set(segment, rail);
+    layout.lines.set(segment, lineOf(rail));
+    if (!course) layout.makeshift.add(segment);
+  }
+  return layout;
+}

@@ -1,0 +1,46 @@
+// Everything that the 3D preview shows, with no screen in sight.
+import type { LayoutMemory } from '../drawing/flat-layout';
+import { sceneOf, type Scene } from '../drawing/scene';
+import { tightBendsOf, type TightBend } from '../harness/bends';
+import { curveMismatchesIn, type CurveMismatch } from '../harness/course-3d';
+import { extentOf, type Topology } from '../harness/topology';
+import type { Workspace } from '../package/workspace';
+import { collar } from './bodies';
+import { frameOn } from './frames';
+import { spaceLayout } from './layout';
+import { partPieces } from './parts';
+import type { Piece } from './pieces';
+import { jointPieces, radiusAt, trunkOf, trunkPieces, type Trunks } from './tubes';
+
+export interface PreviewModel {
+  /** The drawing's scene with its points in space, so that the same things light up in both. */
+  scene: Scene;
+  isFlat: boolean;
+  trunks: Trunks;
+  pieces: Piece[];
+  tightBends: TightBend[];
+  mismatches: CurveMismatch[];
+}
+
+function collarOf(trunks: Trunks, { segment, offsetMm }: TightBend): Piece {
+  const frame = frameOn(trunks.get(segment)!.rail, offsetMm / extentOf(segment));
+  const surface = collar(frame, radiusAt(trunks, { segment, offsetMm }));
+  return { element: segment, ink: 'tight', surface, spine: [frame.point] };
+}
+
+export function previewOf(workspace: Workspace, topology: Topology, memory?: LayoutMemory): PreviewModel {
+  const layout = spaceLayout(topology, memory);
+  const { isFlat, rails } = layout;
+  const scene = sceneOf(workspace, topology.file, layout);
+  const trunks: Trunks = new Map(
+    scene.bundles.map((bundle) => [bundle.segment, trunkOf(workspace, bundle, rails.get(bundle.segment)!)]),
+  );
+  const tightBends = isFlat ? [] : [...trunks.keys()].flatMap((segment) => tightBendsOf(workspace, segment));
+  const pieces = [
+    ...[...trunks.values()].flatMap((trunk) => trunkPieces(workspace, trunk)),
+    ...scene.nodes.flatMap(({ node, point }) => jointPieces(trunks, node, point)),
+    ...partPieces(trunks, scene.marks, isFlat),
+    ...tightBends.map((bend) => collarOf(trunks, bend)),
+  ];
+  return { scene, isFlat, trunks, pieces, tightBends, mismatches: isFlat ? [] : curveMismatchesIn(topology) };
+}

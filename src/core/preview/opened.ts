@@ -1,0 +1,43 @@
+// A segment that is opened shows its single wires, as they lie in its cross-section.
+import type { Circle } from '../geometry/packing';
+import { strandDiscs, type Strand } from '../harness/bundle-strands';
+import type { Disc } from '../harness/cross-section';
+import type { Workspace } from '../package/workspace';
+import { lineOf, railBetween, shifted, type Rail } from './frames';
+import type { Piece } from './pieces';
+import { ringsOf, THIN, tube } from './surfaces';
+import type { Trunk } from './tubes';
+
+/** How much of a multi-core's sheath stays at each end. */
+const SHEATH_SHARE = 0.12;
+
+/** The outermost disc of each element of the cable: a sheath, a shield, or a core's insulation. */
+function skinsOf(discs: readonly Disc[]): Disc[] {
+  const solid = discs.filter(({ material }) => material !== 'none');
+  return solid.filter((disc, i) => solid[i - 1]?.node !== disc.node);
+}
+
+/** Some files give a single core as an insulation around a bare conductor. */
+const isSingle = ({ children }: Disc['node']): boolean =>
+  children.length <= 1 && children.every((child) => child.children.length === 0 && child.layers.every(({ material }) => material === 'conductor'));
+
+/** `circles` says where each of the strands lies. */
+export function openedPieces(workspace: Workspace, { rail }: Trunk, strands: readonly Strand[], circles: readonly Circle[]): Piece[] {
+  const sheathed = [railBetween(rail, 0, SHEATH_SHARE), railBetween(rail, 1 - SHEATH_SHARE, 1)];
+  return strands.flatMap((strand, i) =>
+    skinsOf(strandDiscs(workspace, strand)).flatMap(({ x, y, d, height, css, stripes, node }) => {
+      const [side, up, radius] = [circles[i]!.x + x, circles[i]!.y + y, Math.min(d, height) / 2];
+      const element = node.wire ?? strand.wires[0]!;
+      const along = (way: Rail, colour: string, size = radius, away = 0, angle = 0): Piece => {
+        const frames = way.map((frame) => shifted(frame, side + away * Math.cos(angle), up + away * Math.sin(angle)));
+        return { element, ink: 'bundle', css: colour, surface: tube(ringsOf(frames, size), 0, THIN), spine: lineOf(frames) };
+      };
+      if (!isSingle(node)) return sheathed.map((way) => along(way, css));
+      // Each stripe runs down two sides, so that it shows from anywhere.
+      const ridges = stripes.flatMap((stripe, s) =>
+        [0, Math.PI].map((angle) => along(rail, stripe, radius * 0.55, radius * 0.52, angle + 0.8 + (s * Math.PI) / 2)),
+      );
+      return [along(rail, css), ...ridges];
+    }),
+  );
+}

@@ -1,0 +1,85 @@
+// Where the bodies of parts stand, and which way they look.
+import { PLUGGED, type Mark } from '../drawing/scene';
+import { add, dot, norm, scale, unit, type Vector } from '../geometry/vector';
+import { onWaysOf } from '../harness/layers';
+import type { Part } from '../harness/parts';
+import { positionOf, type Position } from '../harness/positions';
+import { impliedNodeOf } from '../harness/routes';
+import { shownInSpace, spaceOf, turnOf } from '../harness/space';
+import { spanWalk } from '../harness/spans';
+import { readSplice } from '../harness/splices';
+import { endsOf, segmentsAt } from '../harness/topology';
+import { groupBy, sum } from '../lists';
+import { ofClass } from '../model/element';
+import { bodyOf, housingOf, type Fit } from './bodies';
+import { frameAt, shifted, upright, type Frame } from './frames';
+import type { Piece } from './pieces';
+import { radiusAt, type Trunks } from './tubes';
+
+const GAP_MM = 3;
+/** About the middle of a housing, from where its wires enter. */
+const HOUSING_MIDDLE_MM = 14;
+
+function positionOfMark({ location, kind, isImplied, element }: Mark): Position | undefined {
+  const part = element.as('OccurrenceOrUsage');
+  if (location || !part) return positionOf(location);
+  if (kind === 'orientedSplice') return readSplice(part)?.centre;
+  const [node, [onWay]] = [isImplied ? impliedNodeOf(part) : undefined, onWaysOf(part)];
+  return node ? { node } : onWay && spanWalk(onWay)?.from;
+}
+
+function cavitiesOf(part: Part | undefined): number {
+  const housings = ofClass(part?.children('Role') ?? [], 'ConnectorHousingRole');
+  const slots = housings.flatMap((role) => ofClass(role.ref('ConnectorHousingSpecification')?.children('Slot') ?? [], 'Slot'));
+  return sum(slots.map((slot) => slot.rowsOf('Cavity').length));
+}
+
+/** The file may say how the part is turned, but not which of its axes is its top: the first that lies across will do. */
+function topOf(part: Part | undefined, direction: Vector): Vector | undefined {
+  const item = shownInSpace(part?.usedBy('OccurrenceOrUsageViewItem3D', 'OccurrenceOrUsage') ?? []);
+  const orientation = item?.child('Orientation');
+  if (!orientation) return undefined;
+  const axes = [[0, 0, 1], [0, 1, 0]].map((axis) => unit(spaceOf(item!.parent!)!.turn(turnOf(orientation)(axis))));
+  return axes.find((axis) => Math.abs(dot(axis, direction)) < 0.75);
+}
+
+/** A plugged part looks away from the segments at its node, or stands across a bundle that runs on. */
+function frameOf(trunks: Trunks, mark: Mark, position: Position | undefined, radius: number, isFlat: boolean): Frame {
+  const part = isFlat ? undefined : mark.element.as('OccurrenceOrUsage');
+  const looking = (direction: Vector): Frame => frameAt(mark.point, direction, topOf(part, direction));
+  if (!PLUGGED.includes(mark.kind) || mark.rank !== undefined) return looking(mark.direction);
+  const arrivals = (position?.node ? segmentsAt(position.node) : []).flatMap((segment) => {
+    const rail = trunks.get(segment)?.rail;
+    return !rail ? [] : [endsOf(segment)[0] === position!.node ? scale(rail[0]!.along, -1) : rail.at(-1)!.along];
+  });
+  const away = arrivals.reduce(add, [0, 0, 0]);
+  return norm(away) > 1.2 ? looking(unit(away)) : upright(shifted(looking(mark.direction), 0, radius));
+}
+
+/** Parts that are plugged at one place are stacked, each above or below the last. */
+function stacked(fits: readonly Fit[]): Fit[] {
+  const heights = fits.map(({ cavities, radius }) => housingOf(cavities, radius).height + GAP_MM + 3);
+  const reach = [heights[0]! / 2, heights[0]! / 2];
+  return fits.map((fit, i) => {
+    if (i === 0) return fit;
+    const away = (reach[i % 2]! += heights[i]!) - heights[i]! / 2;
+    return { ...fit, frame: shifted(fits[0]!.frame, 0, i % 2 ? away : -away) };
+  });
+}
+
+export function partPieces(trunks: Trunks, marks: readonly Mark[], isFlat: boolean): Piece[] {
+  const fitOf = (mark: Mark): Fit => {
+    const position = positionOfMark(mark);
+    const radius = radiusAt(trunks, position);
+    const cavities = cavitiesOf(mark.element.as('OccurrenceOrUsage'));
+    return { frame: frameOf(trunks, mark, position, radius, isFlat), radius, cavities, lengthMm: mark.length };
+  };
+  const places = groupBy(marks, (mark) => (PLUGGED.includes(mark.kind) ? mark.point.join() : mark));
+  return [...places.values()].flatMap((together) =>
+    stacked(together.map(fitOf)).flatMap((fit, i) => {
+      const { kind, element, isImplied } = together[i]!;
+      const spine = [shifted(fit.frame, 0, 0, PLUGGED.includes(kind) ? HOUSING_MIDDLE_MM : 0).point];
+      return bodyOf(kind, fit, isImplied).map(([ink, surface]) => ({ element, ink, surface, spine }));
+    }),
+  );
+}

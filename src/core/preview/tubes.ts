@@ -1,0 +1,124 @@
+// Bundles, the sleeves over them, and the joints where they meet.
+import type { Bundle } from '../drawing/scene';
+import { clamp, type Vector } from '../geometry/vector';
+import { layersOn, type BundleLayer } from '../harness/bundle-layers';
+import { descriptionOf, specificationsOf } from '../harness/master-data';
+import { kindOf, ownSpecificationsOf, partTypeOf, partVersionOf, typeWords, type Part } from '../harness/parts';
+import type { Position } from '../harness/positions';
+import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '../harness/topology';
+import { groupBy, minBy, present } from '../lists';
+import type { Workspace } from '../package/workspace';
+import { frameAt, frameOn, lineOf, railBetween, railLength, type Rail } from './frames';
+import type { Ink, Piece } from './pieces';
+import { ball, rectangle, ringsOf, tube, type Ring } from './surfaces';
+
+/** For a segment with no wire of known size. */
+export const EMPTY_MM = 2;
+const WAVE_MM = 5;
+const MAX_WAVES = 400;
+const SQUARE = rectangle(1, 1);
+
+/** A segment with all that decides its thickness. */
+export interface Trunk {
+  segment: Segment;
+  rail: Rail;
+  /** Of its wires, where known. */
+  diameterMm: number | undefined;
+  layers: BundleLayer[];
+  isMakeshift: boolean;
+}
+export type Trunks = Map<Segment, Trunk>;
+
+export function trunkOf(workspace: Workspace, { segment, diameterMm, isMakeshift }: Bundle, rail: Rail): Trunk {
+  return { segment, rail, diameterMm, isMakeshift, layers: layersOn(workspace, segment, diameterMm ?? EMPTY_MM) };
+}
+
+const coreRadius = ({ diameterMm = EMPTY_MM }: Trunk): number => diameterMm / 2;
+
+const layersAt = ({ layers }: Trunk, offsetMm: number): BundleLayer[] =>
+  layers.filter(({ fromMm, toMm }) => offsetMm >= fromMm - EPSILON && offsetMm <= toMm + EPSILON);
+
+/** Where the position lies on each trunk that it touches. */
+function touching(trunks: Trunks, position: Position): { trunk: Trunk; offsetMm: number }[] {
+  return present((position.node ? segmentsAt(position.node) : [position.segment]).map((each) => trunks.get(each))).map((trunk) => {
+    const atNode = endsOf(trunk.segment)[0] === position.node ? 0 : extentOf(trunk.segment);
+    return { trunk, offsetMm: position.node ? atNode : position.offsetMm };
+  });
+}
+
+/** Over all protections. */
+export function radiusAt(trunks: Trunks, position: Position | undefined): number {
+  const radii = (position ? touching(trunks, position) : []).flatMap(({ trunk, offsetMm }) => [
+    coreRadius(trunk),
+    ...layersAt(trunk, offsetMm).map(({ outerMm }) => outerMm / 2),
+  ]);
+  return radii.length > 0 ? Math.max(...radii) : EMPTY_MM / 2;
+}
+
+function inkOf({ part }: BundleLayer): Ink {
+  const kind = part && kindOf(part);
+  return kind === 'tape' || kind === 'tube' || kind === 'channel' ? kind : 'protection';
+}
+
+function isCorrugated(workspace: Workspace, part: Part): boolean {
+  const specifications = [...ownSpecificationsOf(part), ...specificationsOf(workspace, partVersionOf(part), 'TubeSpecification')];
+  return /corrugat|convolut|well(rohr|schlauch)|rillrohr/i.test(`${typeWords(partTypeOf(part), specifications)} ${descriptionOf(workspace, part)}`);
+}
+
+/** The crests have the tube's outer diameter, and the troughs stay outside its bore. */
+function waves(rail: Rail, inner: number, outer: number): Ring[] {
+  const [from, to] = [rail[0]!.fraction, rail.at(-1)!.fraction];
+  const steps = 2 * clamp(Math.round(railLength(rail) / WAVE_MM), 1, MAX_WAVES);
+  const depth = Math.min((outer - inner) * 0.6, 1.2);
+  return Array.from({ length: steps + 1 }, (_, i) => ({
+    frame: frameOn(rail, from + ((to - from) * i) / steps),
+    radius: outer - (i % 2) * depth,
+    tilt: i % 2 ? -0.5 : 0.5,
+  }));
+}
+
+/** What a sleeve has in common with its joints. */
+function sleeveFacts({ diameterMm }: Trunk, layer: BundleLayer) {
+  const ink = inkOf(layer);
+  const number = layer.part && partVersionOf(layer.part)?.text('PartNumber');
+  const protection = [ink[0]!.toUpperCase() + ink.slice(1), number].filter(Boolean).join(' ');
+  return { element: layer.part ?? layer.placement, ink, protection, bundle: { diameterMm } };
+}
+
+export function trunkPieces(workspace: Workspace, trunk: Trunk): Piece[] {
+  const { segment, rail, diameterMm, layers } = trunk;
+  const sleeves = layers.map((layer): Piece => {
+    const own = railBetween(rail, layer.fromMm / extentOf(segment), layer.toMm / extentOf(segment));
+    const [facts, inner, outer] = [sleeveFacts(trunk, layer), layer.innerMm / 2, layer.outerMm / 2];
+    const isWavy = facts.ink === 'tube' && isCorrugated(workspace, layer.part!);
+    const rings = isWavy ? waves(own, inner, outer) : ringsOf(own, outer);
+    const surface = tube(rings, inner, facts.ink === 'channel' ? SQUARE : undefined);
+    return { ...facts, segment, surface, spine: lineOf(own) };
+  });
+  const surface = tube(ringsOf(rail, coreRadius(trunk)));
+  const ink = trunk.isMakeshift ? 'makeshift' : 'bundle';
+  return [{ element: segment, ink, segment, surface, spine: lineOf(rail), bundle: { diameterMm } }, ...sleeves];
+}
+
+/** Balls close the gaps between tubes: one for the wires, and one for each protection that runs on through the node. */
+export function jointPieces(trunks: Trunks, node: Node, point: Vector): Piece[] {
+  const ends = touching(trunks, { node }).map(({ trunk, offsetMm }) => {
+    return { trunk, layers: layersAt(trunk, offsetMm), frame: trunk.rail.at(offsetMm ? -1 : 0)! };
+  });
+  const thickest = minBy(ends, ({ trunk }) => -coreRadius(trunk));
+  const frame = thickest?.frame ?? frameAt(point, [1, 0, 0]);
+  const covers = ends.flatMap(({ trunk, layers }) => layers.map((layer) => ({ trunk, layer })));
+  const through = [...groupBy(covers, ({ layer }) => layer.placement).values()].filter((same) => same.length > 1);
+  const core: Piece = {
+    element: node,
+    ink: ends.length > 0 && ends.every(({ trunk }) => trunk.isMakeshift) ? 'makeshift' : 'bundle',
+    surface: ball(frame, thickest ? coreRadius(thickest.trunk) : EMPTY_MM),
+    spine: [point],
+    bundle: { diameterMm: thickest?.trunk.diameterMm },
+  };
+  const sleeves = through.map((same): Piece => {
+    const { trunk, layer } = minBy(same, (each) => -each.layer.outerMm)!;
+    return { ...sleeveFacts(trunk, layer), surface: ball(frame, layer.outerMm / 2), spine: [point] };
+  });
+  return [core, ...sleeves];
+}
