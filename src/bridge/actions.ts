@@ -55,6 +55,23 @@ export const ACTIONS = {
   fileLayout: { label: "Layout: the file's drawing" },
   trueLengthLayout: { label: 'Layout: true to length' },
   schematicLayout: { label: 'Layout: schematic' },
+  show2d: { label: 'Show 2D', shortcut: '2' },
+  show3d: { label: 'Show 3D', shortcut: '3' },
+  showBoth: { label: 'Show 2D and 3D', shortcut: '4' },
+  lookIso: { label: '3D view: isometric', shortcut: '5' },
+  lookFront: { label: '3D view: front', shortcut: '6' },
+  lookRear: { label: '3D view: rear' },
+  lookLeft: { label: '3D view: left', shortcut: '7' },
+  lookRight: { label: '3D view: right' },
+  lookTop: { label: '3D view: top', shortcut: '8' },
+  lookBottom: { label: '3D view: bottom' },
+  colourByKind: { label: 'Colour by kind of part' },
+  colourByDiameter: { label: 'Colour by diameter' },
+  colourByProtection: { label: 'Colour by protection' },
+  colourByBend: { label: 'Colour by bend radius' },
+  toggleProtections: { label: 'Show or hide protections in 3D' },
+  exportGltf: { label: 'Export 3D as glTF…' },
+  exportPng: { label: 'Export 3D as PNG…' },
   toggleTheme: { label: 'Switch light and dark' },
 } satisfies Record<string, ActionInfo>;
 
@@ -83,8 +100,14 @@ export const MENUS: Record<string, ActionId[][]> = {
   Wires: [['wireTool'], ['routeSelection', 'routeMissing', 'routeAll', 'mandatoryTool']],
   Package: [['addMembers', 'replaceMember', 'exportMember', 'removeMember'], ['createIndex']],
   View: [
+    ['show2d', 'show3d', 'showBoth'],
     ['fit', 'zoomToSelection', 'zoomIn', 'zoomOut'],
     ['fileLayout', 'trueLengthLayout', 'schematicLayout'],
     ['toggleTheme'],
+  ],
+  '3D': [
+    ['lookIso', 'lookFront', 'lookRear', 'lookLeft', 'lookRight', 'lookTop', 'lookBottom'],
+    ['colourByKind', 'colourByDiameter', 'colourByProtection', 'colourByBend', 'toggleProtections'],
+    ['exportGltf', 'exportPng'],
   ],
 };

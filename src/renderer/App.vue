@@ -17,13 +17,13 @@ import StatusBar from './shell/StatusBar.vue';
 import TolerancesDialog from './shell/TolerancesDialog.vue';
 import ToolBar from './shell/ToolBar.vue';
 import UnsavedDialog from './shell/UnsavedDialog.vue';
+import ViewPanes from './shell/ViewPanes.vue';
 import { useActions } from './stores/actions';
 import { useDocument } from './stores/document';
 import { useDrawing } from './stores/drawing';
 import { useFiles } from './stores/files';
 import { useShell } from './stores/shell';
 import { useTool } from './stores/tool';
-import TopologyView from './topology/TopologyView.vue';
 
 const [actions, document, drawing, files, tool] = [useActions(), useDocument(), useDrawing(), useFiles(), useTool()];
 const shell = useShell();
@@ -62,7 +62,7 @@ function drop(event: DragEvent): void {
       <div class="columns">
         <SidePanel class="left" />
         <main>
-          <TopologyView v-if="drawing.topology" />
+          <ViewPanes v-if="drawing.topology" />
           <PartsTable v-else />
           <MessagePanel />
         </main>

@@ -12,6 +12,7 @@ import {
   PenLine,
   Plug,
   Redo2,
+  Rows2,
   Ruler,
   Save,
   SunMoon,
@@ -22,10 +23,11 @@ import {
 import type { Topology } from '../../core/harness/topology';
 import { useDocument } from '../stores/document';
 import { useDrawing } from '../stores/drawing';
+import { usePreview } from '../stores/preview';
 import { useTool } from '../stores/tool';
 import ActionButton from './ActionButton.vue';
 
-const [document, drawing, tool] = [useDocument(), useDrawing(), useTool()];
+const [document, drawing, preview, tool] = [useDocument(), useDrawing(), usePreview(), useTool()];
 
 const TOOLS = [
   ['splice', 'Splice', Merge],
@@ -77,7 +79,7 @@ function titleOf(topology: Topology): string {
     >
       <option v-for="(topology, i) in drawing.topologies" :key="i" :value="i">{{ titleOf(topology) }}</option>
     </select>
-    <template v-if="drawing.topology">
+    <template v-if="drawing.topology && preview.panes !== '3d'">
       <ActionButton
         v-if="drawing.hasOwnLayout"
         class="quiet"
@@ -97,6 +99,12 @@ function titleOf(topology: Topology): string {
         text="Schematic"
         :aria-pressed="drawing.mode === 'schematic'"
       />
+      <hr />
+    </template>
+    <template v-if="drawing.topology">
+      <ActionButton class="quiet" action="show2d" text="2D" :aria-pressed="preview.panes === '2d'" />
+      <ActionButton class="quiet" action="show3d" text="3D" :aria-pressed="preview.panes === '3d'" />
+      <ActionButton class="quiet" action="showBoth" :icon="Rows2" :aria-pressed="preview.panes === 'both'" />
       <hr />
       <ActionButton class="quiet" action="zoomOut" :icon="ZoomOut" />
       <ActionButton class="quiet" action="zoomIn" :icon="ZoomIn" />

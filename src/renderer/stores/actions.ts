@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { ACTIONS, infoOfAction, type ActionId } from '../../bridge/actions';
 import { placementsOf } from '../../core/harness/parts';
 import { ofClass } from '../../core/model/element';
+import type { Colouring } from '../../core/preview/colouring';
 import { host } from '../host';
 import { useDeletion } from './deletion';
 import { useDocument } from './document';
@@ -12,11 +13,14 @@ import { useFiles } from './files';
 import { useMandatory } from './mandatory';
 import { useMembers } from './members';
 import { usePlacing } from './placing';
+import { usePreview, type Viewpoint } from './preview';
 import { useSelection } from './selection';
 import { useSheetEdits } from './sheet-edits';
 import { useShell } from './shell';
 import { useTool } from './tool';
 import { useWireForm } from './wire-form';
+
+type Handler = [isEnabled: unknown, run: () => unknown];
 
 export function shortcutText(id: ActionId): string {
   const modifier = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
@@ -25,7 +29,7 @@ export function shortcutText(id: ActionId): string {
 
 export const useActions = defineStore('actions', () => {
   const [document, drawing, files, members] = [useDocument(), useDrawing(), useFiles(), useMembers()];
-  const [selection, shell, tool] = [useSelection(), useShell(), useTool()];
+  const [preview, selection, shell, tool] = [usePreview(), useSelection(), useShell(), useTool()];
 
   const step = (direction: 'undo' | 'redo') => () => {
     const wasDrawing = tool.tool === 'draw';
@@ -33,7 +37,10 @@ export const useActions = defineStore('actions', () => {
     if (wasDrawing) tool.choose('draw');
   };
 
-  const handlers = computed((): Record<ActionId, [isEnabled: unknown, run: () => unknown]> => {
+  const look = (viewpoint: Viewpoint): Handler => [preview.live, () => preview.live!.lookFrom(viewpoint)];
+  const colour = (colouring: Colouring): Handler => [preview.live, () => (preview.colouring = colouring)];
+
+  const handlers = computed((): Record<ActionId, Handler> => {
     const workspace = document.current?.workspace;
     const { topology } = drawing;
     const { splice, member } = selection;
@@ -51,6 +58,7 @@ export const useActions = defineStore('actions', () => {
     const turn = (how: { degrees: number } | { mirror: true }) => () =>
       useSheetEdits().run('Turn branch', { op: 'turnBranch', segment: segment!.id, ...how, member: file });
     const isHere = splice && splice.part.file === topology?.file;
+    const isDrawn = topology && preview.panes !== '3d';
     return {
       newFile: [true, files.create],
       open: [true, () => files.open(() => host.chooseAndOpen())],
@@ -99,13 +107,30 @@ export const useActions = defineStore('actions', () => {
       exportMember: [member, () => members.exportTo(member!.path)],
       removeMember: [isOrdinaryMember, () => members.remove(member!.path)],
       createIndex: [workspace?.isPackage && !workspace.indexMember, members.createIndex],
-      fit: [topology, () => drawing.moveCamera('fit')],
-      zoomToSelection: [topology && selection.element, () => drawing.moveCamera('zoomToSelection')],
-      zoomIn: [topology, () => drawing.moveCamera('zoomIn')],
-      zoomOut: [topology, () => drawing.moveCamera('zoomOut')],
-      fileLayout: [drawing.hasOwnLayout, () => drawing.chooseMode('file')],
-      trueLengthLayout: [topology, () => drawing.chooseMode('trueLength')],
-      schematicLayout: [topology, () => drawing.chooseMode('schematic')],
+      fit: [topology, () => preview.moveCamera('fit')],
+      zoomToSelection: [topology && selection.element, () => preview.moveCamera('zoomToSelection')],
+      zoomIn: [topology, () => preview.moveCamera('zoomIn')],
+      zoomOut: [topology, () => preview.moveCamera('zoomOut')],
+      fileLayout: [isDrawn && drawing.hasOwnLayout, () => drawing.chooseMode('file')],
+      trueLengthLayout: [isDrawn, () => drawing.chooseMode('trueLength')],
+      schematicLayout: [isDrawn, () => drawing.chooseMode('schematic')],
+      show2d: [topology, () => preview.show('2d')],
+      show3d: [topology, () => preview.show('3d')],
+      showBoth: [topology, () => preview.show('both')],
+      lookIso: look('iso'),
+      lookFront: look('front'),
+      lookRear: look('rear'),
+      lookLeft: look('left'),
+      lookRight: look('right'),
+      lookTop: look('top'),
+      lookBottom: look('bottom'),
+      colourByKind: colour('kind'),
+      colourByDiameter: colour('diameter'),
+      colourByProtection: colour('protection'),
+      colourByBend: colour('bend'),
+      toggleProtections: [preview.live, () => (preview.showsProtections = !preview.showsProtections)],
+      exportGltf: [hasHarness, preview.exportGltf],
+      exportPng: [preview.live, preview.exportPng],
       toggleTheme: [true, shell.toggleTheme],
     };
   });

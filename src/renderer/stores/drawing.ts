@@ -20,6 +20,11 @@ export const useDrawing = defineStore('drawing', () => {
   const cameraMove = shallowRef<{ move: CameraMove }>();
   const memories = new WeakMap<Topology, Record<'trueLength' | 'schematic', LayoutMemory>>();
 
+  function memoriesOf(shown: Topology): Record<'trueLength' | 'schematic', LayoutMemory> {
+    if (!memories.has(shown)) memories.set(shown, { trueLength: newLayoutMemory(), schematic: newLayoutMemory() });
+    return memories.get(shown)!;
+  }
+
   const topologies = computed(() => {
     const all = document.current?.workspace.files.flatMap((file) => file.all('TopologySpecification')) ?? [];
     const used = all.filter((each) => each.child('TopologyNode'));
@@ -34,9 +39,8 @@ export const useDrawing = defineStore('drawing', () => {
   const scene = computed(() => {
     const [workspace, shown] = [document.current?.workspace, topology.value];
     if (!workspace || !shown) return undefined;
-    if (!memories.has(shown)) memories.set(shown, { trueLength: newLayoutMemory(), schematic: newLayoutMemory() });
     const layout =
-      mode.value === 'file' ? fileLayout(shown) : flatLayout(shown, mode.value, memories.get(shown)![mode.value]);
+      mode.value === 'file' ? fileLayout(shown) : flatLayout(shown, mode.value, memoriesOf(shown)[mode.value]);
     return sceneOf(workspace, shown.file, layout);
   });
 
@@ -63,6 +67,7 @@ export const useDrawing = defineStore('drawing', () => {
     mode,
     scene,
     cameraMove,
+    memoriesOf,
     chooseTopology: (next: Topology | undefined) => void (chosenTopology.value = next),
     chooseMode: (next: LayoutMode) => void (chosenMode.value = next),
     moveCamera: (move: CameraMove) => void (cameraMove.value = { move }),

@@ -1,0 +1,51 @@
+// The axes, the scale and the legend, painted flat over the picture.
+import type { LegendEntry } from '../../core/preview/colouring';
+import { figure } from '../../core/wording';
+import type { Camera } from './camera';
+import type { Theme } from './inks';
+
+export const COMPASS = { width: 190, height: 76 };
+const AXES = [['X', '#d9443a'], ['Y', '#2f9e4f'], ['Z', '#2f76dd']] as const;
+const ARM = 24;
+const FONT = '11px system-ui, sans-serif';
+
+function stroke(pen: CanvasRenderingContext2D, css: string, points: readonly (readonly [number, number])[]): void {
+  pen.strokeStyle = pen.fillStyle = css;
+  pen.beginPath();
+  for (const [x, y] of points) pen.lineTo(x, y);
+  pen.stroke();
+}
+
+/** Within `COMPASS`, from the pen's origin. */
+export function paintCompass(pen: CanvasRenderingContext2D, camera: Camera, { palette }: Theme): void {
+  Object.assign(pen, { font: FONT, textAlign: 'center', textBaseline: 'middle', lineWidth: 1.5 });
+  const [right, up] = camera.axes;
+  const [x, y] = [COMPASS.width - COMPASS.height / 2, COMPASS.height / 2];
+  AXES.forEach(([name, css], i) => {
+    const [dx, dy] = [right.getComponent(i), -up.getComponent(i)];
+    const length = Math.hypot(dx, dy);
+    if (length < 0.1) return;
+    stroke(pen, css, [[x, y], [x + ARM * dx, y + ARM * dy]]);
+    pen.fillText(name, x + (ARM + 7 / length) * dx, y + (ARM + 7 / length) * dy);
+  });
+  const most = 90 * camera.mmPerPixel;
+  const power = 10 ** Math.floor(Math.log10(most));
+  const lengthMm = [5, 2, 1].map((digit) => digit * power).find((each) => each <= most) ?? power;
+  const [end, base] = [COMPASS.width - COMPASS.height - 8, COMPASS.height - 12];
+  const start = end - lengthMm / camera.mmPerPixel;
+  pen.lineWidth = 1;
+  stroke(pen, palette.muted, [[start, base - 4], [start, base], [end, base], [end, base - 4]]);
+  pen.fillText(`${figure(lengthMm)} mm`, (start + end) / 2, base - 11);
+}
+
+/** Upwards from `bottom`, for an exported picture; the window has its legend as text. */
+export function paintLegend(pen: CanvasRenderingContext2D, entries: readonly Partial<LegendEntry>[], bottom: number, { palette }: Theme): void {
+  Object.assign(pen, { font: FONT, textAlign: 'left', textBaseline: 'middle' });
+  entries.forEach(({ label = '', css }, i) => {
+    const y = bottom - 15 * (entries.length - i);
+    pen.fillStyle = css ?? 'transparent';
+    pen.fillRect(10, y - 5, 9, 9);
+    pen.fillStyle = palette.text;
+    pen.fillText(label, css ? 24 : 10, y);
+  });
+}

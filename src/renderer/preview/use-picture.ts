@@ -1,0 +1,107 @@
+// What the 3D view shows now, from the stores: its pieces, their colours, and what glows.
+import { computed } from 'vue';
+import { highlightOfAll, type Highlight } from '../../core/drawing/highlight';
+import type { Polyline } from '../../core/geometry/polyline';
+import type { Vector } from '../../core/geometry/vector';
+import { bundleOf } from '../../core/harness/bundles';
+import { present } from '../../core/lists';
+import type { Vec } from '../../core/model/element';
+import { schemeOf, vertexColours, type Tints } from '../../core/preview/colouring';
+import { previewOf } from '../../core/preview/model';
+import { openedPieces } from '../../core/preview/opened';
+import { merged, type Piece } from '../../core/preview/pieces';
+import { usePacking } from '../panels/bundles/use-packing';
+import { useDocument } from '../stores/document';
+import { useDrawing } from '../stores/drawing';
+import { usePreview } from '../stores/preview';
+import { useSelection } from '../stores/selection';
+import { useShell } from '../stores/shell';
+import { readTheme } from './inks';
+
+/** Lines and dots of a fixed size on the screen, so that they show at any distance. */
+export interface Glow {
+  lines: Polyline[];
+  dots: Vector[];
+  css: string;
+  pixels: number;
+  opacity: number;
+  /** Else it lies behind the harness, as a halo. */
+  isInFront?: boolean;
+}
+
+/** The harness as it is, whatever is selected. */
+export function useHarnessPicture() {
+  const [document, drawing, preview, shell] = [useDocument(), useDrawing(), usePreview(), useShell()];
+  const theme = computed(() => readTheme(shell.isDark));
+  const model = computed(() => {
+    const [workspace, topology] = [document.current?.workspace, drawing.topology];
+    return workspace && topology && previewOf(workspace, topology, drawing.memoriesOf(topology).trueLength);
+  });
+  const isHidden = (piece: Piece): boolean => !!piece.protection && !preview.showsProtections;
+  const pieces = computed(() => model.value?.pieces.filter((piece) => !isHidden(piece)) ?? []);
+  const scheme = computed(() => schemeOf(pieces.value, preview.colouring, theme.value.inks));
+  return { theme, model, pieces, scheme };
+}
+
+export function usePicture() {
+  const [document, preview, selection] = [useDocument(), usePreview(), useSelection()];
+  const harness = useHarnessPicture();
+  const { theme, model, scheme } = harness;
+
+  const opened = computed(() => {
+    const segment = selection.elements.length === 1 ? selection.element?.as('TopologySegment') : undefined;
+    const trunk = segment && model.value?.trunks.get(segment);
+    const bundle = trunk && bundleOf(document.workspace!, segment);
+    return bundle?.diameters.length ? { trunk: trunk!, ...bundle } : undefined;
+  });
+  const { packing } = usePacking(() => opened.value?.diameters ?? []);
+  const pieces = computed(() => {
+    if (!opened.value) return harness.pieces.value;
+    const { trunk, strands } = opened.value;
+    const sized = strands.filter(({ diameterMm }) => diameterMm !== undefined);
+    return [
+      ...harness.pieces.value.filter(({ segment }) => segment !== trunk.segment),
+      ...openedPieces(document.workspace!, trunk, sized, packing.value.circles),
+    ];
+  });
+  const mesh = computed(() => merged(pieces.value));
+
+  const highlight = (elements: readonly Vec<unknown>[]): Highlight =>
+    model.value ? highlightOfAll(model.value.scene, elements) : { lines: [], points: [], marks: [], isRoute: false };
+  const selected = computed(() => highlight(selection.elements));
+  const tints = computed((): Tints => {
+    // A splice keeps the colours of its sides, and a wire its own.
+    const lit = selection.elements.filter((each) => !each.is('WireElementReference') && each !== selection.splice?.part);
+    const ends = selected.value.isRoute ? selected.value.marks.filter(({ kind }) => kind !== 'orientedSplice') : [];
+    const { accent, route } = theme.value.palette;
+    return new Map([...lit.map((each) => [each, accent] as const), ...ends.map(({ element }) => [element, route] as const)]);
+  });
+  const colours = computed(() => vertexColours(mesh.value, scheme.value, tints.value));
+
+  function glowsOf({ lines, points, marks, isRoute }: Highlight, opacity: number): Glow[] {
+    const { accent, route } = theme.value.palette;
+    const css = isRoute ? route : accent;
+    return [
+      isRoute ? { lines, dots: [], css, pixels: 4, opacity: Math.min(3 * opacity, 1), isInFront: true } : { lines, dots: [], css, pixels: 14, opacity },
+      { lines: [], dots: [...points, ...marks.map(({ point }) => point)], css, pixels: 28, opacity },
+    ];
+  }
+  const warnings = computed((): Glow[] => {
+    const { makeshift, tight } = theme.value.inks;
+    const lines = model.value?.scene.bundles.flatMap(({ isMakeshift, line }) => (isMakeshift ? [line] : [])) ?? [];
+    const dots = preview.colouring === 'bend' ? (model.value?.tightBends.map(({ point }) => point) ?? []) : [];
+    return [
+      { lines, dots: [], css: makeshift, pixels: 9, opacity: 0.3 },
+      { lines: [], dots, css: tight, pixels: 18, opacity: 0.45 },
+    ];
+  });
+  const glows = computed(() => [
+    ...warnings.value,
+    ...glowsOf(highlight(present([selection.hovered === selection.element ? undefined : selection.hovered])), 0.2),
+    ...glowsOf(selected.value, 0.4),
+  ]);
+
+  return { theme, model, scheme, pieces, mesh, colours, selected, glows };
+}
+
+export type Picture = ReturnType<typeof usePicture>;

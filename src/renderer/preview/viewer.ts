@@ -1,0 +1,125 @@
+// The WebGL canvas: it shows the mesh that it is given, and draws only when something has changed.
+import * as THREE from 'three';
+import type { Vector } from '../../core/geometry/vector';
+import type { Surface } from '../../core/preview/surfaces';
+import { Camera } from './camera';
+import { Glows } from './glows';
+import type { Theme } from './inks';
+import type { Glow } from './use-picture';
+
+/** Every surface is drawn this many pixels farther out, so that a thin wire does not vanish in the distance. */
+const SWELL = 0.45;
+
+export function geometryOf({ positions, normals, indices }: Surface): THREE.BufferGeometry {
+  return new THREE.BufferGeometry()
+    .setAttribute('position', new THREE.BufferAttribute(positions, 3))
+    .setAttribute('normal', new THREE.BufferAttribute(normals, 3))
+    .setIndex(new THREE.BufferAttribute(indices, 1));
+}
+
+/** 1, 2 or 5 times a power of ten, which divides the length into at most 20. */
+function gridStepFor(length: number): number {
+  const power = 10 ** Math.floor(Math.log10(length / 20));
+  return [1, 2, 5, 10].map((digit) => digit * power).find((step) => step * 20 >= length) ?? power;
+}
+
+export class Viewer {
+  readonly camera: Camera;
+  private readonly renderer: THREE.WebGLRenderer;
+  private readonly scene = new THREE.Scene();
+  private readonly harness = new THREE.Mesh(undefined, new THREE.MeshPhongMaterial({ vertexColors: true, side: THREE.DoubleSide, specular: 0x1c1c1c, shininess: 36 }));
+  private readonly grid = new THREE.LineSegments(undefined, new THREE.LineBasicMaterial({ depthWrite: false }));
+  private readonly glows = new Glows();
+  private readonly swell = { value: 0 };
+  private shown: Surface | undefined;
+  private frame = 0;
+
+  /** Undefined where there is no WebGL 2. */
+  static on(canvas: HTMLCanvasElement, onDraw: () => void, onGrab: () => void): Viewer | undefined {
+    const context = canvas.getContext('webgl2', { antialias: true, alpha: false });
+    return context ? new Viewer(canvas, context, onDraw, onGrab) : undefined;
+  }
+
+  private constructor(
+    canvas: HTMLCanvasElement,
+    context: WebGL2RenderingContext,
+    private readonly onDraw: () => void,
+    onGrab: () => void,
+  ) {
+    this.renderer = new THREE.WebGLRenderer({ canvas, context });
+    this.camera = new Camera(canvas, () => this.invalidate(), onGrab);
+    canvas.addEventListener('webglcontextrestored', () => this.invalidate());
+    this.harness.material.onBeforeCompile = (shader) => {
+      shader.uniforms.swell = this.swell;
+      shader.vertexShader = `uniform float swell;\n${shader.vertexShader}`.replace('#include <begin_vertex>', '$&\ntransformed += normal * swell;');
+    };
+    this.harness.frustumCulled = false;
+    this.grid.renderOrder = -1000;
+    // The lamp goes round with the eye, so no side is ever dark.
+    const lamp = new THREE.DirectionalLight(0xffffff, 2.3);
+    lamp.position.set(-0.45, 0.7, 1);
+    this.camera.lens.add(lamp, lamp.target);
+    this.scene.add(this.harness, this.grid, this.glows, this.camera.lens, new THREE.AmbientLight(0xffffff, 1.15));
+  }
+
+  resize(width: number, height: number, pixelRatio = devicePixelRatio): void {
+    this.renderer.setDrawingBufferSize(width, height, pixelRatio);
+    this.camera.resize(width, height);
+  }
+
+  show(surface: Surface, colours: Float32Array): void {
+    if (surface !== this.shown) {
+      this.harness.geometry.dispose();
+      this.harness.geometry = geometryOf(surface).setAttribute('color', new THREE.BufferAttribute(colours.slice(), 3));
+      this.shown = surface;
+    } else (this.harness.geometry.getAttribute('color') as THREE.BufferAttribute).copyArray(colours).needsUpdate = true;
+    this.invalidate();
+  }
+
+  /** Lays a floor under the harness, with its lines on round coordinates. */
+  standOn(points: readonly Vector[]): void {
+    const box = new THREE.Box3().setFromArray(points.length > 0 ? points.flat() : [-500, -500, 0, 500, 500, 0]);
+    this.camera.enclose(box);
+    const step = gridStepFor(Math.max(box.max.x - box.min.x, box.max.y - box.min.y, 100));
+    const [xs, ys] = (['x', 'y'] as const).map((axis) => {
+      const first = Math.floor(box.min[axis] / step);
+      const count = Math.min(Math.ceil(box.max[axis] / step) - first + 1, 24);
+      return Array.from({ length: count }, (_, i) => (first + i) * step);
+    }) as [number[], number[]];
+    const { z } = box.min;
+    const lines = [...xs.flatMap((x) => [x, ys[0]!, z, x, ys.at(-1)!, z]), ...ys.flatMap((y) => [xs[0]!, y, z, xs.at(-1)!, y, z])];
+    this.grid.geometry.dispose();
+    this.grid.geometry = new THREE.BufferGeometry().setAttribute('position', new THREE.Float32BufferAttribute(lines, 3));
+    this.invalidate();
+  }
+
+  decorate(glows: readonly Glow[], { palette, grid }: Theme): void {
+    this.scene.background = new THREE.Color(palette.paper);
+    this.grid.material.color.set(grid);
+    this.glows.show(glows, palette.paper);
+    this.invalidate();
+  }
+
+  /** The canvas holds the picture until this task ends. */
+  draw(): void {
+    cancelAnimationFrame(this.frame);
+    this.frame = 0;
+    this.camera.prepare();
+    this.swell.value = SWELL * this.camera.mmPerPixel;
+    this.renderer.render(this.scene, this.camera.lens);
+    this.onDraw();
+  }
+
+  dispose(): void {
+    cancelAnimationFrame(this.frame);
+    this.camera.dispose();
+    this.glows.release();
+    for (const { geometry, material } of [this.harness, this.grid]) [geometry, material].forEach((each) => each.dispose());
+    this.renderer.dispose();
+    this.renderer.forceContextLoss();
+  }
+
+  private invalidate(): void {
+    this.frame ||= requestAnimationFrame(() => this.draw());
+  }
+}

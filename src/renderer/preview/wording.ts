@@ -1,0 +1,13 @@
+import type { TightBend } from '../../core/harness/bends';
+import type { CurveMismatch } from '../../core/harness/course-3d';
+import { mm } from '../../core/wording';
+
+export function bendText({ radiusMm, offsetMm, cable, minRadiusMm, isImplied }: TightBend): string {
+  const bend = radiusMm === 0 ? 'Corner' : `${isImplied ? 'Estimated radius' : 'Radius'} ${mm(radiusMm, 1)}`;
+  return `${bend} at ${mm(offsetMm, 0)}; ${cable.name} needs ${mm(minRadiusMm, 1)}`;
+}
+
+export function mismatchText({ curveMm, lengthMm }: CurveMismatch): string {
+  const off = `${mm(Math.abs(curveMm - lengthMm), 1)} ${curveMm > lengthMm ? 'longer' : 'shorter'}`;
+  return `The curve is ${off} than the segment's ${mm(lengthMm, 1)}`;
+}

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { defineAsyncComponent } from 'vue';
+import { useMessages } from '../stores/messages';
+import { usePreview, type Pane } from '../stores/preview';
+import TopologyView from '../topology/TopologyView.vue';
+
+const preview = usePreview();
+// three.js is large, so the window starts without it.
+const PreviewView = defineAsyncComponent({
+  loader: () => import('../preview/PreviewView.vue'),
+  onError(error, _retry, fail) {
+    useMessages().fail('The 3D view could not be loaded', error);
+    fail();
+  },
+});
+
+function paneOf(pane: Pane) {
+  const touch = (): void => preview.touch(pane);
+  const isMarked = preview.panes === 'both' && preview.inUse === pane;
+  return { class: ['pane', { used: isMarked }], onPointerdownCapture: touch, onWheelCapturePassive: touch, onFocusin: touch };
+}
+</script>
+
+<template>
+  <div class="room">
+    <div class="panes">
+      <div v-if="preview.panes !== '3d'" v-bind="paneOf('2d')"><TopologyView /></div>
+      <div v-if="preview.panes !== '2d'" v-bind="paneOf('3d')"><PreviewView /></div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.room {
+  flex: 1;
+  min-height: 0;
+  container-type: inline-size;
+}
+.panes,
+.pane {
+  display: flex;
+  flex-direction: column;
+}
+.panes {
+  gap: 1px;
+  height: 100%;
+  background: var(--line);
+}
+@container (min-width: 1200px) {
+  .panes {
+    flex-direction: row;
+  }
+}
+.pane {
+  position: relative;
+  flex: 1;
+  min-width: 0;
+  min-height: 0;
+  background: var(--paper);
+}
+.used::after {
+  position: absolute;
+  inset: 0;
+  border: 1px solid var(--accent);
+  opacity: 0.55;
+  content: '';
+  pointer-events: none;
+}
+</style>
