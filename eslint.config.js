@@ -5,7 +5,19 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** Each layer of the core may import only those before it. */
-const LAYERS = ['geometry', 'xml', 'model', 'document', 'kbl', 'package', 'harness', 'commands', 'reports', 'drawing', 'preview'];
+const LAYERS = [
+  'geometry',
+  'xml',
+  'model',
+  'document',
+  'kbl',
+  'package',
+  'harness',
+  'commands',
+  'reports',
+  'drawing',
+  'preview',
+];
 const SHELLS = ['bridge', 'node', 'main', 'preload', 'renderer', 'cli'];
 const PLATFORM = '^(node:|electron$)';
 const UI = '^(vue|pinia|cytoscape|reka-ui|three(/.*)?)$';

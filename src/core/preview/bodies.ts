@@ -25,7 +25,10 @@ export function housingOf(cavities: number, radius: number) {
   const count = clamp(cavities, 1, MAX_CAVITIES);
   const rows = count <= 4 ? 1 : Math.max(2, Math.round(Math.sqrt(count / 3)));
   const columns = Math.ceil(count / rows);
-  const [width, height] = [columns, rows].map((each) => Math.max(each * PITCH_MM + 8, 2 * radius + 4)) as [number, number];
+  const [width, height] = [columns, rows].map((each) => Math.max(each * PITCH_MM + 8, 2 * radius + 4)) as [
+    number,
+    number,
+  ];
   return { count, rows, columns, width, height, length: 22 + Math.min(width, 50) / 3 };
 }
 
@@ -47,7 +50,12 @@ function connector({ frame, radius, cavities }: Fit, ink: Ink): Body {
 function component({ frame, radius, cavities }: Fit, ink: Ink): Body {
   const { width, height, length } = housingOf(Math.max(cavities, 6), radius);
   const ribs = [-1, 0, 1].map((i) => box(shifted(frame, (i * width) / 3, 0), 9, length + 3, 2, height + 9));
-  return [[ink, joined([box(frame, 0, 6, width * 0.7, height * 0.8), box(frame, 6, length + 6, width + 6, height + 6), ...ribs])]];
+  return [
+    [
+      ink,
+      joined([box(frame, 0, 6, width * 0.7, height * 0.8), box(frame, 6, length + 6, width + 6, height + 6), ...ribs]),
+    ],
+  ];
 }
 
 /** A crimp barrel and an eye. */

@@ -54,21 +54,30 @@ function ofBundles(inks: Inks, title: string, legend: LegendEntry[], colourOf: S
 function byDiameter(pieces: readonly Piece[], inks: Inks): Scheme {
   const diameters = pieces.flatMap(({ bundle }) => (bundle ? [bundle.diameterMm] : []));
   const most = present(diameters).reduce((a, b) => Math.max(a, b), 0);
-  const { legend, colourAt } = bands(DIAMETER_STEPS.find((steps) => most < steps.at(-1)! * 1.3) ?? DIAMETER_STEPS.at(-1)!, RAMP);
+  const { legend, colourAt } = bands(
+    DIAMETER_STEPS.find((steps) => most < steps.at(-1)! * 1.3) ?? DIAMETER_STEPS.at(-1)!,
+    RAMP,
+  );
   if (diameters.includes(undefined)) legend.push({ label: 'No wires of known size', css: inks.unknown });
-  return ofBundles(inks, 'Bundle diameter, mm', legend, ({ bundle }) => bundle!.diameterMm === undefined ? inks.unknown : colourAt(bundle!.diameterMm));
+  return ofBundles(inks, 'Bundle diameter, mm', legend, ({ bundle }) =>
+    bundle!.diameterMm === undefined ? inks.unknown : colourAt(bundle!.diameterMm),
+  );
 }
 
 function byBend(pieces: readonly Piece[], inks: Inks): Scheme {
   const { legend, colourAt } = bands(BEND_STEPS, [...RAMP].reverse());
-  if (pieces.some(({ bundle, surface }) => bundle && Number.isNaN(surface.bends[0]))) legend.push({ label: 'No 3D data', css: inks.unknown });
+  if (pieces.some(({ bundle, surface }) => bundle && Number.isNaN(surface.bends[0])))
+    legend.push({ label: 'No 3D data', css: inks.unknown });
   const colour = (bend: number): string => (Number.isNaN(bend) ? inks.unknown : colourAt(bend));
   return ofBundles(inks, 'Bend radius, mm', legend, () => colour);
 }
 
 /** The part numbers that cover most get a colour each. */
 function byProtection(pieces: readonly Piece[], inks: Inks): Scheme {
-  const sleeves = groupBy(pieces.filter(({ protection }) => protection), ({ protection }) => protection!);
+  const sleeves = groupBy(
+    pieces.filter(({ protection }) => protection),
+    ({ protection }) => protection!,
+  );
   const ranked = [...sleeves]
     .map(([label, own]) => ({ label, covered: sum(own.map(({ spine }) => polylineLength(spine))) }))
     .sort((a, b) => b.covered - a.covered);
@@ -76,7 +85,9 @@ function byProtection(pieces: readonly Piece[], inks: Inks): Scheme {
   const legend = [...colours].map(([label, css]) => ({ label, css }));
   if (ranked.length > colours.size) legend.push({ label: `${ranked.length - colours.size} more`, css: inks.tape });
   legend.push({ label: 'Unprotected', css: inks.unknown });
-  return ofBundles(inks, 'Protection', legend, ({ protection }) => protection ? (colours.get(protection) ?? inks.tape) : inks.unknown);
+  return ofBundles(inks, 'Protection', legend, ({ protection }) =>
+    protection ? (colours.get(protection) ?? inks.tape) : inks.unknown,
+  );
 }
 
 function byKind(pieces: readonly Piece[], inks: Inks): Scheme {
@@ -88,7 +99,8 @@ function byKind(pieces: readonly Piece[], inks: Inks): Scheme {
 
 const SCHEMES = { kind: byKind, diameter: byDiameter, protection: byProtection, bend: byBend };
 
-export const schemeOf = (pieces: readonly Piece[], colouring: Colouring, inks: Inks): Scheme => SCHEMES[colouring](pieces, inks);
+export const schemeOf = (pieces: readonly Piece[], colouring: Colouring, inks: Inks): Scheme =>
+  SCHEMES[colouring](pieces, inks);
 
 /** Light adds up in linear values, which is also what glTF stores. */
 export function linearOf(css: string): number[] {

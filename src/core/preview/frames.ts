@@ -1,6 +1,18 @@
 // Places in space that know which way is along, up and sideways.
 import { polylineLength, type Polyline } from '../geometry/polyline';
-import { add, angleBetween, cross3, distance, dot, mix, norm, scale, subtract, unit, type Vector } from '../geometry/vector';
+import {
+  add,
+  angleBetween,
+  cross3,
+  distance,
+  dot,
+  mix,
+  norm,
+  scale,
+  subtract,
+  unit,
+  type Vector,
+} from '../geometry/vector';
 
 /** `side`, `up` and `along` are a right-handed set of unit vectors. */
 export interface Frame {
@@ -33,7 +45,9 @@ export function frameAt(point: Vector, direction: Vector, upwards: Vector = [0, 
 }
 
 export function shifted<F extends Frame>(frame: F, side: number, up: number, along = 0): F {
-  const point = frame.point.map((value, i) => value + side * frame.side[i]! + up * frame.up[i]! + along * frame.along[i]!);
+  const point = frame.point.map(
+    (value, i) => value + side * frame.side[i]! + up * frame.up[i]! + along * frame.along[i]!,
+  );
   return { ...frame, point };
 }
 
@@ -62,7 +76,8 @@ export function railAlong(line: Polyline, bends?: readonly number[]): Rail {
 
 export const lineOf = (frames: readonly Frame[]): Polyline => frames.map(({ point }) => point);
 
-export const railLength = (rail: Rail): number => rail.reduce((total, { point }, i) => total + (i && distance(point, rail[i - 1]!.point)), 0);
+export const railLength = (rail: Rail): number =>
+  rail.reduce((total, { point }, i) => total + (i && distance(point, rail[i - 1]!.point)), 0);
 
 export function frameOn(rail: Rail, fraction: number): RailFrame {
   const next = rail.findIndex((frame) => frame.fraction >= fraction);

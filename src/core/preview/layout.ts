@@ -20,9 +20,7 @@ export interface SpaceLayout extends Layout {
 
 const RELAXATIONS = 200;
 /** To a cube's faces, edges and corners. */
-const DIRECTIONS = [0, 1, -1]
-  .flatMap((z, _, all) => all.flatMap((y) => all.map((x) => unit([x, y, z]))))
-  .slice(1);
+const DIRECTIONS = [0, 1, -1].flatMap((z, _, all) => all.flatMap((y) => all.map((x) => unit([x, y, z])))).slice(1);
 
 const laidFlat = ([x, y]: Vector): Vector => [x!, 0 - y!, 0];
 
@@ -118,7 +116,8 @@ export function spaceLayout(topology: Topology, memory?: LayoutMemory): SpaceLay
     if (point) points.set(node, point);
   }
   const [first, ...others] = points.values();
-  const hasSpace = others.some((point) => distance(point, first!) > 0) || segments.some((each) => courseOf(each)?.isImplied === false);
+  const hasSpace =
+    others.some((point) => distance(point, first!) > 0) || segments.some((each) => courseOf(each)?.isImplied === false);
   if (!first || !hasSpace) return flatInSpace(topology, memory);
 
   closeLoops(hangMissingNodes(points), points);

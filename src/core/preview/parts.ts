@@ -30,7 +30,9 @@ function positionOfMark({ location, kind, isImplied, element }: Mark): Position 
 
 function cavitiesOf(part: Part | undefined): number {
   const housings = ofClass(part?.children('Role') ?? [], 'ConnectorHousingRole');
-  const slots = housings.flatMap((role) => ofClass(role.ref('ConnectorHousingSpecification')?.children('Slot') ?? [], 'Slot'));
+  const slots = housings.flatMap((role) =>
+    ofClass(role.ref('ConnectorHousingSpecification')?.children('Slot') ?? [], 'Slot'),
+  );
   return sum(slots.map((slot) => slot.rowsOf('Cavity').length));
 }
 
@@ -39,7 +41,10 @@ function topOf(part: Part | undefined, direction: Vector): Vector | undefined {
   const item = shownInSpace(part?.usedBy('OccurrenceOrUsageViewItem3D', 'OccurrenceOrUsage') ?? []);
   const orientation = item?.child('Orientation');
   if (!orientation) return undefined;
-  const axes = [[0, 0, 1], [0, 1, 0]].map((axis) => unit(spaceOf(item!.parent!)!.turn(turnOf(orientation)(axis))));
+  const axes = [
+    [0, 0, 1],
+    [0, 1, 0],
+  ].map((axis) => unit(spaceOf(item!.parent!)!.turn(turnOf(orientation)(axis))));
   return axes.find((axis) => Math.abs(dot(axis, direction)) < 0.75);
 }
 

@@ -87,7 +87,9 @@ export function box(frame: Frame, from: number, to: number, width: number, heigh
 
 export function ball(frame: Ring['frame'], radius: number): Surface {
   const tilts = [-3, -2, -1, 0, 1, 2, 3].map((sixths) => (sixths * Math.PI) / 6);
-  return surfaceOf([tilts.map((tilt) => ({ frame, tilt, at: radius * Math.sin(tilt), radius: radius * Math.cos(tilt) }))]);
+  return surfaceOf([
+    tilts.map((tilt) => ({ frame, tilt, at: radius * Math.sin(tilt), radius: radius * Math.cos(tilt) })),
+  ]);
 }
 
 /** Its ends are closed as far as `bore`. */

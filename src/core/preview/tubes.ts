@@ -40,10 +40,12 @@ const layersAt = ({ layers }: Trunk, offsetMm: number): BundleLayer[] =>
 
 /** Where the position lies on each trunk that it touches. */
 function touching(trunks: Trunks, position: Position): { trunk: Trunk; offsetMm: number }[] {
-  return present((position.node ? segmentsAt(position.node) : [position.segment]).map((each) => trunks.get(each))).map((trunk) => {
-    const atNode = endsOf(trunk.segment)[0] === position.node ? 0 : extentOf(trunk.segment);
-    return { trunk, offsetMm: position.node ? atNode : position.offsetMm };
-  });
+  return present((position.node ? segmentsAt(position.node) : [position.segment]).map((each) => trunks.get(each))).map(
+    (trunk) => {
+      const atNode = endsOf(trunk.segment)[0] === position.node ? 0 : extentOf(trunk.segment);
+      return { trunk, offsetMm: position.node ? atNode : position.offsetMm };
+    },
+  );
 }
 
 /** Over all protections. */
@@ -61,8 +63,13 @@ function inkOf({ part }: BundleLayer): Ink {
 }
 
 function isCorrugated(workspace: Workspace, part: Part): boolean {
-  const specifications = [...ownSpecificationsOf(part), ...specificationsOf(workspace, partVersionOf(part), 'TubeSpecification')];
-  return /corrugat|convolut|well(rohr|schlauch)|rillrohr/i.test(`${typeWords(partTypeOf(part), specifications)} ${descriptionOf(workspace, part)}`);
+  const specifications = [
+    ...ownSpecificationsOf(part),
+    ...specificationsOf(workspace, partVersionOf(part), 'TubeSpecification'),
+  ];
+  return /corrugat|convolut|well(rohr|schlauch)|rillrohr/i.test(
+    `${typeWords(partTypeOf(part), specifications)} ${descriptionOf(workspace, part)}`,
+  );
 }
 
 /** The crests have the tube's outer diameter, and the troughs stay outside its bore. */

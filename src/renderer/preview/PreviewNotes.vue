@@ -14,25 +14,31 @@ const emit = defineEmits<{ zoomTo: [point: Vector] }>();
 
 const MOST_ROWS = 200;
 
-const groups = computed((): { key: string; title: string; rows: { segment: Segment; text?: string; point?: Vector }[] }[] => {
-  const { scene, isFlat, mismatches, tightBends } = props.model;
-  const makeshift = [...scene.layout.makeshift].map((segment) => ({ segment }));
-  const bends = [...tightBends].sort((a, b) => a.radiusMm / a.minRadiusMm - b.radiusMm / b.minRadiusMm);
-  const areEstimated = bends.every(({ isImplied }) => isImplied);
-  return [
-    { key: 'makeshift', title: `${counted(makeshift.length, 'segment')} ${isFlat ? 'not to scale' : 'without 3D data'}`, rows: makeshift },
-    {
-      key: 'length',
-      title: `${counted(mismatches.length, 'curve')} more than ${CURVE_TOLERANCE_MM} mm off in length`,
-      rows: mismatches.map((each) => ({ ...each, text: mismatchText(each) })),
-    },
-    {
-      key: 'bend',
-      title: `${counted(bends.length, areEstimated ? 'estimated bend' : 'bend')} too tight`,
-      rows: bends.map((each) => ({ ...each, text: bendText(each) })),
-    },
-  ].filter(({ rows }) => rows.length > 0);
-});
+const groups = computed(
+  (): { key: string; title: string; rows: { segment: Segment; text?: string; point?: Vector }[] }[] => {
+    const { scene, isFlat, mismatches, tightBends } = props.model;
+    const makeshift = [...scene.layout.makeshift].map((segment) => ({ segment }));
+    const bends = [...tightBends].sort((a, b) => a.radiusMm / a.minRadiusMm - b.radiusMm / b.minRadiusMm);
+    const areEstimated = bends.every(({ isImplied }) => isImplied);
+    return [
+      {
+        key: 'makeshift',
+        title: `${counted(makeshift.length, 'segment')} ${isFlat ? 'not to scale' : 'without 3D data'}`,
+        rows: makeshift,
+      },
+      {
+        key: 'length',
+        title: `${counted(mismatches.length, 'curve')} more than ${CURVE_TOLERANCE_MM} mm off in length`,
+        rows: mismatches.map((each) => ({ ...each, text: mismatchText(each) })),
+      },
+      {
+        key: 'bend',
+        title: `${counted(bends.length, areEstimated ? 'estimated bend' : 'bend')} too tight`,
+        rows: bends.map((each) => ({ ...each, text: bendText(each) })),
+      },
+    ].filter(({ rows }) => rows.length > 0);
+  },
+);
 </script>
 
 <template>

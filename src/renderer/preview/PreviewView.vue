@@ -27,7 +27,11 @@ const hovered = computed(() => pointer.value && selection.hovered && summaryOf(d
 const tipPlace = computed(() => {
   const [[x = 0, y = 0], { clientWidth, clientHeight }] = [pointer.value!, canvas.value!];
   const [isLeft, isAbove] = [x > clientWidth - 300, y > clientHeight - 110];
-  return { left: `${x + (isLeft ? -16 : 16)}px`, top: `${y + (isAbove ? -16 : 16)}px`, translate: `${isLeft ? -100 : 0}% ${isAbove ? -100 : 0}%` };
+  return {
+    left: `${x + (isLeft ? -16 : 16)}px`,
+    top: `${y + (isAbove ? -16 : 16)}px`,
+    translate: `${isLeft ? -100 : 0}% ${isAbove ? -100 : 0}%`,
+  };
 });
 </script>
 
@@ -38,14 +42,33 @@ const tipPlace = computed(() => {
     </p>
     <template v-else>
       <div class="stage">
-        <canvas ref="canvas" class="space" :class="{ pointing: hovered }" role="application" aria-label="3D view" tabindex="0" v-on="handlers" />
-        <canvas ref="compass" class="compass" role="img" aria-label="Axes and scale" :style="{ width: `${COMPASS.width}px` }" />
+        <canvas
+          ref="canvas"
+          class="space"
+          :class="{ pointing: hovered }"
+          role="application"
+          aria-label="3D view"
+          tabindex="0"
+          v-on="handlers"
+        />
+        <canvas
+          ref="compass"
+          class="compass"
+          role="img"
+          aria-label="Axes and scale"
+          :style="{ width: `${COMPASS.width}px` }"
+        />
         <div class="controls row" role="toolbar" aria-label="3D tools">
           <ActionButton v-for="view in VIEWS" :key="view" class="quiet" :action="`look${view}`" :text="view" />
           <select v-model="preview.colouring" aria-label="Colour by" title="Colour by">
             <option v-for="(label, value) in COLOURINGS" :key="value" :value="value">{{ label }}</option>
           </select>
-          <ActionButton class="quiet" action="toggleProtections" :icon="Cylinder" :aria-pressed="preview.showsProtections" />
+          <ActionButton
+            class="quiet"
+            action="toggleProtections"
+            :icon="Cylinder"
+            :aria-pressed="preview.showsProtections"
+          />
           <ActionButton class="quiet" action="exportPng" :icon="ImageDown" />
           <ActionButton class="quiet" action="exportGltf" :icon="Download" />
         </div>
@@ -55,8 +78,12 @@ const tipPlace = computed(() => {
         </div>
       </div>
       <ul class="key row wrap muted" aria-label="3D legend">
-        <li v-if="scheme.title"><strong>{{ scheme.title }}</strong></li>
-        <li v-for="{ label, css } in scheme.legend" :key="label" class="row"><i :style="{ background: css }" />{{ label }}</li>
+        <li v-if="scheme.title">
+          <strong>{{ scheme.title }}</strong>
+        </li>
+        <li v-for="{ label, css } in scheme.legend" :key="label" class="row">
+          <i :style="{ background: css }" />{{ label }}
+        </li>
       </ul>
     </template>
     <PreviewNotes v-if="model" :model="model" @zoom-to="zoomTo" />

@@ -21,7 +21,11 @@ const shown = computed(() => {
     ...(course.gapMm > 0 ? [`The curve misses a node by ${mm(course.gapMm, 1)}; a straight piece closes the gap`] : []),
     ...tightBendsOf(workspace, props.segment).map(bendText),
   ];
-  return { ...course, warnings, bend: radius > STRAIGHT_MM ? 'Straight' : radius === 0 ? 'A corner' : `Radius ${mm(radius, 1)}` };
+  return {
+    ...course,
+    warnings,
+    bend: radius > STRAIGHT_MM ? 'Straight' : radius === 0 ? 'A corner' : `Radius ${mm(radius, 1)}`,
+  };
 });
 </script>
 
@@ -30,7 +34,9 @@ const shown = computed(() => {
     <h3>In space</h3>
     <dl class="fields">
       <dt>3D curve</dt>
-      <dd>{{ mm(shown.lengthMm) }}<span v-if="shown.isImplied" class="muted">, shaped from its ends and tangents</span></dd>
+      <dd>
+        {{ mm(shown.lengthMm) }}<span v-if="shown.isImplied" class="muted">, shaped from its ends and tangents</span>
+      </dd>
       <dt>Tightest bend</dt>
       <dd>{{ shown.bend }}</dd>
     </dl>

@@ -44,7 +44,8 @@ export class Camera {
 
   /** The directions to the right, upwards and towards the eye. */
   get axes(): [Vector3, Vector3, Vector3] {
-    const axis = (x: number, y: number, z: number): Vector3 => new Vector3(x, y, z).applyQuaternion(this.lens.quaternion);
+    const axis = (x: number, y: number, z: number): Vector3 =>
+      new Vector3(x, y, z).applyQuaternion(this.lens.quaternion);
     return [axis(1, 0, 0), axis(0, 1, 0), axis(0, 0, 1)];
   }
 
@@ -80,14 +81,17 @@ export class Camera {
   private seen(points: readonly Vector[]): Box3 {
     const [inverse, point] = [this.lens.quaternion.clone().invert(), new Vector3()];
     const box = new Box3();
-    for (const each of points) box.expandByPoint(point.fromArray(each).sub(this.controls.target).applyQuaternion(inverse));
+    for (const each of points)
+      box.expandByPoint(point.fromArray(each).sub(this.controls.target).applyQuaternion(inverse));
     return box;
   }
 
   sees(points: readonly Vector[]): boolean {
     const { min, max } = this.seen(points);
     const { zoom } = this.lens;
-    return Math.max(-min.x, max.x) * zoom < this.size.width / 2 && Math.max(-min.y, max.y) * zoom < this.size.height / 2;
+    return (
+      Math.max(-min.x, max.x) * zoom < this.size.width / 2 && Math.max(-min.y, max.y) * zoom < this.size.height / 2
+    );
   }
 
   /** Fills the picture with the points, but zooms no closer than `closest`. */

@@ -20,7 +20,9 @@ export async function shownAsGlb(): Promise<Uint8Array> {
     const surface = merged(own);
     const colours = new BufferAttribute(vertexColours(surface, scheme.value), 3);
     const mesh = new Mesh(geometryOf(surface).setAttribute('color', colours), material);
-    harness.add(Object.assign(mesh, { name: element.name, userData: { id: element.id, class: element.vecClass?.name } }));
+    harness.add(
+      Object.assign(mesh, { name: element.name, userData: { id: element.id, class: element.vecClass?.name } }),
+    );
   }
   return new Uint8Array((await new GLTFExporter().parseAsync(harness, { binary: true })) as ArrayBuffer);
 }

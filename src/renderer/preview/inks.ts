@@ -8,8 +8,8 @@ export interface Theme {
 }
 
 // Parts have the colours of the drawing. Tape and tubes are dark as on a real harness, as far as the background allows.
-const LIGHT = { tape: '#3c424a', tube: '#5f7f9c', protection: '#7d9478', implied: '#c3ccd8', unknown: '#b4bac2' };
-const DARK = { tape: '#858d98', tube: '#5d8fbd', protection: '#7d9f78', implied: '#566272', unknown: '#59616b' };
+const LIGHT = { tape: '#3c424a', tube: '#3f7f86', protection: '#8f9460', implied: '#c3ccd8', unknown: '#b4bac2' };
+const DARK = { tape: '#858d98', tube: '#4c9aa3', protection: '#9da26b', implied: '#566272', unknown: '#59616b' };
 const BOTH = { bundle: '#c9803f', terminal: '#c9b26b', hollow: '#15181c', makeshift: '#9b4dff', tight: '#f01e1e' };
 
 export function readTheme(isDark: boolean): Theme {

@@ -5,7 +5,11 @@ import type { Camera } from './camera';
 import type { Theme } from './inks';
 
 export const COMPASS = { width: 190, height: 76 };
-const AXES = [['X', '#d9443a'], ['Y', '#2f9e4f'], ['Z', '#2f76dd']] as const;
+const AXES = [
+  ['X', '#d9443a'],
+  ['Y', '#2f9e4f'],
+  ['Z', '#2f76dd'],
+] as const;
 const ARM = 24;
 const FONT = '11px system-ui, sans-serif';
 
@@ -25,7 +29,10 @@ export function paintCompass(pen: CanvasRenderingContext2D, camera: Camera, { pa
     const [dx, dy] = [right.getComponent(i), -up.getComponent(i)];
     const length = Math.hypot(dx, dy);
     if (length < 0.1) return;
-    stroke(pen, css, [[x, y], [x + ARM * dx, y + ARM * dy]]);
+    stroke(pen, css, [
+      [x, y],
+      [x + ARM * dx, y + ARM * dy],
+    ]);
     pen.fillText(name, x + (ARM + 7 / length) * dx, y + (ARM + 7 / length) * dy);
   });
   const most = 90 * camera.mmPerPixel;
@@ -34,12 +41,22 @@ export function paintCompass(pen: CanvasRenderingContext2D, camera: Camera, { pa
   const [end, base] = [COMPASS.width - COMPASS.height - 8, COMPASS.height - 12];
   const start = end - lengthMm / camera.mmPerPixel;
   pen.lineWidth = 1;
-  stroke(pen, palette.muted, [[start, base - 4], [start, base], [end, base], [end, base - 4]]);
+  stroke(pen, palette.muted, [
+    [start, base - 4],
+    [start, base],
+    [end, base],
+    [end, base - 4],
+  ]);
   pen.fillText(`${figure(lengthMm)} mm`, (start + end) / 2, base - 11);
 }
 
 /** Upwards from `bottom`, for an exported picture; the window has its legend as text. */
-export function paintLegend(pen: CanvasRenderingContext2D, entries: readonly Partial<LegendEntry>[], bottom: number, { palette }: Theme): void {
+export function paintLegend(
+  pen: CanvasRenderingContext2D,
+  entries: readonly Partial<LegendEntry>[],
+  bottom: number,
+  { palette }: Theme,
+): void {
   Object.assign(pen, { font: FONT, textAlign: 'left', textBaseline: 'middle' });
   entries.forEach(({ label = '', css }, i) => {
     const y = bottom - 15 * (entries.length - i);

@@ -44,7 +44,10 @@ export function hitsOf(pieces: readonly Piece[], ray: Ray, slackMm: number): Hit
   const room = new Box3();
   const near = pieces.filter((piece) => ray.intersectsBox(room.copy(boxOf(piece)).expandByScalar(slackMm)));
   const met = near.map((piece) => ({ piece, depth: depthOf(ray, piece) })).filter(({ depth }) => depth < Infinity);
-  if (met.length > 0) return met.sort((x, y) => x.depth - y.depth).map(({ piece, depth }) => ({ piece, point: ray.at(depth, new Vector3()) }));
+  if (met.length > 0)
+    return met
+      .sort((x, y) => x.depth - y.depth)
+      .map(({ piece, depth }) => ({ piece, point: ray.at(depth, new Vector3()) }));
   // A sleeve and its bundle share their middle, and the outer one comes later in the list.
   const misses = near.reverse().map((piece) => nearMissOf(ray, piece));
   const rank = ({ gap }: { gap: number }): number => Math.round((gap / slackMm) * 20);

@@ -4,6 +4,7 @@ import { highlightOfAll, type Highlight } from '../../core/drawing/highlight';
 import type { Polyline } from '../../core/geometry/polyline';
 import type { Vector } from '../../core/geometry/vector';
 import { bundleOf } from '../../core/harness/bundles';
+import { readSplice } from '../../core/harness/splices';
 import { present } from '../../core/lists';
 import type { Vec } from '../../core/model/element';
 import { schemeOf, vertexColours, type Tints } from '../../core/preview/colouring';
@@ -28,6 +29,9 @@ export interface Glow {
   /** Else it lies behind the harness, as a halo. */
   isInFront?: boolean;
 }
+
+const isOriented = (element: Vec<unknown>): boolean =>
+  element.is('OccurrenceOrUsage') && !!readSplice(element)?.oriented;
 
 /** The harness as it is, whatever is selected. */
 export function useHarnessPicture() {
@@ -71,10 +75,13 @@ export function usePicture() {
   const selected = computed(() => highlight(selection.elements));
   const tints = computed((): Tints => {
     // A splice keeps the colours of its sides, and a wire its own.
-    const lit = selection.elements.filter((each) => !each.is('WireElementReference') && each !== selection.splice?.part);
+    const lit = selection.elements.filter((each) => !each.is('WireElementReference') && !isOriented(each));
     const ends = selected.value.isRoute ? selected.value.marks.filter(({ kind }) => kind !== 'orientedSplice') : [];
     const { accent, route } = theme.value.palette;
-    return new Map([...lit.map((each) => [each, accent] as const), ...ends.map(({ element }) => [element, route] as const)]);
+    return new Map([
+      ...lit.map((each) => [each, accent] as const),
+      ...ends.map(({ element }) => [element, route] as const),
+    ]);
   });
   const colours = computed(() => vertexColours(mesh.value, scheme.value, tints.value));
 
@@ -82,8 +89,10 @@ export function usePicture() {
     const { accent, route } = theme.value.palette;
     const css = isRoute ? route : accent;
     return [
-      isRoute ? { lines, dots: [], css, pixels: 4, opacity: Math.min(3 * opacity, 1), isInFront: true } : { lines, dots: [], css, pixels: 14, opacity },
-      { lines: [], dots: [...points, ...marks.map(({ point }) => point)], css, pixels: 28, opacity },
+      isRoute
+        ? { lines, dots: [], css, pixels: 4, opacity: Math.min(3 * opacity, 1), isInFront: true }
+        : { lines, dots: [], css, pixels: 14, opacity },
+      { lines: [], dots: [...points, ...marks.map(({ point }) => point)], css, pixels: 36, opacity },
     ];
   }
   const warnings = computed((): Glow[] => {

@@ -11,7 +11,11 @@ const SLACK = 5;
 const CLICK_SLACK = 4;
 const ARROWS: Record<string, Vector> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-export function usePointer(viewer: Ref<Viewer | undefined>, pieces: Readonly<Ref<readonly Piece[]>>, onGrab: () => void) {
+export function usePointer(
+  viewer: Ref<Viewer | undefined>,
+  pieces: Readonly<Ref<readonly Piece[]>>,
+  onGrab: () => void,
+) {
   const selection = useSelection();
   const pointer = shallowRef<Vector>();
   let pressedAt: Vector | undefined;

@@ -77,7 +77,9 @@ export function useViewer(canvas: Canvas, compass: Canvas, picture: Picture) {
     viewer.value!.draw();
     pen.drawImage(canvas.value!, 0, 0, width, height);
     viewer.value!.resize(width, height);
-    const headings = [model.value?.isFlat && FLAT_NOTE, scheme.value.title].flatMap((label) => (label ? { label } : []));
+    const headings = [model.value?.isFlat && FLAT_NOTE, scheme.value.title].flatMap((label) =>
+      label ? { label } : [],
+    );
     paintLegend(pen, [...headings, ...scheme.value.legend], height, theme.value);
     pen.translate(width - COMPASS.width, height - COMPASS.height);
     paintCompass(pen, viewer.value!.camera, theme.value);
@@ -88,7 +90,11 @@ export function useViewer(canvas: Canvas, compass: Canvas, picture: Picture) {
   const observer = new ResizeObserver(() => (resize(), viewer.value!.draw()));
   onMounted(() => {
     const onDraw = (): void =>
-      paintCompass(penOf(compass.value!, COMPASS.width, COMPASS.height, devicePixelRatio), viewer.value!.camera, theme.value);
+      paintCompass(
+        penOf(compass.value!, COMPASS.width, COMPASS.height, devicePixelRatio),
+        viewer.value!.camera,
+        theme.value,
+      );
     viewer.value = Viewer.on(canvas.value!, onDraw, grab);
     lacksWebGl.value = !viewer.value;
     if (!viewer.value) return;

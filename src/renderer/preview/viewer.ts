@@ -27,7 +27,10 @@ export class Viewer {
   readonly camera: Camera;
   private readonly renderer: THREE.WebGLRenderer;
   private readonly scene = new THREE.Scene();
-  private readonly harness = new THREE.Mesh(undefined, new THREE.MeshPhongMaterial({ vertexColors: true, side: THREE.DoubleSide, specular: 0x1c1c1c, shininess: 36 }));
+  private readonly harness = new THREE.Mesh(
+    undefined,
+    new THREE.MeshPhongMaterial({ vertexColors: true, side: THREE.DoubleSide, specular: 0x1c1c1c, shininess: 36 }),
+  );
   private readonly grid = new THREE.LineSegments(undefined, new THREE.LineBasicMaterial({ depthWrite: false }));
   private readonly glows = new Glows();
   private readonly swell = { value: 0 };
@@ -51,7 +54,10 @@ export class Viewer {
     canvas.addEventListener('webglcontextrestored', () => this.invalidate());
     this.harness.material.onBeforeCompile = (shader) => {
       shader.uniforms.swell = this.swell;
-      shader.vertexShader = `uniform float swell;\n${shader.vertexShader}`.replace('#include <begin_vertex>', '$&\ntransformed += normal * swell;');
+      shader.vertexShader = `uniform float swell;\n${shader.vertexShader}`.replace(
+        '#include <begin_vertex>',
+        '$&\ntransformed += normal * swell;',
+      );
     };
     this.harness.frustumCulled = false;
     this.grid.renderOrder = -1000;
@@ -87,9 +93,15 @@ export class Viewer {
       return Array.from({ length: count }, (_, i) => (first + i) * step);
     }) as [number[], number[]];
     const { z } = box.min;
-    const lines = [...xs.flatMap((x) => [x, ys[0]!, z, x, ys.at(-1)!, z]), ...ys.flatMap((y) => [xs[0]!, y, z, xs.at(-1)!, y, z])];
+    const lines = [
+      ...xs.flatMap((x) => [x, ys[0]!, z, x, ys.at(-1)!, z]),
+      ...ys.flatMap((y) => [xs[0]!, y, z, xs.at(-1)!, y, z]),
+    ];
     this.grid.geometry.dispose();
-    this.grid.geometry = new THREE.BufferGeometry().setAttribute('position', new THREE.Float32BufferAttribute(lines, 3));
+    this.grid.geometry = new THREE.BufferGeometry().setAttribute(
+      'position',
+      new THREE.Float32BufferAttribute(lines, 3),
+    );
     this.invalidate();
   }
 
@@ -114,7 +126,8 @@ export class Viewer {
     cancelAnimationFrame(this.frame);
     this.camera.dispose();
     this.glows.release();
-    for (const { geometry, material } of [this.harness, this.grid]) [geometry, material].forEach((each) => each.dispose());
+    for (const { geometry, material } of [this.harness, this.grid])
+      [geometry, material].forEach((each) => each.dispose());
     this.renderer.dispose();
     this.renderer.forceContextLoss();
   }

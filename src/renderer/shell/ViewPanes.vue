@@ -17,7 +17,12 @@ const PreviewView = defineAsyncComponent({
 function paneOf(pane: Pane) {
   const touch = (): void => preview.touch(pane);
   const isMarked = preview.panes === 'both' && preview.inUse === pane;
-  return { class: ['pane', { used: isMarked }], onPointerdownCapture: touch, onWheelCapturePassive: touch, onFocusin: touch };
+  return {
+    class: ['pane', { used: isMarked }],
+    onPointerdownCapture: touch,
+    onWheelCapturePassive: touch,
+    onFocusin: touch,
+  };
 }
 </script>
 
