@@ -45,6 +45,8 @@ test('without Electron, one line gives the address, and the main job works by up
   await (await chooser).setFiles(SAMPLE);
 
   const spot = await pointOn(page, 'S7', 0.5);
+  // This figure comes from a worker.
+  await expect(fact(page, 'Packed')).toHaveText(/^Ø [\d.]+ mm$/);
   await page.getByRole('menuitem', { name: 'Parts' }).click();
   await page.getByRole('menuitem', { name: 'Place splice' }).click();
   await expect(page.getByRole('menu')).toHaveCount(0);

@@ -231,6 +231,16 @@ describe('protections', () => {
     expect([diameters('S1'), layers('S1')[0].source]).toEqual([[`T ${expected}`], source]);
   });
 
+  it('read the overlap that VEC 1.1 gives as text', () => {
+    const role = tag('TapeOverlap', '50 %');
+    const xml = sized({ version: '1.1.3', wires: { W1: wire(4, 'S1') }, protections: { T: ['A', 'B'] } })
+      .replace('vec:WireProtectionSpecification', 'vec:TapeSpecification')
+      .replace('<WireProtectionSpecification>', `${role}$&`);
+    const { workspace, at } = read(xml);
+    // Two plies of the usual 0.2 mm.
+    expect(layersOn(workspace, at('S1'))).toMatchObject([{ outerMm: 4.8, source: 'assumed' }]);
+  });
+
   it('end even where each claims to lie on the other', () => {
     const on = (other) => ['Tape', { Thickness: 0.5 }, { on: other }];
     expect(covered({ T1: on('T2'), T2: on('T1') }).diameters('S1')).toEqual(['T1 4 5', 'T2 5 6']);

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, onBeforeUnmount } from 'vue';
 import type { Packing } from '../../../core/geometry/packing';
 import type { BundleLayer } from '../../../core/harness/bundle-layers';
 import { strandDiscs, type Strand } from '../../../core/harness/bundle-strands';
@@ -40,10 +40,13 @@ const barMm = computed(() => {
   return [5, 2, 1].map((step) => step * decade).find((length) => length <= half.value / 2) ?? decade;
 });
 
-function pick(element: Vec<unknown>): void {
-  selection.hover(undefined);
-  selection.select(element);
+let isPointing = false;
+function point(element: Vec<unknown> | undefined): void {
+  isPointing = !!element;
+  selection.hover(element);
 }
+// A wire that goes away under the pointer gets no leave event.
+onBeforeUnmount(() => isPointing && point(undefined));
 </script>
 
 <template>
@@ -52,9 +55,13 @@ function pick(element: Vec<unknown>): void {
       role="img"
       :aria-label="`Cross-section of ${counted(strands.length, 'wire')}`"
       :viewBox="`${-half} ${-half} ${2 * half} ${2 * half}`"
-      @pointerleave="selection.hover(undefined)"
     >
-      <g v-for="({ element, ink, innerMm, outerMm }, i) in rings" :key="i" class="pickable" @click="pick(element)">
+      <g
+        v-for="({ element, ink, innerMm, outerMm }, i) in rings"
+        :key="i"
+        class="pickable"
+        @click="selection.select(element)"
+      >
         <title>{{ element.name }}</title>
         <circle :r="(innerMm + outerMm) / 4" fill="none" :stroke="ink" :stroke-width="(outerMm - innerMm) / 2" />
         <circle :r="outerMm / 2" class="thin" />
@@ -66,9 +73,9 @@ function pick(element: Vec<unknown>): void {
         class="pickable"
         :data-wire="name"
         :transform="`translate(${packing.circles[i]!.x} ${packing.circles[i]!.y})`"
-        @click="pick(element)"
-        @pointerenter="selection.hover(element)"
-        @pointerleave="selection.hover(undefined)"
+        @click="selection.select(element)"
+        @pointerenter="point(element)"
+        @pointerleave="point(undefined)"
       >
         <title>{{ name }}, {{ size }}</title>
         <CrossSection :discs="discs" />

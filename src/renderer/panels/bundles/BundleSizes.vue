@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { layersOn, stackOf, thickestOf, type BundleLayer } from '../../../core/harness/bundle-layers';
+import { layersOn, stackOf, thickestOf } from '../../../core/harness/bundle-layers';
 import {
   bundleOf,
   diameterOfArea,
@@ -13,9 +13,9 @@ import type { Part } from '../../../core/harness/parts';
 import { extentOf, type Segment } from '../../../core/harness/topology';
 import { counted, figure, mm, mm2 } from '../../../core/wording';
 import { useDocument } from '../../stores/document';
-import ElementLink from '../ElementLink.vue';
 import BundleFigure from './BundleFigure.vue';
 import FillBar from './FillBar.vue';
+import LayerRow from './LayerRow.vue';
 import { diameterText } from './strands';
 import { usePacking } from './use-packing';
 
@@ -44,12 +44,6 @@ const reserved = computed(() => {
 
 function sizeText(diameterMm: number, isAssumed = false): string {
   return `${unknown.value > 0 ? 'at least ' : ''}${diameterText(diameterMm, isAssumed || estimated.value > 0)}`;
-}
-
-function layerText({ boreMm, wallMm, source, fromMm, toMm }: BundleLayer): string {
-  const origin = { stated: '', description: ', by its description', assumed: ', assumed' }[source];
-  const stretch = toMm - fromMm < extentOf(props.segment) - 0.5 ? `; from ${figure(fromMm, 0)} to ${mm(toMm, 0)}` : '';
-  return `${mm(wallMm)} ${boreMm ? 'wall' : 'thick'}${origin}${stretch}`;
 }
 </script>
 
@@ -84,8 +78,9 @@ function layerText({ boreMm, wallMm, source, fromMm, toMm }: BundleLayer): strin
         </dd>
       </template>
       <template v-if="reserved">
-        <dt :title="`The design keeps ${mm2(reserved.area)} free for the segment`">Reserved</dt>
+        <dt title="The room that the vehicle's design keeps free for the segment">Reserved</dt>
         <dd>
+          {{ mm2(reserved.area) }}
           <FillBar
             :fill="fillOf(outerMm, reserved.diameterMm)"
             :room-mm="reserved.diameterMm"
@@ -94,17 +89,7 @@ function layerText({ boreMm, wallMm, source, fromMm, toMm }: BundleLayer): strin
         </dd>
       </template>
     </dl>
-    <div
-      v-for="(layer, i) in layers"
-      :key="i"
-      class="layer"
-      role="group"
-      :aria-label="(layer.part ?? layer.placement).name"
-    >
-      <ElementLink :to="layer.part ?? layer.placement" />
-      <span class="muted">{{ layerText(layer) }}</span>
-      <FillBar v-if="layer.boreMm" :fill="layer.fill!" :room-mm="layer.boreMm" label="Bore taken" />
-    </div>
+    <LayerRow v-for="(layer, i) in layers.toReversed()" :key="i" :layer="layer" :segment="segment" />
   </template>
   <p v-else-if="reserved" class="muted">Reserved: {{ mm2(reserved.area) }}, {{ diameterText(reserved.diameterMm) }}</p>
   <p v-if="estimated > 0" class="muted">
@@ -118,11 +103,5 @@ function layerText({ boreMm, wallMm, source, fromMm, toMm }: BundleLayer): strin
 <style scoped>
 .loose {
   opacity: 0.35;
-}
-.layer {
-  display: flex;
-  flex-direction: column;
-  padding-left: 8px;
-  border-left: 2px solid var(--line);
 }
 </style>

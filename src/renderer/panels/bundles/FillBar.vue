@@ -1,16 +1,19 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { diameterText } from './strands';
 
 /** How much of a round room is taken, by area. */
-defineProps<{ fill: number; roomMm: number; label: string }>();
+const props = defineProps<{ fill: number; roomMm: number; label: string }>();
+// What does not fit must not read as 100%.
+const percent = computed(() => Math.max(Math.round(props.fill * 100), props.fill > 1 ? 101 : 0));
 </script>
 
 <template>
   <span class="stack tight">
     <span :class="{ over: fill > 1 }">
-      {{ Math.ceil(fill * 100 - 1e-6) }}% of {{ diameterText(roomMm) }}{{ fill > 1 ? ', overfull' : '' }}
+      {{ percent }}% of {{ diameterText(roomMm) }}{{ fill > 1 ? ', overfull' : '' }}
     </span>
-    <span class="track" role="meter" :aria-label="label" :aria-valuenow="Math.min(Math.round(fill * 100), 100)">
+    <span class="track" role="meter" :aria-label="label" :aria-valuenow="Math.min(percent, 100)">
       <span :class="{ over: fill > 1 }" :style="{ width: `${Math.min(fill, 1) * 100}%` }" />
     </span>
   </span>

@@ -1,5 +1,5 @@
 // A tight packing takes up to a tenth of a second, so a worker finds it while a loose one is shown.
-import { computed, shallowRef, watchEffect } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { packCircles, quickPacking, type Packing } from '../../../core/geometry/packing';
 import { useMessages } from '../../stores/messages';
 import PackingWorker from './packing-worker?worker';
@@ -7,42 +7,55 @@ import PackingWorker from './packing-worker?worker';
 /** Up to this many circles have an exact answer, which takes no time. */
 const INSTANT = 3;
 
-const found = shallowRef<{ key: string; packing: Packing }>();
+interface Job {
+  diameters: number[];
+  /** None once it is withdrawn. */
+  done?: (packing: Packing) => void;
+}
+
+/** In order. The first is with the worker. */
+let jobs: Job[] = [];
 let worker: Worker | undefined;
-let running: number[] | undefined;
-let waiting: number[] | undefined;
 
 function startWorker(): Worker {
   const started = new PackingWorker();
   started.onmessage = ({ data }: MessageEvent<Packing>) => {
-    found.value = { key: running!.join(), packing: data };
-    const next = waiting;
-    running = waiting = undefined;
-    if (next) request(next);
+    const finished = jobs.shift()!;
+    if (jobs[0]) started.postMessage(jobs[0].diameters);
+    finished.done?.(data);
   };
   started.onerror = ({ message }) => {
     started.terminate();
-    worker = running = waiting = undefined;
+    [worker, jobs] = [undefined, []];
     useMessages().fail('The bundle could not be packed', new Error(message || 'its worker did not start'));
   };
   return started;
 }
 
-/** Only the latest request waits, so that stepping through the segments builds no queue. */
-function request(diameters: number[]): void {
-  if (running) waiting = running.join() === diameters.join() ? undefined : diameters;
-  else (worker ??= startWorker()).postMessage((running = diameters));
+/** Returns how to withdraw it, so that stepping through the segments builds no queue. */
+function request(job: Job): () => void {
+  if (jobs.push(job) === 1) (worker ??= startWorker()).postMessage(job.diameters);
+  return () => {
+    job.done = undefined;
+    jobs = jobs.filter((each, i) => i === 0 || each.done);
+  };
 }
 
-/** For the one bundle that the inspector shows. */
+/** `tight` is undefined until it is found; `packing` is always there. */
 export function usePacking(diameters: () => number[]) {
+  const key = computed(() => diameters().join());
+  const found = shallowRef<{ key: string; packing: Packing }>();
   const tight = computed(() => {
     if (diameters().length <= INSTANT) return packCircles(diameters());
-    return found.value?.key === diameters().join() ? found.value.packing : undefined;
+    return found.value?.key === key.value ? found.value.packing : undefined;
   });
-  watchEffect(() => {
-    const wanted = diameters();
-    if (!tight.value) request(wanted);
-  });
+  watch(
+    key,
+    (asked, _before, onCleanup) => {
+      const done = (packing: Packing): void => void (found.value = { key: asked, packing });
+      if (!tight.value) onCleanup(request({ diameters: [...diameters()], done }));
+    },
+    { immediate: true },
+  );
   return { tight, packing: computed(() => tight.value ?? quickPacking(diameters())) };
 }

@@ -42,7 +42,6 @@ import {
   siblingsOf,
   wireEndsIn,
   wireOf,
-  wiresOf,
 } from '../../../core/harness/wires';
 import type { Wire } from '../../../core/harness/wires';
 import { present, unique } from '../../../core/lists';
@@ -102,10 +101,6 @@ function segmentSheet(segment: Segment): Sheet {
   const stated = segment
     .children('LengthInformation')
     .map((each): Fact => [each.text('Classification') ?? 'Stated', mm(lengthMm(each.child('Length')), 3)]);
-  const paths = new Set(segment.usedBy('Path', 'Segment'));
-  const wires = wiresOf(segment.file).filter((wire) =>
-    routingsOf(wire).some((routing) => paths.has(routing.child('Path')!)),
-  );
   const covers = (placement: Vec<V.OnWayPlacement>): boolean => {
     const walk = spanWalk(placement);
     return !!walk && stretchesOf(walk).some((each) => each.segment === segment && each.fromMm !== each.toMm);
@@ -126,10 +121,7 @@ function segmentSheet(segment: Segment): Sheet {
       ['End node', end ?? 'missing'],
       ['Body of', spliceWithBody(segment)?.part],
     ],
-    lists: [
-      { title: 'On it', elements: sorted(placements.flatMap(placedParts)) },
-      { title: 'Wires', elements: sorted(wires) },
-    ],
+    lists: [{ title: 'On it', elements: sorted(placements.flatMap(placedParts)) }],
   };
 }
 

@@ -1,8 +1,9 @@
+import type { Component } from 'vue';
 import SegmentBundle from '../../bundles/SegmentBundle.vue';
 import type { Section } from '../section';
 
 export const section: Section = {
   order: 60,
   propsFor: (element) => element.is('TopologySegment') && { segment: element },
-  component: SegmentBundle,
+  component: SegmentBundle as Component,
 };

@@ -1,9 +1,10 @@
+import type { Component } from 'vue';
 import { onWaysOf } from '../../../../core/harness/layers';
 import ProtectionFill from '../../bundles/ProtectionFill.vue';
 import type { Section } from '../section';
 
 export const section: Section = {
-  order: 60,
+  order: 45,
   propsFor: (element) => element.is('OccurrenceOrUsage') && onWaysOf(element).length > 0 && { part: element },
-  component: ProtectionFill,
+  component: ProtectionFill as Component,
 };
