@@ -24,8 +24,8 @@ test('a segment shows its bundle, which follows an edit, and a tube shows how fu
   await find(page, 'P3');
   await expect(fact(page, 'Fullest on')).toHaveText('S25');
   await expect(drawnWires).toHaveCount(3);
-  // 1.2 × √(3² + 2 × 1.3²) = 4.222 is below the circle of Descartes' theorem round the three.
-  await expect(fact(page, 'Estimate')).toHaveText('Ø 4.32 mm');
+  // 1.2 × √(3² + 2 × 1.3²) = 4.222 is below the 4.345 that Descartes' theorem gives round the three.
+  await expect(fact(page, 'Estimate')).toHaveText('Ø 4.35 mm');
 
   await page.getByRole('button', { name: /^Undo/ }).click();
   await expect(drawnWires).toHaveCount(4);
