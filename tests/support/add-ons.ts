@@ -278,3 +278,24 @@ export function withParts(xml, numbers) {
   );
   return xml.replace('<Unit ', `${versions.join('')}<Unit `);
 }
+
+const ROUTE = { path: 'S1 S2 S3' };
+/** The guideline's cut-and-strip example, and a wire with a contact between its ends. */
+export const CUT_AND_STRIP = {
+  connectors: {
+    X1: { at: 'A', points: { P: { cavities: { 1: 50, 2: 10 } } } },
+    X2: { at: 'D', points: { P: { cavities: { 1: 10, 2: 40 } } } },
+    X3: { at: 'E' },
+    X4: { at: 'B' },
+  },
+  wires: { W1: { from: 'X1-1', to: 'X3-1', taps: { 0.5: 'X4-1' }, path: 'S1 S4', lengths: { Production: 700 } } },
+  cables: {
+    C1: {
+      INSULATION: { ends: { 0: [0, 45], 1: [0, 50] } },
+      SHIELD: { ends: { 0: [30], 1: [35] } },
+      CORE1: { ...ROUTE, from: 'X1-1', to: 'X2-1', ends: { 0: [0, 5], 1: [0, 5] } },
+      CORE2: { ...ROUTE, from: 'X1-2', to: 'X2-2', ends: { 0: [10, 5], 1: [0, 5] } },
+      CORE3: { ...ROUTE, from: 'X1-1', to: 'X2-1', ends: { 0: [0, 6], 1: [15, 8] } },
+    },
+  },
+};

@@ -85,10 +85,9 @@ export const isCarried = (wire: Wire): boolean =>
 
 /** Cores lie side by side, so each end of the cable is as long as the core that reaches furthest there. */
 function sideBySide(cores: readonly CutLength[]): CutLength | undefined {
-  if (cores.some(({ route, cutMm }) => !route || cutMm === undefined)) return undefined;
   const passes = ({ route }: CutLength, segment: unknown): number =>
     route!.steps.findIndex((step) => step.segment === segment);
-  const shared = cores[0]!.route!.steps.findLast(({ segment }) => cores.every((core) => passes(core, segment) >= 0));
+  const shared = cores[0]?.route!.steps.findLast(({ segment }) => cores.every((core) => passes(core, segment) >= 0));
   if (!shared) return undefined;
   const halves = cores.map((core) => {
     const { route, routedMm, ends } = core;
@@ -132,7 +131,8 @@ export function cableCutOf(workspace: Workspace, wire: Wire): CutLength {
   const byElement = groupBy(used, (each) => each.ref('ReferencedWireElement') ?? each);
   const cores = [...byElement.values()].map((pieces) => endToEnd(pieces.map((piece) => ownCut(workspace, piece))));
   const open = cores.filter(({ cutMm }) => cutMm === undefined);
-  if (open.length === 0) return sideBySide(cores) ?? longest(cores, (core) => core.cutMm)!;
+  const whole = open.length === 0 ? sideBySide(cores.filter(({ route }) => route)) : undefined;
+  if (open.length === 0) return longest(present([whole, ...cores]), (core) => core.cutMm)!;
   const { ends } = longest(open, (core) => core.addOnMm)!;
   const { routedMm } = longest(cores, (core) => core.routedMm)!;
   return {

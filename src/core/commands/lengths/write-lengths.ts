@@ -8,25 +8,19 @@ import {
   statedMm,
   wireElementsOf,
 } from '../../harness/cut-length';
-import { partOf } from '../../harness/parts';
 import { EPSILON } from '../../harness/topology';
 import { siblingsOf, wireName, type Wire } from '../../harness/wires';
-import { groupBy, present, unique } from '../../lists';
+import { groupBy, unique } from '../../lists';
 import type { Workspace } from '../../package/workspace';
 import { counted, listed, mm } from '../../wording';
 import { defineCommand, member, name } from '../command';
-import { find, resolveWire, scopeOf, type Scope } from '../resolve';
+import { scopeOf } from '../resolve';
 import { setWireLength } from '../wires/routings';
+import { resolveInCable } from './named';
 
-/** A cable's name means all its elements. A core takes along what is cut with it. */
-function elementsNamed(scope: Scope, all: Wire[], asked: string): Wire[] {
-  const cable = all.some(({ id }) => id === asked)
-    ? undefined
-    : find(scope, 'wire', asked, unique(present(all.map(partOf))));
-  if (cable) return all.filter((wire) => partOf(wire) === cable);
-  const wire = resolveWire(scope, asked, all);
-  return siblingsOf(wire).filter((each) => each === wire || isCarried(each));
-}
+/** All of a cable; or one element, with what is cut along with it. */
+export const writtenWith = (wire: Wire, isCable: boolean): Wire[] =>
+  siblingsOf(wire).filter((each) => isCable || each === wire || isCarried(each));
 
 export interface LengthChange {
   wire: Wire;
@@ -63,7 +57,8 @@ export const writeLengths = defineCommand({
   run(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const all = scope.files.flatMap(wireElementsOf);
-    const wires = command.wires ? unique(command.wires.flatMap((each) => elementsNamed(scope, all, each))) : all;
+    const named = command.wires?.map((each) => resolveInCable(scope, all, each));
+    const wires = named ? unique(named.flatMap(({ wire, isCable }) => writtenWith(wire, isCable))) : all;
     // An edit clears every cache, so all is read before anything is written.
     const cuts = wires.map((wire) => ({ wire, cut: cutLengthOf(workspace, wire) }));
     const changes = cuts.flatMap(({ wire, cut }) => lengthChangesOf(workspace, wire, cut));

@@ -54,8 +54,12 @@ export function wiresRoutedBy(routing: Routing): Wire[] {
 
 /** A modular connector takes its inserts along. */
 function wiresIn(part: Part): Wire[] {
-  const inserts = part.subtree().flatMap((each) => each.as('ModularSlotReference')?.refs('UsedInserts') ?? []);
-  return [part, ...inserts.flatMap((role) => partOf(role) ?? [])].flatMap(wireEndsIn).map(wireOf);
+  const housings = new Set([part]);
+  for (const housing of housings) {
+    const inserts = housing.subtree().flatMap((each) => each.as('ModularSlotReference')?.refs('UsedInserts') ?? []);
+    for (const insert of present(inserts.map(partOf))) housings.add(insert);
+  }
+  return [...housings].flatMap(wireEndsIn).map(wireOf);
 }
 
 const placesOf = (wire: Wire): Position[][] => outerEndsOf(wire).map((end) => (end ? placedPositionsOf(end) : []));

@@ -4,7 +4,7 @@ import type { Transaction } from '../../document/transaction';
 import { partOf } from '../../harness/parts';
 import { hasEmptyPath, placedPositionsOf, routeOf } from '../../harness/routes';
 import type { Segment } from '../../harness/topology';
-import { listingOf, stepFrom, type Step } from '../../harness/walks';
+import { listedSegments, listingOf, stepFrom, walksThrough, type Course, type Step } from '../../harness/walks';
 import { outerEndsOf, routingsOf, siblingsOf, wireName, wireOf, type Wire, type WireEnd } from '../../harness/wires';
 import { unique } from '../../lists';
 import { handOver } from './cut';
@@ -35,7 +35,7 @@ export function cutPairs(ends: readonly WireEnd[]): [first: WireEnd, second: Wir
   return pairs.filter((pair): pair is [WireEnd, WireEnd] => pair.every(isSure));
 }
 
-/** Undoes a cut. Returns false, and changes nothing, where a piece's route cannot be followed. */
+/** Undoes a cut. Returns false, and changes nothing, where a piece's route cannot be followed, or the two do not meet. */
 export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], body: Segment | undefined): boolean {
   const [wire, piece] = [wireOf(first), wireOf(second)];
   const plans = routingsOf(wire).map((routing, i) => {
@@ -48,7 +48,7 @@ export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], bo
     return false;
   }
   const nodes = [first, second].map((end) => placedPositionsOf(end)[0]?.node);
-  for (const { routing, other, head, tail } of plans) {
+  const joined = plans.map(({ routing, other, head, tail }) => {
     const mandatory = unique([...routing.refs('MandatorySegment'), ...other.refs('MandatorySegment')]);
     const across = body && nodes[0] && nodes[0] !== nodes[1] ? [stepFrom(nodes[0], body)] : [];
     const steps: Step[] = [...(head?.steps ?? [])];
@@ -63,8 +63,12 @@ export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], bo
       else steps.push(step);
       isAtJoint &&= isDetour || step.segment === body;
     }
-    setRoute(tx, routing, { steps, listedBackwards: listingOf(head) ?? listingOf(tail) }, mandatory);
-  }
+    return { routing, mandatory, course: { steps, listedBackwards: listingOf(head) ?? listingOf(tail) } };
+  });
+  // The pieces of a splice that has lost its body no longer meet.
+  const hasGap = (course: Course): boolean => course.steps.length > 0 && walksThrough(listedSegments(course)).length === 0;
+  if (joined.some(({ course }) => hasGap(course))) return false;
+  for (const { routing, course, mandatory } of joined) setRoute(tx, routing, course, mandatory);
 
   tx.notify(`"${wireName(wire)}" and "${wireName(piece)}" were cut from one wire, and are one again.`);
   const far = outerEndsOf(piece)[1];

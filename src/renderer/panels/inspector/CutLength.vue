@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { lengthChangesOf } from '../../../core/commands/lengths/write-lengths';
-import { cableCutOf, cutLengthOf, isCarried } from '../../../core/harness/cut-length';
+import { lengthChangesOf, writtenWith } from '../../../core/commands/lengths/write-lengths';
+import { cableCutOf, cutLengthOf } from '../../../core/harness/cut-length';
 import { cutNotes } from '../../../core/harness/cut-notes';
 import type { Term } from '../../../core/harness/housing-add-ons';
 import { defaultTolerance, toleranceOf, toleranceText } from '../../../core/harness/tolerances';
@@ -22,7 +22,7 @@ const shown = computed(() => {
   const [{ workspace }, { wire, isWhole }] = [document.current, props];
   const isCable = isWhole && siblingsOf(wire).length > 1;
   const cut = (isCable ? cableCutOf : cutLengthOf)(workspace, wire);
-  const written = siblingsOf(wire).filter((each) => isWhole || each === wire || isCarried(each));
+  const written = writtenWith(wire, isWhole);
   const changes = written.flatMap((each) => lengthChangesOf(workspace, each));
   const stated = (isCable ? [] : wire.children('WireLength')).map((length) => {
     const [type = 'Unnamed', value] = [length.text('LengthType'), length.child('LengthValue')];

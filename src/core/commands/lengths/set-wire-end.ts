@@ -1,0 +1,105 @@
+import * as z from 'zod';
+import { draft } from '../../document/draft';
+import type { Transaction } from '../../document/transaction';
+import { refuse } from '../../errors';
+import { wireElementsOf } from '../../harness/cut-length';
+import {
+  cableEndsOf,
+  elementsOf,
+  hasEndMeasures,
+  obstacleTo,
+  takenMm,
+  whyNoEndMeasures,
+  type ElementEnds,
+} from '../../harness/wire-ends';
+import { siblingsOf, wireName, type Wire } from '../../harness/wires';
+import type { Workspace } from '../../package/workspace';
+import { listed, mm } from '../../wording';
+import { defineCommand, member, name } from '../command';
+import { scopeOf } from '../resolve';
+import { addEnd } from '../wires/cut';
+import { setLengthField } from './length-field';
+import { resolveInCable } from './named';
+
+const measure = z.number().min(0, 'expected a length of 0 or more').max(1e9).nullish();
+
+/** Without a name, a cable means its outermost element. */
+function chosen(workspace: Workspace, wire: Wire, isCable: boolean, asked: string | undefined): ElementEnds {
+  const all = elementsOf(cableEndsOf(workspace, wire));
+  if (asked === undefined)
+    return (
+      (isCable && siblingsOf(wire).length > 1 ? all[0] : all.find((each) => each.wire === wire)) ??
+      refuse(`the build of wire "${wireName(wire)}" does not describe it`)
+    );
+  const byId = all.filter((each) => each.node.element?.id === asked);
+  const found = byId.length > 0 ? byId : all.filter((each) => each.name === asked || each.wire?.name === asked);
+  return found.length === 1
+    ? found[0]!
+    : refuse(
+        `"element" must name one of ${listed(
+          all.map((each) => `${each.node.element?.id ?? each.name} ("${each.name}")`),
+          20,
+        )}`,
+      );
+}
+
+/** A harness often lists only the cores of a cable. */
+function addReference(tx: Transaction, sibling: Wire, { node: { element }, name: Identification }: ElementEnds): Wire {
+  if (element?.file !== sibling.file || siblingsOf(sibling).length < 2)
+    refuse(`the harness does not list element "${Identification}", so it has no ends`);
+  return tx.addAfter(
+    siblingsOf(sibling).at(-1)!,
+    draft('WireElementReference', { Identification, ReferencedWireElement: element }),
+  );
+}
+
+export const setWireEnd = defineCommand({
+  schema: z
+    .strictObject({
+      op: z.literal('setWireEnd'),
+      wire: name,
+      /** One of the cable's WireElements, which the harness need not list yet. */
+      element: name.optional(),
+      /** Its PositionOnWire. */
+      end: z.number().min(0).max(1),
+      /** `null` removes a measure. */
+      cutBackMm: measure,
+      strippingMm: measure,
+      member,
+    })
+    .refine(
+      (each) => each.cutBackMm !== undefined || each.strippingMm !== undefined,
+      'give "cutBackMm" or "strippingMm"',
+    ),
+  label: 'Change wire end',
+  run(tx, workspace, command) {
+    const scope = scopeOf(workspace, command.member);
+    const { wire: named, isCable } = resolveInCable(scope, scope.files.flatMap(wireElementsOf), command.wire);
+    if (!hasEndMeasures(named.file)) refuse(whyNoEndMeasures(named.file));
+    const before = chosen(workspace, named, isCable, command.element);
+    const { end: position, cutBackMm, strippingMm } = command;
+    const isOuter = position === 0 || position === 1;
+    const stated = isOuter
+      ? before.sides[position].end
+      : (before.taps.find((tap) => tap.position === position)?.end ??
+        refuse(`"${before.name}" has no end at ${position}`));
+    if (cutBackMm && !isOuter) refuse('a contact between the ends cannot be cut back');
+    for (const field of ['cutBackMm', 'strippingMm'] as const) {
+      const obstacle = command[field] && obstacleTo(before, field);
+      if (obstacle) refuse(obstacle);
+    }
+    if (!stated && typeof cutBackMm !== 'number' && typeof strippingMm !== 'number') return;
+
+    const wire = before.wire ?? addReference(tx, named, before);
+    const end = stated ?? addEnd(tx, wire, position as 0 | 1);
+    if (cutBackMm !== undefined) setLengthField(tx, end, 'CutBackLength', cutBackMm);
+    if (strippingMm !== undefined) setLengthField(tx, end, 'StrippingLength', strippingMm);
+
+    const after = elementsOf(cableEndsOf(workspace, wire)).find((each) => each.wire === wire);
+    if (!after) return;
+    const leftMm = after.insulationMm ?? after.ownMm;
+    if (leftMm! <= 0 && takenMm(after) > takenMm(before))
+      refuse(`that takes ${mm(takenMm(after))} off "${after.name}", which is ${mm(leftMm! + takenMm(after))} long`);
+    for (const warning of after.warnings) tx.notify(warning);
+  },
+});
