@@ -3,6 +3,7 @@ import { messageOf, refuse } from '../core/errors';
 import { formatByName, pack } from '../core/package/archive';
 import type { FileFormat } from '../core/package/archive-types';
 import { openWorkspace, type Workspace } from '../core/package/workspace';
+import { bundleRows } from '../core/reports/bundles';
 import { dimensionReport } from '../core/reports/dimensions';
 import { importReport } from '../core/reports/import';
 import { infoOf } from '../core/reports/info';
@@ -12,7 +13,7 @@ import { wireReport } from '../core/reports/wires';
 import { counted } from '../core/wording';
 import { peekText } from '../core/xml/encoding';
 import { readBytes, readUnpacked, writeAtomically } from '../node/files';
-import { asCsv, asText, tell, type Cell, type Table } from './output';
+import { asCsv, asText, rounded, tell, type Cell, type Table } from './output';
 
 export interface Style {
   json?: boolean;
@@ -82,7 +83,10 @@ export async function edit(
   notices.forEach(tell);
 }
 
-function flat<K extends string>(data: Record<K, Cell | boolean>[], columns: K[]): [data: unknown, table: Table] {
+function flat<K extends string>(
+  data: NoInfer<Record<K, Cell | boolean>>[],
+  columns: K[],
+): [data: unknown, table: Table] {
   const cell = (value: Cell | boolean): Cell => (typeof value === 'boolean' ? String(value) : value);
   return [data, { columns, rows: data.map((row) => columns.map((column) => cell(row[column]))) }];
 }
@@ -101,21 +105,6 @@ export const REPORTS = {
       'holds',
       'defaultTolerance',
     ]),
-  wires: (workspace: Workspace) =>
-    flat(wireReport(workspace), [
-      'name',
-      'element',
-      'from',
-      'fromCavity',
-      'to',
-      'toCavity',
-      'routedMm',
-      'addOnMm',
-      'cutMm',
-      'statedMm',
-      'productionMm',
-      'unknown',
-    ]),
   splices(workspace: Workspace): [data: unknown, table: Table] {
     const data = spliceReport(workspace);
     const rows = data.flatMap(({ name, kind, receptions }) =>
@@ -131,8 +120,38 @@ export const REPORTS = {
     );
     return [data, { columns: ['name', 'kind', 'reception', 'node', 'wires', 'areaMm2', 'warnings'], rows }];
   },
+  wires: (workspace: Workspace) =>
+    flat(wireReport(workspace), [
+      'name',
+      'element',
+      'from',
+      'fromCavity',
+      'to',
+      'toCavity',
+      'routedMm',
+      'addOnMm',
+      'cutMm',
+      'statedMm',
+      'productionMm',
+      'unknown',
+    ]),
+  bundles: (workspace: Workspace) =>
+    flat(bundleRows(workspace), [
+      'segment',
+      'wires',
+      'lengthMm',
+      'curveMm',
+      'packedMm',
+      'estimateMm',
+      'estimatedWires',
+      'unknownWires',
+    ]),
 };
 
+/** Their figures are calculated, and have more digits than anyone reads. */
+const ROUNDED: (keyof typeof REPORTS)[] = ['wires', 'bundles'];
+
 export async function report(kind: keyof typeof REPORTS, path: string, style: Style): Promise<void> {
-  print(style, ...REPORTS[kind](await open(path)));
+  const [data, table] = REPORTS[kind](await open(path));
+  print(style, data, table, ROUNDED.includes(kind) ? rounded(table) : table);
 }

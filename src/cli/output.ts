@@ -1,3 +1,5 @@
+import { figure } from '../core/wording';
+
 export type Cell = string | number | null;
 
 export interface Table {
@@ -22,6 +24,10 @@ export function asText({ columns, rows }: Table): string {
           .trimEnd()}\n`,
     )
     .join('');
+}
+
+export function rounded({ columns, rows }: Table): Table {
+  return { columns, rows: rows.map((row) => row.map((cell) => (typeof cell === 'number' ? figure(cell) : cell))) };
 }
 
 function csvCell(cell: Cell): string {

@@ -4,6 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { addOnXml, CUT_AND_STRIP } from '../support/add-ons';
 import { on, place, split } from '../support/editing';
 import { PROJECT, SAMPLE } from '../support/equipment';
 import { BASIC, harnessXml } from '../support/fixture';
@@ -144,4 +145,46 @@ test.each([
   const { status, stdout, stderr } = vecloom(...args);
   expect([status, stdout, stderr.trim().split('\n')]).toEqual([2, '', [expect.stringMatching(message)]]);
   expect(['never.vec', 'never.docx'].some((name) => existsSync(join(folder, name)))).toBe(false);
+});
+
+test('report wires has a row for each element, and shows what an edit wrote', () => {
+  write('cable.vec', addOnXml(CUT_AND_STRIP));
+  write('lengths.json', [
+    { op: 'setDefaultTolerances', type: 'WireLengths', ranges: [{ fromMm: 0, lowerMm: 0, upperMm: 10 }] },
+    { op: 'writeLengths' },
+  ]);
+  expect(vecloom('edit', 'cable.vec', 'lengths.json', '-o', 'written.vec').status).toBe(0);
+  const rows = JSON.parse(vecloom('report', 'wires', 'written.vec', '--json').stdout);
+  expect(rows.map(({ element, cutMm }) => `${element} ${cutMm}`).join()).toBe(
+    'W1 null,INSULATION 1790,SHIELD 1725,CORE1 1760,CORE2 1750,CORE3 1760',
+  );
+  expect(rows[4]).toEqual({
+    name: 'C1',
+    element: 'CORE2',
+    from: 'X1',
+    to: 'X2',
+    routedMm: 1700,
+    addOnMm: 50,
+    cutMm: 1750,
+    statedMm: 1700,
+    productionMm: 1750,
+    fromCavity: '2',
+    toCavity: '2',
+    lowerMm: 0,
+    upperMm: 10,
+    unknown: null,
+  });
+  expect(vecloom('report', 'wires', 'written.vec', '--csv').stdout.split('\n')[1]).toBe(
+    'W1,W1,X1,1,X3,1,600,,,600,700,"no add-on is stated for ""X3"""',
+  );
+});
+
+test('report bundles has a row for each segment, with its circles in the JSON alone', () => {
+  const rows = JSON.parse(vecloom('report', 'bundles', 'a.vec', '--json').stdout);
+  expect(rows.map(({ segment, wires, circles }) => [segment, wires, circles.length]).join(' ')).toBe(
+    'S1,2,2 S2,2,2 S3,1,1 S4,2,2 S5,1,1',
+  );
+  expect(vecloom('report', 'bundles', 'a.vec').stdout).toMatch(
+    /^segment +wires +lengthMm +curveMm +packedMm.*\nS1 +2 +400 +- +\d\.\d\d? /,
+  );
 });

@@ -2,7 +2,7 @@ import { present } from '../lists';
 import type { Workspace } from '../package/workspace';
 import { mm } from '../wording';
 import { receptionTerm } from './add-ons';
-import { cutLengthOf, isCarried, statedMm } from './cut-length';
+import { cableCutOf, cutLengthOf, isCarried, statedMm } from './cut-length';
 import { conditionsOf } from './variants';
 import { outerEndsOf, routingsOf, wireEndsOf, type Wire } from './wires';
 
@@ -23,7 +23,9 @@ export function cutNotes(workspace: Workspace, wire: Wire): string[] {
       end && !ends[side]!.some(({ kind }) => kind === 'reception') ? receptionTerm(workspace, end) : undefined;
     return term && `Terminal "${term.part!.name}" states an add-on of ${mm(term.mm)}. In a cavity it is not counted.`;
   });
+  const overallMm = cableCutOf(workspace, wire).cutMm;
   return present([
+    overallMm! > cutMm! ? `That is what this core needs. Its cable is cut to ${mm(overallMm)}.` : undefined,
     routings.length > 1 && cutMm !== undefined
       ? `Of its ${routings.length} variant routings, ${variant} needs the longest wire.`
       : undefined,

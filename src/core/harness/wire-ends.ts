@@ -11,7 +11,7 @@ import { cableCutOf, cutLengthOf, isCarried, statedMm } from './cut-length';
 import { EPSILON } from './topology';
 import type { BuildNode } from './wire-build';
 import { branchesOf } from './wire-tree';
-import { isFree, outerEndsOf, wireEndsOf, type Wire, type WireEnd } from './wires';
+import { isFree, outerEndsOf, siblingsOf, wireEndsOf, wireName, type Wire, type WireEnd } from './wires';
 
 export interface EndMeasures {
   end: WireEnd | undefined;
@@ -122,7 +122,10 @@ function elementEnds(
     : undefined;
   const ownMm = insulates && !conducts ? insulationMm : leftMm;
 
-  const name = node.name;
+  const name =
+    (wire &&
+      (siblingsOf(wire).length === 1 && node.children.length === 0 ? wireName(wire) : wire.text('Identification'))) ??
+    node.name;
   const isHeld = wire && !isCarried(wire) && !outer.some(isFree);
   const neededMm = isHeld ? cutLengthOf(workspace, wire).cutMm : undefined;
   const isCutBack = sides.some((side) => side.cutBackMm);
@@ -160,7 +163,7 @@ export function cableEndsOf(workspace: Workspace, wire: Wire): CableEnds | undef
     if (pieces.length < 2 || isOutermost)
       return [{ ...elementEnds(workspace, node, node.wire, overallMm), isOutermost, children }];
     return pieces.map((piece, i) => ({
-      ...elementEnds(workspace, { ...node, name: piece.name }, piece, cutLengthOf(workspace, piece).cutMm),
+      ...elementEnds(workspace, node, piece, cutLengthOf(workspace, piece).cutMm),
       isOutermost,
       children: i === 0 ? children : [],
     }));

@@ -196,3 +196,13 @@ test('an ambiguous name is refused with its candidates', () => {
     .replace('<Identification>S2<', '<Identification>Twin<');
   expect(refusal(twins, split('Twin', 100))).toMatch(/"Twin" names 2 segments: S1, S2/);
 });
+
+test.skipIf(!libxml)('pieces whose routes no longer meet stay two wires when their splice goes', () => {
+  const cut = place(on('S2', 300), { cut: ['W1'] });
+  const result = edit(BASIC, cut, { op: 'delete', elements: ['SP-Body'] }, { op: 'deleteSplice', splice: 'SP' });
+  expect(['W1', 'W1.2'].map(result.routes)).toEqual([['S1 S2'], ['S2.2 S3']]);
+  expect(['W1', 'W1.2'].map(result.holders)).toEqual([
+    ['X1', undefined],
+    [undefined, 'X2'],
+  ]);
+});

@@ -96,6 +96,15 @@ test('inserts nest, fall back on averages, and may hold each other', () => {
   expect(inserted(slot(40), { I1: { average: 9, insert: 'X1' } })).toBe(69);
 });
 
+test("the wires of an insert's insert follow the connector that holds both", () => {
+  const connectors = { I1: { average: 8, insert: 'I2' }, I2: { average: 3 } };
+  const workspace = open(
+    addOnXml(harness({ average: 40, insert: 'I1' }, { connectors, wires: { W1: { ...W1, from: 'I2-1' } } })),
+  );
+  applyCommands(workspace, [{ op: 'placePart', name: 'X1', at: { node: 'E' } }]);
+  expect(wireReport(workspace)[0]).toMatchObject({ routedMm: 1500, cutMm: 1571 });
+});
+
 test('a free end, a splice and a ring terminal add only what a wire reception states', () => {
   const wires = { W1: { ...W1, from: undefined }, W2: { ...W1, from: 'R1' }, W3: { ...W1, from: 'R2' } };
   expect(rows(harness({}, { wires, rings: { R1: {}, R2: { mm: 6 } } })).map((row) => row.cutMm)).toEqual([

@@ -111,7 +111,7 @@ describe.skipIf(!libxml)('setWireEnd', () => {
 
   test.each([
     [set('SHIELD', 0, { strippingMm: 5 }), '"SHIELD" has no insulation to strip'],
-    [set('W1', 0, { cutBackMm: 5 }), '"SINGLE" is the outermost element, from whose ends a cut-back counts'],
+    [set('W1', 0, { cutBackMm: 5 }), '"W1" is the outermost element, from whose ends a cut-back counts'],
     [set('CORE3', 0, { cutBackMm: 1761 }), 'that takes 1790 mm off "CORE3", which is 1790 mm long'],
     [set('CORE3', 0.5, { strippingMm: 1 }), '"CORE3" has no end at 0.5'],
     [set('CORE3', 0, { strippingMm: -1 }), '"strippingMm": expected a length of 0 or more'],

@@ -32,7 +32,7 @@ function chosen(workspace: Workspace, wire: Wire, isCable: boolean, asked: strin
       refuse(`the build of wire "${wireName(wire)}" does not describe it`)
     );
   const byId = all.filter((each) => each.node.element?.id === asked);
-  const found = byId.length > 0 ? byId : all.filter((each) => each.name === asked || each.wire?.name === asked);
+  const found = byId.length > 0 ? byId : all.filter((each) => each.name === asked || each.node.name === asked);
   return found.length === 1
     ? found[0]!
     : refuse(

@@ -66,7 +66,8 @@ export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], bo
     return { routing, mandatory, course: { steps, listedBackwards: listingOf(head) ?? listingOf(tail) } };
   });
   // The pieces of a splice that has lost its body no longer meet.
-  const hasGap = (course: Course): boolean => course.steps.length > 0 && walksThrough(listedSegments(course)).length === 0;
+  const hasGap = (course: Course): boolean =>
+    course.steps.length > 0 && walksThrough(listedSegments(course)).length === 0;
   if (joined.some(({ course }) => hasGap(course))) return false;
   for (const { routing, course, mandatory } of joined) setRoute(tx, routing, course, mandatory);
 

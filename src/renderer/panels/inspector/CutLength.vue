@@ -24,15 +24,17 @@ const shown = computed(() => {
   const cut = (isCable ? cableCutOf : cutLengthOf)(workspace, wire);
   const written = writtenWith(wire, isWhole);
   const changes = written.flatMap((each) => lengthChangesOf(workspace, each));
+  // Less than that is another tool's rounding, and no cause for alarm.
+  const stale = changes.filter(({ fromMm, toMm }) => Math.abs(toMm - fromMm!) > 0.5);
   const stated = (isCable ? [] : wire.children('WireLength')).map((length) => {
     const [type = 'Unnamed', value] = [length.text('LengthType'), length.child('LengthValue')];
-    const differs = changes.some((each) => each.wire === wire && each.type.toLowerCase() === type.toLowerCase());
+    const differs = stale.some((each) => each.wire === wire && each.type.toLowerCase() === type.toLowerCase());
     return { type, differs, mm: lengthMm(value), tolerance: toleranceOf(value) };
   });
   const elements = (isCable ? written : []).map((each) => ({
     wire: each,
     mm: cutLengthOf(workspace, each).cutMm,
-    differs: changes.some((change) => change.wire === each && change.fromMm !== undefined),
+    differs: stale.some((change) => change.wire === each),
   }));
   const tolerance = defaultTolerance(wire.file, 'WireLengths', cut.cutMm);
   const notes = isCable ? [] : cutNotes(workspace, wire);
@@ -65,7 +67,7 @@ const setAverage = ({ part }: Term, text: string) =>
         <tr v-for="(term, i) in shown.ends.flat()" :key="`${i} ${term.part?.row}`">
           <th scope="row">
             <ElementLink v-if="term.part" :to="term.part" />
-            {{ isAverage(term) ? 'Housing average' : term.label }}
+            {{ isAverage(term) ? 'Average' : term.label }}
           </th>
           <td v-if="isAverage(term)">
             +
