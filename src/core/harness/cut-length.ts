@@ -48,6 +48,9 @@ function summed(routedMm: number | undefined, ends: CutLength['ends'], noRoute: 
   return { routedMm, ends, addOnMm, cutMm: total === undefined || isShort ? undefined : tidy(total), obstacles };
 }
 
+/** One free end may be meant. With no contact at all, the file has not said where the wire goes. */
+const NO_CONTACT: Term = { kind: 'missing', label: 'Free end', mm: undefined, obstacle: 'it is connected to nothing' };
+
 function alongRouting(workspace: Workspace, wire: Wire, routing: Routing | undefined): CutLength {
   const route = routing && routeOf(wire, routing);
   const isEmpty = !!routing && hasEmptyPath(routing);
@@ -55,7 +58,9 @@ function alongRouting(workspace: Workspace, wire: Wire, routing: Routing | undef
   const isBridge = isEmpty && !isSpread(wire) && !dmuLengthMm(wire);
   const routedMm = route ? walkLengthMm(route) : isBridge ? 0 : undefined;
   const [first, last] = outerEndsOf(wire);
-  const ends: CutLength['ends'] = [addOnsAt(workspace, first, route?.from), addOnsAt(workspace, last, route?.to)];
+  const ends: CutLength['ends'] = siblingsOf(wire).some(isContacted)
+    ? [addOnsAt(workspace, first, route?.from), addOnsAt(workspace, last, route?.to)]
+    : [[NO_CONTACT], [NO_CONTACT]];
   const noRoute = route
     ? 'a segment of its route has no length'
     : isEmpty

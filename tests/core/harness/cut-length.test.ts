@@ -78,6 +78,7 @@ test('what is not stated, or is no length, is unknown and not 0', () => {
   expect(addOn({}, { caps: { K1: { on: 'X1', mm: 25 } } })).toBe(null);
   expect(addOn({ points: { P: { cavities: { 1: 5 } } }, unit: 'mm2' })).toBe(null);
   expect(addOn({ points: { P: { contract: { 1: 500 } } }, average: 0 })).toBe(20);
+  expect(sums(harness({}, { wires: { W1: { path: 'S1' } } }))).toEqual([[400, null, null]]);
   const unrouted = harness({ average: 5 }, { wires: { W1: { ...W1, path: [] }, W2: { ...W1, path: 'S1 S3' } } });
   expect(rows(unrouted).map(({ routedMm, addOnMm, cutMm, unknown }) => [routedMm, addOnMm, cutMm, unknown])).toEqual([
     [null, 25, null, 'it is not routed'],
