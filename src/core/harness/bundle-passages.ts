@@ -2,7 +2,7 @@
 import { groupBy, pairs, present, pushTo, unique } from '../lists';
 import type { VecFile } from '../model/file';
 import { cableOf, type Cable } from './cables';
-import { routeOf } from './routes';
+import { routeOf, routesOf } from './routes';
 import { extentOf, type Segment } from './topology';
 import { stretchesOf } from './walks';
 import { routingsOf, wiresOf, type Routing, type Wire } from './wires';
@@ -37,7 +37,8 @@ export const intervalOf = ({ fromMm, toMm }: Interval): Interval => ({
 
 /** A routing with a gap has no direction, but its wire still lies in the segments that it names. */
 function coveredBy(wire: Wire, routing: Routing): (Interval & { segment: Segment })[] {
-  const route = routeOf(wire, routing);
+  const [known] = routingsOf(wire).length === 1 ? routesOf(wire) : [];
+  const route = known ?? routeOf(wire, routing);
   if (route) return stretchesOf(route).filter(({ fromMm, toMm }) => fromMm !== toMm);
   const named = present(
     routing
@@ -55,7 +56,8 @@ function passagesIn(file: VecFile): { bySegment: Map<Segment, Passage[]>; routed
     for (const wire of cable.wires)
       for (const routing of routingsOf(wire))
         for (const stretch of coveredBy(wire, routing)) {
-          pushTo(bySegment, stretch.segment, { cable, wire, routing, ...intervalOf(stretch) });
+          const { fromMm, toMm } = intervalOf(stretch);
+          pushTo(bySegment, stretch.segment, { cable, wire, routing, fromMm, toMm });
           routed.add(wire);
         }
   return { bySegment, routed };

@@ -4,7 +4,7 @@ import { minBy, present, sum, unique } from '../lists';
 import type { VecFile } from '../model/file';
 import { areaMm2 } from '../model/units';
 import type { Workspace } from '../package/workspace';
-import { reachesOf, type Interval } from './bundle-passages';
+import { reachesOf, type Interval, type Run } from './bundle-passages';
 import { strandOf, type Strand } from './bundle-strands';
 import type { Cable } from './cables';
 import type { Segment } from './topology';
@@ -33,29 +33,43 @@ export function reckonedMm(diameters: readonly number[], packedMm: number): numb
   return diameters.length === 1 ? packedMm : estimateMm(diameters, packedMm);
 }
 
-function readBundle(workspace: Workspace, segment: Segment): SegmentBundle {
+interface Cache {
+  /** Each file of the workspace and its revision. */
+  state: (VecFile | number)[];
+  bundles: Map<Segment, SegmentBundle>;
+  /** A single wire is the same in every segment. */
+  singles: Map<Cable, Strand>;
+}
+
+function readBundle(workspace: Workspace, segment: Segment, { singles }: Cache): SegmentBundle {
+  const strandFor = (run: Run): Strand => {
+    if (run.cable.wires.length > 1) return strandOf(workspace, run);
+    if (!singles.has(run.cable)) singles.set(run.cable, strandOf(workspace, run));
+    return singles.get(run.cable)!;
+  };
   const reaches = reachesOf(segment).map(({ fromMm, toMm, runs }) => {
-    const strands = runs.map((run) => strandOf(workspace, run));
+    const strands = runs.map(strandFor);
     return { fromMm, toMm, strands, diameters: present(strands.map((strand) => strand.diameterMm)) };
   });
   // The count decides between places whose wires have no known size.
   const thickest = minBy(reaches, ({ strands, diameters }) => -areaOf(diameters) - strands.length * 1e-9)!;
+  if (reaches.length === 1) return { ...thickest, elsewhere: [] };
   const here = new Set(thickest.strands.map((strand) => strand.cable));
   const others = reaches.flatMap(({ strands }) => strands.flatMap(({ cable }) => (here.has(cable) ? [] : cable)));
   return { ...thickest, elsewhere: unique(others) };
 }
 
-const caches = new WeakMap<Workspace, { state: (VecFile | number)[]; bundles: Map<Segment, SegmentBundle> }>();
+const caches = new WeakMap<Workspace, Cache>();
 
 /** Remembered until any file is edited, since a wire's size may stand in another file of the package. */
 export function bundleOf(workspace: Workspace, segment: Segment): SegmentBundle {
   const state = workspace.files.flatMap((file) => [file, file.revision]);
   const known = caches.get(workspace)?.state;
   if (known?.length !== state.length || known.some((each, i) => each !== state[i]))
-    caches.set(workspace, { state, bundles: new Map() });
-  const { bundles } = caches.get(workspace)!;
-  if (!bundles.has(segment)) bundles.set(segment, readBundle(workspace, segment));
-  return bundles.get(segment)!;
+    caches.set(workspace, { state, bundles: new Map(), singles: new Map() });
+  const cache = caches.get(workspace)!;
+  if (!cache.bundles.has(segment)) cache.bundles.set(segment, readBundle(workspace, segment, cache));
+  return cache.bundles.get(segment)!;
 }
 
 /**
