@@ -99,6 +99,8 @@ main {
   border-right: 1px solid var(--line);
 }
 .right {
+  /* Else a canvas of fractional width covers the border. */
+  position: relative;
   border-left: 1px solid var(--line);
 }
 .busy {

@@ -1,5 +1,5 @@
 // 3D geometry for the harnesses of `fixture.ts`.
-import { element, fields, specification, tag } from './fixture';
+import { element, fields, specification, tag, value } from './fixture';
 
 const xyz = (name, id, [X, Y, Z]) => element(name, id, fields({ X, Y, Z }));
 
@@ -75,3 +75,10 @@ export const quarterCircle = (radius) => ({
     },
   },
 });
+
+/** Gives the fixture's wires of that area an outside diameter, and perhaps a smallest bend radius. */
+export function withWireSize(xml, area, diameter, bendRadius?) {
+  const conductor = tag('ConductorSpecification', `core-${area}`);
+  const bend = bendRadius ? value('MinBendRadiusStatic', `bend-${area}`, bendRadius) : '';
+  return xml.replace(conductor, bend + value('OutsideDiameter', `outside-${area}`, diameter) + conductor);
+}

@@ -30,7 +30,7 @@ export function tightestRadiusMm(segment: Segment): number | undefined {
   return minBy(courseOf(segment)?.radii ?? [], (radius) => radius);
 }
 
-/** One for each stretch of the segment that is too tight without a break. */
+/** One for each stretch that is too tight. Two count as one where there is no room for the allowed radius between them. */
 export function tightBendsOf(workspace: Workspace, segment: Segment): TightBend[] {
   const course = courseOf(segment);
   if (!course) return [];
@@ -43,15 +43,17 @@ export function tightBendsOf(workspace: Workspace, segment: Segment): TightBend[
 
   const { line, radii, isImplied } = course;
   const mmPerDrawn = extentOf(segment) / (polylineLength(line) || 1);
-  const stretches: TightBend[][] = [[]];
+  const stretches: TightBend[][] = [];
   let offsetMm = 0;
   line.forEach((point, i) => {
     offsetMm += distance(point, line[i - 1] ?? point) * mmPerDrawn;
     const limit = limits.find(({ fromMm, toMm }) => offsetMm >= fromMm && offsetMm <= toMm + EPSILON)?.stiffest;
     const radiusMm = radii[i]!;
-    if (limit && radiusMm < limit.minRadiusMm * MARGIN)
-      stretches.at(-1)!.push({ segment, offsetMm, point, radiusMm, ...limit, isImplied });
-    else if (stretches.at(-1)!.length > 0) stretches.push([]);
+    if (!limit || radiusMm >= limit.minRadiusMm * MARGIN) return;
+    const last = stretches.at(-1)?.at(-1);
+    const goesOn = last && (last.point === line[i - 1] && last.radiusMm > 0 || offsetMm - last.offsetMm < limit.minRadiusMm);
+    if (!goesOn) stretches.push([]);
+    stretches.at(-1)!.push({ segment, offsetMm, point, radiusMm, ...limit, isImplied });
   });
-  return stretches.flatMap((stretch) => minBy(stretch, (bend) => bend.radiusMm / bend.minRadiusMm) ?? []);
+  return stretches.map((stretch) => minBy(stretch, (bend) => bend.radiusMm / bend.minRadiusMm)!);
 }

@@ -3,7 +3,7 @@ import type { MarkKind } from '../drawing/scene';
 import { clamp } from '../geometry/vector';
 import { shifted, upright, type Frame } from './frames';
 import type { Ink } from './pieces';
-import { box, joined, rectangle, THIN, turned, type Profile, type Surface } from './surfaces';
+import { box, FINE, joined, rectangle, THIN, turned, type Profile, type Surface } from './surfaces';
 
 export interface Fit {
   /** At its place, looking along the bundle; a plugged part looks away from it. */
@@ -19,6 +19,8 @@ export type Body = [Ink, Surface][];
 
 const PITCH_MM = 4.5;
 const MAX_CAVITIES = 120;
+
+const mirrored = (profile: Profile): Profile => profile.map(([at, radius]) => [-at, radius] as const).reverse();
 
 /** The housing's cavities in rows, and its size around them. */
 export function housingOf(cavities: number, radius: number) {
@@ -88,15 +90,15 @@ function clip({ frame, radius }: Fit): Body {
 /** Two cones, with a groove for the sheet metal between them. */
 // prettier-ignore
 function grommet({ frame, radius: r }: Fit): Body {
-  const half: Profile = [[-26, 0], [-26, r + 2], [-16, r + 2.5], [-6, r + 15], [-1.5, r + 15], [-1.5, r + 10]];
-  return [['grommet', turned(frame, [...half, ...half.map(([at, each]) => [-at, each] as const).reverse()])]];
+  const half: Profile = [[-22, 0], [-22, r + 2], [-11, r + 2.5], [-5.5, r + 13], [-5, r + 16], [-2.5, r + 16], [-2.5, r + 9]];
+  return [['grommet', turned(frame, [...half, ...mirrored(half)], FINE)]];
 }
 
 // prettier-ignore
 function spliceHalves({ frame, radius, lengthMm = 20 }: Fit): [Surface, Surface] {
   const [half, thick] = [Math.max(lengthMm, 4) / 2, Math.max(radius + 2, 4)];
   const side: Profile = [[-half, 0], [-half, radius + 0.6], [-half * 0.65, thick], [-half * 0.06, thick], [-half * 0.06, thick + 0.6], [0, thick + 0.6]];
-  return [turned(frame, side), turned(frame, side.map(([at, each]) => [-at, each] as const).reverse())];
+  return [turned(frame, side), turned(frame, mirrored(side))];
 }
 
 // prettier-ignore

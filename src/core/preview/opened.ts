@@ -32,6 +32,10 @@ function finer(rail: Rail): Rail {
   return [...rail, ...added].sort((a, b) => a.fraction - b.fraction);
 }
 
+const spreadOf = ({ rail, diameterMm = EMPTY_MM }: Trunk): number => Math.min(MOST_SPREAD, railLength(rail) / diameterMm / 5);
+
+export const openedWidthMm = (trunk: Trunk): number => (trunk.diameterMm ?? EMPTY_MM) * (1 + spreadOf(trunk));
+
 /** `circles` says where each of the strands lies. */
 export function openedPieces(
   workspace: Workspace,
@@ -41,7 +45,7 @@ export function openedPieces(
 ): Piece[] {
   const rail = finer(trunk.rail);
   const sheathed = [railBetween(rail, 0, SHEATH_SHARE), railBetween(rail, 1 - SHEATH_SHARE, 1)];
-  const most = Math.min(MOST_SPREAD, railLength(rail) / (trunk.diameterMm ?? EMPTY_MM) / 5);
+  const most = spreadOf(trunk);
   const spreadAt = (fraction: number): number => {
     const bare = (fraction - SHEATH_SHARE) / (1 - 2 * SHEATH_SHARE);
     return bare > 0 && bare < 1 ? 1 + most * Math.sin(Math.PI * bare) ** 2 : 1;

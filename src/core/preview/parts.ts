@@ -17,8 +17,6 @@ import type { Piece } from './pieces';
 import { radiusAt, type Trunks } from './tubes';
 
 const GAP_MM = 3;
-/** About the middle of a housing, from where its wires enter. */
-const HOUSING_MIDDLE_MM = 14;
 
 function positionOfMark({ location, kind, isImplied, element }: Mark): Position | undefined {
   const part = element.as('OccurrenceOrUsage');
@@ -83,7 +81,8 @@ export function partPieces(trunks: Trunks, marks: readonly Mark[], isFlat: boole
   return [...places.values()].flatMap((together) =>
     stacked(together.map(fitOf)).flatMap((fit, i) => {
       const { kind, element, isImplied } = together[i]!;
-      const spine = [shifted(fit.frame, 0, 0, PLUGGED.includes(kind) ? HOUSING_MIDDLE_MM : 0).point];
+      const reach = PLUGGED.includes(kind) ? [0, housingOf(fit.cavities, fit.radius).length] : [0];
+      const spine = reach.map((along) => shifted(fit.frame, 0, 0, along).point);
       return bodyOf(kind, fit, isImplied).map(([ink, surface]) => ({ element, ink, surface, spine }));
     }),
   );

@@ -32,6 +32,7 @@ function round(sides: number): Section {
   });
 }
 export const ROUND = round(12);
+export const FINE = round(24);
 export const THIN = round(8);
 
 /** Each corner comes twice, for a sharp edge. */

@@ -18,6 +18,7 @@ const groups = computed(
   (): { key: string; title: string; rows: { segment: Segment; text?: string; point?: Vector }[] }[] => {
     const { scene, isFlat, mismatches, tightBends } = props.model;
     const makeshift = [...scene.layout.makeshift].map((segment) => ({ segment }));
+    const unmeasured = scene.bundles.filter(({ lengthMm }) => isFlat && lengthMm === undefined);
     const bends = [...tightBends].sort((a, b) => a.radiusMm / a.minRadiusMm - b.radiusMm / b.minRadiusMm);
     const areEstimated = bends.every(({ isImplied }) => isImplied);
     return [
@@ -26,6 +27,7 @@ const groups = computed(
         title: `${counted(makeshift.length, 'segment')} ${isFlat ? 'not to scale' : 'without 3D data'}`,
         rows: makeshift,
       },
+      { key: 'unmeasured', title: `${counted(unmeasured.length, 'segment')} of unknown length`, rows: unmeasured },
       {
         key: 'length',
         title: `${counted(mismatches.length, 'curve')} more than ${CURVE_TOLERANCE_MM} mm off in length`,

@@ -19,7 +19,7 @@ export class Camera {
   private size = { width: 1, height: 1 };
 
   /** `onGrab` is called when the user takes the camera over. */
-  constructor(element: HTMLElement, onChange: () => void, onGrab: () => void) {
+  constructor(element: HTMLElement, private readonly onChange: () => void, onGrab: () => void) {
     this.lens.up.set(0, 0, 1);
     this.lens.position.fromArray(EYES.iso).multiplyScalar(1000);
     this.controls = new OrbitControls(this.lens, element);
@@ -28,15 +28,7 @@ export class Camera {
     this.controls.addEventListener('start', () => (isHeld = true));
     this.controls.addEventListener('end', () => (isHeld = false));
     this.controls.addEventListener('change', () => (isHeld && onGrab(), onChange()));
-    this.changed = () => {
-      this.controls.update();
-      this.lens.updateProjectionMatrix();
-      this.lens.updateMatrixWorld();
-      onChange();
-    };
   }
-
-  private readonly changed: () => void;
 
   get mmPerPixel(): number {
     return 1 / this.lens.zoom;
@@ -135,6 +127,11 @@ export class Camera {
 
   dispose(): void {
     this.controls.dispose();
+  }
+
+  private changed(): void {
+    this.controls.update();
+    this.onChange();
   }
 
   private shift(by: Vector3): void {

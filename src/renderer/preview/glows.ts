@@ -13,9 +13,11 @@ const SPECK = [0.03, 0.02, 0.01];
 /** One call to draw for each glow that holds anything. */
 export class Glows extends Group {
   private readonly lines: LineSegments2[] = [];
+  private shown: readonly Glow[] = [];
 
   show(glows: readonly Glow[], background: string): void {
-    glows.forEach(({ lines, dots, css, pixels, opacity, isInFront = false }, i) => {
+    this.shown = glows;
+    glows.forEach(({ lines, dots, css, opacity, isInFront = false }, i) => {
       const line = (this.lines[i] ??= this.newLine());
       const legs = [...lines.flatMap((each) => pairs(each)), ...dots.map((dot) => [dot, add(dot, SPECK)])];
       line.visible = legs.length > 0;
@@ -24,9 +26,12 @@ export class Glows extends Group {
       if (line.visible) line.geometry.setPositions(legs.flat(2));
       // Real transparency would darken wherever two legs overlap.
       line.material.color.set(blended(background, css, opacity));
-      line.material.linewidth = pixels;
       line.renderOrder = (isInFront ? 100 : -100) + i;
     });
+  }
+
+  sizeFor(mmPerPixel: number): void {
+    this.shown.forEach(({ pixels, widthMm = 0 }, i) => (this.lines[i]!.material.linewidth = pixels + widthMm / mmPerPixel));
   }
 
   release(): void {

@@ -9,7 +9,7 @@ import { present } from '../../core/lists';
 import type { Vec } from '../../core/model/element';
 import { schemeOf, vertexColours, type Tints } from '../../core/preview/colouring';
 import { previewOf } from '../../core/preview/model';
-import { openedPieces } from '../../core/preview/opened';
+import { openedPieces, openedWidthMm } from '../../core/preview/opened';
 import { merged, type Piece } from '../../core/preview/pieces';
 import { usePacking } from '../panels/bundles/use-packing';
 import { useDocument } from '../stores/document';
@@ -25,6 +25,8 @@ export interface Glow {
   dots: Vector[];
   css: string;
   pixels: number;
+  /** Adds to its width, and grows with the zoom. */
+  widthMm?: number;
   opacity: number;
   /** Else it lies behind the harness, as a halo. */
   isInFront?: boolean;
@@ -85,14 +87,14 @@ export function usePicture() {
   });
   const colours = computed(() => vertexColours(mesh.value, scheme.value, tints.value));
 
-  function glowsOf({ lines, points, marks, isRoute }: Highlight, opacity: number): Glow[] {
+  function glowsOf({ lines, points, marks, isRoute }: Highlight, opacity: number, widthMm = 0): Glow[] {
     const { accent, route } = theme.value.palette;
     const css = isRoute ? route : accent;
     return [
       isRoute
         ? { lines, dots: [], css, pixels: 4, opacity: Math.min(3 * opacity, 1), isInFront: true }
-        : { lines, dots: [], css, pixels: 14, opacity },
-      { lines: [], dots: [...points, ...marks.map(({ point }) => point)], css, pixels: 36, opacity },
+        : { lines, dots: [], css, pixels: 14, widthMm, opacity },
+      { lines: [], dots: [...points, ...marks.map(({ point }) => point)], css, pixels: 26, widthMm: 30, opacity },
     ];
   }
   const warnings = computed((): Glow[] => {
@@ -107,7 +109,8 @@ export function usePicture() {
   const glows = computed(() => [
     ...warnings.value,
     ...glowsOf(highlight(present([selection.hovered === selection.element ? undefined : selection.hovered])), 0.2),
-    ...glowsOf(selected.value, 0.4),
+    // Black and white wires show against it in either theme.
+    ...glowsOf(selected.value, 0.4, opened.value && openedWidthMm(opened.value.trunk)),
   ]);
 
   return { theme, model, scheme, pieces, mesh, colours, selected, glows };

@@ -1,5 +1,5 @@
 // Pointing, clicking and the arrow keys in the 3D view. Dragging and the wheel belong to the camera.
-import { shallowRef, type Ref } from 'vue';
+import { onBeforeUnmount, shallowRef, type Ref } from 'vue';
 import { distance, scale, type Vector } from '../../core/geometry/vector';
 import { unique } from '../../core/lists';
 import type { Piece } from '../../core/preview/pieces';
@@ -38,6 +38,8 @@ export function usePointer(
     pointer.value = undefined;
     selection.hover(undefined);
   }
+
+  onBeforeUnmount(leave);
 
   const handlers = {
     pointerdown(event: PointerEvent): void {

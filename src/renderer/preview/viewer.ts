@@ -118,6 +118,7 @@ export class Viewer {
     this.frame = 0;
     this.camera.prepare();
     this.swell.value = SWELL * this.camera.mmPerPixel;
+    this.glows.sizeFor(this.camera.mmPerPixel);
     this.renderer.render(this.scene, this.camera.lens);
     this.onDraw();
   }
