@@ -8,7 +8,8 @@ export function previewFrom(source, ...commands) {
   const workspace = open(source);
   if (commands.length > 0) applyCommands(workspace, commands);
   const model = previewOf(workspace, workspace.mainFile.all('TopologySpecification')[0]);
-  const piecesOf = (name, ink?) => model.pieces.filter((piece) => piece.element.name === name && (!ink || piece.ink === ink));
+  const piecesOf = (name, ink?) =>
+    model.pieces.filter((piece) => piece.element.name === name && (!ink || piece.ink === ink));
   return { ...model, workspace, piecesOf };
 }
 

@@ -51,7 +51,8 @@ export function tightBendsOf(workspace: Workspace, segment: Segment): TightBend[
     const radiusMm = radii[i]!;
     if (!limit || radiusMm >= limit.minRadiusMm * MARGIN) return;
     const last = stretches.at(-1)?.at(-1);
-    const goesOn = last && (last.point === line[i - 1] && last.radiusMm > 0 || offsetMm - last.offsetMm < limit.minRadiusMm);
+    const goesOn =
+      last && ((last.point === line[i - 1] && last.radiusMm > 0) || offsetMm - last.offsetMm < limit.minRadiusMm);
     if (!goesOn) stretches.push([]);
     stretches.at(-1)!.push({ segment, offsetMm, point, radiusMm, ...limit, isImplied });
   });

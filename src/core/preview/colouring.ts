@@ -35,6 +35,7 @@ const KIND_LABELS: Partial<Record<Ink, string>> = {
   bundle: 'Bare wires', tape: 'Tape', tube: 'Tube', protection: 'Protection', channel: 'Channel', connector: 'Connector',
   implied: 'Connector not placed', terminal: 'Terminal', fixing: 'Fixing', grommet: 'Grommet', left: 'Left side',
   right: 'Right side', splice: 'Splice, no sides', other: 'Other part', tight: 'Bend too tight',
+  makeshift: 'Course not in the file',
 };
 
 function bands(steps: readonly number[], colours: readonly string[]) {

@@ -32,7 +32,8 @@ function finer(rail: Rail): Rail {
   return [...rail, ...added].sort((a, b) => a.fraction - b.fraction);
 }
 
-const spreadOf = ({ rail, diameterMm = EMPTY_MM }: Trunk): number => Math.min(MOST_SPREAD, railLength(rail) / diameterMm / 5);
+const spreadOf = ({ rail, diameterMm = EMPTY_MM }: Trunk): number =>
+  Math.min(MOST_SPREAD, railLength(rail) / diameterMm / 5);
 
 export const openedWidthMm = (trunk: Trunk): number => (trunk.diameterMm ?? EMPTY_MM) * (1 + spreadOf(trunk));
 

@@ -19,7 +19,11 @@ export class Camera {
   private size = { width: 1, height: 1 };
 
   /** `onGrab` is called when the user takes the camera over. */
-  constructor(element: HTMLElement, private readonly onChange: () => void, onGrab: () => void) {
+  constructor(
+    element: HTMLElement,
+    private readonly onChange: () => void,
+    onGrab: () => void,
+  ) {
     this.lens.up.set(0, 0, 1);
     this.lens.position.fromArray(EYES.iso).multiplyScalar(1000);
     this.controls = new OrbitControls(this.lens, element);

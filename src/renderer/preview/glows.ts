@@ -31,7 +31,9 @@ export class Glows extends Group {
   }
 
   sizeFor(mmPerPixel: number): void {
-    this.shown.forEach(({ pixels, widthMm = 0 }, i) => (this.lines[i]!.material.linewidth = pixels + widthMm / mmPerPixel));
+    this.shown.forEach(
+      ({ pixels, widthMm = 0 }, i) => (this.lines[i]!.material.linewidth = pixels + widthMm / mmPerPixel),
+    );
   }
 
   release(): void {

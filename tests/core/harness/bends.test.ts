@@ -37,7 +37,11 @@ test('the tightest point of a parabola is its apex', () => {
   const curves = [{ degree: 2, knots: [0, 0, 0, 1, 1, 1], points }];
   const block = { nodes: { A: points[0], B: points[2] }, segments: { S1: { from: 'A', to: 'B', curves } } };
   expect(bendsOn(block, 296, 60).bends).toMatchObject([
-    { radiusMm: expect.closeTo(50, 0), offsetMm: expect.closeTo(148, 3), point: [0, 0, 0] },
+    {
+      radiusMm: expect.closeTo(50, 0),
+      offsetMm: expect.closeTo(148, 3),
+      point: [0, 0, 0].map((value) => expect.closeTo(value, 6)),
+    },
   ]);
 });
 

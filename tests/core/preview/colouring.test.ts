@@ -4,14 +4,18 @@ import { merged } from '../../../src/core/preview/pieces';
 import { previewFrom, straightXml } from '../../support/preview';
 import { block3d, quarterCircle } from '../../support/space-fixture';
 
-const INKS = new Proxy({ bundle: '#ff0000', tape: '#00ff00', unknown: '#000000' }, { get: (own, ink) => own[ink] ?? '#0000ff' });
+const INKS = new Proxy(
+  { bundle: '#ff0000', protection: '#00ff00', unknown: '#000000' },
+  { get: (own, ink) => own[ink] ?? '#0000ff' },
+);
 
 /** The entries of the legend whose colours an element has. */
 function labelsIn({ pieces }, colouring, tints?) {
   const [mesh, scheme] = [merged(pieces), schemeOf(pieces, colouring, INKS)];
   const colours = vertexColours(mesh, scheme, tints);
   const labelAt = (vertex) =>
-    scheme.legend.find(({ css }) => linearOf(css).every((value, k) => Math.fround(value) === colours[3 * vertex + k]))?.label;
+    scheme.legend.find(({ css }) => linearOf(css).every((value, k) => Math.fround(value) === colours[3 * vertex + k]))
+      ?.label;
   return (name) => [
     ...new Set(
       mesh.ranges
@@ -26,10 +30,16 @@ test('colours are made linear as sRGB defines it', () => {
 });
 
 test('by kind, diameter and protection, each element has the colour that the legend gives', () => {
-  const model = previewFrom(straightXml({ segments: { S1: ['A', 'B', 400], S2: ['B', 'C', 600], S3: ['C', 'D', 50] } }));
-  expect(['S1', 'T1'].map(labelsIn(model, 'kind'))).toEqual([['Bare wires'], ['Tape']]);
-  expect(['S1', 'T1', 'S3'].map(labelsIn(model, 'diameter'))).toEqual([['4 to 5'], ['4 to 5'], ['No wires of known size']]);
-  expect(['S1', 'T2'].map(labelsIn(model, 'protection'))).toEqual([['Unprotected'], ['Tape']]);
+  const model = previewFrom(
+    straightXml({ segments: { S1: ['A', 'B', 400], S2: ['B', 'C', 600], S3: ['C', 'D', 50] } }),
+  );
+  expect(['S1', 'T1'].map(labelsIn(model, 'kind'))).toEqual([['Bare wires'], ['Protection']]);
+  expect(['S1', 'T1', 'S3'].map(labelsIn(model, 'diameter'))).toEqual([
+    ['4 to 5'],
+    ['4 to 5'],
+    ['No wires of known size'],
+  ]);
+  expect(['S1', 'T2'].map(labelsIn(model, 'protection'))).toEqual([['Unprotected'], ['Protection']]);
 });
 
 test('by bend radius, a sleeve follows its bundle', () => {
@@ -45,6 +55,6 @@ test('by bend radius, a sleeve follows its bundle', () => {
 
 test('a tint colours its element and no other', () => {
   const model = previewFrom(straightXml());
-  const tints = new Map([[model.workspace.mainFile.byId('S2'), INKS.tape]]);
-  expect(['S1', 'S2'].map(labelsIn(model, 'kind', tints))).toEqual([['Bare wires'], ['Tape']]);
+  const tints = new Map([[model.workspace.mainFile.byId('S2'), INKS.protection]]);
+  expect(['S1', 'S2'].map(labelsIn(model, 'kind', tints))).toEqual([['Bare wires'], ['Protection']]);
 });

@@ -13,16 +13,29 @@ import { BASIC, harnessXml, VERSIONS } from '../../support/fixture';
 import { extentsOf, previewFrom, straightXml, verticesOf } from '../../support/preview';
 import { block3d, quarterCircle, withWireSize } from '../../support/space-fixture';
 
-const lengthsOf = ({ scene }) => Object.fromEntries(scene.bundles.map(({ segment, line }) => [segment.name, Math.round(polylineLength(line))]));
+const lengthsOf = ({ scene }) =>
+  Object.fromEntries(scene.bundles.map(({ segment, line }) => [segment.name, Math.round(polylineLength(line))]));
 const makeshiftOf = ({ scene }) => [...scene.layout.makeshift].map(({ name }) => name);
 
 describe('tubes and sleeves', () => {
   test.each(VERSIONS)('have their true diameter over their exact stretch, in their layers, in %s', (version) => {
     const { piecesOf, isFlat } = previewFrom(straightXml({ version }));
     expect(isFlat).toBe(false);
-    expect(extentsOf(piecesOf('S2'))).toEqual([[400, 1000], [-2, 2], [-2, 2]]);
-    expect(extentsOf(piecesOf('T1'))).toEqual([[100, 700], [-2.2, 2.2], [-2.2, 2.2]]);
-    expect(extentsOf(piecesOf('T2'))).toEqual([[200, 300], [-2.4, 2.4], [-2.4, 2.4]]);
+    expect(extentsOf(piecesOf('S2'))).toEqual([
+      [400, 1000],
+      [-2, 2],
+      [-2, 2],
+    ]);
+    expect(extentsOf(piecesOf('T1'))).toEqual([
+      [100, 700],
+      [-2.2, 2.2],
+      [-2.2, 2.2],
+    ]);
+    expect(extentsOf(piecesOf('T2'))).toEqual([
+      [200, 300],
+      [-2.4, 2.4],
+      [-2.4, 2.4],
+    ]);
   });
 
   test('keep their thickness round a bend', () => {
@@ -59,8 +72,14 @@ describe('parts', () => {
       const { piecesOf } = previewFrom(straightXml(), place(on('S2', 400)), ...more);
       return ['left', 'right'].map((ink) => extentsOf(piecesOf('SP', ink))[0]);
     };
-    expect(sides()).toEqual([[790, 800], [800, 810]]);
-    expect(sides({ op: 'flipSplice', splice: 'SP' })).toEqual([[800, 810], [790, 800]]);
+    expect(sides()).toEqual([
+      [790, 800],
+      [800, 810],
+    ]);
+    expect(sides({ op: 'flipSplice', splice: 'SP' })).toEqual([
+      [800, 810],
+      [790, 800],
+    ]);
   });
 
   test("all of the sample's triangles face the way of their normals, and each vertex is one piece's", () => {
@@ -89,10 +108,26 @@ describe('what has no 3D data', () => {
   });
 
   test('hangs on the rest at its true length, and is marked: a tail, a branch, a loop, and a piece apart', () => {
-    const added = { TAIL: ['C', 'D', 150], BRANCH: ['B', 'E', 80], OUT: ['A', 'F', 300], BACK: ['F', 'B', 300], SLACK: ['B', 'C', 900], APART: ['G', 'H', 70] };
+    const added = {
+      TAIL: ['C', 'D', 150],
+      BRANCH: ['B', 'E', 80],
+      OUT: ['A', 'F', 300],
+      BACK: ['F', 'B', 300],
+      SLACK: ['B', 'C', 900],
+      APART: ['G', 'H', 70],
+    };
     const model = previewFrom(straightXml({ segments: { S1: ['A', 'B', 400], S2: ['B', 'C', 600], ...added } }));
     expect(makeshiftOf(model)).toEqual(Object.keys(added));
-    expect(lengthsOf(model)).toEqual({ S1: 400, S2: 600, TAIL: 150, BRANCH: 80, OUT: 300, BACK: 300, SLACK: expect.closeTo(900, -0.5), APART: 70 });
+    expect(lengthsOf(model)).toEqual({
+      S1: 400,
+      S2: 600,
+      TAIL: 150,
+      BRANCH: 80,
+      OUT: 300,
+      BACK: 300,
+      SLACK: expect.closeTo(900, -0.5),
+      APART: 70,
+    });
     expect(model.piecesOf('TAIL').map(({ ink }) => ink)).toEqual(['makeshift']);
     for (const { segment, line } of model.scene.bundles) {
       const ends = ['StartNode', 'EndNode'].map((end) => model.scene.layout.points.get(segment.ref(end)));
@@ -102,7 +137,10 @@ describe('what has no 3D data', () => {
 
   test.each([
     ['no segment', { segments: {}, connectors: {}, wires: {}, fixings: {}, protections: {}, specifications: [] }],
-    ['zero and missing lengths', { segments: { S1: ['A', 'B', 0], S2: ['B', 'C'], S3: ['C', 'C', 50], S4: ['C', 'D', 0] } }],
+    [
+      'zero and missing lengths',
+      { segments: { S1: ['A', 'B', 0], S2: ['B', 'C'], S3: ['C', 'C', 50], S4: ['C', 'D', 0] } },
+    ],
     ['the same when flat', { segments: { S1: ['A', 'B', 0], S2: ['B', 'C'], S3: ['C', 'C', 50] }, specifications: [] }],
     ['lengths that are no numbers', { segments: { S1: ['A', 'B', 'long'], S2: ['B', 'C', -5] } }],
   ])('gives finite numbers with %s', (_, changes) => {
@@ -115,7 +153,16 @@ describe('a selection', () => {
   test('of a wire lights its route in space, and the parts at its ends', () => {
     const { scene, workspace } = previewFrom(straightXml());
     const { lines, marks } = highlightOf(scene, workspace.mainFile.byId('W1-ref'));
-    expect(lines.map((line) => [line[0], line.at(-1)])).toEqual([[[0, 0, 0], [400, 0, 0]], [[400, 0, 0], [1000, 0, 0]]]);
+    expect(lines.map((line) => [line[0], line.at(-1)])).toEqual([
+      [
+        [0, 0, 0],
+        [400, 0, 0],
+      ],
+      [
+        [400, 0, 0],
+        [1000, 0, 0],
+      ],
+    ]);
     expect(marks.map(({ element }) => element.name)).toEqual(['X1', 'X2']);
   });
 
@@ -126,7 +173,8 @@ describe('a selection', () => {
     const { strands, diameters } = bundleOf(workspace, segment);
     const pieces = openedPieces(workspace, trunks.get(segment), strands, packCircles(diameters).circles);
     expect(pieces.map(({ element }) => element.name)).toEqual(['W1', 'W2']);
-    const apartAt = (x) => norm(subtract(...pieces.map(({ spine }) => spine.find((point) => Math.abs(point[0] - x) < 1e-6))));
+    const apartAt = (x) =>
+      norm(subtract(...pieces.map(({ spine }) => spine.find((point) => Math.abs(point[0] - x) < 1e-6))));
     expect([apartAt(0), apartAt(400)]).toEqual([expect.closeTo(2 + 3, 3), expect.closeTo(2 + 3, 3)]);
     expect(apartAt(200)).toBeGreaterThan(10);
   });
