@@ -131,4 +131,14 @@ select {
   max-width: 300px;
   margin-right: 8px;
 }
+/* One row on a laptop's screen. */
+@media (max-width: 1500px) {
+  .toolbar button.quiet {
+    gap: 4px;
+    padding: 0 5px;
+  }
+  hr {
+    margin: 0 3px;
+  }
+}
 </style>

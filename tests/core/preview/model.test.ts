@@ -4,6 +4,7 @@ import { packCircles } from '../../../src/core/geometry/packing';
 import { polylineLength } from '../../../src/core/geometry/polyline';
 import { cross3, dot, norm, subtract } from '../../../src/core/geometry/vector';
 import { bundleOf } from '../../../src/core/harness/bundles';
+import { segmentLengthMm } from '../../../src/core/harness/topology';
 import { openedPieces } from '../../../src/core/preview/opened';
 import { merged } from '../../../src/core/preview/pieces';
 import { readBytes } from '../../support/archives';
@@ -177,5 +178,18 @@ describe('a selection', () => {
       norm(subtract(...pieces.map(({ spine }) => spine.find((point) => Math.abs(point[0] - x) < 1e-6))));
     expect([apartAt(0), apartAt(400)]).toEqual([expect.closeTo(2 + 3, 3), expect.closeTo(2 + 3, 3)]);
     expect(apartAt(200)).toBeGreaterThan(10);
+  });
+
+  test("of a segment with a multi-core bares the cable's cores, and leaves its sheath at both ends", () => {
+    const { workspace, trunks } = previewFrom(readBytes(SAMPLE));
+    const cableIn = ({ segment }) => bundleOf(workspace, segment).strands.find(({ cable }) => cable.name === 'C1');
+    const trunk = [...trunks.values()].find(cableIn);
+    const pieces = openedPieces(workspace, trunk, [cableIn(trunk)], [{ x: 0, y: 0 }]);
+    const whole = segmentLengthMm(trunk.segment);
+    const cores = pieces.filter(({ spine }) => polylineLength(spine) > 0.9 * whole);
+    const skins = pieces.filter(({ spine }) => polylineLength(spine) < 0.15 * whole);
+    expect(cores.length + skins.length).toBe(pieces.length);
+    expect(new Set(cores.map(({ css }) => css)).size).toBeGreaterThan(1);
+    expect(skins.length).toBeGreaterThanOrEqual(2);
   });
 });
