@@ -153,7 +153,12 @@ test('reworks a harness: a library part, sliding, a choice of path, mandatory se
   await table.getByLabel('Tolerance').fill('+10/-0');
   await page.getByRole('button', { name: 'Apply' }).click();
   await find(page, 'W2');
-  await expect(fact(page, 'Tolerance')).toHaveText('+10/−0 mm (default)');
+  await page
+    .getByLabel(/^Average add-on/)
+    .first()
+    .fill('0');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('row', { name: 'Default tolerance' })).toContainText('+10/−0 mm');
 
   const saved = await saveAs(app, info.outputPath('saved.vec'));
   expect([saved.placesOf('F1'), saved.placesOf('Spare')[0][0], saved.all('CableTieRole').length]).toEqual([

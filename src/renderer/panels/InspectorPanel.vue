@@ -38,8 +38,9 @@ const below = computed(() => sections.value.filter(({ order }) => order >= FACTS
       </header>
       <SpliceInspector v-if="selection.splice" :splice="selection.splice" />
       <ElementEditor v-if="selection.editable[0]" :key="selection.element!.id" :element="selection.editable[0]" />
+      <FactList :sheet="{ ...shown, lists: [] }" />
       <component :is="each.component" v-for="each in above" :key="each.key" v-bind="each.props" />
-      <FactList :sheet="shown" />
+      <FactList :sheet="{ facts: [], lists: shown.lists }" />
       <component :is="each.component" v-for="each in below" :key="each.key" v-bind="each.props" />
       <ImportSummary v-if="!selection.element" />
     </template>

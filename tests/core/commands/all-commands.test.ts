@@ -86,6 +86,7 @@ function editFor(file, [op, a, b, c, d]) {
       { op: 'setAverageAddOn', connector: starting('X', a), addOnMm: b % 5 ? b % 40 : null },
       { op: 'writeLengths', wires: c % 2 ? undefined : [pick(wires, d)] },
     ],
+    { op: 'defineWire', partNumber: `WP${a % 3}`, template: pick(['singleCore', 'coax', 'ribbon', 'cat7'], b) },
     { op: 'setWireEnd', wire: pick(wires, a), end: b % 2, strippingMm: c % 5 ? c % 12 : null },
     { op: 'rename', element: pick([...nodes, ...segments.map(([name]) => name)], a), name: `R${b}` },
     { op: 'delete', elements: [pick([segment(b), node(b), pick(parts, b), pick(names('Dimension'), b)], a)] },

@@ -27,7 +27,7 @@ const lists = computed(() =>
 
 <template>
   <img v-if="sheet.symbol" class="symbol" :src="svgUrl(sheet.symbol)" :alt="`Symbol ${sheet.symbol.path}`" />
-  <dl class="fields">
+  <dl v-if="facts.length > 0" class="fields">
     <template v-for="({ label, pieces }, i) in facts" :key="i">
       <dt>{{ label }}</dt>
       <dd>

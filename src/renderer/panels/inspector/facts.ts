@@ -153,11 +153,7 @@ function wireSheet(workspace: Workspace, wire: Wire): Sheet {
       ['Colour', colours.map(({ key }) => key).join('/') || undefined],
       ...ends,
       ['Routed length', routings.length === 0 ? 'not routed' : mm(routedLengthMm(wire))],
-      ['Tolerance', toleranceFact(wire, 'WireLengths', routedLengthMm(wire))],
       ['Not routed', lacksRoute(wire) ? planRoute(wire, routings[0]).obstacle : undefined],
-      ...wire
-        .children('WireLength')
-        .map((each): Fact => [`${each.text('LengthType')} length`, mm(lengthMm(each.child('LengthValue')))]),
       ['Core of', siblingsOf(wire).length > 1 ? cable : undefined],
       ['Part number', partVersionOf(cable)],
     ],

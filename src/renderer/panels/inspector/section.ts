@@ -3,7 +3,7 @@ import type { Component } from 'vue';
 import type { Vec } from '../../../core/model/element';
 
 export interface Section {
-  /** Lower comes first. The table of facts stands at 50. */
+  /** Lower comes first. All follow the table of facts; its lists stand at 50. */
   order: number;
   /** The props of the component, or nothing where the section does not apply. */
   propsFor(element: Vec<unknown>): Record<string, unknown> | false | undefined;

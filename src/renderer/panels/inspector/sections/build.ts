@@ -4,7 +4,7 @@ import BuildSection from '../../wires/BuildSection.vue';
 import type { Section } from '../section';
 
 export const section: Section = {
-  order: 20,
+  order: 32,
   component: BuildSection,
   propsFor(element) {
     const specification = wireSpecificationFor(useDocument().workspace!, element);

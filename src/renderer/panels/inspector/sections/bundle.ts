@@ -1,9 +1,8 @@
-import type { Component } from 'vue';
 import SegmentBundle from '../../bundles/SegmentBundle.vue';
 import type { Section } from '../section';
 
 export const section: Section = {
   order: 60,
   propsFor: (element) => element.is('TopologySegment') && { segment: element },
-  component: SegmentBundle as Component,
+  component: SegmentBundle,
 };

@@ -1,4 +1,3 @@
-import type { Component } from 'vue';
 import { onWaysOf } from '../../../../core/harness/layers';
 import ProtectionFill from '../../bundles/ProtectionFill.vue';
 import type { Section } from '../section';
@@ -6,5 +5,5 @@ import type { Section } from '../section';
 export const section: Section = {
   order: 45,
   propsFor: (element) => element.is('OccurrenceOrUsage') && onWaysOf(element).length > 0 && { part: element },
-  component: ProtectionFill as Component,
+  component: ProtectionFill,
 };

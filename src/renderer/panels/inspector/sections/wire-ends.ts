@@ -1,6 +1,5 @@
-import type { Component } from 'vue';
 import WireEnds from '../WireEnds.vue';
 import type { Section } from '../section';
 import { wireProps } from '../wire-props';
 
-export const section: Section = { order: 35, component: WireEnds as Component, propsFor: wireProps };
+export const section: Section = { order: 35, component: WireEnds, propsFor: wireProps };
