@@ -14,6 +14,7 @@ const LAYERS = [
   'package',
   'harness',
   'commands',
+  'checks',
   'reports',
   'drawing',
   'preview',

@@ -1,12 +1,16 @@
 // Every action of the window. Electron's menu, the browser's menu, the palette and the keyboard all read this list.
+import type { ActionInfo } from './area';
+import { checks } from './areas/checks';
+import { connectors } from './areas/connectors';
+import { documents } from './areas/documents';
+import { inspection } from './areas/inspection';
+import { reports } from './areas/reports';
+import { variants } from './areas/variants';
+import { wires } from './areas/wires';
 
-export interface ActionInfo {
-  label: string;
-  /** In Electron's notation. */
-  shortcut?: string;
-}
+export type { ActionInfo };
 
-export const ACTIONS = {
+const BASIC_ACTIONS = {
   newFile: { label: 'New harness', shortcut: 'CmdOrCtrl+N' },
   open: { label: 'Open…', shortcut: 'CmdOrCtrl+O' },
   openSample: { label: 'Open the sample' },
@@ -75,12 +79,23 @@ export const ACTIONS = {
   toggleTheme: { label: 'Switch light and dark' },
 } satisfies Record<string, ActionInfo>;
 
+export const ACTIONS = {
+  ...BASIC_ACTIONS,
+  ...checks.actions,
+  ...connectors.actions,
+  ...documents.actions,
+  ...inspection.actions,
+  ...reports.actions,
+  ...variants.actions,
+  ...wires.actions,
+};
+
+export type BasicActionId = keyof typeof BASIC_ACTIONS;
 export type ActionId = keyof typeof ACTIONS;
 
 export const infoOfAction = (id: ActionId): ActionInfo => ACTIONS[id];
 
-/** Each menu is a list of groups. */
-export const MENUS: Record<string, ActionId[][]> = {
+const BASIC_MENUS: Record<string, ActionId[][]> = {
   File: [['newFile', 'open', 'openSample'], ['save', 'saveAs', 'saveAsPackage'], ['closeFile']],
   Edit: [
     ['undo', 'redo'],
@@ -98,6 +113,7 @@ export const MENUS: Record<string, ActionId[][]> = {
   ],
   Dimensions: [['dimensionTool', 'measureTool'], ['defaultTolerances']],
   Wires: [['wireTool'], ['routeSelection', 'routeMissing', 'routeAll', 'mandatoryTool']],
+  Review: [],
   Package: [['addMembers', 'replaceMember', 'exportMember', 'removeMember'], ['createIndex']],
   View: [
     ['show2d', 'show3d', 'showBoth'],
@@ -111,3 +127,13 @@ export const MENUS: Record<string, ActionId[][]> = {
     ['exportGltf', 'exportPng'],
   ],
 };
+
+const AREAS = [inspection, documents, wires, connectors, variants, checks, reports];
+
+/** Each menu is a list of groups. Closing the file stays last in its menu. */
+export const MENUS: Record<string, ActionId[][]> = Object.fromEntries(
+  Object.entries(BASIC_MENUS).map(([title, own]) => {
+    const groups = [...own, ...AREAS.flatMap(({ menus }): ActionId[][] => menus[title] ?? [])];
+    return [title, groups.sort((a, b) => Number(a[0] === 'closeFile') - Number(b[0] === 'closeFile'))];
+  }),
+);

@@ -13,6 +13,7 @@ import { wireReport } from '../core/reports/wires';
 import { counted } from '../core/wording';
 import { peekText } from '../core/xml/encoding';
 import { readBytes, readUnpacked, writeAtomically } from '../node/files';
+import { chooseModules, type ModuleOptions } from './modules';
 import { asCsv, asText, rounded, tell, type Cell, type Table } from './output';
 
 export interface Style {
@@ -20,7 +21,7 @@ export interface Style {
   csv?: boolean;
 }
 
-async function open(path: string): Promise<Workspace> {
+export async function open(path: string): Promise<Workspace> {
   const workspace = openWorkspace(await readUnpacked(path));
   // A script cannot be trusted to notice that figures leave a member out.
   if (workspace.faults[0]) refuse(`${path}: ${workspace.faults[0]}`);
@@ -28,7 +29,7 @@ async function open(path: string): Promise<Workspace> {
   return workspace;
 }
 
-function print(style: Style, data: unknown, table: Table, text = table): void {
+export function print(style: Style, data: unknown, table: Table, text = table): void {
   process.stdout.write(style.json ? `${JSON.stringify(data, null, 2)}\n` : style.csv ? asCsv(table) : asText(text));
 }
 
@@ -39,7 +40,7 @@ function formatOf(path: string): FileFormat {
   );
 }
 
-async function save(workspace: Workspace, path: string): Promise<void> {
+export async function save(workspace: Workspace, path: string): Promise<void> {
   const format = formatOf(path);
   await writeAtomically(path, pack(workspace.packRequest(format)));
   if (format === 'vec' && workspace.isPackage) {
@@ -151,7 +152,7 @@ export const REPORTS = {
 /** Their figures are calculated, and have more digits than anyone reads. */
 const ROUNDED: (keyof typeof REPORTS)[] = ['wires', 'bundles'];
 
-export async function report(kind: keyof typeof REPORTS, path: string, style: Style): Promise<void> {
-  const [data, table] = REPORTS[kind](await open(path));
+export async function report(kind: keyof typeof REPORTS, path: string, style: Style & ModuleOptions): Promise<void> {
+  const [data, table] = REPORTS[kind](chooseModules(await open(path), style));
   print(style, data, table, ROUNDED.includes(kind) ? rounded(table) : table);
 }

@@ -1,14 +1,12 @@
-import { Argument, Command, CommanderError, Option } from 'commander';
+import { Argument, Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError, messageOf } from '../core/errors';
 import { convert, edit, info, report, REPORTS } from './actions';
+import { addCheck } from './check';
 import { launch } from './launch';
+import { withModules } from './modules';
+import { FILE, withStyles } from './options';
 import { tell } from './output';
-
-const FILE = 'a VEC file, a VEC package or a KBL file';
-
-const withStyles = (command: Command): Command =>
-  command.addOption(new Option('--json', 'print JSON').conflicts('csv')).option('--csv', 'print CSV');
 
 const program = new Command('vecloom')
   .description('Edit the topology and placement of wiring harnesses in VEC. With no command, open the application.')
@@ -37,7 +35,8 @@ program
     path,
   ])
   .action(edit);
-withStyles(program.command('report').description('list what a harness holds'))
+addCheck(program);
+withModules(withStyles(program.command('report').description('list what a harness holds')))
   .addArgument(new Argument('<kind>').choices(Object.keys(REPORTS)))
   .argument('<file>', FILE)
   .action(report);

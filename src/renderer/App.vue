@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { ref, watchEffect } from 'vue';
+import { features } from './all-features';
 import { host } from './host';
+import BottomPanel from './panels/BottomPanel.vue';
 import InspectorPanel from './panels/InspectorPanel.vue';
 import MessagePanel from './panels/MessagePanel.vue';
 import PartsTable from './panels/PartsTable.vue';
@@ -27,6 +29,8 @@ import { useTool } from './stores/tool';
 
 const [actions, document, drawing, files, tool] = [useActions(), useDocument(), useDrawing(), useFiles(), useTool()];
 const shell = useShell();
+const banners = features().flatMap((feature) => feature.banners ?? []);
+const dialogs = features().flatMap((feature) => feature.dialogs ?? []);
 
 window.addEventListener('keydown', onKeyDown);
 host.listen((event) => {
@@ -62,9 +66,11 @@ function drop(event: DragEvent): void {
       <div class="columns">
         <SidePanel class="left" />
         <main>
+          <component :is="banner" v-for="(banner, i) in banners" :key="i" />
           <ViewPanes v-if="drawing.topology" />
           <PartsTable v-else />
           <MessagePanel />
+          <BottomPanel />
         </main>
         <SpliceForm v-if="tool.tool === 'splice'" class="right" />
         <PlacingForm v-else-if="tool.isPlacing" class="right" />
@@ -72,6 +78,7 @@ function drop(event: DragEvent): void {
         <InspectorPanel v-else class="right" />
       </div>
       <StatusBar />
+      <component :is="dialog" v-for="(dialog, i) in dialogs" :key="i" />
     </template>
     <StartScreen v-else />
     <CommandPalette />
@@ -92,7 +99,7 @@ main {
 .columns {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / clamp(200px, 16vw, 280px) minmax(0, 1fr) clamp(300px, 22vw, 380px);
+  grid-template: minmax(0, 1fr) / clamp(236px, 16vw, 300px) minmax(0, 1fr) clamp(300px, 22vw, 380px);
   min-height: 0;
 }
 .left {

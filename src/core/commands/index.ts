@@ -18,6 +18,12 @@ import { deleteSplice } from './delete-splice';
 import { disconnectWire } from './disconnect-wire';
 import { flipSplice } from './flip-splice';
 import { joinSegments } from './join-segments';
+import { FIELD_COMMANDS } from './fields';
+import { DOCUMENT_COMMANDS } from './documents';
+import { CONTACT_COMMANDS } from './contacts';
+import { MODULE_COMMANDS } from './modules';
+import { REPAIR_COMMANDS } from './repairs';
+import { STRUCTURE_COMMANDS } from './structure';
 import { LENGTH_COMMANDS } from './lengths';
 import { mergeNodes } from './merge-nodes';
 import { orderLayers } from './order-layers';
@@ -37,7 +43,7 @@ import { turnBranch } from './turn-branch';
 import { unplace } from './unplace';
 
 // prettier-ignore
-const DEFINITIONS = {
+const LAYOUT_COMMANDS = {
   placeSplice, flipSplice, setWireSide, connectWires, disconnectWire, deleteSplice,
   splitSegment, addNode, addSegment, setSegmentLength, joinSegments, mergeNodes, arrange, turnBranch,
   addPart, placePart, placeFixing, placeSeries, placeProtection, orderLayers, unplace,
@@ -46,6 +52,18 @@ const DEFINITIONS = {
   rename, delete: deleteElements,
 };
 
+const DEFINITIONS = {
+  ...LAYOUT_COMMANDS,
+  ...FIELD_COMMANDS,
+  ...DOCUMENT_COMMANDS,
+  ...CONTACT_COMMANDS,
+  ...MODULE_COMMANDS,
+  ...REPAIR_COMMANDS,
+  ...STRUCTURE_COMMANDS,
+};
+
+/** Those that keep the harness's places, routes and lengths in step. */
+export const LAYOUT_OPS = Object.keys(LAYOUT_COMMANDS);
 export const OPS = Object.keys(DEFINITIONS);
 
 export type Command = z.input<(typeof DEFINITIONS)[keyof typeof DEFINITIONS]['schema']>;
@@ -78,12 +96,17 @@ export function applyCommands(workspace: Workspace, inputs: readonly unknown[], 
   });
 }
 
+/** Runs one command as part of a larger edit. */
+export function runCommand(tx: Transaction, workspace: Workspace, input: unknown): void {
+  const { definition, command } = parse(input);
+  definition.run(tx, workspace, command);
+}
+
 /** What `read` finds once the command has run. Nothing stays changed, so it must return no elements. */
 export function previewCommand<T>(workspace: Workspace, input: Command, read: (notices: string[]) => T): T {
-  const { definition, command } = parse(input);
   const tx = new Transaction();
   try {
-    definition.run(tx, workspace, command);
+    runCommand(tx, workspace, input);
     return read(tx.notices);
   } finally {
     tx.rollBack();

@@ -2,7 +2,6 @@
 import { computed } from 'vue';
 import { useDocument } from '../stores/document';
 import { useSelection } from '../stores/selection';
-import { useWireEditor } from '../stores/wire-editor';
 import { summaryOf } from './describe';
 import ElementEditor from './inspector/ElementEditor.vue';
 import FactList from './inspector/FactList.vue';
@@ -12,7 +11,6 @@ import MemberInspector from './inspector/MemberInspector.vue';
 import { FACTS_ORDER, sectionsFor } from './inspector/section';
 import SeveralInspector from './inspector/SeveralInspector.vue';
 import SpliceInspector from './inspector/SpliceInspector.vue';
-import WireEditor from './wires/WireEditor.vue';
 
 const [document, selection] = [useDocument(), useSelection()];
 const shown = computed(() => {
@@ -44,7 +42,6 @@ const below = computed(() => sections.value.filter(({ order }) => order >= FACTS
       <component :is="each.component" v-for="each in below" :key="each.key" v-bind="each.props" />
       <ImportSummary v-if="!selection.element" />
     </template>
-    <WireEditor v-if="useWireEditor().root" />
   </aside>
 </template>
 

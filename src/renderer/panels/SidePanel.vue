@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
+import { tabsAt } from '../all-features';
 import { useShell } from '../stores/shell';
 import ElementList from './ElementList.vue';
 import PackagePanel from './PackagePanel.vue';
 import PartsPanel from './PartsPanel.vue';
 
 const shell = useShell();
+const tabs = tabsAt('sideTabs');
 </script>
 
 <template>
@@ -14,10 +16,14 @@ const shell = useShell();
       <TabsTrigger value="harness">Harness</TabsTrigger>
       <TabsTrigger value="parts">Parts</TabsTrigger>
       <TabsTrigger value="package">Package</TabsTrigger>
+      <TabsTrigger v-for="{ id, title } in tabs" :key="id" :value="id">{{ title }}</TabsTrigger>
     </TabsList>
     <TabsContent value="harness" class="page" tabindex="-1"><ElementList /></TabsContent>
     <TabsContent value="parts" class="page" tabindex="-1"><PartsPanel /></TabsContent>
     <TabsContent value="package" class="page" tabindex="-1"><PackagePanel /></TabsContent>
+    <TabsContent v-for="{ id, component } in tabs" :key="id" :value="id" class="page" tabindex="-1"
+      ><component :is="component"
+    /></TabsContent>
   </TabsRoot>
 </template>
 
@@ -33,8 +39,9 @@ const shell = useShell();
   display: flex;
 }
 .tabs button {
-  flex: 1;
+  flex: auto;
   height: 32px;
+  padding: 0 2px;
   border-width: 0 0 2px;
   border-radius: 0;
   background: none;

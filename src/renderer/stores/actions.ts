@@ -1,10 +1,12 @@
 // What each action does, and when it can.
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
-import { ACTIONS, infoOfAction, type ActionId } from '../../bridge/actions';
+import { ACTIONS, infoOfAction, type ActionId, type BasicActionId } from '../../bridge/actions';
 import { placementsOf } from '../../core/harness/parts';
 import { ofClass } from '../../core/model/element';
 import type { Colouring } from '../../core/preview/colouring';
+import { features } from '../all-features';
+import type { Handler } from '../feature';
 import { host } from '../host';
 import { useDeletion } from './deletion';
 import { useDocument } from './document';
@@ -19,8 +21,6 @@ import { useSheetEdits } from './sheet-edits';
 import { useShell } from './shell';
 import { useTool } from './tool';
 import { useWireForm } from './wire-form';
-
-type Handler = [isEnabled: unknown, run: () => unknown];
 
 export function shortcutText(id: ActionId): string {
   const modifier = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
@@ -40,7 +40,7 @@ export const useActions = defineStore('actions', () => {
   const look = (viewpoint: Viewpoint): Handler => [preview.live, () => preview.live!.lookFrom(viewpoint)];
   const colour = (colouring: Colouring): Handler => [preview.live, () => (preview.colouring = colouring)];
 
-  const handlers = computed((): Record<ActionId, Handler> => {
+  const basic = computed((): Record<BasicActionId, Handler> => {
     const workspace = document.current?.workspace;
     const { topology } = drawing;
     const { splice, member } = selection;
@@ -134,6 +134,9 @@ export const useActions = defineStore('actions', () => {
       toggleTheme: [true, shell.toggleTheme],
     };
   });
+
+  const groups = [basic, ...features().map((feature) => computed(() => feature.handlers()))];
+  const handlers = computed(() => Object.assign({}, ...groups.map(({ value }) => value)) as Record<ActionId, Handler>);
 
   const isEnabled = (id: ActionId): boolean => !!handlers.value[id][0] && !files.answer;
   return {

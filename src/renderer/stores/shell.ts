@@ -12,12 +12,14 @@ export const useShell = defineStore('shell', () => {
   system.addEventListener('change', () => (isDark.value = wanted()));
   watchEffect(() => (document.documentElement.dataset.theme = isDark.value ? 'dark' : 'light'), { flush: 'sync' });
 
-  const tab = ref<'harness' | 'parts' | 'package'>('harness');
+  const tab = ref('harness');
   /** Set until the search field has taken the focus. */
   const isFinding = ref(false);
   return {
     isDark,
     tab,
+    /** With none, the panel below the drawing is closed. */
+    bottomTab: ref<string>(),
     isFinding,
     isPaletteOpen: ref(false),
     /** Applies what is typed in a field of the inspector, while that is not yet applied. */

@@ -1,7 +1,7 @@
-// Random sequences of every command. `edit` checks the schema, the references, undo and redo; this checks what moved.
+// Random sequences of every layout command. `edit` checks the schema, the references, undo and redo; this checks what moved.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyCommands, OPS } from '../../../src/core/commands';
+import { applyCommands, LAYOUT_OPS } from '../../../src/core/commands';
 import { edit, open, save } from '../../support/editing';
 import { libxml } from '../../support/equipment';
 import { harnessXml } from '../../support/fixture';
@@ -204,6 +204,6 @@ test.skipIf(!libxml)(
       expect(dimensions.filter((row) => row.calculated && row.measuredMm !== null && !row.holds)).toEqual([]);
     });
     fc.assert(property, { seed: Number(process.env.VECLOOM_SEED ?? 4968), numRuns: RUNS, endOnFailure: true });
-    expect(OPS.filter((op) => !applied.has(op))).toEqual([]);
+    expect(LAYOUT_OPS.filter((op) => !applied.has(op))).toEqual([]);
   },
 );

@@ -1,0 +1,3 @@
+import { defineArea } from '../area';
+
+export const variants = defineArea({ actions: {}, menus: {} });

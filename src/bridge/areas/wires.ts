@@ -1,0 +1,10 @@
+import { defineArea } from '../area';
+
+export const wires = defineArea({
+  actions: {
+    newWire: { label: 'New wire part…' },
+    editWire: { label: 'Edit wire…' },
+    writeLengths: { label: 'Write lengths of all wires' },
+  },
+  menus: { Wires: [['newWire', 'editWire'], ['writeLengths']] },
+});

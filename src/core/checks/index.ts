@@ -1,0 +1,86 @@
+// Runs the rules, and their repairs. The window and the command line both come through here.
+import { runCommand, type Command } from '../commands';
+import type { ChangeSet } from '../document/history';
+import type { Transaction } from '../document/transaction';
+import { present } from '../lists';
+import type { Workspace } from '../package/workspace';
+import { COMPLIANCE_RULES } from './compliance';
+import { ENGINEERING_RULES } from './engineering';
+import { PACKAGING_RULES } from './packaging';
+import type { Context, Finding, Limits, Problem, Rule, Severity } from './rule';
+import { STRUCTURE_RULES } from './structure';
+
+export const RULE_GROUPS = {
+  Structure: STRUCTURE_RULES,
+  Compliance: COMPLIANCE_RULES,
+  'Placement, routing, splices and wires': ENGINEERING_RULES,
+  Packages: PACKAGING_RULES,
+};
+export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();
+
+export function findingsOf(rule: Rule, context: Context): Finding[] {
+  const { workspace } = context;
+  const files = present([...workspace.files, rule.coversIndex ? workspace.indexMember?.file : undefined]);
+  const problems: Problem[] = [
+    ...files.flatMap((file) => [...(rule.inFile?.(file, context) ?? [])]),
+    ...((workspace.isPackage && rule.inPackage?.(context)) || []),
+  ];
+  return problems.map((problem) => ({ ...problem, rule, severity: problem.severity ?? rule.severity }));
+}
+
+export function check(workspace: Workspace, limits: Limits = {}): Finding[] {
+  return RULES.flatMap((rule) => findingsOf(rule, { workspace, limits }));
+}
+
+export interface FindingRow {
+  rule: string;
+  severity: Severity;
+  id: string | null;
+  /** In the file as it was opened. A converted KBL file and a new element have none. */
+  line: number | null;
+  message: string;
+  member: string | null;
+  repairable: boolean;
+}
+
+export function rowOf(workspace: Workspace, finding: Finding): FindingRow {
+  const { rule, severity, element, row, message } = finding;
+  const path = finding.member ?? (element && workspace.pathOf(element.file));
+  const isConverted = !!path && !!workspace.member(path)?.imported;
+  const line = isConverted ? undefined : (finding.line ?? element?.file.tree.line(row ?? element.row));
+  return {
+    rule: rule.name,
+    severity,
+    id: element?.id || null,
+    line: line ?? null,
+    message,
+    member: path ?? null,
+    repairable: !!finding.repair,
+  };
+}
+
+export function repairOf(workspace: Workspace, { repair, element }: Finding): Command | undefined {
+  return repair && element && !('member' in repair) ? { ...repair, member: workspace.pathOf(element.file) } : repair;
+}
+
+function repairRule(tx: Transaction, rule: Rule, context: Context): number {
+  const findings = findingsOf(rule, context).filter(({ repair }) => repair);
+  for (const finding of findings) {
+    // One repair may take away what another was for.
+    if (finding.element?.exists !== false) runCommand(tx, context.workspace, repairOf(context.workspace, finding));
+  }
+  return findings.length;
+}
+
+/** One undo step. Each rule looks at the file as the rules before it have left it. */
+export function repairAll(context: Context, rules = RULES): ChangeSet & { repaired: Map<Rule, number> } {
+  const repaired = new Map<Rule, number>();
+  const label = (rules.length === 1 && rules[0]!.repair) || 'Repair all';
+  const change = context.workspace.history.transact(label, (tx) => {
+    for (const rule of rules.filter(({ repair }) => repair)) {
+      const count = repairRule(tx, rule, context);
+      if (count > 0) repaired.set(rule, count);
+    }
+  });
+  return { ...change, repaired };
+}

@@ -1,0 +1,4 @@
+import { documents } from '../../bridge/areas/documents';
+import { defineFeature } from '../feature';
+
+export const feature = defineFeature(documents, { handlers: () => ({}) });

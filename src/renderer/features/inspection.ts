@@ -1,0 +1,4 @@
+import { inspection } from '../../bridge/areas/inspection';
+import { defineFeature } from '../feature';
+
+export const feature = defineFeature(inspection, { handlers: () => ({}) });
