@@ -9,6 +9,7 @@ interface ClassFacts {
   base: string;
   abstract: boolean;
   fields: FieldRow[];
+  attributes: string[];
 }
 
 function readSchema(path: string) {
@@ -33,7 +34,15 @@ function readSchema(path: string) {
       return row;
     });
     const base = attribute(below(type, 'extension')[0], 'base');
-    classes.set(attribute(type, 'name'), { base, abstract: attribute(type, 'abstract') === 'true', fields });
+    const attributes = below(type, 'attribute')
+      .map((each) => attribute(each, 'name'))
+      .filter((name) => name !== 'id');
+    classes.set(attribute(type, 'name'), {
+      base,
+      abstract: attribute(type, 'abstract') === 'true',
+      fields,
+      attributes,
+    });
   }
   const literals = new Map(
     below(ROOT, 'simpleType').map((type) => [
@@ -59,14 +68,16 @@ function readTables(folder: string): ClassTables {
   const schemas = versions.map((version) => readSchema(join(folder, `vec_${version}.xsd`)));
   const tables: ClassTables = { versions, classes: {}, enumerations: {} };
   schemas.forEach(({ classes, literals }, i) => {
-    for (const [name, { base, abstract, fields }] of classes) {
+    for (const [name, { base, abstract, fields, attributes }] of classes) {
       // Schemas before 2.0.2 name no targets; the next schema that does stands in.
       for (const field of fields.filter((row) => row[1].startsWith('IDREF') && !row[4])) {
         const targets = schemas.slice(i).map((later) => later.classes.get(name)?.fields.find((f) => f[0] === field[0]));
         const target = targets.find((row) => row?.[4] && classes.has(row[4]))?.[4];
         if (target) field.push(target);
       }
-      addRow<ClassRow>(tables.classes, name, [1 << i, base, abstract, fields]);
+      const row: ClassRow = [1 << i, base, abstract, fields];
+      if (attributes.length > 0) row.push(attributes);
+      addRow(tables.classes, name, row);
     }
     // Only the strict schema lists the literals of an open enumeration.
     for (const [name, all] of readSchema(join(folder, `vec_${versions[i]}-strict.xsd`)).literals) {

@@ -6,13 +6,23 @@ const tables = generated as unknown as ClassTables;
 
 export const VEC_NAMESPACE = 'http://www.prostep.org/ecad-if/2011/vec';
 
+export const VERSIONS: readonly string[] = tables.versions;
+
 export interface Field {
   name: string;
   kind: 'value' | 'reference' | 'owned';
   /** A class, an enumeration, or an XML Schema type. */
   type: string;
   required: boolean;
+  /** Whether the XML element may be repeated. A list of references is one element. */
   repeats: boolean;
+  min: number;
+  /** Infinity where unbounded. */
+  max: number;
+  /** Whether a reference may name several elements. */
+  isList: boolean;
+  /** The class that a reference points to, where it is known. See `Schema.namesTargets`. */
+  target?: string;
   /** Its place among the element's children, base class first. */
   order: number;
 }
@@ -23,12 +33,15 @@ export interface VecClass {
   /** Itself and all its bases. */
   lineage: ReadonlySet<string>;
   fields: ReadonlyMap<string, Field>;
+  /** Those that it may have besides `id`. */
+  attributes: readonly string[];
 }
 
 /** The classes of one VEC version. */
 export class Schema {
   private static readonly known = new Map<string, Schema>();
   private readonly classes = new Map<string, VecClass>();
+  private readonly subclasses = new Map<string, VecClass[]>();
   private readonly bit: number;
 
   private constructor(readonly version: string) {
@@ -55,6 +68,26 @@ export class Schema {
       : undefined;
   }
 
+  /** Before 2.0.2 the schemas name no targets of references, and those of the next schema that does stand in. */
+  get namesTargets(): boolean {
+    return this.bit >= 1 << tables.versions.indexOf('2.0.2');
+  }
+
+  /** Empty where the type is no enumeration. An open one (see `isText`) allows others too. */
+  literalsOf(type: string): readonly string[] {
+    return this.enumeration(type)?.[2] ?? [];
+  }
+
+  /** What an element of that class can be in this version: the class and its descendants, but no abstract one. */
+  subclassesOf(className: string): VecClass[] {
+    let found = this.subclasses.get(className);
+    if (!found) {
+      const all = Object.keys(tables.classes).flatMap((name) => (this.defines(name) ? this.classNamed(name)! : []));
+      this.subclasses.set(className, (found = all.filter((each) => !each.isAbstract && each.lineage.has(className))));
+    }
+    return [...found];
+  }
+
   /** Whether any text is a value of the type. */
   isText(type: string): boolean {
     return type === 'string' || (this.enumeration(type)?.[1] ?? false);
@@ -77,14 +110,17 @@ export class Schema {
     const known = this.classes.get(name);
     if (known || !Object.hasOwn(tables.classes, name)) return known;
     const rows = tables.classes[name]!;
-    const [, baseName, isAbstract, own] = rows.find(([versions]) => versions & this.bit) ?? rows.at(-1)!;
+    const [, baseName, isAbstract, own, ownAttributes = []] =
+      rows.find(([versions]) => versions & this.bit) ?? rows.at(-1)!;
     const base = this.classNamed(baseName);
     const fields = new Map(base?.fields);
-    for (const [field, type, min, max] of own) {
+    for (const [field, type, min, max, target] of own) {
       const kind = type.startsWith('IDREF') ? 'reference' : Object.hasOwn(tables.classes, type) ? 'owned' : 'value';
-      fields.set(field, { name: field, kind, type, required: min > 0, repeats: max !== 1, order: fields.size });
+      const counts = { required: min > 0, repeats: max !== 1, min, max: max < 0 ? Infinity : max };
+      fields.set(field, { name: field, kind, type, ...counts, isList: type === 'IDREFS', target, order: fields.size });
     }
-    const made = { name, isAbstract, lineage: new Set([name, ...(base?.lineage ?? [])]), fields };
+    const attributes = [...(base?.attributes ?? []), ...ownAttributes];
+    const made = { name, isAbstract, lineage: new Set([name, ...(base?.lineage ?? [])]), fields, attributes };
     this.classes.set(name, made);
     return made;
   }

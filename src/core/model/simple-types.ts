@@ -1,0 +1,54 @@
+// The XML Schema types that VEC uses for values.
+import type { Schema } from './schema';
+
+const NAME_START =
+  'A-Za-z_\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u3041-\\u3094\\u30a1-\\u30fa\\u4e00-\\u9fa5\\uac00-\\ud7a3';
+const ID = new RegExp(`^[${NAME_START}][\\u0300-\\u0345${NAME_START}\\d.\\xb7\\u30fc-]*$`);
+const DOUBLE = /^([+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|-?INF|NaN)$/;
+/** libxml2, which many receivers validate with, reads no more digits. */
+const INTEGER = /^[+-]?0*\d{1,24}$/;
+const DATE_TIME =
+  /^-?(?!0000)(\d{4}|[1-9]\d{4,17})-(\d\d)-(\d\d)T(([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?|24:00:00(\.0+)?)(Z|[+-]((0\d|1[0-3]):[0-5]\d|14:00))?$/;
+
+const URI_PART = "(?:[\\w.~!$&'()*+,;=@-]|%[\\da-fA-F]{2})";
+const URI = new RegExp(
+  `^(?:[a-zA-Z][a-zA-Z\\d+.-]*:|(?![^/?#]*:))` +
+    `(?://(?:(?:(?!@)${URI_PART}|:)*@)?(?:\\[[^\\]]*\\]|(?:(?!@)${URI_PART})*)(?::\\d+)?(?=$|[/?#])|(?!//))` +
+    `(?:${URI_PART}|[:/])*(?:\\?(?:${URI_PART}|[:/?])*)?(?:#(?:${URI_PART}|[:/?[\\]])*)?$`,
+);
+
+function isDateTime(text: string): boolean {
+  const [year = 0, month = 0, day = 0] = DATE_TIME.exec(text)?.slice(1, 4).map(Number) ?? [];
+  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return day >= 1 && day <= ([31, isLeap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1] ?? 0);
+}
+
+/** The words of a text. Only XML's four white space characters part them. */
+export const tokensOf = (text: string): string[] => text.match(/[^ \t\r\n]+/g) ?? [];
+
+export const isValidId = (text: string): boolean => ID.test(text);
+
+/** `type` is a `Field.type`. White space may stand around a number, but not around a literal or a date. */
+export function isValidValue(schema: Schema, type: string, text: string): boolean {
+  const token = (): string => tokensOf(text).join(' ');
+  switch (type) {
+    case 'double':
+      return DOUBLE.test(token());
+    case 'integer':
+      return INTEGER.test(token());
+    case 'boolean':
+      return /^(true|false|1|0)$/.test(token());
+    case 'dateTime':
+      return isDateTime(text);
+    case 'anyURI':
+      // What an address would escape is allowed as it is.
+      return URI.test(token().replace(/[^!-~]|[<>"{}|\\^`]/g, '_'));
+    case 'ID':
+    case 'IDREF':
+      return isValidId(token());
+    case 'IDREFS':
+      return tokensOf(text).every(isValidId);
+    default:
+      return schema.allows(type, text);
+  }
+}
