@@ -42,3 +42,8 @@ export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K,
 export function pairs<T>(items: readonly T[]): [T, T][] {
   return items.slice(1).map((item, i) => [items[i]!, item]);
 }
+
+/** The groups of items that share a key with another. */
+export function repeatsIn<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
+  return items.length < 2 ? [] : [...groupBy(items, keyOf).values()].filter((group) => group.length > 1);
+}

@@ -1,3 +1,10 @@
 import { defineArea } from '../area';
 
-export const checks = defineArea({ actions: {}, menus: {} });
+export const checks = defineArea({
+  actions: {
+    showProblems: { label: 'Show or hide problems', shortcut: 'CmdOrCtrl+Shift+M' },
+    repairAll: { label: 'Repair all that can be repaired' },
+    checkSettings: { label: 'Settings of the checks…' },
+  },
+  menus: { Review: [['showProblems', 'repairAll', 'checkSettings']] },
+});

@@ -60,7 +60,7 @@ export function rowOf(workspace: Workspace, finding: Finding): FindingRow {
 }
 
 export function repairOf(workspace: Workspace, { repair, element }: Finding): Command | undefined {
-  return repair && element && !('member' in repair) ? { ...repair, member: workspace.pathOf(element.file) } : repair;
+  return repair && element ? Object.assign({ member: workspace.pathOf(element.file) }, repair) : repair;
 }
 
 function repairRule(tx: Transaction, rule: Rule, context: Context): number {

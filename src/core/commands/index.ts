@@ -17,6 +17,7 @@ import { deleteElements } from './delete';
 import { deleteSplice } from './delete-splice';
 import { disconnectWire } from './disconnect-wire';
 import { flipSplice } from './flip-splice';
+import { createIndex, indexMember } from './index-package';
 import { joinSegments } from './join-segments';
 import { FIELD_COMMANDS } from './fields';
 import { DOCUMENT_COMMANDS } from './documents';
@@ -54,6 +55,8 @@ const LAYOUT_COMMANDS = {
 
 const DEFINITIONS = {
   ...LAYOUT_COMMANDS,
+  createIndex,
+  indexMember,
   ...FIELD_COMMANDS,
   ...DOCUMENT_COMMANDS,
   ...CONTACT_COMMANDS,

@@ -1,0 +1,28 @@
+import { describing } from '../../harness/catalogue';
+import { specificationsOf } from '../../harness/master-data';
+import { unique } from '../../lists';
+import type { ClassName } from '../../model/element';
+import { listed } from '../../wording';
+import { placeOf } from '../naming';
+import type { Rule } from '../rule';
+
+export const primaryType: Rule = {
+  name: 'primary-type',
+  severity: 'warning',
+  title: "None of a part's specifications matches its primary type",
+  *inFile(file, { workspace }) {
+    for (const element of file.all('PartVersion')) {
+      const type = element.text('PrimaryPartType');
+      const wanted = `${type}Specification` as ClassName;
+      const own = describing(element);
+      // "Other" has no specification, and a part without any is described elsewhere.
+      if (own.length === 0 || !file.schema.defines(wanted) || own.some((each) => each.is(wanted))) continue;
+      if (specificationsOf(workspace, element, wanted).length > 0) continue;
+      const has = listed(unique(own.map((each) => each.vecClass!.name)));
+      yield {
+        element,
+        message: `The ${placeOf(element)} is of the primary type ${type}, but has only ${has}. Add its ${wanted}, or correct the type.`,
+      };
+    }
+  },
+};

@@ -1,0 +1,38 @@
+import { pushTo } from '../../lists';
+import type { Vec } from '../../model/element';
+import { placeOf } from '../naming';
+import type { Rule } from '../rule';
+
+const NAME_FIELDS = new Set(['Identification', 'SlotNumber', 'CavityNumber']);
+
+export const repeatedName: Rule = {
+  name: 'repeated-name',
+  severity: 'warning',
+  title: 'A name is repeated among siblings of one kind',
+  *inFile(file) {
+    const { tree } = file;
+    const firsts = new Map<string, number>();
+    const repeats = new Map<number, Vec[]>();
+    const names = new Map<number, string>();
+    for (let row = 0; row < tree.size; row++) {
+      if (!NAME_FIELDS.has(tree.name(row))) continue;
+      const [owner, name] = [tree.parent(row), tree.text(row)];
+      const kind = file.classOf(owner)?.name;
+      if (!kind || name === '' || name === '/NULL' || !tree.isAttached(row)) continue;
+      const key = `${tree.parent(owner)} ${tree.name(owner)} ${kind} ${name}`;
+      const first = firsts.get(key);
+      if (first === undefined) firsts.set(key, owner);
+      else if (first !== owner) {
+        pushTo(repeats, first, file.at(owner));
+        names.set(first, name);
+      }
+    }
+    for (const [first, later] of repeats) {
+      const [element] = later;
+      yield {
+        element,
+        message: `${later.length + 1} elements of the class ${element!.vecClass!.name} in the ${placeOf(element!.parent!)} are named "${names.get(first)}". Rename all but one.`,
+      };
+    }
+  },
+};

@@ -1,0 +1,25 @@
+import { describing } from '../../harness/catalogue';
+import { repeatsIn } from '../../lists';
+import type { Vec } from '../../model/element';
+import { listed } from '../../wording';
+import { placeOf } from '../naming';
+import type { Rule } from '../rule';
+
+const typeOf = (specification: Vec<unknown>): string | undefined => specification.vecClass?.name;
+
+export const repeatedSpecification: Rule = {
+  name: 'repeated-specification',
+  severity: 'warning',
+  title: 'A part has two specifications of one type',
+  *inFile(file) {
+    for (const part of file.all('PartVersion')) {
+      for (const same of repeatsIn(describing(part), typeOf)) {
+        const names = listed(same.map(({ name }) => `"${name}"`));
+        yield {
+          element: same[1],
+          message: `The ${placeOf(part)} has ${same.length} of ${typeOf(same[0]!)}: ${names}. Merge them, or remove all but one.`,
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,17 @@
+import { placeOf } from '../naming';
+import type { Rule } from '../rule';
+
+export const toleranceBounds: Rule = {
+  name: 'tolerance-bounds',
+  severity: 'error',
+  title: "A tolerance's lower bound is above its upper",
+  *inFile(file) {
+    for (const element of file.all('Tolerance')) {
+      const [lower, upper] = [element.number('LowerBoundary'), element.number('UpperBoundary')];
+      if (lower! > upper!) {
+        const message = `The ${placeOf(element)} runs from ${lower} down to ${upper}. Swap the bounds, or correct a sign.`;
+        yield { element, message };
+      }
+    }
+  },
+};

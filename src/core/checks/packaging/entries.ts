@@ -1,0 +1,19 @@
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import type { Member } from '../../package/member';
+import type { Workspace } from '../../package/workspace';
+
+export interface Entry {
+  element: Vec<V.DocumentVersion>;
+  /** As written. */
+  path: string;
+  member: Member | undefined;
+}
+
+/** The documents of the index that name a file. */
+export function entriesIn(workspace: Workspace): Entry[] {
+  return (workspace.indexMember?.file?.all('DocumentVersion') ?? []).flatMap((element) => {
+    const path = element.text('FileName');
+    return path === undefined ? [] : { element, path, member: workspace.member(path) };
+  });
+}

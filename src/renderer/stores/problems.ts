@@ -1,0 +1,81 @@
+// The findings of the checks. They follow each edit a moment later, a rule at a time, so that typing never waits.
+import { defineStore } from 'pinia';
+import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
+import { findingsOf, repairAll, repairOf, RULES } from '../../core/checks';
+import type { Context, Finding, Rule } from '../../core/checks/rule';
+import { messageOf } from '../../core/errors';
+import { sum } from '../../core/lists';
+import { counted } from '../../core/wording';
+import { useDocument } from './document';
+import { useLimits } from './limits';
+import { useMessages } from './messages';
+import { useSelection } from './selection';
+
+const PAUSE_MS = 250;
+const SLICE_MS = 20;
+
+/** A rule that fails must not pass for one that found nothing. */
+function attempt(rule: Rule, context: Context): Finding[] {
+  try {
+    return findingsOf(rule, context);
+  } catch (error) {
+    console.error(error);
+    return [{ rule, severity: 'warning', message: `This check could not finish: ${messageOf(error)}` }];
+  }
+}
+
+export const useProblems = defineStore('problems', () => {
+  const [document, settings, messages] = [useDocument(), useLimits(), useMessages()];
+  const own = shallowRef<Finding[]>([]);
+  const isChecking = ref(false);
+  const context = computed(
+    () => document.current && { workspace: document.current.workspace, limits: settings.limits },
+  );
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function checkFrom(now: Context, index: number, found: Finding[][]): void {
+    for (const end = performance.now() + SLICE_MS; index < RULES.length && performance.now() < end; index++)
+      found.push(attempt(RULES[index]!, now));
+    isChecking.value = index < RULES.length;
+    if (isChecking.value) timer = setTimeout(checkFrom, 0, now, index, found);
+    else own.value = found.flat();
+  }
+
+  watch(
+    context,
+    (now, before) => {
+      clearTimeout(timer);
+      if (now?.workspace !== before?.workspace) own.value = [];
+      isChecking.value = !!now;
+      if (now) timer = setTimeout(checkFrom, PAUSE_MS, now, 0, []);
+    },
+    { immediate: true, flush: 'sync' },
+  );
+  onScopeDispose(() => clearTimeout(timer));
+
+  const findings = computed(() => own.value);
+
+  return {
+    findings,
+    isChecking,
+    counts: computed(() => {
+      const counts = { error: 0, warning: 0, info: 0 };
+      for (const { severity } of findings.value) counts[severity]++;
+      return counts;
+    }),
+    show({ element, member }: Finding): void {
+      if (element?.exists) useSelection().reveal(element);
+      else if (member) useSelection().select(member);
+    },
+    repairOne: (finding: Finding) => !isChecking.value && document.run(repairOf(document.workspace!, finding)!),
+    repairRules(rules?: Rule[]): void {
+      try {
+        const { notices, repaired } = repairAll(context.value!, rules);
+        messages.notify(notices, document.workspace!.history.checkpoint);
+        messages.status = `Repaired ${counted(sum([...repaired.values()]), 'finding')}`;
+      } catch (error) {
+        messages.fail('Nothing was changed', error);
+      }
+    },
+  };
+});
