@@ -3,6 +3,7 @@ import type * as z from 'zod';
 import type { ChangeSet } from '../document/history';
 import { Transaction } from '../document/transaction';
 import { refuse, within } from '../errors';
+import { inWholeHarness } from '../model/whole-harness';
 import type { Workspace } from '../package/workspace';
 import type { Definition } from './command';
 import { addDimension } from './add-dimension';
@@ -102,7 +103,7 @@ export function applyCommands(workspace: Workspace, inputs: readonly unknown[], 
 /** Runs one command as part of a larger edit. */
 export function runCommand(tx: Transaction, workspace: Workspace, input: unknown): void {
   const { definition, command } = parse(input);
-  definition.run(tx, workspace, command);
+  inWholeHarness(() => definition.run(tx, workspace, command));
 }
 
 /** What `read` finds once the command has run. Nothing stays changed, so it must return no elements. */

@@ -1,5 +1,6 @@
 import { present, unique } from '../lists';
 import type { VecFile } from '../model/file';
+import { inWholeHarness } from '../model/whole-harness';
 import { revertAll, Transaction, type Step } from './transaction';
 
 /** What one edit, undo or redo changed. */
@@ -54,11 +55,11 @@ export class History {
     return () => this.listeners.delete(listener);
   }
 
-  /** Makes `work` one undo step. If it throws, nothing has changed. */
+  /** Makes `work` one undo step. If it throws, nothing has changed. It sees the whole harness, whatever is chosen. */
   transact(label: string, work: (tx: Transaction) => void): ChangeSet {
     const tx = new Transaction();
     try {
-      work(tx);
+      inWholeHarness(() => work(tx));
     } catch (error) {
       tx.rollBack();
       throw error;

@@ -2,6 +2,7 @@
 import { withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, cross, dot, scale, subtract, unit } from '../geometry/vector';
 import { dimensionText, valuesOf, type Dimension } from '../harness/dimensions';
+import { isPresent } from '../harness/presence';
 import { spanWalk } from '../harness/spans';
 import { extentOfWalk, type Walk } from '../harness/walks';
 import { overlap } from '../harness/ways';
@@ -32,11 +33,14 @@ export function lineOfWalk(layout: Layout, walk: Walk): Polyline {
 }
 
 export function dimensionLines(file: VecFile, layout: Layout): DimensionLine[] {
-  const spans = file.all('Dimension').flatMap((dimension) => {
-    const walk = spanWalk(dimension);
-    const line = walk?.steps.length ? lineOfWalk(layout, walk) : [];
-    return line.length > 1 ? { dimension, walk: walk!, line, lane: -1 } : [];
-  });
+  const spans = file
+    .all('Dimension')
+    .filter(isPresent)
+    .flatMap((dimension) => {
+      const walk = spanWalk(dimension);
+      const line = walk?.steps.length ? lineOfWalk(layout, walk) : [];
+      return line.length > 1 ? { dimension, walk: walk!, line, lane: -1 } : [];
+    });
   return spans
     .sort((a, b) => extentOfWalk(a.walk) - extentOfWalk(b.walk))
     .map((span) => {

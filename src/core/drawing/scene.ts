@@ -5,6 +5,7 @@ import { bundleDiameterMm } from '../harness/bundles';
 import { symbolOf } from '../harness/master-data';
 import { kindOf, partsOf, partVersionOf, placedParts, placementsOf, type Part, type PartKind } from '../harness/parts';
 import { positionOf, type Position } from '../harness/positions';
+import { isPresent } from '../harness/presence';
 import { impliedNodeOf } from '../harness/routes';
 import { spanWalk } from '../harness/spans';
 import { isFlipped, readSplice } from '../harness/splices';
@@ -87,15 +88,23 @@ function layerOf(placement: Vec<V.Placement>, depth = 0): number {
 }
 
 function sleevesOf(file: VecFile, layout: Layout, bundles: Map<Segment, Bundle>): Sleeve[] {
-  return file.all('OnWayPlacement').flatMap((placement) => {
-    const walk = spanWalk(placement);
-    const [part] = placedParts(placement);
-    const common = { element: part ?? placement, kind: part ? kindOf(part) : 'protection', layer: layerOf(placement) };
-    return (walk ? stretchesOf(walk) : []).flatMap((stretch, i) => {
-      const line = stretch.fromMm === stretch.toMm ? undefined : lineOfStretch(layout, stretch);
-      return line ? { ...common, key: `${placement.row}.${i}`, line, bundle: bundles.get(stretch.segment)! } : [];
+  return file
+    .all('OnWayPlacement')
+    .filter(isPresent)
+    .flatMap((placement) => {
+      const walk = spanWalk(placement);
+      const [part] = placedParts(placement);
+      const common = {
+        element: part ?? placement,
+        kind: part ? kindOf(part) : 'protection',
+        layer: layerOf(placement),
+      };
+      return (walk ? stretchesOf(walk) : []).flatMap((stretch, i) => {
+        const bundle = bundles.get(stretch.segment);
+        const line = stretch.fromMm === stretch.toMm ? undefined : lineOfStretch(layout, stretch);
+        return line && bundle ? { ...common, key: `${placement.row}.${i}`, line, bundle } : [];
+      });
     });
-  });
 }
 
 export const PLUGGED: MarkKind[] = ['connector', 'component', 'terminal'];
@@ -103,7 +112,7 @@ export const PLUGGED: MarkKind[] = ['connector', 'component', 'terminal'];
 function marksOf(workspace: Workspace, file: VecFile, layout: Layout, bundles: Map<Segment, Bundle>): Mark[] {
   const markAt = (key: string, element: Vec<unknown>, position: Position | undefined): (Mark & { tip?: Node })[] => {
     const pose = position && poseOf(layout, position);
-    if (!pose) return [];
+    if (!pose || !isPresent(element)) return [];
     const part = element.as('OccurrenceOrUsage');
     const own = part ? kindOf(part) : 'other';
     const kind = own !== 'splice' ? own : readSplice(part!)!.kind === 'end' ? 'endSplice' : 'inlineSplice';
@@ -125,7 +134,7 @@ function marksOf(workspace: Workspace, file: VecFile, layout: Layout, bundles: M
   };
   const orientedMark = (part: Part): Mark[] | undefined => {
     const splice = readSplice(part);
-    const line = splice?.oriented && splice.body && layout.lines.get(splice.body);
+    const line = splice?.oriented && splice.body && isPresent(part) && bundles.get(splice.body)?.line;
     if (!line) return splice?.oriented && splice.body ? [] : undefined;
     const { point } = along(line, 0.5);
     const direction = scale(unit(subtract(line.at(-1)!, line[0]!)), isFlipped(splice) ? -1 : 1);
@@ -144,16 +153,22 @@ function marksOf(workspace: Workspace, file: VecFile, layout: Layout, bundles: M
     ];
   };
 
-  const placed = file.all('OnPointPlacement').flatMap((placement) => {
-    const parts = placedParts(placement);
-    return (parts.length > 0 ? parts : [placement]).flatMap((element): ReturnType<typeof markAt> => {
-      const oriented = element.is('OccurrenceOrUsage') ? orientedMark(element) : undefined;
-      const locations = placement.children('Location');
-      const marksOn = (location: Vec<V.Location>) =>
-        markAt(`${element.row}.${location.row}`, element, positionOf(location)).map((mark) => ({ ...mark, location }));
-      return oriented ?? locations.flatMap(marksOn);
+  const placed = file
+    .all('OnPointPlacement')
+    .filter(isPresent)
+    .flatMap((placement) => {
+      const parts = placedParts(placement);
+      return (parts.length > 0 ? parts : [placement]).flatMap((element): ReturnType<typeof markAt> => {
+        const oriented = element.is('OccurrenceOrUsage') ? orientedMark(element) : undefined;
+        const locations = placement.children('Location');
+        const marksOn = (location: Vec<V.Location>) =>
+          markAt(`${element.row}.${location.row}`, element, positionOf(location)).map((mark) => ({
+            ...mark,
+            location,
+          }));
+        return oriented ?? locations.flatMap(marksOn);
+      });
     });
-  });
   const implied = partsOf(file)
     .filter((part) => ['connector', 'component'].includes(kindOf(part)) && placementsOf(part).length === 0)
     .flatMap((part) => {
@@ -161,22 +176,29 @@ function marksOf(workspace: Workspace, file: VecFile, layout: Layout, bundles: M
       return markAt(`${part.row}`, part, node && { node }).map((mark) => ({ ...mark, isImplied: true }));
     });
   // A protection that ends where it starts has no sleeve to show it.
-  const collapsed = file.all('OnWayPlacement').flatMap((placement) => {
-    const walk = spanWalk(placement);
-    return walk && extentOfWalk(walk) === 0
-      ? markAt(`${placement.row}`, placedParts(placement)[0] ?? placement, walk.from)
-      : [];
-  });
+  const collapsed = file
+    .all('OnWayPlacement')
+    .filter(isPresent)
+    .flatMap((placement) => {
+      const walk = spanWalk(placement);
+      return walk && extentOfWalk(walk) === 0
+        ? markAt(`${placement.row}`, placedParts(placement)[0] ?? placement, walk.from)
+        : [];
+    });
   const marks = [...placed, ...implied, ...collapsed];
   const atTips = marks.filter((mark) => mark.tip);
   for (const queue of groupBy(atTips, (mark) => mark.tip).values()) queue.forEach((mark, rank) => (mark.rank = rank));
   return marks;
 }
 
+/** The layout is that of the whole harness, so nothing moves when the choice changes. */
 export function sceneOf(workspace: Workspace, file: VecFile, layout: Layout): Scene {
   const bundles = new Map<Segment, Bundle>();
   for (const [segment, line] of layout.lines) {
-    const routes = segment.usedBy('Path', 'Segment').filter((path) => path.parent!.is('Routing')).length;
+    if (!isPresent(segment)) continue;
+    const routes = segment
+      .usedBy('Path', 'Segment')
+      .filter((path) => path.parent!.is('Routing') && isPresent(path)).length;
     const isMakeshift = layout.makeshift.has(segment);
     const [lengthMm, diameterMm] = [segmentLengthMm(segment), bundleDiameterMm(workspace, segment)];
     bundles.set(segment, { segment, line, lengthMm, diameterMm, routes, isBody: false, isMakeshift });
@@ -194,7 +216,9 @@ export function sceneOf(workspace: Workspace, file: VecFile, layout: Layout): Sc
   return {
     layout,
     bundles: [...bundles.values()],
-    nodes: [...layout.points].map(([node, point]) => ({ node, point, degree: segmentsAt(node).length })),
+    nodes: [...layout.points]
+      .filter(([node]) => isPresent(node))
+      .map(([node, point]) => ({ node, point, degree: segmentsAt(node).filter(isPresent).length })),
     sleeves: sleevesOf(file, layout, bundles),
     marks,
     dimensions: dimensionLines(file, layout),

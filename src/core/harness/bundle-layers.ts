@@ -7,6 +7,7 @@ import { protectionSize, type ProtectionSize } from './bundle-protections';
 import { bundleDiameterMm, fillOf } from './bundles';
 import { onWaysOf, placementsUnder, type OnWay } from './layers';
 import { placedParts, type Part } from './parts';
+import { isPresent } from './presence';
 import { spanWalk } from './spans';
 import { EPSILON, type Segment } from './topology';
 import { stretchesOf } from './walks';
@@ -31,7 +32,10 @@ export interface BundleLayer extends Cover, ProtectionSize {
 /** From the wires outwards, in the order of `layersAt`. */
 function coversIn(file: VecFile): Map<Segment, Cover[]> {
   const covers = new Map<Segment, Cover[]>();
-  const ranked = file.all('OnWayPlacement').map((placement) => ({ placement, depth: placementsUnder(placement).size }));
+  const ranked = file
+    .all('OnWayPlacement')
+    .filter(isPresent)
+    .map((placement) => ({ placement, depth: placementsUnder(placement).size }));
   for (const { placement } of ranked.sort((a, b) => a.depth - b.depth || a.placement.row - b.placement.row)) {
     const walk = spanWalk(placement);
     for (const stretch of walk ? stretchesOf(walk) : [])

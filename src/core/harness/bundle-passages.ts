@@ -2,6 +2,7 @@
 import { groupBy, pairs, present, pushTo, unique } from '../lists';
 import type { VecFile } from '../model/file';
 import { cableOf, type Cable } from './cables';
+import { chosenRoutingsOf, isPresent } from './presence';
 import { routeOf, routesOf } from './routes';
 import { extentOf, type Segment } from './topology';
 import { stretchesOf } from './walks';
@@ -53,8 +54,8 @@ function passagesIn(file: VecFile): { bySegment: Map<Segment, Passage[]>; routed
   const bySegment = new Map<Segment, Passage[]>();
   const routed = new Set<Wire>();
   for (const cable of unique(wiresOf(file).map(cableOf)))
-    for (const wire of cable.wires)
-      for (const routing of routingsOf(wire))
+    for (const wire of cable.wires.filter(isPresent))
+      for (const routing of chosenRoutingsOf(wire))
         for (const stretch of coveredBy(wire, routing)) {
           const { fromMm, toMm } = intervalOf(stretch);
           pushTo(bySegment, stretch.segment, { cable, wire, routing, fromMm, toMm });

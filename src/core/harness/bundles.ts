@@ -1,7 +1,6 @@
 // What lies in a segment, and how thick that is. Nothing here waits for a tight packing.
 import { packCircles } from '../geometry/packing';
 import { minBy, present, sum, unique } from '../lists';
-import type { VecFile } from '../model/file';
 import { areaMm2 } from '../model/units';
 import type { Workspace } from '../package/workspace';
 import { reachesOf, type Interval, type Run } from './bundle-passages';
@@ -34,8 +33,8 @@ export function reckonedMm(diameters: readonly number[], packedMm: number): numb
 }
 
 interface Cache {
-  /** Each file of the workspace and its revision. */
-  state: (VecFile | number)[];
+  /** Each file of the workspace with its revision and choice. */
+  state: unknown[];
   bundles: Map<Segment, SegmentBundle>;
   /** A single wire is the same in every segment. */
   singles: Map<Cable, Strand>;
@@ -63,7 +62,7 @@ const caches = new WeakMap<Workspace, Cache>();
 
 /** Remembered until any file is edited, since a wire's size may stand in another file of the package. */
 export function bundleOf(workspace: Workspace, segment: Segment): SegmentBundle {
-  const state = workspace.files.flatMap((file) => [file, file.revision]);
+  const state = workspace.files.flatMap((file) => [file, file.revision, file.choice]);
   const known = caches.get(workspace)?.state;
   if (known?.length !== state.length || known.some((each, i) => each !== state[i]))
     caches.set(workspace, { state, bundles: new Map(), singles: new Map() });

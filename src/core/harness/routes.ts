@@ -5,6 +5,7 @@ import type { Vec } from '../model/element';
 import { partOf, placementsOf, type Part } from './parts';
 import { perRevision } from './per-revision';
 import { positionOf, samePosition, type Position } from './positions';
+import { chosenRoutingsOf } from './presence';
 import type { Node } from './topology';
 import { extentOfWalk, segmentsOf, walkLengthMm, walksThrough, type Step, type Walk } from './walks';
 import { cavitiesOf, isFree, outerEndsOf, partsAt, routingsOf, wireEndsIn, wireOf } from './wires';
@@ -94,7 +95,7 @@ export function routeOf(wire: Wire | undefined, routing: Routing): Route | undef
 }
 
 export const routesOf = perRevision((wire: Wire): readonly Route[] =>
-  present(routingsOf(wire).map((routing) => routeOf(wire, routing))),
+  present(chosenRoutingsOf(wire).map((routing) => routeOf(wire, routing))),
 );
 
 /** Where the wires of an unplaced part end, if they agree. */
@@ -115,9 +116,9 @@ export function isSpread(wire: Wire): boolean {
   return !from.some((a) => to.some((b) => samePosition(a, b)));
 }
 
-/** The longest where variants differ. Unknown without a route, or where a segment has no length. */
+/** The longest where the choice leaves several. Unknown without a route, or where a segment has no length. */
 export function routedLengthMm(wire: Wire): number | undefined {
-  const lengths = routingsOf(wire).map((routing) => {
+  const lengths = chosenRoutingsOf(wire).map((routing) => {
     const route = routeOf(wire, routing);
     return route ? walkLengthMm(route) : hasEmptyPath(routing) && !isSpread(wire) ? 0 : undefined;
   });

@@ -4,6 +4,7 @@ import { tidy, type Range } from '../model/units';
 import type { Workspace } from '../package/workspace';
 import { compareNames, figure, mm2 } from '../wording';
 import { receptionRange, wireFacts, type WireFacts } from './master-data';
+import { hasChoice, isPresent } from './presence';
 import { routesOf } from './routes';
 import { contactingOf, type Contact, type Reception, type Splice } from './splices';
 import type { Node } from './topology';
@@ -20,7 +21,7 @@ export interface Side {
   reception: Reception | undefined;
   node: Node | undefined;
   wires: SideWire[];
-  /** Of all its wires, in every variant together. */
+  /** Of all its wires, in every variant that the choice leaves. */
   areaMm2: number | undefined;
   range: Range | undefined;
   warnings: string[];
@@ -36,11 +37,30 @@ function totalArea(wires: readonly SideWire[]): number | undefined {
   return total === undefined ? undefined : tidy(total);
 }
 
+/** The contacts of the chosen harness. A splice that is itself left out keeps them all. */
+export function chosenContacts({ part, contacts, contactPoints }: Splice): Contact[] {
+  if (!hasChoice(part.file) || !isPresent(part)) return contacts;
+  const ends = new Set(contactPoints.filter(isPresent).flatMap(endsAtContactPoint));
+  return contacts.filter(({ wire, end }) => isPresent(wire) && ends.has(end));
+}
+
+/** Its predefined variants that may be built: under a choice, those that account for just its wires. */
+export function chosenVariants(splice: Splice): Splice['contactPoints'] {
+  if (contactingOf(splice) !== 'perVariant') return [];
+  if (!hasChoice(splice.part.file) || !isPresent(splice.part)) return splice.contactPoints;
+  const complete = splice.contactPoints.filter((point) => [point, ...endsAtContactPoint(point)].every(isPresent));
+  const count = chosenContacts(splice).length;
+  const exact = complete.filter((point) => endsAtContactPoint(point).length === count);
+  if (exact.length > 0) return exact;
+  return new Set(complete.flatMap(endsAtContactPoint)).size === count ? complete : [];
+}
+
 function rangeWarnings(splice: Splice, wires: readonly SideWire[], range: Range): string[] {
   // Variants are never in the splice together, so each is judged alone.
+  const variants = chosenVariants(splice);
   const loads =
-    contactingOf(splice) === 'perVariant'
-      ? splice.contactPoints.map((point) => ({
+    variants.length > 0
+      ? variants.map((point) => ({
           variant: ` in ${point.name}`,
           wires: wires.filter(({ end }) => endsAtContactPoint(point).includes(end)),
         }))
@@ -59,7 +79,7 @@ function rangeWarnings(splice: Splice, wires: readonly SideWire[], range: Range)
 
 /** One side for each reception, and one more for the wires that have none. */
 export function sidesOf(workspace: Workspace, splice: Splice): Side[] {
-  const wires = splice.contacts
+  const wires = chosenContacts(splice)
     .map((contact) => {
       const facts = wireFacts(workspace, contact.wire);
       return { ...contact, ...facts, name: wireName(contact.wire), turnsBack: turnsBack(splice, contact) };

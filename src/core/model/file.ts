@@ -4,6 +4,7 @@ import { ROOT, XmlTree, type ContentEdit } from '../xml/tree';
 import type { Classes, VecContent } from './classes.generated';
 import { Vec, type ClassName } from './element';
 import { Schema, type VecClass } from './schema';
+import { isWholeHarness } from './whole-harness';
 
 function splitIds(text: string): string[] {
   return text ? text.split(/\s+/) : [];
@@ -31,6 +32,9 @@ export class VecFile {
   private readonly referencesById = new Map<string, number[]>();
   private readonly idLists = new Map<number, readonly string[]>();
   private readonly memos = new Map<object, unknown>();
+  private chosen: readonly Vec<unknown>[] | undefined;
+  /** Kept apart, so that an answer for one 100% harness never reaches an edit. */
+  private readonly chosenMemos = new Map<object, unknown>();
 
   constructor(source: Uint8Array | XmlTree) {
     const tree = (this.tree = source instanceof XmlTree ? source : new XmlTree(source));
@@ -44,6 +48,16 @@ export class VecFile {
 
   get root(): Vec<VecContent> {
     return this.at(ROOT);
+  }
+
+  /** The modules and variants that the file is seen through; see `harness/presence.ts`. An edit finds none. */
+  get choice(): readonly Vec<unknown>[] | undefined {
+    return isWholeHarness() ? undefined : this.chosen;
+  }
+
+  choose(elements: readonly Vec<unknown>[]): void {
+    this.chosen = elements.length > 0 ? [...elements] : undefined;
+    this.chosenMemos.clear();
   }
 
   at<T = object>(row: number): Vec<T> {
@@ -95,12 +109,13 @@ export class VecFile {
     return !this.byId(id) && !this.referencesById.has(id);
   }
 
-  /** Keeps what `derive` gives until the next edit. */
+  /** Keeps what `derive` gives until the next edit or choice. */
   memo<T>(derive: (file: VecFile) => T): T {
-    const known = this.memos.get(derive);
+    const memos = this.choice ? this.chosenMemos : this.memos;
+    const known = memos.get(derive);
     if (known !== undefined) return known as T;
     const found = derive(this);
-    this.memos.set(derive, found);
+    memos.set(derive, found);
     return found;
   }
 
@@ -111,6 +126,7 @@ export class VecFile {
     const owner = this.classOf(this.tree.parent(edit.element));
     if (owner?.fields.get(this.tree.name(edit.element))?.kind === 'reference') this.unreadReferences.push(edit.element);
     if (this.memos.size > 0) this.memos.clear();
+    if (this.chosenMemos.size > 0) this.chosenMemos.clear();
     this.revision++;
   }
 
