@@ -98,6 +98,21 @@ export class Transaction {
     if (!same) this.edit(file, valueChange(file.tree, rows[0]!, textOf(value)));
   }
 
+  /** For a field that repeats. Values that stay at its start and its end keep their lines. */
+  setTexts(element: Vec<unknown>, field: string, texts: readonly string[]): void {
+    const { file } = element;
+    const [rows, wanted] = [element.rowsOf(field), [...texts]];
+    while (rows.length > wanted.length && wanted.length > 0 && file.tree.text(rows.at(-1)!) === wanted.at(-1)) {
+      rows.pop();
+      wanted.pop();
+    }
+    this.removeRows(file, rows.slice(wanted.length));
+    wanted.forEach((text, i) => {
+      if (i >= rows.length) this.insert(element, field, text);
+      else if (file.tree.text(rows[i]!) !== text) this.edit(file, valueChange(file.tree, rows[i]!, text));
+    });
+  }
+
   /** An empty list removes the field. */
   setIds(element: Vec<unknown>, field: string, ids: readonly string[]): void {
     const { file } = element;

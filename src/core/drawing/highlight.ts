@@ -1,15 +1,16 @@
 // What lights up in the drawing for an element.
 import type { Polyline } from '../geometry/polyline';
 import type { Vector } from '../geometry/vector';
-import { placementsOf, roleOf } from '../harness/parts';
+import { kindOf, placementsOf, roleOf } from '../harness/parts';
 import { positionOf, type Position } from '../harness/positions';
 import { impliedNodeOf, routesOf } from '../harness/routes';
 import { spanWalk } from '../harness/spans';
+import { subjectsOf } from '../harness/subjects';
 import { topologyOf, type Topology } from '../harness/topology';
 import { isWrapper, partsAt, routingsOf, siblingsOf, wireEndsOf, type Wire } from '../harness/wires';
-import { present } from '../lists';
+import { present, unique } from '../lists';
 import type { Vec } from '../model/element';
-import { linesOfWalk } from './layout';
+import { linesOfWalk, poseOf } from './layout';
 import { thicknessOf, type Mark, type Scene, type Thickness } from './scene';
 
 export interface Highlight {
@@ -27,40 +28,48 @@ function wiresIn(element: Vec<unknown>): Wire[] {
   return (part && roleOf(part, 'WireRole')?.children('WireElementReference')) ?? [];
 }
 
-export function highlightOf(scene: Scene, element: Vec<unknown> | undefined): Highlight {
-  const { layout } = scene;
-  const wires = element ? wiresIn(element) : [];
-  const routes = wires.flatMap((wire) => {
-    const whole = routesOf(wire);
-    if (whole.length > 0) return whole.flatMap((route) => linesOfWalk(layout, route));
-    // A routing with a gap is shown as it is, so that the gap can be seen.
-    const segments = routingsOf(wire).flatMap((routing) => routing.child('Path')?.refs('Segment') ?? []);
-    return present(segments.map((segment) => layout.lines.get(segment)));
+/** A terminal has no symbol, and lies where its contact is. */
+function drawnFor(element: Vec<unknown>): Vec<unknown>[] {
+  return subjectsOf(element).flatMap((subject) => {
+    const part = subject.as('OccurrenceOrUsage');
+    const roles = part && kindOf(part) === 'terminal' && placementsOf(part).length === 0 ? part.children('Role') : [];
+    const contacts = roles.flatMap((role) => role.usedBy('ContactPoint', 'MountedTerminal'));
+    return [subject, ...contacts.flatMap(subjectsOf).filter((each) => each.is('OccurrenceOrUsage'))];
   });
-  const shown: unknown[] = [element, ...wires.flatMap(wireEndsOf).flatMap(partsAt)];
-  const bundles = scene.bundles.filter(({ segment }) => segment === element);
-  const sleeves = scene.sleeves.filter((sleeve) => sleeve.element === element);
+}
+
+function linesOfWire({ layout }: Scene, wire: Wire): Polyline[] {
+  const whole = routesOf(wire);
+  if (whole.length > 0) return whole.flatMap((route) => linesOfWalk(layout, route));
+  // A routing with a gap is shown as it is, so that the gap can be seen.
+  const segments = routingsOf(wire).flatMap((routing) => routing.child('Path')?.refs('Segment') ?? []);
+  return present(segments.map((segment) => layout.lines.get(segment)));
+}
+
+export const highlightOf = (scene: Scene, element: Vec<unknown> | undefined): Highlight =>
+  highlightOfAll(scene, present([element]));
+
+export function highlightOfAll(scene: Scene, elements: readonly Vec<unknown>[]): Highlight {
+  const subjects = unique(elements.flatMap(drawnFor));
+  const lit = new Set<unknown>(subjects);
+  const wires = unique(subjects.flatMap(wiresIn));
+  const ends = new Set<unknown>(wires.flatMap(wireEndsOf).flatMap(partsAt));
+  const bundles = scene.bundles.filter(({ segment }) => lit.has(segment));
+  const sleeves = scene.sleeves.filter(({ element }) => lit.has(element));
+  const spots = present(elements.map((element) => positionOf(element.closest('Location'))));
   return {
     thickness: thicknessOf([...bundles, ...sleeves.map(({ bundle }) => bundle)]),
     lines: [
-      ...routes,
+      ...wires.flatMap((wire) => linesOfWire(scene, wire)),
       ...[...bundles, ...sleeves].map(({ line }) => line),
-      ...scene.dimensions.filter(({ dimension }) => dimension === element).map(({ line }) => line),
+      ...scene.dimensions.filter(({ dimension }) => lit.has(dimension)).map(({ line }) => line),
     ],
-    points: scene.nodes.filter(({ node }) => node === element).map(({ point }) => point),
-    marks: scene.marks.filter((mark) => shown.includes(mark.element)),
-    isRoute: wires.length > 0,
-  };
-}
-
-export function highlightOfAll(scene: Scene, elements: readonly Vec<unknown>[]): Highlight {
-  const all = elements.map((element) => highlightOf(scene, element));
-  return {
-    thickness: thicknessOf(all.map((each) => each.thickness)),
-    lines: all.flatMap((each) => each.lines),
-    points: all.flatMap((each) => each.points),
-    marks: all.flatMap((each) => each.marks),
-    isRoute: all.length > 0 && all.every((each) => each.isRoute),
+    points: [
+      ...scene.nodes.filter(({ node }) => lit.has(node)).map(({ point }) => point),
+      ...present(spots.map((spot) => poseOf(scene.layout, spot)?.point)),
+    ],
+    marks: scene.marks.filter(({ element }) => lit.has(element) || ends.has(element)),
+    isRoute: subjects.length > 0 && subjects.every((each) => wiresIn(each).length > 0),
   };
 }
 
@@ -78,6 +87,7 @@ function somePositionOf(element: Vec<unknown>): Position | undefined {
 }
 
 export function topologyShowing(element: Vec<unknown>): Topology | undefined {
-  const position = somePositionOf(element);
-  return position ? topologyOf(position.node ?? position.segment) : element.closest('TopologySpecification');
+  const [subject = element] = drawnFor(element);
+  const position = positionOf(element.closest('Location')) ?? somePositionOf(subject);
+  return position ? topologyOf(position.node ?? position.segment) : subject.closest('TopologySpecification');
 }

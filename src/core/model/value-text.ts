@@ -69,6 +69,8 @@ export function valueText(element: Vec<unknown>): string {
     const values = [...fieldTexts(element, 'Value'), ...fieldTexts(element, 'CustomProperty')];
     return `${first('PropertyType') ?? ''}: ${values.join(', ')}`;
   }
+  if (/^Cartesian(Point|Vector)/.test(element.vecClass?.name ?? ''))
+    return ['X', 'Y', 'Z'].flatMap((axis) => fieldTexts(element, axis)).join(', ');
   const [key, system] = [first('Key') ?? first('Type'), first('ReferenceSystem')];
   if (key !== undefined && element.supports('ReferenceSystem')) return system ? `${key} (${system})` : key;
   return [...(element.vecClass?.fields.keys() ?? [])].flatMap((field) => fieldTexts(element, field)).join(', ');

@@ -1,11 +1,13 @@
 <script setup lang="ts">
-import { onBeforeUnmount } from 'vue';
+import { computed, onBeforeUnmount } from 'vue';
 import type { Vec } from '../../core/model/element';
+import { useDocument } from '../stores/document';
 import { useSelection } from '../stores/selection';
 import { nameOf } from './describe';
 
 const props = defineProps<{ to: Vec<unknown> }>();
-const selection = useSelection();
+const [document, selection] = [useDocument(), useSelection()];
+const name = computed(() => document.current && nameOf(props.to));
 // A link that goes away under the pointer gets no leave event.
 onBeforeUnmount(() => selection.hovered === props.to && selection.hover(undefined));
 </script>
@@ -18,6 +20,6 @@ onBeforeUnmount(() => selection.hovered === props.to && selection.hover(undefine
     @pointerenter="selection.hover(to)"
     @pointerleave="selection.hover(undefined)"
   >
-    {{ nameOf(to) }}
+    <slot>{{ name }}</slot>
   </button>
 </template>

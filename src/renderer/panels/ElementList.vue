@@ -6,7 +6,7 @@ import { useDocument } from '../stores/document';
 import { useSelection } from '../stores/selection';
 import { useShell } from '../stores/shell';
 import { KIND_NAMES, summaryOf, type Kind } from './describe';
-import { byName, entriesOf, search, type Entry } from './element-index';
+import { byName, entriesOf, search, searchFiles, type Entry } from './element-index';
 import ElementRow from './ElementRow.vue';
 import VirtualList from './VirtualList.vue';
 
@@ -20,8 +20,10 @@ const expanded = reactive(new Set<Kind>(['splice']));
 
 const entries = computed(() => document.current?.workspace.files.flatMap((file) => file.memo(entriesOf)) ?? []);
 const rows = computed((): Row[] => {
-  if (query.value.trim())
-    return search(entries.value, query.value, ({ element }) => summaryOf(document.workspace!, element).detail);
+  if (query.value.trim()) {
+    const others = searchFiles(document.current?.workspace.files ?? [], query.value);
+    return search(entries.value, query.value, ({ element }) => summaryOf(document.workspace!, element).detail, others);
+  }
   const groups = groupBy(entries.value, (entry) => entry.kind);
   return (Object.keys(KIND_NAMES) as Kind[]).flatMap((kind) => {
     const own = groups.get(kind);
@@ -52,7 +54,7 @@ watch(
     ref="field"
     v-model="query"
     type="search"
-    placeholder="Find by name"
+    placeholder="Find by name or XML id"
     aria-label="Find by name"
     @keydown.enter.prevent="list?.focusFirst()"
     @keydown.down.prevent="list?.focusFirst()"

@@ -1,28 +1,55 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
+import { computed, watch } from 'vue';
 import { useDocument } from '../stores/document';
+import { useInspection, type InspectorTab } from '../stores/inspection';
 import { useSelection } from '../stores/selection';
+import { useShell } from '../stores/shell';
 import { summaryOf } from './describe';
+import FieldTable from './fields/FieldTable.vue';
+import UsedBy from './fields/UsedBy.vue';
+import XmlText from './fields/XmlText.vue';
 import ElementEditor from './inspector/ElementEditor.vue';
 import FactList from './inspector/FactList.vue';
-import { factsOf, fileFacts } from './inspector/facts';
+import { factsOf, fileFacts, hasFacts } from './inspector/facts';
 import ImportSummary from './inspector/ImportSummary.vue';
+import InspectorHeader from './inspector/InspectorHeader.vue';
 import MemberInspector from './inspector/MemberInspector.vue';
 import { FACTS_ORDER, sectionsFor } from './inspector/section';
 import SeveralInspector from './inspector/SeveralInspector.vue';
 import SpliceInspector from './inspector/SpliceInspector.vue';
 
-const [document, selection] = [useDocument(), useSelection()];
+const PAGES = { fields: FieldTable, uses: UsedBy, xml: XmlText };
+
+const [document, inspection, selection, shell] = [useDocument(), useInspection(), useSelection(), useShell()];
+const overview = computed(() => document.current && fileFacts(document.current.workspace));
 const shown = computed(() => {
   const [workspace, element] = [document.current?.workspace, selection.element];
   if (!workspace) return undefined;
-  return element
-    ? { ...summaryOf(workspace, element), ...factsOf(workspace, element) }
-    : { type: 'Nothing selected', ...fileFacts(workspace) };
+  return element ? summaryOf(workspace, element) : { type: 'Nothing selected', name: overview.value!.name };
 });
+const key = computed(() => selection.element && `${document.memberOf(selection.element)} ${selection.element.row}`);
 const sections = computed(() => (document.current && selection.element ? sectionsFor(selection.element) : []));
 const above = computed(() => sections.value.filter(({ order }) => order < FACTS_ORDER));
 const below = computed(() => sections.value.filter(({ order }) => order >= FACTS_ORDER));
+
+const hasOverview = computed(() => !selection.element || hasFacts(selection.element) || sections.value.length > 0);
+const tab = computed({
+  get(): InspectorTab {
+    if (!selection.element) return 'overview';
+    return inspection.tab === 'overview' && !hasOverview.value ? 'fields' : inspection.tab;
+  },
+  // Where the fields come first, choosing them must not hide the next element's overview.
+  set: (next) => (inspection.tab = next === 'fields' && !hasOverview.value ? 'overview' : next),
+});
+const sheet = computed(() => {
+  if (tab.value !== 'overview' || !document.current) return undefined;
+  return selection.element ? factsOf(document.current.workspace, selection.element) : overview.value;
+});
+watch(
+  () => shell.isRenaming,
+  (isRenaming) => isRenaming && (inspection.tab = 'overview'),
+);
 </script>
 
 <template>
@@ -30,17 +57,27 @@ const below = computed(() => sections.value.filter(({ order }) => order >= FACTS
     <MemberInspector v-if="selection.member" :member="selection.member" />
     <SeveralInspector v-else-if="selection.elements.length > 1" />
     <template v-else-if="shown">
-      <header>
-        <h3>{{ shown.type }}</h3>
-        <h2>{{ shown.name }}</h2>
-      </header>
-      <SpliceInspector v-if="selection.splice" :splice="selection.splice" />
-      <ElementEditor v-if="selection.editable[0]" :key="selection.element!.id" :element="selection.editable[0]" />
-      <FactList :sheet="{ ...shown, lists: [] }" />
-      <component :is="each.component" v-for="each in above" :key="each.key" v-bind="each.props" />
-      <FactList :sheet="{ facts: [], lists: shown.lists }" />
-      <component :is="each.component" v-for="each in below" :key="each.key" v-bind="each.props" />
-      <ImportSummary v-if="!selection.element" />
+      <InspectorHeader :type="shown.type" :name="shown.name" :element="selection.element" />
+      <TabsRoot v-model="tab" class="stack pages">
+        <TabsList v-if="selection.element" class="tabs" aria-label="Views of the element">
+          <TabsTrigger v-if="hasOverview" value="overview">Overview</TabsTrigger>
+          <TabsTrigger value="fields">Fields</TabsTrigger>
+          <TabsTrigger value="uses">Used by</TabsTrigger>
+          <TabsTrigger value="xml">XML</TabsTrigger>
+        </TabsList>
+        <TabsContent :value="tab" class="stack pages" tabindex="-1">
+          <template v-if="sheet">
+            <SpliceInspector v-if="selection.splice" :splice="selection.splice" />
+            <ElementEditor v-if="selection.editable[0]" :key="key" :element="selection.editable[0]" />
+            <FactList :sheet="{ ...sheet, lists: [] }" />
+            <component :is="each.component" v-for="each in above" :key="each.key" v-bind="each.props" />
+            <FactList :sheet="{ facts: [], lists: sheet.lists }" />
+            <component :is="each.component" v-for="each in below" :key="each.key" v-bind="each.props" />
+            <ImportSummary v-if="!selection.element" />
+          </template>
+          <component :is="PAGES[tab]" v-else-if="tab !== 'overview'" :key="key" :element="selection.element!" />
+        </TabsContent>
+      </TabsRoot>
     </template>
   </aside>
 </template>
@@ -53,5 +90,26 @@ const below = computed(() => sections.value.filter(({ order }) => order >= FACTS
 }
 .inspector > :deep(*) {
   flex: none;
+}
+.pages {
+  gap: 12px;
+}
+.tabs {
+  display: flex;
+  gap: 2px;
+  margin-top: -6px;
+  border-bottom: 1px solid var(--line);
+}
+.tabs button {
+  padding: 0 8px;
+  border-width: 0 0 2px;
+  border-color: transparent;
+  border-radius: 0;
+  background: none;
+  color: var(--muted);
+}
+.tabs button[data-state='active'] {
+  border-color: var(--accent);
+  color: var(--text);
 }
 </style>

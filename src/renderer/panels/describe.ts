@@ -4,11 +4,14 @@ import { dimensionText, valuesOf } from '../../core/harness/dimensions';
 import { descriptionOf, partDescription, wireFacts } from '../../core/harness/master-data';
 import { kindOf, partVersionOf, placementsOf, type Part, type PartKind } from '../../core/harness/parts';
 import { readSplice } from '../../core/harness/splices';
+import { directSubjectsOf, isSubject } from '../../core/harness/subjects';
 import { segmentLengthMm, segmentsAt } from '../../core/harness/topology';
 import { outerEndsOf, partsAt, wireName, isFree, type Wire } from '../../core/harness/wires';
 import type { Vec } from '../../core/model/element';
+import { classWords, statedName } from '../../core/model/names';
+import { unitText, valueText } from '../../core/model/value-text';
 import type { Workspace } from '../../core/package/workspace';
-import { counted, mm, mm2 } from '../../core/wording';
+import { counted, listed, mm, mm2 } from '../../core/wording';
 
 export type Kind = PartKind | 'segment' | 'node' | 'dimension' | 'partNumber';
 
@@ -42,8 +45,32 @@ export interface Summary {
 
 export function nameOf(element: Vec<unknown>): string {
   const wire = element.as('WireElementReference');
-  return wire ? wireName(wire) : (element.as('PartVersion')?.text('PartNumber') ?? element.name);
+  if (wire) return wireName(wire);
+  if (isSubject(element)) return element.name;
+  return (
+    element.as('PartVersion')?.text('PartNumber') ??
+    (ownWords(element) || subjectNames(element) || element.id || element.field)
+  );
 }
+
+const VALUES = ['ValueWithUnit', 'Tolerance', 'Size', 'AbstractLocalizedString', 'CustomProperty'] as const;
+
+/** Whether one line says all about it. */
+export const isValue = (element: Vec<unknown>): boolean =>
+  VALUES.some((className) => element.is(className)) ||
+  (!!element.parent && element.supports('ReferenceSystem')) ||
+  /^(SegmentLength|WireLength|MassInformation|AliasIdentification|Cartesian(Point|Vector)[23]D)$/.test(
+    element.vecClass?.name ?? '',
+  );
+
+function ownWords(element: Vec<unknown>): string | undefined {
+  const unit = element.as('Unit');
+  if (unit && !unit.as('CustomUnit')) return unitText(unit);
+  if (!element.parent) return 'File';
+  return statedName(element) ?? (isValue(element) ? valueText(element) : undefined);
+}
+
+const subjectNames = (element: Vec<unknown>): string => listed(directSubjectsOf(element).map(nameOf), 3);
 
 export function endsText(wire: Wire): string {
   return outerEndsOf(wire)
@@ -76,5 +103,5 @@ export function summaryOf(workspace: Workspace, element: Vec<unknown>): Summary 
   const version = element.as('PartVersion');
   if (version) return as('partNumber', partDescription(workspace, version) ?? version.text('PrimaryPartType') ?? '');
   const part = element.as('OccurrenceOrUsage');
-  return part ? as(kindOf(part), partDetail(workspace, part)) : as('other', '');
+  return part ? as(kindOf(part), partDetail(workspace, part)) : { ...as('other', ''), type: classWords(element) };
 }

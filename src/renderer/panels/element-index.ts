@@ -4,6 +4,7 @@ import { kindOf, partsOf } from '../../core/harness/parts';
 import { wiresOf } from '../../core/harness/wires';
 import type { Vec } from '../../core/model/element';
 import type { VecFile } from '../../core/model/file';
+import { namesIn } from '../../core/model/names';
 import { compareNames } from '../../core/wording';
 import { nameOf, type Kind } from './describe';
 
@@ -27,8 +28,27 @@ export function entriesOf(file: VecFile): Entry[] {
 
 export const byName = (a: Entry, b: Entry): number => compareNames(a.name, b.name);
 
-/** Names that hold the query come first, then XML ids and descriptions. Only where there are none are typos forgiven. */
-export function search(entries: readonly Entry[], query: string, detailOf: (entry: Entry) => string): Entry[] {
+/** Elements of any class, by their XML id or a name that they state. */
+export function searchFiles(files: readonly VecFile[], query: string): Entry[] {
+  const wanted = query.trim().toLowerCase();
+  return files.flatMap((file) => {
+    const named = file.memo(namesIn).filter(({ name }) => name.toLowerCase().includes(wanted));
+    const entry = (element: Vec<unknown>, name: string): Entry => ({ element, kind: 'other', name });
+    const byId = file.byId(query.trim());
+    return [...(byId ? [entry(byId, byId.id)] : []), ...named.map(({ name, row }) => entry(file.at(row), name))];
+  });
+}
+
+/**
+ * Names that hold the query come first, then XML ids and descriptions. Only where there are none are typos forgiven.
+ * Of `others`, an exact match follows the exact entries, and the rest come last.
+ */
+export function search(
+  entries: readonly Entry[],
+  query: string,
+  detailOf: (entry: Entry) => string,
+  others: readonly Entry[] = [],
+): Entry[] {
   const wanted = query.trim().toLowerCase();
   const rankOf = (entry: Entry): number => {
     const [name, id] = [entry.name.toLowerCase(), entry.element.id.toLowerCase()];
@@ -45,6 +65,11 @@ export function search(entries: readonly Entry[], query: string, detailOf: (entr
         : -1;
   };
   const ranked = entries.map((entry) => ({ entry, rank: rankOf(entry) })).filter(({ rank }) => rank >= 0);
+  const seen = new Set(ranked.map(({ entry }) => entry.element));
+  for (const entry of others) {
+    if (!seen.has(entry.element)) ranked.push({ entry, rank: entry.name.toLowerCase() === wanted ? 0.5 : 5 });
+    seen.add(entry.element);
+  }
   if (ranked.length > 0)
     return ranked.sort((a, b) => a.rank - b.rank || byName(a.entry, b.entry)).map(({ entry }) => entry);
   const fuse = new Fuse(entries, { keys: ['name'], threshold: 0.3, ignoreLocation: true });

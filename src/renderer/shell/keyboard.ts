@@ -10,9 +10,13 @@ import { useWireForm } from '../stores/wire-form';
 const ALSO: Record<string, ActionId> = { 'CmdOrCtrl+Y': 'redo', 'CmdOrCtrl+Shift+P': 'palette', '+': 'zoomIn' };
 
 function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): ActionId | undefined {
-  if (altKey) return undefined;
+  if (altKey && (ctrlKey || metaKey || shiftKey)) return undefined;
   const name = key.length === 1 ? key.toUpperCase() : key;
-  const pressed = ctrlKey || metaKey ? `CmdOrCtrl+${shiftKey ? 'Shift+' : ''}${name}` : name;
+  const pressed = altKey
+    ? `Alt+${name.replace('Arrow', '')}`
+    : ctrlKey || metaKey
+      ? `CmdOrCtrl+${shiftKey ? 'Shift+' : ''}${name}`
+      : name;
   return ALSO[pressed] ?? (Object.keys(ACTIONS) as ActionId[]).find((id) => infoOfAction(id).shortcut === pressed);
 }
 
@@ -53,8 +57,9 @@ function isKeyFree(action: ActionId): boolean {
 export function onKeyDown(event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
   if (event.defaultPrevented || target.closest('[role=dialog], [role=alertdialog], [role=menu]')) return;
-  const isTyping = target.matches('input:not([type=checkbox], [type=radio]), select');
-  const hasModifier = event.ctrlKey || event.metaKey;
+  const isTyping = target.matches('input:not([type=checkbox], [type=radio]), select, textarea');
+  // On a Mac, Option and an arrow move through the words of a field.
+  const hasModifier = event.ctrlKey || event.metaKey || (event.altKey && !navigator.userAgent.includes('Mac'));
   const action = actionFor(event);
   const { tool } = useTool();
 

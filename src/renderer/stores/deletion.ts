@@ -25,6 +25,7 @@ export const useDeletion = defineStore('deletion', () => {
 
   return {
     pending,
+    propose,
     ask(elements: Vec<unknown>[]): void {
       const command: Command = {
         op: 'delete',

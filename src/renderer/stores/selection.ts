@@ -1,11 +1,12 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import { readSplice } from '../../core/harness/splices';
+import { isSubject } from '../../core/harness/subjects';
 import { present } from '../../core/lists';
 import type { Vec } from '../../core/model/element';
 import { useDocument } from './document';
 
-const EDITABLE = ['TopologyNode', 'TopologySegment', 'OccurrenceOrUsage', 'WireElementReference', 'Dimension'] as const;
+const REMEMBERED = 200;
 
 /** One selection for the lists, the drawing and the inspector: elements, or a member of the package. */
 export const useSelection = defineStore('selection', () => {
@@ -24,13 +25,39 @@ export const useSelection = defineStore('selection', () => {
   const element = computed(() => ifOpen(chosen.value));
   const elements = computed(() => present([...earlier.value, chosen.value].map(ifOpen)));
 
+  /** What was selected before, and what going back has left; the nearest is last in each. */
+  const trail = shallowRef<Record<'back' | 'forward', Vec<unknown>[]>>({ back: [], forward: [] });
+  watch(
+    () => document.workspace,
+    () => (trail.value = { back: [], forward: [] }),
+    { flush: 'sync' },
+  );
+  const stopIn = (direction: 'back' | 'forward'): number =>
+    trail.value[direction].findLastIndex((each) => ifOpen(each) && each !== element.value);
+  const withCurrent = (list: Vec<unknown>[]): Vec<unknown>[] => present([...list, element.value]).slice(-REMEMBERED);
+
+  function choose(next: Vec<unknown> | string | undefined): void {
+    if (next !== chosen.value) trail.value = { back: withCurrent(trail.value.back), forward: [] };
+    chosen.value = next;
+  }
+
+  function go(direction: 'back' | 'forward'): void {
+    const [at, ahead] = [stopIn(direction), trail.value[direction]];
+    if (at < 0) return;
+    const other = direction === 'back' ? 'forward' : 'back';
+    trail.value = { ...trail.value, [direction]: ahead.slice(0, at), [other]: withCurrent(trail.value[other]) };
+    chosen.value = ahead[at];
+    earlier.value = [];
+    reveals.value++;
+  }
+
   function selectAll(all: readonly Vec<unknown>[]): void {
-    chosen.value = all.at(-1);
+    choose(all.at(-1));
     earlier.value = all.slice(0, -1).filter((each) => each.file === all.at(-1)!.file);
   }
 
   function select(next: Vec<unknown> | string | undefined): void {
-    chosen.value = next;
+    choose(next);
     earlier.value = [];
   }
 
@@ -38,7 +65,7 @@ export const useSelection = defineStore('selection', () => {
     element,
     elements,
     /** Those that can be renamed and deleted. */
-    editable: computed(() => elements.value.filter((each) => EDITABLE.some((className) => each.is(className)))),
+    editable: computed(() => elements.value.filter(isSubject)),
     selectAll,
     toggle: (one: Vec<unknown>) =>
       selectAll(
@@ -54,6 +81,8 @@ export const useSelection = defineStore('selection', () => {
       return part && readSplice(part);
     }),
     select,
+    go,
+    canGo: (direction: 'back' | 'forward') => stopIn(direction) >= 0,
     hover: (next: Vec<unknown> | undefined) => void (pointed.value = next),
     reveal(next: Vec<unknown>): void {
       select(next);

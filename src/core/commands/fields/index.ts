@@ -1,1 +1,6 @@
-export const FIELD_COMMANDS = {};
+import { addElement } from './add-element';
+import { removeElement } from './remove-element';
+import { setField } from './set-field';
+import { setReferences } from './set-references';
+
+export const FIELD_COMMANDS = { setField, setReferences, addElement, removeElement };

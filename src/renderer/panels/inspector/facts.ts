@@ -23,6 +23,7 @@ import { lacksRoute, planRoute } from '../../../core/harness/route-plans';
 import { impliedNodeOf, routedLengthMm, routesOf } from '../../../core/harness/routes';
 import { locationsOf, spanWalk } from '../../../core/harness/spans';
 import { partsOnNode, spliceWithBody } from '../../../core/harness/splices';
+import { isSubject } from '../../../core/harness/subjects';
 import { defaultTolerance, toleranceOf, toleranceText, type ToleranceType } from '../../../core/harness/tolerances';
 import {
   endsOf,
@@ -229,6 +230,9 @@ function partNumberSheet(workspace: Workspace, version: Vec<V.PartVersion>): She
     symbol: symbolOf(workspace, version),
   };
 }
+
+/** Whether `factsOf` has more to say than the XML id. */
+export const hasFacts = (element: Vec<unknown>): boolean => isSubject(element) || element.is('PartVersion');
 
 export function factsOf(workspace: Workspace, element: Vec<unknown>): Sheet {
   const [segment, node] = [element.as('TopologySegment'), element.as('TopologyNode')];

@@ -1,0 +1,53 @@
+// What the schema lets a field hold.
+import { refuse } from '../../errors';
+import { ownsId } from '../../model/address';
+import type { ClassName, Vec } from '../../model/element';
+import type { VecFile } from '../../model/file';
+import type { Field, Schema } from '../../model/schema';
+import { isValidId, isValidValue } from '../../model/simple-types';
+import { counted, listed } from '../../wording';
+import type { Scope } from '../resolve';
+import { quoted, resolveAny } from './lookup';
+
+export const TYPE_WORDS: Record<string, string> = {
+  double: 'a number, such as 12.5',
+  integer: 'a whole number',
+  boolean: 'true or false',
+  dateTime: 'a date and time, such as 2025-03-31T14:00:00',
+};
+
+export function checkedValue(schema: Schema, field: Field, value: string | number | boolean): string {
+  const text = String(value).trim();
+  if (isValidValue(schema, field.type, text)) return text;
+  const literals = schema.literalsOf(field.type);
+  const wanted = literals.length > 0 ? `one of ${listed(literals, 30)}` : (TYPE_WORDS[field.type] ?? field.type);
+  return refuse(`${field.name} must be ${wanted}, and "${text}" is not`);
+}
+
+/** How many values, references or elements the field may hold. */
+export const mostOf = (field: Field): number => (field.isList ? Infinity : field.max);
+
+/** A count that a faulty file had `before` may stay, or get better. */
+export function checkCount(field: Field, count: number, before?: number): void {
+  if (count < field.min && count < (before ?? Infinity))
+    refuse(field.min === 1 ? `${field.name} is required` : `${field.name} needs at least ${field.min} entries`);
+  if (count > mostOf(field) && count > (before ?? 0))
+    refuse(`${field.name} holds at most ${counted(mostOf(field), 'item')}`);
+}
+
+const fitsClass = (field: Field, target: Vec<unknown>): boolean =>
+  !!target.vecClass && (!field.target || target.vecClass.lineage.has(field.target));
+const isReferable = (target: Vec<unknown>): boolean => ownsId(target) && isValidId(target.id);
+
+/** All that the reference may point to. */
+export function targetsFor(file: VecFile, field: Field): Vec<unknown>[] {
+  return (field.target ? file.all(field.target as ClassName) : file.root.subtree()).filter(isReferable);
+}
+
+export function checkedTarget(scope: Scope, field: Field, name: string): Vec<unknown> {
+  const target = resolveAny(scope, name, (each) => fitsClass(field, each));
+  if (!fitsClass(field, target))
+    refuse(`${field.name} must point to a ${field.target ?? 'VEC element'}, and ${quoted(target)} is none`);
+  if (!isReferable(target)) refuse(`${quoted(target)} has no valid XML id of its own, so nothing can point to it`);
+  return target;
+}

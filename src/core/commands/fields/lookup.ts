@@ -1,0 +1,35 @@
+// From the names in a command to any element and its fields.
+import { refuse } from '../../errors';
+import { unique } from '../../lists';
+import { elementAtAddress } from '../../model/address';
+import type { Vec } from '../../model/element';
+import { classWords, namesIn, statedName } from '../../model/names';
+import type { Field, VecClass } from '../../model/schema';
+import { listed } from '../../wording';
+import { find, type Scope } from '../resolve';
+
+/** By its address, else by its name. Of several with one name, those that pass `fits` come first. */
+export function resolveAny(scope: Scope, name: string, fits: (each: Vec<unknown>) => boolean = () => true): Vec<unknown> {
+  const addressed = scope.files.flatMap((file) => elementAtAddress(file, name) ?? []);
+  const named = (): Vec[] =>
+    scope.files.flatMap((file) => file.memo(namesIn).flatMap((each) => (each.name === name ? file.at(each.row) : [])));
+  const candidates = addressed.length > 0 ? addressed : unique(named());
+  return find(scope, 'element', name, candidates, [fits, () => true]) ?? refuse(`there is no element "${name}"`);
+}
+
+/** Such as `topology segment "S1"`. */
+export const quoted = (element: Vec<unknown>): string =>
+  `${classWords(element).replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())} "${statedName(element) ?? (element.id || element.field)}"`;
+
+const COMMAND_FOR = { value: 'setField', reference: 'setReferences', owned: 'addElement and removeElement' };
+
+export function fieldNamed(vecClass: VecClass | undefined, name: string, kind?: Field['kind']): Field {
+  if (!vecClass) refuse('unknown content cannot be edited');
+  const field =
+    vecClass.fields.get(name) ??
+    refuse(
+      `${vecClass.name} has no field "${name}" in this VEC version; it has ${listed([...vecClass.fields.keys()], 40)}`,
+    );
+  if (kind && field.kind !== kind) refuse(`${name} of ${vecClass.name} is edited with ${COMMAND_FOR[field.kind]}`);
+  return field;
+}

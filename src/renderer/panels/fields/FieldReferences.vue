@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { ArrowUp, Pencil, Plus, X } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Vec } from '../../../core/model/element';
+import { classWords } from '../../../core/model/names';
+import type { Field } from '../../../core/model/schema';
+import { useDocument } from '../../stores/document';
+import { useInspection } from '../../stores/inspection';
+import ElementLink from '../ElementLink.vue';
+import { setTargets } from './edits';
+import IconButton from './IconButton.vue';
+import { usePaging } from './use-paging';
+
+const props = defineProps<{ element: Vec<unknown>; field: Field; label: string }>();
+const [document, inspection] = [useDocument(), useInspection()];
+const ids = computed(() => (document.current ? [...props.element.refIds(props.field.name)] : []));
+const { shown, hidden, showMore } = usePaging(() => ids.value.map((id) => ({ id, to: props.element.file.byId(id) })));
+
+function splice(at: number, count: number, ...added: string[]): void {
+  setTargets(props.element, props.field.name, [...ids.value.slice(0, at), ...added, ...ids.value.slice(at + count)]);
+}
+
+function pick(at: number): void {
+  const { element, field } = props;
+  inspection.open({ file: element.file, field, except: element, done: ({ id }) => splice(at, 1, id) });
+}
+</script>
+
+<template>
+  <div>
+    <div v-for="({ id, to }, i) in shown" :key="i" class="entry">
+      <ElementLink v-if="to" class="grow" :to="to" :title="`${classWords(to)} · ${id}`" />
+      <span v-else class="error grow">{{ id }} is not in the file</span>
+      <IconButton
+        v-if="i > 0"
+        :icon="ArrowUp"
+        :label="`Move ${label} ${i + 1} up`"
+        @click="splice(i - 1, 2, id, ids[i - 1]!)"
+      />
+      <IconButton :icon="Pencil" :label="`Change ${label}${i > 0 ? ` ${i + 1}` : ''}`" @click="pick(i)" />
+      <IconButton
+        v-if="ids.length > field.min"
+        :icon="X"
+        :label="`Remove ${label}${i > 0 ? ` ${i + 1}` : ''}`"
+        @click="splice(i, 1)"
+      />
+    </div>
+    <div class="row">
+      <IconButton
+        v-if="field.isList || ids.length === 0"
+        :icon="Plus"
+        :label="`Add ${label}`"
+        @click="pick(ids.length)"
+      />
+      <button v-if="hidden" type="button" class="link" @click="showMore">{{ hidden }} more…</button>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.entry {
+  display: flex;
+  align-items: baseline;
+}
+</style>
