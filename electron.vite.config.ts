@@ -16,6 +16,8 @@ export default defineConfig({
   preload: forNode,
   renderer: {
     plugins: [vue()],
+    // libxml2 awaits its WebAssembly at the top level, which only a module may.
+    worker: { format: 'es' },
     assetsInclude: ['**/*.zip'],
     build: { target: 'chrome114', minify: true, chunkSizeWarningLimit: 2000 },
   },

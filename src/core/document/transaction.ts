@@ -2,7 +2,7 @@ import type { Vec } from '../model/element';
 import type { OwnedField, ReferenceField, Target, ValueField } from '../model/field-types';
 import type { VecFile } from '../model/file';
 import { VEC_NAMESPACE } from '../model/schema';
-import { insertion, invert, removal, valueChange } from '../xml/edits';
+import { bareValueChange, insertion, invert, removal, sorting, valueChange } from '../xml/edits';
 import type { ContentEdit } from '../xml/tree';
 import { extrasOf, type AnyDraftValue, type Draft, type Scalar } from './draft';
 import { fieldOf, fragmentsFor, textOf } from './fragments';
@@ -111,6 +111,22 @@ export class Transaction {
       if (i >= rows.length) this.insert(element, field, text);
       else if (file.tree.text(rows[i]!) !== text) this.edit(file, valueChange(file.tree, rows[i]!, text));
     });
+  }
+
+  /** Writes one value exactly so, with no white space around it. */
+  rewrite(file: VecFile, row: number, text: string): void {
+    if (file.tree.paddedText(row) !== text) this.edit(file, bareValueChange(file.tree, row, text));
+  }
+
+  /** Puts the children in the order of the file's version. An unknown one stays behind the one that it follows. */
+  sortFields({ file, row, vecClass }: Vec<unknown>): void {
+    let order = -1;
+    const edit = sorting(
+      file.tree,
+      row,
+      (child) => (order = vecClass?.fields.get(file.tree.name(child))?.order ?? order),
+    );
+    if (edit.inserted.some((piece, i) => piece !== edit.removed[i])) this.edit(file, edit);
   }
 
   /** An empty list removes the field. */

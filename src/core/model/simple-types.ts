@@ -1,14 +1,12 @@
 // The XML Schema types that VEC uses for values.
+import { isValidId } from '../xml/names';
 import type { Schema } from './schema';
 
-const NAME_START =
-  'A-Za-z_\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u3041-\\u3094\\u30a1-\\u30fa\\u4e00-\\u9fa5\\uac00-\\ud7a3';
-const ID = new RegExp(`^[${NAME_START}][\\u0300-\\u0345${NAME_START}\\d.\\xb7\\u30fc-]*$`);
-const DOUBLE = /^([+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|-?INF|NaN)$/;
+const DOUBLE = /^[ \t\r\n]*([+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?[ \t\r\n]*|-?INF|NaN)$/;
 /** libxml2, which many receivers validate with, reads no more digits. */
 const INTEGER = /^[+-]?0*\d{1,24}$/;
 const DATE_TIME =
-  /^-?(?!0000)(\d{4}|[1-9]\d{4,17})-(\d\d)-(\d\d)T(([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?|24:00:00(\.0+)?)(Z|[+-]((0\d|1[0-3]):[0-5]\d|14:00))?$/;
+  /^-?(?!0000)(\d{4}|[1-9]\d{4,17})-(\d\d)-(\d\d)T(([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?|24:00:00(\.0+)?)((Z|[+-]((0\d|1[0-3]):[0-5]\d|14:00))[ \t\r\n]*)?$/;
 
 const URI_PART = "(?:[\\w.~!$&'()*+,;=@-]|%[\\da-fA-F]{2})";
 const URI = new RegExp(
@@ -26,14 +24,12 @@ function isDateTime(text: string): boolean {
 /** The words of a text. Only XML's four white space characters part them. */
 export const tokensOf = (text: string): string[] => text.match(/[^ \t\r\n]+/g) ?? [];
 
-export const isValidId = (text: string): boolean => ID.test(text);
-
-/** `type` is a `Field.type`. White space may stand around a number, but not around a literal or a date. */
+/** `type` is a `Field.type`. White space may stand around a number, but not around a literal or, for libxml2, a date. */
 export function isValidValue(schema: Schema, type: string, text: string): boolean {
   const token = (): string => tokensOf(text).join(' ');
   switch (type) {
     case 'double':
-      return DOUBLE.test(token());
+      return DOUBLE.test(text);
     case 'integer':
       return INTEGER.test(token());
     case 'boolean':
@@ -51,4 +47,13 @@ export function isValidValue(schema: Schema, type: string, text: string): boolea
     default:
       return schema.allows(type, text);
   }
+}
+
+/** The valid value that a text differs from only in its capitals or its padding. */
+export function respelled(schema: Schema, type: string, text: string): string | undefined {
+  const bare = text.trim();
+  if (isValidValue(schema, type, bare)) return bare;
+  const literals = type === 'boolean' ? ['true', 'false'] : schema.literalsOf(type);
+  const alike = literals.filter((literal) => literal.toLowerCase() === bare.toLowerCase());
+  return alike.length === 1 ? alike[0] : undefined;
 }

@@ -22,14 +22,15 @@ export function resolveReference(name: string): string | undefined {
 
 /** The value that raw content stands for, without its padding. */
 export function valueOf(raw: string): string {
-  if (!/[<&\r]/.test(raw)) return raw.trim();
-  return raw
-    .replace(/\r\n?/g, '\n')
-    .replace(MARKUP_OR_REFERENCE, (token) => {
-      if (token.startsWith('&')) return resolveReference(token.slice(1, -1)) ?? token;
-      return token.startsWith('<![') ? token.slice(9, -3) : '';
-    })
-    .trim();
+  return paddedValueOf(raw).trim();
+}
+
+export function paddedValueOf(raw: string): string {
+  if (!/[<&\r]/.test(raw)) return raw;
+  return raw.replace(/\r\n?/g, '\n').replace(MARKUP_OR_REFERENCE, (token) => {
+    if (token.startsWith('&')) return resolveReference(token.slice(1, -1)) ?? token;
+    return token.startsWith('<![') ? token.slice(9, -3) : '';
+  });
 }
 
 export function escapeText(value: string, codec: Codec): string {
@@ -46,8 +47,22 @@ export function escapeText(value: string, codec: Codec): string {
   return raw;
 }
 
+function breaksIn(bytes: Uint8Array, start: number, end: number): number {
+  let count = 0;
+  for (let i = start; i < end; i++) if (bytes[i] === 10 || (bytes[i] === 13 && bytes[i + 1] !== 10)) count++;
+  return count;
+}
+
 export function lineAt(bytes: Uint8Array, offset: number): number {
-  let line = 1;
-  for (let i = 0; i < offset; i++) if (bytes[i] === 10 || (bytes[i] === 13 && bytes[i + 1] !== 10)) line++;
-  return line;
+  return 1 + breaksIn(bytes, 0, offset);
+}
+
+/** `lineAt` for many offsets: it remembers the line at which each kilobyte starts. */
+export function lineFinder(bytes: Uint8Array): (offset: number) => number {
+  const lines = [1];
+  return (offset) => {
+    const block = offset >> 10;
+    for (let i = lines.length; i <= block; i++) lines.push(lines[i - 1]! + breaksIn(bytes, (i - 1) << 10, i << 10));
+    return lines[block]! + breaksIn(bytes, block << 10, offset);
+  };
 }

@@ -98,11 +98,37 @@ export function removal(tree: XmlTree, element: number): ContentEdit {
   return { element: parent, at: from, removed: content.slice(from, at + 1), inserted: [] };
 }
 
+/** Sorts the children by `rank`. Each takes along the comments above it and on its line; equals keep their order. */
+export function sorting(tree: XmlTree, element: number, rank: (child: number) => number): ContentEdit {
+  const content = tree.content(element);
+  const groups: { rank: number; pieces: Piece[] }[] = [];
+  let start = 0;
+  content.forEach((piece, i) => {
+    if (typeof piece !== 'number') return;
+    let end = i + 1;
+    while (typeof content[end] === 'string' && !startsLine(content[end])) end++;
+    groups.push({ rank: rank(piece), pieces: content.slice(start, end) });
+    start = end;
+  });
+  const inserted = groups.sort((a, b) => a.rank - b.rank).flatMap(({ pieces }) => pieces);
+  return { element, at: 0, removed: content.slice(0, start), inserted };
+}
+
+/** Sets a value, and takes its padding away. Comments stay. */
+export function bareValueChange(tree: XmlTree, element: number, value: string): ContentEdit {
+  const edit = valueChange(tree, element, value);
+  const comments = commentsIn(tree.rawText(element));
+  return { ...edit, inserted: [escapeText(value, tree.source.codec) + comments, ...edit.inserted.slice(1)] };
+}
+
+const commentsIn = (raw: string): string =>
+  (raw.match(MARKUP) ?? []).filter((markup) => !markup.startsWith('<![')).join('');
+
 /** Sets a value. Padding and comments stay, and so do the line breaks of a list. */
 export function valueChange(tree: XmlTree, element: number, value: string | readonly string[]): ContentEdit {
   const escape = (text: string): string => escapeText(text, tree.source.codec);
   const raw = tree.rawText(element);
-  const comments = (raw.match(MARKUP) ?? []).filter((markup) => !markup.startsWith('<![')).join('');
+  const comments = commentsIn(raw);
   const plain = raw.replace(MARKUP, (markup) => (markup.startsWith('<![') ? escape(markup.slice(9, -3)) : ''));
   const old = plain.trim();
   const lead = old ? plain.slice(0, plain.indexOf(old)) : '';

@@ -10,14 +10,29 @@ export interface Spelling {
   typeAttribute(typeName: string): string;
 }
 
-function bindingsAt(tree: XmlTree, element: number): Map<string, string> {
+/** The namespace of each prefix at an element, the nearest first. The default namespace has the empty prefix. */
+export function bindingsAt(tree: XmlTree, element: number): Map<string, string> {
   const bindings = new Map<string, string>();
   for (let at = element; at >= 0; at = tree.parent(at)) {
-    for (const [name, value] of tree.attributes(at)) {
-      if (/^xmlns(:|$)/.test(name) && !bindings.has(name.slice(6))) bindings.set(name.slice(6), value);
+    for (const [prefix, uri] of at === ROOT ? rootBindings(tree) : declaredAt(tree, at)) {
+      if (!bindings.has(prefix)) bindings.set(prefix, uri);
     }
   }
   return bindings;
+}
+
+export function declaredAt(tree: XmlTree, element: number): [prefix: string, uri: string][] {
+  if (!tree.declaresNamespace(element)) return [];
+  return [...tree.attributes(element)].flatMap(([name, uri]) =>
+    /^xmlns(:|$)/.test(name) ? [[name.slice(6), uri]] : [],
+  );
+}
+
+const knownRoots = new WeakMap<XmlTree, [string, string][]>();
+
+function rootBindings(tree: XmlTree): [string, string][] {
+  if (!knownRoots.has(tree)) knownRoots.set(tree, declaredAt(tree, ROOT));
+  return knownRoots.get(tree)!;
 }
 
 /** An element keeps its start tag and its parent for good, so these never go stale. */

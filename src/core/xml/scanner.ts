@@ -22,12 +22,12 @@ export type XmlIndex = Record<(typeof COLUMNS)[number], Int32Array> & {
 
 const [LT, GT, SLASH, BANG, QUESTION, AMPERSAND, EQUALS, BRACKET] = [60, 62, 47, 33, 63, 38, 61, 93];
 
-function byteClass(pattern: RegExp): Uint8Array {
+export function byteClass(pattern: RegExp): Uint8Array {
   return Uint8Array.from({ length: 256 }, (_, byte) => (pattern.test(String.fromCharCode(byte)) ? 1 : 0));
 }
 const NAME_START = byteClass(/[A-Za-z_:\x80-\xff]/);
 const NAME_PART = byteClass(/[\w:.\x80-\xff-]/);
-const SPACE = byteClass(/[ \t\r\n]/);
+export const SPACE = byteClass(/[ \t\r\n]/);
 const PLAIN_TEXT = byteClass(/(?![<&\]])[\t\r\n -\xff]/);
 
 /** Checks that the bytes are well-formed XML and indexes them, in one pass. */

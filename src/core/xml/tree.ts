@@ -1,7 +1,7 @@
 import { concatBytes } from '../bytes';
 import { refuse } from '../errors';
-import { lineAt, MARKUP, valueOf } from './characters';
-import { readSource, type XmlSource } from './encoding';
+import { lineFinder, MARKUP, paddedValueOf, valueOf } from './characters';
+import { readSource, UTF8, type XmlSource } from './encoding';
 import { scan, type XmlIndex } from './scanner';
 
 /** An element's content is a list of pieces: child elements by number, and the raw text between them. */
@@ -40,11 +40,17 @@ export class XmlTree {
   /** Edited elements and their ancestors: all others are saved as one copied range. */
   private readonly touched = new Set<number>();
   private readonly removed = new Set<number>();
+  /** Rises with every edit. */
+  stamp = 0;
+  private readonly editedAt = new Map<number, number>();
+  private readonly movedAt = new Map<number, number>();
+  private readonly lineAt: (offset: number) => number;
 
   constructor(readonly fileBytes: Uint8Array) {
     if (fileBytes.length === 0) refuse('the file is empty');
     this.source = readSource(fileBytes);
     this.index = scan(this.source.bytes, this.source.codec);
+    this.lineAt = lineFinder(this.source.bytes);
     const { symbols, prefixes } = this.index;
     const own = this.rootNamespace;
     this.localTypes = symbols.map((symbol) => valueOf(symbol).replace(/^.*:/, ''));
@@ -71,8 +77,14 @@ export class XmlTree {
     return this.asNew(element)?.name ?? this.localNames[this.index.name[element]!]!;
   }
 
+  /** The name as it is written, with its prefix. */
+  tagName(element: number): string {
+    return this.asNew(element)?.endTag.slice(2, -1) ?? this.index.symbols[this.index.name[element]!]!;
+  }
+
   prefix(element: number): string {
-    return /^<([^\s:/>]+):/.exec(this.startTag(element))?.[1] ?? '';
+    const name = this.tagName(element);
+    return name.slice(0, Math.max(0, name.indexOf(':')));
   }
 
   /** The element's xsi:type, without its prefix. */
@@ -95,9 +107,9 @@ export class XmlTree {
     return this.startTag(element).includes('xmlns');
   }
 
-  attributes(element: number): Map<string, string> {
+  attributes(element: number, read = valueOf): Map<string, string> {
     const matches = [...this.startTag(element).matchAll(ATTRIBUTE)];
-    return new Map(matches.map(([, name, double, single]) => [name!, valueOf(double ?? single!)]));
+    return new Map(matches.map(([, name, double, single]) => [name!, read(double ?? single!)]));
   }
 
   /** -1 for the root. */
@@ -125,9 +137,13 @@ export class XmlTree {
   }
 
   text(element: number): string {
+    return this.paddedText(element).trim();
+  }
+
+  paddedText(element: number): string {
     const { contentStart, contentEnd, parent } = this.index;
-    if (this.contents.has(element) || parent[element + 1] === element) return valueOf(this.rawText(element));
-    return contentEnd[element]! < 0 ? '' : valueOf(this.raw(contentStart[element]!, contentEnd[element]!));
+    if (this.contents.has(element) || parent[element + 1] === element) return paddedValueOf(this.rawText(element));
+    return contentEnd[element]! < 0 ? '' : paddedValueOf(this.raw(contentStart[element]!, contentEnd[element]!));
   }
 
   rawText(element: number): string {
@@ -158,7 +174,7 @@ export class XmlTree {
 
   /** The line in the file as it was opened; none for a new element. */
   line(element: number): number | undefined {
-    return this.asNew(element) ? undefined : lineAt(this.source.bytes, this.index.start[element]!);
+    return this.asNew(element) ? undefined : this.lineAt(this.index.start[element]!);
   }
 
   isEdited(element: number): boolean {
@@ -183,12 +199,36 @@ export class XmlTree {
   }
 
   apply({ element, at, removed, inserted }: ContentEdit): void {
-    const content = this.contents.get(element) ?? [...this.content(element)];
-    content.splice(at, removed.length, ...inserted);
+    let content = this.contents.get(element) ?? [...this.content(element)];
+    // A call takes only so many arguments.
+    if (inserted.length < 10_000) content.splice(at, removed.length, ...inserted);
+    else content = content.slice(0, at).concat(inserted, content.slice(at + removed.length));
+    this.editedAt.set(element, ++this.stamp);
+    const [out, into] = [removed, inserted].map((pieces) => pieces.filter((piece) => typeof piece === 'number'));
+    const stays = new Set(out!.length > 0 ? into!.filter((row) => !this.removed.has(row)) : []);
+    for (const row of out!.concat(into!)) if (!stays.has(row)) this.movedAt.set(row, this.stamp);
     this.contents.set(element, content);
     for (const piece of removed) if (typeof piece === 'number') this.removed.add(piece);
     for (const piece of inserted) if (typeof piece === 'number') this.removed.delete(piece);
     for (let up = element; up >= 0; up = this.parent(up)) this.touched.add(up);
+  }
+
+  /** The elements whose content was edited after that stamp, and those that were inserted or removed. */
+  changesSince(stamp: number): { edited: number[]; moved: number[] } {
+    const since = (stamps: Map<number, number>): number[] => {
+      const rows: number[] = [];
+      for (const [row, at] of stamps) if (at > stamp) rows.push(row);
+      return rows;
+    };
+    return { edited: since(this.editedAt), moved: since(this.movedAt) };
+  }
+
+  /** A copy of the root element in UTF-8, whatever the file's encoding. */
+  toUtf8(): Uint8Array {
+    if (this.source.codec.decode !== UTF8.decode) return UTF8.encode(this.xml(ROOT));
+    const chunks: Uint8Array[] = [];
+    this.write(ROOT, chunks);
+    return concatBytes(chunks);
   }
 
   toBytes(): Uint8Array {

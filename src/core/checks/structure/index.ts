@@ -1,3 +1,36 @@
+import type { VecFile } from '../../model/file';
 import type { Rule } from '../rule';
+import { elementOrder } from './element-order';
+import { duplicateId, invalidId } from './ids';
+import { missingAnchor, missingField, missingWireRoot, repeatedField } from './multiplicity';
+import { danglingReference, wrongReference } from './references';
+import { sift } from './sieve';
+import type { ElementRule } from './subject';
+import { Survey } from './survey';
+import { strayText, unknownAttribute, unknownElement } from './unknown-content';
+import { invalidLiteral, invalidValue } from './values';
+import { wrongNamespace } from './wrong-namespace';
+import { wrongType } from './wrong-type';
+import { xmlDeclaration } from './xml-declaration';
+import { XSD_RULE } from './xsd/findings';
 
-export const STRUCTURE_RULES: Rule[] = [];
+// prettier-ignore
+export const ELEMENT_RULES: ElementRule[] = [
+  xmlDeclaration, wrongNamespace, wrongType, unknownElement, unknownAttribute, strayText, elementOrder,
+  missingField, missingAnchor, missingWireRoot, repeatedField, invalidValue, invalidLiteral,
+  invalidId, duplicateId, danglingReference, wrongReference,
+];
+
+const surveys = new WeakMap<VecFile, Survey>();
+
+function surveyOf(file: VecFile): Survey {
+  if (!surveys.has(file)) surveys.set(file, new Survey(file, ELEMENT_RULES, sift(file)));
+  return surveys.get(file)!;
+}
+
+function overFile(rule: ElementRule): Rule {
+  const { name, severity, title, repair } = rule;
+  return { name, severity, title, repair, coversIndex: true, inFile: (file) => surveyOf(file).problemsOf(rule) };
+}
+
+export const STRUCTURE_RULES: Rule[] = [...ELEMENT_RULES.map(overFile), XSD_RULE];

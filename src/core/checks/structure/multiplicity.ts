@@ -1,0 +1,96 @@
+import { rootSpecificationOf } from '../../commands/structure/link-wire-root';
+import { groupBy } from '../../lists';
+import type { Field } from '../../model/schema';
+import { tokensOf } from '../../model/simple-types';
+import { kindWords, quoted } from './place';
+import { CONTENT, repairing, type ElementRule, type Subject } from './subject';
+
+const countOf = ({ children }: Subject, field: Field): number => children.filter((each) => each.field === field).length;
+
+function lacks(subject: Subject, name: string): boolean {
+  const field = subject.vecClass.fields.get(name);
+  return !!field && countOf(subject, field) < field.min;
+}
+
+/** These are common, and have a repair, so each has a rule of its own. */
+const isAnchor = ({ element }: Subject, name: string): boolean => name === 'Anchor' && element.is('SegmentLocation');
+const isWireRoot = ({ element }: Subject, name: string): boolean =>
+  name === 'WireElementSpecification' && element.is('WireSpecification');
+
+export const missingField: ElementRule = {
+  name: 'missing-field',
+  severity: 'error',
+  title: 'A required field is missing',
+  aspect: CONTENT,
+  *faultsOf(subject) {
+    for (const field of subject.vecClass.fields.values()) {
+      const { name, min, target } = field;
+      if (min === 0 || !lacks(subject, name) || isAnchor(subject, name) || isWireRoot(subject, name)) continue;
+      const vec = `VEC ${subject.schema.version}`;
+      const advice = field.kind === 'reference' ? `Choose the ${kindWords(target ?? 'Element')}.` : 'Add it.';
+      yield {
+        message:
+          min === 1
+            ? `${name} is missing, and ${vec} requires it. ${advice}`
+            : `it has ${countOf(subject, field)} of ${name}, and ${vec} requires at least ${min}. Add what is missing.`,
+      };
+    }
+  },
+};
+
+export const missingAnchor: ElementRule = {
+  name: 'missing-anchor',
+  severity: 'error',
+  title: 'A location on a segment has no anchor',
+  repair: 'Count from the start node',
+  aspect: CONTENT,
+  *faultsOf(subject) {
+    if (!isAnchor(subject, 'Anchor') || !lacks(subject, 'Anchor')) return;
+    yield {
+      message: "Anchor is missing, so the offset is read from the segment's start node. Set it to FromStartNode.",
+      repair: repairing(subject.element, (id) => ({ op: 'addAnchor', element: id })),
+    };
+  },
+};
+
+export const missingWireRoot: ElementRule = {
+  name: 'missing-wire-root',
+  severity: 'error',
+  title: 'A wire specification does not name its outermost element',
+  repair: 'Name the outermost element',
+  aspect: CONTENT,
+  // Which one is outermost also depends on other elements.
+  isVolatile: true,
+  *faultsOf(subject) {
+    const wire = subject.element.as('WireSpecification');
+    if (!wire || !lacks(subject, 'WireElementSpecification')) return;
+    const root = rootSpecificationOf(wire);
+    const advice = `Choose the specification of its outermost wire element${root ? `, ${quoted(root.name)}` : ''}.`;
+    yield {
+      message: `WireElementSpecification is missing. ${advice}`,
+      repair: root && repairing(subject.element, (id) => ({ op: 'linkWireRoot', element: id })),
+    };
+  },
+};
+
+export const repeatedField: ElementRule = {
+  name: 'repeated-field',
+  severity: 'error',
+  title: 'A field is given too often',
+  aspect: CONTENT,
+  *faultsOf({ children, leaves, tree, schema }) {
+    const vec = `VEC ${schema.version}`;
+    for (const [{ name, max, isList }, all] of groupBy(children, ({ field }) => field)) {
+      if (all.length <= max) continue;
+      const advice = isList ? 'Write all the ids into one, with spaces between them.' : 'Remove the surplus.';
+      yield {
+        row: all[max]!.row,
+        message: `${name} is given ${all.length} times, and ${vec} allows ${max}. ${advice}`,
+      };
+    }
+    for (const { row, field } of leaves) {
+      const count = field.type === 'IDREF' ? tokensOf(tree.paddedText(row)).length : 0;
+      if (count > 1) yield { row, message: `${field.name} names ${count} elements, and ${vec} allows 1. Keep one.` };
+    }
+  },
+};

@@ -1,0 +1,46 @@
+// Names an element, and quotes a text, in a message.
+import type { Vec } from '../../model/element';
+import { textsOf, wordsOf } from '../../model/value-text';
+import { ROOT } from '../../xml/tree';
+
+const NAME_FIELDS = ['Identification', 'PartNumber', 'DocumentNumber'];
+
+/** A class's name within a sentence: "topology node", but "EE component role". */
+export const kindWords = (name: string): string => wordsOf(name).replace(/^[A-Z][a-z]/, (start) => start.toLowerCase());
+
+export function quoted(text: string): string {
+  return `"${(text.length > 60 ? `${text.slice(0, 60)}…` : text).replace(/[\t\r\n]/g, ' ')}"`;
+}
+
+function ownName(element: Vec<unknown> | undefined): string | undefined {
+  for (const field of NAME_FIELDS) {
+    const [text] = element?.supports(field) ? textsOf(element, field) : [];
+    if (text && text !== '/NULL') return text;
+  }
+  return undefined;
+}
+
+/** Placements and routings are known by their part, not by their own names. */
+function partName(element: Vec<unknown>): string | undefined {
+  const served = element.as('Placement')?.ref('PlacedElement') ?? element.as('Routing')?.ref('RoutedElement');
+  return ownName(served?.closest('OccurrenceOrUsage'));
+}
+
+function place(element: Vec<unknown>): string {
+  if (element.row === ROOT) return 'the file';
+  const kind = kindWords(element.vecClass?.name ?? element.field);
+  const part = partName(element);
+  if (part) return `the ${element.as('Routing') ? 'routing' : 'placement'} of ${quoted(part)}`;
+  const parent = element.parent!;
+  const name = element.as('Location') ? undefined : ownName(element);
+  if (name) return `${kind} ${quoted(name)}`;
+  if (parent.row === ROOT) return element.id ? `${kind} ${quoted(element.id)}` : kind;
+  // "Terminal specification" says more than its field's name, and "start location" more than its class's.
+  return `${element.vecClass?.name.endsWith(element.field) ? kind : kindWords(element.field)} of ${place(parent)}`;
+}
+
+/** Such as: Start location of the placement of "TAPE-1". */
+export function placeOf(element: Vec<unknown>): string {
+  const text = place(element);
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

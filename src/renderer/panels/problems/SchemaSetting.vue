@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { counted } from '../../../core/wording';
+import { useSchemaCheck } from '../../stores/schema-check';
+
+const schema = useSchemaCheck();
+const state = computed(() => {
+  if (schema.isBusy) return 'validating…';
+  return schema.findings.length > 0 ? counted(schema.findings.length, 'error') : 'valid';
+});
+</script>
+
+<template>
+  <div class="row wrap" role="group" aria-label="Company XSD">
+    <span class="muted">Company XSD</span>
+    <template v-if="schema.names.length > 0">
+      <span class="clip name" :title="`A copy of ${schema.names.join(', ')}. Choose it again when it has changed.`">
+        {{ schema.names[0] }}
+      </span>
+      <span v-if="schema.failure" class="error" role="alert">Not validated: {{ schema.failure }}</span>
+      <span v-else class="muted" role="status">{{ state }}</span>
+    </template>
+    <button title="Choose an XSD, together with the files that it includes" @click="schema.choose">Choose…</button>
+    <button v-if="schema.names.length > 0" @click="schema.forget">Forget</button>
+  </div>
+</template>
+
+<style scoped>
+.name {
+  max-width: 16em;
+}
+</style>
