@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { applyCommands, LAYOUT_OPS } from '../../../src/core/commands';
 import { edit, open, save } from '../../support/editing';
 import { libxml } from '../../support/equipment';
+import { engineeringErrors } from '../../support/findings';
 import { harnessXml } from '../../support/fixture';
 import { partsLibrary } from '../../support/parts-library';
 import { harnesses, pick, RUNS, spliceEditFor } from '../../support/random-harness';
@@ -193,6 +194,7 @@ test.skipIf(!libxml)(
             const [splice] = command.elements?.filter((name) => /^J\d$/.test(name)) ?? [];
             expectNothingElseMoved(before, file, splice ? { op: 'deleteSplice', splice } : command);
             expectWholeRoutes(file);
+            expect(engineeringErrors(workspace)).toEqual([]);
           } catch (error) {
             throw new Error(`${error.message}\nafter ${JSON.stringify(commands)}\non ${JSON.stringify(harness)}`, {
               cause: error,

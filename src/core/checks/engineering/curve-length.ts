@@ -1,0 +1,28 @@
+import { distance } from '../../geometry/vector';
+import { courseOf, CURVE_TOLERANCE_MM, curveMismatchesIn } from '../../harness/course-3d';
+import { mm } from '../../wording';
+import type { Rule } from '../rule';
+
+export const curveLength: Rule = {
+  name: 'curve-length',
+  severity: 'warning',
+  title: "A 3D curve that is off its segment's length",
+  *inFile(file) {
+    for (const { segment, curveMm, lengthMm: length } of file.all('TopologySpecification').flatMap(curveMismatchesIn)) {
+      const { isImplied, line } = courseOf(segment)!;
+      const directMm = distance(line[0]!, line.at(-1)!);
+      if (length <= 0) continue;
+      if (!isImplied)
+        yield {
+          element: segment,
+          message: `Segment "${segment.name}" is ${mm(length, 1)} long, but its 3D curve is ${mm(curveMm, 1)}. Wires follow the stated length: correct that, or update the curve in CAD.`,
+        };
+      // Without a curve in the file, only the nodes can be wrong.
+      else if (directMm - length > CURVE_TOLERANCE_MM)
+        yield {
+          element: segment,
+          message: `Segment "${segment.name}" is ${mm(length, 1)} long, but its nodes are ${mm(directMm, 1)} apart in 3D. Lengthen it, or move a node in CAD.`,
+        };
+    }
+  },
+};

@@ -1,0 +1,14 @@
+// Lists that several rules go through, read once for each revision.
+import { wireElementsOf } from '../../../harness/cut-length';
+import { splicesOf, type Splice } from '../../../harness/splices';
+import { isWrapper, type Wire } from '../../../harness/wires';
+import type { VecFile } from '../../../model/file';
+
+export const splicesIn = (file: VecFile): Splice[] => file.memo(splicesOf);
+
+/** Sheaths and twists too. */
+export const wireElementsIn = (file: VecFile): Wire[] => file.memo(wireElementsOf);
+export const wiresIn = (file: VecFile): Wire[] => wireElementsIn(file).filter((wire) => !isWrapper(wire));
+
+/** A wiring diagram or a catalogue has none, and is not unfinished for that. */
+export const hasTopology = (file: VecFile): boolean => file.all('TopologyNode').length > 0;

@@ -1,0 +1,76 @@
+// What the rules of routing share.
+import { wiresRoutedBy } from '../../../commands/wires/following';
+import { inOrder } from '../../../harness/path-order';
+import { perRevision } from '../../../harness/per-revision';
+import { offsetOn, samePosition, type Position } from '../../../harness/positions';
+import { placedPositionsOf, routeOf, routesOf, type Route } from '../../../harness/routes';
+import type { Segment } from '../../../harness/topology';
+import { segmentsOf, walksThrough } from '../../../harness/walks';
+import { outerEndsOf, routingsOf, wireEndsOf, wireName } from '../../../harness/wires';
+import type { Routing, Wire, WireEnd } from '../../../harness/wires';
+import type { VecFile } from '../../../model/file';
+import type { Severity } from '../../rule';
+import { hasEnds } from './spans';
+
+/** A stated length may be rounded to whole millimetres. */
+export const LENGTH_SLACK_MM = 0.5;
+
+export function routedText(routing: Routing): string {
+  const routed = routing.ref('RoutedElement');
+  const wire = routed?.as('WireElementReference');
+  if (!wire) return `"${(routed ?? routing).name}"`;
+  return `wire "${wireName(wire)}"${routingsOf(wire).length > 1 ? ` ("${routing.name}")` : ''}`;
+}
+
+/** A special routing may leave the harness on purpose. */
+export const severityFor = (routing: Routing): Severity => (routing.flag('SpecialRouted') ? 'warning' : 'error');
+
+export interface BrokenRouting {
+  routing: Routing;
+  segments: Segment[];
+  /** Where each end of its wire may be. */
+  places: Position[][];
+  /** Where the segments make one chain in another order. */
+  ordered: Segment[] | undefined;
+}
+
+function readBroken(file: VecFile): BrokenRouting[] {
+  return file.all('Routing').flatMap((routing) => {
+    const segments = segmentsOf(routing.child('Path'));
+    if (!segments?.length || !segments.every(hasEnds) || walksThrough(segments).length > 0) return [];
+    const [wire] = wiresRoutedBy(routing);
+    const places = (wire ? outerEndsOf(wire) : []).map((end) => (end ? placedPositionsOf(end) : []));
+    return { routing, segments, places, ordered: inOrder(segments, places.flat()) };
+  });
+}
+
+export const brokenRoutingsIn = (file: VecFile): BrokenRouting[] => file.memo(readBroken);
+
+export interface MissedEnd {
+  routing: Routing;
+  end: WireEnd;
+  places: Position[];
+  /** Where the route ends instead. None for a contact between the wire's ends. */
+  reached: Position | undefined;
+}
+
+function missedBy(wire: Wire, routing: Routing, route: Route): MissedEnd[] {
+  const outer = outerEndsOf(wire);
+  return wireEndsOf(wire).flatMap((end) => {
+    const places = placedPositionsOf(end);
+    const reached = [route.from, route.to][outer.indexOf(end)];
+    const isMet = (place: Position): boolean =>
+      reached
+        ? samePosition(place, reached)
+        : route.steps.some(({ segment }) => offsetOn(segment, place) !== undefined);
+    return places.length === 0 || places.some(isMet) ? [] : { routing, end, places, reached };
+  });
+}
+
+/** The wire's ends whose parts are placed where a route of it does not lead. */
+export const missedEndsOf = perRevision((wire: Wire): MissedEnd[] =>
+  routingsOf(wire).flatMap((routing, _, all) => {
+    const route = all.length === 1 ? routesOf(wire)[0] : routeOf(wire, routing);
+    return route ? missedBy(wire, routing, route) : [];
+  }),
+);

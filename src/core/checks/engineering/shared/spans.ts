@@ -1,0 +1,26 @@
+import { positionOf, type Position } from '../../../harness/positions';
+import { locationsOf, type Span } from '../../../harness/spans';
+import { endsOf, type Segment } from '../../../harness/topology';
+import { segmentsOf } from '../../../harness/walks';
+import type { VecFile } from '../../../model/file';
+
+export interface ReadSpan {
+  span: Span;
+  from: Position;
+  to: Position;
+  /** As its path lists them. */
+  segments: Segment[];
+}
+
+function readSpans(file: VecFile): ReadSpan[] {
+  return [...file.all('OnWayPlacement'), ...file.all('Dimension')].flatMap((span: Span) => {
+    const [from, to] = locationsOf(span).map(positionOf);
+    const segments = segmentsOf(span.child('Path'));
+    return from && to && segments?.every(hasEnds) ? { span, from, to, segments } : [];
+  });
+}
+
+export const hasEnds = (segment: Segment): boolean => endsOf(segment).every(Boolean);
+
+/** Protections and dimensions. What cannot be read is left to the rules of structure. */
+export const spansIn = (file: VecFile): ReadSpan[] => file.memo(readSpans);

@@ -1,0 +1,29 @@
+import { receptionRange } from '../../harness/master-data';
+import { sidesOf } from '../../harness/splice-sides';
+import type { Rule } from '../rule';
+import { splicesIn } from './shared/contents';
+
+export const spliceRange: Rule = {
+  name: 'splice-range',
+  severity: 'warning',
+  title: "A splice's side outside its reception's range",
+  *inFile(file, { workspace }) {
+    for (const splice of splicesIn(file)) {
+      if (!splice.receptions.some((reception) => receptionRange(workspace, splice, reception))) continue;
+      for (const { reception, wires, areaMm2: area, warnings } of sidesOf(workspace, splice)) {
+        const advice =
+          wires.length === 0
+            ? 'Connect a wire to it.'
+            : area === undefined
+              ? "Check the wires' cross-sections."
+              : 'Move a wire to another side or splice, or choose another part.';
+        for (const warning of warnings)
+          yield {
+            element: splice.part,
+            severity: area ? 'warning' : 'info',
+            message: `Side "${reception!.name}" of splice "${splice.name}": ${warning} ${advice}`,
+          };
+      }
+    }
+  },
+};

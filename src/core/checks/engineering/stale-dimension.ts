@@ -1,0 +1,43 @@
+import { agree, measuredMm, statedMm, type Dimension } from '../../harness/dimensions';
+import { isOnlyWay } from '../../harness/islands';
+import { spanWalk, statedWalk } from '../../harness/spans';
+import { mm } from '../../wording';
+import type { Rule } from '../rule';
+import { repairFor } from './shared/repairs';
+import { spansIn } from './shared/spans';
+
+/** The file does not say where on its part such a point is, so the true distance is unknown. */
+const isToMeasurementPoint = (dimension: Dimension): boolean =>
+  [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].some((each) =>
+    each?.is('MeasurementPointReference'),
+  );
+
+export const staleDimension: Rule = {
+  name: 'stale-dimension',
+  severity: 'warning',
+  title: 'A dimension that differs from the harness',
+  repair: 'Recalculate',
+  *inFile(file) {
+    for (const { span, segments } of spansIn(file)) {
+      const dimension = span.as('Dimension');
+      if (!dimension || isToMeasurementPoint(dimension)) continue;
+      const [stated, measured] = [statedMm(dimension), measuredMm(dimension)];
+      if (stated === undefined || measured === undefined || agree(stated, measured)) continue;
+      const isCalculated = dimension.flag('ValueCalculated');
+      const isCertain = !!statedWalk(dimension) || (segments.length === 0 && isOnlyWay(spanWalk(dimension)!));
+      const advice = !isCertain
+        ? 'Settle its path first.'
+        : isCalculated
+          ? 'Calculate it again.'
+          : 'Move what it measures, or change its value.';
+      yield {
+        element: dimension,
+        message: `Dimension "${dimension.name}" says ${mm(stated)}, but the harness measures ${mm(measured)}. ${advice}`,
+        repair:
+          isCalculated && isCertain
+            ? repairFor([dimension], { op: 'recalculateDimension', dimension: dimension.id })
+            : undefined,
+      };
+    }
+  },
+};

@@ -1,0 +1,28 @@
+import { findingsOf, repairOf } from '../../src/core/checks';
+import { ENGINEERING_RULES } from '../../src/core/checks/engineering';
+import { edit, open } from './editing';
+import { harnessXml } from './fixture';
+
+const opened = (source) => open(source.segments ? harnessXml(source) : source);
+const ruleNamed = (name) => ENGINEERING_RULES.find((rule) => rule.name === name);
+
+/** What one rule finds, each as "severity: message". */
+export function found(name, source, limits = {}) {
+  const findings = findingsOf(ruleNamed(name), { workspace: opened(source), limits });
+  return findings.map(({ severity, message }) => `${severity}: ${message}`);
+}
+
+export function repairsOf(name, source) {
+  const workspace = opened(source);
+  return findingsOf(ruleNamed(name), { workspace, limits: {} }).flatMap((each) => repairOf(workspace, each) ?? []);
+}
+
+export const repaired = (name, source) => edit(source, ...repairsOf(name, source));
+
+export const engineeringFindings = (workspace) =>
+  ENGINEERING_RULES.flatMap((rule) => findingsOf(rule, { workspace, limits: {} }));
+
+export const engineeringErrors = (workspace) =>
+  engineeringFindings(workspace)
+    .filter(({ severity }) => severity === 'error')
+    .map(({ message }) => message);
