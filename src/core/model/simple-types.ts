@@ -2,6 +2,8 @@
 import { isValidId } from '../xml/names';
 import type { Schema } from './schema';
 
+export { isValidId };
+
 const DOUBLE = /^[ \t\r\n]*([+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?[ \t\r\n]*|-?INF|NaN)$/;
 /** libxml2, which many receivers validate with, reads no more digits. */
 const INTEGER = /^[+-]?0*\d{1,24}$/;
