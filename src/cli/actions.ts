@@ -3,13 +3,12 @@ import { messageOf, refuse } from '../core/errors';
 import { formatByName, pack } from '../core/package/archive';
 import type { FileFormat } from '../core/package/archive-types';
 import { openWorkspace, type Workspace } from '../core/package/workspace';
-import { bundleRows } from '../core/reports/bundles';
-import { dimensionReport } from '../core/reports/dimensions';
-import { importReport } from '../core/reports/import';
+import { HARNESS_REPORTS } from '../core/reports';
+import { tableOf } from '../core/reports/csv';
+import { exportFormatOf, exportReport } from '../core/reports/export';
+import { IMPORT } from '../core/reports/import';
 import { infoOf } from '../core/reports/info';
-import { placementReport } from '../core/reports/placements';
-import { spliceReport } from '../core/reports/splices';
-import { wireReport } from '../core/reports/wires';
+import type { Report } from '../core/reports/report';
 import { counted } from '../core/wording';
 import { peekText } from '../core/xml/encoding';
 import { readBytes, readUnpacked, writeAtomically } from '../node/files';
@@ -49,8 +48,8 @@ export async function save(workspace: Workspace, path: string): Promise<void> {
   }
 }
 
-export async function info(path: string, style: Style): Promise<void> {
-  const data = infoOf(await open(path));
+export async function info(path: string, style: Style & ModuleOptions): Promise<void> {
+  const data = infoOf(chooseModules(await open(path), style));
   const entries = Object.entries(data) as [string, Cell][];
   const table = { columns: entries.map(([key]) => key), rows: [entries.map(([, value]) => value)] };
   print(style, data, table, { columns: ['field', 'value'], rows: entries });
@@ -84,75 +83,41 @@ export async function edit(
   notices.forEach(tell);
 }
 
-function flat<K extends string>(
-  data: NoInfer<Record<K, Cell | boolean>>[],
-  columns: K[],
-): [data: unknown, table: Table] {
-  const cell = (value: Cell | boolean): Cell => (typeof value === 'boolean' ? String(value) : value);
-  return [data, { columns, rows: data.map((row) => columns.map((column) => cell(row[column]))) }];
+const { placements, dimensions, splices, wires, bundles, bom } = HARNESS_REPORTS;
+const KINDS = { import: IMPORT as Report, placements, dimensions, splices, wires, bundles, bom };
+type Kind = keyof typeof KINDS;
+
+function printedTable(workspace: Workspace, kind: Kind): Table {
+  const { columns, printed } = KINDS[kind];
+  const lines = KINDS[kind].lines(workspace).filter((line) => !line.isExtra);
+  return tableOf(printed?.flatMap((key) => columns.filter((column) => column.key === key)) ?? columns, lines);
 }
 
-export const REPORTS = {
-  import: (workspace: Workspace) => flat(importReport(workspace), ['kind', 'carried', 'notCarried']),
-  placements: (workspace: Workspace) => flat(placementReport(workspace), ['name', 'partType', 'placement', 'lengthMm']),
-  dimensions: (workspace: Workspace) =>
-    flat(dimensionReport(workspace), [
-      'name',
-      'valueMm',
-      'lowerMm',
-      'upperMm',
-      'measuredMm',
-      'calculated',
-      'holds',
-      'defaultTolerance',
-    ]),
-  splices(workspace: Workspace): [data: unknown, table: Table] {
-    const data = spliceReport(workspace);
-    const rows = data.flatMap(({ name, kind, receptions }) =>
-      receptions.map((side) => [
-        name,
-        kind,
-        side.name,
-        side.node,
-        side.wires.join(', '),
-        side.areaMm2,
-        side.warnings.join(' '),
-      ]),
-    );
-    return [data, { columns: ['name', 'kind', 'reception', 'node', 'wires', 'areaMm2', 'warnings'], rows }];
-  },
-  wires: (workspace: Workspace) =>
-    flat(wireReport(workspace), [
-      'name',
-      'element',
-      'from',
-      'fromCavity',
-      'to',
-      'toCavity',
-      'routedMm',
-      'addOnMm',
-      'cutMm',
-      'statedMm',
-      'productionMm',
-      'unknown',
-    ]),
-  bundles: (workspace: Workspace) =>
-    flat(bundleRows(workspace), [
-      'segment',
-      'wires',
-      'lengthMm',
-      'curveMm',
-      'packedMm',
-      'estimateMm',
-      'estimatedWires',
-      'unknownWires',
-    ]),
-};
+export const REPORTS = Object.fromEntries(
+  (Object.keys(KINDS) as Kind[]).map((kind) => [
+    kind,
+    (workspace: Workspace) => [KINDS[kind].json(workspace), printedTable(workspace, kind)],
+  ]),
+) as Record<Kind, (workspace: Workspace) => [data: unknown, table: Table]>;
 
 /** Their figures are calculated, and have more digits than anyone reads. */
-const ROUNDED: (keyof typeof REPORTS)[] = ['wires', 'bundles'];
+const ROUNDED: Kind[] = ['wires', 'bundles'];
 
-export async function report(kind: keyof typeof REPORTS, path: string, style: Style & ModuleOptions): Promise<void> {
-  const [data, table] = REPORTS[kind](chooseModules(await open(path), style));
-  print(style, data, table, ROUNDED.includes(kind) ? rounded(table) : table);
+async function writeReport(kind: Kind, path: string, output: string, options: ModuleOptions): Promise<void> {
+  const format =
+    exportFormatOf(output) ??
+    refuse(`cannot tell what to write from the name "${output}"; end it in .csv, .xlsx or .json`);
+  await writeAtomically(output, await exportReport(KINDS[kind], format, chooseModules(await open(path), options)));
+}
+
+export async function report(
+  kind: Kind,
+  path: string,
+  style: Style & ModuleOptions & { output?: string },
+): Promise<void> {
+  if (style.output !== undefined) return writeReport(kind, path, style.output, style);
+  const workspace = chooseModules(await open(path), style);
+  if (style.json) return print(style, KINDS[kind].json(workspace), { columns: [], rows: [] });
+  const table = printedTable(workspace, kind);
+  print(style, undefined, table, ROUNDED.includes(kind) ? rounded(table) : table);
 }

@@ -1,11 +1,7 @@
+import type { Table } from '../core/reports/csv';
 import { figure } from '../core/wording';
 
-export type Cell = string | number | null;
-
-export interface Table {
-  columns: string[];
-  rows: Cell[][];
-}
+export { asCsv, type Cell, type Table } from '../core/reports/csv';
 
 /** A name from a file must not steer the terminal. */
 export function printable(text: string): string {
@@ -28,17 +24,6 @@ export function asText({ columns, rows }: Table): string {
 
 export function rounded({ columns, rows }: Table): Table {
   return { columns, rows: rows.map((row) => row.map((cell) => (typeof cell === 'number' ? figure(cell) : cell))) };
-}
-
-function csvCell(cell: Cell): string {
-  if (typeof cell !== 'string') return String(cell ?? '');
-  // A spreadsheet would run these as formulas.
-  const text = /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;
-  return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-export function asCsv({ columns, rows }: Table): string {
-  return [columns, ...rows].map((row) => `${row.map(csvCell).join(',')}\n`).join('');
 }
 
 export function tell(message: string): void {

@@ -50,7 +50,7 @@ function tubeSize(tubes: Vec<V.TubeSpecification>[], description: string): Prote
 }
 
 /** As a share of the tape's width. VEC 1.1 has free text in the field that later holds a length. */
-function overlapOf(role: Vec<V.WireProtectionRole>, widthMm: number | undefined): number | undefined {
+export function overlapOf(role: Vec<V.WireProtectionRole>, widthMm: number | undefined): number | undefined {
   const tape = role.as('TapeRole');
   if (!tape) {
     const percent = parseNumber(/^(\S+?)\s*%$/.exec(role.text('TapeOverlap') ?? '')?.[1]);

@@ -1,8 +1,11 @@
 import { packCircles, type Circle } from '../geometry/packing';
 import { bundleOf, estimateMm } from '../harness/bundles';
 import { drawnCurveMm } from '../harness/course-3d';
-import { segmentLengthMm } from '../harness/topology';
+import { isPresent } from '../harness/presence';
+import { segmentLengthMm, type Segment } from '../harness/topology';
 import type { Workspace } from '../package/workspace';
+import { columnsOf } from './columns';
+import type { Line, Pack, Report } from './report';
 
 export interface BundleRow {
   segment: string;
@@ -20,24 +23,57 @@ export interface BundleRow {
   circles: Circle[];
 }
 
-export function bundleRows(workspace: Workspace): BundleRow[] {
-  return workspace.files
-    .flatMap((file) => file.all('TopologySegment'))
-    .map((segment) => {
-      const { strands, diameters } = bundleOf(workspace, segment);
-      // Not rounded: that would make touching circles overlap.
-      const { diameter, circles } = packCircles(diameters);
-      const unknownWires = strands.length - diameters.length;
-      return {
-        segment: segment.name,
-        wires: strands.length,
-        lengthMm: segmentLengthMm(segment) ?? null,
-        curveMm: drawnCurveMm(segment) ?? null,
-        packedMm: unknownWires > 0 ? null : diameter,
-        estimateMm: unknownWires > 0 ? null : estimateMm(diameters, diameter),
-        estimatedWires: strands.filter((strand) => strand.isEstimated && strand.diameterMm).length,
-        unknownWires,
-        circles,
-      };
-    });
+const segmentsIn = (workspace: Workspace): Segment[] =>
+  workspace.files.flatMap((file) => file.all('TopologySegment')).filter(isPresent);
+
+/** What the report will ask its `Pack` for. */
+export const diametersToPack = (workspace: Workspace): number[][] =>
+  segmentsIn(workspace).map((segment) => bundleOf(workspace, segment).diameters);
+
+function rowOf(workspace: Workspace, segment: Segment, pack: Pack): BundleRow {
+  const { strands, diameters } = bundleOf(workspace, segment);
+  // Not rounded: that would make touching circles overlap.
+  const packing = pack(diameters);
+  const unknownWires = strands.length - diameters.length;
+  const packedMm = packing && unknownWires === 0 ? packing.diameter : null;
+  return {
+    segment: segment.name,
+    wires: strands.length,
+    lengthMm: segmentLengthMm(segment) ?? null,
+    curveMm: drawnCurveMm(segment) ?? null,
+    packedMm,
+    estimateMm: packedMm === null ? null : estimateMm(diameters, packedMm),
+    estimatedWires: strands.filter((strand) => strand.isEstimated && strand.diameterMm).length,
+    unknownWires,
+    circles: packing?.circles ?? [],
+  };
 }
+
+export function bundleRows(workspace: Workspace, pack: Pack = packCircles): BundleRow[] {
+  return segmentsIn(workspace).map((segment) => rowOf(workspace, segment, pack));
+}
+
+const { field, length, summed } = columnsOf<BundleRow & Line>();
+
+function diameter(key: 'packedMm' | 'estimateMm', heading: string) {
+  // With all its wires known, a bundle lacks a diameter only until it is packed.
+  return length(key, heading, { value: (row) => (row.unknownWires > 0 ? null : (row[key] ?? undefined)) });
+}
+
+export const BUNDLES: Report<BundleRow & Line> = {
+  title: 'Bundles',
+  empty: 'The harness has no segments.',
+  columns: [
+    field('segment', 'Segment'),
+    field('wires', 'Wires', { decimals: 0 }),
+    summed('lengthMm', 'Length'),
+    summed('curveMm', '3D curve'),
+    diameter('packedMm', 'Packed Ø'),
+    diameter('estimateMm', 'Estimate Ø'),
+    field('estimatedWires', 'Wires of estimated Ø', { decimals: 0 }),
+    field('unknownWires', 'Wires of unknown Ø', { decimals: 0 }),
+  ],
+  lines: (workspace, pack = packCircles) =>
+    segmentsIn(workspace).map((segment) => ({ ...rowOf(workspace, segment, pack), elements: [segment] })),
+  json: bundleRows,
+};

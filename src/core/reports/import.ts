@@ -1,6 +1,8 @@
 import type { SummaryRow } from '../kbl/summary';
 import { groupBy, sum } from '../lists';
 import type { Workspace } from '../package/workspace';
+import { columnsOf } from './columns';
+import type { Line, Report } from './report';
 
 /** Summed over the KBL files that were converted on opening; empty for VEC. */
 export function importReport(workspace: Workspace): SummaryRow[] {
@@ -11,3 +13,17 @@ export function importReport(workspace: Workspace): SummaryRow[] {
     notCarried: sum(same.map((row) => row.notCarried)),
   }));
 }
+
+const { field } = columnsOf<SummaryRow & Line>();
+
+export const IMPORT: Report<SummaryRow & Line> = {
+  title: 'KBL import',
+  empty: 'The file was not converted from KBL.',
+  columns: [
+    field('kind', 'Kind'),
+    field('carried', 'Carried', { decimals: 0 }),
+    field('notCarried', 'Not carried', { decimals: 0 }),
+  ],
+  lines: (workspace) => importReport(workspace).map((row) => ({ ...row, elements: [] })),
+  json: importReport,
+};

@@ -1,9 +1,10 @@
-import { splicesOf } from '../harness/splices';
+import { isPresent } from '../harness/presence';
 import { segmentLengthMm } from '../harness/topology';
-import { sum, sumIfKnown } from '../lists';
+import { sumIfKnown } from '../lists';
 import type { ClassName } from '../model/element';
 import { tidy } from '../model/units';
 import type { Workspace } from '../package/workspace';
+import { splicesIn } from './splices';
 
 export interface Info {
   format: 'vec' | 'vec-package' | 'kbl';
@@ -21,8 +22,9 @@ export interface Info {
 export function infoOf(workspace: Workspace): Info {
   const { files } = workspace;
   const [kbl] = workspace.imports;
-  const count = (className: ClassName): number => sum(files.map((file) => file.all(className).length));
-  const length = sumIfKnown(files.flatMap((file) => file.all('TopologySegment').map(segmentLengthMm)));
+  const all = <C extends ClassName>(className: C) => files.flatMap((file) => file.all(className)).filter(isPresent);
+  const count = (className: ClassName): number => all(className).length;
+  const length = sumIfKnown(all('TopologySegment').map(segmentLengthMm));
   return {
     format: kbl ? 'kbl' : workspace.isPackage ? 'vec-package' : 'vec',
     version: (kbl ?? workspace.mainFile ?? files[0])?.version ?? null,
@@ -32,6 +34,6 @@ export function infoOf(workspace: Workspace): Info {
     onPointPlacements: count('OnPointPlacement'),
     onWayPlacements: count('OnWayPlacement'),
     routings: count('Routing'),
-    splices: sum(files.map((file) => splicesOf(file).length)),
+    splices: splicesIn(workspace).length,
   };
 }

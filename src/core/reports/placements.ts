@@ -1,6 +1,12 @@
 import { coveredMm } from '../harness/layers';
-import { partTypeOf, placedParts } from '../harness/parts';
+import { partTypeOf, partVersionOf, placedParts, type Part } from '../harness/parts';
+import { isPresent } from '../harness/presence';
+import type * as V from '../model/classes.generated';
+import type { Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
+import { columnsOf } from './columns';
+import type { Line, Report } from './report';
+import { whereIs } from './where';
 
 export interface PlacementRow {
   name: string;
@@ -10,18 +16,63 @@ export interface PlacementRow {
   lengthMm: number | null;
 }
 
-export function placementReport(workspace: Workspace): PlacementRow[] {
-  return workspace.files
-    .flatMap((file) => file.all('Placement'))
-    .flatMap((placement) => {
-      const onWay = placement.as('OnWayPlacement');
-      const parts = placedParts(placement);
-      // A placement whose part is missing is still listed, under its own name.
-      return (parts.length > 0 ? parts : [undefined]).map((part) => ({
-        name: (part ?? placement).name,
-        partType: (part && partTypeOf(part)) ?? null,
-        placement: onWay ? 'onWay' : 'onPoint',
-        lengthMm: (onWay && coveredMm(onWay)) ?? null,
-      }));
-    });
+type Placed = [placement: Vec<V.Placement>, part: Part | undefined];
+
+function placedIn(workspace: Workspace): Placed[] {
+  const placements = workspace.files.flatMap((file) => file.all('Placement')).filter(isPresent);
+  return placements.flatMap((placement): Placed[] => {
+    const parts = placedParts(placement);
+    // A placement whose part is missing is still listed, under its own name.
+    return parts.length > 0 ? parts.filter(isPresent).map((part) => [placement, part]) : [[placement, undefined]];
+  });
 }
+
+function rowOf([placement, part]: Placed): PlacementRow {
+  const onWay = placement.as('OnWayPlacement');
+  return {
+    name: (part ?? placement).name,
+    partType: (part && partTypeOf(part)) ?? null,
+    placement: onWay ? 'onWay' : 'onPoint',
+    lengthMm: (onWay && coveredMm(onWay)) ?? null,
+  };
+}
+
+export function placementReport(workspace: Workspace): PlacementRow[] {
+  return placedIn(workspace).map(rowOf);
+}
+
+interface PlacementLine extends PlacementRow, Line {
+  partNumber: string | null;
+  where: string | null;
+}
+
+function lineOf(placed: Placed): PlacementLine {
+  const [placement, part] = placed;
+  const partNumber = (part && partVersionOf(part)?.text('PartNumber')) ?? null;
+  return {
+    ...rowOf(placed),
+    partNumber,
+    where: whereIs(placement),
+    elements: [part ?? placement],
+    related: [placement],
+  };
+}
+
+const { field, summed } = columnsOf<PlacementLine>();
+const isOnWay = (line: PlacementLine): boolean => line.placement === 'onWay';
+
+export const PLACEMENTS: Report<PlacementLine> = {
+  title: 'Placements',
+  empty: 'No part is placed.',
+  columns: [
+    field('name', 'Part'),
+    field('partNumber', 'Part number'),
+    field('partType', 'Type'),
+    field('placement', 'Placed', { text: (line) => (isOnWay(line) ? 'Along a way' : 'On a point') }),
+    summed('lengthMm', 'Covers', isOnWay),
+    field('where', 'Where'),
+  ],
+  printed: ['name', 'partType', 'placement', 'lengthMm'],
+  lines: (workspace) => placedIn(workspace).map(lineOf),
+  json: placementReport,
+};

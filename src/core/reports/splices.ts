@@ -1,6 +1,10 @@
+import { partVersionOf } from '../harness/parts';
+import { isPresent } from '../harness/presence';
 import { sidesOf } from '../harness/splice-sides';
-import { splicesOf, type SpliceKind } from '../harness/splices';
+import { splicesOf, type Splice, type SpliceKind } from '../harness/splices';
 import type { Workspace } from '../package/workspace';
+import { columnsOf } from './columns';
+import type { Line, Report } from './report';
 
 export interface SpliceRow {
   name: string;
@@ -14,8 +18,11 @@ export interface SpliceRow {
   }[];
 }
 
-export function spliceReport(workspace: Workspace): SpliceRow[] {
-  return workspace.files.flatMap(splicesOf).map((splice) => ({
+export const splicesIn = (workspace: Workspace): Splice[] =>
+  workspace.files.flatMap(splicesOf).filter((splice) => isPresent(splice.part));
+
+function rowOf(workspace: Workspace, splice: Splice): SpliceRow {
+  return {
     name: splice.name,
     kind: splice.kind ?? null,
     receptions: sidesOf(workspace, splice).map((side) => ({
@@ -25,5 +32,57 @@ export function spliceReport(workspace: Workspace): SpliceRow[] {
       areaMm2: side.areaMm2 ?? null,
       warnings: side.warnings,
     })),
+  };
+}
+
+export function spliceReport(workspace: Workspace): SpliceRow[] {
+  return splicesIn(workspace).map((splice) => rowOf(workspace, splice));
+}
+
+/** One side of a splice. */
+interface SpliceLine extends Line, Pick<SpliceRow, 'name' | 'kind'> {
+  partNumber: string | null;
+  reception: string | null;
+  node: string | null;
+  wires: string;
+  areaMm2: number | null;
+  warnings: string;
+}
+
+const NO_SIDE: SpliceRow['receptions'] = [{ name: null, node: null, wires: [], areaMm2: null, warnings: [] }];
+
+function linesOf(workspace: Workspace, splice: Splice): SpliceLine[] {
+  const { name, kind, receptions } = rowOf(workspace, splice);
+  return (receptions.length > 0 ? receptions : NO_SIDE).map((side) => ({
+    name,
+    kind,
+    partNumber: partVersionOf(splice.part)?.text('PartNumber') ?? null,
+    reception: side.name,
+    node: side.node,
+    wires: side.wires.join(', '),
+    areaMm2: side.areaMm2,
+    warnings: side.warnings.join(' '),
+    elements: [splice.part],
+    isExtra: receptions.length === 0,
   }));
 }
+
+const { field } = columnsOf<SpliceLine>();
+
+export const SPLICES: Report<SpliceLine> = {
+  title: 'Splices',
+  empty: 'The harness has no splices.',
+  columns: [
+    field('name', 'Splice'),
+    field('partNumber', 'Part number'),
+    field('kind', 'Kind'),
+    field('reception', 'Side'),
+    field('node', 'Node'),
+    field('wires', 'Wires'),
+    field('areaMm2', 'Copper', { unit: 'mm²', decimals: 2 }),
+    field('warnings', 'Warnings'),
+  ],
+  printed: ['name', 'kind', 'reception', 'node', 'wires', 'areaMm2', 'warnings'],
+  lines: (workspace) => splicesIn(workspace).flatMap((splice) => linesOf(workspace, splice)),
+  json: spliceReport,
+};

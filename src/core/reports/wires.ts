@@ -1,9 +1,13 @@
-import { cutLengthOf, statedMm, wireElementsOf } from '../harness/cut-length';
-import { partOf } from '../harness/parts';
+import { cutLengthOf, isCarried, statedMm, wireElementsOf } from '../harness/cut-length';
+import { wireFacts } from '../harness/master-data';
+import { partOf, partVersionOf } from '../harness/parts';
+import { isPresent } from '../harness/presence';
 import { defaultTolerance } from '../harness/tolerances';
-import { cavitiesOf, outerEndsOf, partsAt, type WireEnd } from '../harness/wires';
+import { cavitiesOf, outerEndsOf, partsAt, type Wire, type WireEnd } from '../harness/wires';
 import { lengthMm } from '../model/units';
 import type { Workspace } from '../package/workspace';
+import { columnsOf } from './columns';
+import type { Line, Report } from './report';
 
 export interface WireRow {
   name: string;
@@ -32,26 +36,95 @@ function cavityOf(end: WireEnd | undefined): string | null {
   return cavity?.ref('ReferencedCavity')?.text('CavityNumber') ?? cavity?.text('Identification') ?? null;
 }
 
-export function wireReport(workspace: Workspace): WireRow[] {
-  return workspace.files.flatMap(wireElementsOf).map((wire) => {
-    const { routedMm, addOnMm, cutMm, obstacles } = cutLengthOf(workspace, wire);
-    const [first, last] = outerEndsOf(wire);
-    const tolerance = defaultTolerance(wire.file, 'WireLengths', cutMm);
-    return {
-      name: partOf(wire)!.name,
-      element: wire.text('Identification') ?? wire.ref('ReferencedWireElement')?.name ?? wire.id,
-      from: holderOf(first),
-      to: holderOf(last),
-      routedMm: routedMm ?? null,
-      addOnMm: addOnMm ?? null,
-      cutMm: cutMm ?? null,
-      statedMm: statedMm(wire, 'DMU') ?? lengthMm(wire.child('WireLength')?.child('LengthValue')) ?? null,
-      productionMm: statedMm(wire, 'Production') ?? null,
-      fromCavity: cavityOf(first),
-      toCavity: cavityOf(last),
-      lowerMm: tolerance?.lowerMm ?? null,
-      upperMm: tolerance?.upperMm ?? null,
-      unknown: obstacles.join('; ') || null,
-    };
-  });
+const wiresIn = (workspace: Workspace): Wire[] => workspace.files.flatMap(wireElementsOf).filter(isPresent);
+
+function rowOf(workspace: Workspace, wire: Wire): WireRow {
+  const { routedMm, addOnMm, cutMm, obstacles } = cutLengthOf(workspace, wire);
+  const [first, last] = outerEndsOf(wire);
+  const tolerance = defaultTolerance(wire.file, 'WireLengths', cutMm);
+  return {
+    name: partOf(wire)!.name,
+    element: wire.text('Identification') ?? wire.ref('ReferencedWireElement')?.name ?? wire.id,
+    from: holderOf(first),
+    to: holderOf(last),
+    routedMm: routedMm ?? null,
+    addOnMm: addOnMm ?? null,
+    cutMm: cutMm ?? null,
+    statedMm: statedMm(wire, 'DMU') ?? lengthMm(wire.child('WireLength')?.child('LengthValue')) ?? null,
+    productionMm: statedMm(wire, 'Production') ?? null,
+    fromCavity: cavityOf(first),
+    toCavity: cavityOf(last),
+    lowerMm: tolerance?.lowerMm ?? null,
+    upperMm: tolerance?.upperMm ?? null,
+    unknown: obstacles.join('; ') || null,
+  };
 }
+
+export function wireReport(workspace: Workspace): WireRow[] {
+  return wiresIn(workspace).map((wire) => rowOf(workspace, wire));
+}
+
+interface WireLine extends WireRow, Line {
+  partNumber: string | null;
+  areaMm2: number | null;
+  colour: string | null;
+  /** Not a sheath, a twist or a spare core, whose length is that of other rows. */
+  isOwnLength: boolean;
+}
+
+function lineOf(workspace: Workspace, wire: Wire): WireLine {
+  const part = partOf(wire)!;
+  const { areaMm2, colours } = wireFacts(workspace, wire);
+  return {
+    ...rowOf(workspace, wire),
+    partNumber: partVersionOf(part)?.text('PartNumber') ?? null,
+    areaMm2: areaMm2 ?? null,
+    colour: colours.map(({ key }) => key).join('/') || null,
+    isOwnLength: !isCarried(wire),
+    elements: [wire],
+    related: [part],
+  };
+}
+
+const { field, length, summed } = columnsOf<WireLine>();
+const total: typeof summed = (key, heading) => summed(key, heading, (line) => line.isOwnLength);
+
+export const WIRES: Report<WireLine> = {
+  title: 'Wire cut list',
+  empty: 'The harness has no wires.',
+  columns: [
+    field('name', 'Wire'),
+    field('element', 'Element'),
+    field('areaMm2', 'Area', { unit: 'mm²', decimals: 2 }),
+    field('colour', 'Colour'),
+    total('cutMm', 'Cut'),
+    total('statedMm', 'Stated'),
+    field('from', 'From'),
+    field('fromCavity', 'From cavity'),
+    field('to', 'To'),
+    field('toCavity', 'To cavity'),
+    total('routedMm', 'Routed'),
+    total('addOnMm', 'Add-ons'),
+    length('lowerMm', 'Lower tolerance'),
+    length('upperMm', 'Upper tolerance'),
+    total('productionMm', 'Production'),
+    field('partNumber', 'Part number'),
+    field('unknown', 'Why no cut length'),
+  ],
+  printed: [
+    'name',
+    'element',
+    'from',
+    'fromCavity',
+    'to',
+    'toCavity',
+    'routedMm',
+    'addOnMm',
+    'cutMm',
+    'statedMm',
+    'productionMm',
+    'unknown',
+  ],
+  lines: (workspace) => wiresIn(workspace).map((wire) => lineOf(workspace, wire)),
+  json: wireReport,
+};

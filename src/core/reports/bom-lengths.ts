@@ -1,0 +1,96 @@
+// How much of a wire, tube or tape one use of it takes.
+import { cableOfPart } from '../harness/cables';
+import { cableCutOf, isCarried, statedMm } from '../harness/cut-length';
+import { coveredMm, onWaysOf } from '../harness/layers';
+import { kindOf, partTypeOf, placementsOf, PROTECTION_KINDS, roleOf, type Part } from '../harness/parts';
+import { isPresent } from '../harness/presence';
+import { routedLengthMm } from '../harness/routes';
+import { isWrapper, type Wire } from '../harness/wires';
+import { groupBy, present, sumIfKnown } from '../lists';
+import { lengthMm } from '../model/units';
+import type { Workspace } from '../package/workspace';
+import { woundMm } from './bom-winding';
+
+export const BASES = ['cut', 'material', 'winding', 'covered', 'stated', 'routed'] as const;
+export type Basis = (typeof BASES)[number];
+
+/** Both or neither are known. */
+export interface Amount {
+  mm?: number;
+  basis?: Basis;
+}
+
+/** Files write 0 for a length that they do not know. */
+const positive = (mm: number | undefined): number | undefined => (mm !== undefined && mm > 0 ? mm : undefined);
+
+function firstKnown(sources: [Basis, () => number | undefined][]): Amount {
+  for (const [basis, measure] of sources) {
+    const mm = positive(measure());
+    if (mm) return { mm, basis };
+  }
+  return {};
+}
+
+function statedOf(wire: Wire): number | undefined {
+  const others = wire.children('WireLength').map((each) => lengthMm(each.child('LengthValue')));
+  return [statedMm(wire, 'Production'), statedMm(wire, 'DMU'), ...others].find(positive);
+}
+
+/** A cable is as long as its sheath or its longest core. A core that was cut for a splice counts with all its pieces. */
+function longestOf(wires: readonly Wire[], measure: (wire: Wire) => number | undefined): number | undefined {
+  const lengths = (some: readonly Wire[]) =>
+    [...groupBy(some, (wire) => wire.ref('ReferencedWireElement') ?? wire).values()].map((pieces) =>
+      sumIfKnown(pieces.map(measure)),
+    );
+  const isKnown =
+    lengths(wires.filter(isWrapper)).some(positive) ||
+    wires.every((wire) => isCarried(wire) || measure(wire) !== undefined);
+  return isKnown ? Math.max(0, ...present(lengths(wires))) : undefined;
+}
+
+function wireAmount(workspace: Workspace, part: Part): Amount {
+  const { wires } = cableOfPart(part);
+  return firstKnown([
+    ['cut', () => wires[0] && cableCutOf(workspace, wires[0]).cutMm],
+    ['stated', () => longestOf(wires, statedOf)],
+    ['routed', () => longestOf(wires, routedLengthMm)],
+  ]);
+}
+
+function protectionAmount(workspace: Workspace, part: Part): Amount | undefined {
+  const role = roleOf(part, 'WireProtectionRole');
+  const onWays = onWaysOf(part).filter(isPresent);
+  const amount = firstKnown([
+    [
+      'material',
+      () =>
+        role
+          ?.children('MaterialLength')
+          .map((each) => lengthMm(each.child('LengthValue')))
+          .find(positive),
+    ],
+    ['winding', () => woundMm(workspace, part, onWays)],
+    ['covered', () => sumIfKnown(onWays.map(coveredMm))],
+    ['stated', () => lengthMm(role?.child('ProtectionLength'))],
+  ]);
+  // Such as a cap of shrinkable tube, which sits on a point and comes cut.
+  const isPiece = !amount.mm && kindOf(part) !== 'tape' && onWaysOf(part).length === 0 && placementsOf(part).length > 0;
+  return isPiece ? undefined : amount;
+}
+
+function ownAmount(workspace: Workspace, part: Part): Amount | undefined {
+  const type = partTypeOf(part) ?? '';
+  if (roleOf(part, 'WireRole') || type === 'Wire') return wireAmount(workspace, part);
+  const isProtection =
+    /^(WireProtection|Tape|Tube|ShrinkableTube|CorrugatedPipe)$/.test(type) ||
+    (roleOf(part, 'WireProtectionRole') && /^(Other|Stripe|)$/.test(type));
+  const isByLength = isProtection && [...PROTECTION_KINDS, 'other'].includes(kindOf(part));
+  return isByLength ? protectionAmount(workspace, part) : undefined;
+}
+
+/** Nothing for a part that is counted in pieces. One without a length takes that of the usage that it realises. */
+export function amountOf(workspace: Workspace, part: Part): Amount | undefined {
+  const own = ownAmount(workspace, part);
+  const usage = own && !own.mm ? part.as('PartOccurrence')?.ref('RealizedPartUsage') : undefined;
+  return (usage && ownAmount(workspace, usage)) ?? own;
+}

@@ -1,0 +1,84 @@
+// Which parts a bill of materials counts, so that nothing is bought twice.
+import { specificationsOf } from '../harness/master-data';
+import { partsOf, partTypeOf, partVersionOf, roleOf, type Part } from '../harness/parts';
+import { isPresent } from '../harness/presence';
+import { structureKind, structureOf } from '../harness/structures';
+import { groupBy } from '../lists';
+import { ofClass } from '../model/element';
+import { partKey } from '../package/package-index';
+import type { Workspace } from '../package/workspace';
+
+export interface CountedPart {
+  part: Part;
+  /** What comes with it, and is not counted again. */
+  contents: Part[];
+}
+
+const subComponentsOf = (part: Part): Part[] =>
+  ofClass(roleOf(part, 'PartWithSubComponentsRole')?.refs('SubComponent') ?? [], 'OccurrenceOrUsage');
+
+/** A module or a harness only gathers parts, while an assembly with a number is bought as one. */
+function isGrouping(workspace: Workspace, part: Part): boolean {
+  const version = partVersionOf(part);
+  const holdsParts = subComponentsOf(part).length > 0;
+  if (holdsParts && !version?.text('PartNumber') && part.children('Role').length === 1) return true;
+  const structure = structureOf(part) ?? specificationsOf(workspace, version, 'PartStructureSpecification')[0];
+  if (!structure || structureKind(structure) === 'assembly') return false;
+  // A housing that comes with its inserts is still a part, and so is a composite of which nothing more is said.
+  const isSaid = /^(module|variant|harness)$/i.test(structure.text('Content') ?? '');
+  return isSaid || (holdsParts && (partTypeOf(part) ?? 'PartStructure') === 'PartStructure');
+}
+
+/** Another part of the file is the real one. */
+function isStandIn(part: Part): boolean {
+  const others = [
+    ...part.usedBy('PartOccurrence', 'InstanciatedOccurrence'),
+    ...part.usedBy('PartOccurrence', 'RealizedPartUsage'),
+    ...part.usedBy('PartUsage', 'InstanciatedUsage'),
+  ];
+  return others.some((other) => other !== part) || !!part.as('PartOccurrence')?.flag('IsSecondaryAlternative');
+}
+
+/** Files converted from KBL may give a ring terminal twice: as a terminal, and as a housing of the same number. */
+function withoutDoubles(parts: readonly Part[]): Part[] {
+  const numbered = parts.filter((part) => partVersionOf(part)?.text('PartNumber'));
+  const doubles = [...groupBy(numbered, (part) => partKey(partVersionOf(part)!)).values()].flatMap((same) => {
+    const terminals = same.filter((part) => roleOf(part, 'TerminalRole') && !roleOf(part, 'ConnectorHousingRole'));
+    const housings = same.filter((part) => roleOf(part, 'ConnectorHousingRole') && !roleOf(part, 'TerminalRole'));
+    return housings.slice(0, terminals.length);
+  });
+  const dropped = new Set(doubles);
+  return parts.filter((part) => !dropped.has(part));
+}
+
+/** Without the components of a part's master data, which may stand in another file than the harness. */
+function harnessParts(workspace: Workspace): Part[] {
+  const topologies = workspace.files.flatMap((file) => file.all('TopologySpecification'));
+  const drawn = new Set(topologies.map((each) => each.closest('DocumentVersion')));
+  const masters = workspace.files
+    .flatMap((file) => file.all('DocumentVersion'))
+    .filter((document) => document.text('DocumentType') === 'PartMaster' && !drawn.has(document));
+  const skipped = new Set<unknown>(masters);
+  const all = workspace.files.flatMap(partsOf);
+  const own = all.filter((part) => !skipped.has(part.closest('DocumentVersion')));
+  return own.length > 0 ? own : all;
+}
+
+function contentsOf(assembly: Part): Part[] {
+  // A set, because a faulty file may have an assembly contain itself.
+  const found = new Set([assembly]);
+  for (const each of found) for (const inside of subComponentsOf(each)) found.add(inside);
+  return [...found].slice(1);
+}
+
+export function countedParts(workspace: Workspace): CountedPart[] {
+  const candidates = harnessParts(workspace)
+    .filter((part) => isPresent(part) && !isStandIn(part) && !isGrouping(workspace, part))
+    .map((part) => ({ part, contents: contentsOf(part) }));
+  const included = new Set<Part>();
+  // The outermost assembly holds most, and so comes first.
+  for (const { part, contents } of [...candidates].sort((a, b) => b.contents.length - a.contents.length))
+    if (!included.has(part)) for (const each of contents) included.add(each);
+  const loose = new Set(withoutDoubles(candidates.map(({ part }) => part).filter((part) => !included.has(part))));
+  return candidates.filter(({ part }) => loose.has(part));
+}

@@ -1,0 +1,63 @@
+// The tape that a winding takes, where the file says how it is wound.
+import { layersOn } from '../harness/bundle-layers';
+import { overlapOf } from '../harness/bundle-protections';
+import { bundleOf } from '../harness/bundles';
+import type { OnWay } from '../harness/layers';
+import { specificationsOf } from '../harness/master-data';
+import { ownSpecificationsOf, partVersionOf, roleOf, type Part } from '../harness/parts';
+import { spanWalk } from '../harness/spans';
+import { stretchesOf } from '../harness/walks';
+import { present, sum } from '../lists';
+import { ofClass } from '../model/element';
+import { lengthMm } from '../model/units';
+import type { Workspace } from '../package/workspace';
+
+interface Run {
+  lengthMm: number;
+  /** Round what lies under the tape. */
+  girthMm: number;
+}
+
+function widthOf(workspace: Workspace, part: Part): number | undefined {
+  const own = present([
+    roleOf(part, 'WireProtectionRole')?.ref('WireProtectionSpecification'),
+    ...ownSpecificationsOf(part),
+  ]);
+  const tapes = [
+    ...ofClass(own, 'TapeSpecification'),
+    ...specificationsOf(workspace, partVersionOf(part), 'TapeSpecification'),
+  ];
+  return present(tapes.map((tape) => lengthMm(tape.child('Width')))).find((mm) => mm > 0);
+}
+
+/** One for each segment; undefined where the bundle's diameter is unknown. */
+function runsOf(workspace: Workspace, placement: OnWay): (Run | undefined)[] {
+  const walk = spanWalk(placement);
+  if (!walk) return [undefined];
+  return stretchesOf(walk)
+    .filter(({ fromMm, toMm }) => fromMm !== toMm)
+    .map(({ segment, fromMm, toMm }) => {
+      const { strands, diameters } = bundleOf(workspace, segment);
+      const underMm = layersOn(workspace, segment).find((layer) => layer.placement === placement)?.contentMm;
+      const isKnown = underMm && strands.length === diameters.length;
+      return isKnown ? { lengthMm: Math.abs(toMm - fromMm), girthMm: Math.PI * underMm } : undefined;
+    });
+}
+
+/** A helix whose pitch is the tape's width less the overlap, or a spot tape's turns. */
+export function woundMm(workspace: Workspace, part: Part, onWays: readonly OnWay[]): number | undefined {
+  const [role, tape] = [roleOf(part, 'WireProtectionRole'), roleOf(part, 'TapeRole')];
+  const winding = tape?.text('WindingType');
+  const turns = winding === 'Spot' ? tape?.number('NumberOfTurns') : undefined;
+  const widthMm = widthOf(workspace, part);
+  const overlap = role && !/^(Spot|Cross|Longitudinal)$/.test(winding ?? '') ? overlapOf(role, widthMm) : undefined;
+  const pitchMm = widthMm && overlap !== undefined && overlap < 1 ? widthMm * (1 - overlap) : undefined;
+  if (!turns && !pitchMm) return undefined;
+
+  const found = onWays.map((placement) => runsOf(workspace, placement));
+  if (found.flat().includes(undefined)) return undefined;
+  const runs = found.map(present);
+  if (!pitchMm) return turns! * sum(runs.map((spot) => Math.max(0, ...spot.map(({ girthMm }) => girthMm))));
+  const once = sum(runs.flat().map((run) => (run.lengthMm / pitchMm) * Math.hypot(run.girthMm, pitchMm)));
+  return winding === 'DoubleOverlap' ? 2 * once : once;
+}

@@ -1,0 +1,153 @@
+import { cableOfPart } from '../harness/cables';
+import { descriptionOf, partDescription, wireFacts } from '../harness/master-data';
+import { kindOf, partTypeOf, partVersionOf, type Part } from '../harness/parts';
+import { isWrapper } from '../harness/wires';
+import { groupBy, present, sum, unique } from '../lists';
+import { tidy } from '../model/units';
+import { partKey } from '../package/package-index';
+import type { Workspace } from '../package/workspace';
+import { compareNames, counted, figure, listed, mm2 } from '../wording';
+import { amountOf, BASES, type Amount, type Basis } from './bom-lengths';
+import { countedParts, type CountedPart } from './bom-parts';
+import { columnsOf, totalText } from './columns';
+import type { Line, Report } from './report';
+
+export interface BomRow {
+  partNumber: string | null;
+  company: string | null;
+  partType: string | null;
+  /** Unknown if the length of one use is. */
+  quantity: number | null;
+  unit: 'pcs' | 'm';
+  version: string | null;
+  description: string | null;
+  /** How often the part is used. */
+  uses: number;
+  /** Which lengths went into the metres. */
+  basis: Basis[];
+  note: string | null;
+}
+
+interface Use extends CountedPart {
+  amount: Amount | undefined;
+  description: string | undefined;
+}
+
+const metres = (mm: number): number => tidy(mm / 1000, 6);
+const numberedVersionOf = (part: Part) => (partVersionOf(part)?.text('PartNumber') ? partVersionOf(part) : undefined);
+
+/** Without a number, this is all that tells one part from another. */
+function describe(workspace: Workspace, part: Part): string | undefined {
+  const version = numberedVersionOf(part);
+  if (version) return partDescription(workspace, version);
+  const cores = cableOfPart(part)
+    .wires.filter((wire) => !isWrapper(wire))
+    .map((wire) => {
+      const { areaMm2, colours } = wireFacts(workspace, wire);
+      return `${areaMm2 ? mm2(areaMm2) : ''} ${colours.map(({ key }) => key).join('/')}`.trim();
+    });
+  const words = [descriptionOf(workspace, part), cores.filter(Boolean).join(' + ')].filter(Boolean);
+  return words.join(', ') || (kindOf(part) === 'other' ? undefined : kindOf(part));
+}
+
+function keyOf({ part, amount, description }: Use): string {
+  const version = numberedVersionOf(part);
+  return JSON.stringify([version ? partKey(version) : [partTypeOf(part), kindOf(part), description], !amount]);
+}
+
+const knownMm = (uses: readonly Use[]): number => sum(present(uses.map(({ amount }) => amount?.mm)));
+
+function noteOn(uses: readonly Use[]): string | null {
+  const open = uses.filter(({ amount }) => amount && !amount.mm).map(({ part }) => part.name);
+  const restMm = knownMm(uses);
+  const contents = sum(uses.map((use) => use.contents.length));
+  if (open.length === 0) return contents > 0 ? `Includes ${counted(contents, 'part')}` : null;
+  return `No length for ${listed(open, 3)}${restMm > 0 ? `; the rest come to ${figure(metres(restMm), 3)} m` : ''}`;
+}
+
+function rowOf(uses: readonly Use[]): BomRow {
+  const { part, amount, description } = uses[0]!;
+  const version = numberedVersionOf(part);
+  return {
+    partNumber: version?.text('PartNumber') ?? null,
+    company: version?.text('CompanyName') ?? null,
+    partType: partTypeOf(part) ?? null,
+    quantity: !amount ? uses.length : uses.every((use) => use.amount?.mm) ? metres(knownMm(uses)) : null,
+    unit: amount ? 'm' : 'pcs',
+    version: version?.text('PartVersion') ?? null,
+    description: description ?? null,
+    uses: uses.length,
+    basis: BASES.filter((basis) => uses.some((use) => use.amount?.basis === basis)),
+    note: noteOn(uses),
+  };
+}
+
+function compareRows(a: BomRow, b: BomRow): number {
+  const by = (key: 'partType' | 'partNumber' | 'company' | 'version' | 'description'): number =>
+    Number(a[key] === null) - Number(b[key] === null) || compareNames(a[key] ?? '', b[key] ?? '');
+  return by('partType') || by('partNumber') || by('company') || by('version') || by('description');
+}
+
+function itemsOf(workspace: Workspace): { row: BomRow; uses: Use[] }[] {
+  const all = countedParts(workspace).map((each): Use => ({
+    ...each,
+    amount: amountOf(workspace, each.part),
+    description: describe(workspace, each.part),
+  }));
+  return [...groupBy(all, keyOf).values()]
+    .map((uses) => ({ row: rowOf(uses), uses }))
+    .sort((a, b) => compareRows(a.row, b.row));
+}
+
+export function bomReport(workspace: Workspace): BomRow[] {
+  return itemsOf(workspace).map(({ row }) => row);
+}
+
+interface BomLine extends BomRow, Line {
+  /** Of the uses whose length is known. */
+  knownMetres: number;
+}
+
+function lineOf({ row, uses }: { row: BomRow; uses: Use[] }): BomLine {
+  const parts = uses.flatMap(({ part, contents }) => [part, ...contents]);
+  const related = [...parts, ...parts.flatMap((part) => cableOfPart(part).wires)];
+  return { ...row, knownMetres: metres(knownMm(uses)), elements: uses.map(({ part }) => part), related };
+}
+
+const DECIMALS = { pcs: 0, m: 3 };
+
+function totals(lines: readonly BomLine[]): string {
+  const units = unique(lines.map(({ unit }) => unit))
+    .sort()
+    .reverse();
+  const quantities = (unit: string) =>
+    lines
+      .filter((line) => line.unit === unit)
+      .flatMap(({ quantity, knownMetres }) => quantity ?? (knownMetres ? [knownMetres, null] : null));
+  return units.map((unit) => `${totalText(quantities(unit), DECIMALS[unit])} ${unit}`).join(', ');
+}
+
+const { field } = columnsOf<BomLine>();
+
+export const BOM: Report<BomLine> = {
+  title: 'Bill of materials',
+  empty: 'The harness has no parts.',
+  columns: [
+    field('partNumber', 'Part number'),
+    field('company', 'Company'),
+    field('partType', 'Type'),
+    field('quantity', 'Quantity', {
+      decimals: DECIMALS.m,
+      text: ({ quantity, unit }) => quantity?.toFixed(DECIMALS[unit]) ?? '–',
+      total: totals,
+    }),
+    field('unit', 'Unit'),
+    field('version', 'Version'),
+    field('description', 'Description'),
+    field('uses', 'Uses', { decimals: 0 }),
+    { key: 'basis', heading: 'Length from', value: ({ basis }) => basis.join(', ') || null },
+    field('note', 'Note'),
+  ],
+  lines: (workspace) => itemsOf(workspace).map(lineOf),
+  json: bomReport,
+};

@@ -1,0 +1,97 @@
+// A table's columns, defined once for the window, the command line and the exported files.
+import { sum } from '../lists';
+import { compareNames, figure } from '../wording';
+
+/** `null` is unknown; `undefined` is still being worked out. */
+export type Value = string | number | boolean | null | undefined;
+
+export interface Column<Row> {
+  /** Its name for scripts. */
+  key: string;
+  heading: string;
+  unit?: string;
+  /** Marks a column of numbers, which are shown with so many decimals. */
+  decimals?: number;
+  value(row: Row): Value;
+  /** For people, where the value is a code. */
+  text?(row: Row): string;
+  total?(rows: readonly Row[]): string;
+}
+
+type KeyOf<Row> = { [K in keyof Row]-?: Row[K] extends Value ? K : never }[keyof Row] & string;
+
+/** At least so much, where a term is unknown. */
+export function totalText(values: readonly Value[], decimals: number): string {
+  const known = values.filter((value) => typeof value === 'number');
+  if (known.length === 0 && values.length > 0) return '–';
+  return `${known.length < values.length ? '≥ ' : ''}${sum(known).toFixed(decimals)}`;
+}
+
+/** Makes columns that each show one field of a row. */
+export function columnsOf<Row>() {
+  const field = (key: KeyOf<Row>, heading: string, more?: Partial<Column<Row>>): Column<Row> => ({
+    key,
+    heading,
+    value: (row) => row[key] as Value,
+    ...more,
+  });
+  const length: typeof field = (key, heading, more) => field(key, heading, { unit: 'mm', decimals: 1, ...more });
+  /** A length with a total, over the rows that count. */
+  const summed = (key: KeyOf<Row>, heading: string, counts: (row: Row) => boolean = () => true): Column<Row> =>
+    length(key, heading, {
+      total: (rows) =>
+        totalText(
+          rows.filter(counts).map((row) => row[key] as Value),
+          1,
+        ),
+    });
+  return { field, length, summed };
+}
+
+export const headingOf = <Row>({ heading, unit }: Column<Row>): string => (unit ? `${heading} (${unit})` : heading);
+
+export function textOf<Row>(column: Column<Row>, row: Row): string {
+  if (column.text) return column.text(row);
+  const value = column.value(row);
+  if (value === undefined) return '…';
+  if (value === null) return column.decimals === undefined ? '' : '–';
+  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (typeof value === 'string') return value;
+  // Going through `figure` drops the sign of what rounds to zero.
+  return Number(figure(value, column.decimals)).toFixed(column.decimals);
+}
+
+const WIDEST = 40;
+const OUTLIERS = 0.03;
+
+/** Capitals are wider than digits. */
+const textWidth = (text: string): number => Math.ceil(text.length + 0.3 * (text.match(/[A-Z]/g)?.length ?? 0));
+
+/** In digits: enough for the heading, the total and all but very long texts. */
+export function widthOf<Row>(column: Column<Row>, rows: readonly Row[]): number {
+  const widths = rows.map((row) => textWidth(textOf(column, row))).sort((a, b) => b - a);
+  // A few long names must not push the other columns out of sight. A number is never cut.
+  const longest = widths[column.decimals === undefined ? Math.floor(widths.length * OUTLIERS) : 0] ?? 0;
+  return Math.max(Math.min(longest, WIDEST), headingOf(column).length, column.total?.(rows).length ?? 0);
+}
+
+/** The rows that show every word of the query, in any column and any case. */
+export function filtered<Row>(rows: readonly Row[], columns: readonly Column<Row>[], query: string): readonly Row[] {
+  const words = query.toLowerCase().match(/\S+/g);
+  if (!words) return rows;
+  return rows.filter((row) => {
+    const shown = columns.map((column) => textOf(column, row).toLowerCase()).join('\n');
+    return words.every((word) => shown.includes(word));
+  });
+}
+
+/** Stable. What is unknown comes last in both directions. */
+export function sorted<Row>(rows: readonly Row[], column: Column<Row>, isDescending: boolean): Row[] {
+  const keyed = rows.map((row) => ({ row, value: column.value(row) ?? '' }));
+  keyed.sort(({ value: a }, { value: b }) => {
+    if (a === '' || b === '') return Number(a === '') - Number(b === '');
+    const order = typeof a === 'number' && typeof b === 'number' ? a - b : compareNames(String(a), String(b));
+    return isDescending ? -order : order;
+  });
+  return keyed.map(({ row }) => row);
+}

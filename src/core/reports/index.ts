@@ -1,0 +1,19 @@
+import { BOM } from './bom';
+import { BUNDLES } from './bundles';
+import { DIMENSIONS } from './dimensions';
+import { PLACEMENTS } from './placements';
+import type { Report } from './report';
+import { SPLICES } from './splices';
+import { WIRES } from './wires';
+
+export type ReportKind = 'bom' | 'wires' | 'splices' | 'placements' | 'bundles' | 'dimensions';
+
+/** In the order of the window and of a workbook's sheets. */
+export const HARNESS_REPORTS: Record<ReportKind, Report> = {
+  bom: BOM,
+  wires: WIRES,
+  splices: SPLICES,
+  placements: PLACEMENTS,
+  bundles: BUNDLES,
+  dimensions: DIMENSIONS,
+};

@@ -1,0 +1,51 @@
+import { beforeAll, describe, expect, it } from 'vitest';
+import { bomReport } from '../../../src/core/reports/bom';
+import { open } from '../../support/editing';
+import { canValidate, libxml, sharedFile } from '../../support/equipment';
+
+/** Counts the KBL's own elements with libxml2: for each part number its uses, and their millimetres. */
+function countKbl() {
+  const kbl = libxml.parseXml(Buffer.from(sharedFile('data/kbl/beetle-main.kbl')));
+  const text = (element, path) => element.get(path)?.text();
+  const numbers = new Map(
+    kbl.find('/*/*[Part_number]').map((part) => [part.attr('id').value(), text(part, 'Part_number')]),
+  );
+  const covered = {};
+  for (const area of kbl.find('/*/Segment/Protection_area')) {
+    const segmentMm =
+      text(area, '../Physical_length/Value_component') ?? text(area, '../Virtual_length/Value_component');
+    const id = text(area, 'Associated_protection');
+    covered[id] = (covered[id] ?? 0) + Math.abs(text(area, 'End_location') - text(area, 'Start_location')) * segmentMm;
+  }
+  const count = {};
+  // An assembly's contents come with it, and a ring terminal's connector is that terminal once more.
+  const loose = '/*/Harness/*[Part][not(Related_assembly)][not(Usage = "ring terminal")]';
+  for (const occurrence of kbl.find(loose)) {
+    const stated = occurrence.find('.//Length_value/Value_component').map((each) => Number(each.text()));
+    const isTape = occurrence.name() === 'Wire_protection_occurrence';
+    const mm = isTape
+      ? (covered[occurrence.attr('id').value()] ?? 0)
+      : stated.length > 0
+        ? Math.max(...stated)
+        : undefined;
+    (count[numbers.get(text(occurrence, 'Part'))] ??= []).push(mm);
+  }
+  return count;
+}
+
+describe.skipIf(!canValidate)("the Beetle's bill of materials", () => {
+  let count;
+  beforeAll(() => void (count = countKbl()));
+
+  it.each(['kbl/beetle-main.kbl', 'vec/beetle-main.vec'])('from %s agrees with a count of the KBL', (path) => {
+    const rows = bomReport(open(sharedFile(`data/${path}`), path.slice(4)));
+    expect(rows.map((row) => row.partNumber).sort()).toEqual(Object.keys(count).sort());
+    for (const { partNumber, quantity, unit, uses } of rows) {
+      const own = count[partNumber];
+      // The file's wire lengths are rounded, and lie within 0.11 mm of their routes.
+      const metres = own.includes(0) ? null : expect.closeTo(own.reduce((a, b) => a + b) / 1000, 3);
+      const expected = own[0] === undefined ? [own.length, 'pcs'] : [metres, 'm'];
+      expect([partNumber, uses, quantity, unit]).toEqual([partNumber, own.length, ...expected]);
+    }
+  });
+});
