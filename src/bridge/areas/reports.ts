@@ -1,3 +1,22 @@
 import { defineArea } from '../area';
 
-export const reports = defineArea({ actions: {}, menus: {} });
+export const reports = defineArea({
+  actions: {
+    reportBom: { label: 'Bill of materials' },
+    reportWires: { label: 'Wire cut list' },
+    reportSplices: { label: 'Splice report' },
+    reportPlacements: { label: 'Placement report' },
+    reportBundles: { label: 'Bundle report' },
+    reportDimensions: { label: 'Dimension report' },
+    exportReportXlsx: { label: 'Export report as XLSX…' },
+    exportReportCsv: { label: 'Export report as CSV…' },
+    exportReportJson: { label: 'Export report as JSON…' },
+    exportAllReports: { label: 'Export all reports as one workbook…' },
+  },
+  menus: {
+    Review: [
+      ['reportBom', 'reportWires', 'reportSplices', 'reportPlacements', 'reportBundles', 'reportDimensions'],
+      ['exportReportXlsx', 'exportReportCsv', 'exportReportJson', 'exportAllReports'],
+    ],
+  },
+});

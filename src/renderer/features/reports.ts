@@ -1,4 +1,29 @@
 import { reports } from '../../bridge/areas/reports';
-import { defineFeature } from '../feature';
+import type { ReportKind } from '../../core/reports';
+import type { ExportFormat } from '../../core/reports/export';
+import { defineFeature, type Handler } from '../feature';
+import ReportsPanel from '../panels/reports/ReportsPanel.vue';
+import { useDocument } from '../stores/document';
+import { REPORTS_TAB, useReports } from '../stores/reports';
 
-export const feature = defineFeature(reports, { handlers: () => ({}) });
+export const feature = defineFeature(reports, {
+  bottomTabs: [{ id: REPORTS_TAB, title: 'Reports', order: 10, component: ReportsPanel }],
+  handlers() {
+    const [{ workspace }, store] = [useDocument(), useReports()];
+    const canExport = workspace && !store.isExporting;
+    const show = (kind: ReportKind): Handler => [workspace, () => store.show(kind)];
+    const exportAs = (format: ExportFormat): Handler => [canExport && store.isShown, () => store.exportShown(format)];
+    return {
+      reportBom: show('bom'),
+      reportWires: show('wires'),
+      reportSplices: show('splices'),
+      reportPlacements: show('placements'),
+      reportBundles: show('bundles'),
+      reportDimensions: show('dimensions'),
+      exportReportXlsx: exportAs('xlsx'),
+      exportReportCsv: exportAs('csv'),
+      exportReportJson: exportAs('json'),
+      exportAllReports: [canExport, store.exportAll],
+    };
+  },
+});

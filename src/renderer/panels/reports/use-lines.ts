@@ -1,0 +1,42 @@
+import { computed, ref, watch } from 'vue';
+import { BUNDLES, diametersToPack } from '../../../core/reports/bundles';
+import type { Report } from '../../../core/reports/report';
+import { useDocument } from '../../stores/document';
+import { useMessages } from '../../stores/messages';
+import { packingsOf } from './packings';
+
+const REFRESH_MS = 500;
+
+/** A report's rows, current after each edit. Packed diameters are filled in as the worker finds them. */
+export function useLines(report: () => Report) {
+  const document = useDocument();
+  /** Renewed when more packings are there. */
+  const progress = ref({ left: 0 });
+
+  watch(
+    () => report() === BUNDLES && document.current,
+    async (current, _before, onCleanup) => {
+      if (progress.value.left > 0) progress.value = { left: 0 };
+      if (!current) return;
+      let [isWanted, shownAt] = [true, -Infinity];
+      onCleanup(() => (isWanted = false));
+      try {
+        await packingsOf(current.workspace).seek(diametersToPack(current.workspace), (done, of) => {
+          if (isWanted && performance.now() - shownAt > REFRESH_MS)
+            [progress.value, shownAt] = [{ left: of - done }, performance.now()];
+          return isWanted;
+        });
+      } catch (error) {
+        useMessages().fail('The bundles could not be packed', error);
+      }
+      if (isWanted && progress.value.left > 0) progress.value = { left: 0 };
+    },
+    { immediate: true },
+  );
+
+  const lines = computed(() => {
+    const workspace = progress.value && document.current?.workspace;
+    return workspace ? report().lines(workspace, packingsOf(workspace).pack) : [];
+  });
+  return { lines, unpacked: computed(() => progress.value.left) };
+}

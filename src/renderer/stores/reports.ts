@@ -1,0 +1,80 @@
+// Which report is shown, and exporting. Rows are worked out only by the open panel.
+import { defineStore } from 'pinia';
+import { computed, ref, watch } from 'vue';
+import { refuse } from '../../core/errors';
+import type { Workspace } from '../../core/package/workspace';
+import { HARNESS_REPORTS, type ReportKind } from '../../core/reports';
+import { BUNDLES, diametersToPack } from '../../core/reports/bundles';
+import { exportFormatOf, exportReport, exportWorkbook, type ExportFormat } from '../../core/reports/export';
+import type { Report } from '../../core/reports/report';
+import { host } from '../host';
+import type { Sorting } from '../panels/table/sorting';
+import { packingsOf } from '../panels/reports/packings';
+import { useDocument } from './document';
+import { useFiles } from './files';
+import { useMessages } from './messages';
+import { useShell } from './shell';
+
+export const REPORTS_TAB = 'reports';
+
+export const useReports = defineStore('reports', () => {
+  const [document, files, messages, shell] = [useDocument(), useFiles(), useMessages(), useShell()];
+  const kind = ref<ReportKind>('bom');
+  const filters = ref<Partial<Record<ReportKind, string>>>({});
+  const isExporting = ref(false);
+  watch(
+    () => document.workspace,
+    () => (filters.value = {}),
+  );
+
+  /** The user may edit meanwhile, which can make new bundles. */
+  async function packAll(workspace: Workspace): Promise<void> {
+    const packings = packingsOf(workspace);
+    while (packings.missing(diametersToPack(workspace)).length > 0) {
+      if (document.workspace !== workspace) refuse('the file was closed before its bundles were packed');
+      await packings.seek(diametersToPack(workspace), (done, of) => {
+        messages.status = `Packing bundles for the export: ${done} of ${of}`;
+        return document.workspace === workspace;
+      });
+    }
+  }
+
+  // Not under the guard of `files`: packing may take minutes, and must not keep the user from saving.
+  async function write(reports: Report[], name: string, suggested: ExportFormat): Promise<void> {
+    const workspace = document.workspace!;
+    const stem = files.file!.name.replace(/(\.(vecpackage|vec|xml|kbl|zip|tar|tgz|gz))+$/i, '');
+    isExporting.value = true;
+    messages.clearErrors();
+    try {
+      const target = await host.chooseTarget(`${stem}-${name}.${suggested}`, 'any');
+      if (!target) return;
+      const format = exportFormatOf(target.name) ?? refuse(`the name "${target.name}" must end in .${suggested}`);
+      if (reports.length > 1 && format !== 'xlsx') refuse('only an .xlsx file can hold all reports');
+      if (reports.includes(BUNDLES)) await packAll(workspace);
+      const { pack } = packingsOf(workspace);
+      const bytes = await (reports.length > 1
+        ? exportWorkbook(reports, workspace, pack)
+        : exportReport(reports[0]!, format, workspace, pack));
+      await host.write(target.token, { format: 'vec', bytes });
+      messages.status = `Exported ${target.name}`;
+    } catch (error) {
+      messages.fail('Not exported', error);
+    } finally {
+      isExporting.value = false;
+    }
+  }
+
+  return {
+    kind,
+    filters,
+    sortings: ref<Partial<Record<ReportKind, Sorting>>>({}),
+    isExporting,
+    isShown: computed(() => shell.bottomTab === REPORTS_TAB),
+    show(next: ReportKind): void {
+      kind.value = next;
+      shell.bottomTab = REPORTS_TAB;
+    },
+    exportShown: (format: ExportFormat) => write([HARNESS_REPORTS[kind.value]], kind.value, format),
+    exportAll: () => write(Object.values(HARNESS_REPORTS), 'reports', 'xlsx'),
+  };
+});
