@@ -23,7 +23,7 @@ test('a ribbon is shown and changed, and a new cable is made from a template', a
   await dialog.getByRole('treeitem', { name: '5 core' }).click();
   await dialog.getByRole('button', { name: 'Duplicate' }).click();
   await dialog.getByLabel('Area, mm²').fill('thick');
-  await expect(dialog.getByRole('alert')).toHaveText('A value is not a number.');
+  await expect(dialog.getByRole('alert')).toHaveText('A value of "6" is not a number above 0.');
   await dialog.getByLabel('Area, mm²').fill('0,25');
   await dialog.getByLabel('Colour').fill('BU');
   // One more core at the grid spacing.
@@ -32,6 +32,9 @@ test('a ribbon is shown and changed, and a new cable is made from a template', a
   await expect(inspector(page).getByRole('treeitem').last()).toContainText('0.25 mm²');
 
   await menu('newWire');
+  // The template's 1.6 mm would be wrong for another area: 1.2 × 1.3 × √4 + 0.5.
+  await dialog.getByLabel('Area, mm²').fill('4');
+  await expect(dialog.getByRole('img')).toContainText('3.62 mm');
   await dialog.getByLabel('Template').selectOption('cat7');
   await dialog.getByRole('button', { name: 'Create' }).click();
   await expect(dialog.getByRole('alert')).toHaveText('Give the wire a part number.');

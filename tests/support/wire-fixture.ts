@@ -32,7 +32,7 @@ export function wireXml(version, specifications, ...wires) {
     const below = inner.map((each) => write(wire, each, isFlat ? field : 'SubWireElement'));
     const head = fields({ Identification: name, WireElementSpecification: own });
     const id = `${wire}-${name.replace(' ', '')}`;
-    return isFlat ? [below, element(field, id, head)] : element(field, id, [head, below]);
+    return isFlat ? [...below.flat(), element(field, id, head)] : element(field, id, [head, below]);
   };
   const described = wires.map((root, i) =>
     specification('WireSpecification', `wire${i}`, [

@@ -10,11 +10,13 @@ import { branchesOf, MOST_ELEMENTS, wireTreeOf, type WireSpecification } from '.
 import { present, unique } from '../lists';
 import { ofClass } from '../model/element';
 import { counted, listed } from '../wording';
-import { design, designsIn, type Design } from './builds/design';
+import { design, designOf, designsIn } from './builds/design';
+import { doubtsAbout } from './builds/doubts';
 import { releaseElements, writeElements } from './builds/elements';
 import { planFor, type Plan } from './builds/plan';
 import { removeAbandoned, writeSpecifications } from './builds/specifications';
-import { TEMPLATES, type Template } from './builds/templates';
+import { templateFor, TEMPLATES, type Template } from './builds/templates';
+import { twinDesign } from './builds/twins';
 import { defineCommand, member, name } from './command';
 import { addPartNumber, findNumber } from './parts/master';
 import { findAnyPart, resolveWire, scopeOf, type Scope } from './resolve';
@@ -24,11 +26,6 @@ function rebuild(tx: Transaction, wire: WireSpecification, plan: Plan, old: Buil
   writeSpecifications(tx, wire, plan, old);
   writeElements(tx, wire, plan);
   if (old) removeAbandoned(tx, old);
-}
-
-/** Ids are local to a file, so a twin's elements are found by name. */
-function byNames({ design: own, base, children }: Plan): Design {
-  return { ...own, was: base?.node.name, also: undefined, elements: children.map(byNames) };
 }
 
 function resolveSpecification(scope: Scope, wanted: string): WireSpecification {
@@ -70,7 +67,9 @@ export const defineWire = defineCommand({
       const { version, document } = addPartNumber(tx, file, choice, 'wire', beside);
       const values = { Identification: command.partNumber, DescribedPart: version };
       const wire = tx.add(document, 'Specification', draft('WireSpecification', values));
-      return rebuild(tx, wire, planFor(wanted, undefined, true), undefined);
+      const plan = planFor(wanted, undefined, true);
+      rebuild(tx, wire, plan, undefined);
+      return doubtsAbout(wire, plan).forEach((doubt) => tx.notify(doubt));
     }
 
     if (command.description) refuse('the wire exists already, so "description" cannot be given');
@@ -80,19 +79,25 @@ export const defineWire = defineCommand({
       : resolveSpecification(scope, command.wire!);
     const old = buildOf(wire);
     if (branchesOf(old).length > MOST_ELEMENTS) refuse(wireTreeOf(wire).faults.at(-1)!.message);
-    const plan = planFor(wanted, old, true);
+    const plan = planFor(command.element ?? templateFor(command.template!, old), old, true);
     const twins = unique(
       wire.refs('DescribedPart').flatMap((each) => specificationsOf(workspace, each, 'WireSpecification')),
     )
       .filter((twin) => twin.file !== wire.file)
-      .map((twin) => ({ twin, old: buildOf(twin), plan: planFor(byNames(plan), buildOf(twin), false) }));
+      .map((twin) => {
+        const { design: theirs, isLeft } = twinDesign(plan, designOf(old), designOf(buildOf(twin)));
+        return { twin, isLeft, old: buildOf(twin), plan: planFor(theirs, buildOf(twin), false) };
+      });
 
     const steps = tx.steps.length;
     rebuild(tx, wire, plan, old);
     if (tx.steps.length === steps) return;
+    for (const doubt of doubtsAbout(wire, plan)) tx.notify(doubt);
     for (const each of twins) {
+      const [before, path] = [tx.steps.length, workspace.pathOf(each.twin.file)];
       rebuild(tx, each.twin, each.plan, each.old);
-      tx.notify(`The part's description in ${workspace.pathOf(each.twin.file)} was changed alike.`);
+      if (each.isLeft) tx.notify(`${path} describes the part with other elements, so it keeps its build.`);
+      else if (tx.steps.length > before) tx.notify(`The part's description in ${path} was changed alike.`);
     }
     const uses = [wire, ...twins.map(({ twin }) => twin)].flatMap((each) =>
       each.usedBy('WireRole', 'WireSpecification'),

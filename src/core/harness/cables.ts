@@ -7,7 +7,7 @@ import { specificationsOf } from './master-data';
 import { partOf, partVersionOf, roleOf, type Part } from './parts';
 import { perRevision } from './per-revision';
 import { buildOf, minBendRadiusOf, type BuildNode } from './wire-build';
-import { branchesOf, type WireSpecification } from './wire-tree';
+import { branchesOf, namesakes, type WireSpecification } from './wire-tree';
 import type { Wire } from './wires';
 
 export interface Cable {
@@ -60,11 +60,12 @@ export function cableBuild(workspace: Workspace, cable: Cable): BuildNode | unde
   const specification = wireSpecificationOf(workspace, cable);
   if (!specification) return undefined;
   const root = buildOf(specification);
-  const wireFor = ({ element }: BuildNode): Wire | undefined =>
-    cable.wires.find((wire) => {
-      const own = wire.ref('ReferencedWireElement');
-      return own && (own === element || (own.file !== element?.file && own.name === element?.name));
-    });
+  const stub = cable.wires[0]?.ref('ReferencedWireElement')?.closest('WireSpecification');
+  const inStub = stub && stub !== specification ? namesakes(branchesOf(root), branchesOf(buildOf(stub))) : undefined;
+  const wireFor = (node: BuildNode): Wire | undefined => {
+    const { element } = inStub?.get(node) ?? node;
+    return element && cable.wires.find((wire) => wire.ref('ReferencedWireElement') === element);
+  };
   const withWires = (node: BuildNode): BuildNode => ({
     ...node,
     wire: wireFor(node),

@@ -28,7 +28,7 @@ export interface BuildNode extends Omit<Branch, 'children'> {
   /** Of the circle around it. Unknown where the file gives neither a size nor an area. */
   diameterMm: number | undefined;
   isEstimated: boolean;
-  /** Its stated size is less than its elements need. */
+  /** Its stated size is less than its elements need, or than a solid conductor of its area. */
   isOverfull: boolean;
   /** A flat element with a stated size has corners; a circle and a row of cores are rounded. */
   shape: 'rounded' | 'elliptical' | 'rectangular';
@@ -132,6 +132,8 @@ function measure(node: BuildNode, inside: [number, number] | undefined, isAlone:
   }
 
   node.isOverfull = !!stated && !!inside && (stated[0] < inside[0] - 0.005 || stated[1] < inside[1] - 0.005);
+  if (stated && node.kind === 'core')
+    node.isOverfull = node.areaMm2! > stated[0] * stated[1] * (stated[0] === stated[1] ? Math.PI / 4 : 1) * 1.02;
   const isUsed = stated && !(node.isOverfull && surrounds(node));
   if (isUsed) [width, height] = stated;
   if (width === 0) return;

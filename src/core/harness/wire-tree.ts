@@ -1,5 +1,5 @@
 // A wire's two hierarchies, WireElements and WireElementSpecifications, read as one tree.
-import { present } from '../lists';
+import { groupBy, present } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import { perRevision } from './per-revision';
@@ -32,6 +32,21 @@ export const MOST_ELEMENTS = 2000;
 const DEEPEST = 50;
 
 export const branchesOf = <B extends { children: B[] }>(root: B): B[] => [root, ...root.children.flatMap(branchesOf)];
+
+/**
+ * Pairs the elements of two descriptions of one wire, each listed from its root. XML ids are local to a file, so names
+ * decide, and equal names go in order. Roots that have no namesake are each other's.
+ */
+export function namesakes<T extends { name: string }>(ours: readonly T[], theirs: readonly T[]): Map<T, T> {
+  const byName = groupBy(theirs, ({ name }) => name);
+  const pairs = new Map<T, T>();
+  for (const own of ours) {
+    const other = byName.get(own.name)?.shift();
+    if (other) pairs.set(own, other);
+  }
+  if (!pairs.has(ours[0]!) && ![...pairs.values()].includes(theirs[0]!)) pairs.set(ours[0]!, theirs[0]!);
+  return pairs;
+}
 
 const specificationOf = (element: Element | undefined) => element?.ref('WireElementSpecification');
 

@@ -2,8 +2,8 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import { previewCommand, type Command } from '../../core/commands';
-import { designOf, designsIn, holdsOthers, valuesFor, type Design } from '../../core/commands/builds/design';
-import { TEMPLATES, type Template } from '../../core/commands/builds/templates';
+import { designOf, designsIn, holdsOthers, inFull, type Design } from '../../core/commands/builds/design';
+import { templateFor, TEMPLATES, type Template } from '../../core/commands/builds/templates';
 import { messageOf, refuse } from '../../core/errors';
 import { catalogueOf } from '../../core/harness/catalogue';
 import { buildOf, type BuildNode, type ElementKind } from '../../core/harness/wire-build';
@@ -12,21 +12,6 @@ import { ELEMENT_NAMES } from '../panels/wires/element-words';
 import { useDocument } from './document';
 import { asSentence } from './messages';
 import { useSelection } from './selection';
-
-/** Every value is stated, so that an element never takes one over from another of its name. */
-function inFull(design: Design): Design {
-  const values = Object.fromEntries(
-    valuesFor(design).map((field) => [field, design[field] ?? (field === 'foil' ? false : null)]),
-  );
-  return {
-    name: design.name,
-    kind: design.kind,
-    was: design.was,
-    also: design.also ?? [],
-    ...values,
-    elements: (design.elements ?? []).map(inFull),
-  };
-}
 
 export const useWireEditor = defineStore('wireEditor', () => {
   const document = useDocument();
@@ -45,7 +30,8 @@ export const useWireEditor = defineStore('wireEditor', () => {
 
   function command(partNumber = part.number.trim()): Command {
     const element = inFull(root.value!);
-    if (designsIn(element).some((each) => Object.values(each).some(Number.isNaN))) refuse('a value is not a number');
+    const faulty = designsIn(element).find((each) => Object.values(each).some(Number.isNaN));
+    if (faulty) refuse(`a value of "${faulty.name}" is not a number above 0`);
     if (designsIn(element).some((each) => !each.name.trim())) refuse('an element has no name');
     if (wire.value) return { op: 'defineWire', wire: wire.value.id, element, member: document.memberOf(wire.value) };
     if (!partNumber) refuse('give the wire a part number');
@@ -100,16 +86,7 @@ export const useWireEditor = defineStore('wireEditor', () => {
       load(existing ? designOf(buildOf(existing)) : TEMPLATES.singleCore.design);
     },
     close: () => void (root.value = undefined),
-    /** The wire's cores and shields, which may be contacted, become the template's, in order. */
-    useTemplate(template: Template): void {
-      const design = inFull(TEMPLATES[template].design);
-      const old = wire.value ? designsIn(designOf(buildOf(wire.value))) : [];
-      for (const kind of ['core', 'shield']) {
-        const heirs = designsIn(design).filter((each) => each.kind === kind);
-        old.filter((each) => each.kind === kind).forEach(({ was }, i) => heirs[i] && (heirs[i].was = was));
-      }
-      load(design);
-    },
+    useTemplate: (template: Template) => load(templateFor(template, wire.value && buildOf(wire.value))),
     /** Into the chosen element, or beside it where that holds none. */
     add(kind: 'core' | 'filler'): void {
       const [here, made] = [chosen.value!, blank(kind)];

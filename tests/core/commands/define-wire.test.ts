@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { designOf } from '../../../src/core/commands/builds/design';
 import { TEMPLATES } from '../../../src/core/commands/builds/templates';
 import { buildOf } from '../../../src/core/harness/wire-build';
+import { addOnXml, CUT_AND_STRIP } from '../../support/add-ons';
 import { edit, open, refusal } from '../../support/editing';
 import { canValidate, sharedFile } from '../../support/equipment';
 import { BASIC, VERSIONS } from '../../support/fixture';
@@ -87,6 +88,27 @@ describe.skipIf(!canValidate).each(VERSIONS)('VEC %s', (version) => {
     expect(['shield', 'braid', 'BN', 'iBN', 'foilOG'].filter((id) => result.ids.has(id))).toEqual([]);
   });
 
+  test('equal cores stay in their own pairs when pairs are copied and moved', () => {
+    const design = designIn(cat7Xml(version));
+    const [blue, orange, green, brown] = design.elements[0].elements;
+    const copy = (each) => ({ ...each, name: `${each.name}2`, elements: each.elements.map(copy) });
+    design.elements[0].elements = [copy(blue), brown, blue, orange, green];
+    const foils = designIn(edit(cat7Xml(version), define(design)).bytes).elements[0].elements;
+    expect(foils.map(({ elements: [pair] }) => pair.elements.map(({ name }) => name).join()).sort()).toEqual([
+      'BN,WH BN',
+      'BU,WH BU',
+      'BU2,WH BU2',
+      'GN,WH GN',
+      'OG,WH OG',
+    ]);
+  });
+
+  test("a ribbon's equal cores can change places", () => {
+    const elements = ['1', '3', '2', '5', '4'].map((name) => ({ name, kind: 'core' }));
+    const { bytes } = edit(ribbonXml(version), define({ name: 'Root', kind: 'ribbon', elements }));
+    expect(designIn(bytes).elements.map(({ name }) => name)).toEqual(['1', '3', '2', '5', '4']);
+  });
+
   test("the tutorial's one element is split into the guideline's three", () => {
     const cable = designIn(combinedXml(version));
     expect([cable.kind, cable.also]).toEqual(['sheath', ['shield', 'twist']]);
@@ -156,4 +178,29 @@ test.each([
 test('VEC 1.1.1 cannot describe a ribbon', () => {
   const command = { op: 'defineWire', partNumber: 'R', template: 'ribbon' };
   expect(refusal(combinedXml('1.1.1'), command)).toContain('has no grid spacing');
+});
+
+describe.skipIf(!canValidate)('a wire that exists', () => {
+  test('keeps its contacts and stripping lengths when it takes a template', () => {
+    const result = edit(addOnXml(CUT_AND_STRIP), { op: 'defineWire', wire: 'C1', template: 'cat7' });
+    expectConsistent(result);
+    const names = ['INSULATION', 'SHIELD', 'CORE1', 'CORE3'].map(
+      (name) => result.ref(result.ids.get(`C1-${name}`), 'ReferencedWireElement').name,
+    );
+    expect(names).toEqual(['Sheath', 'Shield', '1', '3']);
+    expect(result.amount(result.ids.get('C1-INSULATION-end0').kid('StrippingLength'))).toBe(45);
+  });
+
+  test('is told what no longer suits its area', () => {
+    const noticesFor = (values) =>
+      edit(ribbonXml('2.1.0'), define({ name: 'Single', kind: 'core', ...values }, 'wire1')).notices;
+    const kept = '"Single" has a new area, but keeps its diameter.';
+    expect(noticesFor({ areaMm2: 0.35, diameterMm: 1.3 })).toEqual([]);
+    // A diameter of 1 mm holds 0.785 mm².
+    expect(noticesFor({ areaMm2: 0.75 })).toEqual([kept]);
+    expect(noticesFor({ areaMm2: 1 })).toEqual([
+      kept,
+      'The size stated for "Single" is less than what lies in it needs.',
+    ]);
+  });
 });

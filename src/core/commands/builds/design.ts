@@ -61,6 +61,21 @@ export const holdsOthers = (kind: ElementKind): boolean => kind !== 'core' && ki
 
 export const designsIn = (root: Design): Design[] => [root, ...(root.elements ?? []).flatMap(designsIn)];
 
+/** Every value is stated, so that an element never takes one over from another of its name. */
+export function inFull(design: Design): Design {
+  const values = Object.fromEntries(
+    valuesFor(design).map((field) => [field, design[field] ?? (field === 'foil' ? false : null)]),
+  );
+  return {
+    name: design.name,
+    kind: design.kind,
+    was: design.was,
+    also: design.also ?? [],
+    ...values,
+    elements: (design.elements ?? []).map(inFull),
+  };
+}
+
 /** An element's characters beside its kind, from the outside inwards. The wire guideline allows none. */
 export function furtherKindsOf({ kind, specification }: BuildNode): ElementKind[] {
   if (!holdsOthers(kind) || kind === 'group') return [];

@@ -6,6 +6,7 @@ import { refuse } from '../../errors';
 import { partOf } from '../../harness/parts';
 import { branchesOf, type WireSpecification } from '../../harness/wire-tree';
 import { isFree, wireEndsOf, wireName } from '../../harness/wires';
+import { groupBy } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/element';
 import { listed } from '../../wording';
@@ -28,7 +29,10 @@ export function releaseElements(tx: Transaction, wire: WireSpecification, root: 
     if (contacted.length > 0)
       refuse(`"${element.name}" is contacted as ${listed(contacted)}, so it must stay a core or a shield`);
     if (plan) continue;
-    if (uses.length > 0) tx.notify(`With element "${element.name}" went its use as ${listed(uses.map(wireName))}.`);
+    if (uses.length > 0)
+      tx.notify(
+        `Without "${element.name}", the harness loses ${listed(uses.map(wireName))}, with any route, length and ends.`,
+      );
     for (const use of uses) removeWithUses(tx, use);
   }
 }
@@ -41,16 +45,15 @@ export function writeElements(tx: Transaction, wire: WireSpecification, root: Pl
     let last = -1;
     for (const { element, children } of wanted) {
       const index = present.indexOf(element!);
-      if (isFlat ? index < 0 : index <= last) {
-        if (isFlat) continue;
-        return;
-      }
+      if (index <= last) return;
       staying.add(element!);
       last = index;
-      if (!isFlat) keep(element!.children('SubWireElement'), children);
+      keep(element!.children('SubWireElement'), children);
     }
   };
-  keep(wire.children('WireElement'), isFlat ? plans : [root]);
+  // In a flat list, only their order tells where elements of one specification lie.
+  const rows = isFlat ? groupBy(plans, (plan) => plan.specification).values() : [[root]];
+  for (const row of rows) keep(wire.children('WireElement'), row);
 
   const drafts = new Map(plans.map((plan) => [plan, plan.element && moved(plan.element, { SubWireElement: [] })]));
   const before = ofClass(wire.subtree(), 'WireElement');

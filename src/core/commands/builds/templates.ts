@@ -1,5 +1,6 @@
 // Where a new wire starts from. The sizes are usual ones, not those of any product.
-import type { Design } from './design';
+import type { BuildNode } from '../../harness/wire-build';
+import { designOf, designsIn, ELEMENT_KINDS, inFull, type Design } from './design';
 
 const core = (name: string, colour: string, areaMm2 = 0.35, diameterMm = 1.3): Design => {
   return { name, kind: 'core', areaMm2, colour, diameterMm };
@@ -46,3 +47,23 @@ export const TEMPLATES = {
 } satisfies Record<string, { title: string; design: Design }>;
 
 export type Template = keyof typeof TEMPLATES;
+
+/** A wire's elements may be contacted, routed or stripped, so they become the template's: by name, else in order. */
+export function templateFor(template: Template, old: BuildNode | undefined): Design {
+  const design = inFull(TEMPLATES[template].design);
+  const before = old ? designsIn(designOf(old)) : [];
+  for (const kind of ELEMENT_KINDS) {
+    const heirs = designsIn(design).filter((each) => each.kind === kind);
+    const own = before.filter((each) => (each.also?.includes('shield') ? 'shield' : each.kind) === kind);
+    for (const heir of heirs) heir.was = own.find(({ name }) => name === heir.name)?.was;
+    const rest = own.filter(({ was }) => !heirs.some((heir) => heir.was === was));
+    for (const heir of heirs) heir.was ??= rest.shift()?.was;
+  }
+  return design;
+}
+
+/** A core whose diameter is only that which a template gives to its area. */
+export const hasUsualSize = ({ areaMm2, diameterMm }: Design): boolean =>
+  Object.values(TEMPLATES)
+    .flatMap(({ design }) => designsIn(design))
+    .some((each) => each.kind === 'core' && each.areaMm2 === areaMm2 && each.diameterMm === diameterMm);

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Pencil } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { furtherKindsOf } from '../../../core/commands/builds/design';
+import { overfullText } from '../../../core/commands/builds/doubts';
 import { buildOf, type BuildNode } from '../../../core/harness/wire-build';
 import { wireTreeOf, type WireSpecification } from '../../../core/harness/wire-tree';
 import type { Vec } from '../../../core/model/element';
@@ -27,13 +28,13 @@ const chosen = computed(() => (rows.value[index.value] ?? rows.value[0])?.node);
 const pick = (node: BuildNode) => (index.value = rows.value.findIndex((row) => row.node === node));
 const step = (by: number) => (index.value = Math.min(Math.max(index.value + by, 0), rows.value.length - 1));
 
+watch(index, (i) => window.document.getElementById(`build-${i}`)?.scrollIntoView({ block: 'nearest' }));
+
 const kindText = (node: BuildNode): string =>
   [node.kind, ...furtherKindsOf(node)].map((kind) => ELEMENT_NAMES[kind].toLowerCase()).join(', ');
 const warnings = computed(() => [
   ...(document.current ? wireTreeOf(props.specification).faults.map(({ message }) => message) : []),
-  ...rows.value.flatMap(({ node }) =>
-    node.isOverfull ? `The size stated for "${node.name}" is less than what lies in it needs.` : [],
-  ),
+  ...rows.value.flatMap(({ node }) => (node.isOverfull ? overfullText(node.name) : [])),
 ]);
 </script>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { ELEMENT_KINDS, holdsOthers, valuesFor, type Values } from '../../../core/commands/builds/design';
+import { hasUsualSize } from '../../../core/commands/builds/templates';
 import { useWireEditor } from '../../stores/wire-editor';
 import { parseMeasure } from '../../topology/spot';
 import { lengthText } from '../typed';
@@ -27,6 +28,7 @@ const texts: Partial<Record<Measure, string>> = {};
 
 function typed(field: Measure, event: Event): void {
   const text = (texts[field] = (event.target as HTMLInputElement).value);
+  if (field === 'areaMm2' && !design.was && !texts.diameterMm && hasUsualSize(design)) design.diameterMm = null;
   design[field] = text.trim() ? parseMeasure(text) || NaN : null;
 }
 </script>

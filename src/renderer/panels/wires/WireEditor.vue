@@ -24,6 +24,7 @@ watch(
   () => editor.chosen,
   () => choice.value++,
 );
+watch(index, (i) => document.getElementById(`design-${i}`)?.scrollIntoView({ block: 'nearest' }), { flush: 'post' });
 const drawn = computed(() => (editor.preview.build ? branchesOf(editor.preview.build) : []));
 const nodeOf = (name: string | undefined) => drawn.value.find((node) => node.name === name?.trim());
 const pick = (node: BuildNode) => (index.value = rows.value.findIndex((row) => nodeOf(row.node.name) === node));
@@ -158,7 +159,7 @@ function useTemplate(event: Event): void {
   gap: 16px;
 }
 .tree {
-  height: 250px;
+  height: 290px;
   border: 1px solid var(--line);
   border-radius: 5px;
   overflow: auto;
