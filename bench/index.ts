@@ -9,6 +9,8 @@ import { sceneOf } from '../src/core/drawing/scene';
 import { packCircles } from '../src/core/geometry/packing';
 import { pack, unpack } from '../src/core/package/archive';
 import { openWorkspace } from '../src/core/package/workspace';
+import { previewOf } from '../src/core/preview/model';
+import { merged } from '../src/core/preview/pieces';
 import { bundleRows } from '../src/core/reports/bundles';
 import { figure } from '../src/core/wording';
 import { readBytes } from '../src/node/files';
@@ -52,6 +54,15 @@ const CASES: Record<string, () => Promise<void> | void> = {
     const workspace = timed('convert and open', () => openWorkspace(unpack('beetle-main.kbl', bytes)));
     const rows = timed('pack all bundles', () => bundleRows(workspace));
     if (rows.some((row) => row.packedMm === null)) throw new Error('not every bundle was packed');
+  },
+  async 'beetle-main.kbl in 3D'() {
+    const workspace = openWorkspace(unpack('beetle-main.kbl', await read('kbl/beetle-main.kbl')));
+    const topology = workspace.mainFile!.all('TopologySpecification')[0]!;
+    const build = () => merged(previewOf(workspace, topology).pieces);
+    timed('build', build);
+    const at = { segment: 'TopologySegment_Segment_116', offsetMm: 500 };
+    applyCommands(workspace, [{ op: 'placeFixing', name: 'F1', at }]);
+    timed('rebuild after placing a clip', build);
   },
   packing() {
     for (const [name, diameters, best] of BEST_KNOWN) {

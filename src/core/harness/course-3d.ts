@@ -38,12 +38,21 @@ interface Source {
   isBackwards: boolean;
 }
 
-function sourceOf(segment: Segment): Source | undefined {
-  const geometry = shownInSpace(
+const shownGeometryOf = (segment: Segment) =>
+  shownInSpace(
     ofClass(geometriesOf(segment), 'GeometrySegment3D').filter(
       (each) => solidPointOf(each.ref('StartNode')) && solidPointOf(each.ref('EndNode')),
     ),
   );
+
+/** In how many places the file positions the segment's building block. It is drawn in the first. */
+export function positionCountOf(segment: Segment): number {
+  const geometry = shownGeometryOf(segment);
+  return geometry ? spaceOf(geometry.parent!)!.positions : 0;
+}
+
+function sourceOf(segment: Segment): Source | undefined {
+  const geometry = shownGeometryOf(segment);
   if (!geometry) return undefined;
   const { toSpace, turn } = spaceOf(geometry.parent!)!;
   const [start, end] = [

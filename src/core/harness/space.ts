@@ -11,6 +11,8 @@ import type { Node } from './topology';
 export interface Space {
   /** A file may also hold the harness as it lies on a formboard; the lowest rank is the one in the vehicle. */
   rank: number;
+  /** How often the block is positioned at that rank, such as once for each variant. The first is shown. */
+  positions: number;
   toSpace(point: Vector): Vector;
   turn(direction: Vector): Vector;
 }
@@ -40,13 +42,16 @@ export const spaceOf = perRevision((element: Vec<unknown>): Space | undefined =>
   // Converters leave the unit out of coordinates that were millimetres in KBL.
   const factor = block?.ref('BaseUnit') ? mmPer(block.ref('BaseUnit')) : 1;
   if (!block || !factor) return undefined;
-  const positioning = minBy(block.usedBy('BuildingBlockPositioning3D', 'Referenced3DBuildingBlock'), rankOf);
+  const positionings = block.usedBy('BuildingBlockPositioning3D', 'Referenced3DBuildingBlock');
+  const positioning = minBy(positionings, rankOf);
+  const rank = rankOf(positioning);
+  const positions = positionings.filter((each) => rankOf(each) === rank).length;
   const transformation = positioning?.child('Positioning');
   const origin = transformation?.ref('Origin')?.as('CartesianPoint3D');
   // The origin may be a point of another block, and is then in that block's unit.
   const shift = scale(coordinatesOf(origin) ?? [0, 0, 0], (origin && mmPerCoordinate(origin)) ?? factor);
   const turn = turnOf(transformation);
-  return { rank: rankOf(positioning), turn, toSpace: (point) => add(turn(scale(point, factor)), shift) };
+  return { rank, positions, turn, toSpace: (point) => add(turn(scale(point, factor)), shift) };
 });
 
 /** Of several elements of building blocks that stand for one thing, the one that is shown. */

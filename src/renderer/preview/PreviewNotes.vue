@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Vector } from '../../core/geometry/vector';
-import { CURVE_TOLERANCE_MM } from '../../core/harness/course-3d';
+import { CURVE_TOLERANCE_MM, positionCountOf } from '../../core/harness/course-3d';
 import type { Segment } from '../../core/harness/topology';
 import type { PreviewModel } from '../../core/preview/model';
 import { counted } from '../../core/wording';
 import ElementLink from '../panels/ElementLink.vue';
 import { FLAT_NOTE } from './use-viewer';
-import { bendText, mismatchText } from './wording';
+import { bendText, mismatchText, positionsText } from './wording';
 
 const props = defineProps<{ model: PreviewModel }>();
 const emit = defineEmits<{ zoomTo: [point: Vector] }>();
@@ -19,6 +19,10 @@ const groups = computed(
     const { scene, isFlat, mismatches, tightBends } = props.model;
     const makeshift = [...scene.layout.makeshift].map((segment) => ({ segment }));
     const unmeasured = scene.bundles.filter(({ lengthMm }) => isFlat && lengthMm === undefined);
+    const repeated = scene.bundles.flatMap(({ segment }) => {
+      const count = positionCountOf(segment);
+      return count > 1 ? { segment, text: positionsText(count) } : [];
+    });
     const bends = [...tightBends].sort((a, b) => a.radiusMm / a.minRadiusMm - b.radiusMm / b.minRadiusMm);
     const areEstimated = bends.every(({ isImplied }) => isImplied);
     return [
@@ -28,6 +32,7 @@ const groups = computed(
         rows: makeshift,
       },
       { key: 'unmeasured', title: `${counted(unmeasured.length, 'segment')} of unknown length`, rows: unmeasured },
+      { key: 'repeated', title: `${counted(repeated.length, 'segment')} with several positions`, rows: repeated },
       {
         key: 'length',
         title: `${counted(mismatches.length, 'curve')} more than ${CURVE_TOLERANCE_MM} mm off in length`,

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { tightBendsOf, tightestRadiusMm } from '../../core/harness/bends';
-import { courseOf, curveMismatchOf } from '../../core/harness/course-3d';
+import { courseOf, curveMismatchOf, positionCountOf } from '../../core/harness/course-3d';
 import type { Segment } from '../../core/harness/topology';
 import { mm } from '../../core/wording';
 import { useDocument } from '../stores/document';
-import { bendText, mismatchText } from './wording';
+import { bendText, mismatchText, positionsText } from './wording';
 
 /** Rounding leaves a straight curve with a radius of some kilometres. */
 const STRAIGHT_MM = 1e5;
@@ -16,7 +16,9 @@ const shown = computed(() => {
   const [workspace, course] = [document.current?.workspace, courseOf(props.segment)];
   if (!workspace || !course) return undefined;
   const [radius, mismatch] = [tightestRadiusMm(props.segment)!, curveMismatchOf(props.segment)];
+  const positions = positionCountOf(props.segment);
   const warnings = [
+    ...(positions > 1 ? [positionsText(positions)] : []),
     ...(mismatch ? [mismatchText(mismatch)] : []),
     ...(course.gapMm > 0 ? [`The curve misses a node by ${mm(course.gapMm, 1)}; a straight piece closes the gap`] : []),
     ...tightBendsOf(workspace, props.segment).map(bendText),

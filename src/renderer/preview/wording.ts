@@ -11,3 +11,5 @@ export function mismatchText({ curveMm, lengthMm }: CurveMismatch): string {
   const off = `${mm(Math.abs(curveMm - lengthMm), 1)} ${curveMm > lengthMm ? 'longer' : 'shorter'}`;
   return `The curve is ${off} than the segment's ${mm(lengthMm, 1)}`;
 }
+
+export const positionsText = (count: number): string => `Its building block has ${count} positions; the first is shown`;

@@ -1,10 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
 import { polylineLength } from '../../../src/core/geometry/polyline';
-import { courseOf, curveMismatchesIn, curveMismatchOf, drawnCurveMm } from '../../../src/core/harness/course-3d';
+import {
+  courseOf,
+  curveMismatchesIn,
+  curveMismatchOf,
+  drawnCurveMm,
+  positionCountOf,
+} from '../../../src/core/harness/course-3d';
 import { open } from '../../support/editing';
 import { hasShared, sharedFile } from '../../support/equipment';
-import { harnessXml, tag } from '../../support/fixture';
+import { element, harnessXml, specification, tag } from '../../support/fixture';
 import { block3d, quarterCircle } from '../../support/space-fixture';
 
 const near = (values, digits = 4) => values.map((each) => expect.closeTo(each, digits));
@@ -150,4 +156,24 @@ test.skipIf(!hasShared)("every curve of the Beetle's KBL ends on its nodes and h
     expect([gapMm, isImplied]).toEqual([0, false]);
     expect(Math.max(Math.abs(lengthMm - stated), Math.abs(polylineLength(line) - stated))).toBeLessThan(1);
   }
+});
+
+test('a block that is positioned twice is drawn in its first position, and says so', () => {
+  const matrix = [
+    [1, 0, 0],
+    [0, -1, 0],
+    [0, 0, 1],
+  ];
+  const block = block3d({ ...between([0, 10, 0], [100, 10, 0]), matrix, origin: [0, 0, 5] });
+  const positionedIn = (type) => {
+    const again = element('BuildingBlockPositionings', 'again', tag('Referenced3DBuildingBlock', 'block'));
+    const specifications = [
+      block,
+      specification('HarnessGeometrySpecification3D', 'other', [tag('Type', type), again]),
+    ];
+    const segment = open(harnessXml({ segments: { S1: ['A', 'B', 100] }, specifications })).mainFile.byId('S1');
+    return [positionCountOf(segment), courseOf(segment).line[0]];
+  };
+  expect(positionedIn('Dmu')).toEqual([2, near([0, -10, 5])]);
+  expect(positionedIn('Formboard')).toEqual([1, near([0, -10, 5])]);
 });
