@@ -7,7 +7,7 @@ import { saveAs } from './steps';
 
 test('completes a cut length, writes it, and strips a cable', async ({ start }, info) => {
   const [path, old] = ['cable.vec', 'old.vec'].map((name) => info.outputPath(name));
-  writeFileSync(path, addOnXml(CUT_AND_STRIP));
+  writeFileSync(path, addOnXml({ ...CUT_AND_STRIP, version: '2.2.0' }));
   writeFileSync(old, addOnXml({ version: '1.2.2', wires: { OLD: {} } }));
   const session = await start(path);
   const { page } = session;
@@ -35,11 +35,14 @@ test('completes a cut length, writes it, and strips a cable', async ({ start }, 
   await expect(value(ends, /^CORE3/)).toHaveText('1748');
   await expect(ends.getByRole('img')).toContainText('42');
   await expect(ends).toContainText('its route and add-ons need 1760 mm');
-  const saved = await saveAs(session, info.outputPath('saved.vec'));
+  await ends.getByText('Pull-back, mm').click();
+  await type('Pull-back of CORE3 at its last end', '3');
+  const saved = await saveAs(session, info.outputPath('saved.vec'), '2.2.0');
   expect([
     saved.wireLength('W1', 'Production'),
     saved.amount(saved.ids.get('C1-CORE3-end1').kid('CutBackLength')),
-  ]).toEqual([675, 42]);
+    saved.amount(saved.ids.get('C1-CORE3-end1').kid('InsulationPullbackLength')),
+  ]).toEqual([675, 42, 3]);
 
   await session.answerDialog(old);
   await page.keyboard.press('Control+O');

@@ -22,11 +22,11 @@ export async function pointOfNode(page, name) {
   return (await drawn(page, 'selectedpoint0'))[0];
 }
 
-export async function saveAs({ page, answerDialog, title }, path) {
+export async function saveAs({ page, answerDialog, title }, path, version = '2.1.0') {
   await answerDialog(path);
   await page.keyboard.press('Control+Shift+S');
   await expect(status(page)).toHaveText('Saved saved.vec');
   await expect.poll(title).toMatch(/^saved.vec/);
-  expect(schemaErrors(readBytes(path), '2.1.0')).toEqual([]);
+  expect(schemaErrors(readBytes(path), version)).toEqual([]);
   return readWithLibxml(readBytes(path));
 }

@@ -92,7 +92,9 @@ export const isCarried = (wire: Wire): boolean =>
 function sideBySide(cores: readonly CutLength[]): CutLength | undefined {
   const passes = ({ route }: CutLength, segment: unknown): number =>
     route!.steps.findIndex((step) => step.segment === segment);
-  const shared = cores[0]?.route!.steps.findLast(({ segment }) => cores.every((core) => passes(core, segment) >= 0));
+  const shared = cores[0]?.route!.steps.findLast(
+    ({ segment }, i) => passes(cores[0]!, segment) === i && cores.every((core) => passes(core, segment) >= 0),
+  );
   if (!shared) return undefined;
   const halves = cores.map((core) => {
     const { route, routedMm, ends } = core;

@@ -52,6 +52,9 @@ export interface CableEnds {
 export const hasEndMeasures = (file: VecFile): boolean =>
   !!file.schema.classNamed('WireEnd')?.fields.has('CutBackLength');
 
+export const hasPullback = (file: VecFile): boolean =>
+  !!file.schema.classNamed('WireEnd')?.fields.has('InsulationPullbackLength');
+
 export const whyNoEndMeasures = (file: VecFile): string =>
   `cut-back and stripping lengths came with VEC 2.1, and this file is VEC ${file.schema.version}`;
 
@@ -134,8 +137,11 @@ function elementEnds(
     isCutBack && leftMm! < neededMm! - EPSILON
       ? `"${name}" is cut back to ${mm(leftMm)}, but its route and add-ons need ${mm(neededMm)}.`
       : undefined,
-    sides.some((side) => side.cutBackMm! < 0 || side.strippingMm! < 0)
+    sides.some((side) => side.cutBackMm! < 0 || side.strippingMm! < 0 || side.pullbackMm! < 0)
       ? `A measure of "${name}" is negative.`
+      : undefined,
+    sides.some((side) => side.pullbackMm! > 0 && !(side.pullbackMm! < side.strippingMm!))
+      ? `The pull-back of "${name}" is not shorter than its stripping length.`
       : undefined,
     overallMm !== undefined && (insulates ? insulationMm : leftMm) === undefined
       ? `A measure of "${name}" is no length.`

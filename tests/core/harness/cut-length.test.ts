@@ -1,6 +1,7 @@
 // The topology is BASIC's: A–D is 1700 mm, A–E 600 mm, A–F 1650 mm.
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
+import { cableCutOf } from '../../../src/core/harness/cut-length';
 import { wireReport } from '../../../src/core/reports/wires';
 import { addOnXml, housing, withParts } from '../../support/add-ons';
 import { indexXml, zip } from '../../support/archives';
@@ -206,4 +207,33 @@ describe.skipIf(!libxml)('writeLengths', () => {
     const source = addOnXml(harness({ average: 5 }, { wires: { W1: { ...W1, lengths: { Functional: 1800 } } } }));
     expect(edit(source, write()).notices.at(-1)).toMatch(/^The Functional length of "W1" differs/);
   });
+});
+
+describe('caps', () => {
+  const addOnWith = (caps, more = {}) => addOn({ average: 10, ...more.X1 }, { caps, ...more.rest });
+
+  test('each end has its own, and of several on one housing the longest counts', () => {
+    expect(addOnWith({ K1: { on: 'X1', mm: 25 }, K2: { on: 'X2', mm: 7 } })).toBe(10 + 25 + 20 + 7);
+    expect(addOnWith({ K1: { on: 'X1', mm: 25 }, K2: { on: 'X1', mm: 40 } })).toBe(10 + 40 + 20);
+  });
+
+  test('one that an insert shares with its housing counts once, and one on each counts twice', () => {
+    const X1 = { insert: 'I1', points: { P: { slot: 30 } } };
+    const rest = { connectors: { I1: { average: 12 } }, wires: { W1: { ...W1, from: 'I1-1' } } };
+    expect(addOnWith({ K1: { on: 'X1 I1', mm: 25 } }, { X1, rest })).toBe(25 + 30 + 12 + 20);
+    expect(addOnWith({ K1: { on: 'X1', mm: 25 }, K2: { on: 'I1', mm: 4 } }, { X1, rest })).toBe(25 + 30 + 4 + 12 + 20);
+  });
+
+  test("one does not stand in for the housing's add-on, and that of another housing adds nothing", () => {
+    expect(addOn({}, { caps: { K1: { on: 'X1', mm: 25 } } })).toBeNull();
+    expect(addOnWith({ K1: { on: 'X3', mm: 25 } }, { rest: { connectors: { X3: { at: 'E' } } } })).toBe(30);
+  });
+});
+
+test('a cable that doubles back at its last end keeps each add-on at its own end', () => {
+  const core = (n) => ({ from: `X1-${n}`, to: `X2-${n}`, path: 'S1 S2 S2' });
+  const connectors = { X1: { at: 'A', average: 10 }, X2: { at: 'B', average: 20 } };
+  const workspace = open(addOnXml({ connectors, cables: { C1: { CORE1: core(1), CORE2: core(2) } } }));
+  const { ends, cutMm } = cableCutOf(workspace, workspace.mainFile.byId('C1-CORE1'));
+  expect([ends[0][0].mm, ends[1][0].mm, cutMm]).toEqual([10, 20, 2430]);
 });

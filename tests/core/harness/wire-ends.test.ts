@@ -115,7 +115,7 @@ describe.skipIf(!libxml)('setWireEnd', () => {
     [set('CORE3', 0, { cutBackMm: 1761 }), 'that takes 1790 mm off "CORE3", which is 1790 mm long'],
     [set('CORE3', 0.5, { strippingMm: 1 }), '"CORE3" has no end at 0.5'],
     [set('CORE3', 0, { strippingMm: -1 }), '"strippingMm": expected a length of 0 or more'],
-    [set('CORE3', 0, {}), 'give "cutBackMm" or "strippingMm"'],
+    [set('CORE3', 0, {}), 'give "cutBackMm", "strippingMm" or "pullbackMm"'],
   ])('refuses %j', (command, message) => expect(refusal(source, command)).toBe(message));
 
   test('says why an older file has no such measures', () => {
@@ -123,4 +123,28 @@ describe.skipIf(!libxml)('setWireEnd', () => {
       'cut-back and stripping lengths came with VEC 2.1, and this file is VEC 2.0.2',
     );
   });
+});
+
+describe('the pull-back of VEC 2.2', () => {
+  const newer = addOnXml({ ...CUT_AND_STRIP, version: '2.2.0' });
+  const pull = (pullbackMm) => set('CORE3', 1, { pullbackMm });
+  const third = ({ bytes }) => elementsOf(endsOf(bytes)).find(({ name }) => name === 'CORE3');
+
+  test.skipIf(!libxml)('is set and removed, and takes nothing off the wire', () => {
+    const result = edit(newer, pull(3));
+    expect(result.amount(result.ids.get('C1-CORE3-end1').kid('InsulationPullbackLength'))).toBe(3);
+    expect(third(result)).toMatchObject({ ownMm: 1775, insulationMm: 1761, warnings: [] });
+    expect(third(result).sides.map((side) => side.pullbackMm)).toEqual([undefined, 3]);
+    expect(edit(newer, pull(3), pull(null)).text).toBe(newer);
+  });
+
+  test.skipIf(!libxml)('must be shorter than the stripping length', () => {
+    expect(refusal(newer, pull(8))).toContain('shorter than the stripping length');
+    expect(refusal(newer, set('SHIELD', 0, { pullbackMm: 1 }))).toContain('shorter than the stripping length');
+    expect(edit(newer, pull(3), set('CORE3', 1, { strippingMm: 2 })).notices).toEqual([
+      'The pull-back of "CORE3" is not shorter than its stripping length.',
+    ]);
+  });
+
+  test('is refused in an older file', () => expect(refusal(source, pull(3))).toContain('came with VEC 2.2'));
 });

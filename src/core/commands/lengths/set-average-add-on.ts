@@ -6,7 +6,7 @@ import { present } from '../../lists';
 import { listed } from '../../wording';
 import { defineCommand, member, name } from '../command';
 import { findAnyPart, scopeOf } from '../resolve';
-import { setLengthField } from './length-field';
+import { putLength } from '../values';
 
 export const setAverageAddOn = defineCommand({
   schema: z.strictObject({
@@ -30,7 +30,7 @@ export const setAverageAddOn = defineCommand({
     const stating = housings.filter((each) => each.child('AverageWireLengthAddOn'));
     const before = tx.steps.length;
     for (const housing of stating.length > 0 ? stating : [own])
-      setLengthField(tx, housing, 'AverageWireLengthAddOn', addOnMm);
+      putLength(tx, housing, 'AverageWireLengthAddOn', addOnMm);
     if (tx.steps.length > before && others.length > 0)
       tx.notify(
         `The add-on belongs to the housing, so it also holds for ${listed(others.map((each) => `"${each.name}"`))}.`,

@@ -7,18 +7,20 @@ import {
   cableEndsOf,
   elementsOf,
   hasEndMeasures,
+  hasPullback,
   obstacleTo,
   takenMm,
   whyNoEndMeasures,
   type ElementEnds,
 } from '../../harness/wire-ends';
 import { siblingsOf, wireName, type Wire } from '../../harness/wires';
+import { lengthMm } from '../../model/units';
 import type { Workspace } from '../../package/workspace';
 import { listed, mm } from '../../wording';
 import { defineCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
+import { putLength } from '../values';
 import { addEnd } from '../wires/cut';
-import { setLengthField } from './length-field';
 import { resolveInCable } from './named';
 
 const measure = z.number().min(0, 'expected a length of 0 or more').max(1e9).nullish();
@@ -65,11 +67,12 @@ export const setWireEnd = defineCommand({
       /** `null` removes a measure. */
       cutBackMm: measure,
       strippingMm: measure,
+      pullbackMm: measure,
       member,
     })
     .refine(
-      (each) => each.cutBackMm !== undefined || each.strippingMm !== undefined,
-      'give "cutBackMm" or "strippingMm"',
+      (each) => [each.cutBackMm, each.strippingMm, each.pullbackMm].some((value) => value !== undefined),
+      'give "cutBackMm", "strippingMm" or "pullbackMm"',
     ),
   label: 'Change wire end',
   run(tx, workspace, command) {
@@ -77,7 +80,9 @@ export const setWireEnd = defineCommand({
     const { wire: named, isCable } = resolveInCable(scope, scope.files.flatMap(wireElementsOf), command.wire);
     if (!hasEndMeasures(named.file)) refuse(whyNoEndMeasures(named.file));
     const before = chosen(workspace, named, isCable, command.element);
-    const { end: position, cutBackMm, strippingMm } = command;
+    const { end: position, cutBackMm, strippingMm, pullbackMm } = command;
+    if (typeof pullbackMm === 'number' && !hasPullback(named.file))
+      refuse(`the pull-back came with VEC 2.2, and this file is VEC ${named.file.schema.version}`);
     const isOuter = position === 0 || position === 1;
     const stated = isOuter
       ? before.sides[position].end
@@ -88,12 +93,15 @@ export const setWireEnd = defineCommand({
       const obstacle = command[field] && obstacleTo(before, field);
       if (obstacle) refuse(obstacle);
     }
-    if (!stated && typeof cutBackMm !== 'number' && typeof strippingMm !== 'number') return;
+    const strippedMm = strippingMm === undefined ? lengthMm(stated?.child('StrippingLength')) : strippingMm;
+    if (pullbackMm && !(pullbackMm < strippedMm!)) refuse('a pull-back must be shorter than the stripping length');
+    if (!stated && [cutBackMm, strippingMm, pullbackMm].every((value) => typeof value !== 'number')) return;
 
     const wire = before.wire ?? addReference(tx, named, before);
     const end = stated ?? addEnd(tx, wire, position as 0 | 1);
-    if (cutBackMm !== undefined) setLengthField(tx, end, 'CutBackLength', cutBackMm);
-    if (strippingMm !== undefined) setLengthField(tx, end, 'StrippingLength', strippingMm);
+    if (cutBackMm !== undefined) putLength(tx, end, 'CutBackLength', cutBackMm);
+    if (strippingMm !== undefined) putLength(tx, end, 'StrippingLength', strippingMm);
+    if (pullbackMm !== undefined && hasPullback(end.file)) putLength(tx, end, 'InsulationPullbackLength', pullbackMm);
 
     const after = elementsOf(cableEndsOf(workspace, wire)).find((each) => each.wire === wire);
     if (!after) return;

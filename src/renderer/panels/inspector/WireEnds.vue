@@ -4,6 +4,7 @@ import {
   cableEndsOf,
   elementsOf,
   hasEndMeasures,
+  hasPullback,
   obstacleTo,
   whyNoEndMeasures,
   type ElementEnds,
@@ -36,21 +37,16 @@ const shown = computed(() => {
   const holders = [0, 1].map(
     (side) => listed(unique(present(elements.map(({ sides }) => holderOf(sides[side]!)?.name))), 2) || 'Free end',
   );
-  const pulled = elements.flatMap(({ name, sides }) =>
-    sides.flatMap(({ pullbackMm }, side) =>
-      pullbackMm
-        ? `The stripped insulation stays on "${name}" at its ${SIDES[side]} end, pulled back by ${mm(pullbackMm)}.`
-        : [],
-    ),
-  );
-  return { ends, elements, holders, pulled, isEditable: hasEndMeasures(props.wire.file) };
+  const isStripped = ({ strippingMm, pullbackMm }: EndMeasures) => !!strippingMm || pullbackMm !== undefined;
+  const pulled = hasPullback(props.wire.file) ? elements.filter(({ sides }) => sides.some(isStripped)) : [];
+  return { ends, elements, holders, pulled, isStripped, isEditable: hasEndMeasures(props.wire.file) };
 });
 
 const isListed = ({ wire, node }: ElementEnds): boolean =>
   !!wire || (node.element?.file === props.wire.file && siblingsOf(props.wire).length > 1);
 const offers = (element: ElementEnds, side: EndMeasures, measure: Measure): boolean =>
   side[measure] !== undefined || (isListed(element) && !obstacleTo(element, measure));
-const set = ({ wire, node }: ElementEnds, end: number, measure: Measure, text: string) =>
+const set = ({ wire, node }: ElementEnds, end: number, measure: Measure | 'pullbackMm', text: string) =>
   runTyped(() => ({
     op: 'setWireEnd',
     wire: (wire ?? props.wire).id,
@@ -137,11 +133,39 @@ const set = ({ wire, node }: ElementEnds, end: number, measure: Measure, text: s
       </div>
       <p v-for="warning in element.warnings" :key="warning" class="warning">{{ warning }}</p>
     </template>
-    <p v-for="note in shown.pulled" :key="note" class="muted">{{ note }}</p>
+    <details
+      v-if="shown.pulled.length > 0"
+      :open="shown.pulled.some(({ sides }) => sides.some((side) => side.pullbackMm))"
+    >
+      <summary title="The stripped piece stays on the wire, pulled back by this much">Pull-back, mm</summary>
+      <table>
+        <tbody>
+          <tr v-for="(element, i) in shown.pulled" :key="i">
+            <th scope="row" class="name clip" :title="element.name">{{ element.name }}</th>
+            <template v-for="(side, end) in element.sides" :key="end">
+              <td class="muted">{{ shown.isStripped(side) ? SIDES[end] : '' }}</td>
+              <td>
+                <CommitInput
+                  v-if="shown.isStripped(side)"
+                  inputmode="decimal"
+                  :aria-label="`Pull-back of ${element.name} at its ${SIDES[end]} end, mm`"
+                  :value="lengthText(side.pullbackMm)"
+                  @commit="set(element, end, 'pullbackMm', $event)"
+                />
+              </td>
+            </template>
+            <td class="own" />
+          </tr>
+        </tbody>
+      </table>
+    </details>
   </section>
 </template>
 
 <style scoped>
+summary {
+  cursor: pointer;
+}
 .holders {
   justify-content: space-between;
 }
