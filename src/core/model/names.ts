@@ -14,12 +14,23 @@ export const statedName = (element: Vec<unknown>): string | undefined =>
 export const classWords = (element: Vec<unknown>): string =>
   element.vecClass ? wordsOf(element.vecClass.name) : 'Unknown content';
 
+interface Name {
+  name: string;
+  /** The element that states it, and the field in which it does. */
+  row: number;
+  fieldRow: number;
+}
+
+/** Rows are only ever added, so after an edit only the new ones need to be looked through. */
+const scans = new WeakMap<VecFile, { size: number; names: Name[] }>();
+
 /** Every stated name, in the order of the file. For `VecFile.memo`. */
-export function namesIn({ tree }: VecFile): { name: string; row: number }[] {
-  const names = [];
-  for (let row = ROOT + 1; row < tree.size; row++) {
-    const name = NAME_FIELDS.has(tree.name(row)) && tree.isAttached(row) ? tree.text(row) : '';
-    if (isName(name)) names.push({ name, row: tree.parent(row) });
-  }
-  return names;
+export function namesIn(file: VecFile): Name[] {
+  const { tree } = file;
+  const { size, names } = scans.get(file) ?? { size: ROOT + 1, names: [] };
+  for (const each of names) if (tree.isEdited(each.fieldRow)) each.name = tree.text(each.fieldRow);
+  for (let row = size; row < tree.size; row++)
+    if (NAME_FIELDS.has(tree.name(row))) names.push({ name: tree.text(row), row: tree.parent(row), fieldRow: row });
+  scans.set(file, { size: tree.size, names });
+  return names.filter(({ name, fieldRow }) => isName(name) && tree.isAttached(fieldRow));
 }

@@ -49,6 +49,17 @@ const signed = (text = ''): string => (Number(text) < 0 ? `−${-Number(text)}` 
 /** "35.0" is "35"; what is no number stays as it is. */
 const plain = (text = ''): string => (text.trim() && Number.isFinite(Number(text)) ? String(Number(text)) : text);
 
+const PLAIN = /^(NumericalValue|ValueRange|Tolerance|Size|Color|Material|(Abstract)?LocalizedString|CustomProperty)$/;
+
+/** Whether it has no name and holds only numbers and words, so that `valueText` says all about it. */
+export function isPlainValue(element: Vec<unknown>): boolean {
+  const isPlain = ({ name, kind, type }: Field): boolean =>
+    kind === 'reference'
+      ? /^(UnitComponent|ReferencedExternalDocuments|Sheet)$/.test(name)
+      : name !== 'Identification' && (kind === 'value' || PLAIN.test(type));
+  return !!element.vecClass && [...element.vecClass.fields.values()].every(isPlain);
+}
+
 /** An owned element on one line. */
 export function valueText(element: Vec<unknown>): string {
   const first = (field: string): string | undefined => textsOf(element, field)[0];

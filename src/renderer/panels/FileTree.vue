@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight } from '@lucide/vue';
 import { computed, nextTick, onMounted, ref, shallowRef, triggerRef, watch } from 'vue';
+import { shortened } from '../../core/drawing/labels';
 import { classWords } from '../../core/model/names';
 import { wordsOf } from '../../core/model/value-text';
 import { useDocument } from '../stores/document';
@@ -91,7 +92,7 @@ const titleOf = ({ element }: TreeRow): string => (element.parent ? nameOf(eleme
         <span class="muted">{{ row.group.count }}</span>
       </template>
       <span v-else class="grow clip" :title="`${titleOf(row)}\n${classWords(row.element)} · ${row.element.id}`">
-        {{ titleOf(row) }} <small class="muted">{{ classWords(row.element) }}</small>
+        {{ shortened(titleOf(row)) }} <small class="muted">{{ classWords(row.element) }}</small>
       </span>
     </template>
   </VirtualList>

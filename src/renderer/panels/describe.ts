@@ -9,7 +9,7 @@ import { segmentLengthMm, segmentsAt } from '../../core/harness/topology';
 import { outerEndsOf, partsAt, wireName, isFree, type Wire } from '../../core/harness/wires';
 import type { Vec } from '../../core/model/element';
 import { classWords, statedName } from '../../core/model/names';
-import { unitText, valueText } from '../../core/model/value-text';
+import { isPlainValue, unitText, valueText } from '../../core/model/value-text';
 import type { Workspace } from '../../core/package/workspace';
 import { counted, listed, mm, mm2 } from '../../core/wording';
 
@@ -47,30 +47,24 @@ export function nameOf(element: Vec<unknown>): string {
   const wire = element.as('WireElementReference');
   if (wire) return wireName(wire);
   if (isSubject(element)) return element.name;
-  return (
-    element.as('PartVersion')?.text('PartNumber') ??
-    (ownWords(element) || subjectNames(element) || element.id || element.field)
-  );
+  return ownWords(element) || wordsBySubject(element) || element.id || element.field;
 }
-
-const VALUES = ['ValueWithUnit', 'Tolerance', 'Size', 'AbstractLocalizedString', 'CustomProperty'] as const;
-
-/** Whether one line says all about it. */
-export const isValue = (element: Vec<unknown>): boolean =>
-  VALUES.some((className) => element.is(className)) ||
-  (!!element.parent && element.supports('ReferenceSystem')) ||
-  /^(SegmentLength|WireLength|MassInformation|AliasIdentification|Cartesian(Point|Vector)[23]D)$/.test(
-    element.vecClass?.name ?? '',
-  );
 
 function ownWords(element: Vec<unknown>): string | undefined {
   const unit = element.as('Unit');
   if (unit && !unit.as('CustomUnit')) return unitText(unit);
   if (!element.parent) return 'File';
-  return statedName(element) ?? (isValue(element) ? valueText(element) : undefined);
+  // Converters call every location START or END.
+  if (element.as('Location')) return undefined;
+  return statedName(element) ?? (isPlainValue(element) ? valueText(element) : undefined);
 }
 
-const subjectNames = (element: Vec<unknown>): string => listed(directSubjectsOf(element).map(nameOf), 3);
+function wordsBySubject(element: Vec<unknown>): string {
+  const end = element.as('WireEnd')?.number('PositionOnWire');
+  const cavity = element.as('CavityReference')?.ref('ReferencedCavity')?.text('CavityNumber');
+  const detail = end === undefined ? (cavity ? `cavity ${cavity}` : statedName(element)) : `end ${end}`;
+  return [listed(directSubjectsOf(element).map(nameOf), 3), detail].filter(Boolean).join(', ');
+}
 
 export function endsText(wire: Wire): string {
   return outerEndsOf(wire)

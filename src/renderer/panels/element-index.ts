@@ -66,12 +66,15 @@ export function search(
   };
   const ranked = entries.map((entry) => ({ entry, rank: rankOf(entry) })).filter(({ rank }) => rank >= 0);
   const seen = new Set(ranked.map(({ entry }) => entry.element));
+  const rest: Entry[] = [];
   for (const entry of others) {
-    if (!seen.has(entry.element)) ranked.push({ entry, rank: entry.name.toLowerCase() === wanted ? 0.5 : 5 });
+    if (seen.has(entry.element)) continue;
     seen.add(entry.element);
+    if (entry.name.toLowerCase() === wanted) ranked.push({ entry, rank: 0.5 });
+    else rest.push(entry);
   }
-  if (ranked.length > 0)
-    return ranked.sort((a, b) => a.rank - b.rank || byName(a.entry, b.entry)).map(({ entry }) => entry);
+  ranked.sort((a, b) => a.rank - b.rank || byName(a.entry, b.entry));
+  if (seen.size > 0) return [...ranked.map(({ entry }) => entry), ...rest];
   const fuse = new Fuse(entries, { keys: ['name'], threshold: 0.3, ignoreLocation: true });
   return fuse.search(wanted, { limit: 50 }).map(({ item }) => item);
 }

@@ -19,7 +19,8 @@ const SHAPE = 'Only the geometry changed. Stated lengths, and the curves and nod
 /** The first row whose class owns the edit, and whose pattern fits a field on the way to it, speaks. */
 const LEFT_UNDONE: [ClassName, RegExp, string][] = [
   ['Routing', /^(Path|RoutedElement|MandatorySegment)$/, CUT],
-  ['Path', /./, 'The lengths that are stated along this path were not recalculated.'],
+  ['PlacementSpecification', /^Path$/, 'The lengths that are stated along this path were not recalculated.'],
+  ['Dimension', /^(ValueComponent|DimensionValue|UnitComponent)$/, 'Only the stated value changed. Nothing was moved.'],
   ['RoutingSpecification', /^Routing$/, CUT],
   ['ContactingSpecification', /^ContactPoint$/, ROUTES],
   ['WireEnd', /^(PositionOnWire|CutBackLength|StrippingLength)$/, CUT],
@@ -74,6 +75,8 @@ export function withConsequences(tx: Transaction, owner: Vec<unknown>, field: st
   for (const name of unique(splices.map((splice) => splice.name)))
     tx.notify(`The body and the sides of splice "${name}" were not adjusted. Move splice keeps them in step.`);
   if (field === 'PlacedElement' || field === 'Placement') tx.notify(ROUTES);
+  if (field === 'TopologySegment' && owner.as('TopologySpecification'))
+    tx.notify('Geometry and routes were not adjusted to the change of segments.');
   if (segment && /Node$/.test(field)) tx.notify(`The geometry of segment "${segment.name}" was not changed.`);
   if (notice) tx.notify(notice);
 }

@@ -17,7 +17,13 @@ const isWide = computed(() => known.value?.kind === 'owned' && count.value > 0);
 </script>
 
 <template>
-  <div v-if="known" :key="`${element.row} ${field}`" class="field" :class="{ full: isWide }" :data-field="field">
+  <div
+    v-if="known"
+    :key="`${element.row} ${field}`"
+    class="field"
+    :class="{ full: isWide, bare: known.kind !== 'value' && count === 0 }"
+    :data-field="field"
+  >
     <span class="name muted" :title="`${field}: ${known.target ?? known.type}${known.required ? ', required' : ''}`">
       {{ title }}<span v-if="count < known.min" class="missing"> is missing</span>
     </span>
@@ -31,12 +37,15 @@ const isWide = computed(() => known.value?.kind === 'owned' && count.value > 0);
 .field {
   display: grid;
   grid-column: 1 / -1;
-  grid-template-columns: 92px minmax(0, 1fr);
+  grid-template-columns: var(--label-width, 92px) minmax(0, 1fr);
   align-items: baseline;
   gap: 2px 8px;
 }
 .field.full {
   grid-template-columns: minmax(0, 1fr);
+}
+.field.bare {
+  grid-template-columns: minmax(0, 1fr) auto;
 }
 .full > :last-child {
   padding-left: 8px;

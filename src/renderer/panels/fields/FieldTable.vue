@@ -29,7 +29,7 @@ const { shown, hidden, showMore } = usePaging(() => unknown.value?.children ?? [
 
 <template>
   <template v-if="element.vecClass">
-    <div class="fields">
+    <div class="fields own">
       <template v-for="{ name, isEmpty } in fields" :key="name">
         <FieldEditor v-if="!isEmpty || inspection.showsEmpty" :element="element" :field="name" />
       </template>
@@ -72,3 +72,9 @@ const { shown, hidden, showMore } = usePaging(() => unknown.value?.children ?? [
     <XmlText :element="element" />
   </template>
 </template>
+
+<style scoped>
+.own {
+  --label-width: 104px;
+}
+</style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowRef, watch } from 'vue';
 import { targetsFor } from '../../../core/commands/fields/constraints';
+import { shortened } from '../../../core/drawing/labels';
 import { ownersOf } from '../../../core/model/address';
 import type { Vec } from '../../../core/model/element';
 import { classWords, statedName } from '../../../core/model/names';
@@ -86,7 +87,7 @@ onMounted(() => setTimeout(() => input.value?.focus()));
         @activate="finish"
       >
         <template #default="{ row }">
-          <span class="clip" :title="row.id">{{ nameOf(row) }}</span>
+          <span class="clip" :title="`${nameOf(row)}\n${row.id}`">{{ shortened(nameOf(row)) }}</span>
           <span class="where grow clip muted">{{
             [classWords(row), ownerName(row)].filter(Boolean).join(' in ')
           }}</span>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount } from 'vue';
+import { shortened } from '../../../core/drawing/labels';
 import { ownsId } from '../../../core/model/address';
 import type { Vec } from '../../../core/model/element';
 import { classWords } from '../../../core/model/names';
@@ -34,7 +35,9 @@ const rows = computed(() => {
       @hover="selection.hover($event?.owner)"
     >
       <template #default="{ row }">
-        <span v-if="row.owner" class="user clip" :title="row.owner.id">{{ nameOf(row.owner) }}</span>
+        <span v-if="row.owner" class="user clip" :title="`${nameOf(row.owner)}\n${row.owner.id}`">{{
+          shortened(nameOf(row.owner))
+        }}</span>
         <template v-else>
           <strong class="grow clip" :title="row.title">{{ row.title }}</strong>
           <span class="muted">{{ row.count }}</span>
