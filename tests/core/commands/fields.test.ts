@@ -52,7 +52,7 @@ describe.skipIf(!canValidate)('editing any field', () => {
     [set('ohm', 'SiUnitName', 'Furlong'), /must be one of .*Metre/],
     [set('ohm', 'Colour', 'red'), /SIUnit has no field "Colour"/],
     [set('resistance', 'UnitComponent', 'ohm'), /edited with setReferences/],
-    [set('/', 'VecVersion', '2.2.0'), /decides the schema/],
+    [set('/', 'VecVersion', '2.0.2'), /decides the schema/],
     [set('JACKET/BaseColor', 'Key', 'x'), /there is no element/],
     [link('resistance', 'UnitComponent', 'CORE'), /must point to a Unit, and core specification "CORE" is none/],
     [link('resistance', 'UnitComponent', 'volt'), /there is no element "volt"/],

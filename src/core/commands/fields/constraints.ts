@@ -4,7 +4,7 @@ import { ownsId } from '../../model/address';
 import type { ClassName, Vec } from '../../model/element';
 import type { VecFile } from '../../model/file';
 import type { Field, Schema } from '../../model/schema';
-import { isValidId, isValidValue } from '../../model/simple-types';
+import { isValidValue } from '../../model/simple-types';
 import { counted, listed } from '../../wording';
 import type { Scope } from '../resolve';
 import { quoted, resolveAny } from './lookup';
@@ -37,7 +37,8 @@ export function checkCount(field: Field, count: number, before?: number): void {
 
 const fitsClass = (field: Field, target: Vec<unknown>): boolean =>
   !!target.vecClass && (!field.target || target.vecClass.lineage.has(field.target));
-const isReferable = (target: Vec<unknown>): boolean => ownsId(target) && isValidId(target.id);
+const isReferable = (target: Vec<unknown>): boolean =>
+  ownsId(target) && isValidValue(target.file.schema, 'ID', target.id);
 
 /** All that the reference may point to. */
 export function targetsFor(file: VecFile, field: Field): Vec<unknown>[] {

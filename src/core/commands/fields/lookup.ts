@@ -9,7 +9,11 @@ import { listed } from '../../wording';
 import { find, type Scope } from '../resolve';
 
 /** By its address, else by its name. Of several with one name, those that pass `fits` come first. */
-export function resolveAny(scope: Scope, name: string, fits: (each: Vec<unknown>) => boolean = () => true): Vec<unknown> {
+export function resolveAny(
+  scope: Scope,
+  name: string,
+  fits: (each: Vec<unknown>) => boolean = () => true,
+): Vec<unknown> {
   const addressed = scope.files.flatMap((file) => elementAtAddress(file, name) ?? []);
   const named = (): Vec[] =>
     scope.files.flatMap((file) => file.memo(namesIn).flatMap((each) => (each.name === name ? file.at(each.row) : [])));

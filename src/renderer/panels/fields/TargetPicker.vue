@@ -87,7 +87,7 @@ onMounted(() => setTimeout(() => input.value?.focus()));
         @activate="finish"
       >
         <template #default="{ row }">
-          <span class="clip" :title="`${nameOf(row)}\n${row.id}`">{{ shortened(nameOf(row)) }}</span>
+          <span class="clip" :title="`${nameOf(row)}\n${row.id}`">{{ shortened(nameOf(row), 42) }}</span>
           <span class="where grow clip muted">{{
             [classWords(row), ownerName(row)].filter(Boolean).join(' in ')
           }}</span>

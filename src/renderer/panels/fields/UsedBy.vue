@@ -36,7 +36,7 @@ const rows = computed(() => {
     >
       <template #default="{ row }">
         <span v-if="row.owner" class="user clip" :title="`${nameOf(row.owner)}\n${row.owner.id}`">{{
-          shortened(nameOf(row.owner))
+          shortened(nameOf(row.owner), 36)
         }}</span>
         <template v-else>
           <strong class="grow clip" :title="row.title">{{ row.title }}</strong>
