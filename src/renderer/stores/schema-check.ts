@@ -9,7 +9,7 @@ import type { VecFile } from '../../core/model/file';
 import { host } from '../host';
 import { XsdThread } from '../panels/problems/xsd-thread';
 import { useDocument } from './document';
-import { useMessages } from './messages';
+import { asSentence } from './messages';
 
 /** Holds a `Stored`: a copy of the files, the main one first. */
 const KEY = 'company-schema';
@@ -23,11 +23,12 @@ interface Stored {
 /** Validation against a company's own XSD, which starts again after each pause in the editing. */
 export const useSchemaCheck = defineStore('schema-check', () => {
   const document = useDocument();
-  const messages = useMessages();
   const files = shallowRef<SchemaFile[]>([]);
   const results = shallowRef(new Map<VecFile, { revision: number; findings: Finding[] }>());
   /** Why the schema was not applied. */
   const failure = ref('');
+  /** What went wrong in choosing or forgetting one. */
+  const refusal = ref('');
   let thread: XsdThread | undefined;
   let isRunning = false;
 
@@ -68,7 +69,7 @@ export const useSchemaCheck = defineStore('schema-check', () => {
 
   async function choose(): Promise<void> {
     let started: XsdThread | undefined;
-    messages.clearErrors();
+    refusal.value = '';
     try {
       const chosen = await host.chooseMembers(true);
       if (chosen.length === 0) return;
@@ -78,13 +79,16 @@ export const useSchemaCheck = defineStore('schema-check', () => {
       use(schema, started);
     } catch (error) {
       started?.stop();
-      messages.fail('The XSD was not taken', error);
+      refusal.value = asSentence(`The XSD was not taken: ${messageOf(error)}`);
     }
   }
 
   async function forget(): Promise<void> {
     use([]);
-    await del(KEY).catch((error: unknown) => messages.fail('The XSD will be back at the next start', error));
+    refusal.value = '';
+    await del(KEY).catch(
+      (error: unknown) => (refusal.value = `The XSD will be back at the next start: ${messageOf(error)}`),
+    );
   }
 
   watch(
@@ -105,6 +109,7 @@ export const useSchemaCheck = defineStore('schema-check', () => {
   return {
     names: computed(() => files.value.map(({ name }) => name)),
     failure,
+    refusal,
     isBusy: computed(() => !!staleFile()),
     findings: computed(() =>
       openFiles().flatMap(

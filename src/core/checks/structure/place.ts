@@ -21,26 +21,28 @@ function ownName(element: Vec<unknown> | undefined): string | undefined {
 }
 
 /** Placements and routings are known by their part, not by their own names. */
-function partName(element: Vec<unknown>): string | undefined {
+function partOf(element: Vec<unknown>): Vec<unknown> | undefined {
   const served = element.as('Placement')?.ref('PlacedElement') ?? element.as('Routing')?.ref('RoutedElement');
-  return ownName(served?.closest('OccurrenceOrUsage'));
+  return served?.closest('OccurrenceOrUsage');
 }
 
-function place(element: Vec<unknown>): string {
+function place(element: Vec<unknown>, sources: number[]): string {
   if (element.row === ROOT) return 'the file';
   const kind = kindWords(element.vecClass?.name ?? element.field);
-  const part = partName(element);
-  if (part) return `the ${element.as('Routing') ? 'routing' : 'placement'} of ${quoted(part)}`;
+  const part = partOf(element);
+  sources.push(element.row, (part ?? element).row);
+  const partName = ownName(part);
+  if (partName) return `the ${element.as('Routing') ? 'routing' : 'placement'} of ${quoted(partName)}`;
   const parent = element.parent!;
   const name = element.as('Location') ? undefined : ownName(element);
   if (name) return `${kind} ${quoted(name)}`;
   if (parent.row === ROOT) return element.id ? `${kind} ${quoted(element.id)}` : kind;
   // "Terminal specification" says more than its field's name, and "start location" more than its class's.
-  return `${element.vecClass?.name.endsWith(element.field) ? kind : kindWords(element.field)} of ${place(parent)}`;
+  return `${element.vecClass?.name.endsWith(element.field) ? kind : kindWords(element.field)} of ${place(parent, sources)}`;
 }
 
-/** Such as: Start location of the placement of "TAPE-1". */
-export function placeOf(element: Vec<unknown>): string {
-  const text = place(element);
+/** Such as: Start location of the placement of "TAPE-1". The rows that it was read from are added to `sources`. */
+export function placeOf(element: Vec<unknown>, sources: number[] = []): string {
+  const text = place(element, sources);
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -3,9 +3,15 @@ import type { Problem } from '../rule';
 import { placeOf } from './place';
 import { EVERYTHING, ID, isSubject, REFERENCES, subjectAt, type ElementRule, type Fault } from './subject';
 
+interface Verdict {
+  faults: Fault[];
+  /** With the element's name in front, which was read from the rows in `sources`. */
+  worded?: { problems: Problem[]; sources: number[] };
+}
+
 /** The structure faults of one file. After an edit, only what the edit can have changed is judged again. */
 export class Survey {
-  private readonly faults: Map<ElementRule, Map<number, Fault[]>>;
+  private readonly verdicts: Map<ElementRule, Map<number, Verdict>>;
   /** The judged elements of each id. Every element whose id is repeated is among them. */
   private readonly judgedById = new Map<string, Set<number>>();
   private stamp = 0;
@@ -16,20 +22,22 @@ export class Survey {
     rules: readonly ElementRule[],
     private doubts: Map<number, number>,
   ) {
-    this.faults = new Map(rules.map((rule) => [rule, new Map<number, Fault[]>()]));
+    this.verdicts = new Map(rules.map((rule) => [rule, new Map<number, Verdict>()]));
   }
 
   problemsOf(rule: ElementRule): Problem[] {
     if (this.stamp !== this.file.tree.stamp) this.doubtChanges();
     for (const [row, aspects] of this.doubts) this.judge(row, aspects);
     this.doubts = new Map();
-    return [...this.faults.get(rule)!]
+    return [...this.verdicts.get(rule)!]
       .sort(([a], [b]) => a - b)
-      .flatMap(([row, faults]) => {
-        const element = this.file.at(row);
-        const place = placeOf(element);
-        return faults.map((fault) => ({ ...fault, element, message: `${place}: ${fault.message}` }));
-      });
+      .flatMap(([row, verdict]) => (verdict.worded ??= this.worded(row, verdict.faults)).problems);
+  }
+
+  private worded(row: number, faults: Fault[]): NonNullable<Verdict['worded']> {
+    const [element, sources] = [this.file.at(row), [] as number[]];
+    const place = placeOf(element, sources);
+    return { problems: faults.map((fault) => ({ ...fault, element, message: `${place}: ${fault.message}` })), sources };
   }
 
   private doubt(row: number, aspects: number): void {
@@ -43,10 +51,6 @@ export class Survey {
     this.stamp = tree.stamp;
     for (const row of edited) this.doubt(isSubject(file, row) ? row : tree.parent(row), EVERYTHING);
 
-    for (const [{ isVolatile, aspect }, byRow] of this.faults) {
-      if (isVolatile) for (const row of byRow.keys()) this.doubt(row, aspect);
-    }
-
     const ids = new Set<string>();
     const rows = new Set(moved);
     for (const row of rows) {
@@ -59,6 +63,13 @@ export class Survey {
       for (const row of file.referencesTo(id)) this.doubt(tree.parent(row), REFERENCES);
       for (const row of this.judgedById.get(id) ?? []) this.doubt(row, ID);
     }
+
+    for (const [{ isVolatile, aspect }, byRow] of this.verdicts) {
+      for (const [row, verdict] of byRow) {
+        if (verdict.worded?.sources.some((source) => this.doubts.has(source))) verdict.worded = undefined;
+        if (isVolatile) this.doubt(row, aspect);
+      }
+    }
   }
 
   private judge(row: number, aspects: number): void {
@@ -67,10 +78,10 @@ export class Survey {
     const subject = file.tree.isAttached(row) ? subjectAt(file, row) : undefined;
     const id = aspects & ID ? subject?.element.id : undefined;
     if (id) this.judgedById.set(id, (this.judgedById.get(id) ?? new Set<number>()).add(row));
-    for (const [rule, byRow] of this.faults) {
+    for (const [rule, byRow] of this.verdicts) {
       if (subject && !(rule.aspect & aspects)) continue;
       const found = subject ? [...rule.faultsOf(subject)] : [];
-      if (found.length > 0) byRow.set(row, found);
+      if (found.length > 0) byRow.set(row, { faults: found });
       else byRow.delete(row);
     }
   }

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { counted } from '../../../core/wording';
+import { useDocument } from '../../stores/document';
 import { useSchemaCheck } from '../../stores/schema-check';
 
-const schema = useSchemaCheck();
+const [document, schema] = [useDocument(), useSchemaCheck()];
 const state = computed(() => {
+  if (!document.workspace) return '';
   if (schema.isBusy) return 'validating…';
   return schema.findings.length > 0 ? counted(schema.findings.length, 'error') : 'valid';
 });
@@ -22,11 +24,15 @@ const state = computed(() => {
     </template>
     <button title="Choose an XSD, together with the files that it includes" @click="schema.choose">Choose…</button>
     <button v-if="schema.names.length > 0" @click="schema.forget">Forget</button>
+    <p v-if="schema.refusal" class="error refusal" role="alert">{{ schema.refusal }}</p>
   </div>
 </template>
 
 <style scoped>
 .name {
   max-width: 16em;
+}
+.refusal {
+  flex-basis: 100%;
 }
 </style>
