@@ -1,3 +1,10 @@
 import { defineArea } from '../area';
 
-export const documents = defineArea({ actions: {}, menus: {} });
+export const documents = defineArea({
+  actions: {
+    saveAsNewVersion: { label: 'Save as new version…' },
+    titleBlock: { label: 'Title block' },
+    showDocuments: { label: 'Documents and components' },
+  },
+  menus: { File: [['saveAsNewVersion', 'titleBlock']], View: [['showDocuments']] },
+});

@@ -14,6 +14,7 @@ import type { Reception, Splice } from './splices';
 import { elementSpecificationOf, type Wire } from './wires';
 
 type PartVersion = Vec<V.PartVersion>;
+type LocalisedString = Vec<V.AbstractLocalizedString>;
 
 const partsByKey = (file: VecFile): Map<string, PartVersion[]> => groupBy(file.all('PartVersion'), partKey);
 
@@ -36,9 +37,13 @@ export function specificationsOf<C extends ClassName>(
 }
 
 /** English where there is a choice. */
-export function localised(strings: readonly Vec<V.AbstractLocalizedString>[]): string | undefined {
+export function preferredString(strings: readonly LocalisedString[]): LocalisedString | undefined {
   const given = strings.filter((each) => each.text('Value'));
-  return (given.find((each) => each.text('LanguageCode') === 'En') ?? given[0])?.text('Value');
+  return given.find((each) => each.text('LanguageCode') === 'En') ?? given[0];
+}
+
+export function localised(strings: readonly LocalisedString[]): string | undefined {
+  return preferredString(strings)?.text('Value');
 }
 
 export function partDescription(workspace: Workspace, version: PartVersion | undefined): string | undefined {
@@ -52,14 +57,14 @@ export function descriptionOf(workspace: Workspace, part: Part): string | undefi
 /** The members that some DocumentVersion ties to the part. */
 export function membersOf(workspace: Workspace, version: PartVersion | undefined): Member[] {
   const documents = twinsOf(workspace, version).flatMap((twin) => twin.usedBy('DocumentVersion', 'ReferencedPart'));
-  const members = documents.map((document) => {
-    const name = document.text('FileName');
-    if (name === undefined) return undefined;
-    // The tutorial has the path start from the VEC file that names it; the package guideline, from the root.
-    const beside = (folderOf(workspace.pathOf(document.file)) + name).replaceAll('\\', '/');
-    return workspace.member(name) ?? workspace.member(withoutDotDots(beside));
-  });
-  return unique(present(members));
+  return unique(present(documents.map((each) => memberNamed(workspace, each.file, each.text('FileName')))));
+}
+
+/** The tutorial has a path start from the VEC file that names it; the package guideline, from the root. */
+export function memberNamed(workspace: Workspace, file: VecFile, name: string | undefined): Member | undefined {
+  if (name === undefined) return undefined;
+  const beside = (folderOf(workspace.pathOf(file)) + name).replaceAll('\\', '/');
+  return workspace.member(name) ?? workspace.member(withoutDotDots(beside));
 }
 
 function withoutDotDots(path: string): string {

@@ -32,10 +32,15 @@ export function indexedPart(tx: Transaction, index: VecFile, part: Vec<PartVersi
   return known ?? tx.add(index.root, 'PartVersion', draft('PartVersion', values));
 }
 
-const IDENTITY = ['CompanyName', 'DocumentNumber', 'DocumentVersion'] as const;
+export const IDENTITY = ['CompanyName', 'DocumentNumber', 'DocumentVersion'] as const;
+
+/** Across files this identifies a document. */
+export function documentKey(document: Vec<DocumentVersion>): string {
+  return JSON.stringify(IDENTITY.map((field) => document.text(field)));
+}
 
 /** The document that a VEC file is about. */
-function mainDocument(file: VecFile | undefined): Vec<DocumentVersion> | undefined {
+export function mainDocument(file: VecFile | undefined): Vec<DocumentVersion> | undefined {
   return file?.all('TopologySpecification')[0]?.closest('DocumentVersion') ?? file?.all('DocumentVersion')[0];
 }
 

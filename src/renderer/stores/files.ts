@@ -2,6 +2,7 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import type { Opened } from '../../bridge/host';
+import type { Command } from '../../core/commands';
 import { newHarnessFile } from '../../core/document/new-file';
 import { refuse } from '../../core/errors';
 import { formatByName, unpack } from '../../core/package/archive';
@@ -13,6 +14,11 @@ import { useMessages } from './messages';
 import { useShell } from './shell';
 
 export type Answer = 'save' | 'discard' | 'cancel';
+
+interface LastEdit {
+  command: Command;
+  rename(stem: string): string;
+}
 
 export const useFiles = defineStore('files', () => {
   const [document, messages] = [useDocument(), useMessages()];
@@ -55,19 +61,22 @@ export const useFiles = defineStore('files', () => {
     return true;
   }
 
-  async function saveAs(asPackage = document.workspace!.isPackage): Promise<boolean> {
+  /** `last` is an edit that is made only once a name is chosen, so that cancelling changes nothing. */
+  async function saveAs(asPackage = document.workspace!.isPackage, last?: LastEdit): Promise<boolean> {
     if (!applyTyping()) return false;
     return guarded('Not saved', async () => {
       const { name, format: old, isKbl } = file.value!;
       const stem = name.replace(/(\.(kbl|vec|xml|vecpackage|zip|tar|tgz|gz))+$/i, '');
       const ending = asPackage ? '.vecpackage.zip' : '.vec';
-      const suggested = isKbl || (asPackage && old === 'vec') ? stem + ending : name;
+      const suggested =
+        (last?.rename(stem) ?? stem) + (isKbl || (asPackage && old === 'vec') ? ending : name.slice(stem.length));
       const target = await host.chooseTarget(suggested, asPackage ? 'package' : 'vec');
       if (!target) return false;
       const format = formatByName(target.name) ?? (asPackage && old === 'vec' ? 'zip' : old);
       if (format === 'vec' && document.workspace!.isPackage) {
         refuse("a .vec file would lose the package's other members; export the member from the package panel instead");
       }
+      if (last) document.apply(last.command);
       return write({ ...target, format });
     });
   }

@@ -1,19 +1,17 @@
 // A stranger's SVG is only ever shown as an image, where it can run no script and load nothing.
 import type { Member } from '../../core/package/member';
+import { byteText } from '../../core/package/svg-marks';
 
 const urls = new WeakMap<Uint8Array, string>();
 const thumbnails = new WeakMap<Uint8Array, Promise<string | undefined>>();
 const THUMBNAIL = 160;
 
-export function svgUrl({ bytes }: Member): string {
-  if (!urls.has(bytes)) {
-    urls.set(
-      bytes,
-      `data:image/svg+xml;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`,
-    );
-  }
+export function imageUrl(bytes: Uint8Array, type = 'image/svg+xml'): string {
+  if (!urls.has(bytes)) urls.set(bytes, `data:${type};base64,${btoa(byteText(bytes))}`);
   return urls.get(bytes)!;
 }
+
+export const svgUrl = ({ bytes }: Member): string => imageUrl(bytes);
 
 async function rasterise(member: Member): Promise<string | undefined> {
   const image = Object.assign(new Image(), { src: svgUrl(member) });

@@ -1,1 +1,4 @@
-export const DOCUMENT_COMMANDS = {};
+import { newVersion } from './new-version';
+import { setTitleBlock } from './set-title-block';
+
+export const DOCUMENT_COMMANDS = { setTitleBlock, newVersion };

@@ -1,27 +1,27 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
+import { computed } from 'vue';
+import { picturesIn } from '../../../core/harness/external-mappings';
 import { symbolOf } from '../../../core/harness/master-data';
 import { groupBy } from '../../../core/lists';
 import { contentOf, isSvg, type Member } from '../../../core/package/member';
 import { assignParts } from '../../../core/package/member-edits';
 import { baseName } from '../../../core/package/member-paths';
 import { entriesFor, partKey } from '../../../core/package/package-index';
+import { previewOf } from '../../../core/package/previews';
 import { compareNames, figure } from '../../../core/wording';
 import ActionButton from '../../shell/ActionButton.vue';
 import { useDocument } from '../../stores/document';
-import { svgUrl } from '../../topology/symbol-images';
+import { useViewer } from '../../stores/viewer';
 import { nameOf } from '../describe';
+import FilePreview from '../documents/FilePreview.vue';
+import MappedPictures from '../documents/MappedPictures.vue';
 import FactList from './FactList.vue';
 import type { Sheet } from './facts';
 
 const props = defineProps<{ member: Member }>();
 const document = useDocument();
 const workspace = () => document.current!.workspace;
-const isBroken = ref(false);
-watch(
-  () => props.member,
-  () => (isBroken.value = false),
-);
+const pictures = computed(() => picturesIn(workspace(), props.member));
 
 const entry = computed(() => {
   const index = workspace().indexMember?.file;
@@ -76,15 +76,10 @@ function assign(event: Event): void {
     <h2>{{ baseName(member.path) }}</h2>
   </header>
   <p v-if="member.fault" class="error">{{ member.fault }}</p>
-  <p v-if="isBroken" class="warning">This SVG cannot be shown.</p>
-  <img
-    v-else-if="isSvg(member)"
-    class="symbol preview"
-    :src="svgUrl(member)"
-    :alt="`Preview of ${member.path}`"
-    @error="isBroken = true"
-  />
+  <MappedPictures v-if="pictures.length > 0" :key="member.path" :pictures="pictures" />
+  <FilePreview v-else :member="member" />
   <div class="row wrap">
+    <button v-if="previewOf(member)" @click="useViewer().open(member)">Open</button>
     <ActionButton action="exportMember" text="Export…" />
     <ActionButton action="replaceMember" text="Replace…" />
     <ActionButton action="removeMember" text="Remove" />
@@ -95,9 +90,3 @@ function assign(event: Event): void {
     <option v-for="version in candidates" :key="partKey(version)">{{ nameOf(version) }}</option>
   </select>
 </template>
-
-<style scoped>
-.preview {
-  height: 220px;
-}
-</style>

@@ -1,0 +1,45 @@
+// Which of the views of documents, parts and components an element has.
+import type { Vec } from '../model/element';
+import type { Workspace } from '../package/workspace';
+import { slotBlocks } from './component-slots';
+import { componentFor, housingBlocks, ratingBlocks } from './components';
+import { documentBlocks } from './documents';
+import { recordBlocks } from './item-records';
+import type { Block } from './outline';
+import { partBlocks, partNumberBlocks, specificationBlocks } from './part-descriptions';
+import { roleOf } from './parts';
+import { usageNodeBlocks, variantBlocks } from './usage-nodes';
+
+export function itemView(workspace: Workspace, element: Vec<unknown>): Block[] {
+  const [item, document, version] = [
+    element.as('ItemVersion'),
+    element.as('DocumentVersion'),
+    element.as('PartVersion'),
+  ];
+  const [part, node, specification] = [
+    element.as('OccurrenceOrUsage'),
+    element.as('UsageNode'),
+    element.as('Specification'),
+  ];
+  return [
+    item && recordBlocks(workspace, item),
+    document && documentBlocks(workspace, document),
+    version && partNumberBlocks(workspace, version),
+    variantBlocks(element),
+    part && partBlocks(workspace, part),
+    node && usageNodeBlocks(workspace, node),
+    specification && specificationBlocks(specification),
+  ].flatMap((blocks) => blocks ?? []);
+}
+
+export function componentView(workspace: Workspace, element: Vec<unknown>): Block[] {
+  const component = componentFor(workspace, element);
+  if (!component) return [];
+  const part = element.as('OccurrenceOrUsage');
+  const role = part ? roleOf(part, 'EEComponentRole') : element.as('EEComponentRole');
+  return [
+    ...ratingBlocks(component),
+    ...(role ? slotBlocks(workspace, role) : []),
+    ...housingBlocks(component, element),
+  ];
+}

@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { leadingDocument } from '../../../core/harness/documents';
+import { ITEM_LISTS } from '../../../core/harness/item-lists';
+import { versionedTitle } from '../../../core/harness/outline';
+import { useDocument } from '../../stores/document';
+import { useItems } from '../../stores/items';
+import ElementLink from '../ElementLink.vue';
+
+const [document, items] = [useDocument(), useItems()];
+const shown = computed(() => {
+  const { workspace } = document.current!;
+  const leading = leadingDocument(workspace);
+  const lists = ITEM_LISTS.map((list, index) => ({ title: list.title, count: list.count(workspace), index }));
+  return { leading, name: leading && versionedTitle(leading), lists: lists.filter(({ count }) => count > 0) };
+});
+</script>
+
+<template>
+  <section v-if="shown.leading" class="stack tight" aria-label="In this file">
+    <h3>In this file</h3>
+    <ElementLink :to="shown.leading">Title block of {{ shown.name }}</ElementLink>
+    <button v-for="{ title, count, index } in shown.lists" :key="title" class="link" @click="items.show(index)">
+      {{ title }} ({{ count }})
+    </button>
+  </section>
+</template>

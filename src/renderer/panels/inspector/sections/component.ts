@@ -1,0 +1,13 @@
+import { componentView } from '../../../../core/harness/item-views';
+import { useDocument } from '../../../stores/document';
+import OutlineBlocks from '../../documents/OutlineBlocks.vue';
+import type { Section } from '../section';
+
+export const section: Section = {
+  order: 41,
+  component: OutlineBlocks,
+  propsFor(element) {
+    const blocks = componentView(useDocument().workspace!, element);
+    return blocks.length > 0 && { blocks };
+  },
+};

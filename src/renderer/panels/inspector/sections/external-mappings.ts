@@ -1,0 +1,13 @@
+import { picturesFor } from '../../../../core/harness/external-mappings';
+import { useDocument } from '../../../stores/document';
+import MappedPictures from '../../documents/MappedPictures.vue';
+import type { Section } from '../section';
+
+export const section: Section = {
+  order: 45,
+  component: MappedPictures,
+  propsFor(element) {
+    const pictures = picturesFor(useDocument().workspace!, element);
+    return pictures.length > 0 && { pictures };
+  },
+};

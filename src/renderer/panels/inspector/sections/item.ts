@@ -1,0 +1,13 @@
+import { itemView } from '../../../../core/harness/item-views';
+import { useDocument } from '../../../stores/document';
+import OutlineBlocks from '../../documents/OutlineBlocks.vue';
+import type { Section } from '../section';
+
+export const section: Section = {
+  order: 60,
+  component: OutlineBlocks,
+  propsFor(element) {
+    const blocks = itemView(useDocument().workspace!, element);
+    return blocks.length > 0 && { blocks };
+  },
+};

@@ -1,0 +1,16 @@
+import { componentFor } from '../../../../core/harness/components';
+import { innerConnectionsOf } from '../../../../core/harness/switching';
+import { useDocument } from '../../../stores/document';
+import SwitchingStates from '../../documents/SwitchingStates.vue';
+import type { Section } from '../section';
+
+export const section: Section = {
+  order: 40,
+  component: SwitchingStates,
+  propsFor(element) {
+    const component = componentFor(useDocument().workspace!, element);
+    if (!component) return undefined;
+    const [states, connections] = [component.children('States'), innerConnectionsOf(component)];
+    return states.length + connections.length > 0 && { states, connections, first: element.as('SwitchingState') };
+  },
+};
