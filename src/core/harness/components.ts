@@ -5,7 +5,7 @@ import { ofClass, type Vec } from '../model/element';
 import { fieldTexts } from '../model/value-text';
 import type { Workspace } from '../package/workspace';
 import { specificationsOf } from './master-data';
-import { block, classWords, describedAs, indented, inWords, joined, line, link, links, onlyWith } from './outline';
+import { block, kindWords, describedAs, indented, inWords, joined, line, link, links, onlyWith } from './outline';
 import type { Block, Line } from './outline';
 import { ownSpecificationsOf, partVersionOf, roleOf } from './parts';
 
@@ -26,7 +26,7 @@ export function componentFor(workspace: Workspace, element: Vec<unknown>): Compo
 
 /** Such as "Fuse 15 A". */
 export function ratingOf(component: Component): string {
-  return [classWords(component), ...fieldTexts(component, 'IMax'), ...fieldTexts(component, 'IMaxTotal')].join(' ');
+  return [kindWords(component), ...fieldTexts(component, 'IMax'), ...fieldTexts(component, 'IMaxTotal')].join(' ');
 }
 
 function levelLines(level: Vec<V.PinCurrentInformation> | Vec<V.PinVoltageInformation>): Line[] {

@@ -9,7 +9,7 @@ import type { Workspace } from '../package/workspace';
 import { memberNamed } from './master-data';
 import {
   block,
-  classWords,
+  kindWords,
   describedAs,
   fieldLines,
   joined,
@@ -104,7 +104,7 @@ export function documentBlocks(workspace: Workspace, document: Document): Block[
     ),
     ...block(
       'Contents',
-      specifications.flatMap((each) => line(undefined, link(each), classWords(each))),
+      specifications.flatMap((each) => line(undefined, link(each), kindWords(each))),
     ),
   ];
 }

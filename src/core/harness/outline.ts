@@ -2,6 +2,7 @@
 import { present } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
+import { classWords, statedName } from '../model/names';
 import { fieldTexts, wordsOf } from '../model/value-text';
 import { localised } from './master-data';
 import { conditionsOf } from './variants';
@@ -47,10 +48,9 @@ export function block(title: string, ...groups: (Line[] | undefined)[]): Block[]
 }
 
 export function titleOf(element: Vec<unknown>): string {
-  const [document, part] = [element.as('DocumentVersion'), element.as('PartVersion')];
   const [cavity, slot] = [element.as('Cavity')?.text('CavityNumber'), element.as('AbstractSlot')?.text('SlotNumber')];
   const numbered = cavity ? `Cavity ${cavity}` : slot && `Slot ${slot}`;
-  return document?.text('DocumentNumber') ?? part?.text('PartNumber') ?? numbered ?? element.name;
+  return numbered ?? statedName(element) ?? element.id;
 }
 
 export const link = (to: Vec<unknown>, text = titleOf(to)): Link => ({ to, text });
@@ -67,8 +67,8 @@ export const versioned = (item: Vec<unknown>): Link => link(item, versionedTitle
 export const inWords = (literal: string | undefined): string | undefined => literal && wordsOf(literal);
 
 /** "Connector housing" for its specification or its role. */
-export const classWords = (element: Vec<unknown>): string =>
-  wordsOf((element.vecClass?.name ?? '').replace(/(?<=.)(Specification|Role)$/, '')).replace(/^EE /, 'E/E ');
+export const kindWords = (element: Vec<unknown>): string =>
+  classWords(element).replace(/ (specification|role)$/, '').replace(/^EE /, 'E/E ');
 
 export const describedAs = (element: Vec<unknown>): string | undefined =>
   localised(element.rowsOf('Description').map((row) => element.file.at(row)));

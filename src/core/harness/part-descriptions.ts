@@ -8,7 +8,7 @@ import type { Workspace } from '../package/workspace';
 import { partDescription, specificationsOf, twinsOf } from './master-data';
 import {
   block,
-  classWords,
+  kindWords,
   fieldLines,
   indented,
   inWords,
@@ -96,7 +96,7 @@ export function partNumberBlocks(workspace: Workspace, version: PartVersion): Bl
           (holders.get(document) ?? []).flatMap((each) =>
             line(
               undefined,
-              link(each, classWords(each)),
+              link(each, kindWords(each)),
               each.text('SpecialPartType'),
               each.vecClass?.lineage.has(primary) && 'primary',
             ),
@@ -116,7 +116,7 @@ function roleLines(role: Vec<V.Role>): Line[] {
     .flatMap(({ name }) => role.refIds(name).map((id) => role.file.byId(id)));
   return line(
     undefined,
-    link(role, classWords(role)),
+    link(role, kindWords(role)),
     specifications.some(Boolean) && ['as in ', links(specifications)],
   );
 }
@@ -136,7 +136,7 @@ function requirementLines(specification: Vec<V.PartOrUsageRelatedSpecification>)
         .map(({ name }) => name),
     ),
   );
-  return [...line(undefined, link(specification), classWords(specification)), ...indented(values)];
+  return [...line(undefined, link(specification), kindWords(specification)), ...indented(values)];
 }
 
 export function realisationLines(part: Part): Line[] {

@@ -5,7 +5,7 @@ import { ofClass, type Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import type { Workspace } from '../package/workspace';
 import { counted } from '../wording';
-import { block, classWords, describedAs, indented, inWords, joined, line, link, links, onlyWith } from './outline';
+import { block, kindWords, describedAs, indented, inWords, joined, line, link, links, onlyWith } from './outline';
 import type { Block, Line } from './outline';
 import { realisationLines } from './part-descriptions';
 import { partOf, type Part } from './parts';
@@ -106,7 +106,7 @@ export function usageNodeBlocks(workspace: Workspace, node: UsageNode): Block[] 
     ...block(
       'Realised by',
       alternativeLines(parts),
-      others.flatMap((each) => line(undefined, link(each), classWords(each))),
+      others.flatMap((each) => line(undefined, link(each), kindWords(each))),
     ),
   ];
 }

@@ -5,6 +5,7 @@ import DocumentsPanel from '../panels/documents/DocumentsPanel.vue';
 import FileViewer from '../panels/documents/FileViewer.vue';
 import NewVersionDialog from '../panels/documents/NewVersionDialog.vue';
 import { useDocument } from '../stores/document';
+import { useInspection } from '../stores/inspection';
 import { useItems } from '../stores/items';
 import { useSelection } from '../stores/selection';
 
@@ -16,7 +17,13 @@ export const feature = defineFeature(documents, {
     const leading = workspace && leadingDocument(workspace);
     return {
       saveAsNewVersion: [leading, () => (useItems().versioning = leading)],
-      titleBlock: [leading, () => useSelection().select(leading)],
+      titleBlock: [
+        leading,
+        () => {
+          useSelection().select(leading);
+          useInspection().tab = 'overview';
+        },
+      ],
       showDocuments: [workspace, () => useItems().show(0)],
     };
   },

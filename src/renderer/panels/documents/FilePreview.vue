@@ -22,7 +22,7 @@ const brokenUrl = ref<string>();
   <img
     v-else-if="url"
     class="symbol preview"
-    :style="zoom && { width: `${zoom * 100}%`, height: `${zoom * 64}vh` }"
+    :style="zoom ? { width: `${zoom * 100}%`, height: `${zoom * 64}vh` } : undefined"
     :src="url"
     :alt="`Preview of ${member.path}${marks?.length ? `, with ${listed(marks)} highlighted` : ''}`"
     @error="brokenUrl = url"
