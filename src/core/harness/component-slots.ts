@@ -76,7 +76,7 @@ function occupantLines(workspace: Workspace, meetings: Meeting[]): Line[] {
 }
 
 function placeLines(place: Vec<unknown>, found: Line[]): Line[] {
-  const lines = found.length > 0 ? found : line(undefined, 'empty');
+  const lines = found.length > 0 ? found : line(undefined, 'nothing assigned');
   return lines.map((each, i) => ({ ...each, label: i === 0 ? link(place) : 'and' }));
 }
 

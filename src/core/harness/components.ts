@@ -8,8 +8,11 @@ import { specificationsOf } from './master-data';
 import { block, kindWords, describedAs, indented, inWords, joined, line, link, links, onlyWith } from './outline';
 import type { Block, Line } from './outline';
 import { ownSpecificationsOf, partVersionOf, roleOf } from './parts';
+import { perRevision } from './per-revision';
 
 export type Component = Vec<V.EEComponentSpecification>;
+
+const sizeOf = perRevision((component: Component) => component.subtree().length);
 
 /** For a part, a part number, or anything inside a component. A fuller description elsewhere wins over a stub. */
 export function componentFor(workspace: Workspace, element: Vec<unknown>): Component | undefined {
@@ -21,7 +24,7 @@ export function componentFor(workspace: Workspace, element: Vec<unknown>): Compo
     ...ofClass(part ? ownSpecificationsOf(part) : [], 'EEComponentSpecification'),
     ...specificationsOf(workspace, part ? partVersionOf(part) : element.as('PartVersion'), 'EEComponentSpecification'),
   ]);
-  return minBy(candidates, (each) => -each.subtree().length);
+  return minBy(candidates, (each) => -sizeOf(each));
 }
 
 /** Such as "Fuse 15 A". */

@@ -7,18 +7,7 @@ import type { Member } from '../package/member';
 import { documentKey, mainDocument } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
 import { memberNamed } from './master-data';
-import {
-  block,
-  kindWords,
-  describedAs,
-  fieldLines,
-  joined,
-  line,
-  link,
-  links,
-  versioned,
-  type Block,
-} from './outline';
+import { block, kindWords, describedAs, fieldLines, joined, line, link, links, versioned, type Block } from './outline';
 
 export type Document = Vec<V.DocumentVersion>;
 

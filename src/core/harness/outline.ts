@@ -68,7 +68,9 @@ export const inWords = (literal: string | undefined): string | undefined => lite
 
 /** "Connector housing" for its specification or its role. */
 export const kindWords = (element: Vec<unknown>): string =>
-  classWords(element).replace(/ (specification|role)$/, '').replace(/^EE /, 'E/E ');
+  classWords(element)
+    .replace(/ (specification|role)$/, '')
+    .replace(/^EE /, 'E/E ');
 
 export const describedAs = (element: Vec<unknown>): string | undefined =>
   localised(element.rowsOf('Description').map((row) => element.file.at(row)));

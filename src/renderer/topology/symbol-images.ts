@@ -1,10 +1,16 @@
 // A stranger's SVG is only ever shown as an image, where it can run no script and load nothing.
 import type { Member } from '../../core/package/member';
-import { byteText } from '../../core/package/svg-marks';
 
 const urls = new WeakMap<Uint8Array, string>();
 const thumbnails = new WeakMap<Uint8Array, Promise<string | undefined>>();
 const THUMBNAIL = 160;
+
+/** One character for each byte. */
+function byteText(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return text;
+}
 
 export function imageUrl(bytes: Uint8Array, type = 'image/svg+xml'): string {
   if (!urls.has(bytes)) urls.set(bytes, `data:${type};base64,${btoa(byteText(bytes))}`);

@@ -110,6 +110,10 @@ describe('in a package', () => {
     expect(after({ 'index.vec': files['index.vec'].replace('>HARNESS<', '>own<') }, raise).index[0]).toBe('own B');
   });
 
+  test('an entry that had fallen behind catches up', () => {
+    expect(after({ 'index.vec': files['index.vec'].replace('>A<', '>1<') }, raise).index[0]).toBe('HARNESS B');
+  });
+
   test('a history goes on naming the old version', () => {
     const entry =
       '<ItemHistoryEntry id="h"><Type>Derivation</Type><PredecessorVersion>HARNESS</PredecessorVersion><SuccessorVersion>TESTS</SuccessorVersion></ItemHistoryEntry>';

@@ -7,7 +7,7 @@ import { componentView, itemView } from '../../../src/core/harness/item-views';
 import { conductionIn, innerConnectionsOf } from '../../../src/core/harness/switching';
 import { textOfMember } from '../../../src/core/package/previews';
 import { idFor, idsInSvg, withMarks } from '../../../src/core/package/svg-marks';
-import { decode, encode, open } from '../../support/editing';
+import { encode, open } from '../../support/editing';
 import { canValidate, libxml, schemaErrors } from '../../support/equipment';
 import {
   attachmentFiles,
@@ -118,7 +118,7 @@ describe.each(['1.1.3', '2.2.0'])('VEC %s', (version) => {
   test('3.6.4: what sits in a box', () => {
     expect(shown(components, 'BOX').Slots).toEqual([
       'S1: F1 · Fuse 15 A · F-15',
-      'S2: empty',
+      'S2: nothing assigned',
       'RAIL: K1 · E/E component · R-1',
     ]);
     expect(shown(components, 'F1').Slots).toEqual(['BODY: sits in BOX, S1 · BOX-2']);
@@ -203,7 +203,7 @@ describe.each(['1.1.3', '2.2.0'])('VEC %s', (version) => {
 test('VEC 1.1.1 mounts a component without a coupling', () => {
   const xml = componentsXml('1.1.1');
   if (canValidate) expect(schemaErrors(encode(xml), '1.1.1')).toEqual([]);
-  expect(shown(xml, 'BOX').Slots).toEqual(['S1: F1 · Fuse 15 A · F-15', 'S2: empty']);
+  expect(shown(xml, 'BOX').Slots).toEqual(['S1: F1 · Fuse 15 A · F-15', 'S2: nothing assigned']);
   expect(shown(xml, 'F1').Slots).toEqual(['Sits in: BOX · S1']);
 });
 
@@ -236,9 +236,11 @@ test('ids are found in an SVG as a parser reads them', () => {
   expect([...idsInSvg(Buffer.from('\ufeff<svg id="T&#252;r"></svg>', 'utf16le'))]).toEqual(['Tür']);
 });
 
-test.skipIf(!libxml)('an id stays text in the marked SVG', () => {
-  const marked = libxml.parseXml(decode(withMarks(encode('<svg><g/></svg>'), ['"]}</style><a>&'])));
-  expect(marked.find('//*').map((each) => each.name())).toEqual(['svg', 'g', 'style']);
+test.skipIf(!libxml)('marking keeps an SVG well-formed, in its own encoding', () => {
+  const svg = '<?xml version="1.0" encoding="ISO-8859-1"?><svg><g id="Tür"/><g id="&lt;a>"/><g id="b"/></svg>';
+  const marked = Buffer.from(withMarks(Buffer.from(svg, 'latin1'), ['Tür', '<a>'])).toString('latin1');
+  const read = libxml.parseXml(marked.replace(/^<\?.*?\?>/, ''));
+  expect(read.find('//*[@data-vecloom-mark]').map((each) => each.attr('id').value())).toEqual(['Tür', '<a>']);
 });
 
 test('a text is read in its encoding', () => {

@@ -79,9 +79,11 @@ export function setIdentity(
   const entries =
     index && mainDocument(document.file) === document ? entriesFor(index, workspace.pathOf(document.file)) : [];
   const followers = unique([...references, ...entries]);
+  const namesakes = followers.filter((each) => each.text('DocumentNumber') === document.text('DocumentNumber'));
   for (const field of changed) {
     const old = document.text(field);
-    for (const each of [document, ...followers]) if (each.text(field) === old) tx.set(each, field, next[field]);
+    for (const each of [document, ...followers])
+      if (each.text(field) === old || namesakes.includes(each)) tx.set(each, field, next[field]);
   }
   const rival = documentTwinsOf(workspace, document).find(
     (twin) => twin !== document && !followers.includes(twin) && (twin.file === document.file || hasContent(twin)),
