@@ -9,6 +9,7 @@ import { counted } from '../../core/wording';
 import { useDocument } from './document';
 import { useLimits } from './limits';
 import { useMessages } from './messages';
+import { useSchemaCheck } from './schema-check';
 import { useSelection } from './selection';
 
 const PAUSE_MS = 250;
@@ -53,7 +54,8 @@ export const useProblems = defineStore('problems', () => {
   );
   onScopeDispose(() => clearTimeout(timer));
 
-  const findings = computed(() => own.value);
+  const schema = useSchemaCheck();
+  const findings = computed(() => [...own.value, ...schema.findings]);
 
   return {
     findings,

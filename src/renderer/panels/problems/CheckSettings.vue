@@ -4,6 +4,7 @@ import QuestionDialog from '../../shell/QuestionDialog.vue';
 import { useLimits } from '../../stores/limits';
 import { parseMeasure } from '../../topology/spot';
 import { lengthText } from '../typed';
+import SchemaSetting from './SchemaSetting.vue';
 
 const settings = useLimits();
 const LABELS = { clipSpacingMm: 'Most between fixings, mm', spliceClearanceMm: 'Least around a splice, mm' };
@@ -47,6 +48,7 @@ function answer(isYes: boolean): void {
         />
       </template>
     </div>
+    <SchemaSetting />
     <p v-if="problem" class="error" role="alert">{{ problem }}</p>
   </QuestionDialog>
 </template>

@@ -7,12 +7,14 @@ import { counted } from '../../../core/wording';
 import ActionButton from '../../shell/ActionButton.vue';
 import { useDocument } from '../../stores/document';
 import { useProblems } from '../../stores/problems';
+import { useSchemaCheck } from '../../stores/schema-check';
 import { useSelection } from '../../stores/selection';
 import VirtualList from '../VirtualList.vue';
 import { rowsOf, SEVERITIES, type Row } from './rows';
 import SeverityIcon from './SeverityIcon.vue';
 
 const [document, problems, selection] = [useDocument(), useProblems(), useSelection()];
+const schema = useSchemaCheck();
 const query = ref('');
 const hidden = reactive(new Set<Severity>());
 const toggled = reactive(new Map<string, boolean>());
@@ -65,10 +67,13 @@ const titleOf = ({ rule }: Row): string => rule.title.replaceAll('`', '');
     >
       <SeverityIcon :severity="severity" />{{ counted(problems.counts[severity], NOUNS[severity]) }}
     </button>
-    <span class="grow clip muted">{{ problems.isChecking ? 'Checking…' : '' }}</span>
+    <span class="grow clip muted">{{ problems.isChecking || schema.isBusy ? 'Checking…' : '' }}</span>
     <ActionButton action="repairAll" :icon="Wrench" text="Repair all" />
     <ActionButton action="checkSettings" :icon="Settings2" />
   </div>
+  <p v-if="schema.failure" class="error" role="alert">
+    Not validated against {{ schema.names[0] }}: {{ schema.failure }}
+  </p>
   <p v-if="rows.length === 0 && !problems.isChecking" class="muted head">
     {{ problems.findings.length > 0 ? 'No problem passes the filter.' : 'The checks found nothing.' }}
   </p>
