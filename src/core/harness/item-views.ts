@@ -6,7 +6,7 @@ import { componentFor, housingBlocks, ratingBlocks } from './components';
 import { documentBlocks } from './documents';
 import { recordBlocks } from './item-records';
 import type { Block } from './outline';
-import { partBlocks, partNumberBlocks, specificationBlocks } from './part-descriptions';
+import { partBlocks, partNumberBlocks } from './part-descriptions';
 import { roleOf } from './parts';
 import { usageNodeBlocks, variantBlocks } from './usage-nodes';
 
@@ -16,11 +16,7 @@ export function itemView(workspace: Workspace, element: Vec<unknown>): Block[] {
     element.as('DocumentVersion'),
     element.as('PartVersion'),
   ];
-  const [part, node, specification] = [
-    element.as('OccurrenceOrUsage'),
-    element.as('UsageNode'),
-    element.as('Specification'),
-  ];
+  const [part, node] = [element.as('OccurrenceOrUsage'), element.as('UsageNode')];
   return [
     item && recordBlocks(workspace, item),
     document && documentBlocks(workspace, document),
@@ -28,7 +24,6 @@ export function itemView(workspace: Workspace, element: Vec<unknown>): Block[] {
     variantBlocks(element),
     part && partBlocks(workspace, part),
     node && usageNodeBlocks(workspace, node),
-    specification && specificationBlocks(specification),
   ].flatMap((blocks) => blocks ?? []);
 }
 

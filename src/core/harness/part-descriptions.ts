@@ -167,13 +167,3 @@ export function partBlocks(workspace: Workspace, part: Part): Block[] {
     ...block('Roles', part.children('Role').flatMap(roleLines)),
   ];
 }
-
-export function specificationBlocks(specification: Vec<V.Specification>): Block[] {
-  const parts = specification.as('PartOrUsageRelatedSpecification')?.refs('DescribedPart') ?? [];
-  return block(
-    'Specification',
-    line('Document', present([specification.closest('DocumentVersion')]).map(versioned)),
-    line('Describes', links(parts)),
-    line('Required by', links(specification.usedBy('PartUsage', 'PartOrUsageRelatedSpecification'))),
-  );
-}

@@ -46,7 +46,7 @@ describe.each(['1.1.3', '2.2.0'])('VEC %s', (version) => {
 
   test('1.1: one document describes several parts', () => {
     expect(shown(parts, 'DRAWING')['Parts described']).toEqual(['H-1, version 1', 'H-2, version 1']);
-    expect(shown(parts, 'HOUSING').Specification).toEqual(['Document: DRAWING, version A', 'Describes: H-1, H-2']);
+    expect(shown(parts, 'H-2')['Described in']).toEqual(['DRAWING, version A', '  Connector housing · primary']);
   });
 
   test('1.2: usage nodes divide', () => {
