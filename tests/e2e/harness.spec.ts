@@ -122,7 +122,7 @@ test('reworks a harness: a library part, sliding, a choice of path, mandatory se
   await drag(page, await pointOfPart(page, 'F1'), onS2);
   await page.getByLabel('Offset, mm').fill('333');
   await page.keyboard.press('Enter');
-  await page.getByRole('button', { name: /TIE-L/ }).click();
+  await page.getByRole('button', { name: 'TIE-L optional' }).click();
 
   await page.getByRole('button', { name: 'Protect' }).click();
   await typeAt(page, onS1, '300');
