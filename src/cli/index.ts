@@ -17,7 +17,9 @@ const program = new Command('vecloom')
   .option('--browser', 'serve the application for a browser, without trying Electron')
   .action(launch);
 
-withStyles(program.command('info').description('count what a file holds').argument('<file>', FILE)).action(info);
+withModules(withStyles(program.command('info').description('count what a file holds').argument('<file>', FILE))).action(
+  info,
+);
 program
   .command('convert')
   .description('write a file as .vec or .vecpackage.{zip,tar,tgz}')

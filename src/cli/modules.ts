@@ -1,12 +1,25 @@
 import type { Command } from 'commander';
+import { conflictsIn } from '../core/harness/choice-conflicts';
+import { resolveOptions } from '../core/commands/modules/named';
+import { choose } from '../core/harness/presence';
 import type { Workspace } from '../core/package/workspace';
+import { tell } from './output';
 
 export interface ModuleOptions {
   modules?: string;
 }
 
-export const withModules = (command: Command): Command => command;
+export const withModules = (command: Command): Command =>
+  command.option(
+    '--modules <names>',
+    'one 100% harness: modules, harness configurations or variant configurations, with commas between; can be repeated',
+    (names: string, before: string | undefined) => (before === undefined ? names : `${before},${names}`),
+  );
 
-export function chooseModules(workspace: Workspace, options: ModuleOptions): Workspace {
-  return options.modules ? workspace : workspace;
+/** Choices that exclude each other are carried out, with a warning. */
+export function chooseModules(workspace: Workspace, { modules }: ModuleOptions): Workspace {
+  if (modules === undefined) return workspace;
+  choose(workspace.files, resolveOptions(workspace, modules));
+  for (const { message } of workspace.files.flatMap(conflictsIn)) tell(`vecloom: warning: ${message}`);
+  return workspace;
 }

@@ -1,3 +1,9 @@
 import { defineArea } from '../area';
 
-export const variants = defineArea({ actions: {}, menus: {} });
+export const variants = defineArea({
+  actions: {
+    chooseModules: { label: 'Choose modules and variants' },
+    clearChoice: { label: 'Show all modules and variants' },
+  },
+  menus: { View: [['chooseModules', 'clearChoice']] },
+});

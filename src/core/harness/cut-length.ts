@@ -8,6 +8,7 @@ import type { Workspace } from '../package/workspace';
 import { addOnsAt, longest, totalOf } from './add-ons';
 import type { Term } from './housing-add-ons';
 import { isTemplate, partOf } from './parts';
+import { chosenRoutingsOf, inWholeHarness } from './presence';
 import { hasEmptyPath, isSpread, routedLengthMm, routeOf, type Route } from './routes';
 import { segmentLengthMm } from './topology';
 import { exitOf, walkLengthMm } from './walks';
@@ -72,7 +73,7 @@ function alongRouting(workspace: Workspace, wire: Wire, routing: Routing | undef
 }
 
 function ownCut(workspace: Workspace, wire: Wire): CutLength {
-  const routings = routingsOf(wire);
+  const routings = chosenRoutingsOf(wire);
   const cuts = (routings.length > 0 ? routings : [undefined]).map((routing) => alongRouting(workspace, wire, routing));
   const open = cuts.filter(({ cutMm }) => cutMm === undefined);
   return open.length > 0 ? longest(open, (cut) => cut.routedMm)! : longest(cuts, (cut) => cut.cutMm)!;
@@ -166,8 +167,11 @@ export function cutLengthOf(workspace: Workspace, wire: Wire): CutLength {
   return cable.cutMm === undefined ? { ...own, cutMm: undefined, obstacles: cable.obstacles } : own;
 }
 
-/** What its DMU length should be: its longest routing. A cable without one is as long as its longest core. */
-export function dmuTargetMm(wire: Wire): number | undefined {
+/** What its DMU length should be: its longest routing, whatever is chosen. */
+export const dmuTargetMm = (wire: Wire): number | undefined => inWholeHarness(() => longestRouteMm(wire));
+
+/** A cable without a routing is as long as its longest core. */
+function longestRouteMm(wire: Wire): number | undefined {
   if (!isCarried(wire) || routingsOf(wire).length > 0) return routedLengthMm(wire);
   const cores = groupBy(
     siblingsOf(wire).filter((each) => !isCarried(each)),

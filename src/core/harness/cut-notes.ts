@@ -3,15 +3,16 @@ import type { Workspace } from '../package/workspace';
 import { mm } from '../wording';
 import { receptionTerm } from './add-ons';
 import { cableCutOf, cutLengthOf, isCarried, statedMm } from './cut-length';
+import { chosenRoutingsOf } from './presence';
 import { conditionsOf } from './variants';
-import { outerEndsOf, routingsOf, wireEndsOf, type Wire } from './wires';
+import { outerEndsOf, wireEndsOf, type Wire } from './wires';
 
 /** What a reader of the sum should know, and its terms do not say. */
 export function cutNotes(workspace: Workspace, wire: Wire): string[] {
   if (isCarried(wire))
     return ['It is cut with its cable, each end of which is as long as the core that reaches furthest.'];
   const { ends, routing, cutMm } = cutLengthOf(workspace, wire);
-  const routings = routingsOf(wire);
+  const routings = chosenRoutingsOf(wire);
   const variant =
     routing &&
     (conditionsOf(routing)

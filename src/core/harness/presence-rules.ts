@@ -55,7 +55,7 @@ function partRule(part: Part): Rule {
   const own = structureOf(part);
   if (isModule(own)) return own;
   const stated = statedRule(part);
-  const modules = [...modulesOf(part), ...listsOf(part).flatMap(listModules)];
+  const modules = [...modulesOf(part), ...listsOf(part).map(ruleOf)];
   const assemblies = assembliesOf(part).map(ruleOf);
   // An assembly that is always there says less than a module that names the component.
   const owners = [...modules, ...assemblies.filter((rule) => modules.length === 0 || rule !== ALWAYS)];
@@ -102,6 +102,7 @@ function dependence(element: Vec<unknown>): Rule {
   if (element.is('Routing')) return routingRule(element);
   if (element.is('TopologySegment')) return segmentRule(element);
   if (element.is('TopologyNode')) return following(segmentsAt(element));
+  if (element.is('ModuleList')) return anyOf(listModules(element));
   if (element.is('Placement')) return following(placedParts(element));
   if (element.is('ContactPoint'))
     return allOf([following(endsAtContactPoint(element).map(wireOf)), following(element.refs('MountedTerminal'))]);

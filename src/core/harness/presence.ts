@@ -1,8 +1,9 @@
 // Which elements belong to the chosen 100% harness. A choice is a view: every edit sees the whole harness.
-import { unique } from '../lists';
+import { present, unique } from '../lists';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import { holdingWith, moduleConditions, rivalriesAmong, type Option } from './options';
+import { partOf, type Part } from './parts';
 import { allOf, ALWAYS, courseRule, ruleOf, type Rule } from './presence-rules';
 import { isModule, modulesIn, modulesUnder } from './structures';
 import { routingsOf, type Routing, type Wire } from './wires';
@@ -42,9 +43,18 @@ function judgeWith(options: readonly Option[]): (rule: Rule) => boolean {
 
 const judgeOf = (file: VecFile) => judgeWith(chosenOptions(file));
 
+/** A plug gives way to the contact that takes its cavity. */
+function replacedPlugs(file: VecFile): Set<Part | undefined> {
+  const mountings = file
+    .all('CavityMounting')
+    .filter((each) => each.ref('ReplacedPlug') && file.memo(judgeOf)(ruleOf(each)));
+  return new Set(present(mountings.flatMap((each) => each.refs('ReplacedPlug')).map(partOf)));
+}
+
 /** True for everything while nothing is chosen. What lies inside a part goes with that part. */
 export function isPresent(element: Vec<unknown>): boolean {
-  return !hasChoice(element.file) || element.file.memo(judgeOf)(ruleOf(element));
+  const { file } = element;
+  return !hasChoice(file) || (file.memo(judgeOf)(ruleOf(element)) && !file.memo(replacedPlugs).has(partOf(element)));
 }
 
 /** Whether the choice takes the module or meets the variant configuration, by name or because it follows. */
@@ -82,11 +92,14 @@ export function canCoexist(a: Vec<unknown>, b: Vec<unknown>): boolean {
   return waysOf(allOf([ruleOf(a), ruleOf(b)]))?.length !== 0;
 }
 
+const isReplaceable = (element: Vec<unknown>): boolean =>
+  partOf(element)
+    ?.children('Role')
+    .some((role) => role.usedBy('CavityMounting', 'ReplacedPlug').length > 0) ?? false;
+
 /** True only where the file shows that every harness with `b` has `a` too. Ignores the choice. */
 export function isPresentWhenever(a: Vec<unknown>, b: Vec<unknown>): boolean {
+  if (a !== b && isReplaceable(a)) return false;
   const [rule, given] = [ruleOf(a), ruleOf(b)];
   return rule === ALWAYS || rule === given || (waysOf(given)?.every((way) => judgeWith(way)(rule)) ?? false);
 }
-
-/** Whether some choice leaves it out. */
-export const isOptional = (element: Vec<unknown>): boolean => ruleOf(element) !== ALWAYS;

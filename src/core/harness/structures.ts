@@ -1,5 +1,5 @@
 // Parts that are made of other parts: harnesses, their configurations, modules and assemblies.
-import { present, unique } from '../lists';
+import { groupBy, present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import { ofClass, type Vec } from '../model/element';
 import type { VecFile } from '../model/file';
@@ -53,6 +53,7 @@ export const structureKind = perRevision((structure: Structure): StructureKind =
   const content = contentOf(structure);
   if (content === 'harness' || content === 'module') return content;
   if (isAssembly(structure)) return 'assembly';
+  if (content === 'variant' && !billOf(structure)[0] && !rolesOf(structure)[0]) return 'configuration';
   const holdsModules = present(billOf(structure).map(structureOf)).some((each) => !isAssembly(each));
   return !holdsModules ? 'module' : content === 'variant' ? 'configuration' : 'harness';
 });
@@ -115,8 +116,17 @@ export const listModules = perRevision((list: Vec<V.ModuleList>): Structure[] =>
 export const listsOf = (part: Part): Vec<V.ModuleList>[] => part.usedBy('ModuleList', 'CompletionComponents');
 
 /** A module goes by its one occurrence's name; otherwise a structure goes by its part number. */
-export const structureName = perRevision((structure: Structure): string => {
+function plainName(structure: Structure): string {
   const occurrences = isModule(structure) ? occurrencesOf(structure) : [];
   const own = occurrences.length === 1 ? occurrences[0]!.text('Identification') : undefined;
   return own ?? structure.ref('DescribedPart')?.text('PartNumber') ?? structure.name;
-});
+}
+
+function namesIn(file: VecFile): Map<Structure, string> {
+  const namesakes = [...groupBy(file.all('PartStructureSpecification'), plainName)];
+  return new Map(namesakes.flatMap(([name, all]) => all.map((each, i) => [each, all[1] ? `${name} (${i + 1})` : name])));
+}
+
+/** Those of one name are numbered in the file's order. */
+export const structureName = (structure: Structure): string =>
+  structure.file.memo(namesIn).get(structure) ?? plainName(structure);

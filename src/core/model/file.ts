@@ -32,7 +32,9 @@ export class VecFile {
   private readonly referencesById = new Map<string, number[]>();
   private readonly idLists = new Map<number, readonly string[]>();
   private readonly memos = new Map<object, unknown>();
-  private chosen: readonly Vec<unknown>[] | undefined;
+  private chosen: readonly Vec<unknown>[] = [];
+  /** False too while all that was chosen is deleted. */
+  private hasChoice = false;
   /** Kept apart, so that an answer for one 100% harness never reaches an edit. */
   private readonly chosenMemos = new Map<object, unknown>();
 
@@ -52,12 +54,17 @@ export class VecFile {
 
   /** The modules and variants that the file is seen through; see `harness/presence.ts`. An edit finds none. */
   get choice(): readonly Vec<unknown>[] | undefined {
-    return isWholeHarness() ? undefined : this.chosen;
+    return this.hasChoice && !isWholeHarness() ? this.chosen : undefined;
   }
 
   choose(elements: readonly Vec<unknown>[]): void {
-    this.chosen = elements.length > 0 ? [...elements] : undefined;
-    this.chosenMemos.clear();
+    this.chosen = [...elements];
+    this.renewChoice();
+  }
+
+  private renewChoice(): void {
+    this.hasChoice = this.chosen.some((element) => element.exists);
+    if (this.chosenMemos.size > 0) this.chosenMemos.clear();
   }
 
   at<T = object>(row: number): Vec<T> {
@@ -126,7 +133,7 @@ export class VecFile {
     const owner = this.classOf(this.tree.parent(edit.element));
     if (owner?.fields.get(this.tree.name(edit.element))?.kind === 'reference') this.unreadReferences.push(edit.element);
     if (this.memos.size > 0) this.memos.clear();
-    if (this.chosenMemos.size > 0) this.chosenMemos.clear();
+    this.renewChoice();
     this.revision++;
   }
 

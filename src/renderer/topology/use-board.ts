@@ -30,8 +30,9 @@ function ghostAt(scene: Scene, spot: Spot | undefined): Mark | undefined {
   const [tool, form] = [useTool(), useSpliceForm()];
   const position = spot && Number.isFinite(spot.offsetMm) ? positionInHost(spot.host, spot.offsetMm) : undefined;
   const pose = position && poseOf(scene.layout, position);
-  if (!pose) return undefined;
-  const { line, routes, segment } = scene.bundles.find((each) => each.segment === position.segment)!;
+  const bundle = pose && scene.bundles.find((each) => each.segment === position.segment);
+  if (!bundle) return undefined;
+  const { line, routes, segment } = bundle;
   const splice = tool.dragged ?? form.existing;
   const isEnd = tool.dragged ? tool.dragged.kind === 'end' : form.shape === 'end';
   const kind = tool.tool === 'split' ? 'other' : tool.bodyMm ? 'orientedSplice' : isEnd ? 'endSplice' : 'inlineSplice';

@@ -1,1 +1,3 @@
-export const MODULE_COMMANDS = {};
+import { joinModules, leaveModules } from './membership';
+
+export const MODULE_COMMANDS = { joinModules, leaveModules };

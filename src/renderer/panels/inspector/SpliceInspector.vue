@@ -2,14 +2,17 @@
 import { ArrowLeftRight, FlipHorizontal2, Trash2, Undo2, Unlink } from '@lucide/vue';
 import { computed } from 'vue';
 import { bodyLengthOf } from '../../../core/commands/place-splice';
+import { spliceMixNote } from '../../../core/harness/mixed-wires';
+import { chosenContacts } from '../../../core/harness/splice-sides';
 import { hostEnds, hostLength, hostOf } from '../../../core/harness/splice-host';
 import type { Splice } from '../../../core/harness/splices';
-import { figure, mm, mm2 } from '../../../core/wording';
+import { counted, figure, mm, mm2 } from '../../../core/wording';
 import ActionButton from '../../shell/ActionButton.vue';
 import { useDocument } from '../../stores/document';
 import { useDrawing } from '../../stores/drawing';
 import { spotOfSplice } from '../../topology/spot';
 import ElementLink from '../ElementLink.vue';
+import VariantNote from '../modules/VariantNote.vue';
 import { sideViews, type SideView, type WireView } from '../side-views';
 import SpliceDiagram from '../SpliceDiagram.vue';
 import WireSwatch from '../WireSwatch.vue';
@@ -17,6 +20,10 @@ import WireSwatch from '../WireSwatch.vue';
 const props = defineProps<{ splice: Splice }>();
 const document = useDocument();
 const sides = computed(() => sideViews(document.workspace!, props.splice));
+const variantNote = computed(() => {
+  const hidden = props.splice.contacts.length - chosenContacts(props.splice).length;
+  return hidden > 0 ? `The choice leaves out ${counted(hidden, 'wire')} of this splice.` : spliceMixNote(props.splice);
+});
 /** The diagram faces the way that the splice does in the drawing. */
 const isMirrored = computed(() => {
   const mark = useDrawing().scene?.marks.find(({ element }) => element === props.splice.part);
@@ -47,6 +54,7 @@ const target = (wire: WireView) => ({
     This splice is {{ splice.contacts.length ? 'wired, but ' : '' }}not placed yet.
   </p>
   <SpliceDiagram :sides="sides" :is-mirrored="isMirrored" />
+  <VariantNote v-if="variantNote" :text="variantNote" />
   <div class="row">
     <ActionButton
       class="grow"

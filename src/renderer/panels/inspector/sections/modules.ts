@@ -1,0 +1,15 @@
+import { isTemplate, partOf } from '../../../../core/harness/parts';
+import { assembliesOf, isModule, modulesIn, structureOf } from '../../../../core/harness/structures';
+import { conditionsOf } from '../../../../core/harness/variants';
+import PartModules from '../../modules/PartModules.vue';
+import type { Section } from '../section';
+
+export const section: Section = {
+  order: 80,
+  propsFor(element) {
+    const part = element.is('WireElementReference') ? partOf(element) : element.as('OccurrenceOrUsage');
+    if (!part || isTemplate(part) || isModule(structureOf(part))) return false;
+    return [part.file.memo(modulesIn), assembliesOf(part), conditionsOf(part)].some((each) => each[0]) && { part };
+  },
+  component: PartModules,
+};

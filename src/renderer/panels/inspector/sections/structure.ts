@@ -1,0 +1,12 @@
+import { structureOf } from '../../../../core/harness/structures';
+import StructureFacts from '../../modules/StructureFacts.vue';
+import type { Section } from '../section';
+
+export const section: Section = {
+  order: 30,
+  propsFor(element) {
+    const structure = element.is('OccurrenceOrUsage') ? structureOf(element) : element.as('PartStructureSpecification');
+    return structure && { structure };
+  },
+  component: StructureFacts,
+};

@@ -1,0 +1,54 @@
+// The modules and variants that are chosen. The choice lives on the open files, and goes with them.
+import { defineStore } from 'pinia';
+import { computed, reactive, watch } from 'vue';
+import { conflictsIn } from '../../core/harness/choice-conflicts';
+import type { Option } from '../../core/harness/options';
+import { choose, chosenOptions, hasChoice, isInForce } from '../../core/harness/presence';
+import { isModule } from '../../core/harness/structures';
+import { useDocument } from './document';
+
+/** `follows`: it is in force because of another choice, and goes only with that. */
+export type Tick = 'off' | 'on' | 'follows';
+
+export const useVariants = defineStore('variants', () => {
+  const document = useDocument();
+  const files = computed(() => [...(document.current?.workspace.files ?? [])]);
+  const chosen = computed(
+    () => files.value.flatMap((file) => file.choice ?? []).filter((each) => each.exists) as Option[],
+  );
+  const named = computed(() => new Set([...chosen.value, ...files.value.filter(hasChoice).flatMap(chosenOptions)]));
+  const conflicts = computed(() => files.value.flatMap(conflictsIn));
+  /** The branches of the tree that the user has opened or closed. */
+  const flipped = reactive(new Set<string>());
+  watch(
+    () => document.workspace?.history,
+    () => flipped.clear(),
+  );
+
+  function set(options: readonly Option[]): void {
+    choose(files.value, options);
+    document.refresh();
+  }
+
+  const tickOf = (option: Option): Tick => (named.value.has(option) ? 'on' : isInForce(option) ? 'follows' : 'off');
+
+  /** A harness configuration replaces the modules that were chosen. Changing one of its modules dissolves it. */
+  function toggle(option: Option): void {
+    const tick = tickOf(option);
+    if (tick === 'follows') return;
+    const structure = option.as('PartStructureSpecification');
+    const [own, elsewhere] = [true, false].map((is) =>
+      chosen.value.filter((each) => (each.file === option.file) === is),
+    );
+    const kept = !structure
+      ? own!
+      : !isModule(structure)
+        ? own!.filter((each) => each.is('VariantConfiguration'))
+        : hasChoice(option.file)
+          ? chosenOptions(option.file)
+          : [];
+    set([...elsewhere!, ...(tick === 'on' ? kept.filter((each) => each !== option) : [...kept, option])]);
+  }
+
+  return { files, chosen, conflicts, flipped, tickOf, toggle, clear: () => set([]) };
+});
