@@ -4,7 +4,9 @@ import { carXml } from '../support/module-fixture';
 import { test } from './application';
 import { fact, find, inspector, wiresOn } from './drawing';
 
-test('ticking modules shows one harness, flags rivals and changes no file; a part joins a module', async ({ start }, info) => {
+test('ticking modules shows one harness, flags rivals and changes no file; a part joins a module', async ({
+  start,
+}, info) => {
   const path = info.outputPath('car.vec');
   writeFileSync(path, carXml());
   const { page } = await start(path);

@@ -20,7 +20,12 @@ export const structure = (name, Content, bill) =>
 export const composite = (name, of, SubComponent) =>
   element('Component', name, [
     tag('Identification', name),
-    element('Role', `${name}-role`, fields({ PartStructureSpecification: `${of}-bill`, SubComponent }), 'PartWithSubComponentsRole'),
+    element(
+      'Role',
+      `${name}-role`,
+      fields({ PartStructureSpecification: `${of}-bill`, SubComponent }),
+      'PartWithSubComponentsRole',
+    ),
     tag('Part', `${of}-version`),
   ]);
 
@@ -37,16 +42,28 @@ export const moduleList = (name, CompletionComponents, modules) =>
   specification(
     'ModuleListSpecification',
     `${name}-lists`,
-    element('ModuleListConfiguration', name, fields({ Identification: name, CompletionComponents, ModuleInList: roles(modules) })),
+    element(
+      'ModuleListConfiguration',
+      name,
+      fields({ Identification: name, CompletionComponents, ModuleInList: roles(modules) }),
+    ),
   );
 
 /** Variant codes of which a vehicle has one. */
 export const codeFamily = (name, codes) => [
-  specification('VariantCodeSpecification', `${name}-codes`, codes.map((code) => element('VariantCode', `code-${code}`, tag('Identification', code)))),
+  specification(
+    'VariantCodeSpecification',
+    `${name}-codes`,
+    codes.map((code) => element('VariantCode', `code-${code}`, tag('Identification', code))),
+  ),
   specification(
     'VariantGroupSpecification',
     `${name}-groups`,
-    element('VariantGroup', name, fields({ Identification: name, GroupType: 'Family', VariantCode: codes.map((code) => `code-${code}`).join(' ') })),
+    element(
+      'VariantGroup',
+      name,
+      fields({ Identification: name, GroupType: 'Family', VariantCode: codes.map((code) => `code-${code}`).join(' ') }),
+    ),
   ),
 ];
 
@@ -62,10 +79,22 @@ export function modularXml({ version = '2.1.0', modules = {}, conditions = {}, s
       moduleList.map(([name, parts]) => structure(name, 'Module', parts)),
       each(moduleList, 'CompositionSpecification', 'modules', ([name, parts]) => composite(name, name, parts)),
       each(conditionList, 'VariantConfigurationSpecification', 'variants', ([name, [expression, , BaseInclusion]]) =>
-        element('VariantConfiguration', name, fields({ Identification: name, LogisticControlExpression: expression, BaseInclusion })),
+        element(
+          'VariantConfiguration',
+          name,
+          fields({ Identification: name, LogisticControlExpression: expression, BaseInclusion }),
+        ),
       ),
-      each(hasConstraints ? conditionList : [], 'ConfigurationConstraintSpecification', 'constraints', ([name, [, ids]]) =>
-        element('ConfigurationConstraint', `${name}-constraint`, fields({ ConfigInfo: name, ConstrainedElements: ids })),
+      each(
+        hasConstraints ? conditionList : [],
+        'ConfigurationConstraintSpecification',
+        'constraints',
+        ([name, [, ids]]) =>
+          element(
+            'ConfigurationConstraint',
+            `${name}-constraint`,
+            fields({ ConfigInfo: name, ConstrainedElements: ids }),
+          ),
       ),
       specifications,
     ],
@@ -84,7 +113,12 @@ export const CAR = {
   segments: BASIC.segments,
   connectors: BASIC.connectors,
   fixings: { C1: ['S4', 100] },
-  protections: { T1: [['S2', 100], ['S2', 300]] },
+  protections: {
+    T1: [
+      ['S2', 100],
+      ['S2', 300],
+    ],
+  },
   splices: { SP: { receptions: ['all'], range: [1, 3.5], type: 'End', at: ['B'] } },
   wires: {
     W1: { from: 'X1', to: 'X2', area: 1.5, path: 'S1 S2 S3', dmu: 1700 },

@@ -20,7 +20,8 @@ export interface Conflict {
 }
 
 const named = (options: Option[]): string => listed(options.map(optionName));
-const modulesBehind = (parts: Part[]): Option[] => unique([...parts, ...parts.flatMap(assembliesOf)].flatMap(modulesOf)).filter(isInForce);
+const modulesBehind = (parts: Part[]): Option[] =>
+  unique([...parts, ...parts.flatMap(assembliesOf)].flatMap(modulesOf)).filter(isInForce);
 const exclusive = (message: string, options: Option[], elements: Vec<unknown>[] = []): Conflict => {
   return { kind: 'exclusive', message, options, elements };
 };
@@ -93,7 +94,9 @@ function crowdedCavities(file: VecFile): Conflict[] {
 
 /** Connectors and tapes are shared by modules that are built together. A wire seldom is, unless a configuration shows it. */
 function sharedWires(file: VecFile, wires: Wire[]): Conflict[] {
-  const configurations = file.all('PartStructureSpecification').filter((each) => structureKind(each) === 'configuration');
+  const configurations = file
+    .all('PartStructureSpecification')
+    .filter((each) => structureKind(each) === 'configuration');
   const builds = configurations.map((each) => new Set<Option>(modulesUnder(each)));
   const shared = presentParts(wires).filter((part) => {
     const modules = modulesBehind([part]);

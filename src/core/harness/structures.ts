@@ -124,7 +124,9 @@ function plainName(structure: Structure): string {
 
 function namesIn(file: VecFile): Map<Structure, string> {
   const namesakes = [...groupBy(file.all('PartStructureSpecification'), plainName)];
-  return new Map(namesakes.flatMap(([name, all]) => all.map((each, i) => [each, all[1] ? `${name} (${i + 1})` : name])));
+  return new Map(
+    namesakes.flatMap(([name, all]) => all.map((each, i) => [each, all[1] ? `${name} (${i + 1})` : name])),
+  );
 }
 
 /** Those of one name are numbered in the file's order. */

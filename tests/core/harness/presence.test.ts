@@ -34,14 +34,31 @@ function view(xml, names?, fileName?) {
     file,
     at,
     pick,
-    present: (ids) => ids.split(' ').filter((id) => isPresent(at(id))).join(' '),
+    present: (ids) =>
+      ids
+        .split(' ')
+        .filter((id) => isPresent(at(id)))
+        .join(' '),
     conflicts: () => conflictsIn(file).map(({ message }) => message),
-    tree: (label) => outline(structureTree(file).find((each) => each.label === label).children()),
+    tree: (label) =>
+      outline(
+        structureTree(file)
+          .find((each) => each.label === label)
+          .children(),
+      ),
     drawn() {
-      const { bundles, marks, sleeves } = sceneOf(workspace, file, flatLayout(topology(), 'schematic', newLayoutMemory()));
-      return [...bundles.map(({ segment }) => segment), ...[...marks, ...sleeves].map(({ element }) => element)].map(({ name }) => name).sort().join(' ');
+      const { bundles, marks, sleeves } = sceneOf(
+        workspace,
+        file,
+        flatLayout(topology(), 'schematic', newLayoutMemory()),
+      );
+      return [...bundles.map(({ segment }) => segment), ...[...marks, ...sleeves].map(({ element }) => element)]
+        .map(({ name }) => name)
+        .sort()
+        .join(' ');
     },
-    inSpace: () => [...new Set(previewOf(workspace, topology()).pieces.map(({ element }) => element.name))].sort().join(' '),
+    inSpace: () =>
+      [...new Set(previewOf(workspace, topology()).pieces.map(({ element }) => element.name))].sort().join(' '),
   };
 }
 
@@ -77,7 +94,14 @@ describe('a harness (tutorial 6.2)', () => {
     const whole = 'C1 S1 S2 S3 S4 S5 SP T1 X1 X2 X3 X4';
     const radio = 'S1 S2 S3 S5 SP T1 X1 X2 X4';
     const base = 'S1 S2 S3 SP X1 X2';
-    for (const [names, expected] of Object.entries({ BASE: base, 'BASE,RADIO': radio, LOW: radio, 'N-COMFORT': whole, 'ALL,COLD': 'C1 S1 S2 S3 S4 SP X1 X2 X3', '': whole })) {
+    for (const [names, expected] of Object.entries({
+      BASE: base,
+      'BASE,RADIO': radio,
+      LOW: radio,
+      'N-COMFORT': whole,
+      'ALL,COLD': 'C1 S1 S2 S3 S4 SP X1 X2 X3',
+      '': whole,
+    })) {
       pick(names);
       expect([names, drawn(), conflicts()]).toEqual([names, expected, []]);
     }
@@ -100,7 +124,9 @@ describe('a harness (tutorial 6.2)', () => {
 
   it('says where the 150% harness sums rivals', () => {
     const { workspace, at, pick } = view(carXml());
-    expect(bundleMixNote(workspace, at('S5'))).toBe('This bundle sums wires that exclude each other, such as W3 and W4.');
+    expect(bundleMixNote(workspace, at('S5'))).toBe(
+      'This bundle sums wires that exclude each other, such as W3 and W4.',
+    );
     expect(bundleMixNote(workspace, at('S1'))).toMatch(/such as W1 and W5, which may exclude each other/);
     expect(bundleMixNote(workspace, at('S3'))).toBeUndefined();
     expect(spliceMixNote(readSplice(at('SP')))).toMatch(/exclude each other, such as W3 and W4/);
@@ -112,11 +138,21 @@ describe('a harness (tutorial 6.2)', () => {
     const { at } = view(carXml(), 'BASE');
     const pairs = (test, ...all) => all.map((pair) => test(...pair.split(' ').map(at)));
     expect(pairs(canCoexist, 'W3 W4', 'W3 W5', 'X4 W3', 'W3 W3')).toEqual([false, true, true, true]);
-    expect(pairs(isPresentWhenever, 'X4 W3', 'W3 X4', 'S1 SP', 'S4 SP', 'T1 W4', 'S5 X4')).toEqual([true, false, true, false, true, true]);
+    expect(pairs(isPresentWhenever, 'X4 W3', 'W3 X4', 'S1 SP', 'S4 SP', 'T1 W4', 'S5 X4')).toEqual([
+      true,
+      false,
+      true,
+      false,
+      true,
+      true,
+    ]);
   });
 
   it('judges a predefined variant of a splice only where it is built', () => {
-    const contacts = [['W2-1', 'W3-0'], ['W2-1', 'W4-0']];
+    const contacts = [
+      ['W2-1', 'W3-0'],
+      ['W2-1', 'W4-0'],
+    ];
     const xml = carXml({ splices: { SP: { ...CAR.splices.SP, range: [2, 2.5], contacts } } });
     const { workspace, at, pick } = view(xml, 'BASE,RADIO');
     const warnings = () => sidesOf(workspace, readSplice(at('SP')))[0].warnings;
@@ -128,8 +164,15 @@ describe('a harness (tutorial 6.2)', () => {
 
 describe('an assembly (tutorial 6.3)', () => {
   it.each(['Assembly', undefined])('is used twice, each use with its own components (Content %s)', (content) => {
-    const master = specification('CompositionSpecification', 'master', element('Component', 'B0', tag('Identification', 'B0')));
-    const uses = specification('CompositionSpecification', 'uses', [composite('ASS1', 'CABLE', 'W3'), composite('ASS2', 'CABLE', 'W4')]);
+    const master = specification(
+      'CompositionSpecification',
+      'master',
+      element('Component', 'B0', tag('Identification', 'B0')),
+    );
+    const uses = specification('CompositionSpecification', 'uses', [
+      composite('ASS1', 'CABLE', 'W3'),
+      composite('ASS2', 'CABLE', 'W4'),
+    ]);
     const xml = modularXml({
       ...CAR,
       modules: { ...CAR.modules, RADIO: 'ASS1 X4', NAVI: 'ASS2 W4 X4' },
@@ -144,7 +187,10 @@ describe('an assembly (tutorial 6.3)', () => {
   });
 
   it('may contain itself without a hang', () => {
-    const uses = specification('CompositionSpecification', 'uses', [composite('A1', 'LOOP', 'A2'), composite('A2', 'LOOP', 'A1 C1')]);
+    const uses = specification('CompositionSpecification', 'uses', [
+      composite('A1', 'LOOP', 'A2'),
+      composite('A2', 'LOOP', 'A1 C1'),
+    ]);
     const { present } = view(carXml({ specifications: [uses, structure('LOOP', 'Assembly', 'A1')] }), 'BASE');
     expect(present('A1 A2 C1')).toBe('A1 A2 C1');
   });
@@ -152,7 +198,10 @@ describe('an assembly (tutorial 6.3)', () => {
 
 describe('variant configurations', () => {
   it.each(['1.1.3', '2.2.0'])('choose a wire’s routing and its length, in %s', (version) => {
-    const { workspace, at, pick, drawn, conflicts } = view(expectValid(modularXml({ ...STEERING, version }), version), 'LL');
+    const { workspace, at, pick, drawn, conflicts } = view(
+      expectValid(modularXml({ ...STEERING, version }), version),
+      'LL',
+    );
     const wire = at('W1-ref');
     expect([drawn(), routedLengthMm(wire), cutLengthOf(workspace, wire).routedMm]).toEqual(['L1 L2 X1 X2', 300, 300]);
     expect(dmuTargetMm(wire)).toBe(700);
@@ -170,7 +219,10 @@ describe('variant configurations', () => {
     expect([routedLengthMm(at('W1-ref')), conflicts()]).toEqual([700, []]);
     pick('SPORT');
     expect(routedLengthMm(at('W1-ref'))).toBeUndefined();
-    expect(conflicts()).toEqual(['Wires with no routing in this choice: W1.', 'Wires that end in a part that is left out: W1.']);
+    expect(conflicts()).toEqual([
+      'Wires with no routing in this choice: W1.',
+      'Wires that end in a part that is left out: W1.',
+    ]);
   });
 });
 
@@ -184,7 +236,12 @@ describe('exclusive choices', () => {
   });
 
   it('are two inserts in one slot', () => {
-    const slot = element('SlotReference', 'bay', fields({ Identification: 'A', ReferencedSlot: 'slot', UsedInserts: 'X3-role X4-role' }), 'ModularSlotReference');
+    const slot = element(
+      'SlotReference',
+      'bay',
+      fields({ Identification: 'A', ReferencedSlot: 'slot', UsedInserts: 'X3-role X4-role' }),
+      'ModularSlotReference',
+    );
     const xml = carXml().replace(/<SlotReference [^>]*id="X2-slot">/, `${slot}$&`);
     const { pick, conflicts } = view(expectValid(xml), 'BASE,HEAT,RADIO');
     expect(conflicts()).toEqual(['Slot A of X2 has 2 inserts: X3, X4. They come with RADIO, HEAT.']);
@@ -194,10 +251,17 @@ describe('exclusive choices', () => {
 
   it('are two terminals in one cavity; a plug gives way to either', () => {
     const loose = (name, kind) =>
-      element('Component', name, [tag('Identification', name), element('Role', `${name}-role`, tag(`${kind}Specification`, kind), `${kind}Role`)]);
+      element('Component', name, [
+        tag('Identification', name),
+        element('Role', `${name}-role`, tag(`${kind}Specification`, kind), `${kind}Role`),
+      ]);
     const specifications = [
       ['Terminal', 'CavityPlug'].map((kind) => specification(`${kind}Specification`, kind, [])),
-      specification('CompositionSpecification', 'small', [loose('K3', 'Terminal'), loose('K4', 'Terminal'), loose('P', 'CavityPlug')]),
+      specification('CompositionSpecification', 'small', [
+        loose('K3', 'Terminal'),
+        loose('K4', 'Terminal'),
+        loose('P', 'CavityPlug'),
+      ]),
     ];
     const xml = carXml({ specifications })
       .replace(/id="W([34])-1-contact">/g, '$&<MountedTerminal>K$1-role</MountedTerminal>')
@@ -220,7 +284,11 @@ describe('a choice is only a view', () => {
     { op: 'writeLengths' },
     { op: 'delete', elements: ['S4'] },
   ];
-  const STEERING_EDITS = [{ op: 'setSegmentLength', segment: 'R1', lengthMm: 350 }, split('R2', 50), { op: 'writeLengths' }];
+  const STEERING_EDITS = [
+    { op: 'setSegmentLength', segment: 'R1', lengthMm: 350 },
+    split('R2', 50),
+    { op: 'writeLengths' },
+  ];
 
   it.each([
     ['BASE', carXml(), EDITS],
@@ -253,7 +321,12 @@ describe('a choice is only a view', () => {
   it('keeps a splice’s body, a cut wire and a new branch with what they belong to', () => {
     const { workspace, file, drawn, pick } = view(carXml(), 'BASE,NAVI');
     applyCommands(workspace, [place(on('S5', 100), { name: 'SP2', cut: ['W4'] })]);
-    const { body } = readSplice(file.all('PartUsage').concat(file.all('PartOccurrence')).find(({ name }) => name === 'SP2'));
+    const { body } = readSplice(
+      file
+        .all('PartUsage')
+        .concat(file.all('PartOccurrence'))
+        .find(({ name }) => name === 'SP2'),
+    );
     expect([isPresent(body), drawn().includes('SP2')]).toEqual([true, true]);
     pick('BASE');
     expect(drawn()).toBe('S1 S2 S3 SP X1 X2');
@@ -270,33 +343,51 @@ describe('joining and leaving modules', () => {
     for (const list of ['W1 W2 X1 X2 SP C1 W5', 'X3 C1'])
       for (const field of ['InBillOfMaterial', 'SubComponent']) expect(text).toContain(`<${field}>${list}<`);
     const { present, conflicts } = view(bytes, 'BASE');
-    expect([present('C1 W5 S4 X3'), conflicts()]).toEqual(['C1 W5 S4', ['Wires that end in a part that is left out: W5.']]);
+    expect([present('C1 W5 S4 X3'), conflicts()]).toEqual([
+      'C1 W5 S4',
+      ['Wires that end in a part that is left out: W5.'],
+    ]);
   });
 
   it('says what follows, and refuses what cannot be', () => {
     const command = (op, parts, module) => ({ op: `${op}Modules`, parts: parts.split(' '), modules: [module] });
     expect(edit(carXml(), command('join', 'W5', 'BASE')).notices.join()).toMatch(/"W5" ends in .*"X3"/);
-    expect(edit(carXml(), command('leave', 'W5 X3', 'HEAT')).notices).toEqual([expect.stringMatching(/^Now in no module.*"W5", "X3"/)]);
+    expect(edit(carXml(), command('leave', 'W5 X3', 'HEAT')).notices).toEqual([
+      expect.stringMatching(/^Now in no module.*"W5", "X3"/),
+    ]);
     expect(refusal(carXml({ version: '1.1.3' }), command('leave', 'W5 X3', 'HEAT'))).toMatch(/allows no empty module/);
-    expect(refusal(carXml(), command('join', 'W5', 'GPS'))).toBe('there is no module "GPS"; there are BASE, RADIO, NAVI, HEAT');
+    expect(refusal(carXml(), command('join', 'W5', 'GPS'))).toBe(
+      'there is no module "GPS"; there are BASE, RADIO, NAVI, HEAT',
+    );
     expect(refusal(carXml(), command('join', 'W9', 'BASE'))).toBe('there is no part or wire "W9"');
     expect(refusal(carXml(), command('join', 'NAVI', 'BASE'))).toBe('"NAVI" is a module itself');
   });
 });
 
-it.skipIf(!hasShared)('the Beetle’s configuration has the wires that its KBL modules list, alone or in an assembly', () => {
-  const bytes = sharedFile('data/kbl/beetle-main.kbl');
-  const kbl = decode(bytes);
-  const ids = (text, field) => new RegExp(`<${field}>([^<]*)<`).exec(text)?.[1].trim().split(/\s+/) ?? [];
-  const blocks = (name) => kbl.match(new RegExp(`<${name} .*?</${name}>`, 'gs'));
-  const idOf = (block) => / id="([^"]+)"/.exec(block)[1];
-  const configurations = blocks('Harness_configuration');
-  const index = configurations.findIndex((each) => ids(each, 'Modules').length === 7);
-  const modules = blocks('Module').filter((each) => ids(configurations[index], 'Modules').includes(idOf(each)));
-  const listed = new Set(modules.flatMap((each) => ids(each, 'Controlled_components')));
-  const cables = blocks('General_wire_occurrence').filter((each) => [idOf(each), ...ids(each, 'Related_assembly')].some((id) => listed.has(id)));
+it.skipIf(!hasShared)(
+  'the Beetle’s configuration has the wires that its KBL modules list, alone or in an assembly',
+  () => {
+    const bytes = sharedFile('data/kbl/beetle-main.kbl');
+    const kbl = decode(bytes);
+    const ids = (text, field) => new RegExp(`<${field}>([^<]*)<`).exec(text)?.[1].trim().split(/\s+/) ?? [];
+    const blocks = (name) => kbl.match(new RegExp(`<${name} .*?</${name}>`, 'gs'));
+    const idOf = (block) => / id="([^"]+)"/.exec(block)[1];
+    const configurations = blocks('Harness_configuration');
+    const index = configurations.findIndex((each) => ids(each, 'Modules').length === 7);
+    const modules = blocks('Module').filter((each) => ids(configurations[index], 'Modules').includes(idOf(each)));
+    const listed = new Set(modules.flatMap((each) => ids(each, 'Controlled_components')));
+    const cables = blocks('General_wire_occurrence').filter((each) =>
+      [idOf(each), ...ids(each, 'Related_assembly')].some((id) => listed.has(id)),
+    );
 
-  const { file, conflicts } = view(bytes, `/OVMM (${index + 1})`, 'beetle.kbl');
-  expect(new Set(wiresOf(file).filter(isPresent).map((wire) => wire.parent)).size).toBe(cables.length);
-  expect(conflicts()).toEqual([]);
-});
+    const { file, conflicts } = view(bytes, `/OVMM (${index + 1})`, 'beetle.kbl');
+    expect(
+      new Set(
+        wiresOf(file)
+          .filter(isPresent)
+          .map((wire) => wire.parent),
+      ).size,
+    ).toBe(cables.length);
+    expect(conflicts()).toEqual([]);
+  },
+);

@@ -91,13 +91,13 @@ function tickByKey(event: KeyboardEvent): void {
             @mousedown.prevent
             @click.stop="variants.toggle(row.option)"
           />
-          <component :is="row.element ? 'span' : 'strong'" class="clip">{{ shortened(row.label) }}</component>
+          <component :is="row.element ? 'span' : 'strong'" class="clip">{{ row.element ? shortened(row.label) : row.label }}</component>
           <TriangleAlert v-if="row.conflict" class="alert" :size="14" role="img" :aria-label="row.conflict" />
           <span class="detail grow clip muted">{{ detailOf(row) }}</span>
         </span>
       </template>
     </VirtualList>
-    <p v-if="rows.some((row) => row.option)" class="muted foot">Tick what one harness has. Space ticks, ← → fold.</p>
+    <p v-if="rows.some((row) => row.option)" class="muted foot">Tick what one harness has.</p>
   </div>
 </template>
 
