@@ -29,7 +29,12 @@ export const conditionText = (conditions: Condition[]): string =>
 
 function partBranch(part: Part): Branch {
   const inner = subComponentsOf(part);
-  return { label: part.name, detail: inner[0] ? counted(inner.length, 'part') : '', element: part, children: inner[0] && (() => partBranches(inner)) };
+  return {
+    label: part.name,
+    detail: inner[0] ? counted(inner.length, 'part') : '',
+    element: part,
+    children: inner[0] && (() => partBranches(inner)),
+  };
 }
 
 /** Components stand under their assembly, where that is listed too. */
@@ -70,10 +75,12 @@ function harnessBranch(harness: Structure): Branch {
     element: harness,
     option: modules.length > 0 && isConfiguration ? harness : undefined,
     startsOpen: modules.length > 0 && !isConfiguration,
-    children: bill[0] && (() => [
-      ...(isConfiguration ? byLabel(modules.map(branchOf)) : byFamily(modules, branchOf)),
-      ...partBranches(outermost(bill.filter((part) => !isModule(structureOf(part))))),
-    ]),
+    children:
+      bill[0] &&
+      (() => [
+        ...(isConfiguration ? byLabel(modules.map(branchOf)) : byFamily(modules, branchOf)),
+        ...partBranches(outermost(bill.filter((part) => !isModule(structureOf(part))))),
+      ]),
   };
 }
 

@@ -91,7 +91,9 @@ function tickByKey(event: KeyboardEvent): void {
             @mousedown.prevent
             @click.stop="variants.toggle(row.option)"
           />
-          <component :is="row.element ? 'span' : 'strong'" class="clip">{{ row.element ? shortened(row.label) : row.label }}</component>
+          <component :is="row.element ? 'span' : 'strong'" class="clip">{{
+            row.element ? shortened(row.label) : row.label
+          }}</component>
           <TriangleAlert v-if="row.conflict" class="alert" :size="14" role="img" :aria-label="row.conflict" />
           <span class="detail grow clip muted">{{ detailOf(row) }}</span>
         </span>
