@@ -5,7 +5,7 @@ import { convert, edit, info, report, REPORTS } from './actions';
 import { addCheck } from './check';
 import { launch } from './launch';
 import { withModules } from './modules';
-import { FILE, withStyles } from './options';
+import { FILE, withReportFile, withStyles } from './options';
 import { tell } from './output';
 
 const program = new Command('vecloom')
@@ -38,7 +38,7 @@ program
   ])
   .action(edit);
 addCheck(program);
-withModules(withStyles(program.command('report').description('list what a harness holds')))
+withReportFile(withModules(withStyles(program.command('report').description('list what a harness holds'))))
   .addArgument(new Argument('<kind>').choices(Object.keys(REPORTS)))
   .argument('<file>', FILE)
   .action(report);

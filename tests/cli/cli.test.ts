@@ -6,10 +6,11 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { addOnXml, CUT_AND_STRIP } from '../support/add-ons';
 import { on, place, split } from '../support/editing';
-import { PROJECT, SAMPLE } from '../support/equipment';
+import { libxml, PROJECT, SAMPLE } from '../support/equipment';
 import { BASIC, harnessXml } from '../support/fixture';
 import { kblXml } from '../support/kbl-fixture';
 import { partsLibrary } from '../support/parts-library';
+import { readWorkbook } from '../support/workbook';
 
 const folder = mkdtempSync(join(tmpdir(), 'vecloom-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -187,4 +188,27 @@ test('report bundles has a row for each segment, with its circles in the JSON al
   expect(vecloom('report', 'bundles', 'a.vec').stdout).toMatch(
     /^segment +wires +lengthMm +curveMm +packedMm.*\nS1 +2 +400 +- +\d\.\d\d? /,
   );
+});
+
+test('report bom counts pieces and metres, and -o writes a file by its name', () => {
+  const rows = JSON.parse(vecloom('report', 'bom', 'a.vec', '--json').stdout);
+  expect(rows.slice(3)).toMatchObject([
+    { partNumber: null, company: null, partType: null, quantity: 1.7, unit: 'm' },
+    { quantity: 4, unit: 'pcs' },
+  ]);
+  for (const name of ['bom.json', 'bom.csv', 'bom.XLSX'])
+    expect(vecloom('report', 'bom', 'a.vec', '-o', name)).toMatchObject({ status: 0, stdout: '' });
+  expect(JSON.parse(read('bom.json'))).toEqual(rows);
+  expect(read('bom.csv')).toMatch(/^\ufeffpartNumber,company,partType,quantity,unit,[^]*\n,,,,m,,0.35 mm²,1,/);
+  if (libxml)
+    expect(readWorkbook(readFileSync(join(folder, 'bom.XLSX')))['Bill of materials'][4].slice(3, 5)).toEqual([
+      1.7,
+      'm',
+    ]);
+
+  expect(vecloom('report', 'bom', 'a.vec', '-o', 'bom.vec')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('end it in .csv, .xlsx or .json'),
+  });
+  expect(existsSync(join(folder, 'bom.vec'))).toBe(false);
 });
