@@ -34,7 +34,11 @@ test('shows and edits any element', async ({ start }, info) => {
     await type('Resistance, tolerance', '+5/-2');
     await control('Open Resistance').click();
     await expect(heading).toHaveText('105.23 +5/−2 Ω/km');
-    await expect(panel.getByRole('navigation', { name: 'Owners' }).getByRole('button')).toHaveText(['File', 'DS-7', 'CORE']);
+    await expect(panel.getByRole('navigation', { name: 'Owners' }).getByRole('button')).toHaveText([
+      'File',
+      'DS-7',
+      'CORE',
+    ]);
   });
 
   await test.step('a reference to a unit that is made on the way', async () => {
@@ -51,7 +55,11 @@ test('shows and edits any element', async ({ start }, info) => {
 
   await test.step('one colour in three reference systems, and a custom property', async () => {
     await find(page, 'JACKET');
-    for (const [name, key, system] of [['Base color', '#CC0605', 'RGB'], ['Base color 2', '3020', 'RAL'], ['Base color 3', 'signal red', 'Loomworks']]) {
+    for (const [name, key, system] of [
+      ['Base color', '#CC0605', 'RGB'],
+      ['Base color 2', '3020', 'RAL'],
+      ['Base color 3', 'signal red', 'Loomworks'],
+    ]) {
       await expect(control(name)).toHaveValue(key);
       await expect(control(`${name}, reference system`)).toHaveValue(system);
     }

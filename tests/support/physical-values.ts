@@ -14,7 +14,11 @@ export const physicalValuesXml = (version = '2.1.0') =>
   vecFile(version, [
     element('DocumentVersion', 'sheet', [
       fields({ CompanyName: 'Loomworks', DocumentNumber: 'DS-7', DocumentType: 'PartMaster', DocumentVersion: 'A' }),
-      specification('CoreSpecification', 'CORE', value('Resistance', 'resistance', '105.23', 'ohm-km', ['-20.0', '20.0'])),
+      specification(
+        'CoreSpecification',
+        'CORE',
+        value('Resistance', 'resistance', '105.23', 'ohm-km', ['-20.0', '20.0']),
+      ),
       specification('InsulationSpecification', 'JACKET', [
         colour('rgb', '#CC0605', 'RGB'),
         colour('ral', '3020', 'RAL'),

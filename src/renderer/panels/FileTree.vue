@@ -92,7 +92,8 @@ const titleOf = ({ element }: TreeRow): string => (element.parent ? nameOf(eleme
         <span class="muted">{{ row.group.count }}</span>
       </template>
       <span v-else class="grow clip" :title="`${titleOf(row)}\n${classWords(row.element)} · ${row.element.id}`">
-        {{ shortened(titleOf(row), row.depth > 3 ? 12 : 21) }} <small class="muted">{{ classWords(row.element) }}</small>
+        {{ shortened(titleOf(row), row.depth > 3 ? 12 : 21) }}
+        <small class="muted">{{ classWords(row.element) }}</small>
       </span>
     </template>
   </VirtualList>

@@ -31,7 +31,8 @@ function editor(version, seed) {
       return false;
     }
   }
-  const valid = ({ type }) => any(VALUES[type]?.slice(0, 2) ?? (schema.literalsOf(type)[0] ? schema.literalsOf(type) : TEXTS));
+  const valid = ({ type }) =>
+    any(VALUES[type]?.slice(0, 2) ?? (schema.literalsOf(type)[0] ? schema.literalsOf(type) : TEXTS));
   const itemFor = (field, depth) => {
     if (field.kind === 'value') return valid(field);
     if (field.kind === 'owned') return contentOf(any(schema.subclassesOf(field.type)), depth + 1);
@@ -84,7 +85,8 @@ test.skipIf(!canValidate).each(VERSIONS)('every class of VEC %s stays valid', { 
           else if (owner.parent && owner.rowsOf(field.name).length >= field.max) {
             const twin = contentOf(owner.vecClass);
             twin.values[field.name] = [contentOf(vecClass)];
-            if (attempt({ op: 'addElement', element: owner.parent.id, field: owner.field, ...twin })) made.add(vecClass.name);
+            if (attempt({ op: 'addElement', element: owner.parent.id, field: owner.field, ...twin }))
+              made.add(vecClass.name);
           }
         }
   }
@@ -98,7 +100,10 @@ test.skipIf(!canValidate).each(VERSIONS)('every class of VEC %s stays valid', { 
       const risky = () => any([valid(field), valid(field), any(VALUES[field.type] ?? TEXTS)]);
       const edit = {
         value: () => ({ op: 'setField', value: several(risky) }),
-        reference: () => ({ op: 'setReferences', targets: several(() => any([itemFor(field, 0), itemFor(field, 0), element])) }),
+        reference: () => ({
+          op: 'setReferences',
+          targets: several(() => any([itemFor(field, 0), itemFor(field, 0), element])),
+        }),
         owned: () => ({ op: 'addElement', ...itemFor(field, 0) }),
       }[field.kind];
       const isCommon = schema.classNamed('ConfigurableElement').fields.has(field.name);
