@@ -1,3 +1,9 @@
 import { defineArea } from '../area';
 
-export const connectors = defineArea({ actions: {}, menus: {} });
+export const connectors = defineArea({
+  actions: {
+    trace: { label: 'Trace potential', shortcut: 'G' },
+    showCavities: { label: 'Cavity table' },
+  },
+  menus: { Wires: [['trace', 'showCavities']] },
+});

@@ -1,33 +1,20 @@
 import * as z from 'zod';
-import { draft } from '../document/draft';
 import type { Transaction } from '../document/transaction';
 import { refuse } from '../errors';
-import { cavitiesIn, type Cavity } from '../harness/cavities';
+import type { Cavity } from '../harness/cavities';
 import { kindOf, roleOf, type Part } from '../harness/parts';
+import { isShield } from '../harness/poles';
 import { readSplice } from '../harness/splices';
-import {
-  elementSpecificationOf,
-  endsAtContactPoint,
-  siblingsOf,
-  isFree,
-  isWrapper,
-  outerEndsOf,
-  wireName,
-  wireOf,
-  type Wire,
-  type WireEnd,
-} from '../harness/wires';
-import type * as V from '../model/classes.generated';
-import { ofClass, type Vec } from '../model/element';
-import { listed } from '../wording';
+import { siblingsOf, isFree, isWrapper, outerEndsOf, wireName, type Wire, type WireEnd } from '../harness/wires';
 import { defineCommand, member, name } from './command';
-import { containerFor } from './containers';
-import { freeName, numberedName } from './naming';
+import { putEnd } from './contacts/mounting';
+import { resolveCavity } from './contacts/sockets';
+import { numberedName } from './naming';
 import { partChoice } from './parts/definition';
 import { createPart } from './parts/occurrence';
 import { findAnyPart, resolvePart, resolveSplice, scopeAround, scopeOf, type Scope } from './resolve';
 import { routeWires } from './wires/route-wires';
-import { attach, mount, setReception } from './splices/contacts';
+import { attach, setReception } from './splices/contacts';
 import { addEnd } from './wires/cut';
 
 const terminus = z.union(
@@ -43,58 +30,14 @@ interface Terminus {
 function resolveTerminus(scope: Scope, input: z.output<typeof terminus>): Terminus {
   if ('splice' in input) return { part: resolveSplice(scope, input.splice).part };
   const part = resolvePart(scope, input.connector);
-  const cavities = cavitiesIn(part);
-  const cavity = cavities.find((each) => [each.name, each.cavity.id, each.reference?.id].includes(input.cavity));
-  return {
-    part,
-    cavity:
-      cavity ??
-      refuse(
-        `"${part.name}" has no cavity "${input.cavity}"; it has ${
-          listed(
-            cavities.map((each) => each.name),
-            20,
-          ) || 'none'
-        }`,
-      ),
-  };
-}
-
-function cavityReference(tx: Transaction, { role, cavity, reference }: Cavity): Vec<V.CavityReference> {
-  if (reference) return reference;
-  const slot = cavity.parent as Vec<V.Slot>;
-  const slotReference =
-    ofClass(role.children('SlotReference'), 'SlotReference').find((each) => each.ref('ReferencedSlot') === slot) ??
-    tx.add(
-      role,
-      'SlotReference',
-      draft('SlotReference', { Identification: slot.text('SlotNumber'), ReferencedSlot: slot }),
-    );
-  return tx.add(
-    slotReference,
-    'CavityReference',
-    draft('CavityReference', { Identification: cavity.text('CavityNumber'), ReferencedCavity: cavity }),
-  );
+  return { part, cavity: resolveCavity(part, input.cavity) };
 }
 
 function connect(tx: Transaction, end: WireEnd, { part, cavity }: Terminus): void {
-  if (!cavity) {
-    attach(tx, part, end);
-    const { receptions } = readSplice(part)!;
-    if (receptions.length === 1) setReception(tx, part, end, receptions[0]!.reference);
-    return;
-  }
-  const others = cavity.contactPoints.flatMap(endsAtContactPoint).map((each) => `"${wireName(wireOf(each))}"`);
-  if (others.length > 0)
-    tx.notify(`Cavity ${cavity.name} of "${part.name}" also holds ${listed(others)}, so that is a double crimp.`);
-  if (cavity.contactPoints.length > 0) return cavity.contactPoints.forEach((point) => mount(tx, point, end));
-  const CavityMounting = draft('CavityMounting', { EquippedCavityRef: cavityReference(tx, cavity) });
-  const point = draft('ContactPoint', {
-    Identification: freeName(part.file, ['ContactPoint'], `${part.name}-${cavity.name}`),
-    CavityMounting,
-  });
-  const neighbours = cavitiesIn(part).flatMap((each) => each.contactPoints);
-  mount(tx, tx.add(containerFor(tx, 'ContactingSpecification', part, neighbours), 'ContactPoint', point), end);
+  if (cavity) return putEnd(tx, { part, cavity }, end);
+  attach(tx, part, end);
+  const { receptions } = readSplice(part)!;
+  if (receptions.length === 1) setReception(tx, part, end, receptions[0]!.reference);
 }
 
 /** A cable is wired one core at a time, and its shields last. */
@@ -104,9 +47,7 @@ function unusedCore(cable: Part): Wire {
       ?.children('WireElementReference')
       .filter((each) => !isWrapper(each)) ?? [];
   if (kindOf(cable) !== 'wire') refuse(`"${cable.name}" is not a wire, or its part has no WireSpecification`);
-  const isShield = (core: Wire): number =>
-    Number(!!elementSpecificationOf(core)?.ref('ConductorSpecification')?.is('ShieldSpecification'));
-  cores.sort((a, b) => isShield(a) - isShield(b));
+  cores.sort((a, b) => Number(isShield(a)) - Number(isShield(b)));
   return (
     cores.find((core) => outerEndsOf(core).every(isFree)) ??
     refuse(`the name "${cable.name}" is taken by a wire that is in use`)

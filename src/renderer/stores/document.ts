@@ -58,6 +58,7 @@ export const useDocument = defineStore('document', () => {
     run: (command: Command) => attempt((open) => applyCommands(open, [command])),
     /** Throws a refusal, for a dialog that shows it itself. */
     apply: (command: Command) => reportDone(applyCommands(workspace.value!, [command])),
+    applyAll: (label: string, commands: Command[]) => reportDone(applyCommands(workspace.value!, commands, label)),
     runAll: (label: string, commands: Command[]) => attempt((open) => applyCommands(open, commands, label)),
     transact: (label: string, work: (tx: Transaction, workspace: Workspace) => void) =>
       attempt((open) => open.history.transact(label, (tx) => work(tx, open))),

@@ -80,7 +80,7 @@ export function addPartNumber(
   tx: Transaction,
   file: VecFile,
   choice: PartChoice & { partNumber: string },
-  type: NewPartType,
+  type: NewPartType | { primaryType: string },
   beside: Vec<V.DocumentVersion> | undefined,
 ): { version: Vec<V.PartVersion>; document: Vec<V.DocumentVersion> } {
   const { partNumber } = choice;
@@ -94,7 +94,10 @@ export function addPartNumber(
   const version = tx.add(
     file.root,
     'PartVersion',
-    draft('PartVersion', { ...identity, PrimaryPartType: primaryTypeOf(type) }),
+    draft('PartVersion', {
+      ...identity,
+      PrimaryPartType: typeof type === 'string' ? primaryTypeOf(type) : type.primaryType,
+    }),
   );
   const values = {
     CompanyName,

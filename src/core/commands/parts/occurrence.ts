@@ -14,7 +14,7 @@ import type { Master, NewPartType, PartChoice } from './definition';
 import { descriptionDraft, masterFor } from './master';
 
 // prettier-ignore
-const ROLES = ['ConnectorHousing', 'EEComponent', 'Fixing', 'Grommet', 'CableDuct', 'CableTie', 'WireProtection', 'Terminal', 'Wire', 'PlaceableElement'] as const;
+const ROLES = ['ConnectorHousing', 'EEComponent', 'Fixing', 'Grommet', 'CableDuct', 'CableTie', 'WireProtection', 'Terminal', 'CavitySeal', 'CavityPlug', 'Wire', 'PlaceableElement'] as const;
 
 function slotReference(slot: Vec<V.AbstractSlot>): Draft<V.AbstractSlotReference> {
   const common = { Identification: slot.text('SlotNumber'), ReferencedSlot: slot };

@@ -16,14 +16,14 @@ export function mount(tx: Transaction, point: Vec<V.ContactPoint>, end: WireEnd)
   else tx.add(point, 'WireMounting', draft('WireMounting', { ReferencedWireEnd: end }));
 }
 
-/** A splice that is in no module would be missing from every harness that is built. */
-function joinModulesOf(tx: Transaction, wirePart: Part, splice: Part): void {
-  for (const { owner, field } of wirePart.uses()) {
+/** A splice or a terminal that is in no module would be missing from every harness that is built. */
+export function joinModulesOf(tx: Transaction, member: Part, part: Part): void {
+  for (const { owner, field } of member.uses()) {
     if (field !== 'InBillOfMaterial' && field !== 'SubComponent') continue;
     const structure = owner.as('PartWithSubComponentsRole')?.ref('PartStructureSpecification') ?? owner;
     // A bought-in assembly is described in a document of its own, and is not ours to add to.
-    const isModule = structure.closest('DocumentVersion') === documentOf(splice);
-    if (isModule) tx.include(owner, field, splice);
+    const isModule = structure.closest('DocumentVersion') === documentOf(part);
+    if (isModule) tx.include(owner, field, part);
   }
 }
 
@@ -58,7 +58,7 @@ export function release(tx: Transaction, holder: Vec<V.WireMounting | V.WireMoun
   else tx.substitute(holder, 'ReferencedWireEnd', end, []);
 }
 
-const detailsOf = (mounting: Vec<V.WireMounting>, end: WireEnd): Vec<V.WireMountingDetail>[] =>
+export const detailsOf = (mounting: Vec<V.WireMounting>, end: WireEnd): Vec<V.WireMountingDetail>[] =>
   mounting.children('WireMountingDetail').filter((detail) => detail.refs('ReferencedWireEnd').includes(end));
 
 export function setReception(

@@ -8,10 +8,12 @@ import { mm } from '../../../core/wording';
 import ActionButton from '../../shell/ActionButton.vue';
 import { useActions } from '../../stores/actions';
 import { useSelection } from '../../stores/selection';
+import { useTrace } from '../../stores/trace';
+import PotentialSection from '../connectors/PotentialSection.vue';
 import FactList from './FactList.vue';
 import type { Sheet } from './facts';
 
-const [actions, selection] = [useActions(), useSelection()];
+const [actions, selection, trace] = [useActions(), useSelection(), useTrace()];
 const sheet = computed((): Sheet => {
   const segments = ofClass(selection.elements, 'TopologySegment');
   return {
@@ -22,16 +24,22 @@ const sheet = computed((): Sheet => {
 </script>
 
 <template>
-  <h2>{{ selection.elements.length }} selected</h2>
-  <div class="row wrap">
-    <ActionButton
-      v-if="actions.isEnabled('mergeNodes')"
-      action="mergeNodes"
-      :text="`Merge into ${selection.element!.name}`"
-    />
-    <ActionButton v-if="actions.isEnabled('routeSelection')" action="routeSelection" text="Route" />
-    <span class="grow" />
-    <ActionButton action="deleteSelection" :icon="Trash2" />
-  </div>
-  <FactList :sheet="sheet" />
+  <template v-if="trace.potential">
+    <h2>One potential</h2>
+    <PotentialSection />
+  </template>
+  <template v-else>
+    <h2>{{ selection.elements.length }} selected</h2>
+    <div class="row wrap">
+      <ActionButton
+        v-if="actions.isEnabled('mergeNodes')"
+        action="mergeNodes"
+        :text="`Merge into ${selection.element!.name}`"
+      />
+      <ActionButton v-if="actions.isEnabled('routeSelection')" action="routeSelection" text="Route" />
+      <span class="grow" />
+      <ActionButton action="deleteSelection" :icon="Trash2" />
+    </div>
+    <FactList :sheet="sheet" />
+  </template>
 </template>

@@ -1,0 +1,23 @@
+// Part numbers as the options of a list, and as what a command takes.
+import type { CataloguePart } from '../../../core/harness/catalogue';
+import { partDescription } from '../../../core/harness/master-data';
+import { groupBy, present } from '../../../core/lists';
+import { partKey } from '../../../core/package/package-index';
+import { compareNames } from '../../../core/wording';
+
+export const numberChoice = ({ partNumber, versions: [first] }: CataloguePart) => ({
+  partNumber,
+  company: first!.text('CompanyName'),
+  version: first!.text('PartVersion'),
+});
+
+export function numberOptions(entries: readonly CataloguePart[]) {
+  const twins = groupBy(entries, (entry) => entry.partNumber);
+  const options = entries.map((entry) => {
+    const { partNumber, company, version } = numberChoice(entry);
+    const edition = twins.get(partNumber)!.length > 1 ? `${company} version ${version}` : undefined;
+    const text = present([partNumber, edition, partDescription(entry.source, entry.versions[0])]).join(' · ');
+    return { key: partKey(entry.versions[0]!), entry, text };
+  });
+  return options.sort((a, b) => compareNames(a.text, b.text));
+}

@@ -1,0 +1,9 @@
+import { traceStartFor } from '../../../../core/harness/potential';
+import PotentialSection from '../../connectors/PotentialSection.vue';
+import type { Section } from '../section';
+
+export const section: Section = {
+  order: 5,
+  propsFor: (element) => traceStartFor(element) && {},
+  component: PotentialSection,
+};
