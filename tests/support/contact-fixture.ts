@@ -285,7 +285,7 @@ export function contactXml({
       specification(`${type}Specification`, `P${number}-spec`, [
         tag('DescribedPart', `P${number}`),
         number === 'TC' ? coaxReceptions : [],
-        number === 'RT' ? value('BoltDiameter', 'bolt', 6) : [],
+        number === 'RT' ? [value('BoltDiameter', 'bolt', 6), value('Thickness', 'ring', 1), tag('BoltType', 'M6')] : [],
       ]),
     ),
     cablePart(version),

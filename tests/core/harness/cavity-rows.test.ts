@@ -219,19 +219,17 @@ describe.runIf(hasShared && libxml)('the Beetle', () => {
     return nets.map((net) => net.size).sort((a, b) => b - a);
   }
 
-  test.each(['data/kbl/beetle-main.kbl', 'data/vec/beetle-main.vec'])(
-    '%s has the potentials that its connections give',
-    (path) => {
-      const [file] = open(sharedFile(path), path).files;
-      const wired = wiresOf(file).filter((wire) => potentialOf(wire).places.length > 0);
-      const nets = new Set(
-        wired.map((wire) =>
-          potentialOf(wire)
-            .wires.map(({ id }) => id)
-            .join(' '),
-        ),
-      );
-      expect([...nets].map((net) => net.split(' ').length).sort((a, b) => b - a)).toEqual(expectedSizes());
-    },
-  );
+  function sizesIn(path) {
+    const wires = wiresOf(open(sharedFile(path), path).files[0]);
+    const nets = new Set(wires.map((wire) => potentialOf(wire).wires.map(({ id }) => id).join(' ')));
+    return [...nets].map((net) => net.split(' ').length).sort((a, b) => b - a);
+  }
+
+  test('has the potentials that its connections give', () => {
+    const expected = expectedSizes();
+    expect(sizesIn('data/kbl/beetle-main.kbl')).toEqual(expected);
+    // The VEC file has no contacts in its component boxes, so two wires that meet only in box XA.SA.1 are apart.
+    expected.splice(expected.lastIndexOf(2), 1, 1, 1);
+    expect(sizesIn('data/vec/beetle-main.vec')).toEqual(expected);
+  });
 });

@@ -18,7 +18,7 @@ const selected = computed(() => new Set(selection.elements));
 const nameIf = (part: Part | undefined): string => (part ? fittingName(part) : '');
 const plugText = ({ plugs, isPlugReplaced }: CavityRow): string =>
   isPlugReplaced ? `(${plugs.map(fittingName).join(', ')})` : plugs.map(fittingName).join(', ');
-/** Terminal, seal and plug are always there; the others only where some row has one. */
+/** Terminal, seal and plug are there for any cavity; the others only where some row has one. */
 const COLUMNS: [title: string, text: (row: CavityRow) => string, isFixed?: boolean][] = [
   ['Terminal', (row) => nameIf(row.terminal), true],
   ['Seal', (row) => nameIf(row.seal), true],
@@ -28,7 +28,7 @@ const COLUMNS: [title: string, text: (row: CavityRow) => string, isFixed?: boole
   ['Outlet', (row) => row.outlets.join(', ')],
   ['Insert', (row) => (row.holder === props.part ? '' : row.holder.name)],
 ];
-const columns = computed(() => COLUMNS.filter(([, text, isFixed]) => isFixed ?? rows.value.some(text)));
+const columns = computed(() => COLUMNS.filter(([, text, isFixed]) => rows.value.some((row) => (isFixed && row.cavity) ?? text(row))));
 const hasOtherSide = computed(() => rows.value.some((row) => row.otherSides.length > 0));
 
 const scroller = ref<HTMLElement | null>(null);
@@ -59,7 +59,7 @@ const padding = computed(() => ({
         <thead>
           <tr>
             <th class="number">Cavity</th>
-            <th class="wire">Wire</th>
+            <th class="wires">Wire</th>
             <th v-for="[title] in columns" :key="title">{{ title }}</th>
             <th class="place">Far end</th>
             <th v-if="hasOtherSide" class="place">Other side</th>
@@ -129,7 +129,7 @@ tbody tr.selected {
 .number {
   width: 66px;
 }
-.wire {
+.wires {
   width: 19%;
 }
 .place {

@@ -15,6 +15,7 @@ const ASSUMED = ' (the coupling names no cavities, so the same number is assumed
       type="button"
       class="link"
       :class="{ assumed: place.isAssumed }"
+      :aria-label="placeText(place)"
       :title="placeText(place) + (place.isAssumed ? ASSUMED : '')"
       @click="selection.reveal(place.part)"
     >
