@@ -21,7 +21,8 @@ export const placeOfCavity = (cavity: Cavity): Place => ({ part: connectorOf(cav
 
 export const placeText = ({ part, cavity, pin }: Place): string => part.name + placeSuffix({ cavity, pin });
 export const placeSuffix = ({ cavity, pin }: Omit<Place, 'part'>): string =>
-  (cavity === undefined ? '' : `:${cavity}`) + (pin === undefined || pin === cavity?.split('/').at(-1) ? '' : ` pin ${pin}`);
+  (cavity === undefined ? '' : `:${cavity}`) +
+  (pin === undefined || pin === cavity?.split('/').at(-1) ? '' : ` pin ${pin}`);
 
 export function distinctPlaces<P extends Place>(places: readonly P[]): P[] {
   return [...new Map(places.map((place) => [place.part.id + placeSuffix(place), place])).values()];

@@ -4,6 +4,7 @@ import type { Vec } from '../model/element';
 import { compareNames } from '../wording';
 import { cavitiesAt, distinctPlaces, isContactPresent, placesOfContact, placeText } from './contacts';
 import { presentEndsAt, type Place } from './contacts';
+import { withInserts } from './inserts';
 import { acrossMating, builtInto, otherSideOf, type Touch } from './other-side';
 import { roleOf, spliceRoleOf } from './parts';
 import { areOnePotential, faceOf, peersOf, pointsOn, poleOf, type ContactPoint, type Face } from './poles';
@@ -30,7 +31,7 @@ export function traceStartFor(element: Vec<unknown>): TraceStart | undefined {
   const cores = roleOf(part, 'WireRole')?.children('WireElementReference');
   if (cores) return cores.length === 1 ? cores[0] : undefined;
   const terminal = spliceRoleOf(part) ?? roleOf(part, 'TerminalRole');
-  const held = (): ContactPoint[] => unique(wireEndsIn(part).flatMap(contactPointsOf));
+  const held = (): ContactPoint[] => unique(withInserts(part).flatMap(wireEndsIn).flatMap(contactPointsOf));
   const points = (terminal && pointsOn(terminal).length > 0 ? pointsOn(terminal) : held()).filter(isContactPresent);
   const peers = points[0] ? peersOf(points[0]) : [];
   return points.every((point) => peers.includes(point) && !poleOf(point)) ? points[0] : undefined;

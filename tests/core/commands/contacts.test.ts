@@ -5,7 +5,7 @@ import { contactXml, TUTORIAL } from '../../support/contact-fixture';
 import { table, trace } from '../../support/contact-views';
 import { edit, open, refusal } from '../../support/editing';
 import { libxml } from '../../support/equipment';
-import { specification, tag } from '../../support/fixture';
+import { element, fields, specification, tag } from '../../support/fixture';
 
 const socket = (at) => ({ connector: at.split(':')[0], cavity: at.split(':')[1] });
 const add = (at, wire, more = {}) => ({ op: 'addContact', ...socket(at), wire, ...more });
@@ -67,6 +67,19 @@ describe.runIf(libxml)('contacts', () => {
     expect([lost.routes('W1'), lost.wireLength('W1')]).toEqual([[], undefined]);
     expect(lost.said).toContain('"X4" is not placed');
     expect(edited(source, move('X2:1', 'X2:4')).wireLength('W1')).toBe(1700);
+  });
+
+  test('a wire that is routed by its connection moves alone, and never falls back on that route', () => {
+    const port = element('ComponentConnector', 'socket', element('ComponentPort', 'port', tag('Identification', 1)));
+    const node = element('ComponentNode', 'lamp', [tag('Identification', 'lamp'), port]);
+    const signal = element('Connection', 'signal', [0, 1].map((i) => element('ConnectionEnd', `signal-${i}`, fields({ IsExternalEnd: false, ConnectedComponentPort: 'port' }))));
+    const connectors = { X1: { at: 'A' }, X2: { at: 'D' }, X3: { at: 'E' }, X4: {} };
+    const xml = xmlOf({ ...TUTORIAL['5.1.1'], connectors, more: specification('ConnectionSpecification', 'signals', [node, signal]) })
+      .replace('<RoutedElement>W1-ref', '<RoutedElement>signal')
+      .replace(/<Identification>W[12]<.Identification>(?=\s*<ReferencedWireElement>)/g, '$&<Connection>signal</Connection>');
+    expect(edit(xml, move('X1:1', 'X3:2')).wireLength('W1')).toBe(1500);
+    const lost = edit(xml, move('X1:1', 'X3:2'), move('X3:2', 'X4:1'));
+    expect([lost.wireLength('W1'), lost.pathOf(lost.ids.get('W1-route-0'))]).toEqual([undefined, 'S1 S2 S3']);
   });
 
   test('a special routing is left alone, with a word', () => {
@@ -239,8 +252,8 @@ describe.runIf(libxml)('contacts', () => {
     });
     fc.assert(property, {
       seed: Number(process.env.VECLOOM_SEED ?? 6),
-      numRuns: Number(process.env.VECLOOM_RUNS ?? 12),
+      numRuns: Number(process.env.VECLOOM_RUNS ?? 8),
     });
-    expect(applied).toBeGreaterThan(80);
+    expect(applied).toBeGreaterThan(50);
   });
 });

@@ -37,6 +37,7 @@ describe.each(['1.1.1', '1.1.3', '2.2.0'])('VEC %s', (version) => {
     const file = section('3.5.2');
     expect(table(file, 'X1')).toEqual(['A/1 W2 to X3:1', 'A/2', 'B/1', 'B/2 W1 T1 to X2:1']);
     expect(cavityRows(file.byId('X1')).map((row) => row.holder.name)).toEqual(['X1', 'X1', 'I1', 'I1']);
+    expect(traceStartFor(file.byId('X1'))).toBeUndefined();
   });
 
   test('3.5.3 and 3.5.4: each cavity names its segment connection point', () => {
@@ -221,7 +222,13 @@ describe.runIf(hasShared && libxml)('the Beetle', () => {
 
   function sizesIn(path) {
     const wires = wiresOf(open(sharedFile(path), path).files[0]);
-    const nets = new Set(wires.map((wire) => potentialOf(wire).wires.map(({ id }) => id).join(' ')));
+    const nets = new Set(
+      wires.map((wire) =>
+        potentialOf(wire)
+          .wires.map(({ id }) => id)
+          .join(' '),
+      ),
+    );
     return [...nets].map((net) => net.split(' ').length).sort((a, b) => b - a);
   }
 

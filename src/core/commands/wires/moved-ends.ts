@@ -9,7 +9,7 @@ import { impliedNodeOf, placedPositionsOf, routedLengthMm, routeOf } from '../..
 import type { Node } from '../../harness/topology';
 import type { Walk } from '../../harness/walks';
 import { isShorter } from '../../harness/ways';
-import { isFree, outerEndsOf, partsAt, routingsOf, wireName, wireOf } from '../../harness/wires';
+import { isFree, outerEndsOf, partsAt, routingsOf, siblingsOf, wireName, wireOf } from '../../harness/wires';
 import type { Routing, Wire, WireEnd } from '../../harness/wires';
 import { present, unique } from '../../lists';
 import { mm } from '../../wording';
@@ -96,9 +96,9 @@ export function withMovedEnds(
     plans.filter((plan): plan is Plan & Rerouting => !!plan.walk),
     new Map(),
   );
-  // A cable's routing stays for its other cores, so the core gets an empty one of its own.
+  // With no routing of its own, a core would take its cable's or its connection's. So it keeps an empty one.
   for (const { wire, at } of lost.reverse()) {
-    const isShared = routingsOf(wire)[at]!.ref('RoutedElement') !== wire;
+    const isShared = siblingsOf(wire).length > 1 || !!wire.ref('Connection');
     const own = routingsToEdit(tx, wire, true)[at]!;
     if (isShared) tx.link(own.child('Path')!, 'Segment', []);
     else dropRoute(tx, own);

@@ -28,7 +28,9 @@ const COLUMNS: [title: string, text: (row: CavityRow) => string, isFixed?: boole
   ['Outlet', (row) => row.outlets.join(', ')],
   ['Insert', (row) => (row.holder === props.part ? '' : row.holder.name)],
 ];
-const columns = computed(() => COLUMNS.filter(([, text, isFixed]) => rows.value.some((row) => (isFixed && row.cavity) ?? text(row))));
+const columns = computed(() =>
+  COLUMNS.filter(([, text, isFixed]) => rows.value.some((row) => (isFixed && row.cavity) ?? text(row))),
+);
 const hasOtherSide = computed(() => rows.value.some((row) => row.otherSides.length > 0));
 
 const scroller = ref<HTMLElement | null>(null);
@@ -60,7 +62,7 @@ const padding = computed(() => ({
           <tr>
             <th class="number">Cavity</th>
             <th class="wires">Wire</th>
-            <th v-for="[title] in columns" :key="title">{{ title }}</th>
+            <th v-for="[title] in columns" :key="title" :class="{ place: title === 'Contact' }">{{ title }}</th>
             <th class="place">Far end</th>
             <th v-if="hasOtherSide" class="place">Other side</th>
             <th class="end"><span class="unseen">Actions</span></th>
@@ -130,10 +132,10 @@ tbody tr.selected {
   width: 66px;
 }
 .wires {
-  width: 19%;
+  width: 17%;
 }
 .place {
-  width: 14%;
+  width: 13%;
 }
 .end {
   width: 54px;
