@@ -72,11 +72,24 @@ describe.runIf(libxml)('contacts', () => {
   test('a wire that is routed by its connection moves alone, and never falls back on that route', () => {
     const port = element('ComponentConnector', 'socket', element('ComponentPort', 'port', tag('Identification', 1)));
     const node = element('ComponentNode', 'lamp', [tag('Identification', 'lamp'), port]);
-    const signal = element('Connection', 'signal', [0, 1].map((i) => element('ConnectionEnd', `signal-${i}`, fields({ IsExternalEnd: false, ConnectedComponentPort: 'port' }))));
+    const signal = element(
+      'Connection',
+      'signal',
+      [0, 1].map((i) =>
+        element('ConnectionEnd', `signal-${i}`, fields({ IsExternalEnd: false, ConnectedComponentPort: 'port' })),
+      ),
+    );
     const connectors = { X1: { at: 'A' }, X2: { at: 'D' }, X3: { at: 'E' }, X4: {} };
-    const xml = xmlOf({ ...TUTORIAL['5.1.1'], connectors, more: specification('ConnectionSpecification', 'signals', [node, signal]) })
+    const xml = xmlOf({
+      ...TUTORIAL['5.1.1'],
+      connectors,
+      more: specification('ConnectionSpecification', 'signals', [node, signal]),
+    })
       .replace('<RoutedElement>W1-ref', '<RoutedElement>signal')
-      .replace(/<Identification>W[12]<.Identification>(?=\s*<ReferencedWireElement>)/g, '$&<Connection>signal</Connection>');
+      .replace(
+        /<Identification>W[12]<.Identification>(?=\s*<ReferencedWireElement>)/g,
+        '$&<Connection>signal</Connection>',
+      );
     expect(edit(xml, move('X1:1', 'X3:2')).wireLength('W1')).toBe(1500);
     const lost = edit(xml, move('X1:1', 'X3:2'), move('X3:2', 'X4:1'));
     expect([lost.wireLength('W1'), lost.pathOf(lost.ids.get('W1-route-0'))]).toEqual([undefined, 'S1 S2 S3']);
