@@ -16,7 +16,9 @@ const LAYERS = [
   'commands',
   'checks',
   'reports',
+  'compare',
   'drawing',
+  'formboard',
   'preview',
 ];
 const SHELLS = ['bridge', 'node', 'main', 'preload', 'renderer', 'cli'];

@@ -1,9 +1,12 @@
 // Every action of the window. Electron's menu, the browser's menu, the palette and the keyboard all read this list.
 import type { ActionInfo } from './area';
 import { checks } from './areas/checks';
+import { compare } from './areas/compare';
 import { connectors } from './areas/connectors';
 import { documents } from './areas/documents';
+import { formboard } from './areas/formboard';
 import { inspection } from './areas/inspection';
+import { optimiser } from './areas/optimiser';
 import { reports } from './areas/reports';
 import { variants } from './areas/variants';
 import { wires } from './areas/wires';
@@ -88,6 +91,9 @@ export const ACTIONS = {
   ...reports.actions,
   ...variants.actions,
   ...wires.actions,
+  ...optimiser.actions,
+  ...formboard.actions,
+  ...compare.actions,
 };
 
 export type BasicActionId = keyof typeof BASIC_ACTIONS;
@@ -128,7 +134,7 @@ const BASIC_MENUS: Record<string, ActionId[][]> = {
   ],
 };
 
-const AREAS = [inspection, documents, wires, connectors, variants, checks, reports];
+const AREAS = [inspection, documents, wires, connectors, variants, checks, reports, optimiser, formboard, compare];
 
 /** Each menu is a list of groups. Closing the file stays last in its menu. */
 export const MENUS: Record<string, ActionId[][]> = Object.fromEntries(

@@ -3,6 +3,8 @@ import { version } from '../../package.json';
 import { InputError, messageOf } from '../core/errors';
 import { convert, edit, info, report, REPORTS } from './actions';
 import { addCheck } from './check';
+import { addDiff } from './diff';
+import { addDraw } from './draw';
 import { launch } from './launch';
 import { withModules } from './modules';
 import { FILE, withReportFile, withStyles } from './options';
@@ -38,6 +40,8 @@ program
   ])
   .action(edit);
 addCheck(program);
+addDraw(program);
+addDiff(program);
 withReportFile(withModules(withStyles(program.command('report').description('list what a harness holds'))))
   .addArgument(new Argument('<kind>').choices(Object.keys(REPORTS)))
   .argument('<file>', FILE)

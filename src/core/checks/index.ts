@@ -2,6 +2,7 @@
 import { runCommand, type Command } from '../commands';
 import type { ChangeSet } from '../document/history';
 import type { Transaction } from '../document/transaction';
+import { inWholeHarness } from '../harness/presence';
 import { present } from '../lists';
 import type { Workspace } from '../package/workspace';
 import { COMPLIANCE_RULES } from './compliance';
@@ -21,10 +22,10 @@ export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();
 export function findingsOf(rule: Rule, context: Context): Finding[] {
   const { workspace } = context;
   const files = present([...workspace.files, rule.coversIndex ? workspace.indexMember?.file : undefined]);
-  const problems: Problem[] = [
+  const problems = inWholeHarness((): Problem[] => [
     ...files.flatMap((file) => [...(rule.inFile?.(file, context) ?? [])]),
     ...((workspace.isPackage && rule.inPackage?.(context)) || []),
-  ];
+  ]);
   return problems.map((problem) => ({ ...problem, rule, severity: problem.severity ?? rule.severity }));
 }
 

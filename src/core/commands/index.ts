@@ -28,6 +28,7 @@ import { REPAIR_COMMANDS } from './repairs';
 import { STRUCTURE_COMMANDS } from './structure';
 import { LENGTH_COMMANDS } from './lengths';
 import { mergeNodes } from './merge-nodes';
+import { OPTIMISER_COMMANDS } from './optimiser';
 import { orderLayers } from './order-layers';
 import { placeFixing, placePart } from './place-part';
 import { placeProtection } from './place-protection';
@@ -63,6 +64,7 @@ const DEFINITIONS = {
   ...CONTACT_COMMANDS,
   ...MODULE_COMMANDS,
   ...REPAIR_COMMANDS,
+  ...OPTIMISER_COMMANDS,
   ...STRUCTURE_COMMANDS,
 };
 

@@ -1,0 +1,4 @@
+import { formboard } from '../../bridge/areas/formboard';
+import { defineFeature } from '../feature';
+
+export const feature = defineFeature(formboard, { handlers: () => ({}) });

@@ -1,0 +1,4 @@
+import { optimiser } from '../../bridge/areas/optimiser';
+import { defineFeature } from '../feature';
+
+export const feature = defineFeature(optimiser, { handlers: () => ({}) });
