@@ -9,6 +9,7 @@ import { PROJECT, SAMPLE } from '../support/equipment';
 import { watchErrors } from './application';
 import { fact, find, pointOn, wiresOn } from './drawing';
 import { CHROMIUM } from './runtimes';
+import { openSchemaSetting, schemaFiles } from './schema-steps';
 
 const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -90,4 +91,18 @@ test("with the browser's file pickers, a file is saved in place and comes back a
   await expect(fact(page, 'Nodes')).toHaveText('40');
   await find(page, 'SP1');
   await expect(wiresOn(page, 'Right')).toHaveText(['W1', 'W2', 'W3', 'W4', 'W5']);
+});
+
+test("a company's XSD is applied in the browser too", async ({ served: { page, address } }, info) => {
+  const { vec, company, numbers } = schemaFiles(info);
+  const choose = async (button, files) => {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button.click()]);
+    await chooser.setFiles(files);
+  };
+  await page.addInitScript(() => (window.showOpenFilePicker = undefined));
+  await page.goto(address);
+  await choose(page.getByRole('button', { name: 'Open…' }), vec);
+  const setting = await openSchemaSetting(page);
+  await choose(setting.getByRole('button', { name: 'Choose…' }), [company, numbers]);
+  await expect(setting.getByRole('status')).toHaveText('2 errors');
 });

@@ -63,7 +63,8 @@ function compare(bytes, what) {
   };
   for (const { rule, element, row } of problems) {
     const isInherited = rule === 'wrong-namespace' && row !== undefined;
-    if (element.row > 0 || !/-reference$/.test(rule)) blame(element.row, isInherited ? Infinity : 1);
+    if (/-reference$/.test(rule)) blame(row, 0);
+    else blame(element.row, isInherited ? Infinity : 1);
   }
   const missed = rejected.filter(({ line }) => line < 65535 && !lines.has(line));
   expect(

@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { describe, expect, test } from 'vitest';
 import { findingsOf, repairAll, rowOf } from '../../../src/core/checks';
 import { STRUCTURE_RULES } from '../../../src/core/checks/structure';
@@ -161,6 +164,17 @@ describe("a company's XSD", () => {
       { rule: 'xsd', id: 'pB', line: 5, message: expect.stringMatching(/^Part version "B": .*pattern/) },
     ]);
     expect(validate(encode(vecXml(partXml('123456'))))).toEqual([]);
+  });
+
+  test('takes an address for a file name, and never calls it', async () => {
+    let calls = 0;
+    const server = createServer((_request, response) => response.end(NUMBERS)).on('connection', () => calls++);
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const main = file('company.xsd', company(`http://127.0.0.1:${(server.address() as AddressInfo).port}/numbers.xsd`));
+    await expect(compileXsd([main])).rejects.toThrow('is no usable XSD');
+    expect((await compileXsd([main, FILES[1]]))(encode(partsXml('A')))).toHaveLength(1);
+    await once(server.close(), 'close');
+    expect(calls).toBe(0);
   });
 
   test('that is unusable is refused with its cause', async () => {
