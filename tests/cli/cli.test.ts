@@ -1,28 +1,17 @@
 // Runs the built program, as a script would.
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { addOnXml, CUT_AND_STRIP } from '../support/add-ons';
+import { commandLine } from '../support/command-line';
 import { on, place, split } from '../support/editing';
-import { libxml, PROJECT, SAMPLE } from '../support/equipment';
+import { libxml, SAMPLE } from '../support/equipment';
 import { BASIC, harnessXml } from '../support/fixture';
 import { kblXml } from '../support/kbl-fixture';
 import { partsLibrary } from '../support/parts-library';
 import { readWorkbook } from '../support/workbook';
 
-const folder = mkdtempSync(join(tmpdir(), 'vecloom-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-const write = (name, content) =>
-  writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
-const read = (name) => readFileSync(join(folder, name), 'utf8');
-const vecloom = (...args) =>
-  spawnSync(process.execPath, [join(PROJECT, 'bin/vecloom.cjs'), ...args], {
-    cwd: folder,
-    encoding: 'utf8',
-    timeout: 30_000,
-  });
+const { folder, write, read, vecloom } = commandLine();
 write('a.vec', harnessXml(BASIC));
 
 test('info gives the fields of the contract as JSON, CSV and a table', () => {
