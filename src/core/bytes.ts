@@ -29,3 +29,16 @@ export function decodeIfUtf8(bytes: Uint8Array): string | undefined {
     return undefined;
   }
 }
+
+/** Decodes only the stretches that are not ASCII, since a string of the whole would double a large file's memory. */
+export function isUtf8(bytes: Uint8Array): boolean {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (let at = 0; at < bytes.length; ) {
+    while (at + 8 <= bytes.length && ((words.getInt32(at) | words.getInt32(at + 4)) & 0x80808080) === 0) at += 8;
+    let end = Math.min(at + 4096, bytes.length);
+    while (bytes[end]! >= 0x80) end++;
+    if (decodeIfUtf8(bytes.subarray(at, end)) === undefined) return false;
+    at = end;
+  }
+  return true;
+}

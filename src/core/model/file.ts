@@ -1,19 +1,13 @@
 import { refuse } from '../errors';
-import { pushTo } from '../lists';
 import { ROOT, XmlTree, type ContentEdit } from '../xml/tree';
 import type { Classes, VecContent } from './classes.generated';
 import { Vec, type ClassName } from './element';
+import { Links, splitIds } from './links';
+import { RowClasses } from './row-classes';
 import { Schema, type VecClass } from './schema';
 import { isWholeHarness } from './whole-harness';
 
-function splitIds(text: string): string[] {
-  return text ? text.split(/\s+/) : [];
-}
-
-/**
- * One VEC file, with its elements found by class, by id and by what points to them.
- * The indexes only grow: a look-up drops what is no longer true, so undo needs no bookkeeping.
- */
+/** One VEC file, with its elements found by class, by id and by what points to them. */
 export class VecFile {
   readonly tree: XmlTree;
   readonly schema: Schema;
@@ -22,14 +16,9 @@ export class VecFile {
   /** Rises with every edit, and with every undo. */
   revision = 0;
 
-  private readonly views: (Vec<unknown> | undefined)[] = [];
-  private readonly classes: (VecClass | undefined)[] = [];
-  private readonly rowsByClass = new Map<VecClass, number[]>();
-  private readonly rowById = new Map<string, number>();
-  private readonly laterRowsById = new Map<string, number[]>();
-  /** Reference fields that are new or changed, and are read only once somebody asks. */
-  private unreadReferences: number[] = [];
-  private readonly referencesById = new Map<string, number[]>();
+  private readonly views: (Vec<unknown> | undefined)[];
+  private readonly classes: RowClasses;
+  private readonly links: Links;
   private readonly idLists = new Map<number, readonly string[]>();
   private readonly memos = new Map<object, unknown>();
   private chosen: readonly Vec<unknown>[] = [];
@@ -45,6 +34,9 @@ export class VecFile {
     const versionRow = tree.children(ROOT).find((row) => tree.name(row) === 'VecVersion');
     this.version = (versionRow === undefined ? '' : tree.text(versionRow)) || undefined;
     this.schema = Schema.nearest(this.version);
+    this.classes = new RowClasses(tree, this.schema);
+    this.links = new Links(tree, this.classes);
+    this.views = new Array<undefined>(tree.index.count);
     this.indexNewRows();
   }
 
@@ -72,25 +64,20 @@ export class VecFile {
   }
 
   classOf(row: number): VecClass | undefined {
-    return this.classes[row];
+    return this.classes.of(row);
   }
 
   /** Where a faulty file repeats an id, the first element has it. */
   byId<T = object>(id: string): Vec<T> | undefined {
-    let row = this.rowById.get(id);
-    if (row !== undefined && !this.tree.isAttached(row)) {
-      row = this.laterRowsById.get(id)?.find((later) => this.tree.isAttached(later));
-    }
+    const row = this.links.rowWith(id);
     return row === undefined ? undefined : this.at(row);
   }
 
   /** Every element of that class or a subclass. */
   all<C extends ClassName>(className: C): Vec<Classes[C]>[] {
-    return [...this.rowsByClass]
-      .flatMap(([vecClass, rows]) => (vecClass.lineage.has(className) ? rows : []))
-      .filter((row) => this.tree.isAttached(row))
-      .sort((a, b) => a - b)
-      .map((row) => this.at(row));
+    const elements: Vec<Classes[C]>[] = [];
+    for (const row of this.classes.rowsOf(className)) if (this.tree.isAttached(row)) elements.push(this.at(row));
+    return elements;
   }
 
   /** The ids in a reference field. */
@@ -102,9 +89,8 @@ export class VecFile {
 
   /** The reference fields that name the id; with `field`, only those of that name. */
   referencesTo(id: string, field?: string): number[] {
-    this.readReferences();
     const { tree } = this;
-    const rows = this.referencesById.get(id)?.filter((row) => field === undefined || tree.name(row) === field) ?? [];
+    const rows = this.links.rowsNaming(id).filter((row) => field === undefined || tree.name(row) === field);
     return (rows.length > 1 ? [...new Set(rows)] : rows).filter(
       (row) => tree.isAttached(row) && (!tree.isEdited(row) || this.idsAt(row).includes(id)),
     );
@@ -112,8 +98,7 @@ export class VecFile {
 
   /** Whether a new element may have the id. A dangling reference in the file as it was opened must not come to mean it. */
   isFreeId(id: string): boolean {
-    if (this.referencesById.size === 0) this.readReferences();
-    return !this.byId(id) && !this.referencesById.has(id);
+    return !this.byId(id) && this.links.rowsNaming(id).length === 0;
   }
 
   /** Keeps what `derive` gives until the next edit or choice. */
@@ -130,37 +115,16 @@ export class VecFile {
     this.tree.apply(edit);
     this.idLists.delete(edit.element);
     this.indexNewRows();
-    const owner = this.classOf(this.tree.parent(edit.element));
-    if (owner?.fields.get(this.tree.name(edit.element))?.kind === 'reference') this.unreadReferences.push(edit.element);
+    this.links.note(edit.element, false);
     if (this.memos.size > 0) this.memos.clear();
     this.renewChoice();
     this.revision++;
   }
 
   private indexNewRows(): void {
-    const { tree, schema, classes } = this;
-    for (let row = classes.length; row < tree.size; row++) {
-      const field = row === ROOT ? undefined : classes[tree.parent(row)]?.fields.get(tree.name(row));
-      const declared = row === ROOT ? 'VecContent' : field?.kind === 'owned' ? field.type : undefined;
-      const stated = tree.typeName(row);
-      // An unknown xsi:type is a company's extension of the declared class.
-      const vecClass =
-        (stated ? schema.classNamed(stated) : undefined) ?? (declared ? schema.classNamed(declared) : undefined);
-      classes.push(vecClass);
+    for (const row of this.classes.catchUp()) {
       this.views.push(undefined);
-      if (vecClass) pushTo(this.rowsByClass, vecClass, row);
-      if (field?.kind === 'reference') this.unreadReferences.push(row);
-      const id = tree.id(row);
-      if (id === undefined) continue;
-      if (this.rowById.has(id)) pushTo(this.laterRowsById, id, row);
-      else this.rowById.set(id, row);
+      this.links.note(row, true);
     }
-  }
-
-  private readReferences(): void {
-    if (this.unreadReferences.length === 0) return;
-    for (const row of this.unreadReferences)
-      for (const id of splitIds(this.tree.text(row))) pushTo(this.referencesById, id, row);
-    this.unreadReferences = [];
   }
 }

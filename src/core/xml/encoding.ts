@@ -1,4 +1,4 @@
-import { decodeIfUtf8, hasAscii } from '../bytes';
+import { hasAscii, isUtf8 } from '../bytes';
 import { refuse } from '../errors';
 
 /** Turns the scanned bytes into text and back without loss. */
@@ -126,7 +126,7 @@ export function readSource(file: Uint8Array): XmlSource {
   const source = { bytes: file, toFileBytes: (bytes: Uint8Array) => bytes };
   const label = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)/.exec(peekText(file, 256))?.[1];
   const codec = (label && !hasUtf8Mark(file) ? declaredCodec(label) : undefined) ?? UTF8;
-  if (codec.decode !== UTF8.decode || decodeIfUtf8(file) !== undefined) return { ...source, codec };
+  if (codec.decode !== UTF8.decode || isUtf8(file)) return { ...source, codec };
 
   const text = UTF8.decode(file);
   const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;

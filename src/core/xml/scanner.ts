@@ -42,13 +42,18 @@ class Scanner {
   private open = -1;
   private lastClosed = -1;
   private depth = 0;
+  /** The name that last followed each start tag and each end tag. VEC repeats itself, so it usually does again. */
+  private readonly followers = new Int32Array(1 << 12).fill(-1);
+  private lastTag = 0;
+  /** The attribute that is known to be xsi:type, as long as no prefix is bound anew. */
+  private typeSymbol = -1;
 
   constructor(
     private readonly bytes: Uint8Array,
     private readonly codec: Codec,
   ) {
     this.symbols = new SymbolTable(bytes, codec);
-    const rows = 64 + (bytes.length >> 6);
+    const rows = 64 + Math.floor(bytes.length / 48);
     const columns = Object.fromEntries(COLUMNS.map((column) => [column, new Int32Array(rows)]));
     this.index = { ...columns, count: 0, symbols: this.symbols.texts, prefixes: new Map() } as XmlIndex;
   }
@@ -85,10 +90,10 @@ class Scanner {
 
   private skipText(at: number): number {
     const { bytes } = this;
-    for (; at < bytes.length; at++) {
+    for (const { length } = bytes; at < length; at++) {
       const byte = bytes[at]!;
-      if (PLAIN_TEXT[byte] === 1) continue;
       if (byte === LT) break;
+      if (PLAIN_TEXT[byte] === 1) continue;
       if (byte !== BRACKET) this.checkSpecial(at);
       else if (hasAscii(bytes, at, ']]>')) this.fail(at, '"]]>" outside a CDATA section');
     }
@@ -152,9 +157,10 @@ class Scanner {
   private startTag(start: number): number {
     const { bytes, index } = this;
     if (this.open < 0 && index.count > 0) this.fail(start, 'a second root element');
-    let at = this.skipName(start + 1);
-    const row = this.addRow(start, this.symbols.intern(start + 1, at));
-    if (bytes[at] !== GT) at = this.readAttributes(row, at);
+    const name = this.nameAt(start + 1);
+    let at = start + 1 + this.symbols.lengthOf(name);
+    const row = this.addRow(start, name);
+    if (bytes[at] !== GT) at = this.readUsualAttributes(row, at) || this.readAttributes(row, at);
     if (bytes[at] === SLASH) {
       if (bytes[++at] !== GT) this.fail(at, '">" is expected after "/"');
       this.lastClosed = row;
@@ -166,15 +172,46 @@ class Scanner {
     return (index.contentStart[row] = at + 1);
   }
 
+  private nameAt(start: number): number {
+    const { symbols, followers, lastTag } = this;
+    let name = followers[lastTag]!;
+    if (name < 0 || !symbols.standsAt(name, start) || NAME_PART[this.bytes[start + symbols.lengthOf(name)]!] === 1)
+      name = followers[lastTag] = symbols.intern(start, this.skipName(start));
+    this.lastTag = (name << 1) & 0xfff;
+    return name;
+  }
+
+  /** Reads ` id="…"` and ` xsi:type="…"`, in either order, up to the ">". Gives 0 for a tag with anything else. */
+  private readUsualAttributes(row: number, at: number): number {
+    const { bytes, index, symbols, typeSymbol } = this;
+    let [id, type] = [-1, -1];
+    while (bytes[at] === 32) {
+      const isId = id < 0 && bytes[at + 1] === 105 && bytes[at + 2] === 100 && bytes[at + 3] === EQUALS;
+      if (!isId && (type >= 0 || typeSymbol < 0 || !symbols.standsAt(typeSymbol, at + 1))) return 0;
+      const value = at + 3 + (isId ? 2 : symbols.lengthOf(typeSymbol));
+      if (bytes[value - 2] !== EQUALS || bytes[value - 1] !== 34) return 0;
+      for (at = value; NAME_PART[bytes[at]!] === 1; ) at++;
+      if (bytes[at] !== 34) return 0;
+      if (isId) id = value;
+      else type = symbols.intern(value, at);
+      at++;
+    }
+    if (bytes[at] !== GT) return 0;
+    index.idStart[row] = id;
+    index.type[row] = type;
+    return at;
+  }
+
   private readAttributes(row: number, at: number): number {
     const { bytes, index, symbols, attributes } = this;
     let count = 0;
-    let typeAttribute = '';
+    let [typeAttribute, typeSymbol] = ['', -1];
     for (;;) {
       const start = this.skipSpace(at);
       if (bytes[start] === GT || bytes[start] === SLASH) {
         // Judged last, because the element may bind the prefix after using it.
         if (typeAttribute && index.prefixes.get(typeAttribute.slice(0, -5)) !== XSI_NAMESPACE) index.type[row] = -1;
+        else if (typeAttribute) this.typeSymbol = typeSymbol;
         return start;
       }
       if (start === at) this.fail(at, 'a space or ">" is expected here');
@@ -190,9 +227,10 @@ class Scanner {
       at = this.skipAttributeValue(value);
       if (name === 'id') index.idStart[row] = value;
       else if (name.startsWith('xmlns:')) {
+        this.typeSymbol = -1;
         index.prefixes.set(name.slice(6), valueOf(this.codec.decode(bytes.subarray(value, at))));
       } else if (name.endsWith(':type') && index.prefixes.get(typeAttribute.slice(0, -5)) !== XSI_NAMESPACE) {
-        typeAttribute = name;
+        [typeAttribute, typeSymbol] = [name, symbol];
         index.type[row] = symbols.intern(value, at);
       }
       at++;
@@ -221,6 +259,7 @@ class Scanner {
       this.fail(start, `</${symbols.texts[name]}> is expected here, to close the element of line ${opened}`);
     }
     index.contentEnd[open] = start;
+    this.lastTag = ((name << 1) | 1) & 0xfff;
     this.lastClosed = open;
     this.open = index.parent[open]!;
     this.depth--;

@@ -6,19 +6,22 @@ export class SymbolTable {
   private readonly starts: number[] = [];
   private readonly lengths: number[] = [];
   private readonly nextInBucket: number[] = [];
-  private readonly buckets = new Int32Array(1 << 14).fill(-1);
+  private readonly buckets = new Int32Array(1 << 16).fill(-1);
+  private readonly words: DataView;
 
   constructor(
     private readonly bytes: Uint8Array,
     private readonly codec: Codec,
-  ) {}
+  ) {
+    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
 
   intern(start: number, end: number): number {
     const { bytes } = this;
     const length = end - start;
     let hash = 0;
-    for (let i = start; i < end; i++) hash = (hash * 31 + bytes[i]!) | 0;
-    const bucket = (hash ^ (hash >>> 14)) & (this.buckets.length - 1);
+    for (let i = start; i < end; i++) hash = (Math.imul(hash, 31) + bytes[i]!) | 0;
+    const bucket = (hash ^ (hash >>> 16)) & 0xffff;
     for (let symbol = this.buckets[bucket]!; symbol >= 0; symbol = this.nextInBucket[symbol]!) {
       if (this.lengths[symbol] === length && this.standsAt(symbol, start)) return symbol;
     }
@@ -33,9 +36,17 @@ export class SymbolTable {
   }
 
   standsAt(symbol: number, at: number): boolean {
-    const { bytes } = this;
+    const { bytes, words } = this;
     const start = this.starts[symbol]!;
-    for (let i = this.lengths[symbol]! - 1; i >= 0; i--) if (bytes[start + i] !== bytes[at + i]) return false;
-    return true;
+    let left = this.lengths[symbol]!;
+    if (at + left > bytes.length) return false;
+    if (left < 4) {
+      while (left-- > 0) if (bytes[start + left] !== bytes[at + left]) return false;
+      return true;
+    }
+    // Four bytes at a time, from the end. The last step may overlap the one before.
+    for (left -= 4; left > 0; left -= 4)
+      if (words.getInt32(start + left, true) !== words.getInt32(at + left, true)) return false;
+    return words.getInt32(start, true) === words.getInt32(at, true);
   }
 }

@@ -141,8 +141,13 @@ export class XmlTree {
   }
 
   paddedText(element: number): string {
-    const { contentStart, contentEnd, parent } = this.index;
-    if (this.contents.has(element) || parent[element + 1] === element) return paddedValueOf(this.rawText(element));
+    const isLeaf = !this.contents.has(element) && this.index.parent[element + 1] !== element;
+    return isLeaf ? this.scannedText(element) : paddedValueOf(this.rawText(element));
+  }
+
+  /** As the file was opened. */
+  scannedText(element: number): string {
+    const { contentStart, contentEnd } = this.index;
     return contentEnd[element]! < 0 ? '' : paddedValueOf(this.raw(contentStart[element]!, contentEnd[element]!));
   }
 

@@ -1,0 +1,83 @@
+// Which row has an id, and which rows name it. Both indexes only grow: a look-up drops what is no longer true.
+import { pushTo } from '../lists';
+import { SPACE } from '../xml/scanner';
+import type { XmlTree } from '../xml/tree';
+import { IdTable } from './id-table';
+import type { RowClasses } from './row-classes';
+
+export const splitIds = (text: string): string[] => (text ? text.split(/\s+/) : []);
+
+export class Links {
+  private scannedIds?: IdTable;
+  private scannedReferences?: IdTable;
+  /** Those that are new, or not plain. */
+  private readonly otherIds = new Map<string, number[]>();
+  private readonly otherReferences = new Map<string, number[]>();
+  /** Reference fields that are new or changed, and are read only once somebody asks. */
+  private unread: number[] = [];
+  private readonly isAttached = (row: number): boolean => this.tree.isAttached(row);
+
+  constructor(
+    private readonly tree: XmlTree,
+    private readonly classes: RowClasses,
+  ) {}
+
+  /** For a row that is new, or whose content has changed. */
+  note(row: number, isNew: boolean): void {
+    if (this.classes.isReference(row)) this.unread.push(row);
+    const id = isNew ? this.tree.id(row) : undefined;
+    if (id !== undefined) pushTo(this.otherIds, id, row);
+  }
+
+  /** Where a faulty file repeats an id, the first element has it. */
+  rowWith(id: string): number | undefined {
+    const plain = (this.scannedIds ??= this.readIds()).find(id, this.isAttached);
+    const other = this.otherIds.size > 0 ? this.otherIds.get(id)?.find(this.isAttached) : undefined;
+    return plain < 0 ? other : Math.min(plain, other ?? plain);
+  }
+
+  /** Every field that names the id, or ever did. A row may be listed more than once. */
+  rowsNaming(id: string): number[] {
+    const rows: number[] = [];
+    (this.scannedReferences ??= this.readReferences()).find(id, (row) => rows.push(row) < 0);
+    for (const row of this.unread) for (const each of splitIds(this.tree.text(row))) pushTo(this.otherReferences, each, row);
+    if (this.unread.length > 0) this.unread = [];
+    const others = this.otherReferences.get(id);
+    return others ? rows.concat(others) : rows;
+  }
+
+  private readIds(): IdTable {
+    const { tree } = this;
+    const [{ bytes }, { count, idStart }] = [tree.source, tree.index];
+    const table = new IdTable(bytes);
+    const odd: number[] = [];
+    for (let row = 0; row < count; row++) {
+      const start = idStart[row]!;
+      if (start < 0 || bytes[table.add(start, row)] === bytes[start - 1]) continue;
+      table.drop(row);
+      odd.push(row);
+    }
+    for (const row of odd) pushTo(this.otherIds, tree.id(row)!, row);
+    if (odd.length > 0) for (const rows of this.otherIds.values()) rows.sort((a, b) => a - b);
+    return table.seal();
+  }
+
+  private readReferences(): IdTable {
+    const { tree, classes } = this;
+    const [{ bytes }, { count, contentStart, contentEnd }] = [tree.source, tree.index];
+    const table = new IdTable(bytes);
+    for (let row = 0; row < count; row++) {
+      if (!classes.isReference(row)) continue;
+      const end = contentEnd[row]!;
+      for (let at = contentStart[row]!; at < end; at++) {
+        if (SPACE[bytes[at]!] === 1) continue;
+        at = table.add(at, row);
+        if (at === end || SPACE[bytes[at]!] === 1) continue;
+        table.drop(row);
+        for (const id of splitIds(tree.scannedText(row).trim())) pushTo(this.otherReferences, id, row);
+        break;
+      }
+    }
+    return table.seal();
+  }
+}
