@@ -3,7 +3,7 @@ import { defineConfig } from 'vite';
 
 const LIBXML = 'node_modules/libxml2-wasm';
 
-// One file with its libraries inside, so that a command starts quickly. libxml2 lies beside it: it awaits its
+// A few files with their libraries inside, so that a command starts quickly. libxml2 lies beside it: it awaits its
 // WebAssembly at the top level, which CommonJS cannot, and only `check --schema` loads it.
 export default defineConfig({
   logLevel: 'warn',
@@ -23,6 +23,6 @@ export default defineConfig({
     ssr: 'src/cli/index.ts',
     outDir: 'out/cli',
     target: 'node20',
-    rolldownOptions: { output: { format: 'cjs', entryFileNames: 'index.cjs' } },
+    rolldownOptions: { output: { format: 'cjs', entryFileNames: 'index.cjs', chunkFileNames: '[name]-[hash].cjs' } },
   },
 });

@@ -30,15 +30,13 @@ export function decodeIfUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Decodes only the stretches that are not ASCII, since a string of the whole would double a large file's memory. */
+/** Piece by piece, since a string of the whole would double a large file's memory. */
 export function isUtf8(bytes: Uint8Array): boolean {
-  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let at = 0; at < bytes.length; ) {
-    while (at + 8 <= bytes.length && ((words.getInt32(at) | words.getInt32(at + 4)) & 0x80808080) === 0) at += 8;
-    let end = Math.min(at + 4096, bytes.length);
-    while (bytes[end]! >= 0x80) end++;
+  for (let at = 0, end; at < bytes.length; at = end) {
+    end = at + 32_768;
+    // A piece ends where a character does.
+    for (let more = 0; more < 3 && (bytes[end]! & 0xc0) === 0x80; more++) end++;
     if (decodeIfUtf8(bytes.subarray(at, end)) === undefined) return false;
-    at = end;
   }
   return true;
 }

@@ -24,8 +24,22 @@ function failed(verb: string, path: string, error: unknown): never {
   return refuse(`cannot ${verb} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`);
 }
 
+/** `readFile` comes back to the event loop for each half megabyte, which doubles the time. */
+async function readWhole(path: string): Promise<Buffer> {
+  const handle = await open(path);
+  try {
+    const { size } = await handle.stat();
+    const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafeSlow(size), 0, size, null);
+    // A pipe has no size, and a file may have grown.
+    const rest = await handle.readFile();
+    return rest.length > 0 || bytesRead < size ? Buffer.concat([buffer.subarray(0, bytesRead), rest]) : buffer;
+  } finally {
+    await handle.close();
+  }
+}
+
 export async function readBytes(path: string): Promise<Uint8Array> {
-  const buffer = await readFile(path).catch((error: unknown) => failed('read', path, error));
+  const buffer = await readWhole(path).catch((error: unknown) => failed('read', path, error));
   return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
 }
 

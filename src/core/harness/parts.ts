@@ -56,10 +56,11 @@ export function partsOf(file: VecFile): Part[] {
   return file.all('OccurrenceOrUsage').filter((part) => !isTemplate(part));
 }
 
+export const isSpliceRole = (role: Vec<V.TerminalRole>): boolean =>
+  !!(role.as('SpliceTerminalRole') ?? role.ref('TerminalSpecification')?.as('SpliceTerminalSpecification'));
+
 export function spliceRoleOf(part: Part): Vec<V.TerminalRole> | undefined {
-  return ofClass(part.children('Role'), 'TerminalRole').find(
-    (role) => role.is('SpliceTerminalRole') || role.ref('TerminalSpecification')?.is('SpliceTerminalSpecification'),
-  );
+  return ofClass(part.children('Role'), 'TerminalRole').find(isSpliceRole);
 }
 
 export function placementsOf(part: Part): Vec<V.Placement>[] {

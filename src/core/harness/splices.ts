@@ -3,7 +3,7 @@ import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import { ofClass, type Vec } from '../model/element';
 import type { VecFile } from '../model/file';
-import { isTemplate, partOf, placementsOf, spliceRoleOf, type Part } from './parts';
+import { isSpliceRole, isTemplate, partOf, placementsOf, spliceRoleOf, type Part } from './parts';
 import { positionOf, positionOn, type Position } from './positions';
 import { extentOf, segmentBetween, segmentsAt, type Node, type Segment } from './topology';
 import { endsAtContactPoint, wireOf, type Wire, type WireEnd } from './wires';
@@ -103,7 +103,9 @@ export function readSplice(part: Part): Splice | undefined {
 }
 
 export function splicesOf(file: VecFile): Splice[] {
-  const parts = unique(present(file.all('TerminalRole').map(partOf)));
+  const mayBeAny = file.all('SpliceTerminalSpecification').length > 0;
+  const roles = mayBeAny ? file.all('TerminalRole') : file.all('SpliceTerminalRole');
+  const parts = unique(present(roles.filter(isSpliceRole).map(partOf)));
   return present(parts.map(readSplice)).filter((splice) => !isTemplate(splice.part));
 }
 

@@ -16,7 +16,8 @@ export class VecFile {
   /** Rises with every edit, and with every undo. */
   revision = 0;
 
-  private readonly views: (Vec<unknown> | undefined)[];
+  /** In pages of 256 rows, since most rows are never looked at. */
+  private readonly views: (Vec<unknown> | undefined)[][];
   private readonly classes: RowClasses;
   private readonly links: Links;
   private readonly idLists = new Map<number, readonly string[]>();
@@ -36,7 +37,7 @@ export class VecFile {
     this.schema = Schema.nearest(this.version);
     this.classes = new RowClasses(tree, this.schema);
     this.links = new Links(tree, this.classes);
-    this.views = new Array<undefined>(tree.index.count);
+    this.views = new Array<Vec<unknown>[]>((tree.size >> 8) + 1);
     this.indexNewRows();
   }
 
@@ -60,7 +61,7 @@ export class VecFile {
   }
 
   at<T = object>(row: number): Vec<T> {
-    return (this.views[row] ??= new Vec(this, row)) as Vec<T>;
+    return ((this.views[row >> 8] ??= new Array<undefined>(256))[row & 255] ??= new Vec(this, row)) as Vec<T>;
   }
 
   classOf(row: number): VecClass | undefined {
@@ -122,9 +123,6 @@ export class VecFile {
   }
 
   private indexNewRows(): void {
-    for (const row of this.classes.catchUp()) {
-      this.views.push(undefined);
-      this.links.note(row, true);
-    }
+    for (const row of this.classes.catchUp()) this.links.note(row, true);
   }
 }

@@ -40,7 +40,8 @@ export class Links {
   rowsNaming(id: string): number[] {
     const rows: number[] = [];
     (this.scannedReferences ??= this.readReferences()).find(id, (row) => rows.push(row) < 0);
-    for (const row of this.unread) for (const each of splitIds(this.tree.text(row))) pushTo(this.otherReferences, each, row);
+    for (const row of this.unread)
+      for (const each of splitIds(this.tree.text(row))) pushTo(this.otherReferences, each, row);
     if (this.unread.length > 0) this.unread = [];
     const others = this.otherReferences.get(id);
     return others ? rows.concat(others) : rows;

@@ -37,6 +37,7 @@ export function scan(bytes: Uint8Array, codec: Codec): XmlIndex {
 
 class Scanner {
   private readonly symbols: SymbolTable;
+  private readonly words: DataView;
   private readonly index: XmlIndex;
   private readonly attributes: number[] = [];
   private open = -1;
@@ -52,6 +53,7 @@ class Scanner {
     private readonly bytes: Uint8Array,
     private readonly codec: Codec,
   ) {
+    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.symbols = new SymbolTable(bytes, codec);
     const rows = 64 + Math.floor(bytes.length / 48);
     const columns = Object.fromEntries(COLUMNS.map((column) => [column, new Int32Array(rows)]));
@@ -89,8 +91,12 @@ class Scanner {
   }
 
   private skipText(at: number): number {
-    const { bytes } = this;
-    for (const { length } = bytes; at < length; at++) {
+    const { bytes, words } = this;
+    const { length } = bytes;
+    // Most text is the indentation between tags.
+    if (bytes[at] === 13) at++;
+    if (bytes[at] === 10) for (at++; at + 4 <= length && words.getInt32(at) === 0x20202020;) at += 4;
+    for (; at < length; at++) {
       const byte = bytes[at]!;
       if (byte === LT) break;
       if (PLAIN_TEXT[byte] === 1) continue;
@@ -190,7 +196,7 @@ class Scanner {
       if (!isId && (type >= 0 || typeSymbol < 0 || !symbols.standsAt(typeSymbol, at + 1))) return 0;
       const value = at + 3 + (isId ? 2 : symbols.lengthOf(typeSymbol));
       if (bytes[value - 2] !== EQUALS || bytes[value - 1] !== 34) return 0;
-      for (at = value; NAME_PART[bytes[at]!] === 1; ) at++;
+      for (at = value; NAME_PART[bytes[at]!] === 1;) at++;
       if (bytes[at] !== 34) return 0;
       if (isId) id = value;
       else type = symbols.intern(value, at);
