@@ -23,13 +23,18 @@ test('shows and edits any element', async ({ start }, info) => {
     await page.keyboard.press('Enter');
   }
 
-  await test.step('a number with its tolerance and composite unit', async () => {
+  await test.step('1.3.1: a number with its tolerance and composite unit', async () => {
     await find(page, 'CORE');
     await expect(control('Resistance')).toHaveValue('105.23');
     await expect(control('Resistance, tolerance')).toHaveValue('±20');
     await expect(control('Resistance, unit')).toHaveText('Ω/km');
     await type('Resistance', 'high');
     await expect(page.getByText('must be a number')).toBeVisible();
+    await expect(control('Resistance')).toHaveValue('105.23');
+    await type('Resistance', '99,5');
+    await expect(control('Resistance')).toHaveValue('99.5');
+    await page.keyboard.press('Tab');
+    await session.menu('undo');
     await expect(control('Resistance')).toHaveValue('105.23');
     await type('Resistance, tolerance', '+5/-2');
     await control('Open Resistance').click();
@@ -53,7 +58,7 @@ test('shows and edits any element', async ({ start }, info) => {
     await expect(heading).toHaveText('105.23 +5/−2 mΩ');
   });
 
-  await test.step('one colour in three reference systems, and a custom property', async () => {
+  await test.step('1.3.2: one colour in three reference systems, and a custom property', async () => {
     await find(page, 'JACKET');
     for (const [name, key, system] of [
       ['Base color', '#CC0605', 'RGB'],

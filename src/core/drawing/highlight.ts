@@ -1,15 +1,19 @@
 // What lights up in the drawing for an element.
 import type { Polyline } from '../geometry/polyline';
 import type { Vector } from '../geometry/vector';
-import { kindOf, placementsOf, roleOf } from '../harness/parts';
+import { sealedPlacesOf } from '../harness/held-parts';
+import { hostsOf } from '../harness/inserts';
+import { kindOf, placementsOf, roleOf, type Part } from '../harness/parts';
 import { positionOf, type Position } from '../harness/positions';
+import { isPresent } from '../harness/presence';
 import { impliedNodeOf, routesOf } from '../harness/routes';
 import { spanWalk } from '../harness/spans';
+import { partsUnder } from '../harness/structures';
 import { subjectsOf } from '../harness/subjects';
 import { topologyOf, type Topology } from '../harness/topology';
 import { isWrapper, partsAt, routingsOf, siblingsOf, wireEndsOf, type Wire } from '../harness/wires';
 import { present, unique } from '../lists';
-import type { Vec } from '../model/element';
+import { ofClass, type Vec } from '../model/element';
 import { linesOfWalk, poseOf } from './layout';
 import { thicknessOf, type Mark, type Scene, type Thickness } from './scene';
 
@@ -28,13 +32,26 @@ function wiresIn(element: Vec<unknown>): Wire[] {
   return (part && roleOf(part, 'WireRole')?.children('WireElementReference')) ?? [];
 }
 
-/** A terminal has no symbol, and lies where its contact is. */
+/** An insert lies where the connector that holds it does. */
+function withHosts(part: Part): Part[] {
+  const found = new Set([part]);
+  for (const each of found) if (placementsOf(each).length === 0) for (const host of hostsOf(each)) found.add(host);
+  return [...found];
+}
+
+/** A module or an assembly is its parts. A terminal, seal or plug has no symbol, and lies where its cavity is. */
 function drawnFor(element: Vec<unknown>): Vec<unknown>[] {
-  return subjectsOf(element).flatMap((subject) => {
+  const subjects = subjectsOf(element);
+  const members = unique([element, ...subjects])
+    .flatMap(partsUnder)
+    .filter(isPresent);
+  return [...subjects, ...members].flatMap((subject) => {
     const part = subject.as('OccurrenceOrUsage');
     const roles = part && kindOf(part) === 'terminal' && placementsOf(part).length === 0 ? part.children('Role') : [];
     const contacts = roles.flatMap((role) => role.usedBy('ContactPoint', 'MountedTerminal'));
-    return [subject, ...contacts.flatMap(subjectsOf).filter((each) => each.is('OccurrenceOrUsage'))];
+    const sealed = part ? sealedPlacesOf(part).map((place) => place.part) : [];
+    const holders = ofClass([subject, ...sealed, ...contacts.flatMap(subjectsOf)], 'OccurrenceOrUsage');
+    return unique<Vec<unknown>>([subject, ...holders.flatMap(withHosts)]);
   });
 }
 
@@ -53,7 +70,7 @@ export function highlightOfAll(scene: Scene, elements: readonly Vec<unknown>[]):
   const subjects = unique(elements.flatMap(drawnFor));
   const lit = new Set<unknown>(subjects);
   const wires = unique(subjects.flatMap(wiresIn));
-  const ends = new Set<unknown>(wires.flatMap(wireEndsOf).flatMap(partsAt));
+  const ends = new Set<unknown>(wires.flatMap(wireEndsOf).flatMap(partsAt).flatMap(withHosts));
   const bundles = scene.bundles.filter(({ segment }) => lit.has(segment));
   const sleeves = scene.sleeves.filter(({ element }) => lit.has(element));
   const spots = present(elements.map((element) => positionOf(element.closest('Location'))));

@@ -4,6 +4,7 @@ import type { Workspace } from '../package/workspace';
 import { slotBlocks } from './component-slots';
 import { componentFor, housingBlocks, ratingBlocks } from './components';
 import { documentBlocks } from './documents';
+import { mountingBlocks } from './fixed-parts';
 import { recordBlocks } from './item-records';
 import type { Block } from './outline';
 import { partBlocks, partNumberBlocks } from './part-descriptions';
@@ -18,6 +19,7 @@ export function itemView(workspace: Workspace, element: Vec<unknown>): Block[] {
   ];
   const [part, node] = [element.as('OccurrenceOrUsage'), element.as('UsageNode')];
   return [
+    mountingBlocks(workspace, element),
     item && recordBlocks(workspace, item),
     document && documentBlocks(workspace, document),
     version && partNumberBlocks(workspace, version),

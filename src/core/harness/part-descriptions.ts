@@ -22,6 +22,7 @@ import {
 import type { Block, Line } from './outline';
 import { partVersionOf, type Part } from './parts';
 import { accessoriesOf } from './placing';
+import { isPresent } from './presence';
 
 type PartVersion = Vec<V.PartVersion>;
 
@@ -39,21 +40,28 @@ function relationsOf(workspace: Workspace, version: PartVersion | undefined): Ve
 
 /** With `part`, each accessory says which occurrences of it are fitted there. */
 function accessoryLines(workspace: Workspace, version: PartVersion | undefined, part?: Part): Line[] {
-  const fitted = groupBy(part ? accessoriesOf(part) : [], (each) => {
+  const fitted = groupBy(part ? accessoriesOf(part).filter(isPresent) : [], (each) => {
     const own = partVersionOf(each);
     return own && partKey(own);
   });
-  return relationsOf(workspace, version).flatMap((relation) =>
+  // A connector's slots offer its inserts.
+  const relations = relationsOf(workspace, version).filter(
+    (relation) => !part || relation.usedBy('ModularSlot', 'AllowedInserts').length === 0,
+  );
+  return relations.flatMap((relation, r) =>
     [...groupBy(relation.refs('AccessoryPart'), partKey)].flatMap(([key, same], i) => {
       const accessory = same[0]!;
       const types = specificationsOf(workspace, accessory, 'PartOrUsageRelatedSpecification').map((each) =>
         each.text('SpecialPartType'),
       );
+      // A part that is both required and optional counts as fitted for each only as often as it is there.
+      const isLast = !relations.slice(r + 1).some((later) => later.refs('AccessoryPart').map(partKey).includes(key));
+      const taken = fitted.get(key)?.splice(0, isLast ? Infinity : same.length) ?? [];
       return line(
         i === 0 ? relationWords(relation) : relation.text('RelationType') === 'OneOfAll' ? 'or' : 'and',
         [same.length > 1 && `${same.length} × `, link(accessory)],
         partDescription(workspace, accessory) ?? present(types)[0],
-        fitted.has(key) && ['fitted as ', links(fitted.get(key)!)],
+        taken.length > 0 && ['fitted as ', links(taken)],
       );
     }),
   );
@@ -144,6 +152,15 @@ export function realisationLines(part: Part): Line[] {
   return line(undefined, link(part), links([partVersionOf(part)]), isSecondary && 'second choice', onlyWith(part));
 }
 
+/** Those that the part's master data does not name. */
+function otherAccessoryLines(workspace: Workspace, part: Part): Line[] {
+  const named = relationsOf(workspace, partVersionOf(part)).flatMap((each) => each.refs('AccessoryPart').map(partKey));
+  return accessoriesOf(part)
+    .filter(isPresent)
+    .filter((each) => !partVersionOf(each) || !named.includes(partKey(partVersionOf(each)!)))
+    .flatMap((each) => line('Fitted', link(each), links([partVersionOf(each)])));
+}
+
 export function partBlocks(workspace: Workspace, part: Part): Block[] {
   const [usage, occurrence] = [part.as('PartUsage'), part.as('PartOccurrence')];
   const realisers = usage?.usedBy('PartOccurrence', 'RealizedPartUsage').flatMap(realisationLines);
@@ -163,7 +180,11 @@ export function partBlocks(workspace: Workspace, part: Part): Block[] {
     ),
     ...block('Requirements', usage?.refs('PartOrUsageRelatedSpecification').flatMap(requirementLines)),
     ...block('Realised by', realisers?.length === 0 ? line(undefined, 'No part yet.') : realisers),
-    ...block('Accessory parts', accessoryLines(workspace, partVersionOf(part), part)),
+    ...block(
+      'Accessory parts',
+      accessoryLines(workspace, partVersionOf(part), part),
+      otherAccessoryLines(workspace, part),
+    ),
     ...block('Roles', part.children('Role').flatMap(roleLines)),
   ];
 }

@@ -92,6 +92,18 @@ export const modulesOf = perRevision((part: Part): Structure[] =>
 export const subComponentsOf = (part: Part): Part[] =>
   ofClass(roleOf(part, 'PartWithSubComponentsRole')?.refs('SubComponent') ?? [], 'OccurrenceOrUsage');
 
+/** All that a harness, a configuration, a module or one use of an assembly holds, at any depth. */
+export function partsUnder(element: Vec<unknown>): Part[] {
+  const within = (part: Part): Part[] => {
+    const structure = structureOf(part);
+    return !structure || structureKind(structure) === 'assembly' ? subComponentsOf(part) : membersOf(structure);
+  };
+  const [structure, part] = [element.as('PartStructureSpecification'), element.as('OccurrenceOrUsage')];
+  const found = new Set(structure ? membersOf(structure) : part && within(part));
+  for (const each of found) for (const inner of within(each)) found.add(inner);
+  return [...found];
+}
+
 /** The uses of assemblies that the part is a component of. */
 export const assembliesOf = (part: Part): Part[] =>
   present(part.usedBy('PartWithSubComponentsRole', 'SubComponent').map(partOf)).filter((owner) => {

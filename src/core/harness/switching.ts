@@ -33,6 +33,14 @@ export function innerConnectionsOf(component: Component): InnerConnection[] {
   }));
 }
 
+/** Pins of one name are told apart by their housings. */
+export function endNamesOf({ ends }: InnerConnection): string[] {
+  const isAmbiguous = unique(ends.map(({ name }) => name)).length < ends.length;
+  return ends.map((end) =>
+    present([isAmbiguous ? end.closest('HousingComponent')?.name : undefined, end.name]).join('/'),
+  );
+}
+
 export function conductionIn({ closedIn }: InnerConnection, state: Vec<V.SwitchingState> | undefined) {
   return closedIn.length === 0 ? 'always closed' : state && closedIn.includes(state) ? 'closed' : 'open';
 }

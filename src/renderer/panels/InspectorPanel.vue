@@ -6,6 +6,7 @@ import { useInspection, type InspectorTab } from '../stores/inspection';
 import { useSelection } from '../stores/selection';
 import { useShell } from '../stores/shell';
 import { summaryOf } from './describe';
+import DocumentsOverview from './documents/DocumentsOverview.vue';
 import FieldTable from './fields/FieldTable.vue';
 import UsedBy from './fields/UsedBy.vue';
 import XmlText from './fields/XmlText.vue';
@@ -73,7 +74,11 @@ watch(
             <component :is="each.component" v-for="each in above" :key="each.key" v-bind="each.props" />
             <FactList :sheet="{ facts: [], lists: sheet.lists }" />
             <component :is="each.component" v-for="each in below" :key="each.key" v-bind="each.props" />
-            <ImportSummary v-if="!selection.element" />
+            <FactList v-if="selection.element" :sheet="{ facts: [['XML id', selection.element.id]], lists: [] }" />
+            <template v-else>
+              <DocumentsOverview />
+              <ImportSummary />
+            </template>
           </template>
           <component :is="PAGES[tab]" v-else-if="tab !== 'overview'" :key="key" :element="selection.element!" />
         </TabsContent>

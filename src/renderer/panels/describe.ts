@@ -2,8 +2,9 @@
 import type { Colour } from '../../core/harness/colours';
 import { dimensionText, valuesOf } from '../../core/harness/dimensions';
 import { descriptionOf, partDescription, wireFacts } from '../../core/harness/master-data';
-import { kindOf, partVersionOf, placementsOf, type Part, type PartKind } from '../../core/harness/parts';
+import { kindOf, partVersionOf, placementsOf, roleOf, type Part, type PartKind } from '../../core/harness/parts';
 import { readSplice } from '../../core/harness/splices';
+import { structureKind, structureName, structureOf } from '../../core/harness/structures';
 import { directSubjectsOf, isSubject } from '../../core/harness/subjects';
 import { segmentLengthMm, segmentsAt } from '../../core/harness/topology';
 import { outerEndsOf, partsAt, wireName, isFree, type Wire } from '../../core/harness/wires';
@@ -47,6 +48,8 @@ export function nameOf(element: Vec<unknown>): string {
   const wire = element.as('WireElementReference');
   if (wire) return wireName(wire);
   if (isSubject(element)) return element.name;
+  const structure = element.as('PartStructureSpecification');
+  if (structure) return structureName(structure);
   return ownWords(element) || wordsBySubject(element) || element.id || element.field;
 }
 
@@ -78,6 +81,21 @@ function partDetail(workspace: Workspace, part: Part): string {
   return descriptionOf(workspace, part) ?? partVersionOf(part)?.text('PartNumber') ?? '';
 }
 
+const STRUCTURES = {
+  harness: 'Harness',
+  configuration: 'Harness configuration',
+  module: 'Module',
+  assembly: 'Assembly',
+};
+
+/** Finer than the kind that lists group it by. */
+function partType(part: Part): string {
+  const [kind, structure] = [kindOf(part), structureOf(part)];
+  if (kind === 'module' && structure) return STRUCTURES[structureKind(structure)];
+  if (kind === 'other' && roleOf(part, 'CavitySealRole')) return 'Seal';
+  return kind === 'other' && roleOf(part, 'CavityPlugRole') ? 'Plug' : KIND_NAMES[kind][0];
+}
+
 export function summaryOf(workspace: Workspace, element: Vec<unknown>): Summary {
   const as = (kind: Kind, detail: string, colours?: Colour[]): Summary => {
     return { kind, type: KIND_NAMES[kind][0], name: nameOf(element), detail, colours };
@@ -97,5 +115,7 @@ export function summaryOf(workspace: Workspace, element: Vec<unknown>): Summary 
   const version = element.as('PartVersion');
   if (version) return as('partNumber', partDescription(workspace, version) ?? version.text('PrimaryPartType') ?? '');
   const part = element.as('OccurrenceOrUsage');
-  return part ? as(kindOf(part), partDetail(workspace, part)) : { ...as('other', ''), type: classWords(element) };
+  if (part) return { ...as(kindOf(part), partDetail(workspace, part)), type: partType(part) };
+  const structure = element.as('PartStructureSpecification');
+  return { ...as('other', ''), type: structure ? STRUCTURES[structureKind(structure)] : classWords(element) };
 }

@@ -270,3 +270,38 @@ describe.runIf(libxml)('contacts', () => {
     expect(applied).toBeGreaterThan(50);
   });
 });
+
+describe.runIf(libxml).each(['1.1.1', '2.2.0'])('deleting in VEC %s', (version) => {
+  function left(source, name) {
+    const { file, notices } = edited({ ...source, version }, { op: 'delete', elements: [name] });
+    const names = file.all('OccurrenceOrUsage').map((part) => part.name);
+    return { names: names.sort().join(' '), points: file.all('ContactPoint').length, notices };
+  }
+
+  test('a connector takes its terminals, seals and plugs along, wired or not', () => {
+    const sealed = TUTORIAL['5.1.1'];
+    const source = {
+      ...sealed,
+      parts: { ...sealed.parts, C2: 'T1', C3: 'T1' },
+      contacts: [...sealed.contacts, { at: 'X1:3', terminal: 'C2' }, { at: 'X2:1', terminal: 'C3' }],
+    };
+    expect(left(source, 'X1')).toEqual({
+      names: 'C3 W1 W2 X2 X3',
+      points: 3,
+      notices: [
+        'These wires get a free end: W1.',
+        'Deleted with it: 2 terminals (T1).',
+        'Deleted with it: 1 seal (SE).',
+        'Deleted with it: 2 plugs (PL).',
+      ],
+    });
+  });
+
+  test('a modular connector takes its insert along', () => {
+    expect(left(TUTORIAL['3.5.2'], 'X1')).toMatchObject({ names: 'W1 W2 X2 X3', points: 2 });
+  });
+
+  test('a wire takes its seal along, and leaves its terminal in the cavity', () => {
+    expect(left(TUTORIAL['5.1.1'], 'W1').names).toBe('B1 B2 C1 W2 X1 X2 X3');
+  });
+});

@@ -106,6 +106,42 @@ describe('in a package', () => {
     expect(after({}, { op: 'setTitleBlock', number: 'H-9' }).tests[1]).toBe('H-9 A');
   });
 
+  test('so they do after an edit of the bare field', () => {
+    const set = (field, value) =>
+      after({}, { op: 'setField', element: 'HARNESS', member: 'harness_A.vec', field, value });
+    expect(set('DocumentVersion', 'C')).toMatchObject({ index: { 0: 'HARNESS C' }, tests: ['TESTS A', 'HARNESS C'] });
+    expect(set('DocumentNumber', 'H-9')).toMatchObject({ index: { 0: 'H-9 A' }, tests: ['TESTS A', 'H-9 A'] });
+  });
+
+  describe("a part's identity", () => {
+    const part = (number) =>
+      `<PartVersion id="${number}"><CompanyName>ACME</CompanyName><PartNumber>${number}</PartNumber><PartVersion>1</PartVersion><PrimaryPartType>ConnectorHousing</PrimaryPartType></PartVersion>`;
+    function renumbered(value) {
+      const adding = (path, parts) => [path, files[path].replace('<Unit', `${parts}<Unit`)];
+      const changes = [adding('tests.vec', part('H-1') + part('H-2')), adding('index.vec', part('H-1'))];
+      const workspace = open(attachmentPackage('2.1.0', Object.fromEntries(changes)), 'a.zip');
+      const command = { op: 'setField', element: 'H-1', member: 'harness_A.vec', field: 'PartNumber', value };
+      const { notices } = applyCommands(workspace, [command]);
+      const saved = unzip(save(workspace, 'zip'));
+      const first = (path) => /<PartNumber>([^<]*)/.exec(decode(saved[path]))[1];
+      return [['harness_A.vec', 'tests.vec', 'index.vec'].map(first), notices];
+    }
+
+    test('changes in every file', () => {
+      expect(renumbered('H-7')).toEqual([['H-7', 'H-7', 'H-7'], ['The part was changed in index.vec, tests.vec too.']]);
+    });
+
+    test("changes here alone where it becomes another part's", () => {
+      expect(renumbered('H-2')).toEqual([
+        ['H-2', 'H-1', 'H-1'],
+        [
+          'Part H-2, version 1 is already in tests.vec, and this now means the same part.',
+          'Part H-1, version 1 in index.vec, tests.vec was left as it is.',
+        ],
+      ]);
+    });
+  });
+
   test('an entry under another number follows in its version', () => {
     expect(after({ 'index.vec': files['index.vec'].replace('>HARNESS<', '>own<') }, raise).index[0]).toBe('own B');
   });

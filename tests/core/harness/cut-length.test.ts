@@ -26,7 +26,7 @@ const addOn = (X1, more?) => rows(harness(X1, more))[0].addOnMm;
 const TWO_POINTS = { P: { cavities: { 1: 50, 2: 55 } }, Q: { cavities: { 1: 150, 2: 155 } } };
 
 describe.each(VERSIONS)('VEC %s', (version) => {
-  test("a cavity's add-on is that of the point in use; the average stands in where there is none", () => {
+  test("3.5.5: a cavity's add-on is that of the point in use; the average stands in where there is none", () => {
     expect(sums(harness({ at: { Q: 'A' }, points: TWO_POINTS, average: 99 }, { version }))).toEqual([
       [1700, 170, 1870],
     ]);
@@ -34,7 +34,7 @@ describe.each(VERSIONS)('VEC %s', (version) => {
     expect(addOn({ points: { P: { cavities: { 2: 55 } } }, average: 30 }, { version })).toBe(50);
   });
 
-  test("an insert adds its own to its slot's, and a cap to both", () => {
+  test("3.5.6 and 3.5.7: an insert adds its own to its slot's, and a cap to both", () => {
     const source = harness(
       { points: { P: { slot: 40 } }, insert: 'I1', average: 99 },
       {

@@ -4,7 +4,7 @@ import { picturesFor, picturesIn } from '../../../src/core/harness/external-mapp
 import { filesFor, instructionsFor } from '../../../src/core/harness/instructions';
 import { ITEM_LISTS } from '../../../src/core/harness/item-lists';
 import { componentView, itemView } from '../../../src/core/harness/item-views';
-import { conductionIn, innerConnectionsOf } from '../../../src/core/harness/switching';
+import { conductionIn, endNamesOf, innerConnectionsOf } from '../../../src/core/harness/switching';
 import { textOfMember } from '../../../src/core/package/previews';
 import { idFor, idsInSvg, withMarks } from '../../../src/core/package/svg-marks';
 import { encode, open } from '../../support/editing';
@@ -113,6 +113,14 @@ describe.each(['1.1.3', '2.2.0'])('VEC %s', (version) => {
     expect(closedIn('B2')).toEqual(version === '2.2.0' ? ['A.1 B.2', 'common B2-port'] : ['A.1 B.2']);
     const bridged = open(components.replace('<SwitchedConnections>to-2</SwitchedConnections>', '')).files[0];
     expect(conductionIn(innerConnectionsOf(bridged.byId('RELAY'))[1], bridged.byId('B1'))).toBe('always closed');
+  });
+
+  test('pins of one name are told apart by their housings', () => {
+    const [file] = open(components.replaceAll(/(?<=<Identification>)[AB]\.1</g, '30<')).files;
+    expect(innerConnectionsOf(file.byId('RELAY')).slice(0, 2).map(endNamesOf)).toEqual([
+      ['IN/30', 'OUT/30'],
+      ['30', 'B.2'],
+    ]);
   });
 
   test('3.6.4: what sits in a box', () => {

@@ -51,7 +51,19 @@ describe.each(VERSIONS)('VEC %s', (version) => {
     expect(faultsIn(cat7Xml(version))).toEqual([]);
   });
 
-  test("the tutorial's one element is drawn as twist, shield and sheath", () => {
+  test('3.4.1: a single core is its conductor in its insulation', () => {
+    const specifications = [
+      conductor('copper', 4),
+      colour('red', 'RD'),
+      layer('core', { conductor: 'copper', insulation: 'red', diameter: 3.7 }),
+    ];
+    const build = buildOf(wireIn(wireXml(version, specifications, ['1', 'core'])));
+    expect([outline(build), build.colours[0].key]).toEqual(['1:core', 'RD']);
+    // The conductor is drawn 1.3 × √4 thick.
+    expect(painted(build).map(([, diameter]) => diameter)).toEqual([3.7, 2.6]);
+  });
+
+  test("3.4.2 and 3.4.3: the tutorial's one element is drawn as twist, shield and sheath", () => {
     // Two cores of 1.3; braid 0.25; sheath 0.4 + 0.04 × 3.1.
     expect(painted(buildOf(wireIn(combinedXml(version)))).slice(0, 3)).toEqual([
       ['#8e959b', 4.148],

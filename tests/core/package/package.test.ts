@@ -140,7 +140,7 @@ test("a wire's cross-section is found in another member, by company, part number
 
 const fileNames = (index) => [...decode(index).matchAll(/<FileName>(.*?)</g)].map((match) => match[1]);
 
-describe.each(VERSIONS)('the index in VEC %s', (version) => {
+describe.each(VERSIONS)('the index (tutorial 9.1) in VEC %s', (version) => {
   const expectValid = (index) => canValidate && expect(schemaErrors(index, version)).toEqual([]);
 
   test('stays true as members are added, replaced and removed, and undo takes it all back', () => {

@@ -6,8 +6,7 @@ import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { fittingName } from '../../harness/cavity-rows';
 import { canBe, FITTINGS, type Fitting } from '../../harness/fittings';
-import { partOf, partVersionOf, placementsOf, roleOf, type Part, type PartSpecification } from '../../harness/parts';
-import { isRing } from '../../harness/poles';
+import { partOf, partVersionOf, roleOf, type Part, type PartSpecification } from '../../harness/parts';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/element';
 import { partKey } from '../../package/package-index';
@@ -19,6 +18,7 @@ import { addPartNumber, findNumber, masterIn } from '../parts/master';
 import { addOccurrence } from '../parts/occurrence';
 import { removePart } from '../parts/removal';
 import { joinModulesOf } from '../splices/contacts';
+import { fittingNoun, orphanOf } from './orphans';
 import type { Socket } from './sockets';
 
 /** A known part number, a new one, or none. */
@@ -85,17 +85,9 @@ export function inherit(tx: Transaction, old: Part, made: Part): void {
   for (const each of old.children('ConfigurationConstraint')) tx.add(made, 'ConfigurationConstraint', copyOf(each));
 }
 
-/** What has a life of its own stays: a placed part, a ring terminal, a pin, and whatever another contact uses. */
 export function removeIfOrphaned(tx: Transaction, role: Vec<unknown> | undefined, isQuiet = false): void {
-  const part = role?.exists ? role.parent?.as('OccurrenceOrUsage') : undefined;
-  if (!role || !part || placementsOf(part).length > 0) return;
-  const isUsed =
-    role.uses().some(({ field }) => field === 'MountedTerminal' || field === 'MountedCavitySeal') ||
-    !!role.as('CavityPlugRole')?.ref('PluggedCavityRef');
-  const isMore = part.children('Role').some((each) => each !== role && !each.is('PlaceableElementRole'));
-  const terminal = role.as('TerminalRole');
-  if (isUsed || isMore || (terminal && isRing(terminal))) return;
-  const noun = terminal ? 'Terminal' : role.is('CavityPlugRole') ? 'Plug' : 'Seal';
-  if (!isQuiet) tx.notify(`${noun} "${fittingName(part)}" is removed with its contact.`);
+  const part = orphanOf(role);
+  if (!role || !part) return;
+  if (!isQuiet) tx.notify(`${fittingNoun(role)} "${fittingName(part)}" is removed with its contact.`);
   removePart(tx, part);
 }

@@ -17,6 +17,7 @@ import { containerFor } from '../containers';
 import { freeName } from '../naming';
 import { detailsOf, mount, release } from '../splices/contacts';
 import { removeIfOrphaned } from './fittings';
+import { fittingsAt } from './orphans';
 import { cavityReference, current, endsIn, pointsIn, quoted, socketText, type Socket } from './sockets';
 
 export const pointName = ({ part, cavity }: Socket): string => (cavity ? `${part.name}-${cavity.name}` : part.name);
@@ -80,10 +81,9 @@ export function putEnd(tx: Transaction, socket: Socket, end: WireEnd, isAlternat
 
 /** With its terminal and seals, unless another contact has them too. */
 export function removePoint(tx: Transaction, point: ContactPoint): void {
-  const seals = point.children('WireMounting').map((each) => each.ref('MountedCavitySeal'));
-  const terminal = point.child('CavityMounting') && terminalAt(point);
+  const fittings = fittingsAt(point);
   removeWithUses(tx, point);
-  for (const role of [terminal, ...seals]) removeIfOrphaned(tx, role);
+  for (const role of fittings) removeIfOrphaned(tx, role);
 }
 
 export function takeEnd(tx: Transaction, socket: Socket, end: WireEnd): void {

@@ -7,8 +7,11 @@ import { ownsId } from '../../model/address';
 import { parseNumber, type Vec } from '../../model/element';
 import { mmPer, tidy } from '../../model/units';
 import { textsOf } from '../../model/value-text';
+import { IDENTITY } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';
 import { defineCommand, length, member, name } from '../command';
+import { setIdentity } from '../documents/identity';
+import { PART_IDENTITY, setPartIdentity } from '../parts/identity';
 import { rename } from '../rename';
 import { checkOffset, scopeOf } from '../resolve';
 import { setSegmentLength } from '../set-segment-length';
@@ -17,6 +20,16 @@ import { checkCount, checkedValue } from './constraints';
 import { fieldNamed, resolveAny } from './lookup';
 
 export const scalar = z.union([z.string(), z.number(), z.boolean()]);
+
+/** What names a document or a part in the package's other files must go on naming it. */
+function identify(tx: Transaction, workspace: Workspace, element: Vec<unknown>, field: string, text: string): boolean {
+  const [document, version] = [element.as('DocumentVersion'), element.as('PartVersion')];
+  const partField = PART_IDENTITY.find((each) => each === field);
+  if (document && IDENTITY.some((each) => each === field)) setIdentity(tx, workspace, document, { [field]: text });
+  else if (version && partField) setPartIdentity(tx, workspace, version, partField, text);
+  else return false;
+  return true;
+}
 
 /** Hands the edit to the command that is made for it, where there is one. */
 function delegate(tx: Transaction, workspace: Workspace, element: Vec<unknown>, field: string, text: string): boolean {
@@ -59,6 +72,7 @@ export const setField = defineCommand({
     checkCount(field, texts.length, old.length);
     if (field.name === 'VecVersion')
       refuse('the version decides the schema of the whole file, and is not a value to set');
+    if (texts.length === 1 && old.length <= 1 && identify(tx, workspace, element, field.name, texts[0]!)) return;
     if (texts.length === 1 && old.length === 1 && delegate(tx, workspace, element, field.name, texts[0]!)) return;
     withConsequences(tx, element, field.name, () => tx.setTexts(element, field.name, texts));
   },

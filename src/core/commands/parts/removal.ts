@@ -1,5 +1,8 @@
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
+import { cavitiesIn, plugsIn } from '../../harness/cavities';
+import { fittingName } from '../../harness/cavity-rows';
+import { hostsOf, modularSlotsIn } from '../../harness/inserts';
 import { partOf, placementsOf, roleOf, type Part } from '../../harness/parts';
 import { accessoriesOf } from '../../harness/placing';
 import {
@@ -11,10 +14,11 @@ import {
   wireName,
   wireOf,
 } from '../../harness/wires';
-import { unique } from '../../lists';
+import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
-import { listed } from '../../wording';
+import { counted, listed } from '../../wording';
+import { fittingNoun, fittingsAt, orphanOf } from '../contacts/orphans';
 import { removeViewItems } from '../topology/view-items';
 
 /** What only describes an element, and needs no mention when it goes with it. */
@@ -64,21 +68,50 @@ export function unplacePart(tx: Transaction, part: Part, placements = placements
   if (placementsOf(part).length === 0) removeViewItems(tx, part);
 }
 
+/** Terminals that sit in its cavities with no wire. */
+function unwiredPointsIn(part: Part): Vec<V.ContactPoint>[] {
+  return unique(cavitiesIn(part).flatMap((cavity) => cavity.contactPoints)).filter(
+    (point) =>
+      endsAtContactPoint(point).length === 0 &&
+      point
+        .children('CavityMounting')
+        .every((each) => each.refs('EquippedCavityRef').every((at) => partOf(at) === part)),
+  );
+}
+
+function removeOrphans(tx: Transaction, roles: Vec<unknown>[]): void {
+  for (const [noun, alike] of groupBy(unique(roles).filter(orphanOf), fittingNoun)) {
+    const parts = present(alike.map(orphanOf));
+    const names = listed(unique(parts.map(fittingName)), 5);
+    tx.notify(`Deleted with it: ${counted(parts.length, noun.toLowerCase())} (${names}).`);
+    for (const each of parts) if (each.exists) removePart(tx, each);
+  }
+}
+
 export function removePart(tx: Transaction, part: Part): void {
   const held = wireEndsIn(part).filter((end) => partsAt(end)[0] === part);
   const own = (roleOf(part, 'WireRole')?.children('WireElementReference') ?? []).flatMap(wireEndsOf);
   const [heldPoints, ownPoints] = [held, own].map((ends) => unique(ends.flatMap(contactPointsOf)));
   const accessories = accessoriesOf(part).filter((each) => each.refIds('ReferenceElement').length === 1);
+  const emptied = unique([...heldPoints!, ...unwiredPointsIn(part)]);
+  const fittings = [...[...emptied, ...ownPoints!].flatMap(fittingsAt), ...cavitiesIn(part).flatMap(plugsIn)];
+  const inserts = present(modularSlotsIn(part).flatMap((slot) => slot.inserts.map(partOf)));
   if (held.length > 0)
     tx.notify(`These wires get a free end: ${listed(unique(held.map((end) => wireName(wireOf(end)))), 20)}.`);
 
-  for (const point of heldPoints!) removeAndTell(tx, point);
+  for (const point of emptied) removeAndTell(tx, point);
   unplacePart(tx, part);
   removeAndTell(tx, part);
   for (const point of ownPoints!) {
     // A contact that holds a terminal still says which cavity that terminal is in.
     const isIdle = !point.ref('MountedTerminal') || !point.child('CavityMounting');
     if (point.exists && isIdle && endsAtContactPoint(point).length === 0) removeAndTell(tx, point);
+  }
+  removeOrphans(tx, fittings);
+  for (const insert of inserts) {
+    if (!insert.exists || hostsOf(insert).length > 0 || placementsOf(insert).length > 0) continue;
+    tx.notify(`Its insert "${insert.name}" is deleted too.`);
+    removePart(tx, insert);
   }
   for (const accessory of accessories.filter((each) => each.exists && wireEndsIn(each).length === 0)) {
     tx.notify(`Its accessory "${accessory.name}" is deleted too.`);

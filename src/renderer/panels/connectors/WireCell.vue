@@ -22,7 +22,7 @@ const facts = computed(
     <span v-if="showsArea && facts.areaMm2" class="muted area">{{ figure(facts.areaMm2) }} mm²</span>
   </span>
   <span v-else-if="!row.point" class="muted">{{
-    row.plugs.length > 0 ? 'plugged' : row.pins.length > 0 ? '' : 'empty'
+    row.plugs.length > 0 ? 'plugged' : row.pins.length > 0 ? 'no wire' : 'empty'
   }}</span>
 </template>
 

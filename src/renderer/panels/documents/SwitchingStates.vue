@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import { joined, link, onlyWith } from '../../../core/harness/outline';
-import { conductionIn, type InnerConnection } from '../../../core/harness/switching';
+import { conductionIn, endNamesOf, type InnerConnection } from '../../../core/harness/switching';
 import type { SwitchingState } from '../../../core/model/classes.generated';
 import type { Vec } from '../../../core/model/element';
 import FirstFew from './FirstFew.vue';
@@ -20,7 +20,7 @@ const rows = computed(() =>
     ends:
       each.ends.length > 0
         ? joined(
-            each.ends.map((end) => link(end)),
+            each.ends.map((end, i) => link(end, endNamesOf(each)[i])),
             ' – ',
           )
         : [link(each.connection)],

@@ -20,6 +20,10 @@ const common = computed(() => ({
   title: isFaulty.value ? 'The schema does not allow this value' : (TYPE_WORDS[type.value] ?? props.value),
 }));
 
+/** A decimal comma is taken, as in the window's other fields. */
+const typed = (text: string): void =>
+  emit('commit', type.value === 'double' && /^[+-]?\d*,\d+(e[+-]?\d+)?$/i.test(text) ? text.replace(',', '.') : text);
+
 /** The control shows the file's value, so that a refused change does not linger in it. */
 function changed({ target }: Event): void {
   const control = target as HTMLSelectElement | HTMLTextAreaElement;
@@ -42,7 +46,7 @@ function changed({ target }: Event): void {
       :value="value"
       :list="literals.length > 0 ? listId : undefined"
       :placeholder="type === 'dateTime' ? 'YYYY-MM-DDThh:mm:ss' : undefined"
-      @commit="emit('commit', $event)"
+      @commit="typed"
     />
     <datalist v-if="literals.length > 0" :id="listId">
       <option v-for="literal in literals" :key="literal" :value="literal" />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FlipVertical2, RotateCcw, RotateCw, Trash2 } from '@lucide/vue';
 import { computed, onMounted, ref, watch } from 'vue';
+import { placementsOf } from '../../../core/harness/parts';
 import { segmentLengthMm } from '../../../core/harness/topology';
 import type { Vec } from '../../../core/model/element';
 import ActionButton from '../../shell/ActionButton.vue';
@@ -21,7 +22,12 @@ const member = document.memberOf(element);
 const [segment, part] = [element.as('TopologySegment'), element.as('OccurrenceOrUsage')];
 const [wire, dimension] = [element.as('WireElementReference'), element.as('Dimension')];
 const shown = computed(
-  () => document.current && { name: nameOf(element), length: segment && segmentLengthMm(segment) },
+  () =>
+    document.current && {
+      name: nameOf(element),
+      length: segment && segmentLengthMm(segment),
+      isPlaced: !!part && placementsOf(part).length > 0,
+    },
 );
 
 const rename = (name: string) => runTyped(() => ({ op: 'rename', element: element.id, name, member }));
@@ -56,7 +62,7 @@ watch(() => shell.isRenaming, takeFocus);
       <ActionButton action="mirrorBranch" :icon="FlipVertical2" />
     </template>
     <ActionButton v-if="element.is('TopologyNode')" action="joinSegments" text="Join segments" />
-    <ActionButton v-if="part" action="unplace" text="Take off" />
+    <ActionButton v-if="shown?.isPlaced" action="unplace" text="Take off" />
     <ActionButton v-if="wire" action="routeSelection" text="Route" />
     <span class="grow" />
     <ActionButton action="deleteSelection" :icon="Trash2" />

@@ -4,6 +4,7 @@ import { present } from '../../../core/lists';
 import { useDocument } from '../../stores/document';
 import { svgUrl } from '../../topology/symbol-images';
 import { summaryOf } from '../describe';
+import FirstFew from '../documents/FirstFew.vue';
 import ElementLink from '../ElementLink.vue';
 import WireSwatch from '../WireSwatch.vue';
 import type { Sheet } from './facts';
@@ -33,6 +34,7 @@ const lists = computed(() =>
       <dd>
         <template v-for="(piece, j) in pieces" :key="j">
           <template v-if="typeof piece === 'string'">{{ piece }}</template>
+          <ElementLink v-else-if="'to' in piece" :to="piece.to">{{ piece.text }}</ElementLink>
           <ElementLink v-else :to="piece" />
         </template>
       </dd>
@@ -40,11 +42,13 @@ const lists = computed(() =>
   </dl>
   <section v-for="{ title, rows } in lists" :key="title" class="stack tight" :aria-label="title">
     <h3>{{ title }} ({{ rows.length }})</h3>
-    <div v-for="({ element, colours, kind, type, detail }, i) in rows" :key="i" class="row">
-      <WireSwatch v-if="colours" :colours="colours" />
-      <ElementLink class="grow" :to="element" />
-      <span class="muted detail">{{ kind === 'wire' || kind === 'segment' ? detail : type }}</span>
-    </div>
+    <FirstFew v-slot="{ row: { element, colours, kind, type, detail } }" :rows="rows" :first="40"
+      ><div class="row">
+        <WireSwatch v-if="colours" :colours="colours" />
+        <ElementLink class="grow" :to="element" />
+        <span class="muted detail">{{ kind === 'wire' || kind === 'segment' ? detail : type }}</span>
+      </div></FirstFew
+    >
   </section>
 </template>
 

@@ -2,7 +2,6 @@
 import { computed } from 'vue';
 import { importReport } from '../../../core/reports/import';
 import { useDocument } from '../../stores/document';
-import DocumentsOverview from '../documents/DocumentsOverview.vue';
 
 const document = useDocument();
 const rows = computed(() =>
@@ -11,7 +10,6 @@ const rows = computed(() =>
 </script>
 
 <template>
-  <DocumentsOverview />
   <section v-if="rows.length > 0" class="stack tight" aria-label="Import summary">
     <h3>Import summary</h3>
     <table>

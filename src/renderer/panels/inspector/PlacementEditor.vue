@@ -2,6 +2,7 @@
 import { ArrowDown, ArrowUp, Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import { missingAccessories } from '../../../core/commands/parts/accessories';
+import { isHeld } from '../../../core/harness/held-parts';
 import { layersAt, onWaysOf } from '../../../core/harness/layers';
 import { placedParts, placementsOf, type Part } from '../../../core/harness/parts';
 import { validPlacementsOf } from '../../../core/harness/placing';
@@ -34,7 +35,7 @@ const shown = computed(() => {
       location.field !== 'Location'
         ? location.field.replace('Location', '')
         : locations.length > 1
-          ? location.name
+          ? location.name.replace(/^\d+$/, 'Offset $&')
           : 'Offset';
     return {
       location,
@@ -50,7 +51,8 @@ const shown = computed(() => {
     first: locations[0],
     stacks: stacks.filter((layers) => layers.length > 1).map((layers) => layers.reverse()),
     accessories: stacks.length > 0 || !locations[0] ? [] : missingAccessories(workspace, part),
-    ways: locations.length === 0 && drawing.topology?.file === part.file ? validPlacementsOf(part) : [],
+    ways:
+      locations.length === 0 && !isHeld(part) && drawing.topology?.file === part.file ? validPlacementsOf(part) : [],
   };
 });
 type Offset = (typeof shown.value.offsets)[number];

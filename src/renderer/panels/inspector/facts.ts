@@ -1,13 +1,10 @@
 // What the inspector says about each kind of element.
+import { hasContacts } from '../../../core/harness/cavity-rows';
+import { placeSuffix } from '../../../core/harness/contacts';
 import { measuredMm, partOfAnchor, type Dimension } from '../../../core/harness/dimensions';
-import {
-  descriptionOf,
-  localised,
-  partDescription,
-  specificationsOf,
-  symbolOf,
-  wireFacts,
-} from '../../../core/harness/master-data';
+import { isHeld, sealedPlacesOf } from '../../../core/harness/held-parts';
+import { descriptionOf, localised, partDescription, symbolOf, wireFacts } from '../../../core/harness/master-data';
+import { inWords, type Link } from '../../../core/harness/outline';
 import {
   kindOf,
   partOf,
@@ -17,8 +14,8 @@ import {
   roleOf,
   type Part,
 } from '../../../core/harness/parts';
-import { accessoriesOf } from '../../../core/harness/placing';
 import { positionOf, type Position } from '../../../core/harness/positions';
+import { isPresent } from '../../../core/harness/presence';
 import { lacksRoute, planRoute } from '../../../core/harness/route-plans';
 import { impliedNodeOf, routedLengthMm, routesOf } from '../../../core/harness/routes';
 import { locationsOf, spanWalk } from '../../../core/harness/spans';
@@ -56,7 +53,7 @@ import { compareNames, mm, mm2 } from '../../../core/wording';
 import { nameOf } from '../describe';
 
 /** Text, and elements that are shown as links. A fact with no pieces is left out. */
-export type Piece = string | Vec<unknown>;
+export type Piece = string | Link | Vec<unknown>;
 export type Fact = [label: string, ...pieces: (Piece | undefined)[]];
 
 export interface Sheet {
@@ -154,7 +151,7 @@ function wireSheet(workspace: Workspace, wire: Wire): Sheet {
       ['Colour', colours.map(({ key }) => key).join('/') || undefined],
       ...ends,
       ['Routed length', routings.length === 0 ? 'not routed' : mm(routedLengthMm(wire))],
-      ['Not routed', lacksRoute(wire) ? planRoute(wire, routings[0]).obstacle : undefined],
+      ['Reason', lacksRoute(wire) ? planRoute(wire, routings[0]).obstacle : undefined],
       ['Core of', siblingsOf(wire).length > 1 ? cable : undefined],
       ['Part number', partVersionOf(cable)],
     ],
@@ -165,12 +162,20 @@ function wireSheet(workspace: Workspace, wire: Wire): Sheet {
   };
 }
 
+/** Which of the part's points lie there, where it has several places. */
+function pointsAt(location: Vec<V.Location>): Piece[] {
+  if (location.parent!.rowsOf('Location').length < 2) return [];
+  const points = present(location.refs('PlacedPlacementPoints').map((each) => each.ref('PlacementPoint')));
+  return points.map(({ name }) => `, point ${name}`);
+}
+
 function placementFacts(placement: Vec<V.Placement>): Fact[] {
   const onWay = placement.as('OnWayPlacement');
   if (!onWay)
     return (placement.as('OnPointPlacement')?.children('Location') ?? []).map((each) => [
       'At',
       ...where(positionOf(each)),
+      ...pointsAt(each),
     ]);
   const walk = spanWalk(onWay);
   return [
@@ -191,47 +196,42 @@ function partSheet(workspace: Workspace, part: Part): Sheet {
   const placing: Fact[] =
     placements.length > 0
       ? placements.flatMap(placementFacts)
-      : [
-          ['Placed', 'no'],
-          ['Wires end at', implied],
-        ];
-  const wires = roleOf(part, 'WireRole')?.children('WireElementReference') ?? wireEndsIn(part).map(wireOf);
+      : isHeld(part)
+        ? []
+        : [
+            ['Placed', 'no'],
+            ['Wires end at', implied],
+          ];
+  // The cavity table and the splice's sides list their wires.
+  const ending = hasContacts(part) ? [] : wireEndsIn(part).map(wireOf);
+  const wires = roleOf(part, 'WireRole')?.children('WireElementReference') ?? ending;
   return {
     facts: [
       ['Description', descriptionOf(workspace, part)],
       ['Part number', partVersionOf(part)],
+      ...sealedPlacesOf(part).map((place): Fact => ['In', place.part, placeSuffix(place)]),
       ...(['splice', 'wire', 'module'].includes(kind) ? [] : placing),
     ],
-    lists:
-      kind === 'splice'
-        ? []
-        : [
-            { title: 'Wires', elements: sorted(wires) },
-            { title: 'Accessories', elements: accessoriesOf(part) },
-          ],
+    lists: [{ title: 'Wires', elements: sorted(wires) }],
     symbol: symbolOf(workspace, partVersionOf(part)),
   };
 }
 
 function partNumberSheet(workspace: Workspace, version: Vec<V.PartVersion>): Sheet {
-  const specifications = specificationsOf(workspace, version, 'PartOrUsageRelatedSpecification');
-  const words = (name = ''): string => name.replace(/Specification$/, '').replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
   const uses = version.usedBy('PartOccurrence', 'Part');
   return {
     facts: [
       ['Description', partDescription(workspace, version)],
       ['Company', version.text('CompanyName')],
       ['Version', version.text('PartVersion')],
-      ['Type', version.text('PrimaryPartType')],
-      ['Specified as', unique(specifications.map((each) => words(each.vecClass?.name))).join(', ') || undefined],
-      ['Specified in', unique(specifications.map((each) => workspace.pathOf(each.file))).join(', ') || undefined],
+      ['Type', inWords(version.text('PrimaryPartType'))?.replace(/^EE /, 'E/E ')],
     ],
     lists: [{ title: 'Used as', elements: sorted(uses) }],
     symbol: symbolOf(workspace, version),
   };
 }
 
-/** Whether `factsOf` has more to say than the XML id. */
+/** Whether `factsOf` has anything to say. */
 export const hasFacts = (element: Vec<unknown>): boolean => isSubject(element) || element.is('PartVersion');
 
 export function factsOf(workspace: Workspace, element: Vec<unknown>): Sheet {
@@ -249,7 +249,10 @@ export function factsOf(workspace: Workspace, element: Vec<unknown>): Sheet {
     (wire && wireSheet(workspace, wire)) ??
     (part && partSheet(workspace, part)) ??
     (version && partNumberSheet(workspace, version));
-  return { lists: [], ...sheet, facts: [...(sheet?.facts ?? []), ['XML id', element.id]] };
+  if (!sheet) return { facts: [], lists: [] };
+  // What is itself left out of the chosen harness is shown whole.
+  if (!isPresent(element)) return sheet;
+  return { ...sheet, lists: sheet.lists.map((list) => ({ ...list, elements: list.elements.filter(isPresent) })) };
 }
 
 export function fileFacts(workspace: Workspace): Sheet & { name: string } {

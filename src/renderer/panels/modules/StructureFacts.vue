@@ -1,49 +1,49 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { moduleConditions } from '../../../core/harness/options';
+import { joined, link, links } from '../../../core/harness/outline';
+import type { Part } from '../../../core/harness/parts';
 import { conditionText } from '../../../core/harness/structure-tree';
-import { billOf, familiesOf, familyModules, isModule, membersOf, modulesUnder } from '../../../core/harness/structures';
-import { occurrencesOf, structureKind, structureName, type Structure } from '../../../core/harness/structures';
+import { familiesOf, familyModules, isModule, membersOf, modulesUnder } from '../../../core/harness/structures';
+import { occurrencesOf, structureName, subComponentsOf, type Structure } from '../../../core/harness/structures';
 import { unique } from '../../../core/lists';
-import { counted, listed } from '../../../core/wording';
 import { useDocument } from '../../stores/document';
+import FactList from '../inspector/FactList.vue';
+import type { Fact, Sheet } from '../inspector/facts';
 
-const KINDS = { harness: 'Harness', configuration: 'Harness configuration', module: 'Module', assembly: 'Assembly' };
-
-const props = defineProps<{ structure: Structure }>();
+const props = defineProps<{ structure: Structure; use?: Part }>();
 const document = useDocument();
-const facts = computed(() => {
-  const { structure } = props;
-  if (!document.current) return [];
-  const names = (structures: Structure[]): string => listed(unique(structures).map(structureName));
-  const [modules, uses] = [modulesUnder(structure), occurrencesOf(structure)];
-  const parts = isModule(structure) ? membersOf(structure) : billOf(structure);
-  return [
-    ['Kind', KINDS[structureKind(structure)]],
-    ['Holds', modules.length > 0 ? counted(modules.length, 'module') : counted(parts.length, 'part')],
-    ['Built with', isModule(structure) ? conditionText(moduleConditions(structure)) : ''],
-    ['Family', listed(familiesOf(structure).map(({ name }) => name))],
-    [
+const sheet = computed((): Sheet => {
+  const { structure, use } = props;
+  if (!document.current) return { facts: [], lists: [] };
+  const named = (label: string, structures: Structure[]): Fact => [
+    label,
+    ...joined(unique(structures).map((each) => link(each, structureName(each)))),
+  ];
+  const [modules, families] = [modulesUnder(structure), familiesOf(structure)];
+  // Each use of an assembly has its own components, and its own section on the modules that it is in.
+  const own = use && !isModule(structure) ? subComponentsOf(use) : [];
+  const parts = own.length > 0 ? own : membersOf(structure);
+  const users = own.length > 0 ? [] : occurrencesOf(structure);
+  const facts: Fact[] = [
+    ['Built with', (isModule(structure) && conditionText(moduleConditions(structure))) || undefined],
+    ['Family', ...links(families)],
+    named(
       'Excludes',
-      names(
-        familiesOf(structure)
-          .flatMap(familyModules)
-          .filter((each) => each !== structure),
-      ),
-    ],
-    ['Used in', names(uses.flatMap((use) => use.usedBy('PartStructureSpecification', 'InBillOfMaterial')))],
-  ].filter(([, value]) => value);
+      families.flatMap(familyModules).filter((each) => each !== structure),
+    ),
+    named(
+      'Used in',
+      users.flatMap((each) => each.usedBy('PartStructureSpecification', 'InBillOfMaterial')),
+    ),
+  ];
+  return {
+    facts,
+    lists: [{ title: modules.length === parts.length ? 'Modules in it' : 'Parts in it', elements: parts }],
+  };
 });
 </script>
 
 <template>
-  <section class="stack tight" aria-label="Structure">
-    <h3>Structure</h3>
-    <dl class="fields">
-      <template v-for="[label, value] in facts" :key="label">
-        <dt>{{ label }}</dt>
-        <dd>{{ value }}</dd>
-      </template>
-    </dl>
-  </section>
+  <FactList :sheet="sheet" />
 </template>

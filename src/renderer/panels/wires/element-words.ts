@@ -17,7 +17,7 @@ export function sizeText({ layers, diameterMm, isEstimated }: BuildNode): string
   if (!outer) return 'size unknown';
   const isRound = outer.widthMm === outer.heightMm;
   return (
-    (isEstimated ? '≈ ' : '') + (isRound ? `⌀ ${mm(diameterMm)}` : `${figure(outer.widthMm)} × ${mm(outer.heightMm)}`)
+    (isEstimated ? '≈ ' : '') + (isRound ? `Ø ${mm(diameterMm)}` : `${figure(outer.widthMm)} × ${mm(outer.heightMm)}`)
   );
 }
 

@@ -1,4 +1,4 @@
-import { hasContacts } from '../../../../core/harness/cavity-rows';
+import { cavityRows, hasContacts } from '../../../../core/harness/cavity-rows';
 import { kindOf } from '../../../../core/harness/parts';
 import CavitySection from '../../connectors/CavitySection.vue';
 import type { Section } from '../section';
@@ -7,7 +7,9 @@ export const section: Section = {
   order: 30,
   propsFor(element) {
     const part = element.as('OccurrenceOrUsage');
-    return part && hasContacts(part) && kindOf(part) !== 'splice' && { part };
+    if (!part || !hasContacts(part) || kindOf(part) === 'splice') return false;
+    // A component with no cavities says under Slots what it is coupled to.
+    return (kindOf(part) !== 'component' || cavityRows(part).length > 0) && { part };
   },
   component: CavitySection,
 };

@@ -5,7 +5,7 @@ import PartModules from '../../modules/PartModules.vue';
 import type { Section } from '../section';
 
 export const section: Section = {
-  order: 80,
+  order: 58,
   propsFor(element) {
     const part = element.is('WireElementReference') ? partOf(element) : element.as('OccurrenceOrUsage');
     if (!part || isTemplate(part) || isModule(structureOf(part))) return false;

@@ -6,7 +6,7 @@ export const section: Section = {
   order: 30,
   propsFor(element) {
     const structure = element.is('OccurrenceOrUsage') ? structureOf(element) : element.as('PartStructureSpecification');
-    return structure && { structure };
+    return structure && { structure, use: element.as('OccurrenceOrUsage') };
   },
   component: StructureFacts,
 };

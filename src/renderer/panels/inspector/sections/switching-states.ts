@@ -5,7 +5,7 @@ import SwitchingStates from '../../documents/SwitchingStates.vue';
 import type { Section } from '../section';
 
 export const section: Section = {
-  order: 40,
+  order: 42,
   component: SwitchingStates,
   propsFor(element) {
     const component = componentFor(useDocument().workspace!, element);

@@ -1,0 +1,34 @@
+// Company, number and version identify a part across the files of a package, so they change in all of them.
+import type { Transaction } from '../../document/transaction';
+import { twinsOf } from '../../harness/master-data';
+import { versionedTitle } from '../../harness/outline';
+import { unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import type { Workspace } from '../../package/workspace';
+import { listed } from '../../wording';
+
+export const PART_IDENTITY = ['CompanyName', 'PartNumber', 'PartVersion'] as const;
+
+export function setPartIdentity(
+  tx: Transaction,
+  workspace: Workspace,
+  version: Vec<V.PartVersion>,
+  field: (typeof PART_IDENTITY)[number],
+  text: string,
+): void {
+  const files = (parts: Vec<unknown>[]): string => listed(unique(parts.map(({ file }) => workspace.pathOf(file))));
+  const [old, twins] = [versionedTitle(version), twinsOf(workspace, version).slice(1)];
+  tx.set(version, field, text);
+  const rivals = twinsOf(workspace, version).slice(1);
+  if (rivals.length > 0)
+    tx.notify(`Part ${versionedTitle(version)} is already in ${files(rivals)}, and this now means the same part.`);
+  const unread = workspace.members.filter(({ fault }) => fault).map(({ path }) => path);
+  if (unread.length > 0) tx.notify(`The part was not looked for in what cannot be read: ${listed(unread)}.`);
+  if (twins.length === 0) return;
+  // Following would merge two parts' master data, or take it from a namesake that stays in this file.
+  if (rivals.length > 0 || twins.some(({ file }) => file === version.file))
+    return tx.notify(`Part ${old} in ${files(twins)} was left as it is.`);
+  for (const twin of twins) tx.set(twin, field, text);
+  tx.notify(`The part was changed in ${files(twins)} too.`);
+}
