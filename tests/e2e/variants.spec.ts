@@ -29,7 +29,7 @@ test('ticking modules shows one harness, flags rivals and changes no file; a par
 
   await tree.getByText('NAVI', { exact: true }).click();
   await expect(fact(page, 'Excludes')).toHaveText('RADIO');
-  await expect(inspector(page).getByRole('region', { name: 'Parts in it' }).locator('.link')).toHaveText(['W4', 'X4']);
+  await expect(inspector(page).getByRole('region', { name: 'Parts in it' }).locator('.link')).toHaveText(['X4', 'W4']);
   await page.keyboard.press('Space');
   await expect(banner).toContainText('RADIO, NAVI exclude each other');
   await box('N-COMFORT').click();

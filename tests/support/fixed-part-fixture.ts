@@ -66,7 +66,11 @@ export function fixedPartsXml(version) {
     return element('Placement', `${name}-placement`, [head, locations], 'OnPointPlacement');
   });
   const accessory = (Part) =>
-    named('Component', `F1-${Part}`, version.startsWith('1.1') ? { Part, ReferenceElement: 'F1' } : { ReferenceElement: 'F1', Part });
+    named(
+      'Component',
+      `F1-${Part}`,
+      version.startsWith('1.1') ? { Part, ReferenceElement: 'F1' } : { ReferenceElement: 'F1', Part },
+    );
   const specifications = [
     masters,
     specification('GeneralTechnicalPartSpecification', 'CLIP-general', [
@@ -79,11 +83,7 @@ export function fixedPartsXml(version) {
       'TIE-spec',
       fields({ SpecialPartType: 'Cable tie', DescribedPart: 'TIE' }),
     ),
-    specification('CompositionSpecification', 'fixed', [
-      occurrences,
-      accessory('TIE'),
-      accessory('PAD'),
-    ]),
+    specification('CompositionSpecification', 'fixed', [occurrences, accessory('TIE'), accessory('PAD')]),
     specification('PlacementSpecification', 'fixed-placements', placements),
   ];
   const types = { BELLOWS: 'Grommet', DUCT: 'CableDuct', CLIP: 'Fixing', TIE: 'Other', PAD: 'Other' };

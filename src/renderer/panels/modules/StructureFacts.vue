@@ -2,14 +2,20 @@
 import { computed } from 'vue';
 import { moduleConditions } from '../../../core/harness/options';
 import { joined, link, links } from '../../../core/harness/outline';
-import type { Part } from '../../../core/harness/parts';
+import { kindOf, type Part } from '../../../core/harness/parts';
 import { conditionText } from '../../../core/harness/structure-tree';
 import { familiesOf, familyModules, isModule, membersOf, modulesUnder } from '../../../core/harness/structures';
 import { occurrencesOf, structureName, subComponentsOf, type Structure } from '../../../core/harness/structures';
 import { unique } from '../../../core/lists';
+import { compareNames } from '../../../core/wording';
 import { useDocument } from '../../stores/document';
+import { KIND_NAMES } from '../describe';
 import FactList from '../inspector/FactList.vue';
 import type { Fact, Sheet } from '../inspector/facts';
+
+const KINDS = Object.keys(KIND_NAMES);
+const byKind = (parts: Part[]): Part[] =>
+  [...parts].sort((a, b) => KINDS.indexOf(kindOf(a)) - KINDS.indexOf(kindOf(b)) || compareNames(a.name, b.name));
 
 const props = defineProps<{ structure: Structure; use?: Part }>();
 const document = useDocument();
@@ -39,7 +45,7 @@ const sheet = computed((): Sheet => {
   ];
   return {
     facts,
-    lists: [{ title: modules.length === parts.length ? 'Modules in it' : 'Parts in it', elements: parts }],
+    lists: [{ title: modules.length === parts.length ? 'Modules in it' : 'Parts in it', elements: byKind(parts) }],
   };
 });
 </script>
