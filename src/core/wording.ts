@@ -20,5 +20,11 @@ export function listed(names: readonly string[], most = 8): string {
   return names.length > most ? `${shown} and ${names.length - most} more` : shown;
 }
 
-/** W2 comes before W10. */
-export const compareNames = new Intl.Collator('en', { numeric: true }).compare;
+const collator = new Intl.Collator('en', { numeric: true });
+/** The decimals of a size: after a lone 0, in a number that follows a space or a hyphen, or before "mm". */
+const DECIMALS = /(?<=(?:(?<![\d.])0|[\s-]\d+)\.)\d+(?!\.?\d)|(?<=\d\.)\d+(?= ?mm)/g;
+const padded = (name: string): string =>
+  name.includes('.') ? name.replace(DECIMALS, (digits) => digits.padEnd(6, '0')) : name;
+
+/** W2 comes before W10 and X1.2 before X1.10, but FLRY-0.35 before FLRY-0.5. */
+export const compareNames = (a: string, b: string): number => collator.compare(padded(a), padded(b));

@@ -9,7 +9,7 @@ import { PROJECT, SAMPLE } from '../support/equipment';
 import { watchErrors } from './application';
 import { fact, find, pointOn, wiresOn } from './drawing';
 import { CHROMIUM } from './runtimes';
-import { openSchemaSetting, schemaFiles } from './schema-steps';
+import { closeAndReopen, openSchemaSetting, schemaFiles } from './schema-steps';
 
 const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -104,5 +104,6 @@ test("a company's XSD is applied in the browser too", async ({ served: { page, a
   await choose(page.getByRole('button', { name: 'Open…' }), vec);
   const setting = await openSchemaSetting(page);
   await choose(setting.getByRole('button', { name: 'Choose…' }), [company, numbers]);
+  await closeAndReopen(page, 'Apply');
   await expect(setting.getByRole('status')).toHaveText('2 errors');
 });

@@ -42,13 +42,13 @@ test('reports follow the selection and each edit, and are exported', async ({ st
 
   await answerDialog(info.outputPath('bundles.csv'));
   await menu('exportReportCsv');
-  await expect(status(page)).toHaveText('Exported bundles.csv');
+  await expect(status(page)).toHaveText('Exported bundles.csv, with every row and without your sorting');
   expect(readFileSync(info.outputPath('bundles.csv'), 'utf8')).toMatch(/^\ufeffsegment,wires,[^]*\nS25,4,/);
 
   await answerDialog(info.outputPath('all.xlsx'));
   await page.getByRole('button', { name: 'Export', exact: true }).click();
   await page.getByRole('menuitem', { name: 'All reports as one workbook…' }).click();
-  await expect(status(page)).toHaveText('Exported all.xlsx');
+  await expect(status(page)).toHaveText('Exported all.xlsx, with every row and without your sorting');
   if (!libxml) return;
   const sheets = readWorkbook(readFileSync(info.outputPath('all.xlsx')));
   expect(Object.keys(sheets)).toHaveLength(6);

@@ -16,3 +16,9 @@ export async function openSchemaSetting(page) {
   await page.getByRole('button', { name: 'Settings of the checks…' }).click();
   return page.getByRole('group', { name: 'Company XSD' });
 }
+
+export async function closeAndReopen(page, button) {
+  if (button === 'Apply') await page.getByText(/not applied yet|^none/).waitFor();
+  await page.getByRole('alertdialog').getByRole('button', { name: button }).click();
+  await page.getByRole('button', { name: 'Settings of the checks…' }).click();
+}

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
 import { partsXml } from '../support/company-schema';
 import { test } from './application';
-import { openSchemaSetting, schemaFiles } from './schema-steps';
+import { closeAndReopen, openSchemaSetting, schemaFiles } from './schema-steps';
 
 test("a company's XSD is chosen, follows a repair and its undo, is remembered, and is forgotten", async ({
   start,
@@ -16,7 +16,11 @@ test("a company's XSD is chosen, follows a repair and its undo, is remembered, a
   await answerDialog(numbers, company);
   await setting.getByRole('button', { name: 'Choose…' }).click();
   await expect(setting).toContainText('company.xsd');
+  await closeAndReopen(page, 'Apply');
   await expect(setting.getByRole('status')).toHaveText('2 errors');
+  await setting.getByRole('button', { name: 'Forget' }).click();
+  await closeAndReopen(page, 'Cancel');
+  await expect(setting).toContainText('company.xsd');
 
   // The company's name stands behind the number, which is an error until the fields are sorted.
   writeFileSync(vec, partsXml('123456').replace(/(<CompanyName>.*<\/CompanyName>)(.*<\/PartNumber>)/, '$2$1'));
@@ -35,5 +39,6 @@ test("a company's XSD is chosen, follows a repair and its undo, is remembered, a
   await stateAfter(() => page.keyboard.press('Control+Z'), '1 error');
 
   await setting.getByRole('button', { name: 'Forget' }).click();
+  await closeAndReopen(page, 'Apply');
   await expect(setting).not.toContainText('company.xsd');
 });

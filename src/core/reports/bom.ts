@@ -116,14 +116,14 @@ function lineOf({ row, uses }: { row: BomRow; uses: Use[] }): BomLine {
 
 const DECIMALS = { pcs: 0, m: 3 };
 
+const termsOf = ({ quantity, knownMetres }: BomLine): (number | null)[] =>
+  quantity === null && knownMetres > 0 ? [knownMetres, null] : [quantity];
+
 function totals(lines: readonly BomLine[]): string {
   const units = unique(lines.map(({ unit }) => unit))
     .sort()
     .reverse();
-  const quantities = (unit: string) =>
-    lines
-      .filter((line) => line.unit === unit)
-      .flatMap(({ quantity, knownMetres }) => quantity ?? (knownMetres ? [knownMetres, null] : null));
+  const quantities = (unit: string) => lines.filter((line) => line.unit === unit).flatMap(termsOf);
   return units.map((unit) => `${totalText(quantities(unit), DECIMALS[unit])} ${unit}`).join(', ');
 }
 
@@ -138,7 +138,7 @@ export const BOM: Report<BomLine> = {
     field('partType', 'Type'),
     field('quantity', 'Quantity', {
       decimals: DECIMALS.m,
-      text: ({ quantity, unit }) => quantity?.toFixed(DECIMALS[unit]) ?? '–',
+      text: (line) => totalText(termsOf(line), DECIMALS[line.unit]),
       total: totals,
     }),
     field('unit', 'Unit'),

@@ -1,3 +1,4 @@
+import { figure } from '../wording';
 import type { Column } from './columns';
 
 export type Cell = string | number | null;
@@ -16,8 +17,11 @@ export function tableOf<Row>(columns: readonly Column<Row>[], rows: readonly Row
   return { columns: columns.map(({ key }) => key), rows: rows.map(cellsOf) };
 }
 
+/** Enough for a thousandth of a millimetre in metres. */
+const DECIMALS = 6;
+
 function csvCell(cell: Cell): string {
-  if (typeof cell !== 'string') return String(cell ?? '');
+  if (typeof cell !== 'string') return cell === null ? '' : figure(cell, DECIMALS);
   // A spreadsheet would run these as formulas.
   const text = /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;
   return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

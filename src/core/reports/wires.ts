@@ -3,11 +3,12 @@ import { wireFacts } from '../harness/master-data';
 import { partOf, partVersionOf } from '../harness/parts';
 import { isPresent } from '../harness/presence';
 import { defaultTolerance } from '../harness/tolerances';
-import { cavitiesOf, outerEndsOf, partsAt, type Wire, type WireEnd } from '../harness/wires';
+import { cavitiesOf, outerEndsOf, type Wire, type WireEnd } from '../harness/wires';
 import { lengthMm } from '../model/units';
 import type { Workspace } from '../package/workspace';
-import { columnsOf } from './columns';
+import { columnsOf, textOf } from './columns';
 import type { Line, Report } from './report';
+import { endNamesOf, routeWarningOf } from './wire-ends';
 
 export interface WireRow {
   name: string;
@@ -27,9 +28,9 @@ export interface WireRow {
   upperMm: number | null;
   /** Why `cutMm` is null. */
   unknown: string | null;
+  /** Why its route is probably not the true one. */
+  warning: string | null;
 }
-
-const holderOf = (end: WireEnd | undefined): string | null => (end && partsAt(end)[0]?.name) ?? null;
 
 function cavityOf(end: WireEnd | undefined): string | null {
   const cavity = end && cavitiesOf(end)[0];
@@ -41,12 +42,13 @@ const wiresIn = (workspace: Workspace): Wire[] => workspace.files.flatMap(wireEl
 function rowOf(workspace: Workspace, wire: Wire): WireRow {
   const { routedMm, addOnMm, cutMm, obstacles } = cutLengthOf(workspace, wire);
   const [first, last] = outerEndsOf(wire);
+  const [from = null, to = null] = endNamesOf(wire);
   const tolerance = defaultTolerance(wire.file, 'WireLengths', cutMm);
   return {
     name: partOf(wire)!.name,
     element: wire.text('Identification') ?? wire.ref('ReferencedWireElement')?.name ?? wire.id,
-    from: holderOf(first),
-    to: holderOf(last),
+    from,
+    to,
     routedMm: routedMm ?? null,
     addOnMm: addOnMm ?? null,
     cutMm: cutMm ?? null,
@@ -57,6 +59,7 @@ function rowOf(workspace: Workspace, wire: Wire): WireRow {
     lowerMm: tolerance?.lowerMm ?? null,
     upperMm: tolerance?.upperMm ?? null,
     unknown: obstacles.join('; ') || null,
+    warning: routeWarningOf(wire),
   };
 }
 
@@ -89,6 +92,8 @@ function lineOf(workspace: Workspace, wire: Wire): WireLine {
 const { field, length, summed } = columnsOf<WireLine>();
 const total: typeof summed = (key, heading) => summed(key, heading, (line) => line.isOwnLength);
 
+const CUT = total('cutMm', 'Cut');
+
 export const WIRES: Report<WireLine> = {
   title: 'Wire cut list',
   empty: 'The harness has no wires.',
@@ -97,7 +102,7 @@ export const WIRES: Report<WireLine> = {
     field('element', 'Element'),
     field('areaMm2', 'Area', { unit: 'mm²', decimals: 2 }),
     field('colour', 'Colour'),
-    total('cutMm', 'Cut'),
+    { ...CUT, text: (line) => `${line.warning && line.cutMm ? '⚠ ' : ''}${textOf(CUT, line)}` },
     total('statedMm', 'Stated'),
     field('from', 'From'),
     field('fromCavity', 'From cavity'),
@@ -110,6 +115,7 @@ export const WIRES: Report<WireLine> = {
     total('productionMm', 'Production'),
     field('partNumber', 'Part number'),
     field('unknown', 'Why no cut length'),
+    field('warning', 'Warning'),
   ],
   printed: [
     'name',

@@ -17,6 +17,8 @@ const LONGEST_TEXT = 32_767;
 function cellOf<Row>(column: Column<Row>, row: Row): string | number | boolean | null {
   const value = column.value(row) ?? '';
   if (typeof value !== 'string') return value;
+  // A dash among numbers would break the formulas that use them.
+  if (value === '' && column.decimals !== undefined) return null;
   // Excel reads _x0041_ as a character's code, unless its first underscore is written as one.
   const text = (column.text?.(row) ?? value).replace(/_(?=x[\dA-Fa-f]{4}_)/g, '_x005F_');
   return (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text) || null;
@@ -26,7 +28,7 @@ function cellOf<Row>(column: Column<Row>, row: Row): string | number | boolean |
 function formatOf<Row>(column: Column<Row>): string {
   if (column.decimals === undefined) return '@';
   // Numbers with a wording of their own, such as pieces beside metres, share no count of decimals.
-  return column.text ? 'General' : (0).toFixed(column.decimals);
+  return column.text && !column.unit ? 'General' : (0).toFixed(column.decimals);
 }
 
 function sheetOf<Row>({ title, columns, rows }: Sheet<Row>): WriteSheet {

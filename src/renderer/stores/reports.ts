@@ -21,6 +21,8 @@ export const useReports = defineStore('reports', () => {
   const [document, files, messages, shell] = [useDocument(), useFiles(), useMessages(), useShell()];
   const kind = ref<ReportKind>('bom');
   const filters = ref<Partial<Record<ReportKind, string>>>({});
+  const sortings = ref<Partial<Record<ReportKind, Sorting>>>({});
+  const isRearranged = computed(() => !!(filters.value[kind.value]?.trim() || sortings.value[kind.value]));
   const isExporting = ref(false);
   watch(
     () => document.workspace,
@@ -56,7 +58,7 @@ export const useReports = defineStore('reports', () => {
         ? exportWorkbook(reports, workspace, pack)
         : exportReport(reports[0]!, format, workspace, pack));
       await host.write(target.token, { format: 'vec', bytes });
-      messages.status = `Exported ${target.name}`;
+      messages.status = `Exported ${target.name}${isRearranged.value ? ', with every row and without your sorting' : ''}`;
     } catch (error) {
       messages.fail('Not exported', error);
     } finally {
@@ -67,7 +69,8 @@ export const useReports = defineStore('reports', () => {
   return {
     kind,
     filters,
-    sortings: ref<Partial<Record<ReportKind, Sorting>>>({}),
+    sortings,
+    isRearranged,
     isExporting,
     isShown: computed(() => shell.bottomTab === REPORTS_TAB),
     show(next: ReportKind): void {

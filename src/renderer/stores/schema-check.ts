@@ -9,7 +9,8 @@ import type { VecFile } from '../../core/model/file';
 import { host } from '../host';
 import { XsdThread } from '../panels/problems/xsd-thread';
 import { useDocument } from './document';
-import { asSentence } from './messages';
+import { useLimits } from './limits';
+import { asSentence, useMessages } from './messages';
 
 /** Holds a `Stored`: a copy of the files, the main one first. */
 const KEY = 'company-schema';
@@ -22,12 +23,15 @@ interface Stored {
 
 /** Validation against a company's own XSD, which starts again after each pause in the editing. */
 export const useSchemaCheck = defineStore('schema-check', () => {
-  const document = useDocument();
+  const [document, settings] = [useDocument(), useLimits()];
   const files = shallowRef<SchemaFile[]>([]);
   const results = shallowRef(new Map<VecFile, { revision: number; findings: Finding[] }>());
   /** Why the schema was not applied. */
   const failure = ref('');
-  /** What went wrong in choosing or forgetting one. */
+  /** What the open settings would change `files` to. */
+  const draft = shallowRef<SchemaFile[]>();
+  const isTrying = ref(false);
+  /** What went wrong in choosing one. */
   const refusal = ref('');
   let thread: XsdThread | undefined;
   let isRunning = false;
@@ -54,43 +58,50 @@ export const useSchemaCheck = defineStore('schema-check', () => {
     for (let file = staleFile(); file; file = staleFile()) {
       const schema = files.value;
       await validate(file, schema).catch((error: unknown) => {
-        if (schema === files.value) use(schema, undefined, messageOf(error));
+        if (schema === files.value) use(schema, messageOf(error));
       });
     }
     isRunning = false;
   }
 
-  function use(schema: SchemaFile[], started?: XsdThread, cause = ''): void {
+  function use(schema: SchemaFile[], cause = ''): void {
     thread?.stop();
-    [thread, files.value, failure.value] = [started, schema, cause];
+    [thread, files.value, failure.value] = [undefined, schema, cause];
     results.value = new Map();
     void catchUp();
   }
 
   async function choose(): Promise<void> {
-    let started: XsdThread | undefined;
+    let trial: XsdThread | undefined;
     refusal.value = '';
     try {
       const chosen = await host.chooseMembers(true);
       if (chosen.length === 0) return;
       const schema = mainFirst(chosen);
-      await (started = new XsdThread()).run(schema);
-      await set(KEY, { version: 1, files: schema } satisfies Stored);
-      use(schema, started);
+      isTrying.value = true;
+      await (trial = new XsdThread()).run(schema);
+      if (settings.isEditing) draft.value = schema;
     } catch (error) {
-      started?.stop();
       refusal.value = asSentence(`The XSD was not taken: ${messageOf(error)}`);
+    } finally {
+      isTrying.value = false;
+      trial?.stop();
     }
   }
 
-  async function forget(): Promise<void> {
-    use([]);
-    refusal.value = '';
-    await del(KEY).catch(
-      (error: unknown) => (refusal.value = `The XSD will be back at the next start: ${messageOf(error)}`),
+  async function apply(): Promise<void> {
+    const schema = draft.value;
+    if (!schema) return;
+    use(schema);
+    await (schema.length > 0 ? set(KEY, { version: 1, files: schema } satisfies Stored) : del(KEY)).catch(
+      (error: unknown) => useMessages().fail('The choice of XSD will be lost at the next start', error),
     );
   }
 
+  watch(
+    () => settings.isEditing,
+    () => ([draft.value, refusal.value] = [undefined, '']),
+  );
   watch(
     () => document.current,
     (_now, _before, onCleanup) => {
@@ -117,6 +128,9 @@ export const useSchemaCheck = defineStore('schema-check', () => {
       ),
     ),
     choose,
-    forget,
+    forget: () => void ([draft.value, refusal.value] = [[], '']),
+    draftNames: computed(() => draft.value?.map(({ name }) => name)),
+    isTrying,
+    apply,
   };
 });

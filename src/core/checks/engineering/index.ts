@@ -14,7 +14,7 @@ import { locationOffSegment } from './location-off-segment';
 import { locationOnEnd } from './location-on-end';
 import { mandatorySegment } from './mandatory-segment';
 import { missingPath } from './missing-path';
-import { notALength } from './not-a-length';
+import { notALength, notANumber } from './not-a-length';
 import { overfullTube } from './overfull-tube';
 import { routingEnd } from './routing-end';
 import { routingGap } from './routing-gap';
@@ -52,6 +52,7 @@ export const ENGINEERING_RULES: Rule[] = [
   shortProtection,
   staleDimension,
   notALength,
+  notANumber,
   lengthNotPositive,
   disconnectedTopology,
   curveLength,

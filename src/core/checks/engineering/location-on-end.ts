@@ -1,6 +1,7 @@
 import { strayOffsetOf } from '../../harness/offsets';
 import { mm } from '../../wording';
 import type { Rule } from '../rule';
+import { hasDoubtfulAnchor } from './shared/doubts';
 import { repairFor } from './shared/repairs';
 import { locationText } from './shared/wording';
 
@@ -13,10 +14,11 @@ export const locationOnEnd: Rule = {
     for (const location of file.all('SegmentLocation')) {
       const stray = strayOffsetOf(location);
       if (!stray?.node) continue;
+      const isSure = !hasDoubtfulAnchor(location);
       yield {
         element: location,
-        message: `${locationText(location)} is given as ${mm(stray.offsetMm)} along segment "${stray.segment.name}", which is node "${stray.node.name}". Put it on that node.`,
-        repair: repairFor([location, stray.node], { op: 'moveToNode', location: location.id }),
+        message: `${locationText(location)} is given as ${mm(stray.offsetMm)} along segment "${stray.segment.name}", which is node "${stray.node.name}". ${isSure ? 'Put it on that node.' : 'Correct its Anchor first: the other end may be meant.'}`,
+        repair: isSure ? repairFor([location, stray.node], { op: 'moveToNode', location: location.id }) : undefined,
       };
     }
   },

@@ -1,6 +1,7 @@
 import { partOf } from '../../harness/parts';
 import type { Vec } from '../../model/element';
 import { mmPer } from '../../model/units';
+import { placeOf } from '../naming';
 import type { Rule } from '../rule';
 import { ownerText } from './shared/wording';
 
@@ -32,6 +33,28 @@ export const notALength: Rule = {
           message: `${what} is given in unit "${unit.name}", which ${fault}, so it counts as unknown. Choose a unit of length.`,
         };
       }
+    }
+  },
+};
+
+export const notANumber: Rule = {
+  name: 'not-a-number',
+  severity: 'warning',
+  title: 'A value that is `NaN` or infinite',
+  *inFile(file) {
+    const { tree } = file;
+    for (let row = 0; row < tree.size; row++) {
+      if (tree.name(row) !== 'ValueComponent') continue;
+      // The schema allows these, so the rules of structure pass them.
+      const text = tree.text(row);
+      if (!/^(NaN|-?INF)$/.test(text) && Math.abs(Number(text)) !== Infinity) continue;
+      if (!tree.isAttached(row)) continue;
+      const element = file.at(tree.parent(row));
+      yield {
+        element,
+        row,
+        message: `The ${placeOf(element)} is ${text}, so it counts as unknown. Enter its true value.`,
+      };
     }
   },
 };

@@ -10,7 +10,11 @@ export const spliceRange: Rule = {
   *inFile(file, { workspace }) {
     for (const splice of splicesIn(file)) {
       if (!splice.receptions.some((reception) => receptionRange(workspace, splice, reception))) continue;
-      for (const { reception, wires, areaMm2: area, warnings } of sidesOf(workspace, splice)) {
+      const sides = sidesOf(workspace, splice);
+      const hasOpenSides = sides.some(({ reception, wires }) => !reception && wires.length > 0);
+      for (const { reception, wires, areaMm2: area, warnings } of sides) {
+        // It may well hold one of the wires whose side is open, which another rule notes.
+        if (wires.length === 0 && hasOpenSides) continue;
         const advice =
           wires.length === 0
             ? 'Connect a wire to it.'

@@ -3,6 +3,7 @@ import { isOnlyWay } from '../../harness/islands';
 import { spanWalk, statedWalk } from '../../harness/spans';
 import { mm } from '../../wording';
 import type { Rule } from '../rule';
+import { hasTrueLength, isInDoubt } from './shared/doubts';
 import { repairFor } from './shared/repairs';
 import { spansIn } from './shared/spans';
 
@@ -11,6 +12,14 @@ const isToMeasurementPoint = (dimension: Dimension): boolean =>
   [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].some((each) =>
     each?.is('MeasurementPointReference'),
   );
+
+function restsOnFault(dimension: Dimension): boolean {
+  const ends = [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')];
+  return (
+    ends.some((end) => end && isInDoubt(end)) ||
+    !!spanWalk(dimension)?.steps.some(({ segment }) => !hasTrueLength(segment))
+  );
+}
 
 export const staleDimension: Rule = {
   name: 'stale-dimension',
@@ -25,16 +34,17 @@ export const staleDimension: Rule = {
       if (stated === undefined || measured === undefined || agree(stated, measured)) continue;
       const isCalculated = dimension.flag('ValueCalculated');
       const isCertain = !!statedWalk(dimension) || (segments.length === 0 && isOnlyWay(spanWalk(dimension)!));
-      const advice = !isCertain
+      const obstacle = !isCertain
         ? 'Settle its path first.'
-        : isCalculated
-          ? 'Calculate it again.'
-          : 'Move what it measures, or change its value.';
+        : restsOnFault(dimension)
+          ? 'Mend its locations and the lengths between them first.'
+          : undefined;
+      const advice = obstacle ?? (isCalculated ? 'Calculate it again.' : 'Move what it measures, or change its value.');
       yield {
         element: dimension,
         message: `Dimension "${dimension.name}" says ${mm(stated)}, but the harness measures ${mm(measured)}. ${advice}`,
         repair:
-          isCalculated && isCertain
+          isCalculated && !obstacle
             ? repairFor([dimension], { op: 'recalculateDimension', dimension: dimension.id })
             : undefined,
       };

@@ -1,9 +1,9 @@
 import { dmuTargetMm, isCarried } from '../../harness/cut-length';
-import { segmentLengthMm } from '../../harness/topology';
 import { dmuLengthMm, routingsOf, siblingsOf, wireName, type Routing, type Wire } from '../../harness/wires';
 import { mm } from '../../wording';
 import type { Rule } from '../rule';
 import { wireElementsIn } from './shared/contents';
+import { hasTrueLength } from './shared/doubts';
 import { repairFor } from './shared/repairs';
 import { LENGTH_SLACK_MM, missedEndsOf } from './shared/routings';
 
@@ -11,8 +11,7 @@ import { LENGTH_SLACK_MM, missedEndsOf } from './shared/routings';
 function hasSoundRoutes(wire: Wire): boolean {
   const isWhole = (routing: Routing): boolean => {
     const path = routing.child('Path')?.refs('Segment') ?? [];
-    const hasLengths = path.every((segment) => segmentLengthMm(segment)! >= 0);
-    return hasLengths && routing.refs('MandatorySegment').every((segment) => path.includes(segment));
+    return path.every(hasTrueLength) && routing.refs('MandatorySegment').every((segment) => path.includes(segment));
   };
   return missedEndsOf(wire).length === 0 && routingsOf(wire).every(isWhole);
 }

@@ -2,6 +2,7 @@ import { rootSpecificationOf } from '../../commands/structure/link-wire-root';
 import { groupBy } from '../../lists';
 import type { Field } from '../../model/schema';
 import { tokensOf } from '../../model/simple-types';
+import { hasDoubtfulAnchor } from '../engineering/shared/doubts';
 import { kindWords, quoted } from './place';
 import { CONTENT, repairing, type ElementRule, type Subject } from './subject';
 
@@ -46,9 +47,11 @@ export const missingAnchor: ElementRule = {
   aspect: CONTENT,
   *faultsOf(subject) {
     if (!isAnchor(subject, 'Anchor') || !lacks(subject, 'Anchor')) return;
+    const isSure = !hasDoubtfulAnchor(subject.element);
+    const advice = isSure ? 'Set it to FromStartNode.' : 'See whether its unknown element is the Anchor, misspelt.';
     yield {
-      message: "Anchor is missing, so the offset is read from the segment's start node. Set it to FromStartNode.",
-      repair: repairing(subject.element, (id) => ({ op: 'addAnchor', element: id })),
+      message: `Anchor is missing, so the offset is read from the segment's start node. ${advice}`,
+      repair: isSure ? repairing(subject.element, (id) => ({ op: 'addAnchor', element: id })) : undefined,
     };
   },
 };

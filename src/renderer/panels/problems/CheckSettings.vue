@@ -2,11 +2,12 @@
 import { reactive, ref, watch } from 'vue';
 import QuestionDialog from '../../shell/QuestionDialog.vue';
 import { useLimits } from '../../stores/limits';
+import { useSchemaCheck } from '../../stores/schema-check';
 import { parseMeasure } from '../../topology/spot';
 import { lengthText } from '../typed';
 import SchemaSetting from './SchemaSetting.vue';
 
-const settings = useLimits();
+const [settings, schema] = [useLimits(), useSchemaCheck()];
 const LABELS = { clipSpacingMm: 'Most between fixings, mm', spliceClearanceMm: 'Least around a splice, mm' };
 const FIELDS = Object.keys(LABELS) as (keyof typeof LABELS)[];
 const texts = reactive({ clipSpacingMm: '', spliceClearanceMm: '' });
@@ -22,6 +23,8 @@ watch(
 function answer(isYes: boolean): void {
   const wrong = FIELDS.map((field) => texts[field].trim()).find((text) => text && !(parseMeasure(text)! > 0));
   if (isYes && wrong) return void (problem.value = `"${wrong}" is not a length above 0.`);
+  if (isYes && schema.isTrying) return void (problem.value = 'The XSD is still being read. Apply again in a moment.');
+  if (isYes) void schema.apply();
   if (isYes) settings.set(Object.fromEntries(FIELDS.map((field) => [field, parseMeasure(texts[field].trim())])));
   settings.isEditing = false;
 }

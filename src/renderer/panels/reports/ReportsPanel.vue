@@ -3,6 +3,7 @@ import { Download } from '@lucide/vue';
 import {
   DropdownMenuContent,
   DropdownMenuItem,
+  DropdownMenuLabel,
   DropdownMenuPortal,
   DropdownMenuRoot,
   DropdownMenuTrigger,
@@ -55,13 +56,16 @@ onBeforeUnmount(hover);
       >
       <DropdownMenuPortal>
         <DropdownMenuContent class="popup" align="end">
+          <DropdownMenuLabel v-if="reports.isRearranged" class="muted note"
+            >A file has every row, without your filter and sorting.</DropdownMenuLabel
+          >
           <DropdownMenuItem
             v-for="format in EXPORT_FORMATS"
             :key="format"
             class="option"
             @select="reports.exportShown(format)"
           >
-            {{ report.title }}{{ reports.filters[reports.kind] ? ', unfiltered,' : '' }} as {{ format.toUpperCase() }}…
+            {{ report.title }} as {{ format.toUpperCase() }}…
           </DropdownMenuItem>
           <DropdownMenuItem class="option" @select="reports.exportAll()">All reports as one workbook…</DropdownMenuItem>
         </DropdownMenuContent>
@@ -88,5 +92,8 @@ onBeforeUnmount(hover);
 .tools {
   padding: 4px 8px;
   border-bottom: 1px solid var(--line);
+}
+.note {
+  padding: 4px 8px;
 }
 </style>

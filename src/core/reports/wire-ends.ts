@@ -1,0 +1,48 @@
+// Where a row of the cut list runs from and to, and whether its route can be trusted.
+import { hasTrueLength } from '../checks/engineering/shared/doubts';
+import { missedEndsOf } from '../checks/engineering/shared/routings';
+import { isCarried } from '../harness/cut-length';
+import { routesOf } from '../harness/routes';
+import { segmentLengthMm } from '../harness/topology';
+import { isWrapper, outerEndsOf, partsAt, siblingsOf, type Wire } from '../harness/wires';
+import { groupBy, present, unique } from '../lists';
+
+type Holder = string | undefined;
+
+const holdersOf = (wire: Wire): Holder[] => outerEndsOf(wire).map((end) => end && partsAt(end)[0]?.name);
+
+/** A core that was cut for a splice has that splice twice, and it is no end of the cable. */
+function coreHolders(pieces: readonly Wire[]): Holder[] {
+  const all = pieces.flatMap(holdersOf);
+  return pieces.length === 1 ? all : all.filter((name) => !name || all.indexOf(name) === all.lastIndexOf(name));
+}
+
+/** Cores may be written in either direction, and may fork to several parts. */
+function cableHolders(wire: Wire): Holder[] {
+  const [from, to]: [string[], string[]] = [[], []];
+  for (const pieces of groupBy(siblingsOf(wire), (each) => each.ref('ReferencedWireElement') ?? each).values()) {
+    const [first, ...rest] = coreHolders(pieces);
+    const isReversed = !from.includes(first!) && (to.includes(first!) || rest.some((name) => from.includes(name!)));
+    (isReversed ? to : from).push(...present([first]));
+    (isReversed ? from : to).push(...present(rest));
+  }
+  return [from, to].map((names) => unique(names).join(', ') || undefined);
+}
+
+/** A sheath or a twist ends where its cores do. */
+export function endNamesOf(wire: Wire): Holder[] {
+  const own = holdersOf(wire);
+  return isWrapper(wire) && !own.some(Boolean) ? cableHolders(wire) : own;
+}
+
+/** Faults that leave a wire with a length, but probably with a wrong one. */
+export function routeWarningOf(wire: Wire): string | null {
+  const warnings = (isCarried(wire) ? siblingsOf(wire) : [wire]).flatMap((each) => [
+    ...missedEndsOf(each).map(({ end }) => `its route misses "${partsAt(end)[0]!.name}"`),
+    ...present(routesOf(each))
+      .flatMap(({ steps }) => steps)
+      .filter(({ segment }) => segmentLengthMm(segment) !== undefined && !hasTrueLength(segment))
+      .map(({ segment }) => `segment "${segment.name}" has a length of 0 or less`),
+  ]);
+  return unique(warnings).join('; ') || null;
+}
