@@ -22,9 +22,10 @@ test("the Beetle's problems fold into groups, lead to their elements, and are re
   ).toBeVisible();
   await chosen.getByRole('button').first().click();
   await expect(group('missing-anchor')).toContainText('243');
+  await expect(page.getByRole('listbox', { name: 'Problems' })).toBeFocused();
 
   await page.getByLabel('Filter problems').fill('location-on-end');
-  await group('location-on-end').click();
+  await page.keyboard.press('ArrowDown');
   await chosen.getByRole('button', { name: 'Repair all 212 of this kind' }).click();
   await expect(status(page)).toHaveText('Repaired 212 findings');
   await expect(page.getByText('No problem passes the filter.')).toBeVisible();

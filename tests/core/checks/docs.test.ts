@@ -8,7 +8,9 @@ import { PROJECT } from '../../support/equipment';
 const page = (name) => readFileSync(join(PROJECT, 'docs', name), 'utf8');
 
 test('each rule has its own name, and its row in the docs; `npm run rules` writes them', () => {
-  const rows = [...page('checks.md').matchAll(/^\| `([a-z-]+)` \| (error|warning|info) \| (.*?) \|/gm)].map((match) => match.slice(1));
+  const rows = [...page('checks.md').matchAll(/^\| `([a-z-]+)` \| (error|warning|info) \| (.*?) \|/gm)].map((match) =>
+    match.slice(1),
+  );
   expect(rows).toEqual(RULES.map(({ name, severity, title }) => [name, severity, title]));
   expect(new Set(rows.map(([name]) => name)).size).toBe(rows.length);
 });

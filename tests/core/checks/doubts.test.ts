@@ -54,7 +54,8 @@ test.each(['NaN', 'INF', '-INF', '1e999'])('%s, which the schema allows, is a fi
 
 test('a side is not called empty while wires have no side', () => {
   const wires = { W1: { from: 'X1', to: 'SP' } };
-  const withSides = (sides) => found('splice-range', { ...BASIC, wires, splices: { SP: { receptions: ['L', 'R'], range: [0.35, 2], sides } } });
+  const withSides = (sides) =>
+    found('splice-range', { ...BASIC, wires, splices: { SP: { receptions: ['L', 'R'], range: [0.35, 2], sides } } });
   expect(withSides({ L: ['W1-1'] })).toEqual([expect.stringContaining('Side "R"')]);
   expect(withSides({})).toEqual([]);
 });

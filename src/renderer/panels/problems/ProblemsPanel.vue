@@ -29,6 +29,7 @@ const rows = computed(() => {
   return rowsOf(shown, toggled);
 });
 
+const list = ref<{ $el: HTMLElement; focusFirst(): void }>();
 const picked = shallowRef<Row>();
 const isPicked = ({ key, finding }: Row): boolean =>
   key === picked.value?.key &&
@@ -46,6 +47,13 @@ function activate(row: Row): void {
   if (!row.finding) toggled.set(row.key, !row.isOpen);
 }
 
+/** The button goes with its finding, and would take the focus with it. */
+function repair({ finding, rule }: Row, isWholeKind: boolean): void {
+  if (isWholeKind) problems.repairRules([rule]);
+  else problems.repairOne(finding!);
+  list.value?.$el.focus();
+}
+
 function whereOf({ finding }: Row): string {
   const { workspace } = document;
   const { member, line } = rowOf(workspace!, finding!);
@@ -57,7 +65,13 @@ const titleOf = ({ rule }: Row): string => rule.title.replaceAll('`', '');
 
 <template>
   <div class="row head">
-    <input v-model="query" type="search" placeholder="Filter problems" aria-label="Filter problems" />
+    <input
+      v-model="query"
+      type="search"
+      placeholder="Filter problems"
+      aria-label="Filter problems"
+      @keydown.down.prevent="list?.focusFirst()"
+    />
     <button
       v-for="severity in SEVERITIES"
       :key="severity"
@@ -78,6 +92,7 @@ const titleOf = ({ rule }: Row): string => rule.title.replaceAll('`', '');
     {{ problems.findings.length > 0 ? 'No problem passes the filter.' : 'The checks found nothing.' }}
   </p>
   <VirtualList
+    ref="list"
     label="Problems"
     :aria-busy="problems.isChecking"
     :rows="rows"
@@ -109,10 +124,10 @@ const titleOf = ({ rule }: Row): string => rule.title.replaceAll('`', '');
     aria-label="Chosen problem"
   >
     <p class="grow">{{ current.finding?.message ?? `Repair: ${current.rule.repair}.` }}</p>
-    <button v-if="current.finding?.repair" :disabled="problems.isChecking" @click="problems.repairOne(current.finding)">
+    <button v-if="current.finding?.repair" :disabled="problems.isChecking" @click="repair(current, false)">
       {{ current.rule.repair }}
     </button>
-    <button v-if="current.repairable > (current.finding?.repair ? 1 : 0)" @click="problems.repairRules([current.rule])">
+    <button v-if="current.repairable > (current.finding?.repair ? 1 : 0)" @click="repair(current, true)">
       Repair all {{ current.repairable }} of this kind
     </button>
   </div>
