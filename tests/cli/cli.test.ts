@@ -163,6 +163,7 @@ test('report wires has a row for each element, and shows what an edit wrote', ()
     lowerMm: 0,
     upperMm: 10,
     unknown: null,
+    warning: null,
   });
   expect(vecloom('report', 'wires', 'written.vec', '--csv').stdout.split('\n')[1]).toBe(
     'W1,W1,X1,1,X3,1,600,,,600,700,"no add-on is stated for ""X3"""',

@@ -104,6 +104,7 @@ test("a company's XSD is applied in the browser too", async ({ served: { page, a
   await choose(page.getByRole('button', { name: 'Open…' }), vec);
   const setting = await openSchemaSetting(page);
   await choose(setting.getByRole('button', { name: 'Choose…' }), [company, numbers]);
+  await expect(setting.getByRole('status')).toHaveText('not applied yet');
   await closeAndReopen(page, 'Apply');
   await expect(setting.getByRole('status')).toHaveText('2 errors');
 });

@@ -18,7 +18,6 @@ export async function openSchemaSetting(page) {
 }
 
 export async function closeAndReopen(page, button) {
-  if (button === 'Apply') await page.getByText(/not applied yet|^none/).waitFor();
   await page.getByRole('alertdialog').getByRole('button', { name: button }).click();
   await page.getByRole('button', { name: 'Settings of the checks…' }).click();
 }

@@ -16,6 +16,7 @@ test("a company's XSD is chosen, follows a repair and its undo, is remembered, a
   await answerDialog(numbers, company);
   await setting.getByRole('button', { name: 'Choose…' }).click();
   await expect(setting).toContainText('company.xsd');
+  await expect(setting.getByRole('status')).toHaveText('not applied yet');
   await closeAndReopen(page, 'Apply');
   await expect(setting.getByRole('status')).toHaveText('2 errors');
   await setting.getByRole('button', { name: 'Forget' }).click();

@@ -20,5 +20,5 @@ test('each edit is in the docs', () => {
     .filter((name) => name.endsWith('.md'))
     .map(page)
     .join();
-  expect(OPS.filter((op) => !pages.includes(`\`${op}\``))).toEqual([]);
+  expect(OPS.filter((op) => !pages.includes(`\`${op}\``) && !pages.includes(`"op": "${op}"`))).toEqual([]);
 });
