@@ -49,6 +49,7 @@ export class Vec<out T = object> {
   }
 
   get exists(): boolean {
+    this.file.answers.readsRow(this.row);
     return this.file.tree.isAttached(this.row);
   }
 
@@ -71,6 +72,7 @@ export class Vec<out T = object> {
   }
 
   rowsOf(field: string): number[] {
+    this.file.answers.readsRow(this.row);
     return this.file.tree.children(this.row, field);
   }
 
@@ -142,6 +144,7 @@ export class Vec<out T = object> {
 
   /** Itself and every element of a class that it contains. */
   subtree(): Vec[] {
+    this.file.answers.readsRow(this.row);
     const owned = this.file.tree.children(this.row).filter((row) => this.file.classOf(row));
     return [this as Vec, ...owned.flatMap((row) => this.file.at(row).subtree())];
   }

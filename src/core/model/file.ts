@@ -1,5 +1,6 @@
 import { refuse } from '../errors';
 import { ROOT, XmlTree, type ContentEdit } from '../xml/tree';
+import { Answers } from './answers';
 import type { Classes, VecContent } from './classes.generated';
 import { Vec, type ClassName } from './element';
 import { Links, splitIds } from './links';
@@ -15,6 +16,7 @@ export class VecFile {
   readonly version: string | undefined;
   /** Rises with every edit, and with every undo. */
   revision = 0;
+  readonly answers = new Answers();
 
   /** In pages of 256 rows, since most rows are never looked at. */
   private readonly views: (Vec<unknown> | undefined)[][];
@@ -70,12 +72,14 @@ export class VecFile {
 
   /** Where a faulty file repeats an id, the first element has it. */
   byId<T = object>(id: string): Vec<T> | undefined {
+    this.answers.readsId(id);
     const row = this.links.rowWith(id);
     return row === undefined ? undefined : this.at(row);
   }
 
   /** Every element of that class or a subclass. */
   all<C extends ClassName>(className: C): Vec<Classes[C]>[] {
+    this.answers.readsClass(className);
     const elements: Vec<Classes[C]>[] = [];
     for (const row of this.classes.rowsOf(className)) if (this.tree.isAttached(row)) elements.push(this.at(row));
     return elements;
@@ -91,6 +95,7 @@ export class VecFile {
   /** The reference fields that name the id; with `field`, only those of that name. */
   referencesTo(id: string, field?: string): number[] {
     const { tree } = this;
+    this.answers.readsUses(id);
     const rows = this.links.rowsNaming(id).filter((row) => field === undefined || tree.name(row) === field);
     return (rows.length > 1 ? [...new Set(rows)] : rows).filter(
       (row) => tree.isAttached(row) && (!tree.isEdited(row) || this.idsAt(row).includes(id)),
@@ -104,6 +109,7 @@ export class VecFile {
 
   /** Keeps what `derive` gives until the next edit or choice. */
   memo<T>(derive: (file: VecFile) => T): T {
+    this.answers.readsAnything();
     const memos = this.choice ? this.chosenMemos : this.memos;
     const known = memos.get(derive);
     if (known !== undefined) return known as T;
@@ -113,13 +119,33 @@ export class VecFile {
   }
 
   apply(edit: ContentEdit): void {
+    this.indexNewRows();
+    this.answers.beginsEdit(this.tree.size);
+    this.noteChange(edit.element);
     this.tree.apply(edit);
     this.idLists.delete(edit.element);
-    this.indexNewRows();
+    this.noteChange(edit.element);
+    for (const pieces of [edit.removed, edit.inserted])
+      for (const piece of pieces) if (typeof piece === 'number') this.noteMove(piece);
     this.links.note(edit.element, false);
     if (this.memos.size > 0) this.memos.clear();
     this.renewChoice();
     this.revision++;
+  }
+
+  /** A value counts as part of its element, and a reference as part of what uses its targets. */
+  private noteChange(row: number): void {
+    this.answers.changesRow(row);
+    if (!this.classOf(row) && row !== ROOT) this.answers.changesRow(this.tree.parent(row));
+    if (this.classes.isReference(row)) for (const id of splitIds(this.tree.text(row))) this.answers.changesUses(id);
+  }
+
+  private noteMove(row: number): void {
+    const [id, vecClass] = [this.tree.id(row), this.classOf(row)];
+    this.noteChange(row);
+    if (id !== undefined) this.answers.changesId(id);
+    if (vecClass) this.answers.changesClass(vecClass);
+    for (const child of this.tree.children(row)) this.noteMove(child);
   }
 
   private indexNewRows(): void {

@@ -1,0 +1,130 @@
+// Answers that outlast edits. Each remembers what it read, and is worked out again only once some of that has changed.
+import type { VecClass } from './schema';
+
+// What can be read has a slot: the whole file, a class, an id, or an element with its values. Some share one.
+const ANYTHING = 0;
+const [FIRST_CLASS, CLASS_SLOTS] = [1, 2047];
+const [FIRST_ID, ID_SLOTS] = [2048, 1 << 18];
+const FIRST_ROW = FIRST_ID + ID_SLOTS;
+
+function hashOf(text: string): number {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 65_599) + text.charCodeAt(i)) | 0;
+  return (hash ^ (hash >>> 15)) >>> 0;
+}
+
+/** The slot after it is for the id's uses. */
+const idSlot = (id: string): number => FIRST_ID + ((hashOf(id) << 1) & (ID_SLOTS - 1));
+const classSlot = (name: string): number => FIRST_CLASS + (hashOf(name) % CLASS_SLOTS);
+
+export interface Answer<T = unknown, R = unknown> {
+  find(subject: T): R;
+  readonly subject: T;
+  value: R;
+  read: (number | Answer)[];
+  /** When it was last known to hold; -1 before it is first worked out. */
+  holdsAt: number;
+  changedAt: number;
+}
+
+export const newAnswer = <T, R>(find: (subject: T) => R, subject: T): Answer<T, R> => {
+  return { find, subject, value: undefined as R, read: [], holdsAt: -1, changedAt: -1 };
+};
+
+const isSame = (a: unknown, b: unknown): boolean =>
+  Object.is(a, b) ||
+  (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((each, i) => each === b[i]));
+
+/** What the answer that is being worked out has read so far, and whose it is. */
+let reading: (number | Answer)[] | undefined;
+let reader: Answers | undefined;
+
+/** One for each file. */
+export class Answers {
+  private now = 0;
+  /** When each slot last changed. It is made at the first edit. */
+  private changes = new Int32Array(0);
+
+  readsAnything(): void {
+    reading?.push(ANYTHING);
+  }
+
+  readsRow(row: number): void {
+    if (reading) this.note(reading, FIRST_ROW + row);
+  }
+
+  readsId(id: string): void {
+    if (reading) this.note(reading, idSlot(id));
+  }
+
+  readsUses(id: string): void {
+    if (reading) this.note(reading, idSlot(id) + 1);
+  }
+
+  readsClass(name: string): void {
+    if (reading) this.note(reading, classSlot(name));
+  }
+
+  private note(read: (number | Answer)[], what: number | Answer): void {
+    // Another file's edits go unnoticed, so what reads one lasts no longer than a memo.
+    if (read[read.length - 1] !== what) read.push(reader === this ? what : ANYTHING);
+  }
+
+  /** Starts the account of one edit. */
+  beginsEdit(rows: number): void {
+    if (this.changes.length < FIRST_ROW + rows) {
+      const grown = new Int32Array(FIRST_ROW + rows + 65_536);
+      grown.set(this.changes);
+      this.changes = grown;
+    }
+    this.changes[ANYTHING] = ++this.now;
+  }
+
+  changesRow(row: number): void {
+    this.changes[FIRST_ROW + row] = this.now;
+  }
+
+  changesId(id: string): void {
+    this.changes[idSlot(id)] = this.now;
+  }
+
+  changesUses(id: string): void {
+    this.changes[idSlot(id) + 1] = this.now;
+  }
+
+  changesClass({ lineage }: VecClass): void {
+    for (const name of lineage) this.changes[classSlot(name)] = this.now;
+  }
+
+  valueOf<T, R>(answer: Answer<T, R>): R {
+    if (reading) this.note(reading, answer);
+    if (answer.holdsAt !== this.now) this.renew(answer);
+    return answer.value;
+  }
+
+  private holds({ read, holdsAt }: Answer): boolean {
+    // In the order of reading, so that an answer is not asked about an element that it no longer reaches.
+    for (const each of read) {
+      if (typeof each !== 'number' && each.holdsAt !== this.now) this.renew(each);
+      if ((typeof each === 'number' ? this.changes[each]! : each.changedAt) > holdsAt) return false;
+    }
+    return holdsAt >= 0;
+  }
+
+  private renew<T, R>(answer: Answer<T, R>): void {
+    if (!this.holds(answer)) {
+      const [outerReading, outerReader] = [reading, reader];
+      const [read, isFirst] = [(reading = []), answer.holdsAt < 0];
+      // eslint-disable-next-line @typescript-eslint/no-this-alias -- Reads of every file come to the one that is asking.
+      reader = this;
+      try {
+        const value = answer.find(answer.subject);
+        if (isFirst || !isSame(value, answer.value)) [answer.value, answer.changedAt] = [value, this.now];
+        answer.read = read;
+      } finally {
+        [reading, reader] = [outerReading, outerReader];
+      }
+    }
+    answer.holdsAt = this.now;
+  }
+}

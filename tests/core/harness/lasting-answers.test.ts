@@ -1,0 +1,90 @@
+// An answer that has outlasted edits must equal the one from the same bytes, opened afresh.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { applyCommands } from '../../../src/core/commands';
+import { kindOf } from '../../../src/core/harness/parts';
+import { perFile, perRevision } from '../../../src/core/harness/per-revision';
+import { placedPositionsOf, routesOf } from '../../../src/core/harness/routes';
+import { spanWalk } from '../../../src/core/harness/spans';
+import { segmentLengthMm, segmentsAt } from '../../../src/core/harness/topology';
+import { partsAt, wireEndsIn, wireName } from '../../../src/core/harness/wires';
+import { Vec } from '../../../src/core/model/element';
+import { open, save, split } from '../../support/editing';
+import { libxml } from '../../support/equipment';
+import { BASIC, harnessXml } from '../../support/fixture';
+import { harnesses, pick, RUNS, spliceEditFor } from '../../support/random-harness';
+import { readWithLibxml } from '../../support/reference';
+
+const QUESTIONS = {
+  TopologySegment: [segmentLengthMm],
+  TopologyNode: [
+    (node) =>
+      segmentsAt(node)
+        .map(({ id }) => id)
+        .sort(),
+  ],
+  WireElementReference: [routesOf, wireName],
+  WireEnd: [placedPositionsOf, partsAt],
+  OccurrenceOrUsage: [
+    kindOf,
+    (part) =>
+      wireEndsIn(part)
+        .map(({ id }) => id)
+        .sort(),
+  ],
+  OnWayPlacement: [spanWalk],
+};
+
+function answersOf({ files: [file] }) {
+  const text = (value) => JSON.stringify(value, (_, each) => (each instanceof Vec ? each.id : each));
+  const rows = Object.entries(QUESTIONS).flatMap(([className, questions]) =>
+    file.all(className).map((element) => [element.id, text(questions.map((ask) => ask(element)))]),
+  );
+  return Object.fromEntries(rows);
+}
+
+test('an answer is worked out again only when what it read has changed', () => {
+  const workspace = open(harnessXml(BASIC));
+  const [file] = workspace.files;
+  const asked = [];
+  const doubled = perRevision((segment) => (asked.push(segment.name), 2 * segmentLengthMm(segment)));
+  const total = perFile(() => file.all('TopologySegment').reduce((sum, each) => sum + doubled(each), 0));
+  expect([total(file), asked.splice(0).length]).toEqual([4300, 5]);
+  applyCommands(workspace, [{ op: 'setSegmentLength', segment: 'S3', lengthMm: 310 }]);
+  expect([total(file), asked.splice(0)]).toEqual([4320, ['S3']]);
+  applyCommands(workspace, [split('S1', 100)]);
+  expect([total(file), asked.splice(0).length]).toEqual([4320, 2]);
+  workspace.history.undo();
+  workspace.history.undo();
+  expect(total(file)).toBe(4300);
+});
+
+test.skipIf(!libxml)('answers hold through random edits, refusals, undo and redo', () => {
+  const choices = fc.array(fc.noBias(fc.tuple(...Array(5).fill(fc.nat(999)))), { minLength: 6, maxLength: 10 });
+  const property = fc.property(harnesses, choices, (harness, sequence) => {
+    const workspace = open(harnessXml(harness));
+    for (const choice of sequence) {
+      const file = readWithLibxml(save(workspace));
+      const [segment, part] = [
+        pick(Object.keys(file.segments()), choice[1]),
+        pick(Object.keys(harness.connectors), choice[2]),
+      ];
+      const edits = [
+        { op: 'setSegmentLength', segment, lengthMm: 200 + choice[3] },
+        { op: 'placePart', name: part, at: { node: pick(file.nodes(), choice[3]) } },
+        { op: 'delete', elements: [choice[3] % 2 ? part : segment] },
+        'undo',
+        'redo',
+      ];
+      const edit = choice[4] % 2 && segment ? spliceEditFor(file, choice) : pick(edits, choice[0]);
+      try {
+        if (typeof edit === 'string') workspace.history[edit]();
+        else applyCommands(workspace, [edit]);
+      } catch (error) {
+        if (error.name !== 'InputError') throw error;
+      }
+      expect(answersOf(workspace)).toEqual(answersOf(open(save(workspace))));
+    }
+  });
+  fc.assert(property, { seed: 4968, numRuns: Math.ceil(RUNS / 2), endOnFailure: true });
+});
