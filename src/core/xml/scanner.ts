@@ -6,6 +6,7 @@ import { SymbolTable } from './symbols';
 
 export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
 const MAX_DEPTH = 256;
+const PROGRESS_STEP = 1 << 20;
 
 const COLUMNS = ['name', 'type', 'parent', 'next', 'start', 'contentStart', 'contentEnd', 'idStart'] as const;
 
@@ -30,9 +31,9 @@ const NAME_PART = byteClass(/[\w:.\x80-\xff-]/);
 export const SPACE = byteClass(/[ \t\r\n]/);
 const PLAIN_TEXT = byteClass(/(?![<&\]])[\t\r\n -\xff]/);
 
-/** Checks that the bytes are well-formed XML and indexes them, in one pass. */
-export function scan(bytes: Uint8Array, codec: Codec): XmlIndex {
-  return new Scanner(bytes, codec).run();
+/** Checks that the bytes are well-formed XML and indexes them, in one pass. Reports about every megabyte. */
+export function scan(bytes: Uint8Array, codec: Codec, onProgress?: (bytesDone: number) => void): XmlIndex {
+  return new Scanner(bytes, codec).run(onProgress);
 }
 
 class Scanner {
@@ -60,12 +61,17 @@ class Scanner {
     this.index = { ...columns, count: 0, symbols: this.symbols.texts, prefixes: new Map() } as XmlIndex;
   }
 
-  run(): XmlIndex {
+  run(onProgress?: (bytesDone: number) => void): XmlIndex {
     const { bytes, index } = this;
     let at = hasUtf8Mark(bytes) ? 3 : 0;
-    for (;;) {
+    // One comparison serves both the end of the file and the next report.
+    for (let pause = Math.min(PROGRESS_STEP, bytes.length); ;) {
       at = this.open < 0 ? this.skipSpace(at) : this.skipText(at);
-      if (at >= bytes.length) break;
+      if (at >= pause) {
+        if (at >= bytes.length) break;
+        onProgress?.(at);
+        pause = Math.min(at + PROGRESS_STEP, bytes.length);
+      }
       if (bytes[at] !== LT) this.fail(at, index.count ? 'text after the root element' : 'this is not XML');
       const second = bytes[at + 1];
       if (second === SLASH) at = this.endTag(at);
