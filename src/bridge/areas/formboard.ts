@@ -1,3 +1,6 @@
 import { defineArea } from '../area';
 
-export const formboard = defineArea({ actions: {}, menus: {} });
+export const formboard = defineArea({
+  actions: { formboard: { label: 'Formboard drawing…' } },
+  menus: { File: [['formboard']] },
+});

@@ -17,7 +17,7 @@ const BOW_LEGS = 16;
 const linesOf = (line: Polyline): Line[] => pairs(line).map(([a, b]) => [...a, ...b] as Line);
 
 /** An arc of that length from `a` to `b`, to one `side`; straight where they are too far apart for it. */
-function bow(a: Vector, b: Vector, length: number, side: number): Polyline {
+export function bow(a: Vector, b: Vector, length: number, side: number): Polyline {
   const chord = distance(a, b);
   if (chord >= length - 1e-6) return [a, b];
   const leg = length / BOW_LEGS;

@@ -1,0 +1,65 @@
+// What things are called on the drawing, and their measures in words.
+import { partVersionOf } from '../harness/parts';
+import type { Position } from '../harness/positions';
+import { defaultTolerance, toleranceOf, toleranceText } from '../harness/tolerances';
+import { endsOf, governingLength, segmentLengthMm, type Segment } from '../harness/topology';
+import type { Vec } from '../model/element';
+import { figure } from '../wording';
+
+const LONGEST_NAME = 22;
+
+/** A name from CAD is too long for the board, so a number stands in for it, which the lists explain. */
+export class Captions {
+  readonly numbered = new Map<Vec<unknown>, string>();
+  private readonly counts = new Map<string, number>();
+
+  of(element: Vec<unknown>): string {
+    if (element.name.length <= LONGEST_NAME) return element.name;
+    if (!this.numbered.has(element)) {
+      const letter = element.is('TopologySegment')
+        ? 'S'
+        : element.is('TopologyNode')
+          ? 'N'
+          : element.is('Dimension')
+            ? 'D'
+            : 'P';
+      this.counts.set(letter, (this.counts.get(letter) ?? 0) + 1);
+      this.numbered.set(element, `#${letter}${this.counts.get(letter)}`);
+    }
+    return this.numbered.get(element)!;
+  }
+
+  /** The name that a number stands for. */
+  behind(element: Vec<unknown>): string | undefined {
+    return this.of(element) === element.name ? undefined : element.name;
+  }
+
+  /** Measured from the nearer node. */
+  place(position: Position | undefined): string | undefined {
+    if (!position?.segment) return position && this.of(position.node);
+    const { segment, offsetMm } = position;
+    const rest = (segmentLengthMm(segment) ?? Infinity) - offsetMm;
+    const node = endsOf(segment)[rest < offsetMm ? 1 : 0];
+    return node && `${figure(Math.min(rest, offsetMm), 1)} from ${this.of(node)}`;
+  }
+}
+
+/** A negative length is no length. */
+export function knownLengthMm(segment: Segment): number | undefined {
+  const length = segmentLengthMm(segment);
+  return length !== undefined && length >= 0 ? length : undefined;
+}
+
+export function lengthText(segment: Segment): string {
+  const length = knownLengthMm(segment);
+  if (length === undefined) return 'length unknown';
+  const tolerance = toleranceOf(governingLength(segment)) ?? defaultTolerance(segment.file, 'SegmentLengths', length);
+  return figure(length, 1) + (tolerance ? ` ${toleranceText(tolerance)}` : '');
+}
+
+export function partNumberOf(element: Vec<unknown>): string | undefined {
+  const part = element.as('OccurrenceOrUsage');
+  return part && partVersionOf(part)?.text('PartNumber');
+}
+
+export const dotted = (...words: (string | false | undefined)[]): string => words.filter(Boolean).join(' · ');

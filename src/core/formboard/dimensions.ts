@@ -1,0 +1,53 @@
+// A dimension line follows the harness, on the side and in the lane where it crosses least.
+import type { DimensionLine } from '../drawing/dimension-lines';
+import { along, type Polyline } from '../geometry/polyline';
+import { add, scale, subtract, unit, type Vector } from '../geometry/vector';
+import { minBy } from '../lists';
+import { label, type Callouts } from './callouts';
+import { beside } from './harness-shapes';
+import { boxAt, INK, path, polygon, type Shape } from './sheet';
+
+const LANE_MM = 11;
+const PEN = { stroke: INK.blue, width: 0.25 };
+
+function arrow(tip: Vector, from: Vector): Shape {
+  const [x, y] = unit(subtract(from, tip)) as [number, number];
+  const base = add(tip, scale([x, y], 3.5));
+  return polygon('dimensions', [tip, add(base, [-0.7 * y, 0.7 * x]), add(base, [0.7 * y, -0.7 * x])], {
+    fill: INK.blue,
+  });
+}
+
+/** `clear` is the distance from the centre line at which symbols end. */
+export function drawDimensions(dimensions: readonly DimensionLine[], clear: number, callouts: Callouts): void {
+  const { room, shapes } = callouts;
+  const drawn = dimensions.map((dimension) => {
+    const blocked = (line: Polyline): number =>
+      [0.1, 0.3, 0.5, 0.7, 0.9].filter(
+        (at) => !room.isFree(boxAt(add(along(line, at).point, [-2, -2]), { width: 4, height: 4 })),
+      ).length;
+    const lanes = Array.from({ length: dimension.lane + 4 }, (_, lane) =>
+      [1, -1].map((side) => ({ lane, line: beside(dimension.line, side * (clear + lane * LANE_MM)) })),
+    );
+    const { line } = minBy(
+      lanes.flat(),
+      ({ lane, line }) => lane + 3 * room.linesCrossing(line).size + 10 * blocked(line),
+    )!;
+    const extensions = [0, -1].map((end) => {
+      const [foot, tip] = [dimension.line.at(end)!, line.at(end)!];
+      return [foot, add(tip, scale(unit(subtract(tip, foot)), 2))];
+    });
+    for (const each of [line, ...extensions]) {
+      shapes.push(path('dimensions', each, PEN));
+      room.addLine(each);
+    }
+    shapes.push(arrow(line[0]!, line[1]!), arrow(line.at(-1)!, line.at(-2)!));
+    return { ...dimension, line };
+  });
+  for (const { line, text, holds } of drawn)
+    callouts.place(label([text, 4, holds ? INK.blue : INK.red]), {
+      anchors: [0.5, 0.35, 0.65].map((at) => along(line, at).point),
+      gap: 1.5,
+      direction: [0, -1],
+    });
+}

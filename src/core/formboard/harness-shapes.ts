@@ -1,0 +1,122 @@
+// Bundles, protections and symbols, at their true size where the file gives one.
+import { glyphOf, type Ink } from '../drawing/glyphs';
+import { PLUGGED, type Bundle, type Mark, type Scene, type Sleeve, type Thickness } from '../drawing/scene';
+import { slice, withoutRepeats, type Polyline } from '../geometry/polyline';
+import { add, clamp, dot, scale, subtract, unit, type Vector } from '../geometry/vector';
+import { isFlipped, readSplice } from '../harness/splices';
+import type { Part } from '../harness/parts';
+import { knownLengthMm } from './captions';
+import type { Room } from './room';
+import { circle, extentOfShapes, INK, path, polygon, type Layer, type Path, type Pen, type Shape } from './sheet';
+
+export const FILLS: Record<Ink | 'bundle', string> = {
+  bundle: '#c3c9d1',
+  connector: '#b9d0ee',
+  splice: '#f2a65e',
+  left: '#7fb2f0',
+  right: '#f2a65e',
+  fixing: '#93d1a0',
+  grommet: '#c8aee6',
+  channel: '#d9e6c3',
+  tape: '#fbeeb8',
+  tube: '#cdeaea',
+  other: '#e4e4e4',
+};
+export const CENTRE_LINE: Pen = { stroke: INK.black, width: 0.35 };
+export const UNKNOWN_LINE: Pen = { stroke: INK.red, width: 0.6, dash: [4, 3] };
+export const penOf = (ink: Ink): Pen => ({
+  stroke: INK.black,
+  width: 0.25,
+  fill: FILLS[ink],
+  dash: ink === 'tape' ? [3, 1.5] : undefined,
+});
+
+export const radiusOf = ({ diameterMm }: Thickness): number => clamp(diameterMm ?? 0, 2, 200) / 2;
+export const sleeveRadius = ({ bundle, layer }: Sleeve): number => radiusOf(bundle) + 1.8 * (layer + 1);
+
+/** The line at a distance to one side. */
+export function beside(line: Polyline, away: number): Polyline {
+  const normal = (i: number): Vector => {
+    const leg = clamp(i, 0, line.length - 2);
+    const [x, y] = unit(subtract(line[leg + 1]!, line[leg]!));
+    return [-y!, x!];
+  };
+  return line.map((point, i) => {
+    const mitre = unit(add(normal(i - 1), normal(i)));
+    return add(point, scale(mitre, away / Math.max(dot(mitre, normal(i)), 0.5)));
+  });
+}
+
+export function band(layer: Layer, line: Polyline, radius: number, pen: Pen): Path {
+  const plain = withoutRepeats(line);
+  return polygon(layer, [...beside(plain, radius), ...[...beside(plain, -radius)].reverse()], pen);
+}
+
+export interface Drawn {
+  shapes: Shape[];
+  /** Where a leader starts. */
+  centre: Vector;
+}
+
+export function symbolOf(mark: Mark): Drawn {
+  const size = PLUGGED.includes(mark.kind) ? 1.3 : 0.7;
+  // Glyphs are measured on a screen's line width, so they get the diameter whose line is as wide as the bundle.
+  const diameterMm = 2 * ((2 * radiusOf(mark)) / size - 1.8);
+  const glyph = glyphOf({ ...mark, image: undefined, diameterMm }, { zoom: 1, size });
+  const centre = add(
+    mark.point,
+    mark.kind === 'terminal' ? subtract(glyph.offset, scale(mark.direction, mark.rank === 0 ? 3.9 : 0)) : glyph.offset,
+  );
+  const shapes = glyph.shapes.map(({ ink, outline }) =>
+    polygon(
+      'symbols',
+      outline.map((corner) => add(centre, corner)),
+      penOf(ink),
+    ),
+  );
+  if (mark.kind === 'terminal') shapes.push(circle('symbols', centre, 3.5, { ...penOf('other'), fill: '#ffffff' }));
+  if (mark.rank === undefined) shapes.push(circle('nodes', mark.point, 0.6, { fill: INK.black }));
+  return { centre, shapes };
+}
+
+/** The left and the right half of a splice's body. */
+export function halvesOf(mark: Mark, { layout }: Scene): [Polyline, Polyline] {
+  const splice = readSplice(mark.element as Part)!;
+  const line = layout.lines.get(splice.body!)!;
+  const [start, end] = [slice(line, 0.5, 0), slice(line, 0.5, 1)];
+  return isFlipped(splice) ? [end, start] : [start, end];
+}
+
+function centreLine({ segment, line }: Bundle): Path {
+  const lengthMm = knownLengthMm(segment);
+  return {
+    ...path('segments', line, lengthMm === undefined ? UNKNOWN_LINE : CENTRE_LINE),
+    segment: { name: segment.name, id: segment.id, lengthMm },
+  };
+}
+
+/** Also takes their room. */
+export function drawHarness(scene: Scene, room: Room): { shapes: Shape[]; centres: Map<Mark, Vector> } {
+  const shapes: Shape[] = [];
+  for (const sleeve of [...scene.sleeves].sort((a, b) => b.layer - a.layer)) {
+    const ink = sleeve.kind === 'tape' || sleeve.kind === 'channel' ? sleeve.kind : 'tube';
+    shapes.push(band('protections', sleeve.line, sleeveRadius(sleeve), penOf(ink)));
+    room.addLine(sleeve.line, sleeveRadius(sleeve));
+  }
+  for (const bundle of scene.bundles) {
+    shapes.push(band('bundles', bundle.line, radiusOf(bundle), { fill: FILLS.bundle }), centreLine(bundle));
+    room.addLine(bundle.line, radiusOf(bundle));
+  }
+  for (const { point } of scene.nodes) shapes.push(circle('nodes', point, 1, { ...CENTRE_LINE, fill: '#ffffff' }));
+  const centres = new Map<Mark, Vector>();
+  for (const mark of scene.marks) {
+    const half = (line: Polyline, i: number): Path =>
+      band('symbols', line, radiusOf(mark) + 3.5, penOf(i === 0 ? 'left' : 'right'));
+    const drawn =
+      mark.kind === 'orientedSplice' ? { shapes: halvesOf(mark, scene).map(half), centre: mark.point } : symbolOf(mark);
+    shapes.push(...drawn.shapes);
+    room.addSymbol(extentOfShapes(drawn.shapes));
+    centres.set(mark, drawn.centre);
+  }
+  return { shapes, centres };
+}

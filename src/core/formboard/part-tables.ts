@@ -1,0 +1,74 @@
+// The table of a connector, a terminal or a splice.
+import { cavityRows, contactText, farEndsOf, fittingName, hasContacts } from '../harness/cavity-rows';
+import { placeSuffix, type Place } from '../harness/contacts';
+import { descriptionOf, symbolOf, wireFacts } from '../harness/master-data';
+import { partVersionOf, type Part } from '../harness/parts';
+import { routesOf } from '../harness/routes';
+import { sidesOf, type SideWire } from '../harness/splice-sides';
+import { readSplice, type Splice } from '../harness/splices';
+import { entryOf, exitOf } from '../harness/walks';
+import { outerEndsOf, wireName, type Wire } from '../harness/wires';
+import { present, unique } from '../lists';
+import type { Workspace } from '../package/workspace';
+import { figure, mm2 } from '../wording';
+import { dotted, partNumberOf, type Captions } from './captions';
+import type { Table } from './table';
+
+export function partTable(workspace: Workspace, part: Part, captions: Captions): Table | undefined {
+  const wireCells = (wire: Wire | undefined, farEnds: Place[]): (string | undefined)[] => {
+    const facts = wire && wireFacts(workspace, wire);
+    return [
+      wire && wireName(wire),
+      facts?.areaMm2 === undefined ? undefined : figure(facts.areaMm2),
+      facts?.colours.map(({ key }) => key).join('/'),
+      farEnds.map((place) => captions.of(place.part) + placeSuffix(place)).join(', '),
+    ];
+  };
+  const WIRE = ['Wire', 'mm²', 'Colour', 'To'];
+  const title = captions.of(part);
+  const subtitle = dotted(captions.behind(part), partNumberOf(part), descriptionOf(workspace, part));
+
+  /** The first node on its way, which tells the side even where the file states none. */
+  const towards = ({ wire, end }: SideWire, { body }: Splice): string => {
+    const isFirst = outerEndsOf(wire)[0] === end;
+    const nodes = routesOf(wire).map(({ steps }) => {
+      const step = (isFirst ? steps : [...steps].reverse()).find(({ segment }) => segment !== body);
+      return step && (isFirst ? exitOf(step) : entryOf(step));
+    });
+    return unique(present(nodes))
+      .map((node) => captions.of(node))
+      .join(' or ');
+  };
+  const splice = readSplice(part);
+  if (splice) {
+    const sides = sidesOf(workspace, splice);
+    const rows = sides.flatMap(({ reception, wires }) =>
+      wires.map((each) => [
+        reception?.name,
+        towards(each, splice),
+        ...wireCells(each.wire, farEndsOf(each.end)),
+        each.turnsBack ? 'turns back' : '',
+      ]),
+    );
+    const copper = sides
+      .filter(({ wires }) => wires.length > 0)
+      .map((side) => `${side.reception?.name ?? 'copper'} ${mm2(side.areaMm2)}`);
+    return {
+      title,
+      subtitle: dotted(subtitle, `${splice.kind ?? ''} splice`.trim(), ...copper),
+      columns: ['Side', 'Towards', ...WIRE, 'Note'],
+      rows,
+    };
+  }
+  if (!hasContacts(part)) return undefined;
+  const rows = cavityRows(part).map((row) => [
+    row.name,
+    ...wireCells(row.wire, row.farEnds),
+    row.terminal && fittingName(row.terminal),
+    row.seal && fittingName(row.seal),
+    row.plugs.map((plug) => (row.isPlugReplaced ? `(${fittingName(plug)})` : fittingName(plug))).join(', '),
+    contactText(row),
+  ]);
+  const picture = symbolOf(workspace, partVersionOf(part))?.bytes;
+  return { title, subtitle, picture, columns: ['Cavity', ...WIRE, 'Terminal', 'Seal', 'Plug', 'Note'], rows };
+}

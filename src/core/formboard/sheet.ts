@@ -1,0 +1,150 @@
+// The drawing as plain data, in millimetres with y downwards. Every writer and the preview start from it.
+import { boundsOf, type Bounds } from '../geometry/bounds';
+import { add, type Vector } from '../geometry/vector';
+import { groupBy } from '../lists';
+import { textWidth } from './lettering';
+
+/** In the order in which they are painted. */
+// prettier-ignore
+export const LAYERS = ['frame', 'board', 'protections', 'bundles', 'leaders', 'dimensions', 'symbols', 'segments', 'nodes', 'labels', 'tables', 'title'] as const;
+export type Layer = (typeof LAYERS)[number];
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Colours are `#rrggbb`. */
+export interface Pen {
+  stroke?: string;
+  fill?: string;
+  width?: number;
+  dash?: readonly number[];
+}
+
+export interface Path extends Pen {
+  kind: 'path';
+  layer: Layer;
+  points: readonly Vector[];
+  isClosed?: boolean;
+  /** It is this segment's centre line, from its start node to its end node. */
+  segment?: { name: string; id: string; lengthMm: number | undefined };
+}
+
+/** One upright line. */
+export interface Text {
+  kind: 'text';
+  layer: Layer;
+  /** The left end of its baseline. */
+  at: Vector;
+  text: string;
+  size: number;
+  colour: string;
+  isBold?: boolean;
+}
+
+/** A package's SVG symbol in a square. Its bytes are a stranger's. */
+export interface Picture {
+  kind: 'picture';
+  layer: Layer;
+  at: Vector;
+  size: number;
+  bytes: Uint8Array;
+}
+
+export type Shape = Path | Text | Picture;
+
+export interface Sheet extends Size {
+  title: string;
+  shapes: Shape[];
+  /** What the reader must know before building on it. */
+  warnings: string[];
+  /** False where the harness is larger than the board that was asked for. */
+  fits: boolean;
+}
+
+/** A file, and what its format could not hold. */
+export interface Written {
+  bytes: Uint8Array;
+  notes: string[];
+}
+
+export const INK = { black: '#000000', grey: '#5a626c', rule: '#9aa1aa', blue: '#1a4f9c', red: '#c01818' };
+export const THIN: Pen = { stroke: INK.black, width: 0.25 };
+
+export const path = (layer: Layer, points: readonly Vector[], pen = THIN): Path => ({
+  kind: 'path',
+  layer,
+  points,
+  ...pen,
+});
+export const polygon = (layer: Layer, points: readonly Vector[], pen = THIN): Path => ({
+  ...path(layer, points, pen),
+  isClosed: true,
+});
+
+export function text(layer: Layer, at: Vector, words: string, size: number, colour = INK.black, isBold = false): Text {
+  return { kind: 'text', layer, at, text: words, size, colour, isBold };
+}
+
+export const boxAt = ([x, y]: Vector, { width, height }: Size): Bounds => ({
+  left: x!,
+  top: y!,
+  right: x! + width,
+  bottom: y! + height,
+});
+export const sizeOf = (box: Bounds): Size => ({ width: box.right - box.left, height: box.bottom - box.top });
+export const grown = (box: Bounds, by: number): Bounds => ({
+  left: box.left - by,
+  top: box.top - by,
+  right: box.right + by,
+  bottom: box.bottom + by,
+});
+export const meet = (a: Bounds, b: Bounds): boolean =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+export const holds = (a: Bounds, b: Bounds): boolean =>
+  a.left <= b.left && b.right <= a.right && a.top <= b.top && b.bottom <= a.bottom;
+// prettier-ignore
+export const cornersOf = ({ left, top, right, bottom }: Bounds): Vector[] => [[left, top], [right, top], [right, bottom], [left, bottom]];
+export const rectangle = (layer: Layer, box: Bounds, pen = THIN): Path => polygon(layer, cornersOf(box), pen);
+
+export function circle(layer: Layer, centre: Vector, radius: number, pen = THIN, corners = 20): Path {
+  const angles = Array.from({ length: corners }, (_, i) => (2 * i * Math.PI) / corners);
+  return polygon(
+    layer,
+    angles.map((angle) => add(centre, [radius * Math.cos(angle), radius * Math.sin(angle)])),
+    pen,
+  );
+}
+
+export function boxOf(shape: Shape): Bounds {
+  if (shape.kind === 'path') return grown(boundsOf(shape.points), (shape.width ?? 0) / 2);
+  if (shape.kind === 'picture') return boxAt(shape.at, { width: shape.size, height: shape.size });
+  return boxAt(add(shape.at, [0, -0.9 * shape.size]), {
+    width: textWidth(shape.text, shape.size, shape.isBold),
+    height: 1.12 * shape.size,
+  });
+}
+
+export const extentOfShapes = (shapes: readonly Shape[]): Bounds =>
+  boundsOf(shapes.flatMap((shape) => cornersOf(boxOf(shape))));
+
+export function moved(shapes: readonly Shape[], by: Vector): Shape[] {
+  return shapes.map((shape) =>
+    shape.kind === 'path'
+      ? { ...shape, points: shape.points.map((point) => add(point, by)) }
+      : { ...shape, at: add(shape.at, by) },
+  );
+}
+
+export function byLayer(shapes: readonly Shape[]): [Layer, Shape[]][] {
+  const groups = groupBy(shapes, (shape) => shape.layer);
+  return LAYERS.map((layer) => [layer, groups.get(layer) ?? []]);
+}
+
+/** Shapes that are placed as a whole, with their top left corner at the origin. */
+export interface Block extends Size {
+  shapes: Shape[];
+}
+
+export const channelsOf = (colour: string): number[] => [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));

@@ -1,0 +1,83 @@
+import { documentTwinsOf, leadingDocument } from '../harness/documents';
+import { localised } from '../harness/master-data';
+import { optionName, type Option } from '../harness/options';
+import { hasChoice } from '../harness/presence';
+import type { Topology } from '../harness/topology';
+import { present, unique } from '../lists';
+import type * as V from '../model/classes.generated';
+import type { Vec } from '../model/element';
+import type { Workspace } from '../package/workspace';
+import { dotted } from './captions';
+import { boxAt, INK, rectangle, text, THIN, type Block, type Shape } from './sheet';
+import { wrapped } from './lettering';
+
+export type Field = [name: string, value: string | undefined];
+const WIDTH = 182;
+
+function signed(person: Vec<V.Person> | undefined, date: string | undefined): string {
+  return dotted(present([person?.text('FirstName'), person?.text('LastName')]).join(' '), date?.slice(0, 10));
+}
+
+/** The title first. They come from the document that holds the topology, and from its twins in the package. */
+export function documentFields(workspace: Workspace, topology: Topology): Field[][] {
+  const document = topology.closest('DocumentVersion') ?? leadingDocument(workspace);
+  const twins = document ? documentTwinsOf(workspace, document) : [];
+  const [title] = present(twins.map((each) => localised(each.children('Description'))));
+  const [creation] = present(twins.map((each) => each.child('Creation')));
+  const approvals = twins
+    .flatMap((each) => each.children('Approval'))
+    .map((approval) =>
+      dotted(
+        approval.text('Status'),
+        ...approval.children('Permission').map((each) => signed(each.child('Permitter'), each.text('PermissionDate'))),
+      ),
+    );
+  const parts = (document?.refs('ReferencedPart') ?? []).map((part) =>
+    present([part.text('PartNumber'), part.text('PartVersion')]).join(' / '),
+  );
+  const { file } = topology;
+  return [
+    [['Formboard drawing', title ?? document?.text('DocumentNumber') ?? workspace.name]],
+    [
+      ['Document', document?.text('DocumentNumber')],
+      ['Version', document?.text('DocumentVersion')],
+      ['Company', document?.text('CompanyName')],
+    ],
+    [
+      ['Part', parts.length > 6 ? `${parts.length} parts` : parts.join(', ')],
+      [
+        'Created',
+        signed(creation?.child('Creator') ?? creation?.child('ResponsibleDesigner'), creation?.text('CreationDate')),
+      ],
+      ['Approval', unique(approvals).join('; ')],
+    ],
+    [
+      ['Variant', hasChoice(file) ? (file.choice as Option[]).map(optionName).join(', ') : 'Whole harness'],
+      ['File', workspace.name],
+    ],
+  ];
+}
+
+export function titleBlock(rows: readonly Field[][], warnings: readonly string[]): Block {
+  const shapes: Shape[] = [];
+  let y = 0;
+  [...rows, ...warnings.map((warning): Field[] => [['Warning', warning]])].forEach((fields, r) => {
+    const [width, size, colour] = [WIDTH / fields.length, r === 0 ? 7 : 3.5, r < rows.length ? INK.black : INK.red];
+    const cells = fields.map(([, value]) => wrapped(value || '-', size, width - 4, r === 0));
+    const height = 6 + 1.2 * size * Math.max(...cells.map((lines) => lines.length));
+    cells.forEach((lines, i) => {
+      const x = i * width;
+      shapes.push(
+        rectangle('title', boxAt([x, y], { width, height })),
+        text('title', [x + 2, y + 3], fields[i]![0], 2.2, INK.grey),
+      );
+      lines.forEach((line, k) =>
+        shapes.push(text('title', [x + 2, y + 4 + (1 + 1.2 * k) * size], line, size, colour, r === 0)),
+      );
+    });
+    y += height;
+  });
+  const size = { width: WIDTH, height: y };
+  shapes.push(rectangle('title', boxAt([0, 0], size), { ...THIN, width: 0.7 }));
+  return { ...size, shapes };
+}

@@ -1,0 +1,3 @@
+import { arrange, type Plan } from '../../../core/formboard/arrange';
+
+self.onmessage = ({ data }: MessageEvent<Plan>) => self.postMessage(arrange(data));

@@ -1,0 +1,65 @@
+// The sheet on a canvas whose unit is the millimetre. It is paper, so it is white in a dark window too.
+import { FONT } from '../../../core/formboard/lettering';
+import { boxOf, byLayer, INK, meet, type Path, type Sheet } from '../../../core/formboard/sheet';
+import type { Tile } from '../../../core/formboard/tiles';
+import type { Bounds } from '../../../core/geometry/bounds';
+import { imageUrl } from '../../topology/symbol-images';
+
+function paintPath(context: CanvasRenderingContext2D, shape: Path, zoom: number): void {
+  context.beginPath();
+  for (const [x, y] of shape.points) context.lineTo(x!, y!);
+  if (shape.isClosed) context.closePath();
+  if (shape.fill) {
+    context.fillStyle = shape.fill;
+    context.fill();
+  }
+  if (!shape.stroke) return;
+  context.strokeStyle = shape.stroke;
+  context.lineWidth = Math.max(shape.width ?? 0, (shape.segment ? 1 : 0.3) / zoom);
+  context.setLineDash([...(shape.dash ?? [])]);
+  context.stroke();
+}
+
+/** `onLoad` asks for another go when a picture has arrived. */
+export function painterOf(sheet: Sheet, onLoad: () => void) {
+  const items = byLayer(sheet.shapes).flatMap(([, shapes]) =>
+    shapes.map((shape) => ({
+      shape,
+      box: boxOf(shape),
+      image:
+        shape.kind === 'picture'
+          ? Object.assign(new Image(), { onload: onLoad, src: imageUrl(shape.bytes) })
+          : undefined,
+    })),
+  );
+  return (context: CanvasRenderingContext2D, view: Bounds, zoom: number, tiles: readonly Tile[]): void => {
+    context.fillStyle = '#ffffff';
+    context.fillRect(0, 0, sheet.width, sheet.height);
+    context.lineJoin = 'round';
+    for (const { shape, box, image } of items) {
+      if (!meet(box, view)) continue;
+      const [width, height] = [box.right - box.left, box.bottom - box.top];
+      if (shape.kind === 'path') paintPath(context, shape, zoom);
+      else if (shape.kind === 'picture') {
+        const factor = width / Math.max(image!.naturalWidth, image!.naturalHeight);
+        if (Number.isFinite(factor))
+          context.drawImage(image!, box.left, box.top, image!.naturalWidth * factor, image!.naturalHeight * factor);
+      } else if (shape.size * zoom < 2.5) {
+        context.fillStyle = `${shape.colour}50`;
+        context.fillRect(box.left, box.top + height / 4, width, height / 2);
+      } else {
+        context.fillStyle = shape.colour;
+        context.font = `${shape.isBold ? 'bold ' : ''}${shape.size}px ${FONT}`;
+        context.fillText(shape.text, shape.at[0]!, shape.at[1]!, width);
+      }
+    }
+    context.setLineDash([]);
+    context.strokeStyle = context.fillStyle = `${INK.red}90`;
+    context.lineWidth = 0.7 / zoom;
+    context.font = `${10 / zoom}px ${FONT}`;
+    for (const { name, box } of tiles) {
+      context.strokeRect(box.left, box.top, box.right - box.left, box.bottom - box.top);
+      if ((box.right - box.left) * zoom > 36) context.fillText(name, box.left + 8 / zoom, box.top + 17 / zoom);
+    }
+  };
+}
