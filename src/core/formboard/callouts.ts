@@ -77,7 +77,8 @@ export class Callouts {
     this.room.addWriting(box);
     if (distance(...leader) < 3) return;
     this.shapes.push(path('leaders', leader, { stroke: INK.grey, width: 0.18 }));
-    this.shapes.push(circle('nodes', leader[0], 0.55, { fill: INK.grey }, 8));
+    // In a symbol, a dot would be taken for the part's spot.
+    if (!this.room.isInSymbol(leader[0])) this.shapes.push(circle('nodes', leader[0], 0.55, { fill: INK.grey }, 8));
     this.room.addLine(leader);
   }
 

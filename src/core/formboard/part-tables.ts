@@ -14,6 +14,16 @@ import { figure, mm2 } from '../wording';
 import { dotted, partNumberOf, type Captions } from './captions';
 import type { Table } from './table';
 
+/** A fuse box has hundreds of cavities, so four or more empty ones in a row share a line. */
+function withoutEmptyRuns(rows: Table['rows']): Table['rows'] {
+  const isEmpty = (row: Table['rows'][0] | undefined): boolean => !!row && !row.slice(1).some(Boolean);
+  const runs: Table['rows'][] = [];
+  rows.forEach((row, i) => (isEmpty(row) && isEmpty(rows[i - 1]) ? runs.at(-1)!.push(row) : runs.push([row])));
+  return runs.flatMap((run) =>
+    run.length < 4 ? run : [[`${run[0]![0]} to ${run.at(-1)![0]}`, `${run.length} empty`]],
+  );
+}
+
 export function partTable(workspace: Workspace, part: Part, captions: Captions): Table | undefined {
   const wireCells = (wire: Wire | undefined, farEnds: Place[]): (string | undefined)[] => {
     const facts = wire && wireFacts(workspace, wire);
@@ -70,5 +80,11 @@ export function partTable(workspace: Workspace, part: Part, captions: Captions):
     contactText(row),
   ]);
   const picture = symbolOf(workspace, partVersionOf(part))?.bytes;
-  return { title, subtitle, picture, columns: ['Cavity', ...WIRE, 'Terminal', 'Seal', 'Plug', 'Note'], rows };
+  return {
+    title,
+    subtitle,
+    picture,
+    columns: ['Cavity', ...WIRE, 'Terminal', 'Seal', 'Plug', 'Note'],
+    rows: withoutEmptyRuns(rows),
+  };
 }

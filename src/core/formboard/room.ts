@@ -91,6 +91,10 @@ export class Room {
     return boxesAlong(a, b).some((piece) => this.writing.some(piece, (box) => cuts(a, b, box)));
   }
 
+  isInSymbol(point: Vector): boolean {
+    return this.symbols.some(boundsOf([point]), (box) => cuts(point, point, box));
+  }
+
   /** Other than one that it starts in. */
   cutsSymbol(a: Vector, b: Vector): boolean {
     return boxesAlong(a, b).some((piece) => this.symbols.some(piece, (box) => cuts(a, b, box) && !cuts(a, a, box)));

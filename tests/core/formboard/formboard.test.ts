@@ -172,6 +172,11 @@ describe('the formboard drawing', () => {
     expectLegible(sheet);
   });
 
+  it("lists a connector's wires with their far ends", () => {
+    const texts = textsOf(drawn(BASIC), 'tables').join('|');
+    expect(texts).toContain('X2|Cavity|Wire|mm²|To|1|W1|1.5|X1:1');
+  });
+
   it('holds only the chosen variant', () => {
     const workspace = open(carXml());
     choose(workspace.files, resolveOptions(workspace, 'BASE,HEAT'));
