@@ -4,9 +4,11 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { applyCommands } from '../src/core/commands';
+import { costMapOf } from '../src/core/commands/optimiser/cost-map';
 import { flatLayout } from '../src/core/drawing/flat-layout';
 import { sceneOf } from '../src/core/drawing/scene';
 import { packCircles } from '../src/core/geometry/packing';
+import { splicesOf } from '../src/core/harness/splices';
 import { pack, unpack } from '../src/core/package/archive';
 import { openWorkspace } from '../src/core/package/workspace';
 import { previewOf } from '../src/core/preview/model';
@@ -54,6 +56,16 @@ const CASES: Record<string, () => Promise<void> | void> = {
     const workspace = timed('convert and open', () => openWorkspace(unpack('beetle-main.kbl', bytes)));
     const rows = timed('pack all bundles', () => bundleRows(workspace));
     if (rows.some((row) => row.packedMm === null)) throw new Error('not every bundle was packed');
+  },
+  async 'beetle-main.kbl, splices'() {
+    const workspace = openWorkspace(unpack('beetle-main.kbl', await read('kbl/beetle-main.kbl')));
+    const start = performance.now();
+    const [saving] = applyCommands(workspace, [{ op: 'optimiseSplices' }]).notices;
+    times[`optimise all 37 (${saving})`] = performance.now() - start;
+    workspace.history.undo();
+    const file = workspace.mainFile!;
+    const trial = { splice: splicesOf(file)[0], joining: [], bodyMm: 20, clearanceMm: 50, excluded: [] };
+    timed('shade the harness for a drag', () => costMapOf(workspace, file, trial));
   },
   async 'beetle-main.kbl in 3D'() {
     const workspace = openWorkspace(unpack('beetle-main.kbl', await read('kbl/beetle-main.kbl')));

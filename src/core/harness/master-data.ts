@@ -82,7 +82,8 @@ export interface WireFacts {
   colours: Colour[];
 }
 
-export function wireFacts(workspace: Workspace, wire: Wire): WireFacts {
+/** What the files of the package say of the wire, its own first. */
+function buildsOf(workspace: Workspace, wire: Wire) {
   const part = partOf(wire);
   const name = wire.ref('ReferencedWireElement')?.name;
   const elsewhere = specificationsOf(workspace, part && partVersionOf(part), 'WireSpecification')
@@ -101,17 +102,31 @@ export function wireFacts(workspace: Workspace, wire: Wire): WireFacts {
       each.ref('ConductorSpecification') ?? (inner.length === 1 ? inner[0]!.ref('ConductorSpecification') : undefined)
     );
   });
+  return { specifications, conductors: present(conductors) };
+}
+
+export const conductorsOf = (workspace: Workspace, wire: Wire) => buildsOf(workspace, wire).conductors;
+
+export function wireFacts(workspace: Workspace, wire: Wire): WireFacts {
+  const { specifications, conductors } = buildsOf(workspace, wire);
   const insulation = specifications
     .map((each) => each.ref('InsulationSpecification'))
     .find((each) => each?.child('BaseColor'));
   return {
-    areaMm2: present(conductors.map((conductor) => areaMm2(conductor?.child('CrossSectionArea'))))[0],
+    areaMm2: present(conductors.map((conductor) => areaMm2(conductor.child('CrossSectionArea'))))[0],
     colours: coloursOfInsulation(insulation),
   };
 }
 
 export function receptionRange(workspace: Workspace, splice: Splice, { reference }: Reception): Range | undefined {
-  const own = reference.ref('WireReception');
+  return rangeOf(workspace, splice, reference.ref('WireReception'));
+}
+
+export function rangeOf(
+  workspace: Workspace,
+  splice: Splice,
+  own: Vec<V.WireReception> | undefined,
+): Range | undefined {
   const elsewhere = specificationsOf(workspace, partVersionOf(splice.part), 'TerminalSpecification').flatMap((each) =>
     each.children('WireReception').filter((reception) => reception.name === own?.name),
   );

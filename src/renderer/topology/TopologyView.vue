@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { savingText } from '../../core/commands/optimiser/optimise-splices';
 import { toScreen } from '../../core/drawing/labels';
 import type { Vector } from '../../core/geometry/vector';
 import { mm } from '../../core/wording';
@@ -10,11 +11,13 @@ import { useDrawing } from '../stores/drawing';
 import { usePlacing } from '../stores/placing';
 import { useSelection } from '../stores/selection';
 import { useTool } from '../stores/tool';
+import CostLegend from './CostLegend.vue';
 import DrawingLegend from './DrawingLegend.vue';
 import { anchorOf, isMeasurable, measureOf } from './spot';
 import { useBoard } from './use-board';
 import { usePointer } from './use-pointer';
 import { useSketch } from './use-sketch';
+import { useSpliceOverlay } from './use-splice-overlay';
 
 const [document, drawing, selection, tool] = [useDocument(), useDrawing(), useSelection(), useTool()];
 const surface = ref<HTMLElement>();
@@ -25,6 +28,8 @@ const { board, view, ghost, palette } = useBoard(container, labels);
 const { pointer, gesture, handlers } = usePointer(board, view);
 const [drawTool, placing] = [useDrawTool(), usePlacing()];
 useSketch(sketch, view, palette, gesture);
+const splicing = ref<HTMLCanvasElement>();
+const { isShaded, live } = useSpliceOverlay(splicing, view, palette);
 
 // The offset is typed straight into the drawing.
 watch(
@@ -85,8 +90,10 @@ function panByKey({ key }: KeyboardEvent): void {
     @keydown="panByKey"
   >
     <div ref="container" class="board" />
+    <canvas ref="splicing" class="labels" />
     <canvas ref="labels" class="labels" />
     <canvas ref="sketch" class="labels" />
+    <CostLegend v-if="isShaded" />
     <DrawingLegend v-if="drawing.scene" :scene="drawing.scene" />
     <p v-if="drawing.scene?.nodes.length === 0 && !drawTool.start" class="empty muted">
       {{ tool.tool === 'draw' ? 'Click where the harness starts.' : 'This harness is empty. Choose Draw, or press B.' }}
@@ -110,6 +117,8 @@ function panByKey({ key }: KeyboardEvent): void {
         <div v-else>This segment has no length.</div>
         <div class="muted">{{ tool.spot.host[0]!.segment.name }}</div>
       </template>
+      <div v-if="live?.saving" class="saving">{{ savingText(live.saving) }}</div>
+      <div v-if="live?.fault" class="fault">It {{ live.fault }}.</div>
       <div v-if="placing.liveMm !== undefined">{{ mm(placing.liveMm) }} along the harness</div>
     </div>
     <div v-else-if="hovered && pointer" class="tip" role="tooltip" :style="beside(pointer)">
@@ -149,6 +158,15 @@ function panByKey({ key }: KeyboardEvent): void {
   box-shadow: var(--shadow);
   overflow-wrap: anywhere;
   pointer-events: none;
+}
+.saving {
+  font-weight: 600;
+}
+.saving::first-letter {
+  text-transform: uppercase;
+}
+.fault {
+  color: var(--warning);
 }
 .empty {
   position: absolute;

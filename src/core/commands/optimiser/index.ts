@@ -1,1 +1,3 @@
-export const OPTIMISER_COMMANDS = {};
+import { optimiseSplices } from './optimise-splices';
+
+export const OPTIMISER_COMMANDS = { optimiseSplices };

@@ -49,7 +49,10 @@ function shortened(path: readonly Segment[], from: Position, { nodes, body }: Se
  * Whether a segment may be missing from a car that has the wire. Variant expressions are a company's own, so a
  * condition counts as met only where the wire, its routing or its old way has the very same one.
  */
-function variantDoubt(leg: Leg, old: readonly Segment[]): (segment: Segment) => boolean {
+export function variantDoubt(
+  leg: Pick<Leg, 'end' | 'routing'>,
+  old: readonly Segment[],
+): (segment: Segment) => boolean {
   const wire = wireOf(leg.end);
   const met = new Set([...present([leg.routing, wire, partOf(wire)]), ...old].flatMap(conditionsOf));
   return (segment) => conditionsOf(segment).length > 0 && !conditionsOf(segment).some((each) => met.has(each));

@@ -1,10 +1,11 @@
 // The nodes and the body that a splice sits on: making them, and clearing them away again.
-import type { Transaction } from '../../document/transaction';
+import { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { positionOn, type Position, type SegmentPosition } from '../../harness/positions';
 import { ownNodesOf } from '../../harness/splice-host';
 import { splicesOnNode, type Splice } from '../../harness/splices';
 import { endsOf, EPSILON, segmentsAt, type Node, type Segment } from '../../harness/topology';
+import type { Routing } from '../../harness/wires';
 import { present, unique } from '../../lists';
 import { mm } from '../../wording';
 import { knownLength } from '../resolve';
@@ -17,16 +18,37 @@ export function currentSeat({ nodes, body }: Splice): Seat {
   return { nodes: own, body, host: unique(own.flatMap(segmentsAt)) };
 }
 
-/** Joins the segments around the splice's own nodes, wherever that loses nothing. */
-export function clearSeat(tx: Transaction, splice: Splice, legs: readonly Leg[]): Joined[] {
+/** The splice's own nodes, in the order in which they go, and what leaves with them. */
+function departureOf(splice: Splice, routings: readonly Routing[]) {
   const own = ownNodesOf(splice);
   const isForeignBody = !own.some((node) => node.name.startsWith(splice.name));
   const leaving: Leaving = {
     part: splice.part,
-    routings: new Set(present(legs.map((leg) => leg.routing))),
+    routings: new Set(routings),
     body: isForeignBody ? splice.body : undefined,
   };
   const inOrder = splice.body ? present(endsOf(splice.body)).filter((node) => own.includes(node)) : own;
+  return { inOrder, leaving, isForeignBody };
+}
+
+/** The nodes that `clearSeat` would remove. Nothing stays changed. */
+export function nodesToClear(splice: Splice, routings: readonly Routing[]): Node[] {
+  const { inOrder, leaving } = departureOf(splice, routings);
+  const [first, second] = inOrder.filter((node) => !obstacleToJoin(node, leaving));
+  if (!second || !leaving.body) return present([first, second]);
+  // Such a body hides whether its two neighbours differ.
+  const trial = new Transaction();
+  try {
+    join(trial, first!, survivorAt(first!, leaving.body));
+    return obstacleToJoin(second, leaving) ? [first!] : [first!, second];
+  } finally {
+    trial.rollBack();
+  }
+}
+
+/** Joins the segments around the splice's own nodes, wherever that loses nothing. */
+export function clearSeat(tx: Transaction, splice: Splice, legs: readonly Leg[]): Joined[] {
+  const { inOrder, leaving, isForeignBody } = departureOf(splice, present(legs.map((leg) => leg.routing)));
   return inOrder.flatMap((node) => {
     if (segmentsAt(node).length !== 2) return [];
     const obstacle = legs.some((leg) => leg.farNode === node) ? 'a wire starts there' : obstacleToJoin(node, leaving);
@@ -55,9 +77,10 @@ function checkVacant(node: Node | undefined, name: string, needsItAlone: boolean
   if (other) refuse(`the splice would touch splice "${other.name}"`);
 }
 
-export function makeNodeSeat(tx: Transaction, name: string, at: Position): Seat {
+/** `isVacant` is for a caller that knows that any splice on the spot is about to leave. */
+export function makeNodeSeat(tx: Transaction, name: string, at: Position, isVacant = false): Seat {
   if (at.node) {
-    checkVacant(at.node, name, false);
+    if (!isVacant) checkVacant(at.node, name, false);
     return { nodes: [at.node], body: undefined, host: [] };
   }
   checkSplittable(at.segment);
@@ -71,6 +94,7 @@ export function makeBodySeat(
   name: string,
   { segment, offsetMm }: SegmentPosition,
   lengthMm: number,
+  isVacant = false,
 ): Seat {
   const [from, to] = [offsetMm - lengthMm / 2, offsetMm + lengthMm / 2];
   const length = knownLength(segment);
@@ -85,7 +109,7 @@ export function makeBodySeat(
   }
   checkSplittable(segment);
   const [start, end] = [positionOn(segment, from), positionOn(segment, to)];
-  for (const { node } of [start, end]) checkVacant(node, name, true);
+  if (!isVacant) for (const { node } of [start, end]) checkVacant(node, name, true);
 
   const far = end.node ? undefined : split(tx, end, { node: `${name}-B`, tail: segment.name });
   const near = start.node ? undefined : split(tx, start, { node: `${name}-A`, tail: `${name}-Body` });

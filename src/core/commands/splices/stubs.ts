@@ -35,22 +35,33 @@ export function stubOf({ centre, body, contacts }: Splice): Stub | undefined {
     : undefined;
 }
 
+function holdersOf(last: Segment, tip: Node): Vec<unknown>[] {
+  return [last, tip]
+    .flatMap((element) => element.uses())
+    .filter(({ owner, field }) => !isDescription(field) && owner !== last && !owner.closest('ZoneAssignment'))
+    .map(({ owner }) => owner.closest('Placement') ?? owner.closest('Dimension') ?? owner.closest('Routing') ?? owner);
+}
+
+/** A tape round nothing but the empty stub has nothing left to protect. */
+const isIdle = (holder: Vec<unknown>, last: Segment): boolean =>
+  holder.is('OnWayPlacement') &&
+  dimensionsAnchoredIn([holder]).length === 0 &&
+  !!spanWalk(holder)?.steps.every(({ segment }) => segment === last);
+
+/** The protections that go with the stub when its splice and wires leave. Undefined where something keeps the stub. */
+export function lostWithStub({ segment, tip }: Stub, { placement }: Splice): Vec<unknown>[] | undefined {
+  const holders = unique(holdersOf(segment, tip)).filter((holder) => holder !== placement && !holder.is('Routing'));
+  return holders.every((holder) => isIdle(holder, segment)) ? holders : undefined;
+}
+
 /** Removes what the splice has left empty: the whole stub, or the part beyond its new place. */
 export function removeStub(tx: Transaction, stub: Stub | undefined): void {
   const [last] = stub?.tip.exists ? segmentsAt(stub.tip) : [];
   if (!stub || !last) return;
   const { tip, name, lengthMm } = stub;
-  const holders = [last, tip]
-    .flatMap((element) => element.uses())
-    .filter(({ owner, field }) => !isDescription(field) && owner !== last && !owner.closest('ZoneAssignment'))
-    .map(({ owner }) => owner.closest('Placement') ?? owner.closest('Dimension') ?? owner.closest('Routing') ?? owner);
+  const holders = holdersOf(last, tip);
   if (holders.some((holder) => holder.is('Routing'))) return;
-  // A tape round nothing but the empty stub has nothing left to protect.
-  const isIdle = (holder: Vec<unknown>): boolean =>
-    holder.is('OnWayPlacement') &&
-    dimensionsAnchoredIn([holder]).length === 0 &&
-    !!spanWalk(holder)?.steps.every(({ segment }) => segment === last);
-  const keeper = holders.find((holder) => !isIdle(holder));
+  const keeper = holders.find((holder) => !isIdle(holder, last));
   if (keeper) return tx.notify(`The stub "${name}" has no wires now, but stays, because "${keeper.name}" lies on it.`);
   for (const protection of unique(holders)) {
     tx.notify(

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowLeftRight, FlipHorizontal2, Trash2, Undo2, Unlink } from '@lucide/vue';
+import { ArrowLeftRight, FlipHorizontal2, Lock, LockOpen, Target, Trash2, Undo2, Unlink } from '@lucide/vue';
 import { computed } from 'vue';
 import { bodyLengthOf } from '../../../core/commands/place-splice';
 import { spliceMixNote } from '../../../core/harness/mixed-wires';
@@ -10,6 +10,7 @@ import { counted, figure, mm, mm2 } from '../../../core/wording';
 import ActionButton from '../../shell/ActionButton.vue';
 import { useDocument } from '../../stores/document';
 import { useDrawing } from '../../stores/drawing';
+import { useSpliceRules } from '../../stores/splice-rules';
 import { spotOfSplice } from '../../topology/spot';
 import ElementLink from '../ElementLink.vue';
 import VariantNote from '../modules/VariantNote.vue';
@@ -19,6 +20,8 @@ import WireSwatch from '../WireSwatch.vue';
 
 const props = defineProps<{ splice: Splice }>();
 const document = useDocument();
+const rules = useSpliceRules();
+const isLocked = computed(() => rules.locked.includes(props.splice.part));
 const sides = computed(() => sideViews(document.workspace!, props.splice));
 const variantNote = computed(() => {
   const hidden = props.splice.contacts.length - chosenContacts(props.splice).length;
@@ -64,6 +67,15 @@ const target = (wire: WireView) => ({
     />
     <ActionButton v-if="splice.oriented" action="flipSplice" :icon="FlipHorizontal2" text="Flip" />
     <ActionButton action="deleteSelection" :icon="Trash2" />
+  </div>
+  <div class="row">
+    <ActionButton class="grow" action="optimiseSelectedSplices" :icon="Target" text="Find the best spot…" />
+    <ActionButton
+      action="toggleSpliceLock"
+      :icon="isLocked ? Lock : LockOpen"
+      :text="isLocked ? 'Locked' : 'Lock'"
+      :aria-pressed="isLocked"
+    />
   </div>
   <dl class="fields">
     <dt>Kind</dt>

@@ -1,0 +1,133 @@
+// How far it is for one routing from where it starts to anywhere on the harness.
+import TinyQueue from 'tinyqueue';
+import { EPSILON, type Node } from '../../harness/topology';
+import { minBy, present, unique } from '../../lists';
+import type { Lane, Lanes, Point } from './lanes';
+import { remembered } from './remembered';
+
+export interface Wishes {
+  /** Passed in full, in any order. One in which the wire starts or ends counts as passed. */
+  through: readonly Lane[];
+  /** What a millimetre counts when ways are compared; Infinity bars the lane. */
+  weightOf(lane: Lane): number;
+}
+
+/** The last run of a way, along one lane. */
+export interface Way {
+  lane: Lane;
+  fromMm: number;
+  toMm: number;
+  /** Of the whole way. */
+  lengthMm: number;
+  cost: number;
+  /** One bit for each of `through`. */
+  passed: number;
+  previous?: Way;
+}
+
+const [MOST_THROUGH, MOST_VISITS] = [30, 100_000];
+
+const isInside = ({ lane, mm }: Point): boolean => mm > EPSILON && mm < lane.lengthMm - EPSILON;
+
+/** Dijkstra over nodes and the mandatory lanes passed. Where there are too many of those, nothing is reached. */
+export class Reach {
+  private readonly ways = new Map<Node, Map<number, Way>>();
+  private readonly bits: Map<Lane, number>;
+  private readonly starts: Way[];
+  private readonly allPassed: number;
+  private readonly least = new Map<Lane, number>();
+  private touched: Lane[] | undefined;
+
+  constructor(
+    private readonly lanes: Lanes,
+    from: readonly Point[],
+    private readonly wishes: Wishes,
+  ) {
+    this.bits = new Map(wishes.through.map((lane, i) => [lane, 1 << i]));
+    this.allPassed = 2 ** this.bits.size - 1;
+    this.starts = (this.bits.size > MOST_THROUGH ? [] : from).map((point) => {
+      const { lane, mm } = point;
+      return { lane, fromMm: mm, toMm: mm, lengthMm: 0, cost: 0, passed: isInside(point) ? this.bitOf(lane) : 0 };
+    });
+    const queue = new TinyQueue<[Node, Way]>([], (a, b) => a[1].cost - b[1].cost);
+    for (const start of this.starts) {
+      const { lane, toMm } = start;
+      queue.push([lane.start, this.run(start, lane, toMm, 0)]);
+      queue.push([lane.end, this.run(start, lane, toMm, lane.lengthMm)]);
+    }
+    for (let visits = 0, next = queue.pop(); next && next[1].cost < Infinity; next = queue.pop()) {
+      const [node, way] = next;
+      const known = this.ways.get(node) ?? new Map<number, Way>();
+      if (known.has(way.passed)) continue;
+      this.ways.set(node, known.set(way.passed, way));
+      if (this.bits.size > 0 && ++visits > MOST_VISITS) {
+        this.ways.clear();
+        break;
+      }
+      for (const lane of lanes.at(node)) {
+        if (lane === way.lane && this.bits.size === 0 && way.fromMm !== way.toMm) continue;
+        const [entry, exit] = lane.start === node ? [0, lane.lengthMm] : [lane.lengthMm, 0];
+        queue.push([lane.start === node ? lane.end : lane.start, this.run(way, lane, entry, exit, this.bitOf(lane))]);
+      }
+    }
+  }
+
+  private bitOf(lane: Lane): number {
+    return this.bits.get(lane) ?? 0;
+  }
+
+  private run(previous: Way, lane: Lane, fromMm: number, toMm: number, bit = 0): Way {
+    const mm = Math.abs(toMm - fromMm);
+    const cost = previous.cost + (mm && mm * this.wishes.weightOf(lane));
+    return { lane, fromMm, toMm, lengthMm: previous.lengthMm + mm, cost, passed: previous.passed | bit, previous };
+  }
+
+  /** The ways that are on the lane with nothing else left to pass, and where on it they are. */
+  private entries(lane: Lane, bit: number): [Way, number][] {
+    const found: [Way, number][] = [];
+    for (const start of this.starts)
+      if (start.lane === lane && (start.passed | bit) === this.allPassed) found.push([start, start.toMm]);
+    for (const passed of bit ? [this.allPassed, this.allPassed ^ bit] : [this.allPassed]) {
+      const [atStart, atEnd] = [this.ways.get(lane.start)?.get(passed), this.ways.get(lane.end)?.get(passed)];
+      if (atStart) found.push([atStart, 0]);
+      if (atEnd) found.push([atEnd, lane.lengthMm]);
+    }
+    return found;
+  }
+
+  get size(): number {
+    return this.ways.size + 1;
+  }
+
+  get reached(): Lane[] {
+    return (this.touched ??= unique([...this.ways.keys()].flatMap((node) => this.lanes.at(node))));
+  }
+
+  /** No point of the lane is nearer than this. */
+  leastMm(lane: Lane): number {
+    return remembered(this.least, lane, () =>
+      Math.min(...this.entries(lane, this.bitOf(lane)).map(([way]) => way.lengthMm)),
+    );
+  }
+
+  /** To whichever of the goals is nearest. */
+  wayTo(goals: readonly Point[]): Way | undefined {
+    const ways = goals.map((goal) => {
+      const entries = this.entries(goal.lane, isInside(goal) ? this.bitOf(goal.lane) : 0);
+      return cheapest(entries.map(([way, mm]) => this.run(way, goal.lane, mm, goal.mm)));
+    });
+    return ways.length === 1 ? ways[0] : cheapest(present(ways));
+  }
+}
+
+function cheapest(ways: readonly Way[]): Way | undefined {
+  const way = minBy(ways, ({ cost }) => cost);
+  return way && way.cost < Infinity ? way : undefined;
+}
+
+/** From the start onwards, without those of no length. */
+export function runsOf(last: Way): Way[] {
+  const runs: Way[] = [];
+  for (let way: Way | undefined = last; way; way = way.previous) if (way.fromMm !== way.toMm) runs.push(way);
+  return runs.reverse();
+}

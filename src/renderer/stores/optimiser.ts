@@ -1,0 +1,129 @@
+// The optimiser's proposals while they are reviewed. Nothing is worked out while its panel is closed.
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { planOf, totalOf, type Proposal } from '../../core/commands/optimiser/plan';
+import { surveyOf } from '../../core/commands/optimiser/survey';
+import type { Part } from '../../core/harness/parts';
+import { inWholeHarness } from '../../core/model/whole-harness';
+import { useDocument } from './document';
+import { useDrawing } from './drawing';
+import { useMessages } from './messages';
+import { useShell } from './shell';
+import { useSpliceRules } from './splice-rules';
+
+export const OPTIMISER_TAB = 'optimiser';
+/** Lets a tick show, and a few more follow, before the plan is made anew. */
+const PAUSE_MS = 120;
+
+export interface Review extends Proposal {
+  /** A declined one shows what it would bring if all were accepted. */
+  verdict: 'accepted' | 'declined' | 'stays';
+}
+
+export const useOptimiser = defineStore('optimiser', () => {
+  const [document, drawing, shell, rules] = [useDocument(), useDrawing(), useShell(), useSpliceRules()];
+  /** All where there are none. */
+  const only = shallowRef<readonly Part[]>();
+  const declined = shallowRef<readonly Part[]>([]);
+  const reviews = shallowRef<Review[]>([]);
+  const isBusy = ref(false);
+  const isShown = computed(() => shell.bottomTab === OPTIMISER_TAB && !!drawing.topology);
+
+  const survey = computed(() => inWholeHarness(() => surveyOf(document.current!.workspace, drawing.topology!.file)));
+  const request = computed(() => {
+    const { clearanceMm, excluded, locked } = rules;
+    return { clearanceMm, excluded, locked, splices: only.value?.filter((part) => survey.value.subjects.has(part)) };
+  });
+  const proposalsWithout = (left: readonly Part[]): Proposal[] =>
+    inWholeHarness(() => planOf(survey.value, { ...request.value, locked: [...rules.locked, ...left] }).proposals);
+  const ofAll = computed(() => proposalsWithout([]));
+
+  /** The accepted ones are planned again with the others in their old places, just as the edit will. */
+  function reviewed(): Review[] {
+    const proposals = declined.value.length > 0 ? proposalsWithout(declined.value) : ofAll.value;
+    return proposals.map((each, i) =>
+      declined.value.includes(each.subject.splice.part) && !rules.locked.includes(each.subject.splice.part)
+        ? { ...ofAll.value[i]!, verdict: 'declined' }
+        : { ...each, verdict: each.to ? 'accepted' : 'stays' },
+    );
+  }
+
+  // A proposal names segments that the next change may remove.
+  watch(
+    () => document.current,
+    () => (reviews.value = []),
+    { flush: 'sync' },
+  );
+  watch(
+    () => drawing.topology,
+    () => ([only.value, declined.value] = [undefined, []]),
+  );
+  watch(
+    () =>
+      isShown.value && [
+        document.current,
+        drawing.topology,
+        only.value,
+        declined.value,
+        rules.clearanceMm,
+        rules.locked,
+        rules.excluded,
+      ],
+    (isOpen, _, onCleanup) => {
+      isBusy.value = !!isOpen;
+      if (!isOpen) return void (reviews.value = []);
+      const timer = setTimeout(() => {
+        try {
+          reviews.value = reviewed();
+        } catch (error) {
+          reviews.value = [];
+          useMessages().fail('No proposals', error);
+        }
+        isBusy.value = false;
+      }, PAUSE_MS);
+      onCleanup(() => clearTimeout(timer));
+    },
+    { immediate: true },
+  );
+
+  const accepted = computed(() => reviews.value.filter(({ verdict }) => verdict === 'accepted'));
+
+  function apply(): void {
+    const ids = (elements: readonly { id: string; exists: boolean }[]) =>
+      elements.filter((each) => each.exists).map(({ id }) => id);
+    const isDone = document.run({
+      op: 'optimiseSplices',
+      splices: request.value.splices && ids(request.value.splices),
+      clearanceMm: rules.clearanceMm,
+      locked: ids([...rules.locked, ...declined.value]),
+      excludedSegments: ids(rules.excluded),
+      member: document.memberOf(drawing.topology!),
+    });
+    if (!isDone) return;
+    declined.value = [];
+    shell.bottomTab = only.value = undefined;
+  }
+
+  return {
+    only,
+    declined,
+    reviews,
+    accepted,
+    total: computed(() => totalOf(accepted.value.filter(({ savedMm }) => savedMm !== undefined))),
+    isBusy,
+    isShown,
+    apply,
+    review(parts: readonly Part[] | undefined): void {
+      [only.value, declined.value, shell.bottomTab] = [parts, [], OPTIMISER_TAB];
+    },
+    toggle(part: Part): void {
+      const others = declined.value.filter((each) => each !== part);
+      declined.value = others.length < declined.value.length ? others : [...others, part];
+    },
+    acceptAll(isOn: boolean): void {
+      declined.value = isOn
+        ? []
+        : reviews.value.filter(({ verdict }) => verdict !== 'stays').map(({ subject }) => subject.splice.part);
+    },
+  };
+});

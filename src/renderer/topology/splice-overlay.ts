@@ -1,0 +1,95 @@
+// Paints the cost of a splice along the harness, the excluded segments, and the optimiser's proposals.
+import type { Shade } from '../../core/commands/optimiser/cost-map';
+import { centreOf, type Berth } from '../../core/commands/optimiser/lanes';
+import { toScreen, type Viewport } from '../../core/drawing/labels';
+import { lineOfStretch, poseOf, type Layout } from '../../core/drawing/layout';
+import { add, distance, scale, subtract, unit, type Vector } from '../../core/geometry/vector';
+import { positionInHost } from '../../core/harness/splice-host';
+import { extentOf, type Segment } from '../../core/harness/topology';
+import type { Review } from '../stores/optimiser';
+import { blended, type Palette } from './palette';
+
+/** From least copper to most. It runs from light to dark too, for those who cannot tell the hues apart. */
+export const COST_COLOURS = ['#19d3a2', '#f2d43d', '#f08a24', '#c2255c', '#5f2a84'];
+
+function costColour(level: number): string {
+  const at = Math.min(level, 0.999) * (COST_COLOURS.length - 1);
+  return blended(COST_COLOURS[Math.floor(at)]!, COST_COLOURS[Math.floor(at) + 1]!, at % 1);
+}
+
+export class SpliceOverlay {
+  constructor(
+    private readonly context: CanvasRenderingContext2D,
+    private readonly layout: Layout,
+    private readonly view: Viewport,
+    private readonly palette: Palette,
+  ) {}
+
+  private stroke(line: readonly Vector[], strokeStyle: string, lineWidth: number, dashes: number[] = []): void {
+    const { context } = this;
+    Object.assign(context, { strokeStyle, lineWidth, lineJoin: 'round' }).setLineDash(dashes);
+    context.beginPath();
+    for (const [x, y] of line) context.lineTo(x!, y!);
+    context.stroke();
+  }
+
+  private onScreen(line: readonly Vector[] | undefined): Vector[] {
+    return line?.map((point) => toScreen(this.view, point)) ?? [];
+  }
+
+  shade({ lane, fromMm, toMm, level, isClear }: Shade): void {
+    let endMm = 0;
+    for (const { segment, forward } of lane.pieces) {
+      const [startMm, length] = [endMm, extentOf(segment)];
+      endMm += length;
+      const [low, high] = [Math.max(fromMm - startMm, 0), Math.min(toMm - startMm, length)];
+      if (low >= high) continue;
+      const stretch = {
+        segment,
+        forward: true,
+        fromMm: forward ? low : length - high,
+        toMm: forward ? high : length - low,
+      };
+      this.stroke(this.onScreen(lineOfStretch(this.layout, stretch)), costColour(level), isClear ? 9 : 3);
+    }
+  }
+
+  exclusion(segment: Segment): void {
+    this.stroke(this.onScreen(this.layout.lines.get(segment)), this.palette.error, 14, [1.5, 5]);
+  }
+
+  private pointOf(berth: Berth | undefined): Vector | undefined {
+    const pose = berth && poseOf(this.layout, positionInHost(berth.lane.pieces, centreOf(berth).mm));
+    return pose && toScreen(this.view, pose.point);
+  }
+
+  private disc([x, y]: Vector, radius: number, strokeStyle: string, fillStyle?: string): void {
+    const { context } = this;
+    Object.assign(context, { strokeStyle, fillStyle, lineWidth: 1.5 }).setLineDash([]);
+    context.beginPath();
+    context.arc(x!, y!, radius, 0, 2 * Math.PI);
+    if (fillStyle) context.fill();
+    context.stroke();
+  }
+
+  /** A ring round the old spot, and an arrow to a dot on the new one. */
+  proposal({ subject, to: berth, verdict }: Review, isInHand: boolean): void {
+    const [from, to] = [this.pointOf(subject.home), this.pointOf(berth)];
+    if (!to) return;
+    const { accent, muted, paper } = this.palette;
+    const [colour, radius] = [verdict === 'accepted' ? accent : muted, isInHand ? 7 : 4];
+    if (from) this.disc(from, radius + 5, colour);
+    if (from && distance(from, to) > 2 * radius + 12) {
+      const along = unit(subtract(to, from));
+      const tip = subtract(to, scale(along, radius + 2));
+      const barb = (side: number): Vector => add(subtract(tip, scale(along, 7)), scale([-along[1]!, along[0]!], side));
+      this.stroke([add(from, scale(along, radius + 5)), tip], colour, isInHand ? 2 : 1, [5, 3]);
+      this.stroke([barb(4), tip, barb(-4)], colour, isInHand ? 2 : 1);
+    }
+    this.disc(to, radius, paper, colour);
+    if (!isInHand) return;
+    const label = [`${subject.splice.name} new`, to[0]! + 11, to[1]! + 18] as const;
+    Object.assign(this.context, { strokeStyle: paper, lineWidth: 4 }).strokeText(...label);
+    this.context.fillText(...label);
+  }
+}
