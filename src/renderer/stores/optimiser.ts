@@ -27,6 +27,7 @@ export const useOptimiser = defineStore('optimiser', () => {
   const declined = shallowRef<readonly Part[]>([]);
   const reviews = shallowRef<Review[]>([]);
   const isBusy = ref(false);
+  let needsFit = false;
   const isShown = computed(() => shell.bottomTab === OPTIMISER_TAB && !!drawing.topology);
 
   const survey = computed(() => inWholeHarness(() => surveyOf(document.current!.workspace, drawing.topology!.file)));
@@ -80,6 +81,9 @@ export const useOptimiser = defineStore('optimiser', () => {
           useMessages().fail('No proposals', error);
         }
         isBusy.value = false;
+        // The panel has taken its share of the window by now.
+        if (needsFit) drawing.moveCamera('fit');
+        needsFit = false;
       }, PAUSE_MS);
       onCleanup(() => clearTimeout(timer));
     },
@@ -114,6 +118,7 @@ export const useOptimiser = defineStore('optimiser', () => {
     isShown,
     apply,
     review(parts: readonly Part[] | undefined): void {
+      needsFit = !isShown.value;
       [only.value, declined.value, shell.bottomTab] = [parts, [], OPTIMISER_TAB];
     },
     toggle(part: Part): void {

@@ -53,11 +53,13 @@ export function useSpliceOverlay(
       const overlay = new SpliceOverlay(context, scene.layout, view.value, palette.value);
       for (const segment of rules.excluded) overlay.exclusion(segment);
       if (costs.value) return costs.value.shades.forEach((shade) => overlay.shade(shade));
-      for (const review of optimiser.reviews) {
-        const { part } = review.subject.splice;
-        const isInHand = selection.hovered === part || selection.elements.includes(part);
-        if (isInHand || review.verdict === 'accepted') overlay.proposal(review, isInHand);
-      }
+      const inHand = optimiser.reviews.filter(
+        ({ subject, to }) => to && [selection.hovered, ...selection.elements].includes(subject.splice.part),
+      );
+      context.globalAlpha = inHand.length > 0 ? 0.3 : 1;
+      for (const review of optimiser.accepted) overlay.proposal(review, false);
+      context.globalAlpha = 1;
+      for (const review of inHand) overlay.proposal(review, true);
     },
     { flush: 'post' },
   );

@@ -91,7 +91,17 @@ export class Arrangement {
     return minBy(layings, ({ lengthMm }) => lengthMm);
   }
 
-  isRelaid(link: Link): boolean {
+  /** The partners that keep their sides, and that one of its wires would have to run past and turn back to. */
+  overshotBy(subject: Subject): Subject[] {
+    return subject.ties.flatMap(({ link, at }) => {
+      const other = this.survey.holders.get(link)!.find((each) => each !== subject);
+      if (!other?.splice.body || this.hasMoved(other)) return [];
+      const direct = this.lay(link, at ? 0 : 1, other.home)?.lengthMm ?? Infinity;
+      return (this.lengthOf(link) ?? 0) > direct + 1e-6 ? [other] : [];
+    });
+  }
+
+  private isRelaid(link: Link): boolean {
     return !!(this.moverAt(link, 0) ?? this.moverAt(link, 1));
   }
 

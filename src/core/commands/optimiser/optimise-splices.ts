@@ -1,8 +1,10 @@
 import * as z from 'zod';
+import type { Part } from '../../harness/parts';
+import { readSplice } from '../../harness/splices';
 import { present } from '../../lists';
 import { counted, figure, mm } from '../../wording';
 import { defineCommand, member, name } from '../command';
-import { resolveSegment, resolveSplice, scopeOf } from '../resolve';
+import { resolveSegment, resolveSplice, scopeOf, type Scope } from '../resolve';
 import { applyPlan } from './apply';
 import { planOf, totalOf, type Proposal, type Saving } from './plan';
 import { DEFAULT_CLEARANCE_MM } from './room';
@@ -32,6 +34,12 @@ function noticesOf(proposals: readonly Proposal[], isNamed: boolean): string[] {
   ]);
 }
 
+/** An XML id is found without reading every part, so that a long list stays quick. */
+function spliceNamed(scope: Scope, name: string): Part {
+  const byId = scope.files.flatMap((file) => file.byId(name)?.as('OccurrenceOrUsage') ?? []).filter(readSplice);
+  return byId.length === 1 ? byId[0]! : resolveSplice(scope, name).part;
+}
+
 export const optimiseSplices = defineCommand({
   schema: z.strictObject({
     op: z.literal('optimiseSplices'),
@@ -44,7 +52,7 @@ export const optimiseSplices = defineCommand({
   label: 'Optimise splices',
   run(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
-    const partsOf = (names: string[]) => names.map((each) => resolveSplice(scope, each).part);
+    const partsOf = (names: string[]) => names.map((each) => spliceNamed(scope, each));
     const request = {
       splices: command.splices && partsOf(command.splices),
       locked: partsOf(command.locked),

@@ -8,6 +8,7 @@ import { RECEPTIONS } from '../splices/master-data';
 import { Arrangement } from './arrangement';
 import { centreOf, sameBerth, type Berth } from './lanes';
 import { ASSUMED_AREA_MM2, type Link } from './links';
+import { offersFor } from './offers';
 import { Room, type Rules } from './room';
 import { Search } from './search';
 import type { Subject, Survey } from './survey';
@@ -81,10 +82,12 @@ function notesOnMove(before: Arrangement, after: Arrangement, subject: Subject):
   };
   const isLaid = (link: Link): boolean => after.lengthOf(link) !== undefined;
   const partners = after.partnersOf(subject).filter((each) => after.hasMoved(each));
+  const overshot = after.overshotBy(subject).map(({ splice }) => splice.name);
   const lost = stub && to.lane !== stub.lane ? stub.protections.map(({ name }) => name) : undefined;
   return present([
     sameBerth(to, home) ? 'Only its wires or sides change.' : undefined,
     partners[0] && `It is wired to ${quoted(partners.map(({ splice }) => splice.name))}, and shares the saving.`,
+    overshot[0] && `Its wire runs past ${quoted(overshot)}, whose sides stay, and turns back.`,
     lost &&
       `Its stub of ${mm(stub!.lane.lengthMm, 1)} goes${lost[0] ? `, and ${quoted(lost)} is no longer placed` : ''}.`,
     onWires((link) => (before.lengthOf(link) ?? 0) > (before.lay(link)?.lengthMm ?? 0) + 1e-3, 'Gives up a detour'),
@@ -97,15 +100,18 @@ function notesOnMove(before: Arrangement, after: Arrangement, subject: Subject):
   ]);
 }
 
-function whyItStays(after: Arrangement, subject: Subject, isLocked: boolean, fault: string | undefined): string {
+function whyItStays(after: Arrangement, room: Room, subject: Subject, isLocked: boolean, fault: string | undefined): string {
   const isAdrift = subject.ties.every(({ link, at }) => after.choicesOf(link, 1 - at).length === 0);
   const reason = isLocked
     ? 'it is locked'
     : (subject.obstacle ?? (isAdrift && 'none of its wires leads to a known place'));
   if (reason) return `It stays, because ${reason}.`;
   if (!fault) return 'No allowed spot needs less copper.';
-  const ranges = subject.ranges.some(Boolean) ? " and its receptions' ranges" : '';
-  return `It ${fault}, but stays: no spot that its wires reach keeps the clearance, the exclusions, its variants${ranges}.`;
+  const [offer] = offersFor(after, room, subject, {});
+  const lack = offer
+    ? 'no free spot keeps the wires of each side within the range of its reception'
+    : 'no spot that its wires reach keeps the clearance, is not excluded and is in all its variants';
+  return subject.home ? `It ${fault}, but stays: ${lack}.` : `It cannot be placed: ${lack}.`;
 }
 
 /** Call it on the whole harness, whatever modules are chosen. */
@@ -123,7 +129,7 @@ export function planOf(survey: Survey, request: Request): Plan {
   const proposals = asked.map((subject): Proposal => {
     if (!after.hasMoved(subject)) {
       const fault = room.faultAtHome(subject);
-      const notes = [whyItStays(after, subject, locked.has(subject.splice.part), fault)];
+      const notes = [whyItStays(after, room, subject, locked.has(subject.splice.part), fault)];
       return { subject, to: undefined, sides: [], fault, notes, savedMm: 0, savedGrams: 0 };
     }
     const fault = roomBefore.faultAtHome(subject);

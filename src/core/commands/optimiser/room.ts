@@ -111,6 +111,8 @@ export class Room {
     const clear = this.clearSpans(subject, lane, subject.bodyMm, ignores);
     if (clear.length === 0) return [];
     const isMandatory = subject.ties.some(({ link }) => link.courses.some(({ through }) => through.includes(lane)));
+    // In the middle of it, the splice would cut short a wire that has to pass all of it.
+    if (isMandatory && lane !== subject.home?.lane) return [];
     const ends: Span[] = isMandatory
       ? [
           [-Infinity, LEAST_GAP_MM],

@@ -25,13 +25,18 @@ export class Search {
     for (const each of subjects) if (!room.faultAtHome(each)) this.ceilings.set(each, now.copperOf([each]));
   }
 
+  /** A partner that may move changes sides with it, in a move of the two. */
+  private isSound(subject: Subject): boolean {
+    return this.now.fitsRanges(subject) && !this.now.overshotBy(subject).some((other) => this.movable.has(other));
+  }
+
   /** Puts it in its best berth that needs less than `below`, if there is one. */
   private settle(subject: Subject, below: number, near = this.now.berthOf(subject)): boolean {
     const { now } = this;
     const old = now.berthOf(subject);
     for (const { berth } of offersFor(now, this.room, subject, { below, near })) {
       now.put(subject, berth);
-      if (now.fitsRanges(subject)) return true;
+      if (this.isSound(subject)) return true;
       now.put(subject, old);
     }
     return false;
@@ -52,7 +57,7 @@ export class Search {
       if (leads-- === 0 || copper + spare >= below) break;
       now.put(lead, berth);
       const isSeated =
-        now.fitsRanges(lead) &&
+        this.isSound(lead) &&
         rest.every((each, i) => this.settle(each, below - now.copperOf(group) + now.copperOf([each]), before[i + 1]));
       if (isSeated && isFair()) [best, below] = [berths(), now.copperOf(group) - LEAST_SAVING];
       putAll([]);

@@ -14,7 +14,7 @@ import type { Sorting } from '../table/sorting';
 import { COLUMNS, sidesText } from './columns';
 
 const [optimiser, rules, selection] = [useOptimiser(), useSpliceRules(), useSelection()];
-const sorting = ref<Sorting>();
+const sorting = ref<Sorting | undefined>({ key: 'name', isDescending: false });
 const partOf = (row: Review) => row.subject.splice.part;
 const isSelected = (row: Review): boolean => selection.elements.includes(partOf(row));
 const isTicked = (row: Review): boolean => !optimiser.declined.includes(partOf(row));
@@ -132,6 +132,9 @@ input[type='checkbox'],
 }
 .loss {
   color: var(--warning);
+}
+.details .muted {
+  margin-left: 10px;
 }
 .details {
   flex: none;

@@ -30,10 +30,10 @@ export function sidesText({ sides }: Review, isFull = false): string {
 
 export const COLUMNS: Column<Review>[] = [
   { key: 'name', heading: 'Splice', value: ({ subject }) => subject.splice.name },
-  saved('savedMm', 'Wire saved', 'mm', 1),
-  saved('savedGrams', 'Mass saved', 'g', 2),
+  saved('savedMm', 'Saved', 'mm', 1),
+  saved('savedGrams', 'Saved', 'g', 2),
+  { key: 'sides', heading: 'Sides', value: (row) => sidesText(row) },
   { key: 'from', heading: 'Old spot', value: ({ subject }) => berthText(subject.home) },
   { key: 'to', heading: 'New spot', value: ({ to }) => (to ? berthText(to) : 'stays') },
-  { key: 'sides', heading: 'Sides', value: (row) => sidesText(row) },
   { key: 'notes', heading: 'Notes', value: ({ notes }) => notes.join(' ') },
 ];

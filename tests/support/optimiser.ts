@@ -1,0 +1,115 @@
+// Random spliced harnesses, and a search in 1 mm steps that shares no code with the optimiser.
+import { planOf } from '../../src/core/commands/optimiser/plan';
+import { surveyOf } from '../../src/core/commands/optimiser/survey';
+import { open } from './editing';
+import { harnessXml, VERSIONS } from './fixture';
+
+export const BODY = 20;
+const total = (values) => values.reduce((a, b) => a + b, 0);
+
+export function proposals(source, { locked = [], excludedSegments = [], clearanceMm = 50 } = {}) {
+  const workspace = open(source.segments ? harnessXml(source) : source);
+  const file = workspace.mainFile;
+  const [held, excluded] = [locked, excludedSegments].map((ids) => ids.map((id) => file.byId(id)));
+  return planOf(surveyOf(workspace, file), { locked: held, excluded, clearanceMm }).proposals;
+}
+
+/** Floyd and Warshall: `ways[a][b]` is [length, segments]. */
+export function waysIn(segments) {
+  const nodes = [...new Set(Object.values(segments).flatMap(([a, b]) => [a, b]))];
+  const ways = Object.fromEntries(
+    nodes.map((a) => [a, Object.fromEntries(nodes.map((b) => [b, [a === b ? 0 : Infinity, []]]))]),
+  );
+  for (const [name, [a, b, mm]] of Object.entries(segments))
+    if (mm < ways[a][b][0]) [ways[a][b], ways[b][a]] = [[mm, [name]], [mm, [name]]];
+  for (const k of nodes)
+    for (const a of nodes)
+      for (const b of nodes) {
+        const [first, second] = [ways[a][k], ways[k][b]];
+        if (first[0] + second[0] < ways[a][b][0]) ways[a][b] = [first[0] + second[0], [...first[1], ...second[1]]];
+      }
+  return ways;
+}
+
+/** A tree with up to two loops, clips, and splices on stubs. Each splice after the first may be wired to an earlier one. */
+export function randomHarness(seed, spliceCount) {
+  let state = seed * 7919 + 1;
+  const below = (limit) => (state = (state * 48271) % 2147483647) % limit;
+  const oneOf = (list) => list[below(list.length)];
+  const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+  const nodes = times(4 + below(6), (i) => `P${i}`);
+  const edges = [
+    ...nodes.slice(1).map((node, i) => [nodes[below(i + 1)], node]),
+    ...times(below(3), () => [nodes[below(2)], oneOf(nodes.slice(2))]),
+  ];
+  const segments = Object.fromEntries(edges.map((ends, i) => [`S${i}`, [...(below(2) ? ends : ends.reverse()), 30 + below(500)]]));
+  const names = Object.keys(segments);
+  const fixings = Object.fromEntries(
+    times(below(5), (i) => [`F${i}`, oneOf(names)]).map(([name, on]) => [name, [on, 1 + below(segments[on][2] - 1)]]),
+  );
+  const [connectors, wires, splices] = [{}, {}, {}];
+  for (let i = 0; i < spliceCount; i++) {
+    segments[`T${i}`] = [oneOf(nodes), `Tip${i}`, 10 + below(150)];
+    const ranged = { receptions: ['Left', 'Right'], type: 'InlineSplice', range: [below(2) * 0.3, 2 + below(5)] };
+    splices[`J${i}`] = { at: [`Tip${i}`], ...oneOf([{}, {}, ranged, ranged, { receptions: ['End'], type: 'EndSplice' }]) };
+  }
+  const ways = waysIn(segments);
+  for (let i = 0; i < spliceCount; i++) {
+    const partners = i > 0 && below(3) ? [below(i)] : [];
+    const ends = [...times(2 + below(3), () => oneOf(nodes)).map((node) => [`X${node}`, node]), ...partners.map((j) => [`J${j}`, `Tip${j}`])];
+    ends.forEach(([part, node], k) => {
+      if (part.startsWith('X')) connectors[part] = node;
+      const [dmu, path] = ways[node][`Tip${i}`];
+      const [from, to] = below(2) ? [part, `J${i}`] : [`J${i}`, part];
+      wires[`W${i}x${k}`] = { from, to, dmu, path: path.join(' '), area: oneOf([0.35, 0.5, 1, 1.5, 2.5]) };
+    });
+  }
+  const options = { clearanceMm: oneOf([50, 50, 25, 80, 5]), excludedSegments: times(below(2), () => oneOf(names)) };
+  return { source: { version: oneOf(VERSIONS), segments, connectors, fixings, wires, splices }, options };
+}
+
+/** The least copper for the one splice J0 of a random harness: at home if that is lawful or nothing else is. */
+export function bruteForce({ segments, connectors, fixings, wires, splices }, { clearanceMm, excludedSegments }) {
+  const ways = waysIn(segments);
+  const { type, range } = splices.J0;
+  const half = type === 'EndSplice' ? 0 : BODY / 2;
+  const loads = Object.values(wires).map(({ from, to, area }) => ({ node: connectors[from] ?? connectors[to], area }));
+  const toNode = (name, at, node) => {
+    const [start, end, length] = segments[name];
+    return Math.min(at + ways[start][node][0], length - at + ways[end][node][0]);
+  };
+  const toClip = (name, at, [on, offset]) => {
+    const [start, end, length] = segments[on];
+    return Math.min(on === name ? Math.abs(at - offset) : Infinity, toNode(name, at, start) + offset, toNode(name, at, end) + length - offset);
+  };
+  const obstaclesFor = (name) => {
+    const ends = Object.entries(segments).flatMap(([each, [a, b]]) => (each === 'T0' && name !== 'T0' ? [] : [a, b]));
+    return [...Object.values(connectors), ...ends.filter((node) => ends.filter((each) => each === node).length > 2)];
+  };
+  const gapAt = (name, at, nodes) =>
+    Math.min(...nodes.map((node) => toNode(name, at, node)), ...Object.values(fixings).map((clip) => toClip(name, at, clip)));
+
+  let best = Infinity;
+  for (const [name, [, , length]] of Object.entries(segments)) {
+    const nodes = obstaclesFor(name);
+    for (let at = half; at <= length - half && !excludedSegments.includes(name); at++) {
+      if (gapAt(name, at, nodes) - half < clearanceMm) continue;
+      const runs = loads.map(({ node, area }) => ({ area, left: toNode(name, at - half, node), right: toNode(name, at + half, node) }));
+      const copper = total(runs.map(({ area, left, right }) => area * Math.min(left, right)));
+      // Wires with equal ways to both sides take either, together.
+      const splits = [0, 1].map((tie) => total(runs.map(({ area, left, right }) => (left < right + tie ? area : 0))));
+      const fits = (area) => !range || (area >= range[0] - 1e-9 && area <= range[1] + 1e-9);
+      if (splits.some((left) => fits(left) && fits(total(runs.map(({ area }) => area)) - left))) best = Math.min(best, copper);
+    }
+  }
+  const atHome = total(Object.values(wires).map(({ area, dmu }) => area * dmu));
+  const isHomeLawful = gapAt('T0', segments.T0[2], obstaclesFor('T0')) >= clearanceMm;
+  return isHomeLawful || best === Infinity ? Math.min(best, atHome) : best;
+}
+
+/** A wire's length along its path, as libxml2 reads the saved file. */
+export const routedIn = (result, wire) =>
+  total(result.refs(result.routingsOf(wire)[0].kid('Path'), 'Segment').map(result.lengthOf));
+
+export const sumOver = (result, wires, factor) =>
+  total(Object.entries(wires).map(([name, wire]) => factor(wire) * routedIn(result, name)));
