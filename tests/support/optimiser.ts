@@ -21,7 +21,11 @@ export function waysIn(segments) {
     nodes.map((a) => [a, Object.fromEntries(nodes.map((b) => [b, [a === b ? 0 : Infinity, []]]))]),
   );
   for (const [name, [a, b, mm]] of Object.entries(segments))
-    if (mm < ways[a][b][0]) [ways[a][b], ways[b][a]] = [[mm, [name]], [mm, [name]]];
+    if (mm < ways[a][b][0])
+      [ways[a][b], ways[b][a]] = [
+        [mm, [name]],
+        [mm, [name]],
+      ];
   for (const k of nodes)
     for (const a of nodes)
       for (const b of nodes) {
@@ -42,7 +46,9 @@ export function randomHarness(seed, spliceCount) {
     ...nodes.slice(1).map((node, i) => [nodes[below(i + 1)], node]),
     ...times(below(3), () => [nodes[below(2)], oneOf(nodes.slice(2))]),
   ];
-  const segments = Object.fromEntries(edges.map((ends, i) => [`S${i}`, [...(below(2) ? ends : ends.reverse()), 30 + below(500)]]));
+  const segments = Object.fromEntries(
+    edges.map((ends, i) => [`S${i}`, [...(below(2) ? ends : ends.reverse()), 30 + below(500)]]),
+  );
   const names = Object.keys(segments);
   const fixings = Object.fromEntries(
     times(below(5), (i) => [`F${i}`, oneOf(names)]).map(([name, on]) => [name, [on, 1 + below(segments[on][2] - 1)]]),
@@ -51,12 +57,18 @@ export function randomHarness(seed, spliceCount) {
   for (let i = 0; i < spliceCount; i++) {
     segments[`T${i}`] = [oneOf(nodes), `Tip${i}`, 10 + below(150)];
     const ranged = { receptions: ['Left', 'Right'], type: 'InlineSplice', range: [below(2) * 0.3, 2 + below(5)] };
-    splices[`J${i}`] = { at: [`Tip${i}`], ...oneOf([{}, {}, ranged, ranged, { receptions: ['End'], type: 'EndSplice' }]) };
+    splices[`J${i}`] = {
+      at: [`Tip${i}`],
+      ...oneOf([{}, {}, ranged, ranged, { receptions: ['End'], type: 'EndSplice' }]),
+    };
   }
   const ways = waysIn(segments);
   for (let i = 0; i < spliceCount; i++) {
     const partners = i > 0 && below(3) ? [below(i)] : [];
-    const ends = [...times(2 + below(3), () => oneOf(nodes)).map((node) => [`X${node}`, node]), ...partners.map((j) => [`J${j}`, `Tip${j}`])];
+    const ends = [
+      ...times(2 + below(3), () => oneOf(nodes)).map((node) => [`X${node}`, node]),
+      ...partners.map((j) => [`J${j}`, `Tip${j}`]),
+    ];
     ends.forEach(([part, node], k) => {
       if (part.startsWith('X')) connectors[part] = node;
       const [dmu, path] = ways[node][`Tip${i}`];
@@ -80,26 +92,38 @@ export function bruteForce({ segments, connectors, fixings, wires, splices }, { 
   };
   const toClip = (name, at, [on, offset]) => {
     const [start, end, length] = segments[on];
-    return Math.min(on === name ? Math.abs(at - offset) : Infinity, toNode(name, at, start) + offset, toNode(name, at, end) + length - offset);
+    return Math.min(
+      on === name ? Math.abs(at - offset) : Infinity,
+      toNode(name, at, start) + offset,
+      toNode(name, at, end) + length - offset,
+    );
   };
   const obstaclesFor = (name) => {
     const ends = Object.entries(segments).flatMap(([each, [a, b]]) => (each === 'T0' && name !== 'T0' ? [] : [a, b]));
     return [...Object.values(connectors), ...ends.filter((node) => ends.filter((each) => each === node).length > 2)];
   };
   const gapAt = (name, at, nodes) =>
-    Math.min(...nodes.map((node) => toNode(name, at, node)), ...Object.values(fixings).map((clip) => toClip(name, at, clip)));
+    Math.min(
+      ...nodes.map((node) => toNode(name, at, node)),
+      ...Object.values(fixings).map((clip) => toClip(name, at, clip)),
+    );
 
   let best = Infinity;
   for (const [name, [, , length]] of Object.entries(segments)) {
     const nodes = obstaclesFor(name);
     for (let at = half; at <= length - half && !excludedSegments.includes(name); at++) {
       if (gapAt(name, at, nodes) - half < clearanceMm) continue;
-      const runs = loads.map(({ node, area }) => ({ area, left: toNode(name, at - half, node), right: toNode(name, at + half, node) }));
+      const runs = loads.map(({ node, area }) => ({
+        area,
+        left: toNode(name, at - half, node),
+        right: toNode(name, at + half, node),
+      }));
       const copper = total(runs.map(({ area, left, right }) => area * Math.min(left, right)));
       // Wires with equal ways to both sides take either, together.
       const splits = [0, 1].map((tie) => total(runs.map(({ area, left, right }) => (left < right + tie ? area : 0))));
       const fits = (area) => !range || (area >= range[0] - 1e-9 && area <= range[1] + 1e-9);
-      if (splits.some((left) => fits(left) && fits(total(runs.map(({ area }) => area)) - left))) best = Math.min(best, copper);
+      if (splits.some((left) => fits(left) && fits(total(runs.map(({ area }) => area)) - left)))
+        best = Math.min(best, copper);
     }
   }
   const atHome = total(Object.values(wires).map(({ area, dmu }) => area * dmu));

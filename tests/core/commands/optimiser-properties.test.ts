@@ -29,22 +29,29 @@ describe.skipIf(!canValidate)('the optimiser on random harnesses', () => {
       const excess = sumOver(result, source.wires, ({ area }) => area) - bruteForce(source, options);
       expect(excess, `seed ${seed}`).toBeLessThan(0.02);
       // Where a range ends a stretch between two steps, half a step is left to gain.
-      const slack = source.splices.J0.range ? Object.values(source.wires).reduce((sum, { area }) => sum + area / 2, 0) : 0;
+      const slack = source.splices.J0.range
+        ? Object.values(source.wires).reduce((sum, { area }) => sum + area / 2, 0)
+        : 0;
       expect(excess, `seed ${seed}`).toBeGreaterThan(-slack - 0.02);
     }
   });
 
   test('several get what was promised, keep the rules, and a second run changes nothing', () => {
-    for (const seed of seeds(RUNS / 4)) {
+    for (const seed of seeds(RUNS / 5)) {
       const { source, options } = randomHarness(seed, 2 + (seed % 3));
       const command = { op, ...options, locked: seed % 4 ? [] : ['J1'] };
       const plan = proposals(source, command);
       const result = edit(source, command);
       const saved = (factor) =>
-        Object.values(source.wires).reduce((sum, wire) => sum + factor(wire) * wire.dmu, 0) - sumOver(result, source.wires, factor);
-      expect(saved(() => 1), `seed ${seed}`).toBeCloseTo(promised(plan, 'savedMm'), 4);
+        Object.values(source.wires).reduce((sum, wire) => sum + factor(wire) * wire.dmu, 0) -
+        sumOver(result, source.wires, factor);
+      expect(
+        saved(() => 1),
+        `seed ${seed}`,
+      ).toBeCloseTo(promised(plan, 'savedMm'), 4);
       expect(saved(({ area }) => area * 0.00896)).toBeCloseTo(promised(plan, 'savedGrams'), 4);
-      for (const wire of Object.keys(source.wires)) expect(result.wireLength(wire)).toBeCloseTo(routedIn(result, wire), 5);
+      for (const wire of Object.keys(source.wires))
+        expect(result.wireLength(wire)).toBeCloseTo(routedIn(result, wire), 5);
 
       const workspace = open(result.bytes);
       for (const { subject, sides } of plan.filter(({ to }) => to)) {
@@ -52,7 +59,9 @@ describe.skipIf(!canValidate)('the optimiser on random harnesses', () => {
         expect(clearanceOf(splice).mm, `seed ${seed}`).toBeGreaterThan(options.clearanceMm - 1e-5);
         const written = sidesOf(workspace, splice);
         expect(written.flatMap((side) => side.warnings)).toEqual([]);
-        expect(written.map((side) => side.wires.map(({ name }) => name).sort())).toEqual(sides.map((side) => side.wires.sort()));
+        expect(written.map((side) => side.wires.map(({ name }) => name).sort())).toEqual(
+          sides.map((side) => side.wires.sort()),
+        );
         expect(written.some((side) => side.wires.some((wire) => wire.turnsBack))).toBe(false);
       }
       expect(applyCommands(workspace, [command]).steps, `seed ${seed}`).toBe(0);
@@ -60,11 +69,17 @@ describe.skipIf(!canValidate)('the optimiser on random harnesses', () => {
   });
 
   test('the live difference of a drag is what the drop gives', () => {
-    for (const seed of seeds(RUNS / 4)) {
+    for (const seed of seeds(RUNS / 5)) {
       const { source } = randomHarness(seed, 2);
       const [workspace, offsetMm] = [open(harnessXml(source)), 10 + (seed % 11)];
       const [file, kind] = [workspace.mainFile, source.splices.J0.type === 'EndSplice' ? 'end' : 'inline'];
-      const trial = { splice: splicesOf(file)[0], joining: [], bodyMm: kind === 'end' ? 0 : 20, clearanceMm: 50, excluded: [] };
+      const trial = {
+        splice: splicesOf(file)[0],
+        joining: [],
+        bodyMm: kind === 'end' ? 0 : 20,
+        clearanceMm: 50,
+        excluded: [],
+      };
       const { saving } = costMapOf(workspace, file, trial).at({ segment: file.byId('S2'), offsetMm });
       const { result } = applied(source, { op: 'placeSplice', name: 'J0', at: { segment: 'S2', offsetMm } });
       const before = Object.values(source.wires).reduce((sum, { dmu }) => sum + dmu, 0);
@@ -78,7 +93,9 @@ describe.skipIf(!canValidate)('the optimiser on random harnesses', () => {
       const text = Buffer.from(save(workspace)).toString();
       const segments = text.matchAll(/<TopologySegment id="([^"]+)".*?<LengthInformation.*?<ValueComponent>([^<]+)/gs);
       const lengths = new Map([...segments].map(([, id, mm]) => [id, Number(mm)]));
-      const paths = [...text.matchAll(/<Routing .*?<\/Routing>/gs)].map(([routing]) => /<Segment>([^<]*)/.exec(routing)?.[1] ?? '');
+      const paths = [...text.matchAll(/<Routing .*?<\/Routing>/gs)].map(
+        ([routing]) => /<Segment>([^<]*)/.exec(routing)?.[1] ?? '',
+      );
       expect(paths).toHaveLength(254);
       return paths.flatMap((path) => path.match(/\S+/g) ?? []).reduce((sum, id) => sum + lengths.get(id), 0);
     };

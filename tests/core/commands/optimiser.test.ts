@@ -28,7 +28,10 @@ describe.skipIf(!canValidate)('optimiseSplices', () => {
     const result = edit(harness(), optimise({ excludedSegments: ['S5'] }));
     expect(lengths(result, 'W1', 'W2', 'W3')).toEqual([1450, 230, 300]);
     expect(result.segments()).toMatchObject({ S3: ['C', 'SP-A', 50], 'SP-Body': ['SP-A', 'SP-B', 20] });
-    expect(result.splices[0].receptions.map(({ name, wires }) => [name, wires])).toEqual([['Left', ['W1', 'W3']], ['Right', ['W2']]]);
+    expect(result.splices[0].receptions.map(({ name, wires }) => [name, wires])).toEqual([
+      ['Left', ['W1', 'W3']],
+      ['Right', ['W2']],
+    ]);
     expect(result.segments().ST).toBeUndefined();
     // (2950 - 1255) mm³ · 8.96 mg.
     expect(result.notices[0]).toBe('Moving 1 splice saves 1210 mm of wire and 15.19 g.');
@@ -41,16 +44,26 @@ describe.skipIf(!canValidate)('optimiseSplices', () => {
     expect(proposals(ranged([0.5, 1.2]))[0].to).toBeUndefined();
 
     // Only Left is limited, to 1.2 mm²: the 1.5 mm² from C must take Right.
-    const lopsided = harnessXml(ranged([0.5, 1.2])).replace(/(id="SP-Right">.*?)<WireReceptionSpecification>SP-reception<\/WireReceptionSpecification>/s, '$1');
+    const lopsided = harnessXml(ranged([0.5, 1.2])).replace(
+      /(id="SP-Right">.*?)<WireReceptionSpecification>SP-reception<\/WireReceptionSpecification>/s,
+      '$1',
+    );
     const { receptions } = edit(lopsided, optimise({ excludedSegments: ['S5'] })).splices[0];
-    expect(receptions.map(({ name, node, wires }) => [name, node, wires])).toEqual([['Left', 'SP-B', ['W2']], ['Right', 'SP-A', ['W1', 'W3']]]);
+    expect(receptions.map(({ name, node, wires }) => [name, node, wires])).toEqual([
+      ['Left', 'SP-B', ['W2']],
+      ['Right', 'SP-A', ['W1', 'W3']],
+    ]);
   });
 
   test.each([
     ['it is locked', harness(), { locked: ['SP'] }],
     ['wire "W2" is special-routed', changed('W2', { special: true }), {}],
     ['It is 80 mm from the branch point "B", but stays: no spot', harness(), { clearanceMm: 600 }],
-    ['No allowed spot needs less copper', harness(), { clearanceMm: 75, excludedSegments: ['S1', 'S2', 'S3', 'S5', 'S4'] }],
+    [
+      'No allowed spot needs less copper',
+      harness(),
+      { clearanceMm: 75, excludedSegments: ['S1', 'S2', 'S3', 'S5', 'S4'] },
+    ],
   ])('it stays and says: %s', (reason, source, options) => {
     const result = edit(source, optimise({ splices: ['SP'], ...options }));
     expect(result.text).toBe(harnessXml(source));
@@ -61,7 +74,9 @@ describe.skipIf(!canValidate)('optimiseSplices', () => {
     const placed = { op: 'placeSplice', name: 'SP', at: on('S2', 980) };
     const result = edit(harness(), placed, optimise({ excludedSegments: ['S3', 'S5'] }));
     expect(lengths(result, 'W1', 'W2', 'W3')).toEqual([1330, 350, 300]);
-    expect(result.notices.join()).toContain('It needs more copper, but has to move: it is 10 mm from the branch point "C".');
+    expect(result.notices.join()).toContain(
+      'It needs more copper, but has to move: it is 10 mm from the branch point "C".',
+    );
   });
 
   test('a mandatory segment is kept, and a mere detour is given up', () => {
@@ -75,7 +90,11 @@ describe.skipIf(!canValidate)('optimiseSplices', () => {
   });
 
   test('a segment that only some variants have takes no splice that all have', () => {
-    const only = element('ConfigurationConstraint', 'only', fields({ ConfigInfo: 'RHD', ConstrainedElements: 'S3 S5' }));
+    const only = element(
+      'ConfigurationConstraint',
+      'only',
+      fields({ ConfigInfo: 'RHD', ConstrainedElements: 'S3 S5' }),
+    );
     const specifications = [
       specification('VariantConfigurationSpecification', 'variants', element('VariantConfiguration', 'RHD', [])),
       specification('ConfigurationConstraintSpecification', 'constraints', only),
@@ -102,7 +121,9 @@ describe.skipIf(!canValidate)('optimiseSplices', () => {
   test('an unknown length drops out, and an unknown area is assumed and leaves the mass unknown', () => {
     const [blind] = proposals(harness({}, { segments: { S1: ['A', 'B'] } }));
     expect([blind.savedMm, blind.savedGrams]).toEqual([1210, expect.closeTo(15.1872, 6)]);
-    const [bare] = proposals(harnessXml(harness()).replace(/<CrossSectionArea id="area-0.5">.*?<\/CrossSectionArea>/s, ''));
+    const [bare] = proposals(
+      harnessXml(harness()).replace(/<CrossSectionArea id="area-0.5">.*?<\/CrossSectionArea>/s, ''),
+    );
     expect([bare.savedMm, bare.savedGrams]).toEqual([1210, undefined]);
     expect(bare.notes).toContain('No cross-section, so counted as 0.5 mm²: "W1".');
   });
@@ -115,11 +136,23 @@ describe.skipIf(!canValidate)('optimiseSplices', () => {
       element('Unit', 'g-m', fields({ Identification: 'g/m' }), 'CustomUnit'),
     ].join('');
     const grams = (more) =>
-      proposals(encode(harnessXml(harness()).replace(/id="area-1">.*?<\/CrossSectionArea>/s, `$&${more}`).replace('</vec:VecContent>', `${units}$&`)))[0].savedGrams;
+      proposals(
+        encode(
+          harnessXml(harness())
+            .replace(/id="area-1">.*?<\/CrossSectionArea>/s, `$&${more}`)
+            .replace('</vec:VecContent>', `${units}$&`),
+        ),
+      )[0].savedGrams;
     // The two wires of 1 mm² lose 2180 mm; the copper one of 0.5 mm² gains 970 mm, which is 4.3456 g.
-    expect(grams(element('Material', 'al', fields({ Key: 'Al99.7', ReferenceSystem: 'EN' })))).toBeCloseTo(5.886 - 4.3456, 6);
+    expect(grams(element('Material', 'al', fields({ Key: 'Al99.7', ReferenceSystem: 'EN' })))).toBeCloseTo(
+      5.886 - 4.3456,
+      6,
+    );
     for (const unit of ['kg-km', 'g-m'])
-      expect(grams(element('MassInformation', 'mass', value('Value', 'mass-value', 10, unit)))).toBeCloseTo(21.8 - 4.3456, 6);
+      expect(grams(element('MassInformation', 'mass', value('Value', 'mass-value', 10, unit)))).toBeCloseTo(
+        21.8 - 4.3456,
+        6,
+      );
   });
 
   test('bad input is refused', () => {

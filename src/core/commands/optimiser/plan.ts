@@ -100,7 +100,13 @@ function notesOnMove(before: Arrangement, after: Arrangement, subject: Subject):
   ]);
 }
 
-function whyItStays(after: Arrangement, room: Room, subject: Subject, isLocked: boolean, fault: string | undefined): string {
+function whyItStays(
+  after: Arrangement,
+  room: Room,
+  subject: Subject,
+  isLocked: boolean,
+  fault: string | undefined,
+): string {
   const isAdrift = subject.ties.every(({ link, at }) => after.choicesOf(link, 1 - at).length === 0);
   const reason = isLocked
     ? 'it is locked'
