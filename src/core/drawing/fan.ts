@@ -10,6 +10,19 @@ const DIRECTIONS = 48;
 /** Line pairs times directions for one branch; past it, fewer directions are tried. */
 const EFFORT = 400_000;
 
+/** Past this many vertices a tree gets one pass, which may leave crossings: more would take minutes for a vehicle. */
+export const LARGE = 600;
+
+/** Up to twice `most` of them: the longest, and others evenly spread. */
+function sampleOf<T>(items: readonly T[], most: number, lengthOf: (item: T) => number): readonly T[] {
+  if (items.length <= 2 * most) return items;
+  const [stride, lengths] = [Math.ceil(items.length / most), Float64Array.from(items, lengthOf)];
+  const long = lengths.slice().sort().at(-most)!;
+  return items.filter((_, i) => i % stride === 0 || lengths[i]! > long);
+}
+
+const lengthOf = (line: Line): number => Math.abs(line[2] - line[0]) + Math.abs(line[3] - line[1]);
+
 export class Fan {
   /** Of the line from each vertex's parent to it. */
   readonly angle: Float64Array;
@@ -139,14 +152,23 @@ export class Fan {
     this.place(branch, end);
     const [x, y] = this.line(branch);
     // Turning keeps each line's distance from the joint, so only lines at a like distance can meet.
-    const ownRadii = this.lines(branch, end).map((line) => radiiOf(line, x, y));
+    const most = angle.length > LARGE ? 40 : Infinity;
+    const own = sampleOf(
+      Array.from({ length: end - branch }, (_, i) => branch + i),
+      most,
+      (vertex) => tree.length[vertex]!,
+    );
+    const ownRadii = own.map((vertex) => radiiOf(this.line(vertex), x, y));
     const reach = ownRadii.reduce((most, [, far]) => Math.max(most, far), 0) + clearance;
     const isNear = (line: Line): boolean =>
       Math.min(line[0], line[2]) < x + reach &&
       Math.max(line[0], line[2]) > x - reach &&
       Math.min(line[1], line[3]) < y + reach &&
       Math.max(line[1], line[3]) > y - reach;
-    const near = others.filter(isNear).map((line) => ({ line, radii: radiiOf(line, x, y) }));
+    const near = sampleOf(others.filter(isNear), 5 * most, lengthOf).map((line) => ({
+      line,
+      radii: radiiOf(line, x, y),
+    }));
     const rivals = ownRadii.map(([low, high]) =>
       near.filter(({ radii }) => radii[0] < high + clearance && radii[1] > low - clearance).map(({ line }) => line),
     );
@@ -168,7 +190,7 @@ export class Fan {
         cost += 100 * Math.min(Math.max(excess + 1 - SLACK, 0), 1);
       }
       for (let i = 0; i < rivals.length && cost < best.cost; i++) {
-        const line = this.line(branch + i);
+        const line = this.line(own[i]!);
         for (const rival of rivals[i]!) cost += crowding(line, rival, clearance);
       }
       if (cost < best.cost - 1e-6) best = { cost, direction, mirror };
@@ -177,7 +199,8 @@ export class Fan {
     attempt(best.direction, 1);
     const mirrors = original.some((was) => was !== original[0]) ? [1, -1] : [1];
     const work = rivals.reduce((total, list) => total + list.length, 0) * mirrors.length * DIRECTIONS;
-    const stride = [1, 2, 3, 6].find((each) => work / each <= EFFORT) ?? 12;
+    const strides = most < Infinity ? [2, 3, 6] : [1, 2, 3, 6];
+    const stride = strides.find((each) => work / each <= EFFORT) ?? 12;
     for (const mirror of mirrors) for (let i = 0; i < DIRECTIONS; i += stride) attempt((i * TURN) / DIRECTIONS, mirror);
     pose(best.direction, best.mirror);
   }

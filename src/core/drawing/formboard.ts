@@ -4,7 +4,7 @@ import { polylineLength, type Polyline } from '../geometry/polyline';
 import { add, distance, mix, scale, subtract, unit, type Vector } from '../geometry/vector';
 import { minBy, pairs, sum } from '../lists';
 import { crowding, type Line } from './crowding';
-import { Fan } from './fan';
+import { Fan, LARGE } from './fan';
 import { spanningTrees, type Link, type Tree } from './spanning-tree';
 
 export interface Formboard {
@@ -62,6 +62,7 @@ function closeLoops(
 
 function arrange(tree: Tree, fan: Fan, clearance: number): void {
   fan.grow();
+  if (tree.vertices.length > LARGE) return;
   for (let pass = 0; pass < 3; pass++) fan.relax();
   if (fan.hasCrossing()) {
     fan.comb();
@@ -82,12 +83,19 @@ function arrange(tree: Tree, fan: Fan, clearance: number): void {
 /** Takes the directions that the vertices had, if all had one and that still works. */
 function resume(tree: Tree, fan: Fan, previous: readonly (Vector | undefined)[]): boolean {
   const points = tree.vertices.map((vertex) => previous[vertex]);
-  if (!points.every((point) => point !== undefined)) return false;
+  const isLarge = points.length > LARGE;
+  const added = [...points.keys()].filter((vertex) => !points[vertex]);
+  if (!points[0] || added.length > (isLarge ? 20 : 0)) return false;
   points.slice(1).forEach((point, i) => {
-    const [dx, dy] = subtract(point, points[tree.parent[i + 1]!]!);
-    fan.angle[i + 1] = Math.atan2(dy!, dx!);
+    const from = points[tree.parent[i + 1]!];
+    const [dx, dy] = point && from ? subtract(point, from) : [];
+    fan.angle[i + 1] = dx === undefined ? fan.angle[tree.parent[i + 1]!]! : Math.atan2(dy!, dx);
   });
   fan.place();
+  if (isLarge) {
+    fan.relax([], (branch) => added.includes(branch));
+    return true;
+  }
   if (!fan.hasCrossing()) return true;
   fan.angle.fill(0);
   return false;
@@ -113,6 +121,19 @@ function lengthenStems(tree: Tree, factor: number): void {
   }
 }
 
+/** In a vehicle, whole harnesses hang on one joint. Its links grow in steps, so that an edit seldom changes them. */
+function makeRoom({ end, parent, straight, length }: Tree, clearance: number): void {
+  const room = new Float64Array(end.length);
+  for (let vertex = 1; vertex < end.length; vertex++) {
+    const size = 2 ** Math.floor(Math.log2(end[vertex]! - vertex));
+    if (straight[vertex] || size < 64) continue;
+    const [joint, reach] = [parent[vertex]!, 0.6 * size ** 0.75 * clearance];
+    for (const link of [vertex, joint, ...(straight[joint + 1] ? [joint + 1] : [])])
+      room[link] = Math.max(room[link]!, reach);
+  }
+  for (let vertex = 1; vertex < end.length; vertex++) length[vertex]! += room[vertex]!;
+}
+
 /** Separate pieces stand below each other, the largest first. */
 export function layOutFlat(vertexCount: number, links: readonly Link[], earlier?: Earlier, stemFactor = 1): Formboard {
   const clearance = typicalLength(links.map((link) => link.length));
@@ -121,6 +142,7 @@ export function layOutFlat(vertexCount: number, links: readonly Link[], earlier?
   let floor: number | undefined;
   for (const tree of spanningTrees(vertexCount, links).sort((a, b) => sum(b.length) - sum(a.length))) {
     lengthenStems(tree, stemFactor);
+    if (stemFactor > 1 && tree.vertices.length > LARGE) makeRoom(tree, clearance);
     const fan = new Fan(tree, clearance);
     const resumed = !!earlier && resume(tree, fan, earlier.points);
     if (!resumed) arrange(tree, fan, clearance);
