@@ -92,9 +92,15 @@ export function inUnit(mm: number, unit: Vec<Unit> | undefined): number {
   return tidy(mm / factor, 9 + Math.ceil(Math.log10(factor)));
 }
 
+export function prefixFactor(prefix: string): number | undefined {
+  return SI_PREFIX_POWERS.has(prefix) ? Number(`1e${SI_PREFIX_POWERS.get(prefix)}`) : undefined;
+}
+
+export const squareMmOfGauge = (awg: number): number => (Math.PI / 4) * (0.127 * 92 ** ((36 - awg) / 39)) ** 2;
+
 function toMm2(amount: number | undefined, unit: Vec<Unit> | undefined): number | undefined {
   if (amount === undefined || !unit) return undefined;
-  if (unitName(unit)?.toUpperCase() === 'AWG') return (Math.PI / 4) * (0.127 * 92 ** ((36 - amount) / 39)) ** 2;
+  if (unitName(unit)?.toUpperCase() === 'AWG') return squareMmOfGauge(amount);
   const scale = scaleOf(unit);
   return scale?.power === 2 ? tidy(amount * scale.factor) : undefined;
 }

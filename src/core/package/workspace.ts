@@ -136,6 +136,12 @@ export class Workspace {
     return workspace;
   }
 
+  /** A second workspace, with all as it was before the first edit. */
+  asOpened(): Workspace {
+    const opened = Workspace.open(this.source);
+    return this.isPackage ? opened.asPackage() : opened;
+  }
+
   /** The VEC file that stands for the whole: the only one, or the only one with a topology. */
   get mainFile(): VecFile | undefined {
     const { files } = this;

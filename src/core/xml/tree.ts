@@ -107,6 +107,33 @@ export class XmlTree {
     return this.startTag(element).includes('xmlns');
   }
 
+  /** False where it has none but `id` and `xsi:type`; quicker than reading them. */
+  hasOtherAttributes(element: number): boolean {
+    if (this.asNew(element)) return true;
+    const { start, contentStart, idStart, type } = this.index;
+    const { bytes } = this.source;
+    let signs = Number(idStart[element]! >= 0) + Number(type[element]! >= 0);
+    for (let at = start[element]!; at < contentStart[element]!; at++) if (bytes[at] === 61) signs--;
+    return signs < 0;
+  }
+
+  /** False where only white space stands between its children; quicker than reading its text. */
+  hasText(element: number): boolean {
+    if (this.asNew(element) || this.contents.has(element)) return true;
+    const { start, contentStart, contentEnd } = this.index;
+    const { bytes } = this.source;
+    let at = contentStart[element]!;
+    const isBlankUpTo = (end: number): boolean => {
+      while (at < end && bytes[at]! <= 32) at++;
+      return at >= end;
+    };
+    for (const child of this.scannedChildren(element)) {
+      if (!isBlankUpTo(start[child]!)) return true;
+      at = this.end(child);
+    }
+    return !isBlankUpTo(contentEnd[element]!);
+  }
+
   attributes(element: number, read = valueOf): Map<string, string> {
     const matches = [...this.startTag(element).matchAll(ATTRIBUTE)];
     return new Map(matches.map(([, name, double, single]) => [name!, read(double ?? single!)]));

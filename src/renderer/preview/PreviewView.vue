@@ -7,6 +7,7 @@ import { useDocument } from '../stores/document';
 import { usePreview } from '../stores/preview';
 import { useSelection } from '../stores/selection';
 import { COMPASS } from './overlay';
+import ChangeKey from '../panels/compare/ChangeKey.vue';
 import PreviewNotes from './PreviewNotes.vue';
 import { usePicture } from './use-picture';
 import { usePointer } from './use-pointer';
@@ -78,6 +79,7 @@ const tipPlace = computed(() => {
         </div>
       </div>
       <ul class="key row wrap muted" aria-label="3D legend">
+        <ChangeKey />
         <li v-if="scheme.title">
           <strong>{{ scheme.title }}</strong>
         </li>

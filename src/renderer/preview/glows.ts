@@ -17,6 +17,7 @@ export class Glows extends Group {
 
   show(glows: readonly Glow[], background: string): void {
     this.shown = glows;
+    for (const spare of this.lines.slice(glows.length)) spare.visible = false;
     glows.forEach(({ lines, dots, css, opacity, isInFront = false }, i) => {
       const line = (this.lines[i] ??= this.newLine());
       const legs = [...lines.flatMap((each) => pairs(each)), ...dots.map((dot) => [dot, add(dot, SPECK)])];

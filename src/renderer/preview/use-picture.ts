@@ -8,15 +8,18 @@ import { readSplice } from '../../core/harness/splices';
 import { present } from '../../core/lists';
 import type { Vec } from '../../core/model/element';
 import { schemeOf, vertexColours, type Tints } from '../../core/preview/colouring';
+import { spaceLayout } from '../../core/preview/layout';
 import { previewOf } from '../../core/preview/model';
 import { openedPieces, openedWidthMm } from '../../core/preview/opened';
 import { merged, type Piece } from '../../core/preview/pieces';
 import { usePacking } from '../panels/bundles/use-packing';
+import { useCompare } from '../stores/compare';
 import { useDocument } from '../stores/document';
 import { useDrawing } from '../stores/drawing';
 import { usePreview } from '../stores/preview';
 import { useSelection } from '../stores/selection';
 import { useShell } from '../stores/shell';
+import { changeGlows, changeTints } from './changes';
 import { readTheme } from './inks';
 
 /** Lines and dots of a fixed size on the screen, so that they show at any distance. */
@@ -75,12 +78,16 @@ export function usePicture() {
   const highlight = (elements: readonly Vec<unknown>[]): Highlight =>
     model.value ? highlightOfAll(model.value.scene, elements) : { lines: [], points: [], marks: [], isRoute: false };
   const selected = computed(() => highlight(selection.elements));
+  const changes = computed(() =>
+    model.value ? useCompare().marksIn(model.value.scene, (other) => spaceLayout(other)) : [],
+  );
   const tints = computed((): Tints => {
     // A splice keeps the colours of its sides, and a wire its own.
     const lit = selection.elements.filter((each) => !each.is('WireElementReference') && !isOriented(each));
     const ends = selected.value.isRoute ? selected.value.marks.filter(({ kind }) => kind !== 'orientedSplice') : [];
     const { accent, route } = theme.value.palette;
     return new Map([
+      ...changeTints(changes.value, theme.value.palette),
       ...lit.map((each) => [each, accent] as const),
       ...ends.map(({ element }) => [element, route] as const),
     ]);
@@ -108,6 +115,7 @@ export function usePicture() {
   });
   const glows = computed(() => [
     ...warnings.value,
+    ...changeGlows(changes.value, theme.value.palette),
     ...glowsOf(highlight(present([selection.hovered === selection.element ? undefined : selection.hovered])), 0.2),
     // Black and white wires show against it in either theme.
     ...glowsOf(selected.value, 0.4, opened.value && openedWidthMm(opened.value.trunk)),

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Scene } from '../../core/drawing/scene';
+import ChangeKey from '../panels/compare/ChangeKey.vue';
 
 const props = defineProps<{ scene: Scene }>();
 
@@ -31,6 +32,7 @@ const entries = computed(() => {
 
 <template>
   <ul class="legend" aria-label="Legend">
+    <ChangeKey />
     <li v-for="{ label, ink, isHollow } in entries" :key="label">
       <i :style="{ borderColor: `var(--${ink})`, background: isHollow ? 'none' : `var(--${ink})` }" />{{ label }}
     </li>

@@ -1,6 +1,7 @@
 // From a scene to cytoscape's elements. Sizes are in pixels here; the style sheet divides them by the zoom.
 import type { StylesheetJson } from 'cytoscape';
 import { glyphCentre, glyphOf, imageSize, lineWidth, sleeveWidth, type Sizing } from '../../core/drawing/glyphs';
+import type { ChangeMarks } from '../../core/drawing/change-marks';
 import type { Highlight } from '../../core/drawing/highlight';
 import type { Mark, Scene } from '../../core/drawing/scene';
 import type { Polyline } from '../../core/geometry/polyline';
@@ -17,6 +18,11 @@ export interface Item {
 
 /** From the bottom up. */
 const LAYER = { halo: 0, sleeve: 10, bundle: 20, route: 21, node: 22, mark: 23, splice: 24, handle: 25 };
+
+const SIGNS = {
+  added: '-1 -.22 -.22 -.22 -.22 -1 .22 -1 .22 -.22 1 -.22 1 .22 .22 .22 .22 1 -.22 1 -.22 .22 -1 .22',
+  removed: '-1 -.22 1 -.22 1 .22 -1 .22',
+};
 
 export const STYLE = [
   { selector: '*', style: { events: 'no', 'z-index-compare': 'manual' } },
@@ -140,6 +146,39 @@ export class Painter {
       this.node(`node${node.row}`, 'dot', point, size * sizing.size, fill, palette.bundle, { z: LAYER.node });
     }
     for (const mark of scene.marks) this.mark(`mark${mark.key}`, mark);
+  }
+
+  /** Colour is never the only sign: what was added has a plus, what was removed a minus, and a ghost is hollow. */
+  changes(all: readonly ChangeMarks[]): void {
+    const { palette, sizing } = this;
+    for (const { change, isGhost, lines, routes, points, marks, signs } of all) {
+      const [id, colour] = [`${change}${isGhost ? 'Ghost' : ''}`, palette[change]];
+      lines.forEach(({ line, thickness }, i) => {
+        const width = lineWidth(thickness, sizing) + (isGhost ? 6 : 4 + 12 * sizing.size);
+        if (isGhost) this.line(`${id}hollow${i}`, line, width - 4, palette.paper, LAYER.sleeve + 3, 'butt');
+        this.line(`${id}line${i}`, line, width, colour, LAYER.sleeve + (isGhost ? 2 : 1), 'butt');
+      });
+      routes.forEach((line, i) => this.line(`${id}route${i}`, line, 1.5, colour, LAYER.bundle + 0.5));
+      const ring = (name: string, point: Vector, size: number): void =>
+        this.node(`${id}${name}`, 'dot', point, size, colour, colour, {
+          z: LAYER.node - 0.5,
+          pen: this.units(2.5),
+          alpha: isGhost ? 0 : 0.45,
+        });
+      points.forEach((point, i) => ring(`point${i}`, point, 8 + 8 * sizing.size));
+      marks.forEach((mark, i) => {
+        const glyph = glyphOf(mark, sizing);
+        const radius = mark.image ? imageSize(sizing) * 0.7 : Math.min(glyph.radius, 40);
+        ring(`ring${i}`, glyphCentre(mark, glyph, sizing), 2 * radius + 6);
+        if (isGhost) this.mark(`${id}mark${i}`, { ...mark, image: undefined, isImplied: true }, 0.4);
+      });
+      if (change === 'changed') continue;
+      signs.forEach(([x, y], i) => {
+        const [at, z] = [[x! - this.units(13), y! - this.units(13)], LAYER.handle];
+        this.node(`${id}badge${i}`, 'dot', at, 13, colour, undefined, { z });
+        this.node(`${id}sign${i}`, 'shape', at, 9, palette.paper, undefined, { z: z + 1, points: SIGNS[change] });
+      });
+    }
   }
 
   highlight(id: string, { lines, points, marks, isRoute, thickness }: Highlight, strength: number): void {

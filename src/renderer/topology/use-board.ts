@@ -10,6 +10,7 @@ import { scale, type Vector } from '../../core/geometry/vector';
 import { positionInHost } from '../../core/harness/splice-host';
 import { extentOf } from '../../core/harness/topology';
 import type { Member } from '../../core/package/member';
+import { useCompare } from '../stores/compare';
 import { useDrawing } from '../stores/drawing';
 import { useSelection } from '../stores/selection';
 import { useShell } from '../stores/shell';
@@ -75,6 +76,9 @@ export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HT
     return isSplicing ? ghostAt(drawing.scene, tool.spot) : previewMark(drawing.scene, tool.pick?.position);
   });
   const harness = painted((painter, scene) => painter.scene(scene));
+  const compare = useCompare();
+  const changeMarks = computed(() => (drawing.scene ? compare.marksIn(drawing.scene) : []));
+  const changes = painted((painter) => painter.changes(changeMarks.value));
   const marking = painted((painter, scene) => {
     if (['select', 'mandatory', 'wire'].includes(tool.tool)) painter.highlight('selected', selected.value!, 0.35);
     if (selection.hovered !== selection.element)
@@ -145,7 +149,19 @@ export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HT
       else board.value!.zoomBy(request?.move === 'zoomIn' ? 1.5 : 1 / 1.5);
     },
   );
-  watch([board, harness, marking], () => board.value?.show([...harness.value, ...marking.value]), after);
+  watch(
+    [board, harness, changes, marking],
+    () => board.value?.show([...harness.value, ...changes.value, ...marking.value]),
+    after,
+  );
+  watch(
+    () => compare.sought,
+    (element) => {
+      const points = changeMarks.value.flatMap(({ ghosts }) => ghosts.get(element?.ghost) ?? []);
+      if (!points.every(isVisible)) board.value!.frame(points, MARGIN, zoom.value);
+    },
+    after,
+  );
   watch(
     [() => drawing.scene, camera, palette],
     () => drawing.scene && camera.value.width && paintLabels(labels.value!, drawing.scene, view.value, palette.value),

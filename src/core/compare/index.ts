@@ -1,0 +1,100 @@
+// Compares two files or packages by what they mean.
+import { present } from '../lists';
+import { inWholeHarness } from '../model/whole-harness';
+import { contentOf } from '../package/member';
+import type { Workspace } from '../package/workspace';
+import { compareNames, counted } from '../wording';
+import type { Change, FieldChange } from './change';
+import { compareFiles, type FileComparison } from './files';
+import { haveSameBytes, pairMembers, type MemberPair } from './members';
+import type { Both } from './pairing';
+
+export interface Comparison {
+  sides: Both<Workspace>;
+  changes: Change[];
+  /** For each pair of VEC files that are not the same bytes. */
+  files: FileComparison[];
+  /** What was left out. */
+  notices: string[];
+}
+
+/** The harness first, then what describes it. */
+const KINDS =
+  'segment node splice connector component clip grommet channel tube tape protection cable wire dimension terminal'.split(
+    ' ',
+  );
+const rankOf = ({ kind }: Change): number => (KINDS.includes(kind) ? KINDS.indexOf(kind) : KINDS.length);
+
+function memberChange([a, b]: MemberPair): Change | undefined {
+  const [before, after] = [a, b].map((member) => (member ? counted(contentOf(member).length, 'byte') : null));
+  const isRenamed = a && b && a.path !== b.path;
+  const isEdited = !a || !b || (!(a.file && b.file) && !haveSameBytes(a, b));
+  const fields = present<FieldChange>([
+    isRenamed ? { name: 'Name', before: a.path, after: b.path } : undefined,
+    isEdited
+      ? { name: 'Content', before: before!, after: after === before ? `${after}, not the same` : after! }
+      : undefined,
+  ]);
+  if (fields.length === 0) return undefined;
+  const told = [isRenamed && `renamed from ${a.path}`, isEdited && (a && b ? 'other content' : (before ?? after))];
+  const { path } = (b ?? a)!;
+  const change = !a ? 'added' : !b ? 'removed' : 'changed';
+  const summary = told.filter(Boolean).join('; ');
+  return {
+    change,
+    type: 'PackageMember',
+    kind: 'member',
+    name: path,
+    summary,
+    fields,
+    member: path,
+    elements: [undefined, undefined],
+    isMoved: false,
+  };
+}
+
+function compareWhole(sides: Both<Workspace>): Comparison {
+  const arePackages = sides.every(({ isPackage }) => isPackage);
+  const pairs = pairMembers(sides);
+  const members = arePackages ? present(pairs.map(memberChange)) : [];
+  // The index's entry for a member that comes or goes is no second change.
+  const told = new Set(
+    members.filter(({ change }) => change !== 'changed').map(({ change, name }) => `${change} ${name}`),
+  );
+  const isTold = ({ change, elements: [a, b] }: Change): boolean =>
+    told.has(`${change} ${(b ?? a)?.as('DocumentVersion')?.text('FileName')}`);
+
+  const files = pairs.flatMap(([a, b]) => {
+    if (!a?.file || !b?.file || haveSameBytes(a, b)) return [];
+    const compared = compareFiles([a.file, b.file]);
+    const changes = compared.changes.filter((change) => b !== sides[1].indexMember || !isTold(change));
+    return { ...compared, changes: changes.map((change) => (arePackages ? { ...change, member: b.path } : change)) };
+  });
+  const changes = [...files.flatMap((each) => each.changes), ...members].sort(
+    (a, b) =>
+      rankOf(a) - rankOf(b) ||
+      compareNames(a.kind, b.kind) ||
+      compareNames(a.name, b.name) ||
+      compareNames(a.summary, b.summary),
+  );
+  const notices = sides.flatMap(({ name, isPackage, imports, faults }, side) => [
+    ...(isPackage && !arePackages ? [`Of ${name}, only ${pairs[0]![side]!.path} is compared.`] : []),
+    ...(imports.some(({ summary }) => summary.some(({ notCarried }) => notCarried > 0))
+      ? [`What is not carried from KBL in ${name} is not compared.`]
+      : []),
+    ...faults.map((fault) => `${name}: ${fault}`),
+  ]);
+  return { sides, changes, files, notices: [...new Set(notices)] };
+}
+
+/** Always of the whole harness, whatever modules are chosen. */
+export const compare = (before: Workspace, after: Workspace): Comparison =>
+  inWholeHarness(() => compareWhole([before, after]));
+
+/** "2 added, 1 changed" */
+export function tallyOf(changes: readonly Change[]): string {
+  const counts = (['added', 'removed', 'changed'] as const).map(
+    (kind) => [changes.filter(({ change }) => change === kind).length, kind] as const,
+  );
+  return counts.flatMap(([count, kind]) => (count > 0 ? `${count} ${kind}` : [])).join(', ') || 'No changes';
+}

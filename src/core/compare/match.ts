@@ -1,0 +1,75 @@
+// Matches the elements of two files by meaning: the surest evidence first, and each pair is evidence for its neighbours.
+import { anchorField } from './classes';
+import type { Graph, Item } from './items';
+import { pairAlike } from './likeness';
+import { firstOf, Pairing, type Both, type Rule } from './pairing';
+
+const inOwner = (item: Item, pairing: Pairing, more: string | number): string | undefined => {
+  const owner = pairing.numberOf(item.parent);
+  return owner === undefined ? undefined : `${owner} ${item.field} ${more}`;
+};
+
+/** A piece waits for its owner. */
+const identical: Rule = (item, pairing) =>
+  !item.isRecord && !pairing.partnerOf(item.parent)
+    ? undefined
+    : item.content * 2 ** 21 + (pairing.surroundingsOf(item) >>> 11);
+
+const sameName: Rule = (item, pairing) =>
+  item.name === undefined || (item.type === 'Location' && item.field === 'DefinedLocations')
+    ? undefined
+    : inOwner(item, pairing, `${item.type} ${item.name}`);
+
+const sameSubject: Rule = (item, pairing) => {
+  const targets = item.links.get(anchorField(item.element) ?? '')?.map((target) => pairing.numberOf(target));
+  return targets && !targets.includes(undefined)
+    ? inOwner(item, pairing, `${item.type} ${targets.sort().join()}`)
+    : undefined;
+};
+
+const sameContent: Rule = (item, pairing) =>
+  anchorField(item.element) ? undefined : inOwner(item, pairing, item.content);
+
+/** A node, a part or the like, in whichever specification it is listed. */
+const sameNameElsewhere: Rule = (item) =>
+  item.name !== undefined && item.isRecord && !item.element.as('Specification')
+    ? `${item.type} ${item.name}`
+    : undefined;
+
+/** The one piece of its kind that its owner has left. */
+const lastOfItsKind: Rule = (item, pairing) =>
+  item.isRecord || anchorField(item.element) ? undefined : inOwner(item, pairing, `${item.type} ${item.qualifier}`);
+
+const RULES = [identical, sameName, sameSubject, sameContent, sameNameElsewhere, lastOfItsKind];
+const MOST_ROUNDS = 40;
+
+/** Any of the tied will do, but each choice settles what hangs on it before the next is made. */
+function breakTies(pairing: Pairing, rule: Rule): boolean {
+  const ties = pairing.tiesOf(rule);
+  for (const [a, b] of ties) {
+    const queues = [a, b].map((items) => [...items].sort((x, y) => y.content - x.content));
+    const next = (side: number, items: Set<Item>): Item => {
+      while (queues[side]!.length > 0 && !items.has(queues[side]!.at(-1)!)) queues[side]!.pop();
+      return queues[side]!.pop() ?? firstOf(items);
+    };
+    while (a.size > 0 && b.size > 0) {
+      pairing.pair(next(0, a), next(1, b));
+      pairing.settle();
+    }
+  }
+  return ties.length > 0;
+}
+
+export function match(graphs: Both<Graph>): Pairing {
+  const pairing = new Pairing(graphs, RULES);
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    pairing.settle();
+    const isAhead =
+      breakTies(pairing, identical) ||
+      pairAlike(pairing) ||
+      [sameContent, sameSubject, sameName].some((rule) => breakTies(pairing, rule));
+    if (!isAhead) break;
+  }
+  pairing.settle();
+  return pairing;
+}

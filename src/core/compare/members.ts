@@ -1,0 +1,66 @@
+// Which member of one package is which of the other.
+import { sameBytes } from '../bytes';
+import { groupBy, minBy, present } from '../lists';
+import type { VecFile } from '../model/file';
+import { crc32 } from '../package/crc32';
+import { contentOf, type Member } from '../package/member';
+import { mainDocument } from '../package/package-index';
+import type { Workspace } from '../package/workspace';
+import { SIDES, type Both } from './pairing';
+
+export type MemberPair = Both<Member | undefined>;
+
+const numbersIn = (file: VecFile) => file.all('DocumentVersion').map((document) => document.text('DocumentNumber'));
+
+/** The member that a lone file stands for: the one about the same document, else of the same name, else the main one. */
+function counterpartOf(lone: Member, holder: Workspace): Member {
+  const [numbers, main] = [new Set(numbersIn(lone.file!)), mainDocument(lone.file)?.text('DocumentNumber')];
+  const { mainFile, indexMember } = holder;
+  const fit = ({ file, path }: Member): number =>
+    (mainDocument(file)?.text('DocumentNumber') === main ? 8 : 0) +
+    (path.split('/').at(-1) === lone.path ? 4 : 0) +
+    (file === mainFile ? 1 : 0) +
+    (2 * numbersIn(file!).filter((number) => numbers.has(number)).length) / (numbers.size || 1);
+  return minBy(
+    holder.members.filter((member) => member.file && member !== indexMember),
+    (member) => -fit(member),
+  )!;
+}
+
+/** A KBL file is compared as the VEC that it was converted to. */
+function comparedMembers({ members, imports }: Workspace): Member[] {
+  const converted = new Set(imports.map(({ path }) => path));
+  return members.filter(({ path, file }) => file || !converted.has(path));
+}
+
+export function pairMembers(sides: Both<Workspace>): MemberPair[] {
+  const [a, b] = sides;
+  if (!a.isPackage) return [[a.members[0], b.isPackage ? counterpartOf(a.members[0]!, b) : b.members[0]]];
+  if (!b.isPackage) return [[counterpartOf(b.members[0]!, a), b.members[0]]];
+
+  const open = sides.map((workspace) => new Set(comparedMembers(workspace)));
+  const pairs: MemberPair[] = [];
+  const pairBy = (keyOf: (member: Member) => unknown): void => {
+    const [olds, news] = open.map((members) => groupBy(members, keyOf));
+    for (const [key, [old, ...rivals]] of olds!) {
+      const [now, ...others] = news!.get(key) ?? [];
+      if (key === undefined || !now || rivals.length + others.length > 0) continue;
+      pairs.push([old, now]);
+      SIDES.forEach((side) => open[side]!.delete(pairs.at(-1)![side]!));
+    }
+  };
+  const indexes = new Set(present(sides.map(({ indexMember }) => indexMember)));
+  pairBy((member) => indexes.has(member) || undefined);
+  pairBy(({ path }) => path);
+  pairBy((member) => `${contentOf(member).length} ${crc32(contentOf(member))}`);
+  pairBy((member) => (indexes.has(member) ? undefined : mainDocument(member.file)?.text('DocumentNumber')));
+  pairBy(({ file }) => !!file?.all('TopologyNode').length || undefined);
+  return [
+    ...pairs,
+    ...SIDES.flatMap((side) =>
+      [...open[side]!].map((member): MemberPair => (side ? [undefined, member] : [member, undefined])),
+    ),
+  ];
+}
+
+export const haveSameBytes = (a: Member, b: Member): boolean => sameBytes(contentOf(a), contentOf(b));

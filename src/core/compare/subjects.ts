@@ -1,0 +1,85 @@
+// In whose row a difference belongs: a placement's in its part's, a routing's and a contact's in their wire's.
+import { isSplice } from '../harness/poles';
+import { splicesOnNode, spliceWithBody } from '../harness/splices';
+import { segmentsAt } from '../harness/topology';
+import { present, unique } from '../lists';
+import { anchorField } from './classes';
+import { recordOf, subtreeOf, type Item } from './items';
+import type { Pairing } from './pairing';
+
+const targetsIn = (item: Item, field: string): Item[] => subtreeOf(item).flatMap(({ links }) => links.get(field) ?? []);
+
+export class Subjects {
+  private readonly known = new Map<Item, Item[]>();
+
+  constructor(private readonly pairing: Pairing) {}
+
+  of(item: Item): Item[] {
+    let found = this.known.get(item);
+    if (!found) {
+      // Set first, so that links that go round in a faulty file end here.
+      this.known.set(item, [item]);
+      const owners = unique(this.ownersOf(item).flatMap((owner) => this.of(owner)));
+      this.known.set(item, (found = owners.length > 0 ? owners : [item]));
+    }
+    return found;
+  }
+
+  /** None for an element that has a row of its own. */
+  private ownersOf(item: Item): Item[] {
+    const { element, type, parent, links } = item;
+    const isNew = (each: Item | undefined): boolean => !this.pairing.partnerOf(each);
+    if (!parent) return [];
+    if (type === 'WireElementReference') {
+      const isCore = parent.children.filter((each) => each.type === type).length > 1;
+      return isCore && !(isNew(item) && isNew(recordOf(item))) ? [] : [parent];
+    }
+    if (type === 'TopologyNode' || type === 'TopologySegment') {
+      const partner = this.pairing.partnerOf(item);
+      const others = partner && this.splicesOwning(partner);
+      return this.splicesOwning(item).filter((splice) => !others || others.includes(this.pairing.partnerOf(splice)!));
+    }
+    if (type === 'ContactPoint') {
+      const splices = links
+        .get('MountedTerminal')
+        ?.filter(({ element: role }) => role.is('TerminalRole') && isSplice(role));
+      const ends = targetsIn(item, 'ReferencedWireEnd');
+      return splices?.length ? splices : ends.length > 0 ? ends : targetsIn(item, 'EquippedCavityRef');
+    }
+    if (links.has('ReferencedWireEnd') && type.startsWith('WireMounting')) return links.get('ReferencedWireEnd')!;
+    if (type === 'DocumentVersion') {
+      // A new part's master data is part of that news.
+      const parts = links.get('ReferencedPart') ?? [];
+      return isNew(item) && parts.length === 1 && item.values.get('DocumentType')?.[0]?.key === 'PartMaster'
+        ? parts.filter(isNew)
+        : [];
+    }
+    if (element.as('Specification')) {
+      const users = item.in.filter(({ label }) => label === 'PartOrUsageRelatedSpecification').map(({ to }) => to);
+      const described = isNew(item)
+        ? (links.get('DescribedPart') ?? (users.length === 1 ? users : [])).filter(isNew)
+        : [];
+      return isNew(item) && isNew(parent) ? [parent] : described.slice(0, 1);
+    }
+    const about = links.get(anchorField(element) ?? '');
+    if (about && type === 'Routing') {
+      const wires = about.flatMap((routed) =>
+        routed.in.filter(({ label, to }) => label === 'Connection' && to.type === 'WireElementReference'),
+      );
+      return wires.length > 0 ? wires.map(({ to }) => to) : about;
+    }
+    // A zone or a mapping that names an old segment has changed itself.
+    if (about && (!/^(ZoneAssignment|ExternalMapping)$/.test(type) || about.every(isNew))) return about;
+    return item.isRecord ? [] : [parent];
+  }
+
+  /** A splice's body and the nodes at its ends come, go and move with it. */
+  private splicesOwning(item: Item): Item[] {
+    const [node, segment] = [item.element.as('TopologyNode'), item.element.as('TopologySegment')];
+    const splices = segment
+      ? present([spliceWithBody(segment)])
+      : splicesOnNode(node).filter(({ body }) => body && segmentsAt(node!).length <= 2);
+    const graph = this.pairing.graphs[this.pairing.sideOf(item)];
+    return present(splices.map(({ part }) => graph.of.get(part)));
+  }
+}

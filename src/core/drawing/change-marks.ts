@@ -1,0 +1,112 @@
+// What a comparison colours in a scene, flat or in space.
+import type { Comparison } from '../compare';
+import type { Change, ChangeKind } from '../compare/change';
+import type { Side } from '../compare/pairing';
+import { along, type Polyline } from '../geometry/polyline';
+import type { Vector } from '../geometry/vector';
+import { routesOf } from '../harness/routes';
+import { topologyOf, type Topology } from '../harness/topology';
+import { groupBy, present } from '../lists';
+import type { Vec } from '../model/element';
+import { ghostLayout, ownLayout } from './ghost-layout';
+import { linesOfWalk, type Layout } from './layout';
+import { sceneOf, type Mark, type Scene, type Thickness } from './scene';
+
+export interface ChangeMarks {
+  change: ChangeKind;
+  /** Only the other file has it, or has it there. */
+  isGhost: boolean;
+  elements: Vec<unknown>[];
+  lines: { line: Polyline; thickness: Thickness }[];
+  /** Where wires run that are new, gone, re-routed or re-pinned. */
+  routes: Polyline[];
+  points: Vector[];
+  marks: Mark[];
+  /** One place for each thing, to put a plus or a minus by. */
+  signs: Vector[];
+  /** The place of each ghost. */
+  ghosts: Map<Vec<unknown> | undefined, Vector[]>;
+}
+
+function wiresIn(element: Vec<unknown>) {
+  const roles = element.as('OccurrenceOrUsage')?.children('Role') ?? [];
+  return present([
+    element.as('WireElementReference'),
+    ...roles.flatMap((role) => role.as('WireRole')?.children('WireElementReference') ?? []),
+  ]);
+}
+
+function marksOf(
+  scene: Scene,
+  change: ChangeKind,
+  changes: readonly Change[],
+  side: Side,
+  isGhost: boolean,
+): ChangeMarks {
+  const elements = present(changes.map((each) => each.elements[side]));
+  const lit = new Set<unknown>(elements);
+  const stretches = [
+    ...scene.bundles.map((bundle) => ({ element: bundle.segment, line: bundle.line, thickness: bundle })),
+    ...scene.sleeves.map(({ element, line, bundle }) => ({ element, line, thickness: bundle })),
+  ].filter(({ element }) => lit.has(element));
+  const nodes = scene.nodes.filter(({ node }) => lit.has(node));
+  const marks = scene.marks.filter(({ element }) => lit.has(element));
+  const dimensions = scene.dimensions.filter(({ dimension }) => lit.has(dimension)).map(({ line }) => line);
+  // One longer segment changes the length of every wire in it, and they would colour the whole harness.
+  const rewired = changes.filter((each) =>
+    isGhost ? each.change !== 'changed' : each.change !== 'changed' || each.isMoved,
+  );
+  const routes = rewired
+    .flatMap((each) => wiresIn(each.elements[side]!))
+    .flatMap(routesOf)
+    .flatMap((route) => linesOfWalk(scene.layout, route));
+  const places = new Map<Vec<unknown> | undefined, Vector[]>([
+    ...stretches.map(({ element, line }): [Vec<unknown>, Vector[]] => [element, [along(line, 0.5).point]]),
+    ...marks.map(({ element, point }): [Vec<unknown>, Vector[]] => [element, [point]]),
+    ...nodes.map(({ node, point }): [Vec<unknown>, Vector[]] => [node, [point]]),
+  ]);
+  const distinct = new Map(
+    routes.map((line) => [[String(line[0]), String(line.at(-1))].sort().join() + line.length, line]),
+  );
+  return {
+    change,
+    isGhost,
+    elements,
+    lines: stretches,
+    routes: [...distinct.values(), ...dimensions],
+    points: nodes.map(({ point }) => point),
+    marks,
+    signs: [...places.values()].flat(),
+    ghosts: new Map(isGhost ? places : []),
+  };
+}
+
+/** `side` is that of the file in the scene. `layOut` must give points of as many coordinates as the scene has. */
+export function changeMarksOf(
+  comparison: Comparison,
+  side: Side,
+  scene: Scene,
+  layOut: (topology: Topology) => Layout = ownLayout,
+): ChangeMarks[] {
+  const file = scene.nodes[0]?.node.file;
+  const compared = comparison.files.find(({ files }) => files[side] === file);
+  if (!compared) return [];
+  const { changes, runs, files } = compared;
+  const other = side ? 0 : 1;
+  const marksIn = (drawn: Scene, some: Change[], of: Side): ChangeMarks[] =>
+    [...groupBy(some, ({ change }) => change)].map(([change, own]) => marksOf(drawn, change, own, of, of !== side));
+
+  const shown = marksIn(
+    scene,
+    changes.filter(({ elements }) => elements[side]?.exists),
+    side,
+  );
+  const ghosts = changes.filter(
+    ({ elements, isMoved, kind }) => elements[other] && (!elements[side] || (isMoved && !/^(wire|cable)$/.test(kind))),
+  );
+  if (ghosts.length === 0) return shown;
+  const topology = runs.partnerOf(topologyOf(scene.nodes[0]!.node)) ?? files[other].all('TopologySpecification')[0];
+  if (!topology) return shown;
+  const ghostScene = sceneOf(comparison.sides[other], files[other], ghostLayout(runs, scene.layout, layOut(topology)));
+  return [...marksIn(ghostScene, ghosts, other), ...shown];
+}

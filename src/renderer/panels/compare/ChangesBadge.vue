@@ -1,0 +1,9 @@
+<script setup lang="ts">
+import { useCompare } from '../../stores/compare';
+
+const compare = useCompare();
+</script>
+
+<template>
+  <span v-if="compare.comparison" class="muted">{{ compare.comparison.changes.length }}</span>
+</template>

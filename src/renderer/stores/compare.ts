@@ -1,0 +1,98 @@
+// The comparison of the open file with another, or with itself as it was opened. While it is off, it computes nothing.
+import { defineStore } from 'pinia';
+import { ref, shallowRef, watch } from 'vue';
+import { compare, type Comparison } from '../../core/compare';
+import type { Side } from '../../core/compare/pairing';
+import { changeMarksOf, type ChangeMarks } from '../../core/drawing/change-marks';
+import type { Layout } from '../../core/drawing/layout';
+import type { Scene } from '../../core/drawing/scene';
+import type { Topology } from '../../core/harness/topology';
+import type { Vec } from '../../core/model/element';
+import { unpack } from '../../core/package/archive';
+import { openWorkspace, type Workspace } from '../../core/package/workspace';
+import { within } from '../../core/errors';
+import { host } from '../host';
+import { useDocument } from './document';
+import { useMessages } from './messages';
+import { useShell } from './shell';
+
+export const CHANGES_TAB = 'changes';
+
+/** An edit is drawn first, and a run of edits is compared once. */
+const PAUSE_MS = 250;
+
+export const useCompare = defineStore('compare', () => {
+  const [document, messages, shell] = [useDocument(), useMessages(), useShell()];
+  const other = shallowRef<{ workspace: Workspace; isOpening: boolean }>();
+  /** That of the open file: 1 where it is the newer. */
+  const side = ref<Side>(1);
+  const comparison = shallowRef<Comparison>();
+  const isStale = ref(false);
+  /** A new object for each request to bring a ghost into view. */
+  const sought = shallowRef<{ ghost: Vec<unknown> }>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function stop(): void {
+    clearTimeout(timer);
+    other.value = comparison.value = sought.value = undefined;
+    isStale.value = false;
+  }
+
+  function renew(): void {
+    clearTimeout(timer);
+    const [own, theirs] = [document.workspace!, other.value!.workspace];
+    try {
+      comparison.value = side.value ? compare(theirs, own) : compare(own, theirs);
+      isStale.value = false;
+    } catch (error) {
+      stop();
+      messages.fail('Not compared', error);
+    }
+  }
+
+  function start(workspace: Workspace, isOpening: boolean): void {
+    other.value = { workspace, isOpening };
+    side.value = 1;
+    shell.bottomTab = CHANGES_TAB;
+    renew();
+  }
+
+  async function withFile(): Promise<void> {
+    messages.clearErrors();
+    try {
+      const [chosen] = await host.chooseMembers(false);
+      if (chosen && document.workspace)
+        start(openWorkspace(within(chosen.name, () => unpack(chosen.name, chosen.bytes))), false);
+    } catch (error) {
+      messages.fail('Not compared', error);
+    }
+  }
+
+  watch(() => document.workspace?.history, stop, { flush: 'sync' });
+  watch(
+    () => document.current,
+    () => {
+      if (!other.value) return;
+      isStale.value = true;
+      clearTimeout(timer);
+      timer = setTimeout(renew, PAUSE_MS);
+    },
+  );
+
+  return {
+    other,
+    side,
+    comparison,
+    isStale,
+    sought,
+    withFile,
+    stop,
+    sinceOpening: () => start(document.workspace!.asOpened(), true),
+    swap(): void {
+      side.value = side.value ? 0 : 1;
+      renew();
+    },
+    marksIn: (scene: Scene, layOut?: (topology: Topology) => Layout): ChangeMarks[] =>
+      comparison.value ? changeMarksOf(comparison.value, side.value, scene, layOut) : [],
+  };
+});

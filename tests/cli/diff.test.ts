@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { commandLine } from '../support/command-line';
+import { BASIC, harnessXml } from '../support/fixture';
+
+const { write, vecloom } = commandLine();
+write('a.vec', harnessXml(BASIC));
+write('b.vec', harnessXml({ ...BASIC, segments: { ...BASIC.segments, S1: ['A', 'B', 425] } }));
+
+test('changes are printed in three styles, with exit 1', () => {
+  const { stdout, status } = vecloom('diff', 'a.vec', 'b.vec', '--json');
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject([
+    { change: 'changed', type: 'TopologySegment', name: 'S1', fields: [{ before: 400, after: 425, unit: 'mm' }] },
+  ]);
+  expect(vecloom('diff', 'a.vec', 'b.vec').stdout).toContain('S1: 400 → 425 mm');
+  expect(vecloom('diff', 'a.vec', 'b.vec', '--csv').stdout).toMatch(
+    /^change,type,name,fields.*\nchanged,TopologySegment,S1,/,
+  );
+});
+
+test('no change is exit 0, and a missing file exit 2', () => {
+  expect(vecloom('diff', 'a.vec', 'a.vec', '--json')).toMatchObject({ status: 0, stdout: '[]\n' });
+  expect(vecloom('diff', 'a.vec', 'c.vec')).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('c.vec'),
+  });
+});
