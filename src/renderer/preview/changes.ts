@@ -2,6 +2,7 @@
 import type { ChangeMarks } from '../../core/drawing/change-marks';
 import { polylineLength, slice, type Polyline } from '../../core/geometry/polyline';
 import type { Vec } from '../../core/model/element';
+import type { Inks, Scheme } from '../../core/preview/colouring';
 import type { Palette } from '../topology/palette';
 import type { Glow } from './use-picture';
 
@@ -11,6 +12,11 @@ function dashed(line: Polyline): Polyline[] {
   const steps = 2 * Math.min(Math.max(Math.round(polylineLength(line) / (2 * DASH_MM)), 1), 40) + 1;
   return Array.from({ length: (steps + 1) / 2 }, (_, i) => slice(line, (2 * i) / steps, (2 * i + 1) / steps));
 }
+
+export const unchangedScheme = (inks: Inks): Scheme => ({
+  legend: [{ label: 'Unchanged', css: inks.unknown }],
+  colourOf: ({ ink }) => (ink === 'hollow' ? inks.hollow : inks.unknown),
+});
 
 export const changeTints = (all: readonly ChangeMarks[], palette: Palette): [Vec<unknown>, string][] =>
   all.flatMap(({ change, isGhost, elements }) =>

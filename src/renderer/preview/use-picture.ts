@@ -19,7 +19,7 @@ import { useDrawing } from '../stores/drawing';
 import { usePreview } from '../stores/preview';
 import { useSelection } from '../stores/selection';
 import { useShell } from '../stores/shell';
-import { changeGlows, changeTints } from './changes';
+import { changeGlows, changeTints, unchangedScheme } from './changes';
 import { readTheme } from './inks';
 
 /** Lines and dots of a fixed size on the screen, so that they show at any distance. */
@@ -55,7 +55,12 @@ export function useHarnessPicture() {
 export function usePicture() {
   const [document, preview, selection] = [useDocument(), usePreview(), useSelection()];
   const harness = useHarnessPicture();
-  const { theme, model, scheme } = harness;
+  const { theme, model } = harness;
+  const compare = useCompare();
+  // The colours of the kinds would be taken for those of the changes.
+  const scheme = computed(() =>
+    compare.comparison && preview.colouring === 'kind' ? unchangedScheme(theme.value.inks) : harness.scheme.value,
+  );
 
   const opened = computed(() => {
     const segment = selection.elements.length === 1 ? selection.element?.as('TopologySegment') : undefined;
@@ -79,7 +84,7 @@ export function usePicture() {
     model.value ? highlightOfAll(model.value.scene, elements) : { lines: [], points: [], marks: [], isRoute: false };
   const selected = computed(() => highlight(selection.elements));
   const changes = computed(() =>
-    model.value ? useCompare().marksIn(model.value.scene, (other) => spaceLayout(other)) : [],
+    model.value ? compare.marksIn(model.value.scene, (other) => spaceLayout(other)) : [],
   );
   const tints = computed((): Tints => {
     // A splice keeps the colours of its sides, and a wire its own.

@@ -153,10 +153,11 @@ export class Painter {
     const { palette, sizing } = this;
     for (const { change, isGhost, lines, routes, points, marks, signs } of all) {
       const [id, colour] = [`${change}${isGhost ? 'Ghost' : ''}`, palette[change]];
+      const z = LAYER.sleeve + 1 + (isGhost ? 0 : 4) + (change === 'changed' ? 0 : 2);
       lines.forEach(({ line, thickness }, i) => {
         const width = lineWidth(thickness, sizing) + (isGhost ? 6 : 4 + 12 * sizing.size);
-        if (isGhost) this.line(`${id}hollow${i}`, line, width - 4, palette.paper, LAYER.sleeve + 3, 'butt');
-        this.line(`${id}line${i}`, line, width, colour, LAYER.sleeve + (isGhost ? 2 : 1), 'butt');
+        if (isGhost) this.line(`${id}hollow${i}`, line, width - 4, palette.paper, z + 1, 'butt');
+        this.line(`${id}line${i}`, line, width, colour, z, 'butt');
       });
       routes.forEach((line, i) => this.line(`${id}route${i}`, line, 1.5, colour, LAYER.bundle + 0.5));
       const ring = (name: string, point: Vector, size: number): void =>
@@ -174,9 +175,9 @@ export class Painter {
       });
       if (change === 'changed') continue;
       signs.forEach(([x, y], i) => {
-        const [at, z] = [[x! - this.units(13), y! - this.units(13)], LAYER.handle];
-        this.node(`${id}badge${i}`, 'dot', at, 13, colour, undefined, { z });
-        this.node(`${id}sign${i}`, 'shape', at, 9, palette.paper, undefined, { z: z + 1, points: SIGNS[change] });
+        const at = [x! - this.units(13), y! - this.units(13)];
+        this.node(`${id}badge${i}`, 'dot', at, 13, colour, undefined, { z: LAYER.handle });
+        this.node(`${id}sign${i}`, 'shape', at, 9, palette.paper, undefined, { z: LAYER.handle + 1, points: SIGNS[change] });
       });
     }
   }

@@ -14,7 +14,7 @@ const { shown, hidden, showMore } = usePaging(() => props.change.fields);
   <table aria-label="Fields of the change">
     <thead>
       <tr>
-        <th scope="col">{{ change.name }}</th>
+        <th scope="col">Field</th>
         <th v-for="side in sides" :key="side" scope="col">{{ side === 'before' ? 'Older' : 'Newer' }}</th>
       </tr>
     </thead>

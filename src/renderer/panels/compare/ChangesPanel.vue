@@ -80,7 +80,7 @@ onBeforeUnmount(hover);
       <ActionButton action="compareStop" text="Stop" />
     </div>
     <p v-if="compare.comparison.notices.length > 0" class="sides muted">{{ compare.comparison.notices.join(' ') }}</p>
-    <div class="halves">
+    <div class="halves" :style="{ '--middle': columns.length - 2 }">
       <DataTable
         ref="table"
         label="Changes"
@@ -97,7 +97,7 @@ onBeforeUnmount(hover);
           ><ChangeSign v-if="column.key === 'change'" :change="row.change" />{{ text }}</template
         >
       </DataTable>
-      <div v-if="current" class="fields" tabindex="0" role="group" aria-label="The chosen change">
+      <div v-if="current" class="chosen-change" tabindex="0" role="group" aria-label="The chosen change">
         <ChangeFields :change="current" />
       </div>
     </div>
@@ -124,7 +124,12 @@ onBeforeUnmount(hover);
   flex: 1;
   min-height: 0;
 }
-.fields {
+/* CAD names are long, and must not push what has changed out of sight. */
+.halves > .table {
+  --tracks: minmax(9ch, 20%) repeat(var(--middle), 13ch) minmax(0, 1fr) !important;
+  grid-template-columns: minmax(0, 1fr);
+}
+.chosen-change {
   flex: 0 0 36%;
   overflow: auto;
   border-left: 1px solid var(--line);
