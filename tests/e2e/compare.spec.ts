@@ -25,7 +25,7 @@ test('compares with a file, swaps, and follows the edits since opening', async (
 
   await menu('compareSinceOpening');
   await expect(grid).toContainText('The two say the same.');
-  await menu('delete');
+  await menu('deleteSelection');
   await expect(row('F1 removed')).toBeVisible();
   await menu('undo');
   await expect(grid).toContainText('The two say the same.');

@@ -86,6 +86,7 @@ function edgesOfSpot(spot: Spot): [string, Vec<unknown> | undefined][] {
   return [
     [away(spot.offsetMm), start],
     [away(rest), end],
+    ['on', spot.segment],
   ];
 }
 

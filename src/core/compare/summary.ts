@@ -36,8 +36,7 @@ function phraseOf(entry: Entry, kind: string): string {
     return `${space} ${kind === 'segment' ? 'course' : 'position'} ${before === null ? 'added' : after === null ? 'removed' : 'changed'}`;
   if (name === 'Name' && before !== null && after !== null) return `renamed from ${before}`;
   if (PLACE.test(name)) return placePhrase(entry);
-  if (name === 'Pieces')
-    return String(before).length < String(after).length ? `split into ${after}` : `joined from ${before}`;
+  if (name === 'Pieces') return String(after).includes('), ') ? `split into ${after}` : `joined from ${before}`;
   if (name === 'Sides') return 'flipped';
   if (name === 'Route') return before === null ? 'routed' : after === null ? 'route removed' : 're-routed';
   if (name === 'From' || name === 'To')

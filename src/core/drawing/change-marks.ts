@@ -108,5 +108,7 @@ export function changeMarksOf(
   const topology = runs.partnerOf(topologyOf(scene.nodes[0]!.node)) ?? files[other].all('TopologySpecification')[0];
   if (!topology) return shown;
   const ghostScene = sceneOf(comparison.sides[other], files[other], ghostLayout(runs, scene.layout, layOut(topology)));
+  // A removed segment lies over the old place of the tape that was on it.
+  ghosts.sort((a, b) => Number(b.change === 'changed') - Number(a.change === 'changed'));
   return [...marksIn(ghostScene, ghosts, other), ...shown];
 }

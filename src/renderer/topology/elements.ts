@@ -177,7 +177,10 @@ export class Painter {
       signs.forEach(([x, y], i) => {
         const at = [x! - this.units(13), y! - this.units(13)];
         this.node(`${id}badge${i}`, 'dot', at, 13, colour, undefined, { z: LAYER.handle });
-        this.node(`${id}sign${i}`, 'shape', at, 9, palette.paper, undefined, { z: LAYER.handle + 1, points: SIGNS[change] });
+        this.node(`${id}sign${i}`, 'shape', at, 9, palette.paper, undefined, {
+          z: LAYER.handle + 1,
+          points: SIGNS[change],
+        });
       });
     }
   }

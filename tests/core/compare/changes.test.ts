@@ -188,3 +188,12 @@ test('a removed clip is a ghost where it was, though its segment is split', () =
   const [[x, y], [cx, cy]] = [ghosts[0].marks[0].point, layout.points.get(file.byId('C'))];
   expect(Math.hypot(x - cx, y - cy)).toBeCloseTo(200);
 });
+
+test('namesakes at one distance from a branch point keep to their segments when these grow', () => {
+  const fixings = { F1: ['S2', 50], F2: ['S4', 50] };
+  const grown = { ...BASIC.segments, S2: ['B', 'C', 1001], S4: ['B', 'E', 201] };
+  const [a, b] = [BASIC.segments, grown].map((segments) =>
+    harnessXml({ segments, fixings }).replaceAll('>F2<', '>F1<'),
+  );
+  expect(told(a, b)).toEqual(['segment S2: 1000 → 1001 mm', 'segment S4: 200 → 201 mm']);
+});
