@@ -1,5 +1,6 @@
 // Matches the elements of two files by meaning: the surest evidence first, and each pair is evidence for its neighbours.
 import { anchorField } from './classes';
+import { mixed } from './hash';
 import type { Graph, Item } from './items';
 import { pairAlike } from './likeness';
 import { firstOf, Pairing, type Both, type Rule } from './pairing';
@@ -13,7 +14,7 @@ const inOwner = (item: Item, pairing: Pairing, more: string | number): string | 
 const identical: Rule = (item, pairing) =>
   !item.isRecord && !pairing.partnerOf(item.parent)
     ? undefined
-    : item.content * 2 ** 21 + (pairing.surroundingsOf(item) >>> 11);
+    : (item.content >>> 11) * 2 ** 32 + (mixed(item.content, pairing.surroundingsOf(item)) >>> 0);
 
 const sameName: Rule = (item, pairing) =>
   item.name === undefined || (item.type === 'Location' && item.field === 'DefinedLocations')
