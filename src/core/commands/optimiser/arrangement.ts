@@ -65,8 +65,9 @@ export class Arrangement {
   }
 
   private moverAt(link: Link, at: number): Subject | undefined {
-    const holds = (subject: Subject): boolean => subject.ties.some((tie) => tie.link === link && tie.at === at);
-    return this.survey.holders.get(link)?.find((subject) => this.hasMoved(subject) && holds(subject));
+    for (const subject of this.survey.holders.get(link) ?? [])
+      if (this.hasMoved(subject) && subject.ties.some((tie) => tie.link === link && tie.at === at)) return subject;
+    return undefined;
   }
 
   /** None where the end is nowhere. */
