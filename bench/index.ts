@@ -1,107 +1,49 @@
-// `npm run bench [DATA_FOLDER]`. Each figure comes from a new process, as a user's first time does.
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { cpus } from 'node:os';
-import { join } from 'node:path';
-import { applyCommands } from '../src/core/commands';
-import { costMapOf } from '../src/core/commands/optimiser/cost-map';
-import { flatLayout } from '../src/core/drawing/flat-layout';
-import { sceneOf } from '../src/core/drawing/scene';
-import { packCircles } from '../src/core/geometry/packing';
-import { splicesOf } from '../src/core/harness/splices';
-import { pack, unpack } from '../src/core/package/archive';
-import { openWorkspace } from '../src/core/package/workspace';
-import { previewOf } from '../src/core/preview/model';
-import { merged } from '../src/core/preview/pieces';
-import { bundleRows } from '../src/core/reports/bundles';
-import { figure } from '../src/core/wording';
-import { readBytes } from '../src/node/files';
-import { BEST_KNOWN } from './best-packings';
+// `npm run bench [DATA_FOLDER] [core] [scale] [window]`. Each figure comes from a new process, as a first time does.
+import { execFileSync, execSync } from 'node:child_process';
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { build } from 'vite';
+import { median } from './measure';
+import { benchScale, writeVehicles } from './scale';
 import { unroutedHarness } from './unrouted-harness';
 
-const RUNS = 7;
-const [data = '../shared/data', only] = process.argv.slice(2);
-const times: Record<string, number> = {};
+const RUNS = 5;
+const PARTS = ['core', 'scale', 'window'];
+const { positionals } = parseArgs({ allowPositionals: true });
+const data = resolve(positionals.find((each) => !PARTS.includes(each)) ?? '../shared/data');
+const asked = positionals.filter((each) => PARTS.includes(each));
+const wants = (part: string): boolean => asked.length === 0 || asked.includes(part);
 
-function timed<T>(label: string, work: () => T): T {
-  const start = performance.now();
-  const result = work();
-  times[label] = performance.now() - start;
-  return result;
+function benchCore(cases: string): void {
+  const run = (name?: string): unknown => {
+    const input = name === '2,000 segments' ? unroutedHarness(2000, 2000) : '';
+    return JSON.parse(execFileSync(process.execPath, [cases, data, name ?? ''], { encoding: 'utf8', input }));
+  };
+  for (const name of run() as string[]) {
+    const runs = Array.from({ length: RUNS }, () => run(name) as Record<string, number>);
+    for (const label of Object.keys(runs[0]!))
+      console.log(`${name}: ${label}: ${median(runs.map((each) => each[label]!)).toFixed(0)} ms`);
+  }
 }
 
-const read = (path: string): Promise<Uint8Array> => readBytes(join(data, path));
+const folder = mkdtempSync(join(tmpdir(), 'vecloom-bench-'));
+try {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+  execSync('npm run --silent build', { stdio: 'inherit' });
+  // Bundled as the product is: running TypeScript directly is slower.
+  const output = { entryFileNames: 'cases.mjs' };
+  const bundle = { ssr: 'bench/cases.ts', outDir: folder, emptyOutDir: false, rolldownOptions: { output } };
+  await build({ configFile: false, logLevel: 'error', ssr: { noExternal: true }, build: bundle });
+  const cases = join(folder, 'cases.mjs');
 
-const CASES: Record<string, () => Promise<void> | void> = {
-  async 'beetle-main.vec'() {
-    const bytes = await read('vec/beetle-main.vec');
-    const workspace = timed('open', () => openWorkspace(unpack('beetle-main.vec', bytes)));
-    const file = workspace.mainFile!;
-    timed('lay out and build the scene', () =>
-      sceneOf(workspace, file, flatLayout(file.all('TopologySpecification')[0]!, 'schematic')),
-    );
-    const at = { segment: 'TopologySegment_Segment_116', offsetMm: 500 };
-    timed('place a splice, cutting two wires', () =>
-      applyCommands(workspace, [{ op: 'placeSplice', name: 'SP1', at, cut: ['5', '38'] }]),
-    );
-    timed('save as bytes', () => pack(workspace.packRequest('vec')));
-  },
-  '2,000 segments'() {
-    const workspace = openWorkspace(unpack('large.vec', readFileSync(0)));
-    timed('route 2,000 wires', () => applyCommands(workspace, [{ op: 'route' }]));
-    if (workspace.mainFile!.all('Routing').length !== 2000) throw new Error('not every wire was routed');
-  },
-  async 'beetle-main.kbl'() {
-    const bytes = await read('kbl/beetle-main.kbl');
-    const workspace = timed('convert and open', () => openWorkspace(unpack('beetle-main.kbl', bytes)));
-    const rows = timed('pack all bundles', () => bundleRows(workspace));
-    if (rows.some((row) => row.packedMm === null)) throw new Error('not every bundle was packed');
-  },
-  async 'beetle-main.kbl, splices'() {
-    const workspace = openWorkspace(unpack('beetle-main.kbl', await read('kbl/beetle-main.kbl')));
-    const start = performance.now();
-    const [saving] = applyCommands(workspace, [{ op: 'optimiseSplices' }]).notices;
-    times[`optimise all 37 (${saving})`] = performance.now() - start;
-    workspace.history.undo();
-    const file = workspace.mainFile!;
-    const trial = { splice: splicesOf(file)[0], joining: [], bodyMm: 20, clearanceMm: 50, excluded: [] };
-    timed('shade the harness for a drag', () => costMapOf(workspace, file, trial));
-  },
-  async 'beetle-main.kbl in 3D'() {
-    const workspace = openWorkspace(unpack('beetle-main.kbl', await read('kbl/beetle-main.kbl')));
-    const topology = workspace.mainFile!.all('TopologySpecification')[0]!;
-    const build = () => merged(previewOf(workspace, topology).pieces);
-    timed('build', build);
-    const at = { segment: 'TopologySegment_Segment_116', offsetMm: 500 };
-    applyCommands(workspace, [{ op: 'placeFixing', name: 'F1', at }]);
-    timed('rebuild after placing a clip', build);
-  },
-  packing() {
-    for (const [name, diameters, best] of BEST_KNOWN) {
-      const start = performance.now();
-      const { diameter } = packCircles(diameters);
-      const excess = figure((diameter / best - 1) * 100);
-      // The runs are matched by their labels, so a packing that differed between them would show.
-      times[`${name}: ${diameter.toFixed(4)}, ${excess}% above the best known`] = performance.now() - start;
-    }
-    const diameters = Array.from({ length: 600 }, (_, i) => [1.3, 1.3, 1.6, 1.9, 2.4, 3, 4.4][i % 7]!);
-    timed('600 wires of six sizes', () => packCircles(diameters));
-  },
-};
-
-if (only) {
-  await CASES[only]!();
-  console.log(JSON.stringify(times));
-} else {
-  console.log(`Median of ${RUNS}, Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
-  for (const name of Object.keys(CASES)) {
-    const input = name === '2,000 segments' ? unroutedHarness(2000, 2000) : '';
-    const run = (): string =>
-      execFileSync(process.execPath, [...process.execArgv, process.argv[1]!, data, name], { encoding: 'utf8', input });
-    const runs = Array.from({ length: RUNS }, () => JSON.parse(run()) as typeof times);
-    for (const label of Object.keys(runs[0]!)) {
-      const median = runs.map((each) => each[label]!).sort((a, b) => a - b)[RUNS >> 1]!;
-      console.log(`${name}: ${label}: ${median.toFixed(0)} ms`);
-    }
+  if (wants('core')) benchCore(cases);
+  const vehicles = wants('scale') || wants('window') ? writeVehicles(data, folder) : [];
+  for (const path of wants('scale') ? vehicles : []) {
+    console.log(`${basename(path)}, ${(statSync(path).size / 1e6).toFixed(0)} MB`);
+    await benchScale(data, path, cases);
   }
+} finally {
+  rmSync(folder, { recursive: true });
 }

@@ -18,6 +18,18 @@ export function revertAll(steps: readonly Step[]): void {
   for (const step of [...steps].reverse()) step.revert();
 }
 
+/** The last child whose field comes no later than `order`. A building block has tens of thousands, in few fields. */
+function lastUpTo({ file: { tree }, row, vecClass }: Vec<unknown>, order: number): number | undefined {
+  const content = tree.content(row);
+  for (let i = content.length - 1, later = ''; i >= 0; i--) {
+    const piece = content[i]!;
+    if (typeof piece === 'string' || tree.name(piece) === later) continue;
+    later = tree.name(piece);
+    if ((vecClass!.fields.get(later)?.order ?? Infinity) <= order) return piece;
+  }
+  return undefined;
+}
+
 /** Edits take effect at once, and are recorded so that they can be undone together. Equal values are not rewritten. */
 export class Transaction {
   readonly steps: Step[] = [];
@@ -44,8 +56,7 @@ export class Transaction {
   private insert(parent: Vec<unknown>, name: string, value: AnyDraftValue, after?: number): number[] {
     const { file, vecClass } = parent;
     const field = fieldOf(vecClass, name);
-    const orderOf = (row: number): number => vecClass!.fields.get(file.tree.name(row))?.order ?? Infinity;
-    after ??= file.tree.children(parent.row).findLast((row) => orderOf(row) <= field.order);
+    after ??= lastUpTo(parent, field.order);
     return fragmentsFor(file, field, value).map((fragment) => {
       const edit = insertion(file.tree, parent.row, after, fragment, VEC_NAMESPACE);
       this.edit(file, edit);

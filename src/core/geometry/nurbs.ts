@@ -1,6 +1,6 @@
 // NURBS by blossoming: evaluating, cutting and rejoining a curve are all de Boor's algorithm with other arguments.
 import { minBy, pairs, unique } from '../lists';
-import { distance, mix, scale, subtract, unit, type Vector } from './vector';
+import { distance, scale, subtract, unit, type Vector } from './vector';
 
 export interface Nurbs {
   degree: number;
@@ -28,24 +28,38 @@ export function spansOf({ degree, knots, points }: Nurbs): [number, number][] {
   return pairs(unique(knots.slice(degree, points.length + 1)));
 }
 
-/** The polar form of the polynomial piece that holds `near`. */
-function blossom(curve: Nurbs, near: number, args: readonly number[]): Vector {
-  const { degree, knots, points } = curve;
-  const end = knots[points.length]!;
+/** De Boor's triangle, one row at a time. Tracing a vehicle fills it millions of times, so it is made once. */
+let triangle = new Float64Array(64);
+
+/** Leaves the polar form of the polynomial piece that holds `near` in `triangle`, and returns where it starts. */
+function blossomAt({ degree, knots, points }: Nurbs, near: number, args?: readonly number[]): number {
+  const [end, size] = [knots[points.length]!, points[0]!.length];
   let span = degree;
   while (knots[span + 1]! <= near && knots[span + 1]! < end) span++;
-  const row = points.slice(span - degree, span + 1);
+  if (triangle.length < (degree + 1) * size) triangle = new Float64Array((degree + 1) * size);
+  const row = triangle;
+  for (let j = 0; j <= degree; j++) for (let k = 0; k < size; k++) row[j * size + k] = points[span - degree + j]![k]!;
   for (let level = 1; level <= degree; level++) {
     for (let j = degree; j >= level; j--) {
-      const [low, high] = [knots[span - degree + j]!, knots[span + 1 + j - level]!];
-      row[j] = mix(row[j - 1]!, row[j]!, (args[level - 1]! - low) / (high - low));
+      const low = knots[span - degree + j]!;
+      const t = ((args ? args[level - 1]! : near) - low) / (knots[span + 1 + j - level]! - low);
+      for (let k = j * size; k < (j + 1) * size; k++) row[k] = row[k - size]! + (row[k]! - row[k - size]!) * t;
     }
   }
-  return row[degree]!;
+  return degree * size;
+}
+
+function blossom(curve: Nurbs, near: number, args: readonly number[]): Vector {
+  const start = blossomAt(curve, near, args);
+  return [...triangle.subarray(start, start + curve.points[0]!.length)];
 }
 
 export function pointAt(curve: Nurbs, u: number): Vector {
-  return unweighted(blossom(curve, u, repeat(u, curve.degree)));
+  const start = blossomAt(curve, u);
+  const last = start + curve.points[0]!.length - 1;
+  const [point, factor] = [[] as number[], 1 / triangle[last]!];
+  for (let k = start; k < last; k++) point.push(triangle[k]! * factor);
+  return point;
 }
 
 export function endsOf(curve: Nurbs): [Vector, Vector] {
