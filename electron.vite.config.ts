@@ -1,5 +1,6 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
+import { notices } from './scripts/notices.ts';
 
 // CommonJS and these targets run on every Electron from 25 on. A sandboxed preload script must be CommonJS anyway.
 const forNode = {
@@ -11,13 +12,15 @@ const forNode = {
   },
 };
 
+const inRenderer = notices();
+
 export default defineConfig({
-  main: forNode,
-  preload: forNode,
+  main: { ...forNode, plugins: notices().write },
+  preload: { ...forNode, plugins: notices().write },
   renderer: {
-    plugins: [vue()],
+    plugins: [vue(), inRenderer.write],
     // libxml2 awaits its WebAssembly at the top level, which only a module may.
-    worker: { format: 'es' },
+    worker: { format: 'es', plugins: () => [inRenderer.collect] },
     assetsInclude: ['**/*.zip'],
     build: { target: 'chrome114', minify: true, chunkSizeWarningLimit: 2000 },
   },

@@ -33,7 +33,7 @@ function forbid(files, ...regexes) {
 const shellsBut = (...allowed) => folders(SHELLS.filter((shell) => !allowed.includes(shell)));
 
 export default defineConfig(
-  { ignores: ['out', 'test-results', '**/node_modules', '**/*.generated.ts'] },
+  { ignores: ['out', 'dist', 'test-results', '**/node_modules', '**/*.generated.ts'] },
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'],

@@ -1,5 +1,6 @@
 import { cpSync } from 'node:fs';
 import { defineConfig } from 'vite';
+import { notices } from './scripts/notices.ts';
 
 const LIBXML = 'node_modules/libxml2-wasm';
 
@@ -9,6 +10,7 @@ export default defineConfig({
   logLevel: 'warn',
   ssr: { noExternal: true },
   plugins: [
+    notices().write,
     {
       name: 'libxml2-beside',
       enforce: 'pre',

@@ -1,6 +1,6 @@
 // Opens the window, or where Electron cannot run, serves the same renderer to the user's browser.
-import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { refuse } from '../core/errors';
@@ -8,31 +8,25 @@ import { tell } from './output';
 import { serve } from './serve';
 
 const APP = resolve(__dirname, '../..');
-const DOWNLOAD_TIMEOUT_MS = 180_000;
 /** Electron that fails this soon never showed a window. */
 const START_MS = 5000;
 
+const BINARIES: Partial<Record<NodeJS.Platform, string>> = {
+  win32: 'electron.exe',
+  darwin: 'Electron.app/Contents/MacOS/Electron',
+};
+
+/** Electron's own loader is not asked, because it would download what it misses. */
 function electronBinary(): string | undefined {
-  let folder: string;
   try {
-    folder = dirname(createRequire(join(APP, 'package.json')).resolve('electron/package.json'));
+    const folder =
+      process.env.ELECTRON_OVERRIDE_DIST_PATH ||
+      join(dirname(createRequire(join(APP, 'package.json')).resolve('electron/package.json')), 'dist');
+    const path = resolve(folder, BINARIES[process.platform] ?? 'electron');
+    return existsSync(path) ? path : undefined;
   } catch {
     return undefined;
   }
-  const override = process.env.ELECTRON_OVERRIDE_DIST_PATH;
-  const installed = (): string | undefined => {
-    const pointer = join(folder, 'path.txt');
-    const path = join(
-      override ?? join(folder, 'dist'),
-      existsSync(pointer) ? readFileSync(pointer, 'utf8') : 'electron',
-    );
-    return existsSync(path) ? path : undefined;
-  };
-  // Electron fetches its binary on first use. Its own loader would print a stack trace where that fails.
-  if (!installed() && !override) {
-    spawnSync(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_TIMEOUT_MS });
-  }
-  return installed();
 }
 
 /** Resolves when the window has closed, or with the reason why there is none. */

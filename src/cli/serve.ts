@@ -10,6 +10,13 @@ const TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
 };
 
+const HEADERS = {
+  'Cache-Control': 'no-cache',
+  'X-Content-Type-Options': 'nosniff',
+  'X-DNS-Prefetch-Control': 'off',
+  'X-Frame-Options': 'DENY',
+};
+
 /** The browser keeps recent files for each address, so the port stays the same while it is free. */
 const USUAL_PORT = 4968;
 
@@ -21,8 +28,7 @@ export async function serve(folder: string): Promise<string> {
     const path = request.url!.split('?')[0]!.replace(/^\/$/, '/index.html');
     const body = request.method === 'GET' ? files.get(path) : undefined;
     if (!body) return void response.writeHead(404).end();
-    const headers = { 'Cache-Control': 'no-cache', 'X-Content-Type-Options': 'nosniff', 'X-Frame-Options': 'DENY' };
-    response.writeHead(200, { ...headers, 'Content-Type': TYPES[extname(path)] }).end(body);
+    response.writeHead(200, { ...HEADERS, 'Content-Type': TYPES[extname(path)] }).end(body);
   });
   await new Promise<void>((listening, failed) => {
     server.once('listening', listening).once('error', () => server.once('error', failed).listen(0, '127.0.0.1'));

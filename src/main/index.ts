@@ -1,26 +1,13 @@
 import { app, ipcMain } from 'electron';
-import { resolve } from 'node:path';
 import type { HostEvent } from '../bridge/host';
 import { channelOf, EVENT_CHANNEL, type Calls, type Reply } from '../bridge/ipc';
 import { messageOf } from '../core/errors';
 import { FileAccess } from './file-access';
+import { openHandedFiles, receiveFiles } from './handed-files';
 import { installMenu } from './menu';
+import { stayOffline } from './offline';
 import { createWindow } from './window';
 
-/** Unpackaged, the first plain argument is the application itself. `-r` takes a module. */
-function fileArgument(): string | undefined {
-  const plain = process.argv.slice(1).filter((arg, i) => !arg.startsWith('-') && process.argv[i] !== '-r');
-  const path = plain[process.defaultApp ? 1 : 0];
-  return path && resolve(path);
-}
-
-let pendingPath = fileArgument();
-let openPath = (path: string): void => void (pendingPath = path);
-// macOS hands files over as events, even before the application is ready.
-app.on('open-file', (event, path) => {
-  event.preventDefault();
-  openPath(path);
-});
 app.on('window-all-closed', () => app.quit());
 
 function start(): void {
@@ -54,11 +41,7 @@ function start(): void {
       disableActions(state.disabled);
     },
     closeWindow: () => window.destroy(),
-    ready() {
-      openPath = (path) => send({ kind: 'open', token: files.grant(path).token });
-      if (pendingPath) openPath(pendingPath);
-      pendingPath = undefined;
-    },
+    ready: () => openHandedFiles((path) => send({ kind: 'open', token: files.grant(path).token })),
   };
   for (const name of Object.keys(calls) as (keyof Calls)[]) {
     ipcMain.handle(channelOf(name), async (event, ...args: unknown[]): Promise<Reply<unknown>> => {
@@ -72,4 +55,6 @@ function start(): void {
   }
 }
 
-void app.whenReady().then(start);
+stayOffline();
+if (receiveFiles()) void app.whenReady().then(start);
+else app.quit();

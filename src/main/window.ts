@@ -19,6 +19,8 @@ function isOwn(url: string): boolean {
 export function createWindow(): BrowserWindow {
   const window = new BrowserWindow({
     title: 'VecLoom',
+    // Elsewhere the window takes the icon of the program.
+    ...(process.platform === 'linux' && { icon: join(__dirname, '../../resources/icons/256x256.png') }),
     width: 1440,
     height: 900,
     minWidth: 960,
@@ -29,12 +31,10 @@ export function createWindow(): BrowserWindow {
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
-      // The spell checker would download its dictionaries.
       spellcheck: false,
     },
   });
   const { webContents } = window;
-  webContents.session.setSpellCheckerLanguages([]);
   webContents.session.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !isOwn(url) }));
   webContents.session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));

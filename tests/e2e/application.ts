@@ -12,9 +12,10 @@ export function watchErrors(page) {
 }
 
 export async function startElectron(folder, file?) {
+  const packaged = process.env.VECLOOM_PACKAGED;
   const app = await _electron.launch({
-    executablePath: ELECTRON,
-    args: [PROJECT, `--user-data-dir=${join(folder, 'profile')}`, ...(file ? [file] : [])],
+    executablePath: packaged ?? ELECTRON,
+    args: [...(packaged ? [] : [PROJECT]), `--user-data-dir=${join(folder, 'profile')}`, ...(file ? [file] : [])],
     colorScheme: 'light',
     timeout: 45_000,
   });
