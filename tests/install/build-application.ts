@@ -12,6 +12,7 @@ export default async function setup() {
   const output = mkdtempSync(join(tmpdir(), 'vecloom-application-'));
   await build({
     projectDir: PROJECT,
+    publish: 'never',
     targets: Platform.LINUX.createTarget('dir'),
     config: {
       ...config,
