@@ -30,13 +30,28 @@ export function decodeIfUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Piece by piece, since a string of the whole would double a large file's memory. */
-export function isUtf8(bytes: Uint8Array): boolean {
+export const isUtf8 = (bytes: Uint8Array): boolean => firstNonUtf8(bytes) < 0;
+
+/** The length of the character at `at`, or 0 where there is none in UTF-8. */
+export function utf8LengthAt(bytes: Uint8Array, at: number): number {
+  const [lead, second] = [bytes[at]!, bytes[at + 1]!];
+  if (lead < 0x80) return 1;
+  const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let i = 1; i < length; i++) if ((bytes[at + i]! & 0xc0) !== 0x80) return 0;
+  const isOverlong = (lead === 0xe0 && second < 0xa0) || (lead === 0xf0 && second < 0x90);
+  const isNoCharacter = (lead === 0xed && second > 0x9f) || (lead === 0xf4 && second > 0x8f);
+  return isOverlong || isNoCharacter ? 0 : length;
+}
+
+/** -1 if there is none. Piece by piece, since a string of the whole would double a large file's memory. */
+export function firstNonUtf8(bytes: Uint8Array): number {
   for (let at = 0, end; at < bytes.length; at = end) {
     end = at + 32_768;
     // A piece ends where a character does.
     for (let more = 0; more < 3 && (bytes[end]! & 0xc0) === 0x80; more++) end++;
-    if (decodeIfUtf8(bytes.subarray(at, end)) === undefined) return false;
+    if (decodeIfUtf8(bytes.subarray(at, end)) !== undefined) continue;
+    for (let length; (length = utf8LengthAt(bytes, at)) > 0; ) at += length;
+    return at;
   }
-  return true;
+  return -1;
 }

@@ -1,4 +1,5 @@
 import { refuse } from '../errors';
+import { MAX_BYTES, MAX_MEMBERS } from '../limits';
 
 export type ArchiveFormat = 'zip' | 'tar' | 'tgz';
 export type FileFormat = 'vec' | ArchiveFormat;
@@ -23,10 +24,7 @@ export interface OutgoingEntry<Record> {
   bytes?: Uint8Array;
 }
 
-const MAX_UNPACKED_BYTES = 2 ** 31 - 1;
-const MAX_MEMBERS = 60_000;
-
 export function checkLimits(members: number, unpackedBytes: number): void {
   if (members > MAX_MEMBERS) refuse(`the archive has more than ${MAX_MEMBERS} members`);
-  if (unpackedBytes > MAX_UNPACKED_BYTES) refuse('the archive unpacks to more than 2 GiB');
+  if (unpackedBytes > MAX_BYTES) refuse('the archive unpacks to more than 2 GiB');
 }

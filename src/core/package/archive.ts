@@ -2,9 +2,10 @@
 import { gzipSync } from 'fflate';
 import { hasAscii } from '../bytes';
 import { refuse } from '../errors';
+import { checkFileSize } from '../limits';
 import type { ArchiveEntry, ArchiveFormat, FileFormat, OutgoingEntry, StoredEntry } from './archive-types';
 import { gunzip } from './gzip';
-import { isHardLink, isTarHeader, readTar, writeTar } from './tar';
+import { isHardLink, isTar, readTar, tarWatcher, writeTar } from './tar';
 import { readZip, writeZip } from './zip';
 
 export interface Unpacked {
@@ -25,13 +26,20 @@ export interface PackEntry {
 export type PackRequest =
   { format: 'vec'; bytes: Uint8Array } | { format: ArchiveFormat; original?: Uint8Array; entries: PackEntry[] };
 
+const OTHER_ARCHIVES = {
+  '7-Zip': '7z\xbc\xaf',
+  RAR: 'Rar!',
+  bzip2: 'BZh',
+  xz: '\xfd7zXZ',
+  Zstandard: '\x28\xb5\x2f\xfd',
+};
+
 function formatOf(bytes: Uint8Array): FileFormat {
   if (hasAscii(bytes, 0, 'PK')) return 'zip';
   if (hasAscii(bytes, 0, '\x1f\x8b')) return 'tgz';
-  if (hasAscii(bytes, 0, '7z\xbc\xaf') || hasAscii(bytes, 0, 'Rar!')) {
-    refuse('7-Zip and RAR archives are no VEC packages; pack the files as ZIP or TAR');
-  }
-  return isTarHeader(bytes) ? 'tar' : 'vec';
+  if (isTar(bytes)) return 'tar';
+  const other = Object.entries(OTHER_ARCHIVES).find(([, mark]) => hasAscii(bytes, 0, mark))?.[0];
+  return other ? refuse(`${other} archives are no VEC packages; pack the files as ZIP or TAR`) : 'vec';
 }
 
 /** The format that a file's name asks for. */
@@ -41,8 +49,10 @@ export function formatByName(name: string): FileFormat | undefined {
 }
 
 function tarEntries(bytes: Uint8Array, format: FileFormat): ReturnType<typeof readTar> {
-  const tar = format === 'tgz' ? gunzip(bytes) : bytes;
-  return isTarHeader(tar) ? readTar(tar) : refuse('the gzip file holds no TAR archive; unpack it first');
+  if (format === 'tar') return readTar(bytes);
+  const noTar = (): never => refuse('the gzip file holds no TAR archive; unpack it first');
+  const tar = gunzip(bytes, tarWatcher(noTar));
+  return isTar(tar) ? readTar(tar) : noTar();
 }
 
 function entriesOf(bytes: Uint8Array, format: FileFormat): StoredEntry<unknown>[] {
@@ -52,6 +62,7 @@ function entriesOf(bytes: Uint8Array, format: FileFormat): StoredEntry<unknown>[
 
 /** Goes by content, not by name. */
 export function unpack(name: string, bytes: Uint8Array): Unpacked {
+  checkFileSize(bytes.length);
   const format = formatOf(bytes);
   const entries = entriesOf(bytes, format).map(({ name, isFile, bytes }) => ({ name, isFile, bytes }));
   return { name, format, bytes, entries };

@@ -1,11 +1,12 @@
 // The ZIP container. fflate does the compression; its own container code checks no checksum, knows no DOS code page,
 // and cannot carry an entry over with its name bytes, dates and attributes.
-import { deflateSync, inflateSync } from 'fflate';
+import { deflateSync } from 'fflate';
 import { concatBytes, decodeIfUtf8 } from '../bytes';
 import { refuse } from '../errors';
 import { sum } from '../lists';
 import { checkLimits, type OutgoingEntry, type StoredEntry } from './archive-types';
 import { crc32 } from './crc32';
+import { inflateTo } from './inflate';
 
 export interface ZipRecord {
   madeBy: number;
@@ -33,7 +34,8 @@ const CODE_PAGE_850 =
   '└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0';
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-const damaged = (): never => refuse('the ZIP archive is cut off or damaged');
+const damaged = (place = 'its list of members points beyond its end'): never =>
+  refuse(`the ZIP archive is cut off or damaged: ${place}`);
 
 function readExtras(bytes: Uint8Array): Map<number, Uint8Array> {
   const view = viewOf(bytes);
@@ -63,7 +65,11 @@ function readDirectory(bytes: Uint8Array): { records: ZipRecord[]; comment: Uint
     at + length <= bytes.length ? bytes.subarray(at, at + length) : damaged();
 
   let end = bytes.length - 22;
-  while (u32(end) !== END) if (--end < bytes.length - 22 - 0xffff) damaged();
+  const earliest = Math.max(0, end - 0xffff);
+  while (end >= earliest && u32(end) !== END) end--;
+  if (end < earliest) damaged(`it ends at byte ${bytes.length} without its list of members`);
+  if (u16(end + 4) > 0 && u16(end + 4) < 0xffff && u32(0) !== LOCAL)
+    refuse('the ZIP archive is one part of several; pack it again as one file');
   let [count, at] = [u16(end + 10), u32(end + 16)];
   if (end >= 20 && u32(end - 20) === LOCATOR64 && u32(u64(end - 12)) === END64) {
     [count, at] = [u64(u64(end - 12) + 32), u64(u64(end - 12) + 48)];
@@ -72,7 +78,7 @@ function readDirectory(bytes: Uint8Array): { records: ZipRecord[]; comment: Uint
 
   const records = Array.from({ length: count }, (): ZipRecord => {
     const start = at;
-    if (u32(start) !== CENTRAL) damaged();
+    if (u32(start) !== CENTRAL) damaged(`its list of members breaks off at byte ${start}`);
     at += 46;
     const take = (length: number): Uint8Array => slice((at += length) - length, length);
     const name = take(u16(start + 28));
@@ -81,9 +87,9 @@ function readDirectory(bytes: Uint8Array): { records: ZipRecord[]; comment: Uint
     let wide = 0;
     const [size, packedSize, local] = [24, 20, 42].map((field) => {
       if (u32(start + field) !== 0xffffffff) return u32(start + field);
-      return Number(viewOf(extras.get(ZIP64_EXTRA) ?? damaged()).getBigUint64(8 * wide++, true));
+      return Number(viewOf(extras.get(ZIP64_EXTRA) ?? damaged(`a size is missing at byte ${start}`)).getBigUint64(8 * wide++, true));
     }) as [number, number, number];
-    if (u32(local) !== LOCAL) damaged();
+    if (u32(local) !== LOCAL) damaged(`there is no member at byte ${local}`);
     const localExtra = local + 30 + u16(local + 26);
     return {
       madeBy: u16(start + 4),
@@ -101,6 +107,9 @@ function readDirectory(bytes: Uint8Array): { records: ZipRecord[]; comment: Uint
       packed: slice(localExtra + u16(local + 28), packedSize),
     };
   });
+  if (u32(at) === CENTRAL) damaged(`it lists more members than the ${count} that it counts`);
+  // Members that share their data would let a small file cost any time.
+  if (sum(records.map(({ packed }) => packed.length)) > bytes.length) damaged('its members overlap');
   return { records, comment: slice(end + 22, u16(end + 20)) };
 }
 
@@ -111,9 +120,9 @@ function unpack(record: ZipRecord, name: string): Uint8Array {
   }
   let bytes = record.packed;
   try {
-    if (record.method === DEFLATED) bytes = inflateSync(record.packed, { out: new Uint8Array(record.size) });
+    if (record.method === DEFLATED) bytes = inflateTo(record.size, record.packed);
   } catch {
-    refuse(`"${name}" is damaged and cannot be unpacked`);
+    refuse(`"${name}" is damaged and cannot be unpacked to the ${record.size} bytes that it states`);
   }
   if (bytes.length !== record.size || crc32(bytes) !== record.crc) refuse(`"${name}" fails its checksum`);
   return bytes;

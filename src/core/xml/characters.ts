@@ -57,6 +57,13 @@ export function lineAt(bytes: Uint8Array, offset: number): number {
   return 1 + breaksIn(bytes, 0, offset);
 }
 
+/** A line alone is no help in a file without line breaks, so far to the right the column is given too. */
+export function placeAt(bytes: Uint8Array, offset: number): string {
+  let [at, column] = [Math.min(offset, bytes.length), 1];
+  while (at-- > 0 && bytes[at] !== 10 && bytes[at] !== 13) if ((bytes[at]! & 0xc0) !== 0x80) column++;
+  return `line ${lineAt(bytes, offset)}${column > 200 ? `, column ${column}` : ''}`;
+}
+
 /** `lineAt` for many offsets: it remembers the line at which each kilobyte starts. */
 export function lineFinder(bytes: Uint8Array): (offset: number) => number {
   const lines = [1];

@@ -1,5 +1,6 @@
-import { hasAscii, isUtf8 } from '../bytes';
+import { concatBytes, firstNonUtf8, hasAscii, utf8LengthAt } from '../bytes';
 import { refuse } from '../errors';
+import { lineAt, placeAt } from './characters';
 
 /** Turns the scanned bytes into text and back without loss. */
 export interface Codec {
@@ -62,6 +63,8 @@ function doubleByteCodec(decoder: InstanceType<typeof TextDecoder>): Codec {
   };
 }
 
+const unsupported = (label: string): never => refuse(`the encoding "${label}" is not supported; save the file as UTF-8`);
+
 function declaredCodec(label: string): Codec | undefined {
   // Bytes that could be read this far are not UTF-16, whatever they declare.
   if (/^(utf-?(8|16.*)|unicode)$/i.test(label)) return undefined;
@@ -77,7 +80,7 @@ function declaredCodec(label: string): Codec | undefined {
   } catch {
     // Refused below.
   }
-  return refuse(`the encoding "${label}" is not supported; save the file as UTF-8`);
+  return unsupported(label);
 }
 
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
@@ -87,12 +90,25 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return undefined;
 }
 
+/** Piece by piece, since a large file makes a longer string than V8 holds. */
+function utf16AsUtf8(file: Uint8Array, order: 'utf-16le' | 'utf-16be', fatal: boolean): Uint8Array {
+  const decoder = new TextDecoder(order, { fatal, ignoreBOM: true });
+  const pieces: Uint8Array[] = [];
+  for (let at = 0, end; at < file.length; at = end) {
+    end = at + (1 << 20);
+    pieces.push(UTF8.encode(decoder.decode(file.subarray(at, end), { stream: end < file.length })));
+  }
+  return concatBytes(pieces);
+}
+
 function readUtf16(file: Uint8Array, order: 'utf-16le' | 'utf-16be'): XmlSource {
-  let text: string;
+  let utf8: Uint8Array;
   try {
-    text = new TextDecoder(order, { fatal: true, ignoreBOM: true }).decode(file);
+    utf8 = utf16AsUtf8(file, order, true);
   } catch {
-    refuse('the file starts as UTF-16, but is cut off or holds bytes that are not UTF-16');
+    const mended = utf16AsUtf8(file, order, false);
+    const at = mended.findIndex((byte, i) => byte === 0xef && hasAscii(mended, i, '\xef\xbf\xbd'));
+    refuse(`${placeAt(mended, at)}: the file starts as UTF-16, but is cut off or holds bytes that are not UTF-16`);
   }
   const toFileBytes = (bytes: Uint8Array): Uint8Array => {
     const units = UTF8.decode(bytes);
@@ -100,7 +116,7 @@ function readUtf16(file: Uint8Array, order: 'utf-16le' | 'utf-16be'): XmlSource 
     for (let i = 0; i < units.length; i++) view.setUint16(i * 2, units.charCodeAt(i), order === 'utf-16le');
     return new Uint8Array(view.buffer);
   };
-  return { bytes: UTF8.encode(text), codec: UTF8, toFileBytes };
+  return { bytes: utf8, codec: UTF8, toFileBytes };
 }
 
 export function hasUtf8Mark(bytes: Uint8Array): boolean {
@@ -114,27 +130,40 @@ export function peekText(file: Uint8Array, length = 4096): string {
 
 /** The root element's name without its prefix, where the file starts as XML does. */
 export function peekRootName(file: Uint8Array): string | undefined {
-  const start = peekText(file, 1 << 16).replace(/<!--[^]*?-->|<\?[^]*?\?>/g, '');
-  return /^\s*<(?:[^\s:>]+:)?([^\s/>]+)/.exec(start)?.[1];
+  const start = peekText(file, 1 << 16).replace(/\s+|<!--[^]*?-->|<\?[^]*?\?>/gy, '');
+  return /^<(?:[^\s:>]+:)?([^\s/>]+)/.exec(start)?.[1];
 }
+
+function startsAndEndsAsXml(file: Uint8Array): boolean {
+  const first = file.subarray(hasUtf8Mark(file) ? 3 : 0).find((byte) => byte > 32);
+  return first === 60 && file.findLast((byte) => byte > 32) === 62;
+}
+
+function hasWideUtf8(file: Uint8Array): boolean {
+  for (let at = 0; at < file.length; at++) if (file[at]! > 0xc1 && utf8LengthAt(file, at) > 0) return true;
+  return false;
+}
+
+const UTF32_STARTS = ['\xff\xfe\0\0', '\0\0\xfe\xff', '<\0\0\0', '\0\0\0<'];
 
 /** A byte-order mark wins over the declaration, which editors do not update when they re-encode a file. */
 export function readSource(file: Uint8Array): XmlSource {
+  if (UTF32_STARTS.some((start) => hasAscii(file, 0, start))) unsupported('UTF-32');
   const order = utf16Order(file);
   if (order) return readUtf16(file, order);
 
   const source = { bytes: file, toFileBytes: (bytes: Uint8Array) => bytes };
   const label = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)/.exec(peekText(file, 256))?.[1];
   const codec = (label && !hasUtf8Mark(file) ? declaredCodec(label) : undefined) ?? UTF8;
-  if (codec.decode !== UTF8.decode || isUtf8(file)) return { ...source, codec };
+  const stray = codec.decode === UTF8.decode ? firstNonUtf8(file) : -1;
+  // What is cut off or no XML at all is left to the scanner, which names the true cause.
+  if (stray < 0 || !startsAndEndsAsXml(file)) return { ...source, codec };
 
-  const text = UTF8.decode(file);
-  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
-  if (/[\u0080-\ufffc]/.test(text)) refuse(`line ${line}: the file is UTF-8, but holds bytes that are not`);
+  if (hasWideUtf8(file)) refuse(`${placeAt(file, stray)}: the file is UTF-8, but holds bytes that are not`);
   return {
     ...source,
     // Plain ASCII is right under the declared encoding and under the guessed one.
     codec: singleByteCodec(WINDOWS_1252, 0x7f),
-    notice: `Line ${line} is not UTF-8, and the file declares no other encoding. It was read as Windows-1252.`,
+    notice: `Line ${lineAt(file, stray)} is not UTF-8, and the file declares no other encoding. It was read as Windows-1252.`,
   };
 }

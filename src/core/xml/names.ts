@@ -29,4 +29,10 @@ const characters = (ranges: string): string =>
 const START = `A-Za-z_${characters(LETTERS)}`;
 const NAME = new RegExp(`^[${START}][${START}${characters(DIGITS_AND_MARKS)}\\d.-]*$`);
 
+/** Names of elements and attributes follow the fifth edition, which allows far more. */
+const TAG_START = `:A-Z_a-z${characters('c0-d6 d8-f6 f8-2ff 370-37d 37f-1fff 200c-200d 2070-218f 2c00-2fef 3001-d7ff f900-fdcf fdf0-fffd')}\\u{10000}-\\u{effff}`;
+const TAG_NAME = new RegExp(`^[${TAG_START}][${characters('300-36f b7 203f-2040')}${TAG_START}\\d.-]*$`, 'u');
+
+export const isXmlName = (text: string): boolean => TAG_NAME.test(text);
+
 export const isValidId = (text: string): boolean => NAME.test(text);

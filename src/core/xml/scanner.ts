@@ -1,11 +1,12 @@
 import { hasAscii } from '../bytes';
 import { refuse } from '../errors';
-import { lineAt, resolveReference, valueOf } from './characters';
-import { hasUtf8Mark, type Codec } from './encoding';
+import { checkFileSize, MAX_ATTRIBUTES, MAX_DEPTH, MAX_ELEMENTS, MAX_NAME_BYTES, MAX_NAMES, MAX_TEXT_BYTES } from '../limits';
+import { lineAt, placeAt, resolveReference, valueOf } from './characters';
+import { hasUtf8Mark, UTF8, type Codec } from './encoding';
+import { isXmlName } from './names';
 import { SymbolTable } from './symbols';
 
 export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
-const MAX_DEPTH = 256;
 const PROGRESS_STEP = 1 << 20;
 
 const COLUMNS = ['name', 'type', 'parent', 'next', 'start', 'contentStart', 'contentEnd', 'idStart'] as const;
@@ -29,10 +30,13 @@ export function byteClass(pattern: RegExp): Uint8Array {
 const NAME_START = byteClass(/[A-Za-z_:\x80-\xff]/);
 const NAME_PART = byteClass(/[\w:.\x80-\xff-]/);
 export const SPACE = byteClass(/[ \t\r\n]/);
-const PLAIN_TEXT = byteClass(/(?![<&\]])[\t\r\n -\xff]/);
+/** In UTF-8, the two characters that XML leaves out at the top of the first plane start with this byte. */
+const HIGH_LEAD = 0xef;
+const PLAIN_TEXT = byteClass(/(?![<&\]\xef])[\t\r\n -\xff]/);
 
 /** Checks that the bytes are well-formed XML and indexes them, in one pass. Reports about every megabyte. */
 export function scan(bytes: Uint8Array, codec: Codec, onProgress?: (bytesDone: number) => void): XmlIndex {
+  checkFileSize(bytes.length);
   return new Scanner(bytes, codec).run(onProgress);
 }
 
@@ -41,6 +45,7 @@ class Scanner {
   private readonly words: DataView;
   private readonly index: XmlIndex;
   private readonly attributes: number[] = [];
+  private readonly isName = new Uint8Array(MAX_NAMES);
   private open = -1;
   private lastClosed = -1;
   private depth = 0;
@@ -56,7 +61,7 @@ class Scanner {
   ) {
     this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.symbols = new SymbolTable(bytes, codec);
-    const rows = 64 + Math.floor(bytes.length / 48);
+    const rows = Math.min(64 + Math.floor(bytes.length / 48), MAX_ELEMENTS);
     const columns = Object.fromEntries(COLUMNS.map((column) => [column, new Int32Array(rows)]));
     this.index = { ...columns, count: 0, symbols: this.symbols.texts, prefixes: new Map() } as XmlIndex;
   }
@@ -68,6 +73,7 @@ class Scanner {
     for (let pause = Math.min(PROGRESS_STEP, bytes.length); ;) {
       at = this.open < 0 ? this.skipSpace(at) : this.skipText(at);
       if (at >= pause) {
+        if (at - pause > MAX_TEXT_BYTES) this.fail(pause, 'a text or tag is longer than 256 MiB');
         if (at >= bytes.length) break;
         onProgress?.(at);
         pause = Math.min(at + PROGRESS_STEP, bytes.length);
@@ -96,6 +102,23 @@ class Scanner {
     return at;
   }
 
+  private intern(start: number, end: number): number {
+    if (end - start > MAX_NAME_BYTES) this.fail(start, `a name is longer than ${MAX_NAME_BYTES} bytes`);
+    const symbol = this.symbols.intern(start, end);
+    if (symbol === MAX_NAMES) this.fail(start, `the file has more than ${MAX_NAMES} different names`);
+    return symbol;
+  }
+
+  /** The byte classes let every character beyond ASCII pass, so each name is looked at once as text. */
+  private internName(start: number, end: number): number {
+    const symbol = this.intern(start, end);
+    if (this.isName[symbol] === 1) return symbol;
+    const name = this.symbols.texts[symbol]!;
+    if (!isXmlName(name)) this.fail(start, `"${name}" holds a character that is not allowed in a name`);
+    this.isName[symbol] = 1;
+    return symbol;
+  }
+
   private skipText(at: number): number {
     const { bytes, words } = this;
     const { length } = bytes;
@@ -114,10 +137,17 @@ class Scanner {
 
   private checkSpecial(at: number): void {
     const { bytes } = this;
+    if (bytes[at] === HIGH_LEAD) {
+      if (bytes[at + 1] === 0xbf && bytes[at + 2]! >= 0xbe && this.codec.decode === UTF8.decode)
+        this.fail(at, `the character U+${bytes[at + 2] === 0xbe ? 'FFFE' : 'FFFF'} is not allowed in XML`);
+      return;
+    }
     if (bytes[at] === LT) this.fail(at, '"<" in an attribute value');
     if (bytes[at] !== AMPERSAND) this.fail(at, `the control character ${bytes[at]} is not allowed in XML`);
-    const name = /^([^;\s<]*);/.exec(this.codec.decode(bytes.subarray(at + 1, at + 40)))?.[1];
-    if (name === undefined) this.fail(at, 'a bare "&" must be written "&amp;"');
+    let end = at + (bytes[at + 1] === 35 ? 2 : 1);
+    while (NAME_PART[bytes[end]!] === 1 && end - at <= MAX_NAME_BYTES) end++;
+    if (bytes[end] !== 59) this.fail(at, 'a bare "&" must be written "&amp;"');
+    const name = this.codec.decode(bytes.subarray(at + 1, end));
     if (resolveReference(name) === undefined) this.fail(at, `"&${name};" is not defined in XML`);
   }
 
@@ -125,7 +155,7 @@ class Scanner {
     const { bytes } = this;
     for (; at < bytes.length; at++) {
       if (hasAscii(bytes, at, terminator)) return at + terminator.length;
-      if (bytes[at]! < 32 && SPACE[bytes[at]!] !== 1) this.checkSpecial(at);
+      if (bytes[at] === HIGH_LEAD || (bytes[at]! < 32 && SPACE[bytes[at]!] !== 1)) this.checkSpecial(at);
     }
     return this.cutOff();
   }
@@ -134,6 +164,9 @@ class Scanner {
     const { bytes } = this;
     if (bytes[at + 1] === QUESTION) {
       const end = this.skipName(at + 2);
+      const target = this.symbols.texts[this.internName(at + 2, end)]!;
+      // Before the root, a misplaced declaration is only a finding.
+      if (this.index.count > 0 && /^xml$/i.test(target)) this.fail(at, 'an XML declaration in the middle of the file');
       if (SPACE[bytes[end]!] !== 1 && !hasAscii(bytes, end, '?>')) this.fail(end, 'a space or "?>" is expected here');
       return this.skipPast(end, '?>');
     }
@@ -152,8 +185,9 @@ class Scanner {
     const { index } = this;
     const row = index.count++;
     if (row === index.name.length) {
+      if (row === MAX_ELEMENTS) this.fail(start, `the file has more than ${MAX_ELEMENTS} elements`);
       for (const column of COLUMNS) {
-        const grown = new Int32Array(row * 2);
+        const grown = new Int32Array(Math.min(row * 2, MAX_ELEMENTS));
         grown.set(index[column]);
         index[column] = grown;
       }
@@ -188,7 +222,7 @@ class Scanner {
     const { symbols, followers, lastTag } = this;
     let name = followers[lastTag]!;
     if (name < 0 || !symbols.standsAt(name, start) || NAME_PART[this.bytes[start + symbols.lengthOf(name)]!] === 1)
-      name = followers[lastTag] = symbols.intern(start, this.skipName(start));
+      name = followers[lastTag] = this.internName(start, this.skipName(start));
     this.lastTag = (name << 1) & 0xfff;
     return name;
   }
@@ -205,7 +239,7 @@ class Scanner {
       for (at = value; NAME_PART[bytes[at]!] === 1;) at++;
       if (bytes[at] !== 34) return 0;
       if (isId) id = value;
-      else type = symbols.intern(value, at);
+      else type = this.intern(value, at);
       at++;
     }
     if (bytes[at] !== GT) return 0;
@@ -228,7 +262,8 @@ class Scanner {
       }
       if (start === at) this.fail(at, 'a space or ">" is expected here');
       at = this.skipName(start);
-      const symbol = symbols.intern(start, at);
+      if (count === MAX_ATTRIBUTES) this.fail(start, `an element has more than ${MAX_ATTRIBUTES} attributes`);
+      const symbol = this.internName(start, at);
       const name = symbols.texts[symbol]!;
       for (let i = 0; i < count; i++) if (attributes[i] === symbol) this.fail(start, `"${name}" is given twice`);
       attributes[count++] = symbol;
@@ -243,7 +278,7 @@ class Scanner {
         index.prefixes.set(name.slice(6), valueOf(this.codec.decode(bytes.subarray(value, at))));
       } else if (name.endsWith(':type') && index.prefixes.get(typeAttribute.slice(0, -5)) !== XSI_NAMESPACE) {
         [typeAttribute, typeSymbol] = [name, symbol];
-        index.type[row] = symbols.intern(value, at);
+        index.type[row] = this.intern(value, at);
       }
       at++;
     }
@@ -280,11 +315,12 @@ class Scanner {
 
   private cutOff(): never {
     const inside = this.open < 0 ? '' : ` inside <${this.symbols.texts[this.index.name[this.open]!]}>`;
-    return refuse(`line ${lineAt(this.bytes, this.bytes.length)}: the file is cut off${inside}`);
+    return refuse(`${placeAt(this.bytes, this.bytes.length)}: the file is cut off${inside}`);
   }
 
   private fail(at: number, cause: string): never {
-    if (this.open >= 0 && !this.bytes.includes(GT, at)) this.cutOff();
-    return refuse(`line ${lineAt(this.bytes, at)}: ${cause}`);
+    const hasBegun = this.open >= 0 || this.index.contentStart[0] === 0 && this.index.count > 0;
+    if (hasBegun && !this.bytes.includes(GT, at)) this.cutOff();
+    return refuse(`${placeAt(this.bytes, at)}: ${cause}`);
   }
 }

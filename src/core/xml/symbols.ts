@@ -1,5 +1,8 @@
 import type { Codec } from './encoding';
 
+/** Unknown to a file, so that its names cannot be chosen to share one bucket. */
+const SEED = (Math.random() * 2 ** 30) | 0;
+
 /** Gives each distinct run of bytes a number, so that a name is decoded once however often it occurs. */
 export class SymbolTable {
   readonly texts: string[] = [];
@@ -19,8 +22,8 @@ export class SymbolTable {
   intern(start: number, end: number): number {
     const { bytes } = this;
     const length = end - start;
-    let hash = 0;
-    for (let i = start; i < end; i++) hash = (Math.imul(hash, 31) + bytes[i]!) | 0;
+    let hash = SEED;
+    for (let i = start; i < end; i++) hash = Math.imul(hash ^ bytes[i]!, 0x01000193);
     const bucket = (hash ^ (hash >>> 16)) & 0xffff;
     for (let symbol = this.buckets[bucket]!; symbol >= 0; symbol = this.nextInBucket[symbol]!) {
       if (this.lengths[symbol] === length && this.standsAt(symbol, start)) return symbol;
