@@ -50,7 +50,7 @@ export function firstNonUtf8(bytes: Uint8Array): number {
     // A piece ends where a character does.
     for (let more = 0; more < 3 && (bytes[end]! & 0xc0) === 0x80; more++) end++;
     if (decodeIfUtf8(bytes.subarray(at, end)) !== undefined) continue;
-    for (let length; (length = utf8LengthAt(bytes, at)) > 0; ) at += length;
+    for (let length; (length = utf8LengthAt(bytes, at)) > 0;) at += length;
     return at;
   }
   return -1;

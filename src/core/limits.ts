@@ -14,6 +14,9 @@ export const MAX_NAME_BYTES = 1000;
 /** Of one text, comment or tag. Half of the longest string that V8 holds. */
 export const MAX_TEXT_BYTES = 2 ** 28;
 
+/** Beyond it a number counts as unknown. No material constant comes near, and products of it stay finite. */
+export const MAX_NUMBER = 1e30;
+
 /** To be asked before the file is read. */
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_BYTES) refuse('the file is larger than 2 GiB');

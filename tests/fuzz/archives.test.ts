@@ -8,8 +8,18 @@ import { chance } from '../support/mutations';
 
 const { next } = chance(1);
 const noise = (length) => Buffer.from(Uint8Array.from({ length }, () => 48 + next() * 64));
-const FILES = { 'a.vec': '<a>text</a>'.repeat(20), [`${'long/'.repeat(22)}ä.txt`]: 'b', 'empty': '' };
-const PIECES = [[0], [0xff], [0xff, 0xff], [0, 0, 0, 0], [0xff, 0xff, 0xff, 0xff], [0xff, 0xff, 0xff, 0x7f], '7', 'PK\x01\x02', Buffer.alloc(512)];
+const FILES = { 'a.vec': '<a>text</a>'.repeat(20), [`${'long/'.repeat(22)}ä.txt`]: 'b', empty: '' };
+const PIECES = [
+  [0],
+  [0xff],
+  [0xff, 0xff],
+  [0, 0, 0, 0],
+  [0xff, 0xff, 0xff, 0xff],
+  [0xff, 0xff, 0xff, 0x7f],
+  '7',
+  'PK\x01\x02',
+  Buffer.alloc(512),
+];
 const filesIn = (bytes) => unpack('a', bytes).entries.filter(({ isFile }) => isFile);
 const contents = (entries) => entries.map(({ bytes }) => Buffer.from(bytes).toString('latin1'));
 const byTool = (line) => () => shell(FILES, line);
@@ -23,14 +33,14 @@ test.skipIf(!hasGnuTools).each([
   ['gzipped TAR', byTool('tar cz --mtime=@0 --sort=name *'), 200],
 ])('a damaged %s is refused, or gives all its files unchanged', (_, make, count) => {
   const whole = make();
-  const expected = contents(filesIn(whole));
+  const expected = contents(unpack('a', whole).entries);
   let refused = 0;
   for (const random of cases(count)) {
     const bytes = damaged(whole, random, PIECES);
     const read = unlessRefused(() => unpack('a', bytes));
     if (!read) refused++;
     else if (read.format !== 'vec') {
-      expect(contents(read.entries.filter((entry) => entry.isFile || entry.bytes.length > 0 || expected.length === read.entries.length)), random.label).toEqual(expected);
+      expect(contents(read.entries), random.label).toEqual(expected);
       const entries = read.entries.map(({ name }, origin) => ({ name, origin }));
       expect(filesIn(pack({ format: 'tar', original: bytes, entries })).length).toBe(filesIn(bytes).length);
     }
@@ -40,13 +50,22 @@ test.skipIf(!hasGnuTools).each([
 
 function withChecksum(bytes, at) {
   const header = Buffer.from(bytes.buffer, bytes.byteOffset + at, 512).fill(32, 148, 156);
-  header.write(`${header.reduce((total, byte) => total + byte, 0).toString(8).padStart(6, '0')}\0`, 148);
+  header.write(
+    `${header
+      .reduce((total, byte) => total + byte, 0)
+      .toString(8)
+      .padStart(6, '0')}\0`,
+    148,
+  );
   return bytes;
 }
 
 // TAR has no checksum of its content, so only the list of members can be held to account.
 test.skipIf(!hasGnuTools).each(['gnu', 'pax'])('a damaged %s TAR is refused, or loses no member', (format) => {
-  const whole = shell(FILES, `tar c -b1 --format=${format} --mtime=@0 --sort=name a.vec empty long/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*`);
+  const whole = shell(
+    FILES,
+    `tar c -b1 --format=${format} --mtime=@0 --sort=name a.vec empty long/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*`,
+  );
   expect(filesIn(whole)).toHaveLength(3);
   for (const random of cases(250)) {
     const read = unlessRefused(() => unpack('a', damaged(whole, random, PIECES)));
@@ -55,8 +74,13 @@ test.skipIf(!hasGnuTools).each(['gnu', 'pax'])('a damaged %s TAR is refused, or 
     // A header that lies under a right checksum reads the same with and without gzip.
     const at = 512 * random.below(whole.length / 512);
     const lying = whole.slice();
-    lying.set(Buffer.from(random.pick(['1', 'L', 'x', 'K', '-1', '77777777777', '\x80', ' ', '\0']), 'latin1'), at + random.pick([0, 124, 130, 156]));
-    const [plain, packed] = [withChecksum(lying, at), gzipSync(lying)].map((bytes) => unlessRefused(() => contents(filesIn(bytes))));
+    lying.set(
+      Buffer.from(random.pick(['1', 'L', 'x', 'K', '-1', '77777777777', '\x80', ' ', '\0']), 'latin1'),
+      at + random.pick([0, 124, 130, 156]),
+    );
+    const [plain, packed] = [withChecksum(lying, at), gzipSync(lying)].map((bytes) =>
+      unlessRefused(() => contents(filesIn(bytes))),
+    );
     expect(packed, random.label).toEqual(plain);
   }
 });
@@ -65,7 +89,9 @@ test('gzip gives what zlib gives, in one pass or in two', () => {
   const parts = [noise(300), Buffer.from('abc'.repeat(999)), noise(30_000)];
   for (const random of cases(200)) {
     const member = () => gzipSync(random.pick(parts), { level: random.pick([0, 1, 9]) });
-    const whole = new Uint8Array(Buffer.concat([member(), ...(random.below(2) ? [member()] : []), Buffer.alloc(random.pick([0, 1, 600]))]));
+    const whole = new Uint8Array(
+      Buffer.concat([member(), ...(random.below(2) ? [member()] : []), Buffer.alloc(random.pick([0, 1, 600]))]),
+    );
     const isWhole = random.below(4) === 0;
     const bytes = isWhole ? whole : damaged(whole, random, PIECES);
     const read = unlessRefused(() => gunzip(bytes, undefined, random.pick([100, undefined])));

@@ -2,7 +2,7 @@
 import { perRevision } from '../harness/per-revision';
 import type { Unit } from '../model/classes.generated';
 import type { Vec } from '../model/element';
-import { mmPerNamed, prefixFactor, squareMmOfGauge } from '../model/units';
+import { factorsOf, mmPerNamed, prefixFactor, squareMmOfGauge } from '../model/units';
 import { textsOf, unitText } from '../model/value-text';
 
 interface Product {
@@ -57,7 +57,7 @@ const nameOf = (unit: Vec<Unit>): string => NAME_FIELDS.flatMap((field) => texts
 
 function productOf(unit: Vec<Unit>, depth = 0): Product {
   // The depth ends a composite unit that contains itself.
-  const factors = depth < 4 ? unit.as('CompositeUnit')?.refs('Factors') : [];
+  const factors = depth < 4 ? factorsOf(unit) : [];
   const prefixes = [...textsOf(unit, 'SiPrefix'), ...textsOf(unit, 'IecPrefix')].map((prefix): Product => {
     const factor = prefixFactor(prefix);
     return factor ? { factor, powers: [] } : named(prefix);

@@ -1,3 +1,4 @@
+import { MAX_NUMBER } from '../limits';
 import { present } from '../lists';
 import type { Classes } from './classes.generated';
 import type { OwnedField, ReferenceField, Target, ValueField } from './field-types';
@@ -92,7 +93,8 @@ export class Vec<out T = object> {
   }
 
   number<U>(this: Vec<U>, field: ValueField<U>): number | undefined {
-    return parseNumber(this.valueOf(field));
+    const number = parseNumber(this.valueOf(field));
+    return Math.abs(number!) <= MAX_NUMBER ? number : undefined;
   }
 
   flag<U>(this: Vec<U>, field: ValueField<U>): boolean {

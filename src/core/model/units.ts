@@ -35,6 +35,20 @@ export function mmPerNamed(name: string | undefined): number | undefined {
   return scale?.power === 1 ? scale.factor : undefined;
 }
 
+const MOST_FACTORS = 64;
+
+/** Those of a composite unit, unless they come to no end, as where it contains itself. */
+export function factorsOf(unit: Vec<Unit>): Vec<Unit>[] | undefined {
+  const own = (each: Vec<Unit>): Vec<Unit>[] | undefined => each.as('CompositeUnit')?.refs('Factors');
+  const all = [unit];
+  for (const each of all) {
+    const factors = own(each) ?? [];
+    if (all.length + factors.length > MOST_FACTORS) return undefined;
+    all.push(...factors);
+  }
+  return own(unit);
+}
+
 function baseScale(unit: Vec<Unit>, depth: number): Scale | undefined {
   const si = unit.as('SIUnit');
   if (si) {
@@ -45,6 +59,7 @@ function baseScale(unit: Vec<Unit>, depth: number): Scale | undefined {
   }
   const composite = unit.as('CompositeUnit');
   if (composite) {
+    if (!factorsOf(unit)) return undefined;
     const scales = composite.refIds('Factors').map((id) => scaleOf(unit.file.byId(id), depth + 1));
     return scales.reduce((a, b) => a && b && { factor: a.factor * b.factor, power: a.power + b.power }, {
       factor: 1,
@@ -66,7 +81,8 @@ function scaleOf(unit: Vec<Unit> | undefined, depth = 0): Scale | undefined {
   // The depth ends a composite unit that contains itself.
   const base = unit && depth < 4 ? baseScale(unit, depth) : undefined;
   const exponent = unit?.number('Exponent') ?? 1;
-  return base && { factor: base.factor ** exponent, power: base.power * exponent };
+  const factor = base ? base.factor ** exponent : 0;
+  return base && factor > 0 && factor < Infinity ? { factor, power: base.power * exponent } : undefined;
 }
 
 /** How many millimetres one of the unit is; unknown if it is no length. */

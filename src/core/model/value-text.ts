@@ -2,6 +2,7 @@
 import { present } from '../lists';
 import type { Unit } from './classes.generated';
 import type { Vec } from './element';
+import { factorsOf } from './units';
 import type { Field } from './schema';
 
 // prettier-ignore
@@ -30,7 +31,7 @@ const power = (text: string, exponent: number): string =>
 export function unitText(unit: Vec<Unit> | undefined, depth = 0): string {
   if (!unit || depth > 3) return '';
   const exponent = unit.number('Exponent') ?? 1;
-  const factors = unit.as('CompositeUnit')?.refs('Factors');
+  const factors = factorsOf(unit);
   const names = NAME_FIELDS.flatMap((field) => textsOf(unit, field)).map((name) => SYMBOLS.get(name) ?? name);
   const texts = factors?.map((factor) => unitText(factor, depth + 1)) ?? [];
   const [below, above] = [true, false].map((is) => texts.filter((text) => text.startsWith('1/') === is));

@@ -68,7 +68,8 @@ export function readTar(bytes: Uint8Array): StoredEntry<TarRecord>[] {
   const byName = new Map<string, StoredEntry<TarRecord>>();
   let [start, at, linkedBytes] = [0, 0, 0];
   let longName: string | undefined;
-  const last = (): string => (entries.length > 0 ? ` ${at > bytes.length ? 'in' : 'after'} "${entries.at(-1)!.name}"` : '');
+  const last = (): string =>
+    entries.length > 0 ? ` ${at > bytes.length ? 'in' : 'after'} "${entries.at(-1)!.name}"` : '';
   for (;;) {
     const header = bytes.subarray(at, at + BLOCK);
     if (header.length < BLOCK) refuse(`the TAR archive is cut off${last()}`);

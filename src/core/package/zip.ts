@@ -87,7 +87,9 @@ function readDirectory(bytes: Uint8Array): { records: ZipRecord[]; comment: Uint
     let wide = 0;
     const [size, packedSize, local] = [24, 20, 42].map((field) => {
       if (u32(start + field) !== 0xffffffff) return u32(start + field);
-      return Number(viewOf(extras.get(ZIP64_EXTRA) ?? damaged(`a size is missing at byte ${start}`)).getBigUint64(8 * wide++, true));
+      return Number(
+        viewOf(extras.get(ZIP64_EXTRA) ?? damaged(`a size is missing at byte ${start}`)).getBigUint64(8 * wide++, true),
+      );
     }) as [number, number, number];
     if (u32(local) !== LOCAL) damaged(`there is no member at byte ${local}`);
     const localExtra = local + 30 + u16(local + 26);

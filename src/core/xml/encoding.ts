@@ -63,7 +63,8 @@ function doubleByteCodec(decoder: InstanceType<typeof TextDecoder>): Codec {
   };
 }
 
-const unsupported = (label: string): never => refuse(`the encoding "${label}" is not supported; save the file as UTF-8`);
+const unsupported = (label: string): never =>
+  refuse(`the encoding "${label}" is not supported; save the file as UTF-8`);
 
 function declaredCodec(label: string): Codec | undefined {
   // Bytes that could be read this far are not UTF-16, whatever they declare.

@@ -1,6 +1,14 @@
 import { hasAscii } from '../bytes';
 import { refuse } from '../errors';
-import { checkFileSize, MAX_ATTRIBUTES, MAX_DEPTH, MAX_ELEMENTS, MAX_NAME_BYTES, MAX_NAMES, MAX_TEXT_BYTES } from '../limits';
+import {
+  checkFileSize,
+  MAX_ATTRIBUTES,
+  MAX_DEPTH,
+  MAX_ELEMENTS,
+  MAX_NAME_BYTES,
+  MAX_NAMES,
+  MAX_TEXT_BYTES,
+} from '../limits';
 import { lineAt, placeAt, resolveReference, valueOf } from './characters';
 import { hasUtf8Mark, UTF8, type Codec } from './encoding';
 import { isXmlName } from './names';
@@ -29,6 +37,7 @@ export function byteClass(pattern: RegExp): Uint8Array {
 }
 const NAME_START = byteClass(/[A-Za-z_:\x80-\xff]/);
 const NAME_PART = byteClass(/[\w:.\x80-\xff-]/);
+const ASCII_NAME_PART = byteClass(/[\w:.-]/);
 export const SPACE = byteClass(/[ \t\r\n]/);
 /** In UTF-8, the two characters that XML leaves out at the top of the first plane start with this byte. */
 const HIGH_LEAD = 0xef;
@@ -236,7 +245,7 @@ class Scanner {
       if (!isId && (type >= 0 || typeSymbol < 0 || !symbols.standsAt(typeSymbol, at + 1))) return 0;
       const value = at + 3 + (isId ? 2 : symbols.lengthOf(typeSymbol));
       if (bytes[value - 2] !== EQUALS || bytes[value - 1] !== 34) return 0;
-      for (at = value; NAME_PART[bytes[at]!] === 1;) at++;
+      for (at = value; ASCII_NAME_PART[bytes[at]!] === 1;) at++;
       if (bytes[at] !== 34) return 0;
       if (isId) id = value;
       else type = this.intern(value, at);
@@ -319,7 +328,7 @@ class Scanner {
   }
 
   private fail(at: number, cause: string): never {
-    const hasBegun = this.open >= 0 || this.index.contentStart[0] === 0 && this.index.count > 0;
+    const hasBegun = this.open >= 0 || (this.index.contentStart[0] === 0 && this.index.count > 0);
     if (hasBegun && !this.bytes.includes(GT, at)) this.cutOff();
     return refuse(`${placeAt(this.bytes, at)}: ${cause}`);
   }

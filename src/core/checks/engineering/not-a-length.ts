@@ -1,4 +1,5 @@
 import { partOf } from '../../harness/parts';
+import { MAX_NUMBER } from '../../limits';
 import type { Vec } from '../../model/element';
 import { mmPer } from '../../model/units';
 import { placeOf } from '../naming';
@@ -47,7 +48,7 @@ export const notANumber: Rule = {
       if (tree.name(row) !== 'ValueComponent') continue;
       // The schema allows these, so the rules of structure pass them.
       const text = tree.text(row);
-      if (!/^(NaN|-?INF)$/.test(text) && Math.abs(Number(text)) !== Infinity) continue;
+      if (!/^(NaN|-?INF)$/.test(text) && !(Math.abs(Number(text)) > MAX_NUMBER)) continue;
       if (!tree.isAttached(row)) continue;
       const element = file.at(tree.parent(row));
       yield {

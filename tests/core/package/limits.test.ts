@@ -1,0 +1,79 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { checkFileSize } from '../../../src/core/limits';
+import { unpack } from '../../../src/core/package/archive';
+import { tarWatcher } from '../../../src/core/package/tar';
+import { zip } from '../../support/archives';
+import { BAD_FILES, tarHeader, withField } from '../../support/bad-files';
+import { open } from '../../support/editing';
+
+const joined = (...parts) => Buffer.concat(parts.flat());
+const END = Buffer.alloc(1024);
+const small = zip({ a: 'a'.repeat(5000), b: 'b' });
+const large = zip({ a: Array.from({ length: 30_000 }, (_, i) => (i * i) % 99_991).join() });
+
+test.each(BAD_FILES)('%s is refused with its cause and place', (name, content, message) => {
+  expect(() => open(content, name)).toThrow(
+    expect.objectContaining({ name: 'InputError', message: expect.stringContaining(message) }),
+  );
+});
+
+function withCount(count) {
+  const copy = Buffer.from(small);
+  copy.writeUInt16LE(count, copy.length - 12);
+  return copy;
+}
+
+const links = Array.from({ length: 2048 }, (_, i) => tarHeader(`link${i}`, 0, '1', 'a'));
+
+test.each([
+  ['a ZIP member that is larger than it states', withField(small, 24, 10), /"a" is damaged.* the 10 bytes/],
+  ['the same, of several slices', withField(large, 24, 10), /"a" is damaged.* the 10 bytes/],
+  ['a ZIP member that states more than it could hold', withField(small, 24, 2 ** 30), /"a" is damaged/],
+  [
+    'ZIP members that share their data',
+    withField(zip({ a: 'a', b: 'b'.repeat(99) }, { level: 0 }), 20, 200),
+    /overlap/,
+  ],
+  ['a ZIP that counts too few members', withCount(1), /more members than the 1 that it counts/],
+  ['a ZIP that counts too many', withCount(60_001), /more than 60000 members/],
+  ['a TAR member beyond the limit', joined(tarHeader('a', 2 ** 31), END), /more than 2 GiB/],
+  [
+    'TAR links that multiply a file',
+    joined(tarHeader('a', 2 ** 20), Buffer.alloc(2 ** 20), links, END),
+    /more than 2 GiB/,
+  ],
+  [
+    'a TAR with a wiped header',
+    joined(tarHeader('a', 0), Buffer.alloc(512), tarHeader('c', 0), END),
+    /damaged at byte 512 after "a"/,
+  ],
+  ['a TAR cut off in its first header', tarHeader('a', 0).subarray(0, 300), /TAR archive is cut off/],
+  [
+    'a TAR name without end',
+    joined(tarHeader('', 2 ** 17, 'L'), Buffer.alloc(2 ** 17, 'a'), tarHeader('a', 0), END),
+    /longer than 65535/,
+  ],
+  // Cut off, to show that they are refused before their end.
+  ['gzip of zeros', gzipSync(Buffer.alloc(2 ** 16)).subarray(0, -9), /holds no TAR/],
+  [
+    'gzip of a TAR member beyond the limit',
+    gzipSync(joined(tarHeader('a', 2 ** 31), END)).subarray(0, -9),
+    /more than 2 GiB/,
+  ],
+  ['xz', Buffer.from('\xfd7zXZ\0', 'latin1'), /xz archives are no VEC packages/],
+])('%s is refused', (_, bytes, message) => {
+  expect(() => unpack('a', bytes)).toThrow(message);
+});
+
+test('members are counted as they come, also where a header lies across two pieces', () => {
+  const [watch, header] = [tarWatcher(() => expect.unreachable()), tarHeader('a', 0)];
+  const add = (i) => (watch(header.subarray(0, 130), i * 512), watch(header.subarray(130), i * 512 + 130));
+  for (let i = 0; i < 60_000; i++) add(i);
+  expect(() => add(60_000)).toThrow('more than 60000 members');
+});
+
+test('a file may have 2 GiB less one byte', () => {
+  expect(() => checkFileSize(2 ** 31 - 1)).not.toThrow();
+  expect(() => checkFileSize(2 ** 31)).toThrow('the file is larger than 2 GiB');
+});
