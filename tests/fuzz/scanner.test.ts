@@ -49,7 +49,7 @@ function ours(tree, row = ROOT) {
   return {
     name: tree.tagName(row),
     id: spaced(tree.id(row)),
-    type: spaced(tree.typeName(row)),
+    type: spaced(tree.typeName(row))?.replace(/^[^]*:\s*/, ''),
     attributes: attributes.map(([name, value]) => [name, spaced(value)]),
     text: between(tree.children(row), tree.paddedText(row)),
     children: tree.children(row).map((child) => ours(tree, child)),
@@ -69,7 +69,7 @@ function theirs(node) {
   return {
     name: qualified(node),
     id: valueOf('id'),
-    type: valueOf('type', XSI_NAMESPACE)?.replace(/^.*:/, ''),
+    type: valueOf('type', XSI_NAMESPACE)?.replace(/^[^]*:\s*/, ''),
     attributes: node.attrs().map((each) => [qualified(each), spaced(each.value())]),
     text: between(
       of('element'),

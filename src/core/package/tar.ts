@@ -11,6 +11,7 @@ export interface TarRecord {
 }
 
 const BLOCK = 512;
+const MOST_PADDING = 2 ** 26;
 const [NAME, MODE, SIZE, TIME, CHECKSUM, TYPE, MAGIC, PREFIX] = [0, 100, 124, 136, 148, 156, 257, 345];
 /** The types of header that only say more about the next one. */
 const EXTENSIONS = ['L', 'K', 'x'];
@@ -47,14 +48,16 @@ function sizeOf(header: Uint8Array): number {
 /** Follows the headers of an archive that is still being unpacked, to refuse it before its content comes. */
 export function tarWatcher(noTar: () => never): (chunk: Uint8Array, offset: number) => void {
   const header = new Uint8Array(BLOCK);
-  let [next, members] = [0, 0];
+  let [next, members, end] = [0, 0, Infinity];
   return (chunk, offset) => {
+    if (offset - end > MOST_PADDING)
+      refuse(`the TAR archive is damaged at byte ${end}: no member follows, but more than 64 MiB of data`);
     while (next < offset + chunk.length) {
       header.set(chunk.subarray(Math.max(next - offset, 0), next + BLOCK - offset), Math.max(offset - next, 0));
       if (next + BLOCK > offset + chunk.length) return;
       if (next === 0 && !isTar(header)) noTar();
       // The end, or damage that `readTar` will name.
-      if (!isTarHeader(header) || !(sizeOf(header) >= 0)) next = Infinity;
+      if (!isTarHeader(header) || !(sizeOf(header) >= 0)) [end, next] = [next, Infinity];
       else {
         if (!EXTENSIONS.includes(textAt(header, TYPE, 1))) members++;
         checkLimits(members, (next += BLOCK + padded(sizeOf(header))));
@@ -81,12 +84,13 @@ export function readTar(bytes: Uint8Array): StoredEntry<TarRecord>[] {
     at += BLOCK + padded(size);
 
     const type = textAt(header, TYPE, 1);
-    if (type === 'L') longName = textAt(content, 0, MAX_MEMBER_NAME + 1);
+    if (type === 'L') longName = textAt(content, 0, 4 * MAX_MEMBER_NAME);
     else if (type === 'x') longName = /(?:^|\n)\d+ path=(.*)\n/.exec(paxText(content))?.[1] ?? longName;
     else if (type !== 'K') {
       const prefix = hasAscii(header, MAGIC, 'ustar\0') ? textAt(header, PREFIX, 155) : '';
       const name = longName ?? (prefix && `${prefix}/`) + textAt(header, NAME, 100);
-      if (name.length > MAX_MEMBER_NAME) refuse(`the name at byte ${start} is longer than ${MAX_MEMBER_NAME} bytes`);
+      if (name.length > MAX_MEMBER_NAME)
+        refuse(`the name at byte ${start} is longer than ${MAX_MEMBER_NAME} characters`);
       // tar stores a file that has several names once, and links the other names to it.
       const linked = type === '1' ? byName.get(textAt(header, TYPE + 1, 100)) : undefined;
       const isFile = linked?.isFile ?? (['', '0', '7'].includes(type) && !name.endsWith('/'));

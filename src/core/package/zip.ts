@@ -109,7 +109,8 @@ function readDirectory(bytes: Uint8Array): { records: ZipRecord[]; comment: Uint
       packed: slice(localExtra + u16(local + 28), packedSize),
     };
   });
-  if (u32(at) === CENTRAL) damaged(`it lists more members than the ${count} that it counts`);
+  if (count === 0 ? u32(0) === LOCAL : u32(at) === CENTRAL)
+    damaged(`it has more members than the ${count} that it counts`);
   // Members that share their data would let a small file cost any time.
   if (sum(records.map(({ packed }) => packed.length)) > bytes.length) damaged('its members overlap');
   return { records, comment: slice(end + 22, u16(end + 20)) };

@@ -36,6 +36,7 @@ test.each([
     /overlap/,
   ],
   ['a ZIP that counts too few members', withCount(1), /more members than the 1 that it counts/],
+  ['a ZIP that counts none', withCount(0).fill(0, small.length - 6), /more members than the 0/],
   ['a ZIP that counts too many', withCount(60_001), /more than 60000 members/],
   ['a TAR member beyond the limit', joined(tarHeader('a', 2 ** 31), END), /more than 2 GiB/],
   [
@@ -71,6 +72,13 @@ test('members are counted as they come, also where a header lies across two piec
   const add = (i) => (watch(header.subarray(0, 130), i * 512), watch(header.subarray(130), i * 512 + 130));
   for (let i = 0; i < 60_000; i++) add(i);
   expect(() => add(60_000)).toThrow('more than 60000 members');
+});
+
+test('gzip that goes on long after its TAR has ended is refused', () => {
+  const watch = tarWatcher(() => expect.unreachable());
+  watch(joined(tarHeader('a', 0), END), 0);
+  watch(END, 2 ** 26);
+  expect(() => watch(END, 2 ** 26 + 1024)).toThrow('damaged at byte 512: no member follows');
 });
 
 test('a file may have 2 GiB less one byte', () => {
