@@ -1,6 +1,9 @@
 // All that the renderer knows of the world outside it.
-import type { PackRequest, Unpacked } from '../core/package/archive';
+import type { PackRequest } from '../core/package/archive';
+import type { FileFormat } from '../core/package/archive-types';
+import type { Snapshot } from '../core/package/snapshot';
 import type { ActionId } from './actions';
+import type { JournalEntry, LostWork } from './journal';
 
 /** A file that the user chose. The renderer never sees a path that it could change: the token stands for it. */
 export interface Target {
@@ -8,10 +11,27 @@ export interface Target {
   name: string;
 }
 
-export interface Opened {
-  source: Unpacked;
+/** Bytes that the host holds under an id, so that they cross to it or from it only once, and in pieces. */
+export interface Held {
+  id: string;
+  size: number;
+}
+
+export interface Opened extends Held {
+  name: string;
   /** Absent where it cannot be saved in place. */
   token?: string;
+  /** Differs once anybody has written to the file. */
+  stamp?: string;
+}
+
+export interface Recovered {
+  entry: JournalEntry;
+  bases: Held[];
+  /** The last write was cut short, so this is the state before it. */
+  isTorn?: boolean;
+  /** The file that the work belongs to, as it is now. Absent where there was none, or it is gone. */
+  file?: { token: string; stamp?: string };
 }
 
 export interface RecentFile extends Target {
@@ -45,7 +65,23 @@ export interface Host {
   chooseTarget(suggestedName: string, kind: SaveKind): Promise<Target | undefined>;
   /** All or nothing. */
   write(token: string, request: PackRequest): Promise<void>;
+  /** All or nothing. Gives the new stamp; or none, and writes nothing, where the file has not the `expected` one. */
+  save(token: string, snapshot: Snapshot, format: FileFormat, expected?: string): Promise<string | undefined>;
   chooseMembers(many: boolean): Promise<NamedBytes[]>;
+  /** Harness files that are only read. */
+  chooseOthers(many: boolean): Promise<Opened[]>;
+  /** Pieces are read in order, and the host keeps them. */
+  read(id: string, start: number, end: number): Promise<Uint8Array>;
+  /** Pieces are given in order. */
+  hold(held: Held, start: number, piece: Uint8Array): Promise<void>;
+  release(ids: string[]): Promise<void>;
+  /** Replaces this window's journal. `token` is the file that the work belongs to. */
+  keepJournal(entry: JournalEntry, token?: string): Promise<void>;
+  /** Without `id`, this window's. */
+  dropJournal(id?: string): Promise<void>;
+  /** The journals that no running window keeps. */
+  lostWork(): Promise<LostWork[]>;
+  recover(id: string): Promise<Recovered>;
   setState(state: WindowState): Promise<void>;
   /** Answers a `close` event once nothing unsaved is left. */
   closeWindow(): Promise<void>;
@@ -55,3 +91,4 @@ export interface Host {
 
 export const FILE_ENDINGS = { vec: ['vec', 'xml'], kbl: ['kbl'], package: ['zip', 'tar', 'tgz', 'gz'] };
 export const MAX_RECENT = 10;
+export const MAX_FILE_BYTES = 2 ** 31 - 1;

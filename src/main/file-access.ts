@@ -1,25 +1,31 @@
 // Main touches only paths that the user chose, and the renderer names them only by token.
-import { app, dialog, type BrowserWindow } from 'electron';
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import {
   FILE_ENDINGS,
   type NamedBytes,
   type Opened,
   type RecentFile,
+  type Recovered,
   type SaveKind,
   type Target,
 } from '../bridge/host';
 import { refuse } from '../core/errors';
 import { formatByName, type PackRequest } from '../core/package/archive';
-import { readBytes } from '../node/files';
-import { readInWorker, writeInWorker } from './file-jobs';
+import type { FileFormat } from '../core/package/archive-types';
+import { baseIdsOf, type Snapshot } from '../core/package/snapshot';
+import { readBytes, stampOf } from '../node/files';
+import { saveSnapshot, writeInWorker } from './file-jobs';
+import type { HeldBytes } from './held-bytes';
 import { RecentFiles } from './recent-files';
 
 const FILTERS = {
   vec: { name: 'VEC file', extensions: FILE_ENDINGS.vec },
   package: { name: 'VEC package', extensions: FILE_ENDINGS.package },
+  harness: { name: 'VEC, KBL and packages', extensions: Object.values(FILE_ENDINGS).flat() },
   any: { name: 'All files', extensions: ['*'] },
 };
 
@@ -29,7 +35,7 @@ export class FileAccess {
   private readonly recent = new RecentFiles(join(app.getPath('userData'), 'recent-files.json'));
   private folder = '';
 
-  constructor(private readonly window: BrowserWindow) {}
+  constructor(private readonly window: BrowserWindow, private readonly held: HeldBytes) {}
 
   grant(path: string): Target {
     const token = randomUUID();
@@ -37,31 +43,48 @@ export class FileAccess {
     return { token, name: basename(path) };
   }
 
-  private pathOf(token: string): string {
+  /** None where the file is gone. */
+  async grantAgain(path: string): Promise<Recovered['file']> {
+    const stats = await stat(path).catch(() => undefined);
+    return stats && { token: this.grant(path).token, stamp: stampOf(stats) };
+  }
+
+  pathOf(token: string): string {
     return this.paths.get(token) ?? refuse('that file was not chosen by the user');
   }
 
   async open(token: string): Promise<Opened> {
     const path = this.pathOf(token);
-    const source = await readInWorker(path);
+    const opened = await this.held.open(path);
     this.folder = dirname(path);
     await this.recent.add(path);
-    return { source, token };
+    return { ...opened, token };
   }
 
   async openPath(path: string): Promise<Opened> {
     return this.open(this.grant(path || refuse('what was dropped is not a file on disk; save it first')).token);
   }
 
-  async openSample(): Promise<Opened> {
-    return { source: await readInWorker(join(__dirname, '../../resources/sample.vecpackage.zip')) };
+  openSample(): Promise<Opened> {
+    return this.held.open(join(__dirname, '../../resources/sample.vecpackage.zip'));
+  }
+
+  private async choose(many: boolean, filters?: FileFilter[]): Promise<string[]> {
+    const { filePaths } = await dialog.showOpenDialog(this.window, {
+      defaultPath: this.folder || undefined,
+      filters,
+      properties: many ? ['openFile', 'multiSelections'] : ['openFile'],
+    });
+    return filePaths;
   }
 
   async chooseAndOpen(): Promise<Opened | undefined> {
-    const harnesses = { name: 'VEC, KBL and packages', extensions: Object.values(FILE_ENDINGS).flat() };
-    const options = { defaultPath: this.folder || undefined, filters: [harnesses, FILTERS.any] };
-    const [path] = (await dialog.showOpenDialog(this.window, { ...options, properties: ['openFile'] })).filePaths;
+    const [path] = await this.choose(false, [FILTERS.harness, FILTERS.any]);
     return path ? this.openPath(path) : undefined;
+  }
+
+  async chooseOthers(many: boolean): Promise<Opened[]> {
+    return Promise.all((await this.choose(many, [FILTERS.harness, FILTERS.any])).map((path) => this.held.open(path)));
   }
 
   async recentFiles(): Promise<RecentFile[]> {
@@ -93,10 +116,15 @@ export class FileAccess {
     if (!this.exports.has(token)) await this.recent.add(path);
   }
 
+  async save(token: string, snapshot: Snapshot, format: FileFormat, expected?: string): Promise<string | undefined> {
+    const path = this.pathOf(token);
+    const stamp = await saveSnapshot({ path, snapshot, bases: this.held.bases(baseIdsOf(snapshot)), format, expected });
+    await this.recent.add(path);
+    return stamp;
+  }
+
   async chooseMembers(many: boolean): Promise<NamedBytes[]> {
-    const { filePaths } = await dialog.showOpenDialog(this.window, {
-      properties: many ? ['openFile', 'multiSelections'] : ['openFile'],
-    });
-    return Promise.all(filePaths.map(async (path) => ({ name: basename(path), bytes: await readBytes(path) })));
+    const paths = await this.choose(many);
+    return Promise.all(paths.map(async (path) => ({ name: basename(path), bytes: await readBytes(path) })));
   }
 }

@@ -1,8 +1,10 @@
 import { once } from 'node:events';
 import type { Reply } from '../bridge/ipc';
 import { refuse } from '../core/errors';
-import type { PackRequest, Unpacked } from '../core/package/archive';
-import type { FileJob } from './file-worker';
+import type { PackRequest } from '../core/package/archive';
+import { savedChunks } from '../core/package/snapshot';
+import { replaceFile } from '../node/files';
+import type { FileJob, SaveJob } from './file-worker';
 import startWorker from './file-worker?nodeWorker';
 
 async function inWorker<T>(workerData: FileJob): Promise<T> {
@@ -10,5 +12,11 @@ async function inWorker<T>(workerData: FileJob): Promise<T> {
   return 'error' in reply ? refuse(reply.error) : reply.value;
 }
 
-export const readInWorker = (path: string): Promise<Unpacked> => inWorker({ path });
 export const writeInWorker = (path: string, write: PackRequest): Promise<void> => inWorker({ path, write });
+
+/** A lone file is written straight from the bytes that main holds, which is less work than copying them to a thread. */
+export function saveSnapshot(job: SaveJob): Promise<string | undefined> {
+  const { path, snapshot, bases, format, expected } = job;
+  if (format !== 'vec' || snapshot.members[0]?.patch?.isTranscoded) return inWorker(job);
+  return replaceFile(path, savedChunks(snapshot, bases, format), expected);
+}

@@ -1,19 +1,26 @@
-// Unpacking and packing take seconds on a large package, so they run in a thread of their own.
+// Packing takes seconds on a large package, so it runs in a thread of its own.
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Reply } from '../bridge/ipc';
 import { messageOf } from '../core/errors';
-import { pack, type PackRequest, type Unpacked } from '../core/package/archive';
-import { readUnpacked, writeAtomically } from '../node/files';
+import { pack, type PackRequest } from '../core/package/archive';
+import type { FileFormat } from '../core/package/archive-types';
+import { savedChunks, type Bases, type Snapshot } from '../core/package/snapshot';
+import { replaceFile } from '../node/files';
 
-export interface FileJob {
+export interface SaveJob {
   path: string;
-  /** Without it, the file is read. */
-  write?: PackRequest;
+  snapshot: Snapshot;
+  bases: Bases;
+  format: FileFormat;
+  expected?: string;
 }
 
-async function run({ path, write }: FileJob): Promise<Reply<Unpacked | void>> {
+export type FileJob = SaveJob | { path: string; write: PackRequest };
+
+async function run(job: FileJob): Promise<Reply<string | undefined>> {
   try {
-    return { value: await (write ? writeAtomically(path, pack(write)) : readUnpacked(path)) };
+    if ('write' in job) return { value: await replaceFile(job.path, [pack(job.write)]) };
+    return { value: await replaceFile(job.path, savedChunks(job.snapshot, job.bases, job.format), job.expected) };
   } catch (error) {
     return { error: messageOf(error) };
   }

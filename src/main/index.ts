@@ -1,9 +1,12 @@
 import { app, ipcMain } from 'electron';
+import { join } from 'node:path';
 import type { HostEvent } from '../bridge/host';
 import { channelOf, EVENT_CHANNEL, type Calls, type Reply } from '../bridge/ipc';
 import { messageOf } from '../core/errors';
 import { FileAccess } from './file-access';
 import { openHandedFiles, receiveFiles } from './handed-files';
+import { HeldBytes } from './held-bytes';
+import { Journals } from './journals';
 import { installMenu } from './menu';
 import { stayOffline } from './offline';
 import { createWindow } from './window';
@@ -12,15 +15,25 @@ app.on('window-all-closed', () => app.quit());
 
 function start(): void {
   const window = createWindow();
-  const files = new FileAccess(window);
+  const held = new HeldBytes();
+  const files = new FileAccess(window, held);
+  const journals = new Journals(join(app.getPath('userData'), 'journals'), held);
   const send = (event: HostEvent): void => window.webContents.send(EVENT_CHANNEL, event);
   const disableActions = installMenu((action) => send({ kind: 'action', action }));
   let isDirty = false;
 
+  const closeWindow = (): Promise<void> => journals.drop().catch(console.error).then(() => window.destroy());
   window.on('close', (event) => {
-    if (!isDirty || window.webContents.isCrashed()) return;
     event.preventDefault();
-    send({ kind: 'close' });
+    if (isDirty) send({ kind: 'close' });
+    else void closeWindow();
+  });
+  // A new page offers the work of the one that crashed.
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    isDirty = false;
+    journals.abandon();
+    held.clear();
+    if (reason !== 'launch-failed') setTimeout(() => window.isDestroyed() || window.webContents.reload());
   });
 
   const calls: {
@@ -34,13 +47,25 @@ function start(): void {
     chooseTarget: (name, kind) => files.chooseTarget(name, kind),
     write: (token, request) => files.write(token, request),
     chooseMembers: (many) => files.chooseMembers(many),
+    chooseOthers: (many) => files.chooseOthers(many),
+    save: (...args) => files.save(...args),
+    read: (...args) => held.read(...args),
+    hold: (...args) => held.hold(...args),
+    release: (ids) => held.release(ids),
+    keepJournal: (entry, token) => journals.keep(entry, token && files.pathOf(token)),
+    dropJournal: (id) => journals.drop(id),
+    lostWork: () => journals.lost(),
+    async recover(id) {
+      const { path, ...work } = await journals.recover(id);
+      return { ...work, file: path ? await files.grantAgain(path) : undefined };
+    },
     setState(state) {
       isDirty = state.isDirty;
       window.setTitle(state.title);
       window.setDocumentEdited(isDirty);
       disableActions(state.disabled);
     },
-    closeWindow: () => window.destroy(),
+    closeWindow,
     ready: () => openHandedFiles((path) => send({ kind: 'open', token: files.grant(path).token })),
   };
   for (const name of Object.keys(calls) as (keyof Calls)[]) {

@@ -1,12 +1,15 @@
 // File I/O for the command line and for Electron's main process.
 import { randomBytes } from 'node:crypto';
-import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import type { Stats } from 'node:fs';
+import { access, constants, open, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { InputError, messageOf, refuse, within } from '../core/errors';
-import { isKblFile } from '../core/kbl/recognition';
+import { concatBytes } from '../core/bytes';
+import { messageOf, refuse, within } from '../core/errors';
 import { unpack, type Unpacked } from '../core/package/archive';
-import { baseName, INDEX_PATH, samePath } from '../core/package/member-paths';
-import { peekRootName } from '../core/xml/encoding';
+import { spareKbl } from '../core/package/kbl-guard';
+
+/** Past this, one copy is quicker than a write for each. */
+const MAX_CHUNKS = 256;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -20,22 +23,19 @@ const CAUSES: Record<string, string> = {
   EDQUOT: 'the disk quota is used up',
 };
 
-function failed(verb: string, path: string, error: unknown): never {
+export function failed(verb: string, path: string, error: unknown): never {
   return refuse(`cannot ${verb} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`);
 }
 
 /** `readFile` comes back to the event loop for each half megabyte, which doubles the time. */
-async function readWhole(path: string): Promise<Buffer> {
-  const handle = await open(path);
-  try {
+function readWhole(path: string): Promise<Buffer> {
+  return withFile(path, 'r', async (handle) => {
     const { size } = await handle.stat();
     const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafeSlow(size), 0, size, null);
     // A pipe has no size, and a file may have grown.
     const rest = await handle.readFile();
     return rest.length > 0 || bytesRead < size ? Buffer.concat([buffer.subarray(0, bytesRead), rest]) : buffer;
-  } finally {
-    await handle.close();
-  }
+  });
 }
 
 export async function readBytes(path: string): Promise<Uint8Array> {
@@ -48,49 +48,64 @@ export async function readUnpacked(path: string): Promise<Unpacked> {
   return within(basename(path), () => unpack(basename(path), bytes));
 }
 
-/** An archive that opens as KBL. Beside a VEC file, a KBL file is only an attachment. */
-function isKblArchive(bytes: Uint8Array): boolean {
+/** Differs once anybody has written to the file. */
+export const stampOf = ({ size, mtimeMs }: Stats): string => `${size} ${mtimeMs}`;
+
+export async function withFile<T>(path: string, flags: string, use: (handle: FileHandle) => Promise<T>): Promise<T> {
+  const handle = await open(path, flags);
   try {
-    const files = unpack('', bytes).entries.filter((entry) => entry.isFile);
-    const hasVec = files.some(
-      (file) => !samePath(baseName(file.name), INDEX_PATH) && peekRootName(file.bytes) === 'VecContent',
-    );
-    return !hasVec && files.some((file) => isKblFile(file.bytes));
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
+    return await use(handle);
+  } finally {
+    await handle.close();
   }
 }
 
-async function spareKbl(path: string): Promise<void> {
-  const bytes = await readFile(path);
-  const kind = isKblFile(bytes) ? 'a KBL file' : isKblArchive(bytes) ? 'an archive of KBL files' : undefined;
-  if (kind) throw new Error(`it is ${kind}, which is never overwritten; choose a VEC name`);
+/** One read may give less than it was asked for. */
+export async function readInto(handle: FileHandle, bytes: Uint8Array, position: number): Promise<Uint8Array> {
+  for (let done = 0; done < bytes.length; ) {
+    const { bytesRead } = await handle.read(bytes, done, bytes.length - done, position + done);
+    done += bytesRead || refuse('it is shorter than it was a moment ago');
+  }
+  return bytes;
 }
 
-/** Writes beside the target and renames, so that a failure at any point leaves the old file whole. */
-export async function writeAtomically(path: string, bytes: Uint8Array): Promise<void> {
+/**
+ * Writes beside the target and renames, so that a failure at any point leaves the old file whole. Gives the new file's
+ * stamp; or writes nothing and gives none, where the old one has not the `expected` stamp.
+ */
+export async function replaceFile(path: string, chunks: Uint8Array[], expected?: string): Promise<string | undefined> {
   // A link stays a link.
   const target = await realpath(path).catch(() => path);
   const temporary = join(dirname(target), `.vecloom-${randomBytes(6).toString('hex')}.tmp`);
+  const look = (): Promise<Stats | undefined> => stat(target).catch(() => undefined);
+  const isChanged = (now?: Stats): boolean => !!now && expected !== undefined && stampOf(now) !== expected;
   try {
-    const old = await stat(target).catch(() => undefined);
+    const old = await look();
     // Renaming would replace a file that the user has write-protected.
     if (old) await access(target, constants.W_OK);
     if (old && !old.isFile()) throw new Error('it is not a regular file');
-    if (old) await spareKbl(target);
-    const handle = await open(temporary, 'wx');
-    try {
+    if (isChanged(old)) return undefined;
+    // A file that is as expected was opened or saved as VEC.
+    if (old && expected === undefined)
+      await withFile(target, 'r', (handle) => spareKbl(old.size, (length) => readInto(handle, new Uint8Array(length), 0)));
+    await withFile(temporary, 'wx', async (handle) => {
       // Some network drives have no modes.
       if (old) await handle.chmod(old.mode).catch(() => undefined);
-      await handle.writeFile(bytes);
+      for (const chunk of chunks.length > MAX_CHUNKS ? [concatBytes(chunks)] : chunks) await handle.writeFile(chunk);
       await handle.sync();
-    } finally {
-      await handle.close();
-    }
+    });
+    const stamp = stampOf(await stat(temporary));
+    // Writing took a while.
+    if (isChanged(await look())) return undefined;
     await rename(temporary, target);
+    return stamp;
   } catch (error) {
+    return failed('write', path, error);
+  } finally {
     await rm(temporary, { force: true }).catch(() => undefined);
-    failed('write', path, error);
   }
+}
+
+export async function writeAtomically(path: string, bytes: Uint8Array): Promise<void> {
+  await replaceFile(path, [bytes]);
 }

@@ -11,9 +11,12 @@ import SidePanel from './panels/SidePanel.vue';
 import SpliceForm from './panels/SpliceForm.vue';
 import WireForm from './panels/WireForm.vue';
 import CommandPalette from './shell/CommandPalette.vue';
+import ConflictDialog from './shell/ConflictDialog.vue';
 import DeleteDialog from './shell/DeleteDialog.vue';
 import { onKeyDown } from './shell/keyboard';
+import LostWork from './shell/LostWork.vue';
 import MenuBar from './shell/MenuBar.vue';
+import OpeningDialog from './shell/OpeningDialog.vue';
 import StartScreen from './shell/StartScreen.vue';
 import StatusBar from './shell/StatusBar.vue';
 import TolerancesDialog from './shell/TolerancesDialog.vue';
@@ -66,6 +69,7 @@ function drop(event: DragEvent): void {
       <div class="columns">
         <SidePanel class="left" />
         <main>
+          <LostWork />
           <component :is="banner" v-for="(banner, i) in banners" :key="i" />
           <ViewPanes v-if="drawing.topology" />
           <PartsTable v-else />
@@ -83,6 +87,8 @@ function drop(event: DragEvent): void {
     <StartScreen v-else />
     <CommandPalette />
     <UnsavedDialog />
+    <ConflictDialog />
+    <OpeningDialog />
     <DeleteDialog />
     <TolerancesDialog v-if="shell.isEditingTolerances && drawing.topology" />
   </div>

@@ -1,4 +1,5 @@
 import { _electron, test as base, expect } from '@playwright/test';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { PROJECT } from '../support/equipment';
 import { ELECTRON } from './runtimes';
@@ -38,12 +39,19 @@ export async function startElectron(folder, file?) {
     title: () => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle()),
     /** As the window's close button does. */
     close: () => app.evaluate(({ BrowserWindow }) => void setTimeout(() => BrowserWindow.getAllWindows()[0].close())),
+    /** As a crash does. */
+    async kill() {
+      child.kill('SIGKILL');
+      await exited;
+    },
     // app.close() can hang, and would wait for the question about unsaved work.
     async stop() {
       const timer = setTimeout(() => child.kill('SIGKILL'), 5000);
       app.evaluate(({ app: self }) => self.exit()).catch(() => undefined);
       await exited;
       clearTimeout(timer);
+      // The next start is not to offer what a test left unsaved.
+      rmSync(join(folder, 'profile/journals'), { recursive: true, force: true });
     },
   };
 }

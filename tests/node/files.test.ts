@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { writeAtomically } from '../../src/node/files';
+import { replaceFile, writeAtomically } from '../../src/node/files';
 import { zip } from '../support/archives';
 import { kblXml } from '../support/kbl-fixture';
 
@@ -17,7 +17,10 @@ vi.mock('node:fs/promises', async (original) => {
     };
     return disk.isFull ? Object.assign(handle, { writeFile: writeHalf }) : handle;
   };
-  return { ...real, open };
+  // Modes do not bind root.
+  const access = (...args) =>
+    disk.refusal ? Promise.reject(Object.assign(new Error(), { code: disk.refusal })) : real.access(...args);
+  return { ...real, open, access };
 });
 
 let folder, path;
@@ -26,6 +29,7 @@ beforeEach(() => {
   path = join(folder, 'a.vec');
   fs.writeFileSync(path, 'old', { mode: 0o640 });
   disk.isFull = false;
+  disk.refusal = undefined;
 });
 afterEach(() => fs.rmSync(folder, { recursive: true }));
 
@@ -33,6 +37,26 @@ test('a save that fails half way leaves the old file whole, and nothing beside i
   disk.isFull = true;
   await expect(writeAtomically(path, Buffer.from('new'))).rejects.toThrow(/cannot write .*a.vec: the disk is full/);
   expect([fs.readFileSync(path, 'utf8'), fs.readdirSync(folder)]).toEqual(['old', ['a.vec']]);
+});
+
+test.each([
+  ['EACCES', 'permission is denied'],
+  ['EROFS', 'the disk is read-only'],
+])('a read-only target (%s) stays as it is', async (code, cause) => {
+  disk.refusal = code;
+  await expect(writeAtomically(path, Buffer.from('new'))).rejects.toThrow(cause);
+  expect([fs.readFileSync(path, 'utf8'), fs.readdirSync(folder)]).toEqual(['old', ['a.vec']]);
+});
+
+test('a file is replaced only while it has the stamp that is expected', async () => {
+  const first = await replaceFile(path, [Buffer.from('o'), Buffer.from('ne')]);
+  expect(fs.readFileSync(path, 'utf8')).toBe('one');
+  const second = await replaceFile(path, [Buffer.from('two')], first);
+  expect(fs.readFileSync(path, 'utf8')).toBe('two');
+  fs.writeFileSync(path, 'six');
+  fs.utimesSync(path, new Date(), new Date(Date.now() + 2000));
+  expect(await replaceFile(path, [Buffer.from('ten')], second)).toBeUndefined();
+  expect([fs.readFileSync(path, 'utf8'), fs.readdirSync(folder)]).toEqual(['six', ['a.vec']]);
 });
 
 test.skipIf(process.platform === 'win32')("a save keeps the file's mode, and a link stays a link", async () => {

@@ -50,6 +50,11 @@ export class History {
     this.saved = checkpoint;
   }
 
+  /** For restored work, which no file holds and no undo takes back. */
+  markUnsaved(): void {
+    this.saved = {};
+  }
+
   onChange(listener: (change: ChangeSet) => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);

@@ -1,12 +1,21 @@
 import { refuse } from '../errors';
+import { scannedData, scannedFrom, type ScannedData } from '../xml/scanned';
 import { ROOT, XmlTree, type ContentEdit } from '../xml/tree';
 import { Answers } from './answers';
 import type { Classes, VecContent } from './classes.generated';
 import { Vec, type ClassName } from './element';
-import { Links, splitIds } from './links';
-import { RowClasses } from './row-classes';
+import { Links, splitIds, type LinksData } from './links';
+import { RowClasses, type RowClassesData } from './row-classes';
 import { Schema, type VecClass } from './schema';
 import { isWholeHarness } from './whole-harness';
+
+/** All that takes long to find out about a file, in a form that moves between threads. */
+export interface VecFileData {
+  fileBytes: Uint8Array;
+  scanned: ScannedData;
+  classes: RowClassesData;
+  links: LinksData;
+}
 
 /** One VEC file, with its elements found by class, by id and by what points to them. */
 export class VecFile {
@@ -30,17 +39,28 @@ export class VecFile {
   /** Kept apart, so that an answer for one 100% harness never reaches an edit. */
   private readonly chosenMemos = new Map<object, unknown>();
 
-  constructor(source: Uint8Array | XmlTree) {
+  constructor(source: Uint8Array | XmlTree, data?: VecFileData) {
     const tree = (this.tree = source instanceof XmlTree ? source : new XmlTree(source));
     const rootName = tree.name(ROOT).replace(/^.*:/, '');
     if (rootName !== 'VecContent') refuse(`this is XML, but neither VEC nor KBL: its root is <${rootName}>`);
     const versionRow = tree.children(ROOT).find((row) => tree.name(row) === 'VecVersion');
     this.version = (versionRow === undefined ? '' : tree.text(versionRow)) || undefined;
     this.schema = Schema.nearest(this.version);
-    this.classes = new RowClasses(tree, this.schema);
-    this.links = new Links(tree, this.classes);
+    this.classes = new RowClasses(tree, this.schema, data?.classes);
+    this.links = new Links(tree, this.classes, data?.links);
     this.views = new Array<Vec<unknown>[]>((tree.size >> 8) + 1);
     this.indexNewRows();
+  }
+
+  static from(data: VecFileData): VecFile {
+    return new VecFile(new XmlTree(data.fileBytes, scannedFrom(data.fileBytes, data.scanned)), data);
+  }
+
+  /** Edits become part of its bytes. */
+  toData(): VecFileData {
+    const { tree, classes, links } = this;
+    if (tree.size > tree.index.count || tree.isEdited(ROOT)) return new VecFile(tree.toBytes()).toData();
+    return { fileBytes: tree.fileBytes, scanned: scannedData(tree), classes: classes.toData(), links: links.toData() };
   }
 
   get root(): Vec<VecContent> {

@@ -6,13 +6,25 @@ const mix = (hash: number, code: number): number => Math.imul(hash ^ code, 0x010
 /** Printable ASCII that stands for itself in XML. Any other id is read as text, and kept apart. */
 const PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(/(?![<&"'])[!-~]/.test(String.fromCharCode(byte))));
 
+export interface IdTableData {
+  entries: Int32Array<ArrayBuffer>;
+  buckets: Int32Array<ArrayBuffer>;
+}
+
 export class IdTable {
   private count = 0;
   /** For each entry: its hash, its first byte, its row, and the next entry in its bucket. */
   private entries = new Int32Array(1024);
   private buckets = new Int32Array(1).fill(-1);
 
-  constructor(private readonly bytes: Uint8Array) {}
+  /** With `data`, it is sealed already. */
+  constructor(private readonly bytes: Uint8Array, data?: IdTableData) {
+    if (data) [this.entries, this.buckets] = [data.entries, data.buckets];
+  }
+
+  toData(): IdTableData {
+    return { entries: this.entries, buckets: this.buckets };
+  }
 
   /** Takes the plain characters from `start` on as one id of `row`, and returns where they end. */
   add(start: number, row: number): number {

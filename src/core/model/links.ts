@@ -2,17 +2,24 @@
 import { pushTo } from '../lists';
 import { SPACE } from '../xml/scanner';
 import type { XmlTree } from '../xml/tree';
-import { IdTable } from './id-table';
+import { IdTable, type IdTableData } from './id-table';
 import type { RowClasses } from './row-classes';
 
 export const splitIds = (text: string): string[] => (text ? text.split(/\s+/) : []);
+
+export interface LinksData {
+  ids: IdTableData;
+  references: IdTableData;
+  otherIds: Map<string, number[]>;
+  otherReferences: Map<string, number[]>;
+}
 
 export class Links {
   private scannedIds?: IdTable;
   private scannedReferences?: IdTable;
   /** Those that are new, or not plain. */
-  private readonly otherIds = new Map<string, number[]>();
-  private readonly otherReferences = new Map<string, number[]>();
+  private readonly otherIds: Map<string, number[]>;
+  private readonly otherReferences: Map<string, number[]>;
   /** Reference fields that are new or changed, and are read only once somebody asks. */
   private unread: number[] = [];
   private readonly isAttached = (row: number): boolean => this.tree.isAttached(row);
@@ -20,7 +27,20 @@ export class Links {
   constructor(
     private readonly tree: XmlTree,
     private readonly classes: RowClasses,
-  ) {}
+    data?: LinksData,
+  ) {
+    this.scannedIds = data && new IdTable(tree.source.bytes, data.ids);
+    this.scannedReferences = data && new IdTable(tree.source.bytes, data.references);
+    this.otherIds = data?.otherIds ?? new Map<string, number[]>();
+    this.otherReferences = data?.otherReferences ?? new Map<string, number[]>();
+  }
+
+  /** Of a file with no edits. Builds the tables that are otherwise built on first use. */
+  toData(): LinksData {
+    const ids = (this.scannedIds ??= this.readIds()).toData();
+    const references = (this.scannedReferences ??= this.readReferences()).toData();
+    return { ids, references, otherIds: this.otherIds, otherReferences: this.otherReferences };
+  }
 
   /** For a row that is new, or whose content has changed. */
   note(row: number, isNew: boolean): void {

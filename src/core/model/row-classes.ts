@@ -6,6 +6,13 @@ import type { Schema, VecClass } from './schema';
 // Beside the numbers of classes, which start after these.
 const [UNSEEN, OTHER, REFERENCE] = [0, 1, 2];
 
+export interface RowClassesData {
+  /** In the order of their numbers. */
+  names: string[];
+  scanned: Uint16Array;
+  sorted: { rows: Int32Array; starts: Int32Array };
+}
+
 export class RowClasses {
   private readonly known: (VecClass | undefined)[] = [undefined, undefined, undefined];
   private readonly numbers = new Map<VecClass, number>();
@@ -13,12 +20,19 @@ export class RowClasses {
   private readonly created: number[] = [];
   private readonly createdByClass = new Map<number, number[]>();
   /** The scanned rows, sorted by class, and where each class starts among them. */
-  private sorted?: { rows: Int32Array; starts: Int32Array };
+  private sorted?: RowClassesData['sorted'];
 
   constructor(
     private readonly tree: XmlTree,
     private readonly schema: Schema,
+    data?: RowClassesData,
   ) {
+    if (data) {
+      for (const name of data.names) this.classNumber(name);
+      this.scanned = data.scanned;
+      this.sorted = data.sorted;
+      return;
+    }
     const { count, name, type, parent, symbols } = tree.index;
     const scanned = (this.scanned = new Uint16Array(count));
     // A field of one class has one answer, and so has an xsi:type.
@@ -31,6 +45,12 @@ export class RowClasses {
       const stated = type[row]! < 0 ? OTHER : (byType[type[row]!] ||= this.classNumber(tree.typeName(row)));
       scanned[row] = stated === OTHER || declared === REFERENCE ? declared : stated;
     }
+  }
+
+  /** Of a file with no edits. */
+  toData(): RowClassesData {
+    const names = [...this.numbers.keys()].map(({ name }) => name);
+    return { names, scanned: this.scanned, sorted: (this.sorted ??= this.sort()) };
   }
 
   of(row: number): VecClass | undefined {
@@ -64,7 +84,7 @@ export class RowClasses {
     return lists.length > 1 ? all.sort() : all;
   }
 
-  private sort(): { rows: Int32Array; starts: Int32Array } {
+  private sort(): RowClassesData['sorted'] {
     const { scanned } = this;
     const starts = new Int32Array(this.known.length + 1);
     for (let row = 0; row < scanned.length; row++) if (scanned[row]! > REFERENCE) starts[scanned[row]! + 1]!++;

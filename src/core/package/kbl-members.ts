@@ -4,10 +4,11 @@ import { InputError, within } from '../errors';
 import { convertKbl } from '../kbl';
 import { isKbl, isKblFile } from '../kbl/recognition';
 import { VecFile } from '../model/file';
-import { XmlTree } from '../xml/tree';
+import type { XmlTree } from '../xml/tree';
 import type { Member } from './member';
 import { INDEX_PATH, samePath } from './member-paths';
 import { addEntry, newIndex } from './package-index';
+import { scanMember, type OnProgress } from './progress';
 
 function freePath(stem: string, ending: string, taken: readonly string[]): string {
   let path = `${stem}.${ending}`;
@@ -15,7 +16,8 @@ function freePath(stem: string, ending: string, taken: readonly string[]): strin
   return path;
 }
 
-export function convertedMember(kblPath: string, tree: XmlTree, taken: readonly string[] = []): Member {
+export function convertedMember(kblPath: string, tree: XmlTree, taken: readonly string[] = [], onProgress?: OnProgress): Member {
+  onProgress?.(`Converting ${kblPath} to VEC`);
   const { bytes, ...report } = convertKbl(tree);
   const path = freePath(kblPath.replace(/\.(kbl|xml|vec)$/i, ''), 'vec', taken);
   const notes = tree.source.notice ? [tree.source.notice, ...report.notes] : report.notes;
@@ -23,7 +25,7 @@ export function convertedMember(kblPath: string, tree: XmlTree, taken: readonly 
 }
 
 /** The archive's KBL files stay in it as they are, each with its VEC beside it, and the index lists both. */
-export function withConvertedKbl(members: readonly Member[]): Member[] {
+export function withConvertedKbl(members: readonly Member[], onProgress?: OnProgress): Member[] {
   const paths = members.map((member) => member.path);
   const index = members.find((member) => samePath(member.path, INDEX_PATH));
   // A KBL file that has the index's name makes way for it.
@@ -34,9 +36,9 @@ export function withConvertedKbl(members: readonly Member[]): Member[] {
     const member = original === misnamed ? { path: freePath('index', 'kbl', paths), bytes } : original;
     if (!/\.kbl$/i.test(member.path) && !isKblFile(bytes)) return member;
     try {
-      const tree = within(original.path, () => new XmlTree(bytes));
+      const tree = within(original.path, () => scanMember(original.path, bytes, onProgress));
       if (!isKbl(tree)) return member;
-      const vec = convertedMember(member.path, tree, [...paths, ...converted.map(({ path }) => path)]);
+      const vec = convertedMember(member.path, tree, [...paths, ...converted.map(({ path }) => path)], onProgress);
       if (original === misnamed) vec.imported!.notes.push(`It was named ${original.path}, which is the index's name.`);
       converted.push(vec);
       return member;

@@ -3,6 +3,7 @@ import type { KblImport } from '../kbl';
 import { isKblFile } from '../kbl/recognition';
 import { VecFile } from '../model/file';
 import { peekRootName } from '../xml/encoding';
+import { scanMember, type OnProgress } from './progress';
 
 /** A file in a package, or the one file of a lone VEC. */
 export interface Member {
@@ -27,8 +28,9 @@ function claimsToBeVec(path: string, bytes: Uint8Array): boolean {
   return peekRootName(bytes) === 'VecContent' || (/\.vec$/i.test(path) && !isKblFile(bytes));
 }
 
-export function readMember(path: string, bytes: Uint8Array): Member {
-  return { path, bytes, file: claimsToBeVec(path, bytes) ? within(path, () => new VecFile(bytes)) : undefined };
+export function readMember(path: string, bytes: Uint8Array, onProgress?: OnProgress): Member {
+  const read = (): VecFile => new VecFile(scanMember(path, bytes, onProgress));
+  return { path, bytes, file: claimsToBeVec(path, bytes) ? within(path, read) : undefined };
 }
 
 export function isSvg(member: Member): boolean {

@@ -1,4 +1,3 @@
-import { sameBytes } from '../bytes';
 import { History } from '../document/history';
 import type { Transaction } from '../document/transaction';
 import { InputError, refuse, within } from '../errors';
@@ -6,19 +5,19 @@ import { isKbl } from '../kbl/recognition';
 import { present } from '../lists';
 import { VecFile } from '../model/file';
 import { listed } from '../wording';
-import { XmlTree } from '../xml/tree';
-import type { PackEntry, PackRequest, Unpacked } from './archive';
+import type { PackRequest, Unpacked } from './archive';
 import type { FileFormat } from './archive-types';
 import { convertedMember, withConvertedKbl } from './kbl-members';
 import { contentOf, readMember, type Member } from './member';
 import { baseName, cleanPath, INDEX_PATH, isLitter, rootFolder, samePath } from './member-paths';
+import { archiveRequest, type Contents } from './pack-request';
 import { newIndex } from './package-index';
+import { scanMember, type OnProgress } from './progress';
 
 /** What the user has open: a lone VEC file or a package, with one undo history for all of it. */
 export class Workspace {
   /** Other files whose parts may be used. They are only read, and never saved. */
   libraries: readonly Workspace[] = [];
-  private readonly opened: readonly Member[];
 
   private constructor(
     private readonly source: Unpacked,
@@ -27,17 +26,20 @@ export class Workspace {
     private readonly root: string,
     readonly isPackage: boolean,
     readonly history = new History(),
-  ) {
-    this.opened = current;
+    private readonly origins: readonly number[] = present(current.map(({ origin }) => origin)),
+  ) {}
+
+  static of({ source, members, root, isPackage, origins }: Contents<Member>): Workspace {
+    return new Workspace(source, members, root, isPackage, new History(), origins);
   }
 
-  static open(source: Unpacked): Workspace {
+  static open(source: Unpacked, onProgress?: OnProgress): Workspace {
     const { name, bytes, entries } = source;
     if (source.format === 'vec') {
-      const [path, tree] = [baseName(name), new XmlTree(bytes)];
+      const [path, tree] = [baseName(name), scanMember(baseName(name), bytes, onProgress)];
       return new Workspace(
         source,
-        [isKbl(tree) ? convertedMember(path, tree) : { path, bytes, file: new VecFile(tree) }],
+        [isKbl(tree) ? convertedMember(path, tree, [], onProgress) : { path, bytes, file: new VecFile(tree) }],
         '',
         false,
       );
@@ -50,7 +52,7 @@ export class Workspace {
       const origin = origins.get(full)!;
       const path = full.startsWith(root) ? full.slice(root.length) : root.replace(/[^/]+/g, '..') + full;
       try {
-        return { ...readMember(path, entries[origin]!.bytes), origin };
+        return { ...readMember(path, entries[origin]!.bytes, onProgress), origin };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         return { path, bytes: entries[origin]!.bytes, fault: error.message, origin };
@@ -58,7 +60,7 @@ export class Workspace {
     });
     // Beside a VEC file, a KBL file is only an attachment.
     const hasVec = members.some(({ path, file, fault }) => (file ?? fault) && !samePath(path, INDEX_PATH));
-    const workspace = new Workspace(source, hasVec ? members : withConvertedKbl(members), root, true);
+    const workspace = new Workspace(source, hasVec ? members : withConvertedKbl(members, onProgress), root, true);
     if (workspace.files.length === 0) refuse(workspace.faults[0] ?? 'the archive holds no VEC or KBL file');
     return workspace;
   }
@@ -66,6 +68,11 @@ export class Workspace {
   /** The name of the file that it was opened from. */
   get name(): string {
     return baseName(this.source.name);
+  }
+
+  get contents(): Contents<Member> {
+    const { source, root, isPackage, origins } = this;
+    return { source, root, isPackage, origins, members: this.current };
   }
 
   get members(): readonly Member[] {
@@ -155,25 +162,10 @@ export class Workspace {
       const file = this.mainFile ?? refuse(`one .vec file cannot hold this package's VEC files (${paths})`);
       return { format, bytes: file.tree.toBytes() };
     }
-    if (!this.isPackage) return this.asPackage().packRequest(format);
-
-    const { entries } = this.source;
-    const byOrigin = new Map(this.current.map((member) => [member.origin, member]));
-    const gone = this.opened.flatMap(({ origin }) => (origin === undefined || byOrigin.has(origin) ? [] : origin));
-    const goneNames = new Set(gone.map((origin) => cleanPath(entries[origin]!.name)));
-    const kept = entries.flatMap(({ name, bytes }, origin): PackEntry[] => {
-      const member = byOrigin.get(origin);
-      if (!member) return goneNames.has(cleanPath(name)) ? [] : [{ name, origin }];
-      const content = contentOf(member);
-      return [{ name, origin, bytes: sameBytes(content, bytes) ? undefined : content }];
-    });
-    const added = this.current
-      .filter((member) => member.origin === undefined)
-      .map((member) => ({ name: this.root + member.path, bytes: contentOf(member) }));
-    return { format, original: entries.length ? this.source.bytes : undefined, entries: [...kept, ...added] };
+    return archiveRequest(this.asPackage().contents, contentOf, format);
   }
 }
 
-export function openWorkspace(source: Unpacked): Workspace {
-  return within(source.name, () => Workspace.open(source));
+export function openWorkspace(source: Unpacked, onProgress?: OnProgress): Workspace {
+  return within(source.name, () => Workspace.open(source, onProgress));
 }

@@ -1,8 +1,9 @@
 import { concatBytes } from '../bytes';
-import { refuse } from '../errors';
 import { lineFinder, MARKUP, paddedValueOf, valueOf } from './characters';
-import { readSource, UTF8, type XmlSource } from './encoding';
-import { scan, type XmlIndex } from './scanner';
+import { UTF8, type XmlSource } from './encoding';
+import { chunksOf, PatchWriter, type Patch } from './patch';
+import { scanFile } from './scanned';
+import type { XmlIndex } from './scanner';
 
 /** An element's content is a list of pieces: child elements by number, and the raw text between them. */
 export type Piece = number | string;
@@ -46,10 +47,9 @@ export class XmlTree {
   private readonly movedAt = new Map<number, number>();
   private readonly lineAt: (offset: number) => number;
 
-  constructor(readonly fileBytes: Uint8Array) {
-    if (fileBytes.length === 0) refuse('the file is empty');
-    this.source = readSource(fileBytes);
-    this.index = scan(this.source.bytes, this.source.codec);
+  constructor(readonly fileBytes: Uint8Array, scanned = scanFile(fileBytes)) {
+    this.source = scanned.source;
+    this.index = scanned.index;
     this.lineAt = lineFinder(this.source.bytes);
     const { symbols, prefixes } = this.index;
     const own = this.rootNamespace;
@@ -257,51 +257,64 @@ export class XmlTree {
 
   /** A copy of the root element in UTF-8, whatever the file's encoding. */
   toUtf8(): Uint8Array {
-    if (this.source.codec.decode !== UTF8.decode) return UTF8.encode(this.xml(ROOT));
-    const chunks: Uint8Array[] = [];
-    this.write(ROOT, chunks);
-    return concatBytes(chunks);
+    return this.source.codec.decode === UTF8.decode ? this.bytesOf(ROOT) : UTF8.encode(this.xml(ROOT));
   }
 
   toBytes(): Uint8Array {
-    if (!this.touched.has(ROOT)) return this.fileBytes;
+    const patch = this.toPatch();
+    return patch ? this.source.toFileBytes(concatBytes(chunksOf(this.source.bytes, patch))) : this.fileBytes;
+  }
+
+  /** None where it was never edited. Its cost and size go with the edits, not with the file. */
+  toPatch(): Patch | undefined {
+    if (!this.touched.has(ROOT)) return undefined;
     const { bytes } = this.source;
-    const chunks = [bytes.subarray(0, this.index.start[ROOT])];
-    this.write(ROOT, chunks);
-    chunks.push(bytes.subarray(this.end(ROOT)));
-    return this.source.toFileBytes(concatBytes(chunks));
+    const out = new PatchWriter(this.source);
+    out.copy(0, this.index.start[ROOT]!);
+    this.write(ROOT, out);
+    out.copy(this.end(ROOT), bytes.length);
+    return out.finish(bytes !== this.fileBytes);
   }
 
   /** The element as it would be saved. */
   xml(element: number): string {
-    const chunks: Uint8Array[] = [];
-    this.write(element, chunks);
-    return this.source.codec.decode(concatBytes(chunks));
+    return this.source.codec.decode(this.bytesOf(element));
   }
 
-  private write(element: number, chunks: Uint8Array[]): void {
-    const { bytes, codec } = this.source;
-    if (!this.isEdited(element)) {
-      chunks.push(bytes.subarray(this.index.start[element], this.end(element)));
-      return;
-    }
-    const content = this.content(element);
-    let startTag = this.startTag(element);
-    let endTag = this.asNew(element)?.endTag;
-    if (endTag === undefined) {
-      const contentEnd = this.index.contentEnd[element]!;
-      endTag = contentEnd < 0 ? '' : this.raw(contentEnd, this.end(element));
-      if (contentEnd < 0 && content.length > 0) {
-        startTag = startTag.replace(/\s*\/>$/, '>');
-        endTag = `</${this.index.symbols[this.index.name[element]!]}>`;
-      }
-    }
-    chunks.push(codec.encode(startTag));
+  private bytesOf(element: number): Uint8Array {
+    const out = new PatchWriter(this.source);
+    this.write(element, out);
+    return concatBytes(chunksOf(this.source.bytes, out.finish()));
+  }
+
+  private write(element: number, out: PatchWriter): void {
+    const { start, contentStart, contentEnd } = this.index;
+    if (!this.isEdited(element)) return out.copy(start[element]!, this.end(element));
+    const [content, created] = [this.contents.get(element), this.asNew(element)];
+    if (!content) return this.writeAround(element, out);
+    const isOpened = !created && contentEnd[element]! < 0 && content.length > 0;
+    if (created) out.add(created.startTag);
+    else if (isOpened) out.add(this.startTag(element).replace(/\s*\/>$/, '>'));
+    else out.copy(start[element]!, contentStart[element]!);
     for (const piece of content) {
-      if (typeof piece === 'number') this.write(piece, chunks);
-      else chunks.push(codec.encode(piece));
+      if (typeof piece === 'number') this.write(piece, out);
+      else out.add(piece);
     }
-    chunks.push(codec.encode(endTag));
+    if (created || isOpened) out.add(created?.endTag ?? `</${this.tagName(element)}>`);
+    else if (contentEnd[element]! >= 0) out.copy(contentEnd[element]!, this.end(element));
+  }
+
+  /** For an element that was edited only further down. */
+  private writeAround(element: number, out: PatchWriter): void {
+    const { start, next } = this.index;
+    let at = start[element]!;
+    for (let child = element + 1; child >= 0; child = next[child]!) {
+      if (!this.touched.has(child)) continue;
+      out.copy(at, start[child]!);
+      this.write(child, out);
+      at = this.end(child);
+    }
+    out.copy(at, this.end(element));
   }
 
   private startTag(element: number): string {

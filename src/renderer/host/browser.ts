@@ -1,20 +1,17 @@
 // The host in a plain browser. Where it has the File System Access API, files are saved in place and remembered;
 // elsewhere they are uploaded to the page and saved as downloads. The server never sees them.
 import { get, set } from 'idb-keyval';
-import { MAX_RECENT, type Host, type Opened } from '../../bridge/host';
-import { refuse, within } from '../../core/errors';
-import { isKblFile } from '../../core/kbl/recognition';
-import { pack, unpack } from '../../core/package/archive';
+import { MAX_RECENT, type Host } from '../../bridge/host';
+import { refuse } from '../../core/errors';
+import { pack } from '../../core/package/archive';
+import { spareKbl } from '../../core/package/kbl-guard';
+import { baseIdsOf } from '../../core/package/snapshot';
+import { inThread } from '../files/thread';
+import { browserJournals } from './browser-journals';
+import { bytesOf, HeldBlobs, stampOf } from './held-blobs';
 
 /** Holds `{version: 1, handles}`, the newest first. */
 const RECENT_KEY = 'recent-files';
-
-const bytesOf = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
-
-async function read(file: File): Promise<Opened['source']> {
-  const bytes = await bytesOf(file);
-  return within(file.name, () => unpack(file.name, bytes));
-}
 
 function upload(multiple: boolean): Promise<File[]> {
   return new Promise((done) => {
@@ -51,7 +48,17 @@ async function permit(handle: FileSystemFileHandle, mode: 'read' | 'readwrite'):
     refuse(`the browser was not allowed to use ${handle.name}`);
 }
 
+/** None where it was deleted or moved. */
+function fileOf(handle: FileSystemFileHandle): Promise<File | undefined> {
+  return handle.getFile().catch((error: unknown) => {
+    if (error instanceof DOMException && error.name === 'NotFoundError') return undefined;
+    throw error;
+  });
+}
+
 export function browserHost(): Host {
+  const held = new HeldBlobs();
+  const journals = browserJournals(held);
   const hasPickers = typeof window.showOpenFilePicker === 'function';
   /** A bare name is saved as a download. */
   const targets: { place: FileSystemFileHandle | string; isExport: boolean }[] = [];
@@ -63,11 +70,29 @@ export function browserHost(): Host {
   const open: Host['open'] = async (token) => {
     const handle = targets[Number(token)]!.place as FileSystemFileHandle;
     await permit(handle, 'read');
-    const source = await read(await handle.getFile());
+    const opened = held.open(await handle.getFile());
     await remember(handle);
-    return { source, token };
+    return { ...opened, token };
   };
-  const openDropped: Host['openDropped'] = async (file) => ({ source: await read(file) });
+  const openDropped: Host['openDropped'] = (file) => Promise.resolve(held.open(file));
+
+  /** As `Host.save`. */
+  async function replace(token: string, content: () => Promise<Blob>, expected?: string): Promise<string | undefined> {
+    const { place, isExport } = targets[Number(token)]!;
+    if (typeof place === 'string') {
+      download(place, await content());
+      return '';
+    }
+    await permit(place, 'readwrite');
+    const blob = await content();
+    const old = await fileOf(place);
+    if (old && expected !== undefined && stampOf(old) !== expected) return undefined;
+    if (old && expected === undefined) await spareKbl(old.size, (length) => bytesOf(old.slice(0, length)));
+    // The browser writes to a copy, and swaps it in only when the stream closes.
+    await blob.stream().pipeTo(await place.createWritable());
+    if (!isExport) await remember(place);
+    return stampOf(await place.getFile());
+  }
 
   return {
     hasMenu: false,
@@ -81,7 +106,7 @@ export function browserHost(): Host {
     async openSample() {
       const { default: url } = await import('../../../resources/sample.vecpackage.zip?inline');
       const bytes = Uint8Array.from(atob(url.split(',')[1]!), (character) => character.charCodeAt(0));
-      return { source: unpack('sample.vecpackage.zip', bytes) };
+      return held.open(new File([bytes], 'sample.vecpackage.zip'));
     },
     recentFiles: async () =>
       (await recentHandles()).map((handle) => ({ token: grant(handle), name: handle.name, folder: '' })),
@@ -93,15 +118,27 @@ export function browserHost(): Host {
       return { token: grant(place, kind === 'any'), name: typeof place === 'string' ? place : place.name };
     },
     async write(token, request) {
-      const { place, isExport } = targets[Number(token)]!;
-      const blob = new Blob([pack(request) as Uint8Array<ArrayBuffer>]);
-      if (typeof place === 'string') return download(place, blob);
-      await permit(place, 'readwrite');
-      if (isKblFile(await bytesOf(await place.getFile())))
-        refuse(`${place.name} is a KBL file, which is never overwritten`);
-      // The browser writes to a copy, and swaps it in only when the stream closes.
-      await blob.stream().pipeTo(await place.createWritable());
-      if (!isExport) await remember(place);
+      await replace(token, () => Promise.resolve(new Blob([pack(request) as Uint8Array<ArrayBuffer>])));
+    },
+    save(token, snapshot, format, expected) {
+      const bases = held.bases(baseIdsOf(snapshot));
+      return replace(token, () => inThread({ kind: 'pack', snapshot, bases, format }), expected);
+    },
+    chooseOthers: async (many) => (await upload(many)).map((file) => held.open(file)),
+    read: (...args) => held.read(...args),
+    hold: (...args) => Promise.resolve(held.hold(...args)),
+    release: (ids) => Promise.resolve(held.release(ids)),
+    keepJournal(entry, token) {
+      const place = targets[Number(token)]?.place;
+      return journals.keep(entry, typeof place === 'string' ? undefined : place);
+    },
+    dropJournal: journals.drop,
+    lostWork: journals.lost,
+    async recover(id) {
+      const { handle, ...work } = await journals.recover(id);
+      // Without permission it cannot be looked at yet. Saving asks for that, and compares the stamps then.
+      const now = handle && (await fileOf(handle).then((file) => file && { stamp: stampOf(file) }, () => ({})));
+      return { ...work, file: now && { ...now, token: grant(handle) } };
     },
     chooseMembers: async (many) =>
       Promise.all((await upload(many)).map(async (file) => ({ name: file.name, bytes: await bytesOf(file) }))),

@@ -7,6 +7,7 @@ import { host } from '../host';
 import { useFiles } from '../stores/files';
 import { useMessages } from '../stores/messages';
 import ActionButton from './ActionButton.vue';
+import LostWork from './LostWork.vue';
 
 const [files, messages] = [useFiles(), useMessages()];
 const recent = ref<RecentFile[]>([]);
@@ -32,6 +33,7 @@ void host.recentFiles().then((found) => (recent.value = found));
         {{ files.isBusy ? 'Opening…' : 'Or drop a VEC file, a package (ZIP, TAR, TGZ) or a KBL file on this window.' }}
       </p>
       <p v-for="{ id, text } in messages.messages" :key="id" class="error" role="alert">{{ text }}</p>
+      <LostWork class="boxed" />
       <section v-if="recent.length > 0" class="stack tight" aria-label="Recent files">
         <h3>Recent files</h3>
         <button
@@ -70,6 +72,10 @@ h1 {
 }
 .row > button {
   height: 38px;
+}
+.boxed {
+  border: 1px solid var(--accent);
+  border-radius: 7px;
 }
 .recent {
   justify-content: start;

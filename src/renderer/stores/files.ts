@@ -1,31 +1,51 @@
 // Opening, saving and closing.
 import { defineStore } from 'pinia';
-import { ref, shallowRef } from 'vue';
+import { ref, shallowRef, watch } from 'vue';
 import type { Opened } from '../../bridge/host';
 import type { Command } from '../../core/commands';
 import { newHarnessFile } from '../../core/document/new-file';
 import { refuse } from '../../core/errors';
+import { present } from '../../core/lists';
 import { formatByName, unpack } from '../../core/package/archive';
-import type { FileFormat } from '../../core/package/archive-types';
 import { openWorkspace } from '../../core/package/workspace';
+import { BaseIds } from '../files/base-ids';
+import { Journal } from '../files/journal';
 import { host } from '../host';
 import { useDocument } from './document';
 import { useMessages } from './messages';
+import { useOpening, type Loaded, type Place } from './opening';
 import { useShell } from './shell';
 
 export type Answer = 'save' | 'discard' | 'cancel';
+export type ConflictAnswer = 'overwrite' | 'saveAs' | 'cancel';
 
 interface LastEdit {
   command: Command;
   rename(stem: string): string;
 }
 
+async function ask<T>(question: { value?: (answer: T) => void }): Promise<T> {
+  const chosen = await new Promise<T>((resolve) => (question.value = resolve));
+  question.value = undefined;
+  return chosen;
+}
+
 export const useFiles = defineStore('files', () => {
-  const [document, messages] = [useDocument(), useMessages()];
-  const file = shallowRef<{ name: string; format: FileFormat; token?: string; isKbl?: boolean }>();
+  const [document, messages, opening] = [useDocument(), useMessages(), useOpening()];
+  const file = shallowRef<Place>();
   const isBusy = ref(false);
   /** Set while the user is asked what to do with unsaved work. */
   const answer = shallowRef<(answer: Answer) => void>();
+  /** Set while the user is asked about a file that somebody else has changed. */
+  const conflict = shallowRef<(answer: ConflictAnswer) => void>();
+  let bases = new BaseIds();
+
+  const journal = new Journal(
+    () => (document.isDirty ? { workspace: document.workspace!, file: file.value!, bases } : undefined),
+    (error) => messages.fail('Your edits would not survive a crash, so save them soon', error),
+  );
+  // The edit is drawn first.
+  watch([() => document.current, file], () => setTimeout(() => void journal.update()));
 
   async function guarded(failure: string, work: () => Promise<boolean>): Promise<boolean> {
     if (isBusy.value) return false;
@@ -48,15 +68,18 @@ export const useFiles = defineStore('files', () => {
     return !apply || !messages.messages.some(({ level }) => level === 'error');
   }
 
-  async function write(target: { name: string; format: FileFormat; token: string }): Promise<boolean> {
+  /** False where the file has not the target's stamp any more. */
+  async function write(target: Place & { token: string }): Promise<boolean> {
     const open = document.workspace!;
     const workspace = target.format === 'vec' ? open : open.asPackage();
     const { checkpoint } = workspace.history;
-    await host.write(target.token, workspace.packRequest(target.format));
+    const stamp = await host.save(target.token, await bases.snapshot(workspace), target.format, target.stamp);
+    if (stamp === undefined) return false;
     workspace.history.markSaved(checkpoint);
-    file.value = target;
+    file.value = { ...target, stamp };
     document.show(workspace);
     document.refresh();
+    await journal.update();
     messages.status = `Saved ${target.name}`;
     return true;
   }
@@ -84,7 +107,14 @@ export const useFiles = defineStore('files', () => {
   async function save(): Promise<boolean> {
     if (!applyTyping()) return false;
     const { token, ...rest } = file.value!;
-    return token === undefined ? saveAs() : guarded('Not saved', () => write({ ...rest, token }));
+    if (token === undefined) return saveAs();
+    let chosen: ConflictAnswer | undefined;
+    const isSaved = await guarded('Not saved', async () => {
+      if (await write({ ...rest, token })) return true;
+      chosen = await ask(conflict);
+      return chosen === 'overwrite' && write({ ...rest, token, stamp: undefined });
+    });
+    return chosen === 'saveAs' ? saveAs() : isSaved;
   }
 
   /** Whether nothing unsaved is left that the user wants. */
@@ -92,47 +122,59 @@ export const useFiles = defineStore('files', () => {
     if (!applyTyping()) return false;
     if (!document.isDirty) return true;
     if (answer.value) return false;
-    const chosen = await new Promise<Answer>((resolve) => (answer.value = resolve));
-    answer.value = undefined;
+    const chosen = await ask(answer);
     return chosen === 'save' ? (await save()) && !document.isDirty : chosen === 'discard';
   }
 
+  function show(loaded?: Loaded): void {
+    const old = bases;
+    // The journal may still be writing them.
+    void journal.update().then(() => old.release());
+    bases = new BaseIds(loaded && [loaded.workspace.contents.source.bytes, loaded.id]);
+    file.value = loaded?.file;
+    if (loaded) loaded.workspace.libraries = document.workspace?.libraries ?? [];
+    document.show(loaded?.workspace);
+    messages.clear();
+    messages.status = '';
+    messages.notify(loaded?.notices ?? []);
+  }
+
   /** A file that cannot be opened leaves the open one as it was. */
-  async function open(read: () => Promise<Opened | undefined>): Promise<void> {
-    if (!(await mayClose())) return;
+  async function replace(failure: string, load: () => Promise<Loaded | undefined>): Promise<boolean> {
+    if (isBusy.value || !(await mayClose())) return false;
     const checkpoint = document.workspace?.history.checkpoint;
-    await guarded('Not opened', async () => {
-      const opened = await read();
-      if (!opened) return false;
-      const workspace = openWorkspace(opened.source);
-      if (document.workspace?.history.checkpoint !== checkpoint) refuse('the open file was edited meanwhile');
-      const isKbl = workspace.imports.length > 0;
-      // Without a token, Save asks for a name.
-      file.value = {
-        name: opened.source.name,
-        format: opened.source.format,
-        token: isKbl ? undefined : opened.token,
-        isKbl,
-      };
-      workspace.libraries = document.workspace?.libraries ?? [];
-      document.show(workspace);
-      messages.clear();
-      messages.status = '';
-      messages.notify([
-        ...workspace.notices,
-        ...workspace.faults.map((fault) => `Kept as it is, but not read: ${fault}.`),
-      ]);
+    return guarded(failure, async () => {
+      const loaded = await load();
+      if (!loaded) return false;
+      if (document.workspace?.history.checkpoint !== checkpoint) {
+        void host.release(present([loaded.id]));
+        refuse('the open file was edited meanwhile');
+      }
+      show(loaded);
       return true;
     });
   }
 
-  function create(): Promise<void> {
-    return open(() => Promise.resolve({ source: unpack('New harness.vec', newHarnessFile().tree.toBytes()) }));
+  async function open(choose: () => Promise<Opened | undefined>): Promise<void> {
+    await replace('Not opened', () => choose().then((opened) => opened && opening.load(opened)));
+  }
+
+  async function create(): Promise<void> {
+    const source = unpack('New harness.vec', newHarnessFile().tree.toBytes());
+    const file = { name: source.name, format: source.format };
+    await replace('Not opened', () => Promise.resolve({ workspace: openWorkspace(source), file, notices: [] }));
+  }
+
+  async function restore(id: string): Promise<boolean> {
+    const isRestored = await replace('Not restored', () => opening.restore(id));
+    if (isRestored) void journal.takeOver(id);
+    return isRestored;
   }
 
   function addLibraries(): Promise<boolean> {
     return guarded('Library not added', async () => {
-      const added = (await host.chooseMembers(true)).map(({ name, bytes }) => openWorkspace(unpack(name, bytes)));
+      const added = await opening.chooseOthers(true);
+      if (added.length === 0) return false;
       const workspace = document.workspace!;
       const kept = workspace.libraries.filter(({ name }) => !added.some((each) => each.name === name));
       workspace.libraries = [...kept, ...added];
@@ -144,11 +186,8 @@ export const useFiles = defineStore('files', () => {
   }
 
   async function close(): Promise<void> {
-    if (!(await mayClose())) return;
-    file.value = undefined;
-    document.show(undefined);
-    messages.clear();
+    if (!isBusy.value && (await mayClose())) show();
   }
 
-  return { file, isBusy, answer, guarded, create, addLibraries, open, save, saveAs, close, mayClose };
+  return { file, isBusy, answer, conflict, guarded, create, addLibraries, open, restore, save, saveAs, close, mayClose };
 });

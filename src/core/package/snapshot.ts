@@ -1,0 +1,75 @@
+// A workspace with its edits, in few bytes: patches over larger runs of bytes that it names by id. The window saves and
+// journals these, so that neither copies a large file.
+import { concatBytes } from '../bytes';
+import { refuse } from '../errors';
+import { present, unique } from '../lists';
+import { VecFile } from '../model/file';
+import { patched, type Patch } from '../xml/patch';
+import { pack, unpack } from './archive';
+import type { FileFormat } from './archive-types';
+import type { Member } from './member';
+import { archiveRequest, type Contents } from './pack-request';
+import { scanMember, type OnProgress } from './progress';
+import { Workspace } from './workspace';
+
+interface MemberSnapshot extends Omit<Member, 'bytes' | 'file'> {
+  isVec: boolean;
+  /** Absent where it is the archive's entry at `origin`. */
+  base?: string;
+  patch?: Patch;
+}
+
+/** Part of the journal, and so a stored format. */
+export interface Snapshot extends Omit<Contents<MemberSnapshot>, 'source'> {
+  source: { name: string; base: string };
+}
+
+export type Bases = ReadonlyMap<string, Uint8Array>;
+
+export function snapshotOf(workspace: Workspace, idOf: (bytes: Uint8Array) => string): Snapshot {
+  const { source, members, ...rest } = workspace.contents;
+  return {
+    ...rest,
+    source: { name: source.name, base: idOf(source.bytes) },
+    members: members.map(({ file, bytes, ...member }) => {
+      const base = file?.tree.fileBytes ?? bytes;
+      const isEntry = source.entries[member.origin ?? -1]?.bytes === base;
+      return { ...member, isVec: !!file, base: isEntry ? undefined : idOf(base), patch: file?.tree.toPatch() };
+    }),
+  };
+}
+
+export function baseIdsOf({ source, members }: Snapshot): string[] {
+  return unique(present([source, ...members].map(({ base }) => base)));
+}
+
+function resolve(snapshot: Snapshot, bases: Bases): Contents<MemberSnapshot & { chunks: Uint8Array[] }> {
+  const bytesOf = (id: string): Uint8Array => bases.get(id) ?? refuse('the bytes that were opened are missing');
+  const source = unpack(snapshot.source.name, bytesOf(snapshot.source.base));
+  const members = snapshot.members.map((member) => {
+    const base = member.base === undefined ? source.entries[member.origin!]!.bytes : bytesOf(member.base);
+    return { ...member, chunks: patched(base, member.patch) };
+  });
+  return { ...snapshot, source, members };
+}
+
+const joined = (chunks: Uint8Array[]): Uint8Array => (chunks.length === 1 ? chunks[0]! : concatBytes(chunks));
+
+/** The file to save, in chunks. */
+export function savedChunks(snapshot: Snapshot, bases: Bases, format: FileFormat): Uint8Array[] {
+  if (snapshot.isPackage === (format === 'vec')) refuse('a package is saved as an archive, and a lone file as VEC');
+  const contents = resolve(snapshot, bases);
+  if (format === 'vec') return contents.members[0]!.chunks;
+  return [pack(archiveRequest(contents, ({ chunks }) => joined(chunks), format))];
+}
+
+/** It saves as the same bytes, and has nothing to undo. */
+export function restoreWorkspace(snapshot: Snapshot, bases: Bases, onProgress?: OnProgress): Workspace {
+  const contents = resolve(snapshot, bases);
+  const members = contents.members.map(({ path, origin, fault, imported, isVec, chunks }): Member => {
+    const bytes = joined(chunks);
+    const file = isVec ? new VecFile(scanMember(path, bytes, onProgress)) : undefined;
+    return { path, origin, fault, imported, bytes, file };
+  });
+  return Workspace.of({ ...contents, members });
+}

@@ -1,0 +1,23 @@
+// A workspace that was just opened, as plain data for another thread.
+import { VecFile, type VecFileData } from '../model/file';
+import type { Member } from './member';
+import type { Contents } from './pack-request';
+import { Workspace } from './workspace';
+
+export type WorkspaceData = Contents<Omit<Member, 'file'> & { file?: VecFileData }>;
+
+export function workspaceData({ contents }: Workspace): WorkspaceData {
+  return { ...contents, members: contents.members.map((member) => ({ ...member, file: member.file?.toData() })) };
+}
+
+export function workspaceFrom(data: WorkspaceData): Workspace {
+  const members = data.members.map(({ file, ...member }) => ({ ...member, file: file && VecFile.from(file) }));
+  return Workspace.of({ ...data, members });
+}
+
+/** The buffers to move rather than copy. */
+export function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
+  if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
+  else if (value && typeof value === 'object') for (const each of Object.values(value)) buffersIn(each, found);
+  return found;
+}

@@ -1,0 +1,73 @@
+// An edited file as ranges of the opened one and the few bytes between them.
+import { concatBytes } from '../bytes';
+import { readSource, type XmlSource } from './encoding';
+
+export interface Patch {
+  /** Pairs of start and length. A start of -1 takes the next bytes of `literal`. */
+  ranges: number[];
+  literal: Uint8Array;
+  /** The ranges are of the file as it is held, and not of its own bytes: see `XmlSource.bytes`. */
+  isTranscoded: boolean;
+}
+
+const LITERAL = -1;
+
+export class PatchWriter {
+  private readonly ranges: number[] = [];
+  private readonly literals: Uint8Array[] = [];
+  /** What is not yet in `ranges`: a range, and then a text. */
+  private start = 0;
+  private end = 0;
+  private text = '';
+
+  constructor(private readonly source: XmlSource) {}
+
+  copy(start: number, end: number): void {
+    if (this.text || start !== this.end) {
+      this.flush();
+      this.start = start;
+    }
+    this.end = end;
+  }
+
+  /** White space that also follows the last range only lengthens it, so a long list stays one range. */
+  add(text: string): void {
+    const { bytes } = this.source;
+    let same = 0;
+    if (!this.text) while (text.charCodeAt(same) <= 32 && text.charCodeAt(same) === bytes[this.end + same]) same++;
+    if (same === text.length) this.end += same;
+    else this.text += text;
+  }
+
+  finish(isTranscoded = false): Patch {
+    this.flush();
+    return { ranges: this.ranges, literal: concatBytes(this.literals), isTranscoded };
+  }
+
+  private flush(): void {
+    if (this.end > this.start) this.ranges.push(this.start, this.end - this.start);
+    if (!this.text) return;
+    const bytes = this.source.codec.encode(this.text);
+    this.literals.push(bytes);
+    this.ranges.push(LITERAL, bytes.length);
+    this.text = '';
+  }
+}
+
+/** Views, not copies. */
+export function chunksOf(bytes: Uint8Array, { ranges, literal }: Patch): Uint8Array[] {
+  const chunks: Uint8Array[] = [];
+  for (let i = 0, used = 0; i < ranges.length; i += 2) {
+    const [start, length] = [ranges[i]!, ranges[i + 1]!];
+    chunks.push(start === LITERAL ? literal.subarray(used, (used += length)) : bytes.subarray(start, start + length));
+  }
+  return chunks;
+}
+
+/** The edited file, in chunks. */
+export function patched(fileBytes: Uint8Array, patch: Patch | undefined): Uint8Array[] {
+  if (!patch) return [fileBytes];
+  if (!patch.isTranscoded) return chunksOf(fileBytes, patch);
+  const source = readSource(fileBytes);
+  return [source.toFileBytes(concatBytes(chunksOf(source.bytes, patch)))];
+}

@@ -1,0 +1,75 @@
+// Main's copy of what the window has open. Saving and the journal start from it, whatever becomes of the file.
+import { randomUUID } from 'node:crypto';
+import { stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { MAX_FILE_BYTES, type Held, type Opened } from '../bridge/host';
+import { refuse } from '../core/errors';
+import type { Bases } from '../core/package/snapshot';
+import { failed, readInto, stampOf, withFile } from '../node/files';
+
+interface Holding {
+  bytes: Uint8Array;
+  /** How many of them have come. */
+  filled: number;
+  from?: { path: string; stamp: string };
+}
+
+export class HeldBytes {
+  private readonly all = new Map<string, Holding>();
+
+  /** Reads nothing yet. */
+  async open(path: string, id: string = randomUUID()): Promise<Opened> {
+    try {
+      const stats = await stat(path);
+      const [{ size }, stamp] = [stats, stampOf(stats)];
+      if (!stats.isFile()) refuse(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+      if (size > MAX_FILE_BYTES) refuse('it is larger than 2 GiB');
+      this.all.set(id, { bytes: new Uint8Array(size), filled: 0, from: { path, stamp } });
+      return { id, size, stamp, name: basename(path) };
+    } catch (error) {
+      return failed('read', path, error);
+    }
+  }
+
+  async read(id: string, start: number, end: number): Promise<Uint8Array> {
+    const holding = this.holding(id);
+    const { path, stamp } = holding.from!;
+    await withFile(path, 'r', async (handle) => {
+      await readInto(handle, holding.bytes.subarray(start, end), start);
+      if (stampOf(await handle.stat()) !== stamp) refuse('another program is writing to it');
+    }).catch((error: unknown) => failed('read', path, error));
+    holding.filled = end;
+    // A view would take its whole buffer along.
+    return holding.bytes.slice(start, end);
+  }
+
+  hold({ id, size }: Held, start: number, piece: Uint8Array): void {
+    // It becomes a file's name in the journal.
+    if (!/^[\da-f-]{36}$/.test(id)) refuse('that is no id');
+    if (start === 0) this.all.set(id, { bytes: new Uint8Array(size), filled: 0 });
+    const holding = this.holding(id);
+    holding.bytes.set(piece, start);
+    holding.filled = start + piece.length;
+  }
+
+  bases(ids: readonly string[]): Bases {
+    return new Map(
+      ids.map((id) => {
+        const { bytes, filled } = this.holding(id);
+        return [id, filled === bytes.length ? bytes : refuse('the file was not read to its end')];
+      }),
+    );
+  }
+
+  release(ids: readonly string[]): void {
+    for (const id of ids) this.all.delete(id);
+  }
+
+  clear(): void {
+    this.all.clear();
+  }
+
+  private holding(id: string): Holding {
+    return this.all.get(id) ?? refuse('that file is not open');
+  }
+}

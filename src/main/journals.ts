@@ -1,0 +1,94 @@
+// This window's journal, and those that crashed windows left. Each is a folder, named after its process.
+import { randomUUID } from 'node:crypto';
+import { readdir, stat, utimes } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import type { Recovered } from '../bridge/host';
+import { lostWorkOf, type JournalEntry, type LostWork } from '../bridge/journal';
+import { refuse } from '../core/errors';
+import { present } from '../core/lists';
+import { baseIdsOf } from '../core/package/snapshot';
+import type { HeldBytes } from './held-bytes';
+import { hasStates, readState, removeJournal, writeState } from './journal-folder';
+
+const NAME = /^(\d+)-[\da-f-]{36}$/;
+/** A process id is used again after a restart, so a running window also touches its folder. */
+const [TOUCH_MS, STALE_MS] = [5000, 30_000];
+const DAMAGED = 'its journal is damaged';
+
+const newName = (): string => `${process.pid}-${randomUUID()}`;
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+export class Journals {
+  private own = newName();
+  private sequence = 0;
+  private last: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly root: string,
+    private readonly held: HeldBytes,
+  ) {
+    setInterval(() => void utimes(join(root, this.own), new Date(), new Date()).catch(() => undefined), TOUCH_MS).unref();
+  }
+
+  keep(entry: JournalEntry, path?: string): Promise<void> {
+    const [folder, bases] = [this.folderOf(this.own), this.held.bases(baseIdsOf(entry.snapshot))];
+    return this.inTurn(async () => {
+      await writeState(folder, { sequence: this.sequence, path, entry }, bases);
+      // After a failure, the next write must spare the same slot.
+      this.sequence++;
+    });
+  }
+
+  drop(id = this.own): Promise<void> {
+    return this.inTurn(() => removeJournal(this.folderOf(id)));
+  }
+
+  /** Leaves this window's journal to be offered back. */
+  abandon(): void {
+    this.own = newName();
+  }
+
+  lost(): Promise<LostWork[]> {
+    return this.inTurn(async () => {
+      const names = (await readdir(this.root).catch(() => [])).filter((name) => NAME.test(name) && name !== this.own);
+      // Another window may remove one meanwhile.
+      return present(await Promise.all(names.map((name) => this.ifLost(name).catch(() => undefined))));
+    });
+  }
+
+  async recover(id: string): Promise<Omit<Recovered, 'file'> & { path?: string }> {
+    const folder = this.folderOf(id);
+    const { entry, path, sizes, isTorn } = (await readState(folder)) ?? refuse('its journal is gone or damaged');
+    const bases = await Promise.all(Object.keys(sizes).map((base) => this.held.open(join(folder, base), base)));
+    if (bases.some((base) => base.size !== sizes[base.id])) refuse(DAMAGED);
+    return { entry, path, isTorn, bases: bases.map(({ id, size }) => ({ id, size })) };
+  }
+
+  private async ifLost(id: string): Promise<LostWork | undefined> {
+    const [folder, pid] = [this.folderOf(id), parseInt(id)];
+    const { mtimeMs: time } = await stat(folder);
+    if (pid !== process.pid && isRunning(pid) && Date.now() - time < STALE_MS) return undefined;
+    const state = await readState(folder);
+    if (state) return { ...lostWorkOf(id, state.entry), folder: state.path && dirname(state.path) };
+    if (await hasStates(folder)) return { id, name: 'Unsaved work', time, fault: DAMAGED };
+    await removeJournal(folder);
+    return undefined;
+  }
+
+  private folderOf(id: string): string {
+    return NAME.test(id) ? join(this.root, id) : refuse('that is no journal');
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.last.then(work);
+    this.last = result.catch(() => undefined);
+    return result;
+  }
+}
