@@ -65,7 +65,7 @@ export interface Host {
   chooseTarget(suggestedName: string, kind: SaveKind): Promise<Target | undefined>;
   /** All or nothing. */
   write(token: string, request: PackRequest): Promise<void>;
-  /** All or nothing. Gives the new stamp; or none, and writes nothing, where the file has not the `expected` one. */
+  /** All or nothing. Gives the new stamp, empty for a download; or none, and writes nothing, where the file has not the `expected` one. */
   save(token: string, snapshot: Snapshot, format: FileFormat, expected?: string): Promise<string | undefined>;
   chooseMembers(many: boolean): Promise<NamedBytes[]>;
   /** Harness files that are only read. */

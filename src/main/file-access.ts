@@ -35,7 +35,10 @@ export class FileAccess {
   private readonly recent = new RecentFiles(join(app.getPath('userData'), 'recent-files.json'));
   private folder = '';
 
-  constructor(private readonly window: BrowserWindow, private readonly held: HeldBytes) {}
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly held: HeldBytes,
+  ) {}
 
   grant(path: string): Target {
     const token = randomUUID();

@@ -22,7 +22,12 @@ function start(): void {
   const disableActions = installMenu((action) => send({ kind: 'action', action }));
   let isDirty = false;
 
-  const closeWindow = (): Promise<void> => journals.drop().catch(console.error).then(() => window.destroy());
+  let isClosing = false;
+  async function closeWindow(): Promise<void> {
+    isClosing = true;
+    await journals.drop().catch(console.error);
+    window.destroy();
+  }
   window.on('close', (event) => {
     event.preventDefault();
     if (isDirty) send({ kind: 'close' });
@@ -52,7 +57,7 @@ function start(): void {
     read: (...args) => held.read(...args),
     hold: (...args) => held.hold(...args),
     release: (ids) => held.release(ids),
-    keepJournal: (entry, token) => journals.keep(entry, token && files.pathOf(token)),
+    keepJournal: (entry, token) => (isClosing ? undefined : journals.keep(entry, token && files.pathOf(token))),
     dropJournal: (id) => journals.drop(id),
     lostWork: () => journals.lost(),
     async recover(id) {

@@ -51,7 +51,9 @@ export async function writeState(folder: string, state: Omit<JournalState, 'size
 
 /** The newest state that is whole. `isTorn` where a later one may have been begun. */
 export async function readState(folder: string): Promise<(JournalState & { isTorn: boolean }) | undefined> {
-  const texts = present(await Promise.all(SLOTS.map((slot) => readFile(join(folder, slot), 'utf8').catch(() => undefined))));
+  const texts = present(
+    await Promise.all(SLOTS.map((slot) => readFile(join(folder, slot), 'utf8').catch(() => undefined))),
+  );
   const states = present(texts.map(decode)).sort((a, b) => b.sequence - a.sequence);
   return states[0] && { ...states[0], isTorn: states.length < texts.length };
 }

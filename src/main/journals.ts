@@ -34,7 +34,10 @@ export class Journals {
     private readonly root: string,
     private readonly held: HeldBytes,
   ) {
-    setInterval(() => void utimes(join(root, this.own), new Date(), new Date()).catch(() => undefined), TOUCH_MS).unref();
+    setInterval(
+      () => void utimes(join(root, this.own), new Date(), new Date()).catch(() => undefined),
+      TOUCH_MS,
+    ).unref();
   }
 
   keep(entry: JournalEntry, path?: string): Promise<void> {

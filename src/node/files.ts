@@ -62,7 +62,7 @@ export async function withFile<T>(path: string, flags: string, use: (handle: Fil
 
 /** One read may give less than it was asked for. */
 export async function readInto(handle: FileHandle, bytes: Uint8Array, position: number): Promise<Uint8Array> {
-  for (let done = 0; done < bytes.length; ) {
+  for (let done = 0; done < bytes.length;) {
     const { bytesRead } = await handle.read(bytes, done, bytes.length - done, position + done);
     done += bytesRead || refuse('it is shorter than it was a moment ago');
   }
@@ -87,7 +87,9 @@ export async function replaceFile(path: string, chunks: Uint8Array[], expected?:
     if (isChanged(old)) return undefined;
     // A file that is as expected was opened or saved as VEC.
     if (old && expected === undefined)
-      await withFile(target, 'r', (handle) => spareKbl(old.size, (length) => readInto(handle, new Uint8Array(length), 0)));
+      await withFile(target, 'r', (handle) =>
+        spareKbl(old.size, (length) => readInto(handle, new Uint8Array(length), 0)),
+      );
     await withFile(temporary, 'wx', async (handle) => {
       // Some network drives have no modes.
       if (old) await handle.chmod(old.mode).catch(() => undefined);

@@ -6,10 +6,13 @@ import { spliceReport } from '../../src/core/reports/splices';
 import { readBytes } from '../support/archives';
 import { open } from '../support/editing';
 import { PROJECT, SAMPLE } from '../support/equipment';
+import { BASIC, harnessXml } from '../support/fixture';
 import { watchErrors } from './application';
 import { fact, find, pointOn, wiresOn } from './drawing';
 import { CHROMIUM } from './runtimes';
 import { closeAndReopen, openSchemaSetting, schemaFiles } from './schema-steps';
+import { splitAt100 } from './splitting';
+import { status } from './steps';
 
 const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -91,6 +94,42 @@ test("with the browser's file pickers, a file is saved in place and comes back a
   await expect(fact(page, 'Nodes')).toHaveText('40');
   await find(page, 'SP1');
   await expect(wiresOn(page, 'Right')).toHaveText(['W1', 'W2', 'W3', 'W4', 'W5']);
+});
+
+test('a closed tab leaves its work to the next, and a file that changed is not overwritten unasked', async ({
+  served: { page, address },
+}) => {
+  const context = page.context();
+  await context.addInitScript(() => {
+    window.mine = async () => (await navigator.storage.getDirectory()).getFileHandle('a.vec', { create: true });
+    window.showOpenFilePicker = async () => [await window.mine()];
+  });
+  const put = (tab, text) =>
+    tab.evaluate(async (content) => new Blob([content]).stream().pipeTo(await (await window.mine()).createWritable()), text);
+  const stored = (tab) => tab.evaluate(async () => (await (await window.mine()).getFile()).text());
+  await page.goto(address);
+  await put(page, harnessXml(BASIC));
+  await page.getByRole('button', { name: 'Open…' }).click();
+  await splitAt100(page, 'S2');
+
+  const next = await context.newPage();
+  await next.goto(address);
+  await expect(next.getByRole('region', { name: 'Recent files' })).toBeVisible();
+  await expect(next.getByRole('region', { name: 'Unsaved work' })).toHaveCount(0);
+  await page.close();
+  await put(next, 'theirs');
+  await next.reload();
+  await next.getByRole('button', { name: 'Restore' }).click();
+  await expect(next.getByRole('region', { name: 'Messages' })).toContainText('a.vec was changed meanwhile');
+  await next.keyboard.press('Control+s');
+  await next.getByRole('alertdialog').waitFor();
+  expect(await stored(next)).toBe('theirs');
+  await next.getByRole('button', { name: 'Overwrite' }).click();
+  await expect(status(next)).toHaveText('Saved a.vec');
+  expect(await stored(next)).toContain('<Identification>S2.2</Identification>');
+  await next.reload();
+  await expect(next.getByRole('region', { name: 'Recent files' })).toBeVisible();
+  await expect(next.getByRole('region', { name: 'Unsaved work' })).toHaveCount(0);
 });
 
 test("a company's XSD is applied in the browser too", async ({ served: { page, address } }, info) => {

@@ -5,15 +5,9 @@ import { SAMPLE } from '../support/equipment';
 import { BASIC, element, fields, harnessXml } from '../support/fixture';
 import { test } from './application';
 import { fact, find, inspector } from './drawing';
+import { splitAt100 } from './splitting';
 
 const written = (info, name, content) => (writeFileSync(info.outputPath(name), content), info.outputPath(name));
-
-async function splitS2(page) {
-  await find(page, 'S2');
-  await page.keyboard.type('n100');
-  await page.keyboard.press('Enter');
-  await expect(fact(page, 'Length')).toContainText('100 mm');
-}
 
 async function dropFile(page, path) {
   const devtools = await page.context().newCDPSession(page);
@@ -60,7 +54,7 @@ test('closing with unsaved work asks first, and a failed save keeps the window a
   mkdirSync(info.outputPath('gone'));
   const path = written(info, 'gone/a.vec', harnessXml(BASIC));
   const { page, close, exited, title } = await start(path);
-  await splitS2(page);
+  await splitAt100(page, 'S2');
   await expect.poll(title).toMatch(/^•/);
   const question = page.getByRole('alertdialog');
   await close();

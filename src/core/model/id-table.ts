@@ -18,7 +18,10 @@ export class IdTable {
   private buckets = new Int32Array(1).fill(-1);
 
   /** With `data`, it is sealed already. */
-  constructor(private readonly bytes: Uint8Array, data?: IdTableData) {
+  constructor(
+    private readonly bytes: Uint8Array,
+    data?: IdTableData,
+  ) {
     if (data) [this.entries, this.buckets] = [data.entries, data.buckets];
   }
 

@@ -16,7 +16,12 @@ function freePath(stem: string, ending: string, taken: readonly string[]): strin
   return path;
 }
 
-export function convertedMember(kblPath: string, tree: XmlTree, taken: readonly string[] = [], onProgress?: OnProgress): Member {
+export function convertedMember(
+  kblPath: string,
+  tree: XmlTree,
+  taken: readonly string[] = [],
+  onProgress?: OnProgress,
+): Member {
   onProgress?.(`Converting ${kblPath} to VEC`);
   const { bytes, ...report } = convertKbl(tree);
   const path = freePath(kblPath.replace(/\.(kbl|xml|vec)$/i, ''), 'vec', taken);

@@ -47,7 +47,10 @@ export class XmlTree {
   private readonly movedAt = new Map<number, number>();
   private readonly lineAt: (offset: number) => number;
 
-  constructor(readonly fileBytes: Uint8Array, scanned = scanFile(fileBytes)) {
+  constructor(
+    readonly fileBytes: Uint8Array,
+    scanned = scanFile(fileBytes),
+  ) {
     this.source = scanned.source;
     this.index = scanned.index;
     this.lineAt = lineFinder(this.source.bytes);

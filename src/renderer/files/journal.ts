@@ -52,7 +52,12 @@ export class Journal {
     this.kept = unsaved?.bases;
     if (unsaved) {
       const { token, ...file } = unsaved.file;
-      const entry = { time: Date.now(), file, hasPlace: token !== undefined, lastEdit: unsaved.workspace.history.undoLabel };
+      const entry = {
+        time: Date.now(),
+        file,
+        hasPlace: !!token && !!file.stamp,
+        lastEdit: unsaved.workspace.history.undoLabel,
+      };
       const snapshot = await unsaved.bases.snapshot(unsaved.workspace);
       await host.keepJournal({ version: JOURNAL_VERSION, ...entry, snapshot }, token);
     }

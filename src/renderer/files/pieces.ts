@@ -4,7 +4,11 @@ import { host } from '../host';
 
 const PIECE_BYTES = 4 << 20;
 
-export async function fetchHeld({ id, size }: Held, onProgress: (fraction: number) => void, signal: AbortSignal): Promise<Uint8Array> {
+export async function fetchHeld(
+  { id, size }: Held,
+  onProgress: (fraction: number) => void,
+  signal: AbortSignal,
+): Promise<Uint8Array> {
   const bytes = new Uint8Array(size);
   for (let at = 0; at < size; at += PIECE_BYTES) {
     signal.throwIfAborted();

@@ -27,7 +27,10 @@ export function inThread<J extends Job>(job: J, onProgress?: OnProgress, signal?
       else if ('error' in data) fail(new Error(data.error));
       else done(data.value);
     };
-    worker.postMessage(job, moved.map(({ buffer }) => buffer));
+    worker.postMessage(
+      job,
+      moved.map(({ buffer }) => buffer),
+    );
   }).finally(() => {
     worker.terminate();
     setTimeout(warmThread, WARM_AGAIN_MS);

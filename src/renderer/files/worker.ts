@@ -29,7 +29,10 @@ async function run(job: Job): Promise<ResultOf<Job>> {
   const workspace =
     job.kind === 'restore'
       ? restoreWorkspace(job.snapshot, job.bases, onProgress)
-      : openWorkspace(within(job.name, () => unpack(job.name, job.bytes)), onProgress);
+      : openWorkspace(
+          within(job.name, () => unpack(job.name, job.bytes)),
+          onProgress,
+        );
   onProgress('Indexing');
   return workspaceData(workspace);
 }

@@ -12,7 +12,8 @@ interface Stored {
   handle?: FileSystemFileHandle;
 }
 
-const keysFrom = async (start: string): Promise<string[]> => (await keys<string>()).filter((key) => key.startsWith(start));
+const keysFrom = async (start: string): Promise<string[]> =>
+  (await keys<string>()).filter((key) => key.startsWith(start));
 
 export function browserJournals(held: HeldBlobs) {
   const own = `journal ${crypto.randomUUID()}`;
@@ -21,7 +22,10 @@ export function browserJournals(held: HeldBlobs) {
   return {
     async keep(entry: JournalEntry, handle?: FileSystemFileHandle): Promise<void> {
       const there = await keysFrom(own);
-      const bases = [...held.bases(baseIdsOf(entry.snapshot))].map(([id, blob]): [string, Blob] => [`${own} ${id}`, blob]);
+      const bases = [...held.bases(baseIdsOf(entry.snapshot))].map(([id, blob]): [string, Blob] => [
+        `${own} ${id}`,
+        blob,
+      ]);
       await setMany([...bases.filter(([key]) => !there.includes(key)), [own, { entry, handle } satisfies Stored]]);
     },
     drop: async (id = own): Promise<void> => delMany(await keysFrom(id)),
@@ -33,7 +37,8 @@ export function browserJournals(held: HeldBlobs) {
     },
     async recover(id: string) {
       const stored = (await get<Stored>(id)) ?? refuse('its journal is gone');
-      const take = async (base: string) => held.take(base, (await get<Blob>(`${id} ${base}`)) ?? refuse('its journal is damaged'));
+      const take = async (base: string) =>
+        held.take(base, (await get<Blob>(`${id} ${base}`)) ?? refuse('its journal is damaged'));
       return { ...stored, bases: await Promise.all(baseIdsOf(stored.entry.snapshot).map(take)) };
     },
   };

@@ -137,7 +137,12 @@ export function browserHost(): Host {
     async recover(id) {
       const { handle, ...work } = await journals.recover(id);
       // Without permission it cannot be looked at yet. Saving asks for that, and compares the stamps then.
-      const now = handle && (await fileOf(handle).then((file) => file && { stamp: stampOf(file) }, () => ({})));
+      const now =
+        handle &&
+        (await fileOf(handle).then(
+          (file) => file && { stamp: stampOf(file) },
+          () => ({}),
+        ));
       return { ...work, file: now && { ...now, token: grant(handle) } };
     },
     chooseMembers: async (many) =>

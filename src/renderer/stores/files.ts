@@ -189,5 +189,19 @@ export const useFiles = defineStore('files', () => {
     if (!isBusy.value && (await mayClose())) show();
   }
 
-  return { file, isBusy, answer, conflict, guarded, create, addLibraries, open, restore, save, saveAs, close, mayClose };
+  return {
+    file,
+    isBusy,
+    answer,
+    conflict,
+    guarded,
+    create,
+    addLibraries,
+    open,
+    restore,
+    save,
+    saveAs,
+    close,
+    mayClose,
+  };
 });

@@ -93,7 +93,9 @@ test('added, replaced and removed members are in a snapshot', () => {
 
 test('a patch is as small in a long list as in a short one', () => {
   const sizes = [10, 1000].map((count) => {
-    const segments = Object.fromEntries(Array.from({ length: count }, (_, i) => [`S${i}`, [`N${i}`, `N${i + 1}`, 100]]));
+    const segments = Object.fromEntries(
+      Array.from({ length: count }, (_, i) => [`S${i}`, [`N${i}`, `N${i + 1}`, 100]]),
+    );
     const workspace = open(harnessXml({ segments }));
     applyCommands(workspace, [split('S5', 40)]);
     return workspace.mainFile.tree.toPatch().ranges.length;
