@@ -105,7 +105,10 @@ test('a closed tab leaves its work to the next, and a file that changed is not o
     window.showOpenFilePicker = async () => [await window.mine()];
   });
   const put = (tab, text) =>
-    tab.evaluate(async (content) => new Blob([content]).stream().pipeTo(await (await window.mine()).createWritable()), text);
+    tab.evaluate(
+      async (content) => new Blob([content]).stream().pipeTo(await (await window.mine()).createWritable()),
+      text,
+    );
   const stored = (tab) => tab.evaluate(async () => (await (await window.mine()).getFile()).text());
   await page.goto(address);
   await put(page, harnessXml(BASIC));

@@ -7,7 +7,9 @@ import { fact } from './drawing';
 import { splitAt100 } from './splitting';
 import { status } from './steps';
 
-test('work outlasts a kill, a changed file and a crashed page, and saves as the same bytes', async ({ start }, info) => {
+test('work outlasts a kill, a changed file and a crashed page, and saves as the same bytes', async ({
+  start,
+}, info) => {
   const [path, journals] = [info.outputPath('a.vec'), info.outputPath('profile/journals')];
   writeFileSync(path, harnessXml(BASIC));
   const journalled = async () => (await readState(`${journals}/${readdirSync(journals)[0]}`))?.entry.lastEdit;
@@ -43,7 +45,8 @@ test('work outlasts a kill, a changed file and a crashed page, and saves as the 
   await expect.poll(title).toBe('VecLoom');
   const press = (label) => {
     const script = `!![...document.querySelectorAll('button')].find((b) => b.textContent === '${label}' && !b.click())`;
-    const run = () => app.evaluate(({ webContents }, code) => webContents.getAllWebContents()[0].executeJavaScript(code), script);
+    const run = () =>
+      app.evaluate(({ webContents }, code) => webContents.getAllWebContents()[0].executeJavaScript(code), script);
     return expect.poll(run).toBe(true);
   };
   await press('Restore');
@@ -55,7 +58,9 @@ test('work outlasts a kill, a changed file and a crashed page, and saves as the 
   await expect.poll(() => readdirSync(journals)).toEqual([]);
 });
 
-test('a cancelled open leaves the document and its journal, and discarding ends the journal', async ({ start }, info) => {
+test('a cancelled open leaves the document and its journal, and discarding ends the journal', async ({
+  start,
+}, info) => {
   const [path, journals] = [info.outputPath('a.vec'), info.outputPath('profile/journals')];
   writeFileSync(path, harnessXml(BASIC));
   const { app, page, menu, title, answerDialog, close, exited } = await start(path);

@@ -8,12 +8,11 @@ import type { Layout } from '../../core/drawing/layout';
 import type { Scene } from '../../core/drawing/scene';
 import type { Topology } from '../../core/harness/topology';
 import type { Vec } from '../../core/model/element';
-import { unpack } from '../../core/package/archive';
-import { openWorkspace, type Workspace } from '../../core/package/workspace';
-import { within } from '../../core/errors';
-import { host } from '../host';
+import type { Workspace } from '../../core/package/workspace';
 import { useDocument } from './document';
+import { useFiles } from './files';
 import { useMessages } from './messages';
+import { useOpening } from './opening';
 import { useShell } from './shell';
 
 export const CHANGES_TAB = 'changes';
@@ -57,15 +56,12 @@ export const useCompare = defineStore('compare', () => {
     renew();
   }
 
-  async function withFile(): Promise<void> {
-    messages.clearErrors();
-    try {
-      const [chosen] = await host.chooseMembers(false);
-      if (chosen && document.workspace)
-        start(openWorkspace(within(chosen.name, () => unpack(chosen.name, chosen.bytes))), false);
-    } catch (error) {
-      messages.fail('Not compared', error);
-    }
+  function withFile(): Promise<boolean> {
+    return useFiles().guarded('Not compared', async () => {
+      const [chosen] = await useOpening().chooseOthers(false);
+      if (chosen) start(chosen, false);
+      return !!chosen;
+    });
   }
 
   watch(() => document.workspace?.history, stop, { flush: 'sync' });
