@@ -57,7 +57,11 @@ function start(): void {
     read: (...args) => held.read(...args),
     hold: (...args) => held.hold(...args),
     release: (ids) => held.release(ids),
-    keepJournal: (entry, token) => (isClosing ? undefined : journals.keep(entry, token && files.pathOf(token))),
+    async keepJournal(entry, token) {
+      // This comes before the edit is drawn, and `setState` only after.
+      isDirty = true;
+      if (!isClosing) await journals.keep(entry, token && files.pathOf(token));
+    },
     dropJournal: (id) => journals.drop(id),
     lostWork: () => journals.lost(),
     async recover(id) {

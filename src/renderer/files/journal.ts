@@ -11,8 +11,8 @@ interface Unsaved {
 
 /** Keeps the host's journal in step with the unsaved work. Edits that come during one write share the next. */
 export class Journal {
-  private last = Promise.resolve();
-  private isWaiting = false;
+  private writing?: Promise<void>;
+  private isBehind = false;
   /** Whose bases the host's journal has, if there is one. */
   private kept?: BaseIds;
   /** The journals that the work was restored from. They stay until another holds it, or it is saved or discarded. */
@@ -25,20 +25,10 @@ export class Journal {
     private readonly onFailure: (error: unknown) => void,
   ) {}
 
-  /** Never fails. */
+  /** Starts at once unless a write is under way. Never fails. */
   update(): Promise<void> {
-    if (this.isWaiting) return this.last;
-    this.isWaiting = true;
-    return (this.last = this.last.then(async () => {
-      this.isWaiting = false;
-      try {
-        await this.write();
-        this.hasFailed = false;
-      } catch (error) {
-        if (!this.hasFailed) this.onFailure(error);
-        this.hasFailed = true;
-      }
-    }));
+    this.isBehind = true;
+    return (this.writing ??= this.catchUp());
   }
 
   takeOver(id: string): Promise<void> {
@@ -46,9 +36,23 @@ export class Journal {
     return this.update();
   }
 
+  private async catchUp(): Promise<void> {
+    while (this.isBehind) {
+      this.isBehind = false;
+      await this.write().then(
+        () => (this.hasFailed = false),
+        (error: unknown) => {
+          if (!this.hasFailed) this.onFailure(error);
+          this.hasFailed = true;
+        },
+      );
+    }
+    this.writing = undefined;
+  }
+
   private async write(): Promise<void> {
+    if (this.kept && this.kept !== this.unsaved()?.bases) await host.dropJournal();
     const [unsaved, inherited] = [this.unsaved(), this.inherited.length];
-    if (this.kept && this.kept !== unsaved?.bases) await host.dropJournal();
     this.kept = unsaved?.bases;
     if (unsaved) {
       const { token, ...file } = unsaved.file;
@@ -58,7 +62,8 @@ export class Journal {
         hasPlace: !!token && !!file.stamp,
         lastEdit: unsaved.workspace.history.undoLabel,
       };
-      const snapshot = await unsaved.bases.snapshot(unsaved.workspace);
+      const { snapshot, sent } = unsaved.bases.snapshot(unsaved.workspace);
+      if (sent) await sent;
       await host.keepJournal({ version: JOURNAL_VERSION, ...entry, snapshot }, token);
     }
     for (const id of this.inherited.splice(0, inherited)) await host.dropJournal(id);

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { applyCommands, type Command } from '../../core/commands';
 import type { Transaction } from '../../core/document/transaction';
-import type { ChangeSet } from '../../core/document/history';
+import type { ChangeSet, Checkpoint } from '../../core/document/history';
 import type { Vec } from '../../core/model/element';
 import type { Workspace } from '../../core/package/workspace';
 import { useMessages } from './messages';
@@ -12,6 +12,8 @@ export const useDocument = defineStore('document', () => {
   const messages = useMessages();
   const workspace = shallowRef<Workspace>();
   const revision = ref(0);
+  /** Apart from `revision`, since a save is no reason to draw anew. */
+  const saves = ref(0);
   const current = computed(() => workspace.value && { workspace: workspace.value, revision: revision.value });
   let stopListening: (() => void) | undefined;
 
@@ -49,7 +51,11 @@ export const useDocument = defineStore('document', () => {
   return {
     workspace,
     current,
-    isDirty: computed(() => current.value?.workspace.history.isDirty ?? false),
+    isDirty: computed(() => saves.value >= 0 && !!current.value?.workspace.history.isDirty),
+    markSaved(checkpoint: Checkpoint): void {
+      workspace.value!.history.markSaved(checkpoint);
+      saves.value++;
+    },
     show,
     step,
     refresh: () => void revision.value++,

@@ -44,8 +44,12 @@ export const useFiles = defineStore('files', () => {
     () => (document.isDirty ? { workspace: document.workspace!, file: file.value!, bases } : undefined),
     (error) => messages.fail('Your edits would not survive a crash, so save them soon', error),
   );
-  // The edit is drawn first.
-  watch([() => document.current, file], () => setTimeout(() => void journal.update()));
+  // Before the edit is drawn, which may be what crashes.
+  watch(
+    () => document.current,
+    () => void journal.update(),
+    { flush: 'sync' },
+  );
 
   async function guarded(failure: string, work: () => Promise<boolean>): Promise<boolean> {
     if (isBusy.value) return false;
@@ -73,12 +77,13 @@ export const useFiles = defineStore('files', () => {
     const open = document.workspace!;
     const workspace = target.format === 'vec' ? open : open.asPackage();
     const { checkpoint } = workspace.history;
-    const stamp = await host.save(target.token, await bases.snapshot(workspace), target.format, target.stamp);
+    const { snapshot, sent } = bases.snapshot(workspace);
+    await sent;
+    const stamp = await host.save(target.token, snapshot, target.format, target.stamp);
     if (stamp === undefined) return false;
-    workspace.history.markSaved(checkpoint);
+    document.markSaved(checkpoint);
     file.value = { ...target, stamp };
     document.show(workspace);
-    document.refresh();
     await journal.update();
     messages.status = `Saved ${target.name}`;
     return true;
@@ -128,8 +133,6 @@ export const useFiles = defineStore('files', () => {
 
   function show(loaded?: Loaded): void {
     const old = bases;
-    // The journal may still be writing them.
-    void journal.update().then(() => old.release());
     bases = new BaseIds(loaded && [loaded.workspace.contents.source.bytes, loaded.id]);
     file.value = loaded?.file;
     if (loaded) loaded.workspace.libraries = document.workspace?.libraries ?? [];
@@ -137,6 +140,8 @@ export const useFiles = defineStore('files', () => {
     messages.clear();
     messages.status = '';
     messages.notify(loaded?.notices ?? []);
+    // The journal may still be writing them.
+    void journal.update().then(() => old.release());
   }
 
   /** A file that cannot be opened leaves the open one as it was. */
