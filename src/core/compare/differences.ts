@@ -4,7 +4,7 @@ import { unique } from '../lists';
 import { mm } from '../wording';
 import { ORDERED } from './classes';
 import { fieldsOf } from './fields';
-import type { Item } from './items';
+import type { Item, Spot } from './items';
 import { nameOf } from './naming';
 import { both, type Both, type Pairing } from './pairing';
 import { countOtherWays, movedMm, piecesOf, spotOnRunText, spotText, takeSameWay } from './places';
@@ -92,8 +92,9 @@ export function differencesOf(pairing: Pairing, runs: Runs, a: Item, b: Item): D
   if (a.spot || b.spot) {
     const moved = a.spot && b.spot && movedMm(runs, a.spot, b.spot);
     const isCarried = !!b.spot?.node && runs.partnerOf(a.spot?.node) === b.spot.node;
+    const isOnOwnNode = ({ node }: Spot): boolean => isCarried || (!!node && !runs.partnerOf(node));
     const told = ({ spot }: Item): Value[] =>
-      spot ? [word(isCarried ? spotOnRunText(runs, spot) : spotText(spot))] : [];
+      spot ? [word(isOnOwnNode(spot) ? spotOnRunText(runs, spot) : spotText(spot))] : [];
     if (moved !== 0) add('Place', [told(a), told(b)], { movedMm: moved });
   }
   const aligned = alignedValues(runs, a, b);

@@ -40,7 +40,9 @@ function factEntries(runs: Runs, { items }: Row): Entry[] {
     const isSame =
       a?.text === b?.text ||
       (a?.elements.length === b?.elements.length && a!.elements.every((each) => others.has(runs.partnerOf(each))));
-    return isSame ? [] : { name, before: a?.text ?? null, after: b?.text ?? null };
+    // Wires that have got sides, or lost them, are told by side.
+    const isMinor = name === 'Wires' && olds.size > 0 && news.size > 0 && !(a && b);
+    return isSame ? [] : { name, before: a?.text ?? null, after: b?.text ?? null, isMinor };
   });
 }
 
@@ -69,6 +71,7 @@ export function entriesOf(runs: Runs, row: Row): Entry[] {
       (record.type === 'ContactPoint' && facts.length > 0) ||
       (isSplit && field !== 'Pieces' && (field === 'Nodes' || item.type === 'SegmentLength')) ||
       (item !== subject && !!targets && field !== 'Segment' && (isOwn || isOneSided)) ||
+      field === 'PlacedPlacementPoints' ||
       (item.type === 'Path' && item.parent!.type !== 'Routing');
     return [{ name: fieldWords(item, field, subject), ...shown(values), isMinor, movedMm }];
   });

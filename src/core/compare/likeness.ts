@@ -1,7 +1,9 @@
 // Finds the counterparts that no rule does: the renamed, and those of equal names that have changed.
+import { splicesOnNode } from '../harness/splices';
+import { extentOf, segmentsAt } from '../harness/topology';
 import { pushTo } from '../lists';
 import { anchorField, MEMBERSHIPS } from './classes';
-import { NAME_FIELDS, recordOf, subtreeOf, type Item } from './items';
+import { NAME_FIELDS, NEAR_MM, recordOf, subtreeOf, type Item } from './items';
 import type { Pairing } from './pairing';
 import { roughText } from './value';
 
@@ -55,12 +57,27 @@ const leavesNode = (segment: Item, other: Item, pairing: Pairing): boolean =>
     return partner && !other.links.get('Nodes')?.includes(partner);
   });
 
+/** Wires and one node do not make a segment: a stub that goes shares them with the piece that is split off beside it. */
+function isOtherSegment(a: Item, b: Item, pairing: Pairing): boolean {
+  if (leavesNode(a, b, pairing) || leavesNode(b, a, pairing)) return true;
+  const [x, y] = [a, b].map(({ element }) => extentOf(element.as('TopologySegment')!));
+  return Math.abs(x! - y!) > NEAR_MM && !a.links.get('Nodes')?.every((node) => pairing.partnerOf(node));
+}
+
+/** A splice goes from branch to branch, so it does not make a stub's tip and a node inside a run the same. */
+function isOtherNode(...items: Item[]): boolean {
+  const nodes = items.map(({ element }) => element.as('TopologyNode')!);
+  const [x, y] = nodes.map((node) => segmentsAt(node).length);
+  return x !== y && nodes.some((node) => splicesOnNode(node).length > 0);
+}
+
 /** 0 where they are too unlike to be one thing. */
 function likeness(a: Item, b: Item, [x, y]: Traits[], pairing: Pairing): number {
   const [place, all] = [shareOf(x!.place, y!.place), shareOf(x!.all, y!.all)];
   const areSiblings = pairing.partnerOf(a.parent) === b.parent;
   const isSameName = a.name === b.name;
-  if (a.type === 'TopologySegment' && !isSameName && (leavesNode(a, b, pairing) || leavesNode(b, a, pairing))) return 0;
+  if (a.type === 'TopologySegment' && !isSameName && isOtherSegment(a, b, pairing)) return 0;
+  if (a.type === 'TopologyNode' && !isSameName && isOtherNode(a, b)) return 0;
   // Another part number is another part.
   if (a.type === 'PartVersion' && !isSameName) return 0;
   if (!(areSiblings && isSameName && a.name) && haveOtherSubjects(a, b, pairing)) return 0;

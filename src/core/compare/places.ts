@@ -73,8 +73,10 @@ function movedOnRun(runs: Runs, a: Spot, b: Spot): number | undefined {
   return minBy(shifts.filter(Number.isFinite), (shift) => shift);
 }
 
+const areOnOneNode = (runs: Runs, a: Spot, b: Spot): boolean => !!b.node && runs.partnerOf(a.node) === b.node;
+
 function movedOnSegment(runs: Runs, a: Spot, b: Spot): number | undefined {
-  if (a.node || b.node) return a.node && runs.partnerOf(a.node) === b.node ? 0 : undefined;
+  if (a.node || b.node) return areOnOneNode(runs, a, b) ? 0 : undefined;
   if (runs.partnerOf(a.segment) !== b.segment) return undefined;
   const [[start, end], [otherStart, otherEnd]] = [endsOf(a.segment), endsOf(b.segment)];
   const meeting = (x?: Node, y?: Node): number =>
@@ -130,8 +132,7 @@ export function takeSameWay(runs: Runs, ...sides: [Vec<unknown>, Vec<unknown> | 
   if (!a || !b) return false;
   // The ends of a placement or a dimension are locations, and are compared as such.
   const hasLocations = !!(sides[0]![0].as('OnWayPlacement') ?? sides[0]![0].as('Dimension'));
-  const meet = (x: Spot, y: Spot): boolean =>
-    hasLocations || (!!x.node && runs.partnerOf(x.node) === y.node) || movedMm(runs, x, y) === 0;
+  const meet = (x: Spot, y: Spot): boolean => hasLocations || areOnOneNode(runs, x, y) || movedMm(runs, x, y) === 0;
   return [b, reverseWalk(b)].some(
     (way) => courseOf(runs, a, false) === courseOf(runs, way, true) && meet(a.from, way.from) && meet(a.to, way.to),
   );

@@ -67,9 +67,11 @@ export function summaryOf(change: ChangeKind, kind: string, entries: readonly En
   // A protection whose ends go the same distance has moved as a whole.
   const [start, end] = ['Start place', 'End place'].map((name) => major.find((entry) => entry.name === name));
   const isShifted = start?.movedMm && end?.movedMm && Math.abs(start.movedMm - end.movedMm) < 0.001;
-  const told = [...phrases].map((phrase) =>
-    isShifted ? phrase.replace(/^(start|end) moved/, 'both ends moved') : phrase,
-  );
+  const isTurned = start && end && start.before === end.after && start.after === end.before;
+  const told = [...phrases].map((phrase) => {
+    if (isTurned) return phrase.replace(/^(start|end) moved.*/s, 'start and end swapped');
+    return isShifted ? phrase.replace(/^(start|end) moved/, 'both ends moved') : phrase;
+  });
   const distinct = [...new Set(told)];
   return distinct.length > 5
     ? `${distinct.slice(0, 4).join('; ')}; and ${distinct.length - 4} more`

@@ -9,7 +9,7 @@ import { flatLayout } from '../../../src/core/drawing/flat-layout';
 import { sceneOf } from '../../../src/core/drawing/scene';
 import { decode, encode, on, open, place, split } from '../../support/editing';
 import { hasShared, SAMPLE, sharedFile } from '../../support/equipment';
-import { BASIC, harnessXml, VERSIONS } from '../../support/fixture';
+import { BASIC, element, fields, harnessXml, specification, tag, VERSIONS } from '../../support/fixture';
 
 const HARNESS = {
   ...BASIC,
@@ -196,4 +196,66 @@ test('namesakes at one distance from a branch point keep to their segments when 
     harnessXml({ segments, fixings }).replaceAll('>F2<', '>F1<'),
   );
   expect(told(a, b)).toEqual(['segment S2: 1000 → 1001 mm', 'segment S4: 200 → 201 mm']);
+});
+
+test('a splice that leaves its stub renames nothing and moves no clip', () => {
+  const xml = harnessXml({
+    segments: { S1: ['A', 'B', 1000], S2: ['B', 'C', 600], ST: ['B', 'T', 100] },
+    connectors: { X1: 'A', X2: 'C' },
+    fixings: { F1: ['S1', 920, 'FromEndNode'] },
+    splices: { SP: { at: ['T'] } },
+    wires: { W1: { from: 'X1', to: 'SP', area: 2.5, path: 'S1 ST' }, W2: { from: 'SP', to: 'X2', path: 'ST S2' } },
+  });
+  // The clip is 80 mm from A, so the body lies from 130 to 150 mm.
+  expect(sentences([{ op: 'optimiseSplices' }], [], xml).filter((line) => !line.includes('specification'))).toEqual([
+    'segment S1 split into S1 (130 mm), SP-Body (20 mm), S1.2 (850 mm)',
+    expect.stringMatching(/^segment S1.2 added/),
+    expect.stringMatching(/^segment ST removed/),
+    'node T removed',
+    expect.stringMatching(/^splice SP moved from T to 140 mm from A towards B; .*left wires none → W1; right/),
+    expect.stringMatching(/^wire W1 .*re-routed/),
+    expect.stringMatching(/^wire W2 .*re-routed/),
+  ]);
+});
+
+test('a clip has moved when its node goes with its branch', () => {
+  const before = harnessXml({ segments: { ...BASIC.segments, S6: ['B', 'G', 90] }, fixings: { F1: 'G' } });
+  expect(told(before, harnessXml({ segments: BASIC.segments, fixings: { F1: ['S3', 40] } }))).toContain(
+    'clip F1 moved from G to S3, 40 mm from C',
+  );
+});
+
+test('a tape that is wound from its other end has not moved', () => {
+  expect(varied({ protections: { T1: [['S2', 900], ['S1', 100], 'S2 S1'] } })).toEqual([
+    'protection T1: start and end swapped',
+  ]);
+});
+
+test.each(['1.1.3', '2.1.0'])('a curve that is stated from its other end is no change in %s', (version) => {
+  const xyz = (name, id, [X, Y, Z]) => element(name, id, fields({ X, Y, Z }));
+  const curved = (isReversed, { height = 90, knot = 0.25, isTurned = isReversed } = {}) => {
+    const points = [0, 1, 2, 3].map((i) => [100 * i, i === 1 ? height : 0, 0]);
+    const order = isTurned ? ['p3', 'p2', 'p1', 'p0'] : ['p0', 'p1', 'p2', 'p3'];
+    const knots = [0, 0, 0, isReversed ? 1 - knot : knot, 1, 1, 1].map((each) => tag('Knots', each));
+    const controls = order.map((id) => element('ControlPoint', `c-${id}`, fields({ Weight: 1, CartesianPoint3D: id })));
+    const [sign, tangents] = isReversed ? [-1, [0, 1]] : [1, [1, 0]];
+    const block = specification('BuildingBlockSpecification3D', 'block', [
+      tag('BaseUnit', 'len'),
+      points.map((point, i) => xyz('CartesianPoint', `p${i}`, point)),
+      element('GeometryNode', 'gA', fields({ ReferenceNode: 'A', CartesianPoint: 'p0' })),
+      element('GeometryNode', 'gB', fields({ ReferenceNode: 'B', CartesianPoint: 'p3' })),
+      element('GeometrySegment', 'g', [
+        tag('ReferenceSegment', 'S1'),
+        ['StartVector', 'EndVector'].map((name, i) => xyz(name, name, [sign, sign * tangents[i], 0])),
+        fields(isReversed ? { EndNode: 'gA', StartNode: 'gB' } : { EndNode: 'gB', StartNode: 'gA' }),
+        version === '1.1.3'
+          ? element('BSplineCurve', 'curve', fields({ Degree: 2, ControlPoint: order.join(' ') }))
+          : element('Curve', 'curve', [tag('Degree', 2), knots, controls], 'NURBSCurve'),
+      ]),
+    ]);
+    return harnessXml({ version, segments: { S1: ['A', 'B', 400] }, specifications: [block] });
+  };
+  expect(told(curved(false), curved(true))).toEqual([]);
+  for (const other of [{ height: 91 }, { isTurned: false }, ...(version === '1.1.3' ? [] : [{ knot: 0.75 }])])
+    expect(told(curved(false), curved(true, other))).toEqual(['segment S1: 3D course changed']);
 });

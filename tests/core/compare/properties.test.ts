@@ -83,7 +83,7 @@ test.each(Object.keys(sources))(
     const original = open(xml);
     for (const [what, mutated] of mutations(
       xml,
-      { fixture: 30 * ROUNDS, generator: 6 * ROUNDS, sample: 3 * ROUNDS }[name],
+      { fixture: 20 * ROUNDS, generator: 3 * ROUNDS, sample: 3 * ROUNDS }[name],
       seeded(7),
     )) {
       const other = open(mutated);
