@@ -103,6 +103,47 @@ describe.skipIf(!canValidate)('optimiseSplices', () => {
     expect(lengths(edit(harness({}, { specifications }), optimise()), 'W1', 'W2', 'W3')).toEqual([330, 1350, 1300]);
   });
 
+  test('each variant routing keeps to its own way, and the longest counts', () => {
+    const variants = (area) => ({
+      segments: {
+        S1: ['A', 'B', 1000],
+        P: ['B', 'C', 500],
+        Q: ['B', 'C', 900],
+        S4: ['C', 'D', 300],
+        ST: ['B', 'T', 100],
+      },
+      connectors: { X1: 'A', X2: 'D' },
+      splices: { SP: { at: ['T'] } },
+      wires: {
+        W1: { from: 'X1', to: 'SP', area, path: 'S1 ST', dmu: 1100 },
+        W2: { from: 'SP', to: 'X2', area: 1, path: ['ST P S4', 'ST Q S4'], dmu: 1300 },
+      },
+    });
+    const result = edit(variants(2.5), optimise());
+    expect([lengths(result, 'W1', 'W2'), result.routes('W2')]).toEqual([
+      [50, 930 + 900 + 300],
+      ['S1.2 P S4', 'S1.2 Q S4'],
+    ]);
+    // Past C it is 1.1·1550 + 230 = 1935 mm³. At X1 it is 1.1·50 + 2130 = 2185, or 1785 if the shorter routing counted.
+    expect(lengths(edit(variants(1.1), optimise()), 'W1', 'W2')).toEqual([1550, 230]);
+  });
+
+  test('it says when one side is empty, and where only the clearance is in the way', () => {
+    const bridge = { ...harness(), wires: { W1: harness().wires.W1, W2: harness().wires.W1 } };
+    expect(proposals(bridge)[0].notes).toContain('All its wires leave on one side, so an end splice would do.');
+    // Two wires to a side, which only S2 gives, and that is too short for 50 + 20 + 50 mm.
+    const [{ to, notes }] = proposals({
+      ...BASIC,
+      segments: { ...BASIC.segments, S2: ['B', 'C', 119] },
+      splices: { SP: { receptions: ['Left', 'Right'], range: [0.5, 1] } },
+      wires: Object.fromEntries([1, 2, 3, 4].map((i) => [`W${i}`, { from: `X${i}`, to: 'SP' }])),
+    });
+    expect([to, notes.join()]).toEqual([
+      undefined,
+      expect.stringContaining('With less clearance it would fit in "S2".'),
+    ]);
+  });
+
   test('two splices on a thick wire move together, which neither would alone', () => {
     const line = { segments: { S: ['A', 'B', 2000] }, connectors: { X1: 'A', X2: 'B' } };
     const wires = { L: { from: 'J1', to: 'J2', area: 6 }, U: { from: 'X2', to: 'J1' }, V: { from: 'X2', to: 'J2' } };

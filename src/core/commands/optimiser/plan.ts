@@ -6,7 +6,7 @@ import { tidy } from '../../model/units';
 import { listed, mm, mm2 } from '../../wording';
 import { RECEPTIONS } from '../splices/master-data';
 import { Arrangement } from './arrangement';
-import { centreOf, sameBerth, type Berth } from './lanes';
+import { centreOf, sameBerth, type Berth, type Lane } from './lanes';
 import { ASSUMED_AREA_MM2, type Link } from './links';
 import { offersFor } from './offers';
 import { Room, type Rules } from './room';
@@ -83,9 +83,11 @@ function notesOnMove(before: Arrangement, after: Arrangement, subject: Subject):
   const isLaid = (link: Link): boolean => after.lengthOf(link) !== undefined;
   const partners = after.partnersOf(subject).filter((each) => after.hasMoved(each));
   const overshot = after.overshotBy(subject).map(({ splice }) => splice.name);
+  const isOneSided = sidesOf(after, subject).some(({ wires }) => wires.length === 0);
   const lost = stub && to.lane !== stub.lane ? stub.protections.map(({ name }) => name) : undefined;
   return present([
     sameBerth(to, home) ? 'Only its wires or sides change.' : undefined,
+    isOneSided ? 'All its wires leave on one side, so an end splice would do.' : undefined,
     partners[0] && `It is wired to ${quoted(partners.map(({ splice }) => splice.name))}, and shares the saving.`,
     overshot[0] && `Its wire runs past ${quoted(overshot)}, whose sides stay, and turns back.`,
     lost &&
@@ -100,9 +102,21 @@ function notesOnMove(before: Arrangement, after: Arrangement, subject: Subject):
   ]);
 }
 
+/** Where the ranges would hold if there were no clearance to keep. */
+function laneInRange(after: Arrangement, subject: Subject, rules: Rules): Lane | undefined {
+  for (const { berth } of offersFor(after, new Room(after, { ...rules, clearanceMm: 0 }), subject, {})) {
+    after.put(subject, berth);
+    const fits = after.fitsRanges(subject);
+    after.put(subject, subject.home);
+    if (fits) return berth.lane;
+  }
+  return undefined;
+}
+
 function whyItStays(
   after: Arrangement,
   room: Room,
+  rules: Rules,
   subject: Subject,
   isLocked: boolean,
   fault: string | undefined,
@@ -117,7 +131,9 @@ function whyItStays(
   const lack = offer
     ? 'no free spot keeps the wires of each side within the range of its reception'
     : 'no spot that its wires reach keeps the clearance, is not excluded and is in all its variants';
-  return subject.home ? `It ${fault}, but stays: ${lack}.` : `It cannot be placed: ${lack}.`;
+  const tight = offer && laneInRange(after, subject, rules);
+  const hint = tight ? ` With less clearance it would fit in "${tight.segment.name}".` : '';
+  return `${subject.home ? `It ${fault}, but stays` : 'It cannot be placed'}: ${lack}.${hint}`;
 }
 
 /** Call it on the whole harness, whatever modules are chosen. */
@@ -135,7 +151,7 @@ export function planOf(survey: Survey, request: Request): Plan {
   const proposals = asked.map((subject): Proposal => {
     if (!after.hasMoved(subject)) {
       const fault = room.faultAtHome(subject);
-      const notes = [whyItStays(after, room, subject, locked.has(subject.splice.part), fault)];
+      const notes = [whyItStays(after, room, request, subject, locked.has(subject.splice.part), fault)];
       return { subject, to: undefined, sides: [], fault, notes, savedMm: 0, savedGrams: 0 };
     }
     const fault = roomBefore.faultAtHome(subject);
@@ -143,7 +159,10 @@ export function planOf(survey: Survey, request: Request): Plan {
     const isWorse = sum(savings.map(({ savedMm = 0 }, i) => savedMm * subject.ties[i]!.link.weight)) < 0;
     const cause =
       fault && (isWorse ? `It needs more copper, but has to move: it ${fault}.` : `At present it ${fault}.`);
-    const notes = present([cause, ...notesOnMove(before, after, subject)]);
+    const notes = present([
+      subject.home ? cause : `Its first place is ${berthText(after.berthOf(subject))}.`,
+      ...notesOnMove(before, after, subject),
+    ]);
     return { subject, to: after.berthOf(subject), sides: sidesOf(after, subject), fault, notes, ...totalOf(savings) };
   });
   return { arrangement: after, proposals };
