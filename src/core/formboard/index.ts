@@ -1,15 +1,14 @@
 // The formboard drawing: the board with the harness, and under it the lists, the legend and the title block.
 import type { Formboard } from '../drawing/formboard';
-import { sceneOf, type Scene } from '../drawing/scene';
+import { sceneOf, type Mark } from '../drawing/scene';
 import { refuse } from '../errors';
 import { boundsOf, type Bounds } from '../geometry/bounds';
 import { add, type Vector } from '../geometry/vector';
 import type { Part } from '../harness/parts';
-import { isPresent } from '../harness/presence';
 import { type Topology } from '../harness/topology';
 import { groupBy, sum } from '../lists';
 import type { Workspace } from '../package/workspace';
-import { compareNames, counted, figure, listed } from '../wording';
+import { compareNames, counted, figure } from '../wording';
 import { arrange } from './arrange';
 import { Callouts } from './callouts';
 import { Captions, dotted, knownLengthMm } from './captions';
@@ -20,7 +19,6 @@ import { hasTable, labelHarness } from './labels';
 import { boardLayout, planOf } from './layout';
 import { listsOf } from './lists';
 import { partTable } from './part-tables';
-import { crossingsOf } from './room';
 import {
   boxAt,
   cornersOf,
@@ -31,11 +29,13 @@ import {
   moved,
   rectangle,
   sizeOf,
+  type Block,
   type Sheet,
   type Size,
 } from './sheet';
 import { shelved, tableBlock, type Table } from './table';
 import { documentFields, titleBlock } from './title-block';
+import { warningsOf } from './warnings';
 
 export interface FormboardOptions {
   /** Runs are bent to fit it. Without one, the sheet is as large as the harness needs. */
@@ -57,43 +57,31 @@ export function drawableTopologies(workspace: Workspace): Topology[] {
   return files.flatMap((file) => file.all('TopologySpecification')).filter((each) => each.child('TopologySegment'));
 }
 
-function warningsOf(topology: Topology, { bundles, layout }: Scene, captions: Captions): string[] {
-  const unknown = bundles
-    .filter(({ segment }) => knownLengthMm(segment) === undefined)
-    .map(({ segment }) => captions.of(segment));
-  const loose = topology
-    .children('TopologySegment')
-    .filter((each) => isPresent(each) && !layout.lines.has(each))
-    .map((each) => each.name);
-  const segments = new Map(bundles.map(({ line, segment }) => [line, segment]));
-  const crossings = crossingsOf([...segments.keys()]).map((pair) =>
-    pair.map((line) => captions.of(segments.get(line)!)).join(' over '),
-  );
-  const kinds: [string, string[]][] = [
-    ['Of unknown length, and not to scale', unknown],
-    ['Not drawn, for lack of a node', loose],
-    ['Crossing without a joint', crossings],
-  ];
-  return kinds.filter(([, names]) => names.length > 0).map(([kind, names]) => `${kind}: ${listed(names)}.`);
-}
-
 function centredOn(box: Bounds, size: Size): Bounds {
   return boxAt([(box.left + box.right - size.width) / 2, (box.top + box.bottom - size.height) / 2], size);
 }
 
-export function drawFormboard(
+export function drawFormboard(workspace: Workspace, topology: Topology, options: FormboardOptions = {}): Sheet {
+  const steps = formboardSteps(workspace, topology, options);
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
+/** Pauses often, so that a window can stay alive. It must be dropped when the document changes. */
+export function* formboardSteps(
   workspace: Workspace,
   topology: Topology,
-  { board, tablesApart, arrangement }: FormboardOptions = {},
-): Sheet {
+  { board, tablesApart, arrangement }: FormboardOptions,
+): Generator<void, Sheet> {
   const scene = sceneOf(
     workspace,
     topology.file,
     boardLayout(topology, arrangement ?? arrange(planOf(topology, board))),
   );
   if (scene.bundles.length === 0) refuse('the harness has no segment to draw');
+  yield;
   const [captions, callouts] = [new Captions(), new Callouts()];
   const { shapes: harness, centres } = drawHarness(scene, callouts.room);
+  yield;
   const warnings = warningsOf(topology, scene, captions);
   const used = extentOfShapes(harness);
   const whole = boundsOf([...cornersOf(used), ...[...scene.layout.lines.values()].flat()]);
@@ -110,11 +98,15 @@ export function drawFormboard(
     scene.bundles.reduce((most, each) => Math.max(most, radiusOf(each)), 0) + 16,
     callouts,
   );
-  labelHarness(scene, centres, captions, callouts);
-  const tables = [...groupBy(scene.marks.filter(hasTable), (mark) => mark.element)].flatMap(([element, [mark]]) => {
+  const labels: Parameters<Callouts['place']>[] = [];
+  labelHarness(scene, centres, captions, { place: (...label) => void labels.push(label) });
+  for (const label of labels) yield callouts.place(...label);
+  const tables: { table: Table; mark: Mark }[] = [];
+  for (const [element, [mark]] of groupBy(scene.marks.filter(hasTable), (mark) => mark.element)) {
     const table = partTable(workspace, element as Part, captions);
-    return table ? { table, mark: mark! } : [];
-  });
+    if (table) tables.push({ table, mark: mark! });
+    yield;
+  }
   const apart: { table: Table; at: Vector }[] = [];
   for (const { table, mark } of tables.sort((a, b) => b.table.rows.length - a.table.rows.length)) {
     const wish = {
@@ -124,18 +116,21 @@ export function drawFormboard(
     };
     if (tablesApart || !callouts.tryNear(tableBlock(table), wish, TABLE_REACH_MM))
       apart.push({ table, at: mark.point });
+    yield;
   }
 
   const drawn = [...harness, ...callouts.shapes];
   if (outline) drawn.push(rectangle('board', outline, { stroke: INK.grey, width: 0.5, dash: [12, 3, 2, 3] }));
   const extent = extentOfShapes(drawn);
   const shift = [MARGIN_MM - extent.left, MARGIN_MM - extent.top];
-  const blocks = [
+  const lists = [
     ...apart
       .sort((a, b) => compareNames(a.table.title, b.table.title))
       .map(({ table, at }) => ({ ...table, subtitle: dotted(`Zone ${zoneOf(add(at, shift))}`, table.subtitle) })),
     ...listsOf(workspace, topology, scene, captions, new Set(tables.map(({ mark }) => mark.element))),
-  ].map(tableBlock);
+  ];
+  const blocks: Block[] = [];
+  for (const list of lists) yield void blocks.push(tableBlock(list));
   const lengths = scene.bundles.map(({ segment }) => knownLengthMm(segment));
   const total = `${counted(lengths.length, 'segment')}, ${lengths.includes(undefined) ? 'over ' : ''}${figure(sum(lengths.map((each) => each ?? 0)), 1)} mm`;
   const fields = documentFields(workspace, topology);

@@ -13,6 +13,8 @@ import { dotted, knownLengthMm, lengthText, partNumberOf, type Captions } from '
 import { halvesOf, radiusOf, sleeveRadius } from './harness-shapes';
 import { INK } from './sheet';
 
+type Placer = Pick<Callouts, 'place'>;
+
 const PROTECTION_INK = '#7a5a00';
 const anchorsOn = (line: Polyline, fractions: number[]): Vector[] => fractions.map((at) => along(line, at).point);
 
@@ -24,7 +26,7 @@ function tipOf(mark: Mark): Node | undefined {
   return node && segmentsAt(node).length === 1 ? node : undefined;
 }
 
-function labelMarks(scene: Scene, centres: Map<Mark, Vector>, captions: Captions, callouts: Callouts): void {
+function labelMarks(scene: Scene, centres: Map<Mark, Vector>, captions: Captions, callouts: Placer): void {
   for (const mark of scene.marks) {
     const gap = radiusOf(mark) + 4;
     if (mark.kind === 'orientedSplice') {
@@ -51,7 +53,7 @@ function labelMarks(scene: Scene, centres: Map<Mark, Vector>, captions: Captions
   }
 }
 
-function labelRuns(scene: Scene, captions: Captions, callouts: Callouts): void {
+function labelRuns(scene: Scene, captions: Captions, callouts: Placer): void {
   // Short segments have least choice.
   for (const bundle of [...scene.bundles].sort((a, b) => polylineLength(a.line) - polylineLength(b.line))) {
     const { segment, line, diameterMm } = bundle;
@@ -83,7 +85,7 @@ function labelRuns(scene: Scene, captions: Captions, callouts: Callouts): void {
   }
 }
 
-export function labelHarness(scene: Scene, centres: Map<Mark, Vector>, captions: Captions, callouts: Callouts): void {
+export function labelHarness(scene: Scene, centres: Map<Mark, Vector>, captions: Captions, callouts: Placer): void {
   labelMarks(scene, centres, captions, callouts);
   const named = new Set(scene.marks.map(tipOf));
   for (const { node, point } of scene.nodes)

@@ -1,0 +1,41 @@
+// What the reader must know before building on the sheet.
+import type { Scene } from '../drawing/scene';
+import { FIXED_KINDS, kindOf, partsOf, placementsOf, PROTECTION_KINDS, type PartKind } from '../harness/parts';
+import { isPresent } from '../harness/presence';
+import type { Topology } from '../harness/topology';
+import { listed } from '../wording';
+import { knownLengthMm, type Captions } from './captions';
+import { crossingsOf } from './room';
+
+const DRAWN_KINDS: readonly PartKind[] = ['connector', 'splice', ...FIXED_KINDS, ...PROTECTION_KINDS];
+
+/** A 150% file may repeat a connector for each variant, and place only one of the namesakes. */
+function unplacedParts({ file }: Topology, { marks }: Scene): string[] {
+  const marked = new Set(marks.map(({ element }) => element.name));
+  return partsOf(file)
+    .filter((part) => DRAWN_KINDS.includes(kindOf(part)) && isPresent(part))
+    .filter((part) => !marked.has(part.name) && placementsOf(part).length === 0)
+    .map(({ name }) => name);
+}
+
+export function warningsOf(topology: Topology, scene: Scene, captions: Captions): string[] {
+  const { bundles, layout } = scene;
+  const unknown = bundles
+    .filter(({ segment }) => knownLengthMm(segment) === undefined)
+    .map(({ segment }) => captions.of(segment));
+  const loose = topology
+    .children('TopologySegment')
+    .filter((each) => isPresent(each) && !layout.lines.has(each))
+    .map((each) => each.name);
+  const segments = new Map(bundles.map(({ line, segment }) => [line, segment]));
+  const crossings = crossingsOf([...segments.keys()]).map((pair) =>
+    pair.map((line) => captions.of(segments.get(line)!)).join(' over '),
+  );
+  const kinds: [string, string[]][] = [
+    ['Of unknown length, and not to scale', unknown],
+    ['Not drawn, for lack of a node', loose],
+    ['Not drawn, for lack of a place', unplacedParts(topology, scene)],
+    ['Crossing without a joint', crossings],
+  ];
+  return kinds.filter(([, names]) => names.length > 0).map(([kind, names]) => `${kind}: ${listed(names)}.`);
+}
