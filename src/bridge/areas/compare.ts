@@ -4,8 +4,9 @@ export const compare = defineArea({
   actions: {
     compareWith: { label: 'Compare with…' },
     compareSinceOpening: { label: 'Changes since opening' },
+    compareAgain: { label: 'Compare again' },
     compareSwap: { label: 'Swap older and newer' },
     compareStop: { label: 'Stop comparing' },
   },
-  menus: { Review: [['compareWith', 'compareSinceOpening', 'compareSwap', 'compareStop']] },
+  menus: { Review: [['compareWith', 'compareSinceOpening', 'compareAgain', 'compareSwap', 'compareStop']] },
 });

@@ -12,6 +12,7 @@ export const feature = defineFeature(compare, {
     return {
       compareWith: [workspace, store.withFile],
       compareSinceOpening: [workspace, store.sinceOpening],
+      compareAgain: [store.isStale && !store.isBusy, store.renewSoon],
       compareSwap: [store.other && !store.other.isOpening, store.swap],
       compareStop: [store.other, store.stop],
     };

@@ -7,6 +7,7 @@ import { changeMarksOf, type ChangeMarks } from '../../core/drawing/change-marks
 import type { Layout } from '../../core/drawing/layout';
 import type { Scene } from '../../core/drawing/scene';
 import type { Topology } from '../../core/harness/topology';
+import { sum } from '../../core/lists';
 import type { Vec } from '../../core/model/element';
 import type { Workspace } from '../../core/package/workspace';
 import { useDocument } from './document';
@@ -19,6 +20,11 @@ export const CHANGES_TAB = 'changes';
 
 /** An edit is drawn first, and a run of edits is compared once. */
 const PAUSE_MS = 250;
+/** Of all VEC files. Comparing more would stall the window after each edit, so it waits to be asked. */
+const MOST_FOLLOWED_BYTES = 1_000_000;
+
+const isLarge = ({ files }: Workspace): boolean =>
+  sum(files.map(({ tree }) => tree.fileBytes.length)) > MOST_FOLLOWED_BYTES;
 
 export const useCompare = defineStore('compare', () => {
   const [document, messages, shell] = [useDocument(), useMessages(), useShell()];
@@ -27,6 +33,7 @@ export const useCompare = defineStore('compare', () => {
   const side = ref<Side>(1);
   const comparison = shallowRef<Comparison>();
   const isStale = ref(false);
+  const isBusy = ref(false);
   /** A new object for each request to bring a ghost into view. */
   const sought = shallowRef<{ ghost: Vec<unknown> }>();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -34,7 +41,7 @@ export const useCompare = defineStore('compare', () => {
   function stop(): void {
     clearTimeout(timer);
     other.value = comparison.value = sought.value = undefined;
-    isStale.value = false;
+    isStale.value = isBusy.value = false;
   }
 
   function renew(): void {
@@ -42,11 +49,18 @@ export const useCompare = defineStore('compare', () => {
     const [own, theirs] = [document.workspace!, other.value!.workspace];
     try {
       comparison.value = side.value ? compare(theirs, own) : compare(own, theirs);
-      isStale.value = false;
+      isStale.value = isBusy.value = false;
     } catch (error) {
       stop();
       messages.fail('Not compared', error);
     }
+  }
+
+  /** The pause also lets the window say that it is comparing. */
+  function renewSoon(): void {
+    isBusy.value = true;
+    clearTimeout(timer);
+    timer = setTimeout(renew, PAUSE_MS);
   }
 
   function start(workspace: Workspace, isOpening: boolean): void {
@@ -70,8 +84,7 @@ export const useCompare = defineStore('compare', () => {
     () => {
       if (!other.value) return;
       isStale.value = true;
-      clearTimeout(timer);
-      timer = setTimeout(renew, PAUSE_MS);
+      if (![document.workspace!, other.value.workspace].some(isLarge)) renewSoon();
     },
   );
 
@@ -80,6 +93,8 @@ export const useCompare = defineStore('compare', () => {
     side,
     comparison,
     isStale,
+    isBusy,
+    renewSoon,
     sought,
     withFile,
     stop,

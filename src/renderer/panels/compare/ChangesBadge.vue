@@ -5,5 +5,7 @@ const compare = useCompare();
 </script>
 
 <template>
-  <span v-if="compare.comparison" class="muted">{{ compare.comparison.changes.length }}</span>
+  <span v-if="compare.comparison" class="muted">{{
+    compare.isStale && !compare.isBusy ? '?' : compare.comparison.changes.length
+  }}</span>
 </template>

@@ -31,7 +31,15 @@ const names = computed(() => {
   return compare.side ? pair : pair.reverse();
 });
 
-const ownElement = (change: Change | undefined) => change?.elements[compare.side];
+const state = computed(() =>
+  compare.isBusy ? 'Comparing…' : compare.isStale ? 'Out of date: edited since' : tallyOf(changes.value),
+);
+
+/** An edit since the comparison may have removed it. */
+function ownElement(change: Change | undefined) {
+  const element = change?.elements[compare.side];
+  return element?.exists ? element : undefined;
+}
 /** A row with nothing in the open file to select. */
 const picked = shallowRef<Change>();
 const isSameRow = (a: Change, b?: Change): boolean =>
@@ -69,7 +77,8 @@ onBeforeUnmount(hover);
       <span class="clip"><span class="muted">Older:</span> {{ names[0] }}</span>
       <ActionButton v-if="!compare.other!.isOpening" class="quiet" action="compareSwap" :icon="ArrowLeftRight" />
       <span class="clip"><span class="muted">Newer:</span> {{ names[1] }}</span>
-      <strong class="grow clip">{{ compare.isStale ? 'Comparing…' : tallyOf(changes) }}</strong>
+      <strong class="grow clip">{{ state }}</strong>
+      <ActionButton v-if="compare.isStale && !compare.isBusy" action="compareAgain" text="Compare again" />
       <input
         v-model="filter"
         type="search"
@@ -87,7 +96,7 @@ onBeforeUnmount(hover);
         :columns="columns"
         :rows="changes"
         :filter="filter"
-        empty="The two say the same."
+        :empty="compare.isStale ? 'The two said the same before the last edits.' : 'The two say the same.'"
         :is-selected="(row) => row === current"
         @pick="pick($event)"
         @activate="pick($event, true)"
