@@ -4,7 +4,7 @@ import { BASIC, harnessXml } from '../support/fixture';
 import { test } from './application';
 import { inspector } from './drawing';
 
-test('compares with a file, swaps, and follows the edits since opening', async ({ start }, info) => {
+test('compares with a file, swaps, follows edits, and waits to be asked on a large file', async ({ start }, info) => {
   const [older, newer] = ['older.vec', 'newer.vec'].map((name) => info.outputPath(name));
   writeFileSync(older, harnessXml({ ...BASIC, fixings: { F1: ['S2', 300], F2: ['S1', 100] } }));
   writeFileSync(newer, harnessXml({ ...BASIC, fixings: { F1: ['S2', 330] } }));
@@ -29,6 +29,15 @@ test('compares with a file, swaps, and follows the edits since opening', async (
   await expect(row('F1 removed')).toBeVisible();
   await menu('undo');
   await expect(grid).toContainText('The two say the same.');
+
+  writeFileSync(older, `${harnessXml({ ...BASIC, fixings: { F1: ['S2', 330] } })}<!--${' '.repeat(1e6)}-->`);
+  await answerDialog(older);
+  await menu('compareWith');
+  await expect(page.getByText('Older: older.vec')).toBeVisible();
+  await menu('redo');
+  await expect(page.getByText('Out of date')).toBeVisible();
+  await page.getByRole('button', { name: 'Compare again' }).click();
+  await expect(row('F1 removed')).toBeVisible();
   await page.getByRole('button', { name: 'Stop', exact: true }).click();
   await expect(grid).toBeHidden();
 });

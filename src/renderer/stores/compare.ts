@@ -38,6 +38,8 @@ export const useCompare = defineStore('compare', () => {
   const sought = shallowRef<{ ghost: Vec<unknown> }>();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
+  const isFollowing = (): boolean => ![document.workspace!, other.value!.workspace].some(isLarge);
+
   function stop(): void {
     clearTimeout(timer);
     other.value = comparison.value = sought.value = undefined;
@@ -84,7 +86,7 @@ export const useCompare = defineStore('compare', () => {
     () => {
       if (!other.value) return;
       isStale.value = true;
-      if (![document.workspace!, other.value.workspace].some(isLarge)) renewSoon();
+      if (isFollowing()) renewSoon();
     },
   );
 
@@ -104,6 +106,8 @@ export const useCompare = defineStore('compare', () => {
       renew();
     },
     marksIn: (scene: Scene, layOut?: (topology: Topology) => Layout): ChangeMarks[] =>
-      comparison.value ? changeMarksOf(comparison.value, side.value, scene, layOut) : [],
+      comparison.value && (isFollowing() || !isStale.value)
+        ? changeMarksOf(comparison.value, side.value, scene, layOut)
+        : [],
   };
 });
