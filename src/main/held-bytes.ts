@@ -20,9 +20,11 @@ export class HeldBytes {
   /** Reads nothing yet. */
   async open(path: string, id: string = randomUUID()): Promise<Opened> {
     try {
-      const stats = await stat(path);
+      const kind = await stat(path);
+      if (!kind.isFile()) refuse(kind.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+      // Inside Electron's own archive, where the sample may lie, a path and its handle give different times.
+      const stats = await withFile(path, 'r', (handle) => handle.stat());
       const [{ size }, stamp] = [stats, stampOf(stats)];
-      if (!stats.isFile()) refuse(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
       if (size > MAX_FILE_BYTES) refuse('it is larger than 2 GiB');
       this.all.set(id, { bytes: new Uint8Array(size), filled: 0, from: { path, stamp } });
       return { id, size, stamp, name: basename(path) };
