@@ -16,10 +16,13 @@ export async function find(page, name) {
 export function drawn(page, prefix) {
   return page.evaluate(async (start) => {
     await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-    const board = document.querySelector('.board');
-    const { left, top } = board.getBoundingClientRect();
-    const nodes = board._cyreg.cy.nodes().filter((node) => node.id().startsWith(start));
-    return nodes.map((node) => ({ x: left + node.renderedPosition('x'), y: top + node.renderedPosition('y') }));
+    const canvas = document.querySelector('.figures');
+    const { left, top } = canvas.getBoundingClientRect();
+    const { zoom, pan } = canvas.camera;
+    return canvas.items
+      .flatMap(({ id, line, point }) => line?.map((each, i) => [`${id}/${i}`, each]) ?? [[id, point]])
+      .filter(([id]) => id.startsWith(start))
+      .map(([, [x, y]]) => ({ x: left + pan[0] + x * zoom, y: top + pan[1] + y * zoom }));
   }, prefix);
 }
 

@@ -1,8 +1,9 @@
 // What must follow an edit of the topology or of a placement: routes, wire lengths, dimensions, protection lengths.
 import type { Transaction } from '../document/transaction';
-import { agree, measuredMm } from '../harness/dimensions';
+import { agree, measuredMm, type Dimension } from '../harness/dimensions';
 import { coveredMm, type OnWay } from '../harness/layers';
 import { placedParts, roleOf } from '../harness/parts';
+import { perRevision } from '../harness/per-revision';
 import { samePosition } from '../harness/positions';
 import { spanWalk, statedWalk, type Span } from '../harness/spans';
 import { listedSegments, walkBetween, type Walk } from '../harness/walks';
@@ -34,7 +35,8 @@ function followProtection(
 
 /** What states no path must not jump to a short cut that the edit has opened. */
 function pinPath(tx: Transaction, span: Span, before: Walk): void {
-  const now = span.exists && !span.child('Path')?.ref('Segment') ? spanWalk(span) : undefined;
+  const now = span.exists && spanWalk(span);
+  if (now === before || span.child('Path')?.ref('Segment')) return;
   if (!now || !samePosition(now.from, before.from) || !samePosition(now.to, before.to)) return;
   const segments = listedSegments(before);
   const old = segments.every((each) => each.exists) ? walkBetween(segments, now.from, now.to) : undefined;
@@ -43,12 +45,14 @@ function pinPath(tx: Transaction, span: Span, before: Walk): void {
 
 const differ = (a: number | undefined, b: number | undefined): boolean => a !== b && !agree(a, b);
 
+const stateOf = perRevision((dimension: Dimension) => {
+  const [beforeMm, wasStated] = [measuredMm(dimension), !!statedWalk(dimension)];
+  return { dimension, beforeMm, wasStated, wasDetour: isDetour(spanWalk(dimension)) };
+});
+
 export function withUpkeep(tx: Transaction, file: VecFile, touched: Touched, work: () => void): void {
   const followRoutes = noteRoutes(touched);
-  const dimensions = file.all('Dimension').map((dimension) => {
-    const [beforeMm, wasStated] = [measuredMm(dimension), !!statedWalk(dimension)];
-    return { dimension, beforeMm, wasStated, wasDetour: isDetour(spanWalk(dimension)) };
-  });
+  const dimensions = file.all('Dimension').map(stateOf);
   const protections = file.all('OnWayPlacement').map((placement) => ({ placement, beforeMm: coveredMm(placement) }));
   const spans: Span[] = [...file.all('Dimension'), ...file.all('OnWayPlacement')];
   const walks = spans.map(spanWalk);

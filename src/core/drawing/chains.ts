@@ -1,8 +1,9 @@
 // A chain runs from one branch point or end to the next. The flat layout draws it as one line, so adding a node to a
 // segment changes nothing in the drawing.
+import { perRevision } from '../harness/per-revision';
 import { endsOf, extentOf, segmentsAt, type Node, type Topology } from '../harness/topology';
 import { exitOf, stepFrom, type Step } from '../harness/walks';
-import { sum } from '../lists';
+import { sum, unique } from '../lists';
 import { tidy } from '../model/units';
 import { compareNames } from '../wording';
 
@@ -13,13 +14,24 @@ export interface Chain {
   lengthMm: number;
 }
 
+const lastOrders = new WeakMap<Topology, Set<Node>>();
+
+/** Sorting starts from the last order, which an edit leaves nearly right. */
+function nodesById(topology: Topology): Node[] {
+  const own = new Set(topology.children('TopologyNode'));
+  const kept = [...(lastOrders.get(topology) ?? [])].filter((node) => own.has(node));
+  const nodes = unique([...kept, ...own]).sort((a, b) => compareNames(a.id, b.id) || a.row - b.row);
+  lastOrders.set(topology, new Set(nodes));
+  return nodes;
+}
+
 /** In an order that depends on ids alone, not on the file's order or its history of edits. */
-export function chainsOf(topology: Topology): { junctions: Node[]; chains: Chain[] } {
-  const nodes = topology.children('TopologyNode').sort((a, b) => compareNames(a.id, b.id));
-  const known = new Set<Node | undefined>(nodes);
+export const chainsOf = perRevision((topology: Topology): { junctions: Node[]; chains: Chain[] } => {
+  const nodes = nodesById(topology);
+  const ranks = new Map<Node | undefined, number>(nodes.map((node, i) => [node, i]));
   const stepsFrom = (node: Node): Step[] =>
     segmentsAt(node)
-      .filter((segment) => segment.parent === topology && endsOf(segment).every((end) => known.has(end)))
+      .filter((segment) => segment.parent === topology && endsOf(segment).every((end) => ranks.has(end)))
       .map((segment) => stepFrom(node, segment));
   const isJunction = (node: Node): boolean => {
     const steps = stepsFrom(node);
@@ -49,8 +61,7 @@ export function chainsOf(topology: Topology): { junctions: Node[]; chains: Chain
     junctions.add(node);
     follow(node);
   }
-  chains.sort(
-    (a, b) => compareNames(a.from.id, b.from.id) || compareNames(a.to.id, b.to.id) || a.lengthMm - b.lengthMm,
-  );
+  const inOrder = (a: Node, b: Node): number => ranks.get(a)! - ranks.get(b)!;
+  chains.sort((a, b) => inOrder(a.from, b.from) || inOrder(a.to, b.to) || a.lengthMm - b.lengthMm);
   return { junctions: [...junctions], chains };
-}
+});

@@ -1,6 +1,7 @@
 // Finds a direction for every branch of a tree. A branch turns as a whole about its joint, to where it is least
 // crowded: first against its own stem, then against the whole drawing. Lengths never change.
 import type { Vector } from '../geometry/vector';
+import type { Steps } from '../steps';
 import { CROSSING, crowding, radiiOf, type Line } from './crowding';
 import { SLACK, type Tree } from './spanning-tree';
 
@@ -86,7 +87,7 @@ export class Fan {
   }
 
   /** Builds each branch from its twigs inwards, the largest first. */
-  grow(): void {
+  *grow(): Steps {
     const { end } = this.tree;
     this.place();
     for (const first of [0, ...this.branches].reverse()) {
@@ -100,6 +101,7 @@ export class Fan {
       for (const branch of branches.sort((a, b) => end[b]! - b - (end[a]! - a))) {
         this.turn(branch, placed);
         for (const line of this.lines(branch, end[branch])) placed.push(line);
+        yield;
       }
     }
   }

@@ -4,10 +4,12 @@ import { withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, distance, scale, type Vector } from '../geometry/vector';
 import { legsOf } from '../harness/course-2d';
 import { geometriesOf, pointOf, runsBackwards } from '../harness/geometry';
+import { perRevision } from '../harness/per-revision';
 import { sheetNodeOf, sheetOf } from '../harness/sheet';
-import { endsOf, extentOf, otherEnd, segmentsAt, type Segment, type Topology } from '../harness/topology';
+import { endsOf, extentOf, otherEnd, segmentsAt, type Node, type Segment, type Topology } from '../harness/topology';
 import { minBy, present, sum } from '../lists';
 import { type Vec } from '../model/element';
+import { eachInSteps, type Steps } from '../steps';
 import { flatLayout } from './flat-layout';
 import type { Layout } from './layout';
 
@@ -21,7 +23,7 @@ function onSheet(element: Vec<unknown>, point: Vector): Vector {
   return flipped(sheetOf(element.parent!).toSheet(point));
 }
 
-function drawnLine(segment: Segment): Polyline | undefined {
+const drawnLine = perRevision((segment: Segment): Polyline | undefined => {
   const geometry = geometriesOf(segment).find((each) => each.is('GeometrySegment2D'));
   const legs = geometry && legsOf(geometry.as('GeometrySegment2D')!);
   if (!legs) return undefined;
@@ -30,22 +32,24 @@ function drawnLine(segment: Segment): Polyline | undefined {
     return Array.from({ length: steps + 1 }, (_, i) => onSheet(geometry, leg.at(i / steps).point));
   });
   return withoutRepeats(runsBackwards(geometry, segment) ? points.reverse() : points);
-}
+});
+
+const drawnPoint = perRevision((node: Node): Vector | undefined => {
+  const drawn = sheetNodeOf(node);
+  return drawn && onSheet(drawn, pointOf(drawn)!);
+});
 
 function drawnPoints(topology: Topology): Layout['points'] {
-  const entries = topology.children('TopologyNode').flatMap((node) => {
-    const drawn = sheetNodeOf(node);
-    return drawn ? [[node, onSheet(drawn, pointOf(drawn)!)] as const] : [];
-  });
-  return new Map(entries);
+  const nodes = topology.children('TopologyNode').filter(drawnPoint);
+  return new Map(nodes.map((node) => [node, drawnPoint(node)!]));
 }
 
-export function hasFileLayout(topology: Topology): boolean {
+export const hasFileLayout = perRevision((topology: Topology): boolean => {
   const points = [...drawnPoints(topology).values()];
   // A harness that is only just begun is drawn by hand from its first node on.
   if (points.length < 2) return points.length === topology.children('TopologyNode').length;
   return points.some((point) => distance(point, points[0]!) > 0);
-}
+});
 
 /** A node that the geometry lacks hangs on a drawn neighbour, in the direction with most room. */
 function addMissingNodes(topology: Topology, points: Layout['points']): void {
@@ -76,6 +80,12 @@ function addMissingNodes(topology: Topology, points: Layout['points']): void {
   const [sheet, rest] = [boundsOf([...points.values()]), boundsOf(apart.map((node) => scale(flat.get(node)!, factor)))];
   const shift = [sheet.left - rest.left, sheet.bottom + 100 * factor - rest.top];
   for (const node of apart) points.set(node, add(scale(flat.get(node)!, factor), shift));
+}
+
+export function* fileLayoutSteps(topology: Topology): Steps<Layout> {
+  yield* eachInSteps(topology.children('TopologySegment'), (segment) => [drawnLine(segment), extentOf(segment)]);
+  yield* eachInSteps(topology.children('TopologyNode'), segmentsAt);
+  return fileLayout(topology);
 }
 
 export function fileLayout(topology: Topology): Layout {

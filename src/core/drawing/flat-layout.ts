@@ -1,11 +1,12 @@
 // The layout of a topology that has no 2D geometry.
 import { along, slice, withoutRepeats } from '../geometry/polyline';
 import { mix, subtract, type Vector } from '../geometry/vector';
-import { extentOf, segmentsAt, type Topology } from '../harness/topology';
+import { endsOf, extentOf, segmentsAt, type Topology } from '../harness/topology';
 import { exitOf } from '../harness/walks';
 import { sum } from '../lists';
+import { eachInSteps, finish, type Steps } from '../steps';
 import { chainsOf, type Chain } from './chains';
-import { isToScale, layOutFlat } from './formboard';
+import { isToScale, layingOutFlat } from './formboard';
 import type { Layout } from './layout';
 
 /** Carries one drawing's arrangement from edit to edit, by XML id. It starts empty. */
@@ -25,8 +26,22 @@ function schematicLength({ from, to, lengthMm }: Chain, stretchMm: number): numb
   return Math.hypot(lengthMm, stretchMm * room);
 }
 
-export function flatLayout(topology: Topology, mode: 'trueLength' | 'schematic', memory = newLayoutMemory()): Layout {
+type FlatMode = 'trueLength' | 'schematic';
+
+/** The last layout of each memory, which stands until an edit changes the chains. */
+const lastLayouts = new WeakMap<LayoutMemory, { chains: Chain[]; mode: FlatMode; layout: Layout }>();
+
+export function flatLayout(topology: Topology, mode: FlatMode, memory = newLayoutMemory()): Layout {
+  return finish(flatLayoutSteps(topology, mode, memory));
+}
+
+export function* flatLayoutSteps(topology: Topology, mode: FlatMode, memory: LayoutMemory): Steps<Layout> {
+  yield* eachInSteps(topology.children('TopologyNode'), (node) => segmentsAt(node).map(endsOf));
+  yield* eachInSteps(topology.children('TopologySegment'), extentOf);
   const { junctions, chains } = chainsOf(topology);
+  const last = lastLayouts.get(memory);
+  if (last?.chains === chains && last.mode === mode) return last.layout;
+  yield;
   const numbers = new Map(junctions.map((node, i) => [node, i]));
   const stretchMm = (memory.stretchMm ??= (1.6 * sum(chains.map((chain) => chain.lengthMm))) / (chains.length || 1));
   const links = chains.map((chain) => ({
@@ -42,14 +57,14 @@ export function flatLayout(topology: Topology, mode: 'trueLength' | 'schematic',
     points: junctions.map((node) => memory.points.get(node.id)),
     bulges: chains.map((chain, i) => memory.bulges.get(keyOf(chain, i))),
   };
-  const board = layOutFlat(junctions.length, links, earlier, mode === 'schematic' ? 2.1 : 1);
+  const board = yield* layingOutFlat(junctions.length, links, earlier, mode === 'schematic' ? 2.1 : 1);
 
   const layout: Layout = {
     points: new Map(junctions.map((node, i) => [node, board.points[i]!])),
     lines: new Map(),
     makeshift: new Set(),
   };
-  chains.forEach((chain, i) => {
+  yield* eachInSteps(chains.entries(), ([i, chain]) => {
     const line = board.lines[i]!;
     if (line.length > 2)
       memory.bulges.set(keyOf(chain, i), subtract(along(line, 0.5).point, mix(line[0]!, line.at(-1)!, 0.5)));
@@ -64,5 +79,6 @@ export function flatLayout(topology: Topology, mode: 'trueLength' | 'schematic',
     }
   });
   for (const [node, point] of layout.points) memory.points.set(node.id, point);
+  lastLayouts.set(memory, { chains, mode, layout });
   return layout;
 }

@@ -3,6 +3,7 @@ import { boundsOf } from '../geometry/bounds';
 import { polylineLength, type Polyline } from '../geometry/polyline';
 import { add, distance, mix, scale, subtract, unit, type Vector } from '../geometry/vector';
 import { minBy, pairs, sum } from '../lists';
+import { finish, type Steps } from '../steps';
 import { crowding, type Line } from './crowding';
 import { Fan, LARGE } from './fan';
 import { spanningTrees, type Link, type Tree } from './spanning-tree';
@@ -60,8 +61,8 @@ function closeLoops(
   return bows;
 }
 
-function arrange(tree: Tree, fan: Fan, clearance: number): void {
-  fan.grow();
+function* arrange(tree: Tree, fan: Fan, clearance: number): Steps {
+  yield* fan.grow();
   if (tree.vertices.length > LARGE) return;
   for (let pass = 0; pass < 3; pass++) fan.relax();
   if (fan.hasCrossing()) {
@@ -134,18 +135,21 @@ function makeRoom({ end, parent, straight, length }: Tree, clearance: number): v
   for (let vertex = 1; vertex < end.length; vertex++) length[vertex]! += room[vertex]!;
 }
 
+export const layOutFlat = (...graph: Parameters<typeof layingOutFlat>): Formboard => finish(layingOutFlat(...graph));
+
 /** Separate pieces stand below each other, the largest first. */
-export function layOutFlat(vertexCount: number, links: readonly Link[], earlier?: Earlier, stemFactor = 1): Formboard {
+export function* layingOutFlat(vertexCount: number, links: readonly Link[], earlier?: Earlier, stemFactor = 1): Steps<Formboard> {
   const clearance = typicalLength(links.map((link) => link.length));
   const points: Vector[] = [];
   const bows = new Map<number, Polyline>();
   let floor: number | undefined;
   for (const tree of spanningTrees(vertexCount, links).sort((a, b) => sum(b.length) - sum(a.length))) {
+    yield;
     lengthenStems(tree, stemFactor);
     if (stemFactor > 1 && tree.vertices.length > LARGE) makeRoom(tree, clearance);
     const fan = new Fan(tree, clearance);
     const resumed = !!earlier && resume(tree, fan, earlier.points);
-    if (!resumed) arrange(tree, fan, clearance);
+    if (!resumed) yield* arrange(tree, fan, clearance);
     const own = closeLoops(tree, fan, clearance, (link) => (resumed ? earlier.bulges[link] : undefined));
     const { top, bottom } = boundsOf([...tree.vertices.map((_, i) => fan.point(i)), ...[...own.values()].flat()]);
     const shift = resumed ? earlier.points[tree.vertices[0]!]! : [0, floor === undefined ? 0 : floor + clearance - top];

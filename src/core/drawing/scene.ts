@@ -1,25 +1,23 @@
 // Everything that the 2D drawing shows, with no screen in sight.
 import { along, polylineLength, type Polyline } from '../geometry/polyline';
 import { scale, subtract, unit, type Vector } from '../geometry/vector';
+import { readingPassages } from '../harness/bundle-passages';
 import { bundleDiameterMm } from '../harness/bundles';
 import { symbolOf } from '../harness/master-data';
-import { kindOf, partsOf, partVersionOf, placedParts, placementsOf, type Part, type PartKind } from '../harness/parts';
-import { positionOf, type Position } from '../harness/positions';
+import { partVersionOf, type PartKind } from '../harness/parts';
 import { isPresent } from '../harness/presence';
-import { impliedNodeOf } from '../harness/routes';
-import { spanWalk } from '../harness/spans';
-import { isFlipped, readSplice } from '../harness/splices';
 import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness/topology';
-import { extentOfWalk, stretchesOf } from '../harness/walks';
-import { groupBy, present, unique } from '../lists';
+import { groupBy } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
-import type { Member } from '../package/member';
+import { isSvg, type Member } from '../package/member';
 import type { Workspace } from '../package/workspace';
+import { eachInSteps, finish, flatMapInSteps, type Steps } from '../steps';
 import { dimensionLines, type DimensionLine } from './dimension-lines';
 import { typicalLength } from './formboard';
 import { lineOfStretch, poseOf, type Layout, type Pose } from './layout';
+import { collapsedSites, impliedSites, placedSites, routesThrough, wrappingOf, type Site } from './sites';
 
 export interface Thickness {
   /** How many routes pass. */
@@ -81,111 +79,40 @@ export function thicknessOf(bundles: readonly (Thickness | undefined)[]): Thickn
   return { routes: most('routes'), diameterMm: most('diameterMm') || undefined };
 }
 
-function layerOf(placement: Vec<V.Placement>, depth = 0): number {
-  // The depth ends layers that claim to lie on each other.
-  const below = depth < 6 ? placement.refs('IsOnTopOf') : [];
-  return Math.max(-1, ...below.map((each) => layerOf(each, depth + 1))) + 1;
-}
-
-function sleevesOf(file: VecFile, layout: Layout, bundles: Map<Segment, Bundle>): Sleeve[] {
-  return file
-    .all('OnWayPlacement')
-    .filter(isPresent)
-    .flatMap((placement) => {
-      const walk = spanWalk(placement);
-      const [part] = placedParts(placement);
-      const common = {
-        element: part ?? placement,
-        kind: part ? kindOf(part) : 'protection',
-        layer: layerOf(placement),
-      };
-      return (walk ? stretchesOf(walk) : []).flatMap((stretch, i) => {
-        const bundle = bundles.get(stretch.segment);
-        const line = stretch.fromMm === stretch.toMm ? undefined : lineOfStretch(layout, stretch);
-        return line && bundle ? { ...common, key: `${placement.row}.${i}`, line, bundle } : [];
-      });
-    });
-}
-
 export const PLUGGED: MarkKind[] = ['connector', 'component', 'terminal'];
 
-function marksOf(workspace: Workspace, file: VecFile, layout: Layout, bundles: Map<Segment, Bundle>): Mark[] {
-  const markAt = (key: string, element: Vec<unknown>, position: Position | undefined): (Mark & { tip?: Node })[] => {
-    const pose = position && poseOf(layout, position);
-    if (!pose || !isPresent(element)) return [];
-    const part = element.as('OccurrenceOrUsage');
-    const own = part ? kindOf(part) : 'other';
-    const kind = own !== 'splice' ? own : readSplice(part!)!.kind === 'end' ? 'endSplice' : 'inlineSplice';
-    const under = position.node ? segmentsAt(position.node) : [position.segment];
-    const thickness = thicknessOf(under.map((segment) => bundles.get(segment)));
-    const isPlugged = PLUGGED.includes(kind);
-    const image = part && isPlugged ? symbolOf(workspace, partVersionOf(part)) : undefined;
-    return [
-      {
-        ...pose,
-        ...thickness,
-        key,
-        element,
-        kind,
-        image,
-        tip: isPlugged && under.length <= 1 ? position.node : undefined,
-      },
-    ];
-  };
-  const orientedMark = (part: Part): Mark[] | undefined => {
-    const splice = readSplice(part);
-    const line = splice?.oriented && splice.body && isPresent(part) && bundles.get(splice.body)?.line;
-    if (!line) return splice?.oriented && splice.body ? [] : undefined;
-    const { point } = along(line, 0.5);
-    const direction = scale(unit(subtract(line.at(-1)!, line[0]!)), isFlipped(splice) ? -1 : 1);
-    const { routes, diameterMm } = bundles.get(splice.body!)!;
-    return [
-      {
-        key: `${part.row}`,
-        element: part,
-        kind: 'orientedSplice',
-        point,
-        direction,
-        routes,
-        diameterMm,
-        length: polylineLength(line),
-      },
-    ];
-  };
+type Bundles = Map<Segment, Bundle>;
 
-  const placed = file
-    .all('OnPointPlacement')
-    .filter(isPresent)
-    .flatMap((placement) => {
-      const parts = placedParts(placement);
-      return (parts.length > 0 ? parts : [placement]).flatMap((element): ReturnType<typeof markAt> => {
-        const oriented = element.is('OccurrenceOrUsage') ? orientedMark(element) : undefined;
-        const locations = placement.children('Location');
-        const marksOn = (location: Vec<V.Location>) =>
-          markAt(`${element.row}.${location.row}`, element, positionOf(location)).map((mark) => ({
-            ...mark,
-            location,
-          }));
-        return oriented ?? locations.flatMap(marksOn);
-      });
-    });
-  const implied = partsOf(file)
-    .filter((part) => ['connector', 'component'].includes(kindOf(part)) && placementsOf(part).length === 0)
-    .flatMap((part) => {
-      const node = impliedNodeOf(part);
-      return markAt(`${part.row}`, part, node && { node }).map((mark) => ({ ...mark, isImplied: true }));
-    });
-  // A protection that ends where it starts has no sleeve to show it.
-  const collapsed = file
-    .all('OnWayPlacement')
-    .filter(isPresent)
-    .flatMap((placement) => {
-      const walk = spanWalk(placement);
-      return walk && extentOfWalk(walk) === 0
-        ? markAt(`${placement.row}`, placedParts(placement)[0] ?? placement, walk.from)
-        : [];
-    });
-  const marks = [...placed, ...implied, ...collapsed];
+function sleevesOf(placement: Vec<V.OnWayPlacement>, layout: Layout, bundles: Bundles): Sleeve[] {
+  const { element, kind, layer, stretches } = wrappingOf(placement);
+  return stretches.flatMap((stretch, i) => {
+    const bundle = bundles.get(stretch.segment);
+    const line = stretch.fromMm === stretch.toMm ? undefined : lineOfStretch(layout, stretch);
+    return line && bundle ? { element, kind, layer, key: `${placement.row}.${i}`, line, bundle } : [];
+  });
+}
+
+function* marksOf(workspace: Workspace, sites: Site[], layout: Layout, bundles: Bundles): Steps<Mark[]> {
+  const hasImages = [workspace, ...workspace.libraries].some(({ members }) => members.some(isSvg));
+  const marks = yield* flatMapInSteps(sites, (site): (Mark & { tip?: Node })[] => {
+    const { key, element, kind, position, body, location, isImplied } = site;
+    if (body) {
+      const { line, routes, diameterMm } = bundles.get(body.segment) ?? {};
+      if (!line) return [];
+      const direction = scale(unit(subtract(line.at(-1)!, line[0]!)), body.isFlipped ? -1 : 1);
+      const [{ point }, length] = [along(line, 0.5), polylineLength(line)];
+      return [{ key, element, kind, point, direction, routes: routes!, diameterMm, length }];
+    }
+    const pose = position && poseOf(layout, position);
+    if (!pose) return [];
+    const { point, direction } = pose;
+    const under = position.node ? segmentsAt(position.node) : [position.segment];
+    const { routes, diameterMm } = thicknessOf(under.map((segment) => bundles.get(segment)));
+    const part = PLUGGED.includes(kind) ? element.as('OccurrenceOrUsage') : undefined;
+    const image = part && hasImages ? symbolOf(workspace, partVersionOf(part)) : undefined;
+    const tip = part && under.length <= 1 ? position.node : undefined;
+    return [{ key, element, kind, point, direction, routes, diameterMm, image, tip, location, isImplied }];
+  });
   const atTips = marks.filter((mark) => mark.tip);
   for (const queue of groupBy(atTips, (mark) => mark.tip).values()) queue.forEach((mark, rank) => (mark.rank = rank));
   return marks;
@@ -193,33 +120,37 @@ function marksOf(workspace: Workspace, file: VecFile, layout: Layout, bundles: M
 
 /** The layout is that of the whole harness, so nothing moves when the choice changes. */
 export function sceneOf(workspace: Workspace, file: VecFile, layout: Layout): Scene {
-  const bundles = new Map<Segment, Bundle>();
-  for (const [segment, line] of layout.lines) {
-    if (!isPresent(segment)) continue;
-    const routes = segment
-      .usedBy('Path', 'Segment')
-      .filter((path) => path.parent!.is('Routing') && isPresent(path)).length;
-    const isMakeshift = layout.makeshift.has(segment);
+  return finish(sceneSteps(workspace, file, layout));
+}
+
+export function* sceneSteps(workspace: Workspace, file: VecFile, layout: Layout): Steps<Scene> {
+  yield* readingPassages(file);
+  const bundles: Bundles = new Map();
+  yield* eachInSteps(layout.lines, ([segment, line]) => {
+    if (!isPresent(segment)) return;
+    const [routes, isMakeshift] = [routesThrough(segment), layout.makeshift.has(segment)];
     const [lengthMm, diameterMm] = [segmentLengthMm(segment), bundleDiameterMm(workspace, segment)];
     bundles.set(segment, { segment, line, lengthMm, diameterMm, routes, isBody: false, isMakeshift });
-  }
-  const marks = marksOf(workspace, file, layout, bundles);
-  const splices = unique(
-    marks.filter((mark) => mark.kind === 'orientedSplice').map((mark) => readSplice(mark.element as Part)),
-  );
-  for (const splice of present(splices)) {
+  });
+  const onWays = file.all('OnWayPlacement');
+  const sites = [
+    ...(yield* flatMapInSteps(file.all('OnPointPlacement'), placedSites)),
+    ...(yield* flatMapInSteps(file.all('OccurrenceOrUsage'), impliedSites)),
+    ...(yield* flatMapInSteps(onWays, collapsedSites)),
+  ];
+  const marks = yield* marksOf(workspace, sites, layout, bundles);
+  for (const { body } of sites) {
     // Wires that end in the splice do not pass its body, yet the bundle is no thinner there.
-    const body = bundles.get(splice.body!)!;
-    const beside = splice.nodes.flatMap(segmentsAt).map((segment) => bundles.get(segment));
-    Object.assign(body, { isBody: true, ...thicknessOf(beside) });
+    const own = body && bundles.get(body.segment);
+    if (own) Object.assign(own, { isBody: true, ...thicknessOf(body.beside.map((segment) => bundles.get(segment))) });
   }
   return {
     layout,
     bundles: [...bundles.values()],
-    nodes: [...layout.points]
-      .filter(([node]) => isPresent(node))
-      .map(([node, point]) => ({ node, point, degree: segmentsAt(node).filter(isPresent).length })),
-    sleeves: sleevesOf(file, layout, bundles),
+    nodes: yield* flatMapInSteps(layout.points, ([node, point]) =>
+      isPresent(node) ? [{ node, point, degree: segmentsAt(node).filter(isPresent).length }] : [],
+    ),
+    sleeves: yield* flatMapInSteps(onWays, (placement) => sleevesOf(placement, layout, bundles)),
     marks,
     dimensions: dimensionLines(file, layout),
     typical: typicalLength([...layout.lines.values()].map(polylineLength)),

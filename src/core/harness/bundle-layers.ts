@@ -1,12 +1,12 @@
 // The diameter under and over each protection on a segment.
-import { minBy, pushTo } from '../lists';
-import type { VecFile } from '../model/file';
+import { groupBy, minBy } from '../lists';
 import type { Workspace } from '../package/workspace';
 import { intervalOf, type Interval } from './bundle-passages';
 import { protectionSize, type ProtectionSize } from './bundle-protections';
 import { bundleDiameterMm, fillOf } from './bundles';
 import { onWaysOf, placementsUnder, type OnWay } from './layers';
 import { placedParts, type Part } from './parts';
+import { perFile, perRevision } from './per-revision';
 import { isPresent } from './presence';
 import { spanWalk } from './spans';
 import { EPSILON, type Segment } from './topology';
@@ -29,20 +29,21 @@ export interface BundleLayer extends Cover, ProtectionSize {
   fill: number | undefined;
 }
 
+const coversOf = perRevision((placement: OnWay) => {
+  const walk = isPresent(placement) ? spanWalk(placement) : undefined;
+  const stretches = (walk ? stretchesOf(walk) : []).filter(({ fromMm, toMm }) => fromMm !== toMm);
+  const depth = placementsUnder(placement).size;
+  return stretches.map((each) => ({ segment: each.segment, depth, cover: { placement, ...intervalOf(each) } }));
+});
+
+const coversIn = perFile((file) => groupBy(file.all('OnWayPlacement').flatMap(coversOf), ({ segment }) => segment));
+
 /** From the wires outwards, in the order of `layersAt`. */
-function coversIn(file: VecFile): Map<Segment, Cover[]> {
-  const covers = new Map<Segment, Cover[]>();
-  const ranked = file
-    .all('OnWayPlacement')
-    .filter(isPresent)
-    .map((placement) => ({ placement, depth: placementsUnder(placement).size }));
-  for (const { placement } of ranked.sort((a, b) => a.depth - b.depth || a.placement.row - b.placement.row)) {
-    const walk = spanWalk(placement);
-    for (const stretch of walk ? stretchesOf(walk) : [])
-      if (stretch.fromMm !== stretch.toMm) pushTo(covers, stretch.segment, { placement, ...intervalOf(stretch) });
-  }
-  return covers;
-}
+const coversOn = perRevision((segment: Segment): Cover[] =>
+  [...(coversIn(segment.file).get(segment) ?? [])]
+    .sort((a, b) => a.depth - b.depth || a.cover.placement.row - b.cover.placement.row)
+    .map(({ cover }) => cover),
+);
 
 export const thickestOf = (layers: readonly BundleLayer[]): BundleLayer | undefined =>
   minBy(layers, (layer) => -layer.outerMm);
@@ -54,7 +55,7 @@ export function layersOn(
   coreMm = bundleDiameterMm(workspace, segment) ?? 0,
 ): BundleLayer[] {
   const layers: BundleLayer[] = [];
-  for (const cover of segment.file.memo(coversIn).get(segment) ?? []) {
+  for (const cover of coversOn(segment)) {
     const [part] = placedParts(cover.placement);
     const size = protectionSize(workspace, part);
     const under = thickestOf(

@@ -1,12 +1,15 @@
 // Which cables run through a segment, and over what part of it.
 import { groupBy, pairs, present, pushTo, unique } from '../lists';
 import type { VecFile } from '../model/file';
-import { cableOf, type Cable } from './cables';
+import { eachInSteps, type Steps } from '../steps';
+import { cableOfPart, type Cable } from './cables';
+import { isTemplate, partOf, type Part } from './parts';
+import { perFile, perRevision } from './per-revision';
 import { chosenRoutingsOf, isPresent } from './presence';
 import { routeOf, routesOf } from './routes';
 import { extentOf, type Segment } from './topology';
 import { stretchesOf } from './walks';
-import { routingsOf, wiresOf, type Routing, type Wire } from './wires';
+import { isListedWire, routingsOf, wiresOf, type Routing, type Wire } from './wires';
 
 /** As offsets from a segment's start node, the lower first. */
 export interface Interval {
@@ -15,6 +18,7 @@ export interface Interval {
 }
 
 interface Passage extends Interval {
+  segment: Segment;
   cable: Cable;
   wire: Wire;
   routing: Routing;
@@ -50,22 +54,38 @@ function coveredBy(wire: Wire, routing: Routing): (Interval & { segment: Segment
   return named.map((segment) => ({ segment, fromMm: 0, toMm: extentOf(segment) }));
 }
 
-function passagesIn(file: VecFile): { bySegment: Map<Segment, Passage[]>; routed: Set<Wire> } {
+const passagesOf = perRevision((part: Part): Passage[] => {
+  const cable = cableOfPart(part);
+  return cable.wires.filter(isPresent).flatMap((wire) =>
+    chosenRoutingsOf(wire).flatMap((routing) =>
+      coveredBy(wire, routing).map((stretch) => {
+        const { fromMm, toMm } = intervalOf(stretch);
+        return { segment: stretch.segment, cable, wire, routing, fromMm, toMm };
+      }),
+    ),
+  );
+});
+
+const passagesIn = perFile((file) => {
   const bySegment = new Map<Segment, Passage[]>();
-  const routed = new Set<Wire>();
-  for (const cable of unique(wiresOf(file).map(cableOf)))
-    for (const wire of cable.wires.filter(isPresent))
-      for (const routing of chosenRoutingsOf(wire))
-        for (const stretch of coveredBy(wire, routing)) {
-          const { fromMm, toMm } = intervalOf(stretch);
-          pushTo(bySegment, stretch.segment, { cable, wire, routing, fromMm, toMm });
-          routed.add(wire);
-        }
-  return { bySegment, routed };
+  for (const part of unique(wiresOf(file).map(partOf)))
+    for (const passage of passagesOf(part!)) pushTo(bySegment, passage.segment, passage);
+  return bySegment;
+});
+
+/** It stays the same answer while the segment's own cables do, so an edit elsewhere leaves its bundle known. */
+const passagesOn = perRevision((segment: Segment) => passagesIn(segment.file).get(segment) ?? []);
+
+/** Reads each cable's route, which the first question about any bundle would do all at once. */
+export function* readingPassages(file: VecFile): Steps {
+  yield* eachInSteps(file.all('WireElementReference'), (wire) => isListedWire(wire) && passagesOf(partOf(wire)!));
 }
 
 /** Whether it lies in any segment. A spare core that has no routing stays with its cable. */
-export const isLaid = (wire: Wire): boolean => wire.file.memo(passagesIn).routed.has(wire);
+export function isLaid(wire: Wire): boolean {
+  const part = partOf(wire);
+  return !!part && !isTemplate(part) && passagesOf(part).some((passage) => passage.wire === wire);
+}
 
 /** A routing that passes twice makes two runs. Several routings of one wire are variants, of which only one is built. */
 function runsOf(passages: Passage[]): Run[] {
@@ -81,7 +101,7 @@ function runsOf(passages: Passage[]): Run[] {
 
 /** From the start node to the end node. There is one unless a wire ends inside the segment. */
 export function reachesOf(segment: Segment): Reach[] {
-  const passages = segment.file.memo(passagesIn).bySegment.get(segment) ?? [];
+  const passages = passagesOn(segment);
   const offsets = new Set([0, extentOf(segment)]);
   for (const { fromMm, toMm } of passages) offsets.add(fromMm).add(toMm);
   return pairs([...offsets].sort((a, b) => a - b)).map(([fromMm, toMm]) => {

@@ -2,10 +2,11 @@
 import { packCircles } from '../geometry/packing';
 import { minBy, present, sum, unique } from '../lists';
 import { areaMm2 } from '../model/units';
-import type { Workspace } from '../package/workspace';
 import { reachesOf, type Interval, type Run } from './bundle-passages';
 import { strandOf, type Strand } from './bundle-strands';
-import type { Cable } from './cables';
+import { cableOfPart, type Cable } from './cables';
+import type { Part } from './parts';
+import { perWorkspace } from './per-workspace';
 import type { Segment } from './topology';
 
 /** A segment's cross-section where it is thickest, which is from `fromMm` to `toMm`. */
@@ -32,20 +33,15 @@ export function reckonedMm(diameters: readonly number[], packedMm: number): numb
   return diameters.length === 1 ? packedMm : estimateMm(diameters, packedMm);
 }
 
-interface Cache {
-  /** Each file of the workspace with its revision and choice. */
-  state: unknown[];
-  bundles: Map<Segment, SegmentBundle>;
-  /** A single wire is the same in every segment. */
-  singles: Map<Cable, Strand>;
-}
+/** A single wire is the same in every segment. */
+const singleStrand = perWorkspace((workspace, part: Part): Strand => {
+  const cable = cableOfPart(part);
+  return strandOf(workspace, { cable, wires: cable.wires });
+});
 
-function readBundle(workspace: Workspace, segment: Segment, { singles }: Cache): SegmentBundle {
-  const strandFor = (run: Run): Strand => {
-    if (run.cable.wires.length > 1) return strandOf(workspace, run);
-    if (!singles.has(run.cable)) singles.set(run.cable, strandOf(workspace, run));
-    return singles.get(run.cable)!;
-  };
+export const bundleOf = perWorkspace((workspace, segment: Segment): SegmentBundle => {
+  const strandFor = (run: Run): Strand =>
+    run.cable.wires.length > 1 ? strandOf(workspace, run) : singleStrand(workspace, run.cable.part);
   const reaches = reachesOf(segment).map(({ fromMm, toMm, runs }) => {
     const strands = runs.map(strandFor);
     return { fromMm, toMm, strands, diameters: present(strands.map((strand) => strand.diameterMm)) };
@@ -56,30 +52,17 @@ function readBundle(workspace: Workspace, segment: Segment, { singles }: Cache):
   const here = new Set(thickest.strands.map((strand) => strand.cable));
   const others = reaches.flatMap(({ strands }) => strands.flatMap(({ cable }) => (here.has(cable) ? [] : cable)));
   return { ...thickest, elsewhere: unique(others) };
-}
-
-const caches = new WeakMap<Workspace, Cache>();
-
-/** Remembered until any file is edited, since a wire's size may stand in another file of the package. */
-export function bundleOf(workspace: Workspace, segment: Segment): SegmentBundle {
-  const state = workspace.files.flatMap((file) => [file, file.revision, file.choice]);
-  const known = caches.get(workspace)?.state;
-  if (known?.length !== state.length || known.some((each, i) => each !== state[i]))
-    caches.set(workspace, { state, bundles: new Map(), singles: new Map() });
-  const cache = caches.get(workspace)!;
-  if (!cache.bundles.has(segment)) cache.bundles.set(segment, readBundle(workspace, segment, cache));
-  return cache.bundles.get(segment)!;
-}
+});
 
 /**
  * The diameter to draw, at once; undefined without a wire of known size. The exact packing of the three thickest wires
  * stands in for that of all, which exceeds the trade's rule by much only where a few wires dominate.
  */
-export function bundleDiameterMm(workspace: Workspace, segment: Segment): number | undefined {
+export const bundleDiameterMm = perWorkspace((workspace, segment: Segment): number | undefined => {
   const { diameters } = bundleOf(workspace, segment);
   const thickest = [...diameters].sort((a, b) => b - a).slice(0, 3);
   return diameters.length > 0 ? reckonedMm(diameters, packCircles(thickest).diameter) : undefined;
-}
+});
 
 /** The room that the vehicle's design keeps free for the segment; the smallest where it states several. */
 export function reservedAreaMm2(segment: Segment): number | undefined {

@@ -4,6 +4,7 @@ import type { Vec } from '../model/element';
 import { lengthMm, mmPer, tidy } from '../model/units';
 import { figure } from '../wording';
 import { kindOf, partOf, placedParts, type Part } from './parts';
+import { perRevision } from './per-revision';
 import { spanWalk } from './spans';
 import { defaultTolerance, toleranceOf, toleranceText, type Tolerance } from './tolerances';
 import { walkLengthMm } from './walks';
@@ -30,10 +31,10 @@ export function statedMm(dimension: Dimension): number | undefined {
     : tidy(value * factor);
 }
 
-export function measuredMm(dimension: Dimension): number | undefined {
+export const measuredMm = perRevision((dimension: Dimension): number | undefined => {
   const walk = spanWalk(dimension);
   return walk && walkLengthMm(walk);
-}
+});
 
 export const agree = (a: number | undefined, b: number | undefined): boolean => Math.abs(a! - b!) < 0.005;
 

@@ -1,6 +1,7 @@
 // How a topology hangs together: its separate pieces, and its loops.
 import { present } from '../lists';
 import type { VecFile } from '../model/file';
+import { perFile } from './per-revision';
 import { endsOf, otherEnd, segmentsAt, type Node, type Segment, type Topology } from './topology';
 import type { Walk } from './walks';
 
@@ -25,7 +26,7 @@ export function islandsOf(topology: Topology): Island[] {
 }
 
 /** The segments that are in no loop: Tarjan's bridges, without recursion. */
-function bridgesIn(file: VecFile): Set<Segment> {
+const bridgesIn = perFile((file: VecFile): Set<Segment> => {
   const bridges = new Set<Segment>();
   const order = new Map<Node, number>();
   const enter = (node: Node, by?: Segment) => {
@@ -49,9 +50,9 @@ function bridgesIn(file: VecFile): Set<Segment> {
     }
   }
   return bridges;
-}
+});
 
 /** Whether no other way leads between its ends without turning back. */
 export function isOnlyWay({ steps }: Walk): boolean {
-  return steps.every(({ segment }) => segment.file.memo(bridgesIn).has(segment));
+  return steps.every(({ segment }) => bridgesIn(segment.file).has(segment));
 }

@@ -2,6 +2,7 @@
 import type * as V from '../model/classes.generated';
 import { ofClass, type Vec } from '../model/element';
 import { placementsOf, type Part } from './parts';
+import { perRevision } from './per-revision';
 import { spanWalk } from './spans';
 import { walkLengthMm } from './walks';
 import { overlap } from './ways';
@@ -13,10 +14,10 @@ export function onWaysOf(part: Part): OnWay[] {
   return ofClass(placementsOf(part), 'OnWayPlacement');
 }
 
-export function coveredMm(placement: OnWay): number | undefined {
+export const coveredMm = perRevision((placement: OnWay): number | undefined => {
   const walk = spanWalk(placement);
   return walk && walkLengthMm(walk);
-}
+});
 
 /** All that it lies on, directly or not. */
 export function placementsUnder(placement: Vec<V.Placement>): Set<Vec<V.Placement>> {

@@ -3,6 +3,7 @@ import { present, pushTo } from '../lists';
 import type { VecFile } from '../model/file';
 import { onWaysOf } from './layers';
 import { FIXED_KINDS, kindOf, partsOf, type Part, type PartKind } from './parts';
+import { perFile, perRevision } from './per-revision';
 import { positionOf, positionOn, type Position } from './positions';
 import { impliedNodeOf, pointLocationsOf } from './routes';
 import { spanWalk } from './spans';
@@ -18,7 +19,7 @@ export interface Mark {
 const RIGID_KINDS: readonly PartKind[] = [...FIXED_KINDS, 'connector', 'component', 'terminal', 'splice'];
 
 /** A channel is at both ends of each stretch that it covers. A part that is not placed is where its wires end. */
-function positionsOf(part: Part): Position[] {
+const positionsOf = perRevision((part: Part): Position[] => {
   const stretches = present(onWaysOf(part).map(spanWalk)).flatMap(stretchesOf);
   const placed = [
     ...present(pointLocationsOf(part).map(positionOf)),
@@ -26,18 +27,18 @@ function positionsOf(part: Part): Position[] {
   ];
   const node = placed.length === 0 && kindOf(part) !== 'terminal' ? impliedNodeOf(part) : undefined;
   return node ? [{ node }] : placed;
-}
+});
 
-function marksIn(file: VecFile): Map<Node | Segment, Mark[]> {
+const marksIn = perFile((file: VecFile): Map<Node | Segment, Mark[]> => {
   const marks = new Map<Node | Segment, Mark[]>();
   for (const part of partsOf(file).filter((each) => RIGID_KINDS.includes(kindOf(each))))
     for (const at of positionsOf(part))
       pushTo(marks, at.node ?? at.segment, { part, offsetMm: at.node ? 0 : at.offsetMm });
   for (const own of marks.values()) own.sort((a, b) => a.offsetMm - b.offsetMm);
   return marks;
-}
+});
 
 /** The connectors, splices and fixed parts on a node, or inside a segment from its start to its end. */
 export function marksOn(place: Node | Segment): readonly Mark[] {
-  return place.file.memo(marksIn).get(place) ?? [];
+  return marksIn(place.file).get(place) ?? [];
 }

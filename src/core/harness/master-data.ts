@@ -10,19 +10,20 @@ import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
 import { coloursOfInsulation, type Colour } from './colours';
 import { partOf, partVersionOf, type Part } from './parts';
+import { perFile } from './per-revision';
 import type { Reception, Splice } from './splices';
 import { elementSpecificationOf, type Wire } from './wires';
 
 type PartVersion = Vec<V.PartVersion>;
 type LocalisedString = Vec<V.AbstractLocalizedString>;
 
-const partsByKey = (file: VecFile): Map<string, PartVersion[]> => groupBy(file.all('PartVersion'), partKey);
+const partsByKey = perFile((file) => groupBy(file.all('PartVersion'), partKey));
 
 /** The same part in every file of the package, the given element first. */
 export function twinsOf(workspace: Workspace, version: PartVersion | undefined): PartVersion[] {
   if (!version?.text('PartNumber')) return present([version]);
   const key = partKey(version);
-  return unique([version, ...workspace.members.flatMap(({ file }) => file?.memo(partsByKey).get(key) ?? [])]);
+  return unique([version, ...workspace.members.flatMap(({ file }) => (file && partsByKey(file).get(key)) ?? [])]);
 }
 
 export function specificationsOf<C extends ClassName>(

@@ -1,6 +1,7 @@
 // Shortest walks between nodes, for many wires at once. `router.ts` knows wishes; this knows only speed.
 import TinyQueue from 'tinyqueue';
 import type { VecFile } from '../model/file';
+import { perFile } from './per-revision';
 import { endsOf, extentOf, type Node } from './topology';
 import type { Step, Walk } from './walks';
 
@@ -99,9 +100,9 @@ class Network {
   }
 }
 
-const networkOf = (file: VecFile): Network => new Network(file);
+const networkOf = perFile((file) => new Network(file));
 
-/** The first call after an edit reads the whole topology, so plan all walks before writing any. */
+/** The first call after an edit of the topology reads all of it, so plan all walks before writing any. */
 export function walkBetweenNodes(from: Node, to: Node): Walk | undefined {
-  return from.file.memo(networkOf).walk(from, to);
+  return networkOf(from.file).walk(from, to);
 }

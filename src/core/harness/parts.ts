@@ -1,7 +1,7 @@
 import { ofClass, type ClassName, type Vec } from '../model/element';
 import type * as V from '../model/classes.generated';
 import type { VecFile } from '../model/file';
-import { perRevision } from './per-revision';
+import { perFile, perRevision } from './per-revision';
 
 /** One use of a part in the harness. */
 export type Part = Vec<V.OccurrenceOrUsage>;
@@ -37,23 +37,25 @@ export function partVersionOf(part: Part): Vec<V.PartVersion> | undefined {
   return part.as('PartOccurrence')?.ref('Part');
 }
 
-const topologyDocuments = (file: VecFile) =>
-  file.all('TopologySpecification').map((each) => each.closest('DocumentVersion'));
+const topologyDocuments = perFile((file) =>
+  file.all('TopologySpecification').map((each) => each.closest('DocumentVersion')));
 
 /** A component in an assembly's master data, which a harness uses through an occurrence of its own. */
 export const isTemplate = perRevision((part: Part): boolean => {
   const document = part.closest('DocumentVersion');
   const type = document && documentTypeOf(document);
   if (!document || type === 'HarnessDescription') return false;
-  const harnesses = part.file.memo(topologyDocuments);
+  const harnesses = topologyDocuments(part.file);
   const isBesideHarness = type === 'PartMaster' && harnesses.length > 0 && !harnesses.includes(document);
   return isBesideHarness || part.usedBy('PartOccurrence', 'InstanciatedOccurrence').length > 0;
 });
 
 const documentTypeOf = perRevision((document: Vec<V.DocumentVersion>) => document.text('DocumentType'));
 
+const partsIn = perFile((file) => file.all('OccurrenceOrUsage').filter((part) => !isTemplate(part)));
+
 export function partsOf(file: VecFile): Part[] {
-  return file.all('OccurrenceOrUsage').filter((part) => !isTemplate(part));
+  return [...partsIn(file)];
 }
 
 export const isSpliceRole = (role: Vec<V.TerminalRole>): boolean =>

@@ -99,13 +99,13 @@ export const routesOf = perRevision((wire: Wire): readonly Route[] =>
 );
 
 /** Where the wires of an unplaced part end, if they agree. */
-export function impliedNodeOf(part: Part): Node | undefined {
+export const impliedNodeOf = perRevision((part: Part): Node | undefined => {
   const nodes = wireEndsIn(part).flatMap((end) => {
     const isFirst = outerEndsOf(wireOf(end))[0] === end;
     return routesOf(wireOf(end)).map((route) => (isFirst ? route.from : route.to).node);
   });
   return unique(nodes).length === 1 ? nodes[0] : undefined;
-}
+});
 
 /** Whether it joins parts that are not known to be in one place. An empty path then says nothing of its length. */
 export function isSpread(wire: Wire): boolean {
@@ -117,10 +117,10 @@ export function isSpread(wire: Wire): boolean {
 }
 
 /** The longest where the choice leaves several. Unknown without a route, or where a segment has no length. */
-export function routedLengthMm(wire: Wire): number | undefined {
+export const routedLengthMm = perRevision((wire: Wire): number | undefined => {
   const lengths = chosenRoutingsOf(wire).map((routing) => {
     const route = routeOf(wire, routing);
     return route ? walkLengthMm(route) : hasEmptyPath(routing) && !isSpread(wire) ? 0 : undefined;
   });
   return lengths.length > 0 && !lengths.includes(undefined) ? Math.max(...present(lengths)) : undefined;
-}
+});

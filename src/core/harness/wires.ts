@@ -4,7 +4,7 @@ import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import { lengthMm } from '../model/units';
 import { isTemplate, partOf, type Part } from './parts';
-import { perRevision } from './per-revision';
+import { perFile, perRevision } from './per-revision';
 
 /** A single wire, or one core or shield of a multi-core. */
 export type Wire = Vec<V.WireElementReference>;
@@ -28,21 +28,26 @@ export function isWrapper(wire: Wire): boolean {
   return holdsOthers && !specification?.ref('ConductorSpecification') && siblingsOf(wire).length > 1;
 }
 
+/** Whether `wiresOf` lists it. */
+export const isListedWire = perRevision((wire: Wire): boolean => {
+  const part = partOf(wire);
+  return !!part && !isTemplate(part) && !isWrapper(wire);
+});
+
+const wiresIn = perFile((file) => file.all('WireElementReference').filter(isListedWire));
+
 export function wiresOf(file: VecFile): Wire[] {
-  return file.all('WireElementReference').filter((wire) => {
-    const part = partOf(wire);
-    return part && !isTemplate(part) && !isWrapper(wire);
-  });
+  return [...wiresIn(file)];
 }
 
-const wiresByIdentification = (file: VecFile): Map<string, Wire[]> => groupBy(wiresOf(file), (wire) => wire.name);
+const wiresByIdentification = perFile((file) => groupBy(wiresIn(file), (wire) => wire.name));
 
 /** A single wire goes by its occurrence's name. A core goes by its own, after its cable's where that is not unique. */
 export const wireName = perRevision((wire: Wire): string => {
   const cable = partOf(wire)?.name ?? wire.name;
   if (siblingsOf(wire).length === 1) return cable;
   const own = wire.text('Identification');
-  const isUnique = own !== undefined && (wire.file.memo(wiresByIdentification).get(own)?.length ?? 0) <= 1;
+  const isUnique = own !== undefined && (wiresByIdentification(wire.file).get(own)?.length ?? 0) <= 1;
   return isUnique ? own : `${cable}/${own ?? wire.ref('ReferencedWireElement')?.name ?? wire.id}`;
 });
 

@@ -1,10 +1,10 @@
 // Where the bodies of parts stand, and which way they look.
 import { PLUGGED, type Mark } from '../drawing/scene';
+import { standInNodeOf } from '../drawing/sites';
 import { add, dot, norm, scale, unit, type Vector } from '../geometry/vector';
 import { onWaysOf } from '../harness/layers';
 import type { Part } from '../harness/parts';
 import { positionOf, type Position } from '../harness/positions';
-import { impliedNodeOf } from '../harness/routes';
 import { shownInSpace, spaceOf, turnOf } from '../harness/space';
 import { spanWalk } from '../harness/spans';
 import { readSplice } from '../harness/splices';
@@ -22,7 +22,7 @@ function positionOfMark({ location, kind, isImplied, element }: Mark): Position 
   const part = element.as('OccurrenceOrUsage');
   if (location || !part) return positionOf(location);
   if (kind === 'orientedSplice') return readSplice(part)?.centre;
-  const [node, [onWay]] = [isImplied ? impliedNodeOf(part) : undefined, onWaysOf(part)];
+  const [node, [onWay]] = [isImplied ? standInNodeOf(part) : undefined, onWaysOf(part)];
   return node ? { node } : onWay && spanWalk(onWay)?.from;
 }
 

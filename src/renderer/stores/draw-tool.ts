@@ -94,7 +94,7 @@ export const useDrawTool = defineStore('drawTool', () => {
     useSelection().select(end);
     if (!to)
       start.value = {
-        point: drawing.scene!.layout.points.get(end)!,
+        point: drawing.sceneNow().layout.points.get(end)!,
         pick: pickOfNode(end),
         heading: isStored ? angle : undefined,
       };

@@ -1,16 +1,23 @@
 // Which topology is drawn, and how.
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { fileLayout, hasFileLayout } from '../../core/drawing/file-layout';
-import { flatLayout, newLayoutMemory, type LayoutMemory } from '../../core/drawing/flat-layout';
+import { fileLayoutSteps, hasFileLayout } from '../../core/drawing/file-layout';
+import { flatLayoutSteps, newLayoutMemory, type LayoutMemory } from '../../core/drawing/flat-layout';
 import type { LayoutMode } from '../../core/drawing/layout';
-import { sceneOf } from '../../core/drawing/scene';
+import { sceneSteps, type Scene } from '../../core/drawing/scene';
 import { topologyShowing } from '../../core/drawing/highlight';
 import type { Topology } from '../../core/harness/topology';
+import type { Workspace } from '../../core/package/workspace';
+import { useSliced } from '../slices';
 import { useDocument } from './document';
 import { useSelection } from './selection';
 
 export type CameraMove = 'fit' | 'fitIfHidden' | 'zoomIn' | 'zoomOut' | 'zoomToSelection';
+
+const BLANK: Scene = {
+  layout: { points: new Map(), lines: new Map(), makeshift: new Set() },
+  bundles: [], nodes: [], sleeves: [], marks: [], dimensions: [], typical: 100,
+};
 
 export const useDrawing = defineStore('drawing', () => {
   const [document, selection] = [useDocument(), useSelection()];
@@ -36,13 +43,20 @@ export const useDrawing = defineStore('drawing', () => {
   const hasOwnLayout = computed(() => !!document.current && !!topology.value && hasFileLayout(topology.value));
   const mode = computed(() => (chosenMode.value === 'file' && !hasOwnLayout.value ? 'schematic' : chosenMode.value));
 
-  const scene = computed(() => {
-    const [workspace, shown] = [document.current?.workspace, topology.value];
-    if (!workspace || !shown) return undefined;
-    const layout =
-      mode.value === 'file' ? fileLayout(shown) : flatLayout(shown, mode.value, memoriesOf(shown)[mode.value]);
-    return sceneOf(workspace, shown.file, layout);
-  });
+  function* drawingOf(workspace: Workspace, topology: Topology, mode: LayoutMode) {
+    const layout = yield* mode === 'file'
+      ? fileLayoutSteps(topology)
+      : flatLayoutSteps(topology, mode, memoriesOf(topology)[mode]);
+    return { topology, mode, scene: yield* sceneSteps(workspace, topology.file, layout) };
+  }
+
+  const { result, isWorking, catchUp } = useSliced(
+    'drawing',
+    () => document.workspace,
+    () => document.current && topology.value && drawingOf(document.current.workspace, topology.value, mode.value),
+  );
+  const drawn = computed(() => (result.value?.topology === topology.value ? result.value : undefined));
+  const scene = computed(() => topology.value && (drawn.value?.scene ?? BLANK));
 
   watch(
     () => document.workspace?.history,
@@ -66,6 +80,11 @@ export const useDrawing = defineStore('drawing', () => {
     hasOwnLayout,
     mode,
     scene,
+    /** The scene of a large file follows a moment after `topology`, `mode` or an edit. This is what it shows. */
+    drawn,
+    isWorking,
+    /** The scene of the file as it is now, whatever that takes. */
+    sceneNow: (): Scene => (catchUp(), scene.value!),
     cameraMove,
     memoriesOf,
     chooseTopology: (next: Topology | undefined) => void (chosenTopology.value = next),

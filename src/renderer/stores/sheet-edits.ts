@@ -13,7 +13,7 @@ export const useSheetEdits = defineStore('sheetEdits', () => {
   const [document, drawing, messages] = [useDocument(), useDrawing(), useMessages()];
 
   function storeShown(): Command[] {
-    const { points, lines } = drawing.scene!.layout;
+    const { points, lines } = drawing.sceneNow().layout;
     const missing = [...points].filter(([node]) => !drawing.hasOwnLayout || !sheetNodeOf(node));
     if (missing.length === 0) return [];
     const nodes = missing.map(([node, point]) => ({ node: node.id, point: flipped(point) }));
@@ -39,7 +39,7 @@ export const useSheetEdits = defineStore('sheetEdits', () => {
   }
 
   function move(nodes: readonly Node[], by: Vector): void {
-    const { points } = drawing.scene!.layout;
+    const { points } = drawing.sceneNow().layout;
     const moves = nodes.map((node) => ({ node: node.id, point: flipped(add(points.get(node)!, by)) }));
     run('Move on drawing', { op: 'arrange', nodes: moves, member: document.memberOf(drawing.topology!) });
   }

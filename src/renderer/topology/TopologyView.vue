@@ -22,10 +22,11 @@ import { useSpliceOverlay } from './use-splice-overlay';
 const [document, drawing, selection, tool] = [useDocument(), useDrawing(), useSelection(), useTool()];
 const surface = ref<HTMLElement>();
 const container = ref<HTMLElement>();
+const figures = ref<HTMLCanvasElement>();
 const labels = ref<HTMLCanvasElement>();
 const sketch = ref<HTMLCanvasElement>();
-const { board, view, ghost, palette } = useBoard(container, labels);
-const { pointer, gesture, handlers } = usePointer(board, view);
+const { board, view, shown, ghost, palette } = useBoard(container, figures, labels);
+const { pointer, gesture, handlers } = usePointer(board, view, shown);
 const [drawTool, placing] = [useDrawTool(), usePlacing()];
 useSketch(sketch, view, palette, gesture);
 const splicing = ref<HTMLCanvasElement>();
@@ -85,17 +86,20 @@ function panByKey({ key }: KeyboardEvent): void {
     role="application"
     aria-label="Drawing"
     tabindex="0"
+    :aria-busy="drawing.isWorking"
     :style="{ cursor }"
     v-on="handlers"
     @keydown="panByKey"
   >
     <div ref="container" class="board" />
+    <canvas ref="figures" class="labels figures" />
     <canvas ref="splicing" class="labels" />
     <canvas ref="labels" class="labels" />
     <canvas ref="sketch" class="labels" />
     <CostLegend v-if="isShaded" />
     <DrawingLegend v-if="drawing.scene" :scene="drawing.scene" />
-    <p v-if="drawing.scene?.nodes.length === 0 && !drawTool.start" class="empty muted">
+    <p v-if="!drawing.drawn" class="empty muted">Laying the harness out…</p>
+    <p v-else-if="drawing.scene?.nodes.length === 0 && !drawTool.start" class="empty muted">
       {{ tool.tool === 'draw' ? 'Click where the harness starts.' : 'This harness is empty. Choose Draw, or press B.' }}
     </p>
     <div v-if="measuredAt" class="tip" role="status" aria-label="Measure" :style="beside(toScreen(view, measuredAt))">

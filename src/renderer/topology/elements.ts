@@ -1,5 +1,4 @@
-// From a scene to cytoscape's elements. Sizes are in pixels here; the style sheet divides them by the zoom.
-import type { StylesheetJson } from 'cytoscape';
+// From a scene to the lines and figures that the board paints. Places are in the layout's units, sizes in pixels.
 import { glyphCentre, glyphOf, imageSize, lineWidth, sleeveWidth, type Sizing } from '../../core/drawing/glyphs';
 import type { ChangeMarks } from '../../core/drawing/change-marks';
 import type { Highlight } from '../../core/drawing/highlight';
@@ -9,54 +8,42 @@ import type { Vector } from '../../core/geometry/vector';
 import type { Member } from '../../core/package/member';
 import { blended, type Palette } from './palette';
 
-export interface Item {
+export interface Stroke {
   id: string;
-  kind: 'anchor' | 'dot' | 'shape' | 'picture' | 'line';
-  point?: Vector;
-  data: Record<string, string | number>;
+  z: number;
+  line: Polyline;
+  width: number;
+  colour: string;
+  cap: CanvasLineCap;
 }
+
+/** A disc, unless it has an outline or an image. */
+export interface Figure {
+  id: string;
+  z: number;
+  line?: undefined;
+  point: Vector;
+  size: number;
+  fill: string;
+  stroke: string | undefined;
+  pen: number;
+  /** Of its fill. */
+  alpha: number;
+  /** Round its point. */
+  outline?: readonly Vector[];
+  image?: CanvasImageSource;
+}
+
+export type Item = Stroke | Figure;
 
 /** From the bottom up. */
 const LAYER = { halo: 0, sleeve: 10, bundle: 20, route: 21, node: 22, mark: 23, splice: 24, handle: 25 };
 
+// prettier-ignore
 const SIGNS = {
-  added: '-1 -.22 -.22 -.22 -.22 -1 .22 -1 .22 -.22 1 -.22 1 .22 .22 .22 .22 1 -.22 1 -.22 .22 -1 .22',
-  removed: '-1 -.22 1 -.22 1 .22 -1 .22',
+  added: [[-4.5, -1], [-1, -1], [-1, -4.5], [1, -4.5], [1, -1], [4.5, -1], [4.5, 1], [1, 1], [1, 4.5], [-1, 4.5], [-1, 1], [-4.5, 1]],
+  removed: [[-4.5, -1], [4.5, -1], [4.5, 1], [-4.5, 1]],
 };
-
-export const STYLE = [
-  { selector: '*', style: { events: 'no', 'z-index-compare': 'manual' } },
-  { selector: 'core', style: { 'active-bg-opacity': 0 } },
-  { selector: '[z]', style: { 'z-index': 'data(z)' } },
-  { selector: '.anchor', style: { width: 0.001, height: 0.001, 'background-opacity': 0 } },
-  {
-    selector: '.dot, .shape, .picture',
-    style: {
-      width: 'data(size)',
-      height: 'data(size)',
-      'background-color': 'data(fill)',
-      'background-opacity': 'data(alpha)',
-      'border-width': 'data(pen)',
-      'border-color': 'data(stroke)',
-    },
-  },
-  { selector: '.shape', style: { shape: 'polygon', 'shape-polygon-points': 'data(points)' } },
-  {
-    selector: '.picture',
-    style: { shape: 'rectangle', 'background-image': 'data(image)', 'background-fit': 'contain' },
-  },
-  {
-    selector: '.line',
-    style: {
-      // The one curve style that runs from centre to centre, whatever the size of its nodes.
-      'curve-style': 'haystack',
-      'haystack-radius': 0,
-      width: 'data(width)',
-      'line-color': 'data(colour)',
-      'line-cap': 'data(cap)',
-    },
-  },
-] as unknown as StylesheetJson;
 
 export class Painter {
   readonly items: Item[] = [];
@@ -64,37 +51,20 @@ export class Painter {
   constructor(
     private readonly sizing: Sizing,
     private readonly palette: Palette,
-    private readonly thumbnail: (member: Member) => string | undefined,
+    private readonly thumbnail: (member: Member) => CanvasImageSource | undefined,
   ) {}
 
   private units(pixels: number): number {
     return pixels / this.sizing.zoom;
   }
 
-  private line(id: string, line: Polyline, width: number, colour: string, z: number, cap = 'round'): void {
-    line.forEach((point, i) => {
-      this.items.push({ id: `${id}/${i}`, kind: 'anchor', point, data: {} });
-      const data = { source: `${id}/${i - 1}`, target: `${id}/${i}`, width: this.units(width), colour, z, cap };
-      if (i > 0) this.items.push({ id: `${id}-${i}`, kind: 'line', data });
-    });
+  private line(id: string, line: Polyline, width: number, colour: string, z: number, cap: CanvasLineCap = 'round'): void {
+    this.items.push({ id, z, line, width, colour, cap });
   }
 
-  private node(
-    id: string,
-    kind: Item['kind'],
-    point: Vector,
-    size: number,
-    fill: string,
-    stroke: string | undefined,
-    data: Item['data'],
-  ): void {
-    const pen = stroke ? this.units(Math.max(this.sizing.size * 1.1, 0.8)) : 0;
-    this.items.push({
-      id,
-      kind,
-      point,
-      data: { size: this.units(size), fill, stroke: stroke ?? fill, pen, alpha: 1, ...data },
-    });
+  private node(id: string, point: Vector, size: number, fill: string, stroke: string | undefined, more: Partial<Figure> & { z: number }): void {
+    const pen = Math.max(this.sizing.size * 1.1, 0.8);
+    this.items.push({ id, point, size, fill, stroke, pen, alpha: 1, ...more });
   }
 
   mark(id: string, mark: Mark, alpha = 1): void {
@@ -105,16 +75,15 @@ export class Painter {
     const z = mark.kind.endsWith('Splice') ? LAYER.splice : LAYER.mark;
     // Symbols are drawn for white paper.
     if (image)
-      this.node(`${id}:image`, 'picture', centre, imageSize(sizing), '#ffffff', palette.connector, { image, z });
+      this.node(`${id}:image`, centre, imageSize(sizing), '#ffffff', palette.connector, { image, z });
     glyph.shapes.forEach(({ ink, outline }, i) => {
-      const points = outline.flatMap((corner) => corner.map((value) => (value / glyph.radius).toFixed(2))).join(' ');
       const [fill, stroke] = mark.isImplied ? [palette.paper, palette[ink]] : [palette[ink], palette.outline];
-      this.node(`${id}:${i}`, 'shape', centre, glyph.radius * 2, fill, stroke, { points, z, alpha });
+      this.node(`${id}:${i}`, centre, glyph.radius * 2, fill, stroke, { outline, z, alpha });
     });
   }
 
   handle(id: string, point: Vector): void {
-    this.node(id, 'dot', point, 11, this.palette.accent, this.palette.paper, { z: LAYER.handle });
+    this.node(id, point, 11, this.palette.accent, this.palette.paper, { z: LAYER.handle });
   }
 
   scene(scene: Scene): void {
@@ -143,7 +112,7 @@ export class Painter {
     }
     for (const { node, point, degree } of scene.nodes) {
       const [fill, size] = degree === 2 ? [palette.paper, 6] : [palette.bundle, degree > 2 ? 7.5 : 5];
-      this.node(`node${node.row}`, 'dot', point, size * sizing.size, fill, palette.bundle, { z: LAYER.node });
+      this.node(`node${node.row}`, point, size * sizing.size, fill, palette.bundle, { z: LAYER.node });
     }
     for (const mark of scene.marks) this.mark(`mark${mark.key}`, mark);
   }
@@ -161,9 +130,9 @@ export class Painter {
       });
       routes.forEach((line, i) => this.line(`${id}route${i}`, line, 1.5, colour, LAYER.bundle + 0.5));
       const ring = (name: string, point: Vector, size: number): void =>
-        this.node(`${id}${name}`, 'dot', point, size, colour, colour, {
+        this.node(`${id}${name}`, point, size, colour, colour, {
           z: LAYER.node - 0.5,
-          pen: this.units(2.5),
+          pen: 2.5,
           alpha: isGhost ? 0 : 0.45,
         });
       points.forEach((point, i) => ring(`point${i}`, point, 8 + 8 * sizing.size));
@@ -176,10 +145,10 @@ export class Painter {
       if (change === 'changed') continue;
       signs.forEach(([x, y], i) => {
         const at = [x! - this.units(13), y! - this.units(13)];
-        this.node(`${id}badge${i}`, 'dot', at, 13, colour, undefined, { z: LAYER.handle });
-        this.node(`${id}sign${i}`, 'shape', at, 9, palette.paper, undefined, {
+        this.node(`${id}badge${i}`, at, 13, colour, undefined, { z: LAYER.handle });
+        this.node(`${id}sign${i}`, at, 9, palette.paper, undefined, {
           z: LAYER.handle + 1,
-          points: SIGNS[change],
+          outline: SIGNS[change],
         });
       });
     }
@@ -197,12 +166,12 @@ export class Painter {
       else this.line(`${id}halo${i}`, line, haloWidth, pale, LAYER.halo + strength, line.length > 2 ? 'round' : 'butt');
     });
     points.forEach((point, i) =>
-      this.node(`${id}point${i}`, 'dot', point, 12 + 12 * sizing.size, colour, undefined, halo),
+      this.node(`${id}point${i}`, point, 12 + 12 * sizing.size, colour, undefined, halo),
     );
     marks.forEach((mark, i) => {
       const glyph = glyphOf(mark, sizing);
       const radius = (mark.image ? imageSize(sizing) * 0.7 : Math.min(glyph.radius, 40)) + 6;
-      this.node(`${id}mark${i}`, 'dot', glyphCentre(mark, glyph, sizing), radius * 2, colour, undefined, halo);
+      this.node(`${id}mark${i}`, glyphCentre(mark, glyph, sizing), radius * 2, colour, undefined, halo);
     });
   }
 }

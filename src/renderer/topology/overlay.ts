@@ -1,6 +1,8 @@
-// Text goes on a canvas of its own, because cytoscape lets labels overlap.
+// Text goes on a canvas of its own, so that hovering and selecting do not place it again.
+import { MOST_LABELLED } from '../../core/drawing/in-view';
 import { placeLabels, type LabelKind, type Viewport } from '../../core/drawing/labels';
 import type { Scene } from '../../core/drawing/scene';
+import { blankContext } from './paint-items';
 import type { Palette } from './palette';
 
 const WEIGHTS: Record<LabelKind, string> = {
@@ -10,17 +12,23 @@ const WEIGHTS: Record<LabelKind, string> = {
   minor: 'italic 400 10px',
 };
 
+const MOST_WIDTHS = 5000;
+const widths = new Map<string, number>();
+
 export function paintLabels(canvas: HTMLCanvasElement, scene: Scene, view: Viewport, palette: Palette): void {
-  [canvas.width, canvas.height] = [view.width * devicePixelRatio, view.height * devicePixelRatio];
-  const context = canvas.getContext('2d')!;
+  const context = blankContext(canvas, view);
+  if (scene.bundles.length > MOST_LABELLED) return;
   const family = getComputedStyle(canvas).fontFamily;
   let current: LabelKind | undefined;
   const useFont = (kind: LabelKind): void => {
     if (kind !== current) context.font = `${WEIGHTS[(current = kind)]} ${family}`;
   };
   const labels = placeLabels(scene, view, (text, kind) => {
+    const key = `${kind} ${text}`;
+    if (widths.has(key)) return widths.get(key)!;
+    if (widths.size > MOST_WIDTHS) widths.clear();
     useFont(kind);
-    return context.measureText(text).width;
+    return widths.set(key, context.measureText(text).width).get(key)!;
   });
   Object.assign(context, {
     textAlign: 'center',

@@ -2,7 +2,7 @@
 import type { Member } from '../../core/package/member';
 
 const urls = new WeakMap<Uint8Array, string>();
-const thumbnails = new WeakMap<Uint8Array, Promise<string | undefined>>();
+const thumbnails = new WeakMap<Uint8Array, Promise<HTMLCanvasElement | undefined>>();
 const THUMBNAIL = 160;
 
 /** One character for each byte. */
@@ -19,7 +19,7 @@ export function imageUrl(bytes: Uint8Array, type = 'image/svg+xml'): string {
 
 export const svgUrl = ({ bytes }: Member): string => imageUrl(bytes);
 
-async function rasterise(member: Member): Promise<string | undefined> {
+async function rasterise(member: Member): Promise<HTMLCanvasElement | undefined> {
   const image = Object.assign(new Image(), { src: svgUrl(member) });
   const canvas = Object.assign(document.createElement('canvas'), { width: THUMBNAIL, height: THUMBNAIL });
   try {
@@ -28,14 +28,14 @@ async function rasterise(member: Member): Promise<string | undefined> {
     const factor = (THUMBNAIL * 0.86) / Math.max(width, height);
     const [w, h] = [width * factor, height * factor];
     canvas.getContext('2d')!.drawImage(image, (THUMBNAIL - w) / 2, (THUMBNAIL - h) / 2, w, h);
-    return canvas.toDataURL();
+    return canvas;
   } catch {
     return undefined;
   }
 }
 
-/** Square and of fixed size, because cytoscape crops an SVG that states no size. Undefined if it cannot be shown. */
-export function thumbnailOf(member: Member): Promise<string | undefined> {
+/** Square and of fixed size, since an SVG may state none. Undefined if it cannot be shown. */
+export function thumbnailOf(member: Member): Promise<HTMLCanvasElement | undefined> {
   if (!thumbnails.has(member.bytes)) thumbnails.set(member.bytes, rasterise(member));
   return thumbnails.get(member.bytes)!;
 }

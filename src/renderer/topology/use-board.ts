@@ -2,6 +2,7 @@
 import { computed, onBeforeUnmount, onMounted, shallowReactive, shallowRef, watch, type Ref } from 'vue';
 import { sizingOf } from '../../core/drawing/glyphs';
 import { highlightOf, highlightOfAll } from '../../core/drawing/highlight';
+import { inView, MOST_LABELLED } from '../../core/drawing/in-view';
 import { toScreen, type Viewport } from '../../core/drawing/labels';
 import { poseOf } from '../../core/drawing/layout';
 import type { Mark, Scene } from '../../core/drawing/scene';
@@ -19,6 +20,7 @@ import { useTool } from '../stores/tool';
 import { Board } from './board';
 import { Painter } from './elements';
 import { paintLabels } from './overlay';
+import { paintItems } from './paint-items';
 import { readPalette } from './palette';
 import { paintPreview, previewMark } from './preview';
 import { keepsFacing, type Spot } from './spot';
@@ -42,7 +44,9 @@ function ghostAt(scene: Scene, spot: Spot | undefined): Mark | undefined {
   return { key: '', element: segment, kind, point: pose.point, direction, routes, length };
 }
 
-export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HTMLCanvasElement | undefined>) {
+type Canvas = Ref<HTMLCanvasElement | undefined>;
+
+export function useBoard(container: Ref<HTMLElement | undefined>, figures: Canvas, labels: Canvas) {
   const [drawing, selection, shell, tool, form] = [
     useDrawing(),
     useSelection(),
@@ -54,11 +58,12 @@ export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HT
   const camera = shallowRef<Board['view']>({ zoom: 1, pan: [0, 0], width: 0, height: 0 });
   const zoom = computed(() => camera.value.zoom);
   const view = computed((): Viewport => ({ ...camera.value, ...sizingOf(drawing.scene!, zoom.value) }));
+  const shown = computed(() => drawing.scene && inView(drawing.scene, view.value));
   const palette = computed(() => (void shell.isDark, readPalette()));
 
-  const thumbnails = shallowReactive(new Map<Member, string | undefined>());
-  function thumbnail(member: Member): string | undefined {
-    if (!thumbnails.has(member)) void thumbnailOf(member).then((url) => thumbnails.set(member, url));
+  const thumbnails = shallowReactive(new Map<Member, CanvasImageSource | undefined>());
+  function thumbnail(member: Member): CanvasImageSource | undefined {
+    if (!thumbnails.has(member)) void thumbnailOf(member).then((image) => thumbnails.set(member, image));
     return thumbnails.get(member);
   }
 
@@ -75,7 +80,7 @@ export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HT
     const isSplicing = tool.dragged || tool.tool === 'splice' || tool.tool === 'split';
     return isSplicing ? ghostAt(drawing.scene, tool.spot) : previewMark(drawing.scene, tool.pick?.position);
   });
-  const harness = painted((painter, scene) => painter.scene(scene));
+  const harness = painted((painter) => painter.scene(shown.value!));
   const compare = useCompare();
   const changeMarks = computed(() => (drawing.scene ? compare.marksIn(drawing.scene) : []));
   const changes = painted((painter) => painter.changes(changeMarks.value));
@@ -95,14 +100,23 @@ export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HT
     ...[...drawing.scene!.layout.lines.values()].flat(),
   ];
   const zoomFor = (pixelsPerSegment: number): number => pixelsPerSegment / drawing.scene!.typical;
-  const readCamera = (): void => void (camera.value = board.value!.view);
+  /** The camera as `fit` left it. */
+  let fitted: Board['view'] | undefined;
+
+  /** A harness that was in view as a whole stays so when its pane changes size. */
+  function readCamera(): void {
+    const now = board.value!.view;
+    const isFitted = now.zoom === fitted?.zoom && now.pan.join() === fitted.pan.join();
+    if (isFitted && (now.width !== fitted!.width || now.height !== fitted!.height)) fit();
+    else camera.value = now;
+  }
 
   function fit(): void {
     if (!drawing.scene || !board.value) return;
     board.value.limitZoom(1e-50, zoomFor(20_000));
     board.value.frame(allPoints(), MARGIN, zoomFor(900));
     board.value.limitZoom(board.value.view.zoom / 4, zoomFor(20_000));
-    readCamera();
+    camera.value = fitted = board.value.view;
   }
 
   function isVisible(point: Vector): boolean {
@@ -113,9 +127,10 @@ export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HT
   function showSelection(isZooming: boolean): void {
     if (!selected.value) return;
     const { lines, points, marks } = selected.value;
-    const shown = [...lines.flat(), ...points, ...marks.map((mark) => mark.point)];
-    if (isZooming) board.value!.frame(shown, 1.5 * MARGIN, zoomFor(220));
-    else if (!shown.every(isVisible)) board.value!.frame(shown, MARGIN, zoom.value);
+    const lit = [...lines.flat(), ...points, ...marks.map((mark) => mark.point)];
+    // In the overview of a vehicle, what was sought would be too small to see.
+    if (isZooming || shown.value!.bundles.length > MOST_LABELLED) board.value!.frame(lit, 1.5 * MARGIN, zoomFor(220));
+    else if (!lit.every(isVisible)) board.value!.frame(lit, MARGIN, zoom.value);
   }
 
   let frame = 0;
@@ -132,7 +147,7 @@ export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HT
   });
 
   const after = { flush: 'post' } as const;
-  watch([() => drawing.topology, () => drawing.mode], fit, after);
+  watch([() => drawing.drawn?.topology, () => drawing.drawn?.mode], fit, after);
   watch(
     () => selection.reveals,
     () => showSelection(false),
@@ -150,8 +165,12 @@ export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HT
     },
   );
   watch(
-    [board, harness, changes, marking],
-    () => board.value?.show([...harness.value, ...changes.value, ...marking.value]),
+    [harness, changes, marking, camera],
+    () => {
+      const items = [...harness.value, ...changes.value, ...marking.value];
+      // A canvas has no elements, so this is how a test of the window finds what is where.
+      if (figures.value) paintItems(Object.assign(figures.value, { items, camera: camera.value }), items, camera.value);
+    },
     after,
   );
   watch(
@@ -163,10 +182,10 @@ export function useBoard(container: Ref<HTMLElement | undefined>, labels: Ref<HT
     after,
   );
   watch(
-    [() => drawing.scene, camera, palette],
-    () => drawing.scene && camera.value.width && paintLabels(labels.value!, drawing.scene, view.value, palette.value),
+    [shown, palette],
+    () => shown.value && camera.value.width && paintLabels(labels.value!, shown.value, view.value, palette.value),
     after,
   );
 
-  return { board, view, ghost, palette };
+  return { board, view, shown, ghost, palette };
 }

@@ -3,6 +3,7 @@ import { onBeforeUnmount, shallowRef, type Ref } from 'vue';
 import { toScreen, type Viewport } from '../../core/drawing/labels';
 import { poseOf } from '../../core/drawing/layout';
 import { pickElement, pickMark, pickNode, pickPosition, pickWithin } from '../../core/drawing/picking';
+import type { Scene } from '../../core/drawing/scene';
 import { polylineLength } from '../../core/geometry/polyline';
 import { add, distance, scale, subtract, type Vector } from '../../core/geometry/vector';
 import { countsFromEnd } from '../../core/harness/positions';
@@ -41,7 +42,8 @@ interface Grip {
   centre?: Vector;
 }
 
-export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
+/** Only what is `shown` can be pointed at. */
+export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, shown: Ref<Scene | undefined>) {
   const [drawing, selection, tool] = [useDrawing(), useSelection(), useTool()];
   /** In the drawing's pixels; undefined while the pointer is elsewhere. */
   const pointer = shallowRef<Vector>();
@@ -53,13 +55,13 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
     return (pointer.value = [event.clientX - left, event.clientY - top]);
   }
   const inLayout = (at: Vector): Vector => scale(subtract(at, view.value.pan), 1 / view.value.zoom);
-  const elementAt = (at: Vector) => pickElement(drawing.scene!, inLayout(at), view.value);
+  const elementAt = (at: Vector) => pickElement(shown.value!, inLayout(at), view.value);
   const isNear = (point: Vector, at: Vector): boolean => distance(toScreen(view.value, point), at) <= SNAP;
   const isPointing = (): boolean =>
     !!(tool.dragged ?? tool.slid) || !['select', 'wire', 'mandatory'].includes(tool.tool);
 
   function gripAt(at: Vector, isShifted: boolean): Grip {
-    const scene = drawing.scene!;
+    const scene = shown.value!;
     if (tool.tool !== 'select') return {};
     if (isShifted) return { isBox: true };
     const handle = handlesOf(scene).find(({ point }) => isNear(point, at));
@@ -81,7 +83,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
 
   /** A dimension or a measure holds on to a part's symbol, or to an end of a protection. */
   function anchorAt(at: Vector): Pick | undefined {
-    const scene = drawing.scene!;
+    const scene = shown.value!;
     const mark = pickMark(scene, inLayout(at), view.value);
     const part = mark?.element.as('OccurrenceOrUsage');
     if (part && mark!.location) return pickOfLocation({ part, location: mark!.location });
@@ -93,7 +95,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
   }
 
   function pointTool(at: Vector): void {
-    const scene = drawing.scene!;
+    const scene = shown.value!;
     // What is dragged keeps its place under the pointer, wherever it was grabbed.
     const centre = (tool.dragged ?? tool.slid) && press?.centre;
     const point = inLayout(centre ? add(at, subtract(centre, press!.at)) : at);
@@ -141,6 +143,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
     pointerdown(event: PointerEvent): void {
       if (event.button !== 0) return;
       const at = track(event);
+      if (drawing.drawn) drawing.sceneNow();
       press = { ...gripAt(at, event.shiftKey), at, hasMoved: false };
       const isGripped = !!(press.splice ?? press.slide ?? press.nodes ?? press.isBox);
       board.value?.allowPanning(!isGripped);
@@ -161,6 +164,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>) {
       }
       if (press?.hasMoved && (press.nodes ?? press.isBox))
         gesture.value = { from: inLayout(press.at), to: inLayout(at), nodes: press.nodes };
+      else if (drawing.isWorking) return;
       else if (isPointing()) pointTool(at);
       else if (!press) selection.hover(elementAt(at));
     },

@@ -1,0 +1,42 @@
+/** Runs in the page. Each call gives the time until its result is on screen, and the longest task over 50 ms, or 0. */
+export const PROBE = `{
+  const store = (name) => document.querySelector('#app').__vue_app__.config.globalProperties.$pinia._s.get(name);
+  const tasks = [];
+  const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
+  observer.observe({ entryTypes: ['longtask'] });
+
+  // A message that is posted from a frame's callback arrives once that frame is painted.
+  const painted = () => new Promise((done) => requestAnimationFrame(() => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => (port1.close(), done());
+    port2.postMessage(0);
+  }));
+  const isIdle = () => !store('drawing').isWorking;
+
+  // It starts in a task of the page's own, since one of the debugger's is not observed.
+  async function timed(work, isDone = isIdle) {
+    await new Promise((done) => setTimeout(done));
+    const start = performance.now();
+    work();
+    while (!isDone()) await new Promise((done) => setTimeout(done, 5));
+    await painted();
+    const ms = performance.now() - start;
+    await painted();
+    const own = [...tasks.splice(0), ...observer.takeRecords()].filter((task) => task.startTime + task.duration > start);
+    return { ms, longestMs: Math.max(0, ...own.map((task) => task.duration)) };
+  }
+
+  const field = () => document.querySelector('[aria-label="Find by name"]');
+  window.probe = {
+    open: () => timed(() => store('actions').run('open'), () => store('drawing').drawn && !store('files').isBusy),
+    checked: () => timed(() => {}, () => !store('problems').isChecking),
+    act: (action) => timed(() => store('actions').run(action)),
+    edit: (command) => timed(() => store('document').apply(command)),
+    async find(text) {
+      const type = () => Object.assign(field(), { value: text }).dispatchEvent(new Event('input'));
+      let hasWaited = false;
+      return timed(type, () => (hasWaited ? field().ariaBusy !== 'true' : !(hasWaited = true)));
+    },
+  };
+  undefined;
+}`;

@@ -1,0 +1,96 @@
+// Drives the real window, which must be built and have a display. Times are taken in the page.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { startElectron } from '../tests/e2e/application';
+import { PROBE } from './window-probe';
+
+export interface Figure {
+  label: string;
+  value: number;
+  unit: 'ms' | 'MB';
+}
+
+export interface WindowOptions {
+  /** How often the file is opened and closed to watch the heap; 0 leaves that out. */
+  rounds?: number;
+  /** Wraps each phase, for instance in a profile. */
+  around?(phase: string, work: () => Promise<void>, window: Window): Promise<void>;
+}
+
+type Window = Awaited<ReturnType<typeof startElectron>>;
+type Timing = { ms: number; longestMs: number };
+
+const REPEATS = 5;
+const segment = 'TopologySegment_Segment_116';
+/** They fit the Beetle's main harness, and so the vehicle. */
+const EDITS: Record<string, (run: number) => object> = {
+  'change a length': (run) => ({ op: 'setSegmentLength', segment, lengthMm: 1500 + run }),
+  'place a clip': (run) => ({ op: 'placeFixing', name: 'Bench clip', at: { segment, offsetMm: 300 + run } }),
+  'place a splice': (run) => ({ op: 'placeSplice', name: 'Bench splice', at: { segment, offsetMm: 500 + run } }),
+};
+
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!;
+
+/** `path` is `beetle-main.vec` or a vehicle that is made of it. */
+export async function windowFigures(path: string, { rounds = 20, around }: WindowOptions = {}): Promise<Figure[]> {
+  const folder = mkdtempSync(join(tmpdir(), 'vecloom-bench-'));
+  const window = await startElectron(folder);
+  const { page } = window;
+  const figures: Figure[] = [];
+  const note = (label: string, value: number, unit: Figure['unit'] = 'ms'): void =>
+    void figures.push({ label: `${basename(path)} in the window: ${label}`, value, unit });
+  const probe = (call: string, argument?: unknown): Promise<Timing> =>
+    page.evaluate(`probe.${call}(${JSON.stringify(argument) ?? ''})`);
+  const phase = (name: string, work: () => Promise<void>) => (around ? around(name, work, window) : work());
+
+  async function repeated(name: string, once: (run: number) => Promise<Timing>): Promise<void> {
+    await phase(name, async () => {
+      const runs: Timing[] = [];
+      for (let run = 0; run < REPEATS; run++) runs.push(await once(run));
+      note(`${name}, until on screen`, median(runs.map(({ ms }) => ms)));
+      note(`${name}, longest task`, Math.max(...runs.map(({ longestMs }) => longestMs)));
+    });
+  }
+
+  try {
+    await page.getByRole('button', { name: 'New harness' }).waitFor();
+    await page.evaluate(PROBE);
+    await window.answerDialog(path);
+    await phase('open', async () => {
+      const { ms, longestMs } = await probe('open');
+      note('open, until drawn', ms);
+      note('open, longest task', longestMs);
+    });
+    await phase('check', async () => {
+      const { ms, longestMs } = await probe('checked');
+      note('then until checked', ms);
+      note('checking, longest task', longestMs);
+    });
+    await repeated('zoom', (run) => probe('act', run < 3 ? 'zoomIn' : 'zoomOut'));
+    await repeated('find', (run) => probe('find', `Segment_11${run}`));
+    await probe('find', '');
+    for (const [name, commandOf] of Object.entries(EDITS))
+      await repeated(name, async (run) => {
+        const timing = await probe('edit', commandOf(run));
+        await probe('act', 'undo');
+        return timing;
+      });
+    await phase('check again', async () => note('checking again, longest task', (await probe('checked')).longestMs));
+
+    const session = await page.context().newCDPSession(page);
+    for (let round = 1; round <= rounds; round++) {
+      if (round > 1) await probe('open');
+      await probe('act', 'closeFile');
+      if (round > 1 && round < rounds) continue;
+      await session.send('HeapProfiler.collectGarbage');
+      const { usedSize } = await session.send('Runtime.getHeapUsage');
+      note(`heap after opening and closing ${round} ×`, usedSize / 1e6, 'MB');
+    }
+    if (window.errors.length > 0) throw new Error(window.errors.join('\n'));
+    return figures;
+  } finally {
+    await window.stop();
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,32 @@
+// The part of a scene that is in view, and large enough to see.
+import type { Polyline } from '../geometry/polyline';
+import type { Viewport } from './labels';
+import type { Scene } from './scene';
+
+/** In pixels: how far a symbol or a dimension line may reach from its place on the harness. */
+const REACH = 200;
+/** With more segments than these in view, labels have no room, and then symbols and sleeves would hide the harness. */
+export const MOST_LABELLED = 800;
+const MOST_DETAILED = 1500;
+
+export function inView(scene: Scene, { zoom, pan, width, height }: Viewport): Scene {
+  const [left, top] = [(-REACH - pan[0]!) / zoom, (-REACH - pan[1]!) / zoom];
+  const [right, bottom] = [(width + REACH - pan[0]!) / zoom, (height + REACH - pan[1]!) / zoom];
+  const mayShow = (line: Polyline): boolean =>
+    line.some((point) => point[0]! >= left) &&
+    line.some((point) => point[0]! <= right) &&
+    line.some((point) => point[1]! >= top) &&
+    line.some((point) => point[1]! <= bottom);
+  const bundles = scene.bundles.filter(({ line }) => mayShow(line));
+  if (bundles.length > MOST_DETAILED) return { ...scene, bundles, nodes: [], sleeves: [], marks: [], dimensions: [] };
+  return {
+    ...scene,
+    bundles,
+    nodes: scene.nodes.filter(({ point }) => mayShow([point])),
+    sleeves: scene.sleeves.filter(({ bundle }) => mayShow(bundle.line)),
+    marks: scene.marks.filter(({ point, length = 0 }) =>
+      mayShow([-length, length].map((shift) => point.map((at) => at + shift))),
+    ),
+    dimensions: scene.dimensions.filter(({ line }) => mayShow(line)),
+  };
+}

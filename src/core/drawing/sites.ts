@@ -1,0 +1,91 @@
+// Where the symbols and sleeves of a scene lie on the harness. No layout comes into it, so it outlasts most edits.
+import { hostsOf, withInserts } from '../harness/inserts';
+import type { OnWay } from '../harness/layers';
+import { isTemplate, kindOf, placedParts, placementsOf, type Part } from '../harness/parts';
+import { perRevision } from '../harness/per-revision';
+import { positionOf, type Position } from '../harness/positions';
+import { isPresent } from '../harness/presence';
+import { impliedNodeOf } from '../harness/routes';
+import { spanWalk } from '../harness/spans';
+import { isFlipped, readSplice } from '../harness/splices';
+import { segmentsAt, type Node, type Segment } from '../harness/topology';
+import { extentOfWalk, stretchesOf } from '../harness/walks';
+import { present, unique } from '../lists';
+import type * as V from '../model/classes.generated';
+import type { Vec } from '../model/element';
+import type { Mark } from './scene';
+
+export interface Site extends Pick<Mark, 'key' | 'element' | 'kind' | 'location' | 'isImplied'> {
+  position?: Position;
+  /** Of an oriented splice, with the segments at its two nodes. */
+  body?: { segment: Segment; isFlipped: boolean; beside: Segment[] };
+}
+
+export const routesThrough = perRevision(
+  (segment: Segment): number =>
+    segment.usedBy('Path', 'Segment').filter((path) => path.parent!.is('Routing') && isPresent(path)).length,
+);
+
+function layerOf(placement: Vec<V.Placement>, depth = 0): number {
+  // The depth ends layers that claim to lie on each other.
+  const below = depth < 6 ? placement.refs('IsOnTopOf') : [];
+  return Math.max(-1, ...below.map((each) => layerOf(each, depth + 1))) + 1;
+}
+
+export const wrappingOf = perRevision((placement: OnWay) => {
+  const walk = isPresent(placement) ? spanWalk(placement) : undefined;
+  const [part] = placedParts(placement);
+  const [kind, stretches] = [part ? kindOf(part) : 'protection', walk ? stretchesOf(walk) : []] as const;
+  return { element: (part ?? placement) as Vec<unknown>, kind, layer: layerOf(placement), stretches };
+});
+
+function sitesAt(key: string, element: Vec<unknown>, position: Position | undefined, more?: Partial<Site>): Site[] {
+  if (!position || !isPresent(element)) return [];
+  const part = element.as('OccurrenceOrUsage');
+  const own = part ? kindOf(part) : 'other';
+  const kind = own !== 'splice' ? own : readSplice(part!)!.kind === 'end' ? 'endSplice' : 'inlineSplice';
+  return [{ key, element, kind, position, ...more }];
+}
+
+export const placedSites = perRevision((placement: Vec<V.OnPointPlacement>): Site[] => {
+  if (!isPresent(placement)) return [];
+  const parts = placedParts(placement);
+  return (parts.length > 0 ? parts : [placement]).flatMap((element): Site[] => {
+    const splice = element.is('OccurrenceOrUsage') ? readSplice(element) : undefined;
+    if (splice?.oriented && splice.body) {
+      const body = { segment: splice.body, isFlipped: isFlipped(splice), beside: splice.nodes.flatMap(segmentsAt) };
+      return isPresent(element) ? [{ key: `${element.row}`, element, kind: 'orientedSplice', body }] : [];
+    }
+    return placement
+      .children('Location')
+      .flatMap((location) => sitesAt(`${element.row}.${location.row}`, element, positionOf(location), { location }));
+  });
+});
+
+/** Where the wires of an unplaced connector end, or else those of its inserts, if they agree. */
+export function standInNodeOf(part: Part): Node | undefined {
+  const own = impliedNodeOf(part);
+  const nodes = own ? [own] : unique(present(withInserts(part).map(impliedNodeOf)));
+  return nodes.length === 1 ? nodes[0] : undefined;
+}
+
+/** An insert is part of the symbol of the modular connector that holds it. */
+function isInDrawnHost(insert: Part): boolean {
+  const hosts = new Set(hostsOf(insert));
+  for (const host of hosts) for (const outer of hostsOf(host)) hosts.add(outer);
+  const isDrawn = (host: Part): boolean => isPresent(host) && (placementsOf(host).length > 0 || !!standInNodeOf(host));
+  return !hosts.has(insert) && [...hosts].some(isDrawn);
+}
+
+export const impliedSites = perRevision((part: Part): Site[] => {
+  if (isTemplate(part) || !['connector', 'component'].includes(kindOf(part))) return [];
+  const node = placementsOf(part).length > 0 || isInDrawnHost(part) ? undefined : standInNodeOf(part);
+  return sitesAt(`${part.row}`, part, node && { node }, { isImplied: true });
+});
+
+/** A protection that ends where it starts has no sleeve to show it. */
+export const collapsedSites = perRevision((placement: OnWay): Site[] => {
+  const walk = isPresent(placement) ? spanWalk(placement) : undefined;
+  const isCollapsed = walk && extentOfWalk(walk) === 0;
+  return isCollapsed ? sitesAt(`${placement.row}`, placedParts(placement)[0] ?? placement, walk.from) : [];
+});

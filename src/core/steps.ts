@@ -1,0 +1,29 @@
+// Long work as a generator that yields wherever it may pause. The window runs it in slices, all else in one go.
+export type Steps<T = void> = Generator<undefined, T>;
+
+const STRIDE = 16;
+
+export function finish<T>(steps: Steps<T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+export function* eachInSteps<T>(items: Iterable<T>, visit: (item: T) => unknown): Steps {
+  let count = 0;
+  for (const item of items) {
+    visit(item);
+    if (++count % STRIDE === 0) yield;
+  }
+}
+
+export function* flatMapInSteps<T, R>(items: Iterable<T>, find: (item: T) => R | readonly R[]): Steps<R[]> {
+  const found: R[] = [];
+  yield* eachInSteps(items, (item) => {
+    const own = find(item);
+    if (!Array.isArray(own)) found.push(own as R);
+    else for (const each of own as R[]) found.push(each);
+  });
+  return found;
+}

@@ -1,0 +1,82 @@
+// Long work in slices between frames, so that the window stays alive on a whole vehicle.
+import { computed, onScopeDispose, ref } from 'vue';
+import { sum } from '../core/lists';
+import type { Workspace } from '../core/package/workspace';
+import { finish, type Steps } from '../core/steps';
+
+const SLICE_MS = 25;
+/** XML elements; a large main harness has a third of this. */
+const LARGE = 200_000;
+/** What comes first has every slice until it is done. */
+const ORDER = ['search', 'drawing', 'list', 'space', 'checks'] as const;
+type Purpose = (typeof ORDER)[number];
+
+const jobs = new Set<{ purpose: Purpose; steps: Steps }>();
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+export const isLarge = (workspace: Workspace | undefined): boolean =>
+  sum(workspace?.files.map(({ tree }) => tree.size) ?? []) > LARGE;
+
+function runSlice(): void {
+  const [job] = [...jobs].sort((a, b) => ORDER.indexOf(a.purpose) - ORDER.indexOf(b.purpose));
+  timer = job && setTimeout(runSlice);
+  for (const end = performance.now() + SLICE_MS; job && jobs.has(job) && performance.now() < end; )
+    if (job.steps.next().done) jobs.delete(job);
+}
+
+/** Gives a function that drops the work. */
+export function runInSlices(purpose: Purpose, steps: Steps): () => void {
+  const job = { purpose, steps };
+  jobs.add(job);
+  timer ??= setTimeout(runSlice);
+  return () => void jobs.delete(job);
+}
+
+/**
+ * A computed whose work is done at once for a small workspace. For a large one it keeps its last result until the next
+ * is ready, unless another has been opened. `start` must read all that the work depends on.
+ */
+export function useSliced<T>(purpose: Purpose, workspace: () => Workspace | undefined, start: () => Steps<T> | undefined) {
+  const arrivals = ref(0);
+  let last: { result: T; owner: unknown } | undefined;
+  let drop: (() => void) | undefined;
+
+  const job = computed(() => {
+    drop?.();
+    const [steps, open] = [start(), workspace()];
+    if (!steps || last?.owner !== open?.history) last = undefined;
+    const own: { rest?: Steps; failure?: { error: unknown } } = {};
+    function* rest(work: Steps<T>): Steps {
+      try {
+        let step = work.next();
+        for (; !step.done; step = work.next()) {
+          yield;
+          // What the work has read may have been edited meanwhile.
+          if (job.value !== own) return;
+        }
+        last = { result: step.value, owner: open?.history };
+      } catch (error) {
+        own.failure = { error };
+      }
+      own.rest = undefined;
+      arrivals.value++;
+    }
+    if (steps && isLarge(open)) drop = runInSlices(purpose, (own.rest = rest(steps)));
+    else if (steps) last = { result: finish(steps), owner: open?.history };
+    return own;
+  });
+  onScopeDispose(() => drop?.());
+
+  const state = computed(() => {
+    void arrivals.value;
+    const { rest, failure } = job.value;
+    if (failure) throw failure.error;
+    return { result: last?.result, isWorking: !!rest };
+  });
+  return {
+    result: computed(() => state.value.result),
+    isWorking: computed(() => state.value.isWorking),
+    /** For what cannot do with the last result. */
+    catchUp: (): void => void (job.value.rest && finish(job.value.rest)),
+  };
+}
