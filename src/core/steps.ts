@@ -27,3 +27,14 @@ export function* flatMapInSteps<T, R>(items: Iterable<T>, find: (item: T) => R |
   });
   return found;
 }
+
+/** A stable merge sort. */
+export function* sortedInSteps<T>(items: readonly T[], compare: (a: T, b: T) => number): Steps<T[]> {
+  yield;
+  if (items.length <= 1024) return [...items].sort(compare);
+  const left = yield* sortedInSteps(items.slice(0, items.length >> 1), compare);
+  const right = yield* sortedInSteps(items.slice(items.length >> 1), compare);
+  let [i, j] = [0, 0];
+  const isLeftNext = (): boolean => j === right.length || (i < left.length && compare(left[i]!, right[j]!) <= 0);
+  return yield* flatMapInSteps(items, () => [isLeftNext() ? left[i++]! : right[j++]!]);
+}

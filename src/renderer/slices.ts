@@ -8,7 +8,7 @@ const SLICE_MS = 25;
 /** XML elements; a large main harness has a third of this. */
 const LARGE = 200_000;
 /** What comes first has every slice until it is done. */
-const ORDER = ['search', 'drawing', 'list', 'space', 'checks'] as const;
+const ORDER = ['drawing', 'list', 'space', 'checks'] as const;
 type Purpose = (typeof ORDER)[number];
 
 const jobs = new Set<{ purpose: Purpose; steps: Steps }>();
@@ -20,7 +20,7 @@ export const isLarge = (workspace: Workspace | undefined): boolean =>
 function runSlice(): void {
   const [job] = [...jobs].sort((a, b) => ORDER.indexOf(a.purpose) - ORDER.indexOf(b.purpose));
   timer = job && setTimeout(runSlice);
-  for (const end = performance.now() + SLICE_MS; job && jobs.has(job) && performance.now() < end; )
+  for (const end = performance.now() + SLICE_MS; job && jobs.has(job) && performance.now() < end;)
     if (job.steps.next().done) jobs.delete(job);
 }
 
@@ -36,7 +36,11 @@ export function runInSlices(purpose: Purpose, steps: Steps): () => void {
  * A computed whose work is done at once for a small workspace. For a large one it keeps its last result until the next
  * is ready, unless another has been opened. `start` must read all that the work depends on.
  */
-export function useSliced<T>(purpose: Purpose, workspace: () => Workspace | undefined, start: () => Steps<T> | undefined) {
+export function useSliced<T>(
+  purpose: Purpose,
+  workspace: () => Workspace | undefined,
+  start: () => Steps<T> | undefined,
+) {
   const arrivals = ref(0);
   let last: { result: T; owner: unknown } | undefined;
   let drop: (() => void) | undefined;
@@ -65,7 +69,7 @@ export function useSliced<T>(purpose: Purpose, workspace: () => Workspace | unde
     else if (steps) last = { result: finish(steps), owner: open?.history };
     return own;
   });
-  onScopeDispose(() => drop?.());
+  onScopeDispose(() => drop?.(), true);
 
   const state = computed(() => {
     void arrivals.value;

@@ -5,10 +5,11 @@ import type { Transaction } from '../document/transaction';
 import { inWholeHarness } from '../harness/presence';
 import { present } from '../lists';
 import type { Workspace } from '../package/workspace';
+import { finish, type Steps } from '../steps';
 import { COMPLIANCE_RULES } from './compliance';
 import { ENGINEERING_RULES } from './engineering';
 import { PACKAGING_RULES } from './packaging';
-import type { Context, Finding, Limits, Problem, Rule, Severity } from './rule';
+import type { Context, Finding, Limits, PAUSE, Problem, Rule, Severity } from './rule';
 import { STRUCTURE_RULES } from './structure';
 
 export const RULE_GROUPS = {
@@ -19,14 +20,28 @@ export const RULE_GROUPS = {
 };
 export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();
 
-export function findingsOf(rule: Rule, context: Context): Finding[] {
+function* problemsOf(rule: Rule, context: Context): Generator<Problem | typeof PAUSE> {
   const { workspace } = context;
-  const files = present([...workspace.files, rule.coversIndex ? workspace.indexMember?.file : undefined]);
-  const problems = inWholeHarness((): Problem[] => [
-    ...files.flatMap((file) => [...(rule.inFile?.(file, context) ?? [])]),
-    ...((workspace.isPackage && rule.inPackage?.(context)) || []),
-  ]);
-  return problems.map((problem) => ({ ...problem, rule, severity: problem.severity ?? rule.severity }));
+  for (const file of present([...workspace.files, rule.coversIndex ? workspace.indexMember?.file : undefined])) {
+    yield* rule.prepare?.(file) ?? [];
+    yield* rule.inFile?.(file, context) ?? [];
+  }
+  yield* (workspace.isPackage && rule.inPackage?.(context)) || [];
+}
+
+/** The workspace must not be edited between its steps. */
+export function* findingSteps(rule: Rule, context: Context): Steps<Finding[]> {
+  const [problems, findings] = [problemsOf(rule, context), [] as Finding[]];
+  const next = () => problems.next();
+  for (let step = inWholeHarness(next); !step.done; step = inWholeHarness(next)) {
+    if (step.value) findings.push({ ...step.value, rule, severity: step.value.severity ?? rule.severity });
+    yield;
+  }
+  return findings;
+}
+
+export function findingsOf(rule: Rule, context: Context): Finding[] {
+  return finish(findingSteps(rule, context));
 }
 
 export function check(workspace: Workspace, limits: Limits = {}): Finding[] {

@@ -1,13 +1,14 @@
 // How a message names an element that has no name of its own.
+import { perRevision } from '../harness/per-revision';
 import type { Vec } from '../model/element';
 import { textsOf, wordsOf } from '../model/value-text';
 
 const NAME_FIELDS = ['Identification', 'PartNumber', 'DocumentNumber'];
 
 /** Such as `part version "4711"`, or `outside diameter of wire element specification "Cable"`. */
-export function placeOf(element: Vec<unknown>): string {
+export const placeOf: (element: Vec<unknown>) => string = perRevision((element: Vec<unknown>): string => {
   const name = NAME_FIELDS.flatMap((field) => textsOf(element, field)).find((text) => text && text !== '/NULL');
   const { parent, vecClass, field, id } = element;
   if (name !== undefined || !parent?.parent) return `${wordsOf(vecClass?.name ?? field).toLowerCase()} "${name ?? id}"`;
   return `${wordsOf(field).toLowerCase()} of ${placeOf(parent)}`;
-}
+});

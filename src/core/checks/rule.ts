@@ -2,6 +2,7 @@ import type { Command } from '../commands';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import type { Workspace } from '../package/workspace';
+import type { Steps } from '../steps';
 
 /** What is wrong is an error or a warning. What is merely unfinished is never an error. */
 export type Severity = 'error' | 'warning' | 'info';
@@ -36,6 +37,9 @@ export interface Problem {
   repair?: Command;
 }
 
+/** A rule yields it between elements, so that the window can check a large file in slices. */
+export const PAUSE = undefined;
+
 export interface Rule {
   /** Scripts rely on it, so it never changes. */
   name: string;
@@ -45,7 +49,9 @@ export interface Rule {
   /** What its repair does, as on a button. */
   repair?: string;
   /** Runs for each VEC file but the package's index. */
-  inFile?(file: VecFile, context: Context): Iterable<Problem>;
+  inFile?(file: VecFile, context: Context): Iterable<Problem | typeof PAUSE>;
+  /** Does in steps what `inFile` would otherwise do without a pause. */
+  prepare?(file: VecFile): Steps;
   /** `inFile` runs on the index too. */
   coversIndex?: boolean;
   inPackage?(context: Context): Iterable<Problem>;

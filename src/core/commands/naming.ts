@@ -1,10 +1,11 @@
 import { refuse } from '../errors';
+import { lastingName } from '../harness/per-revision';
 import type { ClassName } from '../model/element';
 import type { VecFile } from '../model/file';
 
 /** `wanted`, or else `wanted.2`, `wanted.3` and so on: the first that no element of those classes has. */
 export function freeName(file: VecFile, classNames: readonly ClassName[], wanted: string): string {
-  const taken = new Set(classNames.flatMap((className) => file.all(className).map((element) => element.name)));
+  const taken = new Set(classNames.flatMap((className) => file.all(className).map(lastingName)));
   let name = wanted;
   for (let n = 2; taken.has(name); n++) name = `${wanted}.${n}`;
   return name;
@@ -12,7 +13,7 @@ export function freeName(file: VecFile, classNames: readonly ClassName[], wanted
 
 /** The prefix with the lowest number that is not taken. */
 export function numberedName(file: VecFile, className: ClassName, prefix: string): string {
-  const taken = new Set(file.all(className).map((element) => element.name));
+  const taken = new Set(file.all(className).map(lastingName));
   let n = 1;
   while (taken.has(`${prefix}${n}`)) n++;
   return `${prefix}${n}`;
@@ -21,6 +22,6 @@ export function numberedName(file: VecFile, className: ClassName, prefix: string
 /** A name that the user gave must not be taken; without one, the element is numbered. */
 export function newName(file: VecFile, className: ClassName, given: string | undefined, prefix: string): string {
   if (given === undefined) return numberedName(file, className, prefix);
-  const taken = file.all(className).some((element) => element.name === given);
+  const taken = file.all(className).some((element) => lastingName(element) === given);
   return taken ? refuse(`the name "${given}" is taken`) : given;
 }

@@ -2,6 +2,7 @@
 import { refuse } from '../errors';
 import type { Dimension } from '../harness/dimensions';
 import { partOf, partsOf, type Part } from '../harness/parts';
+import { lastingName } from '../harness/per-revision';
 import { positionOn, type Position } from '../harness/positions';
 import { readSplice, type Contact, type Splice } from '../harness/splices';
 import { EPSILON, segmentLengthMm, type Node, type Segment } from '../harness/topology';
@@ -30,7 +31,7 @@ export function find<T extends Vec<unknown>>(
   what: string,
   name: string,
   candidates: readonly T[],
-  tests: ((candidate: T) => boolean)[] = [(each) => each.id === name, (each) => each.name === name],
+  tests: ((candidate: T) => boolean)[] = [(each) => each.id === name, (each) => lastingName(each) === name],
 ): T | undefined {
   for (const test of tests) {
     const matches = candidates.filter(test);
@@ -68,7 +69,7 @@ export function resolveDimension(scope: Scope, name: string): Dimension {
 }
 
 function partsNamed(scope: Scope, name: string): Part[] {
-  return scope.files.flatMap(partsOf).filter((part) => part.id === name || part.name === name);
+  return scope.files.flatMap(partsOf).filter((part) => part.id === name || lastingName(part) === name);
 }
 
 /** Among parts of one name, those that pass `fits` come first. */

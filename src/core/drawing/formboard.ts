@@ -138,7 +138,12 @@ function makeRoom({ end, parent, straight, length }: Tree, clearance: number): v
 export const layOutFlat = (...graph: Parameters<typeof layingOutFlat>): Formboard => finish(layingOutFlat(...graph));
 
 /** Separate pieces stand below each other, the largest first. */
-export function* layingOutFlat(vertexCount: number, links: readonly Link[], earlier?: Earlier, stemFactor = 1): Steps<Formboard> {
+export function* layingOutFlat(
+  vertexCount: number,
+  links: readonly Link[],
+  earlier?: Earlier,
+  stemFactor = 1,
+): Steps<Formboard> {
   const clearance = typicalLength(links.map((link) => link.length));
   const points: Vector[] = [];
   const bows = new Map<number, Polyline>();

@@ -1,6 +1,6 @@
 // Labels appear as there is room: each takes the first of its spots that nothing else has taken.
 import { boundsOf } from '../geometry/bounds';
-import { along, nearestOn, polylineLength, type Polyline } from '../geometry/polyline';
+import { along, polylineLength, type Polyline } from '../geometry/polyline';
 import { add, distance, mix, scale, type Vector } from '../geometry/vector';
 import { groupBy, minBy, pairs } from '../lists';
 import type { Vec } from '../model/element';
@@ -41,30 +41,34 @@ class Room {
     this.cells = new Uint8Array(this.columns * Math.ceil(view.height / CELL));
   }
 
-  /** The cells under a turned rectangle; -1 for those off the screen. */
-  private cellsUnder([x, y]: Vector, angle: number, length: number, width: number): number[] {
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    const [steps, rows] = [Math.ceil(length / CELL) || 1, Math.ceil(width / CELL) || 1];
-    const cells: number[] = [];
+  /** Goes over the cells under a turned rectangle, and takes them or else stops at one that is taken or off the screen. */
+  private cover(centre: Vector, angle: number, length: number, width: number, isTaking: boolean): boolean {
+    const { cells, columns, view } = this;
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
+    const steps = Math.ceil(length / CELL) || 1;
+    const rows = Math.ceil(width / CELL) || 1;
     for (let i = 0; i <= steps; i++) {
       for (let j = 0; j <= rows; j++) {
         const u = (i / steps - 0.5) * length;
         const v = (j / rows - 0.5) * width;
-        const px = x! + u * cos - v * sin;
-        const py = y! + u * sin + v * cos;
-        const isOn = px >= 0 && py >= 0 && px < this.view.width && py < this.view.height;
-        cells.push(isOn ? Math.floor(py / CELL) * this.columns + Math.floor(px / CELL) : -1);
+        const px = centre[0]! + u * cos - v * sin;
+        const py = centre[1]! + u * sin + v * cos;
+        const isOn = px >= 0 && py >= 0 && px < view.width && py < view.height;
+        const cell = Math.floor(py / CELL) * columns + Math.floor(px / CELL);
+        if (isTaking && isOn) cells[cell] = 1;
+        if (!isTaking && (!isOn || cells[cell] !== 0)) return false;
       }
     }
-    return cells;
+    return true;
   }
 
   isFree(centre: Vector, angle: number, length: number, width: number): boolean {
-    return this.cellsUnder(centre, angle, length, width).every((cell) => this.cells[cell] === 0);
+    return this.cover(centre, angle, length, width, false);
   }
 
   take(centre: Vector, angle: number, length: number, width: number): void {
-    for (const cell of this.cellsUnder(centre, angle, length, width)) if (cell >= 0) this.cells[cell] = 1;
+    this.cover(centre, angle, length, width, true);
   }
 
   takeLine(line: Polyline, width: number): void {
@@ -85,6 +89,13 @@ class Room {
     });
     return [from, to];
   }
+}
+
+/** From a point to a level label. What is far off does not count. */
+function gapTo(point: Vector, centre: Vector, width: number): number {
+  const dx = Math.abs(point[0]! - centre[0]!);
+  const dy = point[1]! - centre[1]!;
+  return dx * dx + dy * dy > (width + 60) ** 2 ? Infinity : Math.sqrt(Math.max(dx - width / 2, 0) ** 2 + dy * dy);
 }
 
 /** Long names from CAD systems differ at their end. */
@@ -166,6 +177,7 @@ export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string
     room.take(add(centre, [(left + right) / 2, (top + bottom) / 2]), 0, width!, height!);
   }
 
+  const atTips = marks.filter(({ mark }) => mark.rank !== undefined);
   const nameMarks = (kind: LabelKind, wanted: (mark: Mark) => boolean): void => {
     for (const { mark, centre, radius } of marks.filter((each) => wanted(each.mark))) {
       const isAtTip = mark.rank !== undefined || mark.kind === 'endSplice';
@@ -177,14 +189,13 @@ export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string
         turns,
       );
       // A name that stands as near to another connector would be read as that one's.
-      const rivals = isAtTip ? marks.filter((other) => other.mark !== mark && other.mark.rank !== undefined) : [];
+      const rivals = isAtTip && kind !== 'splice' ? atTips : [];
       const spots = (width: number) =>
         options(width).filter((spot) => {
-          const line = [-width / 2, width / 2].map((x) => add(spot.centre, [x, 0]));
-          const gap = (to: Vector): number =>
-            distance(to, spot.centre) > width + 60 ? Infinity : nearestOn(line, to).distance;
-          const own = gap(centre);
-          return kind === 'splice' || rivals.every((other) => gap(other.centre) - other.radius > own - radius + 3);
+          const own = gapTo(centre, spot.centre, width) - radius + 3;
+          return rivals.every(
+            (other) => other.mark === mark || gapTo(other.centre, spot.centre, width) - other.radius > own,
+          );
         });
       offer(shortened(mark.element.name), kind, spots, kind === 'splice' && view.size >= 0.8);
     }

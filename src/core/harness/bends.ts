@@ -2,10 +2,10 @@
 import { polylineLength } from '../geometry/polyline';
 import { distance, type Vector } from '../geometry/vector';
 import { minBy } from '../lists';
-import type { Workspace } from '../package/workspace';
 import { reachesOf } from './bundle-passages';
 import { cableSize, type Cable } from './cables';
 import { courseOf } from './course-3d';
+import { perWorkspace } from './per-workspace';
 import { EPSILON, extentOf, type Segment } from './topology';
 
 /** A bend that was designed with exactly the smallest radius must pass. */
@@ -31,7 +31,7 @@ export function tightestRadiusMm(segment: Segment): number | undefined {
 }
 
 /** One for each stretch that is too tight. Two count as one where there is no room for the allowed radius between them. */
-export function tightBendsOf(workspace: Workspace, segment: Segment): TightBend[] {
+export const tightBendsOf = perWorkspace((workspace, segment: Segment): TightBend[] => {
   const course = courseOf(segment);
   if (!course) return [];
   const limits = reachesOf(segment).flatMap(({ fromMm, toMm, runs }) => {
@@ -57,4 +57,4 @@ export function tightBendsOf(workspace: Workspace, segment: Segment): TightBend[
     stretches.at(-1)!.push({ segment, offsetMm, point, radiusMm, ...limit, isImplied });
   });
   return stretches.map((stretch) => minBy(stretch, (bend) => bend.radiusMm / bend.minRadiusMm)!);
-}
+});

@@ -4,7 +4,9 @@ import type * as V from '../model/classes.generated';
 import { ofClass, type Vec } from '../model/element';
 import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
+import { eachInSteps, type Steps } from '../steps';
 import { finerKind, KIND_BY_ROLE, typeWords, type PartKind, type PartSpecification } from './parts';
+import { perRevision } from './per-revision';
 
 export type PlacementType = 'OnPoint' | 'OnWay';
 
@@ -21,6 +23,12 @@ export interface CataloguePart {
 export const describing = (version: Vec<V.PartVersion>): PartSpecification[] =>
   version.usedBy('PartOrUsageRelatedSpecification', 'DescribedPart');
 
+const masterOf = perRevision((version: Vec<V.PartVersion>) => {
+  const specifications = describing(version);
+  const [partNumber, kind] = [version.text('PartNumber'), kindOfMaster(version.text('PrimaryPartType'), specifications)];
+  return { version, key: partKey(version), partNumber, kind, specifications };
+});
+
 function kindOfMaster(type: string | undefined, specifications: readonly PartSpecification[]): PartKind {
   const says = (stem: string): boolean =>
     type === stem || specifications.some((each) => each.vecClass?.lineage.has(`${stem}Specification`));
@@ -30,21 +38,26 @@ function kindOfMaster(type: string | undefined, specifications: readonly PartSpe
   return finerKind(kind ?? 'other', () => typeWords(type, specifications));
 }
 
+/** Reads each part number, which `catalogueOf` would do all at once. */
+export function* readingCatalogue({ files }: Workspace): Steps {
+  for (const file of files) yield* eachInSteps(file.all('PartVersion'), masterOf);
+}
+
 export function catalogueOf(workspace: Workspace): CataloguePart[] {
   const known = [workspace, ...workspace.libraries].flatMap((source) =>
     source.files
       .flatMap((file) => file.all('PartVersion'))
-      .filter((version) => version.text('PartNumber'))
-      .map((version) => ({ source, version, specifications: describing(version) })),
+      .map((version) => ({ source, ...masterOf(version) }))
+      .filter(({ partNumber }) => partNumber),
   );
-  return [...groupBy(known, ({ version }) => partKey(version)).values()].map((twins) => {
+  return [...groupBy(known, ({ key }) => key).values()].map((twins) => {
     const specifications = twins.flatMap((twin) => twin.specifications);
-    const { source, version } = twins[0]!;
+    const { source, version, partNumber, kind: ownKind } = twins[0]!;
     const versions = twins
       .sort((a, b) => b.specifications.length - a.specifications.length)
       .map((twin) => twin.version);
-    const kind = kindOfMaster(version.text('PrimaryPartType'), specifications);
-    return { partNumber: version.text('PartNumber')!, versions, source, kind, specifications };
+    const kind = twins.length > 1 ? kindOfMaster(version.text('PrimaryPartType'), specifications) : ownKind;
+    return { partNumber: partNumber!, versions, source, kind, specifications };
   });
 }
 

@@ -3,19 +3,19 @@ import { minBy, present } from '../lists';
 import type * as V from '../model/classes.generated';
 import { ofClass, type Vec } from '../model/element';
 import { fieldTexts } from '../model/value-text';
-import type { Workspace } from '../package/workspace';
 import { specificationsOf } from './master-data';
 import { block, kindWords, describedAs, indented, inWords, joined, line, link, links, onlyWith } from './outline';
 import type { Block, Line } from './outline';
 import { ownSpecificationsOf, partVersionOf, roleOf } from './parts';
 import { perRevision } from './per-revision';
+import { perWorkspace } from './per-workspace';
 
 export type Component = Vec<V.EEComponentSpecification>;
 
 const sizeOf = perRevision((component: Component) => component.subtree().length);
 
 /** For a part, a part number, or anything inside a component. A fuller description elsewhere wins over a stub. */
-export function componentFor(workspace: Workspace, element: Vec<unknown>): Component | undefined {
+export const componentFor = perWorkspace((workspace, element: Vec<unknown>): Component | undefined => {
   const inside = element.closest('EEComponentSpecification');
   if (inside) return inside;
   const part = element.as('OccurrenceOrUsage') ?? element.closest('EEComponentRole')?.closest('OccurrenceOrUsage');
@@ -25,7 +25,7 @@ export function componentFor(workspace: Workspace, element: Vec<unknown>): Compo
     ...specificationsOf(workspace, part ? partVersionOf(part) : element.as('PartVersion'), 'EEComponentSpecification'),
   ]);
   return minBy(candidates, (each) => -sizeOf(each));
-}
+});
 
 /** Such as "Fuse 15 A". */
 export function ratingOf(component: Component): string {

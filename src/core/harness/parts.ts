@@ -38,7 +38,8 @@ export function partVersionOf(part: Part): Vec<V.PartVersion> | undefined {
 }
 
 const topologyDocuments = perFile((file) =>
-  file.all('TopologySpecification').map((each) => each.closest('DocumentVersion')));
+  file.all('TopologySpecification').map((each) => each.closest('DocumentVersion')),
+);
 
 /** A component in an assembly's master data, which a harness uses through an occurrence of its own. */
 export const isTemplate = perRevision((part: Part): boolean => {

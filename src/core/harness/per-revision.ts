@@ -30,3 +30,6 @@ export function perFile<R>(find: (file: VecFile) => R): (file: VecFile) => R {
   const ofRoot = perRevision((root) => find(root.file));
   return (file) => ofRoot(file.root);
 }
+
+/** For looking through all elements of a kind at each edit. */
+export const lastingName = perRevision((element: Vec<unknown>): string => element.name);

@@ -4,7 +4,9 @@ import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import { placementTypesOf, type PlacementType } from './catalogue';
+import { hostsOf } from './inserts';
 import { kindOf, ownSpecificationsOf, partsOf, placementsOf, roleOf, type Part } from './parts';
+import { perRevision } from './per-revision';
 
 /** Its role's own placeable specification counts before any other. */
 export function placingSpecificationsOf(part: Part): Vec<unknown>[] {
@@ -27,11 +29,11 @@ export function accessoriesOf(part: Part): Part[] {
 }
 
 /** What waits to be placed. An accessory or an insert goes where its owner does. */
+export const isUnplaced = perRevision((part: Part): boolean => {
+  const isCarried = (): boolean => part.refIds('ReferenceElement').length > 0 || hostsOf(part).length > 0;
+  return placementsOf(part).length === 0 && validPlacementsOf(part).length > 0 && !isCarried();
+});
+
 export function unplacedParts(file: VecFile): Part[] {
-  const isCarried = (part: Part): boolean =>
-    part.refIds('ReferenceElement').length > 0 ||
-    part.children('Role').some((role) => role.usedBy('ModularSlotReference', 'UsedInserts').length > 0);
-  return partsOf(file).filter(
-    (part) => placementsOf(part).length === 0 && validPlacementsOf(part).length > 0 && !isCarried(part),
-  );
+  return partsOf(file).filter(isUnplaced);
 }

@@ -2,6 +2,7 @@
 import { InputError } from '../errors';
 import { minBy, present } from '../lists';
 import { walkBetweenNodes } from './network';
+import { perRevision } from './per-revision';
 import { elementAt, type Position } from './positions';
 import { shortestWalk, type RouteWishes } from './router';
 import { hasEmptyPath, impliedNodeOf, isSpread, placedPositionsOf } from './routes';
@@ -12,10 +13,10 @@ import { isFree, outerEndsOf, partsAt, routingsOf, wireEndsOf, type Routing, typ
 
 export type RoutePlan = { walk: Walk; obstacle?: undefined } | { walk?: undefined; obstacle: string };
 
-export function lacksRoute(wire: Wire): boolean {
+export const lacksRoute = perRevision((wire: Wire): boolean => {
   const routings = routingsOf(wire);
   return routings.length === 0 || (routings.some(hasEmptyPath) && isSpread(wire));
-}
+});
 
 /** Where its part is placed; else where the route ended before; else, for a first route, where the part's other wires end. */
 function goalsOf(end: WireEnd | undefined, before: Position | undefined, isFirst: boolean): Position[] | string {

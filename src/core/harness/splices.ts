@@ -4,6 +4,7 @@ import type * as V from '../model/classes.generated';
 import { ofClass, type Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import { isSpliceRole, isTemplate, partOf, placementsOf, spliceRoleOf, type Part } from './parts';
+import { perFile, perRevision } from './per-revision';
 import { positionOf, positionOn, type Position } from './positions';
 import { extentOf, segmentBetween, segmentsAt, type Node, type Segment } from './topology';
 import { endsAtContactPoint, wireOf, type Wire, type WireEnd } from './wires';
@@ -102,11 +103,16 @@ export function readSplice(part: Part): Splice | undefined {
   };
 }
 
-export function splicesOf(file: VecFile): Splice[] {
+const splicePartOf = perRevision((role: Vec<V.TerminalRole>) => (isSpliceRole(role) ? partOf(role) : undefined));
+
+export const splicePartsOf = perFile((file): readonly Part[] => {
   const mayBeAny = file.all('SpliceTerminalSpecification').length > 0;
   const roles = mayBeAny ? file.all('TerminalRole') : file.all('SpliceTerminalRole');
-  const parts = unique(present(roles.filter(isSpliceRole).map(partOf)));
-  return present(parts.map(readSplice)).filter((splice) => !isTemplate(splice.part));
+  return unique(present(roles.map(splicePartOf))).filter((part) => spliceRoleOf(part) && !isTemplate(part));
+});
+
+export function splicesOf(file: VecFile): Splice[] {
+  return present(splicePartsOf(file).map(readSplice));
 }
 
 export function partsOnNode(node: Node): Part[] {

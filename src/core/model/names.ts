@@ -1,4 +1,5 @@
 // The names that elements of any class state for themselves.
+import { finish, type Steps } from '../steps';
 import { ROOT } from '../xml/tree';
 import type { Vec } from './element';
 import type { VecFile } from './file';
@@ -24,13 +25,23 @@ interface Name {
 /** Rows are only ever added, so after an edit only the new ones need to be looked through. */
 const scans = new WeakMap<VecFile, { size: number; names: Name[] }>();
 
+/** Looks through the rows that `namesIn` has not seen yet. */
+export function* readingNames(file: VecFile): Steps<Name[]> {
+  const { tree } = file;
+  const scan = scans.get(file) ?? { size: ROOT + 1, names: [] };
+  scans.set(file, scan);
+  while (scan.size < tree.size) {
+    const row = scan.size++;
+    if (NAME_FIELDS.has(tree.name(row))) scan.names.push({ name: tree.text(row), row: tree.parent(row), fieldRow: row });
+    if (row % 4096 === 0) yield;
+  }
+  return scan.names;
+}
+
 /** Every stated name, in the order of the file. For `VecFile.memo`. */
 export function namesIn(file: VecFile): Name[] {
   const { tree } = file;
-  const { size, names } = scans.get(file) ?? { size: ROOT + 1, names: [] };
+  const names = finish(readingNames(file));
   for (const each of names) if (tree.isEdited(each.fieldRow)) each.name = tree.text(each.fieldRow);
-  for (let row = size; row < tree.size; row++)
-    if (NAME_FIELDS.has(tree.name(row))) names.push({ name: tree.text(row), row: tree.parent(row), fieldRow: row });
-  scans.set(file, { size: tree.size, names });
   return names.filter(({ name, fieldRow }) => isName(name) && tree.isAttached(fieldRow));
 }

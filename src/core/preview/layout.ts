@@ -1,5 +1,5 @@
 // Where a topology lies in space: as its 3D geometry says, or else flat.
-import { flatLayout, type LayoutMemory } from '../drawing/flat-layout';
+import { flatLayout, flatLayoutSteps, newLayoutMemory, type LayoutMemory } from '../drawing/flat-layout';
 import type { Layout } from '../drawing/layout';
 import { boundsOf } from '../geometry/bounds';
 import { centreLine, curveByTangents } from '../geometry/centre-line';
@@ -10,7 +10,9 @@ import { courseOf, type Course } from '../harness/course-3d';
 import { spacePointOf } from '../harness/space';
 import { endsOf, extentOf, otherEnd, segmentsAt, type Node, type Segment, type Topology } from '../harness/topology';
 import { minBy, present, sum } from '../lists';
+import { eachInSteps, finish, type Steps } from '../steps';
 import { frameAt, lineOf, railAlong, type Rail } from './frames';
+import { kept } from './kept';
 
 /** Its points have three coordinates, in mm. A makeshift segment has no 3D data, or lies flat and is not to scale. */
 export interface SpaceLayout extends Layout {
@@ -24,13 +26,15 @@ const DIRECTIONS = [0, 1, -1].flatMap((z, _, all) => all.flatMap((y) => all.map(
 
 const laidFlat = ([x, y]: Vector): Vector => [x!, 0 - y!, 0];
 
-function flatInSpace(topology: Topology, memory: LayoutMemory | undefined): SpaceLayout {
-  const { points, lines, makeshift } = flatLayout(topology, 'trueLength', memory);
+const keptRail = kept((line: Polyline) => railAlong(line));
+
+function* flatInSpace(topology: Topology, memory = newLayoutMemory()): Steps<SpaceLayout> {
+  const { points, lines, makeshift } = yield* flatLayoutSteps(topology, 'trueLength', memory);
   const laid = [...lines].map(([segment, line]) => [segment, line.map(laidFlat)] as const);
   return {
     points: new Map([...points].map(([node, point]) => [node, laidFlat(point)])),
     lines: new Map(laid),
-    rails: new Map(laid.map(([segment, line]) => [segment, railAlong(line)])),
+    rails: new Map(laid.map(([segment, line]) => [segment, keptRail(segment, line)])),
     makeshift,
     isFlat: true,
   };
@@ -108,7 +112,12 @@ function railOf(course: Course): Rail {
 
 /** `memory` keeps a flat harness as the 2D drawing has it. */
 export function spaceLayout(topology: Topology, memory?: LayoutMemory): SpaceLayout {
+  return finish(spaceLayoutSteps(topology, memory));
+}
+
+export function* spaceLayoutSteps(topology: Topology, memory?: LayoutMemory): Steps<SpaceLayout> {
   const segments = topology.children('TopologySegment');
+  yield* eachInSteps(segments, courseOf);
   const points: Layout['points'] = new Map();
   for (const node of topology.children('TopologyNode')) {
     const atEnd = segmentsAt(node).map((segment) => courseOf(segment)?.line.at(endsOf(segment)[0] === node ? 0 : -1));
@@ -118,12 +127,13 @@ export function spaceLayout(topology: Topology, memory?: LayoutMemory): SpaceLay
   const [first, ...others] = points.values();
   const hasSpace =
     others.some((point) => distance(point, first!) > 0) || segments.some((each) => courseOf(each)?.isImplied === false);
-  if (!first || !hasSpace) return flatInSpace(topology, memory);
+  if (!first || !hasSpace) return yield* flatInSpace(topology, memory);
 
   closeLoops(hangMissingNodes(points), points);
   layApart(topology, points);
   const layout: SpaceLayout = { points, lines: new Map(), rails: new Map(), makeshift: new Set(), isFlat: false };
   for (const segment of segments) {
+    yield;
     const course = courseOf(segment);
     const [start, end] = endsOf(segment).map((node) => node && points.get(node));
     const rail = course ? railOf(course) : start && end && railAlong(slackLine(start, end, extentOf(segment)));

@@ -1,14 +1,15 @@
 // Everything that the 3D preview shows, with no screen in sight.
 import type { LayoutMemory } from '../drawing/flat-layout';
-import { sceneOf, type Scene } from '../drawing/scene';
+import { sceneSteps, type Scene } from '../drawing/scene';
 import { tightBendsOf, type TightBend } from '../harness/bends';
 import { curveMismatchesIn, type CurveMismatch } from '../harness/course-3d';
 import { extentOf, type Topology } from '../harness/topology';
 import type { Workspace } from '../package/workspace';
+import { eachInSteps, finish, flatMapInSteps, type Steps } from '../steps';
 import { collar } from './bodies';
 import { frameOn } from './frames';
-import { spaceLayout } from './layout';
-import { partPieces } from './parts';
+import { spaceLayoutSteps } from './layout';
+import { partSteps } from './parts';
 import type { Piece } from './pieces';
 import { jointPieces, radiusAt, trunkOf, trunkPieces, type Trunks } from './tubes';
 
@@ -29,17 +30,22 @@ function collarOf(trunks: Trunks, { segment, offsetMm }: TightBend): Piece {
 }
 
 export function previewOf(workspace: Workspace, topology: Topology, memory?: LayoutMemory): PreviewModel {
-  const layout = spaceLayout(topology, memory);
+  return finish(previewSteps(workspace, topology, memory));
+}
+
+export function* previewSteps(workspace: Workspace, topology: Topology, memory?: LayoutMemory): Steps<PreviewModel> {
+  const layout = yield* spaceLayoutSteps(topology, memory);
   const { isFlat, rails } = layout;
-  const scene = sceneOf(workspace, topology.file, layout);
-  const trunks: Trunks = new Map(
-    scene.bundles.map((bundle) => [bundle.segment, trunkOf(workspace, bundle, rails.get(bundle.segment)!)]),
+  const scene = yield* sceneSteps(workspace, topology.file, layout);
+  const trunks: Trunks = new Map();
+  yield* eachInSteps(scene.bundles, (bundle) =>
+    trunks.set(bundle.segment, trunkOf(workspace, bundle, rails.get(bundle.segment)!)),
   );
-  const tightBends = isFlat ? [] : [...trunks.keys()].flatMap((segment) => tightBendsOf(workspace, segment));
+  const tightBends = isFlat ? [] : yield* flatMapInSteps(trunks.keys(), (segment) => tightBendsOf(workspace, segment));
   const pieces = [
-    ...[...trunks.values()].flatMap((trunk) => trunkPieces(workspace, trunk)),
-    ...scene.nodes.flatMap(({ node, point }) => jointPieces(trunks, node, point)),
-    ...partPieces(trunks, scene.marks, isFlat),
+    ...(yield* flatMapInSteps(trunks.values(), (trunk) => trunkPieces(workspace, trunk))),
+    ...(yield* flatMapInSteps(scene.nodes, ({ node, point }) => jointPieces(trunks, node, point))),
+    ...(yield* partSteps(trunks, scene.marks, isFlat)),
     ...tightBends.map((bend) => collarOf(trunks, bend)),
   ];
   return { scene, isFlat, trunks, pieces, tightBends, mismatches: isFlat ? [] : curveMismatchesIn(topology) };

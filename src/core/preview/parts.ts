@@ -11,8 +11,10 @@ import { readSplice } from '../harness/splices';
 import { endsOf, segmentsAt } from '../harness/topology';
 import { groupBy, sum } from '../lists';
 import { ofClass } from '../model/element';
+import { flatMapInSteps, type Steps } from '../steps';
 import { bodyOf, housingOf, type Fit } from './bodies';
 import { frameAt, shifted, upright, type Frame } from './frames';
+import { kept } from './kept';
 import type { Piece } from './pieces';
 import { radiusAt, type Trunks } from './tubes';
 
@@ -70,7 +72,9 @@ function stacked(fits: readonly Fit[]): Fit[] {
   });
 }
 
-export function partPieces(trunks: Trunks, marks: readonly Mark[], isFlat: boolean): Piece[] {
+const keptBody = kept(bodyOf);
+
+export function partSteps(trunks: Trunks, marks: readonly Mark[], isFlat: boolean): Steps<Piece[]> {
   const fitOf = (mark: Mark): Fit => {
     const position = positionOfMark(mark);
     const radius = radiusAt(trunks, position);
@@ -78,12 +82,12 @@ export function partPieces(trunks: Trunks, marks: readonly Mark[], isFlat: boole
     return { frame: frameOf(trunks, mark, position, radius, isFlat), radius, cavities, lengthMm: mark.length };
   };
   const places = groupBy(marks, (mark) => (PLUGGED.includes(mark.kind) ? mark.point.join() : mark));
-  return [...places.values()].flatMap((together) =>
+  return flatMapInSteps(places.values(), (together) =>
     stacked(together.map(fitOf)).flatMap((fit, i) => {
-      const { kind, element, isImplied } = together[i]!;
+      const { kind, element, location, isImplied } = together[i]!;
       const reach = PLUGGED.includes(kind) ? [0, housingOf(fit.cavities, fit.radius).length] : [0];
       const spine = reach.map((along) => shifted(fit.frame, 0, 0, along).point);
-      return bodyOf(kind, fit, isImplied).map(([ink, surface]) => ({ element, ink, surface, spine }));
+      return keptBody(location ?? element, kind, fit, isImplied).map(([ink, surface]) => ({ element, ink, surface, spine }));
     }),
   );
 }

@@ -8,7 +8,8 @@ import type { Position } from '../harness/positions';
 import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '../harness/topology';
 import { groupBy, minBy, present } from '../lists';
 import type { Workspace } from '../package/workspace';
-import { frameAt, frameOn, lineOf, railBetween, railLength, type Rail } from './frames';
+import { frameAt, frameOn, lineOf, railBetween, railLength, type Frame, type Rail } from './frames';
+import { kept } from './kept';
 import type { Ink, Piece } from './pieces';
 import { ball, rectangle, ringsOf, tube, type Ring } from './surfaces';
 
@@ -92,12 +93,16 @@ function sleeveFacts({ diameterMm }: Trunk, layer: BundleLayer) {
   return { element: layer.part ?? layer.placement, ink, protection, bundle: { diameterMm } };
 }
 
-export function trunkPieces(workspace: Workspace, trunk: Trunk): Piece[] {
+interface Look {
+  facts: ReturnType<typeof sleeveFacts>;
+  isWavy: boolean;
+}
+
+const piecesAlong = kept((trunk: Trunk, extentMm: number, looks: Look[]): Piece[] => {
   const { segment, rail, diameterMm, layers } = trunk;
-  const sleeves = layers.map((layer): Piece => {
-    const own = railBetween(rail, layer.fromMm / extentOf(segment), layer.toMm / extentOf(segment));
-    const [facts, inner, outer] = [sleeveFacts(trunk, layer), layer.innerMm / 2, layer.outerMm / 2];
-    const isWavy = facts.ink === 'tube' && isCorrugated(workspace, layer.part!);
+  const sleeves = layers.map((layer, i): Piece => {
+    const own = railBetween(rail, layer.fromMm / extentMm, layer.toMm / extentMm);
+    const [{ facts, isWavy }, inner, outer] = [looks[i]!, layer.innerMm / 2, layer.outerMm / 2];
     const rings = isWavy ? waves(own, inner, outer) : ringsOf(own, outer);
     const surface = tube(rings, inner, facts.ink === 'channel' ? SQUARE : undefined);
     return { ...facts, segment, surface, spine: lineOf(own) };
@@ -105,7 +110,17 @@ export function trunkPieces(workspace: Workspace, trunk: Trunk): Piece[] {
   const surface = tube(ringsOf(rail, coreRadius(trunk)));
   const ink = trunk.isMakeshift ? 'makeshift' : 'bundle';
   return [{ element: segment, ink, segment, surface, spine: lineOf(rail), bundle: { diameterMm } }, ...sleeves];
+});
+
+export function trunkPieces(workspace: Workspace, trunk: Trunk): Piece[] {
+  const looks = trunk.layers.map((layer): Look => {
+    const facts = sleeveFacts(trunk, layer);
+    return { facts, isWavy: facts.ink === 'tube' && isCorrugated(workspace, layer.part!) };
+  });
+  return piecesAlong(trunk.segment, trunk, extentOf(trunk.segment), looks);
 }
+
+const ballsAt = kept((frame: Frame, radii: number[]) => radii.map((radius) => ball(frame, radius)));
 
 /** Balls close the gaps between tubes: one for the wires, and one for each protection that runs on through the node. */
 export function jointPieces(trunks: Trunks, node: Node, point: Vector): Piece[] {
@@ -116,16 +131,16 @@ export function jointPieces(trunks: Trunks, node: Node, point: Vector): Piece[] 
   const frame = thickest?.frame ?? frameAt(point, [1, 0, 0]);
   const covers = ends.flatMap(({ trunk, layers }) => layers.map((layer) => ({ trunk, layer })));
   const through = [...groupBy(covers, ({ layer }) => layer.placement).values()].filter((same) => same.length > 1);
+  const widest = through.map((same) => minBy(same, (each) => -each.layer.outerMm)!);
+  const radii = [thickest ? coreRadius(thickest.trunk) : EMPTY_MM, ...widest.map(({ layer }) => layer.outerMm / 2)];
+  const [surface, ...outer] = ballsAt(node, frame, radii);
   const core: Piece = {
     element: node,
     ink: ends.length > 0 && ends.every(({ trunk }) => trunk.isMakeshift) ? 'makeshift' : 'bundle',
-    surface: ball(frame, thickest ? coreRadius(thickest.trunk) : EMPTY_MM),
+    surface: surface!,
     spine: [point],
     bundle: { diameterMm: thickest?.trunk.diameterMm },
   };
-  const sleeves = through.map((same): Piece => {
-    const { trunk, layer } = minBy(same, (each) => -each.layer.outerMm)!;
-    return { ...sleeveFacts(trunk, layer), surface: ball(frame, layer.outerMm / 2), spine: [point] };
-  });
+  const sleeves = widest.map(({ trunk, layer }, i) => ({ ...sleeveFacts(trunk, layer), surface: outer[i]!, spine: [point] }));
   return [core, ...sleeves];
 }

@@ -1,10 +1,10 @@
 import { isPresent } from '../harness/presence';
+import { splicePartsOf } from '../harness/splices';
 import { segmentLengthMm } from '../harness/topology';
 import { sumIfKnown } from '../lists';
 import type { ClassName } from '../model/element';
 import { tidy } from '../model/units';
 import type { Workspace } from '../package/workspace';
-import { splicesIn } from './splices';
 
 export interface Info {
   format: 'vec' | 'vec-package' | 'kbl';
@@ -34,6 +34,6 @@ export function infoOf(workspace: Workspace): Info {
     onPointPlacements: count('OnPointPlacement'),
     onWayPlacements: count('OnWayPlacement'),
     routings: count('Routing'),
-    splices: splicesIn(workspace).length,
+    splices: files.flatMap(splicePartsOf).filter(isPresent).length,
   };
 }

@@ -2,11 +2,14 @@
 import { ChevronDown, ChevronRight } from '@lucide/vue';
 import { computed, onMounted, reactive, ref, watch } from 'vue';
 import { groupBy } from '../../core/lists';
+import type { Workspace } from '../../core/package/workspace';
+import { sortedInSteps, type Steps } from '../../core/steps';
+import { useSliced } from '../slices';
 import { useDocument } from '../stores/document';
 import { useSelection } from '../stores/selection';
 import { useShell } from '../stores/shell';
-import { KIND_NAMES, summaryOf, type Kind } from './describe';
-import { byName, entriesOf, search, searchFiles, type Entry } from './element-index';
+import { KIND_NAMES, type Kind } from './describe';
+import { byName, detailOf, entriesOf, search, searchFiles, type Entry } from './element-index';
 import ElementRow from './ElementRow.vue';
 import VirtualList from './VirtualList.vue';
 
@@ -18,18 +21,39 @@ const field = ref<HTMLInputElement>();
 const list = ref<{ focusFirst(): void }>();
 const expanded = reactive(new Set<Kind>(['splice']));
 
-const entries = computed(() => document.current?.workspace.files.flatMap((file) => file.memo(entriesOf)) ?? []);
-const rows = computed((): Row[] => {
-  if (query.value.trim()) {
-    const others = searchFiles(document.current?.workspace.files ?? [], query.value);
-    return search(entries.value, query.value, ({ element }) => summaryOf(document.workspace!, element).detail, others);
+function* rowsOf(workspace: Workspace, wanted: string, open: Set<Kind>): Steps<Row[]> {
+  const entries = yield* entriesOf(workspace.files);
+  if (wanted) {
+    const others = yield* searchFiles(workspace.files, wanted);
+    return yield* search(entries, wanted, ({ element }) => detailOf(workspace, element), others);
   }
-  const groups = groupBy(entries.value, (entry) => entry.kind);
-  return (Object.keys(KIND_NAMES) as Kind[]).flatMap((kind) => {
+  const groups = groupBy(entries, (entry) => entry.kind);
+  let all: Row[] = [];
+  for (const kind of Object.keys(KIND_NAMES) as Kind[]) {
     const own = groups.get(kind);
-    return own ? [{ kind, count: own.length }, ...(expanded.has(kind) ? own.sort(byName) : [])] : [];
-  });
-});
+    if (own) all = all.concat({ kind, count: own.length }, open.has(kind) ? yield* sortedInSteps(own, byName) : []);
+  }
+  return all;
+}
+
+const { result, isWorking } = useSliced(
+  'list',
+  () => document.workspace,
+  () => document.current && rowsOf(document.current.workspace, query.value.trim(), new Set(expanded)),
+);
+const rows = computed(() => result.value ?? []);
+
+/** Enter may come before the search is done. */
+const wantsFirst = ref(false);
+watch(
+  () => wantsFirst.value && !isWorking.value,
+  (isDue) => {
+    if (!isDue) return;
+    wantsFirst.value = false;
+    list.value?.focusFirst();
+  },
+  { flush: 'post' },
+);
 
 function activate(row: Row | undefined, adds: boolean): void {
   if (row?.element && adds) selection.toggle(row.element);
@@ -56,10 +80,13 @@ watch(
     type="search"
     placeholder="Find by name or XML id"
     aria-label="Find by name"
-    @keydown.enter.prevent="list?.focusFirst()"
-    @keydown.down.prevent="list?.focusFirst()"
+    :aria-busy="isWorking"
+    @input="wantsFirst = false"
+    @keydown.enter.down.prevent="wantsFirst = true"
   />
-  <p v-if="rows.length === 0" class="muted">{{ query ? 'Nothing has that name.' : 'This file holds no parts.' }}</p>
+  <p v-if="rows.length === 0 && !isWorking" class="muted">
+    {{ query ? 'Nothing has that name.' : 'This file holds no parts.' }}
+  </p>
   <VirtualList
     ref="list"
     label="Elements"

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { computed, watch } from 'vue';
+import type { Workspace } from '../../core/package/workspace';
+import { useSliced } from '../slices';
 import { useDocument } from '../stores/document';
 import { useInspection, type InspectorTab } from '../stores/inspection';
 import { useSelection } from '../stores/selection';
@@ -23,11 +25,19 @@ import SpliceInspector from './inspector/SpliceInspector.vue';
 const PAGES = { fields: FieldTable, uses: UsedBy, xml: XmlText };
 
 const [document, inspection, selection, shell] = [useDocument(), useInspection(), useSelection(), useShell()];
-const overview = computed(() => document.current && fileFacts(document.current.workspace));
+function* factsOfFile(workspace: Workspace) {
+  yield;
+  return fileFacts(workspace);
+}
+const { result: overview } = useSliced(
+  'list',
+  () => document.workspace,
+  () => document.current && factsOfFile(document.current.workspace),
+);
 const shown = computed(() => {
   const [workspace, element] = [document.current?.workspace, selection.element];
   if (!workspace) return undefined;
-  return element ? summaryOf(workspace, element) : { type: 'Nothing selected', name: overview.value!.name };
+  return element ? summaryOf(workspace, element) : { type: 'Nothing selected', name: overview.value?.name ?? '' };
 });
 const key = computed(() => selection.element && `${document.memberOf(selection.element)} ${selection.element.row}`);
 const sections = computed(() => (document.current && selection.element ? sectionsFor(selection.element) : []));

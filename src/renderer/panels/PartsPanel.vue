@@ -1,17 +1,21 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, LibraryBig } from '@lucide/vue';
 import { computed, reactive, ref } from 'vue';
-import { placementTypesOf, type PlacementType } from '../../core/harness/catalogue';
+import { catalogueOf, placementTypesOf, readingCatalogue, type PlacementType } from '../../core/harness/catalogue';
 import { partDescription, symbolOf } from '../../core/harness/master-data';
-import { kindOf, partVersionOf, type PartKind } from '../../core/harness/parts';
-import { unplacedParts, validPlacementsOf } from '../../core/harness/placing';
+import { kindOf, partsOf, partVersionOf, type PartKind } from '../../core/harness/parts';
+import { isUnplaced, validPlacementsOf } from '../../core/harness/placing';
 import { lacksRoute, planRoute } from '../../core/harness/route-plans';
 import { readSplice } from '../../core/harness/splices';
 import { routingsOf, wireName, wiresOf, type Wire } from '../../core/harness/wires';
 import { groupBy } from '../../core/lists';
+import type { VecFile } from '../../core/model/file';
 import type { Member } from '../../core/package/member';
+import type { Workspace } from '../../core/package/workspace';
+import { flatMapInSteps, sortedInSteps, type Steps } from '../../core/steps';
 import { compareNames } from '../../core/wording';
 import ActionButton from '../shell/ActionButton.vue';
+import { useSliced } from '../slices';
 import { useDocument } from '../stores/document';
 import { useDrawing } from '../stores/drawing';
 import { useMessages } from '../stores/messages';
@@ -40,11 +44,12 @@ const [document, drawing, parts, tool] = [useDocument(), useDrawing(), usePartCh
 const query = ref('');
 const folded = reactive(new Set<string>());
 
-const groups = computed((): [title: string, rows: Row[]][] => {
-  const workspace = document.current?.workspace;
-  const file = workspace && drawing.topology?.file;
-  const tray = (file ? unplacedParts(file) : []).map((part): Row => {
-    const [kind, symbol] = [kindOf(part), symbolOf(workspace!, partVersionOf(part))];
+type Group = [title: string, rows: Row[]];
+
+function* groupsOf(workspace: Workspace, file: VecFile | undefined): Steps<Group[]> {
+  const tray = yield* flatMapInSteps(file ? partsOf(file) : [], (part): Row | [] => {
+    if (!isUnplaced(part)) return [];
+    const [kind, symbol] = [kindOf(part), symbolOf(workspace, partVersionOf(part))];
     return {
       name: part.name,
       detail: KIND_NAMES[kind][0],
@@ -54,12 +59,14 @@ const groups = computed((): [title: string, rows: Row[]][] => {
       symbol,
     };
   });
-  const unrouted = (file ? wiresOf(file).filter(lacksRoute) : []).map((wire): Row => {
+  const unrouted = yield* flatMapInSteps(file ? wiresOf(file) : [], (wire): Row | [] => {
+    if (!lacksRoute(wire)) return [];
     return { name: wireName(wire), detail: planRoute(wire, routingsOf(wire)[0]).obstacle ?? 'can be routed', wire };
   });
-  const libraries = [...groupBy(parts.catalogue, ({ source }) => source)].map(([source, entries]): [string, Row[]] => [
-    source === workspace ? 'Part numbers' : source.name,
-    entries.map((entry) => {
+  const groups: Group[] = [['Not yet placed', tray], ['Not routed', unrouted]];
+  yield* readingCatalogue(workspace);
+  for (const [source, entries] of groupBy(catalogueOf(workspace), ({ source }) => source)) {
+    const own = yield* flatMapInSteps(entries, (entry): Row => {
       const { partNumber: name, kind, versions, specifications } = entry;
       const detail = partDescription(source, versions[0]) ?? KIND_NAMES[kind][0];
       return {
@@ -70,18 +77,25 @@ const groups = computed((): [title: string, rows: Row[]][] => {
         subject: { entry },
         symbol: symbolOf(source, versions[0]),
       };
-    }),
-  ]);
-  return [['Not yet placed', tray], ['Not routed', unrouted], ...libraries];
-});
+    });
+    groups.push([source === workspace ? 'Part numbers' : source.name, own]);
+  }
+  const inOrder = (a: Row, b: Row): number => Number(isUsable(b)) - Number(isUsable(a)) || compareNames(a.name, b.name);
+  for (const group of groups) group[1] = yield* sortedInSteps(group[1], inOrder);
+  return groups;
+}
+
 const isUsable = ({ kind, types, wire }: Row): boolean => !!wire || !!types?.length || kind === 'wire';
+const { result: groups, isWorking } = useSliced(
+  'list',
+  () => document.workspace,
+  () => document.current && groupsOf(document.current.workspace, drawing.topology?.file),
+);
 const rows = computed(() => {
   const wanted = query.value.trim().toLowerCase();
   const matches = (row: Row): boolean => `${row.name} ${row.detail} ${row.kind ?? ''}`.toLowerCase().includes(wanted);
-  return groups.value.flatMap(([title, all]): Row[] => {
-    const own = all
-      .filter(matches)
-      .sort((a, b) => Number(isUsable(b)) - Number(isUsable(a)) || compareNames(a.name, b.name));
+  return (groups.value ?? []).flatMap(([title, all]): Row[] => {
+    const own = all.filter(matches);
     return own.length > 0
       ? [{ name: title, detail: String(own.length), isHeading: true }, ...(folded.has(title) && !wanted ? [] : own)]
       : [];
@@ -121,7 +135,7 @@ function carry(row: Row, event: PointerEvent): void {
     <input v-model="query" class="grow" type="search" placeholder="Filter parts" aria-label="Filter parts" />
     <ActionButton action="addLibrary" :icon="LibraryBig" />
   </div>
-  <p v-if="rows.length === 0" class="muted head">
+  <p v-if="rows.length === 0 && !isWorking" class="muted head">
     {{ query ? 'No part matches.' : 'No parts yet. Add a library, or make a part with the Part tool.' }}
   </p>
   <VirtualList label="Parts" :rows="rows" :is-selected="() => false" @activate="take">

@@ -1,12 +1,15 @@
 // Everything that can be found by name.
-import Fuse from 'fuse.js';
-import { kindOf, partsOf } from '../../core/harness/parts';
-import { wiresOf } from '../../core/harness/wires';
+import Fuse, { type FuseResult } from 'fuse.js';
+import { isTemplate, kindOf, type Part } from '../../core/harness/parts';
+import { lastingName, perRevision } from '../../core/harness/per-revision';
+import { perWorkspace } from '../../core/harness/per-workspace';
+import { isListedWire, type Wire } from '../../core/harness/wires';
 import type { Vec } from '../../core/model/element';
 import type { VecFile } from '../../core/model/file';
-import { namesIn } from '../../core/model/names';
+import { namesIn, readingNames } from '../../core/model/names';
+import { eachInSteps, flatMapInSteps, sortedInSteps, type Steps } from '../../core/steps';
 import { compareNames } from '../../core/wording';
-import { nameOf, type Kind } from './describe';
+import { nameOf, summaryOf, type Kind } from './describe';
 
 export interface Entry {
   element: Vec<unknown>;
@@ -14,41 +17,76 @@ export interface Entry {
   name: string;
 }
 
-export function entriesOf(file: VecFile): Entry[] {
-  const as = (kind: Kind) => (element: Vec<unknown>) => ({ element, kind, name: nameOf(element) });
-  return [
-    ...partsOf(file).flatMap((part) => (kindOf(part) === 'wire' ? [] : as(kindOf(part))(part))),
-    ...wiresOf(file).map(as('wire')),
-    ...file.all('Dimension').map(as('dimension')),
-    ...file.all('TopologySegment').map(as('segment')),
-    ...file.all('TopologyNode').map(as('node')),
-    ...file.all('PartVersion').map(as('partNumber')),
-  ];
+const entryOf = (kind: Kind, element: Vec<unknown>): Entry => ({ element, kind, name: nameOf(element) });
+const entryAs = (kind: Kind) => perRevision((element: Vec<unknown>) => entryOf(kind, element));
+const partEntry = perRevision((part: Part) =>
+  isTemplate(part) || kindOf(part) === 'wire' ? [] : entryOf(kindOf(part), part),
+);
+const wireEntry = perRevision((wire: Wire) => (isListedWire(wire) ? entryOf('wire', wire) : []));
+const PLAIN_ENTRIES = [
+  ['Dimension', entryAs('dimension')],
+  ['TopologySegment', entryAs('segment')],
+  ['TopologyNode', entryAs('node')],
+  ['PartVersion', entryAs('partNumber')],
+] as const;
+
+export function* entriesOf(files: readonly VecFile[]): Steps<Entry[]> {
+  const lists: Entry[][] = [];
+  for (const file of files) {
+    // Commands look names up, and would otherwise read them all at the first edit.
+    for (const className of ['OccurrenceOrUsage', 'TopologyNode', 'TopologySegment'] as const)
+      yield* eachInSteps(file.all(className), lastingName);
+    lists.push(yield* flatMapInSteps<Part, Entry>(file.all('OccurrenceOrUsage'), partEntry));
+    lists.push(yield* flatMapInSteps<Wire, Entry>(file.all('WireElementReference'), wireEntry));
+    for (const [className, entry] of PLAIN_ENTRIES) lists.push(yield* flatMapInSteps(file.all(className), entry));
+  }
+  return ([] as Entry[]).concat(...lists);
 }
+
+export const detailOf = perWorkspace((workspace, element: Vec<unknown>) => summaryOf(workspace, element).detail);
 
 export const byName = (a: Entry, b: Entry): number => compareNames(a.name, b.name);
 
 /** Elements of any class, by their XML id or a name that they state. */
-export function searchFiles(files: readonly VecFile[], query: string): Entry[] {
+export function* searchFiles(files: readonly VecFile[], query: string): Steps<Entry[]> {
   const wanted = query.trim().toLowerCase();
-  return files.flatMap((file) => {
-    const named = file.memo(namesIn).filter(({ name }) => name.toLowerCase().includes(wanted));
-    const entry = (element: Vec<unknown>, name: string): Entry => ({ element, kind: 'other', name });
+  const found: Entry[] = [];
+  for (const file of files) {
+    const add = (element: Vec<unknown>, name: string) => found.push({ element, kind: 'other', name });
     const byId = file.byId(query.trim());
-    return [...(byId ? [entry(byId, byId.id)] : []), ...named.map(({ name, row }) => entry(file.at(row), name))];
-  });
+    if (byId) add(byId, byId.id);
+    yield* eachInSteps(
+      file.memo(namesIn),
+      ({ name, row }) => name.toLowerCase().includes(wanted) && add(file.at(row), name),
+    );
+  }
+  return found;
+}
+
+function* nearMisses(entries: readonly Entry[], wanted: string): Steps<Entry[]> {
+  const [batch, most] = [500, 50];
+  const hits: FuseResult<Entry>[] = [];
+  for (let from = 0; from < entries.length; from += batch) {
+    const options = { keys: ['name'], threshold: 0.3, ignoreLocation: true, includeScore: true };
+    hits.push(...new Fuse(entries.slice(from, from + batch), options).search(wanted, { limit: most }));
+    yield;
+  }
+  return hits
+    .sort((a, b) => a.score! - b.score!)
+    .slice(0, most)
+    .map(({ item }) => item);
 }
 
 /**
  * Names that hold the query come first, then XML ids and descriptions. Only where there are none are typos forgiven.
  * Of `others`, an exact match follows the exact entries, and the rest come last.
  */
-export function search(
+export function* search(
   entries: readonly Entry[],
   query: string,
   detailOf: (entry: Entry) => string,
   others: readonly Entry[] = [],
-): Entry[] {
+): Steps<Entry[]> {
   const wanted = query.trim().toLowerCase();
   const rankOf = (entry: Entry): number => {
     const [name, id] = [entry.name.toLowerCase(), entry.element.id.toLowerCase()];
@@ -64,17 +102,18 @@ export function search(
         ? 4
         : -1;
   };
-  const ranked = entries.map((entry) => ({ entry, rank: rankOf(entry) })).filter(({ rank }) => rank >= 0);
+  const ranked = yield* flatMapInSteps(entries, (entry) => {
+    const rank = rankOf(entry);
+    return rank < 0 ? [] : [{ entry, rank }];
+  });
   const seen = new Set(ranked.map(({ entry }) => entry.element));
   const rest: Entry[] = [];
-  for (const entry of others) {
-    if (seen.has(entry.element)) continue;
+  yield* eachInSteps(others, (entry) => {
+    if (seen.has(entry.element)) return;
     seen.add(entry.element);
     if (entry.name.toLowerCase() === wanted) ranked.push({ entry, rank: 0.5 });
     else rest.push(entry);
-  }
-  ranked.sort((a, b) => a.rank - b.rank || byName(a.entry, b.entry));
-  if (seen.size > 0) return [...ranked.map(({ entry }) => entry), ...rest];
-  const fuse = new Fuse(entries, { keys: ['name'], threshold: 0.3, ignoreLocation: true });
-  return fuse.search(wanted, { limit: 50 }).map(({ item }) => item);
+  });
+  const sorted = yield* sortedInSteps(ranked, (a, b) => a.rank - b.rank || byName(a.entry, b.entry));
+  return seen.size > 0 ? [...sorted.map(({ entry }) => entry), ...rest] : yield* nearMisses(entries, wanted);
 }

@@ -9,7 +9,8 @@ import { geometryOf } from './viewer';
 
 /** In the colouring that is chosen, and without the selection. */
 export async function shownAsGlb(): Promise<Uint8Array> {
-  const { pieces, scheme } = useHarnessPicture();
+  const { pieces, scheme, catchUp } = useHarnessPicture();
+  catchUp();
   const material = new MeshStandardMaterial({ vertexColors: true, roughness: 0.6 });
   const harness = new Group();
   harness.name = 'Harness';

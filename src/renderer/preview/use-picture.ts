@@ -9,10 +9,11 @@ import { present } from '../../core/lists';
 import type { Vec } from '../../core/model/element';
 import { schemeOf, vertexColours, type Tints } from '../../core/preview/colouring';
 import { spaceLayout } from '../../core/preview/layout';
-import { previewOf } from '../../core/preview/model';
+import { previewSteps } from '../../core/preview/model';
 import { openedPieces, openedWidthMm } from '../../core/preview/opened';
 import { merged, type Piece } from '../../core/preview/pieces';
 import { usePacking } from '../panels/bundles/use-packing';
+import { useSliced } from '../slices';
 import { useCompare } from '../stores/compare';
 import { useDocument } from '../stores/document';
 import { useDrawing } from '../stores/drawing';
@@ -42,14 +43,18 @@ const isOriented = (element: Vec<unknown>): boolean =>
 export function useHarnessPicture() {
   const [document, drawing, preview, shell] = [useDocument(), useDrawing(), usePreview(), useShell()];
   const theme = computed(() => readTheme(shell.isDark));
-  const model = computed(() => {
-    const [workspace, topology] = [document.current?.workspace, drawing.topology];
-    return workspace && topology && previewOf(workspace, topology, drawing.memoriesOf(topology).trueLength);
-  });
+  const { result: model, catchUp } = useSliced(
+    'space',
+    () => document.workspace,
+    () => {
+      const [workspace, topology] = [document.current?.workspace, drawing.topology];
+      return workspace && topology && previewSteps(workspace, topology, drawing.memoriesOf(topology).trueLength);
+    },
+  );
   const isHidden = (piece: Piece): boolean => !!piece.protection && !preview.showsProtections;
   const pieces = computed(() => model.value?.pieces.filter((piece) => !isHidden(piece)) ?? []);
   const scheme = computed(() => schemeOf(pieces.value, preview.colouring, theme.value.inks));
-  return { theme, model, pieces, scheme };
+  return { theme, model, pieces, scheme, catchUp };
 }
 
 export function usePicture() {

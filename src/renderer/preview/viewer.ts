@@ -84,7 +84,9 @@ export class Viewer {
 
   /** Lays a floor under the harness, with its lines on round coordinates. */
   standOn(points: readonly Vector[]): void {
-    const box = new THREE.Box3().setFromArray(points.length > 0 ? points.flat() : [-500, -500, 0, 500, 500, 0]);
+    const box = new THREE.Box3().setFromArray(points.length > 0 ? [] : [-500, -500, 0, 500, 500, 0]);
+    const corner = new THREE.Vector3();
+    for (const point of points) box.expandByPoint(corner.fromArray(point));
     this.camera.enclose(box);
     const step = gridStepFor(Math.max(box.max.x - box.min.x, box.max.y - box.min.y, 100));
     const [xs, ys] = (['x', 'y'] as const).map((axis) => {

@@ -16,7 +16,12 @@ export type CameraMove = 'fit' | 'fitIfHidden' | 'zoomIn' | 'zoomOut' | 'zoomToS
 
 const BLANK: Scene = {
   layout: { points: new Map(), lines: new Map(), makeshift: new Set() },
-  bundles: [], nodes: [], sleeves: [], marks: [], dimensions: [], typical: 100,
+  bundles: [],
+  nodes: [],
+  sleeves: [],
+  marks: [],
+  dimensions: [],
+  typical: 100,
 };
 
 export const useDrawing = defineStore('drawing', () => {

@@ -1,11 +1,13 @@
-// The findings of the checks. They follow each edit a moment later, a rule at a time, so that typing never waits.
+// The findings of the checks. They follow each edit a moment later, in slices, so that typing never waits.
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
-import { findingsOf, repairAll, repairOf, RULES } from '../../core/checks';
+import { findingSteps, repairAll, repairOf, RULES } from '../../core/checks';
 import type { Context, Finding, Rule } from '../../core/checks/rule';
 import { messageOf } from '../../core/errors';
 import { sum } from '../../core/lists';
+import type { Steps } from '../../core/steps';
 import { counted } from '../../core/wording';
+import { runInSlices } from '../slices';
 import { useDocument } from './document';
 import { useLimits } from './limits';
 import { useMessages } from './messages';
@@ -13,12 +15,11 @@ import { useSchemaCheck } from './schema-check';
 import { useSelection } from './selection';
 
 const PAUSE_MS = 250;
-const SLICE_MS = 20;
 
 /** A rule that fails must not pass for one that found nothing. */
-function attempt(rule: Rule, context: Context): Finding[] {
+function* attempt(rule: Rule, context: Context): Steps<Finding[]> {
   try {
-    return findingsOf(rule, context);
+    return yield* findingSteps(rule, context);
   } catch (error) {
     console.error(error);
     return [{ rule, severity: 'warning', message: `This check could not finish: ${messageOf(error)}` }];
@@ -33,26 +34,35 @@ export const useProblems = defineStore('problems', () => {
     () => document.current && { workspace: document.current.workspace, limits: settings.limits },
   );
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let drop: (() => void) | undefined;
 
-  function checkFrom(now: Context, index: number, found: Finding[][]): void {
-    for (const end = performance.now() + SLICE_MS; index < RULES.length && performance.now() < end; index++)
-      found.push(attempt(RULES[index]!, now));
-    isChecking.value = index < RULES.length;
-    if (isChecking.value) timer = setTimeout(checkFrom, 0, now, index, found);
-    else own.value = found.flat();
+  function* checking(now: Context): Steps {
+    const found: Finding[][] = [];
+    for (const rule of RULES) {
+      found.push(yield* attempt(rule, now));
+      yield;
+    }
+    own.value = found.flat();
+    isChecking.value = false;
+  }
+
+  function stop(): void {
+    clearTimeout(timer);
+    drop?.();
+    drop = undefined;
   }
 
   watch(
     context,
     (now, before) => {
-      clearTimeout(timer);
+      stop();
       if (now?.workspace !== before?.workspace) own.value = [];
       isChecking.value = !!now;
-      if (now) timer = setTimeout(checkFrom, PAUSE_MS, now, 0, []);
+      if (now) timer = setTimeout(() => (drop = runInSlices('checks', checking(now))), PAUSE_MS);
     },
     { immediate: true, flush: 'sync' },
   );
-  onScopeDispose(() => clearTimeout(timer));
+  onScopeDispose(stop);
 
   const schema = useSchemaCheck();
   const findings = computed(() => [...own.value, ...schema.findings]);

@@ -58,11 +58,25 @@ export class Painter {
     return pixels / this.sizing.zoom;
   }
 
-  private line(id: string, line: Polyline, width: number, colour: string, z: number, cap: CanvasLineCap = 'round'): void {
+  private line(
+    id: string,
+    line: Polyline,
+    width: number,
+    colour: string,
+    z: number,
+    cap: CanvasLineCap = 'round',
+  ): void {
     this.items.push({ id, z, line, width, colour, cap });
   }
 
-  private node(id: string, point: Vector, size: number, fill: string, stroke: string | undefined, more: Partial<Figure> & { z: number }): void {
+  private node(
+    id: string,
+    point: Vector,
+    size: number,
+    fill: string,
+    stroke: string | undefined,
+    more: Partial<Figure> & { z: number },
+  ): void {
     const pen = Math.max(this.sizing.size * 1.1, 0.8);
     this.items.push({ id, point, size, fill, stroke, pen, alpha: 1, ...more });
   }
@@ -74,8 +88,7 @@ export class Painter {
     const centre = glyphCentre(mark, glyph, sizing);
     const z = mark.kind.endsWith('Splice') ? LAYER.splice : LAYER.mark;
     // Symbols are drawn for white paper.
-    if (image)
-      this.node(`${id}:image`, centre, imageSize(sizing), '#ffffff', palette.connector, { image, z });
+    if (image) this.node(`${id}:image`, centre, imageSize(sizing), '#ffffff', palette.connector, { image, z });
     glyph.shapes.forEach(({ ink, outline }, i) => {
       const [fill, stroke] = mark.isImplied ? [palette.paper, palette[ink]] : [palette[ink], palette.outline];
       this.node(`${id}:${i}`, centre, glyph.radius * 2, fill, stroke, { outline, z, alpha });
@@ -165,9 +178,7 @@ export class Painter {
       if (isRoute) this.line(`${id}route${i}`, line, Math.max(4 * sizing.size, 3.5), colour, LAYER.route);
       else this.line(`${id}halo${i}`, line, haloWidth, pale, LAYER.halo + strength, line.length > 2 ? 'round' : 'butt');
     });
-    points.forEach((point, i) =>
-      this.node(`${id}point${i}`, point, 12 + 12 * sizing.size, colour, undefined, halo),
-    );
+    points.forEach((point, i) => this.node(`${id}point${i}`, point, 12 + 12 * sizing.size, colour, undefined, halo));
     marks.forEach((mark, i) => {
       const glyph = glyphOf(mark, sizing);
       const radius = (mark.image ? imageSize(sizing) * 0.7 : Math.min(glyph.radius, 40)) + 6;

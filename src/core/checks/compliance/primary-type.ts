@@ -4,7 +4,7 @@ import { unique } from '../../lists';
 import type { ClassName } from '../../model/element';
 import { listed } from '../../wording';
 import { placeOf } from '../naming';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 
 export const primaryType: Rule = {
   name: 'primary-type',
@@ -12,6 +12,7 @@ export const primaryType: Rule = {
   title: "None of a part's specifications matches its primary type",
   *inFile(file, { workspace }) {
     for (const element of file.all('PartVersion')) {
+      yield PAUSE;
       const type = element.text('PrimaryPartType');
       const wanted = `${type}Specification` as ClassName;
       const own = describing(element);

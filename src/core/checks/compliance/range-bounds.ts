@@ -1,6 +1,6 @@
 import { unitText } from '../../model/value-text';
 import { placeOf } from '../naming';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 
 export const rangeBounds: Rule = {
   name: 'range-bounds',
@@ -8,6 +8,7 @@ export const rangeBounds: Rule = {
   title: "A range's minimum is above its maximum",
   *inFile(file) {
     for (const element of file.all('ValueRange')) {
+      yield PAUSE;
       const [minimum, maximum] = [element.number('Minimum'), element.number('Maximum')];
       if (!(minimum! > maximum!)) continue;
       const range = `${minimum} down to ${maximum} ${unitText(element.ref('UnitComponent'))}`.trim();

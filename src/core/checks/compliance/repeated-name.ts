@@ -1,7 +1,7 @@
 import { pushTo } from '../../lists';
 import type { Vec } from '../../model/element';
 import { placeOf } from '../naming';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 
 const NAME_FIELDS = new Set(['Identification', 'SlotNumber', 'CavityNumber']);
 
@@ -15,6 +15,7 @@ export const repeatedName: Rule = {
     const repeats = new Map<number, Vec[]>();
     const names = new Map<number, string>();
     for (let row = 0; row < tree.size; row++) {
+      if (row % 4096 === 0) yield PAUSE;
       if (!NAME_FIELDS.has(tree.name(row))) continue;
       const [owner, name] = [tree.parent(row), tree.text(row)];
       const kind = file.classOf(owner)?.name;

@@ -1,5 +1,5 @@
 import { repeatsIn } from '../../lists';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 
 export const repeatedRole: Rule = {
   name: 'repeated-role',
@@ -7,6 +7,7 @@ export const repeatedRole: Rule = {
   title: 'A part has two roles of one type',
   *inFile(file) {
     for (const part of file.all('OccurrenceOrUsage')) {
+      yield PAUSE;
       for (const same of repeatsIn(part.children('Role'), (role) => role.vecClass)) {
         yield {
           element: same[1],

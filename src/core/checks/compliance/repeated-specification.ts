@@ -3,7 +3,7 @@ import { repeatsIn } from '../../lists';
 import type { Vec } from '../../model/element';
 import { listed } from '../../wording';
 import { placeOf } from '../naming';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 
 const typeOf = (specification: Vec<unknown>): string | undefined => specification.vecClass?.name;
 
@@ -13,6 +13,7 @@ export const repeatedSpecification: Rule = {
   title: 'A part has two specifications of one type',
   *inFile(file) {
     for (const part of file.all('PartVersion')) {
+      yield PAUSE;
       for (const same of repeatsIn(describing(part), typeOf)) {
         const names = listed(same.map(({ name }) => `"${name}"`));
         yield {

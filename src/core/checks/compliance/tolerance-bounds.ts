@@ -1,5 +1,5 @@
 import { placeOf } from '../naming';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 
 export const toleranceBounds: Rule = {
   name: 'tolerance-bounds',
@@ -7,6 +7,7 @@ export const toleranceBounds: Rule = {
   title: "A tolerance's lower bound is above its upper",
   *inFile(file) {
     for (const element of file.all('Tolerance')) {
+      yield PAUSE;
       const [lower, upper] = [element.number('LowerBoundary'), element.number('UpperBoundary')];
       if (lower! > upper!) {
         const message = `The ${placeOf(element)} runs from ${lower} down to ${upper}. Swap the bounds, or correct a sign.`;

@@ -3,7 +3,7 @@ import { tightBendsOf, type TightBend } from '../../harness/bends';
 import { courseOf } from '../../harness/course-3d';
 import { minBy } from '../../lists';
 import { mm } from '../../wording';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 
 /** A wire cuts a corner that it need leave by less than this. */
 const PLAY_MM = 0.5;
@@ -41,6 +41,7 @@ export const bendRadius: Rule = {
     if (!file.all('WireElementSpecification').some((each) => each.child('MinBendRadiusStatic')) && !workspace.isPackage)
       return;
     for (const segment of file.all('TopologySegment')) {
+      yield PAUSE;
       const bends = tightBendsOf(workspace, segment).filter(isReal);
       const worst = minBy(bends, (bend) => bend.radiusMm / bend.minRadiusMm);
       if (!worst) continue;

@@ -1,6 +1,6 @@
 import { breakIn, completed, inOrder } from '../../harness/path-order';
 import { walkBetween } from '../../harness/walks';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { pathRepair } from './shared/repairs';
 import { spansIn } from './shared/spans';
 import { ownerText } from './shared/wording';
@@ -12,6 +12,7 @@ export const brokenPath: Rule = {
   repair: 'Mend the path',
   *inFile(file) {
     for (const { span, from, to, segments } of spansIn(file)) {
+      yield PAUSE;
       const pair = breakIn(segments);
       if (!pair) continue;
       const ordered = inOrder(segments, [from, to]);

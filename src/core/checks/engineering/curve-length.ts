@@ -1,14 +1,18 @@
 import { distance } from '../../geometry/vector';
-import { courseOf, CURVE_TOLERANCE_MM, curveMismatchesIn } from '../../harness/course-3d';
+import { courseOf, CURVE_TOLERANCE_MM, curveMismatchOf } from '../../harness/course-3d';
 import { mm } from '../../wording';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 
 export const curveLength: Rule = {
   name: 'curve-length',
   severity: 'warning',
   title: "A 3D curve that is off its segment's length",
   *inFile(file) {
-    for (const { segment, curveMm, lengthMm: length } of file.all('TopologySpecification').flatMap(curveMismatchesIn)) {
+    for (const segment of file.all('TopologySpecification').flatMap((each) => each.children('TopologySegment'))) {
+      yield PAUSE;
+      const mismatch = curveMismatchOf(segment);
+      if (!mismatch) continue;
+      const { curveMm, lengthMm: length } = mismatch;
       const { isImplied, line } = courseOf(segment)!;
       const directMm = distance(line[0]!, line.at(-1)!);
       if (length <= 0) continue;

@@ -1,7 +1,7 @@
 import { coveredMm } from '../../harness/layers';
 import { placedParts, roleOf, type Part } from '../../harness/parts';
 import { samePosition } from '../../harness/positions';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { spansIn } from './shared/spans';
 import { ownerText, placeText } from './shared/wording';
 
@@ -14,6 +14,7 @@ export const emptyProtection: Rule = {
   title: 'A protection that covers nothing',
   *inFile(file) {
     for (const { span, from, to } of spansIn(file)) {
+      yield PAUSE;
       const placement = span.as('OnWayPlacement');
       if (!placement || !samePosition(from, to) || coveredMm(placement) !== 0 || placedParts(placement).some(isSpot))
         continue;

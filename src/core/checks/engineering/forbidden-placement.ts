@@ -1,6 +1,6 @@
 import { partOf } from '../../harness/parts';
 import { ofClass } from '../../model/element';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 
 const WORDS = { OnPoint: 'on a point', OnWay: 'along a way' };
 
@@ -10,6 +10,7 @@ export const forbiddenPlacement: Rule = {
   title: 'A part placed in a way that it does not allow',
   *inFile(file) {
     for (const placement of file.all('Placement')) {
+      yield PAUSE;
       const type = placement.is('OnWayPlacement') ? 'OnWay' : 'OnPoint';
       const other = type === 'OnWay' ? 'OnPoint' : 'OnWay';
       for (const role of ofClass(placement.refs('PlacedElement'), 'PlaceableElementRole')) {

@@ -1,6 +1,6 @@
 import { isCarried } from '../../harness/cut-length';
 import { isFree, outerEndsOf, siblingsOf, wireName } from '../../harness/wires';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { wiresIn } from './shared/contents';
 
 export const freeWireEnd: Rule = {
@@ -9,6 +9,7 @@ export const freeWireEnd: Rule = {
   title: 'A wire with a free end',
   *inFile(file) {
     for (const wire of wiresIn(file)) {
+      yield PAUSE;
       // A spare core is left open on purpose.
       if (wire.flag('Unconnected') || (isCarried(wire) && siblingsOf(wire).some((each) => !isCarried(each)))) continue;
       const free = outerEndsOf(wire).filter(isFree).length;

@@ -1,7 +1,7 @@
 import { breakIn, completed } from '../../harness/path-order';
 import { offsetOn } from '../../harness/positions';
 import { statedWalk } from '../../harness/spans';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { pathRepair } from './shared/repairs';
 import { spansIn } from './shared/spans';
 import { ownerText, placeText } from './shared/wording';
@@ -13,6 +13,7 @@ export const incompletePath: Rule = {
   repair: 'Complete the path',
   *inFile(file) {
     for (const { span, from, to, segments } of spansIn(file)) {
+      yield PAUSE;
       if (segments.length === 0 || breakIn(segments) || statedWalk(span)) continue;
       const missed = [from, to].filter((at) => segments.every((segment) => offsetOn(segment, at) === undefined));
       const fault =

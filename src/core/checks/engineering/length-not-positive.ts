@@ -5,7 +5,7 @@ import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
 import { lengthMm } from '../../model/units';
 import { mm } from '../../wording';
-import type { Problem, Rule } from '../rule';
+import { PAUSE, type Problem, type Rule } from '../rule';
 import { wireElementsIn } from './shared/contents';
 
 const typed = (type: string | undefined): string => (type ? `${type} length` : 'length');
@@ -23,14 +23,17 @@ export const lengthNotPositive: Rule = {
   severity: 'error',
   title: 'A length of zero or less',
   *inFile(file) {
-    for (const segment of file.all('TopologySegment'))
+    for (const segment of file.all('TopologySegment')) {
+      yield PAUSE;
       for (const stated of segment.children('LengthInformation'))
         yield* judge(
           segment,
           stated.child('Length'),
           () => `The ${typed(stated.text('Classification'))} of segment "${segment.name}"`,
         );
-    for (const wire of wireElementsIn(file))
+    }
+    for (const wire of wireElementsIn(file)) {
+      yield PAUSE;
       for (const stated of wire.children('WireLength')) {
         // A bridge within one connector passes no segment.
         if (isDmu(stated) && lengthMm(stated.child('LengthValue')) === 0 && !dmuTargetMm(wire)) continue;
@@ -40,7 +43,9 @@ export const lengthNotPositive: Rule = {
           () => `The ${typed(stated.text('LengthType'))} of wire "${wireName(wire)}"`,
         );
       }
+    }
     for (const role of file.all('WireProtectionRole')) {
+      yield PAUSE;
       const part = partOf(role) ?? role;
       yield* judge(part, role.child('ProtectionLength'), () => `The length of "${part.name}"`);
     }

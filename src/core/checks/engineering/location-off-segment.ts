@@ -1,7 +1,7 @@
 import { strayOffsetOf } from '../../harness/offsets';
 import { segmentLengthMm } from '../../harness/topology';
 import { mm } from '../../wording';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { locationText } from './shared/wording';
 
 export const locationOffSegment: Rule = {
@@ -10,6 +10,7 @@ export const locationOffSegment: Rule = {
   title: "A location past a segment's end",
   *inFile(file) {
     for (const location of file.all('SegmentLocation')) {
+      yield PAUSE;
       const stray = strayOffsetOf(location);
       if (!stray || stray.node) continue;
       const { segment, offsetMm } = stray;

@@ -1,6 +1,6 @@
 import { strayOffsetOf } from '../../harness/offsets';
 import { mm } from '../../wording';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { hasDoubtfulAnchor } from './shared/doubts';
 import { repairFor } from './shared/repairs';
 import { locationText } from './shared/wording';
@@ -12,6 +12,7 @@ export const locationOnEnd: Rule = {
   repair: 'Put on the node',
   *inFile(file) {
     for (const location of file.all('SegmentLocation')) {
+      yield PAUSE;
       const stray = strayOffsetOf(location);
       if (!stray?.node) continue;
       const isSure = !hasDoubtfulAnchor(location);

@@ -1,7 +1,7 @@
 import { hasEmptyPath } from '../../harness/routes';
 import { unique } from '../../lists';
 import { ofClass } from '../../model/element';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { routedText, severityFor } from './shared/routings';
 import { quoted } from './shared/wording';
 
@@ -11,6 +11,7 @@ export const mandatorySegment: Rule = {
   title: 'A routing that leaves out a mandatory segment',
   *inFile(file) {
     for (const routing of file.all('Routing')) {
+      yield PAUSE;
       const mandatory = ofClass(routing.refs('MandatorySegment'), 'TopologySegment');
       if (mandatory.length === 0 || hasEmptyPath(routing)) continue;
       const passed = new Set(routing.child('Path')!.refs('Segment'));

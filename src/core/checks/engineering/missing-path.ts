@@ -3,7 +3,7 @@ import { spanWalk, statedWalk } from '../../harness/spans';
 import { otherEnd, segmentsAt } from '../../harness/topology';
 import { listedSegments, type Walk } from '../../harness/walks';
 import { counted } from '../../wording';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { pathRepair } from './shared/repairs';
 import { spansIn } from './shared/spans';
 import { ownerText, placeText } from './shared/wording';
@@ -22,6 +22,7 @@ export const missingPath: Rule = {
   repair: 'Write the path',
   *inFile(file) {
     for (const { span, from, to, segments } of spansIn(file)) {
+      yield PAUSE;
       if (segments.length > 0 || statedWalk(span)?.steps.length === 1) continue;
       const walk = spanWalk(span);
       const ends = `${placeText(from)} to ${placeText(to)}`;

@@ -3,7 +3,7 @@ import { MAX_NUMBER } from '../../limits';
 import type { Vec } from '../../model/element';
 import { mmPer } from '../../model/units';
 import { placeOf } from '../naming';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { ownerText } from './shared/wording';
 
 const LENGTH_FIELD =
@@ -45,6 +45,7 @@ export const notANumber: Rule = {
   *inFile(file) {
     const { tree } = file;
     for (let row = 0; row < tree.size; row++) {
+      if (row % 4096 === 0) yield PAUSE;
       if (tree.name(row) !== 'ValueComponent') continue;
       // The schema allows these, so the rules of structure pass them.
       const text = tree.text(row);

@@ -6,6 +6,7 @@ import { placedParts } from '../../harness/parts';
 import { spanWalk } from '../../harness/spans';
 import { EPSILON } from '../../harness/topology';
 import { groupBy, minBy, unique } from '../../lists';
+import { flatMapInSteps } from '../../steps';
 import { mm } from '../../wording';
 import type { Rule } from '../rule';
 
@@ -14,11 +15,11 @@ export const overfullTube: Rule = {
   severity: 'warning',
   title: 'A tube that is too narrow for its bundle',
   *inFile(file, { workspace }) {
-    const tubes = file
-      .all('OnWayPlacement')
-      .filter((placement) => protectionSize(workspace, placedParts(placement)[0]).boreMm);
+    const tubes = yield* flatMapInSteps(file.all('OnWayPlacement'), (placement) =>
+      protectionSize(workspace, placedParts(placement)[0]).boreMm ? [placement] : [],
+    );
     const segments = unique(tubes.flatMap((tube) => spanWalk(tube)?.steps.map(({ segment }) => segment) ?? []));
-    const overfull = segments.flatMap((segment) =>
+    const overfull = yield* flatMapInSteps(segments, (segment) =>
       layersOn(workspace, segment).flatMap(({ part, placement, boreMm, under, contentMm: wrappedMm }) => {
         if (!part || !boreMm) return [];
         // What the file does not put under the tube may just as well lie over it.

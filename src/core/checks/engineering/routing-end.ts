@@ -1,6 +1,6 @@
 import { partsOnNode } from '../../harness/splices';
 import { partsAt, wireName } from '../../harness/wires';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { wiresIn } from './shared/contents';
 import { missedEndsOf, severityFor } from './shared/routings';
 import { placeText, quoted } from './shared/wording';
@@ -10,7 +10,8 @@ export const routingEnd: Rule = {
   severity: 'error',
   title: 'A routing that ends at the wrong part',
   *inFile(file) {
-    for (const wire of wiresIn(file))
+    for (const wire of wiresIn(file)) {
+      yield PAUSE;
       for (const { routing, end, places, reached } of missedEndsOf(wire)) {
         const goal = `"${partsAt(end)[0]!.name}", which is at ${places.map(placeText).join(' or ')}`;
         const there = reached?.node ? partsOnNode(reached.node).filter((part) => !partsAt(end).includes(part)) : [];
@@ -25,5 +26,6 @@ export const routingEnd: Rule = {
           message: `The routing of wire "${wireName(wire)}" ${fault} ${goal}. Route it again, or move the part.`,
         };
       }
+    }
   },
 };

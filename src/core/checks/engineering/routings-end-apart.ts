@@ -3,7 +3,7 @@ import { placedPositionsOf, routesOf } from '../../harness/routes';
 import { outerEndsOf, wireEndsIn, wireName, wireOf } from '../../harness/wires';
 import { groupBy, minBy, present, unique } from '../../lists';
 import { listed } from '../../wording';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 
 export const routingsEndApart: Rule = {
   name: 'routings-end-apart',
@@ -11,6 +11,7 @@ export const routingsEndApart: Rule = {
   title: 'A connector whose wires end in different places',
   *inFile(file) {
     for (const role of file.all('ConnectorHousingRole')) {
+      yield PAUSE;
       const part = partOf(role);
       const outlets = role.ref('ConnectorHousingSpecification')?.children('SegmentConnectionPoint') ?? [];
       if (!part || role.parent !== part || outlets.length > 1 || placementsOf(part).length > 0) continue;

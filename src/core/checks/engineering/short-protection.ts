@@ -3,7 +3,7 @@ import { partOf } from '../../harness/parts';
 import { present } from '../../lists';
 import { lengthMm } from '../../model/units';
 import { mm } from '../../wording';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { LENGTH_SLACK_MM } from './shared/routings';
 
 export const shortProtection: Rule = {
@@ -12,6 +12,7 @@ export const shortProtection: Rule = {
   title: 'A protection that is shorter than what it covers',
   *inFile(file) {
     for (const role of file.all('WireProtectionRole')) {
+      yield PAUSE;
       const [part, stated] = [partOf(role), lengthMm(role.child('ProtectionLength'))];
       // Several placements may be variants, so each is judged alone.
       const covered = part && stated! > 0 ? Math.max(0, ...present(onWaysOf(part).map(coveredMm))) : 0;

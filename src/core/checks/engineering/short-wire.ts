@@ -3,7 +3,7 @@ import { routedLengthMm } from '../../harness/routes';
 import { isDmu, wireName } from '../../harness/wires';
 import { lengthMm } from '../../model/units';
 import { mm } from '../../wording';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { wireElementsIn } from './shared/contents';
 import { LENGTH_SLACK_MM } from './shared/routings';
 
@@ -12,7 +12,8 @@ export const shortWire: Rule = {
   severity: 'warning',
   title: 'A wire that is cut too short for its route',
   *inFile(file, { workspace }) {
-    for (const wire of wireElementsIn(file))
+    for (const wire of wireElementsIn(file)) {
+      yield PAUSE;
       for (const stated of wire.children('WireLength')) {
         const [type, length] = [stated.text('LengthType'), lengthMm(stated.child('LengthValue'))];
         if (!type || isDmu(stated) || !(length! > 0)) continue;
@@ -30,5 +31,6 @@ export const shortWire: Rule = {
           message: `Wire "${wireName(wire)}" has a ${type} length of ${mm(length)}, but ${need}, or shorten the route.`,
         };
       }
+    }
   },
 };

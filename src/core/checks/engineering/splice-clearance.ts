@@ -2,7 +2,7 @@ import { clearanceOf } from '../../harness/clearance';
 import { kindOf } from '../../harness/parts';
 import { EPSILON } from '../../harness/topology';
 import { mm } from '../../wording';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { splicesIn } from './shared/contents';
 
 export const spliceClearance: Rule = {
@@ -13,6 +13,7 @@ export const spliceClearance: Rule = {
     const least = limits.spliceClearanceMm;
     if (least === undefined) return;
     for (const splice of splicesIn(file)) {
+      yield PAUSE;
       const found = clearanceOf(splice);
       if (!found || found.mm >= least - EPSILON) continue;
       const obstacle = found.part

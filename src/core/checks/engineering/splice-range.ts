@@ -1,6 +1,6 @@
 import { receptionRange } from '../../harness/master-data';
 import { sidesOf } from '../../harness/splice-sides';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { splicesIn } from './shared/contents';
 
 export const spliceRange: Rule = {
@@ -9,6 +9,7 @@ export const spliceRange: Rule = {
   title: "A splice's side outside its reception's range",
   *inFile(file, { workspace }) {
     for (const splice of splicesIn(file)) {
+      yield PAUSE;
       if (!splice.receptions.some((reception) => receptionRange(workspace, splice, reception))) continue;
       const sides = sidesOf(workspace, splice);
       const hasOpenSides = sides.some(({ reception, wires }) => !reception && wires.length > 0);

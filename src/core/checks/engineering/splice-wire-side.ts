@@ -1,7 +1,7 @@
 import { partOf } from '../../harness/parts';
 import { wireName, wireOf, type WireEnd } from '../../harness/wires';
 import { ofClass, type Vec } from '../../model/element';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { splicesIn } from './shared/contents';
 
 export const spliceWireSide: Rule = {
@@ -9,7 +9,8 @@ export const spliceWireSide: Rule = {
   severity: 'error',
   title: 'A wire on a side that its splice does not have',
   *inFile(file) {
-    for (const { name, role, contactPoints } of splicesIn(file))
+    for (const { name, role, contactPoints } of splicesIn(file)) {
+      yield PAUSE;
       for (const mounting of contactPoints.flatMap((point) => point.children('WireMounting'))) {
         const held = mounting.refs('ReferencedWireEnd');
         const sides = new Map<WireEnd, Vec<unknown>>();
@@ -33,5 +34,6 @@ export const spliceWireSide: Rule = {
           }
         }
       }
+    }
   },
 };

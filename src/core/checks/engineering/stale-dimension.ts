@@ -2,7 +2,7 @@ import { agree, measuredMm, statedMm, type Dimension } from '../../harness/dimen
 import { isOnlyWay } from '../../harness/islands';
 import { spanWalk, statedWalk } from '../../harness/spans';
 import { mm } from '../../wording';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { hasTrueLength, isInDoubt } from './shared/doubts';
 import { repairFor } from './shared/repairs';
 import { spansIn } from './shared/spans';
@@ -28,6 +28,7 @@ export const staleDimension: Rule = {
   repair: 'Recalculate',
   *inFile(file) {
     for (const { span, segments } of spansIn(file)) {
+      yield PAUSE;
       const dimension = span.as('Dimension');
       if (!dimension || isToMeasurementPoint(dimension)) continue;
       const [stated, measured] = [statedMm(dimension), measuredMm(dimension)];

@@ -1,7 +1,7 @@
 import { dmuTargetMm, isCarried } from '../../harness/cut-length';
 import { dmuLengthMm, routingsOf, siblingsOf, wireName, type Routing, type Wire } from '../../harness/wires';
 import { mm } from '../../wording';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { wireElementsIn } from './shared/contents';
 import { hasTrueLength } from './shared/doubts';
 import { repairFor } from './shared/repairs';
@@ -23,6 +23,7 @@ export const staleWireLength: Rule = {
   repair: 'Recalculate',
   *inFile(file) {
     for (const wire of wireElementsIn(file)) {
+      yield PAUSE;
       const stated = dmuLengthMm(wire);
       const routed = stated === undefined ? undefined : dmuTargetMm(wire);
       if (!routed || routed < 0 || Math.abs(routed - stated!) <= LENGTH_SLACK_MM) continue;

@@ -1,6 +1,6 @@
-import { kindOf, type Part } from '../../harness/parts';
-import { unplacedParts } from '../../harness/placing';
-import type { Rule } from '../rule';
+import { kindOf, partsOf, type Part } from '../../harness/parts';
+import { isUnplaced } from '../../harness/placing';
+import { PAUSE, type Rule } from '../rule';
 import { hasTopology } from './shared/contents';
 
 /** A fuse, a relay or a control unit is where the connector is that it plugs into. */
@@ -14,7 +14,10 @@ export const unplacedPart: Rule = {
   title: 'A part that is not placed',
   *inFile(file) {
     if (!hasTopology(file)) return;
-    for (const part of unplacedParts(file).filter((each) => kindOf(each) !== 'splice' && !isPluggedIn(each)))
-      yield { element: part, message: `"${part.name}" is not placed. Place it on the harness.` };
+    for (const part of partsOf(file)) {
+      yield PAUSE;
+      if (isUnplaced(part) && kindOf(part) !== 'splice' && !isPluggedIn(part))
+        yield { element: part, message: `"${part.name}" is not placed. Place it on the harness.` };
+    }
   },
 };

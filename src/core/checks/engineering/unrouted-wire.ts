@@ -2,7 +2,7 @@ import { isCarried } from '../../harness/cut-length';
 import { lacksRoute } from '../../harness/route-plans';
 import { placedPositionsOf } from '../../harness/routes';
 import { isFree, outerEndsOf, routingsOf, wireName } from '../../harness/wires';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { hasTopology, wiresIn } from './shared/contents';
 
 export const unroutedWire: Rule = {
@@ -12,6 +12,7 @@ export const unroutedWire: Rule = {
   *inFile(file) {
     if (!hasTopology(file)) return;
     for (const wire of wiresIn(file)) {
+      yield PAUSE;
       if (!lacksRoute(wire) || isCarried(wire) || wire.flag('Unconnected')) continue;
       const needs = outerEndsOf(wire).some(isFree)
         ? 'Connect both of its ends, then route it.'

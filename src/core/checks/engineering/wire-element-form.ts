@@ -2,7 +2,7 @@ import { sheathOf } from '../../harness/wire-build';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
 import { lengthMm } from '../../model/units';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 
 function faultOf(element: Vec<V.WireElementSpecification>): string | undefined {
   const held = element.refIds('SubWireElementSpecification').length;
@@ -26,6 +26,7 @@ export const wireElementForm: Rule = {
   title: 'A wire element that the wire guideline would write otherwise',
   *inFile(file) {
     for (const element of file.all('WireElementSpecification')) {
+      yield PAUSE;
       const fault = faultOf(element);
       if (fault) yield { element, message: `Wire element specification "${element.name}" ${fault}` };
     }

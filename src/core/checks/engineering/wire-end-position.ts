@@ -1,6 +1,6 @@
 import { wireEndsOf, wireName } from '../../harness/wires';
 import { present, unique } from '../../lists';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 import { wireElementsIn } from './shared/contents';
 
 export const wireEndPosition: Rule = {
@@ -9,6 +9,7 @@ export const wireEndPosition: Rule = {
   title: 'Wire ends whose positions give no order',
   *inFile(file) {
     for (const wire of wireElementsIn(file)) {
+      yield PAUSE;
       const positions = present(wireEndsOf(wire).map((end) => end.number('PositionOnWire')));
       const isSound =
         unique(positions).length === positions.length && positions.every((each) => each >= 0 && each <= 1);

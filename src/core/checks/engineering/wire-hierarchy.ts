@@ -1,6 +1,6 @@
 import { branchesOf, wireTreeOf, type Branch } from '../../harness/wire-tree';
 import { counted } from '../../wording';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 
 /** A repeated specification, or one that is silent on what it holds, still leaves only one way to read the wire. */
 function readableFaultsAt({ element, specification, isRepeat, children }: Branch): Branch['element'][] {
@@ -17,6 +17,7 @@ export const wireHierarchy: Rule = {
   title: 'A wire whose two hierarchies disagree',
   *inFile(file) {
     for (const wire of file.all('WireSpecification')) {
+      yield PAUSE;
       const { root, faults } = wireTreeOf(wire);
       // A ring has a rule of its own.
       const own = faults.filter(({ message }) => !message.endsWith('contains itself.'));

@@ -1,7 +1,7 @@
 import { furtherKindsOf } from '../../commands/builds/design';
 import { buildOf } from '../../harness/wire-build';
 import { branchesOf, wireTreeOf } from '../../harness/wire-tree';
-import type { Rule } from '../rule';
+import { PAUSE, type Rule } from '../rule';
 
 export const wireLayerCharacters: Rule = {
   name: 'wire-layer-characters',
@@ -10,6 +10,7 @@ export const wireLayerCharacters: Rule = {
   *inFile(file) {
     const seen = new Set<unknown>();
     for (const wire of file.all('WireSpecification')) {
+      yield PAUSE;
       if (wireTreeOf(wire).root.children.length === 0) continue;
       for (const node of branchesOf(buildOf(wire))) {
         const further = node.children.length > 0 && !seen.has(node.specification) ? furtherKindsOf(node) : [];

@@ -1,10 +1,11 @@
 import type { VecFile } from '../../model/file';
+import { finish, type Steps } from '../../steps';
 import type { Rule } from '../rule';
 import { elementOrder } from './element-order';
 import { duplicateId, invalidId } from './ids';
 import { missingAnchor, missingField, missingWireRoot, repeatedField } from './multiplicity';
 import { danglingReference, wrongReference } from './references';
-import { sift } from './sieve';
+import { sifting } from './sieve';
 import type { ElementRule } from './subject';
 import { Survey } from './survey';
 import { strayText, unknownAttribute, unknownElement } from './unknown-content';
@@ -23,14 +24,24 @@ export const ELEMENT_RULES: ElementRule[] = [
 
 const surveys = new WeakMap<VecFile, Survey>();
 
-function surveyOf(file: VecFile): Survey {
-  if (!surveys.has(file)) surveys.set(file, new Survey(file, ELEMENT_RULES, sift(file)));
+function* surveying(file: VecFile): Steps<Survey> {
+  if (!surveys.has(file)) surveys.set(file, new Survey(file, ELEMENT_RULES, yield* sifting(file)));
   return surveys.get(file)!;
 }
 
 function overFile(rule: ElementRule): Rule {
   const { name, severity, title, repair } = rule;
-  return { name, severity, title, repair, coversIndex: true, inFile: (file) => surveyOf(file).problemsOf(rule) };
+  return {
+    name,
+    severity,
+    title,
+    repair,
+    coversIndex: true,
+    *prepare(file) {
+      yield* (yield* surveying(file)).judging(rule);
+    },
+    inFile: (file) => finish(surveying(file)).problemsOf(rule),
+  };
 }
 
 export const STRUCTURE_RULES: Rule[] = [...ELEMENT_RULES.map(overFile), XSD_RULE];

@@ -3,6 +3,7 @@
 import type { VecFile } from '../../model/file';
 import { VEC_NAMESPACE, type Field, type VecClass } from '../../model/schema';
 import { isValidValue } from '../../model/simple-types';
+import { eachInSteps, finish, type Steps } from '../../steps';
 import { bindingsAt, declaredAt } from '../../xml/namespaces';
 import { SPACE, XSI_NAMESPACE, type XmlIndex } from '../../xml/scanner';
 import { ROOT } from '../../xml/tree';
@@ -27,12 +28,18 @@ interface Plan {
 
 /** The aspects in doubt, by row. */
 export function sift(file: VecFile): Map<number, number> {
+  return finish(sifting(file));
+}
+
+export function sifting(file: VecFile): Steps<Map<number, number>> {
   return new Sieve(file).run();
 }
 
 class Sieve {
   private readonly doubts = new Map([[ROOT, EVERYTHING]]);
   private readonly plans = new Map<VecClass, Plan>();
+  /** Documents, their specifications and what those hold are each visited in a step of their own. */
+  private readonly waiting: [row: number, inherited: number, doubt: number][] = [];
   private readonly index: XmlIndex;
   private readonly bytes: Uint8Array;
   private readonly ids: IdTable;
@@ -53,8 +60,10 @@ class Sieve {
     });
   }
 
-  run(): Map<number, number> {
+  *run(): Steps<Map<number, number>> {
+    yield;
     this.visit(ROOT, 0);
+    yield* eachInSteps(this.waiting, (next) => this.visit(...next));
     return this.doubts;
   }
 
@@ -100,7 +109,12 @@ class Sieve {
     const type = this.index.type[row]!;
     const fits = !vecClass.isAbstract && (type < 0 || (this.soundTypes[type]! && vecClass.lineage.has(field.type)));
     const rebinds = !isPlain && this.rebinds(row);
-    this.visit(row, rebinds ? TAGS : inherited, isPlain && fits ? 0 : TAGS);
+    const below = rebinds ? TAGS : inherited;
+    const doubt = isPlain && fits ? 0 : TAGS;
+    const { parent } = this.index;
+    const isShallow = (parent[parent[parent[row]!]!] ?? ROOT) <= ROOT;
+    if (isShallow) this.waiting.push([row, below, doubt]);
+    else this.visit(row, below, doubt);
   }
 
   private rebinds(row: number): boolean {

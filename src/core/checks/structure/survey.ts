@@ -1,4 +1,5 @@
 import type { VecFile } from '../../model/file';
+import { eachInSteps, finish, type Steps } from '../../steps';
 import type { Problem } from '../rule';
 import { placeOf } from './place';
 import { EVERYTHING, ID, isSubject, REFERENCES, subjectAt, type ElementRule, type Fault } from './subject';
@@ -20,18 +21,24 @@ export class Survey {
   constructor(
     private readonly file: VecFile,
     rules: readonly ElementRule[],
-    private doubts: Map<number, number>,
+    private readonly doubts: Map<number, number>,
   ) {
     this.verdicts = new Map(rules.map((rule) => [rule, new Map<number, Verdict>()]));
   }
 
-  problemsOf(rule: ElementRule): Problem[] {
+  /** It may be left at any step, and keeps what it has judged. */
+  *judging(rule: ElementRule): Steps {
     if (this.stamp !== this.file.tree.stamp) this.doubtChanges();
-    for (const [row, aspects] of this.doubts) this.judge(row, aspects);
-    this.doubts = new Map();
-    return [...this.verdicts.get(rule)!]
-      .sort(([a], [b]) => a - b)
-      .flatMap(([row, verdict]) => (verdict.worded ??= this.worded(row, verdict.faults)).problems);
+    yield* eachInSteps(this.doubts, ([row, aspects]) => {
+      this.judge(row, aspects);
+      this.doubts.delete(row);
+    });
+    yield* eachInSteps(this.verdicts.get(rule)!, ([row, each]) => (each.worded ??= this.worded(row, each.faults)));
+  }
+
+  problemsOf(rule: ElementRule): Problem[] {
+    finish(this.judging(rule));
+    return [...this.verdicts.get(rule)!].sort(([a], [b]) => a - b).flatMap(([, verdict]) => verdict.worded!.problems);
   }
 
   private worded(row: number, faults: Fault[]): NonNullable<Verdict['worded']> {

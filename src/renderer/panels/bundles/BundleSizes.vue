@@ -23,7 +23,8 @@ import { usePacking } from './use-packing';
 const props = defineProps<{ segment: Segment; protection?: Part }>();
 const document = useDocument();
 
-const bundle = computed(() => bundleOf(document.current!.workspace, props.segment));
+// A copy, so that the wires' names and colours follow an edit that leaves the bundle as it was.
+const bundle = computed(() => ({ ...bundleOf(document.current!.workspace, props.segment) }));
 const sized = computed(() => bundle.value.strands.filter((strand) => strand.diameterMm !== undefined));
 const estimated = computed(() => sized.value.filter((strand) => strand.isEstimated).length);
 const unknown = computed(() => bundle.value.strands.length - sized.value.length);
