@@ -11,13 +11,15 @@ export const PROBE = `{
     port1.onmessage = () => (port1.close(), done());
     port2.postMessage(0);
   }));
-  const isIdle = () => !store('drawing').isWorking;
+  const isIdle = () => !document.querySelector('[aria-busy=true]');
 
   // It starts in a task of the page's own, since one of the debugger's is not observed.
   async function timed(work, isDone = isIdle) {
     await new Promise((done) => setTimeout(done));
     const start = performance.now();
     work();
+    // Vue renders in a microtask, which was queued before this one.
+    await Promise.resolve();
     while (!isDone()) await new Promise((done) => setTimeout(done, 5));
     await painted();
     const ms = performance.now() - start;
@@ -31,12 +33,10 @@ export const PROBE = `{
     open: () => timed(() => store('actions').run('open'), () => store('drawing').drawn && !store('files').isBusy),
     checked: () => timed(() => {}, () => !store('problems').isChecking),
     act: (action) => timed(() => store('actions').run(action)),
+    select: (id) => timed(() => store('selection').reveal(store('document').workspace.mainFile.byId(id))),
+    showSpace: () => timed(() => store('actions').run('show3d'), () => store('preview').live && isIdle()),
     edit: (command) => timed(() => store('document').apply(command)),
-    async find(text) {
-      const type = () => Object.assign(field(), { value: text }).dispatchEvent(new Event('input'));
-      let hasWaited = false;
-      return timed(type, () => (hasWaited ? field().ariaBusy !== 'true' : !(hasWaited = true)));
-    },
+    find: (text) => timed(() => Object.assign(field(), { value: text }).dispatchEvent(new Event('input'))),
   };
   undefined;
 }`;

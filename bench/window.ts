@@ -14,6 +14,8 @@ export interface Figure {
 export interface WindowOptions {
   /** How often the file is opened and closed to watch the heap; 0 leaves that out. */
   rounds?: number;
+  /** Whether the 3D view is measured too. */
+  withSpace?: boolean;
   /** Wraps each phase, for instance in a profile. */
   around?(phase: string, work: () => Promise<void>, window: Window): Promise<void>;
 }
@@ -33,7 +35,7 @@ const EDITS: Record<string, (run: number) => object> = {
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!;
 
 /** `path` is `beetle-main.vec` or a vehicle that is made of it. */
-export async function windowFigures(path: string, { rounds = 20, around }: WindowOptions = {}): Promise<Figure[]> {
+export async function windowFigures(path: string, { rounds = 20, withSpace = true, around }: WindowOptions = {}): Promise<Figure[]> {
   const folder = mkdtempSync(join(tmpdir(), 'vecloom-bench-'));
   const window = await startElectron(folder);
   const { page } = window;
@@ -53,6 +55,12 @@ export async function windowFigures(path: string, { rounds = 20, around }: Windo
     });
   }
 
+  async function edited(command: object): Promise<Timing> {
+    const timing = await probe('edit', command);
+    await probe('act', 'undo');
+    return timing;
+  }
+
   try {
     await page.getByRole('button', { name: 'New harness' }).waitFor();
     await page.evaluate(PROBE);
@@ -69,14 +77,21 @@ export async function windowFigures(path: string, { rounds = 20, around }: Windo
     });
     await repeated('zoom', (run) => probe('act', run < 3 ? 'zoomIn' : 'zoomOut'));
     await repeated('find', (run) => probe('find', `Segment_11${run}`));
+    await repeated('select', (run) => probe('select', `TopologySegment_Segment_11${run}`));
     await probe('find', '');
-    for (const [name, commandOf] of Object.entries(EDITS))
-      await repeated(name, async (run) => {
-        const timing = await probe('edit', commandOf(run));
-        await probe('act', 'undo');
-        return timing;
-      });
+    await repeated('take the splice tool', async () => {
+      const timing = await probe('act', 'spliceTool');
+      await page.keyboard.press('Escape');
+      return timing;
+    });
+    for (const [name, commandOf] of Object.entries(EDITS)) await repeated(name, (run) => edited(commandOf(run)));
     await phase('check again', async () => note('checking again, longest task', (await probe('checked')).longestMs));
+
+    if (withSpace) {
+      await phase('3D', async () => note('show in 3D, longest task', (await probe('showSpace')).longestMs));
+      await repeated('place a clip in 3D', (run) => edited(EDITS['place a clip']!(run)));
+      await probe('act', 'show2d');
+    }
 
     const session = await page.context().newCDPSession(page);
     for (let round = 1; round <= rounds; round++) {

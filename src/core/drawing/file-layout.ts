@@ -45,10 +45,11 @@ function drawnPoints(topology: Topology): Layout['points'] {
 }
 
 export const hasFileLayout = perRevision((topology: Topology): boolean => {
-  const points = [...drawnPoints(topology).values()];
+  const nodes = topology.children('TopologyNode');
+  const first = topology.file.all('GeometryNode2D').length > 0 ? nodes.find(drawnPoint) : undefined;
   // A harness that is only just begun is drawn by hand from its first node on.
-  if (points.length < 2) return points.length === topology.children('TopologyNode').length;
-  return points.some((point) => distance(point, points[0]!) > 0);
+  if (!first || nodes.length === 1) return nodes.length === (first ? 1 : 0);
+  return nodes.some((node) => drawnPoint(node) && distance(drawnPoint(node)!, drawnPoint(first)!) > 0);
 });
 
 /** A node that the geometry lacks hangs on a drawn neighbour, in the direction with most room. */

@@ -10,20 +10,23 @@ import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
 import { coloursOfInsulation, type Colour } from './colours';
 import { partOf, partVersionOf, type Part } from './parts';
-import { perFile } from './per-revision';
+import { perFile, perRevision } from './per-revision';
 import type { Reception, Splice } from './splices';
 import { elementSpecificationOf, type Wire } from './wires';
 
 type PartVersion = Vec<V.PartVersion>;
 type LocalisedString = Vec<V.AbstractLocalizedString>;
 
-const partsByKey = perFile((file) => groupBy(file.all('PartVersion'), partKey));
+const keyOf = perRevision((version: PartVersion) => partKey(version));
+const partsByKey = perFile((file) => groupBy(file.all('PartVersion'), keyOf));
+/** It stays the same answer when other parts come and go. */
+const ownTwinsOf = perRevision((version: PartVersion) => partsByKey(version.file).get(keyOf(version)));
 
 /** The same part in every file of the package, the given element first. */
 export function twinsOf(workspace: Workspace, version: PartVersion | undefined): PartVersion[] {
   if (!version?.text('PartNumber')) return present([version]);
-  const key = partKey(version);
-  return unique([version, ...workspace.members.flatMap(({ file }) => (file && partsByKey(file).get(key)) ?? [])]);
+  const twinsIn = (file: VecFile) => (file === version.file ? ownTwinsOf(version) : partsByKey(file).get(keyOf(version)));
+  return unique([version, ...workspace.members.flatMap(({ file }) => (file && twinsIn(file)) ?? [])]);
 }
 
 export function specificationsOf<C extends ClassName>(

@@ -21,12 +21,12 @@ export function elementSpecificationOf(wire: Wire): Vec<V.WireElementSpecificati
 }
 
 /** A sheath or a twist holds other elements and conducts nothing. */
-export function isWrapper(wire: Wire): boolean {
+export const isWrapper = perRevision((wire: Wire): boolean => {
   const specification = elementSpecificationOf(wire);
   const holdsOthers =
     !!wire.ref('ReferencedWireElement')?.child('SubWireElement') || !!specification?.ref('SubWireElementSpecification');
   return holdsOthers && !specification?.ref('ConductorSpecification') && siblingsOf(wire).length > 1;
-}
+});
 
 /** Whether `wiresOf` lists it. */
 export const isListedWire = perRevision((wire: Wire): boolean => {

@@ -19,7 +19,7 @@ import { useSliced } from '../slices';
 import { useDocument } from '../stores/document';
 import { useDrawing } from '../stores/drawing';
 import { useMessages } from '../stores/messages';
-import { usePartChoice, type Subject } from '../stores/part-choice';
+import type { Subject } from '../stores/part-choice';
 import { usePlacing } from '../stores/placing';
 import { useSelection } from '../stores/selection';
 import { useSpliceForm } from '../stores/splice-form';
@@ -40,7 +40,7 @@ interface Row {
   wire?: Wire;
 }
 
-const [document, drawing, parts, tool] = [useDocument(), useDrawing(), usePartChoice(), useTool()];
+const [document, drawing, tool] = [useDocument(), useDrawing(), useTool()];
 const query = ref('');
 const folded = reactive(new Set<string>());
 

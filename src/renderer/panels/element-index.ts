@@ -55,6 +55,7 @@ export function* searchFiles(files: readonly VecFile[], query: string): Steps<En
     const add = (element: Vec<unknown>, name: string) => found.push({ element, kind: 'other', name });
     const byId = file.byId(query.trim());
     if (byId) add(byId, byId.id);
+    yield* readingNames(file);
     yield* eachInSteps(
       file.memo(namesIn),
       ({ name, row }) => name.toLowerCase().includes(wanted) && add(file.at(row), name),

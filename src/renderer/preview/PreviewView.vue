@@ -20,7 +20,7 @@ const [document, preview, selection] = [useDocument(), usePreview(), useSelectio
 const canvas = ref<HTMLCanvasElement>();
 const compass = ref<HTMLCanvasElement>();
 const picture = usePicture();
-const { model, scheme } = picture;
+const { model, isWorking, scheme } = picture;
 const { viewer, lacksWebGl, grab, zoomTo } = useViewer(canvas, compass, picture);
 const { pointer, handlers } = usePointer(viewer, picture.pieces, grab);
 
@@ -50,6 +50,7 @@ const tipPlace = computed(() => {
           role="application"
           aria-label="3D view"
           tabindex="0"
+ :aria-busy="isWorking"
           v-on="handlers"
         />
         <canvas

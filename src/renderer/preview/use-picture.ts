@@ -43,7 +43,7 @@ const isOriented = (element: Vec<unknown>): boolean =>
 export function useHarnessPicture() {
   const [document, drawing, preview, shell] = [useDocument(), useDrawing(), usePreview(), useShell()];
   const theme = computed(() => readTheme(shell.isDark));
-  const { result: model, catchUp } = useSliced(
+  const { result: model, isWorking, catchUp } = useSliced(
     'space',
     () => document.workspace,
     () => {
@@ -54,7 +54,7 @@ export function useHarnessPicture() {
   const isHidden = (piece: Piece): boolean => !!piece.protection && !preview.showsProtections;
   const pieces = computed(() => model.value?.pieces.filter((piece) => !isHidden(piece)) ?? []);
   const scheme = computed(() => schemeOf(pieces.value, preview.colouring, theme.value.inks));
-  return { theme, model, pieces, scheme, catchUp };
+  return { theme, model, pieces, scheme, isWorking, catchUp };
 }
 
 export function usePicture() {
@@ -131,7 +131,7 @@ export function usePicture() {
     ...glowsOf(selected.value, 0.4, opened.value && openedWidthMm(opened.value.trunk)),
   ]);
 
-  return { theme, model, scheme, pieces, mesh, colours, selected, glows };
+  return { theme, model, isWorking: harness.isWorking, scheme, pieces, mesh, colours, selected, glows };
 }
 
 export type Picture = ReturnType<typeof usePicture>;

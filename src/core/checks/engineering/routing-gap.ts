@@ -1,7 +1,7 @@
 import { breakIn, completed } from '../../harness/path-order';
 import type { Rule } from '../rule';
 import { pathRepair } from './shared/repairs';
-import { brokenRoutingsIn, routedText, severityFor } from './shared/routings';
+import { brokenRoutingsIn, readingRoutings, routedText, severityFor } from './shared/routings';
 import { quoted } from './shared/wording';
 
 export const routingGap: Rule = {
@@ -9,6 +9,7 @@ export const routingGap: Rule = {
   severity: 'error',
   title: 'A routing with a gap',
   repair: 'Close the gap',
+  prepare: readingRoutings,
   *inFile(file) {
     for (const { routing, segments, places, ordered } of brokenRoutingsIn(file)) {
       if (ordered) continue;

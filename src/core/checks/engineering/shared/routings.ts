@@ -9,6 +9,7 @@ import { segmentsOf, walksThrough } from '../../../harness/walks';
 import { outerEndsOf, routingsOf, wireEndsOf, wireName } from '../../../harness/wires';
 import type { Routing, Wire, WireEnd } from '../../../harness/wires';
 import type { VecFile } from '../../../model/file';
+import { eachInSteps, type Steps } from '../../../steps';
 import type { Severity } from '../../rule';
 import { hasEnds } from './spans';
 
@@ -34,10 +35,16 @@ export interface BrokenRouting {
   ordered: Segment[] | undefined;
 }
 
+const isBroken = perRevision((routing: Routing): boolean => {
+  const segments = segmentsOf(routing.child('Path'));
+  return !!segments?.length && segments.every(hasEnds) && walksThrough(segments).length === 0;
+});
+
+export const readingRoutings = (file: VecFile): Steps => eachInSteps(file.all('Routing'), isBroken);
+
 function readBroken(file: VecFile): BrokenRouting[] {
-  return file.all('Routing').flatMap((routing) => {
-    const segments = segmentsOf(routing.child('Path'));
-    if (!segments?.length || !segments.every(hasEnds) || walksThrough(segments).length > 0) return [];
+  return file.all('Routing').filter(isBroken).map((routing) => {
+    const segments = segmentsOf(routing.child('Path'))!;
     const [wire] = wiresRoutedBy(routing);
     const places = (wire ? outerEndsOf(wire) : []).map((end) => (end ? placedPositionsOf(end) : []));
     return { routing, segments, places, ordered: inOrder(segments, places.flat()) };
