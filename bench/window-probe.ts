@@ -1,7 +1,7 @@
 /** Runs in the page. Each call gives the time until its result is on screen, and the longest task over 50 ms, or 0. */
 export const PROBE = `{
   const store = (name) => document.querySelector('#app').__vue_app__.config.globalProperties.$pinia._s.get(name);
-  const tasks = [];
+  const [tasks, opened] = [[], []];
   const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
   observer.observe({ entryTypes: ['longtask'] });
 
@@ -30,7 +30,12 @@ export const PROBE = `{
 
   const field = () => document.querySelector('[aria-label="Find by name"]');
   window.probe = {
-    open: () => timed(() => store('actions').run('open'), () => store('drawing').drawn && !store('files').isBusy),
+    async open() {
+      const timing = await timed(() => store('actions').run('open'), () => store('drawing').drawn && !store('files').isBusy);
+      opened.push(new WeakRef(store('document').workspace.mainFile));
+      return timing;
+    },
+    kept: () => opened.filter((file) => file.deref()).length,
     checked: () => timed(() => {}, () => !store('problems').isChecking),
     act: (action) => timed(() => store('actions').run(action)),
     select: (id) => timed(() => store('selection').reveal(store('document').workspace.mainFile.byId(id))),

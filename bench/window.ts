@@ -8,7 +8,7 @@ import { PROBE } from './window-probe';
 export interface Figure {
   label: string;
   value: number;
-  unit: 'ms' | 'MB';
+  unit: 'ms' | 'MB' | '';
 }
 
 export interface WindowOptions {
@@ -35,7 +35,10 @@ const EDITS: Record<string, (run: number) => object> = {
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!;
 
 /** `path` is `beetle-main.vec` or a vehicle that is made of it. */
-export async function windowFigures(path: string, { rounds = 20, withSpace = true, around }: WindowOptions = {}): Promise<Figure[]> {
+export async function windowFigures(
+  path: string,
+  { rounds = 20, withSpace = true, around }: WindowOptions = {},
+): Promise<Figure[]> {
   const folder = mkdtempSync(join(tmpdir(), 'vecloom-bench-'));
   const window = await startElectron(folder);
   const { page } = window;
@@ -97,11 +100,12 @@ export async function windowFigures(path: string, { rounds = 20, withSpace = tru
     for (let round = 1; round <= rounds; round++) {
       if (round > 1) await probe('open');
       await probe('act', 'closeFile');
-      if (round > 1 && round < rounds) continue;
+      if (![1, rounds >> 1, rounds].includes(round)) continue;
       await session.send('HeapProfiler.collectGarbage');
       const { usedSize } = await session.send('Runtime.getHeapUsage');
       note(`heap after opening and closing ${round} ×`, usedSize / 1e6, 'MB');
     }
+    if (rounds > 0) note('closed files still in memory', await page.evaluate('probe.kept()'), '');
     if (window.errors.length > 0) throw new Error(window.errors.join('\n'));
     return figures;
   } finally {

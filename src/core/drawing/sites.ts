@@ -36,7 +36,7 @@ export const wrappingOf = perRevision((placement: OnWay) => {
   const walk = isPresent(placement) ? spanWalk(placement) : undefined;
   const [part] = placedParts(placement);
   const [kind, stretches] = [part ? kindOf(part) : 'protection', walk ? stretchesOf(walk) : []] as const;
-  return { element: (part ?? placement) as Vec<unknown>, kind, layer: layerOf(placement), stretches };
+  return { element: part ?? placement, kind, layer: layerOf(placement), stretches };
 });
 
 function sitesAt(key: string, element: Vec<unknown>, position: Position | undefined, more?: Partial<Site>): Site[] {

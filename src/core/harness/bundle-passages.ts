@@ -54,16 +54,29 @@ function coveredBy(wire: Wire, routing: Routing): (Interval & { segment: Segment
   return named.map((segment) => ({ segment, fromMm: 0, toMm: extentOf(segment) }));
 }
 
+const lastPassages = new WeakMap<Part, Passage[]>();
+
+/** Those that an edit leaves as they were stay the same objects, so that it renews only the bundles that it changes. */
 const passagesOf = perRevision((part: Part): Passage[] => {
-  const cable = cableOfPart(part);
-  return cable.wires.filter(isPresent).flatMap((wire) =>
+  const [cable, last] = [cableOfPart(part), groupBy(lastPassages.get(part) ?? [], ({ segment }) => segment)];
+  const passages = cable.wires.filter(isPresent).flatMap((wire) =>
     chosenRoutingsOf(wire).flatMap((routing) =>
       coveredBy(wire, routing).map((stretch) => {
         const { fromMm, toMm } = intervalOf(stretch);
-        return { segment: stretch.segment, cable, wire, routing, fromMm, toMm };
+        const isSame = (old: Passage): boolean =>
+          old.cable === cable &&
+          old.wire === wire &&
+          old.routing === routing &&
+          old.fromMm === fromMm &&
+          old.toMm === toMm;
+        return (
+          last.get(stretch.segment)?.find(isSame) ?? { segment: stretch.segment, cable, wire, routing, fromMm, toMm }
+        );
       }),
     ),
   );
+  lastPassages.set(part, passages);
+  return passages;
 });
 
 const passagesIn = perFile((file) => {

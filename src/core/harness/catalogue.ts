@@ -25,7 +25,10 @@ export const describing = (version: Vec<V.PartVersion>): PartSpecification[] =>
 
 const masterOf = perRevision((version: Vec<V.PartVersion>) => {
   const specifications = describing(version);
-  const [partNumber, kind] = [version.text('PartNumber'), kindOfMaster(version.text('PrimaryPartType'), specifications)];
+  const [partNumber, kind] = [
+    version.text('PartNumber'),
+    kindOfMaster(version.text('PrimaryPartType'), specifications),
+  ];
   return { version, key: partKey(version), partNumber, kind, specifications };
 });
 

@@ -25,7 +25,8 @@ const ownTwinsOf = perRevision((version: PartVersion) => partsByKey(version.file
 /** The same part in every file of the package, the given element first. */
 export function twinsOf(workspace: Workspace, version: PartVersion | undefined): PartVersion[] {
   if (!version?.text('PartNumber')) return present([version]);
-  const twinsIn = (file: VecFile) => (file === version.file ? ownTwinsOf(version) : partsByKey(file).get(keyOf(version)));
+  const twinsIn = (file: VecFile) =>
+    file === version.file ? ownTwinsOf(version) : partsByKey(file).get(keyOf(version));
   return unique([version, ...workspace.members.flatMap(({ file }) => (file && twinsIn(file)) ?? [])]);
 }
 

@@ -32,7 +32,8 @@ export function* readingNames(file: VecFile): Steps<Name[]> {
   scans.set(file, scan);
   while (scan.size < tree.size) {
     const row = scan.size++;
-    if (NAME_FIELDS.has(tree.name(row))) scan.names.push({ name: tree.text(row), row: tree.parent(row), fieldRow: row });
+    if (NAME_FIELDS.has(tree.name(row)))
+      scan.names.push({ name: tree.text(row), row: tree.parent(row), fieldRow: row });
     if (row % 4096 === 0) yield;
   }
   return scan.names;

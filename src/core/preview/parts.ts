@@ -87,7 +87,12 @@ export function partSteps(trunks: Trunks, marks: readonly Mark[], isFlat: boolea
       const { kind, element, location, isImplied } = together[i]!;
       const reach = PLUGGED.includes(kind) ? [0, housingOf(fit.cavities, fit.radius).length] : [0];
       const spine = reach.map((along) => shifted(fit.frame, 0, 0, along).point);
-      return keptBody(location ?? element, kind, fit, isImplied).map(([ink, surface]) => ({ element, ink, surface, spine }));
+      return keptBody(location ?? element, kind, fit, isImplied).map(([ink, surface]) => ({
+        element,
+        ink,
+        surface,
+        spine,
+      }));
     }),
   );
 }

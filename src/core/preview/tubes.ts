@@ -141,6 +141,10 @@ export function jointPieces(trunks: Trunks, node: Node, point: Vector): Piece[] 
     spine: [point],
     bundle: { diameterMm: thickest?.trunk.diameterMm },
   };
-  const sleeves = widest.map(({ trunk, layer }, i) => ({ ...sleeveFacts(trunk, layer), surface: outer[i]!, spine: [point] }));
+  const sleeves = widest.map(({ trunk, layer }, i) => ({
+    ...sleeveFacts(trunk, layer),
+    surface: outer[i]!,
+    spine: [point],
+  }));
   return [core, ...sleeves];
 }

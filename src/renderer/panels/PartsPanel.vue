@@ -63,7 +63,10 @@ function* groupsOf(workspace: Workspace, file: VecFile | undefined): Steps<Group
     if (!lacksRoute(wire)) return [];
     return { name: wireName(wire), detail: planRoute(wire, routingsOf(wire)[0]).obstacle ?? 'can be routed', wire };
   });
-  const groups: Group[] = [['Not yet placed', tray], ['Not routed', unrouted]];
+  const groups: Group[] = [
+    ['Not yet placed', tray],
+    ['Not routed', unrouted],
+  ];
   yield* readingCatalogue(workspace);
   for (const [source, entries] of groupBy(catalogueOf(workspace), ({ source }) => source)) {
     const own = yield* flatMapInSteps(entries, (entry): Row => {

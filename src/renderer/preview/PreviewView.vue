@@ -50,7 +50,7 @@ const tipPlace = computed(() => {
           role="application"
           aria-label="3D view"
           tabindex="0"
- :aria-busy="isWorking"
+          :aria-busy="isWorking"
           v-on="handlers"
         />
         <canvas

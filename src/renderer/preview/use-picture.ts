@@ -43,7 +43,11 @@ const isOriented = (element: Vec<unknown>): boolean =>
 export function useHarnessPicture() {
   const [document, drawing, preview, shell] = [useDocument(), useDrawing(), usePreview(), useShell()];
   const theme = computed(() => readTheme(shell.isDark));
-  const { result: model, isWorking, catchUp } = useSliced(
+  const {
+    result: model,
+    isWorking,
+    catchUp,
+  } = useSliced(
     'space',
     () => document.workspace,
     () => {

@@ -43,12 +43,15 @@ const isBroken = perRevision((routing: Routing): boolean => {
 export const readingRoutings = (file: VecFile): Steps => eachInSteps(file.all('Routing'), isBroken);
 
 function readBroken(file: VecFile): BrokenRouting[] {
-  return file.all('Routing').filter(isBroken).map((routing) => {
-    const segments = segmentsOf(routing.child('Path'))!;
-    const [wire] = wiresRoutedBy(routing);
-    const places = (wire ? outerEndsOf(wire) : []).map((end) => (end ? placedPositionsOf(end) : []));
-    return { routing, segments, places, ordered: inOrder(segments, places.flat()) };
-  });
+  return file
+    .all('Routing')
+    .filter(isBroken)
+    .map((routing) => {
+      const segments = segmentsOf(routing.child('Path'))!;
+      const [wire] = wiresRoutedBy(routing);
+      const places = (wire ? outerEndsOf(wire) : []).map((end) => (end ? placedPositionsOf(end) : []));
+      return { routing, segments, places, ordered: inOrder(segments, places.flat()) };
+    });
 }
 
 export const brokenRoutingsIn = (file: VecFile): BrokenRouting[] => file.memo(readBroken);
