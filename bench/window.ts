@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { startElectron } from '../tests/e2e/application';
+import { median } from './measure';
 import { PROBE } from './window-probe';
 
 export interface Figure {
@@ -14,7 +15,7 @@ export interface Figure {
 export interface WindowOptions {
   /** How often the file is opened and closed to watch the heap; 0 leaves that out. */
   rounds?: number;
-  /** Whether the 3D view is measured too. */
+  /** Whether the 3D view is measured too. Without a graphics card, each frame of a vehicle takes many seconds. */
   withSpace?: boolean;
   /** Wraps each phase, for instance in a profile. */
   around?(phase: string, work: () => Promise<void>, window: Window): Promise<void>;
@@ -31,8 +32,6 @@ const EDITS: Record<string, (run: number) => object> = {
   'place a clip': (run) => ({ op: 'placeFixing', name: 'Bench clip', at: { segment, offsetMm: 300 + run } }),
   'place a splice': (run) => ({ op: 'placeSplice', name: 'Bench splice', at: { segment, offsetMm: 500 + run } }),
 };
-
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!;
 
 /** `path` is `beetle-main.vec` or a vehicle that is made of it. */
 export async function windowFigures(

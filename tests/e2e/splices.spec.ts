@@ -103,6 +103,16 @@ test('the drawing answers to hover, click, pan, zoom and fit, and a wire lights 
   await expect.poll(at).toBeGreaterThan(clip.x + 50);
   await page.keyboard.press('f');
   await expect.poll(at).toBe(Math.round(clip.x));
+  const problems = page.getByRole('tab', { name: /Problems/ }).or(page.getByRole('button', { name: /Problems/ }));
+  await problems.click();
+  const isAllInView = async () => {
+    const [{ y, height }, points] = [await page.locator('.board').boundingBox(), await drawn(page, 'node')];
+    return points.every((point) => point.y > y && point.y < y + height);
+  };
+  await expect.poll(async () => (await drawn(page, 'selectedmark0'))[0].y).toBeLessThan(clip.y - 20);
+  expect(await isAllInView()).toBe(true);
+  await problems.click();
+  await expect.poll(at).toBe(Math.round(clip.x));
   await page.mouse.move(clip.x + 200, clip.y);
   await page.mouse.wheel(0, -300);
   await expect.poll(at).toBeLessThan(clip.x - 5);

@@ -3,7 +3,7 @@ import { present, pushTo, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
-import { perRevision } from './per-revision';
+import { perFile, perRevision } from './per-revision';
 import { familiesOf, isWholeVariant, occurrencesOf, structureName, type Structure } from './structures';
 import { conditionsOf } from './variants';
 
@@ -59,20 +59,20 @@ export function holdingWith(options: readonly Option[]): (option: Option) => boo
 /** A group of which a harness has at most one member. The file itself stands for its whole variants. */
 export type Rivalry = Vec<V.ModuleFamily> | Vec<V.VariantGroup> | VecFile;
 
-function familiesByCode(file: VecFile): Map<unknown, Vec<V.VariantGroup>[]> {
+const familiesByCode = perFile((file: VecFile): Map<unknown, Vec<V.VariantGroup>[]> => {
   const families = new Map<unknown, Vec<V.VariantGroup>[]>();
   for (const group of file.all('VariantGroup'))
     if (/^(optional)?family$|^choice$/i.test(group.text('GroupType') ?? ''))
       for (const code of group.refs('VariantCode')) pushTo(families, code.name, group);
   return families;
-}
+});
 
 /** Each group that the option takes a side in, and that side. */
 const sidesTaken = perRevision((option: Vec<unknown>): [Rivalry, unknown][] => {
   const module = option.as('PartStructureSpecification');
   const own = module ? present([...familiesOf(module), isWholeVariant(module) ? module.file : undefined]) : [];
   const codes = factsBehind(option as Option).flatMap((fact) =>
-    (option.file.memo(familiesByCode).get(fact) ?? []).map((group): [Rivalry, unknown] => [group, fact]),
+    (familiesByCode(option.file).get(fact) ?? []).map((group): [Rivalry, unknown] => [group, fact]),
   );
   return [...own.map((rivalry): [Rivalry, unknown] => [rivalry, module]), ...codes];
 });

@@ -4,7 +4,7 @@ import type * as V from '../model/classes.generated';
 import { ofClass, type Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import { isTemplate, partOf, partVersionOf, roleOf, type Part } from './parts';
-import { perRevision } from './per-revision';
+import { perFile, perRevision } from './per-revision';
 
 /** A bill of material. It stands for a module too, since a module need not have an occurrence, and may have several. */
 export type Structure = Vec<V.PartStructureSpecification>;
@@ -17,14 +17,14 @@ export const billOf = (structure: Structure): Part[] =>
 export const structureOf = perRevision(
   (part: Part): Structure | undefined =>
     roleOf(part, 'PartWithSubComponentsRole')?.ref('PartStructureSpecification')?.as('PartStructureSpecification') ??
-    part.file.memo(structuresByVersion).get(partVersionOf(part)),
+    structuresByVersion(part.file).get(partVersionOf(part)),
 );
 
-function structuresByVersion(file: VecFile): Map<Vec<V.PartVersion> | undefined, Structure> {
+const structuresByVersion = perFile((file: VecFile): Map<Vec<V.PartVersion> | undefined, Structure> => {
   return new Map(
     file.all('PartStructureSpecification').flatMap((each) => each.refs('DescribedPart').map((part) => [part, each])),
   );
-}
+});
 
 export const rolesOf = (structure: Structure): Vec<V.PartWithSubComponentsRole>[] =>
   structure.usedBy('PartWithSubComponentsRole', 'PartStructureSpecification');
@@ -134,13 +134,13 @@ function plainName(structure: Structure): string {
   return own ?? structure.ref('DescribedPart')?.text('PartNumber') ?? structure.name;
 }
 
-function namesIn(file: VecFile): Map<Structure, string> {
+const namesIn = perFile((file: VecFile): Map<Structure, string> => {
   const namesakes = [...groupBy(file.all('PartStructureSpecification'), plainName)];
   return new Map(
     namesakes.flatMap(([name, all]) => all.map((each, i) => [each, all[1] ? `${name} (${i + 1})` : name])),
   );
-}
+});
 
 /** Those of one name are numbered in the file's order. */
 export const structureName = (structure: Structure): string =>
-  structure.file.memo(namesIn).get(structure) ?? plainName(structure);
+  namesIn(structure.file).get(structure) ?? plainName(structure);

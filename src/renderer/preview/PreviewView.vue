@@ -89,11 +89,17 @@ const tipPlace = computed(() => {
         </li>
       </ul>
     </template>
+    <p v-if="!model" class="waiting muted">Building the model…</p>
     <PreviewNotes v-if="model" :model="model" @zoom-to="zoomTo" />
   </section>
 </template>
 
 <style scoped>
+.waiting {
+  position: absolute;
+  inset: 45% 0 auto;
+  text-align: center;
+}
 .preview,
 .stage {
   position: relative;

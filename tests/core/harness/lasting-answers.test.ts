@@ -2,9 +2,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
+import { flatLayout } from '../../../src/core/drawing/flat-layout';
+import { sceneOf } from '../../../src/core/drawing/scene';
+import { reachesOf } from '../../../src/core/harness/bundle-passages';
 import { kindOf } from '../../../src/core/harness/parts';
 import { perFile, perRevision } from '../../../src/core/harness/per-revision';
-import { placedPositionsOf, routesOf } from '../../../src/core/harness/routes';
+import { placedPositionsOf, routedLengthMm, routesOf } from '../../../src/core/harness/routes';
 import { spanWalk } from '../../../src/core/harness/spans';
 import { segmentLengthMm, segmentsAt } from '../../../src/core/harness/topology';
 import { partsAt, wireEndsIn, wireName } from '../../../src/core/harness/wires';
@@ -16,14 +19,14 @@ import { harnesses, pick, RUNS, spliceEditFor } from '../../support/random-harne
 import { readWithLibxml } from '../../support/reference';
 
 const QUESTIONS = {
-  TopologySegment: [segmentLengthMm],
+  TopologySegment: [segmentLengthMm, (segment) => reachesOf(segment).map(({ toMm, runs }) => [toMm, runs.length])],
   TopologyNode: [
     (node) =>
       segmentsAt(node)
         .map(({ id }) => id)
         .sort(),
   ],
-  WireElementReference: [routesOf, wireName],
+  WireElementReference: [routesOf, wireName, routedLengthMm],
   WireEnd: [placedPositionsOf, partsAt],
   OccurrenceOrUsage: [
     kindOf,
@@ -35,12 +38,25 @@ const QUESTIONS = {
   OnWayPlacement: [spanWalk],
 };
 
-function answersOf({ files: [file] }) {
+/** Of each thing that is drawn, all but where: the arrangement depends on the edits before. */
+function drawnIn(workspace, file) {
+  const scene = sceneOf(workspace, file, flatLayout(file.all('TopologySpecification')[0], 'schematic'));
+  return [
+    ...scene.bundles.map((each) => [each.segment.id, each.routes, each.diameterMm?.toFixed(6), each.isBody]),
+    ...scene.marks.map((each) => [each.element.id, each.kind, each.routes, each.isImplied]),
+    ...scene.sleeves.map((each) => [each.element.id, each.bundle.segment.id, each.layer]),
+  ]
+    .map(String)
+    .sort();
+}
+
+function answersOf(workspace) {
+  const [file] = workspace.files;
   const text = (value) => JSON.stringify(value, (_, each) => (each instanceof Vec ? each.id : each));
   const rows = Object.entries(QUESTIONS).flatMap(([className, questions]) =>
     file.all(className).map((element) => [element.id, text(questions.map((ask) => ask(element)))]),
   );
-  return Object.fromEntries(rows);
+  return { ...Object.fromEntries(rows), drawn: drawnIn(workspace, file) };
 }
 
 test('an answer is worked out again only when what it read has changed', () => {

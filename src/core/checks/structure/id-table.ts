@@ -1,6 +1,8 @@
+import type { Steps } from '../../steps';
 import type { XmlTree } from '../../xml/tree';
 import { byteClass } from '../../xml/scanner';
 
+const BATCH = 16_384;
 const ID_START = byteClass(/[A-Za-z_]/);
 const ID_PART = byteClass(/[\w.-]/);
 
@@ -21,15 +23,28 @@ export class IdTable {
   private readonly bytes: Uint8Array;
   private readonly starts: Int32Array;
 
-  constructor(tree: XmlTree) {
+  constructor(private readonly tree: XmlTree) {
     const { count, idStart } = tree.index;
-    const { bytes, codec } = tree.source;
-    [this.bytes, this.starts] = [bytes, idStart];
+    [this.bytes, this.starts] = [tree.source.bytes, idStart];
     this.lengths = new Int32Array(count);
     let ids = 0;
     for (let row = 0; row < count; row++) if (idStart[row]! >= 0) ids++;
     this.slots = new Int32Array(2 << Math.ceil(Math.log2(2 * ids + 2)));
-    for (let row = 0; row < count; row++) {
+  }
+
+  /** It is empty until this has run. */
+  *filling(): Steps {
+    const { count } = this.tree.index;
+    for (let from = 0; from < count; from += BATCH) {
+      this.fill(from, Math.min(from + BATCH, count));
+      yield;
+    }
+  }
+
+  private fill(from: number, to: number): void {
+    const { tree, bytes, starts: idStart } = this;
+    const { codec } = tree.source;
+    for (let row = from; row < to; row++) {
       const start = idStart[row]!;
       if (start < 0) continue;
       let end = start;

@@ -61,7 +61,7 @@ class Sieve {
   }
 
   *run(): Steps<Map<number, number>> {
-    yield;
+    yield* this.ids.filling();
     this.visit(ROOT, 0);
     yield* eachInSteps(this.waiting, (next) => this.visit(...next));
     return this.doubts;
