@@ -1,8 +1,10 @@
 // Drives the real window, which must be built and have a display. Times are taken in the page.
+import { _electron, type Page } from '@playwright/test';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { startElectron } from '../tests/e2e/application';
+import { fileURLToPath } from 'node:url';
 import { median } from './measure';
 import { PROBE } from './window-probe';
 
@@ -18,12 +20,12 @@ export interface WindowOptions {
   /** Whether the 3D view is measured too. Without a graphics card, each frame of a vehicle takes many seconds. */
   withSpace?: boolean;
   /** Wraps each phase, for instance in a profile. */
-  around?(phase: string, work: () => Promise<void>, window: Window): Promise<void>;
+  around?(phase: string, work: () => Promise<void>, page: Page): Promise<void>;
 }
 
-type Window = Awaited<ReturnType<typeof startElectron>>;
 type Timing = { ms: number; longestMs: number };
 
+const PROJECT = fileURLToPath(new URL('..', import.meta.url));
 const REPEATS = 5;
 const segment = 'TopologySegment_Segment_116';
 /** They fit the Beetle's main harness, and so the vehicle. */
@@ -39,14 +41,17 @@ export async function windowFigures(
   { rounds = 20, withSpace = true, around }: WindowOptions = {},
 ): Promise<Figure[]> {
   const folder = mkdtempSync(join(tmpdir(), 'vecloom-bench-'));
-  const window = await startElectron(folder);
-  const { page } = window;
+  const executablePath = createRequire(import.meta.url)('electron') as string;
+  const app = await _electron.launch({ executablePath, args: [PROJECT, `--user-data-dir=${folder}`] });
+  const page = await app.firstWindow();
+  const errors: string[] = [];
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   const figures: Figure[] = [];
   const note = (label: string, value: number, unit: Figure['unit'] = 'ms'): void =>
     void figures.push({ label: `${basename(path)} in the window: ${label}`, value, unit });
   const probe = (call: string, argument?: unknown): Promise<Timing> =>
     page.evaluate(`probe.${call}(${JSON.stringify(argument) ?? ''})`);
-  const phase = (name: string, work: () => Promise<void>) => (around ? around(name, work, window) : work());
+  const phase = (name: string, work: () => Promise<void>) => (around ? around(name, work, page) : work());
 
   async function repeated(name: string, once: (run: number) => Promise<Timing>): Promise<void> {
     await phase(name, async () => {
@@ -66,7 +71,12 @@ export async function windowFigures(
   try {
     await page.getByRole('button', { name: 'New harness' }).waitFor();
     await page.evaluate(PROBE);
-    await window.answerDialog(path);
+    await app.evaluate(
+      ({ dialog }, filePaths) => {
+        dialog.showOpenDialog = () => Promise.resolve({ canceled: false, filePaths });
+      },
+      [path],
+    );
     await phase('open', async () => {
       const { ms, longestMs } = await probe('open');
       note('open, until drawn', ms);
@@ -105,10 +115,12 @@ export async function windowFigures(
       note(`heap after opening and closing ${round} ×`, usedSize / 1e6, 'MB');
     }
     if (rounds > 0) note('closed files still in memory', await page.evaluate('probe.kept()'), '');
-    if (window.errors.length > 0) throw new Error(window.errors.join('\n'));
+    if (errors.length > 0) throw new Error(errors.join('\n'));
     return figures;
   } finally {
-    await window.stop();
-    rmSync(folder, { recursive: true, force: true });
+    const exited = new Promise((done) => app.process().once('exit', done));
+    app.evaluate(({ app: self }) => self.exit()).catch(() => undefined);
+    await exited;
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }
