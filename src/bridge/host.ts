@@ -91,4 +91,3 @@ export interface Host {
 
 export const FILE_ENDINGS = { vec: ['vec', 'xml'], kbl: ['kbl'], package: ['zip', 'tar', 'tgz', 'gz'] };
 export const MAX_RECENT = 10;
-export const MAX_FILE_BYTES = 2 ** 31 - 1;

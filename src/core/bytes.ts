@@ -30,8 +30,6 @@ export function decodeIfUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-export const isUtf8 = (bytes: Uint8Array): boolean => firstNonUtf8(bytes) < 0;
-
 /** The length of the character at `at`, or 0 where there is none in UTF-8. */
 export function utf8LengthAt(bytes: Uint8Array, at: number): number {
   const [lead, second] = [bytes[at]!, bytes[at + 1]!];

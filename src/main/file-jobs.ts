@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Reply } from '../bridge/ipc';
 import { refuse } from '../core/errors';
-import type { PackRequest } from '../core/package/archive';
+import type { PackRequest, Unpacked } from '../core/package/archive';
 import { savedChunks } from '../core/package/snapshot';
 import { replaceFile } from '../node/files';
 import type { FileJob, SaveJob } from './file-worker';
@@ -12,6 +12,7 @@ async function inWorker<T>(workerData: FileJob): Promise<T> {
   return 'error' in reply ? refuse(reply.error) : reply.value;
 }
 
+export const readInWorker = (path: string): Promise<Unpacked> => inWorker({ path });
 export const writeInWorker = (path: string, write: PackRequest): Promise<void> => inWorker({ path, write });
 
 /** A lone file is written straight from the bytes that main holds, which is less work than copying them to a thread. */

@@ -2,10 +2,10 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Reply } from '../bridge/ipc';
 import { messageOf } from '../core/errors';
-import { pack, type PackRequest } from '../core/package/archive';
+import { pack, type PackRequest, type Unpacked } from '../core/package/archive';
 import type { FileFormat } from '../core/package/archive-types';
 import { savedChunks, type Bases, type Snapshot } from '../core/package/snapshot';
-import { replaceFile } from '../node/files';
+import { readUnpacked, replaceFile } from '../node/files';
 
 export interface SaveJob {
   path: string;
@@ -15,11 +15,12 @@ export interface SaveJob {
   expected?: string;
 }
 
-export type FileJob = SaveJob | { path: string; write: PackRequest };
+export type FileJob = SaveJob | { path: string; write?: PackRequest };
 
-async function run(job: FileJob): Promise<Reply<string | undefined>> {
+async function run(job: FileJob): Promise<Reply<Unpacked | string | undefined>> {
   try {
-    if ('write' in job) return { value: await replaceFile(job.path, [pack(job.write)]) };
+    if (!('snapshot' in job))
+      return { value: await (job.write ? replaceFile(job.path, [pack(job.write)]) : readUnpacked(job.path)) };
     return { value: await replaceFile(job.path, savedChunks(job.snapshot, job.bases, job.format), job.expected) };
   } catch (error) {
     return { error: messageOf(error) };

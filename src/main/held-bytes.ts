@@ -2,8 +2,9 @@
 import { randomUUID } from 'node:crypto';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { MAX_FILE_BYTES, type Held, type Opened } from '../bridge/host';
+import type { Held, Opened } from '../bridge/host';
 import { refuse } from '../core/errors';
+import { checkFileSize } from '../core/limits';
 import type { Bases } from '../core/package/snapshot';
 import { failed, readInto, stampOf, withFile } from '../node/files';
 
@@ -25,7 +26,7 @@ export class HeldBytes {
       // Inside Electron's own archive, where the sample may lie, a path and its handle give different times.
       const stats = await withFile(path, 'r', (handle) => handle.stat());
       const [{ size }, stamp] = [stats, stampOf(stats)];
-      if (size > MAX_FILE_BYTES) refuse('it is larger than 2 GiB');
+      checkFileSize(size);
       this.all.set(id, { bytes: new Uint8Array(size), filled: 0, from: { path, stamp } });
       return { id, size, stamp, name: basename(path) };
     } catch (error) {

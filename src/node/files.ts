@@ -5,6 +5,7 @@ import { access, constants, open, realpath, rename, rm, stat, type FileHandle } 
 import { basename, dirname, join } from 'node:path';
 import { concatBytes } from '../core/bytes';
 import { messageOf, refuse, within } from '../core/errors';
+import { checkFileSize } from '../core/limits';
 import { unpack, type Unpacked } from '../core/package/archive';
 import { spareKbl } from '../core/package/kbl-guard';
 
@@ -31,6 +32,7 @@ export function failed(verb: string, path: string, error: unknown): never {
 function readWhole(path: string): Promise<Buffer> {
   return withFile(path, 'r', async (handle) => {
     const { size } = await handle.stat();
+    checkFileSize(size);
     const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafeSlow(size), 0, size, null);
     // A pipe has no size, and a file may have grown.
     const rest = await handle.readFile();

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { replaceFile, writeAtomically } from '../../src/node/files';
+import { readBytes, replaceFile, writeAtomically } from '../../src/node/files';
 import { zip } from '../support/archives';
 import { kblXml } from '../support/kbl-fixture';
 
@@ -89,4 +89,11 @@ test.each([
   fs.writeFileSync(path, bytes);
   await writeAtomically(path, Buffer.from('new'));
   expect(fs.readFileSync(path, 'utf8')).toBe('new');
+});
+
+test('a file past the limit is refused before it is read', async () => {
+  const path = join(folder, 'huge.vec');
+  fs.writeFileSync(path, '');
+  fs.truncateSync(path, 3 * 2 ** 30);
+  await expect(readBytes(path)).rejects.toThrow('larger than 2 GiB');
 });

@@ -1,6 +1,7 @@
 // The browser host's copy of what is open. A `File` is no copy: it cannot be read once the file has changed.
-import { MAX_FILE_BYTES, type Held, type Opened } from '../../bridge/host';
-import { refuse } from '../../core/errors';
+import type { Held, Opened } from '../../bridge/host';
+import { within } from '../../core/errors';
+import { checkFileSize } from '../../core/limits';
 
 export const bytesOf = async (blob: Blob): Promise<Uint8Array<ArrayBuffer>> => new Uint8Array(await blob.arrayBuffer());
 export const stampOf = ({ size, lastModified }: File): string => `${size} ${lastModified}`;
@@ -9,7 +10,7 @@ export class HeldBlobs {
   private readonly all = new Map<string, { pieces: Blob[]; from?: Blob }>();
 
   open(file: File): Opened {
-    if (file.size > MAX_FILE_BYTES) refuse(`${file.name} is larger than 2 GiB`);
+    within(file.name, () => checkFileSize(file.size));
     return { ...this.take(crypto.randomUUID(), file), name: file.name, stamp: stampOf(file) };
   }
 

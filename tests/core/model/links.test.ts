@@ -1,7 +1,7 @@
 import { isUtf8 as isUtf8ByNode } from 'node:buffer';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isUtf8 } from '../../../src/core/bytes';
+import { firstNonUtf8 } from '../../../src/core/bytes';
 import { Transaction } from '../../../src/core/document/transaction';
 import { open } from '../../support/editing';
 
@@ -60,7 +60,7 @@ test('UTF-8 is judged as Node judges it, also across the edge of a piece', () =>
   );
   const property = fc.property(fc.integer({ min: 32_760, max: 32_770 }), tail, (length, characters) => {
     const bytes = Buffer.concat([Buffer.alloc(length, 65), Buffer.from(characters.flat())]);
-    expect(isUtf8(bytes)).toBe(isUtf8ByNode(bytes));
+    expect(firstNonUtf8(bytes) < 0).toBe(isUtf8ByNode(bytes));
   });
   fc.assert(property, { seed: 4968, numRuns: 300 });
 });
