@@ -85,7 +85,7 @@ test('an end splice and a node are added by keyboard alone, and a bad offset is 
   await expect(page.getByRole('status', { name: 'Measure' })).toBeVisible();
   await page.keyboard.type('70');
   await page.keyboard.press('Enter');
-  await expect(fact(page, 'Length')).toContainText('70 mm');
+  await expect(inspector(page).getByLabel('Length, mm')).toHaveValue('70');
 });
 
 test('the drawing answers to hover, click, pan, zoom and fit, and a wire lights its route', async ({ start }) => {
@@ -95,7 +95,9 @@ test('the drawing answers to hover, click, pan, zoom and fit, and a wire lights 
   await page.mouse.move(clip.x, clip.y);
   await expect(page.getByRole('tooltip')).toContainText('F2Fixing');
   await page.mouse.click(clip.x, clip.y);
-  await expect(fact(page, 'At')).toHaveText('90 mm from N4 on S5');
+  await expect(inspector(page).getByLabel('Offset, mm')).toHaveValue('90');
+  await expect(inspector(page).getByLabel('Offset measured from').locator(':checked')).toHaveText('N4');
+  await expect(fact(page, 'Placed on')).toHaveText('S5');
   await expect.poll(async () => (await drawn(page, 'mark')).length).toBe(31);
 
   const at = async () => Math.round((await drawn(page, 'selectedmark0'))[0].x);

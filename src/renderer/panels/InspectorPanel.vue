@@ -78,9 +78,11 @@ watch(
         </TabsList>
         <TabsContent :value="tab" class="stack pages" tabindex="-1">
           <template v-if="sheet">
-            <SpliceInspector v-if="selection.splice" :splice="selection.splice" />
-            <ElementEditor v-if="selection.editable[0]" :key="key" :element="selection.editable[0]" />
-            <FactList :sheet="{ ...sheet, lists: [] }" />
+            <ElementEditor v-if="selection.editable[0]" :key="key" :element="selection.editable[0]">
+              <SpliceInspector v-if="selection.splice" :splice="selection.splice" />
+              <FactList :sheet="{ ...sheet, lists: [] }" />
+            </ElementEditor>
+            <FactList v-else :sheet="{ ...sheet, lists: [] }" />
             <component :is="each.component" v-for="each in above" :key="each.key" v-bind="each.props" />
             <FactList :sheet="{ facts: [], lists: sheet.lists }" />
             <component :is="each.component" v-for="each in below" :key="each.key" v-bind="each.props" />

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
 import { figure } from '../../core/wording';
-import { parseMeasure } from '../topology/spot';
+import { ambiguityIn, parseMeasure } from '../topology/spot';
 
 /** NaN while what is typed is no number. */
 const value = defineModel<number>({ required: true });
+const emit = defineEmits<{ ambiguity: [why: string | undefined] }>();
 const text = ref('');
+watch(text, (typed) => emit('ambiguity', ambiguityIn(typed)));
 watch(
   value,
   (mm) => {

@@ -67,7 +67,7 @@ const hasPoints = computed(() => !props.isPlain && type.value && ON_POINT_TYPES.
   </template>
   <template v-if="hasPoints">
     <label for="points">Held at</label>
-    <input id="points" v-model="parts.fields.points" placeholder="one point; or name them: A, B" autocomplete="off" />
+    <input id="points" v-model="parts.fields.points" placeholder="one point, or A, B" autocomplete="off" />
     <template v-for="(point, i) in type === 'connector' ? parts.pointNames : []" :key="point">
       <label :for="`reach${i}`">{{ point }} reaches</label>
       <input
@@ -78,12 +78,7 @@ const hasPoints = computed(() => !props.isPlain && type.value && ON_POINT_TYPES.
       />
     </template>
     <label for="measured">Measured at</label>
-    <input
-      id="measured"
-      v-model="parts.fields.measurementPoints"
-      placeholder="measurement points, if any"
-      autocomplete="off"
-    />
+    <input id="measured" v-model="parts.fields.measurementPoints" placeholder="points, if any" autocomplete="off" />
   </template>
   <template v-for="({ version, need }, i) in parts.offered" :key="i">
     <span class="muted">{{ i === 0 ? 'Comes with' : '' }}</span>

@@ -46,10 +46,10 @@ const tabs = tabsAt('sideTabs');
   border-radius: 0;
   background: none;
   color: var(--muted);
+  font-size: 12px;
 }
 .tabs button[data-state='active'] {
   border-color: var(--accent);
   color: var(--text);
-  font-weight: 600;
 }
 </style>

@@ -62,7 +62,8 @@ watch(
   },
   { immediate: true },
 );
-const error = computed(() => form.problem ?? preview.value?.error);
+const ambiguity = ref<string>();
+const error = computed(() => (form.problem ? (ambiguity.value ?? form.problem) : preview.value?.error));
 const warnings = computed(() => [
   ...(preview.value?.sides.flatMap((side) => side.warnings.map((warning) => `${side.name}: ${warning}`)) ?? []),
   ...(preview.value?.notices ?? []),
@@ -105,7 +106,7 @@ const warnings = computed(() => [
       <template v-if="form.spot">
         <label for="offset">Centre, mm</label>
         <div class="row">
-          <MeasureInput id="offset" v-model="measure" class="measure" />
+          <MeasureInput id="offset" v-model="measure" class="measure" @ambiguity="ambiguity = $event" />
           <span class="unit">from</span>
           <select v-model="fromEnd" class="grow" aria-label="Measured from">
             <option v-for="(node, i) in hostEnds(form.spot.host)" :key="i" :value="i === 1">{{ node?.name }}</option>

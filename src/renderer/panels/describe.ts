@@ -8,6 +8,7 @@ import { structureKind, structureName, structureOf } from '../../core/harness/st
 import { directSubjectsOf, isSubject } from '../../core/harness/subjects';
 import { segmentLengthMm, segmentsAt } from '../../core/harness/topology';
 import { outerEndsOf, partsAt, wireName, isFree, type Wire } from '../../core/harness/wires';
+import { unique } from '../../core/lists';
 import type { Vec } from '../../core/model/element';
 import { classWords, statedName } from '../../core/model/names';
 import { isPlainValue, unitText, valueText } from '../../core/model/value-text';
@@ -66,7 +67,9 @@ function wordsBySubject(element: Vec<unknown>): string {
   const end = element.as('WireEnd')?.number('PositionOnWire');
   const cavity = element.as('CavityReference')?.ref('ReferencedCavity')?.text('CavityNumber');
   const detail = end === undefined ? (cavity ? `cavity ${cavity}` : statedName(element)) : `end ${end}`;
-  return [listed(directSubjectsOf(element).map(nameOf), 3), detail].filter(Boolean).join(', ');
+  return unique([listed(directSubjectsOf(element).map(nameOf), 3), detail])
+    .filter(Boolean)
+    .join(', ');
 }
 
 export function endsText(wire: Wire): string {
@@ -92,6 +95,8 @@ const STRUCTURES = {
 function partType(part: Part): string {
   const [kind, structure] = [kindOf(part), structureOf(part)];
   if (kind === 'module' && structure) return STRUCTURES[structureKind(structure)];
+  if (kind === 'wire')
+    return (roleOf(part, 'WireRole')?.rowsOf('WireElementReference').length ?? 0) > 1 ? 'Cable' : 'Wire part';
   if (kind === 'other' && roleOf(part, 'CavitySealRole')) return 'Seal';
   return kind === 'other' && roleOf(part, 'CavityPlugRole') ? 'Plug' : KIND_NAMES[kind][0];
 }

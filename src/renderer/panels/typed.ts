@@ -5,14 +5,17 @@ import { parseTolerance, toleranceText, type Tolerance } from '../../core/harnes
 import { figure } from '../../core/wording';
 import { useDocument } from '../stores/document';
 import { useMessages } from '../stores/messages';
-import { parseMeasure } from '../topology/spot';
+import { ambiguityIn, parseMeasure, whyNoMeasure } from '../topology/spot';
 
-export const lengthIn = (text: string): number => parseMeasure(text) ?? refuse(`"${text}" is not a length`);
+export const lengthIn = (text: string): number => parseMeasure(text) ?? refuse(whyNoMeasure(text));
 export const lengthText = (value: number | undefined): string => (value === undefined ? '' : figure(value, 6));
 
 /** An empty field means none. */
-export const toleranceIn = (text: string): Tolerance | null =>
-  text ? (parseTolerance(text) ?? refuse(`"${text}" is no tolerance; write it as 5 or +10/-5`)) : null;
+export function toleranceIn(text: string): Tolerance | null {
+  const ambiguity = ambiguityIn(text);
+  if (ambiguity) refuse(ambiguity);
+  return text ? (parseTolerance(text) ?? refuse(`"${text}" is no tolerance; write it as 5 or +10/-5`)) : null;
+}
 export const textOfTolerance = (tolerance: Tolerance | undefined): string =>
   tolerance ? toleranceText(tolerance) : '';
 

@@ -41,7 +41,7 @@ function closed(): void {
         <DialogTitle class="unseen">Command palette</DialogTitle>
         <ListboxRoot class="stack" highlight-on-hover>
           <ListboxFilter v-model="query" placeholder="Type a command" aria-label="Command" auto-focus />
-          <ListboxContent class="matches" aria-label="Commands">
+          <ListboxContent class="matches" aria-label="Commands" tabindex="0">
             <ListboxItem v-for="id in matches" :key="id" class="option" :value="id" @select="choose(id)">
               {{ infoOfAction(id).label }}<kbd>{{ shortcutText(id) }}</kbd>
             </ListboxItem>

@@ -1,20 +1,23 @@
 <script setup lang="ts">
+import { shortened } from '../../core/drawing/labels';
 import { useDeletion } from '../stores/deletion';
 import QuestionDialog from './QuestionDialog.vue';
 
 const deletion = useDeletion();
+/** Names from CAD systems are shortened as the lists shorten them. */
+const brief = (text: string): string => text.replace(/[^\s",?]{25,}/g, (name) => shortened(name));
 </script>
 
 <template>
   <QuestionDialog
     v-if="deletion.pending"
-    :question="deletion.pending.question"
+    :question="brief(deletion.pending.question)"
     detail="This also follows:"
     :yes="deletion.pending.verb"
     @answer="deletion.answer"
   >
     <ul>
-      <li v-for="effect in deletion.pending.effects" :key="effect">{{ effect }}</li>
+      <li v-for="effect in deletion.pending.effects" :key="effect" :title="effect">{{ brief(effect) }}</li>
     </ul>
   </QuestionDialog>
 </template>

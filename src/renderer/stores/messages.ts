@@ -9,6 +9,8 @@ export interface Message {
   text: string;
   /** The edit that it is about. */
   edit?: Checkpoint;
+  /** Another edit has followed, so it may no longer hold. */
+  isEarlier?: boolean;
 }
 
 export function asSentence(text: string): string {
@@ -23,7 +25,8 @@ export const useMessages = defineStore('messages', () => {
 
   function add(level: Message['level'], texts: readonly string[], edit?: Checkpoint): void {
     const fresh = texts.map((text) => ({ id: ++lastId, level, text, edit }));
-    messages.value = [...fresh, ...messages.value.filter(({ text }) => !texts.includes(text))];
+    const kept = messages.value.filter(({ text }) => !texts.includes(text));
+    messages.value = [...fresh, ...(edit ? kept.map((each) => ({ ...each, isEarlier: each.edit !== edit })) : kept)];
   }
 
   return {

@@ -7,7 +7,7 @@ import { refuse } from '../../core/errors';
 import { accessoriesIn, catalogueOf, placementPointsIn, type CataloguePart } from '../../core/harness/catalogue';
 import { PROTECTION_KINDS, FIXED_KINDS, kindOf, type Part, type PartKind } from '../../core/harness/parts';
 import { placingSpecificationsOf } from '../../core/harness/placing';
-import { parseMeasure } from '../topology/spot';
+import { ambiguityIn, parseMeasure } from '../topology/spot';
 import { useDocument } from './document';
 
 export type Subject =
@@ -74,7 +74,8 @@ export const usePartChoice = defineStore('partChoice', () => {
         version: version!.text('PartVersion'),
       };
     if (!type) return undefined;
-    const number = (text: string, what: string): number => parseMeasure(text) ?? refuse(`"${text}" is no ${what}`);
+    const number = (text: string, what: string): number =>
+      parseMeasure(text) ?? refuse(ambiguityIn(text) ?? `"${text}" is no ${what}`);
     const common = { type, partNumber: fields.partNumber.trim() || undefined };
     if (type === 'wire')
       return {

@@ -12,7 +12,7 @@ import { hostLength, movesOriented, positionInHost } from '../../core/harness/sp
 import { splicesOf, type Splice } from '../../core/harness/splices';
 import type { Wire } from '../../core/harness/wires';
 import { mm } from '../../core/wording';
-import { keepsFacing, locationOf, parseMeasure, spotOfSplice, type Spot } from '../topology/spot';
+import { ambiguityIn, keepsFacing, locationOf, parseMeasure, spotOfSplice, type Spot } from '../topology/spot';
 import { useDocument } from './document';
 import { useDrawing } from './drawing';
 import { useSelection } from './selection';
@@ -91,7 +91,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
     if (!at) return undefined;
     if (!(at.offsetMm >= 0 && at.offsetMm <= hostLength(at.host)))
       return `the offset must be from 0 to ${mm(hostLength(at.host))}`;
-    if (shape.value === 'oriented' && !bodyMm.value) return 'the body needs a length in mm';
+    if (shape.value === 'oriented' && !bodyMm.value) return ambiguityIn(body.value) ?? 'the body needs a length in mm';
     if (existing.value) return undefined;
     if (!name.value.trim()) return 'the splice needs a name';
     const isTaken = partsOf(file.value).some(

@@ -14,6 +14,7 @@ import {
   keepsFacing,
   locationOf,
   parseMeasure,
+  whyNoMeasure,
   snapped,
   spotAt,
   withMeasure,
@@ -118,7 +119,7 @@ export const useTool = defineStore('tool', () => {
     const [isLength, typedMm] = [isTypingLength.value, parseMeasure(text)];
     const isOff = at && typedMm !== undefined && !isLength && typedMm > hostLength(at.host);
     forget();
-    if (text && typedMm === undefined) return useMessages().fail('Nothing was placed', `"${text}" is not a length`);
+    if (text && typedMm === undefined) return useMessages().fail('Nothing was placed', whyNoMeasure(text));
     if (slide || isPlacing.value || tool.value === 'draw') {
       if (isOff) return useMessages().fail('Nothing was placed', `the segment is only ${mm(hostLength(at.host))} long`);
       if (at && !picked?.position.node && !isMeasurable(at)) return refuseUnmeasured(at);

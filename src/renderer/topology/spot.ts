@@ -78,8 +78,26 @@ export function keepsFacing(splice: Splice | undefined, { host, offsetMm }: Spot
   return left > right === positionInHost(host, offsetMm).forward;
 }
 
+/**
+ * A number whose comma or point may be a thousands separator. The window itself writes 123.456, so a point counts as
+ * one only before a last 0, which nobody types as a third decimal.
+ */
+const AMBIGUOUS = /(?<![\d.,])([1-9]\d{0,2})(,\d{3}|\.\d\d0)(?![\d.,e])/i;
+
+/** Says which two ways a number in the text reads, if it does. */
+export function ambiguityIn(text: string): string | undefined {
+  const [found, whole, rest] = AMBIGUOUS.exec(text) ?? [];
+  const digits = rest?.slice(1);
+  return found && `"${found}" is ambiguous; write ${whole}${digits} or ${Number(`${whole}.${digits}`)}`;
+}
+
+/** Why `parseMeasure` refuses the text. */
+export const whyNoMeasure = (text: string, what = 'a length'): string =>
+  ambiguityIn(text) ?? `"${text}" is not ${what}`;
+
 /** Takes a decimal comma too. */
 export function parseMeasure(text: string): number | undefined {
+  if (ambiguityIn(text)) return undefined;
   const plain = text
     .trim()
     .replace(/\s*mm$/i, '')

@@ -7,6 +7,7 @@ import type { Vec } from '../../../core/model/element';
 import { ownedBy, unitText, valueText } from '../../../core/model/value-text';
 import { useDocument } from '../../stores/document';
 import { useInspection } from '../../stores/inspection';
+import { ambiguityIn } from '../../topology/spot';
 import CommitInput from '../CommitInput.vue';
 import { runTyped } from '../typed';
 import { addressed, askToRemove, setTargets, setValues } from './edits';
@@ -27,6 +28,7 @@ function pickUnit(): void {
 function setTolerance(text: string): unknown {
   const [old, bounds] = [tolerance.value, parseTolerance(text)];
   if (!text) return old && askToRemove(old);
+  if (ambiguityIn(text)) return runTyped(() => refuse(ambiguityIn(text)!));
   if (!bounds || /[a-z]/i.test(text))
     return runTyped(() => refuse(`"${text}" is no tolerance; write it as 5 or +10/-5, with no unit`));
   const values = { LowerBoundary: bounds.lowerMm, UpperBoundary: bounds.upperMm };

@@ -4,6 +4,8 @@ import { computed, useId } from 'vue';
 import { TYPE_WORDS } from '../../../core/commands/fields/constraints';
 import type { Field, Schema } from '../../../core/model/schema';
 import { isValidValue } from '../../../core/model/simple-types';
+import { useMessages } from '../../stores/messages';
+import { ambiguityIn } from '../../topology/spot';
 import CommitInput from '../CommitInput.vue';
 
 const props = defineProps<{ schema: Schema; field: Field; value: string; label: string }>();
@@ -21,8 +23,12 @@ const common = computed(() => ({
 }));
 
 /** A decimal comma is taken, as in the window's other fields. */
-const typed = (text: string): void =>
-  emit('commit', type.value === 'double' && /^[+-]?\d*,\d+(e[+-]?\d+)?$/i.test(text) ? text.replace(',', '.') : text);
+function typed(text: string): void {
+  const isNumber = type.value === 'double';
+  const ambiguity = isNumber && ambiguityIn(text);
+  if (ambiguity) useMessages().fail('Nothing was changed', ambiguity);
+  else emit('commit', isNumber && /^[+-]?\d*,\d+(e[+-]?\d+)?$/i.test(text) ? text.replace(',', '.') : text);
+}
 
 /** The control shows the file's value, so that a refused change does not linger in it. */
 function changed({ target }: Event): void {

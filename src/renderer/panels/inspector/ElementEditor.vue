@@ -54,6 +54,7 @@ watch(() => shell.isRenaming, takeFocus);
     <DimensionEditor v-if="dimension" :dimension="dimension" />
   </div>
   <PlacementEditor v-if="part && !selection.splice" :part="part" />
+  <slot />
   <RoutingEditor v-if="wire" :wire="wire" />
   <div v-if="!selection.splice" class="row wrap">
     <template v-if="segment">

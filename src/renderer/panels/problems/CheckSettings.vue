@@ -3,7 +3,7 @@ import { reactive, ref, watch } from 'vue';
 import QuestionDialog from '../../shell/QuestionDialog.vue';
 import { useLimits } from '../../stores/limits';
 import { useSchemaCheck } from '../../stores/schema-check';
-import { parseMeasure } from '../../topology/spot';
+import { parseMeasure, whyNoMeasure } from '../../topology/spot';
 import { lengthText } from '../typed';
 import SchemaSetting from './SchemaSetting.vue';
 
@@ -22,7 +22,7 @@ watch(
 
 function answer(isYes: boolean): void {
   const wrong = FIELDS.map((field) => texts[field].trim()).find((text) => text && !(parseMeasure(text)! > 0));
-  if (isYes && wrong) return void (problem.value = `"${wrong}" is not a length above 0.`);
+  if (isYes && wrong) return void (problem.value = `${whyNoMeasure(wrong, 'a length above 0')}.`);
   if (isYes && schema.isTrying) return void (problem.value = 'The XSD is still being read. Apply again in a moment.');
   if (isYes) void schema.apply();
   if (isYes) settings.set(Object.fromEntries(FIELDS.map((field) => [field, parseMeasure(texts[field].trim())])));

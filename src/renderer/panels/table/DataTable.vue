@@ -157,7 +157,9 @@ defineExpose({ focusFirst: () => (grid.value?.focus(), step(0)) });
           <slot name="cell" :row="row" :column="column" :text="textOf(column, row)">{{ textOf(column, row) }}</slot>
         </div>
       </div>
-      <p v-if="shown.length === 0" class="muted">{{ rows.length > 0 ? 'No row matches the filter.' : empty }}</p>
+      <div v-if="shown.length === 0" role="row">
+        <p class="muted" role="gridcell">{{ rows.length > 0 ? 'No row matches the filter.' : empty }}</p>
+      </div>
     </div>
     <div class="line foot" role="row" aria-label="Totals" :aria-rowindex="shown.length + 2">
       <div

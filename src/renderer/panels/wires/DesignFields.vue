@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { ELEMENT_KINDS, holdsOthers, valuesFor, type Values } from '../../../core/commands/builds/design';
 import { hasUsualSize } from '../../../core/commands/builds/templates';
 import { useWireEditor } from '../../stores/wire-editor';
-import { parseMeasure } from '../../topology/spot';
+import { ambiguityIn, parseMeasure } from '../../topology/spot';
 import { lengthText } from '../typed';
 import { ELEMENT_NAMES } from './element-words';
 
@@ -65,6 +65,7 @@ function typed(field: Measure, event: Event): void {
         :value="texts[field] ?? lengthText(design[field] ?? undefined)"
         :placeholder="MEASURES[field][1]"
         :aria-invalid="Number.isNaN(design[field])"
+        :title="Number.isNaN(design[field]) ? ambiguityIn(texts[field] ?? '') : undefined"
         inputmode="decimal"
         autocomplete="off"
         @input="typed(field, $event)"

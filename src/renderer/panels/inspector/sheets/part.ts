@@ -1,0 +1,110 @@
+// Parts, with their places, and part numbers.
+import { hasContacts } from '../../../../core/harness/cavity-rows';
+import { placeSuffix } from '../../../../core/harness/contacts';
+import { isHeld, sealedPlacesOf } from '../../../../core/harness/held-parts';
+import { descriptionOf, partDescription, symbolOf } from '../../../../core/harness/master-data';
+import { inWords } from '../../../../core/harness/outline';
+import {
+  isTemplate,
+  kindOf,
+  partVersionOf,
+  placedParts,
+  placementsOf,
+  roleOf,
+  type Part,
+} from '../../../../core/harness/parts';
+import { positionOf } from '../../../../core/harness/positions';
+import { impliedNodeOf } from '../../../../core/harness/routes';
+import { spanWalk } from '../../../../core/harness/spans';
+import { walkLengthMm } from '../../../../core/harness/walks';
+import { wireEndsIn, wireOf } from '../../../../core/harness/wires';
+import { present } from '../../../../core/lists';
+import type * as V from '../../../../core/model/classes.generated';
+import type { Vec } from '../../../../core/model/element';
+import type { Workspace } from '../../../../core/package/workspace';
+import { mm } from '../../../../core/wording';
+import { sorted, type Fact, type Piece, type Sheet } from './sheet';
+import { wireSheet } from './wire';
+
+/** Which of the part's points lie there, where it has several places. */
+function pointsAt(location: Vec<V.Location>): Piece[] {
+  if (location.parent!.rowsOf('Location').length < 2) return [];
+  const points = present(location.refs('PlacedPlacementPoints').map((each) => each.ref('PlacementPoint')));
+  return points.map(({ name }) => `, point ${name}`);
+}
+
+/** Names the node or the segment only: the offset is in the field above. */
+function placeFact(verb: string, location: Vec<V.Location> | undefined): Fact {
+  const position = positionOf(location);
+  return [
+    `${verb} ${position?.node ? 'at' : 'on'}`,
+    position?.node ?? position?.segment ?? 'a place that cannot be found',
+  ];
+}
+
+function placementFacts(placement: Vec<V.Placement>): Fact[] {
+  const onWay = placement.as('OnWayPlacement');
+  if (!onWay)
+    return (placement.as('OnPointPlacement')?.children('Location') ?? []).map((each) => [
+      ...placeFact('Placed', each),
+      ...pointsAt(each),
+    ]);
+  const walk = spanWalk(onWay);
+  return [
+    placeFact('Starts', onWay.child('StartLocation')),
+    placeFact('Ends', onWay.child('EndLocation')),
+    ['Covers', mm(walk && walkLengthMm(walk))],
+    ...onWay
+      .refs('IsOnTopOf')
+      .flatMap(placedParts)
+      .map((below): Fact => ['On top of', below]),
+  ];
+}
+
+export function partSheet(workspace: Workspace, part: Part): Sheet {
+  const placements = placementsOf(part);
+  const kind = kindOf(part);
+  const implied = placements.length === 0 ? impliedNodeOf(part) : undefined;
+  const placing: Fact[] =
+    placements.length > 0
+      ? placements.flatMap(placementFacts)
+      : isHeld(part)
+        ? []
+        : [
+            ['Placed', 'no'],
+            ['Wires end at', implied],
+          ];
+  // The cavity table and the splice's sides list their wires.
+  const ending = hasContacts(part) ? [] : wireEndsIn(part).map(wireOf);
+  const wires = roleOf(part, 'WireRole')?.children('WireElementReference') ?? ending;
+  const described: Fact = ['Description', descriptionOf(workspace, part)];
+  if (kind === 'wire' && wires.length === 1 && !isTemplate(part)) {
+    // The part and its one core are the same thing to an engineer; only the routing is edited on the core.
+    const { facts, lists } = wireSheet(workspace, wires[0]!);
+    return { facts: [described, ...facts, ['Core', wires[0]]], lists };
+  }
+  return {
+    facts: [
+      described,
+      ['Part number', partVersionOf(part)],
+      ...sealedPlacesOf(part).map((place): Fact => ['In', place.part, placeSuffix(place)]),
+      ...(['splice', 'wire', 'module'].includes(kind) ? [] : placing),
+    ],
+    lists: [{ title: 'Wires', elements: sorted(wires) }],
+    symbol: symbolOf(workspace, partVersionOf(part)),
+  };
+}
+
+export function partNumberSheet(workspace: Workspace, version: Vec<V.PartVersion>): Sheet {
+  const uses = version.usedBy('PartOccurrence', 'Part');
+  return {
+    facts: [
+      ['Description', partDescription(workspace, version)],
+      ['Company', version.text('CompanyName')],
+      ['Version', version.text('PartVersion')],
+      ['Type', inWords(version.text('PrimaryPartType'))?.replace(/^EE /, 'E/E ')],
+    ],
+    lists: [{ title: 'Used as', elements: sorted(uses) }],
+    symbol: symbolOf(workspace, version),
+  };
+}

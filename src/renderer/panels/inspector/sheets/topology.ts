@@ -1,0 +1,88 @@
+// Segments, nodes and dimensions.
+import { measuredMm, partOfAnchor, type Dimension } from '../../../../core/harness/dimensions';
+import { placedParts } from '../../../../core/harness/parts';
+import { positionOf, type Position } from '../../../../core/harness/positions';
+import { locationsOf, spanWalk } from '../../../../core/harness/spans';
+import { partsOnNode, spliceWithBody } from '../../../../core/harness/splices';
+import { defaultTolerance, toleranceOf, toleranceText, type ToleranceType } from '../../../../core/harness/tolerances';
+import {
+  endsOf,
+  governingLength,
+  segmentLengthMm,
+  segmentsAt,
+  type Node,
+  type Segment,
+} from '../../../../core/harness/topology';
+import { stretchesOf } from '../../../../core/harness/walks';
+import { present } from '../../../../core/lists';
+import type * as V from '../../../../core/model/classes.generated';
+import type { Vec } from '../../../../core/model/element';
+import { lengthMm } from '../../../../core/model/units';
+import { mm } from '../../../../core/wording';
+import { sorted, type Fact, type Piece, type Sheet } from './sheet';
+
+function where(position: Position | undefined): Piece[] {
+  if (!position) return ['a place that cannot be found'];
+  if (position.node) return [position.node];
+  return [`${mm(position.offsetMm)} from `, endsOf(position.segment)[0] ?? 'the start', ' on ', position.segment];
+}
+
+function toleranceFact(
+  { file }: Vec<unknown>,
+  type: ToleranceType,
+  valueMm: number | undefined,
+  value?: Vec<V.NumericalValue>,
+): string | undefined {
+  const [own, usual] = [toleranceOf(value), defaultTolerance(file, type, valueMm)];
+  return own ? `${toleranceText(own)} mm` : usual && `${toleranceText(usual)} mm (default)`;
+}
+
+export function dimensionSheet(dimension: Dimension): Sheet {
+  const ends = locationsOf(dimension).map(positionOf);
+  const anchors = [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].map((anchor, i): Fact => {
+    const [label, part] = [i === 0 ? 'From' : 'To', partOfAnchor(anchor)];
+    const point = anchor?.is('MeasurementPointReference') ? `, point ${anchor.name}` : '';
+    return part ? [label, part, `${point}: `, ...where(ends[i])] : [label, ...where(ends[i])];
+  });
+  return {
+    facts: [...anchors, ['Measures', mm(measuredMm(dimension), 3)]],
+    lists: [{ title: 'Along', elements: spanWalk(dimension)?.steps.map((step) => step.segment) ?? [] }],
+  };
+}
+
+export function segmentSheet(segment: Segment): Sheet {
+  const [start, end] = endsOf(segment);
+  const stated = segment
+    .children('LengthInformation')
+    .map((each): Fact => [each.text('Classification') ?? 'Stated', mm(lengthMm(each.child('Length')), 3)]);
+  const covers = (placement: Vec<V.OnWayPlacement>): boolean => {
+    const walk = spanWalk(placement);
+    return !!walk && stretchesOf(walk).some((each) => each.segment === segment && each.fromMm !== each.toMm);
+  };
+  const inside = segment
+    .usedBy('SegmentLocation', 'ReferencedSegment')
+    .filter((location) => positionOf(location)?.segment);
+  const placements = [
+    ...present(inside.map((each) => each.parent?.as('OnPointPlacement'))),
+    ...segment.file.all('OnWayPlacement').filter(covers),
+  ];
+  return {
+    facts: [
+      // The length itself is in the field above.
+      ...(stated.length > 1 ? stated : stated.map(([classification]): Fact => ['Kind of length', classification])),
+      ['Tolerance', toleranceFact(segment, 'SegmentLengths', segmentLengthMm(segment), governingLength(segment))],
+      ['Start node', start ?? 'missing'],
+      ['End node', end ?? 'missing'],
+      ['Body of', spliceWithBody(segment)?.part],
+    ],
+    lists: [{ title: 'On it', elements: sorted(placements.flatMap(placedParts)) }],
+  };
+}
+
+export function nodeSheet(node: Node): Sheet {
+  const lists = [
+    { title: 'On it', elements: sorted(partsOnNode(node)) },
+    { title: 'Segments', elements: segmentsAt(node) },
+  ];
+  return { facts: [['Type', node.text('NodeType')]], lists };
+}

@@ -1,0 +1,41 @@
+// One wire, or one core of a cable.
+import { wireFacts } from '../../../../core/harness/master-data';
+import { partOf, partVersionOf } from '../../../../core/harness/parts';
+import { lacksRoute, planRoute } from '../../../../core/harness/route-plans';
+import { routedLengthMm, routesOf } from '../../../../core/harness/routes';
+import { cavitiesOf, isFree, outerEndsOf, partsAt, routingsOf, siblingsOf } from '../../../../core/harness/wires';
+import type { Wire } from '../../../../core/harness/wires';
+import type { Workspace } from '../../../../core/package/workspace';
+import { mm, mm2 } from '../../../../core/wording';
+import type { Fact, Sheet } from './sheet';
+
+export function wireSheet(workspace: Workspace, wire: Wire): Sheet {
+  const { areaMm2, colours } = wireFacts(workspace, wire);
+  const cable = partOf(wire)!;
+  const routings = routingsOf(wire);
+  const ends = outerEndsOf(wire).map((end, i): Fact => {
+    const cavity = end && cavitiesOf(end)[0];
+    const number = cavity?.ref('ReferencedCavity')?.text('CavityNumber') ?? cavity?.text('Identification');
+    return [
+      i === 0 ? 'From' : 'To',
+      isFree(end) ? 'a free end' : (partsAt(end!)[0] ?? 'a contact point'),
+      number && `, cavity ${number}`,
+    ];
+  });
+  const routes = routesOf(wire);
+  return {
+    facts: [
+      ['Cross-section', mm2(areaMm2)],
+      ['Colour', colours.map(({ key }) => key).join('/') || undefined],
+      ...ends,
+      ['Routed length', routings.length === 0 ? 'not routed' : mm(routedLengthMm(wire))],
+      ['Reason', lacksRoute(wire) ? planRoute(wire, routings[0]).obstacle : undefined],
+      ['Core of', siblingsOf(wire).length > 1 ? cable : undefined],
+      ['Part number', partVersionOf(cable)],
+    ],
+    lists: routes.map(({ steps }, i) => ({
+      title: routes.length > 1 ? `Route ${i + 1}` : 'Route',
+      elements: steps.map((step) => step.segment),
+    })),
+  };
+}
