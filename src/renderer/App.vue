@@ -105,7 +105,7 @@ main {
 .columns {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / clamp(236px, 16vw, 300px) minmax(0, 1fr) clamp(300px, 22vw, 380px);
+  grid-template: minmax(0, 1fr) / clamp(260px, 16vw, 300px) minmax(0, 1fr) clamp(300px, 22vw, 380px);
   min-height: 0;
 }
 .left {

@@ -3,7 +3,6 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { readState } from '../../src/main/journal-folder';
 import { BASIC, harnessXml } from '../support/fixture';
 import { test } from './application';
-import { fact } from './drawing';
 import { splitAt100 } from './splitting';
 import { status } from './steps';
 
@@ -77,7 +76,7 @@ test('a cancelled open leaves the document and its journal, and discarding ends 
   await expect(dialog.getByRole('progressbar')).toBeVisible();
   await dialog.getByRole('button', { name: 'Cancel' }).click();
   await expect(dialog).toHaveCount(0);
-  await expect(fact(page, 'Length')).toContainText('100 mm');
+  await expect(page.getByLabel('Length, mm')).toHaveValue('100');
   expect([await title(), readdirSync(journals).length]).toEqual(['• a.vec – VecLoom', 1]);
 
   await close();

@@ -3,7 +3,10 @@ import { flatLayout } from '../../src/core/drawing/flat-layout';
 import { highlightOf } from '../../src/core/drawing/highlight';
 import { sceneOf } from '../../src/core/drawing/scene';
 import { itemView } from '../../src/core/harness/item-views';
+import { placementsOf } from '../../src/core/harness/parts';
+import { positionOf } from '../../src/core/harness/positions';
 import { choose } from '../../src/core/harness/presence';
+import { endsOf } from '../../src/core/harness/topology';
 import { nameOf, summaryOf } from '../../src/renderer/panels/describe';
 import { factsOf } from '../../src/renderer/panels/inspector/facts';
 import { contactXml, TUTORIAL } from '../support/contact-fixture';
@@ -36,6 +39,10 @@ function overview(xml, id, ...chosen) {
         lines.map(({ label, pieces }) => `${label}: ${words(pieces)}`),
       ]),
     ),
+    offsets: (element.as('OccurrenceOrUsage') ? placementsOf(element) : [])
+      .flatMap((placement) => placement.as('OnPointPlacement')?.children('Location').map(positionOf) ?? [])
+      .filter(({ node }) => !node)
+      .map(({ segment, offsetMm }) => `${offsetMm} from ${endsOf(segment)[0].name}`),
     lit: marks.map((mark) => mark.element.name).sort(),
     litLines: lines.length,
   };
@@ -51,7 +58,8 @@ describe.each(['1.1.3', '2.2.0'])('fixed parts in VEC %s', (version) => {
   test('3.9: a grommet is placed by its lead-through', () => {
     expect(overview(xml, 'G1')).toMatchObject({
       type: 'Grommet',
-      facts: ['Part number: BELLOWS', 'At: 150 mm from A on S1'],
+      facts: ['Part number: BELLOWS', 'Placed on: S1'],
+      offsets: ['150 from A'],
       Mounting: ['Hole diameter: 40 mm', 'Lead-through: Main · at point Axis'],
       lit: ['G1'],
     });
@@ -60,7 +68,8 @@ describe.each(['1.1.3', '2.2.0'])('fixed parts in VEC %s', (version) => {
   test('3.10: a channel has outlets, and is a fixing too', () => {
     expect(overview(xml, 'K1')).toMatchObject({
       type: 'Channel',
-      facts: ['Part number: DUCT', 'At: 100 mm from B on S2, point In', 'At: C, point Out'],
+      facts: ['Part number: DUCT', 'Placed on: S2, point In', 'Placed at: C, point Out'],
+      offsets: ['100 from B'],
       Mounting: ['Nominal size: 5 mm', 'Outlet: Front · at point In', 'Outlet: Rear · at point Out'],
     });
   });
@@ -68,7 +77,8 @@ describe.each(['1.1.3', '2.2.0'])('fixed parts in VEC %s', (version) => {
   test('3.11.1 and 3.11.2: a fixing lies where its placement point does', () => {
     expect(overview(xml, 'F1')).toMatchObject({
       type: 'Fixing',
-      facts: ['Part number: CLIP', 'At: 80 mm from B on S4'],
+      facts: ['Part number: CLIP', 'Placed on: S4'],
+      offsets: ['80 from B'],
       Mounting: ['Nominal size: 6.5 mm'],
       lit: ['F1'],
     });

@@ -94,6 +94,7 @@ defineExpose({ focusFirst });
   position: absolute;
   width: 100%;
 }
+.scroller:focus-visible:not([aria-activedescendant]),
 .scroller:focus-visible .cursor {
   outline: 2px solid var(--accent);
   outline-offset: -2px;

@@ -41,11 +41,13 @@ function closed(): void {
         <DialogTitle class="unseen">Command palette</DialogTitle>
         <ListboxRoot class="stack" highlight-on-hover>
           <ListboxFilter v-model="query" placeholder="Type a command" aria-label="Command" auto-focus />
-          <ListboxContent class="matches" aria-label="Commands" tabindex="0">
-            <ListboxItem v-for="id in matches" :key="id" class="option" :value="id" @select="choose(id)">
-              {{ infoOfAction(id).label }}<kbd>{{ shortcutText(id) }}</kbd>
-            </ListboxItem>
-          </ListboxContent>
+          <div class="matches" tabindex="0">
+            <ListboxContent aria-label="Commands">
+              <ListboxItem v-for="id in matches" :key="id" class="option" :value="id" @select="choose(id)">
+                {{ infoOfAction(id).label }}<kbd>{{ shortcutText(id) }}</kbd>
+              </ListboxItem>
+            </ListboxContent>
+          </div>
           <p v-if="matches.length === 0" class="muted">No command matches.</p>
         </ListboxRoot>
       </DialogContent>

@@ -5,7 +5,7 @@ import QuestionDialog from './QuestionDialog.vue';
 
 const deletion = useDeletion();
 /** Names from CAD systems are shortened as the lists shorten them. */
-const brief = (text: string): string => text.replace(/[^\s",?]{25,}/g, (name) => shortened(name));
+const brief = (text: string): string => text.replace(/[^\s",?]{31,}/g, (name) => shortened(name, 30));
 </script>
 
 <template>

@@ -26,7 +26,7 @@ const subjects = computed(() => {
       <ActionButton class="quiet" action="goBack" :icon="ArrowLeft" />
       <ActionButton class="quiet" action="goForward" :icon="ArrowRight" />
     </div>
-    <h2>{{ name }}</h2>
+    <h2 :class="{ long: name.length > 28 }">{{ name }}</h2>
     <nav v-if="owners.length > 0" class="owners muted" aria-label="Owners">
       <template v-for="(owner, i) in owners" :key="owner.row">
         <span v-if="i > 0" aria-hidden="true">›</span>
@@ -47,6 +47,9 @@ const subjects = computed(() => {
 .row {
   gap: 0;
   margin: -4px -6px -2px 0;
+}
+.long {
+  font-size: 13px;
 }
 .owners {
   display: flex;

@@ -82,25 +82,23 @@ function addAccessory(number: string): void {
   <div v-if="shown.offsets.length > 0" class="fields">
     <template v-for="(row, i) in shown.offsets" :key="row.location.id">
       <label :for="`offset${i}`">{{ row.title }}, mm</label>
-      <div class="row">
-        <CommitInput
-          :id="`offset${i}`"
-          class="offset"
-          :value="lengthText(row.at.offsetMm)"
-          @commit="(text) => change(row, () => ({ offsetMm: lengthIn(text) }))"
-        />
-        from
-        <select
-          class="grow"
-          :aria-label="`${row.title} measured from`"
-          :value="row.at.anchor"
-          @change="turnAnchor(row)"
-        >
-          <option v-for="(node, end) in endsOf(row.segment)" :key="end" :value="end ? 'end' : 'start'">
-            {{ node?.name }}
-          </option>
-        </select>
-      </div>
+      <CommitInput
+        :id="`offset${i}`"
+        inputmode="decimal"
+        :value="lengthText(row.at.offsetMm)"
+        @commit="(text) => change(row, () => ({ offsetMm: lengthIn(text) }))"
+      />
+      <label :for="`anchor${i}`">From</label>
+      <select
+        :id="`anchor${i}`"
+        :aria-label="`${row.title} measured from`"
+        :value="row.at.anchor"
+        @change="turnAnchor(row)"
+      >
+        <option v-for="(node, end) in endsOf(row.segment)" :key="end" :value="end ? 'end' : 'start'">
+          {{ node?.name }}
+        </option>
+      </select>
       <label :for="`tolerance${i}`">Tolerance, mm</label>
       <CommitInput
         :id="`tolerance${i}`"
@@ -151,10 +149,3 @@ function addAccessory(number: string): void {
     </button>
   </div>
 </template>
-
-<style scoped>
-.offset {
-  width: 70px;
-  text-align: right;
-}
-</style>
