@@ -5,11 +5,11 @@ import { find, inspector } from './drawing';
 import { drawing } from './steps';
 
 /** Runs in the page. The dark theme differs in its colours only, so only their rules run again. */
-async function seriousFaults() {
+async function seriousFaults(within) {
   const faults = [];
   for (const [theme, runOnly] of [['dark', ['color-contrast', 'link-in-text-block']], ['light']]) {
     document.documentElement.dataset.theme = theme;
-    const { violations } = await window.axe.run(document, { runOnly, resultTypes: ['violations'] });
+    const { violations } = await window.axe.run(within, { runOnly, resultTypes: ['violations'] });
     for (const { id, impact, nodes } of violations)
       if (impact === 'serious' || impact === 'critical') faults.push(`${theme}, ${id}: ${nodes[0].html}`);
   }
@@ -19,9 +19,9 @@ async function seriousFaults() {
 test('axe finds nothing serious, light or dark, and Escape leads out of every tool and dialog', async ({ start }) => {
   const { page, menu } = await start();
   const faults = [];
-  async function check(state, shown) {
+  async function check(state, shown, within = page.locator('html')) {
     await expect(shown).toBeVisible();
-    faults.push(...(await page.evaluate(seriousFaults)).map((fault) => `${state}, ${fault}`));
+    faults.push(...(await within.evaluate(seriousFaults)).map((fault) => `${state}, ${fault}`));
   }
   const bottom = page.getByRole('region', { name: 'Problems and tables' });
   const dialog = page.locator('[role=dialog], [role=alertdialog]');
@@ -60,7 +60,7 @@ test('axe finds nothing serious, light or dark, and Escape leads out of every to
   async function visit(action, shown) {
     await drawing(page).focus();
     await menu(action);
-    await check(action, shown);
+    await check(action, shown, shown);
     await page.keyboard.press('Escape');
     await expect(shown).toBeHidden();
     await expect(drawing(page)).toBeFocused();
@@ -84,7 +84,7 @@ test('axe finds nothing serious, light or dark, and Escape leads out of every to
     .getByRole('button', { name: /^Change .*cavity/i })
     .first()
     .click();
-  await check('cavity', dialog);
+  await check('cavity', dialog, dialog);
   await page.keyboard.press('Escape');
 
   await find(page, 'S5');

@@ -8,7 +8,8 @@ import { drawn, find, pointOn } from './drawing';
 import { drawing, typeAt } from './steps';
 
 const folder = mkdtempSync(join(tmpdir(), 'vecloom-'));
-const { app, page, menu, stop } = await startElectron(folder, SAMPLE);
+// Text without coloured fringes makes smaller files, and scales better.
+const { app, page, menu, stop } = await startElectron(folder, SAMPLE, ['--disable-lcd-text']);
 
 async function select(name) {
   await find(page, name);

@@ -63,12 +63,17 @@ function paneOf(pane: Pane) {
   min-height: 0;
   background: var(--paper);
 }
-.used::after {
+.used::after,
+.pane:has([role='application']:focus-visible)::after {
   position: absolute;
   inset: 0;
   border: 1px solid var(--accent);
   opacity: 0.55;
   content: '';
   pointer-events: none;
+}
+.pane:has([role='application']:focus-visible)::after {
+  border-width: 2px;
+  opacity: 1;
 }
 </style>
