@@ -3,10 +3,11 @@ import { specificationsOf } from '../harness/master-data';
 import { partsOf, partTypeOf, partVersionOf, roleOf, type Part } from '../harness/parts';
 import { isPresent } from '../harness/presence';
 import { structureKind, structureOf } from '../harness/structures';
-import { groupBy } from '../lists';
+import { pushTo } from '../lists';
 import { ofClass } from '../model/element';
 import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
+import { eachInSteps, flatMapInSteps, type Steps } from '../steps';
 
 export interface CountedPart {
   part: Part;
@@ -40,9 +41,13 @@ function isStandIn(part: Part): boolean {
 }
 
 /** Files converted from KBL may give a ring terminal twice: as a terminal, and as a housing of the same number. */
-function withoutDoubles(parts: readonly Part[]): Part[] {
-  const numbered = parts.filter((part) => partVersionOf(part)?.text('PartNumber'));
-  const doubles = [...groupBy(numbered, (part) => partKey(partVersionOf(part)!)).values()].flatMap((same) => {
+function* withoutDoubles(parts: readonly Part[]): Steps<Part[]> {
+  const byNumber = new Map<string, Part[]>();
+  yield* eachInSteps(parts, (part) => {
+    const version = partVersionOf(part);
+    if (version?.text('PartNumber')) pushTo(byNumber, partKey(version), part);
+  });
+  const doubles = yield* flatMapInSteps(byNumber.values(), (same) => {
     const terminals = same.filter((part) => roleOf(part, 'TerminalRole') && !roleOf(part, 'ConnectorHousingRole'));
     const housings = same.filter((part) => roleOf(part, 'ConnectorHousingRole') && !roleOf(part, 'TerminalRole'));
     return housings.slice(0, terminals.length);
@@ -71,14 +76,16 @@ function contentsOf(assembly: Part): Part[] {
   return [...found].slice(1);
 }
 
-export function countedParts(workspace: Workspace): CountedPart[] {
-  const candidates = harnessParts(workspace)
-    .filter((part) => isPresent(part) && !isStandIn(part) && !isGrouping(workspace, part))
-    .map((part) => ({ part, contents: contentsOf(part) }));
+export function* countingParts(workspace: Workspace): Steps<CountedPart[]> {
+  const candidates = yield* flatMapInSteps(harnessParts(workspace), (part) =>
+    isPresent(part) && !isStandIn(part) && !isGrouping(workspace, part) ? [{ part, contents: contentsOf(part) }] : [],
+  );
   const included = new Set<Part>();
   // The outermost assembly holds most, and so comes first.
   for (const { part, contents } of [...candidates].sort((a, b) => b.contents.length - a.contents.length))
     if (!included.has(part)) for (const each of contents) included.add(each);
-  const loose = new Set(withoutDoubles(candidates.map(({ part }) => part).filter((part) => !included.has(part))));
+  const loose = new Set(
+    yield* withoutDoubles(candidates.map(({ part }) => part).filter((part) => !included.has(part))),
+  );
   return candidates.filter(({ part }) => loose.has(part));
 }

@@ -2,15 +2,16 @@ import { cableOfPart } from '../harness/cables';
 import { descriptionOf, partDescription, wireFacts } from '../harness/master-data';
 import { kindOf, partTypeOf, partVersionOf, type Part } from '../harness/parts';
 import { isWrapper } from '../harness/wires';
-import { groupBy, present, sum, unique } from '../lists';
+import { present, pushTo, sum, unique } from '../lists';
 import { tidy } from '../model/units';
 import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
+import { eachInSteps, finish, flatMapInSteps, sortedInSteps, type Steps } from '../steps';
 import { compareNames, counted, figure, listed, mm2 } from '../wording';
 import { amountOf, BASES, type Amount, type Basis } from './bom-lengths';
-import { countedParts, type CountedPart } from './bom-parts';
+import { countingParts, type CountedPart } from './bom-parts';
 import { columnsOf, totalText } from './columns';
-import type { Line, Report } from './report';
+import { stepwise, type Line, type Report } from './report';
 
 export interface BomRow {
   partNumber: string | null;
@@ -88,19 +89,18 @@ function compareRows(a: BomRow, b: BomRow): number {
   return by('partType') || by('partNumber') || by('company') || by('version') || by('description');
 }
 
-function itemsOf(workspace: Workspace): { row: BomRow; uses: Use[] }[] {
-  const all = countedParts(workspace).map((each): Use => ({
-    ...each,
-    amount: amountOf(workspace, each.part),
-    description: describe(workspace, each.part),
-  }));
-  return [...groupBy(all, keyOf).values()]
-    .map((uses) => ({ row: rowOf(uses), uses }))
-    .sort((a, b) => compareRows(a.row, b.row));
+function* itemsOf(workspace: Workspace): Steps<{ row: BomRow; uses: Use[] }[]> {
+  const groups = new Map<string, Use[]>();
+  yield* eachInSteps(yield* countingParts(workspace), (each) => {
+    const use = { ...each, amount: amountOf(workspace, each.part), description: describe(workspace, each.part) };
+    pushTo(groups, keyOf(use), use);
+  });
+  const items = yield* flatMapInSteps(groups.values(), (uses) => ({ row: rowOf(uses), uses }));
+  return yield* sortedInSteps(items, (a, b) => compareRows(a.row, b.row));
 }
 
 export function bomReport(workspace: Workspace): BomRow[] {
-  return itemsOf(workspace).map(({ row }) => row);
+  return finish(itemsOf(workspace)).map(({ row }) => row);
 }
 
 interface BomLine extends BomRow, Line {
@@ -148,6 +148,8 @@ export const BOM: Report<BomLine> = {
     { key: 'basis', heading: 'Length from', value: ({ basis }) => basis.join(', ') || null },
     field('note', 'Note'),
   ],
-  lines: (workspace) => itemsOf(workspace).map(lineOf),
+  ...stepwise(function* (workspace) {
+    return yield* flatMapInSteps(yield* itemsOf(workspace), lineOf);
+  }),
   json: bomReport,
 };

@@ -4,8 +4,9 @@ import { drawnCurveMm } from '../harness/course-3d';
 import { isPresent } from '../harness/presence';
 import { segmentLengthMm, type Segment } from '../harness/topology';
 import type { Workspace } from '../package/workspace';
+import { flatMapInSteps } from '../steps';
 import { columnsOf } from './columns';
-import type { Line, Pack, Report } from './report';
+import { stepwise, type Line, type Pack, type Report } from './report';
 
 export interface BundleRow {
   segment: string;
@@ -73,7 +74,8 @@ export const BUNDLES: Report<BundleRow & Line> = {
     field('estimatedWires', 'Wires of estimated Ø', { decimals: 0 }),
     field('unknownWires', 'Wires of unknown Ø', { decimals: 0 }),
   ],
-  lines: (workspace, pack = packCircles) =>
-    segmentsIn(workspace).map((segment) => ({ ...rowOf(workspace, segment, pack), elements: [segment] })),
+  ...stepwise((workspace, pack = packCircles) =>
+    flatMapInSteps(segmentsIn(workspace), (segment) => ({ ...rowOf(workspace, segment, pack), elements: [segment] })),
+  ),
   json: bundleRows,
 };

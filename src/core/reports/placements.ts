@@ -4,8 +4,9 @@ import { isPresent } from '../harness/presence';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
+import { flatMapInSteps } from '../steps';
 import { columnsOf } from './columns';
-import type { Line, Report } from './report';
+import { stepwise, type Line, type Report } from './report';
 import { whereIs } from './where';
 
 export interface PlacementRow {
@@ -73,6 +74,6 @@ export const PLACEMENTS: Report<PlacementLine> = {
     field('where', 'Where'),
   ],
   printed: ['name', 'partType', 'placement', 'lengthMm'],
-  lines: (workspace) => placedIn(workspace).map(lineOf),
+  ...stepwise((workspace) => flatMapInSteps(placedIn(workspace), lineOf)),
   json: placementReport,
 };

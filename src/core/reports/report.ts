@@ -1,6 +1,7 @@
 import type { Packing } from '../geometry/packing';
 import type { Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
+import { finish, type Steps } from '../steps';
 import type { Column } from './columns';
 
 /** One row of a report's table. */
@@ -25,5 +26,12 @@ export interface Report<Row extends Line = Line> {
   printed?: string[];
   /** Without `pack`, bundles are packed on the spot, which is slow. */
   lines(workspace: Workspace, pack?: Pack): Row[];
+  /** The same, where that takes long on a large file. */
+  steps?(workspace: Workspace, pack?: Pack): Steps<Row[]>;
   json(workspace: Workspace, pack?: Pack): unknown[];
+}
+
+/** A report's `lines` and `steps`, from the latter. */
+export function stepwise<Row>(steps: (workspace: Workspace, pack?: Pack) => Steps<Row[]>) {
+  return { steps, lines: (workspace: Workspace, pack?: Pack): Row[] => finish(steps(workspace, pack)) };
 }

@@ -3,8 +3,9 @@ import { isPresent } from '../harness/presence';
 import { sidesOf } from '../harness/splice-sides';
 import { splicesOf, type Splice, type SpliceKind } from '../harness/splices';
 import type { Workspace } from '../package/workspace';
+import { flatMapInSteps } from '../steps';
 import { columnsOf } from './columns';
-import type { Line, Report } from './report';
+import { stepwise, type Line, type Report } from './report';
 
 export interface SpliceRow {
   name: string;
@@ -83,6 +84,6 @@ export const SPLICES: Report<SpliceLine> = {
     field('warnings', 'Warnings'),
   ],
   printed: ['name', 'kind', 'reception', 'node', 'wires', 'areaMm2', 'warnings'],
-  lines: (workspace) => splicesIn(workspace).flatMap((splice) => linesOf(workspace, splice)),
+  ...stepwise((workspace) => flatMapInSteps(splicesIn(workspace), (splice) => linesOf(workspace, splice))),
   json: spliceReport,
 };

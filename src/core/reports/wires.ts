@@ -6,8 +6,9 @@ import { defaultTolerance } from '../harness/tolerances';
 import { cavitiesOf, outerEndsOf, type Wire, type WireEnd } from '../harness/wires';
 import { lengthMm } from '../model/units';
 import type { Workspace } from '../package/workspace';
+import { flatMapInSteps } from '../steps';
 import { columnsOf, textOf } from './columns';
-import type { Line, Report } from './report';
+import { stepwise, type Line, type Report } from './report';
 import { endNamesOf, routeWarningOf } from './wire-ends';
 
 export interface WireRow {
@@ -131,6 +132,6 @@ export const WIRES: Report<WireLine> = {
     'productionMm',
     'unknown',
   ],
-  lines: (workspace) => wiresIn(workspace).map((wire) => lineOf(workspace, wire)),
+  ...stepwise((workspace) => flatMapInSteps(wiresIn(workspace), (wire) => lineOf(workspace, wire))),
   json: wireReport,
 };

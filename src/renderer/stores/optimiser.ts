@@ -4,6 +4,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { planOf, totalOf, type Proposal } from '../../core/commands/optimiser/plan';
 import { surveyOf } from '../../core/commands/optimiser/survey';
 import type { Part } from '../../core/harness/parts';
+import { splicePartsOf } from '../../core/harness/splices';
 import { inWholeHarness } from '../../core/model/whole-harness';
 import { useDocument } from './document';
 import { useDrawing } from './drawing';
@@ -14,6 +15,8 @@ import { useSpliceRules } from './splice-rules';
 export const OPTIMISER_TAB = 'optimiser';
 /** Lets a tick show, and a few more follow, before the plan is made anew. */
 const PAUSE_MS = 120;
+/** The plan is made in one go, and for more splices than this it keeps the window waiting. */
+const MOST_UNASKED = 150;
 
 export interface Review extends Proposal {
   /** A declined one shows what it would bring if all were accepted. */
@@ -29,6 +32,13 @@ export const useOptimiser = defineStore('optimiser', () => {
   const isBusy = ref(false);
   let needsFit = false;
   const isShown = computed(() => shell.bottomTab === OPTIMISER_TAB && !!drawing.topology);
+  const isInsistedOn = ref(false);
+  /** How many splices wait for the user's word before all are planned. */
+  const waiting = computed(() => {
+    if (!isShown.value || only.value || isInsistedOn.value || !document.current) return 0;
+    const { length } = splicePartsOf(drawing.topology!.file);
+    return length > MOST_UNASKED ? length : 0;
+  });
 
   const survey = computed(() => inWholeHarness(() => surveyOf(document.current!.workspace, drawing.topology!.file)));
   const request = computed(() => {
@@ -59,9 +69,11 @@ export const useOptimiser = defineStore('optimiser', () => {
     () => drawing.topology,
     () => ([only.value, declined.value] = [undefined, []]),
   );
+  watch([isShown, () => document.current], () => (isInsistedOn.value = false), { flush: 'sync' });
   watch(
     () =>
-      isShown.value && [
+      isShown.value &&
+      !waiting.value && [
         document.current,
         drawing.topology,
         only.value,
@@ -116,6 +128,8 @@ export const useOptimiser = defineStore('optimiser', () => {
     total: computed(() => totalOf(accepted.value.filter(({ savedMm }) => savedMm !== undefined))),
     isBusy,
     isShown,
+    waiting,
+    insist: () => void (isInsistedOn.value = true),
     apply,
     review(parts: readonly Part[] | undefined): void {
       needsFit = !isShown.value;

@@ -24,6 +24,7 @@ const inHand = computed(() =>
 );
 const summary = computed(() => {
   const count = optimiser.accepted.length;
+  if (optimiser.waiting) return '';
   if (optimiser.isBusy) return 'Working out the best spots…';
   if (count > 0) return `Moving ${counted(count, 'splice')} ${savingText(optimiser.total)}.`;
   return offered.value.length > 0 ? 'No move is accepted.' : 'Nothing to move.';
@@ -74,7 +75,13 @@ onBeforeUnmount(hover);
       Apply
     </button>
   </div>
+  <p v-if="optimiser.waiting" class="row waiting">
+    Planning all {{ optimiser.waiting }} splices can block the window for minutes. For one, select it and choose “Find
+    the best spot”.
+    <button @click="optimiser.insist()">Plan all</button>
+  </p>
   <DataTable
+    v-else
     v-model:sorting="sorting"
     label="Proposals"
     :columns="COLUMNS"
@@ -114,6 +121,9 @@ onBeforeUnmount(hover);
 </template>
 
 <style scoped>
+.waiting {
+  margin: 8px;
+}
 .tools {
   gap: 12px;
   padding: 4px 8px;

@@ -20,7 +20,7 @@ import { useLines } from './use-lines';
 
 const [reports, selection] = [useReports(), useSelection()];
 const report = computed(() => HARNESS_REPORTS[reports.kind]);
-const { lines, unpacked } = useLines(() => report.value);
+const { lines, isWorking, unpacked } = useLines(() => report.value);
 const table = ref<{ focusFirst(): void }>();
 
 const chosen = computed(() => new Set(selection.elements));
@@ -80,7 +80,8 @@ onBeforeUnmount(hover);
     :columns="report.columns"
     :rows="lines"
     :filter="reports.filters[reports.kind]"
-    :empty="report.empty"
+    :empty="isWorking ? 'Working it out…' : report.empty"
+    :aria-busy="isWorking"
     :is-selected="isSelected"
     @pick="selection.selectAll($event.elements)"
     @activate="activate"

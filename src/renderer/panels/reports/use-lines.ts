@@ -1,6 +1,8 @@
 import { computed, ref, watch } from 'vue';
+import type { Workspace } from '../../../core/package/workspace';
 import { BUNDLES, diametersToPack } from '../../../core/reports/bundles';
 import type { Report } from '../../../core/reports/report';
+import { useSliced } from '../../slices';
 import { useDocument } from '../../stores/document';
 import { useMessages } from '../../stores/messages';
 import { packingsOf } from './packings';
@@ -13,6 +15,16 @@ export function useLines(report: () => Report) {
   /** Renewed when more packings are there. */
   const progress = ref({ left: 0 });
 
+  function* tableOf(of: Report, workspace: Workspace) {
+    const { pack } = packingsOf(workspace);
+    return { of, lines: of.steps ? yield* of.steps(workspace, pack) : of.lines(workspace, pack) };
+  }
+  const { result, isWorking } = useSliced(
+    'list',
+    () => document.workspace,
+    () => progress.value && document.current && tableOf(report(), document.current.workspace),
+  );
+
   watch(
     () => report() === BUNDLES && document.current,
     async (current, _before, onCleanup) => {
@@ -22,7 +34,7 @@ export function useLines(report: () => Report) {
       onCleanup(() => (isWanted = false));
       try {
         await packingsOf(current.workspace).seek(diametersToPack(current.workspace), (done, of) => {
-          if (isWanted && performance.now() - shownAt > REFRESH_MS)
+          if (isWanted && performance.now() - shownAt > REFRESH_MS && !isWorking.value)
             [progress.value, shownAt] = [{ left: of - done }, performance.now()];
           return isWanted;
         });
@@ -34,9 +46,6 @@ export function useLines(report: () => Report) {
     { immediate: true },
   );
 
-  const lines = computed(() => {
-    const workspace = progress.value && document.current?.workspace;
-    return workspace ? report().lines(workspace, packingsOf(workspace).pack) : [];
-  });
-  return { lines, unpacked: computed(() => progress.value.left) };
+  const lines = computed(() => (result.value?.of === report() ? result.value.lines : []));
+  return { lines, isWorking, unpacked: computed(() => progress.value.left) };
 }
