@@ -1,5 +1,5 @@
 // Takes the pictures of the README and the user guide from the real application: `npm run screenshot`.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PROJECT, SAMPLE } from '../support/equipment';
@@ -16,13 +16,26 @@ async function select(name) {
   await page.getByRole('searchbox', { name: 'Find by name' }).fill('');
 }
 
+/** Runs in Electron. Smoothed edges are most of a picture's bytes, and look the same with 16 levels to a channel. */
+function smaller({ nativeImage }, base64) {
+  const image = nativeImage.createFromBuffer(Buffer.from(base64, 'base64'));
+  const bytes = image.toBitmap();
+  const pixels = new Uint32Array(Uint8Array.from(bytes).buffer);
+  pixels.forEach((pixel, i) => {
+    if (pixel === pixels[i - 1] || pixel === pixels[i + 1]) return;
+    for (let at = 4 * i; at < 4 * i + 3; at++) bytes[at] = Math.round(bytes[at] / 17) * 17;
+  });
+  return nativeImage.createFromBitmap(bytes, image.getSize()).toPNG().toString('base64');
+}
+
 async function take(name) {
   await page.mouse.move(900, 16);
   await menu('fit');
   await page.evaluate('document.activeElement.blur()');
   await drawn(page, 'mark');
   await page.waitForTimeout(1000);
-  await page.screenshot({ path: join(PROJECT, `docs/${name}.png`) });
+  const png = await app.evaluate(smaller, (await page.screenshot()).toString('base64'));
+  writeFileSync(join(PROJECT, `docs/${name}.png`), png, 'base64');
 }
 
 try {

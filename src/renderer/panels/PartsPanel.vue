@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, LibraryBig } from '@lucide/vue';
 import { computed, reactive, ref } from 'vue';
+import { shortened } from '../../core/drawing/labels';
 import { catalogueOf, placementTypesOf, readingCatalogue, type PlacementType } from '../../core/harness/catalogue';
 import { partDescription, symbolOf } from '../../core/harness/master-data';
 import { kindOf, partsOf, partVersionOf, type PartKind } from '../../core/harness/parts';
@@ -46,6 +47,18 @@ const folded = reactive(new Set<string>());
 
 type Group = [title: string, rows: Row[]];
 
+/** By their part numbers where those differ, else by their XML ids. */
+function tellNamesakesApart(tray: Row[]): void {
+  for (const rows of groupBy(tray, ({ name }) => name).values()) {
+    if (rows.length < 2) continue;
+    const numbers = rows.map(({ subject }) => partVersionOf(subject!.part!)?.text('PartNumber'));
+    const differ = new Set(numbers).size === rows.length;
+    rows.forEach(
+      (row, i) => (row.detail = `${shortened((differ && numbers[i]) || row.subject!.part!.id)} · ${row.detail}`),
+    );
+  }
+}
+
 function* groupsOf(workspace: Workspace, file: VecFile | undefined): Steps<Group[]> {
   const tray = yield* flatMapInSteps(file ? partsOf(file) : [], (part): Row | [] => {
     if (!isUnplaced(part)) return [];
@@ -59,6 +72,7 @@ function* groupsOf(workspace: Workspace, file: VecFile | undefined): Steps<Group
       symbol,
     };
   });
+  tellNamesakesApart(tray);
   const unrouted = yield* flatMapInSteps(file ? wiresOf(file) : [], (wire): Row | [] => {
     if (!lacksRoute(wire)) return [];
     return { name: wireName(wire), detail: planRoute(wire, routingsOf(wire)[0]).obstacle ?? 'can be routed', wire };

@@ -7,7 +7,7 @@ import { useMessages } from '../../stores/messages';
 import { useOptimiser, type Review } from '../../stores/optimiser';
 import { useSelection } from '../../stores/selection';
 import { useSpliceRules } from '../../stores/splice-rules';
-import { parseMeasure } from '../../topology/spot';
+import { parseMeasure, whyNoMeasure } from '../../topology/spot';
 import CommitInput from '../CommitInput.vue';
 import DataTable from '../table/DataTable.vue';
 import type { Sorting } from '../table/sorting';
@@ -32,7 +32,7 @@ const summary = computed(() => {
 
 function setClearance(text: string): void {
   const mm = parseMeasure(text);
-  if (mm === undefined || mm > 1e9) useMessages().fail('The clearance was not changed', `"${text}" is not a length`);
+  if (mm === undefined || mm > 1e9) useMessages().fail('The clearance was not changed', whyNoMeasure(text));
   else rules.setClearance(mm);
 }
 
