@@ -73,6 +73,11 @@ export const useDrawing = defineStore('drawing', () => {
     },
     { flush: 'sync' },
   );
+  // A computed that nobody reads keeps its last value, and with it a file that has been closed.
+  watch(
+    () => !document.workspace,
+    (isClosed) => isClosed && [drawn.value, scene.value],
+  );
   watch(
     () => selection.reveals,
     () => (chosenTopology.value = (selection.element && topologyShowing(selection.element)) ?? topology.value),
