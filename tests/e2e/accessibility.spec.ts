@@ -32,7 +32,7 @@ test('axe finds nothing serious, light or dark, and Escape leads out of every to
   await page.evaluate(axe.source);
   await check('start', page.getByRole('button', { name: 'Open the sample' }));
   await page.getByRole('button', { name: 'Open the sample' }).click();
-  await check('opened', drawing(page));
+  await check('opened', drawing(page), inspector(page));
 
   // Each step shows another element, another tab on the left, another view of the element and another table.
   for (const [name, left, view, table] of [
@@ -93,7 +93,8 @@ test('axe finds nothing serious, light or dark, and Escape leads out of every to
   await length.press('Enter');
   await length.fill('1,500');
   await length.press('Enter');
-  await check('messages', page.getByRole('alert').filter({ hasText: '"1,500" is ambiguous' }));
+  const messages = page.getByRole('region', { name: 'Messages' });
+  await check('messages', messages.getByText('"1,500" is ambiguous'), messages);
   await expect(length).toHaveValue('190');
   await visit('closeFile', dialog);
 
