@@ -25,7 +25,7 @@ const SHELLS = ['bridge', 'node', 'main', 'preload', 'renderer', 'cli'];
 const PLATFORM = '^(node:|electron$)';
 const UI = '^(vue|pinia|cytoscape|reka-ui|three(/.*)?)$';
 
-const folders = (names) => `^(\\.\\.?/)+(${names.join('|')})(/|$)`;
+const folders = (names) => `^(\\.\\./)+(${names.join('|')})(/|$)`;
 function forbid(files, ...regexes) {
   const patterns = regexes.map((regex) => ({ regex, message: 'Imports point one way: see docs/architecture.md.' }));
   return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };

@@ -8,6 +8,7 @@ import { build } from 'vite';
 import { median } from './measure';
 import { benchScale, writeVehicles } from './scale';
 import { unroutedHarness } from './unrouted-harness';
+import { windowFigures } from './window';
 
 const RUNS = 5;
 const PARTS = ['core', 'scale', 'window'];
@@ -43,6 +44,12 @@ try {
   for (const path of wants('scale') ? vehicles : []) {
     console.log(`${basename(path)}, ${(statSync(path).size / 1e6).toFixed(0)} MB`);
     await benchScale(data, path, cases);
+  }
+  if (wants('window')) {
+    const beetle = await windowFigures(join(data, 'vec/beetle-main.vec'));
+    const vehicle = await windowFigures(vehicles[1]!, { rounds: 0, withSpace: false });
+    for (const { label, value, unit } of [...beetle, ...vehicle])
+      console.log(`${label}: ${value.toFixed(unit === 'MB' ? 1 : 0)} ${unit}`);
   }
 } finally {
   rmSync(folder, { recursive: true });
