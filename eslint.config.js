@@ -25,7 +25,7 @@ const SHELLS = ['bridge', 'node', 'main', 'preload', 'renderer', 'cli'];
 const PLATFORM = '^(node:|electron$)';
 const UI = '^(vue|pinia|cytoscape|reka-ui|three(/.*)?)$';
 
-const folders = (names) => `^(\\.\\./)+(${names.join('|')})(/|$)`;
+const folders = (names, way = '(\\.\\./)+') => `^${way}(${names.join('|')})(/|$)`;
 function forbid(files, ...regexes) {
   const patterns = regexes.map((regex) => ({ regex, message: 'Imports point one way: see docs/architecture.md.' }));
   return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
@@ -45,8 +45,6 @@ export default defineConfig(
     // Pinia's actions are plain functions, and are passed around as such.
     rules: { '@typescript-eslint/unbound-method': 'off' },
   },
-  // Only vue-tsc knows the type of a component.
-  { files: ['src/renderer/main.ts'], rules: { '@typescript-eslint/no-unsafe-argument': 'off' } },
   {
     files: ['**/*.vue'],
     languageOptions: { parserOptions: { parser: ts.parser } },
@@ -57,7 +55,7 @@ export default defineConfig(
     files: ['src/core/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer', 'fetch'] },
   },
-  forbid('src/core/*.ts', PLATFORM, UI, folders([...LAYERS, ...SHELLS])),
+  forbid('src/core/*.ts', PLATFORM, UI, folders([...LAYERS, ...SHELLS], '(\\.\\.?/)+')),
   LAYERS.map((layer, i) => forbid(`src/core/${layer}/**`, PLATFORM, UI, folders([...LAYERS.slice(i + 1), ...SHELLS]))),
   forbid('src/bridge/**', PLATFORM, UI, shellsBut('bridge')),
   forbid('src/node/**', '^electron$', UI, shellsBut('node')),
