@@ -16,7 +16,12 @@ export async function startElectron(folder, file?, flags = []) {
   const packaged = process.env.VECLOOM_PACKAGED;
   const app = await _electron.launch({
     executablePath: packaged ?? ELECTRON,
-    args: [...(packaged ? [] : [PROJECT]), ...flags, `--user-data-dir=${join(folder, 'profile')}`, ...(file ? [file] : [])],
+    args: [
+      ...(packaged ? [] : [PROJECT]),
+      ...flags,
+      `--user-data-dir=${join(folder, 'profile')}`,
+      ...(file ? [file] : []),
+    ],
     colorScheme: 'light',
     timeout: 45_000,
   });

@@ -69,16 +69,6 @@ export function layersOn(
   return layers;
 }
 
-/** Undefined where it does not cover the segment. Pass `coreMm` to lay it round another diameter than the bundle's. */
-export function sleeveDiameters(
-  workspace: Workspace,
-  placement: OnWay,
-  segment: Segment,
-  coreMm?: number,
-): { innerMm: number; outerMm: number } | undefined {
-  return thickestOf(layersOn(workspace, segment, coreMm).filter((layer) => layer.placement === placement));
-}
-
 /** It and what it lies on, from the wires outwards. */
 export function stackOf(layer: BundleLayer | undefined): BundleLayer[] {
   return layer ? [...stackOf(layer.under), layer] : [];

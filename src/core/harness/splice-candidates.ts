@@ -1,4 +1,5 @@
 import type { VecFile } from '../model/file';
+import { perRevision } from './per-revision';
 import type { Position } from './positions';
 import { routesOf } from './routes';
 import type { Splice } from './splices';
@@ -12,6 +13,8 @@ function passes(route: Walk, at: Position): boolean {
     ({ segment, fromMm, toMm }) => segment === at.segment && (fromMm - at.offsetMm) * (toMm - at.offsetMm) < 0,
   );
 }
+
+const hasFreeEnd = perRevision((wire: Wire): boolean => outerEndsOf(wire).some(isFree));
 
 /** The wires that a splice at that position could take: those that pass it, and those with a free end. */
 export function candidateWires(
@@ -27,6 +30,6 @@ export function candidateWires(
   const isNear = (wire: Wire): boolean => routingsOf(wire).some((routing) => near.has(routing.child('Path')!));
   return {
     passing: wires.filter((wire) => isNear(wire) && routesOf(wire).some((route) => passes(route, at))),
-    free: wires.filter((wire) => outerEndsOf(wire).some(isFree)),
+    free: wires.filter(hasFreeEnd),
   };
 }

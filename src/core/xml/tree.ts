@@ -195,8 +195,14 @@ export class XmlTree {
     const pieces: Piece[] = [];
     if (contentEnd[element]! < 0) return pieces;
     let at = contentStart[element]!;
+    const { bytes } = this.source;
+    // Between thousands of children stands the same indentation.
+    let last = { start: 0, length: 0, pieces: [] as string[] };
     const addTextUpTo = (end: number): void => {
-      for (const piece of this.raw(at, end).match(PIECE) ?? []) pieces.push(piece);
+      let same = end - at === last.length ? 0 : -1;
+      while (same >= 0 && same < last.length && bytes[at + same] === bytes[last.start + same]) same++;
+      if (same !== last.length) last = { start: at, length: end - at, pieces: this.raw(at, end).match(PIECE) ?? [] };
+      for (const piece of last.pieces) pieces.push(piece);
     };
     for (const child of this.scannedChildren(element)) {
       addTextUpTo(start[child]!);

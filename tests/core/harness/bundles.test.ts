@@ -3,7 +3,7 @@ import { applyCommands } from '../../../src/core/commands';
 import { flatLayout } from '../../../src/core/drawing/flat-layout';
 import { lineWidth } from '../../../src/core/drawing/glyphs';
 import { sceneOf } from '../../../src/core/drawing/scene';
-import { fullestSegment, layersOn, sleeveDiameters } from '../../../src/core/harness/bundle-layers';
+import { fullestSegment, layersOn } from '../../../src/core/harness/bundle-layers';
 import { bundleDiameterMm, bundleOf, reservedAreaMm2 } from '../../../src/core/harness/bundles';
 import { bundleRows } from '../../../src/core/reports/bundles';
 import { open } from '../../support/editing';
@@ -193,8 +193,8 @@ describe('protections', () => {
     expect(diameters('S1')).toEqual(['Inner 4 5', 'Tube 10 12', 'Outer 12 12.5']);
     expect(['S1', 'S2'].map((name) => layers(name)[1].fill)).toEqual([0.25, expect.closeTo(0.81)]);
     expect(fullestSegment(workspace, at('Tube')).name).toBe('S2');
-    expect(sleeveDiameters(workspace, at('Inner-placement'), at('S2'))).toMatchObject({ innerMm: 8, outerMm: 9 });
-    expect(sleeveDiameters(workspace, at('Inner-placement'), at('S3'))).toBeUndefined();
+    expect(layers('S2')[0]).toMatchObject({ innerMm: 8, outerMm: 9 });
+    expect(layers('S3').map(({ part }) => part.name)).not.toContain('Inner');
   });
 
   it('do not add up where they lie end to end', () => {

@@ -3,7 +3,7 @@
 import type { VecFile } from '../../model/file';
 import { VEC_NAMESPACE, type Field, type VecClass } from '../../model/schema';
 import { isValidValue } from '../../model/simple-types';
-import { eachInSteps, finish, type Steps } from '../../steps';
+import { eachInSteps, type Steps } from '../../steps';
 import { bindingsAt, declaredAt } from '../../xml/namespaces';
 import { SPACE, XSI_NAMESPACE, type XmlIndex } from '../../xml/scanner';
 import { ROOT } from '../../xml/tree';
@@ -27,10 +27,6 @@ interface Plan {
 }
 
 /** The aspects in doubt, by row. */
-export function sift(file: VecFile): Map<number, number> {
-  return finish(sifting(file));
-}
-
 export function sifting(file: VecFile): Steps<Map<number, number>> {
   return new Sieve(file).run();
 }
