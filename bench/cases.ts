@@ -78,7 +78,8 @@ const CASES: Record<string, () => Promise<void> | void> = {
     const bytes = await read('kbl/beetle-main.kbl');
     const [workspace, other] = [0, 1].map(() => openWorkspace(unpack('beetle-main.kbl', bytes)));
     timed('draw the formboard', () => drawFormboard(workspace!, drawableTopologies(workspace!)[0]!, {}));
-    timed('compare with itself', () => compare(workspace!, other!));
+    applyCommands(other!, [{ op: 'setSegmentLength', segment: 'TopologySegment_Segment_116', lengthMm: 1600 }]);
+    timed('compare with a copy that has one edit', () => compare(workspace!, other!));
   },
   packing() {
     for (const [name, diameters, best] of BEST_KNOWN) {

@@ -57,11 +57,12 @@ export function fragmentsFor(file: VecFile, field: Field, value: AnyDraftValue):
     return items.map((item) => {
       if (!isDraft(item)) return { name, content: textOf(item) };
       const vecClass = file.schema.classNamed(item.className);
-      const content = Object.entries(item.values)
-        .filter(([, inner]) => itemsOf(inner).length > 0)
-        .map(([inner]) => fieldOf(vecClass, inner))
-        .sort((a, b) => a.order - b.order)
-        .flatMap((inner) => build(inner, item.values[inner.name]));
+      const fields: Field[] = [];
+      for (const inner in item.values)
+        if (itemsOf(item.values[inner]).length > 0) fields.push(fieldOf(vecClass, inner));
+      const content: Fragment[] = [];
+      for (const inner of fields.sort((a, b) => a.order - b.order))
+        for (const fragment of build(inner, item.values[inner.name])) content.push(fragment);
       const typeName = item.className === type ? undefined : item.className;
       return { name, id: ids.get(item), typeName, content, extras: item.extras };
     });

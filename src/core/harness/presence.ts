@@ -97,9 +97,16 @@ const isReplaceable = (element: Vec<unknown>): boolean =>
     ?.children('Role')
     .some((role) => role.usedBy('CavityMounting', 'ReplacedPlug').length > 0) ?? false;
 
+const judges = new WeakMap<Option[], (rule: Rule) => boolean>();
+
+function judgeOfWay(way: Option[]): (rule: Rule) => boolean {
+  if (!judges.has(way)) judges.set(way, judgeWith(way));
+  return judges.get(way)!;
+}
+
 /** True only where the file shows that every harness with `b` has `a` too. Ignores the choice. */
 export function isPresentWhenever(a: Vec<unknown>, b: Vec<unknown>): boolean {
   if (a !== b && isReplaceable(a)) return false;
   const [rule, given] = [ruleOf(a), ruleOf(b)];
-  return rule === ALWAYS || rule === given || (waysOf(given)?.every((way) => judgeWith(way)(rule)) ?? false);
+  return rule === ALWAYS || rule === given || (waysOf(given)?.every((way) => judgeOfWay(way)(rule)) ?? false);
 }

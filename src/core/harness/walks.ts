@@ -49,9 +49,11 @@ export function walksThrough(segments: readonly Segment[]): Walk[] {
     let at: Node | undefined = from;
     const steps: Step[] = [];
     for (const segment of segments) {
-      if (!at || !endsOf(segment).includes(at)) return [];
-      steps.push(stepFrom(at, segment));
-      at = exitOf(steps.at(-1)!);
+      const ends = endsOf(segment);
+      if (!at || !ends.includes(at)) return [];
+      const step: Step = { segment, forward: ends[0] === at };
+      steps.push(step);
+      at = ends[step.forward ? 1 : 0];
     }
     return at ? [{ from: { node: from }, to: { node: at }, steps }] : [];
   });
@@ -60,7 +62,9 @@ export function walksThrough(segments: readonly Segment[]): Walk[] {
 
 function stretchAt({ from, to, steps }: Walk, i: number): Stretch {
   const { segment, forward } = steps[i]!;
-  const [entry, exit] = forward ? [0, extentOf(segment)] : [extentOf(segment), 0];
+  const extent = extentOf(segment);
+  const entry = forward ? 0 : extent;
+  const exit = forward ? extent : 0;
   const fromMm = i === 0 ? (offsetOn(segment, from, !forward) ?? entry) : entry;
   const toMm = i === steps.length - 1 ? (offsetOn(segment, to, forward) ?? exit) : exit;
   return { segment, forward, fromMm, toMm };

@@ -17,6 +17,8 @@ function hashOf(text: string): number {
 const idSlot = (id: string): number => FIRST_ID + ((hashOf(id) << 1) & (ID_SLOTS - 1));
 const classSlot = (name: string): number => FIRST_CLASS + (hashOf(name) % CLASS_SLOTS);
 
+const lineageSlots = new Map<VecClass, number[]>();
+
 export interface Answer<T = unknown, R = unknown> {
   find(subject: T): R;
   readonly subject: T;
@@ -92,8 +94,9 @@ export class Answers {
     this.changes[idSlot(id) + 1] = this.now;
   }
 
-  changesClass({ lineage }: VecClass): void {
-    for (const name of lineage) this.changes[classSlot(name)] = this.now;
+  changesClass(vecClass: VecClass): void {
+    if (!lineageSlots.has(vecClass)) lineageSlots.set(vecClass, [...vecClass.lineage].map(classSlot));
+    for (const slot of lineageSlots.get(vecClass)!) this.changes[slot] = this.now;
   }
 
   valueOf<T, R>(answer: Answer<T, R>): R {
@@ -113,16 +116,21 @@ export class Answers {
 
   private renew<T, R>(answer: Answer<T, R>): void {
     if (!this.holds(answer)) {
-      const [outerReading, outerReader] = [reading, reader];
-      const [read, isFirst] = [(reading = []), answer.holdsAt < 0];
+      const outerReading = reading;
+      const outerReader = reader;
+      const read = (reading = []);
       // eslint-disable-next-line @typescript-eslint/no-this-alias -- Reads of every file come to the one that is asking.
       reader = this;
       try {
         const value = answer.find(answer.subject);
-        if (isFirst || !isSame(value, answer.value)) [answer.value, answer.changedAt] = [value, this.now];
+        if (answer.holdsAt < 0 || !isSame(value, answer.value)) {
+          answer.value = value;
+          answer.changedAt = this.now;
+        }
         answer.read = read;
       } finally {
-        [reading, reader] = [outerReading, outerReader];
+        reading = outerReading;
+        reader = outerReader;
       }
     }
     answer.holdsAt = this.now;

@@ -78,7 +78,7 @@ export class Vec<out T = object> {
   }
 
   private valueOf(field: string): string | undefined {
-    const [row] = this.rowsOf(field);
+    const row = this.rowsOf(field)[0];
     const text = row === undefined ? '' : this.file.tree.text(row);
     return text === '' || text === '/NULL' ? undefined : text;
   }

@@ -124,7 +124,7 @@ export class VecFile {
 
   /** Whether a new element may have the id. A dangling reference in the file as it was opened must not come to mean it. */
   isFreeId(id: string): boolean {
-    return !this.byId(id) && this.links.rowsNaming(id).length === 0;
+    return this.links.rowWith(id) === undefined && this.links.rowsNaming(id).length === 0;
   }
 
   /** Keeps what `derive` gives until the next edit or choice. */
@@ -141,34 +141,48 @@ export class VecFile {
   apply(edit: ContentEdit): void {
     this.indexNewRows();
     this.answers.beginsEdit(this.tree.size);
-    this.noteChange(edit.element);
+    const isReference = this.classes.isReference(edit.element);
+    const before = isReference ? this.idsAt(edit.element) : [];
     this.tree.apply(edit);
-    this.idLists.delete(edit.element);
     this.noteChange(edit.element);
-    for (const pieces of [edit.removed, edit.inserted])
-      for (const piece of pieces) if (typeof piece === 'number') this.noteMove(piece);
-    this.links.note(edit.element, false);
+    if (isReference) this.noteRelinking(edit.element, before);
+    for (const piece of edit.removed) if (typeof piece === 'number') this.noteMove(piece);
+    for (const piece of edit.inserted) if (typeof piece === 'number') this.noteMove(piece);
     if (this.memos.size > 0) this.memos.clear();
     this.renewChoice();
     this.revision++;
   }
 
-  /** A value counts as part of its element, and a reference as part of what uses its targets. */
+  /** A value counts as part of its element. */
   private noteChange(row: number): void {
     this.answers.changesRow(row);
     if (!this.classOf(row) && row !== ROOT) this.answers.changesRow(this.tree.parent(row));
-    if (this.classes.isReference(row)) for (const id of splitIds(this.tree.text(row))) this.answers.changesUses(id);
+  }
+
+  /** Most of a long list stays, and the uses of those ids with it. */
+  private noteRelinking(row: number, before: readonly string[]): void {
+    this.idLists.delete(row);
+    const [old, now] = [new Set(before), new Set(this.idsAt(row))];
+    for (const id of old) if (!now.has(id)) this.answers.changesUses(id);
+    for (const id of now) {
+      if (old.has(id)) continue;
+      this.answers.changesUses(id);
+      this.links.noteUse(id, row);
+    }
   }
 
   private noteMove(row: number): void {
-    const [id, vecClass] = [this.tree.id(row), this.classOf(row)];
-    this.noteChange(row);
+    const id = this.tree.id(row);
+    const vecClass = this.classOf(row);
+    this.answers.changesRow(row);
     if (id !== undefined) this.answers.changesId(id);
     if (vecClass) this.answers.changesClass(vecClass);
+    else if (this.classes.isReference(row)) for (const target of this.idsAt(row)) this.answers.changesUses(target);
     for (const child of this.tree.children(row)) this.noteMove(child);
   }
 
   private indexNewRows(): void {
-    for (const row of this.classes.catchUp()) this.links.note(row, true);
+    for (const row of this.classes.catchUp())
+      this.links.noteNew(row, this.classes.isReference(row) ? this.idsAt(row) : []);
   }
 }

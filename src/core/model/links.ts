@@ -20,8 +20,6 @@ export class Links {
   /** Those that are new, or not plain. */
   private readonly otherIds: Map<string, number[]>;
   private readonly otherReferences: Map<string, number[]>;
-  /** Reference fields that are new or changed, and are read only once somebody asks. */
-  private unread: number[] = [];
   private readonly isAttached = (row: number): boolean => this.tree.isAttached(row);
 
   constructor(
@@ -42,11 +40,14 @@ export class Links {
     return { ids, references, otherIds: this.otherIds, otherReferences: this.otherReferences };
   }
 
-  /** For a row that is new, or whose content has changed. */
-  note(row: number, isNew: boolean): void {
-    if (this.classes.isReference(row)) this.unread.push(row);
-    const id = isNew ? this.tree.id(row) : undefined;
+  noteNew(row: number, uses: readonly string[]): void {
+    for (const each of uses) this.noteUse(each, row);
+    const id = this.tree.id(row);
     if (id !== undefined) pushTo(this.otherIds, id, row);
+  }
+
+  noteUse(id: string, row: number): void {
+    pushTo(this.otherReferences, id, row);
   }
 
   /** Where a faulty file repeats an id, the first element has it. */
@@ -60,9 +61,6 @@ export class Links {
   rowsNaming(id: string): number[] {
     const rows: number[] = [];
     (this.scannedReferences ??= this.readReferences()).find(id, (row) => rows.push(row) < 0);
-    for (const row of this.unread)
-      for (const each of splitIds(this.tree.text(row))) pushTo(this.otherReferences, each, row);
-    if (this.unread.length > 0) this.unread = [];
     const others = this.otherReferences.get(id);
     return others ? rows.concat(others) : rows;
   }

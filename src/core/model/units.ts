@@ -93,6 +93,7 @@ export function mmPer(unit: Vec<Unit> | undefined): number | undefined {
 
 /** Drops the noise of binary arithmetic. */
 export function tidy(value: number, decimals = 9): number {
+  if (Number.isInteger(value)) return value + 0;
   return Number(value.toFixed(Math.min(Math.max(decimals, 0), 100))) + 0;
 }
 

@@ -56,21 +56,23 @@ export function insertion(
   const escape = (text: string): string => escapeText(text, tree.source.codec);
   const build = (owner: number, { name, typeName, id, content, extras }: Fragment, margin: string): number => {
     const tag = spelling.namePrefix + name;
-    const attributes =
-      (owner === parent ? spelling.declaration : '') +
-      (typeName ? spelling.typeAttribute(typeName) : '') +
-      [...(id ? [['id', id] as const] : []), ...(extras?.attributes ?? [])]
-        .map(([key, value]) => ` ${key}="${escape(value).replaceAll('"', '&quot;')}"`)
-        .join('');
+    const attribute = (key: string, value: string): string => ` ${key}="${escape(value).replaceAll('"', '&quot;')}"`;
+    let attributes =
+      (owner === parent ? spelling.declaration : '') + (typeName ? spelling.typeAttribute(typeName) : '');
+    if (id) attributes += attribute('id', id);
+    if (extras) for (const [key, value] of extras.attributes) attributes += attribute(key, value);
     return tree.create(
       owner,
       { name, typeName, id, startTag: `<${tag}${attributes}>`, endTag: `</${tag}>` },
       (self) => {
         if (typeof content === 'string') return [escape(content)];
         const inner = margin && margin + step;
-        const pieces = content.flatMap((child) => [inner, build(self, child, inner)]);
-        for (const markup of extras?.markup ?? []) pieces.push(inner, markup);
-        return pieces.length ? [...pieces, margin].filter((piece) => piece !== '') : [];
+        const pieces: Piece[] = [];
+        const put = (piece: Piece): unknown => (inner ? pieces.push(inner, piece) : pieces.push(piece));
+        for (const child of content) put(build(self, child, inner));
+        extras?.markup.forEach(put);
+        if (pieces.length > 0 && margin) pieces.push(margin);
+        return pieces;
       },
     );
   };

@@ -151,9 +151,10 @@ export class XmlTree {
   children(element: number, name?: string): number[] {
     const content = this.contents.get(element);
     if (!content) return this.scannedChildren(element, name);
-    return content.filter(
-      (piece): piece is number => typeof piece === 'number' && (!name || this.name(piece) === name),
-    );
+    const children: number[] = [];
+    for (const piece of content)
+      if (typeof piece === 'number' && (!name || this.name(piece) === name)) children.push(piece);
+    return children;
   }
 
   private scannedChildren(element: number, name?: string): number[] {
@@ -245,13 +246,17 @@ export class XmlTree {
     if (inserted.length < 10_000) content.splice(at, removed.length, ...inserted);
     else content = content.slice(0, at).concat(inserted, content.slice(at + removed.length));
     this.editedAt.set(element, ++this.stamp);
-    const [out, into] = [removed, inserted].map((pieces) => pieces.filter((piece) => typeof piece === 'number'));
-    const stays = new Set(out!.length > 0 ? into!.filter((row) => !this.removed.has(row)) : []);
-    for (const row of out!.concat(into!)) if (!stays.has(row)) this.movedAt.set(row, this.stamp);
     this.contents.set(element, content);
-    for (const piece of removed) if (typeof piece === 'number') this.removed.add(piece);
-    for (const piece of inserted) if (typeof piece === 'number') this.removed.delete(piece);
-    for (let up = element; up >= 0; up = this.parent(up)) this.touched.add(up);
+    // Sorting takes elements out and puts them in again, which moves none.
+    const stays = removed.length > 0 && inserted.length > 1 ? new Set(inserted) : undefined;
+    for (const piece of inserted)
+      if (typeof piece === 'number' && this.removed.delete(piece)) this.movedAt.set(piece, this.stamp);
+    for (const piece of removed) {
+      if (typeof piece !== 'number' || (stays?.has(piece) ?? inserted[0] === piece)) continue;
+      this.removed.add(piece);
+      this.movedAt.set(piece, this.stamp);
+    }
+    for (let up = element; up >= 0 && !this.touched.has(up); up = this.parent(up)) this.touched.add(up);
   }
 
   /** The elements whose content was edited after that stamp, and those that were inserted or removed. */

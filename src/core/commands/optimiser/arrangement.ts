@@ -1,7 +1,7 @@
 // Where the splices are at one moment of the search, and the wires and sides that follow from that.
 import { leftAndRight } from '../../harness/splices';
 import { offsetInHost } from '../../harness/splice-host';
-import { minBy, present, pushTo, sum, unique } from '../../lists';
+import { present, pushTo, sum, unique } from '../../lists';
 import type { Berth, Lane, Point } from './lanes';
 import type { Both, Course, Link } from './links';
 import type { Way } from './reach';
@@ -23,7 +23,8 @@ export interface Laying {
 /** Where an end can be, for each of its sides. */
 type Choices = ((course: Course) => Point[])[];
 
-const choicesAt = ({ lane, fromMm, toMm }: Berth): Choices => unique([fromMm, toMm]).map((mm) => () => [{ lane, mm }]);
+const choicesAt = ({ lane, fromMm, toMm }: Berth): Choices =>
+  (fromMm === toMm ? [fromMm] : [fromMm, toMm]).map((mm) => () => [{ lane, mm }]);
 
 export class Arrangement {
   /** A splice that is not in it is at home, as the file has it. One that maps to nothing is off the harness for now. */
@@ -82,14 +83,19 @@ export class Arrangement {
   lay(link: Link, to: 0 | 1 = this.moverAt(link, 1) ? 1 : 0, berth?: Berth): Laying | undefined {
     const from = to ? 0 : 1;
     const goals = berth ? choicesAt(berth) : this.choicesOf(link, to);
-    const layings = this.choicesOf(link, from).flatMap((start, i) =>
-      goals.map((goal, j): Laying => {
-        const ways = link.courses.map((course) => this.survey.reaches.of(course, start(course)).wayTo(goal(course)));
-        const lengthMm = Math.max(...ways.map((way) => way?.lengthMm ?? Infinity));
-        return { lengthMm, ways, from, sides: (to ? [i, j] : [j, i]) as [Side, Side] };
-      }),
-    );
-    return minBy(layings, ({ lengthMm }) => lengthMm);
+    const starts = this.choicesOf(link, from);
+    let best: Laying | undefined;
+    for (let i = 0; i < starts.length && goals.length > 0; i++) {
+      const reaches = link.courses.map((course) => this.survey.reaches.of(course, starts[i]!(course)));
+      for (let j = 0; j < goals.length; j++) {
+        const ways = link.courses.map((course, k) => reaches[k]!.wayTo(goals[j]!(course)));
+        let lengthMm = -Infinity;
+        for (const way of ways) lengthMm = Math.max(lengthMm, way?.lengthMm ?? Infinity);
+        if (!best || lengthMm < best.lengthMm)
+          best = { lengthMm, ways, from, sides: (to ? [i, j] : [j, i]) as [Side, Side] };
+      }
+    }
+    return best;
   }
 
   /** The partners that keep their sides, and that one of its wires would have to run past and turn back to. */

@@ -113,11 +113,23 @@ export function linkOf(workspace: Workspace, lanes: Lanes, wire: Wire): Link {
 /** Keeps the newest reaches, up to a number of nodes in all. */
 export class Reaches {
   private readonly known = new Map<string, Reach>();
+  private readonly latest = new Map<Course, { point: Point; reach: Reach }[]>();
   private nodes = 0;
 
   constructor(private readonly lanes: Lanes) {}
 
+  /** A course is asked about from the two sides of one berth again and again, which needs no key. */
   of(course: Course, from: readonly Point[]): Reach {
+    if (from.length !== 1) return this.find(course, from);
+    const point = from[0]!;
+    const latest = this.latest.get(course) ?? [];
+    for (const each of latest) if (each.point.lane === point.lane && each.point.mm === point.mm) return each.reach;
+    const reach = this.find(course, from);
+    this.latest.set(course, [{ point, reach }, ...latest.slice(0, 3)]);
+    return reach;
+  }
+
+  private find(course: Course, from: readonly Point[]): Reach {
     let key = course.key;
     for (const { lane, mm } of from) key += ` ${lane.segment.row}:${mm}`;
     let reach = this.known.get(key);
@@ -127,6 +139,7 @@ export class Reaches {
     for (const [oldKey, old] of this.known) {
       if (this.nodes <= MOST_NODES) break;
       this.known.delete(oldKey);
+      this.latest.clear();
       this.nodes -= old.size;
     }
     return reach;

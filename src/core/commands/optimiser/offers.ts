@@ -74,11 +74,12 @@ export function* offersFor(
     if (!a.berth || !b.berth) return Number(!!a.berth) - Number(!!b.berth);
     return distanceOf(a.berth) - distanceOf(b.berth);
   };
-  const reached = (reaches[0]?.[0]?.reached ?? []).filter((lane) => room.mayHold(subject, lane));
-  const queue = new TinyQueue<Entry>(
-    reached.map((lane) => ({ lane, copper: leastOf(lane) })).filter(({ copper }) => copper < below),
-    order,
-  );
+  const hopeful: Entry[] = [];
+  for (const lane of reaches[0]?.[0]?.reached ?? []) {
+    const copper = room.mayHold(subject, lane) ? leastOf(lane) : Infinity;
+    if (copper < below) hopeful.push({ lane, copper });
+  }
+  const queue = new TinyQueue<Entry>(hopeful, order);
   const isRanged = [subject, ...now.partnersOf(subject)].some(({ ranges }) => ranges.some(Boolean));
 
   for (let entry = queue.pop(); entry && entry.copper < below; entry = queue.pop()) {

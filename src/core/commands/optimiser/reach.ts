@@ -1,9 +1,7 @@
 // How far it is for one routing from where it starts to anywhere on the harness.
 import TinyQueue from 'tinyqueue';
 import { EPSILON, type Node } from '../../harness/topology';
-import { minBy, present, unique } from '../../lists';
 import type { Lane, Lanes, Point } from './lanes';
-import { remembered } from './remembered';
 
 export interface Wishes {
   /** Passed in full, in any order. One in which the wire starts or ends counts as passed. */
@@ -66,14 +64,15 @@ export class Reach {
       }
       for (const lane of lanes.at(node)) {
         if (lane === way.lane && this.bits.size === 0 && way.fromMm !== way.toMm) continue;
-        const [entry, exit] = lane.start === node ? [0, lane.lengthMm] : [lane.lengthMm, 0];
-        queue.push([lane.start === node ? lane.end : lane.start, this.run(way, lane, entry, exit, this.bitOf(lane))]);
+        const entry = lane.start === node ? 0 : lane.lengthMm;
+        const onward = this.run(way, lane, entry, lane.lengthMm - entry, this.bitOf(lane));
+        queue.push([lane.start === node ? lane.end : lane.start, onward]);
       }
     }
   }
 
   private bitOf(lane: Lane): number {
-    return this.bits.get(lane) ?? 0;
+    return this.allPassed === 0 ? 0 : (this.bits.get(lane) ?? 0);
   }
 
   private run(previous: Way, lane: Lane, fromMm: number, toMm: number, bit = 0): Way {
@@ -82,17 +81,17 @@ export class Reach {
     return { lane, fromMm, toMm, lengthMm: previous.lengthMm + mm, cost, passed: previous.passed | bit, previous };
   }
 
-  /** The ways that are on the lane with nothing else left to pass, and where on it they are. */
-  private entries(lane: Lane, bit: number): [Way, number][] {
-    const found: [Way, number][] = [];
+  /** Visits the ways that are on the lane with nothing else left to pass, and where on it they are. */
+  private eachEntry(lane: Lane, bit: number, visit: (way: Way, mm: number) => void): void {
     for (const start of this.starts)
-      if (start.lane === lane && (start.passed | bit) === this.allPassed) found.push([start, start.toMm]);
-    for (const passed of bit ? [this.allPassed, this.allPassed ^ bit] : [this.allPassed]) {
-      const [atStart, atEnd] = [this.ways.get(lane.start)?.get(passed), this.ways.get(lane.end)?.get(passed)];
-      if (atStart) found.push([atStart, 0]);
-      if (atEnd) found.push([atEnd, lane.lengthMm]);
+      if (start.lane === lane && (start.passed | bit) === this.allPassed) visit(start, start.toMm);
+    for (let turn = 0; turn < (bit ? 2 : 1); turn++) {
+      const passed = turn ? this.allPassed ^ bit : this.allPassed;
+      const atStart = this.ways.get(lane.start)?.get(passed);
+      const atEnd = this.ways.get(lane.end)?.get(passed);
+      if (atStart) visit(atStart, 0);
+      if (atEnd) visit(atEnd, lane.lengthMm);
     }
-    return found;
   }
 
   get size(): number {
@@ -100,29 +99,33 @@ export class Reach {
   }
 
   get reached(): Lane[] {
-    return (this.touched ??= unique([...this.ways.keys()].flatMap((node) => this.lanes.at(node))));
+    if (this.touched) return this.touched;
+    const lanes = new Set<Lane>();
+    for (const node of this.ways.keys()) for (const lane of this.lanes.at(node)) lanes.add(lane);
+    return (this.touched = [...lanes]);
   }
 
   /** No point of the lane is nearer than this. */
   leastMm(lane: Lane): number {
-    return remembered(this.least, lane, () =>
-      Math.min(...this.entries(lane, this.bitOf(lane)).map(([way]) => way.lengthMm)),
-    );
+    const known = this.least.get(lane);
+    if (known !== undefined) return known;
+    let least = Infinity;
+    this.eachEntry(lane, this.bitOf(lane), (way) => (least = Math.min(least, way.lengthMm)));
+    this.least.set(lane, least);
+    return least;
   }
 
   /** To whichever of the goals is nearest. */
   wayTo(goals: readonly Point[]): Way | undefined {
-    const ways = goals.map((goal) => {
-      const entries = this.entries(goal.lane, isInside(goal) ? this.bitOf(goal.lane) : 0);
-      return cheapest(entries.map(([way, mm]) => this.run(way, goal.lane, mm, goal.mm)));
-    });
-    return ways.length === 1 ? ways[0] : cheapest(present(ways));
+    let best: Way | undefined;
+    for (const goal of goals) {
+      this.eachEntry(goal.lane, isInside(goal) ? this.bitOf(goal.lane) : 0, (entry, mm) => {
+        const way = this.run(entry, goal.lane, mm, goal.mm);
+        if (way.cost < (best?.cost ?? Infinity)) best = way;
+      });
+    }
+    return best;
   }
-}
-
-function cheapest(ways: readonly Way[]): Way | undefined {
-  const way = minBy(ways, ({ cost }) => cost);
-  return way && way.cost < Infinity ? way : undefined;
 }
 
 /** From the start onwards, without those of no length. */

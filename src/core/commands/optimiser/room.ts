@@ -124,10 +124,12 @@ export class Room {
 
   /** False where no move of another splice would make room for it. */
   mayHold({ bodyMm }: Subject, lane: Lane): boolean {
-    const widest = remembered(this.widest, lane, () => {
-      const spans = without([[0, lane.lengthMm]], this.around.of(lane).fixed.map(spanAround), 0);
-      return Math.max(...spans.map(([a, b]) => b - a));
-    });
+    const widest =
+      this.widest.get(lane) ??
+      remembered(this.widest, lane, () => {
+        const spans = without([[0, lane.lengthMm]], this.around.of(lane).fixed.map(spanAround), 0);
+        return Math.max(...spans.map(([a, b]) => b - a));
+      });
     return widest >= bodyMm - EPSILON;
   }
 

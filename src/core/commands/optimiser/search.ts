@@ -97,8 +97,17 @@ export class Search {
       placed((each) => this.moveWithPartners(each)),
       placed((each) => this.displaceRivals(each)),
     ];
+    // A move that failed fails again until something has moved.
+    const failed = new Map(moves.map((move) => [move, new Set<Subject>()]));
+    const attempt = (move: (typeof moves)[number], subject: Subject): boolean => {
+      if (failed.get(move)!.has(subject)) return false;
+      const hasMoved = move(subject);
+      if (hasMoved) for (const each of failed.values()) each.clear();
+      else failed.get(move)!.add(subject);
+      return hasMoved;
+    };
+    const pass = (move: (typeof moves)[number]): boolean => subjects.filter((each) => attempt(move, each)).length > 0;
     // The dear moves come only once the cheap ones have run out.
-    const pass = (move: (subject: Subject) => boolean): boolean => subjects.filter(move).length > 0;
     do while (moves.slice(0, 2).some(pass));
     while (moves.slice(2).filter(pass).length > 0);
     for (const subject of subjects) this.leaveIfUnchanged(subject);

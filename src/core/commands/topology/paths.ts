@@ -36,23 +36,43 @@ function pathlessPlacements(segment: Segment): Vec<V.OnWayPlacement>[] {
   return placements.filter((placement) => !placement.child('Path')?.ref('Segment'));
 }
 
+/** Where the path comes in at one of the segment's nodes and goes on at the other, its neighbours tell the direction. */
+function passingThrough(path: Vec<V.Path>, segment: Segment): ((tx: Transaction, tail: Segment) => void) | undefined {
+  const ids = path.refIds('Segment');
+  const at = ids.indexOf(segment.id);
+  if (at < 1 || at > ids.length - 2 || ids.lastIndexOf(segment.id) !== at) return undefined;
+  const [before, after] = [ids[at - 1]!, ids[at + 1]!].map((id) => {
+    const other = path.file.byId(id)?.as('TopologySegment');
+    return other ? endsOf(segment).filter((node) => endsOf(other).includes(node)) : [];
+  });
+  if (before!.length !== 1 || after!.length !== 1 || before![0] === after![0]) return undefined;
+  const tailAt = before![0] === endsOf(segment)[0] ? at + 1 : at;
+  return (tx, tail) => tx.setIds(path, 'Segment', [...ids.slice(0, tailAt), tail.id, ...ids.slice(tailAt)]);
+}
+
 /** Reads every way through the segment before it is split, and returns what writes them afterwards. */
 export function planPathSplit(segment: Segment, atMm: number): (tx: Transaction, tail: Segment) => void {
   const halved = (walk: Walk): ((tail: Segment) => Segment[]) => {
     const stretches = stretchesOf(walk);
     return (tail) => {
-      const segments = stretches.flatMap((stretch) => {
-        if (stretch.segment !== segment) return stretch.segment;
+      const segments: Segment[] = [];
+      for (const stretch of stretches) {
+        if (stretch.segment !== segment) {
+          segments.push(stretch.segment);
+          continue;
+        }
         const inTail = Math.max(stretch.fromMm, stretch.toMm) > atMm + EPSILON;
         const inHead = Math.min(stretch.fromMm, stretch.toMm) < atMm - EPSILON || !inTail;
         const halves = present([inHead ? segment : undefined, inTail ? tail : undefined]);
-        return stretch.forward ? halves : halves.reverse();
-      });
+        segments.push(...(stretch.forward ? halves : halves.reverse()));
+      }
       return walk.listedBackwards ? segments.reverse() : segments;
     };
   };
 
   const paths = segment.usedBy('Path', 'Segment').map((path) => {
+    const passing = passingThrough(path, segment);
+    if (passing) return passing;
     const walk = walkOfPath(path);
     const write = walk && halved(walk);
     return (tx: Transaction, tail: Segment) =>

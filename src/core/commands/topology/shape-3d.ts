@@ -12,10 +12,11 @@ import type { Leg, Shape } from './shape';
 /** Writes a curve in the manner of `like`, reusing the control points of `sources` that it still has. */
 function curveDrafts(tx: Transaction, curve: nurbs.Nurbs, like: Curve, sources = [like]): Draft<unknown>[] {
   const known = sources.flatMap(({ element }) => controlPointsOf(element));
+  const places = known.map((point) => coordinatesOf(point)!);
   const tolerance = 1e-4 / (mmPerCoordinate(like.element.parent!) ?? 1);
   const pointFor = (homogeneous: Vector): Point => {
     const place = nurbs.unweighted(homogeneous);
-    const same = known.find((point) => distance(coordinatesOf(point)!, place) < tolerance);
+    const same = known.find((_, i) => distance(places[i]!, place) < tolerance);
     return same ?? addPoint(tx, blockOf(like.element.parent!), place);
   };
   const stated = like.element.as('NURBSCurve');
