@@ -29,7 +29,8 @@ const isInside = ({ lane, mm }: Point): boolean => mm > EPSILON && mm < lane.len
 
 /** Dijkstra over nodes and the mandatory lanes passed. Where there are too many of those, nothing is reached. */
 export class Reach {
-  private readonly ways = new Map<Node, Map<number, Way>>();
+  /** By the lanes passed, which are mostly none. */
+  private readonly ways = new Map<number, Map<Node, Way>>();
   private readonly bits: Map<Lane, number>;
   private readonly starts: Way[];
   private readonly allPassed: number;
@@ -47,17 +48,18 @@ export class Reach {
       const { lane, mm } = point;
       return { lane, fromMm: mm, toMm: mm, lengthMm: 0, cost: 0, passed: isInside(point) ? this.bitOf(lane) : 0 };
     });
-    const queue = new TinyQueue<[Node, Way]>([], (a, b) => a[1].cost - b[1].cost);
+    const queue = new TinyQueue<{ node: Node; way: Way }>([], (a, b) => a.way.cost - b.way.cost);
     for (const start of this.starts) {
       const { lane, toMm } = start;
-      queue.push([lane.start, this.run(start, lane, toMm, 0)]);
-      queue.push([lane.end, this.run(start, lane, toMm, lane.lengthMm)]);
+      queue.push({ node: lane.start, way: this.run(start, lane, toMm, 0) });
+      queue.push({ node: lane.end, way: this.run(start, lane, toMm, lane.lengthMm) });
     }
-    for (let visits = 0, next = queue.pop(); next && next[1].cost < Infinity; next = queue.pop()) {
-      const [node, way] = next;
-      const known = this.ways.get(node) ?? new Map<number, Way>();
-      if (known.has(way.passed)) continue;
-      this.ways.set(node, known.set(way.passed, way));
+    for (let visits = 0, next = queue.pop(); next && next.way.cost < Infinity; next = queue.pop()) {
+      const { node, way } = next;
+      let known = this.ways.get(way.passed);
+      if (!known) this.ways.set(way.passed, (known = new Map<Node, Way>()));
+      if (known.has(node)) continue;
+      known.set(node, way);
       if (this.bits.size > 0 && ++visits > MOST_VISITS) {
         this.ways.clear();
         break;
@@ -66,7 +68,7 @@ export class Reach {
         if (lane === way.lane && this.bits.size === 0 && way.fromMm !== way.toMm) continue;
         const entry = lane.start === node ? 0 : lane.lengthMm;
         const onward = this.run(way, lane, entry, lane.lengthMm - entry, this.bitOf(lane));
-        queue.push([lane.start === node ? lane.end : lane.start, onward]);
+        queue.push({ node: lane.start === node ? lane.end : lane.start, way: onward });
       }
     }
   }
@@ -86,22 +88,23 @@ export class Reach {
     for (const start of this.starts)
       if (start.lane === lane && (start.passed | bit) === this.allPassed) visit(start, start.toMm);
     for (let turn = 0; turn < (bit ? 2 : 1); turn++) {
-      const passed = turn ? this.allPassed ^ bit : this.allPassed;
-      const atStart = this.ways.get(lane.start)?.get(passed);
-      const atEnd = this.ways.get(lane.end)?.get(passed);
+      const ways = this.ways.get(turn ? this.allPassed ^ bit : this.allPassed);
+      const atStart = ways?.get(lane.start);
+      const atEnd = ways?.get(lane.end);
       if (atStart) visit(atStart, 0);
       if (atEnd) visit(atEnd, lane.lengthMm);
     }
   }
 
   get size(): number {
-    return this.ways.size + 1;
+    return [...this.ways.values()].reduce((total, { size }) => total + size, 1);
   }
 
   get reached(): Lane[] {
     if (this.touched) return this.touched;
     const lanes = new Set<Lane>();
-    for (const node of this.ways.keys()) for (const lane of this.lanes.at(node)) lanes.add(lane);
+    for (const ways of this.ways.values())
+      for (const node of ways.keys()) for (const lane of this.lanes.at(node)) lanes.add(lane);
     return (this.touched = [...lanes]);
   }
 
