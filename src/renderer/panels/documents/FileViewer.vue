@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
+import { DialogTitle } from 'reka-ui';
 import { ref, watch } from 'vue';
 import { previewOf } from '../../../core/package/previews';
+import ModalDialog from '../../shell/ModalDialog.vue';
 import { useMembers } from '../../stores/members';
 import { useViewer } from '../../stores/viewer';
 import FilePreview from './FilePreview.vue';
@@ -15,23 +16,18 @@ watch(
 </script>
 
 <template>
-  <DialogRoot v-if="viewer.shown" open @update:open="viewer.close">
-    <DialogPortal>
-      <DialogOverlay class="backdrop" />
-      <DialogContent class="popup dialog stack" :aria-describedby="undefined">
-        <DialogTitle>{{ viewer.shown.member.path }}</DialogTitle>
-        <div class="wide" tabindex="0"><FilePreview v-bind="viewer.shown" :zoom="zoom" /></div>
-        <div class="row">
-          <label v-if="previewOf(viewer.shown.member)?.imageType" class="row">
-            Zoom <input v-model.number="zoom" type="range" min="1" max="12" step="0.5" />
-          </label>
-          <span class="grow" />
-          <button @click="members.exportTo(viewer.shown.member.path)">Export…</button>
-          <button class="primary" @click="viewer.close">Close</button>
-        </div>
-      </DialogContent>
-    </DialogPortal>
-  </DialogRoot>
+  <ModalDialog v-if="viewer.shown" :aria-describedby="undefined" @close="viewer.close">
+    <DialogTitle>{{ viewer.shown.member.path }}</DialogTitle>
+    <div class="wide" tabindex="0"><FilePreview v-bind="viewer.shown" :zoom="zoom" /></div>
+    <div class="row">
+      <label v-if="previewOf(viewer.shown.member)?.imageType" class="row">
+        Zoom <input v-model.number="zoom" type="range" min="1" max="12" step="0.5" />
+      </label>
+      <span class="grow" />
+      <button @click="members.exportTo(viewer.shown.member.path)">Export…</button>
+      <button class="primary" @click="viewer.close">Close</button>
+    </div>
+  </ModalDialog>
 </template>
 
 <style scoped>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 // The elements that a field owns. Values and words are edited in place, and all else is a link.
-import { ArrowRight, Plus, X } from '@lucide/vue';
+import { ArrowRight, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Vec } from '../../../core/model/element';
 import { classWords } from '../../../core/model/names';
@@ -10,6 +10,7 @@ import { useDocument } from '../../stores/document';
 import { useInspection } from '../../stores/inspection';
 import { useSelection } from '../../stores/selection';
 import ElementLink from '../ElementLink.vue';
+import AddOrMore from './AddOrMore.vue';
 import { askToRemove } from './edits';
 import FieldValues from './FieldValues.vue';
 import IconButton from './IconButton.vue';
@@ -68,15 +69,13 @@ const rows = computed(() =>
       />
       <IconButton v-if="children.length > field.min" :icon="X" :label="`Remove ${name}`" @click="askToRemove(child)" />
     </div>
-    <div v-if="hidden || children.length < field.max" class="row">
-      <IconButton
-        v-if="children.length < field.max"
-        :icon="Plus"
-        :label="`Add ${label}`"
-        @click="inspection.open({ owner: element, field })"
-      />
-      <button v-if="hidden" type="button" class="link" @click="showMore">{{ hidden }} more…</button>
-    </div>
+    <AddOrMore
+      :label="label"
+      :can-add="children.length < field.max"
+      :hidden="hidden"
+      @add="inspection.open({ owner: element, field })"
+      @more="showMore"
+    />
   </div>
 </template>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowUp, Pencil, Plus, X } from '@lucide/vue';
+import { ArrowUp, Pencil, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Vec } from '../../../core/model/element';
 import { classWords } from '../../../core/model/names';
@@ -7,6 +7,7 @@ import type { Field } from '../../../core/model/schema';
 import { useDocument } from '../../stores/document';
 import { useInspection } from '../../stores/inspection';
 import ElementLink from '../ElementLink.vue';
+import AddOrMore from './AddOrMore.vue';
 import { setTargets } from './edits';
 import IconButton from './IconButton.vue';
 import { usePaging } from './use-paging';
@@ -45,15 +46,13 @@ function pick(at: number): void {
         @click="splice(i, 1)"
       />
     </div>
-    <div class="row">
-      <IconButton
-        v-if="field.isList || ids.length === 0"
-        :icon="Plus"
-        :label="`Add ${label}`"
-        @click="pick(ids.length)"
-      />
-      <button v-if="hidden" type="button" class="link" @click="showMore">{{ hidden }} more…</button>
-    </div>
+    <AddOrMore
+      :label="label"
+      :can-add="field.isList || ids.length === 0"
+      :hidden="hidden"
+      @add="pick(ids.length)"
+      @more="showMore"
+    />
   </div>
 </template>
 

@@ -1,19 +1,12 @@
 <script setup lang="ts">
-import {
-  DialogClose,
-  DialogContent,
-  DialogDescription,
-  DialogOverlay,
-  DialogPortal,
-  DialogRoot,
-  DialogTitle,
-} from 'reka-ui';
+import { DialogClose, DialogDescription, DialogTitle } from 'reka-ui';
 import { computed, ref, watch } from 'vue';
 import { messageOf } from '../../../core/errors';
 import { DRAWING_FORMATS, drawingFormatOf, exportSheet, type DrawingFormat } from '../../../core/formboard/export';
 import { PAPERS } from '../../../core/formboard/tiles';
 import { counted } from '../../../core/wording';
 import { host } from '../../host';
+import ModalDialog from '../../shell/ModalDialog.vue';
 import { useFiles } from '../../stores/files';
 import { useFormboard } from '../../stores/formboard';
 import { asSentence } from '../../stores/messages';
@@ -47,96 +40,83 @@ async function exportAs(format: DrawingFormat): Promise<void> {
 </script>
 
 <template>
-  <DialogRoot v-model:open="options.isOpen">
-    <DialogPortal>
-      <DialogOverlay class="backdrop" />
-      <DialogContent class="popup">
-        <div class="formboard">
-          <div class="stack options">
-            <DialogTitle>Formboard drawing</DialogTitle>
-            <DialogDescription class="muted">Every segment at its true length, scale 1:1.</DialogDescription>
-            <h3>Board</h3>
-            <label class="row"><input v-model="options.hasBoard" type="checkbox" />Bend to fit a board</label>
-            <div class="row">
-              <CommitInput
-                class="grow"
-                aria-label="Board width"
-                inputmode="decimal"
-                :disabled="!options.hasBoard"
-                :value="options.width"
-                @commit="options.width = $event"
-              />
-              ×
-              <CommitInput
-                class="grow"
-                aria-label="Board height"
-                inputmode="decimal"
-                :disabled="!options.hasBoard"
-                :value="options.height"
-                @commit="options.height = $event"
-              />
-              mm
-            </div>
-            <label class="row"><input v-model="options.tablesApart" type="checkbox" />All tables under the board</label>
-            <h3>PDF</h3>
-            <div class="fields">
-              <label for="formboard-paper">Paper</label>
-              <select id="formboard-paper" v-model="options.paper">
-                <option value="">One sheet</option>
-                <option v-for="(_, paper) in PAPERS" :key="paper" :value="paper">Tiles of {{ paper }}</option>
-              </select>
-              <label for="formboard-overlap">Overlap, mm</label>
-              <CommitInput
-                id="formboard-overlap"
-                inputmode="decimal"
-                :disabled="!options.paper"
-                :value="options.overlap"
-                @commit="options.overlap = $event"
-              />
-            </div>
-            <div class="stack tight grow" role="status" aria-label="Sheet">
-              <p v-if="isBusy" class="muted">Laying out…</p>
-              <template v-else-if="sheet">
-                <p class="muted">Sheet {{ sheet.width }} × {{ sheet.height }} mm</p>
-                <p v-if="paging.tiling" class="muted">
-                  {{ counted(paging.tiling.tiles.length, 'tile') }} and an overview
-                </p>
-                <p v-for="warning in sheet.warnings" :key="warning" class="warning">{{ warning }}</p>
-              </template>
-              <p v-for="line in outcome" :key="line">{{ line }}</p>
-              <p v-for="each in problems" :key="each" class="error" role="alert">{{ each }}</p>
-            </div>
-            <h3>Export</h3>
-            <div class="row">
-              <button
-                v-for="format in DRAWING_FORMATS"
-                :key="format"
-                :disabled="!canExport"
-                :aria-label="`Export ${format.toUpperCase()}`"
-                @click="exportAs(format)"
-              >
-                {{ format.toUpperCase() }}…
-              </button>
-              <span class="grow" />
-              <DialogClose>Close</DialogClose>
-            </div>
-          </div>
-          <div class="preview" :class="{ stale: isBusy }">
-            <SheetView v-if="sheet" :sheet="sheet" :tiles="paging.tiling?.tiles" />
-          </div>
+  <ModalDialog v-if="options.isOpen" fills-window @close="options.isOpen = false">
+    <div class="formboard">
+      <div class="stack options">
+        <DialogTitle>Formboard drawing</DialogTitle>
+        <DialogDescription class="muted">Every segment at its true length, scale 1:1.</DialogDescription>
+        <h3>Board</h3>
+        <label class="row"><input v-model="options.hasBoard" type="checkbox" />Bend to fit a board</label>
+        <div class="row">
+          <CommitInput
+            class="grow"
+            aria-label="Board width"
+            inputmode="decimal"
+            :disabled="!options.hasBoard"
+            :value="options.width"
+            @commit="options.width = $event"
+          />
+          ×
+          <CommitInput
+            class="grow"
+            aria-label="Board height"
+            inputmode="decimal"
+            :disabled="!options.hasBoard"
+            :value="options.height"
+            @commit="options.height = $event"
+          />
+          mm
         </div>
-      </DialogContent>
-    </DialogPortal>
-  </DialogRoot>
+        <label class="row"><input v-model="options.tablesApart" type="checkbox" />All tables under the board</label>
+        <h3>PDF</h3>
+        <div class="fields">
+          <label for="formboard-paper">Paper</label>
+          <select id="formboard-paper" v-model="options.paper">
+            <option value="">One sheet</option>
+            <option v-for="(_, paper) in PAPERS" :key="paper" :value="paper">Tiles of {{ paper }}</option>
+          </select>
+          <label for="formboard-overlap">Overlap, mm</label>
+          <CommitInput
+            id="formboard-overlap"
+            inputmode="decimal"
+            :disabled="!options.paper"
+            :value="options.overlap"
+            @commit="options.overlap = $event"
+          />
+        </div>
+        <div class="stack tight grow" role="status" aria-label="Sheet">
+          <p v-if="isBusy" class="muted">Laying out…</p>
+          <template v-else-if="sheet">
+            <p class="muted">Sheet {{ sheet.width }} × {{ sheet.height }} mm</p>
+            <p v-if="paging.tiling" class="muted">{{ counted(paging.tiling.tiles.length, 'tile') }} and an overview</p>
+            <p v-for="warning in sheet.warnings" :key="warning" class="warning">{{ warning }}</p>
+          </template>
+          <p v-for="line in outcome" :key="line">{{ line }}</p>
+          <p v-for="each in problems" :key="each" class="error" role="alert">{{ each }}</p>
+        </div>
+        <h3>Export</h3>
+        <div class="row">
+          <button
+            v-for="format in DRAWING_FORMATS"
+            :key="format"
+            :disabled="!canExport"
+            :aria-label="`Export ${format.toUpperCase()}`"
+            @click="exportAs(format)"
+          >
+            {{ format.toUpperCase() }}…
+          </button>
+          <span class="grow" />
+          <DialogClose>Close</DialogClose>
+        </div>
+      </div>
+      <div class="preview" :class="{ stale: isBusy }">
+        <SheetView v-if="sheet" :sheet="sheet" :tiles="paging.tiling?.tiles" />
+      </div>
+    </div>
+  </ModalDialog>
 </template>
 
 <style scoped>
-.popup {
-  position: fixed;
-  inset: 20px;
-  padding: 0;
-  overflow: hidden;
-}
 .formboard {
   display: grid;
   grid-template-columns: 304px 1fr;

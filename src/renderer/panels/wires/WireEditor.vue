@@ -10,6 +10,7 @@ import { useWireEditor } from '../../stores/wire-editor';
 import { nameOf } from '../describe';
 import DesignFields from './DesignFields.vue';
 import { ELEMENT_NAMES, outlineOf } from './element-words';
+import ElementTree from './ElementTree.vue';
 import WireFigure from './WireFigure.vue';
 
 const editor = useWireEditor();
@@ -24,7 +25,6 @@ watch(
   () => editor.chosen,
   () => choice.value++,
 );
-watch(index, (i) => document.getElementById(`design-${i}`)?.scrollIntoView({ block: 'nearest' }), { flush: 'post' });
 const drawn = computed(() => (editor.preview.build ? branchesOf(editor.preview.build) : []));
 const nodeOf = (name: string | undefined) => drawn.value.find((node) => node.name === name?.trim());
 const pick = (node: BuildNode) => (index.value = rows.value.findIndex((row) => nodeOf(row.node.name) === node));
@@ -60,31 +60,10 @@ function useTemplate(event: Event): void {
     </div>
     <div class="panes wide">
       <div class="stack tight">
-        <div
-          class="tree"
-          role="tree"
-          aria-label="Elements"
-          tabindex="0"
-          :aria-activedescendant="`design-${index}`"
-          @keydown.down.prevent="index++"
-          @keydown.up.prevent="index--"
-        >
-          <div
-            v-for="({ node, depth }, i) in rows"
-            :id="`design-${i}`"
-            :key="i"
-            class="option"
-            role="treeitem"
-            :class="{ selected: i === index }"
-            :aria-level="depth + 1"
-            :aria-selected="i === index"
-            :style="{ paddingLeft: `${6 + 12 * depth}px` }"
-            @click="index = i"
-          >
-            <span class="clip">{{ node.name }}</span>
-            <span class="muted clip">{{ ELEMENT_NAMES[node.kind].toLowerCase() }} {{ node.colour }}</span>
-          </div>
-        </div>
+        <ElementTree v-slot="{ node }" v-model="index" :rows="rows">
+          <span class="clip">{{ node.name }}</span>
+          <span class="muted clip">{{ ELEMENT_NAMES[node.kind].toLowerCase() }} {{ node.colour }}</span>
+        </ElementTree>
         <div class="row">
           <button @click="editor.add('core')">Add core</button>
           <button @click="editor.add('filler')">Add filler</button>
@@ -162,6 +141,5 @@ function useTemplate(event: Event): void {
   height: 290px;
   border: 1px solid var(--line);
   border-radius: 5px;
-  overflow: auto;
 }
 </style>
