@@ -97,7 +97,13 @@ watch(
     @hover="(row) => selection.hover(row?.element)"
   >
     <template #default="{ row }">
-      <ElementRow v-if="row.element" :element="row.element" :shows-type="!!query" :class="{ nested: !query }" />
+      <ElementRow
+        v-if="row.element"
+        :element="row.element"
+        :shows-type="!!query"
+        :is-inner="row.isInner"
+        :class="{ nested: !query }"
+      />
       <template v-else>
         <component :is="expanded.has(row.kind) ? ChevronDown : ChevronRight" :size="14" aria-hidden="true" />
         <strong class="grow clip">{{ KIND_NAMES[row.kind][1] }}</strong>

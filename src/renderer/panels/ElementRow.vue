@@ -1,18 +1,26 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { shortened } from '../../core/drawing/labels';
+import { isSubject } from '../../core/harness/subjects';
 import type { Vec } from '../../core/model/element';
 import { useDocument } from '../stores/document';
-import { summaryOf } from './describe';
+import { innerWords, summaryOf } from './describe';
 import WireSwatch from './WireSwatch.vue';
 
-const props = defineProps<{ element: Vec<unknown>; showsType: boolean }>();
+const props = defineProps<{ element: Vec<unknown>; showsType: boolean; isInner?: boolean }>();
 const document = useDocument();
 const summary = computed(() => summaryOf(document.current!.workspace, props.element));
+const inner = computed(
+  () => document.current && props.isInner && !isSubject(props.element) && innerWords(props.element),
+);
 </script>
 
 <template>
-  <span class="row grow" :title="`${summary.name}\n${summary.type} · ${summary.detail}`">
+  <span v-if="inner" class="row grow muted" :title="inner.join('\n')">
+    <span class="inner clip">{{ inner[0] }}</span>
+    <span class="detail grow clip">{{ inner[1] }}</span>
+  </span>
+  <span v-else class="row grow" :title="`${summary.name}\n${summary.type} · ${summary.detail}`">
     <WireSwatch v-if="summary.colours" :colours="summary.colours" />
     <span class="name clip">{{ shortened(summary.name) }}</span>
     <span class="detail grow clip muted">{{ showsType ? summary.type : summary.detail }}</span>
@@ -20,6 +28,9 @@ const summary = computed(() => summaryOf(document.current!.workspace, props.elem
 </template>
 
 <style scoped>
+.inner {
+  max-width: 60%;
+}
 .detail {
   font-size: 12px;
   text-align: right;

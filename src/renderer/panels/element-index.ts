@@ -15,6 +15,8 @@ export interface Entry {
   element: Vec<unknown>;
   kind: Kind;
   name: string;
+  /** A placement, a role, a cavity or the like, which no group of the list holds. */
+  isInner?: boolean;
 }
 
 const entryOf = (kind: Kind, element: Vec<unknown>): Entry => ({ element, kind, name: nameOf(element) });
@@ -52,7 +54,7 @@ export function* searchFiles(files: readonly VecFile[], query: string): Steps<En
   const wanted = query.trim().toLowerCase();
   const found: Entry[] = [];
   for (const file of files) {
-    const add = (element: Vec<unknown>, name: string) => found.push({ element, kind: 'other', name });
+    const add = (element: Vec<unknown>, name: string) => found.push({ element, kind: 'other', name, isInner: true });
     const byId = file.byId(query.trim());
     if (byId) add(byId, byId.id);
     yield* readingNames(file);
@@ -80,7 +82,7 @@ function* nearMisses(entries: readonly Entry[], wanted: string): Steps<Entry[]> 
 
 /**
  * Names that hold the query come first, then XML ids and descriptions. Only where there are none are typos forgiven.
- * Of `others`, an exact match follows the exact entries, and the rest come last.
+ * `others` come last, exact matches leading. These come first of all where no entry matches exactly.
  */
 export function* search(
   entries: readonly Entry[],
@@ -108,11 +110,12 @@ export function* search(
     return rank < 0 ? [] : [{ entry, rank }];
   });
   const seen = new Set(ranked.map(({ entry }) => entry.element));
+  const exactRank = ranked.some(({ rank }) => rank === 0) ? 5 : 0;
   const rest: Entry[] = [];
   yield* eachInSteps(others, (entry) => {
     if (seen.has(entry.element)) return;
     seen.add(entry.element);
-    if (entry.name.toLowerCase() === wanted) ranked.push({ entry, rank: 0.5 });
+    if (entry.name.toLowerCase() === wanted) ranked.push({ entry, rank: exactRank });
     else rest.push(entry);
   });
   const sorted = yield* sortedInSteps(ranked, (a, b) => a.rank - b.rank || byName(a.entry, b.entry));

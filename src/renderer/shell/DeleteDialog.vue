@@ -1,11 +1,9 @@
 <script setup lang="ts">
-import { shortened } from '../../core/drawing/labels';
+import { brief } from '../panels/describe';
 import { useDeletion } from '../stores/deletion';
 import QuestionDialog from './QuestionDialog.vue';
 
 const deletion = useDeletion();
-/** Names from CAD systems are shortened as the lists shorten them. */
-const brief = (text: string): string => text.replace(/[^\s",?]{31,}/g, (name) => shortened(name, 30));
 </script>
 
 <template>
