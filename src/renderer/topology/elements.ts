@@ -7,6 +7,8 @@ import type { Polyline } from '../../core/geometry/polyline';
 import type { Vector } from '../../core/geometry/vector';
 import type { Member } from '../../core/package/member';
 import { blended, type Palette } from './palette';
+import { Spacing } from './spacing';
+import { fitted } from './symbol-images';
 
 export interface Stroke {
   id: string;
@@ -83,7 +85,8 @@ export class Painter {
 
   mark(id: string, mark: Mark, alpha = 1): void {
     const { palette, sizing } = this;
-    const image = mark.image && this.thumbnail(mark.image);
+    const thumbnail = mark.image && this.thumbnail(mark.image);
+    const image = thumbnail && fitted(thumbnail, imageSize(sizing));
     const glyph = glyphOf(image ? mark : { ...mark, image: undefined }, sizing);
     const centre = glyphCentre(mark, glyph, sizing);
     const z = mark.kind.endsWith('Splice') ? LAYER.splice : LAYER.mark;
@@ -133,11 +136,15 @@ export class Painter {
   /** Colour is never the only sign: what was added has a plus, what was removed a minus, and a ghost is hollow. */
   changes(all: readonly ChangeMarks[]): void {
     const { palette, sizing } = this;
+    // Where much has changed, the marks shrink with the harness, and signs appear as there is room.
+    const isCrowded = all.reduce((count, { signs }) => count + signs.length, 0) > 50;
+    const weight = isCrowded ? Math.min(sizing.size, 1) : 1;
+    const spacing = new Spacing(this.units(14 / weight));
     for (const { change, isGhost, lines, routes, points, marks, signs } of all) {
       const [id, colour] = [`${change}${isGhost ? 'Ghost' : ''}`, palette[change]];
       const z = LAYER.sleeve + 1 + (isGhost ? 0 : 4) + (change === 'changed' ? 0 : 2);
       lines.forEach(({ line, thickness }, i) => {
-        const width = lineWidth(thickness, sizing) + (isGhost ? 6 : 4 + 12 * sizing.size);
+        const width = lineWidth(thickness, sizing) + (isGhost ? 6 : (4 + 12 * sizing.size) * weight);
         if (isGhost) this.line(`${id}hollow${i}`, line, width - 4, palette.paper, z + 1, 'butt');
         this.line(`${id}line${i}`, line, width, colour, z, 'butt');
       });
@@ -145,19 +152,20 @@ export class Painter {
       const ring = (name: string, point: Vector, size: number): void =>
         this.node(`${id}${name}`, point, size, colour, colour, {
           z: LAYER.node - 0.5,
-          pen: 2.5,
+          pen: 2.5 * weight,
           alpha: isGhost ? 0 : 0.45,
         });
-      points.forEach((point, i) => ring(`point${i}`, point, 8 + 8 * sizing.size));
+      points.forEach((point, i) => ring(`point${i}`, point, 8 * weight + 8 * sizing.size));
       marks.forEach((mark, i) => {
         const glyph = glyphOf(mark, sizing);
         const radius = mark.image ? imageSize(sizing) * 0.7 : Math.min(glyph.radius, 40);
-        ring(`ring${i}`, glyphCentre(mark, glyph, sizing), 2 * radius + 6);
+        ring(`ring${i}`, glyphCentre(mark, glyph, sizing), 2 * radius + 6 * weight);
         if (isGhost) this.mark(`${id}mark${i}`, { ...mark, image: undefined, isImplied: true }, 0.4);
       });
       if (change === 'changed') continue;
       signs.forEach(([x, y], i) => {
         const at = [x! - this.units(13), y! - this.units(13)];
+        if (!spacing.take(at)) return;
         this.node(`${id}badge${i}`, at, 13, colour, undefined, { z: LAYER.handle });
         this.node(`${id}sign${i}`, at, 9, palette.paper, undefined, {
           z: LAYER.handle + 1,

@@ -8,6 +8,7 @@ import { positionInHost } from '../../core/harness/splice-host';
 import { extentOf, type Segment } from '../../core/harness/topology';
 import type { Review } from '../stores/optimiser';
 import { blended, type Palette } from './palette';
+import { Spacing } from './spacing';
 
 /** From least copper to most. It runs from light to dark too, for those who cannot tell the hues apart. */
 export const COST_COLOURS = ['#19d3a2', '#f2d43d', '#f08a24', '#c2255c', '#5f2a84'];
@@ -18,6 +19,8 @@ function costColour(level: number): string {
 }
 
 export class SpliceOverlay {
+  private readonly spacing = new Spacing(16);
+
   constructor(
     private readonly context: CanvasRenderingContext2D,
     private readonly layout: Layout,
@@ -72,12 +75,13 @@ export class SpliceOverlay {
     context.stroke();
   }
 
-  /** A ring round the old spot, and an arrow to a dot on the new one. */
+  /** A ring round the old spot, and an arrow to a dot on the new one. Without room for those, a small dot alone. */
   proposal({ subject, to: berth, verdict }: Review, isInHand: boolean): void {
     const [from, to] = [this.pointOf(subject.home), this.pointOf(berth)];
     if (!to) return;
     const { accent, muted, paper } = this.palette;
     const [colour, radius] = [verdict === 'accepted' ? accent : muted, isInHand ? 7 : 4];
+    if (!isInHand && !this.spacing.take(to, from ?? to)) return this.disc(to, 2.5, paper, colour);
     if (from) this.disc(from, radius + 5, colour);
     if (from && distance(from, to) > 2 * radius + 12) {
       const along = unit(subtract(to, from));

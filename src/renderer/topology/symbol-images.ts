@@ -3,6 +3,7 @@ import type { Member } from '../../core/package/member';
 
 const urls = new WeakMap<Uint8Array, string>();
 const thumbnails = new WeakMap<Uint8Array, Promise<HTMLCanvasElement | undefined>>();
+const halves = new WeakMap<HTMLCanvasElement, HTMLCanvasElement>();
 const THUMBNAIL = 160;
 
 /** One character for each byte. */
@@ -38,4 +39,20 @@ async function rasterise(member: Member): Promise<HTMLCanvasElement | undefined>
 export function thumbnailOf(member: Member): Promise<HTMLCanvasElement | undefined> {
   if (!thumbnails.has(member.bytes)) thumbnails.set(member.bytes, rasterise(member));
   return thumbnails.get(member.bytes)!;
+}
+
+function halfOf(whole: HTMLCanvasElement): HTMLCanvasElement {
+  if (!halves.has(whole)) {
+    const side = whole.width / 2;
+    const half = Object.assign(document.createElement('canvas'), { width: side, height: side });
+    half.getContext('2d')!.drawImage(whole, 0, 0, side, side);
+    halves.set(whole, half);
+  }
+  return halves.get(whole)!;
+}
+
+/** A canvas that shrinks a picture by more than half skips pixels, so thin lines break up. */
+export function fitted(thumbnail: CanvasImageSource, pixels: number): CanvasImageSource {
+  const isTooLarge = thumbnail instanceof HTMLCanvasElement && thumbnail.width >= 2 * pixels * devicePixelRatio;
+  return isTooLarge ? fitted(halfOf(thumbnail), pixels) : thumbnail;
 }

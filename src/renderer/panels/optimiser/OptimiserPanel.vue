@@ -11,7 +11,7 @@ import { parseMeasure, whyNoMeasure } from '../../topology/spot';
 import CommitInput from '../CommitInput.vue';
 import DataTable from '../table/DataTable.vue';
 import type { Sorting } from '../table/sorting';
-import { COLUMNS, sidesText } from './columns';
+import { COLUMNS, sidesText, spotOf } from './columns';
 
 const [optimiser, rules, selection] = [useOptimiser(), useSpliceRules(), useSelection()];
 const sorting = ref<Sorting | undefined>({ key: 'name', isDescending: false });
@@ -109,9 +109,12 @@ onBeforeUnmount(hover);
         <span v-else class="gap" />
         <span class="clip">{{ text }}</span>
       </span>
-      <span v-else :class="row.verdict !== 'accepted' ? 'muted' : column.unit && /^-\d/.test(text) && 'loss'">{{
-        text
-      }}</span>
+      <span
+        v-else
+        :title="spotOf(row, column.key)"
+        :class="row.verdict !== 'accepted' ? 'muted' : column.unit && /^-\d/.test(text) && 'loss'"
+        >{{ text }}</span
+      >
     </template>
   </DataTable>
   <p v-if="inHand" class="details" role="note" aria-label="Proposal">

@@ -2,6 +2,7 @@ import { berthText } from '../../../core/commands/optimiser/plan';
 import { totalText, type Column } from '../../../core/reports/columns';
 import { mm2 } from '../../../core/wording';
 import type { Review } from '../../stores/optimiser';
+import { brief } from '../describe';
 
 function saved(key: 'savedMm' | 'savedGrams', heading: string, unit: string, decimals: number): Column<Review> {
   const value = (row: Review) => (row.to ? (row[key] ?? null) : 0);
@@ -28,12 +29,17 @@ export function sidesText({ sides }: Review, isFull = false): string {
     .join(' · ');
 }
 
+/** The spot of that column with its names in full. */
+export function spotOf({ subject, to }: Review, key: string): string | undefined {
+  return key === 'from' ? berthText(subject.home) : key === 'to' && to ? berthText(to) : undefined;
+}
+
 export const COLUMNS: Column<Review>[] = [
   { key: 'name', heading: 'Splice', value: ({ subject }) => subject.splice.name },
   saved('savedMm', 'Saved', 'mm', 1),
   saved('savedGrams', 'Saved', 'g', 2),
+  { key: 'to', heading: 'New spot', value: ({ to }) => (to ? brief(berthText(to), 18) : 'stays') },
+  { key: 'from', heading: 'Old spot', value: ({ subject }) => brief(berthText(subject.home), 18) },
   { key: 'sides', heading: 'Sides', value: (row) => sidesText(row) },
-  { key: 'from', heading: 'Old spot', value: ({ subject }) => berthText(subject.home) },
-  { key: 'to', heading: 'New spot', value: ({ to }) => (to ? berthText(to) : 'stays') },
   { key: 'notes', heading: 'Notes', value: ({ notes }) => notes.join(' ') },
 ];
