@@ -1,47 +1,18 @@
+// Tags, their attributes and their nesting.
 import { hasAscii } from '../bytes';
 import { refuse } from '../errors';
-import {
-  checkFileSize,
-  MAX_ATTRIBUTES,
-  MAX_DEPTH,
-  MAX_ELEMENTS,
-  MAX_NAME_BYTES,
-  MAX_NAMES,
-  MAX_TEXT_BYTES,
-} from '../limits';
-import { lineAt, placeAt, resolveReference, valueOf } from './characters';
-import { hasUtf8Mark, UTF8, type Codec } from './encoding';
-import { isXmlName } from './names';
-import { SymbolTable } from './symbols';
+import { checkFileSize, MAX_ATTRIBUTES, MAX_DEPTH, MAX_ELEMENTS, MAX_TEXT_BYTES } from '../limits';
+import { lineAt, placeAt, valueOf } from './characters';
+import { hasUtf8Mark, type Codec } from './encoding';
+import { byteClass, Lexer, NAME_PART, SPACE } from './lexer';
+import { emptyIndex, growIndex, type XmlIndex } from './xml-index';
+
+export { byteClass, SPACE, type XmlIndex };
 
 export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
 const PROGRESS_STEP = 1 << 20;
-
-const COLUMNS = ['name', 'type', 'parent', 'next', 'start', 'contentStart', 'contentEnd', 'idStart'] as const;
-
-/**
- * One row for each element, in document order. `name` and `type` (its xsi:type) point into `symbols`, `parent` and
- * `next` (sibling) at rows, the rest at bytes. -1 means none; an element written `<a/>` has no `contentEnd`.
- */
-export type XmlIndex = Record<(typeof COLUMNS)[number], Int32Array> & {
-  count: number;
-  symbols: string[];
-  /** Each prefix that the file binds anywhere, with its namespace. */
-  prefixes: Map<string, string>;
-};
-
-const [LT, GT, SLASH, BANG, QUESTION, AMPERSAND, EQUALS, BRACKET] = [60, 62, 47, 33, 63, 38, 61, 93];
-
-export function byteClass(pattern: RegExp): Uint8Array {
-  return Uint8Array.from({ length: 256 }, (_, byte) => (pattern.test(String.fromCharCode(byte)) ? 1 : 0));
-}
-const NAME_START = byteClass(/[A-Za-z_:\x80-\xff]/);
-const NAME_PART = byteClass(/[\w:.\x80-\xff-]/);
+const [LT, GT, SLASH, BANG, QUESTION, EQUALS] = [60, 62, 47, 33, 63, 61];
 const ASCII_NAME_PART = byteClass(/[\w:.-]/);
-export const SPACE = byteClass(/[ \t\r\n]/);
-/** In UTF-8, the two characters that XML leaves out at the top of the first plane start with this byte. */
-const HIGH_LEAD = 0xef;
-const PLAIN_TEXT = byteClass(/(?![<&\]\xef])[\t\r\n -\xff]/);
 
 /** Checks that the bytes are well-formed XML and indexes them, in one pass. Reports about every megabyte. */
 export function scan(bytes: Uint8Array, codec: Codec, onProgress?: (bytesDone: number) => void): XmlIndex {
@@ -49,12 +20,9 @@ export function scan(bytes: Uint8Array, codec: Codec, onProgress?: (bytesDone: n
   return new Scanner(bytes, codec).run(onProgress);
 }
 
-class Scanner {
-  private readonly symbols: SymbolTable;
-  private readonly words: DataView;
+class Scanner extends Lexer {
   private readonly index: XmlIndex;
   private readonly attributes: number[] = [];
-  private readonly isName = new Uint8Array(MAX_NAMES);
   private open = -1;
   private lastClosed = -1;
   private depth = 0;
@@ -64,15 +32,9 @@ class Scanner {
   /** The attribute that is known to be xsi:type, as long as no prefix is bound anew. */
   private typeSymbol = -1;
 
-  constructor(
-    private readonly bytes: Uint8Array,
-    private readonly codec: Codec,
-  ) {
-    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.symbols = new SymbolTable(bytes, codec);
-    const rows = Math.min(64 + Math.floor(bytes.length / 48), MAX_ELEMENTS);
-    const columns = Object.fromEntries(COLUMNS.map((column) => [column, new Int32Array(rows)]));
-    this.index = { ...columns, count: 0, symbols: this.symbols.texts, prefixes: new Map() } as XmlIndex;
+  constructor(bytes: Uint8Array, codec: Codec) {
+    super(bytes, codec);
+    this.index = emptyIndex(64 + Math.floor(bytes.length / 48), this.symbols.texts);
   }
 
   run(onProgress?: (bytesDone: number) => void): XmlIndex {
@@ -96,77 +58,6 @@ class Scanner {
     if (this.open >= 0) this.cutOff();
     if (index.count === 0) refuse('the file holds no XML element');
     return index;
-  }
-
-  private skipSpace(at: number): number {
-    while (SPACE[this.bytes[at]!] === 1) at++;
-    return at;
-  }
-
-  private skipName(start: number): number {
-    const { bytes } = this;
-    if (NAME_START[bytes[start]!] !== 1) this.fail(start, 'a name is expected here');
-    let at = start + 1;
-    while (NAME_PART[bytes[at]!] === 1) at++;
-    return at;
-  }
-
-  private intern(start: number, end: number): number {
-    if (end - start > MAX_NAME_BYTES) this.fail(start, `a name is longer than ${MAX_NAME_BYTES} bytes`);
-    const symbol = this.symbols.intern(start, end);
-    if (symbol === MAX_NAMES) this.fail(start, `the file has more than ${MAX_NAMES} different names`);
-    return symbol;
-  }
-
-  /** The byte classes let every character beyond ASCII pass, so each name is looked at once as text. */
-  private internName(start: number, end: number): number {
-    const symbol = this.intern(start, end);
-    if (this.isName[symbol] === 1) return symbol;
-    const name = this.symbols.texts[symbol]!;
-    if (!isXmlName(name)) this.fail(start, `"${name}" holds a character that is not allowed in a name`);
-    this.isName[symbol] = 1;
-    return symbol;
-  }
-
-  private skipText(at: number): number {
-    const { bytes, words } = this;
-    const { length } = bytes;
-    // Most text is the indentation between tags.
-    if (bytes[at] === 13) at++;
-    if (bytes[at] === 10) for (at++; at + 4 <= length && words.getInt32(at) === 0x20202020;) at += 4;
-    for (; at < length; at++) {
-      const byte = bytes[at]!;
-      if (byte === LT) break;
-      if (PLAIN_TEXT[byte] === 1) continue;
-      if (byte !== BRACKET) this.checkSpecial(at);
-      else if (hasAscii(bytes, at, ']]>')) this.fail(at, '"]]>" outside a CDATA section');
-    }
-    return at;
-  }
-
-  private checkSpecial(at: number): void {
-    const { bytes } = this;
-    if (bytes[at] === HIGH_LEAD) {
-      if (bytes[at + 1] === 0xbf && bytes[at + 2]! >= 0xbe && this.codec.decode === UTF8.decode)
-        this.fail(at, `the character U+${bytes[at + 2] === 0xbe ? 'FFFE' : 'FFFF'} is not allowed in XML`);
-      return;
-    }
-    if (bytes[at] === LT) this.fail(at, '"<" in an attribute value');
-    if (bytes[at] !== AMPERSAND) this.fail(at, `the control character ${bytes[at]} is not allowed in XML`);
-    let end = at + (bytes[at + 1] === 35 ? 2 : 1);
-    while (NAME_PART[bytes[end]!] === 1 && end - at <= MAX_NAME_BYTES) end++;
-    if (bytes[end] !== 59) this.fail(at, 'a bare "&" must be written "&amp;"');
-    const name = this.codec.decode(bytes.subarray(at + 1, end));
-    if (resolveReference(name) === undefined) this.fail(at, `"&${name};" is not defined in XML`);
-  }
-
-  private skipPast(at: number, terminator: string): number {
-    const { bytes } = this;
-    for (; at < bytes.length; at++) {
-      if (hasAscii(bytes, at, terminator)) return at + terminator.length;
-      if (bytes[at] === HIGH_LEAD || (bytes[at]! < 32 && SPACE[bytes[at]!] !== 1)) this.checkSpecial(at);
-    }
-    return this.cutOff();
   }
 
   private skipMarkup(at: number): number {
@@ -195,11 +86,7 @@ class Scanner {
     const row = index.count++;
     if (row === index.name.length) {
       if (row === MAX_ELEMENTS) this.fail(start, `the file has more than ${MAX_ELEMENTS} elements`);
-      for (const column of COLUMNS) {
-        const grown = new Int32Array(Math.min(row * 2, MAX_ELEMENTS));
-        grown.set(index[column]);
-        index[column] = grown;
-      }
+      growIndex(index);
     }
     index.name[row] = name;
     index.start[row] = start;
@@ -293,18 +180,6 @@ class Scanner {
     }
   }
 
-  private skipAttributeValue(start: number): number {
-    const { bytes } = this;
-    const quote = bytes[start - 1];
-    if (quote !== 34 && quote !== 39) this.fail(start - 1, 'an attribute value must be in quotes');
-    for (let at = start; at < bytes.length; at++) {
-      const byte = bytes[at]!;
-      if (byte === quote) return at;
-      if (PLAIN_TEXT[byte] !== 1 && byte !== BRACKET) this.checkSpecial(at);
-    }
-    return this.cutOff();
-  }
-
   private endTag(start: number): number {
     const { index, symbols, open } = this;
     if (open < 0) this.fail(start, 'an end tag with no start tag');
@@ -322,12 +197,12 @@ class Scanner {
     return at + 1;
   }
 
-  private cutOff(): never {
+  protected cutOff(): never {
     const inside = this.open < 0 ? '' : ` inside <${this.symbols.texts[this.index.name[this.open]!]}>`;
     return refuse(`${placeAt(this.bytes, this.bytes.length)}: the file is cut off${inside}`);
   }
 
-  private fail(at: number, cause: string): never {
+  protected fail(at: number, cause: string): never {
     const hasBegun = this.open >= 0 || (this.index.contentStart[0] === 0 && this.index.count > 0);
     if (hasBegun && !this.bytes.includes(GT, at)) this.cutOff();
     return refuse(`${placeAt(this.bytes, at)}: ${cause}`);

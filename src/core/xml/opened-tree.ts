@@ -1,0 +1,146 @@
+import { lineFinder, MARKUP, paddedValueOf, valueOf } from './characters';
+import type { XmlSource } from './encoding';
+import type { Scanned } from './scanned';
+import type { XmlIndex } from './xml-index';
+
+/** An element's content is a list of pieces: child elements by number, and the raw text between them. */
+export type Piece = number | string;
+
+export const ROOT = 0;
+const PIECE = new RegExp(`${MARKUP.source}|(?:\r\n?|\n)[^<\r\n]*|[^<\r\n]+`, 'g');
+const SHORT_TEXT = 12;
+const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+
+export const prefixOf = (tagName: string): string => tagName.slice(0, Math.max(0, tagName.indexOf(':')));
+
+export function attributesIn(startTag: string, read = valueOf): Map<string, string> {
+  const matches = [...startTag.matchAll(ATTRIBUTE)];
+  return new Map(matches.map(([, name, double, single]) => [name!, read(double ?? single!)]));
+}
+
+/** The elements as the file was opened, read from its bytes on demand. `XmlTree` lays the edits over them. */
+export class OpenedTree {
+  readonly source: XmlSource;
+  readonly index: XmlIndex;
+  readonly rootNamespace: string;
+  /** Each symbol without its prefix. An element of a foreign namespace keeps it, and so matches no field. */
+  private readonly localNames: string[];
+  private readonly localTypes: string[];
+  private readonly lineAt: (offset: number) => number;
+
+  constructor({ source, index }: Scanned) {
+    this.source = source;
+    this.index = index;
+    this.lineAt = lineFinder(source.bytes);
+    const { symbols, prefixes } = index;
+    const prefix = prefixOf(this.tagName(ROOT));
+    this.rootNamespace = attributesIn(this.startTag(ROOT)).get(prefix ? `xmlns:${prefix}` : 'xmlns') ?? '';
+    this.localTypes = symbols.map((symbol) => valueOf(symbol).replace(/^.*:/, ''));
+    this.localNames = symbols.map((symbol, i) => {
+      const isOwn = !symbol.includes(':') || prefixes.get(prefixOf(symbol)) === this.rootNamespace;
+      return isOwn ? this.localTypes[i]! : symbol;
+    });
+  }
+
+  name(element: number): string {
+    return this.localNames[this.index.name[element]!]!;
+  }
+
+  tagName(element: number): string {
+    return this.index.symbols[this.index.name[element]!]!;
+  }
+
+  typeName(element: number): string | undefined {
+    const symbol = this.index.type[element]!;
+    return symbol < 0 ? undefined : this.localTypes[symbol];
+  }
+
+  id(element: number): string | undefined {
+    const start = this.index.idStart[element]!;
+    const { bytes } = this.source;
+    return start < 0 ? undefined : valueOf(this.raw(start, bytes.indexOf(bytes[start - 1]!, start)));
+  }
+
+  hasOtherAttributes(element: number): boolean {
+    const { start, contentStart, idStart, type } = this.index;
+    const { bytes } = this.source;
+    let signs = Number(idStart[element]! >= 0) + Number(type[element]! >= 0);
+    for (let at = start[element]!; at < contentStart[element]!; at++) if (bytes[at] === 61) signs--;
+    return signs < 0;
+  }
+
+  hasText(element: number): boolean {
+    const { start, contentStart, contentEnd } = this.index;
+    const { bytes } = this.source;
+    let at = contentStart[element]!;
+    const isBlankUpTo = (end: number): boolean => {
+      while (at < end && bytes[at]! <= 32) at++;
+      return at >= end;
+    };
+    for (const child of this.children(element)) {
+      if (!isBlankUpTo(start[child]!)) return true;
+      at = this.end(child);
+    }
+    return !isBlankUpTo(contentEnd[element]!);
+  }
+
+  children(element: number, name?: string): number[] {
+    const { parent, next, count } = this.index;
+    const children: number[] = [];
+    if (element + 1 >= count || parent[element + 1] !== element) return children;
+    for (let child = element + 1; child >= 0; child = next[child]!) {
+      if (!name || this.name(child) === name) children.push(child);
+    }
+    return children;
+  }
+
+  text(element: number): string {
+    const { contentStart, contentEnd } = this.index;
+    return contentEnd[element]! < 0 ? '' : paddedValueOf(this.raw(contentStart[element]!, contentEnd[element]!));
+  }
+
+  content(element: number): Piece[] {
+    const { start, contentStart, contentEnd } = this.index;
+    const pieces: Piece[] = [];
+    if (contentEnd[element]! < 0) return pieces;
+    let at = contentStart[element]!;
+    const { bytes } = this.source;
+    // Between thousands of children stands the same indentation.
+    let last = { start: 0, length: 0, pieces: [] as string[] };
+    const addTextUpTo = (end: number): void => {
+      let same = end - at === last.length ? 0 : -1;
+      while (same >= 0 && same < last.length && bytes[at + same] === bytes[last.start + same]) same++;
+      if (same !== last.length) last = { start: at, length: end - at, pieces: this.raw(at, end).match(PIECE) ?? [] };
+      for (const piece of last.pieces) pieces.push(piece);
+    };
+    for (const child of this.children(element)) {
+      addTextUpTo(start[child]!);
+      pieces.push(child);
+      at = this.end(child);
+    }
+    addTextUpTo(contentEnd[element]!);
+    return pieces;
+  }
+
+  line(element: number): number {
+    return this.lineAt(this.index.start[element]!);
+  }
+
+  startTag(element: number): string {
+    return this.raw(this.index.start[element]!, this.index.contentStart[element]!);
+  }
+
+  /** The offset after its last byte. */
+  end(element: number): number {
+    const contentEnd = this.index.contentEnd[element]!;
+    return contentEnd < 0 ? this.index.contentStart[element]! : this.source.bytes.indexOf(62, contentEnd) + 1;
+  }
+
+  private raw(start: number, end: number): string {
+    const { bytes, codec } = this.source;
+    // Most values are a few ASCII characters, for which a decoder costs more than it saves.
+    let [text, at] = ['', start];
+    if (end - start <= SHORT_TEXT) for (; at < end && bytes[at]! < 0x80; at++) text += String.fromCharCode(bytes[at]!);
+    return at >= end ? text : codec.decode(bytes.subarray(start, end));
+  }
+}
