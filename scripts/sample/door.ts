@@ -101,7 +101,7 @@ export const FITTINGS = [
 // prettier-ignore
 export const ON_POINT: [name: string, part: string, at: Spot][] = [
   ['G1', 'GR-0400', 2], ['F1', 'CL-0065', [3, 160]], ['F2', 'CL-0065', [5, 90]], ['F3', 'CL-0065', [6, 230]],
-  ['F4', 'CL-0065', [8, 100]], ['F5', 'CL-0065', [11, 110]], ['F6', 'CL-0065', [20, 100]], ['F7', 'CL-0065', [32, 110]],
+  ['F4', 'CL-0065', [8, 100]], ['F5', 'CL-0065', [11, 110]], ['F6', 'CL-0065', [22, 110]], ['F7', 'CL-0065', [32, 110]],
 ];
 
 export const ON_WAY: [name: string, part: string, from: Spot, to: Spot, path: number[], onTopOf?: string][] = [

@@ -44,10 +44,10 @@ try {
   await page.getByRole('option', { name: 'Connectors' }).click();
   await take('window');
 
-  const spot = await pointOn(page, 'S5', 0.8);
+  const spot = await pointOn(page, 'S20', 0.4);
   await select('SP3');
   await drawing(page).press('s');
-  await typeAt(page, spot, '150');
+  await typeAt(page, spot, '80');
   await take('placing');
   await drawing(page).press('Escape');
 
