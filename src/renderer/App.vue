@@ -67,19 +67,19 @@ function drop(event: DragEvent): void {
     <template v-if="document.workspace">
       <ToolBar />
       <div class="columns">
-        <SidePanel class="left" />
+        <SidePanel class="left" data-region />
         <main>
           <LostWork />
           <component :is="banner" v-for="(banner, i) in banners" :key="i" />
           <ViewPanes v-if="drawing.topology" />
-          <PartsTable v-else />
+          <PartsTable v-else data-region />
           <MessagePanel />
           <BottomPanel />
         </main>
-        <SpliceForm v-if="tool.tool === 'splice'" class="right" />
-        <PlacingForm v-else-if="tool.isPlacing" class="right" />
-        <WireForm v-else-if="tool.tool === 'wire'" class="right" />
-        <InspectorPanel v-else class="right" />
+        <SpliceForm v-if="tool.tool === 'splice'" class="right" data-region />
+        <PlacingForm v-else-if="tool.isPlacing" class="right" data-region />
+        <WireForm v-else-if="tool.tool === 'wire'" class="right" data-region />
+        <InspectorPanel v-else class="right" data-region />
       </div>
       <StatusBar />
       <component :is="dialog" v-for="(dialog, i) in dialogs" :key="i" />

@@ -8,7 +8,7 @@ const shell = useShell();
 const tabs = tabsAt('bottomTabs');
 const shown = computed(() => tabs.find(({ id }) => id === shell.bottomTab));
 
-const height = ref(240);
+const height = ref(Math.max(240, Math.round(0.3 * innerHeight)));
 const resize = (by: number) => (height.value = Math.min(Math.max(height.value + by, 100), innerHeight - 220));
 function drag(event: PointerEvent): void {
   const grip = event.target as HTMLElement;
@@ -47,7 +47,9 @@ function drag(event: PointerEvent): void {
         <ChevronDown :size="16" />
       </button>
     </div>
-    <div v-if="shown" class="page" :style="{ height: `${height}px` }"><component :is="shown.component" /></div>
+    <div v-if="shown" class="page" data-region :style="{ height: `${height}px` }">
+      <component :is="shown.component" />
+    </div>
   </section>
 </template>
 

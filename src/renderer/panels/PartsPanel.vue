@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, LibraryBig } from '@lucide/vue';
 import { computed, reactive, ref } from 'vue';
-import { shortened } from '../../core/drawing/labels';
 import { catalogueOf, placementTypesOf, readingCatalogue, type PlacementType } from '../../core/harness/catalogue';
 import { partDescription, symbolOf } from '../../core/harness/master-data';
 import { kindOf, partsOf, partVersionOf, type PartKind } from '../../core/harness/parts';
@@ -28,6 +27,7 @@ import { useTool } from '../stores/tool';
 import { useWireForm } from '../stores/wire-form';
 import { svgUrl } from '../topology/symbol-images';
 import { KIND_NAMES } from './describe';
+import { differencesOf } from './namesakes';
 import VirtualList from './VirtualList.vue';
 
 interface Row {
@@ -47,15 +47,10 @@ const folded = reactive(new Set<string>());
 
 type Group = [title: string, rows: Row[]];
 
-/** By their part numbers where those differ, else by their XML ids. */
 function tellNamesakesApart(tray: Row[]): void {
   for (const rows of groupBy(tray, ({ name }) => name).values()) {
     if (rows.length < 2) continue;
-    const numbers = rows.map(({ subject }) => partVersionOf(subject!.part!)?.text('PartNumber'));
-    const differ = new Set(numbers).size === rows.length;
-    rows.forEach(
-      (row, i) => (row.detail = `${shortened((differ && numbers[i]) || row.subject!.part!.id)} · ${row.detail}`),
-    );
+    differencesOf(rows.map(({ subject }) => subject!.part!)).forEach((text, i) => (rows[i]!.detail = text));
   }
 }
 

@@ -2,6 +2,7 @@
 import { computed, ref, shallowRef, watch } from 'vue';
 import { previewCommand } from '../../core/commands';
 import { DEFAULT_PART_NUMBERS, spliceParts } from '../../core/commands/splices/master-data';
+import { shortened } from '../../core/drawing/labels';
 import { messageOf } from '../../core/errors';
 import { partDescription } from '../../core/harness/master-data';
 import { hostEnds, hostLength } from '../../core/harness/splice-host';
@@ -22,6 +23,12 @@ const [document, drawing, form, tool] = [useDocument(), useDrawing(), useSpliceF
 const workspace = document.workspace!;
 const { file } = drawing.topology!;
 const filter = ref('');
+
+const wires = ref<HTMLElement>();
+function step(by: number, { target }: KeyboardEvent): void {
+  const boxes = [...wires.value!.querySelectorAll('input')];
+  boxes[boxes.indexOf(target as HTMLInputElement) + by]?.focus();
+}
 
 const splices = splicesOf(file).sort((a, b) => Number(!!a.placement) - Number(!!b.placement));
 const spliceId = computed({
@@ -113,8 +120,8 @@ const warnings = computed(() => [
           </select>
         </div>
         <span />
-        <span class="muted segment"
-          >{{ mm(hostLength(form.spot.host)) }} long: {{ form.spot.host[0]!.segment.name }}</span
+        <span class="muted segment" :title="form.spot.host[0]!.segment.name"
+          >{{ mm(hostLength(form.spot.host)) }} long: {{ shortened(form.spot.host[0]!.segment.name) }}</span
         >
       </template>
     </div>
@@ -128,9 +135,9 @@ const warnings = computed(() => [
         type="search"
         placeholder="Filter by wire, colour or connector"
         aria-label="Filter wires"
-        @keydown.enter.prevent
+        @keydown.enter.down.prevent="step(1, $event)"
       />
-      <div class="wires">
+      <div ref="wires" class="wires" @keydown.down.prevent="step(1, $event)" @keydown.up.prevent="step(-1, $event)">
         <WireChooser v-model="form.cut" title="Cut into the splice" :wires="form.candidates.passing" :filter="filter" />
         <WireChooser v-model="form.joining" title="Join by a free end" :wires="form.candidates.free" :filter="filter" />
         <p v-if="form.candidates.free.length + form.candidates.passing.length === 0" class="muted">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { wireFacts } from '../../core/harness/master-data';
 import { partOf } from '../../core/harness/parts';
 import { siblingsOf, wireName, type Wire } from '../../core/harness/wires';
@@ -37,6 +37,10 @@ const shown = computed(() => {
   );
 });
 
+/** A bundle may hold hundreds of wires, so Tab stops at one of them and the arrows do the rest. */
+const focused = shallowRef<Wire>();
+const stop = computed(() => (shown.value.find(({ wire }) => wire === focused.value) ?? shown.value[0])?.wire);
+
 function toggle(wire: Wire): void {
   chosen.value = chosen.value.includes(wire) ? chosen.value.filter((other) => other !== wire) : [...chosen.value, wire];
 }
@@ -52,7 +56,14 @@ function toggle(wire: Wire): void {
       :title="`${name}: ${ends}`"
       @pointerenter="selection.hover(wire)"
     >
-      <input type="checkbox" :aria-label="name" :checked="chosen.includes(wire)" @change="toggle(wire)" />
+      <input
+        type="checkbox"
+        :aria-label="name"
+        :checked="chosen.includes(wire)"
+        :tabindex="wire === stop ? 0 : -1"
+        @change="toggle(wire)"
+        @focus="focused = wire"
+      />
       <WireSwatch :colours="colours" />
       <span class="name clip">{{ name }}</span>
       <span class="area">{{ area }}</span>
@@ -69,6 +80,9 @@ h3 {
   height: 24px;
   padding: 0 8px;
   font-size: 12px;
+}
+.option:has(:focus-visible) {
+  background: var(--hover);
 }
 .name {
   min-width: 46px;

@@ -1,5 +1,4 @@
 // How an element is named and summed up in lists and tips.
-import { shortened } from '../../core/drawing/labels';
 import type { Colour } from '../../core/harness/colours';
 import { dimensionText, valuesOf } from '../../core/harness/dimensions';
 import { descriptionOf, partDescription, wireFacts } from '../../core/harness/master-data';
@@ -77,14 +76,11 @@ function wordsBySubject(element: Vec<unknown>): string {
 /** An inner element often bears the name of its part, or one that many share, such as a cavity's number. */
 export function innerWords(element: Vec<unknown>): [name: string, detail: string] {
   const [name, type] = [nameOf(element), classWords(element)];
-  const holder =
-    listed(directSubjectsOf(element).map(nameOf), 2) || ownersOf(element).map(statedName).findLast(Boolean);
+  const subjects = directSubjectsOf(element).map(nameOf);
+  const holder = listed(subjects, 2) || ownersOf(element).map(statedName).findLast(Boolean);
   if (!holder) return [name, type];
-  return holder === name ? [type, `of ${holder}`] : [name, `${type} of ${holder}`];
+  return holder === name || subjects.includes(name) ? [type, `of ${name}`] : [name, `${type} of ${holder}`];
 }
-
-/** Shortens the names from CAD systems in a text, as the lists shorten them. */
-export const brief = (text: string, most = 30): string => text.replace(/[^\s",?]+/g, (name) => shortened(name, most));
 
 export function endsText(wire: Wire): string {
   return outerEndsOf(wire)

@@ -1,26 +1,31 @@
 <script setup lang="ts">
-import { brief } from '../panels/describe';
+import { shortened } from '../../core/drawing/labels';
 import { useDeletion } from '../stores/deletion';
 import QuestionDialog from './QuestionDialog.vue';
 
 const deletion = useDeletion();
+/** Names from CAD systems are shortened as the lists shorten them. */
+const brief = (text: string): string => text.replace(/[^\s",?]{31,}/g, (name) => shortened(name, 30));
 </script>
 
 <template>
   <QuestionDialog
     v-if="deletion.pending"
     :question="brief(deletion.pending.question)"
-    detail="This also follows:"
+    :detail="`This also follows${deletion.pending.effects.length > 5 ? ` (${deletion.pending.effects.length})` : ''}:`"
     :yes="deletion.pending.verb"
     @answer="deletion.answer"
   >
-    <ul>
+    <ul class="effects" tabindex="0" aria-label="What follows">
       <li v-for="effect in deletion.pending.effects" :key="effect" :title="effect">{{ brief(effect) }}</li>
     </ul>
   </QuestionDialog>
 </template>
 
 <style scoped>
+:global(.popup.dialog:has(.effects)) {
+  width: 580px;
+}
 ul {
   max-height: 40vh;
   margin: 0;

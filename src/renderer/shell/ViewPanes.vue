@@ -19,6 +19,7 @@ function paneOf(pane: Pane) {
   const isMarked = preview.panes === 'both' && preview.inUse === pane;
   return {
     class: ['pane', { used: isMarked }],
+    'data-region': '',
     onPointerdownCapture: touch,
     onWheelCapturePassive: touch,
     onFocusin: touch,

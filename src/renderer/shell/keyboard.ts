@@ -6,6 +6,7 @@ import { useSelection } from '../stores/selection';
 import { useSpliceForm } from '../stores/splice-form';
 import { useTool } from '../stores/tool';
 import { useWireForm } from '../stores/wire-form';
+import { focusNextRegion } from './regions';
 
 const ALSO: Record<string, ActionId> = { 'CmdOrCtrl+Y': 'redo', 'CmdOrCtrl+Shift+P': 'palette', '+': 'zoomIn' };
 
@@ -64,7 +65,10 @@ export function onKeyDown(event: KeyboardEvent): void {
   const { tool } = useTool();
 
   if (event.key === 'Escape') escape(isTyping);
-  else if (!isTyping && !hasModifier && !(event.key === 'Enter' && target.closest('form')) && typeOffset(event))
+  else if (event.key === 'F6') {
+    event.preventDefault();
+    focusNextRegion(event.shiftKey);
+  } else if (!isTyping && !hasModifier && !(event.key === 'Enter' && target.closest('form')) && typeOffset(event))
     event.preventDefault();
   else if (event.key === 'Enter' && tool === 'splice' && !target.closest('form, button')) useSpliceForm().submit();
   else if (event.key === 'Enter' && tool === 'wire' && !target.closest('form, button')) useWireForm().submit();

@@ -61,6 +61,7 @@ const subjects = computed(() => {
   min-width: 22px;
   overflow: hidden;
   color: var(--muted);
+  text-align: center;
   text-overflow: ellipsis;
   white-space: nowrap;
 }

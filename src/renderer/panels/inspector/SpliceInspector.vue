@@ -110,7 +110,7 @@ const target = (wire: WireView) => ({
     <div v-for="wire in side.wires" :key="wire.id" class="row wire">
       <WireSwatch :colours="wire.colours" />
       <ElementLink class="name" :to="splice.part.file.byId(wire.id)!" />
-      <span class="grow clip muted" :title="wire.leadsTo">{{
+      <span class="grow muted far">{{
         [wire.areaMm2 && mm2(wire.areaMm2), wire.leadsTo].filter(Boolean).join(' · ')
       }}</span>
       <span
@@ -162,6 +162,10 @@ const target = (wire: WireView) => ({
 .wire .quiet {
   min-height: 24px;
   padding: 0 3px;
+}
+.far {
+  line-height: 1.15;
+  overflow-wrap: anywhere;
 }
 .length {
   white-space: nowrap;

@@ -1,8 +1,8 @@
 import { berthText } from '../../../core/commands/optimiser/plan';
+import { shortened } from '../../../core/drawing/labels';
 import { totalText, type Column } from '../../../core/reports/columns';
 import { mm2 } from '../../../core/wording';
 import type { Review } from '../../stores/optimiser';
-import { brief } from '../describe';
 
 function saved(key: 'savedMm' | 'savedGrams', heading: string, unit: string, decimals: number): Column<Review> {
   const value = (row: Review) => (row.to ? (row[key] ?? null) : 0);
@@ -29,6 +29,8 @@ export function sidesText({ sides }: Review, isFull = false): string {
     .join(' · ');
 }
 
+const brief = (spot: string): string => spot.replace(/(?<= in ).+/, (segment) => shortened(segment));
+
 /** The spot of that column with its names in full. */
 export function spotOf({ subject, to }: Review, key: string): string | undefined {
   return key === 'from' ? berthText(subject.home) : key === 'to' && to ? berthText(to) : undefined;
@@ -38,8 +40,8 @@ export const COLUMNS: Column<Review>[] = [
   { key: 'name', heading: 'Splice', value: ({ subject }) => subject.splice.name },
   saved('savedMm', 'Saved', 'mm', 1),
   saved('savedGrams', 'Saved', 'g', 2),
-  { key: 'to', heading: 'New spot', value: ({ to }) => (to ? brief(berthText(to), 18) : 'stays') },
-  { key: 'from', heading: 'Old spot', value: ({ subject }) => brief(berthText(subject.home), 18) },
+  { key: 'to', heading: 'New spot', value: ({ to }) => (to ? brief(berthText(to)) : 'stays') },
+  { key: 'from', heading: 'Old spot', value: ({ subject }) => brief(berthText(subject.home)) },
   { key: 'sides', heading: 'Sides', value: (row) => sidesText(row) },
   { key: 'notes', heading: 'Notes', value: ({ notes }) => notes.join(' ') },
 ];
