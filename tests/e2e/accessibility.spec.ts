@@ -1,35 +1,16 @@
 import { expect } from '@playwright/test';
-import axe from 'axe-core';
 import { test } from './application';
-import { find, inspector } from './drawing';
-import { drawing } from './steps';
-
-/** Runs in the page. The dark theme differs in its colours only, so only their rules run again. */
-async function seriousFaults(within) {
-  const faults = [];
-  for (const [theme, runOnly] of [['dark', ['color-contrast', 'link-in-text-block']], ['light']]) {
-    document.documentElement.dataset.theme = theme;
-    const { violations } = await window.axe.run(within, { runOnly, resultTypes: ['violations'] });
-    for (const { id, impact, nodes } of violations)
-      if (impact === 'serious' || impact === 'critical') faults.push(`${theme}, ${id}: ${nodes[0].html}`);
-  }
-  return faults;
-}
+import { expectAccessible } from './axe';
+import { find, inspector, wiresOn } from './drawing';
+import { drawing, status } from './steps';
 
 test('axe finds nothing serious, light or dark, and Escape leads out of every tool and dialog', async ({ start }) => {
   const { page, menu } = await start();
-  const faults = [];
-  async function check(state, shown, within = page.locator('html')) {
-    await expect(shown).toBeVisible();
-    faults.push(...(await within.evaluate(seriousFaults)).map((fault) => `${state}, ${fault}`));
-  }
+  const check = (state, shown, within = page.locator('html')) => expectAccessible(state, shown, within);
   const bottom = page.getByRole('region', { name: 'Problems and tables' });
   const dialog = page.locator('[role=dialog], [role=alertdialog]');
   const tab = (name) => page.getByRole('tab', { name, exact: true });
 
-  // The content security policy allows no script element, so axe's source is evaluated.
-  await expect(page.getByRole('button', { name: 'Open the sample' })).toBeVisible();
-  await page.evaluate(axe.source);
   await check('start', page.getByRole('button', { name: 'Open the sample' }));
   await page.getByRole('button', { name: 'Open the sample' }).click();
   await check('opened', drawing(page), inspector(page));
@@ -67,6 +48,10 @@ test('axe finds nothing serious, light or dark, and Escape leads out of every to
   }
   for (const action of ['editSplice', 'partTool', 'clipsTool', 'protectionTool', 'wireTool', 'dimensionTool'])
     await visit(action, page.locator('.tool-form'));
+  await menu('partTool');
+  await page.getByLabel('Held at').fill('A, B');
+  await check('placement points', page.getByLabel('B reaches'), page.locator('.tool-form'));
+  await page.keyboard.press('Escape');
   await find(page, 'SP1');
   for (const action of [
     'deleteSelection',
@@ -97,6 +82,53 @@ test('axe finds nothing serious, light or dark, and Escape leads out of every to
   await check('messages', messages.getByText('"1,500" is ambiguous'), messages);
   await expect(length).toHaveValue('190');
   await visit('closeFile', dialog);
+});
 
-  expect(faults).toEqual([]);
+test('the keyboard alone opens the sample, places two splices and saves', async ({ start }, info) => {
+  const { page, answerDialog } = await start();
+  const { keyboard } = page;
+  async function press(...keys) {
+    for (const key of keys) await keyboard.press(key);
+  }
+  async function seek(name) {
+    await press('Control+F');
+    await expect(page.getByRole('searchbox', { name: 'Find by name' })).toBeFocused();
+    await keyboard.type(name);
+    await press('Enter');
+    await expect(page.getByRole('listbox', { name: 'Elements' }).getByRole('option', { selected: true })).toContainText(
+      name,
+    );
+  }
+
+  await expect(page.getByRole('button', { name: 'Open the sample' })).toBeVisible();
+  await press('Tab', 'Tab', 'Tab', 'Enter');
+  await expect(drawing(page)).toBeVisible();
+
+  // As the user guide has it. X1 and X11 are reached through N5, and X8 and X9 through N20.
+  await seek('SP3');
+  await press('s');
+  await seek('S20');
+  await expect(drawing(page)).toBeFocused();
+  await press('8', '0', 'Enter');
+  await expect(page.getByRole('form', { name: 'Place splice' })).toContainText('towards N20');
+  await expect(page.locator('.warning')).toHaveCount(0);
+  await press('Enter');
+  await expect(wiresOn(page, 'Left')).toHaveText(['W17', 'W20']);
+  await expect(wiresOn(page, 'Right')).toHaveText(['W18', 'W19']);
+  await expect(page.locator('.warning')).toHaveCount(0);
+
+  await seek('S4');
+  await press('s', '9', '0', 'Enter', 'F6');
+  await expect(page.getByRole('searchbox', { name: 'Filter wires' })).toBeFocused();
+  await keyboard.type('X6');
+  await press('ArrowDown', 'ArrowDown', 'Space', 'Enter');
+  await expect(wiresOn(page, 'Left')).toHaveText(['W26']);
+  await expect(wiresOn(page, 'Right')).toHaveText(['W26.2']);
+  await expect(drawing(page)).toBeFocused();
+  await press('Shift+F6');
+  await expect(page.getByRole('searchbox', { name: 'Find by name' })).toBeFocused();
+
+  await answerDialog(info.outputPath('door.zip'));
+  await press('Control+S');
+  await expect(status(page)).toHaveText('Saved door.zip');
 });

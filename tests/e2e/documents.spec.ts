@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { unzip } from '../support/archives';
 import { attachmentPackage, componentsXml } from '../support/item-fixture';
 import { test } from './application';
+import { expectAccessible } from './axe';
 import { find, inspector } from './drawing';
 
 /** Whether the outline of the housing and of each of its two cavities is drawn in the highlight's pink. */
@@ -54,8 +55,10 @@ test('opens mappings and instructions, saves a new version, and switches a relay
   await press('Highlight c&2');
   await expect.poll(() => lit(picture)).toEqual([false, false, true]);
   await expect(region('Instructions')).toContainText('The file notes/photo.png is missing from the package.');
+  await expectAccessible('mappings and instructions', inspector(page));
   await press('Open notes/steps.txt');
   await expect(page.getByRole('dialog')).toContainText('1. Open the <b>latch</b>.');
+  await expectAccessible('file viewer', page.getByRole('dialog'));
   await press('Close', page.getByRole('dialog'));
   await answerDialog(pdf);
   await press('Export notes/standard.pdf');

@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { BASIC, harnessXml } from '../support/fixture';
 import { physicalValuesXml } from '../support/physical-values';
 import { test } from './application';
+import { expectAccessible } from './axe';
 import { drawn, fact, find, inspector } from './drawing';
 import { saveAs } from './steps';
 
@@ -49,9 +50,11 @@ test('shows and edits any element', async ({ start }, info) => {
   await test.step('a reference to a unit that is made on the way', async () => {
     await control('Change Unit component').click();
     await expect(dialog.getByRole('option')).toHaveText([/^Ω/, /^1\/km/, /^Ω\/km/]);
+    await expectAccessible('choosing a target', dialog);
     await dialog.getByRole('button', { name: 'New…' }).click();
     await dialog.getByRole('button', { name: 'Add', exact: true }).click();
     await expect(dialog.getByRole('alert')).toHaveText('SiUnitName is required.');
+    await expectAccessible('adding an element', dialog);
     await control('Si unit name', dialog).selectOption('Ohm');
     await control('Si prefix', dialog).selectOption('Milli');
     await dialog.getByRole('button', { name: 'Add', exact: true }).click();

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { readState } from '../../src/main/journal-folder';
 import { BASIC, harnessXml } from '../support/fixture';
 import { test } from './application';
+import { expectAccessible } from './axe';
 import { splitAt100 } from './splitting';
 import { status } from './steps';
 
@@ -30,10 +31,16 @@ test('work outlasts a kill, a changed file and a crashed page, and saves as the 
   writeFileSync(path, 'theirs');
 
   const { app, page, menu, title } = await start();
+  await expectAccessible('lost work', page.getByRole('region', { name: 'Unsaved work' }));
+  await page.getByRole('button', { name: 'Discard…' }).click();
+  await expectAccessible('discarding', page.getByRole('alertdialog'));
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Discard…' })).toBeFocused();
   await page.getByRole('group', { name: 'a.vec' }).getByRole('button', { name: 'Restore' }).click();
   await expect(page.getByRole('region', { name: 'Messages' })).toContainText('a.vec was changed meanwhile');
   await expect.poll(title).toBe('• a.vec – VecLoom');
   await menu('save');
+  await expectAccessible('overwriting', page.getByRole('alertdialog'));
   await page.getByRole('alertdialog').getByRole('button', { name: 'Cancel' }).click();
   expect(readFileSync(path, 'utf8')).toBe('theirs');
   await expect.poll(() => readdirSync(journals).map((name) => parseInt(name))).toEqual([app.process().pid]);
@@ -73,7 +80,7 @@ test('a cancelled open leaves the document and its journal, and discarding ends 
   await menu('open');
   await page.getByRole('button', { name: "Don't save" }).click();
   const dialog = page.getByRole('dialog', { name: 'Opening a.vec' });
-  await expect(dialog.getByRole('progressbar')).toBeVisible();
+  await expectAccessible('progress', dialog.getByRole('progressbar'), dialog);
   await dialog.getByRole('button', { name: 'Cancel' }).click();
   await expect(dialog).toHaveCount(0);
   await expect(page.getByLabel('Length, mm')).toHaveValue('100');
