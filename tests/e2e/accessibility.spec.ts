@@ -117,6 +117,7 @@ test('the keyboard alone opens the sample, places two splices and saves', async 
   await expect(wiresOn(page, 'Right')).toHaveText(['W18', 'W19']);
   await expect(page.locator('.warning')).toHaveCount(0);
 
+  await press('Control+Shift+M');
   await seek('S4');
   await press('s', '9', '0', 'Enter', 'F6');
   await expect(page.getByRole('searchbox', { name: 'Filter wires' })).toBeFocused();

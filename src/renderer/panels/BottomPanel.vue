@@ -47,7 +47,7 @@ function drag(event: PointerEvent): void {
         <ChevronDown :size="16" />
       </button>
     </div>
-    <div v-if="shown" class="page" data-region :style="{ height: `${height}px` }">
+    <div v-if="shown" class="page" data-region="last" :style="{ height: `${height}px` }">
       <component :is="shown.component" />
     </div>
   </section>

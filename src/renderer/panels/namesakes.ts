@@ -2,6 +2,7 @@ import { shortened } from '../../core/drawing/labels';
 import { partVersionOf, type Part } from '../../core/harness/parts';
 import { modulesOf, structureName } from '../../core/harness/structures';
 import { wireEndsIn, wireName, wireOf } from '../../core/harness/wires';
+import { groupBy } from '../../core/lists';
 import { compareNames } from '../../core/wording';
 
 function listing(noun: string, names: string[]): string {
@@ -14,11 +15,12 @@ const TRAITS: ((part: Part) => string)[] = [
   (part) => listing('module', modulesOf(part).map(structureName)),
 ];
 
-/** What tells parts of one name apart: the first trait in which they all differ, else their XML ids. */
+/** What tells parts of one name apart: the trait in which they differ most, and the XML id of those still alike. */
 export function differencesOf(parts: Part[]): string[] {
-  for (const trait of TRAITS) {
-    const texts = parts.map(trait);
-    if (new Set(texts).size === parts.length) return texts;
-  }
-  return parts.map(({ id }) => shortened(id));
+  const [texts] = TRAITS.map((trait) => parts.map(trait)).sort((a, b) => new Set(b).size - new Set(a).size);
+  const alike = groupBy(texts!, (text) => text);
+  return texts!.map((text, i) => {
+    const id = `…${parts[i]!.id.slice(-8)}`;
+    return alike.get(text)!.length === 1 ? text : alike.size > 1 ? `${text} · ${id}` : shortened(parts[i]!.id);
+  });
 }

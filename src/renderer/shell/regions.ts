@@ -8,7 +8,10 @@ function entryOf(region: Element): HTMLElement | undefined {
 }
 
 export function focusNextRegion(isBackwards: boolean): void {
-  const regions = [...document.querySelectorAll('[data-region]')].filter(entryOf);
+  // A tool's form follows the drawing directly, whether a table is open or not.
+  const regions = ['[data-region=""]', '[data-region=last]']
+    .flatMap((kind) => [...document.querySelectorAll(kind)])
+    .filter(entryOf);
   if (isBackwards) regions.reverse();
   const next = regions[regions.findIndex((region) => region.contains(document.activeElement)) + 1] ?? regions[0];
   if (next) entryOf(next)!.focus();
