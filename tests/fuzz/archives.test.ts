@@ -22,6 +22,7 @@ const PIECES = [
 ];
 const filesIn = (bytes) => unpack('a', bytes).entries.filter(({ isFile }) => isFile);
 const contents = (entries) => entries.map(({ bytes }) => Buffer.from(bytes).toString('latin1'));
+const names = (entries) => entries.map(({ name }) => name.replace(/[^ -~]/g, ''));
 const byTool = (line) => () => shell(FILES, line);
 
 test.skipIf(!hasGnuTools).each([
@@ -33,14 +34,15 @@ test.skipIf(!hasGnuTools).each([
   ['gzipped TAR', byTool('tar cz --mtime=@0 --sort=name *'), 200],
 ])('a damaged %s is refused, or gives all its files unchanged', (_, make, count) => {
   const whole = make();
-  const expected = contents(unpack('a', whole).entries);
+  const sound = unpack('a', whole).entries;
+  const expected = [contents(sound), names(sound)];
   let refused = 0;
   for (const random of cases(count)) {
     const bytes = damaged(whole, random, PIECES);
     const read = unlessRefused(() => unpack('a', bytes));
     if (!read) refused++;
     else if (read.format !== 'vec') {
-      expect(contents(read.entries), random.label).toEqual(expected);
+      expect([contents(read.entries), names(read.entries)], random.label).toEqual(expected);
       const entries = read.entries.map(({ name }, origin) => ({ name, origin }));
       expect(filesIn(pack({ format: 'tar', original: bytes, entries })).length).toBe(filesIn(bytes).length);
     }

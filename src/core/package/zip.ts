@@ -1,33 +1,30 @@
 // The ZIP container. fflate does the compression; its own container code checks no checksum, knows no DOS code page,
 // and cannot carry an entry over with its name bytes, dates and attributes.
-import { deflateSync } from 'fflate';
-import { concatBytes, decodeIfUtf8 } from '../bytes';
+import { decodeIfUtf8 } from '../bytes';
 import { refuse } from '../errors';
 import { sum } from '../lists';
-import { checkLimits, type OutgoingEntry, type StoredEntry } from './archive-types';
+import { checkLimits, type StoredEntry } from './archive-types';
 import { crc32 } from './crc32';
 import { inflateTo } from './inflate';
+import {
+  CENTRAL,
+  DEFLATED,
+  DESCRIPTOR,
+  ENCRYPTED,
+  END,
+  END64,
+  HAS_DESCRIPTOR,
+  LOCAL,
+  LOCATOR64,
+  STORED,
+  UNICODE_NAME_EXTRA,
+  ZIP64_EXTRA,
+  type ZipRecord,
+} from './zip-record';
 
-export interface ZipRecord {
-  madeBy: number;
-  flags: number;
-  method: number;
-  dosTime: number;
-  crc: number;
-  size: number;
-  internalAttributes: number;
-  externalAttributes: number;
-  name: Uint8Array;
-  extras: Map<number, Uint8Array>;
-  localExtras: Map<number, Uint8Array>;
-  comment: Uint8Array;
-  packed: Uint8Array;
-}
+export { writeZip } from './zip-writing';
+export type { ZipRecord };
 
-const [LOCAL, CENTRAL, END, END64, LOCATOR64] = [0x04034b50, 0x02014b50, 0x06054b50, 0x06064b50, 0x07064b50];
-const [ENCRYPTED, HAS_DESCRIPTOR, UTF8_NAME] = [1, 8, 0x800];
-const [STORED, DEFLATED] = [0, 8];
-const [ZIP64_EXTRA, UNICODE_NAME_EXTRA, NTFS_TIMES_EXTRA, UNIX_TIMES_EXTRA] = [1, 0x7075, 0x0a, 0x5455];
 // What Windows' own ZIP folders use in western Europe. It has the umlauts where the specified code page 437 does.
 const CODE_PAGE_850 =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐' +
@@ -54,6 +51,17 @@ function nameOf({ name, extras }: ZipRecord): string {
     decodeIfUtf8(isCurrent ? unicode.subarray(5) : name) ??
     Array.from(name, (byte) => CODE_PAGE_850[byte - 128] ?? String.fromCharCode(byte)).join('')
   );
+}
+
+/** Packers have written the two copies of a name in different code pages, and with different slashes. */
+const plainName = (name: Uint8Array): string =>
+  name.reduce((text, byte) => (byte > 127 ? text : text + (byte === 92 ? '/' : String.fromCharCode(byte))), '');
+
+/** By the member's own header at `local`, or by the checksum that a streaming packer puts after the data. */
+function isStatedEmpty(view: DataView, local: number, dataEnd: number): boolean {
+  const u32 = (at: number): number => view.getUint32(at, true);
+  if (!(u32(local + 6) & HAS_DESCRIPTOR)) return u32(local + 14) === 0;
+  return u32(dataEnd) === DESCRIPTOR ? u32(dataEnd + 4) === 0 : [0, LOCAL, CENTRAL].includes(u32(dataEnd));
 }
 
 function readDirectory(bytes: Uint8Array): { records: ZipRecord[]; comment: Uint8Array } {
@@ -93,6 +101,11 @@ function readDirectory(bytes: Uint8Array): { records: ZipRecord[]; comment: Uint
     }) as [number, number, number];
     if (u32(local) !== LOCAL) damaged(`there is no member at byte ${local}`);
     const localExtra = local + 30 + u16(local + 26);
+    const data = localExtra + u16(local + 28);
+    // No checksum covers a name, and a wiped entry passes for an empty file. The member's own header tells.
+    const isNamedAlike = plainName(name) === plainName(slice(local + 30, u16(local + 26)));
+    if (!isNamedAlike || (size === 0 && !isStatedEmpty(view, local, data + packedSize)))
+      damaged(`its list of members disagrees with the member at byte ${local}`);
     return {
       madeBy: u16(start + 4),
       flags: u16(start + 8),
@@ -106,7 +119,7 @@ function readDirectory(bytes: Uint8Array): { records: ZipRecord[]; comment: Uint
       extras,
       localExtras: readExtras(slice(localExtra, u16(local + 28))),
       comment,
-      packed: slice(localExtra + u16(local + 28), packedSize),
+      packed: slice(data, packedSize),
     };
   });
   if (count === 0 ? u32(0) === LOCAL : u32(at) === CENTRAL)
@@ -153,74 +166,4 @@ export function readZip(bytes: Uint8Array): { entries: StoredEntry<ZipRecord>[];
     if (error instanceof RangeError) damaged();
     throw error;
   }
-}
-
-function recordFor({ name, record, bytes }: OutgoingEntry<ZipRecord>, now: Date): ZipRecord {
-  if (!bytes) return record!;
-  const base = record ?? {
-    madeBy: 0x314,
-    flags: UTF8_NAME,
-    internalAttributes: 0,
-    externalAttributes: 0o100644 * 0x10000,
-    name: new TextEncoder().encode(name),
-    extras: new Map(),
-    localExtras: new Map(),
-    comment: new Uint8Array(),
-  };
-  const undated = (extras: Map<number, Uint8Array>): Map<number, Uint8Array> =>
-    new Map([...extras].filter(([id]) => id !== NTFS_TIMES_EXTRA && id !== UNIX_TIMES_EXTRA));
-  const day = ((now.getFullYear() - 1980) << 9) | ((now.getMonth() + 1) << 5) | now.getDate();
-  return {
-    ...base,
-    extras: undated(base.extras),
-    localExtras: undated(base.localExtras),
-    flags: base.flags & UTF8_NAME,
-    method: DEFLATED,
-    dosTime: day * 0x10000 + ((now.getHours() << 11) | (now.getMinutes() << 5) | (now.getSeconds() >> 1)),
-    crc: crc32(bytes),
-    size: bytes.length,
-    packed: deflateSync(bytes),
-  };
-}
-
-const u16 = (...values: number[]): number[] => values.flatMap((value) => [value & 255, (value >>> 8) & 255]);
-const u32 = (...values: number[]): number[] => values.flatMap((value) => u16(value, value >>> 16));
-
-function writeExtras(extras: Map<number, Uint8Array>): Uint8Array {
-  // Within our limits every size fits the plain fields.
-  const kept = [...extras].filter(([id]) => id !== ZIP64_EXTRA);
-  return concatBytes(kept.flatMap(([id, data]) => [Uint8Array.from(u16(id, data.length)), data]));
-}
-
-export function writeZip(entries: readonly OutgoingEntry<ZipRecord>[], now: Date, comment?: Uint8Array): Uint8Array {
-  const body: Uint8Array[] = [];
-  const directory: Uint8Array[] = [];
-  let offset = 0;
-  for (const entry of entries) {
-    const record = recordFor(entry, now);
-    const { name, packed } = record;
-    const [extra, localExtra] = [writeExtras(record.extras), writeExtras(record.localExtras)];
-    const shared = [
-      ...u16(20, record.flags & ~HAS_DESCRIPTOR, record.method),
-      ...u32(record.dosTime, record.crc, packed.length, record.size),
-      ...u16(name.length),
-    ];
-    const central = [
-      ...u32(CENTRAL),
-      ...u16(record.madeBy),
-      ...shared,
-      ...u16(extra.length, record.comment.length, 0, record.internalAttributes),
-      ...u32(record.externalAttributes, offset),
-    ];
-    directory.push(Uint8Array.from(central), name, extra, record.comment);
-    body.push(Uint8Array.from([...u32(LOCAL), ...shared, ...u16(localExtra.length)]), name, localExtra, packed);
-    offset += 30 + name.length + localExtra.length + packed.length;
-  }
-  const end = [
-    ...u32(END),
-    ...u16(0, 0, entries.length, entries.length),
-    ...u32(sum(directory.map((chunk) => chunk.length)), offset),
-    ...u16(comment?.length ?? 0),
-  ];
-  return concatBytes([...body, ...directory, Uint8Array.from(end), comment ?? new Uint8Array()]);
 }

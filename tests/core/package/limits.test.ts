@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { checkFileSize } from '../../../src/core/limits';
 import { unpack } from '../../../src/core/package/archive';
 import { tarWatcher } from '../../../src/core/package/tar';
-import { zip } from '../../support/archives';
+import { hasGnuTools, shell, zip } from '../../support/archives';
 import { BAD_FILES, tarHeader, withField } from '../../support/bad-files';
 import { open } from '../../support/editing';
 
@@ -24,6 +24,9 @@ function withCount(count) {
   return copy;
 }
 
+/** Sets the checksum and both sizes of the first member to zero, in the list of members. */
+const wiped = (bytes) => [16, 20, 24].reduce((copy, field) => withField(copy, field, 0), bytes);
+
 const links = Array.from({ length: 2048 }, (_, i) => tarHeader(`link${i}`, 0, '1', 'a'));
 
 test.each([
@@ -35,6 +38,8 @@ test.each([
     withField(zip({ a: 'a', b: 'b'.repeat(99) }, { level: 0 }), 20, 200),
     /overlap/,
   ],
+  ['a ZIP member whose entry was wiped', wiped(small), /disagrees with the member at byte 0/],
+  ['a ZIP member with two names', Buffer.from(small).fill('x', 30, 31), /disagrees with the member at byte 0/],
   ['a ZIP that counts too few members', withCount(1), /more members than the 1 that it counts/],
   ['a ZIP that counts none', withCount(0).fill(0, small.length - 6), /more members than the 0/],
   ['a ZIP that counts too many', withCount(60_001), /more than 60000 members/],
@@ -65,6 +70,18 @@ test.each([
   ['xz', Buffer.from('\xfd7zXZ\0', 'latin1'), /xz archives are no VEC packages/],
 ])('%s is refused', (_, bytes, message) => {
   expect(() => unpack('a', bytes)).toThrow(message);
+});
+
+test.skipIf(!hasGnuTools)('a streamed ZIP tells an empty member from a wiped entry', () => {
+  const streamed = (content) => shell({ a: content }, 'zip -q - a | cat');
+  expect(unpack('a', streamed('')).entries.map(({ bytes }) => bytes.length)).toEqual([0]);
+  expect(() => unpack('a', wiped(streamed('a'.repeat(99))))).toThrow('disagrees with the member at byte 0');
+});
+
+test("a ZIP member's own header may spell its name with other slashes and in another code page", () => {
+  const bytes = Buffer.from(zip({ 'a/ä': 'b' }));
+  bytes.write('a\\\xe4\xe4', 30, 'latin1');
+  expect(unpack('a', bytes).entries.map(({ name }) => name)).toEqual(['a/ä']);
 });
 
 test('members are counted as they come, also where a header lies across two pieces', () => {
