@@ -19,9 +19,10 @@ export default {
   publish: null,
   electronDist,
   // A given Electron is copied whole, with the application that it starts by default.
-  afterExtract({ appOutDir }) {
+  afterExtract({ appOutDir, electronPlatformName }) {
+    const resources = electronPlatformName === 'darwin' ? 'Electron.app/Contents/Resources' : 'resources';
     for (const name of ['app', 'default_app.asar'])
-      rmSync(join(appOutDir, 'resources', name), { recursive: true, force: true });
+      rmSync(join(appOutDir, resources, name), { recursive: true, force: true });
   },
   fileAssociations: [
     { ext: 'vec', name: 'VEC harness', description: 'VEC harness', mimeType: 'application/x-vec+xml', role: 'Editor' },
@@ -30,6 +31,14 @@ export default {
   win: { target: 'nsis', icon: 'resources/icons/icon.ico' },
   // electron-builder registers file types only in an installation for all users.
   nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
-  mac: { target: 'dmg', icon: 'resources/icons/icon.icns', category: 'public.app-category.graphics-design' },
-  linux: { target: 'AppImage', icon: 'resources/icons', category: 'Graphics;Engineering' },
+  mac: {
+    target: 'dmg',
+    icon: 'resources/icons/icon.icns',
+    category: 'public.app-category.graphics-design',
+    // Renaming Electron breaks its signature, and Apple silicon needs a valid one. "-" signs ad hoc.
+    ...(!process.env.CSC_NAME && !process.env.CSC_LINK && { identity: '-', hardenedRuntime: false }),
+  },
+  linux: { target: 'AppImage', icon: 'resources/icons', category: 'Graphics;Engineering', syncDesktopName: true },
+  // The default is --no-sandbox. The launcher still adds that on a system that allows no sandbox.
+  appImage: { executableArgs: [] },
 };
