@@ -20,6 +20,18 @@ export function hasAscii(bytes: Uint8Array, at: number, ascii: string): boolean 
   return true;
 }
 
+const LONGEST_ASCII = 96;
+const CODES = Array.from({ length: LONGEST_ASCII + 1 }, (_, length) => new Array<number>(length).fill(0));
+
+/** For a short text in ASCII, on which a browser's decoder spends several times as long. Undefined for any other. */
+export function shortAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
+  const codes = CODES[end - start];
+  if (!codes) return undefined;
+  let all = 0;
+  for (let i = 0; i < codes.length; i++) all |= codes[i] = bytes[start + i]!;
+  return all < 0x80 ? String.fromCharCode.apply(null, codes) : undefined;
+}
+
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 export function decodeIfUtf8(bytes: Uint8Array): string | undefined {

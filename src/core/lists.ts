@@ -21,7 +21,9 @@ export function minBy<T>(items: Iterable<T>, cost: (item: T) => number): T | und
   let lowest = Infinity;
   for (const item of items) {
     const value = cost(item);
-    if (best === undefined || value < lowest) [best, lowest] = [item, value];
+    if (best !== undefined && !(value < lowest)) continue;
+    best = item;
+    lowest = value;
   }
   return best;
 }

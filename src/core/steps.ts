@@ -10,12 +10,34 @@ export function finish<T>(steps: Steps<T>): T {
   }
 }
 
-export function* eachInSteps<T>(items: Iterable<T>, visit: (item: T) => unknown): Steps {
+/** The function that does the same work in one go. */
+export const atOnce =
+  <A extends unknown[], T>(start: (...from: A) => Steps<T>) =>
+  (...from: A): T =>
+    finish(start(...from));
+
+/** Runs each step inside `around`. */
+export function* wrapSteps<T>(steps: Steps<T>, around: <R>(step: () => R) => R): Steps<T> {
+  for (;;) {
+    const step = around(() => steps.next());
+    if (step.done) return step.value;
+    yield;
+  }
+}
+
+/** Pauses after every `stride` items. */
+export function* eachInSteps<T>(items: Iterable<T>, visit: (item: T) => unknown, stride = STRIDE): Steps {
   let count = 0;
   for (const item of items) {
     visit(item);
-    if (++count % STRIDE === 0) yield;
+    if (++count % stride === 0) yield;
   }
+}
+
+export function* mapInSteps<T, R>(items: Iterable<T>, find: (item: T) => R, stride = STRIDE): Steps<R[]> {
+  const found: R[] = [];
+  yield* eachInSteps(items, (item) => found.push(find(item)), stride);
+  return found;
 }
 
 export function* flatMapInSteps<T, R>(items: Iterable<T>, find: (item: T) => R | readonly R[]): Steps<R[]> {

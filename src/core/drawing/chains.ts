@@ -1,9 +1,9 @@
 // A chain runs from one branch point or end to the next. The flat layout draws it as one line, so adding a node to a
 // segment changes nothing in the drawing.
 import { perRevision } from '../harness/per-revision';
-import { endsOf, extentOf, segmentsAt, type Node, type Topology } from '../harness/topology';
+import { endsOf, extentOf, segmentsAt, type Node, type Segment, type Topology } from '../harness/topology';
 import { exitOf, stepFrom, type Step } from '../harness/walks';
-import { sum, unique } from '../lists';
+import { sum } from '../lists';
 import { tidy } from '../model/units';
 import { compareNames } from '../wording';
 
@@ -16,30 +16,48 @@ export interface Chain {
 
 const lastOrders = new WeakMap<Topology, Set<Node>>();
 
-/** Sorting starts from the last order, which an edit leaves nearly right. */
+const FEW = 100;
+
+/** A few new nodes are put into the last order, since comparing ids is slow. */
 function nodesById(topology: Topology): Node[] {
   const own = new Set(topology.children('TopologyNode'));
   const kept = [...(lastOrders.get(topology) ?? [])].filter((node) => own.has(node));
-  const nodes = unique([...kept, ...own]).sort((a, b) => compareNames(a.id, b.id) || a.row - b.row);
+  const order = (a: Node, b: Node): number => compareNames(a.id, b.id) || a.row - b.row;
+  const known = lastOrders.get(topology);
+  const fresh = [...own].filter((node) => !known?.has(node));
+  const nodes = fresh.length > FEW ? [...own].sort(order) : kept;
+  for (const node of fresh.length > FEW ? [] : fresh) {
+    let [low, high] = [0, nodes.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (order(nodes[middle]!, node) < 0) low = middle + 1;
+      else high = middle;
+    }
+    nodes.splice(low, 0, node);
+  }
   lastOrders.set(topology, new Set(nodes));
   return nodes;
 }
 
-/** In an order that depends on ids alone, not on the file's order or its history of edits. */
-export const chainsOf = perRevision((topology: Topology): { junctions: Node[]; chains: Chain[] } => {
+/** It knows no length, and so outlasts a change of one. */
+const shapeOf = perRevision((topology: Topology) => {
   const nodes = nodesById(topology);
   const ranks = new Map<Node | undefined, number>(nodes.map((node, i) => [node, i]));
-  const stepsFrom = (node: Node): Step[] =>
+  const isOwn = (segment: Segment): boolean =>
+    segment.parent === topology && endsOf(segment).every((end) => ranks.has(end));
+  const ways = nodes.map((node) =>
     segmentsAt(node)
-      .filter((segment) => segment.parent === topology && endsOf(segment).every((end) => ranks.has(end)))
-      .map((segment) => stepFrom(node, segment));
+      .filter(isOwn)
+      .map((segment) => stepFrom(node, segment)),
+  );
+  const stepsFrom = (node: Node): Step[] => ways[ranks.get(node)!]!;
   const isJunction = (node: Node): boolean => {
     const steps = stepsFrom(node);
     return steps.length !== 2 || steps.some((step) => exitOf(step) === node);
   };
 
   const junctions = new Set(nodes.filter(isJunction));
-  const chains: Chain[] = [];
+  const chains: (Omit<Chain, 'lengthMm'> & { rank: number })[] = [];
   const taken = new Set<Step['segment']>();
   const follow = (from: Node): void => {
     for (const first of stepsFrom(from)) {
@@ -51,7 +69,7 @@ export const chainsOf = perRevision((topology: Topology): { junctions: Node[]; c
         to = exitOf(steps.at(-1)!)!;
       }
       for (const { segment } of steps) taken.add(segment);
-      chains.push({ from, to, steps, lengthMm: tidy(sum(steps.map(({ segment }) => extentOf(segment))), 6) });
+      chains.push({ from, to, steps, rank: ranks.get(from)! * nodes.length + ranks.get(to)! });
     }
   };
   junctions.forEach(follow);
@@ -61,7 +79,14 @@ export const chainsOf = perRevision((topology: Topology): { junctions: Node[]; c
     junctions.add(node);
     follow(node);
   }
-  const inOrder = (a: Node, b: Node): number => ranks.get(a)! - ranks.get(b)!;
-  chains.sort((a, b) => inOrder(a.from, b.from) || inOrder(a.to, b.to) || a.lengthMm - b.lengthMm);
-  return { junctions: [...junctions], chains };
+  return { junctions: [...junctions], chains: chains.sort((a, b) => a.rank - b.rank) };
+});
+
+/** In an order that depends on ids alone, not on the file's order or its history of edits. */
+export const chainsOf = perRevision((topology: Topology): { junctions: Node[]; chains: Chain[] } => {
+  const { junctions, chains } = shapeOf(topology);
+  const measured = chains.map(({ from, to, steps, rank }) => {
+    return { from, to, steps, rank, lengthMm: tidy(sum(steps.map(({ segment }) => extentOf(segment))), 6) };
+  });
+  return { junctions, chains: measured.sort((a, b) => a.rank - b.rank || a.lengthMm - b.lengthMm) };
 });

@@ -8,9 +8,10 @@ import { routesOf } from '../harness/routes';
 import { topologyOf, type Topology } from '../harness/topology';
 import { groupBy, present } from '../lists';
 import type { Vec } from '../model/element';
-import { ghostLayout, ownLayout } from './ghost-layout';
+import { eachInSteps, finish, type Steps } from '../steps';
+import { ghostLayout, ownLayout, ownLayoutSteps } from './ghost-layout';
 import { linesOfWalk, type Layout } from './layout';
-import { sceneOf, type Mark, type Scene, type Thickness } from './scene';
+import { sceneSteps, type Mark, type Scene, type Thickness } from './scene';
 
 export interface ChangeMarks {
   change: ChangeKind;
@@ -36,13 +37,13 @@ function wiresIn(element: Vec<unknown>) {
   ]);
 }
 
-function marksOf(
+function* marksOf(
   scene: Scene,
   change: ChangeKind,
   changes: readonly Change[],
   side: Side,
   isGhost: boolean,
-): ChangeMarks {
+): Steps<ChangeMarks> {
   const elements = present(changes.map((each) => each.elements[side]));
   const lit = new Set<unknown>(elements);
   const stretches = [
@@ -56,24 +57,25 @@ function marksOf(
   const rewired = changes.filter((each) =>
     isGhost ? each.change !== 'changed' : each.change !== 'changed' || each.isMoved,
   );
-  const routes = rewired
-    .flatMap((each) => wiresIn(each.elements[side]!))
-    .flatMap(routesOf)
-    .flatMap((route) => linesOfWalk(scene.layout, route));
+  const routes = new Map<string, Polyline>();
+  yield* eachInSteps(
+    rewired.flatMap((each) => wiresIn(each.elements[side]!)),
+    (wire) => {
+      for (const line of routesOf(wire).flatMap((route) => linesOfWalk(scene.layout, route)))
+        routes.set([String(line[0]), String(line.at(-1))].sort().join() + line.length, line);
+    },
+  );
   const places = new Map<Vec<unknown> | undefined, Vector[]>([
     ...stretches.map(({ element, line }): [Vec<unknown>, Vector[]] => [element, [along(line, 0.5).point]]),
     ...marks.map(({ element, point }): [Vec<unknown>, Vector[]] => [element, [point]]),
     ...nodes.map(({ node, point }): [Vec<unknown>, Vector[]] => [node, [point]]),
   ]);
-  const distinct = new Map(
-    routes.map((line) => [[String(line[0]), String(line.at(-1))].sort().join() + line.length, line]),
-  );
   return {
     change,
     isGhost,
     elements,
     lines: stretches,
-    routes: [...distinct.values(), ...dimensions],
+    routes: [...routes.values(), ...dimensions],
     points: nodes.map(({ point }) => point),
     marks,
     signs: [...places.values()].flat(),
@@ -81,22 +83,34 @@ function marksOf(
   };
 }
 
+export function changeMarksOf(comparison: Comparison, side: Side, scene: Scene, layOut = ownLayout): ChangeMarks[] {
+  function* layingOut(topology: Topology): Steps<Layout> {
+    yield;
+    return layOut(topology);
+  }
+  return finish(changeMarkSteps(comparison, side, scene, layingOut));
+}
+
 /** `side` is that of the file in the scene. `layOut` must give points of as many coordinates as the scene has. */
-export function changeMarksOf(
+export function* changeMarkSteps(
   comparison: Comparison,
   side: Side,
   scene: Scene,
-  layOut: (topology: Topology) => Layout = ownLayout,
-): ChangeMarks[] {
+  layOut = ownLayoutSteps,
+): Steps<ChangeMarks[]> {
   const file = scene.nodes[0]?.node.file;
   const compared = comparison.files.find(({ files }) => files[side] === file);
   if (!compared) return [];
   const { changes, runs, files } = compared;
   const other = side ? 0 : 1;
-  const marksIn = (drawn: Scene, some: Change[], of: Side): ChangeMarks[] =>
-    [...groupBy(some, ({ change }) => change)].map(([change, own]) => marksOf(drawn, change, own, of, of !== side));
+  function* marksIn(drawn: Scene, some: Change[], of: Side): Steps<ChangeMarks[]> {
+    const all: ChangeMarks[] = [];
+    for (const [change, own] of groupBy(some, (each) => each.change))
+      all.push(yield* marksOf(drawn, change, own, of, of !== side));
+    return all;
+  }
 
-  const shown = marksIn(
+  const shown = yield* marksIn(
     scene,
     changes.filter(({ elements }) => elements[side]?.exists),
     side,
@@ -107,8 +121,10 @@ export function changeMarksOf(
   if (ghosts.length === 0) return shown;
   const topology = runs.partnerOf(topologyOf(scene.nodes[0]!.node)) ?? files[other].all('TopologySpecification')[0];
   if (!topology) return shown;
-  const ghostScene = sceneOf(comparison.sides[other], files[other], ghostLayout(runs, scene.layout, layOut(topology)));
+  const own = yield* layOut(topology);
+  yield;
+  const ghostScene = yield* sceneSteps(comparison.sides[other], files[other], ghostLayout(runs, scene.layout, own));
   // A removed segment lies over the old place of the tape that was on it.
   ghosts.sort((a, b) => Number(b.change === 'changed') - Number(a.change === 'changed'));
-  return [...marksIn(ghostScene, ghosts, other), ...shown];
+  return [...(yield* marksIn(ghostScene, ghosts, other)), ...shown];
 }

@@ -4,12 +4,15 @@ import { lengthOf, type Run, type Runs } from '../compare/runs';
 import { slice, withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, mix, subtract } from '../geometry/vector';
 import { endsOf, otherEnd, segmentsAt, type Segment, type Topology } from '../harness/topology';
-import { fileLayout, hasFileLayout } from './file-layout';
-import { flatLayout } from './flat-layout';
+import { atOnce, type Steps } from '../steps';
+import { fileLayoutSteps, hasFileLayout } from './file-layout';
+import { flatLayoutSteps, newLayoutMemory } from './flat-layout';
 import type { Layout } from './layout';
 
-export const ownLayout = (topology: Topology): Layout =>
-  hasFileLayout(topology) ? fileLayout(topology) : flatLayout(topology, 'schematic');
+export const ownLayoutSteps = (topology: Topology): Steps<Layout> =>
+  hasFileLayout(topology) ? fileLayoutSteps(topology) : flatLayoutSteps(topology, 'schematic', newLayoutMemory());
+
+export const ownLayout = atOnce(ownLayoutSteps);
 
 /** The drawn line of a run between two distances along it. */
 function lineAlong(shown: Layout, { steps, distances }: Run, from: number, to: number): Polyline {

@@ -1,5 +1,5 @@
 // Sizes and symbols, in pixels. They keep their size on the screen, within limits, while the harness is zoomed.
-import { add, clamp, scale, type Vector } from '../geometry/vector';
+import { add, clamp, norm, scale, type Vector } from '../geometry/vector';
 import type { Mark, Scene, Sleeve, Thickness } from './scene';
 
 export interface Sizing {
@@ -46,8 +46,9 @@ export interface Glyph {
 type Outline = [along: number, across: number][];
 
 /** Completes the half of an outline that lies to one side of the bundle. */
-const symmetric = (half: Outline): Outline => [...half, ...half.map(([u, v]): Outline[0] => [u, -v]).reverse()];
-const turned = (outline: Outline): Outline => outline.map(([u, v]) => [v, u]);
+const symmetric = (half: Outline): Outline =>
+  half.concat(half.map((corner): Outline[0] => [corner[0], -corner[1]]).reverse());
+const turned = (outline: Outline): Outline => outline.map((corner) => [corner[1], corner[0]]);
 const ring = (radius: number): Outline =>
   Array.from({ length: 16 }, (_, i) => [radius * Math.cos((i * Math.PI) / 8), radius * Math.sin((i * Math.PI) / 8)]);
 
@@ -87,15 +88,32 @@ function outlinesOf(mark: Mark, sizing: Sizing): [Ink, Outline][] {
   }
 }
 
+/** Painting, labelling and picking all ask for the same. */
+const lastGlyphs = new WeakMap<Mark, Sizing & { glyph: Glyph }>();
+
 export function glyphOf(mark: Mark, sizing: Sizing): Glyph {
-  const [dx, dy] = mark.direction as [number, number];
-  const shapes = (mark.image ? [] : outlinesOf(mark, sizing)).map(([ink, outline]) => ({
-    ink,
-    outline: outline.map(([u, v]) => add(scale([dx, dy], u), scale([dy, -dx], v))),
+  const { zoom, size } = sizing;
+  let last = lastGlyphs.get(mark);
+  if (last?.zoom !== zoom || last.size !== size)
+    lastGlyphs.set(mark, (last = { zoom, size, glyph: newGlyph(mark, sizing) }));
+  return last.glyph;
+}
+
+function newGlyph(mark: Mark, sizing: Sizing): Glyph {
+  const dx = mark.direction[0]!;
+  const dy = mark.direction[1]!;
+  let farthest = 0;
+  const place = (corner: Vector): Vector => {
+    const placed = [dx * corner[0]! + dy * corner[1]!, dy * corner[0]! - dx * corner[1]!];
+    farthest = Math.max(farthest, norm(placed));
+    return placed;
+  };
+  const shapes = (mark.image ? [] : outlinesOf(mark, sizing)).map((each) => ({
+    ink: each[0],
+    outline: each[1].map(place),
   }));
-  const corners = shapes.flatMap(({ outline }) => outline.map((corner) => Math.hypot(...corner)));
   // A picture is an upright square, so its edge is farther off along a diagonal.
-  const radius = mark.image ? imageSize(sizing) / 2 / Math.max(Math.abs(dx), Math.abs(dy), 0.7) : Math.max(...corners);
+  const radius = mark.image ? imageSize(sizing) / 2 / Math.max(Math.abs(dx), Math.abs(dy), 0.7) : farthest;
   const half = mark.image ? radius : 9 * sizing.size;
   return { offset: scale(mark.direction, mark.rank === undefined ? 0 : half * (1 + 2.3 * mark.rank)), radius, shapes };
 }

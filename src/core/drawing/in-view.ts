@@ -1,4 +1,5 @@
 // The part of a scene that is in view, and large enough to see.
+import { boundsOf } from '../geometry/bounds';
 import type { Polyline } from '../geometry/polyline';
 import type { Viewport } from './labels';
 import type { Scene } from './scene';
@@ -12,21 +13,20 @@ const MOST_DETAILED = 1500;
 export function inView(scene: Scene, { zoom, pan, width, height }: Viewport): Scene {
   const [left, top] = [(-REACH - pan[0]!) / zoom, (-REACH - pan[1]!) / zoom];
   const [right, bottom] = [(width + REACH - pan[0]!) / zoom, (height + REACH - pan[1]!) / zoom];
-  const mayShow = (line: Polyline): boolean =>
-    line.some((point) => point[0]! >= left) &&
-    line.some((point) => point[0]! <= right) &&
-    line.some((point) => point[1]! >= top) &&
-    line.some((point) => point[1]! <= bottom);
+  const isNear = (x: number, y: number, reach: number): boolean =>
+    x + reach >= left && x - reach <= right && y + reach >= top && y - reach <= bottom;
+  const mayShow = (line: Polyline): boolean => {
+    const bounds = boundsOf(line);
+    return bounds.right >= left && bounds.left <= right && bounds.bottom >= top && bounds.top <= bottom;
+  };
   const bundles = scene.bundles.filter(({ line }) => mayShow(line));
   if (bundles.length > MOST_DETAILED) return { ...scene, bundles, nodes: [], sleeves: [], marks: [], dimensions: [] };
   return {
     ...scene,
     bundles,
-    nodes: scene.nodes.filter(({ point }) => mayShow([point])),
+    nodes: scene.nodes.filter(({ point }) => isNear(point[0]!, point[1]!, 0)),
     sleeves: scene.sleeves.filter(({ bundle }) => mayShow(bundle.line)),
-    marks: scene.marks.filter(({ point, length = 0 }) =>
-      mayShow([-length, length].map((shift) => point.map((at) => at + shift))),
-    ),
+    marks: scene.marks.filter(({ point, length = 0 }) => isNear(point[0]!, point[1]!, length)),
     dimensions: scene.dimensions.filter(({ line }) => mayShow(line)),
   };
 }

@@ -1,12 +1,14 @@
 // Labels appear as there is room: each takes the first of its spots that nothing else has taken.
 import { boundsOf } from '../geometry/bounds';
 import { along, polylineLength, type Polyline } from '../geometry/polyline';
-import { add, distance, mix, scale, type Vector } from '../geometry/vector';
-import { groupBy, minBy, pairs } from '../lists';
+import { add, clamp, type Vector } from '../geometry/vector';
+import { lastingName } from '../harness/per-revision';
+import { groupBy, minBy } from '../lists';
 import type { Vec } from '../model/element';
 import { figure } from '../wording';
 import { besideHarness } from './dimension-lines';
 import { glyphOf, imageSize, lineWidth, sleeveWidth, type Sizing } from './glyphs';
+import { LabelRoom } from './label-room';
 import { PLUGGED, type Bundle, type Mark, type Scene } from './scene';
 
 export type LabelKind = 'splice' | 'part' | 'length' | 'minor';
@@ -26,70 +28,12 @@ export interface Viewport extends Sizing {
   height: number;
 }
 
-export const toScreen = ({ zoom, pan }: Viewport, point: Vector): Vector => add(scale(point, zoom), pan);
+export const toScreen = ({ zoom, pan }: Viewport, point: Vector): Vector => [
+  point[0]! * zoom + pan[0]!,
+  point[1]! * zoom + pan[1]!,
+];
 
-const CELL = 3;
 const HEIGHT = 10;
-
-/** Which parts of the screen are taken. */
-class Room {
-  private readonly columns: number;
-  private readonly cells: Uint8Array;
-
-  constructor(private readonly view: Viewport) {
-    this.columns = Math.ceil(view.width / CELL);
-    this.cells = new Uint8Array(this.columns * Math.ceil(view.height / CELL));
-  }
-
-  /** Goes over the cells under a turned rectangle, and takes them or else stops at one that is taken or off the screen. */
-  private cover(centre: Vector, angle: number, length: number, width: number, isTaking: boolean): boolean {
-    const { cells, columns, view } = this;
-    const cos = Math.cos(angle);
-    const sin = Math.sin(angle);
-    const steps = Math.ceil(length / CELL) || 1;
-    const rows = Math.ceil(width / CELL) || 1;
-    for (let i = 0; i <= steps; i++) {
-      for (let j = 0; j <= rows; j++) {
-        const u = (i / steps - 0.5) * length;
-        const v = (j / rows - 0.5) * width;
-        const px = centre[0]! + u * cos - v * sin;
-        const py = centre[1]! + u * sin + v * cos;
-        const isOn = px >= 0 && py >= 0 && px < view.width && py < view.height;
-        const cell = Math.floor(py / CELL) * columns + Math.floor(px / CELL);
-        if (isTaking && isOn) cells[cell] = 1;
-        if (!isTaking && (!isOn || cells[cell] !== 0)) return false;
-      }
-    }
-    return true;
-  }
-
-  isFree(centre: Vector, angle: number, length: number, width: number): boolean {
-    return this.cover(centre, angle, length, width, false);
-  }
-
-  take(centre: Vector, angle: number, length: number, width: number): void {
-    this.cover(centre, angle, length, width, true);
-  }
-
-  takeLine(line: Polyline, width: number): void {
-    for (const [a, b] of pairs(line)) {
-      const [from, to] = this.visiblePart(a, b);
-      const angle = Math.atan2(b[1]! - a[1]!, b[0]! - a[0]!);
-      if (from < to) this.take(mix(a, b, (from + to) / 2), angle, distance(a, b) * (to - from), width);
-    }
-  }
-
-  /** As fractions from `a` to `b`; the first is the larger where nothing is visible. */
-  visiblePart(a: Vector, b: Vector): [number, number] {
-    let [from, to] = [0, 1];
-    [this.view.width, this.view.height].forEach((limit, axis) => {
-      const run = b[axis]! - a[axis]! || 1e-9;
-      const [enter, leave] = [-a[axis]! / run, (limit - a[axis]!) / run];
-      [from, to] = [Math.max(from, Math.min(enter, leave)), Math.min(to, Math.max(enter, leave))];
-    });
-    return [from, to];
-  }
-}
 
 /** From a point to a level label. What is far off does not count. */
 function gapTo(point: Vector, centre: Vector, width: number): number {
@@ -103,54 +47,58 @@ export function shortened(name: string, most = 18): string {
   return name.length <= most ? name : `${name.slice(0, most / 3)}…${name.slice(-(most * 2) / 3 + 1)}`;
 }
 
-export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string, kind: LabelKind) => number): Label[] {
-  const room = new Room(view);
-  const labels: Label[] = [];
-  const onScreen = (line: Polyline): Polyline => line.map((point) => toScreen(view, point));
-  const isNear = ([x, y]: Vector): boolean => x! > -50 && y! > -50 && x! < view.width + 50 && y! < view.height + 50;
-  const offer = (
-    text: string,
-    kind: LabelKind,
-    spots: (width: number) => { centre: Vector; angle: number }[],
-    force = false,
-  ): void => {
-    const width = widthOf(text, kind);
-    const options = spots(width);
-    const spot =
-      options.find(({ centre, angle }) => room.isFree(centre, angle, width, HEIGHT - 2)) ??
-      (force ? options[0] : undefined);
-    if (!spot) return;
-    room.take(spot.centre, spot.angle, width + 4, HEIGHT);
-    labels.push({ text, kind, ...spot });
+/** Gives the first of a label's spots that `fits`. */
+type Spots = (
+  width: number,
+  fits: (centre: Vector, angle: number) => boolean,
+) => Pick<Label, 'centre' | 'angle'> | undefined;
+
+const around =
+  (point: Vector, radius: number, direction: Vector, turns: number[]): Spots =>
+  (width, fits) => {
+    for (const degrees of turns) {
+      const angle = Math.atan2(direction[1]!, direction[0]!) + (degrees * Math.PI) / 180;
+      const away = (share: number, extent: number): number =>
+        share * (radius + 4) + (clamp(share * 2, -1, 1) * extent) / 2;
+      const centre = [point[0]! + away(Math.cos(angle), width), point[1]! + away(Math.sin(angle), HEIGHT)];
+      if (fits(centre, 0)) return { centre, angle: 0 };
+    }
+    return undefined;
   };
-  const around =
-    (centre: Vector, radius: number, [dx, dy]: Vector, turns: number[]) =>
-    (width: number) =>
-      turns.map((degrees) => {
-        const angle = Math.atan2(dy!, dx!) + (degrees * Math.PI) / 180;
-        const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-        const lean = (value: number): number => Math.max(-1, Math.min(1, value * 2));
-        return {
-          centre: add(centre, [
-            cos * (radius + 4) + (lean(cos) * width) / 2,
-            sin * (radius + 4) + (lean(sin) * HEIGHT) / 2,
-          ]),
-          angle: 0,
-        };
-      });
-  const beside = (line: Polyline, thickness: number) => (width: number) => {
-    const [from, to] = line.length === 2 ? room.visiblePart(line[0]!, line[1]!) : [0, 1];
-    if (polylineLength(line) * (to - from) < width + 8) return [];
-    return [0.5, 0.3, 0.7].flatMap((share) => {
+
+const beside =
+  (room: LabelRoom, line: Polyline, thickness: number): Spots =>
+  (width, fits) => {
+    const { from, to } = line.length === 2 ? room.visiblePart(line[0]!, line[1]!) : { from: 0, to: 1 };
+    if (polylineLength(line) * (to - from) < width + 8) return undefined;
+    for (const share of [0.5, 0.3, 0.7]) {
       const { point, direction } = along(line, from + (to - from) * share);
       // Text reads from the left or from below.
-      const [dx, dy] = scale(direction, direction[0]! < -1e-6 || (direction[0]! < 1e-6 && direction[1]! > 0) ? -1 : 1);
-      const away = thickness / 2 + HEIGHT / 2 + 3.5;
-      return [1, -1].map((side) => ({
-        centre: add(point, scale([dy!, -dx!], side * away)),
-        angle: Math.atan2(dy!, dx!),
-      }));
-    });
+      const sign = direction[0]! < -1e-6 || (direction[0]! < 1e-6 && direction[1]! > 0) ? -1 : 1;
+      const angle = Math.atan2(sign * direction[1]!, sign * direction[0]!);
+      for (const side of [sign, -sign]) {
+        const away = side * (thickness / 2 + HEIGHT / 2 + 3.5);
+        const centre = [point[0]! + direction[1]! * away, point[1]! - direction[0]! * away];
+        if (fits(centre, angle)) return { centre, angle };
+      }
+    }
+    return undefined;
+  };
+
+export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string, kind: LabelKind) => number): Label[] {
+  const room = new LabelRoom(view.width, view.height);
+  const labels: Label[] = [];
+  const onScreen = (line: Polyline): Polyline => line.map((point) => toScreen(view, point));
+  const isNear = (at: Vector): boolean =>
+    at[0]! > -50 && at[1]! > -50 && at[0]! < view.width + 50 && at[1]! < view.height + 50;
+  const offer = (text: string, kind: LabelKind, spots: Spots, force = false): void => {
+    const width = widthOf(text, kind);
+    const spot =
+      spots(width, (centre, angle) => room.isFree(centre, angle, width, HEIGHT - 2)) ??
+      (force ? spots(width, () => true) : undefined);
+    if (!spot) return;
+    room.take(spot.centre, spot.angle, width + 4, HEIGHT);
+    labels.push({ text, kind, centre: spot.centre, angle: spot.angle });
   };
 
   const thickness = new Map<Bundle, number>(scene.bundles.map((bundle) => [bundle, lineWidth(bundle, view)]));
@@ -173,8 +121,8 @@ export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string
             [half, half],
           ],
     );
-    const [width, height] = [right - left, bottom - top].map((size) => Math.min(size, 200) - 2);
-    room.take(add(centre, [(left + right) / 2, (top + bottom) / 2]), 0, width!, height!);
+    const middle = add(centre, [(left + right) / 2, (top + bottom) / 2]);
+    room.take(middle, 0, Math.min(right - left, 200) - 2, Math.min(bottom - top, 200) - 2);
   }
 
   const atTips = marks.filter(({ mark }) => mark.rank !== undefined);
@@ -190,14 +138,12 @@ export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string
       );
       // A name that stands as near to another connector would be read as that one's.
       const rivals = isAtTip && kind !== 'splice' ? atTips : [];
-      const spots = (width: number) =>
-        options(width).filter((spot) => {
-          const own = gapTo(centre, spot.centre, width) - radius + 3;
-          return rivals.every(
-            (other) => other.mark === mark || gapTo(other.centre, spot.centre, width) - other.radius > own,
-          );
-        });
-      offer(shortened(mark.element.name), kind, spots, kind === 'splice' && view.size >= 0.8);
+      const isOwn = (spot: Vector, width: number): boolean => {
+        const own = gapTo(centre, spot, width) - radius + 3;
+        return rivals.every((other) => other.mark === mark || gapTo(other.centre, spot, width) - other.radius > own);
+      };
+      const spots: Spots = (width, fits) => options(width, (spot, angle) => fits(spot, angle) && isOwn(spot, width));
+      offer(shortened(lastingName(mark.element)), kind, spots, kind === 'splice' && view.size >= 0.8);
     }
   };
   const isSplice = (mark: Mark): boolean => mark.kind.endsWith('Splice');
@@ -209,7 +155,7 @@ export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string
     .sort((a, b) => (b.lengthMm ?? 0) - (a.lengthMm ?? 0));
   for (const bundle of longestFirst) {
     const text = bundle.lengthMm === undefined ? '? mm' : figure(bundle.lengthMm, view.size < 1 ? 0 : 1);
-    offer(text, 'length', beside(onScreen(bundle.line), thickness.get(bundle)!));
+    offer(text, 'length', beside(room, onScreen(bundle.line), thickness.get(bundle)!));
   }
   if (view.size < 0.75) return labels;
 
@@ -217,7 +163,7 @@ export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string
   for (const [element, own] of groupBy<Vec<unknown>, Scene['sleeves'][0]>(scene.sleeves, (sleeve) => sleeve.element)) {
     const longest = minBy(own, (sleeve) => -polylineLength(sleeve.line))!;
     if (element.name.length <= 12)
-      offer(element.name, 'minor', beside(onScreen(longest.line), thickness.get(longest.bundle)!));
+      offer(element.name, 'minor', beside(room, onScreen(longest.line), thickness.get(longest.bundle)!));
   }
   if (view.size < 1.3) return labels;
   for (const { node, point } of scene.nodes) {

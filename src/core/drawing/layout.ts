@@ -1,7 +1,7 @@
 import { along, slice, withoutRepeats, type Polyline } from '../geometry/polyline';
 import type { Vector } from '../geometry/vector';
 import type { Position } from '../harness/positions';
-import { extentOf, segmentsAt, type Node, type Segment } from '../harness/topology';
+import { endsOf, extentOf, segmentsAt, type Node, type Segment } from '../harness/topology';
 import { stretchesOf, type Stretch, type Walk } from '../harness/walks';
 
 /** `file` is the file's own 2D geometry. */
@@ -33,7 +33,7 @@ export function poseOf(layout: Layout, position: Position): Pose | undefined {
   const line = layout.lines.get(segment)!;
   return {
     point,
-    direction: along(segment.ref('EndNode') === position.node ? line : [...line].reverse(), 1).direction,
+    direction: along(endsOf(segment)[1] === position.node ? line : [...line].reverse(), 1).direction,
   };
 }
 

@@ -123,14 +123,26 @@ export function sceneOf(workspace: Workspace, file: VecFile, layout: Layout): Sc
   return finish(sceneSteps(workspace, file, layout));
 }
 
-export function* sceneSteps(workspace: Workspace, file: VecFile, layout: Layout): Steps<Scene> {
-  yield* readingPassages(file);
+/** `diameterOf` stands in for the true diameters, which take longer than all the rest. */
+export function* sceneSteps(
+  workspace: Workspace,
+  file: VecFile,
+  layout: Layout,
+  diameterOf?: (segment: Segment) => number | undefined,
+): Steps<Scene> {
+  if (!diameterOf) yield* readingPassages(file);
   const bundles: Bundles = new Map();
   yield* eachInSteps(layout.lines, ([segment, line]) => {
     if (!isPresent(segment)) return;
-    const [routes, isMakeshift] = [routesThrough(segment), layout.makeshift.has(segment)];
-    const [lengthMm, diameterMm] = [segmentLengthMm(segment), bundleDiameterMm(workspace, segment)];
-    bundles.set(segment, { segment, line, lengthMm, diameterMm, routes, isBody: false, isMakeshift });
+    bundles.set(segment, {
+      segment,
+      line,
+      lengthMm: segmentLengthMm(segment),
+      diameterMm: diameterOf ? diameterOf(segment) : bundleDiameterMm(workspace, segment),
+      routes: routesThrough(segment),
+      isBody: false,
+      isMakeshift: layout.makeshift.has(segment),
+    });
   });
   const onWays = file.all('OnWayPlacement');
   const sites = [

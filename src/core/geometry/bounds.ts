@@ -9,14 +9,15 @@ export interface Bounds {
 }
 
 export function boundsOf(points: readonly Vector[]): Bounds {
-  const [x = 0, y = 0] = points[0] ?? [];
-  return points.reduce<Bounds>(
-    (box, point) => ({
-      left: Math.min(box.left, point[0]!),
-      top: Math.min(box.top, point[1]!),
-      right: Math.max(box.right, point[0]!),
-      bottom: Math.max(box.bottom, point[1]!),
-    }),
-    { left: x, top: y, right: x, bottom: y },
-  );
+  const x = points[0]?.[0] ?? 0;
+  const y = points[0]?.[1] ?? 0;
+  const box = { left: x, top: y, right: x, bottom: y };
+  for (let i = 1; i < points.length; i++) {
+    const point = points[i]!;
+    box.left = Math.min(box.left, point[0]!);
+    box.top = Math.min(box.top, point[1]!);
+    box.right = Math.max(box.right, point[0]!);
+    box.bottom = Math.max(box.bottom, point[1]!);
+  }
+  return box;
 }

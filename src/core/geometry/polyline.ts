@@ -4,10 +4,16 @@ import { clamp, distance, mix, nearestBetween, subtract, unit, type Vector } fro
 /** At least two points. Places on it are fractions of its length. */
 export type Polyline = readonly Vector[];
 
-const legLengths = (line: Polyline): number[] => pairs(line).map(([a, b]) => distance(a, b));
+function legLengths(line: Polyline): number[] {
+  const lengths: number[] = [];
+  for (let i = 1; i < line.length; i++) lengths.push(distance(line[i - 1]!, line[i]!));
+  return lengths;
+}
 
 export function polylineLength(line: Polyline): number {
-  return sum(legLengths(line));
+  let total = 0;
+  for (let i = 1; i < line.length; i++) total += distance(line[i - 1]!, line[i]!);
+  return total;
 }
 
 /** Which of the lengths, laid end to end, holds the fraction of their sum, and where in it. */
@@ -21,7 +27,8 @@ export function locate(lengths: readonly number[], fraction: number): { leg: num
 
 export function along(line: Polyline, fraction: number): { point: Vector; direction: Vector } {
   const { leg, t } = locate(legLengths(line), fraction);
-  const [a, b] = [line[leg]!, line[leg + 1]!];
+  const a = line[leg]!;
+  const b = line[leg + 1]!;
   return { point: mix(a, b, t), direction: unit(subtract(b, a)) };
 }
 
@@ -29,8 +36,10 @@ export function along(line: Polyline, fraction: number): { point: Vector; direct
 export function slice(line: Polyline, from: number, to: number): Polyline {
   if (to < from) return [...slice(line, to, from)].reverse();
   const lengths = legLengths(line);
-  const inner = line.slice(locate(lengths, from).leg + 1, locate(lengths, to).leg + 1);
-  return [along(line, from).point, ...inner, along(line, to).point];
+  const first = locate(lengths, from);
+  const last = locate(lengths, to);
+  const pointAt = ({ leg, t }: typeof first): Vector => mix(line[leg]!, line[leg + 1]!, t);
+  return [pointAt(first), ...line.slice(first.leg + 1, last.leg + 1), pointAt(last)];
 }
 
 export function nearestOn(line: Polyline, point: Vector): { fraction: number; distance: number } {

@@ -1,15 +1,15 @@
 // Which cables run through a segment, and over what part of it.
-import { groupBy, pairs, present, pushTo, unique } from '../lists';
+import { groupBy, pairs, present, unique } from '../lists';
 import type { VecFile } from '../model/file';
 import { eachInSteps, type Steps } from '../steps';
 import { cableOfPart, type Cable } from './cables';
 import { isTemplate, partOf, type Part } from './parts';
-import { perFile, perRevision } from './per-revision';
+import { perRevision } from './per-revision';
 import { chosenRoutingsOf, isPresent } from './presence';
 import { routeOf, routesOf } from './routes';
 import { extentOf, type Segment } from './topology';
 import { stretchesOf } from './walks';
-import { isListedWire, routingsOf, wiresOf, type Routing, type Wire } from './wires';
+import { isListedWire, routingsOf, routingsThrough, wiresRoutedBy, type Routing, type Wire } from './wires';
 
 /** As offsets from a segment's start node, the lower first. */
 export interface Interval {
@@ -79,15 +79,25 @@ const passagesOf = perRevision((part: Part): Passage[] => {
   return passages;
 });
 
-const passagesIn = perFile((file) => {
-  const bySegment = new Map<Segment, Passage[]>();
-  for (const part of unique(wiresOf(file).map(partOf)))
-    for (const passage of passagesOf(part!)) pushTo(bySegment, passage.segment, passage);
-  return bySegment;
-});
+const cablePartsOf = perRevision((routing: Routing): Part[] =>
+  unique(
+    wiresRoutedBy(routing)
+      .filter(isListedWire)
+      .map((wire) => partOf(wire)!),
+  ),
+);
+
+const cablePartsOn = perRevision((segment: Segment): Part[] =>
+  unique(routingsThrough([segment]).flatMap(cablePartsOf)).sort((a, b) => a.row - b.row),
+);
 
 /** It stays the same answer while the segment's own cables do, so an edit elsewhere leaves its bundle known. */
-const passagesOn = perRevision((segment: Segment) => passagesIn(segment.file).get(segment) ?? []);
+const passagesOn = perRevision((segment: Segment): Passage[] => {
+  const found: Passage[] = [];
+  for (const part of cablePartsOn(segment))
+    for (const passage of passagesOf(part)) if (passage.segment === segment) found.push(passage);
+  return found;
+});
 
 /** Reads each cable's route, which the first question about any bundle would do all at once. */
 export function* readingPassages(file: VecFile): Steps {
@@ -95,10 +105,10 @@ export function* readingPassages(file: VecFile): Steps {
 }
 
 /** Whether it lies in any segment. A spare core that has no routing stays with its cable. */
-export function isLaid(wire: Wire): boolean {
+export const isLaid = perRevision((wire: Wire): boolean => {
   const part = partOf(wire);
   return !!part && !isTemplate(part) && passagesOf(part).some((passage) => passage.wire === wire);
-}
+});
 
 /** A routing that passes twice makes two runs. Several routings of one wire are variants, of which only one is built. */
 function runsOf(passages: Passage[]): Run[] {

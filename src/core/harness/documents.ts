@@ -8,16 +8,18 @@ import { documentKey, mainDocument } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
 import { memberNamed } from './master-data';
 import { block, kindWords, describedAs, fieldLines, joined, line, link, links, versioned, type Block } from './outline';
+import { perFile, perRevision } from './per-revision';
 
 export type Document = Vec<V.DocumentVersion>;
 
-const documentsByKey = (file: VecFile): Map<string, Document[]> => groupBy(file.all('DocumentVersion'), documentKey);
+const keyOf = perRevision((document: Document) => documentKey(document));
+const documentsByKey = perFile((file) => groupBy(file.all('DocumentVersion'), keyOf));
 
 /** The same document in every file of the package and in its index, the given element first. */
 export function documentTwinsOf(workspace: Workspace, document: Document): Document[] {
   if (!document.text('DocumentNumber')) return [document];
   const key = documentKey(document);
-  return unique([document, ...workspace.members.flatMap(({ file }) => file?.memo(documentsByKey).get(key) ?? [])]);
+  return unique([document, ...workspace.members.flatMap(({ file }) => (file && documentsByKey(file).get(key)) ?? [])]);
 }
 
 /** The document that the open file or package is about. */

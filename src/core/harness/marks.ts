@@ -1,6 +1,7 @@
 // The parts that one meets when going along the harness.
 import { present, pushTo } from '../lists';
 import type { VecFile } from '../model/file';
+import { eachInSteps, type Steps } from '../steps';
 import { onWaysOf } from './layers';
 import { FIXED_KINDS, kindOf, partsOf, type Part, type PartKind } from './parts';
 import { perFile, perRevision } from './per-revision';
@@ -37,6 +38,11 @@ const marksIn = perFile((file: VecFile): Map<Node | Segment, Mark[]> => {
   for (const own of marks.values()) own.sort((a, b) => a.offsetMm - b.offsetMm);
   return marks;
 });
+
+/** Reads each part's places, which the first `marksOn` after an edit would do all at once. */
+export function* readingMarks(file: VecFile): Steps {
+  yield* eachInSteps(partsOf(file), (part) => RIGID_KINDS.includes(kindOf(part)) && positionsOf(part));
+}
 
 /** The connectors, splices and fixed parts on a node, or inside a segment from its start to its end. */
 export function marksOn(place: Node | Segment): readonly Mark[] {

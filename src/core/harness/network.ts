@@ -2,13 +2,14 @@
 import TinyQueue from 'tinyqueue';
 import type { VecFile } from '../model/file';
 import { perFile } from './per-revision';
-import { endsOf, extentOf, type Node } from './topology';
+import { endsOf, extentOf, type Node, type Segment } from './topology';
 import type { Step, Walk } from './walks';
 
 interface Edge {
   from: number;
   to: number;
-  lengthMm: number;
+  /** Of its segment. */
+  number: number;
   step: Step;
   back: Step;
 }
@@ -16,14 +17,20 @@ interface Edge {
 /** For each node, the edge that leads into it. */
 type Tree = (Edge | undefined)[];
 
+interface Measures {
+  lengths: number[];
+  /** The shortest walks from each node that a search has started from. */
+  trees: Map<number, Tree>;
+}
+
+/** It knows no length, and so outlasts a change of one. */
 class Network {
+  readonly segments: Segment[] = [];
   private readonly numbers: Map<Node, number>;
   private readonly edges: Edge[][];
   /** For a node in a dead end: the edge into it from the side of the loops. */
   private readonly stems: Tree;
   private readonly cost: Float64Array;
-  /** The shortest walks from each node that a search has started from. */
-  private readonly trees = new Map<number, Tree>();
 
   constructor(file: VecFile) {
     const nodes = file.all('TopologyNode');
@@ -32,13 +39,13 @@ class Network {
     for (const segment of file.all('TopologySegment')) {
       const [from, to] = endsOf(segment).map((end) => end && this.numbers.get(end));
       if (from === undefined || to === undefined || from === to) continue;
-      const lengthMm = extentOf(segment);
+      const number = this.segments.push(segment) - 1;
       const [step, back] = [
         { segment, forward: true },
         { segment, forward: false },
       ];
-      this.edges[from]!.push({ from, to, lengthMm, step, back });
-      this.edges[to]!.push({ from: to, to: from, lengthMm, step: back, back: step });
+      this.edges[from]!.push({ from, to, number, step, back });
+      this.edges[to]!.push({ from: to, to: from, number, step: back, back: step });
     }
     this.stems = nodes.map(() => undefined);
     this.cost = new Float64Array(nodes.length);
@@ -58,8 +65,8 @@ class Network {
   }
 
   /** Dijkstra's method, over what is left once the dead ends are gone. */
-  private treeFrom(root: number): Tree {
-    const known = this.trees.get(root);
+  private treeFrom(root: number, { lengths, trees }: Measures): Tree {
+    const known = trees.get(root);
     if (known) return known;
     const came: Tree = new Array<undefined>(this.edges.length).fill(undefined);
     const cost = this.cost.fill(Infinity);
@@ -68,14 +75,15 @@ class Network {
     for (let visit = queue.pop(); visit; visit = queue.pop()) {
       if (visit.cost > cost[visit.node]!) continue;
       for (const edge of this.edges[visit.node]!) {
-        const total = visit.cost + edge.lengthMm;
-        if (this.stems[edge.to] || cost[edge.to]! <= total) continue;
+        if (this.stems[edge.to]) continue;
+        const total = visit.cost + lengths[edge.number]!;
+        if (cost[edge.to]! <= total) continue;
         cost[edge.to] = total;
         came[edge.to] = edge;
         queue.push({ node: edge.to, cost: total });
       }
     }
-    this.trees.set(root, came);
+    trees.set(root, came);
     return came;
   }
 
@@ -92,7 +100,7 @@ class Network {
     const [first, last] = [out.at(-1)?.from ?? start, into.at(-1)?.from ?? goal];
     // Two ends in one dead end share its beginning.
     while (out.length > 0 && out.at(-1) === into.at(-1)) [out, into].forEach((edges) => edges.pop());
-    const came = first === last ? [] : this.treeFrom(first);
+    const came = first === last ? [] : this.treeFrom(first, measuresOf(from.file));
     if (first !== last && !came[last]) return undefined;
     const onward = into.concat(this.trace(last, came)).reverse();
     const steps = out.map(({ back }) => back).concat(onward.map(({ step }) => step));
@@ -101,6 +109,7 @@ class Network {
 }
 
 const networkOf = perFile((file) => new Network(file));
+const measuresOf = perFile((file): Measures => ({ lengths: networkOf(file).segments.map(extentOf), trees: new Map() }));
 
 /** The first call after an edit of the topology reads all of it, so plan all walks before writing any. */
 export function walkBetweenNodes(from: Node, to: Node): Walk | undefined {

@@ -72,7 +72,7 @@ const commonNodeOf = perRevision((part: Part): Node | undefined => {
 function evidenceFor(end: WireEnd | undefined): { positions: Position[]; weight: number } {
   const placed = end ? placedPositionsOf(end) : [];
   if (placed.length > 0) return { positions: placed, weight: 4 };
-  const [part] = end ? partsAt(end) : [];
+  const part = end && partsAt(end)[0];
   const node = part && commonNodeOf(part);
   return { positions: node ? [{ node }] : [], weight: 1 };
 }
@@ -89,7 +89,9 @@ export function routeOf(wire: Wire | undefined, routing: Routing): Route | undef
   const candidates = walksOf(routing).map((walk) => {
     const [from, to] = [match(first, walk.from, walk.steps[0]!), match(last, walk.to, walk.steps.at(-1)!)];
     const route = { ...walk, from: from ?? walk.from, to: to ?? walk.to, assumed: !from && !to };
-    return { route, score: extentOfWalk(route) < 0 ? -1 : (from ? first!.weight : 0) + (to ? last!.weight : 0) };
+    // Only a single step can point away from its goal. No other route need be read again when a length changes.
+    const pointsAway = walk.steps.length === 1 && extentOfWalk(route) < 0;
+    return { route, score: pointsAway ? -1 : (from ? first!.weight : 0) + (to ? last!.weight : 0) };
   });
   return minBy(candidates, ({ score }) => -score)?.route;
 }

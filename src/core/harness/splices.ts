@@ -3,6 +3,7 @@ import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import { ofClass, type Vec } from '../model/element';
 import type { VecFile } from '../model/file';
+import { eachInSteps, type Steps } from '../steps';
 import { isSpliceRole, isTemplate, partOf, placementsOf, spliceRoleOf, type Part } from './parts';
 import { perFile, perRevision } from './per-revision';
 import { positionOf, positionOn, type Position } from './positions';
@@ -110,6 +111,12 @@ export const splicePartsOf = perFile((file): readonly Part[] => {
   const roles = mayBeAny ? file.all('TerminalRole') : file.all('SpliceTerminalRole');
   return unique(present(roles.map(splicePartOf))).filter((part) => spliceRoleOf(part) && !isTemplate(part));
 });
+
+/** Reads what the first `splicesOf` would read all at once. */
+export function* readingSplices(file: VecFile): Steps {
+  yield* eachInSteps(file.all('TerminalRole'), splicePartOf);
+  yield* eachInSteps(splicePartsOf(file), readSplice);
+}
 
 export function splicesOf(file: VecFile): Splice[] {
   return present(splicePartsOf(file).map(readSplice));

@@ -3,9 +3,11 @@ import { groupBy, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import { ofClass, type Vec } from '../model/element';
 import type { VecFile } from '../model/file';
+import { eachInSteps, type Steps } from '../steps';
 import { compareNames, counted } from '../wording';
 import { expressionOf, moduleConditions, type Condition, type Option } from './options';
 import { isTemplate, partsOf, type Part } from './parts';
+import { perRevision } from './per-revision';
 import { assembliesOf, billOf, familiesOf, isModule, listModules, listsOf, membersOf, modulesOf } from './structures';
 import { modulesUnder, occurrencesOf, structureKind, structureName, structureOf, subComponentsOf } from './structures';
 import type { Structure } from './structures';
@@ -114,12 +116,20 @@ function conditionBranch(condition: Condition): Branch {
   return { label: condition.name, detail, element: condition, option: condition };
 }
 
-export const isInNoModule = (part: Part): boolean =>
-  !isModule(structureOf(part)) &&
-  [part, ...assembliesOf(part)].every((each) => modulesOf(each).length + listsOf(each).length === 0);
+export const isInNoModule = perRevision(
+  (part: Part): boolean =>
+    !isModule(structureOf(part)) &&
+    [part, ...assembliesOf(part)].every((each) => modulesOf(each).length + listsOf(each).length === 0),
+);
 
 function group<T>(label: string, items: T[], branchesOf: (items: T[]) => Branch[], startsOpen = false): Branch[] {
   return items.length > 0 ? [{ label, detail: `${items.length}`, startsOpen, children: () => branchesOf(items) }] : [];
+}
+
+/** Reads what `structureTree` would read all at once. */
+export function* readingStructures(file: VecFile): Steps {
+  yield* eachInSteps(file.all('PartStructureSpecification'), (each) => [structureKind(each), membersOf(each)], 1);
+  yield* eachInSteps(partsOf(file), isInNoModule);
 }
 
 export function structureTree(file: VecFile): Branch[] {

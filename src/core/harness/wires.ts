@@ -5,6 +5,7 @@ import type { VecFile } from '../model/file';
 import { lengthMm } from '../model/units';
 import { isTemplate, partOf, type Part } from './parts';
 import { perFile, perRevision } from './per-revision';
+import type { Segment } from './topology';
 
 /** A single wire, or one core or shield of a multi-core. */
 export type Wire = Vec<V.WireElementReference>;
@@ -56,12 +57,16 @@ export function wireEndsOf(wire: Wire): WireEnd[] {
   return wire.children('WireEnd').sort((a, b) => (a.number('PositionOnWire') ?? 0) - (b.number('PositionOnWire') ?? 0));
 }
 
-/** The two true ends. A file may give only one of them, or none. */
-export function outerEndsOf(wire: Wire): [first: WireEnd | undefined, last: WireEnd | undefined] {
+type OuterEnds = [first: WireEnd | undefined, last: WireEnd | undefined];
+
+const outerEnds = perRevision((wire: Wire): OuterEnds => {
   const ends = wireEndsOf(wire);
   if (ends.length !== 1) return [ends[0], ends.at(-1)];
   return ends[0]!.number('PositionOnWire') === 1 ? [undefined, ends[0]] : [ends[0], undefined];
-}
+});
+
+/** The two true ends. A file may give only one of them, or none. */
+export const outerEndsOf = (wire: Wire): OuterEnds => outerEnds(wire).slice() as OuterEnds;
 
 export function wireOf(end: WireEnd): Wire {
   return end.parent as Wire;
@@ -112,6 +117,18 @@ export const routingsOf = perRevision((wire: Wire): readonly Routing[] => {
   const byConnection = routed(wire.refs('Connection'));
   return byConnection.length > 0 ? byConnection : routed(siblingsOf(wire).filter(isWrapper).slice(0, 1));
 });
+
+export function routingsThrough(segments: readonly Segment[]): Routing[] {
+  const paths = segments.flatMap((segment) => segment.usedBy('Path', 'Segment'));
+  return unique(paths.flatMap((path) => path.parent!.as('Routing') ?? []));
+}
+
+export function wiresRoutedBy(routing: Routing): Wire[] {
+  const routed = routing.ref('RoutedElement');
+  const wire = routed?.as('WireElementReference');
+  const candidates = wire ? siblingsOf(wire) : (routed?.usedBy('WireElementReference', 'Connection') ?? []);
+  return candidates.filter((each) => routingsOf(each).includes(routing));
+}
 
 export function isDmu(length: Vec<V.WireLength>): boolean {
   return length.text('LengthType')?.toUpperCase() === 'DMU';

@@ -1,9 +1,9 @@
 // Answers that outlast edits. Each remembers what it read, and is worked out again only once some of that has changed.
 import type { VecClass } from './schema';
 
-// What can be read has a slot: the whole file, a class, an id, or an element with its values. Some share one.
-const ANYTHING = 0;
-const [FIRST_CLASS, CLASS_SLOTS] = [1, 2047];
+// What can be read has a slot: the whole file, the choice, a class, an id, or an element with its values. Some share one.
+const [ANYTHING, CHOICE] = [0, 1];
+const [FIRST_CLASS, CLASS_SLOTS] = [2, 2046];
 const [FIRST_ID, ID_SLOTS] = [2048, 1 << 18];
 const FIRST_ROW = FIRST_ID + ID_SLOTS;
 
@@ -14,7 +14,7 @@ function hashOf(text: string): number {
 }
 
 /** The slot after it is for the id's uses. */
-const idSlot = (id: string): number => FIRST_ID + ((hashOf(id) << 1) & (ID_SLOTS - 1));
+export const idSlot = (id: string): number => FIRST_ID + ((hashOf(id) << 1) & (ID_SLOTS - 1));
 const classSlot = (name: string): number => FIRST_CLASS + (hashOf(name) % CLASS_SLOTS);
 
 const lineageSlots = new Map<VecClass, number[]>();
@@ -27,10 +27,12 @@ export interface Answer<T = unknown, R = unknown> {
   /** When it was last known to hold; -1 before it is first worked out. */
   holdsAt: number;
   changedAt: number;
+  /** Whether it asked which modules are chosen. If not, it holds under any choice. */
+  isByChoice: boolean;
 }
 
 export const newAnswer = <T, R>(find: (subject: T) => R, subject: T): Answer<T, R> => {
-  return { find, subject, value: undefined as R, read: [], holdsAt: -1, changedAt: -1 };
+  return { find, subject, value: undefined as R, read: [], holdsAt: -1, changedAt: -1, isByChoice: false };
 };
 
 const isSame = (a: unknown, b: unknown): boolean =>
@@ -43,12 +45,17 @@ let reader: Answers | undefined;
 
 /** One for each file. */
 export class Answers {
-  private now = 0;
+  /** Counts the edits. */
+  now = 0;
   /** When each slot last changed. It is made at the first edit. */
   private changes = new Int32Array(0);
 
   readsAnything(): void {
     reading?.push(ANYTHING);
+  }
+
+  readsChoice(): void {
+    if (reading && reading[reading.length - 1] !== CHOICE) reading.push(CHOICE);
   }
 
   readsRow(row: number): void {
@@ -59,17 +66,25 @@ export class Answers {
     if (reading) this.note(reading, idSlot(id));
   }
 
+  /** Gives when it last changed. */
+  readsSlot(slot: number): number {
+    if (reading) this.note(reading, slot);
+    return this.now && this.changes[slot]!;
+  }
+
   readsUses(id: string): void {
     if (reading) this.note(reading, idSlot(id) + 1);
   }
 
-  readsClass(name: string): void {
-    if (reading) this.note(reading, classSlot(name));
+  /** Gives when an element of the class last came or went. */
+  readsClass(name: string): number {
+    return this.readsSlot(classSlot(name));
   }
 
   private note(read: (number | Answer)[], what: number | Answer): void {
     // Another file's edits go unnoticed, so what reads one lasts no longer than a memo.
-    if (read[read.length - 1] !== what) read.push(reader === this ? what : ANYTHING);
+    if (reader !== this) read.push(ANYTHING, CHOICE);
+    else if (read[read.length - 1] !== what) read.push(what);
   }
 
   /** Starts the account of one edit. */
@@ -118,15 +133,17 @@ export class Answers {
     if (!this.holds(answer)) {
       const outerReading = reading;
       const outerReader = reader;
-      const read = (reading = []);
+      const read: Answer['read'] = (reading = []);
       // eslint-disable-next-line @typescript-eslint/no-this-alias -- Reads of every file come to the one that is asking.
       reader = this;
       try {
         const value = answer.find(answer.subject);
-        if (answer.holdsAt < 0 || !isSame(value, answer.value)) {
+        const isByChoice = read.some((each) => (typeof each === 'number' ? each === CHOICE : each.isByChoice));
+        if (answer.holdsAt < 0 || isByChoice !== answer.isByChoice || !isSame(value, answer.value)) {
           answer.value = value;
           answer.changedAt = this.now;
         }
+        answer.isByChoice = isByChoice;
         answer.read = read;
       } finally {
         reading = outerReading;

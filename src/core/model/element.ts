@@ -1,5 +1,4 @@
 import { MAX_NUMBER } from '../limits';
-import { present } from '../lists';
 import type { Classes } from './classes.generated';
 import type { OwnedField, ReferenceField, Target, ValueField } from './field-types';
 import type { VecFile } from './file';
@@ -77,8 +76,13 @@ export class Vec<out T = object> {
     return this.file.tree.children(this.row, field);
   }
 
+  private firstRowOf(field: string): number | undefined {
+    this.file.answers.readsRow(this.row);
+    return this.file.tree.firstChild(this.row, field);
+  }
+
   private valueOf(field: string): string | undefined {
-    const row = this.rowsOf(field)[0];
+    const row = this.firstRowOf(field);
     const text = row === undefined ? '' : this.file.tree.text(row);
     return text === '' || text === '/NULL' ? undefined : text;
   }
@@ -102,7 +106,8 @@ export class Vec<out T = object> {
   }
 
   child<U, F extends OwnedField<U>>(this: Vec<U>, field: F): Vec<Target<U, F>> | undefined {
-    return this.children(field)[0];
+    const row = this.firstRowOf(field);
+    return row === undefined ? undefined : this.file.at(row);
   }
 
   children<U, F extends OwnedField<U>>(this: Vec<U>, field: F): Vec<Target<U, F>>[] {
@@ -116,15 +121,20 @@ export class Vec<out T = object> {
   }
 
   ref<U, F extends ReferenceField<U>>(this: Vec<U>, field: F): Vec<Target<U, F>> | undefined {
-    for (const id of this.refIds(field)) {
-      const target = this.file.byId<Target<U, F>>(id);
-      if (target) return target;
-    }
-    return undefined;
+    const first = this.firstRowOf(field);
+    if (first === undefined) return undefined;
+    // A faulty file may give the field several times.
+    return (this.file.idListAt(first).target(this.file) as Vec<Target<U, F>> | undefined) ?? this.refs(field)[0];
   }
 
   refs<U, F extends ReferenceField<U>>(this: Vec<U>, field: F): Vec<Target<U, F>>[] {
-    return present(this.refIds(field).map((id) => this.file.byId<Target<U, F>>(id)));
+    const { file } = this;
+    const rows = this.rowsOf(field);
+    const targets =
+      rows.length === 1
+        ? file.idListAt(rows[0]!).targets(file)
+        : rows.flatMap((row) => file.idListAt(row).targets(file));
+    return targets as Vec<Target<U, F>>[];
   }
 
   /** The elements of that class whose field points here. */

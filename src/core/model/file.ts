@@ -4,6 +4,7 @@ import { ROOT, XmlTree, type ContentEdit } from '../xml/tree';
 import { Answers } from './answers';
 import type { Classes, VecContent } from './classes.generated';
 import { Vec, type ClassName } from './element';
+import { changesOf, IdList } from './id-list';
 import { Links, splitIds, type LinksData } from './links';
 import { RowClasses, type RowClassesData } from './row-classes';
 import { Schema, type VecClass } from './schema';
@@ -31,7 +32,8 @@ export class VecFile {
   private readonly views: (Vec<unknown> | undefined)[][];
   private readonly classes: RowClasses;
   private readonly links: Links;
-  private readonly idLists = new Map<number, readonly string[]>();
+  private readonly idLists = new Map<number, IdList>();
+  private readonly byClass = new Map<ClassName, { changedAt: number; elements: Vec<unknown>[] }>();
   private readonly memos = new Map<object, unknown>();
   private chosen: readonly Vec<unknown>[] = [];
   /** False too while all that was chosen is deleted. */
@@ -69,7 +71,13 @@ export class VecFile {
 
   /** The modules and variants that the file is seen through; see `harness/presence.ts`. An edit finds none. */
   get choice(): readonly Vec<unknown>[] | undefined {
-    return this.hasChoice && !isWholeHarness() ? this.chosen : undefined;
+    this.answers.readsChoice();
+    return this.isNarrowed ? this.chosen : undefined;
+  }
+
+  /** Whether there is a choice, for a cache. Asking does not make an answer depend on it. */
+  get isNarrowed(): boolean {
+    return this.hasChoice && !isWholeHarness();
   }
 
   choose(elements: readonly Vec<unknown>[]): void {
@@ -99,17 +107,25 @@ export class VecFile {
 
   /** Every element of that class or a subclass. */
   all<C extends ClassName>(className: C): Vec<Classes[C]>[] {
-    this.answers.readsClass(className);
-    const elements: Vec<Classes[C]>[] = [];
-    for (const row of this.classes.rowsOf(className)) if (this.tree.isAttached(row)) elements.push(this.at(row));
-    return elements;
+    const changedAt = this.answers.readsClass(className);
+    let known = this.byClass.get(className);
+    if (known?.changedAt !== changedAt) {
+      this.byClass.set(className, (known = { changedAt, elements: [] }));
+      for (const row of this.classes.rowsOf(className))
+        if (this.tree.isAttached(row)) known.elements.push(this.at(row));
+    }
+    return known.elements.slice() as Vec<Classes[C]>[];
   }
 
   /** The ids in a reference field. */
   idsAt(row: number): readonly string[] {
-    let ids = this.idLists.get(row);
-    if (!ids) this.idLists.set(row, (ids = splitIds(this.tree.text(row))));
-    return ids;
+    return this.idListAt(row).ids;
+  }
+
+  idListAt(row: number): IdList {
+    let list = this.idLists.get(row);
+    if (!list) this.idLists.set(row, (list = new IdList(splitIds(this.tree.text(row)))));
+    return list;
   }
 
   /** The reference fields that name the id; with `field`, only those of that name. */
@@ -162,13 +178,9 @@ export class VecFile {
   /** Most of a long list stays, and the uses of those ids with it. */
   private noteRelinking(row: number, before: readonly string[]): void {
     this.idLists.delete(row);
-    const [old, now] = [new Set(before), new Set(this.idsAt(row))];
-    for (const id of old) if (!now.has(id)) this.answers.changesUses(id);
-    for (const id of now) {
-      if (old.has(id)) continue;
-      this.answers.changesUses(id);
-      this.links.noteUse(id, row);
-    }
+    const { gone, come } = changesOf(before, this.idsAt(row));
+    for (const id of gone.concat(come)) this.answers.changesUses(id);
+    for (const id of come) this.links.noteUse(id, row);
   }
 
   private noteMove(row: number): void {

@@ -5,7 +5,7 @@ import type { XmlTree } from '../xml/tree';
 import { IdTable, type IdTableData } from './id-table';
 import type { RowClasses } from './row-classes';
 
-export const splitIds = (text: string): string[] => (text ? text.split(/\s+/) : []);
+export const splitIds = (text: string): string[] => (!text ? [] : /\s/.test(text) ? text.split(/\s+/) : [text]);
 
 export interface LinksData {
   ids: IdTableData;

@@ -1,5 +1,6 @@
 import type { NumericalValue, Unit, ValueRange } from './classes.generated';
 import type { Vec } from './element';
+import { perRevision } from './lasting';
 
 /** A unit that is a power of length: one of it is `factor` mm to the `power`. */
 interface Scale {
@@ -60,7 +61,7 @@ function baseScale(unit: Vec<Unit>, depth: number): Scale | undefined {
   const composite = unit.as('CompositeUnit');
   if (composite) {
     if (!factorsOf(unit)) return undefined;
-    const scales = composite.refIds('Factors').map((id) => scaleOf(unit.file.byId(id), depth + 1));
+    const scales = composite.refIds('Factors').map((id) => scaleAt(unit.file.byId(id), depth + 1));
     return scales.reduce((a, b) => a && b && { factor: a.factor * b.factor, power: a.power + b.power }, {
       factor: 1,
       power: 0,
@@ -77,7 +78,7 @@ function unitName(unit: Vec<Unit>): string | undefined {
   );
 }
 
-function scaleOf(unit: Vec<Unit> | undefined, depth = 0): Scale | undefined {
+function scaleAt(unit: Vec<Unit> | undefined, depth: number): Scale | undefined {
   // The depth ends a composite unit that contains itself.
   const base = unit && depth < 4 ? baseScale(unit, depth) : undefined;
   const exponent = unit?.number('Exponent') ?? 1;
@@ -85,15 +86,24 @@ function scaleOf(unit: Vec<Unit> | undefined, depth = 0): Scale | undefined {
   return base && factor > 0 && factor < Infinity ? { factor, power: base.power * exponent } : undefined;
 }
 
+const lastingScale = perRevision((unit: Vec<Unit>) => scaleAt(unit, 0));
+const scaleOf = (unit: Vec<Unit> | undefined): Scale | undefined => unit && lastingScale(unit);
+
 /** How many millimetres one of the unit is; unknown if it is no length. */
 export function mmPer(unit: Vec<Unit> | undefined): number | undefined {
   const scale = scaleOf(unit);
   return scale?.power === 1 ? scale.factor : undefined;
 }
 
+const POWERS_OF_TEN = Array.from({ length: 13 }, (_, i) => Number(`1e${i}`));
+
 /** Drops the noise of binary arithmetic. */
 export function tidy(value: number, decimals = 9): number {
   if (Number.isInteger(value)) return value + 0;
+  // The same as the slow way below, wherever the product's own rounding cannot tip the result.
+  const scaled = value * POWERS_OF_TEN[decimals]!;
+  const whole = Math.round(scaled);
+  if (Math.abs(scaled) < 2 ** 50 && Math.abs(scaled - whole) < 0.4) return whole / POWERS_OF_TEN[decimals]! + 0;
   return Number(value.toFixed(Math.min(Math.max(decimals, 0), 100))) + 0;
 }
 

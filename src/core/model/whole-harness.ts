@@ -1,3 +1,5 @@
+import { wrapSteps, type Steps } from '../steps';
+
 let depth = 0;
 
 export const isWholeHarness = (): boolean => depth > 0;
@@ -11,3 +13,5 @@ export function inWholeHarness<T>(work: () => T): T {
     depth--;
   }
 }
+
+export const onWholeHarness = <T>(steps: Steps<T>): Steps<T> => wrapSteps(steps, inWholeHarness);

@@ -135,14 +135,17 @@ export function valueChange(tree: XmlTree, element: number, value: string | read
   const old = plain.trim();
   const lead = old ? plain.slice(0, plain.indexOf(old)) : '';
   const trail = old ? plain.slice(lead.length + old.length) : '';
-  const text = typeof value === 'string' ? escape(value) : relist(old, value.map(escape));
+  const text = typeof value === 'string' ? escape(value) : relist(old, value, escape);
   const removed = tree.content(element);
   const children = removed.filter((piece) => typeof piece === 'number');
   return { element, at: 0, removed: [...removed], inserted: [lead + text + comments + trail, ...children] };
 }
 
 /** Each item that stays keeps the white space before it. */
-function relist(old: string, items: readonly string[]): string {
+function relist(old: string, ids: readonly string[], escape: (text: string) => string): string {
+  const plain = ids.join(' ');
+  if (!/[^ \S]| {2}/.test(old) && escape(plain) === plain) return plain;
+  const items = ids.map(escape);
   const gaps = old.match(/\s+/g) ?? [];
   const usual = gaps.length > 0 && gaps.every((gap) => gap === gaps[0]) ? gaps[0]! : ' ';
   const gapBefore = new Map(old.split(/\s+/).map((item, i) => [item, gaps[i - 1]]));

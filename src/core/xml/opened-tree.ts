@@ -1,3 +1,4 @@
+import { shortAscii } from '../bytes';
 import { lineFinder, MARKUP, paddedValueOf, valueOf } from './characters';
 import type { XmlSource } from './encoding';
 import type { Scanned } from './scanned';
@@ -8,7 +9,6 @@ export type Piece = number | string;
 
 export const ROOT = 0;
 const PIECE = new RegExp(`${MARKUP.source}|(?:\r\n?|\n)[^<\r\n]*|[^<\r\n]+`, 'g');
-const SHORT_TEXT = 12;
 const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
 export const prefixOf = (tagName: string): string => tagName.slice(0, Math.max(0, tagName.indexOf(':')));
@@ -58,7 +58,7 @@ export class OpenedTree {
   id(element: number): string | undefined {
     const start = this.index.idStart[element]!;
     const { bytes } = this.source;
-    return start < 0 ? undefined : valueOf(this.raw(start, bytes.indexOf(bytes[start - 1]!, start)));
+    return start < 0 ? undefined : valueOf(this.raw(start, this.nextAt(bytes[start - 1]!, start)));
   }
 
   hasOtherAttributes(element: number): boolean {
@@ -92,6 +92,13 @@ export class OpenedTree {
       if (!name || this.name(child) === name) children.push(child);
     }
     return children;
+  }
+
+  firstChild(element: number, name: string): number | undefined {
+    const { parent, next } = this.index;
+    if (element + 1 >= this.index.count || parent[element + 1] !== element) return undefined;
+    for (let child = element + 1; child >= 0; child = next[child]!) if (this.name(child) === name) return child;
+    return undefined;
   }
 
   text(element: number): string {
@@ -133,14 +140,19 @@ export class OpenedTree {
   /** The offset after its last byte. */
   end(element: number): number {
     const contentEnd = this.index.contentEnd[element]!;
-    return contentEnd < 0 ? this.index.contentStart[element]! : this.source.bytes.indexOf(62, contentEnd) + 1;
+    return contentEnd < 0 ? this.index.contentStart[element]! : this.nextAt(62, contentEnd) + 1;
+  }
+
+  /** The scanner has seen that it comes, and soon: `indexOf` would take longer to start. */
+  private nextAt(byte: number, from: number): number {
+    const { bytes } = this.source;
+    let at = from;
+    while (at < bytes.length && bytes[at] !== byte) at++;
+    return at;
   }
 
   private raw(start: number, end: number): string {
     const { bytes, codec } = this.source;
-    // Most values are a few ASCII characters, for which a decoder costs more than it saves.
-    let [text, at] = ['', start];
-    if (end - start <= SHORT_TEXT) for (; at < end && bytes[at]! < 0x80; at++) text += String.fromCharCode(bytes[at]!);
-    return at >= end ? text : codec.decode(bytes.subarray(start, end));
+    return shortAscii(bytes, start, end) ?? codec.decode(bytes.subarray(start, end));
   }
 }

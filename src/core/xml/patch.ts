@@ -14,7 +14,8 @@ const LITERAL = -1;
 
 export class PatchWriter {
   private readonly ranges: number[] = [];
-  private readonly literals: Uint8Array[] = [];
+  private literal: Uint8Array = new Uint8Array(256);
+  private used = 0;
   /** What is not yet in `ranges`: a range, and then a text. */
   private start = 0;
   private end = 0;
@@ -41,15 +42,22 @@ export class PatchWriter {
 
   finish(isTranscoded = false): Patch {
     this.flush();
-    return { ranges: this.ranges, literal: concatBytes(this.literals), isTranscoded };
+    return { ranges: this.ranges, literal: this.literal.slice(0, this.used), isTranscoded };
   }
 
   private flush(): void {
     if (this.end > this.start) this.ranges.push(this.start, this.end - this.start);
     if (!this.text) return;
-    const bytes = this.source.codec.encode(this.text);
-    this.literals.push(bytes);
-    this.ranges.push(LITERAL, bytes.length);
+    const { text } = this;
+    // An encoder's call costs more than a few ASCII characters do.
+    const encoded = text.length > 200 || /[^ -~\t\r\n]/.test(text) ? this.source.codec.encode(text) : undefined;
+    const { length } = encoded ?? text;
+    if (this.used + length > this.literal.length)
+      this.literal = concatBytes([this.literal, new Uint8Array(this.used + length)]);
+    if (encoded) this.literal.set(encoded, this.used);
+    else for (let i = 0; i < length; i++) this.literal[this.used + i] = text.charCodeAt(i);
+    this.used += length;
+    this.ranges.push(LITERAL, length);
     this.text = '';
   }
 }

@@ -86,7 +86,7 @@ export class XmlTree {
   }
 
   declaresNamespace(element: number): boolean {
-    return this.startTag(element).includes('xmlns');
+    return this.hasOtherAttributes(element) && this.startTag(element).includes('xmlns');
   }
 
   /** False where it has none but `id` and `xsi:type`; quicker than reading them. */
@@ -116,6 +116,12 @@ export class XmlTree {
     for (const piece of content)
       if (typeof piece === 'number' && (!name || this.name(piece) === name)) children.push(piece);
     return children;
+  }
+
+  firstChild(element: number, name: string): number | undefined {
+    const content = this.contents.get(element);
+    if (!content) return this.opened.firstChild(element, name);
+    return content.find((piece): piece is number => typeof piece === 'number' && this.name(piece) === name);
   }
 
   text(element: number): string {

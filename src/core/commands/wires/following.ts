@@ -13,15 +13,18 @@ import {
   outerEndsOf,
   partsAt,
   routingsOf,
-  siblingsOf,
+  routingsThrough,
   wireEndsIn,
   wireName,
   wireOf,
+  wiresRoutedBy,
 } from '../../harness/wires';
 import type { Routing, Wire } from '../../harness/wires';
 import { present, unique } from '../../lists';
 import { counted, listed, mm } from '../../wording';
 import { dropRoute, reportObstacles, writeRoutes, type Rerouting } from './rerouting';
+
+export { routingsThrough, wiresRoutedBy };
 
 export interface Touched {
   /** Those whose length changes, or that go. */
@@ -38,18 +41,6 @@ interface NotedRoute {
   places: Position[][];
   /** A detour is somebody's choice, and stays. */
   wasShortest: boolean;
-}
-
-export function routingsThrough(segments: readonly Segment[]): Routing[] {
-  const paths = segments.flatMap((segment) => segment.usedBy('Path', 'Segment'));
-  return unique(paths.flatMap((path) => path.parent!.as('Routing') ?? []));
-}
-
-export function wiresRoutedBy(routing: Routing): Wire[] {
-  const routed = routing.ref('RoutedElement');
-  const wire = routed?.as('WireElementReference');
-  const candidates = wire ? siblingsOf(wire) : (routed?.usedBy('WireElementReference', 'Connection') ?? []);
-  return candidates.filter((each) => routingsOf(each).includes(routing));
 }
 
 /** A modular connector takes its inserts along. */
