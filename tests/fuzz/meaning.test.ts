@@ -137,6 +137,10 @@ test.each([
     'an insert that holds its holder',
     contactXml({ connectors: { X1: { at: 'A', part: 4711, inserts: ['I1'] }, I1: { part: 4711, inserts: ['X1'] } } }),
   ],
+  [
+    'a control point that refers to its curve',
+    FILES.curves[0].replaceAll('<CartesianPoint3D>', '$&block-S1-curve0 block-S1-curve0-0 block-S1-curve0-1 '),
+  ],
 ])('%s is no trap', (_, xml) => {
   expect(faultsIn(encode(xml), open(carXml()))).toEqual([]);
 });

@@ -79,24 +79,26 @@ export function repairOf(workspace: Workspace, { repair, element }: Finding): Co
   return repair && element ? Object.assign({ member: workspace.pathOf(element.file) }, repair) : repair;
 }
 
-function repairRule(tx: Transaction, rule: Rule, context: Context): number {
-  const findings = findingsOf(rule, context).filter(({ repair }) => repair);
-  for (const finding of findings) {
-    // One repair may take away what another was for.
-    if (finding.element?.exists !== false) runCommand(tx, context.workspace, repairOf(context.workspace, finding));
+type Repairs = ChangeSet & { repaired: Map<Rule, number> };
+
+/** One undo step, or with `isCancelled` none. Each rule looks at the file as the rules before it have left it. */
+export function* repairSteps(context: Context, rules = RULES, isCancelled?: () => boolean): Steps<Repairs | undefined> {
+  const { workspace } = context;
+  const repaired = new Map<Rule, number>();
+  function* work(tx: Transaction): Steps {
+    for (const rule of rules.filter(({ repair }) => repair)) {
+      const findings = (yield* findingSteps(rule, context)).filter(({ repair }) => repair);
+      for (const finding of findings) {
+        // One repair may take away what another was for.
+        if (finding.element?.exists !== false) runCommand(tx, workspace, repairOf(workspace, finding));
+        yield;
+      }
+      if (findings.length > 0) repaired.set(rule, findings.length);
+    }
   }
-  return findings.length;
+  const label = (rules.length === 1 && rules[0]!.repair) || 'Repair all';
+  const change = yield* workspace.history.transacting(label, work, isCancelled);
+  return change && { ...change, repaired };
 }
 
-/** One undo step. Each rule looks at the file as the rules before it have left it. */
-export function repairAll(context: Context, rules = RULES): ChangeSet & { repaired: Map<Rule, number> } {
-  const repaired = new Map<Rule, number>();
-  const label = (rules.length === 1 && rules[0]!.repair) || 'Repair all';
-  const change = context.workspace.history.transact(label, (tx) => {
-    for (const rule of rules.filter(({ repair }) => repair)) {
-      const count = repairRule(tx, rule, context);
-      if (count > 0) repaired.set(rule, count);
-    }
-  });
-  return { ...change, repaired };
-}
+export const repairAll = (context: Context, rules = RULES): Repairs => finish(repairSteps(context, rules))!;

@@ -2,11 +2,12 @@ import * as z from 'zod';
 import { sheetNodeOf } from '../harness/sheet';
 import { segmentsAt, topologyOf } from '../harness/topology';
 import { groupBy, unique } from '../lists';
-import { defineCommand, member, name, point } from './command';
+import { eachInSteps, mapInSteps } from '../steps';
+import { defineLongCommand, member, name, point } from './command';
 import { resolveNode, resolveSegment, scopeOf } from './resolve';
-import { blockFor, drawNode, drawSegment, fitBoundingBox, moveOnSheet } from './topology/sheet';
+import { blockFor, drawNode, drawSegment, fitBoundingBox, movingOnSheet } from './topology/sheet';
 
-export const arrange = defineCommand({
+export const arrange = defineLongCommand({
   schema: z.strictObject({
     op: z.literal('arrange'),
     nodes: z.array(z.strictObject({ node: name, point })),
@@ -15,18 +16,21 @@ export const arrange = defineCommand({
     member,
   }),
   label: 'Move on drawing',
-  run(tx, workspace, command) {
+  *steps(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
-    const moves = new Map(command.nodes.map((each) => [resolveNode(scope, each.node), each.point]));
+    const moves = new Map(
+      yield* mapInSteps(command.nodes, (each) => [resolveNode(scope, each.node), each.point] as const),
+    );
     const bends = new Map(command.bends.map((each) => [resolveSegment(scope, each.segment), each.points]));
+    yield* eachInSteps(moves.keys(), sheetNodeOf);
     const fresh = [...moves.keys()].filter((node) => !sheetNodeOf(node));
     const segments = unique(fresh.flatMap(segmentsAt));
-    moveOnSheet(tx, new Map([...moves].filter(([node]) => sheetNodeOf(node))));
+    yield* movingOnSheet(tx, new Map([...moves].filter(([node]) => sheetNodeOf(node))));
     for (const [topology, nodes] of groupBy(fresh, topologyOf)) {
       const block = blockFor(tx, topology);
-      for (const node of nodes) drawNode(tx, block, node, moves.get(node)!);
+      yield* eachInSteps(nodes, (node) => drawNode(tx, block, node, moves.get(node)!));
     }
-    for (const segment of segments) drawSegment(tx, segment, bends.get(segment));
+    yield* eachInSteps(segments, (segment) => drawSegment(tx, segment, bends.get(segment)));
     for (const [node] of groupBy(moves.keys(), topologyOf).values()) fitBoundingBox(tx, node!);
   },
 });

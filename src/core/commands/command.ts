@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Transaction } from '../document/transaction';
 import type { Workspace } from '../package/workspace';
+import { atOnce, type Steps } from '../steps';
 
 // The window's content security policy forbids the code that zod would generate.
 z.config({ jitless: true });
@@ -10,10 +11,18 @@ export interface Definition<S extends z.ZodType> {
   /** Shown after "Undo". */
   label: string;
   run(tx: Transaction, workspace: Workspace, command: z.output<S>): void;
+  /** The same, where that takes long on a whole vehicle. */
+  steps?(this: void, tx: Transaction, workspace: Workspace, command: z.output<S>): Steps;
 }
 
 export function defineCommand<S extends z.ZodType>(definition: Definition<S>): Definition<S> {
   return definition;
+}
+
+export function defineLongCommand<S extends z.ZodType>(
+  definition: Required<Omit<Definition<S>, 'run'>>,
+): Definition<S> {
+  return { ...definition, run: atOnce(definition.steps) };
 }
 
 /** An Identification or an XML id. Wire numbers are often typed without quotes. */

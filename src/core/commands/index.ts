@@ -5,6 +5,7 @@ import { Transaction } from '../document/transaction';
 import { refuse, within } from '../errors';
 import { inWholeHarness } from '../model/whole-harness';
 import type { Workspace } from '../package/workspace';
+import type { Steps } from '../steps';
 import type { Definition } from './command';
 import { addDimension } from './add-dimension';
 import { addNode } from './add-node';
@@ -91,15 +92,34 @@ function parse(input: unknown): { definition: Definition<z.ZodType>; command: un
   return { definition, command: result.data };
 }
 
+const labelOf = (parsed: ReturnType<typeof parse>[]): string =>
+  parsed.length === 1 ? parsed[0]!.definition.label : `${parsed.length} edits`;
+
 /** Applies all of the commands as one undo step, or none. With a `title` they count as one edit. */
 export function applyCommands(workspace: Workspace, inputs: readonly unknown[], title?: string): ChangeSet {
   const numbered = <T>(i: number, work: () => T): T =>
     inputs.length > 1 && !title ? within(`edit ${i + 1}`, work) : work();
   const parsed = inputs.map((input, i) => numbered(i, () => parse(input)));
-  const label = title ?? (parsed.length === 1 ? parsed[0]!.definition.label : `${parsed.length} edits`);
-  return workspace.history.transact(label, (tx) => {
+  return workspace.history.transact(title ?? labelOf(parsed), (tx) => {
     parsed.forEach(({ definition, command }, i) => numbered(i, () => definition.run(tx, workspace, command)));
   });
+}
+
+/** `applyCommands` with pauses; see `History.transacting`. */
+export function applyingCommands(
+  workspace: Workspace,
+  inputs: readonly Command[],
+  title?: string,
+  isCancelled?: () => boolean,
+): Steps<ChangeSet | undefined> {
+  const parsed = inputs.map(parse);
+  function* work(tx: Transaction): Steps {
+    for (const { definition, command } of parsed) {
+      if (definition.steps) yield* definition.steps(tx, workspace, command);
+      else definition.run(tx, workspace, command);
+    }
+  }
+  return workspace.history.transacting(title ?? labelOf(parsed), work, isCancelled);
 }
 
 /** Runs one command as part of a larger edit. */

@@ -2,18 +2,22 @@ import * as z from 'zod';
 import { lacksRoute } from '../harness/route-plans';
 import { wiresOf, type Wire } from '../harness/wires';
 import { unique } from '../lists';
-import { defineCommand, member, name } from './command';
+import { flatMapInSteps } from '../steps';
+import { defineLongCommand, member, name } from './command';
 import { resolveWires, scopeOf } from './resolve';
-import { routeWires } from './wires/route-wires';
+import { routingSteps } from './wires/route-wires';
 
-export const route = defineCommand({
+export const route = defineLongCommand({
   schema: z
     .strictObject({ op: z.literal('route'), wires: z.array(name).optional(), all: z.boolean().optional(), member })
     .refine(({ wires, all }) => !(wires && all), 'give "wires" or "all", not both'),
   label: 'Route wires',
-  run(tx, workspace, command) {
+  *steps(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
-    const every = (): Wire[] => scope.files.flatMap(wiresOf).filter((wire) => command.all || lacksRoute(wire));
-    routeWires(tx, command.wires ? unique(resolveWires(scope, command.wires)) : every());
+    const isWanted = (wire: Wire): Wire[] => (command.all || lacksRoute(wire) ? [wire] : []);
+    const wires = command.wires
+      ? unique(resolveWires(scope, command.wires))
+      : yield* flatMapInSteps(scope.files.flatMap(wiresOf), isWanted);
+    yield* routingSteps(tx, wires);
   },
 });

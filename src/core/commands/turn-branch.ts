@@ -5,9 +5,9 @@ import { branchFrom, branchOf } from '../harness/branches';
 import { sheetPointOf } from '../harness/sheet';
 import { endsOf, otherEnd, segmentsAt, type Node, type Segment } from '../harness/topology';
 import { minBy, present } from '../lists';
-import { defineCommand, member, name } from './command';
+import { defineLongCommand, member, name } from './command';
 import { resolveNode, resolveSegment, scopeAround, scopeOf } from './resolve';
-import { fitBoundingBox, moveOnSheet } from './topology/sheet';
+import { fitBoundingBox, movingOnSheet } from './topology/sheet';
 
 /** The trunk is the straightest line through the root. A branch with no trunk is mirrored in its own first segment. */
 function mirrorAxis(root: Node, first: Segment): Vector {
@@ -25,7 +25,7 @@ function mirrorAxis(root: Node, first: Segment): Vector {
   return minBy(others, straightness) ?? towards(first)!;
 }
 
-export const turnBranch = defineCommand({
+export const turnBranch = defineLongCommand({
   schema: z
     .strictObject({
       op: z.literal('turnBranch'),
@@ -39,7 +39,7 @@ export const turnBranch = defineCommand({
     })
     .refine(({ degrees, mirror }) => (degrees === undefined) === !!mirror, 'give "degrees" or "mirror"'),
   label: 'Turn branch',
-  run(tx, workspace, command) {
+  *steps(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const segment = resolveSegment(scope, command.segment);
     const given = command.root === undefined ? undefined : resolveNode(scopeAround(scope, segment), command.root);
@@ -59,7 +59,7 @@ export const turnBranch = defineCommand({
       const turned = add(scale(arm, Math.cos(angle)), scale([-arm[1]!, arm[0]!], Math.sin(angle)));
       return add(pivot, command.mirror ? subtract(scale(axis, 2 * dot(arm, axis)), arm) : turned);
     };
-    moveOnSheet(tx, new Map(nodes.map((node) => [node, map(sheetPointOf(node)!)])), map);
+    yield* movingOnSheet(tx, new Map(nodes.map((node) => [node, map(sheetPointOf(node)!)])), map);
     fitBoundingBox(tx, root);
   },
 });

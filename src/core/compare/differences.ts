@@ -48,15 +48,15 @@ function unsharedTargets(pairing: Pairing, a: readonly Item[], b: readonly Item[
   return [only(a, b), only(b, a)];
 }
 
-/** The newer one's values, read in the direction of the older. */
-function alignedValues(runs: Runs, a: Item, b: Item): Item['values'] {
-  const tolerance = b.values.get('Tolerance')?.[0];
-  if (tolerance && a.spot && b.spot && countOtherWays(runs, a.spot, b.spot))
+/** The newer one's values, where it has to be read the other way round to go in the direction of the older. */
+function turnedValues(runs: Runs, a: Item, b: Item): Item['values'] | undefined {
+  const tolerance = a.spot && b.spot && countOtherWays(runs, a.spot, b.spot) && b.values.get('Tolerance')?.[0];
+  if (tolerance)
     return new Map(b.values).set('Tolerance', [{ ...tolerance, numbers: tolerance.numbers.map((n) => -n).reverse() }]);
-  if (!a.element.as('GeometrySegment')) return b.values;
+  if (!a.element.as('GeometrySegment')) return undefined;
   const nodeOf = ({ element }: Item, field: string) => element.file.byId(element.refIds(field)[0] ?? '');
   const start = runs.partnerOf(nodeOf(a, 'StartNode'));
-  if (!start || start === nodeOf(b, 'StartNode') || start !== nodeOf(b, 'EndNode')) return b.values;
+  if (!start || start === nodeOf(b, 'StartNode') || start !== nodeOf(b, 'EndNode')) return undefined;
   const swapped = (name: string): string =>
     name === 'StartVector' ? 'EndVector' : name === 'EndVector' ? 'StartVector' : name;
   return new Map([...fieldsOf(b.element, { isReversed: true }).values].map(([name, list]) => [swapped(name), list]));
@@ -97,9 +97,9 @@ export function differencesOf(pairing: Pairing, runs: Runs, a: Item, b: Item): D
       spot ? [word(isOnOwnNode(spot) ? spotOnRunText(runs, spot) : spotText(spot))] : [];
     if (moved !== 0) add('Place', [told(a), told(b)], { movedMm: moved });
   }
-  const aligned = alignedValues(runs, a, b);
-  for (const field of fieldsIn([a.values, aligned])) {
-    const values = unshared(a.values.get(field) ?? [], aligned.get(field) ?? [], ORDERED.has(field));
+  const aligned = turnedValues(runs, a, b) ?? (a.statement === b.statement ? undefined : b.values);
+  for (const field of aligned ? fieldsIn([a.values, aligned]) : []) {
+    const values = unshared(a.values.get(field) ?? [], aligned!.get(field) ?? [], ORDERED.has(field));
     if (values[0].length + values[1].length > 0) add(field, values);
   }
   for (const field of fieldsIn([a.links, b.links])) {

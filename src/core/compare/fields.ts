@@ -97,11 +97,13 @@ export function fieldsOf(element: Vec<unknown>, reading: Reading = {}): Fields {
     if (text === '' || text === '/NULL') continue;
     if (kind === 'value') add(name, simple(text, name, field.type, measure));
     else
+      // A value refers only to points and units. Any other reference could lead round in ever more ways.
       for (const id of file.idsAt(child)) {
         const target = file.byId(id);
         if (!target?.vecClass) add(name, word('?', `${id} (missing)`));
         else if (target.as('Unit') && /^(UnitComponent|BaseUnit)$/.test(name)) continue;
-        else if (isValue(target)) add(name, valueOf(target, inner));
+        else if (isValue(target) && (!reading.depth || isPoint(target) || target.as('Unit')))
+          add(name, valueOf(target, inner));
         else fields.links.push([name, target]);
       }
   }

@@ -1,13 +1,15 @@
 // The changes between two VEC files.
-import { readSplice } from '../harness/splices';
+import { readingSplices, readSplice } from '../harness/splices';
+import { endsOf, extentOf, segmentsAt } from '../harness/topology';
 import { present, unique } from '../lists';
 import type { VecFile } from '../model/file';
+import { atOnce, eachInSteps, mapInSteps, type Steps } from '../steps';
 import type { Change } from './change';
 import { MEMBERSHIPS } from './classes';
 import { differencesOf, splitOf, statementsOf, type Difference } from './differences';
 import { entriesOf, type Row } from './entries';
-import { graphOf, recordOf, type Item } from './items';
-import { match } from './match';
+import { graphSteps, recordOf, type Graph, type Item } from './items';
+import { matchSteps } from './match';
 import { kindWord, nameOf, ownName } from './naming';
 import { both, SIDES, type Both, type Pairing, type Side } from './pairing';
 import { movedMm, spotOnRunText, takeSameWay } from './places';
@@ -123,8 +125,22 @@ function changeOf(runs: Runs, row: Row): Change {
   };
 }
 
-export function compareFiles(files: Both<VecFile>): FileComparison {
-  const pairing = match(both((side) => files[side].memo(graphOf)));
+const graphHolder = (): { graph?: Graph } => ({});
+
+/** A file's graph lasts until it is edited. */
+function* graphFor(file: VecFile): Steps<Graph> {
+  return (file.memo(graphHolder).graph ??= yield* graphSteps(file));
+}
+
+export function* comparingFiles(files: Both<VecFile>): Steps<FileComparison> {
+  const pairing = yield* matchSteps([yield* graphFor(files[0]), yield* graphFor(files[1])]);
+  // What the runs would read all at once.
+  for (const file of files) {
+    yield* eachInSteps(file.all('TopologyNode'), (node) =>
+      segmentsAt(node).map((each) => [endsOf(each), extentOf(each)]),
+    );
+    yield* readingSplices(file);
+  }
   const runs = new Runs(pairing);
   const rows = new Rows(pairing, runs);
   for (const side of SIDES)
@@ -135,6 +151,9 @@ export function compareFiles(files: Both<VecFile>): FileComparison {
         !partner && item.type === 'TopologySegment' ? splitOf(runs, side ? [undefined, item] : [item, undefined]) : [];
       const found = partner ? differencesOf(pairing, runs, item, partner) : [...split, ...statementsOf(item, side)];
       for (const difference of found) rows.add(difference);
+      yield;
     }
-  return { files, runs, changes: [...rows.all.values()].map((row) => changeOf(runs, row)) };
+  return { files, runs, changes: yield* mapInSteps(rows.all.values(), (row) => changeOf(runs, row), 1) };
 }
+
+export const compareFiles = atOnce(comparingFiles);

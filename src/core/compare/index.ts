@@ -1,12 +1,13 @@
 // Compares two files or packages by what they mean.
 import { present } from '../lists';
-import { inWholeHarness } from '../model/whole-harness';
+import { onWholeHarness } from '../model/whole-harness';
 import { contentOf } from '../package/member';
 import type { Workspace } from '../package/workspace';
+import { atOnce, sortedInSteps, type Steps } from '../steps';
 import { compareNames, counted } from '../wording';
 import type { Change, FieldChange } from './change';
-import { compareFiles, type FileComparison } from './files';
-import { haveSameBytes, pairMembers, type MemberPair } from './members';
+import { comparingFiles, type FileComparison } from './files';
+import { haveSameBytes, matchingBytes, pairMembers, type MemberPair } from './members';
 import type { Both } from './pairing';
 
 export interface Comparison {
@@ -26,9 +27,11 @@ const KINDS =
 const rankOf = ({ kind }: Change): number => (KINDS.includes(kind) ? KINDS.indexOf(kind) : KINDS.length);
 
 function memberChange([a, b]: MemberPair): Change | undefined {
-  const [before, after] = [a, b].map((member) => (member ? counted(contentOf(member).length, 'byte') : null));
   const isRenamed = a && b && a.path !== b.path;
   const isEdited = !a || !b || (!(a.file && b.file) && !haveSameBytes(a, b));
+  const [before, after] = [a, b].map((member) =>
+    member && isEdited ? counted(contentOf(member).length, 'byte') : null,
+  );
   const fields = present<FieldChange>([
     isRenamed ? { name: 'Name', before: a.path, after: b.path } : undefined,
     isEdited
@@ -53,7 +56,7 @@ function memberChange([a, b]: MemberPair): Change | undefined {
   };
 }
 
-function compareWhole(sides: Both<Workspace>): Comparison {
+function* compareWhole(sides: Both<Workspace>): Steps<Comparison> {
   const arePackages = sides.every(({ isPackage }) => isPackage);
   const pairs = pairMembers(sides);
   const members = arePackages ? present(pairs.map(memberChange)) : [];
@@ -64,13 +67,18 @@ function compareWhole(sides: Both<Workspace>): Comparison {
   const isTold = ({ change, elements: [a, b] }: Change): boolean =>
     told.has(`${change} ${(b ?? a)?.as('DocumentVersion')?.text('FileName')}`);
 
-  const files = pairs.flatMap(([a, b]) => {
-    if (!a?.file || !b?.file || haveSameBytes(a, b)) return [];
-    const compared = compareFiles([a.file, b.file]);
+  const files: FileComparison[] = [];
+  for (const [a, b] of pairs) {
+    if (!a?.file || !b?.file || (yield* matchingBytes(a, b))) continue;
+    const compared = yield* comparingFiles([a.file, b.file]);
     const changes = compared.changes.filter((change) => b !== sides[1].indexMember || !isTold(change));
-    return { ...compared, changes: changes.map((change) => (arePackages ? { ...change, member: b.path } : change)) };
-  });
-  const changes = [...files.flatMap((each) => each.changes), ...members].sort(
+    files.push({
+      ...compared,
+      changes: changes.map((change) => (arePackages ? { ...change, member: b.path } : change)),
+    });
+  }
+  const changes = yield* sortedInSteps(
+    [...files.flatMap((each) => each.changes), ...members],
     (a, b) =>
       rankOf(a) - rankOf(b) ||
       compareNames(a.kind, b.kind) ||
@@ -88,8 +96,10 @@ function compareWhole(sides: Both<Workspace>): Comparison {
 }
 
 /** Always of the whole harness, whatever modules are chosen. */
-export const compare = (before: Workspace, after: Workspace): Comparison =>
-  inWholeHarness(() => compareWhole([before, after]));
+export const compareSteps = (before: Workspace, after: Workspace): Steps<Comparison> =>
+  onWholeHarness(compareWhole([before, after]));
+
+export const compare = atOnce(compareSteps);
 
 /** "2 added, 1 changed" */
 export function tallyOf(changes: readonly Change[]): string {

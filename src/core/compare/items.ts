@@ -5,6 +5,7 @@ import { pushTo } from '../lists';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import { textsOf } from '../model/value-text';
+import { atOnce, eachInSteps, type Steps } from '../steps';
 import { EXPORT_FIELDS, ORDERED, qualifierField } from './classes';
 import { fieldsOf } from './fields';
 import { hashOf, mixed } from './hash';
@@ -33,7 +34,10 @@ export interface Item {
   /** It stands for itself, and is not just a piece of its owner. */
   isRecord: boolean;
   children: Item[];
-  values: Map<string, Value[]>;
+  /** Read when first asked for: those of a whole vehicle would fill the memory. */
+  readonly values: Map<string, Value[]>;
+  /** Its values spelt out. Two items with the same statement have the same values. */
+  statement: string;
   links: Map<string, Item[]>;
   /** Where a location is. The fields that say so are not among its values and links. */
   spot?: Spot;
@@ -70,12 +74,16 @@ function spotOf(element: Vec<unknown>): Spot | undefined {
   return at ? { node: at } : { segment, offsetMm, isFromEnd };
 }
 
-function keepOnlyTolerance({ element, values }: Item): void {
+/** Leaves out what its spot says, and what says only who exported the file. */
+function ownValues({ element, parent, spot }: Item, values: Item['values']): Item['values'] {
+  if (!parent) for (const each of EXPORT_FIELDS) values.delete(each);
+  if (!spot) return values;
   const offset = element.as('SegmentLocation')?.child('Offset');
   values.delete('Anchor');
   values.delete('Offset');
   for (const [name, list] of offset ? fieldsOf(offset).values : [])
     if (name !== 'ValueComponent') values.set(name, list);
+  return values;
 }
 
 function edgesOfSpot(spot: Spot): [string, Vec<unknown> | undefined][] {
@@ -90,46 +98,83 @@ function edgesOfSpot(spot: Spot): [string, Vec<unknown> | undefined][] {
   ];
 }
 
-function contentOf({ type, field, values, out, children }: Item): number {
-  let sum = hashOf(`${type} ${field}`);
-  for (const [name, list] of values) for (const value of list) sum = (sum + hashOf(name + roughText(value))) | 0;
+/** Shared by all items until they have a link. */
+const NO_LINKS = new Map<string, Item[]>();
+
+class FileItem implements Item {
+  readonly type: string;
+  readonly field: string;
+  readonly name: string | undefined;
+  readonly qualifier: string | undefined;
+  readonly isRecord: boolean;
+  readonly spot: Spot | undefined;
+  readonly statement: string;
+  readonly children: Item[] = [];
+  readonly out: Edge[] = [];
+  readonly in: Edge[] = [];
+  links = NO_LINKS;
+  content: number;
+  private read: Item['values'] | undefined;
+
+  constructor(
+    readonly element: Vec<unknown>,
+    readonly parent: Item | undefined,
+    stated: Item['values'],
+  ) {
+    this.type = element.as('Location') ? 'Location' : element.vecClass!.name;
+    this.field = element.field;
+    this.name = NAME_FIELDS.map((field) => stated.get(field)?.[0]?.key).find(Boolean);
+    const qualifying = qualifierField(element);
+    this.qualifier = qualifying && (textsOf(element, qualifying)[0] ?? '');
+    this.isRecord =
+      !parent?.parent || !!element.as('Specification') || (isList(parent) && element.supports('Identification'));
+    this.spot = this.type === 'Location' ? spotOf(element) : undefined;
+    this.content = hashOf(`${this.type} ${this.field}`);
+    const words: string[] = [];
+    ownValues(this, stated).forEach((list, name) => {
+      for (const value of list) {
+        this.content = (this.content + hashOf(name + roughText(value))) | 0;
+        // XML cannot hold the character that parts them.
+        words.push(name, value.key, value.numbers.join());
+      }
+    });
+    this.statement = words.join('\0');
+  }
+
+  get values(): Item['values'] {
+    return (this.read ??= ownValues(this, fieldsOf(this.element).values));
+  }
+}
+
+/** Adds its links and children to the hash of its values. */
+function contentOf({ content, out, children }: Item): number {
+  let sum = content;
   for (const { label, to } of out) sum = (sum + hashOf(`${label} ${to.name}`)) | 0;
   children.forEach((child, i) => (sum = (sum + mixed(child.content, ORDERED.has(child.field) ? i : 0)) | 0));
   return sum;
 }
 
-/** For `VecFile.memo`. */
-export function graphOf(file: VecFile): Graph {
+export function* graphSteps(file: VecFile): Steps<Graph> {
   const items: Item[] = [];
   const of = new Map<Vec<unknown>, Item>();
   const links: [Item, [string, Vec<unknown>][]][] = [];
   const open: [Vec<unknown>, Item | undefined][] = [[file.root, undefined]];
   for (const [element, parent] of open) {
     const { values, links: targets, children } = fieldsOf(element);
-    const type = element.as('Location') ? 'Location' : element.vecClass!.name;
-    const name = NAME_FIELDS.map((field) => values.get(field)?.[0]?.key).find(Boolean);
-    const qualifying = qualifierField(element);
-    const qualifier = qualifying && (textsOf(element, qualifying)[0] ?? '');
-    const { field } = element;
-    // prettier-ignore
-    const item: Item = {
-      element, type, field, name, qualifier, parent, values, children: [], links: new Map(), out: [], in: [], content: 0,
-      isRecord: !parent?.parent || !!element.as('Specification') || (isList(parent) && element.supports('Identification')),
-      spot: type === 'Location' ? spotOf(element) : undefined,
-    };
-    if (item.spot) keepOnlyTolerance(item);
-    if (!parent) for (const each of EXPORT_FIELDS) values.delete(each);
+    const item = new FileItem(element, parent, values);
     items.push(item);
     of.set(element, item);
     parent?.children.push(item);
-    links.push([item, targets]);
+    if (targets.length > 0) links.push([item, targets]);
     for (const child of children) open.push([child, item]);
+    yield;
   }
   const join = (from: Item, label: string, to: Item | undefined): void => {
     if (to) from.out.push({ label, to });
     to?.in.push({ label, to: from });
   };
   for (const [item, targets] of links) {
+    item.links = new Map();
     for (const [field, target] of targets) {
       const to = of.get(target);
       if (!to || (item.spot && /^Referenced(Node|Segment)$/.test(field))) continue;
@@ -139,10 +184,13 @@ export function graphOf(file: VecFile): Graph {
       join(item, label, to);
     }
     for (const [label, node] of item.spot ? edgesOfSpot(item.spot) : []) join(item, label, node && of.get(node));
+    yield;
   }
-  for (const item of items.toReversed()) item.content = contentOf(item);
+  yield* eachInSteps(items.toReversed(), (item) => (item.content = contentOf(item)));
   return { root: items[0]!, items, of };
 }
+
+export const graphOf = atOnce(graphSteps);
 
 export function subtreeOf(item: Item): Item[] {
   const all = [item];

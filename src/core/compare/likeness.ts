@@ -2,6 +2,7 @@
 import { splicesOnNode } from '../harness/splices';
 import { extentOf, segmentsAt } from '../harness/topology';
 import { pushTo } from '../lists';
+import { atOnce, eachInSteps, mapInSteps, type Steps } from '../steps';
 import { anchorField, MEMBERSHIPS } from './classes';
 import { NAME_FIELDS, NEAR_MM, recordOf, subtreeOf, type Item } from './items';
 import type { Pairing } from './pairing';
@@ -87,7 +88,7 @@ function likeness(a: Item, b: Item, [x, y]: Traits[], pairing: Pairing): number 
 }
 
 /** Pairs the items that are most like each other and like no other as much. False if there are none. */
-export function pairAlike(pairing: Pairing): boolean {
+export function* pairingAlike(pairing: Pairing): Steps<boolean> {
   const links = new Map<Item, string[]>();
   const linksIn = (record: Item): string[] => {
     if (!links.has(record)) {
@@ -100,10 +101,10 @@ export function pairAlike(pairing: Pairing): boolean {
     return links.get(record)!;
   };
   const kinds = new Map<string, Item[]>();
-  for (const item of pairing.open) {
+  yield* eachInSteps(pairing.open, (item) => {
     const owner = item.isRecord ? '' : pairing.numberOf(item.parent);
     if (owner !== undefined) pushTo(kinds, `${owner} ${item.field} ${item.type} ${item.qualifier}`, item);
-  }
+  });
 
   const best = new Map<Item, { score: number; other?: Item }>();
   const offer = (item: Item, other: Item, score: number): void => {
@@ -112,10 +113,10 @@ export function pairAlike(pairing: Pairing): boolean {
   };
   for (const items of kinds.values()) {
     if (items.every((item) => pairing.sideOf(item) === pairing.sideOf(items[0]!))) continue;
-    const traits = new Map(items.map((item) => [item, traitsOf(item, pairing, linksIn)]));
+    const traits = new Map(yield* mapInSteps(items, (item) => [item, traitsOf(item, pairing, linksIn)] as const, 1));
     const marksOf = (item: Item): string[] => [`named ${item.name}`, ...traits.get(item)!.all];
     const bearers = new Map<string, Item[]>();
-    for (const item of items) for (const mark of marksOf(item)) pushTo(bearers, mark, item);
+    yield* eachInSteps(items, (item) => marksOf(item).forEach((mark) => pushTo(bearers, mark, item)));
     for (const a of items.filter((item) => pairing.sideOf(item) === 0)) {
       const rare = marksOf(a)
         .map((mark) => bearers.get(mark)!)
@@ -125,9 +126,12 @@ export function pairAlike(pairing: Pairing): boolean {
         if (score > 0) offer(a, b, score);
         if (score > 0) offer(b, a, score);
       }
+      yield;
     }
   }
   const found = [...best].filter(([a, { other }]) => pairing.sideOf(a) === 0 && other && best.get(other)!.other === a);
-  for (const [a, { other }] of found) pairing.pair(a, other!);
+  yield* eachInSteps(found, ([a, { other }]) => pairing.pair(a, other!));
   return found.length > 0;
 }
+
+export const pairAlike = atOnce(pairingAlike);

@@ -1,8 +1,9 @@
 // Matches the elements of two files by meaning: the surest evidence first, and each pair is evidence for its neighbours.
+import { atOnce, type Steps } from '../steps';
 import { anchorField } from './classes';
 import { mixed } from './hash';
 import type { Graph, Item } from './items';
-import { pairAlike } from './likeness';
+import { pairingAlike } from './likeness';
 import { firstOf, Pairing, type Both, type Rule } from './pairing';
 
 const inOwner = (item: Item, pairing: Pairing, more: string | number): string | undefined => {
@@ -45,7 +46,7 @@ const RULES = [identical, sameName, sameSubject, sameContent, sameNameElsewhere,
 const MOST_ROUNDS = 40;
 
 /** Any of the tied will do, but each choice settles what hangs on it before the next is made. */
-function breakTies(pairing: Pairing, rule: Rule): boolean {
+function* breakTies(pairing: Pairing, rule: Rule): Steps<boolean> {
   const ties = pairing.tiesOf(rule);
   for (const [a, b] of ties) {
     const queues = [a, b].map((items) => [...items].sort((x, y) => y.content - x.content));
@@ -55,22 +56,23 @@ function breakTies(pairing: Pairing, rule: Rule): boolean {
     };
     while (a.size > 0 && b.size > 0) {
       pairing.pair(next(0, a), next(1, b));
-      pairing.settle();
+      yield* pairing.settling();
+      yield;
     }
   }
   return ties.length > 0;
 }
 
-export function match(graphs: Both<Graph>): Pairing {
-  const pairing = new Pairing(graphs, RULES);
+export function* matchSteps(graphs: Both<Graph>): Steps<Pairing> {
+  const pairing = yield* Pairing.inSteps(graphs, RULES);
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    pairing.settle();
-    const isAhead =
-      breakTies(pairing, identical) ||
-      pairAlike(pairing) ||
-      [sameContent, sameSubject, sameName].some((rule) => breakTies(pairing, rule));
+    yield* pairing.settling();
+    let isAhead = (yield* breakTies(pairing, identical)) || (yield* pairingAlike(pairing));
+    for (const rule of [sameContent, sameSubject, sameName]) isAhead ||= yield* breakTies(pairing, rule);
     if (!isAhead) break;
   }
-  pairing.settle();
+  yield* pairing.settling();
   return pairing;
 }
+
+export const match = atOnce(matchSteps);

@@ -6,6 +6,7 @@ import { crc32 } from '../package/crc32';
 import { contentOf, type Member } from '../package/member';
 import { mainDocument } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
+import { atOnce, type Steps } from '../steps';
 import { SIDES, type Both } from './pairing';
 
 export type MemberPair = Both<Member | undefined>;
@@ -63,4 +64,18 @@ export function pairMembers(sides: Both<Workspace>): MemberPair[] {
   ];
 }
 
-export const haveSameBytes = (a: Member, b: Member): boolean => sameBytes(contentOf(a), contentOf(b));
+const PIECE_BYTES = 1 << 20;
+
+export function* matchingBytes(a: Member, b: Member): Steps<boolean> {
+  const own = contentOf(a);
+  yield;
+  const other = contentOf(b);
+  if (own.length !== other.length) return false;
+  for (let at = 0; own !== other && at < own.length; at += PIECE_BYTES) {
+    yield;
+    if (!sameBytes(own.subarray(at, at + PIECE_BYTES), other.subarray(at, at + PIECE_BYTES))) return false;
+  }
+  return true;
+}
+
+export const haveSameBytes = atOnce(matchingBytes);

@@ -1,4 +1,5 @@
 // Which item of one file is which of the other, and the bookkeeping that keeps finding out linear.
+import { eachInSteps, finish, type Steps } from '../steps';
 import { hashOf, mixed } from './hash';
 import type { Graph, Item } from './items';
 
@@ -13,8 +14,8 @@ export type Rule = (item: Item, pairing: Pairing) => Key | undefined;
 
 interface Stage {
   rule: Rule;
-  /** Those whose key may have changed. */
-  stale: Set<Item>;
+  /** Those whose key may have changed. Until the rule is first asked there is no such set, for all open items are. */
+  stale?: Set<Item>;
   keys: Map<Item, Key>;
   groups: Map<Key, Both<Set<Item>>>;
 }
@@ -47,11 +48,25 @@ export class Pairing {
   constructor(
     readonly graphs: Both<Graph>,
     rules: readonly Rule[],
+    isPausing = false,
   ) {
-    const all = graphs.flatMap(({ items }) => items);
-    for (const item of all) this.surroundings.set(item, 0);
-    for (const item of all) eachNeighbour(item, (neighbour, how) => this.shift(neighbour, mixed(item.content, how)));
-    this.stages = rules.map((rule) => ({ rule, stale: new Set(all), keys: new Map(), groups: new Map() }));
+    this.stages = rules.map((rule) => ({ rule, keys: new Map(), groups: new Map() }));
+    if (!isPausing) finish(this.starting());
+  }
+
+  static *inSteps(graphs: Both<Graph>, rules: readonly Rule[]): Steps<Pairing> {
+    const pairing = new Pairing(graphs, rules, true);
+    yield* pairing.starting();
+    return pairing;
+  }
+
+  private *starting(): Steps {
+    const { graphs } = this;
+    for (const { items } of graphs) yield* eachInSteps(items, (item) => this.surroundings.set(item, 0));
+    for (const { items } of graphs)
+      yield* eachInSteps(items, (item) =>
+        eachNeighbour(item, (neighbour, how) => this.shift(neighbour, mixed(item.content, how))),
+      );
     this.pair(graphs[0].root, graphs[1].root);
   }
 
@@ -88,13 +103,17 @@ export class Pairing {
       eachNeighbour(item, (neighbour, how) => {
         if (this.partners.has(neighbour)) return;
         this.shift(neighbour, mixed(number, how) - mixed(item.content, how));
-        for (const { stale } of this.stages) stale.add(neighbour);
+        for (const { stale } of this.stages) stale?.add(neighbour);
       });
   }
 
-  /** Applies the rules until none finds a pair. A later one is asked only when the earlier ones are at a loss. */
   settle(): void {
-    while (this.stages.some((stage) => this.run(stage)));
+    finish(this.settling());
+  }
+
+  /** Applies the rules until none finds a pair. A later one is asked only when the earlier ones are at a loss. */
+  *settling(): Steps {
+    for (let i = 0; i < this.stages.length;) i = (yield* this.run(this.stages[i]!)) ? 0 : i + 1;
   }
 
   /** The groups in which the rule cannot choose, the smallest first. They shrink as their items are paired. */
@@ -112,33 +131,34 @@ export class Pairing {
 
   private leave({ keys, groups, stale }: Stage, item: Item): void {
     const key = keys.get(item);
-    stale.delete(item);
+    stale?.delete(item);
     if (key === undefined) return;
     const group = groups.get(key)!;
     keys.delete(item);
     group[this.sideOf(item)].delete(item);
     if (group[0].size + group[1].size === 0) groups.delete(key);
-    else if (group[0].size === 1 && group[1].size === 1) stale.add(firstOf(group[0]));
+    else if (group[0].size === 1 && group[1].size === 1) stale?.add(firstOf(group[0]));
   }
 
-  private run(stage: Stage): boolean {
-    const { rule, stale, keys, groups } = stage;
+  private *run(stage: Stage): Steps<boolean> {
+    const { rule, keys, groups, stale = new Set<Item>() } = stage;
+    if (!stage.stale) yield* eachInSteps(this.surroundings.keys(), (item) => stale.add(item));
+    stage.stale = stale;
     const touched = new Set<Both<Set<Item>>>();
-    for (const item of stale) {
+    yield* eachInSteps(stale, (item) => {
       const key = rule(item, this);
       if (key !== keys.get(item)) this.leave(stage, item);
       stale.delete(item);
-      if (key === undefined) continue;
+      if (key === undefined) return;
       const group = groups.get(key) ?? both(() => new Set<Item>());
       groups.set(key, group);
       keys.set(item, key);
       group[this.sideOf(item)].add(item);
       touched.add(group);
-    }
-    const found = [...touched]
-      .filter(([a, b]) => a.size === 1 && b.size === 1)
-      .map(([a, b]) => [firstOf(a), firstOf(b)] as const);
-    for (const [a, b] of found) this.pair(a, b);
+    });
+    const found: Both<Item>[] = [];
+    yield* eachInSteps(touched, ([a, b]) => a.size === 1 && b.size === 1 && found.push([firstOf(a), firstOf(b)]));
+    yield* eachInSteps(found, ([a, b]) => this.pair(a, b));
     return found.length > 0;
   }
 }

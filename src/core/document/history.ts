@@ -1,7 +1,9 @@
+import { refuse } from '../errors';
 import { present, unique } from '../lists';
 import type { VecFile } from '../model/file';
-import { inWholeHarness } from '../model/whole-harness';
-import { revertAll, Transaction, type Step } from './transaction';
+import { inWholeHarness, onWholeHarness } from '../model/whole-harness';
+import { eachInSteps, finish, type Steps } from '../steps';
+import { Transaction, type Step } from './transaction';
 
 /** What one edit, undo or redo changed. */
 export interface ChangeSet {
@@ -21,11 +23,20 @@ interface Entry {
 /** Identifies one state of the history. */
 export type Checkpoint = object | undefined;
 
+/** An edit with more steps than this is undone and redone with pauses. */
+const MOST_AT_ONCE = 1000;
+
+function takeSteps(steps: readonly Step[], way: 'apply' | 'revert'): Steps {
+  const inOrder = way === 'apply' ? steps : steps.toReversed();
+  return eachInSteps(inOrder, (step) => step[way](), steps.length > MOST_AT_ONCE ? 16 : Infinity);
+}
+
 /** Unlimited undo and redo. */
 export class History {
   private readonly done: Entry[] = [];
   private undone: Entry[] = [];
   private saved: Checkpoint;
+  private isHalfway = false;
   private readonly listeners = new Set<(change: ChangeSet) => void>();
 
   get undoLabel(): string | undefined {
@@ -62,6 +73,7 @@ export class History {
 
   /** Makes `work` one undo step. If it throws, nothing has changed. It sees the whole harness, whatever is chosen. */
   transact(label: string, work: (tx: Transaction) => void): ChangeSet {
+    this.checkIdle();
     const tx = new Transaction();
     try {
       inWholeHarness(() => work(tx));
@@ -69,6 +81,44 @@ export class History {
       tx.rollBack();
       throw error;
     }
+    return this.commit(label, tx);
+  }
+
+  /** `transact` for long work, which must be run to its end. Once `isCancelled`, it takes all back and gives nothing. */
+  *transacting(
+    label: string,
+    work: (tx: Transaction) => Steps,
+    isCancelled = () => false,
+  ): Steps<ChangeSet | undefined> {
+    const tx = new Transaction();
+    function* attempt(): Steps<boolean> {
+      let isDone = false;
+      try {
+        const steps = onWholeHarness(work(tx));
+        while (!isCancelled() && !(isDone = !!steps.next().done)) yield;
+        return isDone;
+      } finally {
+        if (!isDone) yield* takeSteps(tx.steps, 'revert');
+      }
+    }
+    return (yield* this.alone(attempt())) ? this.commit(label, tx) : undefined;
+  }
+
+  private checkIdle(): void {
+    if (this.isHalfway) refuse('another edit is still under way');
+  }
+
+  private *alone<T>(steps: Steps<T>): Steps<T> {
+    this.checkIdle();
+    this.isHalfway = true;
+    try {
+      return yield* steps;
+    } finally {
+      this.isHalfway = false;
+    }
+  }
+
+  private commit(label: string, tx: Transaction): ChangeSet {
     const entry = { label, steps: tx.steps, notices: tx.notices };
     if (tx.steps.length > 0) {
       this.done.push(entry);
@@ -78,22 +128,24 @@ export class History {
   }
 
   undo(): ChangeSet | undefined {
-    const entry = this.done.pop();
-    if (!entry) return undefined;
-    revertAll(entry.steps);
-    this.undone.push(entry);
-    return this.emit(entry);
+    return finish(this.stepping('undo'));
   }
 
   redo(): ChangeSet | undefined {
-    const entry = this.undone.pop();
-    if (!entry) return undefined;
-    for (const step of entry.steps) step.apply();
-    this.done.push(entry);
-    return this.emit(entry, entry.notices);
+    return finish(this.stepping('redo'));
   }
 
-  private emit({ label, steps }: Entry, notices: string[] = []): ChangeSet {
+  *stepping(direction: 'undo' | 'redo'): Steps<ChangeSet | undefined> {
+    const isUndo = direction === 'undo';
+    const [from, to] = isUndo ? [this.done, this.undone] : [this.undone, this.done];
+    const entry = from.at(-1);
+    if (!entry) return undefined;
+    yield* this.alone(takeSteps(entry.steps, isUndo ? 'revert' : 'apply'));
+    to.push(from.pop()!);
+    return this.emit(entry, isUndo ? [] : entry.notices);
+  }
+
+  private emit({ label, steps }: Entry, notices: string[]): ChangeSet {
     const change = { label, files: unique(present(steps.map((step) => step.file))), steps: steps.length, notices };
     for (const listener of this.listeners) listener(change);
     return change;

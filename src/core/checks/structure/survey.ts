@@ -29,10 +29,11 @@ export class Survey {
   /** It may be left at any step, and keeps what it has judged. */
   *judging(rule: ElementRule): Steps {
     if (this.stamp !== this.file.tree.stamp) this.doubtChanges();
-    yield* eachInSteps(this.doubts, ([row, aspects]) => {
+    for (const [row, aspects] of this.doubts) {
       this.judge(row, aspects);
       this.doubts.delete(row);
-    });
+      yield;
+    }
     yield* eachInSteps(this.verdicts.get(rule)!, ([row, each]) => (each.worded ??= this.worded(row, each.faults)));
   }
 

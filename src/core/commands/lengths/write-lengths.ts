@@ -12,8 +12,9 @@ import { EPSILON } from '../../harness/topology';
 import { siblingsOf, wireName, type Wire } from '../../harness/wires';
 import { groupBy, unique } from '../../lists';
 import type { Workspace } from '../../package/workspace';
+import { eachInSteps, flatMapInSteps, mapInSteps } from '../../steps';
 import { counted, listed, mm } from '../../wording';
-import { defineCommand, member, name } from '../command';
+import { defineLongCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
 import { setWireLength } from '../wires/routings';
 import { resolveInCable } from './named';
@@ -51,18 +52,19 @@ function tellChanges(tx: Transaction, changes: readonly LengthChange[]): void {
   }
 }
 
-export const writeLengths = defineCommand({
+export const writeLengths = defineLongCommand({
   schema: z.strictObject({ op: z.literal('writeLengths'), wires: z.array(name).optional(), member }),
   label: 'Write lengths',
-  run(tx, workspace, command) {
+  *steps(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const all = scope.files.flatMap(wireElementsOf);
     const named = command.wires?.map((each) => resolveInCable(scope, all, each));
     const wires = named ? unique(named.flatMap(({ wire, isCable }) => writtenWith(wire, isCable))) : all;
-    // An edit clears every cache, so all is read before anything is written.
-    const cuts = wires.map((wire) => ({ wire, cut: cutLengthOf(workspace, wire) }));
-    const changes = cuts.flatMap(({ wire, cut }) => lengthChangesOf(workspace, wire, cut));
+    // An edit ends many cached answers, so all is read before anything is written.
+    const cuts = yield* mapInSteps(wires, (wire) => ({ wire, cut: cutLengthOf(workspace, wire) }));
+    const changes = yield* flatMapInSteps(cuts, ({ wire, cut }) => lengthChangesOf(workspace, wire, cut));
     tellChanges(tx, changes);
+    yield;
 
     const open = cuts.filter(({ cut }) => cut.cutMm === undefined);
     const names = (some: typeof cuts): string =>
@@ -80,6 +82,6 @@ export const writeLengths = defineCommand({
         `The Functional length of ${names(fixed)} differs from the cut length. Production must keep to the Functional one.`,
       );
 
-    for (const { wire, type, toMm } of changes) setWireLength(tx, wire, type, toMm);
+    yield* eachInSteps(changes, ({ wire, type, toMm }) => setWireLength(tx, wire, type, toMm));
   },
 });

@@ -7,6 +7,7 @@ import { readSplice } from '../../harness/splices';
 import { EPSILON, extentOf, segmentsAt, type Segment } from '../../harness/topology';
 import { exitOf, stepFrom, type Step } from '../../harness/walks';
 import { present, unique } from '../../lists';
+import { atOnce, eachInSteps, flatMapInSteps, mapInSteps, type Steps } from '../../steps';
 import { setReception } from '../splices/contacts';
 import { legsOf, writeLeg, type Leg, type Seat } from '../splices/legs';
 import { fitPart } from '../splices/master-data';
@@ -92,29 +93,33 @@ function seatSplice(tx: Transaction, now: Arrangement, subject: Subject, seat: S
   });
 }
 
-export function applyPlan(tx: Transaction, { arrangement: now, proposals }: Plan): void {
-  const moves = proposals.flatMap(({ subject, to }) => {
+export function* applyingPlan(tx: Transaction, { arrangement: now, proposals }: Plan): Steps {
+  const moves = yield* flatMapInSteps(proposals, ({ subject, to }) => {
     const stays = !!to && sameBerth(to, subject.home) && !!subject.splice.body;
     return to ? { subject, to, stays, stub: stubOf(subject.splice) } : [];
   });
   const ties = moves.flatMap(({ subject }) => subject.ties);
-  const layings = new Map(ties.map(({ link }) => [link, now.lay(link)]));
+  const layings = new Map(yield* mapInSteps(ties, ({ link }) => [link, now.lay(link)] as const, 1));
   const laid = ties.filter(({ link }) => layings.get(link));
-  const lengthsBefore = new Map(laid.map(({ link }) => [link.wire, routedLengthMm(link.wire)]));
-  const legs = new Map(laid.map(({ link, contact }) => [link, legsOf(tx, contact.end)]));
+  const lengthsBefore = new Map(yield* mapInSteps(laid, ({ link }) => [link.wire, routedLengthMm(link.wire)] as const));
+  const legs = new Map(yield* mapInSteps(laid, ({ link, contact }) => [link, legsOf(tx, contact.end)] as const, 1));
   // A route that is about to be replaced would only hold nodes in place.
   for (const routing of unique(present([...legs.values()].flat().map((leg) => leg.routing)))) {
     tx.link(routing, 'MandatorySegment', []);
     for (const path of routing.children('Path')) tx.link(path, 'Segment', []);
+    yield;
   }
 
-  for (const { subject, stays } of moves) if (!stays) clearSeat(tx, subject.splice, []);
+  yield* eachInSteps(moves, ({ subject, stays }) => stays || clearSeat(tx, subject.splice, []), 1);
   const pieces = new Pieces();
   for (const { subject, to, stays } of moves) {
     const seat = stays ? currentSeat(subject.splice) : makeSeat(tx, pieces, subject, to);
     seatSplice(tx, now, subject, seat, !!pieces.of(to.lane).find(({ segment }) => segment === seat.body)?.forward);
+    yield;
   }
-  for (const [link, own] of legs) writeWays(tx, pieces, link, layings.get(link)!, own);
-  for (const [wire, before] of lengthsBefore) updateLengths(tx, wire, before);
-  for (const { stub } of moves) removeStub(tx, stub);
+  yield* eachInSteps(legs, ([link, own]) => writeWays(tx, pieces, link, layings.get(link)!, own), 1);
+  yield* eachInSteps(lengthsBefore, ([wire, before]) => updateLengths(tx, wire, before));
+  yield* eachInSteps(moves, ({ stub }) => removeStub(tx, stub), 1);
 }
+
+export const applyPlan = atOnce(applyingPlan);

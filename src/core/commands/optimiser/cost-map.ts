@@ -1,19 +1,21 @@
 // What a splice would cost anywhere on the harness if it were put there by hand, as `placeSplice` routes its wires.
+import { readingMarks } from '../../harness/marks';
 import type { Position } from '../../harness/positions';
 import { turnsBack } from '../../harness/splice-sides';
 import type { Splice } from '../../harness/splices';
 import { isFree, type Wire } from '../../harness/wires';
 import { present, sum } from '../../lists';
 import type { VecFile } from '../../model/file';
-import { inWholeHarness } from '../../model/whole-harness';
+import { inWholeHarness, onWholeHarness } from '../../model/whole-harness';
 import type { Workspace } from '../../package/workspace';
+import { atOnce, eachInSteps, flatMapInSteps, type Steps } from '../../steps';
 import { Arrangement } from './arrangement';
 import type { Berth, Lane } from './lanes';
 import { linkOf, type Link } from './links';
 import { berthAround } from './offers';
 import { totalOf, type Saving } from './plan';
 import { Room, type Rules } from './room';
-import { surveyOf } from './survey';
+import { surveySteps } from './survey';
 
 export interface Trial extends Rules {
   splice: Splice | undefined;
@@ -50,9 +52,10 @@ function asByHand(now: Arrangement, link: Link): Link {
   return { ...link, courses };
 }
 
-function build(workspace: Workspace, file: VecFile, trial: Trial): CostMap {
+function* build(workspace: Workspace, file: VecFile, trial: Trial): Steps<CostMap> {
   const { splice, bodyMm } = trial;
-  const survey = surveyOf(workspace, file, present([splice?.part]));
+  const survey = yield* surveySteps(workspace, file, present([splice?.part]));
+  yield* readingMarks(file);
   const now = new Arrangement(survey);
   const [room, subject] = [new Room(now, trial), splice && survey.subjects.get(splice.part)];
   const joining = trial.joining.map((wire) => linkOf(workspace, survey.lanes, wire));
@@ -72,7 +75,13 @@ function build(workspace: Workspace, file: VecFile, trial: Trial): CostMap {
     return berthAround(lane, Math.min(Math.max(mm, fitted / 2), lane.lengthMm - fitted / 2), fitted);
   };
 
-  const samples = (wires.length > 0 ? survey.lanes.all : []).flatMap((lane) => {
+  // Each wire's first way is a search through the whole harness.
+  yield* eachInSteps(
+    survey.lanes.all[0] ? wires : [],
+    ({ link, at }) => now.lay(link, at, berthAt(survey.lanes.all[0]!, 0)),
+    1,
+  );
+  const samples = yield* flatMapInSteps(wires.length > 0 ? survey.lanes.all : [], (lane) => {
     const copperAt = (mm: number): number =>
       sum(lengthsAt(berthAt(lane, mm)).map((each, i) => each * wires[i]!.link.weight));
     if (!lane.isMeasured || copperAt(lane.lengthMm / 2) === Infinity) return [];
@@ -91,7 +100,9 @@ function build(workspace: Workspace, file: VecFile, trial: Trial): CostMap {
     finite.reduce((a, b) => pick(a, b.copper), finite[0]?.copper ?? 0),
   );
   // The root spreads the colours over the cheap end, where the choice is made.
-  const shades = finite.map((each) => ({ ...each, level: Math.sqrt((each.copper - least!) / (most! - least! || 1)) }));
+  const shades = finite.map(({ lane, fromMm, toMm, isClear, copper }) => {
+    return { lane, fromMm, toMm, isClear, copper, level: Math.sqrt((copper - least!) / (most! - least! || 1)) };
+  });
 
   const at: CostMap['at'] = (centre) => {
     const point = survey.lanes.pointOf(centre);
@@ -107,5 +118,7 @@ function build(workspace: Workspace, file: VecFile, trial: Trial): CostMap {
   return { shades, at: (centre) => inWholeHarness(() => at(centre)) };
 }
 
-export const costMapOf = (workspace: Workspace, file: VecFile, trial: Trial): CostMap =>
-  inWholeHarness(() => build(workspace, file, trial));
+export const costMapSteps = (workspace: Workspace, file: VecFile, trial: Trial): Steps<CostMap> =>
+  onWholeHarness(build(workspace, file, trial));
+
+export const costMapOf = atOnce(costMapSteps);

@@ -3,12 +3,12 @@ import type { Part } from '../../harness/parts';
 import { readSplice } from '../../harness/splices';
 import { present } from '../../lists';
 import { counted, figure, mm } from '../../wording';
-import { defineCommand, member, name } from '../command';
+import { defineLongCommand, member, name } from '../command';
 import { resolveSegment, resolveSplice, scopeOf, type Scope } from '../resolve';
-import { applyPlan } from './apply';
-import { planOf, totalOf, type Proposal, type Saving } from './plan';
+import { applyingPlan } from './apply';
+import { planSteps, totalOf, type Plan, type Proposal, type Saving } from './plan';
 import { DEFAULT_CLEARANCE_MM } from './room';
-import { surveyOf } from './survey';
+import { surveySteps } from './survey';
 
 /** "saves 120 mm of wire and 1.3 g". The two can differ in sign, where a thin wire grows for a thick one's sake. */
 export function savingText({ savedMm, savedGrams }: Saving): string {
@@ -40,7 +40,7 @@ function spliceNamed(scope: Scope, name: string): Part {
   return byId.length === 1 ? byId[0]! : resolveSplice(scope, name).part;
 }
 
-export const optimiseSplices = defineCommand({
+export const optimiseSplices = defineLongCommand({
   schema: z.strictObject({
     op: z.literal('optimiseSplices'),
     splices: z.array(name).optional(),
@@ -50,7 +50,7 @@ export const optimiseSplices = defineCommand({
     member,
   }),
   label: 'Optimise splices',
-  run(tx, workspace, command) {
+  *steps(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const partsOf = (names: string[]) => names.map((each) => spliceNamed(scope, each));
     const request = {
@@ -63,9 +63,10 @@ export const optimiseSplices = defineCommand({
     const files = scope.files.filter((file) =>
       request.splices ? request.splices.some((part) => part.file === file) : file.all('TopologySegment').length > 0,
     );
-    const plans = files.map((file) => planOf(surveyOf(workspace, file), request));
+    const plans: Plan[] = [];
+    for (const file of files) plans.push(yield* planSteps(yield* surveySteps(workspace, file), request));
     const proposals = plans.flatMap((plan) => plan.proposals);
     for (const notice of noticesOf(proposals, !!request.splices)) tx.notify(notice);
-    for (const plan of plans) applyPlan(tx, plan);
+    for (const plan of plans) yield* applyingPlan(tx, plan);
   },
 });

@@ -1,8 +1,10 @@
 // What the optimiser would do, and what that saves. Nothing is written here.
+import { readingMarks } from '../../harness/marks';
 import type { Part } from '../../harness/parts';
 import { leftAndRight } from '../../harness/splices';
 import { present, sum, sumIfKnown } from '../../lists';
 import { tidy } from '../../model/units';
+import { atOnce, mapInSteps, type Steps } from '../../steps';
 import { listed, mm, mm2 } from '../../wording';
 import { RECEPTIONS } from '../splices/master-data';
 import { Arrangement } from './arrangement';
@@ -137,18 +139,20 @@ function whyItStays(
 }
 
 /** Call it on the whole harness, whatever modules are chosen. */
-export function planOf(survey: Survey, request: Request): Plan {
+export function* planSteps(survey: Survey, request: Request): Steps<Plan> {
   const [before, after] = [new Arrangement(survey), new Arrangement(survey)];
   const [named, locked] = [request.splices && new Set(request.splices), new Set(request.locked)];
   const asked = [...survey.subjects.values()].filter(({ splice }) => named?.has(splice.part) ?? true);
   const [roomBefore, room] = [new Room(before, request), new Room(after, request)];
-  new Search(
+  yield* readingMarks(survey.file);
+  yield* room.exploring();
+  yield* new Search(
     after,
     room,
     asked.filter(({ splice, obstacle }) => !obstacle && !locked.has(splice.part)),
-  ).run();
+  ).steps();
 
-  const proposals = asked.map((subject): Proposal => {
+  const proposalFor = (subject: Subject): Proposal => {
     if (!after.hasMoved(subject)) {
       const fault = room.faultAtHome(subject);
       const notes = [whyItStays(after, room, request, subject, locked.has(subject.splice.part), fault)];
@@ -164,6 +168,8 @@ export function planOf(survey: Survey, request: Request): Plan {
       ...notesOnMove(before, after, subject),
     ]);
     return { subject, to: after.berthOf(subject), sides: sidesOf(after, subject), fault, notes, ...totalOf(savings) };
-  });
-  return { arrangement: after, proposals };
+  };
+  return { arrangement: after, proposals: yield* mapInSteps(asked, proposalFor, 1) };
 }
+
+export const planOf = atOnce(planSteps);

@@ -5,6 +5,7 @@ import { isPresentWhenever } from '../../harness/presence';
 import { leftAndRight } from '../../harness/splices';
 import { EPSILON, extentOf, type Segment } from '../../harness/topology';
 import { minBy } from '../../lists';
+import { eachInSteps, type Steps } from '../../steps';
 import { mm } from '../../wording';
 import { checkSplittable } from '../topology/split';
 import type { Arrangement } from './arrangement';
@@ -52,6 +53,11 @@ export class Room {
     this.excluded = new Set(rules.excluded.map((segment) => now.survey.lanes.of(segment)));
     this.bodies = new Set([...now.survey.subjects.values()].map(({ splice }) => splice.body));
     this.around = new Surroundings(now.survey, rules.clearanceMm);
+  }
+
+  /** Reads what lies along every lane, which the first search would do all at once. */
+  exploring(): Steps {
+    return eachInSteps(this.now.survey.lanes.all, (lane) => this.around.of(lane));
   }
 
   /** With the splice in this lane. A stub, and so its branch point, is there only while its splice is on it. */

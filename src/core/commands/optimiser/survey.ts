@@ -3,7 +3,14 @@ import { rangeOf } from '../../harness/master-data';
 import type { Part } from '../../harness/parts';
 import { positionOf } from '../../harness/positions';
 import { movesOriented, offsetInHost } from '../../harness/splice-host';
-import { contactingOf, leftAndRight, splicesOf, type Contact, type Splice } from '../../harness/splices';
+import {
+  contactingOf,
+  leftAndRight,
+  readSplice,
+  splicePartsOf,
+  type Contact,
+  type Splice,
+} from '../../harness/splices';
 import { endsOf } from '../../harness/topology';
 import { endsAtContactPoint, routingsOf, type Routing, type Wire, type WireEnd } from '../../harness/wires';
 import { present, pushTo, repeatsIn, sumIfKnown } from '../../lists';
@@ -11,6 +18,7 @@ import type { Vec } from '../../model/element';
 import type { VecFile } from '../../model/file';
 import type { Range } from '../../model/units';
 import type { Workspace } from '../../package/workspace';
+import { atOnce, flatMapInSteps, type Steps } from '../../steps';
 import { bodyLengthOf } from '../place-splice';
 import { nodesToClear } from '../splices/seats';
 import { lostWithStub, stubOf } from '../splices/stubs';
@@ -116,16 +124,17 @@ function subjectOf(workspace: Workspace, lanes: Lanes, splice: Splice, ties: Tie
 }
 
 /** Call it on the whole harness, whatever modules are chosen. With `only`, all other splices are mere obstacles. */
-export function surveyOf(workspace: Workspace, file: VecFile, only?: readonly Part[]): Survey {
-  const splices = splicesOf(file);
+export function* surveySteps(workspace: Workspace, file: VecFile, only?: readonly Part[]): Steps<Survey> {
+  const splices = yield* flatMapInSteps(splicePartsOf(file), (part) => readSplice(part) ?? []);
   const isWanted = ({ part }: Splice): boolean => only?.includes(part) ?? true;
-  const passing = splices.filter(isWanted).flatMap((splice) =>
+  const passing = yield* flatMapInSteps(splices.filter(isWanted), (splice) =>
     nodesToClear(
       splice,
       splice.contacts.flatMap(({ wire }) => ownRoutings(wire)),
     ),
   );
   const lanes = new Lanes(file, new Set(passing));
+  yield;
   const links = new Map<Wire, Link>();
   const survey: Survey = {
     workspace,
@@ -144,6 +153,9 @@ export function surveyOf(workspace: Workspace, file: VecFile, only?: readonly Pa
     const subject = subjectOf(workspace, lanes, splice, ties);
     survey.subjects.set(splice.part, subject);
     for (const { link } of ties) pushTo(survey.holders, link, subject);
+    yield;
   }
   return survey;
 }
+
+export const surveyOf = atOnce(surveySteps);

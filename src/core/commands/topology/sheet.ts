@@ -13,6 +13,7 @@ import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/element';
 import { lengthMm, tidy } from '../../model/units';
 import { isOurs } from '../../document/fragments';
+import { atOnce, eachInSteps, flatMapInSteps, type Steps } from '../../steps';
 import { documentOf } from '../containers';
 import { lengthUnitOf, setLength } from '../values';
 import { addPoint, setCoordinates } from './points';
@@ -125,7 +126,7 @@ function moveJoint(tx: Transaction, joint: Vec<V.GeometryNode2D>, place: Vector)
 }
 
 /** Moves drawn nodes to points on the sheet. Their segments keep their shape, or take `rigid` where it is given. */
-export function moveOnSheet(tx: Transaction, moves: ReadonlyMap<Node, Vector>, rigid?: Mapping): void {
+export function* movingOnSheet(tx: Transaction, moves: ReadonlyMap<Node, Vector>, rigid?: Mapping): Steps {
   const joints = new Map(
     [...moves].map(([node, to]) => [sheetNodeOf(node)!, sheetOf(sheetNodeOf(node)!.parent!).fromSheet(to)] as const),
   );
@@ -147,7 +148,7 @@ export function moveOnSheet(tx: Transaction, moves: ReadonlyMap<Node, Vector>, r
       : { geometry, map: rigid ? (point: Vector) => fromSheet(rigid(toSheet(point))) : own() };
   });
   const origins = new Map(
-    shifts.flatMap(({ joint, by }) => {
+    yield* flatMapInSteps(shifts, ({ joint, by }) => {
       const items = partsOnNode(joint.ref('ReferenceNode')!)
         .flatMap(viewItemsOf)
         .filter((item) => item.parent === joint.parent);
@@ -157,10 +158,12 @@ export function moveOnSheet(tx: Transaction, moves: ReadonlyMap<Node, Vector>, r
       return own.map((origin) => [origin, coordinatesOf(origin) && add(coordinatesOf(origin)!, by)] as const);
     }),
   );
-  for (const { geometry, map } of courses) mapCourse(tx, geometry, map);
-  for (const { joint, to } of shifts) moveJoint(tx, joint, to);
-  for (const [origin, to] of origins) setCoordinates(tx, origin, to);
+  yield* eachInSteps(courses, ({ geometry, map }) => mapCourse(tx, geometry, map));
+  yield* eachInSteps(shifts, ({ joint, to }) => moveJoint(tx, joint, to));
+  yield* eachInSteps(origins, ([origin, to]) => setCoordinates(tx, origin, to));
 }
+
+export const moveOnSheet = atOnce(movingOnSheet);
 
 /** Keeps the size of a block that VecLoom made. */
 export function fitBoundingBox(tx: Transaction, near: Node): void {

@@ -1,8 +1,9 @@
-// Planning routes for many wires, then writing them. An edit clears every cache, so the two are kept apart.
+// Writing the routes of many wires. An edit ends many cached answers, so all planning comes before it.
 import { draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { agree } from '../../harness/dimensions';
+import { lastingName } from '../../harness/per-revision';
 import { elementAt } from '../../harness/positions';
 import type { RoutePlan } from '../../harness/route-plans';
 import { routedLengthMm } from '../../harness/routes';
@@ -11,6 +12,7 @@ import { conditionsOf } from '../../harness/variants';
 import { listedSegments, walkLengthMm, type Walk } from '../../harness/walks';
 import { dmuLengthMm, outerEndsOf, partsAt, routingsOf, wireName, type Routing, type Wire } from '../../harness/wires';
 import { groupBy } from '../../lists';
+import { atOnce, eachInSteps, flatMapInSteps, mapInSteps, type Steps } from '../../steps';
 import { listed, mm } from '../../wording';
 import { setReception } from '../splices/contacts';
 import { routingsNear, routingsToEdit, setRoute, updateLengths } from './routings';
@@ -36,11 +38,15 @@ function sidesToSet({ wire, walk }: Rerouting) {
   });
 }
 
-function addRoutings(tx: Transaction, plans: readonly Rerouting[]): void {
-  const planned = plans.map((plan) => ({ ...plan, name: wireName(plan.wire), near: elementAt(plan.walk.from) }));
+function* addingRoutings(tx: Transaction, plans: readonly Rerouting[]): Steps {
+  const planned = yield* mapInSteps(plans, (plan) => ({
+    ...plan,
+    name: wireName(plan.wire),
+    near: elementAt(plan.walk.from),
+  }));
   for (const [topology, own] of groupBy(planned, ({ near }) => near.parent!)) {
-    const taken = new Set(topology.file.all('Routing').map((routing) => routing.name));
-    const drafts = own.map(({ wire, walk, name }) => {
+    const taken = new Set(yield* mapInSteps(topology.file.all('Routing'), lastingName));
+    const drafts = yield* mapInSteps(own, ({ wire, walk, name }) => {
       const Identification = taken.has(name) ? undefined : name;
       taken.add(name);
       return draft('Routing', {
@@ -49,29 +55,31 @@ function addRoutings(tx: Transaction, plans: readonly Rerouting[]): void {
         Path: draft('Path', { Segment: listedSegments(walk) }),
       });
     });
-    tx.addAll(routingsNear(tx, own[0]!.near), 'Routing', drafts);
+    const container = routingsNear(tx, own[0]!.near);
+    yield* eachInSteps(drafts, (each) => tx.add(container, 'Routing', each));
   }
 }
 
 /** Writes the routes, and then the DMU length of each wire in `lengthsBefore`. */
-export function writeRoutes(
+export function* writingRoutes(
   tx: Transaction,
   plans: readonly Rerouting[],
   lengthsBefore: ReadonlyMap<Wire, number | undefined>,
-): void {
+): Steps {
   const fresh = plans.filter((plan) => !plan.routing);
-  const freshLengths = new Map(fresh.map(({ wire, walk }) => [wire, walkLengthMm(walk)]));
-  const sides = plans.flatMap(sidesToSet);
+  const freshLengths = new Map(yield* mapInSteps(fresh, ({ wire, walk }) => [wire, walkLengthMm(walk)] as const));
+  const sides = yield* flatMapInSteps(plans, sidesToSet);
   for (const [wire, own] of groupBy(plans, (plan) => plan.wire)) {
     if (freshLengths.has(wire)) continue;
     const stated = routingsOf(wire);
     const editable = routingsToEdit(tx, wire);
     for (const { routing, walk } of own) setRoute(tx, editable[stated.indexOf(routing!)]!, walk);
+    yield;
   }
-  addRoutings(tx, fresh);
-  for (const { part, end, reference } of sides) setReception(tx, part, end, reference);
+  yield* addingRoutings(tx, fresh);
+  yield* eachInSteps(sides, ({ part, end, reference }) => setReception(tx, part, end, reference));
 
-  const changes = [...lengthsBefore].map(([wire, before]) => {
+  const changes = yield* mapInSteps(lengthsBefore, ([wire, before]) => {
     const after = freshLengths.has(wire) ? freshLengths.get(wire) : routedLengthMm(wire);
     return { wire, before, after, stated: dmuLengthMm(wire) };
   });
@@ -81,8 +89,11 @@ export function writeRoutes(
     if (before === undefined && stated !== undefined && !agree(stated, after))
       tx.notify(`The DMU length of wire "${wireName(wire)}" went from ${mm(stated)} to ${mm(after)}.`);
     updateLengths(tx, wire, before, after);
+    yield;
   }
 }
+
+export const writeRoutes = atOnce(writingRoutes);
 
 /** A route that cannot be mended must not pass for a shorter one. Its variant and its mandatory segments stay. */
 export function dropRoute(tx: Transaction, routing: Routing): void {

@@ -5,8 +5,9 @@ import { routedLengthMm, routeOf } from '../../harness/routes';
 import { EPSILON } from '../../harness/topology';
 import { extentOfWalk, type Walk } from '../../harness/walks';
 import { routingsOf, wireName, type Routing, type Wire } from '../../harness/wires';
+import { atOnce, flatMapInSteps, mapInSteps, type Steps } from '../../steps';
 import { listed } from '../../wording';
-import { reportObstacles, writeRoutes, type Rerouting } from './rerouting';
+import { reportObstacles, writingRoutes, type Rerouting } from './rerouting';
 
 /** Of two equally short routes, the file's own stays. */
 function isAsGood(route: Walk | undefined, best: Walk, routing: Routing): boolean {
@@ -15,13 +16,13 @@ function isAsGood(route: Walk | undefined, best: Walk, routing: Routing): boolea
   return passes && Math.abs(extentOfWalk(route) - extentOfWalk(best)) <= EPSILON;
 }
 
-export function routeWires(
+export function* routingSteps(
   tx: Transaction,
   wires: readonly Wire[],
   isEditable = (routing: Routing) => !routing.flag('SpecialRouted'),
-): void {
+): Steps {
   const special: string[] = [];
-  const plans = wires.flatMap((wire): ({ wire: Wire; routing: Routing | undefined } & RoutePlan)[] => {
+  const plans = yield* flatMapInSteps(wires, (wire): ({ wire: Wire; routing: Routing | undefined } & RoutePlan)[] => {
     const routings = routingsOf(wire);
     if (routings.length === 0) return [{ wire, routing: undefined, ...planRoute(wire, undefined) }];
     if (routings.some((routing) => routing.flag('SpecialRouted') && !isEditable(routing))) special.push(wireName(wire));
@@ -36,5 +37,8 @@ export function routeWires(
   reportObstacles(tx, plans);
   if (special.length > 0) tx.notify(`Specially routed, and left alone: ${listed(special, 20)}.`);
   const possible = plans.filter((plan): plan is typeof plan & Rerouting => !!plan.walk);
-  writeRoutes(tx, possible, new Map(possible.map(({ wire }) => [wire, routedLengthMm(wire)])));
+  const lengths = yield* mapInSteps(possible, ({ wire }) => [wire, routedLengthMm(wire)] as const);
+  yield* writingRoutes(tx, possible, new Map(lengths));
 }
+
+export const routeWires = atOnce(routingSteps);
