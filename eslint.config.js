@@ -23,7 +23,7 @@ const LAYERS = [
 ];
 const SHELLS = ['bridge', 'node', 'main', 'preload', 'renderer', 'cli'];
 const PLATFORM = '^(node:|electron$)';
-const UI = '^(vue|pinia|cytoscape|reka-ui|three(/.*)?)$';
+const UI = '^(vue|pinia|d3-.*|reka-ui|three(/.*)?)$';
 
 const folders = (names, way = '(\\.\\./)+') => `^${way}(${names.join('|')})(/|$)`;
 function forbid(files, ...regexes) {

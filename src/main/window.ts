@@ -32,6 +32,8 @@ export function createWindow(): BrowserWindow {
       contextIsolation: true,
       nodeIntegration: false,
       spellcheck: false,
+      // Long work runs on timers, and must go on behind another window.
+      backgroundThrottling: false,
     },
   });
   const { webContents } = window;

@@ -17,6 +17,7 @@ import { onKeyDown } from './shell/keyboard';
 import LostWork from './shell/LostWork.vue';
 import MenuBar from './shell/MenuBar.vue';
 import OpeningDialog from './shell/OpeningDialog.vue';
+import ProgressDialog from './shell/ProgressDialog.vue';
 import StartScreen from './shell/StartScreen.vue';
 import StatusBar from './shell/StatusBar.vue';
 import TolerancesDialog from './shell/TolerancesDialog.vue';
@@ -27,11 +28,12 @@ import { useActions } from './stores/actions';
 import { useDocument } from './stores/document';
 import { useDrawing } from './stores/drawing';
 import { useFiles } from './stores/files';
+import { useLongEdit } from './stores/long-edit';
 import { useShell } from './stores/shell';
 import { useTool } from './stores/tool';
 
 const [actions, document, drawing, files, tool] = [useActions(), useDocument(), useDrawing(), useFiles(), useTool()];
-const shell = useShell();
+const [longEdit, shell] = [useLongEdit(), useShell()];
 const banners = features().flatMap((feature) => feature.banners ?? []);
 const dialogs = features().flatMap((feature) => feature.dialogs ?? []);
 
@@ -89,6 +91,12 @@ function drop(event: DragEvent): void {
     <UnsavedDialog />
     <ConflictDialog />
     <OpeningDialog />
+    <ProgressDialog
+      v-if="longEdit.running"
+      :title="longEdit.running.title"
+      step="Working"
+      :cancel="longEdit.running.cancel"
+    />
     <DeleteDialog />
     <TolerancesDialog v-if="shell.isEditingTolerances && drawing.topology" />
   </div>

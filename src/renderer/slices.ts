@@ -7,15 +7,18 @@ import { finish, type Steps } from '../core/steps';
 const SLICE_MS = 25;
 /** XML elements; a large main harness has a third of this. */
 const LARGE = 200_000;
+/** Below this, even the optimiser is done in a moment. */
+const SMALL = 20_000;
 /** What comes first has every slice until it is done. */
-const ORDER = ['drawing', 'list', 'space', 'checks'] as const;
+const ORDER = ['edit', 'drawing', 'list', 'space', 'request', 'checks'] as const;
 type Purpose = (typeof ORDER)[number];
 
 const jobs = new Set<{ purpose: Purpose; steps: Steps }>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-export const isLarge = (workspace: Workspace | undefined): boolean =>
-  sum(workspace?.files.map(({ tree }) => tree.size) ?? []) > LARGE;
+const sizeOf = (workspace: Workspace | undefined): number => sum(workspace?.files.map(({ tree }) => tree.size) ?? []);
+export const isLarge = (workspace: Workspace | undefined): boolean => sizeOf(workspace) > LARGE;
+export const isSmall = (workspace: Workspace | undefined): boolean => sizeOf(workspace) < SMALL;
 
 function runSlice(): void {
   const [job] = [...jobs].sort((a, b) => ORDER.indexOf(a.purpose) - ORDER.indexOf(b.purpose));
@@ -30,6 +33,27 @@ export function runInSlices(purpose: Purpose, steps: Steps): () => void {
   jobs.add(job);
   timer ??= setTimeout(runSlice);
   return () => void jobs.delete(job);
+}
+
+/** Calls once the next frame is on the screen. Gives a function that drops the call. */
+export function afterPaint(call: () => void): () => void {
+  let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(call)));
+  return () => cancelAnimationFrame(frame);
+}
+
+/** Work that `signal` drops never ends. */
+export function inSlices<T>(purpose: Purpose, steps: Steps<T>, signal?: AbortSignal): Promise<T> {
+  return new Promise((done, fail) => {
+    function* work(): Steps {
+      try {
+        done(yield* steps);
+      } catch (error) {
+        fail(error instanceof Error ? error : new Error(String(error)));
+      }
+    }
+    const drop = runInSlices(purpose, work());
+    signal?.addEventListener('abort', drop);
+  });
 }
 
 /**

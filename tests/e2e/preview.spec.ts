@@ -155,7 +155,7 @@ test('picking shares the selection, edits show at once, and both exports read ba
   await page.keyboard.press('4');
   await expect(drawing(page)).toBeVisible();
   await frames(page);
-  const zoom2d = () => page.evaluate(() => document.querySelector('.board')._cyreg.cy.zoom());
+  const zoom2d = () => page.evaluate(() => document.querySelector('.board').__zoom.k);
   const before = await zoom2d();
   await view(page).press('=');
   expect(await zoom2d()).toBe(before);

@@ -4,7 +4,6 @@ import { defineFeature } from '../feature';
 import WireDialog from '../panels/wires/WireDialog.vue';
 import { useDocument } from '../stores/document';
 import { useDrawing } from '../stores/drawing';
-import { writeLengths } from '../stores/lengths';
 import { useSelection } from '../stores/selection';
 import { useWireEditor } from '../stores/wire-editor';
 
@@ -16,7 +15,7 @@ export const feature = defineFeature(wires, {
     return {
       newWire: [workspace?.mainFile, () => useWireEditor().open()],
       editWire: [wire, () => useWireEditor().open(wire)],
-      writeLengths: [useDrawing().topology, () => writeLengths()],
+      writeLengths: [useDrawing().topology, () => useDocument().runLong('Write lengths', [{ op: 'writeLengths' }])],
     };
   },
 });

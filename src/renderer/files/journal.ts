@@ -23,6 +23,8 @@ export class Journal {
     private readonly unsaved: () => Unsaved | undefined,
     /** Told once, until a write has worked again. */
     private readonly onFailure: (error: unknown) => void,
+    /** Set while an edit is halfway, and must not be kept. */
+    private readonly halfway?: () => Promise<unknown> | undefined,
   ) {}
 
   /** Starts at once unless a write is under way. Never fails. */
@@ -52,6 +54,7 @@ export class Journal {
 
   private async write(): Promise<void> {
     if (this.kept && this.kept !== this.unsaved()?.bases) await host.dropJournal();
+    while (this.halfway?.()) await this.halfway();
     const [unsaved, inherited] = [this.unsaved(), this.inherited.length];
     this.kept = unsaved?.bases;
     if (unsaved) {

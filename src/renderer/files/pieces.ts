@@ -22,3 +22,12 @@ export async function sendHeld(id: string, bytes: Uint8Array): Promise<void> {
   for (let at = 0; at === 0 || at < bytes.length; at += PIECE_BYTES)
     await host.hold({ id, size: bytes.length }, at, bytes.slice(at, at + PIECE_BYTES));
 }
+
+export async function copyInPieces(bytes: Uint8Array): Promise<Uint8Array> {
+  const copy = new Uint8Array(bytes.length);
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+    copy.set(bytes.subarray(at, at + PIECE_BYTES), at);
+    await new Promise((done) => setTimeout(done));
+  }
+  return copy;
+}

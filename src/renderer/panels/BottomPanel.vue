@@ -2,6 +2,7 @@
 import { ChevronDown } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { tabsAt } from '../all-features';
+import { useLag } from '../shell/use-lag';
 import { useShell } from '../stores/shell';
 
 const shell = useShell();
@@ -15,6 +16,7 @@ function drag(event: PointerEvent): void {
   if (event.type === 'pointerdown') grip.setPointerCapture(event.pointerId);
   else if (grip.hasPointerCapture(event.pointerId)) resize(grip.getBoundingClientRect().top + 3 - event.clientY);
 }
+useLag();
 </script>
 
 <template>

@@ -2,6 +2,7 @@
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { computed, watch } from 'vue';
 import type { Workspace } from '../../core/package/workspace';
+import { useLag } from '../shell/use-lag';
 import { useSliced } from '../slices';
 import { useDocument } from '../stores/document';
 import { useInspection, type InspectorTab } from '../stores/inspection';
@@ -61,6 +62,7 @@ watch(
   () => shell.isRenaming,
   (isRenaming) => isRenaming && (inspection.tab = 'overview'),
 );
+useLag();
 </script>
 
 <template>

@@ -9,6 +9,7 @@ import { compareNames } from '../../core/wording';
 import { useDocument } from '../stores/document';
 import { usePartChoice, type Subject } from '../stores/part-choice';
 import { KIND_NAMES } from './describe';
+import NarrowedChoice from './NarrowedChoice.vue';
 
 /** Rows for a `.fields` grid. It offers new parts of these types, the part numbers that fit, and these unplaced parts. */
 const props = defineProps<{
@@ -21,24 +22,36 @@ const [document, parts] = [useDocument(), usePartChoice()];
 
 const keyOf = ({ part, entry, type }: Subject): string =>
   type ?? (part ? `part ${part.id}` : partKey(entry!.versions[0]!));
-const groups = computed(() => {
-  const numbers = parts.catalogue.filter(props.fits).sort((a, b) => compareNames(a.partNumber, b.partNumber));
-  const describe = (entry: CataloguePart): string =>
-    partDescription(entry.source, entry.versions[0]) ?? KIND_NAMES[entry.kind][0];
-  const all: [string, { subject: Subject; text: string }[]][] = [
-    ['New', props.types.map((type) => ({ subject: { type }, text: `New ${type === 'protection' ? 'sleeve' : type}` }))],
-    ['Not yet placed', (props.waiting ?? []).map((part) => ({ subject: { part }, text: part.name }))],
-    [
-      'Part numbers',
-      numbers.map((entry) => ({ subject: { entry }, text: `${entry.partNumber} · ${describe(entry)}` })),
-    ],
+const fresh = computed(() => props.types.map((type): Subject => ({ type })));
+const known = computed(() => [
+  ...(props.waiting ?? []).map((part): Subject => ({ part })),
+  ...parts.catalogue
+    .filter(props.fits)
+    .sort((a, b) => compareNames(a.partNumber, b.partNumber))
+    .map((entry): Subject => ({ entry })),
+]);
+
+function textOf({ part, entry, type }: Subject): string {
+  if (type) return `New ${type === 'protection' ? 'sleeve' : type}`;
+  if (part) return part.name;
+  return `${entry.partNumber} · ${partDescription(entry.source, entry.versions[0]) ?? KIND_NAMES[entry.kind][0]}`;
+}
+
+function groupsOf(shown: readonly Subject[]): [string, Subject[]][] {
+  const all: [string, Subject[]][] = [
+    ['New', fresh.value],
+    ['Not yet placed', shown.filter(({ part }) => part)],
+    ['Part numbers', shown.filter(({ entry }) => entry)],
   ];
   return document.current ? all.filter(([, options]) => options.length > 0) : [];
-});
+}
+
+function isChosen({ part, entry }: Subject): boolean {
+  return part ? part === parts.subject.part : entry!.partNumber === parts.subject.entry?.partNumber;
+}
 const chosen = computed({
   get: () => keyOf(parts.subject),
-  set: (key) =>
-    parts.choose(groups.value.flatMap(([, options]) => options).find(({ subject }) => keyOf(subject) === key)!.subject),
+  set: (key) => parts.choose([...fresh.value, ...known.value].find((subject) => keyOf(subject) === key)!),
 });
 const type = computed(() => parts.subject.type);
 const hasPoints = computed(() => !props.isPlain && type.value && ON_POINT_TYPES.includes(type.value));
@@ -46,11 +59,13 @@ const hasPoints = computed(() => !props.isPlain && type.value && ON_POINT_TYPES.
 
 <template>
   <label for="part">Part</label>
-  <select id="part" v-model="chosen">
-    <optgroup v-for="[title, options] in groups" :key="title" :label="title">
-      <option v-for="{ subject, text } in options" :key="keyOf(subject)" :value="keyOf(subject)">{{ text }}</option>
-    </optgroup>
-  </select>
+  <NarrowedChoice v-slot="{ shown }" noun="parts" :options="known" :text-of="textOf" :is-chosen="isChosen">
+    <select id="part" v-model="chosen" class="grow">
+      <optgroup v-for="[title, options] in groupsOf(shown)" :key="title" :label="title">
+        <option v-for="subject in options" :key="keyOf(subject)" :value="keyOf(subject)">{{ textOf(subject) }}</option>
+      </optgroup>
+    </select>
+  </NarrowedChoice>
   <template v-if="type">
     <label for="number">Part number</label>
     <input id="number" v-model="parts.fields.partNumber" placeholder="none" autocomplete="off" />

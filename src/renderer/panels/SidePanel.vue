@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { tabsAt } from '../all-features';
+import { useLag } from '../shell/use-lag';
 import { useShell } from '../stores/shell';
 import ElementList from './ElementList.vue';
 import PackagePanel from './PackagePanel.vue';
@@ -8,6 +9,7 @@ import PartsPanel from './PartsPanel.vue';
 
 const shell = useShell();
 const tabs = tabsAt('sideTabs');
+useLag();
 </script>
 
 <template>

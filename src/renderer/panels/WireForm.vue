@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { cavitiesIn, type Cavity } from '../../core/harness/cavities';
-import { kindOf } from '../../core/harness/parts';
+import { kindOf, type Part } from '../../core/harness/parts';
 import { endsAtContactPoint, wireName, wireOf } from '../../core/harness/wires';
 import { listed } from '../../core/wording';
 import { useTool } from '../stores/tool';
 import { useWireForm } from '../stores/wire-form';
+import NarrowedChoice from './NarrowedChoice.vue';
 import PartPicker from './PartPicker.vue';
 
 const [form, tool] = [useWireForm(), useTool()];
@@ -13,8 +14,8 @@ function cavityText({ name, contactPoints }: Cavity): string {
   const wires = contactPoints.flatMap(endsAtContactPoint).map((end) => wireName(wireOf(end)));
   return wires.length > 0 ? `${name} · ${listed(wires, 2)}` : name;
 }
-const choose = (i: number, event: Event): void =>
-  form.setEnd(i, form.holders[(event.target as HTMLSelectElement).selectedIndex - 1]);
+const choose = (i: number, shown: readonly Part[], event: Event): void =>
+  form.setEnd(i, shown[(event.target as HTMLSelectElement).selectedIndex - 1]);
 </script>
 
 <template>
@@ -24,10 +25,18 @@ const choose = (i: number, event: Event): void =>
       <template v-for="(end, i) in form.ends()" :key="i">
         <label :for="`end${i}`">{{ i === 0 ? 'From' : 'To' }}</label>
         <div class="row">
-          <select :id="`end${i}`" class="grow" :value="end.part?.id ?? ''" @change="choose(i, $event)">
-            <option value="">Choose…</option>
-            <option v-for="part in form.holders" :key="part.row" :value="part.id">{{ part.name }}</option>
-          </select>
+          <NarrowedChoice
+            v-slot="{ shown }"
+            noun="ends"
+            :options="form.holders"
+            :text-of="(part) => part.name"
+            :is-chosen="(part) => part === end.part"
+          >
+            <select :id="`end${i}`" class="grow" :value="end.part?.id ?? ''" @change="choose(i, shown, $event)">
+              <option value="">Choose…</option>
+              <option v-for="part in shown" :key="part.row" :value="part.id">{{ part.name }}</option>
+            </select>
+          </NarrowedChoice>
           <select
             v-if="end.part && kindOf(end.part) !== 'splice'"
             v-model="end.cavity"

@@ -8,7 +8,7 @@ import { readSplice } from '../../core/harness/splices';
 import { present } from '../../core/lists';
 import type { Vec } from '../../core/model/element';
 import { schemeOf, vertexColours, type Tints } from '../../core/preview/colouring';
-import { spaceLayout } from '../../core/preview/layout';
+import { spaceLayoutSteps } from '../../core/preview/layout';
 import { previewSteps } from '../../core/preview/model';
 import { openedPieces, openedWidthMm } from '../../core/preview/opened';
 import { merged, type Piece } from '../../core/preview/pieces';
@@ -92,9 +92,12 @@ export function usePicture() {
   const highlight = (elements: readonly Vec<unknown>[]): Highlight =>
     model.value ? highlightOfAll(model.value.scene, elements) : { lines: [], points: [], marks: [], isRoute: false };
   const selected = computed(() => highlight(selection.elements));
-  const changes = computed(() =>
-    model.value ? compare.marksIn(model.value.scene, (other) => spaceLayout(other)) : [],
+  const { result: marks } = useSliced(
+    'space',
+    () => document.workspace,
+    () => compare.markSteps(model.value?.scene, spaceLayoutSteps),
   );
+  const changes = computed(() => marks.value ?? []);
   const tints = computed((): Tints => {
     // A splice keeps the colours of its sides, and a wire its own.
     const lit = selection.elements.filter((each) => !each.is('WireElementReference') && !isOriented(each));

@@ -1,6 +1,7 @@
 import { ACTIONS, infoOfAction, type ActionId } from '../../bridge/actions';
 import { useActions } from '../stores/actions';
 import { useDrawTool } from '../stores/draw-tool';
+import { useLongEdit } from '../stores/long-edit';
 import { usePlacing } from '../stores/placing';
 import { useSelection } from '../stores/selection';
 import { useSpliceForm } from '../stores/splice-form';
@@ -58,6 +59,7 @@ function isKeyFree(action: ActionId): boolean {
 export function onKeyDown(event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
   if (event.defaultPrevented || target.closest('[role=dialog], [role=alertdialog], [role=menu]')) return;
+  if (useLongEdit().running) return;
   const isTyping = target.matches('input:not([type=checkbox], [type=radio]), select, textarea');
   // On a Mac, Option and an arrow move through the words of a field.
   const hasModifier = event.ctrlKey || event.metaKey || (event.altKey && !navigator.userAgent.includes('Mac'));

@@ -12,6 +12,7 @@ import { useDeletion } from './deletion';
 import { useDocument } from './document';
 import { useDrawing } from './drawing';
 import { useFiles } from './files';
+import { useLongEdit } from './long-edit';
 import { useMandatory } from './mandatory';
 import { useMembers } from './members';
 import { usePlacing } from './placing';
@@ -30,6 +31,8 @@ export function shortcutText(id: ActionId): string {
 export const useActions = defineStore('actions', () => {
   const [document, drawing, files, members] = [useDocument(), useDrawing(), useFiles(), useMembers()];
   const [preview, selection, shell, tool] = [usePreview(), useSelection(), useShell(), useTool()];
+
+  const longEdit = useLongEdit();
 
   const step = (direction: 'undo' | 'redo') => () => {
     const wasDrawing = tool.tool === 'draw';
@@ -98,8 +101,8 @@ export const useActions = defineStore('actions', () => {
         wires.length > 0,
         () => document.run({ op: 'route', wires: wires.map(({ id }) => id), member: file }),
       ],
-      routeMissing: [topology, () => document.run({ op: 'route' })],
-      routeAll: [topology, () => document.run({ op: 'route', all: true })],
+      routeMissing: [topology, () => document.runLong('Route wires', [{ op: 'route' }])],
+      routeAll: [topology, () => document.runLong('Route wires', [{ op: 'route', all: true }])],
       mandatoryTool: [only && wires.length === 1 && topology, () => useMandatory().start(wires[0]!)],
       splitTool: [topology, () => tool.choose('split')],
       addMembers: [workspace?.isPackage, members.add],
@@ -138,7 +141,7 @@ export const useActions = defineStore('actions', () => {
   const groups = [basic, ...features().map((feature) => computed(() => feature.handlers()))];
   const handlers = computed(() => Object.assign({}, ...groups.map(({ value }) => value)) as Record<ActionId, Handler>);
 
-  const isEnabled = (id: ActionId): boolean => !!handlers.value[id][0] && !files.answer;
+  const isEnabled = (id: ActionId): boolean => !!handlers.value[id][0] && !files.answer && !longEdit.running;
   return {
     isEnabled,
     disabled: computed(() => (Object.keys(ACTIONS) as ActionId[]).filter((id) => !isEnabled(id))),

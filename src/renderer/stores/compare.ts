@@ -1,15 +1,17 @@
 // The comparison of the open file with another, or with itself as it was opened. While it is off, it computes nothing.
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
-import { compare, type Comparison } from '../../core/compare';
+import { compareSteps, type Comparison } from '../../core/compare';
 import type { Side } from '../../core/compare/pairing';
-import { changeMarksOf, type ChangeMarks } from '../../core/drawing/change-marks';
+import { changeMarkSteps } from '../../core/drawing/change-marks';
 import type { Layout } from '../../core/drawing/layout';
 import type { Scene } from '../../core/drawing/scene';
 import type { Topology } from '../../core/harness/topology';
 import { sum } from '../../core/lists';
 import type { Vec } from '../../core/model/element';
 import type { Workspace } from '../../core/package/workspace';
+import { finish, type Steps } from '../../core/steps';
+import { inSlices, isLarge, isSmall } from '../slices';
 import { useDocument } from './document';
 import { useFiles } from './files';
 import { useMessages } from './messages';
@@ -20,10 +22,10 @@ export const CHANGES_TAB = 'changes';
 
 /** An edit is drawn first, and a run of edits is compared once. */
 const PAUSE_MS = 250;
-/** Of all VEC files. Comparing more would stall the window after each edit, so it waits to be asked. */
+/** Of all VEC files. Comparing more takes seconds, so it waits to be asked. */
 const MOST_FOLLOWED_BYTES = 1_000_000;
 
-const isLarge = ({ files }: Workspace): boolean =>
+const isSlow = ({ files }: Workspace): boolean =>
   sum(files.map(({ tree }) => tree.fileBytes.length)) > MOST_FOLLOWED_BYTES;
 
 export const useCompare = defineStore('compare', () => {
@@ -37,37 +39,48 @@ export const useCompare = defineStore('compare', () => {
   /** A new object for each request to bring a ghost into view. */
   const sought = shallowRef<{ ghost: Vec<unknown> }>();
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let running: AbortController | undefined;
 
-  const isFollowing = (): boolean => ![document.workspace!, other.value!.workspace].some(isLarge);
+  const isFollowing = (): boolean => ![document.workspace!, other.value!.workspace].some(isSlow);
+
+  function drop(): void {
+    clearTimeout(timer);
+    running?.abort();
+  }
 
   function stop(): void {
-    clearTimeout(timer);
+    drop();
     other.value = comparison.value = sought.value = undefined;
     isStale.value = isBusy.value = false;
   }
 
   function renew(): void {
-    clearTimeout(timer);
+    drop();
     const [own, theirs] = [document.workspace!, other.value!.workspace];
-    try {
-      comparison.value = side.value ? compare(theirs, own) : compare(own, theirs);
-      isStale.value = isBusy.value = false;
-    } catch (error) {
-      stop();
-      messages.fail('Not compared', error);
+    function* comparing(): Steps {
+      try {
+        comparison.value = yield* side.value ? compareSteps(theirs, own) : compareSteps(own, theirs);
+        isStale.value = isBusy.value = false;
+      } catch (error) {
+        stop();
+        messages.fail('Not compared', error);
+      }
     }
+    isBusy.value = true;
+    if ([own, theirs].every(isSmall)) finish(comparing());
+    else void inSlices('request', comparing(), (running = new AbortController()).signal);
   }
 
-  /** The pause also lets the window say that it is comparing. */
   function renewSoon(): void {
     isBusy.value = true;
-    clearTimeout(timer);
+    drop();
     timer = setTimeout(renew, PAUSE_MS);
   }
 
   function start(workspace: Workspace, isOpening: boolean): void {
     other.value = { workspace, isOpening };
     side.value = 1;
+    comparison.value = undefined;
     shell.bottomTab = CHANGES_TAB;
     renew();
   }
@@ -80,14 +93,28 @@ export const useCompare = defineStore('compare', () => {
     });
   }
 
+  function sinceOpening(): void {
+    const workspace = document.workspace!;
+    if (!isLarge(workspace)) return start(workspace.asOpened(), true);
+    void useFiles().guarded('Not compared', async () => {
+      const opened = await useOpening().reopen(workspace);
+      if (opened) start(opened, true);
+      return !!opened;
+    });
+  }
+
+  const shown = (): Comparison | undefined =>
+    comparison.value && (isFollowing() || !isStale.value) ? comparison.value : undefined;
+
   watch(() => document.workspace?.history, stop, { flush: 'sync' });
   watch(
     () => document.current,
     () => {
       if (!other.value) return;
       isStale.value = true;
-      if (isFollowing()) renewSoon();
+      if (isFollowing() || isBusy.value) renewSoon();
     },
+    { flush: 'sync' },
   );
 
   return {
@@ -100,14 +127,14 @@ export const useCompare = defineStore('compare', () => {
     sought,
     withFile,
     stop,
-    sinceOpening: () => start(document.workspace!.asOpened(), true),
+    sinceOpening,
     swap(): void {
       side.value = side.value ? 0 : 1;
+      comparison.value = undefined;
       renew();
     },
-    marksIn: (scene: Scene, layOut?: (topology: Topology) => Layout): ChangeMarks[] =>
-      comparison.value && (isFollowing() || !isStale.value)
-        ? changeMarksOf(comparison.value, side.value, scene, layOut)
-        : [],
+    /** None where there are no marks. */
+    markSteps: (scene: Scene | undefined, layOut?: (topology: Topology) => Steps<Layout>) =>
+      scene && shown() && changeMarkSteps(shown()!, side.value, scene, layOut),
   };
 });

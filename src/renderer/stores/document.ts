@@ -1,26 +1,32 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import { applyCommands, type Command } from '../../core/commands';
+import { applyCommands, applyingCommands, type Command } from '../../core/commands';
 import type { Transaction } from '../../core/document/transaction';
 import type { ChangeSet, Checkpoint } from '../../core/document/history';
 import type { Vec } from '../../core/model/element';
 import type { Workspace } from '../../core/package/workspace';
+import type { Steps } from '../../core/steps';
+import { useLongEdit } from './long-edit';
 import { useMessages } from './messages';
 
 /** The open workspace. It stays outside Vue's reactivity: views depend on `current`, which each change set renews. */
 export const useDocument = defineStore('document', () => {
-  const messages = useMessages();
+  const [messages, longEdit] = [useMessages(), useLongEdit()];
   const workspace = shallowRef<Workspace>();
   const revision = ref(0);
   /** Apart from `revision`, since a save is no reason to draw anew. */
   const saves = ref(0);
   const current = computed(() => workspace.value && { workspace: workspace.value, revision: revision.value });
+  const earlyListeners = new Set<() => void>();
   let stopListening: (() => void) | undefined;
 
   function show(next: Workspace | undefined): void {
     stopListening?.();
     workspace.value = next;
-    stopListening = next?.history.onChange(() => revision.value++);
+    stopListening = next?.history.onChange(() => {
+      for (const listener of earlyListeners) listener();
+      revision.value++;
+    });
   }
 
   function report(verb: string, { label, notices }: ChangeSet): void {
@@ -41,11 +47,41 @@ export const useDocument = defineStore('document', () => {
     }
   }
 
+  /** For an edit that may take seconds. `done` is called if it is made. */
+  function attemptLong<T>(
+    title: string,
+    start: (isCancelled: () => boolean) => Steps<T | undefined>,
+    done: (result: T) => void,
+  ): void {
+    messages.clearErrors();
+    longEdit.run(workspace.value!, title, start, {
+      done(result) {
+        if (result) return done(result);
+        messages.status = `Cancelled: ${title}`;
+        // A view may have read the file halfway.
+        revision.value++;
+      },
+      failed(error) {
+        messages.fail('Nothing was changed', error);
+        revision.value++;
+      },
+    });
+  }
+
+  function runLong(title: string, commands: Command[], done?: () => void): void {
+    const start = (isCancelled: () => boolean) => applyingCommands(workspace.value!, commands, title, isCancelled);
+    attemptLong(title, start, (change) => (reportDone(change), done?.()));
+  }
+
   function step(direction: 'undo' | 'redo'): void {
     const { history } = workspace.value!;
+    const [title, verb] = direction === 'undo' ? ['Undo', 'Undone'] : ['Redo', 'Redone'];
     if (direction === 'undo') messages.retract(history.checkpoint);
-    const change = history[direction]();
-    if (change) report(direction === 'undo' ? 'Undone' : 'Redone', change);
+    const then = {
+      done: (change: ChangeSet | undefined) => change && report(verb, change),
+      failed: (error: unknown) => messages.fail(`${title} failed`, error),
+    };
+    longEdit.run(workspace.value!, title, () => history.stepping(direction), then, false);
   }
 
   return {
@@ -57,7 +93,11 @@ export const useDocument = defineStore('document', () => {
       saves.value++;
     },
     show,
+    /** Called before any view hears of a change. Gives a function that ends it. */
+    beforeChange: (listener: () => void) => (earlyListeners.add(listener), () => void earlyListeners.delete(listener)),
     step,
+    attemptLong,
+    runLong,
     refresh: () => void revision.value++,
     /** XML ids are local to a file, so a command names the member too. */
     memberOf: (element: Vec<unknown>) => workspace.value!.pathOf(element.file),

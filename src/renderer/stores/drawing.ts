@@ -9,6 +9,7 @@ import { topologyShowing } from '../../core/drawing/highlight';
 import type { Topology } from '../../core/harness/topology';
 import type { Workspace } from '../../core/package/workspace';
 import { useSliced } from '../slices';
+import { useDiameters } from '../topology/use-diameters';
 import { useDocument } from './document';
 import { useSelection } from './selection';
 
@@ -30,6 +31,7 @@ export const useDrawing = defineStore('drawing', () => {
   const chosenMode = ref<LayoutMode>('file');
   /** A new object for each request, so that the same move can be asked for twice. */
   const cameraMove = shallowRef<{ move: CameraMove }>();
+  const typicals = new WeakMap<Topology, number>();
   const memories = new WeakMap<Topology, Record<'trueLength' | 'schematic', LayoutMemory>>();
 
   function memoriesOf(shown: Topology): Record<'trueLength' | 'schematic', LayoutMemory> {
@@ -48,11 +50,22 @@ export const useDrawing = defineStore('drawing', () => {
   const hasOwnLayout = computed(() => !!document.current && !!topology.value && hasFileLayout(topology.value));
   const mode = computed(() => (chosenMode.value === 'file' && !hasOwnLayout.value ? 'schematic' : chosenMode.value));
 
-  function* drawingOf(workspace: Workspace, topology: Topology, mode: LayoutMode) {
+  const diameters = useDiameters();
+  function* drawingOf(
+    workspace: Workspace,
+    topology: Topology,
+    mode: LayoutMode,
+    diameterOf = diameters.soFar(workspace),
+  ) {
     const layout = yield* mode === 'file'
       ? fileLayoutSteps(topology)
       : flatLayoutSteps(topology, mode, memoriesOf(topology)[mode]);
-    return { topology, mode, scene: yield* sceneSteps(workspace, topology.file, layout) };
+    const scene = yield* sceneSteps(workspace, topology.file, layout, diameterOf);
+    // Every symbol would change its size with each split.
+    const last = typicals.get(topology) ?? Infinity;
+    if (Math.abs(scene.typical - last) < scene.typical / 10) scene.typical = last;
+    typicals.set(topology, scene.typical);
+    return { topology, mode, scene };
   }
 
   const { result, isWorking, catchUp } = useSliced(
@@ -62,6 +75,7 @@ export const useDrawing = defineStore('drawing', () => {
   );
   const drawn = computed(() => (result.value?.topology === topology.value ? result.value : undefined));
   const scene = computed(() => topology.value && (drawn.value?.scene ?? BLANK));
+  diameters.follow(() => (isWorking.value ? undefined : drawn.value?.scene));
 
   watch(
     () => document.workspace?.history,
@@ -93,6 +107,8 @@ export const useDrawing = defineStore('drawing', () => {
     /** The scene of a large file follows a moment after `topology`, `mode` or an edit. This is what it shows. */
     drawn,
     isWorking,
+    /** The bundles' thickness is still that of before the edit. */
+    isRefining: diameters.isFollowing,
     /** The scene of the file as it is now, whatever that takes. */
     sceneNow: (): Scene => (catchUp(), scene.value!),
     cameraMove,

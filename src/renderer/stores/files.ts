@@ -12,6 +12,7 @@ import { BaseIds } from '../files/base-ids';
 import { Journal } from '../files/journal';
 import { host } from '../host';
 import { useDocument } from './document';
+import { useLongEdit } from './long-edit';
 import { useMessages } from './messages';
 import { useOpening, type Loaded, type Place } from './opening';
 import { useShell } from './shell';
@@ -32,6 +33,7 @@ async function ask<T>(question: { value?: (answer: T) => void }): Promise<T> {
 
 export const useFiles = defineStore('files', () => {
   const [document, messages, opening] = [useDocument(), useMessages(), useOpening()];
+  const longEdit = useLongEdit();
   const file = shallowRef<Place>();
   const isBusy = ref(false);
   /** Set while the user is asked what to do with unsaved work. */
@@ -43,6 +45,7 @@ export const useFiles = defineStore('files', () => {
   const journal = new Journal(
     () => (document.isDirty ? { workspace: document.workspace!, file: file.value!, bases } : undefined),
     (error) => messages.fail('Your edits would not survive a crash, so save them soon', error),
+    () => longEdit.running?.ended,
   );
   // Before the edit is drawn, which may be what crashes.
   watch(
@@ -74,6 +77,7 @@ export const useFiles = defineStore('files', () => {
 
   /** False where the file has not the target's stamp any more. */
   async function write(target: Place & { token: string }): Promise<boolean> {
+    while (longEdit.running) await longEdit.running.ended;
     const open = document.workspace!;
     const workspace = target.format === 'vec' ? open : open.asPackage();
     const { checkpoint } = workspace.history;
@@ -124,6 +128,8 @@ export const useFiles = defineStore('files', () => {
 
   /** Whether nothing unsaved is left that the user wants. */
   async function mayClose(): Promise<boolean> {
+    longEdit.running?.cancel?.();
+    while (longEdit.running) await longEdit.running.ended;
     if (!applyTyping()) return false;
     if (!document.isDirty) return true;
     if (answer.value) return false;

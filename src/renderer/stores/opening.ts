@@ -6,7 +6,7 @@ import type { OpenFile } from '../../bridge/journal';
 import type { OnProgress } from '../../core/package/progress';
 import type { Workspace } from '../../core/package/workspace';
 import { workspaceFrom, type WorkspaceData } from '../../core/package/workspace-data';
-import { fetchHeld } from '../files/pieces';
+import { copyInPieces, fetchHeld } from '../files/pieces';
 import { inThread, warmThread } from '../files/thread';
 import type { Job } from '../files/worker';
 import { host } from '../host';
@@ -78,6 +78,13 @@ export const useOpening = defineStore('opening', () => {
     return { workspace, file, id, notices: [...workspace.notices, ...faults] };
   }
 
+  /** `Workspace.asOpened`, off the window's thread. */
+  async function reopen({ contents: { source }, name, isPackage }: Workspace): Promise<Workspace | undefined> {
+    const bytes = await copyInPieces(source.bytes);
+    const opened = await read(name, [], () => ({ kind: 'open', name: source.name, bytes }));
+    return isPackage ? opened?.asPackage() : opened;
+  }
+
   async function restore(journal: string): Promise<Loaded | undefined> {
     const recovered = await host.recover(journal);
     const { file, snapshot } = recovered.entry;
@@ -104,5 +111,5 @@ export const useOpening = defineStore('opening', () => {
     }
   }
 
-  return { progress, load, restore, chooseOthers };
+  return { progress, load, reopen, restore, chooseOthers };
 });

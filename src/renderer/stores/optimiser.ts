@@ -1,11 +1,14 @@
 // The optimiser's proposals while they are reviewed. Nothing is worked out while its panel is closed.
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { planOf, totalOf, type Proposal } from '../../core/commands/optimiser/plan';
-import { surveyOf } from '../../core/commands/optimiser/survey';
+import type { Command } from '../../core/commands';
+import { planSteps, totalOf, type Proposal } from '../../core/commands/optimiser/plan';
+import { surveySteps, type Survey } from '../../core/commands/optimiser/survey';
 import type { Part } from '../../core/harness/parts';
 import { splicePartsOf } from '../../core/harness/splices';
-import { inWholeHarness } from '../../core/model/whole-harness';
+import { onWholeHarness } from '../../core/model/whole-harness';
+import type { Steps } from '../../core/steps';
+import { inSlices } from '../slices';
 import { useDocument } from './document';
 import { useDrawing } from './drawing';
 import { useMessages } from './messages';
@@ -15,7 +18,7 @@ import { useSpliceRules } from './splice-rules';
 export const OPTIMISER_TAB = 'optimiser';
 /** Lets a tick show, and a few more follow, before the plan is made anew. */
 const PAUSE_MS = 120;
-/** The plan is made in one go, and for more splices than this it keeps the window waiting. */
+/** To plan more splices than this takes minutes. */
 const MOST_UNASKED = 150;
 
 export interface Review extends Proposal {
@@ -40,21 +43,27 @@ export const useOptimiser = defineStore('optimiser', () => {
     return length > MOST_UNASKED ? length : 0;
   });
 
-  const survey = computed(() => inWholeHarness(() => surveyOf(document.current!.workspace, drawing.topology!.file)));
   const request = computed(() => {
     const { clearanceMm, excluded, locked } = rules;
-    return { clearanceMm, excluded, locked, splices: only.value?.filter((part) => survey.value.subjects.has(part)) };
+    const all = only.value && document.current && drawing.topology ? splicePartsOf(drawing.topology.file) : [];
+    return { clearanceMm, excluded, locked, splices: only.value?.filter((part) => all.includes(part)) };
   });
-  const proposalsWithout = (left: readonly Part[]): Proposal[] =>
-    inWholeHarness(() => planOf(survey.value, { ...request.value, locked: [...rules.locked, ...left] }).proposals);
-  const ofAll = computed(() => proposalsWithout([]));
+  /** Kept while only ticks change. */
+  let known: { survey?: Survey; ofAll?: Proposal[] } = {};
+  watch([isShown, () => document.current, () => drawing.topology], () => (known = {}), { flush: 'sync' });
+  watch(request, () => (known = { survey: known.survey }), { flush: 'sync' });
 
   /** The accepted ones are planned again with the others in their old places, just as the edit will. */
-  function reviewed(): Review[] {
-    const proposals = declined.value.length > 0 ? proposalsWithout(declined.value) : ofAll.value;
+  function* reviewing(): Steps<Review[]> {
+    const own = known;
+    const survey = (own.survey ??= yield* surveySteps(document.workspace!, drawing.topology!.file));
+    const ofAll = (own.ofAll ??= (yield* planSteps(survey, request.value)).proposals);
+    const locked = [...rules.locked, ...declined.value];
+    const proposals =
+      declined.value.length > 0 ? (yield* planSteps(survey, { ...request.value, locked })).proposals : ofAll;
     return proposals.map((each, i) =>
       declined.value.includes(each.subject.splice.part) && !rules.locked.includes(each.subject.splice.part)
-        ? { ...ofAll.value[i]!, verdict: 'declined' }
+        ? { ...ofAll[i]!, verdict: 'declined' }
         : { ...each, verdict: each.to ? 'accepted' : 'stays' },
     );
   }
@@ -85,19 +94,21 @@ export const useOptimiser = defineStore('optimiser', () => {
     (isOpen, _, onCleanup) => {
       isBusy.value = !!isOpen;
       if (!isOpen) return void (reviews.value = []);
-      const timer = setTimeout(() => {
-        try {
-          reviews.value = reviewed();
-        } catch (error) {
-          reviews.value = [];
-          useMessages().fail('No proposals', error);
-        }
+      const dropped = new AbortController();
+      async function review(): Promise<void> {
+        reviews.value = await inSlices('request', onWholeHarness(reviewing()), dropped.signal).catch(
+          (error: unknown) => {
+            useMessages().fail('No proposals', error);
+            return [];
+          },
+        );
         isBusy.value = false;
         // The panel has taken its share of the window by now.
         if (needsFit) drawing.moveCamera('fit');
         needsFit = false;
-      }, PAUSE_MS);
-      onCleanup(() => clearTimeout(timer));
+      }
+      const timer = setTimeout(() => void review(), PAUSE_MS);
+      onCleanup(() => (clearTimeout(timer), dropped.abort()));
     },
     { immediate: true },
   );
@@ -107,17 +118,18 @@ export const useOptimiser = defineStore('optimiser', () => {
   function apply(): void {
     const ids = (elements: readonly { id: string; exists: boolean }[]) =>
       elements.filter((each) => each.exists).map(({ id }) => id);
-    const isDone = document.run({
+    const command: Command = {
       op: 'optimiseSplices',
       splices: request.value.splices && ids(request.value.splices),
       clearanceMm: rules.clearanceMm,
       locked: ids([...rules.locked, ...declined.value]),
       excludedSegments: ids(rules.excluded),
       member: document.memberOf(drawing.topology!),
+    };
+    document.runLong('Optimise splices', [command], () => {
+      declined.value = [];
+      shell.bottomTab = only.value = undefined;
     });
-    if (!isDone) return;
-    declined.value = [];
-    shell.bottomTab = only.value = undefined;
   }
 
   return {

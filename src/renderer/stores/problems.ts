@@ -1,7 +1,7 @@
 // The findings of the checks. They follow each edit a moment later, in slices, so that typing never waits.
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
-import { findingSteps, repairAll, repairOf, RULES } from '../../core/checks';
+import { findingSteps, repairOf, repairSteps, RULES } from '../../core/checks';
 import type { Context, Finding, Rule } from '../../core/checks/rule';
 import { messageOf } from '../../core/errors';
 import { sum } from '../../core/lists';
@@ -81,13 +81,14 @@ export const useProblems = defineStore('problems', () => {
     },
     repairOne: (finding: Finding) => !isChecking.value && document.run(repairOf(document.workspace!, finding)!),
     repairRules(rules?: Rule[]): void {
-      try {
-        const { notices, repaired } = repairAll(context.value!, rules);
-        messages.notify(notices, document.workspace!.history.checkpoint);
-        messages.status = `Repaired ${counted(sum([...repaired.values()]), 'finding')}`;
-      } catch (error) {
-        messages.fail('Nothing was changed', error);
-      }
+      document.attemptLong(
+        'Repair',
+        (isCancelled) => repairSteps(context.value!, rules, isCancelled),
+        ({ notices, repaired }) => {
+          messages.notify(notices, document.workspace!.history.checkpoint);
+          messages.status = `Repaired ${counted(sum([...repaired.values()]), 'finding')}`;
+        },
+      );
     },
   };
 });

@@ -23,19 +23,22 @@ export const useSheetEdits = defineStore('sheetEdits', () => {
     return [{ op: 'arrange', nodes, bends, member: document.memberOf(drawing.topology!) }];
   }
 
+  /** Whether it is done; on a large file it may still be running. */
   function run(label: string, ...commands: Command[]): boolean {
     const hadLayout = drawing.hasOwnLayout;
     if (hadLayout && drawing.mode !== 'file') {
       messages.fail('Nothing was changed', 'this layout is automatic; to move nodes, show the file’s drawing');
       return false;
     }
-    const done = document.runAll(label, [...storeShown(), ...commands]);
-    if (done && !hadLayout) {
+    let isDone = false;
+    document.runLong(label, [...storeShown(), ...commands], () => {
+      isDone = true;
+      if (hadLayout) return;
       drawing.chooseMode('file');
       const notice = 'The file had no 2D drawing, so this layout is now stored in it. No length has changed.';
       messages.notify([notice], document.workspace!.history.checkpoint);
-    }
-    return done;
+    });
+    return isDone;
   }
 
   function move(nodes: readonly Node[], by: Vector): void {

@@ -6,10 +6,11 @@ import { numberedName } from '../../core/commands/naming';
 import { spliceParts } from '../../core/commands/splices/master-data';
 import { bodyLengthOf } from '../../core/commands/place-splice';
 import { partsOf } from '../../core/harness/parts';
+import { lastingName } from '../../core/harness/per-revision';
 import { positionOn } from '../../core/harness/positions';
 import { candidateWires } from '../../core/harness/splice-candidates';
 import { hostLength, movesOriented, positionInHost } from '../../core/harness/splice-host';
-import { splicesOf, type Splice } from '../../core/harness/splices';
+import { readSplice, splicePartsOf, type Splice } from '../../core/harness/splices';
 import type { Wire } from '../../core/harness/wires';
 import { mm } from '../../core/wording';
 import { ambiguityIn, keepsFacing, locationOf, parseMeasure, spotOfSplice, type Spot } from '../topology/spot';
@@ -95,7 +96,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
     if (existing.value) return undefined;
     if (!name.value.trim()) return 'the splice needs a name';
     const isTaken = partsOf(file.value).some(
-      (part) => part.name === name.value.trim() || part.id === name.value.trim(),
+      (part) => lastingName(part) === name.value.trim() || part.id === name.value.trim(),
     );
     return isTaken ? `the name "${name.value.trim()}" is taken` : undefined;
   });
@@ -121,9 +122,9 @@ export const useSpliceForm = defineStore('spliceForm', () => {
 
   /** The splice that the command has made or moved. */
   function result(): Splice | undefined {
-    return splicesOf(file.value).find((each) =>
-      existing.value ? each.part === existing.value.part : each.name === name.value.trim(),
-    );
+    const part =
+      existing.value?.part ?? splicePartsOf(file.value).find((each) => lastingName(each) === name.value.trim());
+    return part && readSplice(part);
   }
 
   function submit(): void {

@@ -4,6 +4,7 @@ import { numberedName } from '../../core/commands/naming';
 import { refuse } from '../../core/errors';
 import { cavitiesIn } from '../../core/harness/cavities';
 import { kindOf, partsOf, type Part } from '../../core/harness/parts';
+import { lastingName, perRevision } from '../../core/harness/per-revision';
 import { compareNames } from '../../core/wording';
 import { useDocument } from './document';
 import { useDrawing } from './drawing';
@@ -17,6 +18,11 @@ interface End {
   cavity: string;
 }
 
+const takesWires = perRevision(
+  (part: Part): boolean =>
+    kindOf(part) === 'splice' || (['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part).length > 0),
+);
+
 export const useWireForm = defineStore('wireForm', () => {
   const [document, drawing, parts] = [useDocument(), useDrawing(), usePartChoice()];
   const ends = [0, 1].map(() => shallowReactive<End>({ part: undefined, cavity: '' }));
@@ -24,12 +30,8 @@ export const useWireForm = defineStore('wireForm', () => {
   const file = computed(() => document.current && { file: drawing.topology?.file });
   const holders = computed(() =>
     (file.value?.file ? partsOf(file.value.file) : [])
-      .filter(
-        (part) =>
-          kindOf(part) === 'splice' ||
-          (['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part).length > 0),
-      )
-      .sort((a, b) => compareNames(a.name, b.name)),
+      .filter(takesWires)
+      .sort((a, b) => compareNames(lastingName(a), lastingName(b))),
   );
   const suggestedName = computed(() =>
     file.value?.file ? numberedName(file.value.file, 'OccurrenceOrUsage', 'W') : '',

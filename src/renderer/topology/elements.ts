@@ -87,7 +87,7 @@ export class Painter {
     const { palette, sizing } = this;
     const thumbnail = mark.image && this.thumbnail(mark.image);
     const image = thumbnail && fitted(thumbnail, imageSize(sizing));
-    const glyph = glyphOf(image ? mark : { ...mark, image: undefined }, sizing);
+    const glyph = glyphOf(image || !mark.image ? mark : { ...mark, image: undefined }, sizing);
     const centre = glyphCentre(mark, glyph, sizing);
     const z = mark.kind.endsWith('Splice') ? LAYER.splice : LAYER.mark;
     // Symbols are drawn for white paper.

@@ -1,23 +1,10 @@
-// Paints straight onto a canvas: as cytoscape elements, a vehicle's items take seconds to restyle at each zoom.
+// Paints straight onto a canvas: as a graph library's elements, a vehicle's items take seconds to restyle at each zoom.
+import { boundsOf, type Bounds } from '../../core/geometry/bounds';
 import type { Vector } from '../../core/geometry/vector';
 import type { Figure, Item } from './elements';
+import { blankContext, repaint, type Camera } from './repainting';
 
-export interface Camera {
-  zoom: number;
-  pan: Vector;
-  width: number;
-  height: number;
-}
-
-/** Sizes the canvas to the view, and gives it blank, in the view's pixels. */
-export function blankContext(canvas: HTMLCanvasElement, view: Camera): CanvasRenderingContext2D {
-  const [width, height] = [Math.round(view.width * devicePixelRatio), Math.round(view.height * devicePixelRatio)];
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  const context = canvas.getContext('2d')!;
-  context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  context.clearRect(0, 0, view.width + 1, view.height + 1);
-  return context;
-}
+export { blankContext, type Camera };
 
 function paintFigure(context: CanvasRenderingContext2D, figure: Figure, x: number, y: number): void {
   const { size, outline, image, alpha, stroke } = figure;
@@ -36,12 +23,11 @@ function paintFigure(context: CanvasRenderingContext2D, figure: Figure, x: numbe
   context.stroke();
 }
 
-export function paintItems(canvas: HTMLCanvasElement, items: readonly Item[], view: Camera): void {
-  const context = blankContext(canvas, view);
+function paintAll(context: CanvasRenderingContext2D, items: Item[], view: Camera): void {
   const [zoom, left, top] = [view.zoom, view.pan[0]!, view.pan[1]!];
   context.lineJoin = 'round';
   context.imageSmoothingQuality = 'high';
-  for (const item of items.toSorted((a, b) => a.z - b.z)) {
+  for (const item of items.sort((a, b) => a.z - b.z)) {
     context.beginPath();
     if (item.line) {
       for (const point of item.line) context.lineTo(left + point[0]! * zoom, top + point[1]! * zoom);
@@ -51,4 +37,43 @@ export function paintItems(canvas: HTMLCanvasElement, items: readonly Item[], vi
       context.stroke();
     } else paintFigure(context, item, left + item.point[0]! * zoom, top + item.point[1]! * zoom);
   }
+}
+
+/** A layout that is made anew differs from the last by rounding. */
+const isNear = (a: Vector, b: Vector): boolean => Math.abs(a[0]! - b[0]!) + Math.abs(a[1]! - b[1]!) < 1e-6;
+const areNear = (a: readonly Vector[] = [], b: readonly Vector[] = []): boolean =>
+  a === b || (a.length === b.length && a.every((point, i) => isNear(point, b[i]!)));
+
+function isSame(a: Item, b: Item): boolean {
+  if (a.z !== b.z) return false;
+  if (a.line && b.line)
+    return a.width === b.width && a.colour === b.colour && a.cap === b.cap && areNear(a.line, b.line);
+  if (a.line || b.line) return false;
+  const looksSame = a.fill === b.fill && a.stroke === b.stroke && a.alpha === b.alpha && a.image === b.image;
+  return (
+    looksSame &&
+    a.pen === b.pen &&
+    Math.abs(a.size - b.size) < 1e-6 &&
+    isNear(a.point, b.point) &&
+    areNear(a.outline, b.outline)
+  );
+}
+
+function pixelBounds(item: Item, { zoom, pan }: Camera): Bounds {
+  const { left, top, right, bottom } = boundsOf(item.line ?? [item.point]);
+  const reach = 2 + (item.line ? item.width : item.size + item.pen) / 2;
+  return {
+    left: pan[0]! + left * zoom - reach,
+    top: pan[1]! + top * zoom - reach,
+    right: pan[0]! + right * zoom + reach,
+    bottom: pan[1]! + bottom * zoom + reach,
+  };
+}
+
+export function paintItems(canvas: HTMLCanvasElement, items: readonly Item[], view: Camera): void {
+  repaint(canvas, items, view, {
+    isSame,
+    boundsOf: (item) => pixelBounds(item, view),
+    paint: (context, some) => paintAll(context, some, view),
+  });
 }

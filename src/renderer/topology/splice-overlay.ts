@@ -3,20 +3,27 @@ import type { Shade } from '../../core/commands/optimiser/cost-map';
 import { centreOf, type Berth } from '../../core/commands/optimiser/lanes';
 import { toScreen, type Viewport } from '../../core/drawing/labels';
 import { lineOfStretch, poseOf, type Layout } from '../../core/drawing/layout';
+import { boundsOf } from '../../core/geometry/bounds';
 import { add, distance, scale, subtract, unit, type Vector } from '../../core/geometry/vector';
 import { positionInHost } from '../../core/harness/splice-host';
 import { extentOf, type Segment } from '../../core/harness/topology';
+import { groupBy } from '../../core/lists';
 import type { Review } from '../stores/optimiser';
 import { blended, type Palette } from './palette';
 import { Spacing } from './spacing';
+import type { Spot } from './spot';
 
 /** From least copper to most. It runs from light to dark too, for those who cannot tell the hues apart. */
 export const COST_COLOURS = ['#19d3a2', '#f2d43d', '#f08a24', '#c2255c', '#5f2a84'];
 
-function costColour(level: number): string {
-  const at = Math.min(level, 0.999) * (COST_COLOURS.length - 1);
+const LEVELS = 64;
+const RAMP = Array.from({ length: LEVELS }, (_, i) => {
+  const at = (i / LEVELS) * (COST_COLOURS.length - 1);
   return blended(COST_COLOURS[Math.floor(at)]!, COST_COLOURS[Math.floor(at) + 1]!, at % 1);
-}
+});
+const costColour = (level: number): string => RAMP[Math.min(Math.floor(level * LEVELS), LEVELS - 1)]!;
+/** In pixels. */
+const LEAST_SHADED = 6;
 
 export class SpliceOverlay {
   private readonly spacing = new Spacing(16);
@@ -40,6 +47,18 @@ export class SpliceOverlay {
     return line?.map((point) => toScreen(this.view, point)) ?? [];
   }
 
+  /** Only what is in view, and of a lane that is a few pixels long only its middle. */
+  shades(all: readonly Shade[]): void {
+    const { width, height } = this.view;
+    for (const [lane, own] of groupBy(all, (shade) => shade.lane)) {
+      const points = lane.pieces.flatMap(({ segment }) => this.onScreen(this.layout.lines.get(segment)));
+      const { left, top, right, bottom } = boundsOf(points);
+      if (right < 0 || bottom < 0 || left > width || top > height) continue;
+      if (right - left + bottom - top > LEAST_SHADED) for (const shade of own) this.shade(shade);
+      else this.shade({ ...own[own.length >> 1]!, fromMm: 0, toMm: lane.lengthMm });
+    }
+  }
+
   shade({ lane, fromMm, toMm, level, isClear }: Shade): void {
     let endMm = 0;
     for (const { segment, forward } of lane.pieces) {
@@ -55,6 +74,15 @@ export class SpliceOverlay {
       };
       this.stroke(this.onScreen(lineOfStretch(this.layout, stretch)), costColour(level), isClear ? 9 : 3);
     }
+  }
+
+  /** Opens the shades at a spot, so that the splice drawn beneath shows. */
+  spare({ host, offsetMm }: Spot): void {
+    const pose = Number.isFinite(offsetMm) && poseOf(this.layout, positionInHost(host, offsetMm));
+    if (!pose) return;
+    this.context.globalCompositeOperation = 'destination-out';
+    this.disc(toScreen(this.view, pose.point), 13 * this.view.size, '#000', '#000');
+    this.context.globalCompositeOperation = 'source-over';
   }
 
   exclusion(segment: Segment): void {

@@ -11,7 +11,9 @@ import { scale, type Vector } from '../../core/geometry/vector';
 import { positionInHost } from '../../core/harness/splice-host';
 import { extentOf } from '../../core/harness/topology';
 import type { Member } from '../../core/package/member';
+import { useSliced } from '../slices';
 import { useCompare } from '../stores/compare';
+import { useDocument } from '../stores/document';
 import { useDrawing } from '../stores/drawing';
 import { useSelection } from '../stores/selection';
 import { useShell } from '../stores/shell';
@@ -81,8 +83,13 @@ export function useBoard(container: Ref<HTMLElement | undefined>, figures: Canva
     return isSplicing ? ghostAt(drawing.scene, tool.spot) : previewMark(drawing.scene, tool.pick?.position);
   });
   const harness = painted((painter) => painter.scene(shown.value!));
-  const compare = useCompare();
-  const changeMarks = computed(() => (drawing.scene ? compare.marksIn(drawing.scene) : []));
+  const [compare, document] = [useCompare(), useDocument()];
+  const { result: marks } = useSliced(
+    'list',
+    () => document.workspace,
+    () => compare.markSteps(drawing.scene),
+  );
+  const changeMarks = computed(() => marks.value ?? []);
   const changes = painted((painter) => painter.changes(changeMarks.value));
   const marking = painted((painter, scene) => {
     if (['select', 'mandatory', 'wire'].includes(tool.tool)) painter.highlight('selected', selected.value!, 0.35);

@@ -189,7 +189,6 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, s
       tool.pointAt(undefined, 1);
     },
   };
-  // The board takes the focus away while a button is down.
   const cancel = ({ key }: KeyboardEvent): void => void (key === 'Escape' && release());
   window.addEventListener('keydown', cancel);
   onBeforeUnmount(() => window.removeEventListener('keydown', cancel));

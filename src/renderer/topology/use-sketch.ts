@@ -13,6 +13,7 @@ import { useDrawing } from '../stores/drawing';
 import { usePlacing } from '../stores/placing';
 import { useSelection } from '../stores/selection';
 import type { Palette } from './palette';
+import { blankContext, dropCanvas } from './repainting';
 import type { Gesture } from './use-pointer';
 
 type Context = CanvasRenderingContext2D;
@@ -102,25 +103,24 @@ export function useSketch(
       const { scene } = drawing;
       if (!canvas.value || !scene || !view.value.width) return;
       const { accent, error, text, paper } = palette.value;
-      [canvas.value.width, canvas.value.height] = [
-        view.value.width * devicePixelRatio,
-        view.value.height * devicePixelRatio,
-      ];
-      const context = canvas.value.getContext('2d')!;
-      context.scale(devicePixelRatio, devicePixelRatio);
+      const dimensions = [...scene.dimensions, ...measureOf(scene, placing.wayInHand)];
+      const rubber = rubberLines(scene, gesture.value);
+      if (dimensions.length + rubber.length === 0) return dropCanvas(canvas.value);
+      const context = blankContext(canvas.value, view.value);
+      context.setLineDash([]);
       Object.assign(context, {
         font: `500 11px ${getComputedStyle(canvas.value).fontFamily}`,
         textAlign: 'center',
         lineJoin: 'round',
       });
 
-      for (const each of [...scene.dimensions, ...measureOf(scene, placing.wayInHand)]) {
+      for (const each of dimensions) {
         const isInHand = !each.dimension || selection.elements.includes(each.dimension);
         paintDimension(context, view.value, each, !each.holds ? error : isInHand ? accent : text, paper);
       }
       Object.assign(context, { strokeStyle: accent, lineWidth: gesture.value && !gesture.value.nodes ? 1 : 2.5 });
       context.setLineDash([7, 4]);
-      for (const line of rubberLines(scene, gesture.value))
+      for (const line of rubber)
         stroke(
           context,
           line.map((point) => toScreen(view.value, point)),

@@ -1,8 +1,9 @@
 // The cost map is made once for a drag; a move of the pointer only reads one point of it.
 import { computed, watchEffect, type Ref } from 'vue';
-import { costMapOf } from '../../core/commands/optimiser/cost-map';
+import { costMapSteps } from '../../core/commands/optimiser/cost-map';
 import type { Viewport } from '../../core/drawing/labels';
 import { positionInHost } from '../../core/harness/splice-host';
+import { useSliced } from '../slices';
 import { useDocument } from '../stores/document';
 import { useDrawing } from '../stores/drawing';
 import { useOptimiser } from '../stores/optimiser';
@@ -11,6 +12,7 @@ import { useSpliceForm } from '../stores/splice-form';
 import { useSpliceRules } from '../stores/splice-rules';
 import { useTool } from '../stores/tool';
 import type { Palette } from './palette';
+import { blankContext, dropCanvas } from './repainting';
 import { SpliceOverlay } from './splice-overlay';
 
 export function useSpliceOverlay(
@@ -21,19 +23,25 @@ export function useSpliceOverlay(
   const [document, drawing, selection, tool] = [useDocument(), useDrawing(), useSelection(), useTool()];
   const [form, rules, optimiser] = [useSpliceForm(), useSpliceRules(), useOptimiser()];
 
-  const costs = computed(() => {
-    if (!document.current || !drawing.topology || (!tool.dragged && tool.tool !== 'splice')) return undefined;
-    const { clearanceMm, excluded } = rules;
-    const wired = tool.dragged
-      ? { splice: tool.dragged, joining: [] }
-      : { splice: form.existing, joining: form.joining };
-    return costMapOf(document.current.workspace, drawing.topology.file, {
-      ...wired,
-      bodyMm: tool.bodyMm,
-      clearanceMm,
-      excluded,
-    });
-  });
+  const { result, isWorking } = useSliced(
+    'drawing',
+    () => document.workspace,
+    () => {
+      if (!document.current || !drawing.topology || (!tool.dragged && tool.tool !== 'splice')) return undefined;
+      const { clearanceMm, excluded } = rules;
+      const wired = tool.dragged
+        ? { splice: tool.dragged, joining: [] }
+        : { splice: form.existing, joining: form.joining };
+      return costMapSteps(document.current.workspace, drawing.topology.file, {
+        ...wired,
+        bodyMm: tool.bodyMm,
+        clearanceMm,
+        excluded,
+      });
+    },
+  );
+  // The last map may be that of another splice.
+  const costs = computed(() => (isWorking.value ? undefined : result.value));
   const isUsed = computed(
     () => !!costs.value || optimiser.isShown || rules.selectedSegments.some((each) => rules.excluded.includes(each)),
   );
@@ -42,17 +50,16 @@ export function useSpliceOverlay(
     () => {
       const { scene } = drawing;
       if (!canvas.value) return;
-      if (!scene || !isUsed.value || !view.value.width) return void (canvas.value.width = 0);
-      Object.assign(canvas.value, {
-        width: view.value.width * devicePixelRatio,
-        height: view.value.height * devicePixelRatio,
-      });
-      const context = canvas.value.getContext('2d')!;
-      context.scale(devicePixelRatio, devicePixelRatio);
+      if (!scene || !isUsed.value || !view.value.width) return dropCanvas(canvas.value);
+      const context = blankContext(canvas.value, view.value);
       context.font = `700 12px ${getComputedStyle(canvas.value).fontFamily}`;
       const overlay = new SpliceOverlay(context, scene.layout, view.value, palette.value);
       for (const segment of rules.excluded) overlay.exclusion(segment);
-      if (costs.value) return costs.value.shades.forEach((shade) => overlay.shade(shade));
+      if (costs.value) {
+        overlay.shades(costs.value.shades);
+        if (!tool.dragged && form.spot) overlay.spare(form.spot);
+        return;
+      }
       const inHand = optimiser.reviews.filter(
         ({ subject, to }) => to && [selection.hovered, ...selection.elements].includes(subject.splice.part),
       );

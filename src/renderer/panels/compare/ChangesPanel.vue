@@ -67,7 +67,7 @@ onBeforeUnmount(hover);
 </script>
 
 <template>
-  <div v-if="!compare.comparison" class="row start">
+  <div v-if="!compare.other" class="row start">
     <ActionButton action="compareWith" text="Compare with…" />
     <ActionButton action="compareSinceOpening" text="Changes since opening" />
     <span class="muted">Elements are matched by meaning, so new XML ids, order and units are no changes.</span>
@@ -88,7 +88,7 @@ onBeforeUnmount(hover);
       />
       <ActionButton action="compareStop" text="Stop" />
     </div>
-    <p v-if="compare.comparison.notices.length > 0" class="sides muted">{{ compare.comparison.notices.join(' ') }}</p>
+    <p v-if="compare.comparison?.notices.length" class="sides muted">{{ compare.comparison.notices.join(' ') }}</p>
     <div class="halves" :style="{ '--middle': columns.length - 2 }">
       <DataTable
         ref="table"
@@ -96,7 +96,14 @@ onBeforeUnmount(hover);
         :columns="columns"
         :rows="changes"
         :filter="filter"
-        :empty="compare.isStale ? 'The two said the same before the last edits.' : 'The two say the same.'"
+        :aria-busy="compare.isBusy"
+        :empty="
+          compare.isBusy
+            ? ''
+            : compare.isStale
+              ? 'The two said the same before the last edits.'
+              : 'The two say the same.'
+        "
         :is-selected="(row) => row === current"
         @pick="pick($event)"
         @activate="pick($event, true)"

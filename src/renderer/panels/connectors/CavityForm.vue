@@ -5,6 +5,7 @@ import { messageOf } from '../../../core/errors';
 import { fittingName, type CavityRow } from '../../../core/harness/cavity-rows';
 import type { Part } from '../../../core/harness/parts';
 import QuestionDialog from '../../shell/QuestionDialog.vue';
+import NarrowedChoice from '../NarrowedChoice.vue';
 import { useDocument } from '../../stores/document';
 import { asSentence } from '../../stores/messages';
 import { useCavityForm } from './use-cavity-form';
@@ -77,9 +78,17 @@ const answer = (isYes: boolean): void => apply('Change contact', isYes ? command
       <template v-if="row.point">
         <label for="cavity-target">Move to</label>
         <div class="row">
-          <select id="cavity-target" v-model="fields.connector" class="grow" @change="fields.cavity = ''">
-            <option v-for="target in targets" :key="target.part.row" :value="target.part.id">{{ target.text }}</option>
-          </select>
+          <NarrowedChoice
+            v-slot="{ shown }"
+            noun="connectors"
+            :options="targets"
+            :text-of="({ text }) => text"
+            :is-chosen="(target) => target.part.id === fields.connector"
+          >
+            <select id="cavity-target" v-model="fields.connector" class="grow" @change="fields.cavity = ''">
+              <option v-for="target in shown" :key="target.part.row" :value="target.part.id">{{ target.text }}</option>
+            </select>
+          </NarrowedChoice>
           <select v-if="!isToRing" v-model="fields.cavity" class="grow" aria-label="Cavity to move to">
             <option value="">Do not move</option>
             <option v-for="{ id, text } in targetCavities" :key="id" :value="id">{{ text }}</option>

@@ -3,7 +3,9 @@ import { ChevronDown, ChevronRight, TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { shortened } from '../../../core/drawing/labels';
 import { isPresent } from '../../../core/harness/presence';
-import { structureTree, treeRows, type TreeRow } from '../../../core/harness/structure-tree';
+import { readingStructures, structureTree, treeRows, type TreeRow } from '../../../core/harness/structure-tree';
+import type { VecFile } from '../../../core/model/file';
+import { useSliced } from '../../slices';
 import { useDocument } from '../../stores/document';
 import { useSelection } from '../../stores/selection';
 import { useVariants } from '../../stores/variants';
@@ -13,16 +15,26 @@ import VirtualList from '../VirtualList.vue';
 const [document, selection, variants] = [useDocument(), useSelection(), useVariants()];
 const cursorKey = ref<string>();
 
+function* branchesOf(files: readonly VecFile[], flipped: ReadonlySet<string>) {
+  for (const file of files) yield* readingStructures(file);
+  const trees = files.map((file) => file.memo(structureTree));
+  yield;
+  return trees.flatMap((tree, i) => treeRows(tree, flipped, `${i}`));
+}
+const { result: branches } = useSliced(
+  'list',
+  () => document.workspace,
+  () => branchesOf(variants.files, new Set(variants.flipped)),
+);
+
 const rows = computed(() => {
   const atOdds = new Map(variants.conflicts.flatMap(({ options, message }) => options.map((each) => [each, message])));
-  return variants.files
-    .flatMap((file, i) => treeRows(file.memo(structureTree), variants.flipped, `${i}`))
-    .map((row) => ({
-      ...row,
-      tick: row.option && variants.tickOf(row.option),
-      conflict: row.option && atOdds.get(row.option),
-      isLeftOut: !row.option && !!row.element && !isPresent(row.element),
-    }));
+  return (branches.value ?? []).map((row) => ({
+    ...row,
+    tick: row.option && variants.tickOf(row.option),
+    conflict: row.option && atOdds.get(row.option),
+    isLeftOut: !row.option && !!row.element && !isPresent(row.element),
+  }));
 });
 const cursor = computed(() => rows.value.find(({ key }) => key === cursorKey.value));
 
@@ -52,7 +64,8 @@ function tickByKey(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <p v-if="rows.length === 0" class="muted">This file has no modules, assemblies or variant configurations.</p>
+  <p v-if="!branches" class="muted" aria-busy="true">Reading the modules…</p>
+  <p v-else-if="rows.length === 0" class="muted">This file has no modules, assemblies or variant configurations.</p>
   <div
     v-else
     class="tree"

@@ -76,8 +76,7 @@ onBeforeUnmount(hover);
     </button>
   </div>
   <p v-if="optimiser.waiting" class="row waiting">
-    Planning all {{ optimiser.waiting }} splices can block the window for minutes. For one, select it and choose “Find
-    the best spot”.
+    Planning all {{ optimiser.waiting }} splices takes minutes. For one, select it and choose “Find the best spot”.
     <button @click="optimiser.insist()">Plan all</button>
   </p>
   <DataTable
