@@ -1,4 +1,4 @@
-/** Runs in the page. Each call gives the time until its result is on screen, and the longest task over 50 ms, or 0. */
+/** Runs in the page. Each call gives a `Timing`. */
 export const PROBE = `{
   const store = (name) => document.querySelector('#app').__vue_app__.config.globalProperties.$pinia._s.get(name);
   const [tasks, opened] = [[], []];
@@ -11,7 +11,11 @@ export const PROBE = `{
     port1.onmessage = () => (port1.close(), done());
     port2.postMessage(0);
   }));
-  const isIdle = () => !document.querySelector('[aria-busy=true]');
+  const isIdle = () => !document.querySelector('[aria-busy=true], progress');
+  const isDrawn = () => !store('drawing').isWorking && !document.querySelector('[role=application][aria-busy=true]');
+  const until = async (isDone) => {
+    while (!isDone()) await new Promise((done) => setTimeout(done, 5));
+  };
 
   // It starts in a task of the page's own, since one of the debugger's is not observed.
   async function timed(work, isDone = isIdle) {
@@ -20,12 +24,15 @@ export const PROBE = `{
     work();
     // Vue renders in a microtask, which was queued before this one.
     await Promise.resolve();
-    while (!isDone()) await new Promise((done) => setTimeout(done, 5));
+    await until(isDone);
     await painted();
     const ms = performance.now() - start;
     await painted();
+    await until(() => isIdle() && !store('drawing').isRefining);
+    await painted();
+    const settledMs = performance.now() - start;
     const own = [...tasks.splice(0), ...observer.takeRecords()].filter((task) => task.startTime + task.duration > start);
-    return { ms, longestMs: Math.max(0, ...own.map((task) => task.duration)) };
+    return { ms, settledMs, longestMs: Math.max(0, ...own.map((task) => task.duration)) };
   }
 
   const field = () => document.querySelector('[aria-label="Find by name"]');
@@ -40,7 +47,7 @@ export const PROBE = `{
     act: (action) => timed(() => store('actions').run(action)),
     select: (id) => timed(() => store('selection').reveal(store('document').workspace.mainFile.byId(id))),
     showSpace: () => timed(() => store('actions').run('show3d'), () => store('preview').live && isIdle()),
-    edit: (command) => timed(() => store('document').apply(command)),
+    edit: (command) => timed(() => store('document').apply(command), isDrawn),
     find: (text) => timed(() => Object.assign(field(), { value: text }).dispatchEvent(new Event('input'))),
   };
   undefined;

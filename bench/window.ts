@@ -1,12 +1,8 @@
 // Drives the real window, which must be built and have a display. Times are taken in the page.
-import { _electron, type Page } from '@playwright/test';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import type { Page } from '@playwright/test';
+import { basename } from 'node:path';
 import { median } from './measure';
-import { PROBE } from './window-probe';
+import { driving, type Timing } from './window-start';
 
 export interface Figure {
   label: string;
@@ -17,16 +13,17 @@ export interface Figure {
 export interface WindowOptions {
   /** How often the file is opened and closed to watch the heap; 0 leaves that out. */
   rounds?: number;
-  /** Whether the 3D view is measured too. Without a graphics card, each frame of a vehicle takes many seconds. */
+  repeats?: number;
+  /** Whether the 3D view is measured too. */
   withSpace?: boolean;
+  /** The path of a Chromium to run in, in place of Electron. */
+  browser?: string;
   /** Wraps each phase, for instance in a profile. */
   around?(phase: string, work: () => Promise<void>, page: Page): Promise<void>;
 }
 
-type Timing = { ms: number; longestMs: number };
-
-const PROJECT = fileURLToPath(new URL('..', import.meta.url));
-const REPEATS = 5;
+/** Nobody makes the next edit sooner. */
+const PAUSE_MS = 300;
 const segment = 'TopologySegment_Segment_116';
 /** They fit the Beetle's main harness, and so the vehicle. */
 const EDITS: Record<string, (run: number) => object> = {
@@ -38,48 +35,38 @@ const EDITS: Record<string, (run: number) => object> = {
 /** `path` is `beetle-main.vec` or a vehicle that is made of it. */
 export async function windowFigures(
   path: string,
-  { rounds = 20, withSpace = true, around }: WindowOptions = {},
+  { rounds = 20, repeats = 11, withSpace = true, browser, around }: WindowOptions = {},
 ): Promise<Figure[]> {
-  const folder = mkdtempSync(join(tmpdir(), 'vecloom-bench-'));
-  const executablePath = createRequire(import.meta.url)('electron') as string;
-  const app = await _electron.launch({ executablePath, args: [PROJECT, `--user-data-dir=${folder}`] });
-  const page = await app.firstWindow();
-  const errors: string[] = [];
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   const figures: Figure[] = [];
   const note = (label: string, value: number, unit: Figure['unit'] = 'ms'): void =>
-    void figures.push({ label: `${basename(path)} in the window: ${label}`, value, unit });
-  const probe = (call: string, argument?: unknown): Promise<Timing> =>
-    page.evaluate(`probe.${call}(${JSON.stringify(argument) ?? ''})`);
-  const phase = (name: string, work: () => Promise<void>) => (around ? around(name, work, page) : work());
+    void figures.push({ label: `${basename(path)} in ${browser ? 'Chromium' : 'the window'}: ${label}`, value, unit });
 
-  async function repeated(name: string, once: (run: number) => Promise<Timing>): Promise<void> {
-    await phase(name, async () => {
-      const runs: Timing[] = [];
-      for (let run = 0; run < REPEATS; run++) runs.push(await once(run));
-      note(`${name}, until on screen`, median(runs.map(({ ms }) => ms)));
-      note(`${name}, longest task`, Math.max(...runs.map(({ longestMs }) => longestMs)));
-    });
-  }
+  await driving(path, browser, async ({ page, probe }) => {
+    const phase = (name: string, work: () => Promise<void>) => (around ? around(name, work, page) : work());
 
-  async function edited(command: object): Promise<Timing> {
-    const timing = await probe('edit', command);
-    await probe('act', 'undo');
-    return timing;
-  }
+    async function repeated(name: string, once: (run: number) => Promise<Timing>): Promise<void> {
+      await phase(name, async () => {
+        const runs: Timing[] = [];
+        for (let run = 0; run < repeats; run++) runs.push(await once(run));
+        note(`${name}, until on screen`, median(runs.map(({ ms }) => ms)));
+        note(`${name}, the first time`, runs[0]!.ms);
+        note(`${name}, until all has followed`, median(runs.map(({ settledMs }) => settledMs)));
+        note(`${name}, longest task`, Math.max(...runs.map(({ longestMs }) => longestMs)));
+      });
+    }
 
-  try {
-    await page.getByRole('button', { name: 'New harness' }).waitFor();
-    await page.evaluate(PROBE);
-    await app.evaluate(
-      ({ dialog }, filePaths) => {
-        dialog.showOpenDialog = () => Promise.resolve({ canceled: false, filePaths });
-      },
-      [path],
-    );
+    async function edited(command: object): Promise<Timing> {
+      await probe('checked');
+      await page.waitForTimeout(PAUSE_MS);
+      const timing = await probe('edit', command);
+      await probe('act', 'undo');
+      return timing;
+    }
+
     await phase('open', async () => {
-      const { ms, longestMs } = await probe('open');
+      const { ms, settledMs, longestMs } = await probe('open');
       note('open, until drawn', ms);
+      note('open, until all has followed', settledMs);
       note('open, longest task', longestMs);
     });
     await phase('check', async () => {
@@ -87,15 +74,17 @@ export async function windowFigures(
       note('then until checked', ms);
       note('checking, longest task', longestMs);
     });
-    await repeated('zoom', (run) => probe('act', run < 3 ? 'zoomIn' : 'zoomOut'));
-    await repeated('find', (run) => probe('find', `Segment_11${run}`));
-    await repeated('select', (run) => probe('select', `TopologySegment_Segment_11${run}`));
+    await repeated('zoom', (run) => probe('act', run % 6 < 3 ? 'zoomIn' : 'zoomOut'));
+    await repeated('find', (run) => probe('find', `Segment_11${run % 10}`));
+    await repeated('select', (run) => probe('select', `TopologySegment_Segment_11${run % 10}`));
     await probe('find', '');
     await repeated('take the splice tool', async () => {
       const timing = await probe('act', 'spliceTool');
       await page.keyboard.press('Escape');
       return timing;
     });
+    await probe('select', segment);
+    await probe('act', 'fit');
     for (const [name, commandOf] of Object.entries(EDITS)) await repeated(name, (run) => edited(commandOf(run)));
     await phase('check again', async () => note('checking again, longest task', (await probe('checked')).longestMs));
 
@@ -115,12 +104,6 @@ export async function windowFigures(
       note(`heap after opening and closing ${round} ×`, usedSize / 1e6, 'MB');
     }
     if (rounds > 0) note('closed files still in memory', await page.evaluate('probe.kept()'), '');
-    if (errors.length > 0) throw new Error(errors.join('\n'));
-    return figures;
-  } finally {
-    const exited = new Promise((done) => app.process().once('exit', done));
-    app.evaluate(({ app: self }) => self.exit()).catch(() => undefined);
-    await exited;
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-  }
+  });
+  return figures;
 }
