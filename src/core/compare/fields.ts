@@ -5,6 +5,7 @@ import type { Unit } from '../model/classes.generated';
 import { parseNumber, type Vec } from '../model/element';
 import { statedName } from '../model/names';
 import { unitText, valueText, wordsOf } from '../model/value-text';
+import { eachInSteps, type Steps } from '../steps';
 import { isPoint, isValue, ORDERED } from './classes';
 import { measureOf, type Measure } from './measures';
 import { attributesOf, looseText, unknownName, unknownText } from './unknown';
@@ -34,8 +35,12 @@ function measureIn(element: Vec<unknown> | undefined, field: string): Measure | 
   return unit && measureOf(unit);
 }
 
-/** Kept, since a block has thousands of points. */
-const baseMeasureOf = perRevision((block: Vec<unknown>) => measureIn(block, 'BaseUnit'));
+const MILLIMETRE: Measure = { dimension: 'mm', symbol: 'mm', factor: 1, convert: (amount) => amount };
+
+/** Kept, since a block has thousands of points. Without a unit they are in millimetres, as they are drawn. */
+const baseMeasureOf = perRevision(
+  (block: Vec<unknown>) => measureIn(block, 'BaseUnit') ?? (block.supports('BaseUnit') ? MILLIMETRE : undefined),
+);
 
 function measureFor(element: Vec<unknown>, outer: Measure | undefined): Measure | undefined {
   if (element.as('Tolerance')) return outer;
@@ -63,7 +68,8 @@ function simple(text: string, field: string, type: string, measure: Measure | un
   return word(instant ? `@${instant}` : type === 'dateTime' ? text.replace(/\.0+$/, '') : text, text);
 }
 
-export function fieldsOf(element: Vec<unknown>, reading: Reading = {}): Fields {
+/** Gives the fields as far as the element's own tag says them, and what adds each child to them. */
+function readerOf(element: Vec<unknown>, reading: Reading): { fields: Fields; read: (child: number) => void } {
   const { file, row, vecClass } = element;
   const { tree } = file;
   const fields: Fields = { values: new Map(), links: [], children: [] };
@@ -74,14 +80,13 @@ export function fieldsOf(element: Vec<unknown>, reading: Reading = {}): Fields {
   const type = tree.typeName(row);
   if (type && type !== vecClass?.name) add('Class', word(type));
   for (const [name, text] of attributesOf(tree, row)) add(`@${name}`, word(looseText(file, text)));
-  const rows = tree.children(row);
   const stray = tree.hasText(row) ? tree.text(row) : '';
   if (stray) add('Text', word(stray.replace(/\s+/g, ' ')));
-  for (const child of rows) {
+  function read(child: number): void {
     const field = vecClass?.fields.get(tree.name(child));
     if (!field || (field.kind !== 'owned' && tree.children(child).length > 0)) {
       add(unknownName(tree, child), word(unknownText(file, child) || '(empty)'));
-      continue;
+      return;
     }
     const { name, kind } = field;
     if (kind === 'owned') {
@@ -90,11 +95,11 @@ export function fieldsOf(element: Vec<unknown>, reading: Reading = {}): Fields {
       const isShared = name === 'Unit' || (name === 'CartesianPoint' && file.referencesTo(owned.id).length > 0);
       if (!isValue(owned)) fields.children.push(owned);
       else if (!isShared) add(name, valueOf(owned, inner));
-      continue;
+      return;
     }
     for (const [attribute, text] of attributesOf(tree, child)) add(`${name}@${attribute}`, word(text));
     const text = tree.text(child);
-    if (text === '' || text === '/NULL') continue;
+    if (text === '' || text === '/NULL') return;
     if (kind === 'value') add(name, simple(text, name, field.type, measure));
     else
       // A value refers only to points and units. Any other reference could lead round in ever more ways.
@@ -107,7 +112,20 @@ export function fieldsOf(element: Vec<unknown>, reading: Reading = {}): Fields {
         else fields.links.push([name, target]);
       }
   }
+  return { fields, read };
+}
+
+export function fieldsOf(element: Vec<unknown>, reading: Reading = {}): Fields {
+  const { fields, read } = readerOf(element, reading);
+  for (const child of element.file.tree.children(element.row)) read(child);
   if (reading.isReversed) reverse(fields.values);
+  return fields;
+}
+
+/** A building block may hold a hundred thousand points. */
+export function* fieldSteps(element: Vec<unknown>): Steps<Fields> {
+  const { fields, read } = readerOf(element, {});
+  yield* eachInSteps(element.file.tree.children(element.row), read);
   return fields;
 }
 

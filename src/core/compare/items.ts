@@ -7,7 +7,7 @@ import type { VecFile } from '../model/file';
 import { textsOf } from '../model/value-text';
 import { atOnce, eachInSteps, type Steps } from '../steps';
 import { EXPORT_FIELDS, ORDERED, qualifierField } from './classes';
-import { fieldsOf } from './fields';
+import { fieldsOf, fieldSteps } from './fields';
 import { hashOf, mixed } from './hash';
 import { roughText, type Value } from './value';
 
@@ -98,6 +98,9 @@ function edgesOfSpot(spot: Spot): [string, Vec<unknown> | undefined][] {
   ];
 }
 
+/** To read more again would hold the window up. */
+const MOST_REREAD = 3000;
+
 /** Shared by all items until they have a link. */
 const NO_LINKS = new Map<string, Item[]>();
 
@@ -108,7 +111,7 @@ class FileItem implements Item {
   readonly qualifier: string | undefined;
   readonly isRecord: boolean;
   readonly spot: Spot | undefined;
-  readonly statement: string;
+  statement = '';
   readonly children: Item[] = [];
   readonly out: Edge[] = [];
   readonly in: Edge[] = [];
@@ -130,15 +133,20 @@ class FileItem implements Item {
       !parent?.parent || !!element.as('Specification') || (isList(parent) && element.supports('Identification'));
     this.spot = this.type === 'Location' ? spotOf(element) : undefined;
     this.content = hashOf(`${this.type} ${this.field}`);
+  }
+
+  /** Takes in the values that it was made from. */
+  *stating(values: Item['values']): Steps {
     const words: string[] = [];
-    ownValues(this, stated).forEach((list, name) => {
-      for (const value of list) {
+    for (const [name, list] of ownValues(this, values)) {
+      yield* eachInSteps(list, (value) => {
         this.content = (this.content + hashOf(name + roughText(value))) | 0;
-        // XML cannot hold the character that parts them.
         words.push(name, value.key, value.numbers.join());
-      }
-    });
+      });
+    }
+    // XML cannot hold the character that parts them.
     this.statement = words.join('\0');
+    if (words.length > MOST_REREAD) this.read = values;
   }
 
   get values(): Item['values'] {
@@ -160,8 +168,9 @@ export function* graphSteps(file: VecFile): Steps<Graph> {
   const links: [Item, [string, Vec<unknown>][]][] = [];
   const open: [Vec<unknown>, Item | undefined][] = [[file.root, undefined]];
   for (const [element, parent] of open) {
-    const { values, links: targets, children } = fieldsOf(element);
+    const { values, links: targets, children } = yield* fieldSteps(element);
     const item = new FileItem(element, parent, values);
+    yield* item.stating(values);
     items.push(item);
     of.set(element, item);
     parent?.children.push(item);

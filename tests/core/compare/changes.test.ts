@@ -10,6 +10,7 @@ import { sceneOf } from '../../../src/core/drawing/scene';
 import { decode, encode, on, open, place, split } from '../../support/editing';
 import { hasShared, SAMPLE, sharedFile } from '../../support/equipment';
 import { BASIC, element, fields, harnessXml, specification, tag, VERSIONS } from '../../support/fixture';
+import { block3d } from '../../support/space-fixture';
 
 const HARNESS = {
   ...BASIC,
@@ -258,4 +259,11 @@ test.each(['1.1.3', '2.1.0'])('a curve that is stated from its other end is no c
   expect(told(curved(false), curved(true))).toEqual([]);
   for (const other of [{ height: 91 }, { isTurned: false }, ...(version === '1.1.3' ? [] : [{ knot: 0.75 }])])
     expect(told(curved(false), curved(true, other))).toEqual(['segment S1: 3D course changed']);
+});
+
+test('coordinates with no unit are millimetres', () => {
+  const nodesAt = (x, unit) =>
+    harnessXml({ ...BASIC, specifications: block3d({ nodes: { A: [x, 0, 0] }, segments: {}, unit }) });
+  expect(told(nodesAt(5, 'len'), nodesAt(5, null))).toEqual([]);
+  expect(told(nodesAt(5, 'len'), nodesAt(6, null))).toHaveLength(1);
 });
