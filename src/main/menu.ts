@@ -1,4 +1,4 @@
-import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { BrowserWindow, Menu, type KeyboardEvent, type MenuItemConstructorOptions } from 'electron';
 import { infoOfAction, MENUS, type ActionId } from '../bridge/actions';
 
 const isMac = process.platform === 'darwin';
@@ -10,12 +10,18 @@ const ROLES: Record<string, MenuItemConstructorOptions[]> = {
 };
 
 export function installMenu(run: (action: ActionId) => void): (disabled: readonly ActionId[]) => void {
+  function choose(id: ActionId, event: KeyboardEvent | undefined): void {
+    // Only macOS hands a key to the menu, and only one that the page has left alone: undo is then meant for a field.
+    if (event?.triggeredByAccelerator && (id === 'undo' || id === 'redo'))
+      BrowserWindow.getAllWindows()[0]?.webContents[id]();
+    else run(id);
+  }
   const item = (id: ActionId): MenuItemConstructorOptions => {
     const { label, shortcut } = infoOfAction(id);
     // The renderer handles the keys, so that they do not fire while the user types. macOS cannot show a shortcut
     // without taking it, so there the plain letters are not shown.
     const accelerator = isMac && !shortcut?.includes('+') ? undefined : shortcut;
-    return { id, label, accelerator, registerAccelerator: false, click: () => run(id) };
+    return { id, label, accelerator, registerAccelerator: false, click: (_item, _window, event) => choose(id, event) };
   };
   const menu = Menu.buildFromTemplate([
     ...(isMac ? [{ role: 'appMenu' as const }] : []),

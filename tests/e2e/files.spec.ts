@@ -136,3 +136,20 @@ test('several topologies offer a choice, a missing index is said, and a file wit
   await page.getByRole('region', { name: 'Parts' }).getByRole('button', { name: '<b>4711' }).click();
   await expect(fact(page, 'Company')).toHaveText('ACME');
 });
+
+test('the key for undo, where macOS hands it to the menu, undoes typing and no edit', async ({ start }) => {
+  const { app, page, title } = await start(SAMPLE);
+  await find(page, 'S7');
+  const length = inspector(page).getByLabel('Length, mm');
+  await length.fill('777');
+  await length.press('Enter');
+  await expect.poll(title).toMatch(/^•/);
+  const field = page.getByRole('searchbox', { name: 'Find by name' });
+  await field.press('End');
+  await field.pressSequentially('x');
+  await app.evaluate(({ Menu }) =>
+    Menu.getApplicationMenu().getMenuItemById('undo').click({ triggeredByAccelerator: true }),
+  );
+  await expect(field).toHaveValue('S7');
+  await expect(length).toHaveValue('777');
+});
