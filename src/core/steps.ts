@@ -25,6 +25,16 @@ export function* wrapSteps<T>(steps: Steps<T>, around: <R>(step: () => R) => R):
   }
 }
 
+/** Gives nothing once `isCancelled`. */
+export function* unless<T>(isCancelled: () => boolean, steps: Steps<T>): Steps<T | undefined> {
+  while (!isCancelled()) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield;
+  }
+  return undefined;
+}
+
 /** Pauses after every `stride` items. */
 export function* eachInSteps<T>(items: Iterable<T>, visit: (item: T) => unknown, stride = STRIDE): Steps {
   let count = 0;
@@ -40,13 +50,27 @@ export function* mapInSteps<T, R>(items: Iterable<T>, find: (item: T) => R, stri
   return found;
 }
 
-export function* flatMapInSteps<T, R>(items: Iterable<T>, find: (item: T) => R | readonly R[]): Steps<R[]> {
+export function* filterInSteps<T>(items: Iterable<T>, test: (item: T) => boolean): Steps<T[]> {
+  const found: T[] = [];
+  yield* eachInSteps(items, (item) => test(item) && found.push(item));
+  return found;
+}
+
+export function* flatMapInSteps<T, R>(
+  items: Iterable<T>,
+  find: (item: T) => R | readonly R[],
+  stride = STRIDE,
+): Steps<R[]> {
   const found: R[] = [];
-  yield* eachInSteps(items, (item) => {
-    const own = find(item);
-    if (!Array.isArray(own)) found.push(own as R);
-    else for (const each of own as R[]) found.push(each);
-  });
+  yield* eachInSteps(
+    items,
+    (item) => {
+      const own = find(item);
+      if (!Array.isArray(own)) found.push(own as R);
+      else for (const each of own as R[]) found.push(each);
+    },
+    stride,
+  );
   return found;
 }
 

@@ -10,6 +10,7 @@ import PlacingForm from './panels/PlacingForm.vue';
 import SidePanel from './panels/SidePanel.vue';
 import SpliceForm from './panels/SpliceForm.vue';
 import WireForm from './panels/WireForm.vue';
+import { useReadAhead } from './read-ahead';
 import CommandPalette from './shell/CommandPalette.vue';
 import ConflictDialog from './shell/ConflictDialog.vue';
 import DeleteDialog from './shell/DeleteDialog.vue';
@@ -37,6 +38,7 @@ const [longEdit, shell] = [useLongEdit(), useShell()];
 const banners = features().flatMap((feature) => feature.banners ?? []);
 const dialogs = features().flatMap((feature) => feature.dialogs ?? []);
 
+useReadAhead();
 window.addEventListener('keydown', onKeyDown);
 host.listen((event) => {
   if (event.kind === 'action') actions.run(event.action);

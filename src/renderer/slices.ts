@@ -10,7 +10,7 @@ const LARGE = 200_000;
 /** Below this, even the optimiser is done in a moment. */
 const SMALL = 20_000;
 /** What comes first has every slice until it is done. */
-const ORDER = ['edit', 'drawing', 'list', 'space', 'request', 'checks'] as const;
+const ORDER = ['edit', 'drawing', 'list', 'space', 'request', 'ahead', 'checks'] as const;
 type Purpose = (typeof ORDER)[number];
 
 const jobs = new Set<{ purpose: Purpose; steps: Steps }>();

@@ -32,7 +32,11 @@ function watchWebGl(page) {
       after(name, () => seen.pictures[seen.pictures.length - 1]++);
   });
 }
-const pictures = async (page) => (await frames(page), page.evaluate(() => window.seen.pictures));
+async function pictures(page) {
+  await frames(page);
+  await expect(view(page)).toHaveAttribute('aria-busy', 'false', { timeout: 20_000 });
+  return page.evaluate(() => window.seen.pictures);
+}
 
 async function middleOf(page) {
   const { x, y, width, height } = await view(page).boundingBox();

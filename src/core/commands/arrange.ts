@@ -28,9 +28,10 @@ export const arrange = defineLongCommand({
     yield* movingOnSheet(tx, new Map([...moves].filter(([node]) => sheetNodeOf(node))));
     for (const [topology, nodes] of groupBy(fresh, topologyOf)) {
       const block = blockFor(tx, topology);
-      yield* eachInSteps(nodes, (node) => drawNode(tx, block, node, moves.get(node)!));
+      yield* eachInSteps(nodes, (node) => drawNode(tx, block, node, moves.get(node)!), 4);
     }
     yield* eachInSteps(segments, (segment) => drawSegment(tx, segment, bends.get(segment)));
+    yield;
     for (const [node] of groupBy(moves.keys(), topologyOf).values()) fitBoundingBox(tx, node!);
   },
 });

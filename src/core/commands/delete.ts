@@ -29,22 +29,25 @@ const quoted = (elements: readonly Vec<unknown>[]): string =>
     20,
   );
 
+const PLACING_FIELDS = ['Segment', 'ReferencedNode', 'ReferencedSegment'];
+
 function unplaceAllOn(tx: Transaction, file: VecFile, gone: ReadonlySet<Vec<unknown> | undefined>): void {
   const bodies = ofClass(present([...gone]), 'TopologySegment').flatMap(
     (segment) => spliceWithBody(segment)?.placement ?? [],
   );
+  const naming = new Set(
+    present([...gone]).flatMap((each) =>
+      each
+        .uses()
+        .filter(({ field }) => PLACING_FIELDS.includes(field))
+        .map(({ owner }) => owner.closest('Placement')),
+    ),
+  );
   const placements = file.all('Placement').filter((placement) => {
     const onWay = placement.as('OnWayPlacement');
     const covered = (onWay && spanWalk(onWay)?.steps.map((step) => step.segment)) ?? [];
-    const named = placement
-      .subtree()
-      .flatMap((each) => [
-        ...(each.as('Path')?.refs('Segment') ?? []),
-        each.as('NodeLocation')?.ref('ReferencedNode'),
-        each.as('SegmentLocation')?.ref('ReferencedSegment'),
-      ]);
     return (
-      (bodies as Vec<unknown>[]).includes(placement) || [...covered, ...named].some((each) => each && gone.has(each))
+      (bodies as Vec<unknown>[]).includes(placement) || naming.has(placement) || covered.some((each) => gone.has(each))
     );
   });
   const parts = unique(placements.flatMap(placedParts));

@@ -115,6 +115,7 @@ export function applyingCommands(
   const parsed = inputs.map(parse);
   function* work(tx: Transaction): Steps {
     for (const { definition, command } of parsed) {
+      yield;
       if (definition.steps) yield* definition.steps(tx, workspace, command);
       else definition.run(tx, workspace, command);
     }

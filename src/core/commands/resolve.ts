@@ -1,7 +1,7 @@
 // From the names in a command to the elements that they mean.
 import { refuse } from '../errors';
 import type { Dimension } from '../harness/dimensions';
-import { partOf, partsOf, type Part } from '../harness/parts';
+import { isTemplate, partOf, partsOf, type Part } from '../harness/parts';
 import { lastingName } from '../harness/per-revision';
 import { positionOn, type Position } from '../harness/positions';
 import { readSplice, type Contact, type Splice } from '../harness/splices';
@@ -84,13 +84,17 @@ export function resolvePart(scope: Scope, name: string): Part {
 
 /** A node, a segment, a part or a dimension. A wire that is alone in its cable stands for that part. */
 export function resolveElement(scope: Scope, name: string): Vec<unknown> {
-  const candidates = scope.files.flatMap((file): Vec<unknown>[] => [
+  const isKind = (each: Vec<unknown>): boolean =>
+    !!(each.as('TopologyNode') ?? each.as('TopologySegment') ?? each.as('Dimension')) ||
+    (each.is('OccurrenceOrUsage') && !isTemplate(each));
+  const allIn = (file: VecFile): Vec<unknown>[] => [
     ...file.all('TopologyNode'),
     ...file.all('TopologySegment'),
     ...partsOf(file),
     ...file.all('Dimension'),
-  ]);
-  const found = find(scope, 'element', name, candidates);
+  ];
+  const byId = scope.files.flatMap((file) => file.byId(name) ?? []).filter(isKind);
+  const found = find(scope, 'element', name, byId.length > 0 ? byId : scope.files.flatMap(allIn));
   if (found) return found;
   const wire =
     find(scope, 'wire', name, scope.files.flatMap(wiresOf)) ??

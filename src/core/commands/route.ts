@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { lacksRoute } from '../harness/route-plans';
-import { wiresOf, type Wire } from '../harness/wires';
+import { wiresOf } from '../harness/wires';
 import { unique } from '../lists';
-import { flatMapInSteps } from '../steps';
+import { filterInSteps } from '../steps';
 import { defineLongCommand, member, name } from './command';
 import { resolveWires, scopeOf } from './resolve';
 import { routingSteps } from './wires/route-wires';
@@ -14,10 +14,9 @@ export const route = defineLongCommand({
   label: 'Route wires',
   *steps(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
-    const isWanted = (wire: Wire): Wire[] => (command.all || lacksRoute(wire) ? [wire] : []);
     const wires = command.wires
       ? unique(resolveWires(scope, command.wires))
-      : yield* flatMapInSteps(scope.files.flatMap(wiresOf), isWanted);
+      : yield* filterInSteps(scope.files.flatMap(wiresOf), (wire) => command.all || lacksRoute(wire));
     yield* routingSteps(tx, wires);
   },
 });

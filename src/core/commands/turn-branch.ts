@@ -5,6 +5,7 @@ import { branchFrom, branchOf } from '../harness/branches';
 import { sheetPointOf } from '../harness/sheet';
 import { endsOf, otherEnd, segmentsAt, type Node, type Segment } from '../harness/topology';
 import { minBy, present } from '../lists';
+import { eachInSteps } from '../steps';
 import { defineLongCommand, member, name } from './command';
 import { resolveNode, resolveSegment, scopeAround, scopeOf } from './resolve';
 import { fitBoundingBox, movingOnSheet } from './topology/sheet';
@@ -45,6 +46,7 @@ export const turnBranch = defineLongCommand({
     const given = command.root === undefined ? undefined : resolveNode(scopeAround(scope, segment), command.root);
     if (given && !endsOf(segment).includes(given))
       refuse(`node "${given.name}" is no end of segment "${segment.name}"`);
+    yield* eachInSteps(segment.file.all('TopologyNode'), segmentsAt);
     const { root, nodes } =
       (given ? branchFrom(given, segment) : branchOf(segment)) ??
       refuse(`segment "${segment.name}" is part of a loop, so no branch begins with it`);
@@ -60,6 +62,7 @@ export const turnBranch = defineLongCommand({
       return add(pivot, command.mirror ? subtract(scale(axis, 2 * dot(arm, axis)), arm) : turned);
     };
     yield* movingOnSheet(tx, new Map(nodes.map((node) => [node, map(sheetPointOf(node)!)])), map);
+    yield;
     fitBoundingBox(tx, root);
   },
 });

@@ -85,7 +85,7 @@ function addMissingNodes(topology: Topology, points: Layout['points']): void {
 
 export function* fileLayoutSteps(topology: Topology): Steps<Layout> {
   yield* eachInSteps(topology.children('TopologySegment'), (segment) => [drawnLine(segment), extentOf(segment)]);
-  yield* eachInSteps(topology.children('TopologyNode'), segmentsAt);
+  yield* eachInSteps(topology.children('TopologyNode'), (node) => [segmentsAt(node), drawnPoint(node)]);
   return fileLayout(topology);
 }
 

@@ -132,18 +132,22 @@ export function* sceneSteps(
 ): Steps<Scene> {
   if (!diameterOf) yield* readingPassages(file);
   const bundles: Bundles = new Map();
-  yield* eachInSteps(layout.lines, ([segment, line]) => {
-    if (!isPresent(segment)) return;
-    bundles.set(segment, {
-      segment,
-      line,
-      lengthMm: segmentLengthMm(segment),
-      diameterMm: diameterOf ? diameterOf(segment) : bundleDiameterMm(workspace, segment),
-      routes: routesThrough(segment),
-      isBody: false,
-      isMakeshift: layout.makeshift.has(segment),
-    });
-  });
+  yield* eachInSteps(
+    layout.lines,
+    ([segment, line]) => {
+      if (!isPresent(segment)) return;
+      bundles.set(segment, {
+        segment,
+        line,
+        lengthMm: segmentLengthMm(segment),
+        diameterMm: diameterOf ? diameterOf(segment) : bundleDiameterMm(workspace, segment),
+        routes: routesThrough(segment),
+        isBody: false,
+        isMakeshift: layout.makeshift.has(segment),
+      });
+    },
+    4,
+  );
   const onWays = file.all('OnWayPlacement');
   const sites = [
     ...(yield* flatMapInSteps(file.all('OnPointPlacement'), placedSites)),

@@ -1,6 +1,6 @@
 // The formboard drawing: the board with the harness, and under it the lists, the legend and the title block.
 import type { Formboard } from '../drawing/formboard';
-import { sceneOf, type Mark } from '../drawing/scene';
+import { sceneSteps, type Mark } from '../drawing/scene';
 import { refuse } from '../errors';
 import { boundsOf, type Bounds } from '../geometry/bounds';
 import { add, type Vector } from '../geometry/vector';
@@ -72,11 +72,8 @@ export function* formboardSteps(
   topology: Topology,
   { board, tablesApart, arrangement }: FormboardOptions,
 ): Generator<void, Sheet> {
-  const scene = sceneOf(
-    workspace,
-    topology.file,
-    boardLayout(topology, arrangement ?? arrange(planOf(topology, board))),
-  );
+  const layout = boardLayout(topology, arrangement ?? arrange(planOf(topology, board)));
+  const scene = yield* sceneSteps(workspace, topology.file, layout);
   if (scene.bundles.length === 0) refuse('the harness has no segment to draw');
   yield;
   const [captions, callouts] = [new Captions(), new Callouts()];

@@ -2,6 +2,7 @@
 import { groupBy, present, unique } from '../lists';
 import type { Vec } from '../model/element';
 import { VecFile } from '../model/file';
+import { atOnce, filterInSteps, mapInSteps, type Steps } from '../steps';
 import { counted, listed } from '../wording';
 import { optionName, rivalriesAmong, type Option, type Rivalry } from './options';
 import { partOf, type Part } from './parts';
@@ -81,8 +82,8 @@ function crowdedSlots(file: VecFile): Conflict[] {
   return crowded(slots, 'Slot', 'inserts');
 }
 
-function crowdedCavities(file: VecFile): Conflict[] {
-  const cavities = file.all('CavityReference').map((place) => {
+function* crowdedCavities(file: VecFile): Steps<Conflict[]> {
+  const cavities = yield* mapInSteps(file.all('CavityReference'), (place) => {
     const mountings = place.usedBy('CavityMounting', 'EquippedCavityRef').filter(isPresent);
     return {
       place,
@@ -114,31 +115,36 @@ function sharedWires(file: VecFile, wires: Wire[]): Conflict[] {
   );
 }
 
-function wireConflicts(wires: Wire[]): Conflict[] {
-  const about = (kind: Conflict['kind'], text: string, test: (wire: Wire) => boolean): Conflict[] => {
-    const elements = wires.filter(test);
+function* wireConflicts(wires: Wire[]): Steps<Conflict[]> {
+  function* about(kind: Conflict['kind'], text: string, test: (wire: Wire) => boolean): Steps<Conflict[]> {
+    const elements = yield* filterInSteps(wires, test);
     const message = `${text}: ${listed(elements.map(wireName), 3)}.`;
     return elements.length > 0 ? [{ kind, message, options: [], elements }] : [];
-  };
+  }
   const left = (wire: Wire): number => chosenRoutingsOf(wire).length;
   const endsNowhere = (wire: Wire): boolean =>
     wireEndsOf(wire).some((end) => partsAt(end).length > 0 && !partsAt(end).some(isPresent));
   return [
-    ...about('exclusive', 'Wires with several routings in this choice', (wire) => left(wire) > 1),
-    ...about('incomplete', 'Wires with no routing in this choice', (wire) => !left(wire) && !!routingsOf(wire)[0]),
-    ...about('incomplete', 'Wires that end in a part that is left out', endsNowhere),
+    ...(yield* about('exclusive', 'Wires with several routings in this choice', (wire) => left(wire) > 1)),
+    ...(yield* about(
+      'incomplete',
+      'Wires with no routing in this choice',
+      (wire) => !left(wire) && !!routingsOf(wire)[0],
+    )),
+    ...(yield* about('incomplete', 'Wires that end in a part that is left out', endsNowhere)),
   ];
 }
 
-function findConflicts(file: VecFile): Conflict[] {
+export function* conflictSteps(file: VecFile): Steps<Conflict[]> {
   if (!hasChoice(file)) return [];
-  const wires = wiresOf(file).filter(isPresent);
+  const wires = yield* filterInSteps(wiresOf(file), isPresent);
   const stated = statedRivals(file);
   // What follows from rivals that are already named need not be said again.
   const isNews = ({ options }: Conflict): boolean =>
     !stated.some((known) => options.filter((each) => known.options.includes(each)).length > 1);
-  const found = [...crowdedSlots(file), ...crowdedCavities(file), ...sharedWires(file, wires)].filter(isNews);
-  return [...stated, ...found, ...wireConflicts(wires), ...emptyFamilies(file)];
+  const found = [...crowdedSlots(file), ...(yield* crowdedCavities(file)), ...sharedWires(file, wires)].filter(isNews);
+  return [...stated, ...found, ...(yield* wireConflicts(wires)), ...emptyFamilies(file)];
 }
 
+const findConflicts = atOnce(conflictSteps);
 export const conflictsIn = (file: VecFile): Conflict[] => file.memo(findConflicts);

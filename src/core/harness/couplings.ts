@@ -7,6 +7,7 @@ import { cavityAt, numberOf, type Cavity } from './cavities';
 import { isPartPresent } from './contacts';
 import { cavitiesOfHousing, cavitiesOfSlot, housingsOf, type NamedCavity } from './inserts';
 import { partOf, type Part } from './parts';
+import { perFile } from './per-revision';
 import { circuitThrough, type Circuit, type Terminal } from './poles';
 import { isPresent } from './presence';
 
@@ -33,7 +34,7 @@ function byName(first: NamedCavity[], second: NamedCavity[]): [Cavity, Cavity][]
   return pair([first, second].every((all) => groupBy(all, number).size === all.length) ? number : ({ name }) => name);
 }
 
-function facings(file: VecFile): Map<Cavity, Facing[]> {
+const facingsIn = perFile((file: VecFile): Map<Cavity, Facing[]> => {
   const found = new Map<Cavity, Facing[]>();
   const add = (pairs: (Cavity | undefined)[][], isAssumed: boolean, ...couplings: Vec<unknown>[]): void => {
     for (const [a, b] of pairs) {
@@ -60,10 +61,10 @@ function facings(file: VecFile): Map<Cavity, Facing[]> {
     }
   }
   return found;
-}
+});
 
 export function cavitiesFacing(cavity: Cavity): Facing[] {
-  const all = cavity.role.file.memo(facings).get(cavity) ?? [];
+  const all = facingsIn(cavity.role.file).get(cavity) ?? [];
   return all.filter((each) => isPartPresent(each.cavity.role) && each.couplings.every((one) => isPresent(one)));
 }
 

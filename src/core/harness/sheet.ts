@@ -29,9 +29,9 @@ export const sheetOf = perRevision((element: Vec<unknown>): Sheet => {
 });
 
 /** Where a node is in several drawings, the first is the one that is shown and edited. */
-export function sheetNodeOf(node: Node): Vec<V.GeometryNode2D> | undefined {
-  return ofClass(geometryNodesOf(node), 'GeometryNode2D').find(pointOf);
-}
+export const sheetNodeOf = perRevision((node: Node): Vec<V.GeometryNode2D> | undefined =>
+  ofClass(geometryNodesOf(node), 'GeometryNode2D').find(pointOf),
+);
 
 export function sheetPointOf(node: Node): Vector | undefined {
   const drawn = sheetNodeOf(node);

@@ -14,7 +14,7 @@ function passes(route: Walk, at: Position): boolean {
   );
 }
 
-const hasFreeEnd = perRevision((wire: Wire): boolean => outerEndsOf(wire).some(isFree));
+export const hasFreeEnd = perRevision((wire: Wire): boolean => outerEndsOf(wire).some(isFree));
 
 /** The wires that a splice at that position could take: those that pass it, and those with a free end. */
 export function candidateWires(

@@ -122,14 +122,16 @@ export function splicesOf(file: VecFile): Splice[] {
   return present(splicePartsOf(file).map(readSplice));
 }
 
-export function partsOnNode(node: Node): Part[] {
+const partsOn = perRevision((node: Node): Part[] => {
   const locations = [
     ...node.usedBy('NodeLocation', 'ReferencedNode'),
     ...segmentsAt(node).flatMap((segment) => segment.usedBy('SegmentLocation', 'ReferencedSegment')),
   ].filter((location) => positionOf(location)?.node === node);
   const roles = locations.flatMap((location) => location.parent?.as('OnPointPlacement')?.refs('PlacedElement') ?? []);
   return unique(present(roles.map(partOf)));
-}
+});
+
+export const partsOnNode = (node: Node): Part[] => [...partsOn(node)];
 
 export function splicesOnNode(node: Node | undefined): Splice[] {
   return node ? present(partsOnNode(node).map(readSplice)) : [];

@@ -82,17 +82,20 @@ export function partSteps(trunks: Trunks, marks: readonly Mark[], isFlat: boolea
     return { frame: frameOf(trunks, mark, position, radius, isFlat), radius, cavities, lengthMm: mark.length };
   };
   const places = groupBy(marks, (mark) => (PLUGGED.includes(mark.kind) ? mark.point.join() : mark));
-  return flatMapInSteps(places.values(), (together) =>
-    stacked(together.map(fitOf)).flatMap((fit, i) => {
-      const { kind, element, location, isImplied } = together[i]!;
-      const reach = PLUGGED.includes(kind) ? [0, housingOf(fit.cavities, fit.radius).length] : [0];
-      const spine = reach.map((along) => shifted(fit.frame, 0, 0, along).point);
-      return keptBody(location ?? element, kind, fit, isImplied).map(([ink, surface]) => ({
-        element,
-        ink,
-        surface,
-        spine,
-      }));
-    }),
+  return flatMapInSteps(
+    places.values(),
+    (together) =>
+      stacked(together.map(fitOf)).flatMap((fit, i) => {
+        const { kind, element, location, isImplied } = together[i]!;
+        const reach = PLUGGED.includes(kind) ? [0, housingOf(fit.cavities, fit.radius).length] : [0];
+        const spine = reach.map((along) => shifted(fit.frame, 0, 0, along).point);
+        return keptBody(location ?? element, kind, fit, isImplied).map(([ink, surface]) => ({
+          element,
+          ink,
+          surface,
+          spine,
+        }));
+      }),
+    1,
   );
 }

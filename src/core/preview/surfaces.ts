@@ -25,7 +25,7 @@ export type Section = readonly (readonly [x: number, y: number, nx: number, ny: 
 /** Pairs of a distance along and a radius. */
 export type Profile = readonly (readonly [at: number, radius: number])[];
 
-function round(sides: number): Section {
+export function round(sides: number): Section {
   return Array.from({ length: sides }, (_, i) => {
     const [x, y] = [Math.cos((2 * Math.PI * i) / sides), Math.sin((2 * Math.PI * i) / sides)];
     return [x, y, x, y];

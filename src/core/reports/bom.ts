@@ -152,4 +152,7 @@ export const BOM: Report<BomLine> = {
     return yield* flatMapInSteps(yield* itemsOf(workspace), lineOf);
   }),
   json: bomReport,
+  *jsonSteps(workspace) {
+    return (yield* itemsOf(workspace)).map(({ row }) => row);
+  },
 };

@@ -4,7 +4,7 @@ import { drawnCurveMm } from '../harness/course-3d';
 import { isPresent } from '../harness/presence';
 import { segmentLengthMm, type Segment } from '../harness/topology';
 import type { Workspace } from '../package/workspace';
-import { flatMapInSteps } from '../steps';
+import { flatMapInSteps, mapInSteps } from '../steps';
 import { columnsOf } from './columns';
 import { stepwise, type Line, type Pack, type Report } from './report';
 
@@ -78,4 +78,6 @@ export const BUNDLES: Report<BundleRow & Line> = {
     flatMapInSteps(segmentsIn(workspace), (segment) => ({ ...rowOf(workspace, segment, pack), elements: [segment] })),
   ),
   json: bundleRows,
+  jsonSteps: (workspace, pack = packCircles) =>
+    mapInSteps(segmentsIn(workspace), (segment) => rowOf(workspace, segment, pack)),
 };

@@ -1,6 +1,6 @@
 // A table's columns, defined once for the window, the command line and the exported files.
-import { sum } from '../lists';
-import { compareNames, figure } from '../wording';
+import { minBy, sum } from '../lists';
+import { compareNames } from '../wording';
 
 /** `null` is unknown; `undefined` is still being worked out. */
 export type Value = string | number | boolean | null | undefined;
@@ -57,8 +57,9 @@ export function textOf<Row>(column: Column<Row>, row: Row): string {
   if (value === null) return column.decimals === undefined ? '' : '–';
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (typeof value === 'string') return value;
-  // Going through `figure` drops the sign of what rounds to zero.
-  return Number(figure(value, column.decimals)).toFixed(column.decimals);
+  const text = value.toFixed(column.decimals);
+  // What rounds to zero has no sign.
+  return value < 0 && Number(text) === 0 ? text.slice(1) : text;
 }
 
 const WIDEST = 40;
@@ -67,9 +68,22 @@ const OUTLIERS = 0.03;
 /** Capitals are wider than digits. */
 const textWidth = (text: string): number => Math.ceil(text.length + 0.3 * (text.match(/[A-Z]/g)?.length ?? 0));
 
+const MOST_MEASURED = 500;
+
+/** Of a long table, some rows stand for all, with those of the lowest and the highest number. */
+function samplesOf<Row>(column: Column<Row>, rows: readonly Row[]): readonly Row[] {
+  const stride = Math.ceil(rows.length / MOST_MEASURED);
+  if (stride <= 1) return rows;
+  const signs = column.decimals === undefined ? [] : [-1, 1];
+  const extremes = signs.map((sign) => minBy(rows, (row) => sign * Number(column.value(row)) || 0)!);
+  return [...extremes, ...rows.filter((_, i) => i % stride === 0)];
+}
+
 /** In digits: enough for the heading, the total and all but very long texts. */
 export function widthOf<Row>(column: Column<Row>, rows: readonly Row[]): number {
-  const widths = rows.map((row) => textWidth(textOf(column, row))).sort((a, b) => b - a);
+  const widths = samplesOf(column, rows)
+    .map((row) => textWidth(textOf(column, row)))
+    .sort((a, b) => b - a);
   // A few long names must not push the other columns out of sight. A number is never cut.
   const longest = widths[column.decimals === undefined ? Math.floor(widths.length * OUTLIERS) : 0] ?? 0;
   return Math.max(Math.min(longest, WIDEST), headingOf(column).length, column.total?.(rows).length ?? 0);

@@ -1,7 +1,9 @@
 // A report as the bytes of a file, the same from the window and from the command line.
 import type { Workspace } from '../package/workspace';
+import { finish, type Steps } from '../steps';
 import { asCsv, tableOf } from './csv';
-import type { Pack, Report } from './report';
+import type { Line, Pack, Report } from './report';
+import { sheetValues, type SheetValues } from './sheet-values';
 
 export const EXPORT_FORMATS = ['xlsx', 'csv', 'json'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -12,30 +14,45 @@ export const exportFormatOf = (name: string): ExportFormat | undefined =>
 /** Without it, Excel reads a CSV file in the system's code page. */
 const BYTE_ORDER_MARK = '\ufeff';
 
-/** A sheet for each report. All are read before the first wait, so they show one state of the harness. */
-export async function exportWorkbook(
-  reports: readonly Report[],
-  workspace: Workspace,
-  pack?: Pack,
-): Promise<Uint8Array> {
-  const sheets = reports.map((each) => ({
-    title: each.title,
-    columns: each.columns,
-    rows: each.lines(workspace, pack),
-  }));
-  return (await import('./workbook')).workbookOf(sheets);
+function* linesOf(report: Report, workspace: Workspace, pack?: Pack): Steps<Line[]> {
+  return report.steps ? yield* report.steps(workspace, pack) : report.lines(workspace, pack);
 }
 
-export async function exportReport(
+/** All that reads the harness. It gives a file's bytes, or a workbook's sheets; only that holds several reports. */
+export function* exportSteps(
+  reports: readonly Report[],
+  format: ExportFormat,
+  workspace: Workspace,
+  pack?: Pack,
+): Steps<Uint8Array | SheetValues[]> {
+  const [first] = reports as [Report];
+  if (format === 'xlsx') {
+    const sheets: SheetValues[] = [];
+    for (const report of reports)
+      sheets.push(yield* sheetValues({ ...report, rows: yield* linesOf(report, workspace, pack) }));
+    return sheets;
+  }
+  if (format === 'csv') {
+    const table = tableOf(first.columns, yield* linesOf(first, workspace, pack));
+    yield;
+    return new TextEncoder().encode(BYTE_ORDER_MARK + asCsv(table));
+  }
+  const rows = first.jsonSteps ? yield* first.jsonSteps(workspace, pack) : first.json(workspace, pack);
+  return new TextEncoder().encode(`${JSON.stringify(rows, null, 2)}\n`);
+}
+
+/** All is read before the first wait, so it shows one state of the harness. */
+async function exported(...what: Parameters<typeof exportSteps>): Promise<Uint8Array> {
+  const read = finish(exportSteps(...what));
+  return Array.isArray(read) ? (await import('./workbook')).workbookFrom(read) : read;
+}
+
+export const exportWorkbook = (reports: readonly Report[], workspace: Workspace, pack?: Pack): Promise<Uint8Array> =>
+  exported(reports, 'xlsx', workspace, pack);
+
+export const exportReport = (
   report: Report,
   format: ExportFormat,
   workspace: Workspace,
   pack?: Pack,
-): Promise<Uint8Array> {
-  if (format === 'xlsx') return exportWorkbook([report], workspace, pack);
-  return new TextEncoder().encode(
-    format === 'csv'
-      ? BYTE_ORDER_MARK + asCsv(tableOf(report.columns, report.lines(workspace, pack)))
-      : `${JSON.stringify(report.json(workspace, pack), null, 2)}\n`,
-  );
-}
+): Promise<Uint8Array> => exported([report], format, workspace, pack);

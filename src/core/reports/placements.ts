@@ -4,7 +4,7 @@ import { isPresent } from '../harness/presence';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
-import { flatMapInSteps } from '../steps';
+import { flatMapInSteps, mapInSteps } from '../steps';
 import { columnsOf } from './columns';
 import { stepwise, type Line, type Report } from './report';
 import { whereIs } from './where';
@@ -76,4 +76,5 @@ export const PLACEMENTS: Report<PlacementLine> = {
   printed: ['name', 'partType', 'placement', 'lengthMm'],
   ...stepwise((workspace) => flatMapInSteps(placedIn(workspace), lineOf)),
   json: placementReport,
+  jsonSteps: (workspace) => mapInSteps(placedIn(workspace), rowOf),
 };

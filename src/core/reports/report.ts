@@ -29,6 +29,7 @@ export interface Report<Row extends Line = Line> {
   /** The same, where that takes long on a large file. */
   steps?(workspace: Workspace, pack?: Pack): Steps<Row[]>;
   json(workspace: Workspace, pack?: Pack): unknown[];
+  jsonSteps?(workspace: Workspace, pack?: Pack): Steps<unknown[]>;
 }
 
 /** A report's `lines` and `steps`, from the latter. */

@@ -3,7 +3,7 @@ import { isPresent } from '../harness/presence';
 import { sidesOf } from '../harness/splice-sides';
 import { splicesOf, type Splice, type SpliceKind } from '../harness/splices';
 import type { Workspace } from '../package/workspace';
-import { flatMapInSteps } from '../steps';
+import { flatMapInSteps, mapInSteps } from '../steps';
 import { columnsOf } from './columns';
 import { stepwise, type Line, type Report } from './report';
 
@@ -86,4 +86,5 @@ export const SPLICES: Report<SpliceLine> = {
   printed: ['name', 'kind', 'reception', 'node', 'wires', 'areaMm2', 'warnings'],
   ...stepwise((workspace) => flatMapInSteps(splicesIn(workspace), (splice) => linesOf(workspace, splice))),
   json: spliceReport,
+  jsonSteps: (workspace) => mapInSteps(splicesIn(workspace), (splice) => rowOf(workspace, splice)),
 };

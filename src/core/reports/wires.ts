@@ -6,7 +6,7 @@ import { defaultTolerance } from '../harness/tolerances';
 import { cavitiesOf, outerEndsOf, type Wire, type WireEnd } from '../harness/wires';
 import { lengthMm } from '../model/units';
 import type { Workspace } from '../package/workspace';
-import { flatMapInSteps } from '../steps';
+import { flatMapInSteps, mapInSteps } from '../steps';
 import { columnsOf, textOf } from './columns';
 import { stepwise, type Line, type Report } from './report';
 import { endNamesOf, routeWarningOf } from './wire-ends';
@@ -134,4 +134,5 @@ export const WIRES: Report<WireLine> = {
   ],
   ...stepwise((workspace) => flatMapInSteps(wiresIn(workspace), (wire) => lineOf(workspace, wire))),
   json: wireReport,
+  jsonSteps: (workspace) => mapInSteps(wiresIn(workspace), (wire) => rowOf(workspace, wire)),
 };

@@ -5,7 +5,7 @@ import { chunksOf, PatchWriter, type Patch } from './patch';
 interface Edits {
   contents: ReadonlyMap<number, readonly Piece[]>;
   touched: ReadonlySet<number>;
-  asNew(element: number): { startTag: string; endTag: string } | undefined;
+  textOfNew(element: number): string | undefined;
 }
 
 /** Writes what was edited, and copies all else from the opened file. Each writer serves one call. */
@@ -35,19 +35,19 @@ export class TreeWriter {
   private write(element: number): void {
     const { opened, edits, out } = this;
     const { start, contentStart, contentEnd } = opened.index;
-    const created = edits.asNew(element);
-    if (!created && !edits.touched.has(element)) return out.copy(start[element]!, opened.end(element));
+    const text = edits.textOfNew(element);
+    if (text !== undefined) return out.add(text);
+    if (!edits.touched.has(element)) return out.copy(start[element]!, opened.end(element));
     const content = edits.contents.get(element);
     if (!content) return this.writeAround(element);
-    const wasEmpty = !created && contentEnd[element]! < 0 && content.length > 0;
-    if (created) out.add(created.startTag);
-    else if (wasEmpty) out.add(opened.startTag(element).replace(/\s*\/>$/, '>'));
+    const wasEmpty = contentEnd[element]! < 0 && content.length > 0;
+    if (wasEmpty) out.add(opened.startTag(element).replace(/\s*\/>$/, '>'));
     else out.copy(start[element]!, contentStart[element]!);
     for (const piece of content) {
       if (typeof piece === 'number') this.write(piece);
       else out.add(piece);
     }
-    if (created || wasEmpty) out.add(created?.endTag ?? `</${opened.tagName(element)}>`);
+    if (wasEmpty) out.add(`</${opened.tagName(element)}>`);
     else if (contentEnd[element]! >= 0) out.copy(contentEnd[element]!, opened.end(element));
   }
 

@@ -35,6 +35,8 @@ export class XmlTree {
   /** Edited elements and their ancestors: all others are saved as one copied range. */
   private readonly touched = new Set<number>();
   private readonly removed = new Set<number>();
+  /** Of new elements, as they would be saved. Each journal entry needs that of all. */
+  private readonly texts = new Map<number, string>();
   /** Rises with every edit. */
   stamp = 0;
   private readonly editedAt = new Map<number, number>();
@@ -170,6 +172,7 @@ export class XmlTree {
     const { name, typeName, id, startTag, endTag } = element;
     this.created.push({ name, typeName, id, startTag, endTag, parent });
     this.contents.set(self, content(self));
+    this.textOfNew(self);
     // A parent that is itself still being made takes it in at once.
     if (parent < this.index.count || this.contents.has(parent)) this.removed.add(self);
     return self;
@@ -191,6 +194,7 @@ export class XmlTree {
       this.removed.add(piece);
       this.movedAt.set(piece, this.stamp);
     }
+    for (let up = element; up >= this.index.count; up = this.parent(up)) this.texts.delete(up);
     for (let up = element; up >= 0 && !this.touched.has(up); up = this.parent(up)) this.touched.add(up);
   }
 
@@ -228,8 +232,20 @@ export class XmlTree {
     return this.asNew(element)?.startTag ?? this.opened.startTag(element);
   }
 
+  private textOfNew(element: number): string | undefined {
+    const created = this.asNew(element);
+    let text = created && this.texts.get(element);
+    if (created && text === undefined) {
+      const inner = this.contents
+        .get(element)!
+        .map((piece) => (typeof piece === 'string' ? piece : this.textOfNew(piece)));
+      this.texts.set(element, (text = [created.startTag, ...inner, created.endTag].join('')));
+    }
+    return text;
+  }
+
   private writer(): TreeWriter {
     const { opened, contents, touched } = this;
-    return new TreeWriter(opened, { contents, touched, asNew: (element) => this.asNew(element) });
+    return new TreeWriter(opened, { contents, touched, textOfNew: (element) => this.textOfNew(element) });
   }
 }

@@ -50,7 +50,7 @@ const tipPlace = computed(() => {
           role="application"
           aria-label="3D view"
           tabindex="0"
-          :aria-busy="isWorking"
+          :aria-busy="isWorking || viewer?.isBehind.value"
           v-on="handlers"
         />
         <canvas
@@ -81,6 +81,7 @@ const tipPlace = computed(() => {
       </div>
       <ul class="key row wrap muted" aria-label="3D legend">
         <ChangeKey />
+        <li v-if="model?.isOverview && picture.detailed.value.size === 0">Bundles only: zoom in for the parts</li>
         <li v-if="scheme.title">
           <strong>{{ scheme.title }}</strong>
         </li>

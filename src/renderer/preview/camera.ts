@@ -1,7 +1,7 @@
 // A camera without perspective, so that sizes can be compared anywhere in the picture. At zoom 1 a millimetre is a pixel.
 import { Box3, OrthographicCamera, Ray, Sphere, Vector3 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import { clamp, type Vector } from '../../core/geometry/vector';
+import { clamp, dot, type Vector } from '../../core/geometry/vector';
 import type { Viewpoint } from '../stores/preview';
 
 /** Where the eye stands. A vehicle's x points to its rear, y to its right, and z up. */
@@ -88,6 +88,14 @@ export class Camera {
     return (
       Math.max(-min.x, max.x) * zoom < this.size.width / 2 && Math.max(-min.y, max.y) * zoom < this.size.height / 2
     );
+  }
+
+  /** A quick test of whether a point is in the picture as it is now, or near its edge. */
+  sight(): (point: Vector) => boolean {
+    const [right, up] = [this.axes[0].toArray(), this.axes[1].toArray()];
+    const [x, y] = [right, up].map((axis) => dot(axis, this.controls.target.toArray())) as [number, number];
+    const [width, height] = [this.size.width * 0.7 * this.mmPerPixel, this.size.height * 0.7 * this.mmPerPixel];
+    return (point) => Math.abs(dot(point, right) - x) < width && Math.abs(dot(point, up) - y) < height;
   }
 
   /** Fills the picture with the points, but zooms no closer than `closest`. */

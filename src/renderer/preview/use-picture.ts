@@ -1,9 +1,10 @@
 // What the 3D view shows now, from the stores: its pieces, their colours, and what glows.
-import { computed } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { highlightOfAll, type Highlight } from '../../core/drawing/highlight';
 import type { Polyline } from '../../core/geometry/polyline';
 import type { Vector } from '../../core/geometry/vector';
 import { bundleOf } from '../../core/harness/bundles';
+import { positionCountOf } from '../../core/harness/course-3d';
 import { readSplice } from '../../core/harness/splices';
 import { present } from '../../core/lists';
 import type { Vec } from '../../core/model/element';
@@ -11,7 +12,9 @@ import { schemeOf, vertexColours, type Tints } from '../../core/preview/colourin
 import { spaceLayoutSteps } from '../../core/preview/layout';
 import { previewSteps } from '../../core/preview/model';
 import { openedPieces, openedWidthMm } from '../../core/preview/opened';
+import { needsOverview, sketchOf, withOverview } from '../../core/preview/overview';
 import { merged, type Piece } from '../../core/preview/pieces';
+import { eachInSteps } from '../../core/steps';
 import { usePacking } from '../panels/bundles/use-packing';
 import { useSliced } from '../slices';
 import { useCompare } from '../stores/compare';
@@ -39,6 +42,15 @@ export interface Glow {
 const isOriented = (element: Vec<unknown>): boolean =>
   element.is('OccurrenceOrUsage') && !!readSplice(element)?.oriented;
 
+function* modelSteps(...from: Parameters<typeof previewSteps>) {
+  const model = yield* previewSteps(...from);
+  const isOverview = needsOverview(model.pieces);
+  if (isOverview) yield* eachInSteps(model.pieces, sketchOf);
+  // For the notes.
+  yield* eachInSteps(model.trunks.keys(), positionCountOf);
+  return { ...model, isOverview };
+}
+
 /** The harness as it is, whatever is selected. */
 export function useHarnessPicture() {
   const [document, drawing, preview, shell] = [useDocument(), useDrawing(), usePreview(), useShell()];
@@ -52,7 +64,7 @@ export function useHarnessPicture() {
     () => document.workspace,
     () => {
       const [workspace, topology] = [document.current?.workspace, drawing.topology];
-      return workspace && topology && previewSteps(workspace, topology, drawing.memoriesOf(topology).trueLength);
+      return workspace && topology && modelSteps(workspace, topology, drawing.memoriesOf(topology).trueLength);
     },
   );
   const isHidden = (piece: Piece): boolean => !!piece.protection && !preview.showsProtections;
@@ -78,12 +90,17 @@ export function usePicture() {
     return bundle?.diameters.length ? { trunk: trunk!, ...bundle } : undefined;
   });
   const { packing } = usePacking(() => opened.value?.diameters ?? []);
+  /** Of an overview: the pieces that are drawn in full. */
+  const detailed = shallowRef<ReadonlySet<Piece>>(new Set());
+  const drawn = computed(() =>
+    model.value?.isOverview ? withOverview(harness.pieces.value, detailed.value) : harness.pieces.value,
+  );
   const pieces = computed(() => {
-    if (!opened.value) return harness.pieces.value;
+    if (!opened.value) return drawn.value;
     const { trunk, strands } = opened.value;
     const sized = strands.filter(({ diameterMm }) => diameterMm !== undefined);
     return [
-      ...harness.pieces.value.filter(({ segment }) => segment !== trunk.segment),
+      ...drawn.value.filter(({ segment }) => segment !== trunk.segment),
       ...openedPieces(document.workspace!, trunk, sized, packing.value.circles),
     ];
   });
@@ -138,7 +155,7 @@ export function usePicture() {
     ...glowsOf(selected.value, 0.4, opened.value && openedWidthMm(opened.value.trunk)),
   ]);
 
-  return { theme, model, isWorking: harness.isWorking, scheme, pieces, mesh, colours, selected, glows };
+  return { theme, model, isWorking: harness.isWorking, scheme, pieces, detailed, mesh, colours, selected, glows };
 }
 
 export type Picture = ReturnType<typeof usePicture>;

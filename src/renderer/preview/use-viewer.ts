@@ -2,6 +2,7 @@
 import { computed, onBeforeUnmount, onMounted, ref, shallowRef, watch, type Ref } from 'vue';
 import { refuse } from '../../core/errors';
 import type { Vector } from '../../core/geometry/vector';
+import { detailedAmong, withOverview } from '../../core/preview/overview';
 import { useDrawing, type CameraMove } from '../stores/drawing';
 import { usePreview, type Viewpoint } from '../stores/preview';
 import { useSelection } from '../stores/selection';
@@ -13,6 +14,8 @@ export const FLAT_NOTE = 'No 3D data: shown flat, true to length';
 /** In pixels to the millimetre. */
 const CLOSEST = { fit: 3, part: 4, line: 12 };
 const PNG_SCALE = 2;
+/** Once the camera has stood still for this long, an overview shows the detail that is in view. */
+const REST_MS = 300;
 
 type Canvas = Ref<HTMLCanvasElement | undefined>;
 
@@ -24,7 +27,17 @@ export function useViewer(canvas: Canvas, compass: Canvas, picture: Picture) {
   /** Until the user moves the camera, the harness stays fitted when the view changes size. */
   let isFitted = true;
   const grab = (): void => void (isFitted = false);
-  const allPoints = computed(() => model.value?.pieces.flatMap(({ spine }) => spine) ?? []);
+  const allPoints = computed(() => {
+    const { pieces = [], isOverview } = model.value ?? {};
+    return (isOverview ? withOverview(pieces, new Set()) : pieces).flatMap(({ spine }) => spine);
+  });
+
+  let resting: ReturnType<typeof setTimeout> | undefined;
+  function chooseDetail(): void {
+    if (!model.value?.isOverview || !viewer.value) return;
+    const [last, next] = [picture.detailed.value, detailedAmong(model.value.pieces, viewer.value.camera.sight())];
+    if (next.size !== last.size || [...next].some((piece) => !last.has(piece))) picture.detailed.value = next;
+  }
 
   function fit(): void {
     viewer.value?.camera.frame(allPoints.value, CLOSEST.fit);
@@ -87,14 +100,17 @@ export function useViewer(canvas: Canvas, compass: Canvas, picture: Picture) {
     return new Uint8Array(await (blob ?? refuse('the picture is too large')).arrayBuffer());
   }
 
-  const observer = new ResizeObserver(() => (resize(), viewer.value!.draw()));
+  const observer = new ResizeObserver(resize);
   onMounted(() => {
-    const onDraw = (): void =>
+    function onDraw(): void {
+      clearTimeout(resting);
+      resting = setTimeout(chooseDetail, REST_MS);
       paintCompass(
         penOf(compass.value!, COMPASS.width, COMPASS.height, devicePixelRatio),
         viewer.value!.camera,
         theme.value,
       );
+    }
     viewer.value = Viewer.on(canvas.value!, onDraw, grab);
     lacksWebGl.value = !viewer.value;
     if (!viewer.value) return;
@@ -103,6 +119,7 @@ export function useViewer(canvas: Canvas, compass: Canvas, picture: Picture) {
   });
   onBeforeUnmount(() => {
     observer.disconnect();
+    clearTimeout(resting);
     viewer.value?.dispose();
     preview.live = undefined;
   });

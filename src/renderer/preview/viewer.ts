@@ -1,10 +1,12 @@
 // The WebGL canvas: it shows the mesh that it is given, and draws only when something has changed.
 import * as THREE from 'three';
+import { ref } from 'vue';
 import type { Vector } from '../../core/geometry/vector';
 import type { Surface } from '../../core/preview/surfaces';
 import { Camera } from './camera';
 import { Glows } from './glows';
 import type { Theme } from './inks';
+import { Presenter } from './presenter';
 import type { Glow } from './use-picture';
 
 /** Every surface is drawn this many pixels farther out, so that a thin wire does not vanish in the distance. */
@@ -25,6 +27,9 @@ function gridStepFor(length: number): number {
 
 export class Viewer {
   readonly camera: Camera;
+  /** Until the screen shows all that it was given. */
+  readonly isBehind = ref(false);
+  private readonly presenter: Presenter;
   private readonly renderer: THREE.WebGLRenderer;
   private readonly scene = new THREE.Scene();
   private readonly harness = new THREE.Mesh(
@@ -36,10 +41,14 @@ export class Viewer {
   private readonly swell = { value: 0 };
   private shown: Surface | undefined;
   private frame = 0;
+  private isStale = false;
+  private size: [width: number, height: number, pixelRatio: number] | undefined;
 
   /** Undefined where there is no WebGL 2. */
   static on(canvas: HTMLCanvasElement, onDraw: () => void, onGrab: () => void): Viewer | undefined {
-    const context = canvas.getContext('webgl2', { antialias: true, alpha: false });
+    const context = document
+      .createElement('canvas')
+      .getContext('webgl2', { antialias: true, alpha: false, preserveDrawingBuffer: true });
     return context ? new Viewer(canvas, context, onDraw, onGrab) : undefined;
   }
 
@@ -49,9 +58,10 @@ export class Viewer {
     private readonly onDraw: () => void,
     onGrab: () => void,
   ) {
-    this.renderer = new THREE.WebGLRenderer({ canvas, context });
+    this.renderer = new THREE.WebGLRenderer({ canvas: context.canvas, context });
+    this.presenter = new Presenter(context, canvas);
     this.camera = new Camera(canvas, () => this.invalidate(), onGrab);
-    canvas.addEventListener('webglcontextrestored', () => this.invalidate());
+    context.canvas.addEventListener('webglcontextrestored', () => this.invalidate());
     this.harness.material.onBeforeCompile = (shader) => {
       shader.uniforms.swell = this.swell;
       shader.vertexShader = `uniform float swell;\n${shader.vertexShader}`.replace(
@@ -69,7 +79,7 @@ export class Viewer {
   }
 
   resize(width: number, height: number, pixelRatio = devicePixelRatio): void {
-    this.renderer.setDrawingBufferSize(width, height, pixelRatio);
+    this.size = [width, height, pixelRatio];
     this.camera.resize(width, height);
   }
 
@@ -77,6 +87,8 @@ export class Viewer {
     if (surface !== this.shown) {
       this.harness.geometry.dispose();
       this.harness.geometry = geometryOf(surface).setAttribute('color', new THREE.BufferAttribute(colours.slice(), 3));
+      // Nothing is culled or sorted by it, and working it out takes long.
+      this.harness.geometry.boundingSphere = new THREE.Sphere();
       this.shown = surface;
     } else (this.harness.geometry.getAttribute('color') as THREE.BufferAttribute).copyArray(colours).needsUpdate = true;
     this.invalidate();
@@ -114,19 +126,35 @@ export class Viewer {
     this.invalidate();
   }
 
-  /** The canvas holds the picture until this task ends. */
+  /** Waits for the picture, which the canvas then holds. */
   draw(): void {
+    this.render();
+    this.presenter.show();
+    this.shownNow();
+  }
+
+  private shownNow(): void {
+    this.onDraw();
+    if (this.isStale) this.invalidate();
+    else this.isBehind.value = false;
+  }
+
+  private render(): void {
     cancelAnimationFrame(this.frame);
     this.frame = 0;
+    this.isStale = false;
+    // Not sooner, since it wipes a picture that may be waiting to be shown.
+    if (this.size) this.renderer.setDrawingBufferSize(...this.size);
+    this.size = undefined;
     this.camera.prepare();
     this.swell.value = SWELL * this.camera.mmPerPixel;
     this.glows.sizeFor(this.camera.mmPerPixel);
     this.renderer.render(this.scene, this.camera.lens);
-    this.onDraw();
   }
 
   dispose(): void {
     cancelAnimationFrame(this.frame);
+    this.presenter.drop();
     this.camera.dispose();
     this.glows.release();
     for (const { geometry, material } of [this.harness, this.grid])
@@ -136,6 +164,11 @@ export class Viewer {
   }
 
   private invalidate(): void {
-    this.frame ||= requestAnimationFrame(() => this.draw());
+    this.isStale = this.isBehind.value = true;
+    if (this.presenter.isWaiting) return;
+    this.frame ||= requestAnimationFrame(() => {
+      this.render();
+      this.presenter.showSoon(() => this.shownNow());
+    });
   }
 }

@@ -11,6 +11,7 @@ import { openWorkspace } from '../../core/package/workspace';
 import { BaseIds } from '../files/base-ids';
 import { Journal } from '../files/journal';
 import { host } from '../host';
+import { isLarge } from '../slices';
 import { useDocument } from './document';
 import { useLongEdit } from './long-edit';
 import { useMessages } from './messages';
@@ -47,10 +48,10 @@ export const useFiles = defineStore('files', () => {
     (error) => messages.fail('Your edits would not survive a crash, so save them soon', error),
     () => longEdit.running?.ended,
   );
-  // Before the edit is drawn, which may be what crashes.
+  // Before the edit is drawn, which may be what crashes. A large file is drawn later, and the edit has taken long enough.
   watch(
     () => document.current,
-    () => void journal.update(),
+    () => void (isLarge(document.workspace) ? setTimeout(() => void journal.update()) : journal.update()),
     { flush: 'sync' },
   );
 

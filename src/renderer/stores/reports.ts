@@ -5,10 +5,11 @@ import { refuse } from '../../core/errors';
 import type { Workspace } from '../../core/package/workspace';
 import { HARNESS_REPORTS, type ReportKind } from '../../core/reports';
 import { BUNDLES, diametersToPack } from '../../core/reports/bundles';
-import { exportFormatOf, exportReport, exportWorkbook, type ExportFormat } from '../../core/reports/export';
+import { exportFormatOf, type ExportFormat } from '../../core/reports/export';
 import type { Report } from '../../core/reports/report';
 import { host } from '../host';
 import type { Sorting } from '../panels/table/sorting';
+import { exportedBytes } from '../panels/reports/exporting';
 import { packingsOf } from '../panels/reports/packings';
 import { useDocument } from './document';
 import { useFiles } from './files';
@@ -53,10 +54,8 @@ export const useReports = defineStore('reports', () => {
       const format = exportFormatOf(target.name) ?? refuse(`the name "${target.name}" must end in .${suggested}`);
       if (reports.length > 1 && format !== 'xlsx') refuse('only an .xlsx file can hold all reports');
       if (reports.includes(BUNDLES)) await packAll(workspace);
-      const { pack } = packingsOf(workspace);
-      const bytes = await (reports.length > 1
-        ? exportWorkbook(reports, workspace, pack)
-        : exportReport(reports[0]!, format, workspace, pack));
+      const bytes = await exportedBytes(workspace, reports, format);
+      if (!bytes) return void (messages.status = 'Cancelled: Export');
       await host.write(target.token, { format: 'vec', bytes });
       messages.status = `Exported ${target.name}${isRearranged.value ? ', with every row and without your sorting' : ''}`;
     } catch (error) {

@@ -1,10 +1,14 @@
 // The modules and variants that are chosen. The choice lives on the open files, and goes with them.
 import { defineStore } from 'pinia';
 import { computed, reactive, watch } from 'vue';
-import { conflictsIn } from '../../core/harness/choice-conflicts';
+import { conflictSteps, type Conflict } from '../../core/harness/choice-conflicts';
 import type { Option } from '../../core/harness/options';
-import { choose, chosenOptions, hasChoice, isInForce } from '../../core/harness/presence';
+import { choose, chosenOptions, hasChoice, isInForce, isPresent } from '../../core/harness/presence';
 import { isModule } from '../../core/harness/structures';
+import { wiresOf } from '../../core/harness/wires';
+import type { VecFile } from '../../core/model/file';
+import { filterInSteps } from '../../core/steps';
+import { useSliced } from '../slices';
 import { useDocument } from './document';
 
 /** `follows`: it is in force because of another choice, and goes only with that. */
@@ -17,7 +21,19 @@ export const useVariants = defineStore('variants', () => {
     () => files.value.flatMap((file) => file.choice ?? []).filter((each) => each.exists) as Option[],
   );
   const named = computed(() => new Set([...chosen.value, ...files.value.filter(hasChoice).flatMap(chosenOptions)]));
-  const conflicts = computed(() => files.value.flatMap(conflictsIn));
+  function* outcomeOf(all: VecFile[]) {
+    const conflicts: Conflict[] = [];
+    for (const file of all) conflicts.push(...(yield* conflictSteps(file)));
+    const wires = all.flatMap(wiresOf);
+    return { conflicts, wires: wires.length, chosenWires: (yield* filterInSteps(wires, isPresent)).length };
+  }
+  /** None while nothing is chosen. */
+  const { result: outcome } = useSliced(
+    'list',
+    () => document.workspace,
+    () => (chosen.value.length > 0 ? outcomeOf(files.value) : undefined),
+  );
+  const conflicts = computed(() => outcome.value?.conflicts ?? []);
   /** The branches of the tree that the user has opened or closed. */
   const flipped = reactive(new Set<string>());
   watch(
@@ -50,5 +66,5 @@ export const useVariants = defineStore('variants', () => {
     set([...elsewhere!, ...(tick === 'on' ? kept.filter((each) => each !== option) : [...kept, option])]);
   }
 
-  return { files, chosen, conflicts, flipped, tickOf, toggle, clear: () => set([]) };
+  return { files, chosen, conflicts, outcome, flipped, tickOf, toggle, clear: () => set([]) };
 });

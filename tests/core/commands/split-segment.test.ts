@@ -242,3 +242,10 @@ test('a split is refused at a node, and on a segment of unknown length', () => {
   expect(refusal(BASIC, split('S2', 1000))).toMatch(/a node at that spot already: "C"/);
   expect(refusal({ segments: { S1: ['A', 'B'] } }, split('S1', 10))).toMatch(/"S1" has no length/);
 });
+
+test.skipIf(!libxml)('a path that passes right through gets the halves in its own order', () => {
+  const saved = edit(BASIC, split('S2', 300));
+  const [tail] = Object.entries(saved.segments()).find(([, [, , length]]) => length === 700);
+  const paths = ['W1', 'W2'].map((wire) => saved.pathOf(saved.routingsOf(wire)[0]));
+  expect(paths).toEqual([`S1 S2 ${tail} S3`, `S5 ${tail} S2 S4`]);
+});

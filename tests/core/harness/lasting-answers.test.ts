@@ -7,6 +7,7 @@ import { sceneOf } from '../../../src/core/drawing/scene';
 import { reachesOf } from '../../../src/core/harness/bundle-passages';
 import { kindOf } from '../../../src/core/harness/parts';
 import { perFile, perRevision } from '../../../src/core/harness/per-revision';
+import { choose, isPresent } from '../../../src/core/harness/presence';
 import { placedPositionsOf, routedLengthMm, routesOf } from '../../../src/core/harness/routes';
 import { spanWalk } from '../../../src/core/harness/spans';
 import { segmentLengthMm, segmentsAt } from '../../../src/core/harness/topology';
@@ -15,6 +16,7 @@ import { Vec } from '../../../src/core/model/element';
 import { open, save, split } from '../../support/editing';
 import { libxml } from '../../support/equipment';
 import { BASIC, harnessXml } from '../../support/fixture';
+import { carXml } from '../../support/module-fixture';
 import { harnesses, pick, RUNS, spliceEditFor } from '../../support/random-harness';
 import { readWithLibxml } from '../../support/reference';
 
@@ -73,6 +75,38 @@ test('an answer is worked out again only when what it read has changed', () => {
   workspace.history.undo();
   workspace.history.undo();
   expect(total(file)).toBe(4300);
+});
+
+test('a choice of modules ends only the answers that ask about it, however deep', () => {
+  const [file] = open(carXml()).files;
+  const asked = [];
+  const count = perFile(() => (asked.push('count'), file.all('WireElementReference').length));
+  const isThere = perRevision((wire) => isPresent(wire));
+  const names = perFile(() => file.all('WireElementReference').filter(isThere).map(wireName).join());
+  const all = [count(file), names(file)];
+  choose([file], [file.byId('RADIO-bill')]);
+  expect([count(file), names(file)]).toEqual([all[0], 'W3']);
+  choose([file], []);
+  expect([count(file), names(file), asked]).toEqual([...all, ['count']]);
+});
+
+test('a reference follows its target out of the file and back', () => {
+  const workspace = open(harnessXml(BASIC));
+  const [file] = workspace.files;
+  const [path, segment] = [file.all('Path')[0], file.byId('S3')];
+  const read = () => [
+    path
+      .refs('Segment')
+      .map(({ id }) => id)
+      .join(),
+    segment.ref('EndNode')?.id,
+    file.all('TopologyNode').length,
+  ];
+  expect(read()).toEqual(['S1,S2,S3', 'D', 6]);
+  workspace.history.transact('Remove', (tx) => ['S2', 'D'].forEach((id) => tx.remove(file.byId(id))));
+  expect(read()).toEqual(['S1,S3', undefined, 5]);
+  workspace.history.undo();
+  expect(read()).toEqual(['S1,S2,S3', 'D', 6]);
 });
 
 test.skipIf(!libxml)('answers hold through random edits, refusals, undo and redo', () => {

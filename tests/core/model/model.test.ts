@@ -2,9 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Schema } from '../../../src/core/model/schema';
-import { areaMm2 } from '../../../src/core/model/units';
+import { areaMm2, tidy } from '../../../src/core/model/units';
 import { infoOf } from '../../../src/core/reports/info';
 import { edit, on, open, place, same, save } from '../../support/editing';
 import { hasShared, libxml, PROJECT, sharedFile, sharedPath } from '../../support/equipment';
@@ -128,4 +129,15 @@ describe.skipIf(!hasShared)('with the shared material', () => {
     }
     rmSync(folder, { recursive: true });
   });
+});
+
+test('tidying a number rounds as toFixed does, near a tie too', () => {
+  const nearTies = fc
+    .tuple(fc.integer(), fc.nat(13))
+    .map(([whole, decimals]) => [(whole + 0.5) / 10 ** decimals, decimals]);
+  const any = fc.tuple(fc.double({ min: -1e9, max: 1e9, noNaN: true }), fc.nat(14));
+  const property = fc.property(fc.oneof(nearTies, any), ([value, decimals]) => {
+    expect(tidy(value, decimals)).toBe(Number(value.toFixed(decimals)) + 0);
+  });
+  fc.assert(property, { seed: 4968, numRuns: 3000 });
 });

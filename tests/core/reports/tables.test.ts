@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { HARNESS_REPORTS } from '../../../src/core/reports';
-import { filtered, sorted, textOf, totalText } from '../../../src/core/reports/columns';
+import { filtered, sorted, textOf, totalText, widthOf } from '../../../src/core/reports/columns';
 import { exportReport, exportWorkbook } from '../../../src/core/reports/export';
 import { workbookOf } from '../../../src/core/reports/workbook';
 import { decode, open } from '../../support/editing';
@@ -15,6 +15,13 @@ describe('a table', () => {
   it('sorts numbers by size, names as people count, and the unknown last', () => {
     expect(sorted([10, null, -2, 9.5, undefined], itself, false)).toEqual([-2, 9.5, 10, null, undefined]);
     expect(sorted(['W2', null, 'W10', 'w3'], itself, true)).toEqual(['W10', 'w3', 'W2', null]);
+  });
+
+  it('leaves room for the one long number among thousands, and gives zero no sign', () => {
+    const column = { ...itself, decimals: 1 };
+    const among = (number) => Array.from({ length: 3000 }, (_, i) => (i === 1 ? number : i === 2 ? null : 1));
+    expect([widthOf(column, among(123456)), widthOf(column, among(-1234))]).toEqual([8, 7]);
+    expect([-0.04, -0.06].map((row) => textOf(column, row))).toEqual(['0.0', '-0.1']);
   });
 
   it('keeps the rows that show every word', () => {

@@ -167,7 +167,8 @@ export const moveOnSheet = atOnce(movingOnSheet);
 
 /** Keeps the size of a block that VecLoom made. */
 export function fitBoundingBox(tx: Transaction, near: Node): void {
-  const block = topologyOf(near).children('TopologyNode').map(sheetNodeOf).find(Boolean)?.parent as Block | undefined;
+  const drawn = topologyOf(near).children('TopologyNode').find(sheetNodeOf);
+  const block = drawn && (sheetNodeOf(drawn)!.parent as Block);
   const box = block?.child('BoundingBox');
   if (!block || !box || !isOurs(block) || sheetOf(block).isPositioned) return;
   const { left, top, right, bottom } = boundsOf(present(block.children('CartesianPoint').map(coordinatesOf)));

@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { optionName } from '../../../core/harness/options';
-import { isPresent } from '../../../core/harness/presence';
-import { wiresOf } from '../../../core/harness/wires';
 import { counted, listed } from '../../../core/wording';
 import ActionButton from '../../shell/ActionButton.vue';
 import { useSelection } from '../../stores/selection';
@@ -11,8 +9,8 @@ import { useVariants } from '../../stores/variants';
 const [selection, variants] = [useSelection(), useVariants()];
 const names = computed(() => variants.chosen.map(optionName));
 const share = computed(() => {
-  const wires = variants.files.flatMap(wiresOf);
-  return `${wires.filter(isPresent).length} of ${counted(wires.length, 'wire')}`;
+  const { outcome } = variants;
+  return outcome ? `${outcome.chosenWires} of ${counted(outcome.wires, 'wire')}` : '…';
 });
 </script>
 

@@ -1,0 +1,50 @@
+// A report as the plain values of a worksheet, which can go to another thread.
+import { mapInSteps, type Steps } from '../steps';
+import { headingOf, widthOf, type Column } from './columns';
+
+export interface Sheet<Row> {
+  title: string;
+  columns: readonly Column<Row>[];
+  rows: readonly Row[];
+}
+
+export interface SheetValues {
+  title: string;
+  columns: { heading: string; format: string; width: number }[];
+  values: (string | number | boolean | null)[][];
+}
+
+/** Room for the filter's button. */
+const MARGIN = 4;
+/** Excel calls a workbook with a longer text damaged. */
+const LONGEST_TEXT = 32_767;
+
+function cellOf<Row>(column: Column<Row>, row: Row): string | number | boolean | null {
+  const value = column.value(row) ?? '';
+  if (typeof value !== 'string') return value;
+  // A dash among numbers would break the formulas that use them.
+  if (value === '' && column.decimals !== undefined) return null;
+  // Excel reads _x0041_ as a character's code, unless its first underscore is written as one.
+  const text = (column.text?.(row) ?? value).replace(/_(?=x[\dA-Fa-f]{4}_)/g, '_x005F_');
+  return (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text) || null;
+}
+
+/** The text format keeps `=1+1` and `007` as they are even when the cell is edited. */
+function formatOf<Row>(column: Column<Row>): string {
+  if (column.decimals === undefined) return '@';
+  // Numbers with a wording of their own, such as pieces beside metres, share no count of decimals.
+  return column.text && !column.unit ? 'General' : (0).toFixed(column.decimals);
+}
+
+export function* sheetValues<Row>({ title, columns, rows }: Sheet<Row>): Steps<SheetValues> {
+  const describe = (column: Column<Row>) => ({
+    heading: headingOf(column),
+    format: formatOf(column),
+    width: widthOf(column, rows) + MARGIN,
+  });
+  return {
+    title,
+    columns: yield* mapInSteps(columns, describe, 1),
+    values: yield* mapInSteps(rows, (row) => columns.map((column) => cellOf(column, row))),
+  };
+}

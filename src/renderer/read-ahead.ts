@@ -1,0 +1,37 @@
+// On a large file, what the tools and panels ask on first use is read beforehand, while nothing else is to be done.
+import { watch } from 'vue';
+import { readingCatalogue } from '../core/harness/catalogue';
+import { cavitiesIn } from '../core/harness/cavities';
+import { readingMarks } from '../core/harness/marks';
+import { kindOf, partsOf } from '../core/harness/parts';
+import { lastingName } from '../core/harness/per-revision';
+import { hasFreeEnd } from '../core/harness/splice-candidates';
+import { conditionsOf } from '../core/harness/variants';
+import { wiresOf } from '../core/harness/wires';
+import type { Workspace } from '../core/package/workspace';
+import { eachInSteps, type Steps } from '../core/steps';
+import { isLarge, runInSlices } from './slices';
+import { useDocument } from './stores/document';
+
+function* readingAhead(workspace: Workspace): Steps {
+  yield* readingCatalogue(workspace);
+  for (const file of workspace.files) {
+    yield* eachInSteps(file.all('TopologySegment'), conditionsOf);
+    yield* eachInSteps(file.all('Specification'), lastingName);
+    yield* eachInSteps(file.all('Routing'), lastingName);
+    yield* eachInSteps(wiresOf(file), hasFreeEnd);
+    yield* eachInSteps(partsOf(file), (part) => ['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part));
+    yield* readingMarks(file);
+  }
+}
+
+export function useReadAhead(): void {
+  const document = useDocument();
+  watch(
+    () => document.current,
+    (current, _, onCleanup) => {
+      if (isLarge(current?.workspace)) onCleanup(runInSlices('ahead', readingAhead(current!.workspace)));
+    },
+    { flush: 'sync' },
+  );
+}

@@ -1,0 +1,70 @@
+// An edit in steps is the same edit, and is all or nothing too.
+import { expect, test } from 'vitest';
+import { applyCommands, applyingCommands } from '../../../src/core/commands';
+import { finish } from '../../../src/core/steps';
+import { open, same, save, split } from '../../support/editing';
+import { libxml } from '../../support/equipment';
+import { BASIC, harnessXml } from '../../support/fixture';
+import { readWithLibxml } from '../../support/reference';
+
+const WIRES = 600;
+const wires = Object.fromEntries(Array.from({ length: WIRES }, (_, i) => [`W${i}`, { from: 'X1', to: 'X2' }]));
+const XML = harnessXml({ ...BASIC, wires });
+const ROUTE = { op: 'route' };
+
+/** Stops at the first pause after the file has changed. */
+function halfway(workspace, commands, isCancelled?) {
+  const steps = applyingCommands(workspace, commands, undefined, isCancelled);
+  while (workspace.mainFile.revision === 0) expect(steps.next().done).toBe(false);
+  return steps;
+}
+
+function pausesOf(steps) {
+  let pauses = 0;
+  while (!steps.next().done) pauses++;
+  return pauses;
+}
+
+test.skipIf(!libxml)('it routes every wire, and tells nobody before its end', () => {
+  const [workspace, told] = [open(XML), []];
+  workspace.history.onChange(({ label }) => told.push(label));
+  const steps = halfway(workspace, [ROUTE]);
+  expect([told, workspace.history.isDirty]).toEqual([[], false]);
+  finish(steps);
+  const saved = readWithLibxml(save(workspace));
+  expect(saved.all('Routing').map(saved.pathOf)).toEqual(Array(WIRES).fill('S1 S2 S3'));
+  expect(told).toEqual(['Route wires']);
+});
+
+test('cancelled halfway, it leaves the bytes and the history as they were', () => {
+  const workspace = open(XML);
+  let isCancelled = false;
+  const steps = halfway(workspace, [ROUTE], () => isCancelled);
+  isCancelled = true;
+  expect(finish(steps)).toBeUndefined();
+  expect([same(save(workspace), Buffer.from(XML)), workspace.history.undoLabel]).toEqual([true, undefined]);
+  expect(applyCommands(workspace, [split('S1', 100)]).steps).toBeGreaterThan(0);
+});
+
+test('a refusal at its end takes all back', () => {
+  const workspace = open(XML);
+  expect(() => finish(halfway(workspace, [ROUTE, split('S9', 1)]))).toThrow('there is no segment "S9"');
+  expect(same(save(workspace), Buffer.from(XML))).toBe(true);
+});
+
+test('no other edit comes between its steps, nor between those of its undo', () => {
+  const workspace = open(XML);
+  const { history } = workspace;
+  const intrude = () => applyCommands(workspace, [split('S1', 100)]);
+  const routing = halfway(workspace, [ROUTE]);
+  expect(intrude).toThrow('another edit is still under way');
+  finish(routing);
+
+  const undoing = history.stepping('undo');
+  undoing.next();
+  expect(intrude).toThrow('another edit is still under way');
+  expect(pausesOf(undoing)).toBeGreaterThan(10);
+  expect([same(save(workspace), Buffer.from(XML)), history.redoLabel]).toEqual([true, 'Route wires']);
+  intrude();
+  expect(pausesOf(history.stepping('undo'))).toBe(0);
+});
