@@ -1,4 +1,4 @@
-// `npm run bench [DATA_FOLDER] [core] [scale] [window]`. Each figure comes from a new process, as a first time does.
+// `npm run bench [DATA_FOLDER] [core] [scale] [window] [tour]`. Each figure comes from a new process, as a first time does.
 import { execFileSync, execSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -8,10 +8,11 @@ import { build } from 'vite';
 import { median } from './measure';
 import { benchScale, writeVehicles } from './scale';
 import { unroutedHarness } from './unrouted-harness';
-import { windowFigures } from './window';
+import { windowFigures, type Figure } from './window';
+import { tourFigures } from './window-tour';
 
 const RUNS = 5;
-const PARTS = ['core', 'scale', 'window'];
+const PARTS = ['core', 'scale', 'window', 'tour'];
 const { positionals } = parseArgs({ allowPositionals: true });
 const data = resolve(positionals.find((each) => !PARTS.includes(each)) ?? '../shared/data');
 const asked = positionals.filter((each) => PARTS.includes(each));
@@ -29,6 +30,11 @@ function benchCore(cases: string): void {
   }
 }
 
+function print(figures: Figure[]): void {
+  for (const { label, value, unit } of figures)
+    console.log(`${label}: ${value.toFixed(unit === 'MB' ? 1 : 0)} ${unit}`);
+}
+
 const folder = mkdtempSync(join(tmpdir(), 'vecloom-bench-'));
 try {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
@@ -40,17 +46,19 @@ try {
   const cases = join(folder, 'cases.mjs');
 
   if (wants('core')) benchCore(cases);
-  const vehicles = wants('scale') || wants('window') ? writeVehicles(data, folder) : [];
+  const vehicles = PARTS.slice(1).some(wants) ? writeVehicles(data, folder) : [];
   for (const path of wants('scale') ? vehicles : []) {
     console.log(`${basename(path)}, ${(statSync(path).size / 1e6).toFixed(0)} MB`);
     await benchScale(data, path, cases);
   }
   if (wants('window')) {
-    const beetle = await windowFigures(join(data, 'vec/beetle-main.vec'));
-    const vehicle = await windowFigures(vehicles[1]!, { rounds: 0, withSpace: false });
-    for (const { label, value, unit } of [...beetle, ...vehicle])
-      console.log(`${label}: ${value.toFixed(unit === 'MB' ? 1 : 0)} ${unit}`);
+    print(await windowFigures(join(data, 'vec/beetle-main.vec')));
+    const browser = process.env.VECLOOM_CHROMIUM;
+    if (browser)
+      print(await windowFigures(join(data, 'vec/beetle-main.vec'), { rounds: 0, withSpace: false, browser }));
+    print(await windowFigures(vehicles[1]!, { rounds: 0, repeats: 5, withSpace: false }));
   }
+  if (wants('tour')) print(await tourFigures(vehicles[2]!));
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -11,7 +11,7 @@ export const PROBE = `{
     port1.onmessage = () => (port1.close(), done());
     port2.postMessage(0);
   }));
-  const isIdle = () => !document.querySelector('[aria-busy=true], progress');
+  const isIdle = () => !document.querySelector('[aria-busy=true], progress') && !store('files').isBusy && !store('reports').isExporting;
   const isDrawn = () => !store('drawing').isWorking && !document.querySelector('[role=application][aria-busy=true]');
   const until = async (isDone) => {
     while (!isDone()) await new Promise((done) => setTimeout(done, 5));
@@ -36,16 +36,30 @@ export const PROBE = `{
   }
 
   const field = () => document.querySelector('[aria-label="Find by name"]');
+  const file = () => store('document').workspace.mainFile;
+  const named = (selector, text) => [...document.querySelectorAll(selector)].findLast((each) => each.textContent.trim().startsWith(text));
   window.probe = {
     async open() {
       const timing = await timed(() => store('actions').run('open'), () => store('drawing').drawn && !store('files').isBusy);
-      opened.push(new WeakRef(store('document').workspace.mainFile));
+      opened.push(new WeakRef(file()));
       return timing;
     },
     kept: () => opened.filter((file) => file.deref()).length,
     checked: () => timed(() => {}, () => !store('problems').isChecking),
-    act: (action) => timed(() => store('actions').run(action)),
-    select: (id) => timed(() => store('selection').reveal(store('document').workspace.mainFile.byId(id))),
+    act: (action) => timed(() => {
+      if (!store('actions').isEnabled(action)) throw new Error(action + ' is not offered');
+      store('actions').run(action);
+    }),
+    press: (text) => timed(() => named('button', text).click()),
+    showTab: (text) => timed(() => {
+      const tab = named('[role=tab], button', text);
+      tab.dispatchEvent(new MouseEvent('mousedown', { bubbles: true }));
+      tab.click();
+    }),
+    escape: () => timed(() => document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }))),
+    selectOwnerOf: (className) => timed(() => store('selection').reveal(file().all(className)[5].parent)),
+    chooseModule: () => timed(() => document.querySelector('[aria-label=Modules] [type=checkbox]').click()),
+    select: (id) => timed(() => store('selection').reveal(file().byId(id))),
     showSpace: () => timed(() => store('actions').run('show3d'), () => store('preview').live && isIdle()),
     edit: (command) => timed(() => store('document').apply(command), isDrawn),
     find: (text) => timed(() => Object.assign(field(), { value: text }).dispatchEvent(new Event('input'))),
