@@ -9,7 +9,7 @@ import { chosenRoutingsOf, isPresent } from './presence';
 import { routeOf, routesOf } from './routes';
 import { extentOf, type Segment } from './topology';
 import { stretchesOf } from './walks';
-import { isListedWire, routingsOf, routingsThrough, wiresRoutedBy, type Routing, type Wire } from './wires';
+import { isListedWire, routingsOf, routingsThrough, type Routing, type Wire } from './wires';
 
 /** As offsets from a segment's start node, the lower first. */
 export interface Interval {
@@ -79,13 +79,13 @@ const passagesOf = perRevision((part: Part): Passage[] => {
   return passages;
 });
 
-const cablePartsOf = perRevision((routing: Routing): Part[] =>
-  unique(
-    wiresRoutedBy(routing)
-      .filter(isListedWire)
-      .map((wire) => partOf(wire)!),
-  ),
-);
+/** A sheath may have a routing that none of its cores shares. */
+const cablePartsOf = perRevision((routing: Routing): Part[] => {
+  const wires = routing
+    .refs('RoutedElement')
+    .flatMap((routed) => routed.as('WireElementReference') ?? routed.usedBy('WireElementReference', 'Connection'));
+  return unique(present(wires.map(partOf))).filter((part) => cableOfPart(part).wires.some(isListedWire));
+});
 
 const cablePartsOn = perRevision((segment: Segment): Part[] =>
   unique(routingsThrough([segment]).flatMap(cablePartsOf)).sort((a, b) => a.row - b.row),

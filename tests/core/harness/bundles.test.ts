@@ -77,6 +77,12 @@ describe('the wires of a segment', () => {
     expect(row('S2')).toMatchObject({ wires: 2, unknownWires: 1, packedMm: null, estimateMm: null });
   });
 
+  it('are all that a faulty routing names', () => {
+    const xml = sized({ wires: { W1: wire(1, 'S1'), W2: wire(2, undefined) } });
+    const faulty = xml.replace('<RoutedElement>W1-ref<', '<RoutedElement>W1-ref W2-ref<');
+    expect(read(faulty).bundle('S1').diameters).toEqual([1, 2]);
+  });
+
   it('follow an edit and its undo', () => {
     const { workspace, bundle } = read(sized({ wires: { W1: wire(1, 'S1'), W2: wire(2, 'S1') } }));
     expect(bundle('S1').diameters).toEqual([1, 2]);
@@ -145,6 +151,10 @@ describe('a multi-core', () => {
   it('counts once, whether its cores or its sheath are routed, and with a spare core', () => {
     for (const routes of [{ A: 'S1 S2', B: 'S2 S1', D: 'S1 S2' }, { Sheath: 'S1 S2' }, { A: 'S1 S2', B: 'S1 S2' }])
       expect(withCable(routes)('S1', 'S2', 'S3')).toEqual([[6], [6], []]);
+  });
+
+  it('lies also where only its sheath is routed, though every core has a routing of its own', () => {
+    expect(withCable({ Sheath: 'S1 S2', A: 'S1', B: 'S1', D: 'S1' })('S1', 'S2', 'S3')).toEqual([[6], [6], []]);
   });
 
   it('counts twice where it doubles back', () => {
