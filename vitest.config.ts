@@ -1,7 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 /** These replace modules or globals. The others share a process, which spares each the loading of the core. */
-const MOCKING = ['tests/node/files.test.ts', 'tests/renderer/slices.test.ts', 'tests/core/package/snapshot.test.ts'];
+const MOCKING = [
+  'tests/node/files.test.ts',
+  'tests/renderer/slices.test.ts',
+  'tests/renderer/long-edits.test.ts',
+  'tests/core/package/snapshot.test.ts',
+];
 
 export default defineConfig({
   test: {

@@ -53,8 +53,10 @@ export class Journal {
   }
 
   private async write(): Promise<void> {
-    if (this.kept && this.kept !== this.unsaved()?.bases) await host.dropJournal();
-    while (this.halfway?.()) await this.halfway();
+    // Each wait may end in another state, so both are asked again after either.
+    while (this.halfway?.() ?? (this.kept && this.kept !== this.unsaved()?.bases)) {
+      await (this.halfway?.() ?? host.dropJournal().then(() => (this.kept = undefined)));
+    }
     const [unsaved, inherited] = [this.unsaved(), this.inherited.length];
     this.kept = unsaved?.bases;
     if (unsaved) {

@@ -36,8 +36,7 @@ export const useActions = defineStore('actions', () => {
 
   const step = (direction: 'undo' | 'redo') => () => {
     const wasDrawing = tool.tool === 'draw';
-    document.step(direction);
-    if (wasDrawing) tool.choose('draw');
+    document.step(direction, () => wasDrawing && tool.choose('draw'));
   };
 
   const look = (viewpoint: Viewpoint): Handler => [preview.live, () => preview.live!.lookFrom(viewpoint)];
@@ -59,7 +58,7 @@ export const useActions = defineStore('actions', () => {
     const file = element && document.memberOf(element);
     const hasHarness = topology?.child('TopologyNode');
     const turn = (how: { degrees: number } | { mirror: true }) => () =>
-      useSheetEdits().run('Turn branch', { op: 'turnBranch', segment: segment!.id, ...how, member: file });
+      useSheetEdits().run('Turn branch', [{ op: 'turnBranch', segment: segment!.id, ...how, member: file }]);
     const isHere = splice && splice.part.file === topology?.file;
     const isDrawn = topology && preview.panes !== '3d';
     return {

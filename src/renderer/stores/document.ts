@@ -8,6 +8,7 @@ import type { Workspace } from '../../core/package/workspace';
 import type { Steps } from '../../core/steps';
 import { useLongEdit } from './long-edit';
 import { useMessages } from './messages';
+import { useShell } from './shell';
 
 /** The open workspace. It stays outside Vue's reactivity: views depend on `current`, which each change set renews. */
 export const useDocument = defineStore('document', () => {
@@ -47,6 +48,13 @@ export const useDocument = defineStore('document', () => {
     }
   }
 
+  /** False where what was being typed is refused. */
+  function applyTyping(): boolean {
+    const apply = useShell().applyTyping;
+    apply?.();
+    return !apply || !messages.messages.some(({ level }) => level === 'error');
+  }
+
   /** For an edit that may take seconds. `done` is called if it is made. */
   function attemptLong<T>(
     title: string,
@@ -54,6 +62,8 @@ export const useDocument = defineStore('document', () => {
     done: (result: T) => void,
   ): void {
     messages.clearErrors();
+    // The dialog takes the focus, and the field would then be applied halfway.
+    if (!applyTyping()) return;
     longEdit.run(workspace.value!, title, start, {
       done(result) {
         if (result) return done(result);
@@ -73,12 +83,12 @@ export const useDocument = defineStore('document', () => {
     attemptLong(title, start, (change) => (reportDone(change), done?.()));
   }
 
-  function step(direction: 'undo' | 'redo'): void {
+  function step(direction: 'undo' | 'redo', done?: () => void): void {
     const { history } = workspace.value!;
     const [title, verb] = direction === 'undo' ? ['Undo', 'Undone'] : ['Redo', 'Redone'];
     if (direction === 'undo') messages.retract(history.checkpoint);
     const then = {
-      done: (change: ChangeSet | undefined) => change && report(verb, change),
+      done: (change: ChangeSet | undefined) => (change && report(verb, change), done?.()),
       failed: (error: unknown) => messages.fail(`${title} failed`, error),
     };
     longEdit.run(workspace.value!, title, () => history.stepping(direction), then, false);
@@ -96,6 +106,7 @@ export const useDocument = defineStore('document', () => {
     /** Called before any view hears of a change. Gives a function that ends it. */
     beforeChange: (listener: () => void) => (earlyListeners.add(listener), () => void earlyListeners.delete(listener)),
     step,
+    applyTyping,
     attemptLong,
     runLong,
     refresh: () => void revision.value++,

@@ -82,24 +82,25 @@ export const useDrawTool = defineStore('drawTool', () => {
         ...(to ? { to: to.at } : { point: isStored ? flipped(point) : undefined }),
       },
     ];
-    if (!(isStored ? useSheetEdits().run('Add segment', ...commands) : document.runAll('Add segment', commands)))
-      return;
-
-    const end = topology
-      .children('TopologySegment')
-      .findLast((each) => !known.has(each))!
-      .ref('EndNode')!;
-    useSelection().select(undefined);
-    useTool().choose('draw');
-    useSelection().select(end);
-    if (!to)
-      start.value = {
-        point: drawing.sceneNow().layout.points.get(end)!,
-        pick: pickOfNode(end),
-        heading: isStored ? angle : undefined,
-      };
-    cursor.value = undefined;
-    drawing.moveCamera('fitIfHidden');
+    function goOn(): void {
+      const end = topology
+        .children('TopologySegment')
+        .findLast((each) => !known.has(each))!
+        .ref('EndNode')!;
+      useSelection().select(undefined);
+      useTool().choose('draw');
+      useSelection().select(end);
+      if (!to)
+        start.value = {
+          point: drawing.sceneNow().layout.points.get(end)!,
+          pick: pickOfNode(end),
+          heading: isStored ? angle : undefined,
+        };
+      cursor.value = undefined;
+      drawing.moveCamera('fitIfHidden');
+    }
+    if (isStored) useSheetEdits().run('Add segment', commands, goOn);
+    else if (document.runAll('Add segment', commands)) goOn();
   }
 
   watch([() => useTool().tool, () => drawing.mode], () => (start.value = undefined), { flush: 'sync' });

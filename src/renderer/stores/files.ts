@@ -69,13 +69,6 @@ export const useFiles = defineStore('files', () => {
     }
   }
 
-  /** False where what was being typed is refused. */
-  function applyTyping(): boolean {
-    const apply = useShell().applyTyping;
-    apply?.();
-    return !apply || !messages.messages.some(({ level }) => level === 'error');
-  }
-
   /** False where the file has not the target's stamp any more. */
   async function write(target: Place & { token: string }): Promise<boolean> {
     while (longEdit.running) await longEdit.running.ended;
@@ -96,7 +89,7 @@ export const useFiles = defineStore('files', () => {
 
   /** `last` is an edit that is made only once a name is chosen, so that cancelling changes nothing. */
   async function saveAs(asPackage = document.workspace!.isPackage, last?: LastEdit): Promise<boolean> {
-    if (!applyTyping()) return false;
+    if (!document.applyTyping()) return false;
     return guarded('Not saved', async () => {
       const { name, format: old, isKbl } = file.value!;
       const stem = name.replace(/(\.(kbl|vec|xml|vecpackage|zip|tar|tgz|gz))+$/i, '');
@@ -115,7 +108,7 @@ export const useFiles = defineStore('files', () => {
   }
 
   async function save(): Promise<boolean> {
-    if (!applyTyping()) return false;
+    if (!document.applyTyping()) return false;
     const { token, ...rest } = file.value!;
     if (token === undefined) return saveAs();
     let chosen: ConflictAnswer | undefined;
@@ -131,7 +124,7 @@ export const useFiles = defineStore('files', () => {
   async function mayClose(): Promise<boolean> {
     longEdit.running?.cancel?.();
     while (longEdit.running) await longEdit.running.ended;
-    if (!applyTyping()) return false;
+    if (!document.applyTyping()) return false;
     if (!document.isDirty) return true;
     if (answer.value) return false;
     const chosen = await ask(answer);
@@ -158,6 +151,7 @@ export const useFiles = defineStore('files', () => {
     return guarded(failure, async () => {
       const loaded = await load();
       if (!loaded) return false;
+      while (longEdit.running) await longEdit.running.ended;
       if (document.workspace?.history.checkpoint !== checkpoint) {
         void host.release(present([loaded.id]));
         refuse('the open file was edited meanwhile');

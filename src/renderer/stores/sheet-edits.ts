@@ -23,28 +23,25 @@ export const useSheetEdits = defineStore('sheetEdits', () => {
     return [{ op: 'arrange', nodes, bends, member: document.memberOf(drawing.topology!) }];
   }
 
-  /** Whether it is done; on a large file it may still be running. */
-  function run(label: string, ...commands: Command[]): boolean {
+  /** `done` is called once it is made, which on a large file may be seconds later. */
+  function run(label: string, commands: Command[], done?: () => void): void {
     const hadLayout = drawing.hasOwnLayout;
-    if (hadLayout && drawing.mode !== 'file') {
-      messages.fail('Nothing was changed', 'this layout is automatic; to move nodes, show the file’s drawing');
-      return false;
-    }
-    let isDone = false;
+    if (hadLayout && drawing.mode !== 'file')
+      return messages.fail('Nothing was changed', 'this layout is automatic; to move nodes, show the file’s drawing');
     document.runLong(label, [...storeShown(), ...commands], () => {
-      isDone = true;
-      if (hadLayout) return;
-      drawing.chooseMode('file');
-      const notice = 'The file had no 2D drawing, so this layout is now stored in it. No length has changed.';
-      messages.notify([notice], document.workspace!.history.checkpoint);
+      if (!hadLayout) {
+        drawing.chooseMode('file');
+        const notice = 'The file had no 2D drawing, so this layout is now stored in it. No length has changed.';
+        messages.notify([notice], document.workspace!.history.checkpoint);
+      }
+      done?.();
     });
-    return isDone;
   }
 
   function move(nodes: readonly Node[], by: Vector): void {
     const { points } = drawing.sceneNow().layout;
     const moves = nodes.map((node) => ({ node: node.id, point: flipped(add(points.get(node)!, by)) }));
-    run('Move on drawing', { op: 'arrange', nodes: moves, member: document.memberOf(drawing.topology!) });
+    run('Move on drawing', [{ op: 'arrange', nodes: moves, member: document.memberOf(drawing.topology!) }]);
   }
 
   return { run, move };

@@ -5,6 +5,7 @@ import { exportSteps, type ExportFormat } from '../../../core/reports/export';
 import type { Report } from '../../../core/reports/report';
 import type { SheetValues } from '../../../core/reports/sheet-values';
 import { unless } from '../../../core/steps';
+import { useDocument } from '../../stores/document';
 import { useLongEdit } from '../../stores/long-edit';
 import { packingsOf } from './packings';
 import WorkbookWorker from './workbook-worker?worker';
@@ -27,6 +28,7 @@ export async function exportedBytes(
 ): Promise<Uint8Array | undefined> {
   const longEdit = useLongEdit();
   while (longEdit.running) await longEdit.running.ended;
+  if (!useDocument().applyTyping()) return undefined;
   const steps = exportSteps(reports, format, workspace, packingsOf(workspace).pack);
   const read = await new Promise<Uint8Array | SheetValues[] | undefined>((done, failed) =>
     longEdit.run(workspace, 'Export', (isCancelled) => unless(isCancelled, steps), { done, failed }),
