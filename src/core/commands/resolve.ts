@@ -93,7 +93,7 @@ export function resolveElement(scope: Scope, name: string): Vec<unknown> {
     ...partsOf(file),
     ...file.all('Dimension'),
   ];
-  const byId = scope.files.flatMap((file) => file.byId(name) ?? []).filter(isKind);
+  const byId = scope.files.flatMap((file) => file.allWithId(name)).filter(isKind);
   const found = find(scope, 'element', name, byId.length > 0 ? byId : scope.files.flatMap(allIn));
   if (found) return found;
   const wire =

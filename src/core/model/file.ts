@@ -105,6 +105,12 @@ export class VecFile {
     return row === undefined ? undefined : this.at(row);
   }
 
+  /** More than one only in a faulty file. */
+  allWithId(id: string): Vec[] {
+    this.answers.readsId(id);
+    return this.links.rowsWith(id).map((row) => this.at(row));
+  }
+
   /** Every element of that class or a subclass. */
   all<C extends ClassName>(className: C): Vec<Classes[C]>[] {
     const changedAt = this.answers.readsClass(className);

@@ -57,6 +57,13 @@ export class Links {
     return plain < 0 ? other : Math.min(plain, other ?? plain);
   }
 
+  /** More than one only in a faulty file. */
+  rowsWith(id: string): number[] {
+    const rows: number[] = [];
+    (this.scannedIds ??= this.readIds()).find(id, (row) => rows.push(row) < 0);
+    return rows.concat(this.otherIds.get(id) ?? []).filter(this.isAttached);
+  }
+
   /** Every field that names the id, or ever did. A row may be listed more than once. */
   rowsNaming(id: string): number[] {
     const rows: number[] = [];

@@ -2,8 +2,10 @@ import { isUtf8 as isUtf8ByNode } from 'node:buffer';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { firstNonUtf8 } from '../../../src/core/bytes';
+import { applyCommands } from '../../../src/core/commands';
 import { Transaction } from '../../../src/core/document/transaction';
 import { open } from '../../support/editing';
+import { BASIC, harnessXml } from '../../support/fixture';
 
 const fileWith = (ids, list) => {
   const parts = ids.map((id, i) => `<PartVersion id=${id}><PartNumber>${i}</PartNumber></PartVersion>`);
@@ -63,4 +65,13 @@ test('UTF-8 is judged as Node judges it, also across the edge of a piece', () =>
     expect(firstNonUtf8(bytes) < 0).toBe(isUtf8ByNode(bytes));
   });
   fc.assert(property, { seed: 4968, numRuns: 300 });
+});
+
+test('an id that a faulty file repeats does not say which element to delete or rename', () => {
+  const workspace = open(harnessXml(BASIC).replace('id="S5"', 'id="S4"'));
+  for (const command of [
+    { op: 'delete', elements: ['S4'] },
+    { op: 'rename', element: 'S4', name: 'New' },
+  ])
+    expect(() => applyCommands(workspace, [command])).toThrow('"S4" names 2 elements');
 });
