@@ -87,7 +87,8 @@ test('a cancelled open leaves the document and its journal, and discarding ends 
   expect([await title(), readdirSync(journals).length]).toEqual(['• a.vec – VecLoom', 1]);
 
   await close();
-  await page.getByRole('button', { name: "Don't save" }).click();
+  // The window may be gone before the click has been answered.
+  await Promise.allSettled([page.getByRole('button', { name: "Don't save" }).click()]);
   await exited;
   expect(readdirSync(journals)).toEqual([]);
 });
