@@ -67,7 +67,8 @@ test('closing with unsaved work asks first, and a failed save keeps the window a
 
   mkdirSync(info.outputPath('gone'));
   await close();
-  await question.getByRole('button', { name: 'Save', exact: true }).click();
+  // The window may be gone before the click has been answered.
+  await Promise.allSettled([question.getByRole('button', { name: 'Save', exact: true }).click()]);
   await exited;
   expect(readFileSync(path, 'utf8')).toContain('<Identification>S2.2</Identification>');
 });
