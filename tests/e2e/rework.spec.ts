@@ -17,6 +17,20 @@ test('a branch is turned and mirrored, nodes are selected together, merged, join
 }, info) => {
   const app = await startOn(start, info, { segments: { ...BASIC.segments, S6: ['D', 'G', 150] } });
   const { page } = app;
+  // The first drag stores the layout, and neither it nor its undo moves the camera.
+  await find(page, 'F');
+  await page.keyboard.press('z');
+  const grip = await pointOfNode(page, 'F');
+  await drag(page, grip, { x: grip.x + 40, y: grip.y + 30 });
+  await expect(status(page)).toHaveText('Done: Move on drawing');
+  expect(await pointOfNode(page, 'F')).toEqual({
+    x: expect.closeTo(grip.x + 40, 0),
+    y: expect.closeTo(grip.y + 30, 0),
+  });
+  await page.keyboard.press('Control+Z');
+  await expect(status(page)).toHaveText('Undone: Move on drawing');
+  expect(await pointOfNode(page, 'F')).toEqual({ x: expect.closeTo(grip.x, 0), y: expect.closeTo(grip.y, 0) });
+
   await find(page, 'S4');
   for (const key of ['[', '[', 'i']) await page.keyboard.press(key);
   await expect(status(page)).toHaveText('Done: Turn branch');
@@ -31,11 +45,16 @@ test('a branch is turned and mirrored, nodes are selected together, merged, join
   await page.keyboard.press('F2');
   await expect(page.getByLabel('Name', { exact: true })).toBeFocused();
   await page.keyboard.type('Root\n');
+  // Else finding E might pan F away from where it was seen.
+  await app.menu('fit');
   const [f, e] = [await pointOfNode(page, 'F'), await pointOfNode(page, 'E')];
   await page.keyboard.down('Shift');
   await drag(page, { x: f.x - 15, y: f.y - 15 }, { x: f.x + 15, y: f.y + 15 });
   await expect(inspector(page)).toContainText('2 selected');
-  for (let i = 0; i < 2; i++) await click(page, e);
+  await expect(page.getByRole('button', { name: 'Merge into F' })).toBeVisible();
+  await click(page, e);
+  await expect(inspector(page).getByRole('heading', { name: 'F', exact: true })).toBeVisible();
+  await click(page, e);
   await page.keyboard.up('Shift');
   await page.getByRole('button', { name: 'Merge into E' }).click();
 

@@ -7,7 +7,7 @@ import { toScreen, type Viewport } from '../../core/drawing/labels';
 import { poseOf } from '../../core/drawing/layout';
 import type { Mark, Scene } from '../../core/drawing/scene';
 import { polylineLength } from '../../core/geometry/polyline';
-import { scale, type Vector } from '../../core/geometry/vector';
+import { distance, scale, type Vector } from '../../core/geometry/vector';
 import { positionInHost } from '../../core/harness/splice-host';
 import { extentOf } from '../../core/harness/topology';
 import type { Member } from '../../core/package/member';
@@ -44,6 +44,14 @@ function ghostAt(scene: Scene, spot: Spot | undefined): Mark | undefined {
   const direction = scale(pose.direction, keepsFacing(splice, spot!) ? -1 : 1);
   const length = (tool.bodyMm * polylineLength(line)) / extentOf(segment);
   return { key: '', element: segment, kind, point: pose.point, direction, routes, length };
+}
+
+function isMostlyInPlace(before: Scene, now: Scene): boolean {
+  const kept = [...now.layout.points].filter(([node, point]) => {
+    const old = before.layout.points.get(node);
+    return old && distance(old, point) < now.typical / 1000;
+  });
+  return kept.length > now.layout.points.size / 2;
 }
 
 type Canvas = Ref<HTMLCanvasElement | undefined>;
@@ -154,7 +162,15 @@ export function useBoard(container: Ref<HTMLElement | undefined>, figures: Canva
   });
 
   const after = { flush: 'post' } as const;
-  watch([() => drawing.drawn?.topology, () => drawing.drawn?.mode], fit, after);
+  watch(
+    () => drawing.drawn,
+    (now, before) => {
+      if (now?.topology !== before?.topology) fit();
+      // The first drag of a node stores the automatic layout. That changes the mode, but the user's place must stay.
+      else if (now && before && now.mode !== before.mode && !isMostlyInPlace(before.scene, now.scene)) fit();
+    },
+    after,
+  );
   watch(
     () => selection.reveals,
     () => showSelection(false),
