@@ -71,6 +71,18 @@ test('a long edit can be cancelled, all follows an edit, and painting in parts l
   await inspector(page).getByLabel('Length, mm').fill('260');
   await page.keyboard.press('Enter');
   await expect(status(page)).toHaveText('Done: Set segment length');
+  // Back in the field before the panel has followed the edit, typing still replaces all of it.
+  const length = inspector(page).getByLabel('Length, mm');
+  await length.fill('270.0');
+  await length.evaluate(async (input) => {
+    input.blur();
+    await Promise.resolve();
+    input.focus();
+    input.select();
+  });
+  await expect(length).toHaveValue('270');
+  await page.keyboard.type('280\n');
+  await expect(length).toHaveValue('280');
   await find(page, 'F');
   await page.mouse.move(0, 0);
   await expect(inspector(page).getByRole('heading', { name: 'F', exact: true })).toBeVisible();
@@ -91,6 +103,7 @@ test('a long edit can be cancelled, all follows an edit, and painting in parts l
   await expect(from.getByRole('option')).toHaveCount(1 + 300);
   await page.getByRole('searchbox', { name: 'Filter ends' }).first().fill('j29');
   await expect(from.getByRole('option')).toHaveCount(1 + 11);
+  await expect(page.getByText(/^Found 11 of \d+\.$/)).toBeVisible();
   await from.selectOption('J295');
   await page.getByRole('searchbox', { name: 'Filter ends' }).first().fill('X2');
   await expect(from.getByRole('option')).toHaveText(['Choose…', 'J295', 'X2']);

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { onBeforeUnmount, ref, watch } from 'vue';
+import { nextTick, onBeforeUnmount, ref, watch } from 'vue';
 import { useShell } from '../stores/shell';
 
 /** Shows `value`, and reports a change on Enter or on leaving. It shows `value` again if the change is refused. */
 const props = defineProps<{ value: string }>();
 const emit = defineEmits<{ commit: [text: string] }>();
 const text = ref(props.value);
+const field = ref<HTMLInputElement>();
 const shell = useShell();
 
 function restore(): void {
@@ -14,6 +15,12 @@ function restore(): void {
 }
 onBeforeUnmount(restore);
 watch(() => props.value, restore);
+// Tab selects the whole text, for typing to replace it. A value that arrives just then must not make 320 and 310 "320310".
+watch(text, (next) => {
+  const input = field.value;
+  if (!input || input !== document.activeElement || input.value === next) return;
+  if (input.selectionStart === 0 && input.selectionEnd === input.value.length) void nextTick(() => input.select());
+});
 
 function commit(): void {
   const typed = text.value.trim();
@@ -24,6 +31,7 @@ function commit(): void {
 
 <template>
   <input
+    ref="field"
     v-model="text"
     autocomplete="off"
     @keydown.enter.prevent="commit"

@@ -36,5 +36,6 @@ const shown = computed(() => {
     />
     <div class="row"><slot :shown="shown" /></div>
     <span v-if="matches.length > MOST" class="muted">The first {{ MOST }} of {{ matches.length }} are listed.</span>
+    <span v-else class="muted">Found {{ matches.length }} of {{ options.length }}.</span>
   </div>
 </template>
