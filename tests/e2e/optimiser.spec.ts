@@ -48,6 +48,7 @@ test('proposals are reviewed, accepted in part and undone, and a drag shows its 
   await expect(saving).toContainText('1330 mm');
   await page.getByRole('button', { name: 'Apply' }).click();
   await expect(status(page)).toContainText('Done: Optimise splices');
+  await expect(page.getByRole('button', { name: 'Splice optimiser' })).toBeFocused();
   await find(page, 'J2');
   await expect(inspector(page).getByTitle('DMU length')).toHaveText('50 mm');
   await page.getByRole('button', { name: /^Undo/ }).click();

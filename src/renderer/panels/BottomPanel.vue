@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, onUpdated, ref } from 'vue';
 import { tabsAt } from '../all-features';
 import { useLag } from '../shell/use-lag';
 import { useShell } from '../stores/shell';
@@ -16,6 +16,14 @@ function drag(event: PointerEvent): void {
   if (event.type === 'pointerdown') grip.setPointerCapture(event.pointerId);
   else if (grip.hasPointerCapture(event.pointerId)) resize(grip.getBoundingClientRect().top + 3 - event.clientY);
 }
+
+// A panel that closes takes its focused button with it, so its tab gets the focus.
+const bar = ref<HTMLElement>();
+let openTab: HTMLElement | null | undefined;
+onUpdated(() => {
+  if (!shown.value && document.activeElement === document.body) openTab?.focus();
+  openTab = bar.value?.querySelector<HTMLElement>('[aria-expanded=true]');
+});
 useLag();
 </script>
 
@@ -35,7 +43,7 @@ useLag();
       @keydown.up.prevent="resize(30)"
       @keydown.down.prevent="resize(-30)"
     />
-    <div class="row bar">
+    <div ref="bar" class="row bar">
       <button
         v-for="{ id, title, badge } in tabs"
         :key="id"

@@ -169,7 +169,7 @@ defineExpose({ focusFirst: () => (grid.value?.focus(), step(0)) });
         :class="i > 0 ? 'number' : 'muted'"
         :title="total.includes('≥') ? 'At least: some rows are unknown' : undefined"
       >
-        {{ i > 0 ? total : count }}
+        {{ i > 0 ? total : $attrs['aria-busy'] && rows.length === 0 ? 'Working…' : count }}
       </div>
     </div>
   </div>
