@@ -123,14 +123,30 @@ export function sceneOf(workspace: Workspace, file: VecFile, layout: Layout): Sc
   return finish(sceneSteps(workspace, file, layout));
 }
 
-/** `diameterOf` stands in for the true diameters, which take longer than all the rest. */
-export function* sceneSteps(
-  workspace: Workspace,
-  file: VecFile,
-  layout: Layout,
-  diameterOf?: (segment: Segment) => number | undefined,
-): Steps<Scene> {
-  if (!diameterOf) yield* readingPassages(file);
+/** What a scene takes from the routes of all wires. */
+export interface Details {
+  diameters: ReadonlyMap<Segment, number | undefined>;
+  /** Of the connectors that are not placed. */
+  implied?: Site[];
+}
+
+const impliedIn = (file: VecFile): Steps<Site[]> => flatMapInSteps(file.all('OccurrenceOrUsage'), impliedSites);
+
+export function* detailSteps(workspace: Workspace, file: VecFile, segments: Iterable<Segment>): Steps<Details> {
+  yield* readingPassages(file);
+  const diameters = new Map<Segment, number | undefined>();
+  yield* eachInSteps(
+    segments,
+    (segment) => isPresent(segment) && diameters.set(segment, bundleDiameterMm(workspace, segment)),
+    4,
+  );
+  return { diameters, implied: yield* impliedIn(file) };
+}
+
+/** `soFar` may be from before the last edits, and stands in for the true details. */
+export function* sceneSteps(workspace: Workspace, file: VecFile, layout: Layout, soFar?: Details): Steps<Scene> {
+  const { diameters, implied = yield* impliedIn(file) } =
+    soFar ?? (yield* detailSteps(workspace, file, layout.lines.keys()));
   const bundles: Bundles = new Map();
   yield* eachInSteps(
     layout.lines,
@@ -140,7 +156,7 @@ export function* sceneSteps(
         segment,
         line,
         lengthMm: segmentLengthMm(segment),
-        diameterMm: diameterOf ? diameterOf(segment) : bundleDiameterMm(workspace, segment),
+        diameterMm: diameters.get(segment),
         routes: routesThrough(segment),
         isBody: false,
         isMakeshift: layout.makeshift.has(segment),
@@ -149,9 +165,11 @@ export function* sceneSteps(
     4,
   );
   const onWays = file.all('OnWayPlacement');
+  const placed = yield* flatMapInSteps(file.all('OnPointPlacement'), placedSites);
+  const havePlace = new Set(placed.map(({ element }) => element));
   const sites = [
-    ...(yield* flatMapInSteps(file.all('OnPointPlacement'), placedSites)),
-    ...(yield* flatMapInSteps(file.all('OccurrenceOrUsage'), impliedSites)),
+    ...placed,
+    ...implied.filter(({ element }) => element.exists && !havePlace.has(element)),
     ...(yield* flatMapInSteps(onWays, collapsedSites)),
   ];
   const marks = yield* marksOf(workspace, sites, layout, bundles);

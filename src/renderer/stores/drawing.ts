@@ -9,7 +9,7 @@ import { topologyShowing } from '../../core/drawing/highlight';
 import type { Topology } from '../../core/harness/topology';
 import type { Workspace } from '../../core/package/workspace';
 import { useSliced } from '../slices';
-import { useDiameters } from '../topology/use-diameters';
+import { useDetails } from '../topology/use-details';
 import { useDocument } from './document';
 import { useSelection } from './selection';
 
@@ -50,17 +50,17 @@ export const useDrawing = defineStore('drawing', () => {
   const hasOwnLayout = computed(() => !!document.current && !!topology.value && hasFileLayout(topology.value));
   const mode = computed(() => (chosenMode.value === 'file' && !hasOwnLayout.value ? 'schematic' : chosenMode.value));
 
-  const diameters = useDiameters();
+  const details = useDetails();
   function* drawingOf(
     workspace: Workspace,
     topology: Topology,
     mode: LayoutMode,
-    diameterOf = diameters.soFar(workspace),
+    soFar = details.soFar(workspace, topology.file),
   ) {
     const layout = yield* mode === 'file'
       ? fileLayoutSteps(topology)
       : flatLayoutSteps(topology, mode, memoriesOf(topology)[mode]);
-    const scene = yield* sceneSteps(workspace, topology.file, layout, diameterOf);
+    const scene = yield* sceneSteps(workspace, topology.file, layout, soFar);
     // Every symbol would change its size with each split.
     const last = typicals.get(topology) ?? Infinity;
     if (Math.abs(scene.typical - last) < scene.typical / 10) scene.typical = last;
@@ -75,7 +75,7 @@ export const useDrawing = defineStore('drawing', () => {
   );
   const drawn = computed(() => (result.value?.topology === topology.value ? result.value : undefined));
   const scene = computed(() => topology.value && (drawn.value?.scene ?? BLANK));
-  diameters.follow(() => (isWorking.value ? undefined : drawn.value?.scene));
+  details.follow(() => (isWorking.value ? undefined : drawn.value));
 
   watch(
     () => document.workspace?.history,
@@ -107,8 +107,8 @@ export const useDrawing = defineStore('drawing', () => {
     /** The scene of a large file follows a moment after `topology`, `mode` or an edit. This is what it shows. */
     drawn,
     isWorking,
-    /** The bundles' thickness is still that of before the edit. */
-    isRefining: diameters.isFollowing,
+    /** The scene's details are still those of before the edit. */
+    isRefining: details.isFollowing,
     /** The scene of the file as it is now, whatever that takes. */
     sceneNow: (): Scene => (catchUp(), scene.value!),
     cameraMove,

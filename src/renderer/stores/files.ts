@@ -11,7 +11,7 @@ import { openWorkspace } from '../../core/package/workspace';
 import { BaseIds } from '../files/base-ids';
 import { Journal } from '../files/journal';
 import { host } from '../host';
-import { isLarge } from '../slices';
+import { isSmall } from '../slices';
 import { useDocument } from './document';
 import { useLongEdit } from './long-edit';
 import { useMessages } from './messages';
@@ -20,6 +20,9 @@ import { useShell } from './shell';
 
 export type Answer = 'save' | 'discard' | 'cancel';
 export type ConflictAnswer = 'overwrite' | 'saveAs' | 'cancel';
+
+/** On all but small files, the edit's frame comes first. */
+const JOURNAL_DELAY_MS = 50;
 
 interface LastEdit {
   command: Command;
@@ -48,10 +51,10 @@ export const useFiles = defineStore('files', () => {
     (error) => messages.fail('Your edits would not survive a crash, so save them soon', error),
     () => longEdit.running?.ended,
   );
-  // Before the edit is drawn, which may be what crashes. A large file is drawn later, and the edit has taken long enough.
   watch(
     () => document.current,
-    () => void (isLarge(document.workspace) ? setTimeout(() => void journal.update()) : journal.update()),
+    () =>
+      void (isSmall(document.workspace) ? journal.update() : setTimeout(() => void journal.update(), JOURNAL_DELAY_MS)),
     { flush: 'sync' },
   );
 
