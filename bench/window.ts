@@ -1,6 +1,10 @@
 // Drives the real window, which must be built and have a display. Times are taken in the page.
 import type { Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { routesThrough } from '../src/core/drawing/sites';
+import { extentOf } from '../src/core/harness/topology';
+import { VecFile } from '../src/core/model/file';
 import { median } from './measure';
 import { driving, type Timing } from './window-start';
 
@@ -24,13 +28,27 @@ export interface WindowOptions {
 
 /** Nobody makes the next edit sooner. */
 const PAUSE_MS = 300;
-const segment = 'TopologySegment_Segment_116';
-/** They fit the Beetle's main harness, and so the vehicle. */
-const EDITS: Record<string, (run: number) => object> = {
-  'change a length': (run) => ({ op: 'setSegmentLength', segment, lengthMm: 1500 + run }),
-  'place a clip': (run) => ({ op: 'placeFixing', name: 'Bench clip', at: { segment, offsetMm: 300 + run } }),
-  'place a splice': (run) => ({ op: 'placeSplice', name: 'Bench splice', at: { segment, offsetMm: 500 + run } }),
+
+interface Site {
+  segment: string;
+  lengthMm: number;
+}
+
+const EDITS: Record<string, (site: Site) => object> = {
+  'change a length': ({ segment, lengthMm }) => ({ op: 'setSegmentLength', segment, lengthMm: lengthMm + 25 }),
+  'place a clip': ({ segment, lengthMm }) => ({ op: 'placeFixing', name: 'Bench clip', at: { segment, offsetMm: lengthMm / 3 } }),
+  'place a splice': ({ segment, lengthMm }) => ({ op: 'placeSplice', name: 'Bench splice', at: { segment, offsetMm: lengthMm / 3 } }),
 };
+
+/** Of the segments over 100 mm, in even steps from the one with fewest routes to the one with most. */
+function sitesIn(path: string, count: number): Site[] {
+  const all = new VecFile(readFileSync(path)).all('TopologySegment').filter((each) => extentOf(each) > 100);
+  all.sort((a, b) => routesThrough(a) - routesThrough(b));
+  return Array.from({ length: count }, (_, i) => {
+    const segment = all[Math.round((i * (all.length - 1)) / (count - 1))]!;
+    return { segment: segment.id, lengthMm: extentOf(segment) };
+  });
+}
 
 /** `path` is `beetle-main.vec` or a vehicle that is made of it. */
 export async function windowFigures(
@@ -41,6 +59,7 @@ export async function windowFigures(
   const note = (label: string, value: number, unit: Figure['unit'] = 'ms'): void =>
     void figures.push({ label: `${basename(path)} in ${browser ? 'Chromium' : 'the window'}: ${label}`, value, unit });
 
+  const sites = sitesIn(path, repeats);
   await driving(path, browser, async ({ page, probe }) => {
     const phase = (name: string, work: () => Promise<void>) => (around ? around(name, work, page) : work());
 
@@ -49,16 +68,18 @@ export async function windowFigures(
         const runs: Timing[] = [];
         for (let run = 0; run < repeats; run++) runs.push(await once(run));
         note(`${name}, until on screen`, median(runs.map(({ ms }) => ms)));
-        note(`${name}, the first time`, runs[0]!.ms);
+        note(`${name}, the slowest`, Math.max(...runs.map(({ ms }) => ms)));
         note(`${name}, until all has followed`, median(runs.map(({ settledMs }) => settledMs)));
         note(`${name}, longest task`, Math.max(...runs.map(({ longestMs }) => longestMs)));
       });
     }
 
-    async function edited(command: object): Promise<Timing> {
+    async function edited(name: string, site: Site): Promise<Timing> {
+      await probe('select', site.segment);
+      await probe('act', 'fit');
       await probe('checked');
       await page.waitForTimeout(PAUSE_MS);
-      const timing = await probe('edit', command);
+      const timing = await probe('edit', EDITS[name]!(site));
       await probe('act', 'undo');
       return timing;
     }
@@ -83,14 +104,15 @@ export async function windowFigures(
       await page.keyboard.press('Escape');
       return timing;
     });
-    await probe('select', segment);
-    await probe('act', 'fit');
-    for (const [name, commandOf] of Object.entries(EDITS)) await repeated(name, (run) => edited(commandOf(run)));
+    for (const name of Object.keys(EDITS)) {
+      await repeated(name, (run) => edited(name, sites[run]!));
+      await repeated(`${name} in the thickest bundle`, () => edited(name, sites.at(-1)!));
+    }
     await phase('check again', async () => note('checking again, longest task', (await probe('checked')).longestMs));
 
     if (withSpace) {
       await phase('3D', async () => note('show in 3D, longest task', (await probe('showSpace')).longestMs));
-      await repeated('place a clip in 3D', (run) => edited(EDITS['place a clip']!(run)));
+      await repeated('place a clip in 3D', (run) => edited('place a clip', sites[run]!));
       await probe('act', 'show2d');
     }
 
