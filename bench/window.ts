@@ -36,8 +36,16 @@ interface Site {
 
 const EDITS: Record<string, (site: Site) => object> = {
   'change a length': ({ segment, lengthMm }) => ({ op: 'setSegmentLength', segment, lengthMm: lengthMm + 25 }),
-  'place a clip': ({ segment, lengthMm }) => ({ op: 'placeFixing', name: 'Bench clip', at: { segment, offsetMm: lengthMm / 3 } }),
-  'place a splice': ({ segment, lengthMm }) => ({ op: 'placeSplice', name: 'Bench splice', at: { segment, offsetMm: lengthMm / 3 } }),
+  'place a clip': ({ segment, lengthMm }) => ({
+    op: 'placeFixing',
+    name: 'Bench clip',
+    at: { segment, offsetMm: lengthMm / 3 },
+  }),
+  'place a splice': ({ segment, lengthMm }) => ({
+    op: 'placeSplice',
+    name: 'Bench splice',
+    at: { segment, offsetMm: lengthMm / 3 },
+  }),
 };
 
 /** Of the segments over 100 mm, in even steps from the one with fewest routes to the one with most. */

@@ -1,18 +1,16 @@
 // A file as a graph of the elements that have an identity, with nothing of its ids, order or units.
-import { countsFromEnd, offsetFromStart } from '../harness/positions';
 import { endsOf, segmentLengthMm, type Node, type Segment } from '../harness/topology';
 import { pushTo } from '../lists';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
-import { textsOf } from '../model/value-text';
 import { atOnce, eachInSteps, type Steps } from '../steps';
-import { EXPORT_FIELDS, ORDERED, qualifierField } from './classes';
-import { fieldsOf, fieldSteps } from './fields';
+import { ORDERED } from './classes';
+import { fieldSteps } from './fields';
+import { FileItem, NAME_FIELDS, NEAR_MM } from './file-item';
 import { hashOf, mixed } from './hash';
-import { roughText, type Value } from './value';
+import type { Value } from './value';
 
-/** Places closer than this, in mm, are the same. */
-export const NEAR_MM = 0.001;
+export { NAME_FIELDS, NEAR_MM };
 
 /** Unlike a `Position`, it may lie past the segment's end. */
 export type Spot =
@@ -55,37 +53,6 @@ export interface Graph {
   of: Map<Vec<unknown>, Item>;
 }
 
-export const NAME_FIELDS = ['Identification', 'PartNumber', 'DocumentNumber', 'CavityNumber', 'SlotNumber'];
-
-function spotOf(element: Vec<unknown>): Spot | undefined {
-  const node = element.as('NodeLocation')?.ref('ReferencedNode')?.as('TopologyNode');
-  if (node) return { node };
-  const location = element.as('SegmentLocation');
-  const segment = location?.ref('ReferencedSegment')?.as('TopologySegment');
-  if (!location || !segment || !/^(From(Start|End)Node)?$/.test(location.text('Anchor') ?? '')) return undefined;
-  const [offsetMm, length, [start, end]] = [
-    offsetFromStart(location, segment),
-    segmentLengthMm(segment),
-    endsOf(segment),
-  ];
-  const isFromEnd = countsFromEnd(location);
-  if (offsetMm === undefined || (isFromEnd && length === undefined)) return undefined;
-  const at = Math.abs(offsetMm) < NEAR_MM ? start : Math.abs(offsetMm - length!) < NEAR_MM ? end : undefined;
-  return at ? { node: at } : { segment, offsetMm, isFromEnd };
-}
-
-/** Leaves out what its spot says, and what says only who exported the file. */
-function ownValues({ element, parent, spot }: Item, values: Item['values']): Item['values'] {
-  if (!parent) for (const each of EXPORT_FIELDS) values.delete(each);
-  if (!spot) return values;
-  const offset = element.as('SegmentLocation')?.child('Offset');
-  values.delete('Anchor');
-  values.delete('Offset');
-  for (const [name, list] of offset ? fieldsOf(offset).values : [])
-    if (name !== 'ValueComponent') values.set(name, list);
-  return values;
-}
-
 function edgesOfSpot(spot: Spot): [string, Vec<unknown> | undefined][] {
   if (spot.node) return [['at', spot.node]];
   const [start, end] = endsOf(spot.segment);
@@ -96,62 +63,6 @@ function edgesOfSpot(spot: Spot): [string, Vec<unknown> | undefined][] {
     [away(rest), end],
     ['on', spot.segment],
   ];
-}
-
-/** To read more again would hold the window up. */
-const MOST_REREAD = 3000;
-
-/** Shared by all items until they have a link. */
-const NO_LINKS = new Map<string, Item[]>();
-
-class FileItem implements Item {
-  readonly type: string;
-  readonly field: string;
-  readonly name: string | undefined;
-  readonly qualifier: string | undefined;
-  readonly isRecord: boolean;
-  readonly spot: Spot | undefined;
-  statement = '';
-  readonly children: Item[] = [];
-  readonly out: Edge[] = [];
-  readonly in: Edge[] = [];
-  links = NO_LINKS;
-  content: number;
-  private read: Item['values'] | undefined;
-
-  constructor(
-    readonly element: Vec<unknown>,
-    readonly parent: Item | undefined,
-    stated: Item['values'],
-  ) {
-    this.type = element.as('Location') ? 'Location' : element.vecClass!.name;
-    this.field = element.field;
-    this.name = NAME_FIELDS.map((field) => stated.get(field)?.[0]?.key).find(Boolean);
-    const qualifying = qualifierField(element);
-    this.qualifier = qualifying && (textsOf(element, qualifying)[0] ?? '');
-    this.isRecord =
-      !parent?.parent || !!element.as('Specification') || (isList(parent) && element.supports('Identification'));
-    this.spot = this.type === 'Location' ? spotOf(element) : undefined;
-    this.content = hashOf(`${this.type} ${this.field}`);
-  }
-
-  /** Takes in the values that it was made from. */
-  *stating(values: Item['values']): Steps {
-    const words: string[] = [];
-    for (const [name, list] of ownValues(this, values)) {
-      yield* eachInSteps(list, (value) => {
-        this.content = (this.content + hashOf(name + roughText(value))) | 0;
-        words.push(name, value.key, value.numbers.join());
-      });
-    }
-    // XML cannot hold the character that parts them.
-    this.statement = words.join('\0');
-    if (words.length > MOST_REREAD) this.read = values;
-  }
-
-  get values(): Item['values'] {
-    return (this.read ??= ownValues(this, fieldsOf(this.element).values));
-  }
 }
 
 /** Adds its links and children to the hash of its values. */
@@ -206,10 +117,6 @@ export function subtreeOf(item: Item): Item[] {
   for (const each of all) for (const child of each.children) all.push(child);
   return all;
 }
-
-/** A specification that lists things of the harness, as against one that describes a part. */
-const isList = ({ element }: Item): boolean =>
-  !!element.as('Specification') && !element.as('PartOrUsageRelatedSpecification');
 
 export function recordOf(item: Item): Item {
   let record = item;

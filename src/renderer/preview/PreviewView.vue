@@ -90,7 +90,12 @@ const tipPlace = computed(() => {
         </li>
       </ul>
     </template>
-    <p v-if="!model" class="waiting muted">Building the model…</p>
+    <p
+      v-if="!model || (model.pieces.length > 0 && viewer?.isBehind.value && !viewer.hasShown.value)"
+      class="waiting muted"
+    >
+      Building the model…
+    </p>
     <PreviewNotes v-if="model" :model="model" @zoom-to="zoomTo" />
   </section>
 </template>

@@ -29,6 +29,8 @@ export class Viewer {
   readonly camera: Camera;
   /** Until the screen shows all that it was given. */
   readonly isBehind = ref(false);
+  /** Whether any of the harness is on the screen yet. */
+  readonly hasShown = ref(false);
   private readonly presenter: Presenter;
   private readonly renderer: THREE.WebGLRenderer;
   private readonly scene = new THREE.Scene();
@@ -42,6 +44,7 @@ export class Viewer {
   private shown: Surface | undefined;
   private frame = 0;
   private isStale = false;
+  private hasRendered = false;
   private size: [width: number, height: number, pixelRatio: number] | undefined;
 
   /** Undefined where there is no WebGL 2. */
@@ -134,6 +137,7 @@ export class Viewer {
   }
 
   private shownNow(): void {
+    this.hasShown.value = this.hasRendered;
     this.onDraw();
     if (this.isStale) this.invalidate();
     else this.isBehind.value = false;
@@ -143,6 +147,7 @@ export class Viewer {
     cancelAnimationFrame(this.frame);
     this.frame = 0;
     this.isStale = false;
+    this.hasRendered = !!this.shown?.indices.length;
     // Not sooner, since it wipes a picture that may be waiting to be shown.
     if (this.size) this.renderer.setDrawingBufferSize(...this.size);
     this.size = undefined;
