@@ -13,9 +13,22 @@ import { eachInSteps, type Steps } from '../core/steps';
 import { isLarge, runInSlices } from './slices';
 import { useDocument } from './stores/document';
 
+const LISTS = [
+  'VecContent',
+  'TopologySpecification',
+  'BuildingBlockSpecification3D',
+  'CompositionSpecification',
+  'PlacementSpecification',
+  'ContactingSpecification',
+  'RoutingSpecification',
+] as const;
+
 function* readingAhead(workspace: Workspace): Steps {
   yield* readingCatalogue(workspace);
   for (const file of workspace.files) {
+    // The first edit of a long list splits it into its lines.
+    for (const className of LISTS) yield* eachInSteps(file.all(className), ({ row }) => file.tree.content(row), 1);
+    yield* eachInSteps(file.all('OccurrenceOrUsage'), ({ id }) => id);
     yield* eachInSteps(file.all('TopologySegment'), conditionsOf);
     yield* eachInSteps(file.all('Specification'), lastingName);
     yield* eachInSteps(file.all('Routing'), lastingName);

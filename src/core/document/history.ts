@@ -31,6 +31,8 @@ function takeSteps(steps: readonly Step[], way: 'apply' | 'revert'): Steps {
   return eachInSteps(inOrder, (step) => step[way](), steps.length > MOST_AT_ONCE ? 16 : Infinity);
 }
 
+const filesOf = (steps: readonly Step[]): VecFile[] => unique(present(steps.map((step) => step.file)));
+
 /** Unlimited undo and redo. */
 export class History {
   private readonly done: Entry[] = [];
@@ -96,6 +98,7 @@ export class History {
       try {
         const steps = onWholeHarness(work(tx));
         while (!isCancelled() && !(isDone = !!steps.next().done)) yield;
+        for (const { tree } of isDone ? filesOf(tx.steps) : []) yield* tree.spellingOut();
         return isDone;
       } finally {
         if (!isDone) yield* takeSteps(tx.steps, 'revert');
@@ -146,7 +149,7 @@ export class History {
   }
 
   private emit({ label, steps }: Entry, notices: string[]): ChangeSet {
-    const change = { label, files: unique(present(steps.map((step) => step.file))), steps: steps.length, notices };
+    const change = { label, files: filesOf(steps), steps: steps.length, notices };
     for (const listener of this.listeners) listener(change);
     return change;
   }

@@ -1,4 +1,5 @@
 import { concatBytes } from '../bytes';
+import { eachInSteps, type Steps } from '../steps';
 import { paddedValueOf, valueOf } from './characters';
 import { UTF8, type XmlSource } from './encoding';
 import { attributesIn, OpenedTree, prefixOf, ROOT, type Piece } from './opened-tree';
@@ -25,6 +26,8 @@ export interface NewElement {
   endTag: string;
 }
 
+const LONG_CONTENT = 1000;
+
 /** A scanned file with the edits that lie over it. Elements are numbers; new ones follow the scanned ones. */
 export class XmlTree {
   readonly source: XmlSource;
@@ -32,6 +35,8 @@ export class XmlTree {
   private readonly opened: OpenedTree;
   private readonly created: (NewElement & { parent: number })[] = [];
   private readonly contents = new Map<number, Piece[]>();
+  /** As they were opened. One insertion asks for its parent's several times. */
+  private readonly longContents = new Map<number, readonly Piece[]>();
   /** Edited elements and their ancestors: all others are saved as one copied range. */
   private readonly touched = new Set<number>();
   private readonly removed = new Set<number>();
@@ -148,7 +153,11 @@ export class XmlTree {
 
   /** Each line break starts a piece, and each comment is one. */
   content(element: number): readonly Piece[] {
-    return this.contents.get(element) ?? this.opened.content(element);
+    const known = this.contents.get(element) ?? this.longContents.get(element);
+    if (known) return known;
+    const content = this.opened.content(element);
+    if (content.length > LONG_CONTENT) this.longContents.set(element, content);
+    return content;
   }
 
   /** The line in the file as it was opened; none for a new element. */
@@ -172,7 +181,6 @@ export class XmlTree {
     const { name, typeName, id, startTag, endTag } = element;
     this.created.push({ name, typeName, id, startTag, endTag, parent });
     this.contents.set(self, content(self));
-    this.textOfNew(self);
     // A parent that is itself still being made takes it in at once.
     if (parent < this.index.count || this.contents.has(parent)) this.removed.add(self);
     return self;
@@ -230,6 +238,11 @@ export class XmlTree {
 
   private startTag(element: number): string {
     return this.asNew(element)?.startTag ?? this.opened.startTag(element);
+  }
+
+  /** Does for all new elements what the next `toPatch` would do at once. */
+  spellingOut(): Steps {
+    return eachInSteps(this.created.keys(), (i) => this.textOfNew(this.index.count + i), 256);
   }
 
   private textOfNew(element: number): string | undefined {

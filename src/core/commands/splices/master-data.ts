@@ -105,10 +105,13 @@ export function createSplice(
     TerminalSpecification: specification,
     SpliceType: SPLICE_TYPES[kind],
   });
-  const placed = partsOf(near.file).filter(
-    (part) => placementsOf(part).length > 0 && documentOf(part) === documentOf(near),
+  const placed = partsOf(near.file).find(
+    (part) =>
+      placementsOf(part).length > 0 &&
+      documentOf(part) === documentOf(near) &&
+      part.closest('CompositionSpecification'),
   );
-  const composition = containerFor(tx, 'CompositionSpecification', near, [...neighbours, ...placed]);
+  const composition = containerFor(tx, 'CompositionSpecification', near, placed ? [...neighbours, placed] : neighbours);
   const occurrence = draft('PartOccurrence', {
     Identification: name,
     Role: role,
