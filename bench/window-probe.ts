@@ -1,9 +1,20 @@
 /** Runs in the page. Each call gives a `Timing`. */
 export const PROBE = `{
   const store = (name) => document.querySelector('#app').__vue_app__.config.globalProperties.$pinia._s.get(name);
-  const [tasks, opened] = [[], []];
-  const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
-  observer.observe({ entryTypes: ['longtask'] });
+  const opened = [];
+
+  // A beat that goes ahead of other work, as a key does. The browser's own list of long tasks leaves out those that an
+  // answer of the main process starts.
+  const BEAT_MS = 10;
+  const stalls = (window.stalls = []);
+  let lastBeat = performance.now();
+  function beat() {
+    const now = performance.now();
+    if (now - lastBeat > 50 + BEAT_MS) stalls.push({ start: lastBeat, ms: now - lastBeat });
+    lastBeat = now;
+    scheduler.postTask(beat, { priority: 'user-blocking', delay: BEAT_MS });
+  }
+  beat();
 
   // A message that is posted from a frame's callback arrives once that frame is painted.
   const painted = () => new Promise((done) => requestAnimationFrame(() => {
@@ -17,7 +28,6 @@ export const PROBE = `{
     while (!isDone()) await new Promise((done) => setTimeout(done, 5));
   };
 
-  // It starts in a task of the page's own, since one of the debugger's is not observed.
   async function timed(work, isDone = isIdle) {
     await new Promise((done) => setTimeout(done));
     const start = performance.now();
@@ -31,8 +41,9 @@ export const PROBE = `{
     await until(() => isIdle() && !store('drawing').isRefining);
     await painted();
     const settledMs = performance.now() - start;
-    const own = [...tasks.splice(0), ...observer.takeRecords()].filter((task) => task.startTime + task.duration > start);
-    return { ms, settledMs, longestMs: Math.max(0, ...own.map((task) => task.duration)) };
+    await until(() => lastBeat > start + settledMs);
+    const own = stalls.filter((stall) => stall.start + stall.ms > start);
+    return { ms, settledMs, longestMs: Math.max(0, ...own.map((stall) => stall.ms)) };
   }
 
   const field = () => document.querySelector('[aria-label="Find by name"]');
@@ -61,6 +72,7 @@ export const PROBE = `{
     chooseModule: () => timed(() => document.querySelector('[aria-label=Modules] [type=checkbox]').click()),
     select: (id) => timed(() => store('selection').reveal(file().byId(id))),
     showSpace: () => timed(() => store('actions').run('show3d'), () => store('preview').live && isIdle()),
+    showFormboard: () => timed(() => store('actions').run('formboard'), () => document.querySelector('.formboard canvas') && isIdle()),
     edit: (command) => timed(() => store('document').apply(command), isDrawn),
     find: (text) => timed(() => Object.assign(field(), { value: text }).dispatchEvent(new Event('input'))),
   };

@@ -32,7 +32,11 @@ const TOUR: Step[] = [
   ...acting('deleteSelection'),
   ['confirm the delete', 'press', 'Delete'],
   ['show in 3D', 'showSpace', undefined],
-  ...acting('lookTop', 'show2d', 'compareSinceOpening'),
+  ...acting('lookTop', 'exportPng', 'exportGltf', 'show2d'),
+  ['formboard', 'showFormboard', undefined],
+  ...['SVG', 'DXF', 'PDF'].map((format): Step => [`formboard as ${format}`, 'press', format]),
+  ESCAPE,
+  ...acting('compareSinceOpening'),
 ];
 
 export async function tourFigures(path: string): Promise<Figure[]> {

@@ -63,8 +63,8 @@ export interface Host {
   openSample(): Promise<Opened>;
   recentFiles(): Promise<RecentFile[]>;
   chooseTarget(suggestedName: string, kind: SaveKind): Promise<Target | undefined>;
-  /** All or nothing. */
-  write(token: string, request: PackRequest): Promise<void>;
+  /** All or nothing. Held bytes are written as they are. */
+  write(token: string, request: PackRequest | Held): Promise<void>;
   /** All or nothing. Gives the new stamp, empty for a download; or none, and writes nothing, where the file has not the `expected` one. */
   save(token: string, snapshot: Snapshot, format: FileFormat, expected?: string): Promise<string | undefined>;
   chooseMembers(many: boolean): Promise<NamedBytes[]>;

@@ -1,11 +1,28 @@
 export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  const whole = new Uint8Array(lengthOfAll(chunks));
   let at = 0;
   for (const chunk of chunks) {
     whole.set(chunk, at);
     at += chunk.length;
   }
   return whole;
+}
+
+export const lengthOfAll = (chunks: readonly Uint8Array[]): number =>
+  chunks.reduce((size, chunk) => size + chunk.length, 0);
+
+/** The same bytes as copies of one size, but for the last. */
+export function* recut(chunks: readonly Uint8Array[], size: number): Generator<Uint8Array, void> {
+  let [held, room]: [Uint8Array[], number] = [[], size];
+  for (let rest of chunks) {
+    while (rest.length >= room) {
+      yield concatBytes([...held, rest.subarray(0, room)]);
+      [rest, held, room] = [rest.subarray(room), [], size];
+    }
+    held.push(rest);
+    room -= rest.length;
+  }
+  if (room < size) yield concatBytes(held);
 }
 
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {

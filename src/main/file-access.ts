@@ -6,6 +6,7 @@ import { stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import {
   FILE_ENDINGS,
+  type Held,
   type NamedBytes,
   type Opened,
   type RecentFile,
@@ -17,7 +18,7 @@ import { refuse } from '../core/errors';
 import { formatByName, type PackRequest } from '../core/package/archive';
 import type { FileFormat } from '../core/package/archive-types';
 import { baseIdsOf, type Snapshot } from '../core/package/snapshot';
-import { readBytes, stampOf } from '../node/files';
+import { readBytes, replaceFile, stampOf } from '../node/files';
 import { saveSnapshot, writeInWorker } from './file-jobs';
 import type { HeldBytes } from './held-bytes';
 import { RecentFiles } from './recent-files';
@@ -113,9 +114,11 @@ export class FileAccess {
     return target;
   }
 
-  async write(token: string, request: PackRequest): Promise<void> {
+  async write(token: string, request: PackRequest | Held): Promise<void> {
     const path = this.pathOf(token);
-    await writeInWorker(path, request);
+    await ('id' in request
+      ? replaceFile(path, [...this.held.bases([request.id]).values()])
+      : writeInWorker(path, request));
     if (!this.exports.has(token)) await this.recent.add(path);
   }
 

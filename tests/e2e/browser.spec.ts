@@ -67,6 +67,16 @@ test('without Electron, one line gives the address, and the main job works by up
       .find(({ name }) => name === 'SP4')
       .receptions.map((side) => side.wires),
   ).toEqual([['W37'], ['W37.2']]);
+
+  // 7 MB, which the page hands over in pieces.
+  const notes = Buffer.from(Array.from({ length: 1e6 }, (_, i) => i).join());
+  await page.getByRole('tab', { name: 'Package' }).click();
+  const adding = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Add files…' }).click();
+  await (await adding).setFiles({ name: 'notes.txt', mimeType: 'text/plain', buffer: notes });
+  const exported = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Export…' }).click();
+  expect(notes.equals(readBytes(await (await exported).path()))).toBe(true);
 });
 
 test("with the browser's file pickers, a file is saved in place and comes back as a recent one", async ({

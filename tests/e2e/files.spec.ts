@@ -80,6 +80,8 @@ test('a lone file becomes a package, whose members are added, previewed, replace
   const target = info.outputPath('a.vecpackage.zip');
   const svg = (width) =>
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="9"><script>top.document.title='ran'</script></svg>`;
+  // 7 MB, which cross to the main process in pieces.
+  const notes = Array.from({ length: 1e6 }, (_, i) => i).join();
   const previewWidth = () =>
     inspector(page)
       .getByRole('img')
@@ -90,7 +92,7 @@ test('a lone file becomes a package, whose members are added, previewed, replace
   const members = page.getByRole('listbox', { name: 'Members' }).getByRole('option');
   await expect(members).toHaveText(['a.vec', 'index.vec']);
 
-  await answerDialog(written(info, 'plug.svg', svg(11)), written(info, 'notes.txt', 'notes'));
+  await answerDialog(written(info, 'plug.svg', svg(11)), written(info, 'notes.txt', notes));
   await page.getByRole('button', { name: 'Add files…' }).click();
   await expect.poll(previewWidth).toBe(11);
   await answerDialog(written(info, 'other.svg', svg(22)));
@@ -101,6 +103,10 @@ test('a lone file becomes a package, whose members are added, previewed, replace
   await expect(page.getByRole('status', { name: 'Status' })).toHaveText('Exported exported.svg');
   expect(readFileSync(info.outputPath('exported.svg'), 'utf8')).toBe(svg(22));
   await members.getByText('notes.txt').click();
+  await answerDialog(info.outputPath('exported.txt'));
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await expect(page.getByRole('status', { name: 'Status' })).toHaveText('Exported exported.txt');
+  expect(readFileSync(info.outputPath('exported.txt'), 'utf8') === notes).toBe(true);
   await page.getByRole('button', { name: 'Remove' }).click();
 
   await expect.poll(title).toMatch(/^•/);

@@ -5,7 +5,10 @@ import type { VecFile } from '../model/file';
 
 /** `wanted`, or else `wanted.2`, `wanted.3` and so on: the first that no element of those classes has. */
 export function freeName(file: VecFile, classNames: readonly ClassName[], wanted: string): string {
-  const taken = new Set(classNames.flatMap((className) => file.all(className).map(lastingName)));
+  const rivals = classNames.flatMap((className) =>
+    file.all(className).filter((each) => lastingName(each).startsWith(wanted)),
+  );
+  const taken = new Set(rivals.map(lastingName));
   let name = wanted;
   for (let n = 2; taken.has(name); n++) name = `${wanted}.${n}`;
   return name;

@@ -61,6 +61,7 @@ export class FileItem implements Item {
   readonly qualifier: string | undefined;
   readonly isRecord: boolean;
   readonly spot: Spot | undefined;
+  index = 0;
   statement = '';
   readonly children: Item[] = [];
   readonly out: Edge[] = [];

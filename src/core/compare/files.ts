@@ -1,9 +1,8 @@
 // The changes between two VEC files.
-import { readingSplices, readSplice } from '../harness/splices';
-import { endsOf, extentOf, segmentsAt } from '../harness/topology';
+import { readSplice } from '../harness/splices';
 import { present, unique } from '../lists';
 import type { VecFile } from '../model/file';
-import { atOnce, eachInSteps, mapInSteps, type Steps } from '../steps';
+import { atOnce, mapInSteps, type Steps } from '../steps';
 import type { Change } from './change';
 import { MEMBERSHIPS } from './classes';
 import { differencesOf, splitOf, statementsOf, type Difference } from './differences';
@@ -134,14 +133,7 @@ function* graphFor(file: VecFile): Steps<Graph> {
 
 export function* comparingFiles(files: Both<VecFile>): Steps<FileComparison> {
   const pairing = yield* matchSteps([yield* graphFor(files[0]), yield* graphFor(files[1])]);
-  // What the runs would read all at once.
-  for (const file of files) {
-    yield* eachInSteps(file.all('TopologyNode'), (node) =>
-      segmentsAt(node).map((each) => [endsOf(each), extentOf(each)]),
-    );
-    yield* readingSplices(file);
-  }
-  const runs = new Runs(pairing);
+  const runs = yield* Runs.inSteps(pairing);
   const rows = new Rows(pairing, runs);
   for (const side of SIDES)
     for (const item of pairing.graphs[side].items) {

@@ -22,6 +22,8 @@ export interface Edge {
 }
 
 export interface Item {
+  /** Its place among its graph's items. */
+  index: number;
   element: Vec<unknown>;
   /** Its class; the two kinds of location are one. */
   type: string;
@@ -81,6 +83,7 @@ export function* graphSteps(file: VecFile): Steps<Graph> {
   for (const [element, parent] of open) {
     const { values, links: targets, children } = yield* fieldSteps(element);
     const item = new FileItem(element, parent, values);
+    item.index = items.length;
     yield* item.stating(values);
     items.push(item);
     of.set(element, item);

@@ -1,9 +1,9 @@
 // Which member of one package is which of the other.
-import { sameBytes } from '../bytes';
+import { lengthOfAll, recut, sameBytes } from '../bytes';
 import { groupBy, minBy, present } from '../lists';
 import type { VecFile } from '../model/file';
 import { crc32 } from '../package/crc32';
-import { contentOf, type Member } from '../package/member';
+import { contentChunksOf, contentOf, type Member } from '../package/member';
 import { mainDocument } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
 import { atOnce, type Steps } from '../steps';
@@ -67,13 +67,14 @@ export function pairMembers(sides: Both<Workspace>): MemberPair[] {
 const PIECE_BYTES = 1 << 20;
 
 export function* matchingBytes(a: Member, b: Member): Steps<boolean> {
-  const own = contentOf(a);
+  const own = contentChunksOf(a);
   yield;
-  const other = contentOf(b);
-  if (own.length !== other.length) return false;
-  for (let at = 0; own !== other && at < own.length; at += PIECE_BYTES) {
+  const other = contentChunksOf(b);
+  if (lengthOfAll(own) !== lengthOfAll(other)) return false;
+  const others = recut(other, PIECE_BYTES);
+  for (const piece of recut(own, PIECE_BYTES)) {
+    if (!sameBytes(piece, others.next().value!)) return false;
     yield;
-    if (!sameBytes(own.subarray(at, at + PIECE_BYTES), other.subarray(at, at + PIECE_BYTES))) return false;
   }
   return true;
 }

@@ -12,13 +12,22 @@ type Key = string | number;
 /** Two items are counterparts if they alone have a key. Without a key, the rule says nothing of an item. */
 export type Rule = (item: Item, pairing: Pairing) => Key | undefined;
 
+/** Most keys have one item on each side, and a set for each would fill the memory. */
+type Group = Both<Item | Set<Item> | undefined>;
+
 interface Stage {
   rule: Rule;
   /** Those whose key may have changed. Until the rule is first asked there is no such set, for all open items are. */
   stale?: Set<Item>;
-  keys: Map<Item, Key>;
-  groups: Map<Key, Both<Set<Item>>>;
+  /** By slot. */
+  keys: (Key | undefined)[];
+  groups: Map<Key, Group>;
 }
+
+const sizeOf = (items: Group[0]): number => (items instanceof Set ? items.size : Number(!!items));
+const asSet = (items: Group[0]): Set<Item> => (items instanceof Set ? items : new Set(items && [items]));
+const oneOf = (items: Group[0]): Item => (items instanceof Set ? firstOf(items) : items!);
+const isPair = ([a, b]: Group): boolean => sizeOf(a) === 1 && sizeOf(b) === 1;
 
 const [OWNER, CHILD] = [1, 2];
 export const firstOf = <T>(items: Iterable<T>): T => items[Symbol.iterator]().next().value as T;
@@ -38,19 +47,29 @@ function eachNeighbour(item: Item, visit: (neighbour: Item, how: number) => void
   for (const { label, to } of item.in) visitUp(to, ~hashOf(label));
 }
 
+const OPEN = -1;
+
 export class Pairing {
-  private readonly partners = new Map<Item, Item>();
-  private readonly numbers = new Map<Item, number>();
+  // Lists by slot, since a map of a million items stands still each time that it grows.
+  private readonly items: Item[];
+  private readonly partners: Int32Array;
+  private readonly numbers: Int32Array;
   /** For each open item, a sum over its neighbours: of their pair's number, or else their content. */
-  private readonly surroundings = new Map<Item, number>();
+  private readonly surroundings: Int32Array;
   private readonly stages: Stage[];
+  private paired = 0;
 
   constructor(
     readonly graphs: Both<Graph>,
     rules: readonly Rule[],
     isPausing = false,
   ) {
-    this.stages = rules.map((rule) => ({ rule, keys: new Map(), groups: new Map() }));
+    this.items = graphs[0].items.concat(graphs[1].items);
+    const { length } = this.items;
+    this.partners = new Int32Array(length).fill(OPEN);
+    this.numbers = new Int32Array(length);
+    this.surroundings = new Int32Array(length);
+    this.stages = rules.map((rule) => ({ rule, keys: [], groups: new Map() }));
     if (!isPausing) finish(this.starting());
   }
 
@@ -61,47 +80,44 @@ export class Pairing {
   }
 
   private *starting(): Steps {
-    const { graphs } = this;
-    for (const { items } of graphs) yield* eachInSteps(items, (item) => this.surroundings.set(item, 0));
-    for (const { items } of graphs)
-      yield* eachInSteps(items, (item) =>
-        eachNeighbour(item, (neighbour, how) => this.shift(neighbour, mixed(item.content, how))),
-      );
-    this.pair(graphs[0].root, graphs[1].root);
+    yield* eachInSteps(this.items, (item) =>
+      eachNeighbour(item, (neighbour, how) => this.shift(neighbour, mixed(item.content, how))),
+    );
+    this.pair(this.graphs[0].root, this.graphs[1].root);
   }
 
   partnerOf(item: Item | undefined): Item | undefined {
-    return item && this.partners.get(item);
+    return item && !this.isOpen(item) ? this.items[this.partners[this.slotOf(item)]!] : undefined;
   }
 
   /** The same for both of a pair. */
   numberOf(item: Item | undefined): number | undefined {
-    return item && this.numbers.get(item);
+    return item && !this.isOpen(item) ? this.numbers[this.slotOf(item)] : undefined;
   }
 
-  sideOf({ element }: Item): Side {
-    return element.file === this.graphs[0].root.element.file ? 0 : 1;
+  sideOf(item: Item): Side {
+    return this.graphs[0].items[item.index] === item ? 0 : 1;
   }
 
   surroundingsOf(item: Item): number {
-    return this.surroundings.get(item)!;
+    return this.surroundings[this.slotOf(item)]!;
   }
 
   get open(): Item[] {
-    return [...this.surroundings.keys()];
+    return this.items.filter((_, slot) => this.partners[slot] === OPEN);
   }
 
   pair(a: Item, b: Item): void {
-    const number = this.partners.size;
-    this.partners.set(a, b).set(b, a);
+    const number = this.paired;
+    this.paired += 2;
     for (const item of [a, b]) {
-      this.numbers.set(item, number);
-      this.surroundings.delete(item);
+      this.partners[this.slotOf(item)] = this.slotOf(item === a ? b : a);
+      this.numbers[this.slotOf(item)] = number;
       for (const stage of this.stages) this.leave(stage, item);
     }
     for (const item of [a, b])
       eachNeighbour(item, (neighbour, how) => {
-        if (this.partners.has(neighbour)) return;
+        if (!this.isOpen(neighbour)) return;
         this.shift(neighbour, mixed(number, how) - mixed(item.content, how));
         for (const { stale } of this.stages) stale?.add(neighbour);
       });
@@ -118,47 +134,57 @@ export class Pairing {
 
   /** The groups in which the rule cannot choose, the smallest first. They shrink as their items are paired. */
   tiesOf(rule: Rule): Both<Set<Item>>[] {
-    const size = ([a, b]: Both<Set<Item>>): number => a.size + b.size;
+    const size = ([a, b]: Group): number => sizeOf(a) + sizeOf(b);
     return [...this.stages.find((stage) => stage.rule === rule)!.groups]
-      .filter(([, [a, b]]) => a.size > 0 && b.size > 0)
+      .filter(([, [a, b]]) => sizeOf(a) > 0 && sizeOf(b) > 0)
       .sort(([x, a], [y, b]) => size(a) - size(b) || (x < y ? -1 : 1))
-      .map(([, group]) => group);
+      .map(([, group]) => both((side) => (group[side] = asSet(group[side]))));
+  }
+
+  private slotOf(item: Item): number {
+    return item.index + (this.sideOf(item) ? this.graphs[0].items.length : 0);
+  }
+
+  private isOpen(item: Item): boolean {
+    return this.partners[this.slotOf(item)] === OPEN;
   }
 
   private shift(item: Item, by: number): void {
-    this.surroundings.set(item, (this.surroundings.get(item)! + by) | 0);
+    this.surroundings[this.slotOf(item)]! += by;
   }
 
   private leave({ keys, groups, stale }: Stage, item: Item): void {
-    const key = keys.get(item);
+    const [key, side] = [keys[this.slotOf(item)], this.sideOf(item)];
     stale?.delete(item);
     if (key === undefined) return;
     const group = groups.get(key)!;
-    keys.delete(item);
-    group[this.sideOf(item)].delete(item);
-    if (group[0].size + group[1].size === 0) groups.delete(key);
-    else if (group[0].size === 1 && group[1].size === 1) stale?.add(firstOf(group[0]));
+    keys[this.slotOf(item)] = undefined;
+    if (group[side] instanceof Set) group[side].delete(item);
+    else group[side] = undefined;
+    if (sizeOf(group[0]) + sizeOf(group[1]) === 0) groups.delete(key);
+    else if (isPair(group)) stale?.add(oneOf(group[0]));
   }
 
   private *run(stage: Stage): Steps<boolean> {
-    const { rule, keys, groups, stale = new Set<Item>() } = stage;
-    if (!stage.stale) yield* eachInSteps(this.surroundings.keys(), (item) => stale.add(item));
-    stage.stale = stale;
-    const touched = new Set<Both<Set<Item>>>();
-    yield* eachInSteps(stale, (item) => {
-      const key = rule(item, this);
-      if (key !== keys.get(item)) this.leave(stage, item);
+    if (!stage.stale) stage.keys = new Array<undefined>(this.items.length);
+    const asked = stage.stale ?? this.open;
+    const { rule, keys, groups } = stage;
+    const stale = (stage.stale ??= new Set());
+    const touched = new Set<Group>();
+    yield* eachInSteps(asked, (item) => {
+      const [key, slot, side] = [rule(item, this), this.slotOf(item), this.sideOf(item)];
+      if (key !== keys[slot]) this.leave(stage, item);
       stale.delete(item);
       if (key === undefined) return;
-      const group = groups.get(key) ?? both(() => new Set<Item>());
+      const group = groups.get(key) ?? [undefined, undefined];
       groups.set(key, group);
-      keys.set(item, key);
-      group[this.sideOf(item)].add(item);
+      keys[slot] = key;
+      group[side] = group[side] && group[side] !== item ? asSet(group[side]).add(item) : item;
       touched.add(group);
     });
     const found: Both<Item>[] = [];
-    yield* eachInSteps(touched, ([a, b]) => a.size === 1 && b.size === 1 && found.push([firstOf(a), firstOf(b)]));
-    yield* eachInSteps(found, ([a, b]) => this.pair(a, b));
+    yield* eachInSteps(touched, (group) => isPair(group) && found.push([oneOf(group[0]), oneOf(group[1])]));
+    yield* eachInSteps(found, ([a, b]) => this.pair(a, b), 1);
     return found.length > 0;
   }
 }

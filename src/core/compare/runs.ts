@@ -1,10 +1,11 @@
 // The harness between its branch points, where a split or a splice changes nothing. Places are compared along these runs.
-import { splicesOf } from '../harness/splices';
+import { readingSplices, splicesOf } from '../harness/splices';
 import { endsOf, extentOf, otherEnd, segmentsAt, type Node, type Segment } from '../harness/topology';
 import { exitOf, stepFrom, type Step } from '../harness/walks';
 import { groupBy, present } from '../lists';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
+import { eachInSteps, finish, type Steps } from '../steps';
 import { both, type Both, type Pairing } from './pairing';
 
 export interface Run {
@@ -30,17 +31,34 @@ const turned = ({ steps, nodes }: Run): Run =>
 export class Runs {
   private readonly places = new Map<Vec<unknown>, { run: Run; index: number }>();
   /** The ends of splices' bodies, which go where their splice goes. */
-  readonly spliceNodes: Set<Node>;
+  readonly spliceNodes = new Set<Node>();
 
-  constructor(private readonly pairing: Pairing) {
-    const files = both((side) => pairing.graphs[side].root.element.file);
-    this.spliceNodes = new Set(files.flatMap(splicesOf).flatMap(({ body, nodes }) => (body ? nodes : [])));
-    const runs = both((side) => this.runsIn(files[side]));
-    this.findTwins(runs);
-    for (const run of runs.flat()) {
+  constructor(
+    private readonly pairing: Pairing,
+    isPausing = false,
+  ) {
+    if (!isPausing) finish(this.starting());
+  }
+
+  static *inSteps(pairing: Pairing): Steps<Runs> {
+    const runs = new Runs(pairing, true);
+    yield* runs.starting();
+    return runs;
+  }
+
+  private *starting(): Steps {
+    const files = both((side) => this.pairing.graphs[side].root.element.file);
+    for (const file of files) {
+      yield* readingSplices(file);
+      for (const { body, nodes } of splicesOf(file)) for (const node of body ? nodes : []) this.spliceNodes.add(node);
+      yield;
+    }
+    const runs: Both<Run[]> = [yield* this.runsIn(files[0]), yield* this.runsIn(files[1])];
+    yield* this.findTwins(runs);
+    yield* eachInSteps(runs.flat(), (run) => {
       run.steps.forEach(({ segment }, index) => this.places.set(segment, { run, index }));
       run.nodes.slice(1, -1).forEach((node, index) => this.places.set(node, { run, index: index + 1 }));
-    }
+    });
   }
 
   partnerOf<T>(element: Vec<T> | undefined): Vec<T> | undefined {
@@ -67,14 +85,16 @@ export class Runs {
     return pruned;
   }
 
-  private runsIn(file: VecFile): Run[] {
+  private *runsIn(file: VecFile): Steps<Run[]> {
     const nodes = file.all('TopologyNode');
+    yield* eachInSteps(nodes, (node) => segmentsAt(node).map((each) => [endsOf(each), extentOf(each)]));
     const done = this.ownBranches(nodes);
     const onward = new Map<Node, Segment[]>();
     for (const node of nodes) {
       const partner = this.partnerOf(node);
       const ways = segmentsAt(node).filter((segment) => partner || !done.has(segment));
       if (ways.length === 2 && (!partner || segmentsAt(partner).length === 2)) onward.set(node, ways);
+      yield;
     }
     const isOpen = (segment: Segment): boolean => !done.has(segment) && !endsOf(segment).includes(undefined);
     const runs: Run[] = [];
@@ -93,17 +113,19 @@ export class Runs {
           at = exitOf(steps.at(-1)!)!;
         }
         if (steps.length > 0) runs.push(runOf(steps, from));
+        yield;
       }
     return runs;
   }
 
-  private findTwins(runs: Both<Run[]>): void {
+  private *findTwins(runs: Both<Run[]>): Steps {
     const endsKey = (run: Run, side: number): string =>
       [run.nodes[0], run.nodes.at(-1)]
         .map((node) => (side ? node : this.partnerOf(node))?.row)
         .sort()
         .join();
     const [olds, news] = both((side) => groupBy(runs[side], (run) => endsKey(run, side)));
+    yield;
     const holding = new Map(runs[1].flatMap((run) => run.steps.map(({ segment }) => [segment, run] as const)));
     for (const [key, group] of olds) {
       const rivals = new Set(news.get(key));
@@ -117,6 +139,7 @@ export class Runs {
         if (this.goOtherWays(run, twin)) Object.assign(twin, turned(twin));
         [run.twin, twin.twin] = [twin, run];
       }
+      yield;
     }
   }
 

@@ -5,6 +5,7 @@ import { slice, withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, clamp, dot, scale, subtract, unit, type Vector } from '../geometry/vector';
 import { isFlipped, readSplice } from '../harness/splices';
 import type { Part } from '../harness/parts';
+import { atOnce, eachInSteps, type Steps } from '../steps';
 import { knownLengthMm } from './captions';
 import type { Room } from './room';
 import { circle, extentOfShapes, INK, path, polygon, type Layer, type Path, type Pen, type Shape } from './sheet';
@@ -96,18 +97,22 @@ function centreLine({ segment, line }: Bundle): Path {
 }
 
 /** Also takes their room. */
-export function drawHarness(scene: Scene, room: Room): { shapes: Shape[]; centres: Map<Mark, Vector> } {
+export function* drawingHarness(scene: Scene, room: Room): Steps<{ shapes: Shape[]; centres: Map<Mark, Vector> }> {
   const shapes: Shape[] = [];
   for (const sleeve of [...scene.sleeves].sort((a, b) => b.layer - a.layer)) {
     const ink = sleeve.kind === 'tape' || sleeve.kind === 'channel' ? sleeve.kind : 'tube';
     shapes.push(band('protections', sleeve.line, sleeveRadius(sleeve), penOf(ink)));
     room.addLine(sleeve.line, sleeveRadius(sleeve));
+    yield;
   }
   for (const bundle of scene.bundles) {
     shapes.push(band('bundles', bundle.line, radiusOf(bundle), { fill: FILLS.bundle }), centreLine(bundle));
     room.addLine(bundle.line, radiusOf(bundle));
+    yield;
   }
-  for (const { point } of scene.nodes) shapes.push(circle('nodes', point, 1, { ...CENTRE_LINE, fill: '#ffffff' }));
+  yield* eachInSteps(scene.nodes, ({ point }) =>
+    shapes.push(circle('nodes', point, 1, { ...CENTRE_LINE, fill: '#ffffff' })),
+  );
   const centres = new Map<Mark, Vector>();
   for (const mark of scene.marks) {
     const half = (line: Polyline, i: number): Path =>
@@ -117,6 +122,9 @@ export function drawHarness(scene: Scene, room: Room): { shapes: Shape[]; centre
     shapes.push(...drawn.shapes);
     room.addSymbol(extentOfShapes(drawn.shapes));
     centres.set(mark, drawn.centre);
+    yield;
   }
   return { shapes, centres };
 }
+
+export const drawHarness = atOnce(drawingHarness);

@@ -8,34 +8,35 @@ import type { Part } from '../harness/parts';
 import { type Topology } from '../harness/topology';
 import { groupBy, sum } from '../lists';
 import type { Workspace } from '../package/workspace';
+import { finish, mapInSteps, type Steps } from '../steps';
 import { compareNames, counted, figure } from '../wording';
 import { arrange } from './arrange';
 import { Callouts } from './callouts';
 import { Captions, dotted, knownLengthMm } from './captions';
 import { drawDimensions } from './dimensions';
 import { BORDER_MM, frameOf, legend, zoneOf } from './frame';
-import { drawHarness, radiusOf } from './harness-shapes';
-import { hasTable, labelHarness } from './labels';
+import { drawingHarness, radiusOf } from './harness-shapes';
+import { hasTable, labellingHarness } from './labels';
 import { boardLayout, planOf } from './layout';
-import { listsOf } from './lists';
+import { listSteps } from './lists';
 import { partTable } from './part-tables';
 import {
   boxAt,
   cornersOf,
-  extentOfShapes,
+  extentInSteps,
   grown,
   holds,
   INK,
   moved,
+  movedInSteps,
   rectangle,
   sizeOf,
-  type Block,
   type Sheet,
   type Size,
 } from './sheet';
-import { shelved, tableBlock, type Table } from './table';
+import { shelving, tableBlock, type Table } from './table';
 import { documentFields, titleBlock } from './title-block';
-import { warningsOf } from './warnings';
+import { warningSteps } from './warnings';
 
 export interface FormboardOptions {
   /** Runs are bent to fit it. Without one, the sheet is as large as the harness needs. */
@@ -62,8 +63,7 @@ function centredOn(box: Bounds, size: Size): Bounds {
 }
 
 export function drawFormboard(workspace: Workspace, topology: Topology, options: FormboardOptions = {}): Sheet {
-  const steps = formboardSteps(workspace, topology, options);
-  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+  return finish(formboardSteps(workspace, topology, options));
 }
 
 /** Pauses often, so that a window can stay alive. It must be dropped when the document changes. */
@@ -71,16 +71,15 @@ export function* formboardSteps(
   workspace: Workspace,
   topology: Topology,
   { board, tablesApart, arrangement }: FormboardOptions,
-): Generator<void, Sheet> {
+): Steps<Sheet> {
   const layout = boardLayout(topology, arrangement ?? arrange(planOf(topology, board)));
   const scene = yield* sceneSteps(workspace, topology.file, layout);
   if (scene.bundles.length === 0) refuse('the harness has no segment to draw');
   yield;
   const [captions, callouts] = [new Captions(), new Callouts()];
-  const { shapes: harness, centres } = drawHarness(scene, callouts.room);
-  yield;
-  const warnings = warningsOf(topology, scene, captions);
-  const used = extentOfShapes(harness);
+  const { shapes: harness, centres } = yield* drawingHarness(scene, callouts.room);
+  const warnings = yield* warningSteps(topology, scene, captions);
+  const used = yield* extentInSteps(harness);
   const whole = boundsOf([...cornersOf(used), ...[...scene.layout.lines.values()].flat()]);
   const outline = board && centredOn(whole, board);
   const fits = !outline || holds(outline, used);
@@ -95,9 +94,7 @@ export function* formboardSteps(
     scene.bundles.reduce((most, each) => Math.max(most, radiusOf(each)), 0) + 16,
     callouts,
   );
-  const labels: Parameters<Callouts['place']>[] = [];
-  labelHarness(scene, centres, captions, { place: (...label) => void labels.push(label) });
-  for (const label of labels) yield callouts.place(...label);
+  yield* labellingHarness(scene, centres, captions, callouts);
   const tables: { table: Table; mark: Mark }[] = [];
   for (const [element, [mark]] of groupBy(scene.marks.filter(hasTable), (mark) => mark.element)) {
     const table = partTable(workspace, element as Part, captions);
@@ -118,16 +115,15 @@ export function* formboardSteps(
 
   const drawn = [...harness, ...callouts.shapes];
   if (outline) drawn.push(rectangle('board', outline, { stroke: INK.grey, width: 0.5, dash: [12, 3, 2, 3] }));
-  const extent = extentOfShapes(drawn);
+  const extent = yield* extentInSteps(drawn);
   const shift = [MARGIN_MM - extent.left, MARGIN_MM - extent.top];
   const lists = [
     ...apart
       .sort((a, b) => compareNames(a.table.title, b.table.title))
       .map(({ table, at }) => ({ ...table, subtitle: dotted(`Zone ${zoneOf(add(at, shift))}`, table.subtitle) })),
-    ...listsOf(workspace, topology, scene, captions, new Set(tables.map(({ mark }) => mark.element))),
+    ...(yield* listSteps(workspace, topology, scene, captions, new Set(tables.map(({ mark }) => mark.element)))),
   ];
-  const blocks: Block[] = [];
-  for (const list of lists) yield void blocks.push(tableBlock(list));
+  const blocks = yield* mapInSteps(lists, tableBlock, 1);
   const lengths = scene.bundles.map(({ segment }) => knownLengthMm(segment));
   const total = `${counted(lengths.length, 'segment')}, ${lengths.includes(undefined) ? 'over ' : ''}${figure(sum(lengths.map((each) => each ?? 0)), 1)} mm`;
   const fields = documentFields(workspace, topology);
@@ -143,7 +139,7 @@ export function* formboardSteps(
     warnings,
   );
   const key = legend();
-  const shelf = shelved(
+  const shelf = yield* shelving(
     blocks,
     blocks.reduce((most, block) => Math.max(most, block.width), sizeOf(extent).width - title.width - 16),
   );
@@ -153,8 +149,8 @@ export function* formboardSteps(
   const corner = [width - BORDER_MM - title.width, height - BORDER_MM - title.height];
   const shapes = [
     ...frameOf({ width, height }),
-    ...moved(drawn, shift),
-    ...moved(shelf.shapes, [MARGIN_MM, top]),
+    ...(yield* movedInSteps(drawn, shift)),
+    ...(yield* movedInSteps(shelf.shapes, [MARGIN_MM, top])),
     ...moved(key.shapes, add(corner, [0, -key.height - 4])),
     ...moved(title.shapes, corner),
   ];

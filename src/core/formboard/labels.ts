@@ -7,6 +7,7 @@ import { positionOf } from '../harness/positions';
 import { leftAndRight, readSplice } from '../harness/splices';
 import { segmentsAt, type Node } from '../harness/topology';
 import { groupBy, minBy, sum } from '../lists';
+import { atOnce, sortedInSteps, type Steps } from '../steps';
 import { figure } from '../wording';
 import { label, type Callouts } from './callouts';
 import { dotted, knownLengthMm, lengthText, partNumberOf, type Captions } from './captions';
@@ -26,7 +27,7 @@ function tipOf(mark: Mark): Node | undefined {
   return node && segmentsAt(node).length === 1 ? node : undefined;
 }
 
-function labelMarks(scene: Scene, centres: Map<Mark, Vector>, captions: Captions, callouts: Placer): void {
+function* labelMarks(scene: Scene, centres: Map<Mark, Vector>, captions: Captions, callouts: Placer): Steps {
   for (const mark of scene.marks) {
     const gap = radiusOf(mark) + 4;
     if (mark.kind === 'orientedSplice') {
@@ -50,12 +51,13 @@ function labelMarks(scene: Scene, centres: Map<Mark, Vector>, captions: Captions
       gap,
       direction: mark.rank === undefined ? [0, -1] : undefined,
     });
+    yield;
   }
 }
 
-function labelRuns(scene: Scene, captions: Captions, callouts: Placer): void {
+function* labelRuns(scene: Scene, captions: Captions, callouts: Placer): Steps {
   // Short segments have least choice.
-  for (const bundle of [...scene.bundles].sort((a, b) => polylineLength(a.line) - polylineLength(b.line))) {
+  for (const bundle of yield* sortedInSteps(scene.bundles, (a, b) => polylineLength(a.line) - polylineLength(b.line))) {
     const { segment, line, diameterMm } = bundle;
     const block = label(
       [lengthText(segment), 4, knownLengthMm(segment) === undefined ? INK.red : INK.blue],
@@ -66,6 +68,7 @@ function labelRuns(scene: Scene, captions: Captions, callouts: Placer): void {
       gap: radiusOf(bundle) + 2,
       direction: [0, -1],
     });
+    yield;
   }
   for (const sleeves of groupBy(scene.sleeves, ({ key }) => key.split('.')[0]).values()) {
     const longest = minBy(sleeves, ({ line }) => -polylineLength(line))!;
@@ -82,13 +85,23 @@ function labelRuns(scene: Scene, captions: Captions, callouts: Placer): void {
       gap: sleeveRadius(longest) + 2,
       direction: [0, 1],
     });
+    yield;
   }
 }
 
-export function labelHarness(scene: Scene, centres: Map<Mark, Vector>, captions: Captions, callouts: Placer): void {
-  labelMarks(scene, centres, captions, callouts);
+export function* labellingHarness(
+  scene: Scene,
+  centres: Map<Mark, Vector>,
+  captions: Captions,
+  callouts: Placer,
+): Steps {
+  yield* labelMarks(scene, centres, captions, callouts);
   const named = new Set(scene.marks.map(tipOf));
-  for (const { node, point } of scene.nodes)
+  for (const { node, point } of scene.nodes) {
     if (!named.has(node)) callouts.place(label([captions.of(node), 2.8, INK.grey]), { anchors: [point], gap: 4 });
-  labelRuns(scene, captions, callouts);
+    yield;
+  }
+  yield* labelRuns(scene, captions, callouts);
 }
+
+export const labelHarness = atOnce(labellingHarness);

@@ -10,18 +10,19 @@ import { endsOf, type Topology } from '../harness/topology';
 import { walkLengthMm } from '../harness/walks';
 import type { Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
+import { atOnce, flatMapInSteps, mapInSteps, sortedInSteps, type Steps } from '../steps';
 import { compareNames, figure } from '../wording';
 import { lengthText, partNumberOf, type Captions } from './captions';
 import { inParts, type Table } from './table';
 
 /** `explained` are the elements whose own table gives their full name. */
-export function listsOf(
+export function* listSteps(
   workspace: Workspace,
   { file }: Topology,
   scene: Scene,
   captions: Captions,
   explained: Set<Vec<unknown>>,
-): Table[] {
+): Steps<Table[]> {
   const said = new Set(explained);
   const named = (element: Vec<unknown>) => (said.add(element), [captions.of(element), captions.behind(element)]);
   const partCells = (element: Vec<unknown>) => {
@@ -30,41 +31,39 @@ export function listsOf(
   };
   const PART = ['Name', 'Full name', 'Kind', 'Part number', 'Description'];
   const measure = (value: number | undefined): string => (value === undefined ? 'unknown' : figure(value, 1));
-  const segments = scene.bundles.map(({ segment, diameterMm, routes }) => [
+  const segments = yield* mapInSteps(scene.bundles, ({ segment, diameterMm, routes }) => [
     ...named(segment),
     ...endsOf(segment).map((node) => node && captions.of(node)),
     lengthText(segment),
     diameterMm ? figure(diameterMm, 1) : '',
     routes ? `${routes}` : '',
   ]);
-  const protections = file
-    .all('OnWayPlacement')
-    .filter(isPresent)
-    .flatMap((placement) => {
+  const protections = yield* flatMapInSteps(
+    file.all('OnWayPlacement').filter(isPresent),
+    (placement): Table['rows'] => {
       const walk = spanWalk(placement);
       if (walk && !walk.steps.some(({ segment }) => scene.layout.lines.has(segment))) return [];
       const where = walk
         ? [captions.place(walk.from), captions.place(walk.to), measure(walkLengthMm(walk))]
         : ['not drawn: its path is broken'];
       return [[...partCells(placedParts(placement)[0] ?? placement), ...where]];
-    });
-  const fixings = scene.marks
-    .filter(({ element, location }) => location && !explained.has(element))
-    .map((mark) => [...partCells(mark.element), captions.place(positionOf(mark.location))]);
+    },
+  );
+  const fixings = yield* mapInSteps(
+    scene.marks.filter(({ element, location }) => location && !explained.has(element)),
+    (mark) => [...partCells(mark.element), captions.place(positionOf(mark.location))],
+  );
   const drawn = new Set(scene.dimensions.map(({ dimension }) => dimension));
-  const dimensions = file
-    .all('Dimension')
-    .filter(isPresent)
-    .map((dimension) => {
-      const walk = spanWalk(dimension);
-      return [
-        ...named(dimension),
-        captions.place(walk?.from),
-        captions.place(walk?.to),
-        dimensionText(valuesOf(dimension)),
-        drawn.has(dimension) ? '' : 'not drawn',
-      ];
-    });
+  const dimensions = yield* mapInSteps(file.all('Dimension').filter(isPresent), (dimension) => {
+    const walk = spanWalk(dimension);
+    return [
+      ...named(dimension),
+      captions.place(walk?.from),
+      captions.place(walk?.to),
+      dimensionText(valuesOf(dimension)),
+      drawn.has(dimension) ? '' : 'not drawn',
+    ];
+  });
   const others = [...captions.numbered.keys()].filter((element) => !said.has(element)).map(named);
   const tables: Table[] = [
     { title: 'Segments', columns: ['Name', 'Full name', 'From', 'To', 'Length', 'Ø', 'Wires'], rows: segments },
@@ -73,5 +72,8 @@ export function listsOf(
     { title: 'Dimensions', columns: ['Name', 'Full name', 'From', 'To', 'Value', 'Note'], rows: dimensions },
     { title: 'Other names', columns: ['Name', 'Full name'], rows: others },
   ];
-  return tables.flatMap((table) => inParts({ ...table, rows: table.rows.sort((a, b) => compareNames(a[0]!, b[0]!)) }));
+  for (const table of tables) table.rows = yield* sortedInSteps(table.rows, (a, b) => compareNames(a[0]!, b[0]!));
+  return tables.flatMap((table) => inParts(table));
 }
+
+export const listsOf = atOnce(listSteps);

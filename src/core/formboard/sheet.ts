@@ -1,7 +1,8 @@
 // The drawing as plain data, in millimetres with y downwards. Every writer and the preview start from it.
 import { boundsOf, type Bounds } from '../geometry/bounds';
 import { add, type Vector } from '../geometry/vector';
-import { groupBy } from '../lists';
+import { batchesOf, groupBy } from '../lists';
+import { flatMapInSteps, mapInSteps, type Steps } from '../steps';
 import { textWidth } from './lettering';
 
 /** In the order in which they are painted. */
@@ -69,6 +70,8 @@ export interface Written {
   notes: string[];
 }
 
+const BATCH = 500;
+
 export const INK = { black: '#000000', grey: '#5a626c', rule: '#9aa1aa', blue: '#1a4f9c', red: '#c01818' };
 export const THIN: Pen = { stroke: INK.black, width: 0.25 };
 
@@ -129,6 +132,10 @@ export function boxOf(shape: Shape): Bounds {
 export const extentOfShapes = (shapes: readonly Shape[]): Bounds =>
   boundsOf(shapes.flatMap((shape) => cornersOf(boxOf(shape))));
 
+export function* extentInSteps(shapes: readonly Shape[]): Steps<Bounds> {
+  return boundsOf((yield* mapInSteps(batchesOf(shapes, BATCH), extentOfShapes, 1)).flatMap(cornersOf));
+}
+
 export function moved(shapes: readonly Shape[], by: Vector): Shape[] {
   return shapes.map((shape) =>
     shape.kind === 'path'
@@ -136,6 +143,9 @@ export function moved(shapes: readonly Shape[], by: Vector): Shape[] {
       : { ...shape, at: add(shape.at, by) },
   );
 }
+
+export const movedInSteps = (shapes: readonly Shape[], by: Vector): Steps<Shape[]> =>
+  flatMapInSteps(batchesOf(shapes, BATCH), (batch) => moved(batch, by), 1);
 
 export function byLayer(shapes: readonly Shape[]): [Layer, Shape[]][] {
   const groups = groupBy(shapes, (shape) => shape.layer);

@@ -3,6 +3,7 @@ import { refuse } from '../errors';
 import { boundsOf, type Bounds } from '../geometry/bounds';
 import { add, scale, type Vector } from '../geometry/vector';
 import { minBy, pairs, pushTo } from '../lists';
+import { atOnce, eachInSteps, type Steps } from '../steps';
 import { counted } from '../wording';
 import { letterOf, scaleBar } from './frame';
 import { wrapped } from './lettering';
@@ -49,7 +50,7 @@ export interface Page extends Size {
   marks: Shape[];
 }
 
-export function tilingOf(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP_MM): Tiling {
+export function* tilingSteps(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP_MM): Steps<Tiling> {
   if (!(overlap >= 5 && overlap <= 50)) refuse('the overlap must be from 5 to 50 mm');
   const [long, short] = PAPERS[paper];
   const grids = [
@@ -64,7 +65,7 @@ export function tilingOf(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP_MM)
   const { page, size, columns, rows } = minBy(grids, (grid) => grid.columns * grid.rows)!;
   const [stepX, stepY] = [size.width - overlap, size.height - overlap];
   const cells = new Map<number, Shape[]>();
-  for (const shape of sheet.shapes) {
+  yield* eachInSteps(sheet.shapes, (shape) => {
     const isOutline = shape.kind === 'path' && shape.isClosed && !shape.fill;
     const boxes = isOutline
       ? pairs([...shape.points, shape.points[0]!]).map((leg) => grown(boundsOf(leg), 0.5))
@@ -79,7 +80,7 @@ export function tilingOf(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP_MM)
         )
           keys.add(row * columns + column);
     for (const key of keys) pushTo(cells, key, shape);
-  }
+  });
   const tiles = [...cells]
     .filter(([, shapes]) => shapes.some(({ layer }) => layer !== 'frame' && layer !== 'board'))
     .sort(([a], [b]) => a - b)
@@ -91,6 +92,8 @@ export function tilingOf(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP_MM)
     refuse(`the drawing would take ${tiles.length} pages of ${paper}; choose larger paper`);
   return { page, overlap, tiles };
 }
+
+export const tilingOf = atOnce(tilingSteps);
 
 const heading = ({ title }: Sheet, size: number, width: number): string => wrapped(title, size, width)[0]!;
 

@@ -3,22 +3,28 @@ import type { Scene } from '../drawing/scene';
 import { FIXED_KINDS, kindOf, partsOf, placementsOf, PROTECTION_KINDS, type PartKind } from '../harness/parts';
 import { isPresent } from '../harness/presence';
 import type { Topology } from '../harness/topology';
+import { atOnce, filterInSteps, mapInSteps, type Steps } from '../steps';
 import { listed } from '../wording';
 import { knownLengthMm, type Captions } from './captions';
-import { crossingsOf } from './room';
+import { crossingSteps } from './room';
 
 const DRAWN_KINDS: readonly PartKind[] = ['connector', 'splice', ...FIXED_KINDS, ...PROTECTION_KINDS];
 
 /** A 150% file may repeat a connector for each variant, and place only one of the namesakes. */
-function unplacedParts({ file }: Topology, { marks }: Scene): string[] {
-  const marked = new Set(marks.map(({ element }) => element.name));
-  return partsOf(file)
-    .filter((part) => DRAWN_KINDS.includes(kindOf(part)) && isPresent(part))
-    .filter((part) => !marked.has(part.name) && placementsOf(part).length === 0)
-    .map(({ name }) => name);
+function* unplacedParts({ file }: Topology, { marks }: Scene): Steps<string[]> {
+  const marked = new Set(yield* mapInSteps(marks, ({ element }) => element.name));
+  const unplaced = yield* filterInSteps(
+    partsOf(file),
+    (part) =>
+      DRAWN_KINDS.includes(kindOf(part)) &&
+      isPresent(part) &&
+      !marked.has(part.name) &&
+      placementsOf(part).length === 0,
+  );
+  return unplaced.map(({ name }) => name);
 }
 
-export function warningsOf(topology: Topology, scene: Scene, captions: Captions): string[] {
+export function* warningSteps(topology: Topology, scene: Scene, captions: Captions): Steps<string[]> {
   const { bundles, layout } = scene;
   const unknown = bundles
     .filter(({ segment }) => knownLengthMm(segment) === undefined)
@@ -28,14 +34,16 @@ export function warningsOf(topology: Topology, scene: Scene, captions: Captions)
     .filter((each) => isPresent(each) && !layout.lines.has(each))
     .map((each) => each.name);
   const segments = new Map(bundles.map(({ line, segment }) => [line, segment]));
-  const crossings = crossingsOf([...segments.keys()]).map((pair) =>
+  const crossings = (yield* crossingSteps([...segments.keys()])).map((pair) =>
     pair.map((line) => captions.of(segments.get(line)!)).join(' over '),
   );
   const kinds: [string, string[]][] = [
     ['Of unknown length, and not to scale', unknown],
     ['Not drawn, for lack of a node', loose],
-    ['Not drawn, for lack of a place', unplacedParts(topology, scene)],
+    ['Not drawn, for lack of a place', yield* unplacedParts(topology, scene)],
     ['Crossing without a joint', crossings],
   ];
   return kinds.filter(([, names]) => names.length > 0).map(([kind, names]) => `${kind}: ${listed(names)}.`);
 }
+
+export const warningsOf = atOnce(warningSteps);

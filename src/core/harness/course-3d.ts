@@ -46,10 +46,10 @@ const shownGeometryOf = (segment: Segment) =>
   );
 
 /** In how many places the file positions the segment's building block. It is drawn in the first. */
-export function positionCountOf(segment: Segment): number {
+export const positionCountOf = perRevision((segment: Segment): number => {
   const geometry = shownGeometryOf(segment);
   return geometry ? spaceOf(geometry.parent!)!.positions : 0;
-}
+});
 
 function sourceOf(segment: Segment): Source | undefined {
   const geometry = shownGeometryOf(segment);

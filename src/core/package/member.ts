@@ -24,6 +24,10 @@ export function contentOf(member: Member): Uint8Array {
   return member.file?.tree.toBytes() ?? member.bytes;
 }
 
+export function contentChunksOf(member: Member): Uint8Array[] {
+  return member.file?.tree.toChunks() ?? [member.bytes];
+}
+
 function claimsToBeVec(path: string, bytes: Uint8Array): boolean {
   return peekRootName(bytes) === 'VecContent' || (/\.vec$/i.test(path) && !isKblFile(bytes));
 }

@@ -5,7 +5,7 @@ import { tightBendsOf, type TightBend } from '../harness/bends';
 import { curveMismatchesIn, type CurveMismatch } from '../harness/course-3d';
 import { extentOf, type Topology } from '../harness/topology';
 import type { Workspace } from '../package/workspace';
-import { eachInSteps, finish, flatMapInSteps, type Steps } from '../steps';
+import { eachInSteps, finish, flatMapInSteps, mapInSteps, type Steps } from '../steps';
 import { collar } from './bodies';
 import { frameOn } from './frames';
 import { spaceLayoutSteps } from './layout';
@@ -43,10 +43,10 @@ export function* previewSteps(workspace: Workspace, topology: Topology, memory?:
   );
   const tightBends = isFlat ? [] : yield* flatMapInSteps(trunks.keys(), (segment) => tightBendsOf(workspace, segment));
   const pieces = [
-    ...(yield* flatMapInSteps(trunks.values(), (trunk) => trunkPieces(workspace, trunk))),
+    ...(yield* flatMapInSteps(trunks.values(), (trunk) => trunkPieces(workspace, trunk), 1)),
     ...(yield* flatMapInSteps(scene.nodes, ({ node, point }) => jointPieces(trunks, node, point))),
     ...(yield* partSteps(trunks, scene.marks, isFlat)),
-    ...tightBends.map((bend) => collarOf(trunks, bend)),
+    ...(yield* mapInSteps(tightBends, (bend) => collarOf(trunks, bend))),
   ];
   return { scene, isFlat, trunks, pieces, tightBends, mismatches: isFlat ? [] : curveMismatchesIn(topology) };
 }

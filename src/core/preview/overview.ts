@@ -1,6 +1,7 @@
 // A whole vehicle has too many triangles to draw. Only what is in view is drawn in full, and only if that is little enough.
-import { distance, subtract, type Vector } from '../geometry/vector';
-import { sum } from '../lists';
+import { distance, dot, subtract, type Vector } from '../geometry/vector';
+import { minBy, present, sum } from '../lists';
+import { flatMapInSteps, mapInSteps, type Steps } from '../steps';
 import { frameAt } from './frames';
 import type { Piece } from './pieces';
 import { round, surfaceOf } from './surfaces';
@@ -50,3 +51,12 @@ export function detailedAmong(pieces: readonly Piece[], isInView: (point: Vector
 
 export const withOverview = (pieces: readonly Piece[], detailed: ReadonlySet<Piece>): Piece[] =>
   pieces.flatMap((piece) => (detailed.has(piece) ? piece : (sketchOf(piece) ?? [])));
+
+const STEPS = [-2, -1, 0, 1, 2];
+const DIRECTIONS = STEPS.flatMap((x) => STEPS.flatMap((y) => STEPS.map((z) => [x, y, z])));
+
+/** The few points of the sketches that lie farthest out, which are enough to frame them. */
+export function* outlineSteps(pieces: readonly Piece[]): Steps<Vector[]> {
+  const points = yield* flatMapInSteps(pieces, (piece) => sketchOf(piece)?.spine ?? []);
+  return present(yield* mapInSteps(DIRECTIONS, (direction) => minBy(points, (point) => dot(point, direction)), 1));
+}

@@ -11,7 +11,7 @@ import { readSplice } from '../harness/splices';
 import { endsOf, segmentsAt } from '../harness/topology';
 import { groupBy, sum } from '../lists';
 import { ofClass } from '../model/element';
-import { flatMapInSteps, type Steps } from '../steps';
+import { flatMapInSteps, mapInSteps, type Steps } from '../steps';
 import { bodyOf, housingOf, type Fit } from './bodies';
 import { frameAt, shifted, upright, type Frame } from './frames';
 import { kept } from './kept';
@@ -74,7 +74,18 @@ function stacked(fits: readonly Fit[]): Fit[] {
 
 const keptBody = kept(bodyOf);
 
-export function partSteps(trunks: Trunks, marks: readonly Mark[], isFlat: boolean): Steps<Piece[]> {
+function piecesOf({ kind, element, location, isImplied }: Mark, fit: Fit): Piece[] {
+  const reach = PLUGGED.includes(kind) ? [0, housingOf(fit.cavities, fit.radius).length] : [0];
+  const spine = reach.map((along) => shifted(fit.frame, 0, 0, along).point);
+  return keptBody(location ?? element, kind, fit, isImplied).map(([ink, surface]) => ({
+    element,
+    ink,
+    surface,
+    spine,
+  }));
+}
+
+export function* partSteps(trunks: Trunks, marks: readonly Mark[], isFlat: boolean): Steps<Piece[]> {
   const fitOf = (mark: Mark): Fit => {
     const position = positionOfMark(mark);
     const radius = radiusAt(trunks, position);
@@ -82,20 +93,10 @@ export function partSteps(trunks: Trunks, marks: readonly Mark[], isFlat: boolea
     return { frame: frameOf(trunks, mark, position, radius, isFlat), radius, cavities, lengthMm: mark.length };
   };
   const places = groupBy(marks, (mark) => (PLUGGED.includes(mark.kind) ? mark.point.join() : mark));
-  return flatMapInSteps(
-    places.values(),
-    (together) =>
-      stacked(together.map(fitOf)).flatMap((fit, i) => {
-        const { kind, element, location, isImplied } = together[i]!;
-        const reach = PLUGGED.includes(kind) ? [0, housingOf(fit.cavities, fit.radius).length] : [0];
-        const spine = reach.map((along) => shifted(fit.frame, 0, 0, along).point);
-        return keptBody(location ?? element, kind, fit, isImplied).map(([ink, surface]) => ({
-          element,
-          ink,
-          surface,
-          spine,
-        }));
-      }),
-    1,
-  );
+  const fits = new Map<Mark, Fit>();
+  for (const together of places.values()) {
+    stacked(yield* mapInSteps(together, fitOf)).forEach((fit, i) => fits.set(together[i]!, fit));
+    yield;
+  }
+  return yield* flatMapInSteps(fits, ([mark, fit]) => piecesOf(mark, fit), 1);
 }

@@ -2,6 +2,7 @@
 import type { Polyline } from '../geometry/polyline';
 import type { Segment } from '../harness/topology';
 import type { Vec } from '../model/element';
+import { atOnce, type Steps } from '../steps';
 import { joined, type Surface } from './surfaces';
 
 export type Ink =
@@ -50,12 +51,15 @@ export interface Merged extends Surface {
   ranges: Range[];
 }
 
-export function merged(pieces: readonly Piece[]): Merged {
+export function* mergedSteps(pieces: readonly Piece[]): Steps<Merged> {
   let next = 0;
   const ranges = pieces.map((piece) => {
     const vertices = piece.surface.bends.length;
     next += vertices;
     return { piece, firstVertex: next - vertices, vertices };
   });
+  yield;
   return { ...joined(pieces.map(({ surface }) => surface)), ranges };
 }
+
+export const merged = atOnce(mergedSteps);

@@ -49,8 +49,8 @@ export class PatchWriter {
     if (this.end > this.start) this.ranges.push(this.start, this.end - this.start);
     if (!this.text) return;
     const { text } = this;
-    // An encoder's call costs more than a few ASCII characters do.
-    const encoded = text.length > 200 || /[^ -~\t\r\n]/.test(text) ? this.source.codec.encode(text) : undefined;
+    // An encoder's call costs more than a few lines of ASCII do.
+    const encoded = text.length > 5000 || /[^ -~\t\r\n]/.test(text) ? this.source.codec.encode(text) : undefined;
     const { length } = encoded ?? text;
     if (this.used + length > this.literal.length)
       this.literal = concatBytes([this.literal, new Uint8Array(this.used + length)]);

@@ -226,6 +226,12 @@ export class XmlTree {
     return patch ? this.source.toFileBytes(concatBytes(chunksOf(this.source.bytes, patch))) : this.fileBytes;
   }
 
+  /** As `toBytes`, with nothing copied that need not be. */
+  toChunks(): Uint8Array[] {
+    const patch = this.toPatch();
+    return patch && !patch.isTranscoded ? chunksOf(this.source.bytes, patch) : [this.toBytes()];
+  }
+
   /** None where it was never edited. Its cost and size go with the edits, not with the file. */
   toPatch(): Patch | undefined {
     return this.touched.has(ROOT) ? this.writer().patch(this.source.bytes !== this.fileBytes) : undefined;

@@ -1,5 +1,6 @@
 // Bytes cross to and from the host in pieces: one copy of 100 MB would freeze the window.
 import type { Held } from '../../bridge/host';
+import { concatBytes, lengthOfAll, recut } from '../../core/bytes';
 import { host } from '../host';
 
 const PIECE_BYTES = 4 << 20;
@@ -18,9 +19,25 @@ export async function fetchHeld(
   return bytes;
 }
 
-export async function sendHeld(id: string, bytes: Uint8Array): Promise<void> {
-  for (let at = 0; at === 0 || at < bytes.length; at += PIECE_BYTES)
-    await host.hold({ id, size: bytes.length }, at, bytes.slice(at, at + PIECE_BYTES));
+export async function sendHeld(id: string, bytes: Uint8Array | Uint8Array[]): Promise<void> {
+  const chunks = [bytes].flat();
+  const size = lengthOfAll(chunks);
+  let at = 0;
+  for (const piece of size > 0 ? recut(chunks, PIECE_BYTES) : [new Uint8Array()]) {
+    await host.hold({ id, size }, at, piece);
+    at += piece.length;
+  }
+}
+
+export async function writeInPieces(token: string, chunks: Uint8Array[]): Promise<void> {
+  const held = { id: crypto.randomUUID(), size: lengthOfAll(chunks) };
+  if (held.size <= PIECE_BYTES) return host.write(token, { format: 'vec', bytes: concatBytes(chunks) });
+  try {
+    await sendHeld(held.id, chunks);
+    await host.write(token, held);
+  } finally {
+    await host.release([held.id]);
+  }
 }
 
 export async function copyInPieces(bytes: Uint8Array): Promise<Uint8Array> {

@@ -12,27 +12,36 @@ export function warmThread(): void {
   spare ??= new FileWorker();
 }
 
-/** The job's bytes move to the thread. Each job has its own, whose end frees all that it used. */
-export function inThread<J extends Job>(job: J, onProgress?: OnProgress, signal?: AbortSignal): Promise<ResultOf<J>> {
-  const worker = spare ?? new FileWorker();
-  spare = undefined;
-  const moved = job.kind === 'open' ? [job.bytes] : job.kind === 'restore' ? [...job.bases.values()] : [];
-  return new Promise<ResultOf<J>>((done, fail) => {
+/** Ends the worker, which frees all that it used. */
+export function answerOf<T>(
+  worker: Worker,
+  ask: () => unknown,
+  onProgress?: OnProgress,
+  signal?: AbortSignal,
+): Promise<T> {
+  return new Promise<T>((done, fail) => {
     signal?.throwIfAborted();
     signal?.addEventListener('abort', () => fail(signal.reason as Error));
-    worker.onerror = ({ message }) => fail(new Error(message || 'the thread that reads files did not start'));
+    worker.onerror = ({ message }) => fail(new Error(message || 'the thread that works on files did not start'));
     worker.onmessageerror = () => fail(new Error('there is not enough memory'));
-    worker.onmessage = ({ data }: MessageEvent<Message<ResultOf<J>>>) => {
+    worker.onmessage = ({ data }: MessageEvent<Message<T>>) => {
       if ('progress' in data) onProgress?.(...data.progress);
       else if ('error' in data) fail(new Error(data.error));
       else done(data.value);
     };
+    Promise.resolve(ask()).catch(fail);
+  }).finally(() => worker.terminate());
+}
+
+/** The job's bytes move to the thread. Each job has its own. */
+export function inThread<J extends Job>(job: J, onProgress?: OnProgress, signal?: AbortSignal): Promise<ResultOf<J>> {
+  const worker = spare ?? new FileWorker();
+  spare = undefined;
+  const moved = job.kind === 'open' ? [job.bytes] : job.kind === 'restore' ? [...job.bases.values()] : [];
+  const ask = (): void =>
     worker.postMessage(
       job,
       moved.map(({ buffer }) => buffer),
     );
-  }).finally(() => {
-    worker.terminate();
-    setTimeout(warmThread, WARM_AGAIN_MS);
-  });
+  return answerOf<ResultOf<J>>(worker, ask, onProgress, signal).finally(() => setTimeout(warmThread, WARM_AGAIN_MS));
 }

@@ -118,7 +118,9 @@ export function browserHost(): Host {
       return { token: grant(place, kind === 'any'), name: typeof place === 'string' ? place : place.name };
     },
     async write(token, request) {
-      await replace(token, () => Promise.resolve(new Blob([pack(request) as Uint8Array<ArrayBuffer>])));
+      const parts =
+        'id' in request ? [...held.bases([request.id]).values()] : [pack(request) as Uint8Array<ArrayBuffer>];
+      await replace(token, () => Promise.resolve(new Blob(parts)));
     },
     save(token, snapshot, format, expected) {
       const bases = held.bases(baseIdsOf(snapshot));

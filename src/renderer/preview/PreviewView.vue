@@ -91,7 +91,9 @@ const tipPlace = computed(() => {
       </ul>
     </template>
     <p
-      v-if="!model || (model.pieces.length > 0 && viewer?.isBehind.value && !viewer.hasShown.value)"
+      v-if="
+        !model || (model.pieces.length > 0 && (isWorking || viewer?.isBehind.value) && viewer && !viewer.hasShown.value)
+      "
       class="waiting muted"
     >
       Building the model…

@@ -1,29 +1,39 @@
-// The harness as binary glTF: one named mesh for each element, in metres with y up.
-import { BufferAttribute, Group, Mesh, MeshStandardMaterial } from 'three';
-import { GLTFExporter } from 'three/addons/exporters/GLTFExporter.js';
+// The harness as the 3D view shows it, for the export as glTF.
+import { effectScope, watchEffect } from 'vue';
 import { groupBy } from '../../core/lists';
-import { vertexColours } from '../../core/preview/colouring';
-import { merged } from '../../core/preview/pieces';
+import { buffersIn } from '../../core/package/workspace-data';
+import { vertexColours, type Scheme } from '../../core/preview/colouring';
+import { merged, type Piece } from '../../core/preview/pieces';
+import { exportInThread } from '../files/export-thread';
+import type { NamedSurface } from './glb';
 import { useHarnessPicture } from './use-picture';
-import { geometryOf } from './viewer';
+
+function shownOnceBuilt(): Promise<[Piece[], Scheme]> {
+  const scope = effectScope();
+  return new Promise<[Piece[], Scheme]>((done, fail) =>
+    scope.run(() => {
+      const { pieces, scheme, isWorking } = useHarnessPicture();
+      watchEffect(() => {
+        try {
+          if (!isWorking.value) done([pieces.value, scheme.value]);
+        } catch (error) {
+          fail(error instanceof Error ? error : new Error(String(error)));
+        }
+      });
+    }),
+  ).finally(() => scope.stop());
+}
+
+function* surfacesOf(pieces: Piece[], scheme: Scheme): Generator<NamedSurface[]> {
+  for (const [{ name, id, vecClass }, own] of groupBy(pieces, (piece) => piece.element)) {
+    const surface = merged(own);
+    const { positions, normals, indices } = surface;
+    const userData = { id, class: vecClass?.name };
+    yield [{ name, userData, positions, normals, indices, colours: vertexColours(surface, scheme) }];
+  }
+}
 
 /** In the colouring that is chosen, and without the selection. */
 export async function shownAsGlb(): Promise<Uint8Array> {
-  const { pieces, scheme, catchUp } = useHarnessPicture();
-  catchUp();
-  const material = new MeshStandardMaterial({ vertexColors: true, roughness: 0.6 });
-  const harness = new Group();
-  harness.name = 'Harness';
-  // Under this node the coordinates are the file's own millimetres.
-  harness.rotation.x = -Math.PI / 2;
-  harness.scale.setScalar(0.001);
-  for (const [element, own] of groupBy(pieces.value, (piece) => piece.element)) {
-    const surface = merged(own);
-    const colours = new BufferAttribute(vertexColours(surface, scheme.value), 3);
-    const mesh = new Mesh(geometryOf(surface).setAttribute('color', colours), material);
-    harness.add(
-      Object.assign(mesh, { name: element.name, userData: { id: element.id, class: element.vecClass?.name } }),
-    );
-  }
-  return new Uint8Array((await new GLTFExporter().parseAsync(harness, { binary: true })) as ArrayBuffer);
+  return (await exportInThread({ format: 'glb' }, surfacesOf(...(await shownOnceBuilt())), buffersIn)).bytes;
 }

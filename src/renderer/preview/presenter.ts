@@ -30,7 +30,7 @@ export class Presenter {
     this.timer = setTimeout(poll);
   }
 
-  show(): void {
+  private show(): void {
     this.drop();
     const {
       screen,

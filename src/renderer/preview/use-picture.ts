@@ -12,8 +12,8 @@ import { schemeOf, vertexColours, type Tints } from '../../core/preview/colourin
 import { spaceLayoutSteps } from '../../core/preview/layout';
 import { previewSteps } from '../../core/preview/model';
 import { openedPieces, openedWidthMm } from '../../core/preview/opened';
-import { needsOverview, sketchOf, withOverview } from '../../core/preview/overview';
-import { merged, type Piece } from '../../core/preview/pieces';
+import { needsOverview, outlineSteps, withOverview } from '../../core/preview/overview';
+import { merged, mergedSteps, type Piece } from '../../core/preview/pieces';
 import { eachInSteps } from '../../core/steps';
 import { usePacking } from '../panels/bundles/use-packing';
 import { useSliced } from '../slices';
@@ -45,10 +45,10 @@ const isOriented = (element: Vec<unknown>): boolean =>
 function* modelSteps(...from: Parameters<typeof previewSteps>) {
   const model = yield* previewSteps(...from);
   const isOverview = needsOverview(model.pieces);
-  if (isOverview) yield* eachInSteps(model.pieces, sketchOf);
+  const outline = isOverview ? yield* outlineSteps(model.pieces) : model.pieces.flatMap(({ spine }) => spine);
   // For the notes.
   yield* eachInSteps(model.trunks.keys(), positionCountOf);
-  return { ...model, isOverview };
+  return { ...model, isOverview, outline };
 }
 
 /** The harness as it is, whatever is selected. */
@@ -104,7 +104,13 @@ export function usePicture() {
       ...openedPieces(document.workspace!, trunk, sized, packing.value.circles),
     ];
   });
-  const mesh = computed(() => merged(pieces.value));
+  const merging = useSliced(
+    'space',
+    () => document.workspace,
+    () => mergedSteps(pieces.value),
+  );
+  const mesh = computed(() => merging.result.value ?? merged([]));
+  const isWorking = computed(() => harness.isWorking.value || merging.isWorking.value);
 
   const highlight = (elements: readonly Vec<unknown>[]): Highlight =>
     model.value ? highlightOfAll(model.value.scene, elements) : { lines: [], points: [], marks: [], isRoute: false };
@@ -155,7 +161,7 @@ export function usePicture() {
     ...glowsOf(selected.value, 0.4, opened.value && openedWidthMm(opened.value.trunk)),
   ]);
 
-  return { theme, model, isWorking: harness.isWorking, scheme, pieces, detailed, mesh, colours, selected, glows };
+  return { theme, model, isWorking, scheme, pieces, detailed, mesh, colours, selected, glows };
 }
 
 export type Picture = ReturnType<typeof usePicture>;

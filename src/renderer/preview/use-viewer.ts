@@ -2,7 +2,7 @@
 import { computed, onBeforeUnmount, onMounted, ref, shallowRef, watch, type Ref } from 'vue';
 import { refuse } from '../../core/errors';
 import type { Vector } from '../../core/geometry/vector';
-import { detailedAmong, withOverview } from '../../core/preview/overview';
+import { detailedAmong } from '../../core/preview/overview';
 import { useDrawing, type CameraMove } from '../stores/drawing';
 import { usePreview, type Viewpoint } from '../stores/preview';
 import { useSelection } from '../stores/selection';
@@ -27,10 +27,7 @@ export function useViewer(canvas: Canvas, compass: Canvas, picture: Picture) {
   /** Until the user moves the camera, the harness stays fitted when the view changes size. */
   let isFitted = true;
   const grab = (): void => void (isFitted = false);
-  const allPoints = computed(() => {
-    const { pieces = [], isOverview } = model.value ?? {};
-    return (isOverview ? withOverview(pieces, new Set()) : pieces).flatMap(({ spine }) => spine);
-  });
+  const allPoints = computed(() => model.value?.outline ?? []);
 
   let resting: ReturnType<typeof setTimeout> | undefined;
   function chooseDetail(): void {
@@ -87,9 +84,9 @@ export function useViewer(canvas: Canvas, compass: Canvas, picture: Picture) {
     const sheet = document.createElement('canvas');
     const pen = penOf(sheet, width, height, PNG_SCALE);
     viewer.value!.resize(width, height, PNG_SCALE);
-    viewer.value!.draw();
-    pen.drawImage(canvas.value!, 0, 0, width, height);
-    viewer.value!.resize(width, height);
+    await viewer.value!.draw();
+    pen.drawImage(canvas.value ?? refuse('the 3D view was closed'), 0, 0, width, height);
+    resize();
     const headings = [model.value?.isFlat && FLAT_NOTE, scheme.value.title].flatMap((label) =>
       label ? { label } : [],
     );

@@ -4,6 +4,7 @@ import { ref } from 'vue';
 import type { Vector } from '../../core/geometry/vector';
 import type { Surface } from '../../core/preview/surfaces';
 import { Camera } from './camera';
+import { geometryOf } from './geometry';
 import { Glows } from './glows';
 import type { Theme } from './inks';
 import { Presenter } from './presenter';
@@ -12,12 +13,7 @@ import type { Glow } from './use-picture';
 /** Every surface is drawn this many pixels farther out, so that a thin wire does not vanish in the distance. */
 const SWELL = 0.45;
 
-export function geometryOf({ positions, normals, indices }: Surface): THREE.BufferGeometry {
-  return new THREE.BufferGeometry()
-    .setAttribute('position', new THREE.BufferAttribute(positions, 3))
-    .setAttribute('normal', new THREE.BufferAttribute(normals, 3))
-    .setIndex(new THREE.BufferAttribute(indices, 1));
-}
+export { geometryOf };
 
 /** 1, 2 or 5 times a power of ten, which divides the length into at most 20. */
 function gridStepFor(length: number): number {
@@ -41,9 +37,11 @@ export class Viewer {
   private readonly grid = new THREE.LineSegments(undefined, new THREE.LineBasicMaterial({ depthWrite: false }));
   private readonly glows = new Glows();
   private readonly swell = { value: 0 };
+  private readonly waiting: (() => void)[] = [];
   private shown: Surface | undefined;
   private frame = 0;
   private isStale = false;
+  private isCompiled = false;
   private hasRendered = false;
   private size: [width: number, height: number, pixelRatio: number] | undefined;
 
@@ -129,18 +127,22 @@ export class Viewer {
     this.invalidate();
   }
 
-  /** Waits for the picture, which the canvas then holds. */
-  draw(): void {
-    this.render();
-    this.presenter.show();
-    this.shownNow();
+  /** Ends once the canvas holds the picture, or the view is closed. */
+  draw(): Promise<void> {
+    this.invalidate();
+    return new Promise((done) => this.waiting.push(done));
   }
 
   private shownNow(): void {
     this.hasShown.value = this.hasRendered;
     this.onDraw();
     if (this.isStale) this.invalidate();
-    else this.isBehind.value = false;
+    else this.caughtUp();
+  }
+
+  private caughtUp(): void {
+    this.isBehind.value = false;
+    for (const done of this.waiting.splice(0)) done();
   }
 
   private render(): void {
@@ -160,6 +162,7 @@ export class Viewer {
   dispose(): void {
     cancelAnimationFrame(this.frame);
     this.presenter.drop();
+    this.caughtUp();
     this.camera.dispose();
     this.glows.release();
     for (const { geometry, material } of [this.harness, this.grid])
@@ -172,8 +175,16 @@ export class Viewer {
     this.isStale = this.isBehind.value = true;
     if (this.presenter.isWaiting) return;
     this.frame ||= requestAnimationFrame(() => {
-      this.render();
+      if (this.isCompiled) this.render();
+      else this.compile();
       this.presenter.showSoon(() => this.shownNow());
     });
+  }
+
+  /** A picture would wait for its shaders, and the window with it. */
+  private compile(): void {
+    this.frame = 0;
+    this.isCompiled = true;
+    this.renderer.compile(this.scene, this.camera.lens);
   }
 }

@@ -1,6 +1,6 @@
 // Opening, saving and closing.
 import { defineStore } from 'pinia';
-import { ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import type { Opened } from '../../bridge/host';
 import type { Command } from '../../core/commands';
 import { newHarnessFile } from '../../core/document/new-file';
@@ -200,6 +200,8 @@ export const useFiles = defineStore('files', () => {
 
   return {
     file,
+    /** Its name without the endings, for naming an export. */
+    stem: computed(() => file.value?.name.replace(/(\.(vecpackage|vec|xml|kbl|zip|tar|tgz|gz))+$/i, '')),
     isBusy,
     answer,
     conflict,

@@ -1,8 +1,9 @@
 // What the package panel does.
 import { defineStore } from 'pinia';
-import { contentOf } from '../../core/package/member';
+import { contentChunksOf } from '../../core/package/member';
 import { addMember, createIndex, removeMember, replaceMember } from '../../core/package/member-edits';
 import { baseName, folderOf } from '../../core/package/member-paths';
+import { writeInPieces } from '../files/pieces';
 import { host } from '../host';
 import { useDocument } from './document';
 import { useFiles } from './files';
@@ -49,7 +50,7 @@ export const useMembers = defineStore('members', () => {
       files.guarded('Not exported', async () => {
         const target = await host.chooseTarget(baseName(path), 'any');
         if (!target) return false;
-        await host.write(target.token, { format: 'vec', bytes: contentOf(document.workspace!.member(path)!) });
+        await writeInPieces(target.token, contentChunksOf(document.workspace!.member(path)!));
         useMessages().status = `Exported ${target.name}`;
         return true;
       }),

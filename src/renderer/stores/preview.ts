@@ -2,6 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed, nextTick, ref, shallowRef, watch } from 'vue';
 import type { Colouring } from '../../core/preview/colouring';
+import { writeInPieces } from '../files/pieces';
 import { host } from '../host';
 import { useDrawing, type CameraMove } from './drawing';
 import { useFiles } from './files';
@@ -19,7 +20,7 @@ export interface LiveView {
 }
 
 export const usePreview = defineStore('preview', () => {
-  const [drawing, files, tool] = [useDrawing(), useFiles(), useTool()];
+  const [drawing, files, messages, tool] = [useDrawing(), useFiles(), useMessages(), useTool()];
   const chosen = ref<Pane | 'both'>('2d');
   /** Tools work in the drawing, so it shows while one is in hand. */
   const panes = computed(() => (chosen.value === '3d' && tool.tool !== 'select' ? 'both' : chosen.value));
@@ -37,11 +38,11 @@ export const usePreview = defineStore('preview', () => {
 
   const exportAs = (ending: string, bytes: () => Promise<Uint8Array>): Promise<boolean> =>
     files.guarded('Not exported', async () => {
-      const stem = files.file!.name.replace(/(\.(vecpackage|vec|xml|kbl|zip|tar|tgz|gz))+$/i, '');
-      const target = await host.chooseTarget(`${stem}.${ending}`, 'any');
+      const target = await host.chooseTarget(`${files.stem}.${ending}`, 'any');
       if (!target) return false;
-      await host.write(target.token, { format: 'vec', bytes: await bytes() });
-      useMessages().status = `Exported ${target.name}`;
+      messages.status = `Exporting ${target.name}…`;
+      await writeInPieces(target.token, [await bytes().finally(() => (messages.status = ''))]);
+      messages.status = `Exported ${target.name}`;
       return true;
     });
 

@@ -7,6 +7,7 @@ import { HARNESS_REPORTS, type ReportKind } from '../../core/reports';
 import { BUNDLES, diametersToPack } from '../../core/reports/bundles';
 import { exportFormatOf, type ExportFormat } from '../../core/reports/export';
 import type { Report } from '../../core/reports/report';
+import { writeInPieces } from '../files/pieces';
 import { host } from '../host';
 import type { Sorting } from '../panels/table/sorting';
 import { exportedBytes } from '../panels/reports/exporting';
@@ -45,18 +46,17 @@ export const useReports = defineStore('reports', () => {
   // Not under the guard of `files`: packing may take minutes, and must not keep the user from saving.
   async function write(reports: Report[], name: string, suggested: ExportFormat): Promise<void> {
     const workspace = document.workspace!;
-    const stem = files.file!.name.replace(/(\.(vecpackage|vec|xml|kbl|zip|tar|tgz|gz))+$/i, '');
     isExporting.value = true;
     messages.clearErrors();
     try {
-      const target = await host.chooseTarget(`${stem}-${name}.${suggested}`, 'any');
+      const target = await host.chooseTarget(`${files.stem}-${name}.${suggested}`, 'any');
       if (!target) return;
       const format = exportFormatOf(target.name) ?? refuse(`the name "${target.name}" must end in .${suggested}`);
       if (reports.length > 1 && format !== 'xlsx') refuse('only an .xlsx file can hold all reports');
       if (reports.includes(BUNDLES)) await packAll(workspace);
       const bytes = await exportedBytes(workspace, reports, format);
       if (!bytes) return void (messages.status = 'Cancelled: Export');
-      await host.write(target.token, { format: 'vec', bytes });
+      await writeInPieces(target.token, [bytes]);
       messages.status = `Exported ${target.name}${isRearranged.value ? ', with every row and without your sorting' : ''}`;
     } catch (error) {
       messages.fail('Not exported', error);

@@ -3,9 +3,11 @@ import {
   detailedAmong,
   MOST_VERTICES,
   needsOverview,
+  outlineSteps,
   sketchOf,
   withOverview,
 } from '../../../src/core/preview/overview';
+import { finish } from '../../../src/core/steps';
 import { previewFrom, straightXml, verticesOf } from '../../support/preview';
 
 const { pieces, piecesOf } = previewFrom(straightXml());
@@ -32,4 +34,8 @@ test('with too much in view, nothing is in full', () => {
   const heavy = [...pieces, { ...piecesOf('X1')[0], surface: { bends: new Float32Array(MOST_VERTICES) } }];
   expect([needsOverview(pieces), needsOverview(heavy)]).toEqual([false, true]);
   expect(detailedAmong(heavy, () => true).size).toBe(0);
+});
+
+test('the outline of a straight harness is its two ends', () => {
+  expect(new Set(finish(outlineSteps(pieces)).map(String))).toEqual(new Set(['0,0,0', '1000,0,0']));
 });

@@ -2,9 +2,12 @@
 import { DialogClose, DialogDescription, DialogTitle } from 'reka-ui';
 import { computed, ref, watch } from 'vue';
 import { messageOf } from '../../../core/errors';
-import { DRAWING_FORMATS, drawingFormatOf, exportSheet, type DrawingFormat } from '../../../core/formboard/export';
+import { DRAWING_FORMATS, drawingFormatOf, type DrawingFormat } from '../../../core/formboard/export';
 import { PAPERS } from '../../../core/formboard/tiles';
+import { batchesOf } from '../../../core/lists';
 import { counted } from '../../../core/wording';
+import { exportInThread } from '../../files/export-thread';
+import { writeInPieces } from '../../files/pieces';
 import { host } from '../../host';
 import ModalDialog from '../../shell/ModalDialog.vue';
 import { useFiles } from '../../stores/files';
@@ -22,14 +25,16 @@ const canExport = computed(() => !!sheet.value?.fits && !isBusy.value && !isExpo
 watch([sheet, paging], () => ([failure.value, outcome.value] = ['', []]));
 
 async function exportAs(format: DrawingFormat): Promise<void> {
-  const [shown, { tiling }] = [sheet.value!, paging.value];
-  const stem = files.file!.name.replace(/(\.(vecpackage|vec|xml|kbl|zip|tar|tgz|gz))+$/i, '');
+  const [{ shapes, ...shown }, { chosen }] = [sheet.value!, paging.value];
   [isExporting.value, failure.value, outcome.value] = [true, '', []];
   try {
-    const target = await host.chooseTarget(`${stem}-formboard.${format}`, 'any');
+    const target = await host.chooseTarget(`${files.stem}-formboard.${format}`, 'any');
     if (!target) return;
-    const { bytes, notes } = await exportSheet(shown, drawingFormatOf(target.name), tiling);
-    await host.write(target.token, { format: 'vec', bytes });
+    const { bytes, notes } = await exportInThread(
+      { format: drawingFormatOf(target.name), sheet: shown, paging: chosen },
+      batchesOf(shapes, 1000),
+    );
+    await writeInPieces(target.token, [bytes]);
     outcome.value = [`Exported ${target.name}.`, ...notes];
   } catch (error) {
     failure.value = `Not exported. ${asSentence(messageOf(error))}`;
@@ -91,6 +96,7 @@ async function exportAs(format: DrawingFormat): Promise<void> {
             <p v-if="paging.tiling" class="muted">{{ counted(paging.tiling.tiles.length, 'tile') }} and an overview</p>
             <p v-for="warning in sheet.warnings" :key="warning" class="warning">{{ warning }}</p>
           </template>
+          <p v-if="isExporting" class="muted">Exporting…</p>
           <p v-for="line in outcome" :key="line">{{ line }}</p>
           <p v-for="each in problems" :key="each" class="error" role="alert">{{ each }}</p>
         </div>
@@ -109,7 +115,7 @@ async function exportAs(format: DrawingFormat): Promise<void> {
           <DialogClose>Close</DialogClose>
         </div>
       </div>
-      <div class="preview" :class="{ stale: isBusy }">
+      <div class="preview" :class="{ stale: isBusy }" :aria-busy="isBusy || isExporting">
         <SheetView v-if="sheet" :sheet="sheet" :tiles="paging.tiling?.tiles" />
       </div>
     </div>

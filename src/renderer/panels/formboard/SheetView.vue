@@ -4,14 +4,16 @@ import { computed, onBeforeUnmount, onMounted, reactive, ref, watch } from 'vue'
 import { boxAt, type Sheet } from '../../../core/formboard/sheet';
 import type { Tile } from '../../../core/formboard/tiles';
 import { clamp } from '../../../core/geometry/vector';
-import { painterOf } from './paint';
+import type { Steps } from '../../../core/steps';
+import { paintingOf } from './paint';
 
 const PIXELS_PER_MM = 96 / 25.4;
 const props = defineProps<{ sheet: Sheet; tiles?: Tile[] }>();
 const canvas = ref<HTMLCanvasElement>();
 /** The sheet's corner on the canvas, and pixels for each millimetre. */
 const view = reactive({ x: 0, y: 0, zoom: 1 });
-const painter = computed(() => painterOf(props.sheet, repaint));
+const painter = computed(() => paintingOf(props.sheet, repaint));
+const isPainting = ref(true);
 let frame = 0;
 
 function repaint(): void {
@@ -23,8 +25,12 @@ function repaint(): void {
     const context = canvas.value!.getContext('2d')!;
     context.setTransform(zoom * ratio, 0, 0, zoom * ratio, x * ratio, y * ratio);
     const shown = boxAt([-x / zoom, -y / zoom], { width: clientWidth / zoom, height: clientHeight / zoom });
-    painter.value(context, shown, zoom, props.tiles ?? []);
+    advance(painter.value(context, shown, zoom, props.tiles ?? []));
   });
+}
+function advance(steps: Steps): void {
+  isPainting.value = !steps.next().done;
+  if (isPainting.value) frame = requestAnimationFrame(() => advance(steps));
 }
 function fit(): void {
   const [{ clientWidth, clientHeight }, { width, height }] = [canvas.value!, props.sheet];
@@ -72,6 +78,7 @@ watch([view, () => props.tiles], repaint);
     ref="canvas"
     role="application"
     aria-label="Formboard preview"
+    :aria-busy="isPainting"
     tabindex="0"
     @wheel.prevent="zoomBy(Math.exp(-$event.deltaY / 400), $event.offsetX, $event.offsetY)"
     @pointerdown="grab"

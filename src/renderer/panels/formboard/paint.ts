@@ -1,8 +1,9 @@
 // The sheet on a canvas whose unit is the millimetre. It is paper, so it is white in a dark window too.
 import { FONT } from '../../../core/formboard/lettering';
-import { boxOf, byLayer, INK, meet, type Path, type Sheet } from '../../../core/formboard/sheet';
+import { boxOf, byLayer, INK, meet, type Path, type Shape, type Sheet } from '../../../core/formboard/sheet';
 import type { Tile } from '../../../core/formboard/tiles';
 import type { Bounds } from '../../../core/geometry/bounds';
+import { atOnce, type Steps } from '../../../core/steps';
 import { imageUrl } from '../../topology/symbol-images';
 
 function paintPath(context: CanvasRenderingContext2D, shape: Path, zoom: number): void {
@@ -20,24 +21,31 @@ function paintPath(context: CanvasRenderingContext2D, shape: Path, zoom: number)
   context.stroke();
 }
 
-/** `onLoad` asks for another go when a picture has arrived. */
-export function painterOf(sheet: Sheet, onLoad: () => void) {
-  const items = byLayer(sheet.shapes).flatMap(([, shapes]) =>
-    shapes.map((shape) => ({
-      shape,
-      box: boxOf(shape),
-      image:
-        shape.kind === 'picture'
-          ? Object.assign(new Image(), { onload: onLoad, src: imageUrl(shape.bytes) })
-          : undefined,
-    })),
-  );
-  return (context: CanvasRenderingContext2D, view: Bounds, zoom: number, tiles: readonly Tile[]): void => {
+/** A large main harness has half as many shapes, and so is painted in one frame. */
+const MOST_AT_ONCE = 30_000;
+const LOT = 4000;
+
+/** The painter pauses for a frame between lots of shapes. `onLoad` asks for another go when a picture has arrived. */
+export function paintingOf(sheet: Sheet, onLoad: () => void) {
+  const shapes = byLayer(sheet.shapes).flatMap(([, own]) => own);
+  const lot = shapes.length > MOST_AT_ONCE ? LOT : Infinity;
+  const items: { shape: Shape; box: Bounds; image?: HTMLImageElement }[] = [];
+  const itemOf = (shape: Shape) => ({
+    shape,
+    box: boxOf(shape),
+    image:
+      shape.kind === 'picture' ? Object.assign(new Image(), { onload: onLoad, src: imageUrl(shape.bytes) }) : undefined,
+  });
+  return function* (context: CanvasRenderingContext2D, view: Bounds, zoom: number, tiles: readonly Tile[]): Steps {
     context.fillStyle = '#ffffff';
     context.fillRect(0, 0, sheet.width, sheet.height);
     context.lineJoin = 'round';
-    for (const { shape, box, image } of items) {
-      if (!meet(box, view)) continue;
+    for (let i = 0, done = 0; i < shapes.length; i++) {
+      const isNew = i === items.length;
+      const { shape, box, image } = (items[i] ??= itemOf(shapes[i]!));
+      const isInView = meet(box, view);
+      if ((isNew || isInView) && ++done % lot === 0) yield;
+      if (!isInView) continue;
       const [width, height] = [box.right - box.left, box.bottom - box.top];
       if (shape.kind === 'path') paintPath(context, shape, zoom);
       else if (shape.kind === 'picture') {
@@ -63,3 +71,5 @@ export function painterOf(sheet: Sheet, onLoad: () => void) {
     }
   };
 }
+
+export const painterOf = (...from: Parameters<typeof paintingOf>) => atOnce(paintingOf(...from));

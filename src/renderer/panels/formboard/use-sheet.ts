@@ -6,28 +6,38 @@ import { messageOf } from '../../../core/errors';
 import { formboardSteps } from '../../../core/formboard';
 import { planOf } from '../../../core/formboard/layout';
 import type { Sheet } from '../../../core/formboard/sheet';
-import { tilingOf, type Tiling } from '../../../core/formboard/tiles';
+import { tilingSteps, type Paper, type Tiling } from '../../../core/formboard/tiles';
+import type { Steps } from '../../../core/steps';
+import { runInSlices, useSliced } from '../../slices';
 import { useDocument } from '../../stores/document';
 import { useDrawing } from '../../stores/drawing';
 import { useFormboard } from '../../stores/formboard';
 import { asSentence } from '../../stores/messages';
 import { lengthIn } from '../typed';
 
-const SLICE_MS = 40;
+interface Paging {
+  chosen?: [paper: Paper, overlapMm: number];
+  tiling?: Tiling;
+  problem?: string;
+}
 
 export function useSheet() {
   const [document, drawing, options] = [useDocument(), useDrawing(), useFormboard()];
   const sheet = shallowRef<Sheet>();
   const [isBusy, problem] = [ref(false), ref('')];
   let worker: Worker | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let dropLabelling: (() => void) | undefined;
   let last: { key: string; arrangement: Formboard } | undefined;
 
   function stop(): void {
     if (worker) worker.onmessage = null;
     worker?.terminate();
-    clearTimeout(timer);
+    dropLabelling?.();
     isBusy.value = false;
+  }
+  function fail(error: unknown): void {
+    stop();
+    [sheet.value, problem.value] = [undefined, asSentence(messageOf(error))];
   }
   function attempt(work: () => void): void {
     stop();
@@ -35,16 +45,16 @@ export function useSheet() {
     try {
       work();
     } catch (error) {
-      [sheet.value, problem.value] = [undefined, asSentence(messageOf(error))];
+      fail(error);
     }
   }
-  function advance(steps: Generator<void, Sheet>): void {
-    const until = performance.now() + SLICE_MS;
-    let step = steps.next();
-    while (!step.done && performance.now() < until) step = steps.next();
-    isBusy.value = !step.done;
-    if (step.done) sheet.value = step.value;
-    else timer = setTimeout(() => attempt(() => advance(steps)));
+  function* labelling(steps: Steps<Sheet>): Steps {
+    try {
+      sheet.value = yield* steps;
+      isBusy.value = false;
+    } catch (error) {
+      fail(error);
+    }
   }
   function redraw(): void {
     const [{ workspace }, { topology }] = [document, drawing];
@@ -54,16 +64,15 @@ export function useSheet() {
     const key = JSON.stringify(plan);
     const show = (arrangement: Formboard): void => {
       last = { key, arrangement };
-      advance(formboardSteps(workspace, topology, { board, tablesApart: options.tablesApart, arrangement }));
+      isBusy.value = true;
+      const steps = formboardSteps(workspace, topology, { board, tablesApart: options.tablesApart, arrangement });
+      dropLabelling = runInSlices('request', labelling(steps));
     };
     if (last?.key === key) return show(last.arrangement);
     isBusy.value = true;
     worker = new Worker(new URL('./arrange-worker.ts', import.meta.url), { type: 'module' });
     worker.onmessage = ({ data }: MessageEvent<Formboard>) => attempt(() => show(data));
-    worker.onerror = ({ message }) =>
-      attempt(() => {
-        throw new Error(`the harness could not be laid out: ${message}`);
-      });
+    worker.onerror = ({ message }) => fail(new Error(`the harness could not be laid out: ${message}`));
     worker.postMessage(plan);
   }
   watch(
@@ -73,14 +82,23 @@ export function useSheet() {
   );
   onBeforeUnmount(stop);
 
-  const paging = computed((): { tiling?: Tiling; problem?: string } => {
+  function* pagingSteps(whole: Sheet, paper: Paper, overlap: string): Steps<Paging> {
     try {
-      return sheet.value && options.paper
-        ? { tiling: tilingOf(sheet.value, options.paper, lengthIn(options.overlap)) }
-        : {};
+      const chosen: Paging['chosen'] = [paper, lengthIn(overlap)];
+      return { chosen, tiling: yield* tilingSteps(whole, ...chosen) };
     } catch (error) {
       return { problem: asSentence(messageOf(error)) };
     }
-  });
-  return { sheet, isBusy, problem, paging };
+  }
+  const pages = useSliced(
+    'request',
+    () => document.workspace,
+    () => (sheet.value && options.paper ? pagingSteps(sheet.value, options.paper, options.overlap) : undefined),
+  );
+  return {
+    sheet,
+    isBusy: computed(() => isBusy.value || pages.isWorking.value),
+    problem,
+    paging: computed(() => pages.result.value ?? {}),
+  };
 }

@@ -1,0 +1,28 @@
+// Writes a drawing or a model away from the window's thread. Its parts come first, and then the job.
+import { messageOf } from '../../core/errors';
+import { exportSheet, type DrawingFormat } from '../../core/formboard/export';
+import type { Shape, Sheet, Written } from '../../core/formboard/sheet';
+import { tilingOf, type Paper } from '../../core/formboard/tiles';
+import type { NamedSurface } from '../preview/glb';
+
+export type ExportJob =
+  | { format: 'glb' }
+  | { format: DrawingFormat; sheet: Omit<Sheet, 'shapes'>; paging?: [paper: Paper, overlapMm: number] };
+export type PartOf<J extends ExportJob> = J extends { format: 'glb' } ? NamedSurface : Shape;
+
+const batches: unknown[][] = [];
+
+async function run(job: ExportJob): Promise<Written> {
+  const parts = batches.splice(0).flat();
+  if (job.format === 'glb')
+    return { bytes: await (await import('../preview/glb')).glbOf(parts as NamedSurface[]), notes: [] };
+  const sheet = { ...job.sheet, shapes: parts as Shape[] };
+  return exportSheet(sheet, job.format, job.paging && tilingOf(sheet, ...job.paging));
+}
+
+onmessage = ({ data }: MessageEvent<ExportJob | unknown[]>) => {
+  if (Array.isArray(data)) return void batches.push(data);
+  run(data)
+    .then((value) => postMessage({ value }, { transfer: [value.bytes.buffer] }))
+    .catch((error: unknown) => postMessage({ error: messageOf(error) }));
+};
