@@ -31,7 +31,10 @@ export function installMenu(run: (action: ActionId) => void): (disabled: readonl
     })),
   ]);
   Menu.setApplicationMenu(menu);
+  const items = Object.values(MENUS)
+    .flat(2)
+    .map((id) => [id, menu.getMenuItemById(id)!] as const);
   return (disabled) => {
-    for (const id of Object.values(MENUS).flat(2)) menu.getMenuItemById(id)!.enabled = !disabled.includes(id);
+    for (const [id, each] of items) each.enabled = !disabled.includes(id);
   };
 }

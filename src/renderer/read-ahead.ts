@@ -1,4 +1,4 @@
-// On a large file, what the tools and panels ask on first use is read beforehand, while nothing else is to be done.
+// On all but small files, what the tools and panels ask on first use is read beforehand, while nothing else is to be done.
 import { watch } from 'vue';
 import { readingCatalogue } from '../core/harness/catalogue';
 import { cavitiesIn } from '../core/harness/cavities';
@@ -10,7 +10,7 @@ import { conditionsOf } from '../core/harness/variants';
 import { wiresOf } from '../core/harness/wires';
 import type { Workspace } from '../core/package/workspace';
 import { eachInSteps, type Steps } from '../core/steps';
-import { isLarge, runInSlices } from './slices';
+import { isSmall, runInSlices } from './slices';
 import { useDocument } from './stores/document';
 
 const LISTS = [
@@ -43,7 +43,7 @@ export function useReadAhead(): void {
   watch(
     () => document.current,
     (current, _, onCleanup) => {
-      if (isLarge(current?.workspace)) onCleanup(runInSlices('ahead', readingAhead(current!.workspace)));
+      if (!isSmall(current?.workspace)) onCleanup(runInSlices('ahead', readingAhead(current!.workspace)));
     },
     { flush: 'sync' },
   );

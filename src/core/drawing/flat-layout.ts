@@ -6,7 +6,7 @@ import { exitOf } from '../harness/walks';
 import { sum } from '../lists';
 import { eachInSteps, finish, type Steps } from '../steps';
 import { chainsOf, type Chain } from './chains';
-import { isToScale, layingOutFlat } from './formboard';
+import { isToScale, layingOutFlat, type Formboard } from './formboard';
 import type { Layout } from './layout';
 
 /** Carries one drawing's arrangement from edit to edit, by XML id. It starts empty. */
@@ -28,8 +28,22 @@ function schematicLength({ from, to, lengthMm }: Chain, stretchMm: number): numb
 
 type FlatMode = 'trueLength' | 'schematic';
 
+type Graph = ReturnType<typeof chainsOf>;
+
 /** The last layout of each memory, which stands until an edit changes the chains. */
-const lastLayouts = new WeakMap<LayoutMemory, { chains: Chain[]; mode: FlatMode; layout: Layout }>();
+const lastLayouts = new WeakMap<LayoutMemory, Graph & { mode: FlatMode; board: Formboard; layout: Layout }>();
+
+/** A split changes a chain's steps, but not its line. */
+function hasSameLines(a: Graph, b: Graph): boolean {
+  const isKept = ({ from, to, lengthMm }: Chain, i: number): boolean =>
+    from === b.chains[i]!.from && to === b.chains[i]!.to && lengthMm === b.chains[i]!.lengthMm;
+  return (
+    a.junctions.length === b.junctions.length &&
+    a.chains.length === b.chains.length &&
+    a.junctions.every((node, i) => node === b.junctions[i]) &&
+    a.chains.every(isKept)
+  );
+}
 
 export function flatLayout(topology: Topology, mode: FlatMode, memory = newLayoutMemory()): Layout {
   return finish(flatLayoutSteps(topology, mode, memory));
@@ -53,11 +67,14 @@ export function* flatLayoutSteps(topology: Topology, mode: FlatMode, memory: Lay
     const twin = chains[i - 1]?.from === from && chains[i - 1]?.to === to ? i : 0;
     return `${from.id} ${to.id} ${Math.round(lengthMm)} ${twin}`;
   };
-  const earlier = {
+  const earlier = () => ({
     points: junctions.map((node) => memory.points.get(node.id)),
     bulges: chains.map((chain, i) => memory.bulges.get(keyOf(chain, i))),
-  };
-  const board = yield* layingOutFlat(junctions.length, links, earlier, mode === 'schematic' ? 2.1 : 1);
+  });
+  const isKept = last?.mode === mode && hasSameLines(last, { junctions, chains });
+  const board = isKept
+    ? last.board
+    : yield* layingOutFlat(junctions.length, links, earlier(), mode === 'schematic' ? 2.1 : 1);
 
   const layout: Layout = {
     points: new Map(junctions.map((node, i) => [node, board.points[i]!])),
@@ -79,6 +96,6 @@ export function* flatLayoutSteps(topology: Topology, mode: FlatMode, memory: Lay
     }
   });
   for (const [node, point] of layout.points) memory.points.set(node.id, point);
-  lastLayouts.set(memory, { chains, mode, layout });
+  lastLayouts.set(memory, { junctions, chains, mode, board, layout });
   return layout;
 }

@@ -2,6 +2,7 @@
 import { present } from '../lists';
 import type { ClassName, Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
+import { atOnce, mapInSteps, sortedInSteps, type Steps } from '../steps';
 import { compareNames } from '../wording';
 import { componentFor, ratingOf } from './components';
 import { leadingDocument } from './documents';
@@ -20,6 +21,7 @@ export interface ItemList {
   columns: string[];
   count(workspace: Workspace): number;
   rows(workspace: Workspace): ItemRow[];
+  rowSteps(workspace: Workspace): Steps<ItemRow[]>;
 }
 
 const all = <C extends ClassName>({ files }: Workspace, className: C) => files.flatMap((file) => file.all(className));
@@ -31,18 +33,13 @@ function list<T extends Vec<unknown>>(
   find: (workspace: Workspace) => T[],
   cellsOf: (element: T, workspace: Workspace) => ItemRow['cells'],
 ): ItemList {
-  return {
-    title,
-    columns,
-    count: (workspace) => find(workspace).length,
-    rows(workspace) {
-      const leading: Vec<unknown> | undefined = leadingDocument(workspace);
-      const rank = ({ element }: ItemRow): number => (element === leading ? 0 : 1);
-      return find(workspace)
-        .map((element) => ({ element, cells: cellsOf(element, workspace) }))
-        .sort((a, b) => rank(a) - rank(b) || compareNames(a.cells[0] ?? '', b.cells[0] ?? ''));
-    },
-  };
+  function* rowSteps(workspace: Workspace): Steps<ItemRow[]> {
+    const leading: Vec<unknown> | undefined = leadingDocument(workspace);
+    const rank = ({ element }: ItemRow): number => (element === leading ? 0 : 1);
+    const rows = yield* mapInSteps(find(workspace), (element) => ({ element, cells: cellsOf(element, workspace) }));
+    return yield* sortedInSteps(rows, (a, b) => rank(a) - rank(b) || compareNames(a.cells[0] ?? '', b.cells[0] ?? ''));
+  }
+  return { title, columns, count: (workspace) => find(workspace).length, rows: atOnce(rowSteps), rowSteps };
 }
 
 /** Each use of a component, and each component that is described but not used. */

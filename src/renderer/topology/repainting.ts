@@ -66,7 +66,8 @@ export function repaint<T extends { id: string }>(
   const last = shown.get(canvas);
   shown.set(canvas, { frame, style: brush.style, things });
   if (!last) canvas.addEventListener('contextrestored', () => shown.delete(canvas), { once: true });
-  if (last?.frame !== frame || last.style !== brush.style) return brush.paint(blankContext(canvas, view), [...all]);
+  if (last?.frame !== frame || last.style !== brush.style || last.things.size === 0)
+    return brush.paint(blankContext(canvas, view), [...all]);
 
   const box = changedBounds(last.things as Map<string, T>, things, brush);
   const [left, top] = [Math.max(box.left, 0), Math.max(box.top, 0)];

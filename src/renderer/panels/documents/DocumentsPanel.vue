@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { ITEM_LISTS } from '../../../core/harness/item-lists';
+import { ITEM_LISTS, type ItemList } from '../../../core/harness/item-lists';
+import type { Workspace } from '../../../core/package/workspace';
+import { useSliced } from '../../slices';
 import { useDocument } from '../../stores/document';
 import { useItems } from '../../stores/items';
 import { useSelection } from '../../stores/selection';
@@ -10,7 +12,15 @@ const [document, items, selection] = [useDocument(), useItems(), useSelection()]
 const query = ref('');
 const list = computed(() => ITEM_LISTS[items.list]!);
 const counts = computed(() => ITEM_LISTS.map((each) => each.count(document.current!.workspace)));
-const all = computed(() => list.value.rows(document.current!.workspace));
+function* listing(of: ItemList, workspace: Workspace) {
+  return { of, rows: yield* of.rowSteps(workspace) };
+}
+const { result, isWorking } = useSliced(
+  'list',
+  () => document.workspace,
+  () => document.current && listing(list.value, document.current.workspace),
+);
+const all = computed(() => (result.value?.of === list.value ? result.value.rows : []));
 /** A column with nothing in it gives way, and the others share the room by what they hold. */
 const columns = computed(() =>
   list.value.columns.flatMap((title, i) => {
@@ -37,7 +47,8 @@ const rows = computed(() => {
     </button>
     <input v-model="query" class="grow" type="search" aria-label="Filter the list" placeholder="Filter" />
   </div>
-  <p v-if="rows.length === 0" class="muted tools">
+  <p v-if="isWorking && rows.length === 0" class="muted tools" aria-busy="true">Reading…</p>
+  <p v-else-if="rows.length === 0" class="muted tools">
     {{ all.length > 0 ? 'Nothing matches the filter.' : `There are no ${list.title.toLowerCase()} in this file.` }}
   </p>
   <template v-else>
