@@ -23,7 +23,7 @@ export const PROBE = `{
     port2.postMessage(0);
   }));
   const isIdle = () => !document.querySelector('[aria-busy=true], progress') && !store('files').isBusy && !store('reports').isExporting;
-  const isDrawn = () => !store('drawing').isWorking && !document.querySelector('[role=application][aria-busy=true]');
+  const isDrawn = () => !store('drawing').isWorking && document.querySelector('[role=application]').ariaBusy !== 'true';
   const until = async (isDone) => {
     while (!isDone()) await new Promise((done) => setTimeout(done, 5));
   };

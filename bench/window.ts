@@ -121,6 +121,8 @@ export async function windowFigures(
     if (withSpace) {
       await phase('3D', async () => note('show in 3D, longest task', (await probe('showSpace')).longestMs));
       await repeated('place a clip in 3D', (run) => edited('place a clip', sites[run]!));
+      await probe('act', 'showBoth');
+      await repeated('place a clip, with 3D beside it', (run) => edited('place a clip', sites[run]!));
       await probe('act', 'show2d');
     }
 

@@ -58,12 +58,14 @@ export function inSlices<T>(purpose: Purpose, steps: Steps<T>, signal?: AbortSig
 
 /**
  * A computed whose work is done at once for a small workspace. For a large one it keeps its last result until the next
- * is ready, unless another has been opened. `start` must read all that the work depends on.
+ * is ready, unless another has been opened. `start` must read all that the work depends on. While `isSecond`, all but a
+ * small one's waits for the next frame, and is done in slices too.
  */
 export function useSliced<T>(
   purpose: Purpose,
   workspace: () => Workspace | undefined,
   start: () => Steps<T> | undefined,
+  isSecond = (): boolean => false,
 ) {
   const arrivals = ref(0);
   let last: { result: T; owner: unknown } | undefined;
@@ -89,8 +91,10 @@ export function useSliced<T>(
       own.rest = undefined;
       arrivals.value++;
     }
-    if (steps && isLarge(open)) drop = runInSlices(purpose, (own.rest = rest(steps)));
-    else if (steps) last = { result: finish(steps), owner: open?.history };
+    if (steps && (isLarge(open) || (isSecond() && !isSmall(open)))) {
+      const work = (own.rest = rest(steps));
+      drop = isSecond() ? afterPaint(() => (drop = runInSlices(purpose, work))) : runInSlices(purpose, work);
+    } else if (steps) last = { result: finish(steps), owner: open?.history };
     return own;
   });
   onScopeDispose(() => drop?.(), true);

@@ -9,7 +9,7 @@ afterEach(() => void (vi.runAllTimers(), vi.useRealTimers()));
 
 const workspaceOf = (size) => ({ files: [{ tree: { size } }], history: {} });
 
-function doubling(size) {
+function doubling(size, isSecond) {
   const [workspace, input, finished] = [shallowRef(workspaceOf(size)), ref(1), []];
   function* double(value) {
     yield;
@@ -21,6 +21,7 @@ function doubling(size) {
     'list',
     () => workspace.value,
     () => double(input.value),
+    isSecond,
   );
   return { workspace, input, finished, ...sliced, state: () => [sliced.result.value, sliced.isWorking.value] };
 }
@@ -40,6 +41,22 @@ test('a large one keeps its last result until the next is ready, but never shows
   expect(state()).toEqual([10, false]);
   workspace.value = workspaceOf(1e6);
   expect(state()).toEqual([undefined, true]);
+});
+
+test('a second view of a main harness waits for the frame of the first', () => {
+  const frames = new Map();
+  vi.stubGlobal('requestAnimationFrame', (call) => (frames.set(call, call), call));
+  vi.stubGlobal('cancelAnimationFrame', (call) => frames.delete(call));
+  const { input, state, finished } = doubling(50_000, () => true);
+  state();
+  input.value = 3;
+  state();
+  vi.runAllTimers();
+  expect(state()).toEqual([undefined, true]);
+  for (const call of frames.keys()) call();
+  vi.runAllTimers();
+  expect([state(), finished]).toEqual([[6, false], [3]]);
+  vi.unstubAllGlobals();
 });
 
 test('work that an edit has overtaken is dropped, and a failure is thrown to the reader', () => {

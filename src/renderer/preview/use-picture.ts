@@ -42,6 +42,9 @@ export interface Glow {
 const isOriented = (element: Vec<unknown>): boolean =>
   element.is('OccurrenceOrUsage') && !!readSplice(element)?.oriented;
 
+/** The drawing then shows an edit first. */
+const isBesideDrawing = (): boolean => usePreview().panes === 'both';
+
 function* modelSteps(...from: Parameters<typeof previewSteps>) {
   const model = yield* previewSteps(...from);
   const isOverview = needsOverview(model.pieces);
@@ -66,6 +69,7 @@ export function useHarnessPicture() {
       const [workspace, topology] = [document.current?.workspace, drawing.topology];
       return workspace && topology && modelSteps(workspace, topology, drawing.memoriesOf(topology).trueLength);
     },
+    isBesideDrawing,
   );
   const isHidden = (piece: Piece): boolean => !!piece.protection && !preview.showsProtections;
   const pieces = computed(() => model.value?.pieces.filter((piece) => !isHidden(piece)) ?? []);
@@ -83,7 +87,10 @@ export function usePicture() {
     compare.comparison && preview.colouring === 'kind' ? unchangedScheme(theme.value.inks) : harness.scheme.value,
   );
 
-  const opened = computed(() => {
+  /** Stays as it is while the model is out of date. */
+  const withModel = <T>(find: () => T) => computed<T>((last) => (harness.isWorking.value && last ? last : find()));
+
+  const opened = withModel(() => {
     const segment = selection.elements.length === 1 ? selection.element?.as('TopologySegment') : undefined;
     const trunk = segment && model.value?.trunks.get(segment);
     const bundle = trunk && bundleOf(document.workspace!, segment);
@@ -108,6 +115,7 @@ export function usePicture() {
     'space',
     () => document.workspace,
     () => mergedSteps(pieces.value),
+    isBesideDrawing,
   );
   const mesh = computed(() => merging.result.value ?? merged([]));
   const isWorking = computed(() => harness.isWorking.value || merging.isWorking.value);
@@ -121,7 +129,7 @@ export function usePicture() {
     () => compare.markSteps(model.value?.scene, spaceLayoutSteps),
   );
   const changes = computed(() => marks.value ?? []);
-  const tints = computed((): Tints => {
+  const tints = withModel((): Tints => {
     // A splice keeps the colours of its sides, and a wire its own.
     const lit = selection.elements.filter((each) => !each.is('WireElementReference') && !isOriented(each));
     const ends = selected.value.isRoute ? selected.value.marks.filter(({ kind }) => kind !== 'orientedSplice') : [];
