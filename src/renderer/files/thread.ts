@@ -1,4 +1,5 @@
 import type { OnProgress } from '../../core/package/progress';
+import { putBack, type Parcel } from './parcels';
 import type { Job, Message, ResultOf } from './worker';
 import FileWorker from './worker?worker';
 
@@ -13,12 +14,13 @@ export function warmThread(): void {
 }
 
 /** Ends the worker, which frees all that it used. */
-export function answerOf<T>(
+export function answerOf<T extends object>(
   worker: Worker,
   ask: () => unknown,
   onProgress?: OnProgress,
   signal?: AbortSignal,
 ): Promise<T> {
+  const parcels: Parcel[] = [];
   return new Promise<T>((done, fail) => {
     signal?.throwIfAborted();
     signal?.addEventListener('abort', () => fail(signal.reason as Error));
@@ -27,7 +29,8 @@ export function answerOf<T>(
     worker.onmessage = ({ data }: MessageEvent<Message<T>>) => {
       if ('progress' in data) onProgress?.(...data.progress);
       else if ('error' in data) fail(new Error(data.error));
-      else done(data.value);
+      else if ('parcel' in data) parcels.push(data.parcel);
+      else done(putBack(data.value, parcels));
     };
     Promise.resolve(ask()).catch(fail);
   }).finally(() => worker.terminate());

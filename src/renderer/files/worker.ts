@@ -8,13 +8,18 @@ import { restoreWorkspace, savedChunks, type Bases, type Snapshot } from '../../
 import { openWorkspace } from '../../core/package/workspace';
 import { buffersIn, workspaceData, type WorkspaceData } from '../../core/package/workspace-data';
 import { bytesOf } from '../host/held-blobs';
+import { takeParcels, type Parcel } from './parcels';
 
-export type Job =
+export type Job = {
+  /** Its result comes with pauses. */
+  isPaced?: boolean;
+} & (
   | { kind: 'open'; name: string; bytes: Uint8Array }
   | { kind: 'restore'; snapshot: Snapshot; bases: Bases }
-  | { kind: 'pack'; snapshot: Snapshot; bases: Map<string, Blob>; format: FileFormat };
+  | { kind: 'pack'; snapshot: Snapshot; bases: Map<string, Blob>; format: FileFormat }
+);
 export type ResultOf<J extends Job> = J extends { kind: 'pack' } ? Blob : WorkspaceData;
-export type Message<T> = Reply<T> | { progress: Parameters<OnProgress> };
+export type Message<T> = Reply<T> | { progress: Parameters<OnProgress> } | { parcel: Parcel };
 
 const tell = (message: Message<unknown>): void => postMessage(message, { transfer: [...buffersIn(message)] });
 const onProgress: OnProgress = (...progress) => tell({ progress });
@@ -37,7 +42,24 @@ async function run(job: Job): Promise<ResultOf<Job>> {
   return workspaceData(workspace);
 }
 
+/** For the window to collect its garbage on the side. */
+const PAUSE_MS_PER_MB = 4;
+const MOST_MB_AT_ONCE = 64;
+
+async function deliver(value: ResultOf<Job>, isPaced = false): Promise<void> {
+  let sentMb = 0;
+  for (const parcel of takeParcels(value)) {
+    if (isPaced && sentMb > MOST_MB_AT_ONCE) {
+      await new Promise((done) => setTimeout(done, PAUSE_MS_PER_MB * sentMb));
+      sentMb = 0;
+    }
+    sentMb += parcel[0]![1].buffer.byteLength / 1e6;
+    tell({ parcel });
+  }
+  tell({ value });
+}
+
 onmessage = ({ data }: MessageEvent<Job>) =>
   run(data)
-    .then((value) => tell({ value }))
+    .then((value) => deliver(value, data.isPaced))
     .catch((error: unknown) => tell({ error: messageOf(error) }));

@@ -10,6 +10,8 @@ import { copyInPieces, fetchHeld } from '../files/pieces';
 import { inThread, warmThread } from '../files/thread';
 import type { Job } from '../files/worker';
 import { host } from '../host';
+import { isLarge } from '../slices';
+import { useDocument } from './document';
 
 /** Without a token, Save asks for a name. */
 export type Place = OpenFile & { token?: string };
@@ -52,7 +54,7 @@ export const useOpening = defineStore('opening', () => {
     async function work(): Promise<WorkspaceData> {
       const bytes = new Map<string, Uint8Array>();
       for (const held of helds) bytes.set(held.id, await fetchHeld(held, (done) => tell('Reading', done), signal));
-      return inThread(jobOf(bytes), tell, signal);
+      return inThread({ ...jobOf(bytes), isPaced: isLarge(useDocument().workspace) }, tell, signal);
     }
     let workspace: Workspace | undefined;
     try {

@@ -4,6 +4,7 @@ import { pack } from '../../../src/core/package/archive';
 import { addMember, removeMember, replaceMember } from '../../../src/core/package/member-edits';
 import { restoreWorkspace, savedChunks, snapshotOf } from '../../../src/core/package/snapshot';
 import { buffersIn, workspaceData, workspaceFrom } from '../../../src/core/package/workspace-data';
+import { putBack, takeParcels } from '../../../src/renderer/files/parcels';
 import { readBytes, unzip, zip } from '../../support/archives';
 import { decode, encode, open, same, split } from '../../support/editing';
 import { SAMPLE } from '../../support/equipment';
@@ -38,7 +39,10 @@ function taken(workspace) {
 
 function moved(workspace) {
   const data = workspaceData(workspace);
-  return workspaceFrom(structuredClone(data, { transfer: [...buffersIn(data)] }));
+  const sent = (message) => structuredClone(message, { transfer: [...buffersIn(message)] });
+  const parcels = takeParcels(data, 500).map(sent);
+  expect(parcels.length).toBeGreaterThan(1);
+  return workspaceFrom(putBack(sent(data), parcels));
 }
 
 function expectKept(workspace, format) {
