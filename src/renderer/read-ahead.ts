@@ -10,7 +10,7 @@ import { conditionsOf } from '../core/harness/variants';
 import { wiresOf } from '../core/harness/wires';
 import type { Workspace } from '../core/package/workspace';
 import { eachInSteps, type Steps } from '../core/steps';
-import { isSmall, runInSlices } from './slices';
+import { afterPaint, isSmall, runInSlices } from './slices';
 import { useDocument } from './stores/document';
 
 const LISTS = [
@@ -28,7 +28,7 @@ function* readingAhead(workspace: Workspace): Steps {
   for (const file of workspace.files) {
     // The first edit of a long list splits it into its lines.
     for (const className of LISTS) yield* eachInSteps(file.all(className), ({ row }) => file.tree.content(row), 1);
-    yield* eachInSteps(file.all('OccurrenceOrUsage'), ({ id }) => id);
+    yield* eachInSteps(file.all('OccurrenceOrUsage'), (part) => [part.id, lastingName(part)]);
     yield* eachInSteps(file.all('TopologySegment'), conditionsOf);
     yield* eachInSteps(file.all('Specification'), lastingName);
     yield* eachInSteps(file.all('Routing'), lastingName);
@@ -43,7 +43,10 @@ export function useReadAhead(): void {
   watch(
     () => document.current,
     (current, _, onCleanup) => {
-      if (!isSmall(current?.workspace)) onCleanup(runInSlices('ahead', readingAhead(current!.workspace)));
+      if (isSmall(current?.workspace)) return;
+      // A slice would otherwise come between an edit and its frame.
+      let drop = afterPaint(() => (drop = runInSlices('ahead', readingAhead(current!.workspace))));
+      onCleanup(() => drop());
     },
     { flush: 'sync' },
   );

@@ -3,12 +3,15 @@ import { lastingName } from '../harness/per-revision';
 import type { ClassName } from '../model/element';
 import type { VecFile } from '../model/file';
 
+const namesFrom = (file: VecFile, className: ClassName, start: string): string[] =>
+  file
+    .all(className)
+    .map(lastingName)
+    .filter((name) => name.startsWith(start));
+
 /** `wanted`, or else `wanted.2`, `wanted.3` and so on: the first that no element of those classes has. */
 export function freeName(file: VecFile, classNames: readonly ClassName[], wanted: string): string {
-  const rivals = classNames.flatMap((className) =>
-    file.all(className).filter((each) => lastingName(each).startsWith(wanted)),
-  );
-  const taken = new Set(rivals.map(lastingName));
+  const taken = new Set(classNames.flatMap((className) => namesFrom(file, className, wanted)));
   let name = wanted;
   for (let n = 2; taken.has(name); n++) name = `${wanted}.${n}`;
   return name;
@@ -16,7 +19,7 @@ export function freeName(file: VecFile, classNames: readonly ClassName[], wanted
 
 /** The prefix with the lowest number that is not taken. */
 export function numberedName(file: VecFile, className: ClassName, prefix: string): string {
-  const taken = new Set(file.all(className).map(lastingName));
+  const taken = new Set(namesFrom(file, className, prefix));
   let n = 1;
   while (taken.has(`${prefix}${n}`)) n++;
   return `${prefix}${n}`;

@@ -46,12 +46,18 @@ export function* readingCatalogue({ files }: Workspace): Steps {
   for (const file of files) yield* eachInSteps(file.all('PartVersion'), masterOf);
 }
 
-export function catalogueOf(workspace: Workspace): CataloguePart[] {
+export const catalogueOf = (workspace: Workspace): CataloguePart[] => entriesOf(workspace, () => true);
+
+export const partsNumbered = (workspace: Workspace, wanted: string | undefined): CataloguePart[] =>
+  entriesOf(workspace, (partNumber) => partNumber === wanted);
+
+function entriesOf(workspace: Workspace, isWanted: (partNumber: string) => boolean): CataloguePart[] {
   const known = [workspace, ...workspace.libraries].flatMap((source) =>
     source.files
       .flatMap((file) => file.all('PartVersion'))
-      .map((version) => ({ source, ...masterOf(version) }))
-      .filter(({ partNumber }) => partNumber),
+      .map(masterOf)
+      .filter(({ partNumber }) => partNumber && isWanted(partNumber))
+      .map((master) => ({ source, ...master })),
   );
   return [...groupBy(known, ({ key }) => key).values()].map((twins) => {
     const specifications = twins.flatMap((twin) => twin.specifications);

@@ -43,18 +43,13 @@ async function run(job: Job): Promise<ResultOf<Job>> {
 }
 
 /** For the window to collect its garbage on the side. */
-const PAUSE_MS_PER_MB = 4;
-const MOST_MB_AT_ONCE = 64;
+const PAUSE_MS_PER_MB = 8;
 
 async function deliver(value: ResultOf<Job>, isPaced = false): Promise<void> {
-  let sentMb = 0;
   for (const parcel of takeParcels(value)) {
-    if (isPaced && sentMb > MOST_MB_AT_ONCE) {
-      await new Promise((done) => setTimeout(done, PAUSE_MS_PER_MB * sentMb));
-      sentMb = 0;
-    }
-    sentMb += parcel[0]![1].buffer.byteLength / 1e6;
+    const sizeMb = parcel[0]![1].buffer.byteLength / 1e6;
     tell({ parcel });
+    if (isPaced) await new Promise((done) => setTimeout(done, PAUSE_MS_PER_MB * sizeMb));
   }
   tell({ value });
 }

@@ -82,7 +82,9 @@ export const useCompare = defineStore('compare', () => {
     side.value = 1;
     comparison.value = undefined;
     shell.bottomTab = CHANGES_TAB;
-    renew();
+    // The panel opens first, which has a vehicle's drawing painted anew.
+    if (isLarge(workspace)) renewSoon();
+    else renew();
   }
 
   function withFile(): Promise<boolean> {

@@ -5,7 +5,7 @@ import { previewCommand, type Command } from '../../core/commands';
 import { designOf, designsIn, holdsOthers, inFull, type Design } from '../../core/commands/builds/design';
 import { templateFor, TEMPLATES, type Template } from '../../core/commands/builds/templates';
 import { messageOf, refuse } from '../../core/errors';
-import { catalogueOf } from '../../core/harness/catalogue';
+import { partsNumbered } from '../../core/harness/catalogue';
 import { buildOf, type BuildNode, type ElementKind } from '../../core/harness/wire-build';
 import type { WireSpecification } from '../../core/harness/wire-tree';
 import { ELEMENT_NAMES } from '../panels/wires/element-words';
@@ -35,8 +35,7 @@ export const useWireEditor = defineStore('wireEditor', () => {
     if (designsIn(element).some((each) => !each.name.trim())) refuse('an element has no name');
     if (wire.value) return { op: 'defineWire', wire: wire.value.id, element, member: document.memberOf(wire.value) };
     if (!partNumber) refuse('give the wire a part number');
-    if (catalogueOf(document.workspace!).some((each) => each.partNumber === partNumber))
-      refuse(`part number "${partNumber}" is taken`);
+    if (partsNumbered(document.workspace!, partNumber).length > 0) refuse(`part number "${partNumber}" is taken`);
     return { op: 'defineWire', partNumber, description: part.description.trim() || undefined, element };
   }
 

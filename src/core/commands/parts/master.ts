@@ -2,7 +2,7 @@
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { catalogueOf, describing, type CataloguePart } from '../../harness/catalogue';
+import { partsNumbered, describing, type CataloguePart } from '../../harness/catalogue';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
 import type { VecFile } from '../../model/file';
@@ -16,10 +16,10 @@ export function findNumber(
   workspace: Workspace,
   { partNumber, company, version }: PartChoice,
 ): CataloguePart | undefined {
-  const matches = catalogueOf(workspace).filter(({ partNumber: number, versions: [first] }) => {
+  const matches = partsNumbered(workspace, partNumber).filter(({ versions: [first] }) => {
     const fits = (wanted: string | undefined, field: 'CompanyName' | 'PartVersion') =>
       wanted === undefined || first!.text(field) === wanted;
-    return number === partNumber && fits(company, 'CompanyName') && fits(version, 'PartVersion');
+    return fits(company, 'CompanyName') && fits(version, 'PartVersion');
   });
   const own = matches.filter(({ source }) => source === workspace);
   const best = own.length > 0 ? own : matches;
