@@ -30,7 +30,7 @@ export class Presenter {
     this.timer = setTimeout(poll);
   }
 
-  private show(): void {
+  show(): void {
     this.drop();
     const {
       screen,

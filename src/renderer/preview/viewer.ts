@@ -127,8 +127,15 @@ export class Viewer {
     this.invalidate();
   }
 
+  /** Holds up the window until the canvas has the picture. */
+  draw(): void {
+    this.render();
+    this.presenter.show();
+    this.shownNow();
+  }
+
   /** Ends once the canvas holds the picture, or the view is closed. */
-  draw(): Promise<void> {
+  drawSoon(): Promise<void> {
     this.invalidate();
     return new Promise((done) => this.waiting.push(done));
   }
