@@ -1,5 +1,5 @@
 // `npm run bench [DATA_FOLDER] [core] [scale] [window] [tour]`. Each figure comes from a new process, as a first time does.
-import { execFileSync, execSync } from 'node:child_process';
+import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
@@ -34,6 +34,9 @@ function print(figures: Figure[]): void {
   for (const { label, value, unit } of figures)
     console.log(`${label}: ${value.toFixed(unit === 'MB' ? 1 : 0)} ${unit}`);
 }
+
+if (wants('scale') && spawnSync('xmllint', ['--version']).error)
+  throw new Error('the scale part needs xmllint, which Debian has in libxml2-utils');
 
 const folder = mkdtempSync(join(tmpdir(), 'vecloom-bench-'));
 try {

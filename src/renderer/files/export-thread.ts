@@ -1,7 +1,6 @@
-import type { Written } from '../../core/formboard/sheet';
 import { eachInSteps } from '../../core/steps';
 import { inSlices } from '../slices';
-import type { ExportJob, PartOf } from './export-worker';
+import type { Exported, ExportJob, PartOf } from './export-worker';
 import ExportWorker from './export-worker?worker';
 import { answerOf } from './thread';
 
@@ -10,7 +9,7 @@ export function exportInThread<J extends ExportJob>(
   job: J,
   batches: Iterable<PartOf<J>[]>,
   movedOf: (batch: PartOf<J>[]) => Iterable<ArrayBuffer> = () => [],
-): Promise<Written> {
+): Promise<Exported> {
   const worker = new ExportWorker();
   return answerOf(worker, async () => {
     await inSlices(

@@ -10,6 +10,12 @@ export type ExportJob =
   | { format: DrawingFormat; sheet: Omit<Sheet, 'shapes'>; paging?: [paper: Paper, overlapMm: number] };
 export type PartOf<J extends ExportJob> = J extends { format: 'glb' } ? NamedSurface : Shape;
 
+/** Hundreds of megabytes that arrived as bytes would make the window collect all its garbage at once. */
+export interface Exported {
+  blob: Blob;
+  notes: string[];
+}
+
 const batches: unknown[][] = [];
 
 async function run(job: ExportJob): Promise<Written> {
@@ -23,6 +29,6 @@ async function run(job: ExportJob): Promise<Written> {
 onmessage = ({ data }: MessageEvent<ExportJob | unknown[]>) => {
   if (Array.isArray(data)) return void batches.push(data);
   run(data)
-    .then((value) => postMessage({ value }, { transfer: [value.bytes.buffer] }))
+    .then(({ bytes, notes }) => postMessage({ value: { blob: new Blob([bytes as Uint8Array<ArrayBuffer>]), notes } }))
     .catch((error: unknown) => postMessage({ error: messageOf(error) }));
 };

@@ -5,6 +5,7 @@ import { buffersIn } from '../../core/package/workspace-data';
 import { vertexColours, type Scheme } from '../../core/preview/colouring';
 import { merged, type Piece } from '../../core/preview/pieces';
 import { exportInThread } from '../files/export-thread';
+import { bytesOf } from '../host/held-blobs';
 import type { NamedSurface } from './glb';
 import { useHarnessPicture } from './use-picture';
 
@@ -34,6 +35,8 @@ function* surfacesOf(pieces: Piece[], scheme: Scheme): Generator<NamedSurface[]>
 }
 
 /** In the colouring that is chosen, and without the selection. */
-export async function shownAsGlb(): Promise<Uint8Array> {
-  return (await exportInThread({ format: 'glb' }, surfacesOf(...(await shownOnceBuilt())), buffersIn)).bytes;
+export async function shownAsGlbBlob(): Promise<Blob> {
+  return (await exportInThread({ format: 'glb' }, surfacesOf(...(await shownOnceBuilt())), buffersIn)).blob;
 }
+
+export const shownAsGlb = (): Promise<Uint8Array> => shownAsGlbBlob().then(bytesOf);

@@ -5,7 +5,7 @@ import type { Held, Opened, Recovered } from '../../bridge/host';
 import type { OpenFile } from '../../bridge/journal';
 import type { OnProgress } from '../../core/package/progress';
 import type { Workspace } from '../../core/package/workspace';
-import { workspaceFrom, type WorkspaceData } from '../../core/package/workspace-data';
+import { workspaceFrom } from '../../core/package/workspace-data';
 import { copyInPieces, fetchHeld } from '../files/pieces';
 import { inThread, warmThread } from '../files/thread';
 import type { Job } from '../files/worker';
@@ -51,16 +51,19 @@ export const useOpening = defineStore('opening', () => {
     const tell: OnProgress = (step, fraction) => {
       if (!signal.aborted) progress.value = { name, step, fraction, cancel: () => controller.abort() };
     };
-    async function work(): Promise<WorkspaceData> {
+    async function work(): Promise<Workspace> {
       const bytes = new Map<string, Uint8Array>();
       for (const held of helds) bytes.set(held.id, await fetchHeld(held, (done) => tell('Reading', done), signal));
-      return inThread({ ...jobOf(bytes), isPaced: isLarge(useDocument().workspace) }, tell, signal);
+      const job = { ...jobOf(bytes), isPaced: isLarge(useDocument().workspace) };
+      const opened = workspaceFrom(await inThread(job, tell, signal));
+      // Showing a vehicle takes long enough by itself.
+      if (isLarge(opened)) await new Promise((done) => setTimeout(done, 20));
+      return opened;
     }
     let workspace: Workspace | undefined;
     try {
       // A slow drive must not hold up Cancel.
-      const data = await Promise.race([cancelled, work()]);
-      return (workspace = data && workspaceFrom(data));
+      return (workspace = await Promise.race([cancelled, work()]));
     } finally {
       progress.value = undefined;
       void host.release(helds.map(({ id }) => id).filter((id) => !workspace || id !== kept));

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed, nextTick, ref, shallowRef, watch } from 'vue';
 import type { Colouring } from '../../core/preview/colouring';
-import { writeInPieces } from '../files/pieces';
+import { writeInPieces, type Content } from '../files/pieces';
 import { host } from '../host';
 import { useDrawing, type CameraMove } from './drawing';
 import { useFiles } from './files';
@@ -36,12 +36,16 @@ export const usePreview = defineStore('preview', () => {
     (name) => name !== 'select' && (touched.value = '2d'),
   );
 
-  const exportAs = (ending: string, bytes: () => Promise<Uint8Array>): Promise<boolean> =>
+  const exportAs = (ending: string, content: () => Promise<Content>): Promise<boolean> =>
     files.guarded('Not exported', async () => {
       const target = await host.chooseTarget(`${files.stem}.${ending}`, 'any');
       if (!target) return false;
       messages.status = `Exporting ${target.name}…`;
-      await writeInPieces(target.token, [await bytes().finally(() => (messages.status = ''))]);
+      try {
+        await writeInPieces(target.token, await content());
+      } finally {
+        messages.status = '';
+      }
       messages.status = `Exported ${target.name}`;
       return true;
     });
@@ -58,7 +62,7 @@ export const usePreview = defineStore('preview', () => {
       chosen.value = next;
     },
     moveCamera: (move: CameraMove) => (inUse.value === '3d' ? live.value?.move(move) : drawing.moveCamera(move)),
-    exportGltf: () => exportAs('glb', async () => (await import('../preview/gltf')).shownAsGlb()),
-    exportPng: () => exportAs('png', () => live.value!.png()),
+    exportGltf: () => exportAs('glb', async () => (await import('../preview/gltf')).shownAsGlbBlob()),
+    exportPng: () => exportAs('png', async () => [await live.value!.png()]),
   };
 });

@@ -30,11 +30,11 @@ async function exportAs(format: DrawingFormat): Promise<void> {
   try {
     const target = await host.chooseTarget(`${files.stem}-formboard.${format}`, 'any');
     if (!target) return;
-    const { bytes, notes } = await exportInThread(
+    const { blob, notes } = await exportInThread(
       { format: drawingFormatOf(target.name), sheet: shown, paging: chosen },
       batchesOf(shapes, 1000),
     );
-    await writeInPieces(target.token, [bytes]);
+    await writeInPieces(target.token, blob);
     outcome.value = [`Exported ${target.name}.`, ...notes];
   } catch (error) {
     failure.value = `Not exported. ${asSentence(messageOf(error))}`;

@@ -23,7 +23,7 @@ function paintPath(context: CanvasRenderingContext2D, shape: Path, zoom: number)
 
 /** A large main harness has half as many shapes, and so is painted in one frame. */
 const MOST_AT_ONCE = 30_000;
-const LOT = 4000;
+const LOT = 2500;
 
 /** The painter pauses for a frame between lots of shapes. `onLoad` asks for another go when a picture has arrived. */
 export function paintingOf(sheet: Sheet, onLoad: () => void) {
@@ -40,6 +40,8 @@ export function paintingOf(sheet: Sheet, onLoad: () => void) {
     context.fillStyle = '#ffffff';
     context.fillRect(0, 0, sheet.width, sheet.height);
     context.lineJoin = 'round';
+    // Sorting the shapes has taken this frame.
+    if (items.length === 0 && lot < Infinity) yield;
     for (let i = 0, done = 0; i < shapes.length; i++) {
       const isNew = i === items.length;
       const { shape, box, image } = (items[i] ??= itemOf(shapes[i]!));
