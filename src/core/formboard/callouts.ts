@@ -39,6 +39,8 @@ const RAYS = Array.from(
 );
 /** A leader that crosses a line is as bad as one this much longer. */
 const CROSSING_MM = 30;
+/** Engines round sines differently, which must not choose between two equal spots. */
+const TIE_MM = 1e-6;
 
 export class Callouts {
   readonly room = new Room();
@@ -54,7 +56,7 @@ export class Callouts {
         for (const [dx, dy] of RAYS) {
           let cost =
             far + 2 * rank + (direction ? (0.15 * far + 2) * (1 - dx * direction[0]! - dy * direction[1]!) : 0);
-          if (best && cost >= best.cost) continue;
+          if (best && cost >= best.cost - TIE_MM) continue;
           const corner = [
             x + far * dx + ((clamp(2 * dx, -1, 1) - 1) * block.width) / 2,
             y + far * dy + ((clamp(2 * dy, -1, 1) - 1) * block.height) / 2,
@@ -65,7 +67,7 @@ export class Callouts {
           if (isTidy && this.room.cutsWriting(anchor, end)) continue;
           cost +=
             CROSSING_MM * (this.room.linesCrossing([anchor, end]).size + 2 * Number(this.room.cutsSymbol(anchor, end)));
-          if (!best || cost < best.cost) best = { box, leader: [anchor, end], cost };
+          if (!best || cost < best.cost - TIE_MM) best = { box, leader: [anchor, end], cost };
         }
       });
     }

@@ -1,5 +1,5 @@
 // The writing beside the harness.
-import { PLUGGED, type Mark, type Scene } from '../drawing/scene';
+import { PLUGGED, type Bundle, type Mark, type Scene } from '../drawing/scene';
 import { along, polylineLength, type Polyline } from '../geometry/polyline';
 import type { Vector } from '../geometry/vector';
 import type { Part } from '../harness/parts';
@@ -56,8 +56,9 @@ function* labelMarks(scene: Scene, centres: Map<Mark, Vector>, captions: Caption
 }
 
 function* labelRuns(scene: Scene, captions: Captions, callouts: Placer): Steps {
-  // Short segments have least choice.
-  for (const bundle of yield* sortedInSteps(scene.bundles, (a, b) => polylineLength(a.line) - polylineLength(b.line))) {
+  // Short segments have least choice. Equal ones keep their order, however the engine rounds.
+  const lengthOf = ({ line }: Bundle): number => Math.round(polylineLength(line) * 1000);
+  for (const bundle of yield* sortedInSteps(scene.bundles, (a, b) => lengthOf(a) - lengthOf(b))) {
     const { segment, line, diameterMm } = bundle;
     const block = label(
       [lengthText(segment), 4, knownLengthMm(segment) === undefined ? INK.red : INK.blue],
