@@ -1,6 +1,7 @@
 // WebGL draws on a canvas of its own, which is copied to the screen once it is done. A browser would wait for one that
 // is on the page, and without a graphics card the whole window would stand still for each picture.
 const POLL_MS = 2;
+const STRIP_ROWS = 128;
 
 export class Presenter {
   private fence: WebGLSync | null = null;
@@ -15,8 +16,8 @@ export class Presenter {
     return this.timer !== undefined;
   }
 
-  /** Shows what has been drawn so far as soon as it is done. */
-  showSoon(then: () => void): void {
+  /** Shows what has been drawn so far as soon as it is done, or else copies it to `aside`. */
+  showSoon(then: () => void, aside?: HTMLCanvasElement): void {
     const { context } = this;
     this.drop();
     this.fence = context.fenceSync(context.SYNC_GPU_COMMANDS_COMPLETE, 0);
@@ -24,10 +25,27 @@ export class Presenter {
     const poll = (): void => {
       if (this.fence && context.getSyncParameter(this.fence, context.SYNC_STATUS) === context.UNSIGNALED)
         return void (this.timer = setTimeout(poll, POLL_MS));
+      if (aside) return this.copy(aside, 0, then);
       this.show();
       then();
     };
     this.timer = setTimeout(poll);
+  }
+
+  /** Strip by strip, since it may be several times the screen's size. */
+  private copy(target: HTMLCanvasElement, done: number, then: () => void): void {
+    const { context } = this;
+    const { width, height } = context.canvas;
+    this.drop();
+    if (done === 0) Object.assign(target, { width, height });
+    if (done >= height) return then();
+    const strip = new ImageData(width, Math.min(STRIP_ROWS, height - done));
+    context.readPixels(0, done, width, strip.height, context.RGBA, context.UNSIGNED_BYTE, strip.data);
+    const pen = target.getContext('2d', { willReadFrequently: true })!;
+    // WebGL counts its rows from below.
+    for (let row = 0; row < strip.height; row++)
+      pen.putImageData(strip, 0, height - 1 - done - 2 * row, 0, row, width, 1);
+    this.timer = setTimeout(() => this.copy(target, done + strip.height, then));
   }
 
   show(): void {

@@ -84,8 +84,7 @@ export function useViewer(canvas: Canvas, compass: Canvas, picture: Picture) {
     const sheet = document.createElement('canvas');
     const pen = penOf(sheet, width, height, PNG_SCALE);
     viewer.value!.resize(width, height, PNG_SCALE);
-    await viewer.value!.drawSoon();
-    pen.drawImage(canvas.value ?? refuse('the 3D view was closed'), 0, 0, width, height);
+    pen.drawImage((await viewer.value!.drawAside()) ?? refuse('the 3D view was closed'), 0, 0, width, height);
     resize();
     const headings = [model.value?.isFlat && FLAT_NOTE, scheme.value.title].flatMap((label) =>
       label ? { label } : [],

@@ -37,7 +37,7 @@ export class Viewer {
   private readonly grid = new THREE.LineSegments(undefined, new THREE.LineBasicMaterial({ depthWrite: false }));
   private readonly glows = new Glows();
   private readonly swell = { value: 0 };
-  private readonly waiting: (() => void)[] = [];
+  private aside: { canvas: HTMLCanvasElement; done(picture?: HTMLCanvasElement): void } | undefined;
   private shown: Surface | undefined;
   private frame = 0;
   private isStale = false;
@@ -134,10 +134,10 @@ export class Viewer {
     this.shownNow();
   }
 
-  /** Ends once the canvas holds the picture, or the view is closed. */
-  drawSoon(): Promise<void> {
+  /** The picture on a canvas of its own; none if the view is closed first. */
+  drawAside(): Promise<HTMLCanvasElement | undefined> {
     this.invalidate();
-    return new Promise((done) => this.waiting.push(done));
+    return new Promise((done) => (this.aside = { canvas: document.createElement('canvas'), done }));
   }
 
   private shownNow(): void {
@@ -149,7 +149,8 @@ export class Viewer {
 
   private caughtUp(): void {
     this.isBehind.value = false;
-    for (const done of this.waiting.splice(0)) done();
+    this.aside?.done(this.aside.canvas);
+    this.aside = undefined;
   }
 
   private render(): void {
@@ -169,6 +170,7 @@ export class Viewer {
   dispose(): void {
     cancelAnimationFrame(this.frame);
     this.presenter.drop();
+    this.aside?.done();
     this.caughtUp();
     this.camera.dispose();
     this.glows.release();
@@ -184,7 +186,7 @@ export class Viewer {
     this.frame ||= requestAnimationFrame(() => {
       if (this.isCompiled) this.render();
       else this.compile();
-      this.presenter.showSoon(() => this.shownNow());
+      this.presenter.showSoon(() => this.shownNow(), this.aside?.canvas);
     });
   }
 
