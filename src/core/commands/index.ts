@@ -6,36 +6,50 @@ import { refuse, within } from '../errors';
 import { inWholeHarness } from '../model/whole-harness';
 import type { Workspace } from '../package/workspace';
 import type { Steps } from '../steps';
-import type { Definition } from './command';
 import { addDimension } from './add-dimension';
 import { addNode } from './add-node';
 import { addPart } from './add-part';
 import { addSegment } from './add-segment';
 import { addWire } from './add-wire';
 import { arrange } from './arrange';
+import type { Definition } from './command';
 import { connectWires } from './connect-wires';
+import { addContact } from './contacts/add-contact';
+import { moveContact } from './contacts/move-contact';
+import { removeContact } from './contacts/remove-contact';
+import { setBridge } from './contacts/set-bridge';
+import { setContactParts } from './contacts/set-contact-parts';
+import { setInsert } from './contacts/set-insert';
 import { defineWire } from './define-wire';
 import { deleteElements } from './delete';
 import { deleteSplice } from './delete-splice';
 import { disconnectWire } from './disconnect-wire';
+import { newVersion } from './documents/new-version';
+import { setTitleBlock } from './documents/set-title-block';
+import { addElement } from './fields/add-element';
+import { removeElement } from './fields/remove-element';
+import { setField } from './fields/set-field';
+import { setReferences } from './fields/set-references';
 import { flipSplice } from './flip-splice';
 import { createIndex, indexMember } from './index-package';
 import { joinSegments } from './join-segments';
-import { FIELD_COMMANDS } from './fields';
-import { DOCUMENT_COMMANDS } from './documents';
-import { CONTACT_COMMANDS } from './contacts';
-import { MODULE_COMMANDS } from './modules';
-import { REPAIR_COMMANDS } from './repairs';
-import { STRUCTURE_COMMANDS } from './structure';
-import { LENGTH_COMMANDS } from './lengths';
+import { setAverageAddOn } from './lengths/set-average-add-on';
+import { setWireEnd } from './lengths/set-wire-end';
+import { writeLengths } from './lengths/write-lengths';
 import { mergeNodes } from './merge-nodes';
-import { OPTIMISER_COMMANDS } from './optimiser';
+import { joinModules, leaveModules } from './modules/membership';
+import { optimiseSplices } from './optimiser/optimise-splices';
 import { orderLayers } from './order-layers';
 import { placeFixing, placePart } from './place-part';
 import { placeProtection } from './place-protection';
 import { placeSeries } from './place-series';
 import { placeSplice } from './place-splice';
 import { rename } from './rename';
+import { linkPlacementPoint } from './repairs/link-placement-point';
+import { mendPath } from './repairs/mend-path';
+import { moveToNode } from './repairs/move-to-node';
+import { recalculateDimension } from './repairs/recalculate-dimension';
+import { recalculateDmuLength } from './repairs/recalculate-dmu-length';
 import { route } from './route';
 import { setDefaultTolerances } from './set-default-tolerances';
 import { setDimension } from './set-dimension';
@@ -43,6 +57,10 @@ import { setRouting } from './set-routing';
 import { setSegmentLength } from './set-segment-length';
 import { setWireSide } from './set-wire-side';
 import { splitSegment } from './split-segment';
+import { addAnchor } from './structure/add-anchor';
+import { linkWireRoot } from './structure/link-wire-root';
+import { respellValues } from './structure/respell-values';
+import { sortFields } from './structure/sort-fields';
 import { turnBranch } from './turn-branch';
 import { unplace } from './unplace';
 
@@ -52,21 +70,21 @@ const LAYOUT_COMMANDS = {
   splitSegment, addNode, addSegment, setSegmentLength, joinSegments, mergeNodes, arrange, turnBranch,
   addPart, placePart, placeFixing, placeSeries, placeProtection, orderLayers, unplace,
   addDimension, setDimension, setDefaultTolerances,
-  defineWire, addWire, route, setRouting, ...LENGTH_COMMANDS,
+  defineWire, addWire, route, setRouting, writeLengths, setAverageAddOn, setWireEnd,
   rename, delete: deleteElements,
 };
 
+// prettier-ignore
 const DEFINITIONS = {
   ...LAYOUT_COMMANDS,
-  createIndex,
-  indexMember,
-  ...FIELD_COMMANDS,
-  ...DOCUMENT_COMMANDS,
-  ...CONTACT_COMMANDS,
-  ...MODULE_COMMANDS,
-  ...REPAIR_COMMANDS,
-  ...OPTIMISER_COMMANDS,
-  ...STRUCTURE_COMMANDS,
+  createIndex, indexMember,
+  setField, setReferences, addElement, removeElement,
+  setTitleBlock, newVersion,
+  addContact, moveContact, removeContact, setContactParts, setBridge, setInsert,
+  joinModules, leaveModules,
+  moveToNode, mendPath, recalculateDimension, recalculateDmuLength, linkPlacementPoint,
+  optimiseSplices,
+  addAnchor, linkWireRoot, respellValues, sortFields,
 };
 
 /** Those that keep the harness's places, routes and lengths in step. */

@@ -1,3 +1,0 @@
-import { joinModules, leaveModules } from './membership';
-
-export const MODULE_COMMANDS = { joinModules, leaveModules };

@@ -1,3 +1,0 @@
-import { optimiseSplices } from './optimise-splices';
-
-export const OPTIMISER_COMMANDS = { optimiseSplices };
