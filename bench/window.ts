@@ -1,9 +1,9 @@
 // Drives the real window, which must be built and have a display. Times are taken in the page.
-import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { Page } from '@playwright/test';
 import { routesThrough } from '../src/core/drawing/sites';
-import { extentOf } from '../src/core/harness/topology';
+import { extentOf } from '../src/core/harness/topology/topology';
 import { VecFile } from '../src/core/model/file';
 import { median } from './measure';
 import { driving, type Timing } from './window-start';

@@ -1,12 +1,12 @@
 // The sample's harness file, with every splice wired and none placed.
+import { addRouting, setRoute, updateLengths } from '../../src/core/commands/routes/routings';
 import { attach } from '../../src/core/commands/splices/contacts';
 import { locationDraft } from '../../src/core/commands/topology/locations';
-import { addRouting, setRoute, updateLengths } from '../../src/core/commands/wires/routings';
 import { draft, type Draft } from '../../src/core/document/draft';
-import type { Part } from '../../src/core/harness/parts';
-import { shortestWalk } from '../../src/core/harness/router';
-import { placedPositionsOf } from '../../src/core/harness/routes';
-import { wireEndsOf, type WireEnd } from '../../src/core/harness/wires';
+import type { Part } from '../../src/core/harness/parts/parts';
+import { placedPositionsOf } from '../../src/core/harness/routes/routes';
+import { shortestWalk } from '../../src/core/harness/topology/router';
+import { wireEndsOf, type WireEnd } from '../../src/core/harness/wires/wires';
 import type * as V from '../../src/core/model/classes.generated';
 import { ofClass, type Vec } from '../../src/core/model/element';
 import type { VecFile } from '../../src/core/model/file';

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { applyCommands } from '../../src/core/commands';
 import type { VecFile } from '../../src/core/model/file';
-import { pack, unpack } from '../../src/core/package/archive';
+import { pack, unpack } from '../../src/core/package/archive/archive';
 import { contentOf } from '../../src/core/package/member';
 import { addMember, assignParts } from '../../src/core/package/member-edits';
 import { openWorkspace } from '../../src/core/package/workspace';

@@ -1,10 +1,10 @@
 // The sample's nodes and segments, on the formboard and in the door.
-import { addPoint } from '../../src/core/commands/topology/points';
+import { addPoint } from '../../src/core/commands/geometry/points';
 import { draft } from '../../src/core/document/draft';
 import { curveByTangents } from '../../src/core/geometry/centre-line';
 import { tangentAt, unweighted } from '../../src/core/geometry/nurbs';
 import { add, distance, subtract, unit, type Vector } from '../../src/core/geometry/vector';
-import type { BuildingBlock } from '../../src/core/harness/geometry';
+import type { BuildingBlock } from '../../src/core/harness/topology/geometry-elements';
 import type * as V from '../../src/core/model/classes.generated';
 import type { Vec } from '../../src/core/model/element';
 import { tidy } from '../../src/core/model/units';

@@ -1,6 +1,6 @@
 // All that the renderer knows of the world outside it.
-import type { PackRequest } from '../core/package/archive';
-import type { FileFormat } from '../core/package/archive-types';
+import type { PackRequest } from '../core/package/archive/archive';
+import type { FileFormat } from '../core/package/archive/archive-types';
 import type { Snapshot } from '../core/package/snapshot';
 import type { ActionId } from './actions';
 import type { JournalEntry, LostWork } from './journal';

@@ -1,5 +1,5 @@
 // What both hosts store of unsaved work. It is a stored format: see docs/files.md.
-import type { FileFormat } from '../core/package/archive-types';
+import type { FileFormat } from '../core/package/archive/archive-types';
 import type { Snapshot } from '../core/package/snapshot';
 
 export const JOURNAL_VERSION = 1;

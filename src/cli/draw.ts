@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
 import { refuse } from '../core/errors';
 import { drawableTopologies, drawFormboard } from '../core/formboard';
-import { drawingFormatOf, exportSheet } from '../core/formboard/export';
+import { drawingFormatOf, exportSheet } from '../core/formboard/export/export';
+import { PAPERS, tilingOf, USUAL_OVERLAP_MM, type Paper } from '../core/formboard/export/tiles';
 import type { Size } from '../core/formboard/sheet';
-import { PAPERS, tilingOf, USUAL_OVERLAP_MM, type Paper } from '../core/formboard/tiles';
-import type { Topology } from '../core/harness/topology';
+import type { Topology } from '../core/harness/topology/topology';
 import { listed } from '../core/wording';
 import { writeAtomically } from '../node/files';
 import { open } from './actions';

@@ -1,7 +1,7 @@
 // What every command opens, prints and saves with.
 import { refuse } from '../core/errors';
-import { formatByName, pack } from '../core/package/archive';
-import type { FileFormat } from '../core/package/archive-types';
+import { formatByName, pack } from '../core/package/archive/archive';
+import type { FileFormat } from '../core/package/archive/archive-types';
 import { openWorkspace, type Workspace } from '../core/package/workspace';
 import { counted } from '../core/wording';
 import { readUnpacked, writeAtomically } from '../node/files';

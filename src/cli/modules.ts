@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { conflictsIn } from '../core/harness/choice-conflicts';
-import { resolveOptions } from '../core/commands/modules/named';
-import { choose } from '../core/harness/presence';
+import { resolveOptions } from '../core/commands/variants/resolve-modules';
+import { conflictsIn } from '../core/harness/variants/choice-conflicts';
+import { choose } from '../core/harness/variants/presence';
 import type { Workspace } from '../core/package/workspace';
 import { tell } from './output';
 

@@ -1,9 +1,9 @@
 // Main touches only paths that the user chose, and the renderer names them only by token.
-import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import {
   FILE_ENDINGS,
   type Held,
@@ -15,8 +15,8 @@ import {
   type Target,
 } from '../bridge/host';
 import { refuse } from '../core/errors';
-import { formatByName, type PackRequest } from '../core/package/archive';
-import type { FileFormat } from '../core/package/archive-types';
+import { formatByName, type PackRequest } from '../core/package/archive/archive';
+import type { FileFormat } from '../core/package/archive/archive-types';
 import { baseIdsOf, type Snapshot } from '../core/package/snapshot';
 import { readBytes, replaceFile, stampOf } from '../node/files';
 import { saveSnapshot, writeInWorker } from './file-jobs';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Reply } from '../bridge/ipc';
 import { refuse } from '../core/errors';
-import type { PackRequest, Unpacked } from '../core/package/archive';
+import type { PackRequest, Unpacked } from '../core/package/archive/archive';
 import { savedChunks } from '../core/package/snapshot';
 import { replaceFile } from '../node/files';
 import type { FileJob, SaveJob } from './file-worker';

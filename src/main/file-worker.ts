@@ -2,8 +2,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Reply } from '../bridge/ipc';
 import { messageOf } from '../core/errors';
-import { pack, type PackRequest, type Unpacked } from '../core/package/archive';
-import type { FileFormat } from '../core/package/archive-types';
+import { pack, type PackRequest, type Unpacked } from '../core/package/archive/archive';
+import type { FileFormat } from '../core/package/archive/archive-types';
 import { savedChunks, type Bases, type Snapshot } from '../core/package/snapshot';
 import { readUnpacked, replaceFile } from '../node/files';
 

@@ -6,7 +6,7 @@ import { basename, dirname, join } from 'node:path';
 import { concatBytes } from '../core/bytes';
 import { messageOf, refuse, within } from '../core/errors';
 import { checkFileSize } from '../core/limits';
-import { unpack, type Unpacked } from '../core/package/archive';
+import { unpack, type Unpacked } from '../core/package/archive/archive';
 import { spareKbl } from '../core/package/kbl-guard';
 
 /** Past this, one copy is quicker than a write for each. */

@@ -1,15 +1,15 @@
 // On all but small files, what the tools and panels ask on first use is read beforehand, while nothing else is to be done.
 import { watch } from 'vue';
-import { readingCatalogue } from '../core/harness/catalogue';
-import { cavitiesIn } from '../core/harness/cavities';
-import { readingMarks } from '../core/harness/marks';
-import { kindOf, partsOf } from '../core/harness/parts';
+import { cavitiesIn } from '../core/harness/connectors/cavities';
+import { readingCatalogue } from '../core/harness/parts/catalogue';
+import { kindOf, partsOf } from '../core/harness/parts/parts';
 import { lastingName } from '../core/harness/per-revision';
-import { hasFreeEnd } from '../core/harness/splice-candidates';
-import { conditionsOf } from '../core/harness/variants';
-import { wiresOf } from '../core/harness/wires';
+import { readingMarks } from '../core/harness/placements/parts-along-segment';
+import { hasFreeEnd } from '../core/harness/splices/splice-candidates';
+import { conditionsOf } from '../core/harness/variants/conditions';
+import { wiresOf } from '../core/harness/wires/wires';
 import type { Workspace } from '../core/package/workspace';
-import { eachInSteps, type Steps } from '../core/steps';
+import { eachInSteps, type Steps } from '../core/task';
 import { afterPaint, isSmall, runInSlices } from './slices';
 import { useDocument } from './stores/document';
 

@@ -2,7 +2,7 @@
 import { computed, onScopeDispose, ref } from 'vue';
 import { sum } from '../core/lists';
 import type { Workspace } from '../core/package/workspace';
-import { finish, type Steps } from '../core/steps';
+import { finish, type Steps } from '../core/task';
 
 const SLICE_MS = 25;
 /** XML elements; a large main harness has a third of this. */

@@ -1,7 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { pack, unpack } from '../../src/core/package/archive';
-import { gunzip } from '../../src/core/package/gzip';
+import { pack, unpack } from '../../src/core/package/archive/archive';
+import { gunzip } from '../../src/core/package/archive/gzip';
 import { hasGnuTools, shell, zip } from '../support/archives';
 import { cases, damaged, unlessRefused } from '../support/fuzzing';
 import { chance } from '../support/mutations';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { finish } from '../../src/core/steps';
+import { finish } from '../../src/core/task';
 import { innerWords } from '../../src/renderer/panels/describe';
 import { entriesOf, search, searchFiles } from '../../src/renderer/panels/element-index';
 import { differencesOf } from '../../src/renderer/panels/namesakes';

@@ -1,7 +1,7 @@
 // What may come between the slices of a long edit: opening, closing, saving, the journal and typing.
 import { createPinia, setActivePinia } from 'pinia';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { segmentLengthMm } from '../../src/core/harness/topology';
+import { segmentLengthMm } from '../../src/core/harness/topology/topology';
 import { BUNDLES } from '../../src/core/reports/bundles';
 import { Journal } from '../../src/renderer/files/journal';
 import { exportedBytes } from '../../src/renderer/panels/reports/exporting';

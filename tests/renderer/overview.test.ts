@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { itemView } from '../../src/core/describe/item-views';
 import { flatLayout } from '../../src/core/drawing/flat-layout';
 import { highlightOf } from '../../src/core/drawing/highlight';
 import { sceneOf } from '../../src/core/drawing/scene';
-import { itemView } from '../../src/core/harness/item-views';
-import { placementsOf } from '../../src/core/harness/parts';
-import { positionOf } from '../../src/core/harness/positions';
-import { choose } from '../../src/core/harness/presence';
-import { endsOf } from '../../src/core/harness/topology';
+import { placementsOf } from '../../src/core/harness/parts/parts';
+import { positionOf } from '../../src/core/harness/topology/positions';
+import { endsOf } from '../../src/core/harness/topology/topology';
+import { choose } from '../../src/core/harness/variants/presence';
 import { nameOf, summaryOf } from '../../src/renderer/panels/describe';
 import { factsOf } from '../../src/renderer/panels/inspector/facts';
 import { contactXml, TUTORIAL } from '../support/contact-fixture';

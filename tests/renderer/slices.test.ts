@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ref, shallowRef } from 'vue';
-import { finish, sortedInSteps } from '../../src/core/steps';
+import { finish, sortedInSteps } from '../../src/core/task';
 import { useSliced } from '../../src/renderer/slices';
 
 beforeEach(() => void vi.useFakeTimers());

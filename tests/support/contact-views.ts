@@ -1,8 +1,8 @@
 // A cavity table and a trace as short texts.
-import { cavityRows, contactText, fittingName } from '../../src/core/harness/cavity-rows';
-import { placeText } from '../../src/core/harness/contacts';
-import { potentialOf, traceStartFor } from '../../src/core/harness/potential';
-import { wireName } from '../../src/core/harness/wires';
+import { cavityRows, contactText, fittingName } from '../../src/core/harness/connectors/cavity-rows';
+import { placeText } from '../../src/core/harness/connectors/contacts';
+import { potentialOf, traceStartFor } from '../../src/core/harness/connectors/potential';
+import { wireName } from '../../src/core/harness/wires/wires';
 
 const partNamed = (file, name) => file.all('OccurrenceOrUsage').find((part) => part.name === name);
 

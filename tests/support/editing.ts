@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { applyCommands } from '../../src/core/commands';
-import { pack, unpack } from '../../src/core/package/archive';
+import { pack, unpack } from '../../src/core/package/archive/archive';
 import { openWorkspace } from '../../src/core/package/workspace';
 import { dimensionReport } from '../../src/core/reports/dimensions';
 import { infoOf } from '../../src/core/reports/info';

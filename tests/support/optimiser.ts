@@ -1,6 +1,6 @@
 // Random spliced harnesses, and a search in 1 mm steps that shares no code with the optimiser.
-import { planOf } from '../../src/core/commands/optimiser/plan';
-import { surveyOf } from '../../src/core/commands/optimiser/survey';
+import { surveyOf } from '../../src/core/optimiser/input';
+import { planOf } from '../../src/core/optimiser/plan';
 import { open } from './editing';
 import { harnessXml, VERSIONS } from './fixture';
 

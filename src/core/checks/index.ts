@@ -2,10 +2,10 @@
 import { runCommand, type Command } from '../commands';
 import type { ChangeSet } from '../document/history';
 import type { Transaction } from '../document/transaction';
-import { inWholeHarness } from '../harness/presence';
+import { inWholeHarness } from '../harness/variants/presence';
 import { present } from '../lists';
 import type { Workspace } from '../package/workspace';
-import { finish, type Steps } from '../steps';
+import { finish, type Steps } from '../task';
 import { COMPLIANCE_RULES } from './compliance';
 import { ENGINEERING_RULES } from './engineering';
 import { PACKAGING_RULES } from './packaging';

@@ -2,7 +2,7 @@ import type { Command } from '../commands';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import type { Workspace } from '../package/workspace';
-import type { Steps } from '../steps';
+import type { Steps } from '../task';
 
 /** What is wrong is an error or a warning. What is merely unfinished is never an error. */
 export type Severity = 'error' | 'warning' | 'info';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Transaction } from '../document/transaction';
 import type { Workspace } from '../package/workspace';
-import { atOnce, type Steps } from '../steps';
+import { atOnce, type Steps } from '../task';
 
 // The window's content security policy forbids the code that zod would generate.
 z.config({ jitless: true });

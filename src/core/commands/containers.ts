@@ -2,7 +2,7 @@
 import { draft } from '../document/draft';
 import type { Transaction } from '../document/transaction';
 import { refuse } from '../errors';
-import { topologyOf } from '../harness/topology';
+import { topologyOf } from '../harness/topology/topology';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 

@@ -1,27 +1,27 @@
 import * as z from 'zod';
 import type { Transaction } from '../document/transaction';
 import { refuse } from '../errors';
-import { geometriesOf, geometryNodesOf } from '../harness/geometry';
-import { partOf, placedParts } from '../harness/parts';
-import { positionOf } from '../harness/positions';
-import { spanWalk } from '../harness/spans';
-import { readSplice, spliceWithBody } from '../harness/splices';
-import { endsOf, segmentsAt, type Node, type Segment } from '../harness/topology';
-import { wireName } from '../harness/wires';
+import { partOf, placedParts } from '../harness/parts/parts';
+import { readSplice, spliceWithBody } from '../harness/splices/splices';
+import { geometriesOf, geometryNodesOf } from '../harness/topology/geometry-elements';
+import { positionOf } from '../harness/topology/positions';
+import { spanWalk } from '../harness/topology/spans';
+import { endsOf, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
+import { wireName } from '../harness/wires/wires';
 import { groupBy, present, unique } from '../lists';
 import { ofClass, type Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import { listed } from '../wording';
 import { defineCommand, member, name } from './command';
-import { removeSplice } from './delete-splice';
+import { withUpkeep } from './dependent-updates';
+import { removeGeometryNode, removeGeometrySegment } from './geometry/split-and-join';
+import { removeViewItems } from './geometry/view-items';
 import { removeAndTell, removePart, removePlacement } from './parts/removal';
 import { resolveElement, scopeOf } from './resolve';
-import { removeGeometryNode, removeGeometrySegment } from './topology/geometry';
+import { routingsThrough, wiresRoutedBy } from './routes/following';
+import { removeSplice } from './splices/delete-splice';
 import { isDescription } from './topology/join';
 import { relocate } from './topology/locations';
-import { removeViewItems } from './topology/view-items';
-import { withUpkeep } from './upkeep';
-import { routingsThrough, wiresRoutedBy } from './wires/following';
 
 const quoted = (elements: readonly Vec<unknown>[]): string =>
   listed(

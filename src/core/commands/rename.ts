@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { refuse } from '../errors';
-import { geometriesOf, geometryNodesOf } from '../harness/geometry';
-import { partsOf, placementsOf, roleOf, type Part } from '../harness/parts';
-import { ownNodesOf } from '../harness/splice-host';
-import { readSplice } from '../harness/splices';
-import { routingsOf, siblingsOf } from '../harness/wires';
+import { partsOf, placementsOf, roleOf, type Part } from '../harness/parts/parts';
+import { ownNodesOf } from '../harness/splices/splice-host';
+import { readSplice } from '../harness/splices/splices';
+import { geometriesOf, geometryNodesOf } from '../harness/topology/geometry-elements';
+import { routingsOf, siblingsOf } from '../harness/wires/wires';
 import { present } from '../lists';
 import type { ClassName, Vec } from '../model/element';
 import { defineCommand, member, name } from './command';

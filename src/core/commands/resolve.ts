@@ -1,12 +1,12 @@
 // From the names in a command to the elements that they mean.
 import { refuse } from '../errors';
-import type { Dimension } from '../harness/dimensions';
-import { isTemplate, partOf, partsOf, type Part } from '../harness/parts';
+import { isTemplate, partOf, partsOf, type Part } from '../harness/parts/parts';
 import { lastingName } from '../harness/per-revision';
-import { positionOn, type Position } from '../harness/positions';
-import { readSplice, type Contact, type Splice } from '../harness/splices';
-import { EPSILON, segmentLengthMm, type Node, type Segment } from '../harness/topology';
-import { siblingsOf, wireName, wiresOf, type Wire } from '../harness/wires';
+import type { Dimension } from '../harness/placements/dimensions';
+import { readSplice, type Contact, type Splice } from '../harness/splices/splices';
+import { positionOn, type Position } from '../harness/topology/positions';
+import { EPSILON, segmentLengthMm, type Node, type Segment } from '../harness/topology/topology';
+import { siblingsOf, wireName, wiresOf, type Wire } from '../harness/wires/wires';
 import { pushTo } from '../lists';
 import type { Classes } from '../model/classes.generated';
 import type { ClassName, Vec } from '../model/element';

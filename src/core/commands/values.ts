@@ -2,12 +2,12 @@
 import { draft, type Draft } from '../document/draft';
 import type { Transaction } from '../document/transaction';
 import { refuse } from '../errors';
-import { governingLength } from '../harness/topology';
+import type { Tolerance } from '../harness/placements/tolerances';
+import { governingLength } from '../harness/topology/topology';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import type { OwnedField } from '../model/field-types';
 import type { VecFile } from '../model/file';
-import type { Tolerance } from '../harness/tolerances';
 import { inUnit, isSquareMm, mmPer } from '../model/units';
 
 /** The unit of the file's segment lengths; else any unit of length that it has; else a new millimetre. */

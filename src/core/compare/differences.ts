@@ -1,5 +1,5 @@
 // What differs between two counterparts, field by field.
-import { extentOf } from '../harness/topology';
+import { extentOf } from '../harness/topology/topology';
 import { unique } from '../lists';
 import { mm } from '../wording';
 import { ORDERED } from './classes';

@@ -1,9 +1,9 @@
 // What an engineer asks of a wire or a splice, which the file spreads over many elements.
-import { cavityAt } from '../harness/cavities';
-import { placeOfCavity, placeText } from '../harness/contacts';
-import { partOf } from '../harness/parts';
-import { readSplice } from '../harness/splices';
-import { cavitiesOf, outerEndsOf, partsAt, wireName, type Wire, type WireEnd } from '../harness/wires';
+import { cavityAt } from '../harness/connectors/cavities';
+import { placeOfCavity, placeText } from '../harness/connectors/contacts';
+import { partOf } from '../harness/parts/parts';
+import { readSplice } from '../harness/splices/splices';
+import { cavitiesOf, outerEndsOf, partsAt, wireName, type Wire, type WireEnd } from '../harness/wires/wires';
 import { present, unique } from '../lists';
 import type { Vec } from '../model/element';
 import { compareNames } from '../wording';

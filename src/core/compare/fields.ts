@@ -5,7 +5,7 @@ import type { Unit } from '../model/classes.generated';
 import { parseNumber, type Vec } from '../model/element';
 import { statedName } from '../model/names';
 import { unitText, valueText, wordsOf } from '../model/value-text';
-import { eachInSteps, type Steps } from '../steps';
+import { eachInSteps, type Steps } from '../task';
 import { isPoint, isValue, ORDERED } from './classes';
 import { measureOf, type Measure } from './measures';
 import { attributesOf, looseText, unknownName, unknownText } from './unknown';

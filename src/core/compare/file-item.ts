@@ -1,9 +1,9 @@
 // What one element says of itself, before it is joined to the others.
-import { countsFromEnd, offsetFromStart } from '../harness/positions';
-import { endsOf, segmentLengthMm } from '../harness/topology';
+import { countsFromEnd, offsetFromStart } from '../harness/topology/positions';
+import { endsOf, segmentLengthMm } from '../harness/topology/topology';
 import type { Vec } from '../model/element';
 import { textsOf } from '../model/value-text';
-import { eachInSteps, type Steps } from '../steps';
+import { eachInSteps, type Steps } from '../task';
 import { EXPORT_FIELDS, qualifierField } from './classes';
 import { fieldsOf } from './fields';
 import { hashOf } from './hash';

@@ -1,8 +1,8 @@
 // The changes between two VEC files.
-import { readSplice } from '../harness/splices';
+import { readSplice } from '../harness/splices/splices';
 import { present, unique } from '../lists';
 import type { VecFile } from '../model/file';
-import { atOnce, mapInSteps, type Steps } from '../steps';
+import { atOnce, mapInSteps, type Steps } from '../task';
 import type { Change } from './change';
 import { MEMBERSHIPS } from './classes';
 import { differencesOf, splitOf, statementsOf, type Difference } from './differences';

@@ -1,9 +1,9 @@
 // Compares two files or packages by what they mean.
+import { onWholeHarness } from '../cache/whole-harness';
 import { present } from '../lists';
-import { onWholeHarness } from '../model/whole-harness';
 import { contentOf } from '../package/member';
 import type { Workspace } from '../package/workspace';
-import { atOnce, sortedInSteps, type Steps } from '../steps';
+import { atOnce, sortedInSteps, type Steps } from '../task';
 import { compareNames, counted } from '../wording';
 import type { Change, FieldChange } from './change';
 import { comparingFiles, type FileComparison } from './files';

@@ -1,9 +1,9 @@
 // A file as a graph of the elements that have an identity, with nothing of its ids, order or units.
-import { endsOf, segmentLengthMm, type Node, type Segment } from '../harness/topology';
+import { endsOf, segmentLengthMm, type Node, type Segment } from '../harness/topology/topology';
 import { pushTo } from '../lists';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
-import { atOnce, eachInSteps, type Steps } from '../steps';
+import { atOnce, eachInSteps, type Steps } from '../task';
 import { ORDERED } from './classes';
 import { fieldSteps } from './fields';
 import { FileItem, NAME_FIELDS, NEAR_MM } from './file-item';

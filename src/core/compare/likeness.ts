@@ -1,8 +1,8 @@
 // Finds the counterparts that no rule does: the renamed, and those of equal names that have changed.
-import { splicesOnNode } from '../harness/splices';
-import { extentOf, segmentsAt } from '../harness/topology';
+import { splicesOnNode } from '../harness/splices/splices';
+import { extentOf, segmentsAt } from '../harness/topology/topology';
 import { pushTo } from '../lists';
-import { atOnce, eachInSteps, mapInSteps, type Steps } from '../steps';
+import { atOnce, eachInSteps, mapInSteps, type Steps } from '../task';
 import { anchorField, MEMBERSHIPS } from './classes';
 import { NAME_FIELDS, NEAR_MM, recordOf, subtreeOf, type Item } from './items';
 import type { Pairing } from './pairing';

@@ -1,5 +1,5 @@
 // Matches the elements of two files by meaning: the surest evidence first, and each pair is evidence for its neighbours.
-import { atOnce, type Steps } from '../steps';
+import { atOnce, type Steps } from '../task';
 import { anchorField } from './classes';
 import { mixed } from './hash';
 import type { Graph, Item } from './items';

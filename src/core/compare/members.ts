@@ -2,11 +2,11 @@
 import { lengthOfAll, recut, sameBytes } from '../bytes';
 import { groupBy, minBy, present } from '../lists';
 import type { VecFile } from '../model/file';
-import { crc32 } from '../package/crc32';
+import { crc32 } from '../package/archive/crc32';
 import { contentChunksOf, contentOf, type Member } from '../package/member';
 import { mainDocument } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
-import { atOnce, type Steps } from '../steps';
+import { atOnce, type Steps } from '../task';
 import { SIDES, type Both } from './pairing';
 
 export type MemberPair = Both<Member | undefined>;

@@ -1,6 +1,6 @@
 // What people call an element and its fields. No name here is an XML id, since the other file has others.
-import { kindOf, partOf, type PartKind } from '../harness/parts';
-import { wireName } from '../harness/wires';
+import { kindOf, partOf, type PartKind } from '../harness/parts/parts';
+import { wireName } from '../harness/wires/wires';
 import { present } from '../lists';
 import { wordsOf } from '../model/value-text';
 import { anchorField } from './classes';

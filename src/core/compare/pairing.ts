@@ -1,5 +1,5 @@
 // Which item of one file is which of the other, and the bookkeeping that keeps finding out linear.
-import { eachInSteps, finish, type Steps } from '../steps';
+import { eachInSteps, finish, type Steps } from '../task';
 import { hashOf, mixed } from './hash';
 import type { Graph, Item } from './items';
 

@@ -1,8 +1,8 @@
 // Whether something has moved, or takes another way, however the segments under it were split or joined.
-import { routeOf } from '../harness/routes';
-import { inferredWalk, statedWalk } from '../harness/spans';
-import { endsOf, extentOf, type Node } from '../harness/topology';
-import { reverseWalk, segmentsOf, stretchesOf, walksThrough, type Walk } from '../harness/walks';
+import { routeOf } from '../harness/routes/routes';
+import { inferredWalk, statedWalk } from '../harness/topology/spans';
+import { endsOf, extentOf, type Node } from '../harness/topology/topology';
+import { reverseWalk, segmentsOf, stretchesOf, walksThrough, type Walk } from '../harness/topology/walks';
 import { minBy, present } from '../lists';
 import type { Vec } from '../model/element';
 import { mm } from '../wording';

@@ -1,11 +1,11 @@
 // The harness between its branch points, where a split or a splice changes nothing. Places are compared along these runs.
-import { readingSplices, splicesOf } from '../harness/splices';
-import { endsOf, extentOf, otherEnd, segmentsAt, type Node, type Segment } from '../harness/topology';
-import { exitOf, stepFrom, type Step } from '../harness/walks';
+import { readingSplices, splicesOf } from '../harness/splices/splices';
+import { endsOf, extentOf, otherEnd, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
+import { exitOf, stepFrom, type Step } from '../harness/topology/walks';
 import { groupBy, present } from '../lists';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
-import { eachInSteps, finish, type Steps } from '../steps';
+import { eachInSteps, finish, type Steps } from '../task';
 import { both, type Both, type Pairing } from './pairing';
 
 export interface Run {

@@ -1,7 +1,7 @@
 // In whose row a difference belongs: a placement's in its part's, a routing's and a contact's in their wire's.
-import { isSplice } from '../harness/poles';
-import { splicesOnNode, spliceWithBody } from '../harness/splices';
-import { segmentsAt } from '../harness/topology';
+import { isSplice } from '../harness/connectors/poles';
+import { splicesOnNode, spliceWithBody } from '../harness/splices/splices';
+import { segmentsAt } from '../harness/topology/topology';
 import { present, unique } from '../lists';
 import { anchorField } from './classes';
 import { recordOf, subtreeOf, type Item } from './items';

@@ -1,8 +1,8 @@
+import { inWholeHarness, onWholeHarness } from '../cache/whole-harness';
 import { refuse } from '../errors';
 import { present, unique } from '../lists';
 import type { VecFile } from '../model/file';
-import { inWholeHarness, onWholeHarness } from '../model/whole-harness';
-import { eachInSteps, finish, type Steps } from '../steps';
+import { eachInSteps, finish, type Steps } from '../task';
 import { Transaction, type Step } from './transaction';
 
 /** What one edit, undo or redo changed. */

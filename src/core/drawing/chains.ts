@@ -1,8 +1,8 @@
 // A chain runs from one branch point or end to the next. The flat layout draws it as one line, so adding a node to a
 // segment changes nothing in the drawing.
 import { perRevision } from '../harness/per-revision';
-import { endsOf, extentOf, segmentsAt, type Node, type Segment, type Topology } from '../harness/topology';
-import { exitOf, stepFrom, type Step } from '../harness/walks';
+import { endsOf, extentOf, segmentsAt, type Node, type Segment, type Topology } from '../harness/topology/topology';
+import { exitOf, stepFrom, type Step } from '../harness/topology/walks';
 import { sum } from '../lists';
 import { tidy } from '../model/units';
 import { compareNames } from '../wording';

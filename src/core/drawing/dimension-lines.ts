@@ -1,11 +1,11 @@
 // Dimensions run beside the harness, each in a lane where it crosses no other.
 import { withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, cross, dot, scale, subtract, unit } from '../geometry/vector';
-import { dimensionText, valuesOf, type Dimension } from '../harness/dimensions';
-import { isPresent } from '../harness/presence';
-import { spanWalk } from '../harness/spans';
-import { extentOfWalk, type Walk } from '../harness/walks';
-import { overlap } from '../harness/ways';
+import { dimensionText, valuesOf, type Dimension } from '../harness/placements/dimensions';
+import { overlap } from '../harness/topology/path-measures';
+import { spanWalk } from '../harness/topology/spans';
+import { extentOfWalk, type Walk } from '../harness/topology/walks';
+import { isPresent } from '../harness/variants/presence';
 import { pairs, sum } from '../lists';
 import type { VecFile } from '../model/file';
 import type { Sizing } from './glyphs';

@@ -2,14 +2,22 @@
 import { boundsOf } from '../geometry/bounds';
 import { withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, distance, scale, type Vector } from '../geometry/vector';
-import { legsOf } from '../harness/course-2d';
-import { geometriesOf, pointOf, runsBackwards } from '../harness/geometry';
+import { legsOf } from '../harness/geometry/course-2d';
+import { sheetNodeOf, sheetOf } from '../harness/geometry/sheet';
 import { perRevision } from '../harness/per-revision';
-import { sheetNodeOf, sheetOf } from '../harness/sheet';
-import { endsOf, extentOf, otherEnd, segmentsAt, type Node, type Segment, type Topology } from '../harness/topology';
+import { geometriesOf, pointOf, runsBackwards } from '../harness/topology/geometry-elements';
+import {
+  endsOf,
+  extentOf,
+  otherEnd,
+  segmentsAt,
+  type Node,
+  type Segment,
+  type Topology,
+} from '../harness/topology/topology';
 import { minBy, present, sum } from '../lists';
 import { type Vec } from '../model/element';
-import { eachInSteps, type Steps } from '../steps';
+import { eachInSteps, type Steps } from '../task';
 import { flatLayout } from './flat-layout';
 import type { Layout } from './layout';
 

@@ -1,10 +1,10 @@
 // The layout of a topology that has no 2D geometry.
 import { along, slice, withoutRepeats } from '../geometry/polyline';
 import { mix, subtract, type Vector } from '../geometry/vector';
-import { endsOf, extentOf, segmentsAt, type Topology } from '../harness/topology';
-import { exitOf } from '../harness/walks';
+import { endsOf, extentOf, segmentsAt, type Topology } from '../harness/topology/topology';
+import { exitOf } from '../harness/topology/walks';
 import { sum } from '../lists';
-import { eachInSteps, finish, type Steps } from '../steps';
+import { eachInSteps, finish, type Steps } from '../task';
 import { chainsOf, type Chain } from './chains';
 import { isToScale, layingOutFlat, type Formboard } from './formboard';
 import type { Layout } from './layout';

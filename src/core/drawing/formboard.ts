@@ -3,7 +3,7 @@ import { boundsOf } from '../geometry/bounds';
 import { polylineLength, type Polyline } from '../geometry/polyline';
 import { add, distance, mix, scale, subtract, unit, type Vector } from '../geometry/vector';
 import { minBy, pairs, sum } from '../lists';
-import { finish, type Steps } from '../steps';
+import { finish, type Steps } from '../task';
 import { crowding, type Line } from './crowding';
 import { Fan, LARGE } from './fan';
 import { spanningTrees, type Link, type Tree } from './spanning-tree';

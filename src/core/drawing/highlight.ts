@@ -1,17 +1,17 @@
 // What lights up in the drawing for an element.
 import type { Polyline } from '../geometry/polyline';
 import type { Vector } from '../geometry/vector';
-import { sealedPlacesOf } from '../harness/held-parts';
-import { hostsOf } from '../harness/inserts';
-import { kindOf, placementsOf, roleOf, type Part } from '../harness/parts';
-import { positionOf, type Position } from '../harness/positions';
-import { isPresent } from '../harness/presence';
-import { impliedNodeOf, routesOf } from '../harness/routes';
-import { spanWalk } from '../harness/spans';
-import { partsUnder } from '../harness/structures';
-import { subjectsOf } from '../harness/subjects';
-import { topologyOf, type Topology } from '../harness/topology';
-import { isWrapper, partsAt, routingsOf, siblingsOf, wireEndsOf, type Wire } from '../harness/wires';
+import { sealedPlacesOf } from '../harness/connectors/held-parts';
+import { hostsOf } from '../harness/connectors/inserts';
+import { kindOf, placementsOf, roleOf, type Part } from '../harness/parts/parts';
+import { subjectsOf } from '../harness/parts/subjects';
+import { impliedNodeOf, routesOf } from '../harness/routes/routes';
+import { positionOf, type Position } from '../harness/topology/positions';
+import { spanWalk } from '../harness/topology/spans';
+import { topologyOf, type Topology } from '../harness/topology/topology';
+import { isPresent } from '../harness/variants/presence';
+import { partsUnder } from '../harness/variants/structures';
+import { isWrapper, partsAt, routingsOf, siblingsOf, wireEndsOf, type Wire } from '../harness/wires/wires';
 import { present, unique } from '../lists';
 import { ofClass, type Vec } from '../model/element';
 import { linesOfWalk, poseOf } from './layout';

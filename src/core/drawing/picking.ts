@@ -1,7 +1,7 @@
 import { nearestOn } from '../geometry/polyline';
 import { distance, type Vector } from '../geometry/vector';
-import type { SegmentPosition } from '../harness/positions';
-import { extentOf, type Node } from '../harness/topology';
+import type { SegmentPosition } from '../harness/topology/positions';
+import { extentOf, type Node } from '../harness/topology/topology';
 import { minBy, unique } from '../lists';
 import type { Vec } from '../model/element';
 import { besideHarness } from './dimension-lines';

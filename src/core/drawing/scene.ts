@@ -1,19 +1,19 @@
 // Everything that the 2D drawing shows, with no screen in sight.
 import { along, polylineLength, type Polyline } from '../geometry/polyline';
 import { scale, subtract, unit, type Vector } from '../geometry/vector';
-import { readingPassages } from '../harness/bundle-passages';
-import { bundleDiameterMm } from '../harness/bundles';
-import { symbolOf } from '../harness/master-data';
-import { partVersionOf, type PartKind } from '../harness/parts';
-import { isPresent } from '../harness/presence';
-import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness/topology';
+import { bundleDiameterMm } from '../harness/bundles/bundles';
+import { readingPassages } from '../harness/bundles/passages';
+import { symbolOf } from '../harness/parts/master-data';
+import { partVersionOf, type PartKind } from '../harness/parts/parts';
+import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
+import { isPresent } from '../harness/variants/presence';
 import { groupBy } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import { isSvg, type Member } from '../package/member';
 import type { Workspace } from '../package/workspace';
-import { eachInSteps, finish, flatMapInSteps, type Steps } from '../steps';
+import { eachInSteps, finish, flatMapInSteps, type Steps } from '../task';
 import { dimensionLines, type DimensionLine } from './dimension-lines';
 import { typicalLength } from './formboard';
 import { lineOfStretch, poseOf, type Layout, type Pose } from './layout';

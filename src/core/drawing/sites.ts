@@ -1,15 +1,15 @@
 // Where the symbols and sleeves of a scene lie on the harness. No layout comes into it, so it outlasts most edits.
-import { hostsOf, withInserts } from '../harness/inserts';
-import type { OnWay } from '../harness/layers';
-import { isTemplate, kindOf, placedParts, placementsOf, type Part } from '../harness/parts';
+import { hostsOf, withInserts } from '../harness/connectors/inserts';
+import { isTemplate, kindOf, placedParts, placementsOf, type Part } from '../harness/parts/parts';
 import { perRevision } from '../harness/per-revision';
-import { positionOf, type Position } from '../harness/positions';
-import { isPresent } from '../harness/presence';
-import { impliedNodeOf } from '../harness/routes';
-import { spanWalk } from '../harness/spans';
-import { isFlipped, readSplice } from '../harness/splices';
-import { segmentsAt, type Node, type Segment } from '../harness/topology';
-import { extentOfWalk, stretchesOf } from '../harness/walks';
+import type { OnWay } from '../harness/placements/layers';
+import { impliedNodeOf } from '../harness/routes/routes';
+import { isFlipped, readSplice } from '../harness/splices/splices';
+import { positionOf, type Position } from '../harness/topology/positions';
+import { spanWalk } from '../harness/topology/spans';
+import { segmentsAt, type Node, type Segment } from '../harness/topology/topology';
+import { extentOfWalk, stretchesOf } from '../harness/topology/walks';
+import { isPresent } from '../harness/variants/presence';
 import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';

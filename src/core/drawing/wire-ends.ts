@@ -1,6 +1,6 @@
 // Both ends of a cable in a lengthwise section, broken in the middle. Lengths are to scale; thicknesses are not.
-import { MATERIAL_COLOURS } from '../harness/cross-section';
-import { elementsOf, type CableEnds, type ElementEnds } from '../harness/wire-ends';
+import { elementsOf, type CableEnds, type ElementEnds } from '../harness/lengths/wire-ends';
+import { MATERIAL_COLOURS } from '../harness/wires/cross-section';
 import { figure } from '../wording';
 
 export interface Band {

@@ -2,7 +2,7 @@
 import type { Bounds } from '../geometry/bounds';
 import { clamp, distance, type Vector } from '../geometry/vector';
 import { textWidth, wrapped } from './lettering';
-import { Room } from './room';
+import { Room } from './occupied-space';
 import { boxAt, circle, grown, holds, INK, moved, path, text, type Block, type Shape } from './sheet';
 
 export type LabelLine = [words: string | undefined, size: number, colour?: string, isBold?: boolean];

@@ -1,8 +1,8 @@
 // What things are called on the drawing, and their measures in words.
-import { partVersionOf } from '../harness/parts';
-import type { Position } from '../harness/positions';
-import { defaultTolerance, toleranceOf, toleranceText } from '../harness/tolerances';
-import { endsOf, governingLength, segmentLengthMm, type Segment } from '../harness/topology';
+import { partVersionOf } from '../harness/parts/parts';
+import { defaultTolerance, toleranceOf, toleranceText } from '../harness/placements/tolerances';
+import type { Position } from '../harness/topology/positions';
+import { endsOf, governingLength, segmentLengthMm, type Segment } from '../harness/topology/topology';
 import type { Vec } from '../model/element';
 import { figure } from '../wording';
 

@@ -3,11 +3,11 @@ import { glyphOf, type Ink } from '../drawing/glyphs';
 import { PLUGGED, type Bundle, type Mark, type Scene, type Sleeve, type Thickness } from '../drawing/scene';
 import { slice, withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, clamp, dot, scale, subtract, unit, type Vector } from '../geometry/vector';
-import { isFlipped, readSplice } from '../harness/splices';
-import type { Part } from '../harness/parts';
-import { atOnce, eachInSteps, type Steps } from '../steps';
+import type { Part } from '../harness/parts/parts';
+import { isFlipped, readSplice } from '../harness/splices/splices';
+import { atOnce, eachInSteps, type Steps } from '../task';
 import { knownLengthMm } from './captions';
-import type { Room } from './room';
+import type { Room } from './occupied-space';
 import { circle, extentOfShapes, INK, path, polygon, type Layer, type Path, type Pen, type Shape } from './sheet';
 
 export const FILLS: Record<Ink | 'bundle', string> = {

@@ -2,12 +2,12 @@
 import { PLUGGED, type Bundle, type Mark, type Scene } from '../drawing/scene';
 import { along, polylineLength, type Polyline } from '../geometry/polyline';
 import type { Vector } from '../geometry/vector';
-import type { Part } from '../harness/parts';
-import { positionOf } from '../harness/positions';
-import { leftAndRight, readSplice } from '../harness/splices';
-import { segmentsAt, type Node } from '../harness/topology';
+import type { Part } from '../harness/parts/parts';
+import { leftAndRight, readSplice } from '../harness/splices/splices';
+import { positionOf } from '../harness/topology/positions';
+import { segmentsAt, type Node } from '../harness/topology/topology';
 import { groupBy, minBy, sum } from '../lists';
-import { atOnce, sortedInSteps, type Steps } from '../steps';
+import { atOnce, sortedInSteps, type Steps } from '../task';
 import { figure } from '../wording';
 import { label, type Callouts } from './callouts';
 import { dotted, knownLengthMm, lengthText, partNumberOf, type Captions } from './captions';

@@ -1,16 +1,16 @@
 // The lists under the board.
 import type { Scene } from '../drawing/scene';
-import { dimensionText, valuesOf } from '../harness/dimensions';
-import { descriptionOf } from '../harness/master-data';
-import { kindOf, placedParts } from '../harness/parts';
-import { positionOf } from '../harness/positions';
-import { isPresent } from '../harness/presence';
-import { spanWalk } from '../harness/spans';
-import { endsOf, type Topology } from '../harness/topology';
-import { walkLengthMm } from '../harness/walks';
+import { descriptionOf } from '../harness/parts/master-data';
+import { kindOf, placedParts } from '../harness/parts/parts';
+import { dimensionText, valuesOf } from '../harness/placements/dimensions';
+import { positionOf } from '../harness/topology/positions';
+import { spanWalk } from '../harness/topology/spans';
+import { endsOf, type Topology } from '../harness/topology/topology';
+import { walkLengthMm } from '../harness/topology/walks';
+import { isPresent } from '../harness/variants/presence';
 import type { Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
-import { atOnce, flatMapInSteps, mapInSteps, sortedInSteps, type Steps } from '../steps';
+import { atOnce, flatMapInSteps, mapInSteps, sortedInSteps, type Steps } from '../task';
 import { compareNames, figure } from '../wording';
 import { lengthText, partNumberOf, type Captions } from './captions';
 import { inParts, type Table } from './table';

@@ -1,13 +1,13 @@
 // The table of a connector, a terminal or a splice.
-import { cavityRows, contactText, farEndsOf, fittingName, hasContacts } from '../harness/cavity-rows';
-import { placeSuffix, type Place } from '../harness/contacts';
-import { descriptionOf, symbolOf, wireFacts } from '../harness/master-data';
-import { partVersionOf, type Part } from '../harness/parts';
-import { routesOf } from '../harness/routes';
-import { sidesOf, type SideWire } from '../harness/splice-sides';
-import { readSplice, type Splice } from '../harness/splices';
-import { entryOf, exitOf } from '../harness/walks';
-import { outerEndsOf, wireName, type Wire } from '../harness/wires';
+import { cavityRows, contactText, farEndsOf, fittingName, hasContacts } from '../harness/connectors/cavity-rows';
+import { placeSuffix, type Place } from '../harness/connectors/contacts';
+import { descriptionOf, symbolOf, wireFacts } from '../harness/parts/master-data';
+import { partVersionOf, type Part } from '../harness/parts/parts';
+import { routesOf } from '../harness/routes/routes';
+import { sidesOf, type SideWire } from '../harness/splices/splice-sides';
+import { readSplice, type Splice } from '../harness/splices/splices';
+import { entryOf, exitOf } from '../harness/topology/walks';
+import { outerEndsOf, wireName, type Wire } from '../harness/wires/wires';
 import { present, unique } from '../lists';
 import type { Workspace } from '../package/workspace';
 import { figure, mm2 } from '../wording';

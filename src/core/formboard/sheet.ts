@@ -2,7 +2,7 @@
 import { boundsOf, type Bounds } from '../geometry/bounds';
 import { add, type Vector } from '../geometry/vector';
 import { batchesOf, groupBy } from '../lists';
-import { flatMapInSteps, mapInSteps, type Steps } from '../steps';
+import { flatMapInSteps, mapInSteps, type Steps } from '../task';
 import { textWidth } from './lettering';
 
 /** In the order in which they are painted. */

@@ -1,5 +1,5 @@
 import { sum } from '../lists';
-import { atOnce, flatMapInSteps, type Steps } from '../steps';
+import { atOnce, flatMapInSteps, type Steps } from '../task';
 import { label } from './callouts';
 import { textWidth, wrapped } from './lettering';
 import { boxAt, INK, moved, path, rectangle, text, type Block, type Shape } from './sheet';

@@ -1,15 +1,15 @@
-import { documentTwinsOf, leadingDocument } from '../harness/documents';
-import { localised } from '../harness/master-data';
-import { optionName, type Option } from '../harness/options';
-import { hasChoice } from '../harness/presence';
-import type { Topology } from '../harness/topology';
+import { documentTwinsOf, leadingDocument } from '../harness/parts/documents';
+import { localised } from '../harness/parts/master-data';
+import type { Topology } from '../harness/topology/topology';
+import { optionName, type Option } from '../harness/variants/options';
+import { hasChoice } from '../harness/variants/presence';
 import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
 import { dotted } from './captions';
-import { boxAt, INK, rectangle, text, THIN, type Block, type Shape } from './sheet';
 import { wrapped } from './lettering';
+import { boxAt, INK, rectangle, text, THIN, type Block, type Shape } from './sheet';
 
 export type Field = [name: string, value: string | undefined];
 const WIDTH = 182;

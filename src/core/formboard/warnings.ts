@@ -1,12 +1,12 @@
 // What the reader must know before building on the sheet.
 import type { Scene } from '../drawing/scene';
-import { FIXED_KINDS, kindOf, partsOf, placementsOf, PROTECTION_KINDS, type PartKind } from '../harness/parts';
-import { isPresent } from '../harness/presence';
-import type { Topology } from '../harness/topology';
-import { atOnce, filterInSteps, mapInSteps, type Steps } from '../steps';
+import { FIXED_KINDS, kindOf, partsOf, placementsOf, PROTECTION_KINDS, type PartKind } from '../harness/parts/parts';
+import type { Topology } from '../harness/topology/topology';
+import { isPresent } from '../harness/variants/presence';
+import { atOnce, filterInSteps, mapInSteps, type Steps } from '../task';
 import { listed } from '../wording';
 import { knownLengthMm, type Captions } from './captions';
-import { crossingSteps } from './room';
+import { crossingSteps } from './occupied-space';
 
 const DRAWN_KINDS: readonly PartKind[] = ['connector', 'splice', ...FIXED_KINDS, ...PROTECTION_KINDS];
 

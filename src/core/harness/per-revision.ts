@@ -1,6 +1,6 @@
+import { perRevision } from '../cache/memo-by-element';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
-import { perRevision } from '../model/lasting';
 
 export { perRevision };
 

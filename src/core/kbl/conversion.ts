@@ -3,7 +3,7 @@ import { pushTo } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { ClassName } from '../model/element';
 import { listed } from '../wording';
-import type { Kbl, KblSource } from './source';
+import type { Kbl, KblSource } from './source/source';
 
 /** The id of the VEC element of that class that stands for a KBL element. Anything may name it before it is made. */
 export function idOf(className: ClassName, element: Kbl, suffix = ''): string {

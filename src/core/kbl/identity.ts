@@ -2,7 +2,7 @@
 import { present, unique } from '../lists';
 import { idOf, type Conversion } from './conversion';
 import { says } from './free-text';
-import type { Kbl } from './source';
+import type { Kbl } from './source/source';
 
 export function isSplice(occurrence: Kbl): boolean {
   const usage = occurrence.peek('Usage') ?? occurrence.peekRef('Part')?.peek('Housing_type') ?? '';

@@ -4,8 +4,8 @@ import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import { idOf, occurrenceAround, occurrencesIn, type Conversion } from './conversion';
 import { occurrenceId } from './identity';
-import { addPartVersion, describing } from './parts';
-import type { Kbl } from './source';
+import { addPartVersion, describing } from './parts/parts';
+import type { Kbl } from './source/source';
 import { descriptionsOf, propertiesOf, property } from './values';
 
 /** A connection is its wire's ends in VEC, so it is carried wherever its wire, or that wire's assembly, is listed too. */

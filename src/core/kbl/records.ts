@@ -4,7 +4,7 @@ import type * as V from '../model/classes.generated';
 import type { Conversion } from './conversion';
 import { says } from './free-text';
 import { partVersionId } from './identity';
-import type { Kbl } from './source';
+import type { Kbl } from './source/source';
 import { descriptionsOf, externalDocuments, propertiesOf, property } from './values';
 
 /** KBL's dates are free text. Only one that can be read in just one way becomes a date; the text is kept otherwise. */

@@ -1,5 +1,5 @@
 import { compareNames } from '../wording';
-import type { Kbl } from './source';
+import type { Kbl } from './source/source';
 
 export interface SummaryRow {
   /** The KBL's own name for the element, or `Element.Field`. */

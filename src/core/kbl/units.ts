@@ -1,7 +1,7 @@
 import { draft, type Draft } from '../document/draft';
 import type * as V from '../model/classes.generated';
 import type { Conversion } from './conversion';
-import type { Kbl } from './source';
+import type { Kbl } from './source/source';
 import { capitalised, isQuotient, MILLIMETRE } from './values';
 
 const SYMBOLS = new Map(

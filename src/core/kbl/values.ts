@@ -4,7 +4,7 @@ import { present } from '../lists';
 import type * as V from '../model/classes.generated';
 import { mmPerNamed, tidy } from '../model/units';
 import { idOf, refTo, type Conversion } from './conversion';
-import type { Kbl } from './source';
+import type { Kbl } from './source/source';
 
 /** For coordinates, which have no unit in KBL, and for the offsets that we work out. */
 export const MILLIMETRE = 'SIUnit.mm';

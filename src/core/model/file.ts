@@ -1,14 +1,14 @@
+import { Answers } from '../cache/dependency-cache';
+import { isWholeHarness } from '../cache/whole-harness';
 import { refuse } from '../errors';
 import { scannedData, scannedFrom, type ScannedData } from '../xml/scanned';
 import { ROOT, XmlTree, type ContentEdit } from '../xml/tree';
-import { Answers } from './answers';
 import type { Classes, VecContent } from './classes.generated';
 import { Vec, type ClassName } from './element';
 import { changesOf, IdList } from './id-list';
 import { Links, splitIds, type LinksData } from './links';
 import { RowClasses, type RowClassesData } from './row-classes';
 import { Schema, type VecClass } from './schema';
-import { isWholeHarness } from './whole-harness';
 
 /** All that takes long to find out about a file, in a form that moves between threads. */
 export interface VecFileData {

@@ -1,5 +1,5 @@
 // What one reference field names. The elements are kept until one of its ids comes or goes.
-import { idSlot } from './answers';
+import { idSlot } from '../cache/dependency-cache';
 import type { Vec } from './element';
 import type { VecFile } from './file';
 

@@ -1,5 +1,5 @@
 // The names that elements of any class state for themselves.
-import { finish, type Steps } from '../steps';
+import { finish, type Steps } from '../task';
 import { ROOT } from '../xml/tree';
 import type { Vec } from './element';
 import type { VecFile } from './file';

@@ -1,6 +1,6 @@
+import { perRevision } from '../cache/memo-by-element';
 import type { NumericalValue, Unit, ValueRange } from './classes.generated';
 import type { Vec } from './element';
-import { perRevision } from './lasting';
 
 /** A unit that is a power of length: one of it is `factor` mm to the `power`. */
 interface Scale {

@@ -1,8 +1,8 @@
 // KBL is only ever read: saving over it would lose what the conversion did not carry.
 import { InputError, refuse } from '../errors';
-import { isKblFile } from '../kbl/recognition';
+import { isKblFile } from '../kbl/source/recognition';
 import { peekRootName } from '../xml/encoding';
-import { unpack } from './archive';
+import { unpack } from './archive/archive';
 import { baseName, INDEX_PATH, samePath } from './member-paths';
 
 const HEAD_BYTES = 1 << 16;

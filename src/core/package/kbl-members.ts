@@ -2,7 +2,7 @@
 import { Transaction } from '../document/transaction';
 import { InputError, within } from '../errors';
 import { convertKbl } from '../kbl';
-import { isKbl, isKblFile } from '../kbl/recognition';
+import { isKbl, isKblFile } from '../kbl/source/recognition';
 import { VecFile } from '../model/file';
 import type { XmlTree } from '../xml/tree';
 import type { Member } from './member';

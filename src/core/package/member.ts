@@ -1,6 +1,6 @@
 import { within } from '../errors';
 import type { KblImport } from '../kbl';
-import { isKblFile } from '../kbl/recognition';
+import { isKblFile } from '../kbl/source/recognition';
 import { VecFile } from '../model/file';
 import { peekRootName } from '../xml/encoding';
 import { scanMember, type OnProgress } from './progress';

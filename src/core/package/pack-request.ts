@@ -1,6 +1,6 @@
 import { sameBytes } from '../bytes';
-import type { PackEntry, PackRequest, Unpacked } from './archive';
-import type { ArchiveFormat } from './archive-types';
+import type { PackEntry, PackRequest, Unpacked } from './archive/archive';
+import type { ArchiveFormat } from './archive/archive-types';
 import { cleanPath } from './member-paths';
 
 /** How a workspace's members, in whatever form, stand to the file that it was opened from. */

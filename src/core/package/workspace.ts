@@ -1,12 +1,12 @@
 import { History } from '../document/history';
 import type { Transaction } from '../document/transaction';
 import { InputError, refuse, within } from '../errors';
-import { isKbl } from '../kbl/recognition';
+import { isKbl } from '../kbl/source/recognition';
 import { present } from '../lists';
 import { VecFile } from '../model/file';
 import { listed } from '../wording';
-import type { PackRequest, Unpacked } from './archive';
-import type { FileFormat } from './archive-types';
+import type { PackRequest, Unpacked } from './archive/archive';
+import type { FileFormat } from './archive/archive-types';
 import { convertedMember, withConvertedKbl } from './kbl-members';
 import { contentOf, readMember, type Member } from './member';
 import { baseName, cleanPath, INDEX_PATH, isLitter, rootFolder, samePath } from './member-paths';

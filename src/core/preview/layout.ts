@@ -6,11 +6,19 @@ import { centreLine, curveByTangents } from '../geometry/centre-line';
 import type { Polyline } from '../geometry/polyline';
 import { trace } from '../geometry/tracing';
 import { add, distance, dot, scale, subtract, unit, type Vector } from '../geometry/vector';
-import { courseOf, type Course } from '../harness/course-3d';
-import { spacePointOf } from '../harness/space';
-import { endsOf, extentOf, otherEnd, segmentsAt, type Node, type Segment, type Topology } from '../harness/topology';
+import { courseOf, type Course } from '../harness/geometry/course-3d';
+import { spacePointOf } from '../harness/geometry/space';
+import {
+  endsOf,
+  extentOf,
+  otherEnd,
+  segmentsAt,
+  type Node,
+  type Segment,
+  type Topology,
+} from '../harness/topology/topology';
 import { minBy, present, sum } from '../lists';
-import { eachInSteps, finish, type Steps } from '../steps';
+import { eachInSteps, finish, type Steps } from '../task';
 import { frameAt, lineOf, railAlong, type Rail } from './frames';
 import { kept } from './kept';
 

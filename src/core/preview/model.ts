@@ -1,11 +1,11 @@
 // Everything that the 3D preview shows, with no screen in sight.
 import type { LayoutMemory } from '../drawing/flat-layout';
 import { sceneSteps, type Scene } from '../drawing/scene';
-import { tightBendsOf, type TightBend } from '../harness/bends';
-import { curveMismatchesIn, type CurveMismatch } from '../harness/course-3d';
-import { extentOf, type Topology } from '../harness/topology';
+import { tightBendsOf, type TightBend } from '../harness/bundles/bends';
+import { curveMismatchesIn, type CurveMismatch } from '../harness/geometry/course-3d';
+import { extentOf, type Topology } from '../harness/topology/topology';
 import type { Workspace } from '../package/workspace';
-import { eachInSteps, finish, flatMapInSteps, mapInSteps, type Steps } from '../steps';
+import { eachInSteps, finish, flatMapInSteps, mapInSteps, type Steps } from '../task';
 import { collar } from './bodies';
 import { frameOn } from './frames';
 import { spaceLayoutSteps } from './layout';

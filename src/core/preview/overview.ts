@@ -1,7 +1,7 @@
 // A whole vehicle has too many triangles to draw. Only what is in view is drawn in full, and only if that is little enough.
 import { distance, dot, subtract, type Vector } from '../geometry/vector';
 import { minBy, present, sum } from '../lists';
-import { flatMapInSteps, mapInSteps, type Steps } from '../steps';
+import { flatMapInSteps, mapInSteps, type Steps } from '../task';
 import { frameAt } from './frames';
 import type { Piece } from './pieces';
 import { round, surfaceOf } from './surfaces';

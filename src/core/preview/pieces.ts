@@ -1,8 +1,8 @@
 // The preview is a list of pieces: each is a surface of one colour that stands for one element.
 import type { Polyline } from '../geometry/polyline';
-import type { Segment } from '../harness/topology';
+import type { Segment } from '../harness/topology/topology';
 import type { Vec } from '../model/element';
-import { atOnce, type Steps } from '../steps';
+import { atOnce, type Steps } from '../task';
 import { joined, type Surface } from './surfaces';
 
 export type Ink =

@@ -1,11 +1,11 @@
 // Bundles, the sleeves over them, and the joints where they meet.
 import type { Bundle } from '../drawing/scene';
 import { clamp, type Vector } from '../geometry/vector';
-import { layersOn, type BundleLayer } from '../harness/bundle-layers';
-import { descriptionOf, specificationsOf } from '../harness/master-data';
-import { kindOf, ownSpecificationsOf, partTypeOf, partVersionOf, typeWords, type Part } from '../harness/parts';
-import type { Position } from '../harness/positions';
-import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '../harness/topology';
+import { layersOn, type BundleLayer } from '../harness/bundles/layers';
+import { descriptionOf, specificationsOf } from '../harness/parts/master-data';
+import { kindOf, ownSpecificationsOf, partTypeOf, partVersionOf, typeWords, type Part } from '../harness/parts/parts';
+import type { Position } from '../harness/topology/positions';
+import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
 import { groupBy, minBy, present } from '../lists';
 import type { Workspace } from '../package/workspace';
 import { frameAt, frameOn, lineOf, railBetween, railLength, type Frame, type Rail } from './frames';

@@ -1,11 +1,11 @@
 // How much of a wire, tube or tape one use of it takes.
-import { cableOfPart } from '../harness/cables';
-import { cableCutOf, isCarried, statedMm } from '../harness/cut-length';
-import { coveredMm, onWaysOf } from '../harness/layers';
-import { kindOf, partTypeOf, placementsOf, PROTECTION_KINDS, roleOf, type Part } from '../harness/parts';
-import { isPresent } from '../harness/presence';
-import { routedLengthMm } from '../harness/routes';
-import { isWrapper, type Wire } from '../harness/wires';
+import { cableCutOf, isCarried, statedMm } from '../harness/lengths/cut-length';
+import { kindOf, partTypeOf, placementsOf, PROTECTION_KINDS, roleOf, type Part } from '../harness/parts/parts';
+import { coveredMm, onWaysOf } from '../harness/placements/layers';
+import { routedLengthMm } from '../harness/routes/routes';
+import { isPresent } from '../harness/variants/presence';
+import { cableOfPart } from '../harness/wires/cables';
+import { isWrapper, type Wire } from '../harness/wires/wires';
 import { groupBy, present, sumIfKnown } from '../lists';
 import { lengthMm } from '../model/units';
 import type { Workspace } from '../package/workspace';

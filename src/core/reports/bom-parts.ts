@@ -1,13 +1,13 @@
 // Which parts a bill of materials counts, so that nothing is bought twice.
-import { specificationsOf } from '../harness/master-data';
-import { partsOf, partTypeOf, partVersionOf, roleOf, type Part } from '../harness/parts';
-import { isPresent } from '../harness/presence';
-import { structureKind, structureOf } from '../harness/structures';
+import { specificationsOf } from '../harness/parts/master-data';
+import { partsOf, partTypeOf, partVersionOf, roleOf, type Part } from '../harness/parts/parts';
+import { isPresent } from '../harness/variants/presence';
+import { structureKind, structureOf } from '../harness/variants/structures';
 import { pushTo } from '../lists';
 import { ofClass } from '../model/element';
 import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
-import { eachInSteps, flatMapInSteps, type Steps } from '../steps';
+import { eachInSteps, flatMapInSteps, type Steps } from '../task';
 
 export interface CountedPart {
   part: Part;

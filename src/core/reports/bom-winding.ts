@@ -1,12 +1,12 @@
 // The tape that a winding takes, where the file says how it is wound.
-import { layersOn } from '../harness/bundle-layers';
-import { overlapOf } from '../harness/bundle-protections';
-import { bundleOf } from '../harness/bundles';
-import type { OnWay } from '../harness/layers';
-import { specificationsOf } from '../harness/master-data';
-import { ownSpecificationsOf, partVersionOf, roleOf, type Part } from '../harness/parts';
-import { spanWalk } from '../harness/spans';
-import { stretchesOf } from '../harness/walks';
+import { bundleOf } from '../harness/bundles/bundles';
+import { layersOn } from '../harness/bundles/layers';
+import { overlapOf } from '../harness/bundles/protections';
+import { specificationsOf } from '../harness/parts/master-data';
+import { ownSpecificationsOf, partVersionOf, roleOf, type Part } from '../harness/parts/parts';
+import type { OnWay } from '../harness/placements/layers';
+import { spanWalk } from '../harness/topology/spans';
+import { stretchesOf } from '../harness/topology/walks';
 import { present, sum } from '../lists';
 import { ofClass } from '../model/element';
 import { lengthMm } from '../model/units';

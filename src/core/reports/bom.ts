@@ -1,12 +1,12 @@
-import { cableOfPart } from '../harness/cables';
-import { descriptionOf, partDescription, wireFacts } from '../harness/master-data';
-import { kindOf, partTypeOf, partVersionOf, type Part } from '../harness/parts';
-import { isWrapper } from '../harness/wires';
+import { descriptionOf, partDescription, wireFacts } from '../harness/parts/master-data';
+import { kindOf, partTypeOf, partVersionOf, type Part } from '../harness/parts/parts';
+import { cableOfPart } from '../harness/wires/cables';
+import { isWrapper } from '../harness/wires/wires';
 import { present, pushTo, sum, unique } from '../lists';
 import { tidy } from '../model/units';
 import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
-import { eachInSteps, finish, flatMapInSteps, sortedInSteps, type Steps } from '../steps';
+import { eachInSteps, finish, flatMapInSteps, sortedInSteps, type Steps } from '../task';
 import { compareNames, counted, figure, listed, mm2 } from '../wording';
 import { amountOf, BASES, type Amount, type Basis } from './bom-lengths';
 import { countingParts, type CountedPart } from './bom-parts';

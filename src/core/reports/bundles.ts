@@ -1,10 +1,10 @@
 import { packCircles, type Circle } from '../geometry/packing';
-import { bundleOf, estimateMm } from '../harness/bundles';
-import { drawnCurveMm } from '../harness/course-3d';
-import { isPresent } from '../harness/presence';
-import { segmentLengthMm, type Segment } from '../harness/topology';
+import { bundleOf, estimateMm } from '../harness/bundles/bundles';
+import { drawnCurveMm } from '../harness/geometry/course-3d';
+import { segmentLengthMm, type Segment } from '../harness/topology/topology';
+import { isPresent } from '../harness/variants/presence';
 import type { Workspace } from '../package/workspace';
-import { flatMapInSteps, mapInSteps } from '../steps';
+import { flatMapInSteps, mapInSteps } from '../task';
 import { columnsOf } from './columns';
 import { stepwise, type Line, type Pack, type Report } from './report';
 

@@ -1,5 +1,5 @@
-import { valuesOf } from '../harness/dimensions';
-import { isPresent } from '../harness/presence';
+import { valuesOf } from '../harness/placements/dimensions';
+import { isPresent } from '../harness/variants/presence';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';

@@ -1,6 +1,6 @@
 // A report as the bytes of a file, the same from the window and from the command line.
 import type { Workspace } from '../package/workspace';
-import { finish, type Steps } from '../steps';
+import { finish, type Steps } from '../task';
 import { asCsv, tableOf } from './csv';
 import type { Line, Pack, Report } from './report';
 import { sheetValues, type SheetValues } from './sheet-values';

@@ -1,6 +1,6 @@
-import { isPresent } from '../harness/presence';
-import { splicePartsOf } from '../harness/splices';
-import { segmentLengthMm } from '../harness/topology';
+import { splicePartsOf } from '../harness/splices/splices';
+import { segmentLengthMm } from '../harness/topology/topology';
+import { isPresent } from '../harness/variants/presence';
 import { sumIfKnown } from '../lists';
 import type { ClassName } from '../model/element';
 import { tidy } from '../model/units';

@@ -1,10 +1,10 @@
-import { coveredMm } from '../harness/layers';
-import { partTypeOf, partVersionOf, placedParts, type Part } from '../harness/parts';
-import { isPresent } from '../harness/presence';
+import { partTypeOf, partVersionOf, placedParts, type Part } from '../harness/parts/parts';
+import { coveredMm } from '../harness/placements/layers';
+import { isPresent } from '../harness/variants/presence';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
-import { flatMapInSteps, mapInSteps } from '../steps';
+import { flatMapInSteps, mapInSteps } from '../task';
 import { columnsOf } from './columns';
 import { stepwise, type Line, type Report } from './report';
 import { whereIs } from './where';

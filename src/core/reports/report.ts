@@ -1,7 +1,7 @@
 import type { Packing } from '../geometry/packing';
 import type { Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
-import { finish, type Steps } from '../steps';
+import { finish, type Steps } from '../task';
 import type { Column } from './columns';
 
 /** One row of a report's table. */

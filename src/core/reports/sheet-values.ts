@@ -1,5 +1,5 @@
 // A report as the plain values of a worksheet, which can go to another thread.
-import { mapInSteps, type Steps } from '../steps';
+import { mapInSteps, type Steps } from '../task';
 import { headingOf, widthOf, type Column } from './columns';
 
 export interface Sheet<Row> {

@@ -1,9 +1,9 @@
-import { partVersionOf } from '../harness/parts';
-import { isPresent } from '../harness/presence';
-import { sidesOf } from '../harness/splice-sides';
-import { splicesOf, type Splice, type SpliceKind } from '../harness/splices';
+import { partVersionOf } from '../harness/parts/parts';
+import { sidesOf } from '../harness/splices/splice-sides';
+import { splicesOf, type Splice, type SpliceKind } from '../harness/splices/splices';
+import { isPresent } from '../harness/variants/presence';
 import type { Workspace } from '../package/workspace';
-import { flatMapInSteps, mapInSteps } from '../steps';
+import { flatMapInSteps, mapInSteps } from '../task';
 import { columnsOf } from './columns';
 import { stepwise, type Line, type Report } from './report';
 

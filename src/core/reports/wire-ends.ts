@@ -1,10 +1,10 @@
 // Where a row of the cut list runs from and to, and whether its route can be trusted.
-import { hasTrueLength } from '../checks/engineering/shared/doubts';
 import { missedEndsOf } from '../checks/engineering/shared/routings';
-import { isCarried } from '../harness/cut-length';
-import { routesOf } from '../harness/routes';
-import { segmentLengthMm } from '../harness/topology';
-import { isWrapper, outerEndsOf, partsAt, siblingsOf, type Wire } from '../harness/wires';
+import { hasTrueLength } from '../checks/engineering/shared/unreliable-lengths';
+import { isCarried } from '../harness/lengths/cut-length';
+import { routesOf } from '../harness/routes/routes';
+import { segmentLengthMm } from '../harness/topology/topology';
+import { isWrapper, outerEndsOf, partsAt, siblingsOf, type Wire } from '../harness/wires/wires';
 import { groupBy, present, unique } from '../lists';
 
 type Holder = string | undefined;

@@ -1,7 +1,7 @@
 // Loaded on first use, with its library.
 import type { WriteSheet } from 'hucre';
 import { rangeRef, writeXlsx } from 'hucre/xlsx';
-import { finish } from '../steps';
+import { finish } from '../task';
 import { sheetValues, type Sheet, type SheetValues } from './sheet-values';
 
 export type { Sheet };

@@ -1,5 +1,5 @@
 import { concatBytes } from '../bytes';
-import { eachInSteps, type Steps } from '../steps';
+import { eachInSteps, type Steps } from '../task';
 import { paddedValueOf, valueOf } from './characters';
 import { UTF8, type XmlSource } from './encoding';
 import { attributesIn, OpenedTree, prefixOf, ROOT, type Piece } from './opened-tree';

@@ -1,5 +1,5 @@
 import { connectors } from '../../bridge/areas/connectors';
-import { traceStartFor } from '../../core/harness/potential';
+import { traceStartFor } from '../../core/harness/connectors/potential';
 import { defineFeature } from '../feature';
 import CavitiesTab from '../panels/connectors/CavitiesTab.vue';
 import CavityDialog from '../panels/connectors/CavityDialog.vue';

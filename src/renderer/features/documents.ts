@@ -1,5 +1,5 @@
 import { documents } from '../../bridge/areas/documents';
-import { leadingDocument } from '../../core/harness/documents';
+import { leadingDocument } from '../../core/harness/parts/documents';
 import { defineFeature } from '../feature';
 import DocumentsPanel from '../panels/documents/DocumentsPanel.vue';
 import FileViewer from '../panels/documents/FileViewer.vue';

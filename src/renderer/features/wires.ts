@@ -1,5 +1,5 @@
 import { wires } from '../../bridge/areas/wires';
-import { wireSpecificationFor } from '../../core/harness/cables';
+import { wireSpecificationFor } from '../../core/harness/wires/cables';
 import { defineFeature } from '../feature';
 import WireDialog from '../panels/wires/WireDialog.vue';
 import { useDocument } from '../stores/document';

@@ -1,4 +1,4 @@
-import { eachInSteps } from '../../core/steps';
+import { eachInSteps } from '../../core/task';
 import { inSlices } from '../slices';
 import type { Exported, ExportJob, PartOf } from './export-worker';
 import ExportWorker from './export-worker?worker';

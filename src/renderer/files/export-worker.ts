@@ -1,8 +1,8 @@
 // Writes a drawing or a model away from the window's thread. Its parts come first, and then the job.
 import { messageOf } from '../../core/errors';
-import { exportSheet, type DrawingFormat } from '../../core/formboard/export';
+import { exportSheet, type DrawingFormat } from '../../core/formboard/export/export';
+import { tilingOf, type Paper } from '../../core/formboard/export/tiles';
 import type { Shape, Sheet, Written } from '../../core/formboard/sheet';
-import { tilingOf, type Paper } from '../../core/formboard/tiles';
 import type { NamedSurface } from '../preview/glb';
 
 export type ExportJob =

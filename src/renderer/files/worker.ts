@@ -1,8 +1,8 @@
 // Unpacks, scans, converts and indexes away from the window's thread. In a browser it also packs.
 import type { Reply } from '../../bridge/ipc';
 import { messageOf, within } from '../../core/errors';
-import { unpack } from '../../core/package/archive';
-import type { FileFormat } from '../../core/package/archive-types';
+import { unpack } from '../../core/package/archive/archive';
+import type { FileFormat } from '../../core/package/archive/archive-types';
 import type { OnProgress } from '../../core/package/progress';
 import { restoreWorkspace, savedChunks, type Bases, type Snapshot } from '../../core/package/snapshot';
 import { openWorkspace } from '../../core/package/workspace';

@@ -3,7 +3,7 @@
 import { get, set } from 'idb-keyval';
 import { MAX_RECENT, type Host } from '../../bridge/host';
 import { refuse } from '../../core/errors';
-import { pack } from '../../core/package/archive';
+import { pack } from '../../core/package/archive/archive';
 import { spareKbl } from '../../core/package/kbl-guard';
 import { baseIdsOf } from '../../core/package/snapshot';
 import { inThread } from '../files/thread';

@@ -3,7 +3,7 @@ import { ChevronDown, ChevronRight } from '@lucide/vue';
 import { computed, onMounted, reactive, ref, watch } from 'vue';
 import { groupBy } from '../../core/lists';
 import type { Workspace } from '../../core/package/workspace';
-import { sortedInSteps, type Steps } from '../../core/steps';
+import { sortedInSteps, type Steps } from '../../core/task';
 import { useSliced } from '../slices';
 import { useDocument } from '../stores/document';
 import { useSelection } from '../stores/selection';

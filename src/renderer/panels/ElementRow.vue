@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { shortened } from '../../core/drawing/labels';
-import { isSubject } from '../../core/harness/subjects';
+import { isSubject } from '../../core/harness/parts/subjects';
 import type { Vec } from '../../core/model/element';
 import { useDocument } from '../stores/document';
 import { innerWords, summaryOf } from './describe';

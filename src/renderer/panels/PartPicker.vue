@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { ON_POINT_TYPES, type NewPartType } from '../../core/commands/parts/definition';
-import type { CataloguePart } from '../../core/harness/catalogue';
-import { partDescription } from '../../core/harness/master-data';
-import type { Part } from '../../core/harness/parts';
+import type { CataloguePart } from '../../core/harness/parts/catalogue';
+import { partDescription } from '../../core/harness/parts/master-data';
+import type { Part } from '../../core/harness/parts/parts';
 import { partKey } from '../../core/package/package-index';
 import { compareNames } from '../../core/wording';
 import { useDocument } from '../stores/document';

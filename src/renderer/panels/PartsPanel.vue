@@ -1,18 +1,23 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, LibraryBig } from '@lucide/vue';
 import { computed, reactive, ref } from 'vue';
-import { catalogueOf, placementTypesOf, readingCatalogue, type PlacementType } from '../../core/harness/catalogue';
-import { partDescription, symbolOf } from '../../core/harness/master-data';
-import { kindOf, partsOf, partVersionOf, type PartKind } from '../../core/harness/parts';
-import { isUnplaced, validPlacementsOf } from '../../core/harness/placing';
-import { lacksRoute, planRoute } from '../../core/harness/route-plans';
-import { readSplice } from '../../core/harness/splices';
-import { routingsOf, wireName, wiresOf, type Wire } from '../../core/harness/wires';
+import {
+  catalogueOf,
+  placementTypesOf,
+  readingCatalogue,
+  type PlacementType,
+} from '../../core/harness/parts/catalogue';
+import { partDescription, symbolOf } from '../../core/harness/parts/master-data';
+import { kindOf, partsOf, partVersionOf, type PartKind } from '../../core/harness/parts/parts';
+import { isUnplaced, validPlacementsOf } from '../../core/harness/placements/placing';
+import { lacksRoute, planRoute } from '../../core/harness/routes/route-plans';
+import { readSplice } from '../../core/harness/splices/splices';
+import { routingsOf, wireName, wiresOf, type Wire } from '../../core/harness/wires/wires';
 import { groupBy } from '../../core/lists';
 import type { VecFile } from '../../core/model/file';
 import type { Member } from '../../core/package/member';
 import type { Workspace } from '../../core/package/workspace';
-import { flatMapInSteps, sortedInSteps, type Steps } from '../../core/steps';
+import { flatMapInSteps, sortedInSteps, type Steps } from '../../core/task';
 import { compareNames } from '../../core/wording';
 import ActionButton from '../shell/ActionButton.vue';
 import { useSliced } from '../slices';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { partDescription, symbolOf } from '../../core/harness/master-data';
+import { partDescription, symbolOf } from '../../core/harness/parts/master-data';
 import { groupBy } from '../../core/lists';
 import { partKey } from '../../core/package/package-index';
 import { useDocument } from '../stores/document';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { ON_POINT_TYPES, type NewPartType } from '../../core/commands/parts/definition';
-import { placementTypesOf, type CataloguePart, type PlacementType } from '../../core/harness/catalogue';
-import { kindOf } from '../../core/harness/parts';
-import { unplacedParts, validPlacementsOf } from '../../core/harness/placing';
-import { walkLengthMm, type Walk } from '../../core/harness/walks';
+import { placementTypesOf, type CataloguePart, type PlacementType } from '../../core/harness/parts/catalogue';
+import { kindOf } from '../../core/harness/parts/parts';
+import { unplacedParts, validPlacementsOf } from '../../core/harness/placements/placing';
+import { walkLengthMm, type Walk } from '../../core/harness/topology/walks';
 import { counted, listed, mm } from '../../core/wording';
 import { useDocument } from '../stores/document';
 import { useDrawing } from '../stores/drawing';

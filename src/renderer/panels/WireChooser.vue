@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { wireFacts } from '../../core/harness/master-data';
-import { partOf } from '../../core/harness/parts';
-import { siblingsOf, wireName, type Wire } from '../../core/harness/wires';
+import { wireFacts } from '../../core/harness/parts/master-data';
+import { partOf } from '../../core/harness/parts/parts';
+import { siblingsOf, wireName, type Wire } from '../../core/harness/wires/wires';
 import { compareNames, figure } from '../../core/wording';
 import { useDocument } from '../stores/document';
 import { useSelection } from '../stores/selection';

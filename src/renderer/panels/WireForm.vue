@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { cavitiesIn, type Cavity } from '../../core/harness/cavities';
-import { kindOf, type Part } from '../../core/harness/parts';
-import { endsAtContactPoint, wireName, wireOf } from '../../core/harness/wires';
+import { cavitiesIn, type Cavity } from '../../core/harness/connectors/cavities';
+import { kindOf, type Part } from '../../core/harness/parts/parts';
+import { endsAtContactPoint, wireName, wireOf } from '../../core/harness/wires/wires';
 import { listed } from '../../core/wording';
 import { useTool } from '../stores/tool';
 import { useWireForm } from '../stores/wire-form';

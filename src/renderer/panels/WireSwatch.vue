@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Colour } from '../../core/harness/colours';
+import type { Colour } from '../../core/harness/parts/colours';
 
 const props = defineProps<{ colours: Colour[] }>();
 const background = computed(() => {

@@ -1,13 +1,13 @@
 // Everything that can be found by name.
 import Fuse, { type FuseResult } from 'fuse.js';
-import { isTemplate, kindOf, type Part } from '../../core/harness/parts';
+import { isTemplate, kindOf, type Part } from '../../core/harness/parts/parts';
 import { lastingName, perRevision } from '../../core/harness/per-revision';
 import { perWorkspace } from '../../core/harness/per-workspace';
-import { isListedWire, type Wire } from '../../core/harness/wires';
+import { isListedWire, type Wire } from '../../core/harness/wires/wires';
 import type { Vec } from '../../core/model/element';
 import type { VecFile } from '../../core/model/file';
 import { namesIn, readingNames } from '../../core/model/names';
-import { eachInSteps, flatMapInSteps, sortedInSteps, type Steps } from '../../core/steps';
+import { eachInSteps, flatMapInSteps, sortedInSteps, type Steps } from '../../core/task';
 import { compareNames } from '../../core/wording';
 import { nameOf, summaryOf, type Kind } from './describe';
 

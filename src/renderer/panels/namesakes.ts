@@ -1,7 +1,7 @@
 import { shortened } from '../../core/drawing/labels';
-import { partVersionOf, type Part } from '../../core/harness/parts';
-import { modulesOf, structureName } from '../../core/harness/structures';
-import { wireEndsIn, wireName, wireOf } from '../../core/harness/wires';
+import { partVersionOf, type Part } from '../../core/harness/parts/parts';
+import { modulesOf, structureName } from '../../core/harness/variants/structures';
+import { wireEndsIn, wireName, wireOf } from '../../core/harness/wires/wires';
 import { groupBy } from '../../core/lists';
 import { compareNames } from '../../core/wording';
 

@@ -1,9 +1,9 @@
 // A splice's sides as plain data, which outlives a preview's rollback.
-import type { Colour } from '../../core/harness/colours';
-import { sidesOf } from '../../core/harness/splice-sides';
-import { hostEnds, hostOf, offsetInHost } from '../../core/harness/splice-host';
-import { leftAndRight, type Splice } from '../../core/harness/splices';
-import { dmuLengthMm, outerEndsOf, partsAt } from '../../core/harness/wires';
+import type { Colour } from '../../core/harness/parts/colours';
+import { hostEnds, hostOf, offsetInHost } from '../../core/harness/splices/splice-host';
+import { sidesOf } from '../../core/harness/splices/splice-sides';
+import { leftAndRight, type Splice } from '../../core/harness/splices/splices';
+import { dmuLengthMm, outerEndsOf, partsAt } from '../../core/harness/wires/wires';
 import type { Range } from '../../core/model/units';
 import type { Workspace } from '../../core/package/workspace';
 

@@ -1,7 +1,7 @@
 // From what is typed into the inspector to a command.
 import type { Command } from '../../core/commands';
 import { refuse } from '../../core/errors';
-import { parseTolerance, toleranceText, type Tolerance } from '../../core/harness/tolerances';
+import { parseTolerance, toleranceText, type Tolerance } from '../../core/harness/placements/tolerances';
 import { figure } from '../../core/wording';
 import { useDocument } from '../stores/document';
 import { useMessages } from '../stores/messages';

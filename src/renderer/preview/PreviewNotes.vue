@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Vector } from '../../core/geometry/vector';
-import { CURVE_TOLERANCE_MM, positionCountOf } from '../../core/harness/course-3d';
-import type { Segment } from '../../core/harness/topology';
+import { CURVE_TOLERANCE_MM, positionCountOf } from '../../core/harness/geometry/course-3d';
+import type { Segment } from '../../core/harness/topology/topology';
 import type { PreviewModel } from '../../core/preview/model';
 import { counted } from '../../core/wording';
 import ElementLink from '../panels/ElementLink.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { tightBendsOf, tightestRadiusMm } from '../../core/harness/bends';
-import { courseOf, curveMismatchOf, positionCountOf } from '../../core/harness/course-3d';
-import type { Segment } from '../../core/harness/topology';
+import { tightBendsOf, tightestRadiusMm } from '../../core/harness/bundles/bends';
+import { courseOf, curveMismatchOf, positionCountOf } from '../../core/harness/geometry/course-3d';
+import type { Segment } from '../../core/harness/topology/topology';
 import { mm } from '../../core/wording';
 import { useDocument } from '../stores/document';
 import { bendText, mismatchText, positionsText } from './wording';

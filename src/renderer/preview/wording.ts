@@ -1,5 +1,5 @@
-import type { TightBend } from '../../core/harness/bends';
-import type { CurveMismatch } from '../../core/harness/course-3d';
+import type { TightBend } from '../../core/harness/bundles/bends';
+import type { CurveMismatch } from '../../core/harness/geometry/course-3d';
 import { mm } from '../../core/wording';
 
 export function bendText({ radiusMm, offsetMm, cable, minRadiusMm, isImplied }: TightBend): string {

@@ -3,7 +3,12 @@ import { Plus, X } from '@lucide/vue';
 import { reactive, ref } from 'vue';
 import { applyCommands, type Command } from '../../core/commands';
 import { messageOf, refuse } from '../../core/errors';
-import { defaultTolerancesOf, TOLERANCE_TYPES, toleranceText, type ToleranceType } from '../../core/harness/tolerances';
+import {
+  defaultTolerancesOf,
+  TOLERANCE_TYPES,
+  toleranceText,
+  type ToleranceType,
+} from '../../core/harness/placements/tolerances';
 import { lengthIn, lengthText, toleranceIn } from '../panels/typed';
 import { useDocument } from '../stores/document';
 import { useDrawing } from '../stores/drawing';

@@ -20,7 +20,7 @@ import {
   ZoomIn,
   ZoomOut,
 } from '@lucide/vue';
-import type { Topology } from '../../core/harness/topology';
+import type { Topology } from '../../core/harness/topology/topology';
 import { useDocument } from '../stores/document';
 import { useDrawing } from '../stores/drawing';
 import { usePreview } from '../stores/preview';

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { ACTIONS, infoOfAction, type ActionId, type BasicActionId } from '../../bridge/actions';
-import { placementsOf } from '../../core/harness/parts';
+import { placementsOf } from '../../core/harness/parts/parts';
 import { ofClass } from '../../core/model/element';
 import type { Colouring } from '../../core/preview/colouring';
 import { features } from '../all-features';

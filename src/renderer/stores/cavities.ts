@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
-import type { CavityRow } from '../../core/harness/cavity-rows';
-import type { Part } from '../../core/harness/parts';
+import type { CavityRow } from '../../core/harness/connectors/cavity-rows';
+import type { Part } from '../../core/harness/parts/parts';
 import { useDocument } from './document';
 
 export const useCavities = defineStore('cavities', () => {

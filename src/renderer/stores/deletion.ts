@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { previewCommand, type Command } from '../../core/commands';
-import type { Part } from '../../core/harness/parts';
+import type { Part } from '../../core/harness/parts/parts';
 import type { Vec } from '../../core/model/element';
 import { listed } from '../../core/wording';
 import { nameOf } from '../panels/describe';

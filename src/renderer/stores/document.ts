@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { applyCommands, applyingCommands, type Command } from '../../core/commands';
-import type { Transaction } from '../../core/document/transaction';
 import type { ChangeSet, Checkpoint } from '../../core/document/history';
+import type { Transaction } from '../../core/document/transaction';
 import type { Vec } from '../../core/model/element';
 import type { Workspace } from '../../core/package/workspace';
-import type { Steps } from '../../core/steps';
+import type { Steps } from '../../core/task';
 import { useLongEdit } from './long-edit';
 import { useMessages } from './messages';
 import { useShell } from './shell';

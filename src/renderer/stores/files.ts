@@ -6,7 +6,7 @@ import type { Command } from '../../core/commands';
 import { newHarnessFile } from '../../core/document/new-file';
 import { refuse } from '../../core/errors';
 import { present } from '../../core/lists';
-import { formatByName, unpack } from '../../core/package/archive';
+import { formatByName, unpack } from '../../core/package/archive/archive';
 import { openWorkspace } from '../../core/package/workspace';
 import { BaseIds } from '../files/base-ids';
 import { Journal } from '../files/journal';

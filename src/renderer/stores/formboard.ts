@@ -1,7 +1,7 @@
 // The formboard dialog's options, which outlast it. Only the open dialog draws.
 import { defineStore } from 'pinia';
 import { ref, watch } from 'vue';
-import type { Paper } from '../../core/formboard/tiles';
+import type { Paper } from '../../core/formboard/export/tiles';
 import { useDocument } from './document';
 
 export const useFormboard = defineStore('formboard', () => {

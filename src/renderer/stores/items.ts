@@ -1,7 +1,7 @@
 // The lists of documents and components, and the document that is about to get a new version.
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
-import type { Document } from '../../core/harness/documents';
+import type { Document } from '../../core/harness/parts/documents';
 import { useDocument } from './document';
 import { useShell } from './shell';
 

@@ -1,4 +1,4 @@
-import type { Wire } from '../../core/harness/wires';
+import type { Wire } from '../../core/harness/wires/wires';
 import { useDocument } from './document';
 
 /** Writes the DMU and Production lengths of these wires, which lie in one file, or else of all. */

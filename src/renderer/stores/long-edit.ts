@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import type { Workspace } from '../../core/package/workspace';
-import { finish, type Steps } from '../../core/steps';
+import { finish, type Steps } from '../../core/task';
 import { inSlices, isSmall } from '../slices';
 
 /** What ends sooner needs no dialog. */

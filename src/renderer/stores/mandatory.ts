@@ -1,8 +1,8 @@
 // Setting a routing's mandatory segments by clicking them.
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import type { Segment } from '../../core/harness/topology';
-import { routingsOf, type Wire } from '../../core/harness/wires';
+import type { Segment } from '../../core/harness/topology/topology';
+import { routingsOf, type Wire } from '../../core/harness/wires/wires';
 import { useDocument } from './document';
 import { useTool } from './tool';
 

@@ -1,13 +1,13 @@
 // The optimiser's proposals while they are reviewed. Nothing is worked out while its panel is closed.
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { onWholeHarness } from '../../core/cache/whole-harness';
 import type { Command } from '../../core/commands';
-import { planSteps, totalOf, type Proposal } from '../../core/commands/optimiser/plan';
-import { surveySteps, type Survey } from '../../core/commands/optimiser/survey';
-import type { Part } from '../../core/harness/parts';
-import { splicePartsOf } from '../../core/harness/splices';
-import { onWholeHarness } from '../../core/model/whole-harness';
-import type { Steps } from '../../core/steps';
+import type { Part } from '../../core/harness/parts/parts';
+import { splicePartsOf } from '../../core/harness/splices/splices';
+import { surveySteps, type Survey } from '../../core/optimiser/input';
+import { planSteps, totalOf, type Proposal } from '../../core/optimiser/plan';
+import type { Steps } from '../../core/task';
 import { inSlices } from '../slices';
 import { useDocument } from './document';
 import { useDrawing } from './drawing';

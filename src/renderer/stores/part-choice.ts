@@ -4,9 +4,9 @@ import { computed, reactive, ref, shallowRef } from 'vue';
 import { missingAccessories } from '../../core/commands/parts/accessories';
 import type { NewPartType, PartChoice } from '../../core/commands/parts/definition';
 import { refuse } from '../../core/errors';
-import { accessoriesIn, catalogueOf, placementPointsIn, type CataloguePart } from '../../core/harness/catalogue';
-import { PROTECTION_KINDS, FIXED_KINDS, kindOf, type Part, type PartKind } from '../../core/harness/parts';
-import { placingSpecificationsOf } from '../../core/harness/placing';
+import { accessoriesIn, catalogueOf, placementPointsIn, type CataloguePart } from '../../core/harness/parts/catalogue';
+import { PROTECTION_KINDS, FIXED_KINDS, kindOf, type Part, type PartKind } from '../../core/harness/parts/parts';
+import { placingSpecificationsOf } from '../../core/harness/placements/placing';
 import { ambiguityIn, parseMeasure } from '../topology/spot';
 import { useDocument } from './document';
 

@@ -5,7 +5,7 @@ import { findingSteps, repairOf, repairSteps, RULES } from '../../core/checks';
 import type { Context, Finding, Rule } from '../../core/checks/rule';
 import { messageOf } from '../../core/errors';
 import { sum } from '../../core/lists';
-import type { Steps } from '../../core/steps';
+import type { Steps } from '../../core/task';
 import { counted } from '../../core/wording';
 import { runInSlices } from '../slices';
 import { useDocument } from './document';

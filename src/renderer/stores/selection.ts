@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { readSplice } from '../../core/harness/splices';
-import { isSubject } from '../../core/harness/subjects';
+import { isSubject } from '../../core/harness/parts/subjects';
+import { readSplice } from '../../core/harness/splices/splices';
 import { present } from '../../core/lists';
 import type { Vec } from '../../core/model/element';
 import { useDocument } from './document';

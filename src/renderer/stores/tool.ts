@@ -1,12 +1,12 @@
 // Which tool is in hand, and where it points.
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { bodyLengthOf } from '../../core/commands/place-splice';
-import type { SegmentPosition } from '../../core/harness/positions';
-import { pointLocationsOf } from '../../core/harness/routes';
-import { hostLength, movesOriented, wholeSegment } from '../../core/harness/splice-host';
-import type { Splice } from '../../core/harness/splices';
-import { extentOf } from '../../core/harness/topology';
+import { bodyLengthOf } from '../../core/commands/splices/place-splice';
+import { pointLocationsOf } from '../../core/harness/routes/routes';
+import { hostLength, movesOriented, wholeSegment } from '../../core/harness/splices/splice-host';
+import type { Splice } from '../../core/harness/splices/splices';
+import type { SegmentPosition } from '../../core/harness/topology/positions';
+import { extentOf } from '../../core/harness/topology/topology';
 import { mm } from '../../core/wording';
 import { pickOfLocation, pickOfNode, pickOfSpot, slideCommand, type Pick, type Slide } from '../topology/pick';
 import {

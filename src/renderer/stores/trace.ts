@@ -1,7 +1,7 @@
 // A traced potential is shown by selecting its wires, and lasts while they stay selected.
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { potentialOf, type TraceStart } from '../../core/harness/potential';
+import { potentialOf, type TraceStart } from '../../core/harness/connectors/potential';
 import type { Vec } from '../../core/model/element';
 import { counted } from '../../core/wording';
 import { useDocument } from './document';

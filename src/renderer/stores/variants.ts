@@ -1,13 +1,13 @@
 // The modules and variants that are chosen. The choice lives on the open files, and goes with them.
 import { defineStore } from 'pinia';
 import { computed, reactive, watch } from 'vue';
-import { conflictSteps, type Conflict } from '../../core/harness/choice-conflicts';
-import type { Option } from '../../core/harness/options';
-import { choose, chosenOptions, hasChoice, isInForce, isPresent } from '../../core/harness/presence';
-import { isModule } from '../../core/harness/structures';
-import { wiresOf } from '../../core/harness/wires';
+import { conflictSteps, type Conflict } from '../../core/harness/variants/choice-conflicts';
+import type { Option } from '../../core/harness/variants/options';
+import { choose, chosenOptions, hasChoice, isInForce, isPresent } from '../../core/harness/variants/presence';
+import { isModule } from '../../core/harness/variants/structures';
+import { wiresOf } from '../../core/harness/wires/wires';
 import type { VecFile } from '../../core/model/file';
-import { filterInSteps } from '../../core/steps';
+import { filterInSteps } from '../../core/task';
 import { useSliced } from '../slices';
 import { useDocument } from './document';
 

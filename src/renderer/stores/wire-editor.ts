@@ -2,12 +2,12 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import { previewCommand, type Command } from '../../core/commands';
-import { designOf, designsIn, holdsOthers, inFull, type Design } from '../../core/commands/builds/design';
-import { templateFor, TEMPLATES, type Template } from '../../core/commands/builds/templates';
+import { designOf, designsIn, holdsOthers, inFull, type Design } from '../../core/commands/wires/builds/design';
+import { templateFor, TEMPLATES, type Template } from '../../core/commands/wires/builds/templates';
 import { messageOf, refuse } from '../../core/errors';
-import { partsNumbered } from '../../core/harness/catalogue';
-import { buildOf, type BuildNode, type ElementKind } from '../../core/harness/wire-build';
-import type { WireSpecification } from '../../core/harness/wire-tree';
+import { partsNumbered } from '../../core/harness/parts/catalogue';
+import { buildOf, type BuildNode, type ElementKind } from '../../core/harness/wires/wire-build';
+import type { WireSpecification } from '../../core/harness/wires/wire-tree';
 import { ELEMENT_NAMES } from '../panels/wires/element-words';
 import { useDocument } from './document';
 import { asSentence } from './messages';

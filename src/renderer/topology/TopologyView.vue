@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { savingText } from '../../core/commands/optimiser/optimise-splices';
+import { savingText } from '../../core/commands/splices/optimise-splices';
 import { toScreen } from '../../core/drawing/labels';
 import type { Vector } from '../../core/geometry/vector';
 import { mm } from '../../core/wording';

@@ -1,14 +1,14 @@
 // A place that the user has pointed at, and how a command spells it.
 import type { Command } from '../../core/commands';
 import type { LocationInput } from '../../core/commands/command';
-import type { Part } from '../../core/harness/parts';
-import { countsFromEnd, positionOf, positionOn, type Position } from '../../core/harness/positions';
-import { pointLocationsOf } from '../../core/harness/routes';
-import { spanWalk } from '../../core/harness/spans';
-import { positionInHost } from '../../core/harness/splice-host';
-import { extentOf, type Node } from '../../core/harness/topology';
-import type { Walk } from '../../core/harness/walks';
-import { movedWay } from '../../core/harness/ways';
+import type { Part } from '../../core/harness/parts/parts';
+import { pointLocationsOf } from '../../core/harness/routes/routes';
+import { positionInHost } from '../../core/harness/splices/splice-host';
+import { movedWay } from '../../core/harness/topology/path-measures';
+import { countsFromEnd, positionOf, positionOn, type Position } from '../../core/harness/topology/positions';
+import { spanWalk } from '../../core/harness/topology/spans';
+import { extentOf, type Node } from '../../core/harness/topology/topology';
+import type { Walk } from '../../core/harness/topology/walks';
 import type * as V from '../../core/model/classes.generated';
 import type { Vec } from '../../core/model/element';
 import { tidy } from '../../core/model/units';

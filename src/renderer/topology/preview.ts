@@ -1,10 +1,10 @@
 // What the placing tools show on the harness before they change anything.
 import { linesOfWalk, poseOf } from '../../core/drawing/layout';
 import { thicknessOf, type Mark, type Scene } from '../../core/drawing/scene';
-import { onWaysOf } from '../../core/harness/layers';
-import { kindOf, type Part, type PartKind } from '../../core/harness/parts';
-import { elementAt, positionOf, type Position } from '../../core/harness/positions';
-import { segmentsAt } from '../../core/harness/topology';
+import { kindOf, type Part, type PartKind } from '../../core/harness/parts/parts';
+import { onWaysOf } from '../../core/harness/placements/layers';
+import { elementAt, positionOf, type Position } from '../../core/harness/topology/positions';
+import { segmentsAt } from '../../core/harness/topology/topology';
 import { present } from '../../core/lists';
 import { useMandatory } from '../stores/mandatory';
 import { usePartChoice } from '../stores/part-choice';

@@ -1,13 +1,13 @@
 // Paints the cost of a splice along the harness, the excluded segments, and the optimiser's proposals.
-import type { Shade } from '../../core/commands/optimiser/cost-map';
-import { centreOf, type Berth } from '../../core/commands/optimiser/lanes';
 import { toScreen, type Viewport } from '../../core/drawing/labels';
 import { lineOfStretch, poseOf, type Layout } from '../../core/drawing/layout';
 import { boundsOf } from '../../core/geometry/bounds';
 import { add, distance, scale, subtract, unit, type Vector } from '../../core/geometry/vector';
-import { positionInHost } from '../../core/harness/splice-host';
-import { extentOf, type Segment } from '../../core/harness/topology';
+import { positionInHost } from '../../core/harness/splices/splice-host';
+import { extentOf, type Segment } from '../../core/harness/topology/topology';
 import { groupBy } from '../../core/lists';
+import type { Shade } from '../../core/optimiser/cost-map';
+import { centreOf, type Berth } from '../../core/optimiser/unsplit-segments';
 import type { Review } from '../stores/optimiser';
 import { blended, type Palette } from './palette';
 import { Spacing } from './spacing';

@@ -1,7 +1,6 @@
 // A place that a tool points at, measured as the engineer would: along the whole segment, from one of its ends.
 import type { LocationInput } from '../../core/commands/command';
 import { clamp } from '../../core/geometry/vector';
-import type { SegmentPosition } from '../../core/harness/positions';
 import {
   hostEnds,
   hostLength,
@@ -10,9 +9,10 @@ import {
   positionInHost,
   wholeSegment,
   type Host,
-} from '../../core/harness/splice-host';
-import { leftAndRight, type Splice } from '../../core/harness/splices';
-import { segmentLengthMm, segmentsAt, type Node } from '../../core/harness/topology';
+} from '../../core/harness/splices/splice-host';
+import { leftAndRight, type Splice } from '../../core/harness/splices/splices';
+import type { SegmentPosition } from '../../core/harness/topology/positions';
+import { segmentLengthMm, segmentsAt, type Node } from '../../core/harness/topology/topology';
 import { tidy } from '../../core/model/units';
 
 export interface Spot {

@@ -4,7 +4,7 @@ import { ref, watch } from 'vue';
 import { detailSteps, type Details, type Scene } from '../../core/drawing/scene';
 import type { VecFile } from '../../core/model/file';
 import type { Workspace } from '../../core/package/workspace';
-import type { Steps } from '../../core/steps';
+import type { Steps } from '../../core/task';
 import { afterPaint, isSmall, runInSlices } from '../slices';
 import { useDocument } from '../stores/document';
 

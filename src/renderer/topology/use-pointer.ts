@@ -6,9 +6,9 @@ import { pickElement, pickMark, pickNode, pickPosition, pickWithin } from '../..
 import type { Scene } from '../../core/drawing/scene';
 import { polylineLength } from '../../core/geometry/polyline';
 import { add, distance, scale, subtract, type Vector } from '../../core/geometry/vector';
-import { countsFromEnd } from '../../core/harness/positions';
-import { readSplice, type Splice } from '../../core/harness/splices';
-import { endsOf, extentOf, type Node } from '../../core/harness/topology';
+import { readSplice, type Splice } from '../../core/harness/splices/splices';
+import { countsFromEnd } from '../../core/harness/topology/positions';
+import { endsOf, extentOf, type Node } from '../../core/harness/topology/topology';
 import { present, unique } from '../../core/lists';
 import { ofClass } from '../../core/model/element';
 import { useDrawTool } from '../stores/draw-tool';

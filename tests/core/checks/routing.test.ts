@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { repairAll } from '../../../src/core/checks';
 import { ENGINEERING_RULES } from '../../../src/core/checks/engineering';
-import { coveredMm } from '../../../src/core/harness/layers';
+import { coveredMm } from '../../../src/core/harness/placements/layers';
 import { open, same, save } from '../../support/editing';
 import { addedErrors, canValidate, hasShared, libxml, SAMPLE, schemaErrors, sharedFile } from '../../support/equipment';
 import { engineeringErrors, engineeringFindings, found, repaired, repairsOf } from '../../support/findings';

@@ -2,11 +2,11 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ELEMENT_RULES, STRUCTURE_RULES } from '../../../src/core/checks/structure';
+import { Survey } from '../../../src/core/checks/structure/incremental-validator';
 import { EVERYTHING } from '../../../src/core/checks/structure/subject';
-import { Survey } from '../../../src/core/checks/structure/survey';
-import { removeWithUses } from '../../../src/core/document/removal';
 import { moved } from '../../../src/core/document/draft';
 import { History } from '../../../src/core/document/history';
+import { removeWithUses } from '../../../src/core/document/removal';
 import { VecFile } from '../../../src/core/model/file';
 import { Schema, VERSIONS } from '../../../src/core/model/schema';
 import { isValidValue } from '../../../src/core/model/simple-types';

@@ -1,8 +1,8 @@
 // One wire part in two files of a package.
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
-import { designOf, designsIn } from '../../../src/core/commands/builds/design';
-import { buildOf } from '../../../src/core/harness/wire-build';
+import { designOf, designsIn } from '../../../src/core/commands/wires/builds/design';
+import { buildOf } from '../../../src/core/harness/wires/wire-build';
 import { indexXml, unzip, zip } from '../../support/archives';
 import { decode, open, save } from '../../support/editing';
 import { canValidate, schemaErrors } from '../../support/equipment';

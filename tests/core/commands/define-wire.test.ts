@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { designOf } from '../../../src/core/commands/builds/design';
-import { TEMPLATES } from '../../../src/core/commands/builds/templates';
-import { buildOf } from '../../../src/core/harness/wire-build';
+import { designOf } from '../../../src/core/commands/wires/builds/design';
+import { TEMPLATES } from '../../../src/core/commands/wires/builds/templates';
+import { buildOf } from '../../../src/core/harness/wires/wire-build';
 import { addOnXml, CUT_AND_STRIP } from '../../support/add-ons';
 import { edit, open, refusal } from '../../support/editing';
 import { canValidate, sharedFile } from '../../support/equipment';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
 import { newHarnessFile } from '../../../src/core/document/new-file';
-import { nextVersion, stemForVersion } from '../../../src/core/harness/next-version';
+import { nextVersion, stemForVersion } from '../../../src/core/harness/parts/next-version';
 import { unzip } from '../../support/archives';
 import { decode, edit, open, refusal, same, save } from '../../support/editing';
 import { attachmentFiles, attachmentPackage, partsXml, recordsXml } from '../../support/item-fixture';

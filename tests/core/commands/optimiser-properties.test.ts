@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
-import { costMapOf } from '../../../src/core/commands/optimiser/cost-map';
-import { clearanceOf } from '../../../src/core/harness/clearance';
-import { splicesOf } from '../../../src/core/harness/splices';
-import { sidesOf } from '../../../src/core/harness/splice-sides';
+import { clearanceOf } from '../../../src/core/harness/splices/clearance';
+import { sidesOf } from '../../../src/core/harness/splices/splice-sides';
+import { splicesOf } from '../../../src/core/harness/splices/splices';
+import { costMapOf } from '../../../src/core/optimiser/cost-map';
 import { edit, open, save } from '../../support/editing';
 import { canValidate, sharedFile } from '../../support/equipment';
 import { harnessXml } from '../../support/fixture';

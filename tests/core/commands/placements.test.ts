@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseTolerance, toleranceText } from '../../../src/core/harness/tolerances';
+import { parseTolerance, toleranceText } from '../../../src/core/harness/placements/tolerances';
 import { edit, on, refusal } from '../../support/editing';
 import { canValidate, libxml, sharedFile } from '../../support/equipment';
 import { BASIC, harnessXml, tag, VERSIONS } from '../../support/fixture';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { walkBetweenNodes } from '../../../src/core/harness/network';
-import { walkLengthMm } from '../../../src/core/harness/walks';
+import { walkBetweenNodes } from '../../../src/core/harness/topology/network';
+import { walkLengthMm } from '../../../src/core/harness/topology/walks';
 import { decode, edit, on, open, place, refusal, same } from '../../support/editing';
 import { canValidate, libxml, sharedFile } from '../../support/equipment';
 import { BASIC, harnessXml, VERSIONS } from '../../support/fixture';

@@ -1,6 +1,6 @@
 // The placement examples of the VEC tutorial, section 4.1. Where its text gives no figure, the figure is ours.
 import { describe, expect, test } from 'vitest';
-import { defaultTolerance } from '../../../src/core/harness/tolerances';
+import { defaultTolerance } from '../../../src/core/harness/placements/tolerances';
 import { edit, on, open } from '../../support/editing';
 import { libxml } from '../../support/equipment';
 import { VERSIONS } from '../../support/fixture';

@@ -1,7 +1,7 @@
 // An edit in steps is the same edit, and is all or nothing too.
 import { expect, test } from 'vitest';
 import { applyCommands, applyingCommands } from '../../../src/core/commands';
-import { finish } from '../../../src/core/steps';
+import { finish } from '../../../src/core/task';
 import { open, same, save, split } from '../../support/editing';
 import { libxml } from '../../support/equipment';
 import { BASIC, harnessXml } from '../../support/fixture';

@@ -3,7 +3,7 @@ import { applyCommands } from '../../../src/core/commands';
 import { flatLayout, newLayoutMemory } from '../../../src/core/drawing/flat-layout';
 import { inView } from '../../../src/core/drawing/in-view';
 import { sceneOf } from '../../../src/core/drawing/scene';
-import { bundleOf } from '../../../src/core/harness/bundles';
+import { bundleOf } from '../../../src/core/harness/bundles/bundles';
 import { previewOf } from '../../../src/core/preview/model';
 import { contactXml, TUTORIAL } from '../../support/contact-fixture';
 import { open } from '../../support/editing';

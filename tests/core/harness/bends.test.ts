@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { tightBendsOf, tightestRadiusMm } from '../../../src/core/harness/bends';
+import { tightBendsOf, tightestRadiusMm } from '../../../src/core/harness/bundles/bends';
 import { open } from '../../support/editing';
 import { harnessXml } from '../../support/fixture';
 import { block3d, quarterCircle, withWireSize } from '../../support/space-fixture';

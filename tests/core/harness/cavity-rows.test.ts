@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { cavityRows } from '../../../src/core/harness/cavity-rows';
-import { modularSlotsIn } from '../../../src/core/harness/inserts';
-import { traceStartFor, potentialOf } from '../../../src/core/harness/potential';
-import { choose } from '../../../src/core/harness/presence';
-import { wireName, wiresOf } from '../../../src/core/harness/wires';
+import { cavityRows } from '../../../src/core/harness/connectors/cavity-rows';
+import { modularSlotsIn } from '../../../src/core/harness/connectors/inserts';
+import { traceStartFor, potentialOf } from '../../../src/core/harness/connectors/potential';
+import { choose } from '../../../src/core/harness/variants/presence';
+import { wireName, wiresOf } from '../../../src/core/harness/wires/wires';
 import { contactXml, TUTORIAL } from '../../support/contact-fixture';
+import { table, trace } from '../../support/contact-views';
 import { encode, open } from '../../support/editing';
 import { canValidate, hasShared, libxml, schemaErrors, sharedFile } from '../../support/equipment';
 import { element, specification, tag } from '../../support/fixture';
-import { table, trace } from '../../support/contact-views';
 
 const fileOf = (source) => open(contactXml(source)).files[0];
 

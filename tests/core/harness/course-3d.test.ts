@@ -7,7 +7,7 @@ import {
   curveMismatchOf,
   drawnCurveMm,
   positionCountOf,
-} from '../../../src/core/harness/course-3d';
+} from '../../../src/core/harness/geometry/course-3d';
 import { open } from '../../support/editing';
 import { hasShared, sharedFile } from '../../support/equipment';
 import { element, harnessXml, specification, tag } from '../../support/fixture';

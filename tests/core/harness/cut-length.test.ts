@@ -1,7 +1,7 @@
 // The topology is BASIC's: A–D is 1700 mm, A–E 600 mm, A–F 1650 mm.
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
-import { cableCutOf } from '../../../src/core/harness/cut-length';
+import { cableCutOf } from '../../../src/core/harness/lengths/cut-length';
 import { wireReport } from '../../../src/core/reports/wires';
 import { addOnXml, housing, withParts } from '../../support/add-ons';
 import { indexXml, zip } from '../../support/archives';

@@ -1,19 +1,25 @@
 import { describe, expect, it } from 'vitest';
 import { applyCommands, previewCommand } from '../../../src/core/commands';
-import { resolveOptions } from '../../../src/core/commands/modules/named';
+import { resolveOptions } from '../../../src/core/commands/variants/resolve-modules';
+import { bundleMixNote, spliceMixNote } from '../../../src/core/describe/mixed-wires';
+import { structureTree } from '../../../src/core/describe/structure-tree';
 import { flatLayout, newLayoutMemory } from '../../../src/core/drawing/flat-layout';
 import { sceneOf } from '../../../src/core/drawing/scene';
-import { layersOn } from '../../../src/core/harness/bundle-layers';
-import { bundleDiameterMm, bundleOf } from '../../../src/core/harness/bundles';
-import { conflictsIn } from '../../../src/core/harness/choice-conflicts';
-import { cutLengthOf, dmuTargetMm } from '../../../src/core/harness/cut-length';
-import { bundleMixNote, spliceMixNote } from '../../../src/core/harness/mixed-wires';
-import { canCoexist, choose, inWholeHarness, isPresent, isPresentWhenever } from '../../../src/core/harness/presence';
-import { routedLengthMm } from '../../../src/core/harness/routes';
-import { sidesOf } from '../../../src/core/harness/splice-sides';
-import { readSplice } from '../../../src/core/harness/splices';
-import { structureTree } from '../../../src/core/harness/structure-tree';
-import { wiresOf } from '../../../src/core/harness/wires';
+import { bundleDiameterMm, bundleOf } from '../../../src/core/harness/bundles/bundles';
+import { layersOn } from '../../../src/core/harness/bundles/layers';
+import { cutLengthOf, dmuTargetMm } from '../../../src/core/harness/lengths/cut-length';
+import { routedLengthMm } from '../../../src/core/harness/routes/routes';
+import { sidesOf } from '../../../src/core/harness/splices/splice-sides';
+import { readSplice } from '../../../src/core/harness/splices/splices';
+import { conflictsIn } from '../../../src/core/harness/variants/choice-conflicts';
+import {
+  canCoexist,
+  choose,
+  inWholeHarness,
+  isPresent,
+  isPresentWhenever,
+} from '../../../src/core/harness/variants/presence';
+import { wiresOf } from '../../../src/core/harness/wires/wires';
 import { previewOf } from '../../../src/core/preview/model';
 import { decode, edit, encode, on, open, place, refusal, save, split } from '../../support/editing';
 import { canValidate, hasShared, schemaErrors, sharedFile } from '../../support/equipment';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { discsOf } from '../../../src/core/harness/cross-section';
-import { buildOf, minBendRadiusOf } from '../../../src/core/harness/wire-build';
-import { branchesOf, wireTreeOf } from '../../../src/core/harness/wire-tree';
+import { discsOf } from '../../../src/core/harness/wires/cross-section';
+import { buildOf, minBendRadiusOf } from '../../../src/core/harness/wires/wire-build';
+import { branchesOf, wireTreeOf } from '../../../src/core/harness/wires/wire-tree';
 import { fieldTexts } from '../../../src/core/model/value-text';
 import { open } from '../../support/editing';
 import { hasShared, sharedFile } from '../../support/equipment';

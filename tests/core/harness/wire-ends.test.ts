@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
 import { drawEnds } from '../../../src/core/drawing/wire-ends';
-import { cableEndsOf, elementsOf } from '../../../src/core/harness/wire-ends';
+import { cableEndsOf, elementsOf } from '../../../src/core/harness/lengths/wire-ends';
 import { addOnXml, CUT_AND_STRIP } from '../../support/add-ons';
 import { edit, on, open, place, refusal } from '../../support/editing';
 import { libxml } from '../../support/equipment';

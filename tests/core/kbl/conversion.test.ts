@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
-import { curveLengthMm } from '../../../src/core/harness/curves';
-import { wireFacts } from '../../../src/core/harness/master-data';
-import { wiresOf } from '../../../src/core/harness/wires';
+import { wireFacts } from '../../../src/core/harness/parts/master-data';
+import { curveLengthMm } from '../../../src/core/harness/topology/curves';
+import { wiresOf } from '../../../src/core/harness/wires/wires';
 import { infoOf } from '../../../src/core/reports/info';
 import { spliceReport } from '../../../src/core/reports/splices';
 import { unzip, zip } from '../../support/archives';

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { checkFileSize } from '../../../src/core/limits';
-import { unpack } from '../../../src/core/package/archive';
-import { tarWatcher } from '../../../src/core/package/tar';
+import { unpack } from '../../../src/core/package/archive/archive';
+import { tarWatcher } from '../../../src/core/package/archive/tar';
 import { hasGnuTools, shell, zip } from '../../support/archives';
 import { BAD_FILES, tarHeader, withField } from '../../support/bad-files';
 import { open } from '../../support/editing';

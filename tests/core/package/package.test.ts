@@ -1,8 +1,8 @@
-import fc from 'fast-check';
 import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
-import { symbolOf, wireFacts } from '../../../src/core/harness/master-data';
+import { symbolOf, wireFacts } from '../../../src/core/harness/parts/master-data';
 import {
   addMember,
   assignParts,

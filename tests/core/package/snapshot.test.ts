@@ -1,6 +1,6 @@
 import { afterAll, expect, test, vi } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
-import { pack } from '../../../src/core/package/archive';
+import { pack } from '../../../src/core/package/archive/archive';
 import { addMember, removeMember, replaceMember } from '../../../src/core/package/member-edits';
 import { restoreWorkspace, savedChunks, snapshotOf } from '../../../src/core/package/snapshot';
 import { buffersIn, workspaceData, workspaceFrom } from '../../../src/core/package/workspace-data';

@@ -7,7 +7,7 @@ import {
   sketchOf,
   withOverview,
 } from '../../../src/core/preview/overview';
-import { finish } from '../../../src/core/steps';
+import { finish } from '../../../src/core/task';
 import { previewFrom, straightXml, verticesOf } from '../../support/preview';
 
 const { pieces, piecesOf } = previewFrom(straightXml());

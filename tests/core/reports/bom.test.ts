@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { choose } from '../../../src/core/harness/presence';
+import { choose } from '../../../src/core/harness/variants/presence';
 import { HARNESS_REPORTS } from '../../../src/core/reports';
 import { bomReport } from '../../../src/core/reports/bom';
 import { infoOf } from '../../../src/core/reports/info';

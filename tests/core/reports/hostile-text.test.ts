@@ -2,7 +2,7 @@ import { getDocumentProxy } from 'unpdf';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
 import { drawableTopologies, drawFormboard } from '../../../src/core/formboard';
-import { exportSheet } from '../../../src/core/formboard/export';
+import { exportSheet } from '../../../src/core/formboard/export/export';
 import { HARNESS_REPORTS } from '../../../src/core/reports';
 import { exportReport, exportWorkbook } from '../../../src/core/reports/export';
 import { readDxf, readPdf, readSvg } from '../../support/drawings';

@@ -1,5 +1,5 @@
-import { describing } from '../../harness/catalogue';
-import { specificationsOf } from '../../harness/master-data';
+import { describing } from '../../harness/parts/catalogue';
+import { specificationsOf } from '../../harness/parts/master-data';
 import { unique } from '../../lists';
 import type { ClassName } from '../../model/element';
 import { listed } from '../../wording';

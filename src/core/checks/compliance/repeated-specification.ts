@@ -1,4 +1,4 @@
-import { describing } from '../../harness/catalogue';
+import { describing } from '../../harness/parts/catalogue';
 import { repeatsIn } from '../../lists';
 import type { Vec } from '../../model/element';
 import { listed } from '../../wording';

@@ -1,6 +1,6 @@
-import type { Steps } from '../../steps';
-import type { XmlTree } from '../../xml/tree';
+import type { Steps } from '../../task';
 import { byteClass } from '../../xml/scanner';
+import type { XmlTree } from '../../xml/tree';
 
 const BATCH = 16_384;
 const ID_START = byteClass(/[A-Za-z_]/);

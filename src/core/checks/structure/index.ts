@@ -1,13 +1,13 @@
 import type { VecFile } from '../../model/file';
-import { finish, type Steps } from '../../steps';
+import { finish, type Steps } from '../../task';
 import type { Rule } from '../rule';
 import { elementOrder } from './element-order';
 import { duplicateId, invalidId } from './ids';
+import { Survey } from './incremental-validator';
 import { missingAnchor, missingField, missingWireRoot, repeatedField } from './multiplicity';
+import { sifting } from './prefilter';
 import { danglingReference, wrongReference } from './references';
-import { sifting } from './sieve';
 import type { ElementRule } from './subject';
-import { Survey } from './survey';
 import { strayText, unknownAttribute, unknownElement } from './unknown-content';
 import { invalidLiteral, invalidValue } from './values';
 import { wrongNamespace } from './wrong-namespace';

@@ -1,8 +1,8 @@
-import { rootSpecificationOf } from '../../commands/structure/link-wire-root';
+import { rootSpecificationOf } from '../../commands/wires/link-wire-root';
 import { groupBy } from '../../lists';
 import type { Field } from '../../model/schema';
 import { tokensOf } from '../../model/simple-types';
-import { hasDoubtfulAnchor } from '../engineering/shared/doubts';
+import { hasDoubtfulAnchor } from '../engineering/shared/unreliable-lengths';
 import { kindWords, quoted } from './place';
 import { CONTENT, repairing, type ElementRule, type Subject } from './subject';
 

@@ -1,9 +1,9 @@
 // Company, number and version identify a document across files, so its references change with it.
+import { titleOf } from '../../describe/outline';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { documentTwinsOf, leadingDocument, specificationsIn, type Document } from '../../harness/documents';
-import { memberNamed } from '../../harness/master-data';
-import { titleOf } from '../../harness/outline';
+import { documentTwinsOf, leadingDocument, specificationsIn, type Document } from '../../harness/parts/documents';
+import { memberNamed } from '../../harness/parts/master-data';
 import { unique } from '../../lists';
 import { entriesFor, IDENTITY, mainDocument } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';

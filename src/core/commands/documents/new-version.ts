@@ -1,9 +1,9 @@
 import * as z from 'zod';
+import { titleOf } from '../../describe/outline';
 import { draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import { refuse } from '../../errors';
-import { nextVersion } from '../../harness/next-version';
-import { titleOf } from '../../harness/outline';
+import { nextVersion } from '../../harness/parts/next-version';
 import type { VecFile } from '../../model/file';
 import { counted } from '../../wording';
 import { defineCommand, member, name } from '../command';

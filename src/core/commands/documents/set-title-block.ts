@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { draft } from '../../document/draft';
-import { preferredString } from '../../harness/master-data';
+import { preferredString } from '../../harness/parts/master-data';
 import { defineCommand, member, name } from '../command';
 import { identityText, resolveDocument, setIdentity } from './identity';
 

@@ -1,14 +1,14 @@
 // A raw edit knows nothing of the harness. Here it gets the upkeep of the other commands, or says what it left undone.
 import type { Transaction } from '../../document/transaction';
-import { placedParts } from '../../harness/parts';
-import { readSplice, spliceWithBody } from '../../harness/splices';
-import { EPSILON, segmentLengthMm } from '../../harness/topology';
+import { placedParts } from '../../harness/parts/parts';
+import { readSplice, spliceWithBody } from '../../harness/splices/splices';
+import { EPSILON, segmentLengthMm } from '../../harness/topology/topology';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { ClassName, Vec } from '../../model/element';
 import { lengthMm } from '../../model/units';
 import { counted, mm } from '../../wording';
-import { withUpkeep } from '../upkeep';
+import { withUpkeep } from '../dependent-updates';
 
 const WORDS_ONLY = /^(Identification|AliasId|Description|Abbreviation|CustomProperty|Tolerance|.*Comment)$/;
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { isTemplate } from '../../harness/parts';
+import { isTemplate } from '../../harness/parts/parts';
 import { groupBy, unique } from '../../lists';
 import { ownsId } from '../../model/address';
 import type { Vec } from '../../model/element';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
-import { housingsOf } from '../../harness/housing-add-ons';
-import { partOf, roleOf } from '../../harness/parts';
+import { housingsOf } from '../../harness/lengths/housing-add-ons';
+import { partOf, roleOf } from '../../harness/parts/parts';
 import { present } from '../../lists';
 import { listed } from '../../wording';
 import { defineCommand, member, name } from '../command';

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { wireElementsOf } from '../../harness/cut-length';
+import { wireElementsOf } from '../../harness/lengths/cut-length';
 import {
   cableEndsOf,
   elementsOf,
@@ -12,8 +12,8 @@ import {
   takenMm,
   whyNoEndMeasures,
   type ElementEnds,
-} from '../../harness/wire-ends';
-import { siblingsOf, wireName, type Wire } from '../../harness/wires';
+} from '../../harness/lengths/wire-ends';
+import { siblingsOf, wireName, type Wire } from '../../harness/wires/wires';
 import { lengthMm } from '../../model/units';
 import type { Workspace } from '../../package/workspace';
 import { listed, mm } from '../../wording';
@@ -21,7 +21,7 @@ import { defineCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
 import { putLength } from '../values';
 import { addEnd } from '../wires/cut';
-import { resolveInCable } from './named';
+import { resolveInCable } from './resolve-in-cable';
 
 const measure = z.number().min(0, 'expected a length of 0 or more').max(1e9).nullish();
 

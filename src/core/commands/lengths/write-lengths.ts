@@ -7,17 +7,17 @@ import {
   statedLengthOf,
   statedMm,
   wireElementsOf,
-} from '../../harness/cut-length';
-import { EPSILON } from '../../harness/topology';
-import { siblingsOf, wireName, type Wire } from '../../harness/wires';
+} from '../../harness/lengths/cut-length';
+import { EPSILON } from '../../harness/topology/topology';
+import { siblingsOf, wireName, type Wire } from '../../harness/wires/wires';
 import { groupBy, unique } from '../../lists';
 import type { Workspace } from '../../package/workspace';
-import { eachInSteps, flatMapInSteps, mapInSteps } from '../../steps';
+import { eachInSteps, flatMapInSteps, mapInSteps } from '../../task';
 import { counted, listed, mm } from '../../wording';
 import { defineLongCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
-import { setWireLength } from '../wires/routings';
-import { resolveInCable } from './named';
+import { setWireLength } from '../routes/routings';
+import { resolveInCable } from './resolve-in-cable';
 
 /** All of a cable; or one element, with what is cut along with it. */
 export const writtenWith = (wire: Wire, isCable: boolean): Wire[] =>

@@ -1,10 +1,10 @@
 // The cable ties that come with a fixing.
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { accessoriesIn, catalogueOf, type Accessory } from '../../harness/catalogue';
-import { specificationsOf } from '../../harness/master-data';
-import { FIXED_KINDS, kindOf, ownSpecificationsOf, partVersionOf, type Part } from '../../harness/parts';
-import { accessoriesOf } from '../../harness/placing';
+import { accessoriesIn, catalogueOf, type Accessory } from '../../harness/parts/catalogue';
+import { specificationsOf } from '../../harness/parts/master-data';
+import { FIXED_KINDS, kindOf, ownSpecificationsOf, partVersionOf, type Part } from '../../harness/parts/parts';
+import { accessoriesOf } from '../../harness/placements/placing';
 import { partKey } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';
 import { listed } from '../../wording';

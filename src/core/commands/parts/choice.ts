@@ -1,6 +1,6 @@
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { kindOf, partVersionOf, type Part, type PartKind } from '../../harness/parts';
+import { kindOf, partVersionOf, type Part, type PartKind } from '../../harness/parts/parts';
 import type { Vec } from '../../model/element';
 import { findAnyPart, scopeAround, type Scope } from '../resolve';
 import { isOfType, type NewPartType, type PartChoice } from './definition';

@@ -4,7 +4,7 @@ import { draft, type Draft } from '../../document/draft';
 import { isOurs } from '../../document/fragments';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { PROTECTION_KINDS, type PartKind, type PartSpecification } from '../../harness/parts';
+import { PROTECTION_KINDS, type PartKind, type PartSpecification } from '../../harness/parts/parts';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type ClassName, type Vec } from '../../model/element';

@@ -1,7 +1,7 @@
 // Company, number and version identify a part across the files of a package, so they change in all of them.
+import { versionedTitle } from '../../describe/outline';
 import type { Transaction } from '../../document/transaction';
-import { twinsOf } from '../../harness/master-data';
-import { versionedTitle } from '../../harness/outline';
+import { twinsOf } from '../../harness/parts/master-data';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';

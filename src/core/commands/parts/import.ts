@@ -2,7 +2,7 @@
 import { draft, itemsOf, type AnyDraftValue, type Draft } from '../../document/draft';
 import { newId } from '../../document/fragments';
 import type { Transaction } from '../../document/transaction';
-import { describing } from '../../harness/catalogue';
+import { describing } from '../../harness/parts/catalogue';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/element';

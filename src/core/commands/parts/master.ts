@@ -2,7 +2,7 @@
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { partsNumbered, describing, type CataloguePart } from '../../harness/catalogue';
+import { partsNumbered, describing, type CataloguePart } from '../../harness/parts/catalogue';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
 import type { VecFile } from '../../model/file';

@@ -2,9 +2,16 @@
 import { draft, type Draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { placementTypesOf } from '../../harness/catalogue';
-import { isTemplate, kindOf, partVersionOf, roleOf, type Part, type PartSpecification } from '../../harness/parts';
-import { placingSpecificationsOf } from '../../harness/placing';
+import { placementTypesOf } from '../../harness/parts/catalogue';
+import {
+  isTemplate,
+  kindOf,
+  partVersionOf,
+  roleOf,
+  type Part,
+  type PartSpecification,
+} from '../../harness/parts/parts';
+import { placingSpecificationsOf } from '../../harness/placements/placing';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/element';

@@ -1,10 +1,10 @@
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { cavitiesIn, plugsIn } from '../../harness/cavities';
-import { fittingName } from '../../harness/cavity-rows';
-import { hostsOf, modularSlotsIn } from '../../harness/inserts';
-import { partOf, placementsOf, roleOf, type Part } from '../../harness/parts';
-import { accessoriesOf } from '../../harness/placing';
+import { cavitiesIn, plugsIn } from '../../harness/connectors/cavities';
+import { fittingName } from '../../harness/connectors/cavity-rows';
+import { hostsOf, modularSlotsIn } from '../../harness/connectors/inserts';
+import { partOf, placementsOf, roleOf, type Part } from '../../harness/parts/parts';
+import { accessoriesOf } from '../../harness/placements/placing';
 import {
   contactPointsOf,
   endsAtContactPoint,
@@ -13,13 +13,13 @@ import {
   wireEndsOf,
   wireName,
   wireOf,
-} from '../../harness/wires';
+} from '../../harness/wires/wires';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
 import { counted, listed } from '../../wording';
-import { fittingNoun, fittingsAt, orphanOf } from '../contacts/orphans';
-import { removeViewItems } from '../topology/view-items';
+import { fittingNoun, fittingsAt, orphanOf } from '../connectors/orphans';
+import { removeViewItems } from '../geometry/view-items';
 
 /** What only describes an element, and needs no mention when it goes with it. */
 const UNREMARKABLE = ['Placement', 'Routing', 'Location', 'ContactPoint', 'ZoneAssignment', 'ExternalMapping'] as const;

@@ -2,9 +2,16 @@
 import { draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { partOf, type Part } from '../../harness/parts';
-import { contactingOf, readSplice, type Splice } from '../../harness/splices';
-import { contactPointsOf, endsAtContactPoint, wireEndsOf, wireName, wireOf, type WireEnd } from '../../harness/wires';
+import { partOf, type Part } from '../../harness/parts/parts';
+import { contactingOf, readSplice, type Splice } from '../../harness/splices/splices';
+import {
+  contactPointsOf,
+  endsAtContactPoint,
+  wireEndsOf,
+  wireName,
+  wireOf,
+  type WireEnd,
+} from '../../harness/wires/wires';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
 import { containerFor, documentOf } from '../containers';

@@ -2,13 +2,20 @@
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { shortestWalk } from '../../harness/router';
-import { hasEmptyPath, placedPositionsOf, routeOf } from '../../harness/routes';
-import type { Node, Segment } from '../../harness/topology';
-import { entryOf, exitOf, extentOfWalk, listingOf, reverseWalk, stepFrom } from '../../harness/walks';
-import type { Walk } from '../../harness/walks';
-import { outerEndsOf, wireName, wireOf, type Routing, type WireEnd } from '../../harness/wires';
-import { addRouting, routingsToEdit, setRoute } from '../wires/routings';
+import { hasEmptyPath, placedPositionsOf, routeOf } from '../../harness/routes/routes';
+import { shortestWalk } from '../../harness/topology/router';
+import type { Node, Segment } from '../../harness/topology/topology';
+import {
+  entryOf,
+  exitOf,
+  extentOfWalk,
+  listingOf,
+  reverseWalk,
+  stepFrom,
+  type Walk,
+} from '../../harness/topology/walks';
+import { outerEndsOf, wireName, wireOf, type Routing, type WireEnd } from '../../harness/wires/wires';
+import { addRouting, routingsToEdit, setRoute } from '../routes/routings';
 
 export interface Leg {
   /** The end in the splice. */

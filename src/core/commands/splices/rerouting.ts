@@ -1,13 +1,13 @@
 // Finds the new way of each leg to a splice's seat. Nothing is written here.
 import { refuse } from '../../errors';
-import { partOf } from '../../harness/parts';
-import { samePosition, type Position } from '../../harness/positions';
-import { shortestWalk } from '../../harness/router';
-import { hasEmptyPath, placedPositionsOf } from '../../harness/routes';
-import type { Segment } from '../../harness/topology';
-import { conditionsOf } from '../../harness/variants';
-import { exitOf, extentOfWalk, segmentsOf, walksThrough, type Walk } from '../../harness/walks';
-import { wireName, wireOf } from '../../harness/wires';
+import { partOf } from '../../harness/parts/parts';
+import { hasEmptyPath, placedPositionsOf } from '../../harness/routes/routes';
+import { samePosition, type Position } from '../../harness/topology/positions';
+import { shortestWalk } from '../../harness/topology/router';
+import type { Segment } from '../../harness/topology/topology';
+import { exitOf, extentOfWalk, segmentsOf, walksThrough, type Walk } from '../../harness/topology/walks';
+import { conditionsOf } from '../../harness/variants/conditions';
+import { wireName, wireOf } from '../../harness/wires/wires';
 import { minBy, pairs, present, unique } from '../../lists';
 import { listed } from '../../wording';
 import { cutPairs } from '../wires/heal';

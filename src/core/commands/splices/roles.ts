@@ -1,8 +1,8 @@
 // The links from a splice's two roles to its part's receptions and placement points.
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
-import { partVersionOf, roleOf, type Part } from '../../harness/parts';
-import { leftAndRight, readSplice, type Splice, type SpliceKind } from '../../harness/splices';
+import { partVersionOf, roleOf, type Part } from '../../harness/parts/parts';
+import { leftAndRight, readSplice, type Splice, type SpliceKind } from '../../harness/splices/splices';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/element';
 import { pointReference } from '../parts/occurrence';

@@ -1,16 +1,16 @@
 // A stub is the end of a branch that is there only for a splice.
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { geometriesOf, geometryNodesOf } from '../../harness/geometry';
-import { spanWalk } from '../../harness/spans';
-import type { Splice } from '../../harness/splices';
-import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '../../harness/topology';
-import { routingsOf, type Routing } from '../../harness/wires';
+import type { Splice } from '../../harness/splices/splices';
+import { geometriesOf, geometryNodesOf } from '../../harness/topology/geometry-elements';
+import { spanWalk } from '../../harness/topology/spans';
+import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
+import { routingsOf, type Routing } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';
 import type { Vec } from '../../model/element';
 import { mm } from '../../wording';
-import { dimensionsAnchoredIn } from '../topology/dimensions';
-import { removeGeometryNode, removeGeometrySegment } from '../topology/geometry';
+import { removeGeometryNode, removeGeometrySegment } from '../geometry/split-and-join';
+import { dimensionsAnchoredIn } from '../placements/dimensions';
 import { isDescription } from '../topology/join';
 
 export interface Stub {

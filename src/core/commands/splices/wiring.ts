@@ -1,18 +1,18 @@
 // Bringing wires into a splice that has its seat: their contacts, sides, routes and lengths.
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import type { Part } from '../../harness/parts';
-import type { Position } from '../../harness/positions';
-import { shortestWalk } from '../../harness/router';
-import { routedLengthMm, routesOf } from '../../harness/routes';
-import { readSplice, type Splice } from '../../harness/splices';
-import type { Node } from '../../harness/topology';
-import { extentOfWalk } from '../../harness/walks';
-import { isFree, outerEndsOf, wireName, wireOf, type Wire, type WireEnd } from '../../harness/wires';
+import type { Part } from '../../harness/parts/parts';
+import { routedLengthMm, routesOf } from '../../harness/routes/routes';
+import { readSplice, type Splice } from '../../harness/splices/splices';
+import type { Position } from '../../harness/topology/positions';
+import { shortestWalk } from '../../harness/topology/router';
+import type { Node } from '../../harness/topology/topology';
+import { extentOfWalk } from '../../harness/topology/walks';
+import { isFree, outerEndsOf, wireName, wireOf, type Wire, type WireEnd } from '../../harness/wires/wires';
 import { groupBy, unique } from '../../lists';
 import { resolveWire, type Scope } from '../resolve';
+import { updateLengths } from '../routes/routings';
 import { addEnd, cutWire } from '../wires/cut';
-import { updateLengths } from '../wires/routings';
 import { attach, detach, setReception } from './contacts';
 import { legsOf, toOtherSide, withdrawLeg, writeLeg, type Leg, type Seat } from './legs';
 import { planRerouting } from './rerouting';

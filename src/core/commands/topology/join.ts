@@ -2,17 +2,25 @@
 import { copyOf, isDraft, itemsOf, moved, type Draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { kindOf, type Part } from '../../harness/parts';
-import { offsetFromStart, type Position } from '../../harness/positions';
-import { partsOnNode } from '../../harness/splices';
-import { classificationOf, endsOf, extentOf, otherEnd, segmentLengthMm, segmentsAt } from '../../harness/topology';
-import type { Node, Segment } from '../../harness/topology';
-import { exitOf } from '../../harness/walks';
-import type { Routing } from '../../harness/wires';
+import { kindOf, type Part } from '../../harness/parts/parts';
+import { partsOnNode } from '../../harness/splices/splices';
+import { offsetFromStart, type Position } from '../../harness/topology/positions';
+import {
+  classificationOf,
+  endsOf,
+  extentOf,
+  otherEnd,
+  segmentLengthMm,
+  segmentsAt,
+  type Node,
+  type Segment,
+} from '../../harness/topology/topology';
+import { exitOf } from '../../harness/topology/walks';
+import type { Routing } from '../../harness/wires/wires';
 import { pairs, unique } from '../../lists';
 import { parseNumber } from '../../model/element';
 import { isMembership } from '../containers';
-import { canJoinGeometry, joinGeometry } from './geometry';
+import { canJoinGeometry, joinGeometry } from '../geometry/split-and-join';
 import { relocate } from './locations';
 import { joinPaths, walkOfPath } from './paths';
 import { addLengths } from './segment-lengths';

@@ -1,7 +1,7 @@
 import { copyOf, draft, moved, type Draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
-import { countsFromEnd, positionOn, type Position } from '../../harness/positions';
-import { endsOf, EPSILON, extentOf } from '../../harness/topology';
+import { countsFromEnd, positionOn, type Position } from '../../harness/topology/positions';
+import { endsOf, EPSILON, extentOf } from '../../harness/topology/topology';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
 import { lengthMm } from '../../model/units';

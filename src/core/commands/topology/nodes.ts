@@ -2,12 +2,12 @@ import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import type { Vector } from '../../geometry/vector';
-import type { Node, Topology } from '../../harness/topology';
+import type { Node, Topology } from '../../harness/topology/topology';
 import { listed } from '../../wording';
 import { containerFor } from '../containers';
+import { blockFor, drawNode, fitBoundingBox } from '../geometry/sheet';
 import { newName } from '../naming';
 import { find, type Scope } from '../resolve';
-import { blockFor, drawNode, fitBoundingBox } from './sheet';
 
 /** The one that is named; else the only one; else a new one. */
 export function resolveTopology(tx: Transaction, scope: Scope, wanted: string | undefined): Topology {

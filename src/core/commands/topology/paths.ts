@@ -1,9 +1,9 @@
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
-import { routeOf } from '../../harness/routes';
-import { spanWalk, statedWalk } from '../../harness/spans';
-import { endsOf, EPSILON, segmentsAt, type Segment } from '../../harness/topology';
-import { segmentsOf, stretchesOf, walksThrough, type Walk } from '../../harness/walks';
+import { routeOf } from '../../harness/routes/routes';
+import { spanWalk, statedWalk } from '../../harness/topology/spans';
+import { endsOf, EPSILON, segmentsAt, type Segment } from '../../harness/topology/topology';
+import { segmentsOf, stretchesOf, walksThrough, type Walk } from '../../harness/topology/walks';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';

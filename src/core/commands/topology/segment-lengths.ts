@@ -2,7 +2,7 @@
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { classificationOf, extentOf, type Segment } from '../../harness/topology';
+import { classificationOf, extentOf, type Segment } from '../../harness/topology/topology';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
 import { inUnit, lengthMm, mmPer } from '../../model/units';

@@ -1,13 +1,13 @@
 import { copyOf, draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { offsetFromStart, type SegmentPosition } from '../../harness/positions';
-import { spliceWithBody } from '../../harness/splices';
-import { endsOf, EPSILON, topologyOf, type Node, type Segment } from '../../harness/topology';
+import { spliceWithBody } from '../../harness/splices/splices';
+import { offsetFromStart, type SegmentPosition } from '../../harness/topology/positions';
+import { endsOf, EPSILON, topologyOf, type Node, type Segment } from '../../harness/topology/topology';
 import { shareMemberships } from '../containers';
+import { planGeometrySplit } from '../geometry/split-and-join';
 import { freeName } from '../naming';
 import { knownLength } from '../resolve';
-import { planGeometrySplit } from './geometry';
 import { keepToleranceAsDimension, relocate } from './locations';
 import { planPathSplit } from './paths';
 import { shareLengths } from './segment-lengths';

@@ -2,17 +2,25 @@ import { changed, copyOf, draft, moved } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { partOf } from '../../harness/parts';
-import { routeOf } from '../../harness/routes';
-import type { Node, Segment } from '../../harness/topology';
-import { entryOf, exitOf, type Walk } from '../../harness/walks';
-import { isDmu, outerEndsOf, routingsOf, siblingsOf, wireEndsOf, wireName } from '../../harness/wires';
-import type { Wire, WireEnd } from '../../harness/wires';
+import { partOf } from '../../harness/parts/parts';
+import { routeOf } from '../../harness/routes/routes';
+import type { Node, Segment } from '../../harness/topology/topology';
+import { entryOf, exitOf, type Walk } from '../../harness/topology/walks';
+import {
+  isDmu,
+  outerEndsOf,
+  routingsOf,
+  siblingsOf,
+  wireEndsOf,
+  wireName,
+  type Wire,
+  type WireEnd,
+} from '../../harness/wires/wires';
 import { lengthMm } from '../../model/units';
 import { mm } from '../../wording';
 import { shareMemberships } from '../containers';
 import { freeName } from '../naming';
-import { copyRouting, pointToWriteLengths, routingsToEdit, setRoute } from './routings';
+import { copyRouting, pointToWriteLengths, routingsToEdit, setRoute } from '../routes/routings';
 
 /** A splice's body, or its one node. */
 export type Gap = { body: Segment; node?: undefined } | { node: Node; body?: undefined };

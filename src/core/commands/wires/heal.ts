@@ -1,14 +1,29 @@
 import { isOurs } from '../../document/fragments';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { partOf } from '../../harness/parts';
-import { hasEmptyPath, placedPositionsOf, routeOf } from '../../harness/routes';
-import type { Segment } from '../../harness/topology';
-import { listedSegments, listingOf, stepFrom, walksThrough, type Course, type Step } from '../../harness/walks';
-import { outerEndsOf, routingsOf, siblingsOf, wireName, wireOf, type Wire, type WireEnd } from '../../harness/wires';
+import { partOf } from '../../harness/parts/parts';
+import { hasEmptyPath, placedPositionsOf, routeOf } from '../../harness/routes/routes';
+import type { Segment } from '../../harness/topology/topology';
+import {
+  listedSegments,
+  listingOf,
+  stepFrom,
+  walksThrough,
+  type Course,
+  type Step,
+} from '../../harness/topology/walks';
+import {
+  outerEndsOf,
+  routingsOf,
+  siblingsOf,
+  wireName,
+  wireOf,
+  type Wire,
+  type WireEnd,
+} from '../../harness/wires/wires';
 import { unique } from '../../lists';
+import { setRoute, updateLengths } from '../routes/routings';
 import { handOver } from './cut';
-import { setRoute, updateLengths } from './routings';
 
 /** Among the ends in one splice: those of two pieces that VecLoom cut from one wire. */
 export function cutPairs(ends: readonly WireEnd[]): [first: WireEnd, second: WireEnd][] {

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount } from 'vue';
 import type { Packing } from '../../../core/geometry/packing';
-import type { BundleLayer } from '../../../core/harness/bundle-layers';
-import { strandDiscs, type Strand } from '../../../core/harness/bundle-strands';
-import { kindOf } from '../../../core/harness/parts';
+import type { BundleLayer } from '../../../core/harness/bundles/layers';
+import { strandDiscs, type Strand } from '../../../core/harness/bundles/strands';
+import { kindOf } from '../../../core/harness/parts/parts';
 import type { Vec } from '../../../core/model/element';
 import { counted, mm } from '../../../core/wording';
 import { useDocument } from '../../stores/document';

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { layersOn, stackOf, thickestOf } from '../../../core/harness/bundle-layers';
 import {
   bundleOf,
   diameterOfArea,
@@ -8,9 +7,10 @@ import {
   fillOf,
   reckonedMm,
   reservedAreaMm2,
-} from '../../../core/harness/bundles';
-import type { Part } from '../../../core/harness/parts';
-import { extentOf, type Segment } from '../../../core/harness/topology';
+} from '../../../core/harness/bundles/bundles';
+import { layersOn, stackOf, thickestOf } from '../../../core/harness/bundles/layers';
+import type { Part } from '../../../core/harness/parts/parts';
+import { extentOf, type Segment } from '../../../core/harness/topology/topology';
 import { counted, figure, mm, mm2 } from '../../../core/wording';
 import { useDocument } from '../../stores/document';
 import BundleFigure from './BundleFigure.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { BundleLayer } from '../../../core/harness/bundle-layers';
-import { kindOf } from '../../../core/harness/parts';
-import { extentOf, type Segment } from '../../../core/harness/topology';
+import type { BundleLayer } from '../../../core/harness/bundles/layers';
+import { kindOf } from '../../../core/harness/parts/parts';
+import { extentOf, type Segment } from '../../../core/harness/topology/topology';
 import { figure, mm } from '../../../core/wording';
 import { KIND_NAMES } from '../describe';
 import ElementLink from '../ElementLink.vue';

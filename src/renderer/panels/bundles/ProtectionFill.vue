@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { fullestSegment } from '../../../core/harness/bundle-layers';
-import type { Part } from '../../../core/harness/parts';
+import { fullestSegment } from '../../../core/harness/bundles/layers';
+import type { Part } from '../../../core/harness/parts/parts';
 import { useDocument } from '../../stores/document';
 import ElementLink from '../ElementLink.vue';
 import BundleSizes from './BundleSizes.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { bundleOf } from '../../../core/harness/bundles';
-import type { Segment } from '../../../core/harness/topology';
+import { bundleOf } from '../../../core/harness/bundles/bundles';
+import type { Segment } from '../../../core/harness/topology/topology';
 import { useDocument } from '../../stores/document';
 import BundleSizes from './BundleSizes.vue';
 import BundleWires from './BundleWires.vue';

@@ -1,7 +1,7 @@
 // How the inspector names and selects what lies in a bundle.
-import type { Strand } from '../../../core/harness/bundle-strands';
-import type { Cable } from '../../../core/harness/cables';
-import { isWrapper } from '../../../core/harness/wires';
+import type { Strand } from '../../../core/harness/bundles/strands';
+import type { Cable } from '../../../core/harness/wires/cables';
+import { isWrapper } from '../../../core/harness/wires/wires';
 import type { Vec } from '../../../core/model/element';
 import { mm } from '../../../core/wording';
 

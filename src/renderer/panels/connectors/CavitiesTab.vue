@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
-import { hasContacts } from '../../../core/harness/cavity-rows';
-import { withInserts } from '../../../core/harness/inserts';
-import { partOf, partVersionOf, type Part } from '../../../core/harness/parts';
-import { partsAt, wireEndsOf } from '../../../core/harness/wires';
+import { hasContacts } from '../../../core/harness/connectors/cavity-rows';
+import { withInserts } from '../../../core/harness/connectors/inserts';
+import { partOf, partVersionOf, type Part } from '../../../core/harness/parts/parts';
+import { partsAt, wireEndsOf } from '../../../core/harness/wires/wires';
 import { ofClass } from '../../../core/model/element';
 import { useDocument } from '../../stores/document';
 import { useSelection } from '../../stores/selection';

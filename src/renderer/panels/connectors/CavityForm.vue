@@ -2,12 +2,12 @@
 import { ref } from 'vue';
 import type { Command } from '../../../core/commands';
 import { messageOf } from '../../../core/errors';
-import { fittingName, type CavityRow } from '../../../core/harness/cavity-rows';
-import type { Part } from '../../../core/harness/parts';
+import { fittingName, type CavityRow } from '../../../core/harness/connectors/cavity-rows';
+import type { Part } from '../../../core/harness/parts/parts';
 import QuestionDialog from '../../shell/QuestionDialog.vue';
-import NarrowedChoice from '../NarrowedChoice.vue';
 import { useDocument } from '../../stores/document';
 import { asSentence } from '../../stores/messages';
+import NarrowedChoice from '../NarrowedChoice.vue';
 import { useCavityForm } from './use-cavity-form';
 
 const props = defineProps<{ part: Part; row: CavityRow }>();

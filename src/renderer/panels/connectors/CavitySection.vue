@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { cavityRows, contactText, fittingName, type CavityRow } from '../../../core/harness/cavity-rows';
-import { placesOfContact } from '../../../core/harness/contacts';
-import type { Part } from '../../../core/harness/parts';
+import { cavityRows, contactText, fittingName, type CavityRow } from '../../../core/harness/connectors/cavity-rows';
+import { placesOfContact } from '../../../core/harness/connectors/contacts';
+import type { Part } from '../../../core/harness/parts/parts';
 import { present, unique } from '../../../core/lists';
 import ActionButton from '../../shell/ActionButton.vue';
 import { useDocument } from '../../stores/document';

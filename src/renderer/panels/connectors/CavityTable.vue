@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, ref } from 'vue';
-import { cavityRows, contactText, fittingName, type CavityRow } from '../../../core/harness/cavity-rows';
-import type { Part } from '../../../core/harness/parts';
+import { cavityRows, contactText, fittingName, type CavityRow } from '../../../core/harness/connectors/cavity-rows';
+import type { Part } from '../../../core/harness/parts/parts';
 import { useDocument } from '../../stores/document';
 import { useSelection } from '../../stores/selection';
 import PlaceLinks from './PlaceLinks.vue';

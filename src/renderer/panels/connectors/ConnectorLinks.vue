@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { connectorsCoupledTo } from '../../../core/harness/couplings';
-import { hostsOf } from '../../../core/harness/inserts';
-import type { Part } from '../../../core/harness/parts';
+import { connectorsCoupledTo } from '../../../core/harness/connectors/couplings';
+import { hostsOf } from '../../../core/harness/connectors/inserts';
+import type { Part } from '../../../core/harness/parts/parts';
 import { useDocument } from '../../stores/document';
 import ElementLink from '../ElementLink.vue';
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { catalogueOf } from '../../../core/harness/catalogue';
-import { isPartPresent } from '../../../core/harness/contacts';
-import { modularSlotsIn, type ModularSlot } from '../../../core/harness/inserts';
-import { partOf, partVersionOf, type Part } from '../../../core/harness/parts';
+import { isPartPresent } from '../../../core/harness/connectors/contacts';
+import { modularSlotsIn, type ModularSlot } from '../../../core/harness/connectors/inserts';
+import { catalogueOf } from '../../../core/harness/parts/catalogue';
+import { partOf, partVersionOf, type Part } from '../../../core/harness/parts/parts';
 import { partKey } from '../../../core/package/package-index';
 import { useDocument } from '../../stores/document';
 import ElementLink from '../ElementLink.vue';

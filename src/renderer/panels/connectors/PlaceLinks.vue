@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { placeSuffix, placeText, type Place } from '../../../core/harness/contacts';
+import { placeSuffix, placeText, type Place } from '../../../core/harness/connectors/contacts';
 import { useSelection } from '../../stores/selection';
 
 defineProps<{ places: readonly (Place & { isAssumed?: boolean })[] }>();

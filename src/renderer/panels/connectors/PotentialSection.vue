@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Zap } from '@lucide/vue';
 import { computed } from 'vue';
-import { kindOf } from '../../../core/harness/parts';
+import { kindOf } from '../../../core/harness/parts/parts';
 import ActionButton from '../../shell/ActionButton.vue';
 import { useTrace } from '../../stores/trace';
 import { KIND_NAMES } from '../describe';

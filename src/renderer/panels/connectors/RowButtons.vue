@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Pencil, Zap } from '@lucide/vue';
 import { computed } from 'vue';
-import type { CavityRow } from '../../../core/harness/cavity-rows';
-import { kindOf, type Part } from '../../../core/harness/parts';
+import type { CavityRow } from '../../../core/harness/connectors/cavity-rows';
+import { kindOf, type Part } from '../../../core/harness/parts/parts';
 import { useCavities } from '../../stores/cavities';
 import { useTrace } from '../../stores/trace';
 import { nameOf } from '../describe';

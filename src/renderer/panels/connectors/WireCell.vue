@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { CavityRow } from '../../../core/harness/cavity-rows';
-import { wireFacts } from '../../../core/harness/master-data';
+import type { CavityRow } from '../../../core/harness/connectors/cavity-rows';
+import { wireFacts } from '../../../core/harness/parts/master-data';
 import { figure } from '../../../core/wording';
 import { useDocument } from '../../stores/document';
 import { nameOf } from '../describe';

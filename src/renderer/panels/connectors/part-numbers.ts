@@ -1,6 +1,6 @@
 // Part numbers as the options of a list, and as what a command takes.
-import type { CataloguePart } from '../../../core/harness/catalogue';
-import { partDescription } from '../../../core/harness/master-data';
+import type { CataloguePart } from '../../../core/harness/parts/catalogue';
+import { partDescription } from '../../../core/harness/parts/master-data';
 import { groupBy, present } from '../../../core/lists';
 import { partKey } from '../../../core/package/package-index';
 import { compareNames } from '../../../core/wording';

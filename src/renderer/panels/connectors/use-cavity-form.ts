@@ -1,16 +1,16 @@
 // The fields of the dialog for one row of a cavity table, and the commands that they come to.
 import { computed, reactive } from 'vue';
 import type { Command } from '../../../core/commands';
-import type { FittingChoice } from '../../../core/commands/contacts/fittings';
-import { catalogueOf } from '../../../core/harness/catalogue';
-import { cavitiesIn, type Cavity } from '../../../core/harness/cavities';
-import { contactText, farEndsOf, isBlocked, type CavityRow } from '../../../core/harness/cavity-rows';
-import { placeText } from '../../../core/harness/contacts';
-import { canBe, type Fitting } from '../../../core/harness/fittings';
-import { kindOf, partsOf } from '../../../core/harness/parts';
-import { isRing, wiresAt } from '../../../core/harness/poles';
-import { isPresent } from '../../../core/harness/presence';
-import { isFree, outerEndsOf, wireName, wiresOf } from '../../../core/harness/wires';
+import type { FittingChoice } from '../../../core/commands/connectors/fittings';
+import { cavitiesIn, type Cavity } from '../../../core/harness/connectors/cavities';
+import { contactText, farEndsOf, isBlocked, type CavityRow } from '../../../core/harness/connectors/cavity-rows';
+import { placeText } from '../../../core/harness/connectors/contacts';
+import { isRing, wiresAt } from '../../../core/harness/connectors/poles';
+import { catalogueOf } from '../../../core/harness/parts/catalogue';
+import { canBe, type Fitting } from '../../../core/harness/parts/fittings';
+import { kindOf, partsOf } from '../../../core/harness/parts/parts';
+import { isPresent } from '../../../core/harness/variants/presence';
+import { isFree, outerEndsOf, wireName, wiresOf } from '../../../core/harness/wires/wires';
 import { ofClass } from '../../../core/model/element';
 import { compareNames, listed } from '../../../core/wording';
 import { useDocument } from '../../stores/document';

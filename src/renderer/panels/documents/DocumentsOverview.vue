@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { leadingDocument } from '../../../core/harness/documents';
-import { ITEM_LISTS } from '../../../core/harness/item-lists';
-import { versionedTitle } from '../../../core/harness/outline';
+import { ITEM_LISTS } from '../../../core/describe/item-lists';
+import { versionedTitle } from '../../../core/describe/outline';
+import { leadingDocument } from '../../../core/harness/parts/documents';
 import { useDocument } from '../../stores/document';
 import { useItems } from '../../stores/items';
 import ElementLink from '../ElementLink.vue';

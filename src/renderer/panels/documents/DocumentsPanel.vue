@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { ITEM_LISTS, type ItemList } from '../../../core/harness/item-lists';
+import { ITEM_LISTS, type ItemList } from '../../../core/describe/item-lists';
 import type { Workspace } from '../../../core/package/workspace';
 import { useSliced } from '../../slices';
 import { useDocument } from '../../stores/document';

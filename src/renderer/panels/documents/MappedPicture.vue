@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import type { Mapping, Picture } from '../../../core/harness/external-mappings';
-import { links, versioned } from '../../../core/harness/outline';
+import { links, versioned } from '../../../core/describe/outline';
+import type { Mapping, Picture } from '../../../core/harness/parts/external-mappings';
 import { present, unique } from '../../../core/lists';
 import { isSvg } from '../../../core/package/member';
 import { idFor, idsInSvg } from '../../../core/package/svg-marks';

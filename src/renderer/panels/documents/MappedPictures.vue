@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Picture } from '../../../core/harness/external-mappings';
+import type { Picture } from '../../../core/harness/parts/external-mappings';
 import FirstFew from './FirstFew.vue';
 import MappedPicture from './MappedPicture.vue';
 

@@ -2,9 +2,9 @@
 import { computed, reactive, ref, watch } from 'vue';
 import { previewCommand, type Command } from '../../../core/commands';
 import { needsDesigner } from '../../../core/commands/documents/new-version';
+import { titleOf } from '../../../core/describe/outline';
 import { messageOf, refuse } from '../../../core/errors';
-import { nextVersion, stemForVersion } from '../../../core/harness/next-version';
-import { titleOf } from '../../../core/harness/outline';
+import { nextVersion, stemForVersion } from '../../../core/harness/parts/next-version';
 import QuestionDialog from '../../shell/QuestionDialog.vue';
 import { useDocument } from '../../stores/document';
 import { useFiles } from '../../stores/files';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Block } from '../../../core/harness/outline';
+import type { Block } from '../../../core/describe/outline';
 import FirstFew from './FirstFew.vue';
 import PieceText from './PieceText.vue';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Piece } from '../../../core/harness/outline';
+import type { Piece } from '../../../core/describe/outline';
 import ElementLink from '../ElementLink.vue';
 
 defineProps<{ pieces: readonly Piece[] }>();

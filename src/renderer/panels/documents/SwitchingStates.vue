@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { joined, link, onlyWith } from '../../../core/harness/outline';
-import { conductionIn, endNamesOf, type InnerConnection } from '../../../core/harness/switching';
+import { joined, link, onlyWith } from '../../../core/describe/outline';
+import { conductionIn, endNamesOf, type InnerConnection } from '../../../core/harness/parts/switching';
 import type { SwitchingState } from '../../../core/model/classes.generated';
 import type { Vec } from '../../../core/model/element';
 import FirstFew from './FirstFew.vue';

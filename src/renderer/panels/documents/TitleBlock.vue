@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import type { Document } from '../../../core/harness/documents';
-import { preferredString } from '../../../core/harness/master-data';
+import type { Document } from '../../../core/harness/parts/documents';
+import { preferredString } from '../../../core/harness/parts/master-data';
 import { useDocument } from '../../stores/document';
 import { useItems } from '../../stores/items';
 import CommitInput from '../CommitInput.vue';

@@ -2,7 +2,7 @@
 // A number or a range with its unit. A tolerance is in that unit too.
 import { computed } from 'vue';
 import { refuse } from '../../../core/errors';
-import { parseTolerance } from '../../../core/harness/tolerances';
+import { parseTolerance } from '../../../core/harness/placements/tolerances';
 import type { Vec } from '../../../core/model/element';
 import { ownedBy, unitText, valueText } from '../../../core/model/value-text';
 import { useDocument } from '../../stores/document';

@@ -2,8 +2,8 @@
 import { DialogClose, DialogDescription, DialogTitle } from 'reka-ui';
 import { computed, ref, watch } from 'vue';
 import { messageOf } from '../../../core/errors';
-import { DRAWING_FORMATS, drawingFormatOf, type DrawingFormat } from '../../../core/formboard/export';
-import { PAPERS } from '../../../core/formboard/tiles';
+import { DRAWING_FORMATS, drawingFormatOf, type DrawingFormat } from '../../../core/formboard/export/export';
+import { PAPERS } from '../../../core/formboard/export/tiles';
 import { batchesOf } from '../../../core/lists';
 import { counted } from '../../../core/wording';
 import { exportInThread } from '../../files/export-thread';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Maximize, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed, onBeforeUnmount, onMounted, reactive, ref, watch } from 'vue';
+import type { Tile } from '../../../core/formboard/export/tiles';
 import { boxAt, type Sheet } from '../../../core/formboard/sheet';
-import type { Tile } from '../../../core/formboard/tiles';
 import { clamp } from '../../../core/geometry/vector';
-import type { Steps } from '../../../core/steps';
+import type { Steps } from '../../../core/task';
 import { paintingOf } from './paint';
 
 const PIXELS_PER_MM = 96 / 25.4;

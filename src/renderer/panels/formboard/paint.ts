@@ -1,9 +1,9 @@
 // The sheet on a canvas whose unit is the millimetre. It is paper, so it is white in a dark window too.
+import type { Tile } from '../../../core/formboard/export/tiles';
 import { FONT } from '../../../core/formboard/lettering';
 import { boxOf, byLayer, INK, meet, type Path, type Shape, type Sheet } from '../../../core/formboard/sheet';
-import type { Tile } from '../../../core/formboard/tiles';
 import type { Bounds } from '../../../core/geometry/bounds';
-import { atOnce, type Steps } from '../../../core/steps';
+import { atOnce, type Steps } from '../../../core/task';
 import { imageUrl } from '../../topology/symbol-images';
 
 function paintPath(context: CanvasRenderingContext2D, shape: Path, zoom: number): void {

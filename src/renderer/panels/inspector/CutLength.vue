@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { lengthChangesOf, writtenWith } from '../../../core/commands/lengths/write-lengths';
-import { cableCutOf, cutLengthOf } from '../../../core/harness/cut-length';
-import { cutNotes } from '../../../core/harness/cut-notes';
-import type { Term } from '../../../core/harness/housing-add-ons';
-import { defaultTolerance, toleranceOf, toleranceText } from '../../../core/harness/tolerances';
-import { siblingsOf, type Wire } from '../../../core/harness/wires';
+import { cutNotes } from '../../../core/describe/cut-notes';
+import { cableCutOf, cutLengthOf } from '../../../core/harness/lengths/cut-length';
+import type { Term } from '../../../core/harness/lengths/housing-add-ons';
+import { defaultTolerance, toleranceOf, toleranceText } from '../../../core/harness/placements/tolerances';
+import { siblingsOf, type Wire } from '../../../core/harness/wires/wires';
 import { lengthMm } from '../../../core/model/units';
 import { figure, mm } from '../../../core/wording';
 import { useDocument } from '../../stores/document';

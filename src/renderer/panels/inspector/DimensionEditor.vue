@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { valuesOf, type Dimension } from '../../../core/harness/dimensions';
-import type { Tolerance } from '../../../core/harness/tolerances';
+import { valuesOf, type Dimension } from '../../../core/harness/placements/dimensions';
+import type { Tolerance } from '../../../core/harness/placements/tolerances';
 import { mm } from '../../../core/wording';
 import { useDocument } from '../../stores/document';
 import CommitInput from '../CommitInput.vue';

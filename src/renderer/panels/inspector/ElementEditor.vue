@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { FlipVertical2, RotateCcw, RotateCw, Trash2 } from '@lucide/vue';
 import { computed, onMounted, ref, watch } from 'vue';
-import { placementsOf } from '../../../core/harness/parts';
-import { segmentLengthMm } from '../../../core/harness/topology';
+import { placementsOf } from '../../../core/harness/parts/parts';
+import { segmentLengthMm } from '../../../core/harness/topology/topology';
 import type { Vec } from '../../../core/model/element';
 import ActionButton from '../../shell/ActionButton.vue';
 import { useDocument } from '../../stores/document';
@@ -10,10 +10,10 @@ import { useSelection } from '../../stores/selection';
 import { useShell } from '../../stores/shell';
 import CommitInput from '../CommitInput.vue';
 import { nameOf } from '../describe';
+import { lengthIn, lengthText, runTyped } from '../typed';
 import DimensionEditor from './DimensionEditor.vue';
 import PlacementEditor from './PlacementEditor.vue';
 import RoutingEditor from './RoutingEditor.vue';
-import { lengthIn, lengthText, runTyped } from '../typed';
 
 const props = defineProps<{ element: Vec<unknown> }>();
 const [document, selection, shell] = [useDocument(), useSelection(), useShell()];

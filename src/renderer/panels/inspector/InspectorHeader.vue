@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowLeft, ArrowRight } from '@lucide/vue';
 import { computed } from 'vue';
-import { isSubject, subjectsOf } from '../../../core/harness/subjects';
+import { isSubject, subjectsOf } from '../../../core/harness/parts/subjects';
 import { ownersOf } from '../../../core/model/address';
 import type { Vec } from '../../../core/model/element';
 import { classWords } from '../../../core/model/names';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { picturesIn } from '../../../core/harness/external-mappings';
-import { symbolOf } from '../../../core/harness/master-data';
+import { picturesIn } from '../../../core/harness/parts/external-mappings';
+import { symbolOf } from '../../../core/harness/parts/master-data';
 import { groupBy } from '../../../core/lists';
 import { contentOf, isSvg, type Member } from '../../../core/package/member';
 import { assignParts } from '../../../core/package/member-edits';

@@ -2,12 +2,12 @@
 import { ArrowDown, ArrowUp, Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import { missingAccessories } from '../../../core/commands/parts/accessories';
-import { isHeld } from '../../../core/harness/held-parts';
-import { layersAt, onWaysOf } from '../../../core/harness/layers';
-import { placedParts, placementsOf, type Part } from '../../../core/harness/parts';
-import { validPlacementsOf } from '../../../core/harness/placing';
-import { toleranceOf } from '../../../core/harness/tolerances';
-import { endsOf, extentOf } from '../../../core/harness/topology';
+import { isHeld } from '../../../core/harness/connectors/held-parts';
+import { placedParts, placementsOf, type Part } from '../../../core/harness/parts/parts';
+import { layersAt, onWaysOf } from '../../../core/harness/placements/layers';
+import { validPlacementsOf } from '../../../core/harness/placements/placing';
+import { toleranceOf } from '../../../core/harness/placements/tolerances';
+import { endsOf, extentOf } from '../../../core/harness/topology/topology';
 import { ofClass, type Vec } from '../../../core/model/element';
 import { tidy } from '../../../core/model/units';
 import { useDocument } from '../../stores/document';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { conditionsOf } from '../../../core/harness/variants';
-import { routingsOf, type Routing, type Wire } from '../../../core/harness/wires';
+import { conditionsOf } from '../../../core/harness/variants/conditions';
+import { routingsOf, type Routing, type Wire } from '../../../core/harness/wires/wires';
 import { useDocument } from '../../stores/document';
 import { useMandatory } from '../../stores/mandatory';
 import { useTool } from '../../stores/tool';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { segmentLengthMm } from '../../../core/harness/topology';
+import { segmentLengthMm } from '../../../core/harness/topology/topology';
 import { sumIfKnown } from '../../../core/lists';
 import { ofClass } from '../../../core/model/element';
 import { mm } from '../../../core/wording';

@@ -9,8 +9,8 @@ import {
   whyNoEndMeasures,
   type ElementEnds,
   type EndMeasures,
-} from '../../../core/harness/wire-ends';
-import { partsAt, siblingsOf, type Wire } from '../../../core/harness/wires';
+} from '../../../core/harness/lengths/wire-ends';
+import { partsAt, siblingsOf, type Wire } from '../../../core/harness/wires/wires';
 import { present, unique } from '../../../core/lists';
 import { figure, listed, mm } from '../../../core/wording';
 import { useDocument } from '../../stores/document';

@@ -1,7 +1,7 @@
 // What the inspector says about each kind of element.
-import { localised } from '../../../core/harness/master-data';
-import { isPresent } from '../../../core/harness/presence';
-import { isSubject } from '../../../core/harness/subjects';
+import { localised } from '../../../core/harness/parts/master-data';
+import { isSubject } from '../../../core/harness/parts/subjects';
+import { isPresent } from '../../../core/harness/variants/presence';
 import type { Vec } from '../../../core/model/element';
 import type { Workspace } from '../../../core/package/workspace';
 import { infoOf } from '../../../core/reports/info';

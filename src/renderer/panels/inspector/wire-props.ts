@@ -1,5 +1,5 @@
-import { isTemplate, partOf, roleOf } from '../../../core/harness/parts';
-import type { Wire } from '../../../core/harness/wires';
+import { isTemplate, partOf, roleOf } from '../../../core/harness/parts/parts';
+import type { Wire } from '../../../core/harness/wires/wires';
 import type { Vec } from '../../../core/model/element';
 
 /** A selected wire element, or the first of a selected wire part, which then stands for all of it. */

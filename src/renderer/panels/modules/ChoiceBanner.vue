@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { optionName } from '../../../core/harness/options';
+import { optionName } from '../../../core/harness/variants/options';
 import { counted, listed } from '../../../core/wording';
 import ActionButton from '../../shell/ActionButton.vue';
 import { useSelection } from '../../stores/selection';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { readingStructures, structureTree, treeRows, type TreeRow } from '../../../core/describe/structure-tree';
 import { shortened } from '../../../core/drawing/labels';
-import { isPresent } from '../../../core/harness/presence';
-import { readingStructures, structureTree, treeRows, type TreeRow } from '../../../core/harness/structure-tree';
+import { isPresent } from '../../../core/harness/variants/presence';
 import type { VecFile } from '../../../core/model/file';
 import { useSliced } from '../../slices';
 import { useDocument } from '../../stores/document';

@@ -1,11 +1,18 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { Part } from '../../../core/harness/parts';
-import { conditionText } from '../../../core/harness/structure-tree';
-import { assembliesOf, listModules, listsOf, modulesIn, modulesOf } from '../../../core/harness/structures';
-import { occurrencesOf, structureName } from '../../../core/harness/structures';
-import { conditionsOf } from '../../../core/harness/variants';
+import { conditionText } from '../../../core/describe/structure-tree';
+import type { Part } from '../../../core/harness/parts/parts';
+import { conditionsOf } from '../../../core/harness/variants/conditions';
+import {
+  assembliesOf,
+  listModules,
+  listsOf,
+  modulesIn,
+  modulesOf,
+  occurrencesOf,
+  structureName,
+} from '../../../core/harness/variants/structures';
 import { compareNames, listed } from '../../../core/wording';
 import { useDocument } from '../../stores/document';
 import { useSelection } from '../../stores/selection';

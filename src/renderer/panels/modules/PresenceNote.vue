@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { bundleMixNote } from '../../../core/harness/mixed-wires';
-import { isPresent } from '../../../core/harness/presence';
+import { bundleMixNote } from '../../../core/describe/mixed-wires';
+import { isPresent } from '../../../core/harness/variants/presence';
 import type { Vec } from '../../../core/model/element';
 import { useDocument } from '../../stores/document';
 import VariantNote from './VariantNote.vue';

@@ -1,11 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { moduleConditions } from '../../../core/harness/options';
-import { joined, link, links } from '../../../core/harness/outline';
-import { kindOf, type Part } from '../../../core/harness/parts';
-import { conditionText } from '../../../core/harness/structure-tree';
-import { familiesOf, familyModules, isModule, membersOf, modulesUnder } from '../../../core/harness/structures';
-import { occurrencesOf, structureName, subComponentsOf, type Structure } from '../../../core/harness/structures';
+import { joined, link, links } from '../../../core/describe/outline';
+import { conditionText } from '../../../core/describe/structure-tree';
+import { kindOf, type Part } from '../../../core/harness/parts/parts';
+import { moduleConditions } from '../../../core/harness/variants/options';
+import {
+  familiesOf,
+  familyModules,
+  isModule,
+  membersOf,
+  modulesUnder,
+  occurrencesOf,
+  structureName,
+  subComponentsOf,
+  type Structure,
+} from '../../../core/harness/variants/structures';
 import { unique } from '../../../core/lists';
 import { compareNames } from '../../../core/wording';
 import { useDocument } from '../../stores/document';

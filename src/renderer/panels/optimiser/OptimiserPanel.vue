@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Lock, TriangleAlert } from '@lucide/vue';
 import { computed, onBeforeUnmount, ref } from 'vue';
-import { savingText } from '../../../core/commands/optimiser/optimise-splices';
+import { savingText } from '../../../core/commands/splices/optimise-splices';
 import { counted, figure, listed } from '../../../core/wording';
 import { useMessages } from '../../stores/messages';
 import { useOptimiser, type Review } from '../../stores/optimiser';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Segment } from '../../../core/harness/topology';
+import type { Segment } from '../../../core/harness/topology/topology';
 import { useSpliceRules } from '../../stores/splice-rules';
 
 defineProps<{ segment: Segment }>();

@@ -1,5 +1,5 @@
-import { berthText } from '../../../core/commands/optimiser/plan';
 import { shortened } from '../../../core/drawing/labels';
+import { berthText } from '../../../core/optimiser/plan';
 import { totalText, type Column } from '../../../core/reports/columns';
 import { mm2 } from '../../../core/wording';
 import type { Review } from '../../stores/optimiser';

@@ -4,7 +4,7 @@ import type { Workspace } from '../../../core/package/workspace';
 import { exportSteps, type ExportFormat } from '../../../core/reports/export';
 import type { Report } from '../../../core/reports/report';
 import type { SheetValues } from '../../../core/reports/sheet-values';
-import { unless } from '../../../core/steps';
+import { unless } from '../../../core/task';
 import { useDocument } from '../../stores/document';
 import { useLongEdit } from '../../stores/long-edit';
 import { packingsOf } from './packings';

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { Pencil } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { furtherKindsOf } from '../../../core/commands/builds/design';
-import { overfullText } from '../../../core/commands/builds/doubts';
-import { buildOf, type BuildNode } from '../../../core/harness/wire-build';
-import { wireTreeOf, type WireSpecification } from '../../../core/harness/wire-tree';
+import { furtherKindsOf } from '../../../core/commands/wires/builds/design';
+import { overfullText } from '../../../core/commands/wires/builds/warnings';
+import { buildOf, type BuildNode } from '../../../core/harness/wires/wire-build';
+import { wireTreeOf, type WireSpecification } from '../../../core/harness/wires/wire-tree';
 import type { Vec } from '../../../core/model/element';
 import { useDocument } from '../../stores/document';
 import { useWireEditor } from '../../stores/wire-editor';
 import WireSwatch from '../WireSwatch.vue';
-import ElementAttributes from './ElementAttributes.vue';
 import { areaText, ELEMENT_NAMES, outlineOf, sizeText } from './element-words';
+import ElementAttributes from './ElementAttributes.vue';
 import ElementTree from './ElementTree.vue';
 import WireFigure from './WireFigure.vue';
 

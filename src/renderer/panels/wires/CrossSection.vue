@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Disc } from '../../../core/harness/cross-section';
-import type { BuildNode } from '../../../core/harness/wire-build';
+import type { Disc } from '../../../core/harness/wires/cross-section';
+import type { BuildNode } from '../../../core/harness/wires/wire-build';
 
 /** A group for an SVG whose unit is the millimetre. */
 defineProps<{ discs: Disc[]; chosen?: BuildNode }>();

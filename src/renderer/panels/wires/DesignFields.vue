@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { ELEMENT_KINDS, holdsOthers, valuesFor, type Values } from '../../../core/commands/builds/design';
-import { hasUsualSize } from '../../../core/commands/builds/templates';
+import { ELEMENT_KINDS, holdsOthers, valuesFor, type Values } from '../../../core/commands/wires/builds/design';
+import { hasUsualSize } from '../../../core/commands/wires/builds/templates';
 import { useWireEditor } from '../../stores/wire-editor';
 import { ambiguityIn, parseMeasure } from '../../topology/spot';
 import { lengthText } from '../typed';

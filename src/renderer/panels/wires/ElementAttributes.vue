@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { CHARACTERS } from '../../../core/commands/builds/characters';
+import { CHARACTERS } from '../../../core/commands/wires/builds/characters';
 import type * as V from '../../../core/model/classes.generated';
 import type { Vec } from '../../../core/model/element';
 import { fieldTexts, wordsOf } from '../../../core/model/value-text';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, Copy, Trash2 } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import type { Design } from '../../../core/commands/builds/design';
-import { TEMPLATES, type Template } from '../../../core/commands/builds/templates';
-import type { BuildNode } from '../../../core/harness/wire-build';
-import { branchesOf } from '../../../core/harness/wire-tree';
+import type { Design } from '../../../core/commands/wires/builds/design';
+import { TEMPLATES, type Template } from '../../../core/commands/wires/builds/templates';
+import type { BuildNode } from '../../../core/harness/wires/wire-build';
+import { branchesOf } from '../../../core/harness/wires/wire-tree';
 import QuestionDialog from '../../shell/QuestionDialog.vue';
 import { useWireEditor } from '../../stores/wire-editor';
 import { nameOf } from '../describe';

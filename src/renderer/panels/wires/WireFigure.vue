@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { discsOf } from '../../../core/harness/cross-section';
-import type { BuildNode } from '../../../core/harness/wire-build';
+import { discsOf } from '../../../core/harness/wires/cross-section';
+import type { BuildNode } from '../../../core/harness/wires/wire-build';
 import CrossSection from './CrossSection.vue';
 import { sizeText } from './element-words';
 

@@ -1,4 +1,4 @@
-import type { BuildNode, ElementKind } from '../../../core/harness/wire-build';
+import type { BuildNode, ElementKind } from '../../../core/harness/wires/wire-build';
 import { figure, mm, mm2 } from '../../../core/wording';
 
 export const ELEMENT_NAMES: Record<ElementKind, string> = {

@@ -1,7 +1,7 @@
 // Lists that several rules go through, read once for each revision.
-import { wireElementsOf } from '../../../harness/cut-length';
-import { splicesOf, type Splice } from '../../../harness/splices';
-import { isWrapper, type Wire } from '../../../harness/wires';
+import { wireElementsOf } from '../../../harness/lengths/cut-length';
+import { splicesOf, type Splice } from '../../../harness/splices/splices';
+import { isWrapper, type Wire } from '../../../harness/wires/wires';
 import type { VecFile } from '../../../model/file';
 
 export const splicesIn = (file: VecFile): Splice[] => file.memo(splicesOf);

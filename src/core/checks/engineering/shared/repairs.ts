@@ -1,5 +1,5 @@
 import type { Command } from '../../../commands';
-import type { Segment } from '../../../harness/topology';
+import type { Segment } from '../../../harness/topology/topology';
 import type { Vec } from '../../../model/element';
 
 /** A command names elements by their ids. Where one is missing or used twice, it would mend the wrong element. */

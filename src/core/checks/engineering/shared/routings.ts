@@ -1,15 +1,22 @@
 // What the rules of routing share.
-import { wiresRoutedBy } from '../../../commands/wires/following';
-import { inOrder } from '../../../harness/path-order';
+import { wiresRoutedBy } from '../../../commands/routes/following';
 import { perRevision } from '../../../harness/per-revision';
-import { offsetOn, samePosition, type Position } from '../../../harness/positions';
-import { placedPositionsOf, routeOf, routesOf, type Route } from '../../../harness/routes';
-import type { Segment } from '../../../harness/topology';
-import { segmentsOf, walksThrough } from '../../../harness/walks';
-import { outerEndsOf, routingsOf, wireEndsOf, wireName } from '../../../harness/wires';
-import type { Routing, Wire, WireEnd } from '../../../harness/wires';
+import { placedPositionsOf, routeOf, routesOf, type Route } from '../../../harness/routes/routes';
+import { inOrder } from '../../../harness/topology/path-order';
+import { offsetOn, samePosition, type Position } from '../../../harness/topology/positions';
+import type { Segment } from '../../../harness/topology/topology';
+import { segmentsOf, walksThrough } from '../../../harness/topology/walks';
+import {
+  outerEndsOf,
+  routingsOf,
+  wireEndsOf,
+  wireName,
+  type Routing,
+  type Wire,
+  type WireEnd,
+} from '../../../harness/wires/wires';
 import type { VecFile } from '../../../model/file';
-import { eachInSteps, type Steps } from '../../../steps';
+import { eachInSteps, type Steps } from '../../../task';
 import type { Severity } from '../../rule';
 import { hasEnds } from './spans';
 

@@ -1,7 +1,7 @@
-import { positionOf, type Position } from '../../../harness/positions';
-import { locationsOf, type Span } from '../../../harness/spans';
-import { endsOf, type Segment } from '../../../harness/topology';
-import { segmentsOf } from '../../../harness/walks';
+import { positionOf, type Position } from '../../../harness/topology/positions';
+import { locationsOf, type Span } from '../../../harness/topology/spans';
+import { endsOf, type Segment } from '../../../harness/topology/topology';
+import { segmentsOf } from '../../../harness/topology/walks';
 import type { VecFile } from '../../../model/file';
 
 export interface ReadSpan {

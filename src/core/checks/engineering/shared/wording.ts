@@ -1,6 +1,6 @@
 // How the messages name things.
-import { placedParts } from '../../../harness/parts';
-import type { Position } from '../../../harness/positions';
+import { placedParts } from '../../../harness/parts/parts';
+import type { Position } from '../../../harness/topology/positions';
 import type { Vec } from '../../../model/element';
 import { listed, mm } from '../../../wording';
 

@@ -1,4 +1,4 @@
-import { filesFor } from '../../../../core/harness/instructions';
+import { filesFor } from '../../../../core/harness/parts/instructions';
 import { useDocument } from '../../../stores/document';
 import ReadingList from '../../documents/ReadingList.vue';
 import type { Section } from '../section';

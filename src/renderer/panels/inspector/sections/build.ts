@@ -1,4 +1,4 @@
-import { wireSpecificationFor } from '../../../../core/harness/cables';
+import { wireSpecificationFor } from '../../../../core/harness/wires/cables';
 import { useDocument } from '../../../stores/document';
 import BuildSection from '../../wires/BuildSection.vue';
 import type { Section } from '../section';

@@ -1,5 +1,5 @@
-import { cavityRows, hasContacts } from '../../../../core/harness/cavity-rows';
-import { kindOf } from '../../../../core/harness/parts';
+import { cavityRows, hasContacts } from '../../../../core/harness/connectors/cavity-rows';
+import { kindOf } from '../../../../core/harness/parts/parts';
 import CavitySection from '../../connectors/CavitySection.vue';
 import type { Section } from '../section';
 

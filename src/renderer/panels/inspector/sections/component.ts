@@ -1,4 +1,4 @@
-import { componentView } from '../../../../core/harness/item-views';
+import { componentView } from '../../../../core/describe/item-views';
 import { useDocument } from '../../../stores/document';
 import OutlineBlocks from '../../documents/OutlineBlocks.vue';
 import type { Section } from '../section';

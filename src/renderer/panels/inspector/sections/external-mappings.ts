@@ -1,4 +1,4 @@
-import { picturesFor } from '../../../../core/harness/external-mappings';
+import { picturesFor } from '../../../../core/harness/parts/external-mappings';
 import { useDocument } from '../../../stores/document';
 import MappedPictures from '../../documents/MappedPictures.vue';
 import type { Section } from '../section';

@@ -1,4 +1,4 @@
-import { instructionsFor } from '../../../../core/harness/instructions';
+import { instructionsFor } from '../../../../core/harness/parts/instructions';
 import { useDocument } from '../../../stores/document';
 import ReadingList from '../../documents/ReadingList.vue';
 import type { Section } from '../section';

@@ -1,6 +1,6 @@
-import { isTemplate, partOf } from '../../../../core/harness/parts';
-import { assembliesOf, isModule, modulesIn, structureOf } from '../../../../core/harness/structures';
-import { conditionsOf } from '../../../../core/harness/variants';
+import { isTemplate, partOf } from '../../../../core/harness/parts/parts';
+import { conditionsOf } from '../../../../core/harness/variants/conditions';
+import { assembliesOf, isModule, modulesIn, structureOf } from '../../../../core/harness/variants/structures';
 import PartModules from '../../modules/PartModules.vue';
 import type { Section } from '../section';
 

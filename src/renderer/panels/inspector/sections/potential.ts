@@ -1,4 +1,4 @@
-import { traceStartFor } from '../../../../core/harness/potential';
+import { traceStartFor } from '../../../../core/harness/connectors/potential';
 import PotentialSection from '../../connectors/PotentialSection.vue';
 import type { Section } from '../section';
 

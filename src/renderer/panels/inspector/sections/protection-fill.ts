@@ -1,4 +1,4 @@
-import { onWaysOf } from '../../../../core/harness/layers';
+import { onWaysOf } from '../../../../core/harness/placements/layers';
 import ProtectionFill from '../../bundles/ProtectionFill.vue';
 import type { Section } from '../section';
 

@@ -1,4 +1,4 @@
-import { structureOf } from '../../../../core/harness/structures';
+import { structureOf } from '../../../../core/harness/variants/structures';
 import StructureFacts from '../../modules/StructureFacts.vue';
 import type { Section } from '../section';
 

@@ -1,5 +1,5 @@
-import { componentFor } from '../../../../core/harness/components';
-import { innerConnectionsOf } from '../../../../core/harness/switching';
+import { componentFor } from '../../../../core/harness/parts/components';
+import { innerConnectionsOf } from '../../../../core/harness/parts/switching';
 import { useDocument } from '../../../stores/document';
 import SwitchingStates from '../../documents/SwitchingStates.vue';
 import type { Section } from '../section';

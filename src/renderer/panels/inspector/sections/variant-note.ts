@@ -1,4 +1,4 @@
-import { isPresent } from '../../../../core/harness/presence';
+import { isPresent } from '../../../../core/harness/variants/presence';
 import PresenceNote from '../../modules/PresenceNote.vue';
 import type { Section } from '../section';
 

@@ -1,9 +1,9 @@
 // Parts, with their places, and part numbers.
-import { hasContacts } from '../../../../core/harness/cavity-rows';
-import { placeSuffix } from '../../../../core/harness/contacts';
-import { isHeld, sealedPlacesOf } from '../../../../core/harness/held-parts';
-import { descriptionOf, partDescription, symbolOf } from '../../../../core/harness/master-data';
-import { inWords } from '../../../../core/harness/outline';
+import { inWords } from '../../../../core/describe/outline';
+import { hasContacts } from '../../../../core/harness/connectors/cavity-rows';
+import { placeSuffix } from '../../../../core/harness/connectors/contacts';
+import { isHeld, sealedPlacesOf } from '../../../../core/harness/connectors/held-parts';
+import { descriptionOf, partDescription, symbolOf } from '../../../../core/harness/parts/master-data';
 import {
   isTemplate,
   kindOf,
@@ -12,12 +12,12 @@ import {
   placementsOf,
   roleOf,
   type Part,
-} from '../../../../core/harness/parts';
-import { positionOf } from '../../../../core/harness/positions';
-import { impliedNodeOf } from '../../../../core/harness/routes';
-import { spanWalk } from '../../../../core/harness/spans';
-import { walkLengthMm } from '../../../../core/harness/walks';
-import { wireEndsIn, wireOf } from '../../../../core/harness/wires';
+} from '../../../../core/harness/parts/parts';
+import { impliedNodeOf } from '../../../../core/harness/routes/routes';
+import { positionOf } from '../../../../core/harness/topology/positions';
+import { spanWalk } from '../../../../core/harness/topology/spans';
+import { walkLengthMm } from '../../../../core/harness/topology/walks';
+import { wireEndsIn, wireOf } from '../../../../core/harness/wires/wires';
 import { present } from '../../../../core/lists';
 import type * as V from '../../../../core/model/classes.generated';
 import type { Vec } from '../../../../core/model/element';

@@ -1,5 +1,5 @@
 // The facts and lists that the inspector shows for one element.
-import type { Link } from '../../../../core/harness/outline';
+import type { Link } from '../../../../core/describe/outline';
 import { unique } from '../../../../core/lists';
 import type { Vec } from '../../../../core/model/element';
 import type { Member } from '../../../../core/package/member';

@@ -1,10 +1,15 @@
 // Segments, nodes and dimensions.
-import { measuredMm, partOfAnchor, type Dimension } from '../../../../core/harness/dimensions';
-import { placedParts } from '../../../../core/harness/parts';
-import { positionOf, type Position } from '../../../../core/harness/positions';
-import { locationsOf, spanWalk } from '../../../../core/harness/spans';
-import { partsOnNode, spliceWithBody } from '../../../../core/harness/splices';
-import { defaultTolerance, toleranceOf, toleranceText, type ToleranceType } from '../../../../core/harness/tolerances';
+import { placedParts } from '../../../../core/harness/parts/parts';
+import { measuredMm, partOfAnchor, type Dimension } from '../../../../core/harness/placements/dimensions';
+import {
+  defaultTolerance,
+  toleranceOf,
+  toleranceText,
+  type ToleranceType,
+} from '../../../../core/harness/placements/tolerances';
+import { partsOnNode, spliceWithBody } from '../../../../core/harness/splices/splices';
+import { positionOf, type Position } from '../../../../core/harness/topology/positions';
+import { locationsOf, spanWalk } from '../../../../core/harness/topology/spans';
 import {
   endsOf,
   governingLength,
@@ -12,8 +17,8 @@ import {
   segmentsAt,
   type Node,
   type Segment,
-} from '../../../../core/harness/topology';
-import { stretchesOf } from '../../../../core/harness/walks';
+} from '../../../../core/harness/topology/topology';
+import { stretchesOf } from '../../../../core/harness/topology/walks';
 import { present } from '../../../../core/lists';
 import type * as V from '../../../../core/model/classes.generated';
 import type { Vec } from '../../../../core/model/element';

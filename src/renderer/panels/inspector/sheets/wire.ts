@@ -1,10 +1,17 @@
 // One wire, or one core of a cable.
-import { wireFacts } from '../../../../core/harness/master-data';
-import { partOf, partVersionOf } from '../../../../core/harness/parts';
-import { lacksRoute, planRoute } from '../../../../core/harness/route-plans';
-import { routedLengthMm, routesOf } from '../../../../core/harness/routes';
-import { cavitiesOf, isFree, outerEndsOf, partsAt, routingsOf, siblingsOf } from '../../../../core/harness/wires';
-import type { Wire } from '../../../../core/harness/wires';
+import { wireFacts } from '../../../../core/harness/parts/master-data';
+import { partOf, partVersionOf } from '../../../../core/harness/parts/parts';
+import { lacksRoute, planRoute } from '../../../../core/harness/routes/route-plans';
+import { routedLengthMm, routesOf } from '../../../../core/harness/routes/routes';
+import {
+  cavitiesOf,
+  isFree,
+  outerEndsOf,
+  partsAt,
+  routingsOf,
+  siblingsOf,
+  type Wire,
+} from '../../../../core/harness/wires/wires';
 import type { Workspace } from '../../../../core/package/workspace';
 import { mm, mm2 } from '../../../../core/wording';
 import type { Fact, Sheet } from './sheet';

@@ -1,0 +1,40 @@
+import { bundleDiameterMm } from '../../../harness/bundles/bundles';
+import { layersOn } from '../../../harness/bundles/layers';
+import { protectionSize } from '../../../harness/bundles/protections';
+import { placedParts } from '../../../harness/parts/parts';
+import { placementsUnder } from '../../../harness/placements/layers';
+import { spanWalk } from '../../../harness/topology/spans';
+import { EPSILON } from '../../../harness/topology/topology';
+import { groupBy, minBy, unique } from '../../../lists';
+import { flatMapInSteps } from '../../../task';
+import { mm } from '../../../wording';
+import type { Rule } from '../../rule';
+
+export const overfullTube: Rule = {
+  name: 'overfull-tube',
+  severity: 'warning',
+  title: 'A tube that is too narrow for its bundle',
+  *inFile(file, { workspace }) {
+    const tubes = yield* flatMapInSteps(file.all('OnWayPlacement'), (placement) =>
+      protectionSize(workspace, placedParts(placement)[0]).boreMm ? [placement] : [],
+    );
+    const segments = unique(tubes.flatMap((tube) => spanWalk(tube)?.steps.map(({ segment }) => segment) ?? []));
+    const overfull = yield* flatMapInSteps(segments, (segment) =>
+      layersOn(workspace, segment).flatMap(({ part, placement, boreMm, under, contentMm: wrappedMm }) => {
+        if (!part || !boreMm) return [];
+        // What the file does not put under the tube may just as well lie over it.
+        const inner = under && placementsUnder(placement).has(under.placement) ? under.part : undefined;
+        const contentMm = inner ? wrappedMm : (bundleDiameterMm(workspace, segment) ?? 0);
+        return contentMm > boreMm + EPSILON ? { part, segment, boreMm, contentMm, inner } : [];
+      }),
+    );
+    for (const [part, own] of groupBy(overfull, (layer) => layer.part)) {
+      const { boreMm, contentMm, segment, inner } = minBy(own, (each) => -each.contentMm)!;
+      const content = inner ? `the bundle with "${inner.name}" round it` : 'the bundle';
+      yield {
+        element: part,
+        message: `"${part.name}" has a bore of ${mm(boreMm)}, but in segment "${segment.name}" ${content} is about ${mm(contentMm)} thick, with the wires of all variants. Choose a wider tube.`,
+      };
+    }
+  },
+};

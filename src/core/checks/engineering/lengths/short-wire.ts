@@ -1,0 +1,36 @@
+import { cutLengthOf, isCarried } from '../../../harness/lengths/cut-length';
+import { routedLengthMm } from '../../../harness/routes/routes';
+import { isDmu, wireName } from '../../../harness/wires/wires';
+import { lengthMm } from '../../../model/units';
+import { mm } from '../../../wording';
+import { PAUSE, type Rule } from '../../rule';
+import { wireElementsIn } from '../shared/contents';
+import { LENGTH_SLACK_MM } from '../shared/routings';
+
+export const shortWire: Rule = {
+  name: 'short-wire',
+  severity: 'warning',
+  title: 'A wire that is cut too short for its route',
+  *inFile(file, { workspace }) {
+    for (const wire of wireElementsIn(file)) {
+      yield PAUSE;
+      for (const stated of wire.children('WireLength')) {
+        const [type, length] = [stated.text('LengthType'), lengthMm(stated.child('LengthValue'))];
+        if (!type || isDmu(stated) || !(length! > 0)) continue;
+        // A longer one may hold an allowance that the file does not state.
+        const cutMm = type.toLowerCase() === 'production' ? cutLengthOf(workspace, wire).cutMm : undefined;
+        const needed = cutMm ?? (isCarried(wire) ? undefined : routedLengthMm(wire));
+        if (needed === undefined || needed - length! <= LENGTH_SLACK_MM) continue;
+        const need =
+          cutMm === undefined
+            ? `its route is ${mm(needed)}. Correct the length`
+            : `its route and add-ons need ${mm(needed)}. Use "Write lengths"`;
+        yield {
+          element: wire,
+          row: stated.row,
+          message: `Wire "${wireName(wire)}" has a ${type} length of ${mm(length)}, but ${need}, or shorten the route.`,
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,38 @@
+import { dmuTargetMm, isCarried } from '../../../harness/lengths/cut-length';
+import { dmuLengthMm, routingsOf, siblingsOf, wireName, type Routing, type Wire } from '../../../harness/wires/wires';
+import { mm } from '../../../wording';
+import { PAUSE, type Rule } from '../../rule';
+import { wireElementsIn } from '../shared/contents';
+import { repairFor } from '../shared/repairs';
+import { LENGTH_SLACK_MM, missedEndsOf } from '../shared/routings';
+import { hasTrueLength } from '../shared/unreliable-lengths';
+
+/** Where the route is wrong, the stated length may be the right one. */
+function hasSoundRoutes(wire: Wire): boolean {
+  const isWhole = (routing: Routing): boolean => {
+    const path = routing.child('Path')?.refs('Segment') ?? [];
+    return path.every(hasTrueLength) && routing.refs('MandatorySegment').every((segment) => path.includes(segment));
+  };
+  return missedEndsOf(wire).length === 0 && routingsOf(wire).every(isWhole);
+}
+
+export const staleWireLength: Rule = {
+  name: 'stale-wire-length',
+  severity: 'warning',
+  title: 'A DMU length that differs from the route',
+  repair: 'Recalculate',
+  *inFile(file) {
+    for (const wire of wireElementsIn(file)) {
+      yield PAUSE;
+      const stated = dmuLengthMm(wire);
+      const routed = stated === undefined ? undefined : dmuTargetMm(wire);
+      if (!routed || routed < 0 || Math.abs(routed - stated!) <= LENGTH_SLACK_MM) continue;
+      const isSound = (isCarried(wire) ? siblingsOf(wire) : [wire]).every(hasSoundRoutes);
+      yield {
+        element: wire,
+        message: `Wire "${wireName(wire)}" has a DMU length of ${mm(stated)}, but its route is ${mm(routed)}. ${isSound ? 'Calculate it again.' : 'Mend the route first.'}`,
+        repair: isSound ? repairFor([wire], { op: 'recalculateDmuLength', wire: wire.id }) : undefined,
+      };
+    }
+  },
+};

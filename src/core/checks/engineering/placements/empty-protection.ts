@@ -1,0 +1,27 @@
+import { placedParts, roleOf, type Part } from '../../../harness/parts/parts';
+import { coveredMm } from '../../../harness/placements/layers';
+import { samePosition } from '../../../harness/topology/positions';
+import { PAUSE, type Rule } from '../../rule';
+import { spansIn } from '../shared/spans';
+import { ownerText, placeText } from '../shared/wording';
+
+/** A spot tape is as long as it is wide, so a file may give it no extent. */
+const isSpot = (part: Part): boolean => roleOf(part, 'TapeRole')?.text('WindingType') === 'Spot';
+
+export const emptyProtection: Rule = {
+  name: 'empty-protection',
+  severity: 'warning',
+  title: 'A protection that covers nothing',
+  *inFile(file) {
+    for (const { span, from, to } of spansIn(file)) {
+      yield PAUSE;
+      const placement = span.as('OnWayPlacement');
+      if (!placement || !samePosition(from, to) || coveredMm(placement) !== 0 || placedParts(placement).some(isSpot))
+        continue;
+      yield {
+        element: placement,
+        message: `The stretch of ${ownerText(placement)} starts and ends at ${placeText(from)}, so it covers nothing. Move one end, or remove it.`,
+      };
+    }
+  },
+};

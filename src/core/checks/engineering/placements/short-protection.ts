@@ -1,0 +1,26 @@
+import { partOf } from '../../../harness/parts/parts';
+import { coveredMm, onWaysOf } from '../../../harness/placements/layers';
+import { present } from '../../../lists';
+import { lengthMm } from '../../../model/units';
+import { mm } from '../../../wording';
+import { PAUSE, type Rule } from '../../rule';
+import { LENGTH_SLACK_MM } from '../shared/routings';
+
+export const shortProtection: Rule = {
+  name: 'short-protection',
+  severity: 'warning',
+  title: 'A protection that is shorter than what it covers',
+  *inFile(file) {
+    for (const role of file.all('WireProtectionRole')) {
+      yield PAUSE;
+      const [part, stated] = [partOf(role), lengthMm(role.child('ProtectionLength'))];
+      // Several placements may be variants, so each is judged alone.
+      const covered = part && stated! > 0 ? Math.max(0, ...present(onWaysOf(part).map(coveredMm))) : 0;
+      if (covered > 0 && covered - stated! > LENGTH_SLACK_MM)
+        yield {
+          element: part,
+          message: `"${part!.name}" has a stated length of ${mm(stated)}, but covers ${mm(covered)}. Correct its ProtectionLength, or move an end.`,
+        };
+    }
+  },
+};

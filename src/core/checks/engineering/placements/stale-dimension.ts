@@ -1,0 +1,54 @@
+import { agree, measuredMm, statedMm, type Dimension } from '../../../harness/placements/dimensions';
+import { isOnlyWay } from '../../../harness/topology/islands';
+import { spanWalk, statedWalk } from '../../../harness/topology/spans';
+import { mm } from '../../../wording';
+import { PAUSE, type Rule } from '../../rule';
+import { repairFor } from '../shared/repairs';
+import { spansIn } from '../shared/spans';
+import { hasTrueLength, isInDoubt } from '../shared/unreliable-lengths';
+
+/** The file does not say where on its part such a point is, so the true distance is unknown. */
+const isToMeasurementPoint = (dimension: Dimension): boolean =>
+  [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].some((each) =>
+    each?.is('MeasurementPointReference'),
+  );
+
+function restsOnFault(dimension: Dimension): boolean {
+  const ends = [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')];
+  return (
+    ends.some((end) => end && isInDoubt(end)) ||
+    !!spanWalk(dimension)?.steps.some(({ segment }) => !hasTrueLength(segment))
+  );
+}
+
+export const staleDimension: Rule = {
+  name: 'stale-dimension',
+  severity: 'warning',
+  title: 'A dimension that differs from the harness',
+  repair: 'Recalculate',
+  *inFile(file) {
+    for (const { span, segments } of spansIn(file)) {
+      yield PAUSE;
+      const dimension = span.as('Dimension');
+      if (!dimension || isToMeasurementPoint(dimension)) continue;
+      const [stated, measured] = [statedMm(dimension), measuredMm(dimension)];
+      if (stated === undefined || measured === undefined || agree(stated, measured)) continue;
+      const isCalculated = dimension.flag('ValueCalculated');
+      const isCertain = !!statedWalk(dimension) || (segments.length === 0 && isOnlyWay(spanWalk(dimension)!));
+      const obstacle = !isCertain
+        ? 'Settle its path first.'
+        : restsOnFault(dimension)
+          ? 'Mend its locations and the lengths between them first.'
+          : undefined;
+      const advice = obstacle ?? (isCalculated ? 'Calculate it again.' : 'Move what it measures, or change its value.');
+      yield {
+        element: dimension,
+        message: `Dimension "${dimension.name}" says ${mm(stated)}, but the harness measures ${mm(measured)}. ${advice}`,
+        repair:
+          isCalculated && !obstacle
+            ? repairFor([dimension], { op: 'recalculateDimension', dimension: dimension.id })
+            : undefined,
+      };
+    }
+  },
+};

@@ -1,0 +1,23 @@
+import { kindOf, partsOf, type Part } from '../../../harness/parts/parts';
+import { isUnplaced } from '../../../harness/placements/placing';
+import { PAUSE, type Rule } from '../../rule';
+import { hasTopology } from '../shared/contents';
+
+/** A fuse, a relay or a control unit is where the connector is that it plugs into. */
+const isPluggedIn = (part: Part): boolean =>
+  kindOf(part) === 'component' &&
+  part.subtree().some((each) => each.uses().some(({ owner }) => owner.is('CouplingPoint') || owner.is('MatingPoint')));
+
+export const unplacedPart: Rule = {
+  name: 'unplaced-part',
+  severity: 'info',
+  title: 'A part that is not placed',
+  *inFile(file) {
+    if (!hasTopology(file)) return;
+    for (const part of partsOf(file)) {
+      yield PAUSE;
+      if (isUnplaced(part) && kindOf(part) !== 'splice' && !isPluggedIn(part))
+        yield { element: part, message: `"${part.name}" is not placed. Place it on the harness.` };
+    }
+  },
+};

@@ -1,0 +1,27 @@
+import { hasEmptyPath } from '../../../harness/routes/routes';
+import { unique } from '../../../lists';
+import { ofClass } from '../../../model/element';
+import { PAUSE, type Rule } from '../../rule';
+import { routedText, severityFor } from '../shared/routings';
+import { quoted } from '../shared/wording';
+
+export const mandatorySegment: Rule = {
+  name: 'mandatory-segment',
+  severity: 'error',
+  title: 'A routing that leaves out a mandatory segment',
+  *inFile(file) {
+    for (const routing of file.all('Routing')) {
+      yield PAUSE;
+      const mandatory = ofClass(routing.refs('MandatorySegment'), 'TopologySegment');
+      if (mandatory.length === 0 || hasEmptyPath(routing)) continue;
+      const passed = new Set(routing.child('Path')!.refs('Segment'));
+      const missed = unique(mandatory).filter((segment) => !passed.has(segment));
+      if (missed.length > 0)
+        yield {
+          element: routing,
+          severity: severityFor(routing),
+          message: `The routing of ${routedText(routing)} must pass ${quoted(missed)}, but does not. Route it again, or change its mandatory segments.`,
+        };
+    }
+  },
+};

@@ -1,0 +1,32 @@
+import { distance } from '../../../geometry/vector';
+import { courseOf, CURVE_TOLERANCE_MM, curveMismatchOf } from '../../../harness/geometry/course-3d';
+import { mm } from '../../../wording';
+import { PAUSE, type Rule } from '../../rule';
+
+export const curveLength: Rule = {
+  name: 'curve-length',
+  severity: 'warning',
+  title: "A 3D curve that is off its segment's length",
+  *inFile(file) {
+    for (const segment of file.all('TopologySpecification').flatMap((each) => each.children('TopologySegment'))) {
+      yield PAUSE;
+      const mismatch = curveMismatchOf(segment);
+      if (!mismatch) continue;
+      const { curveMm, lengthMm: length } = mismatch;
+      const { isImplied, line } = courseOf(segment)!;
+      const directMm = distance(line[0]!, line.at(-1)!);
+      if (length <= 0) continue;
+      if (!isImplied)
+        yield {
+          element: segment,
+          message: `Segment "${segment.name}" is ${mm(length, 1)} long, but its 3D curve is ${mm(curveMm, 1)}. Wires follow the stated length: correct that, or update the curve in CAD.`,
+        };
+      // Without a curve in the file, only the nodes can be wrong.
+      else if (directMm - length > CURVE_TOLERANCE_MM)
+        yield {
+          element: segment,
+          message: `Segment "${segment.name}" is ${mm(length, 1)} long, but its nodes are ${mm(directMm, 1)} apart in 3D. Lengthen it, or move a node in CAD.`,
+        };
+    }
+  },
+};

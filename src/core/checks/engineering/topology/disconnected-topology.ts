@@ -1,0 +1,28 @@
+import { islandsOf } from '../../../harness/topology/islands';
+import { counted } from '../../../wording';
+import type { Rule } from '../../rule';
+import { quoted } from '../shared/wording';
+
+export const disconnectedTopology: Rule = {
+  name: 'disconnected-topology',
+  severity: 'warning',
+  title: 'A topology in several pieces',
+  *inFile(file) {
+    for (const topology of file.all('TopologySpecification')) {
+      const [main, ...others] = islandsOf(topology);
+      for (const { nodes, segments } of others) {
+        if (segments.length === 0)
+          yield {
+            element: nodes[0],
+            severity: 'info',
+            message: `Node "${nodes[0]!.name}" has no segment. Draw one to it, or delete it.`,
+          };
+        else
+          yield {
+            element: segments[0],
+            message: `A piece of ${counted(segments.length, 'segment')} (${quoted(segments, 3)}) is not joined to the ${counted(main!.segments.length, 'segment')} of the rest, so no wire can run between them. Add a segment, or merge two nodes.`,
+          };
+      }
+    }
+  },
+};

@@ -1,0 +1,53 @@
+import { dmuTargetMm } from '../../../harness/lengths/cut-length';
+import { partOf } from '../../../harness/parts/parts';
+import { isDmu, wireName } from '../../../harness/wires/wires';
+import type * as V from '../../../model/classes.generated';
+import type { Vec } from '../../../model/element';
+import { lengthMm } from '../../../model/units';
+import { mm } from '../../../wording';
+import { PAUSE, type Problem, type Rule } from '../../rule';
+import { wireElementsIn } from '../shared/contents';
+
+const typed = (type: string | undefined): string => (type ? `${type} length` : 'length');
+
+/** Zero is often a stand-in for a length that is not known yet. */
+function judge(element: Vec<unknown>, value: Vec<V.NumericalValue> | undefined, what: () => string): Problem[] {
+  const length = lengthMm(value);
+  if (length === undefined || length > 0) return [];
+  const severity = length < 0 ? 'error' : 'warning';
+  return [{ element, row: value!.row, severity, message: `${what()} is ${mm(length)}. Enter its true length.` }];
+}
+
+export const lengthNotPositive: Rule = {
+  name: 'length-not-positive',
+  severity: 'error',
+  title: 'A length of zero or less',
+  *inFile(file) {
+    for (const segment of file.all('TopologySegment')) {
+      yield PAUSE;
+      for (const stated of segment.children('LengthInformation'))
+        yield* judge(
+          segment,
+          stated.child('Length'),
+          () => `The ${typed(stated.text('Classification'))} of segment "${segment.name}"`,
+        );
+    }
+    for (const wire of wireElementsIn(file)) {
+      yield PAUSE;
+      for (const stated of wire.children('WireLength')) {
+        // A bridge within one connector passes no segment.
+        if (isDmu(stated) && lengthMm(stated.child('LengthValue')) === 0 && !dmuTargetMm(wire)) continue;
+        yield* judge(
+          wire,
+          stated.child('LengthValue'),
+          () => `The ${typed(stated.text('LengthType'))} of wire "${wireName(wire)}"`,
+        );
+      }
+    }
+    for (const role of file.all('WireProtectionRole')) {
+      yield PAUSE;
+      const part = partOf(role) ?? role;
+      yield* judge(part, role.child('ProtectionLength'), () => `The length of "${part.name}"`);
+    }
+  },
+};

@@ -1,0 +1,22 @@
+import type * as V from '../../../model/classes.generated';
+import { ofClass, type Vec } from '../../../model/element';
+import type { Rule } from '../../rule';
+import { cyclesAmong } from '../shared/cycles';
+import { quoted } from '../shared/wording';
+
+export const wireCycle: Rule = {
+  name: 'wire-cycle',
+  severity: 'error',
+  title: 'A wire element that contains itself',
+  *inFile(file) {
+    const inside = (each: Vec<V.WireElementSpecification>) =>
+      ofClass(each.refs('SubWireElementSpecification'), 'WireElementSpecification');
+    for (const [first, ...others] of cyclesAmong(file.all('WireElementSpecification'), inside)) {
+      const through = others.length > 0 ? `, by way of ${quoted(others)}` : '';
+      yield {
+        element: first,
+        message: `Wire element specification "${first!.name}" contains itself${through}. Remove the SubWireElementSpecification that closes the ring.`,
+      };
+    }
+  },
+};

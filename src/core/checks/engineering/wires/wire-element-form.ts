@@ -1,0 +1,34 @@
+import { sheathOf } from '../../../harness/wires/wire-build';
+import type * as V from '../../../model/classes.generated';
+import type { Vec } from '../../../model/element';
+import { lengthMm } from '../../../model/units';
+import { PAUSE, type Rule } from '../../rule';
+
+function faultOf(element: Vec<V.WireElementSpecification>): string | undefined {
+  const held = element.refIds('SubWireElementSpecification').length;
+  if (held === 0 && element.ref('WireGroupSpecification'))
+    return 'is a group, but holds no elements. Add them, or remove its WireGroupSpecification.';
+  if (held === 0 && lengthMm(element.child('GridSpacing')))
+    return 'has a GridSpacing, but holds no elements. Add them, or remove the spacing.';
+  const inner = held === 1 ? element.ref('SubWireElementSpecification') : undefined;
+  const isBare =
+    inner?.ref('ConductorSpecification')?.is('CoreSpecification') &&
+    !inner.ref('InsulationSpecification') &&
+    !inner.ref('SubWireElementSpecification');
+  if (isBare && sheathOf(element) && !element.ref('ConductorSpecification'))
+    return `is only the insulation of the bare core "${inner!.name}". Make a single core one element, with both conductor and insulation.`;
+  return undefined;
+}
+
+export const wireElementForm: Rule = {
+  name: 'wire-element-form',
+  severity: 'warning',
+  title: 'A wire element that the wire guideline would write otherwise',
+  *inFile(file) {
+    for (const element of file.all('WireElementSpecification')) {
+      yield PAUSE;
+      const fault = faultOf(element);
+      if (fault) yield { element, message: `Wire element specification "${element.name}" ${fault}` };
+    }
+  },
+};

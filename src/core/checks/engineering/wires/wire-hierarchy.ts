@@ -1,0 +1,36 @@
+import { branchesOf, wireTreeOf, type Branch } from '../../../harness/wires/wire-tree';
+import { counted } from '../../../wording';
+import { PAUSE, type Rule } from '../../rule';
+
+/** A repeated specification, or one that is silent on what it holds, still leaves only one way to read the wire. */
+function readableFaultsAt({ element, specification, isRepeat, children }: Branch): Branch['element'][] {
+  if (isRepeat) return [element];
+  const isSilent = specification?.refIds('SubWireElementSpecification').length === 0;
+  return isSilent
+    ? children.filter((child) => child.specification && child.element?.parent === element).map((child) => child.element)
+    : [];
+}
+
+export const wireHierarchy: Rule = {
+  name: 'wire-hierarchy',
+  severity: 'error',
+  title: 'A wire whose two hierarchies disagree',
+  *inFile(file) {
+    for (const wire of file.all('WireSpecification')) {
+      yield PAUSE;
+      const { root, faults } = wireTreeOf(wire);
+      // A ring has a rule of its own.
+      const own = faults.filter(({ message }) => !message.endsWith('contains itself.'));
+      if (own.length === 0) continue;
+      const readable = new Set<unknown>(branchesOf(root).flatMap(readableFaultsAt));
+      const grave = own.find(({ element }) => !readable.has(element));
+      const { element, message } = grave ?? own[0]!;
+      const more = own.length > 1 ? ` It has ${counted(own.length - 1, 'more fault')} of this kind.` : '';
+      yield {
+        element,
+        severity: grave ? 'error' : 'warning',
+        message: `Wire "${wire.ref('DescribedPart')?.text('PartNumber') ?? wire.name}": ${message}${more} Make its WireElements and SubWireElementSpecifications agree.`,
+      };
+    }
+  },
+};

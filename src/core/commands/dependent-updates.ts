@@ -1,0 +1,73 @@
+// What must follow an edit of the topology or of a placement: routes, wire lengths, dimensions, protection lengths.
+import type { Transaction } from '../document/transaction';
+import { placedParts, roleOf } from '../harness/parts/parts';
+import { perRevision } from '../harness/per-revision';
+import { agree, measuredMm, type Dimension } from '../harness/placements/dimensions';
+import { coveredMm, type OnWay } from '../harness/placements/layers';
+import { isDetour, isShorter } from '../harness/topology/path-measures';
+import { samePosition } from '../harness/topology/positions';
+import { spanWalk, statedWalk, type Span } from '../harness/topology/spans';
+import { listedSegments, walkBetween, type Walk } from '../harness/topology/walks';
+import type { VecFile } from '../model/file';
+import { lengthMm } from '../model/units';
+import { mm } from '../wording';
+import { refreshDimension } from './placements/dimensions';
+import { noteRoutes, type Touched } from './routes/following';
+import { setPath } from './topology/paths';
+import { setLength } from './values';
+
+/** A stated length that was the covered one follows it. Any other may be a cut length, and is only reported. */
+function followProtection(
+  tx: Transaction,
+  placement: OnWay,
+  beforeMm: number | undefined,
+  nowMm: number | undefined,
+): void {
+  for (const part of placedParts(placement)) {
+    const stated = roleOf(part, 'WireProtectionRole')?.child('ProtectionLength');
+    if (stated && nowMm !== undefined && agree(lengthMm(stated), beforeMm)) setLength(tx, stated, nowMm);
+    else if (stated)
+      tx.notify(
+        `"${part.name}" now covers ${mm(nowMm)}, not ${mm(beforeMm)}. Its stated length of ${mm(lengthMm(stated))} was not changed.`,
+      );
+  }
+}
+
+/** What states no path must not jump to a short cut that the edit has opened. */
+function pinPath(tx: Transaction, span: Span, before: Walk): void {
+  const now = span.exists && spanWalk(span);
+  if (now === before || span.child('Path')?.ref('Segment')) return;
+  if (!now || !samePosition(now.from, before.from) || !samePosition(now.to, before.to)) return;
+  const segments = listedSegments(before);
+  const old = segments.every((each) => each.exists) ? walkBetween(segments, now.from, now.to) : undefined;
+  if (old && isShorter(now, old)) setPath(tx, span, segments);
+}
+
+const differ = (a: number | undefined, b: number | undefined): boolean => a !== b && !agree(a, b);
+
+const stateOf = perRevision((dimension: Dimension) => {
+  const [beforeMm, wasStated] = [measuredMm(dimension), !!statedWalk(dimension)];
+  return { dimension, beforeMm, wasStated, wasDetour: isDetour(spanWalk(dimension)) };
+});
+
+export function withUpkeep(tx: Transaction, file: VecFile, touched: Touched, work: () => void): void {
+  const followRoutes = noteRoutes(touched);
+  const dimensions = file.all('Dimension').map(stateOf);
+  const protections = file.all('OnWayPlacement').map((placement) => ({ placement, beforeMm: coveredMm(placement) }));
+  const spans: Span[] = [...file.all('Dimension'), ...file.all('OnWayPlacement')];
+  const walks = spans.map(spanWalk);
+  work();
+
+  spans.forEach((span, i) => walks[i] && pinPath(tx, span, walks[i]));
+  const stale = dimensions.filter(
+    ({ dimension, beforeMm, wasStated }) =>
+      dimension.exists && (differ(beforeMm, measuredMm(dimension)) || (wasStated && !statedWalk(dimension))),
+  );
+  const covering = protections.flatMap((each) =>
+    each.placement.exists ? { ...each, nowMm: coveredMm(each.placement) } : [],
+  );
+  followRoutes(tx);
+  for (const { dimension, wasDetour } of stale) refreshDimension(tx, dimension, wasDetour || !!statedWalk(dimension));
+  for (const { placement, beforeMm, nowMm } of covering)
+    if (differ(beforeMm, nowMm)) followProtection(tx, placement, beforeMm, nowMm);
+}

@@ -1,0 +1,20 @@
+import { draft } from '../../document/draft';
+import type { Transaction } from '../../document/transaction';
+import type { Vector } from '../../geometry/vector';
+import { AXES, type BuildingBlock } from '../../harness/topology/geometry-elements';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import { tidy } from '../../model/units';
+
+export type Point = Vec<V.CartesianPoint3D>;
+
+/** In a 2D block it is a 2D point. */
+export function addPoint(tx: Transaction, block: BuildingBlock, place: Vector): Point {
+  const values = Object.fromEntries(place.map((value, i) => [AXES[i]!, tidy(value)]));
+  const className = place.length === 2 ? 'CartesianPoint2D' : 'CartesianPoint3D';
+  return tx.add(block, 'CartesianPoint', draft(className as 'CartesianPoint3D', values));
+}
+
+export function setCoordinates(tx: Transaction, element: Vec<unknown> | undefined, values: Vector | undefined): void {
+  if (element) values?.forEach((value, i) => tx.set(element as Point, AXES[i]!, tidy(value)));
+}

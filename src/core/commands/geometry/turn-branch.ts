@@ -1,0 +1,68 @@
+import * as z from 'zod';
+import { refuse } from '../../errors';
+import { add, dot, scale, subtract, unit, type Vector } from '../../geometry/vector';
+import { sheetPointOf } from '../../harness/geometry/sheet';
+import { branchFrom, branchOf } from '../../harness/topology/branches';
+import { endsOf, otherEnd, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
+import { minBy, present } from '../../lists';
+import { eachInSteps } from '../../task';
+import { defineLongCommand, member, name } from '../command';
+import { resolveNode, resolveSegment, scopeAround, scopeOf } from '../resolve';
+import { fitBoundingBox, movingOnSheet } from './sheet';
+
+/** The trunk is the straightest line through the root. A branch with no trunk is mirrored in its own first segment. */
+function mirrorAxis(root: Node, first: Segment): Vector {
+  const towards = (segment: Segment): Vector | undefined => {
+    const far = otherEnd(segment, root);
+    const point = far && sheetPointOf(far);
+    return point && unit(subtract(point, sheetPointOf(root)!));
+  };
+  const others = present(
+    segmentsAt(root)
+      .filter((each) => each !== first)
+      .map(towards),
+  );
+  const straightness = (a: Vector): number => Math.min(...others.map((b) => dot(a, b)));
+  return minBy(others, straightness) ?? towards(first)!;
+}
+
+export const turnBranch = defineLongCommand({
+  schema: z
+    .strictObject({
+      op: z.literal('turnBranch'),
+      segment: name,
+      /** The end of the segment that stays. Without it, the smaller side turns. */
+      root: name.optional(),
+      /** Anticlockwise. */
+      degrees: z.number().optional(),
+      mirror: z.boolean().optional(),
+      member,
+    })
+    .refine(({ degrees, mirror }) => (degrees === undefined) === !!mirror, 'give "degrees" or "mirror"'),
+  label: 'Turn branch',
+  *steps(tx, workspace, command) {
+    const scope = scopeOf(workspace, command.member);
+    const segment = resolveSegment(scope, command.segment);
+    const given = command.root === undefined ? undefined : resolveNode(scopeAround(scope, segment), command.root);
+    if (given && !endsOf(segment).includes(given))
+      refuse(`node "${given.name}" is no end of segment "${segment.name}"`);
+    yield* eachInSteps(segment.file.all('TopologyNode'), segmentsAt);
+    const { root, nodes } =
+      (given ? branchFrom(given, segment) : branchOf(segment)) ??
+      refuse(`segment "${segment.name}" is part of a loop, so no branch begins with it`);
+    const missing = [root, ...nodes].find((node) => !sheetPointOf(node));
+    if (missing) refuse(`node "${missing.name}" has no 2D position in the file; "arrange" gives it one`);
+
+    const pivot = sheetPointOf(root)!;
+    const axis = mirrorAxis(root, segment);
+    const angle = ((command.degrees ?? 0) * Math.PI) / 180;
+    const map = (point: Vector): Vector => {
+      const arm = subtract(point, pivot);
+      const turned = add(scale(arm, Math.cos(angle)), scale([-arm[1]!, arm[0]!], Math.sin(angle)));
+      return add(pivot, command.mirror ? subtract(scale(axis, 2 * dot(arm, axis)), arm) : turned);
+    };
+    yield* movingOnSheet(tx, new Map(nodes.map((node) => [node, map(sheetPointOf(node)!)])), map);
+    yield;
+    fitBoundingBox(tx, root);
+  },
+});

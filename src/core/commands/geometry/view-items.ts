@@ -1,0 +1,39 @@
+// Where a part's symbol or model stands in a 2D or 3D building block.
+import { removeIfUnused, removeWithUses } from '../../document/removal';
+import type { Transaction } from '../../document/transaction';
+import { mix } from '../../geometry/vector';
+import type { Part } from '../../harness/parts/parts';
+import { blockOf, geometryNodesOf, pointOf } from '../../harness/topology/geometry-elements';
+import type { Node } from '../../harness/topology/topology';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import { addPoint, setCoordinates } from './points';
+
+/** Those that show this part alone. */
+export function viewItemsOf(part: Part): Vec<V.OccurrenceOrUsageViewItem3D>[] {
+  const items = [
+    ...part.usedBy('OccurrenceOrUsageViewItem2D', 'OccurrenceOrUsage'),
+    ...part.usedBy('OccurrenceOrUsageViewItem3D', 'OccurrenceOrUsage'),
+  ] as Vec<V.OccurrenceOrUsageViewItem3D>[];
+  return items.filter((item) => item.refIds('OccurrenceOrUsage').length === 1);
+}
+
+export function moveViewItems(tx: Transaction, part: Part, nodes: readonly Node[]): void {
+  for (const item of viewItemsOf(part)) {
+    const orientation = item.child('Orientation');
+    const joints = nodes.flatMap(geometryNodesOf).filter((joint) => joint.parent === item.parent);
+    const [a, b] = [pointOf(joints[0]), pointOf(joints.at(-1))];
+    if (!orientation || !a || !b) continue;
+    const origin = orientation.ref('Origin');
+    if (origin?.uses().length === 1) setCoordinates(tx, origin, mix(a, b, 0.5));
+    else tx.link(orientation, 'Origin', addPoint(tx, blockOf(item), mix(a, b, 0.5)));
+  }
+}
+
+export function removeViewItems(tx: Transaction, part: Part): void {
+  for (const item of viewItemsOf(part)) {
+    const origin = item.child('Orientation')?.ref('Origin');
+    removeWithUses(tx, item);
+    removeIfUnused(tx, origin);
+  }
+}

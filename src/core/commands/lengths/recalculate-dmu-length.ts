@@ -1,0 +1,20 @@
+import * as z from 'zod';
+import { refuse } from '../../errors';
+import { dmuTargetMm } from '../../harness/lengths/cut-length';
+import { wireName } from '../../harness/wires/wires';
+import { defineCommand, member, name } from '../command';
+import { scopeOf } from '../resolve';
+import { resolveById } from '../resolve-by-id';
+import { pointToWriteLengths, setWireLength } from '../routes/routings';
+
+/** Unlike `writeLengths`, it leaves the Production length alone. */
+export const recalculateDmuLength = defineCommand({
+  schema: z.strictObject({ op: z.literal('recalculateDmuLength'), wire: name, member }),
+  label: 'Recalculate DMU length',
+  run(tx, workspace, command) {
+    const wire = resolveById(scopeOf(workspace, command.member), 'WireElementReference', command.wire);
+    const length = dmuTargetMm(wire) || refuse(`wire "${wireName(wire)}" has no route of known length`);
+    setWireLength(tx, wire, 'DMU', length);
+    pointToWriteLengths(tx, wire);
+  },
+});

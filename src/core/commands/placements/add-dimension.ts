@@ -1,0 +1,116 @@
+import * as z from 'zod';
+import { draft, type Draft } from '../../document/draft';
+import type { Transaction } from '../../document/transaction';
+import { refuse } from '../../errors';
+import { placementsOf, roleOf, type Part } from '../../harness/parts/parts';
+import { onPointOf } from '../../harness/placements/placing';
+import { elementAt, positionOf, type Position } from '../../harness/topology/positions';
+import { listedSegments, walkLengthMm } from '../../harness/topology/walks';
+import type * as V from '../../model/classes.generated';
+import { ofClass, type Vec } from '../../model/element';
+import { inUnit } from '../../model/units';
+import { listed } from '../../wording';
+import { defineCommand, location, member, name, tolerance } from '../command';
+import { placementsNear } from '../containers';
+import { newName } from '../naming';
+import { resolvePart, scopeOf, type Scope } from '../resolve';
+import { resolveWay, via } from '../topology/resolve-path';
+import { lengthDraft, lengthUnitOf } from '../values';
+import { placeDraft, resolvePlace } from './locations';
+import { changeDimension } from './set-dimension';
+
+const anchor = z.union(
+  [location, z.strictObject({ part: name, point: name.optional() })],
+  'expected a location, or {"part": NAME, "point": NAME}',
+);
+
+interface Anchor {
+  position: Position;
+  /** An element of the file, or the name by which the dimension knows a location of its own. */
+  target: Vec<V.DimensionAnchor> | string;
+  own?: Draft<V.Location>;
+}
+
+/** `point` is a measurement point, a placement point, a location, or "start" or "end" of a protection. */
+function anchorOnPart(tx: Transaction, part: Part, point: string | undefined): Anchor {
+  const locations = ofClass(
+    placementsOf(part).flatMap((each) => each.subtree()),
+    'Location',
+  );
+  if (locations.length === 0) refuse(`"${part.name}" is not placed`);
+  const role = roleOf(part, 'PlaceableElementRole')!;
+  const measurementPoints = role.ref('PlaceableElementSpecification')?.children('MeasurementPoint') ?? [];
+  const MeasurementPoint = measurementPoints.find((each) => each.name === point);
+  const namesOf = (each: Vec<V.Location>): (string | undefined)[] => [
+    { StartLocation: 'start', EndLocation: 'end' }[each.field] ?? each.name,
+    each.id,
+    ...each.refs('PlacedPlacementPoints').map((reference) => reference.ref('PlacementPoint')?.name),
+  ];
+  const matches = MeasurementPoint
+    ? (onPointOf(part)?.children('Location').slice(0, 1) ?? [])
+    : locations.filter((each) => point === undefined || namesOf(each).includes(point));
+  if (matches.length !== 1) {
+    const choices = [...locations.map((each) => namesOf(each)[0]), ...measurementPoints.map((each) => each.name)];
+    refuse(`"point" must name one point of "${part.name}": ${listed(choices.map((each) => `"${each}"`))}`);
+  }
+  const position = positionOf(matches[0]) ?? refuse(`the place of "${part.name}" cannot be found`);
+  if (!MeasurementPoint) return { position, target: matches[0]! };
+  const target =
+    role.children('MeasurementPointReference').find((each) => each.ref('MeasurementPoint') === MeasurementPoint) ??
+    tx.add(
+      role,
+      'MeasurementPointReference',
+      draft('MeasurementPointReference', { Identification: MeasurementPoint.name, MeasurementPoint }),
+    );
+  return { position, target };
+}
+
+function resolveAnchor(tx: Transaction, scope: Scope, input: z.output<typeof anchor>, label: string): Anchor {
+  if ('part' in input) return anchorOnPart(tx, resolvePart(scope, input.part), input.point);
+  const place = resolvePlace(scope, input);
+  const target = `#${label}`;
+  return {
+    position: place.position,
+    target,
+    own: { ...placeDraft(tx, place.position.node?.name ?? label, place), copies: target },
+  };
+}
+
+export const addDimension = defineCommand({
+  schema: z.strictObject({
+    op: z.literal('addDimension'),
+    name: name.optional(),
+    from: anchor,
+    to: anchor,
+    via,
+    /** Makes it a fixed dimension. */
+    valueMm: z.number().nonnegative().optional(),
+    tolerance: tolerance.optional(),
+    member,
+  }),
+  label: 'Add dimension',
+  run(tx, workspace, command) {
+    const scope = scopeOf(workspace, command.member);
+    const [from, to] = [resolveAnchor(tx, scope, command.from, 'From'), resolveAnchor(tx, scope, command.to, 'To')];
+    const walk = resolveWay(scope, from.position, to.position, command.via);
+    const near = elementAt(from.position);
+    const { file } = near;
+    const valueMm =
+      command.valueMm ??
+      walkLengthMm(walk) ??
+      refuse('a segment on the way has no length, so only a fixed "valueMm" is possible');
+    const unit = lengthUnitOf(tx, file);
+    const value = file.schema.classNamed('Dimension')!.fields.has('DimensionValue')
+      ? { DimensionValue: lengthDraft(tx, file, valueMm) }
+      : { ValueComponent: inUnit(valueMm, unit), ValueCalculated: command.valueMm === undefined, UnitComponent: unit };
+    const made = draft('Dimension', {
+      Identification: newName(file, 'Dimension', command.name, 'D'),
+      ...value,
+      ReferenceAnchor: from.target,
+      DimensionAnchor: to.target,
+      DefinedLocations: [from, to].flatMap((each) => each.own ?? []),
+      Path: draft('Path', { Segment: listedSegments(walk) }),
+    });
+    changeDimension(tx, tx.add(placementsNear(tx, near), 'Dimension', made), command);
+  },
+});

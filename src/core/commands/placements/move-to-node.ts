@@ -1,0 +1,36 @@
+import * as z from 'zod';
+import type { Transaction } from '../../document/transaction';
+import { refuse } from '../../errors';
+import { strayOffsetOf } from '../../harness/placements/offsets';
+import { locationsOf, statedWalk, type Span } from '../../harness/topology/spans';
+import { listedSegments, stretchesOf, type Walk } from '../../harness/topology/walks';
+import { present } from '../../lists';
+import { defineCommand, member, name } from '../command';
+import { scopeOf } from '../resolve';
+import { resolveById } from '../resolve-by-id';
+import { keepToleranceAsDimension, relocate } from '../topology/locations';
+import { setPath } from '../topology/paths';
+import { dimensionsAnchoredIn } from './dimensions';
+
+/** A location that named its segment also said which way the span runs. Now the path must, less what it only touches. */
+function keepWay(tx: Transaction, span: Span, before: Walk): void {
+  const named = locationsOf(span).map((location) => location?.as('SegmentLocation')?.ref('ReferencedSegment'));
+  const steps = stretchesOf(before).filter(({ segment, fromMm, toMm }) => fromMm !== toMm || named.includes(segment));
+  const isSaid = !span.child('Path')?.ref('Segment') && (statedWalk(span)?.steps.length ?? 0) === steps.length;
+  if (!isSaid) setPath(tx, span, listedSegments({ ...before, steps }));
+}
+
+export const moveToNode = defineCommand({
+  schema: z.strictObject({ op: z.literal('moveToNode'), location: name, member }),
+  label: 'Put location on its node',
+  run(tx, workspace, command) {
+    const location = resolveById(scopeOf(workspace, command.member), 'SegmentLocation', command.location);
+    const node = strayOffsetOf(location)?.node ?? refuse(`location "${location.id}" is not on an end of its segment`);
+    keepToleranceAsDimension(tx, location);
+    const roles = location.parent!.as('OnPointPlacement')?.refs('PlacedElement') ?? [];
+    const spans = present<Span>([location.parent!.as('OnWayPlacement'), ...dimensionsAnchoredIn([location, ...roles])]);
+    const walks = spans.map(statedWalk);
+    relocate(tx, location, { node });
+    spans.forEach((span, i) => walks[i] && keepWay(tx, span, walks[i]));
+  },
+});

@@ -1,0 +1,56 @@
+import * as z from 'zod';
+import { refuse } from '../../errors';
+import { onWaysOf, overlapping, placementsUnder, type OnWay } from '../../harness/placements/layers';
+import { unique } from '../../lists';
+import { listed } from '../../wording';
+import { defineCommand, member, name } from '../command';
+import { resolvePart, scopeOf, type Scope } from '../resolve';
+
+/** A protection, or by its XML id one placement of it. */
+function resolveLayer(scope: Scope, name: string): OnWay {
+  const byId = scope.files.flatMap((file) => file.byId(name)?.as('OnWayPlacement') ?? []);
+  const own = byId.length > 0 ? byId : onWaysOf(resolvePart(scope, name));
+  if (own.length > 1)
+    refuse(`"${name}" covers ${own.length} stretches; name one by its placement: ${listed(own.map(({ id }) => id))}`);
+  return own[0] ?? refuse(`"${name}" is not placed along a way`);
+}
+
+export const orderLayers = defineCommand({
+  /** From the bundle outwards. */
+  schema: z.strictObject({ op: z.literal('orderLayers'), protections: z.array(name).min(2), member }),
+  label: 'Reorder layers',
+  run(tx, workspace, command) {
+    const scope = scopeOf(workspace, command.member);
+    const layers = command.protections.map((each) => resolveLayer(scope, each));
+    if (unique(layers).length < layers.length) refuse('a protection is named twice');
+    const isListed = (other: unknown): boolean => (layers as unknown[]).includes(other);
+    const alone = layers.find((layer) => !overlapping(layer).some(isListed));
+    if (alone) refuse(`"${alone.name}" overlaps none of the others`);
+
+    // What lay on a layer outside the list, through one inside it, must still lie on it.
+    const outside = layers.map((layer) =>
+      overlapping(layer).filter((other) => !isListed(other) && placementsUnder(layer).has(other)),
+    );
+    const covers = layers.map((layer) =>
+      overlapping(layer).filter((other) => !isListed(other) && placementsUnder(other).has(layer)),
+    );
+    for (const layer of layers)
+      tx.link(
+        layer,
+        'IsOnTopOf',
+        layer.refs('IsOnTopOf').filter((other) => !isListed(other)),
+      );
+    const lay = (upper: (typeof layers)[0], lower: (typeof layers)[0]): void => {
+      if (!placementsUnder(upper).has(lower)) tx.include(upper, 'IsOnTopOf', lower);
+    };
+    layers.forEach((layer, i) => {
+      for (const lower of layers.slice(0, i).reverse()) if (overlapping(layer).includes(lower)) lay(layer, lower);
+    });
+    layers.forEach((layer, i) => {
+      for (const lower of outside[i]!) lay(layer, lower);
+      for (const upper of covers[i]!) lay(upper, layer);
+    });
+    const ring = layers.find((layer) => placementsUnder(layer).has(layer));
+    if (ring) refuse(`"${ring.name}" would lie on itself, through a layer that is not in the list`);
+  },
+});

@@ -1,0 +1,59 @@
+import * as z from 'zod';
+import { refuse } from '../../errors';
+import { FIXED_KINDS, placedParts } from '../../harness/parts/parts';
+import { onPointOf } from '../../harness/placements/placing';
+import { elementAt } from '../../harness/topology/positions';
+import { topologyOf } from '../../harness/topology/topology';
+import { unique } from '../../lists';
+import { defineCommand, member, name, partLocation } from '../command';
+import { withUpkeep } from '../dependent-updates';
+import { addAccessories } from '../parts/accessories';
+import { knownOrNewPart, type Wanted } from '../parts/choice';
+import { partChoice } from '../parts/definition';
+import { scopeOf } from '../resolve';
+import { resolvePlace } from './locations';
+import { placeOnPoint } from './on-point';
+
+const ANY_BUT_SPLICE: Wanted = { noun: 'placed by this edit', fits: (kind) => kind !== 'splice' };
+
+function onPointCommand<Op extends string>(op: Op, label: string, wanted: Wanted) {
+  return defineCommand({
+    schema: z
+      .strictObject({
+        op: z.literal(op),
+        name,
+        at: partLocation.optional(),
+        /** By the name of each placement point. */
+        points: z.record(z.string(), partLocation).optional(),
+        part: partChoice.optional(),
+        accessories: z.array(name).optional(),
+        member,
+      })
+      .refine(({ at, points }) => !!at !== Object.keys(points ?? {}).length > 0, 'give "at" or "points"'),
+    label,
+    run(tx, workspace, command) {
+      const scope = scopeOf(workspace, command.member);
+      const named = new Map(
+        Object.entries(command.points ?? {}).map(([point, at]) => [point, resolvePlace(scope, at)]),
+      );
+      const only = command.at && resolvePlace(scope, command.at);
+      const [topology, other] = unique(
+        (only ? [only] : [...named.values()]).map(({ position }) => topologyOf(elementAt(position))),
+      );
+      if (other) refuse('the points are in different topologies');
+      const { part, isNew } = knownOrNewPart(tx, scope, topology!, command, wanted);
+      const placement = onPointOf(part);
+      withUpkeep(tx, part.file, { parts: placement ? placedParts(placement) : [part] }, () =>
+        placeOnPoint(tx, part, only ?? named),
+      );
+      addAccessories(tx, workspace, part, isNew, command.accessories);
+    },
+  });
+}
+
+export const placePart = onPointCommand('placePart', 'Place part', ANY_BUT_SPLICE);
+export const placeFixing = onPointCommand('placeFixing', 'Place fixing', {
+  usual: 'fixing',
+  noun: 'a fixing',
+  fits: (kind) => [...FIXED_KINDS, 'other'].includes(kind),
+});

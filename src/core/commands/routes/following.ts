@@ -1,0 +1,149 @@
+// How routes follow an edit: noted before it, and mended after it.
+import type { Transaction } from '../../document/transaction';
+import { partOf, type Part } from '../../harness/parts/parts';
+import { agree } from '../../harness/placements/dimensions';
+import { planRoute, type RoutePlan } from '../../harness/routes/route-plans';
+import { placedPositionsOf, routedLengthMm, routeOf } from '../../harness/routes/routes';
+import { isShorter } from '../../harness/topology/path-measures';
+import { samePosition, type Position } from '../../harness/topology/positions';
+import type { Segment } from '../../harness/topology/topology';
+import { listedSegments, type Walk } from '../../harness/topology/walks';
+import {
+  isWrapper,
+  outerEndsOf,
+  partsAt,
+  routingsOf,
+  routingsThrough,
+  wireEndsIn,
+  wireName,
+  wireOf,
+  wiresRoutedBy,
+  type Routing,
+  type Wire,
+} from '../../harness/wires/wires';
+import { present, unique } from '../../lists';
+import { counted, listed, mm } from '../../wording';
+import { dropRoute, reportObstacles, writeRoutes, type Rerouting } from './rerouting';
+
+export { routingsThrough, wiresRoutedBy };
+
+export interface Touched {
+  /** Those whose length changes, or that go. */
+  segments?: readonly Segment[];
+  /** Those that move. */
+  parts?: readonly Part[];
+}
+
+interface NotedRoute {
+  wire: Wire;
+  routing: Routing;
+  route: Walk | undefined;
+  segments: Segment[];
+  places: Position[][];
+  /** A detour is somebody's choice, and stays. */
+  wasShortest: boolean;
+}
+
+/** A modular connector takes its inserts along. */
+function wiresIn(part: Part): Wire[] {
+  const housings = new Set([part]);
+  for (const housing of housings) {
+    const inserts = housing.subtree().flatMap((each) => each.as('ModularSlotReference')?.refs('UsedInserts') ?? []);
+    for (const insert of present(inserts.map(partOf))) housings.add(insert);
+  }
+  return [...housings].flatMap(wireEndsIn).map(wireOf);
+}
+
+const placesOf = (wire: Wire): Position[][] => outerEndsOf(wire).map((end) => (end ? placedPositionsOf(end) : []));
+const holds = (places: readonly Position[], position: Position): boolean =>
+  places.some((each) => samePosition(each, position));
+
+/** Undefined where the route stays as it is. */
+function replan(
+  tx: Transaction,
+  { wire, routing, route, segments, places, wasShortest }: NotedRoute,
+): RoutePlan | undefined {
+  const isBroken = segments.some((segment) => !segment.exists);
+  const [now, placed] = [isBroken ? undefined : routeOf(wire, routing), placesOf(wire)];
+  const hasMoved = placed.some((own, i) => own.some((each) => !holds(places[i]!, each)));
+  const reaches = !!now && [now.from, now.to].every((end, i) => placed[i]!.length === 0 || holds(placed[i]!, end));
+  const isCutOff = hasMoved && !reaches;
+  if (routing.flag('SpecialRouted')) {
+    if (isCutOff)
+      tx.notify(`Wire "${wireName(wire)}" is specially routed and was left alone, but no longer reaches its end.`);
+    return undefined;
+  }
+  if (!isBroken && !isCutOff && !wasShortest) return undefined;
+  const plan = planRoute(wire, routing, route, !wasShortest);
+  if (!isBroken && !isCutOff && !(now && isShorter(plan.walk, now))) return undefined;
+  return plan.walk ? { walk: { ...plan.walk, listedBackwards: route?.listedBackwards } } : plan;
+}
+
+function isNewCourse({ routing, walk }: Rerouting): boolean {
+  const ids = listedSegments(walk).map(({ id }) => id);
+  return ids.join() !== routing?.child('Path')?.refIds('Segment').join();
+}
+
+/** A connector that is not placed is found only by its wires' routes. */
+function reportLostPlaces(tx: Transaction, unrouted: readonly Wire[]): void {
+  const ends = present(unrouted.flatMap(outerEndsOf)).filter((end) => placedPositionsOf(end).length === 0);
+  const lost = unique(ends.flatMap((end) => partsAt(end).slice(0, 1))).filter((part) =>
+    wireEndsIn(part)
+      .map(wireOf)
+      .every((wire) => unrouted.includes(wire) || routingsOf(wire).length === 0),
+  );
+  if (lost.length > 0)
+    tx.notify(
+      `To be placed before their wires can be routed again: ${listed(
+        lost.map(({ name }) => `"${name}"`),
+        20,
+      )}.`,
+    );
+}
+
+/** Call before the edit; call what it returns afterwards. */
+export function noteRoutes({ segments = [], parts = [] }: Touched): (tx: Transaction) => void {
+  const wires = unique([...routingsThrough(segments).flatMap(wiresRoutedBy), ...parts.flatMap(wiresIn)]);
+  const lengths = wires.map((wire) => [wire, routedLengthMm(wire)] as const);
+  const noted = wires.flatMap((wire) =>
+    routingsOf(wire).map((routing): NotedRoute => {
+      const route = routeOf(wire, routing);
+      const wasShortest = !!route && !isShorter(planRoute(wire, routing, route).walk, route);
+      return {
+        wire,
+        routing,
+        route,
+        wasShortest,
+        segments: routing.child('Path')?.refs('Segment') ?? [],
+        places: placesOf(wire),
+      };
+    }),
+  );
+  return (tx) => {
+    const plans = noted.flatMap((each) => {
+      const plan = each.wire.exists && each.routing.exists ? replan(tx, each) : undefined;
+      return plan ? { wire: each.wire, routing: each.routing, ...plan } : [];
+    });
+    const mended = plans.filter((plan): plan is typeof plan & Rerouting => !!plan.walk);
+    const names = unique(mended.filter(isNewCourse).map(({ wire }) => wireName(wire)));
+    reportObstacles(
+      tx,
+      plans.filter(({ wire }) => !isWrapper(wire)),
+    );
+    if (names.length > 0) tx.notify(`${counted(names.length, 'wire')} re-routed: ${listed(names, 20)}.`);
+    reportLostPlaces(
+      tx,
+      plans.flatMap(({ wire, walk }) => (walk ? [] : wire)),
+    );
+    writeRoutes(tx, mended, new Map());
+    for (const { routing, walk } of plans) if (!walk && routing.exists) dropRoute(tx, routing);
+    writeRoutes(tx, [], new Map(lengths.filter(([wire]) => wire.exists)));
+    const changes = (parts.length > 0 ? lengths : []).flatMap(([wire, before]) => {
+      const after = wire.exists ? routedLengthMm(wire) : undefined;
+      return before !== undefined && after !== undefined && !agree(before, after)
+        ? `${wireName(wire)} from ${mm(before)} to ${mm(after)}`
+        : [];
+    });
+    if (changes.length > 0) tx.notify(`Wire lengths changed: ${listed(changes)}.`);
+  };
+}

@@ -1,0 +1,44 @@
+import type { Transaction } from '../../document/transaction';
+import { planRoute, type RoutePlan } from '../../harness/routes/route-plans';
+import { routedLengthMm, routeOf } from '../../harness/routes/routes';
+import { samePosition } from '../../harness/topology/positions';
+import { EPSILON } from '../../harness/topology/topology';
+import { extentOfWalk, type Walk } from '../../harness/topology/walks';
+import { routingsOf, wireName, type Routing, type Wire } from '../../harness/wires/wires';
+import { atOnce, flatMapInSteps, mapInSteps, type Steps } from '../../task';
+import { listed } from '../../wording';
+import { reportObstacles, writingRoutes, type Rerouting } from './rerouting';
+
+/** Of two equally short routes, the file's own stays. */
+function isAsGood(route: Walk | undefined, best: Walk, routing: Routing): boolean {
+  if (!route || !samePosition(route.from, best.from) || !samePosition(route.to, best.to)) return false;
+  const passes = routing.refs('MandatorySegment').every((each) => route.steps.some(({ segment }) => segment === each));
+  return passes && Math.abs(extentOfWalk(route) - extentOfWalk(best)) <= EPSILON;
+}
+
+export function* routingSteps(
+  tx: Transaction,
+  wires: readonly Wire[],
+  isEditable = (routing: Routing) => !routing.flag('SpecialRouted'),
+): Steps {
+  const special: string[] = [];
+  const plans = yield* flatMapInSteps(wires, (wire): ({ wire: Wire; routing: Routing | undefined } & RoutePlan)[] => {
+    const routings = routingsOf(wire);
+    if (routings.length === 0) return [{ wire, routing: undefined, ...planRoute(wire, undefined) }];
+    if (routings.some((routing) => routing.flag('SpecialRouted') && !isEditable(routing))) special.push(wireName(wire));
+    return routings.filter(isEditable).flatMap((routing) => {
+      const route = routeOf(wire, routing);
+      const plan = planRoute(wire, routing, route);
+      if (!plan.walk) return { wire, routing, ...plan };
+      const walk = { ...plan.walk, listedBackwards: route?.listedBackwards };
+      return isAsGood(route, walk, routing) ? [] : { wire, routing, walk };
+    });
+  });
+  reportObstacles(tx, plans);
+  if (special.length > 0) tx.notify(`Specially routed, and left alone: ${listed(special, 20)}.`);
+  const possible = plans.filter((plan): plan is typeof plan & Rerouting => !!plan.walk);
+  const lengths = yield* mapInSteps(possible, ({ wire }) => [wire, routedLengthMm(wire)] as const);
+  yield* writingRoutes(tx, possible, new Map(lengths));
+}
+
+export const routeWires = atOnce(routingSteps);

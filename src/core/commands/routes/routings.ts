@@ -1,0 +1,139 @@
+import { copyOf, draft } from '../../document/draft';
+import { removeWithUses } from '../../document/removal';
+import type { Transaction } from '../../document/transaction';
+import { statedLengthOf } from '../../harness/lengths/cut-length';
+import { routedLengthMm } from '../../harness/routes/routes';
+import { EPSILON, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
+import { listedSegments, type Course } from '../../harness/topology/walks';
+import {
+  dmuLengthMm,
+  isDmu,
+  isWrapper,
+  routingsOf,
+  siblingsOf,
+  wireName,
+  type Routing,
+  type Wire,
+} from '../../harness/wires/wires';
+import { groupBy, present, sumIfKnown } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import { mm } from '../../wording';
+import { containerFor, shareMemberships } from '../containers';
+import { freeName } from '../naming';
+import { setPath } from '../topology/paths';
+import { lengthDraft, setLength } from '../values';
+
+export function copyRouting(tx: Transaction, routing: Routing, wire: Wire): Routing {
+  const Identification = routing.text('Identification') && freeName(wire.file, ['Routing'], wireName(wire));
+  const copy = tx.addAfter(routing, copyOf(routing, { Identification, RoutedElement: wire }));
+  shareMemberships(tx, routing, copy);
+  return copy;
+}
+
+/** The wire's routings, copied first where it shares them with a cable or with the other wires of a connection. */
+export function routingsToEdit(tx: Transaction, wire: Wire, mustBeOwn = false): Routing[] {
+  return routingsOf(wire).map((routing) => {
+    const routed = routing.ref('RoutedElement')!;
+    const isAlone = !mustBeOwn && routed.usedBy('WireElementReference', 'Connection').length === 1;
+    return routed === wire || isAlone ? routing : copyRouting(tx, routing, wire);
+  });
+}
+
+export function routingsNear(tx: Transaction, near: Node | Segment): Vec<V.RoutingSpecification> {
+  const segments = near.is('TopologyNode') ? segmentsAt(near) : [near];
+  return containerFor(
+    tx,
+    'RoutingSpecification',
+    near,
+    segments.flatMap((segment) => segment.usedBy('Path', 'Segment')),
+  );
+}
+
+export function addRouting(tx: Transaction, wire: Wire, near: Node): Routing {
+  const Identification = freeName(wire.file, ['Routing'], wireName(wire));
+  const routing = draft('Routing', { Identification, RoutedElement: wire, Path: draft('Path', {}) });
+  return tx.add(routingsNear(tx, near), 'Routing', routing);
+}
+
+/** Mandatory segments that the new route leaves out are dropped. */
+export function setRoute(
+  tx: Transaction,
+  routing: Routing,
+  walk: Course,
+  mandatory: readonly Segment[] = routing.refs('MandatorySegment'),
+): void {
+  const segments = listedSegments(walk);
+  setPath(tx, routing, segments);
+  tx.link(
+    routing,
+    'MandatorySegment',
+    mandatory.filter((segment) => segments.includes(segment)),
+  );
+}
+
+/** Said once after an edit that leaves a Production length behind. */
+export function pointToWriteLengths(tx: Transaction, wire: Wire): void {
+  if (statedLengthOf(wire, 'Production'))
+    tx.notify('"Write lengths" (writeLengths) calculates Production lengths anew.');
+}
+
+export function setWireLength(
+  tx: Transaction,
+  wire: Wire,
+  type: 'DMU' | 'Production',
+  length: number | undefined,
+): void {
+  const stated = statedLengthOf(wire, type);
+  const value = stated?.child('LengthValue');
+  if (length !== undefined && value) return setLength(tx, value, length);
+  if (stated) removeWithUses(tx, stated);
+  if (length === undefined) return;
+  tx.add(
+    wire,
+    'WireLength',
+    draft('WireLength', { LengthType: type, LengthValue: lengthDraft(tx, wire.file, length) }),
+  );
+}
+
+/** Writes the DMU length of a wire whose route was `beforeMm` long, and says which other lengths are now stale. */
+export function updateLengths(
+  tx: Transaction,
+  wire: Wire,
+  beforeMm: number | undefined,
+  length = routedLengthMm(wire),
+): void {
+  const isUnchanged = length !== undefined && beforeMm !== undefined && Math.abs(length - beforeMm) < EPSILON;
+  // A stated length is all there is to know about a wire that had no route and still has none.
+  if (isUnchanged || (beforeMm === undefined && length === undefined && routingsOf(wire).length === 0)) return;
+  if (length === undefined && dmuLengthMm(wire) !== undefined) {
+    tx.notify(
+      `The length of wire "${wireName(wire)}" is no longer known; its DMU length was ${mm(dmuLengthMm(wire))}.`,
+    );
+  }
+  setWireLength(tx, wire, 'DMU', length);
+  const others = wire.children('WireLength').filter((each) => !isDmu(each));
+  if (others.length > 0) {
+    const types = others.map((each) => each.text('LengthType')).join(' and ');
+    tx.notify(
+      `The route of wire "${wireName(wire)}" went from ${mm(beforeMm)} to ${mm(length)}. Its ${types} length was not changed.`,
+    );
+    pointToWriteLengths(tx, wire);
+  }
+  updateWrappers(tx, wire);
+}
+
+/** A cable is as long as its longest core, all pieces of a cut one together. */
+function updateWrappers(tx: Transaction, wire: Wire): void {
+  if (siblingsOf(wire).length === 1) return;
+  const cores = siblingsOf(wire).filter((each) => !isWrapper(each));
+  const byElement = groupBy(cores, (core) => core.ref('ReferencedWireElement'));
+  const lengths = [...byElement.values()].map((pieces) => sumIfKnown(pieces.map(dmuLengthMm)));
+  if (lengths.includes(undefined)) return;
+  const longest = Math.max(...present(lengths));
+  for (const wrapper of siblingsOf(wire).filter(isWrapper)) {
+    const stated = dmuLengthMm(wrapper);
+    if (stated !== undefined && routingsOf(wrapper).length === 0 && Math.abs(stated - longest) > EPSILON)
+      setWireLength(tx, wrapper, 'DMU', longest);
+  }
+}

@@ -1,0 +1,27 @@
+import * as z from 'zod';
+import { refuse } from '../../errors';
+import { routedLengthMm } from '../../harness/routes/routes';
+import { defineCommand, member, name } from '../command';
+import { resolveSplice, scopeOf } from '../resolve';
+import { attach } from './contacts';
+import { legsOf } from './legs';
+import { currentSeat } from './splice-nodes';
+import { chooseWires, freeEndOf, wireUp } from './wiring';
+
+const names = z.array(name).optional();
+
+export const connectWires = defineCommand({
+  schema: z.strictObject({ op: z.literal('connectWires'), splice: name, wires: names, cut: names, member }),
+  label: 'Add wires to splice',
+  run(tx, workspace, command) {
+    const splice = resolveSplice(scopeOf(workspace, command.member), command.splice);
+    const scope = { workspace, files: [splice.part.file] };
+    const { joining, cut } = chooseWires(scope, splice, command.wires, command.cut);
+    const lengthsBefore = new Map(joining.map((wire) => [wire, routedLengthMm(wire)]));
+    const newEnds = joining.map((wire) => freeEndOf(tx, wire, splice.centre));
+    if (!splice.placement && cut.length === 0) return newEnds.forEach((end) => attach(tx, splice.part, end));
+    if (splice.nodes.length === 0) refuse(`splice "${splice.name}" is on no node of its own; place it first`);
+    const legs = newEnds.flatMap((end) => legsOf(tx, end));
+    wireUp(tx, splice.part, currentSeat(splice), { legs, newEnds, cut, lengthsBefore });
+  },
+});

@@ -1,0 +1,37 @@
+import * as z from 'zod';
+import { refuse } from '../../errors';
+import { routedLengthMm } from '../../harness/routes/routes';
+import { wireName } from '../../harness/wires/wires';
+import { listed } from '../../wording';
+import { defineCommand, member, name } from '../command';
+import { resolveContact, scopeOf } from '../resolve';
+import { updateLengths } from '../routes/routings';
+import { setReception } from './contacts';
+import { legsOf, toOtherSide, writeLeg } from './legs';
+import { planRerouting } from './rerouting';
+import { currentSeat } from './splice-nodes';
+
+export const setWireSide = defineCommand({
+  schema: z.strictObject({ op: z.literal('setWireSide'), splice: name, wire: name, reception: name, member }),
+  label: 'Move wire to other side',
+  run(tx, workspace, command) {
+    const { splice, contact } = resolveContact(scopeOf(workspace, command.member), command.splice, command.wire);
+    const { body, receptions } = splice;
+    const names = listed(receptions.map((each) => `"${each.name}"`)) || 'none';
+    const reception =
+      receptions.find((each) => each.name === command.reception || each.reference.id === command.reception) ??
+      refuse(`splice "${splice.name}" has no reception "${command.reception}"; it has ${names}`);
+    if (reception === contact.reception) return;
+    if (splice.oriented && (!body || !reception.node)) {
+      refuse(`wire "${wireName(contact.wire)}" cannot be routed to "${reception.name}": no body segment leads there`);
+    }
+
+    const before = routedLengthMm(contact.wire);
+    const legs = body && reception.node ? legsOf(tx, contact.end) : [];
+    for (const [leg, { walk, mandatory }] of planRerouting(legs, currentSeat(splice))) {
+      if (walk) writeLeg(tx, leg, walk.to.node === reception.node ? walk : toOtherSide(walk, body!), mandatory);
+    }
+    setReception(tx, splice.part, contact.end, reception.reference);
+    updateLengths(tx, contact.wire, before);
+  },
+});

@@ -1,0 +1,54 @@
+import * as z from 'zod';
+import { moved } from '../../document/draft';
+import { removeWithUses } from '../../document/removal';
+import type { Transaction } from '../../document/transaction';
+import { refuse } from '../../errors';
+import { sheetNodeOf, sheetPointOf } from '../../harness/geometry/sheet';
+import { splicesOnNode } from '../../harness/splices/splices';
+import { geometriesAt } from '../../harness/topology/geometry-elements';
+import { segmentBetween, topologyOf, type Node } from '../../harness/topology/topology';
+import { defineCommand, member, name } from '../command';
+import { isMembership } from '../containers';
+import { withUpkeep } from '../dependent-updates';
+import { moveOnSheet } from '../geometry/sheet';
+import { removeGeometryNode } from '../geometry/split-and-join';
+import { resolveNode, scopeAround, scopeOf } from '../resolve';
+import { hasOwnProperties } from './join';
+
+function mergeOnSheet(tx: Transaction, node: Node, into: Node): void {
+  const [gone, kept] = [sheetNodeOf(node), sheetNodeOf(into)];
+  if (!gone || !kept) return;
+  moveOnSheet(tx, new Map([[node, sheetPointOf(into)!]]));
+  if (gone.parent !== kept.parent) return;
+  for (const geometry of geometriesAt(gone)) {
+    for (const field of ['StartNode', 'EndNode']) tx.substitute(geometry, field, gone, [kept]);
+  }
+  removeGeometryNode(tx, gone as never);
+}
+
+export const mergeNodes = defineCommand({
+  schema: z.strictObject({ op: z.literal('mergeNodes'), node: name, into: name, member }),
+  label: 'Merge nodes',
+  run(tx, workspace, command) {
+    const scope = scopeOf(workspace, command.member);
+    const node = resolveNode(scope, command.node);
+    const into = resolveNode(scopeAround(scope, node), command.into);
+    const cannot = (reason: string): never => refuse(`"${node.name}" cannot be merged into "${into.name}": ${reason}`);
+    if (node === into) cannot('they are the same node');
+    if (topologyOf(node) !== topologyOf(into)) cannot('they are in different topologies');
+    const between = segmentBetween(node, into);
+    if (between) cannot(`segment "${between.name}" would start and end there; delete it first`);
+    const splice = [node, into].flatMap(splicesOnNode).find((each) => each.body);
+    if (splice) cannot(`one of them is a side of splice "${splice.name}"`);
+    if (hasOwnProperties(node)) cannot('it has properties of its own, which would be lost; merge the other way round');
+
+    withUpkeep(tx, node.file, {}, () => {
+      mergeOnSheet(tx, node, into);
+      // The variants of the node that goes must not narrow those of the one that stays.
+      for (const { owner, field } of node.uses()) if (!isMembership(field)) tx.substitute(owner, field, node, [into]);
+      const aliases = node.children('AliasId').map((alias) => moved(alias));
+      removeWithUses(tx, node);
+      tx.addAll(into, 'AliasId', aliases);
+    });
+  },
+});

@@ -1,0 +1,95 @@
+import * as z from 'zod';
+import { draft } from '../../document/draft';
+import type { Transaction } from '../../document/transaction';
+import { refuse } from '../../errors';
+import { agree } from '../../harness/placements/dimensions';
+import { curveLengthMm } from '../../harness/topology/curves';
+import { countsFromEnd, positionOf } from '../../harness/topology/positions';
+import { locationsOf, spanWalk } from '../../harness/topology/spans';
+import { endsOf, EPSILON, governingLength, segmentLengthMm, type Segment } from '../../harness/topology/topology';
+import { unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import { lengthMm, tidy } from '../../model/units';
+import { mm } from '../../wording';
+import { defineCommand, length, member, name } from '../command';
+import { withUpkeep } from '../dependent-updates';
+import { resolveSegment, scopeOf } from '../resolve';
+import { lengthDraft, setLength } from '../values';
+import { keepToleranceAsDimension, relocate } from './locations';
+
+type Location = Vec<V.SegmentLocation>;
+
+const offsetOf = (location: Location): number => lengthMm(location.child('Offset')) ?? 0;
+
+function ownerName(location: Vec<V.Location>): string {
+  const owner = location.parent!;
+  return (owner.as('Placement')?.ref('PlacedElement')?.parent ?? owner.closest('Zone') ?? owner).name;
+}
+
+function checkRoom(segment: Segment, locations: readonly Location[], newMm: number): void {
+  const cannot = (reason: string): never =>
+    refuse(`segment "${segment.name}" cannot be ${mm(newMm, 6)} long: ${reason}`);
+  const off = locations.find((each) => offsetOf(each) > newMm + EPSILON);
+  if (off) {
+    const anchor = endsOf(segment)[countsFromEnd(off) ? 1 : 0]?.name;
+    cannot(`"${ownerName(off)}" lies ${mm(offsetOf(off), 6)} from "${anchor}" and would fall off`);
+  }
+  const oldMm = segmentLengthMm(segment);
+  for (const placement of oldMm === undefined
+    ? []
+    : unique(locations.flatMap((each) => each.parent!.as('OnWayPlacement') ?? []))) {
+    if (spanWalk(placement)?.steps.some((step) => step.segment !== segment)) continue;
+    const gap = (total: number): number => {
+      const [from, to] = locationsOf(placement).map((each) => {
+        const onSegment = each?.as('SegmentLocation');
+        if (!onSegment || !locations.includes(onSegment))
+          return positionOf(each)?.node === endsOf(segment)[1] ? total : 0;
+        return countsFromEnd(onSegment) ? total - offsetOf(onSegment) : offsetOf(onSegment);
+      });
+      return Math.sign(tidy(to! - from!, 6));
+    };
+    if (gap(oldMm!) !== 0 && gap(oldMm!) !== gap(newMm))
+      cannot(`the two ends of "${ownerName(placement.child('StartLocation')!)}" would meet or cross`);
+  }
+}
+
+/** The standard forbids an offset of the whole length. Converters write it all the same, and mean the far node. */
+function settleOnNodes(tx: Transaction, segment: Segment): void {
+  for (const location of segment.usedBy('SegmentLocation', 'ReferencedSegment')) {
+    const node = endsOf(segment)[countsFromEnd(location) ? 0 : 1];
+    if (!node || offsetOf(location) <= EPSILON || positionOf(location)?.node !== node) continue;
+    keepToleranceAsDimension(tx, location);
+    relocate(tx, location, { node });
+  }
+}
+
+function writeLength(tx: Transaction, segment: Segment, newMm: number): void {
+  const [stated, curve] = [governingLength(segment), curveLengthMm(segment)];
+  if (stated) setLength(tx, stated, newMm);
+  else {
+    const Classification = curve === undefined ? 'Designed' : 'Adapted';
+    tx.add(
+      segment,
+      'LengthInformation',
+      draft('SegmentLength', { Length: lengthDraft(tx, segment.file, newMm), Classification }),
+    );
+  }
+  if (curve !== undefined && !agree(curve, newMm))
+    tx.notify(`The 3D curve of segment "${segment.name}" was not changed: it is ${mm(curve)} long.`);
+}
+
+export const setSegmentLength = defineCommand({
+  schema: z.strictObject({ op: z.literal('setSegmentLength'), segment: name, lengthMm: length, member }),
+  label: 'Set segment length',
+  run(tx, workspace, command) {
+    const segment = resolveSegment(scopeOf(workspace, command.member), command.segment);
+    if (governingLength(segment) && segmentLengthMm(segment) === command.lengthMm) return;
+    withUpkeep(tx, segment.file, { segments: [segment] }, () => {
+      settleOnNodes(tx, segment);
+      checkRoom(segment, segment.usedBy('SegmentLocation', 'ReferencedSegment'), command.lengthMm);
+      writeLength(tx, segment, command.lengthMm);
+      settleOnNodes(tx, segment);
+    });
+  },
+});

@@ -1,0 +1,91 @@
+import * as z from 'zod';
+import type { Transaction } from '../../document/transaction';
+import { refuse } from '../../errors';
+import type { Cavity } from '../../harness/connectors/cavities';
+import { isShield } from '../../harness/connectors/poles';
+import { kindOf, roleOf, type Part } from '../../harness/parts/parts';
+import { readSplice } from '../../harness/splices/splices';
+import {
+  siblingsOf,
+  isFree,
+  isWrapper,
+  outerEndsOf,
+  wireName,
+  type Wire,
+  type WireEnd,
+} from '../../harness/wires/wires';
+import { defineCommand, member, name } from '../command';
+import { putEnd } from '../connectors/mounting';
+import { resolveCavity } from '../connectors/sockets';
+import { numberedName } from '../naming';
+import { partChoice } from '../parts/definition';
+import { createPart } from '../parts/occurrence';
+import { findAnyPart, resolvePart, resolveSplice, scopeAround, scopeOf, type Scope } from '../resolve';
+import { routeWires } from '../routes/route-wires';
+import { attach, setReception } from '../splices/contacts';
+import { addEnd } from './cut';
+
+const terminus = z.union(
+  [z.strictObject({ connector: name, cavity: name }), z.strictObject({ splice: name })],
+  'expected {"connector": NAME, "cavity": NUMBER} or {"splice": NAME}',
+);
+
+interface Terminus {
+  part: Part;
+  cavity?: Cavity;
+}
+
+function resolveTerminus(scope: Scope, input: z.output<typeof terminus>): Terminus {
+  if ('splice' in input) return { part: resolveSplice(scope, input.splice).part };
+  const part = resolvePart(scope, input.connector);
+  return { part, cavity: resolveCavity(part, input.cavity) };
+}
+
+function connect(tx: Transaction, end: WireEnd, { part, cavity }: Terminus): void {
+  if (cavity) return putEnd(tx, { part, cavity }, end);
+  attach(tx, part, end);
+  const { receptions } = readSplice(part)!;
+  if (receptions.length === 1) setReception(tx, part, end, receptions[0]!.reference);
+}
+
+/** A cable is wired one core at a time, and its shields last. */
+function unusedCore(cable: Part): Wire {
+  const cores =
+    roleOf(cable, 'WireRole')
+      ?.children('WireElementReference')
+      .filter((each) => !isWrapper(each)) ?? [];
+  if (kindOf(cable) !== 'wire') refuse(`"${cable.name}" is not a wire, or its part has no WireSpecification`);
+  cores.sort((a, b) => Number(isShield(a)) - Number(isShield(b)));
+  return (
+    cores.find((core) => outerEndsOf(core).every(isFree)) ??
+    refuse(`the name "${cable.name}" is taken by a wire that is in use`)
+  );
+}
+
+export const addWire = defineCommand({
+  schema: z.strictObject({
+    op: z.literal('addWire'),
+    name: name.optional(),
+    from: terminus,
+    to: terminus,
+    part: partChoice.optional(),
+    route: z.boolean().default(true),
+    member,
+  }),
+  label: 'Add wire',
+  run(tx, workspace, command) {
+    const from = resolveTerminus(scopeOf(workspace, command.member), command.from);
+    const scope = scopeAround(scopeOf(workspace, command.member), from.part);
+    const to = resolveTerminus(scope, command.to);
+    if (from.part === to.part && from.cavity?.cavity === to.cavity?.cavity) refuse('a wire cannot end where it starts');
+    const wanted = command.name ?? numberedName(from.part.file, 'OccurrenceOrUsage', 'W');
+    const wire = unusedCore(
+      findAnyPart(scope, wanted) ?? createPart(tx, workspace, from.part, wanted, command.part, 'wire'),
+    );
+    if (siblingsOf(wire).length > 1) tx.notify(`Of cable "${wanted}", "${wireName(wire)}" was wired.`);
+    const [first, last] = outerEndsOf(wire);
+    connect(tx, first ?? addEnd(tx, wire, 0), from);
+    connect(tx, last ?? addEnd(tx, wire, 1), to);
+    if (command.route) routeWires(tx, [wire]);
+  },
+});

@@ -1,0 +1,69 @@
+// A design matched with the wire as it is: which element each part of it keeps, and what it is based on.
+import { refuse } from '../../../errors';
+import type { BuildNode } from '../../../harness/wires/wire-build';
+import { branchesOf } from '../../../harness/wires/wire-tree';
+import type * as V from '../../../model/classes.generated';
+import type { Vec } from '../../../model/element';
+import { ALL_VALUES, designOf, designsIn, holdsOthers, valuesFor, type Design } from './design';
+
+export interface Plan {
+  /** With every value filled in. */
+  design: Design;
+  /** The element whose specification it starts from, and its design as it is. */
+  base?: { node: BuildNode; design: Design };
+  /** Of several with one base, only one keeps its WireElement. */
+  element?: Vec<V.WireElement>;
+  children: Plan[];
+  /** Set once it is written. */
+  specification?: Vec<V.WireElementSpecification>;
+}
+
+function check({ design, base, children }: Plan): void {
+  const { name, kind, also = [] } = design;
+  const stray = ALL_VALUES.find((field) => !valuesFor(design).includes(field) && design[field]);
+  if (stray) refuse(`"${name}" is a ${kind}, which has no "${stray}"`);
+  if (also.some((each) => each !== base?.design.kind && !base?.design.also?.includes(each)))
+    refuse(`"${name}" can have only one character; put each layer in an element of its own`);
+  if (!holdsOthers(kind) && children.length > 0) refuse(`"${name}" is a ${kind}, which holds no other elements`);
+  if (holdsOthers(kind) && kind !== 'shield' && children.length === 0) refuse(`the ${kind} "${name}" holds nothing`);
+  if (kind === 'twist' && children.length < 2 && base?.design.kind !== 'twist')
+    refuse(`the twist "${name}" needs two elements or more`);
+  if (kind === 'ribbon' && !design.gridMm) refuse(`the ribbon "${name}" needs its grid spacing`);
+}
+
+/** `isStrict` refuses a "was" that names nothing. */
+export function planFor(wanted: Design, old: BuildNode | undefined, isStrict: boolean): Plan {
+  const nodes = old ? branchesOf(old) : [];
+  const named = (key: string | undefined): BuildNode | undefined =>
+    nodes.find((each) => key && (each.element ?? each.specification)?.id === key) ??
+    nodes.find((each) => each.name === key);
+  const claimed = new Set(designsIn(wanted).map(({ was }) => named(was)));
+  function plan(given: Design): Plan {
+    // A name says less than a "was", unless that one makes a copy and leaves the original its kind.
+    const namesake = named(given.name);
+    const found = named(given.was) ?? (claimed.has(namesake) && namesake?.kind !== given.kind ? undefined : namesake);
+    if (!found && given.was !== undefined && isStrict) refuse(`the wire has no element "${given.was}"`);
+    const base = found && { node: found, design: designOf(found) };
+    const also = given.also ?? (base?.design.kind === given.kind ? base.design.also : undefined);
+    const design: Design = { ...given, also };
+    for (const field of valuesFor(design))
+      if (design[field] === undefined) Object.assign(design, { [field]: base?.design[field] ?? null });
+    const inner = given.elements ?? (holdsOthers(given.kind) ? base?.design.elements : undefined) ?? [];
+    const made = { design, base, children: inner.map(plan) };
+    check(made);
+    return made;
+  }
+
+  const root = plan(wanted);
+  const all = branchesOf(root);
+  for (const node of nodes) {
+    const heirs = all.filter(({ base }) => base?.node === node);
+    const heir = heirs.find(({ design }) => design.name === node.name) ?? heirs[0];
+    if (heir) heir.element = node.element;
+  }
+  for (const { design, element } of all) {
+    const isTwice = all.some((other) => other.design !== design && other.design.name === design.name);
+    if (isTwice && element?.name !== design.name) refuse(`two elements are named "${design.name}"`);
+  }
+  return root;
+}

@@ -1,0 +1,33 @@
+// What a new build leaves in doubt.
+import { buildOf } from '../../../harness/wires/wire-build';
+import { branchesOf, type WireSpecification } from '../../../harness/wires/wire-tree';
+import { present, unique } from '../../../lists';
+import { listed } from '../../../wording';
+import type { Plan } from './plan';
+
+const GOES_WITH_AREA = [
+  ['OutsideDiameter', 'conductor diameter'],
+  ['MassInformation', 'mass'],
+  ['Resistance', 'resistance'],
+  ['NumberOfStrands', 'number of strands'],
+  ['CurrentInformation', 'current rating'],
+] as const;
+
+function staleIn({ design, base, specification }: Plan): string[] {
+  if (!base?.design.areaMm2 || !design.areaMm2 || design.areaMm2 === base.design.areaMm2) return [];
+  const core = specification?.ref('ConductorSpecification')?.as('CoreSpecification');
+  const kept = present([
+    core && design.diameterMm && design.diameterMm === base.design.diameterMm ? 'diameter' : undefined,
+    ...GOES_WITH_AREA.map(([field, words]) => (core?.child(field) ? words : undefined)),
+  ]);
+  return kept.length > 0 ? [`"${design.name}" has a new area, but keeps its ${listed(kept, kept.length)}.`] : [];
+}
+
+/** Once the plan is written. */
+export function doubtsAbout(wire: WireSpecification, root: Plan): string[] {
+  const overfull = branchesOf(buildOf(wire)).filter((node) => node.isOverfull);
+  return unique([...branchesOf(root).flatMap(staleIn), ...overfull.map(({ name }) => overfullText(name))]);
+}
+
+export const overfullText = (name: string): string =>
+  `The size stated for "${name}" is less than what lies in it needs.`;

@@ -1,0 +1,109 @@
+import * as z from 'zod';
+import { draft } from '../../document/draft';
+import type { Transaction } from '../../document/transaction';
+import { refuse } from '../../errors';
+import { specificationsOf } from '../../harness/parts/master-data';
+import { partOf } from '../../harness/parts/parts';
+import { bestDescribed, cableOfPart, wireSpecificationOf } from '../../harness/wires/cables';
+import { buildOf, type BuildNode } from '../../harness/wires/wire-build';
+import { branchesOf, MOST_ELEMENTS, wireTreeOf, type WireSpecification } from '../../harness/wires/wire-tree';
+import { present, unique } from '../../lists';
+import { ofClass } from '../../model/element';
+import { counted, listed } from '../../wording';
+import { defineCommand, member, name } from '../command';
+import { addPartNumber, findNumber } from '../parts/master';
+import { findAnyPart, resolveWire, scopeOf, type Scope } from '../resolve';
+import { design, designOf, designsIn } from './builds/design';
+import { releaseElements, writeElements } from './builds/elements';
+import { planFor, type Plan } from './builds/plan';
+import { twinDesign } from './builds/same-part-in-other-files';
+import { removeAbandoned, writeSpecifications } from './builds/specifications';
+import { templateFor, TEMPLATES, type Template } from './builds/templates';
+import { doubtsAbout } from './builds/warnings';
+
+function rebuild(tx: Transaction, wire: WireSpecification, plan: Plan, old: BuildNode | undefined): void {
+  releaseElements(tx, wire, plan);
+  writeSpecifications(tx, wire, plan, old);
+  writeElements(tx, wire, plan);
+  if (old) removeAbandoned(tx, old);
+}
+
+function resolveSpecification(scope: Scope, wanted: string): WireSpecification {
+  const [direct] = scope.files.flatMap((file) => file.byId(wanted)?.as('WireSpecification') ?? []);
+  if (direct) return direct;
+  const part = findAnyPart(scope, wanted) ?? partOf(resolveWire(scope, wanted))!;
+  return wireSpecificationOf(scope.workspace, cableOfPart(part)) ?? refuse(`"${wanted}" has no WireSpecification`);
+}
+
+export const defineWire = defineCommand({
+  schema: z
+    .strictObject({
+      op: z.literal('defineWire'),
+      /** A wire of the harness, or the XML id of a WireSpecification. */
+      wire: name.optional(),
+      partNumber: name.optional(),
+      company: name.optional(),
+      version: name.optional(),
+      description: z.string().trim().min(1).optional(),
+      template: z.enum(Object.keys(TEMPLATES) as Template[]).optional(),
+      element: design.optional(),
+      member,
+    })
+    .refine(({ wire, partNumber }) => !wire !== !partNumber, 'give either "wire" or "partNumber"')
+    .refine(({ template, element }) => !template !== !element, 'give either "template" or "element"'),
+  label: 'Define wire',
+  run(tx, workspace, command) {
+    const scope = scopeOf(workspace, command.member);
+    const wanted = command.element ?? TEMPLATES[command.template!].design;
+    if (designsIn(wanted).length > MOST_ELEMENTS) refuse(`a wire can have at most ${MOST_ELEMENTS} elements`);
+    const known = command.partNumber === undefined ? undefined : findNumber(workspace, command);
+
+    if (command.partNumber !== undefined && known?.source !== workspace) {
+      if (known) refuse(`part "${command.partNumber}" belongs to a library; use it in the harness first`);
+      const file =
+        (command.member ? scope.files[0] : workspace.mainFile) ?? refuse('there is no VEC file to add it to');
+      const beside = file.all('TopologySpecification')[0]?.closest('DocumentVersion') ?? file.all('DocumentVersion')[0];
+      const choice = { ...command, partNumber: command.partNumber };
+      const { version, document } = addPartNumber(tx, file, choice, 'wire', beside);
+      const values = { Identification: command.partNumber, DescribedPart: version };
+      const wire = tx.add(document, 'Specification', draft('WireSpecification', values));
+      const plan = planFor(wanted, undefined, true);
+      rebuild(tx, wire, plan, undefined);
+      return doubtsAbout(wire, plan).forEach((doubt) => tx.notify(doubt));
+    }
+
+    if (command.description) refuse('the wire exists already, so "description" cannot be given');
+    const wire = known
+      ? (bestDescribed(ofClass(known.specifications, 'WireSpecification')) ??
+        refuse(`part "${command.partNumber}" has no WireSpecification`))
+      : resolveSpecification(scope, command.wire!);
+    const old = buildOf(wire);
+    if (branchesOf(old).length > MOST_ELEMENTS) refuse(wireTreeOf(wire).faults.at(-1)!.message);
+    const plan = planFor(command.element ?? templateFor(command.template!, old), old, true);
+    const twins = unique(
+      wire.refs('DescribedPart').flatMap((each) => specificationsOf(workspace, each, 'WireSpecification')),
+    )
+      .filter((twin) => twin.file !== wire.file)
+      .map((twin) => {
+        const { design: theirs, isLeft } = twinDesign(plan, designOf(old), designOf(buildOf(twin)));
+        return { twin, isLeft, old: buildOf(twin), plan: planFor(theirs, buildOf(twin), false) };
+      });
+
+    const steps = tx.steps.length;
+    rebuild(tx, wire, plan, old);
+    if (tx.steps.length === steps) return;
+    for (const doubt of doubtsAbout(wire, plan)) tx.notify(doubt);
+    for (const each of twins) {
+      const [before, path] = [tx.steps.length, workspace.pathOf(each.twin.file)];
+      rebuild(tx, each.twin, each.plan, each.old);
+      if (each.isLeft) tx.notify(`${path} describes the part with other elements, so it keeps its build.`);
+      else if (tx.steps.length > before) tx.notify(`The part's description in ${path} was changed alike.`);
+    }
+    const uses = [wire, ...twins.map(({ twin }) => twin)].flatMap((each) =>
+      each.usedBy('WireRole', 'WireSpecification'),
+    );
+    const names = present(uses.map((role) => partOf(role)?.name));
+    if (names.length > 1)
+      tx.notify(`The change holds for ${counted(names.length, 'wire')} of this part: ${listed(names)}.`);
+  },
+});

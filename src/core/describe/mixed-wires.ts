@@ -1,0 +1,49 @@
+// Where a sum over the 150% harness counts wires that no one harness has together.
+import { bundleOf } from '../harness/bundles/bundles';
+import type { Splice } from '../harness/splices/splices';
+import type { Segment } from '../harness/topology/topology';
+import { canCoexist, hasChoice, isPresentWhenever } from '../harness/variants/presence';
+import { ruleOf } from '../harness/variants/presence-rules';
+import { routingsOf, wireName, type Wire } from '../harness/wires/wires';
+import { groupBy, present } from '../lists';
+import type { Vec } from '../model/element';
+import type { Workspace } from '../package/workspace';
+
+interface Use {
+  wire: Wire;
+  /** What decides whether the wire is at this place. */
+  element: Vec<unknown>;
+}
+
+function mixNote(all: Use[], subject: string): string | undefined {
+  const uses = [...groupBy(all, ({ element }) => ruleOf(element)).values()].map(([first]) => first!);
+  const findPair = (test: (a: Vec<unknown>, b: Vec<unknown>) => boolean): string | undefined => {
+    for (const [i, a] of uses.entries()) {
+      const b = uses.slice(i + 1).find(({ wire, element }) => wire !== a.wire && test(a.element, element));
+      if (b) return `${wireName(a.wire)} and ${wireName(b.wire)}`;
+    }
+    return undefined;
+  };
+  const rivals = findPair((a, b) => !canCoexist(a, b));
+  if (rivals) return `${subject} sums wires that exclude each other, such as ${rivals}.`;
+  const apart = findPair((a, b) => !isPresentWhenever(a, b) && !isPresentWhenever(b, a));
+  return (
+    apart && `${subject} sums wires of different modules or variants, such as ${apart}, which may exclude each other.`
+  );
+}
+
+/** Nothing under a choice, whose conflicts say the same. */
+export function bundleMixNote(workspace: Workspace, segment: Segment): string | undefined {
+  if (hasChoice(segment.file)) return undefined;
+  const here = new Set<Vec<unknown>>(present(segment.usedBy('Path', 'Segment').map((path) => path.parent)));
+  const wires = bundleOf(workspace, segment).strands.flatMap(({ cable }) => cable.wires);
+  const uses = wires.flatMap((wire) =>
+    routingsOf(wire).flatMap((routing) => (here.has(routing) ? { wire, element: routing } : [])),
+  );
+  return mixNote(uses, 'This bundle');
+}
+
+export function spliceMixNote({ part, contacts }: Splice): string | undefined {
+  const uses = contacts.map(({ wire }) => ({ wire, element: wire }));
+  return hasChoice(part.file) ? undefined : mixNote(uses, 'This splice');
+}

@@ -1,0 +1,93 @@
+// An answer in the engineer's terms: titled blocks of labelled lines, made of text and links.
+import { localised } from '../harness/parts/master-data';
+import { conditionsOf } from '../harness/variants/conditions';
+import { present } from '../lists';
+import type * as V from '../model/classes.generated';
+import type { Vec } from '../model/element';
+import { classWords, statedName } from '../model/names';
+import { fieldTexts, wordsOf } from '../model/value-text';
+
+export interface Link {
+  to: Vec<unknown>;
+  text: string;
+}
+export type Piece = string | Link;
+/** What is absent is left out, and so is a line or a block with nothing in it. */
+type Pieces = Piece | undefined | false | readonly Pieces[];
+
+export interface Line {
+  label: Piece | undefined;
+  pieces: Piece[];
+  depth: number;
+}
+
+export interface Block {
+  title: string;
+  lines: Line[];
+}
+
+const flat = (pieces: Pieces): Piece[] =>
+  !pieces ? [] : typeof pieces === 'string' || 'to' in pieces ? [pieces] : pieces.flatMap(flat);
+
+export function joined(parts: readonly Pieces[], separator = ', '): Piece[] {
+  const given = parts.map(flat).filter((pieces) => pieces.length > 0);
+  return given.flatMap((pieces, i) => (i > 0 ? [separator, ...pieces] : pieces));
+}
+
+/** The parts are set apart by a dot. */
+export function line(label: Piece | undefined, ...parts: Pieces[]): Line[] {
+  const pieces = joined(parts, ' · ');
+  return pieces.length > 0 ? [{ label, pieces, depth: 0 }] : [];
+}
+
+export const indented = (lines: Line[]): Line[] => lines.map((each) => ({ ...each, depth: each.depth + 1 }));
+
+export function block(title: string, ...groups: (Line[] | undefined)[]): Block[] {
+  const lines = present(groups).flat();
+  return lines.length > 0 ? [{ title, lines }] : [];
+}
+
+export function titleOf(element: Vec<unknown>): string {
+  const [cavity, slot] = [element.as('Cavity')?.text('CavityNumber'), element.as('AbstractSlot')?.text('SlotNumber')];
+  const numbered = cavity ? `Cavity ${cavity}` : slot && `Slot ${slot}`;
+  return numbered ?? statedName(element) ?? element.id;
+}
+
+export const link = (to: Vec<unknown>, text = titleOf(to)): Link => ({ to, text });
+export const links = (elements: readonly (Vec<unknown> | undefined)[]): Piece[] =>
+  joined(present(elements).map((each) => link(each)));
+
+export function versionedTitle(item: Vec<unknown>): string {
+  const version = item.as('DocumentVersion')?.text('DocumentVersion') ?? item.as('PartVersion')?.text('PartVersion');
+  return version ? `${titleOf(item)}, version ${version}` : titleOf(item);
+}
+
+export const versioned = (item: Vec<unknown>): Link => link(item, versionedTitle(item));
+
+export const inWords = (literal: string | undefined): string | undefined => literal && wordsOf(literal);
+
+/** "Connector housing" for its specification or its role. */
+export const kindWords = (element: Vec<unknown>): string =>
+  classWords(element)
+    .replace(/ (specification|role)$/, '')
+    .replace(/^EE /, 'E/E ');
+
+export const describedAs = (element: Vec<unknown>): string | undefined =>
+  localised(element.rowsOf('Description').map((row) => element.file.at(row)));
+
+/** A line for each of the fields that has a value. */
+export function fieldLines(element: Vec<unknown>, names: readonly string[]): Line[] {
+  return names.flatMap((name) =>
+    line(wordsOf(name).replace(/ information$/, ''), fieldTexts(element, name).filter(isGiven).join('; ')),
+  );
+}
+
+const isGiven = (text: string): boolean => text !== '' && text !== '/NULL';
+
+/** The variant configurations that restrict an element. */
+export function onlyWith(...elements: (Vec<V.ConfigurableElement> | undefined)[]): Piece[] {
+  const conditions = present(elements)
+    .flatMap(conditionsOf)
+    .map((each) => link(each, each.text('LogisticControlExpression') ?? each.text('LogisticControlString')));
+  return conditions.length > 0 ? ['only with ', ...joined(conditions)] : [];
+}

@@ -1,0 +1,159 @@
+// Cuts the sheet into overlapping pages at full size, with the marks to join them by and an overview.
+import { refuse } from '../../errors';
+import { boundsOf, type Bounds } from '../../geometry/bounds';
+import { add, scale, type Vector } from '../../geometry/vector';
+import { minBy, pairs, pushTo } from '../../lists';
+import { atOnce, eachInSteps, type Steps } from '../../task';
+import { counted } from '../../wording';
+import { letterOf, scaleBar } from '../frame';
+import { wrapped } from '../lettering';
+import {
+  boxAt,
+  boxOf,
+  circle,
+  cornersOf,
+  grown,
+  INK,
+  moved,
+  path,
+  rectangle,
+  text,
+  type Shape,
+  type Sheet,
+  type Size,
+} from '../sheet';
+
+export const PAPERS = { A4: [297, 210], A3: [420, 297], A2: [594, 420], A1: [841, 594], A0: [1189, 841] } as const;
+export type Paper = keyof typeof PAPERS;
+export const USUAL_OVERLAP_MM = 15;
+/** What a printer cannot reach, and at the bottom the footer too. */
+const [MARGIN, FOOT] = [10, 17];
+const MOST_PAGES = 3000;
+
+export interface Tile {
+  name: string;
+  /** On the sheet. */
+  box: Bounds;
+  shapes: Shape[];
+}
+
+export interface Tiling {
+  page: Size;
+  overlap: number;
+  /** Without those that would be blank. */
+  tiles: Tile[];
+}
+
+export interface Page extends Size {
+  /** A part of the sheet: its point `p` lands on `origin + factor × p`, cut to `clip`. */
+  view: { shapes: Shape[]; origin: Vector; factor: number; clip: Bounds };
+  marks: Shape[];
+}
+
+export function* tilingSteps(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP_MM): Steps<Tiling> {
+  if (!(overlap >= 5 && overlap <= 50)) refuse('the overlap must be from 5 to 50 mm');
+  const [long, short] = PAPERS[paper];
+  const grids = [
+    { width: long, height: short },
+    { width: short, height: long },
+  ].map((page) => {
+    const size = { width: page.width - 2 * MARGIN, height: page.height - MARGIN - FOOT };
+    const count = (side: keyof Size): number =>
+      Math.max(Math.ceil((sheet[side] - overlap) / (size[side] - overlap)), 1);
+    return { page, size, columns: count('width'), rows: count('height') };
+  });
+  const { page, size, columns, rows } = minBy(grids, (grid) => grid.columns * grid.rows)!;
+  const [stepX, stepY] = [size.width - overlap, size.height - overlap];
+  const cells = new Map<number, Shape[]>();
+  yield* eachInSteps(sheet.shapes, (shape) => {
+    const isOutline = shape.kind === 'path' && shape.isClosed && !shape.fill;
+    const boxes = isOutline
+      ? pairs([...shape.points, shape.points[0]!]).map((leg) => grown(boundsOf(leg), 0.5))
+      : [boxOf(shape)];
+    const keys = new Set<number>();
+    for (const { left, top, right, bottom } of boxes)
+      for (let row = Math.max(Math.ceil((top - size.height) / stepY), 0); row < rows && row * stepY <= bottom; row++)
+        for (
+          let column = Math.max(Math.ceil((left - size.width) / stepX), 0);
+          column < columns && column * stepX <= right;
+          column++
+        )
+          keys.add(row * columns + column);
+    for (const key of keys) pushTo(cells, key, shape);
+  });
+  const tiles = [...cells]
+    .filter(([, shapes]) => shapes.some(({ layer }) => layer !== 'frame' && layer !== 'board'))
+    .sort(([a], [b]) => a - b)
+    .map(([key, shapes]) => {
+      const [row, column] = [Math.floor(key / columns), key % columns];
+      return { name: `${letterOf(row)}-${column + 1}`, box: boxAt([column * stepX, row * stepY], size), shapes };
+    });
+  if (tiles.length > MOST_PAGES)
+    refuse(`the drawing would take ${tiles.length} pages of ${paper}; choose larger paper`);
+  return { page, overlap, tiles };
+}
+
+export const tilingOf = atOnce(tilingSteps);
+
+const heading = ({ title }: Sheet, size: number, width: number): string => wrapped(title, size, width)[0]!;
+
+function overview(sheet: Sheet, { page, tiles, overlap }: Tiling): Page {
+  const reach = boundsOf([[sheet.width, sheet.height], ...tiles.flatMap(({ box }) => cornersOf(box))]);
+  const origin = [MARGIN, 30];
+  const factor = Math.min((page.width - 2 * MARGIN) / reach.right, (page.height - 30 - MARGIN) / reach.bottom);
+  const marks = tiles.flatMap(({ name, box }) => {
+    const small = boundsOf(cornersOf(box).map((corner) => add(origin, scale(corner, factor))));
+    const size = Math.min((small.right - small.left) / 4.5, 5);
+    return [
+      rectangle('frame', small, { stroke: INK.red, width: 0.1 }),
+      text('frame', [small.left + size / 2, small.top + 1.4 * size], name, size, INK.red),
+    ];
+  });
+  marks.push(
+    text('frame', [MARGIN, 15], `Overview, not to scale: ${heading(sheet, 5, page.width - 85)}`, 5),
+    text(
+      'frame',
+      [MARGIN, 21],
+      `${counted(tiles.length, 'tile')}; blank ones are left out. Print at 100%, and check the scale bar on each.`,
+      3,
+    ),
+    text(
+      'frame',
+      [MARGIN, 25.5],
+      `Tiles overlap by ${overlap} mm. Cut through the crosses, and lay them on those of the next tile.`,
+      3,
+    ),
+  );
+  return { ...page, marks, view: { shapes: sheet.shapes, origin, factor, clip: boxAt([0, 0], page) } };
+}
+
+function registration(at: Vector): Shape[] {
+  const pen = { stroke: INK.black, width: 0.15 };
+  return [
+    circle('frame', at, 1.6, pen),
+    ...[
+      [2.5, 0],
+      [0, 2.5],
+    ].map((arm) => path('frame', [add(at, arm), add(at, scale(arm, -1))], pen)),
+  ];
+}
+
+export function pagesOf(sheet: Sheet, tiling: Tiling): Page[] {
+  const { page, tiles, overlap } = tiling;
+  const clip = { left: MARGIN, top: MARGIN, right: page.width - MARGIN, bottom: page.height - FOOT };
+  // In the middle of the overlap, so that neighbours have them at the same spots of the sheet.
+  const crosses = cornersOf(grown(clip, -overlap / 2)).flatMap(registration);
+  const pages = tiles.map(({ name, box, shapes }, i): Page => ({
+    ...page,
+    view: { shapes, origin: [MARGIN - box.left, MARGIN - box.top], factor: 1, clip },
+    marks: [
+      rectangle('frame', clip, { stroke: INK.rule, width: 0.1 }),
+      ...crosses,
+      text('frame', [MARGIN, clip.bottom + 7], name, 6, INK.black, true),
+      text('frame', [MARGIN + 24, clip.bottom + 4], heading(sheet, 2.5, page.width - 165), 2.5),
+      text('frame', [MARGIN + 24, clip.bottom + 7.5], `Tile ${i + 1} of ${tiles.length}, scale 1:1`, 2.5),
+      ...moved(scaleBar('frame'), [clip.right - 114, clip.bottom + 4]),
+    ],
+  }));
+  return [overview(sheet, tiling), ...pages];
+}

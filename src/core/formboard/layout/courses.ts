@@ -1,0 +1,89 @@
+// From a rig's headings to lines of exactly the links' lengths, with rounded bends and closed loops.
+import { bow } from '../../drawing/formboard';
+import { polylineLength, type Polyline } from '../../geometry/polyline';
+import { add, distance, mix, scale, subtract, unit, type Vector } from '../../geometry/vector';
+import { RADIANS, turnBetween, type Limb, type Rig } from './branch-skeleton';
+
+const BEND_RADIUS_MM = 30;
+
+/** From the origin. A bend takes its arc out of the sticks beside it. */
+function courseOf({ first, count, length }: Limb, headings: Int32Array, keepsJoints: boolean): Polyline {
+  const stick = length / count;
+  const points: Vector[] = [[0, 0]];
+  const go = (heading: number, far: number): void =>
+    void points.push(add(points.at(-1)!, [far * Math.cos(heading * RADIANS), far * Math.sin(heading * RADIANS)]));
+  let ahead = 0;
+  for (let i = first; i < first + count; i++) {
+    const isLast = i === first + count - 1;
+    const turn = isLast ? 0 : turnBetween(headings[i]!, headings[i + 1]!);
+    ahead += stick;
+    if (turn === 0 && !isLast && !keepsJoints) continue;
+    const legs = Math.abs(turn);
+    const arc = Math.min(BEND_RADIUS_MM * legs * RADIANS, 0.8 * stick);
+    go(headings[i]!, ahead - arc / 2);
+    for (let leg = 0; leg < legs; leg++) go(headings[i]! + Math.sign(turn) * (leg + 0.5), arc / legs);
+    ahead = -arc / 2;
+  }
+  return points;
+}
+
+/** Drags the line's ends to `from` and `to` in turn, each leg keeping its length. A plain arc where that does not settle. */
+function spanned(course: Polyline, from: Vector, to: Vector, length: number): Polyline {
+  const points = course.map((point) => add(point, from));
+  const legs = course.slice(1).map((point, i) => distance(point, course[i]!));
+  // Sharing the gap out first leaves no kink at the end.
+  const gap = subtract(to, points.at(-1)!);
+  points.forEach((point, i) => (points[i] = add(point, scale(gap, i / legs.length))));
+  const pull = (i: number, anchor: number, far: number): void =>
+    void (points[i] = add(points[anchor]!, scale(unit(subtract(points[i]!, points[anchor]!)), far)));
+  for (let pass = 0; pass < 300; pass++) {
+    points[legs.length] = to;
+    for (let i = legs.length - 1; i >= 0; i--) pull(i, i + 1, legs[i]!);
+    points[0] = from;
+    legs.forEach((far, i) => pull(i + 1, i, far));
+    const closed = [...points.slice(0, -1), to];
+    if (distance(points.at(-1)!, to) < 1e-4 && Math.abs(polylineLength(closed) - length) < 1e-3) return closed;
+  }
+  return bow(from, to, length, 1);
+}
+
+export interface Courses {
+  points: Map<number, Vector>;
+  /** From the limb's `from` to its `to`. */
+  lines: Map<Limb, Polyline>;
+}
+
+export function coursesOf({ root, limbs }: Rig, headings: Int32Array): Courses {
+  const courses = new Map(limbs.map((limb) => [limb, courseOf(limb, headings, limb.closesLoop)]));
+  const [stems, loops] = [limbs.filter((limb) => !limb.closesLoop), limbs.filter((limb) => limb.closesLoop)];
+  const stemTo = new Map(stems.map((limb) => [limb.to, limb]));
+  const inLoop = new Set<Limb>();
+  for (const { from, to } of loops) {
+    for (let [a, b] = [stemTo.get(from), stemTo.get(to)]; a !== b;) {
+      if ((a?.first ?? -1) < (b?.first ?? -1)) [a, b] = [b, a];
+      inLoop.add(a!);
+      a = stemTo.get(a!.from);
+    }
+  }
+  const points = new Map<number, Vector>([[root, [0, 0]]]);
+  const place = (factor: number): void => {
+    for (const limb of stems)
+      points.set(
+        limb.to,
+        add(points.get(limb.from)!, mix([0, 0], courses.get(limb)!.at(-1)!, inLoop.has(limb) ? factor : 1)),
+      );
+  };
+  place(1);
+  // Where a link cannot reach, the other links of all loops slacken alike, which brings its ends as near as need be.
+  const factor = loops.reduce(
+    (least, { from, to, length }) => Math.min(least, length / distance(points.get(from)!, points.get(to)!)),
+    1,
+  );
+  place(factor);
+  const lineOf = (limb: Limb): Polyline => {
+    const [from, to, course] = [points.get(limb.from)!, points.get(limb.to)!, courses.get(limb)!];
+    const isPulled = limb.closesLoop || (factor < 1 && inLoop.has(limb));
+    return isPulled ? spanned(course, from, to, limb.length) : course.map((point) => add(point, from));
+  };
+  return { points, lines: new Map(limbs.map((limb) => [limb, lineOf(limb)])) };
+}

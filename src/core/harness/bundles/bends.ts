@@ -1,0 +1,60 @@
+// Where a segment bends tighter than a wire in it may.
+import { polylineLength } from '../../geometry/polyline';
+import { distance, type Vector } from '../../geometry/vector';
+import { minBy } from '../../lists';
+import { courseOf } from '../geometry/course-3d';
+import { perWorkspace } from '../per-workspace';
+import { EPSILON, extentOf, type Segment } from '../topology/topology';
+import { cableSize, type Cable } from '../wires/cables';
+import { reachesOf } from './passages';
+
+/** A bend that was designed with exactly the smallest radius must pass. */
+const MARGIN = 0.995;
+
+/** At its tightest point. */
+export interface TightBend {
+  segment: Segment;
+  /** From the start node. */
+  offsetMm: number;
+  point: Vector;
+  radiusMm: number;
+  /** The stiffest there, and the smallest radius that it allows. */
+  cable: Cable;
+  minRadiusMm: number;
+  /** The file has no curve, so the radius is that of the shape which we gave the segment. */
+  isImplied: boolean;
+}
+
+/** Infinite for a straight segment, and undefined for one with no 3D. */
+export function tightestRadiusMm(segment: Segment): number | undefined {
+  return minBy(courseOf(segment)?.radii ?? [], (radius) => radius);
+}
+
+/** One for each stretch that is too tight. Two count as one where there is no room for the allowed radius between them. */
+export const tightBendsOf = perWorkspace((workspace, segment: Segment): TightBend[] => {
+  const course = courseOf(segment);
+  if (!course) return [];
+  const limits = reachesOf(segment).flatMap(({ fromMm, toMm, runs }) => {
+    const own = runs.map(({ cable }) => ({ cable, minRadiusMm: cableSize(workspace, cable).minBendRadiusMm ?? 0 }));
+    const stiffest = minBy(own, ({ minRadiusMm }) => -minRadiusMm);
+    return stiffest?.minRadiusMm ? { fromMm, toMm, stiffest } : [];
+  });
+  if (limits.length === 0) return [];
+
+  const { line, radii, isImplied } = course;
+  const mmPerDrawn = extentOf(segment) / (polylineLength(line) || 1);
+  const stretches: TightBend[][] = [];
+  let offsetMm = 0;
+  line.forEach((point, i) => {
+    offsetMm += distance(point, line[i - 1] ?? point) * mmPerDrawn;
+    const limit = limits.find(({ fromMm, toMm }) => offsetMm >= fromMm && offsetMm <= toMm + EPSILON)?.stiffest;
+    const radiusMm = radii[i]!;
+    if (!limit || radiusMm >= limit.minRadiusMm * MARGIN) return;
+    const last = stretches.at(-1)?.at(-1);
+    const goesOn =
+      last && ((last.point === line[i - 1] && last.radiusMm > 0) || offsetMm - last.offsetMm < limit.minRadiusMm);
+    if (!goesOn) stretches.push([]);
+    stretches.at(-1)!.push({ segment, offsetMm, point, radiusMm, ...limit, isImplied });
+  });
+  return stretches.map((stretch) => minBy(stretch, (bend) => bend.radiusMm / bend.minRadiusMm)!);
+});

@@ -1,0 +1,72 @@
+import { groupBy, unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import { ofClass, type Vec } from '../../model/element';
+import { partOf, type Part } from '../parts/parts';
+import { perRevision } from '../per-revision';
+
+export interface Cavity {
+  /** Its number; after its slot's where the connector has several slots. */
+  name: string;
+  cavity: Vec<V.Cavity>;
+  role: Vec<V.ConnectorHousingRole>;
+  /** A file need not list the cavities that are empty. */
+  reference: Vec<V.CavityReference> | undefined;
+  contactPoints: Vec<V.ContactPoint>[];
+}
+
+/** Its own, without those of its inserts. Each is the same object until the next edit. */
+export const cavitiesIn = perRevision((connector: Part): Cavity[] => {
+  const housings = ofClass(connector.subtree(), 'ConnectorHousingRole');
+  const slots = housings.flatMap((role) => {
+    const own = ofClass(role.ref('ConnectorHousingSpecification')?.children('Slot') ?? [], 'Slot');
+    return own.map((slot) => ({ role, slot }));
+  });
+  return slots.flatMap(({ role, slot }, s) => {
+    const references = groupBy(ofClass(role.subtree(), 'CavityReference'), (each) => each.ref('ReferencedCavity'));
+    return slot.children('Cavity').map((cavity, c) => {
+      const reference = references.get(cavity)?.[0];
+      const number = cavity.text('CavityNumber') ?? reference?.text('Identification') ?? String(c + 1);
+      const mountings = reference?.usedBy('CavityMounting', 'EquippedCavityRef') ?? [];
+      return {
+        name: slots.length > 1 ? `${slot.text('SlotNumber') ?? s + 1}/${number}` : number,
+        cavity,
+        role,
+        reference,
+        contactPoints: unique(mountings.flatMap((mounting) => mounting.closest('ContactPoint') ?? [])),
+      };
+    });
+  });
+});
+
+export const connectorOf = ({ role }: Cavity): Part => partOf(role)!;
+
+/** Without its slot's. */
+export const numberOf = ({ name, cavity }: Cavity): string => cavity.text('CavityNumber') ?? name.split('/').at(-1)!;
+
+const byReference = perRevision((part: Part) => groupBy(cavitiesIn(part), (each) => each.reference));
+
+export function cavityAt(reference: Vec<V.CavityReference> | undefined): Cavity | undefined {
+  const part = partOf(reference);
+  return part && byReference(part).get(reference)?.[0];
+}
+
+export function plugsIn({ reference }: Cavity): Vec<V.CavityPlugRole>[] {
+  return reference?.usedBy('CavityPlugRole', 'PluggedCavityRef') ?? [];
+}
+
+export interface CavityPin {
+  name: string;
+  terminal: Vec<V.TerminalRole> | undefined;
+}
+
+/** Those of an E/E component. A coax cavity has two. */
+export function pinsIn({ role, cavity }: Cavity): CavityPin[] {
+  const housing = role.parent?.as('HousingComponentReference');
+  const pins = housing ? cavity.usedBy('PinComponent', 'ReferencedCavity') : [];
+  return pins
+    .filter((pin) => pin.parent === housing!.ref('HousingComponent'))
+    .map((pin) => {
+      const used = pin.usedBy('PinComponentReference', 'PinComponent').find((each) => each.parent === housing);
+      return { name: pin.name, terminal: used?.child('TerminalRole') };
+    });
+}

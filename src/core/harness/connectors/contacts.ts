@@ -1,0 +1,86 @@
+// What kind a contact is, and where it sits, in the harness that is chosen.
+import { present, unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import { partOf, type Part } from '../parts/parts';
+import { isPresent } from '../variants/presence';
+import { endsAtContactPoint, wireOf, type WireEnd } from '../wires/wires';
+import { cavityAt, connectorOf, type Cavity } from './cavities';
+import { isRing, isSplice, poleOf, referencesAt, terminalAt, type ContactPoint, type Terminal } from './poles';
+
+export type ContactKind = 'standard' | 'multi-crimp' | 'ring terminal' | 'splice' | 'bridge' | 'coax';
+
+/** A cavity, a pin, or a part that has neither. */
+export interface Place {
+  part: Part;
+  cavity?: string;
+  pin?: string;
+}
+
+export const placeOfCavity = (cavity: Cavity): Place => ({ part: connectorOf(cavity), cavity: cavity.name });
+
+export const placeText = ({ part, cavity, pin }: Place): string => part.name + placeSuffix({ cavity, pin });
+export const placeSuffix = ({ cavity, pin }: Omit<Place, 'part'>): string =>
+  (cavity === undefined ? '' : `:${cavity}`) +
+  (pin === undefined || pin === cavity?.split('/').at(-1) ? '' : ` pin ${pin}`);
+
+export function distinctPlaces<P extends Place>(places: readonly P[]): P[] {
+  return [...new Map(places.map((place) => [place.part.id + placeSuffix(place), place])).values()];
+}
+
+export const isPartPresent = (element: Vec<unknown>): boolean => isPresent(partOf(element) ?? element);
+
+export const presentEndsAt = (point: ContactPoint): WireEnd[] =>
+  endsAtContactPoint(point).filter((end) => isPresent(wireOf(end)));
+
+export const cavitiesAt = (point: ContactPoint): Cavity[] =>
+  present(referencesAt(point).filter(isPartPresent).map(cavityAt));
+
+/** It exists with its terminal, one of its wires and one of its cavities, as far as it has those. */
+export function isContactPresent(point: ContactPoint): boolean {
+  const [terminal, references] = [terminalAt(point), referencesAt(point)];
+  if (!isPresent(point) || (terminal && !isPartPresent(terminal))) return false;
+  if (references.length > 0 && !references.some(isPartPresent)) return false;
+  return presentEndsAt(point).length > 0 || endsAtContactPoint(point).length === 0;
+}
+
+export const mountingsHolding = (point: ContactPoint, end: WireEnd): Vec<V.WireMounting>[] =>
+  point.children('WireMounting').filter((each) => each.refIds('ReferencedWireEnd').includes(end.id));
+
+/** Several cavity mountings are alternatives; a bridge has several cavities in one. */
+export const bridgeOf = (point: ContactPoint): Vec<V.CavityMounting> | undefined =>
+  point.children('CavityMounting').find((each) => unique(each.refs('EquippedCavityRef')).length > 1);
+
+/** A bridge or a coax contact may be a multi-crimp as well. */
+export function kindsOfContact(point: ContactPoint): ContactKind[] {
+  const terminal = terminalAt(point);
+  if (terminal && isSplice(terminal)) return ['splice'];
+  if (terminal && isRing(terminal)) return ['ring terminal'];
+  const ends = presentEndsAt(point);
+  const crimps = point
+    .children('WireMounting')
+    .map((each) => unique(each.refs('ReferencedWireEnd')).filter((end) => ends.includes(end)).length);
+  const kinds = present<ContactKind>([
+    poleOf(point) && 'coax',
+    bridgeOf(point) && 'bridge',
+    crimps.some((count) => count > 1) ? 'multi-crimp' : undefined,
+  ]);
+  return kinds.length > 0 ? kinds : ['standard'];
+}
+
+/** For a terminal that is a part of its own, a component's pin, or built into a cavity. */
+export function placeOfTerminal(terminal: Terminal): Place[] {
+  const [part, builtIn] = [partOf(terminal), cavityAt(terminal.parent?.as('CavityReference'))];
+  const used = terminal.parent?.as('PinComponentReference');
+  const pin = used?.ref('PinComponent');
+  if (builtIn) return [placeOfCavity(builtIn)];
+  const cavity = pin?.ref('ReferencedCavity')?.text('CavityNumber');
+  return part ? [{ part, cavity, pin: (pin ?? used)?.name }] : [];
+}
+
+export function placesOfContact(point: ContactPoint): Place[] {
+  const [cavities, terminal] = [cavitiesAt(point), terminalAt(point)];
+  if (cavities.length > 0) return cavities.map(placeOfCavity);
+  const holders = present(referencesAt(point).map(partOf));
+  return holders.length > 0 ? holders.map((part) => ({ part })) : terminal ? placeOfTerminal(terminal) : [];
+}

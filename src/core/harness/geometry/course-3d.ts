@@ -1,0 +1,129 @@
+// The course of a segment in space, as it is drawn.
+import { centreLine, curveByTangents } from '../../geometry/centre-line';
+import { unweighted, weighted, type Nurbs } from '../../geometry/nurbs';
+import type { Polyline } from '../../geometry/polyline';
+import { trace } from '../../geometry/tracing';
+import { distance, norm, subtract, type Vector } from '../../geometry/vector';
+import { present } from '../../lists';
+import { ofClass } from '../../model/element';
+import { tidy } from '../../model/units';
+import { perRevision } from '../per-revision';
+import { curvesOf } from '../topology/curves';
+import { coordinatesOf, geometriesOf, runsBackwards } from '../topology/geometry-elements';
+import { segmentLengthMm, type Segment, type Topology } from '../topology/topology';
+import { shownInSpace, solidPointOf, spaceOf } from './space';
+
+/** A curve may differ from its segment's length by this much. */
+export const CURVE_TOLERANCE_MM = 1;
+/** A curve that ends this near to its node ends on it. */
+const MEETS_MM = 0.1;
+
+export interface Course {
+  /** In mm and the vehicle's axes, from exactly the segment's start node to exactly its end node. */
+  line: Polyline;
+  /** The bend radius in mm at each point of the line: infinite where it is straight, 0 in a corner. */
+  radii: readonly number[];
+  lengthMm: number;
+  /** The file gives no curve that can be read, so the shape follows from the end points, tangents and length. */
+  isImplied: boolean;
+  /** How far the file's curve stays from the farther of its nodes. A straight piece closes that gap. */
+  gapMm: number;
+}
+
+interface Source {
+  start: Vector;
+  end: Vector;
+  curves: Nurbs[];
+  implied?: { out: Vector; into: Vector; lengthMm: number | undefined };
+  isBackwards: boolean;
+}
+
+const shownGeometryOf = (segment: Segment) =>
+  shownInSpace(
+    ofClass(geometriesOf(segment), 'GeometrySegment3D').filter(
+      (each) => solidPointOf(each.ref('StartNode')) && solidPointOf(each.ref('EndNode')),
+    ),
+  );
+
+/** In how many places the file positions the segment's building block. It is drawn in the first. */
+export const positionCountOf = perRevision((segment: Segment): number => {
+  const geometry = shownGeometryOf(segment);
+  return geometry ? spaceOf(geometry.parent!)!.positions : 0;
+});
+
+function sourceOf(segment: Segment): Source | undefined {
+  const geometry = shownGeometryOf(segment);
+  if (!geometry) return undefined;
+  const { toSpace, turn } = spaceOf(geometry.parent!)!;
+  const [start, end] = [
+    toSpace(solidPointOf(geometry.ref('StartNode'))!),
+    toSpace(solidPointOf(geometry.ref('EndNode'))!),
+  ];
+  const curves = (curvesOf(geometry) ?? []).map(({ nurbs }) => ({
+    ...nurbs,
+    points: nurbs.points.map((point) => weighted(toSpace(unweighted(point)), point.at(-1))),
+  }));
+  const tangent = (field: 'StartVector' | 'EndVector'): Vector => {
+    const stated = coordinatesOf(geometry.child(field));
+    return stated?.length === 3 && norm(stated) > 0 ? turn(stated) : subtract(end, start);
+  };
+  const implied =
+    curves.length > 0
+      ? undefined
+      : { out: tangent('StartVector'), into: tangent('EndVector'), lengthMm: segmentLengthMm(segment) };
+  return { start, end, curves, implied, isBackwards: runsBackwards(geometry, segment) };
+}
+
+function traced({ start, end, curves: stated, implied, isBackwards }: Source): Course | undefined {
+  const curves = implied ? [curveByTangents(start, implied.out, end, implied.into, implied.lengthMm)] : stated;
+  const centre = centreLine(curves, start, end);
+  if (!Number.isFinite(centre.length)) return undefined;
+  const stations = trace(curves, centre);
+  if (stations.length === 0) stations.push(...[start, end].map((point) => ({ point, radius: Infinity })));
+  const [before, after] = [distance(start, stations[0]!.point), distance(end, stations.at(-1)!.point)];
+  if (before > MEETS_MM) stations.unshift({ point: start, radius: Infinity });
+  if (after > MEETS_MM) stations.push({ point: end, radius: Infinity });
+  [stations[0]!.point, stations.at(-1)!.point] = [start, end];
+  if (isBackwards) stations.reverse();
+  const bridges = [before, after].map((gap) => (gap > MEETS_MM ? gap : 0));
+  return {
+    line: stations.map(({ point }) => point),
+    radii: stations.map(({ radius }) => radius),
+    lengthMm: tidy(Math.max(centre.length + bridges[0]! + bridges[1]!, distance(start, end)), 6),
+    isImplied: !!implied,
+    gapMm: Math.max(...bridges),
+  };
+}
+
+/** Tracing is slow and an edit changes few curves, so a course lasts for as long as its numbers do. */
+const known = new WeakMap<Segment, { key: string; course: Course | undefined }>();
+
+/** Undefined where the file has no 3D for the segment. */
+export const courseOf = perRevision((segment: Segment): Course | undefined => {
+  const source = sourceOf(segment);
+  if (!source) return undefined;
+  const key = JSON.stringify(source);
+  if (known.get(segment)?.key !== key) known.set(segment, { key, course: traced(source) });
+  return known.get(segment)!.course;
+});
+
+export function drawnCurveMm(segment: Segment): number | undefined {
+  return courseOf(segment)?.lengthMm;
+}
+
+export interface CurveMismatch {
+  segment: Segment;
+  curveMm: number;
+  lengthMm: number;
+}
+
+/** Where the curve as drawn is more than the tolerance off the segment's length. */
+export function curveMismatchOf(segment: Segment): CurveMismatch | undefined {
+  const [curveMm, lengthMm] = [drawnCurveMm(segment), segmentLengthMm(segment)];
+  if (curveMm === undefined || lengthMm === undefined) return undefined;
+  return tidy(Math.abs(curveMm - lengthMm), 6) > CURVE_TOLERANCE_MM ? { segment, curveMm, lengthMm } : undefined;
+}
+
+export function curveMismatchesIn(topology: Topology): CurveMismatch[] {
+  return present(topology.children('TopologySegment').map(curveMismatchOf));
+}

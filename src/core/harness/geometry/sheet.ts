@@ -1,0 +1,39 @@
+// The sheet that a file's 2D building blocks are positioned on: millimetres, with y upwards.
+import { add, scale, subtract, type Vector } from '../../geometry/vector';
+import type * as V from '../../model/classes.generated';
+import { ofClass, type Vec } from '../../model/element';
+import { mmPer } from '../../model/units';
+import { perRevision } from '../per-revision';
+import { coordinatesOf, geometryNodesOf, pointOf } from '../topology/geometry-elements';
+import type { Node } from '../topology/topology';
+
+export interface Sheet {
+  /** Its bounding box then decides where it lies, and must not change. */
+  isPositioned: boolean;
+  toSheet(point: Vector): Vector;
+  fromSheet(point: Vector): Vector;
+}
+
+export const sheetOf = perRevision((element: Vec<unknown>): Sheet => {
+  const block = element.as('BuildingBlockSpecification2D');
+  const positioning = block?.usedBy('BuildingBlockPositioning2D', 'Referenced2DBuildingBlock')[0];
+  const centre = coordinatesOf(positioning?.child('CenterPoint'));
+  const box = block?.child('BoundingBox');
+  const shift = centre ? add(centre, scale([box?.number('Width') ?? 0, box?.number('Height') ?? 0], -0.5)) : [0, 0];
+  const factor = mmPer(block?.ref('BaseUnit')) ?? 1;
+  return {
+    isPositioned: !!centre,
+    toSheet: (point) => scale(add(point, shift), factor),
+    fromSheet: (point) => subtract(scale(point, 1 / factor), shift),
+  };
+});
+
+/** Where a node is in several drawings, the first is the one that is shown and edited. */
+export const sheetNodeOf = perRevision((node: Node): Vec<V.GeometryNode2D> | undefined =>
+  ofClass(geometryNodesOf(node), 'GeometryNode2D').find(pointOf),
+);
+
+export function sheetPointOf(node: Node): Vector | undefined {
+  const drawn = sheetNodeOf(node);
+  return drawn && sheetOf(drawn.parent!).toSheet(pointOf(drawn)!);
+}

@@ -1,0 +1,74 @@
+// The space that a file's 3D building blocks are positioned in: millimetres, in the vehicle's axes.
+import { add, dot, scale, type Vector } from '../../geometry/vector';
+import { minBy } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import { ofClass, type Vec } from '../../model/element';
+import { mmPer } from '../../model/units';
+import { perRevision } from '../per-revision';
+import { coordinatesOf, geometryNodesOf, mmPerCoordinate, pointOf } from '../topology/geometry-elements';
+import type { Node } from '../topology/topology';
+
+export interface Space {
+  /** A file may also hold the harness as it lies on a formboard; the lowest rank is the one in the vehicle. */
+  rank: number;
+  /** How often the block is positioned at that rank, such as once for each variant. The first is shown. */
+  positions: number;
+  toSpace(point: Vector): Vector;
+  turn(direction: Vector): Vector;
+}
+
+const ROWS = [
+  ['A11', 'A12', 'A13'],
+  ['A21', 'A22', 'A23'],
+  ['A31', 'A32', 'A33'],
+] as const;
+
+/** What the matrix leaves out is as in the identity. */
+export function turnOf(transformation: Vec<V.Transformation3D> | undefined): Space['turn'] {
+  const rows = ROWS.map((row, i) => row.map((field, j) => transformation?.number(field) ?? Number(i === j)));
+  return (direction) => rows.map((row) => dot(row, direction));
+}
+
+const rankOf = (positioning: Vec<V.BuildingBlockPositioning3D> | undefined): number =>
+  !positioning
+    ? 1
+    : /^dmu$/i.test(positioning.parent!.as('HarnessGeometrySpecification3D')?.text('Type') ?? '')
+      ? 0
+      : 2;
+
+/** Undefined for what is no 3D building block, or one whose base unit is no length. */
+export const spaceOf = perRevision((element: Vec<unknown>): Space | undefined => {
+  const block = element.as('BuildingBlockSpecification3D');
+  // Converters leave the unit out of coordinates that were millimetres in KBL.
+  const factor = block?.ref('BaseUnit') ? mmPer(block.ref('BaseUnit')) : 1;
+  if (!block || !factor) return undefined;
+  const positionings = block.usedBy('BuildingBlockPositioning3D', 'Referenced3DBuildingBlock');
+  const positioning = minBy(positionings, rankOf);
+  const rank = rankOf(positioning);
+  const positions = positionings.filter((each) => rankOf(each) === rank).length;
+  const transformation = positioning?.child('Positioning');
+  const origin = transformation?.ref('Origin')?.as('CartesianPoint3D');
+  // The origin may be a point of another block, and is then in that block's unit.
+  const shift = scale(coordinatesOf(origin) ?? [0, 0, 0], (origin && mmPerCoordinate(origin)) ?? factor);
+  const turn = turnOf(transformation);
+  return { rank, positions, turn, toSpace: (point) => add(turn(scale(point, factor)), shift) };
+});
+
+/** Of several elements of building blocks that stand for one thing, the one that is shown. */
+export function shownInSpace<E extends Vec<unknown>>(elements: readonly E[]): E | undefined {
+  return minBy(
+    elements.filter((each) => spaceOf(each.parent!)),
+    (each) => spaceOf(each.parent!)!.rank,
+  );
+}
+
+/** In the coordinates of its building block. */
+export function solidPointOf(node: Vec<unknown> | undefined): Vector | undefined {
+  const point = pointOf(node);
+  return point?.length === 3 ? point : undefined;
+}
+
+export function spacePointOf(node: Node): Vector | undefined {
+  const shown = shownInSpace(ofClass(geometryNodesOf(node), 'GeometryNode3D').filter(solidPointOf));
+  return shown && spaceOf(shown.parent!)!.toSpace(solidPointOf(shown)!);
+}

@@ -1,0 +1,147 @@
+// What a wire needs beyond its route at one end. docs/lengths.md has the rules.
+import { minBy, present, sumIfKnown, unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import { ofClass, type Vec } from '../../model/element';
+import { lengthMm, tidy } from '../../model/units';
+import type { Workspace } from '../../package/workspace';
+import { specificationsOf } from '../parts/master-data';
+import {
+  ownSpecificationsOf,
+  partOf,
+  partVersionOf,
+  placedParts,
+  placementsOf,
+  spliceRoleOf,
+  type Part,
+} from '../parts/parts';
+import { accessoriesOf } from '../placements/placing';
+import type { Position } from '../topology/positions';
+import { cavitiesOf, contactPointsOf, isFree, type WireEnd } from '../wires/wires';
+import { housingTerm, isForProduction, statedTerm, type Goal, type HousingRole, type Term } from './housing-add-ons';
+
+export function totalOf(terms: readonly Term[]): number | undefined {
+  const total = sumIfKnown(terms.map((term) => term.mm));
+  return total && tidy(total);
+}
+
+/** A wire must reach in every variant. An unknown one may be the longest. */
+export const longest = <T>(items: readonly T[], lengthOf: (item: T) => number | undefined): T | undefined =>
+  minBy(items, (item) => -(lengthOf(item) ?? Infinity));
+
+function capAddOn(workspace: Workspace, part: Part): Vec<V.NumericalValue> | undefined {
+  const roles = ofClass(part.children('Role'), 'ConnectorHousingCapRole');
+  const caps = [
+    ...present(roles.map((role) => role.ref('ConnectorHousingCapSpecification'))),
+    ...ofClass(ownSpecificationsOf(part), 'ConnectorHousingCapSpecification'),
+    ...specificationsOf(workspace, partVersionOf(part), 'ConnectorHousingCapSpecification'),
+  ];
+  return present(caps.map((cap) => cap.child('WireAddOn')))[0];
+}
+
+/** Several caps on one housing are halves or variants, so they do not add up. */
+function capTerms(workspace: Workspace, role: HousingRole): Term[] {
+  const housing = partOf(role)!;
+  const related = unique([
+    housing,
+    ...accessoriesOf(housing),
+    ...ofClass(housing.refs('ReferenceElement'), 'OccurrenceOrUsage'),
+    ...ofClass(role.children('SlotReference'), 'SlotReference').flatMap((slot) => slot.refs('UsedSupplementaryParts')),
+    ...placementsOf(housing).flatMap(placedParts),
+  ]);
+  const terms = related.flatMap((part) => {
+    const value = capAddOn(workspace, part);
+    return value ? statedTerm('cap', 'Cap', part, value) : [];
+  });
+  return present([longest(terms, (term) => term.mm)]);
+}
+
+/** From the bundle inwards: through each modular connector that holds the housing, then through the housing. */
+function termsTo(
+  workspace: Workspace,
+  role: HousingRole,
+  goal: Goal | undefined,
+  at: Position | undefined,
+  inner: HousingRole[] = [],
+): Term[] {
+  const ways = role.usedBy('ModularSlotReference', 'UsedInserts').flatMap((slot) => {
+    const host = slot.closest('ConnectorHousingRole');
+    const isCycle = !host || host === role || inner.includes(host);
+    return isCycle ? [] : [termsTo(workspace, host, slot.ref('ReferencedSlot'), at, [...inner, role])];
+  });
+  const outer = longest(ways, totalOf) ?? [];
+  const own = housingTerm(workspace, role, goal, at);
+  // A modular connector's average is that of all its wires, so it covers an insert that states nothing.
+  const isCovered = own.kind === 'missing' && outer.findLast(({ kind }) => kind !== 'cap')?.kind === 'average';
+  const caps = capTerms(workspace, role).filter(
+    (cap) => !outer.some(({ kind, part }) => kind === 'cap' && part === cap.part),
+  );
+  return [...outer, ...caps, ...(isCovered ? [] : [own])];
+}
+
+/** The way from a component's own connection point to one of its housings. */
+function componentTerms(role: HousingRole): Term[] {
+  const housing = role.parent?.as('HousingComponentReference')?.ref('HousingComponent');
+  const points = ofClass(housing?.subtree() ?? [], 'SegmentConnectionPointHC');
+  const values = present(points.map((point) => point.child('WireAddOn')));
+  const value = longest(values, lengthMm);
+  return value ? [statedTerm('component', 'Component', partOf(role)!, value)] : [];
+}
+
+/** The add-on of the wire reception that holds the end; the longest of the terminal's, where the file names none. */
+export function receptionTerm(workspace: Workspace, end: WireEnd): Term | undefined {
+  const named = end
+    .usedBy('WireMountingDetail', 'ReferencedWireEnd')
+    .flatMap((detail) => detail.ref('ContactedWireReception')?.ref('WireReception')?.name ?? []);
+  const terms = terminalsAt(end).flatMap((role) => {
+    const part = partOf(role)!;
+    const others =
+      role.parent === part ? specificationsOf(workspace, partVersionOf(part), 'TerminalSpecification') : [];
+    const described = present([role.ref('TerminalSpecification'), ...others]).map((terminal) =>
+      terminal
+        .children('WireReception')
+        .filter(({ name }) => named.length === 0 || named.includes(name))
+        .flatMap((each) => each.ref('WireReceptionSpecification')?.children('AddOns').filter(isForProduction) ?? [])
+        .flatMap((addOn) => addOn.children('WireAddOn')),
+    );
+    const values = described.find((each) => each.length > 0) ?? [];
+    return values.map((value) => statedTerm('reception', 'Wire reception', part, value));
+  });
+  return longest(terms, (term) => term.mm);
+}
+
+const terminalsAt = (end: WireEnd): Vec<V.TerminalRole>[] =>
+  present(contactPointsOf(end).map((point) => point.ref('MountedTerminal'))).filter(partOf);
+
+/** It is crimped on where it is placed, and needs no housing. */
+const standsAlone = (role: Vec<V.TerminalRole>): boolean =>
+  role.is('RingTerminalRole') ||
+  !!role.ref('TerminalSpecification')?.is('RingTerminalSpecification') ||
+  !!spliceRoleOf(partOf(role)!);
+
+/** `at` is where the wire's route ends on that side. */
+export function addOnsAt(workspace: Workspace, end: WireEnd | undefined, at: Position | undefined): Term[] {
+  if (!end || isFree(end)) return [{ kind: 'none', label: 'Free end', mm: 0 }];
+  const ways = cavitiesOf(end).flatMap((cavity) => {
+    const role = cavity.closest('ConnectorHousingRole');
+    return role && partOf(role)
+      ? [[...componentTerms(role), ...termsTo(workspace, role, cavity.ref('ReferencedCavity'), at)]]
+      : [];
+  });
+  const housed = longest(ways, totalOf);
+  const terminals = terminalsAt(end);
+  // KBL gives a ring terminal a housing for form's sake.
+  if (housed && !(terminals.some(standsAlone) && housed.every(({ kind }) => kind === 'missing'))) return housed;
+  const part = partOf(terminals[0]);
+  if (!part)
+    return [
+      {
+        kind: 'missing',
+        label: 'Contact',
+        mm: undefined,
+        obstacle: 'an end has a contact point with no cavity or terminal',
+      },
+    ];
+  return [
+    receptionTerm(workspace, end) ?? { kind: 'none', label: spliceRoleOf(part) ? 'Splice' : 'Terminal', part, mm: 0 },
+  ];
+}

@@ -1,0 +1,180 @@
+// A cable after cutting and stripping: where each element stops, and how long that leaves it.
+import { present, sum, sumIfKnown } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import type { VecFile } from '../../model/file';
+import { lengthMm, tidy } from '../../model/units';
+import type { Workspace } from '../../package/workspace';
+import { mm } from '../../wording';
+import { EPSILON } from '../topology/topology';
+import { cableBuild, cableOf } from '../wires/cables';
+import type { BuildNode } from '../wires/wire-build';
+import { branchesOf } from '../wires/wire-tree';
+import { isFree, outerEndsOf, siblingsOf, wireEndsOf, wireName, type Wire, type WireEnd } from '../wires/wires';
+import { cableCutOf, cutLengthOf, isCarried, statedMm } from './cut-length';
+
+export interface EndMeasures {
+  end: WireEnd | undefined;
+  /** From the end of the whole cable. */
+  cutBackMm: number | undefined;
+  /** From where the cut-back leaves the element's end. */
+  strippingMm: number | undefined;
+  /** Of the stripped piece, where it stays on the wire. */
+  pullbackMm: number | undefined;
+}
+
+export interface ElementEnds {
+  name: string;
+  node: BuildNode;
+  /** Missing where the harness does not list the element. */
+  wire: Wire | undefined;
+  sides: [EndMeasures, EndMeasures];
+  /** Contacts between the ends, such as insulation displacement ones, in order. */
+  taps: (EndMeasures & { end: WireEnd; position: number })[];
+  isOutermost: boolean;
+  conducts: boolean;
+  insulates: boolean;
+  /** What is left of its conductor, or else of its insulation. */
+  ownMm: number | undefined;
+  /** What is left of its insulation. */
+  insulationMm: number | undefined;
+  warnings: string[];
+  children: ElementEnds[];
+}
+
+export interface CableEnds {
+  overallMm: number | undefined;
+  /** Which length `overallMm` is. */
+  basis: string;
+  root: ElementEnds;
+}
+
+export const hasEndMeasures = (file: VecFile): boolean =>
+  !!file.schema.classNamed('WireEnd')?.fields.has('CutBackLength');
+
+export const hasPullback = (file: VecFile): boolean =>
+  !!file.schema.classNamed('WireEnd')?.fields.has('InsulationPullbackLength');
+
+export const whyNoEndMeasures = (file: VecFile): string =>
+  `cut-back and stripping lengths came with VEC 2.1, and this file is VEC ${file.schema.version}`;
+
+/** Why the element has no such measure, where it has none. */
+export function obstacleTo(element: ElementEnds, measure: 'cutBackMm' | 'strippingMm'): string | undefined {
+  if (measure === 'strippingMm') return element.insulates ? undefined : `"${element.name}" has no insulation to strip`;
+  if (element.isOutermost) return `"${element.name}" is the outermost element, from whose ends a cut-back counts`;
+  return element.insulates && !element.conducts
+    ? `"${element.name}" has no conductor to cut back; strip it`
+    : undefined;
+}
+
+const positionOf = (end: WireEnd): number => end.number('PositionOnWire') ?? 0;
+const isTap = (end: WireEnd): boolean => positionOf(end) > 0 && positionOf(end) < 1;
+
+function measuresOf<E extends WireEnd | undefined>(end: E): EndMeasures & { end: E } {
+  return {
+    end,
+    cutBackMm: lengthMm(end?.child('CutBackLength')),
+    strippingMm: lengthMm(end?.child('StrippingLength')),
+    pullbackMm: lengthMm(end?.child('InsulationPullbackLength')),
+  };
+}
+
+/** A measure that is not stated takes nothing off; one that cannot be read leaves the rest unknown. */
+function shortened(length: number | undefined, values: (Vec<V.NumericalValue> | undefined)[]): number | undefined {
+  const taken = sumIfKnown(present(values).map(lengthMm));
+  return length === undefined || taken === undefined ? undefined : tidy(length - taken);
+}
+
+function overallOf(workspace: Workspace, wire: Wire, outer: Wire | undefined): [number | undefined, string] {
+  const { cutMm, routedMm } = cableCutOf(workspace, wire);
+  const choices: [number | undefined, string][] = [
+    [cutMm, 'cut length'],
+    [outer && statedMm(outer, 'Production'), 'stated Production length'],
+    [routedMm, 'routed length, without add-ons'],
+    [outer && statedMm(outer, 'DMU'), 'stated DMU length'],
+  ];
+  return choices.find(([length]) => length) ?? [undefined, 'overall length'];
+}
+
+/** What the measures at both ends take off, together. */
+export const takenMm = ({ sides }: ElementEnds): number =>
+  sum(present(sides.flatMap((side) => [side.cutBackMm, side.strippingMm])));
+
+function elementEnds(
+  workspace: Workspace,
+  node: BuildNode,
+  wire: Wire | undefined,
+  overallMm: number | undefined,
+): Omit<ElementEnds, 'isOutermost' | 'children'> {
+  const outer = wire ? outerEndsOf(wire).map((end) => (end && !isTap(end) ? end : undefined)) : [undefined, undefined];
+  const sides: ElementEnds['sides'] = [measuresOf(outer[0]), measuresOf(outer[1])];
+  const taps = (wire ? wireEndsOf(wire) : [])
+    .filter(isTap)
+    .map((end) => ({ ...measuresOf(end), position: positionOf(end) }));
+  const conducts = node.kind === 'core' || !!node.specification?.ref('ConductorSpecification');
+  const insulates = node.kind === 'core' || !!node.specification?.ref('InsulationSpecification');
+  const leftMm = shortened(
+    overallMm,
+    outer.map((end) => end?.child('CutBackLength')),
+  );
+  const insulationMm = insulates
+    ? shortened(
+        leftMm,
+        outer.map((end) => end?.child('StrippingLength')),
+      )
+    : undefined;
+  const ownMm = insulates && !conducts ? insulationMm : leftMm;
+
+  const name =
+    (wire &&
+      (siblingsOf(wire).length === 1 && node.children.length === 0 ? wireName(wire) : wire.text('Identification'))) ??
+    node.name;
+  const isHeld = wire && !isCarried(wire) && !outer.some(isFree);
+  const neededMm = isHeld ? cutLengthOf(workspace, wire).cutMm : undefined;
+  const isCutBack = sides.some((side) => side.cutBackMm);
+  const warnings = present([
+    (insulationMm ?? leftMm)! <= 0 ? `The measures of "${name}" take off more than its length.` : undefined,
+    isCutBack && leftMm! < neededMm! - EPSILON
+      ? `"${name}" is cut back to ${mm(leftMm)}, but its route and add-ons need ${mm(neededMm)}.`
+      : undefined,
+    sides.some((side) => side.cutBackMm! < 0 || side.strippingMm! < 0 || side.pullbackMm! < 0)
+      ? `A measure of "${name}" is negative.`
+      : undefined,
+    sides.some((side) => side.pullbackMm! > 0 && !(side.pullbackMm! < side.strippingMm!))
+      ? `The pull-back of "${name}" is not shorter than its stripping length.`
+      : undefined,
+    overallMm !== undefined && (insulates ? insulationMm : leftMm) === undefined
+      ? `A measure of "${name}" is no length.`
+      : undefined,
+  ]);
+  return { name, node, wire, sides, taps, conducts, insulates, ownMm, insulationMm, warnings };
+}
+
+/** An element that only repeats the one inside it is that one. */
+const withoutRepeat = (node: BuildNode): BuildNode =>
+  node.isRepeat ? withoutRepeat({ ...node.children[0]!, wire: node.children[0]!.wire ?? node.wire }) : node;
+
+export function cableEndsOf(workspace: Workspace, wire: Wire): CableEnds | undefined {
+  const cable = cableOf(wire);
+  const build = cableBuild(workspace, cable);
+  if (!build) return undefined;
+  const top = withoutRepeat(build);
+  const [overallMm, basis] = overallOf(workspace, wire, build.wire ?? top.wire);
+  function read(node: BuildNode): ElementEnds[] {
+    const element = node.wire?.ref('ReferencedWireElement');
+    // A core that was cut for a splice is several pieces, each with a length and two ends of its own.
+    const pieces = cable.wires.filter((each) => element && each.ref('ReferencedWireElement') === element);
+    const children = node.children.map(withoutRepeat).flatMap(read);
+    const isOutermost = node === top;
+    if (pieces.length < 2 || isOutermost)
+      return [{ ...elementEnds(workspace, node, node.wire, overallMm), isOutermost, children }];
+    return pieces.map((piece, i) => ({
+      ...elementEnds(workspace, node, piece, cutLengthOf(workspace, piece).cutMm),
+      isOutermost,
+      children: i === 0 ? children : [],
+    }));
+  }
+  return { overallMm, basis, root: read(top)[0]! };
+}
+
+export const elementsOf = (ends: CableEnds | undefined): ElementEnds[] => (ends ? branchesOf(ends.root) : []);

@@ -1,0 +1,112 @@
+// Documents across the files of a package, and what their title blocks say.
+import {
+  block,
+  kindWords,
+  describedAs,
+  fieldLines,
+  joined,
+  line,
+  link,
+  links,
+  versioned,
+  type Block,
+} from '../../describe/outline';
+import { groupBy, present, unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import type { VecFile } from '../../model/file';
+import type { Member } from '../../package/member';
+import { documentKey, mainDocument } from '../../package/package-index';
+import type { Workspace } from '../../package/workspace';
+import { perFile, perRevision } from '../per-revision';
+import { memberNamed } from './master-data';
+
+export type Document = Vec<V.DocumentVersion>;
+
+const keyOf = perRevision((document: Document) => documentKey(document));
+const documentsByKey = perFile((file) => groupBy(file.all('DocumentVersion'), keyOf));
+
+/** The same document in every file of the package and in its index, the given element first. */
+export function documentTwinsOf(workspace: Workspace, document: Document): Document[] {
+  if (!document.text('DocumentNumber')) return [document];
+  const key = documentKey(document);
+  return unique([document, ...workspace.members.flatMap(({ file }) => (file && documentsByKey(file).get(key)) ?? [])]);
+}
+
+/** The document that the open file or package is about. */
+export function leadingDocument(workspace: Workspace): Document | undefined {
+  return mainDocument(workspace.mainFile ?? workspace.files[0]);
+}
+
+export function specificationsIn(document: Document): Vec<V.Specification>[] {
+  const sheets = document.children('SheetOrChapter');
+  return [...document.children('Specification'), ...sheets.flatMap((sheet) => sheet.children('Specification'))];
+}
+
+/** A file that something names: the member, or why there is none. */
+export interface Attachment {
+  member?: Member;
+  absence?: string;
+}
+
+export function fileNamed(workspace: Workspace, file: VecFile, name?: string, location?: string): Attachment {
+  const member = memberNamed(workspace, file, name);
+  if (member) return { member };
+  const cause = !name
+    ? 'No file is named for it.'
+    : workspace.isPackage
+      ? `The file ${name} is missing from the package.`
+      : `The file ${name} is missing: this is a lone VEC file, not a package.`;
+  return { absence: location ? `${cause} It is kept at ${location}` : cause };
+}
+
+/** Often only the index says which file a document is. */
+export function fileOfDocument(workspace: Workspace, document: Document): Attachment {
+  const twins = documentTwinsOf(workspace, document);
+  const named = twins.filter((each) => each.text('FileName'));
+  const found = named.find((each) => memberNamed(workspace, each.file, each.text('FileName'))) ?? named[0] ?? document;
+  const [location] = present(twins.map((each) => each.text('Location')));
+  return fileNamed(workspace, found.file, found.text('FileName'), location);
+}
+
+export function documentBlocks(workspace: Workspace, document: Document): Block[] {
+  const specifications = specificationsIn(document);
+  const described = specifications.flatMap(
+    (each) => each.as('PartOrUsageRelatedSpecification')?.refs('DescribedPart') ?? [],
+  );
+  const related = [...document.refs('RelatedDocument'), ...document.usedBy('DocumentVersion', 'RelatedDocument')];
+  const elsewhere = documentTwinsOf(workspace, document).filter(
+    (twin) => twin.file !== document.file && workspace.files.includes(twin.file),
+  );
+  const instructed = document.usedBy('DocumentBasedInstruction', 'ReferencedDocument').map((each) => each.parent);
+  return [
+    ...block(
+      'Document',
+      fieldLines(document, ['CreatingSystem', 'DataFormat', 'NumberOfSheets', 'ConfidentialityLevel']),
+      line('Related', joined(unique(related).map(versioned), '; ')),
+      line('Also in', joined(elsewhere.map((twin) => link(twin, workspace.pathOf(twin.file))))),
+    ),
+    ...block(
+      'Parts described',
+      unique([...document.refs('ReferencedPart'), ...described]).flatMap((part) =>
+        line(undefined, versioned(part), describedAs(part)),
+      ),
+    ),
+    ...block(
+      'Instruction for',
+      instructed.flatMap((each) => line(undefined, links([each]))),
+    ),
+    ...block(
+      'Sheets',
+      document
+        .children('SheetOrChapter')
+        .flatMap((sheet) =>
+          line(sheet.text('SheetNumber'), link(sheet), describedAs(sheet), sheet.text('SheetFormat')),
+        ),
+    ),
+    ...block(
+      'Contents',
+      specifications.flatMap((each) => line(undefined, link(each), kindWords(each))),
+    ),
+  ];
+}

@@ -1,0 +1,73 @@
+import { present } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import { lengthMm, mmPer, tidy } from '../../model/units';
+import { figure } from '../../wording';
+import { kindOf, partOf, placedParts, type Part } from '../parts/parts';
+import { perRevision } from '../per-revision';
+import { spanWalk } from '../topology/spans';
+import { walkLengthMm } from '../topology/walks';
+import { defaultTolerance, toleranceOf, toleranceText, type Tolerance } from './tolerances';
+
+export type Dimension = Vec<V.Dimension>;
+
+export interface DimensionValues {
+  /** As stated; else as measured. */
+  valueMm: number | undefined;
+  /** Along the harness. */
+  measuredMm: number | undefined;
+  isCalculated: boolean;
+  /** False where the stated value is not what the harness measures. */
+  holds: boolean;
+  tolerance: Tolerance | undefined;
+  /** The tolerance comes from the file's default dimensions. */
+  isDefault: boolean;
+}
+
+export function statedMm(dimension: Dimension): number | undefined {
+  const [value, factor] = [dimension.number('ValueComponent'), mmPer(dimension.ref('UnitComponent'))];
+  return value === undefined || factor === undefined
+    ? lengthMm(dimension.child('DimensionValue'))
+    : tidy(value * factor);
+}
+
+export const measuredMm = perRevision((dimension: Dimension): number | undefined => {
+  const walk = spanWalk(dimension);
+  return walk && walkLengthMm(walk);
+});
+
+export const agree = (a: number | undefined, b: number | undefined): boolean => Math.abs(a! - b!) < 0.005;
+
+/** The part that an anchor is a location or a measurement point of. */
+export function partOfAnchor(anchor: Vec<unknown> | undefined): Part | undefined {
+  const placement = anchor?.parent?.as('Placement');
+  return placement ? placedParts(placement)[0] : partOf(anchor);
+}
+
+export function valuesOf(dimension: Dimension): DimensionValues {
+  const [stated, measured] = [statedMm(dimension), measuredMm(dimension)];
+  const hasValue = dimension.text('ValueComponent') !== undefined || !!dimension.child('DimensionValue');
+  const valueMm = hasValue ? stated : measured;
+  const own = toleranceOf(dimension) ?? toleranceOf(dimension.child('DimensionValue'));
+  const parts = present([dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].map(partOfAnchor));
+  const toFixing = parts.some((part) => kindOf(part) === 'fixing');
+  const tolerance =
+    own ??
+    (toFixing ? defaultTolerance(dimension.file, 'FixingDistances', valueMm) : undefined) ??
+    defaultTolerance(dimension.file, 'MeasurementChains', valueMm);
+  return {
+    valueMm,
+    measuredMm: measured,
+    isCalculated: dimension.flag('ValueCalculated') || !hasValue,
+    holds: !hasValue || agree(stated, measured),
+    tolerance,
+    isDefault: !own && !!tolerance,
+  };
+}
+
+/** As on a drawing: a calculated value stands in brackets unless it has a tolerance. */
+export function dimensionText({ valueMm, measuredMm, isCalculated, holds, tolerance }: DimensionValues): string {
+  const [value, measured] = [valueMm, measuredMm].map((each) => (each === undefined ? '?' : figure(each)));
+  const stated = tolerance ? `${value} ${toleranceText(tolerance)}` : isCalculated ? `(${value})` : value!;
+  return holds ? stated : `${stated} ≠ ${measured}`;
+}

@@ -1,0 +1,41 @@
+// Which protection lies on which.
+import type * as V from '../../model/classes.generated';
+import { ofClass, type Vec } from '../../model/element';
+import { placementsOf, type Part } from '../parts/parts';
+import { perRevision } from '../per-revision';
+import { overlap } from '../topology/path-measures';
+import { spanWalk } from '../topology/spans';
+import { walkLengthMm } from '../topology/walks';
+
+export type OnWay = Vec<V.OnWayPlacement>;
+
+/** One tape may cover several stretches. */
+export function onWaysOf(part: Part): OnWay[] {
+  return ofClass(placementsOf(part), 'OnWayPlacement');
+}
+
+export const coveredMm = perRevision((placement: OnWay): number | undefined => {
+  const walk = spanWalk(placement);
+  return walk && walkLengthMm(walk);
+});
+
+/** All that it lies on, directly or not. */
+export function placementsUnder(placement: Vec<V.Placement>): Set<Vec<V.Placement>> {
+  const under = new Set(placement.refs('IsOnTopOf'));
+  for (const each of under) for (const below of each.refs('IsOnTopOf')) under.add(below);
+  return under;
+}
+
+export function overlapping(placement: OnWay): OnWay[] {
+  const own = spanWalk(placement);
+  return placement.file.all('OnWayPlacement').filter((other) => {
+    const walk = other === placement ? undefined : spanWalk(other);
+    return own && walk && overlap(own, walk);
+  });
+}
+
+/** It and those that it overlaps, from the bundle outwards. */
+export function layersAt(placement: OnWay): OnWay[] {
+  const layers = [placement, ...overlapping(placement)];
+  return layers.sort((a, b) => placementsUnder(a).size - placementsUnder(b).size || a.row - b.row);
+}

@@ -1,0 +1,26 @@
+// Whether a SegmentLocation lies inside its segment, as the standard demands.
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import { lengthMm } from '../../model/units';
+import { countsFromEnd } from '../topology/positions';
+import { endsOf, EPSILON, segmentLengthMm, type Node, type Segment } from '../topology/topology';
+import { agree } from './dimensions';
+
+export interface StrayOffset {
+  segment: Segment;
+  offsetMm: number;
+  /** The end that it is on. None where it is beyond one. */
+  node: Node | undefined;
+}
+
+/** Undefined for one that is inside, or cannot be read. One that overshoots only by rounding is on the end. */
+export function strayOffsetOf(location: Vec<V.SegmentLocation>): StrayOffset | undefined {
+  const segment = location.ref('ReferencedSegment')?.as('TopologySegment');
+  const offsetMm = lengthMm(location.child('Offset'));
+  if (!segment || offsetMm === undefined) return undefined;
+  const length = segmentLengthMm(segment) ?? Infinity;
+  if (length < 0 || (offsetMm > EPSILON && offsetMm < length - EPSILON)) return undefined;
+  const [near, far] = countsFromEnd(location) ? [...endsOf(segment)].reverse() : endsOf(segment);
+  const [node, endMm] = offsetMm <= EPSILON ? [near, 0] : [far, length];
+  return node && { segment, offsetMm, node: agree(offsetMm, endMm) ? node : undefined };
+}

@@ -1,0 +1,50 @@
+// The parts that one meets when going along the harness.
+import { present, pushTo } from '../../lists';
+import type { VecFile } from '../../model/file';
+import { eachInSteps, type Steps } from '../../task';
+import { FIXED_KINDS, kindOf, partsOf, type Part, type PartKind } from '../parts/parts';
+import { perFile, perRevision } from '../per-revision';
+import { impliedNodeOf, pointLocationsOf } from '../routes/routes';
+import { positionOf, positionOn, type Position } from '../topology/positions';
+import { spanWalk } from '../topology/spans';
+import type { Node, Segment } from '../topology/topology';
+import { stretchesOf } from '../topology/walks';
+import { onWaysOf } from './layers';
+
+export interface Mark {
+  part: Part;
+  /** From the segment's start node; 0 on a node. */
+  offsetMm: number;
+}
+
+const RIGID_KINDS: readonly PartKind[] = [...FIXED_KINDS, 'connector', 'component', 'terminal', 'splice'];
+
+/** A channel is at both ends of each stretch that it covers. A part that is not placed is where its wires end. */
+const positionsOf = perRevision((part: Part): Position[] => {
+  const stretches = present(onWaysOf(part).map(spanWalk)).flatMap(stretchesOf);
+  const placed = [
+    ...present(pointLocationsOf(part).map(positionOf)),
+    ...stretches.flatMap(({ segment, fromMm, toMm }) => [positionOn(segment, fromMm), positionOn(segment, toMm)]),
+  ];
+  const node = placed.length === 0 && kindOf(part) !== 'terminal' ? impliedNodeOf(part) : undefined;
+  return node ? [{ node }] : placed;
+});
+
+const marksIn = perFile((file: VecFile): Map<Node | Segment, Mark[]> => {
+  const marks = new Map<Node | Segment, Mark[]>();
+  for (const part of partsOf(file).filter((each) => RIGID_KINDS.includes(kindOf(each))))
+    for (const at of positionsOf(part))
+      pushTo(marks, at.node ?? at.segment, { part, offsetMm: at.node ? 0 : at.offsetMm });
+  for (const own of marks.values()) own.sort((a, b) => a.offsetMm - b.offsetMm);
+  return marks;
+});
+
+/** Reads each part's places, which the first `marksOn` after an edit would do all at once. */
+export function* readingMarks(file: VecFile): Steps {
+  yield* eachInSteps(partsOf(file), (part) => RIGID_KINDS.includes(kindOf(part)) && positionsOf(part));
+}
+
+/** The connectors, splices and fixed parts on a node, or inside a segment from its start to its end. */
+export function marksOn(place: Node | Segment): readonly Mark[] {
+  return marksIn(place.file).get(place) ?? [];
+}

@@ -1,0 +1,39 @@
+// How a part of the harness can be placed.
+import { present } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import type { VecFile } from '../../model/file';
+import { hostsOf } from '../connectors/inserts';
+import { placementTypesOf, type PlacementType } from '../parts/catalogue';
+import { kindOf, ownSpecificationsOf, partsOf, placementsOf, roleOf, type Part } from '../parts/parts';
+import { perRevision } from '../per-revision';
+
+/** Its role's own placeable specification counts before any other. */
+export function placingSpecificationsOf(part: Part): Vec<unknown>[] {
+  const own = roleOf(part, 'PlaceableElementRole')?.ref('PlaceableElementSpecification');
+  const others = ownSpecificationsOf(part).filter((each) => !own || !each.is('PlaceableElementSpecification'));
+  return present<Vec<unknown>>([own, ...others]);
+}
+
+export function validPlacementsOf(part: Part): PlacementType[] {
+  return placementTypesOf(kindOf(part), placingSpecificationsOf(part));
+}
+
+export function onPointOf(part: Part): Vec<V.OnPointPlacement> | undefined {
+  return placementsOf(part).find((placement) => placement.is('OnPointPlacement'));
+}
+
+/** The cable ties and other accessories that belong to it. */
+export function accessoriesOf(part: Part): Part[] {
+  return part.usedBy('OccurrenceOrUsage', 'ReferenceElement');
+}
+
+/** What waits to be placed. An accessory or an insert goes where its owner does. */
+export const isUnplaced = perRevision((part: Part): boolean => {
+  const isCarried = (): boolean => part.refIds('ReferenceElement').length > 0 || hostsOf(part).length > 0;
+  return placementsOf(part).length === 0 && validPlacementsOf(part).length > 0 && !isCarried();
+});
+
+export function unplacedParts(file: VecFile): Part[] {
+  return partsOf(file).filter(isUnplaced);
+}

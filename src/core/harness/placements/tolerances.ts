@@ -1,0 +1,78 @@
+import { present } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import type { VecFile } from '../../model/file';
+import { mmPer, tidy } from '../../model/units';
+import { figure } from '../../wording';
+
+/** Relative to the value. */
+export interface Tolerance {
+  lowerMm: number;
+  upperMm: number;
+}
+
+export const TOLERANCE_TYPES = ['MeasurementChains', 'FixingDistances', 'SegmentLengths', 'WireLengths'] as const;
+export type ToleranceType = (typeof TOLERANCE_TYPES)[number];
+
+export interface DefaultTolerance extends Tolerance {
+  fromMm: number;
+  /** Infinity where it has no upper limit. */
+  toMm: number;
+}
+
+function inMm(tolerance: Vec<V.Tolerance> | undefined, unit: Vec<V.Unit> | undefined): Tolerance | undefined {
+  const [lower, upper, factor] = [tolerance?.number('LowerBoundary'), tolerance?.number('UpperBoundary'), mmPer(unit)];
+  if (lower === undefined || upper === undefined || factor === undefined) return undefined;
+  return { lowerMm: tidy(lower * factor), upperMm: tidy(upper * factor) };
+}
+
+export function toleranceOf(value: Vec<V.NumericalValue | V.Dimension> | undefined): Tolerance | undefined {
+  return inMm(value?.child('Tolerance'), value?.ref('UnitComponent'));
+}
+
+/** Before VEC 2 the type is free text, such as "wire length". */
+export function defaultDimensionsOf(file: VecFile, type: ToleranceType): Vec<V.DefaultDimension>[] {
+  const plain = (text = ''): string => text.toLowerCase().replace(/[^a-z]|s$/g, '');
+  return file.all('DefaultDimension').filter((each) => plain(each.text('DimensionType')) === plain(type));
+}
+
+export function defaultTolerancesOf(file: VecFile, type: ToleranceType): DefaultTolerance[] {
+  const rows = defaultDimensionsOf(file, type).map((each) => {
+    const range = each.child('DimensionValueRange');
+    const unit = range?.ref('UnitComponent');
+    const tolerance = inMm(each.child('ToleranceIndication'), unit);
+    const limit = (field: 'Minimum' | 'Maximum', open: number): number =>
+      tidy((range?.number(field) ?? open) * mmPer(unit)!);
+    return tolerance && { ...tolerance, fromMm: limit('Minimum', 0), toMm: limit('Maximum', Infinity) };
+  });
+  return present(rows).sort((a, b) => a.fromMm - b.fromMm);
+}
+
+/** As in tutorial 4.1.10, "below 250, from 250 to 500, above 500": a shared limit is the lower range's, but not the first's. */
+export function defaultTolerance(
+  file: VecFile,
+  type: ToleranceType,
+  valueMm: number | undefined,
+): Tolerance | undefined {
+  const holding = defaultTolerancesOf(file, type).filter(({ fromMm, toMm }) => fromMm <= valueMm! && valueMm! <= toMm);
+  const [first, second] = holding;
+  const row = first?.fromMm === 0 && first.toMm === valueMm ? (second ?? first) : first;
+  return row && { lowerMm: row.lowerMm, upperMm: row.upperMm };
+}
+
+/** "±5" or "+10/−0". */
+export function toleranceText({ lowerMm, upperMm }: Tolerance): string {
+  const signed = (value: number, zero: string): string =>
+    (value < 0 ? '−' : value > 0 ? '+' : zero) + figure(Math.abs(value), 6);
+  return lowerMm === -upperMm ? `±${figure(upperMm, 6)}` : `${signed(upperMm, '+')}/${signed(lowerMm, '−')}`;
+}
+
+/** Reads "5", "±5", "+10/-5" and "-5 +10". */
+export function parseTolerance(text: string): Tolerance | undefined {
+  const plain = text.replace(/−/g, '-').replace(/,/g, '.').replace(/mm/i, '').trim();
+  const [, both] = /^(?:±|\+\/?-)?\s*(\d*\.?\d+)$/.exec(plain) ?? [];
+  if (both) return { lowerMm: 0 - Number(both), upperMm: Number(both) };
+  const [, ...bounds] = /^([+-]?\d*\.?\d+)(?:\s*\/\s*|\s+|(?=[+-]))([+-]?\d*\.?\d+)$/.exec(plain) ?? [];
+  const values = bounds.map((each) => Number(each) + 0);
+  return values.length === 2 ? { lowerMm: Math.min(...values), upperMm: Math.max(...values) } : undefined;
+}

@@ -1,0 +1,138 @@
+// Which way a wire runs through its routing. A Path is valid in either direction, so that has to be found out.
+import { minBy, present, unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import { partOf, placementsOf, type Part } from '../parts/parts';
+import { perRevision } from '../per-revision';
+import { positionOf, samePosition, type Position } from '../topology/positions';
+import type { Node } from '../topology/topology';
+import { extentOfWalk, segmentsOf, walkLengthMm, walksThrough, type Step, type Walk } from '../topology/walks';
+import { chosenRoutingsOf } from '../variants/presence';
+import {
+  cavitiesOf,
+  isFree,
+  outerEndsOf,
+  partsAt,
+  routingsOf,
+  wireEndsIn,
+  wireOf,
+  type Routing,
+  type Wire,
+  type WireEnd,
+} from '../wires/wires';
+
+/** From the wire's first end to its last. */
+export interface Route extends Walk {
+  /** Nothing but the order of the path says which end is where. */
+  assumed: boolean;
+}
+
+export const pointLocationsOf = perRevision((part: Part): Vec<V.Location>[] =>
+  placementsOf(part).flatMap((placement) => placement.as('OnPointPlacement')?.children('Location') ?? []),
+);
+
+/** An insert sits where its modular connector does, which may be an insert too. The nearest comes first. */
+function hostsOf(insert: Part): Part[] {
+  const found = new Set([insert]);
+  for (const part of found) {
+    const slots = part.children('Role').flatMap((role) => role.usedBy('ModularSlotReference', 'UsedInserts'));
+    for (const host of present(slots.map(partOf))) found.add(host);
+  }
+  return [...found].slice(1);
+}
+
+/** The points of a part through which this end leaves it. */
+function placementPointsOf(end: WireEnd): Vec<V.PlacementPoint>[] {
+  const receptions = end
+    .usedBy('WireMountingDetail', 'ReferencedWireEnd')
+    .map((detail) => detail.ref('ContactedWireReception')?.ref('WireReception'));
+  const outlets = cavitiesOf(end).flatMap(
+    (cavity) => cavity.ref('ReferencedCavity')?.usedBy('SegmentConnectionPoint', 'ReachableCavities') ?? [],
+  );
+  return present([
+    ...receptions.map((each) => each?.ref('PlacementPoint')),
+    ...outlets.map((each) => each.ref('PlacementPoint')),
+  ]);
+}
+
+/** Where the part that holds this end is placed. Several positions where it has several and the file does not choose. */
+export const placedPositionsOf = perRevision((end: WireEnd): Position[] => {
+  const parts = partsAt(end);
+  const placedOf = (some: Part[]) => some.map(pointLocationsOf).find((found) => found.length > 0);
+  const locations = placedOf(parts) ?? placedOf(parts.flatMap(hostsOf)) ?? [];
+  const points = locations.length > 1 ? placementPointsOf(end) : [];
+  const own = locations.filter((location) =>
+    location.refs('PlacedPlacementPoints').some((reference) => points.includes(reference.ref('PlacementPoint')!)),
+  );
+  return present((own.length > 0 ? own : locations).map(positionOf));
+});
+
+const walksOf = perRevision((routing: Routing): Walk[] => walksThrough(segmentsOf(routing.child('Path')) ?? []));
+
+/** For a part that is not placed: the one node at which all of its routed wires end. */
+const commonNodeOf = perRevision((part: Part): Node | undefined => {
+  const routings = wireEndsIn(part).flatMap((end) => routingsOf(wireOf(end)));
+  const ends = routings
+    .map((routing) => walksOf(routing).map((walk) => walk.from.node!))
+    .filter((nodes) => nodes.length);
+  const common = unique(ends[0] ?? []).filter((node) => ends.every((nodes) => nodes.includes(node)));
+  return common.length === 1 ? common[0] : undefined;
+});
+
+function evidenceFor(end: WireEnd | undefined): { positions: Position[]; weight: number } {
+  const placed = end ? placedPositionsOf(end) : [];
+  if (placed.length > 0) return { positions: placed, weight: 4 };
+  const part = end && partsAt(end)[0];
+  const node = part && commonNodeOf(part);
+  return { positions: node ? [{ node }] : [], weight: 1 };
+}
+
+export function hasEmptyPath(routing: Routing): boolean {
+  return (routing.child('Path')?.refIds('Segment').length ?? 0) === 0;
+}
+
+/** Undefined for a path that is empty or has a gap. */
+export function routeOf(wire: Wire | undefined, routing: Routing): Route | undefined {
+  const [first, last] = (wire ? outerEndsOf(wire) : [undefined, undefined]).map(evidenceFor);
+  const match = (evidence: typeof first, end: Position, step: Step): Position | undefined =>
+    evidence!.positions.find((each) => (each.node ? each.node === end.node : each.segment === step.segment));
+  const candidates = walksOf(routing).map((walk) => {
+    const [from, to] = [match(first, walk.from, walk.steps[0]!), match(last, walk.to, walk.steps.at(-1)!)];
+    const route = { ...walk, from: from ?? walk.from, to: to ?? walk.to, assumed: !from && !to };
+    // Only a single step can point away from its goal. No other route need be read again when a length changes.
+    const pointsAway = walk.steps.length === 1 && extentOfWalk(route) < 0;
+    return { route, score: pointsAway ? -1 : (from ? first!.weight : 0) + (to ? last!.weight : 0) };
+  });
+  return minBy(candidates, ({ score }) => -score)?.route;
+}
+
+export const routesOf = perRevision((wire: Wire): readonly Route[] =>
+  present(chosenRoutingsOf(wire).map((routing) => routeOf(wire, routing))),
+);
+
+/** Where the wires of an unplaced part end, if they agree. */
+export const impliedNodeOf = perRevision((part: Part): Node | undefined => {
+  const nodes = wireEndsIn(part).flatMap((end) => {
+    const isFirst = outerEndsOf(wireOf(end))[0] === end;
+    return routesOf(wireOf(end)).map((route) => (isFirst ? route.from : route.to).node);
+  });
+  return unique(nodes).length === 1 ? nodes[0] : undefined;
+});
+
+/** Whether it joins parts that are not known to be in one place. An empty path then says nothing of its length. */
+export function isSpread(wire: Wire): boolean {
+  const [first, last] = outerEndsOf(wire);
+  if (!first || !last || isFree(first) || isFree(last)) return false;
+  const [from, to] = [placedPositionsOf(first), placedPositionsOf(last)];
+  if (from.length + to.length === 0) return partsAt(first)[0] !== partsAt(last)[0];
+  return !from.some((a) => to.some((b) => samePosition(a, b)));
+}
+
+/** The longest where the choice leaves several. Unknown without a route, or where a segment has no length. */
+export const routedLengthMm = perRevision((wire: Wire): number | undefined => {
+  const lengths = chosenRoutingsOf(wire).map((routing) => {
+    const route = routeOf(wire, routing);
+    return route ? walkLengthMm(route) : hasEmptyPath(routing) && !isSpread(wire) ? 0 : undefined;
+  });
+  return lengths.length > 0 && !lengths.includes(undefined) ? Math.max(...present(lengths)) : undefined;
+});

@@ -1,0 +1,63 @@
+// How far a splice's body is from the nearest branch point, connector, fixing, grommet or other splice.
+import { minBy, present } from '../../lists';
+import { tidy } from '../../model/units';
+import type { Part } from '../parts/parts';
+import { marksOn } from '../placements/parts-along-segment';
+import { positionOf, type Position } from '../topology/positions';
+import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../topology/topology';
+import { exitOf, stepFrom, type Step } from '../topology/walks';
+import type { Splice } from './splices';
+
+/** Along the harness. */
+export type Clearance = { mm: number } & ({ part: Part; branch?: undefined } | { branch: Node; part?: undefined });
+
+function obstacleOn(node: Node, mm: number, own: Part | undefined): Clearance | undefined {
+  const part = marksOn(node).find((mark) => mark.part !== own)?.part;
+  return part ? { mm, part } : segmentsAt(node).length > 2 ? { mm, branch: node } : undefined;
+}
+
+/** Every fork is an obstacle, so there is only ever one way on. `fromMm` is from the first segment's start node. */
+function firstAlong(first: Step, fromMm: number | undefined, own: Part | undefined): Clearance | undefined {
+  const passed = new Set<Segment>();
+  let goneMm = 0;
+  for (let step: Step | undefined = first; step && !passed.has(step.segment);) {
+    const { segment, forward }: Step = step;
+    passed.add(segment);
+    const length = segmentLengthMm(segment) ?? NaN;
+    const entryMm = (step === first ? fromMm : undefined) ?? (forward ? 0 : length);
+    const ahead = marksOn(segment)
+      .map(({ part, offsetMm }) => ({ part, mm: goneMm + (forward ? offsetMm - entryMm : entryMm - offsetMm) }))
+      .filter(({ part, mm }) => part !== own && mm >= goneMm);
+    if (ahead.length > 0) return minBy(ahead, ({ mm }) => mm);
+    goneMm += forward ? length - entryMm : entryMm;
+    const node = exitOf(step);
+    if (!node || Number.isNaN(goneMm)) return undefined;
+    const obstacle = obstacleOn(node, goneMm, own);
+    if (obstacle) return obstacle;
+    const next: Segment | undefined = segmentsAt(node).find((each) => each !== segment);
+    step = next && stepFrom(node, next);
+  }
+  return undefined;
+}
+
+/**
+ * For a body of `bodyMm` with its middle at `centre`; 0 where it lies on the obstacle. `own` is no obstacle.
+ * Nothing is found beyond a segment of unknown length.
+ */
+export function clearanceAt(centre: Position, bodyMm: number, own?: Part): Clearance | undefined {
+  const found = centre.node
+    ? [
+        obstacleOn(centre.node, 0, own),
+        ...segmentsAt(centre.node).map((segment) => firstAlong(stepFrom(centre.node, segment), undefined, own)),
+      ]
+    : [true, false].map((forward) => firstAlong({ segment: centre.segment, forward }, centre.offsetMm, own));
+  const nearest = minBy(present(found), ({ mm }) => mm);
+  return nearest && { ...nearest, mm: tidy(Math.max(nearest.mm - bodyMm / 2, 0), 6) };
+}
+
+export function clearanceOf({ part, body, centre, locations }: Splice): Clearance | undefined {
+  const bodyMm = body && segmentLengthMm(body);
+  if (centre && bodyMm) return clearanceAt(centre, bodyMm, part);
+  const each = present(locations.map(positionOf)).map((position) => clearanceAt(position, 0, part));
+  return minBy(present(each), ({ mm }) => mm);
+}

@@ -1,0 +1,102 @@
+// The copper on each side of a splice.
+import { present, sumIfKnown } from '../../lists';
+import { tidy, type Range } from '../../model/units';
+import type { Workspace } from '../../package/workspace';
+import { compareNames, figure, mm2 } from '../../wording';
+import { receptionRange, wireFacts, type WireFacts } from '../parts/master-data';
+import { routesOf } from '../routes/routes';
+import type { Node } from '../topology/topology';
+import { hasChoice, isPresent } from '../variants/presence';
+import { endsAtContactPoint, outerEndsOf, wireName } from '../wires/wires';
+import { contactingOf, type Contact, type Reception, type Splice } from './splices';
+
+export interface SideWire extends Contact, WireFacts {
+  name: string;
+  /** It arrives from the other side, runs past the splice and turns back. */
+  turnsBack: boolean;
+}
+
+export interface Side {
+  /** Undefined for the wires whose side the file leaves open. */
+  reception: Reception | undefined;
+  node: Node | undefined;
+  wires: SideWire[];
+  /** Of all its wires, in every variant that the choice leaves. */
+  areaMm2: number | undefined;
+  range: Range | undefined;
+  warnings: string[];
+}
+
+export function turnsBack({ body }: Splice, { wire, end }: Contact): boolean {
+  const isFirst = outerEndsOf(wire)[0] === end;
+  return !!body && routesOf(wire).some(({ steps }) => steps.at(isFirst ? 0 : -1)!.segment === body);
+}
+
+function totalArea(wires: readonly SideWire[]): number | undefined {
+  const total = sumIfKnown(wires.map((wire) => wire.areaMm2));
+  return total === undefined ? undefined : tidy(total);
+}
+
+/** The contacts of the chosen harness. A splice that is itself left out keeps them all. */
+export function chosenContacts({ part, contacts, contactPoints }: Splice): Contact[] {
+  if (!hasChoice(part.file) || !isPresent(part)) return contacts;
+  const ends = new Set(contactPoints.filter(isPresent).flatMap(endsAtContactPoint));
+  return contacts.filter(({ wire, end }) => isPresent(wire) && ends.has(end));
+}
+
+/** Its predefined variants that may be built: under a choice, those that account for just its wires. */
+export function chosenVariants(splice: Splice): Splice['contactPoints'] {
+  if (contactingOf(splice) !== 'perVariant') return [];
+  if (!hasChoice(splice.part.file) || !isPresent(splice.part)) return splice.contactPoints;
+  const complete = splice.contactPoints.filter((point) => [point, ...endsAtContactPoint(point)].every(isPresent));
+  const count = chosenContacts(splice).length;
+  const exact = complete.filter((point) => endsAtContactPoint(point).length === count);
+  if (exact.length > 0) return exact;
+  return new Set(complete.flatMap(endsAtContactPoint)).size === count ? complete : [];
+}
+
+function rangeWarnings(splice: Splice, wires: readonly SideWire[], range: Range): string[] {
+  // Variants are never in the splice together, so each is judged alone.
+  const variants = chosenVariants(splice);
+  const loads =
+    variants.length > 0
+      ? variants.map((point) => ({
+          variant: ` in ${point.name}`,
+          wires: wires.filter(({ end }) => endsAtContactPoint(point).includes(end)),
+        }))
+      : [{ variant: '', wires }];
+  const allowed = `${figure(range.min)} to ${mm2(range.max)}`;
+  return present(
+    loads.map(({ variant, wires }) => {
+      const area = totalArea(wires);
+      if (area === undefined)
+        return `A wire${variant} has no cross-section, so the range of ${allowed} is not checked.`;
+      if (area >= range.min - 1e-9 && area <= range.max + 1e-9) return undefined;
+      return `${mm2(area)}${variant} is ${area < range.min ? 'below' : 'above'} the reception's range of ${allowed}.`;
+    }),
+  );
+}
+
+/** One side for each reception, and one more for the wires that have none. */
+export function sidesOf(workspace: Workspace, splice: Splice): Side[] {
+  const wires = chosenContacts(splice)
+    .map((contact) => {
+      const facts = wireFacts(workspace, contact.wire);
+      return { ...contact, ...facts, name: wireName(contact.wire), turnsBack: turnsBack(splice, contact) };
+    })
+    .sort((a, b) => compareNames(a.name, b.name));
+  const hasOpenSide = splice.receptions.length === 0 || wires.some((wire) => !wire.reception);
+  const allOpen = wires.length > 0 && wires.every((wire) => !wire.reception) && !splice.oriented;
+  return [...(allOpen ? [] : splice.receptions), ...(hasOpenSide ? [undefined] : [])].map((reception) => {
+    const own = wires.filter((wire) => wire.reception === reception);
+    const range = reception && receptionRange(workspace, splice, reception);
+    return {
+      reception,
+      node: reception ? reception.node : splice.nodes.length === 1 ? splice.nodes[0] : undefined,
+      wires: own,
+      areaMm2: totalArea(own),
+      range,
+      warnings: range && wires.length > 0 ? rangeWarnings(splice, own, range) : [],
+    };
+  });
+}

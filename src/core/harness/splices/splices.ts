@@ -1,0 +1,161 @@
+import { isOurs } from '../../document/fragments';
+import { present, unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import { ofClass, type Vec } from '../../model/element';
+import type { VecFile } from '../../model/file';
+import { eachInSteps, type Steps } from '../../task';
+import { isSpliceRole, isTemplate, partOf, placementsOf, spliceRoleOf, type Part } from '../parts/parts';
+import { perFile, perRevision } from '../per-revision';
+import { positionOf, positionOn, type Position } from '../topology/positions';
+import { extentOf, segmentBetween, segmentsAt, type Node, type Segment } from '../topology/topology';
+import { endsAtContactPoint, wireOf, type Wire, type WireEnd } from '../wires/wires';
+
+export type SpliceKind = 'inline' | 'end';
+
+export interface Reception {
+  name: string;
+  reference: Vec<V.WireReceptionReference>;
+  /** Only where the placement says where this very reception is. */
+  location: Vec<V.Location> | undefined;
+  node: Node | undefined;
+}
+
+export interface Contact {
+  end: WireEnd;
+  wire: Wire;
+  /** Undefined where the file leaves the side open. */
+  reception: Reception | undefined;
+}
+
+/** A splice as it is at one moment: read it again after an edit. */
+export interface Splice {
+  name: string;
+  part: Part;
+  role: Vec<V.TerminalRole>;
+  kind: SpliceKind | undefined;
+  receptions: Reception[];
+  contactPoints: Vec<V.ContactPoint>[];
+  contacts: Contact[];
+  placement: Vec<V.OnPointPlacement> | undefined;
+  locations: Vec<V.Location>[];
+  /** The nodes that it is placed on. */
+  nodes: Node[];
+  /** The segment between its two nodes. */
+  body: Segment | undefined;
+  /** Whether two of its receptions are placed, each on its own. */
+  oriented: boolean;
+  centre: Position | undefined;
+}
+
+export function statedKind(role: Vec<V.TerminalRole>): SpliceKind | undefined {
+  const type = role.as('SpliceTerminalRole')?.text('SpliceType') ?? '';
+  return /inline|parallel/i.test(type) ? 'inline' : /^end/i.test(type) ? 'end' : undefined;
+}
+
+export function readSplice(part: Part): Splice | undefined {
+  const role = spliceRoleOf(part);
+  if (!role) return undefined;
+  const [placement] = ofClass(placementsOf(part), 'OnPointPlacement');
+  const locations = placement?.children('Location') ?? [];
+  const positions = locations.map(positionOf);
+
+  const receptions = role.children('WireReceptionReference').map((reference): Reception => {
+    const reception = reference.ref('WireReception');
+    const point = reception?.ref('PlacementPoint');
+    const location = locations.find((each) =>
+      each.refs('PlacedPlacementPoints').some((placed) => point && placed.ref('PlacementPoint') === point),
+    );
+    const node = positionOf(location ?? (locations.length === 1 ? locations[0] : undefined))?.node;
+    return { name: reference.text('Identification') ?? reception?.name ?? reference.id, reference, location, node };
+  });
+
+  const contactPoints = role.usedBy('ContactPoint', 'MountedTerminal');
+  const contacts = unique(contactPoints.flatMap(endsAtContactPoint)).map((end): Contact => {
+    const sides = end
+      .usedBy('WireMountingDetail', 'ReferencedWireEnd')
+      .map((each) => each.ref('ContactedWireReception'));
+    const reception =
+      receptions.length === 1 ? receptions[0] : receptions.find((each) => sides.includes(each.reference));
+    return { end, wire: wireOf(end), reception };
+  });
+
+  const nodes = unique(present(positions.map((position) => position?.node)));
+  const body = nodes.length === 2 ? segmentBetween(nodes[0]!, nodes[1]!) : undefined;
+  // Receptions that VecLoom added to a shared part for one splice say nothing about the others.
+  const stated = role
+    .ref('TerminalSpecification')
+    ?.children('WireReception')
+    .filter((each) => !isOurs(each));
+  const sides = Math.max(receptions.length, stated?.length ?? 0);
+  return {
+    name: part.name,
+    part,
+    role,
+    kind: statedKind(role) ?? (sides > 1 || body ? 'inline' : sides === 1 ? 'end' : undefined),
+    receptions,
+    contactPoints,
+    contacts,
+    placement,
+    locations,
+    nodes,
+    body,
+    oriented: unique(present(receptions.map((reception) => reception.location))).length > 1,
+    centre: body ? positionOn(body, extentOf(body) / 2) : positions[0],
+  };
+}
+
+const splicePartOf = perRevision((role: Vec<V.TerminalRole>) => (isSpliceRole(role) ? partOf(role) : undefined));
+
+export const splicePartsOf = perFile((file): readonly Part[] => {
+  const mayBeAny = file.all('SpliceTerminalSpecification').length > 0;
+  const roles = mayBeAny ? file.all('TerminalRole') : file.all('SpliceTerminalRole');
+  return unique(present(roles.map(splicePartOf))).filter((part) => spliceRoleOf(part) && !isTemplate(part));
+});
+
+/** Reads what the first `splicesOf` would read all at once. */
+export function* readingSplices(file: VecFile): Steps {
+  yield* eachInSteps(file.all('TerminalRole'), splicePartOf);
+  yield* eachInSteps(splicePartsOf(file), readSplice);
+}
+
+export function splicesOf(file: VecFile): Splice[] {
+  return present(splicePartsOf(file).map(readSplice));
+}
+
+const partsOn = perRevision((node: Node): Part[] => {
+  const locations = [
+    ...node.usedBy('NodeLocation', 'ReferencedNode'),
+    ...segmentsAt(node).flatMap((segment) => segment.usedBy('SegmentLocation', 'ReferencedSegment')),
+  ].filter((location) => positionOf(location)?.node === node);
+  const roles = locations.flatMap((location) => location.parent?.as('OnPointPlacement')?.refs('PlacedElement') ?? []);
+  return unique(present(roles.map(partOf)));
+});
+
+export const partsOnNode = (node: Node): Part[] => [...partsOn(node)];
+
+export function splicesOnNode(node: Node | undefined): Splice[] {
+  return node ? present(partsOnNode(node).map(readSplice)) : [];
+}
+
+export function spliceWithBody(segment: Segment): Splice | undefined {
+  return splicesOnNode(segment.ref('StartNode')).find((splice) => splice.body === segment);
+}
+
+/** The two sides of an inline splice: by their names where those say it, else in the file's order. */
+export function leftAndRight<T extends { name: string }>(receptions: readonly T[]): [T | undefined, T | undefined] {
+  const right = receptions.find(({ name }) => /^(right|rechts|r)$/i.test(name));
+  const left =
+    receptions.find(({ name }) => /^(left|links|l)$/i.test(name)) ?? receptions.find((each) => each !== right);
+  return [left, right ?? receptions.find((each) => each !== left)];
+}
+
+/** The guideline's three ways to give a splice its contact points. */
+export function contactingOf({ contactPoints }: Splice): 'single' | 'perVariant' | 'perWireEnd' {
+  if (contactPoints.length <= 1) return 'single';
+  return contactPoints.every((point) => endsAtContactPoint(point).length <= 1) ? 'perWireEnd' : 'perVariant';
+}
+
+/** Whether its left side is at the end of its body, not at the start. */
+export function isFlipped({ oriented, body, receptions }: Splice): boolean {
+  return oriented && !!body && leftAndRight(receptions)[0]?.node === body.ref('EndNode');
+}

@@ -1,0 +1,59 @@
+import { clamp } from '../../geometry/vector';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import { lengthMm } from '../../model/units';
+import { endsOf, EPSILON, extentOf, segmentLengthMm, type Node, type Segment } from './topology';
+
+export interface SegmentPosition {
+  node?: undefined;
+  segment: Segment;
+  /** From the start node. */
+  offsetMm: number;
+}
+
+/** A place on the harness, whichever way a Location spells it. */
+export type Position = { node: Node; segment?: undefined } | SegmentPosition;
+
+/** A segment's end is its node. */
+export function positionOn(segment: Segment, offsetMm: number): Position {
+  const [start, end] = endsOf(segment);
+  if (start && offsetMm <= EPSILON) return { node: start };
+  if (end && offsetMm >= (segmentLengthMm(segment) ?? Infinity) - EPSILON) return { node: end };
+  return { segment, offsetMm };
+}
+
+export function countsFromEnd(location: Vec<V.Location>): boolean {
+  return location.as('SegmentLocation')?.text('Anchor') === 'FromEndNode';
+}
+
+/** As stated, even where that is on or past the segment's end. */
+export function offsetFromStart(location: Vec<V.SegmentLocation>, segment: Segment): number | undefined {
+  const offset = lengthMm(location.child('Offset'));
+  return offset !== undefined && countsFromEnd(location) ? extentOf(segment) - offset : offset;
+}
+
+export function positionOf(location: Vec<unknown> | undefined): Position | undefined {
+  const node = location?.as('NodeLocation')?.ref('ReferencedNode')?.as('TopologyNode');
+  if (node) return { node };
+  const onSegment = location?.as('SegmentLocation');
+  const segment = onSegment?.ref('ReferencedSegment')?.as('TopologySegment');
+  const offset = segment && offsetFromStart(onSegment!, segment);
+  return offset === undefined ? undefined : positionOn(segment!, offset);
+}
+
+export function samePosition(a: Position, b: Position): boolean {
+  if (a.node || b.node) return a.node === b.node;
+  return a.segment === b.segment && Math.abs(a.offsetMm - b.offsetMm) <= EPSILON;
+}
+
+/** Undefined where the position is not on the segment. `atEnd` settles a segment whose two ends are one node. */
+export function offsetOn(segment: Segment, position: Position, atEnd = false): number | undefined {
+  if (!position.node) return position.segment === segment ? clamp(position.offsetMm, 0, extentOf(segment)) : undefined;
+  const [start, end] = endsOf(segment);
+  if (position.node === end && (atEnd || start !== end)) return extentOf(segment);
+  return position.node === start ? 0 : undefined;
+}
+
+export function elementAt(position: Position): Node | Segment {
+  return position.node ?? position.segment;
+}

@@ -1,0 +1,44 @@
+// What runs along the harness between two locations: an OnWay placement or a dimension.
+import { present, unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import { perRevision } from '../per-revision';
+import { positionOf } from './positions';
+import { shortestWalk } from './router';
+import { segmentsOf, walkBetween, type Walk } from './walks';
+
+export type Span = Vec<V.OnWayPlacement | V.Dimension>;
+
+/** A measurement point is somewhere on its part, so it counts as being where a part with one location is. */
+function anchorLocation(anchor: Vec<unknown> | undefined): Vec<unknown> | undefined {
+  const role = anchor?.as('MeasurementPointReference')?.parent;
+  if (!role) return anchor;
+  return role.usedBy('OnPointPlacement', 'PlacedElement')[0]?.child('Location');
+}
+
+export function locationsOf(span: Span): (Vec<unknown> | undefined)[] {
+  const dimension = span.as('Dimension');
+  if (dimension) return [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].map(anchorLocation);
+  const placement = span.as('OnWayPlacement');
+  return [placement?.child('StartLocation'), placement?.child('EndLocation')];
+}
+
+/** The walk that its path states, or without one, the segments that its locations name. */
+export function statedWalk(span: Span): Walk | undefined {
+  const locations = locationsOf(span);
+  const [from, to] = locations.map(positionOf);
+  const path = segmentsOf(span.child('Path'));
+  if (!from || !to || !path) return undefined;
+  const named = unique(present(locations.map((location) => location?.as('SegmentLocation')?.ref('ReferencedSegment'))));
+  return walkBetween(path.length > 0 ? path : named, from, to);
+}
+
+/** The shortest walk between its ends that keeps to its path where it can, or else the shortest of all. */
+export function inferredWalk(span: Span, keepsPath = true): Walk | undefined {
+  const [from, to] = locationsOf(span).map(positionOf);
+  return (
+    from && to && shortestWalk(from, [to], { preferred: new Set(keepsPath ? span.child('Path')?.refs('Segment') : []) })
+  );
+}
+
+export const spanWalk = perRevision((span: Span): Walk | undefined => statedWalk(span) ?? inferredWalk(span));

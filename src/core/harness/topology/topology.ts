@@ -1,0 +1,61 @@
+import { unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import { lengthMm } from '../../model/units';
+import { perRevision } from '../per-revision';
+import { curveLengthMm } from './curves';
+
+export type Topology = Vec<V.TopologySpecification>;
+export type Node = Vec<V.TopologyNode>;
+export type Segment = Vec<V.TopologySegment>;
+
+/** Lengths closer than this, in mm, are the same. */
+export const EPSILON = 1e-6;
+
+export const endsOf = perRevision((segment: Segment): [start: Node | undefined, end: Node | undefined] => [
+  segment.ref('StartNode')?.as('TopologyNode'),
+  segment.ref('EndNode')?.as('TopologyNode'),
+]);
+
+export function otherEnd(segment: Segment, node: Node): Node | undefined {
+  const [start, end] = endsOf(segment);
+  return start === node ? end : start;
+}
+
+export const segmentsAt = perRevision((node: Node): Segment[] =>
+  unique([...node.usedBy('TopologySegment', 'StartNode'), ...node.usedBy('TopologySegment', 'EndNode')]).sort(
+    (a, b) => a.row - b.row,
+  ),
+);
+
+export function segmentBetween(a: Node, b: Node): Segment | undefined {
+  const between = segmentsAt(a).filter((segment) => otherEnd(segment, a) === b);
+  return between.sort((x, y) => extentOf(x) - extentOf(y))[0];
+}
+
+export function topologyOf(element: Node | Segment): Topology {
+  return element.parent as Topology;
+}
+
+export function classificationOf(length: Vec<V.SegmentLength>): string {
+  return length.text('Classification')?.toLowerCase() ?? '';
+}
+
+/** The stated length that counts: Adapted, else Designed, else whichever is there. */
+export function governingLength(segment: Segment): Vec<V.NumericalValue> | undefined {
+  const rank = (length: Vec<V.SegmentLength>): number => ['designed', 'adapted'].indexOf(classificationOf(length));
+  const lengths = segment.children('LengthInformation').sort((a, b) => rank(b) - rank(a));
+  return lengths[0]?.child('Length');
+}
+
+/** A stated length that cannot be read is unknown: falling back on another one would give a wrong figure. */
+export const segmentLengthMm = perRevision((segment: Segment): number | undefined => {
+  const stated = governingLength(segment);
+  return stated ? lengthMm(stated) : curveLengthMm(segment);
+});
+
+/** A length to draw and route with, where the true one is unknown or absurd. */
+export function extentOf(segment: Segment): number {
+  const length = segmentLengthMm(segment);
+  return length === undefined ? 100 : Math.max(length, EPSILON);
+}

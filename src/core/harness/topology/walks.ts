@@ -1,0 +1,117 @@
+// A Path lists segments; a walk also knows which way it runs through each, and where it starts and stops.
+import { minBy, sum } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import { ofClass, type Vec } from '../../model/element';
+import { tidy } from '../../model/units';
+import { offsetOn, type Position } from './positions';
+import { endsOf, extentOf, segmentLengthMm, type Node, type Segment } from './topology';
+
+export interface Step {
+  segment: Segment;
+  /** From its start node to its end node. */
+  forward: boolean;
+}
+
+export interface Walk {
+  from: Position;
+  to: Position;
+  steps: readonly Step[];
+  /** Whether the Path that it was read from lists it the other way round. */
+  listedBackwards?: boolean;
+}
+
+/** The part of a step that is covered, as offsets from the segment's start node. */
+export interface Stretch extends Step {
+  fromMm: number;
+  toMm: number;
+}
+
+export const entryOf = ({ segment, forward }: Step): Node | undefined => endsOf(segment)[forward ? 0 : 1];
+export const exitOf = ({ segment, forward }: Step): Node | undefined => endsOf(segment)[forward ? 1 : 0];
+export const stepFrom = (node: Node, segment: Segment): Step => ({ segment, forward: endsOf(segment)[0] === node });
+
+export function reverseWalk({ from, to, steps, listedBackwards }: Walk): Walk {
+  const back = steps.map(({ segment, forward }) => ({ segment, forward: !forward })).reverse();
+  return { from: to, to: from, steps: back, listedBackwards: !listedBackwards };
+}
+
+/** Undefined where the path names something that is no segment. */
+export function segmentsOf(path: Vec<V.Path> | undefined): Segment[] | undefined {
+  const segments = ofClass(path?.refs('Segment') ?? [], 'TopologySegment');
+  return segments.length === (path?.refIds('Segment').length ?? 0) ? segments : undefined;
+}
+
+/** Every way to run through the segments from node to node, those in listed order first. None if there is a gap. */
+export function walksThrough(segments: readonly Segment[]): Walk[] {
+  const listed = [true, false].flatMap((forward): Walk[] => {
+    const from = segments[0] && entryOf({ segment: segments[0], forward });
+    if (!from) return [];
+    let at: Node | undefined = from;
+    const steps: Step[] = [];
+    for (const segment of segments) {
+      const ends = endsOf(segment);
+      if (!at || !ends.includes(at)) return [];
+      const step: Step = { segment, forward: ends[0] === at };
+      steps.push(step);
+      at = ends[step.forward ? 1 : 0];
+    }
+    return at ? [{ from: { node: from }, to: { node: at }, steps }] : [];
+  });
+  return [...listed, ...listed.map(reverseWalk)];
+}
+
+function stretchAt({ from, to, steps }: Walk, i: number): Stretch {
+  const { segment, forward } = steps[i]!;
+  const extent = extentOf(segment);
+  const entry = forward ? 0 : extent;
+  const exit = forward ? extent : 0;
+  const fromMm = i === 0 ? (offsetOn(segment, from, !forward) ?? entry) : entry;
+  const toMm = i === steps.length - 1 ? (offsetOn(segment, to, forward) ?? exit) : exit;
+  return { segment, forward, fromMm, toMm };
+}
+
+export function stretchesOf(walk: Walk): Stretch[] {
+  return walk.steps.map((_, i) => stretchAt(walk, i));
+}
+
+const runOf = ({ forward, fromMm, toMm }: Stretch): number => (forward ? toMm - fromMm : fromMm - toMm);
+
+/** Negative for a single step that points away from its goal. */
+export function extentOfWalk(walk: Walk): number {
+  return sum(stretchesOf(walk).map(runOf));
+}
+
+export function walkLengthMm(walk: Walk): number | undefined {
+  const { steps } = walk;
+  const lengths = steps.map(({ segment }) => segmentLengthMm(segment));
+  if (lengths.includes(undefined)) return undefined;
+  // A segment of no length has a trace of an extent, so that it can be drawn and passed.
+  const runs = lengths.map((length, i) =>
+    length! <= 0 ? 0 : i > 0 && i < steps.length - 1 ? length! : runOf(stretchAt(walk, i)),
+  );
+  return tidy(sum(runs));
+}
+
+/** The walk through the segments between two positions on the outer ones. */
+export function walkBetween(segments: readonly Segment[], from: Position, to: Position): Walk | undefined {
+  const fitting = walksThrough(segments).filter(
+    ({ steps }) => offsetOn(steps[0]!.segment, from) !== undefined && offsetOn(steps.at(-1)!.segment, to) !== undefined,
+  );
+  return minBy(
+    fitting.map((walk) => ({ ...walk, from, to })),
+    (walk) => -tidy(extentOfWalk(walk), 6),
+  );
+}
+
+/** What a Path keeps of a walk. */
+export type Course = Pick<Walk, 'steps' | 'listedBackwards'>;
+
+export function listedSegments({ steps, listedBackwards }: Course): Segment[] {
+  const segments = steps.map((step) => step.segment);
+  return listedBackwards ? segments.reverse() : segments;
+}
+
+/** Whether it is listed backwards; a path of one segment does not say. */
+export function listingOf(course: Course | undefined): boolean | undefined {
+  return course && course.steps.length > 1 ? !!course.listedBackwards : undefined;
+}

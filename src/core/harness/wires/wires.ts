@@ -1,0 +1,139 @@
+import { groupBy, present, unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/element';
+import type { VecFile } from '../../model/file';
+import { lengthMm } from '../../model/units';
+import { isTemplate, partOf, type Part } from '../parts/parts';
+import { perFile, perRevision } from '../per-revision';
+import type { Segment } from '../topology/topology';
+
+/** A single wire, or one core or shield of a multi-core. */
+export type Wire = Vec<V.WireElementReference>;
+export type WireEnd = Vec<V.WireEnd>;
+export type Routing = Vec<V.Routing>;
+
+/** All elements of the cable that the wire is part of, itself included. */
+export function siblingsOf(wire: Wire): Wire[] {
+  return wire.parent?.as('WireRole')?.children('WireElementReference') ?? [wire];
+}
+
+export function elementSpecificationOf(wire: Wire): Vec<V.WireElementSpecification> | undefined {
+  return wire.ref('ReferencedWireElement')?.ref('WireElementSpecification');
+}
+
+/** A sheath or a twist holds other elements and conducts nothing. */
+export const isWrapper = perRevision((wire: Wire): boolean => {
+  const specification = elementSpecificationOf(wire);
+  const holdsOthers =
+    !!wire.ref('ReferencedWireElement')?.child('SubWireElement') || !!specification?.ref('SubWireElementSpecification');
+  return holdsOthers && !specification?.ref('ConductorSpecification') && siblingsOf(wire).length > 1;
+});
+
+/** Whether `wiresOf` lists it. */
+export const isListedWire = perRevision((wire: Wire): boolean => {
+  const part = partOf(wire);
+  return !!part && !isTemplate(part) && !isWrapper(wire);
+});
+
+const wiresIn = perFile((file) => file.all('WireElementReference').filter(isListedWire));
+
+export function wiresOf(file: VecFile): Wire[] {
+  return [...wiresIn(file)];
+}
+
+const wiresByIdentification = perFile((file) => groupBy(wiresIn(file), (wire) => wire.name));
+
+/** A single wire goes by its occurrence's name. A core goes by its own, after its cable's where that is not unique. */
+export const wireName = perRevision((wire: Wire): string => {
+  const cable = partOf(wire)?.name ?? wire.name;
+  if (siblingsOf(wire).length === 1) return cable;
+  const own = wire.text('Identification');
+  const isUnique = own !== undefined && (wiresByIdentification(wire.file).get(own)?.length ?? 0) <= 1;
+  return isUnique ? own : `${cable}/${own ?? wire.ref('ReferencedWireElement')?.name ?? wire.id}`;
+});
+
+/** In order along the wire. */
+export function wireEndsOf(wire: Wire): WireEnd[] {
+  return wire.children('WireEnd').sort((a, b) => (a.number('PositionOnWire') ?? 0) - (b.number('PositionOnWire') ?? 0));
+}
+
+type OuterEnds = [first: WireEnd | undefined, last: WireEnd | undefined];
+
+const outerEnds = perRevision((wire: Wire): OuterEnds => {
+  const ends = wireEndsOf(wire);
+  if (ends.length !== 1) return [ends[0], ends.at(-1)];
+  return ends[0]!.number('PositionOnWire') === 1 ? [undefined, ends[0]] : [ends[0], undefined];
+});
+
+/** The two true ends. A file may give only one of them, or none. */
+export const outerEndsOf = (wire: Wire): OuterEnds => outerEnds(wire).slice() as OuterEnds;
+
+export function wireOf(end: WireEnd): Wire {
+  return end.parent as Wire;
+}
+
+export function contactPointsOf(end: WireEnd): Vec<V.ContactPoint>[] {
+  const mountings = end.usedBy('WireMounting', 'ReferencedWireEnd');
+  return unique(present(mountings.map((mounting) => mounting.closest('ContactPoint'))));
+}
+
+export function isFree(end: WireEnd | undefined): boolean {
+  return !end || contactPointsOf(end).length === 0;
+}
+
+export function cavitiesOf(end: WireEnd): Vec<V.CavityReference>[] {
+  return contactPointsOf(end).flatMap((point) =>
+    point.children('CavityMounting').flatMap((mounting) => mounting.refs('EquippedCavityRef')),
+  );
+}
+
+/** What a wire end is in: its connector first, then its terminal or splice. */
+export const partsAt = perRevision((end: WireEnd): Part[] => {
+  const terminals = contactPointsOf(end).map((point) => point.ref('MountedTerminal'));
+  return unique(present([...cavitiesOf(end), ...terminals].map(partOf)));
+});
+
+/** The wire ends in a connector, terminal or splice. */
+export const wireEndsIn = perRevision((part: Part): WireEnd[] => {
+  const points = part.subtree().flatMap((element) => {
+    if (element.is('TerminalRole')) return element.usedBy('ContactPoint', 'MountedTerminal');
+    const mountings = element.as('CavityReference')?.usedBy('CavityMounting', 'EquippedCavityRef') ?? [];
+    return present(mountings.map((mounting) => mounting.closest('ContactPoint')));
+  });
+  return unique(points.flatMap(endsAtContactPoint));
+});
+
+export function endsAtContactPoint(point: Vec<V.ContactPoint>): WireEnd[] {
+  const ends = point.children('WireMounting').flatMap((mounting) => mounting.refs('ReferencedWireEnd'));
+  return unique(ends).filter((end) => end.is('WireEnd') && end.parent?.is('WireElementReference'));
+}
+
+/** Its own routings; else those of its connection, or of the cable around it. */
+export const routingsOf = perRevision((wire: Wire): readonly Routing[] => {
+  const routed = (elements: Vec<unknown>[]): Routing[] =>
+    elements.flatMap((element) => element.usedBy('Routing', 'RoutedElement'));
+  const own = routed([wire]);
+  if (own.length > 0) return own;
+  const byConnection = routed(wire.refs('Connection'));
+  return byConnection.length > 0 ? byConnection : routed(siblingsOf(wire).filter(isWrapper).slice(0, 1));
+});
+
+export function routingsThrough(segments: readonly Segment[]): Routing[] {
+  const paths = segments.flatMap((segment) => segment.usedBy('Path', 'Segment'));
+  return unique(paths.flatMap((path) => path.parent!.as('Routing') ?? []));
+}
+
+export function wiresRoutedBy(routing: Routing): Wire[] {
+  const routed = routing.ref('RoutedElement');
+  const wire = routed?.as('WireElementReference');
+  const candidates = wire ? siblingsOf(wire) : (routed?.usedBy('WireElementReference', 'Connection') ?? []);
+  return candidates.filter((each) => routingsOf(each).includes(routing));
+}
+
+export function isDmu(length: Vec<V.WireLength>): boolean {
+  return length.text('LengthType')?.toUpperCase() === 'DMU';
+}
+
+export function dmuLengthMm(wire: Wire): number | undefined {
+  return lengthMm(wire.children('WireLength').find(isDmu)?.child('LengthValue'));
+}

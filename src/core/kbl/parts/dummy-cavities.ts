@@ -1,0 +1,41 @@
+// The slots and cavities that KBL gives a splice or a ring terminal only to hang its wires on.
+import { draft, type Draft } from '../../document/draft';
+import { present } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import type { Kbl } from '../source/source';
+import { propertiesOf, property } from '../values';
+
+export const cavitiesOf = (owner: Kbl): Kbl[] => owner.children('Slots').flatMap((slot) => slot.children('Cavities'));
+
+/** Takes their bare structure, so that whatever else they say is counted unless it is carried. */
+export function takeCavities(owner: Kbl): void {
+  for (const each of [...owner.children('Slots'), ...cavitiesOf(owner)])
+    for (const field of ['Id', 'Number_of_cavities', 'Cavity_number', 'Part']) each.text(field);
+}
+
+/** Undefined for the only cavity, which needs no name. */
+function labelOf(cavity: Kbl): string | undefined {
+  const own = cavity.peekRef('Part') ?? cavity;
+  const owner = own.parent?.parent;
+  if (!owner || cavitiesOf(owner).length < 2) return undefined;
+  const slot = owner.children('Slots').length > 1 ? (own.parent.peek('Id') ?? own.parent.key) : undefined;
+  return present([slot, own.peek('Cavity_number') ?? own.key]).join('.');
+}
+
+/** Their processing information, for the splice or the terminal itself. */
+export function cavityProperties(owner: Kbl): Draft<V.CustomProperty>[] {
+  takeCavities(owner);
+  const labelled = cavitiesOf(owner).flatMap((cavity) =>
+    propertiesOf(cavity).map(({ values }) => {
+      const label = labelOf(cavity);
+      const PropertyType = present([label && `Cavity ${label}`, values.PropertyType as string | undefined]).join(': ');
+      return draft('SimpleValueProperty', { PropertyType, Value: values.Value as string | undefined });
+    }),
+  );
+  return [...owner.children('Slots').flatMap((slot) => propertiesOf(slot)), ...labelled];
+}
+
+/** Which of several cavities a contact point is on. */
+export function contactedCavities(cavities: readonly Kbl[]): Draft<V.CustomProperty>[] {
+  return property('Contacted_cavity', present(cavities.map(labelOf)).join(', '));
+}

@@ -1,0 +1,142 @@
+// Terminals, seals, plugs, fixings, protections and accessories: each part's specification, and the role that uses it.
+import { draft, type Draft } from '../../document/draft';
+import type * as V from '../../model/classes.generated';
+import { idOf, occurrenceAround, type Conversion } from '../conversion';
+import { fixingKindOf, isRingTerminalPart, lacksCavities, protectionKindOf } from '../identity';
+import type { Kbl } from '../source/source';
+import { capitalised, measure, mmPerUnit, property, range } from '../values';
+import { describing, type PartDescription } from './parts';
+
+export interface PartKind {
+  describe(c: Conversion, part: Kbl): PartDescription;
+  role(c: Conversion, occurrence: Kbl, part: Kbl): Draft<V.Role>;
+}
+
+const idFor = (part: Kbl): string => idOf('Specification', part);
+
+export const terminal: PartKind = {
+  describe(c, part) {
+    const plating = part.text('Plating_material');
+    const reception = draft(
+      'WireReceptionSpecification',
+      {
+        Identification: 'Reception',
+        CoreCrossSectionArea: range(part.child('Cross_section_area')),
+        WireElementOutsideDiameter: range(part.child('Outside_diameter')),
+        PlatingMaterial:
+          plating === undefined
+            ? undefined
+            : draft('Material', { Key: plating, ReferenceSystem: part.peek('Company_name') }),
+      },
+      idOf('WireReceptionSpecification', part),
+    );
+    const WireReception = draft(
+      'WireReception',
+      { Identification: '1', WireReceptionSpecification: reception.id },
+      idOf('WireReception', part),
+    );
+    const type = c.once(isRingTerminalPart, part) ? 'RingTerminal' : 'Terminal';
+    const values = { ...describing(c, part, 'Terminal'), SpecialPartType: part.text('Terminal_type'), WireReception };
+    return { type, specifications: [reception, draft(`${type}Specification`, values, idFor(part))] };
+  },
+  role(c, occurrence, part) {
+    const WireReceptionReference = draft('WireReceptionReference', {
+      Identification: '1',
+      WireReception: idOf('WireReception', part),
+    });
+    const className = c.once(isRingTerminalPart, part) ? 'RingTerminalRole' : 'TerminalRole';
+    return draft(
+      className,
+      { TerminalSpecification: idFor(part), WireReceptionReference },
+      idOf('TerminalRole', occurrence),
+    );
+  },
+};
+
+export const seal: PartKind = {
+  describe(c, part) {
+    const values = { ...describing(c, part, 'Seal'), SpecialPartType: part.text('Seal_type') };
+    // KBL does not say whether a wire's size is its diameter or its cross-section; the unit does.
+    const size = part.child('Wire_size');
+    const isDiameter = mmPerUnit(size?.peekRef('Unit_component')) !== undefined;
+    const sized =
+      isDiameter || !size
+        ? { WireElementOutsideDiameter: range(size) }
+        : { CustomProperty: draft('ValueRangeProperty', { PropertyType: 'Wire_size', Value: range(size) }) };
+    return {
+      type: 'CavitySeal',
+      colour: part.text('Colour'),
+      specifications: [draft('CavitySealSpecification', { ...values, ...sized }, idFor(part))],
+    };
+  },
+  role: (_c, occurrence, part) =>
+    draft('CavitySealRole', { CavitySealSpecification: idFor(part) }, idOf('CavitySealRole', occurrence)),
+};
+
+export const plug: PartKind = {
+  describe(c, part) {
+    const values = { ...describing(c, part, 'Plug'), SpecialPartType: part.text('Plug_type') };
+    return {
+      type: 'CavityPlug',
+      colour: part.text('Colour'),
+      specifications: [draft('CavityPlugSpecification', values, idFor(part))],
+    };
+  },
+  role(c, occurrence, part) {
+    const cavities = c
+      .referrers(occurrence, 'Associated_plug')
+      .filter((cavity) => !lacksCavities(occurrenceAround(cavity) ?? cavity) && cavity.ref('Associated_plug'));
+    const PluggedCavityRef = cavities.map((cavity) => idOf('CavityReference', cavity));
+    return draft(
+      'CavityPlugRole',
+      { CavityPlugSpecification: idFor(part), PluggedCavityRef },
+      idOf('CavityPlugRole', occurrence),
+    );
+  },
+};
+
+export const fixing: PartKind = {
+  describe(c, part) {
+    const type = fixingKindOf(part);
+    const values = { ...describing(c, part, type), SpecialPartType: part.text('Fixing_type') };
+    return { type, specifications: [draft(`${type}Specification`, values, idFor(part))] };
+  },
+  role(_c, _occurrence, part) {
+    const type = fixingKindOf(part);
+    return draft(`${type}Role`, { [`${type}Specification`]: idFor(part) });
+  },
+};
+
+export const protection: PartKind = {
+  describe(c, part) {
+    const type = protectionKindOf(part);
+    const CustomProperty = property('Type_dependent_parameter', part.text('Type_dependent_parameter'));
+    const values = { ...describing(c, part, type), SpecialPartType: part.text('Protection_type'), CustomProperty };
+    return { type, specifications: [draft(`${type}Specification`, values, idFor(part))] };
+  },
+  role(_c, occurrence, part) {
+    const values = {
+      WireProtectionSpecification: idFor(part),
+      ProtectionLength: measure(occurrence.child('Protection_length')),
+    };
+    // "double overlap" is VEC's "DoubleOverlap".
+    const [WindingType, WindingFirmness] = ['Winding_type', 'Winding_firmness'].map((field) =>
+      occurrence.text(field)?.split(/[ _]+/).map(capitalised).join(''),
+    );
+    const isWound = protectionKindOf(part) === 'Tape' || WindingType !== undefined || WindingFirmness !== undefined;
+    return isWound
+      ? draft('TapeRole', { ...values, WindingType, WindingFirmness })
+      : draft('WireProtectionRole', values);
+  },
+};
+
+const accessoryType = (part: Kbl): string => part.text('Accessory_type') ?? part.text('Part_type') ?? part.tag;
+
+export const accessory: PartKind = {
+  describe(c, part) {
+    const values = { ...describing(c, part, 'Accessory'), SpecialPartType: accessoryType(part) };
+    return { type: 'Other', specifications: [draft('PartOrUsageRelatedSpecification', values, idFor(part))] };
+  },
+  role: (_c, _occurrence, part) =>
+    draft('SpecificRole', { SpecificRoleType: accessoryType(part), Specification: idFor(part) }),
+};

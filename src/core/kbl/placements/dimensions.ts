@@ -1,0 +1,84 @@
+import { draft, type Draft } from '../../document/draft';
+import { present } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import { tidy } from '../../model/units';
+import { idOf, type Conversion } from '../conversion';
+import type { Kbl } from '../source/source';
+import { segmentIds } from '../topology/topology';
+import {
+  aliasesOf,
+  externalDocuments,
+  MILLIMETRE,
+  millimetresOf,
+  mmPerUnit,
+  propertiesOf,
+  property,
+  range,
+} from '../values';
+import { endsOfDimension } from './dimension-ends';
+import type { Placing } from './placing';
+import { locationAt } from './spots';
+
+/** In VEC the bounds have the unit of their value, which is `mmPer` millimetres. A missing limit allows nothing. */
+function toleranceOf(tolerance: Kbl | undefined, mmPer = 1): Draft<V.Tolerance> | undefined {
+  const [LowerBoundary, UpperBoundary] = ['Lower_limit', 'Upper_limit'].map((field) =>
+    tidy((millimetresOf(tolerance?.take().child(field)) ?? 0) / mmPer, 12),
+  );
+  return tolerance && draft('Tolerance', { LowerBoundary, UpperBoundary });
+}
+
+export function dimensionsOf(c: Conversion, placing: Placing): Draft<V.Dimension>[] {
+  return c.root.children('Dimension_specification').map((dimension, i) => {
+    const [origin, target] = ['Origin', 'Target'].map((field) => {
+      const end = dimension.ref(field);
+      const defined =
+        end?.tag === 'Node'
+          ? locationAt({ node: end }, { Identification: field }, idOf('Location', dimension, field))
+          : undefined;
+      return {
+        defined,
+        anchors: !end ? [] : defined ? [{ id: defined.id!, spot: { node: end } }] : placing.anchorsOf(end),
+      };
+    });
+    const Identification = dimension.text('Id') ?? `Dimension-${i + 1}`;
+    const [path, mm] = [dimension.refs('Segments'), millimetresOf(dimension.child('Dimension_value'))];
+    const [from, to] = endsOfDimension(c, Identification, [origin!.anchors, target!.anchors], path, mm);
+    const aliases = aliasesOf(c, dimension).flatMap(({ values }) =>
+      property('Alias_id', values.IdentificationValue as string),
+    );
+    const values = {
+      Identification,
+      ValueComponent: mm,
+      UnitComponent: MILLIMETRE,
+      ReferenceAnchor: from?.id,
+      DimensionAnchor: to?.id,
+      DefinedLocations: present([origin!.defined, target!.defined]),
+      Path: path.length > 0 ? draft('Path', { Segment: segmentIds(path) }) : undefined,
+      Tolerance: toleranceOf(dimension.child('Tolerance_indication')),
+      CustomProperty: [...aliases, ...propertiesOf(dimension)],
+    };
+    return draft('Dimension', values, c.carry('Dimension', dimension));
+  });
+}
+
+/** Longer than any harness. */
+const ANY_LENGTH = { UnitComponent: MILLIMETRE, Minimum: 0, Maximum: 1e6 };
+
+export function defaultDimensionsOf(c: Conversion): Draft<V.Specification>[] {
+  const DefaultDimension = c.root.children('Default_dimension_specification').map((each) => {
+    const stated = each.child('Dimension_value_range');
+    const values = {
+      DimensionValueRange: range(stated) ?? draft('ValueRange', ANY_LENGTH),
+      DimensionType: each.text('Tolerance_type'),
+      ToleranceIndication: toleranceOf(
+        each.child('Tolerance_indication'),
+        mmPerUnit(stated?.peekRef('Unit_component')),
+      ),
+      ReferencedExternalDocuments: externalDocuments(each),
+    };
+    return draft('DefaultDimension', values, c.carry('DefaultDimension', each));
+  });
+  return DefaultDimension.length > 0
+    ? [draft('DefaultDimensionSpecification', { Identification: 'DEFAULT-DIMENSIONS', DefaultDimension })]
+    : [];
+}

@@ -1,0 +1,71 @@
+import { centreLine } from '../../geometry/centre-line';
+import { chainCurves, uniformReadings, type Reading } from '../../geometry/curve-chain';
+import { weighted } from '../../geometry/nurbs';
+import type { Vector } from '../../geometry/vector';
+import { parseNumber } from '../../model/element';
+import type { Conversion } from '../conversion';
+import type { Kbl } from '../source/source';
+import { millimetresOf } from '../values';
+
+/** A point with two coordinates lies at z = 0. Takes nothing. */
+export function placeOf(point: Kbl | undefined): Vector | undefined {
+  const values = point?.children('Coordinates').map((each) => parseNumber(each.content)) ?? [];
+  return values.length < 2 || values.includes(undefined) ? undefined : [values[0]!, values[1]!, values[2] ?? 0];
+}
+
+export function endPlacesOf(segment: Kbl): [Vector, Vector] | undefined {
+  const [start, end] = ['Start_node', 'End_node'].map((field) =>
+    placeOf(segment.peekRef(field)?.peekRef('Cartesian_point')),
+  );
+  return start && end && [start, end];
+}
+
+export interface CentreCurve extends Reading {
+  element: Kbl;
+  /** In the curve's direction, from the segment's start. */
+  points: Kbl[];
+}
+
+/** In the reading whose ends meet the nodes. None, unless all of them can be read. */
+export function centreCurvesOf(_c: Conversion, segment: Kbl): CentreCurve[] {
+  const ends = endPlacesOf(segment);
+  const readings = segment.children('Center_curve').map((element) => {
+    const points = element.peekRefs('Control_points');
+    const places = points.map(placeOf);
+    const isWhole =
+      !places.includes(undefined) && points.length === element.peek('Control_points')?.split(/\s+/).length;
+    const options = isWhole
+      ? uniformReadings(
+          Number(element.peek('Degree')),
+          places.map((place) => weighted(place!)),
+        )
+      : [];
+    return options.map((reading) => ({ ...reading, element, points }));
+  });
+  if (!ends || readings.some((options) => options.length === 0)) return [];
+  return chainCurves(readings, ...ends).map((curve) =>
+    curve.isReversed ? { ...curve, points: [...curve.points].reverse() } : curve,
+  );
+}
+
+/** A physical length of 0 beside a virtual length is a field that nobody filled in. */
+export function physicalLengthOf(c: Conversion, segment: Kbl): Kbl | undefined {
+  const valueOf = (field: string): number => Number(segment.child(field)?.peek('Value_component'));
+  if (!(valueOf('Physical_length') <= 0 && valueOf('Virtual_length') > 0)) return segment.child('Physical_length');
+  c.noteOn(segment.peek('Id'), 'A physical length of 0 or less was left out, and the virtual length counts');
+  return undefined;
+}
+
+/** The length that offsets count on, by the same rule as in the VEC. */
+export function segmentLengthOf(c: Conversion, segment: Kbl): number | undefined {
+  const stated = physicalLengthOf(c, segment) ?? segment.child('Virtual_length');
+  if (stated) return millimetresOf(stated);
+  const curves = c.once(centreCurvesOf, segment).map(({ nurbs }) => nurbs);
+  return curves.length > 0 && is3d(c) ? centreLine(curves, ...endPlacesOf(segment)!).length : undefined;
+}
+
+export function is3d(c: Conversion): boolean {
+  return c.root
+    .children('Node')
+    .some((node) => (node.peekRef('Cartesian_point')?.children('Coordinates').length ?? 0) > 2);
+}

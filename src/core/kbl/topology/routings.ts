@@ -1,0 +1,91 @@
+// KBL routes a connection, and VEC a whole wire, whose several routings are variants.
+import { draft, type Draft } from '../../document/draft';
+import { groupBy, present, unique } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import { refTo, type Conversion } from '../conversion';
+import type { Kbl } from '../source/source';
+import { localisedTexts, propertiesOf, property } from '../values';
+import { segmentIds } from './topology';
+
+/** One routing, or those of a wire's consecutive stretches. */
+interface Route {
+  routings: Kbl[];
+  segments: Kbl[];
+}
+
+const nodesOf = (segment: Kbl): (Kbl | undefined)[] => [segment.peekRef('Start_node'), segment.peekRef('End_node')];
+
+/** The paths as one walk from a node, each turned as it needs. Undefined where they do not meet. */
+function walk(paths: readonly Kbl[][], from: Kbl | undefined): Kbl[] | undefined {
+  const [path, ...rest] = paths;
+  if (!path) return [];
+  for (const way of path.length > 1 ? [path, [...path].reverse()] : [path]) {
+    const end = way.reduce((node: Kbl | undefined, segment) => {
+      const [a, b] = nodesOf(segment);
+      return node === a ? b : node === b ? a : undefined;
+    }, from);
+    const onward = end && walk(rest, end);
+    if (onward) return [...way, ...onward];
+  }
+  return undefined;
+}
+
+function spanOf(connections: readonly Kbl[]): { from: number; to: number } {
+  const extremities = connections.flatMap((connection) => connection.children('Extremities'));
+  const positions = extremities.map((extremity) => Number(extremity.peek('Position_on_wire')));
+  return { from: Math.min(...positions), to: Math.max(...positions) };
+}
+
+function routesOf(c: Conversion, wire: Kbl | undefined, routings: readonly Kbl[]): Route[] {
+  const routes = routings.map((routing) => ({ routings: [routing], segments: routing.refs('Segments') }));
+  const connections = wire ? c.referrers(wire, 'Wire') : [];
+  if (connections.length < 2) return routes;
+  const whole = spanOf(connections);
+  const stretches = routes
+    .map((route) => ({ route, ...spanOf(route.routings[0]!.peekRefs('Routed_wire')) }))
+    .filter(({ from, to }) => from > whole.from || to < whole.to)
+    .sort((a, b) => a.from - b.from);
+  if (stretches.length === 0) return routes;
+
+  const isCovered =
+    stretches.every(({ from }, i) => from === (stretches[i - 1]?.to ?? whole.from)) &&
+    stretches.at(-1)!.to === whole.to;
+  const parts = stretches.map(({ route }) => route);
+  const paths = parts.map(({ segments }) => segments).filter((path) => path.length > 0);
+  const starts = paths[0] ? [paths[0][0]!, paths[0].at(-1)!].flatMap(nodesOf) : [undefined];
+  const [segments] = isCovered ? present(starts.map((start) => walk(paths, start))) : [];
+  if (segments)
+    return [
+      { routings: parts.flatMap((part) => part.routings), segments },
+      ...routes.filter((each) => !parts.includes(each)),
+    ];
+  c.noteOn(wire!.peek('Wire_number'), 'Routings of stretches of a wire do not join up, so each covers only part of it');
+  return routes;
+}
+
+function routingOf(c: Conversion, { routings, segments }: Route): Draft<V.Routing> {
+  const [Identification, ...otherNames] = present(routings.map((routing) => routing.text('Id')));
+  const flags = present(routings.map((routing) => routing.flag('Special_routed')));
+  const [connection] = routings.map((routing) => routing.ref('Routed_wire'));
+  const comments = routings.flatMap((routing) => routing.children('Special_routed_comment'));
+  const values = {
+    Identification,
+    SpecialRouted: flags.length > 0 ? flags.includes(true) : undefined,
+    // VEC has room for one.
+    SpecialRoutedComment: localisedTexts(c, comments.slice(0, 1)),
+    MandatorySegment: segmentIds(unique(routings.flatMap((routing) => routing.refs('Mandatory_segments')))),
+    RoutedElement: refTo('WireElementReference', connection?.peekRef('Wire')),
+    Path: draft('Path', { Segment: segmentIds(segments) }),
+    CustomProperty: [
+      ...otherNames.flatMap((name) => property('Id', name)),
+      ...routings.flatMap((routing) => propertiesOf(routing)),
+    ],
+  };
+  return draft('Routing', values, c.carry('Routing', routings[0]!));
+}
+
+export function routingSpecification(c: Conversion): Draft<V.Specification> {
+  const byWire = groupBy(c.root.children('Routing'), (routing) => routing.peekRef('Routed_wire')?.peekRef('Wire'));
+  const Routing = [...byWire].flatMap(([wire, own]) => routesOf(c, wire, own)).map((route) => routingOf(c, route));
+  return draft('RoutingSpecification', { Identification: 'ROUTINGS', Routing });
+}

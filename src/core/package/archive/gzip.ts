@@ -1,0 +1,57 @@
+import { Gunzip } from 'fflate';
+import { concatBytes } from '../../bytes';
+import { InputError, refuse } from '../../errors';
+import { checkLimits } from './archive-types';
+import { crc32 } from './crc32';
+import { feed } from './inflate';
+
+/** gzip states no size that can be trusted. Beyond this much it is only counted, and unpacked again if it fits. */
+const KEPT_ON_TRUST = 2 ** 27;
+
+type OnChunk = (chunk: Uint8Array, offset: number) => void;
+
+function eachChunk(bytes: Uint8Array, onChunk: OnChunk): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let [total, size, crc, members] = [0, 0, 0, 1];
+  const isTrailer = (end: number): boolean =>
+    end >= 18 && view.getUint32(end - 8, true) === crc && view.getUint32(end - 4, true) === size;
+  const damaged = (): never =>
+    refuse(`the gzip archive is cut off or fails its checksum, after ${total} unpacked bytes`);
+
+  // Some versions of tar pad the stream with zeros. The trailer's own last bytes may be zeros too.
+  const lastByte = bytes.findLastIndex((byte) => byte !== 0);
+  const end = Math.min(bytes.length, lastByte + 4);
+  const stream = new Gunzip((chunk) => {
+    checkLimits(0, total + chunk.length);
+    onChunk(chunk, total);
+    total += chunk.length;
+    size += chunk.length;
+    crc = crc32(chunk, crc);
+  });
+  stream.onmember = (offset) => {
+    if (!isTrailer(offset)) damaged();
+    checkLimits(++members, 0);
+    size = crc = 0;
+  };
+  try {
+    feed(stream, bytes.subarray(0, end), () => total);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    damaged();
+  }
+  return [0, 1, 2, 3].some((back) => isTrailer(end - back)) ? total : damaged();
+}
+
+/** `watch` sees the content as it comes, and may refuse it early. */
+export function gunzip(bytes: Uint8Array, watch?: OnChunk, keptOnTrust = KEPT_ON_TRUST): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  const size = eachChunk(bytes, (chunk, offset) => {
+    watch?.(chunk, offset);
+    if (offset + chunk.length <= keptOnTrust) chunks.push(chunk);
+    else chunks.length = 0;
+  });
+  if (size <= keptOnTrust) return concatBytes(chunks);
+  const whole = new Uint8Array(size);
+  eachChunk(bytes, (chunk, offset) => whole.set(chunk, offset));
+  return whole;
+}
