@@ -1,9 +1,9 @@
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
-import App from './App.vue';
-import { useMessages } from './stores/messages';
-import './styles/theme.css';
-import './styles/controls.css';
+import App from './app/App.vue';
+import { useMessages } from './app/messages';
+import './ui/theme.css';
+import './ui/controls.css';
 
 const app = createApp(App).use(createPinia());
 app.config.errorHandler = (error) => {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { finish } from '../../src/core/task';
-import { innerWords } from '../../src/renderer/panels/describe';
-import { entriesOf, search, searchFiles } from '../../src/renderer/panels/element-index';
-import { differencesOf } from '../../src/renderer/panels/namesakes';
+import { entriesOf, search, searchFiles } from '../../src/renderer/features/find/element-index';
+import { differencesOf } from '../../src/renderer/features/parts/namesakes';
+import { innerWords } from '../../src/renderer/ui/element-labels';
 import { readBytes } from '../support/archives';
 import { open } from '../support/editing';
 import { SAMPLE } from '../support/equipment';

@@ -3,23 +3,23 @@ import { createPinia, setActivePinia } from 'pinia';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { segmentLengthMm } from '../../src/core/harness/topology/topology';
 import { BUNDLES } from '../../src/core/reports/bundles';
-import { Journal } from '../../src/renderer/files/journal';
-import { exportedBytes } from '../../src/renderer/panels/reports/exporting';
-import { useDocument } from '../../src/renderer/stores/document';
-import { useDrawTool } from '../../src/renderer/stores/draw-tool';
-import { useFiles } from '../../src/renderer/stores/files';
-import { useLongEdit } from '../../src/renderer/stores/long-edit';
-import { useMessages } from '../../src/renderer/stores/messages';
-import { useTool } from '../../src/renderer/stores/tool';
-import { pickOfNode } from '../../src/renderer/topology/pick';
+import { useMessages } from '../../src/renderer/app/messages';
+import { useDocument } from '../../src/renderer/document/document';
+import { useFiles } from '../../src/renderer/document/files';
+import { Journal } from '../../src/renderer/document/journal';
+import { useLongEdit } from '../../src/renderer/document/long-edit';
+import { useDrawTool } from '../../src/renderer/drawing/tools/draw-tool';
+import { pickOfNode } from '../../src/renderer/drawing/tools/pick';
+import { useTool } from '../../src/renderer/drawing/tools/tool';
+import { exportedBytes } from '../../src/renderer/features/reports/exporting';
 import { decode, open } from '../support/editing';
 import { BASIC, harnessXml } from '../support/fixture';
 
 const { host, shell } = vi.hoisted(() => ({ host: {}, shell: {} }));
 vi.mock('../../src/renderer/host', () => ({ host }));
-vi.mock('../../src/renderer/stores/shell', () => ({ useShell: () => shell }));
-vi.mock('../../src/renderer/stores/opening', () => ({ useOpening: () => ({ load: (loaded) => loaded }) }));
-vi.mock('../../src/renderer/slices', async (real) => ({
+vi.mock('../../src/renderer/app/shell', () => ({ useShell: () => shell }));
+vi.mock('../../src/renderer/document/opening', () => ({ useOpening: () => ({ load: (loaded) => loaded }) }));
+vi.mock('../../src/renderer/document/slices', async (real) => ({
   ...(await real<object>()),
   isSmall: () => false,
   afterPaint: () => () => undefined,

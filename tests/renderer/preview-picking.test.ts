@@ -1,6 +1,6 @@
 import { Ray, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { hitsOf } from '../../src/renderer/preview/picking';
+import { hitsOf } from '../../src/renderer/view3d/picking';
 import { previewFrom, straightXml } from '../support/preview';
 
 const { pieces } = previewFrom(straightXml());

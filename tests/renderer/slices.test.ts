@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ref, shallowRef } from 'vue';
 import { finish, sortedInSteps } from '../../src/core/task';
-import { useSliced } from '../../src/renderer/slices';
+import { useSliced } from '../../src/renderer/document/slices';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void (vi.runAllTimers(), vi.useRealTimers()));

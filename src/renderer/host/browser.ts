@@ -6,9 +6,9 @@ import { refuse } from '../../core/errors';
 import { pack } from '../../core/package/archive/archive';
 import { spareKbl } from '../../core/package/kbl-guard';
 import { baseIdsOf } from '../../core/package/snapshot';
-import { inThread } from '../files/thread';
 import { browserJournals } from './browser-journals';
 import { bytesOf, HeldBlobs, stampOf } from './held-blobs';
+import { inThread } from './thread';
 
 /** Holds `{version: 1, handles}`, the newest first. */
 const RECENT_KEY = 'recent-files';

@@ -4,7 +4,7 @@ import { pack } from '../../../src/core/package/archive/archive';
 import { addMember, removeMember, replaceMember } from '../../../src/core/package/member-edits';
 import { restoreWorkspace, savedChunks, snapshotOf } from '../../../src/core/package/snapshot';
 import { buffersIn, workspaceData, workspaceFrom } from '../../../src/core/package/workspace-data';
-import { putBack, takeParcels } from '../../../src/renderer/files/parcels';
+import { putBack, takeParcels } from '../../../src/renderer/host/transfer-buffers';
 import { readBytes, unzip, zip } from '../../support/archives';
 import { decode, encode, open, same, split } from '../../support/editing';
 import { SAMPLE } from '../../support/equipment';

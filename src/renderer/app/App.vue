@@ -1,0 +1,140 @@
+<script setup lang="ts">
+import { ref, watchEffect } from 'vue';
+import ConflictDialog from '../document/ConflictDialog.vue';
+import DeleteDialog from '../document/DeleteDialog.vue';
+import { useDocument } from '../document/document';
+import { useFiles } from '../document/files';
+import { useLongEdit } from '../document/long-edit';
+import LostWork from '../document/LostWork.vue';
+import OpeningDialog from '../document/OpeningDialog.vue';
+import UnsavedDialog from '../document/UnsavedDialog.vue';
+import { useDrawing } from '../drawing/store';
+import { useTool } from '../drawing/tools/tool';
+import InspectorPanel from '../features/inspector/InspectorPanel.vue';
+import PartsTable from '../features/parts/PartsTable.vue';
+import PlacingForm from '../features/placements/PlacingForm.vue';
+import TolerancesDialog from '../features/placements/TolerancesDialog.vue';
+import SpliceForm from '../features/splices/SpliceForm.vue';
+import WireForm from '../features/wires/WireForm.vue';
+import { host } from '../host';
+import ProgressDialog from '../ui/ProgressDialog.vue';
+import { useActions } from './actions';
+import { features } from './all-features';
+import BottomPanel from './BottomPanel.vue';
+import CommandPalette from './CommandPalette.vue';
+import { onKeyDown } from './keyboard';
+import MenuBar from './MenuBar.vue';
+import MessagePanel from './MessagePanel.vue';
+import { useReadAhead } from './read-ahead';
+import { useShell } from './shell';
+import SidePanel from './SidePanel.vue';
+import StartScreen from './StartScreen.vue';
+import StatusBar from './StatusBar.vue';
+import ToolBar from './ToolBar.vue';
+import ViewPanes from './ViewPanes.vue';
+
+const [actions, document, drawing, files, tool] = [useActions(), useDocument(), useDrawing(), useFiles(), useTool()];
+const [longEdit, shell] = [useLongEdit(), useShell()];
+const banners = features().flatMap((feature) => feature.banners ?? []);
+const dialogs = features().flatMap((feature) => feature.dialogs ?? []);
+
+useReadAhead();
+window.addEventListener('keydown', onKeyDown);
+host.listen((event) => {
+  if (event.kind === 'action') actions.run(event.action);
+  else if (event.kind === 'open') void files.open(() => host.open(event.token));
+  else void files.mayClose().then((may) => (may ? host.closeWindow() : undefined));
+});
+watchEffect(() => {
+  const isDirty = document.isDirty || !!shell.applyTyping;
+  const title = files.file ? `${isDirty ? '• ' : ''}${files.file.name} – VecLoom` : 'VecLoom';
+  void host.setState({ title, isDirty, disabled: actions.disabled });
+});
+
+const isDropping = ref(false);
+function drop(event: DragEvent): void {
+  isDropping.value = false;
+  const file = event.dataTransfer?.files[0];
+  if (file) void files.open(() => host.openDropped(file));
+}
+</script>
+
+<template>
+  <div
+    class="window"
+    :class="{ dropping: isDropping, busy: files.isBusy }"
+    @dragover.prevent="isDropping = !!$event.dataTransfer?.types.includes('Files')"
+    @dragleave="isDropping = false"
+    @drop.prevent="drop"
+  >
+    <MenuBar v-if="!host.hasMenu" />
+    <template v-if="document.workspace">
+      <ToolBar />
+      <div class="columns">
+        <SidePanel class="left" data-region />
+        <main>
+          <LostWork />
+          <component :is="banner" v-for="(banner, i) in banners" :key="i" />
+          <ViewPanes v-if="drawing.topology" />
+          <PartsTable v-else data-region />
+          <MessagePanel />
+          <BottomPanel />
+        </main>
+        <SpliceForm v-if="tool.tool === 'splice'" class="right" data-region />
+        <PlacingForm v-else-if="tool.isPlacing" class="right" data-region />
+        <WireForm v-else-if="tool.tool === 'wire'" class="right" data-region />
+        <InspectorPanel v-else class="right" data-region />
+      </div>
+      <StatusBar />
+      <component :is="dialog" v-for="(dialog, i) in dialogs" :key="i" />
+    </template>
+    <StartScreen v-else />
+    <CommandPalette />
+    <UnsavedDialog />
+    <ConflictDialog />
+    <OpeningDialog />
+    <ProgressDialog
+      v-if="longEdit.running"
+      :title="longEdit.running.title"
+      step="Working"
+      :cancel="longEdit.running.cancel"
+    />
+    <DeleteDialog />
+    <TolerancesDialog v-if="shell.isEditingTolerances && drawing.topology" />
+  </div>
+</template>
+
+<style scoped>
+.window,
+main {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+  min-width: 0;
+}
+.columns {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) / clamp(260px, 16vw, 300px) minmax(0, 1fr) clamp(300px, 22vw, 380px);
+  min-height: 0;
+}
+.left {
+  border-right: 1px solid var(--line);
+}
+.right {
+  /* Else a canvas of fractional width covers the border. */
+  position: relative;
+  border-left: 1px solid var(--line);
+}
+.busy {
+  cursor: progress;
+}
+.dropping::after {
+  position: fixed;
+  inset: 6px;
+  border: 2px dashed var(--accent);
+  border-radius: 8px;
+  content: '';
+  pointer-events: none;
+}
+</style>

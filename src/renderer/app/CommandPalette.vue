@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import Fuse from 'fuse.js';
+import {
+  DialogContent,
+  DialogOverlay,
+  DialogPortal,
+  DialogRoot,
+  DialogTitle,
+  ListboxContent,
+  ListboxFilter,
+  ListboxItem,
+  ListboxRoot,
+} from 'reka-ui';
+import { computed, ref } from 'vue';
+import { ACTIONS, infoOfAction, type ActionId } from '../../bridge/actions';
+import { shortcutText, useActions } from './actions';
+import { useShell } from './shell';
+
+const [actions, shell] = [useActions(), useShell()];
+const query = ref('');
+const matches = computed(() => {
+  const ids = (Object.keys(ACTIONS) as ActionId[]).filter((id) => id !== 'palette' && actions.isEnabled(id));
+  const fuse = new Fuse(
+    ids.map((id) => infoOfAction(id).label),
+    { threshold: 0.35, ignoreLocation: true },
+  );
+  return query.value ? fuse.search(query.value).map(({ refIndex }) => ids[refIndex]!) : ids;
+});
+
+let chosen: ActionId | undefined;
+function choose(id: ActionId): void {
+  chosen = id;
+  shell.isPaletteOpen = false;
+}
+
+/** The action runs once the dialog has let go of the focus, because it may want the focus itself. */
+function closed(): void {
+  const id = chosen;
+  chosen = undefined;
+  query.value = '';
+  if (id) setTimeout(() => actions.run(id));
+}
+</script>
+
+<template>
+  <DialogRoot v-model:open="shell.isPaletteOpen">
+    <DialogPortal>
+      <DialogOverlay class="backdrop" />
+      <DialogContent class="popup dialog" :aria-describedby="undefined" @close-auto-focus="closed">
+        <DialogTitle class="unseen">Command palette</DialogTitle>
+        <ListboxRoot class="stack" highlight-on-hover>
+          <ListboxFilter v-model="query" placeholder="Type a command" aria-label="Command" auto-focus />
+          <div class="matches" tabindex="0">
+            <ListboxContent aria-label="Commands">
+              <ListboxItem v-for="id in matches" :key="id" class="option" :value="id" @select="choose(id)">
+                {{ infoOfAction(id).label }}<kbd>{{ shortcutText(id) }}</kbd>
+              </ListboxItem>
+            </ListboxContent>
+          </div>
+          <p v-if="matches.length === 0" class="muted">No command matches.</p>
+        </ListboxRoot>
+      </DialogContent>
+    </DialogPortal>
+  </DialogRoot>
+</template>
+
+<style scoped>
+.matches {
+  max-height: 45vh;
+  overflow: auto;
+}
+</style>

@@ -1,0 +1,149 @@
+// What each action does, and when it can.
+import { defineStore } from 'pinia';
+import { computed } from 'vue';
+import { ACTIONS, infoOfAction, type ActionId, type BasicActionId } from '../../bridge/actions';
+import { placementsOf } from '../../core/harness/parts/parts';
+import { ofClass } from '../../core/model/element';
+import type { Colouring } from '../../core/preview/colouring';
+import { useDeletion } from '../document/deletion';
+import { useDocument } from '../document/document';
+import { useFiles } from '../document/files';
+import { useLongEdit } from '../document/long-edit';
+import { useSelection } from '../document/selection';
+import { useDrawing } from '../drawing/store';
+import { useMandatory } from '../drawing/tools/mandatory';
+import { usePlacing } from '../drawing/tools/placing';
+import { useSheetEdits } from '../drawing/tools/sheet-edits';
+import { useTool } from '../drawing/tools/tool';
+import { useMembers } from '../features/package/store';
+import { useWireForm } from '../features/wires/wire-form';
+import { host } from '../host';
+import { usePreview, type Viewpoint } from '../view3d/store';
+import { features } from './all-features';
+import type { Handler } from './feature';
+import { useShell } from './shell';
+
+export function shortcutText(id: ActionId): string {
+  const modifier = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
+  return infoOfAction(id).shortcut?.replace('CmdOrCtrl', modifier).replace('=', '+') ?? '';
+}
+
+export const useActions = defineStore('actions', () => {
+  const [document, drawing, files, members] = [useDocument(), useDrawing(), useFiles(), useMembers()];
+  const [preview, selection, shell, tool] = [usePreview(), useSelection(), useShell(), useTool()];
+
+  const longEdit = useLongEdit();
+
+  const step = (direction: 'undo' | 'redo') => () => {
+    const wasDrawing = tool.tool === 'draw';
+    document.step(direction, () => wasDrawing && tool.choose('draw'));
+  };
+
+  const look = (viewpoint: Viewpoint): Handler => [preview.live, () => preview.live!.lookFrom(viewpoint)];
+  const colour = (colouring: Colouring): Handler => [preview.live, () => (preview.colouring = colouring)];
+
+  const basic = computed((): Record<BasicActionId, Handler> => {
+    const workspace = document.current?.workspace;
+    const { topology } = drawing;
+    const { splice, member } = selection;
+    const isOrdinaryMember = workspace?.isPackage && member && member !== workspace.indexMember;
+    const { editable, elements, element } = selection;
+    const only = elements.length === 1 ? element : undefined;
+    const [node, segment, part] = [
+      only?.as('TopologyNode'),
+      only?.as('TopologySegment'),
+      only?.as('OccurrenceOrUsage'),
+    ];
+    const [nodes, wires] = [ofClass(elements, 'TopologyNode'), ofClass(elements, 'WireElementReference')];
+    const file = element && document.memberOf(element);
+    const hasHarness = topology?.child('TopologyNode');
+    const turn = (how: { degrees: number } | { mirror: true }) => () =>
+      useSheetEdits().run('Turn branch', [{ op: 'turnBranch', segment: segment!.id, ...how, member: file }]);
+    const isHere = splice && splice.part.file === topology?.file;
+    const isDrawn = topology && preview.panes !== '3d';
+    return {
+      newFile: [true, files.create],
+      open: [true, () => files.open(() => host.chooseAndOpen())],
+      openSample: [true, () => files.open(() => host.openSample())],
+      save: [workspace, files.save],
+      saveAs: [workspace, () => files.saveAs()],
+      saveAsPackage: [workspace && !workspace.isPackage, () => files.saveAs(true)],
+      closeFile: [workspace, files.close],
+      undo: [workspace?.history.undoLabel, step('undo')],
+      redo: [workspace?.history.redoLabel, step('redo')],
+      find: [workspace, shell.find],
+      palette: [true, () => (shell.isPaletteOpen = true)],
+      spliceTool: [topology, () => tool.startSplice(isHere && !splice.placement ? splice : undefined)],
+      editSplice: [isHere, () => tool.startSplice(splice)],
+      flipSplice: [splice?.oriented, () => document.run({ op: 'flipSplice', splice: splice!.part.id, member: file })],
+      rename: [only && editable.length > 0, () => (tool.choose('select'), (shell.isRenaming = true))],
+      deleteSelection: [editable.length > 0, () => useDeletion().ask(editable)],
+      drawTool: [topology, () => tool.choose('draw')],
+      joinSegments: [node, () => document.run({ op: 'joinSegments', node: node!.id, member: file })],
+      mergeNodes: [
+        nodes.length === 2 && elements.length === 2,
+        () => document.run({ op: 'mergeNodes', node: nodes[0]!.id, into: nodes[1]!.id, member: file }),
+      ],
+      turnLeft: [segment, turn({ degrees: 15 })],
+      turnRight: [segment, turn({ degrees: -15 })],
+      mirrorBranch: [segment, turn({ mirror: true })],
+      partTool: [hasHarness, () => usePlacing().start('part')],
+      clipsTool: [hasHarness, () => usePlacing().start('clips')],
+      protectionTool: [hasHarness, () => usePlacing().start('protection')],
+      unplace: [part && !splice && placementsOf(part).length > 0, () => useDeletion().askToUnplace(part!)],
+      addLibrary: [workspace, files.addLibraries],
+      dimensionTool: [hasHarness, () => usePlacing().start('dimension')],
+      measureTool: [hasHarness, () => usePlacing().start('measure')],
+      defaultTolerances: [topology, () => (shell.isEditingTolerances = true)],
+      wireTool: [topology, () => useWireForm().start()],
+      routeSelection: [
+        wires.length > 0,
+        () => document.run({ op: 'route', wires: wires.map(({ id }) => id), member: file }),
+      ],
+      routeMissing: [topology, () => document.runLong('Route wires', [{ op: 'route' }])],
+      routeAll: [topology, () => document.runLong('Route wires', [{ op: 'route', all: true }])],
+      mandatoryTool: [only && wires.length === 1 && topology, () => useMandatory().start(wires[0]!)],
+      splitTool: [topology, () => tool.choose('split')],
+      addMembers: [workspace?.isPackage, members.add],
+      replaceMember: [isOrdinaryMember, () => members.replace(member!.path)],
+      exportMember: [member, () => members.exportTo(member!.path)],
+      removeMember: [isOrdinaryMember, () => members.remove(member!.path)],
+      createIndex: [workspace?.isPackage && !workspace.indexMember, members.createIndex],
+      fit: [topology, () => preview.moveCamera('fit')],
+      zoomToSelection: [topology && selection.element, () => preview.moveCamera('zoomToSelection')],
+      zoomIn: [topology, () => preview.moveCamera('zoomIn')],
+      zoomOut: [topology, () => preview.moveCamera('zoomOut')],
+      fileLayout: [isDrawn && drawing.hasOwnLayout, () => drawing.chooseMode('file')],
+      trueLengthLayout: [isDrawn, () => drawing.chooseMode('trueLength')],
+      schematicLayout: [isDrawn, () => drawing.chooseMode('schematic')],
+      show2d: [topology, () => preview.show('2d')],
+      show3d: [topology, () => preview.show('3d')],
+      showBoth: [topology, () => preview.show('both')],
+      lookIso: look('iso'),
+      lookFront: look('front'),
+      lookRear: look('rear'),
+      lookLeft: look('left'),
+      lookRight: look('right'),
+      lookTop: look('top'),
+      lookBottom: look('bottom'),
+      colourByKind: colour('kind'),
+      colourByDiameter: colour('diameter'),
+      colourByProtection: colour('protection'),
+      colourByBend: colour('bend'),
+      toggleProtections: [preview.live, () => (preview.showsProtections = !preview.showsProtections)],
+      exportGltf: [hasHarness, preview.exportGltf],
+      exportPng: [preview.live, preview.exportPng],
+      toggleTheme: [true, shell.toggleTheme],
+    };
+  });
+
+  const groups = [basic, ...features().map((feature) => computed(() => feature.handlers()))];
+  const handlers = computed(() => Object.assign({}, ...groups.map(({ value }) => value)) as Record<ActionId, Handler>);
+
+  const isEnabled = (id: ActionId): boolean => !!handlers.value[id][0] && !files.answer && !longEdit.running;
+  return {
+    isEnabled,
+    disabled: computed(() => (Object.keys(ACTIONS) as ActionId[]).filter((id) => !isEnabled(id))),
+    run: (id: ActionId) => void (isEnabled(id) && handlers.value[id][1]()),
+  };
+});

@@ -1,0 +1,11 @@
+import type { Feature, Tab } from './feature';
+
+const modules = import.meta.glob<{ feature: Feature }>('../features/*/feature.ts', { eager: true });
+
+/** Read on use, because the features' components import the actions, which import this. */
+export const features = (): Feature[] => Object.values(modules).map(({ feature }) => feature);
+
+export const tabsAt = (place: 'sideTabs' | 'bottomTabs'): Tab[] =>
+  features()
+    .flatMap((feature) => feature[place] ?? [])
+    .sort((a, b) => a.order - b.order);

@@ -1,0 +1,53 @@
+// On all but small files, what the tools and panels ask on first use is read beforehand, while nothing else is to be done.
+import { watch } from 'vue';
+import { cavitiesIn } from '../../core/harness/connectors/cavities';
+import { readingCatalogue } from '../../core/harness/parts/catalogue';
+import { kindOf, partsOf } from '../../core/harness/parts/parts';
+import { lastingName } from '../../core/harness/per-revision';
+import { readingMarks } from '../../core/harness/placements/parts-along-segment';
+import { hasFreeEnd } from '../../core/harness/splices/splice-candidates';
+import { conditionsOf } from '../../core/harness/variants/conditions';
+import { wiresOf } from '../../core/harness/wires/wires';
+import type { Workspace } from '../../core/package/workspace';
+import { eachInSteps, type Steps } from '../../core/task';
+import { useDocument } from '../document/document';
+import { afterPaint, isSmall, runInSlices } from '../document/slices';
+
+const LISTS = [
+  'VecContent',
+  'TopologySpecification',
+  'BuildingBlockSpecification3D',
+  'CompositionSpecification',
+  'PlacementSpecification',
+  'ContactingSpecification',
+  'RoutingSpecification',
+] as const;
+
+function* readingAhead(workspace: Workspace): Steps {
+  yield* readingCatalogue(workspace);
+  for (const file of workspace.files) {
+    // The first edit of a long list splits it into its lines.
+    for (const className of LISTS) yield* eachInSteps(file.all(className), ({ row }) => file.tree.content(row), 1);
+    yield* eachInSteps(file.all('OccurrenceOrUsage'), (part) => [part.id, lastingName(part)]);
+    yield* eachInSteps(file.all('TopologySegment'), conditionsOf);
+    yield* eachInSteps(file.all('Specification'), lastingName);
+    yield* eachInSteps(file.all('Routing'), lastingName);
+    yield* eachInSteps(wiresOf(file), hasFreeEnd);
+    yield* eachInSteps(partsOf(file), (part) => ['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part));
+    yield* readingMarks(file);
+  }
+}
+
+export function useReadAhead(): void {
+  const document = useDocument();
+  watch(
+    () => document.current,
+    (current, _, onCleanup) => {
+      if (isSmall(current?.workspace)) return;
+      // A slice would otherwise come between an edit and its frame.
+      let drop = afterPaint(() => (drop = runInSlices('ahead', readingAhead(current!.workspace))));
+      onCleanup(() => drop());
+    },
+    { flush: 'sync' },
+  );
+}

@@ -1,0 +1,218 @@
+// Opening, saving and closing.
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { Opened } from '../../bridge/host';
+import type { Command } from '../../core/commands';
+import { newHarnessFile } from '../../core/document/new-file';
+import { refuse } from '../../core/errors';
+import { present } from '../../core/lists';
+import { formatByName, unpack } from '../../core/package/archive/archive';
+import { openWorkspace } from '../../core/package/workspace';
+import { useMessages } from '../app/messages';
+import { useShell } from '../app/shell';
+import { host } from '../host';
+import { BaseIds } from './base-ids';
+import { useDocument } from './document';
+import { Journal } from './journal';
+import { useLongEdit } from './long-edit';
+import { useOpening, type Loaded, type Place } from './opening';
+import { isSmall } from './slices';
+
+export type Answer = 'save' | 'discard' | 'cancel';
+export type ConflictAnswer = 'overwrite' | 'saveAs' | 'cancel';
+
+/** On all but small files, the edit's frame comes first. */
+const JOURNAL_DELAY_MS = 50;
+
+interface LastEdit {
+  command: Command;
+  rename(stem: string): string;
+}
+
+async function ask<T>(question: { value?: (answer: T) => void }): Promise<T> {
+  const chosen = await new Promise<T>((resolve) => (question.value = resolve));
+  question.value = undefined;
+  return chosen;
+}
+
+export const useFiles = defineStore('files', () => {
+  const [document, messages, opening] = [useDocument(), useMessages(), useOpening()];
+  const longEdit = useLongEdit();
+  const file = shallowRef<Place>();
+  const isBusy = ref(false);
+  /** Set while the user is asked what to do with unsaved work. */
+  const answer = shallowRef<(answer: Answer) => void>();
+  /** Set while the user is asked about a file that somebody else has changed. */
+  const conflict = shallowRef<(answer: ConflictAnswer) => void>();
+  let bases = new BaseIds();
+
+  const journal = new Journal(
+    () => (document.isDirty ? { workspace: document.workspace!, file: file.value!, bases } : undefined),
+    (error) => messages.fail('Your edits would not survive a crash, so save them soon', error),
+    () => longEdit.running?.ended,
+  );
+  watch(
+    () => document.current,
+    () =>
+      void (isSmall(document.workspace) ? journal.update() : setTimeout(() => void journal.update(), JOURNAL_DELAY_MS)),
+    { flush: 'sync' },
+  );
+
+  async function guarded(failure: string, work: () => Promise<boolean>): Promise<boolean> {
+    if (isBusy.value) return false;
+    isBusy.value = true;
+    messages.clearErrors();
+    try {
+      return await work();
+    } catch (error) {
+      messages.fail(failure, error);
+      return false;
+    } finally {
+      isBusy.value = false;
+    }
+  }
+
+  /** False where the file has not the target's stamp any more. */
+  async function write(target: Place & { token: string }): Promise<boolean> {
+    while (longEdit.running) await longEdit.running.ended;
+    const open = document.workspace!;
+    const workspace = target.format === 'vec' ? open : open.asPackage();
+    const { checkpoint } = workspace.history;
+    const { snapshot, sent } = bases.snapshot(workspace);
+    await sent;
+    const stamp = await host.save(target.token, snapshot, target.format, target.stamp);
+    if (stamp === undefined) return false;
+    document.markSaved(checkpoint);
+    file.value = { ...target, stamp };
+    document.show(workspace);
+    await journal.update();
+    messages.status = `Saved ${target.name}`;
+    return true;
+  }
+
+  /** `last` is an edit that is made only once a name is chosen, so that cancelling changes nothing. */
+  async function saveAs(asPackage = document.workspace!.isPackage, last?: LastEdit): Promise<boolean> {
+    if (!document.applyTyping()) return false;
+    return guarded('Not saved', async () => {
+      const { name, format: old, isKbl } = file.value!;
+      const stem = name.replace(/(\.(kbl|vec|xml|vecpackage|zip|tar|tgz|gz))+$/i, '');
+      const ending = asPackage ? '.vecpackage.zip' : '.vec';
+      const suggested =
+        (last?.rename(stem) ?? stem) + (isKbl || (asPackage && old === 'vec') ? ending : name.slice(stem.length));
+      const target = await host.chooseTarget(suggested, asPackage ? 'package' : 'vec');
+      if (!target) return false;
+      const format = formatByName(target.name) ?? (asPackage && old === 'vec' ? 'zip' : old);
+      if (format === 'vec' && document.workspace!.isPackage) {
+        refuse("a .vec file would lose the package's other members; export the member from the package panel instead");
+      }
+      if (last) document.apply(last.command);
+      return write({ ...target, format });
+    });
+  }
+
+  async function save(): Promise<boolean> {
+    if (!document.applyTyping()) return false;
+    const { token, ...rest } = file.value!;
+    if (token === undefined) return saveAs();
+    let chosen: ConflictAnswer | undefined;
+    const isSaved = await guarded('Not saved', async () => {
+      if (await write({ ...rest, token })) return true;
+      chosen = await ask(conflict);
+      return chosen === 'overwrite' && write({ ...rest, token, stamp: undefined });
+    });
+    return chosen === 'saveAs' ? saveAs() : isSaved;
+  }
+
+  /** Whether nothing unsaved is left that the user wants. */
+  async function mayClose(): Promise<boolean> {
+    longEdit.running?.cancel?.();
+    while (longEdit.running) await longEdit.running.ended;
+    if (!document.applyTyping()) return false;
+    if (!document.isDirty) return true;
+    if (answer.value) return false;
+    const chosen = await ask(answer);
+    return chosen === 'save' ? (await save()) && !document.isDirty : chosen === 'discard';
+  }
+
+  function show(loaded?: Loaded): void {
+    const old = bases;
+    bases = new BaseIds(loaded && [loaded.workspace.contents.source.bytes, loaded.id]);
+    file.value = loaded?.file;
+    if (loaded) loaded.workspace.libraries = document.workspace?.libraries ?? [];
+    document.show(loaded?.workspace);
+    messages.clear();
+    messages.status = '';
+    messages.notify(loaded?.notices ?? []);
+    // The journal may still be writing them.
+    void journal.update().then(() => old.release());
+  }
+
+  /** A file that cannot be opened leaves the open one as it was. */
+  async function replace(failure: string, load: () => Promise<Loaded | undefined>): Promise<boolean> {
+    if (isBusy.value || !(await mayClose())) return false;
+    const checkpoint = document.workspace?.history.checkpoint;
+    return guarded(failure, async () => {
+      const loaded = await load();
+      if (!loaded) return false;
+      while (longEdit.running) await longEdit.running.ended;
+      if (document.workspace?.history.checkpoint !== checkpoint) {
+        void host.release(present([loaded.id]));
+        refuse('the open file was edited meanwhile');
+      }
+      show(loaded);
+      return true;
+    });
+  }
+
+  async function open(choose: () => Promise<Opened | undefined>): Promise<void> {
+    await replace('Not opened', () => choose().then((opened) => opened && opening.load(opened)));
+  }
+
+  async function create(): Promise<void> {
+    const source = unpack('New harness.vec', newHarnessFile().tree.toBytes());
+    const file = { name: source.name, format: source.format };
+    await replace('Not opened', () => Promise.resolve({ workspace: openWorkspace(source), file, notices: [] }));
+  }
+
+  async function restore(id: string): Promise<boolean> {
+    const isRestored = await replace('Not restored', () => opening.restore(id));
+    if (isRestored) void journal.takeOver(id);
+    return isRestored;
+  }
+
+  function addLibraries(): Promise<boolean> {
+    return guarded('Library not added', async () => {
+      const added = await opening.chooseOthers(true);
+      if (added.length === 0) return false;
+      const workspace = document.workspace!;
+      const kept = workspace.libraries.filter(({ name }) => !added.some((each) => each.name === name));
+      workspace.libraries = [...kept, ...added];
+      document.refresh();
+      messages.notify(added.flatMap(({ faults }) => faults.map((fault) => `Not read: ${fault}.`)));
+      useShell().tab = 'parts';
+      return true;
+    });
+  }
+
+  async function close(): Promise<void> {
+    if (!isBusy.value && (await mayClose())) show();
+  }
+
+  return {
+    file,
+    /** Its name without the endings, for naming an export. */
+    stem: computed(() => file.value?.name.replace(/(\.(vecpackage|vec|xml|kbl|zip|tar|tgz|gz))+$/i, '')),
+    isBusy,
+    answer,
+    conflict,
+    guarded,
+    create,
+    addLibraries,
+    open,
+    restore,
+    save,
+    saveAs,
+    close,
+    mayClose,
+  };
+});

@@ -1,0 +1,196 @@
+// From a scene to the lines and figures that the board paints. Places are in the layout's units, sizes in pixels.
+import type { ChangeMarks } from '../../core/drawing/change-marks';
+import { glyphCentre, glyphOf, imageSize, lineWidth, sleeveWidth, type Sizing } from '../../core/drawing/glyphs';
+import type { Highlight } from '../../core/drawing/highlight';
+import type { Mark, Scene } from '../../core/drawing/scene';
+import type { Polyline } from '../../core/geometry/polyline';
+import type { Vector } from '../../core/geometry/vector';
+import type { Member } from '../../core/package/member';
+import { blended, type Palette } from './palette';
+import { Spacing } from './spacing';
+import { fitted } from './symbol-images';
+
+export interface Stroke {
+  id: string;
+  z: number;
+  line: Polyline;
+  width: number;
+  colour: string;
+  cap: CanvasLineCap;
+}
+
+/** A disc, unless it has an outline or an image. */
+export interface Figure {
+  id: string;
+  z: number;
+  line?: undefined;
+  point: Vector;
+  size: number;
+  fill: string;
+  stroke: string | undefined;
+  pen: number;
+  /** Of its fill. */
+  alpha: number;
+  /** Round its point. */
+  outline?: readonly Vector[];
+  image?: CanvasImageSource;
+}
+
+export type Item = Stroke | Figure;
+
+/** From the bottom up. */
+const LAYER = { halo: 0, sleeve: 10, bundle: 20, route: 21, node: 22, mark: 23, splice: 24, handle: 25 };
+
+// prettier-ignore
+const SIGNS = {
+  added: [[-4.5, -1], [-1, -1], [-1, -4.5], [1, -4.5], [1, -1], [4.5, -1], [4.5, 1], [1, 1], [1, 4.5], [-1, 4.5], [-1, 1], [-4.5, 1]],
+  removed: [[-4.5, -1], [4.5, -1], [4.5, 1], [-4.5, 1]],
+};
+
+export class Painter {
+  readonly items: Item[] = [];
+
+  constructor(
+    private readonly sizing: Sizing,
+    private readonly palette: Palette,
+    private readonly thumbnail: (member: Member) => CanvasImageSource | undefined,
+  ) {}
+
+  private units(pixels: number): number {
+    return pixels / this.sizing.zoom;
+  }
+
+  private line(
+    id: string,
+    line: Polyline,
+    width: number,
+    colour: string,
+    z: number,
+    cap: CanvasLineCap = 'round',
+  ): void {
+    this.items.push({ id, z, line, width, colour, cap });
+  }
+
+  private node(
+    id: string,
+    point: Vector,
+    size: number,
+    fill: string,
+    stroke: string | undefined,
+    more: Partial<Figure> & { z: number },
+  ): void {
+    const pen = Math.max(this.sizing.size * 1.1, 0.8);
+    this.items.push({ id, point, size, fill, stroke, pen, alpha: 1, ...more });
+  }
+
+  mark(id: string, mark: Mark, alpha = 1): void {
+    const { palette, sizing } = this;
+    const thumbnail = mark.image && this.thumbnail(mark.image);
+    const image = thumbnail && fitted(thumbnail, imageSize(sizing));
+    const glyph = glyphOf(image || !mark.image ? mark : { ...mark, image: undefined }, sizing);
+    const centre = glyphCentre(mark, glyph, sizing);
+    const z = mark.kind.endsWith('Splice') ? LAYER.splice : LAYER.mark;
+    // Symbols are drawn for white paper.
+    if (image) this.node(`${id}:image`, centre, imageSize(sizing), '#ffffff', palette.connector, { image, z });
+    glyph.shapes.forEach(({ ink, outline }, i) => {
+      const [fill, stroke] = mark.isImplied ? [palette.paper, palette[ink]] : [palette[ink], palette.outline];
+      this.node(`${id}:${i}`, centre, glyph.radius * 2, fill, stroke, { outline, z, alpha });
+    });
+  }
+
+  handle(id: string, point: Vector): void {
+    this.node(id, point, 11, this.palette.accent, this.palette.paper, { z: LAYER.handle });
+  }
+
+  scene(scene: Scene): void {
+    const { palette, sizing } = this;
+    for (const sleeve of scene.sleeves) {
+      const colour = palette[sleeve.kind === 'tape' || sleeve.kind === 'channel' ? sleeve.kind : 'tube'];
+      // An outer layer is wider, so it is drawn first and shows as a rim.
+      this.line(
+        `sleeve${sleeve.key}`,
+        sleeve.line,
+        sleeveWidth(sleeve, sizing),
+        colour,
+        LAYER.sleeve - sleeve.layer,
+        'butt',
+      );
+    }
+    for (const bundle of scene.bundles) {
+      const { segment, line, isMakeshift } = bundle;
+      this.line(
+        `segment${segment.row}`,
+        line,
+        lineWidth(bundle, sizing),
+        isMakeshift ? palette.muted : palette.bundle,
+        LAYER.bundle,
+      );
+    }
+    for (const { node, point, degree } of scene.nodes) {
+      const [fill, size] = degree === 2 ? [palette.paper, 6] : [palette.bundle, degree > 2 ? 7.5 : 5];
+      this.node(`node${node.row}`, point, size * sizing.size, fill, palette.bundle, { z: LAYER.node });
+    }
+    for (const mark of scene.marks) this.mark(`mark${mark.key}`, mark);
+  }
+
+  /** Colour is never the only sign: what was added has a plus, what was removed a minus, and a ghost is hollow. */
+  changes(all: readonly ChangeMarks[]): void {
+    const { palette, sizing } = this;
+    // Where much has changed, the marks shrink with the harness, and signs appear as there is room.
+    const isCrowded = all.reduce((count, { signs }) => count + signs.length, 0) > 50;
+    const weight = isCrowded ? Math.min(sizing.size, 1) : 1;
+    const spacing = new Spacing(this.units(14 / weight));
+    for (const { change, isGhost, lines, routes, points, marks, signs } of all) {
+      const [id, colour] = [`${change}${isGhost ? 'Ghost' : ''}`, palette[change]];
+      const z = LAYER.sleeve + 1 + (isGhost ? 0 : 4) + (change === 'changed' ? 0 : 2);
+      lines.forEach(({ line, thickness }, i) => {
+        const width = lineWidth(thickness, sizing) + (isGhost ? 6 : (4 + 12 * sizing.size) * weight);
+        if (isGhost) this.line(`${id}hollow${i}`, line, width - 4, palette.paper, z + 1, 'butt');
+        this.line(`${id}line${i}`, line, width, colour, z, 'butt');
+      });
+      routes.forEach((line, i) => this.line(`${id}route${i}`, line, 1.5, colour, LAYER.bundle + 0.5));
+      const ring = (name: string, point: Vector, size: number): void =>
+        this.node(`${id}${name}`, point, size, colour, colour, {
+          z: LAYER.node - 0.5,
+          pen: 2.5 * weight,
+          alpha: isGhost ? 0 : 0.45,
+        });
+      points.forEach((point, i) => ring(`point${i}`, point, 8 * weight + 8 * sizing.size));
+      marks.forEach((mark, i) => {
+        const glyph = glyphOf(mark, sizing);
+        const radius = mark.image ? imageSize(sizing) * 0.7 : Math.min(glyph.radius, 40);
+        ring(`ring${i}`, glyphCentre(mark, glyph, sizing), 2 * radius + 6 * weight);
+        if (isGhost) this.mark(`${id}mark${i}`, { ...mark, image: undefined, isImplied: true }, 0.4);
+      });
+      if (change === 'changed') continue;
+      signs.forEach(([x, y], i) => {
+        const at = [x! - this.units(13), y! - this.units(13)];
+        if (!spacing.take(at)) return;
+        this.node(`${id}badge${i}`, at, 13, colour, undefined, { z: LAYER.handle });
+        this.node(`${id}sign${i}`, at, 9, palette.paper, undefined, {
+          z: LAYER.handle + 1,
+          outline: SIGNS[change],
+        });
+      });
+    }
+  }
+
+  highlight(id: string, { lines, points, marks, isRoute, thickness }: Highlight, strength: number): void {
+    const { palette, sizing } = this;
+    const colour = isRoute ? palette.route : palette.accent;
+    // The pieces of a line overlap at its bends, so its halo is a paler colour and not a translucent one.
+    const pale = blended(palette.paper, colour, strength);
+    const halo = { z: LAYER.halo, alpha: strength };
+    const haloWidth = 10 + Math.max(18 * sizing.size, thickness ? lineWidth(thickness, sizing) + 8 * sizing.size : 0);
+    lines.forEach((line, i) => {
+      if (isRoute) this.line(`${id}route${i}`, line, Math.max(4 * sizing.size, 3.5), colour, LAYER.route);
+      else this.line(`${id}halo${i}`, line, haloWidth, pale, LAYER.halo + strength, line.length > 2 ? 'round' : 'butt');
+    });
+    points.forEach((point, i) => this.node(`${id}point${i}`, point, 12 + 12 * sizing.size, colour, undefined, halo));
+    marks.forEach((mark, i) => {
+      const glyph = glyphOf(mark, sizing);
+      const radius = (mark.image ? imageSize(sizing) * 0.7 : Math.min(glyph.radius, 40)) + 6;
+      this.node(`${id}mark${i}`, glyphCentre(mark, glyph, sizing), radius * 2, colour, undefined, halo);
+    });
+  }
+}

@@ -1,0 +1,127 @@
+// Paints the cost of a splice along the harness, the excluded segments, and the optimiser's proposals.
+import { toScreen, type Viewport } from '../../core/drawing/labels';
+import { lineOfStretch, poseOf, type Layout } from '../../core/drawing/layout';
+import { boundsOf } from '../../core/geometry/bounds';
+import { add, distance, scale, subtract, unit, type Vector } from '../../core/geometry/vector';
+import { positionInHost } from '../../core/harness/splices/splice-host';
+import { extentOf, type Segment } from '../../core/harness/topology/topology';
+import { groupBy } from '../../core/lists';
+import type { Shade } from '../../core/optimiser/cost-map';
+import { centreOf, type Berth } from '../../core/optimiser/unsplit-segments';
+import type { Review } from '../features/optimiser/store';
+import { blended, type Palette } from './palette';
+import { Spacing } from './spacing';
+import type { Spot } from './spot';
+
+/** From least copper to most. It runs from light to dark too, for those who cannot tell the hues apart. */
+export const COST_COLOURS = ['#19d3a2', '#f2d43d', '#f08a24', '#c2255c', '#5f2a84'];
+
+const LEVELS = 64;
+const RAMP = Array.from({ length: LEVELS }, (_, i) => {
+  const at = (i / LEVELS) * (COST_COLOURS.length - 1);
+  return blended(COST_COLOURS[Math.floor(at)]!, COST_COLOURS[Math.floor(at) + 1]!, at % 1);
+});
+const costColour = (level: number): string => RAMP[Math.min(Math.floor(level * LEVELS), LEVELS - 1)]!;
+/** In pixels. */
+const LEAST_SHADED = 6;
+
+export class SpliceOverlay {
+  private readonly spacing = new Spacing(16);
+
+  constructor(
+    private readonly context: CanvasRenderingContext2D,
+    private readonly layout: Layout,
+    private readonly view: Viewport,
+    private readonly palette: Palette,
+  ) {}
+
+  private stroke(line: readonly Vector[], strokeStyle: string, lineWidth: number, dashes: number[] = []): void {
+    const { context } = this;
+    Object.assign(context, { strokeStyle, lineWidth, lineJoin: 'round' }).setLineDash(dashes);
+    context.beginPath();
+    for (const [x, y] of line) context.lineTo(x!, y!);
+    context.stroke();
+  }
+
+  private onScreen(line: readonly Vector[] | undefined): Vector[] {
+    return line?.map((point) => toScreen(this.view, point)) ?? [];
+  }
+
+  /** Only what is in view, and of a lane that is a few pixels long only its middle. */
+  shades(all: readonly Shade[]): void {
+    const { width, height } = this.view;
+    for (const [lane, own] of groupBy(all, (shade) => shade.lane)) {
+      const points = lane.pieces.flatMap(({ segment }) => this.onScreen(this.layout.lines.get(segment)));
+      const { left, top, right, bottom } = boundsOf(points);
+      if (right < 0 || bottom < 0 || left > width || top > height) continue;
+      if (right - left + bottom - top > LEAST_SHADED) for (const shade of own) this.shade(shade);
+      else this.shade({ ...own[own.length >> 1]!, fromMm: 0, toMm: lane.lengthMm });
+    }
+  }
+
+  shade({ lane, fromMm, toMm, level, isClear }: Shade): void {
+    let endMm = 0;
+    for (const { segment, forward } of lane.pieces) {
+      const [startMm, length] = [endMm, extentOf(segment)];
+      endMm += length;
+      const [low, high] = [Math.max(fromMm - startMm, 0), Math.min(toMm - startMm, length)];
+      if (low >= high) continue;
+      const stretch = {
+        segment,
+        forward: true,
+        fromMm: forward ? low : length - high,
+        toMm: forward ? high : length - low,
+      };
+      this.stroke(this.onScreen(lineOfStretch(this.layout, stretch)), costColour(level), isClear ? 9 : 3);
+    }
+  }
+
+  /** Opens the shades at a spot, so that the splice drawn beneath shows. */
+  spare({ host, offsetMm }: Spot): void {
+    const pose = Number.isFinite(offsetMm) && poseOf(this.layout, positionInHost(host, offsetMm));
+    if (!pose) return;
+    this.context.globalCompositeOperation = 'destination-out';
+    this.disc(toScreen(this.view, pose.point), 13 * this.view.size, '#000', '#000');
+    this.context.globalCompositeOperation = 'source-over';
+  }
+
+  exclusion(segment: Segment): void {
+    this.stroke(this.onScreen(this.layout.lines.get(segment)), this.palette.error, 14, [1.5, 5]);
+  }
+
+  private pointOf(berth: Berth | undefined): Vector | undefined {
+    const pose = berth && poseOf(this.layout, positionInHost(berth.lane.pieces, centreOf(berth).mm));
+    return pose && toScreen(this.view, pose.point);
+  }
+
+  private disc([x, y]: Vector, radius: number, strokeStyle: string, fillStyle?: string): void {
+    const { context } = this;
+    Object.assign(context, { strokeStyle, fillStyle, lineWidth: 1.5 }).setLineDash([]);
+    context.beginPath();
+    context.arc(x!, y!, radius, 0, 2 * Math.PI);
+    if (fillStyle) context.fill();
+    context.stroke();
+  }
+
+  /** A ring round the old spot, and an arrow to a dot on the new one. Without room for those, a small dot alone. */
+  proposal({ subject, to: berth, verdict }: Review, isInHand: boolean): void {
+    const [from, to] = [this.pointOf(subject.home), this.pointOf(berth)];
+    if (!to) return;
+    const { accent, muted, paper } = this.palette;
+    const [colour, radius] = [verdict === 'accepted' ? accent : muted, isInHand ? 7 : 4];
+    if (!isInHand && !this.spacing.take(to, from ?? to)) return this.disc(to, 2.5, paper, colour);
+    if (from) this.disc(from, radius + 5, colour);
+    if (from && distance(from, to) > 2 * radius + 12) {
+      const along = unit(subtract(to, from));
+      const tip = subtract(to, scale(along, radius + 2));
+      const barb = (side: number): Vector => add(subtract(tip, scale(along, 7)), scale([-along[1]!, along[0]!], side));
+      this.stroke([add(from, scale(along, radius + 5)), tip], colour, isInHand ? 2 : 1, [5, 3]);
+      this.stroke([barb(4), tip, barb(-4)], colour, isInHand ? 2 : 1);
+    }
+    this.disc(to, radius, paper, colour);
+    if (!isInHand) return;
+    const label = [`${subject.splice.name} new`, to[0]! + 11, to[1]! + 18] as const;
+    Object.assign(this.context, { strokeStyle: paper, lineWidth: 4 }).strokeText(...label);
+    this.context.fillText(...label);
+  }
+}

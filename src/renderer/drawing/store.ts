@@ -1,0 +1,120 @@
+// Which topology is drawn, and how.
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { fileLayoutSteps, hasFileLayout } from '../../core/drawing/file-layout';
+import { flatLayoutSteps, newLayoutMemory, type LayoutMemory } from '../../core/drawing/flat-layout';
+import { topologyShowing } from '../../core/drawing/highlight';
+import type { LayoutMode } from '../../core/drawing/layout';
+import { sceneSteps, type Scene } from '../../core/drawing/scene';
+import type { Topology } from '../../core/harness/topology/topology';
+import type { Workspace } from '../../core/package/workspace';
+import { useDocument } from '../document/document';
+import { useSelection } from '../document/selection';
+import { useSliced } from '../document/slices';
+import { useDetails } from './use-details';
+
+export type CameraMove = 'fit' | 'fitIfHidden' | 'zoomIn' | 'zoomOut' | 'zoomToSelection';
+
+const BLANK: Scene = {
+  layout: { points: new Map(), lines: new Map(), makeshift: new Set() },
+  bundles: [],
+  nodes: [],
+  sleeves: [],
+  marks: [],
+  dimensions: [],
+  typical: 100,
+};
+
+export const useDrawing = defineStore('drawing', () => {
+  const [document, selection] = [useDocument(), useSelection()];
+  const chosenTopology = shallowRef<Topology>();
+  const chosenMode = ref<LayoutMode>('file');
+  /** A new object for each request, so that the same move can be asked for twice. */
+  const cameraMove = shallowRef<{ move: CameraMove }>();
+  const typicals = new WeakMap<Topology, number>();
+  const memories = new WeakMap<Topology, Record<'trueLength' | 'schematic', LayoutMemory>>();
+
+  function memoriesOf(shown: Topology): Record<'trueLength' | 'schematic', LayoutMemory> {
+    if (!memories.has(shown)) memories.set(shown, { trueLength: newLayoutMemory(), schematic: newLayoutMemory() });
+    return memories.get(shown)!;
+  }
+
+  const topologies = computed(() => {
+    const all = document.current?.workspace.files.flatMap((file) => file.all('TopologySpecification')) ?? [];
+    const used = all.filter((each) => each.child('TopologyNode'));
+    return used.length > 0 ? used : all;
+  });
+  const topology = computed(
+    () => topologies.value.find((each) => each === chosenTopology.value) ?? topologies.value[0],
+  );
+  const hasOwnLayout = computed(() => !!document.current && !!topology.value && hasFileLayout(topology.value));
+  const mode = computed(() => (chosenMode.value === 'file' && !hasOwnLayout.value ? 'schematic' : chosenMode.value));
+
+  const details = useDetails();
+  function* drawingOf(
+    workspace: Workspace,
+    topology: Topology,
+    mode: LayoutMode,
+    soFar = details.soFar(workspace, topology.file),
+  ) {
+    const layout = yield* mode === 'file'
+      ? fileLayoutSteps(topology)
+      : flatLayoutSteps(topology, mode, memoriesOf(topology)[mode]);
+    const scene = yield* sceneSteps(workspace, topology.file, layout, soFar);
+    // Every symbol would change its size with each split.
+    const last = typicals.get(topology) ?? Infinity;
+    if (Math.abs(scene.typical - last) < scene.typical / 10) scene.typical = last;
+    typicals.set(topology, scene.typical);
+    return { topology, mode, scene };
+  }
+
+  const { result, isWorking, catchUp } = useSliced(
+    'drawing',
+    () => document.workspace,
+    () => document.current && topology.value && drawingOf(document.current.workspace, topology.value, mode.value),
+  );
+  const drawn = computed(() => (result.value?.topology === topology.value ? result.value : undefined));
+  const scene = computed(() => topology.value && (drawn.value?.scene ?? BLANK));
+  details.follow(() => (isWorking.value ? undefined : drawn.value));
+
+  watch(
+    () => document.workspace?.history,
+    () => {
+      chosenMode.value = 'file';
+      chosenTopology.value = undefined;
+      selection.select(undefined);
+      selection.hover(undefined);
+    },
+    { flush: 'sync' },
+  );
+  // A computed that nobody reads keeps its last value, and with it a file that has been closed.
+  watch(
+    () => !document.workspace,
+    (isClosed) => isClosed && [drawn.value, scene.value],
+  );
+  watch(
+    () => selection.reveals,
+    () => (chosenTopology.value = (selection.element && topologyShowing(selection.element)) ?? topology.value),
+    { flush: 'sync' },
+  );
+
+  return {
+    topologies,
+    topology,
+    hasOwnLayout,
+    mode,
+    scene,
+    /** The scene of a large file follows a moment after `topology`, `mode` or an edit. This is what it shows. */
+    drawn,
+    isWorking,
+    /** The scene's details are still those of before the edit. */
+    isRefining: details.isFollowing,
+    /** The scene of the file as it is now, whatever that takes. */
+    sceneNow: (): Scene => (catchUp(), scene.value!),
+    cameraMove,
+    memoriesOf,
+    chooseTopology: (next: Topology | undefined) => void (chosenTopology.value = next),
+    chooseMode: (next: LayoutMode) => void (chosenMode.value = next),
+    moveCamera: (move: CameraMove) => void (cameraMove.value = { move }),
+  };
+});

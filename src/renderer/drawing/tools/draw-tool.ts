@@ -1,0 +1,109 @@
+// Drawing segments, one after the other.
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import type { Command } from '../../../core/commands';
+import { numberedName } from '../../../core/commands/naming';
+import { flipped } from '../../../core/drawing/file-layout';
+import { poseOf } from '../../../core/drawing/layout';
+import { polylineLength } from '../../../core/geometry/polyline';
+import { add, distance, scale, subtract, type Vector } from '../../../core/geometry/vector';
+import { samePosition, type Position } from '../../../core/harness/topology/positions';
+import { segmentsAt } from '../../../core/harness/topology/topology';
+import { sum } from '../../../core/lists';
+import { tidy } from '../../../core/model/units';
+import { useMessages } from '../../app/messages';
+import { useDocument } from '../../document/document';
+import { useSelection } from '../../document/selection';
+import { parseMeasure } from '../spot';
+import { useDrawing } from '../store';
+import { pickOfNode, type Pick } from './pick';
+import { useSheetEdits } from './sheet-edits';
+import { useTool } from './tool';
+
+const ANGLE_STEP = Math.PI / 12;
+/** Where a harness starts that is begun by keyboard. */
+const FIRST_POINT = [100, 300];
+
+export const useDrawTool = defineStore('drawTool', () => {
+  const [document, drawing] = [useDocument(), useDrawing()];
+  /** Without a pick, its node does not exist yet. `heading` is the angle of the segment that was drawn to it. */
+  const start = shallowRef<{ point: Vector; pick?: Pick; heading?: number }>();
+  /** In the layout's units. */
+  const cursor = shallowRef<Vector>();
+
+  /** A file's drawing need not be full size. */
+  const drawnPerMm = computed(() => {
+    const measured = drawing.scene?.bundles.filter(({ lengthMm }) => lengthMm) ?? [];
+    return sum(measured.map(({ line }) => polylineLength(line))) / sum(measured.map(({ lengthMm }) => lengthMm!)) || 1;
+  });
+
+  function segmentTo(target: Pick | undefined, typedMm: number | undefined) {
+    const { point: from, pick, heading } = start.value!;
+    // After a typed length the pointer is left on the new segment, or behind it. That asks for no loop and no fold.
+    const own = pick ? (pick.position.node ? segmentsAt(pick.position.node) : [pick.position.segment]) : [];
+    const isBeside = (position: Position): boolean =>
+      samePosition(pick!.position, position) || own.includes(position.segment!);
+    const to = target && !(pick && isBeside(target.position)) ? target : undefined;
+    const aim = (to && poseOf(drawing.scene!.layout, to.position)?.point) ?? cursor.value ?? from;
+    const lengthMm = typedMm ?? Math.round(distance(from, aim) / drawnPerMm.value / 5) * 5;
+    const [x, y] = subtract(aim, from);
+    const pointed = Math.round(Math.atan2(y!, x!) / ANGLE_STEP) * ANGLE_STEP;
+    const goesOn = heading !== undefined && (!cursor.value || Math.cos(pointed - heading) < -0.9);
+    const angle = goesOn ? heading : pointed;
+    const free = add(from, scale([Math.cos(angle), Math.sin(angle)], lengthMm * drawnPerMm.value));
+    return { from, to, point: to ? aim : free.map((value) => tidy(value, 6)), lengthMm, angle };
+  }
+
+  const next = computed(() => start.value && segmentTo(useTool().pick, parseMeasure(useTool().typed)));
+
+  function confirm(picked: Pick | undefined, typedMm: number | undefined): void {
+    const topology = drawing.topology!;
+    const isStored = drawing.mode === 'file';
+    if (!start.value) {
+      const point = picked ? poseOf(drawing.scene!.layout, picked.position)?.point : (cursor.value ?? FIRST_POINT);
+      if (!picked && !isStored)
+        return useMessages().fail('Nothing was drawn', 'in an automatic layout a segment starts on the harness');
+      start.value = point && { point, pick: picked };
+      return;
+    }
+    const { from, to, point, lengthMm, angle } = segmentTo(picked, typedMm);
+    if (lengthMm === 0 && typedMm === undefined) return;
+    const { pick } = start.value;
+    const member = document.memberOf(topology);
+    const known = new Set(topology.children('TopologySegment'));
+    const name = numberedName(topology.file, 'TopologyNode', 'N');
+    const commands: Command[] = [
+      ...(pick ? [] : [{ op: 'addNode' as const, name, point: flipped(from), topology: topology.id, member }]),
+      {
+        op: 'addSegment',
+        from: pick?.at ?? { node: name },
+        lengthMm,
+        member,
+        ...(to ? { to: to.at } : { point: isStored ? flipped(point) : undefined }),
+      },
+    ];
+    function goOn(): void {
+      const end = topology
+        .children('TopologySegment')
+        .findLast((each) => !known.has(each))!
+        .ref('EndNode')!;
+      useSelection().select(undefined);
+      useTool().choose('draw');
+      useSelection().select(end);
+      if (!to)
+        start.value = {
+          point: drawing.sceneNow().layout.points.get(end)!,
+          pick: pickOfNode(end),
+          heading: isStored ? angle : undefined,
+        };
+      cursor.value = undefined;
+      drawing.moveCamera('fitIfHidden');
+    }
+    if (isStored) useSheetEdits().run('Add segment', commands, goOn);
+    else if (document.runAll('Add segment', commands)) goOn();
+  }
+
+  watch([() => useTool().tool, () => drawing.mode], () => (start.value = undefined), { flush: 'sync' });
+
+  return { start, cursor, next, confirm };
+});

@@ -1,0 +1,42 @@
+// Setting a routing's mandatory segments by clicking them.
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import type { Segment } from '../../../core/harness/topology/topology';
+import { routingsOf, type Wire } from '../../../core/harness/wires/wires';
+import { useDocument } from '../../document/document';
+import { useTool } from './tool';
+
+export const useMandatory = defineStore('mandatory', () => {
+  const [document, tool] = [useDocument(), useTool()];
+  /** By its place among the wire's routings, since a shared one is copied by the first edit. */
+  const chosen = shallowRef<{ wire: Wire; index: number }>();
+  const routing = () => chosen.value && routingsOf(chosen.value.wire)[chosen.value.index];
+  const segments = computed(
+    () => (document.current && tool.tool === 'mandatory' && routing()?.refs('MandatorySegment')) || [],
+  );
+
+  function start(wire: Wire, index = 0): void {
+    chosen.value = { wire, index };
+    tool.choose('mandatory');
+  }
+
+  function toggle(segment: Segment): void {
+    const { wire } = chosen.value!;
+    const wanted = segments.value.includes(segment)
+      ? segments.value.filter((each) => each !== segment)
+      : [...segments.value, segment];
+    const special = routing()?.flag('SpecialRouted');
+    const mandatory = wanted.map(({ id }) => id);
+    document.run({
+      op: 'setRouting',
+      wire: wire.id,
+      routing: routing()?.id,
+      mandatory,
+      special,
+      member: document.memberOf(wire),
+    });
+    tool.choose('mandatory');
+  }
+
+  return { chosen, segments, start, toggle };
+});

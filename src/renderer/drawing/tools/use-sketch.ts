@@ -1,0 +1,131 @@
+// The thin lines over the board: dimensions, the measure, the segment being drawn, and what is being dragged.
+import { watchEffect, type Ref } from 'vue';
+import { besideHarness, lineOfWalk, type DimensionLine } from '../../../core/drawing/dimension-lines';
+import { toScreen, type Viewport } from '../../../core/drawing/labels';
+import type { Scene } from '../../../core/drawing/scene';
+import { along, polylineLength, type Polyline } from '../../../core/geometry/polyline';
+import { add, scale, subtract, unit, type Vector } from '../../../core/geometry/vector';
+import { endsOf } from '../../../core/harness/topology/topology';
+import { walkLengthMm, type Walk } from '../../../core/harness/topology/walks';
+import { mm } from '../../../core/wording';
+import { useSelection } from '../../document/selection';
+import type { Palette } from '../palette';
+import { blankContext, dropCanvas } from '../repainting';
+import { useDrawing } from '../store';
+import { useDrawTool } from './draw-tool';
+import { usePlacing } from './placing';
+import type { Gesture } from './use-pointer';
+
+type Context = CanvasRenderingContext2D;
+
+function stroke(context: Context, line: Polyline): void {
+  context.beginPath();
+  for (const [x, y] of line) context.lineTo(x!, y!);
+  context.stroke();
+}
+
+function arrowhead(context: Context, tip: Vector, from: Vector): void {
+  const [x, y] = unit(subtract(from, tip)) as [number, number];
+  context.beginPath();
+  for (const [u, v] of [
+    [0, 0],
+    [9, 2.4],
+    [9, -2.4],
+  ] as const)
+    context.lineTo(tip[0]! + u * x - v * y, tip[1]! + u * y + v * x);
+  context.fill();
+}
+
+function paintDimension(
+  context: Context,
+  view: Viewport,
+  dimension: DimensionLine,
+  colour: string,
+  paper: string,
+): void {
+  const [onHarness, line] = [dimension.line, besideHarness(dimension, view)].map((each) =>
+    each.map((point) => toScreen(view, point)),
+  ) as [Vector[], Vector[]];
+  Object.assign(context, { strokeStyle: colour, fillStyle: colour, lineWidth: 0.9 });
+  stroke(context, line);
+  for (const [end, next] of [
+    [0, 1],
+    [-1, -2],
+  ] as const) {
+    const outwards = unit(subtract(line.at(end)!, onHarness.at(end)!));
+    stroke(context, [add(onHarness.at(end)!, scale(outwards, 5)), add(line.at(end)!, scale(outwards, 4))]);
+    if (polylineLength(line) > 20) arrowhead(context, line.at(end)!, line.at(next)!);
+  }
+  const width = context.measureText(dimension.text).width;
+  // In a crowded overview only what is wrong or in hand is written out.
+  if (view.size < 0.6 && width > polylineLength(line) && dimension.holds && dimension.dimension) return;
+  const { point, direction } = along(line, 0.5);
+  const [x, y] = scale(direction, direction[0]! < 1e-6 && (direction[0]! < -1e-6 || direction[1]! > 0) ? -1 : 1);
+  context.save();
+  context.translate(point[0]!, point[1]!);
+  context.rotate(Math.atan2(y!, x!));
+  Object.assign(context, { strokeStyle: paper, lineWidth: 3 });
+  context.strokeText(dimension.text, 0, -4);
+  context.fillText(dimension.text, 0, -4);
+  context.restore();
+}
+
+function measureOf(scene: Scene, walk: Walk | undefined): DimensionLine[] {
+  const line = walk?.steps.length ? lineOfWalk(scene.layout, walk) : [];
+  const lane = Math.max(-1, ...scene.dimensions.slice(0, 3).map((each) => each.lane)) + 1;
+  return line.length > 1 ? [{ line, text: mm(walkLengthMm(walk!)), holds: true, lane }] : [];
+}
+
+function rubberLines(scene: Scene, gesture: Gesture | undefined): Polyline[] {
+  const { next } = useDrawTool();
+  if (next) return [[next.from, next.point]];
+  if (!gesture) return [];
+  const { from, to, nodes } = gesture;
+  if (!nodes) return [[from, [to[0]!, from[1]!], to, [from[0]!, to[1]!], from]];
+  return scene.bundles
+    .filter(({ segment }) => endsOf(segment).some((end) => nodes.includes(end!)))
+    .map(({ segment, line }) =>
+      [line[0]!, line.at(-1)!].map((point, i) =>
+        nodes.includes(endsOf(segment)[i]!) ? add(point, subtract(to, from)) : point,
+      ),
+    );
+}
+
+export function useSketch(
+  canvas: Ref<HTMLCanvasElement | undefined>,
+  view: Ref<Viewport>,
+  palette: Ref<Palette>,
+  gesture: Ref<Gesture | undefined>,
+): void {
+  const [drawing, selection, placing] = [useDrawing(), useSelection(), usePlacing()];
+  watchEffect(
+    () => {
+      const { scene } = drawing;
+      if (!canvas.value || !scene || !view.value.width) return;
+      const { accent, error, text, paper } = palette.value;
+      const dimensions = [...scene.dimensions, ...measureOf(scene, placing.wayInHand)];
+      const rubber = rubberLines(scene, gesture.value);
+      if (dimensions.length + rubber.length === 0) return dropCanvas(canvas.value);
+      const context = blankContext(canvas.value, view.value);
+      context.setLineDash([]);
+      Object.assign(context, {
+        font: `500 11px ${getComputedStyle(canvas.value).fontFamily}`,
+        textAlign: 'center',
+        lineJoin: 'round',
+      });
+
+      for (const each of dimensions) {
+        const isInHand = !each.dimension || selection.elements.includes(each.dimension);
+        paintDimension(context, view.value, each, !each.holds ? error : isInHand ? accent : text, paper);
+      }
+      Object.assign(context, { strokeStyle: accent, lineWidth: gesture.value && !gesture.value.nodes ? 1 : 2.5 });
+      context.setLineDash([7, 4]);
+      for (const line of rubber)
+        stroke(
+          context,
+          line.map((point) => toScreen(view.value, point)),
+        );
+    },
+    { flush: 'post' },
+  );
+}

@@ -1,0 +1,84 @@
+// The cost map is made once for a drag; a move of the pointer only reads one point of it.
+import { computed, watchEffect, type Ref } from 'vue';
+import type { Viewport } from '../../core/drawing/labels';
+import { positionInHost } from '../../core/harness/splices/splice-host';
+import { costMapSteps } from '../../core/optimiser/cost-map';
+import { useDocument } from '../document/document';
+import { useSelection } from '../document/selection';
+import { useSliced } from '../document/slices';
+import { useSpliceRules } from '../features/optimiser/splice-rules';
+import { useOptimiser } from '../features/optimiser/store';
+import { useSpliceForm } from '../features/splices/splice-form';
+import type { Palette } from './palette';
+import { blankContext, dropCanvas } from './repainting';
+import { SpliceOverlay } from './splice-overlay';
+import { useDrawing } from './store';
+import { useTool } from './tools/tool';
+
+export function useSpliceOverlay(
+  canvas: Ref<HTMLCanvasElement | undefined>,
+  view: Ref<Viewport>,
+  palette: Ref<Palette>,
+) {
+  const [document, drawing, selection, tool] = [useDocument(), useDrawing(), useSelection(), useTool()];
+  const [form, rules, optimiser] = [useSpliceForm(), useSpliceRules(), useOptimiser()];
+
+  const { result, isWorking } = useSliced(
+    'drawing',
+    () => document.workspace,
+    () => {
+      if (!document.current || !drawing.topology || (!tool.dragged && tool.tool !== 'splice')) return undefined;
+      const { clearanceMm, excluded } = rules;
+      const wired = tool.dragged
+        ? { splice: tool.dragged, joining: [] }
+        : { splice: form.existing, joining: form.joining };
+      return costMapSteps(document.current.workspace, drawing.topology.file, {
+        ...wired,
+        bodyMm: tool.bodyMm,
+        clearanceMm,
+        excluded,
+      });
+    },
+  );
+  // The last map may be that of another splice.
+  const costs = computed(() => (isWorking.value ? undefined : result.value));
+  const isUsed = computed(
+    () => !!costs.value || optimiser.isShown || rules.selectedSegments.some((each) => rules.excluded.includes(each)),
+  );
+
+  watchEffect(
+    () => {
+      const { scene } = drawing;
+      if (!canvas.value) return;
+      if (!scene || !isUsed.value || !view.value.width) return dropCanvas(canvas.value);
+      const context = blankContext(canvas.value, view.value);
+      context.font = `700 12px ${getComputedStyle(canvas.value).fontFamily}`;
+      const overlay = new SpliceOverlay(context, scene.layout, view.value, palette.value);
+      for (const segment of rules.excluded) overlay.exclusion(segment);
+      if (costs.value) {
+        overlay.shades(costs.value.shades);
+        if (!tool.dragged && form.spot) overlay.spare(form.spot);
+        return;
+      }
+      const inHand = optimiser.reviews.filter(
+        ({ subject, to }) => to && [selection.hovered, ...selection.elements].includes(subject.splice.part),
+      );
+      context.globalAlpha = inHand.length > 0 ? 0.3 : 1;
+      for (const review of optimiser.accepted) overlay.proposal(review, false);
+      context.globalAlpha = 1;
+      for (const review of inHand) overlay.proposal(review, true);
+    },
+    { flush: 'post' },
+  );
+
+  return {
+    isShaded: computed(() => !!costs.value?.shades.length),
+    /** What the splice would save at the spot that the tool points at. */
+    live: computed(() => {
+      const { spot } = tool;
+      return spot && Number.isFinite(spot.offsetMm)
+        ? costs.value?.at(positionInHost(spot.host, spot.offsetMm))
+        : undefined;
+    }),
+  };
+}

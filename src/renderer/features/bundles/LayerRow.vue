@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { BundleLayer } from '../../../core/harness/bundles/layers';
+import { kindOf } from '../../../core/harness/parts/parts';
+import { extentOf, type Segment } from '../../../core/harness/topology/topology';
+import { figure, mm } from '../../../core/wording';
+import { KIND_NAMES } from '../../ui/element-labels';
+import ElementLink from '../../ui/ElementLink.vue';
+import FillBar from './FillBar.vue';
+
+const props = defineProps<{ layer: BundleLayer; segment: Segment }>();
+
+const ORIGINS = { stated: '', description: ' (by its description)', assumed: ' (assumed)' };
+
+const element = computed(() => props.layer.part ?? props.layer.placement);
+const detail = computed(() => {
+  const { part, wallMm, source, fromMm, toMm } = props.layer;
+  const kind = part ? kindOf(part) : 'protection';
+  const isPartial = toMm - fromMm < extentOf(props.segment) - 0.5;
+  const stretch = isPartial ? `, from ${figure(fromMm, 0)} to ${mm(toMm, 0)}` : '';
+  return `${KIND_NAMES[kind][0]}, ${mm(wallMm)} thick${ORIGINS[source]}${stretch}`;
+});
+</script>
+
+<template>
+  <div class="layer" role="group" :aria-label="element.name">
+    <ElementLink :to="element" />
+    <span class="muted">{{ detail }}</span>
+    <FillBar v-if="layer.boreMm" :fill="layer.fill!" :room-mm="layer.boreMm" label="Bore taken" />
+  </div>
+</template>
+
+<style scoped>
+.layer {
+  display: flex;
+  flex-direction: column;
+  padding-left: 8px;
+  border-left: 2px solid var(--line);
+}
+</style>

@@ -1,0 +1,9 @@
+import { onWaysOf } from '../../../core/harness/placements/layers';
+import type { Section } from '../inspector/section';
+import ProtectionFill from './ProtectionFill.vue';
+
+export const section: Section = {
+  order: 45,
+  propsFor: (element) => element.is('OccurrenceOrUsage') && onWaysOf(element).length > 0 && { part: element },
+  component: ProtectionFill,
+};

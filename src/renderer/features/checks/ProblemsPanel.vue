@@ -1,0 +1,160 @@
+<script setup lang="ts">
+import { ChevronDown, ChevronRight, Settings2, Wrench } from '@lucide/vue';
+import { computed, reactive, ref, shallowRef } from 'vue';
+import { rowOf } from '../../../core/checks';
+import type { Severity } from '../../../core/checks/rule';
+import { counted } from '../../../core/wording';
+import ActionButton from '../../app/ActionButton.vue';
+import { useDocument } from '../../document/document';
+import { useSelection } from '../../document/selection';
+import VirtualList from '../../ui/VirtualList.vue';
+import { rowsOf, SEVERITIES, type Row } from './rows';
+import { useSchemaCheck } from './schema-check';
+import SeverityIcon from './SeverityIcon.vue';
+import { useProblems } from './store';
+
+const [document, problems, selection] = [useDocument(), useProblems(), useSelection()];
+const schema = useSchemaCheck();
+const query = ref('');
+const hidden = reactive(new Set<Severity>());
+const toggled = reactive(new Map<string, boolean>());
+const NOUNS = { error: 'error', warning: 'warning', info: 'note' };
+
+const rows = computed(() => {
+  const wanted = query.value.trim().toLowerCase();
+  const shown = problems.findings.filter(
+    ({ severity, rule, message }) =>
+      !hidden.has(severity) && (!wanted || `${rule.name} ${rule.title} ${message}`.toLowerCase().includes(wanted)),
+  );
+  return rowsOf(shown, toggled);
+});
+
+const list = ref<{ $el: HTMLElement; focusFirst(): void }>();
+const picked = shallowRef<Row>();
+const isPicked = ({ key, finding }: Row): boolean =>
+  key === picked.value?.key &&
+  finding?.message === picked.value.finding?.message &&
+  finding?.element === picked.value.finding?.element;
+const current = computed(() => rows.value.find(isPicked));
+
+function pick(row: Row): void {
+  picked.value = row;
+  if (row.finding) problems.show(row.finding);
+}
+
+function activate(row: Row): void {
+  pick(row);
+  if (!row.finding) toggled.set(row.key, !row.isOpen);
+}
+
+/** The button goes with its finding, and would take the focus with it. */
+function repair({ finding, rule }: Row, isWholeKind: boolean): void {
+  if (isWholeKind) problems.repairRules([rule]);
+  else problems.repairOne(finding!);
+  list.value?.$el.focus();
+}
+
+function whereOf({ finding }: Row): string {
+  const { workspace } = document;
+  const { member, line } = rowOf(workspace!, finding!);
+  return [workspace!.isPackage && member, line && `line ${line}`].filter(Boolean).join(', ');
+}
+
+const titleOf = ({ rule }: Row): string => rule.title.replaceAll('`', '');
+</script>
+
+<template>
+  <div class="row head">
+    <input
+      v-model="query"
+      type="search"
+      placeholder="Filter problems"
+      aria-label="Filter problems"
+      @keydown.down.prevent="list?.focusFirst()"
+    />
+    <button
+      v-for="severity in SEVERITIES"
+      :key="severity"
+      class="quiet"
+      :aria-pressed="!hidden.has(severity)"
+      @click="hidden.delete(severity) || hidden.add(severity)"
+    >
+      <SeverityIcon :severity="severity" />{{ counted(problems.counts[severity], NOUNS[severity]) }}
+    </button>
+    <span class="grow clip muted">{{ problems.isChecking || schema.isBusy ? 'Checking…' : '' }}</span>
+    <ActionButton action="repairAll" :icon="Wrench" text="Repair all" />
+    <ActionButton action="checkSettings" :icon="Settings2" />
+  </div>
+  <p v-if="schema.failure" class="error" role="alert">
+    Not validated against {{ schema.names[0] }}: {{ schema.failure }}
+  </p>
+  <p v-if="rows.length === 0 && !problems.isChecking" class="muted head">
+    {{ problems.findings.length > 0 ? 'No problem passes the filter.' : 'The checks found nothing.' }}
+  </p>
+  <VirtualList
+    ref="list"
+    label="Problems"
+    :aria-busy="problems.isChecking"
+    :rows="rows"
+    :is-selected="isPicked"
+    @pick="pick"
+    @activate="activate"
+    @hover="(row) => selection.hover(row?.finding?.element)"
+  >
+    <template #default="{ row }">
+      <template v-if="row.finding">
+        <span class="grow clip finding" :title="row.finding.message">{{ row.finding.message }}</span>
+        <span class="muted where">{{ whereOf(row) }}</span>
+      </template>
+      <template v-else>
+        <component :is="row.isOpen ? ChevronDown : ChevronRight" :size="14" aria-hidden="true" />
+        <SeverityIcon :severity="row.severity" /><span class="unseen">{{ NOUNS[row.severity as Severity] }}</span>
+        <strong class="clip">{{ titleOf(row) }}</strong>
+        <span class="muted">{{ row.count }}</span>
+        <Wrench v-if="row.repairable > 0" :size="12" class="muted" role="img" aria-label="can be repaired" />
+        <span class="grow" />
+        <span class="muted where">{{ row.rule.name }}</span>
+      </template>
+    </template>
+  </VirtualList>
+  <div
+    v-if="current && (current.finding || current.repairable > 0)"
+    class="row detail"
+    role="group"
+    aria-label="Chosen problem"
+  >
+    <p class="grow">{{ current.finding?.message ?? `Repair: ${current.rule.repair}.` }}</p>
+    <button v-if="current.finding?.repair" :disabled="problems.isChecking" @click="repair(current, false)">
+      {{ current.rule.repair }}
+    </button>
+    <button v-if="current.repairable > (current.finding?.repair ? 1 : 0)" @click="repair(current, true)">
+      Repair all {{ current.repairable }} of this kind
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.head,
+.detail {
+  flex: none;
+  padding: 4px 8px;
+}
+.head > input {
+  width: 170px;
+}
+.finding {
+  padding-left: 42px;
+}
+.where {
+  font-size: 12px;
+  white-space: nowrap;
+}
+.detail {
+  border-top: 1px solid var(--line);
+}
+.detail > p {
+  max-height: 56px;
+  overflow: auto;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { placeSuffix, placeText, type Place } from '../../../core/harness/connectors/contacts';
+import { useSelection } from '../../document/selection';
+
+defineProps<{ places: readonly (Place & { isAssumed?: boolean })[] }>();
+const selection = useSelection();
+const ASSUMED = ' (the coupling names no cavities, so the same number is assumed)';
+</script>
+
+<template>
+  <span class="row places">
+    <button
+      v-for="(place, i) in places"
+      :key="i"
+      type="button"
+      class="link"
+      :class="{ assumed: place.isAssumed }"
+      :aria-label="placeText(place)"
+      :title="placeText(place) + (place.isAssumed ? ASSUMED : '')"
+      @click="selection.reveal(place.part)"
+    >
+      <span class="clip">{{ place.part.name }}</span><span>{{ placeSuffix(place) }}</span>
+    </button>
+  </span>
+</template>
+
+<style scoped>
+/* A long name is cut, and its cavity never. */
+.places > button.link,
+.places > button.link:hover:enabled {
+  display: flex;
+  gap: 0;
+  min-width: 0;
+  white-space: pre;
+}
+.assumed {
+  font-style: italic;
+}
+</style>

@@ -1,0 +1,22 @@
+import { connectors } from '../../../bridge/areas/connectors';
+import { traceStartFor } from '../../../core/harness/connectors/potential';
+import { defineFeature } from '../../app/feature';
+import { useShell } from '../../app/shell';
+import { useDocument } from '../../document/document';
+import { useSelection } from '../../document/selection';
+import CavitiesTab from './CavitiesTab.vue';
+import CavityDialog from './CavityDialog.vue';
+import { useTrace } from './trace';
+
+export const feature = defineFeature(connectors, {
+  bottomTabs: [{ id: 'cavities', title: 'Cavities', order: 20, component: CavitiesTab }],
+  dialogs: [CavityDialog],
+  handlers() {
+    const [isOpen, { element }] = [useDocument().current, useSelection()];
+    const start = isOpen && element && traceStartFor(element);
+    return {
+      trace: [start, () => useTrace().from(start!)],
+      showCavities: [isOpen, () => (useShell().bottomTab = 'cavities')],
+    };
+  },
+});

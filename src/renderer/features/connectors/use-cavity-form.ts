@@ -1,0 +1,125 @@
+// The fields of the dialog for one row of a cavity table, and the commands that they come to.
+import { computed, reactive } from 'vue';
+import type { Command } from '../../../core/commands';
+import type { FittingChoice } from '../../../core/commands/connectors/fittings';
+import { cavitiesIn, type Cavity } from '../../../core/harness/connectors/cavities';
+import { contactText, farEndsOf, isBlocked, type CavityRow } from '../../../core/harness/connectors/cavity-rows';
+import { placeText } from '../../../core/harness/connectors/contacts';
+import { isRing, wiresAt } from '../../../core/harness/connectors/poles';
+import { catalogueOf } from '../../../core/harness/parts/catalogue';
+import { canBe, type Fitting } from '../../../core/harness/parts/fittings';
+import { kindOf, partsOf } from '../../../core/harness/parts/parts';
+import { isPresent } from '../../../core/harness/variants/presence';
+import { isFree, outerEndsOf, wireName, wiresOf } from '../../../core/harness/wires/wires';
+import { ofClass } from '../../../core/model/element';
+import { compareNames, listed } from '../../../core/wording';
+import { useDocument } from '../../document/document';
+import { numberChoice, numberOptions } from './part-numbers';
+
+const FITTINGS: Fitting[] = ['terminal', 'seal', 'plug'];
+const idOf = (cavity: Cavity | undefined): string | undefined => cavity && (cavity.reference?.id ?? cavity.name);
+const byText = <T extends { text: string }>(options: T[]): T[] => options.sort((a, b) => compareNames(a.text, b.text));
+
+function freeWires({ holder }: CavityRow) {
+  const wires = wiresOf(holder.file).filter((wire) => isPresent(wire) && outerEndsOf(wire).some(isFree));
+  return byText(
+    wires.map((wire) => {
+      const free = outerEndsOf(wire).find(isFree);
+      const from = (free ? farEndsOf(free) : []).map(placeText).join(', ');
+      return { id: wire.id, text: from ? `${wireName(wire)} · from ${from}` : wireName(wire) };
+    }),
+  );
+}
+
+function holders({ holder }: CavityRow) {
+  const parts = partsOf(holder.file).filter(
+    (part) =>
+      isPresent(part) &&
+      (kindOf(part) === 'terminal'
+        ? ofClass(part.children('Role'), 'TerminalRole').some(isRing)
+        : ['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part).length > 0),
+  );
+  return byText(parts.map((part) => ({ part, text: part.name })));
+}
+
+export function useCavityForm(row: CavityRow) {
+  const document = useDocument();
+  const catalogue = catalogueOf(document.workspace!);
+  const fitted = { terminal: row.terminal, seal: row.seal, plug: row.plugs[0] };
+  /** `picked` is "keep", "none", "new" or a part's key. */
+  const fittings = (row.cavity ? FITTINGS : []).map((fitting) => ({
+    fitting,
+    part: fitted[fitting],
+    options: numberOptions(catalogue.filter((entry) => canBe(fitting, entry))),
+    field: reactive({ picked: 'keep', number: '' }),
+  }));
+  const bridged = row.bridged.join(', ');
+  const fields = reactive({
+    wire: '',
+    isAlternative: false,
+    bridged,
+    connector: row.holder.id,
+    cavity: '',
+    swap: false,
+  });
+
+  const targets = holders(row);
+  const target = computed(() => targets.find(({ part }) => part.id === fields.connector)?.part);
+  const targetCavities = computed(() => {
+    const others = (target.value ? cavitiesIn(target.value) : []).filter(
+      (each) => !isBlocked(each) && !each.contactPoints.includes(row.point!),
+    );
+    return byText(
+      others.map((cavity) => {
+        const held = listed(cavity.contactPoints.flatMap(wiresAt).map(wireName), 2);
+        return { id: idOf(cavity)!, text: `${cavity.name} · ${held || 'empty'}`, isTaken: !!cavity.contactPoints[0] };
+      }),
+    );
+  });
+  const destination = computed(() => targetCavities.value.find(({ id }) => id === fields.cavity));
+  const isToRing = computed(() => !!target.value && target.value !== row.holder && kindOf(target.value) === 'terminal');
+
+  const member = document.memberOf(row.holder);
+  const here = { connector: row.holder.id, cavity: idOf(row.cavity) };
+
+  function choiceOf({ options, field }: (typeof fittings)[number]): FittingChoice | null | undefined {
+    if (field.picked === 'new') return { partNumber: field.number.trim() || undefined };
+    const entry = options.find(({ key }) => key === field.picked)?.entry;
+    return entry ? numberChoice(entry) : field.picked === 'none' ? null : undefined;
+  }
+
+  function commands(): Command[] {
+    const all: Command[] = [];
+    const inCavity = { ...here, cavity: here.cavity!, member };
+    const wire = fields.wire || row.wire?.id;
+    if (fields.wire)
+      all.push({ op: 'addContact', ...here, wire: fields.wire, alternative: fields.isAlternative, member });
+    const parts = fittings
+      .filter(({ field }) => field.picked !== 'keep')
+      .map((each) => [each.fitting, choiceOf(each)] as const);
+    if (parts.length > 0) all.push({ op: 'setContactParts', ...inCavity, wire, ...Object.fromEntries(parts) });
+    if (fields.bridged !== bridged)
+      all.push({ op: 'setBridge', ...inCavity, to: fields.bridged.split(/[,;\s]+/).filter(Boolean) });
+    if (destination.value ?? isToRing.value) {
+      const to = { connector: fields.connector, cavity: destination.value?.id };
+      const swap = fields.swap && destination.value?.isTaken;
+      all.push({ op: 'moveContact', from: here, to, wire: row.wire?.id, swap, member });
+    }
+    return all;
+  }
+
+  const removal: Command = { op: 'removeContact', ...here, wire: row.wire?.id, member };
+  const summary = [row.wire && `Holds wire ${wireName(row.wire)}`, contactText(row)].filter(Boolean).join(': ');
+  return {
+    fields,
+    fittings,
+    wires: freeWires(row),
+    targets,
+    targetCavities,
+    destination,
+    isToRing,
+    commands,
+    removal,
+    summary,
+  };
+}

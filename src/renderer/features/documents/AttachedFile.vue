@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import type { Member } from '../../../core/package/member';
+import { previewOf } from '../../../core/package/previews';
+import { useMembers } from '../package/store';
+import { useViewer } from './file-viewer-store';
+
+defineProps<{ member?: Member; absence?: string; marks?: readonly string[] }>();
+const [viewer, members] = [useViewer(), useMembers()];
+</script>
+
+<template>
+  <div v-if="member" class="row">
+    <span class="grow clip" :title="member.path">{{ member.path }}</span>
+    <button v-if="previewOf(member)" :aria-label="`Open ${member.path}`" @click="viewer.open(member, marks)">
+      Open
+    </button>
+    <button
+      v-else
+      :aria-label="`Export ${member.path}`"
+      title="This kind of file cannot be shown here"
+      @click="members.exportTo(member.path)"
+    >
+      Export…
+    </button>
+  </div>
+  <p v-else-if="absence" class="warning">{{ absence }}</p>
+</template>

@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue';
+import { links, versioned } from '../../../core/describe/outline';
+import type { Mapping, Picture } from '../../../core/harness/parts/external-mappings';
+import { present, unique } from '../../../core/lists';
+import { isSvg } from '../../../core/package/member';
+import { idFor, idsInSvg } from '../../../core/package/svg-marks';
+import FirstFew from '../../ui/FirstFew.vue';
+import AttachedFile from './AttachedFile.vue';
+import FilePreview from './FilePreview.vue';
+import PieceText from './PieceText.vue';
+
+const props = defineProps<{ picture: Picture }>();
+const chosen = shallowRef<Mapping>();
+const svg = computed(() => (props.picture.member && isSvg(props.picture.member) ? props.picture.member : undefined));
+const ids = computed(() => svg.value && idsInSvg(svg.value.bytes));
+const idOf = (mapping: Mapping) => ids.value && idFor(ids.value, mapping.text('ExternalReference'));
+const marked = computed(() => new Set(chosen.value?.exists ? [chosen.value] : props.picture.marked));
+const marks = computed(() => unique(present([...marked.value].map(idOf))));
+</script>
+
+<template>
+  <div class="stack tight">
+    <p v-if="picture.document"><PieceText :pieces="[versioned(picture.document)]" /></p>
+    <FilePreview v-if="svg" :member="svg" :marks="marks" />
+    <AttachedFile :member="picture.member" :absence="picture.absence" :marks="marks" />
+    <FirstFew v-slot="{ row }" :rows="picture.mappings" :first="12">
+      <div class="row">
+        <span class="grow"><PieceText :pieces="links([row.ref('MappedElement') ?? row])" /></span>
+        <button
+          v-if="idOf(row)"
+          class="quiet key"
+          :aria-label="`Highlight ${row.text('ExternalReference')}`"
+          :aria-pressed="marked.has(row)"
+          @click="chosen = chosen === row ? undefined : row"
+        >
+          <span class="clip">{{ row.text('ExternalReference') }}</span>
+        </button>
+        <span v-else class="key" :class="svg ? 'warning' : 'muted'"
+          >{{ row.text('ExternalReference') }}{{ svg ? ' is not in the SVG' : '' }}</span
+        >
+      </div>
+    </FirstFew>
+  </div>
+</template>
+
+<style scoped>
+.key {
+  max-width: 60%;
+  min-height: 22px;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,16 @@
+<script setup lang="ts">
+import type { Picture } from '../../../core/harness/parts/external-mappings';
+import FirstFew from '../../ui/FirstFew.vue';
+import MappedPicture from './MappedPicture.vue';
+
+defineProps<{ pictures: Picture[] }>();
+</script>
+
+<template>
+  <section class="stack tight" aria-label="External mappings">
+    <h3>External mappings</h3>
+    <FirstFew v-slot="{ row }" :rows="pictures" :first="4"
+      ><MappedPicture :key="row.document?.id" :picture="row"
+    /></FirstFew>
+  </section>
+</template>

@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import type { Block } from '../../../core/describe/outline';
+import FirstFew from '../../ui/FirstFew.vue';
+import PieceText from './PieceText.vue';
+
+defineProps<{ blocks: Block[] }>();
+</script>
+
+<template>
+  <section v-for="({ title, lines }, i) in blocks" :key="`${i} ${title}`" class="stack tight" :aria-label="title">
+    <h3>{{ title }}</h3>
+    <FirstFew v-slot="{ row: { label, pieces, depth } }" :rows="lines">
+      <p class="line" :style="{ paddingLeft: `${Math.min(depth, 5) * 12}px` }">
+        <span v-if="label" class="label muted"><PieceText :pieces="[label]" /></span>
+        <span class="grow"><PieceText :pieces="pieces" /></span>
+      </p>
+    </FirstFew>
+  </section>
+</template>
+
+<style scoped>
+.line {
+  display: flex;
+  align-items: baseline;
+  gap: 8px;
+  overflow-wrap: anywhere;
+}
+.label {
+  flex: 0 0 92px;
+}
+</style>

@@ -1,0 +1,13 @@
+import { filesFor } from '../../../core/harness/parts/instructions';
+import { useDocument } from '../../document/document';
+import type { Section } from '../inspector/section';
+import ReadingList from './ReadingList.vue';
+
+export const section: Section = {
+  order: 43,
+  component: ReadingList,
+  propsFor(element) {
+    const readings = filesFor(useDocument().workspace!, element);
+    return readings.length > 0 && { title: 'Files', readings };
+  },
+};

@@ -1,0 +1,30 @@
+import { documents } from '../../../bridge/areas/documents';
+import { leadingDocument } from '../../../core/harness/parts/documents';
+import { defineFeature } from '../../app/feature';
+import { useDocument } from '../../document/document';
+import { useSelection } from '../../document/selection';
+import { useInspection } from '../inspector/store';
+import DocumentsPanel from './DocumentsPanel.vue';
+import FileViewer from './FileViewer.vue';
+import NewVersionDialog from './NewVersionDialog.vue';
+import { useItems } from './store';
+
+export const feature = defineFeature(documents, {
+  bottomTabs: [{ id: 'documents', title: 'Documents', order: 30, component: DocumentsPanel }],
+  dialogs: [NewVersionDialog, FileViewer],
+  handlers() {
+    const workspace = useDocument().current?.workspace;
+    const leading = workspace && leadingDocument(workspace);
+    return {
+      saveAsNewVersion: [leading, () => (useItems().versioning = leading)],
+      titleBlock: [
+        leading,
+        () => {
+          useSelection().select(leading);
+          useInspection().tab = 'overview';
+        },
+      ],
+      showDocuments: [workspace, () => useItems().show(0)],
+    };
+  },
+});

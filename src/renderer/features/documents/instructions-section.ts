@@ -1,0 +1,13 @@
+import { instructionsFor } from '../../../core/harness/parts/instructions';
+import { useDocument } from '../../document/document';
+import type { Section } from '../inspector/section';
+import ReadingList from './ReadingList.vue';
+
+export const section: Section = {
+  order: 44,
+  component: ReadingList,
+  propsFor(element) {
+    const readings = instructionsFor(useDocument().workspace!, element);
+    return readings.length > 0 && { title: 'Instructions', readings };
+  },
+};

@@ -1,0 +1,13 @@
+import { itemView } from '../../../core/describe/item-views';
+import { useDocument } from '../../document/document';
+import type { Section } from '../inspector/section';
+import OutlineBlocks from './OutlineBlocks.vue';
+
+export const section: Section = {
+  order: 60,
+  component: OutlineBlocks,
+  propsFor(element) {
+    const blocks = itemView(useDocument().workspace!, element);
+    return blocks.length > 0 && { blocks };
+  },
+};

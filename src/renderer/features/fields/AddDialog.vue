@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { onMounted, ref } from 'vue';
+import { messageOf } from '../../../core/errors';
+import { ownedBy, wordsOf } from '../../../core/model/value-text';
+import { asSentence } from '../../app/messages';
+import { useDocument } from '../../document/document';
+import { nameOf } from '../../ui/element-labels';
+import QuestionDialog from '../../ui/QuestionDialog.vue';
+import { useInspection, type Adding } from '../inspector/store';
+import BlankForm from './BlankForm.vue';
+import { addressed } from './edits';
+import { blankFor, newElementOf } from './new-element';
+
+const props = defineProps<{ adding: Adding }>();
+const [document, inspection] = [useDocument(), useInspection()];
+const { owner, field } = props.adding;
+const blank = ref(blankFor(owner.file.schema, field));
+const [problem, showsOptional, form] = [ref(''), ref(false), ref<HTMLElement>()];
+
+function add(): void {
+  try {
+    document.apply({ op: 'addElement', ...addressed(owner), field: field.name, ...newElementOf(blank.value) });
+  } catch (error) {
+    problem.value = asSentence(messageOf(error));
+    return;
+  }
+  inspection.close(props.adding);
+  props.adding.done?.(ownedBy(owner, field.name).at(-1)!);
+}
+// After the dialog has given the focus to its button.
+onMounted(() => setTimeout(() => form.value?.querySelector<HTMLElement>('input, select, button')?.focus()));
+</script>
+
+<template>
+  <QuestionDialog
+    :question="`Add: ${wordsOf(field.name)}`"
+    :detail="`To ${nameOf(owner)}. The schema requires the fields with a star.`"
+    yes="Add"
+    @answer="$event ? add() : inspection.close(adding)"
+  >
+    <div ref="form" class="form" @keydown.enter="($event.target as HTMLElement).matches('input') && add()">
+      <BlankForm v-model="blank" :file="owner.file" :holder="field" :shows-optional="showsOptional" />
+    </div>
+    <p v-if="problem" class="error" role="alert">{{ problem }}</p>
+    <template #aside>
+      <label class="row muted"><input v-model="showsOptional" type="checkbox" />Optional fields</label>
+    </template>
+  </QuestionDialog>
+</template>
+
+<style scoped>
+.form {
+  max-height: 50vh;
+  overflow: auto;
+}
+</style>

@@ -1,0 +1,14 @@
+<script setup lang="ts">
+import { useInspection } from '../inspector/store';
+import AddDialog from './AddDialog.vue';
+import TargetPicker from './TargetPicker.vue';
+
+const inspection = useInspection();
+</script>
+
+<template>
+  <template v-for="(dialog, i) in inspection.dialogs" :key="`${i} ${dialog.field.name}`">
+    <AddDialog v-if="'owner' in dialog" :adding="dialog" />
+    <TargetPicker v-else :picking="dialog" />
+  </template>
+</template>

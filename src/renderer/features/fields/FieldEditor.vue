@@ -1,0 +1,60 @@
+<script setup lang="ts">
+// Edits one named field of any element, as a row of a `.fields` grid. A field that the version lacks shows nothing.
+import { computed } from 'vue';
+import type { Vec } from '../../../core/model/element';
+import { wordsOf } from '../../../core/model/value-text';
+import { useDocument } from '../../document/document';
+import FieldChildren from './FieldChildren.vue';
+import FieldReferences from './FieldReferences.vue';
+import FieldValues from './FieldValues.vue';
+
+const props = defineProps<{ element: Vec<unknown>; field: string; label?: string }>();
+const document = useDocument();
+const known = computed(() => props.element.vecClass?.fields.get(props.field));
+const title = computed(() => props.label ?? wordsOf(props.field));
+const count = computed(() => (document.current ? props.element.rowsOf(props.field).length : 0));
+const isWide = computed(() => known.value?.kind === 'owned' && count.value > 0);
+</script>
+
+<template>
+  <div
+    v-if="known"
+    :key="`${element.row} ${field}`"
+    class="field"
+    :class="{ full: isWide, bare: known.kind !== 'value' && count === 0 }"
+    :data-field="field"
+  >
+    <span class="name muted" :title="`${field}: ${known.target ?? known.type}${known.required ? ', required' : ''}`">
+      {{ title }}<span v-if="count < known.min" class="missing"> is missing</span>
+    </span>
+    <FieldValues v-if="known.kind === 'value'" :element="element" :name="field" :label="title" />
+    <FieldReferences v-else-if="known.kind === 'reference'" :element="element" :field="known" :label="title" />
+    <FieldChildren v-else :element="element" :field="known" :label="title" />
+  </div>
+</template>
+
+<style scoped>
+.field {
+  display: grid;
+  grid-column: 1 / -1;
+  grid-template-columns: var(--label-width, 92px) minmax(0, 1fr);
+  align-items: baseline;
+  gap: 2px 8px;
+}
+.field.full {
+  grid-template-columns: minmax(0, 1fr);
+}
+.field.bare {
+  grid-template-columns: minmax(0, 1fr) auto;
+}
+.full > :last-child {
+  padding-left: 8px;
+  border-left: 2px solid var(--line);
+}
+.name {
+  overflow-wrap: anywhere;
+}
+.missing {
+  color: var(--error);
+}
+</style>

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Vec } from '../../../core/model/element';
+import { sourceText } from '../../../core/model/source-text';
+import { useDocument } from '../../document/document';
+
+const props = defineProps<{ element: Vec<unknown>; most?: number }>();
+const document = useDocument();
+const source = computed(() => document.current && sourceText(props.element, props.most));
+</script>
+
+<template>
+  <p v-if="source?.isCut" class="muted">Only the start is shown. Select an element inside it to read on.</p>
+  <pre tabindex="0" aria-label="XML text">{{ source?.text }}</pre>
+</template>
+
+<style scoped>
+pre {
+  max-height: calc(100vh - 270px);
+  margin: 0;
+  padding: 6px;
+  overflow: auto;
+  border: 1px solid var(--line);
+  border-radius: 5px;
+  background: var(--raised);
+  font-size: 11px;
+  tab-size: 2;
+}
+</style>

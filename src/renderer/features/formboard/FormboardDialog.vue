@@ -1,0 +1,152 @@
+<script setup lang="ts">
+import { DialogClose, DialogDescription, DialogTitle } from 'reka-ui';
+import { computed, ref, watch } from 'vue';
+import { messageOf } from '../../../core/errors';
+import { DRAWING_FORMATS, drawingFormatOf, type DrawingFormat } from '../../../core/formboard/export/export';
+import { PAPERS } from '../../../core/formboard/export/tiles';
+import { batchesOf } from '../../../core/lists';
+import { counted } from '../../../core/wording';
+import { asSentence } from '../../app/messages';
+import { useFiles } from '../../document/files';
+import { host } from '../../host';
+import { writeInPieces } from '../../host/chunks';
+import { exportInThread } from '../../host/export-thread';
+import CommitInput from '../../ui/CommitInput.vue';
+import ModalDialog from '../../ui/ModalDialog.vue';
+import SheetView from './SheetView.vue';
+import { useFormboard } from './store';
+import { useSheet } from './use-sheet';
+
+const [options, files] = [useFormboard(), useFiles()];
+const { sheet, isBusy, problem, paging } = useSheet();
+const [isExporting, failure, outcome] = [ref(false), ref(''), ref<string[]>([])];
+const problems = computed(() => [problem.value, paging.value.problem, failure.value].filter(Boolean));
+const canExport = computed(() => !!sheet.value?.fits && !isBusy.value && !isExporting.value && !paging.value.problem);
+watch([sheet, paging], () => ([failure.value, outcome.value] = ['', []]));
+
+async function exportAs(format: DrawingFormat): Promise<void> {
+  const [{ shapes, ...shown }, { chosen }] = [sheet.value!, paging.value];
+  [isExporting.value, failure.value, outcome.value] = [true, '', []];
+  try {
+    const target = await host.chooseTarget(`${files.stem}-formboard.${format}`, 'any');
+    if (!target) return;
+    const { blob, notes } = await exportInThread(
+      { format: drawingFormatOf(target.name), sheet: shown, paging: chosen },
+      batchesOf(shapes, 1000),
+    );
+    await writeInPieces(target.token, blob);
+    outcome.value = [`Exported ${target.name}.`, ...notes];
+  } catch (error) {
+    failure.value = `Not exported. ${asSentence(messageOf(error))}`;
+  } finally {
+    isExporting.value = false;
+  }
+}
+</script>
+
+<template>
+  <ModalDialog v-if="options.isOpen" fills-window @close="options.isOpen = false">
+    <div class="formboard">
+      <div class="stack options">
+        <DialogTitle>Formboard drawing</DialogTitle>
+        <DialogDescription class="muted">Every segment at its true length, scale 1:1.</DialogDescription>
+        <h3>Board</h3>
+        <label class="row"><input v-model="options.hasBoard" type="checkbox" />Bend to fit a board</label>
+        <div class="row">
+          <CommitInput
+            class="grow"
+            aria-label="Board width"
+            inputmode="decimal"
+            :disabled="!options.hasBoard"
+            :value="options.width"
+            @commit="options.width = $event"
+          />
+          ×
+          <CommitInput
+            class="grow"
+            aria-label="Board height"
+            inputmode="decimal"
+            :disabled="!options.hasBoard"
+            :value="options.height"
+            @commit="options.height = $event"
+          />
+          mm
+        </div>
+        <label class="row"><input v-model="options.tablesApart" type="checkbox" />All tables under the board</label>
+        <h3>PDF</h3>
+        <div class="fields">
+          <label for="formboard-paper">Paper</label>
+          <select id="formboard-paper" v-model="options.paper">
+            <option value="">One sheet</option>
+            <option v-for="(_, paper) in PAPERS" :key="paper" :value="paper">Tiles of {{ paper }}</option>
+          </select>
+          <label for="formboard-overlap">Overlap, mm</label>
+          <CommitInput
+            id="formboard-overlap"
+            inputmode="decimal"
+            :disabled="!options.paper"
+            :value="options.overlap"
+            @commit="options.overlap = $event"
+          />
+        </div>
+        <div class="stack tight grow" role="status" aria-label="Sheet">
+          <p v-if="isBusy" class="muted">Laying out…</p>
+          <template v-else-if="sheet">
+            <p class="muted">Sheet {{ sheet.width }} × {{ sheet.height }} mm</p>
+            <p v-if="paging.tiling" class="muted">{{ counted(paging.tiling.tiles.length, 'tile') }} and an overview</p>
+            <p v-for="warning in sheet.warnings" :key="warning" class="warning">{{ warning }}</p>
+          </template>
+          <p v-if="isExporting" class="muted">Exporting…</p>
+          <p v-for="line in outcome" :key="line">{{ line }}</p>
+          <p v-for="each in problems" :key="each" class="error" role="alert">{{ each }}</p>
+        </div>
+        <h3>Export</h3>
+        <div class="row">
+          <button
+            v-for="format in DRAWING_FORMATS"
+            :key="format"
+            :disabled="!canExport"
+            :aria-label="`Export ${format.toUpperCase()}`"
+            @click="exportAs(format)"
+          >
+            {{ format.toUpperCase() }}…
+          </button>
+          <span class="grow" />
+          <DialogClose>Close</DialogClose>
+        </div>
+      </div>
+      <div class="preview" :class="{ stale: isBusy }" :aria-busy="isBusy || isExporting">
+        <SheetView v-if="sheet" :sheet="sheet" :tiles="paging.tiling?.tiles" />
+      </div>
+    </div>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.formboard {
+  display: grid;
+  grid-template-columns: 304px 1fr;
+  height: 100%;
+}
+.options {
+  padding: 14px;
+  overflow: auto;
+  overflow-wrap: anywhere;
+}
+.options .row > input.grow {
+  width: 0;
+}
+.options input:disabled {
+  opacity: 0.5;
+}
+.warning {
+  color: var(--warning);
+}
+.preview {
+  position: relative;
+  background: var(--line);
+}
+.stale {
+  opacity: 0.4;
+}
+</style>

@@ -1,0 +1,10 @@
+import { formboard } from '../../../bridge/areas/formboard';
+import { defineFeature } from '../../app/feature';
+import { useDrawing } from '../../drawing/store';
+import FormboardGate from './FormboardGate.vue';
+import { useFormboard } from './store';
+
+export const feature = defineFeature(formboard, {
+  dialogs: [FormboardGate],
+  handlers: () => ({ formboard: [useDrawing().topology, () => (useFormboard().isOpen = true)] }),
+});

@@ -1,0 +1,77 @@
+// The sheet on a canvas whose unit is the millimetre. It is paper, so it is white in a dark window too.
+import type { Tile } from '../../../core/formboard/export/tiles';
+import { FONT } from '../../../core/formboard/lettering';
+import { boxOf, byLayer, INK, meet, type Path, type Shape, type Sheet } from '../../../core/formboard/sheet';
+import type { Bounds } from '../../../core/geometry/bounds';
+import { atOnce, type Steps } from '../../../core/task';
+import { imageUrl } from '../../drawing/symbol-images';
+
+function paintPath(context: CanvasRenderingContext2D, shape: Path, zoom: number): void {
+  context.beginPath();
+  for (const [x, y] of shape.points) context.lineTo(x!, y!);
+  if (shape.isClosed) context.closePath();
+  if (shape.fill) {
+    context.fillStyle = shape.fill;
+    context.fill();
+  }
+  if (!shape.stroke) return;
+  context.strokeStyle = shape.stroke;
+  context.lineWidth = Math.max(shape.width ?? 0, (shape.segment ? 1 : 0.3) / zoom);
+  context.setLineDash([...(shape.dash ?? [])]);
+  context.stroke();
+}
+
+/** A large main harness has half as many shapes, and so is painted in one frame. */
+const MOST_AT_ONCE = 30_000;
+const LOT = 2500;
+
+/** The painter pauses for a frame between lots of shapes. `onLoad` asks for another go when a picture has arrived. */
+export function paintingOf(sheet: Sheet, onLoad: () => void) {
+  const shapes = byLayer(sheet.shapes).flatMap(([, own]) => own);
+  const lot = shapes.length > MOST_AT_ONCE ? LOT : Infinity;
+  const items: { shape: Shape; box: Bounds; image?: HTMLImageElement }[] = [];
+  const itemOf = (shape: Shape) => ({
+    shape,
+    box: boxOf(shape),
+    image:
+      shape.kind === 'picture' ? Object.assign(new Image(), { onload: onLoad, src: imageUrl(shape.bytes) }) : undefined,
+  });
+  return function* (context: CanvasRenderingContext2D, view: Bounds, zoom: number, tiles: readonly Tile[]): Steps {
+    context.fillStyle = '#ffffff';
+    context.fillRect(0, 0, sheet.width, sheet.height);
+    context.lineJoin = 'round';
+    // Sorting the shapes has taken this frame.
+    if (items.length === 0 && lot < Infinity) yield;
+    for (let i = 0, done = 0; i < shapes.length; i++) {
+      const isNew = i === items.length;
+      const { shape, box, image } = (items[i] ??= itemOf(shapes[i]!));
+      const isInView = meet(box, view);
+      if ((isNew || isInView) && ++done % lot === 0) yield;
+      if (!isInView) continue;
+      const [width, height] = [box.right - box.left, box.bottom - box.top];
+      if (shape.kind === 'path') paintPath(context, shape, zoom);
+      else if (shape.kind === 'picture') {
+        const factor = width / Math.max(image!.naturalWidth, image!.naturalHeight);
+        if (Number.isFinite(factor))
+          context.drawImage(image!, box.left, box.top, image!.naturalWidth * factor, image!.naturalHeight * factor);
+      } else if (shape.size * zoom < 2.5) {
+        context.fillStyle = `${shape.colour}50`;
+        context.fillRect(box.left, box.top + height / 4, width, height / 2);
+      } else {
+        context.fillStyle = shape.colour;
+        context.font = `${shape.isBold ? 'bold ' : ''}${shape.size}px ${FONT}`;
+        context.fillText(shape.text, shape.at[0]!, shape.at[1]!, width);
+      }
+    }
+    context.setLineDash([]);
+    context.strokeStyle = context.fillStyle = `${INK.red}90`;
+    context.lineWidth = 0.7 / zoom;
+    context.font = `${10 / zoom}px ${FONT}`;
+    for (const { name, box } of tiles) {
+      context.strokeRect(box.left, box.top, box.right - box.left, box.bottom - box.top);
+      if ((box.right - box.left) * zoom > 36) context.fillText(name, box.left + 8 / zoom, box.top + 17 / zoom);
+    }
+  };
+}
+
+export const painterOf = (...from: Parameters<typeof paintingOf>) => atOnce(paintingOf(...from));

@@ -1,0 +1,22 @@
+// The formboard dialog's options, which outlast it. Only the open dialog draws.
+import { defineStore } from 'pinia';
+import { ref, watch } from 'vue';
+import type { Paper } from '../../../core/formboard/export/tiles';
+import { useDocument } from '../../document/document';
+
+export const useFormboard = defineStore('formboard', () => {
+  const [document, isOpen] = [useDocument(), ref(false)];
+  watch(
+    () => document.workspace,
+    () => (isOpen.value = false),
+  );
+  return {
+    isOpen,
+    hasBoard: ref(false),
+    width: ref('2400'),
+    height: ref('1200'),
+    tablesApart: ref(false),
+    paper: ref<Paper | ''>(''),
+    overlap: ref('15'),
+  };
+});

@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { FlipVertical2, RotateCcw, RotateCw, Trash2 } from '@lucide/vue';
+import { computed, onMounted, ref, watch } from 'vue';
+import { placementsOf } from '../../../core/harness/parts/parts';
+import { segmentLengthMm } from '../../../core/harness/topology/topology';
+import type { Vec } from '../../../core/model/element';
+import ActionButton from '../../app/ActionButton.vue';
+import { useShell } from '../../app/shell';
+import { useDocument } from '../../document/document';
+import { useSelection } from '../../document/selection';
+import CommitInput from '../../ui/CommitInput.vue';
+import { nameOf } from '../../ui/element-labels';
+import { lengthIn, lengthText, runTyped } from '../../ui/typed-measures';
+import DimensionEditor from '../placements/DimensionEditor.vue';
+import PlacementEditor from '../placements/PlacementEditor.vue';
+import RoutingEditor from '../wires/RoutingEditor.vue';
+
+const props = defineProps<{ element: Vec<unknown> }>();
+const [document, selection, shell] = [useDocument(), useSelection(), useShell()];
+const { element } = props;
+const member = document.memberOf(element);
+const [segment, part] = [element.as('TopologySegment'), element.as('OccurrenceOrUsage')];
+const [wire, dimension] = [element.as('WireElementReference'), element.as('Dimension')];
+const shown = computed(
+  () =>
+    document.current && {
+      name: nameOf(element),
+      length: segment && segmentLengthMm(segment),
+      isPlaced: !!part && placementsOf(part).length > 0,
+    },
+);
+
+const rename = (name: string) => runTyped(() => ({ op: 'rename', element: element.id, name, member }));
+const setLength = (text: string) =>
+  runTyped(() => ({ op: 'setSegmentLength', segment: element.id, lengthMm: lengthIn(text), member }));
+
+const nameField = ref<{ $el: HTMLInputElement }>();
+function takeFocus(): void {
+  if (shell.isRenaming) nameField.value?.$el.select();
+  shell.isRenaming = false;
+}
+onMounted(takeFocus);
+watch(() => shell.isRenaming, takeFocus);
+</script>
+
+<template>
+  <div v-if="shown" class="fields">
+    <label for="rename">Name</label>
+    <CommitInput id="rename" ref="nameField" :value="shown.name" @commit="rename" />
+    <template v-if="segment">
+      <label for="length">Length, mm</label>
+      <CommitInput id="length" inputmode="decimal" :value="lengthText(shown.length)" @commit="setLength" />
+    </template>
+    <DimensionEditor v-if="dimension" :dimension="dimension" />
+  </div>
+  <PlacementEditor v-if="part && !selection.splice" :part="part" />
+  <slot />
+  <RoutingEditor v-if="wire" :wire="wire" />
+  <div v-if="!selection.splice" class="row wrap">
+    <template v-if="segment">
+      <ActionButton action="turnLeft" :icon="RotateCcw" />
+      <ActionButton action="turnRight" :icon="RotateCw" />
+      <ActionButton action="mirrorBranch" :icon="FlipVertical2" />
+    </template>
+    <ActionButton v-if="element.is('TopologyNode')" action="joinSegments" text="Join segments" />
+    <ActionButton v-if="shown?.isPlaced" action="unplace" text="Take off" />
+    <ActionButton v-if="wire" action="routeSelection" text="Route" />
+    <span class="grow" />
+    <ActionButton action="deleteSelection" :icon="Trash2" />
+  </div>
+</template>

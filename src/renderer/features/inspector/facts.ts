@@ -1,0 +1,61 @@
+// What the inspector says about each kind of element.
+import { localised } from '../../../core/harness/parts/master-data';
+import { isSubject } from '../../../core/harness/parts/subjects';
+import { isPresent } from '../../../core/harness/variants/presence';
+import type { Vec } from '../../../core/model/element';
+import type { Workspace } from '../../../core/package/workspace';
+import { infoOf } from '../../../core/reports/info';
+import { mm } from '../../../core/wording';
+import { partNumberSheet, partSheet } from './fact-sheets/part';
+import type { Fact, Piece, Sheet } from './fact-sheets/sheet';
+import { dimensionSheet, nodeSheet, segmentSheet } from './fact-sheets/topology';
+import { wireSheet } from './fact-sheets/wire';
+
+export type { Fact, Piece, Sheet };
+
+/** Whether `factsOf` has anything to say. */
+export const hasFacts = (element: Vec<unknown>): boolean => isSubject(element) || element.is('PartVersion');
+
+export function factsOf(workspace: Workspace, element: Vec<unknown>): Sheet {
+  const [segment, node] = [element.as('TopologySegment'), element.as('TopologyNode')];
+  const [wire, part, version] = [
+    element.as('WireElementReference'),
+    element.as('OccurrenceOrUsage'),
+    element.as('PartVersion'),
+  ];
+  const dimension = element.as('Dimension');
+  const sheet =
+    (dimension && dimensionSheet(dimension)) ??
+    (segment && segmentSheet(segment)) ??
+    (node && nodeSheet(node)) ??
+    (wire && wireSheet(workspace, wire)) ??
+    (part && partSheet(workspace, part)) ??
+    (version && partNumberSheet(workspace, version));
+  if (!sheet) return { facts: [], lists: [] };
+  // What is itself left out of the chosen harness is shown whole.
+  if (!isPresent(element)) return sheet;
+  return { ...sheet, lists: sheet.lists.map((list) => ({ ...list, elements: list.elements.filter(isPresent) })) };
+}
+
+export function fileFacts(workspace: Workspace): Sheet & { name: string } {
+  const info = infoOf(workspace);
+  const file = workspace.mainFile;
+  const document = file?.all('TopologySpecification')[0]?.closest('DocumentVersion') ?? file?.all('DocumentVersion')[0];
+  const facts: Fact[] = [
+    ['Description', localised(document?.children('Description') ?? [])],
+    ['Company', document?.text('CompanyName')],
+    [
+      'Format',
+      info.format === 'kbl'
+        ? `KBL ${info.version ?? ''}, as VEC ${workspace.files[0]!.version}`
+        : `VEC ${info.version ?? ''}${workspace.isPackage ? ' package' : ''}`,
+    ],
+    ['Nodes', String(info.nodes)],
+    ['Segments', String(info.segments)],
+    ['Total length', mm(info.lengthMm ?? undefined, 3)],
+    ['Placements', `${info.onPointPlacements} on a point, ${info.onWayPlacements} on a way`],
+    ['Routings', String(info.routings)],
+    ['Splices', String(info.splices)],
+  ];
+  return { name: document?.text('DocumentNumber') ?? 'Overview', facts, lists: [] };
+}

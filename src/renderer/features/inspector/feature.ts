@@ -1,0 +1,36 @@
+import { inspection } from '../../../bridge/areas/inspection';
+import { defineFeature } from '../../app/feature';
+import { useShell } from '../../app/shell';
+import { useDocument } from '../../document/document';
+import { useSelection } from '../../document/selection';
+import { useTool } from '../../drawing/tools/tool';
+import { askToRemove, isRemovable } from '../fields/edits';
+import FieldDialogs from '../fields/FieldDialogs.vue';
+import FileTree from './FileTree.vue';
+import MouseNavigation from './MouseNavigation.vue';
+import { useInspection, type InspectorTab } from './store';
+
+export const feature = defineFeature(inspection, {
+  sideTabs: [{ id: 'tree', title: 'Tree', order: 90, component: FileTree }],
+  dialogs: [FieldDialogs, MouseNavigation],
+  handlers() {
+    const [selection, shell] = [useSelection(), useShell()];
+    // With a tool in hand, its form stands in the inspector's place.
+    const isShown = useDocument().current && useTool().tool === 'select';
+    const element = isShown && selection.elements.length === 1 ? selection.element : undefined;
+    const go = (direction: 'back' | 'forward') => () => {
+      shell.applyTyping?.();
+      selection.go(direction);
+    };
+    const show = (tab: InspectorTab) => () => (useInspection().tab = tab);
+    return {
+      goBack: [isShown && selection.canGo('back'), go('back')],
+      goForward: [isShown && selection.canGo('forward'), go('forward')],
+      selectOwner: [element?.parent, () => selection.reveal(element!.parent!)],
+      showFields: [element, show('fields')],
+      showXml: [element, show('xml')],
+      showInTree: [element, () => (shell.tab = 'tree')],
+      removeElement: [element && isRemovable(element), () => askToRemove(element!)],
+    };
+  },
+});

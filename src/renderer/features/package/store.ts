@@ -1,0 +1,60 @@
+// What the package panel does.
+import { defineStore } from 'pinia';
+import { contentChunksOf } from '../../../core/package/member';
+import { addMember, createIndex, removeMember, replaceMember } from '../../../core/package/member-edits';
+import { baseName, folderOf } from '../../../core/package/member-paths';
+import { useMessages } from '../../app/messages';
+import { useShell } from '../../app/shell';
+import { useDocument } from '../../document/document';
+import { useFiles } from '../../document/files';
+import { useSelection } from '../../document/selection';
+import { host } from '../../host';
+import { writeInPieces } from '../../host/chunks';
+
+export const useMembers = defineStore('members', () => {
+  const [document, files, selection] = [useDocument(), useFiles(), useSelection()];
+
+  /** A new file goes beside the others of its type. */
+  function pathFor(name: string): string {
+    const ending = (path: string): string => path.split('.').at(-1)!.toLowerCase();
+    const sibling = document.workspace!.members.findLast(
+      ({ path }) => ending(path) === ending(name) && !path.startsWith('../'),
+    );
+    return (sibling ? folderOf(sibling.path) : '') + name;
+  }
+
+  return {
+    add: () =>
+      files.guarded('Not added', async () => {
+        const added = (await host.chooseMembers(true)).map(({ name, bytes }) => ({ path: pathFor(name), bytes }));
+        const done =
+          added.length > 0 &&
+          document.transact('Add files', (tx, workspace) =>
+            added.forEach(({ path, bytes }) => addMember(tx, workspace, path, bytes)),
+          );
+        if (done) {
+          selection.select(added[0]!.path);
+          useShell().tab = 'package';
+        }
+        return done;
+      }),
+    replace: (path: string) =>
+      files.guarded('Not replaced', async () => {
+        const [file] = await host.chooseMembers(false);
+        return (
+          !!file &&
+          document.transact('Replace member', (tx, workspace) => replaceMember(tx, workspace, path, file.bytes))
+        );
+      }),
+    exportTo: (path: string) =>
+      files.guarded('Not exported', async () => {
+        const target = await host.chooseTarget(baseName(path), 'any');
+        if (!target) return false;
+        await writeInPieces(target.token, contentChunksOf(document.workspace!.member(path)!));
+        useMessages().status = `Exported ${target.name}`;
+        return true;
+      }),
+    remove: (path: string) => document.transact('Remove member', (tx, workspace) => removeMember(tx, workspace, path)),
+    createIndex: () => document.transact('Create index', createIndex),
+  };
+});

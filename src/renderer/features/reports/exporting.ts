@@ -1,0 +1,37 @@
+// The bytes of an export, without holding the window up.
+import type { Reply } from '../../../bridge/ipc';
+import type { Workspace } from '../../../core/package/workspace';
+import { exportSteps, type ExportFormat } from '../../../core/reports/export';
+import type { Report } from '../../../core/reports/report';
+import type { SheetValues } from '../../../core/reports/sheet-values';
+import { unless } from '../../../core/task';
+import { useDocument } from '../../document/document';
+import { useLongEdit } from '../../document/long-edit';
+import { packingsOf } from './packings';
+import WorkbookWorker from './workbook-worker?worker';
+
+function workbookInThread(sheets: SheetValues[]): Promise<Uint8Array> {
+  const worker = new WorkbookWorker();
+  return new Promise<Uint8Array>((done, fail) => {
+    worker.onmessage = ({ data }: MessageEvent<Reply<Uint8Array>>) =>
+      'error' in data ? fail(new Error(data.error)) : done(data.value);
+    worker.onerror = ({ message }) => fail(new Error(message || 'the thread that writes workbooks did not start'));
+    worker.postMessage(sheets);
+  }).finally(() => worker.terminate());
+}
+
+/** None where it is cancelled. No edit can come between two rows. */
+export async function exportedBytes(
+  workspace: Workspace,
+  reports: Report[],
+  format: ExportFormat,
+): Promise<Uint8Array | undefined> {
+  const longEdit = useLongEdit();
+  while (longEdit.running) await longEdit.running.ended;
+  if (!useDocument().applyTyping()) return undefined;
+  const steps = exportSteps(reports, format, workspace, packingsOf(workspace).pack);
+  const read = await new Promise<Uint8Array | SheetValues[] | undefined>((done, failed) =>
+    longEdit.run(workspace, 'Export', (isCancelled) => unless(isCancelled, steps), { done, failed }),
+  );
+  return Array.isArray(read) ? workbookInThread(read) : read;
+}

@@ -1,0 +1,29 @@
+import { reports } from '../../../bridge/areas/reports';
+import type { ReportKind } from '../../../core/reports';
+import type { ExportFormat } from '../../../core/reports/export';
+import { defineFeature, type Handler } from '../../app/feature';
+import { useDocument } from '../../document/document';
+import ReportsPanel from './ReportsPanel.vue';
+import { REPORTS_TAB, useReports } from './store';
+
+export const feature = defineFeature(reports, {
+  bottomTabs: [{ id: REPORTS_TAB, title: 'Reports', order: 10, component: ReportsPanel }],
+  handlers() {
+    const [{ workspace }, store] = [useDocument(), useReports()];
+    const canExport = workspace && !store.isExporting;
+    const show = (kind: ReportKind): Handler => [workspace, () => store.show(kind)];
+    const exportAs = (format: ExportFormat): Handler => [canExport && store.isShown, () => store.exportShown(format)];
+    return {
+      reportBom: show('bom'),
+      reportWires: show('wires'),
+      reportSplices: show('splices'),
+      reportPlacements: show('placements'),
+      reportBundles: show('bundles'),
+      reportDimensions: show('dimensions'),
+      exportReportXlsx: exportAs('xlsx'),
+      exportReportCsv: exportAs('csv'),
+      exportReportJson: exportAs('json'),
+      exportAllReports: [canExport, store.exportAll],
+    };
+  },
+});

@@ -1,0 +1,82 @@
+// Which report is shown, and exporting. Rows are worked out only by the open panel.
+import { defineStore } from 'pinia';
+import { computed, ref, watch } from 'vue';
+import { refuse } from '../../../core/errors';
+import type { Workspace } from '../../../core/package/workspace';
+import { HARNESS_REPORTS, type ReportKind } from '../../../core/reports';
+import { BUNDLES, diametersToPack } from '../../../core/reports/bundles';
+import { exportFormatOf, type ExportFormat } from '../../../core/reports/export';
+import type { Report } from '../../../core/reports/report';
+import { useMessages } from '../../app/messages';
+import { useShell } from '../../app/shell';
+import { useDocument } from '../../document/document';
+import { useFiles } from '../../document/files';
+import { host } from '../../host';
+import { writeInPieces } from '../../host/chunks';
+import type { Sorting } from '../../ui/table/sorting';
+import { exportedBytes } from './exporting';
+import { packingsOf } from './packings';
+
+export const REPORTS_TAB = 'reports';
+
+export const useReports = defineStore('reports', () => {
+  const [document, files, messages, shell] = [useDocument(), useFiles(), useMessages(), useShell()];
+  const kind = ref<ReportKind>('bom');
+  const filters = ref<Partial<Record<ReportKind, string>>>({});
+  const sortings = ref<Partial<Record<ReportKind, Sorting>>>({});
+  const isRearranged = computed(() => !!(filters.value[kind.value]?.trim() || sortings.value[kind.value]));
+  const isExporting = ref(false);
+  watch(
+    () => document.workspace,
+    () => (filters.value = {}),
+  );
+
+  /** The user may edit meanwhile, which can make new bundles. */
+  async function packAll(workspace: Workspace): Promise<void> {
+    const packings = packingsOf(workspace);
+    while (packings.missing(diametersToPack(workspace)).length > 0) {
+      if (document.workspace !== workspace) refuse('the file was closed before its bundles were packed');
+      await packings.seek(diametersToPack(workspace), (done, of) => {
+        messages.status = `Packing bundles for the export: ${done} of ${of}`;
+        return document.workspace === workspace;
+      });
+    }
+  }
+
+  // Not under the guard of `files`: packing may take minutes, and must not keep the user from saving.
+  async function write(reports: Report[], name: string, suggested: ExportFormat): Promise<void> {
+    const workspace = document.workspace!;
+    isExporting.value = true;
+    messages.clearErrors();
+    try {
+      const target = await host.chooseTarget(`${files.stem}-${name}.${suggested}`, 'any');
+      if (!target) return;
+      const format = exportFormatOf(target.name) ?? refuse(`the name "${target.name}" must end in .${suggested}`);
+      if (reports.length > 1 && format !== 'xlsx') refuse('only an .xlsx file can hold all reports');
+      if (reports.includes(BUNDLES)) await packAll(workspace);
+      const bytes = await exportedBytes(workspace, reports, format);
+      if (!bytes) return void (messages.status = 'Cancelled: Export');
+      await writeInPieces(target.token, [bytes]);
+      messages.status = `Exported ${target.name}${isRearranged.value ? ', with every row and without your sorting' : ''}`;
+    } catch (error) {
+      messages.fail('Not exported', error);
+    } finally {
+      isExporting.value = false;
+    }
+  }
+
+  return {
+    kind,
+    filters,
+    sortings,
+    isRearranged,
+    isExporting,
+    isShown: computed(() => shell.bottomTab === REPORTS_TAB),
+    show(next: ReportKind): void {
+      kind.value = next;
+      shell.bottomTab = REPORTS_TAB;
+    },
+    exportShown: (format: ExportFormat) => write([HARNESS_REPORTS[kind.value]], kind.value, format),
+    exportAll: () => write(Object.values(HARNESS_REPORTS), 'reports', 'xlsx'),
+  };
+});

@@ -1,0 +1,63 @@
+// A splice's sides as plain data, which outlives a preview's rollback.
+import type { Colour } from '../../../core/harness/parts/colours';
+import { hostEnds, hostOf, offsetInHost } from '../../../core/harness/splices/splice-host';
+import { sidesOf } from '../../../core/harness/splices/splice-sides';
+import { leftAndRight, type Splice } from '../../../core/harness/splices/splices';
+import { dmuLengthMm, outerEndsOf, partsAt } from '../../../core/harness/wires/wires';
+import type { Range } from '../../../core/model/units';
+import type { Workspace } from '../../../core/package/workspace';
+
+export interface WireView {
+  id: string;
+  name: string;
+  colours: Colour[];
+  areaMm2: number | undefined;
+  lengthMm: number | undefined;
+  /** The part at its other end. */
+  leadsTo: string | undefined;
+  turnsBack: boolean;
+}
+
+export interface SideView {
+  name: string;
+  receptionId: string | undefined;
+  ink: 'left' | 'right' | 'splice';
+  /** The node at the end of the segment that this side faces. */
+  faces: string | undefined;
+  wires: WireView[];
+  areaMm2: number | undefined;
+  range: Range | undefined;
+  warnings: string[];
+}
+
+export function sideViews(workspace: Workspace, splice: Splice): SideView[] {
+  const [left, right] = splice.kind === 'end' ? [] : leftAndRight(splice.receptions);
+  const host = splice.body && hostOf(splice);
+  const centre = host && offsetInHost(host, splice.centre!);
+  const views = sidesOf(workspace, splice).map(({ reception, node, wires, areaMm2, range, warnings }): SideView => {
+    const offset = host && node && offsetInHost(host, { node });
+    return {
+      name: reception?.name ?? (splice.oriented ? 'No side given' : 'Wires'),
+      receptionId: reception?.reference.id,
+      ink: !reception || !right ? 'splice' : reception === left ? 'left' : reception === right ? 'right' : 'splice',
+      faces: offset === undefined ? undefined : hostEnds(host!)[offset < centre! ? 0 : 1]?.name,
+      wires: wires.map(({ wire, end, name, colours, areaMm2, turnsBack }) => {
+        const far = outerEndsOf(wire).find((each) => each !== end);
+        return {
+          id: wire.id,
+          name,
+          colours,
+          areaMm2,
+          turnsBack,
+          lengthMm: dmuLengthMm(wire),
+          leadsTo: far && partsAt(far)[0]?.name,
+        };
+      }),
+      areaMm2,
+      range,
+      warnings,
+    };
+  });
+  const order = ['left', 'right', 'splice'];
+  return views.sort((a, b) => order.indexOf(a.ink) - order.indexOf(b.ink));
+}

@@ -1,0 +1,155 @@
+// What the splice tool is about to do.
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { Command } from '../../../core/commands';
+import { numberedName } from '../../../core/commands/naming';
+import { spliceParts } from '../../../core/commands/splices/master-data';
+import { bodyLengthOf } from '../../../core/commands/splices/place-splice';
+import { partsOf } from '../../../core/harness/parts/parts';
+import { lastingName } from '../../../core/harness/per-revision';
+import { candidateWires } from '../../../core/harness/splices/splice-candidates';
+import { hostLength, movesOriented, positionInHost } from '../../../core/harness/splices/splice-host';
+import { readSplice, splicePartsOf, type Splice } from '../../../core/harness/splices/splices';
+import { positionOn } from '../../../core/harness/topology/positions';
+import type { Wire } from '../../../core/harness/wires/wires';
+import { mm } from '../../../core/wording';
+import { useDocument } from '../../document/document';
+import { useSelection } from '../../document/selection';
+import { ambiguityIn, keepsFacing, locationOf, parseMeasure, spotOfSplice, type Spot } from '../../drawing/spot';
+import { useDrawing } from '../../drawing/store';
+
+export type Shape = 'oriented' | 'unoriented' | 'end';
+
+export const useSpliceForm = defineStore('spliceForm', () => {
+  const [document, drawing] = [useDocument(), useDrawing()];
+  const existing = shallowRef<Splice>();
+  const spot = shallowRef<Spot>();
+  const name = ref('');
+  const shape = ref<Shape>('oriented');
+  const body = ref('');
+  /** Empty for the splice's own part, or the plain one. */
+  const partNumber = ref('');
+  const cut = shallowRef<Wire[]>([]);
+  const joining = shallowRef<Wire[]>([]);
+  const file = computed(() => drawing.topology!.file);
+  const bodyMm = computed(() => (shape.value === 'oriented' ? (parseMeasure(body.value) ?? 0) : 0));
+
+  // A wire joins in one way or the other.
+  for (const [own, other] of [
+    [cut, joining],
+    [joining, cut],
+  ] as const) {
+    watch(
+      own,
+      (wires) => {
+        if (other.value.some((wire) => wires.includes(wire)))
+          other.value = other.value.filter((wire) => !wires.includes(wire));
+      },
+      { flush: 'sync' },
+    );
+  }
+
+  function chooseSplice(splice: Splice | undefined): void {
+    existing.value = splice;
+    name.value = numberedName(file.value, 'OccurrenceOrUsage', 'SP');
+    shape.value = splice?.kind === 'end' ? 'end' : !splice || movesOriented(splice) ? 'oriented' : 'unoriented';
+    body.value = String(bodyLengthOf(splice));
+    partNumber.value = '';
+  }
+
+  function start(splice: Splice | undefined): void {
+    chooseSplice(splice);
+    spot.value = splice && spotOfSplice(splice);
+    // Where it stands now, it has the shape that it has.
+    if (spot.value && shape.value === 'oriented' && !splice!.body) shape.value = 'unoriented';
+    cut.value = joining.value = [];
+  }
+
+  function choosePart(number: string): void {
+    const isInline = spliceParts(document.workspace!, file.value, 'inline').some(
+      (each) => each.text('PartNumber') === number,
+    );
+    shape.value = isInline ? 'oriented' : 'end';
+    partNumber.value = number;
+  }
+
+  // A part is made for one kind of splice.
+  watch(
+    () => shape.value === 'end',
+    () => (partNumber.value = ''),
+    { flush: 'sync' },
+  );
+
+  const candidates = computed(() => {
+    if (!spot.value) return { passing: [], free: [] };
+    const { segment, offsetMm } = positionInHost(spot.value.host, spot.value.offsetMm);
+    return candidateWires(file.value, positionOn(segment, offsetMm), existing.value);
+  });
+
+  /** What is wrong before the command is even tried. */
+  const problem = computed(() => {
+    const at = spot.value;
+    if (!at) return undefined;
+    if (!(at.offsetMm >= 0 && at.offsetMm <= hostLength(at.host)))
+      return `the offset must be from 0 to ${mm(hostLength(at.host))}`;
+    if (shape.value === 'oriented' && !bodyMm.value) return ambiguityIn(body.value) ?? 'the body needs a length in mm';
+    if (existing.value) return undefined;
+    if (!name.value.trim()) return 'the splice needs a name';
+    const isTaken = partsOf(file.value).some(
+      (part) => lastingName(part) === name.value.trim() || part.id === name.value.trim(),
+    );
+    return isTaken ? `the name "${name.value.trim()}" is taken` : undefined;
+  });
+
+  const command = computed((): Extract<Command, { op: 'placeSplice' }> | undefined => {
+    if (!spot.value || problem.value) return undefined;
+    const ids = (chosen: Wire[], possible: Wire[]): string[] =>
+      chosen.filter((wire) => possible.includes(wire)).map((wire) => wire.id);
+    return {
+      op: 'placeSplice',
+      name: existing.value?.part.id ?? name.value.trim(),
+      kind: shape.value === 'end' ? 'end' : 'inline',
+      oriented: shape.value === 'oriented',
+      at: locationOf(spot.value),
+      lengthMm: bodyMm.value,
+      flipped: keepsFacing(existing.value, spot.value),
+      partNumber: partNumber.value || undefined,
+      cut: ids(cut.value, candidates.value.passing),
+      wires: ids(joining.value, candidates.value.free),
+      member: document.memberOf(drawing.topology!),
+    };
+  });
+
+  /** The splice that the command has made or moved. */
+  function result(): Splice | undefined {
+    const part =
+      existing.value?.part ?? splicePartsOf(file.value).find((each) => lastingName(each) === name.value.trim());
+    return part && readSplice(part);
+  }
+
+  function submit(): void {
+    if (command.value && document.run(command.value)) useSelection().select(result()?.part);
+  }
+
+  const setSpot = (next: Spot): void => void (spot.value = next);
+  return {
+    existing,
+    spot,
+    name,
+    shape,
+    body,
+    partNumber,
+    cut,
+    joining,
+    bodyMm,
+    candidates,
+    problem,
+    command,
+    choosePart,
+    chooseSplice,
+    start,
+    setSpot,
+    result,
+    submit,
+  };
+});

@@ -1,0 +1,155 @@
+<script setup lang="ts">
+import { ChevronDown, ChevronRight, TriangleAlert } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { readingStructures, structureTree, treeRows, type TreeRow } from '../../../core/describe/structure-tree';
+import { shortened } from '../../../core/drawing/labels';
+import { isPresent } from '../../../core/harness/variants/presence';
+import type { VecFile } from '../../../core/model/file';
+import { useDocument } from '../../document/document';
+import { useSelection } from '../../document/selection';
+import { useSliced } from '../../document/slices';
+import { summaryOf } from '../../ui/element-labels';
+import VirtualList from '../../ui/VirtualList.vue';
+import { useVariants } from './store';
+
+const [document, selection, variants] = [useDocument(), useSelection(), useVariants()];
+const cursorKey = ref<string>();
+
+function* branchesOf(files: readonly VecFile[], flipped: ReadonlySet<string>) {
+  for (const file of files) yield* readingStructures(file);
+  const trees = files.map((file) => file.memo(structureTree));
+  yield;
+  return trees.flatMap((tree, i) => treeRows(tree, flipped, `${i}`));
+}
+const { result: branches } = useSliced(
+  'list',
+  () => document.workspace,
+  () => branchesOf(variants.files, new Set(variants.flipped)),
+);
+
+const rows = computed(() => {
+  const atOdds = new Map(variants.conflicts.flatMap(({ options, message }) => options.map((each) => [each, message])));
+  return (branches.value ?? []).map((row) => ({
+    ...row,
+    tick: row.option && variants.tickOf(row.option),
+    conflict: row.option && atOdds.get(row.option),
+    isLeftOut: !row.option && !!row.element && !isPresent(row.element),
+  }));
+});
+const cursor = computed(() => rows.value.find(({ key }) => key === cursorKey.value));
+
+const detailOf = ({ detail, element }: TreeRow): string =>
+  detail || (element?.is('OccurrenceOrUsage') ? summaryOf(document.workspace!, element).type : '');
+
+function flip({ key, children }: TreeRow): void {
+  if (children && !variants.flipped.delete(key)) variants.flipped.add(key);
+}
+
+function pick(row: TreeRow): void {
+  cursorKey.value = row.key;
+  if (row.element) selection.reveal(row.element);
+}
+
+function activate(row: TreeRow): void {
+  pick(row);
+  if (!row.element) flip(row);
+}
+
+function tickByKey(event: KeyboardEvent): void {
+  if (!cursor.value?.option) return;
+  event.preventDefault();
+  event.stopPropagation();
+  variants.toggle(cursor.value.option);
+}
+</script>
+
+<template>
+  <p v-if="!branches" class="muted" aria-busy="true">Reading the modules…</p>
+  <p v-else-if="rows.length === 0" class="muted">This file has no modules, assemblies or variant configurations.</p>
+  <div
+    v-else
+    class="tree"
+    @keydown.space.capture="tickByKey"
+    @keydown.right.stop.prevent="cursor && !cursor.isOpen && flip(cursor)"
+    @keydown.left.stop.prevent="cursor?.isOpen && flip(cursor)"
+  >
+    <VirtualList
+      label="Modules"
+      :rows="rows"
+      :is-selected="(row) => row === cursor && (!row.element || row.element === selection.element)"
+      @pick="pick"
+      @activate="activate"
+      @hover="(row) => selection.hover(row?.element)"
+    >
+      <template #default="{ row }">
+        <span
+          class="row grow line"
+          :class="{ out: row.isLeftOut }"
+          :style="{ paddingLeft: `${row.depth * 10}px` }"
+          :title="[row.label, detailOf(row), row.conflict].filter(Boolean).join('\n')"
+        >
+          <span v-if="row.children" class="twist" :data-twist="row.label" @click.stop="flip(row)">
+            <component :is="row.isOpen ? ChevronDown : ChevronRight" :size="14" aria-hidden="true" />
+            <span class="unseen">{{ row.isOpen ? 'Open:' : 'Closed:' }}</span>
+          </span>
+          <span v-else class="twist" />
+          <input
+            v-if="row.option"
+            type="checkbox"
+            tabindex="-1"
+            :aria-label="row.label"
+            :checked="row.tick !== 'off'"
+            :disabled="row.tick === 'follows'"
+            :title="row.tick === 'follows' ? 'Follows from another choice' : undefined"
+            @mousedown.prevent
+            @click.stop="variants.toggle(row.option)"
+          />
+          <component :is="row.element ? 'span' : 'strong'" class="clip">{{
+            row.element ? shortened(row.label) : row.label
+          }}</component>
+          <TriangleAlert v-if="row.conflict" class="alert" :size="14" role="img" :aria-label="row.conflict" />
+          <span class="detail grow clip muted">{{ detailOf(row) }}</span>
+        </span>
+      </template>
+    </VirtualList>
+    <p v-if="rows.some((row) => row.option)" class="muted foot">Tick what one harness has.</p>
+  </div>
+</template>
+
+<style scoped>
+p {
+  margin: 8px;
+}
+.tree {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+  padding-top: 4px;
+}
+.line {
+  gap: 4px;
+  margin-left: -6px;
+}
+.twist {
+  display: flex;
+  flex: none;
+  align-items: center;
+  width: 14px;
+  height: 26px;
+}
+.detail,
+.foot {
+  font-size: 12px;
+}
+.detail {
+  text-align: right;
+}
+.out {
+  color: var(--muted);
+  text-decoration: line-through;
+}
+.alert {
+  color: var(--warning);
+}
+</style>

@@ -1,0 +1,16 @@
+import { variants } from '../../../bridge/areas/variants';
+import { defineFeature } from '../../app/feature';
+import { useShell } from '../../app/shell';
+import { useDocument } from '../../document/document';
+import ChoiceBanner from './ChoiceBanner.vue';
+import ModuleTree from './ModuleTree.vue';
+import { useVariants } from './store';
+
+export const feature = defineFeature(variants, {
+  sideTabs: [{ id: 'modules', title: 'Modules', order: 10, component: ModuleTree }],
+  banners: [ChoiceBanner],
+  handlers: () => ({
+    chooseModules: [useDocument().workspace, () => (useShell().tab = 'modules')],
+    clearChoice: [useVariants().chosen.length > 0, useVariants().clear],
+  }),
+});

@@ -1,0 +1,15 @@
+import { isTemplate, partOf } from '../../../core/harness/parts/parts';
+import { conditionsOf } from '../../../core/harness/variants/conditions';
+import { assembliesOf, isModule, modulesIn, structureOf } from '../../../core/harness/variants/structures';
+import type { Section } from '../inspector/section';
+import PartModules from './PartModules.vue';
+
+export const section: Section = {
+  order: 58,
+  propsFor(element) {
+    const part = element.is('WireElementReference') ? partOf(element) : element.as('OccurrenceOrUsage');
+    if (!part || isTemplate(part) || isModule(structureOf(part))) return false;
+    return [part.file.memo(modulesIn), assembliesOf(part), conditionsOf(part)].some((each) => each[0]) && { part };
+  },
+  component: PartModules,
+};

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { cavitiesIn, type Cavity } from '../../../core/harness/connectors/cavities';
+import { kindOf, type Part } from '../../../core/harness/parts/parts';
+import { endsAtContactPoint, wireName, wireOf } from '../../../core/harness/wires/wires';
+import { listed } from '../../../core/wording';
+import { useTool } from '../../drawing/tools/tool';
+import NarrowedChoice from '../../ui/NarrowedChoice.vue';
+import PartPicker from '../parts/PartPicker.vue';
+import { useWireForm } from './wire-form';
+
+const [form, tool] = [useWireForm(), useTool()];
+
+function cavityText({ name, contactPoints }: Cavity): string {
+  const wires = contactPoints.flatMap(endsAtContactPoint).map((end) => wireName(wireOf(end)));
+  return wires.length > 0 ? `${name} · ${listed(wires, 2)}` : name;
+}
+const choose = (i: number, shown: readonly Part[], event: Event): void =>
+  form.setEnd(i, shown[(event.target as HTMLSelectElement).selectedIndex - 1]);
+</script>
+
+<template>
+  <form class="tool-form stack" aria-label="Add wire" @submit.prevent="form.submit()">
+    <h2>Add wire</h2>
+    <div class="fields">
+      <template v-for="(end, i) in form.ends()" :key="i">
+        <label :for="`end${i}`">{{ i === 0 ? 'From' : 'To' }}</label>
+        <div class="row">
+          <NarrowedChoice
+            v-slot="{ shown }"
+            noun="ends"
+            :options="form.holders"
+            :text-of="(part) => part.name"
+            :is-chosen="(part) => part === end.part"
+          >
+            <select :id="`end${i}`" class="grow" :value="end.part?.id ?? ''" @change="choose(i, shown, $event)">
+              <option value="">Choose…</option>
+              <option v-for="part in shown" :key="part.row" :value="part.id">{{ part.name }}</option>
+            </select>
+          </NarrowedChoice>
+          <select
+            v-if="end.part && kindOf(end.part) !== 'splice'"
+            v-model="end.cavity"
+            class="grow"
+            :aria-label="`Cavity ${i + 1}`"
+          >
+            <option v-for="cavity in cavitiesIn(end.part)" :key="cavity.name" :value="cavity.name">
+              {{ cavityText(cavity) }}
+            </option>
+          </select>
+        </div>
+      </template>
+      <PartPicker :types="['wire']" :fits="(entry) => entry.kind === 'wire'" />
+      <label for="name">Name</label>
+      <input id="name" v-model="form.name" :placeholder="form.suggestedName" autocomplete="off" />
+    </div>
+    <p class="hint">
+      Click two connectors or splices in the drawing, or choose them here. The wire is routed by the shortest path.
+    </p>
+    <div class="row">
+      <button type="button" @click="tool.choose('select')">Close</button>
+      <button class="primary grow" :disabled="form.ends().some((end) => !end.part)">Add</button>
+    </div>
+  </form>
+</template>

@@ -1,0 +1,13 @@
+import { wireSpecificationFor } from '../../../core/harness/wires/cables';
+import { useDocument } from '../../document/document';
+import type { Section } from '../inspector/section';
+import BuildSection from './BuildSection.vue';
+
+export const section: Section = {
+  order: 32,
+  component: BuildSection,
+  propsFor(element) {
+    const specification = wireSpecificationFor(useDocument().workspace!, element);
+    return specification && { specification, own: element.as('WireElementReference')?.ref('ReferencedWireElement') };
+  },
+};

@@ -1,0 +1,134 @@
+// The wire that is being designed. Nothing is written until it is applied.
+import { defineStore } from 'pinia';
+import { computed, reactive, ref, shallowRef } from 'vue';
+import { previewCommand, type Command } from '../../../core/commands';
+import { designOf, designsIn, holdsOthers, inFull, type Design } from '../../../core/commands/wires/builds/design';
+import { templateFor, TEMPLATES, type Template } from '../../../core/commands/wires/builds/templates';
+import { messageOf, refuse } from '../../../core/errors';
+import { partsNumbered } from '../../../core/harness/parts/catalogue';
+import { buildOf, type BuildNode, type ElementKind } from '../../../core/harness/wires/wire-build';
+import type { WireSpecification } from '../../../core/harness/wires/wire-tree';
+import { asSentence } from '../../app/messages';
+import { useDocument } from '../../document/document';
+import { useSelection } from '../../document/selection';
+import { ELEMENT_NAMES } from './element-words';
+
+export const useWireEditor = defineStore('wireEditor', () => {
+  const document = useDocument();
+  /** Without one, a new part is made. */
+  const wire = shallowRef<WireSpecification>();
+  const root = ref<Design>();
+  const chosen = ref<Design>();
+  const part = reactive({ number: '', description: '' });
+  const all = computed(() => (root.value ? designsIn(root.value) : []));
+  const parent = computed(() => all.value.find(({ elements }) => elements?.includes(chosen.value!)));
+
+  function load(design: Design): void {
+    root.value = inFull(design);
+    chosen.value = root.value;
+  }
+
+  function command(partNumber = part.number.trim()): Command {
+    const element = inFull(root.value!);
+    const faulty = designsIn(element).find((each) => Object.values(each).some(Number.isNaN));
+    if (faulty) refuse(`a value of "${faulty.name}" is not a number above 0`);
+    if (designsIn(element).some((each) => !each.name.trim())) refuse('an element has no name');
+    if (wire.value) return { op: 'defineWire', wire: wire.value.id, element, member: document.memberOf(wire.value) };
+    if (!partNumber) refuse('give the wire a part number');
+    if (partsNumbered(document.workspace!, partNumber).length > 0) refuse(`part number "${partNumber}" is taken`);
+    return { op: 'defineWire', partNumber, description: part.description.trim() || undefined, element };
+  }
+
+  const newest = (): WireSpecification => wire.value ?? document.workspace!.mainFile!.all('WireSpecification').at(-1)!;
+
+  /** The wire as it would be read once it is written. */
+  const preview = computed((): { build?: BuildNode; notices: string[]; problem?: string } => {
+    try {
+      return previewCommand(document.workspace!, command('(preview)'), (notices) => ({
+        build: buildOf(newest()),
+        notices,
+      }));
+    } catch (error) {
+      return { notices: [], problem: asSentence(messageOf(error)) };
+    }
+  });
+
+  function freeName(wanted: string, taken = all.value.map(({ name }) => name)): string {
+    const stem = wanted.replace(/\d+$/, '');
+    for (let n = 1, name = wanted; ; name = `${/(^|\s)$/.test(stem) ? stem : `${stem} `}${++n}`)
+      if (!taken.includes(name)) return name;
+  }
+
+  function blank(kind: ElementKind, elements: Design[] = []): Design {
+    const usual = { core: { areaMm2: 0.5 }, filler: { diameterMm: 1 }, ribbon: { gridMm: 2.54 } }[kind as string];
+    return inFull({ name: freeName(kind === 'core' ? '1' : ELEMENT_NAMES[kind]), kind, ...usual, elements });
+  }
+
+  /** Puts others in the chosen element's place, and chooses the one at `index`. */
+  function replace(designs: Design[], index = 0): void {
+    const [above, at] = [parent.value, parent.value?.elements!.indexOf(chosen.value!) ?? 0];
+    if (above) above.elements!.splice(at, 1, ...designs);
+    else root.value = designs[0];
+    chosen.value = above ? (designs.length > 0 ? above.elements![at + index] : above) : root.value;
+  }
+
+  return {
+    wire,
+    root,
+    chosen,
+    parent,
+    part,
+    preview,
+    open(existing?: WireSpecification): void {
+      wire.value = existing;
+      Object.assign(part, { number: '', description: '' });
+      load(existing ? designOf(buildOf(existing)) : TEMPLATES.singleCore.design);
+    },
+    close: () => void (root.value = undefined),
+    useTemplate: (template: Template) => load(templateFor(template, wire.value && buildOf(wire.value))),
+    /** Into the chosen element, or beside it where that holds none. */
+    add(kind: 'core' | 'filler'): void {
+      const [here, made] = [chosen.value!, blank(kind)];
+      if (holdsOthers(here.kind)) chosen.value = here.elements![here.elements!.push(made) - 1];
+      else if (parent.value) replace([here, made], 1);
+      else replace([blank('group', [here, made])]);
+    },
+    wrap: (kind: ElementKind) => replace([blank(kind, [chosen.value!])]),
+    duplicate(): void {
+      const taken = all.value.map(({ name }) => name);
+      const copy = inFull(chosen.value!);
+      for (const each of designsIn(copy)) taken.push((each.name = freeName(each.name, taken)));
+      replace([chosen.value!, copy], 1);
+    },
+    /** What it holds stays. */
+    remove: () => replace(chosen.value!.elements!),
+    canRemove: computed(() => !!parent.value || chosen.value?.elements?.length === 1),
+    move(by: -1 | 1): void {
+      const siblings = parent.value!.elements!;
+      const at = siblings.indexOf(chosen.value!);
+      if (siblings[at + by]) siblings.splice(at + by, 0, ...siblings.splice(at, 1));
+    },
+    /** One element for each character. The shield keeps the name, since it is what is contacted. */
+    split(): void {
+      const old = chosen.value!;
+      const kinds = [old.kind, ...old.also!];
+      const heir = kinds.includes('shield') ? 'shield' : old.kind;
+      const layers = kinds.reduceRight((elements, kind, i) => {
+        const name = kind === heir ? old.name : freeName(ELEMENT_NAMES[kind]);
+        return [inFull({ ...old, name, kind, also: [], elements, diameterMm: i === 0 ? old.diameterMm : null })];
+      }, old.elements!);
+      replace(layers);
+    },
+    /** The reason, where it is refused. */
+    apply(): string | undefined {
+      try {
+        document.apply(command());
+      } catch (error) {
+        return asSentence(messageOf(error));
+      }
+      if (!wire.value) useSelection().select(newest().ref('DescribedPart'));
+      root.value = undefined;
+      return undefined;
+    },
+  };
+});

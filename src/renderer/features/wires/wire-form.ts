@@ -1,0 +1,87 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowReactive } from 'vue';
+import { numberedName } from '../../../core/commands/naming';
+import { refuse } from '../../../core/errors';
+import { cavitiesIn } from '../../../core/harness/connectors/cavities';
+import { kindOf, partsOf, type Part } from '../../../core/harness/parts/parts';
+import { lastingName, perRevision } from '../../../core/harness/per-revision';
+import { compareNames } from '../../../core/wording';
+import { useMessages } from '../../app/messages';
+import { useDocument } from '../../document/document';
+import { useSelection } from '../../document/selection';
+import { useDrawing } from '../../drawing/store';
+import { useTool } from '../../drawing/tools/tool';
+import { usePartChoice } from '../parts/part-choice';
+
+interface End {
+  part: Part | undefined;
+  cavity: string;
+}
+
+const takesWires = perRevision(
+  (part: Part): boolean =>
+    kindOf(part) === 'splice' || (['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part).length > 0),
+);
+
+export const useWireForm = defineStore('wireForm', () => {
+  const [document, drawing, parts] = [useDocument(), useDrawing(), usePartChoice()];
+  const ends = [0, 1].map(() => shallowReactive<End>({ part: undefined, cavity: '' }));
+  const name = ref('');
+  const file = computed(() => document.current && { file: drawing.topology?.file });
+  const holders = computed(() =>
+    (file.value?.file ? partsOf(file.value.file) : [])
+      .filter(takesWires)
+      .sort((a, b) => compareNames(lastingName(a), lastingName(b))),
+  );
+  const suggestedName = computed(() =>
+    file.value?.file ? numberedName(file.value.file, 'OccurrenceOrUsage', 'W') : '',
+  );
+
+  /** Offers the first empty cavity that the other end has not taken. */
+  function setEnd(i: number, part: Part | undefined): void {
+    const other = ends[1 - i]!;
+    const cavities = part ? cavitiesIn(part).filter((each) => other.part !== part || each.name !== other.cavity) : [];
+    Object.assign(ends[i]!, {
+      part,
+      cavity: (cavities.find((each) => each.contactPoints.length === 0) ?? cavities[0])?.name ?? '',
+    });
+  }
+
+  function reset(): void {
+    for (const i of [0, 1]) setEnd(i, undefined);
+    name.value = '';
+  }
+
+  function submit(): void {
+    try {
+      const [from, to] = ends.map(({ part, cavity }) => {
+        if (!part) refuse('both ends must be chosen');
+        return kindOf(part) === 'splice' ? { splice: part.id } : { connector: part.id, cavity };
+      });
+      const { file } = ends[0]!.part!;
+      const command = { name: name.value.trim() || suggestedName.value, from: from!, to: to!, part: parts.choice() };
+      if (!document.run({ op: 'addWire', ...command, member: document.memberOf(file.root) })) return;
+      useSelection().select(file.all('WireElementReference').at(-1));
+    } catch (error) {
+      return useMessages().fail('No wire was added', error);
+    }
+    reset();
+    parts.settle();
+    useTool().choose('wire');
+  }
+
+  return {
+    ends: () => ends,
+    name,
+    holders,
+    suggestedName,
+    setEnd,
+    submit,
+    point: (part: Part) => holders.value.includes(part) && setEnd(ends[0]!.part ? 1 : 0, part),
+    start(subject: Parameters<typeof parts.choose>[0] = { type: 'wire' }): void {
+      reset();
+      parts.choose(subject);
+      useTool().choose('wire');
+    },
+  };
+});

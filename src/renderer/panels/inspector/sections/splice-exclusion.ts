@@ -1,8 +1,0 @@
-import SegmentExclusion from '../../optimiser/SegmentExclusion.vue';
-import type { Section } from '../section';
-
-export const section: Section = {
-  order: 40,
-  propsFor: (element) => element.is('TopologySegment') && { segment: element },
-  component: SegmentExclusion,
-};

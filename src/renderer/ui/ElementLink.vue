@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import { computed, onBeforeUnmount } from 'vue';
+import type { Vec } from '../../core/model/element';
+import { useDocument } from '../document/document';
+import { useSelection } from '../document/selection';
+import { nameOf } from './element-labels';
+
+const props = defineProps<{ to: Vec<unknown> }>();
+const [document, selection] = [useDocument(), useSelection()];
+const name = computed(() => document.current && nameOf(props.to));
+// A link that goes away under the pointer gets no leave event.
+onBeforeUnmount(() => selection.hovered === props.to && selection.hover(undefined));
+</script>
+
+<template>
+  <button
+    type="button"
+    class="link"
+    @click="selection.reveal(to)"
+    @pointerenter="selection.hover(to)"
+    @pointerleave="selection.hover(undefined)"
+  >
+    <slot>{{ name }}</slot>
+  </button>
+</template>

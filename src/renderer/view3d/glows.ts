@@ -1,0 +1,50 @@
+import { Group } from 'three';
+import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
+import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
+import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
+import { add } from '../../core/geometry/vector';
+import { pairs } from '../../core/lists';
+import { blended } from '../drawing/palette';
+import type { Glow } from './use-picture';
+
+/** A dot is a line with round ends and next to no length, in a direction that no standard view looks along. */
+const SPECK = [0.03, 0.02, 0.01];
+
+/** One call to draw for each glow that holds anything. */
+export class Glows extends Group {
+  private readonly lines: LineSegments2[] = [];
+  private shown: readonly Glow[] = [];
+
+  show(glows: readonly Glow[], background: string): void {
+    this.shown = glows;
+    for (const spare of this.lines.slice(glows.length)) spare.visible = false;
+    glows.forEach(({ lines, dots, css, opacity, isInFront = false }, i) => {
+      const line = (this.lines[i] ??= this.newLine());
+      const legs = [...lines.flatMap((each) => pairs(each)), ...dots.map((dot) => [dot, add(dot, SPECK)])];
+      line.visible = legs.length > 0;
+      line.geometry.dispose();
+      line.geometry = new LineSegmentsGeometry();
+      if (line.visible) line.geometry.setPositions(legs.flat(2));
+      // Real transparency would darken wherever two legs overlap.
+      line.material.color.set(blended(background, css, opacity));
+      line.renderOrder = (isInFront ? 100 : -100) + i;
+    });
+  }
+
+  sizeFor(mmPerPixel: number): void {
+    this.shown.forEach(
+      ({ pixels, widthMm = 0 }, i) => (this.lines[i]!.material.linewidth = pixels + widthMm / mmPerPixel),
+    );
+  }
+
+  release(): void {
+    for (const { geometry, material } of this.lines) [geometry, material].forEach((each) => each.dispose());
+  }
+
+  private newLine(): LineSegments2 {
+    const line = new LineSegments2(undefined, new LineMaterial({ depthTest: false, depthWrite: false }));
+    line.frustumCulled = false;
+    this.add(line);
+    return line;
+  }
+}

@@ -1,0 +1,42 @@
+// The harness as the 3D view shows it, for the export as glTF.
+import { effectScope, watchEffect } from 'vue';
+import { groupBy } from '../../core/lists';
+import { buffersIn } from '../../core/package/workspace-data';
+import { vertexColours, type Scheme } from '../../core/preview/colouring';
+import { merged, type Piece } from '../../core/preview/pieces';
+import { exportInThread } from '../host/export-thread';
+import { bytesOf } from '../host/held-blobs';
+import type { NamedSurface } from './glb';
+import { useHarnessPicture } from './use-picture';
+
+function shownOnceBuilt(): Promise<[Piece[], Scheme]> {
+  const scope = effectScope();
+  return new Promise<[Piece[], Scheme]>((done, fail) =>
+    scope.run(() => {
+      const { pieces, scheme, isWorking } = useHarnessPicture();
+      watchEffect(() => {
+        try {
+          if (!isWorking.value) done([pieces.value, scheme.value]);
+        } catch (error) {
+          fail(error instanceof Error ? error : new Error(String(error)));
+        }
+      });
+    }),
+  ).finally(() => scope.stop());
+}
+
+function* surfacesOf(pieces: Piece[], scheme: Scheme): Generator<NamedSurface[]> {
+  for (const [{ name, id, vecClass }, own] of groupBy(pieces, (piece) => piece.element)) {
+    const surface = merged(own);
+    const { positions, normals, indices } = surface;
+    const userData = { id, class: vecClass?.name };
+    yield [{ name, userData, positions, normals, indices, colours: vertexColours(surface, scheme) }];
+  }
+}
+
+/** In the colouring that is chosen, and without the selection. */
+export async function shownAsGlbBlob(): Promise<Blob> {
+  return (await exportInThread({ format: 'glb' }, surfacesOf(...(await shownOnceBuilt())), buffersIn)).blob;
+}
+
+export const shownAsGlb = (): Promise<Uint8Array> => shownAsGlbBlob().then(bytesOf);

@@ -1,0 +1,68 @@
+// What the middle of the window shows, and the settings of the 3D view. The view itself is loaded when it is first wanted.
+import { defineStore } from 'pinia';
+import { computed, nextTick, ref, shallowRef, watch } from 'vue';
+import type { Colouring } from '../../core/preview/colouring';
+import { useMessages } from '../app/messages';
+import { useFiles } from '../document/files';
+import { useDrawing, type CameraMove } from '../drawing/store';
+import { useTool } from '../drawing/tools/tool';
+import { host } from '../host';
+import { writeInPieces, type Content } from '../host/chunks';
+
+export type Pane = '2d' | '3d';
+export type Viewpoint = 'iso' | 'front' | 'rear' | 'left' | 'right' | 'top' | 'bottom';
+
+/** What the 3D view can be asked while it is running. */
+export interface LiveView {
+  move(move: CameraMove): void;
+  lookFrom(viewpoint: Viewpoint): void;
+  png(): Promise<Uint8Array>;
+}
+
+export const usePreview = defineStore('preview', () => {
+  const [drawing, files, messages, tool] = [useDrawing(), useFiles(), useMessages(), useTool()];
+  const chosen = ref<Pane | 'both'>('2d');
+  /** Tools work in the drawing, so it shows while one is in hand. */
+  const panes = computed(() => (chosen.value === '3d' && tool.tool !== 'select' ? 'both' : chosen.value));
+  const touched = ref<Pane>('2d');
+  const inUse = computed(() => (panes.value === 'both' ? touched.value : panes.value));
+  const live = shallowRef<LiveView>();
+
+  watch(panes, (now, before) => {
+    if (now !== '3d' && before !== '3d') void nextTick(() => drawing.moveCamera('fit'));
+  });
+  watch(
+    () => tool.tool,
+    (name) => name !== 'select' && (touched.value = '2d'),
+  );
+
+  const exportAs = (ending: string, content: () => Promise<Content>): Promise<boolean> =>
+    files.guarded('Not exported', async () => {
+      const target = await host.chooseTarget(`${files.stem}.${ending}`, 'any');
+      if (!target) return false;
+      messages.status = `Exporting ${target.name}…`;
+      try {
+        await writeInPieces(target.token, await content());
+      } finally {
+        messages.status = '';
+      }
+      messages.status = `Exported ${target.name}`;
+      return true;
+    });
+
+  return {
+    panes,
+    inUse,
+    live,
+    colouring: ref<Colouring>('kind'),
+    showsProtections: ref(true),
+    touch: (pane: Pane) => void (touched.value = pane),
+    show(next: Pane | 'both'): void {
+      if (next === '3d' && tool.tool !== 'select') tool.choose('select');
+      chosen.value = next;
+    },
+    moveCamera: (move: CameraMove) => (inUse.value === '3d' ? live.value?.move(move) : drawing.moveCamera(move)),
+    exportGltf: () => exportAs('glb', async () => (await import('./gltf')).shownAsGlbBlob()),
+    exportPng: () => exportAs('png', async () => [await live.value!.png()]),
+  };
+});

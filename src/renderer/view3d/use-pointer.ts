@@ -1,0 +1,72 @@
+// Pointing, clicking and the arrow keys in the 3D view. Dragging and the wheel belong to the camera.
+import { onBeforeUnmount, shallowRef, type Ref } from 'vue';
+import { distance, scale, type Vector } from '../../core/geometry/vector';
+import { unique } from '../../core/lists';
+import type { Piece } from '../../core/preview/pieces';
+import { useSelection } from '../document/selection';
+import { hitsOf, type Hit } from './picking';
+import type { Viewer } from './viewer';
+
+const SLACK = 5;
+const CLICK_SLACK = 4;
+const ARROWS: Record<string, Vector> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+export function usePointer(
+  viewer: Ref<Viewer | undefined>,
+  pieces: Readonly<Ref<readonly Piece[]>>,
+  onGrab: () => void,
+) {
+  const selection = useSelection();
+  const pointer = shallowRef<Vector>();
+  let pressedAt: Vector | undefined;
+
+  const placeOf = ({ offsetX, offsetY }: MouseEvent): Vector => [offsetX, offsetY];
+
+  function hitsAt(at: Vector, slack = SLACK): Hit[] {
+    const camera = viewer.value?.camera;
+    return camera ? hitsOf(pieces.value, camera.rayAt(at), slack * camera.mmPerPixel) : [];
+  }
+
+  /** Another click on what is selected reaches what lies under it, such as the segment in a tape. */
+  function click(at: Vector, isShifted: boolean): void {
+    const elements = unique(hitsAt(at).map(({ piece }) => piece.element));
+    if (!isShifted) selection.select(elements[(elements.indexOf(selection.element!) + 1) % elements.length]);
+    else if (elements[0]) selection.toggle(elements[0]);
+  }
+
+  function leave(): void {
+    pointer.value = undefined;
+    selection.hover(undefined);
+  }
+
+  onBeforeUnmount(leave);
+
+  const handlers = {
+    pointerdown(event: PointerEvent): void {
+      pressedAt = event.button === 0 ? placeOf(event) : undefined;
+      const { clientWidth, clientHeight } = event.currentTarget as HTMLElement;
+      // The harness turns about what is in the middle of the picture.
+      const [middle] = hitsAt([clientWidth / 2, clientHeight / 2], Math.min(clientWidth, clientHeight) / 8);
+      if (middle) viewer.value!.camera.pivotAt(middle.point);
+    },
+    pointermove(event: PointerEvent): void {
+      if (pressedAt && distance(pressedAt, placeOf(event)) > CLICK_SLACK) pressedAt = undefined;
+      if (event.buttons !== 0) return leave();
+      pointer.value = placeOf(event);
+      selection.hover(hitsAt(pointer.value)[0]?.piece.element);
+    },
+    pointerup(event: PointerEvent): void {
+      if (pressedAt) click(pressedAt, event.shiftKey);
+      pressedAt = undefined;
+    },
+    pointerleave: leave,
+    keydown({ key, shiftKey }: KeyboardEvent): void {
+      const [arrow, camera] = [ARROWS[key], viewer.value?.camera];
+      if (!arrow || !camera) return;
+      if (shiftKey) camera.panBy(scale(arrow, -60));
+      else camera.turnBy(scale(arrow, Math.PI / 12));
+      onGrab();
+    },
+  };
+  return { pointer, handlers };
+}

@@ -1,0 +1,137 @@
+// Keeps the viewer in step with the stores, and answers the actions of the window.
+import { computed, onBeforeUnmount, onMounted, ref, shallowRef, watch, type Ref } from 'vue';
+import { refuse } from '../../core/errors';
+import type { Vector } from '../../core/geometry/vector';
+import { detailedAmong } from '../../core/preview/overview';
+import { useSelection } from '../document/selection';
+import { useDrawing, type CameraMove } from '../drawing/store';
+import { COMPASS, paintCompass, paintLegend } from './overlay';
+import { usePreview, type Viewpoint } from './store';
+import type { Picture } from './use-picture';
+import { Viewer } from './viewer';
+
+export const FLAT_NOTE = 'No 3D data: shown flat, true to length';
+/** In pixels to the millimetre. */
+const CLOSEST = { fit: 3, part: 4, line: 12 };
+const PNG_SCALE = 2;
+/** Once the camera has stood still for this long, an overview shows the detail that is in view. */
+const REST_MS = 300;
+
+type Canvas = Ref<HTMLCanvasElement | undefined>;
+
+export function useViewer(canvas: Canvas, compass: Canvas, picture: Picture) {
+  const [drawing, preview, selection] = [useDrawing(), usePreview(), useSelection()];
+  const { model, mesh, colours, glows, theme, selected, scheme } = picture;
+  const viewer = shallowRef<Viewer>();
+  const lacksWebGl = ref(false);
+  /** Until the user moves the camera, the harness stays fitted when the view changes size. */
+  let isFitted = true;
+  const grab = (): void => void (isFitted = false);
+  const allPoints = computed(() => model.value?.outline ?? []);
+
+  let resting: ReturnType<typeof setTimeout> | undefined;
+  function chooseDetail(): void {
+    if (!model.value?.isOverview || !viewer.value) return;
+    const [last, next] = [picture.detailed.value, detailedAmong(model.value.pieces, viewer.value.camera.sight())];
+    if (next.size !== last.size || [...next].some((piece) => !last.has(piece))) picture.detailed.value = next;
+  }
+
+  function fit(): void {
+    viewer.value?.camera.frame(allPoints.value, CLOSEST.fit);
+    isFitted = true;
+  }
+
+  function lookFrom(viewpoint: Viewpoint): void {
+    viewer.value?.camera.lookFrom(viewpoint);
+    if (isFitted) fit();
+  }
+
+  function show(points: readonly Vector[], closest?: number): void {
+    const camera = viewer.value?.camera;
+    if (!camera || points.length === 0 || (!closest && camera.sees(points))) return;
+    camera.frame(points, closest ?? camera.lens.zoom);
+    grab();
+  }
+
+  function showSelection(isZooming: boolean): void {
+    const { lines, points, marks } = selected.value;
+    const closest = lines.length > 0 ? CLOSEST.line : CLOSEST.part;
+    show([...lines.flat(), ...points, ...marks.map(({ point }) => point)], isZooming ? closest : undefined);
+  }
+
+  function move(request: CameraMove): void {
+    if (request === 'zoomToSelection') return showSelection(true);
+    if (request !== 'zoomIn' && request !== 'zoomOut') return fit();
+    viewer.value?.camera.zoomBy(request === 'zoomIn' ? 1.5 : 1 / 1.5);
+    grab();
+  }
+
+  function resize(): void {
+    const { clientWidth, clientHeight } = canvas.value!;
+    viewer.value!.resize(clientWidth || 1, clientHeight || 1);
+    if (isFitted) fit();
+  }
+
+  function penOf(target: HTMLCanvasElement, width: number, height: number, scale: number): CanvasRenderingContext2D {
+    Object.assign(target, { width: width * scale, height: height * scale });
+    const pen = target.getContext('2d')!;
+    pen.scale(scale, scale);
+    return pen;
+  }
+
+  async function png(): Promise<Uint8Array> {
+    const { clientWidth: width, clientHeight: height } = canvas.value!;
+    const sheet = document.createElement('canvas');
+    const pen = penOf(sheet, width, height, PNG_SCALE);
+    viewer.value!.resize(width, height, PNG_SCALE);
+    pen.drawImage((await viewer.value!.drawAside()) ?? refuse('the 3D view was closed'), 0, 0, width, height);
+    resize();
+    const headings = [model.value?.isFlat && FLAT_NOTE, scheme.value.title].flatMap((label) =>
+      label ? { label } : [],
+    );
+    paintLegend(pen, [...headings, ...scheme.value.legend], height, theme.value);
+    pen.translate(width - COMPASS.width, height - COMPASS.height);
+    paintCompass(pen, viewer.value!.camera, theme.value);
+    const blob = await new Promise<Blob | null>((done) => sheet.toBlob(done));
+    return new Uint8Array(await (blob ?? refuse('the picture is too large')).arrayBuffer());
+  }
+
+  const observer = new ResizeObserver(resize);
+  onMounted(() => {
+    function onDraw(): void {
+      clearTimeout(resting);
+      resting = setTimeout(chooseDetail, REST_MS);
+      paintCompass(
+        penOf(compass.value!, COMPASS.width, COMPASS.height, devicePixelRatio),
+        viewer.value!.camera,
+        theme.value,
+      );
+    }
+    viewer.value = Viewer.on(canvas.value!, onDraw, grab);
+    lacksWebGl.value = !viewer.value;
+    if (!viewer.value) return;
+    observer.observe(canvas.value!);
+    preview.live = { move, lookFrom, png };
+  });
+  onBeforeUnmount(() => {
+    observer.disconnect();
+    clearTimeout(resting);
+    viewer.value?.dispose();
+    preview.live = undefined;
+  });
+
+  const after = { flush: 'post' } as const;
+  watch([viewer, mesh, colours], () => viewer.value?.show(mesh.value, colours.value), after);
+  watch([viewer, allPoints], () => viewer.value?.standOn(allPoints.value), after);
+  watch([viewer, glows, theme], () => viewer.value?.decorate(glows.value, theme.value), after);
+  watch([() => drawing.topology, () => model.value?.isFlat], () => ((isFitted = true), lookFrom('iso')), after);
+  // A harness that grows stays in the picture.
+  watch(allPoints, (points) => isFitted && !viewer.value?.camera.sees(points) && fit(), after);
+  watch(
+    () => selection.reveals,
+    () => showSelection(false),
+    after,
+  );
+
+  return { viewer, lacksWebGl, grab, zoomTo: (point: Vector) => show([point], CLOSEST.part) };
+}
