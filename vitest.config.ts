@@ -3,8 +3,8 @@ import { defineConfig } from 'vitest/config';
 /** These replace modules or globals. The others share a process, which spares each the loading of the core. */
 const MOCKING = [
   'tests/node/files.test.ts',
-  'tests/renderer/slices.test.ts',
-  'tests/renderer/long-edits.test.ts',
+  'tests/renderer/document/slices.test.ts',
+  'tests/renderer/document/long-edits.test.ts',
   'tests/core/package/snapshot.test.ts',
 ];
 

@@ -11,7 +11,7 @@ import { segmentLengthMm } from '../src/core/harness/topology/topology';
 import { spliceReport } from '../src/core/reports/splices';
 import { readBytes, unzip } from './support/archives';
 import { decode, edit, on, open, place } from './support/editing';
-import { canValidate, libxml, PROJECT, SAMPLE, schemaErrors } from './support/equipment';
+import { canValidate, libxml, PROJECT, SAMPLE, schemaErrors } from './support/fixtures/equipment';
 
 const members = unzip(readBytes(SAMPLE));
 

@@ -2,9 +2,9 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { zip } from '../support/archives';
-import { BAD_FILES } from '../support/bad-files';
 import { commandLine } from '../support/command-line';
-import { BASIC, harnessXml } from '../support/fixture';
+import { BAD_FILES } from '../support/fixtures/bad-files';
+import { BASIC, harnessXml } from '../support/fixtures/fixture';
 import { cases } from '../support/fuzzing';
 
 const { folder, write, vecloom } = commandLine();

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { commandLine } from '../support/command-line';
-import { company, NUMBERS, partsXml } from '../support/company-schema';
+import { company, NUMBERS, partsXml } from '../support/fixtures/company-schema';
 
 const { folder, write, read, vecloom } = commandLine();
 const NUMBERED = partsXml(...Array.from({ length: 12 }, (_, i) => 100000 + i), 'B');

@@ -2,13 +2,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { addOnXml, CUT_AND_STRIP } from '../support/add-ons';
 import { commandLine } from '../support/command-line';
 import { on, place, split } from '../support/editing';
-import { libxml, SAMPLE } from '../support/equipment';
-import { BASIC, harnessXml } from '../support/fixture';
-import { kblXml } from '../support/kbl-fixture';
-import { partsLibrary } from '../support/parts-library';
+import { addOnXml, CUT_AND_STRIP } from '../support/fixtures/add-ons';
+import { libxml, SAMPLE } from '../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../support/fixtures/fixture';
+import { kblXml } from '../support/fixtures/kbl-fixture';
+import { partsLibrary } from '../support/fixtures/parts-library';
 import { readWorkbook } from '../support/workbook';
 
 const { folder, write, read, vecloom } = commandLine();

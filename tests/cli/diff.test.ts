@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { commandLine } from '../support/command-line';
-import { BASIC, harnessXml } from '../support/fixture';
+import { BASIC, harnessXml } from '../support/fixtures/fixture';
 
 const { write, vecloom } = commandLine();
 write('a.vec', harnessXml(BASIC));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { commandLine } from '../support/command-line';
 import { readPdf } from '../support/drawings';
-import { carXml } from '../support/module-fixture';
+import { carXml } from '../support/fixtures/module-fixture';
 
 const { folder, write, vecloom } = commandLine();
 write('car.vec', carXml());

@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { PROJECT } from '../support/equipment';
-import { carXml } from '../support/module-fixture';
+import { PROJECT } from '../support/fixtures/equipment';
+import { carXml } from '../support/fixtures/module-fixture';
 
 const folder = mkdtempSync(join(tmpdir(), 'vecloom-'));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,8 +1,8 @@
 import { expect } from '@playwright/test';
-import { test } from './application';
-import { expectAccessible } from './axe';
-import { find, inspector, wiresOn } from './drawing';
-import { drawing, status } from './steps';
+import { test } from './support/application';
+import { expectAccessible } from './support/axe';
+import { find, inspector, wiresOn } from './support/drawing';
+import { drawing, status } from './support/steps';
 
 test('axe finds nothing serious, light or dark, and Escape leads out of every tool and dialog', async ({ start }) => {
   const { page, menu } = await start();

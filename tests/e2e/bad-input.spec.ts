@@ -1,10 +1,10 @@
-import { expect } from '@playwright/test';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { BAD_FILES } from '../support/bad-files';
+import { expect } from '@playwright/test';
+import { BAD_FILES } from '../support/fixtures/bad-files';
 import { HOSTILE, hostilePackage } from '../support/hostile-text';
-import { test } from './application';
-import { fact, find, inspector } from './drawing';
-import { status } from './steps';
+import { test } from './support/application';
+import { fact, find, inspector } from './support/drawing';
+import { status } from './support/steps';
 
 test('hostile names and symbols stay text and images, and bad files leave the document as it is', async ({
   start,

@@ -1,18 +1,18 @@
-import { chromium, expect, test as base } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { chromium, expect, test as base } from '@playwright/test';
 import { spliceReport } from '../../src/core/reports/splices';
 import { readBytes } from '../support/archives';
 import { open } from '../support/editing';
-import { PROJECT, SAMPLE } from '../support/equipment';
-import { BASIC, harnessXml } from '../support/fixture';
-import { watchErrors } from './application';
-import { fact, find, pointOn, wiresOn } from './drawing';
-import { CHROMIUM } from './runtimes';
-import { closeAndReopen, openSchemaSetting, schemaFiles } from './schema-steps';
-import { splitAt100 } from './splitting';
-import { status } from './steps';
+import { PROJECT, SAMPLE } from '../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../support/fixtures/fixture';
+import { watchErrors } from './support/application';
+import { fact, find, pointOn, wiresOn } from './support/drawing';
+import { CHROMIUM } from './support/runtimes';
+import { closeAndReopen, openSchemaSetting, schemaFiles } from './support/schema-steps';
+import { splitAt100 } from './support/splitting';
+import { status } from './support/steps';
 
 const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.

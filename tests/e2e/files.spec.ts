@@ -1,11 +1,11 @@
-import { expect } from '@playwright/test';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
 import { readBytes, unzip, zip } from '../support/archives';
-import { SAMPLE } from '../support/equipment';
-import { BASIC, element, fields, harnessXml } from '../support/fixture';
-import { test } from './application';
-import { fact, find, inspector } from './drawing';
-import { splitAt100 } from './splitting';
+import { SAMPLE } from '../support/fixtures/equipment';
+import { BASIC, element, fields, harnessXml } from '../support/fixtures/fixture';
+import { test } from './support/application';
+import { fact, find, inspector } from './support/drawing';
+import { splitAt100 } from './support/splitting';
 
 const written = (info, name, content) => (writeFileSync(info.outputPath(name), content), info.outputPath(name));
 

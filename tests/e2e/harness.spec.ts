@@ -1,11 +1,11 @@
-import { expect } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
-import { canValidate } from '../support/equipment';
-import { BASIC, harnessXml } from '../support/fixture';
-import { partsLibrary } from '../support/parts-library';
-import { test } from './application';
-import { drag, drawn, fact, find, pointOfPart, pointOn } from './drawing';
-import { click, drawing, pointOfNode, saveAs, status, typeAt } from './steps';
+import { expect } from '@playwright/test';
+import { canValidate } from '../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../support/fixtures/fixture';
+import { partsLibrary } from '../support/fixtures/parts-library';
+import { test } from './support/application';
+import { drag, drawn, fact, find, pointOfPart, pointOn } from './support/drawing';
+import { click, drawing, pointOfNode, saveAs, status, typeAt } from './support/steps';
 
 test('builds a small harness from nothing by mouse and keyboard, and saves a valid file', async ({ start }, info) => {
   test.skip(!canValidate, 'no shared material or no libxmljs2');

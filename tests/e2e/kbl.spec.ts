@@ -1,10 +1,10 @@
-import { expect } from '@playwright/test';
 import { copyFileSync, readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
 import { readBytes } from '../support/archives';
-import { canValidate, schemaErrors, sharedPath } from '../support/equipment';
+import { canValidate, schemaErrors, sharedPath } from '../support/fixtures/equipment';
 import { readWithLibxml } from '../support/reference';
-import { test } from './application';
-import { drag, fact, pointOfPart, pointOn, wiresOn } from './drawing';
+import { test } from './support/application';
+import { drag, fact, pointOfPart, pointOn, wiresOn } from './support/drawing';
 
 test('a splice of a KBL file is dragged off its stub into the trunk, and saved as VEC', async ({ start }, info) => {
   test.skip(!canValidate, 'no shared material or no libxmljs2');

@@ -1,11 +1,11 @@
 // Above a size, the window draws an edit first, and does long work in slices.
-import { expect } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
-import { BASIC, harnessXml } from '../support/fixture';
-import { withWireSize } from '../support/space-fixture';
-import { test } from './application';
-import { fact, find, inspector, pointOn } from './drawing';
-import { drawing, status } from './steps';
+import { expect } from '@playwright/test';
+import { BASIC, harnessXml } from '../support/fixtures/fixture';
+import { withWireSize } from '../support/fixtures/space-fixture';
+import { test } from './support/application';
+import { fact, find, inspector, pointOn } from './support/drawing';
+import { drawing, status } from './support/steps';
 
 const numbered = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, i) => make(i)));
 const SOURCE = withWireSize(

@@ -1,10 +1,10 @@
-import { expect } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
 import { indexXml, readBytes, unzip, zip } from '../support/archives';
-import { addedErrors, canValidate, schemaErrors, sharedFile } from '../support/equipment';
+import { addedErrors, canValidate, schemaErrors, sharedFile } from '../support/fixtures/equipment';
 import { readWithLibxml } from '../support/reference';
-import { test } from './application';
-import { fact, find, inspector, pointOn, wiresOn } from './drawing';
+import { test } from './support/application';
+import { fact, find, inspector, pointOn, wiresOn } from './support/drawing';
 
 test('opens a package, places an inline splice with the mouse, saves, and finds it again', async ({ start }, info) => {
   test.skip(!canValidate, 'no shared material or no libxmljs2');

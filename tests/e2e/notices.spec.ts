@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
-import { SAMPLE } from '../support/equipment';
-import { test } from './application';
-import { fact, find, inspector } from './drawing';
+import { SAMPLE } from '../support/fixtures/equipment';
+import { test } from './support/application';
+import { fact, find, inspector } from './support/drawing';
 
 test('a later edit folds a notice away, and undo brings it back; a wire part names its ends', async ({ start }) => {
   const { page, menu } = await start(SAMPLE);

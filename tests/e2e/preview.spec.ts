@@ -1,11 +1,11 @@
-import { expect } from '@playwright/test';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { hasShared, sharedPath } from '../support/equipment';
-import { BASIC, harnessXml } from '../support/fixture';
+import { expect } from '@playwright/test';
+import { hasShared, sharedPath } from '../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../support/fixtures/fixture';
 import { straightXml } from '../support/preview';
-import { test } from './application';
-import { drag, fact, find, inspector } from './drawing';
-import { drawing, status } from './steps';
+import { test } from './support/application';
+import { drag, fact, find, inspector } from './support/drawing';
+import { drawing, status } from './support/steps';
 
 const view = (page) => page.getByRole('application', { name: '3D view' });
 const notes = (page) => page.getByRole('region', { name: 'Notes on the 3D view' });

@@ -1,11 +1,11 @@
-import { expect } from '@playwright/test';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
 import { readState } from '../../src/main/journal-folder';
-import { BASIC, harnessXml } from '../support/fixture';
-import { test } from './application';
-import { expectAccessible } from './axe';
-import { splitAt100 } from './splitting';
-import { status } from './steps';
+import { BASIC, harnessXml } from '../support/fixtures/fixture';
+import { test } from './support/application';
+import { expectAccessible } from './support/axe';
+import { splitAt100 } from './support/splitting';
+import { status } from './support/steps';
 
 test('work outlasts a kill, a changed file and a crashed page, and saves as the same bytes', async ({
   start,

@@ -1,10 +1,10 @@
-import { expect } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
-import { canValidate } from '../support/equipment';
-import { BASIC, harnessXml } from '../support/fixture';
-import { test } from './application';
-import { drag, find, inspector, pointOfPart, pointOn } from './drawing';
-import { click, drawing, pointOfNode, saveAs, status, typeAt } from './steps';
+import { expect } from '@playwright/test';
+import { canValidate } from '../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../support/fixtures/fixture';
+import { test } from './support/application';
+import { drag, find, inspector, pointOfPart, pointOn } from './support/drawing';
+import { click, drawing, pointOfNode, saveAs, status, typeAt } from './support/steps';
 
 async function startOn(start, info, harness) {
   test.skip(!canValidate, 'no shared material or no libxmljs2');

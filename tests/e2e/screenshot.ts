@@ -2,10 +2,10 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { PROJECT, SAMPLE } from '../support/equipment';
-import { startElectron } from './application';
-import { drawn, find, pointOn } from './drawing';
-import { drawing, typeAt } from './steps';
+import { PROJECT, SAMPLE } from '../support/fixtures/equipment';
+import { startElectron } from './support/application';
+import { drawn, find, pointOn } from './support/drawing';
+import { drawing, typeAt } from './support/steps';
 
 const folder = mkdtempSync(join(tmpdir(), 'vecloom-'));
 // Text without coloured fringes makes smaller files, and scales better.

@@ -20,17 +20,17 @@ import { HARNESS_REPORTS } from '../../src/core/reports';
 import { textOf } from '../../src/core/reports/columns';
 import { infoOf } from '../../src/core/reports/info';
 import { readBytes, unzip } from '../support/archives';
-import { contactXml, TUTORIAL } from '../support/contact-fixture';
 import { decode, encode, open } from '../support/editing';
-import { SAMPLE } from '../support/equipment';
-import { element, fields, tag } from '../support/fixture';
+import { contactXml, TUTORIAL } from '../support/fixtures/contact-fixture';
+import { SAMPLE } from '../support/fixtures/equipment';
+import { element, fields, tag } from '../support/fixtures/fixture';
+import { kblXml } from '../support/fixtures/kbl-fixture';
+import { CAR, carXml, composite, structure } from '../support/fixtures/module-fixture';
+import { block3d, quarterCircle } from '../support/fixtures/space-fixture';
+import { cat7Xml } from '../support/fixtures/wire-fixture';
 import { cases, unlessRefused } from '../support/fuzzing';
-import { kblXml } from '../support/kbl-fixture';
-import { CAR, carXml, composite, structure } from '../support/module-fixture';
 import { spoiler } from '../support/nonsense';
 import { straightXml } from '../support/preview';
-import { block3d, quarterCircle } from '../support/space-fixture';
-import { cat7Xml } from '../support/wire-fixture';
 
 /** Not a measure of speed: it only ends a step that would never end. */
 const HANG_MS = 30_000;

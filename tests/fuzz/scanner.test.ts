@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { XSI_NAMESPACE } from '../../src/core/xml/scanner';
 import { ROOT, XmlTree } from '../../src/core/xml/tree';
-import { libxml } from '../support/equipment';
+import { libxml } from '../support/fixtures/equipment';
 import { cases, damaged, unlessRefused } from '../support/fuzzing';
 
 // Names that begin alike, and lengths on both sides of four bytes, try the predicted names.

@@ -1,10 +1,10 @@
-import { build, Platform } from 'electron-builder';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { build, Platform } from 'electron-builder';
 import config from '../../electron-builder.config.js';
-import { ELECTRON } from '../e2e/runtimes';
-import { PROJECT } from '../support/equipment';
+import { ELECTRON } from '../e2e/support/runtimes';
+import { PROJECT } from '../support/fixtures/equipment';
 
 /** Builds the unpacked Linux application outside the checkout. `startElectron` then starts that one. */
 export default async function setup() {

@@ -1,5 +1,4 @@
 // Installs as a user does, outside the checkout. The git URL gives what is committed.
-import { expect, test as base } from '@playwright/test';
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,11 +6,12 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ELECTRON } from '../e2e/runtimes';
-import { schemaFiles } from '../e2e/schema-steps';
+import { expect, test as base } from '@playwright/test';
+import { ELECTRON } from '../e2e/support/runtimes';
+import { schemaFiles } from '../e2e/support/schema-steps';
 import { unzip } from '../support/archives';
-import { PROJECT } from '../support/equipment';
-import { BASIC, harnessXml } from '../support/fixture';
+import { PROJECT } from '../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../support/fixtures/fixture';
 
 /** A user's shell, without what `npm run` adds to it. */
 const SHELL = {

@@ -1,10 +1,10 @@
-import { expect } from '@playwright/test';
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { test } from '../e2e/application';
-import { drawing } from '../e2e/steps';
+import { expect } from '@playwright/test';
+import { test } from '../e2e/support/application';
+import { drawing } from '../e2e/support/steps';
 
 /** Counts whatever arrives on loopback, by TCP or UDP. */
 async function listen() {

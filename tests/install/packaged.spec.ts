@@ -1,14 +1,14 @@
-import { expect } from '@playwright/test';
 import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { test } from '../e2e/application';
-import { fact, find } from '../e2e/drawing';
-import { closeAndReopen, openSchemaSetting, schemaFiles } from '../e2e/schema-steps';
-import { sharedPath } from '../support/equipment';
-import { BASIC, harnessXml } from '../support/fixture';
+import { expect } from '@playwright/test';
+import { test } from '../e2e/support/application';
+import { fact, find } from '../e2e/support/drawing';
+import { closeAndReopen, openSchemaSetting, schemaFiles } from '../e2e/support/schema-steps';
+import { sharedPath } from '../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../support/fixtures/fixture';
 
 const PROGRAM = process.env.VECLOOM_PACKAGED;
 

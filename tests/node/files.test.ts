@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { readBytes, replaceFile, writeAtomically } from '../../src/node/files';
 import { zip } from '../support/archives';
-import { kblXml } from '../support/kbl-fixture';
+import { kblXml } from '../support/fixtures/kbl-fixture';
 
 const disk = vi.hoisted(() => ({ isFull: false }));
 vi.mock('node:fs/promises', async (original) => {

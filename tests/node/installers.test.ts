@@ -1,11 +1,11 @@
 // What can be known of the installers without the tools that electron-builder downloads to make them.
-import { build, Platform } from 'electron-builder';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { build, Platform } from 'electron-builder';
 import { afterAll, expect, test } from 'vitest';
 import config from '../../electron-builder.config.js';
-import { PROJECT } from '../support/equipment';
+import { PROJECT } from '../support/fixtures/equipment';
 
 const folder = mkdtempSync(join(tmpdir(), 'vecloom-'));
 afterAll(() => rmSync(folder, { recursive: true }));

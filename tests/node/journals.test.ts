@@ -8,7 +8,7 @@ import { restoreWorkspace, snapshotOf } from '../../src/core/package/snapshot';
 import { HeldBytes } from '../../src/main/held-bytes';
 import { Journals } from '../../src/main/journals';
 import { decode, open, save, split } from '../support/editing';
-import { BASIC, harnessXml } from '../support/fixture';
+import { BASIC, harnessXml } from '../support/fixtures/fixture';
 
 let folder, root, path;
 beforeEach(() => {

@@ -1,5 +1,5 @@
 import { hasGnuTools } from './archives';
-import { announceMissing, hasShared, libxml, SHARED } from './equipment';
+import { announceMissing, hasShared, libxml, SHARED } from './fixtures/equipment';
 
 export default function setup() {
   if (!hasShared) announceMissing(`the official schemas and public files are not in ${SHARED}`);

@@ -1,10 +1,10 @@
 // Packs and unpacks with other people's code.
-import { unzipSync, zipSync } from 'fflate';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { element, fields, tag } from './fixture';
+import { unzipSync, zipSync } from 'fflate';
+import { element, fields, tag } from './fixtures/fixture';
 
 const bytesOf = (content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content);
 

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
-import { PROJECT } from './equipment';
+import { PROJECT } from './fixtures/equipment';
 
 /** Runs the built program in a folder of its own, as a script would. */
 export function commandLine() {

@@ -6,8 +6,8 @@ import { dimensionReport } from '../../src/core/reports/dimensions';
 import { infoOf } from '../../src/core/reports/info';
 import { placementReport } from '../../src/core/reports/placements';
 import { spliceReport } from '../../src/core/reports/splices';
-import { addedErrors, canValidate, schemaErrors } from './equipment';
-import { harnessXml } from './fixture';
+import { addedErrors, canValidate, schemaErrors } from './fixtures/equipment';
+import { harnessXml } from './fixtures/fixture';
 import { readWithLibxml } from './reference';
 
 export const encode = (text) => new TextEncoder().encode(text);

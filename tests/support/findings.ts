@@ -1,7 +1,7 @@
 import { findingsOf, repairOf } from '../../src/core/checks';
 import { ENGINEERING_RULES } from '../../src/core/checks/engineering';
 import { edit, open } from './editing';
-import { harnessXml } from './fixture';
+import { harnessXml } from './fixtures/fixture';
 
 const opened = (source) => open(source.segments ? harnessXml(source) : source);
 const ruleNamed = (name) => ENGINEERING_RULES.find((rule) => rule.name === name);

@@ -1,6 +1,6 @@
 // The sample, with text in every name that would run as HTML, SVG, a formula, DXF or PDF if it were taken for more.
 import { readBytes, unzip, zip } from './archives';
-import { SAMPLE } from './equipment';
+import { SAMPLE } from './fixtures/equipment';
 
 export const HOSTILE = `=1+1,"'><img id=ran src=x onerror=ran=1></text><script>ran=1</script>{{7*7}}\n0\nEOF\n)Tj\\`;
 export const HOSTILE_SVG =

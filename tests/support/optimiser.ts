@@ -2,7 +2,7 @@
 import { surveyOf } from '../../src/core/optimiser/input';
 import { planOf } from '../../src/core/optimiser/plan';
 import { open } from './editing';
-import { harnessXml, VERSIONS } from './fixture';
+import { harnessXml, VERSIONS } from './fixtures/fixture';
 
 export const BODY = 20;
 const total = (values) => values.reduce((a, b) => a + b, 0);

@@ -1,5 +1,5 @@
 // A wire's master data with the two ways to state a physical property: a number with a unit, and a key in a system.
-import { element, fields, specification, tag, value } from './fixture';
+import { element, fields, specification, tag, value } from './fixtures/fixture';
 
 export const vecFile = (version, content) =>
   tag(

@@ -1,8 +1,8 @@
 import { applyCommands } from '../../src/core/commands';
 import { previewOf } from '../../src/core/preview/model';
 import { open } from './editing';
-import { harnessXml } from './fixture';
-import { block3d, withWireSize } from './space-fixture';
+import { harnessXml } from './fixtures/fixture';
+import { block3d, withWireSize } from './fixtures/space-fixture';
 
 export function previewFrom(source, ...commands) {
   const workspace = open(source);

@@ -1,5 +1,5 @@
 // Reads a saved file with libxml2 and none of the product's code, to judge what an edit wrote.
-import { libxml } from './equipment';
+import { libxml } from './fixtures/equipment';
 
 const REFERENCES =
   /^(StartNode|EndNode|Segment|MandatorySegment|Referenced(Node|Segment|WireEnd|WireElement|Part)|Reference(Node|Segment|Anchor)|RoutedElement|Placed(Element|PlacementPoints)|MountedTerminal|ContactedWireReception|CartesianPoint(3D)?|ControlPoint|ConstrainedElements|InBillOfMaterial|SubComponent|AssignedSegment|DimensionAnchor|UnitComponent|Part|PlacementPoint|MeasurementPoint|IsOnTopOf|ReferenceElement|EquippedCavityRef|Referenced(Cavity|Slot)|ReachableCavities|AccessoryPart|DescribedPart|BaseUnit|WireReception|\w+Specification)$/;

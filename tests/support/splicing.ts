@@ -1,4 +1,4 @@
-import { BASIC } from './fixture';
+import { BASIC } from './fixtures/fixture';
 
 export const sides = (result, index = 0) =>
   result.splices[index].receptions.map(({ name, node, wires }) => [name, node, wires.join(' ')]);

@@ -1,6 +1,6 @@
 // Reads a workbook by ECMA-376 with libxml2, and none of the code that wrote it.
 import { unzip } from './archives';
-import { libxml } from './equipment';
+import { libxml } from './fixtures/equipment';
 
 const NAMESPACE = { s: 'http://schemas.openxmlformats.org/spreadsheetml/2006/main' };
 const textOf = (element) =>

@@ -2,8 +2,17 @@ import { describe, expect, test } from 'vitest';
 import { findingsOf, rowOf } from '../../../src/core/checks';
 import { COMPLIANCE_RULES } from '../../../src/core/checks/compliance';
 import { open } from '../../support/editing';
-import { BASIC, element, fields, harnessXml, specification, tag, value, VERSIONS } from '../../support/fixture';
-import { conductor, ribbonXml, wireXml, layer } from '../../support/wire-fixture';
+import {
+  BASIC,
+  element,
+  fields,
+  harnessXml,
+  specification,
+  tag,
+  value,
+  VERSIONS,
+} from '../../support/fixtures/fixture';
+import { conductor, ribbonXml, wireXml, layer } from '../../support/fixtures/wire-fixture';
 
 function found(xml) {
   const workspace = open(xml);

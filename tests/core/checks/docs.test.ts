@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { RULES } from '../../../src/core/checks';
 import { OPS } from '../../../src/core/commands';
-import { PROJECT } from '../../support/equipment';
+import { PROJECT } from '../../support/fixtures/equipment';
 
 const page = (name) => readFileSync(join(PROJECT, 'docs', name), 'utf8');
 

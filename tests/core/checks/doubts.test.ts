@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { check, repairAll } from '../../../src/core/checks';
 import { decode, open, save } from '../../support/editing';
 import { found } from '../../support/findings';
-import { BASIC, element, fields, harnessXml } from '../../support/fixture';
+import { BASIC, element, fields, harnessXml } from '../../support/fixtures/fixture';
 
 const dimension = element(
   'Dimension',

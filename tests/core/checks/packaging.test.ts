@@ -3,7 +3,7 @@ import { findingsOf, repairAll } from '../../../src/core/checks';
 import { PACKAGING_RULES } from '../../../src/core/checks/packaging';
 import { indexXml, unzip, zip } from '../../support/archives';
 import { decode, open, save } from '../../support/editing';
-import { BASIC, harnessXml } from '../../support/fixture';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 
 const MEMBERS = { 'harness.vec': harnessXml(BASIC), 'symbols/a.svg': '<svg/>', 'model.jt': 'JT' };
 const CLEAN = { 'harness.vec': 'text/xml', 'symbols/a.svg': 'image/svg+xml', 'model.jt': 'application/x-jt' };

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { refusal } from '../../support/editing';
-import { libxml } from '../../support/equipment';
 import { found, repaired, repairsOf } from '../../support/findings';
-import { BASIC, element, fields, harnessXml, path, tag, value, VERSIONS } from '../../support/fixture';
-import { block3d, quarterCircle } from '../../support/space-fixture';
+import { libxml } from '../../support/fixtures/equipment';
+import { BASIC, element, fields, harnessXml, path, tag, value, VERSIONS } from '../../support/fixtures/fixture';
+import { block3d, quarterCircle } from '../../support/fixtures/space-fixture';
 
 const one = (pattern) => [expect.stringMatching(pattern)];
 const LOOPED = { ...BASIC, segments: { ...BASIC.segments, S6: ['B', 'C', 600] } };

@@ -4,9 +4,17 @@ import { repairAll } from '../../../src/core/checks';
 import { ENGINEERING_RULES } from '../../../src/core/checks/engineering';
 import { coveredMm } from '../../../src/core/harness/placements/layers';
 import { open, same, save } from '../../support/editing';
-import { addedErrors, canValidate, hasShared, libxml, SAMPLE, schemaErrors, sharedFile } from '../../support/equipment';
 import { engineeringErrors, engineeringFindings, found, repaired, repairsOf } from '../../support/findings';
-import { BASIC, harnessXml } from '../../support/fixture';
+import {
+  addedErrors,
+  canValidate,
+  hasShared,
+  libxml,
+  SAMPLE,
+  schemaErrors,
+  sharedFile,
+} from '../../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 
 const one = (pattern) => [expect.stringMatching(pattern)];
 const wired = (wire, more = {}) => ({

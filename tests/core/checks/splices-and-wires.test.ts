@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { libxml } from '../../support/equipment';
 import { found, repaired } from '../../support/findings';
-import { BASIC, harnessXml, specification, tag, value } from '../../support/fixture';
-import { block3d, quarterCircle, withWireSize } from '../../support/space-fixture';
+import { libxml } from '../../support/fixtures/equipment';
+import { BASIC, harnessXml, specification, tag, value } from '../../support/fixtures/fixture';
+import { block3d, quarterCircle, withWireSize } from '../../support/fixtures/space-fixture';
 import {
   cat7Xml,
   colour,
@@ -12,7 +12,7 @@ import {
   ribbonXml,
   twisting,
   wireXml,
-} from '../../support/wire-fixture';
+} from '../../support/fixtures/wire-fixture';
 
 const one = (pattern) => [expect.stringMatching(pattern)];
 

@@ -10,7 +10,7 @@ import { removeWithUses } from '../../../src/core/document/removal';
 import { VecFile } from '../../../src/core/model/file';
 import { Schema, VERSIONS } from '../../../src/core/model/schema';
 import { isValidValue } from '../../../src/core/model/simple-types';
-import { canValidate, hasShared, libxml, sharedFile, sharedPath } from '../../support/equipment';
+import { canValidate, hasShared, libxml, sharedFile, sharedPath } from '../../support/fixtures/equipment';
 import { chance, mutator, randomVec } from '../../support/mutations';
 
 const RUNS = Number(process.env.VECLOOM_RUNS ?? 20);

@@ -9,9 +9,9 @@ import { mainFirst } from '../../../src/core/checks/structure/xsd/schema-files';
 import { compileXsd } from '../../../src/core/checks/structure/xsd/validator';
 import { VEC_NAMESPACE } from '../../../src/core/model/schema';
 import { XmlTree } from '../../../src/core/xml/tree';
-import { company, NUMBERS, partsXml, partXml, vecXml, xsd } from '../../support/company-schema';
 import { decode, encode, open, refusal, same, save } from '../../support/editing';
-import { canValidate, schemaErrors, sharedFile } from '../../support/equipment';
+import { company, NUMBERS, partsXml, partXml, vecXml, xsd } from '../../support/fixtures/company-schema';
+import { canValidate, schemaErrors, sharedFile } from '../../support/fixtures/equipment';
 
 const rowsOf = (workspace) =>
   STRUCTURE_RULES.flatMap((rule) => findingsOf(rule, { workspace, limits: {} })).map((each) => rowOf(workspace, each));

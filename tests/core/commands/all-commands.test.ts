@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyCommands, LAYOUT_OPS } from '../../../src/core/commands';
 import { edit, open, save } from '../../support/editing';
-import { libxml } from '../../support/equipment';
 import { engineeringErrors } from '../../support/findings';
-import { harnessXml } from '../../support/fixture';
-import { partsLibrary } from '../../support/parts-library';
-import { harnesses, pick, RUNS, spliceEditFor } from '../../support/random-harness';
+import { libxml } from '../../support/fixtures/equipment';
+import { harnessXml } from '../../support/fixtures/fixture';
+import { partsLibrary } from '../../support/fixtures/parts-library';
+import { harnesses, pick, RUNS, spliceEditFor } from '../../support/fixtures/random-harness';
 import { readWithLibxml } from '../../support/reference';
 
 function editFor(file, [op, a, b, c, d]) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { edit, on, place } from '../../support/editing';
-import { canValidate, sharedFile } from '../../support/equipment';
+import { canValidate, sharedFile } from '../../support/fixtures/equipment';
 
 describe.skipIf(!canValidate)("the Beetle's main harness", () => {
   const SILL = 'TopologySegment_Segment_116';

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
 import { edit, open, save } from '../../support/editing';
-import { libxml } from '../../support/equipment';
-import { harnessXml } from '../../support/fixture';
-import { between, harnesses, RUNS, spliceEditFor } from '../../support/random-harness';
+import { libxml } from '../../support/fixtures/equipment';
+import { harnessXml } from '../../support/fixtures/fixture';
+import { between, harnesses, RUNS, spliceEditFor } from '../../support/fixtures/random-harness';
 import { readWithLibxml } from '../../support/reference';
 
 /** A place in a tree is fixed by its distances to the original nodes. */

@@ -2,8 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { defaultTolerance } from '../../../src/core/harness/placements/tolerances';
 import { edit, on, open } from '../../support/editing';
-import { libxml } from '../../support/equipment';
-import { VERSIONS } from '../../support/fixture';
+import { libxml } from '../../support/fixtures/equipment';
+import { VERSIONS } from '../../support/fixtures/fixture';
 
 const segments = {
   'SEG-1': ['ND-I', 'ND-II', 500],

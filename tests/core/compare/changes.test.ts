@@ -8,9 +8,9 @@ import { changeMarksOf } from '../../../src/core/drawing/change-marks';
 import { flatLayout } from '../../../src/core/drawing/flat-layout';
 import { sceneOf } from '../../../src/core/drawing/scene';
 import { decode, encode, on, open, place, split } from '../../support/editing';
-import { hasShared, SAMPLE, sharedFile } from '../../support/equipment';
-import { BASIC, element, fields, harnessXml, specification, tag, VERSIONS } from '../../support/fixture';
-import { block3d } from '../../support/space-fixture';
+import { hasShared, SAMPLE, sharedFile } from '../../support/fixtures/equipment';
+import { BASIC, element, fields, harnessXml, specification, tag, VERSIONS } from '../../support/fixtures/fixture';
+import { block3d } from '../../support/fixtures/space-fixture';
 
 const HARNESS = {
   ...BASIC,

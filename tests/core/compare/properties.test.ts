@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { compare } from '../../../src/core/compare';
 import { sentenceOf } from '../../../src/core/compare/change';
 import { decode, open, save } from '../../support/editing';
-import { hasShared, SAMPLE, sharedFile } from '../../support/equipment';
-import { BASIC, harnessXml } from '../../support/fixture';
+import { hasShared, SAMPLE, sharedFile } from '../../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { nodesOf, parse, reExport, seeded, write } from '../../support/re-export';
 
 const told = (a, b) => compare(a, b).changes.map(sentenceOf);

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { applyCommands, applyingCommands } from '../../../src/core/commands';
 import { finish } from '../../../src/core/task';
 import { open, same, save, split } from '../../support/editing';
-import { libxml } from '../../support/equipment';
-import { BASIC, harnessXml } from '../../support/fixture';
+import { libxml } from '../../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { readWithLibxml } from '../../support/reference';
 
 const WIRES = 600;

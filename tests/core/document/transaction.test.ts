@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
 import { draft } from '../../../src/core/document/draft';
 import { decode, on, open, place, save, split } from '../../support/editing';
-import { BASIC, harnessXml } from '../../support/fixture';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 
 const wrap = (body, version = '2.1.0', newline = '\n') =>
   [

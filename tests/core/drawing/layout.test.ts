@@ -11,8 +11,8 @@ import { sceneOf } from '../../../src/core/drawing/scene';
 import { spanningTrees } from '../../../src/core/drawing/spanning-tree';
 import { readBytes } from '../../support/archives';
 import { on, open, place, save } from '../../support/editing';
-import { hasShared, SAMPLE, sharedFile } from '../../support/equipment';
-import { BASIC, harnessXml } from '../../support/fixture';
+import { hasShared, SAMPLE, sharedFile } from '../../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 
 const topologyOf = (workspace) => workspace.mainFile.all('TopologySpecification')[0];
 const layOut = (segments, mode = 'trueLength') => flatLayout(topologyOf(open(harnessXml({ segments }))), mode);

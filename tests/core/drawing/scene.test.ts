@@ -5,9 +5,9 @@ import { inView } from '../../../src/core/drawing/in-view';
 import { sceneOf } from '../../../src/core/drawing/scene';
 import { bundleOf } from '../../../src/core/harness/bundles/bundles';
 import { previewOf } from '../../../src/core/preview/model';
-import { contactXml, TUTORIAL } from '../../support/contact-fixture';
 import { open } from '../../support/editing';
-import { BASIC, harnessXml } from '../../support/fixture';
+import { contactXml, TUTORIAL } from '../../support/fixtures/contact-fixture';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 
 const topologyOf = (workspace) => workspace.mainFile.all('TopologySpecification')[0];
 const sceneIn = (workspace) => sceneOf(workspace, workspace.mainFile, flatLayout(topologyOf(workspace), 'trueLength'));

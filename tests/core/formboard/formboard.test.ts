@@ -13,9 +13,9 @@ import { segmentLengthMm } from '../../../src/core/harness/topology/topology';
 import { choose } from '../../../src/core/harness/variants/presence';
 import { lengthOf, readDxf, readPdf, readSvg } from '../../support/drawings';
 import { open } from '../../support/editing';
-import { hasShared, SAMPLE, sharedFile } from '../../support/equipment';
-import { BASIC, harnessXml } from '../../support/fixture';
-import { carXml } from '../../support/module-fixture';
+import { hasShared, SAMPLE, sharedFile } from '../../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
+import { carXml } from '../../support/fixtures/module-fixture';
 
 const draw = (workspace, options?) => Object(drawFormboard(workspace, drawableTopologies(workspace)[0], options));
 const drawn = (harness, options?) => draw(open(harnessXml(harness)), options);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { libxml } from '../../support/equipment';
-import { instruction } from '../../support/kbl-fixture';
+import { libxml } from '../../support/fixtures/equipment';
+import { instruction } from '../../support/fixtures/kbl-fixture';
 import { changed } from './convert';
 
 const withList = (text) => changed((_, harness) => (harness.Module_configuration.Logistic_control_information = text));

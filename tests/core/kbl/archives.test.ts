@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { infoOf } from '../../../src/core/reports/info';
 import { unzip, zip } from '../../support/archives';
 import { decode, open, save } from '../../support/editing';
-import { kblXml } from '../../support/kbl-fixture';
+import { kblXml } from '../../support/fixtures/kbl-fixture';
 
 const cutOff = kblXml().slice(0, 2000);
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { libxml } from '../../support/equipment';
-import { connection, instruction } from '../../support/kbl-fixture';
+import { libxml } from '../../support/fixtures/equipment';
+import { connection, instruction } from '../../support/fixtures/kbl-fixture';
 import { changed, propertiesOf } from './convert';
 
 /** W1 goes from X1 to the splice at 0.4 of its length, and on to the box. */

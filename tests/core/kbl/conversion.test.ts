@@ -8,8 +8,8 @@ import { infoOf } from '../../../src/core/reports/info';
 import { spliceReport } from '../../../src/core/reports/splices';
 import { unzip, zip } from '../../support/archives';
 import { decode, edit, encode, on, open, place, same, save } from '../../support/editing';
-import { canValidate, libxml, schemaErrors, sharedFile } from '../../support/equipment';
-import { kblContent, kblXml } from '../../support/kbl-fixture';
+import { canValidate, libxml, schemaErrors, sharedFile } from '../../support/fixtures/equipment';
+import { kblContent, kblXml } from '../../support/fixtures/kbl-fixture';
 import { readWithLibxml } from '../../support/reference';
 import { convert, lost } from './convert';
 

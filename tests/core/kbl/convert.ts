@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
 import { importReport } from '../../../src/core/reports/import';
 import { open, save } from '../../support/editing';
-import { canValidate, schemaErrors } from '../../support/equipment';
-import { kblContent, kblXml } from '../../support/kbl-fixture';
+import { canValidate, schemaErrors } from '../../support/fixtures/equipment';
+import { kblContent, kblXml } from '../../support/fixtures/kbl-fixture';
 import { readWithLibxml } from '../../support/reference';
 
 export const lost = (workspace) =>

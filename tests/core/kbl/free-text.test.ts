@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { open, save } from '../../support/editing';
-import { canValidate, libxml, sharedFile } from '../../support/equipment';
-import { colours } from '../../support/kbl-fixture';
+import { canValidate, libxml, sharedFile } from '../../support/fixtures/equipment';
+import { colours } from '../../support/fixtures/kbl-fixture';
 import { readWithLibxml } from '../../support/reference';
 import { changed } from './convert';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { libxml } from '../../support/equipment';
-import { amount } from '../../support/kbl-fixture';
+import { libxml } from '../../support/fixtures/equipment';
+import { amount } from '../../support/fixtures/kbl-fixture';
 import { changed } from './convert';
 
 describe.skipIf(!libxml)("KBL's measures", () => {

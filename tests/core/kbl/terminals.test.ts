@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { spliceReport } from '../../../src/core/reports/splices';
 import { edit, on, place } from '../../support/editing';
-import { libxml } from '../../support/equipment';
-import { contact, instruction, slot, slotUse } from '../../support/kbl-fixture';
+import { libxml } from '../../support/fixtures/equipment';
+import { contact, instruction, slot, slotUse } from '../../support/fixtures/kbl-fixture';
 import { changed, propertiesOf } from './convert';
 
 /** W1 ends in the first cavity, and W2 in the second. */

@@ -5,7 +5,7 @@ import { firstNonUtf8 } from '../../../src/core/bytes';
 import { applyCommands } from '../../../src/core/commands';
 import { Transaction } from '../../../src/core/document/transaction';
 import { open } from '../../support/editing';
-import { BASIC, harnessXml } from '../../support/fixture';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 
 const fileWith = (ids, list) => {
   const parts = ids.map((id, i) => `<PartVersion id=${id}><PartNumber>${i}</PartNumber></PartVersion>`);

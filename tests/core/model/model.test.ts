@@ -8,8 +8,8 @@ import { Schema } from '../../../src/core/model/schema';
 import { areaMm2, tidy } from '../../../src/core/model/units';
 import { infoOf } from '../../../src/core/reports/info';
 import { edit, on, open, place, same, save } from '../../support/editing';
-import { hasShared, libxml, PROJECT, sharedFile, sharedPath } from '../../support/equipment';
-import { BASIC, element, fields, harnessXml, tag } from '../../support/fixture';
+import { hasShared, libxml, PROJECT, sharedFile, sharedPath } from '../../support/fixtures/equipment';
+import { BASIC, element, fields, harnessXml, tag } from '../../support/fixtures/fixture';
 
 const withUnit = (unitType, values) => ({ segments: { S1: ['A', 'B', 2] }, unitType, unit: fields(values) });
 

@@ -4,8 +4,8 @@ import { checkFileSize } from '../../../src/core/limits';
 import { unpack } from '../../../src/core/package/archive/archive';
 import { tarWatcher } from '../../../src/core/package/archive/tar';
 import { hasGnuTools, shell, zip } from '../../support/archives';
-import { BAD_FILES, tarHeader, withField } from '../../support/bad-files';
 import { open } from '../../support/editing';
+import { BAD_FILES, tarHeader, withField } from '../../support/fixtures/bad-files';
 
 const joined = (...parts) => Buffer.concat(parts.flat());
 const END = Buffer.alloc(1024);

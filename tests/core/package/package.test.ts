@@ -13,8 +13,8 @@ import {
 import { infoOf } from '../../../src/core/reports/info';
 import { hasGnuTools, indexXml, shell, unzip, zip } from '../../support/archives';
 import { decode, encode, open, same, save, split } from '../../support/editing';
-import { canValidate, schemaErrors } from '../../support/equipment';
-import { BASIC, element, fields, harnessXml, VERSIONS } from '../../support/fixture';
+import { canValidate, schemaErrors } from '../../support/fixtures/equipment';
+import { BASIC, element, fields, harnessXml, VERSIONS } from '../../support/fixtures/fixture';
 
 const part = (id, PartNumber) =>
   element(

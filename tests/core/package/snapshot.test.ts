@@ -7,9 +7,9 @@ import { buffersIn, workspaceData, workspaceFrom } from '../../../src/core/packa
 import { putBack, takeParcels } from '../../../src/renderer/host/transfer-buffers';
 import { readBytes, unzip, zip } from '../../support/archives';
 import { decode, encode, open, same, split } from '../../support/editing';
-import { SAMPLE } from '../../support/equipment';
-import { BASIC, harnessXml } from '../../support/fixture';
-import { kblXml } from '../../support/kbl-fixture';
+import { SAMPLE } from '../../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
+import { kblXml } from '../../support/fixtures/kbl-fixture';
 
 // Archives carry the time of packing.
 vi.useFakeTimers({ toFake: ['Date'] });

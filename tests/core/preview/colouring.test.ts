@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { linearOf, schemeOf, vertexColours } from '../../../src/core/preview/colouring';
 import { merged } from '../../../src/core/preview/pieces';
+import { block3d, quarterCircle } from '../../support/fixtures/space-fixture';
 import { previewFrom, straightXml } from '../../support/preview';
-import { block3d, quarterCircle } from '../../support/space-fixture';
 
 const INKS = new Proxy(
   { bundle: '#ff0000', protection: '#00ff00', unknown: '#000000' },

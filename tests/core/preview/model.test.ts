@@ -9,10 +9,10 @@ import { openedPieces } from '../../../src/core/preview/opened';
 import { merged } from '../../../src/core/preview/pieces';
 import { readBytes } from '../../support/archives';
 import { on, place } from '../../support/editing';
-import { SAMPLE } from '../../support/equipment';
-import { BASIC, harnessXml, VERSIONS } from '../../support/fixture';
+import { SAMPLE } from '../../support/fixtures/equipment';
+import { BASIC, harnessXml, VERSIONS } from '../../support/fixtures/fixture';
+import { block3d, quarterCircle, withWireSize } from '../../support/fixtures/space-fixture';
 import { extentsOf, previewFrom, straightXml, verticesOf } from '../../support/preview';
-import { block3d, quarterCircle, withWireSize } from '../../support/space-fixture';
 
 const lengthsOf = ({ scene }) =>
   Object.fromEntries(scene.bundles.map(({ segment, line }) => [segment.name, Math.round(polylineLength(line))]));

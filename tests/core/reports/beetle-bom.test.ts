@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { bomReport } from '../../../src/core/reports/bom';
 import { open } from '../../support/editing';
-import { canValidate, libxml, sharedFile } from '../../support/equipment';
+import { canValidate, libxml, sharedFile } from '../../support/fixtures/equipment';
 
 /** Counts the KBL's own elements with libxml2: for each part number its uses, and their millimetres. */
 function countKbl() {

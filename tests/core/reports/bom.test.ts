@@ -5,7 +5,16 @@ import { bomReport } from '../../../src/core/reports/bom';
 import { infoOf } from '../../../src/core/reports/info';
 import { indexXml, zip } from '../../support/archives';
 import { open } from '../../support/editing';
-import { BASIC, element, fields, harnessXml, specification, tag, value, VERSIONS } from '../../support/fixture';
+import {
+  BASIC,
+  element,
+  fields,
+  harnessXml,
+  specification,
+  tag,
+  value,
+  VERSIONS,
+} from '../../support/fixtures/fixture';
 
 /** `numbers` gives components of the fixture a part: `{ W1: ['FLRY', 'Wire'] }`. */
 function numbered(source, numbers = {}) {

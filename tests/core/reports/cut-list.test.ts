@@ -5,10 +5,10 @@ import { asCsv } from '../../../src/core/reports/csv';
 import { exportReport } from '../../../src/core/reports/export';
 import { wireReport } from '../../../src/core/reports/wires';
 import { compareNames } from '../../../src/core/wording';
-import { addOnXml } from '../../support/add-ons';
 import { open } from '../../support/editing';
-import { libxml } from '../../support/equipment';
-import { BASIC, harnessXml } from '../../support/fixture';
+import { addOnXml } from '../../support/fixtures/add-ons';
+import { libxml } from '../../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { readWorkbook } from '../../support/workbook';
 
 test.each([

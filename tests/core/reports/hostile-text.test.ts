@@ -7,7 +7,7 @@ import { HARNESS_REPORTS } from '../../../src/core/reports';
 import { exportReport, exportWorkbook } from '../../../src/core/reports/export';
 import { readDxf, readPdf, readSvg } from '../../support/drawings';
 import { decode, open } from '../../support/editing';
-import { libxml } from '../../support/equipment';
+import { libxml } from '../../support/fixtures/equipment';
 import { HOSTILE, HOSTILE_SVG, hostilePackage } from '../../support/hostile-text';
 import { readWorkbook } from '../../support/workbook';
 

@@ -4,8 +4,8 @@ import { filtered, sorted, textOf, totalText, widthOf } from '../../../src/core/
 import { exportReport, exportWorkbook } from '../../../src/core/reports/export';
 import { workbookOf } from '../../../src/core/reports/workbook';
 import { decode, open } from '../../support/editing';
-import { libxml } from '../../support/equipment';
-import { BASIC, harnessXml } from '../../support/fixture';
+import { libxml } from '../../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { readWorkbook } from '../../support/workbook';
 
 const itself = { key: 'it', heading: 'It', value: (row) => row };

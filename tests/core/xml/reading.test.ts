@@ -5,8 +5,8 @@ import { infoOf } from '../../../src/core/reports/info';
 import { spliceReport } from '../../../src/core/reports/splices';
 import { ROOT, XmlTree } from '../../../src/core/xml/tree';
 import { decode, encode, on, open, place, same, save } from '../../support/editing';
-import { canValidate, libxml, schemaErrors } from '../../support/equipment';
-import { BASIC, harnessXml } from '../../support/fixture';
+import { canValidate, libxml, schemaErrors } from '../../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 
 const CLEAN = harnessXml(BASIC);
 const NAMESPACE = 'http://www.prostep.org/ecad-if/2011/vec';

@@ -1,0 +1,32 @@
+// What a user does again and again while laying out a harness.
+import { expect } from '@playwright/test';
+import { readBytes } from '../../support/archives';
+import { schemaErrors } from '../../support/fixtures/equipment';
+import { readWithLibxml } from '../../support/reference';
+import { drawn, find, inspector } from './drawing';
+
+export const click = (page, { x, y }) => page.mouse.click(x, y);
+export const drawing = (page) => page.getByRole('application', { name: 'Drawing' });
+export const status = (page) => page.getByRole('status', { name: 'Status' });
+
+/** Points there, and types a measure. */
+export async function typeAt(page, { x, y }, text) {
+  await page.mouse.move(x, y, { steps: 2 });
+  await page.keyboard.type(text);
+  await page.keyboard.press('Enter');
+}
+
+export async function pointOfNode(page, name) {
+  await find(page, name);
+  await expect(inspector(page).getByRole('heading', { name, exact: true })).toBeVisible();
+  return (await drawn(page, 'selectedpoint0'))[0];
+}
+
+export async function saveAs({ page, answerDialog, title }, path, version = '2.1.0') {
+  await answerDialog(path);
+  await page.keyboard.press('Control+Shift+S');
+  await expect(status(page)).toHaveText('Saved saved.vec');
+  await expect.poll(title).toMatch(/^saved.vec/);
+  expect(schemaErrors(readBytes(path), version)).toEqual([]);
+  return readWithLibxml(readBytes(path));
+}
