@@ -1,9 +1,9 @@
 // Long work as a generator that yields wherever it may pause. The window runs it in slices, all else in one go.
-export type Steps<T = void> = Generator<undefined, T>;
+export type Task<T = void> = Generator<undefined, T>;
 
 const STRIDE = 16;
 
-export function finish<T>(steps: Steps<T>): T {
+export function runTask<T>(steps: Task<T>): T {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
@@ -11,13 +11,13 @@ export function finish<T>(steps: Steps<T>): T {
 }
 
 /** The function that does the same work in one go. */
-export const atOnce =
-  <A extends unknown[], T>(start: (...from: A) => Steps<T>) =>
+export const blocking =
+  <A extends unknown[], T>(start: (...from: A) => Task<T>) =>
   (...from: A): T =>
-    finish(start(...from));
+    runTask(start(...from));
 
 /** Runs each step inside `around`. */
-export function* wrapSteps<T>(steps: Steps<T>, around: <R>(step: () => R) => R): Steps<T> {
+export function* wrapTask<T>(steps: Task<T>, around: <R>(step: () => R) => R): Task<T> {
   for (;;) {
     const step = around(() => steps.next());
     if (step.done) return step.value;
@@ -26,7 +26,7 @@ export function* wrapSteps<T>(steps: Steps<T>, around: <R>(step: () => R) => R):
 }
 
 /** Gives nothing once `isCancelled`. */
-export function* unless<T>(isCancelled: () => boolean, steps: Steps<T>): Steps<T | undefined> {
+export function* cancellableTask<T>(isCancelled: () => boolean, steps: Task<T>): Task<T | undefined> {
   while (!isCancelled()) {
     const step = steps.next();
     if (step.done) return step.value;
@@ -36,7 +36,7 @@ export function* unless<T>(isCancelled: () => boolean, steps: Steps<T>): Steps<T
 }
 
 /** Pauses after every `stride` items. */
-export function* eachInSteps<T>(items: Iterable<T>, visit: (item: T) => unknown, stride = STRIDE): Steps {
+export function* forEachTask<T>(items: Iterable<T>, visit: (item: T) => unknown, stride = STRIDE): Task {
   let count = 0;
   for (const item of items) {
     visit(item);
@@ -44,25 +44,25 @@ export function* eachInSteps<T>(items: Iterable<T>, visit: (item: T) => unknown,
   }
 }
 
-export function* mapInSteps<T, R>(items: Iterable<T>, find: (item: T) => R, stride = STRIDE): Steps<R[]> {
+export function* mapTask<T, R>(items: Iterable<T>, find: (item: T) => R, stride = STRIDE): Task<R[]> {
   const found: R[] = [];
-  yield* eachInSteps(items, (item) => found.push(find(item)), stride);
+  yield* forEachTask(items, (item) => found.push(find(item)), stride);
   return found;
 }
 
-export function* filterInSteps<T>(items: Iterable<T>, test: (item: T) => boolean): Steps<T[]> {
+export function* filterTask<T>(items: Iterable<T>, test: (item: T) => boolean): Task<T[]> {
   const found: T[] = [];
-  yield* eachInSteps(items, (item) => test(item) && found.push(item));
+  yield* forEachTask(items, (item) => test(item) && found.push(item));
   return found;
 }
 
-export function* flatMapInSteps<T, R>(
+export function* flatMapTask<T, R>(
   items: Iterable<T>,
   find: (item: T) => R | readonly R[],
   stride = STRIDE,
-): Steps<R[]> {
+): Task<R[]> {
   const found: R[] = [];
-  yield* eachInSteps(
+  yield* forEachTask(
     items,
     (item) => {
       const own = find(item);
@@ -75,12 +75,12 @@ export function* flatMapInSteps<T, R>(
 }
 
 /** A stable merge sort. */
-export function* sortedInSteps<T>(items: readonly T[], compare: (a: T, b: T) => number): Steps<T[]> {
+export function* sortTask<T>(items: readonly T[], compare: (a: T, b: T) => number): Task<T[]> {
   yield;
   if (items.length <= 1024) return [...items].sort(compare);
-  const left = yield* sortedInSteps(items.slice(0, items.length >> 1), compare);
-  const right = yield* sortedInSteps(items.slice(items.length >> 1), compare);
+  const left = yield* sortTask(items.slice(0, items.length >> 1), compare);
+  const right = yield* sortTask(items.slice(items.length >> 1), compare);
   let [i, j] = [0, 0];
   const isLeftNext = (): boolean => j === right.length || (i < left.length && compare(left[i]!, right[j]!) <= 0);
-  return yield* flatMapInSteps(items, () => [isLeftNext() ? left[i++]! : right[j++]!]);
+  return yield* flatMapTask(items, () => [isLeftNext() ? left[i++]! : right[j++]!]);
 }

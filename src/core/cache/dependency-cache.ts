@@ -41,10 +41,10 @@ const isSame = (a: unknown, b: unknown): boolean =>
 
 /** What the answer that is being worked out has read so far, and whose it is. */
 let reading: (number | Answer)[] | undefined;
-let reader: Answers | undefined;
+let reader: DependencyCache | undefined;
 
 /** One for each file. */
-export class Answers {
+export class DependencyCache {
   /** Counts the edits. */
   now = 0;
   /** When each slot last changed. It is made at the first edit. */

@@ -13,7 +13,7 @@ export function perRevision<T, R>(find: (element: Vec<T>) => R): (element: Vec<T
 
   function underChoice(element: Vec<T>, whole: Answer<Vec<T>, R>): R {
     const { file } = element;
-    if (!whole.isByChoice) inWholeHarness(() => file.answers.valueOf(whole));
+    if (!whole.isByChoice) inWholeHarness(() => file.cache.valueOf(whole));
     if (!whole.isByChoice) return whole.value;
     // An answer for one 100% harness lasts until the next edit or choice.
     const cache = file.memo(newCache);
@@ -27,6 +27,6 @@ export function perRevision<T, R>(find: (element: Vec<T>) => R): (element: Vec<T
     if (!answers) known.set(file, (answers = new Map<number, Answer<Vec<T>, R>>()));
     let answer = answers.get(row);
     if (!answer) answers.set(row, (answer = newAnswer(find, element)));
-    return file.isNarrowed ? underChoice(element, answer) : file.answers.valueOf(answer);
+    return file.isNarrowed ? underChoice(element, answer) : file.cache.valueOf(answer);
   };
 }

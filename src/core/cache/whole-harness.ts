@@ -1,4 +1,4 @@
-import { wrapSteps, type Steps } from '../task';
+import { wrapTask, type Task } from '../task';
 
 let depth = 0;
 
@@ -14,4 +14,4 @@ export function inWholeHarness<T>(work: () => T): T {
   }
 }
 
-export const onWholeHarness = <T>(steps: Steps<T>): Steps<T> => wrapSteps(steps, inWholeHarness);
+export const inWholeHarnessTask = <T>(steps: Task<T>): Task<T> => wrapTask(steps, inWholeHarness);

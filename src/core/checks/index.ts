@@ -5,7 +5,7 @@ import type { Transaction } from '../document/transaction';
 import { inWholeHarness } from '../harness/variants/presence';
 import { present } from '../lists';
 import type { Workspace } from '../package/workspace';
-import { finish, type Steps } from '../task';
+import { runTask, type Task } from '../task';
 import { COMPLIANCE_RULES } from './compliance';
 import { ENGINEERING_RULES } from './engineering';
 import { PACKAGING_RULES } from './packaging';
@@ -30,7 +30,7 @@ function* problemsOf(rule: Rule, context: Context): Generator<Problem | typeof P
 }
 
 /** The workspace must not be edited between its steps. */
-export function* findingSteps(rule: Rule, context: Context): Steps<Finding[]> {
+export function* findingSteps(rule: Rule, context: Context): Task<Finding[]> {
   const [problems, findings] = [problemsOf(rule, context), [] as Finding[]];
   const next = () => problems.next();
   for (let step = inWholeHarness(next); !step.done; step = inWholeHarness(next)) {
@@ -41,7 +41,7 @@ export function* findingSteps(rule: Rule, context: Context): Steps<Finding[]> {
 }
 
 export function findingsOf(rule: Rule, context: Context): Finding[] {
-  return finish(findingSteps(rule, context));
+  return runTask(findingSteps(rule, context));
 }
 
 export function check(workspace: Workspace, limits: Limits = {}): Finding[] {
@@ -82,10 +82,10 @@ export function repairOf(workspace: Workspace, { repair, element }: Finding): Co
 type Repairs = ChangeSet & { repaired: Map<Rule, number> };
 
 /** One undo step, or with `isCancelled` none. Each rule looks at the file as the rules before it have left it. */
-export function* repairSteps(context: Context, rules = RULES, isCancelled?: () => boolean): Steps<Repairs | undefined> {
+export function* repairSteps(context: Context, rules = RULES, isCancelled?: () => boolean): Task<Repairs | undefined> {
   const { workspace } = context;
   const repaired = new Map<Rule, number>();
-  function* work(tx: Transaction): Steps {
+  function* work(tx: Transaction): Task {
     for (const rule of rules.filter(({ repair }) => repair)) {
       const findings = (yield* findingSteps(rule, context)).filter(({ repair }) => repair);
       for (const finding of findings) {
@@ -101,4 +101,4 @@ export function* repairSteps(context: Context, rules = RULES, isCancelled?: () =
   return change && { ...change, repaired };
 }
 
-export const repairAll = (context: Context, rules = RULES): Repairs => finish(repairSteps(context, rules))!;
+export const repairAll = (context: Context, rules = RULES): Repairs => runTask(repairSteps(context, rules))!;

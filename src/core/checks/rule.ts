@@ -2,7 +2,7 @@ import type { Command } from '../commands';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import type { Workspace } from '../package/workspace';
-import type { Steps } from '../task';
+import type { Task } from '../task';
 
 /** What is wrong is an error or a warning. What is merely unfinished is never an error. */
 export type Severity = 'error' | 'warning' | 'info';
@@ -51,7 +51,7 @@ export interface Rule {
   /** Runs for each VEC file but the package's index. */
   inFile?(file: VecFile, context: Context): Iterable<Problem | typeof PAUSE>;
   /** Does in steps what `inFile` would otherwise do without a pause. */
-  prepare?(file: VecFile): Steps;
+  prepare?(file: VecFile): Task;
   /** `inFile` runs on the index too. */
   coversIndex?: boolean;
   inPackage?(context: Context): Iterable<Problem>;

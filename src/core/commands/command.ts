@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Transaction } from '../document/transaction';
 import type { Workspace } from '../package/workspace';
-import { atOnce, type Steps } from '../task';
+import { blocking, type Task } from '../task';
 
 // The window's content security policy forbids the code that zod would generate.
 z.config({ jitless: true });
@@ -12,7 +12,7 @@ export interface Definition<S extends z.ZodType> {
   label: string;
   run(tx: Transaction, workspace: Workspace, command: z.output<S>): void;
   /** The same, where that takes long on a whole vehicle. */
-  steps?(this: void, tx: Transaction, workspace: Workspace, command: z.output<S>): Steps;
+  steps?(this: void, tx: Transaction, workspace: Workspace, command: z.output<S>): Task;
 }
 
 export function defineCommand<S extends z.ZodType>(definition: Definition<S>): Definition<S> {
@@ -22,7 +22,7 @@ export function defineCommand<S extends z.ZodType>(definition: Definition<S>): D
 export function defineLongCommand<S extends z.ZodType>(
   definition: Required<Omit<Definition<S>, 'run'>>,
 ): Definition<S> {
-  return { ...definition, run: atOnce(definition.steps) };
+  return { ...definition, run: blocking(definition.steps) };
 }
 
 /** An Identification or an XML id. Wire numbers are often typed without quotes. */

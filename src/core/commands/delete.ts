@@ -13,7 +13,7 @@ import { ofClass, type Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import { listed } from '../wording';
 import { defineCommand, member, name } from './command';
-import { withUpkeep } from './dependent-updates';
+import { withDependentUpdates } from './dependent-updates';
 import { removeGeometryNode, removeGeometrySegment } from './geometry/split-and-join';
 import { removeViewItems } from './geometry/view-items';
 import { removeAndTell, removePart, removePlacement } from './parts/removal';
@@ -72,7 +72,7 @@ function removeTopology(tx: Transaction, file: VecFile, nodes: readonly Node[], 
     for (const joint of geometryNodesOf(node)) removeGeometryNode(tx, joint);
     removeAndTell(tx, node);
   };
-  withUpkeep(tx, file, { segments }, () => {
+  withDependentUpdates(tx, file, { segments }, () => {
     // What a file spells as an offset of nothing is on the node, and stays with it.
     for (const location of segments.flatMap((segment) => segment.usedBy('SegmentLocation', 'ReferencedSegment'))) {
       const node = positionOf(location)?.node;

@@ -50,7 +50,7 @@ const stateOf = perRevision((dimension: Dimension) => {
   return { dimension, beforeMm, wasStated, wasDetour: isDetour(spanWalk(dimension)) };
 });
 
-export function withUpkeep(tx: Transaction, file: VecFile, touched: Touched, work: () => void): void {
+export function withDependentUpdates(tx: Transaction, file: VecFile, touched: Touched, work: () => void): void {
   const followRoutes = noteRoutes(touched);
   const dimensions = file.all('Dimension').map(stateOf);
   const protections = file.all('OnWayPlacement').map((placement) => ({ placement, beforeMm: coveredMm(placement) }));

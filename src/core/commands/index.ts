@@ -5,7 +5,7 @@ import type { ChangeSet } from '../document/history';
 import { Transaction } from '../document/transaction';
 import { refuse, within } from '../errors';
 import type { Workspace } from '../package/workspace';
-import type { Steps } from '../task';
+import type { Task } from '../task';
 import type { Definition } from './command';
 import { addContact } from './connectors/add-contact';
 import { moveContact } from './connectors/move-contact';
@@ -124,14 +124,14 @@ export function applyCommands(workspace: Workspace, inputs: readonly unknown[], 
 }
 
 /** `applyCommands` with pauses; see `History.transacting`. */
-export function applyingCommands(
+export function applyCommandsTask(
   workspace: Workspace,
   inputs: readonly Command[],
   title?: string,
   isCancelled?: () => boolean,
-): Steps<ChangeSet | undefined> {
+): Task<ChangeSet | undefined> {
   const parsed = inputs.map(parse);
-  function* work(tx: Transaction): Steps {
+  function* work(tx: Transaction): Task {
     for (const { definition, command } of parsed) {
       yield;
       if (definition.steps) yield* definition.steps(tx, workspace, command);

@@ -5,7 +5,7 @@ import type { Unit } from '../model/classes.generated';
 import { parseNumber, type Vec } from '../model/element';
 import { statedName } from '../model/names';
 import { unitText, valueText, wordsOf } from '../model/value-text';
-import { eachInSteps, type Steps } from '../task';
+import { forEachTask, type Task } from '../task';
 import { isPoint, isValue, ORDERED } from './classes';
 import { measureOf, type Measure } from './measures';
 import { attributesOf, looseText, unknownName, unknownText } from './unknown';
@@ -123,9 +123,9 @@ export function fieldsOf(element: Vec<unknown>, reading: Reading = {}): Fields {
 }
 
 /** A building block may hold a hundred thousand points. */
-export function* fieldSteps(element: Vec<unknown>): Steps<Fields> {
+export function* fieldSteps(element: Vec<unknown>): Task<Fields> {
   const { fields, read } = readerOf(element, {});
-  yield* eachInSteps(element.file.tree.children(element.row), read);
+  yield* forEachTask(element.file.tree.children(element.row), read);
   return fields;
 }
 

@@ -3,7 +3,7 @@ import { countsFromEnd, offsetFromStart } from '../harness/topology/positions';
 import { endsOf, segmentLengthMm } from '../harness/topology/topology';
 import type { Vec } from '../model/element';
 import { textsOf } from '../model/value-text';
-import { eachInSteps, type Steps } from '../task';
+import { forEachTask, type Task } from '../task';
 import { EXPORT_FIELDS, qualifierField } from './classes';
 import { fieldsOf } from './fields';
 import { hashOf } from './hash';
@@ -87,10 +87,10 @@ export class FileItem implements Item {
   }
 
   /** Takes in the values that it was made from. */
-  *stating(values: Item['values']): Steps {
+  *stating(values: Item['values']): Task {
     const words: string[] = [];
     for (const [name, list] of ownValues(this, values)) {
-      yield* eachInSteps(list, (value) => {
+      yield* forEachTask(list, (value) => {
         this.content = (this.content + hashOf(name + roughText(value))) | 0;
         words.push(name, value.key, value.numbers.join());
       });

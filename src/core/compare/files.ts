@@ -2,7 +2,7 @@
 import { readSplice } from '../harness/splices/splices';
 import { present, unique } from '../lists';
 import type { VecFile } from '../model/file';
-import { atOnce, mapInSteps, type Steps } from '../task';
+import { blocking, mapTask, type Task } from '../task';
 import type { Change } from './change';
 import { MEMBERSHIPS } from './classes';
 import { differencesOf, splitOf, statementsOf, type Difference } from './differences';
@@ -127,11 +127,11 @@ function changeOf(runs: Runs, row: Row): Change {
 const graphHolder = (): { graph?: Graph } => ({});
 
 /** A file's graph lasts until it is edited. */
-function* graphFor(file: VecFile): Steps<Graph> {
+function* graphFor(file: VecFile): Task<Graph> {
   return (file.memo(graphHolder).graph ??= yield* graphSteps(file));
 }
 
-export function* comparingFiles(files: Both<VecFile>): Steps<FileComparison> {
+export function* comparingFiles(files: Both<VecFile>): Task<FileComparison> {
   const pairing = yield* matchSteps([yield* graphFor(files[0]), yield* graphFor(files[1])]);
   const runs = yield* Runs.inSteps(pairing);
   const rows = new Rows(pairing, runs);
@@ -145,7 +145,7 @@ export function* comparingFiles(files: Both<VecFile>): Steps<FileComparison> {
       for (const difference of found) rows.add(difference);
       yield;
     }
-  return { files, runs, changes: yield* mapInSteps(rows.all.values(), (row) => changeOf(runs, row), 1) };
+  return { files, runs, changes: yield* mapTask(rows.all.values(), (row) => changeOf(runs, row), 1) };
 }
 
-export const compareFiles = atOnce(comparingFiles);
+export const compareFiles = blocking(comparingFiles);

@@ -1,9 +1,9 @@
 // Compares two files or packages by what they mean.
-import { onWholeHarness } from '../cache/whole-harness';
+import { inWholeHarnessTask } from '../cache/whole-harness';
 import { present } from '../lists';
 import { contentOf } from '../package/member';
 import type { Workspace } from '../package/workspace';
-import { atOnce, sortedInSteps, type Steps } from '../task';
+import { blocking, sortTask, type Task } from '../task';
 import { compareNames, counted } from '../wording';
 import type { Change, FieldChange } from './change';
 import { comparingFiles, type FileComparison } from './files';
@@ -56,7 +56,7 @@ function memberChange([a, b]: MemberPair): Change | undefined {
   };
 }
 
-function* compareWhole(sides: Both<Workspace>): Steps<Comparison> {
+function* compareWhole(sides: Both<Workspace>): Task<Comparison> {
   const arePackages = sides.every(({ isPackage }) => isPackage);
   const pairs = pairMembers(sides);
   const members = arePackages ? present(pairs.map(memberChange)) : [];
@@ -77,7 +77,7 @@ function* compareWhole(sides: Both<Workspace>): Steps<Comparison> {
       changes: changes.map((change) => (arePackages ? { ...change, member: b.path } : change)),
     });
   }
-  const changes = yield* sortedInSteps(
+  const changes = yield* sortTask(
     [...files.flatMap((each) => each.changes), ...members],
     (a, b) =>
       rankOf(a) - rankOf(b) ||
@@ -96,10 +96,10 @@ function* compareWhole(sides: Both<Workspace>): Steps<Comparison> {
 }
 
 /** Always of the whole harness, whatever modules are chosen. */
-export const compareSteps = (before: Workspace, after: Workspace): Steps<Comparison> =>
-  onWholeHarness(compareWhole([before, after]));
+export const compareSteps = (before: Workspace, after: Workspace): Task<Comparison> =>
+  inWholeHarnessTask(compareWhole([before, after]));
 
-export const compare = atOnce(compareSteps);
+export const compare = blocking(compareSteps);
 
 /** "2 added, 1 changed" */
 export function tallyOf(changes: readonly Change[]): string {

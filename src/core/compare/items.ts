@@ -3,7 +3,7 @@ import { endsOf, segmentLengthMm, type Node, type Segment } from '../harness/top
 import { pushTo } from '../lists';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
-import { atOnce, eachInSteps, type Steps } from '../task';
+import { blocking, forEachTask, type Task } from '../task';
 import { ORDERED } from './classes';
 import { fieldSteps } from './fields';
 import { FileItem, NAME_FIELDS, NEAR_MM } from './file-item';
@@ -75,7 +75,7 @@ function contentOf({ content, out, children }: Item): number {
   return sum;
 }
 
-export function* graphSteps(file: VecFile): Steps<Graph> {
+export function* graphSteps(file: VecFile): Task<Graph> {
   const items: Item[] = [];
   const of = new Map<Vec<unknown>, Item>();
   const links: [Item, [string, Vec<unknown>][]][] = [];
@@ -109,11 +109,11 @@ export function* graphSteps(file: VecFile): Steps<Graph> {
     for (const [label, node] of item.spot ? edgesOfSpot(item.spot) : []) join(item, label, node && of.get(node));
     yield;
   }
-  yield* eachInSteps(items.toReversed(), (item) => (item.content = contentOf(item)));
+  yield* forEachTask(items.toReversed(), (item) => (item.content = contentOf(item)));
   return { root: items[0]!, items, of };
 }
 
-export const graphOf = atOnce(graphSteps);
+export const graphOf = blocking(graphSteps);
 
 export function subtreeOf(item: Item): Item[] {
   const all = [item];

@@ -2,7 +2,7 @@
 import { splicesOnNode } from '../harness/splices/splices';
 import { extentOf, segmentsAt } from '../harness/topology/topology';
 import { pushTo } from '../lists';
-import { atOnce, eachInSteps, mapInSteps, type Steps } from '../task';
+import { blocking, forEachTask, mapTask, type Task } from '../task';
 import { anchorField, MEMBERSHIPS } from './classes';
 import { NAME_FIELDS, NEAR_MM, recordOf, subtreeOf, type Item } from './items';
 import type { Pairing } from './pairing';
@@ -88,7 +88,7 @@ function likeness(a: Item, b: Item, [x, y]: Traits[], pairing: Pairing): number 
 }
 
 /** Pairs the items that are most like each other and like no other as much. False if there are none. */
-export function* pairingAlike(pairing: Pairing): Steps<boolean> {
+export function* pairingAlike(pairing: Pairing): Task<boolean> {
   const links = new Map<Item, string[]>();
   const linksIn = (record: Item): string[] => {
     if (!links.has(record)) {
@@ -101,7 +101,7 @@ export function* pairingAlike(pairing: Pairing): Steps<boolean> {
     return links.get(record)!;
   };
   const kinds = new Map<string, Item[]>();
-  yield* eachInSteps(pairing.open, (item) => {
+  yield* forEachTask(pairing.open, (item) => {
     const owner = item.isRecord ? '' : pairing.numberOf(item.parent);
     if (owner !== undefined) pushTo(kinds, `${owner} ${item.field} ${item.type} ${item.qualifier}`, item);
   });
@@ -113,10 +113,10 @@ export function* pairingAlike(pairing: Pairing): Steps<boolean> {
   };
   for (const items of kinds.values()) {
     if (items.every((item) => pairing.sideOf(item) === pairing.sideOf(items[0]!))) continue;
-    const traits = new Map(yield* mapInSteps(items, (item) => [item, traitsOf(item, pairing, linksIn)] as const, 1));
+    const traits = new Map(yield* mapTask(items, (item) => [item, traitsOf(item, pairing, linksIn)] as const, 1));
     const marksOf = (item: Item): string[] => [`named ${item.name}`, ...traits.get(item)!.all];
     const bearers = new Map<string, Item[]>();
-    yield* eachInSteps(items, (item) => marksOf(item).forEach((mark) => pushTo(bearers, mark, item)));
+    yield* forEachTask(items, (item) => marksOf(item).forEach((mark) => pushTo(bearers, mark, item)));
     for (const a of items.filter((item) => pairing.sideOf(item) === 0)) {
       const rare = marksOf(a)
         .map((mark) => bearers.get(mark)!)
@@ -130,8 +130,8 @@ export function* pairingAlike(pairing: Pairing): Steps<boolean> {
     }
   }
   const found = [...best].filter(([a, { other }]) => pairing.sideOf(a) === 0 && other && best.get(other)!.other === a);
-  yield* eachInSteps(found, ([a, { other }]) => pairing.pair(a, other!));
+  yield* forEachTask(found, ([a, { other }]) => pairing.pair(a, other!));
   return found.length > 0;
 }
 
-export const pairAlike = atOnce(pairingAlike);
+export const pairAlike = blocking(pairingAlike);

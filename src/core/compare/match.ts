@@ -1,5 +1,5 @@
 // Matches the elements of two files by meaning: the surest evidence first, and each pair is evidence for its neighbours.
-import { atOnce, type Steps } from '../task';
+import { blocking, type Task } from '../task';
 import { anchorField } from './classes';
 import { mixed } from './hash';
 import type { Graph, Item } from './items';
@@ -46,7 +46,7 @@ const RULES = [identical, sameName, sameSubject, sameContent, sameNameElsewhere,
 const MOST_ROUNDS = 40;
 
 /** Any of the tied will do, but each choice settles what hangs on it before the next is made. */
-function* breakTies(pairing: Pairing, rule: Rule): Steps<boolean> {
+function* breakTies(pairing: Pairing, rule: Rule): Task<boolean> {
   const ties = pairing.tiesOf(rule);
   for (const [a, b] of ties) {
     const queues = [a, b].map((items) => [...items].sort((x, y) => y.content - x.content));
@@ -63,7 +63,7 @@ function* breakTies(pairing: Pairing, rule: Rule): Steps<boolean> {
   return ties.length > 0;
 }
 
-export function* matchSteps(graphs: Both<Graph>): Steps<Pairing> {
+export function* matchSteps(graphs: Both<Graph>): Task<Pairing> {
   const pairing = yield* Pairing.inSteps(graphs, RULES);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     yield* pairing.settling();
@@ -75,4 +75,4 @@ export function* matchSteps(graphs: Both<Graph>): Steps<Pairing> {
   return pairing;
 }
 
-export const match = atOnce(matchSteps);
+export const match = blocking(matchSteps);

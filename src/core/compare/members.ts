@@ -6,7 +6,7 @@ import { crc32 } from '../package/archive/crc32';
 import { contentChunksOf, contentOf, type Member } from '../package/member';
 import { mainDocument } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
-import { atOnce, type Steps } from '../task';
+import { blocking, type Task } from '../task';
 import { SIDES, type Both } from './pairing';
 
 export type MemberPair = Both<Member | undefined>;
@@ -66,7 +66,7 @@ export function pairMembers(sides: Both<Workspace>): MemberPair[] {
 
 const PIECE_BYTES = 1 << 20;
 
-export function* matchingBytes(a: Member, b: Member): Steps<boolean> {
+export function* matchingBytes(a: Member, b: Member): Task<boolean> {
   const own = contentChunksOf(a);
   yield;
   const other = contentChunksOf(b);
@@ -79,4 +79,4 @@ export function* matchingBytes(a: Member, b: Member): Steps<boolean> {
   return true;
 }
 
-export const haveSameBytes = atOnce(matchingBytes);
+export const haveSameBytes = blocking(matchingBytes);

@@ -1,5 +1,5 @@
 // Which item of one file is which of the other, and the bookkeeping that keeps finding out linear.
-import { eachInSteps, finish, type Steps } from '../task';
+import { forEachTask, runTask, type Task } from '../task';
 import { hashOf, mixed } from './hash';
 import type { Graph, Item } from './items';
 
@@ -70,17 +70,17 @@ export class Pairing {
     this.numbers = new Int32Array(length);
     this.surroundings = new Int32Array(length);
     this.stages = rules.map((rule) => ({ rule, keys: [], groups: new Map() }));
-    if (!isPausing) finish(this.starting());
+    if (!isPausing) runTask(this.starting());
   }
 
-  static *inSteps(graphs: Both<Graph>, rules: readonly Rule[]): Steps<Pairing> {
+  static *inSteps(graphs: Both<Graph>, rules: readonly Rule[]): Task<Pairing> {
     const pairing = new Pairing(graphs, rules, true);
     yield* pairing.starting();
     return pairing;
   }
 
-  private *starting(): Steps {
-    yield* eachInSteps(this.items, (item) =>
+  private *starting(): Task {
+    yield* forEachTask(this.items, (item) =>
       eachNeighbour(item, (neighbour, how) => this.shift(neighbour, mixed(item.content, how))),
     );
     this.pair(this.graphs[0].root, this.graphs[1].root);
@@ -124,11 +124,11 @@ export class Pairing {
   }
 
   settle(): void {
-    finish(this.settling());
+    runTask(this.settling());
   }
 
   /** Applies the rules until none finds a pair. A later one is asked only when the earlier ones are at a loss. */
-  *settling(): Steps {
+  *settling(): Task {
     for (let i = 0; i < this.stages.length;) i = (yield* this.run(this.stages[i]!)) ? 0 : i + 1;
   }
 
@@ -165,13 +165,13 @@ export class Pairing {
     else if (isPair(group)) stale?.add(oneOf(group[0]));
   }
 
-  private *run(stage: Stage): Steps<boolean> {
+  private *run(stage: Stage): Task<boolean> {
     if (!stage.stale) stage.keys = new Array<undefined>(this.items.length);
     const asked = stage.stale ?? this.open;
     const { rule, keys, groups } = stage;
     const stale = (stage.stale ??= new Set());
     const touched = new Set<Group>();
-    yield* eachInSteps(asked, (item) => {
+    yield* forEachTask(asked, (item) => {
       const [key, slot, side] = [rule(item, this), this.slotOf(item), this.sideOf(item)];
       if (key !== keys[slot]) this.leave(stage, item);
       stale.delete(item);
@@ -183,8 +183,8 @@ export class Pairing {
       touched.add(group);
     });
     const found: Both<Item>[] = [];
-    yield* eachInSteps(touched, (group) => isPair(group) && found.push([oneOf(group[0]), oneOf(group[1])]));
-    yield* eachInSteps(found, ([a, b]) => this.pair(a, b), 1);
+    yield* forEachTask(touched, (group) => isPair(group) && found.push([oneOf(group[0]), oneOf(group[1])]));
+    yield* forEachTask(found, ([a, b]) => this.pair(a, b), 1);
     return found.length > 0;
   }
 }

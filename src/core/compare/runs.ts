@@ -5,7 +5,7 @@ import { exitOf, stepFrom, type Step } from '../harness/topology/walks';
 import { groupBy, present } from '../lists';
 import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
-import { eachInSteps, finish, type Steps } from '../task';
+import { forEachTask, runTask, type Task } from '../task';
 import { both, type Both, type Pairing } from './pairing';
 
 export interface Run {
@@ -37,16 +37,16 @@ export class Runs {
     private readonly pairing: Pairing,
     isPausing = false,
   ) {
-    if (!isPausing) finish(this.starting());
+    if (!isPausing) runTask(this.starting());
   }
 
-  static *inSteps(pairing: Pairing): Steps<Runs> {
+  static *inSteps(pairing: Pairing): Task<Runs> {
     const runs = new Runs(pairing, true);
     yield* runs.starting();
     return runs;
   }
 
-  private *starting(): Steps {
+  private *starting(): Task {
     const files = both((side) => this.pairing.graphs[side].root.element.file);
     for (const file of files) {
       yield* readingSplices(file);
@@ -55,7 +55,7 @@ export class Runs {
     }
     const runs: Both<Run[]> = [yield* this.runsIn(files[0]), yield* this.runsIn(files[1])];
     yield* this.findTwins(runs);
-    yield* eachInSteps(runs.flat(), (run) => {
+    yield* forEachTask(runs.flat(), (run) => {
       run.steps.forEach(({ segment }, index) => this.places.set(segment, { run, index }));
       run.nodes.slice(1, -1).forEach((node, index) => this.places.set(node, { run, index: index + 1 }));
     });
@@ -85,9 +85,9 @@ export class Runs {
     return pruned;
   }
 
-  private *runsIn(file: VecFile): Steps<Run[]> {
+  private *runsIn(file: VecFile): Task<Run[]> {
     const nodes = file.all('TopologyNode');
-    yield* eachInSteps(nodes, (node) => segmentsAt(node).map((each) => [endsOf(each), extentOf(each)]));
+    yield* forEachTask(nodes, (node) => segmentsAt(node).map((each) => [endsOf(each), extentOf(each)]));
     const done = this.ownBranches(nodes);
     const onward = new Map<Node, Segment[]>();
     for (const node of nodes) {
@@ -118,7 +118,7 @@ export class Runs {
     return runs;
   }
 
-  private *findTwins(runs: Both<Run[]>): Steps {
+  private *findTwins(runs: Both<Run[]>): Task {
     const endsKey = (run: Run, side: number): string =>
       [run.nodes[0], run.nodes.at(-1)]
         .map((node) => (side ? node : this.partnerOf(node))?.row)

@@ -6,7 +6,7 @@ import { isTemplate, partOf, partVersionOf } from '../harness/parts/parts';
 import { present } from '../lists';
 import type { ClassName, Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
-import { atOnce, mapInSteps, sortedInSteps, type Steps } from '../task';
+import { blocking, mapTask, sortTask, type Task } from '../task';
 import { compareNames } from '../wording';
 import { describedAs, inWords, titleOf } from './outline';
 import { ancestorsOf } from './usage-nodes';
@@ -21,7 +21,7 @@ export interface ItemList {
   columns: string[];
   count(workspace: Workspace): number;
   rows(workspace: Workspace): ItemRow[];
-  rowSteps(workspace: Workspace): Steps<ItemRow[]>;
+  rowSteps(workspace: Workspace): Task<ItemRow[]>;
 }
 
 const all = <C extends ClassName>({ files }: Workspace, className: C) => files.flatMap((file) => file.all(className));
@@ -33,13 +33,13 @@ function list<T extends Vec<unknown>>(
   find: (workspace: Workspace) => T[],
   cellsOf: (element: T, workspace: Workspace) => ItemRow['cells'],
 ): ItemList {
-  function* rowSteps(workspace: Workspace): Steps<ItemRow[]> {
+  function* rowSteps(workspace: Workspace): Task<ItemRow[]> {
     const leading: Vec<unknown> | undefined = leadingDocument(workspace);
     const rank = ({ element }: ItemRow): number => (element === leading ? 0 : 1);
-    const rows = yield* mapInSteps(find(workspace), (element) => ({ element, cells: cellsOf(element, workspace) }));
-    return yield* sortedInSteps(rows, (a, b) => rank(a) - rank(b) || compareNames(a.cells[0] ?? '', b.cells[0] ?? ''));
+    const rows = yield* mapTask(find(workspace), (element) => ({ element, cells: cellsOf(element, workspace) }));
+    return yield* sortTask(rows, (a, b) => rank(a) - rank(b) || compareNames(a.cells[0] ?? '', b.cells[0] ?? ''));
   }
-  return { title, columns, count: (workspace) => find(workspace).length, rows: atOnce(rowSteps), rowSteps };
+  return { title, columns, count: (workspace) => find(workspace).length, rows: blocking(rowSteps), rowSteps };
 }
 
 /** Each use of a component, and each component that is described but not used. */

@@ -1,6 +1,6 @@
 // What product data management records of a document or a part: who made, approved and changed it, and its history.
 import { documentTwinsOf } from '../harness/parts/documents';
-import { localised, twinsOf } from '../harness/parts/master-data';
+import { localised, samePartInOtherFiles } from '../harness/parts/master-data';
 import { present } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
@@ -75,7 +75,11 @@ function changeLines(change: Vec<V.ChangeDescription>): Line[] {
 function itemTwins(workspace: Workspace, item: Item): Item[] {
   const document = item.as('DocumentVersion');
   const part = item.as('PartVersion');
-  const twins: Item[] = document ? documentTwinsOf(workspace, document) : part ? twinsOf(workspace, part) : [item];
+  const twins: Item[] = document
+    ? documentTwinsOf(workspace, document)
+    : part
+      ? samePartInOtherFiles(workspace, part)
+      : [item];
   return twins.filter((twin) => twin.file !== workspace.indexMember?.file);
 }
 

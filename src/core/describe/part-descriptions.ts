@@ -1,5 +1,5 @@
 // How a part is described and used: its specifications and documents, roles, usages and accessories.
-import { partDescription, specificationsOf, twinsOf } from '../harness/parts/master-data';
+import { partDescription, specificationsOf, samePartInOtherFiles } from '../harness/parts/master-data';
 import { partVersionOf, type Part } from '../harness/parts/parts';
 import { accessoriesOf } from '../harness/placements/placing';
 import { isPresent } from '../harness/variants/presence';
@@ -79,7 +79,7 @@ function propertyLines(general: Vec<V.GeneralTechnicalPartSpecification>): Line[
 }
 
 export function partNumberBlocks(workspace: Workspace, version: PartVersion): Block[] {
-  const twins = twinsOf(workspace, version).filter((twin) => twin.file !== workspace.indexMember?.file);
+  const twins = samePartInOtherFiles(workspace, version).filter((twin) => twin.file !== workspace.indexMember?.file);
   const specifications = specificationsOf(workspace, version, 'PartOrUsageRelatedSpecification');
   const primary = `${version.text('PrimaryPartType')}Specification`;
   const holders = groupBy(specifications, (each) => each.closest('DocumentVersion'));

@@ -23,7 +23,7 @@ import { groupBy, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import { ofClass, type Vec } from '../model/element';
 import type { VecFile } from '../model/file';
-import { eachInSteps, type Steps } from '../task';
+import { forEachTask, type Task } from '../task';
 import { compareNames, counted } from '../wording';
 
 export interface Branch {
@@ -141,9 +141,9 @@ function group<T>(label: string, items: T[], branchesOf: (items: T[]) => Branch[
 }
 
 /** Reads what `structureTree` would read all at once. */
-export function* readingStructures(file: VecFile): Steps {
-  yield* eachInSteps(file.all('PartStructureSpecification'), (each) => [structureKind(each), membersOf(each)], 1);
-  yield* eachInSteps(partsOf(file), isInNoModule);
+export function* readingStructures(file: VecFile): Task {
+  yield* forEachTask(file.all('PartStructureSpecification'), (each) => [structureKind(each), membersOf(each)], 1);
+  yield* forEachTask(partsOf(file), isInNoModule);
 }
 
 export function structureTree(file: VecFile): Branch[] {

@@ -1,8 +1,8 @@
-import { inWholeHarness, onWholeHarness } from '../cache/whole-harness';
+import { inWholeHarness, inWholeHarnessTask } from '../cache/whole-harness';
 import { refuse } from '../errors';
 import { present, unique } from '../lists';
 import type { VecFile } from '../model/file';
-import { eachInSteps, finish, type Steps } from '../task';
+import { forEachTask, runTask, type Task } from '../task';
 import { Transaction, type Step } from './transaction';
 
 /** What one edit, undo or redo changed. */
@@ -26,9 +26,9 @@ export type Checkpoint = object | undefined;
 /** An edit with more steps than this is undone and redone with pauses. */
 const MOST_AT_ONCE = 1000;
 
-function takeSteps(steps: readonly Step[], way: 'apply' | 'revert'): Steps {
+function takeSteps(steps: readonly Step[], way: 'apply' | 'revert'): Task {
   const inOrder = way === 'apply' ? steps : steps.toReversed();
-  return eachInSteps(inOrder, (step) => step[way](), steps.length > MOST_AT_ONCE ? 16 : Infinity);
+  return forEachTask(inOrder, (step) => step[way](), steps.length > MOST_AT_ONCE ? 16 : Infinity);
 }
 
 const filesOf = (steps: readonly Step[]): VecFile[] => unique(present(steps.map((step) => step.file)));
@@ -87,16 +87,12 @@ export class History {
   }
 
   /** `transact` for long work, which must be run to its end. Once `isCancelled`, it takes all back and gives nothing. */
-  *transacting(
-    label: string,
-    work: (tx: Transaction) => Steps,
-    isCancelled = () => false,
-  ): Steps<ChangeSet | undefined> {
+  *transacting(label: string, work: (tx: Transaction) => Task, isCancelled = () => false): Task<ChangeSet | undefined> {
     const tx = new Transaction();
-    function* attempt(): Steps<boolean> {
+    function* attempt(): Task<boolean> {
       let isDone = false;
       try {
-        const steps = onWholeHarness(work(tx));
+        const steps = inWholeHarnessTask(work(tx));
         while (!isCancelled() && !(isDone = !!steps.next().done)) yield;
         for (const { tree } of isDone ? filesOf(tx.steps) : []) yield* tree.spellingOut();
         return isDone;
@@ -111,7 +107,7 @@ export class History {
     if (this.isHalfway) refuse('another edit is still under way');
   }
 
-  private *alone<T>(steps: Steps<T>): Steps<T> {
+  private *alone<T>(steps: Task<T>): Task<T> {
     this.checkIdle();
     this.isHalfway = true;
     try {
@@ -131,14 +127,14 @@ export class History {
   }
 
   undo(): ChangeSet | undefined {
-    return finish(this.stepping('undo'));
+    return runTask(this.stepping('undo'));
   }
 
   redo(): ChangeSet | undefined {
-    return finish(this.stepping('redo'));
+    return runTask(this.stepping('redo'));
   }
 
-  *stepping(direction: 'undo' | 'redo'): Steps<ChangeSet | undefined> {
+  *stepping(direction: 'undo' | 'redo'): Task<ChangeSet | undefined> {
     const isUndo = direction === 'undo';
     const [from, to] = isUndo ? [this.done, this.undone] : [this.undone, this.done];
     const entry = from.at(-1);

@@ -8,7 +8,7 @@ import { routesOf } from '../harness/routes/routes';
 import { topologyOf, type Topology } from '../harness/topology/topology';
 import { groupBy, present } from '../lists';
 import type { Vec } from '../model/element';
-import { eachInSteps, finish, type Steps } from '../task';
+import { forEachTask, runTask, type Task } from '../task';
 import { ghostLayout, ownLayout, ownLayoutSteps } from './ghost-layout';
 import { linesOfWalk, type Layout } from './layout';
 import { sceneSteps, type Mark, type Scene, type Thickness } from './scene';
@@ -43,7 +43,7 @@ function* marksOf(
   changes: readonly Change[],
   side: Side,
   isGhost: boolean,
-): Steps<ChangeMarks> {
+): Task<ChangeMarks> {
   const elements = present(changes.map((each) => each.elements[side]));
   const lit = new Set<unknown>(elements);
   const stretches = [
@@ -58,7 +58,7 @@ function* marksOf(
     isGhost ? each.change !== 'changed' : each.change !== 'changed' || each.isMoved,
   );
   const routes = new Map<string, Polyline>();
-  yield* eachInSteps(
+  yield* forEachTask(
     rewired.flatMap((each) => wiresIn(each.elements[side]!)),
     (wire) => {
       for (const line of routesOf(wire).flatMap((route) => linesOfWalk(scene.layout, route)))
@@ -84,11 +84,11 @@ function* marksOf(
 }
 
 export function changeMarksOf(comparison: Comparison, side: Side, scene: Scene, layOut = ownLayout): ChangeMarks[] {
-  function* layingOut(topology: Topology): Steps<Layout> {
+  function* layingOut(topology: Topology): Task<Layout> {
     yield;
     return layOut(topology);
   }
-  return finish(changeMarkSteps(comparison, side, scene, layingOut));
+  return runTask(changeMarkSteps(comparison, side, scene, layingOut));
 }
 
 /** `side` is that of the file in the scene. `layOut` must give points of as many coordinates as the scene has. */
@@ -97,13 +97,13 @@ export function* changeMarkSteps(
   side: Side,
   scene: Scene,
   layOut = ownLayoutSteps,
-): Steps<ChangeMarks[]> {
+): Task<ChangeMarks[]> {
   const file = scene.nodes[0]?.node.file;
   const compared = comparison.files.find(({ files }) => files[side] === file);
   if (!compared) return [];
   const { changes, runs, files } = compared;
   const other = side ? 0 : 1;
-  function* marksIn(drawn: Scene, some: Change[], of: Side): Steps<ChangeMarks[]> {
+  function* marksIn(drawn: Scene, some: Change[], of: Side): Task<ChangeMarks[]> {
     const all: ChangeMarks[] = [];
     for (const [change, own] of groupBy(some, (each) => each.change))
       all.push(yield* marksOf(drawn, change, own, of, of !== side));

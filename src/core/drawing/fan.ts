@@ -1,7 +1,7 @@
 // Finds a direction for every branch of a tree. A branch turns as a whole about its joint, to where it is least
 // crowded: first against its own stem, then against the whole drawing. Lengths never change.
 import type { Vector } from '../geometry/vector';
-import type { Steps } from '../task';
+import type { Task } from '../task';
 import { CROSSING, crowding, radiiOf, type Line } from './crowding';
 import { SLACK, type Tree } from './spanning-tree';
 
@@ -87,7 +87,7 @@ export class Fan {
   }
 
   /** Builds each branch from its twigs inwards, the largest first. */
-  *grow(): Steps {
+  *grow(): Task {
     const { end } = this.tree;
     this.place();
     for (const first of [0, ...this.branches].reverse()) {

@@ -17,7 +17,7 @@ import {
 } from '../harness/topology/topology';
 import { minBy, present, sum } from '../lists';
 import { type Vec } from '../model/element';
-import { eachInSteps, type Steps } from '../task';
+import { forEachTask, type Task } from '../task';
 import { flatLayout } from './flat-layout';
 import type { Layout } from './layout';
 
@@ -91,9 +91,9 @@ function addMissingNodes(topology: Topology, points: Layout['points']): void {
   for (const node of apart) points.set(node, add(scale(flat.get(node)!, factor), shift));
 }
 
-export function* fileLayoutSteps(topology: Topology): Steps<Layout> {
-  yield* eachInSteps(topology.children('TopologySegment'), (segment) => [drawnLine(segment), extentOf(segment)]);
-  yield* eachInSteps(topology.children('TopologyNode'), (node) => [segmentsAt(node), drawnPoint(node)]);
+export function* fileLayoutSteps(topology: Topology): Task<Layout> {
+  yield* forEachTask(topology.children('TopologySegment'), (segment) => [drawnLine(segment), extentOf(segment)]);
+  yield* forEachTask(topology.children('TopologyNode'), (node) => [segmentsAt(node), drawnPoint(node)]);
   return fileLayout(topology);
 }
 

@@ -4,7 +4,7 @@ import { mix, subtract, type Vector } from '../geometry/vector';
 import { endsOf, extentOf, segmentsAt, type Topology } from '../harness/topology/topology';
 import { exitOf } from '../harness/topology/walks';
 import { sum } from '../lists';
-import { eachInSteps, finish, type Steps } from '../task';
+import { forEachTask, runTask, type Task } from '../task';
 import { chainsOf, type Chain } from './chains';
 import { isToScale, layingOutFlat, type Formboard } from './formboard';
 import type { Layout } from './layout';
@@ -46,12 +46,12 @@ function hasSameLines(a: Graph, b: Graph): boolean {
 }
 
 export function flatLayout(topology: Topology, mode: FlatMode, memory = newLayoutMemory()): Layout {
-  return finish(flatLayoutSteps(topology, mode, memory));
+  return runTask(flatLayoutSteps(topology, mode, memory));
 }
 
-export function* flatLayoutSteps(topology: Topology, mode: FlatMode, memory: LayoutMemory): Steps<Layout> {
-  yield* eachInSteps(topology.children('TopologyNode'), (node) => segmentsAt(node).map(endsOf));
-  yield* eachInSteps(topology.children('TopologySegment'), extentOf);
+export function* flatLayoutSteps(topology: Topology, mode: FlatMode, memory: LayoutMemory): Task<Layout> {
+  yield* forEachTask(topology.children('TopologyNode'), (node) => segmentsAt(node).map(endsOf));
+  yield* forEachTask(topology.children('TopologySegment'), extentOf);
   const { junctions, chains } = chainsOf(topology);
   const last = lastLayouts.get(memory);
   if (last?.chains === chains && last.mode === mode) return last.layout;
@@ -81,7 +81,7 @@ export function* flatLayoutSteps(topology: Topology, mode: FlatMode, memory: Lay
     lines: new Map(),
     makeshift: new Set(),
   };
-  yield* eachInSteps(chains.entries(), ([i, chain]) => {
+  yield* forEachTask(chains.entries(), ([i, chain]) => {
     const line = board.lines[i]!;
     if (line.length > 2)
       memory.bulges.set(keyOf(chain, i), subtract(along(line, 0.5).point, mix(line[0]!, line.at(-1)!, 0.5)));

@@ -3,7 +3,7 @@ import { boundsOf } from '../geometry/bounds';
 import { polylineLength, type Polyline } from '../geometry/polyline';
 import { add, distance, mix, scale, subtract, unit, type Vector } from '../geometry/vector';
 import { minBy, pairs, sum } from '../lists';
-import { finish, type Steps } from '../task';
+import { runTask, type Task } from '../task';
 import { crowding, type Line } from './crowding';
 import { Fan, LARGE } from './fan';
 import { spanningTrees, type Link, type Tree } from './spanning-tree';
@@ -61,7 +61,7 @@ function closeLoops(
   return bows;
 }
 
-function* arrange(tree: Tree, fan: Fan, clearance: number): Steps {
+function* arrange(tree: Tree, fan: Fan, clearance: number): Task {
   yield* fan.grow();
   if (tree.vertices.length > LARGE) return;
   for (let pass = 0; pass < 3; pass++) fan.relax();
@@ -135,7 +135,7 @@ function makeRoom({ end, parent, straight, length }: Tree, clearance: number): v
   for (let vertex = 1; vertex < end.length; vertex++) length[vertex]! += room[vertex]!;
 }
 
-export const layOutFlat = (...graph: Parameters<typeof layingOutFlat>): Formboard => finish(layingOutFlat(...graph));
+export const layOutFlat = (...graph: Parameters<typeof layingOutFlat>): Formboard => runTask(layingOutFlat(...graph));
 
 /** Separate pieces stand below each other, the largest first. */
 export function* layingOutFlat(
@@ -143,7 +143,7 @@ export function* layingOutFlat(
   links: readonly Link[],
   earlier?: Earlier,
   stemFactor = 1,
-): Steps<Formboard> {
+): Task<Formboard> {
   const clearance = typicalLength(links.map((link) => link.length));
   const points: Vector[] = [];
   const bows = new Map<number, Polyline>();

@@ -4,15 +4,15 @@ import { lengthOf, type Run, type Runs } from '../compare/runs';
 import { slice, withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, mix, subtract } from '../geometry/vector';
 import { endsOf, otherEnd, segmentsAt, type Segment, type Topology } from '../harness/topology/topology';
-import { atOnce, type Steps } from '../task';
+import { blocking, type Task } from '../task';
 import { fileLayoutSteps, hasFileLayout } from './file-layout';
 import { flatLayoutSteps, newLayoutMemory } from './flat-layout';
 import type { Layout } from './layout';
 
-export const ownLayoutSteps = (topology: Topology): Steps<Layout> =>
+export const ownLayoutSteps = (topology: Topology): Task<Layout> =>
   hasFileLayout(topology) ? fileLayoutSteps(topology) : flatLayoutSteps(topology, 'schematic', newLayoutMemory());
 
-export const ownLayout = atOnce(ownLayoutSteps);
+export const ownLayout = blocking(ownLayoutSteps);
 
 /** The drawn line of a run between two distances along it. */
 function lineAlong(shown: Layout, { steps, distances }: Run, from: number, to: number): Polyline {

@@ -13,7 +13,7 @@ import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import { isSvg, type Member } from '../package/member';
 import type { Workspace } from '../package/workspace';
-import { eachInSteps, finish, flatMapInSteps, type Steps } from '../task';
+import { forEachTask, runTask, flatMapTask, type Task } from '../task';
 import { dimensionLines, type DimensionLine } from './dimension-lines';
 import { typicalLength } from './formboard';
 import { lineOfStretch, poseOf, type Layout, type Pose } from './layout';
@@ -92,9 +92,9 @@ function sleevesOf(placement: Vec<V.OnWayPlacement>, layout: Layout, bundles: Bu
   });
 }
 
-function* marksOf(workspace: Workspace, sites: Site[], layout: Layout, bundles: Bundles): Steps<Mark[]> {
+function* marksOf(workspace: Workspace, sites: Site[], layout: Layout, bundles: Bundles): Task<Mark[]> {
   const hasImages = [workspace, ...workspace.libraries].some(({ members }) => members.some(isSvg));
-  const marks = yield* flatMapInSteps(sites, (site): (Mark & { tip?: Node })[] => {
+  const marks = yield* flatMapTask(sites, (site): (Mark & { tip?: Node })[] => {
     const { key, element, kind, position, body, location, isImplied } = site;
     if (body) {
       const { line, routes, diameterMm } = bundles.get(body.segment) ?? {};
@@ -120,7 +120,7 @@ function* marksOf(workspace: Workspace, sites: Site[], layout: Layout, bundles: 
 
 /** The layout is that of the whole harness, so nothing moves when the choice changes. */
 export function sceneOf(workspace: Workspace, file: VecFile, layout: Layout): Scene {
-  return finish(sceneSteps(workspace, file, layout));
+  return runTask(sceneSteps(workspace, file, layout));
 }
 
 /** What a scene takes from the routes of all wires. */
@@ -130,12 +130,12 @@ export interface Details {
   implied?: Site[];
 }
 
-const impliedIn = (file: VecFile): Steps<Site[]> => flatMapInSteps(file.all('OccurrenceOrUsage'), impliedSites);
+const impliedIn = (file: VecFile): Task<Site[]> => flatMapTask(file.all('OccurrenceOrUsage'), impliedSites);
 
-export function* detailSteps(workspace: Workspace, file: VecFile, segments: Iterable<Segment>): Steps<Details> {
+export function* detailSteps(workspace: Workspace, file: VecFile, segments: Iterable<Segment>): Task<Details> {
   yield* readingPassages(file);
   const diameters = new Map<Segment, number | undefined>();
-  yield* eachInSteps(
+  yield* forEachTask(
     segments,
     (segment) => isPresent(segment) && diameters.set(segment, bundleDiameterMm(workspace, segment)),
     4,
@@ -144,11 +144,11 @@ export function* detailSteps(workspace: Workspace, file: VecFile, segments: Iter
 }
 
 /** `soFar` may be from before the last edits, and stands in for the true details. */
-export function* sceneSteps(workspace: Workspace, file: VecFile, layout: Layout, soFar?: Details): Steps<Scene> {
+export function* sceneSteps(workspace: Workspace, file: VecFile, layout: Layout, soFar?: Details): Task<Scene> {
   const { diameters, implied = yield* impliedIn(file) } =
     soFar ?? (yield* detailSteps(workspace, file, layout.lines.keys()));
   const bundles: Bundles = new Map();
-  yield* eachInSteps(
+  yield* forEachTask(
     layout.lines,
     ([segment, line]) => {
       if (!isPresent(segment)) return;
@@ -165,12 +165,12 @@ export function* sceneSteps(workspace: Workspace, file: VecFile, layout: Layout,
     4,
   );
   const onWays = file.all('OnWayPlacement');
-  const placed = yield* flatMapInSteps(file.all('OnPointPlacement'), placedSites);
+  const placed = yield* flatMapTask(file.all('OnPointPlacement'), placedSites);
   const havePlace = new Set(placed.map(({ element }) => element));
   const sites = [
     ...placed,
     ...implied.filter(({ element }) => element.exists && !havePlace.has(element)),
-    ...(yield* flatMapInSteps(onWays, collapsedSites)),
+    ...(yield* flatMapTask(onWays, collapsedSites)),
   ];
   const marks = yield* marksOf(workspace, sites, layout, bundles);
   for (const { body } of sites) {
@@ -181,10 +181,10 @@ export function* sceneSteps(workspace: Workspace, file: VecFile, layout: Layout,
   return {
     layout,
     bundles: [...bundles.values()],
-    nodes: yield* flatMapInSteps(layout.points, ([node, point]) =>
+    nodes: yield* flatMapTask(layout.points, ([node, point]) =>
       isPresent(node) ? [{ node, point, degree: segmentsAt(node).filter(isPresent).length }] : [],
     ),
-    sleeves: yield* flatMapInSteps(onWays, (placement) => sleevesOf(placement, layout, bundles)),
+    sleeves: yield* flatMapTask(onWays, (placement) => sleevesOf(placement, layout, bundles)),
     marks,
     dimensions: dimensionLines(file, layout),
     typical: typicalLength([...layout.lines.values()].map(polylineLength)),

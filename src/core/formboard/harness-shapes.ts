@@ -5,7 +5,7 @@ import { slice, withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, clamp, dot, scale, subtract, unit, type Vector } from '../geometry/vector';
 import type { Part } from '../harness/parts/parts';
 import { isFlipped, readSplice } from '../harness/splices/splices';
-import { atOnce, eachInSteps, type Steps } from '../task';
+import { blocking, forEachTask, type Task } from '../task';
 import { knownLengthMm } from './captions';
 import type { Room } from './occupied-space';
 import { circle, extentOfShapes, INK, path, polygon, type Layer, type Path, type Pen, type Shape } from './sheet';
@@ -97,7 +97,7 @@ function centreLine({ segment, line }: Bundle): Path {
 }
 
 /** Also takes their room. */
-export function* drawingHarness(scene: Scene, room: Room): Steps<{ shapes: Shape[]; centres: Map<Mark, Vector> }> {
+export function* drawingHarness(scene: Scene, room: Room): Task<{ shapes: Shape[]; centres: Map<Mark, Vector> }> {
   const shapes: Shape[] = [];
   for (const sleeve of [...scene.sleeves].sort((a, b) => b.layer - a.layer)) {
     const ink = sleeve.kind === 'tape' || sleeve.kind === 'channel' ? sleeve.kind : 'tube';
@@ -110,7 +110,7 @@ export function* drawingHarness(scene: Scene, room: Room): Steps<{ shapes: Shape
     room.addLine(bundle.line, radiusOf(bundle));
     yield;
   }
-  yield* eachInSteps(scene.nodes, ({ point }) =>
+  yield* forEachTask(scene.nodes, ({ point }) =>
     shapes.push(circle('nodes', point, 1, { ...CENTRE_LINE, fill: '#ffffff' })),
   );
   const centres = new Map<Mark, Vector>();
@@ -127,4 +127,4 @@ export function* drawingHarness(scene: Scene, room: Room): Steps<{ shapes: Shape
   return { shapes, centres };
 }
 
-export const drawHarness = atOnce(drawingHarness);
+export const drawHarness = blocking(drawingHarness);

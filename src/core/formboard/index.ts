@@ -8,7 +8,7 @@ import type { Part } from '../harness/parts/parts';
 import { type Topology } from '../harness/topology/topology';
 import { groupBy, sum } from '../lists';
 import type { Workspace } from '../package/workspace';
-import { finish, mapInSteps, type Steps } from '../task';
+import { runTask, mapTask, type Task } from '../task';
 import { compareNames, counted, figure } from '../wording';
 import { Callouts } from './callouts';
 import { Captions, dotted, knownLengthMm } from './captions';
@@ -63,7 +63,7 @@ function centredOn(box: Bounds, size: Size): Bounds {
 }
 
 export function drawFormboard(workspace: Workspace, topology: Topology, options: FormboardOptions = {}): Sheet {
-  return finish(formboardSteps(workspace, topology, options));
+  return runTask(formboardSteps(workspace, topology, options));
 }
 
 /** Pauses often, so that a window can stay alive. It must be dropped when the document changes. */
@@ -71,7 +71,7 @@ export function* formboardSteps(
   workspace: Workspace,
   topology: Topology,
   { board, tablesApart, arrangement }: FormboardOptions,
-): Steps<Sheet> {
+): Task<Sheet> {
   const layout = boardLayout(topology, arrangement ?? arrange(planOf(topology, board)));
   const scene = yield* sceneSteps(workspace, topology.file, layout);
   if (scene.bundles.length === 0) refuse('the harness has no segment to draw');
@@ -123,7 +123,7 @@ export function* formboardSteps(
       .map(({ table, at }) => ({ ...table, subtitle: dotted(`Zone ${zoneOf(add(at, shift))}`, table.subtitle) })),
     ...(yield* listSteps(workspace, topology, scene, captions, new Set(tables.map(({ mark }) => mark.element)))),
   ];
-  const blocks = yield* mapInSteps(lists, tableBlock, 1);
+  const blocks = yield* mapTask(lists, tableBlock, 1);
   const lengths = scene.bundles.map(({ segment }) => knownLengthMm(segment));
   const total = `${counted(lengths.length, 'segment')}, ${lengths.includes(undefined) ? 'over ' : ''}${figure(sum(lengths.map((each) => each ?? 0)), 1)} mm`;
   const fields = documentFields(workspace, topology);

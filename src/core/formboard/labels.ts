@@ -7,7 +7,7 @@ import { leftAndRight, readSplice } from '../harness/splices/splices';
 import { positionOf } from '../harness/topology/positions';
 import { segmentsAt, type Node } from '../harness/topology/topology';
 import { groupBy, minBy, sum } from '../lists';
-import { atOnce, sortedInSteps, type Steps } from '../task';
+import { blocking, sortTask, type Task } from '../task';
 import { figure } from '../wording';
 import { label, type Callouts } from './callouts';
 import { dotted, knownLengthMm, lengthText, partNumberOf, type Captions } from './captions';
@@ -27,7 +27,7 @@ function tipOf(mark: Mark): Node | undefined {
   return node && segmentsAt(node).length === 1 ? node : undefined;
 }
 
-function* labelMarks(scene: Scene, centres: Map<Mark, Vector>, captions: Captions, callouts: Placer): Steps {
+function* labelMarks(scene: Scene, centres: Map<Mark, Vector>, captions: Captions, callouts: Placer): Task {
   for (const mark of scene.marks) {
     const gap = radiusOf(mark) + 4;
     if (mark.kind === 'orientedSplice') {
@@ -55,10 +55,10 @@ function* labelMarks(scene: Scene, centres: Map<Mark, Vector>, captions: Caption
   }
 }
 
-function* labelRuns(scene: Scene, captions: Captions, callouts: Placer): Steps {
+function* labelRuns(scene: Scene, captions: Captions, callouts: Placer): Task {
   // Short segments have least choice. Equal ones keep their order, however the engine rounds.
   const lengthOf = ({ line }: Bundle): number => Math.round(polylineLength(line) * 1000);
-  for (const bundle of yield* sortedInSteps(scene.bundles, (a, b) => lengthOf(a) - lengthOf(b))) {
+  for (const bundle of yield* sortTask(scene.bundles, (a, b) => lengthOf(a) - lengthOf(b))) {
     const { segment, line, diameterMm } = bundle;
     const block = label(
       [lengthText(segment), 4, knownLengthMm(segment) === undefined ? INK.red : INK.blue],
@@ -95,7 +95,7 @@ export function* labellingHarness(
   centres: Map<Mark, Vector>,
   captions: Captions,
   callouts: Placer,
-): Steps {
+): Task {
   yield* labelMarks(scene, centres, captions, callouts);
   const named = new Set(scene.marks.map(tipOf));
   for (const { node, point } of scene.nodes) {
@@ -105,4 +105,4 @@ export function* labellingHarness(
   yield* labelRuns(scene, captions, callouts);
 }
 
-export const labelHarness = atOnce(labellingHarness);
+export const labelHarness = blocking(labellingHarness);

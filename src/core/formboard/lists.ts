@@ -10,7 +10,7 @@ import { walkLengthMm } from '../harness/topology/walks';
 import { isPresent } from '../harness/variants/presence';
 import type { Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
-import { atOnce, flatMapInSteps, mapInSteps, sortedInSteps, type Steps } from '../task';
+import { blocking, flatMapTask, mapTask, sortTask, type Task } from '../task';
 import { compareNames, figure } from '../wording';
 import { lengthText, partNumberOf, type Captions } from './captions';
 import { inParts, type Table } from './table';
@@ -22,7 +22,7 @@ export function* listSteps(
   scene: Scene,
   captions: Captions,
   explained: Set<Vec<unknown>>,
-): Steps<Table[]> {
+): Task<Table[]> {
   const said = new Set(explained);
   const named = (element: Vec<unknown>) => (said.add(element), [captions.of(element), captions.behind(element)]);
   const partCells = (element: Vec<unknown>) => {
@@ -31,30 +31,27 @@ export function* listSteps(
   };
   const PART = ['Name', 'Full name', 'Kind', 'Part number', 'Description'];
   const measure = (value: number | undefined): string => (value === undefined ? 'unknown' : figure(value, 1));
-  const segments = yield* mapInSteps(scene.bundles, ({ segment, diameterMm, routes }) => [
+  const segments = yield* mapTask(scene.bundles, ({ segment, diameterMm, routes }) => [
     ...named(segment),
     ...endsOf(segment).map((node) => node && captions.of(node)),
     lengthText(segment),
     diameterMm ? figure(diameterMm, 1) : '',
     routes ? `${routes}` : '',
   ]);
-  const protections = yield* flatMapInSteps(
-    file.all('OnWayPlacement').filter(isPresent),
-    (placement): Table['rows'] => {
-      const walk = spanWalk(placement);
-      if (walk && !walk.steps.some(({ segment }) => scene.layout.lines.has(segment))) return [];
-      const where = walk
-        ? [captions.place(walk.from), captions.place(walk.to), measure(walkLengthMm(walk))]
-        : ['not drawn: its path is broken'];
-      return [[...partCells(placedParts(placement)[0] ?? placement), ...where]];
-    },
-  );
-  const fixings = yield* mapInSteps(
+  const protections = yield* flatMapTask(file.all('OnWayPlacement').filter(isPresent), (placement): Table['rows'] => {
+    const walk = spanWalk(placement);
+    if (walk && !walk.steps.some(({ segment }) => scene.layout.lines.has(segment))) return [];
+    const where = walk
+      ? [captions.place(walk.from), captions.place(walk.to), measure(walkLengthMm(walk))]
+      : ['not drawn: its path is broken'];
+    return [[...partCells(placedParts(placement)[0] ?? placement), ...where]];
+  });
+  const fixings = yield* mapTask(
     scene.marks.filter(({ element, location }) => location && !explained.has(element)),
     (mark) => [...partCells(mark.element), captions.place(positionOf(mark.location))],
   );
   const drawn = new Set(scene.dimensions.map(({ dimension }) => dimension));
-  const dimensions = yield* mapInSteps(file.all('Dimension').filter(isPresent), (dimension) => {
+  const dimensions = yield* mapTask(file.all('Dimension').filter(isPresent), (dimension) => {
     const walk = spanWalk(dimension);
     return [
       ...named(dimension),
@@ -72,8 +69,8 @@ export function* listSteps(
     { title: 'Dimensions', columns: ['Name', 'Full name', 'From', 'To', 'Value', 'Note'], rows: dimensions },
     { title: 'Other names', columns: ['Name', 'Full name'], rows: others },
   ];
-  for (const table of tables) table.rows = yield* sortedInSteps(table.rows, (a, b) => compareNames(a[0]!, b[0]!));
+  for (const table of tables) table.rows = yield* sortTask(table.rows, (a, b) => compareNames(a[0]!, b[0]!));
   return tables.flatMap((table) => inParts(table));
 }
 
-export const listsOf = atOnce(listSteps);
+export const listsOf = blocking(listSteps);

@@ -3,7 +3,7 @@ import { boundsOf, type Bounds } from '../geometry/bounds';
 import type { Polyline } from '../geometry/polyline';
 import { cross, distance, mix, subtract, type Vector } from '../geometry/vector';
 import { pairs, pushTo } from '../lists';
-import { atOnce, flatMapInSteps, type Steps } from '../task';
+import { blocking, flatMapTask, type Task } from '../task';
 import { grown, meet } from './sheet';
 
 const CELL_MM = 40;
@@ -110,13 +110,13 @@ export class Room {
   }
 }
 
-export function crossingSteps(lines: readonly Polyline[]): Steps<[Polyline, Polyline][]> {
+export function crossingSteps(lines: readonly Polyline[]): Task<[Polyline, Polyline][]> {
   const room = new Room();
-  return flatMapInSteps<Polyline, [Polyline, Polyline]>(lines, (line) => {
+  return flatMapTask<Polyline, [Polyline, Polyline]>(lines, (line) => {
     const others = [...room.linesCrossing(line)];
     room.addLine(line);
     return others.map((other): [Polyline, Polyline] => [other, line]);
   });
 }
 
-export const crossingsOf = atOnce(crossingSteps);
+export const crossingsOf = blocking(crossingSteps);

@@ -2,7 +2,7 @@
 import { boundsOf, type Bounds } from '../geometry/bounds';
 import { add, type Vector } from '../geometry/vector';
 import { batchesOf, groupBy } from '../lists';
-import { flatMapInSteps, mapInSteps, type Steps } from '../task';
+import { flatMapTask, mapTask, type Task } from '../task';
 import { textWidth } from './lettering';
 
 /** In the order in which they are painted. */
@@ -132,8 +132,8 @@ export function boxOf(shape: Shape): Bounds {
 export const extentOfShapes = (shapes: readonly Shape[]): Bounds =>
   boundsOf(shapes.flatMap((shape) => cornersOf(boxOf(shape))));
 
-export function* extentInSteps(shapes: readonly Shape[]): Steps<Bounds> {
-  return boundsOf((yield* mapInSteps(batchesOf(shapes, BATCH), extentOfShapes, 1)).flatMap(cornersOf));
+export function* extentInSteps(shapes: readonly Shape[]): Task<Bounds> {
+  return boundsOf((yield* mapTask(batchesOf(shapes, BATCH), extentOfShapes, 1)).flatMap(cornersOf));
 }
 
 export function moved(shapes: readonly Shape[], by: Vector): Shape[] {
@@ -144,8 +144,8 @@ export function moved(shapes: readonly Shape[], by: Vector): Shape[] {
   );
 }
 
-export const movedInSteps = (shapes: readonly Shape[], by: Vector): Steps<Shape[]> =>
-  flatMapInSteps(batchesOf(shapes, BATCH), (batch) => moved(batch, by), 1);
+export const movedInSteps = (shapes: readonly Shape[], by: Vector): Task<Shape[]> =>
+  flatMapTask(batchesOf(shapes, BATCH), (batch) => moved(batch, by), 1);
 
 export function byLayer(shapes: readonly Shape[]): [Layer, Shape[]][] {
   const groups = groupBy(shapes, (shape) => shape.layer);

@@ -1,5 +1,5 @@
 import { sum } from '../lists';
-import { atOnce, flatMapInSteps, type Steps } from '../task';
+import { blocking, flatMapTask, type Task } from '../task';
 import { label } from './callouts';
 import { textWidth, wrapped } from './lettering';
 import { boxAt, INK, moved, path, rectangle, text, type Block, type Shape } from './sheet';
@@ -82,11 +82,11 @@ export function inParts(table: Table, most = 40): Table[] {
 }
 
 /** In reading order: down a column while there is room, then to the right, then in a new row. */
-export function* shelving(blocks: readonly Block[], width: number): Steps<Block> {
+export function* shelving(blocks: readonly Block[], width: number): Task<Block> {
   const GAP = 8;
   const tallest = blocks.reduce((most, block) => Math.max(most, block.height), 0);
   let [x, y, top, right, bottom] = [0, 0, 0, -GAP, 0];
-  const shapes = yield* flatMapInSteps(blocks, (block) => {
+  const shapes = yield* flatMapTask(blocks, (block) => {
     if (y + block.height > top + tallest || x + block.width > width) [x, y] = [right + GAP, top];
     if (x > 0 && x + block.width > width) [x, y, top, right] = [0, bottom + GAP, bottom + GAP, 0];
     const own = moved(block.shapes, [x, y]);
@@ -97,4 +97,4 @@ export function* shelving(blocks: readonly Block[], width: number): Steps<Block>
   return { width, height: bottom, shapes };
 }
 
-export const shelved = atOnce(shelving);
+export const shelved = blocking(shelving);

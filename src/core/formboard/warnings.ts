@@ -3,7 +3,7 @@ import type { Scene } from '../drawing/scene';
 import { FIXED_KINDS, kindOf, partsOf, placementsOf, PROTECTION_KINDS, type PartKind } from '../harness/parts/parts';
 import type { Topology } from '../harness/topology/topology';
 import { isPresent } from '../harness/variants/presence';
-import { atOnce, filterInSteps, mapInSteps, type Steps } from '../task';
+import { blocking, filterTask, mapTask, type Task } from '../task';
 import { listed } from '../wording';
 import { knownLengthMm, type Captions } from './captions';
 import { crossingSteps } from './occupied-space';
@@ -11,9 +11,9 @@ import { crossingSteps } from './occupied-space';
 const DRAWN_KINDS: readonly PartKind[] = ['connector', 'splice', ...FIXED_KINDS, ...PROTECTION_KINDS];
 
 /** A 150% file may repeat a connector for each variant, and place only one of the namesakes. */
-function* unplacedParts({ file }: Topology, { marks }: Scene): Steps<string[]> {
-  const marked = new Set(yield* mapInSteps(marks, ({ element }) => element.name));
-  const unplaced = yield* filterInSteps(
+function* unplacedParts({ file }: Topology, { marks }: Scene): Task<string[]> {
+  const marked = new Set(yield* mapTask(marks, ({ element }) => element.name));
+  const unplaced = yield* filterTask(
     partsOf(file),
     (part) =>
       DRAWN_KINDS.includes(kindOf(part)) &&
@@ -24,7 +24,7 @@ function* unplacedParts({ file }: Topology, { marks }: Scene): Steps<string[]> {
   return unplaced.map(({ name }) => name);
 }
 
-export function* warningSteps(topology: Topology, scene: Scene, captions: Captions): Steps<string[]> {
+export function* warningSteps(topology: Topology, scene: Scene, captions: Captions): Task<string[]> {
   const { bundles, layout } = scene;
   const unknown = bundles
     .filter(({ segment }) => knownLengthMm(segment) === undefined)
@@ -46,4 +46,4 @@ export function* warningSteps(topology: Topology, scene: Scene, captions: Captio
   return kinds.filter(([, names]) => names.length > 0).map(([kind, names]) => `${kind}: ${listed(names)}.`);
 }
 
-export const warningsOf = atOnce(warningSteps);
+export const warningsOf = blocking(warningSteps);

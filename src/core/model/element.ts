@@ -49,7 +49,7 @@ export class Vec<out T = object> {
   }
 
   get exists(): boolean {
-    this.file.answers.readsRow(this.row);
+    this.file.cache.readsRow(this.row);
     return this.file.tree.isAttached(this.row);
   }
 
@@ -72,12 +72,12 @@ export class Vec<out T = object> {
   }
 
   rowsOf(field: string): number[] {
-    this.file.answers.readsRow(this.row);
+    this.file.cache.readsRow(this.row);
     return this.file.tree.children(this.row, field);
   }
 
   private firstRowOf(field: string): number | undefined {
-    this.file.answers.readsRow(this.row);
+    this.file.cache.readsRow(this.row);
     return this.file.tree.firstChild(this.row, field);
   }
 
@@ -156,7 +156,7 @@ export class Vec<out T = object> {
 
   /** Itself and every element of a class that it contains. */
   subtree(): Vec[] {
-    this.file.answers.readsRow(this.row);
+    this.file.cache.readsRow(this.row);
     const owned = this.file.tree.children(this.row).filter((row) => this.file.classOf(row));
     return [this as Vec, ...owned.flatMap((row) => this.file.at(row).subtree())];
   }

@@ -1,4 +1,4 @@
-import { Answers } from '../cache/dependency-cache';
+import { DependencyCache } from '../cache/dependency-cache';
 import { isWholeHarness } from '../cache/whole-harness';
 import { refuse } from '../errors';
 import { scannedData, scannedFrom, type ScannedData } from '../xml/scanned';
@@ -26,7 +26,7 @@ export class VecFile {
   readonly version: string | undefined;
   /** Rises with every edit, and with every undo. */
   revision = 0;
-  readonly answers = new Answers();
+  readonly cache = new DependencyCache();
 
   /** In pages of 256 rows, since most rows are never looked at. */
   private readonly views: (Vec<unknown> | undefined)[][];
@@ -71,7 +71,7 @@ export class VecFile {
 
   /** The modules and variants that the file is seen through; see `harness/presence.ts`. An edit finds none. */
   get choice(): readonly Vec<unknown>[] | undefined {
-    this.answers.readsChoice();
+    this.cache.readsChoice();
     return this.isNarrowed ? this.chosen : undefined;
   }
 
@@ -100,20 +100,20 @@ export class VecFile {
 
   /** Where a faulty file repeats an id, the first element has it. */
   byId<T = object>(id: string): Vec<T> | undefined {
-    this.answers.readsId(id);
+    this.cache.readsId(id);
     const row = this.links.rowWith(id);
     return row === undefined ? undefined : this.at(row);
   }
 
   /** More than one only in a faulty file. */
   allWithId(id: string): Vec[] {
-    this.answers.readsId(id);
+    this.cache.readsId(id);
     return this.links.rowsWith(id).map((row) => this.at(row));
   }
 
   /** Every element of that class or a subclass. */
   all<C extends ClassName>(className: C): Vec<Classes[C]>[] {
-    const changedAt = this.answers.readsClass(className);
+    const changedAt = this.cache.readsClass(className);
     let known = this.byClass.get(className);
     if (known?.changedAt !== changedAt) {
       this.byClass.set(className, (known = { changedAt, elements: [] }));
@@ -137,7 +137,7 @@ export class VecFile {
   /** The reference fields that name the id; with `field`, only those of that name. */
   referencesTo(id: string, field?: string): number[] {
     const { tree } = this;
-    this.answers.readsUses(id);
+    this.cache.readsUses(id);
     const rows = this.links.rowsNaming(id).filter((row) => field === undefined || tree.name(row) === field);
     return (rows.length > 1 ? [...new Set(rows)] : rows).filter(
       (row) => tree.isAttached(row) && (!tree.isEdited(row) || this.idsAt(row).includes(id)),
@@ -151,7 +151,7 @@ export class VecFile {
 
   /** Keeps what `derive` gives until the next edit or choice. */
   memo<T>(derive: (file: VecFile) => T): T {
-    this.answers.readsAnything();
+    this.cache.readsAnything();
     const memos = this.choice ? this.chosenMemos : this.memos;
     const known = memos.get(derive);
     if (known !== undefined) return known as T;
@@ -162,7 +162,7 @@ export class VecFile {
 
   apply(edit: ContentEdit): void {
     this.indexNewRows();
-    this.answers.beginsEdit(this.tree.size);
+    this.cache.beginsEdit(this.tree.size);
     const isReference = this.classes.isReference(edit.element);
     const before = isReference ? this.idsAt(edit.element) : [];
     this.tree.apply(edit);
@@ -177,25 +177,25 @@ export class VecFile {
 
   /** A value counts as part of its element. */
   private noteChange(row: number): void {
-    this.answers.changesRow(row);
-    if (!this.classOf(row) && row !== ROOT) this.answers.changesRow(this.tree.parent(row));
+    this.cache.changesRow(row);
+    if (!this.classOf(row) && row !== ROOT) this.cache.changesRow(this.tree.parent(row));
   }
 
   /** Most of a long list stays, and the uses of those ids with it. */
   private noteRelinking(row: number, before: readonly string[]): void {
     this.idLists.delete(row);
     const { gone, come } = changesOf(before, this.idsAt(row));
-    for (const id of gone.concat(come)) this.answers.changesUses(id);
+    for (const id of gone.concat(come)) this.cache.changesUses(id);
     for (const id of come) this.links.noteUse(id, row);
   }
 
   private noteMove(row: number): void {
     const id = this.tree.id(row);
     const vecClass = this.classOf(row);
-    this.answers.changesRow(row);
-    if (id !== undefined) this.answers.changesId(id);
-    if (vecClass) this.answers.changesClass(vecClass);
-    else if (this.classes.isReference(row)) for (const target of this.idsAt(row)) this.answers.changesUses(target);
+    this.cache.changesRow(row);
+    if (id !== undefined) this.cache.changesId(id);
+    if (vecClass) this.cache.changesClass(vecClass);
+    else if (this.classes.isReference(row)) for (const target of this.idsAt(row)) this.cache.changesUses(target);
     for (const child of this.tree.children(row)) this.noteMove(child);
   }
 

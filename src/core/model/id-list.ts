@@ -16,9 +16,9 @@ export class IdList {
     const { ids } = this;
     if (ids.length !== 1) return this.targets(file)[0];
     if (this.firstSlot < 0) this.firstSlot = idSlot(ids[0]!);
-    if (file.answers.readsSlot(this.firstSlot) > this.firstFoundAt) {
+    if (file.cache.readsSlot(this.firstSlot) > this.firstFoundAt) {
       this.first = file.byId(ids[0]!);
-      this.firstFoundAt = file.answers.now;
+      this.firstFoundAt = file.cache.now;
     }
     return this.first;
   }
@@ -30,10 +30,10 @@ export class IdList {
     const { slots, targets, foundAt } = (this.all ??= { slots: ids.map(idSlot), targets: [], foundAt: -1 });
     const found: Vec[] = [];
     for (let i = 0; i < ids.length; i++) {
-      if (file.answers.readsSlot(slots[i]!) > foundAt) targets[i] = file.byId(ids[i]!);
+      if (file.cache.readsSlot(slots[i]!) > foundAt) targets[i] = file.byId(ids[i]!);
       if (targets[i]) found.push(targets[i]!);
     }
-    this.all.foundAt = file.answers.now;
+    this.all.foundAt = file.cache.now;
     return found;
   }
 }

@@ -1,5 +1,5 @@
 // The names that elements of any class state for themselves.
-import { finish, type Steps } from '../task';
+import { runTask, type Task } from '../task';
 import { ROOT } from '../xml/tree';
 import type { Vec } from './element';
 import type { VecFile } from './file';
@@ -26,7 +26,7 @@ interface Name {
 const scans = new WeakMap<VecFile, { size: number; names: Name[] }>();
 
 /** Looks through the rows that `namesIn` has not seen yet. */
-export function* readingNames(file: VecFile): Steps<Name[]> {
+export function* readingNames(file: VecFile): Task<Name[]> {
   const { tree } = file;
   const scan = scans.get(file) ?? { size: ROOT + 1, names: [] };
   scans.set(file, scan);
@@ -42,7 +42,7 @@ export function* readingNames(file: VecFile): Steps<Name[]> {
 /** Every stated name, in the order of the file. For `VecFile.memo`. */
 export function namesIn(file: VecFile): Name[] {
   const { tree } = file;
-  const names = finish(readingNames(file));
+  const names = runTask(readingNames(file));
   for (const each of names) if (tree.isEdited(each.fieldRow)) each.name = tree.text(each.fieldRow);
   return names.filter(({ name, fieldRow }) => isName(name) && tree.isAttached(fieldRow));
 }

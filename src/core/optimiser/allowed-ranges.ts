@@ -6,7 +6,7 @@ import { elementAt } from '../harness/topology/positions';
 import { EPSILON, extentOf, type Segment } from '../harness/topology/topology';
 import { isPresentWhenever } from '../harness/variants/presence';
 import { minBy } from '../lists';
-import { eachInSteps, type Steps } from '../task';
+import { forEachTask, type Task } from '../task';
 import { mm } from '../wording';
 import type { Arrangement } from './arrangement';
 import { isInRange, type Subject } from './input';
@@ -56,8 +56,8 @@ export class Room {
   }
 
   /** Reads what lies along every lane, which the first search would do all at once. */
-  exploring(): Steps {
-    return eachInSteps(this.now.survey.lanes.all, (lane) => this.around.of(lane));
+  exploring(): Task {
+    return forEachTask(this.now.survey.lanes.all, (lane) => this.around.of(lane));
   }
 
   /** With the splice in this lane. A stub, and so its branch point, is there only while its splice is on it. */

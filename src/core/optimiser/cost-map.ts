@@ -1,5 +1,5 @@
 // What a splice would cost anywhere on the harness if it were put there by hand, as `placeSplice` routes its wires.
-import { inWholeHarness, onWholeHarness } from '../cache/whole-harness';
+import { inWholeHarness, inWholeHarnessTask } from '../cache/whole-harness';
 import { readingMarks } from '../harness/placements/parts-along-segment';
 import { turnsBack } from '../harness/splices/splice-sides';
 import type { Splice } from '../harness/splices/splices';
@@ -8,7 +8,7 @@ import { isFree, type Wire } from '../harness/wires/wires';
 import { present, sum } from '../lists';
 import type { VecFile } from '../model/file';
 import type { Workspace } from '../package/workspace';
-import { atOnce, eachInSteps, flatMapInSteps, type Steps } from '../task';
+import { blocking, forEachTask, flatMapTask, type Task } from '../task';
 import { Room, type Rules } from './allowed-ranges';
 import { Arrangement } from './arrangement';
 import { berthAround } from './candidates';
@@ -52,7 +52,7 @@ function asByHand(now: Arrangement, link: Link): Link {
   return { ...link, courses };
 }
 
-function* build(workspace: Workspace, file: VecFile, trial: Trial): Steps<CostMap> {
+function* build(workspace: Workspace, file: VecFile, trial: Trial): Task<CostMap> {
   const { splice, bodyMm } = trial;
   const survey = yield* surveySteps(workspace, file, present([splice?.part]));
   yield* readingMarks(file);
@@ -76,12 +76,12 @@ function* build(workspace: Workspace, file: VecFile, trial: Trial): Steps<CostMa
   };
 
   // Each wire's first way is a search through the whole harness.
-  yield* eachInSteps(
+  yield* forEachTask(
     survey.lanes.all[0] ? wires : [],
     ({ link, at }) => now.lay(link, at, berthAt(survey.lanes.all[0]!, 0)),
     1,
   );
-  const samples = yield* flatMapInSteps(wires.length > 0 ? survey.lanes.all : [], (lane) => {
+  const samples = yield* flatMapTask(wires.length > 0 ? survey.lanes.all : [], (lane) => {
     const copperAt = (mm: number): number =>
       sum(lengthsAt(berthAt(lane, mm)).map((each, i) => each * wires[i]!.link.weight));
     if (!lane.isMeasured || copperAt(lane.lengthMm / 2) === Infinity) return [];
@@ -118,7 +118,7 @@ function* build(workspace: Workspace, file: VecFile, trial: Trial): Steps<CostMa
   return { shades, at: (centre) => inWholeHarness(() => at(centre)) };
 }
 
-export const costMapSteps = (workspace: Workspace, file: VecFile, trial: Trial): Steps<CostMap> =>
-  onWholeHarness(build(workspace, file, trial));
+export const costMapSteps = (workspace: Workspace, file: VecFile, trial: Trial): Task<CostMap> =>
+  inWholeHarnessTask(build(workspace, file, trial));
 
-export const costMapOf = atOnce(costMapSteps);
+export const costMapOf = blocking(costMapSteps);

@@ -21,7 +21,7 @@ import type { Vec } from '../model/element';
 import type { VecFile } from '../model/file';
 import type { Range } from '../model/units';
 import type { Workspace } from '../package/workspace';
-import { atOnce, flatMapInSteps, type Steps } from '../task';
+import { blocking, flatMapTask, type Task } from '../task';
 import { linkOf, Reaches, type Both, type Link } from './links';
 import { Lanes, type Berth, type Lane } from './unsplit-segments';
 
@@ -124,10 +124,10 @@ function subjectOf(workspace: Workspace, lanes: Lanes, splice: Splice, ties: Tie
 }
 
 /** Call it on the whole harness, whatever modules are chosen. With `only`, all other splices are mere obstacles. */
-export function* surveySteps(workspace: Workspace, file: VecFile, only?: readonly Part[]): Steps<Survey> {
-  const splices = yield* flatMapInSteps(splicePartsOf(file), (part) => readSplice(part) ?? []);
+export function* surveySteps(workspace: Workspace, file: VecFile, only?: readonly Part[]): Task<Survey> {
+  const splices = yield* flatMapTask(splicePartsOf(file), (part) => readSplice(part) ?? []);
   const isWanted = ({ part }: Splice): boolean => only?.includes(part) ?? true;
-  const passing = yield* flatMapInSteps(splices.filter(isWanted), (splice) =>
+  const passing = yield* flatMapTask(splices.filter(isWanted), (splice) =>
     nodesToClear(
       splice,
       splice.contacts.flatMap(({ wire }) => ownRoutings(wire)),
@@ -158,4 +158,4 @@ export function* surveySteps(workspace: Workspace, file: VecFile, only?: readonl
   return survey;
 }
 
-export const surveyOf = atOnce(surveySteps);
+export const surveyOf = blocking(surveySteps);

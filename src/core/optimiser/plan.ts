@@ -5,7 +5,7 @@ import { readingMarks } from '../harness/placements/parts-along-segment';
 import { leftAndRight } from '../harness/splices/splices';
 import { present, sum, sumIfKnown } from '../lists';
 import { tidy } from '../model/units';
-import { atOnce, mapInSteps, type Steps } from '../task';
+import { blocking, mapTask, type Task } from '../task';
 import { listed, mm, mm2 } from '../wording';
 import { Room, type Rules } from './allowed-ranges';
 import { Arrangement } from './arrangement';
@@ -139,7 +139,7 @@ function whyItStays(
 }
 
 /** Call it on the whole harness, whatever modules are chosen. */
-export function* planSteps(survey: Survey, request: Request): Steps<Plan> {
+export function* planSteps(survey: Survey, request: Request): Task<Plan> {
   const [before, after] = [new Arrangement(survey), new Arrangement(survey)];
   const [named, locked] = [request.splices && new Set(request.splices), new Set(request.locked)];
   const asked = [...survey.subjects.values()].filter(({ splice }) => named?.has(splice.part) ?? true);
@@ -169,7 +169,7 @@ export function* planSteps(survey: Survey, request: Request): Steps<Plan> {
     ]);
     return { subject, to: after.berthOf(subject), sides: sidesOf(after, subject), fault, notes, ...totalOf(savings) };
   };
-  return { arrangement: after, proposals: yield* mapInSteps(asked, proposalFor, 1) };
+  return { arrangement: after, proposals: yield* mapTask(asked, proposalFor, 1) };
 }
 
-export const planOf = atOnce(planSteps);
+export const planOf = blocking(planSteps);

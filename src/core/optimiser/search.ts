@@ -1,6 +1,6 @@
 // Moves splices, alone and in groups, until no move saves anything.
 import { present, unique } from '../lists';
-import { eachInSteps, finish, type Steps } from '../task';
+import { forEachTask, runTask, type Task } from '../task';
 import type { Room } from './allowed-ranges';
 import type { Arrangement } from './arrangement';
 import { offersFor } from './candidates';
@@ -31,7 +31,7 @@ export class Search {
   }
 
   /** Puts it in its best berth that needs less than `below`, if there is one. */
-  private *settle(subject: Subject, below: number, near = this.now.berthOf(subject)): Steps<boolean> {
+  private *settle(subject: Subject, below: number, near = this.now.berthOf(subject)): Task<boolean> {
     yield;
     const { now } = this;
     const old = now.berthOf(subject);
@@ -45,7 +45,7 @@ export class Search {
   }
 
   /** Takes the group off the harness, tries the first in its best berths, and lets the others follow. */
-  private *regroup(group: readonly Subject[], leads: number, isFair: () => boolean = () => true): Steps<boolean> {
+  private *regroup(group: readonly Subject[], leads: number, isFair: () => boolean = () => true): Task<boolean> {
     const { now, room } = this;
     const [lead, ...rest] = group as [Subject, ...Subject[]];
     const berths = (): (Berth | undefined)[] => group.map((each) => now.berthOf(each));
@@ -71,7 +71,7 @@ export class Search {
   }
 
   /** A thick wire between two splices holds each in place, though both would gain by moving together. */
-  private *moveWithPartners(subject: Subject): Steps<boolean> {
+  private *moveWithPartners(subject: Subject): Task<boolean> {
     const partnersOf = (each: Subject): Subject[] =>
       this.now.partnersOf(each).filter((other) => this.movable.has(other) && this.now.berthOf(other));
     const all = new Set([subject]);
@@ -82,7 +82,7 @@ export class Search {
   }
 
   /** Gives a contested stretch to the splice that gains more from it. */
-  private *displaceRivals(subject: Subject): Steps<boolean> {
+  private *displaceRivals(subject: Subject): Task<boolean> {
     yield;
     const { now, room } = this;
     const wanted = { below: now.copperOf([subject]) - LEAST_SAVING, near: now.berthOf(subject) };
@@ -94,14 +94,14 @@ export class Search {
   }
 
   run(): void {
-    finish(this.steps());
+    runTask(this.steps());
   }
 
   /** Every move but a splice's first saves copper, so this ends. */
-  *steps(): Steps {
+  *steps(): Task {
     const { now, room, subjects } = this;
-    yield* eachInSteps(subjects, (each) => room.faultAtHome(each) || this.ceilings.set(each, now.copperOf([each])), 1);
-    type Move = (subject: Subject) => Steps<boolean> | false | undefined;
+    yield* forEachTask(subjects, (each) => room.faultAtHome(each) || this.ceilings.set(each, now.copperOf([each])), 1);
+    type Move = (subject: Subject) => Task<boolean> | false | undefined;
     const moves: Move[] = [
       (each) => now.berthOf(each) && this.settle(each, now.copperOf([each]) - LEAST_SAVING),
       (each) => !now.hasMoved(each) && !!room.faultAtHome(each) && this.settle(each, Infinity),
@@ -110,7 +110,7 @@ export class Search {
     ];
     // A move that failed fails again until something has moved.
     const failed = moves.map(() => new Set<Subject>());
-    function* pass(move: number): Steps<boolean> {
+    function* pass(move: number): Task<boolean> {
       let hasMoved = false;
       for (const subject of subjects) {
         const attempt = !failed[move]!.has(subject) && moves[move]!(subject);
@@ -124,7 +124,7 @@ export class Search {
     // The dear moves come only once the cheap ones have run out.
     do while ((yield* pass(0)) || (yield* pass(1)));
     while ([yield* pass(2), yield* pass(3)].includes(true));
-    yield* eachInSteps(subjects, (subject) => this.leaveIfUnchanged(subject), 1);
+    yield* forEachTask(subjects, (subject) => this.leaveIfUnchanged(subject), 1);
   }
 
   private leaveIfUnchanged(subject: Subject): void {

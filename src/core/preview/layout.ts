@@ -18,7 +18,7 @@ import {
   type Topology,
 } from '../harness/topology/topology';
 import { minBy, present, sum } from '../lists';
-import { eachInSteps, finish, type Steps } from '../task';
+import { forEachTask, runTask, type Task } from '../task';
 import { frameAt, lineOf, railAlong, type Rail } from './frames';
 import { kept } from './kept';
 
@@ -36,7 +36,7 @@ const laidFlat = ([x, y]: Vector): Vector => [x!, 0 - y!, 0];
 
 const keptRail = kept((line: Polyline) => railAlong(line));
 
-function* flatInSpace(topology: Topology, memory = newLayoutMemory()): Steps<SpaceLayout> {
+function* flatInSpace(topology: Topology, memory = newLayoutMemory()): Task<SpaceLayout> {
   const { points, lines, makeshift } = yield* flatLayoutSteps(topology, 'trueLength', memory);
   const laid = [...lines].map(([segment, line]) => [segment, line.map(laidFlat)] as const);
   return {
@@ -120,12 +120,12 @@ function railOf(course: Course): Rail {
 
 /** `memory` keeps a flat harness as the 2D drawing has it. */
 export function spaceLayout(topology: Topology, memory?: LayoutMemory): SpaceLayout {
-  return finish(spaceLayoutSteps(topology, memory));
+  return runTask(spaceLayoutSteps(topology, memory));
 }
 
-export function* spaceLayoutSteps(topology: Topology, memory?: LayoutMemory): Steps<SpaceLayout> {
+export function* spaceLayoutSteps(topology: Topology, memory?: LayoutMemory): Task<SpaceLayout> {
   const segments = topology.children('TopologySegment');
-  yield* eachInSteps(segments, courseOf);
+  yield* forEachTask(segments, courseOf);
   const points: Layout['points'] = new Map();
   for (const node of topology.children('TopologyNode')) {
     const atEnd = segmentsAt(node).map((segment) => courseOf(segment)?.line.at(endsOf(segment)[0] === node ? 0 : -1));

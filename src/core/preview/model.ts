@@ -5,7 +5,7 @@ import { tightBendsOf, type TightBend } from '../harness/bundles/bends';
 import { curveMismatchesIn, type CurveMismatch } from '../harness/geometry/course-3d';
 import { extentOf, type Topology } from '../harness/topology/topology';
 import type { Workspace } from '../package/workspace';
-import { eachInSteps, finish, flatMapInSteps, mapInSteps, type Steps } from '../task';
+import { forEachTask, runTask, flatMapTask, mapTask, type Task } from '../task';
 import { collar } from './bodies';
 import { frameOn } from './frames';
 import { spaceLayoutSteps } from './layout';
@@ -30,23 +30,23 @@ function collarOf(trunks: Trunks, { segment, offsetMm }: TightBend): Piece {
 }
 
 export function previewOf(workspace: Workspace, topology: Topology, memory?: LayoutMemory): PreviewModel {
-  return finish(previewSteps(workspace, topology, memory));
+  return runTask(previewSteps(workspace, topology, memory));
 }
 
-export function* previewSteps(workspace: Workspace, topology: Topology, memory?: LayoutMemory): Steps<PreviewModel> {
+export function* previewSteps(workspace: Workspace, topology: Topology, memory?: LayoutMemory): Task<PreviewModel> {
   const layout = yield* spaceLayoutSteps(topology, memory);
   const { isFlat, rails } = layout;
   const scene = yield* sceneSteps(workspace, topology.file, layout);
   const trunks: Trunks = new Map();
-  yield* eachInSteps(scene.bundles, (bundle) =>
+  yield* forEachTask(scene.bundles, (bundle) =>
     trunks.set(bundle.segment, trunkOf(workspace, bundle, rails.get(bundle.segment)!)),
   );
-  const tightBends = isFlat ? [] : yield* flatMapInSteps(trunks.keys(), (segment) => tightBendsOf(workspace, segment));
+  const tightBends = isFlat ? [] : yield* flatMapTask(trunks.keys(), (segment) => tightBendsOf(workspace, segment));
   const pieces = [
-    ...(yield* flatMapInSteps(trunks.values(), (trunk) => trunkPieces(workspace, trunk), 1)),
-    ...(yield* flatMapInSteps(scene.nodes, ({ node, point }) => jointPieces(trunks, node, point))),
+    ...(yield* flatMapTask(trunks.values(), (trunk) => trunkPieces(workspace, trunk), 1)),
+    ...(yield* flatMapTask(scene.nodes, ({ node, point }) => jointPieces(trunks, node, point))),
     ...(yield* partSteps(trunks, scene.marks, isFlat)),
-    ...(yield* mapInSteps(tightBends, (bend) => collarOf(trunks, bend))),
+    ...(yield* mapTask(tightBends, (bend) => collarOf(trunks, bend))),
   ];
   return { scene, isFlat, trunks, pieces, tightBends, mismatches: isFlat ? [] : curveMismatchesIn(topology) };
 }

@@ -1,7 +1,7 @@
 // A whole vehicle has too many triangles to draw. Only what is in view is drawn in full, and only if that is little enough.
 import { distance, dot, subtract, type Vector } from '../geometry/vector';
 import { minBy, present, sum } from '../lists';
-import { flatMapInSteps, mapInSteps, type Steps } from '../task';
+import { flatMapTask, mapTask, type Task } from '../task';
 import { frameAt } from './frames';
 import type { Piece } from './pieces';
 import { round, surfaceOf } from './surfaces';
@@ -56,7 +56,7 @@ const STEPS = [-2, -1, 0, 1, 2];
 const DIRECTIONS = STEPS.flatMap((x) => STEPS.flatMap((y) => STEPS.map((z) => [x, y, z])));
 
 /** The few points of the sketches that lie farthest out, which are enough to frame them. */
-export function* outlineSteps(pieces: readonly Piece[]): Steps<Vector[]> {
-  const points = yield* flatMapInSteps(pieces, (piece) => sketchOf(piece)?.spine ?? []);
-  return present(yield* mapInSteps(DIRECTIONS, (direction) => minBy(points, (point) => dot(point, direction)), 1));
+export function* outlineSteps(pieces: readonly Piece[]): Task<Vector[]> {
+  const points = yield* flatMapTask(pieces, (piece) => sketchOf(piece)?.spine ?? []);
+  return present(yield* mapTask(DIRECTIONS, (direction) => minBy(points, (point) => dot(point, direction)), 1));
 }

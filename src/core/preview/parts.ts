@@ -11,7 +11,7 @@ import { spanWalk } from '../harness/topology/spans';
 import { endsOf, segmentsAt } from '../harness/topology/topology';
 import { groupBy, sum } from '../lists';
 import { ofClass } from '../model/element';
-import { flatMapInSteps, mapInSteps, type Steps } from '../task';
+import { flatMapTask, mapTask, type Task } from '../task';
 import { bodyOf, housingOf, type Fit } from './bodies';
 import { frameAt, shifted, upright, type Frame } from './frames';
 import { kept } from './kept';
@@ -85,7 +85,7 @@ function piecesOf({ kind, element, location, isImplied }: Mark, fit: Fit): Piece
   }));
 }
 
-export function* partSteps(trunks: Trunks, marks: readonly Mark[], isFlat: boolean): Steps<Piece[]> {
+export function* partSteps(trunks: Trunks, marks: readonly Mark[], isFlat: boolean): Task<Piece[]> {
   const fitOf = (mark: Mark): Fit => {
     const position = positionOfMark(mark);
     const radius = radiusAt(trunks, position);
@@ -95,8 +95,8 @@ export function* partSteps(trunks: Trunks, marks: readonly Mark[], isFlat: boole
   const places = groupBy(marks, (mark) => (PLUGGED.includes(mark.kind) ? mark.point.join() : mark));
   const fits = new Map<Mark, Fit>();
   for (const together of places.values()) {
-    stacked(yield* mapInSteps(together, fitOf)).forEach((fit, i) => fits.set(together[i]!, fit));
+    stacked(yield* mapTask(together, fitOf)).forEach((fit, i) => fits.set(together[i]!, fit));
     yield;
   }
-  return yield* flatMapInSteps(fits, ([mark, fit]) => piecesOf(mark, fit), 1);
+  return yield* flatMapTask(fits, ([mark, fit]) => piecesOf(mark, fit), 1);
 }

@@ -2,7 +2,7 @@
 import type { Polyline } from '../geometry/polyline';
 import type { Segment } from '../harness/topology/topology';
 import type { Vec } from '../model/element';
-import { atOnce, type Steps } from '../task';
+import { blocking, type Task } from '../task';
 import { joined, type Surface } from './surfaces';
 
 export type Ink =
@@ -51,7 +51,7 @@ export interface Merged extends Surface {
   ranges: Range[];
 }
 
-export function* mergedSteps(pieces: readonly Piece[]): Steps<Merged> {
+export function* mergedSteps(pieces: readonly Piece[]): Task<Merged> {
   let next = 0;
   const ranges = pieces.map((piece) => {
     const vertices = piece.surface.bends.length;
@@ -62,4 +62,4 @@ export function* mergedSteps(pieces: readonly Piece[]): Steps<Merged> {
   return { ...joined(pieces.map(({ surface }) => surface)), ranges };
 }
 
-export const merged = atOnce(mergedSteps);
+export const merged = blocking(mergedSteps);

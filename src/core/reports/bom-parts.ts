@@ -7,7 +7,7 @@ import { pushTo } from '../lists';
 import { ofClass } from '../model/element';
 import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
-import { eachInSteps, flatMapInSteps, type Steps } from '../task';
+import { forEachTask, flatMapTask, type Task } from '../task';
 
 export interface CountedPart {
   part: Part;
@@ -41,13 +41,13 @@ function isStandIn(part: Part): boolean {
 }
 
 /** Files converted from KBL may give a ring terminal twice: as a terminal, and as a housing of the same number. */
-function* withoutDoubles(parts: readonly Part[]): Steps<Part[]> {
+function* withoutDoubles(parts: readonly Part[]): Task<Part[]> {
   const byNumber = new Map<string, Part[]>();
-  yield* eachInSteps(parts, (part) => {
+  yield* forEachTask(parts, (part) => {
     const version = partVersionOf(part);
     if (version?.text('PartNumber')) pushTo(byNumber, partKey(version), part);
   });
-  const doubles = yield* flatMapInSteps(byNumber.values(), (same) => {
+  const doubles = yield* flatMapTask(byNumber.values(), (same) => {
     const terminals = same.filter((part) => roleOf(part, 'TerminalRole') && !roleOf(part, 'ConnectorHousingRole'));
     const housings = same.filter((part) => roleOf(part, 'ConnectorHousingRole') && !roleOf(part, 'TerminalRole'));
     return housings.slice(0, terminals.length);
@@ -76,8 +76,8 @@ function contentsOf(assembly: Part): Part[] {
   return [...found].slice(1);
 }
 
-export function* countingParts(workspace: Workspace): Steps<CountedPart[]> {
-  const candidates = yield* flatMapInSteps(harnessParts(workspace), (part) =>
+export function* countingParts(workspace: Workspace): Task<CountedPart[]> {
+  const candidates = yield* flatMapTask(harnessParts(workspace), (part) =>
     isPresent(part) && !isStandIn(part) && !isGrouping(workspace, part) ? [{ part, contents: contentsOf(part) }] : [],
   );
   const included = new Set<Part>();

@@ -6,7 +6,7 @@ import { present, pushTo, sum, unique } from '../lists';
 import { tidy } from '../model/units';
 import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
-import { eachInSteps, finish, flatMapInSteps, sortedInSteps, type Steps } from '../task';
+import { forEachTask, runTask, flatMapTask, sortTask, type Task } from '../task';
 import { compareNames, counted, figure, listed, mm2 } from '../wording';
 import { amountOf, BASES, type Amount, type Basis } from './bom-lengths';
 import { countingParts, type CountedPart } from './bom-parts';
@@ -89,18 +89,18 @@ function compareRows(a: BomRow, b: BomRow): number {
   return by('partType') || by('partNumber') || by('company') || by('version') || by('description');
 }
 
-function* itemsOf(workspace: Workspace): Steps<{ row: BomRow; uses: Use[] }[]> {
+function* itemsOf(workspace: Workspace): Task<{ row: BomRow; uses: Use[] }[]> {
   const groups = new Map<string, Use[]>();
-  yield* eachInSteps(yield* countingParts(workspace), (each) => {
+  yield* forEachTask(yield* countingParts(workspace), (each) => {
     const use = { ...each, amount: amountOf(workspace, each.part), description: describe(workspace, each.part) };
     pushTo(groups, keyOf(use), use);
   });
-  const items = yield* flatMapInSteps(groups.values(), (uses) => ({ row: rowOf(uses), uses }));
-  return yield* sortedInSteps(items, (a, b) => compareRows(a.row, b.row));
+  const items = yield* flatMapTask(groups.values(), (uses) => ({ row: rowOf(uses), uses }));
+  return yield* sortTask(items, (a, b) => compareRows(a.row, b.row));
 }
 
 export function bomReport(workspace: Workspace): BomRow[] {
-  return finish(itemsOf(workspace)).map(({ row }) => row);
+  return runTask(itemsOf(workspace)).map(({ row }) => row);
 }
 
 interface BomLine extends BomRow, Line {
@@ -149,7 +149,7 @@ export const BOM: Report<BomLine> = {
     field('note', 'Note'),
   ],
   ...stepwise(function* (workspace) {
-    return yield* flatMapInSteps(yield* itemsOf(workspace), lineOf);
+    return yield* flatMapTask(yield* itemsOf(workspace), lineOf);
   }),
   json: bomReport,
   *jsonSteps(workspace) {

@@ -4,7 +4,7 @@ import { drawnCurveMm } from '../harness/geometry/course-3d';
 import { segmentLengthMm, type Segment } from '../harness/topology/topology';
 import { isPresent } from '../harness/variants/presence';
 import type { Workspace } from '../package/workspace';
-import { flatMapInSteps, mapInSteps } from '../task';
+import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';
 import { stepwise, type Line, type Pack, type Report } from './report';
 
@@ -75,9 +75,9 @@ export const BUNDLES: Report<BundleRow & Line> = {
     field('unknownWires', 'Wires of unknown Ø', { decimals: 0 }),
   ],
   ...stepwise((workspace, pack = packCircles) =>
-    flatMapInSteps(segmentsIn(workspace), (segment) => ({ ...rowOf(workspace, segment, pack), elements: [segment] })),
+    flatMapTask(segmentsIn(workspace), (segment) => ({ ...rowOf(workspace, segment, pack), elements: [segment] })),
   ),
   json: bundleRows,
   jsonSteps: (workspace, pack = packCircles) =>
-    mapInSteps(segmentsIn(workspace), (segment) => rowOf(workspace, segment, pack)),
+    mapTask(segmentsIn(workspace), (segment) => rowOf(workspace, segment, pack)),
 };

@@ -1,6 +1,6 @@
 // A report as the bytes of a file, the same from the window and from the command line.
 import type { Workspace } from '../package/workspace';
-import { finish, type Steps } from '../task';
+import { runTask, type Task } from '../task';
 import { asCsv, tableOf } from './csv';
 import type { Line, Pack, Report } from './report';
 import { sheetValues, type SheetValues } from './sheet-values';
@@ -14,7 +14,7 @@ export const exportFormatOf = (name: string): ExportFormat | undefined =>
 /** Without it, Excel reads a CSV file in the system's code page. */
 const BYTE_ORDER_MARK = '\ufeff';
 
-function* linesOf(report: Report, workspace: Workspace, pack?: Pack): Steps<Line[]> {
+function* linesOf(report: Report, workspace: Workspace, pack?: Pack): Task<Line[]> {
   return report.steps ? yield* report.steps(workspace, pack) : report.lines(workspace, pack);
 }
 
@@ -24,7 +24,7 @@ export function* exportSteps(
   format: ExportFormat,
   workspace: Workspace,
   pack?: Pack,
-): Steps<Uint8Array | SheetValues[]> {
+): Task<Uint8Array | SheetValues[]> {
   const [first] = reports as [Report];
   if (format === 'xlsx') {
     const sheets: SheetValues[] = [];
@@ -43,7 +43,7 @@ export function* exportSteps(
 
 /** All is read before the first wait, so it shows one state of the harness. */
 async function exported(...what: Parameters<typeof exportSteps>): Promise<Uint8Array> {
-  const read = finish(exportSteps(...what));
+  const read = runTask(exportSteps(...what));
   return Array.isArray(read) ? (await import('./workbook')).workbookFrom(read) : read;
 }
 

@@ -4,7 +4,7 @@ import { isPresent } from '../harness/variants/presence';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
-import { flatMapInSteps, mapInSteps } from '../task';
+import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';
 import { stepwise, type Line, type Report } from './report';
 import { whereIs } from './where';
@@ -74,7 +74,7 @@ export const PLACEMENTS: Report<PlacementLine> = {
     field('where', 'Where'),
   ],
   printed: ['name', 'partType', 'placement', 'lengthMm'],
-  ...stepwise((workspace) => flatMapInSteps(placedIn(workspace), lineOf)),
+  ...stepwise((workspace) => flatMapTask(placedIn(workspace), lineOf)),
   json: placementReport,
-  jsonSteps: (workspace) => mapInSteps(placedIn(workspace), rowOf),
+  jsonSteps: (workspace) => mapTask(placedIn(workspace), rowOf),
 };

@@ -1,7 +1,7 @@
 import type { Packing } from '../geometry/packing';
 import type { Vec } from '../model/element';
 import type { Workspace } from '../package/workspace';
-import { finish, type Steps } from '../task';
+import { runTask, type Task } from '../task';
 import type { Column } from './columns';
 
 /** One row of a report's table. */
@@ -27,12 +27,12 @@ export interface Report<Row extends Line = Line> {
   /** Without `pack`, bundles are packed on the spot, which is slow. */
   lines(workspace: Workspace, pack?: Pack): Row[];
   /** The same, where that takes long on a large file. */
-  steps?(workspace: Workspace, pack?: Pack): Steps<Row[]>;
+  steps?(workspace: Workspace, pack?: Pack): Task<Row[]>;
   json(workspace: Workspace, pack?: Pack): unknown[];
-  jsonSteps?(workspace: Workspace, pack?: Pack): Steps<unknown[]>;
+  jsonSteps?(workspace: Workspace, pack?: Pack): Task<unknown[]>;
 }
 
 /** A report's `lines` and `steps`, from the latter. */
-export function stepwise<Row>(steps: (workspace: Workspace, pack?: Pack) => Steps<Row[]>) {
-  return { steps, lines: (workspace: Workspace, pack?: Pack): Row[] => finish(steps(workspace, pack)) };
+export function stepwise<Row>(steps: (workspace: Workspace, pack?: Pack) => Task<Row[]>) {
+  return { steps, lines: (workspace: Workspace, pack?: Pack): Row[] => runTask(steps(workspace, pack)) };
 }

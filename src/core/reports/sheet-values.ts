@@ -1,5 +1,5 @@
 // A report as the plain values of a worksheet, which can go to another thread.
-import { mapInSteps, type Steps } from '../task';
+import { mapTask, type Task } from '../task';
 import { headingOf, widthOf, type Column } from './columns';
 
 export interface Sheet<Row> {
@@ -36,7 +36,7 @@ function formatOf<Row>(column: Column<Row>): string {
   return column.text && !column.unit ? 'General' : (0).toFixed(column.decimals);
 }
 
-export function* sheetValues<Row>({ title, columns, rows }: Sheet<Row>): Steps<SheetValues> {
+export function* sheetValues<Row>({ title, columns, rows }: Sheet<Row>): Task<SheetValues> {
   const describe = (column: Column<Row>) => ({
     heading: headingOf(column),
     format: formatOf(column),
@@ -44,7 +44,7 @@ export function* sheetValues<Row>({ title, columns, rows }: Sheet<Row>): Steps<S
   });
   return {
     title,
-    columns: yield* mapInSteps(columns, describe, 1),
-    values: yield* mapInSteps(rows, (row) => columns.map((column) => cellOf(column, row))),
+    columns: yield* mapTask(columns, describe, 1),
+    values: yield* mapTask(rows, (row) => columns.map((column) => cellOf(column, row))),
   };
 }

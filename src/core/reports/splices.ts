@@ -3,7 +3,7 @@ import { sidesOf } from '../harness/splices/splice-sides';
 import { splicesOf, type Splice, type SpliceKind } from '../harness/splices/splices';
 import { isPresent } from '../harness/variants/presence';
 import type { Workspace } from '../package/workspace';
-import { flatMapInSteps, mapInSteps } from '../task';
+import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';
 import { stepwise, type Line, type Report } from './report';
 
@@ -84,7 +84,7 @@ export const SPLICES: Report<SpliceLine> = {
     field('warnings', 'Warnings'),
   ],
   printed: ['name', 'kind', 'reception', 'node', 'wires', 'areaMm2', 'warnings'],
-  ...stepwise((workspace) => flatMapInSteps(splicesIn(workspace), (splice) => linesOf(workspace, splice))),
+  ...stepwise((workspace) => flatMapTask(splicesIn(workspace), (splice) => linesOf(workspace, splice))),
   json: spliceReport,
-  jsonSteps: (workspace) => mapInSteps(splicesIn(workspace), (splice) => rowOf(workspace, splice)),
+  jsonSteps: (workspace) => mapTask(splicesIn(workspace), (splice) => rowOf(workspace, splice)),
 };

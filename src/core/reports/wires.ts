@@ -6,7 +6,7 @@ import { isPresent } from '../harness/variants/presence';
 import { cavitiesOf, outerEndsOf, type Wire, type WireEnd } from '../harness/wires/wires';
 import { lengthMm } from '../model/units';
 import type { Workspace } from '../package/workspace';
-import { flatMapInSteps, mapInSteps } from '../task';
+import { flatMapTask, mapTask } from '../task';
 import { columnsOf, textOf } from './columns';
 import { stepwise, type Line, type Report } from './report';
 import { endNamesOf, routeWarningOf } from './wire-ends';
@@ -132,7 +132,7 @@ export const WIRES: Report<WireLine> = {
     'productionMm',
     'unknown',
   ],
-  ...stepwise((workspace) => flatMapInSteps(wiresIn(workspace), (wire) => lineOf(workspace, wire))),
+  ...stepwise((workspace) => flatMapTask(wiresIn(workspace), (wire) => lineOf(workspace, wire))),
   json: wireReport,
-  jsonSteps: (workspace) => mapInSteps(wiresIn(workspace), (wire) => rowOf(workspace, wire)),
+  jsonSteps: (workspace) => mapTask(wiresIn(workspace), (wire) => rowOf(workspace, wire)),
 };

@@ -1,7 +1,7 @@
 // Loaded on first use, with its library.
 import type { WriteSheet } from 'hucre';
 import { rangeRef, writeXlsx } from 'hucre/xlsx';
-import { finish } from '../task';
+import { runTask } from '../task';
 import { sheetValues, type Sheet, type SheetValues } from './sheet-values';
 
 export type { Sheet };
@@ -31,4 +31,4 @@ export const workbookFrom = (sheets: readonly SheetValues[]): Promise<Uint8Array
   writeXlsx({ sheets: sheets.map(sheetOf) });
 
 export const workbookOf = <Row>(sheets: readonly Sheet<Row>[]): Promise<Uint8Array> =>
-  workbookFrom(sheets.map((sheet) => finish(sheetValues(sheet))));
+  workbookFrom(sheets.map((sheet) => runTask(sheetValues(sheet))));

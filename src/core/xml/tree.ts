@@ -1,5 +1,5 @@
 import { concatBytes } from '../bytes';
-import { eachInSteps, type Steps } from '../task';
+import { forEachTask, type Task } from '../task';
 import { paddedValueOf, valueOf } from './characters';
 import { UTF8, type XmlSource } from './encoding';
 import { attributesIn, OpenedTree, prefixOf, ROOT, type Piece } from './opened-tree';
@@ -247,8 +247,8 @@ export class XmlTree {
   }
 
   /** Does for all new elements what the next `toPatch` would do at once. */
-  spellingOut(): Steps {
-    return eachInSteps(this.created.keys(), (i) => this.textOfNew(this.index.count + i), 256);
+  spellingOut(): Task {
+    return forEachTask(this.created.keys(), (i) => this.textOfNew(this.index.count + i), 256);
   }
 
   private textOfNew(element: number): string | undefined {

@@ -9,7 +9,7 @@ import { hasFreeEnd } from '../../core/harness/splices/splice-candidates';
 import { conditionsOf } from '../../core/harness/variants/conditions';
 import { wiresOf } from '../../core/harness/wires/wires';
 import type { Workspace } from '../../core/package/workspace';
-import { eachInSteps, type Steps } from '../../core/task';
+import { forEachTask, type Task } from '../../core/task';
 import { useDocument } from '../document/document';
 import { afterPaint, isSmall, runInSlices } from '../document/slices';
 
@@ -23,17 +23,17 @@ const LISTS = [
   'RoutingSpecification',
 ] as const;
 
-function* readingAhead(workspace: Workspace): Steps {
+function* readingAhead(workspace: Workspace): Task {
   yield* readingCatalogue(workspace);
   for (const file of workspace.files) {
     // The first edit of a long list splits it into its lines.
-    for (const className of LISTS) yield* eachInSteps(file.all(className), ({ row }) => file.tree.content(row), 1);
-    yield* eachInSteps(file.all('OccurrenceOrUsage'), (part) => [part.id, lastingName(part)]);
-    yield* eachInSteps(file.all('TopologySegment'), conditionsOf);
-    yield* eachInSteps(file.all('Specification'), lastingName);
-    yield* eachInSteps(file.all('Routing'), lastingName);
-    yield* eachInSteps(wiresOf(file), hasFreeEnd);
-    yield* eachInSteps(partsOf(file), (part) => ['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part));
+    for (const className of LISTS) yield* forEachTask(file.all(className), ({ row }) => file.tree.content(row), 1);
+    yield* forEachTask(file.all('OccurrenceOrUsage'), (part) => [part.id, lastingName(part)]);
+    yield* forEachTask(file.all('TopologySegment'), conditionsOf);
+    yield* forEachTask(file.all('Specification'), lastingName);
+    yield* forEachTask(file.all('Routing'), lastingName);
+    yield* forEachTask(wiresOf(file), hasFreeEnd);
+    yield* forEachTask(partsOf(file), (part) => ['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part));
     yield* readingMarks(file);
   }
 }

@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import { applyCommands, applyingCommands, type Command } from '../../core/commands';
+import { applyCommands, applyCommandsTask, type Command } from '../../core/commands';
 import type { ChangeSet, Checkpoint } from '../../core/document/history';
 import type { Transaction } from '../../core/document/transaction';
 import type { Vec } from '../../core/model/element';
 import type { Workspace } from '../../core/package/workspace';
-import type { Steps } from '../../core/task';
+import type { Task } from '../../core/task';
 import { useMessages } from '../app/messages';
 import { useShell } from '../app/shell';
 import { useLongEdit } from './long-edit';
@@ -58,7 +58,7 @@ export const useDocument = defineStore('document', () => {
   /** For an edit that may take seconds. `done` is called if it is made. */
   function attemptLong<T>(
     title: string,
-    start: (isCancelled: () => boolean) => Steps<T | undefined>,
+    start: (isCancelled: () => boolean) => Task<T | undefined>,
     done: (result: T) => void,
   ): void {
     messages.clearErrors();
@@ -79,7 +79,7 @@ export const useDocument = defineStore('document', () => {
   }
 
   function runLong(title: string, commands: Command[], done?: () => void): void {
-    const start = (isCancelled: () => boolean) => applyingCommands(workspace.value!, commands, title, isCancelled);
+    const start = (isCancelled: () => boolean) => applyCommandsTask(workspace.value!, commands, title, isCancelled);
     attemptLong(title, start, (change) => (reportDone(change), done?.()));
   }
 

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import type { Workspace } from '../../core/package/workspace';
-import { finish, type Steps } from '../../core/task';
+import { runTask, type Task } from '../../core/task';
 import { inSlices, isSmall } from './slices';
 
 /** What ends sooner needs no dialog. */
@@ -22,12 +22,12 @@ export const useLongEdit = defineStore('longEdit', () => {
   function run<T>(
     workspace: Workspace,
     title: string,
-    start: (isCancelled: () => boolean) => Steps<T>,
+    start: (isCancelled: () => boolean) => Task<T>,
     then: { done(result: T): void; failed(error: unknown): void },
     canCancel = true,
   ): void {
     let isCancelled = false;
-    function* work(): Steps {
+    function* work(): Task {
       let tell: () => void;
       try {
         const result = yield* start(() => isCancelled);
@@ -40,7 +40,7 @@ export const useLongEdit = defineStore('longEdit', () => {
     }
     let ended: Promise<unknown> | undefined = undefined;
     const steps = work();
-    if (isSmall(workspace)) return finish(steps);
+    if (isSmall(workspace)) return runTask(steps);
     for (const end = performance.now() + PATIENCE_MS; performance.now() < end;) if (steps.next().done) return;
     ended = inSlices('edit', steps);
     function cancel(): void {

@@ -2,7 +2,7 @@
 import { computed, onScopeDispose, ref } from 'vue';
 import { sum } from '../../core/lists';
 import type { Workspace } from '../../core/package/workspace';
-import { finish, type Steps } from '../../core/task';
+import { runTask, type Task } from '../../core/task';
 
 const SLICE_MS = 25;
 /** XML elements; a large main harness has a third of this. */
@@ -13,7 +13,7 @@ const SMALL = 20_000;
 const ORDER = ['edit', 'drawing', 'list', 'space', 'request', 'ahead', 'checks'] as const;
 type Purpose = (typeof ORDER)[number];
 
-const jobs = new Set<{ purpose: Purpose; steps: Steps }>();
+const jobs = new Set<{ purpose: Purpose; steps: Task }>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 const sizeOf = (workspace: Workspace | undefined): number => sum(workspace?.files.map(({ tree }) => tree.size) ?? []);
@@ -28,7 +28,7 @@ function runSlice(): void {
 }
 
 /** Gives a function that drops the work. */
-export function runInSlices(purpose: Purpose, steps: Steps): () => void {
+export function runInSlices(purpose: Purpose, steps: Task): () => void {
   const job = { purpose, steps };
   jobs.add(job);
   timer ??= setTimeout(runSlice);
@@ -42,9 +42,9 @@ export function afterPaint(call: () => void): () => void {
 }
 
 /** Work that `signal` drops never ends. */
-export function inSlices<T>(purpose: Purpose, steps: Steps<T>, signal?: AbortSignal): Promise<T> {
+export function inSlices<T>(purpose: Purpose, steps: Task<T>, signal?: AbortSignal): Promise<T> {
   return new Promise((done, fail) => {
-    function* work(): Steps {
+    function* work(): Task {
       try {
         done(yield* steps);
       } catch (error) {
@@ -64,7 +64,7 @@ export function inSlices<T>(purpose: Purpose, steps: Steps<T>, signal?: AbortSig
 export function useSliced<T>(
   purpose: Purpose,
   workspace: () => Workspace | undefined,
-  start: () => Steps<T> | undefined,
+  start: () => Task<T> | undefined,
   isSecond = (): boolean => false,
 ) {
   const arrivals = ref(0);
@@ -75,8 +75,8 @@ export function useSliced<T>(
     drop?.();
     const [steps, open] = [start(), workspace()];
     if (!steps || last?.owner !== open?.history) last = undefined;
-    const own: { rest?: Steps; failure?: { error: unknown } } = {};
-    function* rest(work: Steps<T>): Steps {
+    const own: { rest?: Task; failure?: { error: unknown } } = {};
+    function* rest(work: Task<T>): Task {
       try {
         let step = work.next();
         for (; !step.done; step = work.next()) {
@@ -94,7 +94,7 @@ export function useSliced<T>(
     if (steps && (isLarge(open) || (isSecond() && !isSmall(open)))) {
       const work = (own.rest = rest(steps));
       drop = isSecond() ? afterPaint(() => (drop = runInSlices(purpose, work))) : runInSlices(purpose, work);
-    } else if (steps) last = { result: finish(steps), owner: open?.history };
+    } else if (steps) last = { result: runTask(steps), owner: open?.history };
     return own;
   });
   onScopeDispose(() => drop?.(), true);
@@ -109,6 +109,6 @@ export function useSliced<T>(
     result: computed(() => state.value.result),
     isWorking: computed(() => state.value.isWorking),
     /** For what cannot do with the last result. */
-    catchUp: (): void => void (job.value.rest && finish(job.value.rest)),
+    catchUp: (): void => void (job.value.rest && runTask(job.value.rest)),
   };
 }

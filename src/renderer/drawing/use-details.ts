@@ -4,7 +4,7 @@ import { ref, watch } from 'vue';
 import { detailSteps, type Details, type Scene } from '../../core/drawing/scene';
 import type { VecFile } from '../../core/model/file';
 import type { Workspace } from '../../core/package/workspace';
-import type { Steps } from '../../core/task';
+import type { Task } from '../../core/task';
 import { useDocument } from '../document/document';
 import { afterPaint, isSmall, runInSlices } from '../document/slices';
 
@@ -20,7 +20,7 @@ export function useDetails() {
   const arrivals = ref(0);
   const isFollowing = ref(false);
 
-  function* following(workspace: Workspace, file: VecFile, scene: Scene): Steps {
+  function* following(workspace: Workspace, file: VecFile, scene: Scene): Task {
     const [last, found] = [
       known.get(file),
       yield* detailSteps(

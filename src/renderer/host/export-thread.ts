@@ -1,4 +1,4 @@
-import { eachInSteps } from '../../core/task';
+import { forEachTask } from '../../core/task';
 import { inSlices } from '../document/slices';
 import type { Exported, ExportJob, PartOf } from './export-worker';
 import ExportWorker from './export-worker?worker';
@@ -14,7 +14,7 @@ export function exportInThread<J extends ExportJob>(
   return answerOf(worker, async () => {
     await inSlices(
       'request',
-      eachInSteps(batches, (batch) => worker.postMessage(batch, [...movedOf(batch)]), 1),
+      forEachTask(batches, (batch) => worker.postMessage(batch, [...movedOf(batch)]), 1),
     );
     worker.postMessage(job);
   });

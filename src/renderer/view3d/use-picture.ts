@@ -14,7 +14,7 @@ import { previewSteps } from '../../core/preview/model';
 import { openedPieces, openedWidthMm } from '../../core/preview/opened';
 import { needsOverview, outlineSteps, withOverview } from '../../core/preview/overview';
 import { merged, mergedSteps, type Piece } from '../../core/preview/pieces';
-import { eachInSteps } from '../../core/task';
+import { forEachTask } from '../../core/task';
 import { useShell } from '../app/shell';
 import { useDocument } from '../document/document';
 import { useSelection } from '../document/selection';
@@ -50,7 +50,7 @@ function* modelSteps(...from: Parameters<typeof previewSteps>) {
   const isOverview = needsOverview(model.pieces);
   const outline = isOverview ? yield* outlineSteps(model.pieces) : model.pieces.flatMap(({ spine }) => spine);
   // For the notes.
-  yield* eachInSteps(model.trunks.keys(), positionCountOf);
+  yield* forEachTask(model.trunks.keys(), positionCountOf);
   return { ...model, isOverview, outline };
 }
 

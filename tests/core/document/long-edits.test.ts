@@ -1,7 +1,7 @@
 // An edit in steps is the same edit, and is all or nothing too.
 import { expect, test } from 'vitest';
-import { applyCommands, applyingCommands } from '../../../src/core/commands';
-import { finish } from '../../../src/core/task';
+import { applyCommands, applyCommandsTask } from '../../../src/core/commands';
+import { runTask } from '../../../src/core/task';
 import { open, same, save, split } from '../../support/editing';
 import { libxml } from '../../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
@@ -14,7 +14,7 @@ const ROUTE = { op: 'route' };
 
 /** Stops at the first pause after the file has changed. */
 function halfway(workspace, commands, isCancelled?) {
-  const steps = applyingCommands(workspace, commands, undefined, isCancelled);
+  const steps = applyCommandsTask(workspace, commands, undefined, isCancelled);
   while (workspace.mainFile.revision === 0) expect(steps.next().done).toBe(false);
   return steps;
 }
@@ -30,7 +30,7 @@ test.skipIf(!libxml)('it routes every wire, and tells nobody before its end', ()
   workspace.history.onChange(({ label }) => told.push(label));
   const steps = halfway(workspace, [ROUTE]);
   expect([told, workspace.history.isDirty]).toEqual([[], false]);
-  finish(steps);
+  runTask(steps);
   const saved = readWithLibxml(save(workspace));
   expect(saved.all('Routing').map(saved.pathOf)).toEqual(Array(WIRES).fill('S1 S2 S3'));
   expect(told).toEqual(['Route wires']);
@@ -41,14 +41,14 @@ test('cancelled halfway, it leaves the bytes and the history as they were', () =
   let isCancelled = false;
   const steps = halfway(workspace, [ROUTE], () => isCancelled);
   isCancelled = true;
-  expect(finish(steps)).toBeUndefined();
+  expect(runTask(steps)).toBeUndefined();
   expect([same(save(workspace), Buffer.from(XML)), workspace.history.undoLabel]).toEqual([true, undefined]);
   expect(applyCommands(workspace, [split('S1', 100)]).steps).toBeGreaterThan(0);
 });
 
 test('a refusal at its end takes all back', () => {
   const workspace = open(XML);
-  expect(() => finish(halfway(workspace, [ROUTE, split('S9', 1)]))).toThrow('there is no segment "S9"');
+  expect(() => runTask(halfway(workspace, [ROUTE, split('S9', 1)]))).toThrow('there is no segment "S9"');
   expect(same(save(workspace), Buffer.from(XML))).toBe(true);
 });
 
@@ -58,7 +58,7 @@ test('no other edit comes between its steps, nor between those of its undo', () 
   const intrude = () => applyCommands(workspace, [split('S1', 100)]);
   const routing = halfway(workspace, [ROUTE]);
   expect(intrude).toThrow('another edit is still under way');
-  finish(routing);
+  runTask(routing);
 
   const undoing = history.stepping('undo');
   undoing.next();

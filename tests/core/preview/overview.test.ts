@@ -7,7 +7,7 @@ import {
   sketchOf,
   withOverview,
 } from '../../../src/core/preview/overview';
-import { finish } from '../../../src/core/task';
+import { runTask } from '../../../src/core/task';
 import { previewFrom, straightXml, verticesOf } from '../../support/preview';
 
 const { pieces, piecesOf } = previewFrom(straightXml());
@@ -37,5 +37,5 @@ test('with too much in view, nothing is in full', () => {
 });
 
 test('the outline of a straight harness is its two ends', () => {
-  expect(new Set(finish(outlineSteps(pieces)).map(String))).toEqual(new Set(['0,0,0', '1000,0,0']));
+  expect(new Set(runTask(outlineSteps(pieces)).map(String))).toEqual(new Set(['0,0,0', '1000,0,0']));
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ref, shallowRef } from 'vue';
-import { finish, sortedInSteps } from '../../../src/core/task';
+import { runTask, sortTask } from '../../../src/core/task';
 import { useSliced } from '../../../src/renderer/document/slices';
 
 beforeEach(() => void vi.useFakeTimers());
@@ -74,7 +74,7 @@ test('work that an edit has overtaken is dropped, and a failure is thrown to the
 test('sorting in steps gives what the built-in sort does, ties included', () => {
   const property = fc.property(fc.array(fc.nat(50), { minLength: 2100, maxLength: 2300 }), (keys) => {
     const [items, byKey] = [[...keys.entries()], (a, b) => a[1] - b[1]];
-    expect(finish(sortedInSteps(items, byKey))).toEqual([...items].sort(byKey));
+    expect(runTask(sortTask(items, byKey))).toEqual([...items].sort(byKey));
   });
   fc.assert(property, { seed: 4968, numRuns: 2 });
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { finish } from '../../../src/core/task';
+import { runTask } from '../../../src/core/task';
 import { entriesOf, search, searchFiles } from '../../../src/renderer/features/find/element-index';
 import { differencesOf } from '../../../src/renderer/features/parts/namesakes';
 import { innerWords } from '../../../src/renderer/ui/element-labels';
@@ -10,7 +10,7 @@ import { SAMPLE } from '../../support/fixtures/equipment';
 const { files } = open(readBytes(SAMPLE));
 
 function found(query) {
-  const hits = finish(search(finish(entriesOf(files)), query, () => '', finish(searchFiles(files, query))));
+  const hits = runTask(search(runTask(entriesOf(files)), query, () => '', runTask(searchFiles(files, query))));
   return hits.map(({ element, name, isInner }) => (isInner ? innerWords(element).join(' ') : name));
 }
 

@@ -1,4 +1,4 @@
-import type { Steps } from '../../task';
+import type { Task } from '../../task';
 import { byteClass } from '../../xml/scanner';
 import type { XmlTree } from '../../xml/tree';
 
@@ -33,7 +33,7 @@ export class IdTable {
   }
 
   /** It is empty until this has run. */
-  *filling(): Steps {
+  *filling(): Task {
     const { count } = this.tree.index;
     for (let from = 0; from < count; from += BATCH) {
       this.fill(from, Math.min(from + BATCH, count));

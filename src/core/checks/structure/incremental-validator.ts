@@ -1,5 +1,5 @@
 import type { VecFile } from '../../model/file';
-import { eachInSteps, finish, type Steps } from '../../task';
+import { forEachTask, runTask, type Task } from '../../task';
 import type { Problem } from '../rule';
 import { placeOf } from './place';
 import { EVERYTHING, ID, isSubject, REFERENCES, subjectAt, type ElementRule, type Fault } from './subject';
@@ -27,18 +27,18 @@ export class Survey {
   }
 
   /** It may be left at any step, and keeps what it has judged. */
-  *judging(rule: ElementRule): Steps {
+  *judging(rule: ElementRule): Task {
     if (this.stamp !== this.file.tree.stamp) this.doubtChanges();
     for (const [row, aspects] of this.doubts) {
       this.judge(row, aspects);
       this.doubts.delete(row);
       yield;
     }
-    yield* eachInSteps(this.verdicts.get(rule)!, ([row, each]) => (each.worded ??= this.worded(row, each.faults)));
+    yield* forEachTask(this.verdicts.get(rule)!, ([row, each]) => (each.worded ??= this.worded(row, each.faults)));
   }
 
   problemsOf(rule: ElementRule): Problem[] {
-    finish(this.judging(rule));
+    runTask(this.judging(rule));
     return [...this.verdicts.get(rule)!].sort(([a], [b]) => a - b).flatMap(([, verdict]) => verdict.worded!.problems);
   }
 

@@ -1,5 +1,5 @@
 import type { VecFile } from '../../model/file';
-import { finish, type Steps } from '../../task';
+import { runTask, type Task } from '../../task';
 import type { Rule } from '../rule';
 import { elementOrder } from './element-order';
 import { duplicateId, invalidId } from './ids';
@@ -24,7 +24,7 @@ export const ELEMENT_RULES: ElementRule[] = [
 
 const surveys = new WeakMap<VecFile, Survey>();
 
-function* surveying(file: VecFile): Steps<Survey> {
+function* surveying(file: VecFile): Task<Survey> {
   if (!surveys.has(file)) surveys.set(file, new Survey(file, ELEMENT_RULES, yield* sifting(file)));
   return surveys.get(file)!;
 }
@@ -40,7 +40,7 @@ function overFile(rule: ElementRule): Rule {
     *prepare(file) {
       yield* (yield* surveying(file)).judging(rule);
     },
-    inFile: (file) => finish(surveying(file)).problemsOf(rule),
+    inFile: (file) => runTask(surveying(file)).problemsOf(rule),
   };
 }
 

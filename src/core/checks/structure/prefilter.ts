@@ -3,7 +3,7 @@
 import type { VecFile } from '../../model/file';
 import { VEC_NAMESPACE, type Field, type VecClass } from '../../model/schema';
 import { isValidValue } from '../../model/simple-types';
-import { eachInSteps, type Steps } from '../../task';
+import { forEachTask, type Task } from '../../task';
 import { bindingsAt, declaredAt } from '../../xml/namespaces';
 import { SPACE, XSI_NAMESPACE, type XmlIndex } from '../../xml/scanner';
 import { ROOT } from '../../xml/tree';
@@ -27,7 +27,7 @@ interface Plan {
 }
 
 /** The aspects in doubt, by row. */
-export function sifting(file: VecFile): Steps<Map<number, number>> {
+export function sifting(file: VecFile): Task<Map<number, number>> {
   return new Sieve(file).run();
 }
 
@@ -56,10 +56,10 @@ class Sieve {
     });
   }
 
-  *run(): Steps<Map<number, number>> {
+  *run(): Task<Map<number, number>> {
     yield* this.ids.filling();
     this.visit(ROOT, 0);
-    yield* eachInSteps(this.waiting, (next) => this.visit(...next));
+    yield* forEachTask(this.waiting, (next) => this.visit(...next));
     return this.doubts;
   }
 

@@ -8,7 +8,7 @@ import type * as V from '../../model/classes.generated';
 import type { ClassName, Vec } from '../../model/element';
 import { lengthMm } from '../../model/units';
 import { counted, mm } from '../../wording';
-import { withUpkeep } from '../dependent-updates';
+import { withDependentUpdates } from '../dependent-updates';
 
 const WORDS_ONLY = /^(Identification|AliasId|Description|Abbreviation|CustomProperty|Tolerance|.*Comment)$/;
 
@@ -66,7 +66,7 @@ export function withConsequences(tx: Transaction, owner: Vec<unknown>, field: st
   const parts = placement ? placedParts(placement) : [];
 
   if (!within(/^Path$/) && (segment || placement || isMeasured))
-    withUpkeep(tx, owner.file, { segments: present([segment]), parts }, work);
+    withDependentUpdates(tx, owner.file, { segments: present([segment]), parts }, work);
   else work();
 
   const locations = segment?.usedBy('SegmentLocation', 'ReferencedSegment') ?? [owner.closest('SegmentLocation')];

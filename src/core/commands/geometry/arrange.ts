@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { sheetNodeOf } from '../../harness/geometry/sheet';
 import { segmentsAt, topologyOf } from '../../harness/topology/topology';
 import { groupBy, unique } from '../../lists';
-import { eachInSteps, mapInSteps } from '../../task';
+import { forEachTask, mapTask } from '../../task';
 import { defineLongCommand, member, name, point } from '../command';
 import { resolveNode, resolveSegment, scopeOf } from '../resolve';
 import { blockFor, drawNode, drawSegment, fitBoundingBox, movingOnSheet } from './sheet';
@@ -19,18 +19,18 @@ export const arrange = defineLongCommand({
   *steps(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const moves = new Map(
-      yield* mapInSteps(command.nodes, (each) => [resolveNode(scope, each.node), each.point] as const),
+      yield* mapTask(command.nodes, (each) => [resolveNode(scope, each.node), each.point] as const),
     );
     const bends = new Map(command.bends.map((each) => [resolveSegment(scope, each.segment), each.points]));
-    yield* eachInSteps(moves.keys(), sheetNodeOf);
+    yield* forEachTask(moves.keys(), sheetNodeOf);
     const fresh = [...moves.keys()].filter((node) => !sheetNodeOf(node));
     const segments = unique(fresh.flatMap(segmentsAt));
     yield* movingOnSheet(tx, new Map([...moves].filter(([node]) => sheetNodeOf(node))));
     for (const [topology, nodes] of groupBy(fresh, topologyOf)) {
       const block = blockFor(tx, topology);
-      yield* eachInSteps(nodes, (node) => drawNode(tx, block, node, moves.get(node)!), 4);
+      yield* forEachTask(nodes, (node) => drawNode(tx, block, node, moves.get(node)!), 4);
     }
-    yield* eachInSteps(segments, (segment) => drawSegment(tx, segment, bends.get(segment)));
+    yield* forEachTask(segments, (segment) => drawSegment(tx, segment, bends.get(segment)));
     yield;
     for (const [node] of groupBy(moves.keys(), topologyOf).values()) fitBoundingBox(tx, node!);
   },

@@ -19,7 +19,7 @@ import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/element';
 import { lengthMm, tidy } from '../../model/units';
-import { atOnce, eachInSteps, flatMapInSteps, type Steps } from '../../task';
+import { blocking, forEachTask, flatMapTask, type Task } from '../../task';
 import { documentOf } from '../containers';
 import { lengthUnitOf, setLength } from '../values';
 import { addPoint, setCoordinates } from './points';
@@ -132,7 +132,7 @@ function moveJoint(tx: Transaction, joint: Vec<V.GeometryNode2D>, place: Vector)
 }
 
 /** Moves drawn nodes to points on the sheet. Their segments keep their shape, or take `rigid` where it is given. */
-export function* movingOnSheet(tx: Transaction, moves: ReadonlyMap<Node, Vector>, rigid?: Mapping): Steps {
+export function* movingOnSheet(tx: Transaction, moves: ReadonlyMap<Node, Vector>, rigid?: Mapping): Task {
   const joints = new Map(
     [...moves].map(([node, to]) => [sheetNodeOf(node)!, sheetOf(sheetNodeOf(node)!.parent!).fromSheet(to)] as const),
   );
@@ -154,7 +154,7 @@ export function* movingOnSheet(tx: Transaction, moves: ReadonlyMap<Node, Vector>
       : { geometry, map: rigid ? (point: Vector) => fromSheet(rigid(toSheet(point))) : own() };
   });
   const origins = new Map(
-    yield* flatMapInSteps(shifts, ({ joint, by }) => {
+    yield* flatMapTask(shifts, ({ joint, by }) => {
       const items = partsOnNode(joint.ref('ReferenceNode')!)
         .flatMap(viewItemsOf)
         .filter((item) => item.parent === joint.parent);
@@ -164,12 +164,12 @@ export function* movingOnSheet(tx: Transaction, moves: ReadonlyMap<Node, Vector>
       return own.map((origin) => [origin, coordinatesOf(origin) && add(coordinatesOf(origin)!, by)] as const);
     }),
   );
-  yield* eachInSteps(courses, ({ geometry, map }) => mapCourse(tx, geometry, map));
-  yield* eachInSteps(shifts, ({ joint, to }) => moveJoint(tx, joint, to));
-  yield* eachInSteps(origins, ([origin, to]) => setCoordinates(tx, origin, to));
+  yield* forEachTask(courses, ({ geometry, map }) => mapCourse(tx, geometry, map));
+  yield* forEachTask(shifts, ({ joint, to }) => moveJoint(tx, joint, to));
+  yield* forEachTask(origins, ([origin, to]) => setCoordinates(tx, origin, to));
 }
 
-export const moveOnSheet = atOnce(movingOnSheet);
+export const moveOnSheet = blocking(movingOnSheet);
 
 /** Keeps the size of a block that VecLoom made. */
 export function fitBoundingBox(tx: Transaction, near: Node): void {

@@ -5,7 +5,7 @@ import { sheetPointOf } from '../../harness/geometry/sheet';
 import { branchFrom, branchOf } from '../../harness/topology/branches';
 import { endsOf, otherEnd, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
 import { minBy, present } from '../../lists';
-import { eachInSteps } from '../../task';
+import { forEachTask } from '../../task';
 import { defineLongCommand, member, name } from '../command';
 import { resolveNode, resolveSegment, scopeAround, scopeOf } from '../resolve';
 import { fitBoundingBox, movingOnSheet } from './sheet';
@@ -46,7 +46,7 @@ export const turnBranch = defineLongCommand({
     const given = command.root === undefined ? undefined : resolveNode(scopeAround(scope, segment), command.root);
     if (given && !endsOf(segment).includes(given))
       refuse(`node "${given.name}" is no end of segment "${segment.name}"`);
-    yield* eachInSteps(segment.file.all('TopologyNode'), segmentsAt);
+    yield* forEachTask(segment.file.all('TopologyNode'), segmentsAt);
     const { root, nodes } =
       (given ? branchFrom(given, segment) : branchOf(segment)) ??
       refuse(`segment "${segment.name}" is part of a loop, so no branch begins with it`);

@@ -12,7 +12,7 @@ import { EPSILON } from '../../harness/topology/topology';
 import { siblingsOf, wireName, type Wire } from '../../harness/wires/wires';
 import { groupBy, unique } from '../../lists';
 import type { Workspace } from '../../package/workspace';
-import { eachInSteps, flatMapInSteps, mapInSteps } from '../../task';
+import { forEachTask, flatMapTask, mapTask } from '../../task';
 import { counted, listed, mm } from '../../wording';
 import { defineLongCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
@@ -61,8 +61,8 @@ export const writeLengths = defineLongCommand({
     const named = command.wires?.map((each) => resolveInCable(scope, all, each));
     const wires = named ? unique(named.flatMap(({ wire, isCable }) => writtenWith(wire, isCable))) : all;
     // An edit ends many cached answers, so all is read before anything is written.
-    const cuts = yield* mapInSteps(wires, (wire) => ({ wire, cut: cutLengthOf(workspace, wire) }));
-    const changes = yield* flatMapInSteps(cuts, ({ wire, cut }) => lengthChangesOf(workspace, wire, cut));
+    const cuts = yield* mapTask(wires, (wire) => ({ wire, cut: cutLengthOf(workspace, wire) }));
+    const changes = yield* flatMapTask(cuts, ({ wire, cut }) => lengthChangesOf(workspace, wire, cut));
     tellChanges(tx, changes);
     yield;
 
@@ -82,6 +82,6 @@ export const writeLengths = defineLongCommand({
         `The Functional length of ${names(fixed)} differs from the cut length. Production must keep to the Functional one.`,
       );
 
-    yield* eachInSteps(changes, ({ wire, type, toMm }) => setWireLength(tx, wire, type, toMm));
+    yield* forEachTask(changes, ({ wire, type, toMm }) => setWireLength(tx, wire, type, toMm));
   },
 });

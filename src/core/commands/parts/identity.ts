@@ -1,7 +1,7 @@
 // Company, number and version identify a part across the files of a package, so they change in all of them.
 import { versionedTitle } from '../../describe/outline';
 import type { Transaction } from '../../document/transaction';
-import { twinsOf } from '../../harness/parts/master-data';
+import { samePartInOtherFiles } from '../../harness/parts/master-data';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/element';
@@ -18,9 +18,9 @@ export function setPartIdentity(
   text: string,
 ): void {
   const files = (parts: Vec<unknown>[]): string => listed(unique(parts.map(({ file }) => workspace.pathOf(file))));
-  const [old, twins] = [versionedTitle(version), twinsOf(workspace, version).slice(1)];
+  const [old, twins] = [versionedTitle(version), samePartInOtherFiles(workspace, version).slice(1)];
   tx.set(version, field, text);
-  const rivals = twinsOf(workspace, version).slice(1);
+  const rivals = samePartInOtherFiles(workspace, version).slice(1);
   if (rivals.length > 0)
     tx.notify(`Part ${versionedTitle(version)} is already in ${files(rivals)}, and this now means the same part.`);
   const unread = workspace.members.filter(({ fault }) => fault).map(({ path }) => path);

@@ -6,7 +6,7 @@ import { elementAt } from '../../harness/topology/positions';
 import { topologyOf } from '../../harness/topology/topology';
 import { unique } from '../../lists';
 import { defineCommand, member, name, partLocation } from '../command';
-import { withUpkeep } from '../dependent-updates';
+import { withDependentUpdates } from '../dependent-updates';
 import { addAccessories } from '../parts/accessories';
 import { knownOrNewPart, type Wanted } from '../parts/choice';
 import { partChoice } from '../parts/definition';
@@ -43,7 +43,7 @@ function onPointCommand<Op extends string>(op: Op, label: string, wanted: Wanted
       if (other) refuse('the points are in different topologies');
       const { part, isNew } = knownOrNewPart(tx, scope, topology!, command, wanted);
       const placement = onPointOf(part);
-      withUpkeep(tx, part.file, { parts: placement ? placedParts(placement) : [part] }, () =>
+      withDependentUpdates(tx, part.file, { parts: placement ? placedParts(placement) : [part] }, () =>
         placeOnPoint(tx, part, only ?? named),
       );
       addAccessories(tx, workspace, part, isNew, command.accessories);

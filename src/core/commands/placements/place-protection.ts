@@ -9,7 +9,7 @@ import { spanWalk } from '../../harness/topology/spans';
 import { listedSegments } from '../../harness/topology/walks';
 import { defineCommand, member, name, partLocation } from '../command';
 import { placementsNear } from '../containers';
-import { withUpkeep } from '../dependent-updates';
+import { withDependentUpdates } from '../dependent-updates';
 import { knownOrNewPart, type Wanted } from '../parts/choice';
 import { partChoice } from '../parts/definition';
 import { placeableRoleOf } from '../parts/occurrence';
@@ -75,7 +75,7 @@ export const placeProtection = defineCommand({
       return layOnTop(tx, tx.add(placementsNear(tx, near), 'Placement', changed(made, ends)), []);
     }
     const before = overlapping(old);
-    withUpkeep(tx, part.file, {}, () => {
+    withDependentUpdates(tx, part.file, {}, () => {
       for (const [field, place] of [
         ['StartLocation', from],
         ['EndLocation', to],

@@ -20,7 +20,7 @@ import {
   type Wire,
 } from '../../harness/wires/wires';
 import { groupBy } from '../../lists';
-import { atOnce, eachInSteps, flatMapInSteps, mapInSteps, type Steps } from '../../task';
+import { blocking, forEachTask, flatMapTask, mapTask, type Task } from '../../task';
 import { listed, mm } from '../../wording';
 import { setReception } from '../splices/contacts';
 import { routingsNear, routingsToEdit, setRoute, updateLengths } from './routings';
@@ -46,15 +46,15 @@ function sidesToSet({ wire, walk }: Rerouting) {
   });
 }
 
-function* addingRoutings(tx: Transaction, plans: readonly Rerouting[]): Steps {
-  const planned = yield* mapInSteps(plans, (plan) => ({
+function* addingRoutings(tx: Transaction, plans: readonly Rerouting[]): Task {
+  const planned = yield* mapTask(plans, (plan) => ({
     ...plan,
     name: wireName(plan.wire),
     near: elementAt(plan.walk.from),
   }));
   for (const [topology, own] of groupBy(planned, ({ near }) => near.parent!)) {
-    const taken = new Set(yield* mapInSteps(topology.file.all('Routing'), lastingName));
-    const drafts = yield* mapInSteps(own, ({ wire, walk, name }) => {
+    const taken = new Set(yield* mapTask(topology.file.all('Routing'), lastingName));
+    const drafts = yield* mapTask(own, ({ wire, walk, name }) => {
       const Identification = taken.has(name) ? undefined : name;
       taken.add(name);
       return draft('Routing', {
@@ -64,7 +64,7 @@ function* addingRoutings(tx: Transaction, plans: readonly Rerouting[]): Steps {
       });
     });
     const container = routingsNear(tx, own[0]!.near);
-    yield* eachInSteps(drafts, (each) => tx.add(container, 'Routing', each));
+    yield* forEachTask(drafts, (each) => tx.add(container, 'Routing', each));
   }
 }
 
@@ -73,10 +73,10 @@ export function* writingRoutes(
   tx: Transaction,
   plans: readonly Rerouting[],
   lengthsBefore: ReadonlyMap<Wire, number | undefined>,
-): Steps {
+): Task {
   const fresh = plans.filter((plan) => !plan.routing);
-  const freshLengths = new Map(yield* mapInSteps(fresh, ({ wire, walk }) => [wire, walkLengthMm(walk)] as const));
-  const sides = yield* flatMapInSteps(plans, sidesToSet);
+  const freshLengths = new Map(yield* mapTask(fresh, ({ wire, walk }) => [wire, walkLengthMm(walk)] as const));
+  const sides = yield* flatMapTask(plans, sidesToSet);
   for (const [wire, own] of groupBy(plans, (plan) => plan.wire)) {
     if (freshLengths.has(wire)) continue;
     const stated = routingsOf(wire);
@@ -85,9 +85,9 @@ export function* writingRoutes(
     yield;
   }
   yield* addingRoutings(tx, fresh);
-  yield* eachInSteps(sides, ({ part, end, reference }) => setReception(tx, part, end, reference));
+  yield* forEachTask(sides, ({ part, end, reference }) => setReception(tx, part, end, reference));
 
-  const changes = yield* mapInSteps(lengthsBefore, ([wire, before]) => {
+  const changes = yield* mapTask(lengthsBefore, ([wire, before]) => {
     const after = freshLengths.has(wire) ? freshLengths.get(wire) : routedLengthMm(wire);
     return { wire, before, after, stated: dmuLengthMm(wire) };
   });
@@ -101,7 +101,7 @@ export function* writingRoutes(
   }
 }
 
-export const writeRoutes = atOnce(writingRoutes);
+export const writeRoutes = blocking(writingRoutes);
 
 /** A route that cannot be mended must not pass for a shorter one. Its variant and its mandatory segments stay. */
 export function dropRoute(tx: Transaction, routing: Routing): void {

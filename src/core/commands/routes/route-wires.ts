@@ -5,7 +5,7 @@ import { samePosition } from '../../harness/topology/positions';
 import { EPSILON } from '../../harness/topology/topology';
 import { extentOfWalk, type Walk } from '../../harness/topology/walks';
 import { routingsOf, wireName, type Routing, type Wire } from '../../harness/wires/wires';
-import { atOnce, flatMapInSteps, mapInSteps, type Steps } from '../../task';
+import { blocking, flatMapTask, mapTask, type Task } from '../../task';
 import { listed } from '../../wording';
 import { reportObstacles, writingRoutes, type Rerouting } from './rerouting';
 
@@ -20,9 +20,9 @@ export function* routingSteps(
   tx: Transaction,
   wires: readonly Wire[],
   isEditable = (routing: Routing) => !routing.flag('SpecialRouted'),
-): Steps {
+): Task {
   const special: string[] = [];
-  const plans = yield* flatMapInSteps(wires, (wire): ({ wire: Wire; routing: Routing | undefined } & RoutePlan)[] => {
+  const plans = yield* flatMapTask(wires, (wire): ({ wire: Wire; routing: Routing | undefined } & RoutePlan)[] => {
     const routings = routingsOf(wire);
     if (routings.length === 0) return [{ wire, routing: undefined, ...planRoute(wire, undefined) }];
     if (routings.some((routing) => routing.flag('SpecialRouted') && !isEditable(routing))) special.push(wireName(wire));
@@ -37,8 +37,8 @@ export function* routingSteps(
   reportObstacles(tx, plans);
   if (special.length > 0) tx.notify(`Specially routed, and left alone: ${listed(special, 20)}.`);
   const possible = plans.filter((plan): plan is typeof plan & Rerouting => !!plan.walk);
-  const lengths = yield* mapInSteps(possible, ({ wire }) => [wire, routedLengthMm(wire)] as const);
+  const lengths = yield* mapTask(possible, ({ wire }) => [wire, routedLengthMm(wire)] as const);
   yield* writingRoutes(tx, possible, new Map(lengths));
 }
 
-export const routeWires = atOnce(routingSteps);
+export const routeWires = blocking(routingSteps);

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { lacksRoute } from '../../harness/routes/route-plans';
 import { wiresOf } from '../../harness/wires/wires';
 import { unique } from '../../lists';
-import { filterInSteps } from '../../task';
+import { filterTask } from '../../task';
 import { defineLongCommand, member, name } from '../command';
 import { resolveWires, scopeOf } from '../resolve';
 import { routingSteps } from './route-wires';
@@ -16,7 +16,7 @@ export const route = defineLongCommand({
     const scope = scopeOf(workspace, command.member);
     const wires = command.wires
       ? unique(resolveWires(scope, command.wires))
-      : yield* filterInSteps(scope.files.flatMap(wiresOf), (wire) => command.all || lacksRoute(wire));
+      : yield* filterTask(scope.files.flatMap(wiresOf), (wire) => command.all || lacksRoute(wire));
     yield* routingSteps(tx, wires);
   },
 });

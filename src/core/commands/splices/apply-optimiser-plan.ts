@@ -13,7 +13,7 @@ import type { Link } from '../../optimiser/links';
 import type { Plan } from '../../optimiser/plan';
 import { runsOf, type Way } from '../../optimiser/reach';
 import { centreOf, sameBerth, type Berth, type Lane } from '../../optimiser/unsplit-segments';
-import { atOnce, eachInSteps, flatMapInSteps, mapInSteps, type Steps } from '../../task';
+import { blocking, forEachTask, flatMapTask, mapTask, type Task } from '../../task';
 import { updateLengths } from '../routes/routings';
 import { setReception } from './contacts';
 import { legsOf, writeLeg, type Leg, type Seat } from './legs';
@@ -93,16 +93,16 @@ function seatSplice(tx: Transaction, now: Arrangement, subject: Subject, seat: S
   });
 }
 
-export function* applyingPlan(tx: Transaction, { arrangement: now, proposals }: Plan): Steps {
-  const moves = yield* flatMapInSteps(proposals, ({ subject, to }) => {
+export function* applyingPlan(tx: Transaction, { arrangement: now, proposals }: Plan): Task {
+  const moves = yield* flatMapTask(proposals, ({ subject, to }) => {
     const stays = !!to && sameBerth(to, subject.home) && !!subject.splice.body;
     return to ? { subject, to, stays, stub: stubOf(subject.splice) } : [];
   });
   const ties = moves.flatMap(({ subject }) => subject.ties);
-  const layings = new Map(yield* mapInSteps(ties, ({ link }) => [link, now.lay(link)] as const, 1));
+  const layings = new Map(yield* mapTask(ties, ({ link }) => [link, now.lay(link)] as const, 1));
   const laid = ties.filter(({ link }) => layings.get(link));
-  const lengthsBefore = new Map(yield* mapInSteps(laid, ({ link }) => [link.wire, routedLengthMm(link.wire)] as const));
-  const legs = new Map(yield* mapInSteps(laid, ({ link, contact }) => [link, legsOf(tx, contact.end)] as const, 1));
+  const lengthsBefore = new Map(yield* mapTask(laid, ({ link }) => [link.wire, routedLengthMm(link.wire)] as const));
+  const legs = new Map(yield* mapTask(laid, ({ link, contact }) => [link, legsOf(tx, contact.end)] as const, 1));
   // A route that is about to be replaced would only hold nodes in place.
   for (const routing of unique(present([...legs.values()].flat().map((leg) => leg.routing)))) {
     tx.link(routing, 'MandatorySegment', []);
@@ -110,16 +110,16 @@ export function* applyingPlan(tx: Transaction, { arrangement: now, proposals }: 
     yield;
   }
 
-  yield* eachInSteps(moves, ({ subject, stays }) => stays || clearSeat(tx, subject.splice, []), 1);
+  yield* forEachTask(moves, ({ subject, stays }) => stays || clearSeat(tx, subject.splice, []), 1);
   const pieces = new Pieces();
   for (const { subject, to, stays } of moves) {
     const seat = stays ? currentSeat(subject.splice) : makeSeat(tx, pieces, subject, to);
     seatSplice(tx, now, subject, seat, !!pieces.of(to.lane).find(({ segment }) => segment === seat.body)?.forward);
     yield;
   }
-  yield* eachInSteps(legs, ([link, own]) => writeWays(tx, pieces, link, layings.get(link)!, own), 1);
-  yield* eachInSteps(lengthsBefore, ([wire, before]) => updateLengths(tx, wire, before));
-  yield* eachInSteps(moves, ({ stub }) => removeStub(tx, stub), 1);
+  yield* forEachTask(legs, ([link, own]) => writeWays(tx, pieces, link, layings.get(link)!, own), 1);
+  yield* forEachTask(lengthsBefore, ([wire, before]) => updateLengths(tx, wire, before));
+  yield* forEachTask(moves, ({ stub }) => removeStub(tx, stub), 1);
 }
 
-export const applyPlan = atOnce(applyingPlan);
+export const applyPlan = blocking(applyingPlan);

@@ -6,7 +6,7 @@ import { elementAt, samePosition, type Position } from '../../harness/topology/p
 import { endsOf, topologyOf, type Node } from '../../harness/topology/topology';
 import { present } from '../../lists';
 import { defineCommand, length, location, member, name, point } from '../command';
-import { withUpkeep } from '../dependent-updates';
+import { withDependentUpdates } from '../dependent-updates';
 import { drawSegment } from '../geometry/sheet';
 import { newName, numberedName } from '../naming';
 import { resolvePosition, scopeAround, scopeOf } from '../resolve';
@@ -47,7 +47,7 @@ export const addSegment = defineCommand({
     if (to && samePosition(from, to)) refuse('a segment cannot end where it starts');
     if (to && topologyOf(elementAt(to)) !== topology) refuse('the two ends are in different topologies');
 
-    withUpkeep(tx, file, {}, () => {
+    withDependentUpdates(tx, file, {}, () => {
       // A split leaves the offsets before it as they are, so the farther one comes first.
       const early =
         to?.segment && to.segment === from.segment && to.offsetMm > from.offsetMm ? nodeAt(tx, to) : undefined;

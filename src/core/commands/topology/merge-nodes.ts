@@ -9,7 +9,7 @@ import { geometriesAt } from '../../harness/topology/geometry-elements';
 import { segmentBetween, topologyOf, type Node } from '../../harness/topology/topology';
 import { defineCommand, member, name } from '../command';
 import { isMembership } from '../containers';
-import { withUpkeep } from '../dependent-updates';
+import { withDependentUpdates } from '../dependent-updates';
 import { moveOnSheet } from '../geometry/sheet';
 import { removeGeometryNode } from '../geometry/split-and-join';
 import { resolveNode, scopeAround, scopeOf } from '../resolve';
@@ -42,7 +42,7 @@ export const mergeNodes = defineCommand({
     if (splice) cannot(`one of them is a side of splice "${splice.name}"`);
     if (hasOwnProperties(node)) cannot('it has properties of its own, which would be lost; merge the other way round');
 
-    withUpkeep(tx, node.file, {}, () => {
+    withDependentUpdates(tx, node.file, {}, () => {
       mergeOnSheet(tx, node, into);
       // The variants of the node that goes must not narrow those of the one that stays.
       for (const { owner, field } of node.uses()) if (!isMembership(field)) tx.substitute(owner, field, node, [into]);

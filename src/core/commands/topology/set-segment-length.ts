@@ -13,7 +13,7 @@ import type { Vec } from '../../model/element';
 import { lengthMm, tidy } from '../../model/units';
 import { mm } from '../../wording';
 import { defineCommand, length, member, name } from '../command';
-import { withUpkeep } from '../dependent-updates';
+import { withDependentUpdates } from '../dependent-updates';
 import { resolveSegment, scopeOf } from '../resolve';
 import { lengthDraft, setLength } from '../values';
 import { keepToleranceAsDimension, relocate } from './locations';
@@ -85,7 +85,7 @@ export const setSegmentLength = defineCommand({
   run(tx, workspace, command) {
     const segment = resolveSegment(scopeOf(workspace, command.member), command.segment);
     if (governingLength(segment) && segmentLengthMm(segment) === command.lengthMm) return;
-    withUpkeep(tx, segment.file, { segments: [segment] }, () => {
+    withDependentUpdates(tx, segment.file, { segments: [segment] }, () => {
       settleOnNodes(tx, segment);
       checkRoom(segment, segment.usedBy('SegmentLocation', 'ReferencedSegment'), command.lengthMm);
       writeLength(tx, segment, command.lengthMm);

@@ -3,7 +3,7 @@ import { refuse } from '../../errors';
 import { boundsOf, type Bounds } from '../../geometry/bounds';
 import { add, scale, type Vector } from '../../geometry/vector';
 import { minBy, pairs, pushTo } from '../../lists';
-import { atOnce, eachInSteps, type Steps } from '../../task';
+import { blocking, forEachTask, type Task } from '../../task';
 import { counted } from '../../wording';
 import { letterOf, scaleBar } from '../frame';
 import { wrapped } from '../lettering';
@@ -50,7 +50,7 @@ export interface Page extends Size {
   marks: Shape[];
 }
 
-export function* tilingSteps(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP_MM): Steps<Tiling> {
+export function* tilingSteps(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP_MM): Task<Tiling> {
   if (!(overlap >= 5 && overlap <= 50)) refuse('the overlap must be from 5 to 50 mm');
   const [long, short] = PAPERS[paper];
   const grids = [
@@ -65,7 +65,7 @@ export function* tilingSteps(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP
   const { page, size, columns, rows } = minBy(grids, (grid) => grid.columns * grid.rows)!;
   const [stepX, stepY] = [size.width - overlap, size.height - overlap];
   const cells = new Map<number, Shape[]>();
-  yield* eachInSteps(sheet.shapes, (shape) => {
+  yield* forEachTask(sheet.shapes, (shape) => {
     const isOutline = shape.kind === 'path' && shape.isClosed && !shape.fill;
     const boxes = isOutline
       ? pairs([...shape.points, shape.points[0]!]).map((leg) => grown(boundsOf(leg), 0.5))
@@ -93,7 +93,7 @@ export function* tilingSteps(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP
   return { page, overlap, tiles };
 }
 
-export const tilingOf = atOnce(tilingSteps);
+export const tilingOf = blocking(tilingSteps);
 
 const heading = ({ title }: Sheet, size: number, width: number): string => wrapped(title, size, width)[0]!;
 

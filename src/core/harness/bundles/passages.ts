@@ -1,7 +1,7 @@
 // Which cables run through a segment, and over what part of it.
 import { groupBy, pairs, present, unique } from '../../lists';
 import type { VecFile } from '../../model/file';
-import { eachInSteps, type Steps } from '../../task';
+import { forEachTask, type Task } from '../../task';
 import { isTemplate, partOf, type Part } from '../parts/parts';
 import { perRevision } from '../per-revision';
 import { routeOf, routesOf } from '../routes/routes';
@@ -100,8 +100,8 @@ const passagesOn = perRevision((segment: Segment): Passage[] => {
 });
 
 /** Reads each cable's route, which the first question about any bundle would do all at once. */
-export function* readingPassages(file: VecFile): Steps {
-  yield* eachInSteps(file.all('WireElementReference'), (wire) => isListedWire(wire) && passagesOf(partOf(wire)!));
+export function* readingPassages(file: VecFile): Task {
+  yield* forEachTask(file.all('WireElementReference'), (wire) => isListedWire(wire) && passagesOf(partOf(wire)!));
 }
 
 /** Whether it lies in any segment. A spare core that has no routing stays with its cable. */

@@ -4,7 +4,7 @@ import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/element';
 import { partKey } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';
-import { eachInSteps, type Steps } from '../../task';
+import { forEachTask, type Task } from '../../task';
 import { perRevision } from '../per-revision';
 import { finerKind, KIND_BY_ROLE, typeWords, type PartKind, type PartSpecification } from './parts';
 
@@ -42,8 +42,8 @@ function kindOfMaster(type: string | undefined, specifications: readonly PartSpe
 }
 
 /** Reads each part number, which `catalogueOf` would do all at once. */
-export function* readingCatalogue({ files }: Workspace): Steps {
-  for (const file of files) yield* eachInSteps(file.all('PartVersion'), masterOf);
+export function* readingCatalogue({ files }: Workspace): Task {
+  for (const file of files) yield* forEachTask(file.all('PartVersion'), masterOf);
 }
 
 export const catalogueOf = (workspace: Workspace): CataloguePart[] => entriesOf(workspace, () => true);

@@ -6,7 +6,7 @@ import type { VecFile } from '../../model/file';
 import type { Member } from '../../package/member';
 import type { Workspace } from '../../package/workspace';
 import { documentTwinsOf, fileOfDocument, specificationsIn, type Attachment, type Document } from './documents';
-import { specificationsOf, twinsOf } from './master-data';
+import { specificationsOf, samePartInOtherFiles } from './master-data';
 import { ownSpecificationsOf, partOf, partVersionOf } from './parts';
 
 export type Mapping = Vec<V.ExternalMapping>;
@@ -43,7 +43,7 @@ function subjectsOf(workspace: Workspace, element: Vec<unknown>): Vec<unknown>[]
     element.as('WireElementReference') && partOf(element),
     ...types,
     ...(part ? [...part.children('Role'), ...ownSpecificationsOf(part)] : []),
-    ...twinsOf(workspace, version),
+    ...samePartInOtherFiles(workspace, version),
     ...specificationsOf(workspace, version, 'PartOrUsageRelatedSpecification'),
   ]);
 }

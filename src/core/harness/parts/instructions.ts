@@ -6,7 +6,7 @@ import { ofClass, type Vec } from '../../model/element';
 import { ownedBy } from '../../model/value-text';
 import type { Workspace } from '../../package/workspace';
 import { fileNamed, fileOfDocument, specificationsIn, type Attachment, type Document } from './documents';
-import { localised, twinsOf } from './master-data';
+import { localised, samePartInOtherFiles } from './master-data';
 import { partOf, partVersionOf } from './parts';
 
 export interface Reading extends Attachment {
@@ -33,7 +33,7 @@ function readingOf(workspace: Workspace, instruction: Vec<V.Instruction>): Readi
 /** An element's own instructions, then those that its part number has for every use. */
 export function instructionsFor(workspace: Workspace, element: Vec<unknown>): Reading[] {
   const part = element.as('WireElementReference') ? partOf(element) : element.as('OccurrenceOrUsage');
-  const twins = twinsOf(workspace, part ? partVersionOf(part) : element.as('PartVersion'));
+  const twins = samePartInOtherFiles(workspace, part ? partVersionOf(part) : element.as('PartVersion'));
   const master = twins.find((twin) => twin.child('ProcessingInstruction'));
   const owned = present<Vec<unknown>>([element.as('PartVersion') ? undefined : (part ?? element), master]).flatMap(
     (owner) => [...ownedBy(owner, 'InstallationInstruction'), ...ownedBy(owner, 'ProcessingInstruction')],

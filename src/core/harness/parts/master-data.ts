@@ -23,7 +23,7 @@ const partsByKey = perFile((file) => groupBy(file.all('PartVersion'), keyOf));
 const ownTwinsOf = perRevision((version: PartVersion) => partsByKey(version.file).get(keyOf(version)));
 
 /** The same part in every file of the package, the given element first. */
-export function twinsOf(workspace: Workspace, version: PartVersion | undefined): PartVersion[] {
+export function samePartInOtherFiles(workspace: Workspace, version: PartVersion | undefined): PartVersion[] {
   if (!version?.text('PartNumber')) return present([version]);
   const twinsIn = (file: VecFile) =>
     file === version.file ? ownTwinsOf(version) : partsByKey(file).get(keyOf(version));
@@ -35,7 +35,7 @@ export function specificationsOf<C extends ClassName>(
   version: PartVersion | undefined,
   className: C,
 ): Vec<V.Classes[C]>[] {
-  const all = twinsOf(workspace, version).flatMap((twin) =>
+  const all = samePartInOtherFiles(workspace, version).flatMap((twin) =>
     twin.usedBy('PartOrUsageRelatedSpecification', 'DescribedPart'),
   );
   return ofClass(all, className);
@@ -52,7 +52,7 @@ export function localised(strings: readonly LocalisedString[]): string | undefin
 }
 
 export function partDescription(workspace: Workspace, version: PartVersion | undefined): string | undefined {
-  return localised(twinsOf(workspace, version).flatMap((twin) => twin.children('Description')));
+  return localised(samePartInOtherFiles(workspace, version).flatMap((twin) => twin.children('Description')));
 }
 
 export function descriptionOf(workspace: Workspace, part: Part): string | undefined {
@@ -61,7 +61,9 @@ export function descriptionOf(workspace: Workspace, part: Part): string | undefi
 
 /** The members that some DocumentVersion ties to the part. */
 export function membersOf(workspace: Workspace, version: PartVersion | undefined): Member[] {
-  const documents = twinsOf(workspace, version).flatMap((twin) => twin.usedBy('DocumentVersion', 'ReferencedPart'));
+  const documents = samePartInOtherFiles(workspace, version).flatMap((twin) =>
+    twin.usedBy('DocumentVersion', 'ReferencedPart'),
+  );
   return unique(present(documents.map((each) => memberNamed(workspace, each.file, each.text('FileName')))));
 }
 

@@ -1,7 +1,7 @@
 // The parts that one meets when going along the harness.
 import { present, pushTo } from '../../lists';
 import type { VecFile } from '../../model/file';
-import { eachInSteps, type Steps } from '../../task';
+import { forEachTask, type Task } from '../../task';
 import { FIXED_KINDS, kindOf, partsOf, type Part, type PartKind } from '../parts/parts';
 import { perFile, perRevision } from '../per-revision';
 import { impliedNodeOf, pointLocationsOf } from '../routes/routes';
@@ -40,8 +40,8 @@ const marksIn = perFile((file: VecFile): Map<Node | Segment, Mark[]> => {
 });
 
 /** Reads each part's places, which the first `marksOn` after an edit would do all at once. */
-export function* readingMarks(file: VecFile): Steps {
-  yield* eachInSteps(partsOf(file), (part) => RIGID_KINDS.includes(kindOf(part)) && positionsOf(part));
+export function* readingMarks(file: VecFile): Task {
+  yield* forEachTask(partsOf(file), (part) => RIGID_KINDS.includes(kindOf(part)) && positionsOf(part));
 }
 
 /** The connectors, splices and fixed parts on a node, or inside a segment from its start to its end. */

@@ -3,7 +3,7 @@ import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/element';
 import type { VecFile } from '../../model/file';
-import { eachInSteps, type Steps } from '../../task';
+import { forEachTask, type Task } from '../../task';
 import { isSpliceRole, isTemplate, partOf, placementsOf, spliceRoleOf, type Part } from '../parts/parts';
 import { perFile, perRevision } from '../per-revision';
 import { positionOf, positionOn, type Position } from '../topology/positions';
@@ -113,9 +113,9 @@ export const splicePartsOf = perFile((file): readonly Part[] => {
 });
 
 /** Reads what the first `splicesOf` would read all at once. */
-export function* readingSplices(file: VecFile): Steps {
-  yield* eachInSteps(file.all('TerminalRole'), splicePartOf);
-  yield* eachInSteps(splicePartsOf(file), readSplice);
+export function* readingSplices(file: VecFile): Task {
+  yield* forEachTask(file.all('TerminalRole'), splicePartOf);
+  yield* forEachTask(splicePartsOf(file), readSplice);
 }
 
 export function splicesOf(file: VecFile): Splice[] {

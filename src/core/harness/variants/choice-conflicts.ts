@@ -2,7 +2,7 @@
 import { groupBy, present, unique } from '../../lists';
 import type { Vec } from '../../model/element';
 import { VecFile } from '../../model/file';
-import { atOnce, filterInSteps, mapInSteps, type Steps } from '../../task';
+import { blocking, filterTask, mapTask, type Task } from '../../task';
 import { counted, listed } from '../../wording';
 import { partOf, type Part } from '../parts/parts';
 import { partsAt, routingsOf, wireEndsOf, wireName, wiresOf, type Wire } from '../wires/wires';
@@ -82,8 +82,8 @@ function crowdedSlots(file: VecFile): Conflict[] {
   return crowded(slots, 'Slot', 'inserts');
 }
 
-function* crowdedCavities(file: VecFile): Steps<Conflict[]> {
-  const cavities = yield* mapInSteps(file.all('CavityReference'), (place) => {
+function* crowdedCavities(file: VecFile): Task<Conflict[]> {
+  const cavities = yield* mapTask(file.all('CavityReference'), (place) => {
     const mountings = place.usedBy('CavityMounting', 'EquippedCavityRef').filter(isPresent);
     return {
       place,
@@ -115,9 +115,9 @@ function sharedWires(file: VecFile, wires: Wire[]): Conflict[] {
   );
 }
 
-function* wireConflicts(wires: Wire[]): Steps<Conflict[]> {
-  function* about(kind: Conflict['kind'], text: string, test: (wire: Wire) => boolean): Steps<Conflict[]> {
-    const elements = yield* filterInSteps(wires, test);
+function* wireConflicts(wires: Wire[]): Task<Conflict[]> {
+  function* about(kind: Conflict['kind'], text: string, test: (wire: Wire) => boolean): Task<Conflict[]> {
+    const elements = yield* filterTask(wires, test);
     const message = `${text}: ${listed(elements.map(wireName), 3)}.`;
     return elements.length > 0 ? [{ kind, message, options: [], elements }] : [];
   }
@@ -135,9 +135,9 @@ function* wireConflicts(wires: Wire[]): Steps<Conflict[]> {
   ];
 }
 
-export function* conflictSteps(file: VecFile): Steps<Conflict[]> {
+export function* conflictSteps(file: VecFile): Task<Conflict[]> {
   if (!hasChoice(file)) return [];
-  const wires = yield* filterInSteps(wiresOf(file), isPresent);
+  const wires = yield* filterTask(wiresOf(file), isPresent);
   const stated = statedRivals(file);
   // What follows from rivals that are already named need not be said again.
   const isNews = ({ options }: Conflict): boolean =>
@@ -146,5 +146,5 @@ export function* conflictSteps(file: VecFile): Steps<Conflict[]> {
   return [...stated, ...found, ...(yield* wireConflicts(wires)), ...emptyFamilies(file)];
 }
 
-const findConflicts = atOnce(conflictSteps);
+const findConflicts = blocking(conflictSteps);
 export const conflictsIn = (file: VecFile): Conflict[] => file.memo(findConflicts);

@@ -5,7 +5,7 @@ import { findingSteps, repairOf, repairSteps, RULES } from '../../../core/checks
 import type { Context, Finding, Rule } from '../../../core/checks/rule';
 import { messageOf } from '../../../core/errors';
 import { sum } from '../../../core/lists';
-import type { Steps } from '../../../core/task';
+import type { Task } from '../../../core/task';
 import { counted } from '../../../core/wording';
 import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';
@@ -17,7 +17,7 @@ import { useSchemaCheck } from './schema-check';
 const PAUSE_MS = 250;
 
 /** A rule that fails must not pass for one that found nothing. */
-function* attempt(rule: Rule, context: Context): Steps<Finding[]> {
+function* attempt(rule: Rule, context: Context): Task<Finding[]> {
   try {
     return yield* findingSteps(rule, context);
   } catch (error) {
@@ -36,7 +36,7 @@ export const useProblems = defineStore('problems', () => {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let drop: (() => void) | undefined;
 
-  function* checking(now: Context): Steps {
+  function* checking(now: Context): Task {
     const found: Finding[][] = [];
     for (const rule of RULES) {
       found.push(yield* attempt(rule, now));

@@ -10,7 +10,7 @@ import type { Topology } from '../../../core/harness/topology/topology';
 import { sum } from '../../../core/lists';
 import type { Vec } from '../../../core/model/element';
 import type { Workspace } from '../../../core/package/workspace';
-import { finish, type Steps } from '../../../core/task';
+import { runTask, type Task } from '../../../core/task';
 import { useMessages } from '../../app/messages';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
@@ -57,7 +57,7 @@ export const useCompare = defineStore('compare', () => {
   function renew(): void {
     drop();
     const [own, theirs] = [document.workspace!, other.value!.workspace];
-    function* comparing(): Steps {
+    function* comparing(): Task {
       try {
         comparison.value = yield* side.value ? compareSteps(theirs, own) : compareSteps(own, theirs);
         isStale.value = isBusy.value = false;
@@ -67,7 +67,7 @@ export const useCompare = defineStore('compare', () => {
       }
     }
     isBusy.value = true;
-    if ([own, theirs].every(isSmall)) finish(comparing());
+    if ([own, theirs].every(isSmall)) runTask(comparing());
     else void inSlices('request', comparing(), (running = new AbortController()).signal);
   }
 
@@ -136,7 +136,7 @@ export const useCompare = defineStore('compare', () => {
       renew();
     },
     /** None where there are no marks. */
-    markSteps: (scene: Scene | undefined, layOut?: (topology: Topology) => Steps<Layout>) =>
+    markSteps: (scene: Scene | undefined, layOut?: (topology: Topology) => Task<Layout>) =>
       scene && shown() && changeMarkSteps(shown()!, side.value, scene, layOut),
   };
 });

@@ -3,7 +3,7 @@ import { ChevronDown, ChevronRight } from '@lucide/vue';
 import { computed, onMounted, reactive, ref, watch } from 'vue';
 import { groupBy } from '../../../core/lists';
 import type { Workspace } from '../../../core/package/workspace';
-import { sortedInSteps, type Steps } from '../../../core/task';
+import { sortTask, type Task } from '../../../core/task';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
@@ -21,7 +21,7 @@ const field = ref<HTMLInputElement>();
 const list = ref<{ focusFirst(): void }>();
 const expanded = reactive(new Set<Kind>(['splice']));
 
-function* rowsOf(workspace: Workspace, wanted: string, open: Set<Kind>): Steps<Row[]> {
+function* rowsOf(workspace: Workspace, wanted: string, open: Set<Kind>): Task<Row[]> {
   const entries = yield* entriesOf(workspace.files);
   if (wanted) {
     const others = yield* searchFiles(workspace.files, wanted);
@@ -31,7 +31,7 @@ function* rowsOf(workspace: Workspace, wanted: string, open: Set<Kind>): Steps<R
   let all: Row[] = [];
   for (const kind of Object.keys(KIND_NAMES) as Kind[]) {
     const own = groups.get(kind);
-    if (own) all = all.concat({ kind, count: own.length }, open.has(kind) ? yield* sortedInSteps(own, byName) : []);
+    if (own) all = all.concat({ kind, count: own.length }, open.has(kind) ? yield* sortTask(own, byName) : []);
   }
   return all;
 }

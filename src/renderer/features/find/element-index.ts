@@ -7,7 +7,7 @@ import { isListedWire, type Wire } from '../../../core/harness/wires/wires';
 import type { Vec } from '../../../core/model/element';
 import type { VecFile } from '../../../core/model/file';
 import { namesIn, readingNames } from '../../../core/model/names';
-import { eachInSteps, flatMapInSteps, sortedInSteps, type Steps } from '../../../core/task';
+import { forEachTask, flatMapTask, sortTask, type Task } from '../../../core/task';
 import { compareNames } from '../../../core/wording';
 import { nameOf, summaryOf, type Kind } from '../../ui/element-labels';
 
@@ -32,15 +32,15 @@ const PLAIN_ENTRIES = [
   ['PartVersion', entryAs('partNumber')],
 ] as const;
 
-export function* entriesOf(files: readonly VecFile[]): Steps<Entry[]> {
+export function* entriesOf(files: readonly VecFile[]): Task<Entry[]> {
   const lists: Entry[][] = [];
   for (const file of files) {
     // Commands look names up, and would otherwise read them all at the first edit.
     for (const className of ['OccurrenceOrUsage', 'TopologyNode', 'TopologySegment'] as const)
-      yield* eachInSteps(file.all(className), lastingName);
-    lists.push(yield* flatMapInSteps<Part, Entry>(file.all('OccurrenceOrUsage'), partEntry));
-    lists.push(yield* flatMapInSteps<Wire, Entry>(file.all('WireElementReference'), wireEntry));
-    for (const [className, entry] of PLAIN_ENTRIES) lists.push(yield* flatMapInSteps(file.all(className), entry));
+      yield* forEachTask(file.all(className), lastingName);
+    lists.push(yield* flatMapTask<Part, Entry>(file.all('OccurrenceOrUsage'), partEntry));
+    lists.push(yield* flatMapTask<Wire, Entry>(file.all('WireElementReference'), wireEntry));
+    for (const [className, entry] of PLAIN_ENTRIES) lists.push(yield* flatMapTask(file.all(className), entry));
   }
   return ([] as Entry[]).concat(...lists);
 }
@@ -50,7 +50,7 @@ export const detailOf = perWorkspace((workspace, element: Vec<unknown>) => summa
 export const byName = (a: Entry, b: Entry): number => compareNames(a.name, b.name);
 
 /** Elements of any class, by their XML id or a name that they state. */
-export function* searchFiles(files: readonly VecFile[], query: string): Steps<Entry[]> {
+export function* searchFiles(files: readonly VecFile[], query: string): Task<Entry[]> {
   const wanted = query.trim().toLowerCase();
   const found: Entry[] = [];
   for (const file of files) {
@@ -58,7 +58,7 @@ export function* searchFiles(files: readonly VecFile[], query: string): Steps<En
     const byId = file.byId(query.trim());
     if (byId) add(byId, byId.id);
     yield* readingNames(file);
-    yield* eachInSteps(
+    yield* forEachTask(
       file.memo(namesIn),
       ({ name, row }) => name.toLowerCase().includes(wanted) && add(file.at(row), name),
     );
@@ -66,7 +66,7 @@ export function* searchFiles(files: readonly VecFile[], query: string): Steps<En
   return found;
 }
 
-function* nearMisses(entries: readonly Entry[], wanted: string): Steps<Entry[]> {
+function* nearMisses(entries: readonly Entry[], wanted: string): Task<Entry[]> {
   const [batch, most] = [500, 50];
   const hits: FuseResult<Entry>[] = [];
   for (let from = 0; from < entries.length; from += batch) {
@@ -89,7 +89,7 @@ export function* search(
   query: string,
   detailOf: (entry: Entry) => string,
   others: readonly Entry[] = [],
-): Steps<Entry[]> {
+): Task<Entry[]> {
   const wanted = query.trim().toLowerCase();
   const rankOf = (entry: Entry): number => {
     const [name, id] = [entry.name.toLowerCase(), entry.element.id.toLowerCase()];
@@ -105,19 +105,19 @@ export function* search(
         ? 4
         : -1;
   };
-  const ranked = yield* flatMapInSteps(entries, (entry) => {
+  const ranked = yield* flatMapTask(entries, (entry) => {
     const rank = rankOf(entry);
     return rank < 0 ? [] : [{ entry, rank }];
   });
   const seen = new Set(ranked.map(({ entry }) => entry.element));
   const exactRank = ranked.some(({ rank }) => rank === 0) ? 5 : 0;
   const rest: Entry[] = [];
-  yield* eachInSteps(others, (entry) => {
+  yield* forEachTask(others, (entry) => {
     if (seen.has(entry.element)) return;
     seen.add(entry.element);
     if (entry.name.toLowerCase() === wanted) ranked.push({ entry, rank: exactRank });
     else rest.push(entry);
   });
-  const sorted = yield* sortedInSteps(ranked, (a, b) => a.rank - b.rank || byName(a.entry, b.entry));
+  const sorted = yield* sortTask(ranked, (a, b) => a.rank - b.rank || byName(a.entry, b.entry));
   return seen.size > 0 ? [...sorted.map(({ entry }) => entry), ...rest] : yield* nearMisses(entries, wanted);
 }

@@ -4,7 +4,7 @@ import { computed, onBeforeUnmount, onMounted, reactive, ref, watch } from 'vue'
 import type { Tile } from '../../../core/formboard/export/tiles';
 import { boxAt, type Sheet } from '../../../core/formboard/sheet';
 import { clamp } from '../../../core/geometry/vector';
-import type { Steps } from '../../../core/task';
+import type { Task } from '../../../core/task';
 import { paintingOf } from './paint';
 
 const PIXELS_PER_MM = 96 / 25.4;
@@ -28,7 +28,7 @@ function repaint(): void {
     advance(painter.value(context, shown, zoom, props.tiles ?? []));
   });
 }
-function advance(steps: Steps): void {
+function advance(steps: Task): void {
   isPainting.value = !steps.next().done;
   if (isPainting.value) frame = requestAnimationFrame(() => advance(steps));
 }

@@ -3,7 +3,7 @@ import type { Tile } from '../../../core/formboard/export/tiles';
 import { FONT } from '../../../core/formboard/lettering';
 import { boxOf, byLayer, INK, meet, type Path, type Shape, type Sheet } from '../../../core/formboard/sheet';
 import type { Bounds } from '../../../core/geometry/bounds';
-import { atOnce, type Steps } from '../../../core/task';
+import { blocking, type Task } from '../../../core/task';
 import { imageUrl } from '../../drawing/symbol-images';
 
 function paintPath(context: CanvasRenderingContext2D, shape: Path, zoom: number): void {
@@ -36,7 +36,7 @@ export function paintingOf(sheet: Sheet, onLoad: () => void) {
     image:
       shape.kind === 'picture' ? Object.assign(new Image(), { onload: onLoad, src: imageUrl(shape.bytes) }) : undefined,
   });
-  return function* (context: CanvasRenderingContext2D, view: Bounds, zoom: number, tiles: readonly Tile[]): Steps {
+  return function* (context: CanvasRenderingContext2D, view: Bounds, zoom: number, tiles: readonly Tile[]): Task {
     context.fillStyle = '#ffffff';
     context.fillRect(0, 0, sheet.width, sheet.height);
     context.lineJoin = 'round';
@@ -74,4 +74,4 @@ export function paintingOf(sheet: Sheet, onLoad: () => void) {
   };
 }
 
-export const painterOf = (...from: Parameters<typeof paintingOf>) => atOnce(paintingOf(...from));
+export const painterOf = (...from: Parameters<typeof paintingOf>) => blocking(paintingOf(...from));

@@ -7,7 +7,7 @@ import { formboardSteps } from '../../../core/formboard';
 import { tilingSteps, type Paper, type Tiling } from '../../../core/formboard/export/tiles';
 import { planOf } from '../../../core/formboard/layout/board-layout';
 import type { Sheet } from '../../../core/formboard/sheet';
-import type { Steps } from '../../../core/task';
+import type { Task } from '../../../core/task';
 import { asSentence } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { runInSlices, useSliced } from '../../document/slices';
@@ -48,7 +48,7 @@ export function useSheet() {
       fail(error);
     }
   }
-  function* labelling(steps: Steps<Sheet>): Steps {
+  function* labelling(steps: Task<Sheet>): Task {
     try {
       sheet.value = yield* steps;
       isBusy.value = false;
@@ -82,7 +82,7 @@ export function useSheet() {
   );
   onBeforeUnmount(stop);
 
-  function* pagingSteps(whole: Sheet, paper: Paper, overlap: string): Steps<Paging> {
+  function* pagingSteps(whole: Sheet, paper: Paper, overlap: string): Task<Paging> {
     try {
       const chosen: Paging['chosen'] = [paper, lengthIn(overlap)];
       return { chosen, tiling: yield* tilingSteps(whole, ...chosen) };

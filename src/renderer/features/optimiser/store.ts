@@ -1,13 +1,13 @@
 // The optimiser's proposals while they are reviewed. Nothing is worked out while its panel is closed.
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { onWholeHarness } from '../../../core/cache/whole-harness';
+import { inWholeHarnessTask } from '../../../core/cache/whole-harness';
 import type { Command } from '../../../core/commands';
 import type { Part } from '../../../core/harness/parts/parts';
 import { splicePartsOf } from '../../../core/harness/splices/splices';
 import { surveySteps, type Survey } from '../../../core/optimiser/input';
 import { planSteps, totalOf, type Proposal } from '../../../core/optimiser/plan';
-import type { Steps } from '../../../core/task';
+import type { Task } from '../../../core/task';
 import { useMessages } from '../../app/messages';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
@@ -54,7 +54,7 @@ export const useOptimiser = defineStore('optimiser', () => {
   watch(request, () => (known = { survey: known.survey }), { flush: 'sync' });
 
   /** The accepted ones are planned again with the others in their old places, just as the edit will. */
-  function* reviewing(): Steps<Review[]> {
+  function* reviewing(): Task<Review[]> {
     const own = known;
     const survey = (own.survey ??= yield* surveySteps(document.workspace!, drawing.topology!.file));
     const ofAll = (own.ofAll ??= (yield* planSteps(survey, request.value)).proposals);
@@ -96,7 +96,7 @@ export const useOptimiser = defineStore('optimiser', () => {
       if (!isOpen) return void (reviews.value = []);
       const dropped = new AbortController();
       async function review(): Promise<void> {
-        reviews.value = await inSlices('request', onWholeHarness(reviewing()), dropped.signal).catch(
+        reviews.value = await inSlices('request', inWholeHarnessTask(reviewing()), dropped.signal).catch(
           (error: unknown) => {
             useMessages().fail('No proposals', error);
             return [];

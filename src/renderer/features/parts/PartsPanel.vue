@@ -17,7 +17,7 @@ import { groupBy } from '../../../core/lists';
 import type { VecFile } from '../../../core/model/file';
 import type { Member } from '../../../core/package/member';
 import type { Workspace } from '../../../core/package/workspace';
-import { flatMapInSteps, sortedInSteps, type Steps } from '../../../core/task';
+import { flatMapTask, sortTask, type Task } from '../../../core/task';
 import { compareNames } from '../../../core/wording';
 import ActionButton from '../../app/ActionButton.vue';
 import { useMessages } from '../../app/messages';
@@ -59,8 +59,8 @@ function tellNamesakesApart(tray: Row[]): void {
   }
 }
 
-function* groupsOf(workspace: Workspace, file: VecFile | undefined): Steps<Group[]> {
-  const tray = yield* flatMapInSteps(file ? partsOf(file) : [], (part): Row | [] => {
+function* groupsOf(workspace: Workspace, file: VecFile | undefined): Task<Group[]> {
+  const tray = yield* flatMapTask(file ? partsOf(file) : [], (part): Row | [] => {
     if (!isUnplaced(part)) return [];
     const [kind, symbol] = [kindOf(part), symbolOf(workspace, partVersionOf(part))];
     return {
@@ -73,7 +73,7 @@ function* groupsOf(workspace: Workspace, file: VecFile | undefined): Steps<Group
     };
   });
   tellNamesakesApart(tray);
-  const unrouted = yield* flatMapInSteps(file ? wiresOf(file) : [], (wire): Row | [] => {
+  const unrouted = yield* flatMapTask(file ? wiresOf(file) : [], (wire): Row | [] => {
     if (!lacksRoute(wire)) return [];
     return { name: wireName(wire), detail: planRoute(wire, routingsOf(wire)[0]).obstacle ?? 'can be routed', wire };
   });
@@ -83,7 +83,7 @@ function* groupsOf(workspace: Workspace, file: VecFile | undefined): Steps<Group
   ];
   yield* readingCatalogue(workspace);
   for (const [source, entries] of groupBy(catalogueOf(workspace), ({ source }) => source)) {
-    const own = yield* flatMapInSteps(entries, (entry): Row => {
+    const own = yield* flatMapTask(entries, (entry): Row => {
       const { partNumber: name, kind, versions, specifications } = entry;
       const detail = partDescription(source, versions[0]) ?? KIND_NAMES[kind][0];
       return {
@@ -98,7 +98,7 @@ function* groupsOf(workspace: Workspace, file: VecFile | undefined): Steps<Group
     groups.push([source === workspace ? 'Part numbers' : source.name, own]);
   }
   const inOrder = (a: Row, b: Row): number => Number(isUsable(b)) - Number(isUsable(a)) || compareNames(a.name, b.name);
-  for (const group of groups) group[1] = yield* sortedInSteps(group[1], inOrder);
+  for (const group of groups) group[1] = yield* sortTask(group[1], inOrder);
   return groups;
 }
 

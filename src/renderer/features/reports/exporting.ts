@@ -4,7 +4,7 @@ import type { Workspace } from '../../../core/package/workspace';
 import { exportSteps, type ExportFormat } from '../../../core/reports/export';
 import type { Report } from '../../../core/reports/report';
 import type { SheetValues } from '../../../core/reports/sheet-values';
-import { unless } from '../../../core/task';
+import { cancellableTask } from '../../../core/task';
 import { useDocument } from '../../document/document';
 import { useLongEdit } from '../../document/long-edit';
 import { packingsOf } from './packings';
@@ -31,7 +31,7 @@ export async function exportedBytes(
   if (!useDocument().applyTyping()) return undefined;
   const steps = exportSteps(reports, format, workspace, packingsOf(workspace).pack);
   const read = await new Promise<Uint8Array | SheetValues[] | undefined>((done, failed) =>
-    longEdit.run(workspace, 'Export', (isCancelled) => unless(isCancelled, steps), { done, failed }),
+    longEdit.run(workspace, 'Export', (isCancelled) => cancellableTask(isCancelled, steps), { done, failed }),
   );
   return Array.isArray(read) ? workbookInThread(read) : read;
 }

@@ -7,7 +7,7 @@ import { choose, chosenOptions, hasChoice, isInForce, isPresent } from '../../..
 import { isModule } from '../../../core/harness/variants/structures';
 import { wiresOf } from '../../../core/harness/wires/wires';
 import type { VecFile } from '../../../core/model/file';
-import { filterInSteps } from '../../../core/task';
+import { filterTask } from '../../../core/task';
 import { useDocument } from '../../document/document';
 import { useSliced } from '../../document/slices';
 
@@ -25,7 +25,7 @@ export const useVariants = defineStore('variants', () => {
     const conflicts: Conflict[] = [];
     for (const file of all) conflicts.push(...(yield* conflictSteps(file)));
     const wires = all.flatMap(wiresOf);
-    return { conflicts, wires: wires.length, chosenWires: (yield* filterInSteps(wires, isPresent)).length };
+    return { conflicts, wires: wires.length, chosenWires: (yield* filterTask(wires, isPresent)).length };
   }
   /** None while nothing is chosen. */
   const { result: outcome } = useSliced(

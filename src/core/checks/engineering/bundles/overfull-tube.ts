@@ -6,7 +6,7 @@ import { placementsUnder } from '../../../harness/placements/layers';
 import { spanWalk } from '../../../harness/topology/spans';
 import { EPSILON } from '../../../harness/topology/topology';
 import { groupBy, minBy, unique } from '../../../lists';
-import { flatMapInSteps } from '../../../task';
+import { flatMapTask } from '../../../task';
 import { mm } from '../../../wording';
 import type { Rule } from '../../rule';
 
@@ -15,11 +15,11 @@ export const overfullTube: Rule = {
   severity: 'warning',
   title: 'A tube that is too narrow for its bundle',
   *inFile(file, { workspace }) {
-    const tubes = yield* flatMapInSteps(file.all('OnWayPlacement'), (placement) =>
+    const tubes = yield* flatMapTask(file.all('OnWayPlacement'), (placement) =>
       protectionSize(workspace, placedParts(placement)[0]).boreMm ? [placement] : [],
     );
     const segments = unique(tubes.flatMap((tube) => spanWalk(tube)?.steps.map(({ segment }) => segment) ?? []));
-    const overfull = yield* flatMapInSteps(segments, (segment) =>
+    const overfull = yield* flatMapTask(segments, (segment) =>
       layersOn(workspace, segment).flatMap(({ part, placement, boreMm, under, contentMm: wrappedMm }) => {
         if (!part || !boreMm) return [];
         // What the file does not put under the tube may just as well lie over it.

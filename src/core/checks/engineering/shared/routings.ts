@@ -16,7 +16,7 @@ import {
   type WireEnd,
 } from '../../../harness/wires/wires';
 import type { VecFile } from '../../../model/file';
-import { eachInSteps, type Steps } from '../../../task';
+import { forEachTask, type Task } from '../../../task';
 import type { Severity } from '../../rule';
 import { hasEnds } from './spans';
 
@@ -47,7 +47,7 @@ const isBroken = perRevision((routing: Routing): boolean => {
   return !!segments?.length && segments.every(hasEnds) && walksThrough(segments).length === 0;
 });
 
-export const readingRoutings = (file: VecFile): Steps => eachInSteps(file.all('Routing'), isBroken);
+export const readingRoutings = (file: VecFile): Task => forEachTask(file.all('Routing'), isBroken);
 
 function readBroken(file: VecFile): BrokenRouting[] {
   return file
