@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import type { Page } from '@playwright/test';
 import { routesThrough } from '../src/core/drawing/sites';
 import { extentOf } from '../src/core/harness/topology/topology';
-import { VecFile } from '../src/core/model/file';
+import { VecFile } from '../src/core/model/vec';
 import { median } from './measure';
 import { driving, type Timing } from './window-start';
 

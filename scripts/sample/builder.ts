@@ -2,7 +2,7 @@ import { draft, type Draft } from '../../src/core/document/draft';
 import { emptyVecFile } from '../../src/core/document/new-file';
 import { Transaction } from '../../src/core/document/transaction';
 import type * as V from '../../src/core/model/classes.generated';
-import type { Vec } from '../../src/core/model/element';
+import type { Vec } from '../../src/core/model/vec';
 import { COMPANY } from './door';
 
 export const english = (Value: string): Draft<V.LocalizedString> =>

@@ -1,7 +1,7 @@
 // The sample's master data.
 import { draft, type Draft } from '../../src/core/document/draft';
 import type * as V from '../../src/core/model/classes.generated';
-import type { Vec } from '../../src/core/model/element';
+import type { Vec } from '../../src/core/model/vec';
 import type { Builder } from './builder';
 import { CAMERA_CABLE, FITTINGS, HOUSINGS, SPLICE_PARTS, WIRE_DIAMETERS } from './door';
 

@@ -1,7 +1,7 @@
 // Builds the sample package: `npm run sample [OUT]`.
 import { writeFileSync } from 'node:fs';
 import { applyCommands } from '../../src/core/commands';
-import type { VecFile } from '../../src/core/model/file';
+import type { VecFile } from '../../src/core/model/vec';
 import { pack, unpack } from '../../src/core/package/archive/archive';
 import { contentOf } from '../../src/core/package/member';
 import { addMember, assignParts } from '../../src/core/package/member-edits';

@@ -6,8 +6,8 @@ import { tangentAt, unweighted } from '../../src/core/geometry/nurbs';
 import { add, distance, subtract, unit, type Vector } from '../../src/core/geometry/vector';
 import type { BuildingBlock } from '../../src/core/harness/topology/geometry-elements';
 import type * as V from '../../src/core/model/classes.generated';
-import type { Vec } from '../../src/core/model/element';
 import { tidy } from '../../src/core/model/units';
+import type { Vec } from '../../src/core/model/vec';
 import type { Builder } from './builder';
 import { NODES } from './door';
 

@@ -5,7 +5,7 @@ import { xsdFindings } from '../core/checks/structure/xsd/findings';
 import { compileXsd } from '../core/checks/structure/xsd/validator';
 import { refuse } from '../core/errors';
 import { groupBy } from '../core/lists';
-import { parseNumber } from '../core/model/element';
+import { parseNumber } from '../core/model/numbers';
 import { openWorkspace, type Workspace } from '../core/package/workspace';
 import { counted } from '../core/wording';
 import { readUnpacked } from '../node/files';

@@ -53,3 +53,10 @@ export function pairs<T>(items: readonly T[]): [T, T][] {
 export function repeatsIn<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
   return items.length < 2 ? [] : [...groupBy(items, keyOf).values()].filter((group) => group.length > 1);
 }
+
+/** The map's value for the key. A missing one is created and added first. */
+export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: (key: K) => V): V {
+  let value = map.get(key);
+  if (value === undefined && !map.has(key)) map.set(key, (value = create(key)));
+  return value as V;
+}

@@ -1,7 +1,8 @@
-// Answers that outlast edits. Each remembers what it read, and is worked out again only once some of that has changed.
-import type { VecClass } from '../model/schema';
+// The bookkeeping behind `memoByElement` and `memoUntilEdit`; see `index.ts`.
+import { isWholeHarness } from './whole-harness';
 
-// What can be read has a slot: the whole file, the choice, a class, an id, or an element with its values. Some share one.
+// Everything that a computation can read has a numbered slot, which holds the edit that last changed it. Classes and
+// ids are hashed into their slots. A collision costs a needless recomputation, never a stale result.
 const [ANYTHING, CHOICE] = [0, 1];
 const [FIRST_CLASS, CLASS_SLOTS] = [2, 2046];
 const [FIRST_ID, ID_SLOTS] = [2048, 1 << 18];
@@ -13,143 +14,181 @@ function hashOf(text: string): number {
   return (hash ^ (hash >>> 15)) >>> 0;
 }
 
-/** The slot after it is for the id's uses. */
+/** The slot for the element with this id. The next slot is for the references to it. */
 export const idSlot = (id: string): number => FIRST_ID + ((hashOf(id) << 1) & (ID_SLOTS - 1));
 const classSlot = (name: string): number => FIRST_CLASS + (hashOf(name) % CLASS_SLOTS);
 
-const lineageSlots = new Map<VecClass, number[]>();
+const lineageSlots = new Map<ReadonlySet<string>, number[]>();
 
-export interface Answer<T = unknown, R = unknown> {
-  find(subject: T): R;
-  readonly subject: T;
+/** A slot, or another cached result. */
+type Dependency = number | CacheEntry;
+
+export interface CacheEntry<T = unknown, R = unknown> {
+  compute(input: T): R;
+  readonly input: T;
   value: R;
-  read: (number | Answer)[];
-  /** When it was last known to hold; -1 before it is first worked out. */
-  holdsAt: number;
+  dependencies: Dependency[];
+  /** The edit count at which the value was last known to be right; -1 before it is first computed. */
+  validAt: number;
+  /** The edit count at which the value last came out different. */
   changedAt: number;
-  /** Whether it asked which modules are chosen. If not, it holds under any choice. */
-  isByChoice: boolean;
+  /** Whether the computation asked which modules are chosen. If not, its value is right under any choice. */
+  dependsOnChoice: boolean;
 }
 
-export const newAnswer = <T, R>(find: (subject: T) => R, subject: T): Answer<T, R> => {
-  return { find, subject, value: undefined as R, read: [], holdsAt: -1, changedAt: -1, isByChoice: false };
+export const newEntry = <T, R>(compute: (input: T) => R, input: T): CacheEntry<T, R> => {
+  return {
+    compute,
+    input,
+    value: undefined as R,
+    dependencies: [],
+    validAt: -1,
+    changedAt: -1,
+    dependsOnChoice: false,
+  };
 };
 
 const isSame = (a: unknown, b: unknown): boolean =>
   Object.is(a, b) ||
   (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((each, i) => each === b[i]));
 
-/** What the answer that is being worked out has read so far, and whose it is. */
-let reading: (number | Answer)[] | undefined;
-let reader: DependencyCache | undefined;
+/** What the running computation has read so far, and the cache that will keep its result. */
+let recording: Dependency[] | undefined;
+let recorder: DependencyCache | undefined;
 
-/** One for each file. */
+/** Each file has one. The file calls `reads…` whenever it is read, and `changes…` whenever it is edited. */
 export class DependencyCache {
-  /** Counts the edits. */
-  now = 0;
-  /** When each slot last changed. It is made at the first edit. */
+  editCount = 0;
+  /** For each slot, the edit count at which it last changed. It is allocated at the first edit. */
   private changes = new Int32Array(0);
+  private hasChoice = false;
+  /** Results that any edit drops. Those under a choice of modules are apart, so that an edit never gets one. */
+  private readonly untilEditResults = new Map<object, unknown>();
+  private readonly untilChoiceResults = new Map<object, unknown>();
 
-  readsAnything(): void {
-    reading?.push(ANYTHING);
+  /** Whether the file is now seen through a choice of modules. Asking does not make a result depend on the choice. */
+  get isUnderChoice(): boolean {
+    return this.hasChoice && !isWholeHarness();
   }
 
   readsChoice(): void {
-    if (reading && reading[reading.length - 1] !== CHOICE) reading.push(CHOICE);
+    if (recording && recording[recording.length - 1] !== CHOICE) recording.push(CHOICE);
   }
 
   readsRow(row: number): void {
-    if (reading) this.note(reading, FIRST_ROW + row);
+    if (recording) this.record(recording, FIRST_ROW + row);
   }
 
   readsId(id: string): void {
-    if (reading) this.note(reading, idSlot(id));
+    if (recording) this.record(recording, idSlot(id));
   }
 
-  /** Gives when it last changed. */
+  /** Returns the edit count at which the slot last changed. */
   readsSlot(slot: number): number {
-    if (reading) this.note(reading, slot);
-    return this.now && this.changes[slot]!;
+    if (recording) this.record(recording, slot);
+    return this.editCount && this.changes[slot]!;
   }
 
   readsUses(id: string): void {
-    if (reading) this.note(reading, idSlot(id) + 1);
+    if (recording) this.record(recording, idSlot(id) + 1);
   }
 
-  /** Gives when an element of the class last came or went. */
+  /** Returns the edit count at which an element of the class was last added or removed. */
   readsClass(name: string): number {
     return this.readsSlot(classSlot(name));
   }
 
-  private note(read: (number | Answer)[], what: number | Answer): void {
-    // Another file's edits go unnoticed, so what reads one lasts no longer than a memo.
-    if (reader !== this) read.push(ANYTHING, CHOICE);
-    else if (read[read.length - 1] !== what) read.push(what);
+  private record(dependencies: Dependency[], read: Dependency): void {
+    // Edits of another file are not tracked here, so a result that reads one is kept only until the next edit or choice.
+    if (recorder !== this) dependencies.push(ANYTHING, CHOICE);
+    else if (dependencies[dependencies.length - 1] !== read) dependencies.push(read);
   }
 
-  /** Starts the account of one edit. */
+  /** To be called before the `changes…` calls of each edit, with the number of rows that the file has. */
   beginsEdit(rows: number): void {
     if (this.changes.length < FIRST_ROW + rows) {
       const grown = new Int32Array(FIRST_ROW + rows + 65_536);
       grown.set(this.changes);
       this.changes = grown;
     }
-    this.changes[ANYTHING] = ++this.now;
+    this.changes[ANYTHING] = ++this.editCount;
+    if (this.untilEditResults.size > 0) this.untilEditResults.clear();
+  }
+
+  /** To be called after each edit too, since an edit can delete what was chosen. */
+  changesChoice(hasChoice: boolean): void {
+    this.hasChoice = hasChoice;
+    if (this.untilChoiceResults.size > 0) this.untilChoiceResults.clear();
   }
 
   changesRow(row: number): void {
-    this.changes[FIRST_ROW + row] = this.now;
+    this.changes[FIRST_ROW + row] = this.editCount;
   }
 
   changesId(id: string): void {
-    this.changes[idSlot(id)] = this.now;
+    this.changes[idSlot(id)] = this.editCount;
   }
 
   changesUses(id: string): void {
-    this.changes[idSlot(id) + 1] = this.now;
+    this.changes[idSlot(id) + 1] = this.editCount;
   }
 
-  changesClass(vecClass: VecClass): void {
-    if (!lineageSlots.has(vecClass)) lineageSlots.set(vecClass, [...vecClass.lineage].map(classSlot));
-    for (const slot of lineageSlots.get(vecClass)!) this.changes[slot] = this.now;
+  /** `lineage` names the class of an added or removed element, and all of its base classes. */
+  changesClass(lineage: ReadonlySet<string>): void {
+    if (!lineageSlots.has(lineage)) lineageSlots.set(lineage, [...lineage].map(classSlot));
+    for (const slot of lineageSlots.get(lineage)!) this.changes[slot] = this.editCount;
   }
 
-  valueOf<T, R>(answer: Answer<T, R>): R {
-    if (reading) this.note(reading, answer);
-    if (answer.holdsAt !== this.now) this.renew(answer);
-    return answer.value;
+  /** The result of `compute`, kept until the next edit or choice. It counts as having read the whole file. */
+  untilEdit<T, R>(compute: (input: T) => R, input: T): R {
+    recording?.push(ANYTHING, CHOICE);
+    const results = this.isUnderChoice ? this.untilChoiceResults : this.untilEditResults;
+    const known = results.get(compute);
+    if (known !== undefined) return known as R;
+    const result = compute(input);
+    results.set(compute, result);
+    return result;
   }
 
-  private holds({ read, holdsAt }: Answer): boolean {
-    // In the order of reading, so that an answer is not asked about an element that it no longer reaches.
-    for (const each of read) {
-      if (typeof each !== 'number' && each.holdsAt !== this.now) this.renew(each);
-      if ((typeof each === 'number' ? this.changes[each]! : each.changedAt) > holdsAt) return false;
+  /** The entry's value, computed again only if one of its dependencies has changed. */
+  valueOf<T, R>(entry: CacheEntry<T, R>): R {
+    if (recording) this.record(recording, entry);
+    if (entry.validAt !== this.editCount) this.refresh(entry);
+    return entry.value;
+  }
+
+  private isValid({ dependencies, validAt }: CacheEntry): boolean {
+    // They are checked in the order of reading, so that nothing is computed for an element that is no longer reached.
+    for (const each of dependencies) {
+      if (typeof each !== 'number' && each.validAt !== this.editCount) this.refresh(each);
+      if ((typeof each === 'number' ? this.changes[each]! : each.changedAt) > validAt) return false;
     }
-    return holdsAt >= 0;
+    return validAt >= 0;
   }
 
-  private renew<T, R>(answer: Answer<T, R>): void {
-    if (!this.holds(answer)) {
-      const outerReading = reading;
-      const outerReader = reader;
-      const read: Answer['read'] = (reading = []);
-      // eslint-disable-next-line @typescript-eslint/no-this-alias -- Reads of every file come to the one that is asking.
-      reader = this;
+  private refresh<T, R>(entry: CacheEntry<T, R>): void {
+    if (!this.isValid(entry)) {
+      const outerRecording = recording;
+      const outerRecorder = recorder;
+      const dependencies: Dependency[] = (recording = []);
+      // eslint-disable-next-line @typescript-eslint/no-this-alias -- The caches of other files must see who is recording.
+      recorder = this;
       try {
-        const value = answer.find(answer.subject);
-        const isByChoice = read.some((each) => (typeof each === 'number' ? each === CHOICE : each.isByChoice));
-        if (answer.holdsAt < 0 || isByChoice !== answer.isByChoice || !isSame(value, answer.value)) {
-          answer.value = value;
-          answer.changedAt = this.now;
+        const value = entry.compute(entry.input);
+        const dependsOnChoice = dependencies.some((each) =>
+          typeof each === 'number' ? each === CHOICE : each.dependsOnChoice,
+        );
+        if (entry.validAt < 0 || dependsOnChoice !== entry.dependsOnChoice || !isSame(value, entry.value)) {
+          entry.value = value;
+          entry.changedAt = this.editCount;
         }
-        answer.isByChoice = isByChoice;
-        answer.read = read;
+        entry.dependsOnChoice = dependsOnChoice;
+        entry.dependencies = dependencies;
       } finally {
-        reading = outerReading;
-        reader = outerReader;
+        recording = outerRecording;
+        recorder = outerRecorder;
       }
     }
-    answer.holdsAt = this.now;
+    entry.validAt = this.editCount;
   }
 }

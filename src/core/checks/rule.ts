@@ -1,6 +1,5 @@
 import type { Command } from '../commands';
-import type { Vec } from '../model/element';
-import type { VecFile } from '../model/file';
+import type { Vec, VecFile } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import type { Task } from '../task';
 

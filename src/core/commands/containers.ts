@@ -4,7 +4,7 @@ import type { Transaction } from '../document/transaction';
 import { refuse } from '../errors';
 import { topologyOf } from '../harness/topology/topology';
 import type * as V from '../model/classes.generated';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 
 const CONTAINER_NAMES = {
   CompositionSpecification: 'COMPONENTS',

@@ -1,15 +1,15 @@
 // What must follow an edit of the topology or of a placement: routes, wire lengths, dimensions, protection lengths.
+import { memoByElement } from '../cache';
 import type { Transaction } from '../document/transaction';
 import { placedParts, roleOf } from '../harness/parts/parts';
-import { perRevision } from '../harness/per-revision';
 import { agree, measuredMm, type Dimension } from '../harness/placements/dimensions';
 import { coveredMm, type OnWay } from '../harness/placements/layers';
 import { isDetour, isShorter } from '../harness/topology/path-measures';
 import { samePosition } from '../harness/topology/positions';
 import { spanWalk, statedWalk, type Span } from '../harness/topology/spans';
 import { listedSegments, walkBetween, type Walk } from '../harness/topology/walks';
-import type { VecFile } from '../model/file';
 import { lengthMm } from '../model/units';
+import type { VecFile } from '../model/vec';
 import { mm } from '../wording';
 import { refreshDimension } from './placements/dimensions';
 import { noteRoutes, type Touched } from './routes/following';
@@ -45,7 +45,7 @@ function pinPath(tx: Transaction, span: Span, before: Walk): void {
 
 const differ = (a: number | undefined, b: number | undefined): boolean => a !== b && !agree(a, b);
 
-const stateOf = perRevision((dimension: Dimension) => {
+const stateOf = memoByElement((dimension: Dimension) => {
   const [beforeMm, wasStated] = [measuredMm(dimension), !!statedWalk(dimension)];
   return { dimension, beforeMm, wasStated, wasDetour: isDetour(spanWalk(dimension)) };
 });

@@ -1,12 +1,11 @@
 import { refuse } from '../errors';
-import { lastingName } from '../harness/per-revision';
-import type { ClassName } from '../model/element';
-import type { VecFile } from '../model/file';
+import { cachedName } from '../model/names';
+import type { ClassName, VecFile } from '../model/vec';
 
 const namesFrom = (file: VecFile, className: ClassName, start: string): string[] =>
   file
     .all(className)
-    .map(lastingName)
+    .map(cachedName)
     .filter((name) => name.startsWith(start));
 
 /** `wanted`, or else `wanted.2`, `wanted.3` and so on: the first that no element of those classes has. */
@@ -28,6 +27,6 @@ export function numberedName(file: VecFile, className: ClassName, prefix: string
 /** A name that the user gave must not be taken; without one, the element is numbered. */
 export function newName(file: VecFile, className: ClassName, given: string | undefined, prefix: string): string {
   if (given === undefined) return numberedName(file, className, prefix);
-  const taken = file.all(className).some((element) => lastingName(element) === given);
+  const taken = file.all(className).some((element) => cachedName(element) === given);
   return taken ? refuse(`the name "${given}" is taken`) : given;
 }

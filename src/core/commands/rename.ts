@@ -6,7 +6,7 @@ import { readSplice } from '../harness/splices/splices';
 import { geometriesOf, geometryNodesOf } from '../harness/topology/geometry-elements';
 import { routingsOf, siblingsOf } from '../harness/wires/wires';
 import { present } from '../lists';
-import type { ClassName, Vec } from '../model/element';
+import type { ClassName, Vec } from '../model/vec';
 import { defineCommand, member, name } from './command';
 import { freeName } from './naming';
 import { resolveElement, scopeOf } from './resolve';

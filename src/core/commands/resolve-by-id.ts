@@ -1,6 +1,6 @@
 import { refuse } from '../errors';
 import type { Classes } from '../model/classes.generated';
-import type { ClassName, Vec } from '../model/element';
+import type { ClassName, Vec } from '../model/vec';
 import { find, type Scope } from './resolve';
 
 /** By its XML id alone: the names of locations and paths repeat, and hundreds of repairs may run in a row. */

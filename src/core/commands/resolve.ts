@@ -1,7 +1,6 @@
 // From the names in a command to the elements that they mean.
 import { refuse } from '../errors';
 import { isTemplate, partOf, partsOf, type Part } from '../harness/parts/parts';
-import { lastingName } from '../harness/per-revision';
 import type { Dimension } from '../harness/placements/dimensions';
 import { readSplice, type Contact, type Splice } from '../harness/splices/splices';
 import { positionOn, type Position } from '../harness/topology/positions';
@@ -9,8 +8,8 @@ import { EPSILON, segmentLengthMm, type Node, type Segment } from '../harness/to
 import { siblingsOf, wireName, wiresOf, type Wire } from '../harness/wires/wires';
 import { pushTo } from '../lists';
 import type { Classes } from '../model/classes.generated';
-import type { ClassName, Vec } from '../model/element';
-import type { VecFile } from '../model/file';
+import { cachedName } from '../model/names';
+import type { ClassName, Vec, VecFile } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { listed, mm } from '../wording';
 import type { LocationInput } from './command';
@@ -31,7 +30,7 @@ export function find<T extends Vec<unknown>>(
   what: string,
   name: string,
   candidates: readonly T[],
-  tests: ((candidate: T) => boolean)[] = [(each) => each.id === name, (each) => lastingName(each) === name],
+  tests: ((candidate: T) => boolean)[] = [(each) => each.id === name, (each) => cachedName(each) === name],
 ): T | undefined {
   for (const test of tests) {
     const matches = candidates.filter(test);
@@ -69,7 +68,7 @@ export function resolveDimension(scope: Scope, name: string): Dimension {
 }
 
 function partsNamed(scope: Scope, name: string): Part[] {
-  return scope.files.flatMap(partsOf).filter((part) => part.id === name || lastingName(part) === name);
+  return scope.files.flatMap(partsOf).filter((part) => part.id === name || cachedName(part) === name);
 }
 
 /** Among parts of one name, those that pass `fits` come first. */

@@ -5,10 +5,9 @@ import { refuse } from '../errors';
 import type { Tolerance } from '../harness/placements/tolerances';
 import { governingLength } from '../harness/topology/topology';
 import type * as V from '../model/classes.generated';
-import type { Vec } from '../model/element';
 import type { OwnedField } from '../model/field-types';
-import type { VecFile } from '../model/file';
 import { inUnit, isSquareMm, mmPer } from '../model/units';
+import type { Vec, VecFile } from '../model/vec';
 
 /** The unit of the file's segment lengths; else any unit of length that it has; else a new millimetre. */
 export function lengthUnitOf(tx: Transaction, file: VecFile): Vec<V.Unit> {

@@ -1,4 +1,4 @@
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import type { Both } from './pairing';
 
 export type ChangeKind = 'added' | 'removed' | 'changed';

@@ -1,6 +1,6 @@
 // The few facts about classes that their tables do not hold. All else is compared field by field.
-import type { Vec } from '../model/element';
 import type { VecClass } from '../model/schema';
+import type { Vec } from '../model/vec';
 
 /** The entry for the class or one of its bases. */
 function byClass<T>(entries: Record<string, T>): (element: Vec<unknown>) => T | undefined {

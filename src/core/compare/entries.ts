@@ -1,6 +1,6 @@
 // The fields of one row, from the differences that belong in it.
 import { present, unique } from '../lists';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import { qualifierField } from './classes';
 import type { Difference } from './differences';
 import { factsOf } from './facts';

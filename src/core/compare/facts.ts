@@ -5,7 +5,7 @@ import { partOf } from '../harness/parts/parts';
 import { readSplice } from '../harness/splices/splices';
 import { cavitiesOf, outerEndsOf, partsAt, wireName, type Wire, type WireEnd } from '../harness/wires/wires';
 import { present, unique } from '../lists';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import { compareNames } from '../wording';
 
 export interface Fact {

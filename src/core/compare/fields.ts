@@ -1,10 +1,11 @@
 // Reads the fields of an element of any class as values, links and children.
-import { perRevision } from '../harness/per-revision';
+import { memoByElement } from '../cache';
 import { pushTo } from '../lists';
 import type { Unit } from '../model/classes.generated';
-import { parseNumber, type Vec } from '../model/element';
 import { statedName } from '../model/names';
+import { parseNumber } from '../model/numbers';
 import { unitText, valueText, wordsOf } from '../model/value-text';
+import type { Vec } from '../model/vec';
 import { forEachTask, type Task } from '../task';
 import { isPoint, isValue, ORDERED } from './classes';
 import { measureOf, type Measure } from './measures';
@@ -38,7 +39,7 @@ function measureIn(element: Vec<unknown> | undefined, field: string): Measure | 
 const MILLIMETRE: Measure = { dimension: 'mm', symbol: 'mm', factor: 1, convert: (amount) => amount };
 
 /** Kept, since a block has thousands of points. Without a unit they are in millimetres, as they are drawn. */
-const baseMeasureOf = perRevision(
+const baseMeasureOf = memoByElement(
   (block: Vec<unknown>) => measureIn(block, 'BaseUnit') ?? (block.supports('BaseUnit') ? MILLIMETRE : undefined),
 );
 

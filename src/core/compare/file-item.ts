@@ -1,8 +1,8 @@
 // What one element says of itself, before it is joined to the others.
 import { countsFromEnd, offsetFromStart } from '../harness/topology/positions';
 import { endsOf, segmentLengthMm } from '../harness/topology/topology';
-import type { Vec } from '../model/element';
 import { textsOf } from '../model/value-text';
+import type { Vec } from '../model/vec';
 import { forEachTask, type Task } from '../task';
 import { EXPORT_FIELDS, qualifierField } from './classes';
 import { fieldsOf } from './fields';

@@ -1,7 +1,8 @@
 // The changes between two VEC files.
+import { memoUntilEdit } from '../cache';
 import { readSplice } from '../harness/splices/splices';
 import { present, unique } from '../lists';
-import type { VecFile } from '../model/file';
+import type { VecFile } from '../model/vec';
 import { blocking, mapTask, type Task } from '../task';
 import type { Change } from './change';
 import { MEMBERSHIPS } from './classes';
@@ -124,11 +125,11 @@ function changeOf(runs: Runs, row: Row): Change {
   };
 }
 
-const graphHolder = (): { graph?: Graph } => ({});
+const graphHolder = memoUntilEdit((): { graph?: Graph } => ({}));
 
 /** A file's graph lasts until it is edited. */
 function* graphFor(file: VecFile): Task<Graph> {
-  return (file.memo(graphHolder).graph ??= yield* graphSteps(file));
+  return (graphHolder(file).graph ??= yield* graphSteps(file));
 }
 
 export function* comparingFiles(files: Both<VecFile>): Task<FileComparison> {

@@ -1,8 +1,7 @@
 // A file as a graph of the elements that have an identity, with nothing of its ids, order or units.
 import { endsOf, segmentLengthMm, type Node, type Segment } from '../harness/topology/topology';
 import { pushTo } from '../lists';
-import type { Vec } from '../model/element';
-import type { VecFile } from '../model/file';
+import type { Vec, VecFile } from '../model/vec';
 import { blocking, forEachTask, type Task } from '../task';
 import { ORDERED } from './classes';
 import { fieldSteps } from './fields';

@@ -1,9 +1,9 @@
 // Any unit as a multiple of base units, so that one quantity in two units compares equal.
-import { perRevision } from '../harness/per-revision';
+import { memoByElement } from '../cache';
 import type { Unit } from '../model/classes.generated';
-import type { Vec } from '../model/element';
 import { factorsOf, mmPerNamed, prefixFactor, squareMmOfGauge } from '../model/units';
 import { textsOf, unitText } from '../model/value-text';
+import type { Vec } from '../model/vec';
 
 interface Product {
   factor: number;
@@ -66,7 +66,7 @@ function productOf(unit: Vec<Unit>, depth = 0): Product {
   return raised(multiplied(terms), unit.number('Exponent') ?? 1);
 }
 
-export const measureOf = perRevision((unit: Vec<Unit>): Measure => {
+export const measureOf = memoByElement((unit: Vec<Unit>): Measure => {
   const { factor, powers } = productOf(unit);
   const totals = new Map<string, number>();
   for (const [base, power] of powers) totals.set(base, (totals.get(base) ?? 0) + power);

@@ -1,7 +1,7 @@
 // Which member of one package is which of the other.
 import { lengthOfAll, recut, sameBytes } from '../bytes';
 import { groupBy, minBy, present } from '../lists';
-import type { VecFile } from '../model/file';
+import type { VecFile } from '../model/vec';
 import { crc32 } from '../package/archive/crc32';
 import { contentChunksOf, contentOf, type Member } from '../package/member';
 import { mainDocument } from '../package/package-index';

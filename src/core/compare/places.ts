@@ -4,7 +4,7 @@ import { inferredWalk, statedWalk } from '../harness/topology/spans';
 import { endsOf, extentOf, type Node } from '../harness/topology/topology';
 import { reverseWalk, segmentsOf, stretchesOf, walksThrough, type Walk } from '../harness/topology/walks';
 import { minBy, present } from '../lists';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import { mm } from '../wording';
 import { NEAR_MM, type Spot } from './items';
 import { lengthOf, type Run, type Runs } from './runs';

@@ -3,8 +3,7 @@ import { readingSplices, splicesOf } from '../harness/splices/splices';
 import { endsOf, extentOf, otherEnd, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
 import { exitOf, stepFrom, type Step } from '../harness/topology/walks';
 import { groupBy, present } from '../lists';
-import type { Vec } from '../model/element';
-import type { VecFile } from '../model/file';
+import type { Vec, VecFile } from '../model/vec';
 import { forEachTask, runTask, type Task } from '../task';
 import { both, type Both, type Pairing } from './pairing';
 

@@ -1,8 +1,8 @@
 // Content that no class describes, in a spelling that is free of prefixes and XML ids.
 import { ownersOf } from '../model/address';
-import { parseNumber } from '../model/element';
-import type { VecFile } from '../model/file';
 import { statedName } from '../model/names';
+import { parseNumber } from '../model/numbers';
+import type { VecFile } from '../model/vec';
 import type { XmlTree } from '../xml/tree';
 
 const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';

@@ -3,7 +3,7 @@ import { componentFor, ratingOf } from '../harness/parts/components';
 import { partOf, partVersionOf, roleOf, type Part } from '../harness/parts/parts';
 import { groupBy, present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { block, indented, line, link, links, onlyWith, type Block, type Line } from './outline';
 

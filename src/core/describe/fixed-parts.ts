@@ -1,7 +1,7 @@
 // Grommets, channels and fixings: what they are mounted in, and where the harness enters them.
 import { specificationsOf } from '../harness/parts/master-data';
 import { partVersionOf } from '../harness/parts/parts';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { block, fieldLines, line, link, links, type Block, type Line } from './outline';
 

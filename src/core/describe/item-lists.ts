@@ -4,7 +4,7 @@ import { leadingDocument } from '../harness/parts/documents';
 import { descriptionOf } from '../harness/parts/master-data';
 import { isTemplate, partOf, partVersionOf } from '../harness/parts/parts';
 import { present } from '../lists';
-import type { ClassName, Vec } from '../model/element';
+import type { ClassName, Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { blocking, mapTask, sortTask, type Task } from '../task';
 import { compareNames } from '../wording';

@@ -3,7 +3,7 @@ import { documentTwinsOf } from '../harness/parts/documents';
 import { localised, samePartInOtherFiles } from '../harness/parts/master-data';
 import { present } from '../lists';
 import type * as V from '../model/classes.generated';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import {
   block,

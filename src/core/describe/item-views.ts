@@ -2,7 +2,7 @@
 import { componentFor, housingBlocks, ratingBlocks } from '../harness/parts/components';
 import { documentBlocks } from '../harness/parts/documents';
 import { roleOf } from '../harness/parts/parts';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { slotBlocks } from './component-slots';
 import { mountingBlocks } from './fixed-parts';

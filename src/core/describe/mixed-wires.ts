@@ -6,7 +6,7 @@ import { canCoexist, hasChoice, isPresentWhenever } from '../harness/variants/pr
 import { ruleOf } from '../harness/variants/presence-rules';
 import { routingsOf, wireName, type Wire } from '../harness/wires/wires';
 import { groupBy, present } from '../lists';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 
 interface Use {

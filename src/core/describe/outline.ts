@@ -3,9 +3,9 @@ import { localised } from '../harness/parts/master-data';
 import { conditionsOf } from '../harness/variants/conditions';
 import { present } from '../lists';
 import type * as V from '../model/classes.generated';
-import type { Vec } from '../model/element';
 import { classWords, statedName } from '../model/names';
 import { fieldTexts, wordsOf } from '../model/value-text';
+import type { Vec } from '../model/vec';
 
 export interface Link {
   to: Vec<unknown>;

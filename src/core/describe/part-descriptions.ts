@@ -5,8 +5,8 @@ import { accessoriesOf } from '../harness/placements/placing';
 import { isPresent } from '../harness/variants/presence';
 import { groupBy, present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
-import type { Vec } from '../model/element';
 import { fieldTexts, valueText } from '../model/value-text';
+import type { Vec } from '../model/vec';
 import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
 import {

@@ -1,6 +1,6 @@
 // Harnesses, modules and assemblies as a tree. A branch is read only when it is opened.
+import { memoByElement, memoUntilEdit } from '../cache';
 import { isTemplate, partsOf, type Part } from '../harness/parts/parts';
-import { perRevision } from '../harness/per-revision';
 import { expressionOf, moduleConditions, type Condition, type Option } from '../harness/variants/options';
 import {
   assembliesOf,
@@ -21,8 +21,7 @@ import {
 } from '../harness/variants/structures';
 import { groupBy, unique } from '../lists';
 import type * as V from '../model/classes.generated';
-import { ofClass, type Vec } from '../model/element';
-import type { VecFile } from '../model/file';
+import { ofClass, type Vec, type VecFile } from '../model/vec';
 import { forEachTask, type Task } from '../task';
 import { compareNames, counted } from '../wording';
 
@@ -130,7 +129,7 @@ function conditionBranch(condition: Condition): Branch {
   return { label: condition.name, detail, element: condition, option: condition };
 }
 
-export const isInNoModule = perRevision(
+export const isInNoModule = memoByElement(
   (part: Part): boolean =>
     !isModule(structureOf(part)) &&
     [part, ...assembliesOf(part)].every((each) => modulesOf(each).length + listsOf(each).length === 0),
@@ -146,7 +145,7 @@ export function* readingStructures(file: VecFile): Task {
   yield* forEachTask(partsOf(file), isInNoModule);
 }
 
-export function structureTree(file: VecFile): Branch[] {
+export const structureTree = memoUntilEdit((file: VecFile): Branch[] => {
   const kinds = groupBy(file.all('PartStructureSpecification'), structureKind);
   const [harnesses, modules] = [kinds.get('harness') ?? [], kinds.get('module') ?? []];
   const used = new Set(harnesses.flatMap(modulesUnder));
@@ -164,7 +163,7 @@ export function structureTree(file: VecFile): Branch[] {
     ...group('Assemblies', kinds.get('assembly') ?? [], sorted(assemblyBranch), modules.length === 0),
     ...group('In no module', modules.length > 0 ? outermost(partsOf(file).filter(isInNoModule)) : [], partBranches),
   ];
-}
+});
 
 export interface TreeRow extends Branch {
   /** Stays the same over edits. */

@@ -1,9 +1,9 @@
 // A usage node is a place in the abstract vehicle. An ECU there has variants, and each variant has alternative parts.
+import { memoUntilEdit } from '../cache';
 import { partOf, type Part } from '../harness/parts/parts';
 import { groupBy, present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
-import { ofClass, type Vec } from '../model/element';
-import type { VecFile } from '../model/file';
+import { ofClass, type Vec, type VecFile } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { counted } from '../wording';
 import {
@@ -24,13 +24,15 @@ import { realisationLines } from './part-descriptions';
 
 type UsageNode = Vec<V.UsageNode>;
 
-const nodesByName = (file: VecFile): Map<string, UsageNode[]> => groupBy(file.all('UsageNode'), (node) => node.name);
+const nodesByName = memoUntilEdit((file: VecFile): Map<string, UsageNode[]> =>
+  groupBy(file.all('UsageNode'), (node) => node.name),
+);
 
 /** Usage nodes are company-wide master data, so their names count across files. */
 function namesakesOf(workspace: Workspace, node: UsageNode): UsageNode[] {
   if (!node.text('Identification')) return [node];
   const others = workspace.files.filter((file) => file !== node.file);
-  return [node, ...others.flatMap((file) => file.memo(nodesByName).get(node.name) ?? [])];
+  return [node, ...others.flatMap((file) => nodesByName(file).get(node.name) ?? [])];
 }
 
 export function ancestorsOf(node: UsageNode): UsageNode[] {

@@ -1,7 +1,7 @@
 import type { Classes } from '../model/classes.generated';
-import { Vec, type ClassName } from '../model/element';
 import type { Owned, Reference, Value } from '../model/field-types';
 import { VEC_NAMESPACE } from '../model/schema';
+import { Vec, type ClassName } from '../model/vec';
 import type { Extras } from '../xml/edits';
 
 export type Scalar = string | number | boolean;

@@ -1,6 +1,5 @@
-import { Vec } from '../model/element';
-import type { VecFile } from '../model/file';
 import type { Field, VecClass } from '../model/schema';
+import { Vec, type VecFile } from '../model/vec';
 import type { Fragment } from '../xml/edits';
 import { isDraft, itemsOf, type AnyDraftValue, type Draft, type Scalar } from './draft';
 

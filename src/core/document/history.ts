@@ -1,7 +1,7 @@
 import { inWholeHarness, inWholeHarnessTask } from '../cache/whole-harness';
 import { refuse } from '../errors';
 import { present, unique } from '../lists';
-import type { VecFile } from '../model/file';
+import type { VecFile } from '../model/vec';
 import { forEachTask, runTask, type Task } from '../task';
 import { Transaction, type Step } from './transaction';
 

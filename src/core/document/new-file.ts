@@ -1,5 +1,5 @@
-import { VecFile } from '../model/file';
 import { Schema, VEC_NAMESPACE } from '../model/schema';
+import { VecFile } from '../model/vec';
 import { XSI_NAMESPACE } from '../xml/scanner';
 import { draft } from './draft';
 import { Transaction } from './transaction';

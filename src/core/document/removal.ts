@@ -1,4 +1,4 @@
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import type { Transaction } from './transaction';
 
 /** The outermost element that the schema does not allow without this one: a placement, for its only location. */

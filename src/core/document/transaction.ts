@@ -1,7 +1,6 @@
-import type { Vec } from '../model/element';
 import type { OwnedField, ReferenceField, Target, ValueField } from '../model/field-types';
-import type { VecFile } from '../model/file';
 import { VEC_NAMESPACE } from '../model/schema';
+import type { Vec, VecFile } from '../model/vec';
 import { bareValueChange, insertion, invert, removal, sorting, valueChange } from '../xml/edits';
 import type { ContentEdit } from '../xml/tree';
 import { extrasOf, type AnyDraftValue, type Draft, type Scalar } from './draft';

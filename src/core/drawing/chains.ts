@@ -1,6 +1,6 @@
 // A chain runs from one branch point or end to the next. The flat layout draws it as one line, so adding a node to a
 // segment changes nothing in the drawing.
-import { perRevision } from '../harness/per-revision';
+import { memoByElement } from '../cache';
 import { endsOf, extentOf, segmentsAt, type Node, type Segment, type Topology } from '../harness/topology/topology';
 import { exitOf, stepFrom, type Step } from '../harness/topology/walks';
 import { sum } from '../lists';
@@ -40,7 +40,7 @@ function nodesById(topology: Topology): Node[] {
 }
 
 /** It knows no length, and so outlasts a change of one. */
-const shapeOf = perRevision((topology: Topology) => {
+const shapeOf = memoByElement((topology: Topology) => {
   const nodes = nodesById(topology);
   const ranks = new Map<Node | undefined, number>(nodes.map((node, i) => [node, i]));
   const isOwn = (segment: Segment): boolean =>
@@ -83,7 +83,7 @@ const shapeOf = perRevision((topology: Topology) => {
 });
 
 /** In an order that depends on ids alone, not on the file's order or its history of edits. */
-export const chainsOf = perRevision((topology: Topology): { junctions: Node[]; chains: Chain[] } => {
+export const chainsOf = memoByElement((topology: Topology): { junctions: Node[]; chains: Chain[] } => {
   const { junctions, chains } = shapeOf(topology);
   const measured = chains.map(({ from, to, steps, rank }) => {
     return { from, to, steps, rank, lengthMm: tidy(sum(steps.map(({ segment }) => extentOf(segment))), 6) };

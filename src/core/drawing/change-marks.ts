@@ -7,7 +7,7 @@ import type { Vector } from '../geometry/vector';
 import { routesOf } from '../harness/routes/routes';
 import { topologyOf, type Topology } from '../harness/topology/topology';
 import { groupBy, present } from '../lists';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import { forEachTask, runTask, type Task } from '../task';
 import { ghostLayout, ownLayout, ownLayoutSteps } from './ghost-layout';
 import { linesOfWalk, type Layout } from './layout';

@@ -7,7 +7,7 @@ import { spanWalk } from '../harness/topology/spans';
 import { extentOfWalk, type Walk } from '../harness/topology/walks';
 import { isPresent } from '../harness/variants/presence';
 import { pairs, sum } from '../lists';
-import type { VecFile } from '../model/file';
+import type { VecFile } from '../model/vec';
 import type { Sizing } from './glyphs';
 import { linesOfWalk, type Layout } from './layout';
 

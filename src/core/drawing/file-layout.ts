@@ -1,10 +1,10 @@
 // The layout that the file's own 2D geometry gives.
+import { memoByElement } from '../cache';
 import { boundsOf } from '../geometry/bounds';
 import { withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, distance, scale, type Vector } from '../geometry/vector';
 import { legsOf } from '../harness/geometry/course-2d';
 import { sheetNodeOf, sheetOf } from '../harness/geometry/sheet';
-import { perRevision } from '../harness/per-revision';
 import { geometriesOf, pointOf, runsBackwards } from '../harness/topology/geometry-elements';
 import {
   endsOf,
@@ -16,7 +16,7 @@ import {
   type Topology,
 } from '../harness/topology/topology';
 import { minBy, present, sum } from '../lists';
-import { type Vec } from '../model/element';
+import { type Vec } from '../model/vec';
 import { forEachTask, type Task } from '../task';
 import { flatLayout } from './flat-layout';
 import type { Layout } from './layout';
@@ -31,7 +31,7 @@ function onSheet(element: Vec<unknown>, point: Vector): Vector {
   return flipped(sheetOf(element.parent!).toSheet(point));
 }
 
-const drawnLine = perRevision((segment: Segment): Polyline | undefined => {
+const drawnLine = memoByElement((segment: Segment): Polyline | undefined => {
   const geometry = geometriesOf(segment).find((each) => each.is('GeometrySegment2D'));
   const legs = geometry && legsOf(geometry.as('GeometrySegment2D')!);
   if (!legs) return undefined;
@@ -42,7 +42,7 @@ const drawnLine = perRevision((segment: Segment): Polyline | undefined => {
   return withoutRepeats(runsBackwards(geometry, segment) ? points.reverse() : points);
 });
 
-const drawnPoint = perRevision((node: Node): Vector | undefined => {
+const drawnPoint = memoByElement((node: Node): Vector | undefined => {
   const drawn = sheetNodeOf(node);
   return drawn && onSheet(drawn, pointOf(drawn)!);
 });
@@ -52,7 +52,7 @@ function drawnPoints(topology: Topology): Layout['points'] {
   return new Map(nodes.map((node) => [node, drawnPoint(node)!]));
 }
 
-export const hasFileLayout = perRevision((topology: Topology): boolean => {
+export const hasFileLayout = memoByElement((topology: Topology): boolean => {
   const nodes = topology.children('TopologyNode');
   const first = topology.file.all('GeometryNode2D').length > 0 ? nodes.find(drawnPoint) : undefined;
   // A harness that is only just begun is drawn by hand from its first node on.

@@ -13,7 +13,7 @@ import { isPresent } from '../harness/variants/presence';
 import { partsUnder } from '../harness/variants/structures';
 import { isWrapper, partsAt, routingsOf, siblingsOf, wireEndsOf, type Wire } from '../harness/wires/wires';
 import { present, unique } from '../lists';
-import { ofClass, type Vec } from '../model/element';
+import { ofClass, type Vec } from '../model/vec';
 import { linesOfWalk, poseOf } from './layout';
 import { thicknessOf, type Mark, type Scene, type Thickness } from './scene';
 

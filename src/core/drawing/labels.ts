@@ -2,9 +2,9 @@
 import { boundsOf } from '../geometry/bounds';
 import { along, polylineLength, type Polyline } from '../geometry/polyline';
 import { add, clamp, type Vector } from '../geometry/vector';
-import { lastingName } from '../harness/per-revision';
 import { groupBy, minBy } from '../lists';
-import type { Vec } from '../model/element';
+import { cachedName } from '../model/names';
+import type { Vec } from '../model/vec';
 import { figure } from '../wording';
 import { besideHarness } from './dimension-lines';
 import { glyphOf, imageSize, lineWidth, sleeveWidth, type Sizing } from './glyphs';
@@ -143,7 +143,7 @@ export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string
         return rivals.every((other) => other.mark === mark || gapTo(other.centre, spot, width) - other.radius > own);
       };
       const spots: Spots = (width, fits) => options(width, (spot, angle) => fits(spot, angle) && isOwn(spot, width));
-      offer(shortened(lastingName(mark.element)), kind, spots, kind === 'splice' && view.size >= 0.8);
+      offer(shortened(cachedName(mark.element)), kind, spots, kind === 'splice' && view.size >= 0.8);
     }
   };
   const isSplice = (mark: Mark): boolean => mark.kind.endsWith('Splice');

@@ -3,7 +3,7 @@ import { distance, type Vector } from '../geometry/vector';
 import type { SegmentPosition } from '../harness/topology/positions';
 import { extentOf, type Node } from '../harness/topology/topology';
 import { minBy, unique } from '../lists';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import { besideHarness } from './dimension-lines';
 import { glyphCentre, glyphOf, lineWidth, sleeveWidth, type Sizing } from './glyphs';
 import type { Mark, Scene } from './scene';

@@ -9,8 +9,7 @@ import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness
 import { isPresent } from '../harness/variants/presence';
 import { groupBy } from '../lists';
 import type * as V from '../model/classes.generated';
-import type { Vec } from '../model/element';
-import type { VecFile } from '../model/file';
+import type { Vec, VecFile } from '../model/vec';
 import { isSvg, type Member } from '../package/member';
 import type { Workspace } from '../package/workspace';
 import { forEachTask, runTask, flatMapTask, type Task } from '../task';

@@ -1,7 +1,7 @@
 // Where the symbols and sleeves of a scene lie on the harness. No layout comes into it, so it outlasts most edits.
+import { memoByElement } from '../cache';
 import { hostsOf, withInserts } from '../harness/connectors/inserts';
 import { isTemplate, kindOf, placedParts, placementsOf, type Part } from '../harness/parts/parts';
-import { perRevision } from '../harness/per-revision';
 import type { OnWay } from '../harness/placements/layers';
 import { impliedNodeOf } from '../harness/routes/routes';
 import { isFlipped, readSplice } from '../harness/splices/splices';
@@ -12,7 +12,7 @@ import { extentOfWalk, stretchesOf } from '../harness/topology/walks';
 import { isPresent } from '../harness/variants/presence';
 import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import type { Mark } from './scene';
 
 export interface Site extends Pick<Mark, 'key' | 'element' | 'kind' | 'location' | 'isImplied'> {
@@ -21,7 +21,7 @@ export interface Site extends Pick<Mark, 'key' | 'element' | 'kind' | 'location'
   body?: { segment: Segment; isFlipped: boolean; beside: Segment[] };
 }
 
-export const routesThrough = perRevision(
+export const routesThrough = memoByElement(
   (segment: Segment): number =>
     segment.usedBy('Path', 'Segment').filter((path) => path.parent!.is('Routing') && isPresent(path)).length,
 );
@@ -32,7 +32,7 @@ function layerOf(placement: Vec<V.Placement>, depth = 0): number {
   return Math.max(-1, ...below.map((each) => layerOf(each, depth + 1))) + 1;
 }
 
-export const wrappingOf = perRevision((placement: OnWay) => {
+export const wrappingOf = memoByElement((placement: OnWay) => {
   const walk = isPresent(placement) ? spanWalk(placement) : undefined;
   const [part] = placedParts(placement);
   const [kind, stretches] = [part ? kindOf(part) : 'protection', walk ? stretchesOf(walk) : []] as const;
@@ -47,7 +47,7 @@ function sitesAt(key: string, element: Vec<unknown>, position: Position | undefi
   return [{ key, element, kind, position, ...more }];
 }
 
-export const placedSites = perRevision((placement: Vec<V.OnPointPlacement>): Site[] => {
+export const placedSites = memoByElement((placement: Vec<V.OnPointPlacement>): Site[] => {
   if (!isPresent(placement)) return [];
   const parts = placedParts(placement);
   return (parts.length > 0 ? parts : [placement]).flatMap((element): Site[] => {
@@ -77,14 +77,14 @@ function isInDrawnHost(insert: Part): boolean {
   return !hosts.has(insert) && [...hosts].some(isDrawn);
 }
 
-export const impliedSites = perRevision((part: Part): Site[] => {
+export const impliedSites = memoByElement((part: Part): Site[] => {
   if (isTemplate(part) || !['connector', 'component'].includes(kindOf(part))) return [];
   const node = placementsOf(part).length > 0 || isInDrawnHost(part) ? undefined : standInNodeOf(part);
   return sitesAt(`${part.row}`, part, node && { node }, { isImplied: true });
 });
 
 /** A protection that ends where it starts has no sleeve to show it. */
-export const collapsedSites = perRevision((placement: OnWay): Site[] => {
+export const collapsedSites = memoByElement((placement: OnWay): Site[] => {
   const walk = isPresent(placement) ? spanWalk(placement) : undefined;
   const isCollapsed = walk && extentOfWalk(walk) === 0;
   return isCollapsed ? sitesAt(`${placement.row}`, placedParts(placement)[0] ?? placement, walk.from) : [];

@@ -3,7 +3,7 @@ import { partVersionOf } from '../harness/parts/parts';
 import { defaultTolerance, toleranceOf, toleranceText } from '../harness/placements/tolerances';
 import type { Position } from '../harness/topology/positions';
 import { endsOf, governingLength, segmentLengthMm, type Segment } from '../harness/topology/topology';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import { figure } from '../wording';
 
 const LONGEST_NAME = 22;

@@ -8,7 +8,7 @@ import { spanWalk } from '../harness/topology/spans';
 import { endsOf, type Topology } from '../harness/topology/topology';
 import { walkLengthMm } from '../harness/topology/walks';
 import { isPresent } from '../harness/variants/presence';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { blocking, flatMapTask, mapTask, sortTask, type Task } from '../task';
 import { compareNames, figure } from '../wording';

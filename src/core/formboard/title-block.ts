@@ -5,7 +5,7 @@ import { optionName, type Option } from '../harness/variants/options';
 import { hasChoice } from '../harness/variants/presence';
 import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { dotted } from './captions';
 import { wrapped } from './lettering';

@@ -1,7 +1,7 @@
 import type { Draft } from '../document/draft';
 import { pushTo } from '../lists';
 import type * as V from '../model/classes.generated';
-import type { ClassName } from '../model/element';
+import type { ClassName } from '../model/vec';
 import { listed } from '../wording';
 import type { Kbl, KblSource } from './source/source';
 

@@ -1,7 +1,6 @@
 // A name for every element, even in a faulty file whose ids are missing or repeated.
 import { ROOT } from '../xml/tree';
-import type { Vec } from './element';
-import type { VecFile } from './file';
+import type { Vec, VecFile } from './vec';
 
 /** Whether a reference to its id leads to it. */
 export const ownsId = (element: Vec<unknown>): boolean =>

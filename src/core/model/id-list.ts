@@ -1,39 +1,46 @@
-// What one reference field names. The elements are kept until one of its ids comes or goes.
-import { idSlot } from '../cache/dependency-cache';
-import type { Vec } from './element';
-import type { VecFile } from './file';
+// The ids in one reference field, and the rows that they name. A row is looked up again only when its id comes or goes.
+import { idSlot, type DependencyCache } from '../cache/dependency-cache';
+
+interface RowLookup {
+  readonly cache: DependencyCache;
+  rowWithId(id: string): number | undefined;
+}
 
 export class IdList {
   private firstSlot = -1;
-  private first: Vec | undefined;
+  private first: number | undefined;
   private firstFoundAt = -1;
-  private all: { slots: number[]; targets: (Vec | undefined)[]; foundAt: number } | undefined;
+  private all: { slots: number[]; rows: (number | undefined)[]; foundAt: number } | undefined;
 
   constructor(readonly ids: readonly string[]) {}
 
-  /** The first that the file holds. Most fields name one, and need no lists. */
-  target(file: VecFile): Vec | undefined {
+  /** The row of the first id that the file holds. Most fields name one id, so this path allocates no arrays. */
+  firstRow(file: RowLookup): number | undefined {
     const { ids } = this;
-    if (ids.length !== 1) return this.targets(file)[0];
+    if (ids.length !== 1) return this.rows(file)[0];
     if (this.firstSlot < 0) this.firstSlot = idSlot(ids[0]!);
     if (file.cache.readsSlot(this.firstSlot) > this.firstFoundAt) {
-      this.first = file.byId(ids[0]!);
-      this.firstFoundAt = file.cache.now;
+      this.first = file.rowWithId(ids[0]!);
+      this.firstFoundAt = file.cache.editCount;
     }
     return this.first;
   }
 
-  targets(file: VecFile): Vec[] {
+  /** The rows of all ids that the file holds. */
+  rows(file: RowLookup): number[] {
     const { ids } = this;
-    const only = ids.length === 1 && this.target(file);
-    if (only !== false) return only ? [only] : [];
-    const { slots, targets, foundAt } = (this.all ??= { slots: ids.map(idSlot), targets: [], foundAt: -1 });
-    const found: Vec[] = [];
-    for (let i = 0; i < ids.length; i++) {
-      if (file.cache.readsSlot(slots[i]!) > foundAt) targets[i] = file.byId(ids[i]!);
-      if (targets[i]) found.push(targets[i]!);
+    if (ids.length === 1) {
+      const only = this.firstRow(file);
+      return only === undefined ? [] : [only];
     }
-    this.all.foundAt = file.cache.now;
+    const { slots, rows, foundAt } = (this.all ??= { slots: ids.map(idSlot), rows: [], foundAt: -1 });
+    const found: number[] = [];
+    for (let i = 0; i < ids.length; i++) {
+      if (file.cache.readsSlot(slots[i]!) > foundAt) rows[i] = file.rowWithId(ids[i]!);
+      const row = rows[i];
+      if (row !== undefined) found.push(row);
+    }
+    this.all.foundAt = file.cache.editCount;
     return found;
   }
 }

@@ -1,9 +1,9 @@
 // The names that elements of any class state for themselves.
+import { memoByElement, memoize, memoUntilEdit } from '../cache';
 import { runTask, type Task } from '../task';
 import { ROOT } from '../xml/tree';
-import type { Vec } from './element';
-import type { VecFile } from './file';
 import { textsOf, wordsOf } from './value-text';
+import type { Vec, VecFile } from './vec';
 
 const NAME_FIELDS = new Set(['Identification', 'PartNumber', 'DocumentNumber', 'CavityNumber', 'SlotNumber']);
 const isName = (text: string): boolean => text !== '' && text !== '/NULL';
@@ -23,13 +23,12 @@ interface Name {
 }
 
 /** Rows are only ever added, so after an edit only the new ones need to be looked through. */
-const scans = new WeakMap<VecFile, { size: number; names: Name[] }>();
+const scanOf = memoize<VecFile, [], { size: number; names: Name[] }>(() => ({ size: ROOT + 1, names: [] }));
 
 /** Looks through the rows that `namesIn` has not seen yet. */
 export function* readingNames(file: VecFile): Task<Name[]> {
   const { tree } = file;
-  const scan = scans.get(file) ?? { size: ROOT + 1, names: [] };
-  scans.set(file, scan);
+  const scan = scanOf(file);
   while (scan.size < tree.size) {
     const row = scan.size++;
     if (NAME_FIELDS.has(tree.name(row)))
@@ -39,10 +38,13 @@ export function* readingNames(file: VecFile): Task<Name[]> {
   return scan.names;
 }
 
-/** Every stated name, in the order of the file. For `VecFile.memo`. */
-export function namesIn(file: VecFile): Name[] {
+/** Every stated name, in the order of the file. */
+export const namesIn = memoUntilEdit((file: VecFile): Name[] => {
   const { tree } = file;
   const names = runTask(readingNames(file));
   for (const each of names) if (tree.isEdited(each.fieldRow)) each.name = tree.text(each.fieldRow);
   return names.filter(({ name, fieldRow }) => isName(name) && tree.isAttached(fieldRow));
-}
+});
+
+/** An element's name, for code that looks through all elements of a class after each edit. */
+export const cachedName = memoByElement((element: Vec<unknown>): string => element.name);

@@ -1,6 +1,6 @@
 // An element's XML for reading, and what it holds that the class tables do not know.
 import type { XmlTree } from '../xml/tree';
-import type { Vec } from './element';
+import type { Vec } from './vec';
 
 function* chunksOf(tree: XmlTree, row: number, most: number): Generator<string, void, void> {
   const { count, start, contentStart, contentEnd } = tree.index;

@@ -1,6 +1,6 @@
-import { perRevision } from '../cache/memo-by-element';
+import { memoByElement } from '../cache';
 import type { NumericalValue, Unit, ValueRange } from './classes.generated';
-import type { Vec } from './element';
+import type { Vec } from './vec';
 
 /** A unit that is a power of length: one of it is `factor` mm to the `power`. */
 interface Scale {
@@ -86,7 +86,7 @@ function scaleAt(unit: Vec<Unit> | undefined, depth: number): Scale | undefined 
   return base && factor > 0 && factor < Infinity ? { factor, power: base.power * exponent } : undefined;
 }
 
-const lastingScale = perRevision((unit: Vec<Unit>) => scaleAt(unit, 0));
+const lastingScale = memoByElement((unit: Vec<Unit>) => scaleAt(unit, 0));
 const scaleOf = (unit: Vec<Unit> | undefined): Scale | undefined => unit && lastingScale(unit);
 
 /** How many millimetres one of the unit is; unknown if it is no length. */

@@ -1,9 +1,9 @@
 // Any field's value in words, with its unit and tolerance.
 import { present } from '../lists';
 import type { Unit } from './classes.generated';
-import type { Vec } from './element';
-import { factorsOf } from './units';
 import type { Field } from './schema';
+import { factorsOf } from './units';
+import type { Vec } from './vec';
 
 // prettier-ignore
 const SYMBOLS = new Map(Object.entries({

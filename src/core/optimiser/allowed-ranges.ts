@@ -5,13 +5,12 @@ import { leftAndRight } from '../harness/splices/splices';
 import { elementAt } from '../harness/topology/positions';
 import { EPSILON, extentOf, type Segment } from '../harness/topology/topology';
 import { isPresentWhenever } from '../harness/variants/presence';
-import { minBy } from '../lists';
+import { getOrCreate, minBy } from '../lists';
 import { forEachTask, type Task } from '../task';
 import { mm } from '../wording';
 import type { Arrangement } from './arrangement';
 import { isInRange, type Subject } from './input';
 import { without, type Span } from './ranges';
-import { remembered } from './remembered';
 import { LEAST_GAP_MM, Surroundings, type Obstacle } from './surroundings';
 import type { Berth, Lane } from './unsplit-segments';
 
@@ -84,11 +83,11 @@ export class Room {
 
   /** The stretches that cannot take it, or that some car with the splice lacks. */
   private closedSpans(subject: Subject, lane: Lane): Span[] {
-    return remembered(
-      remembered(this.absences, subject, () => new Map<Lane, Span[]>()),
+    return getOrCreate(
+      getOrCreate(this.absences, subject, () => new Map<Lane, Span[]>()),
       lane,
       (): Span[] => {
-        if (!remembered(this.splittable, lane, () => canSplit(lane, this.bodies))) return [[-Infinity, Infinity]];
+        if (!getOrCreate(this.splittable, lane, () => canSplit(lane, this.bodies))) return [[-Infinity, Infinity]];
         const isOpen = lane.pieces.map(({ segment }) => isPresentWhenever(segment, subject.splice.part));
         let toMm = 0;
         return lane.pieces.flatMap(({ segment }, i): Span[] => {
@@ -132,7 +131,7 @@ export class Room {
   mayHold({ bodyMm }: Subject, lane: Lane): boolean {
     const widest =
       this.widest.get(lane) ??
-      remembered(this.widest, lane, () => {
+      getOrCreate(this.widest, lane, () => {
         const spans = without([[0, lane.lengthMm]], this.around.of(lane).fixed.map(spanAround), 0);
         return Math.max(...spans.map(([a, b]) => b - a));
       });

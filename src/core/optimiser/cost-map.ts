@@ -6,7 +6,7 @@ import type { Splice } from '../harness/splices/splices';
 import type { Position } from '../harness/topology/positions';
 import { isFree, type Wire } from '../harness/wires/wires';
 import { present, sum } from '../lists';
-import type { VecFile } from '../model/file';
+import type { VecFile } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { blocking, forEachTask, flatMapTask, type Task } from '../task';
 import { Room, type Rules } from './allowed-ranges';

@@ -3,9 +3,8 @@ import { kindOf } from '../harness/parts/parts';
 import { marksOn } from '../harness/placements/parts-along-segment';
 import { offsetInHost } from '../harness/splices/splice-host';
 import { endsOf, type Node } from '../harness/topology/topology';
-import { present } from '../lists';
+import { getOrCreate, present } from '../lists';
 import type { Subject, Survey } from './input';
-import { remembered } from './remembered';
 import type { Lane } from './unsplit-segments';
 
 /** Two splices never share a node, and a mandatory segment never shrinks to nothing. */
@@ -44,7 +43,7 @@ export class Surroundings {
   }
 
   private partsOn(lane: Lane) {
-    return remembered(this.parts, lane, () =>
+    return getOrCreate(this.parts, lane, () =>
       lane.pieces
         .flatMap(({ segment }) => [
           ...marksOn(segment).map(({ part, offsetMm }) => ({ part, at: { segment, offsetMm } })),
@@ -78,6 +77,6 @@ export class Surroundings {
   }
 
   of(lane: Lane): Neighbourhood {
-    return remembered(this.known, lane, () => this.explore(lane));
+    return getOrCreate(this.known, lane, () => this.explore(lane));
   }
 }

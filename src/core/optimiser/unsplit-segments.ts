@@ -5,7 +5,7 @@ import { endsOf, segmentLengthMm, segmentsAt, type Node, type Segment } from '..
 import { entryOf, exitOf, stepFrom, type Step } from '../harness/topology/walks';
 import { conditionsOf } from '../harness/variants/conditions';
 import { pushTo } from '../lists';
-import type { VecFile } from '../model/file';
+import type { VecFile } from '../model/vec';
 
 export interface Lane {
   /** The piece that survives when the splices leave. The lane runs its way. */

@@ -3,7 +3,7 @@ import { Transaction } from '../document/transaction';
 import { InputError, within } from '../errors';
 import { convertKbl } from '../kbl';
 import { isKbl, isKblFile } from '../kbl/source/recognition';
-import { VecFile } from '../model/file';
+import { VecFile } from '../model/vec';
 import type { XmlTree } from '../xml/tree';
 import type { Member } from './member';
 import { INDEX_PATH, samePath } from './member-paths';

@@ -1,7 +1,7 @@
 import { within } from '../errors';
 import type { KblImport } from '../kbl';
 import { isKblFile } from '../kbl/source/recognition';
-import { VecFile } from '../model/file';
+import { VecFile } from '../model/vec';
 import { peekRootName } from '../xml/encoding';
 import { scanMember, type OnProgress } from './progress';
 

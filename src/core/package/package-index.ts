@@ -5,8 +5,7 @@ import { removeIfUnused, removeWithUses } from '../document/removal';
 import { Transaction } from '../document/transaction';
 import { present } from '../lists';
 import type { DocumentVersion, PartVersion } from '../model/classes.generated';
-import type { Vec } from '../model/element';
-import type { VecFile } from '../model/file';
+import type { Vec, VecFile } from '../model/vec';
 import type { Member } from './member';
 import { baseName, INDEX_PATH, mimeTypeOf, samePath } from './member-paths';
 

@@ -3,7 +3,7 @@
 import { concatBytes } from '../bytes';
 import { refuse } from '../errors';
 import { present, unique } from '../lists';
-import { VecFile } from '../model/file';
+import { VecFile } from '../model/vec';
 import { patched, type Patch } from '../xml/patch';
 import { pack, unpack } from './archive/archive';
 import type { FileFormat } from './archive/archive-types';

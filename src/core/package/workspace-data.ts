@@ -1,5 +1,6 @@
 // A workspace that was just opened, as plain data for another thread.
-import { VecFile, type VecFileData } from '../model/file';
+import { type VecFileData } from '../model/indexed-file';
+import { VecFile } from '../model/vec';
 import type { Member } from './member';
 import type { Contents } from './pack-request';
 import { Workspace } from './workspace';

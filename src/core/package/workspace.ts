@@ -3,7 +3,7 @@ import type { Transaction } from '../document/transaction';
 import { InputError, refuse, within } from '../errors';
 import { isKbl } from '../kbl/source/recognition';
 import { present } from '../lists';
-import { VecFile } from '../model/file';
+import { VecFile } from '../model/vec';
 import { listed } from '../wording';
 import type { PackRequest, Unpacked } from './archive/archive';
 import type { FileFormat } from './archive/archive-types';

@@ -1,7 +1,7 @@
 // The one place that decides the colour of a piece.
 import { polylineLength } from '../geometry/polyline';
 import { groupBy, present, sum } from '../lists';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import { figure } from '../wording';
 import type { Ink, Merged, Piece } from './pieces';
 

@@ -1,4 +1,5 @@
 // Where a topology lies in space: as its 3D geometry says, or else flat.
+import { memoize } from '../cache';
 import { flatLayout, flatLayoutSteps, newLayoutMemory, type LayoutMemory } from '../drawing/flat-layout';
 import type { Layout } from '../drawing/layout';
 import { boundsOf } from '../geometry/bounds';
@@ -20,7 +21,6 @@ import {
 import { minBy, present, sum } from '../lists';
 import { forEachTask, runTask, type Task } from '../task';
 import { frameAt, lineOf, railAlong, type Rail } from './frames';
-import { kept } from './kept';
 
 /** Its points have three coordinates, in mm. A makeshift segment has no 3D data, or lies flat and is not to scale. */
 export interface SpaceLayout extends Layout {
@@ -34,7 +34,7 @@ const DIRECTIONS = [0, 1, -1].flatMap((z, _, all) => all.flatMap((y) => all.map(
 
 const laidFlat = ([x, y]: Vector): Vector => [x!, 0 - y!, 0];
 
-const keptRail = kept((line: Polyline) => railAlong(line));
+const keptRail = memoize((_segment: Segment, line: Polyline) => railAlong(line));
 
 function* flatInSpace(topology: Topology, memory = newLayoutMemory()): Task<SpaceLayout> {
   const { points, lines, makeshift } = yield* flatLayoutSteps(topology, 'trueLength', memory);

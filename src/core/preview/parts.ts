@@ -1,4 +1,5 @@
 // Where the bodies of parts stand, and which way they look.
+import { memoize } from '../cache';
 import { PLUGGED, type Mark } from '../drawing/scene';
 import { standInNodeOf } from '../drawing/sites';
 import { add, dot, norm, scale, unit, type Vector } from '../geometry/vector';
@@ -10,11 +11,10 @@ import { positionOf, type Position } from '../harness/topology/positions';
 import { spanWalk } from '../harness/topology/spans';
 import { endsOf, segmentsAt } from '../harness/topology/topology';
 import { groupBy, sum } from '../lists';
-import { ofClass } from '../model/element';
+import { ofClass } from '../model/vec';
 import { flatMapTask, mapTask, type Task } from '../task';
 import { bodyOf, housingOf, type Fit } from './bodies';
 import { frameAt, shifted, upright, type Frame } from './frames';
-import { kept } from './kept';
 import type { Piece } from './pieces';
 import { radiusAt, type Trunks } from './tubes';
 
@@ -72,7 +72,7 @@ function stacked(fits: readonly Fit[]): Fit[] {
   });
 }
 
-const keptBody = kept(bodyOf);
+const keptBody = memoize((_owner: object, ...inputs: Parameters<typeof bodyOf>) => bodyOf(...inputs));
 
 function piecesOf({ kind, element, location, isImplied }: Mark, fit: Fit): Piece[] {
   const reach = PLUGGED.includes(kind) ? [0, housingOf(fit.cavities, fit.radius).length] : [0];

@@ -1,7 +1,7 @@
 // The preview is a list of pieces: each is a surface of one colour that stands for one element.
 import type { Polyline } from '../geometry/polyline';
 import type { Segment } from '../harness/topology/topology';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import { blocking, type Task } from '../task';
 import { joined, type Surface } from './surfaces';
 

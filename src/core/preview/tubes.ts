@@ -1,4 +1,5 @@
 // Bundles, the sleeves over them, and the joints where they meet.
+import { memoize } from '../cache';
 import type { Bundle } from '../drawing/scene';
 import { clamp, type Vector } from '../geometry/vector';
 import { layersOn, type BundleLayer } from '../harness/bundles/layers';
@@ -9,7 +10,6 @@ import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '
 import { groupBy, minBy, present } from '../lists';
 import type { Workspace } from '../package/workspace';
 import { frameAt, frameOn, lineOf, railBetween, railLength, type Frame, type Rail } from './frames';
-import { kept } from './kept';
 import type { Ink, Piece } from './pieces';
 import { ball, rectangle, ringsOf, tube, type Ring } from './surfaces';
 
@@ -98,7 +98,7 @@ interface Look {
   isWavy: boolean;
 }
 
-const piecesAlong = kept((trunk: Trunk, extentMm: number, looks: Look[]): Piece[] => {
+const piecesAlong = memoize((_segment: Segment, trunk: Trunk, extentMm: number, looks: Look[]): Piece[] => {
   const { segment, rail, diameterMm, layers } = trunk;
   const sleeves = layers.map((layer, i): Piece => {
     const own = railBetween(rail, layer.fromMm / extentMm, layer.toMm / extentMm);
@@ -120,7 +120,7 @@ export function trunkPieces(workspace: Workspace, trunk: Trunk): Piece[] {
   return piecesAlong(trunk.segment, trunk, extentOf(trunk.segment), looks);
 }
 
-const ballsAt = kept((frame: Frame, radii: number[]) => radii.map((radius) => ball(frame, radius)));
+const ballsAt = memoize((_node: Node, frame: Frame, radii: number[]) => radii.map((radius) => ball(frame, radius)));
 
 /** Balls close the gaps between tubes: one for the wires, and one for each protection that runs on through the node. */
 export function jointPieces(trunks: Trunks, node: Node, point: Vector): Piece[] {

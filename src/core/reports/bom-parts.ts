@@ -4,7 +4,7 @@ import { partsOf, partTypeOf, partVersionOf, roleOf, type Part } from '../harnes
 import { isPresent } from '../harness/variants/presence';
 import { structureKind, structureOf } from '../harness/variants/structures';
 import { pushTo } from '../lists';
-import { ofClass } from '../model/element';
+import { ofClass } from '../model/vec';
 import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
 import { forEachTask, flatMapTask, type Task } from '../task';

@@ -8,8 +8,8 @@ import type { OnWay } from '../harness/placements/layers';
 import { spanWalk } from '../harness/topology/spans';
 import { stretchesOf } from '../harness/topology/walks';
 import { present, sum } from '../lists';
-import { ofClass } from '../model/element';
 import { lengthMm } from '../model/units';
+import { ofClass } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 
 interface Run {

@@ -1,7 +1,7 @@
 import { valuesOf } from '../harness/placements/dimensions';
 import { isPresent } from '../harness/variants/presence';
 import type * as V from '../model/classes.generated';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { columnsOf } from './columns';
 import type { Line, Report } from './report';

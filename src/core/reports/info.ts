@@ -2,8 +2,8 @@ import { splicePartsOf } from '../harness/splices/splices';
 import { segmentLengthMm } from '../harness/topology/topology';
 import { isPresent } from '../harness/variants/presence';
 import { sumIfKnown } from '../lists';
-import type { ClassName } from '../model/element';
 import { tidy } from '../model/units';
+import type { ClassName } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 
 export interface Info {

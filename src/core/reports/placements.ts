@@ -2,7 +2,7 @@ import { partTypeOf, partVersionOf, placedParts, type Part } from '../harness/pa
 import { coveredMm } from '../harness/placements/layers';
 import { isPresent } from '../harness/variants/presence';
 import type * as V from '../model/classes.generated';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';

@@ -1,5 +1,5 @@
 import type { Packing } from '../geometry/packing';
-import type { Vec } from '../model/element';
+import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { runTask, type Task } from '../task';
 import type { Column } from './columns';

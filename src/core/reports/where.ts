@@ -1,7 +1,7 @@
 import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
-import type { Vec } from '../model/element';
 import { lengthMm } from '../model/units';
+import type { Vec } from '../model/vec';
 import { mm } from '../wording';
 
 function locationText(location: Vec<V.Location> | undefined): string | undefined {

@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { ACTIONS, infoOfAction, type ActionId, type BasicActionId } from '../../bridge/actions';
 import { placementsOf } from '../../core/harness/parts/parts';
-import { ofClass } from '../../core/model/element';
+import { ofClass } from '../../core/model/vec';
 import type { Colouring } from '../../core/preview/colouring';
 import { useDeletion } from '../document/deletion';
 import { useDocument } from '../document/document';

@@ -3,11 +3,11 @@ import { watch } from 'vue';
 import { cavitiesIn } from '../../core/harness/connectors/cavities';
 import { readingCatalogue } from '../../core/harness/parts/catalogue';
 import { kindOf, partsOf } from '../../core/harness/parts/parts';
-import { lastingName } from '../../core/harness/per-revision';
 import { readingMarks } from '../../core/harness/placements/parts-along-segment';
 import { hasFreeEnd } from '../../core/harness/splices/splice-candidates';
 import { conditionsOf } from '../../core/harness/variants/conditions';
 import { wiresOf } from '../../core/harness/wires/wires';
+import { cachedName } from '../../core/model/names';
 import type { Workspace } from '../../core/package/workspace';
 import { forEachTask, type Task } from '../../core/task';
 import { useDocument } from '../document/document';
@@ -28,10 +28,10 @@ function* readingAhead(workspace: Workspace): Task {
   for (const file of workspace.files) {
     // The first edit of a long list splits it into its lines.
     for (const className of LISTS) yield* forEachTask(file.all(className), ({ row }) => file.tree.content(row), 1);
-    yield* forEachTask(file.all('OccurrenceOrUsage'), (part) => [part.id, lastingName(part)]);
+    yield* forEachTask(file.all('OccurrenceOrUsage'), (part) => [part.id, cachedName(part)]);
     yield* forEachTask(file.all('TopologySegment'), conditionsOf);
-    yield* forEachTask(file.all('Specification'), lastingName);
-    yield* forEachTask(file.all('Routing'), lastingName);
+    yield* forEachTask(file.all('Specification'), cachedName);
+    yield* forEachTask(file.all('Routing'), cachedName);
     yield* forEachTask(wiresOf(file), hasFreeEnd);
     yield* forEachTask(partsOf(file), (part) => ['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part));
     yield* readingMarks(file);

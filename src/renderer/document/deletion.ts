@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { previewCommand, type Command } from '../../core/commands';
 import type { Part } from '../../core/harness/parts/parts';
-import type { Vec } from '../../core/model/element';
+import type { Vec } from '../../core/model/vec';
 import { listed } from '../../core/wording';
 import { useMessages } from '../app/messages';
 import { nameOf } from '../ui/element-labels';

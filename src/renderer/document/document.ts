@@ -3,7 +3,7 @@ import { computed, ref, shallowRef } from 'vue';
 import { applyCommands, applyCommandsTask, type Command } from '../../core/commands';
 import type { ChangeSet, Checkpoint } from '../../core/document/history';
 import type { Transaction } from '../../core/document/transaction';
-import type { Vec } from '../../core/model/element';
+import type { Vec } from '../../core/model/vec';
 import type { Workspace } from '../../core/package/workspace';
 import type { Task } from '../../core/task';
 import { useMessages } from '../app/messages';

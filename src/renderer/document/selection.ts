@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { isSubject } from '../../core/harness/parts/subjects';
 import { readSplice } from '../../core/harness/splices/splices';
 import { present } from '../../core/lists';
-import type { Vec } from '../../core/model/element';
+import type { Vec } from '../../core/model/vec';
 import { useDocument } from './document';
 
 const REMEMBERED = 200;

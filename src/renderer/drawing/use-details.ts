@@ -2,7 +2,7 @@
 // rest of a scene. On all but small files an edit is drawn with those of before, and the true ones follow.
 import { ref, watch } from 'vue';
 import { detailSteps, type Details, type Scene } from '../../core/drawing/scene';
-import type { VecFile } from '../../core/model/file';
+import type { VecFile } from '../../core/model/vec';
 import type { Workspace } from '../../core/package/workspace';
 import type { Task } from '../../core/task';
 import { useDocument } from '../document/document';

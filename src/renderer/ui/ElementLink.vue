@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount } from 'vue';
-import type { Vec } from '../../core/model/element';
+import type { Vec } from '../../core/model/vec';
 import { useDocument } from '../document/document';
 import { useSelection } from '../document/selection';
 import { nameOf } from './element-labels';

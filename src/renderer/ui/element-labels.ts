@@ -10,9 +10,9 @@ import { structureKind, structureName, structureOf } from '../../core/harness/va
 import { outerEndsOf, partsAt, wireName, isFree, type Wire } from '../../core/harness/wires/wires';
 import { unique } from '../../core/lists';
 import { ownersOf } from '../../core/model/address';
-import type { Vec } from '../../core/model/element';
 import { classWords, statedName } from '../../core/model/names';
 import { isPlainValue, unitText, valueText } from '../../core/model/value-text';
+import type { Vec } from '../../core/model/vec';
 import type { Workspace } from '../../core/package/workspace';
 import { counted, listed, mm, mm2 } from '../../core/wording';
 

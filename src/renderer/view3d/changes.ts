@@ -1,7 +1,7 @@
 // A comparison in the 3D view.
 import type { ChangeMarks } from '../../core/drawing/change-marks';
 import { polylineLength, slice, type Polyline } from '../../core/geometry/polyline';
-import type { Vec } from '../../core/model/element';
+import type { Vec } from '../../core/model/vec';
 import type { Inks, Scheme } from '../../core/preview/colouring';
 import type { Palette } from '../drawing/palette';
 import type { Glow } from './use-picture';

@@ -7,7 +7,7 @@ import { bundleOf } from '../../core/harness/bundles/bundles';
 import { positionCountOf } from '../../core/harness/geometry/course-3d';
 import { readSplice } from '../../core/harness/splices/splices';
 import { present } from '../../core/lists';
-import type { Vec } from '../../core/model/element';
+import type { Vec } from '../../core/model/vec';
 import { schemeOf, vertexColours, type Tints } from '../../core/preview/colouring';
 import { spaceLayoutSteps } from '../../core/preview/layout';
 import { previewSteps } from '../../core/preview/model';

@@ -1,18 +1,18 @@
 // An answer that has outlasted edits must equal the one from the same bytes, opened afresh.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { memoByElement, memoByFile } from '../../../src/core/cache';
 import { applyCommands } from '../../../src/core/commands';
 import { flatLayout } from '../../../src/core/drawing/flat-layout';
 import { sceneOf } from '../../../src/core/drawing/scene';
 import { reachesOf } from '../../../src/core/harness/bundles/passages';
 import { kindOf } from '../../../src/core/harness/parts/parts';
-import { perFile, perRevision } from '../../../src/core/harness/per-revision';
 import { placedPositionsOf, routedLengthMm, routesOf } from '../../../src/core/harness/routes/routes';
 import { spanWalk } from '../../../src/core/harness/topology/spans';
 import { segmentLengthMm, segmentsAt } from '../../../src/core/harness/topology/topology';
 import { choose, isPresent } from '../../../src/core/harness/variants/presence';
 import { partsAt, wireEndsIn, wireName } from '../../../src/core/harness/wires/wires';
-import { Vec } from '../../../src/core/model/element';
+import { Vec } from '../../../src/core/model/vec';
 import { open, save, split } from '../../support/editing';
 import { libxml } from '../../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
@@ -65,8 +65,8 @@ test('an answer is worked out again only when what it read has changed', () => {
   const workspace = open(harnessXml(BASIC));
   const [file] = workspace.files;
   const asked = [];
-  const doubled = perRevision((segment) => (asked.push(segment.name), 2 * segmentLengthMm(segment)));
-  const total = perFile(() => file.all('TopologySegment').reduce((sum, each) => sum + doubled(each), 0));
+  const doubled = memoByElement((segment) => (asked.push(segment.name), 2 * segmentLengthMm(segment)));
+  const total = memoByFile(() => file.all('TopologySegment').reduce((sum, each) => sum + doubled(each), 0));
   expect([total(file), asked.splice(0).length]).toEqual([4300, 5]);
   applyCommands(workspace, [{ op: 'setSegmentLength', segment: 'S3', lengthMm: 310 }]);
   expect([total(file), asked.splice(0)]).toEqual([4320, ['S3']]);
@@ -80,9 +80,9 @@ test('an answer is worked out again only when what it read has changed', () => {
 test('a choice of modules ends only the answers that ask about it, however deep', () => {
   const [file] = open(carXml()).files;
   const asked = [];
-  const count = perFile(() => (asked.push('count'), file.all('WireElementReference').length));
-  const isThere = perRevision((wire) => isPresent(wire));
-  const names = perFile(() => file.all('WireElementReference').filter(isThere).map(wireName).join());
+  const count = memoByFile(() => (asked.push('count'), file.all('WireElementReference').length));
+  const isThere = memoByElement((wire) => isPresent(wire));
+  const names = memoByFile(() => file.all('WireElementReference').filter(isThere).map(wireName).join());
   const all = [count(file), names(file)];
   choose([file], [file.byId('RADIO-bill')]);
   expect([count(file), names(file)]).toEqual([all[0], 'W3']);

@@ -7,9 +7,9 @@ import { EVERYTHING } from '../../../src/core/checks/structure/subject';
 import { moved } from '../../../src/core/document/draft';
 import { History } from '../../../src/core/document/history';
 import { removeWithUses } from '../../../src/core/document/removal';
-import { VecFile } from '../../../src/core/model/file';
 import { Schema, VERSIONS } from '../../../src/core/model/schema';
 import { isValidValue } from '../../../src/core/model/simple-types';
+import { VecFile } from '../../../src/core/model/vec';
 import { canValidate, hasShared, libxml, sharedFile, sharedPath } from '../../support/fixtures/equipment';
 import { chance, mutator, randomVec } from '../../support/mutations';
 

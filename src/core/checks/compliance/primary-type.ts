@@ -1,7 +1,7 @@
 import { describing } from '../../harness/parts/catalogue';
 import { specificationsOf } from '../../harness/parts/master-data';
 import { unique } from '../../lists';
-import type { ClassName } from '../../model/element';
+import type { ClassName } from '../../model/vec';
 import { listed } from '../../wording';
 import { placeOf } from '../naming';
 import { PAUSE, type Rule } from '../rule';

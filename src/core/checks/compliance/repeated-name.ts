@@ -1,5 +1,5 @@
 import { pushTo } from '../../lists';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { placeOf } from '../naming';
 import { PAUSE, type Rule } from '../rule';
 

@@ -1,6 +1,6 @@
 import { describing } from '../../harness/parts/catalogue';
 import { repeatsIn } from '../../lists';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { listed } from '../../wording';
 import { placeOf } from '../naming';
 import { PAUSE, type Rule } from '../rule';

@@ -1,5 +1,5 @@
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import type { Member } from '../../package/member';
 import type { Workspace } from '../../package/workspace';
 

@@ -1,4 +1,4 @@
-import type { VecFile } from '../../model/file';
+import type { VecFile } from '../../model/vec';
 import { forEachTask, runTask, type Task } from '../../task';
 import type { Problem } from '../rule';
 import { placeOf } from './place';

@@ -1,4 +1,4 @@
-import type { VecFile } from '../../model/file';
+import type { VecFile } from '../../model/vec';
 import { runTask, type Task } from '../../task';
 import type { Rule } from '../rule';
 import { elementOrder } from './element-order';

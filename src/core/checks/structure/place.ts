@@ -1,6 +1,6 @@
 // Names an element, and quotes a text, in a message.
-import type { Vec } from '../../model/element';
 import { textsOf, wordsOf } from '../../model/value-text';
+import type { Vec } from '../../model/vec';
 import { ROOT } from '../../xml/tree';
 
 const NAME_FIELDS = ['Identification', 'PartNumber', 'DocumentNumber'];

@@ -1,8 +1,8 @@
 // One pass over the bytes as they were opened, which sets aside the few elements that may be wrong.
 // It may doubt a sound element, but never passes a faulty one. The rules then judge only those set aside.
-import type { VecFile } from '../../model/file';
 import { VEC_NAMESPACE, type Field, type VecClass } from '../../model/schema';
 import { isValidValue } from '../../model/simple-types';
+import type { VecFile } from '../../model/vec';
 import { forEachTask, type Task } from '../../task';
 import { bindingsAt, declaredAt } from '../../xml/namespaces';
 import { SPACE, XSI_NAMESPACE, type XmlIndex } from '../../xml/scanner';

@@ -1,8 +1,7 @@
 // One element as the structure rules see it.
 import type { Command } from '../../commands';
-import type { Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
 import type { Field, Schema, VecClass } from '../../model/schema';
+import type { Vec, VecFile } from '../../model/vec';
 import { ROOT, type XmlTree } from '../../xml/tree';
 import type { Problem, Rule } from '../rule';
 

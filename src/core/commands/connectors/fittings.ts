@@ -8,7 +8,7 @@ import { fittingName } from '../../harness/connectors/cavity-rows';
 import { canBe, FITTINGS, type Fitting } from '../../harness/parts/fittings';
 import { partOf, partVersionOf, roleOf, type Part, type PartSpecification } from '../../harness/parts/parts';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
+import { ofClass, type Vec } from '../../model/vec';
 import { partKey } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';
 import { documentOf, shareMemberships } from '../containers';

@@ -20,7 +20,7 @@ import { roleOf } from '../../harness/parts/parts';
 import { endsAtContactPoint, wireName, wireOf, type WireEnd } from '../../harness/wires/wires';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { containerFor } from '../containers';
 import { freeName } from '../naming';
 import { detailsOf, mount, release } from '../splices/contacts';

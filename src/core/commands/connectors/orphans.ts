@@ -2,7 +2,7 @@
 import { isRing, terminalAt, type ContactPoint } from '../../harness/connectors/poles';
 import { placementsOf, type Part } from '../../harness/parts/parts';
 import { present } from '../../lists';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 
 /** Its seals, and its terminal if that sits in a cavity. */
 export function fittingsAt(point: ContactPoint): Vec<unknown>[] {

@@ -10,7 +10,7 @@ import { kindOf, roleOf, type Part } from '../../harness/parts/parts';
 import { endsAtContactPoint, wireName, wireOf, type WireEnd } from '../../harness/wires/wires';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
+import { ofClass, type Vec } from '../../model/vec';
 import { listed } from '../../wording';
 import { name } from '../command';
 import { findAnyPart, resolveWire, scopeAround, type Scope } from '../resolve';

@@ -4,7 +4,7 @@ import { draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import { refuse } from '../../errors';
 import { nextVersion } from '../../harness/parts/next-version';
-import type { VecFile } from '../../model/file';
+import type { VecFile } from '../../model/vec';
 import { counted } from '../../wording';
 import { defineCommand, member, name } from '../command';
 import { identityText, resolveDocument, setIdentity } from './identity';

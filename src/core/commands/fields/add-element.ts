@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import type { AnyDraftValue, Draft } from '../../document/draft';
 import { refuse, within } from '../../errors';
-import type { Vec } from '../../model/element';
 import type { Field } from '../../model/schema';
+import type { Vec } from '../../model/vec';
 import { listed } from '../../wording';
 import { defineCommand, member, name } from '../command';
 import { scopeAround, scopeOf, type Scope } from '../resolve';

@@ -5,8 +5,8 @@ import { readSplice, spliceWithBody } from '../../harness/splices/splices';
 import { EPSILON, segmentLengthMm } from '../../harness/topology/topology';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { ClassName, Vec } from '../../model/element';
 import { lengthMm } from '../../model/units';
+import type { ClassName, Vec } from '../../model/vec';
 import { counted, mm } from '../../wording';
 import { withDependentUpdates } from '../dependent-updates';
 

@@ -1,10 +1,9 @@
 // What the schema lets a field hold.
 import { refuse } from '../../errors';
 import { ownsId } from '../../model/address';
-import type { ClassName, Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
 import type { Field, Schema } from '../../model/schema';
 import { isValidValue } from '../../model/simple-types';
+import type { ClassName, Vec, VecFile } from '../../model/vec';
 import { counted, listed } from '../../wording';
 import type { Scope } from '../resolve';
 import { quoted, resolveAny } from './lookup';

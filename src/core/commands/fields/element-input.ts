@@ -1,5 +1,5 @@
 import { refuse } from '../../errors';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { member, name } from '../command';
 import { find, scopeOf } from '../resolve';

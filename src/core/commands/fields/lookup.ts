@@ -2,9 +2,9 @@
 import { refuse } from '../../errors';
 import { unique } from '../../lists';
 import { elementAtAddress } from '../../model/address';
-import type { Vec } from '../../model/element';
 import { classWords, namesIn, statedName } from '../../model/names';
 import type { Field, VecClass } from '../../model/schema';
+import type { Vec } from '../../model/vec';
 import { listed } from '../../wording';
 import { find, type Scope } from '../resolve';
 
@@ -16,7 +16,7 @@ export function resolveAny(
 ): Vec<unknown> {
   const addressed = scope.files.flatMap((file) => elementAtAddress(file, name) ?? []);
   const named = (): Vec[] =>
-    scope.files.flatMap((file) => file.memo(namesIn).flatMap((each) => (each.name === name ? file.at(each.row) : [])));
+    scope.files.flatMap((file) => namesIn(file).flatMap((each) => (each.name === name ? file.at(each.row) : [])));
   const candidates = addressed.length > 0 ? addressed : unique(named());
   return find(scope, 'element', name, candidates, [fits, () => true]) ?? refuse(`there is no element "${name}"`);
 }

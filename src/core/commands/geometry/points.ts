@@ -3,8 +3,8 @@ import type { Transaction } from '../../document/transaction';
 import type { Vector } from '../../geometry/vector';
 import { AXES, type BuildingBlock } from '../../harness/topology/geometry-elements';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
 import { tidy } from '../../model/units';
+import type { Vec } from '../../model/vec';
 
 export type Point = Vec<V.CartesianPoint3D>;
 

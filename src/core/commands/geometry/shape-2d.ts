@@ -4,8 +4,8 @@ import { distance, mix, nearestBetween } from '../../geometry/vector';
 import { legsOf } from '../../harness/geometry/course-2d';
 import { blockOf, coordinatesOf, type GeometrySegment } from '../../harness/topology/geometry-elements';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
 import { lengthMm } from '../../model/units';
+import type { Vec } from '../../model/vec';
 import { addPoint } from './points';
 import type { Leg, Shape } from './shape';
 

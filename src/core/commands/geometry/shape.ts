@@ -2,7 +2,7 @@ import type { Draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import type { Vector } from '../../geometry/vector';
 import type { GeometryNode, GeometrySegment } from '../../harness/topology/geometry-elements';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import type { Point } from './points';
 
 /** A geometry segment as part of a longer run. */

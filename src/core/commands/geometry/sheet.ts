@@ -17,8 +17,8 @@ import {
 import { endsOf, topologyOf, type Node, type Segment, type Topology } from '../../harness/topology/topology';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
 import { lengthMm, tidy } from '../../model/units';
+import { ofClass, type Vec } from '../../model/vec';
 import { blocking, forEachTask, flatMapTask, type Task } from '../../task';
 import { documentOf } from '../containers';
 import { lengthUnitOf, setLength } from '../values';

@@ -6,7 +6,7 @@ import type { Part } from '../../harness/parts/parts';
 import { blockOf, geometryNodesOf, pointOf } from '../../harness/topology/geometry-elements';
 import type { Node } from '../../harness/topology/topology';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { addPoint, setCoordinates } from './points';
 
 /** Those that show this part alone. */

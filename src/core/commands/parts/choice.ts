@@ -1,7 +1,7 @@
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { kindOf, partVersionOf, type Part, type PartKind } from '../../harness/parts/parts';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { findAnyPart, scopeAround, type Scope } from '../resolve';
 import { isOfType, type NewPartType, type PartChoice } from './definition';
 import { createPart } from './occurrence';

@@ -7,7 +7,7 @@ import { refuse } from '../../errors';
 import { PROTECTION_KINDS, type PartKind, type PartSpecification } from '../../harness/parts/parts';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type ClassName, type Vec } from '../../model/element';
+import { ofClass, type ClassName, type Vec } from '../../model/vec';
 import { name } from '../command';
 import { areaDraft, colourDrafts } from '../values';
 

@@ -4,7 +4,7 @@ import type { Transaction } from '../../document/transaction';
 import { samePartInOtherFiles } from '../../harness/parts/master-data';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { listed } from '../../wording';
 

@@ -5,9 +5,8 @@ import type { Transaction } from '../../document/transaction';
 import { describing } from '../../harness/parts/catalogue';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
 import type { Field, VecClass } from '../../model/schema';
+import { ofClass, type Vec, type VecFile } from '../../model/vec';
 import { partKey } from '../../package/package-index';
 import { listed } from '../../wording';
 

@@ -14,7 +14,7 @@ import {
 import { placingSpecificationsOf } from '../../harness/placements/placing';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
+import { ofClass, type Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { containerFor, documentOf } from '../containers';
 import type { Master, NewPartType, PartChoice } from './definition';

@@ -16,7 +16,7 @@ import {
 } from '../../harness/wires/wires';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { counted, listed } from '../../wording';
 import { fittingNoun, fittingsAt, orphanOf } from '../connectors/orphans';
 import { removeViewItems } from '../geometry/view-items';

@@ -4,8 +4,8 @@ import { inferredWalk, statedWalk } from '../../harness/topology/spans';
 import { listedSegments, walkLengthMm } from '../../harness/topology/walks';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
 import { inUnit } from '../../model/units';
+import type { Vec } from '../../model/vec';
 import { mm } from '../../wording';
 import { setPath } from '../topology/paths';
 

@@ -5,7 +5,7 @@ import { refuse } from '../../errors';
 import type { Tolerance } from '../../harness/placements/tolerances';
 import { countsFromEnd, type Position } from '../../harness/topology/positions';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import type { PartLocationInput } from '../command';
 import { resolvePosition, type Scope } from '../resolve';
 import { locationDraft, relocate } from '../topology/locations';

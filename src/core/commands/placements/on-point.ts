@@ -7,7 +7,7 @@ import { pointLocationsOf } from '../../harness/routes/routes';
 import { spliceWithBody } from '../../harness/splices/splices';
 import { elementAt, positionOf, samePosition } from '../../harness/topology/positions';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { listed } from '../../wording';
 import { placementsNear } from '../containers';
 import { moveViewItems } from '../geometry/view-items';

@@ -2,7 +2,6 @@
 import { draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { lastingName } from '../../harness/per-revision';
 import { agree } from '../../harness/placements/dimensions';
 import type { RoutePlan } from '../../harness/routes/route-plans';
 import { routedLengthMm } from '../../harness/routes/routes';
@@ -20,6 +19,7 @@ import {
   type Wire,
 } from '../../harness/wires/wires';
 import { groupBy } from '../../lists';
+import { cachedName } from '../../model/names';
 import { blocking, forEachTask, flatMapTask, mapTask, type Task } from '../../task';
 import { listed, mm } from '../../wording';
 import { setReception } from '../splices/contacts';
@@ -53,7 +53,7 @@ function* addingRoutings(tx: Transaction, plans: readonly Rerouting[]): Task {
     near: elementAt(plan.walk.from),
   }));
   for (const [topology, own] of groupBy(planned, ({ near }) => near.parent!)) {
-    const taken = new Set(yield* mapTask(topology.file.all('Routing'), lastingName));
+    const taken = new Set(yield* mapTask(topology.file.all('Routing'), cachedName));
     const drafts = yield* mapTask(own, ({ wire, walk, name }) => {
       const Identification = taken.has(name) ? undefined : name;
       taken.add(name);

@@ -17,7 +17,7 @@ import {
 } from '../../harness/wires/wires';
 import { groupBy, present, sumIfKnown } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { mm } from '../../wording';
 import { containerFor, shareMemberships } from '../containers';
 import { freeName } from '../naming';

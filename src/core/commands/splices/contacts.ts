@@ -13,7 +13,7 @@ import {
   type WireEnd,
 } from '../../harness/wires/wires';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { containerFor, documentOf } from '../containers';
 import { freeName } from '../naming';
 

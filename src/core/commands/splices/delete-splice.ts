@@ -4,7 +4,7 @@ import type { Transaction } from '../../document/transaction';
 import { ownNodesOf } from '../../harness/splices/splice-host';
 import { readSplice, type Splice } from '../../harness/splices/splices';
 import { wireName } from '../../harness/wires/wires';
-import { ofClass } from '../../model/element';
+import { ofClass } from '../../model/vec';
 import { listed } from '../../wording';
 import { defineCommand, member, name } from '../command';
 import { removeViewItems } from '../geometry/view-items';

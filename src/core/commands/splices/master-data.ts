@@ -10,8 +10,7 @@ import { statedKind, type Splice, type SpliceKind } from '../../harness/splices/
 import type { Node } from '../../harness/topology/topology';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
+import type { Vec, VecFile } from '../../model/vec';
 import { partKey } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';
 import { containerFor, documentOf } from '../containers';

@@ -5,7 +5,7 @@ import { placedParts, type Part } from '../../harness/parts/parts';
 import { readSplice } from '../../harness/splices/splices';
 import type { Node } from '../../harness/topology/topology';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { listed } from '../../wording';
 import { placementsNear } from '../containers';
 import { moveViewItems } from '../geometry/view-items';

@@ -4,7 +4,7 @@ import type { Transaction } from '../../document/transaction';
 import { partVersionOf, roleOf, type Part } from '../../harness/parts/parts';
 import { leftAndRight, readSplice, type Splice, type SpliceKind } from '../../harness/splices/splices';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
+import { ofClass, type Vec } from '../../model/vec';
 import { pointReference } from '../parts/occurrence';
 import { placeableSpecificationFor, RECEPTIONS } from './master-data';
 

@@ -7,7 +7,7 @@ import { spanWalk } from '../../harness/topology/spans';
 import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
 import { routingsOf, type Routing } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { mm } from '../../wording';
 import { removeGeometryNode, removeGeometrySegment } from '../geometry/split-and-join';
 import { dimensionsAnchoredIn } from '../placements/dimensions';

@@ -18,7 +18,7 @@ import {
 import { exitOf } from '../../harness/topology/walks';
 import type { Routing } from '../../harness/wires/wires';
 import { pairs, unique } from '../../lists';
-import { parseNumber } from '../../model/element';
+import { parseNumber } from '../../model/numbers';
 import { isMembership } from '../containers';
 import { canJoinGeometry, joinGeometry } from '../geometry/split-and-join';
 import { relocate } from './locations';

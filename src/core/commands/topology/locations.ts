@@ -3,8 +3,8 @@ import type { Transaction } from '../../document/transaction';
 import { countsFromEnd, positionOn, type Position } from '../../harness/topology/positions';
 import { endsOf, EPSILON, extentOf } from '../../harness/topology/topology';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
 import { lengthMm } from '../../model/units';
+import type { Vec } from '../../model/vec';
 import { lengthDraft, setLength } from '../values';
 
 type Location = Vec<V.Location>;

@@ -6,7 +6,7 @@ import { endsOf, EPSILON, segmentsAt, type Segment } from '../../harness/topolog
 import { segmentsOf, stretchesOf, walksThrough, type Walk } from '../../harness/topology/walks';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 
 export type PathOwner = Vec<V.Routing | V.OnWayPlacement | V.Dimension>;
 

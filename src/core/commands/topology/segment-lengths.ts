@@ -4,8 +4,8 @@ import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { classificationOf, extentOf, type Segment } from '../../harness/topology/topology';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
 import { inUnit, lengthMm, mmPer } from '../../model/units';
+import type { Vec } from '../../model/vec';
 import { setLength } from '../values';
 
 type Length = Vec<V.NumericalValue>;

@@ -7,7 +7,7 @@ import { offsetOn, positionOf } from '../../harness/topology/positions';
 import { EPSILON, extentOf, type Segment } from '../../harness/topology/topology';
 import { groupBy } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { locationDraft } from './locations';
 
 type Assignment = Vec<V.ZoneAssignment>;

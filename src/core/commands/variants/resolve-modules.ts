@@ -5,7 +5,7 @@ import { partOf, type Part } from '../../harness/parts/parts';
 import { expressionOf, optionName, type Option } from '../../harness/variants/options';
 import { isModule, modulesIn, modulesUnder, occurrencesOf, type Structure } from '../../harness/variants/structures';
 import { wireName, wiresOf } from '../../harness/wires/wires';
-import type { VecFile } from '../../model/file';
+import type { VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { listed } from '../../wording';
 import { find, findAnyPart, resolveWire, scopeOf, type Scope } from '../resolve';

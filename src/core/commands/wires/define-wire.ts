@@ -8,7 +8,7 @@ import { bestDescribed, cableOfPart, wireSpecificationOf } from '../../harness/w
 import { buildOf, type BuildNode } from '../../harness/wires/wire-build';
 import { branchesOf, MOST_ELEMENTS, wireTreeOf, type WireSpecification } from '../../harness/wires/wire-tree';
 import { present, unique } from '../../lists';
-import { ofClass } from '../../model/element';
+import { ofClass } from '../../model/vec';
 import { counted, listed } from '../../wording';
 import { defineCommand, member, name } from '../command';
 import { addPartNumber, findNumber } from '../parts/master';

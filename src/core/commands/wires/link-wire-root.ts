@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { refuse } from '../../errors';
 import { present, unique } from '../../lists';
 import type { WireElementSpecification, WireSpecification } from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { defineCommand } from '../command';
 import { ELEMENT, elementOf } from '../fields/element-input';
 

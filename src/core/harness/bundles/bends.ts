@@ -1,9 +1,10 @@
 // Where a segment bends tighter than a wire in it may.
+import { memoInWorkspace } from '../../cache';
 import { polylineLength } from '../../geometry/polyline';
 import { distance, type Vector } from '../../geometry/vector';
 import { minBy } from '../../lists';
+import { type Workspace } from '../../package/workspace';
 import { courseOf } from '../geometry/course-3d';
-import { perWorkspace } from '../per-workspace';
 import { EPSILON, extentOf, type Segment } from '../topology/topology';
 import { cableSize, type Cable } from '../wires/cables';
 import { reachesOf } from './passages';
@@ -31,7 +32,7 @@ export function tightestRadiusMm(segment: Segment): number | undefined {
 }
 
 /** One for each stretch that is too tight. Two count as one where there is no room for the allowed radius between them. */
-export const tightBendsOf = perWorkspace((workspace, segment: Segment): TightBend[] => {
+export const tightBendsOf = memoInWorkspace((workspace: Workspace, segment: Segment): TightBend[] => {
   const course = courseOf(segment);
   if (!course) return [];
   const limits = reachesOf(segment).flatMap(({ fromMm, toMm, runs }) => {

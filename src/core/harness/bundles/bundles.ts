@@ -1,9 +1,10 @@
 // What lies in a segment, and how thick that is. Nothing here waits for a tight packing.
+import { memoInWorkspace } from '../../cache';
 import { packCircles } from '../../geometry/packing';
 import { minBy, present, sum, unique } from '../../lists';
 import { areaMm2 } from '../../model/units';
+import { type Workspace } from '../../package/workspace';
 import type { Part } from '../parts/parts';
-import { perWorkspace } from '../per-workspace';
 import type { Segment } from '../topology/topology';
 import { cableOfPart, type Cable } from '../wires/cables';
 import { reachesOf, type Interval, type Run } from './passages';
@@ -34,12 +35,12 @@ export function reckonedMm(diameters: readonly number[], packedMm: number): numb
 }
 
 /** A single wire is the same in every segment. */
-const singleStrand = perWorkspace((workspace, part: Part): Strand => {
+const singleStrand = memoInWorkspace((workspace: Workspace, part: Part): Strand => {
   const cable = cableOfPart(part);
   return strandOf(workspace, { cable, wires: cable.wires });
 });
 
-export const bundleOf = perWorkspace((workspace, segment: Segment): SegmentBundle => {
+export const bundleOf = memoInWorkspace((workspace: Workspace, segment: Segment): SegmentBundle => {
   const strandFor = (run: Run): Strand =>
     run.cable.wires.length > 1 ? strandOf(workspace, run) : singleStrand(workspace, run.cable.part);
   const reaches = reachesOf(segment).map(({ fromMm, toMm, runs }) => {
@@ -58,7 +59,7 @@ export const bundleOf = perWorkspace((workspace, segment: Segment): SegmentBundl
  * The diameter to draw, at once; undefined without a wire of known size. The exact packing of the three thickest wires
  * stands in for that of all, which exceeds the trade's rule by much only where a few wires dominate.
  */
-export const bundleDiameterMm = perWorkspace((workspace, segment: Segment): number | undefined => {
+export const bundleDiameterMm = memoInWorkspace((workspace: Workspace, segment: Segment): number | undefined => {
   const { diameters } = bundleOf(workspace, segment);
   const thickest = [...diameters].sort((a, b) => b - a).slice(0, 3);
   return diameters.length > 0 ? reckonedMm(diameters, packCircles(thickest).diameter) : undefined;

@@ -1,8 +1,9 @@
 // The diameter under and over each protection on a segment.
+import { memoByElement, memoByFile } from '../../cache';
 import { groupBy, minBy } from '../../lists';
+import { type VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { placedParts, type Part } from '../parts/parts';
-import { perFile, perRevision } from '../per-revision';
 import { onWaysOf, placementsUnder, type OnWay } from '../placements/layers';
 import { spanWalk } from '../topology/spans';
 import { EPSILON, type Segment } from '../topology/topology';
@@ -29,17 +30,19 @@ export interface BundleLayer extends Cover, ProtectionSize {
   fill: number | undefined;
 }
 
-const coversOf = perRevision((placement: OnWay) => {
+const coversOf = memoByElement((placement: OnWay) => {
   const walk = isPresent(placement) ? spanWalk(placement) : undefined;
   const stretches = (walk ? stretchesOf(walk) : []).filter(({ fromMm, toMm }) => fromMm !== toMm);
   const depth = placementsUnder(placement).size;
   return stretches.map((each) => ({ segment: each.segment, depth, cover: { placement, ...intervalOf(each) } }));
 });
 
-const coversIn = perFile((file) => groupBy(file.all('OnWayPlacement').flatMap(coversOf), ({ segment }) => segment));
+const coversIn = memoByFile((file: VecFile) =>
+  groupBy(file.all('OnWayPlacement').flatMap(coversOf), ({ segment }) => segment),
+);
 
 /** From the wires outwards, in the order of `layersAt`. */
-const coversOn = perRevision((segment: Segment): Cover[] =>
+const coversOn = memoByElement((segment: Segment): Cover[] =>
   [...(coversIn(segment.file).get(segment) ?? [])]
     .sort((a, b) => a.depth - b.depth || a.cover.placement.row - b.cover.placement.row)
     .map(({ cover }) => cover),

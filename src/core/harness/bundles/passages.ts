@@ -1,9 +1,9 @@
 // Which cables run through a segment, and over what part of it.
+import { memoByElement } from '../../cache';
 import { groupBy, pairs, present, unique } from '../../lists';
-import type { VecFile } from '../../model/file';
+import type { VecFile } from '../../model/vec';
 import { forEachTask, type Task } from '../../task';
 import { isTemplate, partOf, type Part } from '../parts/parts';
-import { perRevision } from '../per-revision';
 import { routeOf, routesOf } from '../routes/routes';
 import { extentOf, type Segment } from '../topology/topology';
 import { stretchesOf } from '../topology/walks';
@@ -57,7 +57,7 @@ function coveredBy(wire: Wire, routing: Routing): (Interval & { segment: Segment
 const lastPassages = new WeakMap<Part, Passage[]>();
 
 /** Those that an edit leaves as they were stay the same objects, so that it renews only the bundles that it changes. */
-const passagesOf = perRevision((part: Part): Passage[] => {
+const passagesOf = memoByElement((part: Part): Passage[] => {
   const [cable, last] = [cableOfPart(part), groupBy(lastPassages.get(part) ?? [], ({ segment }) => segment)];
   const passages = cable.wires.filter(isPresent).flatMap((wire) =>
     chosenRoutingsOf(wire).flatMap((routing) =>
@@ -80,19 +80,19 @@ const passagesOf = perRevision((part: Part): Passage[] => {
 });
 
 /** A sheath may have a routing that none of its cores shares. */
-const cablePartsOf = perRevision((routing: Routing): Part[] => {
+const cablePartsOf = memoByElement((routing: Routing): Part[] => {
   const wires = routing
     .refs('RoutedElement')
     .flatMap((routed) => routed.as('WireElementReference') ?? routed.usedBy('WireElementReference', 'Connection'));
   return unique(present(wires.map(partOf))).filter((part) => cableOfPart(part).wires.some(isListedWire));
 });
 
-const cablePartsOn = perRevision((segment: Segment): Part[] =>
+const cablePartsOn = memoByElement((segment: Segment): Part[] =>
   unique(routingsThrough([segment]).flatMap(cablePartsOf)).sort((a, b) => a.row - b.row),
 );
 
 /** It stays the same answer while the segment's own cables do, so an edit elsewhere leaves its bundle known. */
-const passagesOn = perRevision((segment: Segment): Passage[] => {
+const passagesOn = memoByElement((segment: Segment): Passage[] => {
   const found: Passage[] = [];
   for (const part of cablePartsOn(segment))
     for (const passage of passagesOf(part)) if (passage.segment === segment) found.push(passage);
@@ -105,7 +105,7 @@ export function* readingPassages(file: VecFile): Task {
 }
 
 /** Whether it lies in any segment. A spare core that has no routing stays with its cable. */
-export const isLaid = perRevision((wire: Wire): boolean => {
+export const isLaid = memoByElement((wire: Wire): boolean => {
   const part = partOf(wire);
   return !!part && !isTemplate(part) && passagesOf(part).some((passage) => passage.wire === wire);
 });

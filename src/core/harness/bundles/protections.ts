@@ -1,8 +1,9 @@
 // The sizes that a protection's master data give: a tube's bore and wall, a tape's build-up.
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, parseNumber, type Vec } from '../../model/element';
+import { parseNumber } from '../../model/numbers';
 import { lengthMm } from '../../model/units';
+import { ofClass, type Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { descriptionOf, specificationsOf } from '../parts/master-data';
 import { kindOf, ownSpecificationsOf, partVersionOf, roleOf, type Part } from '../parts/parts';

@@ -1,8 +1,8 @@
+import { memoByElement } from '../../cache';
 import { groupBy, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
+import { ofClass, type Vec } from '../../model/vec';
 import { partOf, type Part } from '../parts/parts';
-import { perRevision } from '../per-revision';
 
 export interface Cavity {
   /** Its number; after its slot's where the connector has several slots. */
@@ -15,7 +15,7 @@ export interface Cavity {
 }
 
 /** Its own, without those of its inserts. Each is the same object until the next edit. */
-export const cavitiesIn = perRevision((connector: Part): Cavity[] => {
+export const cavitiesIn = memoByElement((connector: Part): Cavity[] => {
   const housings = ofClass(connector.subtree(), 'ConnectorHousingRole');
   const slots = housings.flatMap((role) => {
     const own = ofClass(role.ref('ConnectorHousingSpecification')?.children('Slot') ?? [], 'Slot');
@@ -43,7 +43,7 @@ export const connectorOf = ({ role }: Cavity): Part => partOf(role)!;
 /** Without its slot's. */
 export const numberOf = ({ name, cavity }: Cavity): string => cavity.text('CavityNumber') ?? name.split('/').at(-1)!;
 
-const byReference = perRevision((part: Part) => groupBy(cavitiesIn(part), (each) => each.reference));
+const byReference = memoByElement((part: Part) => groupBy(cavitiesIn(part), (each) => each.reference));
 
 export function cavityAt(reference: Vec<V.CavityReference> | undefined): Cavity | undefined {
   const part = partOf(reference);

@@ -1,7 +1,7 @@
 // A connector's table: one row for each wire end in each cavity, and one for each cavity that holds none.
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
+import { ofClass, type Vec } from '../../model/vec';
 import { partOf, partVersionOf, type Part } from '../parts/parts';
 import { contactPointsOf, wireEndsOf, wireOf, type Wire, type WireEnd } from '../wires/wires';
 import { cavityAt, connectorOf, pinsIn, plugsIn, type Cavity } from './cavities';

@@ -1,7 +1,7 @@
 // What kind a contact is, and where it sits, in the harness that is chosen.
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { partOf, type Part } from '../parts/parts';
 import { isPresent } from '../variants/presence';
 import { endsAtContactPoint, wireOf, type WireEnd } from '../wires/wires';

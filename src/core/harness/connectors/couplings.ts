@@ -1,10 +1,9 @@
 // The other side: the cavities that face each other, and the terminals that are mated.
+import { memoByFile } from '../../cache';
 import { groupBy, pushTo } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
+import type { Vec, VecFile } from '../../model/vec';
 import { partOf, type Part } from '../parts/parts';
-import { perFile } from '../per-revision';
 import { isPresent } from '../variants/presence';
 import { cavityAt, numberOf, type Cavity } from './cavities';
 import { isPartPresent } from './contacts';
@@ -34,7 +33,7 @@ function byName(first: NamedCavity[], second: NamedCavity[]): [Cavity, Cavity][]
   return pair([first, second].every((all) => groupBy(all, number).size === all.length) ? number : ({ name }) => name);
 }
 
-const facingsIn = perFile((file: VecFile): Map<Cavity, Facing[]> => {
+const facingsIn = memoByFile((file: VecFile): Map<Cavity, Facing[]> => {
   const found = new Map<Cavity, Facing[]>();
   const add = (pairs: (Cavity | undefined)[][], isAssumed: boolean, ...couplings: Vec<unknown>[]): void => {
     for (const [a, b] of pairs) {

@@ -1,7 +1,7 @@
 // Modular connectors: their slots, the inserts in them, and all cavities that result.
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
+import { ofClass, type Vec } from '../../model/vec';
 import { compareNames } from '../../wording';
 import { partOf, type Part } from '../parts/parts';
 import { cavitiesIn, numberOf, type Cavity } from './cavities';

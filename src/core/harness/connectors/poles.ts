@@ -1,9 +1,9 @@
 // The potentials within one terminal or cavity. Most have one; a coax contact has a core and a shield.
+import { memoByElement } from '../../cache';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { partOf, spliceRoleOf } from '../parts/parts';
-import { perRevision } from '../per-revision';
 import { conditionsOf } from '../variants/conditions';
 import { elementSpecificationOf, endsAtContactPoint, wireOf, type Wire } from '../wires/wires';
 
@@ -69,7 +69,7 @@ export function peersOf(point: ContactPoint): ContactPoint[] {
 export const areCoreAndShield = (a: Wire, b: Wire): boolean => a.parent === b.parent && isShield(a) !== isShield(b);
 
 /** Undefined where its terminal has one potential. */
-export const poleOf = perRevision((point: ContactPoint): Pole | undefined => {
+export const poleOf = memoByElement((point: ContactPoint): Pole | undefined => {
   const terminal = terminalAt(point);
   const circuits = circuitsOf(terminal).length;
   if (terminal && circuits < 2 && (isSplice(terminal) || isRing(terminal))) return undefined;

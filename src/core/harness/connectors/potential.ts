@@ -1,6 +1,6 @@
 // Everything that is on one potential.
 import { present, unique } from '../../lists';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { compareNames } from '../../wording';
 import { roleOf, spliceRoleOf } from '../parts/parts';
 import { isPresent } from '../variants/presence';

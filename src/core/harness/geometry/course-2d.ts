@@ -2,8 +2,8 @@
 import { add, cross, distance, mix, scale, subtract, unit, type Vector } from '../../geometry/vector';
 import { pairs } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
 import { lengthMm } from '../../model/units';
+import type { Vec } from '../../model/vec';
 import { coordinatesOf, mmPerCoordinate, pointOf } from '../topology/geometry-elements';
 
 export interface Leg {

@@ -1,13 +1,13 @@
 // The course of a segment in space, as it is drawn.
+import { memoByElement } from '../../cache';
 import { centreLine, curveByTangents } from '../../geometry/centre-line';
 import { unweighted, weighted, type Nurbs } from '../../geometry/nurbs';
 import type { Polyline } from '../../geometry/polyline';
 import { trace } from '../../geometry/tracing';
 import { distance, norm, subtract, type Vector } from '../../geometry/vector';
 import { present } from '../../lists';
-import { ofClass } from '../../model/element';
 import { tidy } from '../../model/units';
-import { perRevision } from '../per-revision';
+import { ofClass } from '../../model/vec';
 import { curvesOf } from '../topology/curves';
 import { coordinatesOf, geometriesOf, runsBackwards } from '../topology/geometry-elements';
 import { segmentLengthMm, type Segment, type Topology } from '../topology/topology';
@@ -46,7 +46,7 @@ const shownGeometryOf = (segment: Segment) =>
   );
 
 /** In how many places the file positions the segment's building block. It is drawn in the first. */
-export const positionCountOf = perRevision((segment: Segment): number => {
+export const positionCountOf = memoByElement((segment: Segment): number => {
   const geometry = shownGeometryOf(segment);
   return geometry ? spaceOf(geometry.parent!)!.positions : 0;
 });
@@ -99,7 +99,7 @@ function traced({ start, end, curves: stated, implied, isBackwards }: Source): C
 const known = new WeakMap<Segment, { key: string; course: Course | undefined }>();
 
 /** Undefined where the file has no 3D for the segment. */
-export const courseOf = perRevision((segment: Segment): Course | undefined => {
+export const courseOf = memoByElement((segment: Segment): Course | undefined => {
   const source = sourceOf(segment);
   if (!source) return undefined;
   const key = JSON.stringify(source);

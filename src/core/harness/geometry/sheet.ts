@@ -1,9 +1,9 @@
 // The sheet that a file's 2D building blocks are positioned on: millimetres, with y upwards.
+import { memoByElement } from '../../cache';
 import { add, scale, subtract, type Vector } from '../../geometry/vector';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
 import { mmPer } from '../../model/units';
-import { perRevision } from '../per-revision';
+import { ofClass, type Vec } from '../../model/vec';
 import { coordinatesOf, geometryNodesOf, pointOf } from '../topology/geometry-elements';
 import type { Node } from '../topology/topology';
 
@@ -14,7 +14,7 @@ export interface Sheet {
   fromSheet(point: Vector): Vector;
 }
 
-export const sheetOf = perRevision((element: Vec<unknown>): Sheet => {
+export const sheetOf = memoByElement((element: Vec<unknown>): Sheet => {
   const block = element.as('BuildingBlockSpecification2D');
   const positioning = block?.usedBy('BuildingBlockPositioning2D', 'Referenced2DBuildingBlock')[0];
   const centre = coordinatesOf(positioning?.child('CenterPoint'));
@@ -29,7 +29,7 @@ export const sheetOf = perRevision((element: Vec<unknown>): Sheet => {
 });
 
 /** Where a node is in several drawings, the first is the one that is shown and edited. */
-export const sheetNodeOf = perRevision((node: Node): Vec<V.GeometryNode2D> | undefined =>
+export const sheetNodeOf = memoByElement((node: Node): Vec<V.GeometryNode2D> | undefined =>
   ofClass(geometryNodesOf(node), 'GeometryNode2D').find(pointOf),
 );
 

@@ -1,10 +1,10 @@
 // The space that a file's 3D building blocks are positioned in: millimetres, in the vehicle's axes.
+import { memoByElement } from '../../cache';
 import { add, dot, scale, type Vector } from '../../geometry/vector';
 import { minBy } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
 import { mmPer } from '../../model/units';
-import { perRevision } from '../per-revision';
+import { ofClass, type Vec } from '../../model/vec';
 import { coordinatesOf, geometryNodesOf, mmPerCoordinate, pointOf } from '../topology/geometry-elements';
 import type { Node } from '../topology/topology';
 
@@ -37,7 +37,7 @@ const rankOf = (positioning: Vec<V.BuildingBlockPositioning3D> | undefined): num
       : 2;
 
 /** Undefined for what is no 3D building block, or one whose base unit is no length. */
-export const spaceOf = perRevision((element: Vec<unknown>): Space | undefined => {
+export const spaceOf = memoByElement((element: Vec<unknown>): Space | undefined => {
   const block = element.as('BuildingBlockSpecification3D');
   // Converters leave the unit out of coordinates that were millimetres in KBL.
   const factor = block?.ref('BaseUnit') ? mmPer(block.ref('BaseUnit')) : 1;

@@ -1,8 +1,8 @@
 // What a wire needs beyond its route at one end. docs/lengths.md has the rules.
 import { minBy, present, sumIfKnown, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
 import { lengthMm, tidy } from '../../model/units';
+import { ofClass, type Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { specificationsOf } from '../parts/master-data';
 import {

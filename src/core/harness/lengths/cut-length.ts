@@ -1,9 +1,8 @@
 // How long a wire is cut: its route, and the add-ons at both ends.
 import { groupBy, present, sumIfKnown, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
 import { lengthMm, tidy } from '../../model/units';
+import type { Vec, VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { isTemplate, partOf } from '../parts/parts';
 import { hasEmptyPath, isSpread, routedLengthMm, routeOf, type Route } from '../routes/routes';

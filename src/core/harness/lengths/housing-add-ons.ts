@@ -1,8 +1,8 @@
 // What one connector housing adds to a wire, from whichever file of the package describes it.
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
 import { lengthMm } from '../../model/units';
+import type { Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { specificationsOf } from '../parts/master-data';
 import { partOf, partVersionOf, type Part } from '../parts/parts';

@@ -1,9 +1,8 @@
 // A cable after cutting and stripping: where each element stops, and how long that leaves it.
 import { present, sum, sumIfKnown } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
 import { lengthMm, tidy } from '../../model/units';
+import type { Vec, VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { mm } from '../../wording';
 import { EPSILON } from '../topology/topology';

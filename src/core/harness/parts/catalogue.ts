@@ -1,11 +1,11 @@
 // The part numbers that can be used: those of the open files, then those of the libraries.
+import { memoByElement } from '../../cache';
 import { groupBy, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
+import { ofClass, type Vec } from '../../model/vec';
 import { partKey } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';
 import { forEachTask, type Task } from '../../task';
-import { perRevision } from '../per-revision';
 import { finerKind, KIND_BY_ROLE, typeWords, type PartKind, type PartSpecification } from './parts';
 
 export type PlacementType = 'OnPoint' | 'OnWay';
@@ -23,7 +23,7 @@ export interface CataloguePart {
 export const describing = (version: Vec<V.PartVersion>): PartSpecification[] =>
   version.usedBy('PartOrUsageRelatedSpecification', 'DescribedPart');
 
-const masterOf = perRevision((version: Vec<V.PartVersion>) => {
+const masterOf = memoByElement((version: Vec<V.PartVersion>) => {
   const specifications = describing(version);
   const [partNumber, kind] = [
     version.text('PartNumber'),

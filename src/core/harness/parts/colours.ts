@@ -1,6 +1,6 @@
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 
 export interface Colour {
   /** As the file names it. */

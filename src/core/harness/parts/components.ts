@@ -1,4 +1,5 @@
 // E/E components: their ratings, housings and pins, and how each pin behaves.
+import { memoByElement, memoInWorkspace } from '../../cache';
 import {
   block,
   describedAs,
@@ -15,19 +16,18 @@ import {
 } from '../../describe/outline';
 import { minBy, present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
 import { fieldTexts } from '../../model/value-text';
-import { perRevision } from '../per-revision';
-import { perWorkspace } from '../per-workspace';
+import { ofClass, type Vec } from '../../model/vec';
+import { type Workspace } from '../../package/workspace';
 import { specificationsOf } from './master-data';
 import { ownSpecificationsOf, partVersionOf, roleOf } from './parts';
 
 export type Component = Vec<V.EEComponentSpecification>;
 
-const sizeOf = perRevision((component: Component) => component.subtree().length);
+const sizeOf = memoByElement((component: Component) => component.subtree().length);
 
 /** For a part, a part number, or anything inside a component. A fuller description elsewhere wins over a stub. */
-export const componentFor = perWorkspace((workspace, element: Vec<unknown>): Component | undefined => {
+export const componentFor = memoInWorkspace((workspace: Workspace, element: Vec<unknown>): Component | undefined => {
   const inside = element.closest('EEComponentSpecification');
   if (inside) return inside;
   const part = element.as('OccurrenceOrUsage') ?? element.closest('EEComponentRole')?.closest('OccurrenceOrUsage');

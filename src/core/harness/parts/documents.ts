@@ -1,4 +1,5 @@
 // Documents across the files of a package, and what their title blocks say.
+import { memoByElement, memoByFile } from '../../cache';
 import {
   block,
   kindWords,
@@ -13,18 +14,16 @@ import {
 } from '../../describe/outline';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
+import type { Vec, VecFile } from '../../model/vec';
 import type { Member } from '../../package/member';
 import { documentKey, mainDocument } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';
-import { perFile, perRevision } from '../per-revision';
 import { memberNamed } from './master-data';
 
 export type Document = Vec<V.DocumentVersion>;
 
-const keyOf = perRevision((document: Document) => documentKey(document));
-const documentsByKey = perFile((file) => groupBy(file.all('DocumentVersion'), keyOf));
+const keyOf = memoByElement((document: Document) => documentKey(document));
+const documentsByKey = memoByFile((file: VecFile) => groupBy(file.all('DocumentVersion'), keyOf));
 
 /** The same document in every file of the package and in its index, the given element first. */
 export function documentTwinsOf(workspace: Workspace, document: Document): Document[] {

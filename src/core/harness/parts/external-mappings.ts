@@ -1,8 +1,8 @@
 // Where elements of the VEC are found in other documents, such as an SVG symbol or drawing.
+import { memoUntilEdit } from '../../cache';
 import { groupBy, present, pushTo, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
+import type { Vec, VecFile } from '../../model/vec';
 import type { Member } from '../../package/member';
 import type { Workspace } from '../../package/workspace';
 import { documentTwinsOf, fileOfDocument, specificationsIn, type Attachment, type Document } from './documents';
@@ -20,14 +20,14 @@ export interface Picture extends Attachment {
 }
 
 /** For each element, the mappings of itself and of what it holds. */
-function mappingsWithin(file: VecFile): Map<Vec<unknown>, Mapping[]> {
+const mappingsWithin = memoUntilEdit((file: VecFile): Map<Vec<unknown>, Mapping[]> => {
   const within = new Map<Vec<unknown>, Mapping[]>();
   for (const mapping of file.all('ExternalMapping')) {
     let at: Vec<unknown> | undefined = mapping.ref('MappedElement');
     for (; at; at = at.as('Specification') ? undefined : at.parent) pushTo(within, at, mapping);
   }
   return within;
-}
+});
 
 const TYPE_FIELDS = ['ReferencedCavity', 'ReferencedSlot', 'HousingComponent', 'PinComponent'];
 
@@ -72,7 +72,7 @@ export function picturesFor(workspace: Workspace, element: Vec<unknown>): Pictur
   );
   const all = [
     ...mappingsIn([element, ...into, ...(document ? specificationsIn(document) : [])]),
-    ...[...subjects].flatMap((subject) => subject.file.memo(mappingsWithin).get(subject) ?? []),
+    ...[...subjects].flatMap((subject) => mappingsWithin(subject.file).get(subject) ?? []),
   ];
   return picturesOf(workspace, all, (each) => subjects.has(each.ref('MappedElement')!));
 }

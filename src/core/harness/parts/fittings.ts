@@ -1,5 +1,5 @@
 // The small parts of a contact, and the part numbers that can be one.
-import type { ClassName } from '../../model/element';
+import type { ClassName } from '../../model/vec';
 import type { CataloguePart } from './catalogue';
 
 export const FITTINGS = {

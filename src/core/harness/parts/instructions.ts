@@ -2,8 +2,8 @@
 import { describedAs, joined, link, versioned, type Piece } from '../../describe/outline';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
 import { ownedBy } from '../../model/value-text';
+import { ofClass, type Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { fileNamed, fileOfDocument, specificationsIn, type Attachment, type Document } from './documents';
 import { localised, samePartInOtherFiles } from './master-data';

@@ -1,14 +1,13 @@
 // What is known of a part anywhere in the package. A harness file often holds only a stub of it.
+import { memoByElement, memoByFile } from '../../cache';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type ClassName, type Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
 import { areaMm2, areaRangeMm2, type Range } from '../../model/units';
+import { ofClass, type ClassName, type Vec, type VecFile } from '../../model/vec';
 import { isSvg, type Member } from '../../package/member';
 import { folderOf } from '../../package/member-paths';
 import { partKey } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';
-import { perFile, perRevision } from '../per-revision';
 import type { Reception, Splice } from '../splices/splices';
 import { elementSpecificationOf, type Wire } from '../wires/wires';
 import { coloursOfInsulation, type Colour } from './colours';
@@ -17,10 +16,10 @@ import { partOf, partVersionOf, type Part } from './parts';
 type PartVersion = Vec<V.PartVersion>;
 type LocalisedString = Vec<V.AbstractLocalizedString>;
 
-const keyOf = perRevision((version: PartVersion) => partKey(version));
-const partsByKey = perFile((file) => groupBy(file.all('PartVersion'), keyOf));
+const keyOf = memoByElement((version: PartVersion) => partKey(version));
+const partsByKey = memoByFile((file: VecFile) => groupBy(file.all('PartVersion'), keyOf));
 /** It stays the same answer when other parts come and go. */
-const ownTwinsOf = perRevision((version: PartVersion) => partsByKey(version.file).get(keyOf(version)));
+const ownTwinsOf = memoByElement((version: PartVersion) => partsByKey(version.file).get(keyOf(version)));
 
 /** The same part in every file of the package, the given element first. */
 export function samePartInOtherFiles(workspace: Workspace, version: PartVersion | undefined): PartVersion[] {

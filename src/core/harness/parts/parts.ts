@@ -1,7 +1,6 @@
+import { memoByElement, memoByFile } from '../../cache';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type ClassName, type Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
-import { perFile, perRevision } from '../per-revision';
+import { ofClass, type ClassName, type Vec, type VecFile } from '../../model/vec';
 
 /** One use of a part in the harness. */
 export type Part = Vec<V.OccurrenceOrUsage>;
@@ -37,12 +36,12 @@ export function partVersionOf(part: Part): Vec<V.PartVersion> | undefined {
   return part.as('PartOccurrence')?.ref('Part');
 }
 
-const topologyDocuments = perFile((file) =>
+const topologyDocuments = memoByFile((file: VecFile) =>
   file.all('TopologySpecification').map((each) => each.closest('DocumentVersion')),
 );
 
 /** A component in an assembly's master data, which a harness uses through an occurrence of its own. */
-export const isTemplate = perRevision((part: Part): boolean => {
+export const isTemplate = memoByElement((part: Part): boolean => {
   const document = part.closest('DocumentVersion');
   const type = document && documentTypeOf(document);
   if (!document || type === 'HarnessDescription') return false;
@@ -51,9 +50,9 @@ export const isTemplate = perRevision((part: Part): boolean => {
   return isBesideHarness || part.usedBy('PartOccurrence', 'InstanciatedOccurrence').length > 0;
 });
 
-const documentTypeOf = perRevision((document: Vec<V.DocumentVersion>) => document.text('DocumentType'));
+const documentTypeOf = memoByElement((document: Vec<V.DocumentVersion>) => document.text('DocumentType'));
 
-const partsIn = perFile((file) => file.all('OccurrenceOrUsage').filter((part) => !isTemplate(part)));
+const partsIn = memoByFile((file: VecFile) => file.all('OccurrenceOrUsage').filter((part) => !isTemplate(part)));
 
 export function partsOf(file: VecFile): Part[] {
   return [...partsIn(file)];
@@ -117,7 +116,7 @@ const FINER_KINDS: [RegExp, PartKind, within: PartKind[]][] = [
   [/fixing/i, 'fixing', ['module', 'other']],
 ];
 
-export const kindOf = perRevision((part: Part): PartKind => {
+export const kindOf = memoByElement((part: Part): PartKind => {
   if (spliceRoleOf(part)) return 'splice';
   const roles = part.children('Role');
   const kind = KIND_BY_ROLE.find(([role]) => roles.some((each) => each.is(role)))?.[1] ?? 'other';

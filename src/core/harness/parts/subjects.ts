@@ -1,7 +1,7 @@
 // Which nodes, segments, parts, wires and dimensions any element of the file is about.
 import { unique } from '../../lists';
 import { ownersOf } from '../../model/address';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { placedParts } from './parts';
 
 const SUBJECTS = ['TopologyNode', 'TopologySegment', 'OccurrenceOrUsage', 'WireElementReference', 'Dimension'] as const;

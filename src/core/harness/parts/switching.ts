@@ -1,7 +1,7 @@
 // The connections inside a component, and the states that close them.
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import type { Component } from './components';
 
 export interface InnerConnection {

@@ -1,10 +1,10 @@
+import { memoByElement } from '../../cache';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
 import { lengthMm, mmPer, tidy } from '../../model/units';
+import type { Vec } from '../../model/vec';
 import { figure } from '../../wording';
 import { kindOf, partOf, placedParts, type Part } from '../parts/parts';
-import { perRevision } from '../per-revision';
 import { spanWalk } from '../topology/spans';
 import { walkLengthMm } from '../topology/walks';
 import { defaultTolerance, toleranceOf, toleranceText, type Tolerance } from './tolerances';
@@ -31,7 +31,7 @@ export function statedMm(dimension: Dimension): number | undefined {
     : tidy(value * factor);
 }
 
-export const measuredMm = perRevision((dimension: Dimension): number | undefined => {
+export const measuredMm = memoByElement((dimension: Dimension): number | undefined => {
   const walk = spanWalk(dimension);
   return walk && walkLengthMm(walk);
 });

@@ -1,8 +1,8 @@
 // The free lengths between neighbouring fixings.
 import TinyQueue from 'tinyqueue';
 import { pairs, present } from '../../lists';
-import type { VecFile } from '../../model/file';
 import { tidy } from '../../model/units';
+import type { VecFile } from '../../model/vec';
 import { FIXED_KINDS, kindOf, type Part } from '../parts/parts';
 import { endsOf, otherEnd, segmentLengthMm, segmentsAt, type Node, type Segment } from '../topology/topology';
 import { marksOn, type Mark } from './parts-along-segment';

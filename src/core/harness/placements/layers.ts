@@ -1,8 +1,8 @@
 // Which protection lies on which.
+import { memoByElement } from '../../cache';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
+import { ofClass, type Vec } from '../../model/vec';
 import { placementsOf, type Part } from '../parts/parts';
-import { perRevision } from '../per-revision';
 import { overlap } from '../topology/path-measures';
 import { spanWalk } from '../topology/spans';
 import { walkLengthMm } from '../topology/walks';
@@ -14,7 +14,7 @@ export function onWaysOf(part: Part): OnWay[] {
   return ofClass(placementsOf(part), 'OnWayPlacement');
 }
 
-export const coveredMm = perRevision((placement: OnWay): number | undefined => {
+export const coveredMm = memoByElement((placement: OnWay): number | undefined => {
   const walk = spanWalk(placement);
   return walk && walkLengthMm(walk);
 });

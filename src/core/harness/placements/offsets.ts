@@ -1,7 +1,7 @@
 // Whether a SegmentLocation lies inside its segment, as the standard demands.
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
 import { lengthMm } from '../../model/units';
+import type { Vec } from '../../model/vec';
 import { countsFromEnd } from '../topology/positions';
 import { endsOf, EPSILON, segmentLengthMm, type Node, type Segment } from '../topology/topology';
 import { agree } from './dimensions';

@@ -1,9 +1,9 @@
 // The parts that one meets when going along the harness.
+import { memoByElement, memoByFile } from '../../cache';
 import { present, pushTo } from '../../lists';
-import type { VecFile } from '../../model/file';
+import type { VecFile } from '../../model/vec';
 import { forEachTask, type Task } from '../../task';
 import { FIXED_KINDS, kindOf, partsOf, type Part, type PartKind } from '../parts/parts';
-import { perFile, perRevision } from '../per-revision';
 import { impliedNodeOf, pointLocationsOf } from '../routes/routes';
 import { positionOf, positionOn, type Position } from '../topology/positions';
 import { spanWalk } from '../topology/spans';
@@ -20,7 +20,7 @@ export interface Mark {
 const RIGID_KINDS: readonly PartKind[] = [...FIXED_KINDS, 'connector', 'component', 'terminal', 'splice'];
 
 /** A channel is at both ends of each stretch that it covers. A part that is not placed is where its wires end. */
-const positionsOf = perRevision((part: Part): Position[] => {
+const positionsOf = memoByElement((part: Part): Position[] => {
   const stretches = present(onWaysOf(part).map(spanWalk)).flatMap(stretchesOf);
   const placed = [
     ...present(pointLocationsOf(part).map(positionOf)),
@@ -30,7 +30,7 @@ const positionsOf = perRevision((part: Part): Position[] => {
   return node ? [{ node }] : placed;
 });
 
-const marksIn = perFile((file: VecFile): Map<Node | Segment, Mark[]> => {
+const marksIn = memoByFile((file: VecFile): Map<Node | Segment, Mark[]> => {
   const marks = new Map<Node | Segment, Mark[]>();
   for (const part of partsOf(file).filter((each) => RIGID_KINDS.includes(kindOf(each))))
     for (const at of positionsOf(part))

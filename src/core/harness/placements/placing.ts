@@ -1,12 +1,11 @@
 // How a part of the harness can be placed.
+import { memoByElement } from '../../cache';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
+import type { Vec, VecFile } from '../../model/vec';
 import { hostsOf } from '../connectors/inserts';
 import { placementTypesOf, type PlacementType } from '../parts/catalogue';
 import { kindOf, ownSpecificationsOf, partsOf, placementsOf, roleOf, type Part } from '../parts/parts';
-import { perRevision } from '../per-revision';
 
 /** Its role's own placeable specification counts before any other. */
 export function placingSpecificationsOf(part: Part): Vec<unknown>[] {
@@ -29,7 +28,7 @@ export function accessoriesOf(part: Part): Part[] {
 }
 
 /** What waits to be placed. An accessory or an insert goes where its owner does. */
-export const isUnplaced = perRevision((part: Part): boolean => {
+export const isUnplaced = memoByElement((part: Part): boolean => {
   const isCarried = (): boolean => part.refIds('ReferenceElement').length > 0 || hostsOf(part).length > 0;
   return placementsOf(part).length === 0 && validPlacementsOf(part).length > 0 && !isCarried();
 });

@@ -1,8 +1,7 @@
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
 import { mmPer, tidy } from '../../model/units';
+import type { Vec, VecFile } from '../../model/vec';
 import { figure } from '../../wording';
 
 /** Relative to the value. */

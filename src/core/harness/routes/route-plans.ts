@@ -1,7 +1,7 @@
 // Which way a wire should run, or why it cannot be routed.
+import { memoByElement } from '../../cache';
 import { InputError } from '../../errors';
 import { minBy, present } from '../../lists';
-import { perRevision } from '../per-revision';
 import { walkBetweenNodes } from '../topology/network';
 import { elementAt, type Position } from '../topology/positions';
 import { shortestWalk, type RouteWishes } from '../topology/router';
@@ -22,7 +22,7 @@ import { hasEmptyPath, impliedNodeOf, isSpread, placedPositionsOf } from './rout
 
 export type RoutePlan = { walk: Walk; obstacle?: undefined } | { walk?: undefined; obstacle: string };
 
-export const lacksRoute = perRevision((wire: Wire): boolean => {
+export const lacksRoute = memoByElement((wire: Wire): boolean => {
   const routings = routingsOf(wire);
   return routings.length === 0 || (routings.some(hasEmptyPath) && isSpread(wire));
 });

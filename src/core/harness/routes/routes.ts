@@ -1,9 +1,9 @@
 // Which way a wire runs through its routing. A Path is valid in either direction, so that has to be found out.
+import { memoByElement } from '../../cache';
 import { minBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import { partOf, placementsOf, type Part } from '../parts/parts';
-import { perRevision } from '../per-revision';
 import { positionOf, samePosition, type Position } from '../topology/positions';
 import type { Node } from '../topology/topology';
 import { extentOfWalk, segmentsOf, walkLengthMm, walksThrough, type Step, type Walk } from '../topology/walks';
@@ -27,7 +27,7 @@ export interface Route extends Walk {
   assumed: boolean;
 }
 
-export const pointLocationsOf = perRevision((part: Part): Vec<V.Location>[] =>
+export const pointLocationsOf = memoByElement((part: Part): Vec<V.Location>[] =>
   placementsOf(part).flatMap((placement) => placement.as('OnPointPlacement')?.children('Location') ?? []),
 );
 
@@ -56,7 +56,7 @@ function placementPointsOf(end: WireEnd): Vec<V.PlacementPoint>[] {
 }
 
 /** Where the part that holds this end is placed. Several positions where it has several and the file does not choose. */
-export const placedPositionsOf = perRevision((end: WireEnd): Position[] => {
+export const placedPositionsOf = memoByElement((end: WireEnd): Position[] => {
   const parts = partsAt(end);
   const placedOf = (some: Part[]) => some.map(pointLocationsOf).find((found) => found.length > 0);
   const locations = placedOf(parts) ?? placedOf(parts.flatMap(hostsOf)) ?? [];
@@ -67,10 +67,10 @@ export const placedPositionsOf = perRevision((end: WireEnd): Position[] => {
   return present((own.length > 0 ? own : locations).map(positionOf));
 });
 
-const walksOf = perRevision((routing: Routing): Walk[] => walksThrough(segmentsOf(routing.child('Path')) ?? []));
+const walksOf = memoByElement((routing: Routing): Walk[] => walksThrough(segmentsOf(routing.child('Path')) ?? []));
 
 /** For a part that is not placed: the one node at which all of its routed wires end. */
-const commonNodeOf = perRevision((part: Part): Node | undefined => {
+const commonNodeOf = memoByElement((part: Part): Node | undefined => {
   const routings = wireEndsIn(part).flatMap((end) => routingsOf(wireOf(end)));
   const ends = routings
     .map((routing) => walksOf(routing).map((walk) => walk.from.node!))
@@ -106,12 +106,12 @@ export function routeOf(wire: Wire | undefined, routing: Routing): Route | undef
   return minBy(candidates, ({ score }) => -score)?.route;
 }
 
-export const routesOf = perRevision((wire: Wire): readonly Route[] =>
+export const routesOf = memoByElement((wire: Wire): readonly Route[] =>
   present(chosenRoutingsOf(wire).map((routing) => routeOf(wire, routing))),
 );
 
 /** Where the wires of an unplaced part end, if they agree. */
-export const impliedNodeOf = perRevision((part: Part): Node | undefined => {
+export const impliedNodeOf = memoByElement((part: Part): Node | undefined => {
   const nodes = wireEndsIn(part).flatMap((end) => {
     const isFirst = outerEndsOf(wireOf(end))[0] === end;
     return routesOf(wireOf(end)).map((route) => (isFirst ? route.from : route.to).node);
@@ -129,7 +129,7 @@ export function isSpread(wire: Wire): boolean {
 }
 
 /** The longest where the choice leaves several. Unknown without a route, or where a segment has no length. */
-export const routedLengthMm = perRevision((wire: Wire): number | undefined => {
+export const routedLengthMm = memoByElement((wire: Wire): number | undefined => {
   const lengths = chosenRoutingsOf(wire).map((routing) => {
     const route = routeOf(wire, routing);
     return route ? walkLengthMm(route) : hasEmptyPath(routing) && !isSpread(wire) ? 0 : undefined;

@@ -1,5 +1,5 @@
-import type { VecFile } from '../../model/file';
-import { perRevision } from '../per-revision';
+import { memoByElement } from '../../cache';
+import type { VecFile } from '../../model/vec';
 import { routesOf } from '../routes/routes';
 import type { Position } from '../topology/positions';
 import { segmentsAt } from '../topology/topology';
@@ -14,7 +14,7 @@ function passes(route: Walk, at: Position): boolean {
   );
 }
 
-export const hasFreeEnd = perRevision((wire: Wire): boolean => outerEndsOf(wire).some(isFree));
+export const hasFreeEnd = memoByElement((wire: Wire): boolean => outerEndsOf(wire).some(isFree));
 
 /** The wires that a splice at that position could take: those that pass it, and those with a free end. */
 export function candidateWires(

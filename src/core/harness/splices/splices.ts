@@ -1,11 +1,10 @@
+import { memoByElement, memoByFile } from '../../cache';
 import { isOurs } from '../../document/fragments';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
+import { ofClass, type Vec, type VecFile } from '../../model/vec';
 import { forEachTask, type Task } from '../../task';
 import { isSpliceRole, isTemplate, partOf, placementsOf, spliceRoleOf, type Part } from '../parts/parts';
-import { perFile, perRevision } from '../per-revision';
 import { positionOf, positionOn, type Position } from '../topology/positions';
 import { extentOf, segmentBetween, segmentsAt, type Node, type Segment } from '../topology/topology';
 import { endsAtContactPoint, wireOf, type Wire, type WireEnd } from '../wires/wires';
@@ -104,9 +103,9 @@ export function readSplice(part: Part): Splice | undefined {
   };
 }
 
-const splicePartOf = perRevision((role: Vec<V.TerminalRole>) => (isSpliceRole(role) ? partOf(role) : undefined));
+const splicePartOf = memoByElement((role: Vec<V.TerminalRole>) => (isSpliceRole(role) ? partOf(role) : undefined));
 
-export const splicePartsOf = perFile((file): readonly Part[] => {
+export const splicePartsOf = memoByFile((file: VecFile): readonly Part[] => {
   const mayBeAny = file.all('SpliceTerminalSpecification').length > 0;
   const roles = mayBeAny ? file.all('TerminalRole') : file.all('SpliceTerminalRole');
   return unique(present(roles.map(splicePartOf))).filter((part) => spliceRoleOf(part) && !isTemplate(part));
@@ -122,7 +121,7 @@ export function splicesOf(file: VecFile): Splice[] {
   return present(splicePartsOf(file).map(readSplice));
 }
 
-const partsOn = perRevision((node: Node): Part[] => {
+const partsOn = memoByElement((node: Node): Part[] => {
   const locations = [
     ...node.usedBy('NodeLocation', 'ReferencedNode'),
     ...segmentsAt(node).flatMap((segment) => segment.usedBy('SegmentLocation', 'ReferencedSegment')),

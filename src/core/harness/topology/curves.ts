@@ -4,8 +4,9 @@ import { chainCurves, uniformReadings } from '../../geometry/curve-chain';
 import { weighted, type Nurbs } from '../../geometry/nurbs';
 import { pairs, present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { parseNumber, type Vec } from '../../model/element';
+import { parseNumber } from '../../model/numbers';
 import { tidy } from '../../model/units';
+import type { Vec } from '../../model/vec';
 import { coordinatesOf, geometriesOf, mmPerCoordinate, pointOf, type GeometrySegment } from './geometry-elements';
 
 export interface Curve {

@@ -1,8 +1,8 @@
 // What the 2D and 3D geometry of a segment have in common.
 import type { Vector } from '../../geometry/vector';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
 import { mmPer } from '../../model/units';
+import type { Vec } from '../../model/vec';
 
 // The 2D and 3D classes name their fields alike, so shared code reads both through the 3D types.
 export type GeometrySegment = Vec<Omit<V.GeometrySegment3D, 'isGeometrySegment3D'>>;

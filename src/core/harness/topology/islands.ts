@@ -1,7 +1,7 @@
 // How a topology hangs together: its separate pieces, and its loops.
+import { memoByFile } from '../../cache';
 import { present } from '../../lists';
-import type { VecFile } from '../../model/file';
-import { perFile } from '../per-revision';
+import type { VecFile } from '../../model/vec';
 import { endsOf, otherEnd, segmentsAt, type Node, type Segment, type Topology } from './topology';
 import type { Walk } from './walks';
 
@@ -26,7 +26,7 @@ export function islandsOf(topology: Topology): Island[] {
 }
 
 /** The segments that are in no loop: Tarjan's bridges, without recursion. */
-const bridgesIn = perFile((file: VecFile): Set<Segment> => {
+const bridgesIn = memoByFile((file: VecFile): Set<Segment> => {
   const bridges = new Set<Segment>();
   const order = new Map<Node, number>();
   const enter = (node: Node, by?: Segment) => {

@@ -1,7 +1,7 @@
 // Shortest walks between nodes, for many wires at once. `router.ts` knows wishes; this knows only speed.
 import TinyQueue from 'tinyqueue';
-import type { VecFile } from '../../model/file';
-import { perFile } from '../per-revision';
+import { memoByFile } from '../../cache';
+import type { VecFile } from '../../model/vec';
 import { endsOf, extentOf, type Node, type Segment } from './topology';
 import type { Step, Walk } from './walks';
 
@@ -108,8 +108,11 @@ class Network {
   }
 }
 
-const networkOf = perFile((file) => new Network(file));
-const measuresOf = perFile((file): Measures => ({ lengths: networkOf(file).segments.map(extentOf), trees: new Map() }));
+const networkOf = memoByFile((file: VecFile) => new Network(file));
+const measuresOf = memoByFile((file: VecFile): Measures => ({
+  lengths: networkOf(file).segments.map(extentOf),
+  trees: new Map(),
+}));
 
 /** The first call after an edit of the topology reads all of it, so plan all walks before writing any. */
 export function walkBetweenNodes(from: Node, to: Node): Walk | undefined {

@@ -1,7 +1,7 @@
 import { clamp } from '../../geometry/vector';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
 import { lengthMm } from '../../model/units';
+import type { Vec } from '../../model/vec';
 import { endsOf, EPSILON, extentOf, segmentLengthMm, type Node, type Segment } from './topology';
 
 export interface SegmentPosition {

@@ -1,8 +1,8 @@
 // What runs along the harness between two locations: an OnWay placement or a dimension.
+import { memoByElement } from '../../cache';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
-import { perRevision } from '../per-revision';
+import type { Vec } from '../../model/vec';
 import { positionOf } from './positions';
 import { shortestWalk } from './router';
 import { segmentsOf, walkBetween, type Walk } from './walks';
@@ -41,4 +41,4 @@ export function inferredWalk(span: Span, keepsPath = true): Walk | undefined {
   );
 }
 
-export const spanWalk = perRevision((span: Span): Walk | undefined => statedWalk(span) ?? inferredWalk(span));
+export const spanWalk = memoByElement((span: Span): Walk | undefined => statedWalk(span) ?? inferredWalk(span));

@@ -1,8 +1,8 @@
+import { memoByElement } from '../../cache';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
 import { lengthMm } from '../../model/units';
-import { perRevision } from '../per-revision';
+import type { Vec } from '../../model/vec';
 import { curveLengthMm } from './curves';
 
 export type Topology = Vec<V.TopologySpecification>;
@@ -12,7 +12,7 @@ export type Segment = Vec<V.TopologySegment>;
 /** Lengths closer than this, in mm, are the same. */
 export const EPSILON = 1e-6;
 
-export const endsOf = perRevision((segment: Segment): [start: Node | undefined, end: Node | undefined] => [
+export const endsOf = memoByElement((segment: Segment): [start: Node | undefined, end: Node | undefined] => [
   segment.ref('StartNode')?.as('TopologyNode'),
   segment.ref('EndNode')?.as('TopologyNode'),
 ]);
@@ -22,7 +22,7 @@ export function otherEnd(segment: Segment, node: Node): Node | undefined {
   return start === node ? end : start;
 }
 
-export const segmentsAt = perRevision((node: Node): Segment[] =>
+export const segmentsAt = memoByElement((node: Node): Segment[] =>
   unique([...node.usedBy('TopologySegment', 'StartNode'), ...node.usedBy('TopologySegment', 'EndNode')]).sort(
     (a, b) => a.row - b.row,
   ),
@@ -49,7 +49,7 @@ export function governingLength(segment: Segment): Vec<V.NumericalValue> | undef
 }
 
 /** A stated length that cannot be read is unknown: falling back on another one would give a wrong figure. */
-export const segmentLengthMm = perRevision((segment: Segment): number | undefined => {
+export const segmentLengthMm = memoByElement((segment: Segment): number | undefined => {
   const stated = governingLength(segment);
   return stated ? lengthMm(stated) : curveLengthMm(segment);
 });

@@ -1,8 +1,8 @@
 // A Path lists segments; a walk also knows which way it runs through each, and where it starts and stops.
 import { minBy, sum } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
 import { tidy } from '../../model/units';
+import { ofClass, type Vec } from '../../model/vec';
 import { offsetOn, type Position } from './positions';
 import { endsOf, extentOf, segmentLengthMm, type Node, type Segment } from './topology';
 

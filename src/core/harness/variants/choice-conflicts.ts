@@ -1,7 +1,7 @@
 // What keeps a choice from being a harness that can be built.
+import { memoUntilEdit } from '../../cache';
 import { groupBy, present, unique } from '../../lists';
-import type { Vec } from '../../model/element';
-import { VecFile } from '../../model/file';
+import { VecFile, type Vec } from '../../model/vec';
 import { blocking, filterTask, mapTask, type Task } from '../../task';
 import { counted, listed } from '../../wording';
 import { partOf, type Part } from '../parts/parts';
@@ -147,4 +147,4 @@ export function* conflictSteps(file: VecFile): Task<Conflict[]> {
 }
 
 const findConflicts = blocking(conflictSteps);
-export const conflictsIn = (file: VecFile): Conflict[] => file.memo(findConflicts);
+export const conflictsIn = memoUntilEdit(findConflicts);

@@ -1,10 +1,10 @@
+import { memoByElement } from '../../cache';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
-import { perRevision } from '../per-revision';
+import type { Vec } from '../../model/vec';
 
 /** The variant configurations under which an element exists, in any version's way of saying it. None: always. */
-export const conditionsOf = perRevision((element: Vec<V.ConfigurableElement>): Vec<V.VariantConfiguration>[] => {
+export const conditionsOf = memoByElement((element: Vec<V.ConfigurableElement>): Vec<V.VariantConfiguration>[] => {
   const constraints = [
     ...element.children('ConfigurationConstraint'),
     ...element.usedBy('ConfigurationConstraint', 'ConstrainedElements'),

@@ -1,9 +1,8 @@
 // What can be chosen, what follows from it, and what excludes what.
+import { memoByElement, memoByFile } from '../../cache';
 import { present, pushTo, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
-import { perFile, perRevision } from '../per-revision';
+import type { Vec, VecFile } from '../../model/vec';
 import { conditionsOf } from './conditions';
 import { familiesOf, isWholeVariant, occurrencesOf, structureName, type Structure } from './structures';
 
@@ -18,7 +17,7 @@ export const optionName = (option: Option): string =>
   option.is('PartStructureSpecification') ? structureName(option) : option.name;
 
 /** The module is built under any one of them. */
-export const moduleConditions = perRevision((module: Structure): Condition[] =>
+export const moduleConditions = memoByElement((module: Structure): Condition[] =>
   unique(occurrencesOf(module).flatMap(conditionsOf)),
 );
 
@@ -26,7 +25,7 @@ export const moduleConditions = perRevision((module: Structure): Condition[] =>
  * All that is true where it holds, its base inclusions too. The standard gives expressions no syntax, so only codes
  * joined by "and" are taken apart; any other expression is one fact.
  */
-const factsOf = perRevision((condition: Condition): (string | Condition)[] => {
+const factsOf = memoByElement((condition: Condition): (string | Condition)[] => {
   const chain = new Set([condition]);
   for (const each of chain) for (const base of each.refs('BaseInclusion')) chain.add(base);
   return [...chain].flatMap((each): (string | Condition)[] => {
@@ -59,7 +58,7 @@ export function holdingWith(options: readonly Option[]): (option: Option) => boo
 /** A group of which a harness has at most one member. The file itself stands for its whole variants. */
 export type Rivalry = Vec<V.ModuleFamily> | Vec<V.VariantGroup> | VecFile;
 
-const familiesByCode = perFile((file: VecFile): Map<unknown, Vec<V.VariantGroup>[]> => {
+const familiesByCode = memoByFile((file: VecFile): Map<unknown, Vec<V.VariantGroup>[]> => {
   const families = new Map<unknown, Vec<V.VariantGroup>[]>();
   for (const group of file.all('VariantGroup'))
     if (/^(optional)?family$|^choice$/i.test(group.text('GroupType') ?? ''))
@@ -68,7 +67,7 @@ const familiesByCode = perFile((file: VecFile): Map<unknown, Vec<V.VariantGroup>
 });
 
 /** Each group that the option takes a side in, and that side. */
-const sidesTaken = perRevision((option: Vec<unknown>): [Rivalry, unknown][] => {
+const sidesTaken = memoByElement((option: Vec<unknown>): [Rivalry, unknown][] => {
   const module = option.as('PartStructureSpecification');
   const own = module ? present([...familiesOf(module), isWholeVariant(module) ? module.file : undefined]) : [];
   const codes = factsBehind(option as Option).flatMap((fact) =>

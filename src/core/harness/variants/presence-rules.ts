@@ -1,6 +1,7 @@
 // When each element is part of a 100% harness, as a rule over modules and variant configurations.
+import { memoUntilEdit } from '../../cache';
 import { present, unique } from '../../lists';
-import { ofClass, type Vec } from '../../model/element';
+import { ofClass, type Vec } from '../../model/vec';
 import { partOf, placedParts, placementsOf, type Part } from '../parts/parts';
 import { spliceWithBody } from '../splices/splices';
 import { positionOf } from '../topology/positions';
@@ -75,11 +76,11 @@ function routingRule(routing: Routing): Rule {
 const routingsThrough = (segment: Segment): Routing[] =>
   ofClass(present(segment.usedBy('Path', 'Segment').map((path) => path.parent)), 'Routing');
 
-const emptyRules = (): Map<Segment, Rule> => new Map();
+const emptyRules = memoUntilEdit((): Map<Segment, Rule> => new Map());
 
 /** Segments with no wire go together with the wired ones that they hang on. */
 function emptyRule(segment: Segment): Rule {
-  const known = segment.file.memo(emptyRules);
+  const known = emptyRules(segment.file);
   if (known.has(segment)) return known.get(segment)!;
   const [empty, wired] = [new Set([segment]), new Set<Segment>()];
   for (const each of empty)
@@ -116,11 +117,11 @@ function dependence(element: Vec<unknown>): Rule {
   return parent && (partOf(parent) || !parent.is('Specification')) ? ruleOf(parent) : ALWAYS;
 }
 
-const rules = (): Map<Vec<unknown>, Rule> => new Map();
+const rules = memoUntilEdit((): Map<Vec<unknown>, Rule> => new Map());
 
 /** The same whatever is chosen. */
 export function ruleOf(element: Vec<unknown>): Rule {
-  const known = element.file.memo(rules);
+  const known = rules(element.file);
   let rule = known.get(element);
   if (rule) return rule;
   // Ends the search where parts contain each other.

@@ -1,7 +1,7 @@
 // Which elements belong to the chosen 100% harness. A choice is a view: every edit sees the whole harness.
+import { memoUntilEdit } from '../../cache';
 import { present, unique } from '../../lists';
-import type { Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
+import type { Vec, VecFile } from '../../model/vec';
 import { partOf, type Part } from '../parts/parts';
 import { routingsOf, type Routing, type Wire } from '../wires/wires';
 import { holdingWith, moduleConditions, rivalriesAmong, type Option } from './options';
@@ -41,30 +41,30 @@ function judgeWith(options: readonly Option[]): (rule: Rule) => boolean {
   return judge;
 }
 
-const judgeOf = (file: VecFile) => judgeWith(chosenOptions(file));
+const judgeOf = memoUntilEdit((file: VecFile) => judgeWith(chosenOptions(file)));
 
 /** A plug gives way to the contact that takes its cavity. */
-function replacedPlugs(file: VecFile): Set<Part | undefined> {
+const replacedPlugs = memoUntilEdit((file: VecFile): Set<Part | undefined> => {
   const mountings = file
     .all('CavityMounting')
-    .filter((each) => each.ref('ReplacedPlug') && file.memo(judgeOf)(ruleOf(each)));
+    .filter((each) => each.ref('ReplacedPlug') && judgeOf(file)(ruleOf(each)));
   return new Set(present(mountings.flatMap((each) => each.refs('ReplacedPlug')).map(partOf)));
-}
+});
 
 /** True for everything while nothing is chosen. What lies inside a part goes with that part. */
 export function isPresent(element: Vec<unknown>): boolean {
   const { file } = element;
-  return !hasChoice(file) || (file.memo(judgeOf)(ruleOf(element)) && !file.memo(replacedPlugs).has(partOf(element)));
+  return !hasChoice(file) || (judgeOf(file)(ruleOf(element)) && !replacedPlugs(file).has(partOf(element)));
 }
 
 /** Whether the choice takes the module or meets the variant configuration, by name or because it follows. */
-export const isInForce = (option: Option): boolean => hasChoice(option.file) && option.file.memo(judgeOf)(option);
+export const isInForce = (option: Option): boolean => hasChoice(option.file) && judgeOf(option.file)(option);
 
 /** Those of a wire's routings that the choice leaves. A wire that is itself left out keeps them all. */
 export function chosenRoutingsOf(wire: Wire): readonly Routing[] {
   const routings = routingsOf(wire);
   if (!hasChoice(wire.file) || !isPresent(wire)) return routings;
-  return routings.filter((routing) => wire.file.memo(judgeOf)(courseRule(routing)));
+  return routings.filter((routing) => judgeOf(wire.file)(courseRule(routing)));
 }
 
 const MOST_WAYS = 2000;

@@ -1,10 +1,9 @@
 // Parts that are made of other parts: harnesses, their configurations, modules and assemblies.
+import { memoByElement, memoByFile } from '../../cache';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
+import { ofClass, type Vec, type VecFile } from '../../model/vec';
 import { isTemplate, partOf, partVersionOf, roleOf, type Part } from '../parts/parts';
-import { perFile, perRevision } from '../per-revision';
 
 /** A bill of material. It stands for a module too, since a module need not have an occurrence, and may have several. */
 export type Structure = Vec<V.PartStructureSpecification>;
@@ -14,13 +13,13 @@ export const billOf = (structure: Structure): Part[] =>
   ofClass(structure.refs('InBillOfMaterial'), 'OccurrenceOrUsage');
 
 /** What a composite part is an occurrence of. */
-export const structureOf = perRevision(
+export const structureOf = memoByElement(
   (part: Part): Structure | undefined =>
     roleOf(part, 'PartWithSubComponentsRole')?.ref('PartStructureSpecification')?.as('PartStructureSpecification') ??
     structuresByVersion(part.file).get(partVersionOf(part)),
 );
 
-const structuresByVersion = perFile((file: VecFile): Map<Vec<V.PartVersion> | undefined, Structure> => {
+const structuresByVersion = memoByFile((file: VecFile): Map<Vec<V.PartVersion> | undefined, Structure> => {
   return new Map(
     file.all('PartStructureSpecification').flatMap((each) => each.refs('DescribedPart').map((part) => [part, each])),
   );
@@ -29,7 +28,7 @@ const structuresByVersion = perFile((file: VecFile): Map<Vec<V.PartVersion> | un
 export const rolesOf = (structure: Structure): Vec<V.PartWithSubComponentsRole>[] =>
   structure.usedBy('PartWithSubComponentsRole', 'PartStructureSpecification');
 
-export const occurrencesOf = perRevision((structure: Structure): Part[] =>
+export const occurrencesOf = memoByElement((structure: Structure): Part[] =>
   unique([
     ...present(rolesOf(structure).map(partOf)),
     ...structure.refs('DescribedPart').flatMap((version) => version.usedBy('PartOccurrence', 'Part')),
@@ -39,7 +38,7 @@ export const occurrencesOf = perRevision((structure: Structure): Part[] =>
 const contentOf = (structure: Structure): string => structure.text('Content')?.toLowerCase() ?? '';
 
 /** An assembly lists its master data, which each use copies. A module lists the harness's own parts. */
-const isAssembly = perRevision((structure: Structure): boolean => {
+const isAssembly = memoByElement((structure: Structure): boolean => {
   const content = contentOf(structure);
   if (['module', 'variant', 'harness'].includes(content)) return false;
   if (content.endsWith('assembly')) return true;
@@ -49,7 +48,7 @@ const isAssembly = perRevision((structure: Structure): boolean => {
 });
 
 /** By its Content; where that is missing or a company's own word, by what it lists. */
-export const structureKind = perRevision((structure: Structure): StructureKind => {
+export const structureKind = memoByElement((structure: Structure): StructureKind => {
   const content = contentOf(structure);
   if (content === 'harness' || content === 'module') return content;
   if (isAssembly(structure)) return 'assembly';
@@ -64,14 +63,16 @@ export const isModule = (structure: Structure | undefined): structure is Structu
 /** A module that is a whole 100% harness, as files with no modules in the narrow sense have them. */
 export const isWholeVariant = (module: Structure): boolean => contentOf(module) === 'variant';
 
-export const modulesIn = (file: VecFile): Structure[] => file.all('PartStructureSpecification').filter(isModule);
+export const modulesIn = memoByFile((file: VecFile): Structure[] =>
+  file.all('PartStructureSpecification').filter(isModule),
+);
 
 /** The modules of a harness or of a harness configuration. */
 export const modulesUnder = (structure: Structure): Structure[] =>
   unique(billOf(structure).map(structureOf).filter(isModule));
 
 /** Its bill of material, and whatever its occurrences list besides. */
-export const membersOf = perRevision((module: Structure): Part[] => {
+export const membersOf = memoByElement((module: Structure): Part[] => {
   const used = ofClass(
     rolesOf(module).flatMap((role) => role.refs('SubComponent')),
     'OccurrenceOrUsage',
@@ -80,7 +81,7 @@ export const membersOf = perRevision((module: Structure): Part[] => {
 });
 
 /** The modules that list the part itself. */
-export const modulesOf = perRevision((part: Part): Structure[] =>
+export const modulesOf = memoByElement((part: Part): Structure[] =>
   unique(
     [
       ...part.usedBy('PartStructureSpecification', 'InBillOfMaterial'),
@@ -116,12 +117,12 @@ const modulesByRole = (roles: Vec<V.PartWithSubComponentsRole>[]): Structure[] =
 
 export const familyModules = (family: Vec<V.ModuleFamily>): Structure[] => modulesByRole(family.refs('ModuleInFamily'));
 
-export const familiesOf = perRevision((module: Structure): Vec<V.ModuleFamily>[] =>
+export const familiesOf = memoByElement((module: Structure): Vec<V.ModuleFamily>[] =>
   unique(rolesOf(module).flatMap((role) => role.usedBy('ModuleFamily', 'ModuleInFamily'))),
 );
 
 /** Any one of them brings the list's completion parts. */
-export const listModules = perRevision((list: Vec<V.ModuleList>): Structure[] =>
+export const listModules = memoByElement((list: Vec<V.ModuleList>): Structure[] =>
   modulesByRole(list.refs('ModuleInList')),
 );
 
@@ -134,7 +135,7 @@ function plainName(structure: Structure): string {
   return own ?? structure.ref('DescribedPart')?.text('PartNumber') ?? structure.name;
 }
 
-const namesIn = perFile((file: VecFile): Map<Structure, string> => {
+const namesIn = memoByFile((file: VecFile): Map<Structure, string> => {
   const namesakes = [...groupBy(file.all('PartStructureSpecification'), plainName)];
   return new Map(
     namesakes.flatMap(([name, all]) => all.map((each, i) => [each, all[1] ? `${name} (${i + 1})` : name])),

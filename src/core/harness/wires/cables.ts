@@ -1,10 +1,10 @@
 // What lies in a bundle as one: a single wire, or a whole multi-core.
+import { memoByElement } from '../../cache';
 import { minBy, present } from '../../lists';
-import type { Vec } from '../../model/element';
+import type { Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { specificationsOf } from '../parts/master-data';
 import { partOf, partVersionOf, roleOf, type Part } from '../parts/parts';
-import { perRevision } from '../per-revision';
 import { discsOf, type Disc } from './cross-section';
 import { buildOf, minBendRadiusOf, type BuildNode } from './wire-build';
 import { branchesOf, namesakes, type WireSpecification } from './wire-tree';
@@ -17,7 +17,7 @@ export interface Cable {
   wires: Wire[];
 }
 
-export const cableOfPart = perRevision((part: Part): Cable => {
+export const cableOfPart = memoByElement((part: Part): Cable => {
   const wires = part.children('Role').flatMap((role) => role.as('WireRole')?.children('WireElementReference') ?? []);
   return { part, name: part.name, wires };
 });
@@ -83,7 +83,7 @@ export interface CableSize {
   minBendRadiusMm: number | undefined;
 }
 
-const sizeOf = perRevision((specification: WireSpecification): CableSize => {
+const sizeOf = memoByElement((specification: WireSpecification): CableSize => {
   const build = buildOf(specification);
   return { diameterMm: build.diameterMm, isEstimated: build.isEstimated, minBendRadiusMm: minBendRadiusOf(build) };
 });

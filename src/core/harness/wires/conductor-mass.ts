@@ -1,8 +1,8 @@
 // What a millimetre of a wire's conductor weighs.
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
 import { mmPerNamed } from '../../model/units';
+import type { Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { conductorsOf, wireFacts } from '../parts/master-data';
 import type { Wire } from './wires';

@@ -1,11 +1,11 @@
 // What a wire is made of: each element's kind, colours and size.
+import { memoByElement } from '../../cache';
 import { packCircles, quickPacking } from '../../geometry/packing';
 import { present, sum } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
 import { areaMm2, lengthMm, tidy } from '../../model/units';
+import type { Vec } from '../../model/vec';
 import { coloursOfInsulation, type Colour } from '../parts/colours';
-import { perRevision } from '../per-revision';
 import { wireTreeOf, type Branch, type WireSpecification } from './wire-tree';
 import type { Wire } from './wires';
 
@@ -182,7 +182,7 @@ function nodeOf(branch: Branch, isAlone: boolean): BuildNode {
   return node;
 }
 
-export const buildOf = perRevision((wire: WireSpecification): BuildNode => nodeOf(wireTreeOf(wire).root, true));
+export const buildOf = memoByElement((wire: WireSpecification): BuildNode => nodeOf(wireTreeOf(wire).root, true));
 
 /** The largest that any of its elements states. */
 export function minBendRadiusOf(node: BuildNode): number | undefined {

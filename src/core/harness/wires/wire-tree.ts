@@ -1,8 +1,8 @@
 // A wire's two hierarchies, WireElements and WireElementSpecifications, read as one tree.
+import { memoByElement } from '../../cache';
 import { groupBy, present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
-import { perRevision } from '../per-revision';
+import type { Vec } from '../../model/vec';
 
 export type WireSpecification = Vec<V.WireSpecification>;
 type Element = Vec<V.WireElement>;
@@ -62,7 +62,7 @@ function rootAmong(wire: WireSpecification, elements: Element[]): Element | unde
   return elements.find((each) => !held.has(specificationOf(each)!)) ?? elements[0];
 }
 
-export const wireTreeOf = perRevision((wire: WireSpecification): WireTree => {
+export const wireTreeOf = memoByElement((wire: WireSpecification): WireTree => {
   const faults: HierarchyFault[] = [];
   const report = (element: Vec<unknown>, message: string): void => {
     if (!faults.some((each) => each.message === message)) faults.push({ element, message });

@@ -1,10 +1,9 @@
+import { memoByElement, memoByFile } from '../../cache';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec } from '../../model/element';
-import type { VecFile } from '../../model/file';
 import { lengthMm } from '../../model/units';
+import type { Vec, VecFile } from '../../model/vec';
 import { isTemplate, partOf, type Part } from '../parts/parts';
-import { perFile, perRevision } from '../per-revision';
 import type { Segment } from '../topology/topology';
 
 /** A single wire, or one core or shield of a multi-core. */
@@ -22,7 +21,7 @@ export function elementSpecificationOf(wire: Wire): Vec<V.WireElementSpecificati
 }
 
 /** A sheath or a twist holds other elements and conducts nothing. */
-export const isWrapper = perRevision((wire: Wire): boolean => {
+export const isWrapper = memoByElement((wire: Wire): boolean => {
   const specification = elementSpecificationOf(wire);
   const holdsOthers =
     !!wire.ref('ReferencedWireElement')?.child('SubWireElement') || !!specification?.ref('SubWireElementSpecification');
@@ -30,21 +29,21 @@ export const isWrapper = perRevision((wire: Wire): boolean => {
 });
 
 /** Whether `wiresOf` lists it. */
-export const isListedWire = perRevision((wire: Wire): boolean => {
+export const isListedWire = memoByElement((wire: Wire): boolean => {
   const part = partOf(wire);
   return !!part && !isTemplate(part) && !isWrapper(wire);
 });
 
-const wiresIn = perFile((file) => file.all('WireElementReference').filter(isListedWire));
+const wiresIn = memoByFile((file: VecFile) => file.all('WireElementReference').filter(isListedWire));
 
 export function wiresOf(file: VecFile): Wire[] {
   return [...wiresIn(file)];
 }
 
-const wiresByIdentification = perFile((file) => groupBy(wiresIn(file), (wire) => wire.name));
+const wiresByIdentification = memoByFile((file: VecFile) => groupBy(wiresIn(file), (wire) => wire.name));
 
 /** A single wire goes by its occurrence's name. A core goes by its own, after its cable's where that is not unique. */
-export const wireName = perRevision((wire: Wire): string => {
+export const wireName = memoByElement((wire: Wire): string => {
   const cable = partOf(wire)?.name ?? wire.name;
   if (siblingsOf(wire).length === 1) return cable;
   const own = wire.text('Identification');
@@ -59,7 +58,7 @@ export function wireEndsOf(wire: Wire): WireEnd[] {
 
 type OuterEnds = [first: WireEnd | undefined, last: WireEnd | undefined];
 
-const outerEnds = perRevision((wire: Wire): OuterEnds => {
+const outerEnds = memoByElement((wire: Wire): OuterEnds => {
   const ends = wireEndsOf(wire);
   if (ends.length !== 1) return [ends[0], ends.at(-1)];
   return ends[0]!.number('PositionOnWire') === 1 ? [undefined, ends[0]] : [ends[0], undefined];
@@ -88,13 +87,13 @@ export function cavitiesOf(end: WireEnd): Vec<V.CavityReference>[] {
 }
 
 /** What a wire end is in: its connector first, then its terminal or splice. */
-export const partsAt = perRevision((end: WireEnd): Part[] => {
+export const partsAt = memoByElement((end: WireEnd): Part[] => {
   const terminals = contactPointsOf(end).map((point) => point.ref('MountedTerminal'));
   return unique(present([...cavitiesOf(end), ...terminals].map(partOf)));
 });
 
 /** The wire ends in a connector, terminal or splice. */
-export const wireEndsIn = perRevision((part: Part): WireEnd[] => {
+export const wireEndsIn = memoByElement((part: Part): WireEnd[] => {
   const points = part.subtree().flatMap((element) => {
     if (element.is('TerminalRole')) return element.usedBy('ContactPoint', 'MountedTerminal');
     const mountings = element.as('CavityReference')?.usedBy('CavityMounting', 'EquippedCavityRef') ?? [];
@@ -109,7 +108,7 @@ export function endsAtContactPoint(point: Vec<V.ContactPoint>): WireEnd[] {
 }
 
 /** Its own routings; else those of its connection, or of the cable around it. */
-export const routingsOf = perRevision((wire: Wire): readonly Routing[] => {
+export const routingsOf = memoByElement((wire: Wire): readonly Routing[] => {
   const routed = (elements: Vec<unknown>[]): Routing[] =>
     elements.flatMap((element) => element.usedBy('Routing', 'RoutedElement'));
   const own = routed([wire]);

@@ -1,6 +1,6 @@
 // Reads a KBL file, and keeps account of what has been taken from it: all else is reported as not carried.
 import { present, pushTo } from '../../lists';
-import { parseNumber } from '../../model/element';
+import { parseNumber } from '../../model/numbers';
 import { ROOT, type XmlTree } from '../../xml/tree';
 import { TARGETS } from './targets';
 

@@ -2,7 +2,7 @@ import { centreLine } from '../../geometry/centre-line';
 import { chainCurves, uniformReadings, type Reading } from '../../geometry/curve-chain';
 import { weighted } from '../../geometry/nurbs';
 import type { Vector } from '../../geometry/vector';
-import { parseNumber } from '../../model/element';
+import { parseNumber } from '../../model/numbers';
 import type { Conversion } from '../conversion';
 import type { Kbl } from '../source/source';
 import { millimetresOf } from '../values';

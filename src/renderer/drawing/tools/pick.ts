@@ -10,8 +10,8 @@ import { spanWalk } from '../../../core/harness/topology/spans';
 import { extentOf, type Node } from '../../../core/harness/topology/topology';
 import type { Walk } from '../../../core/harness/topology/walks';
 import type * as V from '../../../core/model/classes.generated';
-import type { Vec } from '../../../core/model/element';
 import { tidy } from '../../../core/model/units';
+import type { Vec } from '../../../core/model/vec';
 import type { Spot } from '../spot';
 
 export interface Pick {

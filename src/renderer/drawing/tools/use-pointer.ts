@@ -10,7 +10,7 @@ import { readSplice, type Splice } from '../../../core/harness/splices/splices';
 import { countsFromEnd } from '../../../core/harness/topology/positions';
 import { endsOf, extentOf, type Node } from '../../../core/harness/topology/topology';
 import { present, unique } from '../../../core/lists';
-import { ofClass } from '../../../core/model/element';
+import { ofClass } from '../../../core/model/vec';
 import { useSelection } from '../../document/selection';
 import { useWireForm } from '../../features/wires/wire-form';
 import type { Board } from '../board';

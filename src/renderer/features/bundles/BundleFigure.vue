@@ -4,7 +4,7 @@ import type { Packing } from '../../../core/geometry/packing';
 import type { BundleLayer } from '../../../core/harness/bundles/layers';
 import { strandDiscs, type Strand } from '../../../core/harness/bundles/strands';
 import { kindOf } from '../../../core/harness/parts/parts';
-import type { Vec } from '../../../core/model/element';
+import type { Vec } from '../../../core/model/vec';
 import { counted, mm } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';

@@ -2,7 +2,7 @@
 import type { Strand } from '../../../core/harness/bundles/strands';
 import type { Cable } from '../../../core/harness/wires/cables';
 import { isWrapper } from '../../../core/harness/wires/wires';
-import type { Vec } from '../../../core/model/element';
+import type { Vec } from '../../../core/model/vec';
 import { mm } from '../../../core/wording';
 
 /** A single wire is selected as the wire, and a multi-core as the part. */

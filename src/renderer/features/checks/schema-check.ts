@@ -5,7 +5,7 @@ import type { Finding } from '../../../core/checks/rule';
 import { xsdFindings } from '../../../core/checks/structure/xsd/findings';
 import { mainFirst, type SchemaFile } from '../../../core/checks/structure/xsd/schema-files';
 import { messageOf } from '../../../core/errors';
-import type { VecFile } from '../../../core/model/file';
+import type { VecFile } from '../../../core/model/vec';
 import { asSentence, useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { host } from '../../host';

@@ -8,7 +8,7 @@ import type { Layout } from '../../../core/drawing/layout';
 import type { Scene } from '../../../core/drawing/scene';
 import type { Topology } from '../../../core/harness/topology/topology';
 import { sum } from '../../../core/lists';
-import type { Vec } from '../../../core/model/element';
+import type { Vec } from '../../../core/model/vec';
 import type { Workspace } from '../../../core/package/workspace';
 import { runTask, type Task } from '../../../core/task';
 import { useMessages } from '../../app/messages';

@@ -4,7 +4,7 @@ import { hasContacts } from '../../../core/harness/connectors/cavity-rows';
 import { withInserts } from '../../../core/harness/connectors/inserts';
 import { partOf, partVersionOf, type Part } from '../../../core/harness/parts/parts';
 import { partsAt, wireEndsOf } from '../../../core/harness/wires/wires';
-import { ofClass } from '../../../core/model/element';
+import { ofClass } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import ElementLink from '../../ui/ElementLink.vue';

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { potentialOf, type TraceStart } from '../../../core/harness/connectors/potential';
-import type { Vec } from '../../../core/model/element';
+import type { Vec } from '../../../core/model/vec';
 import { counted } from '../../../core/wording';
 import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';

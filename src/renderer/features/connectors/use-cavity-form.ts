@@ -11,7 +11,7 @@ import { canBe, type Fitting } from '../../../core/harness/parts/fittings';
 import { kindOf, partsOf } from '../../../core/harness/parts/parts';
 import { isPresent } from '../../../core/harness/variants/presence';
 import { isFree, outerEndsOf, wireName, wiresOf } from '../../../core/harness/wires/wires';
-import { ofClass } from '../../../core/model/element';
+import { ofClass } from '../../../core/model/vec';
 import { compareNames, listed } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import { numberChoice, numberOptions } from './part-numbers';

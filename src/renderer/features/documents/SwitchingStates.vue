@@ -3,7 +3,7 @@ import { computed, shallowRef } from 'vue';
 import { joined, link, onlyWith } from '../../../core/describe/outline';
 import { conductionIn, endNamesOf, type InnerConnection } from '../../../core/harness/parts/switching';
 import type { SwitchingState } from '../../../core/model/classes.generated';
-import type { Vec } from '../../../core/model/element';
+import type { Vec } from '../../../core/model/vec';
 import FirstFew from '../../ui/FirstFew.vue';
 import PieceText from './PieceText.vue';
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 // The class of a new element, and the fields that it cannot be without.
 import { computed } from 'vue';
-import type { VecFile } from '../../../core/model/file';
 import type { Field } from '../../../core/model/schema';
 import { wordsOf } from '../../../core/model/value-text';
+import type { VecFile } from '../../../core/model/vec';
 import { nameOf } from '../../ui/element-labels';
 import { useInspection } from '../inspector/store';
 import { blankOf, type Blank } from './new-element';

@@ -2,10 +2,10 @@
 // The elements that a field owns. Values and words are edited in place, and all else is a link.
 import { ArrowRight, X } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Vec } from '../../../core/model/element';
 import { classWords } from '../../../core/model/names';
 import type { Field } from '../../../core/model/schema';
 import { ownedBy, textsOf } from '../../../core/model/value-text';
+import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import ElementLink from '../../ui/ElementLink.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 // Edits one named field of any element, as a row of a `.fields` grid. A field that the version lacks shows nothing.
 import { computed } from 'vue';
-import type { Vec } from '../../../core/model/element';
 import { wordsOf } from '../../../core/model/value-text';
+import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import FieldChildren from './FieldChildren.vue';
 import FieldReferences from './FieldReferences.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ArrowUp, Pencil, X } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Vec } from '../../../core/model/element';
 import { classWords } from '../../../core/model/names';
 import type { Field } from '../../../core/model/schema';
+import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import ElementLink from '../../ui/ElementLink.vue';
 import IconButton from '../../ui/IconButton.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Vec } from '../../../core/model/element';
 import { unknownContentOf } from '../../../core/model/source-text';
+import type { Vec } from '../../../core/model/vec';
 import ActionButton from '../../app/ActionButton.vue';
 import { useDocument } from '../../document/document';
 import { usePaging } from '../../ui/use-paging';

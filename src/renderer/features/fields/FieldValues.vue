@@ -1,8 +1,8 @@
 <script setup lang="ts">
 // The values of one field. Emptying one removes it, and an empty control stands ready while there is room.
 import { computed } from 'vue';
-import type { Vec } from '../../../core/model/element';
 import { textsOf, wordsOf } from '../../../core/model/value-text';
+import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import { setValues } from './edits';
 import ValueInput from './ValueInput.vue';

@@ -3,8 +3,8 @@
 import { computed } from 'vue';
 import { refuse } from '../../../core/errors';
 import { parseTolerance } from '../../../core/harness/placements/tolerances';
-import type { Vec } from '../../../core/model/element';
 import { ownedBy, unitText, valueText } from '../../../core/model/value-text';
+import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import { ambiguityIn } from '../../drawing/spot';
 import CommitInput from '../../ui/CommitInput.vue';

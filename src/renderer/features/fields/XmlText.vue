@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Vec } from '../../../core/model/element';
 import { sourceText } from '../../../core/model/source-text';
+import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 
 const props = defineProps<{ element: Vec<unknown>; most?: number }>();

@@ -1,8 +1,8 @@
 // From the inspector's controls to the commands on fields.
 import type { Command } from '../../../core/commands';
 import { addressOf } from '../../../core/model/address';
-import type { Vec } from '../../../core/model/element';
 import { classWords } from '../../../core/model/names';
+import type { Vec } from '../../../core/model/vec';
 import { useDeletion } from '../../document/deletion';
 import { useDocument } from '../../document/document';
 import { nameOf } from '../../ui/element-labels';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { shortened } from '../../../core/drawing/labels';
 import { isSubject } from '../../../core/harness/parts/subjects';
-import type { Vec } from '../../../core/model/element';
+import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import { innerWords, summaryOf } from '../../ui/element-labels';
 import WireSwatch from '../../ui/WireSwatch.vue';

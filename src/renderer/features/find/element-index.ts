@@ -1,12 +1,11 @@
 // Everything that can be found by name.
 import Fuse, { type FuseResult } from 'fuse.js';
+import { memoByElement, memoInWorkspace } from '../../../core/cache';
 import { isTemplate, kindOf, type Part } from '../../../core/harness/parts/parts';
-import { lastingName, perRevision } from '../../../core/harness/per-revision';
-import { perWorkspace } from '../../../core/harness/per-workspace';
 import { isListedWire, type Wire } from '../../../core/harness/wires/wires';
-import type { Vec } from '../../../core/model/element';
-import type { VecFile } from '../../../core/model/file';
-import { namesIn, readingNames } from '../../../core/model/names';
+import { cachedName, namesIn, readingNames } from '../../../core/model/names';
+import type { Vec, VecFile } from '../../../core/model/vec';
+import { type Workspace } from '../../../core/package/workspace';
 import { forEachTask, flatMapTask, sortTask, type Task } from '../../../core/task';
 import { compareNames } from '../../../core/wording';
 import { nameOf, summaryOf, type Kind } from '../../ui/element-labels';
@@ -20,11 +19,11 @@ export interface Entry {
 }
 
 const entryOf = (kind: Kind, element: Vec<unknown>): Entry => ({ element, kind, name: nameOf(element) });
-const entryAs = (kind: Kind) => perRevision((element: Vec<unknown>) => entryOf(kind, element));
-const partEntry = perRevision((part: Part) =>
+const entryAs = (kind: Kind) => memoByElement((element: Vec<unknown>) => entryOf(kind, element));
+const partEntry = memoByElement((part: Part) =>
   isTemplate(part) || kindOf(part) === 'wire' ? [] : entryOf(kindOf(part), part),
 );
-const wireEntry = perRevision((wire: Wire) => (isListedWire(wire) ? entryOf('wire', wire) : []));
+const wireEntry = memoByElement((wire: Wire) => (isListedWire(wire) ? entryOf('wire', wire) : []));
 const PLAIN_ENTRIES = [
   ['Dimension', entryAs('dimension')],
   ['TopologySegment', entryAs('segment')],
@@ -37,7 +36,7 @@ export function* entriesOf(files: readonly VecFile[]): Task<Entry[]> {
   for (const file of files) {
     // Commands look names up, and would otherwise read them all at the first edit.
     for (const className of ['OccurrenceOrUsage', 'TopologyNode', 'TopologySegment'] as const)
-      yield* forEachTask(file.all(className), lastingName);
+      yield* forEachTask(file.all(className), cachedName);
     lists.push(yield* flatMapTask<Part, Entry>(file.all('OccurrenceOrUsage'), partEntry));
     lists.push(yield* flatMapTask<Wire, Entry>(file.all('WireElementReference'), wireEntry));
     for (const [className, entry] of PLAIN_ENTRIES) lists.push(yield* flatMapTask(file.all(className), entry));
@@ -45,7 +44,9 @@ export function* entriesOf(files: readonly VecFile[]): Task<Entry[]> {
   return ([] as Entry[]).concat(...lists);
 }
 
-export const detailOf = perWorkspace((workspace, element: Vec<unknown>) => summaryOf(workspace, element).detail);
+export const detailOf = memoInWorkspace(
+  (workspace: Workspace, element: Vec<unknown>) => summaryOf(workspace, element).detail,
+);
 
 export const byName = (a: Entry, b: Entry): number => compareNames(a.name, b.name);
 
@@ -59,7 +60,7 @@ export function* searchFiles(files: readonly VecFile[], query: string): Task<Ent
     if (byId) add(byId, byId.id);
     yield* readingNames(file);
     yield* forEachTask(
-      file.memo(namesIn),
+      namesIn(file),
       ({ name, row }) => name.toLowerCase().includes(wanted) && add(file.at(row), name),
     );
   }

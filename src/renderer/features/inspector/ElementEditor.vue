@@ -3,7 +3,7 @@ import { FlipVertical2, RotateCcw, RotateCw, Trash2 } from '@lucide/vue';
 import { computed, onMounted, ref, watch } from 'vue';
 import { placementsOf } from '../../../core/harness/parts/parts';
 import { segmentLengthMm } from '../../../core/harness/topology/topology';
-import type { Vec } from '../../../core/model/element';
+import type { Vec } from '../../../core/model/vec';
 import ActionButton from '../../app/ActionButton.vue';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';

@@ -3,7 +3,7 @@ import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { segmentLengthMm } from '../../../core/harness/topology/topology';
 import { sumIfKnown } from '../../../core/lists';
-import { ofClass } from '../../../core/model/element';
+import { ofClass } from '../../../core/model/vec';
 import { mm } from '../../../core/wording';
 import ActionButton from '../../app/ActionButton.vue';
 import { useActions } from '../../app/actions';

@@ -2,7 +2,7 @@
 import { localised } from '../../../core/harness/parts/master-data';
 import { isSubject } from '../../../core/harness/parts/subjects';
 import { isPresent } from '../../../core/harness/variants/presence';
-import type { Vec } from '../../../core/model/element';
+import type { Vec } from '../../../core/model/vec';
 import type { Workspace } from '../../../core/package/workspace';
 import { infoOf } from '../../../core/reports/info';
 import { mm } from '../../../core/wording';

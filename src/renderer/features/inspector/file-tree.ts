@@ -1,8 +1,7 @@
 // The rows of the tree of all elements. Only what is open is read.
 import { groupBy } from '../../../core/lists';
 import { ownersOf } from '../../../core/model/address';
-import type { Vec } from '../../../core/model/element';
-import type { VecFile } from '../../../core/model/file';
+import type { Vec, VecFile } from '../../../core/model/vec';
 
 /** More elements than this in one field fold into a group. */
 const FEW = 6;

@@ -1,6 +1,6 @@
 // The inspector's views in the engineer's terms. Each file in `sections/` is one, and says what it is for.
 import type { Component } from 'vue';
-import type { Vec } from '../../../core/model/element';
+import type { Vec } from '../../../core/model/vec';
 
 export interface Section {
   /** Lower comes first. All follow the table of facts; its lists stand at 50. */

@@ -1,9 +1,8 @@
 // The inspector's tab, and the dialogs that it has open.
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
-import type { Vec } from '../../../core/model/element';
-import type { VecFile } from '../../../core/model/file';
 import type { Field } from '../../../core/model/schema';
+import type { Vec, VecFile } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 
 export type InspectorTab = 'overview' | 'fields' | 'uses' | 'xml';

@@ -1,6 +1,6 @@
 import { isTemplate, partOf, roleOf } from '../../../core/harness/parts/parts';
 import type { Wire } from '../../../core/harness/wires/wires';
-import type { Vec } from '../../../core/model/element';
+import type { Vec } from '../../../core/model/vec';
 
 /** A selected wire element, or the first of a selected wire part, which then stands for all of it. */
 export function wireProps(element: Vec<unknown>): { wire: Wire; isWhole: boolean } | undefined {

@@ -8,7 +8,7 @@ import { hostOf } from '../../../core/harness/splices/splice-host';
 import { readSplice, splicesOnNode } from '../../../core/harness/splices/splices';
 import { endsOf, type Segment } from '../../../core/harness/topology/topology';
 import { present, unique } from '../../../core/lists';
-import { ofClass, type Vec } from '../../../core/model/element';
+import { ofClass, type Vec } from '../../../core/model/vec';
 import { DEFAULT_CLEARANCE_MM } from '../../../core/optimiser/allowed-ranges';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';

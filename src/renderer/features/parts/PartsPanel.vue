@@ -14,7 +14,7 @@ import { lacksRoute, planRoute } from '../../../core/harness/routes/route-plans'
 import { readSplice } from '../../../core/harness/splices/splices';
 import { routingsOf, wireName, wiresOf, type Wire } from '../../../core/harness/wires/wires';
 import { groupBy } from '../../../core/lists';
-import type { VecFile } from '../../../core/model/file';
+import type { VecFile } from '../../../core/model/vec';
 import type { Member } from '../../../core/package/member';
 import type { Workspace } from '../../../core/package/workspace';
 import { flatMapTask, sortTask, type Task } from '../../../core/task';

@@ -6,12 +6,12 @@ import { numberedName } from '../../../core/commands/naming';
 import { spliceParts } from '../../../core/commands/splices/master-data';
 import { bodyLengthOf } from '../../../core/commands/splices/place-splice';
 import { partsOf } from '../../../core/harness/parts/parts';
-import { lastingName } from '../../../core/harness/per-revision';
 import { candidateWires } from '../../../core/harness/splices/splice-candidates';
 import { hostLength, movesOriented, positionInHost } from '../../../core/harness/splices/splice-host';
 import { readSplice, splicePartsOf, type Splice } from '../../../core/harness/splices/splices';
 import { positionOn } from '../../../core/harness/topology/positions';
 import type { Wire } from '../../../core/harness/wires/wires';
+import { cachedName } from '../../../core/model/names';
 import { mm } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
@@ -96,7 +96,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
     if (existing.value) return undefined;
     if (!name.value.trim()) return 'the splice needs a name';
     const isTaken = partsOf(file.value).some(
-      (part) => lastingName(part) === name.value.trim() || part.id === name.value.trim(),
+      (part) => cachedName(part) === name.value.trim() || part.id === name.value.trim(),
     );
     return isTaken ? `the name "${name.value.trim()}" is taken` : undefined;
   });
@@ -123,7 +123,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
   /** The splice that the command has made or moved. */
   function result(): Splice | undefined {
     const part =
-      existing.value?.part ?? splicePartsOf(file.value).find((each) => lastingName(each) === name.value.trim());
+      existing.value?.part ?? splicePartsOf(file.value).find((each) => cachedName(each) === name.value.trim());
     return part && readSplice(part);
   }
 

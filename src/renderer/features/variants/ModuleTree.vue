@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import { readingStructures, structureTree, treeRows, type TreeRow } from '../../../core/describe/structure-tree';
 import { shortened } from '../../../core/drawing/labels';
 import { isPresent } from '../../../core/harness/variants/presence';
-import type { VecFile } from '../../../core/model/file';
+import type { VecFile } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { useSliced } from '../../document/slices';
@@ -17,7 +17,7 @@ const cursorKey = ref<string>();
 
 function* branchesOf(files: readonly VecFile[], flipped: ReadonlySet<string>) {
   for (const file of files) yield* readingStructures(file);
-  const trees = files.map((file) => file.memo(structureTree));
+  const trees = files.map((file) => structureTree(file));
   yield;
   return trees.flatMap((tree, i) => treeRows(tree, flipped, `${i}`));
 }

@@ -25,7 +25,7 @@ const view = computed(() => {
   const { part } = props;
   if (!document.current) return undefined;
   const own = modulesOf(part);
-  const others = part.file.memo(modulesIn).filter((each) => !own.includes(each));
+  const others = modulesIn(part.file).filter((each) => !own.includes(each));
   return {
     own,
     others: others.sort((a, b) => compareNames(structureName(a), structureName(b))),

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { bundleMixNote } from '../../../core/describe/mixed-wires';
 import { isPresent } from '../../../core/harness/variants/presence';
-import type { Vec } from '../../../core/model/element';
+import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import VariantNote from './VariantNote.vue';
 

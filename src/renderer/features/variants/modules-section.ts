@@ -9,7 +9,7 @@ export const section: Section = {
   propsFor(element) {
     const part = element.is('WireElementReference') ? partOf(element) : element.as('OccurrenceOrUsage');
     if (!part || isTemplate(part) || isModule(structureOf(part))) return false;
-    return [part.file.memo(modulesIn), assembliesOf(part), conditionsOf(part)].some((each) => each[0]) && { part };
+    return [modulesIn(part.file), assembliesOf(part), conditionsOf(part)].some((each) => each[0]) && { part };
   },
   component: PartModules,
 };

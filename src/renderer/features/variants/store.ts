@@ -6,7 +6,7 @@ import type { Option } from '../../../core/harness/variants/options';
 import { choose, chosenOptions, hasChoice, isInForce, isPresent } from '../../../core/harness/variants/presence';
 import { isModule } from '../../../core/harness/variants/structures';
 import { wiresOf } from '../../../core/harness/wires/wires';
-import type { VecFile } from '../../../core/model/file';
+import type { VecFile } from '../../../core/model/vec';
 import { filterTask } from '../../../core/task';
 import { useDocument } from '../../document/document';
 import { useSliced } from '../../document/slices';

@@ -5,7 +5,7 @@ import { furtherKindsOf } from '../../../core/commands/wires/builds/design';
 import { overfullText } from '../../../core/commands/wires/builds/warnings';
 import { buildOf, type BuildNode } from '../../../core/harness/wires/wire-build';
 import { wireTreeOf, type WireSpecification } from '../../../core/harness/wires/wire-tree';
-import type { Vec } from '../../../core/model/element';
+import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import WireSwatch from '../../ui/WireSwatch.vue';
 import { areaText, ELEMENT_NAMES, outlineOf, sizeText } from './element-words';

@@ -2,8 +2,8 @@
 import { computed, ref } from 'vue';
 import { CHARACTERS } from '../../../core/commands/wires/builds/characters';
 import type * as V from '../../../core/model/classes.generated';
-import type { Vec } from '../../../core/model/element';
 import { fieldTexts, wordsOf } from '../../../core/model/value-text';
+import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import ElementLink from '../../ui/ElementLink.vue';
 

@@ -1,10 +1,11 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive } from 'vue';
+import { memoByElement } from '../../../core/cache';
 import { numberedName } from '../../../core/commands/naming';
 import { refuse } from '../../../core/errors';
 import { cavitiesIn } from '../../../core/harness/connectors/cavities';
 import { kindOf, partsOf, type Part } from '../../../core/harness/parts/parts';
-import { lastingName, perRevision } from '../../../core/harness/per-revision';
+import { cachedName } from '../../../core/model/names';
 import { compareNames } from '../../../core/wording';
 import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';
@@ -18,7 +19,7 @@ interface End {
   cavity: string;
 }
 
-const takesWires = perRevision(
+const takesWires = memoByElement(
   (part: Part): boolean =>
     kindOf(part) === 'splice' || (['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part).length > 0),
 );
@@ -31,7 +32,7 @@ export const useWireForm = defineStore('wireForm', () => {
   const holders = computed(() =>
     (file.value?.file ? partsOf(file.value.file) : [])
       .filter(takesWires)
-      .sort((a, b) => compareNames(lastingName(a), lastingName(b))),
+      .sort((a, b) => compareNames(cachedName(a), cachedName(b))),
   );
   const suggestedName = computed(() =>
     file.value?.file ? numberedName(file.value.file, 'OccurrenceOrUsage', 'W') : '',

@@ -1,5 +1,5 @@
 import { partOf } from '../../../harness/parts/parts';
-import { ofClass } from '../../../model/element';
+import { ofClass } from '../../../model/vec';
 import { PAUSE, type Rule } from '../../rule';
 
 const WORDS = { OnPoint: 'on a point', OnWay: 'along a way' };

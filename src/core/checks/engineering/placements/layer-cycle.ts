@@ -1,4 +1,4 @@
-import { ofClass } from '../../../model/element';
+import { ofClass } from '../../../model/vec';
 import { listed } from '../../../wording';
 import type { Rule } from '../../rule';
 import { cyclesAmong } from '../shared/cycles';

@@ -1,6 +1,6 @@
 import { hasEmptyPath } from '../../../harness/routes/routes';
 import { unique } from '../../../lists';
-import { ofClass } from '../../../model/element';
+import { ofClass } from '../../../model/vec';
 import { PAUSE, type Rule } from '../../rule';
 import { routedText, severityFor } from '../shared/routings';
 import { quoted } from '../shared/wording';

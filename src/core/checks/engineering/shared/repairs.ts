@@ -1,6 +1,6 @@
 import type { Command } from '../../../commands';
 import type { Segment } from '../../../harness/topology/topology';
-import type { Vec } from '../../../model/element';
+import type { Vec } from '../../../model/vec';
 
 /** A command names elements by their ids. Where one is missing or used twice, it would mend the wrong element. */
 export function repairFor(named: readonly Vec<unknown>[], command: Command): Command | undefined {

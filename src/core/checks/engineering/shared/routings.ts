@@ -1,6 +1,6 @@
 // What the rules of routing share.
+import { memoByElement, memoUntilEdit } from '../../../cache';
 import { wiresRoutedBy } from '../../../commands/routes/following';
-import { perRevision } from '../../../harness/per-revision';
 import { placedPositionsOf, routeOf, routesOf, type Route } from '../../../harness/routes/routes';
 import { inOrder } from '../../../harness/topology/path-order';
 import { offsetOn, samePosition, type Position } from '../../../harness/topology/positions';
@@ -15,7 +15,7 @@ import {
   type Wire,
   type WireEnd,
 } from '../../../harness/wires/wires';
-import type { VecFile } from '../../../model/file';
+import type { VecFile } from '../../../model/vec';
 import { forEachTask, type Task } from '../../../task';
 import type { Severity } from '../../rule';
 import { hasEnds } from './spans';
@@ -42,7 +42,7 @@ export interface BrokenRouting {
   ordered: Segment[] | undefined;
 }
 
-const isBroken = perRevision((routing: Routing): boolean => {
+const isBroken = memoByElement((routing: Routing): boolean => {
   const segments = segmentsOf(routing.child('Path'));
   return !!segments?.length && segments.every(hasEnds) && walksThrough(segments).length === 0;
 });
@@ -61,7 +61,7 @@ function readBroken(file: VecFile): BrokenRouting[] {
     });
 }
 
-export const brokenRoutingsIn = (file: VecFile): BrokenRouting[] => file.memo(readBroken);
+export const brokenRoutingsIn = memoUntilEdit(readBroken);
 
 export interface MissedEnd {
   routing: Routing;
@@ -85,7 +85,7 @@ function missedBy(wire: Wire, routing: Routing, route: Route): MissedEnd[] {
 }
 
 /** The wire's ends whose parts are placed where a route of it does not lead. */
-export const missedEndsOf = perRevision((wire: Wire): MissedEnd[] =>
+export const missedEndsOf = memoByElement((wire: Wire): MissedEnd[] =>
   routingsOf(wire).flatMap((routing, _, all) => {
     const route = all.length === 1 ? routesOf(wire)[0] : routeOf(wire, routing);
     return route ? missedBy(wire, routing, route) : [];

@@ -1,8 +1,9 @@
+import { memoUntilEdit } from '../../../cache';
 import { positionOf, type Position } from '../../../harness/topology/positions';
 import { locationsOf, type Span } from '../../../harness/topology/spans';
 import { endsOf, type Segment } from '../../../harness/topology/topology';
 import { segmentsOf } from '../../../harness/topology/walks';
-import type { VecFile } from '../../../model/file';
+import type { VecFile } from '../../../model/vec';
 
 export interface ReadSpan {
   span: Span;
@@ -23,4 +24,4 @@ function readSpans(file: VecFile): ReadSpan[] {
 export const hasEnds = (segment: Segment): boolean => endsOf(segment).every(Boolean);
 
 /** Protections and dimensions. What cannot be read is left to the rules of structure. */
-export const spansIn = (file: VecFile): ReadSpan[] => file.memo(readSpans);
+export const spansIn = memoUntilEdit(readSpans);

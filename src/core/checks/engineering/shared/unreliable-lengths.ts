@@ -1,8 +1,8 @@
 // A repair must not overwrite a value that may be right with one worked out from what is itself at fault.
 import { strayOffsetOf } from '../../../harness/placements/offsets';
 import { segmentLengthMm, type Segment } from '../../../harness/topology/topology';
-import type { Vec } from '../../../model/element';
 import { textsOf } from '../../../model/value-text';
+import type { Vec } from '../../../model/vec';
 
 /** Zero is often a stand-in for a length that is not known yet. */
 export const hasTrueLength = (segment: Segment): boolean => segmentLengthMm(segment)! > 0;

@@ -1,7 +1,7 @@
 // How the messages name things.
 import { placedParts } from '../../../harness/parts/parts';
 import type { Position } from '../../../harness/topology/positions';
-import type { Vec } from '../../../model/element';
+import type { Vec } from '../../../model/vec';
 import { listed, mm } from '../../../wording';
 
 export const quoted = (elements: readonly { name: string }[], most = 4): string =>

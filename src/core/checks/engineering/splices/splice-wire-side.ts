@@ -1,6 +1,6 @@
 import { partOf } from '../../../harness/parts/parts';
 import { wireName, wireOf, type WireEnd } from '../../../harness/wires/wires';
-import { ofClass, type Vec } from '../../../model/element';
+import { ofClass, type Vec } from '../../../model/vec';
 import { PAUSE, type Rule } from '../../rule';
 import { splicesIn } from '../shared/contents';
 

@@ -1,7 +1,7 @@
 import { partOf } from '../../../harness/parts/parts';
 import { MAX_NUMBER } from '../../../limits';
-import type { Vec } from '../../../model/element';
 import { mmPer } from '../../../model/units';
+import type { Vec } from '../../../model/vec';
 import { placeOf } from '../../naming';
 import { PAUSE, type Rule } from '../../rule';
 import { ownerText } from '../shared/wording';

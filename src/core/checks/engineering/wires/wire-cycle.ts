@@ -1,5 +1,5 @@
 import type * as V from '../../../model/classes.generated';
-import { ofClass, type Vec } from '../../../model/element';
+import { ofClass, type Vec } from '../../../model/vec';
 import type { Rule } from '../../rule';
 import { cyclesAmong } from '../shared/cycles';
 import { quoted } from '../shared/wording';

@@ -1,7 +1,7 @@
 import { sheathOf } from '../../../harness/wires/wire-build';
 import type * as V from '../../../model/classes.generated';
-import type { Vec } from '../../../model/element';
 import { lengthMm } from '../../../model/units';
+import type { Vec } from '../../../model/vec';
 import { PAUSE, type Rule } from '../../rule';
 
 function faultOf(element: Vec<V.WireElementSpecification>): string | undefined {

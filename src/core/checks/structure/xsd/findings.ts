@@ -1,6 +1,6 @@
 import { groupBy } from '../../../lists';
-import type { VecFile } from '../../../model/file';
 import { VEC_NAMESPACE } from '../../../model/schema';
+import type { VecFile } from '../../../model/vec';
 import { ROOT, type XmlTree } from '../../../xml/tree';
 import type { Finding, Rule } from '../../rule';
 import { placeOf } from '../place';

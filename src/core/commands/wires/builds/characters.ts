@@ -4,7 +4,7 @@ import { removeIfUnused } from '../../../document/removal';
 import type { Transaction } from '../../../document/transaction';
 import { colourOf } from '../../../harness/parts/colours';
 import type * as V from '../../../model/classes.generated';
-import type { Vec } from '../../../model/element';
+import type { Vec } from '../../../model/vec';
 import { freeName } from '../../naming';
 import { areaDraft, colourDrafts, putLength, setArea } from '../../values';
 import type { Design, Values } from './design';

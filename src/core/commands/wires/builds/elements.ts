@@ -8,7 +8,7 @@ import { branchesOf, type WireSpecification } from '../../../harness/wires/wire-
 import { isFree, wireEndsOf, wireName } from '../../../harness/wires/wires';
 import { groupBy } from '../../../lists';
 import type * as V from '../../../model/classes.generated';
-import { ofClass, type Vec } from '../../../model/element';
+import { ofClass, type Vec } from '../../../model/vec';
 import { listed } from '../../../wording';
 import { wireDraft } from '../../parts/occurrence';
 import type { Plan } from './plan';

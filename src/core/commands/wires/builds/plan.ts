@@ -3,7 +3,7 @@ import { refuse } from '../../../errors';
 import type { BuildNode } from '../../../harness/wires/wire-build';
 import { branchesOf } from '../../../harness/wires/wire-tree';
 import type * as V from '../../../model/classes.generated';
-import type { Vec } from '../../../model/element';
+import type { Vec } from '../../../model/vec';
 import { ALL_VALUES, designOf, designsIn, holdsOthers, valuesFor, type Design } from './design';
 
 export interface Plan {

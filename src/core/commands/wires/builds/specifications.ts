@@ -6,7 +6,7 @@ import type { BuildNode } from '../../../harness/wires/wire-build';
 import { branchesOf, type WireSpecification } from '../../../harness/wires/wire-tree';
 import { present, unique } from '../../../lists';
 import type * as V from '../../../model/classes.generated';
-import type { Vec } from '../../../model/element';
+import type { Vec } from '../../../model/vec';
 import { putLength } from '../../values';
 import { CHARACTERS, specificationName, writeCharacters } from './characters';
 import { valuesFor, type Design } from './design';

@@ -20,7 +20,7 @@ import { walkLengthMm } from '../../../../core/harness/topology/walks';
 import { wireEndsIn, wireOf } from '../../../../core/harness/wires/wires';
 import { present } from '../../../../core/lists';
 import type * as V from '../../../../core/model/classes.generated';
-import type { Vec } from '../../../../core/model/element';
+import type { Vec } from '../../../../core/model/vec';
 import type { Workspace } from '../../../../core/package/workspace';
 import { mm } from '../../../../core/wording';
 import { sorted, type Fact, type Piece, type Sheet } from './sheet';

@@ -1,7 +1,7 @@
 // The facts and lists that the inspector shows for one element.
 import type { Link } from '../../../../core/describe/outline';
 import { unique } from '../../../../core/lists';
-import type { Vec } from '../../../../core/model/element';
+import type { Vec } from '../../../../core/model/vec';
 import type { Member } from '../../../../core/package/member';
 import { compareNames } from '../../../../core/wording';
 import { nameOf } from '../../../ui/element-labels';

@@ -21,8 +21,8 @@ import {
 import { stretchesOf } from '../../../../core/harness/topology/walks';
 import { present } from '../../../../core/lists';
 import type * as V from '../../../../core/model/classes.generated';
-import type { Vec } from '../../../../core/model/element';
 import { lengthMm } from '../../../../core/model/units';
+import type { Vec } from '../../../../core/model/vec';
 import { mm } from '../../../../core/wording';
 import { sorted, type Fact, type Piece, type Sheet } from './sheet';
 

@@ -1,16 +1,14 @@
+// A VEC file and its elements as typed views. Each class hands out the other, so they share this module.
 import { MAX_NUMBER } from '../limits';
-import type { Classes } from './classes.generated';
+import { scannedData, scannedFrom } from '../xml/scanned';
+import { ROOT, XmlTree, type ContentEdit } from '../xml/tree';
+import type { Classes, VecContent } from './classes.generated';
 import type { OwnedField, ReferenceField, Target, ValueField } from './field-types';
-import type { VecFile } from './file';
+import { IndexedFile, type VecFileData } from './indexed-file';
+import { parseNumber } from './numbers';
 import type { VecClass } from './schema';
 
 export type ClassName = keyof Classes;
-
-const DOUBLE = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
-
-export function parseNumber(text: string | undefined): number | undefined {
-  return text !== undefined && DOUBLE.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined;
-}
 
 /**
  * A live, typed view of one element. There is one for each element, so `===` compares elements.
@@ -124,17 +122,16 @@ export class Vec<out T = object> {
     const first = this.firstRowOf(field);
     if (first === undefined) return undefined;
     // A faulty file may give the field several times.
-    return (this.file.idListAt(first).target(this.file) as Vec<Target<U, F>> | undefined) ?? this.refs(field)[0];
+    const row = this.file.idListAt(first).firstRow(this.file);
+    return row === undefined ? this.refs(field)[0] : this.file.at(row);
   }
 
   refs<U, F extends ReferenceField<U>>(this: Vec<U>, field: F): Vec<Target<U, F>>[] {
     const { file } = this;
     const rows = this.rowsOf(field);
     const targets =
-      rows.length === 1
-        ? file.idListAt(rows[0]!).targets(file)
-        : rows.flatMap((row) => file.idListAt(row).targets(file));
-    return targets as Vec<Target<U, F>>[];
+      rows.length === 1 ? file.idListAt(rows[0]!).rows(file) : rows.flatMap((row) => file.idListAt(row).rows(file));
+    return targets.map((row) => file.at(row));
   }
 
   /** The elements of that class whose field points here. */
@@ -159,6 +156,80 @@ export class Vec<out T = object> {
     this.file.cache.readsRow(this.row);
     const owned = this.file.tree.children(this.row).filter((row) => this.file.classOf(row));
     return [this as Vec, ...owned.flatMap((row) => this.file.at(row).subtree())];
+  }
+}
+
+export class VecFile extends IndexedFile {
+  /** In pages of 256 rows, since most rows are never looked at. */
+  private readonly views = new Array<(Vec<unknown> | undefined)[]>((this.tree.size >> 8) + 1);
+  private readonly byClass = new Map<ClassName, { changedAt: number; elements: Vec<unknown>[] }>();
+  private chosen: readonly Vec<unknown>[] = [];
+
+  static from(data: VecFileData): VecFile {
+    return new VecFile(new XmlTree(data.fileBytes, scannedFrom(data.fileBytes, data.scanned)), data);
+  }
+
+  /** Edits become part of its bytes. */
+  toData(): VecFileData {
+    const { tree, classes, links } = this;
+    if (tree.size > tree.index.count || tree.isEdited(ROOT)) return new VecFile(tree.toBytes()).toData();
+    return { fileBytes: tree.fileBytes, scanned: scannedData(tree), classes: classes.toData(), links: links.toData() };
+  }
+
+  get root(): Vec<VecContent> {
+    return this.at(ROOT);
+  }
+
+  /**
+   * The chosen modules and variants; see `harness/variants/presence.ts`. Undefined where none are chosen, and during an
+   * edit, which always works on the 150% harness.
+   */
+  get choice(): readonly Vec<unknown>[] | undefined {
+    this.cache.readsChoice();
+    return this.cache.isUnderChoice ? this.chosen : undefined;
+  }
+
+  choose(elements: readonly Vec<unknown>[]): void {
+    this.chosen = [...elements];
+    this.renewChoice();
+  }
+
+  /** A choice whose modules are all deleted counts as no choice. */
+  private renewChoice(): void {
+    this.cache.changesChoice(this.chosen.some((element) => element.exists));
+  }
+
+  override apply(edit: ContentEdit): void {
+    super.apply(edit);
+    this.renewChoice();
+  }
+
+  at<T = object>(row: number): Vec<T> {
+    return ((this.views[row >> 8] ??= new Array<undefined>(256))[row & 255] ??= new Vec(this, row)) as Vec<T>;
+  }
+
+  /** Where a faulty file repeats an id, the first element has it. */
+  byId<T = object>(id: string): Vec<T> | undefined {
+    const row = this.rowWithId(id);
+    return row === undefined ? undefined : this.at(row);
+  }
+
+  /** More than one only in a faulty file. */
+  allWithId(id: string): Vec[] {
+    this.cache.readsId(id);
+    return this.links.rowsWith(id).map((row) => this.at(row));
+  }
+
+  /** Every element of that class or a subclass. */
+  all<C extends ClassName>(className: C): Vec<Classes[C]>[] {
+    const changedAt = this.cache.readsClass(className);
+    let known = this.byClass.get(className);
+    if (known?.changedAt !== changedAt) {
+      this.byClass.set(className, (known = { changedAt, elements: [] }));
+      for (const row of this.classes.rowsOf(className))
+        if (this.tree.isAttached(row)) known.elements.push(this.at(row));
+    }
+    return known.elements.slice() as Vec<Classes[C]>[];
   }
 }
 
