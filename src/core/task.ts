@@ -1,52 +1,60 @@
-// Long work as a generator that yields wherever it may pause. The window runs it in slices, all else in one go.
+// A Task is long work, written as a generator that yields wherever it may pause. The window runs tasks in slices, so that
+// it stays responsive; everything else runs them in one go.
+//
+// A function that returns a Task is named `somethingTask`. Where a blocking twin is needed, it is named `something`:
+//   export const routeWires = blocking(routeWiresTask);
 export type Task<T = void> = Generator<undefined, T>;
 
-const STRIDE = 16;
+const ITEMS_PER_PAUSE = 16;
 
-export function runTask<T>(steps: Task<T>): T {
+export function runTask<T>(task: Task<T>): T {
   for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
+    const next = task.next();
+    if (next.done) return next.value;
   }
 }
 
-/** The function that does the same work in one go. */
+/** Makes the blocking twin of a function that returns a task. */
 export const blocking =
   <A extends unknown[], T>(start: (...from: A) => Task<T>) =>
   (...from: A): T =>
     runTask(start(...from));
 
-/** Runs each step inside `around`. */
-export function* wrapTask<T>(steps: Task<T>, around: <R>(step: () => R) => R): Task<T> {
+/** Runs the work between each two pauses inside `around`. */
+export function* wrapTask<T>(task: Task<T>, around: <R>(work: () => R) => R): Task<T> {
   for (;;) {
-    const step = around(() => steps.next());
-    if (step.done) return step.value;
+    const next = around(() => task.next());
+    if (next.done) return next.value;
     yield;
   }
 }
 
-/** Gives nothing once `isCancelled`. */
-export function* cancellableTask<T>(isCancelled: () => boolean, steps: Task<T>): Task<T | undefined> {
+/** Stops at the first pause where `isCancelled` holds, and then returns nothing. */
+export function* cancellableTask<T>(isCancelled: () => boolean, task: Task<T>): Task<T | undefined> {
   while (!isCancelled()) {
-    const step = steps.next();
-    if (step.done) return step.value;
+    const next = task.next();
+    if (next.done) return next.value;
     yield;
   }
   return undefined;
 }
 
-/** Pauses after every `stride` items. */
-export function* forEachTask<T>(items: Iterable<T>, visit: (item: T) => unknown, stride = STRIDE): Task {
+/** Pauses after every `itemsPerPause` items. */
+export function* forEachTask<T>(
+  items: Iterable<T>,
+  visit: (item: T) => unknown,
+  itemsPerPause = ITEMS_PER_PAUSE,
+): Task {
   let count = 0;
   for (const item of items) {
     visit(item);
-    if (++count % stride === 0) yield;
+    if (++count % itemsPerPause === 0) yield;
   }
 }
 
-export function* mapTask<T, R>(items: Iterable<T>, find: (item: T) => R, stride = STRIDE): Task<R[]> {
+export function* mapTask<T, R>(items: Iterable<T>, find: (item: T) => R, itemsPerPause = ITEMS_PER_PAUSE): Task<R[]> {
   const found: R[] = [];
-  yield* forEachTask(items, (item) => found.push(find(item)), stride);
+  yield* forEachTask(items, (item) => found.push(find(item)), itemsPerPause);
   return found;
 }
 
@@ -59,7 +67,7 @@ export function* filterTask<T>(items: Iterable<T>, test: (item: T) => boolean): 
 export function* flatMapTask<T, R>(
   items: Iterable<T>,
   find: (item: T) => R | readonly R[],
-  stride = STRIDE,
+  itemsPerPause = ITEMS_PER_PAUSE,
 ): Task<R[]> {
   const found: R[] = [];
   yield* forEachTask(
@@ -69,7 +77,7 @@ export function* flatMapTask<T, R>(
       if (!Array.isArray(own)) found.push(own as R);
       else for (const each of own as R[]) found.push(each);
     },
-    stride,
+    itemsPerPause,
   );
   return found;
 }

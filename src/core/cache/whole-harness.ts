@@ -14,4 +14,4 @@ export function inWholeHarness<T>(work: () => T): T {
   }
 }
 
-export const inWholeHarnessTask = <T>(steps: Task<T>): Task<T> => wrapTask(steps, inWholeHarness);
+export const inWholeHarnessTask = <T>(task: Task<T>): Task<T> => wrapTask(task, inWholeHarness);

@@ -4,7 +4,7 @@ import { unique } from '../lists';
 import { mm } from '../wording';
 import { ORDERED } from './classes';
 import { fieldsOf } from './fields';
-import type { Item, Spot } from './items';
+import type { Item, Spot } from './item';
 import { nameOf } from './naming';
 import { both, type Both, type Pairing } from './pairing';
 import { countOtherWays, movedMm, piecesOf, spotOnRunText, spotText, takeSameWay } from './places';

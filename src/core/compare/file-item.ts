@@ -7,7 +7,7 @@ import { forEachTask, type Task } from '../task';
 import { EXPORT_FIELDS, qualifierField } from './classes';
 import { fieldsOf } from './fields';
 import { hashOf } from './hash';
-import type { Edge, Item, Spot } from './items';
+import type { Edge, Item, Spot } from './item';
 import { roughText } from './value';
 
 /** Places closer than this, in mm, are the same. */

@@ -4,7 +4,9 @@ import { extentOf, segmentsAt } from '../harness/topology/topology';
 import { pushTo } from '../lists';
 import { blocking, forEachTask, mapTask, type Task } from '../task';
 import { anchorField, MEMBERSHIPS } from './classes';
-import { NAME_FIELDS, NEAR_MM, recordOf, subtreeOf, type Item } from './items';
+import { NAME_FIELDS, NEAR_MM } from './file-item';
+import type { Item } from './item';
+import { recordOf, subtreeOf } from './items';
 import type { Pairing } from './pairing';
 import { roughText } from './value';
 

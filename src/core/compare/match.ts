@@ -2,7 +2,8 @@
 import { blocking, type Task } from '../task';
 import { anchorField } from './classes';
 import { mixed } from './hash';
-import type { Graph, Item } from './items';
+import type { Item } from './item';
+import type { Graph } from './items';
 import { pairingAlike } from './likeness';
 import { firstOf, Pairing, type Both, type Rule } from './pairing';
 

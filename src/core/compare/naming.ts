@@ -4,7 +4,8 @@ import { wireName } from '../harness/wires/wires';
 import { present } from '../lists';
 import { wordsOf } from '../model/value-text';
 import { anchorField } from './classes';
-import { recordOf, type Item } from './items';
+import type { Item } from './item';
+import { recordOf } from './items';
 
 const PART_WORDS: Partial<Record<PartKind, string>> = { fixing: 'clip', other: 'part' };
 // prettier-ignore

@@ -1,7 +1,8 @@
 // Which item of one file is which of the other, and the bookkeeping that keeps finding out linear.
 import { forEachTask, runTask, type Task } from '../task';
 import { hashOf, mixed } from './hash';
-import type { Graph, Item } from './items';
+import type { Item } from './item';
+import type { Graph } from './items';
 
 export type Side = 0 | 1;
 export const SIDES = [0, 1] as const;

@@ -6,7 +6,8 @@ import { reverseWalk, segmentsOf, stretchesOf, walksThrough, type Walk } from '.
 import { minBy, present } from '../lists';
 import type { Vec } from '../model/vec';
 import { mm } from '../wording';
-import { NEAR_MM, type Spot } from './items';
+import { NEAR_MM } from './file-item';
+import type { Spot } from './item';
 import { lengthOf, type Run, type Runs } from './runs';
 
 export function spotText(spot: Spot): string {

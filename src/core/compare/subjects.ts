@@ -4,7 +4,8 @@ import { splicesOnNode, spliceWithBody } from '../harness/splices/splices';
 import { segmentsAt } from '../harness/topology/topology';
 import { present, unique } from '../lists';
 import { anchorField } from './classes';
-import { recordOf, subtreeOf, type Item } from './items';
+import type { Item } from './item';
+import { recordOf, subtreeOf } from './items';
 import type { Pairing } from './pairing';
 
 const targetsIn = (item: Item, field: string): Item[] => subtreeOf(item).flatMap(({ links }) => links.get(field) ?? []);

@@ -1,10 +1,11 @@
 // What sits in the slots of a component box, and where a component itself sits.
-import { componentFor, ratingOf } from '../harness/parts/components';
+import { componentFor } from '../harness/parts/components';
 import { partOf, partVersionOf, roleOf, type Part } from '../harness/parts/parts';
 import { groupBy, present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
+import { ratingOf } from './components';
 import { block, indented, line, link, links, onlyWith, type Block, type Line } from './outline';
 
 type Role = Vec<V.EEComponentRole>;

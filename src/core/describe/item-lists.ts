@@ -1,5 +1,5 @@
 // The documents, usage nodes, part usages and components of a package, as rows of text.
-import { componentFor, ratingOf } from '../harness/parts/components';
+import { componentFor } from '../harness/parts/components';
 import { leadingDocument } from '../harness/parts/documents';
 import { descriptionOf } from '../harness/parts/master-data';
 import { isTemplate, partOf, partVersionOf } from '../harness/parts/parts';
@@ -8,6 +8,7 @@ import type { ClassName, Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { blocking, mapTask, sortTask, type Task } from '../task';
 import { compareNames } from '../wording';
+import { ratingOf } from './components';
 import { describedAs, inWords, titleOf } from './outline';
 import { ancestorsOf } from './usage-nodes';
 

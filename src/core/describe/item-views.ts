@@ -1,10 +1,11 @@
 // Which of the views of documents, parts and components an element has.
-import { componentFor, housingBlocks, ratingBlocks } from '../harness/parts/components';
-import { documentBlocks } from '../harness/parts/documents';
+import { componentFor } from '../harness/parts/components';
 import { roleOf } from '../harness/parts/parts';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { slotBlocks } from './component-slots';
+import { housingBlocks, ratingBlocks } from './components';
+import { documentBlocks } from './documents';
 import { mountingBlocks } from './fixed-parts';
 import { recordBlocks } from './item-records';
 import type { Block } from './outline';

@@ -11,7 +11,8 @@ import type { Vec } from '../model/vec';
 import { forEachTask, runTask, type Task } from '../task';
 import { ghostLayout, ownLayout, ownLayoutSteps } from './ghost-layout';
 import { linesOfWalk, type Layout } from './layout';
-import { sceneSteps, type Mark, type Scene, type Thickness } from './scene';
+import { sceneSteps, type Scene } from './scene';
+import type { Mark, Thickness } from './scene-items';
 
 export interface ChangeMarks {
   change: ChangeKind;

@@ -8,8 +8,8 @@ import { extentOfWalk, type Walk } from '../harness/topology/walks';
 import { isPresent } from '../harness/variants/presence';
 import { pairs, sum } from '../lists';
 import type { VecFile } from '../model/vec';
-import type { Sizing } from './glyphs';
 import { linesOfWalk, type Layout } from './layout';
+import type { Sizing } from './scene-items';
 
 export interface DimensionLine {
   /** None for a measure that is not stored. */

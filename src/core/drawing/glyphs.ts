@@ -1,13 +1,7 @@
 // Sizes and symbols, in pixels. They keep their size on the screen, within limits, while the harness is zoomed.
 import { add, clamp, norm, scale, type Vector } from '../geometry/vector';
-import type { Mark, Scene, Sleeve, Thickness } from './scene';
-
-export interface Sizing {
-  /** Pixels for each unit of the layout. */
-  zoom: number;
-  /** 1 where there is room; smaller in a crowded overview. */
-  size: number;
-}
+import type { Scene } from './scene';
+import type { Mark, Sleeve, Thickness, Sizing } from './scene-items';
 
 export function sizingOf(scene: Scene, zoom: number): Sizing {
   return { zoom, size: clamp((scene.typical * zoom) / 70, 0.42, 1.35) };

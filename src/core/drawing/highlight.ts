@@ -15,7 +15,8 @@ import { isWrapper, partsAt, routingsOf, siblingsOf, wireEndsOf, type Wire } fro
 import { present, unique } from '../lists';
 import { ofClass, type Vec } from '../model/vec';
 import { linesOfWalk, poseOf } from './layout';
-import { thicknessOf, type Mark, type Scene, type Thickness } from './scene';
+import type { Scene } from './scene';
+import { thicknessOf, type Mark, type Thickness } from './scene-items';
 
 export interface Highlight {
   lines: Polyline[];

@@ -7,9 +7,10 @@ import { cachedName } from '../model/names';
 import type { Vec } from '../model/vec';
 import { figure } from '../wording';
 import { besideHarness } from './dimension-lines';
-import { glyphOf, imageSize, lineWidth, sleeveWidth, type Sizing } from './glyphs';
+import { glyphOf, imageSize, lineWidth, sleeveWidth } from './glyphs';
 import { LabelRoom } from './label-room';
-import { PLUGGED, type Bundle, type Mark, type Scene } from './scene';
+import type { Scene } from './scene';
+import { PLUGGED, type Bundle, type Mark, type Sizing } from './scene-items';
 
 export type LabelKind = 'splice' | 'part' | 'length' | 'minor';
 

@@ -5,8 +5,9 @@ import { extentOf, type Node } from '../harness/topology/topology';
 import { minBy, unique } from '../lists';
 import type { Vec } from '../model/vec';
 import { besideHarness } from './dimension-lines';
-import { glyphCentre, glyphOf, lineWidth, sleeveWidth, type Sizing } from './glyphs';
-import type { Mark, Scene } from './scene';
+import { glyphCentre, glyphOf, lineWidth, sleeveWidth } from './glyphs';
+import type { Scene } from './scene';
+import type { Sizing, Mark } from './scene-items';
 
 /** How far a pointer may miss, in pixels. */
 const SLACK = 5;

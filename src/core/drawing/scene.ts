@@ -1,65 +1,23 @@
 // Everything that the 2D drawing shows, with no screen in sight.
-import { along, polylineLength, type Polyline } from '../geometry/polyline';
+import { along, polylineLength } from '../geometry/polyline';
 import { scale, subtract, unit, type Vector } from '../geometry/vector';
 import { bundleDiameterMm } from '../harness/bundles/bundles';
 import { readingPassages } from '../harness/bundles/passages';
 import { symbolOf } from '../harness/parts/master-data';
-import { partVersionOf, type PartKind } from '../harness/parts/parts';
+import { partVersionOf } from '../harness/parts/parts';
 import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
 import { isPresent } from '../harness/variants/presence';
 import { groupBy } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec, VecFile } from '../model/vec';
-import { isSvg, type Member } from '../package/member';
+import { isSvg } from '../package/member';
 import type { Workspace } from '../package/workspace';
-import { forEachTask, runTask, flatMapTask, type Task } from '../task';
+import { flatMapTask, forEachTask, runTask, type Task } from '../task';
 import { dimensionLines, type DimensionLine } from './dimension-lines';
 import { typicalLength } from './formboard';
-import { lineOfStretch, poseOf, type Layout, type Pose } from './layout';
+import { lineOfStretch, poseOf, type Layout } from './layout';
+import { PLUGGED, thicknessOf, type Bundle, type Mark, type Sleeve } from './scene-items';
 import { collapsedSites, impliedSites, placedSites, routesThrough, wrappingOf, type Site } from './sites';
-
-export interface Thickness {
-  /** How many routes pass. */
-  routes: number;
-  /** Of the wires, without protections. */
-  diameterMm?: number;
-}
-
-export interface Bundle extends Thickness {
-  segment: Segment;
-  line: Polyline;
-  lengthMm: number | undefined;
-  isBody: boolean;
-  isMakeshift: boolean;
-}
-
-/** The part of an OnWay placement that lies on one segment. */
-export interface Sleeve {
-  key: string;
-  element: Vec<unknown>;
-  kind: PartKind;
-  line: Polyline;
-  bundle: Bundle;
-  /** 0 lies on the bundle itself. */
-  layer: number;
-}
-
-export type MarkKind = Exclude<PartKind, 'splice'> | 'orientedSplice' | 'inlineSplice' | 'endSplice';
-
-/** An OnPoint placement's symbol. An oriented splice's direction points from its left side to its right. */
-export interface Mark extends Pose, Thickness {
-  key: string;
-  element: Vec<unknown>;
-  kind: MarkKind;
-  /** The drawn length of a splice's body. */
-  length?: number;
-  image?: Member;
-  /** It stands past the end of its branch, after this many others. Undefined if it sits on the bundle. */
-  rank?: number;
-  location?: Vec<V.Location>;
-  /** Not placed in the file; this is where its wires end. */
-  isImplied?: boolean;
-}
 
 export interface Scene {
   layout: Layout;
@@ -71,14 +29,6 @@ export interface Scene {
   /** The length of a usual segment as drawn, to size symbols by. */
   typical: number;
 }
-
-/** A symbol takes its size from the thickest bundle under it. */
-export function thicknessOf(bundles: readonly (Thickness | undefined)[]): Thickness {
-  const most = (field: keyof Thickness): number => Math.max(0, ...bundles.map((bundle) => bundle?.[field] ?? 0));
-  return { routes: most('routes'), diameterMm: most('diameterMm') || undefined };
-}
-
-export const PLUGGED: MarkKind[] = ['connector', 'component', 'terminal'];
 
 type Bundles = Map<Segment, Bundle>;
 

@@ -13,7 +13,7 @@ import { isPresent } from '../harness/variants/presence';
 import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/vec';
-import type { Mark } from './scene';
+import type { Mark } from './scene-items';
 
 export interface Site extends Pick<Mark, 'key' | 'element' | 'kind' | 'location' | 'isImplied'> {
   position?: Position;

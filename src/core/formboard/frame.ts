@@ -1,5 +1,5 @@
 // The border with its zones, the scale bar and the legend.
-import type { Mark, MarkKind } from '../drawing/scene';
+import type { Mark, MarkKind } from '../drawing/scene-items';
 import type { Vector } from '../geometry/vector';
 import { band, CENTRE_LINE, FILLS, penOf, symbolOf, UNKNOWN_LINE } from './harness-shapes';
 import {

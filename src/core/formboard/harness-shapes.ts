@@ -1,6 +1,7 @@
 // Bundles, protections and symbols, at their true size where the file gives one.
 import { glyphOf, type Ink } from '../drawing/glyphs';
-import { PLUGGED, type Bundle, type Mark, type Scene, type Sleeve, type Thickness } from '../drawing/scene';
+import type { Scene } from '../drawing/scene';
+import { PLUGGED, type Bundle, type Mark, type Sleeve, type Thickness } from '../drawing/scene-items';
 import { slice, withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, clamp, dot, scale, subtract, unit, type Vector } from '../geometry/vector';
 import type { Part } from '../harness/parts/parts';

@@ -1,6 +1,7 @@
 // The formboard drawing: the board with the harness, and under it the lists, the legend and the title block.
 import type { Formboard } from '../drawing/formboard';
-import { sceneSteps, type Mark } from '../drawing/scene';
+import { sceneSteps } from '../drawing/scene';
+import type { Mark } from '../drawing/scene-items';
 import { refuse } from '../errors';
 import { boundsOf, type Bounds } from '../geometry/bounds';
 import { add, type Vector } from '../geometry/vector';

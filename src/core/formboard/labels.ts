@@ -1,5 +1,6 @@
 // The writing beside the harness.
-import { PLUGGED, type Bundle, type Mark, type Scene } from '../drawing/scene';
+import type { Scene } from '../drawing/scene';
+import { PLUGGED, type Bundle, type Mark } from '../drawing/scene-items';
 import { along, polylineLength, type Polyline } from '../geometry/polyline';
 import type { Vector } from '../geometry/vector';
 import type { Part } from '../harness/parts/parts';

@@ -1,12 +1,13 @@
 // The table of a connector, a terminal or a splice.
 import { cavityRows, contactText, farEndsOf, fittingName, hasContacts } from '../harness/connectors/cavity-rows';
 import { placeSuffix, type Place } from '../harness/connectors/contacts';
-import { descriptionOf, symbolOf, wireFacts } from '../harness/parts/master-data';
+import { descriptionOf, symbolOf } from '../harness/parts/master-data';
 import { partVersionOf, type Part } from '../harness/parts/parts';
 import { routesOf } from '../harness/routes/routes';
 import { sidesOf, type SideWire } from '../harness/splices/splice-sides';
 import { readSplice, type Splice } from '../harness/splices/splices';
 import { entryOf, exitOf } from '../harness/topology/walks';
+import { wireFacts } from '../harness/wires/wire-facts';
 import { outerEndsOf, wireName, type Wire } from '../harness/wires/wires';
 import { present, unique } from '../lists';
 import type { Workspace } from '../package/workspace';

@@ -1,11 +1,11 @@
 // All that the optimiser knows of a file. It holds until the next edit.
-import { bodyLengthOf } from '../commands/splices/place-splice';
 import { nodesToClear } from '../commands/splices/splice-nodes';
 import { lostWithStub, stubOf } from '../commands/splices/stubs';
-import { rangeOf } from '../harness/parts/master-data';
 import type { Part } from '../harness/parts/parts';
+import { rangeOf } from '../harness/splices/reception-ranges';
 import { movesOriented, offsetInHost } from '../harness/splices/splice-host';
 import {
+  bodyLengthOf,
   contactingOf,
   leftAndRight,
   readSplice,

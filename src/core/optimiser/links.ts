@@ -1,10 +1,10 @@
 // A link is a wire that ends in a splice, with all that decides how long it would be if the splice moved.
 import { variantDoubt } from '../commands/splices/rerouting';
-import { wireFacts } from '../harness/parts/master-data';
 import { hasEmptyPath, isSpread, placedPositionsOf, routeOf } from '../harness/routes/routes';
 import { samePosition, type Position } from '../harness/topology/positions';
 import { extentOfWalk, segmentsOf } from '../harness/topology/walks';
 import { gramsPerMm } from '../harness/wires/conductor-mass';
+import { wireFacts } from '../harness/wires/wire-facts';
 import {
   outerEndsOf,
   routingsOf,

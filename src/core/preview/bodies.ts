@@ -1,5 +1,5 @@
 // What parts look like. The file has no shapes for them, so each kind has a typical one, sized by its bundle and cavities.
-import type { MarkKind } from '../drawing/scene';
+import type { MarkKind } from '../drawing/scene-items';
 import { clamp } from '../geometry/vector';
 import { shifted, upright, type Frame } from './frames';
 import type { Ink } from './pieces';

@@ -1,6 +1,6 @@
 // Where the bodies of parts stand, and which way they look.
 import { memoize } from '../cache';
-import { PLUGGED, type Mark } from '../drawing/scene';
+import { PLUGGED, type Mark } from '../drawing/scene-items';
 import { standInNodeOf } from '../drawing/sites';
 import { add, dot, norm, scale, unit, type Vector } from '../geometry/vector';
 import { shownInSpace, spaceOf, turnOf } from '../harness/geometry/space';

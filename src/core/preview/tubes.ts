@@ -1,6 +1,6 @@
 // Bundles, the sleeves over them, and the joints where they meet.
 import { memoize } from '../cache';
-import type { Bundle } from '../drawing/scene';
+import type { Bundle } from '../drawing/scene-items';
 import { clamp, type Vector } from '../geometry/vector';
 import { layersOn, type BundleLayer } from '../harness/bundles/layers';
 import { descriptionOf, specificationsOf } from '../harness/parts/master-data';

@@ -1,6 +1,7 @@
-import { descriptionOf, partDescription, wireFacts } from '../harness/parts/master-data';
+import { descriptionOf, partDescription } from '../harness/parts/master-data';
 import { kindOf, partTypeOf, partVersionOf, type Part } from '../harness/parts/parts';
 import { cableOfPart } from '../harness/wires/cables';
+import { wireFacts } from '../harness/wires/wire-facts';
 import { isWrapper } from '../harness/wires/wires';
 import { present, pushTo, sum, unique } from '../lists';
 import { tidy } from '../model/units';

@@ -1,8 +1,8 @@
 import { cutLengthOf, isCarried, statedMm, wireElementsOf } from '../harness/lengths/cut-length';
-import { wireFacts } from '../harness/parts/master-data';
 import { partOf, partVersionOf } from '../harness/parts/parts';
 import { defaultTolerance } from '../harness/placements/tolerances';
 import { isPresent } from '../harness/variants/presence';
+import { wireFacts } from '../harness/wires/wire-facts';
 import { cavitiesOf, outerEndsOf, type Wire, type WireEnd } from '../harness/wires/wires';
 import { lengthMm } from '../model/units';
 import type { Workspace } from '../package/workspace';

@@ -1,5 +1,5 @@
 import { refuse } from '../errors';
-import type { Codec } from './encoding';
+import type { Codec } from './codec';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 

@@ -1,14 +1,7 @@
 import { concatBytes, firstNonUtf8, hasAscii, utf8LengthAt } from '../bytes';
 import { refuse } from '../errors';
 import { lineAt, placeAt } from './characters';
-
-/** Turns the scanned bytes into text and back without loss. */
-export interface Codec {
-  decode(bytes: Uint8Array): string;
-  encode(text: string): Uint8Array;
-  /** Characters outside the file's encoding are written as character references. */
-  canWrite(character: string): boolean;
-}
+import type { Codec } from './codec';
 
 export interface XmlSource {
   /** In an ASCII-compatible encoding: the file's own bytes, except that UTF-16 is held as UTF-8. */

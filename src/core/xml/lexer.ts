@@ -1,7 +1,8 @@
 import { hasAscii } from '../bytes';
 import { MAX_NAME_BYTES, MAX_NAMES } from '../limits';
 import { resolveReference } from './characters';
-import { UTF8, type Codec } from './encoding';
+import type { Codec } from './codec';
+import { UTF8 } from './encoding';
 import { isXmlName } from './names';
 import { SymbolTable } from './symbols';
 

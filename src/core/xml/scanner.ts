@@ -3,7 +3,8 @@ import { hasAscii } from '../bytes';
 import { refuse } from '../errors';
 import { checkFileSize, MAX_ATTRIBUTES, MAX_DEPTH, MAX_ELEMENTS, MAX_TEXT_BYTES } from '../limits';
 import { lineAt, placeAt, valueOf } from './characters';
-import { hasUtf8Mark, type Codec } from './encoding';
+import type { Codec } from './codec';
+import { hasUtf8Mark } from './encoding';
 import { byteClass, Lexer, NAME_PART, SPACE } from './lexer';
 import { emptyIndex, growIndex, type XmlIndex } from './xml-index';
 

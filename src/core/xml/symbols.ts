@@ -1,4 +1,4 @@
-import type { Codec } from './encoding';
+import type { Codec } from './codec';
 
 /** Unknown to a file, so that its names cannot be chosen to share one bucket. */
 const SEED = (Math.random() * 2 ** 30) | 0;

@@ -18,6 +18,7 @@ import { useTool } from '../drawing/tools/tool';
 import { useMembers } from '../features/package/store';
 import { useWireForm } from '../features/wires/wire-form';
 import { host } from '../host';
+import { exportGltf, exportPng } from '../view3d/exports';
 import { usePreview, type Viewpoint } from '../view3d/store';
 import { features } from './all-features';
 import type { Handler } from './feature';
@@ -131,8 +132,8 @@ export const useActions = defineStore('actions', () => {
       colourByProtection: colour('protection'),
       colourByBend: colour('bend'),
       toggleProtections: [preview.live, () => (preview.showsProtections = !preview.showsProtections)],
-      exportGltf: [hasHarness, preview.exportGltf],
-      exportPng: [preview.live, preview.exportPng],
+      exportGltf: [hasHarness, exportGltf],
+      exportPng: [preview.live, exportPng],
       toggleTheme: [true, shell.toggleTheme],
     };
   });

@@ -1,6 +1,7 @@
 import { ACTIONS, infoOfAction, type ActionId } from '../../bridge/actions';
 import { useLongEdit } from '../document/long-edit';
 import { useSelection } from '../document/selection';
+import { confirmTool } from '../drawing/tools/confirm';
 import { useDrawTool } from '../drawing/tools/draw-tool';
 import { usePlacing } from '../drawing/tools/placing';
 import { useTool } from '../drawing/tools/tool';
@@ -36,7 +37,7 @@ function typeOffset({ key }: KeyboardEvent): boolean {
   else if (key === 'Delete') tool.typed = '';
   else if (key === 'Backspace') tool.typed = tool.typed.slice(0, -1);
   else if (key.toUpperCase() === 'E') tool.fromEnd = !tool.fromEnd;
-  else if (key === 'Enter' && (tool.typed || !isFormReady())) tool.confirm();
+  else if (key === 'Enter' && (tool.typed || !isFormReady())) confirmTool();
   else return false;
   return true;
 }

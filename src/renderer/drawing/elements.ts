@@ -1,8 +1,9 @@
 // From a scene to the lines and figures that the board paints. Places are in the layout's units, sizes in pixels.
 import type { ChangeMarks } from '../../core/drawing/change-marks';
-import { glyphCentre, glyphOf, imageSize, lineWidth, sleeveWidth, type Sizing } from '../../core/drawing/glyphs';
+import { glyphCentre, glyphOf, imageSize, lineWidth, sleeveWidth } from '../../core/drawing/glyphs';
 import type { Highlight } from '../../core/drawing/highlight';
-import type { Mark, Scene } from '../../core/drawing/scene';
+import type { Scene } from '../../core/drawing/scene';
+import type { Sizing, Mark } from '../../core/drawing/scene-items';
 import type { Polyline } from '../../core/geometry/polyline';
 import type { Vector } from '../../core/geometry/vector';
 import type { Member } from '../../core/package/member';

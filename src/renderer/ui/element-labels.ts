@@ -1,12 +1,13 @@
 // How an element is named and summed up in lists and tips.
 import type { Colour } from '../../core/harness/parts/colours';
-import { descriptionOf, partDescription, wireFacts } from '../../core/harness/parts/master-data';
+import { descriptionOf, partDescription } from '../../core/harness/parts/master-data';
 import { kindOf, partVersionOf, placementsOf, roleOf, type Part, type PartKind } from '../../core/harness/parts/parts';
 import { directSubjectsOf, isSubject } from '../../core/harness/parts/subjects';
 import { dimensionText, valuesOf } from '../../core/harness/placements/dimensions';
 import { readSplice } from '../../core/harness/splices/splices';
 import { segmentLengthMm, segmentsAt } from '../../core/harness/topology/topology';
 import { structureKind, structureName, structureOf } from '../../core/harness/variants/structures';
+import { wireFacts } from '../../core/harness/wires/wire-facts';
 import { outerEndsOf, partsAt, wireName, isFree, type Wire } from '../../core/harness/wires/wires';
 import { unique } from '../../core/lists';
 import { ownersOf } from '../../core/model/address';

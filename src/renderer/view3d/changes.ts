@@ -4,7 +4,7 @@ import { polylineLength, slice, type Polyline } from '../../core/geometry/polyli
 import type { Vec } from '../../core/model/vec';
 import type { Inks, Scheme } from '../../core/preview/colouring';
 import type { Palette } from '../drawing/palette';
-import type { Glow } from './use-picture';
+import type { Glow } from './glows';
 
 const DASH_MM = 14;
 

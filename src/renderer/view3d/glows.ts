@@ -2,10 +2,10 @@ import { Group } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
-import { add } from '../../core/geometry/vector';
+import type { Polyline } from '../../core/geometry/polyline';
+import { add, type Vector } from '../../core/geometry/vector';
 import { pairs } from '../../core/lists';
 import { blended } from '../drawing/palette';
-import type { Glow } from './use-picture';
 
 /** A dot is a line with round ends and next to no length, in a direction that no standard view looks along. */
 const SPECK = [0.03, 0.02, 0.01];
@@ -47,4 +47,17 @@ export class Glows extends Group {
     this.add(line);
     return line;
   }
+}
+
+/** Lines and dots of a fixed size on the screen, so that they show at any distance. */
+export interface Glow {
+  lines: Polyline[];
+  dots: Vector[];
+  css: string;
+  pixels: number;
+  /** Adds to its width, and grows with the zoom. */
+  widthMm?: number;
+  opacity: number;
+  /** Else it lies behind the harness, as a halo. */
+  isInFront?: boolean;
 }

@@ -5,7 +5,6 @@ import { buffersIn } from '../../core/package/workspace-data';
 import { vertexColours, type Scheme } from '../../core/preview/colouring';
 import { merged, type Piece } from '../../core/preview/pieces';
 import { exportInThread } from '../host/export-thread';
-import { bytesOf } from '../host/held-blobs';
 import type { NamedSurface } from './glb';
 import { useHarnessPicture } from './use-picture';
 
@@ -38,5 +37,3 @@ function* surfacesOf(pieces: Piece[], scheme: Scheme): Generator<NamedSurface[]>
 export async function shownAsGlbBlob(): Promise<Blob> {
   return (await exportInThread({ format: 'glb' }, surfacesOf(...(await shownOnceBuilt())), buffersIn)).blob;
 }
-
-export const shownAsGlb = (): Promise<Uint8Array> => shownAsGlbBlob().then(bytesOf);

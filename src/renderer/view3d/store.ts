@@ -2,12 +2,8 @@
 import { defineStore } from 'pinia';
 import { computed, nextTick, ref, shallowRef, watch } from 'vue';
 import type { Colouring } from '../../core/preview/colouring';
-import { useMessages } from '../app/messages';
-import { useFiles } from '../document/files';
 import { useDrawing, type CameraMove } from '../drawing/store';
 import { useTool } from '../drawing/tools/tool';
-import { host } from '../host';
-import { writeInPieces, type Content } from '../host/chunks';
 
 export type Pane = '2d' | '3d';
 export type Viewpoint = 'iso' | 'front' | 'rear' | 'left' | 'right' | 'top' | 'bottom';
@@ -20,7 +16,7 @@ export interface LiveView {
 }
 
 export const usePreview = defineStore('preview', () => {
-  const [drawing, files, messages, tool] = [useDrawing(), useFiles(), useMessages(), useTool()];
+  const [drawing, tool] = [useDrawing(), useTool()];
   const chosen = ref<Pane | 'both'>('2d');
   /** Tools work in the drawing, so it shows while one is in hand. */
   const panes = computed(() => (chosen.value === '3d' && tool.tool !== 'select' ? 'both' : chosen.value));
@@ -36,20 +32,6 @@ export const usePreview = defineStore('preview', () => {
     (name) => name !== 'select' && (touched.value = '2d'),
   );
 
-  const exportAs = (ending: string, content: () => Promise<Content>): Promise<boolean> =>
-    files.guarded('Not exported', async () => {
-      const target = await host.chooseTarget(`${files.stem}.${ending}`, 'any');
-      if (!target) return false;
-      messages.status = `Exporting ${target.name}…`;
-      try {
-        await writeInPieces(target.token, await content());
-      } finally {
-        messages.status = '';
-      }
-      messages.status = `Exported ${target.name}`;
-      return true;
-    });
-
   return {
     panes,
     inUse,
@@ -62,7 +44,5 @@ export const usePreview = defineStore('preview', () => {
       chosen.value = next;
     },
     moveCamera: (move: CameraMove) => (inUse.value === '3d' ? live.value?.move(move) : drawing.moveCamera(move)),
-    exportGltf: () => exportAs('glb', async () => (await import('./gltf')).shownAsGlbBlob()),
-    exportPng: () => exportAs('png', async () => [await live.value!.png()]),
   };
 });

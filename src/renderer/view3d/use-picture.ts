@@ -1,8 +1,6 @@
 // What the 3D view shows now, from the stores: its pieces, their colours, and what glows.
 import { computed, shallowRef } from 'vue';
 import { highlightOfAll, type Highlight } from '../../core/drawing/highlight';
-import type { Polyline } from '../../core/geometry/polyline';
-import type { Vector } from '../../core/geometry/vector';
 import { bundleOf } from '../../core/harness/bundles/bundles';
 import { positionCountOf } from '../../core/harness/geometry/course-3d';
 import { readSplice } from '../../core/harness/splices/splices';
@@ -23,21 +21,9 @@ import { useDrawing } from '../drawing/store';
 import { usePacking } from '../features/bundles/use-packing';
 import { useCompare } from '../features/compare/store';
 import { changeGlows, changeTints, unchangedScheme } from './changes';
+import type { Glow } from './glows';
 import { readTheme } from './inks';
 import { usePreview } from './store';
-
-/** Lines and dots of a fixed size on the screen, so that they show at any distance. */
-export interface Glow {
-  lines: Polyline[];
-  dots: Vector[];
-  css: string;
-  pixels: number;
-  /** Adds to its width, and grows with the zoom. */
-  widthMm?: number;
-  opacity: number;
-  /** Else it lies behind the harness, as a halo. */
-  isInFront?: boolean;
-}
 
 const isOriented = (element: Vec<unknown>): boolean =>
   element.is('OccurrenceOrUsage') && !!readSplice(element)?.oriented;

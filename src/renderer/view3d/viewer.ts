@@ -5,10 +5,9 @@ import type { Vector } from '../../core/geometry/vector';
 import type { Surface } from '../../core/preview/surfaces';
 import { Camera } from './camera';
 import { geometryOf } from './geometry';
-import { Glows } from './glows';
+import { Glows, type Glow } from './glows';
 import type { Theme } from './inks';
 import { Presenter } from './presenter';
-import type { Glow } from './use-picture';
 
 /** Every surface is drawn this many pixels farther out, so that a thin wire does not vanish in the distance. */
 const SWELL = 0.45;

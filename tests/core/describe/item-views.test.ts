@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { filesFor, instructionsFor } from '../../../src/core/describe/instructions';
 import { ITEM_LISTS } from '../../../src/core/describe/item-lists';
 import { componentView, itemView } from '../../../src/core/describe/item-views';
 import { componentFor } from '../../../src/core/harness/parts/components';
 import { picturesFor, picturesIn } from '../../../src/core/harness/parts/external-mappings';
-import { filesFor, instructionsFor } from '../../../src/core/harness/parts/instructions';
 import { conductionIn, endNamesOf, innerConnectionsOf } from '../../../src/core/harness/parts/switching';
 import { textOfMember } from '../../../src/core/package/previews';
 import { idFor, idsInSvg, withMarks } from '../../../src/core/package/svg-marks';

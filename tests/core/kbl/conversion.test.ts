@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
-import { wireFacts } from '../../../src/core/harness/parts/master-data';
 import { curveLengthMm } from '../../../src/core/harness/topology/curves';
+import { wireFacts } from '../../../src/core/harness/wires/wire-facts';
 import { wiresOf } from '../../../src/core/harness/wires/wires';
 import { infoOf } from '../../../src/core/reports/info';
 import { spliceReport } from '../../../src/core/reports/splices';

@@ -2,7 +2,8 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
-import { symbolOf, wireFacts } from '../../../src/core/harness/parts/master-data';
+import { symbolOf } from '../../../src/core/harness/parts/master-data';
+import { wireFacts } from '../../../src/core/harness/wires/wire-facts';
 import {
   addMember,
   assignParts,

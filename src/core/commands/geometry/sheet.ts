@@ -6,7 +6,7 @@ import type { Transaction } from '../../document/transaction';
 import { boundsOf } from '../../geometry/bounds';
 import { add, cross, distance, dot, norm, scale, subtract, unit, type Vector } from '../../geometry/vector';
 import { sheetNodeOf, sheetOf } from '../../harness/geometry/sheet';
-import { partsOnNode } from '../../harness/splices/splices';
+import { partsOnNode } from '../../harness/parts/parts-on-node';
 import {
   coordinatesOf,
   geometriesAt,

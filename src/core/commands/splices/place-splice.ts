@@ -4,12 +4,11 @@ import { refuse } from '../../errors';
 import { partOf } from '../../harness/parts/parts';
 import { routedLengthMm } from '../../harness/routes/routes';
 import { turnsBack } from '../../harness/splices/splice-sides';
-import { isFlipped, readSplice, type Splice } from '../../harness/splices/splices';
+import { bodyLengthOf, isFlipped, readSplice, type Splice } from '../../harness/splices/splices';
 import { elementAt, positionOn, samePosition, type Position } from '../../harness/topology/positions';
 import { EPSILON, extentOf, type Node, type Segment } from '../../harness/topology/topology';
 import { wireName, wireOf } from '../../harness/wires/wires';
 import { present } from '../../lists';
-import { lengthMm } from '../../model/units';
 import { defineCommand, location, member, name, type LocationInput } from '../command';
 import {
   checkOffset,
@@ -29,8 +28,6 @@ import { ensureReceptions } from './roles';
 import { clearSeat, currentSeat, makeBodySeat, makeNodeSeat, survivorAt } from './splice-nodes';
 import { removeStub, stubOf } from './stubs';
 import { chooseWires, freeEndOf, wireUp } from './wiring';
-
-export const DEFAULT_BODY_MM = 20;
 
 const schema = z.strictObject({
   op: z.literal('placeSplice'),
@@ -69,11 +66,6 @@ function spotOf(scope: Scope, at: LocationInput): Spot {
   if (at.offsetMm > knownLength(segment) + EPSILON)
     return { position: { segment, offsetMm: at.offsetMm }, reversed: false };
   return { position: resolvePosition(scope, at), reversed: false };
-}
-
-export function bodyLengthOf(splice: Splice | undefined): number {
-  if (splice?.body) return extentOf(splice.body);
-  return lengthMm(splice?.role.ref('TerminalSpecification')?.child('OverallLength')) || DEFAULT_BODY_MM;
 }
 
 function isThereAlready(splice: Splice | undefined, { position }: Spot, bodyMm: number | undefined): boolean {

@@ -3,7 +3,7 @@ import { copyOf, isDraft, itemsOf, moved, type Draft } from '../../document/draf
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { kindOf, type Part } from '../../harness/parts/parts';
-import { partsOnNode } from '../../harness/splices/splices';
+import { partsOnNode } from '../../harness/parts/parts-on-node';
 import { offsetFromStart, type Position } from '../../harness/topology/positions';
 import {
   classificationOf,

@@ -4,7 +4,7 @@ import type { Formboard } from '../../drawing/formboard';
 import type { Layout } from '../../drawing/layout';
 import { refuse } from '../../errors';
 import { along, slice, withoutRepeats } from '../../geometry/polyline';
-import { partsOnNode } from '../../harness/splices/splices';
+import { partsOnNode } from '../../harness/parts/parts-on-node';
 import { extentOf, segmentsAt, type Topology } from '../../harness/topology/topology';
 import { exitOf } from '../../harness/topology/walks';
 import { sum } from '../../lists';

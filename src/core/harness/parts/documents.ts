@@ -1,17 +1,5 @@
-// Documents across the files of a package, and what their title blocks say.
+// Documents across the files of a package, and the files that they stand for.
 import { memoByElement, memoByFile } from '../../cache';
-import {
-  block,
-  kindWords,
-  describedAs,
-  fieldLines,
-  joined,
-  line,
-  link,
-  links,
-  versioned,
-  type Block,
-} from '../../describe/outline';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec, VecFile } from '../../model/vec';
@@ -66,46 +54,4 @@ export function fileOfDocument(workspace: Workspace, document: Document): Attach
   const found = named.find((each) => memberNamed(workspace, each.file, each.text('FileName'))) ?? named[0] ?? document;
   const [location] = present(twins.map((each) => each.text('Location')));
   return fileNamed(workspace, found.file, found.text('FileName'), location);
-}
-
-export function documentBlocks(workspace: Workspace, document: Document): Block[] {
-  const specifications = specificationsIn(document);
-  const described = specifications.flatMap(
-    (each) => each.as('PartOrUsageRelatedSpecification')?.refs('DescribedPart') ?? [],
-  );
-  const related = [...document.refs('RelatedDocument'), ...document.usedBy('DocumentVersion', 'RelatedDocument')];
-  const elsewhere = documentTwinsOf(workspace, document).filter(
-    (twin) => twin.file !== document.file && workspace.files.includes(twin.file),
-  );
-  const instructed = document.usedBy('DocumentBasedInstruction', 'ReferencedDocument').map((each) => each.parent);
-  return [
-    ...block(
-      'Document',
-      fieldLines(document, ['CreatingSystem', 'DataFormat', 'NumberOfSheets', 'ConfidentialityLevel']),
-      line('Related', joined(unique(related).map(versioned), '; ')),
-      line('Also in', joined(elsewhere.map((twin) => link(twin, workspace.pathOf(twin.file))))),
-    ),
-    ...block(
-      'Parts described',
-      unique([...document.refs('ReferencedPart'), ...described]).flatMap((part) =>
-        line(undefined, versioned(part), describedAs(part)),
-      ),
-    ),
-    ...block(
-      'Instruction for',
-      instructed.flatMap((each) => line(undefined, links([each]))),
-    ),
-    ...block(
-      'Sheets',
-      document
-        .children('SheetOrChapter')
-        .flatMap((sheet) =>
-          line(sheet.text('SheetNumber'), link(sheet), describedAs(sheet), sheet.text('SheetFormat')),
-        ),
-    ),
-    ...block(
-      'Contents',
-      specifications.flatMap((each) => line(undefined, link(each), kindWords(each))),
-    ),
-  ];
 }

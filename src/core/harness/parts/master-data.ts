@@ -2,16 +2,12 @@
 import { memoByElement, memoByFile } from '../../cache';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { areaMm2, areaRangeMm2, type Range } from '../../model/units';
 import { ofClass, type ClassName, type Vec, type VecFile } from '../../model/vec';
 import { isSvg, type Member } from '../../package/member';
 import { folderOf } from '../../package/member-paths';
 import { partKey } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';
-import type { Reception, Splice } from '../splices/splices';
-import { elementSpecificationOf, type Wire } from '../wires/wires';
-import { coloursOfInsulation, type Colour } from './colours';
-import { partOf, partVersionOf, type Part } from './parts';
+import { partVersionOf, type Part } from './parts';
 
 type PartVersion = Vec<V.PartVersion>;
 type LocalisedString = Vec<V.AbstractLocalizedString>;
@@ -80,62 +76,4 @@ function withoutDotDots(path: string): string {
 
 export function symbolOf(workspace: Workspace, version: PartVersion | undefined): Member | undefined {
   return [workspace, ...workspace.libraries].flatMap((each) => membersOf(each, version)).find(isSvg);
-}
-
-export interface WireFacts {
-  areaMm2: number | undefined;
-  /** The base colour, then the stripes. */
-  colours: Colour[];
-}
-
-/** What the files of the package say of the wire, its own first. */
-function buildsOf(workspace: Workspace, wire: Wire) {
-  const part = partOf(wire);
-  const name = wire.ref('ReferencedWireElement')?.name;
-  const elsewhere = specificationsOf(workspace, part && partVersionOf(part), 'WireSpecification')
-    .filter((specification) => specification.file !== wire.file)
-    .map((specification) => {
-      const elements = ofClass(specification.subtree(), 'WireElement');
-      return (elements.length === 1 ? elements[0] : elements.find((each) => each.name === name))?.ref(
-        'WireElementSpecification',
-      );
-    });
-  const specifications = present([elementSpecificationOf(wire), ...elsewhere]);
-  // Some files give a single core as an insulation around a bare conductor.
-  const conductors = specifications.map((each) => {
-    const inner = each.refs('SubWireElementSpecification');
-    return (
-      each.ref('ConductorSpecification') ?? (inner.length === 1 ? inner[0]!.ref('ConductorSpecification') : undefined)
-    );
-  });
-  return { specifications, conductors: present(conductors) };
-}
-
-export const conductorsOf = (workspace: Workspace, wire: Wire) => buildsOf(workspace, wire).conductors;
-
-export function wireFacts(workspace: Workspace, wire: Wire): WireFacts {
-  const { specifications, conductors } = buildsOf(workspace, wire);
-  const insulation = specifications
-    .map((each) => each.ref('InsulationSpecification'))
-    .find((each) => each?.child('BaseColor'));
-  return {
-    areaMm2: present(conductors.map((conductor) => areaMm2(conductor.child('CrossSectionArea'))))[0],
-    colours: coloursOfInsulation(insulation),
-  };
-}
-
-export function receptionRange(workspace: Workspace, splice: Splice, { reference }: Reception): Range | undefined {
-  return rangeOf(workspace, splice, reference.ref('WireReception'));
-}
-
-export function rangeOf(
-  workspace: Workspace,
-  splice: Splice,
-  own: Vec<V.WireReception> | undefined,
-): Range | undefined {
-  const elsewhere = specificationsOf(workspace, partVersionOf(splice.part), 'TerminalSpecification').flatMap((each) =>
-    each.children('WireReception').filter((reception) => reception.name === own?.name),
-  );
-  const specifications = [own, ...elsewhere].map((reception) => reception?.ref('WireReceptionSpecification'));
-  return present(specifications.map((each) => areaRangeMm2(each?.child('CoreCrossSectionArea'))))[0];
 }

@@ -3,11 +3,12 @@ import { present, sumIfKnown } from '../../lists';
 import { tidy, type Range } from '../../model/units';
 import type { Workspace } from '../../package/workspace';
 import { compareNames, figure, mm2 } from '../../wording';
-import { receptionRange, wireFacts, type WireFacts } from '../parts/master-data';
 import { routesOf } from '../routes/routes';
 import type { Node } from '../topology/topology';
 import { hasChoice, isPresent } from '../variants/presence';
+import { wireFacts, type WireFacts } from '../wires/wire-facts';
 import { endsAtContactPoint, outerEndsOf, wireName } from '../wires/wires';
+import { receptionRange } from './reception-ranges';
 import { contactingOf, type Contact, type Reception, type Splice } from './splices';
 
 export interface SideWire extends Contact, WireFacts {

@@ -2,11 +2,13 @@ import { memoByElement, memoByFile } from '../../cache';
 import { isOurs } from '../../document/fragments';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
+import { lengthMm } from '../../model/units';
 import { ofClass, type Vec, type VecFile } from '../../model/vec';
 import { forEachTask, type Task } from '../../task';
 import { isSpliceRole, isTemplate, partOf, placementsOf, spliceRoleOf, type Part } from '../parts/parts';
+import { bodyBetween, nodesUnder, partsOnNode, splicePartWithBody } from '../parts/parts-on-node';
 import { positionOf, positionOn, type Position } from '../topology/positions';
-import { extentOf, segmentBetween, segmentsAt, type Node, type Segment } from '../topology/topology';
+import { extentOf, type Node, type Segment } from '../topology/topology';
 import { endsAtContactPoint, wireOf, type Wire, type WireEnd } from '../wires/wires';
 
 export type SpliceKind = 'inline' | 'end';
@@ -56,7 +58,6 @@ export function readSplice(part: Part): Splice | undefined {
   if (!role) return undefined;
   const [placement] = ofClass(placementsOf(part), 'OnPointPlacement');
   const locations = placement?.children('Location') ?? [];
-  const positions = locations.map(positionOf);
 
   const receptions = role.children('WireReceptionReference').map((reference): Reception => {
     const reception = reference.ref('WireReception');
@@ -78,8 +79,8 @@ export function readSplice(part: Part): Splice | undefined {
     return { end, wire: wireOf(end), reception };
   });
 
-  const nodes = unique(present(positions.map((position) => position?.node)));
-  const body = nodes.length === 2 ? segmentBetween(nodes[0]!, nodes[1]!) : undefined;
+  const nodes = nodesUnder(part);
+  const body = bodyBetween(nodes);
   // Receptions that VecLoom added to a shared part for one splice say nothing about the others.
   const stated = role
     .ref('TerminalSpecification')
@@ -99,7 +100,7 @@ export function readSplice(part: Part): Splice | undefined {
     nodes,
     body,
     oriented: unique(present(receptions.map((reception) => reception.location))).length > 1,
-    centre: body ? positionOn(body, extentOf(body) / 2) : positions[0],
+    centre: body ? positionOn(body, extentOf(body) / 2) : positionOf(locations[0]),
   };
 }
 
@@ -121,23 +122,13 @@ export function splicesOf(file: VecFile): Splice[] {
   return present(splicePartsOf(file).map(readSplice));
 }
 
-const partsOn = memoByElement((node: Node): Part[] => {
-  const locations = [
-    ...node.usedBy('NodeLocation', 'ReferencedNode'),
-    ...segmentsAt(node).flatMap((segment) => segment.usedBy('SegmentLocation', 'ReferencedSegment')),
-  ].filter((location) => positionOf(location)?.node === node);
-  const roles = locations.flatMap((location) => location.parent?.as('OnPointPlacement')?.refs('PlacedElement') ?? []);
-  return unique(present(roles.map(partOf)));
-});
-
-export const partsOnNode = (node: Node): Part[] => [...partsOn(node)];
-
 export function splicesOnNode(node: Node | undefined): Splice[] {
   return node ? present(partsOnNode(node).map(readSplice)) : [];
 }
 
 export function spliceWithBody(segment: Segment): Splice | undefined {
-  return splicesOnNode(segment.ref('StartNode')).find((splice) => splice.body === segment);
+  const part = splicePartWithBody(segment);
+  return part && readSplice(part);
 }
 
 /** The two sides of an inline splice: by their names where those say it, else in the file's order. */
@@ -157,4 +148,11 @@ export function contactingOf({ contactPoints }: Splice): 'single' | 'perVariant'
 /** Whether its left side is at the end of its body, not at the start. */
 export function isFlipped({ oriented, body, receptions }: Splice): boolean {
   return oriented && !!body && leftAndRight(receptions)[0]?.node === body.ref('EndNode');
+}
+
+export const DEFAULT_BODY_MM = 20;
+
+export function bodyLengthOf(splice: Splice | undefined): number {
+  if (splice?.body) return extentOf(splice.body);
+  return lengthMm(splice?.role.ref('TerminalSpecification')?.child('OverallLength')) || DEFAULT_BODY_MM;
 }

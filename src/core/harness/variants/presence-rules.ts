@@ -2,8 +2,8 @@
 import { memoUntilEdit } from '../../cache';
 import { present, unique } from '../../lists';
 import { ofClass, type Vec } from '../../model/vec';
-import { partOf, placedParts, placementsOf, type Part } from '../parts/parts';
-import { spliceWithBody } from '../splices/splices';
+import { partOf, placedParts, placementsOf, spliceRoleOf, type Part } from '../parts/parts';
+import { splicePartWithBody } from '../parts/parts-on-node';
 import { positionOf } from '../topology/positions';
 import { spanWalk } from '../topology/spans';
 import { endsOf, segmentsAt, type Segment } from '../topology/topology';
@@ -92,8 +92,10 @@ function emptyRule(segment: Segment): Rule {
 }
 
 function segmentRule(segment: Segment): Rule {
-  const splice = spliceWithBody(segment);
-  const users = [...routingsThrough(segment), ...(splice?.contacts.length ? [splice.part] : [])];
+  const splice = splicePartWithBody(segment);
+  const points = splice && spliceRoleOf(splice)?.usedBy('ContactPoint', 'MountedTerminal');
+  const isWired = points?.some((point) => endsAtContactPoint(point).length > 0);
+  const users = [...routingsThrough(segment), ...(splice && isWired ? [splice] : [])];
   if (users.length > 0) return following(users);
   // A stated condition is the file's own word on a segment that no wire speaks for.
   return statedRule(segment) === ALWAYS ? emptyRule(segment) : ALWAYS;

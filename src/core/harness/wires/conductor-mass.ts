@@ -4,7 +4,7 @@ import type * as V from '../../model/classes.generated';
 import { mmPerNamed } from '../../model/units';
 import type { Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
-import { conductorsOf, wireFacts } from '../parts/master-data';
+import { conductorsOf, wireFacts } from './wire-facts';
 import type { Wire } from './wires';
 
 /** In g/cm³. The first that matches counts, so a clad metal comes before its parts. */

@@ -104,6 +104,7 @@ export const useDrawTool = defineStore('drawTool', () => {
   }
 
   watch([() => useTool().tool, () => drawing.mode], () => (start.value = undefined), { flush: 'sync' });
+  watch(start, (begun) => (useTool().isTypingLength = !!begun && useTool().tool === 'draw'), { flush: 'sync' });
 
   return { start, cursor, next, confirm };
 });

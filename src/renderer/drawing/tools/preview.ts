@@ -1,6 +1,7 @@
 // What the placing tools show on the harness before they change anything.
 import { linesOfWalk, poseOf } from '../../../core/drawing/layout';
-import { thicknessOf, type Mark, type Scene } from '../../../core/drawing/scene';
+import type { Scene } from '../../../core/drawing/scene';
+import { thicknessOf, type Mark } from '../../../core/drawing/scene-items';
 import { kindOf, type Part, type PartKind } from '../../../core/harness/parts/parts';
 import { onWaysOf } from '../../../core/harness/placements/layers';
 import { elementAt, positionOf, type Position } from '../../../core/harness/topology/positions';

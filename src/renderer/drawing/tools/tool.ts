@@ -1,32 +1,17 @@
 // Which tool is in hand, and where it points.
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { bodyLengthOf } from '../../../core/commands/splices/place-splice';
 import { pointLocationsOf } from '../../../core/harness/routes/routes';
-import { hostLength, movesOriented, wholeSegment } from '../../../core/harness/splices/splice-host';
-import type { Splice } from '../../../core/harness/splices/splices';
+import { movesOriented, wholeSegment } from '../../../core/harness/splices/splice-host';
+import { bodyLengthOf, type Splice } from '../../../core/harness/splices/splices';
 import type { SegmentPosition } from '../../../core/harness/topology/positions';
 import { extentOf } from '../../../core/harness/topology/topology';
-import { mm } from '../../../core/wording';
-import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { useSpliceForm } from '../../features/splices/splice-form';
-import {
-  isMeasurable,
-  keepsFacing,
-  locationOf,
-  parseMeasure,
-  whyNoMeasure,
-  snapped,
-  spotAt,
-  withMeasure,
-  type Spot,
-} from '../spot';
+import { parseMeasure, snapped, spotAt, withMeasure, type Spot } from '../spot';
 import { useDrawing } from '../store';
-import { useDrawTool } from './draw-tool';
-import { pickOfLocation, pickOfNode, pickOfSpot, slideCommand, type Pick, type Slide } from './pick';
-import { usePlacing } from './placing';
+import { pickOfLocation, pickOfNode, pickOfSpot, type Pick, type Slide } from './pick';
 
 export const PLACING_TOOLS = ['part', 'clips', 'protection', 'dimension', 'measure'] as const;
 export type PlacingTool = (typeof PLACING_TOOLS)[number];
@@ -53,7 +38,8 @@ export const useTool = defineStore('tool', () => {
     return tool.value === 'splice' ? form.bodyMm : 0;
   });
   const isPlacing = computed(() => (PLACING_TOOLS as readonly string[]).includes(tool.value));
-  const isTypingLength = computed((): boolean => tool.value === 'draw' && !!useDrawTool().start);
+  /** Set by the draw tool once a segment is begun: what is typed is then its length, not an offset. */
+  const isTypingLength = ref(false);
   const spot = computed(() => {
     const base = pointed.value ?? offered.value;
     const at = base && { ...base, fromEnd: fromEnd.value };
@@ -109,43 +95,6 @@ export const useTool = defineStore('tool', () => {
     pointed.value = at && snapped({ ...at, fromEnd: fromEnd.value }, mmPerPixel, bodyMm.value);
   }
 
-  function refuseUnmeasured({ host }: Spot): void {
-    useMessages().fail('Nothing can be placed there', `segment "${host[0]!.segment.name}" has no length`);
-  }
-
-  /** A click, the drop of a drag, or Enter after typing. */
-  function confirm(): void {
-    const [at, picked, splice, slide, text] = [spot.value, pick.value, dragged.value, slid.value, typed.value];
-    const [isLength, typedMm] = [isTypingLength.value, parseMeasure(text)];
-    const isOff = at && typedMm !== undefined && !isLength && typedMm > hostLength(at.host);
-    forget();
-    if (text && typedMm === undefined) return useMessages().fail('Nothing was placed', whyNoMeasure(text));
-    if (slide || isPlacing.value || tool.value === 'draw') {
-      if (isOff) return useMessages().fail('Nothing was placed', `the segment is only ${mm(hostLength(at.host))} long`);
-      if (at && !picked?.position.node && !isMeasurable(at)) return refuseUnmeasured(at);
-      if (tool.value === 'draw') useDrawTool().confirm(picked, isLength ? typedMm : undefined);
-      else if (picked && slide)
-        document.runAll('Move part', [slideCommand(slide, picked, document.memberOf(slide.part))]);
-      else if (picked) usePlacing().add(picked);
-      return;
-    }
-    if (!at) return;
-    const { segment } = at.host[0]!;
-    if (!isMeasurable(at)) return refuseUnmeasured(at);
-    const where = { at: locationOf(at), member: document.memberOf(segment) };
-    if (splice) {
-      const shape = { kind: splice.kind, oriented: movesOriented(splice), flipped: keepsFacing(splice, at) };
-      document.run({ op: 'placeSplice', name: splice.part.id, ...shape, ...where });
-    } else if (tool.value === 'split') document.run({ op: 'splitSegment', ...where });
-    else form.setSpot(at);
-  }
-
-  /** A click beside the harness takes nothing. */
-  function confirmPointed(): void {
-    if (pointed.value || snap.value || dragged.value || tool.value === 'draw') confirm();
-    else if (slid.value || isCarrying.value) forget();
-  }
-
   // A spot names segments that the next change may remove.
   const history = () => document.current?.workspace.history;
   watch([history, () => history()?.checkpoint, () => drawing.topology], () => choose('select'), { flush: 'sync' });
@@ -167,7 +116,7 @@ export const useTool = defineStore('tool', () => {
     choose,
     startSplice,
     pointAt,
-    confirm,
-    confirmPointed,
+    isOnHarness: computed(() => !!(pointed.value ?? snap.value)),
+    forget,
   };
 });

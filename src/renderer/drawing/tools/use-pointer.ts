@@ -15,6 +15,7 @@ import { useSelection } from '../../document/selection';
 import { useWireForm } from '../../features/wires/wire-form';
 import type { Board } from '../board';
 import { useDrawing } from '../store';
+import { confirmAtPointer } from './confirm';
 import { useDrawTool } from './draw-tool';
 import { useMandatory } from './mandatory';
 import { pickOfLocation, pickOfNode, type Pick, type Slide } from './pick';
@@ -175,7 +176,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, s
       if (gesture.value) finishGesture(gesture.value);
       else if (tool.dragged || tool.slid || tool.isCarrying || (isClick && isPointing())) {
         pointTool(at);
-        tool.confirmPointed();
+        confirmAtPointer();
       } else if (isClick) click(at, event.shiftKey);
       release();
     },

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { SegmentBundle } from '../../../core/harness/bundles/bundles';
-import { wireFacts } from '../../../core/harness/parts/master-data';
+import { wireFacts } from '../../../core/harness/wires/wire-facts';
 import { groupBy, present } from '../../../core/lists';
 import { compareNames, mm2 } from '../../../core/wording';
 import { useDocument } from '../../document/document';

@@ -3,7 +3,7 @@ import type { Section } from '../inspector/section';
 import ProtectionFill from './ProtectionFill.vue';
 
 export const section: Section = {
-  order: 45,
+  order: 46,
   propsFor: (element) => element.is('OccurrenceOrUsage') && onWaysOf(element).length > 0 && { part: element },
   component: ProtectionFill,
 };

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { CavityRow } from '../../../core/harness/connectors/cavity-rows';
-import { wireFacts } from '../../../core/harness/parts/master-data';
+import { wireFacts } from '../../../core/harness/wires/wire-facts';
 import { figure } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import { nameOf } from '../../ui/element-labels';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Reading } from '../../../core/harness/parts/instructions';
+import type { Reading } from '../../../core/describe/instructions';
 import AttachedFile from './AttachedFile.vue';
 import PieceText from './PieceText.vue';
 

@@ -1,4 +1,4 @@
-import { instructionsFor } from '../../../core/harness/parts/instructions';
+import { instructionsFor } from '../../../core/describe/instructions';
 import { useDocument } from '../../document/document';
 import type { Section } from '../inspector/section';
 import ReadingList from './ReadingList.vue';

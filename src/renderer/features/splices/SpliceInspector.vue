@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { ArrowLeftRight, FlipHorizontal2, Lock, LockOpen, Target, Trash2, Undo2, Unlink } from '@lucide/vue';
 import { computed } from 'vue';
-import { bodyLengthOf } from '../../../core/commands/splices/place-splice';
 import { spliceMixNote } from '../../../core/describe/mixed-wires';
 import { hostEnds, hostLength, hostOf } from '../../../core/harness/splices/splice-host';
 import { chosenContacts } from '../../../core/harness/splices/splice-sides';
-import type { Splice } from '../../../core/harness/splices/splices';
+import { bodyLengthOf, type Splice } from '../../../core/harness/splices/splices';
 import { counted, figure, mm, mm2 } from '../../../core/wording';
 import ActionButton from '../../app/ActionButton.vue';
 import { useDocument } from '../../document/document';

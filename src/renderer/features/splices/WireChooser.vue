@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { wireFacts } from '../../../core/harness/parts/master-data';
 import { partOf } from '../../../core/harness/parts/parts';
+import { wireFacts } from '../../../core/harness/wires/wire-facts';
 import { siblingsOf, wireName, type Wire } from '../../../core/harness/wires/wires';
 import { compareNames, figure } from '../../../core/wording';
 import { useDocument } from '../../document/document';

@@ -1,4 +1,4 @@
-import { partsOnNode } from '../../../harness/splices/splices';
+import { partsOnNode } from '../../../harness/parts/parts-on-node';
 import { partsAt, wireName } from '../../../harness/wires/wires';
 import { PAUSE, type Rule } from '../../rule';
 import { wiresIn } from '../shared/contents';

@@ -1,7 +1,7 @@
 // Lists that several rules go through, read once for each revision.
 import { memoUntilEdit } from '../../../cache';
 import { wireElementsOf } from '../../../harness/lengths/cut-length';
-import { splicesOf, type Splice } from '../../../harness/splices/splices';
+import { splicesOf } from '../../../harness/splices/splices';
 import { isWrapper, type Wire } from '../../../harness/wires/wires';
 import type { VecFile } from '../../../model/vec';
 

@@ -1,4 +1,4 @@
-import { receptionRange } from '../../../harness/parts/master-data';
+import { receptionRange } from '../../../harness/splices/reception-ranges';
 import { sidesOf } from '../../../harness/splices/splice-sides';
 import { PAUSE, type Rule } from '../../rule';
 import { splicesIn } from '../shared/contents';

@@ -1,5 +1,6 @@
 // Segments, nodes and dimensions.
 import { placedParts } from '../../../../core/harness/parts/parts';
+import { partsOnNode } from '../../../../core/harness/parts/parts-on-node';
 import { measuredMm, partOfAnchor, type Dimension } from '../../../../core/harness/placements/dimensions';
 import {
   defaultTolerance,
@@ -7,7 +8,7 @@ import {
   toleranceText,
   type ToleranceType,
 } from '../../../../core/harness/placements/tolerances';
-import { partsOnNode, spliceWithBody } from '../../../../core/harness/splices/splices';
+import { spliceWithBody } from '../../../../core/harness/splices/splices';
 import { positionOf, type Position } from '../../../../core/harness/topology/positions';
 import { locationsOf, spanWalk } from '../../../../core/harness/topology/spans';
 import {

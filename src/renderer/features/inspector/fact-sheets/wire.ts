@@ -1,8 +1,8 @@
 // One wire, or one core of a cable.
-import { wireFacts } from '../../../../core/harness/parts/master-data';
 import { partOf, partVersionOf } from '../../../../core/harness/parts/parts';
 import { lacksRoute, planRoute } from '../../../../core/harness/routes/route-plans';
 import { routedLengthMm, routesOf } from '../../../../core/harness/routes/routes';
+import { wireFacts } from '../../../../core/harness/wires/wire-facts';
 import {
   cavitiesOf,
   isFree,

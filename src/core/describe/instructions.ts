@@ -1,13 +1,19 @@
 // Installation and processing instructions, and the other files that an element points to.
-import { describedAs, joined, link, versioned, type Piece } from '../../describe/outline';
-import { present } from '../../lists';
-import type * as V from '../../model/classes.generated';
-import { ownedBy } from '../../model/value-text';
-import { ofClass, type Vec } from '../../model/vec';
-import type { Workspace } from '../../package/workspace';
-import { fileNamed, fileOfDocument, specificationsIn, type Attachment, type Document } from './documents';
-import { localised, samePartInOtherFiles } from './master-data';
-import { partOf, partVersionOf } from './parts';
+import {
+  fileNamed,
+  fileOfDocument,
+  specificationsIn,
+  type Attachment,
+  type Document,
+} from '../harness/parts/documents';
+import { localised, samePartInOtherFiles } from '../harness/parts/master-data';
+import { partOf, partVersionOf } from '../harness/parts/parts';
+import { present } from '../lists';
+import type * as V from '../model/classes.generated';
+import { ownedBy } from '../model/value-text';
+import { ofClass, type Vec } from '../model/vec';
+import type { Workspace } from '../package/workspace';
+import { describedAs, joined, link, versioned, type Piece } from './outline';
 
 export interface Reading extends Attachment {
   pieces: Piece[];

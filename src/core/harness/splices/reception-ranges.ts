@@ -1,0 +1,24 @@
+import { present } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import { areaRangeMm2, type Range } from '../../model/units';
+import type { Vec } from '../../model/vec';
+import type { Workspace } from '../../package/workspace';
+import { specificationsOf } from '../parts/master-data';
+import { partVersionOf } from '../parts/parts';
+import type { Reception, Splice } from './splices';
+
+export function receptionRange(workspace: Workspace, splice: Splice, { reference }: Reception): Range | undefined {
+  return rangeOf(workspace, splice, reference.ref('WireReception'));
+}
+
+export function rangeOf(
+  workspace: Workspace,
+  splice: Splice,
+  own: Vec<V.WireReception> | undefined,
+): Range | undefined {
+  const elsewhere = specificationsOf(workspace, partVersionOf(splice.part), 'TerminalSpecification').flatMap((each) =>
+    each.children('WireReception').filter((reception) => reception.name === own?.name),
+  );
+  const specifications = [own, ...elsewhere].map((reception) => reception?.ref('WireReceptionSpecification'));
+  return present(specifications.map((each) => areaRangeMm2(each?.child('CoreCrossSectionArea'))))[0];
+}

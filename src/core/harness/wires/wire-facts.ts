@@ -1,0 +1,50 @@
+import { present } from '../../lists';
+import { areaMm2 } from '../../model/units';
+import { ofClass } from '../../model/vec';
+import type { Workspace } from '../../package/workspace';
+import { coloursOfInsulation, type Colour } from '../parts/colours';
+import { specificationsOf } from '../parts/master-data';
+import { partOf, partVersionOf } from '../parts/parts';
+import { elementSpecificationOf, type Wire } from './wires';
+
+export interface WireFacts {
+  areaMm2: number | undefined;
+  /** The base colour, then the stripes. */
+  colours: Colour[];
+}
+
+/** What the files of the package say of the wire, its own first. */
+function buildsOf(workspace: Workspace, wire: Wire) {
+  const part = partOf(wire);
+  const name = wire.ref('ReferencedWireElement')?.name;
+  const elsewhere = specificationsOf(workspace, part && partVersionOf(part), 'WireSpecification')
+    .filter((specification) => specification.file !== wire.file)
+    .map((specification) => {
+      const elements = ofClass(specification.subtree(), 'WireElement');
+      return (elements.length === 1 ? elements[0] : elements.find((each) => each.name === name))?.ref(
+        'WireElementSpecification',
+      );
+    });
+  const specifications = present([elementSpecificationOf(wire), ...elsewhere]);
+  // Some files give a single core as an insulation around a bare conductor.
+  const conductors = specifications.map((each) => {
+    const inner = each.refs('SubWireElementSpecification');
+    return (
+      each.ref('ConductorSpecification') ?? (inner.length === 1 ? inner[0]!.ref('ConductorSpecification') : undefined)
+    );
+  });
+  return { specifications, conductors: present(conductors) };
+}
+
+export const conductorsOf = (workspace: Workspace, wire: Wire) => buildsOf(workspace, wire).conductors;
+
+export function wireFacts(workspace: Workspace, wire: Wire): WireFacts {
+  const { specifications, conductors } = buildsOf(workspace, wire);
+  const insulation = specifications
+    .map((each) => each.ref('InsulationSpecification'))
+    .find((each) => each?.child('BaseColor'));
+  return {
+    areaMm2: present(conductors.map((conductor) => areaMm2(conductor.child('CrossSectionArea'))))[0],
+    colours: coloursOfInsulation(insulation),
+  };
+}
