@@ -3,31 +3,31 @@ import type { Comparison } from '../compare';
 import type { Change, ChangeKind } from '../compare/change';
 import type { Side } from '../compare/pairing';
 import { along, type Polyline } from '../geometry/polyline';
-import type { Vector } from '../geometry/vector';
+import type { Vector, Vector2, Vector3 } from '../geometry/vector';
 import { routesOf } from '../harness/routes/routes';
 import { topologyOf, type Topology } from '../harness/topology/topology';
 import { groupBy, present } from '../lists';
 import type { Vec } from '../model/vec';
 import { forEachTask, runTask, type Task } from '../task';
-import { ghostLayout, ownLayout, ownLayoutSteps } from './ghost-layout';
+import { ghostLayout, ownLayoutSteps } from './ghost-layout';
 import { linesOfWalk, type Layout } from './layout';
 import { sceneSteps, type Scene } from './scene';
 import type { Mark, Thickness } from './scene-items';
 
-export interface ChangeMarks {
+export interface ChangeMarks<P extends Vector = Vector2> {
   change: ChangeKind;
   /** Only the other file has it, or has it there. */
   isGhost: boolean;
   elements: Vec<unknown>[];
-  lines: { line: Polyline; thickness: Thickness }[];
+  lines: { line: Polyline<P>; thickness: Thickness }[];
   /** Where wires run that are new, gone, re-routed or re-pinned. */
-  routes: Polyline[];
-  points: Vector[];
-  marks: Mark[];
+  routes: Polyline<P>[];
+  points: P[];
+  marks: Mark<P>[];
   /** One place for each thing, to put a plus or a minus by. */
-  signs: Vector[];
+  signs: P[];
   /** The place of each ghost. */
-  ghosts: Map<Vec<unknown> | undefined, Vector[]>;
+  ghosts: Map<Vec<unknown> | undefined, P[]>;
 }
 
 function wiresIn(element: Vec<unknown>) {
@@ -38,13 +38,13 @@ function wiresIn(element: Vec<unknown>) {
   ]);
 }
 
-function* marksOf(
-  scene: Scene,
+function* marksOf<P extends Vector>(
+  scene: Scene<P>,
   change: ChangeKind,
   changes: readonly Change[],
   side: Side,
   isGhost: boolean,
-): Task<ChangeMarks> {
+): Task<ChangeMarks<P>> {
   const elements = present(changes.map((each) => each.elements[side]));
   const lit = new Set<unknown>(elements);
   const stretches = [
@@ -58,7 +58,7 @@ function* marksOf(
   const rewired = changes.filter((each) =>
     isGhost ? each.change !== 'changed' : each.change !== 'changed' || each.isMoved,
   );
-  const routes = new Map<string, Polyline>();
+  const routes = new Map<string, Polyline<P>>();
   yield* forEachTask(
     rewired.flatMap((each) => wiresIn(each.elements[side]!)),
     (wire) => {
@@ -66,10 +66,10 @@ function* marksOf(
         routes.set([String(line[0]), String(line.at(-1))].sort().join() + line.length, line);
     },
   );
-  const places = new Map<Vec<unknown> | undefined, Vector[]>([
-    ...stretches.map(({ element, line }): [Vec<unknown>, Vector[]] => [element, [along(line, 0.5).point]]),
-    ...marks.map(({ element, point }): [Vec<unknown>, Vector[]] => [element, [point]]),
-    ...nodes.map(({ node, point }): [Vec<unknown>, Vector[]] => [node, [point]]),
+  const places = new Map<Vec<unknown> | undefined, P[]>([
+    ...stretches.map(({ element, line }): [Vec<unknown>, P[]] => [element, [along(line, 0.5).point]]),
+    ...marks.map(({ element, point }): [Vec<unknown>, P[]] => [element, [point]]),
+    ...nodes.map(({ node, point }): [Vec<unknown>, P[]] => [node, [point]]),
   ]);
   return {
     change,
@@ -84,28 +84,23 @@ function* marksOf(
   };
 }
 
-export function changeMarksOf(comparison: Comparison, side: Side, scene: Scene, layOut = ownLayout): ChangeMarks[] {
-  function* layingOut(topology: Topology): Task<Layout> {
-    yield;
-    return layOut(topology);
-  }
-  return runTask(changeMarkSteps(comparison, side, scene, layingOut));
-}
+export const changeMarksOf = (comparison: Comparison, side: Side, scene: Scene): ChangeMarks[] =>
+  runTask(changeMarkSteps(comparison, side, scene, ownLayoutSteps));
 
 /** `side` is that of the file in the scene. `layOut` must give points of as many coordinates as the scene has. */
-export function* changeMarkSteps(
+export function* changeMarkSteps<P extends Vector2 | Vector3>(
   comparison: Comparison,
   side: Side,
-  scene: Scene,
-  layOut = ownLayoutSteps,
-): Task<ChangeMarks[]> {
+  scene: Scene<P>,
+  layOut: (topology: Topology) => Task<Layout<P>>,
+): Task<ChangeMarks<P>[]> {
   const file = scene.nodes[0]?.node.file;
   const compared = comparison.files.find(({ files }) => files[side] === file);
   if (!compared) return [];
   const { changes, runs, files } = compared;
   const other = side ? 0 : 1;
-  function* marksIn(drawn: Scene, some: Change[], of: Side): Task<ChangeMarks[]> {
-    const all: ChangeMarks[] = [];
+  function* marksIn(drawn: Scene<P>, some: Change[], of: Side): Task<ChangeMarks<P>[]> {
+    const all: ChangeMarks<P>[] = [];
     for (const [change, own] of groupBy(some, (each) => each.change))
       all.push(yield* marksOf(drawn, change, own, of, of !== side));
     return all;

@@ -1,6 +1,17 @@
 // Dimensions run beside the harness, each in a lane where it crosses no other.
 import { withoutRepeats, type Polyline } from '../geometry/polyline';
-import { add, cross, dot, scale, subtract, unit } from '../geometry/vector';
+import {
+  add,
+  cross,
+  dot,
+  perpendicular,
+  scale,
+  subtract,
+  unit,
+  type Vector,
+  type Vector2,
+  type Vector3,
+} from '../geometry/vector';
 import { dimensionText, valuesOf, type Dimension } from '../harness/placements/dimensions';
 import { overlap } from '../harness/topology/path-measures';
 import { spanWalk } from '../harness/topology/spans';
@@ -11,11 +22,11 @@ import type { VecFile } from '../model/vec';
 import { linesOfWalk, type Layout } from './layout';
 import type { Sizing } from './scene-items';
 
-export interface DimensionLine {
+export interface DimensionLine<P extends Vector = Vector2> {
   /** None for a measure that is not stored. */
   dimension?: Dimension;
   /** On the harness. */
-  line: Polyline;
+  line: Polyline<P>;
   text: string;
   holds: boolean;
   /** 0 is the nearest to the bundle. */
@@ -23,7 +34,7 @@ export interface DimensionLine {
 }
 
 /** Its direction decides the side of its dimension line: the outside of a bend, and else below. */
-export function lineOfWalk(layout: Layout, walk: Walk): Polyline {
+export function lineOfWalk<P extends Vector2 | Vector3>(layout: Layout<P>, walk: Walk): Polyline<P> {
   const line = withoutRepeats(linesOfWalk(layout, walk).flat());
   const legs = pairs(line).map(([a, b]) => unit(subtract(b, a)));
   const turning = sum(pairs(legs).map(([a, b]) => Math.atan2(cross(a, b), dot(a, b))));
@@ -32,14 +43,14 @@ export function lineOfWalk(layout: Layout, walk: Walk): Polyline {
   return isBackwards ? [...line].reverse() : line;
 }
 
-export function dimensionLines(file: VecFile, layout: Layout): DimensionLine[] {
+export function dimensionLines<P extends Vector2 | Vector3>(file: VecFile, layout: Layout<P>): DimensionLine<P>[] {
   const spans = file
     .all('Dimension')
     .filter(isPresent)
     .flatMap((dimension) => {
       const walk = spanWalk(dimension);
       const line = walk?.steps.length ? lineOfWalk(layout, walk) : [];
-      return line.length > 1 ? { dimension, walk: walk!, line, lane: -1 } : [];
+      return walk && line.length > 1 ? { dimension, walk, line, lane: -1 } : [];
     });
   return spans
     .sort((a, b) => extentOfWalk(a.walk) - extentOfWalk(b.walk))
@@ -62,8 +73,7 @@ export function besideHarness({ line, lane }: Pick<DimensionLine, 'line' | 'lane
   const away = (14 + 18 * size + 19 * lane) / zoom;
   const normal = (i: number) => {
     const at = Math.max(0, Math.min(i, line.length - 2));
-    const [x, y] = unit(subtract(line[at + 1]!, line[at]!));
-    return [-y!, x!];
+    return perpendicular(unit(subtract(line[at + 1]!, line[at]!)));
   };
   return line.flatMap((point, i) => {
     const [before, after] = [normal(i - 1), normal(i)];

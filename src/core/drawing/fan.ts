@@ -1,6 +1,6 @@
 // Finds a direction for every branch of a tree. A branch turns as a whole about its joint, to where it is least
 // crowded: first against its own stem, then against the whole drawing. Lengths never change.
-import type { Vector } from '../geometry/vector';
+import type { Vector2 } from '../geometry/vector';
 import type { Task } from '../task';
 import { CROSSING, crowding, radiiOf, type Line } from './crowding';
 import { SLACK, type Tree } from './spanning-tree';
@@ -41,7 +41,7 @@ export class Fan {
     this.branches = [...tree.parent.keys()].filter((vertex) => vertex > 0 && !tree.straight[vertex]);
   }
 
-  point(vertex: number): Vector {
+  point(vertex: number): Vector2 {
     return [this.x[vertex]!, this.y[vertex]!];
   }
 

@@ -2,10 +2,10 @@
 import { memoByElement } from '../cache';
 import { boundsOf } from '../geometry/bounds';
 import { withoutRepeats, type Polyline } from '../geometry/polyline';
-import { add, distance, scale, type Vector } from '../geometry/vector';
+import { add, distance, fromAngle, scale, type Vector2 } from '../geometry/vector';
 import { legsOf } from '../harness/geometry/course-2d';
 import { sheetNodeOf, sheetOf } from '../harness/geometry/sheet';
-import { geometriesOf, pointOf, runsBackwards } from '../harness/topology/geometry-elements';
+import { geometriesOf, point2dOf, runsBackwards } from '../harness/topology/geometry-elements';
 import {
   endsOf,
   extentOf,
@@ -24,10 +24,10 @@ import type { Layout } from './layout';
 const ARC_STEPS = 12;
 
 /** Between the sheet, with y upwards, and the drawing. */
-export const flipped = ([x, y]: Vector): [number, number] => [x!, -y!];
+export const flipped = ([x, y]: Vector2): [number, number] => [x, -y];
 
 /** From a building block's coordinates to the drawing's, which have y downwards. */
-function onSheet(element: Vec<unknown>, point: Vector): Vector {
+function onSheet(element: Vec<unknown>, point: Vector2): Vector2 {
   return flipped(sheetOf(element.parent!).toSheet(point));
 }
 
@@ -42,9 +42,9 @@ const drawnLine = memoByElement((segment: Segment): Polyline | undefined => {
   return withoutRepeats(runsBackwards(geometry, segment) ? points.reverse() : points);
 });
 
-const drawnPoint = memoByElement((node: Node): Vector | undefined => {
+const drawnPoint = memoByElement((node: Node): Vector2 | undefined => {
   const drawn = sheetNodeOf(node);
-  return drawn && onSheet(drawn, pointOf(drawn)!);
+  return drawn && onSheet(drawn, point2dOf(drawn)!);
 });
 
 function drawnPoints(topology: Topology): Layout['points'] {
@@ -66,7 +66,7 @@ function addMissingNodes(topology: Topology, points: Layout['points']): void {
     .children('TopologySegment')
     .filter((segment) => endsOf(segment).every((end) => points.has(end!)));
   const drawnMm = sum(
-    measured.map((segment) => distance(...(endsOf(segment).map((end) => points.get(end!)!) as [Vector, Vector]))),
+    measured.map((segment) => distance(...(endsOf(segment).map((end) => points.get(end!)!) as [Vector2, Vector2]))),
   );
   const factor = drawnMm / sum(measured.map(extentOf)) || 1;
   for (const [node, point] of points) {
@@ -74,7 +74,7 @@ function addMissingNodes(topology: Topology, points: Layout['points']): void {
       const next = otherEnd(segment, node);
       if (!next || points.has(next)) continue;
       const options = Array.from({ length: 12 }, (_, i) =>
-        add(point, scale([Math.cos((i * Math.PI) / 6), Math.sin((i * Math.PI) / 6)], extentOf(segment) * factor)),
+        add(point, scale(fromAngle((i * Math.PI) / 6), extentOf(segment) * factor)),
       );
       const others = [...points.values()];
       points.set(
@@ -87,7 +87,7 @@ function addMissingNodes(topology: Topology, points: Layout['points']): void {
   if (apart.length === 0) return;
   const flat = flatLayout(topology, 'trueLength').points;
   const [sheet, rest] = [boundsOf([...points.values()]), boundsOf(apart.map((node) => scale(flat.get(node)!, factor)))];
-  const shift = [sheet.left - rest.left, sheet.bottom + 100 * factor - rest.top];
+  const shift: Vector2 = [sheet.left - rest.left, sheet.bottom + 100 * factor - rest.top];
   for (const node of apart) points.set(node, add(scale(flat.get(node)!, factor), shift));
 }
 

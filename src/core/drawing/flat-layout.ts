@@ -1,6 +1,6 @@
 // The layout of a topology that has no 2D geometry.
 import { along, slice, withoutRepeats } from '../geometry/polyline';
-import { mix, subtract, type Vector } from '../geometry/vector';
+import { mix, subtract, type Vector2 } from '../geometry/vector';
 import { endsOf, extentOf, segmentsAt, type Topology } from '../harness/topology/topology';
 import { exitOf } from '../harness/topology/walks';
 import { sum } from '../lists';
@@ -11,8 +11,8 @@ import type { Layout } from './layout';
 
 /** Carries one drawing's arrangement from edit to edit, by XML id. It starts empty. */
 export interface LayoutMemory {
-  points: Map<string, Vector>;
-  bulges: Map<string, Vector>;
+  points: Map<string, Vector2>;
+  bulges: Map<string, Vector2>;
   stretchMm?: number;
 }
 

@@ -1,7 +1,7 @@
 // Lays a graph out flat, each link as long as it says.
 import { boundsOf } from '../geometry/bounds';
 import { polylineLength, type Polyline } from '../geometry/polyline';
-import { add, distance, mix, scale, subtract, unit, type Vector } from '../geometry/vector';
+import { add, distance, fromAngle, mix, scale, subtract, unit, type Vector2 } from '../geometry/vector';
 import { minBy, pairs, sum } from '../lists';
 import { runTask, type Task } from '../task';
 import { crowding, type Line } from './crowding';
@@ -9,16 +9,16 @@ import { Fan, LARGE } from './fan';
 import { spanningTrees, type Link, type Tree } from './spanning-tree';
 
 export interface Formboard {
-  points: Vector[];
+  points: Vector2[];
   /** For each link, from its `a` to its `b`. */
   lines: Polyline[];
 }
 
 const BOW_LEGS = 16;
-const linesOf = (line: Polyline): Line[] => pairs(line).map(([a, b]) => [...a, ...b] as Line);
+const linesOf = (line: Polyline): Line[] => pairs(line).map(([a, b]) => [...a, ...b]);
 
 /** An arc of that length from `a` to `b`, to one `side`; straight where they are too far apart for it. */
-export function bow(a: Vector, b: Vector, length: number, side: number): Polyline {
+export function bow(a: Vector2, b: Vector2, length: number, side: number): Polyline {
   const chord = distance(a, b);
   if (chord >= length - 1e-6) return [a, b];
   const leg = length / BOW_LEGS;
@@ -31,8 +31,8 @@ export function bow(a: Vector, b: Vector, length: number, side: number): Polylin
   const [dx, dy] = chord > 0 ? unit(subtract(b, a)) : [1, 0];
   const points = [a];
   for (let i = 0; i < BOW_LEGS - 1; i++) {
-    const angle = Math.atan2(dy!, dx!) + side * low * ((BOW_LEGS - 1) / 2 - i);
-    points.push(add(points[i]!, scale([Math.cos(angle), Math.sin(angle)], leg)));
+    const angle = Math.atan2(dy, dx) + side * low * ((BOW_LEGS - 1) / 2 - i);
+    points.push(add(points[i]!, scale(fromAngle(angle), leg)));
   }
   return [...points, b];
 }
@@ -41,7 +41,7 @@ function closeLoops(
   tree: Tree,
   fan: Fan,
   clearance: number,
-  previous: (link: number) => Vector | undefined,
+  previous: (link: number) => Vector2 | undefined,
 ): Map<number, Polyline> {
   const others = fan.lines();
   const bows = new Map<number, Polyline>();
@@ -82,15 +82,15 @@ function* arrange(tree: Tree, fan: Fan, clearance: number): Task {
 }
 
 /** Takes the directions that the vertices had, if all had one and that still works. */
-function resume(tree: Tree, fan: Fan, previous: readonly (Vector | undefined)[]): boolean {
+function resume(tree: Tree, fan: Fan, previous: readonly (Vector2 | undefined)[]): boolean {
   const points = tree.vertices.map((vertex) => previous[vertex]);
   const isLarge = points.length > LARGE;
   const added = [...points.keys()].filter((vertex) => !points[vertex]);
   if (!points[0] || added.length > (isLarge ? 20 : 0)) return false;
   points.slice(1).forEach((point, i) => {
     const from = points[tree.parent[i + 1]!];
-    const [dx, dy] = point && from ? subtract(point, from) : [];
-    fan.angle[i + 1] = dx === undefined ? fan.angle[tree.parent[i + 1]!]! : Math.atan2(dy!, dx);
+    const step = point && from && subtract(point, from);
+    fan.angle[i + 1] = step ? Math.atan2(step[1], step[0]) : fan.angle[tree.parent[i + 1]!]!;
   });
   fan.place();
   if (isLarge) {
@@ -108,9 +108,9 @@ export function typicalLength(lengths: readonly number[]): number {
 
 /** What an earlier drawing of nearly the same graph had, so that an edit does not rearrange it. */
 export interface Earlier {
-  points: readonly (Vector | undefined)[];
+  points: readonly (Vector2 | undefined)[];
   /** For each link, from the middle of its chord to the middle of its line. */
-  bulges: readonly (Vector | undefined)[];
+  bulges: readonly (Vector2 | undefined)[];
 }
 
 /** Lengthens the links that lead from the trunk to further branch points, which lifts those clear of it. */
@@ -145,7 +145,7 @@ export function* layingOutFlat(
   stemFactor = 1,
 ): Task<Formboard> {
   const clearance = typicalLength(links.map((link) => link.length));
-  const points: Vector[] = [];
+  const points: Vector2[] = [];
   const bows = new Map<number, Polyline>();
   let floor: number | undefined;
   for (const tree of spanningTrees(vertexCount, links).sort((a, b) => sum(b.length) - sum(a.length))) {
@@ -157,8 +157,10 @@ export function* layingOutFlat(
     if (!resumed) yield* arrange(tree, fan, clearance);
     const own = closeLoops(tree, fan, clearance, (link) => (resumed ? earlier.bulges[link] : undefined));
     const { top, bottom } = boundsOf([...tree.vertices.map((_, i) => fan.point(i)), ...[...own.values()].flat()]);
-    const shift = resumed ? earlier.points[tree.vertices[0]!]! : [0, floor === undefined ? 0 : floor + clearance - top];
-    floor = Math.max(floor ?? -Infinity, bottom + shift[1]!);
+    const shift: Vector2 = resumed
+      ? earlier.points[tree.vertices[0]!]!
+      : [0, floor === undefined ? 0 : floor + clearance - top];
+    floor = Math.max(floor ?? -Infinity, bottom + shift[1]);
     tree.vertices.forEach((vertex, i) => (points[vertex] = add(fan.point(i), shift)));
     for (const [link, line] of own)
       bows.set(

@@ -2,9 +2,9 @@
 import { piecesOf } from '../compare/places';
 import { lengthOf, type Run, type Runs } from '../compare/runs';
 import { slice, withoutRepeats, type Polyline } from '../geometry/polyline';
-import { add, mix, subtract } from '../geometry/vector';
+import { add, mix, subtract, type Vector } from '../geometry/vector';
 import { endsOf, otherEnd, segmentsAt, type Segment, type Topology } from '../harness/topology/topology';
-import { blocking, type Task } from '../task';
+import type { Task } from '../task';
 import { fileLayoutSteps, hasFileLayout } from './file-layout';
 import { flatLayoutSteps, newLayoutMemory } from './flat-layout';
 import type { Layout } from './layout';
@@ -12,24 +12,27 @@ import type { Layout } from './layout';
 export const ownLayoutSteps = (topology: Topology): Task<Layout> =>
   hasFileLayout(topology) ? fileLayoutSteps(topology) : flatLayoutSteps(topology, 'schematic', newLayoutMemory());
 
-export const ownLayout = blocking(ownLayoutSteps);
-
 /** The drawn line of a run between two distances along it. */
-function lineAlong(shown: Layout, { steps, distances }: Run, from: number, to: number): Polyline {
+function lineAlong<P extends Vector>(
+  shown: Layout<P>,
+  { steps, distances }: Run,
+  from: number,
+  to: number,
+): Polyline<P> {
   return withoutRepeats(
     steps.flatMap(({ segment, forward }, i) => {
       const [line, low, high] = [shown.lines.get(segment), distances[i]!, distances[i + 1]!];
       if (!line || high <= from || low >= to) return [];
-      const [a, b] = [Math.max(from, low), Math.min(to, high)].map((at) => (at - low) / (high - low));
-      return forward ? slice(line, a!, b!) : slice(line, 1 - a!, 1 - b!);
+      const [a, b] = [(Math.max(from, low) - low) / (high - low), (Math.min(to, high) - low) / (high - low)];
+      return forward ? slice(line, a, b) : slice(line, 1 - a, 1 - b);
     }),
   );
 }
 
 /** Where the drawn harness has the same stretch. */
-function sharedLine(runs: Runs, shown: Layout, segment: Segment): Polyline | undefined {
+function sharedLine<P extends Vector>(runs: Runs, shown: Layout<P>, segment: Segment): Polyline<P> | undefined {
   const partner = runs.partnerOf(segment);
-  const { run, index } = runs.placeOf(segment) ?? {};
+
   const ends = endsOf(segment).map((node) => runs.partnerOf(node));
   const isSame =
     partner &&
@@ -37,15 +40,16 @@ function sharedLine(runs: Runs, shown: Layout, segment: Segment): Polyline | und
     !ends.some((node) => runs.spliceNodes.has(node!));
   if (isSame && !piecesOf(runs, segment))
     return endsOf(partner)[0] === ends[0] ? shown.lines.get(partner) : shown.lines.get(partner)?.toReversed();
-  if (!run?.twin) return undefined;
+  const { run, index } = runs.placeOf(segment) ?? {};
+  if (!run?.twin || index === undefined) return undefined;
   const ratio = lengthOf(run.twin) / lengthOf(run);
-  const line = lineAlong(shown, run.twin, run.distances[index!]! * ratio, run.distances[index! + 1]! * ratio);
-  return line.length < 2 ? undefined : run.steps[index!]!.forward ? line : line.toReversed();
+  const line = lineAlong(shown, run.twin, run.distances[index]! * ratio, run.distances[index + 1]! * ratio);
+  return line.length < 2 ? undefined : run.steps[index]!.forward ? line : line.toReversed();
 }
 
 /** `own` is the other topology's layout by itself. Its branches keep their shape, and hang on the drawn nodes. */
-export function ghostLayout(runs: Runs, shown: Layout, own: Layout): Layout {
-  const layout: Layout = { points: new Map(), lines: new Map(), makeshift: new Set() };
+export function ghostLayout<P extends Vector>(runs: Runs, shown: Layout<P>, own: Layout<P>): Layout<P> {
+  const layout: Layout<P> = { points: new Map(), lines: new Map(), makeshift: new Set() };
   const { points, lines } = layout;
   for (const node of own.points.keys()) {
     const point = shown.points.get(runs.partnerOf(node)!);
@@ -59,15 +63,16 @@ export function ghostLayout(runs: Runs, shown: Layout, own: Layout): Layout {
   for (const [node, point] of points)
     for (const next of segmentsAt(node).map((segment) => otherEnd(segment, node))) {
       const [from, to] = [own.points.get(node), next && own.points.get(next)];
-      if (from && to && !points.has(next!)) points.set(next!, add(point, subtract(to, from)));
+      if (next && from && to && !points.has(next)) points.set(next, add(point, subtract(to, from)));
     }
   for (const [node, point] of own.points) if (!points.has(node)) points.set(node, point);
   for (const [segment, line] of own.lines) {
     if (lines.has(segment)) continue;
-    const [start, end] = endsOf(segment).map((node, i) => subtract(points.get(node!) ?? line.at(-i)!, line.at(-i)!));
+    const shiftAt = (i: 0 | 1): P => subtract(points.get(endsOf(segment)[i]!) ?? line.at(-i)!, line.at(-i)!);
+    const [start, end] = [shiftAt(0), shiftAt(1)];
     lines.set(
       segment,
-      line.map((point, i) => add(point, mix(start!, end!, i / (line.length - 1 || 1)))),
+      line.map((point, i) => add(point, mix(start, end, i / (line.length - 1 || 1)))),
     );
   }
   return layout;

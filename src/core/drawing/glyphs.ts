@@ -1,5 +1,5 @@
 // Sizes and symbols, in pixels. They keep their size on the screen, within limits, while the harness is zoomed.
-import { add, clamp, norm, scale, type Vector } from '../geometry/vector';
+import { add, clamp, norm, scale, type Vector2 } from '../geometry/vector';
 import type { Scene } from './scene';
 import type { Mark, Sleeve, Thickness, Sizing } from './scene-items';
 
@@ -30,11 +30,11 @@ export type Ink =
 
 export interface Glyph {
   /** From the mark's point to the glyph's centre. */
-  offset: Vector;
+  offset: Vector2;
   /** From its centre to its edge. */
   radius: number;
   /** Round the centre. */
-  shapes: { ink: Ink; outline: Vector[] }[];
+  shapes: { ink: Ink; outline: Vector2[] }[];
 }
 
 type Outline = [along: number, across: number][];
@@ -94,11 +94,11 @@ export function glyphOf(mark: Mark, sizing: Sizing): Glyph {
 }
 
 function newGlyph(mark: Mark, sizing: Sizing): Glyph {
-  const dx = mark.direction[0]!;
-  const dy = mark.direction[1]!;
+  const dx = mark.direction[0];
+  const dy = mark.direction[1];
   let farthest = 0;
-  const place = (corner: Vector): Vector => {
-    const placed = [dx * corner[0]! + dy * corner[1]!, dy * corner[0]! - dx * corner[1]!];
+  const place = (corner: Vector2): Vector2 => {
+    const placed: Vector2 = [dx * corner[0] + dy * corner[1], dy * corner[0] - dx * corner[1]];
     farthest = Math.max(farthest, norm(placed));
     return placed;
   };
@@ -113,6 +113,6 @@ function newGlyph(mark: Mark, sizing: Sizing): Glyph {
 }
 
 /** In the layout's own units. */
-export function glyphCentre(mark: Mark, glyph: Glyph, { zoom }: Sizing): Vector {
+export function glyphCentre(mark: Mark, glyph: Glyph, { zoom }: Sizing): Vector2 {
   return add(mark.point, scale(glyph.offset, 1 / zoom));
 }

@@ -1,6 +1,6 @@
 // What lights up in the drawing for an element.
 import type { Polyline } from '../geometry/polyline';
-import type { Vector } from '../geometry/vector';
+import type { Vector, Vector2 } from '../geometry/vector';
 import { sealedPlacesOf } from '../harness/connectors/held-parts';
 import { hostsOf } from '../harness/connectors/inserts';
 import { kindOf, placementsOf, roleOf, type Part } from '../harness/parts/parts';
@@ -18,10 +18,10 @@ import { linesOfWalk, poseOf } from './layout';
 import type { Scene } from './scene';
 import { thicknessOf, type Mark, type Thickness } from './scene-items';
 
-export interface Highlight {
-  lines: Polyline[];
-  points: Vector[];
-  marks: Mark[];
+export interface Highlight<P extends Vector = Vector2> {
+  lines: Polyline<P>[];
+  points: P[];
+  marks: Mark<P>[];
   isRoute: boolean;
   /** The thickest bundle under the lines, which a halo must outgrow. */
   thickness?: Thickness;
@@ -56,7 +56,7 @@ function drawnFor(element: Vec<unknown>): Vec<unknown>[] {
   });
 }
 
-function linesOfWire({ layout }: Scene, wire: Wire): Polyline[] {
+function linesOfWire<P extends Vector>({ layout }: Scene<P>, wire: Wire): Polyline<P>[] {
   const whole = routesOf(wire);
   if (whole.length > 0) return whole.flatMap((route) => linesOfWalk(layout, route));
   // A routing with a gap is shown as it is, so that the gap can be seen.
@@ -67,7 +67,7 @@ function linesOfWire({ layout }: Scene, wire: Wire): Polyline[] {
 export const highlightOf = (scene: Scene, element: Vec<unknown> | undefined): Highlight =>
   highlightOfAll(scene, present([element]));
 
-export function highlightOfAll(scene: Scene, elements: readonly Vec<unknown>[]): Highlight {
+export function highlightOfAll<P extends Vector>(scene: Scene<P>, elements: readonly Vec<unknown>[]): Highlight<P> {
   const subjects = unique(elements.flatMap(drawnFor));
   const lit = new Set<unknown>(subjects);
   const wires = unique(subjects.flatMap(wiresIn));

@@ -11,8 +11,8 @@ export const MOST_LABELLED = 800;
 const MOST_DETAILED = 1500;
 
 export function inView(scene: Scene, { zoom, pan, width, height }: Viewport): Scene {
-  const [left, top] = [(-REACH - pan[0]!) / zoom, (-REACH - pan[1]!) / zoom];
-  const [right, bottom] = [(width + REACH - pan[0]!) / zoom, (height + REACH - pan[1]!) / zoom];
+  const [left, top] = [(-REACH - pan[0]) / zoom, (-REACH - pan[1]) / zoom];
+  const [right, bottom] = [(width + REACH - pan[0]) / zoom, (height + REACH - pan[1]) / zoom];
   const isNear = (x: number, y: number, reach: number): boolean =>
     x + reach >= left && x - reach <= right && y + reach >= top && y - reach <= bottom;
   const mayShow = (line: Polyline): boolean => {
@@ -24,9 +24,9 @@ export function inView(scene: Scene, { zoom, pan, width, height }: Viewport): Sc
   return {
     ...scene,
     bundles,
-    nodes: scene.nodes.filter(({ point }) => isNear(point[0]!, point[1]!, 0)),
+    nodes: scene.nodes.filter(({ point }) => isNear(point[0], point[1], 0)),
     sleeves: scene.sleeves.filter(({ bundle }) => mayShow(bundle.line)),
-    marks: scene.marks.filter(({ point, length = 0 }) => isNear(point[0]!, point[1]!, length)),
+    marks: scene.marks.filter(({ point, length = 0 }) => isNear(point[0], point[1], length)),
     dimensions: scene.dimensions.filter(({ line }) => mayShow(line)),
   };
 }

@@ -1,6 +1,6 @@
 // Which parts of the screen are taken.
 import type { Polyline } from '../geometry/polyline';
-import { distance, mix, type Vector } from '../geometry/vector';
+import { distance, mix, type Vector2 } from '../geometry/vector';
 
 const CELL = 3;
 
@@ -17,7 +17,7 @@ export class LabelRoom {
   }
 
   /** Goes over the cells under a turned rectangle, and takes them or else stops at one that is taken or off the screen. */
-  private cover(centre: Vector, angle: number, length: number, breadth: number, isTaking: boolean): boolean {
+  private cover(centre: Vector2, angle: number, length: number, breadth: number, isTaking: boolean): boolean {
     const { cells, columns, width, height } = this;
     const cos = Math.cos(angle);
     const sin = Math.sin(angle);
@@ -25,8 +25,8 @@ export class LabelRoom {
     const rows = Math.ceil(breadth / CELL) || 1;
     for (let i = 0; i <= steps; i++) {
       const u = (i / steps - 0.5) * length;
-      const x = centre[0]! + u * cos;
-      const y = centre[1]! + u * sin;
+      const x = centre[0] + u * cos;
+      const y = centre[1] + u * sin;
       for (let j = 0; j <= rows; j++) {
         const v = (j / rows - 0.5) * breadth;
         const px = x - v * sin;
@@ -40,11 +40,11 @@ export class LabelRoom {
     return true;
   }
 
-  isFree(centre: Vector, angle: number, length: number, breadth: number): boolean {
+  isFree(centre: Vector2, angle: number, length: number, breadth: number): boolean {
     return this.cover(centre, angle, length, breadth, false);
   }
 
-  take(centre: Vector, angle: number, length: number, breadth: number): void {
+  take(centre: Vector2, angle: number, length: number, breadth: number): void {
     this.cover(centre, angle, length, breadth, true);
   }
 
@@ -53,18 +53,18 @@ export class LabelRoom {
       const a = line[i - 1]!;
       const b = line[i]!;
       const { from, to } = this.visiblePart(a, b);
-      const angle = Math.atan2(b[1]! - a[1]!, b[0]! - a[0]!);
+      const angle = Math.atan2(b[1] - a[1], b[0] - a[0]);
       if (from < to) this.take(mix(a, b, (from + to) / 2), angle, distance(a, b) * (to - from), breadth);
     }
   }
 
   /** As fractions from `a` to `b`; `from` is the larger where nothing is visible. */
-  visiblePart(a: Vector, b: Vector): { from: number; to: number } {
+  visiblePart(a: Vector2, b: Vector2): { from: number; to: number } {
     const part = { from: 0, to: 1 };
-    for (let axis = 0; axis < 2; axis++) {
-      const run = b[axis]! - a[axis]! || 1e-9;
-      const enter = -a[axis]! / run;
-      const leave = ((axis ? this.height : this.width) - a[axis]!) / run;
+    for (const axis of [0, 1] as const) {
+      const run = b[axis] - a[axis] || 1e-9;
+      const enter = -a[axis] / run;
+      const leave = ((axis ? this.height : this.width) - a[axis]) / run;
       part.from = Math.max(part.from, Math.min(enter, leave));
       part.to = Math.min(part.to, Math.max(enter, leave));
     }

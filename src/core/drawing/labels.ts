@@ -1,7 +1,7 @@
 // Labels appear as there is room: each takes the first of its spots that nothing else has taken.
 import { boundsOf } from '../geometry/bounds';
 import { along, polylineLength, type Polyline } from '../geometry/polyline';
-import { add, clamp, type Vector } from '../geometry/vector';
+import { add, clamp, type Vector2 } from '../geometry/vector';
 import { groupBy, minBy } from '../lists';
 import { cachedName } from '../model/names';
 import type { Vec } from '../model/vec';
@@ -18,28 +18,28 @@ export interface Label {
   text: string;
   kind: LabelKind;
   /** In pixels. */
-  centre: Vector;
+  centre: Vector2;
   angle: number;
 }
 
 export interface Viewport extends Sizing {
   /** Where the layout's origin is on the screen. */
-  pan: Vector;
+  pan: Vector2;
   width: number;
   height: number;
 }
 
-export const toScreen = ({ zoom, pan }: Viewport, point: Vector): Vector => [
-  point[0]! * zoom + pan[0]!,
-  point[1]! * zoom + pan[1]!,
+export const toScreen = ({ zoom, pan }: Viewport, point: Vector2): Vector2 => [
+  point[0] * zoom + pan[0],
+  point[1] * zoom + pan[1],
 ];
 
 const HEIGHT = 10;
 
 /** From a point to a level label. What is far off does not count. */
-function gapTo(point: Vector, centre: Vector, width: number): number {
-  const dx = Math.abs(point[0]! - centre[0]!);
-  const dy = point[1]! - centre[1]!;
+function gapTo(point: Vector2, centre: Vector2, width: number): number {
+  const dx = Math.abs(point[0] - centre[0]);
+  const dy = point[1] - centre[1];
   return dx * dx + dy * dy > (width + 60) ** 2 ? Infinity : Math.sqrt(Math.max(dx - width / 2, 0) ** 2 + dy * dy);
 }
 
@@ -51,17 +51,17 @@ export function shortened(name: string, most = 18): string {
 /** Gives the first of a label's spots that `fits`. */
 type Spots = (
   width: number,
-  fits: (centre: Vector, angle: number) => boolean,
+  fits: (centre: Vector2, angle: number) => boolean,
 ) => Pick<Label, 'centre' | 'angle'> | undefined;
 
 const around =
-  (point: Vector, radius: number, direction: Vector, turns: number[]): Spots =>
+  (point: Vector2, radius: number, direction: Vector2, turns: number[]): Spots =>
   (width, fits) => {
     for (const degrees of turns) {
-      const angle = Math.atan2(direction[1]!, direction[0]!) + (degrees * Math.PI) / 180;
+      const angle = Math.atan2(direction[1], direction[0]) + (degrees * Math.PI) / 180;
       const away = (share: number, extent: number): number =>
         share * (radius + 4) + (clamp(share * 2, -1, 1) * extent) / 2;
-      const centre = [point[0]! + away(Math.cos(angle), width), point[1]! + away(Math.sin(angle), HEIGHT)];
+      const centre: Vector2 = [point[0] + away(Math.cos(angle), width), point[1] + away(Math.sin(angle), HEIGHT)];
       if (fits(centre, 0)) return { centre, angle: 0 };
     }
     return undefined;
@@ -75,11 +75,11 @@ const beside =
     for (const share of [0.5, 0.3, 0.7]) {
       const { point, direction } = along(line, from + (to - from) * share);
       // Text reads from the left or from below.
-      const sign = direction[0]! < -1e-6 || (direction[0]! < 1e-6 && direction[1]! > 0) ? -1 : 1;
-      const angle = Math.atan2(sign * direction[1]!, sign * direction[0]!);
+      const sign = direction[0] < -1e-6 || (direction[0] < 1e-6 && direction[1] > 0) ? -1 : 1;
+      const angle = Math.atan2(sign * direction[1], sign * direction[0]);
       for (const side of [sign, -sign]) {
         const away = side * (thickness / 2 + HEIGHT / 2 + 3.5);
-        const centre = [point[0]! + direction[1]! * away, point[1]! - direction[0]! * away];
+        const centre: Vector2 = [point[0] + direction[1] * away, point[1] - direction[0] * away];
         if (fits(centre, angle)) return { centre, angle };
       }
     }
@@ -90,8 +90,8 @@ export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string
   const room = new LabelRoom(view.width, view.height);
   const labels: Label[] = [];
   const onScreen = (line: Polyline): Polyline => line.map((point) => toScreen(view, point));
-  const isNear = (at: Vector): boolean =>
-    at[0]! > -50 && at[1]! > -50 && at[0]! < view.width + 50 && at[1]! < view.height + 50;
+  const isNear = (at: Vector2): boolean =>
+    at[0] > -50 && at[1] > -50 && at[0] < view.width + 50 && at[1] < view.height + 50;
   const offer = (text: string, kind: LabelKind, spots: Spots, force = false): void => {
     const width = widthOf(text, kind);
     const spot =
@@ -139,7 +139,7 @@ export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string
       );
       // A name that stands as near to another connector would be read as that one's.
       const rivals = isAtTip && kind !== 'splice' ? atTips : [];
-      const isOwn = (spot: Vector, width: number): boolean => {
+      const isOwn = (spot: Vector2, width: number): boolean => {
         const own = gapTo(centre, spot, width) - radius + 3;
         return rivals.every((other) => other.mark === mark || gapTo(other.centre, spot, width) - other.radius > own);
       };

@@ -1,5 +1,5 @@
 import { along, slice, withoutRepeats, type Polyline } from '../geometry/polyline';
-import type { Vector } from '../geometry/vector';
+import type { Vector, Vector2 } from '../geometry/vector';
 import type { Position } from '../harness/topology/positions';
 import { endsOf, extentOf, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
 import { stretchesOf, type Stretch, type Walk } from '../harness/topology/walks';
@@ -8,21 +8,23 @@ import { stretchesOf, type Stretch, type Walk } from '../harness/topology/walks'
 export type LayoutMode = 'file' | 'trueLength' | 'schematic';
 
 /** Where a topology is drawn, with y downwards. */
-export interface Layout {
-  points: Map<Node, Vector>;
+export interface Layout<P extends Vector = Vector2> {
+  points: Map<Node, P>;
   /** From each segment's start node to its end node. Offsets are spread evenly along it. */
-  lines: Map<Segment, Polyline>;
+  lines: Map<Segment, Polyline<P>>;
   /** Segments that are not drawn as the mode promises: in a loop that cannot close, or missing from the geometry. */
   makeshift: Set<Segment>;
 }
 
-export interface Pose {
-  point: Vector;
-  /** Along the segment; at the end of a branch, outwards. */
-  direction: Vector;
+export interface Pose<P extends Vector = Vector2> {
+  point: P;
+  /**
+   * The direction of the segment, or outwards at the end of a branch. A node without segments has [1, 0], even in 3D.
+   */
+  direction: P | Vector2;
 }
 
-export function poseOf(layout: Layout, position: Position): Pose | undefined {
+export function poseOf<P extends Vector>(layout: Layout<P>, position: Position): Pose<P> | undefined {
   if (position.segment) {
     const line = layout.lines.get(position.segment);
     return line && along(line, position.offsetMm / extentOf(position.segment));
@@ -37,12 +39,15 @@ export function poseOf(layout: Layout, position: Position): Pose | undefined {
   };
 }
 
-export function lineOfStretch(layout: Layout, { segment, fromMm, toMm }: Stretch): Polyline | undefined {
+export function lineOfStretch<P extends Vector>(
+  layout: Layout<P>,
+  { segment, fromMm, toMm }: Stretch,
+): Polyline<P> | undefined {
   const line = layout.lines.get(segment);
   return line && withoutRepeats(slice(line, fromMm / extentOf(segment), toMm / extentOf(segment)));
 }
 
-export function linesOfWalk(layout: Layout, walk: Walk): Polyline[] {
+export function linesOfWalk<P extends Vector>(layout: Layout<P>, walk: Walk): Polyline<P>[] {
   return stretchesOf(walk).flatMap((stretch) => {
     const line = lineOfStretch(layout, stretch);
     return line ? [line] : [];

@@ -1,5 +1,5 @@
 import { nearestOn } from '../geometry/polyline';
-import { distance, type Vector } from '../geometry/vector';
+import { distance, type Vector2 } from '../geometry/vector';
 import type { SegmentPosition } from '../harness/topology/positions';
 import { extentOf, type Node } from '../harness/topology/topology';
 import { minBy, unique } from '../lists';
@@ -13,7 +13,7 @@ import type { Sizing, Mark } from './scene-items';
 const SLACK = 5;
 
 /** The nearest place on a segment, if one is within `reach` pixels. */
-export function pickPosition(scene: Scene, point: Vector, sizing: Sizing, reach: number): SegmentPosition | undefined {
+export function pickPosition(scene: Scene, point: Vector2, sizing: Sizing, reach: number): SegmentPosition | undefined {
   const hits = scene.bundles.map(({ segment, line }) => ({ segment, ...nearestOn(line, point) }));
   const hit = minBy(hits, (each) => each.distance);
   return hit && hit.distance * sizing.zoom <= reach
@@ -21,12 +21,12 @@ export function pickPosition(scene: Scene, point: Vector, sizing: Sizing, reach:
     : undefined;
 }
 
-export function pickNode(scene: Scene, point: Vector, { zoom }: Sizing, reach: number): Node | undefined {
+export function pickNode(scene: Scene, point: Vector2, { zoom }: Sizing, reach: number): Node | undefined {
   const nearest = minBy(scene.nodes, (each) => distance(each.point, point));
   return nearest && distance(nearest.point, point) * zoom <= reach ? nearest.node : undefined;
 }
 
-export function pickMark(scene: Scene, point: Vector, sizing: Sizing): Mark | undefined {
+export function pickMark(scene: Scene, point: Vector2, sizing: Sizing): Mark | undefined {
   const hits = scene.marks.flatMap((mark) => {
     const glyph = glyphOf(mark, sizing);
     const gap = distance(glyphCentre(mark, glyph, sizing), point) * sizing.zoom;
@@ -39,8 +39,9 @@ export function pickMark(scene: Scene, point: Vector, sizing: Sizing): Mark | un
 }
 
 /** Nodes, whole segments and parts inside the box with these two corners. */
-export function pickWithin(scene: Scene, a: Vector, b: Vector): Vec<unknown>[] {
-  const isInside = (point: Vector): boolean => point.every((at, i) => (at - a[i]!) * (at - b[i]!) <= 0);
+export function pickWithin(scene: Scene, a: Vector2, b: Vector2): Vec<unknown>[] {
+  const isInside = (point: Vector2): boolean =>
+    (point[0] - a[0]) * (point[0] - b[0]) <= 0 && (point[1] - a[1]) * (point[1] - b[1]) <= 0;
   return unique<Vec<unknown>>([
     ...scene.nodes.filter(({ point }) => isInside(point)).map(({ node }) => node),
     ...scene.bundles.filter(({ line }) => line.every(isInside)).map(({ segment }) => segment),
@@ -49,7 +50,7 @@ export function pickWithin(scene: Scene, a: Vector, b: Vector): Vec<unknown>[] {
 }
 
 /** What is drawn on top wins: a symbol, a node, the bundle, and last the rim of a sleeve around it. */
-export function pickElement(scene: Scene, point: Vector, sizing: Sizing): Vec<unknown> | undefined {
+export function pickElement(scene: Scene, point: Vector2, sizing: Sizing): Vec<unknown> | undefined {
   const { zoom } = sizing;
   const mark = pickMark(scene, point, sizing);
   if (mark) return mark.element;

@@ -1,4 +1,5 @@
 import type { Polyline } from '../geometry/polyline';
+import type { Vector, Vector2 } from '../geometry/vector';
 import type { PartKind } from '../harness/parts/parts';
 import type { Segment } from '../harness/topology/topology';
 import type * as V from '../model/classes.generated';
@@ -13,21 +14,21 @@ export interface Thickness {
   diameterMm?: number;
 }
 
-export interface Bundle extends Thickness {
+export interface Bundle<P extends Vector = Vector2> extends Thickness {
   segment: Segment;
-  line: Polyline;
+  line: Polyline<P>;
   lengthMm: number | undefined;
   isBody: boolean;
   isMakeshift: boolean;
 }
 
 /** The part of an OnWay placement that lies on one segment. */
-export interface Sleeve {
+export interface Sleeve<P extends Vector = Vector2> {
   key: string;
   element: Vec<unknown>;
   kind: PartKind;
-  line: Polyline;
-  bundle: Bundle;
+  line: Polyline<P>;
+  bundle: Bundle<P>;
   /** 0 lies on the bundle itself. */
   layer: number;
 }
@@ -35,7 +36,7 @@ export interface Sleeve {
 export type MarkKind = Exclude<PartKind, 'splice'> | 'orientedSplice' | 'inlineSplice' | 'endSplice';
 
 /** An OnPoint placement's symbol. An oriented splice's direction points from its left side to its right. */
-export interface Mark extends Pose, Thickness {
+export interface Mark<P extends Vector = Vector2> extends Pose<P>, Thickness {
   key: string;
   element: Vec<unknown>;
   kind: MarkKind;

@@ -1,6 +1,6 @@
 // Everything that the 2D drawing shows, with no screen in sight.
 import { along, polylineLength } from '../geometry/polyline';
-import { scale, subtract, unit, type Vector } from '../geometry/vector';
+import { scale, subtract, unit, type Vector, type Vector2, type Vector3 } from '../geometry/vector';
 import { bundleDiameterMm } from '../harness/bundles/bundles';
 import { readingPassages } from '../harness/bundles/passages';
 import { symbolOf } from '../harness/parts/master-data';
@@ -19,20 +19,24 @@ import { lineOfStretch, poseOf, type Layout } from './layout';
 import { PLUGGED, thicknessOf, type Bundle, type Mark, type Sleeve } from './scene-items';
 import { collapsedSites, impliedSites, placedSites, routesThrough, wrappingOf, type Site } from './sites';
 
-export interface Scene {
-  layout: Layout;
-  bundles: Bundle[];
-  nodes: { node: Node; point: Vector; degree: number }[];
-  sleeves: Sleeve[];
-  marks: Mark[];
-  dimensions: DimensionLine[];
+export interface Scene<P extends Vector = Vector2> {
+  layout: Layout<P>;
+  bundles: Bundle<P>[];
+  nodes: { node: Node; point: P; degree: number }[];
+  sleeves: Sleeve<P>[];
+  marks: Mark<P>[];
+  dimensions: DimensionLine<P>[];
   /** The length of a usual segment as drawn, to size symbols by. */
   typical: number;
 }
 
-type Bundles = Map<Segment, Bundle>;
+type Bundles<P extends Vector> = Map<Segment, Bundle<P>>;
 
-function sleevesOf(placement: Vec<V.OnWayPlacement>, layout: Layout, bundles: Bundles): Sleeve[] {
+function sleevesOf<P extends Vector>(
+  placement: Vec<V.OnWayPlacement>,
+  layout: Layout<P>,
+  bundles: Bundles<P>,
+): Sleeve<P>[] {
   const { element, kind, layer, stretches } = wrappingOf(placement);
   return stretches.flatMap((stretch, i) => {
     const bundle = bundles.get(stretch.segment);
@@ -41,16 +45,22 @@ function sleevesOf(placement: Vec<V.OnWayPlacement>, layout: Layout, bundles: Bu
   });
 }
 
-function* marksOf(workspace: Workspace, sites: Site[], layout: Layout, bundles: Bundles): Task<Mark[]> {
+function* marksOf<P extends Vector>(
+  workspace: Workspace,
+  sites: Site[],
+  layout: Layout<P>,
+  bundles: Bundles<P>,
+): Task<Mark<P>[]> {
   const hasImages = [workspace, ...workspace.libraries].some(({ members }) => members.some(isSvg));
-  const marks = yield* flatMapTask(sites, (site): (Mark & { tip?: Node })[] => {
+  const marks = yield* flatMapTask(sites, (site): (Mark<P> & { tip?: Node })[] => {
     const { key, element, kind, position, body, location, isImplied } = site;
     if (body) {
-      const { line, routes, diameterMm } = bundles.get(body.segment) ?? {};
-      if (!line) return [];
+      const bundle = bundles.get(body.segment);
+      if (!bundle) return [];
+      const { line, routes, diameterMm } = bundle;
       const direction = scale(unit(subtract(line.at(-1)!, line[0]!)), body.isFlipped ? -1 : 1);
       const [{ point }, length] = [along(line, 0.5), polylineLength(line)];
-      return [{ key, element, kind, point, direction, routes: routes!, diameterMm, length }];
+      return [{ key, element, kind, point, direction, routes, diameterMm, length }];
     }
     const pose = position && poseOf(layout, position);
     if (!pose) return [];
@@ -68,7 +78,7 @@ function* marksOf(workspace: Workspace, sites: Site[], layout: Layout, bundles: 
 }
 
 /** The layout is that of the whole harness, so nothing moves when the choice changes. */
-export function sceneOf(workspace: Workspace, file: VecFile, layout: Layout): Scene {
+export function sceneOf<P extends Vector2 | Vector3>(workspace: Workspace, file: VecFile, layout: Layout<P>): Scene<P> {
   return runTask(sceneSteps(workspace, file, layout));
 }
 
@@ -93,10 +103,15 @@ export function* detailSteps(workspace: Workspace, file: VecFile, segments: Iter
 }
 
 /** `soFar` may be from before the last edits, and stands in for the true details. */
-export function* sceneSteps(workspace: Workspace, file: VecFile, layout: Layout, soFar?: Details): Task<Scene> {
+export function* sceneSteps<P extends Vector2 | Vector3>(
+  workspace: Workspace,
+  file: VecFile,
+  layout: Layout<P>,
+  soFar?: Details,
+): Task<Scene<P>> {
   const { diameters, implied = yield* impliedIn(file) } =
     soFar ?? (yield* detailSteps(workspace, file, layout.lines.keys()));
-  const bundles: Bundles = new Map();
+  const bundles: Bundles<P> = new Map();
   yield* forEachTask(
     layout.lines,
     ([segment, line]) => {

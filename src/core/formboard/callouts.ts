@@ -1,6 +1,6 @@
 // Puts labels and tables where nothing else is, as near as may be to what they speak of, with a leader.
 import type { Bounds } from '../geometry/bounds';
-import { clamp, distance, type Vector } from '../geometry/vector';
+import { clamp, distance, fromAngle, type Vector2 } from '../geometry/vector';
 import { textWidth, wrapped } from './lettering';
 import { Room } from './occupied-space';
 import { boxAt, circle, grown, holds, INK, moved, path, text, type Block, type Shape } from './sheet';
@@ -21,22 +21,19 @@ export function label(...lines: LabelLine[]): Block {
 
 export interface Wish {
   /** Where the leader may start, the best first. */
-  anchors: readonly Vector[];
+  anchors: readonly Vector2[];
   /** No nearer than this. */
   gap: number;
-  direction?: Vector;
+  direction?: Vector2;
 }
 
 interface Spot {
   box: Bounds;
-  leader: [Vector, Vector];
+  leader: [Vector2, Vector2];
   cost: number;
 }
 
-const RAYS = Array.from(
-  { length: 24 },
-  (_, i) => [Math.cos((i * Math.PI) / 12), Math.sin((i * Math.PI) / 12)] as const,
-);
+const RAYS = Array.from({ length: 24 }, (_, i) => fromAngle((i * Math.PI) / 12));
 /** A leader that crosses a line is as bad as one this much longer. */
 const CROSSING_MM = 30;
 /** Engines round sines differently, which must not choose between two equal spots. */
@@ -52,18 +49,17 @@ export class Callouts {
     let best: Spot | undefined;
     for (let far = gap; far < Math.min(reach, best?.cost ?? Infinity); far += Math.max(2, (far - gap) / 7)) {
       anchors.forEach((anchor, rank) => {
-        const [x, y] = anchor as [number, number];
+        const [x, y] = anchor;
         for (const [dx, dy] of RAYS) {
-          let cost =
-            far + 2 * rank + (direction ? (0.15 * far + 2) * (1 - dx * direction[0]! - dy * direction[1]!) : 0);
+          let cost = far + 2 * rank + (direction ? (0.15 * far + 2) * (1 - dx * direction[0] - dy * direction[1]) : 0);
           if (best && cost >= best.cost - TIE_MM) continue;
-          const corner = [
+          const corner: Vector2 = [
             x + far * dx + ((clamp(2 * dx, -1, 1) - 1) * block.width) / 2,
             y + far * dy + ((clamp(2 * dy, -1, 1) - 1) * block.height) / 2,
           ];
           const box = boxAt(corner, block);
           if ((isTidy && this.board && !holds(this.board, box)) || !this.room.isFree(grown(box, 1.2))) continue;
-          const end = [clamp(x, box.left - 0.4, box.right + 0.4), clamp(y, box.top - 0.4, box.bottom + 0.4)];
+          const end: Vector2 = [clamp(x, box.left - 0.4, box.right + 0.4), clamp(y, box.top - 0.4, box.bottom + 0.4)];
           if (isTidy && this.room.cutsWriting(anchor, end)) continue;
           cost +=
             CROSSING_MM * (this.room.linesCrossing([anchor, end]).size + 2 * Number(this.room.cutsSymbol(anchor, end)));

@@ -1,7 +1,7 @@
 // A dimension line follows the harness, on the side and in the lane where it crosses least.
 import type { DimensionLine } from '../drawing/dimension-lines';
 import { along, type Polyline } from '../geometry/polyline';
-import { add, scale, subtract, unit, type Vector } from '../geometry/vector';
+import { add, scale, subtract, unit, type Vector2 } from '../geometry/vector';
 import { minBy } from '../lists';
 import { label, type Callouts } from './callouts';
 import { beside } from './harness-shapes';
@@ -10,8 +10,8 @@ import { boxAt, INK, path, polygon, type Shape } from './sheet';
 const LANE_MM = 11;
 const PEN = { stroke: INK.blue, width: 0.25 };
 
-function arrow(tip: Vector, from: Vector): Shape {
-  const [x, y] = unit(subtract(from, tip)) as [number, number];
+function arrow(tip: Vector2, from: Vector2): Shape {
+  const [x, y] = unit(subtract(from, tip));
   const base = add(tip, scale([x, y], 3.5));
   return polygon('dimensions', [tip, add(base, [-0.7 * y, 0.7 * x]), add(base, [0.7 * y, -0.7 * x])], {
     fill: INK.blue,

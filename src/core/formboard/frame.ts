@@ -1,6 +1,6 @@
 // The border with its zones, the scale bar and the legend.
 import type { Mark, MarkKind } from '../drawing/scene-items';
-import type { Vector } from '../geometry/vector';
+import type { Vector2 } from '../geometry/vector';
 import { band, CENTRE_LINE, FILLS, penOf, symbolOf, UNKNOWN_LINE } from './harness-shapes';
 import {
   boxAt,
@@ -23,13 +23,13 @@ const ZONE_MM = 250;
 /** A, B … Z, AA. */
 export const letterOf = (i: number): string =>
   (i >= 26 ? letterOf(Math.floor(i / 26) - 1) : '') + String.fromCharCode(65 + (i % 26));
-export const zoneOf = ([x, y]: Vector): string => letterOf(Math.floor(y! / ZONE_MM)) + (Math.floor(x! / ZONE_MM) + 1);
+export const zoneOf = ([x, y]: Vector2): string => letterOf(Math.floor(y / ZONE_MM)) + (Math.floor(x / ZONE_MM) + 1);
 
 export function frameOf(size: Size): Shape[] {
   const shapes: Shape[] = [rectangle('frame', grown(boxAt([0, 0], size), -BORDER_MM), { ...THIN, width: 0.7 })];
   for (const isTop of [true, false]) {
     const [length, depth] = isTop ? [size.width, size.height] : [size.height, size.width];
-    const at = (along: number, across: number): Vector => (isTop ? [along, across] : [across, along]);
+    const at = (along: number, across: number): Vector2 => (isTop ? [along, across] : [across, along]);
     for (let i = 0; i * ZONE_MM < length - 3 * BORDER_MM; i++) {
       const middle = (i * ZONE_MM + Math.min((i + 1) * ZONE_MM, length - BORDER_MM)) / 2;
       for (const edge of [0, depth - BORDER_MM]) {
@@ -55,7 +55,7 @@ export function scaleBar(layer: Layer): Shape[] {
 
 export function legend(): Block {
   // prettier-ignore
-  const line = [[-12, 0], [12, 0]];
+  const line: Vector2[] = [[-12, 0], [12, 0]];
   const symbol = (kind: MarkKind): Shape[] =>
     symbolOf({ kind, point: [0, 0], direction: [1, 0], routes: 0 } as unknown as Mark).shapes;
   const entries: [string, Shape[]][] = [

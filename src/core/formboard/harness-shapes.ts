@@ -3,7 +3,7 @@ import { glyphOf, type Ink } from '../drawing/glyphs';
 import type { Scene } from '../drawing/scene';
 import { PLUGGED, type Bundle, type Mark, type Sleeve, type Thickness } from '../drawing/scene-items';
 import { slice, withoutRepeats, type Polyline } from '../geometry/polyline';
-import { add, clamp, dot, scale, subtract, unit, type Vector } from '../geometry/vector';
+import { add, clamp, dot, perpendicular, scale, subtract, unit, type Vector2 } from '../geometry/vector';
 import type { Part } from '../harness/parts/parts';
 import { isFlipped, readSplice } from '../harness/splices/splices';
 import { blocking, forEachTask, type Task } from '../task';
@@ -38,10 +38,9 @@ export const sleeveRadius = ({ bundle, layer }: Sleeve): number => radiusOf(bund
 
 /** The line at a distance to one side. */
 export function beside(line: Polyline, away: number): Polyline {
-  const normal = (i: number): Vector => {
+  const normal = (i: number): Vector2 => {
     const leg = clamp(i, 0, line.length - 2);
-    const [x, y] = unit(subtract(line[leg + 1]!, line[leg]!));
-    return [-y!, x!];
+    return perpendicular(unit(subtract(line[leg + 1]!, line[leg]!)));
   };
   return line.map((point, i) => {
     const mitre = unit(add(normal(i - 1), normal(i)));
@@ -57,7 +56,7 @@ export function band(layer: Layer, line: Polyline, radius: number, pen: Pen): Pa
 export interface Drawn {
   shapes: Shape[];
   /** Where a leader starts. */
-  centre: Vector;
+  centre: Vector2;
 }
 
 export function symbolOf(mark: Mark): Drawn {
@@ -98,7 +97,7 @@ function centreLine({ segment, line }: Bundle): Path {
 }
 
 /** Also takes their room. */
-export function* drawingHarness(scene: Scene, room: Room): Task<{ shapes: Shape[]; centres: Map<Mark, Vector> }> {
+export function* drawingHarness(scene: Scene, room: Room): Task<{ shapes: Shape[]; centres: Map<Mark, Vector2> }> {
   const shapes: Shape[] = [];
   for (const sleeve of [...scene.sleeves].sort((a, b) => b.layer - a.layer)) {
     const ink = sleeve.kind === 'tape' || sleeve.kind === 'channel' ? sleeve.kind : 'tube';
@@ -114,7 +113,7 @@ export function* drawingHarness(scene: Scene, room: Room): Task<{ shapes: Shape[
   yield* forEachTask(scene.nodes, ({ point }) =>
     shapes.push(circle('nodes', point, 1, { ...CENTRE_LINE, fill: '#ffffff' })),
   );
-  const centres = new Map<Mark, Vector>();
+  const centres = new Map<Mark, Vector2>();
   for (const mark of scene.marks) {
     const half = (line: Polyline, i: number): Path =>
       band('symbols', line, radiusOf(mark) + 3.5, penOf(i === 0 ? 'left' : 'right'));

@@ -4,7 +4,7 @@ import { sceneSteps } from '../drawing/scene';
 import type { Mark } from '../drawing/scene-items';
 import { refuse } from '../errors';
 import { boundsOf, type Bounds } from '../geometry/bounds';
-import { add, type Vector } from '../geometry/vector';
+import { add, type Vector2 } from '../geometry/vector';
 import type { Part } from '../harness/parts/parts';
 import { type Topology } from '../harness/topology/topology';
 import { groupBy, sum } from '../lists';
@@ -102,7 +102,7 @@ export function* formboardSteps(
     if (table) tables.push({ table, mark: mark! });
     yield;
   }
-  const apart: { table: Table; at: Vector }[] = [];
+  const apart: { table: Table; at: Vector2 }[] = [];
   for (const { table, mark } of tables.sort((a, b) => b.table.rows.length - a.table.rows.length)) {
     const wish = {
       anchors: [centres.get(mark)!],
@@ -117,7 +117,7 @@ export function* formboardSteps(
   const drawn = [...harness, ...callouts.shapes];
   if (outline) drawn.push(rectangle('board', outline, { stroke: INK.grey, width: 0.5, dash: [12, 3, 2, 3] }));
   const extent = yield* extentInSteps(drawn);
-  const shift = [MARGIN_MM - extent.left, MARGIN_MM - extent.top];
+  const shift: Vector2 = [MARGIN_MM - extent.left, MARGIN_MM - extent.top];
   const lists = [
     ...apart
       .sort((a, b) => compareNames(a.table.title, b.table.title))
@@ -147,7 +147,7 @@ export function* formboardSteps(
   const top = sizeOf(extent).height + MARGIN_MM + 15;
   const width = Math.ceil(shelf.width + 16 + title.width + 2 * MARGIN_MM);
   const height = Math.ceil(top + Math.max(shelf.height + 8, title.height + key.height + 4) + BORDER_MM);
-  const corner = [width - BORDER_MM - title.width, height - BORDER_MM - title.height];
+  const corner: Vector2 = [width - BORDER_MM - title.width, height - BORDER_MM - title.height];
   const shapes = [
     ...frameOf({ width, height }),
     ...(yield* movedInSteps(drawn, shift)),

@@ -2,7 +2,7 @@
 import type { Scene } from '../drawing/scene';
 import { PLUGGED, type Bundle, type Mark } from '../drawing/scene-items';
 import { along, polylineLength, type Polyline } from '../geometry/polyline';
-import type { Vector } from '../geometry/vector';
+import type { Vector2 } from '../geometry/vector';
 import type { Part } from '../harness/parts/parts';
 import { leftAndRight, readSplice } from '../harness/splices/splices';
 import { positionOf } from '../harness/topology/positions';
@@ -18,7 +18,7 @@ import { INK } from './sheet';
 type Placer = Pick<Callouts, 'place'>;
 
 const PROTECTION_INK = '#7a5a00';
-const anchorsOn = (line: Polyline, fractions: number[]): Vector[] => fractions.map((at) => along(line, at).point);
+const anchorsOn = (line: Polyline, fractions: number[]): Vector2[] => fractions.map((at) => along(line, at).point);
 
 export const hasTable = ({ kind }: Mark): boolean => PLUGGED.includes(kind) || kind.endsWith('Splice');
 
@@ -28,7 +28,7 @@ function tipOf(mark: Mark): Node | undefined {
   return node && segmentsAt(node).length === 1 ? node : undefined;
 }
 
-function* labelMarks(scene: Scene, centres: Map<Mark, Vector>, captions: Captions, callouts: Placer): Task {
+function* labelMarks(scene: Scene, centres: Map<Mark, Vector2>, captions: Captions, callouts: Placer): Task {
   for (const mark of scene.marks) {
     const gap = radiusOf(mark) + 4;
     if (mark.kind === 'orientedSplice') {
@@ -93,7 +93,7 @@ function* labelRuns(scene: Scene, captions: Captions, callouts: Placer): Task {
 
 export function* labellingHarness(
   scene: Scene,
-  centres: Map<Mark, Vector>,
+  centres: Map<Mark, Vector2>,
   captions: Captions,
   callouts: Placer,
 ): Task {

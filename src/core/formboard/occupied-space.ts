@@ -1,7 +1,7 @@
 // What is already on the sheet, in a grid, so that looking for a free spot costs the same on any size of drawing.
 import { boundsOf, type Bounds } from '../geometry/bounds';
 import type { Polyline } from '../geometry/polyline';
-import { cross, distance, mix, subtract, type Vector } from '../geometry/vector';
+import { cross, distance, mix, subtract, type Vector2 } from '../geometry/vector';
 import { pairs, pushTo } from '../lists';
 import { blocking, flatMapTask, type Task } from '../task';
 import { grown, meet } from './sheet';
@@ -26,19 +26,19 @@ class Grid<T> {
   }
 }
 
-function cuts(a: Vector, b: Vector, box: Bounds): boolean {
-  const [dx, dy] = [b[0]! - a[0]! || 1e-12, b[1]! - a[1]! || 1e-12];
+function cuts(a: Vector2, b: Vector2, box: Bounds): boolean {
+  const [dx, dy] = [b[0] - a[0] || 1e-12, b[1] - a[1] || 1e-12];
   const [x0, x1, y0, y1] = [
-    (box.left - a[0]!) / dx,
-    (box.right - a[0]!) / dx,
-    (box.top - a[1]!) / dy,
-    (box.bottom - a[1]!) / dy,
+    (box.left - a[0]) / dx,
+    (box.right - a[0]) / dx,
+    (box.top - a[1]) / dy,
+    (box.bottom - a[1]) / dy,
   ];
   return Math.max(0, Math.min(x0, x1), Math.min(y0, y1)) <= Math.min(1, Math.max(x0, x1), Math.max(y0, y1));
 }
 
 /** Lines that only touch do not cross. */
-function crosses(a: Vector, b: Vector, c: Vector, d: Vector): boolean {
+function crosses(a: Vector2, b: Vector2, c: Vector2, d: Vector2): boolean {
   const [u, v, w] = [subtract(b, a), subtract(d, c), subtract(c, a)];
   const divisor = cross(u, v);
   return (
@@ -47,14 +47,14 @@ function crosses(a: Vector, b: Vector, c: Vector, d: Vector): boolean {
 }
 
 /** Short pieces, because a long slanting leg has a large box. */
-function boxesAlong(a: Vector, b: Vector): Bounds[] {
+function boxesAlong(a: Vector2, b: Vector2): Bounds[] {
   const count = Math.ceil(distance(a, b) / CELL_MM) || 1;
   return Array.from({ length: count }, (_, i) => boundsOf([mix(a, b, i / count), mix(a, b, (i + 1) / count)]));
 }
 
 interface Leg {
-  a: Vector;
-  b: Vector;
+  a: Vector2;
+  b: Vector2;
   radius: number;
   line: Polyline;
 }
@@ -88,16 +88,16 @@ export class Room {
     );
   }
 
-  cutsWriting(a: Vector, b: Vector): boolean {
+  cutsWriting(a: Vector2, b: Vector2): boolean {
     return boxesAlong(a, b).some((piece) => this.writing.some(piece, (box) => cuts(a, b, box)));
   }
 
-  isInSymbol(point: Vector): boolean {
+  isInSymbol(point: Vector2): boolean {
     return this.symbols.some(boundsOf([point]), (box) => cuts(point, point, box));
   }
 
   /** Other than one that it starts in. */
-  cutsSymbol(a: Vector, b: Vector): boolean {
+  cutsSymbol(a: Vector2, b: Vector2): boolean {
     return boxesAlong(a, b).some((piece) => this.symbols.some(piece, (box) => cuts(a, b, box) && !cuts(a, a, box)));
   }
 

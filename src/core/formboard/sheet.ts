@@ -1,6 +1,6 @@
 // The drawing as plain data, in millimetres with y downwards. Every writer and the preview start from it.
 import { boundsOf, type Bounds } from '../geometry/bounds';
-import { add, type Vector } from '../geometry/vector';
+import { add, type Vector2 } from '../geometry/vector';
 import { batchesOf, groupBy } from '../lists';
 import { flatMapTask, mapTask, type Task } from '../task';
 import { textWidth } from './lettering';
@@ -26,7 +26,7 @@ export interface Pen {
 export interface Path extends Pen {
   kind: 'path';
   layer: Layer;
-  points: readonly Vector[];
+  points: readonly Vector2[];
   isClosed?: boolean;
   /** It is this segment's centre line, from its start node to its end node. */
   segment?: { name: string; id: string; lengthMm: number | undefined };
@@ -37,7 +37,7 @@ export interface Text {
   kind: 'text';
   layer: Layer;
   /** The left end of its baseline. */
-  at: Vector;
+  at: Vector2;
   text: string;
   size: number;
   colour: string;
@@ -48,7 +48,7 @@ export interface Text {
 export interface Picture {
   kind: 'picture';
   layer: Layer;
-  at: Vector;
+  at: Vector2;
   size: number;
   bytes: Uint8Array;
 }
@@ -75,26 +75,26 @@ const BATCH = 500;
 export const INK = { black: '#000000', grey: '#5a626c', rule: '#9aa1aa', blue: '#1a4f9c', red: '#c01818' };
 export const THIN: Pen = { stroke: INK.black, width: 0.25 };
 
-export const path = (layer: Layer, points: readonly Vector[], pen = THIN): Path => ({
+export const path = (layer: Layer, points: readonly Vector2[], pen = THIN): Path => ({
   kind: 'path',
   layer,
   points,
   ...pen,
 });
-export const polygon = (layer: Layer, points: readonly Vector[], pen = THIN): Path => ({
+export const polygon = (layer: Layer, points: readonly Vector2[], pen = THIN): Path => ({
   ...path(layer, points, pen),
   isClosed: true,
 });
 
-export function text(layer: Layer, at: Vector, words: string, size: number, colour = INK.black, isBold = false): Text {
+export function text(layer: Layer, at: Vector2, words: string, size: number, colour = INK.black, isBold = false): Text {
   return { kind: 'text', layer, at, text: words, size, colour, isBold };
 }
 
-export const boxAt = ([x, y]: Vector, { width, height }: Size): Bounds => ({
-  left: x!,
-  top: y!,
-  right: x! + width,
-  bottom: y! + height,
+export const boxAt = ([x, y]: Vector2, { width, height }: Size): Bounds => ({
+  left: x,
+  top: y,
+  right: x + width,
+  bottom: y + height,
 });
 export const sizeOf = (box: Bounds): Size => ({ width: box.right - box.left, height: box.bottom - box.top });
 export const grown = (box: Bounds, by: number): Bounds => ({
@@ -108,10 +108,10 @@ export const meet = (a: Bounds, b: Bounds): boolean =>
 export const holds = (a: Bounds, b: Bounds): boolean =>
   a.left <= b.left && b.right <= a.right && a.top <= b.top && b.bottom <= a.bottom;
 // prettier-ignore
-export const cornersOf = ({ left, top, right, bottom }: Bounds): Vector[] => [[left, top], [right, top], [right, bottom], [left, bottom]];
+export const cornersOf = ({ left, top, right, bottom }: Bounds): Vector2[] => [[left, top], [right, top], [right, bottom], [left, bottom]];
 export const rectangle = (layer: Layer, box: Bounds, pen = THIN): Path => polygon(layer, cornersOf(box), pen);
 
-export function circle(layer: Layer, centre: Vector, radius: number, pen = THIN, corners = 20): Path {
+export function circle(layer: Layer, centre: Vector2, radius: number, pen = THIN, corners = 20): Path {
   const angles = Array.from({ length: corners }, (_, i) => (2 * i * Math.PI) / corners);
   return polygon(
     layer,
@@ -136,7 +136,7 @@ export function* extentInSteps(shapes: readonly Shape[]): Task<Bounds> {
   return boundsOf((yield* mapTask(batchesOf(shapes, BATCH), extentOfShapes, 1)).flatMap(cornersOf));
 }
 
-export function moved(shapes: readonly Shape[], by: Vector): Shape[] {
+export function moved(shapes: readonly Shape[], by: Vector2): Shape[] {
   return shapes.map((shape) =>
     shape.kind === 'path'
       ? { ...shape, points: shape.points.map((point) => add(point, by)) }
@@ -144,7 +144,7 @@ export function moved(shapes: readonly Shape[], by: Vector): Shape[] {
   );
 }
 
-export const movedInSteps = (shapes: readonly Shape[], by: Vector): Task<Shape[]> =>
+export const movedInSteps = (shapes: readonly Shape[], by: Vector2): Task<Shape[]> =>
   flatMapTask(batchesOf(shapes, BATCH), (batch) => moved(batch, by), 1);
 
 export function byLayer(shapes: readonly Shape[]): [Layer, Shape[]][] {

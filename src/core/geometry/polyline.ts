@@ -1,16 +1,16 @@
 import { minBy, pairs, sum } from '../lists';
-import { clamp, distance, mix, nearestBetween, subtract, unit, type Vector } from './vector';
+import { clamp, distance, mix, nearestBetween, subtract, unit, type Vector, type Vector2 } from './vector';
 
 /** At least two points. Places on it are fractions of its length. */
-export type Polyline = readonly Vector[];
+export type Polyline<P extends Vector = Vector2> = readonly P[];
 
-function legLengths(line: Polyline): number[] {
+function legLengths(line: Polyline<Vector>): number[] {
   const lengths: number[] = [];
   for (let i = 1; i < line.length; i++) lengths.push(distance(line[i - 1]!, line[i]!));
   return lengths;
 }
 
-export function polylineLength(line: Polyline): number {
+export function polylineLength(line: Polyline<Vector>): number {
   let total = 0;
   for (let i = 1; i < line.length; i++) total += distance(line[i - 1]!, line[i]!);
   return total;
@@ -25,7 +25,7 @@ export function locate(lengths: readonly number[], fraction: number): { leg: num
   return { leg, t: clamp(left / (lengths[leg] || 1), 0, 1) };
 }
 
-export function along(line: Polyline, fraction: number): { point: Vector; direction: Vector } {
+export function along<P extends Vector>(line: Polyline<P>, fraction: number): { point: P; direction: P } {
   const { leg, t } = locate(legLengths(line), fraction);
   const a = line[leg]!;
   const b = line[leg + 1]!;
@@ -33,16 +33,16 @@ export function along(line: Polyline, fraction: number): { point: Vector; direct
 }
 
 /** Runs backwards where `to` is below `from`. */
-export function slice(line: Polyline, from: number, to: number): Polyline {
+export function slice<P extends Vector>(line: Polyline<P>, from: number, to: number): Polyline<P> {
   if (to < from) return [...slice(line, to, from)].reverse();
   const lengths = legLengths(line);
   const first = locate(lengths, from);
   const last = locate(lengths, to);
-  const pointAt = ({ leg, t }: typeof first): Vector => mix(line[leg]!, line[leg + 1]!, t);
+  const pointAt = ({ leg, t }: typeof first): P => mix(line[leg]!, line[leg + 1]!, t);
   return [pointAt(first), ...line.slice(first.leg + 1, last.leg + 1), pointAt(last)];
 }
 
-export function nearestOn(line: Polyline, point: Vector): { fraction: number; distance: number } {
+export function nearestOn<P extends Vector>(line: Polyline<P>, point: P): { fraction: number; distance: number } {
   const lengths = legLengths(line);
   const total = sum(lengths) || 1;
   let before = 0;
@@ -55,7 +55,7 @@ export function nearestOn(line: Polyline, point: Vector): { fraction: number; di
   return minBy(candidates, (candidate) => candidate.distance)!;
 }
 
-export function withoutRepeats(line: Polyline): Polyline {
+export function withoutRepeats<P extends Vector>(line: Polyline<P>): Polyline<P> {
   const kept = line.filter((point, i) => i === 0 || distance(point, line[i - 1]!) > 1e-6);
   return kept.length > 1 ? kept : [line[0]!, line[0]!];
 }

@@ -2,7 +2,7 @@
 import { pairs } from '../lists';
 import type { CentreLine } from './centre-line';
 import { pointAt, spansOf, type Nurbs } from './nurbs';
-import { angleBetween, distance, subtract, type Vector } from './vector';
+import { angleBetween, distance, subtract, type Vector3 } from './vector';
 
 const MAX_TURN = (4 * Math.PI) / 180;
 const MAX_HALVINGS = 7;
@@ -10,30 +10,31 @@ const MAX_HALVINGS = 7;
 const CORNER = (10 * Math.PI) / 180;
 
 export interface Station {
-  point: Vector;
+  point: Vector3;
   /** Infinite where the curve is straight, and 0 in a corner. */
   radius: number;
 }
 
-const turnAt = (a: Vector, b: Vector, c: Vector): number => angleBetween(subtract(b, a), subtract(c, b));
+const spacePointAt = (curve: Nurbs, u: number): Vector3 => pointAt(curve, u) as Vector3;
+const turnAt = (a: Vector3, b: Vector3, c: Vector3): number => angleBetween(subtract(b, a), subtract(c, b));
 
 /** Of the circle through three points. */
-export function radiusThrough(a: Vector, b: Vector, c: Vector): number {
+export function radiusThrough(a: Vector3, b: Vector3, c: Vector3): number {
   const turn = turnAt(a, b, c);
   return turn < 1e-9 ? Infinity : distance(a, c) / (2 * Math.sin(Math.min(turn, Math.PI / 2)));
 }
 
 function traceSpan(curve: Nurbs, from: number, to: number): Station[] {
-  if (curve.degree === 1) return [from, to].map((u) => ({ point: pointAt(curve, u), radius: Infinity }));
-  const halved = (low: number, a: Vector, high: number, b: Vector, depth: number): Vector[] => {
+  if (curve.degree === 1) return [from, to].map((u) => ({ point: spacePointAt(curve, u), radius: Infinity }));
+  const halved = (low: number, a: Vector3, high: number, b: Vector3, depth: number): Vector3[] => {
     const u = (low + high) / 2;
-    const middle = pointAt(curve, u);
+    const middle = spacePointAt(curve, u);
     // The middle of an S lies on its chord, so the first halvings prove nothing.
     if (depth > 1 && (depth >= MAX_HALVINGS || turnAt(a, middle, b) <= MAX_TURN)) return [middle, b];
     return [...halved(low, a, u, middle, depth + 1), ...halved(u, middle, high, b, depth + 1)];
   };
-  const first = pointAt(curve, from);
-  const points = [first, ...halved(from, first, to, pointAt(curve, to), 0)];
+  const first = spacePointAt(curve, from);
+  const points = [first, ...halved(from, first, to, spacePointAt(curve, to), 0)];
   return points.map((point, i) => {
     const middle = Math.min(Math.max(i, 1), points.length - 2);
     return { point, radius: radiusThrough(points[middle - 1]!, points[middle]!, points[middle + 1]!) };

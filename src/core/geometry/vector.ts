@@ -1,12 +1,21 @@
-/** A point or direction of any dimension. */
-export type Vector = readonly number[];
+export type Vector2 = readonly [x: number, y: number];
+export type Vector3 = readonly [x: number, y: number, z: number];
+/** A point or direction of any dimension. The tuples are listed so that TypeScript infers a tuple from a literal. */
+export type Vector = Vector2 | Vector3 | readonly number[];
 
-export const add = (a: Vector, b: Vector): Vector => a.map((value, i) => value + b[i]!);
-export const subtract = (a: Vector, b: Vector): Vector => a.map((value, i) => value - b[i]!);
-export const scale = (a: Vector, factor: number): Vector => a.map((value) => value * factor);
+export const is3d = (a: Vector): a is Vector3 => a.length === 3;
+
+/** Like `Array.map`, but the result has the type of the vector. */
+export const mapVector = <P extends Vector>(a: P, change: (value: number, axis: number) => number): P =>
+  a.map(change) as Vector as P;
+
+export const add = <P extends Vector>(a: P, b: P): P => a.map((value, i) => value + b[i]!) as Vector as P;
+export const subtract = <P extends Vector>(a: P, b: P): P => a.map((value, i) => value - b[i]!) as Vector as P;
+export const scale = <P extends Vector>(a: P, factor: number): P => a.map((value) => value * factor) as Vector as P;
+export const mix = <P extends Vector>(a: P, b: P, t: number): P =>
+  a.map((value, i) => value + (b[i]! - value) * t) as Vector as P;
 export const norm = (a: Vector): number => Math.sqrt(dot(a, a));
-export const mix = (a: Vector, b: Vector, t: number): Vector => a.map((value, i) => value + (b[i]! - value) * t);
-export const unit = (a: Vector): Vector => scale(a, 1 / (norm(a) || 1));
+export const unit = <P extends Vector>(a: P): P => scale(a, 1 / (norm(a) || 1));
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
 export function dot(a: Vector, b: Vector): number {
@@ -21,9 +30,6 @@ export function distance(a: Vector, b: Vector): number {
   return Math.sqrt(total);
 }
 
-/** Positive where `b` turns left of `a`, in the plane. */
-export const cross = (a: Vector, b: Vector): number => a[0]! * b[1]! - a[1]! * b[0]!;
-
 /** Where between `a` (0) and `b` (1) the nearest point to `point` lies. */
 export function nearestBetween(a: Vector, b: Vector, point: Vector): number {
   let [towards, whole] = [0, 0];
@@ -35,12 +41,20 @@ export function nearestBetween(a: Vector, b: Vector, point: Vector): number {
   return clamp(towards / (whole || 1), 0, 1);
 }
 
-/** At right angles to both, in space. */
-export const cross3 = (a: Vector, b: Vector): Vector => [
-  a[1]! * b[2]! - a[2]! * b[1]!,
-  a[2]! * b[0]! - a[0]! * b[2]!,
+/** The unit vector at an angle to the x axis, in radians. */
+export const fromAngle = (angle: number): Vector2 => [Math.cos(angle), Math.sin(angle)];
+
+/** The vector turned by a right angle, from the x axis towards the y axis. */
+export const perpendicular = (a: Vector2): Vector2 => [-a[1], a[0]];
+
+/** The cross product in the xy plane. It is positive where `b` turns left of `a`. */
+export const cross = (a: Vector2 | Vector3, b: Vector2 | Vector3): number => a[0] * b[1] - a[1] * b[0];
+
+export const cross3 = (a: Vector3, b: Vector3): Vector3 => [
+  a[1] * b[2] - a[2] * b[1],
+  a[2] * b[0] - a[0] * b[2],
   cross(a, b),
 ];
 
-/** In radians; 0 where one has no length. */
-export const angleBetween = (a: Vector, b: Vector): number => Math.atan2(norm(cross3(a, b)), dot(a, b) + 0);
+/** The angle in radians, or 0 if either vector has no length. */
+export const angleBetween = (a: Vector3, b: Vector3): number => Math.atan2(norm(cross3(a, b)), dot(a, b) + 0);

@@ -6,20 +6,23 @@ import {
   cross3,
   distance,
   dot,
+  is3d,
+  mapVector,
   mix,
   norm,
   scale,
   subtract,
   unit,
   type Vector,
+  type Vector3,
 } from '../geometry/vector';
 
 /** `side`, `up` and `along` are a right-handed set of unit vectors. */
 export interface Frame {
-  point: Vector;
-  along: Vector;
-  up: Vector;
-  side: Vector;
+  point: Vector3;
+  along: Vector3;
+  up: Vector3;
+  side: Vector3;
 }
 
 export interface RailFrame extends Frame {
@@ -36,16 +39,17 @@ const MAX_TURN = (9 * Math.PI) / 180;
 const MAX_SAG_MM = 0.25;
 
 /** `upwards` is followed as nearly as `direction` allows. */
-export function frameAt(point: Vector, direction: Vector, upwards: Vector = [0, 0, 1]): Frame {
-  const along = direction.length === 3 && norm(direction) > 0 ? unit(direction) : [1, 0, 0];
-  const across = (hint: Vector): Vector => subtract(hint, scale(along, dot(hint, along)));
+export function frameAt(point: Vector3, direction: Vector, upwards: Vector3 = [0, 0, 1]): Frame {
+  const along: Vector3 = is3d(direction) && norm(direction) > 0 ? unit(direction) : [1, 0, 0];
+  const across = (hint: Vector3): Vector3 => subtract(hint, scale(along, dot(hint, along)));
   const wanted = across(upwards);
-  const up = unit(norm(wanted) > 0.01 ? wanted : across(Math.abs(along[0]!) < 0.5 ? [1, 0, 0] : [0, 0, 1]));
+  const up = unit(norm(wanted) > 0.01 ? wanted : across(Math.abs(along[0]) < 0.5 ? [1, 0, 0] : [0, 0, 1]));
   return { point, along, up, side: cross3(up, along) };
 }
 
 export function shifted<F extends Frame>(frame: F, side: number, up: number, along = 0): F {
-  const point = frame.point.map(
+  const point = mapVector(
+    frame.point,
     (value, i) => value + side * frame.side[i]! + up * frame.up[i]! + along * frame.along[i]!,
   );
   return { ...frame, point };
@@ -55,7 +59,7 @@ export function shifted<F extends Frame>(frame: F, side: number, up: number, alo
 export const upright = (frame: Frame): Frame => frameAt(frame.point, frame.up, frame.along);
 
 /** Leaves out the points that the eye would not miss. Each that stays takes the tightest bend since the one before. */
-export function railAlong(line: Polyline, bends?: readonly number[]): Rail {
+export function railAlong(line: Polyline<Vector3>, bends?: readonly number[]): Rail {
   const total = polylineLength(line);
   const rail: RailFrame[] = [];
   let [run, runKept, turn, bend] = [0, 0, 0, Infinity];
@@ -74,7 +78,7 @@ export function railAlong(line: Polyline, bends?: readonly number[]): Rail {
   return rail;
 }
 
-export const lineOf = (frames: readonly Frame[]): Polyline => frames.map(({ point }) => point);
+export const lineOf = (frames: readonly Frame[]): Polyline<Vector3> => frames.map(({ point }) => point);
 
 export const railLength = (rail: Rail): number =>
   rail.reduce((total, { point }, i) => total + (i && distance(point, rail[i - 1]!.point)), 0);

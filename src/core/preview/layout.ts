@@ -6,7 +6,7 @@ import { boundsOf } from '../geometry/bounds';
 import { centreLine, curveByTangents } from '../geometry/centre-line';
 import type { Polyline } from '../geometry/polyline';
 import { trace } from '../geometry/tracing';
-import { add, distance, dot, scale, subtract, unit, type Vector } from '../geometry/vector';
+import { add, distance, dot, scale, subtract, unit, type Vector2, type Vector3 } from '../geometry/vector';
 import { courseOf, type Course } from '../harness/geometry/course-3d';
 import { spacePointOf } from '../harness/geometry/space';
 import {
@@ -23,18 +23,22 @@ import { forEachTask, runTask, type Task } from '../task';
 import { frameAt, lineOf, railAlong, type Rail } from './frames';
 
 /** Its points have three coordinates, in mm. A makeshift segment has no 3D data, or lies flat and is not to scale. */
-export interface SpaceLayout extends Layout {
+export interface SpaceLayout extends Layout<Vector3> {
   rails: Map<Segment, Rail>;
   isFlat: boolean;
 }
 
+type Points = Map<Node, Vector3>;
+
 const RELAXATIONS = 200;
 /** To a cube's faces, edges and corners. */
-const DIRECTIONS = [0, 1, -1].flatMap((z, _, all) => all.flatMap((y) => all.map((x) => unit([x, y, z])))).slice(1);
+const DIRECTIONS = [0, 1, -1]
+  .flatMap((z, _, all) => all.flatMap((y) => all.map((x) => unit<Vector3>([x, y, z]))))
+  .slice(1);
 
-const laidFlat = ([x, y]: Vector): Vector => [x!, 0 - y!, 0];
+const laidFlat = ([x, y]: Vector2): Vector3 => [x, 0 - y, 0];
 
-const keptRail = memoize((_segment: Segment, line: Polyline) => railAlong(line));
+const keptRail = memoize((_segment: Segment, line: Polyline<Vector3>) => railAlong(line));
 
 function* flatInSpace(topology: Topology, memory = newLayoutMemory()): Task<SpaceLayout> {
   const { points, lines, makeshift } = yield* flatLayoutSteps(topology, 'trueLength', memory);
@@ -49,21 +53,21 @@ function* flatInSpace(topology: Topology, memory = newLayoutMemory()): Task<Spac
 }
 
 /** The way in which a placed segment leaves the node. */
-function leaving(node: Node, segment: Segment, points: Layout['points']): Vector | undefined {
+function leaving(node: Node, segment: Segment, points: Points): Vector3 | undefined {
   const line = courseOf(segment)?.line;
   const next = line ? line.at(endsOf(segment)[0] === node ? 1 : -2) : points.get(otherEnd(segment, node)!);
   return next && unit(subtract(next, points.get(node)!));
 }
 
 /** A node that the geometry lacks hangs on a placed neighbour: straight on from a tip, else where there is most room. */
-function hangMissingNodes(points: Layout['points']): Node[] {
+function hangMissingNodes(points: Points): Node[] {
   const hung: Node[] = [];
   for (const [node, point] of points) {
     for (const segment of segmentsAt(node)) {
       const next = otherEnd(segment, node);
       if (!next || points.has(next)) continue;
       const taken = present(segmentsAt(node).map((each) => leaving(node, each, points)));
-      const crowding = (option: Vector): number => sum(taken.map((other) => Math.exp(3 * dot(option, other))));
+      const crowding = (option: Vector3): number => sum(taken.map((other) => Math.exp(3 * dot(option, other))));
       const direction = taken.length === 1 ? scale(taken[0]!, -1) : minBy(DIRECTIONS, crowding)!;
       points.set(next, add(point, scale(direction, extentOf(segment))));
       hung.push(next);
@@ -73,15 +77,15 @@ function hangMissingNodes(points: Layout['points']): Node[] {
 }
 
 /** Where hung nodes close a loop, they give way until no segment is stretched. One with length to spare bows out. */
-function closeLoops(hung: readonly Node[], points: Layout['points']): void {
+function closeLoops(hung: readonly Node[], points: Points): void {
   for (let round = 0, hasMoved = true; hasMoved && round < RELAXATIONS; round++) {
     hasMoved = false;
     for (const node of hung) {
       for (const segment of segmentsAt(node)) {
         const [own, other] = [points.get(node)!, points.get(otherEnd(segment, node)!)];
         const excess = other ? distance(own, other) - extentOf(segment) : 0;
-        if (excess < 0.01) continue;
-        points.set(node, add(own, scale(unit(subtract(other!, own)), excess)));
+        if (!other || excess < 0.01) continue;
+        points.set(node, add(own, scale(unit(subtract(other, own)), excess)));
         hasMoved = true;
       }
     }
@@ -89,18 +93,18 @@ function closeLoops(hung: readonly Node[], points: Layout['points']): void {
 }
 
 /** What is joined to nothing placed lies flat beside the rest. */
-function layApart(topology: Topology, points: Layout['points']): void {
+function layApart(topology: Topology, points: Points): void {
   const apart = topology.children('TopologyNode').filter((node) => !points.has(node));
   if (apart.length === 0) return;
   const flat = flatLayout(topology, 'trueLength').points;
   const laid = apart.map((node) => laidFlat(flat.get(node)!));
   const [placed, rest] = [boundsOf([...points.values()]), boundsOf(laid)];
-  const floor = minBy(points.values(), (point) => point[2]!)![2]!;
-  const shift = [placed.left - rest.left, placed.top - 100 - rest.bottom, floor];
+  const floor = minBy(points.values(), (point) => point[2])![2];
+  const shift: Vector3 = [placed.left - rest.left, placed.top - 100 - rest.bottom, floor];
   apart.forEach((node, i) => points.set(node, add(laid[i]!, shift)));
 }
 
-function slackLine(start: Vector, end: Vector, lengthMm: number): Polyline {
+function slackLine(start: Vector3, end: Vector3, lengthMm: number): Polyline<Vector3> {
   const chord = distance(start, end);
   if (lengthMm <= chord * 1.001 + 0.01) return [start, end];
   const { along, up } = frameAt(start, subtract(end, start));
@@ -126,7 +130,7 @@ export function spaceLayout(topology: Topology, memory?: LayoutMemory): SpaceLay
 export function* spaceLayoutSteps(topology: Topology, memory?: LayoutMemory): Task<SpaceLayout> {
   const segments = topology.children('TopologySegment');
   yield* forEachTask(segments, courseOf);
-  const points: Layout['points'] = new Map();
+  const points: Points = new Map();
   for (const node of topology.children('TopologyNode')) {
     const atEnd = segmentsAt(node).map((segment) => courseOf(segment)?.line.at(endsOf(segment)[0] === node ? 0 : -1));
     const point = present(atEnd)[0] ?? spacePointOf(node);
@@ -134,8 +138,10 @@ export function* spaceLayoutSteps(topology: Topology, memory?: LayoutMemory): Ta
   }
   const [first, ...others] = points.values();
   const hasSpace =
-    others.some((point) => distance(point, first!) > 0) || segments.some((each) => courseOf(each)?.isImplied === false);
-  if (!first || !hasSpace) return yield* flatInSpace(topology, memory);
+    first &&
+    (others.some((point) => distance(point, first) > 0) ||
+      segments.some((each) => courseOf(each)?.isImplied === false));
+  if (!hasSpace) return yield* flatInSpace(topology, memory);
 
   closeLoops(hangMissingNodes(points), points);
   layApart(topology, points);

@@ -1,6 +1,7 @@
 // Everything that the 3D preview shows, with no screen in sight.
 import type { LayoutMemory } from '../drawing/flat-layout';
 import { sceneSteps, type Scene } from '../drawing/scene';
+import type { Vector3 } from '../geometry/vector';
 import { tightBendsOf, type TightBend } from '../harness/bundles/bends';
 import { curveMismatchesIn, type CurveMismatch } from '../harness/geometry/course-3d';
 import { extentOf, type Topology } from '../harness/topology/topology';
@@ -15,7 +16,7 @@ import { jointPieces, radiusAt, trunkOf, trunkPieces, type Trunks } from './tube
 
 export interface PreviewModel {
   /** The drawing's scene with its points in space, so that the same things light up in both. */
-  scene: Scene;
+  scene: Scene<Vector3>;
   isFlat: boolean;
   trunks: Trunks;
   pieces: Piece[];

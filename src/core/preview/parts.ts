@@ -2,7 +2,7 @@
 import { memoize } from '../cache';
 import { PLUGGED, type Mark } from '../drawing/scene-items';
 import { standInNodeOf } from '../drawing/sites';
-import { add, dot, norm, scale, unit, type Vector } from '../geometry/vector';
+import { add, dot, norm, scale, unit, type Vector, type Vector3 } from '../geometry/vector';
 import { shownInSpace, spaceOf, turnOf } from '../harness/geometry/space';
 import type { Part } from '../harness/parts/parts';
 import { onWaysOf } from '../harness/placements/layers';
@@ -20,7 +20,7 @@ import { radiusAt, type Trunks } from './tubes';
 
 const GAP_MM = 3;
 
-function positionOfMark({ location, kind, isImplied, element }: Mark): Position | undefined {
+function positionOfMark({ location, kind, isImplied, element }: Mark<Vector3>): Position | undefined {
   const part = element.as('OccurrenceOrUsage');
   if (location || !part) return positionOf(location);
   if (kind === 'orientedSplice') return readSplice(part)?.centre;
@@ -37,19 +37,23 @@ function cavitiesOf(part: Part | undefined): number {
 }
 
 /** The file may say how the part is turned, but not which of its axes is its top: the first that lies across will do. */
-function topOf(part: Part | undefined, direction: Vector): Vector | undefined {
+function topOf(part: Part | undefined, direction: Vector): Vector3 | undefined {
   const item = shownInSpace(part?.usedBy('OccurrenceOrUsageViewItem3D', 'OccurrenceOrUsage') ?? []);
   const orientation = item?.child('Orientation');
-  if (!orientation) return undefined;
-  const axes = [
-    [0, 0, 1],
-    [0, 1, 0],
-  ].map((axis) => unit(spaceOf(item!.parent!)!.turn(turnOf(orientation)(axis))));
+  if (!item || !orientation) return undefined;
+  const axisOf = (own: Vector3): Vector3 => unit(spaceOf(item.parent!)!.turn(turnOf(orientation)(own)));
+  const axes = [axisOf([0, 0, 1]), axisOf([0, 1, 0])];
   return axes.find((axis) => Math.abs(dot(axis, direction)) < 0.75);
 }
 
 /** A plugged part looks away from the segments at its node, or stands across a bundle that runs on. */
-function frameOf(trunks: Trunks, mark: Mark, position: Position | undefined, radius: number, isFlat: boolean): Frame {
+function frameOf(
+  trunks: Trunks,
+  mark: Mark<Vector3>,
+  position: Position | undefined,
+  radius: number,
+  isFlat: boolean,
+): Frame {
   const part = isFlat ? undefined : mark.element.as('OccurrenceOrUsage');
   const looking = (direction: Vector): Frame => frameAt(mark.point, direction, topOf(part, direction));
   if (!PLUGGED.includes(mark.kind) || mark.rank !== undefined) return looking(mark.direction);
@@ -57,7 +61,7 @@ function frameOf(trunks: Trunks, mark: Mark, position: Position | undefined, rad
     const rail = trunks.get(segment)?.rail;
     return !rail ? [] : [endsOf(segment)[0] === position!.node ? scale(rail[0]!.along, -1) : rail.at(-1)!.along];
   });
-  const away = arrivals.reduce(add, [0, 0, 0]);
+  const away = arrivals.reduce<Vector3>(add, [0, 0, 0]);
   return norm(away) > 1.2 ? looking(unit(away)) : upright(shifted(looking(mark.direction), 0, radius));
 }
 
@@ -74,7 +78,7 @@ function stacked(fits: readonly Fit[]): Fit[] {
 
 const keptBody = memoize((_owner: object, ...inputs: Parameters<typeof bodyOf>) => bodyOf(...inputs));
 
-function piecesOf({ kind, element, location, isImplied }: Mark, fit: Fit): Piece[] {
+function piecesOf({ kind, element, location, isImplied }: Mark<Vector3>, fit: Fit): Piece[] {
   const reach = PLUGGED.includes(kind) ? [0, housingOf(fit.cavities, fit.radius).length] : [0];
   const spine = reach.map((along) => shifted(fit.frame, 0, 0, along).point);
   return keptBody(location ?? element, kind, fit, isImplied).map(([ink, surface]) => ({
@@ -85,15 +89,15 @@ function piecesOf({ kind, element, location, isImplied }: Mark, fit: Fit): Piece
   }));
 }
 
-export function* partSteps(trunks: Trunks, marks: readonly Mark[], isFlat: boolean): Task<Piece[]> {
-  const fitOf = (mark: Mark): Fit => {
+export function* partSteps(trunks: Trunks, marks: readonly Mark<Vector3>[], isFlat: boolean): Task<Piece[]> {
+  const fitOf = (mark: Mark<Vector3>): Fit => {
     const position = positionOfMark(mark);
     const radius = radiusAt(trunks, position);
     const cavities = cavitiesOf(mark.element.as('OccurrenceOrUsage'));
     return { frame: frameOf(trunks, mark, position, radius, isFlat), radius, cavities, lengthMm: mark.length };
   };
   const places = groupBy(marks, (mark) => (PLUGGED.includes(mark.kind) ? mark.point.join() : mark));
-  const fits = new Map<Mark, Fit>();
+  const fits = new Map<Mark<Vector3>, Fit>();
   for (const together of places.values()) {
     stacked(yield* mapTask(together, fitOf)).forEach((fit, i) => fits.set(together[i]!, fit));
     yield;

@@ -1,5 +1,6 @@
 // The preview is a list of pieces: each is a surface of one colour that stands for one element.
 import type { Polyline } from '../geometry/polyline';
+import type { Vector3 } from '../geometry/vector';
 import type { Segment } from '../harness/topology/topology';
 import type { Vec } from '../model/vec';
 import { blocking, type Task } from '../task';
@@ -29,7 +30,7 @@ export interface Piece {
   ink: Ink;
   surface: Surface;
   /** Its middle, to pick it by where it is too thin to hit. */
-  spine: Polyline;
+  spine: Polyline<Vector3>;
   /** The segment that it is, or covers. It gives way when that opens. */
   segment?: Segment;
   /** Of the wires in it. Only bundles, their joints and their sleeves have this field. */

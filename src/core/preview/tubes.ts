@@ -1,7 +1,7 @@
 // Bundles, the sleeves over them, and the joints where they meet.
 import { memoize } from '../cache';
 import type { Bundle } from '../drawing/scene-items';
-import { clamp, type Vector } from '../geometry/vector';
+import { clamp, type Vector3 } from '../geometry/vector';
 import { layersOn, type BundleLayer } from '../harness/bundles/layers';
 import { descriptionOf, specificationsOf } from '../harness/parts/master-data';
 import { kindOf, ownSpecificationsOf, partTypeOf, partVersionOf, typeWords, type Part } from '../harness/parts/parts';
@@ -30,7 +30,11 @@ export interface Trunk {
 }
 export type Trunks = Map<Segment, Trunk>;
 
-export function trunkOf(workspace: Workspace, { segment, diameterMm, isMakeshift }: Bundle, rail: Rail): Trunk {
+export function trunkOf(
+  workspace: Workspace,
+  { segment, diameterMm, isMakeshift }: Bundle<Vector3>,
+  rail: Rail,
+): Trunk {
   return { segment, rail, diameterMm, isMakeshift, layers: layersOn(workspace, segment, diameterMm ?? EMPTY_MM) };
 }
 
@@ -123,7 +127,7 @@ export function trunkPieces(workspace: Workspace, trunk: Trunk): Piece[] {
 const ballsAt = memoize((_node: Node, frame: Frame, radii: number[]) => radii.map((radius) => ball(frame, radius)));
 
 /** Balls close the gaps between tubes: one for the wires, and one for each protection that runs on through the node. */
-export function jointPieces(trunks: Trunks, node: Node, point: Vector): Piece[] {
+export function jointPieces(trunks: Trunks, node: Node, point: Vector3): Piece[] {
   const ends = touching(trunks, { node }).map(({ trunk, offsetMm }) => {
     return { trunk, layers: layersAt(trunk, offsetMm), frame: trunk.rail.at(offsetMm ? -1 : 0)! };
   });

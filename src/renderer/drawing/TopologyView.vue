@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue';
 import { savingText } from '../../core/commands/splices/optimise-splices';
 import { toScreen } from '../../core/drawing/labels';
-import type { Vector } from '../../core/geometry/vector';
+import type { Vector2 } from '../../core/geometry/vector';
 import { mm } from '../../core/wording';
 import { useDocument } from '../document/document';
 import { useSelection } from '../document/selection';
@@ -60,15 +60,15 @@ const measuredAt = computed(
 const typedOr = (value: number): string => (tool.typed ? `${tool.typed} mm` : mm(value));
 
 /** Beside the point, on the side with more room. */
-function beside([x, y]: Vector): Record<string, string> {
+function beside([x, y]: Vector2): Record<string, string> {
   const { width, height } = view.value;
   return {
-    ...(x! < width - 300 ? { left: `${x! + 18}px` } : { right: `${width - x! + 18}px` }),
-    ...(y! < height - 110 ? { top: `${y! + 20}px` } : { bottom: `${height - y! + 20}px` }),
+    ...(x < width - 300 ? { left: `${x + 18}px` } : { right: `${width - x + 18}px` }),
+    ...(y < height - 110 ? { top: `${y + 20}px` } : { bottom: `${height - y + 20}px` }),
   };
 }
 
-const ARROWS: Record<string, Vector> = {
+const ARROWS: Record<string, Vector2> = {
   ArrowLeft: [60, 0],
   ArrowRight: [-60, 0],
   ArrowUp: [0, 60],

@@ -2,7 +2,7 @@
 import { select, type Selection } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import { boundsOf } from '../../core/geometry/bounds';
-import type { Vector } from '../../core/geometry/vector';
+import type { Vector2 } from '../../core/geometry/vector';
 import type { Camera } from './repainting';
 
 const RIGHT_BUTTON = 2;
@@ -42,7 +42,7 @@ export class Board {
   }
 
   /** Fills the view with the points, leaving `margin` pixels, but zooms no closer than `closest`. */
-  frame(points: readonly Vector[], margin: number, closest = Infinity): void {
+  frame(points: readonly Vector2[], margin: number, closest = Infinity): void {
     if (points.length === 0) return;
     this.measure();
     const { left, top, right, bottom } = boundsOf(points);
@@ -64,9 +64,9 @@ export class Board {
     this.gestures.scaleBy(this.surface, factor);
   }
 
-  panBy([x, y]: Vector): void {
+  panBy([x, y]: Vector2): void {
     const { zoom } = this.view;
-    this.gestures.translateBy(this.surface, x! / zoom, y! / zoom);
+    this.gestures.translateBy(this.surface, x / zoom, y / zoom);
   }
 
   allowPanning(isAllowed: boolean): void {

@@ -5,7 +5,7 @@ import type { Highlight } from '../../core/drawing/highlight';
 import type { Scene } from '../../core/drawing/scene';
 import type { Sizing, Mark } from '../../core/drawing/scene-items';
 import type { Polyline } from '../../core/geometry/polyline';
-import type { Vector } from '../../core/geometry/vector';
+import type { Vector2 } from '../../core/geometry/vector';
 import type { Member } from '../../core/package/member';
 import { blended, type Palette } from './palette';
 import { Spacing } from './spacing';
@@ -25,7 +25,7 @@ export interface Figure {
   id: string;
   z: number;
   line?: undefined;
-  point: Vector;
+  point: Vector2;
   size: number;
   fill: string;
   stroke: string | undefined;
@@ -33,7 +33,7 @@ export interface Figure {
   /** Of its fill. */
   alpha: number;
   /** Round its point. */
-  outline?: readonly Vector[];
+  outline?: readonly Vector2[];
   image?: CanvasImageSource;
 }
 
@@ -43,7 +43,7 @@ export type Item = Stroke | Figure;
 const LAYER = { halo: 0, sleeve: 10, bundle: 20, route: 21, node: 22, mark: 23, splice: 24, handle: 25 };
 
 // prettier-ignore
-const SIGNS = {
+const SIGNS: Record<'added' | 'removed', Vector2[]> = {
   added: [[-4.5, -1], [-1, -1], [-1, -4.5], [1, -4.5], [1, -1], [4.5, -1], [4.5, 1], [1, 1], [1, 4.5], [-1, 4.5], [-1, 1], [-4.5, 1]],
   removed: [[-4.5, -1], [4.5, -1], [4.5, 1], [-4.5, 1]],
 };
@@ -74,7 +74,7 @@ export class Painter {
 
   private node(
     id: string,
-    point: Vector,
+    point: Vector2,
     size: number,
     fill: string,
     stroke: string | undefined,
@@ -99,7 +99,7 @@ export class Painter {
     });
   }
 
-  handle(id: string, point: Vector): void {
+  handle(id: string, point: Vector2): void {
     this.node(id, point, 11, this.palette.accent, this.palette.paper, { z: LAYER.handle });
   }
 
@@ -150,7 +150,7 @@ export class Painter {
         this.line(`${id}line${i}`, line, width, colour, z, 'butt');
       });
       routes.forEach((line, i) => this.line(`${id}route${i}`, line, 1.5, colour, LAYER.bundle + 0.5));
-      const ring = (name: string, point: Vector, size: number): void =>
+      const ring = (name: string, point: Vector2, size: number): void =>
         this.node(`${id}${name}`, point, size, colour, colour, {
           z: LAYER.node - 0.5,
           pen: 2.5 * weight,
@@ -165,7 +165,7 @@ export class Painter {
       });
       if (change === 'changed') continue;
       signs.forEach(([x, y], i) => {
-        const at = [x! - this.units(13), y! - this.units(13)];
+        const at: Vector2 = [x - this.units(13), y - this.units(13)];
         if (!spacing.take(at)) return;
         this.node(`${id}badge${i}`, at, 13, colour, undefined, { z: LAYER.handle });
         this.node(`${id}sign${i}`, at, 9, palette.paper, undefined, {

@@ -35,7 +35,7 @@ function paintAll(context: CanvasRenderingContext2D, labels: Label[], palette: P
   const moveTo = ({ centre, angle }: Label): void => {
     const cos = Math.cos(angle) * ratio;
     const sin = Math.sin(angle) * ratio;
-    context.setTransform(cos, sin, -sin, cos, centre[0]! * ratio, centre[1]! * ratio);
+    context.setTransform(cos, sin, -sin, cos, centre[0] * ratio, centre[1] * ratio);
   };
   // A plate keeps a label readable over a line, at a fraction of what an outline costs.
   Object.assign(context, { textAlign: 'center', textBaseline: 'middle', fillStyle: palette.paper, globalAlpha: 0.8 });
@@ -60,7 +60,7 @@ function paintAll(context: CanvasRenderingContext2D, labels: Label[], palette: P
 export function paintLabels(canvas: HTMLCanvasElement, scene: Scene, view: Viewport, palette: Palette): void {
   const labels = scene.bundles.length > MOST_LABELLED ? [] : placeLabels(scene, view, widthOf);
   const named = labels.map(({ text, kind, centre, angle }) => {
-    return { id: `${text} ${Math.round(centre[0]! * 64)} ${Math.round(centre[1]! * 64)}`, text, kind, centre, angle };
+    return { id: `${text} ${Math.round(centre[0] * 64)} ${Math.round(centre[1] * 64)}`, text, kind, centre, angle };
   });
   repaint(canvas, named, view, {
     style: palette,
@@ -68,10 +68,10 @@ export function paintLabels(canvas: HTMLCanvasElement, scene: Scene, view: Viewp
     boundsOf({ text, kind, centre }) {
       const reach = widthOf(text, kind) / 2 + 16;
       return {
-        left: centre[0]! - reach,
-        top: centre[1]! - reach,
-        right: centre[0]! + reach,
-        bottom: centre[1]! + reach,
+        left: centre[0] - reach,
+        top: centre[1] - reach,
+        right: centre[0] + reach,
+        bottom: centre[1] + reach,
       };
     },
     paint: (context, some) => paintAll(context, some, palette),

@@ -1,6 +1,6 @@
 // Paints straight onto a canvas: as a graph library's elements, a vehicle's items take seconds to restyle at each zoom.
 import { boundsOf, type Bounds } from '../../core/geometry/bounds';
-import type { Vector } from '../../core/geometry/vector';
+import type { Vector2 } from '../../core/geometry/vector';
 import type { Figure, Item } from './elements';
 import { blankContext, repaint, type Camera } from './repainting';
 
@@ -8,7 +8,7 @@ export { blankContext, type Camera };
 
 function paintFigure(context: CanvasRenderingContext2D, figure: Figure, x: number, y: number): void {
   const { size, outline, image, alpha, stroke } = figure;
-  if (outline) for (const corner of outline) context.lineTo(x + corner[0]!, y + corner[1]!);
+  if (outline) for (const corner of outline) context.lineTo(x + corner[0], y + corner[1]);
   else if (image) context.rect(x - size / 2, y - size / 2, size, size);
   else context.arc(x, y, size / 2, 0, 2 * Math.PI);
   context.closePath();
@@ -24,24 +24,24 @@ function paintFigure(context: CanvasRenderingContext2D, figure: Figure, x: numbe
 }
 
 function paintAll(context: CanvasRenderingContext2D, items: Item[], view: Camera): void {
-  const [zoom, left, top] = [view.zoom, view.pan[0]!, view.pan[1]!];
+  const [zoom, left, top] = [view.zoom, view.pan[0], view.pan[1]];
   context.lineJoin = 'round';
   context.imageSmoothingQuality = 'high';
   for (const item of items.sort((a, b) => a.z - b.z)) {
     context.beginPath();
     if (item.line) {
-      for (const point of item.line) context.lineTo(left + point[0]! * zoom, top + point[1]! * zoom);
+      for (const point of item.line) context.lineTo(left + point[0] * zoom, top + point[1] * zoom);
       context.strokeStyle = item.colour;
       context.lineWidth = item.width;
       context.lineCap = item.cap;
       context.stroke();
-    } else paintFigure(context, item, left + item.point[0]! * zoom, top + item.point[1]! * zoom);
+    } else paintFigure(context, item, left + item.point[0] * zoom, top + item.point[1] * zoom);
   }
 }
 
 /** A layout that is made anew differs from the last by rounding. */
-const isNear = (a: Vector, b: Vector): boolean => Math.abs(a[0]! - b[0]!) + Math.abs(a[1]! - b[1]!) < 1e-6;
-const areNear = (a: readonly Vector[] = [], b: readonly Vector[] = []): boolean =>
+const isNear = (a: Vector2, b: Vector2): boolean => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) < 1e-6;
+const areNear = (a: readonly Vector2[] = [], b: readonly Vector2[] = []): boolean =>
   a === b || (a.length === b.length && a.every((point, i) => isNear(point, b[i]!)));
 
 function isSame(a: Item, b: Item): boolean {
@@ -63,10 +63,10 @@ function pixelBounds(item: Item, { zoom, pan }: Camera): Bounds {
   const { left, top, right, bottom } = boundsOf(item.line ?? [item.point]);
   const reach = 2 + (item.line ? item.width : item.size + item.pen) / 2;
   return {
-    left: pan[0]! + left * zoom - reach,
-    top: pan[1]! + top * zoom - reach,
-    right: pan[0]! + right * zoom + reach,
-    bottom: pan[1]! + bottom * zoom + reach,
+    left: pan[0] + left * zoom - reach,
+    top: pan[1] + top * zoom - reach,
+    right: pan[0] + right * zoom + reach,
+    bottom: pan[1] + bottom * zoom + reach,
   };
 }
 

@@ -1,10 +1,10 @@
 // Paints only the part of a canvas in which something has changed. An edit or a hover touches little of a harness.
 import type { Bounds } from '../../core/geometry/bounds';
-import type { Vector } from '../../core/geometry/vector';
+import type { Vector2 } from '../../core/geometry/vector';
 
 export interface Camera {
   zoom: number;
-  pan: Vector;
+  pan: Vector2;
   width: number;
   height: number;
 }

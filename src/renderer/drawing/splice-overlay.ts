@@ -2,7 +2,7 @@
 import { toScreen, type Viewport } from '../../core/drawing/labels';
 import { lineOfStretch, poseOf, type Layout } from '../../core/drawing/layout';
 import { boundsOf } from '../../core/geometry/bounds';
-import { add, distance, scale, subtract, unit, type Vector } from '../../core/geometry/vector';
+import { add, distance, perpendicular, scale, subtract, unit, type Vector2 } from '../../core/geometry/vector';
 import { positionInHost } from '../../core/harness/splices/splice-host';
 import { extentOf, type Segment } from '../../core/harness/topology/topology';
 import { groupBy } from '../../core/lists';
@@ -35,15 +35,15 @@ export class SpliceOverlay {
     private readonly palette: Palette,
   ) {}
 
-  private stroke(line: readonly Vector[], strokeStyle: string, lineWidth: number, dashes: number[] = []): void {
+  private stroke(line: readonly Vector2[], strokeStyle: string, lineWidth: number, dashes: number[] = []): void {
     const { context } = this;
     Object.assign(context, { strokeStyle, lineWidth, lineJoin: 'round' }).setLineDash(dashes);
     context.beginPath();
-    for (const [x, y] of line) context.lineTo(x!, y!);
+    for (const [x, y] of line) context.lineTo(x, y);
     context.stroke();
   }
 
-  private onScreen(line: readonly Vector[] | undefined): Vector[] {
+  private onScreen(line: readonly Vector2[] | undefined): Vector2[] {
     return line?.map((point) => toScreen(this.view, point)) ?? [];
   }
 
@@ -89,16 +89,16 @@ export class SpliceOverlay {
     this.stroke(this.onScreen(this.layout.lines.get(segment)), this.palette.error, 14, [1.5, 5]);
   }
 
-  private pointOf(berth: Berth | undefined): Vector | undefined {
+  private pointOf(berth: Berth | undefined): Vector2 | undefined {
     const pose = berth && poseOf(this.layout, positionInHost(berth.lane.pieces, centreOf(berth).mm));
     return pose && toScreen(this.view, pose.point);
   }
 
-  private disc([x, y]: Vector, radius: number, strokeStyle: string, fillStyle?: string): void {
+  private disc([x, y]: Vector2, radius: number, strokeStyle: string, fillStyle?: string): void {
     const { context } = this;
     Object.assign(context, { strokeStyle, fillStyle, lineWidth: 1.5 }).setLineDash([]);
     context.beginPath();
-    context.arc(x!, y!, radius, 0, 2 * Math.PI);
+    context.arc(x, y, radius, 0, 2 * Math.PI);
     if (fillStyle) context.fill();
     context.stroke();
   }
@@ -114,13 +114,13 @@ export class SpliceOverlay {
     if (from && distance(from, to) > 2 * radius + 12) {
       const along = unit(subtract(to, from));
       const tip = subtract(to, scale(along, radius + 2));
-      const barb = (side: number): Vector => add(subtract(tip, scale(along, 7)), scale([-along[1]!, along[0]!], side));
+      const barb = (side: number): Vector2 => add(subtract(tip, scale(along, 7)), scale(perpendicular(along), side));
       this.stroke([add(from, scale(along, radius + 5)), tip], colour, isInHand ? 2 : 1, [5, 3]);
       this.stroke([barb(4), tip, barb(-4)], colour, isInHand ? 2 : 1);
     }
     this.disc(to, radius, paper, colour);
     if (!isInHand) return;
-    const label = [`${subject.splice.name} new`, to[0]! + 11, to[1]! + 18] as const;
+    const label = [`${subject.splice.name} new`, to[0] + 11, to[1] + 18] as const;
     Object.assign(this.context, { strokeStyle: paper, lineWidth: 4 }).strokeText(...label);
     this.context.fillText(...label);
   }

@@ -1,5 +1,6 @@
 // Keeps the board and its labels in step with the stores, at most once a frame.
 import { computed, onBeforeUnmount, onMounted, shallowReactive, shallowRef, watch, type Ref } from 'vue';
+import { ownLayoutSteps } from '../../core/drawing/ghost-layout';
 import { sizingOf } from '../../core/drawing/glyphs';
 import { highlightOf, highlightOfAll } from '../../core/drawing/highlight';
 import { inView, MOST_LABELLED } from '../../core/drawing/in-view';
@@ -8,7 +9,7 @@ import { poseOf } from '../../core/drawing/layout';
 import type { Scene } from '../../core/drawing/scene';
 import type { Mark } from '../../core/drawing/scene-items';
 import { polylineLength } from '../../core/geometry/polyline';
-import { distance, scale, type Vector } from '../../core/geometry/vector';
+import { distance, scale, type Vector2 } from '../../core/geometry/vector';
 import { positionInHost } from '../../core/harness/splices/splice-host';
 import { extentOf } from '../../core/harness/topology/topology';
 import type { Member } from '../../core/package/member';
@@ -96,7 +97,7 @@ export function useBoard(container: Ref<HTMLElement | undefined>, figures: Canva
   const { result: marks } = useSliced(
     'list',
     () => document.workspace,
-    () => compare.markSteps(drawing.scene),
+    () => compare.markSteps(drawing.scene, ownLayoutSteps),
   );
   const changeMarks = computed(() => marks.value ?? []);
   const changes = painted((painter) => painter.changes(changeMarks.value));
@@ -111,7 +112,7 @@ export function useBoard(container: Ref<HTMLElement | undefined>, figures: Canva
     if (ghost.value) painter.mark('ghost', ghost.value, 0.6);
   });
 
-  const allPoints = (): Vector[] => [
+  const allPoints = (): Vector2[] => [
     ...drawing.scene!.layout.points.values(),
     ...[...drawing.scene!.layout.lines.values()].flat(),
   ];
@@ -135,9 +136,9 @@ export function useBoard(container: Ref<HTMLElement | undefined>, figures: Canva
     camera.value = fitted = board.value.view;
   }
 
-  function isVisible(point: Vector): boolean {
-    const { width, height } = view.value;
-    return toScreen(view.value, point).every((at, i) => at > 20 && at < [width, height][i]! - 20);
+  function isVisible(point: Vector2): boolean {
+    const [{ width, height }, [x, y]] = [view.value, toScreen(view.value, point)];
+    return x > 20 && x < width - 20 && y > 20 && y < height - 20;
   }
 
   function showSelection(isZooming: boolean): void {

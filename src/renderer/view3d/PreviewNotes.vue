@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Vector } from '../../core/geometry/vector';
+import type { Vector3 } from '../../core/geometry/vector';
 import { CURVE_TOLERANCE_MM, positionCountOf } from '../../core/harness/geometry/course-3d';
 import type { Segment } from '../../core/harness/topology/topology';
 import type { PreviewModel } from '../../core/preview/model';
@@ -10,12 +10,12 @@ import { FLAT_NOTE } from './use-viewer';
 import { bendText, mismatchText, positionsText } from './wording';
 
 const props = defineProps<{ model: PreviewModel }>();
-const emit = defineEmits<{ zoomTo: [point: Vector] }>();
+const emit = defineEmits<{ zoomTo: [point: Vector3] }>();
 
 const MOST_ROWS = 200;
 
 const groups = computed(
-  (): { key: string; title: string; rows: { segment: Segment; text?: string; point?: Vector }[] }[] => {
+  (): { key: string; title: string; rows: { segment: Segment; text?: string; point?: Vector3 }[] }[] => {
     const { scene, isFlat, mismatches, tightBends } = props.model;
     const makeshift = [...scene.layout.makeshift].map((segment) => ({ segment }));
     const unmeasured = scene.bundles.filter(({ lengthMm }) => isFlat && lengthMm === undefined);

@@ -26,7 +26,7 @@ const { pointer, handlers } = usePointer(viewer, picture.pieces, grab);
 
 const hovered = computed(() => pointer.value && selection.hovered && summaryOf(document.workspace!, selection.hovered));
 const tipPlace = computed(() => {
-  const [[x = 0, y = 0], { clientWidth, clientHeight }] = [pointer.value!, canvas.value!];
+  const [[x, y], { clientWidth, clientHeight }] = [pointer.value!, canvas.value!];
   const [isLeft, isAbove] = [x > clientWidth - 300, y > clientHeight - 110];
   return {
     left: `${x + (isLeft ? -16 : 16)}px`,

@@ -1,21 +1,21 @@
 // A camera without perspective, so that sizes can be compared anywhere in the picture. At zoom 1 a millimetre is a pixel.
-import { Box3, OrthographicCamera, Ray, Sphere, Vector3 } from 'three';
+import * as THREE from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import { clamp, dot, type Vector } from '../../core/geometry/vector';
+import { clamp, dot, type Vector2, type Vector3 } from '../../core/geometry/vector';
 import type { Viewpoint } from './store';
 
 /** Where the eye stands. A vehicle's x points to its rear, y to its right, and z up. */
 // prettier-ignore
-const EYES: Record<Viewpoint, Vector> = {
+const EYES: Record<Viewpoint, Vector3> = {
   iso: [-1, -1, 1], front: [-1, 0, 0], rear: [1, 0, 0], left: [0, -1, 0], right: [0, 1, 0], top: [0, -1e-5, 1], bottom: [0, -1e-5, -1],
 };
 const MARGIN = 44;
 const MAX_ZOOM = 80;
 
 export class Camera {
-  readonly lens = new OrthographicCamera();
+  readonly lens = new THREE.OrthographicCamera();
   private readonly controls: OrbitControls;
-  private readonly world = new Sphere();
+  private readonly world = new THREE.Sphere();
   private size = { width: 1, height: 1 };
 
   /** `onGrab` is called when the user takes the camera over. */
@@ -39,9 +39,9 @@ export class Camera {
   }
 
   /** The directions to the right, upwards and towards the eye. */
-  get axes(): [Vector3, Vector3, Vector3] {
-    const axis = (x: number, y: number, z: number): Vector3 =>
-      new Vector3(x, y, z).applyQuaternion(this.lens.quaternion);
+  get axes(): [THREE.Vector3, THREE.Vector3, THREE.Vector3] {
+    const axis = (x: number, y: number, z: number): THREE.Vector3 =>
+      new THREE.Vector3(x, y, z).applyQuaternion(this.lens.quaternion);
     return [axis(1, 0, 0), axis(0, 1, 0), axis(0, 0, 1)];
   }
 
@@ -51,7 +51,7 @@ export class Camera {
     this.changed();
   }
 
-  enclose(box: Box3): void {
+  enclose(box: THREE.Box3): void {
     box.getBoundingSphere(this.world);
     this.controls.minZoom = Math.min(40 / Math.max(this.world.radius, 1), 1);
   }
@@ -66,23 +66,23 @@ export class Camera {
   }
 
   /** Through a pixel, from in front of everything. */
-  rayAt([x, y]: Vector): Ray {
+  rayAt([x, y]: Vector2): THREE.Ray {
     this.prepare();
     const { width, height } = this.size;
-    const origin = new Vector3((2 * x!) / width - 1, 1 - (2 * y!) / height, -1).unproject(this.lens);
-    return new Ray(origin, this.axes[2].negate());
+    const origin = new THREE.Vector3((2 * x) / width - 1, 1 - (2 * y) / height, -1).unproject(this.lens);
+    return new THREE.Ray(origin, this.axes[2].negate());
   }
 
   /** In mm from the middle of the picture, along its axes. */
-  private seen(points: readonly Vector[]): Box3 {
-    const [inverse, point] = [this.lens.quaternion.clone().invert(), new Vector3()];
-    const box = new Box3();
+  private seen(points: readonly Vector3[]): THREE.Box3 {
+    const [inverse, point] = [this.lens.quaternion.clone().invert(), new THREE.Vector3()];
+    const box = new THREE.Box3();
     for (const each of points)
       box.expandByPoint(point.fromArray(each).sub(this.controls.target).applyQuaternion(inverse));
     return box;
   }
 
-  sees(points: readonly Vector[]): boolean {
+  sees(points: readonly Vector3[]): boolean {
     const { min, max } = this.seen(points);
     const { zoom } = this.lens;
     return (
@@ -91,7 +91,7 @@ export class Camera {
   }
 
   /** A quick test of whether a point is in the picture as it is now, or near its edge. */
-  sight(): (point: Vector) => boolean {
+  sight(): (point: Vector3) => boolean {
     const [right, up] = [this.axes[0].toArray(), this.axes[1].toArray()];
     const [x, y] = [right, up].map((axis) => dot(axis, this.controls.target.toArray())) as [number, number];
     const [width, height] = [this.size.width * 0.7 * this.mmPerPixel, this.size.height * 0.7 * this.mmPerPixel];
@@ -99,13 +99,13 @@ export class Camera {
   }
 
   /** Fills the picture with the points, but zooms no closer than `closest`. */
-  frame(points: readonly Vector[], closest: number): void {
+  frame(points: readonly Vector3[], closest: number): void {
     if (points.length === 0) return;
     const box = this.seen(points);
-    const { x, y } = box.getSize(new Vector3());
+    const { x, y } = box.getSize(new THREE.Vector3());
     const room = (pixels: number): number => Math.max(pixels - 2 * MARGIN, 50);
     this.lens.zoom = Math.min(room(this.size.width) / x, room(this.size.height) / y, closest);
-    this.shift(box.getCenter(new Vector3()).applyQuaternion(this.lens.quaternion));
+    this.shift(box.getCenter(new THREE.Vector3()).applyQuaternion(this.lens.quaternion));
   }
 
   lookFrom(viewpoint: Viewpoint): void {
@@ -114,7 +114,7 @@ export class Camera {
   }
 
   /** Moves the centre of turning to the depth of the point, which changes nothing in the picture. */
-  pivotAt(point: Vector3): void {
+  pivotAt(point: THREE.Vector3): void {
     const towards = this.axes[2];
     const by = towards.multiplyScalar(point.clone().sub(this.controls.target).dot(towards));
     this.controls.target.add(by);
@@ -127,14 +127,14 @@ export class Camera {
   }
 
   /** The harness moves by that many pixels. */
-  panBy([x, y]: Vector): void {
-    this.shift(new Vector3(-x!, y, 0).multiplyScalar(this.mmPerPixel).applyQuaternion(this.lens.quaternion));
+  panBy([x, y]: Vector2): void {
+    this.shift(new THREE.Vector3(-x, y, 0).multiplyScalar(this.mmPerPixel).applyQuaternion(this.lens.quaternion));
   }
 
   /** In radians, as if the harness were dragged. */
-  turnBy([x, y]: Vector): void {
-    this.controls.rotateLeft(x!);
-    this.controls.rotateUp(y!);
+  turnBy([x, y]: Vector2): void {
+    this.controls.rotateLeft(x);
+    this.controls.rotateUp(y);
   }
 
   dispose(): void {
@@ -146,7 +146,7 @@ export class Camera {
     this.onChange();
   }
 
-  private shift(by: Vector3): void {
+  private shift(by: THREE.Vector3): void {
     this.controls.target.add(by);
     this.lens.position.add(by);
     this.changed();

@@ -1,6 +1,7 @@
 // A comparison in the 3D view.
 import type { ChangeMarks } from '../../core/drawing/change-marks';
 import { polylineLength, slice, type Polyline } from '../../core/geometry/polyline';
+import type { Vector3 } from '../../core/geometry/vector';
 import type { Vec } from '../../core/model/vec';
 import type { Inks, Scheme } from '../../core/preview/colouring';
 import type { Palette } from '../drawing/palette';
@@ -8,7 +9,7 @@ import type { Glow } from './glows';
 
 const DASH_MM = 14;
 
-function dashed(line: Polyline): Polyline[] {
+function dashed(line: Polyline<Vector3>): Polyline<Vector3>[] {
   const steps = 2 * Math.min(Math.max(Math.round(polylineLength(line) / (2 * DASH_MM)), 1), 40) + 1;
   return Array.from({ length: (steps + 1) / 2 }, (_, i) => slice(line, (2 * i) / steps, (2 * i + 1) / steps));
 }
@@ -18,13 +19,13 @@ export const unchangedScheme = (inks: Inks): Scheme => ({
   colourOf: ({ ink }) => (ink === 'hollow' ? inks.hollow : inks.unknown),
 });
 
-export const changeTints = (all: readonly ChangeMarks[], palette: Palette): [Vec<unknown>, string][] =>
+export const changeTints = (all: readonly ChangeMarks<Vector3>[], palette: Palette): [Vec<unknown>, string][] =>
   all.flatMap(({ change, isGhost, elements }) =>
     isGhost ? [] : elements.map((element): [Vec<unknown>, string] => [element, palette[change]]),
   );
 
 /** A ghost is a dashed line or a small dot in front; all else has a halo, since a protection may cover it. */
-export const changeGlows = (all: readonly ChangeMarks[], palette: Palette): Glow[] =>
+export const changeGlows = (all: readonly ChangeMarks<Vector3>[], palette: Palette): Glow[] =>
   all.flatMap(({ change, isGhost, routes, ...shapes }): Glow[] => {
     const css = palette[change];
     const lines = shapes.lines.map(({ line }) => line);

@@ -3,12 +3,12 @@ import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import type { Polyline } from '../../core/geometry/polyline';
-import { add, type Vector } from '../../core/geometry/vector';
+import { add, type Vector3 } from '../../core/geometry/vector';
 import { pairs } from '../../core/lists';
 import { blended } from '../drawing/palette';
 
 /** A dot is a line with round ends and next to no length, in a direction that no standard view looks along. */
-const SPECK = [0.03, 0.02, 0.01];
+const SPECK: Vector3 = [0.03, 0.02, 0.01];
 
 /** One call to draw for each glow that holds anything. */
 export class Glows extends Group {
@@ -51,8 +51,8 @@ export class Glows extends Group {
 
 /** Lines and dots of a fixed size on the screen, so that they show at any distance. */
 export interface Glow {
-  lines: Polyline[];
-  dots: Vector[];
+  lines: Polyline<Vector3>[];
+  dots: Vector3[];
   css: string;
   pixels: number;
   /** Adds to its width, and grows with the zoom. */

@@ -1,6 +1,7 @@
 // What the 3D view shows now, from the stores: its pieces, their colours, and what glows.
 import { computed, shallowRef } from 'vue';
 import { highlightOfAll, type Highlight } from '../../core/drawing/highlight';
+import type { Vector3 } from '../../core/geometry/vector';
 import { bundleOf } from '../../core/harness/bundles/bundles';
 import { positionCountOf } from '../../core/harness/geometry/course-3d';
 import { readSplice } from '../../core/harness/splices/splices';
@@ -106,7 +107,7 @@ export function usePicture() {
   const mesh = computed(() => merging.result.value ?? merged([]));
   const isWorking = computed(() => harness.isWorking.value || merging.isWorking.value);
 
-  const highlight = (elements: readonly Vec<unknown>[]): Highlight =>
+  const highlight = (elements: readonly Vec<unknown>[]): Highlight<Vector3> =>
     model.value ? highlightOfAll(model.value.scene, elements) : { lines: [], points: [], marks: [], isRoute: false };
   const selected = computed(() => highlight(selection.elements));
   const { result: marks } = useSliced(
@@ -128,7 +129,7 @@ export function usePicture() {
   });
   const colours = computed(() => vertexColours(mesh.value, scheme.value, tints.value));
 
-  function glowsOf({ lines, points, marks, isRoute }: Highlight, opacity: number, widthMm = 0): Glow[] {
+  function glowsOf({ lines, points, marks, isRoute }: Highlight<Vector3>, opacity: number, widthMm = 0): Glow[] {
     const { accent, route } = theme.value.palette;
     const css = isRoute ? route : accent;
     return [

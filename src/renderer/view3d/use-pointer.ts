@@ -1,6 +1,6 @@
 // Pointing, clicking and the arrow keys in the 3D view. Dragging and the wheel belong to the camera.
 import { onBeforeUnmount, shallowRef, type Ref } from 'vue';
-import { distance, scale, type Vector } from '../../core/geometry/vector';
+import { distance, scale, type Vector2 } from '../../core/geometry/vector';
 import { unique } from '../../core/lists';
 import type { Piece } from '../../core/preview/pieces';
 import { useSelection } from '../document/selection';
@@ -9,7 +9,7 @@ import type { Viewer } from './viewer';
 
 const SLACK = 5;
 const CLICK_SLACK = 4;
-const ARROWS: Record<string, Vector> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ARROWS: Record<string, Vector2> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 export function usePointer(
   viewer: Ref<Viewer | undefined>,
@@ -17,18 +17,18 @@ export function usePointer(
   onGrab: () => void,
 ) {
   const selection = useSelection();
-  const pointer = shallowRef<Vector>();
-  let pressedAt: Vector | undefined;
+  const pointer = shallowRef<Vector2>();
+  let pressedAt: Vector2 | undefined;
 
-  const placeOf = ({ offsetX, offsetY }: MouseEvent): Vector => [offsetX, offsetY];
+  const placeOf = ({ offsetX, offsetY }: MouseEvent): Vector2 => [offsetX, offsetY];
 
-  function hitsAt(at: Vector, slack = SLACK): Hit[] {
+  function hitsAt(at: Vector2, slack = SLACK): Hit[] {
     const camera = viewer.value?.camera;
     return camera ? hitsOf(pieces.value, camera.rayAt(at), slack * camera.mmPerPixel) : [];
   }
 
   /** Another click on what is selected reaches what lies under it, such as the segment in a tape. */
-  function click(at: Vector, isShifted: boolean): void {
+  function click(at: Vector2, isShifted: boolean): void {
     const elements = unique(hitsAt(at).map(({ piece }) => piece.element));
     if (!isShifted) selection.select(elements[(elements.indexOf(selection.element!) + 1) % elements.length]);
     else if (elements[0]) selection.toggle(elements[0]);

@@ -1,7 +1,7 @@
 // Keeps the viewer in step with the stores, and answers the actions of the window.
 import { computed, onBeforeUnmount, onMounted, ref, shallowRef, watch, type Ref } from 'vue';
 import { refuse } from '../../core/errors';
-import type { Vector } from '../../core/geometry/vector';
+import type { Vector3 } from '../../core/geometry/vector';
 import { detailedAmong } from '../../core/preview/overview';
 import { useSelection } from '../document/selection';
 import { useDrawing, type CameraMove } from '../drawing/store';
@@ -46,7 +46,7 @@ export function useViewer(canvas: Canvas, compass: Canvas, picture: Picture) {
     if (isFitted) fit();
   }
 
-  function show(points: readonly Vector[], closest?: number): void {
+  function show(points: readonly Vector3[], closest?: number): void {
     const camera = viewer.value?.camera;
     if (!camera || points.length === 0 || (!closest && camera.sees(points))) return;
     camera.frame(points, closest ?? camera.lens.zoom);
@@ -133,5 +133,5 @@ export function useViewer(canvas: Canvas, compass: Canvas, picture: Picture) {
     after,
   );
 
-  return { viewer, lacksWebGl, grab, zoomTo: (point: Vector) => show([point], CLOSEST.part) };
+  return { viewer, lacksWebGl, grab, zoomTo: (point: Vector3) => show([point], CLOSEST.part) };
 }

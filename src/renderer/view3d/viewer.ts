@@ -1,7 +1,7 @@
 // The WebGL canvas: it shows the mesh that it is given, and draws only when something has changed.
 import * as THREE from 'three';
 import { ref } from 'vue';
-import type { Vector } from '../../core/geometry/vector';
+import type { Vector3 } from '../../core/geometry/vector';
 import type { Surface } from '../../core/preview/surfaces';
 import { Camera } from './camera';
 import { geometryOf } from './geometry';
@@ -95,7 +95,7 @@ export class Viewer {
   }
 
   /** Lays a floor under the harness, with its lines on round coordinates. */
-  standOn(points: readonly Vector[]): void {
+  standOn(points: readonly Vector3[]): void {
     const box = new THREE.Box3().setFromArray(points.length > 0 ? [] : [-500, -500, 0, 500, 500, 0]);
     const corner = new THREE.Vector3();
     for (const point of points) box.expandByPoint(corner.fromArray(point));

@@ -13,8 +13,8 @@ type Point = Vec<V.CartesianPoint2D>;
 const flat = (geometry: GeometrySegment): Vec<V.GeometrySegment2D> => geometry.as('GeometrySegment2D')!;
 
 function isBetween(point: Point, before: Point, after: Point): boolean {
-  const [p, a, b] = [point, before, after].map((each) => coordinatesOf(each)!);
-  return distance(p!, mix(a!, b!, nearestBetween(a!, b!, p!))) <= 1e-7 * (1 + distance(a!, b!));
+  const [p, a, b] = [coordinatesOf(point)!, coordinatesOf(before)!, coordinatesOf(after)!];
+  return distance(p, mix(a, b, nearestBetween(a, b, p))) <= 1e-7 * (1 + distance(a, b));
 }
 
 function runOf({ geometry, backwards }: Leg): { path: Vec<V.PathSegment>; points: Point[] }[] {

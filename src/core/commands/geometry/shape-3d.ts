@@ -44,11 +44,12 @@ function curveDrafts(tx: Transaction, curve: nurbs.Nurbs, like: Curve, sources =
 }
 
 function impliedCurve(geometry: GeometrySegment, start: Vector, end: Vector, lengthMm: number): nurbs.Nurbs {
-  const [out, into] = (['StartVector', 'EndVector'] as const).map((field) => {
+  const tangentOf = (field: 'StartVector' | 'EndVector'): Vector => {
     const tangent = coordinatesOf(geometry.child(field));
     return tangent && norm(tangent) > 0 ? tangent : subtract(end, start);
-  });
-  return curveByTangents(start, out!, end, into!, lengthMm / (mmPerCoordinate(geometry) ?? 1));
+  };
+  const [out, into] = [tangentOf('StartVector'), tangentOf('EndVector')];
+  return curveByTangents(start, out, end, into, lengthMm / (mmPerCoordinate(geometry) ?? 1));
 }
 
 function runOf({ geometry, backwards }: Leg): Curve[] {

@@ -4,14 +4,15 @@ import { isOurs } from '../../document/fragments';
 import { removeIfUnused } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { boundsOf } from '../../geometry/bounds';
-import { add, cross, distance, dot, norm, scale, subtract, unit, type Vector } from '../../geometry/vector';
+import { add, cross, distance, dot, norm, scale, subtract, unit, type Vector2 } from '../../geometry/vector';
 import { sheetNodeOf, sheetOf } from '../../harness/geometry/sheet';
 import { partsOnNode } from '../../harness/parts/parts-on-node';
 import {
+  coordinates2dOf,
   coordinatesOf,
   geometriesAt,
   geometriesOf,
-  pointOf,
+  point2dOf,
   type BuildingBlock,
 } from '../../harness/topology/geometry-elements';
 import { endsOf, topologyOf, type Node, type Segment, type Topology } from '../../harness/topology/topology';
@@ -28,9 +29,9 @@ import { viewItemsOf } from './view-items';
 type Block = Vec<V.BuildingBlockSpecification2D>;
 type Geometry = Vec<V.GeometrySegment2D>;
 type Point = Vec<V.CartesianPoint2D>;
-export type Mapping = (point: Vector) => Vector;
+export type Mapping = (point: Vector2) => Vector2;
 
-const newPoint = (tx: Transaction, block: Vec<unknown>, place: Vector): Point =>
+const newPoint = (tx: Transaction, block: Vec<unknown>, place: Vector2): Point =>
   addPoint(tx, block as BuildingBlock, place) as Vec as Point;
 
 export function sheetGeometryOf(segment: Segment): Geometry | undefined {
@@ -50,7 +51,7 @@ export function blockFor(tx: Transaction, topology: Topology, near: readonly Nod
   return empty ?? tx.add(document, 'Specification', draft('BuildingBlockSpecification2D', values));
 }
 
-export function drawNode(tx: Transaction, block: Block, node: Node, onSheet: Vector): Vec<V.GeometryNode2D> {
+export function drawNode(tx: Transaction, block: Block, node: Node, onSheet: Vector2): Vec<V.GeometryNode2D> {
   const CartesianPoint = newPoint(tx, block, sheetOf(block).fromSheet(onSheet));
   return tx.add(
     block,
@@ -60,13 +61,13 @@ export function drawNode(tx: Transaction, block: Block, node: Node, onSheet: Vec
 }
 
 /** Does nothing unless both ends are drawn. `bends` are on the sheet. */
-export function drawSegment(tx: Transaction, segment: Segment, bends: readonly Vector[] = []): void {
+export function drawSegment(tx: Transaction, segment: Segment, bends: readonly Vector2[] = []): void {
   const [StartNode, EndNode] = endsOf(segment).map((node) => node && sheetNodeOf(node));
   if (!StartNode || !EndNode || StartNode.parent !== EndNode.parent || sheetGeometryOf(segment)) return;
   const block = StartNode.parent as Block;
   const inner = bends.map(sheetOf(block).fromSheet);
-  const course = [pointOf(StartNode)!, ...inner, pointOf(EndNode)!];
-  const tangent = (from: Vector, to: Vector) => {
+  const course = [point2dOf(StartNode)!, ...inner, point2dOf(EndNode)!];
+  const tangent = (from: Vector2, to: Vector2) => {
     const [X, Y] = unit(subtract(to, from)).map((value) => tidy(value));
     return draft('CartesianVector2D', { X, Y });
   };
@@ -86,29 +87,29 @@ export function drawSegment(tx: Transaction, segment: Segment, bends: readonly V
 }
 
 /** The turn and stretch that takes `a` to `p` and `b` to `q`, so that a course keeps its shape. */
-export function similarity([a, b]: Vector[], [p, q]: Vector[]): Mapping {
-  const [before, after] = [subtract(b!, a!), subtract(q!, p!)];
+export function similarity(a: Vector2, b: Vector2, p: Vector2, q: Vector2): Mapping {
+  const [before, after] = [subtract(b, a), subtract(q, p)];
   const size = dot(before, before);
   const [cos, sin] =
     size > 1e-18 && norm(after) > 1e-9 ? [dot(before, after) / size, cross(before, after) / size] : [1, 0];
   return (point) => {
-    const [x, y] = subtract(point, a!) as [number, number];
-    return add(p!, [x * cos - y * sin, x * sin + y * cos]);
+    const [x, y] = subtract(point, a);
+    return add(p, [x * cos - y * sin, x * sin + y * cos]);
   };
 }
 
 /** Maps a segment's tangents, radii and control points, in its block's coordinates. Its nodes' own points stay. */
 export function mapCourse(tx: Transaction, geometry: Geometry, map: Mapping): void {
-  const linear = (vector: Vector): Vector => subtract(map(vector), map([0, 0]));
+  const linear = (vector: Vector2): Vector2 => subtract(map(vector), map([0, 0]));
   const stretch = norm(linear([1, 0]));
   for (const vector of [geometry.child('StartVector'), geometry.child('EndVector')]) {
-    const old = coordinatesOf(vector);
+    const old = coordinates2dOf(vector);
     setCoordinates(tx, vector, old && scale(linear(old), 1 / stretch));
   }
   const ends = [geometry.ref('StartNode'), geometry.ref('EndNode')].map((joint) => joint?.ref('CartesianPoint'));
   const paths = geometry.children('PathSegment');
   for (const point of unique(paths.flatMap((path) => path.refs('ControlPoint')))) {
-    const old = coordinatesOf(point);
+    const old = coordinates2dOf(point);
     if (!old || ends.includes(point) || distance(old, map(old)) < 1e-9) continue;
     if (point.uses().every(({ owner }) => owner.parent === geometry)) setCoordinates(tx, point, map(old));
     else {
@@ -117,11 +118,12 @@ export function mapCourse(tx: Transaction, geometry: Geometry, map: Mapping): vo
     }
   }
   for (const radius of present(paths.map((path) => path.child('CurveRadius')))) {
-    if (lengthMm(radius) && Math.abs(stretch - 1) > 1e-9) setLength(tx, radius, lengthMm(radius)! * stretch);
+    const radiusMm = lengthMm(radius);
+    if (radiusMm && Math.abs(stretch - 1) > 1e-9) setLength(tx, radius, radiusMm * stretch);
   }
 }
 
-function moveJoint(tx: Transaction, joint: Vec<V.GeometryNode2D>, place: Vector): void {
+function moveJoint(tx: Transaction, joint: Vec<V.GeometryNode2D>, place: Vector2): void {
   const point = joint.ref('CartesianPoint')!;
   if (point.usedBy('GeometryNode2D', 'CartesianPoint').length === 1) return setCoordinates(tx, point, place);
   const own = newPoint(tx, joint.parent!, place);
@@ -132,26 +134,24 @@ function moveJoint(tx: Transaction, joint: Vec<V.GeometryNode2D>, place: Vector)
 }
 
 /** Moves drawn nodes to points on the sheet. Their segments keep their shape, or take `rigid` where it is given. */
-export function* movingOnSheet(tx: Transaction, moves: ReadonlyMap<Node, Vector>, rigid?: Mapping): Task {
+export function* movingOnSheet(tx: Transaction, moves: ReadonlyMap<Node, Vector2>, rigid?: Mapping): Task {
   const joints = new Map(
     [...moves].map(([node, to]) => [sheetNodeOf(node)!, sheetOf(sheetNodeOf(node)!.parent!).fromSheet(to)] as const),
   );
   const shifts = [...joints]
-    .map(([joint, to]) => ({ joint, to, by: subtract(to, pointOf(joint)!) }))
+    .map(([joint, to]) => ({ joint, to, by: subtract(to, point2dOf(joint)!) }))
     .filter(({ by }) => norm(by) > 1e-9);
   const courses = unique(
     (rigid ? [...joints.keys()] : shifts.map(({ joint }) => joint)).flatMap(geometriesAt<Geometry>),
   ).flatMap((geometry) => {
-    const ends = present([geometry.ref('StartNode'), geometry.ref('EndNode')]).filter(pointOf);
+    const [start, end] = [geometry.ref('StartNode'), geometry.ref('EndNode')];
+    const [a, b] = [point2dOf(start), point2dOf(end)];
+    if (!start || !end || !a || !b) return [];
     const { toSheet, fromSheet } = sheetOf(geometry.parent!);
-    const own = () =>
-      similarity(
-        ends.map((end) => pointOf(end)!),
-        ends.map((end) => joints.get(end) ?? pointOf(end)!),
-      );
-    return ends.length < 2
-      ? []
-      : { geometry, map: rigid ? (point: Vector) => fromSheet(rigid(toSheet(point))) : own() };
+    const map: Mapping = rigid
+      ? (point) => fromSheet(rigid(toSheet(point)))
+      : similarity(a, b, joints.get(start) ?? a, joints.get(end) ?? b);
+    return { geometry, map };
   });
   const origins = new Map(
     yield* flatMapTask(shifts, ({ joint, by }) => {
@@ -161,7 +161,10 @@ export function* movingOnSheet(tx: Transaction, moves: ReadonlyMap<Node, Vector>
       const own = present(items.map((item) => item.child('Orientation')?.ref('Origin'))).filter(
         (origin) => origin.uses().length === 1,
       );
-      return own.map((origin) => [origin, coordinatesOf(origin) && add(coordinatesOf(origin)!, by)] as const);
+      return own.map((origin) => {
+        const old = coordinatesOf(origin);
+        return [origin, old && add(old, by)] as const;
+      });
     }),
   );
   yield* forEachTask(courses, ({ geometry, map }) => mapCourse(tx, geometry, map));
@@ -177,7 +180,7 @@ export function fitBoundingBox(tx: Transaction, near: Node): void {
   const block = drawn && (sheetNodeOf(drawn)!.parent as Block);
   const box = block?.child('BoundingBox');
   if (!block || !box || !isOurs(block) || sheetOf(block).isPositioned) return;
-  const { left, top, right, bottom } = boundsOf(present(block.children('CartesianPoint').map(coordinatesOf)));
+  const { left, top, right, bottom } = boundsOf(present(block.children('CartesianPoint').map(coordinates2dOf)));
   tx.set(box, 'Width', tidy(right - left));
   tx.set(box, 'Height', tidy(bottom - top));
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
-import { add, dot, scale, subtract, unit, type Vector } from '../../geometry/vector';
+import { add, dot, perpendicular, scale, subtract, unit, type Vector2 } from '../../geometry/vector';
 import { sheetPointOf } from '../../harness/geometry/sheet';
 import { branchFrom, branchOf } from '../../harness/topology/branches';
 import { endsOf, otherEnd, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
@@ -11,8 +11,8 @@ import { resolveNode, resolveSegment, scopeAround, scopeOf } from '../resolve';
 import { fitBoundingBox, movingOnSheet } from './sheet';
 
 /** The trunk is the straightest line through the root. A branch with no trunk is mirrored in its own first segment. */
-function mirrorAxis(root: Node, first: Segment): Vector {
-  const towards = (segment: Segment): Vector | undefined => {
+function mirrorAxis(root: Node, first: Segment): Vector2 {
+  const towards = (segment: Segment): Vector2 | undefined => {
     const far = otherEnd(segment, root);
     const point = far && sheetPointOf(far);
     return point && unit(subtract(point, sheetPointOf(root)!));
@@ -22,7 +22,7 @@ function mirrorAxis(root: Node, first: Segment): Vector {
       .filter((each) => each !== first)
       .map(towards),
   );
-  const straightness = (a: Vector): number => Math.min(...others.map((b) => dot(a, b)));
+  const straightness = (a: Vector2): number => Math.min(...others.map((b) => dot(a, b)));
   return minBy(others, straightness) ?? towards(first)!;
 }
 
@@ -56,9 +56,9 @@ export const turnBranch = defineLongCommand({
     const pivot = sheetPointOf(root)!;
     const axis = mirrorAxis(root, segment);
     const angle = ((command.degrees ?? 0) * Math.PI) / 180;
-    const map = (point: Vector): Vector => {
+    const map = (point: Vector2): Vector2 => {
       const arm = subtract(point, pivot);
-      const turned = add(scale(arm, Math.cos(angle)), scale([-arm[1]!, arm[0]!], Math.sin(angle)));
+      const turned = add(scale(arm, Math.cos(angle)), scale(perpendicular(arm), Math.sin(angle)));
       return add(pivot, command.mirror ? subtract(scale(axis, 2 * dot(arm, axis)), arm) : turned);
     };
     yield* movingOnSheet(tx, new Map(nodes.map((node) => [node, map(sheetPointOf(node)!)])), map);

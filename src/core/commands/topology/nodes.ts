@@ -1,7 +1,7 @@
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import type { Vector } from '../../geometry/vector';
+import type { Vector2 } from '../../geometry/vector';
 import type { Node, Topology } from '../../harness/topology/topology';
 import { listed } from '../../wording';
 import { containerFor } from '../containers';
@@ -30,7 +30,7 @@ export function createNode(
   tx: Transaction,
   topology: Topology,
   given: string | undefined,
-  at?: Vector,
+  at?: Vector2,
   near: Node[] = [],
 ): Node {
   const block = at && blockFor(tx, topology, near);

@@ -1,5 +1,5 @@
 // The sheet as ASCII DXF of release 12, which every CAD program and plotter reads. It has y upwards.
-import type { Vector } from '../../geometry/vector';
+import type { Vector2 } from '../../geometry/vector';
 import { figure } from '../../wording';
 import { oneLine, replacementNotes } from '../lettering';
 import { byLayer, INK, LAYERS, type Layer, type Shape, type Sheet, type Written } from '../sheet';
@@ -63,9 +63,9 @@ export function writeDxf(sheet: Sheet): Written {
     (encoded(text).match(/(?:\\U\+.{4}|[^\\]){1,250}/g) ?? [''])
       .flatMap((piece) => (piece.length > 255 ? piece.match(/(?:\\U\+.{4}|[^\\]){1,36}/g)! : piece))
       .map((piece) => [1000, piece]);
-  const point = ([x, y]: Vector): Group[] => [
-    [10, x!],
-    [20, sheet.height - y!],
+  const point = ([x, y]: Vector2): Group[] => [
+    [10, x],
+    [20, sheet.height - y],
     [30, 0],
   ];
 

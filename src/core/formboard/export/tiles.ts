@@ -1,7 +1,7 @@
 // Cuts the sheet into overlapping pages at full size, with the marks to join them by and an overview.
 import { refuse } from '../../errors';
 import { boundsOf, type Bounds } from '../../geometry/bounds';
-import { add, scale, type Vector } from '../../geometry/vector';
+import { add, scale, type Vector2 } from '../../geometry/vector';
 import { minBy, pairs, pushTo } from '../../lists';
 import { blocking, forEachTask, type Task } from '../../task';
 import { counted } from '../../wording';
@@ -46,7 +46,7 @@ export interface Tiling {
 
 export interface Page extends Size {
   /** A part of the sheet: its point `p` lands on `origin + factor × p`, cut to `clip`. */
-  view: { shapes: Shape[]; origin: Vector; factor: number; clip: Bounds };
+  view: { shapes: Shape[]; origin: Vector2; factor: number; clip: Bounds };
   marks: Shape[];
 }
 
@@ -99,7 +99,7 @@ const heading = ({ title }: Sheet, size: number, width: number): string => wrapp
 
 function overview(sheet: Sheet, { page, tiles, overlap }: Tiling): Page {
   const reach = boundsOf([[sheet.width, sheet.height], ...tiles.flatMap(({ box }) => cornersOf(box))]);
-  const origin = [MARGIN, 30];
+  const origin: Vector2 = [MARGIN, 30];
   const factor = Math.min((page.width - 2 * MARGIN) / reach.right, (page.height - 30 - MARGIN) / reach.bottom);
   const marks = tiles.flatMap(({ name, box }) => {
     const small = boundsOf(cornersOf(box).map((corner) => add(origin, scale(corner, factor))));
@@ -127,15 +127,10 @@ function overview(sheet: Sheet, { page, tiles, overlap }: Tiling): Page {
   return { ...page, marks, view: { shapes: sheet.shapes, origin, factor, clip: boxAt([0, 0], page) } };
 }
 
-function registration(at: Vector): Shape[] {
+function registration(at: Vector2): Shape[] {
   const pen = { stroke: INK.black, width: 0.15 };
-  return [
-    circle('frame', at, 1.6, pen),
-    ...[
-      [2.5, 0],
-      [0, 2.5],
-    ].map((arm) => path('frame', [add(at, arm), add(at, scale(arm, -1))], pen)),
-  ];
+  const stroke = (arm: Vector2): Shape => path('frame', [add(at, arm), add(at, scale(arm, -1))], pen);
+  return [circle('frame', at, 1.6, pen), stroke([2.5, 0]), stroke([0, 2.5])];
 }
 
 export function pagesOf(sheet: Sheet, tiling: Tiling): Page[] {

@@ -3,7 +3,7 @@ import { layOutFlat, type Formboard } from '../../drawing/formboard';
 import { spanningTrees, type Link } from '../../drawing/spanning-tree';
 import { boundsOf } from '../../geometry/bounds';
 import type { Polyline } from '../../geometry/polyline';
-import { add, type Vector } from '../../geometry/vector';
+import { add, type Vector2 } from '../../geometry/vector';
 import { minBy, sum } from '../../lists';
 import { crossingsOf } from '../occupied-space';
 import { sizeOf, type Size } from '../sheet';
@@ -53,7 +53,7 @@ export function arrange({ links, rooms, board }: Plan): Formboard {
   const [short, long] = board
     ? [board.width, board.height].sort((a, b) => a - b).map((side) => side - 2 * EDGE_MM)
     : [];
-  const points: Vector[] = [];
+  const points: Vector2[] = [];
   const lines: Polyline[] = [];
   let [x, top, bottom, rowWidth] = [0, 0, 0, long ?? 0];
   let left = sum(rigs.map(lengthOf));
@@ -69,10 +69,12 @@ export function arrange({ links, rooms, board }: Plan): Formboard {
     const { width, height } = sizeOf(box);
     rowWidth ||= Math.max(width, 1000);
     if (x > 0 && x + width > rowWidth) [x, top] = [0, bottom + BETWEEN_PIECES_MM];
-    const shift = [x - box.left, top - box.top];
+    const shift: Vector2 = [x - box.left, top - box.top];
     [x, bottom] = [x + width + BETWEEN_PIECES_MM, Math.max(bottom, top + height)];
-    const onBoard = (point: Vector): Vector =>
-      board && board.height > board.width ? [...add(point, shift)].reverse() : add(point, shift);
+    const onBoard = (point: Vector2): Vector2 => {
+      const [along, across] = add(point, shift);
+      return board && board.height > board.width ? [across, along] : [along, across];
+    };
     for (const [vertex, point] of courses.points) points[vertex] = onBoard(point);
     for (const [{ link, from }, line] of courses.lines)
       lines[link] = (links[link]!.a === from ? line : [...line].reverse()).map(onBoard);

@@ -71,7 +71,7 @@ export function rigsOf(
           parent: i > 0 ? rig.sticks.length - 1 : stickAt.get(from)!,
           end: rig.sticks.length + 1,
           length: length / count + (i === count - 1 ? roomAt(to) : 0),
-          heading: Math.round(Math.atan2(dy!, dx!) / RADIANS),
+          heading: Math.round(Math.atan2(dy, dx) / RADIANS),
           goesStraightOn: i > 0 || isStraight,
         });
       }

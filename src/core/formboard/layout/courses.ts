@@ -1,7 +1,7 @@
 // From a rig's headings to lines of exactly the links' lengths, with rounded bends and closed loops.
 import { bow } from '../../drawing/formboard';
 import { polylineLength, type Polyline } from '../../geometry/polyline';
-import { add, distance, mix, scale, subtract, unit, type Vector } from '../../geometry/vector';
+import { add, distance, mix, scale, subtract, unit, type Vector2 } from '../../geometry/vector';
 import { RADIANS, turnBetween, type Limb, type Rig } from './branch-skeleton';
 
 const BEND_RADIUS_MM = 30;
@@ -9,7 +9,7 @@ const BEND_RADIUS_MM = 30;
 /** From the origin. A bend takes its arc out of the sticks beside it. */
 function courseOf({ first, count, length }: Limb, headings: Int32Array, keepsJoints: boolean): Polyline {
   const stick = length / count;
-  const points: Vector[] = [[0, 0]];
+  const points: Vector2[] = [[0, 0]];
   const go = (heading: number, far: number): void =>
     void points.push(add(points.at(-1)!, [far * Math.cos(heading * RADIANS), far * Math.sin(heading * RADIANS)]));
   let ahead = 0;
@@ -28,7 +28,7 @@ function courseOf({ first, count, length }: Limb, headings: Int32Array, keepsJoi
 }
 
 /** Drags the line's ends to `from` and `to` in turn, each leg keeping its length. A plain arc where that does not settle. */
-function spanned(course: Polyline, from: Vector, to: Vector, length: number): Polyline {
+function spanned(course: Polyline, from: Vector2, to: Vector2, length: number): Polyline {
   const points = course.map((point) => add(point, from));
   const legs = course.slice(1).map((point, i) => distance(point, course[i]!));
   // Sharing the gap out first leaves no kink at the end.
@@ -48,7 +48,7 @@ function spanned(course: Polyline, from: Vector, to: Vector, length: number): Po
 }
 
 export interface Courses {
-  points: Map<number, Vector>;
+  points: Map<number, Vector2>;
   /** From the limb's `from` to its `to`. */
   lines: Map<Limb, Polyline>;
 }
@@ -65,7 +65,7 @@ export function coursesOf({ root, limbs }: Rig, headings: Int32Array): Courses {
       a = stemTo.get(a!.from);
     }
   }
-  const points = new Map<number, Vector>([[root, [0, 0]]]);
+  const points = new Map<number, Vector2>([[root, [0, 0]]]);
   const place = (factor: number): void => {
     for (const limb of stems)
       points.set(

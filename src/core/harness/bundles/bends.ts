@@ -1,7 +1,7 @@
 // Where a segment bends tighter than a wire in it may.
 import { memoInWorkspace } from '../../cache';
 import { polylineLength } from '../../geometry/polyline';
-import { distance, type Vector } from '../../geometry/vector';
+import { distance, type Vector3 } from '../../geometry/vector';
 import { minBy } from '../../lists';
 import { type Workspace } from '../../package/workspace';
 import { courseOf } from '../geometry/course-3d';
@@ -17,7 +17,7 @@ export interface TightBend {
   segment: Segment;
   /** From the start node. */
   offsetMm: number;
-  point: Vector;
+  point: Vector3;
   radiusMm: number;
   /** The stiffest there, and the smallest radius that it allows. */
   cable: Cable;

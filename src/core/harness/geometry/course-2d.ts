@@ -1,15 +1,26 @@
 // The course of a segment on the file's own 2D drawing: straight legs and arcs through control points.
-import { add, cross, distance, mix, scale, subtract, unit, type Vector } from '../../geometry/vector';
+import {
+  add,
+  cross,
+  distance,
+  fromAngle,
+  mix,
+  perpendicular,
+  scale,
+  subtract,
+  unit,
+  type Vector2,
+} from '../../geometry/vector';
 import { pairs } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
 import type { Vec } from '../../model/vec';
-import { coordinatesOf, mmPerCoordinate, pointOf } from '../topology/geometry-elements';
+import { coordinates2dOf, mmPerCoordinate, point2dOf } from '../topology/geometry-elements';
 
 export interface Leg {
   length: number;
   isArc: boolean;
-  at(t: number): { point: Vector; direction: Vector };
+  at(t: number): { point: Vector2; direction: Vector2 };
   /** The PathSegment that it lies in, or before where it only bridges a gap. */
   path: number;
   /** How many of that PathSegment's control points come before it; 0 for a bridge. */
@@ -18,7 +29,7 @@ export interface Leg {
 
 type Shape = Pick<Leg, 'length' | 'isArc' | 'at'>;
 
-function line(a: Vector, b: Vector): Shape {
+function line(a: Vector2, b: Vector2): Shape {
   return {
     length: distance(a, b),
     isArc: false,
@@ -27,39 +38,39 @@ function line(a: Vector, b: Vector): Shape {
 }
 
 /** The shorter arc from `a` to `b`; `turn` is 1 for a left turn and -1 for a right one. */
-function arc(a: Vector, b: Vector, radius: number, turn: number): Shape {
+function arc(a: Vector2, b: Vector2, radius: number, turn: number): Shape {
   const half = distance(a, b) / 2;
   const r = Math.max(radius, half);
-  const [x, y] = unit(subtract(b, a)) as [number, number];
-  const centre = add(mix(a, b, 0.5), scale([-y, x], turn * Math.sqrt(r * r - half * half)));
-  const from = Math.atan2(a[1]! - centre[1]!, a[0]! - centre[0]!);
+  const sideways = perpendicular(unit(subtract(b, a)));
+  const centre = add(mix(a, b, 0.5), scale(sideways, turn * Math.sqrt(r * r - half * half)));
+  const from = Math.atan2(a[1] - centre[1], a[0] - centre[0]);
   const sweep = 2 * Math.asin(half / r);
   const at: Leg['at'] = (t) => {
-    const [cos, sin] = [Math.cos(from + turn * sweep * t), Math.sin(from + turn * sweep * t)];
-    return { point: add(centre, scale([cos, sin], r)), direction: scale([-sin, cos], turn) };
+    const outwards = fromAngle(from + turn * sweep * t);
+    return { point: add(centre, scale(outwards, r)), direction: scale(perpendicular(outwards), turn) };
   };
   return { length: r * sweep, isArc: true, at };
 }
 
 /** Undefined where a point is missing. Coordinates are those of the building block. */
 export function legsOf(geometry: Vec<V.GeometrySegment2D>): Leg[] | undefined {
-  const [start, end] = [pointOf(geometry.ref('StartNode')), pointOf(geometry.ref('EndNode'))];
+  const [start, end] = [point2dOf(geometry.ref('StartNode')), point2dOf(geometry.ref('EndNode'))];
   if (!start || !end) return undefined;
   const legs: Leg[] = [];
   let at = start;
-  const go = (to: Vector, path: number, pointsBefore: number, shape = line(at, to)): void => {
+  const go = (to: Vector2, path: number, pointsBefore: number, shape = line(at, to)): void => {
     if (distance(at, to) > 1e-9) legs.push({ ...shape, path, pointsBefore });
     at = to;
   };
   const paths = geometry.children('PathSegment');
   for (const [index, path] of paths.entries()) {
-    const points = path.refs('ControlPoint').map(coordinatesOf);
+    const points = path.refs('ControlPoint').map(coordinates2dOf);
     if (!points.every((point) => point !== undefined)) return undefined;
     if (points[0]) go(points[0], index, 0);
     const radius = (lengthMm(path.child('CurveRadius')) ?? 0) / (mmPerCoordinate(geometry) ?? 1);
     const chords = pairs(points).map(([a, b]) => subtract(b, a));
     // Two points leave the side open; the way in decides it.
-    const wayIn = legs.at(-1)?.at(1).direction ?? coordinatesOf(geometry.child('StartVector')) ?? [0, 0];
+    const wayIn = legs.at(-1)?.at(1).direction ?? coordinates2dOf(geometry.child('StartVector')) ?? [0, 0];
     const turns = [...pairs(chords), [wayIn, chords[0] ?? wayIn] as const].map(([a, b]) => cross(unit(a), unit(b)));
     const turn = Math.sign(turns.find((value) => Math.abs(value) > 1e-9) ?? 1);
     pairs(points).forEach(([a, b], i) => go(b, index, i + 1, radius > 0 ? arc(a, b, radius, turn) : undefined));

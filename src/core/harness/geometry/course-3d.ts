@@ -4,7 +4,7 @@ import { centreLine, curveByTangents } from '../../geometry/centre-line';
 import { unweighted, weighted, type Nurbs } from '../../geometry/nurbs';
 import type { Polyline } from '../../geometry/polyline';
 import { trace } from '../../geometry/tracing';
-import { distance, norm, subtract, type Vector } from '../../geometry/vector';
+import { distance, is3d, norm, subtract, type Vector3 } from '../../geometry/vector';
 import { present } from '../../lists';
 import { tidy } from '../../model/units';
 import { ofClass } from '../../model/vec';
@@ -20,7 +20,7 @@ const MEETS_MM = 0.1;
 
 export interface Course {
   /** In mm and the vehicle's axes, from exactly the segment's start node to exactly its end node. */
-  line: Polyline;
+  line: Polyline<Vector3>;
   /** The bend radius in mm at each point of the line: infinite where it is straight, 0 in a corner. */
   radii: readonly number[];
   lengthMm: number;
@@ -31,10 +31,10 @@ export interface Course {
 }
 
 interface Source {
-  start: Vector;
-  end: Vector;
+  start: Vector3;
+  end: Vector3;
   curves: Nurbs[];
-  implied?: { out: Vector; into: Vector; lengthMm: number | undefined };
+  implied?: { out: Vector3; into: Vector3; lengthMm: number | undefined };
   isBackwards: boolean;
 }
 
@@ -61,11 +61,11 @@ function sourceOf(segment: Segment): Source | undefined {
   ];
   const curves = (curvesOf(geometry) ?? []).map(({ nurbs }) => ({
     ...nurbs,
-    points: nurbs.points.map((point) => weighted(toSpace(unweighted(point)), point.at(-1))),
+    points: nurbs.points.map((point) => weighted(toSpace(unweighted(point) as Vector3), point.at(-1))),
   }));
-  const tangent = (field: 'StartVector' | 'EndVector'): Vector => {
+  const tangent = (field: 'StartVector' | 'EndVector'): Vector3 => {
     const stated = coordinatesOf(geometry.child(field));
-    return stated?.length === 3 && norm(stated) > 0 ? turn(stated) : subtract(end, start);
+    return stated && is3d(stated) && norm(stated) > 0 ? turn(stated) : subtract(end, start);
   };
   const implied =
     curves.length > 0
@@ -85,13 +85,13 @@ function traced({ start, end, curves: stated, implied, isBackwards }: Source): C
   if (after > MEETS_MM) stations.push({ point: end, radius: Infinity });
   [stations[0]!.point, stations.at(-1)!.point] = [start, end];
   if (isBackwards) stations.reverse();
-  const bridges = [before, after].map((gap) => (gap > MEETS_MM ? gap : 0));
+  const bridgeOver = (gap: number): number => (gap > MEETS_MM ? gap : 0);
   return {
     line: stations.map(({ point }) => point),
     radii: stations.map(({ radius }) => radius),
-    lengthMm: tidy(Math.max(centre.length + bridges[0]! + bridges[1]!, distance(start, end)), 6),
+    lengthMm: tidy(Math.max(centre.length + bridgeOver(before) + bridgeOver(after), distance(start, end)), 6),
     isImplied: !!implied,
-    gapMm: Math.max(...bridges),
+    gapMm: bridgeOver(Math.max(before, after)),
   };
 }
 

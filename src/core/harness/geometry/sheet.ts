@@ -1,25 +1,27 @@
 // The sheet that a file's 2D building blocks are positioned on: millimetres, with y upwards.
 import { memoByElement } from '../../cache';
-import { add, scale, subtract, type Vector } from '../../geometry/vector';
+import { add, scale, subtract, type Vector2 } from '../../geometry/vector';
 import type * as V from '../../model/classes.generated';
 import { mmPer } from '../../model/units';
 import { ofClass, type Vec } from '../../model/vec';
-import { coordinatesOf, geometryNodesOf, pointOf } from '../topology/geometry-elements';
+import { coordinates2dOf, geometryNodesOf, point2dOf } from '../topology/geometry-elements';
 import type { Node } from '../topology/topology';
 
 export interface Sheet {
   /** Its bounding box then decides where it lies, and must not change. */
   isPositioned: boolean;
-  toSheet(point: Vector): Vector;
-  fromSheet(point: Vector): Vector;
+  toSheet(point: Vector2): Vector2;
+  fromSheet(point: Vector2): Vector2;
 }
 
 export const sheetOf = memoByElement((element: Vec<unknown>): Sheet => {
   const block = element.as('BuildingBlockSpecification2D');
   const positioning = block?.usedBy('BuildingBlockPositioning2D', 'Referenced2DBuildingBlock')[0];
-  const centre = coordinatesOf(positioning?.child('CenterPoint'));
+  const centre = coordinates2dOf(positioning?.child('CenterPoint'));
   const box = block?.child('BoundingBox');
-  const shift = centre ? add(centre, scale([box?.number('Width') ?? 0, box?.number('Height') ?? 0], -0.5)) : [0, 0];
+  const shift: Vector2 = centre
+    ? add(centre, scale([box?.number('Width') ?? 0, box?.number('Height') ?? 0], -0.5))
+    : [0, 0];
   const factor = mmPer(block?.ref('BaseUnit')) ?? 1;
   return {
     isPositioned: !!centre,
@@ -30,10 +32,10 @@ export const sheetOf = memoByElement((element: Vec<unknown>): Sheet => {
 
 /** Where a node is in several drawings, the first is the one that is shown and edited. */
 export const sheetNodeOf = memoByElement((node: Node): Vec<V.GeometryNode2D> | undefined =>
-  ofClass(geometryNodesOf(node), 'GeometryNode2D').find(pointOf),
+  ofClass(geometryNodesOf(node), 'GeometryNode2D').find(point2dOf),
 );
 
-export function sheetPointOf(node: Node): Vector | undefined {
+export function sheetPointOf(node: Node): Vector2 | undefined {
   const drawn = sheetNodeOf(node);
-  return drawn && sheetOf(drawn.parent!).toSheet(pointOf(drawn)!);
+  return drawn && sheetOf(drawn.parent!).toSheet(point2dOf(drawn)!);
 }

@@ -1,6 +1,6 @@
 // The space that a file's 3D building blocks are positioned in: millimetres, in the vehicle's axes.
 import { memoByElement } from '../../cache';
-import { add, dot, scale, type Vector } from '../../geometry/vector';
+import { add, dot, is3d, scale, type Vector3 } from '../../geometry/vector';
 import { minBy } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { mmPer } from '../../model/units';
@@ -13,8 +13,8 @@ export interface Space {
   rank: number;
   /** How often the block is positioned at that rank, such as once for each variant. The first is shown. */
   positions: number;
-  toSpace(point: Vector): Vector;
-  turn(direction: Vector): Vector;
+  toSpace(point: Vector3): Vector3;
+  turn(direction: Vector3): Vector3;
 }
 
 const ROWS = [
@@ -25,8 +25,9 @@ const ROWS = [
 
 /** What the matrix leaves out is as in the identity. */
 export function turnOf(transformation: Vec<V.Transformation3D> | undefined): Space['turn'] {
-  const rows = ROWS.map((row, i) => row.map((field, j) => transformation?.number(field) ?? Number(i === j)));
-  return (direction) => rows.map((row) => dot(row, direction));
+  const row = (i: 0 | 1 | 2): number[] => ROWS[i].map((field, j) => transformation?.number(field) ?? Number(i === j));
+  const [x, y, z] = [row(0), row(1), row(2)];
+  return (direction) => [dot(x, direction), dot(y, direction), dot(z, direction)];
 }
 
 const rankOf = (positioning: Vec<V.BuildingBlockPositioning3D> | undefined): number =>
@@ -49,7 +50,10 @@ export const spaceOf = memoByElement((element: Vec<unknown>): Space | undefined 
   const transformation = positioning?.child('Positioning');
   const origin = transformation?.ref('Origin')?.as('CartesianPoint3D');
   // The origin may be a point of another block, and is then in that block's unit.
-  const shift = scale(coordinatesOf(origin) ?? [0, 0, 0], (origin && mmPerCoordinate(origin)) ?? factor);
+  const shift = scale<Vector3>(
+    (coordinatesOf(origin) as Vector3 | undefined) ?? [0, 0, 0],
+    (origin && mmPerCoordinate(origin)) ?? factor,
+  );
   const turn = turnOf(transformation);
   return { rank, positions, turn, toSpace: (point) => add(turn(scale(point, factor)), shift) };
 });
@@ -63,12 +67,12 @@ export function shownInSpace<E extends Vec<unknown>>(elements: readonly E[]): E 
 }
 
 /** In the coordinates of its building block. */
-export function solidPointOf(node: Vec<unknown> | undefined): Vector | undefined {
+export function solidPointOf(node: Vec<unknown> | undefined): Vector3 | undefined {
   const point = pointOf(node);
-  return point?.length === 3 ? point : undefined;
+  return point && is3d(point) ? point : undefined;
 }
 
-export function spacePointOf(node: Node): Vector | undefined {
+export function spacePointOf(node: Node): Vector3 | undefined {
   const shown = shownInSpace(ofClass(geometryNodesOf(node), 'GeometryNode3D').filter(solidPointOf));
   return shown && spaceOf(shown.parent!)!.toSpace(solidPointOf(shown)!);
 }

@@ -1,5 +1,5 @@
 // What the 2D and 3D geometry of a segment have in common.
-import type { Vector } from '../../geometry/vector';
+import type { Vector, Vector2 } from '../../geometry/vector';
 import type * as V from '../../model/classes.generated';
 import { mmPer } from '../../model/units';
 import type { Vec } from '../../model/vec';
@@ -20,6 +20,11 @@ export function coordinatesOf(element: Vec<unknown> | undefined): Vector | undef
 export function pointOf(node: Vec<unknown> | undefined): Vector | undefined {
   return coordinatesOf((node as GeometryNode | undefined)?.ref('CartesianPoint'));
 }
+
+export const coordinates2dOf = coordinatesOf as (
+  element: Vec<V.CartesianPoint2D> | Vec<V.CartesianVector2D> | undefined,
+) => Vector2 | undefined;
+export const point2dOf = pointOf as (node: Vec<V.GeometryNode2D> | undefined) => Vector2 | undefined;
 
 export function blockOf(element: Vec<unknown>): BuildingBlock {
   return element.parent as BuildingBlock;

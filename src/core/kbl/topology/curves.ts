@@ -1,19 +1,20 @@
 import { centreLine } from '../../geometry/centre-line';
 import { chainCurves, uniformReadings, type Reading } from '../../geometry/curve-chain';
 import { weighted } from '../../geometry/nurbs';
-import type { Vector } from '../../geometry/vector';
+import type { Vector3 } from '../../geometry/vector';
 import { parseNumber } from '../../model/numbers';
 import type { Conversion } from '../conversion';
 import type { Kbl } from '../source/source';
 import { millimetresOf } from '../values';
 
 /** A point with two coordinates lies at z = 0. Takes nothing. */
-export function placeOf(point: Kbl | undefined): Vector | undefined {
+export function placeOf(point: Kbl | undefined): Vector3 | undefined {
   const values = point?.children('Coordinates').map((each) => parseNumber(each.content)) ?? [];
-  return values.length < 2 || values.includes(undefined) ? undefined : [values[0]!, values[1]!, values[2] ?? 0];
+  const [x, y, z = 0] = values;
+  return x === undefined || y === undefined || values.includes(undefined) ? undefined : [x, y, z];
 }
 
-export function endPlacesOf(segment: Kbl): [Vector, Vector] | undefined {
+export function endPlacesOf(segment: Kbl): [Vector3, Vector3] | undefined {
   const [start, end] = ['Start_node', 'End_node'].map((field) =>
     placeOf(segment.peekRef(field)?.peekRef('Cartesian_point')),
   );

@@ -2,7 +2,7 @@
 import { draft, type Draft } from '../../document/draft';
 import { boundsOf } from '../../geometry/bounds';
 import { domainOf, pointAt, spansOf, tangentAt } from '../../geometry/nurbs';
-import { subtract, unit, type Vector } from '../../geometry/vector';
+import { cross3, subtract, unit, type Vector, type Vector3 } from '../../geometry/vector';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { tidy } from '../../model/units';
@@ -16,6 +16,7 @@ const STEPS_PER_SPAN = 16;
 const pointId = (point: Kbl | undefined): string | undefined => point && `CartesianPoint_${point.key}`;
 const flat = ([X, Y]: Vector) => ({ X, Y });
 const solid = ([X, Y, Z = 0]: Vector) => ({ X, Y, Z });
+const inSpace = ([x, y, z = 0]: Vector): Vector3 => [x, y, z];
 
 /** What a 2D and a 3D geometry segment have in common. VEC requires the tangents that KBL may leave out. */
 function segmentValues(c: Conversion, segment: Kbl) {
@@ -97,15 +98,11 @@ function geometry3d(c: Conversion): Draft<V.Specification>[] {
       return draft('GeometrySegment3D', { ...values, ...vectors, Curve: curves.map(nurbsOf) }, id);
     }),
     PlacedElementViewItem3D: viewItemsOf(c).map(({ values, u, v, plane }) => {
-      const [a, b] = [solid(u), solid(v)];
-      const w = {
-        A13: tidy(a.Y! * b.Z - a.Z * b.Y!),
-        A23: tidy(a.Z * b.X! - a.X! * b.Z),
-        A33: tidy(a.X! * b.Y! - a.Y! * b.X!),
-      };
+      const [a, b] = [inSpace(u), inSpace(v)];
+      const [A13, A23, A33] = cross3(a, b).map((value) => tidy(value));
       return draft('OccurrenceOrUsageViewItem3D', {
         ...values,
-        Orientation: draft('Transformation3D', { ...plane, A31: a.Z, A32: b.Z, ...w }),
+        Orientation: draft('Transformation3D', { ...plane, A31: a[2], A32: b[2], A13, A23, A33 }),
       });
     }),
   };

@@ -6,7 +6,7 @@ import { numberedName } from '../../../core/commands/naming';
 import { flipped } from '../../../core/drawing/file-layout';
 import { poseOf } from '../../../core/drawing/layout';
 import { polylineLength } from '../../../core/geometry/polyline';
-import { add, distance, scale, subtract, type Vector } from '../../../core/geometry/vector';
+import { add, distance, fromAngle, mapVector, scale, subtract, type Vector2 } from '../../../core/geometry/vector';
 import { samePosition, type Position } from '../../../core/harness/topology/positions';
 import { segmentsAt } from '../../../core/harness/topology/topology';
 import { sum } from '../../../core/lists';
@@ -22,14 +22,14 @@ import { useTool } from './tool';
 
 const ANGLE_STEP = Math.PI / 12;
 /** Where a harness starts that is begun by keyboard. */
-const FIRST_POINT = [100, 300];
+const FIRST_POINT: Vector2 = [100, 300];
 
 export const useDrawTool = defineStore('drawTool', () => {
   const [document, drawing] = [useDocument(), useDrawing()];
   /** Without a pick, its node does not exist yet. `heading` is the angle of the segment that was drawn to it. */
-  const start = shallowRef<{ point: Vector; pick?: Pick; heading?: number }>();
+  const start = shallowRef<{ point: Vector2; pick?: Pick; heading?: number }>();
   /** In the layout's units. */
-  const cursor = shallowRef<Vector>();
+  const cursor = shallowRef<Vector2>();
 
   /** A file's drawing need not be full size. */
   const drawnPerMm = computed(() => {
@@ -47,11 +47,11 @@ export const useDrawTool = defineStore('drawTool', () => {
     const aim = (to && poseOf(drawing.scene!.layout, to.position)?.point) ?? cursor.value ?? from;
     const lengthMm = typedMm ?? Math.round(distance(from, aim) / drawnPerMm.value / 5) * 5;
     const [x, y] = subtract(aim, from);
-    const pointed = Math.round(Math.atan2(y!, x!) / ANGLE_STEP) * ANGLE_STEP;
+    const pointed = Math.round(Math.atan2(y, x) / ANGLE_STEP) * ANGLE_STEP;
     const goesOn = heading !== undefined && (!cursor.value || Math.cos(pointed - heading) < -0.9);
     const angle = goesOn ? heading : pointed;
-    const free = add(from, scale([Math.cos(angle), Math.sin(angle)], lengthMm * drawnPerMm.value));
-    return { from, to, point: to ? aim : free.map((value) => tidy(value, 6)), lengthMm, angle };
+    const free = add(from, scale(fromAngle(angle), lengthMm * drawnPerMm.value));
+    return { from, to, point: to ? aim : mapVector(free, (value) => tidy(value, 6)), lengthMm, angle };
   }
 
   const next = computed(() => start.value && segmentTo(useTool().pick, parseMeasure(useTool().typed)));

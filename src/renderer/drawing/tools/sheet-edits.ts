@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import type { Command } from '../../../core/commands';
 import { flipped } from '../../../core/drawing/file-layout';
-import { add, type Vector } from '../../../core/geometry/vector';
+import { add, type Vector2 } from '../../../core/geometry/vector';
 import { sheetNodeOf } from '../../../core/harness/geometry/sheet';
 import type { Node } from '../../../core/harness/topology/topology';
 import { useMessages } from '../../app/messages';
@@ -38,7 +38,7 @@ export const useSheetEdits = defineStore('sheetEdits', () => {
     });
   }
 
-  function move(nodes: readonly Node[], by: Vector): void {
+  function move(nodes: readonly Node[], by: Vector2): void {
     const { points } = drawing.sceneNow().layout;
     const moves = nodes.map((node) => ({ node: node.id, point: flipped(add(points.get(node)!, by)) }));
     run('Move on drawing', [{ op: 'arrange', nodes: moves, member: document.memberOf(drawing.topology!) }]);

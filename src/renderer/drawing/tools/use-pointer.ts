@@ -5,7 +5,7 @@ import { poseOf } from '../../../core/drawing/layout';
 import { pickElement, pickMark, pickNode, pickPosition, pickWithin } from '../../../core/drawing/picking';
 import type { Scene } from '../../../core/drawing/scene';
 import { polylineLength } from '../../../core/geometry/polyline';
-import { add, distance, scale, subtract, type Vector } from '../../../core/geometry/vector';
+import { add, distance, scale, subtract, type Vector2 } from '../../../core/geometry/vector';
 import { readSplice, type Splice } from '../../../core/harness/splices/splices';
 import { countsFromEnd } from '../../../core/harness/topology/positions';
 import { endsOf, extentOf, type Node } from '../../../core/harness/topology/topology';
@@ -28,8 +28,8 @@ const [CLICK_SLACK, TOOL_REACH, SNAP] = [4, 40, 9];
 
 /** Nodes being dragged, or without them a selection box. In the layout's units. */
 export interface Gesture {
-  from: Vector;
-  to: Vector;
+  from: Vector2;
+  to: Vector2;
   nodes?: Node[];
 }
 
@@ -40,28 +40,28 @@ interface Grip {
   nodes?: Node[];
   isBox?: boolean;
   /** Where the pressed part is drawn. */
-  centre?: Vector;
+  centre?: Vector2;
 }
 
 /** Only what is `shown` can be pointed at. */
 export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, shown: Ref<Scene | undefined>) {
   const [drawing, selection, tool] = [useDrawing(), useSelection(), useTool()];
   /** In the drawing's pixels; undefined while the pointer is elsewhere. */
-  const pointer = shallowRef<Vector>();
+  const pointer = shallowRef<Vector2>();
   const gesture = shallowRef<Gesture>();
-  let press: (Grip & { at: Vector; hasMoved: boolean }) | undefined;
+  let press: (Grip & { at: Vector2; hasMoved: boolean }) | undefined;
 
-  function track(event: PointerEvent): Vector {
+  function track(event: PointerEvent): Vector2 {
     const { left, top } = (event.currentTarget as HTMLElement).getBoundingClientRect();
     return (pointer.value = [event.clientX - left, event.clientY - top]);
   }
-  const inLayout = (at: Vector): Vector => scale(subtract(at, view.value.pan), 1 / view.value.zoom);
-  const elementAt = (at: Vector) => pickElement(shown.value!, inLayout(at), view.value);
-  const isNear = (point: Vector, at: Vector): boolean => distance(toScreen(view.value, point), at) <= SNAP;
+  const inLayout = (at: Vector2): Vector2 => scale(subtract(at, view.value.pan), 1 / view.value.zoom);
+  const elementAt = (at: Vector2) => pickElement(shown.value!, inLayout(at), view.value);
+  const isNear = (point: Vector2, at: Vector2): boolean => distance(toScreen(view.value, point), at) <= SNAP;
   const isPointing = (): boolean =>
     !!(tool.dragged ?? tool.slid) || !['select', 'wire', 'mandatory'].includes(tool.tool);
 
-  function gripAt(at: Vector, isShifted: boolean): Grip {
+  function gripAt(at: Vector2, isShifted: boolean): Grip {
     const scene = shown.value!;
     if (tool.tool !== 'select') return {};
     if (isShifted) return { isBox: true };
@@ -83,7 +83,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, s
   }
 
   /** A dimension or a measure holds on to a part's symbol, or to an end of a protection. */
-  function anchorAt(at: Vector): Pick | undefined {
+  function anchorAt(at: Vector2): Pick | undefined {
     const scene = shown.value!;
     const mark = pickMark(scene, inLayout(at), view.value);
     const part = mark?.element.as('OccurrenceOrUsage');
@@ -95,7 +95,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, s
     return end && pickOfLocation(end);
   }
 
-  function pointTool(at: Vector): void {
+  function pointTool(at: Vector2): void {
     const scene = shown.value!;
     // What is dragged keeps its place under the pointer, wherever it was grabbed.
     const centre = (tool.dragged ?? tool.slid) && press?.centre;
@@ -120,7 +120,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, s
     if (slide) tool.fromEnd = countsFromEnd(slide.location);
   }
 
-  function click(at: Vector, isShifted: boolean): void {
+  function click(at: Vector2, isShifted: boolean): void {
     const element = elementAt(at);
     const part = element?.as('OccurrenceOrUsage');
     const segment = pickPosition(drawing.scene!, inLayout(at), view.value, 2 * SNAP)?.segment;

@@ -4,7 +4,7 @@ import { besideHarness, lineOfWalk, type DimensionLine } from '../../../core/dra
 import { toScreen, type Viewport } from '../../../core/drawing/labels';
 import type { Scene } from '../../../core/drawing/scene';
 import { along, polylineLength, type Polyline } from '../../../core/geometry/polyline';
-import { add, scale, subtract, unit, type Vector } from '../../../core/geometry/vector';
+import { add, scale, subtract, unit, type Vector2 } from '../../../core/geometry/vector';
 import { endsOf } from '../../../core/harness/topology/topology';
 import { walkLengthMm, type Walk } from '../../../core/harness/topology/walks';
 import { mm } from '../../../core/wording';
@@ -20,19 +20,19 @@ type Context = CanvasRenderingContext2D;
 
 function stroke(context: Context, line: Polyline): void {
   context.beginPath();
-  for (const [x, y] of line) context.lineTo(x!, y!);
+  for (const [x, y] of line) context.lineTo(x, y);
   context.stroke();
 }
 
-function arrowhead(context: Context, tip: Vector, from: Vector): void {
-  const [x, y] = unit(subtract(from, tip)) as [number, number];
+function arrowhead(context: Context, tip: Vector2, from: Vector2): void {
+  const [x, y] = unit(subtract(from, tip));
   context.beginPath();
   for (const [u, v] of [
     [0, 0],
     [9, 2.4],
     [9, -2.4],
   ] as const)
-    context.lineTo(tip[0]! + u * x - v * y, tip[1]! + u * y + v * x);
+    context.lineTo(tip[0] + u * x - v * y, tip[1] + u * y + v * x);
   context.fill();
 }
 
@@ -43,9 +43,8 @@ function paintDimension(
   colour: string,
   paper: string,
 ): void {
-  const [onHarness, line] = [dimension.line, besideHarness(dimension, view)].map((each) =>
-    each.map((point) => toScreen(view, point)),
-  ) as [Vector[], Vector[]];
+  const onScreen = (points: Polyline): Polyline => points.map((point) => toScreen(view, point));
+  const [onHarness, line] = [onScreen(dimension.line), onScreen(besideHarness(dimension, view))];
   Object.assign(context, { strokeStyle: colour, fillStyle: colour, lineWidth: 0.9 });
   stroke(context, line);
   for (const [end, next] of [
@@ -60,10 +59,10 @@ function paintDimension(
   // In a crowded overview only what is wrong or in hand is written out.
   if (view.size < 0.6 && width > polylineLength(line) && dimension.holds && dimension.dimension) return;
   const { point, direction } = along(line, 0.5);
-  const [x, y] = scale(direction, direction[0]! < 1e-6 && (direction[0]! < -1e-6 || direction[1]! > 0) ? -1 : 1);
+  const [x, y] = scale(direction, direction[0] < 1e-6 && (direction[0] < -1e-6 || direction[1] > 0) ? -1 : 1);
   context.save();
-  context.translate(point[0]!, point[1]!);
-  context.rotate(Math.atan2(y!, x!));
+  context.translate(point[0], point[1]);
+  context.rotate(Math.atan2(y, x));
   Object.assign(context, { strokeStyle: paper, lineWidth: 3 });
   context.strokeText(dimension.text, 0, -4);
   context.fillText(dimension.text, 0, -4);
@@ -81,7 +80,7 @@ function rubberLines(scene: Scene, gesture: Gesture | undefined): Polyline[] {
   if (next) return [[next.from, next.point]];
   if (!gesture) return [];
   const { from, to, nodes } = gesture;
-  if (!nodes) return [[from, [to[0]!, from[1]!], to, [from[0]!, to[1]!], from]];
+  if (!nodes) return [[from, [to[0], from[1]], to, [from[0], to[1]], from]];
   return scene.bundles
     .filter(({ segment }) => endsOf(segment).some((end) => nodes.includes(end!)))
     .map(({ segment, line }) =>

@@ -6,6 +6,7 @@ import type { Side } from '../../../core/compare/pairing';
 import { changeMarkSteps } from '../../../core/drawing/change-marks';
 import type { Layout } from '../../../core/drawing/layout';
 import type { Scene } from '../../../core/drawing/scene';
+import type { Vector2, Vector3 } from '../../../core/geometry/vector';
 import type { Topology } from '../../../core/harness/topology/topology';
 import { sum } from '../../../core/lists';
 import type { Vec } from '../../../core/model/vec';
@@ -136,7 +137,9 @@ export const useCompare = defineStore('compare', () => {
       renew();
     },
     /** None where there are no marks. */
-    markSteps: (scene: Scene | undefined, layOut?: (topology: Topology) => Task<Layout>) =>
-      scene && shown() && changeMarkSteps(shown()!, side.value, scene, layOut),
+    markSteps: <P extends Vector2 | Vector3>(
+      scene: Scene<P> | undefined,
+      layOut: (topology: Topology) => Task<Layout<P>>,
+    ) => scene && shown() && changeMarkSteps(shown()!, side.value, scene, layOut),
   };
 });

@@ -8,7 +8,7 @@ import { imageUrl } from '../../drawing/symbol-images';
 
 function paintPath(context: CanvasRenderingContext2D, shape: Path, zoom: number): void {
   context.beginPath();
-  for (const [x, y] of shape.points) context.lineTo(x!, y!);
+  for (const [x, y] of shape.points) context.lineTo(x, y);
   if (shape.isClosed) context.closePath();
   if (shape.fill) {
     context.fillStyle = shape.fill;
@@ -60,7 +60,7 @@ export function paintingOf(sheet: Sheet, onLoad: () => void) {
       } else {
         context.fillStyle = shape.colour;
         context.font = `${shape.isBold ? 'bold ' : ''}${shape.size}px ${FONT}`;
-        context.fillText(shape.text, shape.at[0]!, shape.at[1]!, width);
+        context.fillText(shape.text, shape.at[0], shape.at[1], width);
       }
     }
     context.setLineDash([]);
