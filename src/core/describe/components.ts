@@ -16,16 +16,16 @@ import {
   links,
   onlyWith,
   type Block,
-  type Line,
+  type OutlineLine,
 } from './outline';
 
-/** Such as "Fuse 15 A". */
+/** The component's kind and rated current, such as "Fuse 15 A". */
 export function ratingOf(component: Component): string {
   return [kindWords(component), ...fieldTexts(component, 'IMax'), ...fieldTexts(component, 'IMaxTotal')].join(' ');
 }
 
-function levelLines(level: Vec<V.PinCurrentInformation> | Vec<V.PinVoltageInformation>): Line[] {
-  // VEC 1.1.1 calls the one timing "Time".
+function levelLines(level: Vec<V.PinCurrentInformation> | Vec<V.PinVoltageInformation>): OutlineLine[] {
+  // The subtree is searched because VEC 1.1.1 has its only timing in a field of another name, "Time".
   const timings = ofClass(level.subtree(), 'PinTiming').flatMap((timing) =>
     line(inWords(timing.text('Type')), fieldTexts(timing, 'Time')),
   );
@@ -33,19 +33,18 @@ function levelLines(level: Vec<V.PinCurrentInformation> | Vec<V.PinVoltageInform
   return [...line(inWords(fieldTexts(level, 'Type')[0]), value), ...indented(timings)];
 }
 
-function behaviourLines(behaviour: Vec<V.PinComponentBehavior>): Line[] {
-  const [signal, type] = [behaviour.ref('Signal'), behaviour.text('PinType')];
+function behaviourName(behaviour: Vec<V.PinComponentBehavior>): string {
+  const type = behaviour.text('PinType');
+  if (!type) return behaviour.text('Identification') ?? 'Behaviour';
+  return type === 'Optical' ? type : `${inWords(type)} load`;
+}
+
+function behaviourLines(behaviour: Vec<V.PinComponentBehavior>): OutlineLine[] {
+  const signal = behaviour.ref('Signal');
   return [
     ...line(
       undefined,
-      link(
-        behaviour,
-        type
-          ? type === 'Optical'
-            ? type
-            : `${inWords(type)} load`
-          : (behaviour.text('Identification') ?? 'Behaviour'),
-      ),
+      link(behaviour, behaviourName(behaviour)),
       signal && ['signal ', link(signal, signal.text('SignalName'))],
       inWords(behaviour.text('SignalDirection')),
       inWords(behaviour.text('ApplianceType')),
@@ -64,7 +63,7 @@ function behaviourLines(behaviour: Vec<V.PinComponentBehavior>): Line[] {
   ];
 }
 
-function pinLines(pin: Vec<V.PinComponent>): Line[] {
+function pinLines(pin: Vec<V.PinComponent>): OutlineLine[] {
   const [cavity, terminal] = [pin.ref('ReferencedCavity'), pin.ref('PinSpecification')];
   const slot = cavity?.closest('AbstractSlot')?.text('SlotNumber');
   const currents = (terminal?.children('CurrentInformation') ?? []).flatMap((each) => fieldTexts(each, 'CurrentRange'));
@@ -82,7 +81,7 @@ function pinLines(pin: Vec<V.PinComponent>): Line[] {
 }
 
 /** VEC 1.1 states which housings go together. */
-function compatibilityLines(housing: Vec<V.ConnectorHousingSpecification> | undefined): Line[] {
+function compatibilityLines(housing: Vec<V.ConnectorHousingSpecification> | undefined): OutlineLine[] {
   return (housing?.usedBy('CompatibilityStatement', 'ConnectorHousingSpecification') ?? []).flatMap((statement) =>
     line(
       statement.flag('HasCompatibility') ? 'Fits' : 'Does not fit',
@@ -120,7 +119,10 @@ export function ratingBlocks(component: Component): Block[] {
   );
 }
 
-/** Only the housing or the pin that `element` is, lies in or stands for. */
+/**
+ * Describes only the housing or pin that `element` is, lies in or refers to. For any other element, describes all
+ * housings.
+ */
 export function housingBlocks(component: Component, element: Vec<unknown>): Block[] {
   const pin = element.closest('PinComponent') ?? element.closest('PinComponentReference')?.ref('PinComponent');
   const housing =

@@ -7,7 +7,7 @@ import { present } from '../lists';
 import type { Workspace } from '../package/workspace';
 import { mm } from '../wording';
 
-/** What a reader of the sum should know, and its terms do not say. */
+/** Notes on a wire's cut length that its terms alone do not convey. */
 export function cutNotes(workspace: Workspace, wire: Wire): string[] {
   if (isCarried(wire))
     return ['It is cut with its cable, each end of which is as long as the core that reaches furthest.'];
@@ -21,12 +21,14 @@ export function cutNotes(workspace: Workspace, wire: Wire): string[] {
       `routing ${routings.indexOf(routing) + 1}`);
   const uncounted = outerEndsOf(wire).map((end, side) => {
     const term =
-      end && !ends[side]!.some(({ kind }) => kind === 'reception') ? receptionTerm(workspace, end) : undefined;
+      end && !ends[side]?.some(({ kind }) => kind === 'reception') ? receptionTerm(workspace, end) : undefined;
     return term && `Terminal "${term.part!.name}" states an add-on of ${mm(term.mm)}. In a cavity it is not counted.`;
   });
   const overallMm = cableCutOf(workspace, wire).cutMm;
   return present([
-    overallMm! > cutMm! ? `That is what this core needs. Its cable is cut to ${mm(overallMm)}.` : undefined,
+    overallMm !== undefined && cutMm !== undefined && overallMm > cutMm
+      ? `That is what this core needs. Its cable is cut to ${mm(overallMm)}.`
+      : undefined,
     routings.length > 1 && cutMm !== undefined
       ? `Of its ${routings.length} variant routings, ${variant} needs the longest wire.`
       : undefined,

@@ -10,7 +10,7 @@ export function documentBlocks(workspace: Workspace, document: Document): Block[
   );
   const related = [...document.refs('RelatedDocument'), ...document.usedBy('DocumentVersion', 'RelatedDocument')];
   const elsewhere = documentTwinsOf(workspace, document).filter(
-    (twin) => twin.file !== document.file && workspace.files.includes(twin.file),
+    (same) => same.file !== document.file && workspace.files.includes(same.file),
   );
   const instructed = document.usedBy('DocumentBasedInstruction', 'ReferencedDocument').map((each) => each.parent);
   return [
@@ -18,7 +18,7 @@ export function documentBlocks(workspace: Workspace, document: Document): Block[
       'Document',
       fieldLines(document, ['CreatingSystem', 'DataFormat', 'NumberOfSheets', 'ConfidentialityLevel']),
       line('Related', joined(unique(related).map(versioned), '; ')),
-      line('Also in', joined(elsewhere.map((twin) => link(twin, workspace.pathOf(twin.file))))),
+      line('Also in', joined(elsewhere.map((same) => link(same, workspace.pathOf(same.file))))),
     ),
     ...block(
       'Parts described',

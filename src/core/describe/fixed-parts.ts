@@ -3,28 +3,28 @@ import { specificationsOf } from '../harness/parts/master-data';
 import { partVersionOf } from '../harness/parts/parts';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
-import { block, fieldLines, line, link, links, type Block, type Line } from './outline';
+import { block, fieldLines, line, link, links, type Block, type OutlineLine } from './outline';
 
-const GROMMET = ['GrommetType', 'MountingType', 'HoleDiameter', 'PlateThickness', 'Hardness'];
+const GROMMET_FIELDS = ['GrommetType', 'MountingType', 'HoleDiameter', 'PlateThickness', 'Hardness'];
 
-function openingLines(label: string, opening: Vec<unknown>): Line[] {
-  // Later versions give a lead-through outlets, which name the points.
+function openingLines(label: string, opening: Vec<unknown>): OutlineLine[] {
+  // In later VEC versions a lead-through has outlets, and these name the placement points.
   const points = opening.subtree().flatMap((each) => each.refIds('PlacementPoint').map((id) => each.file.byId(id)));
   return line(label, link(opening), points.some(Boolean) && ['at point ', links(points)]);
 }
 
-/** For a part or a part number. A part usage shows the same as its requirements. */
+/** Describes an occurrence or a part number. A part usage shows these values among its requirements instead. */
 export function mountingBlocks(workspace: Workspace, element: Vec<unknown>): Block[] {
   const part = element.as('PartOccurrence');
   const version = part ? partVersionOf(part) : element.as('PartVersion');
   const all = specificationsOf(workspace, version, 'PartOrUsageRelatedSpecification');
-  // A stub and its master data may both have the specification; the fuller one speaks.
-  const fullest = (read: (each: (typeof all)[number]) => Line[] | undefined): Line[] | undefined =>
+  // A stub and its master data may both have the specification. The one that gives more lines is shown.
+  const fullest = (read: (each: (typeof all)[number]) => OutlineLine[] | undefined): OutlineLine[] | undefined =>
     all.map((each) => read(each) ?? []).sort((a, b) => b.length - a.length)[0];
   return block(
     'Mounting',
     fullest((each) => each.as('FixingSpecification') && fieldLines(each, ['NominalSize', 'Offset'])),
-    fullest((each) => each.as('GrommetSpecification') && fieldLines(each, GROMMET)),
+    fullest((each) => each.as('GrommetSpecification') && fieldLines(each, GROMMET_FIELDS)),
     fullest((each) =>
       each
         .as('GrommetSpecification')

@@ -15,22 +15,27 @@ import { ofClass, type Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { describedAs, joined, link, versioned, type Piece } from './outline';
 
+/** An instruction or a reference to a document: its text, and the file that goes with it. */
 export interface Reading extends Attachment {
   pieces: Piece[];
 }
 
-function documentReading(workspace: Workspace, document: Document | undefined, sheet?: Vec<unknown>): Reading {
+function describeDocument(workspace: Workspace, document: Document | undefined, sheet?: Vec<unknown>): Reading {
   if (!document) return { pieces: [], absence: 'The document that it refers to is not in the file.' };
   const pieces = joined([versioned(document), describedAs(document), sheet && ['see ', link(sheet)]], ' · ');
   return { pieces, ...fileOfDocument(workspace, document) };
 }
 
-function readingOf(workspace: Workspace, instruction: Vec<V.Instruction>): Reading {
+function describeInstruction(workspace: Workspace, instruction: Vec<V.Instruction>): Reading {
   const [byFile, byDocument] = [instruction.as('FileBasedInstruction'), instruction.as('DocumentBasedInstruction')];
   if (byFile)
     return { pieces: [], ...fileNamed(workspace, byFile.file, byFile.text('FileName'), byFile.text('Location')) };
   if (byDocument)
-    return documentReading(workspace, byDocument.ref('ReferencedDocument'), byDocument.ref('ReferencedSheetOrChapter'));
+    return describeDocument(
+      workspace,
+      byDocument.ref('ReferencedDocument'),
+      byDocument.ref('ReferencedSheetOrChapter'),
+    );
   return {
     pieces: present([localised(instruction.as('TextBasedInstruction')?.children('InstallationInstruction') ?? [])]),
   };
@@ -39,21 +44,21 @@ function readingOf(workspace: Workspace, instruction: Vec<V.Instruction>): Readi
 /** An element's own instructions, then those that its part number has for every use. */
 export function instructionsFor(workspace: Workspace, element: Vec<unknown>): Reading[] {
   const part = element.as('WireElementReference') ? partOf(element) : element.as('OccurrenceOrUsage');
-  const twins = samePartInOtherFiles(workspace, part ? partVersionOf(part) : element.as('PartVersion'));
-  const master = twins.find((twin) => twin.child('ProcessingInstruction'));
+  const sameParts = samePartInOtherFiles(workspace, part ? partVersionOf(part) : element.as('PartVersion'));
+  const master = sameParts.find((each) => each.child('ProcessingInstruction'));
   const owned = present<Vec<unknown>>([element.as('PartVersion') ? undefined : (part ?? element), master]).flatMap(
     (owner) => [...ownedBy(owner, 'InstallationInstruction'), ...ownedBy(owner, 'ProcessingInstruction')],
   );
   return ofClass([element, ...owned], 'Instruction')
-    .map((instruction) => readingOf(workspace, instruction))
+    .map((instruction) => describeInstruction(workspace, instruction))
     .filter(({ pieces, member, absence }) => pieces.length > 0 || !!member || !!absence);
 }
 
-/** The file that a document stands for, and the documents that an element refers to for more. */
+/** The file that a document stands for, and the external documents that an element refers to. */
 export function filesFor(workspace: Workspace, element: Vec<unknown>): Reading[] {
   const document = element.as('DocumentVersion');
   const own =
     document && specificationsIn(document).length === 0 ? [{ pieces: [], ...fileOfDocument(workspace, document) }] : [];
   const external = element.as('ExtendableElement')?.refs('ReferencedExternalDocuments') ?? [];
-  return [...own, ...external.map((each) => documentReading(workspace, each))];
+  return [...own, ...external.map((each) => describeDocument(workspace, each))];
 }

@@ -34,13 +34,13 @@ function list<T extends Vec<unknown>>(
   find: (workspace: Workspace) => T[],
   cellsOf: (element: T, workspace: Workspace) => ItemRow['cells'],
 ): ItemList {
-  function* rowSteps(workspace: Workspace): Task<ItemRow[]> {
+  function* rowsTask(workspace: Workspace): Task<ItemRow[]> {
     const leading: Vec<unknown> | undefined = leadingDocument(workspace);
     const rank = ({ element }: ItemRow): number => (element === leading ? 0 : 1);
     const rows = yield* mapTask(find(workspace), (element) => ({ element, cells: cellsOf(element, workspace) }));
     return yield* sortTask(rows, (a, b) => rank(a) - rank(b) || compareNames(a.cells[0] ?? '', b.cells[0] ?? ''));
   }
-  return { title, columns, count: (workspace) => find(workspace).length, rows: blocking(rowSteps), rowSteps };
+  return { title, columns, count: (workspace) => find(workspace).length, rows: blocking(rowsTask), rowSteps: rowsTask };
 }
 
 /** Each use of a component, and each component that is described but not used. */

@@ -16,12 +16,12 @@ import {
   links,
   versioned,
   type Block,
-  type Line,
+  type OutlineLine,
 } from './outline';
 
 type Item = Vec<V.ItemVersion>;
 
-/** The day as written, in the writer's time zone. */
+/** The date as written, which is in the writer's time zone. */
 const day = (dateTime: string | undefined): string | undefined => dateTime?.replace(/T.*/, '');
 
 function personText(person: Vec<V.Person> | undefined, before = ''): string | undefined {
@@ -30,7 +30,7 @@ function personText(person: Vec<V.Person> | undefined, before = ''): string | un
   return name ? before + name + (unit && ` (${unit})`) : undefined;
 }
 
-function approvalLines(approval: Vec<V.Approval>): Line[] {
+function approvalLines(approval: Vec<V.Approval>): OutlineLine[] {
   const scope = approval.texts('CompanyInScope').join(', ');
   const permissions = approval
     .children('Permission')
@@ -54,7 +54,7 @@ function approvalLines(approval: Vec<V.Approval>): Line[] {
   ];
 }
 
-function changeLines(change: Vec<V.ChangeDescription>): Line[] {
+function changeLines(change: Vec<V.ChangeDescription>): OutlineLine[] {
   const requests = change.texts('RelatedChangeRequest').join(', ');
   const name = present([change.text('Label'), change.text('Identification')]).join(', ') || 'Change';
   return [
@@ -71,51 +71,59 @@ function changeLines(change: Vec<V.ChangeDescription>): Line[] {
   ];
 }
 
-/** Those of this file first. The index holds none of these records, and its elements cannot be selected. */
-function itemTwins(workspace: Workspace, item: Item): Item[] {
+/**
+ * The same item in each file, the given one first. The package's index is left out, because it holds none of these
+ * records and its elements cannot be selected.
+ */
+function sameItemInAllFiles(workspace: Workspace, item: Item): Item[] {
   const document = item.as('DocumentVersion');
   const part = item.as('PartVersion');
-  const twins: Item[] = document
+  const sameItems: Item[] = document
     ? documentTwinsOf(workspace, document)
     : part
       ? samePartInOtherFiles(workspace, part)
       : [item];
-  return twins.filter((twin) => twin.file !== workspace.indexMember?.file);
+  return sameItems.filter((same) => same.file !== workspace.indexMember?.file);
 }
 
-const STEPS = {
+const HISTORY_DIRECTIONS = {
   PredecessorVersion: { from: 'SuccessorVersion', Sequence: 'Replaces', Derivation: 'Derived from' },
   SuccessorVersion: { from: 'PredecessorVersion', Sequence: 'Replaced by', Derivation: 'Basis of' },
 } as const;
 
-/** The whole chain in one direction; each line is about the one that it stands under. */
-function historyLines(workspace: Workspace, item: Item, to: keyof typeof STEPS, seen = new Set<Item>()): Line[] {
+/** The item's whole history in one direction. Each line is indented under the version that it relates to. */
+function historyLines(
+  workspace: Workspace,
+  item: Item,
+  to: keyof typeof HISTORY_DIRECTIONS,
+  seen = new Set<Item>(),
+): OutlineLine[] {
   if (seen.has(item)) return [];
-  const twins = itemTwins(workspace, item);
-  for (const twin of twins) seen.add(twin);
-  const said = new Set<Item>();
-  return twins
-    .flatMap((twin) => twin.usedBy('ItemHistoryEntry', STEPS[to].from))
+  const sameItems = sameItemInAllFiles(workspace, item);
+  for (const same of sameItems) seen.add(same);
+  const listed = new Set<Item>();
+  return sameItems
+    .flatMap((same) => same.usedBy('ItemHistoryEntry', HISTORY_DIRECTIONS[to].from))
     .flatMap((entry) => {
       const next = entry.ref(to);
-      if (!next || said.has(next)) return [];
-      for (const twin of itemTwins(workspace, next)) said.add(twin);
+      if (!next || listed.has(next)) return [];
+      for (const same of sameItemInAllFiles(workspace, next)) listed.add(same);
       const type = entry.text('Type');
-      const label = type === 'Sequence' || type === 'Derivation' ? STEPS[to][type] : inWords(to);
+      const label = type === 'Sequence' || type === 'Derivation' ? HISTORY_DIRECTIONS[to][type] : inWords(to);
       return [...line(label, versioned(next)), ...indented(historyLines(workspace, next, to, seen))];
     });
 }
 
 export function recordBlocks(workspace: Workspace, item: Item): Block[] {
-  const twins = itemTwins(workspace, item);
-  /** A stub has none of its own. */
-  const first = <T>(read: (twin: Item) => T[]): T[] => twins.map(read).find((found) => found.length > 0) ?? [];
-  const [creation] = first((twin) => twin.children('Creation'));
+  const sameItems = sameItemInAllFiles(workspace, item);
+  /** Reads from the first file that has such records, because a stub has none of its own. */
+  const firstFound = <T>(read: (same: Item) => T[]): T[] => sameItems.map(read).find((found) => found.length > 0) ?? [];
+  const [creation] = firstFound((same) => same.children('Creation'));
   const copyright = item.ref('CopyrightInformation') ?? item.file.root.ref('StandardCopyrightInformation');
-  const equivalents = first((twin) => twin.usedBy('ItemEquivalence', 'Item')).flatMap((each) => each.refs('Item'));
+  const equivalents = firstFound((same) => same.usedBy('ItemEquivalence', 'Item')).flatMap((each) => each.refs('Item'));
   const sheets = item.as('DocumentVersion')?.children('SheetOrChapter') ?? [];
   const changes = [
-    ...first((twin) => twin.children('ChangeDescription')),
+    ...firstFound((same) => same.children('ChangeDescription')),
     ...sheets.flatMap((sheet) => sheet.children('ChangeDescription')),
   ];
   return [
@@ -126,9 +134,9 @@ export function recordBlocks(workspace: Workspace, item: Item): Block[] {
       line('Project', links([item.as('PartVersion')?.ref('Project')])),
       item.refs('Contract').flatMap((each) => line(inWords(each.text('ContractRole')), each.text('CompanyName'))),
       line('Copyright', localised(copyright?.children('CopyrightNote') ?? [])),
-      line('Same as', joined(equivalents.filter((each) => !twins.includes(each)).map(versioned), '; ')),
+      line('Same as', joined(equivalents.filter((each) => !sameItems.includes(each)).map(versioned), '; ')),
     ),
-    ...block('Approvals', first((twin) => twin.children('Approval')).flatMap(approvalLines)),
+    ...block('Approvals', firstFound((same) => same.children('Approval')).flatMap(approvalLines)),
     ...block('Changes', changes.flatMap(changeLines)),
     ...block(
       'History',

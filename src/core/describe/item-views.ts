@@ -1,4 +1,4 @@
-// Which of the views of documents, parts and components an element has.
+// Puts together the blocks that describe an element as a document, a part or a component.
 import { componentFor } from '../harness/parts/components';
 import { roleOf } from '../harness/parts/parts';
 import type { Vec } from '../model/vec';

@@ -1,22 +1,22 @@
-// Where a sum over the 150% harness counts wires that no one harness has together.
+// Warns when a sum over the 150% harness counts wires that no single harness has together.
 import { bundleOf } from '../harness/bundles/bundles';
 import type { Splice } from '../harness/splices/splices';
 import type { Segment } from '../harness/topology/topology';
 import { canCoexist, hasChoice, isPresentWhenever } from '../harness/variants/presence';
-import { ruleOf } from '../harness/variants/presence-rules';
+import { presenceRuleOf } from '../harness/variants/presence-rules';
 import { routingsOf, wireName, type Wire } from '../harness/wires/wires';
 import { groupBy, present } from '../lists';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 
-interface Use {
+interface WireUse {
   wire: Wire;
-  /** What decides whether the wire is at this place. */
+  /** The element whose presence decides whether the wire is at this place. */
   element: Vec<unknown>;
 }
 
-function mixNote(all: Use[], subject: string): string | undefined {
-  const uses = [...groupBy(all, ({ element }) => ruleOf(element)).values()].map(([first]) => first!);
+function mixNote(all: WireUse[], sumName: string): string | undefined {
+  const uses = [...groupBy(all, ({ element }) => presenceRuleOf(element)).values()].map(([first]) => first!);
   const findPair = (test: (a: Vec<unknown>, b: Vec<unknown>) => boolean): string | undefined => {
     for (const [i, a] of uses.entries()) {
       const b = uses.slice(i + 1).find(({ wire, element }) => wire !== a.wire && test(a.element, element));
@@ -24,15 +24,16 @@ function mixNote(all: Use[], subject: string): string | undefined {
     }
     return undefined;
   };
-  const rivals = findPair((a, b) => !canCoexist(a, b));
-  if (rivals) return `${subject} sums wires that exclude each other, such as ${rivals}.`;
-  const apart = findPair((a, b) => !isPresentWhenever(a, b) && !isPresentWhenever(b, a));
+  const exclusive = findPair((a, b) => !canCoexist(a, b));
+  if (exclusive) return `${sumName} sums wires that exclude each other, such as ${exclusive}.`;
+  const independent = findPair((a, b) => !isPresentWhenever(a, b) && !isPresentWhenever(b, a));
   return (
-    apart && `${subject} sums wires of different modules or variants, such as ${apart}, which may exclude each other.`
+    independent &&
+    `${sumName} sums wires of different modules or variants, such as ${independent}, which may exclude each other.`
   );
 }
 
-/** Nothing under a choice, whose conflicts say the same. */
+/** Returns nothing while modules are chosen, because the choice's conflicts then say the same. */
 export function bundleMixNote(workspace: Workspace, segment: Segment): string | undefined {
   if (hasChoice(segment.file)) return undefined;
   const here = new Set<Vec<unknown>>(present(segment.usedBy('Path', 'Segment').map((path) => path.parent)));

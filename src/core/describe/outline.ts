@@ -1,4 +1,4 @@
-// An answer in the engineer's terms: titled blocks of labelled lines, made of text and links.
+// An outline describes an element for an engineer, as titled blocks of labelled lines that are made of text and links.
 import { localised } from '../harness/parts/master-data';
 import { conditionsOf } from '../harness/variants/conditions';
 import { present } from '../lists';
@@ -12,10 +12,10 @@ export interface Link {
   text: string;
 }
 export type Piece = string | Link;
-/** What is absent is left out, and so is a line or a block with nothing in it. */
-type Pieces = Piece | undefined | false | readonly Pieces[];
+/** Absent content is left out, and so is a line or a block that has no content. */
+type Content = Piece | undefined | false | readonly Content[];
 
-export interface Line {
+export interface OutlineLine {
   label: Piece | undefined;
   pieces: Piece[];
   depth: number;
@@ -23,26 +23,27 @@ export interface Line {
 
 export interface Block {
   title: string;
-  lines: Line[];
+  lines: OutlineLine[];
 }
 
-const flat = (pieces: Pieces): Piece[] =>
+const flat = (pieces: Content): Piece[] =>
   !pieces ? [] : typeof pieces === 'string' || 'to' in pieces ? [pieces] : pieces.flatMap(flat);
 
-export function joined(parts: readonly Pieces[], separator = ', '): Piece[] {
+export function joined(parts: readonly Content[], separator = ', '): Piece[] {
   const given = parts.map(flat).filter((pieces) => pieces.length > 0);
   return given.flatMap((pieces, i) => (i > 0 ? [separator, ...pieces] : pieces));
 }
 
-/** The parts are set apart by a dot. */
-export function line(label: Piece | undefined, ...parts: Pieces[]): Line[] {
+/** Makes a line whose parts are separated by dots. The list is empty if there is no content. */
+export function line(label: Piece | undefined, ...parts: Content[]): OutlineLine[] {
   const pieces = joined(parts, ' · ');
   return pieces.length > 0 ? [{ label, pieces, depth: 0 }] : [];
 }
 
-export const indented = (lines: Line[]): Line[] => lines.map((each) => ({ ...each, depth: each.depth + 1 }));
+export const indented = (lines: OutlineLine[]): OutlineLine[] =>
+  lines.map((each) => ({ ...each, depth: each.depth + 1 }));
 
-export function block(title: string, ...groups: (Line[] | undefined)[]): Block[] {
+export function block(title: string, ...groups: (OutlineLine[] | undefined)[]): Block[] {
   const lines = present(groups).flat();
   return lines.length > 0 ? [{ title, lines }] : [];
 }
@@ -66,7 +67,7 @@ export const versioned = (item: Vec<unknown>): Link => link(item, versionedTitle
 
 export const inWords = (literal: string | undefined): string | undefined => literal && wordsOf(literal);
 
-/** "Connector housing" for its specification or its role. */
+/** The element's class in words, such as "Connector housing" for both its specification and its role. */
 export const kindWords = (element: Vec<unknown>): string =>
   classWords(element)
     .replace(/ (specification|role)$/, '')
@@ -76,7 +77,7 @@ export const describedAs = (element: Vec<unknown>): string | undefined =>
   localised(element.rowsOf('Description').map((row) => element.file.at(row)));
 
 /** A line for each of the fields that has a value. */
-export function fieldLines(element: Vec<unknown>, names: readonly string[]): Line[] {
+export function fieldLines(element: Vec<unknown>, names: readonly string[]): OutlineLine[] {
   return names.flatMap((name) =>
     line(wordsOf(name).replace(/ information$/, ''), fieldTexts(element, name).filter(isGiven).join('; ')),
   );
@@ -84,7 +85,7 @@ export function fieldLines(element: Vec<unknown>, names: readonly string[]): Lin
 
 const isGiven = (text: string): boolean => text !== '' && text !== '/NULL';
 
-/** The variant configurations that restrict an element. */
+/** Names the variant configurations that restrict the elements, as "only with …". */
 export function onlyWith(...elements: (Vec<V.ConfigurableElement> | undefined)[]): Piece[] {
   const conditions = present(elements)
     .flatMap(conditionsOf)

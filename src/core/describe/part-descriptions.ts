@@ -22,7 +22,7 @@ import {
   onlyWith,
   versioned,
   type Block,
-  type Line,
+  type OutlineLine,
 } from './outline';
 
 type PartVersion = Vec<V.PartVersion>;
@@ -31,7 +31,7 @@ const RELATIONS = new Map(Object.entries({ Mandatory: 'Required', Optional: 'Opt
 const relationWords = (relation: Vec<V.PartRelation>): string =>
   RELATIONS.get(relation.text('RelationType') ?? '') ?? relation.text('CustomRelationExpression') ?? 'Custom';
 
-/** A file that holds only a stub of the part may repeat some of its relations. */
+/** The longest list of relations in any file, because a stub of the part may repeat only some of them. */
 function relationsOf(workspace: Workspace, version: PartVersion | undefined): Vec<V.PartRelation>[] {
   const all = specificationsOf(workspace, version, 'GeneralTechnicalPartSpecification').map((each) =>
     each.children('PartRelation'),
@@ -39,13 +39,13 @@ function relationsOf(workspace: Workspace, version: PartVersion | undefined): Ve
   return all.sort((a, b) => b.length - a.length)[0] ?? [];
 }
 
-/** With `part`, each accessory says which occurrences of it are fitted there. */
-function accessoryLines(workspace: Workspace, version: PartVersion | undefined, part?: Part): Line[] {
+/** With `part`, each line also names the occurrences of the accessory that are fitted to that part. */
+function accessoryLines(workspace: Workspace, version: PartVersion | undefined, part?: Part): OutlineLine[] {
   const fitted = groupBy(part ? accessoriesOf(part).filter(isPresent) : [], (each) => {
     const own = partVersionOf(each);
     return own && partKey(own);
   });
-  // A connector's slots offer its inserts.
+  // An occurrence's allowed inserts are shown with its slots, so they are left out here.
   const relations = relationsOf(workspace, version).filter(
     (relation) => !part || relation.usedBy('ModularSlot', 'AllowedInserts').length === 0,
   );
@@ -55,7 +55,8 @@ function accessoryLines(workspace: Workspace, version: PartVersion | undefined, 
       const types = specificationsOf(workspace, accessory, 'PartOrUsageRelatedSpecification').map((each) =>
         each.text('SpecialPartType'),
       );
-      // A part that is both required and optional counts as fitted for each only as often as it is there.
+      // If several relations name the accessory, each takes as many fitted parts as it asks for, and the last takes the
+      // rest.
       const isLast = !relations.slice(r + 1).some((later) => later.refs('AccessoryPart').map(partKey).includes(key));
       const taken = fitted.get(key)?.splice(0, isLast ? Infinity : same.length) ?? [];
       return line(
@@ -68,7 +69,7 @@ function accessoryLines(workspace: Workspace, version: PartVersion | undefined, 
   );
 }
 
-function propertyLines(general: Vec<V.GeneralTechnicalPartSpecification>): Line[] {
+function propertyLines(general: Vec<V.GeneralTechnicalPartSpecification>): OutlineLine[] {
   return [
     ...general
       .children('MassInformation')
@@ -79,17 +80,19 @@ function propertyLines(general: Vec<V.GeneralTechnicalPartSpecification>): Line[
 }
 
 export function partNumberBlocks(workspace: Workspace, version: PartVersion): Block[] {
-  const twins = samePartInOtherFiles(workspace, version).filter((twin) => twin.file !== workspace.indexMember?.file);
+  const sameParts = samePartInOtherFiles(workspace, version).filter(
+    (each) => each.file !== workspace.indexMember?.file,
+  );
   const specifications = specificationsOf(workspace, version, 'PartOrUsageRelatedSpecification');
   const primary = `${version.text('PrimaryPartType')}Specification`;
-  const holders = groupBy(specifications, (each) => each.closest('DocumentVersion'));
+  const byDocument = groupBy(specifications, (each) => each.closest('DocumentVersion'));
   const documents = unique([
-    ...holders.keys(),
-    ...twins.flatMap((twin) => twin.usedBy('DocumentVersion', 'ReferencedPart')),
+    ...byDocument.keys(),
+    ...sameParts.flatMap((each) => each.usedBy('DocumentVersion', 'ReferencedPart')),
   ]);
   const generals = specificationsOf(workspace, version, 'GeneralTechnicalPartSpecification');
-  const owners = twins
-    .flatMap((twin) => twin.usedBy('PartRelation', 'AccessoryPart'))
+  const owners = sameParts
+    .flatMap((each) => each.usedBy('PartRelation', 'AccessoryPart'))
     .flatMap((relation) =>
       (relation.closest('PartOrUsageRelatedSpecification')?.refs('DescribedPart') ?? []).flatMap((owner) =>
         line(relationWords(relation), link(owner), partDescription(workspace, owner)),
@@ -102,7 +105,7 @@ export function partNumberBlocks(workspace: Workspace, version: PartVersion): Bl
       present(documents).flatMap((document) => [
         ...line(undefined, versioned(document), document.file !== version.file && workspace.pathOf(document.file)),
         ...indented(
-          (holders.get(document) ?? []).flatMap((each) =>
+          (byDocument.get(document) ?? []).flatMap((each) =>
             line(
               undefined,
               link(each, kindWords(each)),
@@ -118,7 +121,7 @@ export function partNumberBlocks(workspace: Workspace, version: PartVersion): Bl
   ];
 }
 
-function roleLines(role: Vec<V.Role>): Line[] {
+function roleLines(role: Vec<V.Role>): OutlineLine[] {
   const fields = [...(role.vecClass?.fields.values() ?? [])];
   const specifications = fields
     .filter(({ kind, name }) => kind === 'reference' && name.endsWith('Specification'))
@@ -131,7 +134,7 @@ function roleLines(role: Vec<V.Role>): Line[] {
 }
 
 /** The values that a specification states, which for a part usage are requirements. */
-function requirementLines(specification: Vec<V.PartOrUsageRelatedSpecification>): Line[] {
+function requirementLines(specification: Vec<V.PartOrUsageRelatedSpecification>): OutlineLine[] {
   const { schema } = specification.file;
   const isValue = (type: string): boolean =>
     /^(Color|Material)$/.test(type) || !!schema.classNamed(type)?.lineage.has('ValueWithUnit');
@@ -148,17 +151,20 @@ function requirementLines(specification: Vec<V.PartOrUsageRelatedSpecification>)
   return [...line(undefined, link(specification), kindWords(specification)), ...indented(values)];
 }
 
-export function realisationLines(part: Part): Line[] {
+export function realisationLines(part: Part): OutlineLine[] {
   const isSecondary = part.as('PartOccurrence')?.flag('IsSecondaryAlternative');
   return line(undefined, link(part), links([partVersionOf(part)]), isSecondary && 'second choice', onlyWith(part));
 }
 
-/** Those that the part's master data does not name. */
-function otherAccessoryLines(workspace: Workspace, part: Part): Line[] {
+/** The fitted accessories that the part's master data does not name. */
+function otherAccessoryLines(workspace: Workspace, part: Part): OutlineLine[] {
   const named = relationsOf(workspace, partVersionOf(part)).flatMap((each) => each.refs('AccessoryPart').map(partKey));
   return accessoriesOf(part)
     .filter(isPresent)
-    .filter((each) => !partVersionOf(each) || !named.includes(partKey(partVersionOf(each)!)))
+    .filter((each) => {
+      const version = partVersionOf(each);
+      return !version || !named.includes(partKey(version));
+    })
     .flatMap((each) => line('Fitted', link(each), links([partVersionOf(each)])));
 }
 

@@ -1,4 +1,4 @@
-// Harnesses, modules and assemblies as a tree. A branch is read only when it is opened.
+// Harnesses, modules and assemblies as a tree. A node's children are read only when it is opened.
 import { memoByElement, memoUntilEdit } from '../cache';
 import { isTemplate, partsOf, type Part } from '../harness/parts/parts';
 import { expressionOf, moduleConditions, type Condition, type Option } from '../harness/variants/options';
@@ -25,65 +25,65 @@ import { ofClass, type Vec, type VecFile } from '../model/vec';
 import { forEachTask, type Task } from '../task';
 import { compareNames, counted } from '../wording';
 
-export interface Branch {
+export interface StructureNode {
   label: string;
   detail: string;
-  /** What a click selects. Branches without one only group others. */
+  /** The element that a click selects. A node without an element only groups other nodes. */
   element?: Vec<unknown>;
-  /** What ticking it chooses. */
+  /** The option that ticking the node chooses. */
   option?: Option;
   startsOpen?: boolean;
-  children?: () => Branch[];
+  children?: () => StructureNode[];
 }
 
-const byLabel = (branches: Branch[]): Branch[] => branches.sort((a, b) => compareNames(a.label, b.label));
-const partBranches = (parts: Part[]): Branch[] => byLabel(parts.map(partBranch));
+const byLabel = (nodes: StructureNode[]): StructureNode[] => nodes.sort((a, b) => compareNames(a.label, b.label));
+const partNodes = (parts: Part[]): StructureNode[] => byLabel(parts.map(partNode));
 
 export const conditionText = (conditions: Condition[]): string =>
   conditions.map((each) => expressionOf(each) ?? each.name).join(' or ');
 
-function partBranch(part: Part): Branch {
+function partNode(part: Part): StructureNode {
   const inner = subComponentsOf(part);
   return {
     label: part.name,
     detail: inner[0] ? counted(inner.length, 'part') : '',
     element: part,
-    children: inner[0] && (() => partBranches(inner)),
+    children: inner[0] && (() => partNodes(inner)),
   };
 }
 
-/** Components stand under their assembly, where that is listed too. */
+/** Leaves out the parts whose assembly is in the list too, because they are shown under that assembly. */
 function outermost(parts: Part[]): Part[] {
   const listed = new Set(parts);
   return parts.filter((part) => !assembliesOf(part).some((owner) => owner !== part && listed.has(owner)));
 }
 
-function moduleBranch(module: Structure, use = occurrencesOf(module)[0]): Branch {
+function moduleNode(module: Structure, use = occurrencesOf(module)[0]): StructureNode {
   const members = membersOf(module);
   return {
     label: structureName(module),
     detail: conditionText(moduleConditions(module)) || counted(members.length, 'part'),
     element: use ?? module,
     option: module,
-    children: members[0] && (() => partBranches(outermost(members))),
+    children: members[0] && (() => partNodes(outermost(members))),
   };
 }
 
-function byFamily(modules: Structure[], branchOf: (module: Structure) => Branch): Branch[] {
+function byFamily(modules: Structure[], nodeOf: (module: Structure) => StructureNode): StructureNode[] {
   const groups = groupBy(modules, (module) => familiesOf(module)[0]);
-  const families = [...groups].flatMap(([family, own]): Branch[] => {
-    const children = () => byLabel(own.map((module) => branchOf(module)));
+  const families = [...groups].flatMap(([family, own]): StructureNode[] => {
+    const children = () => byLabel(own.map((module) => nodeOf(module)));
     const detail = family?.flag('Mandatory') ? 'exactly one' : 'at most one';
     return family ? [{ label: family.name, detail, element: family, startsOpen: true, children }] : [];
   });
-  return [...byLabel(families), ...byLabel((groups.get(undefined) ?? []).map((module) => branchOf(module)))];
+  return [...byLabel(families), ...byLabel((groups.get(undefined) ?? []).map((module) => nodeOf(module)))];
 }
 
-function harnessBranch(harness: Structure): Branch {
+function harnessNode(harness: Structure): StructureNode {
   const [modules, bill] = [modulesUnder(harness), billOf(harness)];
   const uses = groupBy(bill, structureOf);
   const isConfiguration = structureKind(harness) === 'configuration';
-  const branchOf = (module: Structure) => moduleBranch(module, uses.get(module)![0]);
+  const nodeOf = (module: Structure) => moduleNode(module, uses.get(module)?.[0]);
   return {
     label: structureName(harness),
     detail: modules.length > 0 ? counted(modules.length, 'module') : counted(bill.length, 'part'),
@@ -93,37 +93,37 @@ function harnessBranch(harness: Structure): Branch {
     children:
       bill[0] &&
       (() => [
-        ...(isConfiguration ? byLabel(modules.map(branchOf)) : byFamily(modules, branchOf)),
-        ...partBranches(outermost(bill.filter((part) => !isModule(structureOf(part))))),
+        ...(isConfiguration ? byLabel(modules.map(nodeOf)) : byFamily(modules, nodeOf)),
+        ...partNodes(outermost(bill.filter((part) => !isModule(structureOf(part))))),
       ]),
   };
 }
 
-function assemblyBranch(assembly: Structure): Branch {
+function assemblyNode(assembly: Structure): StructureNode {
   const uses = occurrencesOf(assembly).filter((part) => !isTemplate(part));
   return {
     label: structureName(assembly),
     detail: uses.length > 0 ? counted(uses.length, 'use') : 'not used',
     element: assembly,
-    children: () => partBranches(uses.length > 0 ? uses : billOf(assembly)),
+    children: () => partNodes(uses.length > 0 ? uses : billOf(assembly)),
   };
 }
 
-const listBranch = (list: Vec<V.ModuleList>): Branch => ({
+const moduleListNode = (list: Vec<V.ModuleList>): StructureNode => ({
   label: list.name,
   detail: `with ${listModules(list).map(structureName).join(' or ')}`,
   element: list,
-  children: () => partBranches(ofClass(list.refs('CompletionComponents'), 'OccurrenceOrUsage')),
+  children: () => partNodes(ofClass(list.refs('CompletionComponents'), 'OccurrenceOrUsage')),
 });
 
-/** Those that something depends on. */
+/** The variant configurations that some element depends on. */
 export function usedConditions(file: VecFile): Condition[] {
   const constrains = (owner: Vec<unknown>): boolean =>
     !owner.parent?.is('ConfigurationConstraintSpecification') || owner.refIds('ConstrainedElements').length > 0;
   return file.all('VariantConfiguration').filter((each) => each.uses().some(({ owner }) => constrains(owner)));
 }
 
-function conditionBranch(condition: Condition): Branch {
+function conditionNode(condition: Condition): StructureNode {
   const expression = expressionOf(condition);
   const detail = expression === condition.name ? '' : (expression ?? '');
   return { label: condition.name, detail, element: condition, option: condition };
@@ -135,51 +135,56 @@ export const isInNoModule = memoByElement(
     [part, ...assembliesOf(part)].every((each) => modulesOf(each).length + listsOf(each).length === 0),
 );
 
-function group<T>(label: string, items: T[], branchesOf: (items: T[]) => Branch[], startsOpen = false): Branch[] {
-  return items.length > 0 ? [{ label, detail: `${items.length}`, startsOpen, children: () => branchesOf(items) }] : [];
+function group<T>(
+  label: string,
+  items: T[],
+  nodesOf: (items: T[]) => StructureNode[],
+  startsOpen = false,
+): StructureNode[] {
+  return items.length > 0 ? [{ label, detail: `${items.length}`, startsOpen, children: () => nodesOf(items) }] : [];
 }
 
-/** Reads what `structureTree` would read all at once. */
+/** Fills the caches that `structureTree` reads. Otherwise it would fill them without a pause. */
 export function* readingStructures(file: VecFile): Task {
   yield* forEachTask(file.all('PartStructureSpecification'), (each) => [structureKind(each), membersOf(each)], 1);
   yield* forEachTask(partsOf(file), isInNoModule);
 }
 
-export const structureTree = memoUntilEdit((file: VecFile): Branch[] => {
+export const structureTree = memoUntilEdit((file: VecFile): StructureNode[] => {
   const kinds = groupBy(file.all('PartStructureSpecification'), structureKind);
   const [harnesses, modules] = [kinds.get('harness') ?? [], kinds.get('module') ?? []];
   const used = new Set(harnesses.flatMap(modulesUnder));
   const sorted =
-    <T>(branchOf: (item: T) => Branch) =>
+    <T>(nodeOf: (item: T) => StructureNode) =>
     (items: T[]) =>
-      byLabel(unique(items).map(branchOf));
-  const loose = modules.filter((module) => !used.has(module));
+      byLabel(unique(items).map(nodeOf));
+  const otherModules = modules.filter((module) => !used.has(module));
   return [
-    ...group('Harness configurations', kinds.get('configuration') ?? [], sorted(harnessBranch), true),
-    ...group('Harnesses', harnesses, sorted(harnessBranch), true),
-    ...group(used.size > 0 ? 'Other modules' : 'Modules', loose, (own) => byFamily(own, moduleBranch), true),
-    ...group('Variant configurations', usedConditions(file), sorted(conditionBranch), modules.length === 0),
-    ...group('Completion parts', file.all('ModuleList'), sorted(listBranch)),
-    ...group('Assemblies', kinds.get('assembly') ?? [], sorted(assemblyBranch), modules.length === 0),
-    ...group('In no module', modules.length > 0 ? outermost(partsOf(file).filter(isInNoModule)) : [], partBranches),
+    ...group('Harness configurations', kinds.get('configuration') ?? [], sorted(harnessNode), true),
+    ...group('Harnesses', harnesses, sorted(harnessNode), true),
+    ...group(used.size > 0 ? 'Other modules' : 'Modules', otherModules, (own) => byFamily(own, moduleNode), true),
+    ...group('Variant configurations', usedConditions(file), sorted(conditionNode), modules.length === 0),
+    ...group('Completion parts', file.all('ModuleList'), sorted(moduleListNode)),
+    ...group('Assemblies', kinds.get('assembly') ?? [], sorted(assemblyNode), modules.length === 0),
+    ...group('In no module', modules.length > 0 ? outermost(partsOf(file).filter(isInNoModule)) : [], partNodes),
   ];
 });
 
-export interface TreeRow extends Branch {
-  /** Stays the same over edits. */
+export interface TreeRow extends StructureNode {
+  /** The key stays the same across edits. */
   key: string;
   depth: number;
   isOpen: boolean;
 }
 
-/** `flipped` holds the keys of the branches that the user has opened or closed. */
-export function treeRows(branches: Branch[], flipped: ReadonlySet<string>, above = '', depth = 0): TreeRow[] {
-  return branches.flatMap((branch) => {
-    const key = `${above}/${branch.element?.row ?? branch.label}`;
-    const isOpen = !!branch.children && !!branch.startsOpen !== flipped.has(key);
-    return [
-      { ...branch, key, depth, isOpen },
-      ...(isOpen ? treeRows(branch.children!(), flipped, key, depth + 1) : []),
-    ];
+/**
+ * The visible rows. `toggled` holds the keys of the nodes that the user has opened or closed, against their default.
+ */
+export function treeRows(nodes: StructureNode[], toggled: ReadonlySet<string>, parentKey = '', depth = 0): TreeRow[] {
+  return nodes.flatMap((node) => {
+    const key = `${parentKey}/${node.element?.row ?? node.label}`;
+    const { children, startsOpen } = node;
+    const isOpen = !!children && !!startsOpen !== toggled.has(key);
+    return [{ ...node, key, depth, isOpen }, ...(isOpen ? treeRows(children(), toggled, key, depth + 1) : [])];
   });
 }

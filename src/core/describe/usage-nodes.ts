@@ -18,7 +18,7 @@ import {
   links,
   onlyWith,
   type Block,
-  type Line,
+  type OutlineLine,
 } from './outline';
 import { realisationLines } from './part-descriptions';
 
@@ -29,7 +29,7 @@ const nodesByName = memoUntilEdit((file: VecFile): Map<string, UsageNode[]> =>
 );
 
 /** Usage nodes are company-wide master data, so their names count across files. */
-function namesakesOf(workspace: Workspace, node: UsageNode): UsageNode[] {
+function sameNodeInAllFiles(workspace: Workspace, node: UsageNode): UsageNode[] {
   if (!node.text('Identification')) return [node];
   const others = workspace.files.filter((file) => file !== node.file);
   return [node, ...others.flatMap((file) => nodesByName(file).get(node.name) ?? [])];
@@ -40,7 +40,7 @@ export function ancestorsOf(node: UsageNode): UsageNode[] {
   return parent ? [...ancestorsOf(parent), parent] : [];
 }
 
-function treeLines(node: UsageNode): Line[] {
+function treeLines(node: UsageNode): OutlineLine[] {
   return node
     .children('SubUsageNodes')
     .flatMap((sub) => [...line(undefined, link(sub), describedAs(sub)), ...indented(treeLines(sub))]);
@@ -49,7 +49,7 @@ function treeLines(node: UsageNode): Line[] {
 const realisersOf = (usage: Part): Part[] => usage.usedBy('PartOccurrence', 'RealizedPartUsage');
 
 /** The parts that satisfy one interface: each usage with its alternatives, then those that stand alone. */
-function alternativeLines(parts: readonly Part[]): Line[] {
+function alternativeLines(parts: readonly Part[]): OutlineLine[] {
   const usages = ofClass(parts, 'PartUsage');
   const grouped = new Set([...usages, ...usages.flatMap(realisersOf)]);
   const groups = usages.flatMap((usage) => {
@@ -71,7 +71,7 @@ function alternativeLines(parts: readonly Part[]): Line[] {
 const partsFor = (variant: Vec<V.ComponentNode>): Part[] =>
   unique(present(variant.usedBy('EEComponentRole', 'ComponentNode').map(partOf)));
 
-function variantLines(variant: Vec<V.ComponentNode>): Line[] {
+function variantLines(variant: Vec<V.ComponentNode>): OutlineLine[] {
   const pins = ofClass(variant.subtree(), 'ComponentPort').length;
   return [
     ...line(undefined, link(variant), counted(pins, 'pin'), describedAs(variant), onlyWith(variant)),
@@ -80,8 +80,8 @@ function variantLines(variant: Vec<V.ComponentNode>): Line[] {
 }
 
 export function usageNodeBlocks(workspace: Workspace, node: UsageNode): Block[] {
-  const namesakes = namesakesOf(workspace, node);
-  const realisers = namesakes.flatMap((each) =>
+  const sameNodes = sameNodeInAllFiles(workspace, node);
+  const realisers = sameNodes.flatMap((each) =>
     each
       .uses()
       .filter(({ field }) => field === 'RealizedUsageNode')
@@ -91,11 +91,11 @@ export function usageNodeBlocks(workspace: Workspace, node: UsageNode): Block[] 
   const inVariants = new Set(variants.flatMap(partsFor).flatMap((part) => [part, ...realisersOf(part)]));
   const parts = ofClass(realisers, 'OccurrenceOrUsage').filter((part) => !inVariants.has(part));
   const others = realisers.filter((each) => !each.as('ComponentNode') && !each.as('OccurrenceOrUsage'));
-  const constraints = namesakes.flatMap((each) => each.usedBy('UsageConstraint', 'UsageNode'));
+  const constraints = sameNodes.flatMap((each) => each.usedBy('UsageConstraint', 'UsageNode'));
   return [
     ...block(
       'Usage node',
-      line('Description', present(namesakes.map(describedAs))[0]),
+      line('Description', present(sameNodes.map(describedAs))[0]),
       line('Type', inWords(node.text('UsageNodeType'))),
       line(
         'Within',
@@ -114,7 +114,7 @@ export function usageNodeBlocks(workspace: Workspace, node: UsageNode): Block[] 
     ),
     ...block(
       'Divided into',
-      namesakes.map(treeLines).find((lines) => lines.length > 0),
+      sameNodes.map(treeLines).find((lines) => lines.length > 0),
     ),
     ...block('Variants', variants.flatMap(variantLines)),
     ...block(
@@ -125,7 +125,7 @@ export function usageNodeBlocks(workspace: Workspace, node: UsageNode): Block[] 
   ];
 }
 
-/** From a variant, or from a part that satisfies one, up to the usage node and across to the other variants. */
+/** For a variant, or a part that satisfies one, shows the usage node and the other variants. */
 export function variantBlocks(element: Vec<unknown>): Block[] {
   const part = element.as('OccurrenceOrUsage');
   const parts = part ? [part, ...(part.as('PartOccurrence')?.refs('RealizedPartUsage') ?? [])] : [];

@@ -1,7 +1,7 @@
 // The diameter under and over each protection on a segment.
 import { memoByElement, memoByFile } from '../../cache';
 import { groupBy, minBy } from '../../lists';
-import { type VecFile } from '../../model/vec';
+import type { VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { placedParts, type Part } from '../parts/parts';
 import { onWaysOf, placementsUnder, type OnWay } from '../placements/layers';
@@ -19,11 +19,11 @@ interface Cover extends Interval {
 
 export interface BundleLayer extends Cover, ProtectionSize {
   part: Part | undefined;
-  /** The thickest layer that it lies on; none where it lies on the wires. */
+  /** The thickest layer directly below this one. Undefined for a layer that lies on the wires. */
   under: BundleLayer | undefined;
-  /** The diameter of what it covers. */
+  /** The diameter of what the layer covers. */
   contentMm: number;
-  /** A tube that is too narrow is taken to gape, so this is never below `contentMm`. */
+  /** A tube that is too narrow is assumed to gape open, so this is never less than `contentMm`. */
   innerMm: number;
   outerMm: number;
   /** The share of a tube's bore that its content takes, by area. */
@@ -41,7 +41,7 @@ const coversIn = memoByFile((file: VecFile) =>
   groupBy(file.all('OnWayPlacement').flatMap(coversOf), ({ segment }) => segment),
 );
 
-/** From the wires outwards, in the order of `layersAt`. */
+/** The protections on the segment from the wires outwards, in the same order as `layersAt` gives. */
 const coversOn = memoByElement((segment: Segment): Cover[] =>
   [...(coversIn(segment.file).get(segment) ?? [])]
     .sort((a, b) => a.depth - b.depth || a.cover.placement.row - b.cover.placement.row)
@@ -72,12 +72,12 @@ export function layersOn(
   return layers;
 }
 
-/** It and what it lies on, from the wires outwards. */
+/** The layer and the layers below it, from the wires outwards. */
 export function stackOf(layer: BundleLayer | undefined): BundleLayer[] {
   return layer ? [...stackOf(layer.under), layer] : [];
 }
 
-/** Of the segments that a protection covers, the one where it holds most. */
+/** The segment in which the protection has the thickest content. */
 export function fullestSegment(workspace: Workspace, part: Part): Segment | undefined {
   const segments = onWaysOf(part).flatMap((placement) => spanWalk(placement)?.steps.map((step) => step.segment) ?? []);
   const contents = segments.flatMap((segment) =>

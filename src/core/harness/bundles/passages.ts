@@ -11,12 +11,13 @@ import { chosenRoutingsOf, isPresent } from '../variants/presence';
 import { cableOfPart, type Cable } from '../wires/cables';
 import { isListedWire, routingsOf, routingsThrough, type Routing, type Wire } from '../wires/wires';
 
-/** As offsets from a segment's start node, the lower first. */
+/** A part of a segment, as offsets from its start node, the lower first. */
 export interface Interval {
   fromMm: number;
   toMm: number;
 }
 
+/** One pass of one wire through a segment. */
 interface Passage extends Interval {
   segment: Segment;
   cable: Cable;
@@ -24,15 +25,15 @@ interface Passage extends Interval {
   routing: Routing;
 }
 
-/** One run of a cable through a place, with those of its elements that are routed there. */
-export interface Run {
+/** One pass of a cable through a section, with those of its wire elements that are routed there. */
+export interface CableRun {
   cable: Cable;
   wires: Wire[];
 }
 
 /** A part of a segment along which no wire starts or ends. */
-export interface Reach extends Interval {
-  runs: Run[];
+export interface BundleSection extends Interval {
+  runs: CableRun[];
 }
 
 export const intervalOf = ({ fromMm, toMm }: Interval): Interval => ({
@@ -40,10 +41,10 @@ export const intervalOf = ({ fromMm, toMm }: Interval): Interval => ({
   toMm: Math.max(fromMm, toMm),
 });
 
-/** A routing with a gap has no direction, but its wire still lies in the segments that it names. */
-function coveredBy(wire: Wire, routing: Routing): (Interval & { segment: Segment })[] {
-  const [known] = routingsOf(wire).length === 1 ? routesOf(wire) : [];
-  const route = known ?? routeOf(wire, routing);
+/** A routing with a gap gives no route, but its wire is still taken to lie in all the segments that it names. */
+function intervalsCoveredBy(wire: Wire, routing: Routing): (Interval & { segment: Segment })[] {
+  const [cachedRoute] = routingsOf(wire).length === 1 ? routesOf(wire) : [];
+  const route = cachedRoute ?? routeOf(wire, routing);
   if (route) return stretchesOf(route).filter(({ fromMm, toMm }) => fromMm !== toMm);
   const named = present(
     routing
@@ -54,14 +55,15 @@ function coveredBy(wire: Wire, routing: Routing): (Interval & { segment: Segment
   return named.map((segment) => ({ segment, fromMm: 0, toMm: extentOf(segment) }));
 }
 
-const lastPassages = new WeakMap<Part, Passage[]>();
+/** This is state, not a cache: it holds the previous result of `passagesOf`, whose objects the next result reuses. */
+const previousPassages = new WeakMap<Part, Passage[]>();
 
-/** Those that an edit leaves as they were stay the same objects, so that it renews only the bundles that it changes. */
+/** Unchanged passages stay the same objects, so that an edit invalidates only the bundles that it really changes. */
 const passagesOf = memoByElement((part: Part): Passage[] => {
-  const [cable, last] = [cableOfPart(part), groupBy(lastPassages.get(part) ?? [], ({ segment }) => segment)];
+  const [cable, previous] = [cableOfPart(part), groupBy(previousPassages.get(part) ?? [], ({ segment }) => segment)];
   const passages = cable.wires.filter(isPresent).flatMap((wire) =>
     chosenRoutingsOf(wire).flatMap((routing) =>
-      coveredBy(wire, routing).map((stretch) => {
+      intervalsCoveredBy(wire, routing).map((stretch) => {
         const { fromMm, toMm } = intervalOf(stretch);
         const isSame = (old: Passage): boolean =>
           old.cable === cable &&
@@ -70,16 +72,25 @@ const passagesOf = memoByElement((part: Part): Passage[] => {
           old.fromMm === fromMm &&
           old.toMm === toMm;
         return (
-          last.get(stretch.segment)?.find(isSame) ?? { segment: stretch.segment, cable, wire, routing, fromMm, toMm }
+          previous.get(stretch.segment)?.find(isSame) ?? {
+            segment: stretch.segment,
+            cable,
+            wire,
+            routing,
+            fromMm,
+            toMm,
+          }
         );
       }),
     ),
   );
-  lastPassages.set(part, passages);
+  previousPassages.set(part, passages);
   return passages;
 });
 
-/** A sheath may have a routing that none of its cores shares. */
+/**
+ * The cables that a routing belongs to. It starts from the routed element, as a sheath may be routed without its cores.
+ */
 const cablePartsOf = memoByElement((routing: Routing): Part[] => {
   const wires = routing
     .refs('RoutedElement')
@@ -91,7 +102,7 @@ const cablePartsOn = memoByElement((segment: Segment): Part[] =>
   unique(routingsThrough([segment]).flatMap(cablePartsOf)).sort((a, b) => a.row - b.row),
 );
 
-/** It stays the same answer while the segment's own cables do, so an edit elsewhere leaves its bundle known. */
+/** The result stays equal while the segment's own cables do, so its bundle stays cached after an edit elsewhere. */
 const passagesOn = memoByElement((segment: Segment): Passage[] => {
   const found: Passage[] = [];
   for (const part of cablePartsOn(segment))
@@ -99,22 +110,24 @@ const passagesOn = memoByElement((segment: Segment): Passage[] => {
   return found;
 });
 
-/** Reads each cable's route, which the first question about any bundle would do all at once. */
+/**
+ * Fills the cache with every cable's route. Otherwise the first question about a bundle would do so without a pause.
+ */
 export function* readingPassages(file: VecFile): Task {
   yield* forEachTask(file.all('WireElementReference'), (wire) => isListedWire(wire) && passagesOf(partOf(wire)!));
 }
 
-/** Whether it lies in any segment. A spare core that has no routing stays with its cable. */
-export const isLaid = memoByElement((wire: Wire): boolean => {
+/** Whether the wire is routed through any segment. A spare core without a routing is not, and stays with its cable. */
+export const isInAnySegment = memoByElement((wire: Wire): boolean => {
   const part = partOf(wire);
   return !!part && !isTemplate(part) && passagesOf(part).some((passage) => passage.wire === wire);
 });
 
-/** A routing that passes twice makes two runs. Several routings of one wire are variants, of which only one is built. */
-function runsOf(passages: Passage[]): Run[] {
+/** A routing that passes twice makes two runs. Several routings of one wire are variants, so they do not add up. */
+function runsOf(passages: Passage[]): CableRun[] {
   const { cable, wire } = passages[0]!;
   if (passages.length === 1) return [{ cable, wires: [wire] }];
-  const runs: Run[] = [];
+  const runs: CableRun[] = [];
   for (const [wire, own] of groupBy(passages, (passage) => passage.wire)) {
     const times = Math.max(...[...groupBy(own, (passage) => passage.routing).values()].map((each) => each.length));
     for (let i = 0; i < times; i++) (runs[i] ??= { cable, wires: [] }).wires.push(wire);
@@ -122,8 +135,8 @@ function runsOf(passages: Passage[]): Run[] {
   return runs;
 }
 
-/** From the start node to the end node. There is one unless a wire ends inside the segment. */
-export function reachesOf(segment: Segment): Reach[] {
+/** The sections from the start node to the end node. There is only one unless a wire ends inside the segment. */
+export function reachesOf(segment: Segment): BundleSection[] {
   const passages = passagesOn(segment);
   const offsets = new Set([0, extentOf(segment)]);
   for (const { fromMm, toMm } of passages) offsets.add(fromMm).add(toMm);

@@ -9,48 +9,50 @@ import { descriptionOf, specificationsOf } from '../parts/master-data';
 import { kindOf, ownSpecificationsOf, partVersionOf, roleOf, type Part } from '../parts/parts';
 
 export interface ProtectionSize {
-  /** A tube's inner diameter, before any shrinking. What has none lies close on what it covers. */
+  /** A tube's inner diameter before shrinking. A protection without a bore lies tight on its content. */
   boreMm?: number;
-  /** The smallest that a shrinkable tube gets. */
+  /** The inner diameter of a shrinkable tube once it is fully shrunk. */
   shrunkMm?: number;
   wallMm: number;
-  /** `assumed`: the file gives no wall or thickness. */
+  /** Where the size comes from. It is `assumed` if the file gives no wall thickness. */
   source: 'stated' | 'description' | 'assumed';
 }
 
 const USUAL_TAPE_MM = 0.2;
 const USUAL_WALL_MM = 1;
 
-function first<T>(specifications: Vec<T>[], value: (each: Vec<T>) => Vec<V.NumericalValue> | undefined) {
+function firstPositiveMm<T>(specifications: Vec<T>[], value: (each: Vec<T>) => Vec<V.NumericalValue> | undefined) {
   return specifications.map((each) => lengthMm(value(each))).find((mm) => mm !== undefined && mm > 0);
 }
 
 /** KBL has no field for a tube's size, so catalogues write "D(i)=8.3 D(a)=13.4" into the description. */
-function describedMm(description: string, side: 'i' | '[ao]'): number | undefined {
-  const found = new RegExp(`\\bD\\(?${side}\\)?\\s*=\\s*(\\d+(?:[.,]\\d+)?)`, 'i').exec(description);
-  return parseNumber(found?.[1]!.replace(',', '.')) || undefined;
+function diameterInDescription(description: string, suffix: 'i' | '[ao]'): number | undefined {
+  const found = new RegExp(`\\bD\\(?${suffix}\\)?\\s*=\\s*(\\d+(?:[.,]\\d+)?)`, 'i').exec(description);
+  return parseNumber(found?.[1]?.replace(',', '.')) || undefined;
 }
 
 function tubeSize(tubes: Vec<V.TubeSpecification>[], description: string): ProtectionSize {
-  const sheet = first(tubes, (tube) => tube.child('WallThickness'));
-  const waves = first(ofClass(tubes, 'CorrugatedPipeSpecification'), (pipe) => pipe.child('CorrugationHeight'));
-  const wall = (sheet ?? 0) + (waves ?? 0) || undefined;
-  const statedInner = first(tubes, (tube) => tube.child('InnerDiameter'));
-  const statedOuter = first(tubes, (tube) => tube.child('OuterDiameter'));
+  const wallThickness = firstPositiveMm(tubes, (tube) => tube.child('WallThickness'));
+  const corrugation = firstPositiveMm(ofClass(tubes, 'CorrugatedPipeSpecification'), (pipe) =>
+    pipe.child('CorrugationHeight'),
+  );
+  const wall = (wallThickness ?? 0) + (corrugation ?? 0) || undefined;
+  const statedInner = firstPositiveMm(tubes, (tube) => tube.child('InnerDiameter'));
+  const statedOuter = firstPositiveMm(tubes, (tube) => tube.child('OuterDiameter'));
   const isStated = !!(statedInner ?? statedOuter);
-  const outer = isStated ? statedOuter : describedMm(description, '[ao]');
-  const inner = isStated ? statedInner : describedMm(description, 'i');
+  const outer = isStated ? statedOuter : diameterInDescription(description, '[ao]');
+  const inner = isStated ? statedInner : diameterInDescription(description, 'i');
   const boreMm = inner ?? (outer && wall && outer > 2 * wall ? outer - 2 * wall : undefined);
   const wallMm = boreMm && outer && outer > boreMm ? (outer - boreMm) / 2 : wall;
   const source = !wallMm ? 'assumed' : isStated || !boreMm ? 'stated' : 'description';
   const [shrinkable] = ofClass(tubes, 'ShrinkableTubeSpecification');
-  // Files write a shrinkage to half as 2 or as 0.5.
+  // A tube that shrinks to half has the factor 2 in some files and 0.5 in others.
   const factor = Math.abs(shrinkable?.number('ShrinkingFactor') ?? 0);
   const shrunkMm = shrinkable && boreMm && boreMm * Math.min(factor, 1 / factor);
   return { boreMm, shrunkMm, wallMm: wallMm ?? USUAL_WALL_MM, source };
 }
 
-/** As a share of the tape's width. VEC 1.1 has free text in the field that later holds a length. */
+/** A tape's overlap as a share of its width. VEC 1.1 has free text in the field that later holds a length. */
 export function overlapOf(role: Vec<V.WireProtectionRole>, widthMm: number | undefined): number | undefined {
   const tape = role.as('TapeRole');
   if (!tape) {
@@ -61,13 +63,14 @@ export function overlapOf(role: Vec<V.WireProtectionRole>, widthMm: number | und
   return tape.number('TapeOverlapRelative') ?? (overlapMm !== undefined && widthMm ? overlapMm / widthMm : undefined);
 }
 
-/** How many thicknesses of the tape lie on each other at most. */
+/** The greatest number of layers of the tape that lie on each other. */
 function pliesOf(part: Part, widthMm: number | undefined): number {
-  const [own, role] = [roleOf(part, 'WireProtectionRole'), roleOf(part, 'TapeRole')];
+  const [protectionRole, role] = [roleOf(part, 'WireProtectionRole'), roleOf(part, 'TapeRole')];
   const winding = role?.text('WindingType');
-  const overlap = own && overlapOf(own, widthMm);
-  if (winding === 'Spot' || overlap! >= 1) return Math.max(role?.number('NumberOfTurns') ?? 2, 1);
-  // The margin keeps a rounded two thirds at three plies.
+  const overlap = protectionRole && overlapOf(protectionRole, widthMm);
+  const isWoundInPlace = winding === 'Spot' || (overlap !== undefined && overlap >= 1);
+  if (isWoundInPlace) return Math.max(role?.number('NumberOfTurns') ?? 2, 1);
+  // The margin of 0.05 lets an overlap of two thirds, rounded to 0.67, give three plies rather than four.
   const wound = overlap === undefined ? (winding?.endsWith('Overlap') ? 2 : 1) : Math.ceil(1 / (1 - overlap) - 0.05);
   return Math.max(wound, 1) * (winding === 'DoubleOverlap' ? 2 : 1);
 }
@@ -82,7 +85,7 @@ export function protectionSize(workspace: Workspace, part: Part | undefined): Pr
   const [tubes, tapes] = [ofClass(specifications, 'TubeSpecification'), ofClass(specifications, 'TapeSpecification')];
   const isTape = tapes.length > 0 || (tubes.length === 0 && kindOf(part) === 'tape');
   if (!isTape) return tubeSize(tubes, descriptionOf(workspace, part) ?? '');
-  const thickness = first(tapes, (tape) => tape.child('Thickness'));
-  const widthMm = first(tapes, (tape) => tape.child('Width'));
+  const thickness = firstPositiveMm(tapes, (tape) => tape.child('Thickness'));
+  const widthMm = firstPositiveMm(tapes, (tape) => tape.child('Width'));
   return { wallMm: pliesOf(part, widthMm) * (thickness ?? USUAL_TAPE_MM), source: thickness ? 'stated' : 'assumed' };
 }

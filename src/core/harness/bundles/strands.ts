@@ -1,4 +1,4 @@
-// How much room a cable takes where it passes: all of it, or less where its cores have parted.
+// How thick a cable is at one place in a bundle. It is thinner where some of its cores have branched off.
 import { packCircles, quickPacking } from '../../geometry/packing';
 import type { Workspace } from '../../package/workspace';
 import { cableBuild, cableDiscs, cableSize } from '../wires/cables';
@@ -6,17 +6,17 @@ import { discsOf, type Disc } from '../wires/cross-section';
 import type { BuildNode } from '../wires/wire-build';
 import { branchesOf } from '../wires/wire-tree';
 import type { Wire } from '../wires/wires';
-import { isLaid, type Run } from './passages';
+import { isInAnySegment, type CableRun } from './passages';
 
 /** One circle of a bundle's cross-section. */
-export interface Strand extends Run {
+export interface Strand extends CableRun {
   diameterMm: number | undefined;
   isEstimated: boolean;
-  /** Where only some of the cable's elements pass: those, each placed from the strand's middle. */
+  /** Set where only some of the cable's elements pass. Their positions are relative to the strand's centre. */
   pieces?: BuildNode[];
 }
 
-/** A shield that leaves its cores is twisted into a strand, which is about this much thicker than the root of its area. */
+/** A shield that leaves its cores is twisted into a pigtail, whose diameter is about this factor times √area. */
 const PIGTAIL_FACTOR = 1.3;
 
 function pigtailOf(shield: BuildNode): BuildNode[] {
@@ -26,32 +26,34 @@ function pigtailOf(shield: BuildNode): BuildNode[] {
   return [{ ...shield, diameterMm: d, isEstimated: true, layers, children: [] }];
 }
 
-/** The largest parts of the cable's tree that are still whole. */
-function piecesOf(node: BuildNode, here: Wire[], gone: Wire[]): BuildNode[] {
-  const holdsAny = (wires: Wire[]): boolean => branchesOf(node).some(({ wire }) => wires.includes(wire!));
-  const isHere = here.includes(node.wire!);
-  const isWhole = !holdsAny(gone);
+/** The largest subtrees of the cable from which no element has branched off. */
+function intactSubtreesOf(node: BuildNode, here: Wire[], branchedOff: Wire[]): BuildNode[] {
+  const holdsAny = (wires: Wire[]): boolean => branchesOf(node).some(({ wire }) => wire && wires.includes(wire));
+  const isHere = !!node.wire && here.includes(node.wire);
+  const isWhole = !holdsAny(branchedOff);
   if (node.kind === 'shield' && isHere && (node.children.length === 0 || !isWhole))
-    return [...pigtailOf(node), ...node.children.flatMap((child) => piecesOf(child, here, gone))];
+    return [...pigtailOf(node), ...node.children.flatMap((child) => intactSubtreesOf(child, here, branchedOff))];
   if (isHere || (isWhole && holdsAny(here))) return [node];
-  return node.children.flatMap((child) => piecesOf(child, here, gone));
+  return node.children.flatMap((child) => intactSubtreesOf(child, here, branchedOff));
 }
 
-export function strandOf(workspace: Workspace, { cable, wires }: Run): Strand {
+export function strandOf(workspace: Workspace, { cable, wires }: CableRun): Strand {
   const { diameterMm, isEstimated } = cableSize(workspace, cable);
   const whole = { cable, wires, diameterMm, isEstimated };
   if (wires.length === cable.wires.length) return whole;
-  const gone = cable.wires.filter((wire) => !wires.includes(wire) && isLaid(wire));
-  const build = gone.length > 0 ? cableBuild(workspace, cable) : undefined;
-  const loose = build ? piecesOf(build, wires, gone) : [];
-  if (loose.length === 0 || loose.some((piece) => !piece.diameterMm)) return whole;
-  const { diameter, circles } = (loose.length <= 8 ? packCircles : quickPacking)(loose.map((each) => each.diameterMm!));
+  const branchedOff = cable.wires.filter((wire) => !wires.includes(wire) && isInAnySegment(wire));
+  const build = branchedOff.length > 0 ? cableBuild(workspace, cable) : undefined;
+  const subtrees = build ? intactSubtreesOf(build, wires, branchedOff) : [];
+  if (subtrees.length === 0 || subtrees.some((subtree) => !subtree.diameterMm)) return whole;
+  const { diameter, circles } = (subtrees.length <= 8 ? packCircles : quickPacking)(
+    subtrees.map((each) => each.diameterMm!),
+  );
   if (diameter >= (diameterMm ?? Infinity)) return whole;
-  const pieces = loose.map((piece, i) => ({ ...piece, x: circles[i]!.x, y: circles[i]!.y }));
-  return { cable, wires, diameterMm: diameter, isEstimated: pieces.some((piece) => piece.isEstimated), pieces };
+  const pieces = subtrees.map((subtree, i) => ({ ...subtree, x: circles[i]!.x, y: circles[i]!.y }));
+  return { cable, wires, diameterMm: diameter, isEstimated: pieces.some((subtree) => subtree.isEstimated), pieces };
 }
 
-/** Its cross-section around (0, 0). */
+/** The strand's cross-section, centred on (0, 0). */
 export function strandDiscs(workspace: Workspace, { cable, pieces }: Strand): Disc[] {
-  return pieces?.flatMap((piece) => discsOf(piece, piece.x, piece.y)) ?? cableDiscs(workspace, cable);
+  return pieces?.flatMap((subtree) => discsOf(subtree, subtree.x, subtree.y)) ?? cableDiscs(workspace, cable);
 }

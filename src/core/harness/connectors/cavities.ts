@@ -5,16 +5,16 @@ import { ofClass, type Vec } from '../../model/vec';
 import { partOf, type Part } from '../parts/parts';
 
 export interface Cavity {
-  /** Its number; after its slot's where the connector has several slots. */
+  /** The cavity's number. If the connector has several slots, the slot's number comes first, as in "A/2". */
   name: string;
   cavity: Vec<V.Cavity>;
   role: Vec<V.ConnectorHousingRole>;
-  /** A file need not list the cavities that are empty. */
+  /** Undefined for an empty cavity that the connector's role does not list. */
   reference: Vec<V.CavityReference> | undefined;
   contactPoints: Vec<V.ContactPoint>[];
 }
 
-/** Its own, without those of its inserts. Each is the same object until the next edit. */
+/** The connector's own cavities, without those of its inserts. Each stays the same object until the next edit. */
 export const cavitiesIn = memoByElement((connector: Part): Cavity[] => {
   const housings = ofClass(connector.subtree(), 'ConnectorHousingRole');
   const slots = housings.flatMap((role) => {
@@ -40,7 +40,7 @@ export const cavitiesIn = memoByElement((connector: Part): Cavity[] => {
 
 export const connectorOf = ({ role }: Cavity): Part => partOf(role)!;
 
-/** Without its slot's. */
+/** The cavity's number without its slot's number. */
 export const numberOf = ({ name, cavity }: Cavity): string => cavity.text('CavityNumber') ?? name.split('/').at(-1)!;
 
 const byReference = memoByElement((part: Part) => groupBy(cavitiesIn(part), (each) => each.reference));
@@ -59,12 +59,13 @@ export interface CavityPin {
   terminal: Vec<V.TerminalRole> | undefined;
 }
 
-/** Those of an E/E component. A coax cavity has two. */
+/** The pins of an E/E component in the cavity. A coax cavity has two. */
 export function pinsIn({ role, cavity }: Cavity): CavityPin[] {
   const housing = role.parent?.as('HousingComponentReference');
-  const pins = housing ? cavity.usedBy('PinComponent', 'ReferencedCavity') : [];
-  return pins
-    .filter((pin) => pin.parent === housing!.ref('HousingComponent'))
+  if (!housing) return [];
+  return cavity
+    .usedBy('PinComponent', 'ReferencedCavity')
+    .filter((pin) => pin.parent === housing.ref('HousingComponent'))
     .map((pin) => {
       const used = pin.usedBy('PinComponentReference', 'PinComponent').find((each) => each.parent === housing);
       return { name: pin.name, terminal: used?.child('TerminalRole') };

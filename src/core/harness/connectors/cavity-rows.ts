@@ -19,11 +19,11 @@ import {
   type Place,
 } from './contacts';
 import { allCavitiesIn } from './inserts';
-import { acrossCoupling, acrossMating, builtInto, otherSideOf, type Touch } from './other-side';
+import { acrossCoupling, acrossMating, builtInCounterparts, counterpartsOf, type Counterpart } from './other-side';
 import { pointsOn, poleOf, terminalAt, type ContactPoint } from './poles';
 
 export interface CavityRow {
-  /** The cavity's number, after its slot's. Empty for a ring terminal or a splice. */
+  /** The cavity's name, such as "A/2". It is empty for a ring terminal or a splice. */
   name: string;
   /** The connector itself, or the insert that has the cavity. */
   holder: Part;
@@ -31,30 +31,33 @@ export interface CavityRow {
   point?: ContactPoint;
   end?: WireEnd;
   wire?: Wire;
-  /** None for an empty cavity. */
+  /** An empty cavity has no kinds. */
   kinds: ContactKind[];
-  /** Of a coax contact: "core" or "shield". */
+  /** "core" or "shield" for a coax contact. */
   pole?: string;
   /** The other cavities of a bridge. */
   bridged: string[];
-  /** The cavity has another contact, for another variant. */
+  /** Whether the cavity has another contact for another variant. */
   isAlternative: boolean;
   terminal?: Part;
   seal?: Part;
   plugs: Part[];
-  /** Its plugs are fitted only in a harness without the contact. */
+  /** Whether the plugs are fitted only in a harness that lacks this contact. */
   isPlugReplaced: boolean;
-  /** Of an E/E component. */
+  /** The names of an E/E component's pins in the cavity. */
   pins: string[];
   /** The segment connection points that lead to the cavity, where the connector has several. */
   outlets: string[];
-  /** None for a wire whose other end is free. */
+  /** Where the wire's other ends are. The list is empty if they are free. */
   farEnds: Place[];
+  /** What the contact touches once its connector is plugged in. */
   otherSides: (Place & { isAssumed: boolean })[];
 }
 
-const sidesOf = (touches: Touch[]): CavityRow['otherSides'] =>
-  distinctPlaces(touches.flatMap(({ places, isAssumed = false }) => places.map((each) => ({ ...each, isAssumed }))));
+const otherSidesOf = (counterparts: Counterpart[]): CavityRow['otherSides'] =>
+  distinctPlaces(
+    counterparts.flatMap(({ places, isAssumed = false }) => places.map((each) => ({ ...each, isAssumed }))),
+  );
 
 function outletsOf({ role, cavity }: Cavity): string[] {
   const points = role.ref('ConnectorHousingSpecification')?.children('SegmentConnectionPoint') ?? [];
@@ -65,8 +68,8 @@ function outletsOf({ role, cavity }: Cavity): string[] {
 function emptyRow(name: string, holder: Part, cavity?: Cavity): CavityRow {
   const plugs = cavity ? present(plugsIn(cavity).filter(isPartPresent).map(partOf)) : [];
   const [pins, outlets] = cavity ? [pinsIn(cavity).map((pin) => pin.name), outletsOf(cavity)] : [[], []];
-  const nothing = { kinds: [], bridged: [], isAlternative: false, isPlugReplaced: false, farEnds: [], otherSides: [] };
-  return { name, holder, cavity, plugs, pins, outlets, ...nothing };
+  const blank = { kinds: [], bridged: [], isAlternative: false, isPlugReplaced: false, farEnds: [], otherSides: [] };
+  return { name, holder, cavity, plugs, pins, outlets, ...blank };
 }
 
 export function farEndsOf(end: WireEnd): Place[] {
@@ -77,16 +80,16 @@ export function farEndsOf(end: WireEnd): Place[] {
 function contactRows(empty: CavityRow, point: ContactPoint): CavityRow[] {
   const { cavity } = empty;
   const pole = poleOf(point);
-  const legs = present((bridgeOf(point)?.refs('EquippedCavityRef') ?? []).map(cavityAt));
+  const bridgedCavities = present((bridgeOf(point)?.refs('EquippedCavityRef') ?? []).map(cavityAt));
   const row: CavityRow = {
     ...empty,
     point,
     kinds: kindsOfContact(point),
     pole: pole && (pole.isShield ? 'shield' : 'core'),
-    bridged: unique(legs.filter((each) => each !== cavity)).map((each) => each.name),
+    bridged: unique(bridgedCavities.filter((each) => each !== cavity)).map((each) => each.name),
     terminal: partOf(terminalAt(point)),
     isPlugReplaced: empty.plugs.length > 0,
-    otherSides: sidesOf(otherSideOf(point, present([cavity]))),
+    otherSides: otherSidesOf(counterpartsOf(point, present([cavity]))),
   };
   const rows = presentEndsAt(point).map((end) => {
     const [seal] = present(mountingsHolding(point, end).map((each) => partOf(each.ref('MountedCavitySeal'))));
@@ -100,8 +103,10 @@ function rowsOfCavity(name: string, cavity: Cavity): CavityRow[] {
   const points = cavity.contactPoints.filter(isContactPresent);
   const isAlternative = unique(points.map(terminalAt)).length > 1;
   if (points.length > 0) return points.flatMap((point) => contactRows({ ...empty, isAlternative }, point));
-  const mated = builtInto(cavity).flatMap(({ bare }) => (bare ? acrossMating(bare.terminal) : []));
-  return [{ ...empty, otherSides: sidesOf([...acrossCoupling(cavity), ...mated]) }];
+  const mated = builtInCounterparts(cavity).flatMap(({ bareTerminal }) =>
+    bareTerminal ? acrossMating(bareTerminal.terminal) : [],
+  );
+  return [{ ...empty, otherSides: otherSidesOf([...acrossCoupling(cavity), ...mated]) }];
 }
 
 /** Contacts outside any cavity: those of a ring terminal, a splice or a pin, and those whose cavity is not described. */
@@ -109,28 +114,28 @@ function rowsWithoutCavity(part: Part, shown: readonly CavityRow[]): CavityRow[]
   const cavities = unique(present(shown.map((row) => row.cavity)));
   const known = new Set<Vec<unknown> | undefined>([
     ...cavities.flatMap((cavity) => [...cavity.contactPoints, cavity.reference]),
-    ...cavities.flatMap((cavity) => builtInto(cavity)).map(({ bare }) => bare?.terminal),
+    ...cavities.flatMap((cavity) => builtInCounterparts(cavity)).map(({ bareTerminal }) => bareTerminal?.terminal),
   ]);
   const rowsOf = (name: string, points: ContactPoint[]): CavityRow[] =>
     points
       .filter((point) => !known.has(point) && isContactPresent(point))
       .flatMap((point) => contactRows(emptyRow(name, part), point));
   const inside = part.subtree().filter((each) => !known.has(each));
-  const strays = ofClass(inside, 'CavityReference').flatMap((reference: Vec<V.CavityReference>) => {
+  const inUndescribedCavities = ofClass(inside, 'CavityReference').flatMap((reference: Vec<V.CavityReference>) => {
     const mountings = reference.usedBy('CavityMounting', 'EquippedCavityRef');
     return rowsOf(reference.name, present(mountings.map((each) => each.closest('ContactPoint'))));
   });
   const terminals = ofClass(inside, 'TerminalRole').flatMap((terminal) => {
     const pin = placeOfTerminal(terminal)[0]?.pin;
     if (pointsOn(terminal).length > 0) return rowsOf(pin ?? '', pointsOn(terminal));
-    const otherSides = sidesOf(acrossMating(terminal));
+    const otherSides = otherSidesOf(acrossMating(terminal));
     // Some files give a ring terminal a housing as well, and hang its wires on that.
     return otherSides.length > 0 || (!pin && shown.length === 0) ? { ...emptyRow(pin ?? '', part), otherSides } : [];
   });
-  return [...strays, ...terminals];
+  return [...inUndescribedCavities, ...terminals];
 }
 
-/** With the cavities of its inserts, and without what the chosen harness lacks. */
+/** Includes the cavities of the part's inserts, and leaves out what the chosen harness lacks. */
 export function cavityRows(part: Part): CavityRow[] {
   const cavities = allCavitiesIn(part).filter(
     ({ cavity }) => connectorOf(cavity) === part || isPartPresent(cavity.role),
@@ -139,16 +144,16 @@ export function cavityRows(part: Part): CavityRow[] {
   return [...rows, ...rowsWithoutCavity(part, rows)];
 }
 
-/** Whether `cavityRows` is worth asking. */
+/** A quick test for whether the part can have any `cavityRows`. */
 export const hasContacts = (part: Part): boolean =>
   part
     .children('Role')
     .some((role) => role.is('ConnectorHousingRole') || role.is('TerminalRole') || role.is('EEComponentRole'));
 
-/** A terminal, seal or plug goes by its part number. */
+/** A terminal, seal or plug is named by its part number. */
 export const fittingName = (part: Part): string => partVersionOf(part)?.text('PartNumber') ?? part.name;
 
-/** What is special about a row's contact, in words. Empty for a standard one. */
+/** Says what is special about a row's contact. The text is empty for a standard contact. */
 export function contactText({ kinds, pole, bridged, isAlternative, point, wire, pins, cavity }: CavityRow): string {
   const words: Record<string, string | undefined> = { coax: `coax ${pole}`, bridge: `bridge to ${bridged.join(', ')}` };
   return present([

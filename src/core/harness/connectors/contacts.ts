@@ -1,4 +1,4 @@
-// What kind a contact is, and where it sits, in the harness that is chosen.
+// The kind and the place of each contact in the chosen harness.
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
@@ -6,11 +6,11 @@ import { partOf, type Part } from '../parts/parts';
 import { isPresent } from '../variants/presence';
 import { endsAtContactPoint, wireOf, type WireEnd } from '../wires/wires';
 import { cavityAt, connectorOf, type Cavity } from './cavities';
-import { isRing, isSplice, poleOf, referencesAt, terminalAt, type ContactPoint, type Terminal } from './poles';
+import { isRing, isSplice, poleOf, cavityReferencesAt, terminalAt, type ContactPoint, type Terminal } from './poles';
 
 export type ContactKind = 'standard' | 'multi-crimp' | 'ring terminal' | 'splice' | 'bridge' | 'coax';
 
-/** A cavity, a pin, or a part that has neither. */
+/** Where a contact is: in a cavity, on a pin, or on a part that has neither. */
 export interface Place {
   part: Part;
   cavity?: string;
@@ -34,11 +34,11 @@ export const presentEndsAt = (point: ContactPoint): WireEnd[] =>
   endsAtContactPoint(point).filter((end) => isPresent(wireOf(end)));
 
 export const cavitiesAt = (point: ContactPoint): Cavity[] =>
-  present(referencesAt(point).filter(isPartPresent).map(cavityAt));
+  present(cavityReferencesAt(point).filter(isPartPresent).map(cavityAt));
 
-/** It exists with its terminal, one of its wires and one of its cavities, as far as it has those. */
+/** A contact is present if its terminal, one of its wires and one of its cavities are, as far as it has any. */
 export function isContactPresent(point: ContactPoint): boolean {
-  const [terminal, references] = [terminalAt(point), referencesAt(point)];
+  const [terminal, references] = [terminalAt(point), cavityReferencesAt(point)];
   if (!isPresent(point) || (terminal && !isPartPresent(terminal))) return false;
   if (references.length > 0 && !references.some(isPartPresent)) return false;
   return presentEndsAt(point).length > 0 || endsAtContactPoint(point).length === 0;
@@ -47,7 +47,7 @@ export function isContactPresent(point: ContactPoint): boolean {
 export const mountingsHolding = (point: ContactPoint, end: WireEnd): Vec<V.WireMounting>[] =>
   point.children('WireMounting').filter((each) => each.refIds('ReferencedWireEnd').includes(end.id));
 
-/** Several cavity mountings are alternatives; a bridge has several cavities in one. */
+/** A bridge is one cavity mounting with several cavities. Several cavity mountings are alternatives, not a bridge. */
 export const bridgeOf = (point: ContactPoint): Vec<V.CavityMounting> | undefined =>
   point.children('CavityMounting').find((each) => unique(each.refs('EquippedCavityRef')).length > 1);
 
@@ -68,7 +68,7 @@ export function kindsOfContact(point: ContactPoint): ContactKind[] {
   return kinds.length > 0 ? kinds : ['standard'];
 }
 
-/** For a terminal that is a part of its own, a component's pin, or built into a cavity. */
+/** The place of a terminal that is a part of its own, is a component's pin, or is built into a cavity. */
 export function placeOfTerminal(terminal: Terminal): Place[] {
   const [part, builtIn] = [partOf(terminal), cavityAt(terminal.parent?.as('CavityReference'))];
   const used = terminal.parent?.as('PinComponentReference');
@@ -81,6 +81,6 @@ export function placeOfTerminal(terminal: Terminal): Place[] {
 export function placesOfContact(point: ContactPoint): Place[] {
   const [cavities, terminal] = [cavitiesAt(point), terminalAt(point)];
   if (cavities.length > 0) return cavities.map(placeOfCavity);
-  const holders = present(referencesAt(point).map(partOf));
+  const holders = present(cavityReferencesAt(point).map(partOf));
   return holders.length > 0 ? holders.map((part) => ({ part })) : terminal ? placeOfTerminal(terminal) : [];
 }

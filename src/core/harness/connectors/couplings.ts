@@ -1,4 +1,4 @@
-// The other side: the cavities that face each other, and the terminals that are mated.
+// Which cavities face each other across a coupling, and which terminals are mated.
 import { memoByFile } from '../../cache';
 import { groupBy, pushTo } from '../../lists';
 import type * as V from '../../model/classes.generated';
@@ -12,23 +12,26 @@ import { circuitThrough, type Circuit, type Terminal } from './poles';
 
 export interface Facing {
   cavity: Cavity;
-  /** The file couples only connectors or slots, so cavities of one number are taken to face each other. */
+  /**
+   * True if the file couples only connectors or slots, so that cavities of the same number are assumed to face each
+   * other.
+   */
   isAssumed: boolean;
-  /** The coupling, and those that it is part of. */
+  /** The coupling that joins the cavities, and the couplings that contain it. */
   couplings: Vec<unknown>[];
 }
 
-function cavitiesBehind(reference: Vec<V.AbstractSlotReference> | undefined): NamedCavity[] {
+function cavitiesOfSlotReference(reference: Vec<V.AbstractSlotReference> | undefined): NamedCavity[] {
   const [role, slot] = [reference?.parent?.as('ConnectorHousingRole'), reference?.ref('ReferencedSlot')];
   return role && slot ? cavitiesOfSlot(role, slot) : [];
 }
 
-function byName(first: NamedCavity[], second: NamedCavity[]): [Cavity, Cavity][] {
+function pairCavities(first: NamedCavity[], second: NamedCavity[]): [Cavity, Cavity][] {
   const pair = (nameOf: (each: NamedCavity) => string) => {
     const others = groupBy(second, nameOf);
     return first.flatMap((a) => (others.get(nameOf(a)) ?? []).map((b): [Cavity, Cavity] => [a.cavity, b.cavity]));
   };
-  // The two may be divided into slots differently, and still number their cavities through.
+  // The two connectors may be divided into slots differently. If no number repeats in either, the slots are ignored.
   const number = ({ cavity }: NamedCavity): string => numberOf(cavity);
   return pair([first, second].every((all) => groupBy(all, number).size === all.length) ? number : ({ name }) => name);
 }
@@ -50,13 +53,18 @@ const facingsIn = memoByFile((file: VecFile): Map<Cavity, Facing[]> => {
     // Where the file says which terminals are mated, nothing is assumed.
     const mayAssume = !point.child('MatingPoint');
     if (first && second && slots.length === 0 && mayAssume)
-      add(byName(cavitiesOfHousing(first), cavitiesOfHousing(second)), true, point);
+      add(pairCavities(cavitiesOfHousing(first), cavitiesOfHousing(second)), true, point);
     for (const slot of slots) {
       const stated = slot.children('CavityCoupling');
       for (const each of stated)
         add([[each.ref('FirstCavity'), each.ref('SecondCavity')].map(cavityAt)], false, point, slot, each);
       if (stated.length === 0 && mayAssume)
-        add(byName(cavitiesBehind(slot.ref('FirstSlot')), cavitiesBehind(slot.ref('SecondSlot'))), true, point, slot);
+        add(
+          pairCavities(cavitiesOfSlotReference(slot.ref('FirstSlot')), cavitiesOfSlotReference(slot.ref('SecondSlot'))),
+          true,
+          point,
+          slot,
+        );
     }
   }
   return found;
@@ -80,7 +88,7 @@ export interface Mate {
   terminal: Terminal;
   /** The connection within the other terminal, where the mating's details name it. */
   circuit?: Circuit;
-  /** The details say that just these two touch. */
+  /** True if the mating's details say that exactly these two connections touch. */
   isExact?: boolean;
 }
 
@@ -89,7 +97,7 @@ const SIDES = [
   ['Second', 'First'],
 ] as const;
 
-/** With `circuit`, what that connection within the terminal is mated with. */
+/** The terminals that this terminal is mated with. With `circuit`, only the mates of that internal connection. */
 export function matesOf(terminal: Terminal, circuit?: Circuit): Mate[] {
   return SIDES.flatMap(([own, far]) =>
     terminal.usedBy('MatingPoint', `${own}TerminalRole`).flatMap((mating): Mate[] => {

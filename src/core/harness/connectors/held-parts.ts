@@ -15,6 +15,7 @@ export function sealedPlacesOf(part: Part): Place[] {
   ]);
 }
 
+/** Whether the part is an insert, or a terminal, seal or plug in a cavity. */
 export function isHeld(part: Part): boolean {
   const contacts = roleOf(part, 'TerminalRole')?.usedBy('ContactPoint', 'MountedTerminal') ?? [];
   return (

@@ -1,5 +1,5 @@
 // Modular connectors: their slots, the inserts in them, and all cavities that result.
-import { groupBy, present, unique } from '../../lists';
+import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/vec';
 import { compareNames } from '../../wording';
@@ -13,9 +13,9 @@ export interface ModularSlot {
   slot: Vec<V.ModularSlot>;
   role: Housing;
   reference: Vec<V.ModularSlotReference> | undefined;
-  /** Several are alternatives of a 150% harness. */
+  /** Several inserts in one slot are alternatives of a 150% harness. */
   inserts: Housing[];
-  /** None: the master data does not restrict them. */
+  /** The part numbers that fit the slot. The list is empty if the master data does not restrict them. */
   allowed: Vec<V.PartVersion>[];
 }
 
@@ -27,7 +27,7 @@ const slotName = (role: Housing, slot: Vec<V.AbstractSlot>): string =>
 function readSlot(role: Housing, slot: Vec<V.ModularSlot>): ModularSlot {
   const references = ofClass(role.children('SlotReference'), 'ModularSlotReference');
   const reference = references.find((each) => each.ref('ReferencedSlot') === slot);
-  // The oldest versions name the inserts' specifications, the later ones a relation to their parts.
+  // The oldest VEC versions name the inserts' specifications. Later ones name a relation to their part numbers.
   const targets: Vec<unknown>[] = slot.refs('AllowedInserts');
   const allowed = [
     ...ofClass(targets, 'PartRelation').flatMap((each) => each.refs('AccessoryPart')),
@@ -41,13 +41,13 @@ export function modularSlotsIn(part: Part): ModularSlot[] {
   return housingsOf(part).flatMap((role) => ofClass(slotsOf(role), 'ModularSlot').map((slot) => readSlot(role, slot)));
 }
 
-/** The modular connectors that it is an insert of. */
+/** The modular connectors that the part is an insert of. */
 export function hostsOf(part: Part): Part[] {
   const slots = part.children('Role').flatMap((role) => role.usedBy('ModularSlotReference', 'UsedInserts'));
   return unique(present(slots.map(partOf)));
 }
 
-/** The part, its inserts, and theirs. */
+/** The part and its inserts, at any depth. */
 export function withInserts(part: Part): Part[] {
   const found = new Set([part]);
   for (const each of found)
@@ -55,7 +55,7 @@ export function withInserts(part: Part): Part[] {
   return [...found];
 }
 
-/** A cavity as it is called from outside: "B/2" is cavity 2 of the insert in slot B. */
+/** A cavity with its name as seen from the outermost connector: "B/2" is cavity 2 of the insert in slot B. */
 export interface NamedCavity {
   name: string;
   cavity: Cavity;
@@ -71,22 +71,25 @@ export function cavitiesOfSlot(role: Housing, slot: Vec<V.AbstractSlot>, seen = 
     .sort((a, b) => compareNames(a.name, b.name));
 }
 
-export function cavitiesOfHousing(role: Housing, seen = new Set<Housing>(), namesSlot = false): NamedCavity[] {
+export function cavitiesOfHousing(role: Housing, seen = new Set<Housing>(), alwaysNameSlot = false): NamedCavity[] {
   if (seen.has(role)) return [];
   seen.add(role);
   const slots = slotsOf(role);
   return slots.flatMap((slot) => {
-    const prefix = namesSlot || slots.length > 1 ? `${slotName(role, slot)}/` : '';
+    const prefix = alwaysNameSlot || slots.length > 1 ? `${slotName(role, slot)}/` : '';
     return cavitiesOfSlot(role, slot, seen).map(({ name, cavity }) => ({ name: prefix + name, cavity }));
   });
 }
 
-/** With those of its inserts. The housings of a component are told apart by their names where their slots' repeat. */
+/**
+ * The cavities of the part and its inserts. If a component's housings repeat a cavity name, the housing's name is put
+ * in front.
+ */
 export function allCavitiesIn(part: Part): NamedCavity[] {
   const housings = housingsOf(part);
-  const each = housings.map((role) => cavitiesOfHousing(role, new Set(), housings.length > 1));
-  const names = each.flatMap((own) => unique(own.map(({ name }) => name)));
-  if (groupBy(names, (name) => name).size === names.length) return each.flat();
+  const byHousing = housings.map((role) => cavitiesOfHousing(role, new Set(), housings.length > 1));
+  const names = byHousing.flatMap((own) => unique(own.map(({ name }) => name)));
+  if (unique(names).length === names.length) return byHousing.flat();
   return housings.flatMap((role) => {
     const label = role.parent?.as('HousingComponentReference')?.name ?? role.name;
     return cavitiesOfHousing(role).map(({ name, cavity }) => ({ name: `${label}/${name}`, cavity }));

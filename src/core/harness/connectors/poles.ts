@@ -1,4 +1,5 @@
-// The potentials within one terminal or cavity. Most have one; a coax contact has a core and a shield.
+// Terminals, their contact points and their poles. A pole is one potential within a terminal or cavity. Most contacts
+// have a single pole, but a coax contact has a core and a shield.
 import { memoByElement } from '../../cache';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
@@ -12,107 +13,116 @@ export type Terminal = Vec<V.TerminalRole>;
 export type Circuit = Vec<V.InternalTerminalConnection>;
 
 export interface Pole {
-  /** The same for the contact points of one terminal that are on one potential. */
+  /** Contact points of one terminal have the same key if they are on the same potential. */
   key: unknown;
   isShield: boolean;
-  /** Tells it from the terminal's other cores, or other shields. Undefined where it has none. */
+  /** Distinguishes the pole from the terminal's other cores, or other shields. Undefined if there are no others. */
   name: string | undefined;
   circuit: Circuit | undefined;
 }
 
 export const isShield = (wire: Wire): boolean =>
   !!elementSpecificationOf(wire)?.ref('ConductorSpecification')?.is('ShieldSpecification');
-export const saysShield = (name: string | undefined): boolean => /shield|screen|schirm|outer/i.test(name ?? '');
+export const isShieldName = (name: string | undefined): boolean => /shield|screen|schirm|outer/i.test(name ?? '');
 
 export const wiresAt = (point: ContactPoint): Wire[] => unique(endsAtContactPoint(point).map(wireOf));
 export const terminalAt = (point: ContactPoint): Terminal | undefined =>
   point.ref('MountedTerminal')?.as('TerminalRole');
 export const pointsOn = (terminal: Terminal): ContactPoint[] => terminal.usedBy('ContactPoint', 'MountedTerminal');
-export const referencesAt = (point: ContactPoint): Vec<V.CavityReference>[] =>
+export const cavityReferencesAt = (point: ContactPoint): Vec<V.CavityReference>[] =>
   unique(point.children('CavityMounting').flatMap((mounting) => mounting.refs('EquippedCavityRef')));
 
-export const isSplice = (terminal: Terminal): boolean =>
-  !!partOf(terminal) && spliceRoleOf(partOf(terminal)!) === terminal;
+export function isSplice(terminal: Terminal): boolean {
+  const part = partOf(terminal);
+  return !!part && spliceRoleOf(part) === terminal;
+}
+
 export const isRing = (terminal: Terminal): boolean =>
   terminal.is('RingTerminalRole') || !!terminal.ref('TerminalSpecification')?.is('RingTerminalSpecification');
 
-export const circuitsOf = (terminal: Terminal | undefined): Circuit[] =>
+const circuitsOf = (terminal: Terminal | undefined): Circuit[] =>
   terminal?.ref('TerminalSpecification')?.children('InternalTerminalConnection') ?? [];
 
-/** The one that a reception is part of, in a terminal that has several. */
+/** The internal connection that a reception belongs to. Undefined unless the terminal has several. */
 export function circuitThrough(terminal: Terminal | undefined, reception: Vec<unknown> | undefined) {
   const circuits = circuitsOf(terminal);
-  const holds = (circuit: Circuit): boolean =>
-    [...circuit.refIds('WireReception'), ...circuit.refIds('TerminalReception')].includes(reception!.id);
-  return reception && circuits.length > 1 ? circuits.find(holds) : undefined;
+  if (!reception || circuits.length < 2) return undefined;
+  return circuits.find((circuit) =>
+    [...circuit.refIds('WireReception'), ...circuit.refIds('TerminalReception')].includes(reception.id),
+  );
 }
 
 function circuitAt(point: ContactPoint): Circuit | undefined {
-  const crimps = point.children('WireMounting').flatMap((each) => each.children('WireMountingDetail'));
-  const seats = point.children('CavityMounting').flatMap((each) => each.children('CavityMountingDetail'));
+  const wireDetails = point.children('WireMounting').flatMap((each) => each.children('WireMountingDetail'));
+  const cavityDetails = point.children('CavityMounting').flatMap((each) => each.children('CavityMountingDetail'));
   const receptions = [
-    ...crimps.map((each) => each.ref('ContactedWireReception')?.ref('WireReception')),
-    ...seats.map((each) => each.ref('TerminalReceptionReference')?.ref('TerminalReception')),
+    ...wireDetails.map((each) => each.ref('ContactedWireReception')?.ref('WireReception')),
+    ...cavityDetails.map((each) => each.ref('TerminalReceptionReference')?.ref('TerminalReception')),
   ];
   return receptions.map((each) => circuitThrough(terminalAt(point), each)).find(Boolean);
 }
 
-/** Those of its terminal; without one, the others without one in its cavity. */
+/** All contact points of the same terminal. For a point without a terminal, all such points in the same cavity. */
 export function peersOf(point: ContactPoint): ContactPoint[] {
   const terminal = terminalAt(point);
   if (terminal) return pointsOn(terminal);
-  const mountings = referencesAt(point).flatMap((each) => each.usedBy('CavityMounting', 'EquippedCavityRef'));
+  const mountings = cavityReferencesAt(point).flatMap((each) => each.usedBy('CavityMounting', 'EquippedCavityRef'));
   const others = mountings.flatMap((each) => each.closest('ContactPoint') ?? []);
   return unique([point, ...others]).filter((each) => !terminalAt(each));
 }
 
 export const areCoreAndShield = (a: Wire, b: Wire): boolean => a.parent === b.parent && isShield(a) !== isShield(b);
 
-/** Undefined where its terminal has one potential. */
+/** Returns undefined if the point's terminal has only one potential. */
 export const poleOf = memoByElement((point: ContactPoint): Pole | undefined => {
   const terminal = terminalAt(point);
   const circuits = circuitsOf(terminal).length;
   if (terminal && circuits < 2 && (isSplice(terminal) || isRing(terminal))) return undefined;
-  const peers = peersOf(point);
-  if (peers.length < 2 && circuits < 2) return undefined;
+  const siblings = peersOf(point);
+  if (siblings.length < 2 && circuits < 2) return undefined;
 
-  const shields = peers.flatMap(wiresAt).filter(isShield);
-  const partsCable = peers.flatMap(wiresAt).some((wire) => shields.some((each) => areCoreAndShield(each, wire)));
-  const poles = peers.map((peer) => {
-    const [circuit, ends] = [circuitAt(peer), endsAtContactPoint(peer)];
-    const shielded = wiresAt(peer).some(isShield) || saysShield(circuit?.name);
-    // Variants of one contact have a point each too, and so have the wires of a terminal that states one connection.
-    const isPlain = !terminal || circuits === 1 || conditionsOf(peer).length > 0;
-    const twin = (): ContactPoint =>
-      peers.find((each) => endsAtContactPoint(each).some((end) => ends.includes(end))) ?? peer;
-    const key = circuit ?? (isPlain ? (partsCable || circuits > 1) && shielded : twin());
-    const name = circuit?.name ?? wiresAt(peer)[0]?.ref('ReferencedWireElement')?.name ?? peer.id;
+  const shields = siblings.flatMap(wiresAt).filter(isShield);
+  const hasCoreAndItsShield = siblings
+    .flatMap(wiresAt)
+    .some((wire) => shields.some((each) => areCoreAndShield(each, wire)));
+  const poles = siblings.map((sibling) => {
+    const [circuit, ends] = [circuitAt(sibling), endsAtContactPoint(sibling)];
+    const shielded = wiresAt(sibling).some(isShield) || isShieldName(circuit?.name);
+    // Separate points need not be separate poles. Each variant of a contact has its own point, and so may each wire of
+    // a terminal that states a single internal connection.
+    const mayShareAPole = !terminal || circuits === 1 || conditionsOf(sibling).length > 0;
+    const firstWithSameEnd = (): ContactPoint =>
+      siblings.find((each) => endsAtContactPoint(each).some((end) => ends.includes(end))) ?? sibling;
+    const key = circuit ?? (mayShareAPole ? (hasCoreAndItsShield || circuits > 1) && shielded : firstWithSameEnd());
+    const name = circuit?.name ?? wiresAt(sibling)[0]?.ref('ReferencedWireElement')?.name ?? sibling.id;
     return { key, isShield: shielded, name, circuit };
   });
   if (circuits < 2 && unique(poles.map(({ key }) => key)).length < 2) return undefined;
-  const own = poles[peers.indexOf(point)]!;
-  const rivals = poles.filter((each) => each.key !== own.key && each.isShield === own.isShield);
-  if (rivals.length === 0 && circuits < 3) return { ...own, name: undefined };
-  return rivals.some(({ name }) => name === own.name) ? { ...own, name: point.name } : own;
+  const own = poles[siblings.indexOf(point)]!;
+  const othersOfSameKind = poles.filter((each) => each.key !== own.key && each.isShield === own.isShield);
+  if (othersOfSameKind.length === 0 && circuits < 3) return { ...own, name: undefined };
+  return othersOfSameKind.some(({ name }) => name === own.name) ? { ...own, name: point.name } : own;
 });
 
-/** What a contact brings to the one that it faces. */
-export interface Face {
-  isOfSeveral: boolean;
+/** What decides which pole of the opposite contact a contact point connects to. */
+export interface MatingPole {
+  isOneOfSeveral: boolean;
   isShield: boolean;
   name?: string;
 }
 
-export function faceOf(point: ContactPoint): Face {
+export function matingPoleOf(point: ContactPoint): MatingPole {
   const pole = poleOf(point);
-  return pole ? { ...pole, isOfSeveral: true } : { isOfSeveral: false, isShield: wiresAt(point).some(isShield) };
+  return pole ? { ...pole, isOneOfSeveral: true } : { isOneOfSeveral: false, isShield: wiresAt(point).some(isShield) };
 }
 
-/** Core meets core and shield meets shield; among several cores, the one of the same name. */
-export const meet = (a: Face, b: Face): boolean =>
-  (!a.isOfSeveral && !b.isOfSeveral) || (a.isShield === b.isShield && a.name === b.name);
+/** A core matches a core, and a shield matches a shield. Among several cores, the names must be equal too. */
+export const polesMatch = (a: MatingPole, b: MatingPole): boolean =>
+  (!a.isOneOfSeveral && !b.isOneOfSeveral) || (a.isShield === b.isShield && a.name === b.name);
 
-/** For two contact points in one terminal or one cavity. */
+/** Expects two contact points that are in the same terminal or the same cavity. */
 export function areOnePotential(a: ContactPoint, b: ContactPoint): boolean {
-  return terminalAt(a) === terminalAt(b) ? poleOf(a)?.key === poleOf(b)?.key : meet(faceOf(a), faceOf(b));
+  return terminalAt(a) === terminalAt(b)
+    ? poleOf(a)?.key === poleOf(b)?.key
+    : polesMatch(matingPoleOf(a), matingPoleOf(b));
 }

@@ -1,4 +1,4 @@
-// Everything that is on one potential.
+// Traces a potential: everything that is electrically connected to a wire or a contact.
 import { present, unique } from '../../lists';
 import type { Vec } from '../../model/vec';
 import { compareNames } from '../../wording';
@@ -25,32 +25,34 @@ import {
   type Place,
 } from './contacts';
 import { withInserts } from './inserts';
-import { acrossMating, builtInto, otherSideOf, type Touch } from './other-side';
-import { areOnePotential, faceOf, peersOf, pointsOn, poleOf, type ContactPoint, type Face } from './poles';
+import { acrossMating, builtInCounterparts, counterpartsOf, type Counterpart } from './other-side';
+import { areOnePotential, matingPoleOf, peersOf, pointsOn, poleOf, type ContactPoint, type MatingPole } from './poles';
 
 export interface Potential {
   wires: Wire[];
-  /** Its cavities, pins, splices and ring terminals. */
+  /** The cavities, pins, splices and ring terminals on the potential. */
   places: Place[];
-  /** The wires that end in nothing. */
+  /** The wires that have a free end. */
   loose: Wire[];
-  /** It crosses a coupling that does not say which cavities face each other. */
+  /** Whether the potential crosses a coupling that does not say which cavities face each other. */
   isAssumed: boolean;
 }
 
 export type TraceStart = Wire | ContactPoint;
 
-/** Undefined for what has no potential, or several: a sheath, a cable, a connector with several wires. */
+/** Returns undefined for an element that has no potential or several, such as a sheath, a cable or most connectors. */
 export function traceStartFor(element: Vec<unknown>): TraceStart | undefined {
   const [wire, part] = [element.as('WireElementReference'), element.as('OccurrenceOrUsage')];
   if (!part) return wire && !isWrapper(wire) ? wire : element.as('ContactPoint');
   const cores = roleOf(part, 'WireRole')?.children('WireElementReference');
   if (cores) return cores.length === 1 ? cores[0] : undefined;
   const terminal = spliceRoleOf(part) ?? roleOf(part, 'TerminalRole');
-  const held = (): ContactPoint[] => unique(withInserts(part).flatMap(wireEndsIn).flatMap(contactPointsOf));
-  const points = (terminal && pointsOn(terminal).length > 0 ? pointsOn(terminal) : held()).filter(isContactPresent);
-  const peers = points[0] ? peersOf(points[0]) : [];
-  return points.every((point) => peers.includes(point) && !poleOf(point)) ? points[0] : undefined;
+  const pointsInside = (): ContactPoint[] => unique(withInserts(part).flatMap(wireEndsIn).flatMap(contactPointsOf));
+  const points = (terminal && pointsOn(terminal).length > 0 ? pointsOn(terminal) : pointsInside()).filter(
+    isContactPresent,
+  );
+  const siblings = points[0] ? peersOf(points[0]) : [];
+  return points.every((point) => siblings.includes(point) && !poleOf(point)) ? points[0] : undefined;
 }
 
 export function potentialOf(start: TraceStart): Potential {
@@ -59,15 +61,16 @@ export function potentialOf(start: TraceStart): Potential {
   const passed = new Set<string>();
   let isAssumed = false;
 
-  function touch(touches: Touch[], face: Face): void {
-    for (const { point, bare, places: own, ...how } of touches) {
+  function follow(counterparts: Counterpart[], pole: MatingPole): void {
+    // The loop also visits the counterparts that it appends.
+    for (const { point, bareTerminal, places: own, ...counterpart } of counterparts) {
       places.push(...own);
-      isAssumed ||= !!how.isAssumed;
+      isAssumed ||= !!counterpart.isAssumed;
       if (point) reached.add(point);
-      const key = `${bare?.terminal.id} ${bare?.circuit?.id}`;
-      if (!bare || passed.has(key)) continue;
+      const key = `${bareTerminal?.terminal.id} ${bareTerminal?.circuit?.id}`;
+      if (!bareTerminal || passed.has(key)) continue;
       passed.add(key);
-      touches.push(...acrossMating(bare.terminal, face, bare.circuit));
+      counterparts.push(...acrossMating(bareTerminal.terminal, pole, bareTerminal.circuit));
     }
   }
 
@@ -76,12 +79,15 @@ export function potentialOf(start: TraceStart): Potential {
     const atEnds = wire ? wireEndsOf(wire).flatMap(contactPointsOf) : [];
     for (const next of atEnds.filter(isContactPresent)) reached.add(next);
     if (!point) continue;
-    const [cavities, face] = [cavitiesAt(point), faceOf(point)];
+    const [cavities, pole] = [cavitiesAt(point), matingPoleOf(point)];
     const beside = [...peersOf(point), ...cavities.flatMap((cavity) => cavity.contactPoints)];
     for (const next of beside) if (isContactPresent(next) && areOnePotential(point, next)) reached.add(next);
     for (const end of presentEndsAt(point)) reached.add(wireOf(end));
     places.push(...placesOfContact(point));
-    touch([...cavities.flatMap((cavity) => builtInto(cavity, face)), ...otherSideOf(point, cavities)], face);
+    follow(
+      [...cavities.flatMap((cavity) => builtInCounterparts(cavity, pole)), ...counterpartsOf(point, cavities)],
+      pole,
+    );
   }
 
   const wires = present([...reached].map((each) => each.as('WireElementReference')))

@@ -17,14 +17,24 @@ import {
 import { accessoriesOf } from '../placements/placing';
 import type { Position } from '../topology/positions';
 import { cavitiesOf, contactPointsOf, isFree, type WireEnd } from '../wires/wires';
-import { housingTerm, isForProduction, statedTerm, type Goal, type HousingRole, type Term } from './housing-add-ons';
+import {
+  housingTerm,
+  isForProduction,
+  statedTerm,
+  type CavityOrSlot,
+  type HousingRole,
+  type Term,
+} from './housing-add-ons';
 
 export function totalOf(terms: readonly Term[]): number | undefined {
   const total = sumIfKnown(terms.map((term) => term.mm));
   return total && tidy(total);
 }
 
-/** A wire must reach in every variant. An unknown one may be the longest. */
+/**
+ * The item with the greatest length, because a wire must reach in every variant. An unknown length counts as the
+ * greatest.
+ */
 export const longest = <T>(items: readonly T[], lengthOf: (item: T) => number | undefined): T | undefined =>
   minBy(items, (item) => -(lengthOf(item) ?? Infinity));
 
@@ -55,21 +65,23 @@ function capTerms(workspace: Workspace, role: HousingRole): Term[] {
   return present([longest(terms, (term) => term.mm)]);
 }
 
-/** From the bundle inwards: through each modular connector that holds the housing, then through the housing. */
+/**
+ * The terms from the bundle inwards: through each modular connector that holds the housing, then through the housing.
+ */
 function termsTo(
   workspace: Workspace,
   role: HousingRole,
-  goal: Goal | undefined,
+  target: CavityOrSlot | undefined,
   at: Position | undefined,
   inner: HousingRole[] = [],
 ): Term[] {
-  const ways = role.usedBy('ModularSlotReference', 'UsedInserts').flatMap((slot) => {
-    const host = slot.closest('ConnectorHousingRole');
-    const isCycle = !host || host === role || inner.includes(host);
-    return isCycle ? [] : [termsTo(workspace, host, slot.ref('ReferencedSlot'), at, [...inner, role])];
+  const alternatives = role.usedBy('ModularSlotReference', 'UsedInserts').flatMap((slot) => {
+    const modular = slot.closest('ConnectorHousingRole');
+    const isCycle = !modular || modular === role || inner.includes(modular);
+    return isCycle ? [] : [termsTo(workspace, modular, slot.ref('ReferencedSlot'), at, [...inner, role])];
   });
-  const outer = longest(ways, totalOf) ?? [];
-  const own = housingTerm(workspace, role, goal, at);
+  const outer = longest(alternatives, totalOf) ?? [];
+  const own = housingTerm(workspace, role, target, at);
   // A modular connector's average is that of all its wires, so it covers an insert that states nothing.
   const isCovered = own.kind === 'missing' && outer.findLast(({ kind }) => kind !== 'cap')?.kind === 'average';
   const caps = capTerms(workspace, role).filter(
@@ -78,7 +90,7 @@ function termsTo(
   return [...outer, ...caps, ...(isCovered ? [] : [own])];
 }
 
-/** The way from a component's own connection point to one of its housings. */
+/** The add-on from a component's own connection point to one of its housings. */
 function componentTerms(role: HousingRole): Term[] {
   const housing = role.parent?.as('HousingComponentReference')?.ref('HousingComponent');
   const points = ofClass(housing?.subtree() ?? [], 'SegmentConnectionPointHC');
@@ -87,7 +99,9 @@ function componentTerms(role: HousingRole): Term[] {
   return value ? [statedTerm('component', 'Component', partOf(role)!, value)] : [];
 }
 
-/** The add-on of the wire reception that holds the end; the longest of the terminal's, where the file names none. */
+/**
+ * The add-on of the wire reception that holds the end. If the file names no reception, the terminal's longest counts.
+ */
 export function receptionTerm(workspace: Workspace, end: WireEnd): Term | undefined {
   const named = end
     .usedBy('WireMountingDetail', 'ReferencedWireEnd')
@@ -112,25 +126,25 @@ export function receptionTerm(workspace: Workspace, end: WireEnd): Term | undefi
 const terminalsAt = (end: WireEnd): Vec<V.TerminalRole>[] =>
   present(contactPointsOf(end).map((point) => point.ref('MountedTerminal'))).filter(partOf);
 
-/** It is crimped on where it is placed, and needs no housing. */
-const standsAlone = (role: Vec<V.TerminalRole>): boolean =>
+/** A ring terminal or a splice is crimped on where it is placed, and needs no housing. */
+const needsNoHousing = (role: Vec<V.TerminalRole>): boolean =>
   role.is('RingTerminalRole') ||
   !!role.ref('TerminalSpecification')?.is('RingTerminalSpecification') ||
   !!spliceRoleOf(partOf(role)!);
 
-/** `at` is where the wire's route ends on that side. */
+/** The add-ons at one end of a wire. `at` is where the wire's route ends on that side. */
 export function addOnsAt(workspace: Workspace, end: WireEnd | undefined, at: Position | undefined): Term[] {
   if (!end || isFree(end)) return [{ kind: 'none', label: 'Free end', mm: 0 }];
-  const ways = cavitiesOf(end).flatMap((cavity) => {
+  const alternatives = cavitiesOf(end).flatMap((cavity) => {
     const role = cavity.closest('ConnectorHousingRole');
     return role && partOf(role)
       ? [[...componentTerms(role), ...termsTo(workspace, role, cavity.ref('ReferencedCavity'), at)]]
       : [];
   });
-  const housed = longest(ways, totalOf);
+  const housed = longest(alternatives, totalOf);
   const terminals = terminalsAt(end);
-  // KBL gives a ring terminal a housing for form's sake.
-  if (housed && !(terminals.some(standsAlone) && housed.every(({ kind }) => kind === 'missing'))) return housed;
+  // KBL gives a ring terminal a dummy housing, whose missing add-on must not make the length unknown.
+  if (housed && !(terminals.some(needsNoHousing) && housed.every(({ kind }) => kind === 'missing'))) return housed;
   const part = partOf(terminals[0]);
   if (!part)
     return [

@@ -6,7 +6,7 @@ import type { Vec, VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { isTemplate, partOf } from '../parts/parts';
 import { hasEmptyPath, isSpread, routedLengthMm, routeOf, type Route } from '../routes/routes';
-import { segmentLengthMm } from '../topology/topology';
+import { segmentLengthMm, type Segment } from '../topology/topology';
 import { exitOf, walkLengthMm } from '../topology/walks';
 import { chosenRoutingsOf, inWholeHarness } from '../variants/presence';
 import {
@@ -29,16 +29,19 @@ export interface CutLength {
   ends: [Term[], Term[]];
   addOnMm: number | undefined;
   cutMm: number | undefined;
-  /** Why `cutMm` is unknown. */
+  /** The reasons why `cutMm` is unknown. */
   obstacles: string[];
-  /** Of several variant routings, the one that needs the longest wire. */
+  /** The routing that was used. Among several variant routings, it is the one that needs the longest wire. */
   routing?: Routing;
   route?: Route;
 }
 
-/** Sheaths and twists too. */
+/** All wire elements of the harness. Unlike `wiresOf`, this includes sheaths and twists. */
 export const wireElementsOf = (file: VecFile): Wire[] =>
-  file.all('WireElementReference').filter((wire) => partOf(wire) && !isTemplate(partOf(wire)!));
+  file.all('WireElementReference').filter((wire) => {
+    const part = partOf(wire);
+    return part && !isTemplate(part);
+  });
 
 export const statedLengthOf = (wire: Wire, type: string): Vec<V.WireLength> | undefined =>
   wire.children('WireLength').find((each) => each.text('LengthType')?.toLowerCase() === type.toLowerCase());
@@ -46,45 +49,49 @@ export const statedLengthOf = (wire: Wire, type: string): Vec<V.WireLength> | un
 export const statedMm = (wire: Wire, type: string): number | undefined =>
   lengthMm(statedLengthOf(wire, type)?.child('LengthValue'));
 
-function summed(routedMm: number | undefined, ends: CutLength['ends'], noRoute: readonly string[]): CutLength {
+function cutLengthFrom(
+  routedMm: number | undefined,
+  ends: CutLength['ends'],
+  whyNoRoute: readonly string[],
+): CutLength {
   const addOnMm = totalOf(ends.flat());
   const total = sumIfKnown([routedMm, addOnMm]);
   const obstacles = unique(
-    present([...(routedMm === undefined ? noRoute : []), ...ends.flat().map((term) => term.obstacle)]),
+    present([...(routedMm === undefined ? whyNoRoute : []), ...ends.flat().map((term) => term.obstacle)]),
   );
-  const isShort = total !== undefined && total <= 0;
-  if (isShort) obstacles.push('its route and add-ons come to no length');
-  return { routedMm, ends, addOnMm, cutMm: total === undefined || isShort ? undefined : tidy(total), obstacles };
+  const hasNoLength = total !== undefined && total <= 0;
+  if (hasNoLength) obstacles.push('its route and add-ons come to no length');
+  return { routedMm, ends, addOnMm, cutMm: total === undefined || hasNoLength ? undefined : tidy(total), obstacles };
 }
 
-/** One free end may be meant. With no contact at all, the file has not said where the wire goes. */
+/** One free end may be intended. If both are free, the file has not said where the wire goes. */
 const NO_CONTACT: Term = { kind: 'missing', label: 'Free end', mm: undefined, obstacle: 'it is connected to nothing' };
 
 function alongRouting(workspace: Workspace, wire: Wire, routing: Routing | undefined): CutLength {
   const route = routing && routeOf(wire, routing);
   const isEmpty = !!routing && hasEmptyPath(routing);
-  // The route of a bridge within one connector knows less than a stated length does.
+  // A bridge within one connector has an empty route of length 0, unless a stated DMU length says that it is longer.
   const isBridge = isEmpty && !isSpread(wire) && !dmuLengthMm(wire);
   const routedMm = route ? walkLengthMm(route) : isBridge ? 0 : undefined;
   const [first, last] = outerEndsOf(wire);
   const ends: CutLength['ends'] = siblingsOf(wire).some(isContacted)
     ? [addOnsAt(workspace, first, route?.from), addOnsAt(workspace, last, route?.to)]
     : [[NO_CONTACT], [NO_CONTACT]];
-  const noRoute = route
+  const whyNoRoute = route
     ? 'a segment of its route has no length'
     : isEmpty
       ? 'its route is empty'
       : routing
         ? 'its route has a gap'
         : 'it is not routed';
-  return { ...summed(routedMm, ends, [noRoute]), routing, route };
+  return { ...cutLengthFrom(routedMm, ends, [whyNoRoute]), routing, route };
 }
 
 function ownCut(workspace: Workspace, wire: Wire): CutLength {
   const routings = chosenRoutingsOf(wire);
   const cuts = (routings.length > 0 ? routings : [undefined]).map((routing) => alongRouting(workspace, wire, routing));
-  const open = cuts.filter(({ cutMm }) => cutMm === undefined);
-  return open.length > 0 ? longest(open, (cut) => cut.routedMm)! : longest(cuts, (cut) => cut.cutMm)!;
+  const unknown = cuts.filter(({ cutMm }) => cutMm === undefined);
+  return unknown.length > 0 ? longest(unknown, (cut) => cut.routedMm)! : longest(cuts, (cut) => cut.cutMm)!;
 }
 
 const isContacted = (wire: Wire): boolean => !wireEndsOf(wire).every(isFree);
@@ -93,47 +100,58 @@ const isRoutedItself = (wire: Wire): boolean =>
     [wire, ...wire.refs('Connection')].some((each) => each === routing.ref('RoutedElement')),
   );
 
-/** A sheath, a twist or a spare core: it has no length of its own, and is cut with its cable. */
+/** Whether the element is a sheath, a twist or a spare core, which has no length of its own. */
 export const isCarried = (wire: Wire): boolean =>
   siblingsOf(wire).length > 1 && (isWrapper(wire) || !(isContacted(wire) || isRoutedItself(wire)));
 
-/** Cores lie side by side, so each end of the cable is as long as the core that reaches furthest there. */
-function sideBySide(cores: readonly CutLength[]): CutLength | undefined {
-  const passes = ({ route }: CutLength, segment: unknown): number =>
-    route!.steps.findIndex((step) => step.segment === segment);
-  const shared = cores[0]?.route!.steps.findLast(
-    ({ segment }, i) => passes(cores[0]!, segment) === i && cores.every((core) => passes(core, segment) >= 0),
-  );
-  if (!shared) return undefined;
-  const halves = cores.map((core) => {
-    const { route, routedMm, ends } = core;
-    const at = passes(core, shared.segment);
-    const step = route!.steps[at]!;
-    // Both are measured from the node at which the first core enters the shared segment.
-    const isAlike = step.forward === shared.forward;
-    const through = walkLengthMm({ ...route!, to: { node: exitOf(step)! }, steps: route!.steps.slice(0, at + 1) })!;
-    const head = isAlike ? through - segmentLengthMm(shared.segment)! : through;
-    const both = [
-      { mm: head, terms: ends[0] },
-      { mm: routedMm! - head, terms: ends[1] },
-    ];
-    return isAlike ? both : both.reverse();
-  });
-  const [first, last] = [0, 1].map((side) =>
-    longest(
-      halves.map((both) => both[side]!),
-      ({ mm, terms }) => mm + totalOf(terms)!,
-    )!,
-  );
-  return summed(tidy(first!.mm + last!.mm), [first!.terms, last!.terms], []);
+type RoutedCut = CutLength & { route: Route };
+
+const hasRoute = (cut: CutLength): cut is RoutedCut => !!cut.route;
+
+interface CoreHalf {
+  mm: number;
+  terms: Term[];
 }
 
-/** The pieces of a core that was cut for a splice. */
+/**
+ * Cores lie side by side, so each end of the cable is as long as the core that reaches furthest there. Every core's
+ * length must be known. Returns undefined if the cores share no segment.
+ */
+function sideBySide(cores: readonly RoutedCut[]): CutLength | undefined {
+  const stepIndex = ({ route }: RoutedCut, segment: Segment): number =>
+    route.steps.findIndex((step) => step.segment === segment);
+  const [firstCore] = cores;
+  const shared = firstCore?.route.steps.findLast(
+    ({ segment }, i) => stepIndex(firstCore, segment) === i && cores.every((core) => stepIndex(core, segment) >= 0),
+  );
+  if (!shared) return undefined;
+  // Every core is divided at the node at which the first core enters the shared segment.
+  const halves = cores.map((core): [CoreHalf, CoreHalf] => {
+    const { route, routedMm, ends } = core;
+    const at = stepIndex(core, shared.segment);
+    const step = route.steps[at]!;
+    const isSameDirection = step.forward === shared.forward;
+    const throughMm = walkLengthMm({ ...route, to: { node: exitOf(step)! }, steps: route.steps.slice(0, at + 1) })!;
+    const headMm = isSameDirection ? throughMm - segmentLengthMm(shared.segment)! : throughMm;
+    const head = { mm: headMm, terms: ends[0] };
+    const tail = { mm: routedMm! - headMm, terms: ends[1] };
+    return isSameDirection ? [head, tail] : [tail, head];
+  });
+  const longestAt = (side: 0 | 1): CoreHalf =>
+    longest(
+      halves.map((both) => both[side]),
+      ({ mm, terms }) => mm + totalOf(terms)!,
+    )!;
+  const [first, last] = [longestAt(0), longestAt(1)];
+  return cutLengthFrom(tidy(first.mm + last.mm), [first.terms, last.terms], []);
+}
+
+/** Adds up the pieces of a core that was cut for a splice. */
 function endToEnd(pieces: readonly CutLength[]): CutLength {
   if (pieces.length === 1) return pieces[0]!;
   const [first = [], ...rest] = pieces.flatMap(({ ends }) => ends);
   const routedMm = sumIfKnown(pieces.map((piece) => piece.routedMm));
-  return summed(
+  return cutLengthFrom(
     routedMm,
     [first, rest.flat()],
     pieces.flatMap(({ obstacles }) => obstacles),
@@ -146,36 +164,39 @@ export function cableCutOf(workspace: Workspace, wire: Wire): CutLength {
   if (used.length <= 1) return ownCut(workspace, used[0] ?? wire);
   const byElement = groupBy(used, (each) => each.ref('ReferencedWireElement') ?? each);
   const cores = [...byElement.values()].map((pieces) => endToEnd(pieces.map((piece) => ownCut(workspace, piece))));
-  const open = cores.filter(({ cutMm }) => cutMm === undefined);
-  const whole = open.length === 0 ? sideBySide(cores.filter(({ route }) => route)) : undefined;
-  if (open.length === 0) return longest(present([whole, ...cores]), (core) => core.cutMm)!;
-  const { ends } = longest(open, (core) => core.addOnMm)!;
+  const unknown = cores.filter(({ cutMm }) => cutMm === undefined);
+  if (unknown.length === 0) {
+    const whole = sideBySide(cores.filter(hasRoute));
+    return longest(present([whole, ...cores]), (core) => core.cutMm)!;
+  }
+  const { ends } = longest(unknown, (core) => core.addOnMm)!;
   const { routedMm } = longest(cores, (core) => core.routedMm)!;
   return {
-    ...summed(routedMm, ends, []),
+    ...cutLengthFrom(routedMm, ends, []),
     cutMm: undefined,
-    obstacles: unique(open.flatMap(({ obstacles }) => obstacles)),
+    obstacles: unique(unknown.flatMap(({ obstacles }) => obstacles)),
   };
 }
 
 export function cutLengthOf(workspace: Workspace, wire: Wire): CutLength {
   if (!isCarried(wire)) return ownCut(workspace, wire);
   const cable = cableCutOf(workspace, wire);
-  const [first, last] = outerEndsOf(wire).map((end, side): Term[] => {
-    // A sheath's length is the one to cut the cable to.
-    const value = isWrapper(wire) ? undefined : end?.child('CutBackLength');
+  const outerEnds = outerEndsOf(wire);
+  const termsAt = (side: 0 | 1): Term[] => {
+    // A sheath has the length that the whole cable is cut to, so its cut-back does not count.
+    const value = isWrapper(wire) ? undefined : outerEnds[side]?.child('CutBackLength');
     const mm = lengthMm(value);
     const obstacle = mm === undefined ? 'a cut-back is no length' : undefined;
     return [
-      ...cable.ends[side]!,
+      ...cable.ends[side],
       ...(value && mm !== 0 ? [{ kind: 'cutBack', label: 'Cut back', mm: mm && -mm, obstacle } as const] : []),
     ];
-  });
-  const own = summed(cable.routedMm, [first!, last!], []);
+  };
+  const own = cutLengthFrom(cable.routedMm, [termsAt(0), termsAt(1)], []);
   return cable.cutMm === undefined ? { ...own, cutMm: undefined, obstacles: cable.obstacles } : own;
 }
 
-/** What its DMU length should be: its longest routing, whatever is chosen. */
+/** What the wire's DMU length should be: the length of its longest routing, whatever is chosen. */
 export const dmuTargetMm = (wire: Wire): number | undefined => inWholeHarness(() => longestRouteMm(wire));
 
 /** A cable without a routing is as long as its longest core. */

@@ -10,10 +10,10 @@ import { pointLocationsOf } from '../routes/routes';
 import { positionOf, samePosition, type Position } from '../topology/positions';
 
 export type HousingRole = Vec<V.ConnectorHousingRole>;
-type Housing = Vec<V.ConnectorHousingSpecification>;
-type Point = Vec<V.SegmentConnectionPoint>;
+type HousingSpecification = Vec<V.ConnectorHousingSpecification>;
+type ConnectionPoint = Vec<V.SegmentConnectionPoint>;
 /** Where in the housing the wire goes. */
-export type Goal = Vec<V.Cavity> | Vec<V.AbstractSlot>;
+export type CavityOrSlot = Vec<V.Cavity> | Vec<V.AbstractSlot>;
 
 /** One term of a cut length. */
 export interface Term {
@@ -21,7 +21,7 @@ export interface Term {
   label: string;
   mm: number | undefined;
   part?: Part;
-  /** Why `mm` is unknown. */
+  /** The reason why `mm` is unknown. */
   obstacle?: string;
 }
 
@@ -34,80 +34,96 @@ export function statedTerm(kind: Term['kind'], label: string, part: Part, value:
 export const isForProduction = (addOn: Vec<V.CavityAddOn | V.WireReceptionAddOn>): boolean =>
   (addOn.text('Type') ?? 'Production').toLowerCase() === 'production';
 
-/** The role's own specification first. */
-export function housingsOf(workspace: Workspace, role: HousingRole): Housing[] {
+/** The specifications that describe the housing in any file of the package, the role's own first. */
+export function housingsOf(workspace: Workspace, role: HousingRole): HousingSpecification[] {
   const own = role.ref('ConnectorHousingSpecification')?.as('ConnectorHousingSpecification');
   const part = partOf(role)!;
-  const described = (version: Vec<V.PartVersion> | undefined): Housing[] =>
+  const described = (version: Vec<V.PartVersion> | undefined): HousingSpecification[] =>
     specificationsOf(workspace, version, 'ConnectorHousingSpecification');
-  // A component has a housing for each of its connectors.
-  const isAlone =
+  // A component has a housing for each of its connectors, so not every housing of its part number is this role's.
+  const isOnlyHousing =
     role.parent === part && part.children('Role').filter((each) => each.is('ConnectorHousingRole')).length === 1;
   const others = [...described(partVersionOf(part)), ...(own?.refs('DescribedPart') ?? []).flatMap(described)];
-  const isSole = (housing: Housing): boolean => unique(others).filter(({ file }) => file === housing.file).length === 1;
-  return unique(present([own, ...others.filter((each) => isAlone || isSole(each) || each.name === own?.name)]));
+  const isOnlyOneInItsFile = (housing: HousingSpecification): boolean =>
+    unique(others).filter(({ file }) => file === housing.file).length === 1;
+  return unique(
+    present([own, ...others.filter((each) => isOnlyHousing || isOnlyOneInItsFile(each) || each.name === own?.name)]),
+  );
 }
 
-const slotNumber = (goal: Goal): string | undefined => goal.closest('AbstractSlot')?.text('SlotNumber');
+const slotNumber = (target: CavityOrSlot): string | undefined => target.closest('AbstractSlot')?.text('SlotNumber');
 
 /** The same cavity or slot in another description of the housing. XML ids are local to a file, so numbers decide. */
-function twinIn(housing: Housing, goal: Goal): Goal | undefined {
-  if (goal.closest('ConnectorHousingSpecification') === housing) return goal;
-  const cavity = goal.as('Cavity');
-  const alike: Goal[] = housing.children('Slot').flatMap((slot): Goal[] => {
+function sameCavityOrSlotIn(housing: HousingSpecification, target: CavityOrSlot): CavityOrSlot | undefined {
+  if (target.closest('ConnectorHousingSpecification') === housing) return target;
+  const cavity = target.as('Cavity');
+  const alike: CavityOrSlot[] = housing.children('Slot').flatMap((slot): CavityOrSlot[] => {
     if (!cavity) return slot.is('ModularSlot') ? [slot] : [];
     const cavities = slot.as('Slot')?.children('Cavity') ?? [];
     return cavities.filter((each) => each.text('CavityNumber') === cavity.text('CavityNumber'));
   });
-  const inSlot = alike.filter((each) => slotNumber(each) === slotNumber(goal));
-  const found = inSlot.length > 0 ? inSlot : alike.filter((each) => !slotNumber(each) || !slotNumber(goal));
+  const inSlot = alike.filter((each) => slotNumber(each) === slotNumber(target));
+  const found = inSlot.length > 0 ? inSlot : alike.filter((each) => !slotNumber(each) || !slotNumber(target));
   return found.length === 1 ? found[0] : undefined;
 }
 
-function addOnAt(point: Point, goal: Goal): Vec<V.NumericalValue> | undefined {
+function addOnAt(point: ConnectionPoint, target: CavityOrSlot): Vec<V.NumericalValue> | undefined {
   const addOn =
-    point.children('CavityAddOns').find((each) => each.ref('Cavity') === goal && isForProduction(each)) ??
-    point.children('ModularSlotAddOns').find((each) => each.ref('Slot') === goal);
+    point.children('CavityAddOns').find((each) => each.ref('Cavity') === target && isForProduction(each)) ??
+    point.children('ModularSlotAddOns').find((each) => each.ref('Slot') === target);
   return (addOn as Vec<V.CavityAddOn> | undefined)?.child('WireAddOn');
 }
 
-/** The points through which the wire may enter: by where its route ends, and then by what each point reaches. */
-function pointsInUse(role: HousingRole, housing: Housing, goal: Goal, at: Position | undefined): Point[] {
+/**
+ * The connection points through which the wire may enter. They are narrowed down by where its route ends, and then by
+ * which cavities each point reaches.
+ */
+function pointsInUse(
+  role: HousingRole,
+  housing: HousingSpecification,
+  target: CavityOrSlot,
+  at: Position | undefined,
+): ConnectionPoint[] {
   const locations = pointLocationsOf(partOf(role)!);
   const ownPoints = role.ref('ConnectorHousingSpecification')?.children('SegmentConnectionPoint') ?? [];
-  const isIn = (point: Point, some: Vec<V.Location>[]): boolean => {
-    const placing =
+  const isPlacedAt = (point: ConnectionPoint, some: Vec<V.Location>[]): boolean => {
+    const placementPoint =
       (ownPoints.find(({ name }) => name === point.name) ?? point).ref('PlacementPoint') ?? point.ref('PlacementPoint');
     const placed = some.flatMap((location) => location.refs('PlacedPlacementPoints'));
-    return !!placing && placed.some((each) => (each.ref('PlacementPoint') ?? each).name === placing.name);
+    return !!placementPoint && placed.some((each) => (each.ref('PlacementPoint') ?? each).name === placementPoint.name);
   };
   const here = locations.filter((location) => {
     const position = positionOf(location);
     return at && position && samePosition(position, at);
   });
   const all = housing.children('SegmentConnectionPoint');
-  const placed = all.filter((point) => isIn(point, here.length > 0 ? here : locations));
-  const open = placed.length > 0 ? placed : all.filter((point) => !isIn(point, locations));
-  const reaching = open.filter(
-    (point) => addOnAt(point, goal) ?? point.refs('ReachableCavities').some((each) => each === goal),
+  const placed = all.filter((point) => isPlacedAt(point, here.length > 0 ? here : locations));
+  const candidates = placed.length > 0 ? placed : all.filter((point) => !isPlacedAt(point, locations));
+  const reaching = candidates.filter(
+    (point) => addOnAt(point, target) ?? point.refs('ReachableCavities').some((each) => each === target),
   );
-  return reaching.length > 0 ? reaching : open;
+  return reaching.length > 0 ? reaching : candidates;
 }
 
-function labelOf(goal: Goal): string {
-  const cavity = goal.as('Cavity');
-  return present(cavity ? ['Cavity', cavity.text('CavityNumber')] : ['Slot', slotNumber(goal)]).join(' ');
+function labelOf(target: CavityOrSlot): string {
+  const cavity = target.as('Cavity');
+  return present(cavity ? ['Cavity', cavity.text('CavityNumber')] : ['Slot', slotNumber(target)]).join(' ');
 }
 
-function ownTerm(role: HousingRole, housing: Housing, asked: Goal, at: Position | undefined): Term | undefined {
-  const goal = twinIn(housing, asked);
-  if (!goal) return undefined;
-  const [part, kind, label] = [partOf(role)!, goal.is('Cavity') ? 'cavity' : 'slot', labelOf(goal)] as const;
-  const points = pointsInUse(role, housing, goal, at);
-  const values = points.map((point) => addOnAt(point, goal));
+function cavityOrSlotTerm(
+  role: HousingRole,
+  housing: HousingSpecification,
+  asked: CavityOrSlot,
+  at: Position | undefined,
+): Term | undefined {
+  const target = sameCavityOrSlotIn(housing, asked);
+  if (!target) return undefined;
+  const [part, kind, label] = [partOf(role)!, target.is('Cavity') ? 'cavity' : 'slot', labelOf(target)] as const;
+  const points = pointsInUse(role, housing, target, at);
+  const values = points.map((point) => addOnAt(point, target));
   if (present(values).length === 0) {
-    // VEC 1.1.1 has it on the cavity.
-    const value = goal.as('Cavity')?.child('WireAddOn');
+    // VEC 1.1.1 states the add-on on the cavity itself.
+    const value = target.as('Cavity')?.child('WireAddOn');
     return value && statedTerm(kind, label, part, value);
   }
   const names = points.map(({ name }) => name).join(' or ');
@@ -117,18 +133,18 @@ function ownTerm(role: HousingRole, housing: Housing, asked: Goal, at: Position 
   return { kind, label, part, mm: undefined, obstacle };
 }
 
-/** The add-on of the cavity or modular slot, else the housing's average. */
+/** The add-on of the cavity or modular slot, or else the housing's average. */
 export function housingTerm(
   workspace: Workspace,
   role: HousingRole,
-  goal: Goal | undefined,
+  target: CavityOrSlot | undefined,
   at: Position | undefined,
 ): Term {
   const [part, housings] = [partOf(role)!, housingsOf(workspace, role)];
-  const [own] = present(housings.map((housing) => goal && ownTerm(role, housing, goal, at)));
+  const [own] = present(housings.map((housing) => target && cavityOrSlotTerm(role, housing, target, at)));
   if (own) return own;
   const [average] = present(housings.map((housing) => housing.child('AverageWireLengthAddOn')));
   if (average) return statedTerm('average', 'Housing average', part, average);
-  const label = goal ? labelOf(goal) : 'Cavity';
+  const label = target ? labelOf(target) : 'Cavity';
   return { kind: 'missing', label, part, mm: undefined, obstacle: `no add-on is stated for "${part.name}"` };
 }

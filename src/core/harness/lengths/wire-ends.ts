@@ -14,18 +14,18 @@ import { cableCutOf, cutLengthOf, isCarried, statedMm } from './cut-length';
 
 export interface EndMeasures {
   end: WireEnd | undefined;
-  /** From the end of the whole cable. */
+  /** How far the element is cut back, from the end of the whole cable. */
   cutBackMm: number | undefined;
-  /** From where the cut-back leaves the element's end. */
+  /** How much insulation is stripped, from the element's end after the cut-back. */
   strippingMm: number | undefined;
-  /** Of the stripped piece, where it stays on the wire. */
+  /** How far the stripped insulation is pulled, if it stays on the wire. */
   pullbackMm: number | undefined;
 }
 
 export interface ElementEnds {
   name: string;
   node: BuildNode;
-  /** Missing where the harness does not list the element. */
+  /** Undefined if the harness does not list the element. */
   wire: Wire | undefined;
   sides: [EndMeasures, EndMeasures];
   /** Contacts between the ends, such as insulation displacement ones, in order. */
@@ -33,9 +33,9 @@ export interface ElementEnds {
   isOutermost: boolean;
   conducts: boolean;
   insulates: boolean;
-  /** What is left of its conductor, or else of its insulation. */
+  /** The remaining length of the conductor or, for an element without one, of the insulation. */
   ownMm: number | undefined;
-  /** What is left of its insulation. */
+  /** The remaining length of the insulation. */
   insulationMm: number | undefined;
   warnings: string[];
   children: ElementEnds[];
@@ -57,7 +57,7 @@ export const hasPullback = (file: VecFile): boolean =>
 export const whyNoEndMeasures = (file: VecFile): string =>
   `cut-back and stripping lengths came with VEC 2.1, and this file is VEC ${file.schema.version}`;
 
-/** Why the element has no such measure, where it has none. */
+/** The reason why the element cannot have this measure, or undefined if it can. */
 export function obstacleTo(element: ElementEnds, measure: 'cutBackMm' | 'strippingMm'): string | undefined {
   if (measure === 'strippingMm') return element.insulates ? undefined : `"${element.name}" has no insulation to strip`;
   if (element.isOutermost) return `"${element.name}" is the outermost element, from whose ends a cut-back counts`;
@@ -66,8 +66,8 @@ export function obstacleTo(element: ElementEnds, measure: 'cutBackMm' | 'strippi
     : undefined;
 }
 
-const positionOf = (end: WireEnd): number => end.number('PositionOnWire') ?? 0;
-const isTap = (end: WireEnd): boolean => positionOf(end) > 0 && positionOf(end) < 1;
+const positionOnWire = (end: WireEnd): number => end.number('PositionOnWire') ?? 0;
+const isTap = (end: WireEnd): boolean => positionOnWire(end) > 0 && positionOnWire(end) < 1;
 
 function measuresOf<E extends WireEnd | undefined>(end: E): EndMeasures & { end: E } {
   return {
@@ -78,7 +78,7 @@ function measuresOf<E extends WireEnd | undefined>(end: E): EndMeasures & { end:
   };
 }
 
-/** A measure that is not stated takes nothing off; one that cannot be read leaves the rest unknown. */
+/** A measure that is not stated takes nothing off. A measure that cannot be read makes the result unknown. */
 function shortened(length: number | undefined, values: (Vec<V.NumericalValue> | undefined)[]): number | undefined {
   const taken = sumIfKnown(present(values).map(lengthMm));
   return length === undefined || taken === undefined ? undefined : tidy(length - taken);
@@ -95,9 +95,15 @@ function overallOf(workspace: Workspace, wire: Wire, outer: Wire | undefined): [
   return choices.find(([length]) => length) ?? [undefined, 'overall length'];
 }
 
-/** What the measures at both ends take off, together. */
+/** The total length that cut-back and stripping take off at both ends. */
 export const takenMm = ({ sides }: ElementEnds): number =>
   sum(present(sides.flatMap((side) => [side.cutBackMm, side.strippingMm])));
+
+const hasNegativeMeasure = ({ cutBackMm = 0, strippingMm = 0, pullbackMm = 0 }: EndMeasures): boolean =>
+  cutBackMm < 0 || strippingMm < 0 || pullbackMm < 0;
+
+const isPulledTooFar = ({ strippingMm = 0, pullbackMm = 0 }: EndMeasures): boolean =>
+  pullbackMm > 0 && !(pullbackMm < strippingMm);
 
 function elementEnds(
   workspace: Workspace,
@@ -109,7 +115,7 @@ function elementEnds(
   const sides: ElementEnds['sides'] = [measuresOf(outer[0]), measuresOf(outer[1])];
   const taps = (wire ? wireEndsOf(wire) : [])
     .filter(isTap)
-    .map((end) => ({ ...measuresOf(end), position: positionOf(end) }));
+    .map((end) => ({ ...measuresOf(end), position: positionOnWire(end) }));
   const conducts = node.kind === 'core' || !!node.specification?.ref('ConductorSpecification');
   const insulates = node.kind === 'core' || !!node.specification?.ref('InsulationSpecification');
   const leftMm = shortened(
@@ -128,20 +134,19 @@ function elementEnds(
     (wire &&
       (siblingsOf(wire).length === 1 && node.children.length === 0 ? wireName(wire) : wire.text('Identification'))) ??
     node.name;
-  const isHeld = wire && !isCarried(wire) && !outer.some(isFree);
-  const neededMm = isHeld ? cutLengthOf(workspace, wire).cutMm : undefined;
+  const isConnectedAtBothEnds = wire && !isCarried(wire) && !outer.some(isFree);
+  const neededMm = isConnectedAtBothEnds ? cutLengthOf(workspace, wire).cutMm : undefined;
   const isCutBack = sides.some((side) => side.cutBackMm);
+  const shortestMm = insulationMm ?? leftMm;
   const warnings = present([
-    (insulationMm ?? leftMm)! <= 0 ? `The measures of "${name}" take off more than its length.` : undefined,
-    isCutBack && leftMm! < neededMm! - EPSILON
+    shortestMm !== undefined && shortestMm <= 0
+      ? `The measures of "${name}" take off more than its length.`
+      : undefined,
+    isCutBack && leftMm !== undefined && neededMm !== undefined && leftMm < neededMm - EPSILON
       ? `"${name}" is cut back to ${mm(leftMm)}, but its route and add-ons need ${mm(neededMm)}.`
       : undefined,
-    sides.some((side) => side.cutBackMm! < 0 || side.strippingMm! < 0 || side.pullbackMm! < 0)
-      ? `A measure of "${name}" is negative.`
-      : undefined,
-    sides.some((side) => side.pullbackMm! > 0 && !(side.pullbackMm! < side.strippingMm!))
-      ? `The pull-back of "${name}" is not shorter than its stripping length.`
-      : undefined,
+    sides.some(hasNegativeMeasure) ? `A measure of "${name}" is negative.` : undefined,
+    sides.some(isPulledTooFar) ? `The pull-back of "${name}" is not shorter than its stripping length.` : undefined,
     overallMm !== undefined && (insulates ? insulationMm : leftMm) === undefined
       ? `A measure of "${name}" is no length.`
       : undefined,
@@ -149,9 +154,11 @@ function elementEnds(
   return { name, node, wire, sides, taps, conducts, insulates, ownMm, insulationMm, warnings };
 }
 
-/** An element that only repeats the one inside it is that one. */
-const withoutRepeat = (node: BuildNode): BuildNode =>
-  node.isRepeat ? withoutRepeat({ ...node.children[0]!, wire: node.children[0]!.wire ?? node.wire }) : node;
+/** Replaces an element that only repeats the one inside it by that inner element. */
+function withoutRepeat(node: BuildNode): BuildNode {
+  const [inner] = node.children;
+  return node.isRepeat && inner ? withoutRepeat({ ...inner, wire: inner.wire ?? node.wire }) : node;
+}
 
 export function cableEndsOf(workspace: Workspace, wire: Wire): CableEnds | undefined {
   const cable = cableOf(wire);

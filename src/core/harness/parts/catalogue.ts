@@ -14,7 +14,7 @@ export interface CataloguePart {
   partNumber: string;
   /** The same part in every file that knows it, the best described first. */
   versions: Vec<V.PartVersion>[];
-  /** The open workspace or a library. */
+  /** The open workspace or the parts library that the part comes from. */
   source: Workspace;
   kind: PartKind;
   specifications: PartSpecification[];
@@ -23,27 +23,27 @@ export interface CataloguePart {
 export const describing = (version: Vec<V.PartVersion>): PartSpecification[] =>
   version.usedBy('PartOrUsageRelatedSpecification', 'DescribedPart');
 
-const masterOf = memoByElement((version: Vec<V.PartVersion>) => {
+const masterDataOf = memoByElement((version: Vec<V.PartVersion>) => {
   const specifications = describing(version);
   const [partNumber, kind] = [
     version.text('PartNumber'),
-    kindOfMaster(version.text('PrimaryPartType'), specifications),
+    kindFromMasterData(version.text('PrimaryPartType'), specifications),
   ];
   return { version, key: partKey(version), partNumber, kind, specifications };
 });
 
-function kindOfMaster(type: string | undefined, specifications: readonly PartSpecification[]): PartKind {
-  const says = (stem: string): boolean =>
+function kindFromMasterData(type: string | undefined, specifications: readonly PartSpecification[]): PartKind {
+  const isOfType = (stem: string): boolean =>
     type === stem || specifications.some((each) => each.vecClass?.lineage.has(`${stem}Specification`));
-  if (says('SpliceTerminal')) return 'splice';
-  const kind = KIND_BY_ROLE.find(([role]) => says(role.replace(/Role$/, '')))?.[1];
-  if (!kind && says('PartStructure')) return 'module';
+  if (isOfType('SpliceTerminal')) return 'splice';
+  const kind = KIND_BY_ROLE.find(([role]) => isOfType(role.replace(/Role$/, '')))?.[1];
+  if (!kind && isOfType('PartStructure')) return 'module';
   return finerKind(kind ?? 'other', () => typeWords(type, specifications));
 }
 
-/** Reads each part number, which `catalogueOf` would do all at once. */
+/** Fills the cache with each part number. Otherwise `catalogueOf` would do so without a pause. */
 export function* readingCatalogue({ files }: Workspace): Task {
-  for (const file of files) yield* forEachTask(file.all('PartVersion'), masterOf);
+  for (const file of files) yield* forEachTask(file.all('PartVersion'), masterDataOf);
 }
 
 export const catalogueOf = (workspace: Workspace): CataloguePart[] => entriesOf(workspace, () => true);
@@ -55,17 +55,17 @@ function entriesOf(workspace: Workspace, isWanted: (partNumber: string) => boole
   const known = [workspace, ...workspace.libraries].flatMap((source) =>
     source.files
       .flatMap((file) => file.all('PartVersion'))
-      .map(masterOf)
+      .map(masterDataOf)
       .filter(({ partNumber }) => partNumber && isWanted(partNumber))
       .map((master) => ({ source, ...master })),
   );
-  return [...groupBy(known, ({ key }) => key).values()].map((twins) => {
-    const specifications = twins.flatMap((twin) => twin.specifications);
-    const { source, version, partNumber, kind: ownKind } = twins[0]!;
-    const versions = twins
+  return [...groupBy(known, ({ key }) => key).values()].map((sameParts) => {
+    const specifications = sameParts.flatMap((each) => each.specifications);
+    const { source, version, partNumber, kind: ownKind } = sameParts[0]!;
+    const versions = sameParts
       .sort((a, b) => b.specifications.length - a.specifications.length)
-      .map((twin) => twin.version);
-    const kind = twins.length > 1 ? kindOfMaster(version.text('PrimaryPartType'), specifications) : ownKind;
+      .map((each) => each.version);
+    const kind = sameParts.length > 1 ? kindFromMasterData(version.text('PrimaryPartType'), specifications) : ownKind;
     return { partNumber: partNumber!, versions, source, kind, specifications };
   });
 }
@@ -78,16 +78,16 @@ const USUAL_PLACEMENTS: Partial<Record<PartKind, PlacementType[]>> = {
   module: [],
 };
 
-/** What the master data allows; where it is silent, what is usual for the kind. */
+/** The placement types that the master data allows or, if it states none, those that are usual for the kind of part. */
 export function placementTypesOf(kind: PartKind, specifications: readonly Vec<unknown>[]): PlacementType[] {
   const stated = ofClass(specifications, 'PlaceableElementSpecification').flatMap((each) =>
     each.texts('ValidPlacementTypes'),
   );
   const valid = unique(stated).filter((type) => type === 'OnPoint' || type === 'OnWay');
   // Contacts, seals and plugs go into a connector, not onto the harness.
-  const isLoose =
+  const isNeverPlaced =
     kind === 'other' || (kind === 'terminal' && !specifications.some((each) => each.is('RingTerminalSpecification')));
-  return valid.length > 0 ? valid : isLoose ? [] : (USUAL_PLACEMENTS[kind] ?? ['OnPoint']);
+  return valid.length > 0 ? valid : isNeverPlaced ? [] : (USUAL_PLACEMENTS[kind] ?? ['OnPoint']);
 }
 
 export function placementPointsIn(specifications: readonly Vec<unknown>[]): Vec<V.PlacementPoint>[] {
@@ -100,7 +100,7 @@ export interface Accessory {
   need: 'mandatory' | 'optional' | 'oneOf';
 }
 
-/** One entry for each piece: a part that is needed twice is listed twice. */
+/** An accessory that is needed twice is listed twice. */
 export function accessoriesIn(specifications: readonly Vec<unknown>[]): Accessory[] {
   const lists = ofClass(specifications, 'GeneralTechnicalPartSpecification').map((each) =>
     each.children('PartRelation'),

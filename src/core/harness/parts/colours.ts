@@ -3,13 +3,13 @@ import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 
 export interface Colour {
-  /** As the file names it. */
+  /** The colour's key, as the file spells it. */
   key: string;
-  /** Undefined for a key that we do not know. */
+  /** The CSS colour, or undefined for an unknown key. */
   css: string | undefined;
 }
 
-// IEC 60757, the German keys, English short forms and names, and the RAL numbers that wires are made in.
+// The keys of each colour: IEC 60757 codes, German codes, English short forms, names, and the usual RAL numbers.
 const KEYS: Record<string, string> = {
   '#1b1b1b': 'bk sw blk black schwarz 9005 9004 9011 9017',
   '#8a5023': 'bn br brn brown braun 8003 8007 8011',
@@ -40,7 +40,7 @@ function cssOf(key: string, system: string): string | undefined {
   return CSS_BY_KEY.get(key.toLowerCase().replace(/^ral\s*/, ''));
 }
 
-/** One colour, which the file may give in several reference systems. */
+/** Reads one colour, which the file may give in several reference systems. */
 export function colourOf(spellings: readonly Vec<V.Color>[]): Colour | undefined {
   const colours = spellings.flatMap((colour) => {
     const key = colour.text('Key');

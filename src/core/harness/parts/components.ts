@@ -1,4 +1,4 @@
-// Finding the description of an E/E component.
+// Finds the specification of an E/E component.
 import { memoByElement, memoInWorkspace } from '../../cache';
 import { minBy, present } from '../../lists';
 import type * as V from '../../model/classes.generated';
@@ -11,7 +11,10 @@ export type Component = Vec<V.EEComponentSpecification>;
 
 const sizeOf = memoByElement((component: Component) => component.subtree().length);
 
-/** For a part, a part number, or anything inside a component. A fuller description elsewhere wins over a stub. */
+/**
+ * The component of a part, of a part number, or of any element inside a component. The fullest description wins,
+ * because a harness file may hold only a stub.
+ */
 export const componentFor = memoInWorkspace((workspace: Workspace, element: Vec<unknown>): Component | undefined => {
   const inside = element.closest('EEComponentSpecification');
   if (inside) return inside;

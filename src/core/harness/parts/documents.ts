@@ -30,7 +30,7 @@ export function specificationsIn(document: Document): Vec<V.Specification>[] {
   return [...document.children('Specification'), ...sheets.flatMap((sheet) => sheet.children('Specification'))];
 }
 
-/** A file that something names: the member, or why there is none. */
+/** A file that an element names. It has either the package's member, or a sentence that says why there is none. */
 export interface Attachment {
   member?: Member;
   absence?: string;
@@ -47,11 +47,11 @@ export function fileNamed(workspace: Workspace, file: VecFile, name?: string, lo
   return { absence: location ? `${cause} It is kept at ${location}` : cause };
 }
 
-/** Often only the index says which file a document is. */
+/** Looks in every file of the package, because often only the index says which file a document is. */
 export function fileOfDocument(workspace: Workspace, document: Document): Attachment {
-  const twins = documentTwinsOf(workspace, document);
-  const named = twins.filter((each) => each.text('FileName'));
+  const sameDocuments = documentTwinsOf(workspace, document);
+  const named = sameDocuments.filter((each) => each.text('FileName'));
   const found = named.find((each) => memberNamed(workspace, each.file, each.text('FileName'))) ?? named[0] ?? document;
-  const [location] = present(twins.map((each) => each.text('Location')));
+  const [location] = present(sameDocuments.map((each) => each.text('Location')));
   return fileNamed(workspace, found.file, found.text('FileName'), location);
 }

@@ -15,11 +15,11 @@ export type Mapping = Vec<V.ExternalMapping>;
 export interface Picture extends Attachment {
   document: Document | undefined;
   mappings: Mapping[];
-  /** Those of the element itself; where it has none, those of what it holds. */
+  /** The mappings to highlight: those of the element itself or, if it has none, those of the elements inside it. */
   marked: Mapping[];
 }
 
-/** For each element, the mappings of itself and of what it holds. */
+/** For each element, its own mappings and those of the elements inside it. */
 const mappingsWithin = memoUntilEdit((file: VecFile): Map<Vec<unknown>, Mapping[]> => {
   const within = new Map<Vec<unknown>, Mapping[]>();
   for (const mapping of file.all('ExternalMapping')) {
@@ -31,8 +31,8 @@ const mappingsWithin = memoUntilEdit((file: VecFile): Map<Vec<unknown>, Mapping[
 
 const TYPE_FIELDS = ['ReferencedCavity', 'ReferencedSlot', 'HousingComponent', 'PinComponent'];
 
-/** An instance is also shown wherever its master data are. */
-function subjectsOf(workspace: Workspace, element: Vec<unknown>): Vec<unknown>[] {
+/** The elements whose mappings show this element. An occurrence is also shown wherever its master data is. */
+function representativesOf(workspace: Workspace, element: Vec<unknown>): Vec<unknown>[] {
   const part = element.as('OccurrenceOrUsage');
   const version = part ? partVersionOf(part) : element.as('PartVersion');
   const types = TYPE_FIELDS.filter((name) => element.vecClass?.fields.get(name)?.kind === 'reference').flatMap((name) =>
@@ -51,8 +51,8 @@ function subjectsOf(workspace: Workspace, element: Vec<unknown>): Vec<unknown>[]
 const documentOf = (mapping: Mapping): Document | undefined =>
   mapping.closest('ExternalMappingSpecification')?.ref('MappedDocument');
 
-function picturesOf(workspace: Workspace, all: Mapping[], isOwn: (mapping: Mapping) => boolean): Picture[] {
-  return [...groupBy(unique(all), documentOf)].map(([document, mappings]) => ({
+function groupByDocument(workspace: Workspace, all: Mapping[], isOwn: (mapping: Mapping) => boolean): Picture[] {
+  return [...groupBy(unique(all), documentOf)].map(([document, mappings]): Picture => ({
     ...(document ? fileOfDocument(workspace, document) : { absence: 'The mapped document is not in the file.' }),
     document,
     mappings,
@@ -65,23 +65,26 @@ const mappingsIn = (specifications: readonly Vec<unknown>[]): Mapping[] =>
 
 export function picturesFor(workspace: Workspace, element: Vec<unknown>): Picture[] {
   const [mapping, document] = [element.as('ExternalMapping'), element.as('DocumentVersion')];
-  if (mapping) return picturesOf(workspace, [mapping], () => true);
-  const subjects = new Set(subjectsOf(workspace, element));
-  const into = (document ? documentTwinsOf(workspace, document) : []).flatMap((twin) =>
-    twin.usedBy('ExternalMappingSpecification', 'MappedDocument'),
+  if (mapping) return groupByDocument(workspace, [mapping], () => true);
+  const representatives = new Set(representativesOf(workspace, element));
+  const into = (document ? documentTwinsOf(workspace, document) : []).flatMap((each) =>
+    each.usedBy('ExternalMappingSpecification', 'MappedDocument'),
   );
   const all = [
     ...mappingsIn([element, ...into, ...(document ? specificationsIn(document) : [])]),
-    ...[...subjects].flatMap((subject) => mappingsWithin(subject.file).get(subject) ?? []),
+    ...[...representatives].flatMap((each) => mappingsWithin(each.file).get(each) ?? []),
   ];
-  return picturesOf(workspace, all, (each) => subjects.has(each.ref('MappedElement')!));
+  return groupByDocument(workspace, all, (each) => {
+    const mapped = each.ref('MappedElement');
+    return !!mapped && representatives.has(mapped);
+  });
 }
 
-/** All mappings into one member, as one picture with nothing marked yet. */
+/** All mappings into one member, as a single entry with nothing highlighted. */
 export function picturesIn(workspace: Workspace, member: Member): Picture[] {
   const all = mappingsIn(workspace.files.flatMap((file) => file.all('ExternalMappingSpecification')));
-  const pictures = picturesOf(workspace, all, () => true).filter((picture) => picture.member === member);
-  return pictures
+  const documents = groupByDocument(workspace, all, () => true).filter((each) => each.member === member);
+  return documents
     .slice(0, 1)
-    .map((first) => ({ ...first, mappings: pictures.flatMap((each) => each.mappings), marked: [] }));
+    .map((first): Picture => ({ ...first, mappings: documents.flatMap((each) => each.mappings), marked: [] }));
 }

@@ -1,4 +1,4 @@
-// The small parts of a contact, and the part numbers that can be one.
+// A fitting is a terminal, a seal or a plug. This file tells which part numbers can serve as each.
 import type { ClassName } from '../../model/vec';
 import type { CataloguePart } from './catalogue';
 
@@ -12,7 +12,7 @@ export type Fitting = keyof typeof FITTINGS;
 
 export function canBe(fitting: Fitting, { kind, versions, specifications }: CataloguePart): boolean {
   const { primaryType, specification } = FITTINGS[fitting];
-  const type = versions[0]!.text('PrimaryPartType') ?? '';
+  const type = versions[0]?.text('PrimaryPartType') ?? '';
   if (
     kind === 'splice' ||
     type === 'RingTerminal' ||

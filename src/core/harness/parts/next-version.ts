@@ -1,13 +1,13 @@
 // The version that follows another, in the scheme that it already has.
 
 function nextLetters(letters: string): string {
-  const [head, last] = [letters.slice(0, -1), letters.at(-1)!];
+  const [head, last] = [letters.slice(0, -1), letters.slice(-1)];
   if (!/z/i.test(last)) return head + String.fromCharCode(last.charCodeAt(0) + 1);
   const first = last === 'Z' ? 'A' : 'a';
   return (head ? nextLetters(head) : first) + first;
 }
 
-/** The last number, or the one or two letters that end it, counts on. A longer word is no counter. */
+/** Increments the one or two letters that end the version, or else its last number. A longer word is not a counter. */
 export function nextVersion(version: string | undefined): string {
   if (!version) return '1';
   const letters = /(?<!\p{L})([A-Z]{1,2}|[a-z]{1,2})$/u;
@@ -16,7 +16,7 @@ export function nextVersion(version: string | undefined): string {
   return version.replace(/\d+(?=\D*$)/, (digits) => String(BigInt(digits) + 1n).padStart(digits.length, '0'));
 }
 
-/** A file's name without its ending: "door_A" becomes "door_B", and "door" too. */
+/** The file name, without its extension, for the next version. Both "door_A" and "door" become "door_B". */
 export function stemForVersion(stem: string, old: string | undefined, next: string): string {
   const safe = (version: string): string => version.replace(/[^\p{L}\d.-]+/gu, '-');
   const head = old && stem.toLowerCase().endsWith(safe(old).toLowerCase()) ? stem.slice(0, -safe(old).length) : '';

@@ -20,7 +20,7 @@ export type PartKind =
   | 'module'
   | 'other';
 
-/** What holds the harness to the vehicle. */
+/** The kinds of part that hold the harness to the vehicle. */
 export const FIXED_KINDS: readonly PartKind[] = ['fixing', 'grommet', 'channel'];
 export const PROTECTION_KINDS: readonly PartKind[] = ['tube', 'tape', 'protection'];
 
@@ -40,7 +40,10 @@ const topologyDocuments = memoByFile((file: VecFile) =>
   file.all('TopologySpecification').map((each) => each.closest('DocumentVersion')),
 );
 
-/** A component in an assembly's master data, which a harness uses through an occurrence of its own. */
+/**
+ * Whether the part is only a component in an assembly's master data. A harness uses it through an occurrence of its
+ * own.
+ */
 export const isTemplate = memoByElement((part: Part): boolean => {
   const document = part.closest('DocumentVersion');
   const type = document && documentTypeOf(document);
@@ -77,7 +80,7 @@ export function placedParts(placement: Vec<V.Placement>): Part[] {
 
 export type PartSpecification = Vec<V.PartOrUsageRelatedSpecification>;
 
-/** Those in the part's own file. */
+/** The specifications in the part's own file. `specificationsOf` also searches the rest of the package. */
 export function ownSpecificationsOf(part: Part): PartSpecification[] {
   return [
     ...(partVersionOf(part)?.usedBy('PartOrUsageRelatedSpecification', 'DescribedPart') ?? []),
@@ -107,7 +110,7 @@ export const KIND_BY_ROLE: [ClassName, PartKind][] = [
   ['PartWithSubComponentsRole', 'module'],
 ];
 
-// Files converted from KBL tell these apart only by a company's own words.
+// Files converted from KBL tell these kinds apart only by a company's own words.
 const FINER_KINDS: [RegExp, PartKind, within: PartKind[]][] = [
   [/cable_?duct|kabelkanal/i, 'channel', ['fixing', 'protection', 'module', 'other']],
   [/grommet|t(ü|ue)lle/i, 'grommet', ['fixing', 'module', 'other']],

@@ -1,17 +1,23 @@
-// Which nodes, segments, parts, wires and dimensions any element of the file is about.
+// A harness object is a node, segment, part, wire or dimension. This file finds those that any element is about.
 import { unique } from '../../lists';
 import { ownersOf } from '../../model/address';
 import type { Vec } from '../../model/vec';
 import { placedParts } from './parts';
 
-const SUBJECTS = ['TopologyNode', 'TopologySegment', 'OccurrenceOrUsage', 'WireElementReference', 'Dimension'] as const;
+const OBJECT_CLASSES = [
+  'TopologyNode',
+  'TopologySegment',
+  'OccurrenceOrUsage',
+  'WireElementReference',
+  'Dimension',
+] as const;
 
-export const isSubject = (element: Vec<unknown>): boolean => SUBJECTS.some((className) => element.is(className));
+export const isSubject = (element: Vec<unknown>): boolean => OBJECT_CLASSES.some((className) => element.is(className));
 
-const upFrom = (element: Vec<unknown>): Vec<unknown>[] => [element, ...ownersOf(element).reverse()];
-const holderOf = (element: Vec<unknown>): Vec<unknown> | undefined => upFrom(element).find(isSubject);
+const selfAndOwners = (element: Vec<unknown>): Vec<unknown>[] => [element, ...ownersOf(element).reverse()];
+const enclosingObjectOf = (element: Vec<unknown>): Vec<unknown> | undefined => selfAndOwners(element).find(isSubject);
 
-/** These hold or serve so much that they are about nothing in particular. */
+/** These elements contain or serve so much that they are about no object in particular. */
 const isGeneral = (element: Vec<unknown>): boolean =>
   (['VecContent', 'DocumentVersion', 'Unit'] as const).some((className) => element.as(className));
 
@@ -20,30 +26,34 @@ function targetsOf(element: Vec<unknown>): Vec<unknown>[] {
   return fields.flatMap(({ name }) => element.refIds(name).flatMap((id) => element.file.byId(id) ?? []));
 }
 
-/** What it is a piece of, or else what it or its nearest owner points to. */
+/** The object that contains the element, or else the objects that the element or its nearest owner refers to. */
 export function directSubjectsOf(element: Vec<unknown>): Vec<unknown>[] {
-  const [holder, placement, routing] = [holderOf(element), element.closest('Placement'), element.closest('Routing')];
-  if (holder) return [holder];
+  const [enclosing, placement, routing] = [
+    enclosingObjectOf(element),
+    element.closest('Placement'),
+    element.closest('Routing'),
+  ];
+  if (enclosing) return [enclosing];
   const routed = routing?.ref('RoutedElement');
   const wires = routed && (isSubject(routed) ? [routed] : routed.usedBy('WireElementReference', 'Connection'));
   const named = placement ? placedParts(placement) : (wires ?? []);
   if (named.length > 0) return unique<Vec<unknown>>(named);
-  for (const owner of upFrom(element)) {
+  for (const owner of selfAndOwners(element)) {
     if (isGeneral(owner) || owner.as('Specification')) break;
     const found = owner
       .subtree()
       .flatMap(targetsOf)
-      .flatMap((target) => holderOf(target) ?? []);
+      .flatMap((target) => enclosingObjectOf(target) ?? []);
     if (found.length > 0) return unique(found);
   }
   return [];
 }
 
-/** Master data and points in space name nothing of the harness, so they are about what uses them. */
+/** Master data and points in space refer to no harness object, so they are about the objects that use them. */
 export function subjectsOf(element: Vec<unknown>): Vec<unknown>[] {
   const direct = directSubjectsOf(element);
   if (direct.length > 0) return direct;
-  for (const owner of upFrom(element)) {
+  for (const owner of selfAndOwners(element)) {
     if (isGeneral(owner)) break;
     const described = owner.as('PartOrUsageRelatedSpecification')?.refs('DescribedPart') ?? [];
     const users = unique([owner, ...described].flatMap((each) => each.uses().map((use) => use.owner)));

@@ -7,7 +7,7 @@ import type { Component } from './components';
 export interface InnerConnection {
   connection: Vec<unknown>;
   ends: Vec<unknown>[];
-  /** With none it is not switched, and always conducts. */
+  /** The states that close the connection. Without any, it is not switched and always conducts. */
   closedIn: Vec<V.SwitchingState>[];
 }
 
@@ -18,7 +18,7 @@ export function innerConnectionsOf(component: Component): InnerConnection[] {
     ...state.refs('SwitchedConnections'),
     ...state.refs('SwitchedLogicalConnections'),
   ];
-  const closed = states.map((state) => new Set(closedBy(state)));
+  const closed = new Map(states.map((state) => [state, new Set(closedBy(state))]));
   return unique([...component.children('Connections'), ...states.flatMap(closedBy)]).map((connection) => ({
     connection,
     ends:
@@ -29,11 +29,11 @@ export function innerConnectionsOf(component: Component): InnerConnection[] {
           ?.children('ConnectionEnd')
           .map((end) => end.ref('ConnectedComponentPort')) ?? [],
       ),
-    closedIn: states.filter((_, i) => closed[i]!.has(connection)),
+    closedIn: states.filter((state) => closed.get(state)?.has(connection)),
   }));
 }
 
-/** Pins of one name are told apart by their housings. */
+/** Pins that share a name are told apart by their housings' names. */
 export function endNamesOf({ ends }: InnerConnection): string[] {
   const isAmbiguous = unique(ends.map(({ name }) => name)).length < ends.length;
   return ends.map((end) =>

@@ -12,15 +12,15 @@ import { defaultTolerance, toleranceOf, toleranceText, type Tolerance } from './
 export type Dimension = Vec<V.Dimension>;
 
 export interface DimensionValues {
-  /** As stated; else as measured. */
+  /** The stated value or, if none is stated, the measured one. */
   valueMm: number | undefined;
-  /** Along the harness. */
+  /** The distance between the anchors, along the harness. */
   measuredMm: number | undefined;
   isCalculated: boolean;
-  /** False where the stated value is not what the harness measures. */
+  /** False if the stated value differs from the measured one. */
   holds: boolean;
   tolerance: Tolerance | undefined;
-  /** The tolerance comes from the file's default dimensions. */
+  /** Whether the tolerance comes from the file's default dimensions. */
   isDefault: boolean;
 }
 
@@ -36,7 +36,9 @@ export const measuredMm = memoByElement((dimension: Dimension): number | undefin
   return walk && walkLengthMm(walk);
 });
 
-export const agree = (a: number | undefined, b: number | undefined): boolean => Math.abs(a! - b!) < 0.005;
+/** Whether both lengths are known and equal, apart from rounding. */
+export const agree = (a: number | undefined, b: number | undefined): boolean =>
+  a !== undefined && b !== undefined && Math.abs(a - b) < 0.005;
 
 /** The part that an anchor is a location or a measurement point of. */
 export function partOfAnchor(anchor: Vec<unknown> | undefined): Part | undefined {
@@ -65,9 +67,10 @@ export function valuesOf(dimension: Dimension): DimensionValues {
   };
 }
 
-/** As on a drawing: a calculated value stands in brackets unless it has a tolerance. */
+/** The text for a drawing, on which a calculated value stands in brackets unless it has a tolerance. */
 export function dimensionText({ valueMm, measuredMm, isCalculated, holds, tolerance }: DimensionValues): string {
-  const [value, measured] = [valueMm, measuredMm].map((each) => (each === undefined ? '?' : figure(each)));
-  const stated = tolerance ? `${value} ${toleranceText(tolerance)}` : isCalculated ? `(${value})` : value!;
+  const shown = (length: number | undefined): string => (length === undefined ? '?' : figure(length));
+  const [value, measured] = [shown(valueMm), shown(measuredMm)];
+  const stated = tolerance ? `${value} ${toleranceText(tolerance)}` : isCalculated ? `(${value})` : value;
   return holds ? stated : `${stated} ≠ ${measured}`;
 }

@@ -1,4 +1,4 @@
-// Which protection lies on which.
+// Placements along a path, such as those of tubes and tapes: how much each covers, and which lies on which.
 import { memoByElement } from '../../cache';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/vec';
@@ -9,7 +9,7 @@ import { walkLengthMm } from '../topology/walks';
 
 export type OnWay = Vec<V.OnWayPlacement>;
 
-/** One tape may cover several stretches. */
+/** A part can have several such placements, because one tape may cover several stretches. */
 export function onWaysOf(part: Part): OnWay[] {
   return ofClass(placementsOf(part), 'OnWayPlacement');
 }
@@ -19,7 +19,7 @@ export const coveredMm = memoByElement((placement: OnWay): number | undefined =>
   return walk && walkLengthMm(walk);
 });
 
-/** All that it lies on, directly or not. */
+/** The placements that this placement lies on, directly or indirectly. */
 export function placementsUnder(placement: Vec<V.Placement>): Set<Vec<V.Placement>> {
   const under = new Set(placement.refs('IsOnTopOf'));
   for (const each of under) for (const below of each.refs('IsOnTopOf')) under.add(below);
@@ -34,7 +34,7 @@ export function overlapping(placement: OnWay): OnWay[] {
   });
 }
 
-/** It and those that it overlaps, from the bundle outwards. */
+/** The placement and those that overlap it, from the bundle outwards. */
 export function layersAt(placement: OnWay): OnWay[] {
   const layers = [placement, ...overlapping(placement)];
   return layers.sort((a, b) => placementsUnder(a).size - placementsUnder(b).size || a.row - b.row);

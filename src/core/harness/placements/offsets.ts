@@ -9,11 +9,14 @@ import { agree } from './dimensions';
 export interface StrayOffset {
   segment: Segment;
   offsetMm: number;
-  /** The end that it is on. None where it is beyond one. */
+  /** The end node that the location is on. Undefined if the location is beyond an end. */
   node: Node | undefined;
 }
 
-/** Undefined for one that is inside, or cannot be read. One that overshoots only by rounding is on the end. */
+/**
+ * Returns undefined for a location that is inside its segment or cannot be read. A location that overshoots only by
+ * rounding counts as being on the end.
+ */
 export function strayOffsetOf(location: Vec<V.SegmentLocation>): StrayOffset | undefined {
   const segment = location.ref('ReferencedSegment')?.as('TopologySegment');
   const offsetMm = lengthMm(location.child('Offset'));

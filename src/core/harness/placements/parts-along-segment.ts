@@ -1,4 +1,4 @@
-// The parts that one meets when going along the harness.
+// The rigid parts along each segment and on each node: connectors, splices, fixings and the like.
 import { memoByElement, memoByFile } from '../../cache';
 import { present, pushTo } from '../../lists';
 import type { VecFile } from '../../model/vec';
@@ -13,13 +13,13 @@ import { onWaysOf } from './layers';
 
 export interface Mark {
   part: Part;
-  /** From the segment's start node; 0 on a node. */
+  /** The distance from the segment's start node. It is 0 for a part on a node. */
   offsetMm: number;
 }
 
 const RIGID_KINDS: readonly PartKind[] = [...FIXED_KINDS, 'connector', 'component', 'terminal', 'splice'];
 
-/** A channel is at both ends of each stretch that it covers. A part that is not placed is where its wires end. */
+/** A channel counts as being at both ends of each stretch that it covers. An unplaced part is where its wires end. */
 const positionsOf = memoByElement((part: Part): Position[] => {
   const stretches = present(onWaysOf(part).map(spanWalk)).flatMap(stretchesOf);
   const placed = [
@@ -30,21 +30,21 @@ const positionsOf = memoByElement((part: Part): Position[] => {
   return node ? [{ node }] : placed;
 });
 
-const marksIn = memoByFile((file: VecFile): Map<Node | Segment, Mark[]> => {
-  const marks = new Map<Node | Segment, Mark[]>();
+const rigidPartsIn = memoByFile((file: VecFile): Map<Node | Segment, Mark[]> => {
+  const found = new Map<Node | Segment, Mark[]>();
   for (const part of partsOf(file).filter((each) => RIGID_KINDS.includes(kindOf(each))))
     for (const at of positionsOf(part))
-      pushTo(marks, at.node ?? at.segment, { part, offsetMm: at.node ? 0 : at.offsetMm });
-  for (const own of marks.values()) own.sort((a, b) => a.offsetMm - b.offsetMm);
-  return marks;
+      pushTo(found, at.node ?? at.segment, { part, offsetMm: at.node ? 0 : at.offsetMm });
+  for (const own of found.values()) own.sort((a, b) => a.offsetMm - b.offsetMm);
+  return found;
 });
 
-/** Reads each part's places, which the first `marksOn` after an edit would do all at once. */
+/** Fills the cache with each part's positions. Otherwise `rigidPartsOn` would do so without a pause after an edit. */
 export function* readingMarks(file: VecFile): Task {
   yield* forEachTask(partsOf(file), (part) => RIGID_KINDS.includes(kindOf(part)) && positionsOf(part));
 }
 
 /** The connectors, splices and fixed parts on a node, or inside a segment from its start to its end. */
-export function marksOn(place: Node | Segment): readonly Mark[] {
-  return marksIn(place.file).get(place) ?? [];
+export function marksOn(element: Node | Segment): readonly Mark[] {
+  return rigidPartsIn(element.file).get(element) ?? [];
 }

@@ -7,7 +7,9 @@ import { hostsOf } from '../connectors/inserts';
 import { placementTypesOf, type PlacementType } from '../parts/catalogue';
 import { kindOf, ownSpecificationsOf, partsOf, placementsOf, roleOf, type Part } from '../parts/parts';
 
-/** Its role's own placeable specification counts before any other. */
+/**
+ * The specifications that say how the part is placed. A placeable specification named by its role replaces any other.
+ */
 export function placingSpecificationsOf(part: Part): Vec<unknown>[] {
   const own = roleOf(part, 'PlaceableElementRole')?.ref('PlaceableElementSpecification');
   const others = ownSpecificationsOf(part).filter((each) => !own || !each.is('PlaceableElementSpecification'));
@@ -22,15 +24,15 @@ export function onPointOf(part: Part): Vec<V.OnPointPlacement> | undefined {
   return placementsOf(part).find((placement) => placement.is('OnPointPlacement'));
 }
 
-/** The cable ties and other accessories that belong to it. */
+/** The accessories that belong to the part, such as cable ties. */
 export function accessoriesOf(part: Part): Part[] {
   return part.usedBy('OccurrenceOrUsage', 'ReferenceElement');
 }
 
-/** What waits to be placed. An accessory or an insert goes where its owner does. */
+/** Whether the part still needs a placement. Accessories and inserts need none, because they go with their owner. */
 export const isUnplaced = memoByElement((part: Part): boolean => {
-  const isCarried = (): boolean => part.refIds('ReferenceElement').length > 0 || hostsOf(part).length > 0;
-  return placementsOf(part).length === 0 && validPlacementsOf(part).length > 0 && !isCarried();
+  const hasOwner = (): boolean => part.refIds('ReferenceElement').length > 0 || hostsOf(part).length > 0;
+  return placementsOf(part).length === 0 && validPlacementsOf(part).length > 0 && !hasOwner();
 });
 
 export function unplacedParts(file: VecFile): Part[] {

@@ -4,7 +4,7 @@ import { mmPer, tidy } from '../../model/units';
 import type { Vec, VecFile } from '../../model/vec';
 import { figure } from '../../wording';
 
-/** Relative to the value. */
+/** The limits are deviations from the nominal value. */
 export interface Tolerance {
   lowerMm: number;
   upperMm: number;
@@ -15,7 +15,7 @@ export type ToleranceType = (typeof TOLERANCE_TYPES)[number];
 
 export interface DefaultTolerance extends Tolerance {
   fromMm: number;
-  /** Infinity where it has no upper limit. */
+  /** The upper limit of the range, or Infinity if it has none. */
   toMm: number;
 }
 
@@ -47,19 +47,24 @@ export function defaultTolerancesOf(file: VecFile, type: ToleranceType): Default
   return present(rows).sort((a, b) => a.fromMm - b.fromMm);
 }
 
-/** As in tutorial 4.1.10, "below 250, from 250 to 500, above 500": a shared limit is the lower range's, but not the first's. */
+/**
+ * The default tolerance for a value. A value on the limit between two ranges belongs to the lower range, unless that
+ * range starts at 0. This follows tutorial 4.1.10: "below 250, from 250 to 500, above 500".
+ */
 export function defaultTolerance(
   file: VecFile,
   type: ToleranceType,
   valueMm: number | undefined,
 ): Tolerance | undefined {
-  const holding = defaultTolerancesOf(file, type).filter(({ fromMm, toMm }) => fromMm <= valueMm! && valueMm! <= toMm);
-  const [first, second] = holding;
+  if (valueMm === undefined) return undefined;
+  const [first, second] = defaultTolerancesOf(file, type).filter(
+    ({ fromMm, toMm }) => fromMm <= valueMm && valueMm <= toMm,
+  );
   const row = first?.fromMm === 0 && first.toMm === valueMm ? (second ?? first) : first;
   return row && { lowerMm: row.lowerMm, upperMm: row.upperMm };
 }
 
-/** "±5" or "+10/−0". */
+/** Writes a tolerance as "±5" or "+10/−0". */
 export function toleranceText({ lowerMm, upperMm }: Tolerance): string {
   const signed = (value: number, zero: string): string =>
     (value < 0 ? '−' : value > 0 ? '+' : zero) + figure(Math.abs(value), 6);

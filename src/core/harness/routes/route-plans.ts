@@ -1,4 +1,4 @@
-// Which way a wire should run, or why it cannot be routed.
+// The path that a wire should take, or the reason why it cannot be routed.
 import { memoByElement } from '../../cache';
 import { InputError } from '../../errors';
 import { minBy, present } from '../../lists';
@@ -27,46 +27,62 @@ export const lacksRoute = memoByElement((wire: Wire): boolean => {
   return routings.length === 0 || (routings.some(hasEmptyPath) && isSpread(wire));
 });
 
-/** Where its part is placed; else where the route ended before; else, for a first route, where the part's other wires end. */
-function goalsOf(end: WireEnd | undefined, before: Position | undefined, isFirst: boolean): Position[] | string {
+/**
+ * The positions at which the route may end, or the reason why there are none. They are where the end's part is placed,
+ * or else where the route ended before, or else, for a wire's first route, where the part's other wires end.
+ */
+function endPositionsOf(
+  end: WireEnd | undefined,
+  before: Position | undefined,
+  isFirstRoute: boolean,
+): Position[] | string {
   const placed = end ? placedPositionsOf(end) : [];
   if (placed.length > 0) return placed;
   if (before && elementAt(before).exists) return [before];
-  const [part] = isFree(end) ? [] : partsAt(end!);
-  const node = part && isFirst ? impliedNodeOf(part) : undefined;
+  const [part] = !end || isFree(end) ? [] : partsAt(end);
+  const node = part && isFirstRoute ? impliedNodeOf(part) : undefined;
   return node ? [{ node }] : part ? `"${part.name}" is not placed` : 'an end is free';
 }
 
-/** A variant's routing keeps off the segments that exist only in other variants. */
-function wishesOf(routing: Routing | undefined): RouteWishes | undefined {
+/** A routing must pass its mandatory segments, and avoids segments that exist only in other variants. */
+function constraintsOf(routing: Routing | undefined): RouteWishes | undefined {
   const [mandatory, own] = routing ? [routing.refs('MandatorySegment'), conditionsOf(routing)] : [[], []];
-  const isForeign = (segment: Segment): boolean =>
+  const isOfOtherVariant = (segment: Segment): boolean =>
     conditionsOf(segment).length > 0 && !conditionsOf(segment).some((each) => own.includes(each));
-  return mandatory.length + own.length > 0 ? { mandatory, avoids: own.length > 0 ? isForeign : undefined } : undefined;
+  return mandatory.length + own.length > 0
+    ? { mandatory, avoids: own.length > 0 ? isOfOtherVariant : undefined }
+    : undefined;
 }
 
-function shortest(starts: Position[], goals: Position[], wishes: RouteWishes | undefined): Walk | undefined {
+function shortest(starts: Position[], goals: Position[], constraints: RouteWishes | undefined): Walk | undefined {
   const walks = starts.flatMap((from) =>
-    !wishes && from.node && goals.every((goal) => goal.node)
+    !constraints && from.node && goals.every((goal) => goal.node)
       ? goals.map((goal) => walkBetweenNodes(from.node, goal.node!))
-      : [shortestWalk(from, goals, wishes)],
+      : [shortestWalk(from, goals, constraints)],
   );
   return walks.length === 1 ? walks[0] : minBy(present(walks), extentOfWalk);
 }
 
-/** `before` is the route so far. It holds the ends that no placed part holds; with `keeps`, its course counts too. */
-export function planRoute(wire: Wire, routing: Routing | undefined, before?: Walk, keeps = false): RoutePlan {
+/**
+ * Plans a wire's route. `before` is its previous route, which gives the ends that are in no placed part. With
+ * `followsBefore`, the new route also follows the previous one as far as it can.
+ */
+export function planRoute(wire: Wire, routing: Routing | undefined, before?: Walk, followsBefore = false): RoutePlan {
   if (wireEndsOf(wire).length > 2) return { obstacle: 'there are more than two ends' };
   const [first, last] = outerEndsOf(wire);
-  const isFirst = !before && (!routing || hasEmptyPath(routing));
-  const [starts, goals] = [goalsOf(first, before?.from, isFirst), goalsOf(last, before?.to, isFirst)];
+  const isFirstRoute = !before && (!routing || hasEmptyPath(routing));
+  const [starts, goals] = [
+    endPositionsOf(first, before?.from, isFirstRoute),
+    endPositionsOf(last, before?.to, isFirstRoute),
+  ];
   if (typeof starts === 'string') return { obstacle: starts };
   if (typeof goals === 'string') return { obstacle: goals };
 
-  const own = wishesOf(routing);
-  const wishes = keeps && before ? { ...own, preferred: new Set(before.steps.map((step) => step.segment)) } : own;
+  const own = constraintsOf(routing);
+  const constraints =
+    followsBefore && before ? { ...own, preferred: new Set(before.steps.map((step) => step.segment)) } : own;
   try {
-    const walk = shortest(starts, goals, wishes);
+    const walk = shortest(starts, goals, constraints);
     const isNew = (segment: Segment): boolean =>
       !own?.mandatory?.includes(segment) && !before?.steps.some((step) => step.segment === segment);
     const foreign = walk?.steps.find(({ segment }) => own?.avoids?.(segment) && isNew(segment));
@@ -79,7 +95,7 @@ export function planRoute(wire: Wire, routing: Routing | undefined, before?: Wal
     if (error instanceof InputError) return { obstacle: error.message };
     throw error;
   }
-  const [from, to] = [starts, goals].map(([position]) => elementAt(position!).name);
+  const [from, to] = [starts, goals].map(([position]) => position && elementAt(position).name);
   const through = own?.mandatory?.length ? ' through the mandatory segments' : '';
   return { obstacle: `no path leads from "${from}" to "${to}"${through}` };
 }

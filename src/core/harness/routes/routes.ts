@@ -1,4 +1,5 @@
-// Which way a wire runs through its routing. A Path is valid in either direction, so that has to be found out.
+// A wire's route: its routing's path with a direction. A VEC Path is valid in either direction, so the direction has to
+// be inferred from where the wire's ends are.
 import { memoByElement } from '../../cache';
 import { minBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
@@ -21,9 +22,9 @@ import {
   type WireEnd,
 } from '../wires/wires';
 
-/** From the wire's first end to its last. */
+/** A walk from the wire's first end to its last. */
 export interface Route extends Walk {
-  /** Nothing but the order of the path says which end is where. */
+  /** True if only the order of the path says which end is where. */
   assumed: boolean;
 }
 
@@ -31,12 +32,12 @@ export const pointLocationsOf = memoByElement((part: Part): Vec<V.Location>[] =>
   placementsOf(part).flatMap((placement) => placement.as('OnPointPlacement')?.children('Location') ?? []),
 );
 
-/** An insert sits where its modular connector does, which may be an insert too. The nearest comes first. */
-function hostsOf(insert: Part): Part[] {
+/** The modular connectors around an insert, the nearest first. A modular connector may itself be an insert. */
+function enclosingConnectorsOf(insert: Part): Part[] {
   const found = new Set([insert]);
   for (const part of found) {
     const slots = part.children('Role').flatMap((role) => role.usedBy('ModularSlotReference', 'UsedInserts'));
-    for (const host of present(slots.map(partOf))) found.add(host);
+    for (const connector of present(slots.map(partOf))) found.add(connector);
   }
   return [...found].slice(1);
 }
@@ -55,21 +56,27 @@ function placementPointsOf(end: WireEnd): Vec<V.PlacementPoint>[] {
   ]);
 }
 
-/** Where the part that holds this end is placed. Several positions where it has several and the file does not choose. */
+/**
+ * Where the part that holds this end is placed. There are several positions if the part has several locations and the
+ * file does not say which of them the wire uses.
+ */
 export const placedPositionsOf = memoByElement((end: WireEnd): Position[] => {
   const parts = partsAt(end);
-  const placedOf = (some: Part[]) => some.map(pointLocationsOf).find((found) => found.length > 0);
-  const locations = placedOf(parts) ?? placedOf(parts.flatMap(hostsOf)) ?? [];
+  const firstLocationsOf = (some: Part[]) => some.map(pointLocationsOf).find((found) => found.length > 0);
+  const locations = firstLocationsOf(parts) ?? firstLocationsOf(parts.flatMap(enclosingConnectorsOf)) ?? [];
   const points = locations.length > 1 ? placementPointsOf(end) : [];
   const own = locations.filter((location) =>
-    location.refs('PlacedPlacementPoints').some((reference) => points.includes(reference.ref('PlacementPoint')!)),
+    location.refs('PlacedPlacementPoints').some((reference) => {
+      const point = reference.ref('PlacementPoint');
+      return point && points.includes(point);
+    }),
   );
   return present((own.length > 0 ? own : locations).map(positionOf));
 });
 
 const walksOf = memoByElement((routing: Routing): Walk[] => walksThrough(segmentsOf(routing.child('Path')) ?? []));
 
-/** For a part that is not placed: the one node at which all of its routed wires end. */
+/** The one node at which all routed wires of a part end. It stands in for the placement of an unplaced part. */
 const commonNodeOf = memoByElement((part: Part): Node | undefined => {
   const routings = wireEndsIn(part).flatMap((end) => routingsOf(wireOf(end)));
   const ends = routings
@@ -79,7 +86,13 @@ const commonNodeOf = memoByElement((part: Part): Node | undefined => {
   return common.length === 1 ? common[0] : undefined;
 });
 
-function evidenceFor(end: WireEnd | undefined): { positions: Position[]; weight: number } {
+interface Evidence {
+  positions: Position[];
+  weight: number;
+}
+
+/** Where the end seems to be. A placement outweighs a node that is only inferred from other wires. */
+function evidenceFor(end: WireEnd | undefined): Evidence {
   const placed = end ? placedPositionsOf(end) : [];
   if (placed.length > 0) return { positions: placed, weight: 4 };
   const part = end && partsAt(end)[0];
@@ -91,17 +104,19 @@ export function hasEmptyPath(routing: Routing): boolean {
   return (routing.child('Path')?.refIds('Segment').length ?? 0) === 0;
 }
 
-/** Undefined for a path that is empty or has a gap. */
+/** Returns undefined for a path that is empty or has a gap. */
 export function routeOf(wire: Wire | undefined, routing: Routing): Route | undefined {
-  const [first, last] = (wire ? outerEndsOf(wire) : [undefined, undefined]).map(evidenceFor);
-  const match = (evidence: typeof first, end: Position, step: Step): Position | undefined =>
-    evidence!.positions.find((each) => (each.node ? each.node === end.node : each.segment === step.segment));
+  const [firstEnd, lastEnd] = wire ? outerEndsOf(wire) : [];
+  const [first, last] = [evidenceFor(firstEnd), evidenceFor(lastEnd)];
+  const match = (evidence: Evidence, end: Position, step: Step): Position | undefined =>
+    evidence.positions.find((each) => (each.node ? each.node === end.node : each.segment === step.segment));
   const candidates = walksOf(routing).map((walk) => {
     const [from, to] = [match(first, walk.from, walk.steps[0]!), match(last, walk.to, walk.steps.at(-1)!)];
     const route = { ...walk, from: from ?? walk.from, to: to ?? walk.to, assumed: !from && !to };
-    // Only a single step can point away from its goal. No other route need be read again when a length changes.
+    // Only a single step can point away from its end. Not measuring longer routes keeps them cached when a length
+    // changes.
     const pointsAway = walk.steps.length === 1 && extentOfWalk(route) < 0;
-    return { route, score: pointsAway ? -1 : (from ? first!.weight : 0) + (to ? last!.weight : 0) };
+    return { route, score: pointsAway ? -1 : (from ? first.weight : 0) + (to ? last.weight : 0) };
   });
   return minBy(candidates, ({ score }) => -score)?.route;
 }
@@ -110,7 +125,7 @@ export const routesOf = memoByElement((wire: Wire): readonly Route[] =>
   present(chosenRoutingsOf(wire).map((routing) => routeOf(wire, routing))),
 );
 
-/** Where the wires of an unplaced part end, if they agree. */
+/** The node at which the routes of an unplaced part's wires end, if they all agree. */
 export const impliedNodeOf = memoByElement((part: Part): Node | undefined => {
   const nodes = wireEndsIn(part).flatMap((end) => {
     const isFirst = outerEndsOf(wireOf(end))[0] === end;
@@ -119,7 +134,9 @@ export const impliedNodeOf = memoByElement((part: Part): Node | undefined => {
   return unique(nodes).length === 1 ? nodes[0] : undefined;
 });
 
-/** Whether it joins parts that are not known to be in one place. An empty path then says nothing of its length. */
+/**
+ * Whether the wire joins parts that are not known to be in one place. If so, an empty path does not mean a length of 0.
+ */
 export function isSpread(wire: Wire): boolean {
   const [first, last] = outerEndsOf(wire);
   if (!first || !last || isFree(first) || isFree(last)) return false;
@@ -128,7 +145,10 @@ export function isSpread(wire: Wire): boolean {
   return !from.some((a) => to.some((b) => samePosition(a, b)));
 }
 
-/** The longest where the choice leaves several. Unknown without a route, or where a segment has no length. */
+/**
+ * The length of the wire's route, or of the longest if the choice leaves several. It is unknown without a route, or if
+ * a segment has no length.
+ */
 export const routedLengthMm = memoByElement((wire: Wire): number | undefined => {
   const lengths = chosenRoutingsOf(wire).map((routing) => {
     const route = routeOf(wire, routing);

@@ -1,14 +1,14 @@
 import { endsOf, otherEnd, segmentsAt, type Node, type Segment } from './topology';
 
-export interface Branch {
+export interface TopologyBranch {
   root: Node;
-  /** Without the root. */
+  /** The root is not among these nodes. */
   nodes: Node[];
   segments: Segment[];
 }
 
-/** All that hangs on `root` through the segment. Undefined where it leads back to the root by another way. */
-export function branchFrom(root: Node, first: Segment): Branch | undefined {
+/** Everything that is reached from `root` through the segment `first`. Undefined if a loop leads back to the root. */
+export function branchFrom(root: Node, first: Segment): TopologyBranch | undefined {
   const segments = new Set([first]);
   const nodes = new Set<Node>();
   for (const segment of segments) {
@@ -23,7 +23,7 @@ export function branchFrom(root: Node, first: Segment): Branch | undefined {
 }
 
 /** The smaller of the two branches that begin with the segment. */
-export function branchOf(segment: Segment): Branch | undefined {
+export function branchOf(segment: Segment): TopologyBranch | undefined {
   const [a, b] = endsOf(segment).map((root) => root && branchFrom(root, segment));
   return a && b && b.nodes.length < a.nodes.length ? b : (a ?? b);
 }

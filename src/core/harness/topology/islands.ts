@@ -1,4 +1,4 @@
-// How a topology hangs together: its separate pieces, and its loops.
+// The connected components of a topology, and its loops.
 import { memoByFile } from '../../cache';
 import { present } from '../../lists';
 import type { VecFile } from '../../model/vec';
@@ -10,7 +10,7 @@ export interface Island {
   segments: Segment[];
 }
 
-/** The pieces that no segment joins, the one with most segments first. */
+/** The connected components of the topology, the one with the most segments first. */
 export function islandsOf(topology: Topology): Island[] {
   const seen = new Set<Node>();
   const islands = topology.children('TopologyNode').flatMap((first) => {
@@ -25,34 +25,35 @@ export function islandsOf(topology: Topology): Island[] {
   return islands.sort((a, b) => b.segments.length - a.segments.length);
 }
 
-/** The segments that are in no loop: Tarjan's bridges, without recursion. */
+/** The segments that are in no loop, found by Tarjan's bridge algorithm with an explicit stack. */
 const bridgesIn = memoByFile((file: VecFile): Set<Segment> => {
   const bridges = new Set<Segment>();
   const order = new Map<Node, number>();
-  const enter = (node: Node, by?: Segment) => {
+  const enter = (node: Node, enteredBy?: Segment) => {
     order.set(node, order.size);
-    return { node, by, low: order.size - 1, left: segmentsAt(node).filter((each) => each !== by) };
+    return { node, enteredBy, low: order.size - 1, unvisited: segmentsAt(node).filter((each) => each !== enteredBy) };
   };
   for (const root of file.all('TopologyNode')) {
     const stack = order.has(root) ? [] : [enter(root)];
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const segment = top.left.pop();
+      const segment = top.unvisited.pop();
       if (segment) {
         const next = otherEnd(segment, top.node);
-        if (next && order.has(next)) top.low = Math.min(top.low, order.get(next)!);
+        const nextOrder = next && order.get(next);
+        if (nextOrder !== undefined) top.low = Math.min(top.low, nextOrder);
         else if (next) stack.push(enter(next, segment));
         continue;
       }
       stack.pop();
-      const above = stack.at(-1);
-      if (above && top.low === order.get(top.node)) bridges.add(top.by!);
-      if (above) above.low = Math.min(above.low, top.low);
+      const parent = stack.at(-1);
+      if (top.enteredBy && top.low === order.get(top.node)) bridges.add(top.enteredBy);
+      if (parent) parent.low = Math.min(parent.low, top.low);
     }
   }
   return bridges;
 });
 
-/** Whether no other way leads between its ends without turning back. */
+/** Whether the walk is the only path between its ends that does not turn back. */
 export function isOnlyWay({ steps }: Walk): boolean {
   return steps.every(({ segment }) => bridgesIn(segment.file).has(segment));
 }

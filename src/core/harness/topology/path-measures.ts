@@ -6,13 +6,14 @@ import { shortestWalk } from './router';
 import { EPSILON, type Segment } from './topology';
 import { extentOfWalk, stretchesOf, type Walk } from './walks';
 
-/** The place that far from the walk's start. */
+/** The position at that distance from the walk's start. */
 export function positionAlong(walk: Walk, distanceMm: number): Position {
-  let left = distanceMm;
+  let remainingMm = distanceMm;
   for (const { segment, forward, fromMm, toMm } of stretchesOf(walk)) {
-    const run = Math.abs(toMm - fromMm);
-    if (left <= run + EPSILON) return positionOn(segment, tidy(fromMm + (forward ? left : -left)));
-    left -= run;
+    const stretchMm = Math.abs(toMm - fromMm);
+    if (remainingMm <= stretchMm + EPSILON)
+      return positionOn(segment, tidy(fromMm + (forward ? remainingMm : -remainingMm)));
+    remainingMm -= stretchMm;
   }
   return walk.to;
 }
@@ -22,28 +23,31 @@ export const isShorter = (a: Walk | undefined, b: Walk): boolean => !!a && exten
 export const isDetour = (walk: Walk | undefined): boolean =>
   !!walk && isShorter(shortestWalk(walk.from, [walk.to]), walk);
 
-/** The shortest way between new ends. It keeps to `old` where that costs nothing, or was a detour of which an end stays. */
+/**
+ * The walk to use after the ends of `old` have moved. It follows `old` if that is no longer than the shortest walk, or
+ * if `old` was a deliberate detour and either one end stays or both ends still lie on it.
+ */
 export function movedWay(old: Walk | undefined, from: Position, to: Position): Walk | undefined {
   const shortest = shortestWalk(from, [to]);
   if (!old || !shortest) return shortest;
-  const kept = shortestWalk(from, [to], { preferred: new Set(old.steps.map((step) => step.segment)) })!;
+  const alongOld = shortestWalk(from, [to], { preferred: new Set(old.steps.map((step) => step.segment)) })!;
   const isOnOld = (end: Position): boolean => old.steps.some(({ segment }) => offsetOn(segment, end) !== undefined);
   const stays = (end: Position): boolean => samePosition(end, old.from) || samePosition(end, old.to);
-  const isMeant = isDetour(old) && ([from, to].some(stays) || [from, to].every(isOnOld));
-  return isMeant || !isShorter(shortest, kept) ? kept : shortest;
+  const keepsDetour = isDetour(old) && ([from, to].some(stays) || [from, to].every(isOnOld));
+  return keepsDetour || !isShorter(shortest, alongOld) ? alongOld : shortest;
 }
 
-/** The shortest walk, then the shortest way round each of its segments, where there is one. */
+/** The shortest walk, and for each of its segments the shortest walk that avoids it, sorted by length. */
 export function waysBetween(from: Position, to: Position): Walk[] {
   const best = shortestWalk(from, [to]);
-  const around = (shunned: Segment): Walk | undefined =>
-    shortestWalk(from, [to], { avoids: (segment) => segment === shunned });
+  const around = (avoided: Segment): Walk | undefined =>
+    shortestWalk(from, [to], { avoids: (segment) => segment === avoided });
   const walks = present([best, ...(best?.steps.map(({ segment }) => around(segment)) ?? [])]);
-  const byCourse = new Map(walks.map((walk) => [walk.steps.map(({ segment }) => segment.row).join(), walk]));
-  return [...byCourse.values()].sort((a, b) => extentOfWalk(a) - extentOfWalk(b));
+  const bySegments = new Map(walks.map((walk) => [walk.steps.map(({ segment }) => segment.row).join(), walk]));
+  return [...bySegments.values()].sort((a, b) => extentOfWalk(a) - extentOfWalk(b));
 }
 
-/** Whether they share some length; to touch is not enough. */
+/** Whether the walks share some length. Walks that only touch do not overlap. */
 export function overlap(a: Walk, b: Walk): boolean {
   const others = stretchesOf(b);
   return stretchesOf(a).some((own) =>

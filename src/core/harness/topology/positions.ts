@@ -7,14 +7,14 @@ import { endsOf, EPSILON, extentOf, segmentLengthMm, type Node, type Segment } f
 export interface SegmentPosition {
   node?: undefined;
   segment: Segment;
-  /** From the start node. */
+  /** The distance from the segment's start node. */
   offsetMm: number;
 }
 
-/** A place on the harness, whichever way a Location spells it. */
+/** A point on the topology, independent of how a VEC Location expresses it. */
 export type Position = { node: Node; segment?: undefined } | SegmentPosition;
 
-/** A segment's end is its node. */
+/** An offset at or beyond an end of the segment gives that end's node. */
 export function positionOn(segment: Segment, offsetMm: number): Position {
   const [start, end] = endsOf(segment);
   if (start && offsetMm <= EPSILON) return { node: start };
@@ -26,7 +26,7 @@ export function countsFromEnd(location: Vec<V.Location>): boolean {
   return location.as('SegmentLocation')?.text('Anchor') === 'FromEndNode';
 }
 
-/** As stated, even where that is on or past the segment's end. */
+/** The offset is not clamped, so it may lie on or beyond an end of the segment. */
 export function offsetFromStart(location: Vec<V.SegmentLocation>, segment: Segment): number | undefined {
   const offset = lengthMm(location.child('Offset'));
   return offset !== undefined && countsFromEnd(location) ? extentOf(segment) - offset : offset;
@@ -37,8 +37,9 @@ export function positionOf(location: Vec<unknown> | undefined): Position | undef
   if (node) return { node };
   const onSegment = location?.as('SegmentLocation');
   const segment = onSegment?.ref('ReferencedSegment')?.as('TopologySegment');
-  const offset = segment && offsetFromStart(onSegment!, segment);
-  return offset === undefined ? undefined : positionOn(segment!, offset);
+  if (!onSegment || !segment) return undefined;
+  const offset = offsetFromStart(onSegment, segment);
+  return offset === undefined ? undefined : positionOn(segment, offset);
 }
 
 export function samePosition(a: Position, b: Position): boolean {
@@ -46,7 +47,7 @@ export function samePosition(a: Position, b: Position): boolean {
   return a.segment === b.segment && Math.abs(a.offsetMm - b.offsetMm) <= EPSILON;
 }
 
-/** Undefined where the position is not on the segment. `atEnd` settles a segment whose two ends are one node. */
+/** The position's offset, or undefined if it is not on the segment. `atEnd` decides if both ends are the same node. */
 export function offsetOn(segment: Segment, position: Position, atEnd = false): number | undefined {
   if (!position.node) return position.segment === segment ? clamp(position.offsetMm, 0, extentOf(segment)) : undefined;
   const [start, end] = endsOf(segment);

@@ -1,4 +1,4 @@
-// What runs along the harness between two locations: an OnWay placement or a dimension.
+// A span is an element that runs along the harness between two locations: an OnWay placement or a dimension.
 import { memoByElement } from '../../cache';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
@@ -9,7 +9,7 @@ import { segmentsOf, walkBetween, type Walk } from './walks';
 
 export type Span = Vec<V.OnWayPlacement | V.Dimension>;
 
-/** A measurement point is somewhere on its part, so it counts as being where a part with one location is. */
+/** A measurement point has no location of its own, so it takes the first location of its part. */
 function anchorLocation(anchor: Vec<unknown> | undefined): Vec<unknown> | undefined {
   const role = anchor?.as('MeasurementPointReference')?.parent;
   if (!role) return anchor;
@@ -23,7 +23,7 @@ export function locationsOf(span: Span): (Vec<unknown> | undefined)[] {
   return [placement?.child('StartLocation'), placement?.child('EndLocation')];
 }
 
-/** The walk that its path states, or without one, the segments that its locations name. */
+/** The walk along the span's path. Without a path, it runs through the segments that the two locations name. */
 export function statedWalk(span: Span): Walk | undefined {
   const locations = locationsOf(span);
   const [from, to] = locations.map(positionOf);
@@ -33,11 +33,13 @@ export function statedWalk(span: Span): Walk | undefined {
   return walkBetween(path.length > 0 ? path : named, from, to);
 }
 
-/** The shortest walk between its ends that keeps to its path where it can, or else the shortest of all. */
-export function inferredWalk(span: Span, keepsPath = true): Walk | undefined {
+/** The shortest walk between the span's ends. With `followsPath`, it follows the stated path as far as it can. */
+export function inferredWalk(span: Span, followsPath = true): Walk | undefined {
   const [from, to] = locationsOf(span).map(positionOf);
   return (
-    from && to && shortestWalk(from, [to], { preferred: new Set(keepsPath ? span.child('Path')?.refs('Segment') : []) })
+    from &&
+    to &&
+    shortestWalk(from, [to], { preferred: new Set(followsPath ? span.child('Path')?.refs('Segment') : []) })
   );
 }
 

@@ -41,20 +41,20 @@ export function classificationOf(length: Vec<V.SegmentLength>): string {
   return length.text('Classification')?.toLowerCase() ?? '';
 }
 
-/** The stated length that counts: Adapted, else Designed, else whichever is there. */
+/** The stated length that counts: the Adapted one, or else the Designed one, or else the first. */
 export function governingLength(segment: Segment): Vec<V.NumericalValue> | undefined {
   const rank = (length: Vec<V.SegmentLength>): number => ['designed', 'adapted'].indexOf(classificationOf(length));
   const lengths = segment.children('LengthInformation').sort((a, b) => rank(b) - rank(a));
   return lengths[0]?.child('Length');
 }
 
-/** A stated length that cannot be read is unknown: falling back on another one would give a wrong figure. */
+/** A stated length that cannot be read is unknown, because falling back on another length would give a wrong figure. */
 export const segmentLengthMm = memoByElement((segment: Segment): number | undefined => {
   const stated = governingLength(segment);
   return stated ? lengthMm(stated) : curveLengthMm(segment);
 });
 
-/** A length to draw and route with, where the true one is unknown or absurd. */
+/** The length to draw and route with. Unlike the true length, it is always known and positive. */
 export function extentOf(segment: Segment): number {
   const length = segmentLengthMm(segment);
   return length === undefined ? 100 : Math.max(length, EPSILON);

@@ -1,5 +1,5 @@
-// A Path lists segments; a walk also knows which way it runs through each, and where it starts and stops.
-import { minBy, sum } from '../../lists';
+// A VEC Path only lists segments. A walk also knows its direction in each, and where it starts and stops.
+import { minBy, present, sum } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { tidy } from '../../model/units';
 import { ofClass, type Vec } from '../../model/vec';
@@ -8,7 +8,7 @@ import { endsOf, extentOf, segmentLengthMm, type Node, type Segment } from './to
 
 export interface Step {
   segment: Segment;
-  /** From its start node to its end node. */
+  /** True if the step runs from the segment's start node to its end node. */
   forward: boolean;
 }
 
@@ -16,7 +16,7 @@ export interface Walk {
   from: Position;
   to: Position;
   steps: readonly Step[];
-  /** Whether the Path that it was read from lists it the other way round. */
+  /** Whether the Path that the walk was read from lists the segments in the opposite order. */
   listedBackwards?: boolean;
 }
 
@@ -35,13 +35,13 @@ export function reverseWalk({ from, to, steps, listedBackwards }: Walk): Walk {
   return { from: to, to: from, steps: back, listedBackwards: !listedBackwards };
 }
 
-/** Undefined where the path names something that is no segment. */
+/** Returns undefined if the path names something that is not a segment. */
 export function segmentsOf(path: Vec<V.Path> | undefined): Segment[] | undefined {
   const segments = ofClass(path?.refs('Segment') ?? [], 'TopologySegment');
   return segments.length === (path?.refIds('Segment').length ?? 0) ? segments : undefined;
 }
 
-/** Every way to run through the segments from node to node, those in listed order first. None if there is a gap. */
+/** Every walk through the segments from node to node, those in listed order first. There is none if they have a gap. */
 export function walksThrough(segments: readonly Segment[]): Walk[] {
   const listed = [true, false].flatMap((forward): Walk[] => {
     const from = segments[0] && entryOf({ segment: segments[0], forward });
@@ -74,25 +74,25 @@ export function stretchesOf(walk: Walk): Stretch[] {
   return walk.steps.map((_, i) => stretchAt(walk, i));
 }
 
-const runOf = ({ forward, fromMm, toMm }: Stretch): number => (forward ? toMm - fromMm : fromMm - toMm);
+const signedLengthMm = ({ forward, fromMm, toMm }: Stretch): number => (forward ? toMm - fromMm : fromMm - toMm);
 
-/** Negative for a single step that points away from its goal. */
+/** The walk's length by `extentOf`. It is negative for a single step that points away from the walk's end. */
 export function extentOfWalk(walk: Walk): number {
-  return sum(stretchesOf(walk).map(runOf));
+  return sum(stretchesOf(walk).map(signedLengthMm));
 }
 
 export function walkLengthMm(walk: Walk): number | undefined {
   const { steps } = walk;
-  const lengths = steps.map(({ segment }) => segmentLengthMm(segment));
-  if (lengths.includes(undefined)) return undefined;
-  // A segment of no length has a trace of an extent, so that it can be drawn and passed.
-  const runs = lengths.map((length, i) =>
-    length! <= 0 ? 0 : i > 0 && i < steps.length - 1 ? length! : runOf(stretchAt(walk, i)),
+  const lengths = present(steps.map(({ segment }) => segmentLengthMm(segment)));
+  if (lengths.length < steps.length) return undefined;
+  // A segment of zero length has a tiny extent, so that it can be drawn and passed. That extent must not count here.
+  const covered = lengths.map((length, i) =>
+    length <= 0 ? 0 : i > 0 && i < steps.length - 1 ? length : signedLengthMm(stretchAt(walk, i)),
   );
-  return tidy(sum(runs));
+  return tidy(sum(covered));
 }
 
-/** The walk through the segments between two positions on the outer ones. */
+/** The walk through all the segments, between two positions that lie on the outermost ones. */
 export function walkBetween(segments: readonly Segment[], from: Position, to: Position): Walk | undefined {
   const fitting = walksThrough(segments).filter(
     ({ steps }) => offsetOn(steps[0]!.segment, from) !== undefined && offsetOn(steps.at(-1)!.segment, to) !== undefined,
@@ -103,7 +103,7 @@ export function walkBetween(segments: readonly Segment[], from: Position, to: Po
   );
 }
 
-/** What a Path keeps of a walk. */
+/** The part of a walk that a VEC Path can store. */
 export type Course = Pick<Walk, 'steps' | 'listedBackwards'>;
 
 export function listedSegments({ steps, listedBackwards }: Course): Segment[] {
@@ -111,7 +111,7 @@ export function listedSegments({ steps, listedBackwards }: Course): Segment[] {
   return listedBackwards ? segments.reverse() : segments;
 }
 
-/** Whether it is listed backwards; a path of one segment does not say. */
-export function listingOf(course: Course | undefined): boolean | undefined {
-  return course && course.steps.length > 1 ? !!course.listedBackwards : undefined;
+/** Returns undefined for a path of one segment, whose order says nothing. */
+export function listingOf(path: Course | undefined): boolean | undefined {
+  return path && path.steps.length > 1 ? !!path.listedBackwards : undefined;
 }

@@ -1,4 +1,4 @@
-// What keeps a choice from being a harness that can be built.
+// The reasons why the chosen modules and variants do not make a harness that can be built.
 import { memoUntilEdit } from '../../cache';
 import { groupBy, present, unique } from '../../lists';
 import { VecFile, type Vec } from '../../model/vec';
@@ -6,43 +6,46 @@ import { blocking, filterTask, mapTask, type Task } from '../../task';
 import { counted, listed } from '../../wording';
 import { partOf, type Part } from '../parts/parts';
 import { partsAt, routingsOf, wireEndsOf, wireName, wiresOf, type Wire } from '../wires/wires';
-import { optionName, rivalriesAmong, type Option, type Rivalry } from './options';
+import { optionName, exclusionsAmong, type Option, type ExclusiveGroup } from './options';
 import { chosenOptions, chosenRoutingsOf, hasChoice, isInForce, isPresent } from './presence';
 import { assembliesOf, familyModules, modulesIn, modulesOf, modulesUnder, structureKind } from './structures';
 
 export interface Conflict {
-  /** `exclusive`: too much is chosen. `incomplete`: too little. */
+  /** A conflict is `exclusive` if too much is chosen, and `incomplete` if too little is. */
   kind: 'exclusive' | 'incomplete';
   message: string;
-  /** The modules and variant configurations that are at odds. */
+  /** The modules and variant configurations that conflict. */
   options: Option[];
-  /** Where it shows in the harness. */
+  /** The elements of the harness at which the conflict shows. */
   elements: Vec<unknown>[];
 }
 
-const named = (options: Option[]): string => listed(options.map(optionName));
-const modulesBehind = (parts: Part[]): Option[] =>
+const optionNames = (options: Option[]): string => listed(options.map(optionName));
+const chosenModulesOf = (parts: Part[]): Option[] =>
   unique([...parts, ...parts.flatMap(assembliesOf)].flatMap(modulesOf)).filter(isInForce);
 const exclusive = (message: string, options: Option[], elements: Vec<unknown>[] = []): Conflict => {
   return { kind: 'exclusive', message, options, elements };
 };
 
-function reasonOf(rivalry: Rivalry): string {
-  if (rivalry instanceof VecFile) return 'each is a whole variant of the harness';
-  return rivalry.is('ModuleFamily')
-    ? `they are of module family "${rivalry.name}"`
-    : `they need different codes of variant group "${(rivalry as Vec<unknown>).name}"`;
+function reasonOf(group: ExclusiveGroup): string {
+  if (group instanceof VecFile) return 'each is a whole variant of the harness';
+  return group.is('ModuleFamily')
+    ? `they are of module family "${group.name}"`
+    : `they need different codes of variant group "${(group as Vec<unknown>).name}"`;
 }
 
-function statedRivals(file: VecFile): Conflict[] {
+function statedExclusions(file: VecFile): Conflict[] {
   const options = unique([...modulesIn(file).filter(isInForce), ...chosenOptions(file)]);
-  const configurations = file.choice!.flatMap((each) => {
+  const configurations = (file.choice ?? []).flatMap((each) => {
     const structure = each.as('PartStructureSpecification');
     return structure && structureKind(structure) === 'configuration' ? structure : [];
   });
-  const rivals = rivalriesAmong(options).map(([rivalry, among]) => ({ among, reason: reasonOf(rivalry) }));
-  if (configurations.length > 1) rivals.unshift({ among: configurations, reason: 'each is a harness configuration' });
-  return rivals.map(({ among, reason }) => exclusive(`${named(among)} exclude each other: ${reason}.`, among));
+  const exclusions = exclusionsAmong(options).map(([group, among]) => ({ among, reason: reasonOf(group) }));
+  if (configurations.length > 1)
+    exclusions.unshift({ among: configurations, reason: 'each is a harness configuration' });
+  return exclusions.map(({ among, reason }) =>
+    exclusive(`${optionNames(among)} exclude each other: ${reason}.`, among),
+  );
 }
 
 function emptyFamilies(file: VecFile): Conflict[] {
@@ -51,38 +54,38 @@ function emptyFamilies(file: VecFile): Conflict[] {
     .filter((family) => family.flag('Mandatory') && isPresent(family) && !familyModules(family).some(isInForce))
     .map((family) => ({
       kind: 'incomplete',
-      message: `Module family "${family.name}" is mandatory: choose one of ${named(familyModules(family))}.`,
+      message: `Module family "${family.name}" is mandatory: choose one of ${optionNames(familyModules(family))}.`,
       options: [],
       elements: [],
     }));
 }
 
-/** One conflict for all the places at which the same modules meet. */
-function crowded(places: { place: Vec<unknown>; parts: Part[] }[], what: string, content: string): Conflict[] {
+/** Finds cavities or slots that hold several parts. All those at which the same modules meet make one conflict. */
+function overfilled(places: { place: Vec<unknown>; parts: Part[] }[], placeKind: string, partKind: string): Conflict[] {
   const full = places.filter(({ place, parts }) => parts.length > 1 && isPresent(place));
-  const groups = groupBy(full, ({ parts }) => named(modulesBehind(parts).sort((a, b) => a.row - b.row)));
+  const groups = groupBy(full, ({ parts }) => optionNames(chosenModulesOf(parts).sort((a, b) => a.row - b.row)));
   return [...groups].map(([modules, same]) => {
     const { place, parts } = same[0]!;
-    const where = `${what} ${place.name} of ${partOf(place)?.name}`;
+    const where = `${placeKind} ${place.name} of ${partOf(place)?.name}`;
     const more = same.length > 1 ? `, and ${same.length - 1} more likewise` : '';
-    const message = `${where} has ${parts.length} ${content}: ${listed(parts.map(({ name }) => name))}${more}.`;
+    const message = `${where} has ${parts.length} ${partKind}: ${listed(parts.map(({ name }) => name))}${more}.`;
     const owners = unique(present(same.map((each) => partOf(each.place))));
-    return exclusive(modules ? `${message} They come with ${modules}.` : message, modulesBehind(parts), owners);
+    return exclusive(modules ? `${message} They come with ${modules}.` : message, chosenModulesOf(parts), owners);
   });
 }
 
 const presentParts = (roles: (Vec<unknown> | undefined)[]): Part[] =>
   unique(present(roles.map(partOf))).filter(isPresent);
 
-function crowdedSlots(file: VecFile): Conflict[] {
+function overfilledSlots(file: VecFile): Conflict[] {
   const slots = [
     ...file.all('ModularSlotReference').map((place) => ({ place, parts: presentParts(place.refs('UsedInserts')) })),
     ...file.all('ExtensionSlotReference').map((place) => ({ place, parts: presentParts(place.refs('UsedInserts')) })),
   ];
-  return crowded(slots, 'Slot', 'inserts');
+  return overfilled(slots, 'Slot', 'inserts');
 }
 
-function* crowdedCavities(file: VecFile): Task<Conflict[]> {
+function* overfilledCavitiesTask(file: VecFile): Task<Conflict[]> {
   const cavities = yield* mapTask(file.all('CavityReference'), (place) => {
     const mountings = place.usedBy('CavityMounting', 'EquippedCavityRef').filter(isPresent);
     return {
@@ -90,60 +93,71 @@ function* crowdedCavities(file: VecFile): Task<Conflict[]> {
       parts: presentParts(mountings.map((each) => each.closest('ContactPoint')?.ref('MountedTerminal'))),
     };
   });
-  return crowded(cavities, 'Cavity', 'terminals');
+  return overfilled(cavities, 'Cavity', 'terminals');
 }
 
-/** Connectors and tapes are shared by modules that are built together. A wire seldom is, unless a configuration shows it. */
+/**
+ * Modules that are built together often share connectors and tapes, but seldom wires. So modules that share a wire are
+ * reported as likely alternatives, unless a harness configuration has them together.
+ */
 function sharedWires(file: VecFile, wires: Wire[]): Conflict[] {
   const configurations = file
     .all('PartStructureSpecification')
     .filter((each) => structureKind(each) === 'configuration');
-  const builds = configurations.map((each) => new Set<Option>(modulesUnder(each)));
+  const moduleSets = configurations.map((each) => new Set<Option>(modulesUnder(each)));
   const shared = presentParts(wires).filter((part) => {
-    const modules = modulesBehind([part]);
-    return modules.length > 1 && !builds.some((build) => modules.every((module) => build.has(module)));
+    const modules = chosenModulesOf([part]);
+    return modules.length > 1 && !moduleSets.some((moduleSet) => modules.every((module) => moduleSet.has(module)));
   });
-  return [...groupBy(shared, (part) => named(modulesBehind([part])))].map(([modules, parts]) =>
+  return [...groupBy(shared, (part) => optionNames(chosenModulesOf([part])))].map(([modules, parts]) =>
     exclusive(
       `${modules} share ${counted(parts.length, 'wire')}, so they may be alternatives: ${listed(
         parts.map(({ name }) => name),
         3,
       )}.`,
-      modulesBehind([parts[0]!]),
+      chosenModulesOf([parts[0]!]),
       parts,
     ),
   );
 }
 
-function* wireConflicts(wires: Wire[]): Task<Conflict[]> {
-  function* about(kind: Conflict['kind'], text: string, test: (wire: Wire) => boolean): Task<Conflict[]> {
+function* findWireConflictsTask(wires: Wire[]): Task<Conflict[]> {
+  function* conflictTask(kind: Conflict['kind'], text: string, test: (wire: Wire) => boolean): Task<Conflict[]> {
     const elements = yield* filterTask(wires, test);
     const message = `${text}: ${listed(elements.map(wireName), 3)}.`;
     return elements.length > 0 ? [{ kind, message, options: [], elements }] : [];
   }
-  const left = (wire: Wire): number => chosenRoutingsOf(wire).length;
+  const routingCount = (wire: Wire): number => chosenRoutingsOf(wire).length;
   const endsNowhere = (wire: Wire): boolean =>
     wireEndsOf(wire).some((end) => partsAt(end).length > 0 && !partsAt(end).some(isPresent));
   return [
-    ...(yield* about('exclusive', 'Wires with several routings in this choice', (wire) => left(wire) > 1)),
-    ...(yield* about(
+    ...(yield* conflictTask(
+      'exclusive',
+      'Wires with several routings in this choice',
+      (wire) => routingCount(wire) > 1,
+    )),
+    ...(yield* conflictTask(
       'incomplete',
       'Wires with no routing in this choice',
-      (wire) => !left(wire) && !!routingsOf(wire)[0],
+      (wire) => !routingCount(wire) && !!routingsOf(wire)[0],
     )),
-    ...(yield* about('incomplete', 'Wires that end in a part that is left out', endsNowhere)),
+    ...(yield* conflictTask('incomplete', 'Wires that end in a part that is left out', endsNowhere)),
   ];
 }
 
 export function* conflictSteps(file: VecFile): Task<Conflict[]> {
   if (!hasChoice(file)) return [];
   const wires = yield* filterTask(wiresOf(file), isPresent);
-  const stated = statedRivals(file);
-  // What follows from rivals that are already named need not be said again.
-  const isNews = ({ options }: Conflict): boolean =>
+  const stated = statedExclusions(file);
+  // A conflict between options that are already reported as exclusive would only repeat that report.
+  const isUnreported = ({ options }: Conflict): boolean =>
     !stated.some((known) => options.filter((each) => known.options.includes(each)).length > 1);
-  const found = [...crowdedSlots(file), ...(yield* crowdedCavities(file)), ...sharedWires(file, wires)].filter(isNews);
-  return [...stated, ...found, ...(yield* wireConflicts(wires)), ...emptyFamilies(file)];
+  const found = [
+    ...overfilledSlots(file),
+    ...(yield* overfilledCavitiesTask(file)),
+    ...sharedWires(file, wires),
+  ].filter(isUnreported);
+  return [...stated, ...found, ...(yield* findWireConflictsTask(wires)), ...emptyFamilies(file)];
 }
 
 const findConflicts = blocking(conflictSteps);

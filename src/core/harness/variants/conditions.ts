@@ -3,7 +3,10 @@ import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 
-/** The variant configurations under which an element exists, in any version's way of saying it. None: always. */
+/**
+ * The variant configurations under which an element exists, however its VEC version states them. An element without any
+ * always exists.
+ */
 export const conditionsOf = memoByElement((element: Vec<V.ConfigurableElement>): Vec<V.VariantConfiguration>[] => {
   const constraints = [
     ...element.children('ConfigurationConstraint'),

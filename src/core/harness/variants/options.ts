@@ -1,4 +1,4 @@
-// What can be chosen, what follows from it, and what excludes what.
+// The options that a user can choose, which options imply others, and which exclude each other.
 import { memoByElement, memoByFile } from '../../cache';
 import { present, pushTo, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
@@ -16,14 +16,14 @@ export const expressionOf = (condition: Condition): string | undefined =>
 export const optionName = (option: Option): string =>
   option.is('PartStructureSpecification') ? structureName(option) : option.name;
 
-/** The module is built under any one of them. */
+/** A module is built if any one of its conditions holds. */
 export const moduleConditions = memoByElement((module: Structure): Condition[] =>
   unique(occurrencesOf(module).flatMap(conditionsOf)),
 );
 
 /**
- * All that is true where it holds, its base inclusions too. The standard gives expressions no syntax, so only codes
- * joined by "and" are taken apart; any other expression is one fact.
+ * The facts that are true where the condition holds, including those of its base inclusions. The standard gives
+ * expressions no syntax, so only codes joined by "and" are taken apart. Any other expression is one fact.
  */
 const factsOf = memoByElement((condition: Condition): (string | Condition)[] => {
   const chain = new Set([condition]);
@@ -36,17 +36,20 @@ const factsOf = memoByElement((condition: Condition): (string | Condition)[] => 
   });
 });
 
-/** A module with several conditions does not say which of them holds. */
-const factsBehind = (option: Option): (string | Condition)[] => {
-  const conditions = option.is('PartStructureSpecification') ? moduleConditions(option) : [option];
-  return conditions.length === 1 ? factsOf(conditions[0]!) : [];
+/** A module with several conditions implies no facts, because any one of them may be the one that holds. */
+const factsImpliedBy = (option: Option): (string | Condition)[] => {
+  const [condition, second] = option.is('PartStructureSpecification') ? moduleConditions(option) : [option];
+  return condition && !second ? factsOf(condition) : [];
 };
 
-/** Tells which options hold once these do. A module follows from variant configurations, never from another module. */
-export function holdingWith(options: readonly Option[]): (option: Option) => boolean {
+/**
+ * Returns a test for whether an option holds once the given options do. A module can follow from variant
+ * configurations, but never from another module.
+ */
+export function impliedBy(options: readonly Option[]): (option: Option) => boolean {
   const given = new Set(options);
-  const all = new Set(options.flatMap(factsBehind));
-  const stated = new Set(options.filter((each) => each.is('VariantConfiguration')).flatMap(factsBehind));
+  const all = new Set(options.flatMap(factsImpliedBy));
+  const stated = new Set(options.filter((each) => each.is('VariantConfiguration')).flatMap(factsImpliedBy));
   const follows = (condition: Condition, facts: typeof all) => factsOf(condition).every((fact) => facts.has(fact));
   return (option) =>
     given.has(option) ||
@@ -56,7 +59,7 @@ export function holdingWith(options: readonly Option[]): (option: Option) => boo
 }
 
 /** A group of which a harness has at most one member. The file itself stands for its whole variants. */
-export type Rivalry = Vec<V.ModuleFamily> | Vec<V.VariantGroup> | VecFile;
+export type ExclusiveGroup = Vec<V.ModuleFamily> | Vec<V.VariantGroup> | VecFile;
 
 const familiesByCode = memoByFile((file: VecFile): Map<unknown, Vec<V.VariantGroup>[]> => {
   const families = new Map<unknown, Vec<V.VariantGroup>[]>();
@@ -66,22 +69,24 @@ const familiesByCode = memoByFile((file: VecFile): Map<unknown, Vec<V.VariantGro
   return families;
 });
 
-/** Each group that the option takes a side in, and that side. */
-const sidesTaken = memoByElement((option: Vec<unknown>): [Rivalry, unknown][] => {
+/**
+ * The exclusive groups that the option belongs to, each with the member (a module or a code) that the option selects.
+ */
+const selectionsOf = memoByElement((option: Vec<unknown>): [ExclusiveGroup, unknown][] => {
   const module = option.as('PartStructureSpecification');
   const own = module ? present([...familiesOf(module), isWholeVariant(module) ? module.file : undefined]) : [];
-  const codes = factsBehind(option as Option).flatMap((fact) =>
-    (familiesByCode(option.file).get(fact) ?? []).map((group): [Rivalry, unknown] => [group, fact]),
+  const codes = factsImpliedBy(option as Option).flatMap((fact) =>
+    (familiesByCode(option.file).get(fact) ?? []).map((family): [ExclusiveGroup, unknown] => [family, fact]),
   );
-  return [...own.map((rivalry): [Rivalry, unknown] => [rivalry, module]), ...codes];
+  return [...own.map((group): [ExclusiveGroup, unknown] => [group, module]), ...codes];
 });
 
-/** The groups of which these options take more than one member, each with the options that do. */
-export function rivalriesAmong(options: Iterable<Option>): [Rivalry, Option[]][] {
-  const taken = new Map<Rivalry, { option: Option; side: unknown }[]>();
+/** The groups of which the options select more than one member, each with the options that are involved. */
+export function exclusionsAmong(options: Iterable<Option>): [ExclusiveGroup, Option[]][] {
+  const selections = new Map<ExclusiveGroup, { option: Option; member: unknown }[]>();
   for (const option of options)
-    for (const [rivalry, side] of sidesTaken(option)) pushTo(taken, rivalry, { option, side });
-  return [...taken]
-    .filter(([, all]) => all.some(({ side }) => side !== all[0]!.side))
-    .map(([rivalry, all]) => [rivalry, unique(all.map(({ option }) => option))]);
+    for (const [group, member] of selectionsOf(option)) pushTo(selections, group, { option, member });
+  return [...selections]
+    .filter(([, all]) => all.some(({ member }) => member !== all[0]?.member))
+    .map(([group, all]) => [group, unique(all.map(({ option }) => option))]);
 }

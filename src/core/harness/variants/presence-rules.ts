@@ -12,28 +12,33 @@ import { conditionsOf } from './conditions';
 import type { Option } from './options';
 import { assembliesOf, isModule, listModules, listsOf, modulesOf, structureOf } from './structures';
 
-/** Nothing is ever negated: choosing more takes nothing away. */
-export type Rule = Option | { readonly needs: 'all' | 'any'; readonly of: readonly Rule[] };
+/** Rules have no negation, so choosing more options never takes an element away. */
+export type PresenceRule = Option | CompoundRule;
 
-export const ALWAYS: Rule = { needs: 'all', of: [] };
+export interface CompoundRule {
+  readonly needs: 'all' | 'any';
+  readonly of: readonly PresenceRule[];
+}
 
-export function allOf(rules: readonly Rule[]): Rule {
+export const ALWAYS: PresenceRule = { needs: 'all', of: [] };
+
+export function allOf(rules: readonly PresenceRule[]): PresenceRule {
   const of = unique(rules).filter((rule) => rule !== ALWAYS);
   return of.length > 1 ? { needs: 'all', of } : (of[0] ?? ALWAYS);
 }
 
-/** Where there is nothing to depend on, nothing is asked. */
-function anyOf(rules: readonly Rule[]): Rule {
+/** An empty list gives `ALWAYS`: an element that depends on nothing is always present. */
+function anyOf(rules: readonly PresenceRule[]): PresenceRule {
   const of = unique(rules);
   return of.includes(ALWAYS) ? ALWAYS : of.length > 1 ? { needs: 'any', of } : (of[0] ?? ALWAYS);
 }
 
-const following = (elements: readonly Vec<unknown>[]): Rule => anyOf(elements.map(ruleOf));
+const withAnyOf = (elements: readonly Vec<unknown>[]): PresenceRule => anyOf(elements.map(presenceRuleOf));
 
-const statedRule = (element: Vec<unknown>): Rule =>
+const statedRule = (element: Vec<unknown>): PresenceRule =>
   element.is('ConfigurableElement') ? anyOf(conditionsOf(element)) : ALWAYS;
 
-function groundOf(part: Part): Vec<unknown>[] {
+function topologyUnder(part: Part): Vec<unknown>[] {
   return placementsOf(part).flatMap((placement): Vec<unknown>[] => {
     if (placement.is('OnWayPlacement')) return spanWalk(placement)?.steps.map((step) => step.segment) ?? [];
     const positions = placement.as('OnPointPlacement')?.children('Location').map(positionOf) ?? [];
@@ -41,94 +46,98 @@ function groundOf(part: Part): Vec<unknown>[] {
   });
 }
 
-/** What a part that nothing lists is there for: its wires, else the part that it belongs to, else its place. */
-function purposeOf(part: Part): Vec<unknown>[] {
+/**
+ * The elements that a part depends on if no module or assembly lists it. These are its wires, or else the part that it
+ * belongs to, or else the nodes and segments that it is placed on.
+ */
+function elementsServedBy(part: Part): Vec<unknown>[] {
   const roles = part.children('Role');
   if (roles.some((role) => role.is('WireRole'))) return [];
   const sealed = roles
     .flatMap((role) => role.usedBy('WireMounting', 'MountedCavitySeal'))
     .flatMap((mounting) => mounting.refs('ReferencedWireEnd'));
   const served = [[...wireEndsIn(part), ...sealed], part.refs('ReferenceElement')];
-  return served.find((each) => each.length > 0) ?? groundOf(part);
+  return served.find((each) => each.length > 0) ?? topologyUnder(part);
 }
 
-function partRule(part: Part): Rule {
+function partRule(part: Part): PresenceRule {
   const own = structureOf(part);
   if (isModule(own)) return own;
   const stated = statedRule(part);
-  const modules = [...modulesOf(part), ...listsOf(part).map(ruleOf)];
-  const assemblies = assembliesOf(part).map(ruleOf);
-  // An assembly that is always there says less than a module that names the component.
+  const modules = [...modulesOf(part), ...listsOf(part).map(presenceRuleOf)];
+  const assemblies = assembliesOf(part).map(presenceRuleOf);
+  // If a module lists the part, an assembly that is always present must not make the part always present too.
   const owners = [...modules, ...assemblies.filter((rule) => modules.length === 0 || rule !== ALWAYS)];
-  return owners.length > 0 || stated !== ALWAYS ? allOf([anyOf(owners), stated]) : following(purposeOf(part));
+  return owners.length > 0 || stated !== ALWAYS ? allOf([anyOf(owners), stated]) : withAnyOf(elementsServedBy(part));
 }
 
-/** What a routing asks beyond its wire: its own condition, and those of its segments. */
-export const courseRule = (routing: Routing): Rule =>
+/** What a routing needs apart from its wire: its own condition, and the conditions of its segments. */
+export const pathRule = (routing: Routing): PresenceRule =>
   allOf([routing, ...(routing.child('Path')?.refs('Segment') ?? [])].map(statedRule));
 
-function routingRule(routing: Routing): Rule {
+function routingRule(routing: Routing): PresenceRule {
   const routed = routing.refs('RoutedElement');
   const wires = routed.flatMap((each) => each.usedBy('WireElementReference', 'Connection'));
-  return allOf([courseRule(routing), following(routed), following(wires)]);
+  return allOf([pathRule(routing), withAnyOf(routed), withAnyOf(wires)]);
 }
 
-const routingsThrough = (segment: Segment): Routing[] =>
+const routingsOn = (segment: Segment): Routing[] =>
   ofClass(present(segment.usedBy('Path', 'Segment').map((path) => path.parent)), 'Routing');
 
-const emptyRules = memoUntilEdit((): Map<Segment, Rule> => new Map());
+const unwiredRulesIn = memoUntilEdit((): Map<Segment, PresenceRule> => new Map());
 
-/** Segments with no wire go together with the wired ones that they hang on. */
-function emptyRule(segment: Segment): Rule {
-  const known = emptyRules(segment.file);
-  if (known.has(segment)) return known.get(segment)!;
-  const [empty, wired] = [new Set([segment]), new Set<Segment>()];
-  for (const each of empty)
+/** A group of connected segments without wires is present if any wired segment next to it is. */
+function unwiredSegmentRule(segment: Segment): PresenceRule {
+  const known = unwiredRulesIn(segment.file);
+  const cached = known.get(segment);
+  if (cached) return cached;
+  const [unwired, wired] = [new Set([segment]), new Set<Segment>()];
+  for (const each of unwired)
     for (const next of present(endsOf(each)).flatMap(segmentsAt))
-      if (!empty.has(next)) (routingsThrough(next).length > 0 ? wired : empty).add(next);
-  const rule = following([...wired]);
-  for (const each of empty) known.set(each, rule);
+      if (!unwired.has(next)) (routingsOn(next).length > 0 ? wired : unwired).add(next);
+  const rule = withAnyOf([...wired]);
+  for (const each of unwired) known.set(each, rule);
   return rule;
 }
 
-function segmentRule(segment: Segment): Rule {
+function segmentRule(segment: Segment): PresenceRule {
   const splice = splicePartWithBody(segment);
   const points = splice && spliceRoleOf(splice)?.usedBy('ContactPoint', 'MountedTerminal');
   const isWired = points?.some((point) => endsAtContactPoint(point).length > 0);
-  const users = [...routingsThrough(segment), ...(splice && isWired ? [splice] : [])];
-  if (users.length > 0) return following(users);
-  // A stated condition is the file's own word on a segment that no wire speaks for.
-  return statedRule(segment) === ALWAYS ? emptyRule(segment) : ALWAYS;
+  const users = [...routingsOn(segment), ...(splice && isWired ? [splice] : [])];
+  if (users.length > 0) return withAnyOf(users);
+  // A segment that has no wires but states a condition depends on that condition alone.
+  return statedRule(segment) === ALWAYS ? unwiredSegmentRule(segment) : ALWAYS;
 }
 
-function dependence(element: Vec<unknown>): Rule {
+function impliedRule(element: Vec<unknown>): PresenceRule {
   if (element.is('Routing')) return routingRule(element);
   if (element.is('TopologySegment')) return segmentRule(element);
-  if (element.is('TopologyNode')) return following(segmentsAt(element));
+  if (element.is('TopologyNode')) return withAnyOf(segmentsAt(element));
   if (element.is('ModuleList')) return anyOf(listModules(element));
-  if (element.is('Placement')) return following(placedParts(element));
+  if (element.is('Placement')) return withAnyOf(placedParts(element));
   if (element.is('ContactPoint'))
-    return allOf([following(endsAtContactPoint(element).map(wireOf)), following(element.refs('MountedTerminal'))]);
+    return allOf([withAnyOf(endsAtContactPoint(element).map(wireOf)), withAnyOf(element.refs('MountedTerminal'))]);
   if (element.is('Dimension')) {
     const anchors = [...element.refs('DimensionAnchor'), ...element.refs('ReferenceAnchor')];
-    return allOf([...anchors, ...(spanWalk(element)?.steps.map((step) => step.segment) ?? [])].map(ruleOf));
+    return allOf([...anchors, ...(spanWalk(element)?.steps.map((step) => step.segment) ?? [])].map(presenceRuleOf));
   }
   const module = element.as('PartStructureSpecification');
   if (isModule(module)) return module;
   const { parent } = element;
-  return parent && (partOf(parent) || !parent.is('Specification')) ? ruleOf(parent) : ALWAYS;
+  return parent && (partOf(parent) || !parent.is('Specification')) ? presenceRuleOf(parent) : ALWAYS;
 }
 
-const rules = memoUntilEdit((): Map<Vec<unknown>, Rule> => new Map());
+const rulesIn = memoUntilEdit((): Map<Vec<unknown>, PresenceRule> => new Map());
 
-/** The same whatever is chosen. */
-export function ruleOf(element: Vec<unknown>): Rule {
-  const known = rules(element.file);
+/** The rule that says when the element is present. It does not depend on the current choice. */
+export function presenceRuleOf(element: Vec<unknown>): PresenceRule {
+  const known = rulesIn(element.file);
   let rule = known.get(element);
   if (rule) return rule;
-  // Ends the search where parts contain each other.
+  // This provisional rule ends the recursion if parts contain each other.
   known.set(element, ALWAYS);
-  rule = element.is('OccurrenceOrUsage') ? partRule(element) : allOf([statedRule(element), dependence(element)]);
+  rule = element.is('OccurrenceOrUsage') ? partRule(element) : allOf([statedRule(element), impliedRule(element)]);
   known.set(element, rule);
   return rule;
 }

@@ -1,23 +1,28 @@
-// Which elements belong to the chosen 100% harness. A choice is a view: every edit sees the whole harness.
-import { memoUntilEdit } from '../../cache';
-import { present, unique } from '../../lists';
+// Which elements belong to the chosen 100% harness. A choice only filters the view: edits see the whole harness.
+import { memoize, memoUntilEdit } from '../../cache';
+import { getOrCreate, present, unique } from '../../lists';
 import type { Vec, VecFile } from '../../model/vec';
 import { partOf, type Part } from '../parts/parts';
 import { routingsOf, type Routing, type Wire } from '../wires/wires';
-import { holdingWith, moduleConditions, rivalriesAmong, type Option } from './options';
-import { allOf, ALWAYS, courseRule, ruleOf, type Rule } from './presence-rules';
+import { impliedBy, moduleConditions, exclusionsAmong, type Option } from './options';
+import { allOf, ALWAYS, pathRule, presenceRuleOf, type CompoundRule, type PresenceRule } from './presence-rules';
 import { isModule, modulesIn, modulesUnder } from './structures';
 
 export { inWholeHarness } from '../../cache/whole-harness';
 
-/** Takes modules, harness configurations and variant configurations. A file with none of them shows everything. */
+/**
+ * Chooses modules, harness configurations and variant configurations. A file that has none of them shows everything.
+ */
 export function choose(files: readonly VecFile[], chosen: readonly Option[]): void {
   for (const file of files) file.choose(chosen.filter((each) => each.file === file));
 }
 
 export const hasChoice = (file: VecFile): boolean => file.choice !== undefined;
 
-/** A harness configuration stands for its modules. Where no module is named, those without a condition are in. */
+/**
+ * The chosen options, with each harness configuration replaced by its modules. If only variant configurations are
+ * chosen, the modules that have no condition are included too.
+ */
 export function chosenOptions(file: VecFile): Option[] {
   const chosen = (file.choice ?? []).filter((each) => each.exists) as Option[];
   const named = chosen.flatMap((each): Option[] => {
@@ -28,85 +33,82 @@ export function chosenOptions(file: VecFile): Option[] {
   return unique([...named, ...(isByCondition ? modulesIn(file).filter((each) => !moduleConditions(each)[0]) : [])]);
 }
 
-function judgeWith(options: readonly Option[]): (rule: Rule) => boolean {
-  const [holds, known] = [holdingWith(options), new Map<Rule, boolean>()];
-  const judge = (rule: Rule): boolean => {
-    if (!known.has(rule))
-      known.set(
-        rule,
-        !('of' in rule) ? holds(rule) : rule.needs === 'all' ? rule.of.every(judge) : rule.of.some(judge),
-      );
-    return known.get(rule)!;
-  };
-  return judge;
+/** Returns a test for whether a rule is met when these options are chosen. */
+function ruleTestFor(options: readonly Option[]): (rule: PresenceRule) => boolean {
+  const isImplied = impliedBy(options);
+  const results = new Map<PresenceRule, boolean>();
+  const isMet = (rule: PresenceRule): boolean => getOrCreate(results, rule, evaluate);
+  const evaluate = (rule: PresenceRule): boolean =>
+    !('of' in rule) ? isImplied(rule) : rule.needs === 'all' ? rule.of.every(isMet) : rule.of.some(isMet);
+  return isMet;
 }
 
-const judgeOf = memoUntilEdit((file: VecFile) => judgeWith(chosenOptions(file)));
+const ruleTestForChoice = memoUntilEdit((file: VecFile) => ruleTestFor(chosenOptions(file)));
 
-/** A plug gives way to the contact that takes its cavity. */
+/** The plugs that are left out because a contact of the chosen harness takes their cavity. */
 const replacedPlugs = memoUntilEdit((file: VecFile): Set<Part | undefined> => {
   const mountings = file
     .all('CavityMounting')
-    .filter((each) => each.ref('ReplacedPlug') && judgeOf(file)(ruleOf(each)));
+    .filter((each) => each.ref('ReplacedPlug') && ruleTestForChoice(file)(presenceRuleOf(each)));
   return new Set(present(mountings.flatMap((each) => each.refs('ReplacedPlug')).map(partOf)));
 });
 
-/** True for everything while nothing is chosen. What lies inside a part goes with that part. */
+/** Everything is present while nothing is chosen. An element inside a part is present if the part is. */
 export function isPresent(element: Vec<unknown>): boolean {
   const { file } = element;
-  return !hasChoice(file) || (judgeOf(file)(ruleOf(element)) && !replacedPlugs(file).has(partOf(element)));
+  return (
+    !hasChoice(file) || (ruleTestForChoice(file)(presenceRuleOf(element)) && !replacedPlugs(file).has(partOf(element)))
+  );
 }
 
-/** Whether the choice takes the module or meets the variant configuration, by name or because it follows. */
-export const isInForce = (option: Option): boolean => hasChoice(option.file) && judgeOf(option.file)(option);
+/** Whether the choice includes the module or meets the variant configuration, directly or by implication. */
+export const isInForce = (option: Option): boolean => hasChoice(option.file) && ruleTestForChoice(option.file)(option);
 
-/** Those of a wire's routings that the choice leaves. A wire that is itself left out keeps them all. */
+/** The wire's routings that fit the choice. A wire that is itself left out keeps all of its routings. */
 export function chosenRoutingsOf(wire: Wire): readonly Routing[] {
   const routings = routingsOf(wire);
   if (!hasChoice(wire.file) || !isPresent(wire)) return routings;
-  return routings.filter((routing) => judgeOf(wire.file)(courseRule(routing)));
+  return routings.filter((routing) => ruleTestForChoice(wire.file)(pathRule(routing)));
 }
 
-const MOST_WAYS = 2000;
-const knownWays = new WeakMap<Rule, Option[][] | undefined>();
+const MAX_COMBINATIONS = 2000;
 
-/** The sets of options that meet the rule and hold no rivals. Undefined where there are too many to tell. */
-function waysOf(rule: Rule): Option[][] | undefined {
-  if (!('of' in rule)) return [[rule]];
-  if (!knownWays.has(rule)) {
-    let ways: Option[][] | undefined = rule.needs === 'all' ? [[]] : [];
-    for (const more of rule.of.map(waysOf)) {
-      if (!ways || !more || (rule.needs === 'all' && ways.length * more.length > MOST_WAYS)) ways = undefined;
-      else if (rule.needs === 'any') ways = unique([...ways, ...more]);
-      else ways = ways.flatMap((way) => more.map((other) => unique([...way, ...other]))).filter(isPossible);
-    }
-    knownWays.set(rule, ways);
+/** The combinations of options that meet the rule and can be chosen together. Undefined if there are too many. */
+function combinationsMeeting(rule: PresenceRule): Option[][] | undefined {
+  return 'of' in rule ? combinationsMeetingCompound(rule) : [[rule]];
+}
+
+const combinationsMeetingCompound = memoize(({ needs, of }: CompoundRule): Option[][] | undefined => {
+  let found: Option[][] = needs === 'all' ? [[]] : [];
+  for (const more of of.map(combinationsMeeting)) {
+    if (!more || (needs === 'all' && found.length * more.length > MAX_COMBINATIONS)) return undefined;
+    if (needs === 'any') found = unique([...found, ...more]);
+    else found = found.flatMap((options) => more.map((others) => unique([...options, ...others]))).filter(isPossible);
   }
-  return knownWays.get(rule);
-}
+  return found;
+});
 
-const isPossible = (way: Option[]): boolean => rivalriesAmong(way).length === 0;
+const isPossible = (options: Option[]): boolean => exclusionsAmong(options).length === 0;
 
-/** False only where the file rules it out, by module families or families of variant codes. Ignores the choice. */
+/**
+ * Whether one harness can have both elements, whatever is chosen. It is false only if a module family or a family of
+ * variant codes rules that out.
+ */
 export function canCoexist(a: Vec<unknown>, b: Vec<unknown>): boolean {
-  return waysOf(allOf([ruleOf(a), ruleOf(b)]))?.length !== 0;
+  return combinationsMeeting(allOf([presenceRuleOf(a), presenceRuleOf(b)]))?.length !== 0;
 }
 
-const isReplaceable = (element: Vec<unknown>): boolean =>
+const isReplaceablePlug = (element: Vec<unknown>): boolean =>
   partOf(element)
     ?.children('Role')
     .some((role) => role.usedBy('CavityMounting', 'ReplacedPlug').length > 0) ?? false;
 
-const judges = new WeakMap<Option[], (rule: Rule) => boolean>();
+const ruleTestForCombination = memoize(ruleTestFor);
 
-function judgeOfWay(way: Option[]): (rule: Rule) => boolean {
-  if (!judges.has(way)) judges.set(way, judgeWith(way));
-  return judges.get(way)!;
-}
-
-/** True only where the file shows that every harness with `b` has `a` too. Ignores the choice. */
+/** Whether the file shows that every harness with `b` has `a` too, whatever is chosen. */
 export function isPresentWhenever(a: Vec<unknown>, b: Vec<unknown>): boolean {
-  if (a !== b && isReplaceable(a)) return false;
-  const [rule, given] = [ruleOf(a), ruleOf(b)];
-  return rule === ALWAYS || rule === given || (waysOf(given)?.every((way) => judgeOfWay(way)(rule)) ?? false);
+  if (a !== b && isReplaceablePlug(a)) return false;
+  const [rule, given] = [presenceRuleOf(a), presenceRuleOf(b)];
+  if (rule === ALWAYS || rule === given) return true;
+  return combinationsMeeting(given)?.every((options) => ruleTestForCombination(options)(rule)) ?? false;
 }

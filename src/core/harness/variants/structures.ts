@@ -5,14 +5,14 @@ import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec, type VecFile } from '../../model/vec';
 import { isTemplate, partOf, partVersionOf, roleOf, type Part } from '../parts/parts';
 
-/** A bill of material. It stands for a module too, since a module need not have an occurrence, and may have several. */
+/** A bill of material. It also identifies a module, because a module may have no occurrence, or several. */
 export type Structure = Vec<V.PartStructureSpecification>;
 export type StructureKind = 'harness' | 'configuration' | 'module' | 'assembly';
 
 export const billOf = (structure: Structure): Part[] =>
   ofClass(structure.refs('InBillOfMaterial'), 'OccurrenceOrUsage');
 
-/** What a composite part is an occurrence of. */
+/** The structure that a composite part is an occurrence of. */
 export const structureOf = memoByElement(
   (part: Part): Structure | undefined =>
     roleOf(part, 'PartWithSubComponentsRole')?.ref('PartStructureSpecification')?.as('PartStructureSpecification') ??
@@ -47,7 +47,7 @@ const isAssembly = memoByElement((structure: Structure): boolean => {
   return [...bill].some(isTemplate) || (bill.size > 0 && used.length > 0 && !used.some((part) => bill.has(part)));
 });
 
-/** By its Content; where that is missing or a company's own word, by what it lists. */
+/** The kind follows from the Content field or, if that is missing or a company's own word, from what is listed. */
 export const structureKind = memoByElement((structure: Structure): StructureKind => {
   const content = contentOf(structure);
   if (content === 'harness' || content === 'module') return content;
@@ -60,7 +60,7 @@ export const structureKind = memoByElement((structure: Structure): StructureKind
 export const isModule = (structure: Structure | undefined): structure is Structure =>
   !!structure && structureKind(structure) === 'module';
 
-/** A module that is a whole 100% harness, as files with no modules in the narrow sense have them. */
+/** Whether the module is a whole 100% harness. Files that have variants but no true modules describe them so. */
 export const isWholeVariant = (module: Structure): boolean => contentOf(module) === 'variant';
 
 export const modulesIn = memoByFile((file: VecFile): Structure[] =>
@@ -71,7 +71,7 @@ export const modulesIn = memoByFile((file: VecFile): Structure[] =>
 export const modulesUnder = (structure: Structure): Structure[] =>
   unique(billOf(structure).map(structureOf).filter(isModule));
 
-/** Its bill of material, and whatever its occurrences list besides. */
+/** The parts in the structure's bill of material, and any others that its occurrences list. */
 export const membersOf = memoByElement((module: Structure): Part[] => {
   const used = ofClass(
     rolesOf(module).flatMap((role) => role.refs('SubComponent')),
@@ -80,7 +80,7 @@ export const membersOf = memoByElement((module: Structure): Part[] => {
   return unique([...billOf(module).filter((part) => used.length === 0 || !isTemplate(part)), ...used]);
 });
 
-/** The modules that list the part itself. */
+/** The modules that list the part directly, rather than through an assembly. */
 export const modulesOf = memoByElement((part: Part): Structure[] =>
   unique(
     [
@@ -95,13 +95,13 @@ export const subComponentsOf = (part: Part): Part[] =>
 
 /** All that a harness, a configuration, a module or one use of an assembly holds, at any depth. */
 export function partsUnder(element: Vec<unknown>): Part[] {
-  const within = (part: Part): Part[] => {
+  const childrenOf = (part: Part): Part[] => {
     const structure = structureOf(part);
     return !structure || structureKind(structure) === 'assembly' ? subComponentsOf(part) : membersOf(structure);
   };
   const [structure, part] = [element.as('PartStructureSpecification'), element.as('OccurrenceOrUsage')];
-  const found = new Set(structure ? membersOf(structure) : part && within(part));
-  for (const each of found) for (const inner of within(each)) found.add(inner);
+  const found = new Set(structure ? membersOf(structure) : part && childrenOf(part));
+  for (const each of found) for (const inner of childrenOf(each)) found.add(inner);
   return [...found];
 }
 
@@ -121,27 +121,25 @@ export const familiesOf = memoByElement((module: Structure): Vec<V.ModuleFamily>
   unique(rolesOf(module).flatMap((role) => role.usedBy('ModuleFamily', 'ModuleInFamily'))),
 );
 
-/** Any one of them brings the list's completion parts. */
+/** Choosing any one of these modules brings in the list's completion parts. */
 export const listModules = memoByElement((list: Vec<V.ModuleList>): Structure[] =>
   modulesByRole(list.refs('ModuleInList')),
 );
 
 export const listsOf = (part: Part): Vec<V.ModuleList>[] => part.usedBy('ModuleList', 'CompletionComponents');
 
-/** A module goes by its one occurrence's name; otherwise a structure goes by its part number. */
+/** A module with one occurrence has that occurrence's name. Any other structure is named by its part number. */
 function plainName(structure: Structure): string {
   const occurrences = isModule(structure) ? occurrencesOf(structure) : [];
-  const own = occurrences.length === 1 ? occurrences[0]!.text('Identification') : undefined;
+  const own = occurrences.length === 1 ? occurrences[0]?.text('Identification') : undefined;
   return own ?? structure.ref('DescribedPart')?.text('PartNumber') ?? structure.name;
 }
 
 const namesIn = memoByFile((file: VecFile): Map<Structure, string> => {
-  const namesakes = [...groupBy(file.all('PartStructureSpecification'), plainName)];
-  return new Map(
-    namesakes.flatMap(([name, all]) => all.map((each, i) => [each, all[1] ? `${name} (${i + 1})` : name])),
-  );
+  const byName = [...groupBy(file.all('PartStructureSpecification'), plainName)];
+  return new Map(byName.flatMap(([name, all]) => all.map((each, i) => [each, all[1] ? `${name} (${i + 1})` : name])));
 });
 
-/** Those of one name are numbered in the file's order. */
+/** Structures that share a name are numbered in the order of the file. */
 export const structureName = (structure: Structure): string =>
   namesIn(structure.file).get(structure) ?? plainName(structure);

@@ -1,4 +1,4 @@
-// What lies in a bundle as one: a single wire, or a whole multi-core.
+// A cable is what lies in a bundle as one unit: a single wire, or a whole multi-core.
 import { memoByElement } from '../../cache';
 import { minBy, present } from '../../lists';
 import type { Vec } from '../../model/vec';
@@ -13,7 +13,7 @@ import type { Wire } from './wires';
 export interface Cable {
   part: Part;
   name: string;
-  /** All its elements, sheaths and twists too. */
+  /** All elements of the cable, including sheaths and twists. */
   wires: Wire[];
 }
 
@@ -26,7 +26,10 @@ export function cableOf(wire: Wire): Cable {
   return cableOfPart(partOf(wire)!);
 }
 
-/** A harness file often holds only a stub of what another file of the package describes in full. */
+/**
+ * The specification with the most detail. A harness file often holds only a stub of what another file describes in
+ * full.
+ */
 export function bestDescribed(specifications: readonly WireSpecification[]): WireSpecification | undefined {
   const detail = (specification: WireSpecification): number =>
     branchesOf(buildOf(specification)).reduce(
@@ -45,7 +48,7 @@ export function wireSpecificationOf(workspace: Workspace, { part, wires }: Cable
   return bestDescribed(present([own, ...others.filter((each) => each.file !== own?.file)]));
 }
 
-/** The build of whatever the element is or belongs to: a wire, a part number, or master data. */
+/** The wire specification for any element that has one: a wire, a part number, or an element of master data. */
 export function wireSpecificationFor(workspace: Workspace, element: Vec<unknown>): WireSpecification | undefined {
   const [part, version] = [partOf(element), element.as('PartVersion')];
   if (version) return bestDescribed(specificationsOf(workspace, version, 'WireSpecification'));
@@ -78,7 +81,7 @@ export function cableBuild(workspace: Workspace, cable: Cable): BuildNode | unde
 
 export interface CableSize {
   diameterMm: number | undefined;
-  /** From an area or from usual wall thicknesses, because the file gives no diameter. */
+  /** True if the file gives no diameter, so that it is estimated from the area or from usual wall thicknesses. */
   isEstimated: boolean;
   minBendRadiusMm: number | undefined;
 }

@@ -13,8 +13,8 @@ export interface WireFacts {
   colours: Colour[];
 }
 
-/** What the files of the package say of the wire, its own first. */
-function buildsOf(workspace: Workspace, wire: Wire) {
+/** The wire's element specifications and conductors in all files of the package, those of its own file first. */
+function descriptionsOf(workspace: Workspace, wire: Wire) {
   const part = partOf(wire);
   const name = wire.ref('ReferencedWireElement')?.name;
   const elsewhere = specificationsOf(workspace, part && partVersionOf(part), 'WireSpecification')
@@ -30,16 +30,16 @@ function buildsOf(workspace: Workspace, wire: Wire) {
   const conductors = specifications.map((each) => {
     const inner = each.refs('SubWireElementSpecification');
     return (
-      each.ref('ConductorSpecification') ?? (inner.length === 1 ? inner[0]!.ref('ConductorSpecification') : undefined)
+      each.ref('ConductorSpecification') ?? (inner.length === 1 ? inner[0]?.ref('ConductorSpecification') : undefined)
     );
   });
   return { specifications, conductors: present(conductors) };
 }
 
-export const conductorsOf = (workspace: Workspace, wire: Wire) => buildsOf(workspace, wire).conductors;
+export const conductorsOf = (workspace: Workspace, wire: Wire) => descriptionsOf(workspace, wire).conductors;
 
 export function wireFacts(workspace: Workspace, wire: Wire): WireFacts {
-  const { specifications, conductors } = buildsOf(workspace, wire);
+  const { specifications, conductors } = descriptionsOf(workspace, wire);
   const insulation = specifications
     .map((each) => each.ref('InsulationSpecification'))
     .find((each) => each?.child('BaseColor'));

@@ -9,10 +9,10 @@ type Element = Vec<V.WireElement>;
 type ElementSpecification = Vec<V.WireElementSpecification>;
 
 export interface Branch {
-  /** Missing where only the specifications name it. */
+  /** Undefined for an element that only the specifications name. */
   element: Element | undefined;
   specification: ElementSpecification | undefined;
-  /** It names the same specification as the one element in it, so it adds no layer. */
+  /** Whether the element names the same specification as its only child, and so adds no layer. */
   isRepeat: boolean;
   children: Branch[];
 }
@@ -29,13 +29,14 @@ export interface WireTree {
 
 /** Specifications that repeat each other can describe more elements than there is memory for. */
 export const MOST_ELEMENTS = 2000;
-const DEEPEST = 50;
+const MAX_DEPTH = 50;
 
+/** The root and all its descendants, each parent before its children. */
 export const branchesOf = <B extends { children: B[] }>(root: B): B[] => [root, ...root.children.flatMap(branchesOf)];
 
 /**
  * Pairs the elements of two descriptions of one wire, each listed from its root. XML ids are local to a file, so names
- * decide, and equal names go in order. Roots that have no namesake are each other's.
+ * decide, and equal names are paired in order. If neither root finds a partner, the roots are paired with each other.
  */
 export function namesakes<T extends { name: string }>(ours: readonly T[], theirs: readonly T[]): Map<T, T> {
   const byName = groupBy(theirs, ({ name }) => name);
@@ -44,7 +45,9 @@ export function namesakes<T extends { name: string }>(ours: readonly T[], theirs
     const other = byName.get(own.name)?.shift();
     if (other) pairs.set(own, other);
   }
-  if (!pairs.has(ours[0]!) && ![...pairs.values()].includes(theirs[0]!)) pairs.set(ours[0]!, theirs[0]!);
+  const [ourRoot, theirRoot] = [ours[0], theirs[0]];
+  if (ourRoot && theirRoot && !pairs.has(ourRoot) && ![...pairs.values()].includes(theirRoot))
+    pairs.set(ourRoot, theirRoot);
   return pairs;
 }
 
@@ -71,21 +74,26 @@ export const wireTreeOf = memoByElement((wire: WireSpecification): WireTree => {
   const unused = wire.children('WireElement').filter((each) => each !== top);
   let count = 0;
 
-  function read(element: Element | undefined, specification: ElementSpecification | undefined, above: Vec<unknown>[]) {
-    const branch: Branch = { element, specification, isRepeat: false, children: [] };
+  function read(
+    element: Element | undefined,
+    specification: ElementSpecification | undefined,
+    ancestors: Vec<unknown>[],
+  ) {
+    const node: Branch = { element, specification, isRepeat: false, children: [] };
     const [here, name] = [element ?? specification ?? wire, (element ?? specification ?? wire).name];
-    if (++count > MOST_ELEMENTS || above.length > DEEPEST) {
-      report(wire, `The wire has more than ${MOST_ELEMENTS} elements or ${DEEPEST} levels; the rest is left out.`);
-      return branch;
+    if (++count > MOST_ELEMENTS || ancestors.length > MAX_DEPTH) {
+      report(wire, `The wire has more than ${MOST_ELEMENTS} elements or ${MAX_DEPTH} levels; the rest is left out.`);
+      return node;
     }
     const nested = element?.children('SubWireElement').sort(byIndex) ?? [];
     const wanted = specification?.refs('SubWireElementSpecification') ?? [];
-    const path = [...above, specification ?? here];
-    branch.children = nested.map((each) => read(each, specificationOf(each), path));
+    const path = [...ancestors, specification ?? here];
+    node.children = nested.map((each) => read(each, specificationOf(each), path));
     if (!specification) report(here, `Element "${name}" has no WireElementSpecification.`);
-    if (specification && nested.length === 1 && specificationOf(nested[0]) === specification) {
-      report(here, `Elements "${name}" and "${nested[0]!.name}" name the same specification, so they are one layer.`);
-      return { ...branch, isRepeat: true };
+    const onlyChild = nested.length === 1 ? nested[0] : undefined;
+    if (specification && onlyChild && specificationOf(onlyChild) === specification) {
+      report(here, `Elements "${name}" and "${onlyChild.name}" name the same specification, so they are one layer.`);
+      return { ...node, isRepeat: true };
     }
     for (const each of nested.filter((child) => specification && specificationOf(child))) {
       const index = wanted.indexOf(specificationOf(each)!);
@@ -97,9 +105,9 @@ export const wireTreeOf = memoByElement((wire: WireSpecification): WireTree => {
       if (path.includes(missing) || count > MOST_ELEMENTS) continue;
       const index = unused.findIndex((each) => specificationOf(each) === missing);
       if (index < 0) report(here, `Specification "${missing.name}" lies in "${name}", but has no WireElement.`);
-      branch.children.push(read(index < 0 ? undefined : unused.splice(index, 1)[0], missing, path));
+      node.children.push(read(index < 0 ? undefined : unused.splice(index, 1)[0], missing, path));
     }
-    return branch;
+    return node;
   }
 
   const stated = wire.ref('WireElementSpecification');

@@ -28,7 +28,7 @@ export const isWrapper = memoByElement((wire: Wire): boolean => {
   return holdsOthers && !specification?.ref('ConductorSpecification') && siblingsOf(wire).length > 1;
 });
 
-/** Whether `wiresOf` lists it. */
+/** Whether `wiresOf` lists the element, which leaves out sheaths, twists and an assembly's master data. */
 export const isListedWire = memoByElement((wire: Wire): boolean => {
   const part = partOf(wire);
   return !!part && !isTemplate(part) && !isWrapper(wire);
@@ -42,7 +42,9 @@ export function wiresOf(file: VecFile): Wire[] {
 
 const wiresByIdentification = memoByFile((file: VecFile) => groupBy(wiresIn(file), (wire) => wire.name));
 
-/** A single wire goes by its occurrence's name. A core goes by its own, after its cable's where that is not unique. */
+/**
+ * A single wire has its occurrence's name. A core has its own name, with its cable's in front if that is not unique.
+ */
 export const wireName = memoByElement((wire: Wire): string => {
   const cable = partOf(wire)?.name ?? wire.name;
   if (siblingsOf(wire).length === 1) return cable;
@@ -51,7 +53,7 @@ export const wireName = memoByElement((wire: Wire): string => {
   return isUnique ? own : `${cable}/${own ?? wire.ref('ReferencedWireElement')?.name ?? wire.id}`;
 });
 
-/** In order along the wire. */
+/** The ends are in order along the wire. */
 export function wireEndsOf(wire: Wire): WireEnd[] {
   return wire.children('WireEnd').sort((a, b) => (a.number('PositionOnWire') ?? 0) - (b.number('PositionOnWire') ?? 0));
 }
@@ -61,10 +63,10 @@ type OuterEnds = [first: WireEnd | undefined, last: WireEnd | undefined];
 const outerEnds = memoByElement((wire: Wire): OuterEnds => {
   const ends = wireEndsOf(wire);
   if (ends.length !== 1) return [ends[0], ends.at(-1)];
-  return ends[0]!.number('PositionOnWire') === 1 ? [undefined, ends[0]] : [ends[0], undefined];
+  return ends[0]?.number('PositionOnWire') === 1 ? [undefined, ends[0]] : [ends[0], undefined];
 });
 
-/** The two true ends. A file may give only one of them, or none. */
+/** The first and the last end, without the taps between them. A file may give only one of them, or none. */
 export const outerEndsOf = (wire: Wire): OuterEnds => outerEnds(wire).slice() as OuterEnds;
 
 export function wireOf(end: WireEnd): Wire {
@@ -86,13 +88,13 @@ export function cavitiesOf(end: WireEnd): Vec<V.CavityReference>[] {
   );
 }
 
-/** What a wire end is in: its connector first, then its terminal or splice. */
+/** The parts that a wire end is in: its connector first, then its terminal or splice. */
 export const partsAt = memoByElement((end: WireEnd): Part[] => {
   const terminals = contactPointsOf(end).map((point) => point.ref('MountedTerminal'));
   return unique(present([...cavitiesOf(end), ...terminals].map(partOf)));
 });
 
-/** The wire ends in a connector, terminal or splice. */
+/** All wire ends that are in the connector, terminal or splice. */
 export const wireEndsIn = memoByElement((part: Part): WireEnd[] => {
   const points = part.subtree().flatMap((element) => {
     if (element.is('TerminalRole')) return element.usedBy('ContactPoint', 'MountedTerminal');
@@ -107,7 +109,7 @@ export function endsAtContactPoint(point: Vec<V.ContactPoint>): WireEnd[] {
   return unique(ends).filter((end) => end.is('WireEnd') && end.parent?.is('WireElementReference'));
 }
 
-/** Its own routings; else those of its connection, or of the cable around it. */
+/** The wire's own routings, or else those of its connection, or else those of the cable around it. */
 export const routingsOf = memoByElement((wire: Wire): readonly Routing[] => {
   const routed = (elements: Vec<unknown>[]): Routing[] =>
     elements.flatMap((element) => element.usedBy('Routing', 'RoutedElement'));
@@ -119,7 +121,7 @@ export const routingsOf = memoByElement((wire: Wire): readonly Routing[] => {
 
 export function routingsThrough(segments: readonly Segment[]): Routing[] {
   const paths = segments.flatMap((segment) => segment.usedBy('Path', 'Segment'));
-  return unique(paths.flatMap((path) => path.parent!.as('Routing') ?? []));
+  return unique(paths.flatMap((path) => path.parent?.as('Routing') ?? []));
 }
 
 export function wiresRoutedBy(routing: Routing): Wire[] {
