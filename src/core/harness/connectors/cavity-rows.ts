@@ -18,8 +18,8 @@ import {
   type ContactKind,
   type Place,
 } from './contacts';
+import { acrossCoupling, acrossMating, builtInCounterparts, counterpartsOf, type Counterpart } from './counterparts';
 import { allCavitiesIn } from './inserts';
-import { acrossCoupling, acrossMating, builtInCounterparts, counterpartsOf, type Counterpart } from './other-side';
 import { pointsOn, poleOf, terminalAt, type ContactPoint } from './poles';
 
 export interface CavityRow {

@@ -24,8 +24,8 @@ import {
   presentEndsAt,
   type Place,
 } from './contacts';
+import { acrossMating, builtInCounterparts, counterpartsOf, type Counterpart } from './counterparts';
 import { withInserts } from './inserts';
-import { acrossMating, builtInCounterparts, counterpartsOf, type Counterpart } from './other-side';
 import { areOnePotential, matingPoleOf, peersOf, pointsOn, poleOf, type ContactPoint, type MatingPole } from './poles';
 
 export interface Potential {
