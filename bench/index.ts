@@ -9,6 +9,7 @@ import { median } from './measure';
 import { benchScale, writeVehicles } from './scale';
 import { unroutedHarness } from './unrouted-harness';
 import { windowFigures, type Figure } from './window';
+import { openingFigures } from './window-opening';
 import { tourFigures } from './window-tour';
 
 const RUNS = 5;
@@ -60,6 +61,7 @@ try {
     if (browser)
       print(await windowFigures(join(data, 'vec/beetle-main.vec'), { rounds: 0, withSpace: false, browser }));
     print(await windowFigures(vehicles[1]!, { rounds: 0, repeats: 5, withSpace: false }));
+    print(await openingFigures(vehicles[1]!));
   }
   if (wants('tour')) print(await tourFigures(vehicles[2]!));
 } finally {

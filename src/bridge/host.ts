@@ -1,6 +1,6 @@
 // All that the renderer knows of the world outside it.
-import type { PackRequest } from '../core/package/archive/archive';
 import type { FileFormat } from '../core/package/archive/archive-types';
+import type { Listing } from '../core/package/archive/unpack-stream';
 import type { Snapshot } from '../core/package/snapshot';
 import type { ActionId } from './actions';
 import type { JournalEntry, LostWork } from './journal';
@@ -24,6 +24,13 @@ export interface Opened extends Held {
   /** Differs once anybody has written to the file. */
   stamp?: string;
 }
+
+/**
+ * An archive is first read, then its unpacked bytes follow in chunks, and its listing comes last. A lone file gives only
+ * a listing with the format `vec`.
+ */
+export type UnpackUpdate =
+  { fractionRead: number } | { chunk: Uint8Array; estimatedSize: number } | { listing: Listing };
 
 export interface Recovered {
   entry: JournalEntry;
@@ -64,7 +71,7 @@ export interface Host {
   recentFiles(): Promise<RecentFile[]>;
   chooseTarget(suggestedName: string, kind: SaveKind): Promise<Target | undefined>;
   /** All or nothing. Held bytes are written as they are. */
-  write(token: string, request: PackRequest | Held): Promise<void>;
+  write(token: string, held: Held): Promise<void>;
   /** All or nothing. Gives the new stamp, empty for a download; or none, and writes nothing, where the file has not the `expected` one. */
   save(token: string, snapshot: Snapshot, format: FileFormat, expected?: string): Promise<string | undefined>;
   chooseMembers(many: boolean): Promise<NamedBytes[]>;
@@ -72,6 +79,11 @@ export interface Host {
   chooseOthers(many: boolean): Promise<Opened[]>;
   /** Pieces are read in order, and the host keeps them. */
   read(id: string, start: number, end: number): Promise<Uint8Array>;
+  /**
+   * Unpacks an opened file in a worker thread. Call it again for each update, until the listing comes; `release` cancels.
+   * Messages about a bad archive start with `name`.
+   */
+  unpack(id: string, name?: string): Promise<UnpackUpdate>;
   /** Pieces are given in order. */
   hold(held: Held, start: number, piece: Uint8Array): Promise<void>;
   release(ids: string[]): Promise<void>;
@@ -91,3 +103,5 @@ export interface Host {
 
 export const FILE_ENDINGS = { vec: ['vec', 'xml'], kbl: ['kbl'], package: ['zip', 'tar', 'tgz', 'gz'] };
 export const MAX_RECENT = 10;
+/** A chunk is copied several times as it crosses. From 1 MB on, Chromium takes fresh memory for each copy, which is slow. */
+export const CHUNK_BYTES = 1 << 19;

@@ -15,11 +15,11 @@ import {
   type Target,
 } from '../bridge/host';
 import { refuse } from '../core/errors';
-import { formatByName, type PackRequest } from '../core/package/archive/archive';
+import { formatByName } from '../core/package/archive/archive';
 import type { FileFormat } from '../core/package/archive/archive-types';
 import { baseIdsOf, type Snapshot } from '../core/package/snapshot';
 import { readBytes, replaceFile, stampOf } from '../node/files';
-import { saveSnapshot, writeInWorker } from './file-jobs';
+import { saveSnapshot } from './file-jobs';
 import type { HeldBytes } from './held-bytes';
 import { RecentFiles } from './recent-files';
 
@@ -114,11 +114,9 @@ export class FileAccess {
     return target;
   }
 
-  async write(token: string, request: PackRequest | Held): Promise<void> {
+  async write(token: string, { id }: Held): Promise<void> {
     const path = this.pathOf(token);
-    await ('id' in request
-      ? replaceFile(path, [...this.held.bases([request.id]).values()])
-      : writeInWorker(path, request));
+    await replaceFile(path, [...this.held.bases([id]).values()]);
     if (!this.exports.has(token)) await this.recent.add(path);
   }
 

@@ -2,7 +2,8 @@
 import { randomUUID } from 'node:crypto';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import type { Held, Opened } from '../bridge/host';
+import type { Held, Opened, UnpackUpdate } from '../bridge/host';
+import { Unpacking, type StartUnpackWorker } from '../bridge/unpacking';
 import { refuse } from '../core/errors';
 import { checkFileSize } from '../core/limits';
 import type { Bases } from '../core/package/snapshot';
@@ -13,6 +14,7 @@ interface Holding {
   /** How many of them have come. */
   filled: number;
   from?: { path: string; stamp: string };
+  unpacking?: Unpacking;
 }
 
 export class HeldBytes {
@@ -46,6 +48,13 @@ export class HeldBytes {
     return holding.bytes.slice(start, end);
   }
 
+  unpack(id: string, name: string | undefined, startWorker: StartUnpackWorker): Promise<UnpackUpdate> {
+    const holding = this.holding(id);
+    const read = (start: number, end: number) => this.read(id, start, end);
+    holding.unpacking ??= new Unpacking({ name, size: holding.bytes.length, read }, startWorker);
+    return holding.unpacking.next();
+  }
+
   hold({ id, size }: Held, start: number, piece: Uint8Array): void {
     // It becomes a file's name in the journal.
     if (!/^[\da-f-]{36}$/.test(id)) refuse('that is no id');
@@ -65,11 +74,14 @@ export class HeldBytes {
   }
 
   release(ids: readonly string[]): void {
-    for (const id of ids) this.all.delete(id);
+    for (const id of ids) {
+      this.all.get(id)?.unpacking?.stop();
+      this.all.delete(id);
+    }
   }
 
   clear(): void {
-    this.all.clear();
+    this.release([...this.all.keys()]);
   }
 
   private holding(id: string): Holding {

@@ -1,5 +1,5 @@
-import { app, ipcMain } from 'electron';
 import { join } from 'node:path';
+import { app, ipcMain } from 'electron';
 import type { HostEvent } from '../bridge/host';
 import { channelOf, EVENT_CHANNEL, type Calls, type Reply } from '../bridge/ipc';
 import { messageOf } from '../core/errors';
@@ -9,6 +9,8 @@ import { HeldBytes } from './held-bytes';
 import { Journals } from './journals';
 import { installMenu } from './menu';
 import { stayOffline } from './offline';
+import { unpackThreads } from './unpack-threads';
+import newUnpackWorker from './unpack-worker?nodeWorker';
 import { createWindow } from './window';
 
 app.on('window-all-closed', () => app.quit());
@@ -16,6 +18,7 @@ app.on('window-all-closed', () => app.quit());
 function start(): void {
   const window = createWindow();
   const held = new HeldBytes();
+  const startUnpackWorker = unpackThreads(() => newUnpackWorker({}));
   const files = new FileAccess(window, held);
   const journals = new Journals(join(app.getPath('userData'), 'journals'), held);
   const send = (event: HostEvent): void => window.webContents.send(EVENT_CHANNEL, event);
@@ -50,11 +53,12 @@ function start(): void {
     openSample: () => files.openSample(),
     recentFiles: () => files.recentFiles(),
     chooseTarget: (name, kind) => files.chooseTarget(name, kind),
-    write: (token, request) => files.write(token, request),
+    write: (...args) => files.write(...args),
     chooseMembers: (many) => files.chooseMembers(many),
     chooseOthers: (many) => files.chooseOthers(many),
     save: (...args) => files.save(...args),
     read: (...args) => held.read(...args),
+    unpack: (id, name) => held.unpack(id, name, startUnpackWorker),
     hold: (...args) => held.hold(...args),
     release: (ids) => held.release(ids),
     async keepJournal(entry, token) {

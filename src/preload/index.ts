@@ -31,6 +31,7 @@ const host: Host = {
   chooseOthers: call('chooseOthers'),
   save: call('save'),
   read: call('read'),
+  unpack: call('unpack'),
   hold: call('hold'),
   release: call('release'),
   keepJournal: call('keepJournal'),

@@ -5,7 +5,7 @@ import { refuse } from '../errors';
 import { present, unique } from '../lists';
 import { VecFile } from '../model/vec';
 import { patched, type Patch } from '../xml/patch';
-import { pack, unpack } from './archive/archive';
+import { pack, unpack, type Unpacked } from './archive/archive';
 import type { FileFormat } from './archive/archive-types';
 import type { Member } from './member';
 import { archiveRequest, type Contents } from './pack-request';
@@ -43,11 +43,18 @@ export function baseIdsOf({ source, members }: Snapshot): string[] {
   return unique(present([source, ...members].map(({ base }) => base)));
 }
 
-function resolve(snapshot: Snapshot, bases: Bases): Contents<MemberSnapshot & { chunks: Uint8Array[] }> {
-  const bytesOf = (id: string): Uint8Array => bases.get(id) ?? refuse('the bytes that were opened are missing');
-  const source = unpack(snapshot.source.name, bytesOf(snapshot.source.base));
+const baseIn = (bases: Bases, id: string): Uint8Array =>
+  bases.get(id) ?? refuse('the bytes that were opened are missing');
+
+const unpackSource = ({ source }: Snapshot, bases: Bases): Unpacked => unpack(source.name, baseIn(bases, source.base));
+
+function resolve(
+  snapshot: Snapshot,
+  bases: Bases,
+  source: Unpacked,
+): Contents<MemberSnapshot & { chunks: Uint8Array[] }> {
   const members = snapshot.members.map((member) => {
-    const base = member.base === undefined ? source.entries[member.origin!]!.bytes : bytesOf(member.base);
+    const base = member.base === undefined ? source.entries[member.origin!]!.bytes : baseIn(bases, member.base);
     return { ...member, chunks: patched(base, member.patch) };
   });
   return { ...snapshot, source, members };
@@ -58,14 +65,22 @@ const joined = (chunks: Uint8Array[]): Uint8Array => (chunks.length === 1 ? chun
 /** The file to save, in chunks. */
 export function savedChunks(snapshot: Snapshot, bases: Bases, format: FileFormat): Uint8Array[] {
   if (snapshot.isPackage === (format === 'vec')) refuse('a package is saved as an archive, and a lone file as VEC');
-  const contents = resolve(snapshot, bases);
+  const contents = resolve(snapshot, bases, unpackSource(snapshot, bases));
   if (format === 'vec') return contents.members[0]!.chunks;
   return [pack(archiveRequest(contents, ({ chunks }) => joined(chunks), format))];
 }
 
-/** It saves as the same bytes, and has nothing to undo. */
-export function restoreWorkspace(snapshot: Snapshot, bases: Bases, onProgress?: OnProgress): Workspace {
-  const contents = resolve(snapshot, bases);
+/**
+ * The restored workspace saves as the same bytes, and has nothing to undo. The window passes `source`, which the host
+ * has unpacked.
+ */
+export function restoreWorkspace(
+  snapshot: Snapshot,
+  bases: Bases,
+  source = unpackSource(snapshot, bases),
+  onProgress?: OnProgress,
+): Workspace {
+  const contents = resolve(snapshot, bases, source);
   const members = contents.members.map(({ path, origin, fault, imported, isVec, chunks }): Member => {
     const bytes = joined(chunks);
     const file = isVec ? new VecFile(scanMember(path, bytes, onProgress)) : undefined;

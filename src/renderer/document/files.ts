@@ -6,7 +6,7 @@ import type { Command } from '../../core/commands';
 import { newHarnessFile } from '../../core/document/new-file';
 import { refuse } from '../../core/errors';
 import { present } from '../../core/lists';
-import { formatByName, unpack } from '../../core/package/archive/archive';
+import { formatByName, loneFile } from '../../core/package/archive/archive';
 import { openWorkspace } from '../../core/package/workspace';
 import { useMessages } from '../app/messages';
 import { useShell } from '../app/shell';
@@ -169,7 +169,7 @@ export const useFiles = defineStore('files', () => {
   }
 
   async function create(): Promise<void> {
-    const source = unpack('New harness.vec', newHarnessFile().tree.toBytes());
+    const source = loneFile('New harness.vec', newHarnessFile().tree.toBytes());
     const file = { name: source.name, format: source.format };
     await replace('Not opened', () => Promise.resolve({ workspace: openWorkspace(source), file, notices: [] }));
   }

@@ -3,13 +3,14 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import type { Held, Opened, Recovered } from '../../bridge/host';
 import type { OpenFile } from '../../bridge/journal';
+import { refuse } from '../../core/errors';
 import type { OnProgress } from '../../core/package/progress';
 import type { Workspace } from '../../core/package/workspace';
 import { workspaceFrom } from '../../core/package/workspace-data';
 import { host } from '../host';
-import { copyInPieces, fetchHeld } from '../host/chunks';
-import type { Job } from '../host/file-worker';
-import { inThread, warmThread } from '../host/thread';
+import { copyUnpacked, fetchHeld, fetchUnpacked } from '../host/chunks';
+import type { ScanJob } from '../host/file-worker';
+import { scanInThread, scanWorkers } from '../host/thread';
 import { useDocument } from './document';
 import { isLarge } from './slices';
 
@@ -34,15 +35,25 @@ function restoredNotices({ entry, file, isTorn }: Recovered): string[] {
   return notices;
 }
 
+async function fetchRestoreJob(recovered: Recovered, onProgress: OnProgress, signal: AbortSignal): Promise<ScanJob> {
+  const { snapshot } = recovered.entry;
+  const { name, base: sourceId } = snapshot.source;
+  const file = recovered.bases.find(({ id }) => id === sourceId) ?? refuse('the bytes that were opened are missing');
+  const source = await fetchUnpacked({ ...file, name }, undefined, onProgress, signal);
+  const bases = new Map([[sourceId, source.bytes]]);
+  for (const base of recovered.bases) if (base !== file) bases.set(base.id, await fetchHeld(base, onProgress, signal));
+  return { source, journal: { snapshot, bases } };
+}
+
 export const useOpening = defineStore('opening', () => {
   const progress = shallowRef<{ name: string; step: string; fraction?: number; cancel(): void }>();
-  warmThread();
+  scanWorkers.startSpare();
 
   /** None where it is cancelled. The host goes on holding only `kept`, and only if it opens. */
   async function read(
     name: string,
     helds: Held[],
-    jobOf: (bytes: Map<string, Uint8Array>) => Exclude<Job, { kind: 'pack' }>,
+    fetchJob: (onProgress: OnProgress, signal: AbortSignal) => Promise<ScanJob>,
     kept?: string,
   ): Promise<Workspace | undefined> {
     const controller = new AbortController();
@@ -52,10 +63,8 @@ export const useOpening = defineStore('opening', () => {
       if (!signal.aborted) progress.value = { name, step, fraction, cancel: () => controller.abort() };
     };
     async function work(): Promise<Workspace> {
-      const bytes = new Map<string, Uint8Array>();
-      for (const held of helds) bytes.set(held.id, await fetchHeld(held, (done) => tell('Reading', done), signal));
-      const job = { ...jobOf(bytes), isPaced: isLarge(useDocument().workspace) };
-      const opened = workspaceFrom(await inThread(job, tell, signal));
+      const job = { ...(await fetchJob(tell, signal)), isPaced: isLarge(useDocument().workspace) };
+      const opened = workspaceFrom(await scanInThread(job, tell, signal));
       // Showing a vehicle takes long enough by itself.
       if (isLarge(opened)) await new Promise((done) => setTimeout(done, 20));
       return opened;
@@ -70,8 +79,8 @@ export const useOpening = defineStore('opening', () => {
     }
   }
 
-  const readFile = ({ name, id, size }: Opened, kept?: string): Promise<Workspace | undefined> =>
-    read(name, [{ id, size }], (bytes) => ({ kind: 'open', name, bytes: bytes.get(id)! }), kept);
+  const readFile = (file: Opened, kept?: string): Promise<Workspace | undefined> =>
+    read(file.name, [file], async (...how) => ({ source: await fetchUnpacked(file, file.name, ...how) }), kept);
 
   async function load(opened: Opened): Promise<Loaded | undefined> {
     const { name, id, token, stamp } = opened;
@@ -85,8 +94,7 @@ export const useOpening = defineStore('opening', () => {
 
   /** `Workspace.asOpened`, off the window's thread. */
   async function reopen({ contents: { source }, name, isPackage }: Workspace): Promise<Workspace | undefined> {
-    const bytes = await copyInPieces(source.bytes);
-    const opened = await read(name, [], () => ({ kind: 'open', name: source.name, bytes }));
+    const opened = await read(name, [], async () => ({ source: await copyUnpacked(source) }));
     return isPackage ? opened?.asPackage() : opened;
   }
 
@@ -94,7 +102,7 @@ export const useOpening = defineStore('opening', () => {
     const recovered = await host.recover(journal);
     const { file, snapshot } = recovered.entry;
     const id = snapshot.source.base;
-    const workspace = await read(file.name, recovered.bases, (bases) => ({ kind: 'restore', snapshot, bases }), id);
+    const workspace = await read(file.name, recovered.bases, (...how) => fetchRestoreJob(recovered, ...how), id);
     if (!workspace) return undefined;
     workspace.history.markUnsaved();
     return { workspace, id, file: { ...file, token: recovered.file?.token }, notices: restoredNotices(recovered) };

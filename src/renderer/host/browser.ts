@@ -3,12 +3,11 @@
 import { get, set } from 'idb-keyval';
 import { MAX_RECENT, type Host } from '../../bridge/host';
 import { refuse } from '../../core/errors';
-import { pack } from '../../core/package/archive/archive';
 import { spareKbl } from '../../core/package/kbl-guard';
 import { baseIdsOf } from '../../core/package/snapshot';
+import { browserArchives } from './browser-archives';
 import { browserJournals } from './browser-journals';
 import { bytesOf, HeldBlobs, stampOf } from './held-blobs';
-import { inThread } from './thread';
 
 /** Holds `{version: 1, handles}`, the newest first. */
 const RECENT_KEY = 'recent-files';
@@ -59,6 +58,7 @@ function fileOf(handle: FileSystemFileHandle): Promise<File | undefined> {
 export function browserHost(): Host {
   const held = new HeldBlobs();
   const journals = browserJournals(held);
+  const archives = browserArchives();
   const hasPickers = typeof window.showOpenFilePicker === 'function';
   /** A bare name is saved as a download. */
   const targets: { place: FileSystemFileHandle | string; isExport: boolean }[] = [];
@@ -117,17 +117,17 @@ export function browserHost(): Host {
       if (place === undefined) return undefined;
       return { token: grant(place, kind === 'any'), name: typeof place === 'string' ? place : place.name };
     },
-    async write(token, request) {
-      const parts =
-        'id' in request ? [...held.bases([request.id]).values()] : [pack(request) as Uint8Array<ArrayBuffer>];
+    async write(token, { id }) {
+      const parts = [...held.bases([id]).values()];
       await replace(token, () => Promise.resolve(new Blob(parts)));
     },
     save(token, snapshot, format, expected) {
       const bases = held.bases(baseIdsOf(snapshot));
-      return replace(token, () => inThread({ kind: 'pack', snapshot, bases, format }), expected);
+      return replace(token, () => archives.pack({ snapshot, bases, format }), expected);
     },
     chooseOthers: async (many) => (await upload(many)).map((file) => held.open(file)),
     read: (...args) => held.read(...args),
+    unpack: (id, name) => held.unpack(id, name, archives.startUnpackWorker),
     hold: (...args) => Promise.resolve(held.hold(...args)),
     release: (ids) => Promise.resolve(held.release(ids)),
     keepJournal(entry, token) {

@@ -1,25 +1,56 @@
 // Bytes cross to and from the host in pieces: one copy of 100 MB would freeze the window.
-import type { Held } from '../../bridge/host';
+import { CHUNK_BYTES, type Held } from '../../bridge/host';
 import { lengthOfAll, recut } from '../../core/bytes';
+import { loneFile, type Unpacked } from '../../core/package/archive/archive';
+import { unpackedFromStream } from '../../core/package/archive/unpack-stream';
+import type { OnProgress } from '../../core/package/progress';
+import { buffersIn } from '../../core/package/workspace-data';
 import { host } from '.';
 import { bytesOf } from './held-blobs';
 
-/** A piece is copied several times on its way. From 1 MB on, Chromium takes fresh memory for each copy, which is slow. */
-const PIECE_BYTES = 1 << 19;
 const COPIED_BYTES = 4 << 20;
 
-export async function fetchHeld(
-  { id, size }: Held,
-  onProgress: (fraction: number) => void,
-  signal: AbortSignal,
-): Promise<Uint8Array> {
+/** The room for a stream that has outgrown its estimate. Chromium allocates a little less than 2 GiB at most. */
+const grown = (needed: number): number => Math.max(needed, Math.min(2 * needed, 2 ** 31 - 2 ** 22));
+
+export async function fetchHeld({ id, size }: Held, onProgress: OnProgress, signal: AbortSignal): Promise<Uint8Array> {
   const bytes = new Uint8Array(size);
-  for (let at = 0; at < size; at += PIECE_BYTES) {
+  for (let at = 0; at < size; at += CHUNK_BYTES) {
     signal.throwIfAborted();
-    onProgress(at / size);
-    bytes.set(await host.read(id, at, Math.min(at + PIECE_BYTES, size)), at);
+    onProgress('Reading', at / size);
+    bytes.set(await host.read(id, at, Math.min(at + CHUNK_BYTES, size)), at);
   }
   return bytes;
+}
+
+/** Fetches a lone file as it is, or an archive as the host unpacks it. Messages about a bad archive start with `context`. */
+export async function fetchUnpacked(
+  file: Held & { name: string },
+  context: string | undefined,
+  onProgress: OnProgress,
+  signal: AbortSignal,
+): Promise<Unpacked> {
+  let stream: Uint8Array = new Uint8Array();
+  let filled = 0;
+  onProgress('Reading', 0);
+  for (;;) {
+    signal.throwIfAborted();
+    const update = await host.unpack(file.id, context);
+    if ('fractionRead' in update) onProgress('Reading', update.fractionRead);
+    else if ('chunk' in update) {
+      const { chunk, estimatedSize } = update;
+      const needed = filled + chunk.length;
+      if (needed > stream.length)
+        stream = await copyInPieces(
+          stream.subarray(0, filled),
+          needed <= estimatedSize ? estimatedSize : grown(needed),
+        );
+      stream.set(chunk, filled);
+      filled = needed;
+      onProgress('Unpacking', filled <= estimatedSize ? filled / estimatedSize : undefined);
+    } else if (update.listing.format === 'vec') return loneFile(file.name, await fetchHeld(file, onProgress, signal));
+    else return unpackedFromStream(file.name, stream, update.listing);
+  }
 }
 
 export type Content = Uint8Array[] | Blob;
@@ -29,8 +60,8 @@ const sizeOf = (content: Content): number => (content instanceof Blob ? content.
 async function* piecesOf(content: Content): AsyncGenerator<Uint8Array> {
   if (sizeOf(content) === 0) yield new Uint8Array();
   else if (content instanceof Blob)
-    for (let at = 0; at < content.size; at += PIECE_BYTES) yield await bytesOf(content.slice(at, at + PIECE_BYTES));
-  else yield* recut(content, PIECE_BYTES);
+    for (let at = 0; at < content.size; at += CHUNK_BYTES) yield await bytesOf(content.slice(at, at + CHUNK_BYTES));
+  else yield* recut(content, CHUNK_BYTES);
 }
 
 export async function sendHeld(id: string, bytes: Uint8Array | Content): Promise<void> {
@@ -53,11 +84,22 @@ export async function writeInPieces(token: string, content: Content): Promise<vo
   }
 }
 
-export async function copyInPieces(bytes: Uint8Array): Promise<Uint8Array> {
-  const copy = new Uint8Array(bytes.length);
+async function copyInPieces(bytes: Uint8Array, length = bytes.length): Promise<Uint8Array<ArrayBuffer>> {
+  const copy = new Uint8Array(length);
   for (let at = 0; at < bytes.length; at += COPIED_BYTES) {
     copy.set(bytes.subarray(at, at + COPIED_BYTES), at);
     await new Promise((done) => setTimeout(done));
   }
   return copy;
+}
+
+/** A copy that can be moved to a worker. Entries that share a buffer share its copy. */
+export async function copyUnpacked(source: Unpacked): Promise<Unpacked> {
+  const copies = new Map<ArrayBufferLike, Uint8Array>();
+  for (const buffer of buffersIn(source)) copies.set(buffer, await copyInPieces(new Uint8Array(buffer)));
+  const copied = <T extends { bytes: Uint8Array }>(owner: T): T => {
+    const { buffer, byteOffset, length } = owner.bytes;
+    return { ...owner, bytes: copies.get(buffer)!.subarray(byteOffset, byteOffset + length) };
+  };
+  return { ...copied(source), entries: source.entries.map(copied) };
 }

@@ -2,7 +2,7 @@ import { forEachTask } from '../../core/task';
 import { inSlices } from '../document/slices';
 import type { Exported, ExportJob, PartOf } from './export-worker';
 import ExportWorker from './export-worker?worker';
-import { answerOf } from './thread';
+import { resultOfWorker } from './workers';
 
 /** A whole vehicle's parts are too many for one message. `movedOf` names the buffers that need no copy. */
 export function exportInThread<J extends ExportJob>(
@@ -11,7 +11,7 @@ export function exportInThread<J extends ExportJob>(
   movedOf: (batch: PartOf<J>[]) => Iterable<ArrayBuffer> = () => [],
 ): Promise<Exported> {
   const worker = new ExportWorker();
-  return answerOf(worker, async () => {
+  return resultOfWorker(worker, async () => {
     await inSlices(
       'request',
       forEachTask(batches, (batch) => worker.postMessage(batch, [...movedOf(batch)]), 1),

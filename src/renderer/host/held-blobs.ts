@@ -1,5 +1,6 @@
 // The browser host's copy of what is open. A `File` is no copy: it cannot be read once the file has changed.
-import type { Held, Opened } from '../../bridge/host';
+import type { Held, Opened, UnpackUpdate } from '../../bridge/host';
+import { Unpacking, type StartUnpackWorker } from '../../bridge/unpacking';
 import { within } from '../../core/errors';
 import { checkFileSize } from '../../core/limits';
 
@@ -7,7 +8,7 @@ export const bytesOf = async (blob: Blob): Promise<Uint8Array<ArrayBuffer>> => n
 export const stampOf = ({ size, lastModified }: File): string => `${size} ${lastModified}`;
 
 export class HeldBlobs {
-  private readonly all = new Map<string, { pieces: Blob[]; from?: Blob }>();
+  private readonly all = new Map<string, { pieces: Blob[]; from?: Blob; unpacking?: Unpacking }>();
 
   open(file: File): Opened {
     within(file.name, () => checkFileSize(file.size));
@@ -22,8 +23,17 @@ export class HeldBlobs {
   async read(id: string, start: number, end: number): Promise<Uint8Array> {
     const { pieces, from } = this.all.get(id)!;
     const bytes = await bytesOf(from!.slice(start, end));
+    // The start of a file is read twice: first alone, to tell its format.
+    if (start === 0) pieces.length = 0;
     pieces.push(new Blob([bytes]));
     return bytes;
+  }
+
+  unpack(id: string, name: string | undefined, startWorker: StartUnpackWorker): Promise<UnpackUpdate> {
+    const file = this.all.get(id)!;
+    const read = (start: number, end: number) => this.read(id, start, end);
+    file.unpacking ??= new Unpacking({ name, size: file.from!.size, read }, startWorker);
+    return file.unpacking.next();
   }
 
   hold({ id }: Held, start: number, piece: Uint8Array): void {
@@ -36,6 +46,9 @@ export class HeldBlobs {
   }
 
   release(ids: readonly string[]): void {
-    for (const id of ids) this.all.delete(id);
+    for (const id of ids) {
+      this.all.get(id)?.unpacking?.stop();
+      this.all.delete(id);
+    }
   }
 }

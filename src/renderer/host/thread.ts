@@ -1,50 +1,17 @@
 import type { OnProgress } from '../../core/package/progress';
-import type { Job, Message, ResultOf } from './file-worker';
-import FileWorker from './file-worker?worker';
-import { putBack, type Parcel } from './transfer-buffers';
+import { buffersIn, type WorkspaceData } from '../../core/package/workspace-data';
+import type { ScanJob } from './file-worker';
+import ScanWorker from './file-worker?worker';
+import { resultOfWorker, WorkerSupply } from './workers';
 
-/** By then the file is drawn. */
-const WARM_AGAIN_MS = 2000;
+export const scanWorkers = new WorkerSupply(() => new ScanWorker());
 
-let spare: Worker | undefined;
-
-/** Starts a thread ahead of need, so that a small file does not wait for it. */
-export function warmThread(): void {
-  spare ??= new FileWorker();
-}
-
-/** Ends the worker, which frees all that it used. */
-export function answerOf<T extends object>(
-  worker: Worker,
-  ask: () => unknown,
-  onProgress?: OnProgress,
-  signal?: AbortSignal,
-): Promise<T> {
-  const parcels: Parcel[] = [];
-  return new Promise<T>((done, fail) => {
-    signal?.throwIfAborted();
-    signal?.addEventListener('abort', () => fail(signal.reason as Error));
-    worker.onerror = ({ message }) => fail(new Error(message || 'the thread that works on files did not start'));
-    worker.onmessageerror = () => fail(new Error('there is not enough memory'));
-    worker.onmessage = ({ data }: MessageEvent<Message<T>>) => {
-      if ('progress' in data) onProgress?.(...data.progress);
-      else if ('error' in data) fail(new Error(data.error));
-      else if ('parcel' in data) parcels.push(data.parcel);
-      else done(putBack(data.value, parcels));
-    };
-    Promise.resolve(ask()).catch(fail);
-  }).finally(() => worker.terminate());
-}
-
-/** The job's bytes move to the thread. Each job has its own. */
-export function inThread<J extends Job>(job: J, onProgress?: OnProgress, signal?: AbortSignal): Promise<ResultOf<J>> {
-  const worker = spare ?? new FileWorker();
-  spare = undefined;
-  const moved = job.kind === 'open' ? [job.bytes] : job.kind === 'restore' ? [...job.bases.values()] : [];
-  const ask = (): void =>
-    worker.postMessage(
-      job,
-      moved.map(({ buffer }) => buffer),
-    );
-  return answerOf<ResultOf<J>>(worker, ask, onProgress, signal).finally(() => setTimeout(warmThread, WARM_AGAIN_MS));
+/** The job's bytes are moved to the worker, so the caller cannot use them afterwards. */
+export function scanInThread(job: ScanJob, onProgress: OnProgress, signal: AbortSignal): Promise<WorkspaceData> {
+  const worker = scanWorkers.take();
+  const transfer = buffersIn([job.source, ...(job.journal?.bases.values() ?? [])]);
+  const postJob = (): void => worker.postMessage(job, [...transfer]);
+  return resultOfWorker<WorkspaceData>(worker, postJob, onProgress, signal).finally(() =>
+    scanWorkers.startSpareLater(),
+  );
 }

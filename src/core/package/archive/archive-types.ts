@@ -24,6 +24,9 @@ export interface OutgoingEntry<Record> {
   bytes?: Uint8Array;
 }
 
+/** Receives unpacked bytes in order, as soon as they exist. The archive may still be refused afterwards. */
+export type OnOutput = (bytes: Uint8Array) => void;
+
 export function checkLimits(members: number, unpackedBytes: number): void {
   if (members > MAX_MEMBERS) refuse(`the archive has more than ${MAX_MEMBERS} members`);
   if (unpackedBytes > MAX_BYTES) refuse('the archive unpacks to more than 2 GiB');

@@ -3,7 +3,7 @@ import { gzipSync } from 'fflate';
 import { hasAscii } from '../../bytes';
 import { refuse } from '../../errors';
 import { checkFileSize } from '../../limits';
-import type { ArchiveEntry, ArchiveFormat, FileFormat, OutgoingEntry, StoredEntry } from './archive-types';
+import type { ArchiveEntry, ArchiveFormat, FileFormat, OnOutput, OutgoingEntry, StoredEntry } from './archive-types';
 import { gunzip } from './gzip';
 import { isHardLink, isTar, readTar, tarWatcher, writeTar } from './tar';
 import { readZip, writeZip } from './zip';
@@ -11,6 +11,7 @@ import { readZip, writeZip } from './zip';
 export interface Unpacked {
   name: string;
   format: FileFormat;
+  /** The file as it is on disk. Empty for an archive in the window, where only the host has these bytes. */
   bytes: Uint8Array;
   entries: ArchiveEntry[];
 }
@@ -34,7 +35,11 @@ const OTHER_ARCHIVES = {
   Zstandard: '\x28\xb5\x2f\xfd',
 };
 
-function formatOf(bytes: Uint8Array): FileFormat {
+/** So many bytes from the start of a file are enough for `formatOf`. */
+export const FORMAT_BYTES = 512;
+
+/** The format of a file by its content. Refuses the kinds of archive that are not supported. */
+export function formatOf(bytes: Uint8Array): FileFormat {
   if (hasAscii(bytes, 0, 'PK')) return 'zip';
   if (hasAscii(bytes, 0, '\x1f\x8b')) return 'tgz';
   if (isTar(bytes)) return 'tar';
@@ -48,10 +53,15 @@ export function formatByName(name: string): FileFormat | undefined {
   return ending === 'tar.gz' ? 'tgz' : ending === 'xml' ? 'vec' : (ending as FileFormat | undefined);
 }
 
-function tarEntries(bytes: Uint8Array, format: FileFormat): ReturnType<typeof readTar> {
-  if (format === 'tar') return readTar(bytes);
+/** `onOutput` receives the whole TAR archive, without its compression. */
+export function tarEntries(bytes: Uint8Array, format: FileFormat, onOutput?: OnOutput): ReturnType<typeof readTar> {
+  if (format === 'tar') {
+    const entries = readTar(bytes);
+    onOutput?.(bytes);
+    return entries;
+  }
   const noTar = (): never => refuse('the gzip file holds no TAR archive; unpack it first');
-  const tar = gunzip(bytes, tarWatcher(noTar));
+  const tar = gunzip(bytes, tarWatcher(noTar), undefined, onOutput);
   return isTar(tar) ? readTar(tar) : noTar();
 }
 
@@ -60,7 +70,10 @@ function entriesOf(bytes: Uint8Array, format: FileFormat): StoredEntry<unknown>[
   return format === 'zip' ? readZip(bytes).entries : tarEntries(bytes, format);
 }
 
-/** Goes by content, not by name. */
+/** A file that is known to be no archive. */
+export const loneFile = (name: string, bytes: Uint8Array): Unpacked => ({ name, format: 'vec', bytes, entries: [] });
+
+/** Tells the format by the content, not by the name. */
 export function unpack(name: string, bytes: Uint8Array): Unpacked {
   checkFileSize(bytes.length);
   const format = formatOf(bytes);

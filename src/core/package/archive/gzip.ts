@@ -1,7 +1,7 @@
 import { Gunzip } from 'fflate';
 import { concatBytes } from '../../bytes';
 import { InputError, refuse } from '../../errors';
-import { checkLimits } from './archive-types';
+import { checkLimits, type OnOutput } from './archive-types';
 import { crc32 } from './crc32';
 import { feed } from './inflate';
 
@@ -42,16 +42,35 @@ function eachChunk(bytes: Uint8Array, onChunk: OnChunk): number {
   return [0, 1, 2, 3].some((back) => isTrailer(end - back)) ? total : damaged();
 }
 
+/** The unpacked size that the trailer states. It may be wrong, so it serves only as an estimate. */
+export function estimatedGunzipSize(bytes: Uint8Array): number {
+  if (bytes.length < 4) return 0;
+  return Math.min(new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true), KEPT_ON_TRUST);
+}
+
 /** `watch` sees the content as it comes, and may refuse it early. */
-export function gunzip(bytes: Uint8Array, watch?: OnChunk, keptOnTrust = KEPT_ON_TRUST): Uint8Array {
+export function gunzip(
+  bytes: Uint8Array,
+  watch?: OnChunk,
+  keptOnTrust = KEPT_ON_TRUST,
+  onOutput?: OnOutput,
+): Uint8Array {
   const chunks: Uint8Array[] = [];
+  let outputSize = 0;
   const size = eachChunk(bytes, (chunk, offset) => {
     watch?.(chunk, offset);
-    if (offset + chunk.length <= keptOnTrust) chunks.push(chunk);
-    else chunks.length = 0;
+    if (offset + chunk.length > keptOnTrust) chunks.length = 0;
+    else {
+      chunks.push(chunk);
+      onOutput?.(chunk);
+      outputSize += chunk.length;
+    }
   });
   if (size <= keptOnTrust) return concatBytes(chunks);
   const whole = new Uint8Array(size);
-  eachChunk(bytes, (chunk, offset) => whole.set(chunk, offset));
+  eachChunk(bytes, (chunk, offset) => {
+    whole.set(chunk, offset);
+    if (offset >= outputSize) onOutput?.(chunk);
+  });
   return whole;
 }

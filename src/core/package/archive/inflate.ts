@@ -1,5 +1,6 @@
 // Deflate data from a stranger, unpacked so that it can be stopped as soon as it gives more than it should.
 import { Inflate, inflateSync } from 'fflate';
+import type { OnOutput } from './archive-types';
 
 /** Deflate cannot pack tighter. */
 export const HIGHEST_RATIO = 1032;
@@ -22,16 +23,19 @@ export function feed(stream: Stream, packed: Uint8Array, unpackedSoFar: () => nu
 }
 
 /** Throws where the data is damaged, or does not unpack to exactly `size` bytes. */
-export function inflateTo(size: number, packed: Uint8Array): Uint8Array {
+export function inflateTo(size: number, packed: Uint8Array, onOutput?: OnOutput): Uint8Array {
   if (size > packed.length * HIGHEST_RATIO) throw new RangeError('too little data');
   // The spare byte shows data that goes on.
   const out = new Uint8Array(size + 1);
   let length = 0;
   // A stream costs more to set up than a small member takes to unpack.
-  if (packed.length <= SLICE) length = inflateSync(packed, { out }).length;
-  else {
+  if (packed.length <= SLICE) {
+    length = inflateSync(packed, { out }).length;
+    onOutput?.(out.subarray(0, length));
+  } else {
     const stream = new Inflate((chunk) => {
       out.set(chunk, length);
+      onOutput?.(out.subarray(length, length + chunk.length));
       length += chunk.length;
     });
     feed(stream, packed, () => length);

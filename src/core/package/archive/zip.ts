@@ -3,7 +3,7 @@
 import { decodeIfUtf8 } from '../../bytes';
 import { refuse } from '../../errors';
 import { sum } from '../../lists';
-import { checkLimits, type StoredEntry } from './archive-types';
+import { checkLimits, type OnOutput, type StoredEntry } from './archive-types';
 import { crc32 } from './crc32';
 import { inflateTo } from './inflate';
 import {
@@ -129,14 +129,15 @@ function readDirectory(bytes: Uint8Array): { records: ZipRecord[]; comment: Uint
   return { records, comment: slice(end + 22, u16(end + 20)) };
 }
 
-function unpack(record: ZipRecord, name: string): Uint8Array {
+function unpack(record: ZipRecord, name: string, onOutput?: OnOutput): Uint8Array {
   if (record.flags & ENCRYPTED) refuse(`"${name}" is encrypted; unpack the archive with its password first`);
   if (record.method !== STORED && record.method !== DEFLATED) {
     refuse(`"${name}" is compressed by ZIP method ${record.method}; pack it again with the usual Deflate`);
   }
   let bytes = record.packed;
   try {
-    if (record.method === DEFLATED) bytes = inflateTo(record.size, record.packed);
+    if (record.method === DEFLATED) bytes = inflateTo(record.size, record.packed, onOutput);
+    else onOutput?.(bytes);
   } catch {
     refuse(`"${name}" is damaged and cannot be unpacked to the ${record.size} bytes that it states`);
   }
@@ -144,7 +145,11 @@ function unpack(record: ZipRecord, name: string): Uint8Array {
   return bytes;
 }
 
-export function readZip(bytes: Uint8Array): { entries: StoredEntry<ZipRecord>[]; comment: Uint8Array } {
+/** An entry is unpacked when its `bytes` are first read, and `onOutput` then receives them too. */
+export function readZip(
+  bytes: Uint8Array,
+  onOutput?: OnOutput,
+): { entries: StoredEntry<ZipRecord>[]; comment: Uint8Array } {
   try {
     const { records, comment } = readDirectory(bytes);
     checkLimits(records.length, sum(records.map((record) => record.size)));
@@ -157,7 +162,7 @@ export function readZip(bytes: Uint8Array): { entries: StoredEntry<ZipRecord>[];
         record,
         // Saving copies most entries still packed.
         get bytes() {
-          return (content ??= unpack(record, name));
+          return (content ??= unpack(record, name, onOutput));
         },
       };
     });
