@@ -11,18 +11,18 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
 export const lengthOfAll = (chunks: readonly Uint8Array[]): number =>
   chunks.reduce((size, chunk) => size + chunk.length, 0);
 
-/** The same bytes as copies of one size, but for the last. */
+/** Copies the bytes into chunks of `size`. Only the last chunk may be shorter. */
 export function* recut(chunks: readonly Uint8Array[], size: number): Generator<Uint8Array, void> {
-  let [held, room]: [Uint8Array[], number] = [[], size];
+  let [pending, missing]: [Uint8Array[], number] = [[], size];
   for (let rest of chunks) {
-    while (rest.length >= room) {
-      yield concatBytes([...held, rest.subarray(0, room)]);
-      [rest, held, room] = [rest.subarray(room), [], size];
+    while (rest.length >= missing) {
+      yield concatBytes([...pending, rest.subarray(0, missing)]);
+      [rest, pending, missing] = [rest.subarray(missing), [], size];
     }
-    held.push(rest);
-    room -= rest.length;
+    pending.push(rest);
+    missing -= rest.length;
   }
-  if (room < size) yield concatBytes(held);
+  if (missing < size) yield concatBytes(pending);
 }
 
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
@@ -32,6 +32,7 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return true;
 }
 
+/** Whether the bytes from `at` on are the character codes of `ascii`. */
 export function hasAscii(bytes: Uint8Array, at: number, ascii: string): boolean {
   for (let i = 0; i < ascii.length; i++) if (bytes[at + i] !== ascii.charCodeAt(i)) return false;
   return true;
@@ -40,7 +41,7 @@ export function hasAscii(bytes: Uint8Array, at: number, ascii: string): boolean 
 const LONGEST_ASCII = 96;
 const CODES = Array.from({ length: LONGEST_ASCII + 1 }, (_, length) => new Array<number>(length).fill(0));
 
-/** For a short text in ASCII, on which a browser's decoder spends several times as long. Undefined for any other. */
+/** Decodes a short ASCII text several times faster than a browser's decoder. Returns nothing for any other text. */
 export function shortAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
   const codes = CODES[end - start];
   if (!codes) return undefined;
@@ -59,7 +60,7 @@ export function decodeIfUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** The length of the character at `at`, or 0 where there is none in UTF-8. */
+/** The length in bytes of the UTF-8 character at `at`, or 0 if the bytes there are invalid. */
 export function utf8LengthAt(bytes: Uint8Array, at: number): number {
   const [lead, second] = [bytes[at]!, bytes[at + 1]!];
   if (lead < 0x80) return 1;
@@ -70,11 +71,14 @@ export function utf8LengthAt(bytes: Uint8Array, at: number): number {
   return isOverlong || isNoCharacter ? 0 : length;
 }
 
-/** -1 if there is none. Piece by piece, since a string of the whole would double a large file's memory. */
+/**
+ * The offset of the first byte that is not UTF-8, or -1. It decodes in chunks, because one string would double a large
+ * file's memory.
+ */
 export function firstNonUtf8(bytes: Uint8Array): number {
   for (let at = 0, end; at < bytes.length; at = end) {
     end = at + 32_768;
-    // A piece ends where a character does.
+    // A chunk must not end inside a character.
     for (let more = 0; more < 3 && (bytes[end]! & 0xc0) === 0x80; more++) end++;
     if (decodeIfUtf8(bytes.subarray(at, end)) !== undefined) continue;
     for (let length; (length = utf8LengthAt(bytes, at)) > 0;) at += length;

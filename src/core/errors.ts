@@ -1,4 +1,4 @@
-/** A fault in what the user gave us. Its message names the cause and is shown as it is, without a stack. */
+/** A fault in the user's input. Its message names the cause, and is shown without a stack trace. */
 export class InputError extends Error {
   override name = 'InputError';
 }

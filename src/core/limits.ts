@@ -1,7 +1,7 @@
 // How much VecLoom reads. Each figure is far above a whole vehicle's, and is stated in docs/limits.md.
 import { refuse } from './errors';
 
-/** Of a file, and of all that an archive unpacks to. Offsets are 32-bit integers. */
+/** The limit for one file, and for everything that an archive unpacks to. Offsets are 32-bit integers. */
 export const MAX_BYTES = 2 ** 31 - 1;
 export const MAX_MEMBERS = 60_000;
 export const MAX_MEMBER_NAME = 65_535;
@@ -11,13 +11,13 @@ export const MAX_ELEMENTS = 50_000_000;
 export const MAX_ATTRIBUTES = 256;
 export const MAX_NAMES = 50_000;
 export const MAX_NAME_BYTES = 1000;
-/** Of one text, comment or tag. Half of the longest string that V8 holds. */
+/** The limit for one text, comment or tag. It is half of the longest string that V8 can hold. */
 export const MAX_TEXT_BYTES = 2 ** 28;
 
-/** Beyond it a number counts as unknown. No material constant comes near, and products of it stay finite. */
+/** A larger number counts as unknown. No material constant comes near it, and products of such numbers stay finite. */
 export const MAX_NUMBER = 1e30;
 
-/** To be asked before the file is read. */
+/** Call this before reading a file, so that an oversized file is never loaded. */
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_BYTES) refuse('the file is larger than 2 GiB');
 }

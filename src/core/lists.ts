@@ -2,6 +2,7 @@ export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
+/** The items that are not `undefined`. */
 export function present<T>(items: readonly (T | undefined)[]): T[] {
   return items.filter((item) => item !== undefined);
 }
@@ -44,12 +45,12 @@ export function* batchesOf<T>(items: readonly T[], size: number): Generator<T[]>
   for (let at = 0; at < items.length; at += size) yield items.slice(at, at + size);
 }
 
-/** Each item with the one after it. */
+/** Pairs each item with the next: `[a, b, c]` gives `[[a, b], [b, c]]`. */
 export function pairs<T>(items: readonly T[]): [T, T][] {
   return items.slice(1).map((item, i) => [items[i]!, item]);
 }
 
-/** The groups of items that share a key with another. */
+/** Groups the items by key, and returns the groups that have more than one item. */
 export function repeatsIn<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
   return items.length < 2 ? [] : [...groupBy(items, keyOf).values()].filter((group) => group.length > 1);
 }

@@ -1,7 +1,7 @@
 // A Task is long work, written as a generator that yields wherever it may pause. The window runs tasks in slices, so that
 // it stays responsive; everything else runs them in one go.
 //
-// A function that returns a Task is named `somethingTask`. Where a blocking twin is needed, it is named `something`:
+// A function that returns a Task is named `somethingTask`. Its blocking version, if needed, is named `something`:
 //   export const routeWires = blocking(routeWiresTask);
 export type Task<T = void> = Generator<undefined, T>;
 
@@ -14,7 +14,7 @@ export function runTask<T>(task: Task<T>): T {
   }
 }
 
-/** Makes the blocking twin of a function that returns a task. */
+/** Makes the blocking version of a function that returns a task. */
 export const blocking =
   <A extends unknown[], T>(start: (...from: A) => Task<T>) =>
   (...from: A): T =>

@@ -1,10 +1,12 @@
+// Lets an edit or a comparison see the 150% harness, whichever modules the user has chosen.
 import { wrapTask, type Task } from '../task';
 
+/** How many calls of `inWholeHarness` are running. */
 let depth = 0;
 
 export const isWholeHarness = (): boolean => depth > 0;
 
-/** Runs `work`, which must not wait for anything, on the 150% harness: as if no modules were chosen in any file. */
+/** Runs `work` as if no modules were chosen in any file. `work` must be synchronous. */
 export function inWholeHarness<T>(work: () => T): T {
   depth++;
   try {
@@ -14,4 +16,5 @@ export function inWholeHarness<T>(work: () => T): T {
   }
 }
 
+/** `inWholeHarness` for a task. Code that runs while the task is paused still sees the choice. */
 export const inWholeHarnessTask = <T>(task: Task<T>): Task<T> => wrapTask(task, inWholeHarness);

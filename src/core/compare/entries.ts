@@ -1,40 +1,41 @@
-// The fields of one row, from the differences that belong in it.
+// Builds the fields of one row of the comparison from the differences that belong to it.
 import { present, unique } from '../lists';
 import type { Vec } from '../model/vec';
 import { qualifierField } from './classes';
 import type { Difference } from './differences';
 import { factsOf } from './facts';
 import { NAME_FIELDS } from './file-item';
-import type { Item } from './item';
+import type { GraphItem } from './item';
 import { recordOf } from './items';
 import { fieldWords } from './naming';
-import { both, type Both } from './pairing';
+import { both, mapBoth, type BeforeAfter } from './pairing';
 import type { Runs } from './runs';
-import type { Entry } from './summary';
-import type { Value } from './value';
+import type { FieldEntry } from './summary';
+import type { ComparedValue } from './value';
 
-export interface Row {
-  items: Both<Item | undefined>;
+export interface ChangeRow {
+  items: BeforeAfter<GraphItem | undefined>;
   differences: Difference[];
-  /** The modules and variants that gain or lose it, where it is added or removed. */
+  /** For an added or removed item, the modules and variants that gain or lose it. */
   owners: string[];
 }
 
-const FIRST = ['Name', 'Pieces', 'Part number', 'Place', 'Start place', 'End place', 'From', 'To', 'Route'];
-const rankOf = ({ name }: Entry): number => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length);
+const LEADING_FIELDS = ['Name', 'Pieces', 'Part number', 'Place', 'Start place', 'End place', 'From', 'To', 'Route'];
+const rankOf = ({ name }: FieldEntry): number =>
+  LEADING_FIELDS.includes(name) ? LEADING_FIELDS.indexOf(name) : LEADING_FIELDS.length;
 
-function shown(values: Both<Value[]>): Pick<Entry, 'before' | 'after' | 'unit'> {
+function displayValues(values: BeforeAfter<ComparedValue[]>): Pick<FieldEntry, 'before' | 'after' | 'unit'> {
   const all = values.flat();
   const unit = all[0]?.unit;
   const areAmounts =
     values.every(({ length }) => length < 2) && all.every((each) => each.amount !== undefined && each.unit === unit);
-  const [before, after] = values.map((list) =>
+  const [before, after] = mapBoth(values, (list) =>
     list.length === 0 ? null : areAmounts ? list[0]!.amount! : list.map((value) => value.text()).join(', '),
   );
-  return { before: before!, after: after!, ...(areAmounts && unit ? { unit } : {}) };
+  return { before, after, ...(areAmounts && unit ? { unit } : {}) };
 }
 
-function factEntries(runs: Runs, { items }: Row): Entry[] {
+function factEntries(runs: Runs, { items }: ChangeRow): FieldEntry[] {
   const [olds, news] = both((side) => factsOf(items[side]?.element));
   return unique([...olds.keys(), ...news.keys()]).flatMap((name) => {
     const [a, b] = [olds.get(name), news.get(name)];
@@ -42,40 +43,40 @@ function factEntries(runs: Runs, { items }: Row): Entry[] {
     const isSame =
       a?.text === b?.text ||
       (a?.elements.length === b?.elements.length && a!.elements.every((each) => others.has(runs.partnerOf(each))));
-    // Wires that have got sides, or lost them, are told by side.
+    // If a splice has gained or lost its sides, the entries for each side say more than the plain list of wires.
     const isMinor = name === 'Wires' && olds.size > 0 && news.size > 0 && !(a && b);
     return isSame ? [] : { name, before: a?.text ?? null, after: b?.text ?? null, isMinor };
   });
 }
 
-export function entriesOf(runs: Runs, row: Row): Entry[] {
+export function entriesOf(runs: Runs, row: ChangeRow): FieldEntry[] {
   const { items, differences, owners } = row;
   const facts = factEntries(runs, row);
   const isSplit = differences.some(({ field }) => field === 'Pieces');
-  const isWhole = !items[0] || !items[1];
-  const entries = differences.flatMap(({ items: pair, field, values, targets, movedMm }): Entry[] => {
+  const isAddedOrRemoved = !items[0] || !items[1];
+  const entries = differences.flatMap(({ items: pair, field, values, targets, movedMm }): FieldEntry[] => {
     const side = pair[1] ? 1 : 0;
     const [item, subject] = [pair[side]!, (items[side] ?? items[1 - side])!];
     const isOneSided = !pair[0] || !pair[1];
     const record = recordOf(item);
     const isOwn = record === recordOf(subject);
-    // What the row or the field's name says already.
+    // Leaves out what the row's name or the field's name already says.
     const repeatsName =
       field === 'Identification' &&
-      (item === subject ? isWhole : pair.every((each, i) => each?.name === items[i]?.name || !each));
-    if (item === subject && isWhole && NAME_FIELDS.includes(field) && field !== 'Identification') return [];
+      (item === subject ? isAddedOrRemoved : pair.every((each, i) => each?.name === items[i]?.name || !each));
+    if (item === subject && isAddedOrRemoved && NAME_FIELDS.includes(field) && field !== 'Identification') return [];
     if (repeatsName && (item === subject || differences.length > 1)) return [];
     if (isOneSided && field === qualifierField(item.element) && item.values.size > 1) return [];
     const isMinor =
       (item !== subject && field === 'Identification') ||
       (!isOwn && /^Topology/.test(record.type) && (isOneSided || item.type !== 'SegmentLength')) ||
-      (isWhole && !isOwn && !/Placement$/.test(record.type)) ||
+      (isAddedOrRemoved && !isOwn && !/Placement$/.test(record.type)) ||
       (record.type === 'ContactPoint' && facts.length > 0) ||
       (isSplit && field !== 'Pieces' && (field === 'Nodes' || item.type === 'SegmentLength')) ||
       (item !== subject && !!targets && field !== 'Segment' && (isOwn || isOneSided)) ||
       field === 'PlacedPlacementPoints' ||
       (item.type === 'Path' && item.parent!.type !== 'Routing');
-    return [{ name: fieldWords(item, field, subject), ...shown(values), isMinor, movedMm }];
+    return [{ name: fieldWords(item, field, subject), ...displayValues(values), isMinor, movedMm }];
   });
   const belonging = owners.length > 0 ? unique(owners).sort().join(', ') : undefined;
   const membership = belonging && {
@@ -83,7 +84,7 @@ export function entriesOf(runs: Runs, row: Row): Entry[] {
     before: items[0] ? belonging : null,
     after: items[1] ? belonging : null,
   };
-  const all = present<Entry>([...entries, ...facts, membership || undefined]);
+  const all = present<FieldEntry>([...entries, ...facts, membership || undefined]);
   const distinct = new Map(all.map((entry) => [JSON.stringify([entry.name, entry.before, entry.after]), entry]));
   return [...distinct.values()].sort((a, b) => Number(!!a.isMinor) - Number(!!b.isMinor) || rankOf(a) - rankOf(b));
 }

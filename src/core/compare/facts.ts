@@ -1,4 +1,4 @@
-// What an engineer asks of a wire or a splice, which the file spreads over many elements.
+// How a wire or a splice is connected. A file spreads this over many elements.
 import { cavityAt } from '../harness/connectors/cavities';
 import { placeOfCavity, placeText } from '../harness/connectors/contacts';
 import { partOf } from '../harness/parts/parts';
@@ -8,13 +8,13 @@ import { present, unique } from '../lists';
 import type { Vec } from '../model/vec';
 import { compareNames } from '../wording';
 
-export interface Fact {
+export interface WiringFact {
   text: string;
-  /** What it consists of, so that a rename of these is no change. */
+  /** The elements that the text names. They are compared too, so that renaming them does not count as a change. */
   elements: Vec<unknown>[];
 }
 
-function contactOf(end: WireEnd | undefined): Fact | undefined {
+function contactOf(end: WireEnd | undefined): WiringFact | undefined {
   if (!end) return undefined;
   const cavities = cavitiesOf(end);
   const receptions = present(
@@ -35,18 +35,20 @@ function onlyWireOf(element: Vec<unknown>): Wire | undefined {
   return element.as('WireElementReference') ?? (wires.length === 1 ? wires[0] : undefined);
 }
 
-/** "From" and "To" of a wire; a splice's wires, side by side. */
-export function factsOf(element: Vec<unknown> | undefined): Map<string, Fact> {
-  const facts = new Map<string, Fact>();
+/** The "From" and "To" of a wire, or the wires on each side of a splice. */
+export function factsOf(element: Vec<unknown> | undefined): Map<string, WiringFact> {
+  const facts = new Map<string, WiringFact>();
   const wire = element && onlyWireOf(element);
   (wire ? outerEndsOf(wire) : []).map(contactOf).forEach((fact, i) => fact && facts.set(i ? 'To' : 'From', fact));
-  const splice = element && element === partOf(element) ? readSplice(partOf(element)!) : undefined;
-  for (const reception of splice ? [...splice.receptions, undefined] : []) {
-    const wires = splice!.contacts.filter((contact) => contact.reception === reception).map((contact) => contact.wire);
+  const part = element && partOf(element);
+  const splice = part && part === element ? readSplice(part) : undefined;
+  if (!splice) return facts;
+  for (const reception of [...splice.receptions, undefined]) {
+    const wires = splice.contacts.filter((contact) => contact.reception === reception).map((contact) => contact.wire);
     const name = reception?.reference.text('Identification');
     const text = wires.map(wireName).sort(compareNames).join(', ');
     if (wires.length > 0)
-      facts.set(name && splice!.receptions.length > 1 ? `${name} wires` : 'Wires', { text, elements: wires });
+      facts.set(name && splice.receptions.length > 1 ? `${name} wires` : 'Wires', { text, elements: wires });
   }
   return facts;
 }

@@ -1,4 +1,4 @@
-// What one element says of itself, before it is joined to the others.
+// The graph item for one element: its own values, to which `buildGraphTask` adds the links.
 import { countsFromEnd, offsetFromStart } from '../harness/topology/positions';
 import { endsOf, segmentLengthMm } from '../harness/topology/topology';
 import { textsOf } from '../model/value-text';
@@ -7,15 +7,15 @@ import { forEachTask, type Task } from '../task';
 import { EXPORT_FIELDS, qualifierField } from './classes';
 import { fieldsOf } from './fields';
 import { hashOf } from './hash';
-import type { Edge, Item, Spot } from './item';
-import { roughText } from './value';
+import type { GraphEdge, GraphItem, RawPosition } from './item';
+import { coarseText } from './value';
 
-/** Places closer than this, in mm, are the same. */
-export const NEAR_MM = 0.001;
+/** Positions that are closer than this are the same. */
+export const SAME_POSITION_MM = 0.001;
 
 export const NAME_FIELDS = ['Identification', 'PartNumber', 'DocumentNumber', 'CavityNumber', 'SlotNumber'];
 
-function spotOf(element: Vec<unknown>): Spot | undefined {
+function rawPositionOf(element: Vec<unknown>): RawPosition | undefined {
   const node = element.as('NodeLocation')?.ref('ReferencedNode')?.as('TopologyNode');
   if (node) return { node };
   const location = element.as('SegmentLocation');
@@ -28,14 +28,15 @@ function spotOf(element: Vec<unknown>): Spot | undefined {
   ];
   const isFromEnd = countsFromEnd(location);
   if (offsetMm === undefined || (isFromEnd && length === undefined)) return undefined;
-  const at = Math.abs(offsetMm) < NEAR_MM ? start : Math.abs(offsetMm - length!) < NEAR_MM ? end : undefined;
+  const at =
+    Math.abs(offsetMm) < SAME_POSITION_MM ? start : Math.abs(offsetMm - length!) < SAME_POSITION_MM ? end : undefined;
   return at ? { node: at } : { segment, offsetMm, isFromEnd };
 }
 
-/** Leaves out what its spot says, and what says only who exported the file. */
-function ownValues({ element, parent, spot }: Item, values: Item['values']): Item['values'] {
+/** Removes the values that the item's position already covers, and those that only say who exported the file. */
+function ownValues({ element, parent, position }: GraphItem, values: GraphItem['values']): GraphItem['values'] {
   if (!parent) for (const each of EXPORT_FIELDS) values.delete(each);
-  if (!spot) return values;
+  if (!position) return values;
   const offset = element.as('SegmentLocation')?.child('Offset');
   values.delete('Anchor');
   values.delete('Offset');
@@ -44,36 +45,36 @@ function ownValues({ element, parent, spot }: Item, values: Item['values']): Ite
   return values;
 }
 
-/** A specification that lists things of the harness, as against one that describes a part. */
-const isList = ({ element }: Item): boolean =>
+/** Whether the item is a specification that lists things in the harness, as opposed to describing a part. */
+const isList = ({ element }: GraphItem): boolean =>
   !!element.as('Specification') && !element.as('PartOrUsageRelatedSpecification');
 
-/** To read more again would hold the window up. */
-const MOST_REREAD = 3000;
+/** An item with more values than this holds on to them, because reading them again would block the window. */
+const MAX_WORDS_TO_REREAD = 3000;
 
-/** Shared by all items until they have a link. */
-const NO_LINKS = new Map<string, Item[]>();
+/** All items without links share this map, to save memory. */
+const NO_LINKS = new Map<string, GraphItem[]>();
 
-export class FileItem implements Item {
+export class FileItem implements GraphItem {
   readonly type: string;
   readonly field: string;
   readonly name: string | undefined;
   readonly qualifier: string | undefined;
   readonly isRecord: boolean;
-  readonly spot: Spot | undefined;
+  readonly position: RawPosition | undefined;
   index = 0;
-  statement = '';
-  readonly children: Item[] = [];
-  readonly out: Edge[] = [];
-  readonly in: Edge[] = [];
+  fingerprint = '';
+  readonly children: GraphItem[] = [];
+  readonly out: GraphEdge[] = [];
+  readonly in: GraphEdge[] = [];
   links = NO_LINKS;
-  content: number;
-  private read: Item['values'] | undefined;
+  contentHash: number;
+  private cachedValues: GraphItem['values'] | undefined;
 
   constructor(
     readonly element: Vec<unknown>,
-    readonly parent: Item | undefined,
-    stated: Item['values'],
+    readonly parent: GraphItem | undefined,
+    stated: GraphItem['values'],
   ) {
     this.type = element.as('Location') ? 'Location' : element.vecClass!.name;
     this.field = element.field;
@@ -82,25 +83,25 @@ export class FileItem implements Item {
     this.qualifier = qualifying && (textsOf(element, qualifying)[0] ?? '');
     this.isRecord =
       !parent?.parent || !!element.as('Specification') || (isList(parent) && element.supports('Identification'));
-    this.spot = this.type === 'Location' ? spotOf(element) : undefined;
-    this.content = hashOf(`${this.type} ${this.field}`);
+    this.position = this.type === 'Location' ? rawPositionOf(element) : undefined;
+    this.contentHash = hashOf(`${this.type} ${this.field}`);
   }
 
-  /** Takes in the values that it was made from. */
-  *stating(values: Item['values']): Task {
+  /** Computes the item's hash and fingerprint from the values that it was constructed with. */
+  *recordValuesTask(values: GraphItem['values']): Task {
     const words: string[] = [];
     for (const [name, list] of ownValues(this, values)) {
       yield* forEachTask(list, (value) => {
-        this.content = (this.content + hashOf(name + roughText(value))) | 0;
+        this.contentHash = (this.contentHash + hashOf(name + coarseText(value))) | 0;
         words.push(name, value.key, value.numbers.join());
       });
     }
-    // XML cannot hold the character that parts them.
-    this.statement = words.join('\0');
-    if (words.length > MOST_REREAD) this.read = values;
+    // The separator cannot occur in XML, so different values never give the same fingerprint.
+    this.fingerprint = words.join('\0');
+    if (words.length > MAX_WORDS_TO_REREAD) this.cachedValues = values;
   }
 
-  get values(): Item['values'] {
-    return (this.read ??= ownValues(this, fieldsOf(this.element).values));
+  get values(): GraphItem['values'] {
+    return (this.cachedValues ??= ownValues(this, fieldsOf(this.element).values));
   }
 }

@@ -1,31 +1,32 @@
 // The changes between two VEC files.
 import { memoUntilEdit } from '../cache';
 import { readSplice } from '../harness/splices/splices';
-import { present, unique } from '../lists';
+import { getOrCreate, present, unique } from '../lists';
 import type { VecFile } from '../model/vec';
-import { blocking, mapTask, type Task } from '../task';
+import { mapTask, type Task } from '../task';
 import type { Change } from './change';
 import { MEMBERSHIPS } from './classes';
-import { differencesOf, splitOf, statementsOf, type Difference } from './differences';
-import { entriesOf, type Row } from './entries';
-import type { Item } from './item';
-import { graphSteps, recordOf, type Graph } from './items';
-import { matchSteps } from './match';
+import { differencesOf, splitOf, oneSidedDifferences, type Difference } from './differences';
+import { entriesOf, type ChangeRow } from './entries';
+import type { GraphItem } from './item';
+import { buildGraphTask, recordOf, type Graph } from './items';
+import { matchTask } from './match';
 import { kindWord, nameOf, ownName } from './naming';
-import { both, SIDES, type Both, type Pairing, type Side } from './pairing';
-import { movedMm, spotOnRunText, takeSameWay } from './places';
+import { both, mapBoth, SIDES, type BeforeAfter, type Pairing, type Side } from './pairing';
+import { movedMm, positionOnRunText, followSameCourse } from './places';
 import { Runs } from './runs';
 import { Subjects } from './subjects';
-import { isMove, summaryOf, type Entry } from './summary';
+import { isMove, summaryOf, type FieldEntry } from './summary';
 
 export interface FileComparison {
-  files: Both<VecFile>;
+  files: BeforeAfter<VecFile>;
   changes: Change[];
   runs: Runs;
 }
 
+/** Sorts differences into rows, one for each thing in the harness that has changed. */
 class Rows {
-  readonly all = new Map<Item, Row>();
+  readonly all = new Map<GraphItem, ChangeRow>();
   private readonly subjects: Subjects;
 
   constructor(
@@ -39,55 +40,61 @@ class Rows {
     const { items, field, targets, values } = difference;
     const item = (items[1] ?? items[0])!;
     if (targets && items[0] && items[1] && (MEMBERSHIPS.has(field) || field === 'MandatorySegment')) {
-      // A module that gains a new part has not changed for itself, nor has a wire whose segment is split.
-      const stays = (target: Item): boolean =>
+      // A new part is reported in its own row, and not in its module's. Splitting a segment does not change its wires.
+      const isInBothFiles = (target: GraphItem): boolean =>
         !!this.pairing.partnerOf(target) ||
         (field === 'MandatorySegment' && !this.runs.placeOf(target.element)?.run.twin);
       for (const target of MEMBERSHIPS.has(field) ? targets.flat() : [])
-        if (!stays(target))
+        if (!isInBothFiles(target))
           for (const subject of this.subjects.of(target)) this.rowOf(subject).owners.push(nameOf(recordOf(item)));
-      if (!targets.flat().some(stays)) return;
-      difference = { ...difference, values: both((side) => values[side].filter((_, i) => stays(targets[side][i]!))) };
+      if (!targets.flat().some(isInBothFiles)) return;
+      difference = {
+        ...difference,
+        values: both((side) => values[side].filter((_, i) => isInBothFiles(targets[side][i]!))),
+      };
     }
     const about =
-      field === 'ReferencedWireEnd' && targets ? targets.flat() : (this.withNewPart(difference) ?? present(items));
+      field === 'ReferencedWireEnd' && targets ? targets.flat() : (this.cableWithNewPart(difference) ?? present(items));
     const rows = unique(about.flatMap((each) => this.subjects.of(each)).map((subject) => this.rowOf(subject)));
     for (const row of rows) row.differences.push(difference);
   }
 
-  /** A cable with another part number points to that part's cores, which is no news of each core. */
-  private withNewPart({ items: [a, b], field }: Difference): Item[] | undefined {
+  /** A cable with a new part number points to that part's cores. This is reported for the cable, not for each core. */
+  private cableWithNewPart({ items: [a, b], field }: Difference): GraphItem[] | undefined {
     if (!a || !b || field !== 'ReferencedWireElement') return undefined;
     const [old, now] = [a, b].map((item) => recordOf(item).links.get('Part')?.[0]);
     return this.pairing.partnerOf(old) === now ? undefined : [recordOf(b)];
   }
 
-  private rowOf(subject: Item): Row {
+  private rowOf(subject: GraphItem): ChangeRow {
     const partner = this.pairing.partnerOf(subject);
-    const items: Row['items'] = this.pairing.sideOf(subject) ? [partner, subject] : [subject, partner];
-    const key = items[0] ?? subject;
-    if (!this.all.has(key)) this.all.set(key, { items, differences: [], owners: [] });
-    return this.all.get(key)!;
+    const items: ChangeRow['items'] = this.pairing.sideOf(subject) ? [partner, subject] : [subject, partner];
+    return getOrCreate(this.all, items[0] ?? subject, () => ({ items, differences: [], owners: [] }));
   }
 }
 
-/** A list that was made to hold what is new, or a path that only spells out the way that was taken anyway. */
-function saysNothing(pairing: Pairing, runs: Runs, item: Item, side: Side): boolean {
+/**
+ * Whether an item that only one file has needs no report. It may be a specification that only holds other new items, or
+ * a path that only spells out the course that was already implied.
+ */
+function isRedundant(pairing: Pairing, runs: Runs, item: GraphItem, side: Side): boolean {
   const isBare = item.links.size === 0 && [...item.values.keys()].every((field) => field === 'Identification');
   if (item.element.as('Specification'))
     return isBare && item.children.length > 0 && item.children.every((child) => child.isRecord);
   const owner = item.type === 'Path' && item.values.size === 0 ? pairing.partnerOf(item.parent) : undefined;
   if (!owner || owner.children.some(({ type }) => type === 'Path')) return false;
-  const sides: Parameters<typeof takeSameWay>[1][] = [
+  const sides: Parameters<typeof followSameCourse>[1][] = [
     [item.parent!.element, item.element],
     [owner.element, undefined],
   ];
-  return takeSameWay(runs, ...(side ? sides.reverse() : sides));
+  return followSameCourse(runs, ...(side ? sides.reverse() : sides));
 }
 
-/** The two ends of a splice's body make one place, and a flip is no move. */
-function withSplicePlace(runs: Runs, { items }: Row, entries: Entry[]): Entry[] {
-  const splices = items.map((item) => (item?.element.is('OccurrenceOrUsage') ? readSplice(item.element) : undefined));
+/** Reports the two ends of a splice's body as one place. Swapping the ends is a flip, and not a move. */
+function withSplicePlace(runs: Runs, { items }: ChangeRow, entries: FieldEntry[]): FieldEntry[] {
+  const splices = mapBoth(items, (item) =>
+    item?.element.is('OccurrenceOrUsage') ? readSplice(item.element) : undefined,
+  );
   const [a, b] = splices;
   const others = entries.filter(({ name }) => name !== 'Place');
   if (others.length === entries.length || splices.every((splice) => !splice?.body)) return entries;
@@ -96,20 +103,22 @@ function withSplicePlace(runs: Runs, { items }: Row, entries: Entry[]): Entry[] 
     b?.body &&
     a.nodes.every((node) => b.nodes.some((other) => movedMm(runs, { node }, { node: other }) === 0))
   ) {
-    const [before, after] = [a, b].map(({ receptions }) =>
+    const [before, after] = mapBoth([a, b], ({ receptions }) =>
       receptions
         .map(({ name, node }) => `${name} at ${node?.name}`)
         .sort()
         .join(', '),
     );
-    return [{ name: 'Sides', before: before!, after: after! }, ...others];
+    return [{ name: 'Sides', before, after }, ...others];
   }
-  const [before, after] = splices.map((splice) => (splice?.centre ? spotOnRunText(runs, splice.centre) : null));
+  const [before, after] = mapBoth(splices, (splice) =>
+    splice?.centre ? positionOnRunText(runs, splice.centre) : null,
+  );
   const moved = a?.centre && b?.centre && movedMm(runs, a.centre, b.centre);
-  return moved === 0 ? entries : [{ name: 'Place', before: before!, after: after!, movedMm: moved }, ...others];
+  return moved === 0 ? entries : [{ name: 'Place', before, after, movedMm: moved }, ...others];
 }
 
-function changeOf(runs: Runs, row: Row): Change {
+function changeOf(runs: Runs, row: ChangeRow): Change {
   const [a, b] = row.items;
   const item = (b ?? a)!;
   const [change, kind] = [!a ? 'added' : !b ? 'removed' : 'changed', kindWord(item)] as const;
@@ -128,26 +137,26 @@ function changeOf(runs: Runs, row: Row): Change {
 
 const graphHolder = memoUntilEdit((): { graph?: Graph } => ({}));
 
-/** A file's graph lasts until it is edited. */
-function* graphFor(file: VecFile): Task<Graph> {
-  return (graphHolder(file).graph ??= yield* graphSteps(file));
+/** A file's graph is cached until the file is edited. */
+function* cachedGraphTask(file: VecFile): Task<Graph> {
+  return (graphHolder(file).graph ??= yield* buildGraphTask(file));
 }
 
-export function* comparingFiles(files: Both<VecFile>): Task<FileComparison> {
-  const pairing = yield* matchSteps([yield* graphFor(files[0]), yield* graphFor(files[1])]);
-  const runs = yield* Runs.inSteps(pairing);
+export function* compareFilesTask(files: BeforeAfter<VecFile>): Task<FileComparison> {
+  const pairing = yield* matchTask([yield* cachedGraphTask(files[0]), yield* cachedGraphTask(files[1])]);
+  const runs = yield* Runs.createTask(pairing);
   const rows = new Rows(pairing, runs);
   for (const side of SIDES)
     for (const item of pairing.graphs[side].items) {
       const partner = pairing.partnerOf(item);
-      if (partner ? side === 1 : saysNothing(pairing, runs, item, side)) continue;
+      if (partner ? side === 1 : isRedundant(pairing, runs, item, side)) continue;
       const split =
         !partner && item.type === 'TopologySegment' ? splitOf(runs, side ? [undefined, item] : [item, undefined]) : [];
-      const found = partner ? differencesOf(pairing, runs, item, partner) : [...split, ...statementsOf(item, side)];
+      const found = partner
+        ? differencesOf(pairing, runs, item, partner)
+        : [...split, ...oneSidedDifferences(item, side)];
       for (const difference of found) rows.add(difference);
       yield;
     }
   return { files, runs, changes: yield* mapTask(rows.all.values(), (row) => changeOf(runs, row), 1) };
 }
-
-export const compareFiles = blocking(comparingFiles);

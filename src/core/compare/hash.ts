@@ -1,6 +1,6 @@
-// Hashes only propose counterparts. What differs between two is always decided on their real values.
+// Hashes only suggest which items to pair. Differences are always decided on the real values.
 
-export function mixed(a: number, b: number): number {
+export function mixHashes(a: number, b: number): number {
   let hash = Math.imul(a ^ (a >>> 16), 0x85ebca6b) + Math.imul(b + 1, 0x9e3779b1);
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
   return hash ^ (hash >>> 16);
@@ -9,5 +9,5 @@ export function mixed(a: number, b: number): number {
 export function hashOf(text: string): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return mixed(hash, text.length);
+  return mixHashes(hash, text.length);
 }

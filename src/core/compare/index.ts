@@ -6,20 +6,20 @@ import type { Workspace } from '../package/workspace';
 import { blocking, sortTask, type Task } from '../task';
 import { compareNames, counted } from '../wording';
 import type { Change, FieldChange } from './change';
-import { comparingFiles, type FileComparison } from './files';
-import { haveSameBytes, matchingBytes, pairMembers, type MemberPair } from './members';
-import type { Both } from './pairing';
+import { compareFilesTask, type FileComparison } from './files';
+import { haveSameBytes, haveSameBytesTask, pairMembers, type MemberPair } from './members';
+import { mapBoth, type BeforeAfter } from './pairing';
 
 export interface Comparison {
-  sides: Both<Workspace>;
+  sides: BeforeAfter<Workspace>;
   changes: Change[];
-  /** For each pair of VEC files that are not the same bytes. */
+  /** One entry for each pair of VEC files whose bytes differ. */
   files: FileComparison[];
-  /** What was left out. */
+  /** Messages that say what was not compared. */
   notices: string[];
 }
 
-/** The harness first, then what describes it. */
+/** The order in which changes are listed. Any other kind comes last. */
 const KINDS =
   'segment node splice connector component clip grommet channel tube tape protection cable wire dimension terminal'.split(
     ' ',
@@ -29,20 +29,18 @@ const rankOf = ({ kind }: Change): number => (KINDS.includes(kind) ? KINDS.index
 function memberChange([a, b]: MemberPair): Change | undefined {
   const isRenamed = a && b && a.path !== b.path;
   const isEdited = !a || !b || (!(a.file && b.file) && !haveSameBytes(a, b));
-  const [before, after] = [a, b].map((member) =>
+  const [before, after] = mapBoth([a, b], (member) =>
     member && isEdited ? counted(contentOf(member).length, 'byte') : null,
   );
   const fields = present<FieldChange>([
     isRenamed ? { name: 'Name', before: a.path, after: b.path } : undefined,
-    isEdited
-      ? { name: 'Content', before: before!, after: after === before ? `${after}, not the same` : after! }
-      : undefined,
+    isEdited ? { name: 'Content', before, after: after === before ? `${after}, not the same` : after } : undefined,
   ]);
   if (fields.length === 0) return undefined;
-  const told = [isRenamed && `renamed from ${a.path}`, isEdited && (a && b ? 'other content' : (before ?? after))];
+  const phrases = [isRenamed && `renamed from ${a.path}`, isEdited && (a && b ? 'other content' : (before ?? after))];
   const { path } = (b ?? a)!;
   const change = !a ? 'added' : !b ? 'removed' : 'changed';
-  const summary = told.filter(Boolean).join('; ');
+  const summary = phrases.filter(Boolean).join('; ');
   return {
     change,
     type: 'PackageMember',
@@ -56,22 +54,22 @@ function memberChange([a, b]: MemberPair): Change | undefined {
   };
 }
 
-function* compareWhole(sides: Both<Workspace>): Task<Comparison> {
+function* compareWorkspacesTask(sides: BeforeAfter<Workspace>): Task<Comparison> {
   const arePackages = sides.every(({ isPackage }) => isPackage);
   const pairs = pairMembers(sides);
   const members = arePackages ? present(pairs.map(memberChange)) : [];
-  // The index's entry for a member that comes or goes is no second change.
-  const told = new Set(
+  // When a member is added or removed, its entry in the package index is not reported as a second change.
+  const reported = new Set(
     members.filter(({ change }) => change !== 'changed').map(({ change, name }) => `${change} ${name}`),
   );
-  const isTold = ({ change, elements: [a, b] }: Change): boolean =>
-    told.has(`${change} ${(b ?? a)?.as('DocumentVersion')?.text('FileName')}`);
+  const isReported = ({ change, elements: [a, b] }: Change): boolean =>
+    reported.has(`${change} ${(b ?? a)?.as('DocumentVersion')?.text('FileName')}`);
 
   const files: FileComparison[] = [];
   for (const [a, b] of pairs) {
-    if (!a?.file || !b?.file || (yield* matchingBytes(a, b))) continue;
-    const compared = yield* comparingFiles([a.file, b.file]);
-    const changes = compared.changes.filter((change) => b !== sides[1].indexMember || !isTold(change));
+    if (!a?.file || !b?.file || (yield* haveSameBytesTask(a, b))) continue;
+    const compared = yield* compareFilesTask([a.file, b.file]);
+    const changes = compared.changes.filter((change) => b !== sides[1].indexMember || !isReported(change));
     files.push({
       ...compared,
       changes: changes.map((change) => (arePackages ? { ...change, member: b.path } : change)),
@@ -95,13 +93,13 @@ function* compareWhole(sides: Both<Workspace>): Task<Comparison> {
   return { sides, changes, files, notices: [...new Set(notices)] };
 }
 
-/** Always of the whole harness, whatever modules are chosen. */
+/** Compares the 150% harnesses, whichever modules are chosen. */
 export const compareSteps = (before: Workspace, after: Workspace): Task<Comparison> =>
-  inWholeHarnessTask(compareWhole([before, after]));
+  inWholeHarnessTask(compareWorkspacesTask([before, after]));
 
 export const compare = blocking(compareSteps);
 
-/** "2 added, 1 changed" */
+/** Gives a text such as "2 added, 1 changed". */
 export function tallyOf(changes: readonly Change[]): string {
   const counts = (['added', 'removed', 'changed'] as const).map(
     (kind) => [changes.filter(({ change }) => change === kind).length, kind] as const,

@@ -1,79 +1,83 @@
-// Matches the elements of two files by meaning: the surest evidence first, and each pair is evidence for its neighbours.
-import { blocking, type Task } from '../task';
-import { anchorField } from './classes';
-import { mixed } from './hash';
-import type { Item } from './item';
+// Pairs the elements of two files by meaning. The surest rules run first, and each pair helps to pair its neighbours.
+import type { Task } from '../task';
+import { subjectField } from './classes';
+import { mixHashes } from './hash';
+import type { GraphItem } from './item';
 import type { Graph } from './items';
-import { pairingAlike } from './likeness';
-import { firstOf, Pairing, type Both, type Rule } from './pairing';
+import { pairSimilarTask } from './likeness';
+import { firstOf, mapBoth, Pairing, type BeforeAfter, type PairingRule } from './pairing';
 
-const inOwner = (item: Item, pairing: Pairing, more: string | number): string | undefined => {
-  const owner = pairing.numberOf(item.parent);
+/** A key that is valid among siblings. There is no key until the item's parent is paired. */
+const keyInParent = (item: GraphItem, pairing: Pairing, more: string | number): string | undefined => {
+  const owner = pairing.pairNumberOf(item.parent);
   return owner === undefined ? undefined : `${owner} ${item.field} ${more}`;
 };
 
-/** A piece waits for its owner. */
-const identical: Rule = (item, pairing) =>
+/** Pairs items with the same content and neighbours. An item that is not a record waits until its parent is paired. */
+const identical: PairingRule = (item, pairing) =>
   !item.isRecord && !pairing.partnerOf(item.parent)
     ? undefined
-    : (item.content >>> 11) * 2 ** 32 + (mixed(item.content, pairing.surroundingsOf(item)) >>> 0);
+    : (item.contentHash >>> 11) * 2 ** 32 + (mixHashes(item.contentHash, pairing.neighbourHashOf(item)) >>> 0);
 
-const sameName: Rule = (item, pairing) =>
+const sameName: PairingRule = (item, pairing) =>
   item.name === undefined || (item.type === 'Location' && item.field === 'DefinedLocations')
     ? undefined
-    : inOwner(item, pairing, `${item.type} ${item.name}`);
+    : keyInParent(item, pairing, `${item.type} ${item.name}`);
 
-const sameSubject: Rule = (item, pairing) => {
-  const targets = item.links.get(anchorField(item.element) ?? '')?.map((target) => pairing.numberOf(target));
+const sameSubject: PairingRule = (item, pairing) => {
+  const targets = item.links.get(subjectField(item.element) ?? '')?.map((target) => pairing.pairNumberOf(target));
   return targets && !targets.includes(undefined)
-    ? inOwner(item, pairing, `${item.type} ${targets.sort().join()}`)
+    ? keyInParent(item, pairing, `${item.type} ${targets.sort().join()}`)
     : undefined;
 };
 
-const sameContent: Rule = (item, pairing) =>
-  anchorField(item.element) ? undefined : inOwner(item, pairing, item.content);
+const sameContent: PairingRule = (item, pairing) =>
+  subjectField(item.element) ? undefined : keyInParent(item, pairing, item.contentHash);
 
-/** A node, a part or the like, in whichever specification it is listed. */
-const sameNameElsewhere: Rule = (item) =>
+/** Pairs nodes, parts and other records by name, whichever specification lists them. */
+const sameNameElsewhere: PairingRule = (item) =>
   item.name !== undefined && item.isRecord && !item.element.as('Specification')
     ? `${item.type} ${item.name}`
     : undefined;
 
-/** The one piece of its kind that its owner has left. */
-const lastOfItsKind: Rule = (item, pairing) =>
-  item.isRecord || anchorField(item.element) ? undefined : inOwner(item, pairing, `${item.type} ${item.qualifier}`);
+/** Pairs the only unpaired children of their kind under two paired parents. */
+const lastOfItsKind: PairingRule = (item, pairing) =>
+  item.isRecord || subjectField(item.element)
+    ? undefined
+    : keyInParent(item, pairing, `${item.type} ${item.qualifier}`);
 
 const RULES = [identical, sameName, sameSubject, sameContent, sameNameElsewhere, lastOfItsKind];
-const MOST_ROUNDS = 40;
+const MAX_ROUNDS = 40;
 
-/** Any of the tied will do, but each choice settles what hangs on it before the next is made. */
-function* breakTies(pairing: Pairing, rule: Rule): Task<boolean> {
-  const ties = pairing.tiesOf(rule);
-  for (const [a, b] of ties) {
-    const queues = [a, b].map((items) => [...items].sort((x, y) => y.content - x.content));
-    const next = (side: number, items: Set<Item>): Item => {
-      while (queues[side]!.length > 0 && !items.has(queues[side]!.at(-1)!)) queues[side]!.pop();
-      return queues[side]!.pop() ?? firstOf(items);
+/**
+ * Pairs the items that the rule cannot tell apart. Any choice will do, but the rules run again after each, so that the
+ * items that depend on it follow.
+ */
+function* pairAmbiguousTask(pairing: Pairing, rule: PairingRule): Task<boolean> {
+  const groups = pairing.ambiguousGroupsOf(rule);
+  for (const [a, b] of groups) {
+    const queues = mapBoth([a, b], (items) => [...items].sort((x, y) => y.contentHash - x.contentHash));
+    const next = (queue: GraphItem[], items: Set<GraphItem>): GraphItem => {
+      for (let item = queue.pop(); item; item = queue.pop()) if (items.has(item)) return item;
+      return firstOf(items);
     };
     while (a.size > 0 && b.size > 0) {
-      pairing.pair(next(0, a), next(1, b));
-      yield* pairing.settling();
+      pairing.pair(next(queues[0], a), next(queues[1], b));
+      yield* pairing.applyRulesTask();
       yield;
     }
   }
-  return ties.length > 0;
+  return groups.length > 0;
 }
 
-export function* matchSteps(graphs: Both<Graph>): Task<Pairing> {
-  const pairing = yield* Pairing.inSteps(graphs, RULES);
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    yield* pairing.settling();
-    let isAhead = (yield* breakTies(pairing, identical)) || (yield* pairingAlike(pairing));
-    for (const rule of [sameContent, sameSubject, sameName]) isAhead ||= yield* breakTies(pairing, rule);
-    if (!isAhead) break;
+export function* matchTask(graphs: BeforeAfter<Graph>): Task<Pairing> {
+  const pairing = yield* Pairing.createTask(graphs, RULES);
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    yield* pairing.applyRulesTask();
+    let hasProgressed = (yield* pairAmbiguousTask(pairing, identical)) || (yield* pairSimilarTask(pairing));
+    for (const rule of [sameContent, sameSubject, sameName]) hasProgressed ||= yield* pairAmbiguousTask(pairing, rule);
+    if (!hasProgressed) break;
   }
-  yield* pairing.settling();
+  yield* pairing.applyRulesTask();
   return pairing;
 }
-
-export const match = blocking(matchSteps);

@@ -1,21 +1,21 @@
-// Any unit as a multiple of base units, so that one quantity in two units compares equal.
+// Expresses any unit as a multiple of base units, so that the same quantity in two units compares equal.
 import { memoByElement } from '../cache';
 import type { Unit } from '../model/classes.generated';
 import { factorsOf, mmPerNamed, prefixFactor, squareMmOfGauge } from '../model/units';
 import { textsOf, unitText } from '../model/value-text';
 import type { Vec } from '../model/vec';
 
-interface Product {
+interface UnitProduct {
   factor: number;
   powers: [base: string, power: number][];
 }
 
 export interface Measure {
-  /** Equal for units that convert into each other. Lengths are "mm", areas "mm2". */
+  /** Units that convert into each other have the same dimension. It is "mm" for lengths and "mm2" for areas. */
   dimension: string;
-  /** As the file spells it. */
+  /** The unit's symbol, as the file states the unit. */
   symbol: string;
-  /** For a difference, such as a tolerance. */
+  /** Converts a difference, such as a tolerance. Unlike `convert`, it ignores the unit's zero point. */
   factor: number;
   convert(amount: number): number;
 }
@@ -29,20 +29,21 @@ const MULTIPLES = new Map<string, [factor: number, base: string, power?: number]
 }));
 const NAME_FIELDS = ['SiUnitName', 'ImperialUnitName', 'UsUnitName', 'OtherUnitName', 'IecUnitName', 'Identification'];
 
-const raised = ({ factor, powers }: Product, by: number): Product => ({
+const raised = ({ factor, powers }: UnitProduct, by: number): UnitProduct => ({
   factor: factor ** by,
   powers: powers.map(([base, power]) => [base, power * by]),
 });
 
-const multiplied = (terms: Product[]): Product => ({
+const multiplied = (terms: UnitProduct[]): UnitProduct => ({
   factor: terms.reduce((all, { factor }) => all * factor, 1),
   powers: terms.flatMap(({ powers }) => powers),
 });
 
-/** Also reads custom names such as "GramPerMetre", "g/m" and "sq mm". */
-function named(name: string): Product {
+/** Reads a unit's name, including custom names such as "GramPerMetre", "g/m" and "sq mm". */
+function parseUnitName(name: string): UnitProduct {
   const [above, ...below] = name.split(/\/|(?<=[a-z])Per(?=[A-Z])/);
-  if (below.length > 0) return multiplied([named(above!), ...below.map((each) => raised(named(each), -1))]);
+  if (below.length > 0)
+    return multiplied([parseUnitName(above!), ...below.map((each) => raised(parseUnitName(each), -1))]);
   const root = /^(?:square|sq|quadrat|q)[\s_]*(.+)$/i.exec(name) ?? /^(.+?)(?:\^?2|²)$/.exec(name);
   const [mm, side] = [mmPerNamed(name), mmPerNamed(root?.[1])];
   if (mm) return { factor: mm, powers: [['mm', 1]] };
@@ -55,14 +56,14 @@ function named(name: string): Product {
 
 const nameOf = (unit: Vec<Unit>): string => NAME_FIELDS.flatMap((field) => textsOf(unit, field))[0] ?? '';
 
-function productOf(unit: Vec<Unit>, depth = 0): Product {
-  // The depth ends a composite unit that contains itself.
+function productOf(unit: Vec<Unit>, depth = 0): UnitProduct {
+  // The depth limit stops a composite unit that contains itself.
   const factors = depth < 4 ? factorsOf(unit) : [];
-  const prefixes = [...textsOf(unit, 'SiPrefix'), ...textsOf(unit, 'IecPrefix')].map((prefix): Product => {
+  const prefixes = [...textsOf(unit, 'SiPrefix'), ...textsOf(unit, 'IecPrefix')].map((prefix): UnitProduct => {
     const factor = prefixFactor(prefix);
-    return factor ? { factor, powers: [] } : named(prefix);
+    return factor ? { factor, powers: [] } : parseUnitName(prefix);
   });
-  const terms = factors?.map((factor) => productOf(factor, depth + 1)) ?? [...prefixes, named(nameOf(unit))];
+  const terms = factors?.map((factor) => productOf(factor, depth + 1)) ?? [...prefixes, parseUnitName(nameOf(unit))];
   return raised(multiplied(terms), unit.number('Exponent') ?? 1);
 }
 

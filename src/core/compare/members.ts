@@ -1,4 +1,4 @@
-// Which member of one package is which of the other.
+// Pairs the members of two packages.
 import { lengthOfAll, recut, sameBytes } from '../bytes';
 import { groupBy, minBy, present } from '../lists';
 import type { VecFile } from '../model/vec';
@@ -7,24 +7,26 @@ import { contentChunksOf, contentOf, type Member } from '../package/member';
 import { mainDocument } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
 import { blocking, type Task } from '../task';
-import { SIDES, type Both } from './pairing';
+import { mapBoth, SIDES, type BeforeAfter } from './pairing';
 
-export type MemberPair = Both<Member | undefined>;
+export type MemberPair = BeforeAfter<Member | undefined>;
 
 const numbersIn = (file: VecFile) => file.all('DocumentVersion').map((document) => document.text('DocumentNumber'));
 
-/** The member that a lone file stands for: the one about the same document, else of the same name, else the main one. */
+/**
+ * The member to compare a lone file with. It prefers the same main document, then the same name, then the main file.
+ */
 function counterpartOf(lone: Member, holder: Workspace): Member {
   const [numbers, main] = [new Set(numbersIn(lone.file!)), mainDocument(lone.file)?.text('DocumentNumber')];
   const { mainFile, indexMember } = holder;
-  const fit = ({ file, path }: Member): number =>
+  const score = ({ file, path }: Member): number =>
     (mainDocument(file)?.text('DocumentNumber') === main ? 8 : 0) +
     (path.split('/').at(-1) === lone.path ? 4 : 0) +
     (file === mainFile ? 1 : 0) +
     (2 * numbersIn(file!).filter((number) => numbers.has(number)).length) / (numbers.size || 1);
   return minBy(
     holder.members.filter((member) => member.file && member !== indexMember),
-    (member) => -fit(member),
+    (member) => -score(member),
   )!;
 }
 
@@ -34,20 +36,21 @@ function comparedMembers({ members, imports }: Workspace): Member[] {
   return members.filter(({ path, file }) => file || !converted.has(path));
 }
 
-export function pairMembers(sides: Both<Workspace>): MemberPair[] {
+export function pairMembers(sides: BeforeAfter<Workspace>): MemberPair[] {
   const [a, b] = sides;
   if (!a.isPackage) return [[a.members[0], b.isPackage ? counterpartOf(a.members[0]!, b) : b.members[0]]];
   if (!b.isPackage) return [[counterpartOf(b.members[0]!, a), b.members[0]]];
 
-  const open = sides.map((workspace) => new Set(comparedMembers(workspace)));
+  const unpaired = mapBoth(sides, (workspace) => new Set(comparedMembers(workspace)));
   const pairs: MemberPair[] = [];
   const pairBy = (keyOf: (member: Member) => unknown): void => {
-    const [olds, news] = open.map((members) => groupBy(members, keyOf));
-    for (const [key, [old, ...rivals]] of olds!) {
-      const [now, ...others] = news!.get(key) ?? [];
-      if (key === undefined || !now || rivals.length + others.length > 0) continue;
+    const [olds, news] = mapBoth(unpaired, (members) => groupBy(members, keyOf));
+    for (const [key, [old, ...otherOlds]] of olds) {
+      const [now, ...otherNews] = news.get(key) ?? [];
+      if (key === undefined || !old || !now || otherOlds.length + otherNews.length > 0) continue;
       pairs.push([old, now]);
-      SIDES.forEach((side) => open[side]!.delete(pairs.at(-1)![side]!));
+      unpaired[0].delete(old);
+      unpaired[1].delete(now);
     }
   };
   const indexes = new Set(present(sides.map(({ indexMember }) => indexMember)));
@@ -59,24 +62,24 @@ export function pairMembers(sides: Both<Workspace>): MemberPair[] {
   return [
     ...pairs,
     ...SIDES.flatMap((side) =>
-      [...open[side]!].map((member): MemberPair => (side ? [undefined, member] : [member, undefined])),
+      [...unpaired[side]].map((member): MemberPair => (side ? [undefined, member] : [member, undefined])),
     ),
   ];
 }
 
-const PIECE_BYTES = 1 << 20;
+const CHUNK_BYTES = 1 << 20;
 
-export function* matchingBytes(a: Member, b: Member): Task<boolean> {
+export function* haveSameBytesTask(a: Member, b: Member): Task<boolean> {
   const own = contentChunksOf(a);
   yield;
   const other = contentChunksOf(b);
   if (lengthOfAll(own) !== lengthOfAll(other)) return false;
-  const others = recut(other, PIECE_BYTES);
-  for (const piece of recut(own, PIECE_BYTES)) {
-    if (!sameBytes(piece, others.next().value!)) return false;
+  const otherNews = recut(other, CHUNK_BYTES);
+  for (const chunk of recut(own, CHUNK_BYTES)) {
+    if (!sameBytes(chunk, otherNews.next().value!)) return false;
     yield;
   }
   return true;
 }
 
-export const haveSameBytes = blocking(matchingBytes);
+export const haveSameBytes = blocking(haveSameBytesTask);

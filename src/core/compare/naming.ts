@@ -1,10 +1,10 @@
-// What people call an element and its fields. No name here is an XML id, since the other file has others.
+// What people call an element and its fields. XML ids are never used, since they differ between the files.
 import { kindOf, partOf, type PartKind } from '../harness/parts/parts';
 import { wireName } from '../harness/wires/wires';
 import { present } from '../lists';
 import { wordsOf } from '../model/value-text';
-import { anchorField } from './classes';
-import type { Item } from './item';
+import { subjectField } from './classes';
+import type { GraphItem } from './item';
 import { recordOf } from './items';
 
 const PART_WORDS: Partial<Record<PartKind, string>> = { fixing: 'clip', other: 'part' };
@@ -19,28 +19,27 @@ const FIELD_WORDS: Record<string, string> = {
   EquippedCavityRef: 'Cavity', InBillOfMaterial: 'Content', SubComponent: 'Content', ConstrainedElements: 'Content',
 };
 
-export const uncapitalised = (words: string): string =>
-  words.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
+export const uncapitalise = (words: string): string => words.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
 
-export function kindWord({ element, type }: Item): string {
+export function kindWord({ element, type }: GraphItem): string {
   const part = element.as('OccurrenceOrUsage');
-  if (!part) return CLASS_WORDS[type] ?? uncapitalised(wordsOf(type));
+  if (!part) return CLASS_WORDS[type] ?? uncapitalise(wordsOf(type));
   const isCable = part.children('Role').some((role) => role.rowsOf('WireElementReference').length > 1);
   return isCable ? 'cable' : (PART_WORDS[kindOf(part)] ?? kindOf(part));
 }
 
-/** For the row of the element itself. */
-export function ownName(item: Item): string {
+/** The name that heads the item's own row. */
+export function ownName(item: GraphItem): string {
   const wire = item.element.as('WireElementReference');
   if (wire && item.name) return wireName(wire);
-  const subject = item.links.get(anchorField(item.element) ?? '')?.[0];
+  const subject = item.links.get(subjectField(item.element) ?? '')?.[0];
   return (
     item.name ?? (subject && (subject.name ?? recordOf(subject).name)) ?? (item.parent && ownName(item.parent)) ?? ''
   );
 }
 
-/** For the target of a link: a piece of something goes by that thing's name too. */
-export function nameOf(item: Item): string {
+/** The name of a link's target. An item that is not a record is prefixed with its record's name. */
+export function nameOf(item: GraphItem): string {
   const { element, type, name } = item;
   if (type === 'PartVersion') return present([name, item.values.get('PartVersion')?.[0]?.key]).join(' / ');
   const part = partOf(element);
@@ -50,15 +49,15 @@ export function nameOf(item: Item): string {
   return present([ownName(recordOf(item)), own]).join(':');
 }
 
-function pieceWords(item: Item, row: Item): string | undefined {
+/** What one ancestor adds to the label of a field, if anything. */
+function ancestorWords(item: GraphItem, row: GraphItem): string | undefined {
   const { element, type, name, qualifier, field } = item;
   const space = /[23]D$/.exec(type)?.[0];
-  if (type === 'WireLength') return `${qualifier} length`;
-  if (type === 'SegmentLength') return `${qualifier} length`;
+  if (type === 'WireLength' || type === 'SegmentLength') return `${qualifier} length`;
   if (type === 'Location') return field === 'StartLocation' ? 'Start' : field === 'EndLocation' ? 'End' : undefined;
   if (type === 'WireEnd') return `End ${name ?? element.as('WireEnd')!.text('PositionOnWire') ?? ''}`;
   if (type === 'ContactPoint') return 'Contact';
-  if (space && anchorField(element)) return space;
+  if (space && subjectField(element)) return space;
   if (element.as('Role') ?? element.as('Placement') ?? /^(Path|Routing|\w+Mounting(Detail)?)$/.exec(type))
     return undefined;
   if (type === 'WireElementReference' && item.parent!.children.length === 1) return undefined;
@@ -67,20 +66,22 @@ function pieceWords(item: Item, row: Item): string | undefined {
   );
 }
 
-/** Such as "DMU length" or "Slot A, cavity 2, available". `row` is the element whose row shows it. */
-export function fieldWords(item: Item, field: string, row: Item): string {
-  const pieces: (string | undefined)[] = [];
-  for (let at: Item | undefined = item; at && at !== row; at = at.isRecord ? undefined : at.parent)
-    pieces.unshift(pieceWords(at, row));
-  const path = present(pieces);
+/**
+ * A field's label, such as "DMU length" or "Slot A, cavity 2, available". `row` is the item whose row shows the field.
+ */
+export function fieldWords(item: GraphItem, field: string, row: GraphItem): string {
+  const ancestors: (string | undefined)[] = [];
+  for (let at: GraphItem | undefined = item; at && at !== row; at = at.isRecord ? undefined : at.parent)
+    ancestors.unshift(ancestorWords(at, row));
+  const path = present(ancestors);
   const isItsValue = item !== row && /^(Length|LengthValue|)$/.test(field) && path.length > 0;
   const known = Object.hasOwn(FIELD_WORDS, field) ? FIELD_WORDS[field] : undefined;
   let last = known ?? (/[{@]/.test(field) ? field : wordsOf(field || item.type));
   if (item.type === 'Path' && field === 'Segment') last = item.parent!.type === 'Routing' ? 'Route' : 'Path';
-  if (field === 'Identification' && item !== row && !pieces.at(-1)) last = `${wordsOf(item.type)} name`;
+  if (field === 'Identification' && item !== row && !ancestors.at(-1)) last = `${wordsOf(item.type)} name`;
   const words = isItsValue ? path : [...path, last];
   return words
-    .map((each, i) => (i > 0 ? uncapitalised(each) : each).trim())
+    .map((each, i) => (i > 0 ? uncapitalise(each) : each).trim())
     .join(', ')
     .replace(/^([23]D|Start|End), /, '$1 ');
 }

@@ -1,4 +1,4 @@
-// Whether something has moved, or takes another way, however the segments under it were split or joined.
+// Decides whether something has moved or follows another course, however its segments were split or joined.
 import { routeOf } from '../harness/routes/routes';
 import { inferredWalk, statedWalk } from '../harness/topology/spans';
 import { endsOf, extentOf, type Node } from '../harness/topology/topology';
@@ -6,44 +6,52 @@ import { reverseWalk, segmentsOf, stretchesOf, walksThrough, type Walk } from '.
 import { minBy, present } from '../lists';
 import type { Vec } from '../model/vec';
 import { mm } from '../wording';
-import { NEAR_MM } from './file-item';
-import type { Spot } from './item';
+import { SAME_POSITION_MM } from './file-item';
+import type { RawPosition } from './item';
 import { lengthOf, type Run, type Runs } from './runs';
 
-export function spotText(spot: Spot): string {
-  if (spot.node) return spot.node.name;
-  const { segment, offsetMm, isFromEnd } = spot;
+export function positionText(position: RawPosition): string {
+  if (position.node) return position.node.name;
+  const { segment, offsetMm, isFromEnd } = position;
   const from = endsOf(segment)[isFromEnd ? 1 : 0];
   return `${segment.name}, ${mm(isFromEnd ? extentOf(segment) - offsetMm : offsetMm, 3)} from ${from?.name ?? 'its start'}`;
 }
 
-/** For a splice, or a node that has itself moved: by the nodes around it, since its own name would say nothing. */
-export function spotOnRunText(runs: Runs, spot: Spot): string {
-  const { run, index } = runs.placeOf(spot.node ?? spot.segment) ?? {};
-  if (!run) return spotText(spot);
-  const isFixed = (node: Node): boolean => node !== spot.node && !runs.spliceNodes.has(node);
+/**
+ * Describes a position by the nodes around it. For a splice or a node that has moved, its own name would say nothing.
+ */
+export function positionOnRunText(runs: Runs, position: RawPosition): string {
+  const place = runs.placeOf(position.node ?? position.segment);
+  if (!place) return positionText(position);
+  const { run, index } = place;
+  const isFixed = (node: Node): boolean => node !== position.node && !runs.spliceNodes.has(node);
   const from = Math.max(
-    run.nodes.findLastIndex((node, i) => i <= index! && isFixed(node)),
+    run.nodes.findLastIndex((node, i) => i <= index && isFixed(node)),
     0,
   );
-  const to = run.nodes.find((node, i) => i > index! && isFixed(node)) ?? run.nodes.at(-1)!;
-  return `${mm(distanceOn(runs, run, spot)! - run.distances[from]!, 3)} from ${run.nodes[from]!.name} towards ${to.name}`;
+  const to = run.nodes.find((node, i) => i > index && isFixed(node)) ?? run.nodes.at(-1)!;
+  return `${mm(distanceOn(runs, run, position)! - run.distances[from]!, 3)} from ${run.nodes[from]!.name} towards ${to.name}`;
 }
 
-/** How far along the run the spot is, if it is on it. */
-function distanceOn(runs: Runs, run: Run, spot: Spot): number | undefined {
-  const place = runs.placeOf(spot.node ?? spot.segment);
+/** The position's distance from the start of the run. Returns nothing if it is not on the run. */
+function distanceOn(runs: Runs, run: Run, position: RawPosition): number | undefined {
+  const place = runs.placeOf(position.node ?? position.segment);
   if (place?.run !== run)
-    return spot.node === run.nodes[0] ? 0 : spot.node === run.nodes.at(-1) ? lengthOf(run) : undefined;
-  if (spot.node) return run.distances[place.index];
+    return position.node === run.nodes[0] ? 0 : position.node === run.nodes.at(-1) ? lengthOf(run) : undefined;
+  if (position.node) return run.distances[place.index];
   const { forward } = run.steps[place.index]!;
-  return forward ? run.distances[place.index]! + spot.offsetMm : run.distances[place.index + 1]! - spot.offsetMm;
+  return forward
+    ? run.distances[place.index]! + position.offsetMm
+    : run.distances[place.index + 1]! - position.offsetMm;
 }
 
-/** The nodes, known to both files, from which the spot is measured: towards its anchor, or on either side. */
-function datumsOf(runs: Runs, run: Run, spot: Spot): Node[] {
-  const place = runs.placeOf(spot.node ?? spot.segment);
-  if (place?.run !== run) return present([spot.node]);
+/**
+ * The nodes, present in both files, from which the position is measured. That is the anchor node if both files have it,
+ * or else the nearest such node on each side.
+ */
+function datumsOf(runs: Runs, run: Run, position: RawPosition): Node[] {
+  const place = runs.placeOf(position.node ?? position.segment);
+  if (place?.run !== run) return present([position.node]);
   const isShared = (node: Node): boolean => {
     const partner = runs.partnerOf(node);
     return !!partner && !runs.spliceNodes.has(node) && distanceOn(runs, run.twin!, { node: partner }) !== undefined;
@@ -53,64 +61,73 @@ function datumsOf(runs: Runs, run: Run, spot: Spot): Node[] {
     return run.nodes.at(by < 0 ? 0 : -1);
   };
   const { index } = place;
-  if (spot.node) return present([nearest(index, -1), nearest(index, 1)]);
-  const isBackwards = run.steps[index]!.forward !== !!spot.isFromEnd;
+  if (position.node) return present([nearest(index, -1), nearest(index, 1)]);
+  const isBackwards = run.steps[index]!.forward !== !!position.isFromEnd;
   const anchor = run.nodes[isBackwards ? index : index + 1]!;
   const [back, ahead] = [nearest(index, -1), nearest(index + 1, 1)];
   return present(isShared(anchor) ? [anchor] : [back, ahead]);
 }
 
-function movedOnRun(runs: Runs, a: Spot, b: Spot): number | undefined {
+function movedOnRun(runs: Runs, a: RawPosition, b: RawPosition): number | undefined {
   const run = runs.placeOf(a.node ?? a.segment)?.run ?? runs.placeOf(b.node ?? b.segment)?.run.twin;
-  const twin = run?.twin;
-  const [x, y] = twin ? [distanceOn(runs, run, a), distanceOn(runs, twin, b)] : [];
-  if (!twin || x === undefined || y === undefined) return undefined;
-  if (Math.abs(lengthOf(run) - lengthOf(twin)) < NEAR_MM) return Math.abs(y - x);
-  // The run has another length, so what keeps its distance from its datum has not moved.
-  const datums = [...datumsOf(runs, run, a), ...present(datumsOf(runs, twin, b).map((node) => runs.partnerOf(node)))];
+  const partnerRun = run?.twin;
+  const [x, y] = partnerRun ? [distanceOn(runs, run, a), distanceOn(runs, partnerRun, b)] : [];
+  if (!partnerRun || x === undefined || y === undefined) return undefined;
+  if (Math.abs(lengthOf(run) - lengthOf(partnerRun)) < SAME_POSITION_MM) return Math.abs(y - x);
+  // The run's length has changed, so a position that keeps its distance from a datum node has not moved.
+  const datums = [
+    ...datumsOf(runs, run, a),
+    ...present(datumsOf(runs, partnerRun, b).map((node) => runs.partnerOf(node))),
+  ];
   const shifts = datums.map((node) =>
-    Math.abs(y - distanceOn(runs, twin, { node: runs.partnerOf(node)! })! - (x - distanceOn(runs, run, { node })!)),
+    Math.abs(
+      y - distanceOn(runs, partnerRun, { node: runs.partnerOf(node)! })! - (x - distanceOn(runs, run, { node })!),
+    ),
   );
   return minBy(shifts.filter(Number.isFinite), (shift) => shift);
 }
 
-const areOnOneNode = (runs: Runs, a: Spot, b: Spot): boolean => !!b.node && runs.partnerOf(a.node) === b.node;
+const areOnOneNode = (runs: Runs, a: RawPosition, b: RawPosition): boolean =>
+  !!b.node && runs.partnerOf(a.node) === b.node;
 
-function movedOnSegment(runs: Runs, a: Spot, b: Spot): number | undefined {
+function movedOnSegment(runs: Runs, a: RawPosition, b: RawPosition): number | undefined {
   if (a.node || b.node) return areOnOneNode(runs, a, b) ? 0 : undefined;
   if (runs.partnerOf(a.segment) !== b.segment) return undefined;
   const [[start, end], [otherStart, otherEnd]] = [endsOf(a.segment), endsOf(b.segment)];
-  const meeting = (x?: Node, y?: Node): number =>
+  const sharedEnds = (x?: Node, y?: Node): number =>
     Number(runs.partnerOf(start) === x) + Number(runs.partnerOf(end) === y);
-  const isSwapped = meeting(otherEnd, otherStart) > meeting(otherStart, otherEnd);
+  const isSwapped = sharedEnds(otherEnd, otherStart) > sharedEnds(otherStart, otherEnd);
   const [lengthA, lengthB] = [extentOf(a.segment), extentOf(b.segment)];
   const offset = isSwapped ? lengthB - b.offsetMm : b.offsetMm;
   const shift = (isFromEnd: boolean): number => Math.abs(offset - a.offsetMm - (isFromEnd ? lengthB - lengthA : 0));
   return Math.min(shift(!!a.isFromEnd), shift(!!b.isFromEnd !== isSwapped));
 }
 
-/** In mm along the harness, and 0 for the same place. Undefined for a place on another run. */
-export function movedMm(runs: Runs, a: Spot, b: Spot): number | undefined {
-  const [from, to] = [a, b].map((spot) => runs.placeOf(spot.node ?? spot.segment)?.run);
-  // A splice takes its nodes along to another branch.
+/** The distance moved along the harness, or 0 for the same position. Returns nothing for a move to another run. */
+export function movedMm(runs: Runs, a: RawPosition, b: RawPosition): number | undefined {
+  const [from, to] = [a, b].map((position) => runs.placeOf(position.node ?? position.segment)?.run);
+  // Paired nodes can be on different runs, because a splice takes its nodes along to another branch.
   if (from?.twin && to?.twin && from.twin !== to) return undefined;
   const moved = movedOnRun(runs, a, b) ?? movedOnSegment(runs, a, b);
-  return moved !== undefined && moved < NEAR_MM ? 0 : moved;
+  return moved !== undefined && moved < SAME_POSITION_MM ? 0 : moved;
 }
 
-/** Whether two spots on one run are counted from opposite sides. */
-export function countOtherWays(runs: Runs, a: Spot, b: Spot): boolean {
-  const [x, y] = [a, b].map((spot) => {
-    const place = spot.segment && runs.placeOf(spot.segment);
-    return place?.run.twin && spot.segment && place.run.steps[place.index]!.forward !== !!spot.isFromEnd;
+/** Whether two positions on one run are measured from opposite directions. */
+export function countFromOppositeSides(runs: Runs, a: RawPosition, b: RawPosition): boolean {
+  const [x, y] = [a, b].map((position) => {
+    const place = position.segment && runs.placeOf(position.segment);
+    return place?.run.twin && position.segment && place.run.steps[place.index]!.forward !== !!position.isFromEnd;
   });
   return x !== undefined && y !== undefined && x !== y;
 }
 
-/** The runs that it passes, each with its direction, as the older file knows them. */
+/**
+ * The runs that a walk passes, with their directions. They are named as in the older file, so that they can be
+ * compared.
+ */
 function courseOf(runs: Runs, walk: Walk, isNewer: boolean): string {
   const passes = stretchesOf(walk).flatMap(({ segment, forward, fromMm, toMm }) => {
-    if (Math.abs(toMm - fromMm) < NEAR_MM) return [];
+    if (Math.abs(toMm - fromMm) < SAME_POSITION_MM) return [];
     const place = runs.placeOf(segment);
     if (!place?.run.twin) return isNewer ? `s${runs.partnerOf(segment)?.row}` : `s${segment.row}`;
     const { run, index } = place;
@@ -119,7 +136,7 @@ function courseOf(runs: Runs, walk: Walk, isNewer: boolean): string {
   return passes.filter((pass, i) => pass !== passes[i - 1]).join();
 }
 
-/** The walk that a routing, a placement or a dimension takes, or any other path. Undefined if it has a gap. */
+/** The walk of a routing, a placement, a dimension or any other path. Returns nothing if it has a gap. */
 function walkOf(owner: Vec<unknown>, path: Vec<unknown> | undefined): Walk | undefined {
   const [routing, span] = [owner.as('Routing'), owner.as('OnWayPlacement') ?? owner.as('Dimension')];
   if (routing) return routeOf(routing.ref('RoutedElement')?.as('WireElementReference'), routing);
@@ -127,28 +144,32 @@ function walkOf(owner: Vec<unknown>, path: Vec<unknown> | undefined): Walk | und
   return walksThrough(segmentsOf(path?.as('Path')) ?? [])[0];
 }
 
-/** Each is an owner with its path. */
-export function takeSameWay(runs: Runs, ...sides: [Vec<unknown>, Vec<unknown> | undefined][]): boolean {
+/**
+ * Whether two paths follow the same course, in either direction. Each side is given as the path's owner and the path.
+ */
+export function followSameCourse(runs: Runs, ...sides: [Vec<unknown>, Vec<unknown> | undefined][]): boolean {
   const [a, b] = sides.map(([owner, path]) => walkOf(owner, path));
   if (!a || !b) return false;
   // The ends of a placement or a dimension are locations, and are compared as such.
   const hasLocations = !!(sides[0]![0].as('OnWayPlacement') ?? sides[0]![0].as('Dimension'));
-  const meet = (x: Spot, y: Spot): boolean => hasLocations || areOnOneNode(runs, x, y) || movedMm(runs, x, y) === 0;
+  const meet = (x: RawPosition, y: RawPosition): boolean =>
+    hasLocations || areOnOneNode(runs, x, y) || movedMm(runs, x, y) === 0;
   return [b, reverseWalk(b)].some(
-    (way) => courseOf(runs, a, false) === courseOf(runs, way, true) && meet(a.from, way.from) && meet(a.to, way.to),
+    (walk) => courseOf(runs, a, false) === courseOf(runs, walk, true) && meet(a.from, walk.from) && meet(a.to, walk.to),
   );
 }
 
-/** The segments of the other file that together are this one, where it was split there. */
+/** If the other file has this segment split, returns the pieces. */
 export function piecesOf(runs: Runs, segment: Vec<unknown>): Run['steps'] | undefined {
   const place = runs.placeOf(segment);
-  const twin = place?.run.twin;
-  if (!twin) return undefined;
-  const [from, to] = [0, 1].map((end) => {
+  const partnerRun = place?.run.twin;
+  if (!partnerRun) return undefined;
+  const partnerIndexOf = (end: 0 | 1): number => {
     const partner = runs.partnerOf(place.run.nodes[place.index + end]);
     const inner = partner && runs.placeOf(partner);
-    if (inner?.run === twin) return inner.index;
-    return partner === twin.nodes.at(-end) ? end * twin.steps.length : NaN;
-  });
-  return to! - from! > 1 ? twin.steps.slice(from, to) : undefined;
+    if (inner?.run === partnerRun) return inner.index;
+    return partner === partnerRun.nodes.at(-end) ? end * partnerRun.steps.length : NaN;
+  };
+  const [from, to] = [partnerIndexOf(0), partnerIndexOf(1)];
+  return to - from > 1 ? partnerRun.steps.slice(from, to) : undefined;
 }

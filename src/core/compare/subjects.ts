@@ -1,24 +1,27 @@
-// In whose row a difference belongs: a placement's in its part's, a routing's and a contact's in their wire's.
+// Decides in which row a difference is reported. A placement's goes to its part, and a routing's or a contact's to the
+// wire.
 import { isSplice } from '../harness/connectors/poles';
 import { splicesOnNode, spliceWithBody } from '../harness/splices/splices';
 import { segmentsAt } from '../harness/topology/topology';
 import { present, unique } from '../lists';
-import { anchorField } from './classes';
-import type { Item } from './item';
+import { subjectField } from './classes';
+import type { GraphItem } from './item';
 import { recordOf, subtreeOf } from './items';
 import type { Pairing } from './pairing';
 
-const targetsIn = (item: Item, field: string): Item[] => subtreeOf(item).flatMap(({ links }) => links.get(field) ?? []);
+const targetsIn = (item: GraphItem, field: string): GraphItem[] =>
+  subtreeOf(item).flatMap(({ links }) => links.get(field) ?? []);
 
 export class Subjects {
-  private readonly known = new Map<Item, Item[]>();
+  private readonly known = new Map<GraphItem, GraphItem[]>();
 
   constructor(private readonly pairing: Pairing) {}
 
-  of(item: Item): Item[] {
+  /** The items in whose rows a difference in this item is reported. */
+  of(item: GraphItem): GraphItem[] {
     let found = this.known.get(item);
     if (!found) {
-      // Set first, so that links that go round in a faulty file end here.
+      // The entry is set first, so that a cycle of links in a faulty file ends here.
       this.known.set(item, [item]);
       const owners = unique(this.ownersOf(item).flatMap((owner) => this.of(owner)));
       this.known.set(item, (found = owners.length > 0 ? owners : [item]));
@@ -26,10 +29,10 @@ export class Subjects {
     return found;
   }
 
-  /** None for an element that has a row of its own. */
-  private ownersOf(item: Item): Item[] {
+  /** The items that report this item's differences. The list is empty if the item has a row of its own. */
+  private ownersOf(item: GraphItem): GraphItem[] {
     const { element, type, parent, links } = item;
-    const isNew = (each: Item | undefined): boolean => !this.pairing.partnerOf(each);
+    const isNew = (each: GraphItem | undefined): boolean => !this.pairing.partnerOf(each);
     if (!parent) return [];
     if (type === 'WireElementReference') {
       const isCore = parent.children.filter((each) => each.type === type).length > 1;
@@ -49,7 +52,7 @@ export class Subjects {
     }
     if (links.has('ReferencedWireEnd') && type.startsWith('WireMounting')) return links.get('ReferencedWireEnd')!;
     if (type === 'DocumentVersion') {
-      // A new part's master data is part of that news.
+      // A new part's master data is reported with the part.
       const parts = links.get('ReferencedPart') ?? [];
       return isNew(item) && parts.length === 1 && item.values.get('DocumentType')?.[0]?.key === 'PartMaster'
         ? parts.filter(isNew)
@@ -62,20 +65,20 @@ export class Subjects {
         : [];
       return isNew(item) && isNew(parent) ? [parent] : described.slice(0, 1);
     }
-    const about = links.get(anchorField(element) ?? '');
+    const about = links.get(subjectField(element) ?? '');
     if (about && type === 'Routing') {
       const wires = about.flatMap((routed) =>
         routed.in.filter(({ label, to }) => label === 'Connection' && to.type === 'WireElementReference'),
       );
       return wires.length > 0 ? wires.map(({ to }) => to) : about;
     }
-    // A zone or a mapping that names an old segment has changed itself.
+    // A zone assignment or a mapping is reported with its target only if the target is new too.
     if (about && (!/^(ZoneAssignment|ExternalMapping)$/.test(type) || about.every(isNew))) return about;
     return item.isRecord ? [] : [parent];
   }
 
-  /** A splice's body and the nodes at its ends come, go and move with it. */
-  private splicesOwning(item: Item): Item[] {
+  /** A splice's body and the nodes at its ends are added, removed and moved with the splice. */
+  private splicesOwning(item: GraphItem): GraphItem[] {
     const [node, segment] = [item.element.as('TopologyNode'), item.element.as('TopologySegment')];
     const splices = segment
       ? present([spliceWithBody(segment)])

@@ -1,11 +1,13 @@
-// A row's fields in one line.
+// Summarises the fields of a row in one line.
 import { mm } from '../wording';
 import { stepText, valueWithUnit, type ChangeKind, type FieldChange } from './change';
-import { uncapitalised } from './naming';
+import { uncapitalise } from './naming';
 
 /** A field, with what the summary needs to know of it. */
-export interface Entry extends FieldChange {
-  /** It follows from another change, or is bookkeeping: told only where nothing else is. */
+export interface FieldEntry extends FieldChange {
+  /**
+   * Whether the change follows from another, or is bookkeeping. The summary mentions it only if there is nothing else.
+   */
   isMinor?: boolean;
   movedMm?: number;
 }
@@ -13,15 +15,16 @@ export interface Entry extends FieldChange {
 const PLACE = /^(Start |End )?place$/i;
 const SEGMENT_LENGTH = /^(Designed |Adapted )?length$/i;
 const GEOMETRY = /^([23]D) /;
-const TELLING =
+/** The fields that summarise something that was added or removed. */
+const KEY_FIELDS =
   /^(Part number|Place|(Start|End) place|From|To|(.+ w|W)ires|(Designed|Adapted) length|Nodes|Value|Pieces)$/;
-const LONGEST = 90;
+const MAX_LENGTH = 90;
 
-export const isMove = ({ name }: Entry): boolean => PLACE.test(name) || /^(Route|Path|From|To)$/.test(name);
+export const isMove = ({ name }: FieldEntry): boolean => PLACE.test(name) || /^(Route|Path|From|To)$/.test(name);
 
-const short = (text: string): string => (text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text);
+const truncate = (text: string): string => (text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text);
 
-function placePhrase(entry: Entry): string {
+function placePhrase(entry: FieldEntry): string {
   const which = entry.name.slice(0, -'place'.length).toLowerCase();
   if (entry.before === null) return `${which}placed at ${entry.after}`;
   if (entry.after === null) return `${which}no longer placed at ${entry.before}`;
@@ -29,7 +32,7 @@ function placePhrase(entry: Entry): string {
   return movedMm ? `${which}moved ${mm(movedMm, 3)}` : `${which}moved from ${entry.before} to ${entry.after}`;
 }
 
-function phraseOf(entry: Entry, kind: string): string {
+function phraseOf(entry: FieldEntry, kind: string): string {
   const { name, before, after } = entry;
   const space = GEOMETRY.exec(name)?.[1];
   if (space)
@@ -46,33 +49,33 @@ function phraseOf(entry: Entry, kind: string): string {
         ? `disconnected from ${before}`
         : `re-pinned ${stepText(entry)}`;
   if (kind === 'segment' && SEGMENT_LENGTH.test(name) && before !== null && after !== null) return stepText(entry);
-  return `${uncapitalised(name)} ${short(stepText(entry))}`;
+  return `${uncapitalise(name)} ${truncate(stepText(entry))}`;
 }
 
-function statementOf({ name, before, after, unit }: Entry): string {
-  const value = short(valueWithUnit(before ?? after, unit));
+function oneSidedPhrase({ name, before, after, unit }: FieldEntry): string {
+  const value = truncate(valueWithUnit(before ?? after, unit));
   if (name === 'Part number' || name === 'Value' || SEGMENT_LENGTH.test(name)) return value;
   if (name === 'Pieces') return `${before} → ${after}`;
   const lead = { Place: 'at', 'Start place': 'from', 'End place': 'to', Nodes: 'between' }[name];
-  return `${lead ?? uncapitalised(name)} ${value}`;
+  return `${lead ?? uncapitalise(name)} ${value}`;
 }
 
-export function summaryOf(change: ChangeKind, kind: string, entries: readonly Entry[]): string {
+export function summaryOf(change: ChangeKind, kind: string, entries: readonly FieldEntry[]): string {
   if (change !== 'changed') {
-    const telling = entries.filter(({ name, isMinor }) => !isMinor && TELLING.test(name));
-    return [...new Set(telling.map(statementOf))].slice(0, 6).join('; ');
+    const keyEntries = entries.filter(({ name, isMinor }) => !isMinor && KEY_FIELDS.test(name));
+    return [...new Set(keyEntries.map(oneSidedPhrase))].slice(0, 6).join('; ');
   }
   const major = entries.filter(({ isMinor, name }) => !isMinor && !GEOMETRY.test(name));
   const phrases = new Set((major.length > 0 ? major : entries).map((entry) => phraseOf(entry, kind)));
   // A protection whose ends go the same distance has moved as a whole.
   const [start, end] = ['Start place', 'End place'].map((name) => major.find((entry) => entry.name === name));
   const isShifted = start?.movedMm && end?.movedMm && Math.abs(start.movedMm - end.movedMm) < 0.001;
-  const isTurned = start && end && start.before === end.after && start.after === end.before;
-  const told = [...phrases].map((phrase) => {
-    if (isTurned) return phrase.replace(/^(start|end) moved.*/s, 'start and end swapped');
+  const isSwapped = start && end && start.before === end.after && start.after === end.before;
+  const merged = [...phrases].map((phrase) => {
+    if (isSwapped) return phrase.replace(/^(start|end) moved.*/s, 'start and end swapped');
     return isShifted ? phrase.replace(/^(start|end) moved/, 'both ends moved') : phrase;
   });
-  const distinct = [...new Set(told)];
+  const distinct = [...new Set(merged)];
   return distinct.length > 5
     ? `${distinct.slice(0, 4).join('; ')}; and ${distinct.length - 4} more`
     : distinct.join('; ');

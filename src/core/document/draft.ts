@@ -19,14 +19,15 @@ export type DraftValue<F> = F extends Value
 export type DraftValues<T> = { [F in keyof T]?: DraftValue<T[F]> };
 export type AnyDraftValue = OneOrMany<Scalar | Vec<unknown> | Draft<unknown>> | undefined;
 
-/** An element yet to be written. The class table puts its fields in order. */
+/** An element that is yet to be written. Its values may be in any order, because the class table orders them. */
 export interface Draft<out T = object> {
+  /** Exists only for the compiler, to carry `T`. */
   readonly shape?: T;
   readonly className: string;
   readonly values: Readonly<Record<string, AnyDraftValue>>;
-  /** Without one it gets a new id. */
+  /** A draft without an id is given a new one. */
   readonly id?: string;
-  /** The id of the element that it copies. References inside one copy follow to the new ids. */
+  /** The id of the element that this draft copies. References within one copy are redirected to the new ids. */
   readonly copies?: string;
   readonly extras?: Extras;
 }
@@ -36,7 +37,7 @@ export function draft<C extends ClassName>(
   values: DraftValues<Classes[C]>,
   id?: string,
 ): Draft<Classes[C]> {
-  return { className, values: values, id };
+  return { className, values, id };
 }
 
 function draftFrom<T>(element: Vec<T>, keepIds: boolean): Draft<T> {
@@ -51,6 +52,7 @@ function draftFrom<T>(element: Vec<T>, keepIds: boolean): Draft<T> {
   return { className: vecClass!.name, values, ...identity };
 }
 
+/** The element's comments, unknown children and other attributes, which must survive when it is written again. */
 export function extrasOf({ file: { tree }, row, vecClass }: Vec<unknown>): Extras {
   const isRewritten = ([name, value]: [string, string]): boolean =>
     /^(id|xmlns|xmlns:(vec|xsi)|.+:type)$/.test(name) || value === VEC_NAMESPACE;
@@ -65,12 +67,12 @@ export function changed<T>(original: Draft<T>, changes: NoInfer<DraftValues<T>>)
   return { ...original, values: { ...original.values, ...(changes as Draft['values']) } };
 }
 
-/** A second element like this one, with new ids. */
+/** A draft for a copy of the element, with new ids. */
 export function copyOf<T>(element: Vec<T>, changes: NoInfer<DraftValues<T>> = {}): Draft<T> {
   return changed(draftFrom(element, false), changes);
 }
 
-/** The element itself, ids and all, to be added elsewhere once it has been removed. */
+/** A draft of the element with its own ids, to be added elsewhere after the element has been removed. */
 export function moved<T>(element: Vec<T>, changes: NoInfer<DraftValues<T>> = {}): Draft<T> {
   return changed(draftFrom(element, true), changes);
 }

@@ -1,13 +1,14 @@
+import { memoize } from '../cache';
 import type { Field, VecClass } from '../model/schema';
 import { Vec, type VecFile } from '../model/vec';
 import type { Fragment } from '../xml/edits';
 import { isDraft, itemsOf, type AnyDraftValue, type Draft, type Scalar } from './draft';
 
-const lastNumbers = new WeakMap<VecFile, Map<string, number>>();
+/** For each class, the number in the last id that was given out. This is state: an undo does not free an id. */
+const lastIdNumbersOf = memoize<VecFile, [], Map<string, number>>(() => new Map());
 
 export function newId(file: VecFile, className: string): string {
-  const numbers = lastNumbers.get(file) ?? new Map<string, number>();
-  lastNumbers.set(file, numbers);
+  const numbers = lastIdNumbersOf(file);
   for (let number = (numbers.get(className) ?? 0) + 1; ; number++) {
     const id = `${className}_vl${number}`;
     if (!file.isFreeId(id)) continue;
@@ -16,7 +17,7 @@ export function newId(file: VecFile, className: string): string {
   }
 }
 
-/** Whether VecLoom made the element, now or before the file was saved. */
+/** Whether VecLoom made the element, in this session or an earlier one. */
 export function isOurs(element: Vec<unknown>): boolean {
   return /_vl\d+$/.test(element.id);
 }
@@ -35,13 +36,13 @@ export function textOf(item: Scalar | Vec<unknown>): string {
 /** The XML for one field's value, in the order and with the types of the file's version. */
 export function fragmentsFor(file: VecFile, field: Field, value: AnyDraftValue): Fragment[] {
   const ids = new Map<Draft<unknown>, string>();
-  const copied = new Map<string, string>();
+  const copyIds = new Map<string, string>();
   const assignIds = (values: AnyDraftValue): void => {
     if (typeof values !== 'object') return;
     for (const item of itemsOf(values).filter(isDraft)) {
       const id = item.id || newId(file, item.className);
       ids.set(item, id);
-      if (item.copies) copied.set(item.copies, id);
+      if (item.copies) copyIds.set(item.copies, id);
       Object.values(item.values).forEach(assignIds);
     }
   };
@@ -50,7 +51,7 @@ export function fragmentsFor(file: VecFile, field: Field, value: AnyDraftValue):
   const build = ({ name, kind, type }: Field, values: AnyDraftValue): Fragment[] => {
     const items = itemsOf(values);
     if (kind === 'reference') {
-      const list = items.map((item) => (typeof item === 'string' ? (copied.get(item) ?? item) : (item as Vec).id));
+      const list = items.map((item) => (typeof item === 'string' ? (copyIds.get(item) ?? item) : (item as Vec).id));
       return list.length ? [{ name, content: list.join(' ') }] : [];
     }
     return items.map((item) => {

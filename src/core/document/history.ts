@@ -9,36 +9,36 @@ import { Transaction, type Step } from './transaction';
 export interface ChangeSet {
   label: string;
   files: VecFile[];
-  /** None where all was as the edit wanted it. */
+  /** The number of undo steps. It is 0 if the edit found nothing to change. */
   steps: number;
   notices: string[];
 }
 
-interface Entry {
+interface HistoryEntry {
   label: string;
   steps: Step[];
   notices: string[];
 }
 
-/** Identifies one state of the history. */
+/** Identifies one state of the history. Checkpoints are compared with `===`. */
 export type Checkpoint = object | undefined;
 
 /** An edit with more steps than this is undone and redone with pauses. */
-const MOST_AT_ONCE = 1000;
+const MAX_STEPS_WITHOUT_PAUSE = 1000;
 
-function takeSteps(steps: readonly Step[], way: 'apply' | 'revert'): Task {
-  const inOrder = way === 'apply' ? steps : steps.toReversed();
-  return forEachTask(inOrder, (step) => step[way](), steps.length > MOST_AT_ONCE ? 16 : Infinity);
+function runStepsTask(steps: readonly Step[], action: 'apply' | 'revert'): Task {
+  const inOrder = action === 'apply' ? steps : steps.toReversed();
+  return forEachTask(inOrder, (step) => step[action](), steps.length > MAX_STEPS_WITHOUT_PAUSE ? 16 : Infinity);
 }
 
 const filesOf = (steps: readonly Step[]): VecFile[] => unique(present(steps.map((step) => step.file)));
 
 /** Unlimited undo and redo. */
 export class History {
-  private readonly done: Entry[] = [];
-  private undone: Entry[] = [];
+  private readonly done: HistoryEntry[] = [];
+  private undone: HistoryEntry[] = [];
   private saved: Checkpoint;
-  private isHalfway = false;
+  private isBusy = false;
   private readonly listeners = new Set<(change: ChangeSet) => void>();
 
   get undoLabel(): string | undefined {
@@ -53,17 +53,17 @@ export class History {
     return this.done.at(-1);
   }
 
-  /** By identity, not depth: an undo followed by another edit is not the saved state. */
+  /** Compares checkpoints and not stack depths, because an undo followed by another edit is not the saved state. */
   get isDirty(): boolean {
     return this.checkpoint !== this.saved;
   }
 
-  /** Takes the checkpoint from when saving began, since the user may have edited meanwhile. */
+  /** Pass the checkpoint from when saving began, since the user may have edited meanwhile. */
   markSaved(checkpoint: Checkpoint): void {
     this.saved = checkpoint;
   }
 
-  /** For restored work, which no file holds and no undo takes back. */
+  /** Marks recovered work as unsaved. No file holds it, so no undo can return to a saved state. */
   markUnsaved(): void {
     this.saved = {};
   }
@@ -73,7 +73,7 @@ export class History {
     return () => this.listeners.delete(listener);
   }
 
-  /** Makes `work` one undo step. If it throws, nothing has changed. It sees the whole harness, whatever is chosen. */
+  /** Runs `work` on the 150% harness as one undoable edit. If `work` throws, its changes are rolled back. */
   transact(label: string, work: (tx: Transaction) => void): ChangeSet {
     this.checkIdle();
     const tx = new Transaction();
@@ -86,34 +86,38 @@ export class History {
     return this.commit(label, tx);
   }
 
-  /** `transact` for long work, which must be run to its end. Once `isCancelled`, it takes all back and gives nothing. */
+  /**
+   * `transact` for long work. The caller must run the task to its end. If `isCancelled` turns true, the task rolls the
+   * edit back and returns nothing.
+   */
   *transacting(label: string, work: (tx: Transaction) => Task, isCancelled = () => false): Task<ChangeSet | undefined> {
     const tx = new Transaction();
-    function* attempt(): Task<boolean> {
+    function* attemptTask(): Task<boolean> {
       let isDone = false;
       try {
-        const steps = inWholeHarnessTask(work(tx));
-        while (!isCancelled() && !(isDone = !!steps.next().done)) yield;
-        for (const { tree } of isDone ? filesOf(tx.steps) : []) yield* tree.spellingOut();
+        const task = inWholeHarnessTask(work(tx));
+        while (!isCancelled() && !(isDone = !!task.next().done)) yield;
+        for (const { tree } of isDone ? filesOf(tx.steps) : []) yield* tree.prepareTextsTask();
         return isDone;
       } finally {
-        if (!isDone) yield* takeSteps(tx.steps, 'revert');
+        if (!isDone) yield* runStepsTask(tx.steps, 'revert');
       }
     }
-    return (yield* this.alone(attempt())) ? this.commit(label, tx) : undefined;
+    return (yield* this.exclusiveTask(attemptTask())) ? this.commit(label, tx) : undefined;
   }
 
   private checkIdle(): void {
-    if (this.isHalfway) refuse('another edit is still under way');
+    if (this.isBusy) refuse('another edit is still under way');
   }
 
-  private *alone<T>(steps: Task<T>): Task<T> {
+  /** Refuses any other edit, undo or redo until the task has ended. */
+  private *exclusiveTask<T>(task: Task<T>): Task<T> {
     this.checkIdle();
-    this.isHalfway = true;
+    this.isBusy = true;
     try {
-      return yield* steps;
+      return yield* task;
     } finally {
-      this.isHalfway = false;
+      this.isBusy = false;
     }
   }
 
@@ -139,12 +143,12 @@ export class History {
     const [from, to] = isUndo ? [this.done, this.undone] : [this.undone, this.done];
     const entry = from.at(-1);
     if (!entry) return undefined;
-    yield* this.alone(takeSteps(entry.steps, isUndo ? 'revert' : 'apply'));
+    yield* this.exclusiveTask(runStepsTask(entry.steps, isUndo ? 'revert' : 'apply'));
     to.push(from.pop()!);
     return this.emit(entry, isUndo ? [] : entry.notices);
   }
 
-  private emit({ label, steps }: Entry, notices: string[]): ChangeSet {
+  private emit({ label, steps }: HistoryEntry, notices: string[]): ChangeSet {
     const change = { label, files: filesOf(steps), steps: steps.length, notices };
     for (const listener of this.listeners) listener(change);
     return change;

@@ -1,30 +1,31 @@
 import type { Vec } from '../model/vec';
 import type { Transaction } from './transaction';
 
-/** The outermost element that the schema does not allow without this one: a placement, for its only location. */
-function incompleteWithout(element: Vec): Vec {
+/**
+ * The outermost element that would be invalid without this element. A placement, for example, needs its only location.
+ */
+function outermostDependant(element: Vec): Vec {
   const { parent, field } = element;
   const isNeeded = parent?.vecClass?.fields.get(field)?.required && parent.rowsOf(field).length === 1;
-  return isNeeded ? incompleteWithout(parent) : element;
+  return isNeeded ? outermostDependant(parent) : element;
 }
 
 /**
- * Removes an element and leaves no dangling reference: it leaves every list, and whatever cannot exist without it
- * goes too. Returns those dependants.
+ * Removes an element and every reference to it. Elements that require such a reference are removed too, and returned.
  */
 export function removeWithUses(tx: Transaction, element: Vec<unknown>): Vec[] {
   if (!element.exists) return [];
-  const parts = element.subtree();
+  const removed = element.subtree();
   tx.remove(element);
   const dependants: Vec[] = [];
-  for (const part of parts) {
-    for (const { owner, field } of part.uses()) {
+  for (const target of removed) {
+    for (const { owner, field } of target.uses()) {
       if (!owner.exists) continue;
-      const isLast = owner.refIds(field).every((id) => id === part.id);
+      const isLast = owner.refIds(field).every((id) => id === target.id);
       if (isLast && owner.vecClass?.fields.get(field)?.required) {
-        const whole = incompleteWithout(owner);
-        dependants.push(whole, ...removeWithUses(tx, whole));
-      } else tx.substitute(owner, field, part, []);
+        const dependant = outermostDependant(owner);
+        dependants.push(dependant, ...removeWithUses(tx, dependant));
+      } else tx.substitute(owner, field, target, []);
     }
   }
   return dependants;

@@ -1,5 +1,5 @@
-// Writes a whole new file from a draft, much faster than editing it into being, and valid by construction.
-import { unique } from '../lists';
+// Writes a whole new file from a draft. This is much faster than building it by edits, and the result is always valid.
+import { getOrCreate, unique } from '../lists';
 import { VEC_NAMESPACE, type Field, type Schema } from '../model/schema';
 import { escapeText } from '../xml/characters';
 import { UTF8 } from '../xml/encoding';
@@ -9,70 +9,59 @@ import { fieldOf, textOf } from './fragments';
 
 type Item = ReturnType<typeof itemsOf>[number];
 
-export interface Rendered {
+export interface Serialised {
   bytes: Uint8Array;
   /** The ids of the drafts that were left out, because something that they require is missing. */
   omitted: Set<string>;
 }
 
 /**
- * References are ids, and those that name nothing are left out. So is any element that then lacks a required field,
- * except that a missing text becomes "/NULL".
+ * References must be given as ids. Dangling references are left out, and so is any element that then lacks a required
+ * field. A required text that is missing becomes "/NULL" instead.
  */
-export function render(root: Draft<unknown>, schema: Schema): Rendered {
+export function serialise(root: Draft<unknown>, schema: Schema): Serialised {
   const all: { draft: Draft<unknown>; parent?: Draft<unknown>; required: Field[] }[] = [];
-  const requiredOf = new Map<string, Field[]>();
+  const requiredByClass = new Map<string, Field[]>();
+  const findRequired = (className: string): Field[] =>
+    [...schema.classNamed(className)!.fields.values()].filter((field) => field.required);
+  const requiredOf = (className: string): Field[] => getOrCreate(requiredByClass, className, findRequired);
   const collect = (draft: Draft<unknown>, parent?: Draft<unknown>): void => {
-    const { className } = draft;
-    if (!requiredOf.has(className)) {
-      requiredOf.set(
-        className,
-        [...schema.classNamed(className)!.fields.values()].filter((field) => field.required),
-      );
-    }
-    all.push({ draft, parent, required: requiredOf.get(className)! });
+    all.push({ draft, parent, required: requiredOf(draft.className) });
     for (const value of Object.values(draft.values))
       for (const item of itemsOf(value)) if (isDraft(item)) collect(item, draft);
   };
   collect(root);
 
   const ids = new Set(all.map(({ draft }) => draft.id));
-  const gone = new Set<Draft<unknown> | undefined>();
+  const dropped = new Set<Draft<unknown> | undefined>();
   const omitted = new Set<string>();
   const itemsFor = (draft: Draft<unknown>, field: Field): Item[] => {
     const items = itemsOf(draft.values[field.name]).filter((item) => {
-      if (isDraft(item)) return !gone.has(item);
+      if (isDraft(item)) return !dropped.has(item);
       return field.kind === 'reference' ? ids.has(item as string) : schema.allows(field.type, textOf(item));
     });
     return items.length === 0 && field.required && field.kind === 'value' && schema.isText(field.type)
       ? ['/NULL']
       : items;
   };
-  for (let before = -1; before < gone.size;) {
-    before = gone.size;
+  // Leaving an element out can make others incomplete, so this repeats until nothing more is dropped.
+  for (let before = -1; before < dropped.size;) {
+    before = dropped.size;
     for (const { draft, parent, required } of all) {
-      if (gone.has(draft) || (!gone.has(parent) && required.every((field) => itemsFor(draft, field).length > 0)))
+      if (dropped.has(draft) || (!dropped.has(parent) && required.every((field) => itemsFor(draft, field).length > 0)))
         continue;
-      gone.add(draft);
+      dropped.add(draft);
       if (draft.id && ids.delete(draft.id)) omitted.add(draft.id);
     }
   }
 
-  const orders = new Map<string, Field[]>();
+  const fieldOrders = new Map<string, Field[]>();
   const fieldsOf = ({ className, values }: Draft<unknown>): Field[] => {
     const given = Object.keys(values);
-    const key = `${className} ${given.join()}`;
-    if (!orders.has(key)) {
-      const fields = [
-        ...given.map((name) => fieldOf(schema.classNamed(className), name)),
-        ...requiredOf.get(className)!,
-      ];
-      orders.set(
-        key,
-        unique(fields).sort((a, b) => a.order - b.order),
-      );
-    }
-    return orders.get(key)!;
+    return getOrCreate(fieldOrders, `${className} ${given.join()}`, () => {
+      const fields = given.map((name) => fieldOf(schema.classNamed(className), name));
+      return unique([...fields, ...requiredOf(className)]).sort((a, b) => a.order - b.order);
+    });
   };
 
   const lines = ['<?xml version="1.0" encoding="UTF-8"?>'];

@@ -1,30 +1,30 @@
-import type { OwnedField, ReferenceField, Target, ValueField } from '../model/field-types';
+import type { OwnedField, ReferenceField, FieldTarget, ValueField } from '../model/field-types';
 import { VEC_NAMESPACE } from '../model/schema';
 import type { Vec, VecFile } from '../model/vec';
-import { bareValueChange, insertion, invert, removal, sorting, valueChange } from '../xml/edits';
+import { unpaddedValueEdit, insertionEdit, invert, removalEdit, sortingEdit, valueEdit } from '../xml/edits';
 import type { ContentEdit } from '../xml/tree';
 import { extrasOf, type AnyDraftValue, type Draft, type Scalar } from './draft';
 import { fieldOf, fragmentsFor, textOf } from './fragments';
 
+/** One change that can be undone. */
 export interface Step {
-  /** The file that it edits, if it edits one. */
+  /** The file that the step edits, if any. */
   file?: VecFile;
   apply(): void;
   revert(): void;
 }
 
-export function revertAll(steps: readonly Step[]): void {
-  for (const step of [...steps].reverse()) step.revert();
-}
-
-/** The last child whose field comes no later than `order`. A building block has tens of thousands, in few fields. */
-function lastUpTo({ file: { tree }, row, vecClass }: Vec<unknown>, order: number): number | undefined {
+/**
+ * The last child whose field comes no later than `order`. A building block has tens of thousands of children in a few
+ * fields, so a repeated name is looked up only once.
+ */
+function lastChildUpTo({ file: { tree }, row, vecClass }: Vec<unknown>, order: number): number | undefined {
   const content = tree.content(row);
-  for (let i = content.length - 1, later = ''; i >= 0; i--) {
+  for (let i = content.length - 1, lastName = ''; i >= 0; i--) {
     const piece = content[i]!;
-    if (typeof piece === 'string' || tree.name(piece) === later) continue;
-    later = tree.name(piece);
-    if ((vecClass!.fields.get(later)?.order ?? Infinity) <= order) return piece;
+    if (typeof piece === 'string' || tree.name(piece) === lastName) continue;
+    lastName = tree.name(piece);
+    if ((vecClass!.fields.get(lastName)?.order ?? Infinity) <= order) return piece;
   }
   return undefined;
 }
@@ -32,7 +32,7 @@ function lastUpTo({ file: { tree }, row, vecClass }: Vec<unknown>, order: number
 /** Edits take effect at once, and are recorded so that they can be undone together. Equal values are not rewritten. */
 export class Transaction {
   readonly steps: Step[] = [];
-  /** What the edit did beyond the obvious, for the user to read. */
+  /** Messages that tell the user what the edit did beyond the obvious. */
   readonly notices: string[] = [];
 
   run(step: Step): void {
@@ -41,7 +41,7 @@ export class Transaction {
   }
 
   rollBack(): void {
-    revertAll(this.steps.splice(0));
+    for (const step of this.steps.splice(0).reverse()) step.revert();
   }
 
   notify(notice: string): void {
@@ -55,20 +55,20 @@ export class Transaction {
   private insert(parent: Vec<unknown>, name: string, value: AnyDraftValue, after?: number): number[] {
     const { file, vecClass } = parent;
     const field = fieldOf(vecClass, name);
-    after ??= lastUpTo(parent, field.order);
+    after ??= lastChildUpTo(parent, field.order);
     return fragmentsFor(file, field, value).map((fragment) => {
-      const edit = insertion(file.tree, parent.row, after, fragment, VEC_NAMESPACE);
+      const edit = insertionEdit(file.tree, parent.row, after, fragment, VEC_NAMESPACE);
       this.edit(file, edit);
       return (after = edit.created);
     });
   }
 
   private removeRows(file: VecFile, rows: readonly number[]): void {
-    for (const row of rows) this.edit(file, removal(file.tree, row));
+    for (const row of rows) this.edit(file, removalEdit(file.tree, row));
   }
 
   /** Adds a child after `after`, or else as the last of its field. */
-  add<T, F extends OwnedField<T>, U extends Target<T, F>>(
+  add<T, F extends OwnedField<T>, U extends FieldTarget<T, F>>(
     parent: Vec<T>,
     field: F,
     child: Draft<U>,
@@ -77,7 +77,7 @@ export class Transaction {
     return parent.file.at(this.insert(parent, field, child, after?.row)[0]!);
   }
 
-  addAll<T, F extends OwnedField<T>>(parent: Vec<T>, field: F, children: readonly Draft<Target<T, F>>[]): void {
+  addAll<T, F extends OwnedField<T>>(parent: Vec<T>, field: F, children: readonly Draft<FieldTarget<T, F>>[]): void {
     this.insert(parent, field, children);
   }
 
@@ -92,7 +92,7 @@ export class Transaction {
     return added;
   }
 
-  /** Leaves references to it as they are; see `removeWithUses`. */
+  /** References to the element are left dangling; see `removeWithUses`. */
   remove(element: Vec<unknown>): void {
     this.removeRows(element.file, [element.row]);
   }
@@ -102,13 +102,14 @@ export class Transaction {
     const { file } = element;
     const rows = element.rowsOf(field);
     if (value === undefined) return this.removeRows(file, rows);
-    if (rows.length === 0) return void this.insert(element, field, value);
-    const old = file.tree.text(rows[0]!);
+    const [row] = rows;
+    if (row === undefined) return void this.insert(element, field, value);
+    const old = file.tree.text(row);
     const same = typeof value === 'number' ? old !== '' && Number(old) === value : old === textOf(value);
-    if (!same) this.edit(file, valueChange(file.tree, rows[0]!, textOf(value)));
+    if (!same) this.edit(file, valueEdit(file.tree, row, textOf(value)));
   }
 
-  /** For a field that repeats. Values that stay at its start and its end keep their lines. */
+  /** Sets all values of a repeating field. Unchanged values at the start and the end of the list keep their lines. */
   setTexts(element: Vec<unknown>, field: string, texts: readonly string[]): void {
     const { file } = element;
     const [rows, wanted] = [element.rowsOf(field), [...texts]];
@@ -118,20 +119,21 @@ export class Transaction {
     }
     this.removeRows(file, rows.slice(wanted.length));
     wanted.forEach((text, i) => {
-      if (i >= rows.length) this.insert(element, field, text);
-      else if (file.tree.text(rows[i]!) !== text) this.edit(file, valueChange(file.tree, rows[i]!, text));
+      const row = rows[i];
+      if (row === undefined) this.insert(element, field, text);
+      else if (file.tree.text(row) !== text) this.edit(file, valueEdit(file.tree, row, text));
     });
   }
 
-  /** Writes one value exactly so, with no white space around it. */
+  /** Sets the text of one row exactly, with no white space around it. */
   rewrite(file: VecFile, row: number, text: string): void {
-    if (file.tree.paddedText(row) !== text) this.edit(file, bareValueChange(file.tree, row, text));
+    if (file.tree.paddedText(row) !== text) this.edit(file, unpaddedValueEdit(file.tree, row, text));
   }
 
-  /** Puts the children in the order of the file's version. An unknown one stays behind the one that it follows. */
+  /** Sorts the children into the order of the file's VEC version. An unknown child stays after the child before it. */
   sortFields({ file, row, vecClass }: Vec<unknown>): void {
     let order = -1;
-    const edit = sorting(
+    const edit = sortingEdit(
       file.tree,
       row,
       (child) => (order = vecClass?.fields.get(file.tree.name(child))?.order ?? order),
@@ -146,19 +148,19 @@ export class Transaction {
     if (row === undefined) return void (ids.length && this.insert(element, field, ids));
     this.removeRows(file, ids.length ? surplus : [row, ...surplus]);
     const same = file.idsAt(row).join(' ') === ids.join(' ');
-    if (ids.length && !same) this.edit(file, valueChange(file.tree, row, ids));
+    if (ids.length && !same) this.edit(file, valueEdit(file.tree, row, ids));
   }
 
   link<T, F extends ReferenceField<T>>(
     element: Vec<T>,
     field: F,
-    targets: Vec<Target<T, F>> | readonly Vec<Target<T, F>>[],
+    targets: Vec<FieldTarget<T, F>> | readonly Vec<FieldTarget<T, F>>[],
   ): void {
     const ids = [targets].flat().map((target) => target.id);
     this.setIds(element, field, ids);
   }
 
-  /** Adds to a reference list, unless it is in it. */
+  /** Adds the target to a reference list, unless it is already there. */
   include(element: Vec<unknown>, field: string, target: Vec<unknown>): void {
     const ids = element.refIds(field);
     if (!ids.includes(target.id)) this.setIds(element, field, [...ids, target.id]);

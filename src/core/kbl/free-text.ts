@@ -1,7 +1,7 @@
-// KBL's types are free text, in English or German. They are read by their words, never by a piece of one.
+// KBL's types are free text, in English or German. They are matched by words, not by substrings.
 
-/** In lower case with one space between them, and those that the text denies as `not_word_`. */
-function wordsOf(text: string): string {
+/** The text's words in lower case, separated by single spaces. A negated word becomes `not_word_`. */
+function normaliseWords(text: string): string {
   return text
     .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, ' ')
     .toLowerCase()
@@ -11,7 +11,7 @@ function wordsOf(text: string): string {
     .replace(/\b(un|non|not(?: yet)?|no|without|nicht|ohne|keine?) (\w+)/g, 'not_$2_');
 }
 
-/** A German compound is the thing that its last part names, so some patterns are open at the start. */
+/** The last part of a German compound names the thing, so some patterns also match the end of a word. */
 const MEANINGS = {
   tape: /(tapes?|taping|band|baender)\b/,
   corrugated: /\bcorrugated|well(rohr|schlauch)e?\b/,
@@ -19,7 +19,7 @@ const MEANINGS = {
   duct: /(cable ?ducts?|kabelkanal)\b/,
   grommet: /(grommets?|tuellen?)\b/,
   ring: /(?<!\bo )\bring(s|terminal|lug|tongue|kontakt)?\b|ring(kabelschuh|oese|zunge)/,
-  // A wire that is "shielded" or "geschirmt" has a shield, and is none.
+  // A wire that is "shielded" or "geschirmt" has a shield, but is not itself a shield.
   shield: /\b(shield(ing)?|screen)\b|schirm(ung|geflecht|folie)?\b/,
   twisted: /\b(twist|(ver)?drill)/,
   base: /\b(base|basic|main|primary|grund)(colou?r|farbe)?\b/,
@@ -33,6 +33,6 @@ const MEANINGS = {
   approved: /\b(approv(ed|al)|released?|accepted|checked|seen|freigegeben|genehmigt|geprueft)\b|freigabe\b/,
 };
 
-export function says(text: string | undefined, meaning: keyof typeof MEANINGS): boolean {
-  return text !== undefined && MEANINGS[meaning].test(wordsOf(text));
+export function textMeans(text: string | undefined, meaning: keyof typeof MEANINGS): boolean {
+  return text !== undefined && MEANINGS[meaning].test(normaliseWords(text));
 }

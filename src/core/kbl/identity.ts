@@ -1,7 +1,7 @@
 // What a KBL element really is. KBL models splices and ring terminals as connectors.
 import { present, unique } from '../lists';
 import { idOf, type Conversion } from './conversion';
-import { says } from './free-text';
+import { textMeans } from './free-text';
 import type { Kbl } from './source/source';
 
 export function isSplice(occurrence: Kbl): boolean {
@@ -20,7 +20,7 @@ export function spliceTypeOf(occurrence: Kbl): 'EndSplice' | 'InlineSplice' | un
   return type === 'end_splice' ? 'EndSplice' : type === 'inline_splice' ? 'InlineSplice' : undefined;
 }
 
-/** The terminal for which a connector only stands in. It takes the connector's place. */
+/** The ring terminal for which a connector is only a placeholder. In VEC the terminal replaces the connector. */
 export function ringTerminalOf(occurrence: Kbl): Kbl | undefined {
   if (occurrence.peek('Usage') !== 'ring terminal') return undefined;
   const terminals = occurrence
@@ -29,18 +29,19 @@ export function ringTerminalOf(occurrence: Kbl): Kbl | undefined {
   return unique(terminals).length === 1 ? terminals[0] : undefined;
 }
 
-export function standInsFor(c: Conversion, terminal: Kbl): Kbl[] {
+/** The connectors that are only placeholders for this ring terminal. */
+export function placeholdersFor(c: Conversion, terminal: Kbl): Kbl[] {
   const connectors = unique(present(c.referrers(terminal, 'Associated_parts').map((point) => point.parent)));
   return connectors.filter((connector) => ringTerminalOf(connector) === terminal);
 }
 
-/** The splice whose crimp or sleeve a terminal is. */
-export function spliceAround(c: Conversion, terminal: Kbl): Kbl | undefined {
-  const owners = unique(present(c.referrers(terminal, 'Associated_parts').map((point) => point.parent)));
-  return owners.length === 1 && isSplice(owners[0]!) ? owners[0] : undefined;
+/** The splice that uses this terminal as its crimp or sleeve. */
+export function spliceOfTerminal(c: Conversion, terminal: Kbl): Kbl | undefined {
+  const [owner, ...others] = unique(present(c.referrers(terminal, 'Associated_parts').map((point) => point.parent)));
+  return owner && others.length === 0 && isSplice(owner) ? owner : undefined;
 }
 
-/** KBL needs a cavity to hang the wires on; in VEC a splice or a ring terminal has none. */
+/** KBL needs a cavity to attach wires to. In VEC a splice or a ring terminal has no cavities. */
 export function lacksCavities(occurrence: Kbl): boolean {
   return isSplice(occurrence) || !!ringTerminalOf(occurrence);
 }
@@ -53,35 +54,38 @@ const PART_KEY = ['Company_name', 'Part_number', 'Version'];
 
 export const isSamePart = (a: Kbl, b: Kbl): boolean => PART_KEY.every((field) => a.peek(field) === b.peek(field));
 
-/** A ring terminal's part is listed twice, as a terminal and as a housing. The terminal is the part. */
-export function terminalTwinOf(c: Conversion, part: Kbl): Kbl | undefined {
+/**
+ * KBL lists a ring terminal's part twice, as a housing and as a terminal. Given the housing, this returns the terminal,
+ * which becomes the VEC part.
+ */
+export function terminalDuplicateOf(c: Conversion, part: Kbl): Kbl | undefined {
   if (part.tag !== 'Connector_housing' || !part.peek('Part_number')) return undefined;
   return c.root.children('General_terminal').find((terminal) => isSamePart(terminal, part));
 }
 
 export function partVersionId(c: Conversion, part: Kbl): string {
-  return idOf('PartVersion', c.once(terminalTwinOf, part) ?? part);
+  return idOf('PartVersion', c.once(terminalDuplicateOf, part) ?? part);
 }
 
 export type ProtectionKind = 'Tape' | 'CorrugatedPipe' | 'Tube' | 'WireProtection';
 
 export function protectionKindOf(part: Kbl): ProtectionKind {
   const type = part.peek('Protection_type');
-  if (says(type, 'tape')) return 'Tape';
-  if (says(type, 'corrugated')) return 'CorrugatedPipe';
-  return says(type, 'tube') ? 'Tube' : 'WireProtection';
+  if (textMeans(type, 'tape')) return 'Tape';
+  if (textMeans(type, 'corrugated')) return 'CorrugatedPipe';
+  return textMeans(type, 'tube') ? 'Tube' : 'WireProtection';
 }
 
 export function fixingKindOf(part: Kbl): 'CableDuct' | 'Grommet' | 'Fixing' {
   const type = part.peek('Fixing_type');
-  if (says(type, 'duct')) return 'CableDuct';
-  return says(type, 'grommet') ? 'Grommet' : 'Fixing';
+  if (textMeans(type, 'duct')) return 'CableDuct';
+  return textMeans(type, 'grommet') ? 'Grommet' : 'Fixing';
 }
 
 export function isRingTerminalPart(c: Conversion, part: Kbl): boolean {
   const isRing = (occurrence: Kbl): boolean =>
     c.referrers(occurrence, 'Associated_parts').some((point) => point.parent!.peek('Usage') === 'ring terminal');
-  return says(part.peek('Terminal_type'), 'ring') || c.occurrencesOf(part).some(isRing);
+  return textMeans(part.peek('Terminal_type'), 'ring') || c.occurrencesOf(part).some(isRing);
 }
 
 export function nameOf(occurrence: Kbl): string {

@@ -1,6 +1,6 @@
-// KBL 2.3 to 2.5 as VEC 2.1.0. The later KBL versions only add fields, so one reading serves all three.
+// Converts KBL 2.3 to 2.5 into VEC 2.1.0. The later KBL versions only add fields, so one converter serves all three.
 import { draft } from '../document/draft';
-import { render } from '../document/render';
+import { serialise } from '../document/render';
 import { present } from '../lists';
 import { Schema } from '../model/schema';
 import { ROOT, type XmlTree } from '../xml/tree';
@@ -11,7 +11,7 @@ import { addMasterData } from './parts/master-data';
 import { componentSpecifications } from './parts/occurrences';
 import { addDocument } from './parts/parts';
 import { defaultDimensionsOf, dimensionsOf } from './placements/dimensions';
-import { Placing } from './placements/placing';
+import { Placer } from './placements/placing';
 import { addExternalDocuments, changeOf } from './records';
 import { KblSource } from './source/source';
 import { summarise, type SummaryRow } from './summary';
@@ -24,25 +24,25 @@ import { plainText, propertiesOf, property } from './values';
 const VEC_VERSION = '2.1.0';
 
 export interface KblImport {
-  /** As the file states it. */
+  /** The KBL version that the file states. */
   version: string | undefined;
   summary: SummaryRow[];
-  /** What was carried, but not exactly. */
+  /** Notes for the user on what was carried, but not exactly. */
   notes: string[];
 }
 
-function addHarness(c: Conversion, placing: Placing): void {
+function addHarness(c: Conversion, placer: Placer): void {
   const { harness, root } = c;
   if (!harness && !root.child('Node')) return;
   const placements = {
     Identification: 'PLACEMENTS',
-    Placement: placing.placements,
-    Dimension: dimensionsOf(c, placing),
+    Placement: placer.placements,
+    Dimension: dimensionsOf(c, placer),
   };
   const specifications = [
     topologySpecification(c),
     routingSpecification(c),
-    ...(harness ? [...componentSpecifications(c, harness, placing), ...moduleSpecifications(c, harness)] : []),
+    ...(harness ? [...componentSpecifications(c, harness, placer), ...moduleSpecifications(c, harness)] : []),
     draft('PlacementSpecification', placements),
     ...defaultDimensionsOf(c),
     ...geometrySpecifications(c),
@@ -56,9 +56,9 @@ function addHarness(c: Conversion, placing: Placing): void {
 
 export function convertKbl(tree: XmlTree): KblImport & { bytes: Uint8Array } {
   const c = new Conversion(new KblSource(tree));
-  const placing = new Placing(c);
-  addHarness(c, placing);
-  addMasterData(c, placing);
+  const placer = new Placer(c);
+  addHarness(c, placer);
+  addMasterData(c, placer);
   addExternalDocuments(c);
 
   const version = tree.attributes(ROOT).get('version_id');
@@ -79,7 +79,7 @@ export function convertKbl(tree: XmlTree): KblImport & { bytes: Uint8Array } {
     Project: c.projects,
     Unit: unitsOf(c),
   };
-  const { bytes, omitted } = render(draft('VecContent', content), Schema.nearest(VEC_VERSION));
+  const { bytes, omitted } = serialise(draft('VecContent', content), Schema.nearest(VEC_VERSION));
   const lost = new Set(present([...omitted].map((id) => c.originOf(id))));
   const summary = summarise(c.root, lost, (element) => (isSplice(element) ? `${element.tag} (splice)` : element.tag));
   return { bytes, version, summary, notes: c.allNotes };

@@ -2,26 +2,29 @@
 import { draft, type Draft } from '../document/draft';
 import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
-import { idOf, occurrenceAround, occurrencesIn, type Conversion } from './conversion';
+import { idOf, enclosingOccurrence, occurrencesIn, type Conversion } from './conversion';
 import { occurrenceId } from './identity';
-import { addPartVersion, describing } from './parts/parts';
+import { addPartVersion, partSpecificationFields } from './parts/parts';
 import type { Kbl } from './source/source';
 import { descriptionsOf, propertiesOf, property } from './values';
 
-/** A connection is its wire's ends in VEC, so it is carried wherever its wire, or that wire's assembly, is listed too. */
+/**
+ * The occurrence ids that a configuration controls. VEC stores a connection as its wire's ends, so a listed connection
+ * counts as carried if its wire, or that wire's assembly, is listed too.
+ */
 function controlledBy(configuration: Kbl | undefined): string[] {
   const listed = configuration?.refs('Controlled_components') ?? [];
   const own = new Set(listed);
   const occurrences = listed.map((each) => {
-    const occurrence = occurrenceAround(each.tag === 'Connection' ? each.peekRef('Wire') : each);
+    const occurrence = enclosingOccurrence(each.tag === 'Connection' ? each.peekRef('Wire') : each);
     const isListed = occurrence && [occurrence, ...occurrence.peekRefs('Related_assembly')].some((it) => own.has(it));
     if (isListed && each.tag === 'Connection') return undefined;
-    return isListed ? occurrenceId(occurrence) : configuration!.lose('Controlled_components');
+    return isListed ? occurrenceId(occurrence) : configuration!.countLoss('Controlled_components');
   });
   return unique(present(occurrences));
 }
 
-/** A module list names its modules by their XML ids or part numbers. Undefined for a name that fits none. */
+/** A module list names its modules by XML id or part number. A name that matches no module gives `undefined`. */
 function modulesIn(c: Conversion, list: Kbl): (Kbl | undefined)[] {
   const modules = list.parent!.children('Module');
   return (list.peek('Logistic_control_information')?.match(/[^\s,;]+/g) ?? []).map((name) => {
@@ -35,7 +38,7 @@ export function moduleSpecifications(c: Conversion, harness: Kbl): Draft<V.Speci
   const constraints: Draft<V.ConfigurationConstraint>[] = [];
   const constrain = (owner: Kbl, Identification: string | undefined, ConstrainedElements: string[]): void => {
     const LogisticControlExpression = owner.text('Logistic_control_information');
-    owner.text('Configuration_type');
+    owner.markFieldCarried('Configuration_type');
     if (LogisticControlExpression === undefined) return;
     const values = {
       Identification,
@@ -57,7 +60,7 @@ export function moduleSpecifications(c: Conversion, harness: Kbl): Draft<V.Speci
     ...addPartVersion(c, part, { type: 'PartStructure' }, ...extra),
     draft(
       'PartStructureSpecification',
-      { ...describing(c, part, Content), Content, InBillOfMaterial },
+      { ...partSpecificationFields(c, part, Content), Content, InBillOfMaterial },
       idOf('PartStructureSpecification', part),
     ),
   ];
@@ -86,16 +89,16 @@ export function moduleSpecifications(c: Conversion, harness: Kbl): Draft<V.Speci
     const listed = isList ? modulesIn(c, configuration) : [];
     const ModuleInList = present(listed).map(roleId);
     if (ModuleInList.length === 0) {
-      // With no condition, nothing holds its components together.
-      if (!configuration.peek('Logistic_control_information')) configuration.isTaken = false;
+      // Without a condition, VEC has nothing with which to group the components.
+      if (!configuration.peek('Logistic_control_information')) configuration.isCarried = false;
       else {
         if (isList) c.noteOn(Identification, 'A module list that names no module was read as a logistic expression');
         constrain(configuration, Identification, components);
       }
       return [];
     }
-    for (const field of ['Configuration_type', 'Logistic_control_information']) configuration.text(field);
-    for (const module of listed) if (!module) configuration.lose('Logistic_control_information');
+    for (const field of ['Configuration_type', 'Logistic_control_information']) configuration.markFieldCarried(field);
+    for (const module of listed) if (!module) configuration.countLoss('Logistic_control_information');
     const values = {
       Identification,
       CompletionComponents: components,
@@ -130,9 +133,10 @@ export function moduleSpecifications(c: Conversion, harness: Kbl): Draft<V.Speci
   });
 
   const Component = modules.map(({ occurrence }) => occurrence);
-  const bill = Component.length > 0 ? Component.map(({ id }) => id!) : unique(occurrencesIn(harness).map(occurrenceId));
+  const billOfMaterial =
+    Component.length > 0 ? Component.map(({ id }) => id!) : unique(occurrencesIn(harness).map(occurrenceId));
   return [
-    ...structure(harness, 'Harness', bill, ...property('Content', harness.text('Content'))),
+    ...structure(harness, 'Harness', billOfMaterial, ...property('Content', harness.text('Content'))),
     ...modules.flatMap(({ specifications }) => specifications),
     ...configurations,
     ...(Component.length > 0 ? [draft('CompositionSpecification', { Identification: 'MODULES', Component })] : []),

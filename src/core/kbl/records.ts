@@ -1,13 +1,13 @@
-// The paperwork: changes, approvals, creation and external documents.
+// Converts the administrative data: changes, approvals, creation and external documents.
 import { draft, type Draft, type DraftValues } from '../document/draft';
 import type * as V from '../model/classes.generated';
 import type { Conversion } from './conversion';
-import { says } from './free-text';
+import { textMeans } from './free-text';
 import { partVersionId } from './identity';
 import type { Kbl } from './source/source';
 import { descriptionsOf, externalDocuments, propertiesOf, property } from './values';
 
-/** KBL's dates are free text. Only one that can be read in just one way becomes a date; the text is kept otherwise. */
+/** KBL's dates are free text. An unambiguous text becomes a date, and any other becomes a custom property. */
 function dateOf(element: Kbl, field: string): { date?: string; CustomProperty: Draft<V.CustomProperty>[] } {
   const text = element.text(field);
   const iso = (text ?? '')
@@ -40,11 +40,12 @@ export function changeOf(c: Conversion, change: Kbl): Draft<V.ChangeDescription>
   return draft('ChangeDescription', { ...values, ChangeDate: date, CustomProperty });
 }
 
-/** KBL has no status. An approval approves, unless its type says otherwise. */
+/** A KBL approval has no status. It counts as approved, unless its type says otherwise. */
 function statusOf(c: Conversion, type: string | undefined): string {
-  if (says(type, 'withdrawn')) return 'Withdrawn';
-  if (says(type, 'unapproved')) return 'NotYetApproved';
-  if (type !== undefined && !says(type, 'approved')) c.noteOn(type, 'An approval of unknown type was read as approved');
+  if (textMeans(type, 'withdrawn')) return 'Withdrawn';
+  if (textMeans(type, 'unapproved')) return 'NotYetApproved';
+  if (type !== undefined && !textMeans(type, 'approved'))
+    c.noteOn(type, 'An approval of unknown type was read as approved');
   return 'Approved';
 }
 
@@ -54,6 +55,7 @@ export function recordsOf(
 ): DraftValues<V.PartVersion> & { CustomProperty: Draft<V.CustomProperty>[] } {
   const applied = (tag: string): Kbl[] => c.referrers(part, 'Is_applied_to').filter((each) => each.tag === tag);
   const Approval = applied('Approval').map((approval) => {
+    // Reading the reference marks it as carried.
     approval.refs('Is_applied_to');
     const { date, CustomProperty } = dateOf(approval, 'Date');
     const Permitter = person(approval, 'Name', 'Department');

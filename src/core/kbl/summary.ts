@@ -1,3 +1,4 @@
+import { getOrCreate } from '../lists';
 import { compareNames } from '../wording';
 import type { Kbl } from './source/source';
 
@@ -8,7 +9,7 @@ export interface SummaryRow {
   notCarried: number;
 }
 
-/** Nested elements that an engineer counts. Other nested ones are listed only where they are lost. */
+/** The nested elements that an engineer would count. Other nested elements are listed only if they are lost. */
 const COUNTED =
   /^(Center_curve|Contact_points|Core|Core_occurrence|Fixing_assignment|Protection_area|(Installation|Processing)_information)$/;
 const OWNERS = /^(KBL_container|Harness|Assembly_part)$/;
@@ -16,9 +17,7 @@ const OWNERS = /^(KBL_container|Harness|Assembly_part)$/;
 export function summarise(root: Kbl, omitted: ReadonlySet<Kbl>, kindOf: (element: Kbl) => string): SummaryRow[] {
   const rows = new Map<string, SummaryRow>();
   const count = (kind: string, column: 'carried' | 'notCarried', amount = 1): void => {
-    const row = rows.get(kind) ?? { kind, carried: 0, notCarried: 0 };
-    rows.set(kind, row);
-    row[column] += amount;
+    getOrCreate(rows, kind, () => ({ kind, carried: 0, notCarried: 0 }))[column] += amount;
   };
   const visit = (owner: Kbl): void => {
     for (const element of owner.allChildren) {
@@ -27,7 +26,7 @@ export function summarise(root: Kbl, omitted: ReadonlySet<Kbl>, kindOf: (element
         isObject && (COUNTED.test(element.tag) || (OWNERS.test(owner.tag) && !/_information$/.test(element.tag)));
       const kind = isCounted ? kindOf(element) : `${owner.tag}.${element.tag}`;
       const isEmpty = !isObject && ['', '/NULL'].includes(element.content);
-      if (element.isTaken && !omitted.has(element)) {
+      if (element.isCarried && !omitted.has(element)) {
         if (isCounted) count(kind, 'carried');
         if (element.losses > 0) count(kind, 'notCarried', element.losses);
         visit(element);

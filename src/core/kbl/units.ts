@@ -8,8 +8,8 @@ const SYMBOLS = new Map(
   Object.entries({ milli: 'm', centi: 'c', micro: '[uμ]', kilo: 'k', metre: 'm', gram: 'g', ampere: 'a' }),
 );
 
-/** Whether a name only spells the SI unit out, as "mm²" or "square millimeter" do. */
-function spells(name: string, words: readonly string[], exponent: number | undefined): boolean {
+/** Whether a name is just a spelling of the SI unit, as "mm²" and "square millimeter" are. */
+function isSpellingOf(name: string, words: readonly string[], exponent: number | undefined): boolean {
   const plain = name
     .normalize('NFKC')
     .toLowerCase()
@@ -29,9 +29,9 @@ function unitOf(c: Conversion, unit: Kbl): Draft<V.Unit> {
   const [prefix, dimension] = [unit.text('Si_prefix'), unit.text('Si_dimension')];
   if (isQuotient(unit)) return draft('CustomUnit', { Identification: name }, id);
   const Exponent = dimension === 'square' ? 2 : dimension === 'cubic' ? 3 : undefined;
-  if (dimension && !Exponent) unit.lose('Si_dimension');
-  if (name && !spells(name, prefix ? [prefix, si] : [si], Exponent)) {
-    unit.lose('Unit_name');
+  if (dimension && !Exponent) unit.countLoss('Si_dimension');
+  if (name && !isSpellingOf(name, prefix ? [prefix, si] : [si], Exponent)) {
+    unit.countLoss('Unit_name');
     c.noteOn(name, 'A unit was read by its SI fields, although its name says something else');
   }
   const [SiPrefix, SiUnitName] = [capitalised(prefix), capitalised(si)];

@@ -6,13 +6,13 @@ import { mmPerNamed, tidy } from '../model/units';
 import { idOf, refTo, type Conversion } from './conversion';
 import type { Kbl } from './source/source';
 
-/** For coordinates, which have no unit in KBL, and for the offsets that we work out. */
+/** The id of the unit for coordinates, which have no unit in KBL, and for computed offsets. */
 export const MILLIMETRE = 'SIUnit.mm';
 
 export const capitalised = (word: string | undefined): string | undefined =>
   word && word[0]!.toUpperCase() + word.slice(1);
 
-/** KBL's SI fields cannot say "g/m", so only the name does. */
+/** KBL's SI fields cannot express a unit such as "g/m", so only its name shows that it is a quotient. */
 export const isQuotient = (unit: Kbl): boolean =>
   /\/|[ _](per|pro)[ _]|[a-z]P(er|ro)[A-Z]/.test(unit.peek('Unit_name') ?? '');
 
@@ -24,7 +24,7 @@ export function mmPerUnit(unit: Kbl | undefined): number | undefined {
 
 export function millimetresOf(value: Kbl | undefined): number | undefined {
   const [amount, factor] = [value?.number('Value_component'), mmPerUnit(value?.ref('Unit_component'))];
-  if (amount !== undefined && factor === undefined) value!.lose('Value_component');
+  if (amount !== undefined && factor === undefined) value?.countLoss('Value_component');
   return amount === undefined || factor === undefined ? undefined : tidy(amount * factor);
 }
 
@@ -82,15 +82,15 @@ export function property(PropertyType: string, Value: string | undefined): Draft
 /** A KBL instruction is a key and a value. */
 export function instructionProperties(instructions: readonly Kbl[]): Draft<V.CustomProperty>[] {
   return instructions.map((instruction) => {
-    // A property cannot say that its value is a file or a document.
+    // A property cannot say that its value is a file or a document, so those two classifications are lost.
     if (!/^(file|external reference)$/.test(instruction.peek('Classification') ?? ''))
-      instruction.text('Classification');
+      instruction.markFieldCarried('Classification');
     const values = { PropertyType: instruction.text('Instruction_type'), Value: instruction.text('Instruction_value') };
     return draft('SimpleValueProperty', values);
   });
 }
 
-/** Fields that VEC has no place for become custom properties of their KBL names, as does all processing information. */
+/** Makes custom properties of the element's processing information, and of `fields`, for which VEC has no place. */
 export function propertiesOf(element: Kbl, ...fields: string[]): Draft<V.CustomProperty>[] {
   const own = fields.flatMap((PropertyType): Draft<V.CustomProperty>[] => {
     const child = element.child(PropertyType);

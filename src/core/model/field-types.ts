@@ -15,4 +15,4 @@ type FieldsOfKind<T, Kind> = { [F in keyof T]: T[F] extends { kind: Kind } ? F :
 export type ValueField<T> = FieldsOfKind<T, 'value'>;
 export type ReferenceField<T> = FieldsOfKind<T, 'reference'>;
 export type OwnedField<T> = FieldsOfKind<T, 'owned'>;
-export type Target<T, F extends keyof T> = T[F] extends { target: infer U } ? U : never;
+export type FieldTarget<T, F extends keyof T> = T[F] extends { target: infer U } ? U : never;

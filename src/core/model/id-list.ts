@@ -1,4 +1,5 @@
-// The ids in one reference field, and the rows that they name. A row is looked up again only when its id comes or goes.
+// The ids in one reference field, and the rows that they name. A row is looked up again only after an element with its
+// id has been added or removed.
 import { idSlot, type DependencyCache } from '../cache/dependency-cache';
 
 interface RowLookup {
@@ -45,15 +46,13 @@ export class IdList {
   }
 }
 
-/** The ids that only one of two lists has, and perhaps some that it has more often. */
-export function changesOf(before: readonly string[], now: readonly string[]): { gone: string[]; come: string[] } {
+/** The ids that were removed and added. An id that only occurs more or less often may be listed too. */
+export function diffIds(before: readonly string[], now: readonly string[]): { removed: string[]; added: string[] } {
   const shorter = Math.min(before.length, now.length);
   let [head, tail] = [0, 0];
   while (head < shorter && before[head] === now[head]) head++;
   while (head + tail < shorter && before[before.length - 1 - tail] === now[now.length - 1 - tail]) tail++;
-  const [old, fresh] = [before, now].map((ids) => new Set(ids.slice(head, ids.length - tail))) as [
-    Set<string>,
-    Set<string>,
-  ];
-  return { gone: [...old].filter((id) => !fresh.has(id)), come: [...fresh].filter((id) => !old.has(id)) };
+  const middleOf = (ids: readonly string[]): Set<string> => new Set(ids.slice(head, ids.length - tail));
+  const [old, fresh] = [middleOf(before), middleOf(now)];
+  return { removed: [...old].filter((id) => !fresh.has(id)), added: [...fresh].filter((id) => !old.has(id)) };
 }

@@ -1,35 +1,35 @@
-// Finds the ids in a file's bytes by their text, without making a string of each: a vehicle has a million.
+// A hash table of the ids in a file's bytes. It makes no strings, because a vehicle has a million ids.
 
 const SEED = 0x811c9dc5 | 0;
 const mix = (hash: number, code: number): number => Math.imul(hash ^ code, 0x01000193);
 
-/** Printable ASCII that stands for itself in XML. Any other id is read as text, and kept apart. */
+/** Printable ASCII that needs no escaping in XML. `Links` holds an id with any other character as a string. */
 const PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(/(?![<&"'])[!-~]/.test(String.fromCharCode(byte))));
 
-export interface IdTableData {
+export interface ScannedIdTableData {
   entries: Int32Array<ArrayBuffer>;
   buckets: Int32Array<ArrayBuffer>;
 }
 
-export class IdTable {
+export class ScannedIdTable {
   private count = 0;
-  /** For each entry: its hash, its first byte, its row, and the next entry in its bucket. */
+  /** Four numbers for each entry: its hash, its byte offset, its row, and the next entry in its bucket. */
   private entries = new Int32Array(1024);
   private buckets = new Int32Array(1).fill(-1);
 
-  /** With `data`, it is sealed already. */
+  /** A table that is made from `data` is already finished. */
   constructor(
     private readonly bytes: Uint8Array,
-    data?: IdTableData,
+    data?: ScannedIdTableData,
   ) {
     if (data) [this.entries, this.buckets] = [data.entries, data.buckets];
   }
 
-  toData(): IdTableData {
+  toData(): ScannedIdTableData {
     return { entries: this.entries, buckets: this.buckets };
   }
 
-  /** Takes the plain characters from `start` on as one id of `row`, and returns where they end. */
+  /** Adds the plain characters from `start` on as one id of `row`, and returns the offset where they end. */
   add(start: number, row: number): number {
     const { bytes } = this;
     let [hash, at] = [SEED, start];
@@ -47,13 +47,13 @@ export class IdTable {
     return at;
   }
 
-  /** Takes back all that was added for the row, which must be the last. */
+  /** Removes the entries of `row`, which must be the last row that was added. */
   drop(row: number): void {
     while (this.count > 0 && this.entries[this.count - 2] === row) this.count -= 4;
   }
 
-  /** Ends the adding. */
-  seal(): this {
+  /** Builds the buckets. Call it after the last `add` and before the first `find`. */
+  finish(): this {
     const { entries } = this;
     const buckets = (this.buckets = new Int32Array(2 ** (33 - Math.clz32(this.count >> 2))).fill(-1));
     for (let entry = this.count - 4; entry >= 0; entry -= 4) {
@@ -64,13 +64,13 @@ export class IdTable {
     return this;
   }
 
-  /** Offers each row that has the id, in the file's order, and returns the first that is taken, or -1. */
-  find(id: string, takes: (row: number) => boolean): number {
+  /** The first row, in file order, that has the id and passes `accept`. Returns -1 if there is none. */
+  find(id: string, accept: (row: number) => boolean): number {
     const { entries } = this;
     let hash = SEED;
     for (let i = 0; i < id.length; i++) hash = mix(hash, id.charCodeAt(i));
     for (let entry = this.buckets[this.bucketOf(hash)]!; entry >= 0; entry = entries[entry + 3]!) {
-      if (entries[entry] === hash && this.spells(entries[entry + 1]!, id) && takes(entries[entry + 2]!))
+      if (entries[entry] === hash && this.hasIdAt(entries[entry + 1]!, id) && accept(entries[entry + 2]!))
         return entries[entry + 2]!;
     }
     return -1;
@@ -80,7 +80,7 @@ export class IdTable {
     return (hash ^ (hash >>> 15)) & (this.buckets.length - 1);
   }
 
-  private spells(start: number, id: string): boolean {
+  private hasIdAt(start: number, id: string): boolean {
     const { bytes } = this;
     for (let i = 0; i < id.length; i++) if (bytes[start + i] !== id.charCodeAt(i)) return false;
     return PLAIN[bytes[start + id.length]!] !== 1;

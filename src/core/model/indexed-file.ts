@@ -2,12 +2,12 @@ import { DependencyCache } from '../cache/dependency-cache';
 import { refuse } from '../errors';
 import type { ScannedData } from '../xml/scanned';
 import { ROOT, XmlTree, type ContentEdit } from '../xml/tree';
-import { changesOf, IdList } from './id-list';
+import { diffIds, IdList } from './id-list';
 import { Links, splitIds, type LinksData } from './links';
 import { RowClasses, type RowClassesData } from './row-classes';
 import { Schema, type VecClass } from './schema';
 
-/** All that takes long to find out about a file, in a form that moves between threads. */
+/** A file with its indexes, which are slow to build, in a form that can be sent between threads. */
 export interface VecFileData {
   fileBytes: Uint8Array;
   scanned: ScannedData;
@@ -15,14 +15,12 @@ export interface VecFileData {
   links: LinksData;
 }
 
-/** The rows of a VEC file by class, by id and by what points to them, kept right through edits. `VecFile` builds on it. */
+/** Indexes the rows of a VEC file by class, id and reference, and updates that on each edit. `VecFile` extends it. */
 export class IndexedFile {
   readonly tree: XmlTree;
   readonly schema: Schema;
-  /** As the file states it. */
+  /** The VEC version that the file states. */
   readonly version: string | undefined;
-  /** Rises with every edit, and with every undo. */
-  revision = 0;
   readonly cache = new DependencyCache();
 
   protected readonly classes: RowClasses;
@@ -41,11 +39,16 @@ export class IndexedFile {
     this.indexNewRows();
   }
 
+  /** Rises with every edit, and with every undo. */
+  get revision(): number {
+    return this.cache.editCount;
+  }
+
   classOf(row: number): VecClass | undefined {
     return this.classes.of(row);
   }
 
-  /** Where a faulty file repeats an id, the first element has it. */
+  /** If a faulty file repeats an id, this finds the first element. */
   rowWithId(id: string): number | undefined {
     this.cache.readsId(id);
     return this.links.rowWith(id);
@@ -62,7 +65,7 @@ export class IndexedFile {
     return list;
   }
 
-  /** The reference fields that name the id; with `field`, only those of that name. */
+  /** The rows of the reference fields that name the id. With `field`, only the fields of that name are returned. */
   referencesTo(id: string, field?: string): number[] {
     const { tree } = this;
     this.cache.readsUses(id);
@@ -72,7 +75,10 @@ export class IndexedFile {
     );
   }
 
-  /** Whether a new element may have the id. A dangling reference in the file as it was opened must not come to mean it. */
+  /**
+   * Whether a new element may have the id. The id of a dangling reference is not free, or the reference would come to
+   * point at the new element.
+   */
   isFreeId(id: string): boolean {
     return this.links.rowWith(id) === undefined && this.links.rowsNaming(id).length === 0;
   }
@@ -84,38 +90,37 @@ export class IndexedFile {
     const before = isReference ? this.idsAt(edit.element) : [];
     this.tree.apply(edit);
     this.noteChange(edit.element);
-    if (isReference) this.noteRelinking(edit.element, before);
-    for (const piece of edit.removed) if (typeof piece === 'number') this.noteMove(piece);
-    for (const piece of edit.inserted) if (typeof piece === 'number') this.noteMove(piece);
-    this.revision++;
+    if (isReference) this.noteReferenceChange(edit.element, before);
+    for (const piece of edit.removed) if (typeof piece === 'number') this.noteInsertionOrRemoval(piece);
+    for (const piece of edit.inserted) if (typeof piece === 'number') this.noteInsertionOrRemoval(piece);
   }
 
-  /** A value counts as part of its element. */
+  /** A change to a value also counts as a change to the element that holds the value. */
   private noteChange(row: number): void {
     this.cache.changesRow(row);
     if (!this.classOf(row) && row !== ROOT) this.cache.changesRow(this.tree.parent(row));
   }
 
-  /** Most of a long list stays, and the uses of those ids with it. */
-  private noteRelinking(row: number, before: readonly string[]): void {
+  /** Only the added and removed ids count as changed, because most of a long list usually stays. */
+  private noteReferenceChange(row: number, before: readonly string[]): void {
     this.idLists.delete(row);
-    const { gone, come } = changesOf(before, this.idsAt(row));
-    for (const id of gone.concat(come)) this.cache.changesUses(id);
-    for (const id of come) this.links.noteUse(id, row);
+    const { removed, added } = diffIds(before, this.idsAt(row));
+    for (const id of removed.concat(added)) this.cache.changesUses(id);
+    for (const id of added) this.links.noteUse(id, row);
   }
 
-  private noteMove(row: number): void {
+  private noteInsertionOrRemoval(row: number): void {
     const id = this.tree.id(row);
     const vecClass = this.classOf(row);
     this.cache.changesRow(row);
     if (id !== undefined) this.cache.changesId(id);
     if (vecClass) this.cache.changesClass(vecClass.lineage);
     else if (this.classes.isReference(row)) for (const target of this.idsAt(row)) this.cache.changesUses(target);
-    for (const child of this.tree.children(row)) this.noteMove(child);
+    for (const child of this.tree.children(row)) this.noteInsertionOrRemoval(child);
   }
 
   private indexNewRows(): void {
-    for (const row of this.classes.catchUp())
+    for (const row of this.classes.classifyNewRows())
       this.links.noteNew(row, this.classes.isReference(row) ? this.idsAt(row) : []);
   }
 }

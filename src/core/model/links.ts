@@ -1,23 +1,24 @@
-// Which row has an id, and which rows name it. Both indexes only grow: a look-up drops what is no longer true.
+// Finds the row that has an id, and the rows that refer to it. Both indexes only grow, so the results of a look-up are
+// filtered for what is still true.
 import { pushTo } from '../lists';
 import { SPACE } from '../xml/scanner';
 import type { XmlTree } from '../xml/tree';
-import { IdTable, type IdTableData } from './id-table';
+import { ScannedIdTable, type ScannedIdTableData } from './id-table';
 import type { RowClasses } from './row-classes';
 
 export const splitIds = (text: string): string[] => (!text ? [] : /\s/.test(text) ? text.split(/\s+/) : [text]);
 
 export interface LinksData {
-  ids: IdTableData;
-  references: IdTableData;
+  ids: ScannedIdTableData;
+  references: ScannedIdTableData;
   otherIds: Map<string, number[]>;
   otherReferences: Map<string, number[]>;
 }
 
 export class Links {
-  private scannedIds?: IdTable;
-  private scannedReferences?: IdTable;
-  /** Those that are new, or not plain. */
+  private scannedIds?: ScannedIdTable;
+  private scannedReferences?: ScannedIdTable;
+  /** The ids that `ScannedIdTable` cannot hold, because an edit added them or they are not plain ASCII. */
   private readonly otherIds: Map<string, number[]>;
   private readonly otherReferences: Map<string, number[]>;
   private readonly isAttached = (row: number): boolean => this.tree.isAttached(row);
@@ -27,13 +28,13 @@ export class Links {
     private readonly classes: RowClasses,
     data?: LinksData,
   ) {
-    this.scannedIds = data && new IdTable(tree.source.bytes, data.ids);
-    this.scannedReferences = data && new IdTable(tree.source.bytes, data.references);
+    this.scannedIds = data && new ScannedIdTable(tree.source.bytes, data.ids);
+    this.scannedReferences = data && new ScannedIdTable(tree.source.bytes, data.references);
     this.otherIds = data?.otherIds ?? new Map<string, number[]>();
     this.otherReferences = data?.otherReferences ?? new Map<string, number[]>();
   }
 
-  /** Of a file with no edits. Builds the tables that are otherwise built on first use. */
+  /** The file must have no edits. This builds the tables that are otherwise built on first use. */
   toData(): LinksData {
     const ids = (this.scannedIds ??= this.readIds()).toData();
     const references = (this.scannedReferences ??= this.readReferences()).toData();
@@ -50,21 +51,21 @@ export class Links {
     pushTo(this.otherReferences, id, row);
   }
 
-  /** Where a faulty file repeats an id, the first element has it. */
+  /** If a faulty file repeats an id, this finds the first element. */
   rowWith(id: string): number | undefined {
     const plain = (this.scannedIds ??= this.readIds()).find(id, this.isAttached);
     const other = this.otherIds.size > 0 ? this.otherIds.get(id)?.find(this.isAttached) : undefined;
     return plain < 0 ? other : Math.min(plain, other ?? plain);
   }
 
-  /** More than one only in a faulty file. */
+  /** Only a faulty file has more than one row with the same id. */
   rowsWith(id: string): number[] {
     const rows: number[] = [];
     (this.scannedIds ??= this.readIds()).find(id, (row) => rows.push(row) < 0);
     return rows.concat(this.otherIds.get(id) ?? []).filter(this.isAttached);
   }
 
-  /** Every field that names the id, or ever did. A row may be listed more than once. */
+  /** Every reference field that names the id, or ever did. A row may be listed more than once. */
   rowsNaming(id: string): number[] {
     const rows: number[] = [];
     (this.scannedReferences ??= this.readReferences()).find(id, (row) => rows.push(row) < 0);
@@ -72,26 +73,26 @@ export class Links {
     return others ? rows.concat(others) : rows;
   }
 
-  private readIds(): IdTable {
+  private readIds(): ScannedIdTable {
     const { tree } = this;
     const [{ bytes }, { count, idStart }] = [tree.source, tree.index];
-    const table = new IdTable(bytes);
-    const odd: number[] = [];
+    const table = new ScannedIdTable(bytes);
+    const nonPlainRows: number[] = [];
     for (let row = 0; row < count; row++) {
       const start = idStart[row]!;
       if (start < 0 || bytes[table.add(start, row)] === bytes[start - 1]) continue;
       table.drop(row);
-      odd.push(row);
+      nonPlainRows.push(row);
     }
-    for (const row of odd) pushTo(this.otherIds, tree.id(row)!, row);
-    if (odd.length > 0) for (const rows of this.otherIds.values()) rows.sort((a, b) => a - b);
-    return table.seal();
+    for (const row of nonPlainRows) pushTo(this.otherIds, tree.id(row)!, row);
+    if (nonPlainRows.length > 0) for (const rows of this.otherIds.values()) rows.sort((a, b) => a - b);
+    return table.finish();
   }
 
-  private readReferences(): IdTable {
+  private readReferences(): ScannedIdTable {
     const { tree, classes } = this;
     const [{ bytes }, { count, contentStart, contentEnd }] = [tree.source, tree.index];
-    const table = new IdTable(bytes);
+    const table = new ScannedIdTable(bytes);
     for (let row = 0; row < count; row++) {
       if (!classes.isReference(row)) continue;
       const end = contentEnd[row]!;
@@ -104,6 +105,6 @@ export class Links {
         break;
       }
     }
-    return table.seal();
+    return table.finish();
   }
 }

@@ -11,22 +11,22 @@ const isName = (text: string): boolean => text !== '' && text !== '/NULL';
 export const statedName = (element: Vec<unknown>): string | undefined =>
   [...NAME_FIELDS].flatMap((field) => (element.supports(field) ? textsOf(element, field) : [])).find(isName);
 
-/** Such as "Segment location". */
+/** The element's class in words, such as "Segment location". */
 export const classWords = (element: Vec<unknown>): string =>
   element.vecClass ? wordsOf(element.vecClass.name) : 'Unknown content';
 
-interface Name {
+interface StatedName {
   name: string;
-  /** The element that states it, and the field in which it does. */
+  /** The row of the element that has the name. `fieldRow` is the row of the field that holds it. */
   row: number;
   fieldRow: number;
 }
 
-/** Rows are only ever added, so after an edit only the new ones need to be looked through. */
-const scanOf = memoize<VecFile, [], { size: number; names: Name[] }>(() => ({ size: ROOT + 1, names: [] }));
+/** How far each file has been scanned for names. Rows are only ever added, so a scan continues where it stopped. */
+const scanOf = memoize<VecFile, [], { size: number; names: StatedName[] }>(() => ({ size: ROOT + 1, names: [] }));
 
-/** Looks through the rows that `namesIn` has not seen yet. */
-export function* readingNames(file: VecFile): Task<Name[]> {
+/** Scans the rows that have not been scanned yet. Running it ahead keeps `namesIn` from blocking the window. */
+export function* readingNames(file: VecFile): Task<StatedName[]> {
   const { tree } = file;
   const scan = scanOf(file);
   while (scan.size < tree.size) {
@@ -39,12 +39,12 @@ export function* readingNames(file: VecFile): Task<Name[]> {
 }
 
 /** Every stated name, in the order of the file. */
-export const namesIn = memoUntilEdit((file: VecFile): Name[] => {
+export const namesIn = memoUntilEdit((file: VecFile): StatedName[] => {
   const { tree } = file;
   const names = runTask(readingNames(file));
   for (const each of names) if (tree.isEdited(each.fieldRow)) each.name = tree.text(each.fieldRow);
   return names.filter(({ name, fieldRow }) => isName(name) && tree.isAttached(fieldRow));
 });
 
-/** An element's name, for code that looks through all elements of a class after each edit. */
+/** `Vec.name`, cached for code that reads the names of a whole class after each edit. */
 export const cachedName = memoByElement((element: Vec<unknown>): string => element.name);

@@ -3,18 +3,18 @@ import { pushTo } from '../lists';
 import { ROOT, type XmlTree } from '../xml/tree';
 import type { Schema, VecClass } from './schema';
 
-// Beside the numbers of classes, which start after these.
+// The numbers for rows that have no class. Classes are numbered from 3 on.
 const [UNSEEN, OTHER, REFERENCE] = [0, 1, 2];
 
 export interface RowClassesData {
-  /** In the order of their numbers. */
+  /** The class names, in the order of their numbers. */
   names: string[];
   scanned: Uint16Array;
   sorted: { rows: Int32Array; starts: Int32Array };
 }
 
 export class RowClasses {
-  private readonly known: (VecClass | undefined)[] = [undefined, undefined, undefined];
+  private readonly classByNumber: (VecClass | undefined)[] = [undefined, undefined, undefined];
   private readonly numbers = new Map<VecClass, number>();
   private readonly scanned: Uint16Array;
   private readonly created: number[] = [];
@@ -35,7 +35,7 @@ export class RowClasses {
     }
     const { count, name, type, parent, symbols } = tree.index;
     const scanned = (this.scanned = new Uint16Array(count));
-    // A field of one class has one answer, and so has an xsi:type.
+    // A class and a field name always give the same class, as does an xsi:type, so each is looked up once.
     const byField: (Uint16Array | undefined)[] = [];
     const byType = new Uint16Array(symbols.length);
     scanned[ROOT] = this.numberOf(ROOT);
@@ -47,22 +47,22 @@ export class RowClasses {
     }
   }
 
-  /** Of a file with no edits. */
+  /** The file must have no edits. */
   toData(): RowClassesData {
     const names = [...this.numbers.keys()].map(({ name }) => name);
     return { names, scanned: this.scanned, sorted: (this.sorted ??= this.sort()) };
   }
 
   of(row: number): VecClass | undefined {
-    return this.known[this.at(row)];
+    return this.classByNumber[this.at(row)];
   }
 
   isReference(row: number): boolean {
     return this.at(row) === REFERENCE;
   }
 
-  /** Takes in the rows that were made since, and returns them. */
-  catchUp(): number[] {
+  /** Classifies the rows that were created since the last call, and returns them. */
+  classifyNewRows(): number[] {
     const rows: number[] = [];
     for (let row = this.scanned.length + this.created.length; row < this.tree.size; row++) {
       pushTo(this.createdByClass, this.created[this.created.push(this.numberOf(row)) - 1]!, row);
@@ -71,10 +71,10 @@ export class RowClasses {
     return rows;
   }
 
-  /** Of that class or a subclass, in order, removed ones too. */
+  /** The rows of that class and its subclasses, in order. Removed rows are included. */
   rowsOf(className: string): Int32Array {
     const { rows, starts } = (this.sorted ??= this.sort());
-    const lists = this.known.flatMap((vecClass, number): ArrayLike<number>[] => {
+    const lists = this.classByNumber.flatMap((vecClass, number): ArrayLike<number>[] => {
       if (!vecClass?.lineage.has(className)) return [];
       const own = number + 1 < starts.length ? rows.subarray(starts[number], starts[number + 1]) : [];
       return [own, this.createdByClass.get(number) ?? []].filter(({ length }) => length > 0);
@@ -86,11 +86,12 @@ export class RowClasses {
 
   private sort(): RowClassesData['sorted'] {
     const { scanned } = this;
-    const starts = new Int32Array(this.known.length + 1);
+    const starts = new Int32Array(this.classByNumber.length + 1);
     for (let row = 0; row < scanned.length; row++) if (scanned[row]! > REFERENCE) starts[scanned[row]! + 1]!++;
     for (let i = 1; i < starts.length; i++) starts[i]! += starts[i - 1]!;
-    const [rows, free] = [new Int32Array(starts.at(-1)!), starts.slice()];
-    for (let row = 0; row < scanned.length; row++) if (scanned[row]! > REFERENCE) rows[free[scanned[row]!]!++] = row;
+    const [rows, nextFree] = [new Int32Array(starts.at(-1)!), starts.slice()];
+    for (let row = 0; row < scanned.length; row++)
+      if (scanned[row]! > REFERENCE) rows[nextFree[scanned[row]!]!++] = row;
     return { rows, starts };
   }
 
@@ -99,7 +100,7 @@ export class RowClasses {
     return (row < scanned.length ? scanned[row] : this.created[row - scanned.length]) ?? UNSEEN;
   }
 
-  /** An unknown xsi:type is a company's extension of the declared class. */
+  /** An unknown xsi:type is a company's extension, so the row gets the class that its field declares. */
   private numberOf(row: number): number {
     const [declared, stated] = [this.declaredOf(row), this.classNumber(this.tree.typeName(row))];
     return stated === OTHER || declared === REFERENCE ? declared : stated;
@@ -114,7 +115,7 @@ export class RowClasses {
   private classNumber(name: string | undefined): number {
     const vecClass = name ? this.schema.classNamed(name) : undefined;
     if (!vecClass) return OTHER;
-    if (!this.numbers.has(vecClass)) this.numbers.set(vecClass, this.known.push(vecClass) - 1);
+    if (!this.numbers.has(vecClass)) this.numbers.set(vecClass, this.classByNumber.push(vecClass) - 1);
     return this.numbers.get(vecClass)!;
   }
 }

@@ -1,4 +1,4 @@
-import { minBy } from '../lists';
+import { getOrCreate, minBy } from '../lists';
 import type { ClassTables, EnumerationRow } from './table-format';
 import generated from './tables.generated.json' with { type: 'json' };
 
@@ -17,31 +17,32 @@ export interface Field {
   /** Whether the XML element may be repeated. A list of references is one element. */
   repeats: boolean;
   min: number;
-  /** Infinity where unbounded. */
+  /** `Infinity` if the field is unbounded. */
   max: number;
   /** Whether a reference may name several elements. */
   isList: boolean;
-  /** The class that a reference points to, where it is known. See `Schema.namesTargets`. */
+  /** The class that a reference points to, if it is known. See `Schema.namesTargets`. */
   target?: string;
-  /** Its place among the element's children, base class first. */
+  /** The field's place among the element's children. The fields of base classes come first. */
   order: number;
 }
 
 export interface VecClass {
   name: string;
   isAbstract: boolean;
-  /** Itself and all its bases. */
+  /** The names of the class and of all its base classes. */
   lineage: ReadonlySet<string>;
   fields: ReadonlyMap<string, Field>;
-  /** Those that it may have besides `id`. */
+  /** The XML attributes that the class allows besides `id`. */
   attributes: readonly string[];
 }
 
 /** The classes of one VEC version. */
 export class Schema {
-  private static readonly known = new Map<string, Schema>();
+  private static readonly byVersion = new Map<string, Schema>();
   private readonly classes = new Map<string, VecClass>();
   private readonly subclasses = new Map<string, VecClass[]>();
+  /** This version's bit in the `versions` masks of the tables. */
   private readonly bit: number;
 
   private constructor(readonly version: string) {
@@ -55,11 +56,10 @@ export class Schema {
       return major * 1e6 + minor * 1e3 + patch;
     };
     const wanted = rank(stated ?? '');
-    const line = (version: string): number => Math.floor(rank(version) / 1e3);
-    const sameLine = tables.versions.filter((version) => line(version) === line(stated ?? ''));
-    const version = minBy(sameLine.length ? sameLine : tables.versions, (known) => Math.abs(rank(known) - wanted))!;
-    if (!Schema.known.has(version)) Schema.known.set(version, new Schema(version));
-    return Schema.known.get(version)!;
+    const minorOf = (version: string): number => Math.floor(rank(version) / 1e3);
+    const sameMinor = tables.versions.filter((version) => minorOf(version) === minorOf(stated ?? ''));
+    const version = minBy(sameMinor.length ? sameMinor : tables.versions, (known) => Math.abs(rank(known) - wanted))!;
+    return getOrCreate(Schema.byVersion, version, () => new Schema(version));
   }
 
   private enumeration(name: string): EnumerationRow | undefined {
@@ -68,27 +68,31 @@ export class Schema {
       : undefined;
   }
 
-  /** Before 2.0.2 the schemas name no targets of references, and those of the next schema that does stand in. */
+  /**
+   * Schemas before 2.0.2 do not name the targets of references. Their tables take them from the next schema that does.
+   */
   get namesTargets(): boolean {
     return this.bit >= 1 << tables.versions.indexOf('2.0.2');
   }
 
-  /** Empty where the type is no enumeration. An open one (see `isText`) allows others too. */
+  /**
+   * An enumeration's literals; empty for any other type. An open enumeration (see `isText`) allows other values too.
+   */
   literalsOf(type: string): readonly string[] {
     return this.enumeration(type)?.[2] ?? [];
   }
 
-  /** What an element of that class can be in this version: the class and its descendants, but no abstract one. */
+  /** The class and its descendants in this version, without the abstract classes. */
   subclassesOf(className: string): VecClass[] {
-    let found = this.subclasses.get(className);
-    if (!found) {
-      const all = Object.keys(tables.classes).flatMap((name) => (this.defines(name) ? this.classNamed(name)! : []));
-      this.subclasses.set(className, (found = all.filter((each) => !each.isAbstract && each.lineage.has(className))));
-    }
+    const found = getOrCreate(this.subclasses, className, () =>
+      Object.keys(tables.classes)
+        .flatMap((name) => (this.defines(name) ? this.classNamed(name)! : []))
+        .filter((each) => !each.isAbstract && each.lineage.has(className)),
+    );
     return [...found];
   }
 
-  /** Whether any text is a value of the type. */
+  /** Whether every text is a valid value of the type. */
   isText(type: string): boolean {
     return type === 'string' || (this.enumeration(type)?.[1] ?? false);
   }
@@ -120,8 +124,8 @@ export class Schema {
       fields.set(field, { name: field, kind, type, ...counts, isList: type === 'IDREFS', target, order: fields.size });
     }
     const attributes = [...(base?.attributes ?? []), ...ownAttributes];
-    const made = { name, isAbstract, lineage: new Set([name, ...(base?.lineage ?? [])]), fields, attributes };
-    this.classes.set(name, made);
-    return made;
+    const vecClass = { name, isAbstract, lineage: new Set([name, ...(base?.lineage ?? [])]), fields, attributes };
+    this.classes.set(name, vecClass);
+    return vecClass;
   }
 }

@@ -2,10 +2,8 @@
 import { isValidId } from '../xml/names';
 import type { Schema } from './schema';
 
-export { isValidId };
-
 const DOUBLE = /^[ \t\r\n]*([+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?[ \t\r\n]*|-?INF|NaN)$/;
-/** libxml2, which many receivers validate with, reads no more digits. */
+/** libxml2, which many recipients validate with, accepts at most 24 digits. */
 const INTEGER = /^[+-]?0*\d{1,24}$/;
 const DATE_TIME =
   /^-?(?!0000)(\d{4}|[1-9]\d{4,17})-(\d\d)-(\d\d)T(([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?|24:00:00(\.0+)?)((Z|[+-]((0\d|1[0-3]):[0-5]\d|14:00))[ \t\r\n]*)?$/;
@@ -23,7 +21,7 @@ function isDateTime(text: string): boolean {
   return day >= 1 && day <= ([31, isLeap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1] ?? 0);
 }
 
-/** The words of a text. Only XML's four white space characters part them. */
+/** Splits a text at XML's four white space characters, and at no others. */
 export const tokensOf = (text: string): string[] => text.match(/[^ \t\r\n]+/g) ?? [];
 
 /** `type` is a `Field.type`. White space may stand around a number, but not around a literal or, for libxml2, a date. */
@@ -39,7 +37,7 @@ export function isValidValue(schema: Schema, type: string, text: string): boolea
     case 'dateTime':
       return isDateTime(text);
     case 'anyURI':
-      // What an address would escape is allowed as it is.
+      // `anyURI` allows the characters that a URI would have to escape.
       return URI.test(token().replace(/[^!-~]|[<>"{}|\\^`]/g, '_'));
     case 'ID':
     case 'IDREF':
@@ -51,11 +49,11 @@ export function isValidValue(schema: Schema, type: string, text: string): boolea
   }
 }
 
-/** The valid value that a text differs from only in its capitals or its padding. */
+/** The valid value that differs from the text only in letter case or in the white space around it. */
 export function respelled(schema: Schema, type: string, text: string): string | undefined {
   const bare = text.trim();
   if (isValidValue(schema, type, bare)) return bare;
   const literals = type === 'boolean' ? ['true', 'false'] : schema.literalsOf(type);
-  const alike = literals.filter((literal) => literal.toLowerCase() === bare.toLowerCase());
-  return alike.length === 1 ? alike[0] : undefined;
+  const matches = literals.filter((literal) => literal.toLowerCase() === bare.toLowerCase());
+  return matches.length === 1 ? matches[0] : undefined;
 }

@@ -1,23 +1,23 @@
-// An element's XML for reading, and what it holds that the class tables do not know.
+// An element's XML for display, and any of its content that the class tables do not describe.
 import type { XmlTree } from '../xml/tree';
 import type { Vec } from './vec';
 
-function* chunksOf(tree: XmlTree, row: number, most: number): Generator<string, void, void> {
+function* xmlChunksOf(tree: XmlTree, row: number, most: number): Generator<string, void, void> {
   const { count, start, contentStart, contentEnd } = tree.index;
   if (row >= count || contentEnd[row]! - start[row]! <= most) return yield tree.xml(row);
   const startTag = tree.source.codec.decode(tree.source.bytes.subarray(start[row], contentStart[row]));
   yield startTag;
   for (const piece of tree.content(row)) {
     if (typeof piece === 'string') yield piece;
-    else yield* chunksOf(tree, piece, most);
+    else yield* xmlChunksOf(tree, piece, most);
   }
   yield `</${/[^<\s>]+/.exec(startTag)![0]}>`;
 }
 
-/** As it would be saved, less its own indentation. Of a long element only the first `most` characters are read. */
+/** The element's XML as it would be saved, without its own indentation, and cut off after `most` characters. */
 export function sourceText({ file: { tree }, row }: Vec<unknown>, most = 50_000): { text: string; isCut: boolean } {
   let text = '';
-  for (const chunk of chunksOf(tree, row, most)) if ((text += chunk).length > most) break;
+  for (const chunk of xmlChunksOf(tree, row, most)) if ((text += chunk).length > most) break;
   const siblings = row === 0 ? [] : tree.content(tree.parent(row));
   const before = siblings[siblings.indexOf(row) - 1];
   const margin = typeof before === 'string' ? (/[\r\n]([ \t]*)$/.exec(before)?.[1] ?? '') : '';

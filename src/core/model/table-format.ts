@@ -1,9 +1,11 @@
-/** `max` is -1 where unbounded. `target` is the class that a reference points to. */
+// The format of tables.generated.json, which scripts/class-tables.ts writes.
+
+/** `max` is -1 if the field is unbounded. `target` is the class that a reference points to. */
 export type FieldRow = [name: string, type: string, min: number, max: number, target?: string];
 
 /**
- * `versions` has one bit for each entry of `ClassTables.versions`. `fields` are the class's own, in order, and
- * `attributes` its own besides `id`.
+ * `versions` has one bit for each entry of `ClassTables.versions`. `fields`, which are in order, and `attributes` leave
+ * out what the class inherits. `attributes` also leaves out `id`.
  */
 export type ClassRow = [versions: number, base: string, abstract: boolean, fields: FieldRow[], attributes?: string[]];
 

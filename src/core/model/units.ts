@@ -2,7 +2,7 @@ import { memoByElement } from '../cache';
 import type { NumericalValue, Unit, ValueRange } from './classes.generated';
 import type { Vec } from './vec';
 
-/** A unit that is a power of length: one of it is `factor` mm to the `power`. */
+/** A unit of length, area or the like. One unit equals `factor` times a millimetre raised to `power`. */
 interface Scale {
   factor: number;
   power: number;
@@ -36,15 +36,15 @@ export function mmPerNamed(name: string | undefined): number | undefined {
   return scale?.power === 1 ? scale.factor : undefined;
 }
 
-const MOST_FACTORS = 64;
+const MAX_FACTORS = 64;
 
-/** Those of a composite unit, unless they come to no end, as where it contains itself. */
+/** The factors of a composite unit. Returns nothing if they expand too far, as in a unit that contains itself. */
 export function factorsOf(unit: Vec<Unit>): Vec<Unit>[] | undefined {
   const own = (each: Vec<Unit>): Vec<Unit>[] | undefined => each.as('CompositeUnit')?.refs('Factors');
   const all = [unit];
   for (const each of all) {
     const factors = own(each) ?? [];
-    if (all.length + factors.length > MOST_FACTORS) return undefined;
+    if (all.length + factors.length > MAX_FACTORS) return undefined;
     all.push(...factors);
   }
   return own(unit);
@@ -54,9 +54,9 @@ function baseScale(unit: Vec<Unit>, depth: number): Scale | undefined {
   const si = unit.as('SIUnit');
   if (si) {
     const prefix = si.text('SiPrefix');
-    const tens = prefix === undefined ? 0 : SI_PREFIX_POWERS.get(prefix);
+    const powerOfTen = prefix === undefined ? 0 : SI_PREFIX_POWERS.get(prefix);
     const isMetre = /^met(re|er)$/i.test(si.text('SiUnitName') ?? '');
-    return isMetre && tens !== undefined ? { factor: Number(`1e${tens + 3}`), power: 1 } : undefined;
+    return isMetre && powerOfTen !== undefined ? { factor: Number(`1e${powerOfTen + 3}`), power: 1 } : undefined;
   }
   const composite = unit.as('CompositeUnit');
   if (composite) {
@@ -79,17 +79,17 @@ function unitName(unit: Vec<Unit>): string | undefined {
 }
 
 function scaleAt(unit: Vec<Unit> | undefined, depth: number): Scale | undefined {
-  // The depth ends a composite unit that contains itself.
+  // The depth limit stops a composite unit that contains itself.
   const base = unit && depth < 4 ? baseScale(unit, depth) : undefined;
   const exponent = unit?.number('Exponent') ?? 1;
   const factor = base ? base.factor ** exponent : 0;
   return base && factor > 0 && factor < Infinity ? { factor, power: base.power * exponent } : undefined;
 }
 
-const lastingScale = memoByElement((unit: Vec<Unit>) => scaleAt(unit, 0));
-const scaleOf = (unit: Vec<Unit> | undefined): Scale | undefined => unit && lastingScale(unit);
+const cachedScale = memoByElement((unit: Vec<Unit>) => scaleAt(unit, 0));
+const scaleOf = (unit: Vec<Unit> | undefined): Scale | undefined => unit && cachedScale(unit);
 
-/** How many millimetres one of the unit is; unknown if it is no length. */
+/** The millimetres in one unit. Returns nothing if it is not a unit of length. */
 export function mmPer(unit: Vec<Unit> | undefined): number | undefined {
   const scale = scaleOf(unit);
   return scale?.power === 1 ? scale.factor : undefined;
@@ -97,10 +97,10 @@ export function mmPer(unit: Vec<Unit> | undefined): number | undefined {
 
 const POWERS_OF_TEN = Array.from({ length: 13 }, (_, i) => Number(`1e${i}`));
 
-/** Drops the noise of binary arithmetic. */
+/** Rounds off the noise of floating-point arithmetic, and turns -0 into 0. */
 export function tidy(value: number, decimals = 9): number {
   if (Number.isInteger(value)) return value + 0;
-  // The same as the slow way below, wherever the product's own rounding cannot tip the result.
+  // This equals the slower `toFixed` below, unless the rounding of the multiplication could change the result.
   const scaled = value * POWERS_OF_TEN[decimals]!;
   const whole = Math.round(scaled);
   if (Math.abs(scaled) < 2 ** 50 && Math.abs(scaled - whole) < 0.4) return whole / POWERS_OF_TEN[decimals]! + 0;
@@ -113,7 +113,7 @@ export function lengthMm(value: Vec<NumericalValue> | undefined): number | undef
   return amount === undefined || factor === undefined ? undefined : tidy(amount * factor);
 }
 
-/** The amount of `unit` that makes `mm`. */
+/** Converts millimetres into `unit`. */
 export function inUnit(mm: number, unit: Vec<Unit> | undefined): number {
   const factor = mmPer(unit) ?? 1;
   return tidy(mm / factor, 9 + Math.ceil(Math.log10(factor)));

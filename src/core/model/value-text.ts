@@ -21,60 +21,64 @@ const NAME_FIELDS = ['SiPrefix', 'SiUnitName', 'ImperialUnitName', 'UsUnitName',
 export const textsOf = (element: Vec<unknown>, field: string): string[] =>
   element.rowsOf(field).map((row) => element.file.tree.text(row));
 
+/** The child elements in a field, whatever the element's class. */
 export const ownedBy = (element: Vec<unknown>, field: string): Vec[] =>
   element.rowsOf(field).map((row) => element.file.at(row));
 
 const power = (text: string, exponent: number): string =>
   exponent === 1 ? text : text + (exponent === 2 ? '²' : exponent === 3 ? '³' : `^${exponent}`);
 
-/** Such as "mm²" or "mΩ/m". */
+/** A unit's symbol, such as "mm²" or "mΩ/m". */
 export function unitText(unit: Vec<Unit> | undefined, depth = 0): string {
   if (!unit || depth > 3) return '';
   const exponent = unit.number('Exponent') ?? 1;
   const factors = factorsOf(unit);
   const names = NAME_FIELDS.flatMap((field) => textsOf(unit, field)).map((name) => SYMBOLS.get(name) ?? name);
   const texts = factors?.map((factor) => unitText(factor, depth + 1)) ?? [];
-  const [below, above] = [true, false].map((is) => texts.filter((text) => text.startsWith('1/') === is));
-  const product = [above!.join('·') || '1', ...below!.map((text) => text.slice(2))].join('/');
+  const above = texts.filter((text) => !text.startsWith('1/'));
+  const below = texts.filter((text) => text.startsWith('1/'));
+  const product = [above.join('·') || '1', ...below.map((text) => text.slice(2))].join('/');
   const base = factors ? (exponent === 1 ? product : `(${product})`) : names.join('') || unit.name;
   return exponent < 0 ? `1/${power(base, -exponent)}` : power(base, exponent);
 }
 
-/** "MinBendRadiusStatic" is "Min bend radius static". Abbreviations keep their capitals. */
+/** Turns "MinBendRadiusStatic" into "Min bend radius static". Abbreviations keep their capitals. */
 export function wordsOf(name: string): string {
   const words = name.split(/(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z])(?=[A-Z][a-z])/);
   return words.map((word, i) => (i > 0 && /^[A-Z][a-z]/.test(word) ? word.toLowerCase() : word)).join(' ');
 }
 
-const signed = (text = ''): string => (Number(text) < 0 ? `−${-Number(text)}` : `+${plain(text)}`);
-/** "35.0" is "35"; what is no number stays as it is. */
-const plain = (text = ''): string => (text.trim() && Number.isFinite(Number(text)) ? String(Number(text)) : text);
+const signed = (text = ''): string => (Number(text) < 0 ? `−${-Number(text)}` : `+${shortNumber(text)}`);
+/** Turns "35.0" into "35". A text that is not a number is unchanged. */
+const shortNumber = (text = ''): string => (text.trim() && Number.isFinite(Number(text)) ? String(Number(text)) : text);
 
-const PLAIN = /^(NumericalValue|ValueRange|Tolerance|Size|Color|Material|(Abstract)?LocalizedString|CustomProperty)$/;
+const PLAIN_VALUE_CLASSES =
+  /^(NumericalValue|ValueRange|Tolerance|Size|Color|Material|(Abstract)?LocalizedString|CustomProperty)$/;
 
-/** Whether it has no name and holds only numbers and words, so that `valueText` says all about it. */
+/** Whether the element has no name and holds only numbers and words, so that `valueText` says all about it. */
 export function isPlainValue(element: Vec<unknown>): boolean {
   const isPlain = ({ name, kind, type }: Field): boolean =>
     kind === 'reference'
       ? /^(UnitComponent|ReferencedExternalDocuments|Sheet)$/.test(name)
-      : name !== 'Identification' && (kind === 'value' || PLAIN.test(type));
+      : name !== 'Identification' && (kind === 'value' || PLAIN_VALUE_CLASSES.test(type));
   return !!element.vecClass && [...element.vecClass.fields.values()].every(isPlain);
 }
 
-/** An owned element on one line. */
+/** Describes a child element in one line. */
 export function valueText(element: Vec<unknown>): string {
   const first = (field: string): string | undefined => textsOf(element, field)[0];
   const unit = unitText(element.as('ValueWithUnit')?.ref('UnitComponent'));
   if (element.is('Tolerance')) {
     const [lower, upper] = [first('LowerBoundary'), first('UpperBoundary')];
     return Number(lower) === -Number(upper) && Number(upper) >= 0
-      ? `±${plain(upper)}`
+      ? `±${shortNumber(upper)}`
       : `${signed(upper)}/${signed(lower)}`;
   }
   const tolerance = ownedBy(element, 'Tolerance').map(valueText);
   if (first('ValueComponent') !== undefined)
-    return [plain(first('ValueComponent')), ...tolerance, unit].join(' ').trim();
-  if (element.as('ValueRange')) return `${plain(first('Minimum'))} to ${plain(first('Maximum'))} ${unit}`.trim();
+    return [shortNumber(first('ValueComponent')), ...tolerance, unit].join(' ').trim();
+  if (element.as('ValueRange'))
+    return `${shortNumber(first('Minimum'))} to ${shortNumber(first('Maximum'))} ${unit}`.trim();
   if (element.as('Size')) return [...fieldTexts(element, 'Width'), ...fieldTexts(element, 'Height')].join(' × ');
   if (element.as('AbstractLocalizedString')) return first('Value') ?? '';
   if (element.as('CustomProperty')) {
@@ -93,5 +97,7 @@ export function fieldTexts(element: Vec<unknown>, name: string): string[] {
   const field: Field | undefined = element.vecClass?.fields.get(name);
   if (field?.kind === 'reference') return element.refIds(name).map((id) => element.file.byId(id)?.name ?? id);
   if (field?.kind === 'owned') return ownedBy(element, name).map(valueText);
-  return present(textsOf(element, name).map((text) => (field?.type === 'double' ? plain(text) : text || undefined)));
+  return present(
+    textsOf(element, name).map((text) => (field?.type === 'double' ? shortNumber(text) : text || undefined)),
+  );
 }

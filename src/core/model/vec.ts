@@ -1,9 +1,9 @@
-// A VEC file and its elements as typed views. Each class hands out the other, so they share this module.
+// A VEC file, and typed views of its elements. The two classes refer to each other, so they share this module.
 import { MAX_NUMBER } from '../limits';
-import { scannedData, scannedFrom } from '../xml/scanned';
+import { toScannedData, fromScannedData } from '../xml/scanned';
 import { ROOT, XmlTree, type ContentEdit } from '../xml/tree';
 import type { Classes, VecContent } from './classes.generated';
-import type { OwnedField, ReferenceField, Target, ValueField } from './field-types';
+import type { OwnedField, ReferenceField, FieldTarget, ValueField } from './field-types';
 import { IndexedFile, type VecFileData } from './indexed-file';
 import { parseNumber } from './numbers';
 import type { VecClass } from './schema';
@@ -11,12 +11,13 @@ import type { VecClass } from './schema';
 export type ClassName = keyof Classes;
 
 /**
- * A live, typed view of one element. There is one for each element, so `===` compares elements.
- * Real files break the schema, so even a required field may be missing.
+ * A live, typed view of one element. Each element has exactly one view, so `===` compares elements. Real files break
+ * the schema, so even a required field may be missing.
  */
 export class Vec<out T = object> {
+  /** Exists only for the compiler, to carry `T`. */
   declare readonly shape?: T;
-  private knownId: string | undefined;
+  private cachedId: string | undefined;
 
   constructor(
     readonly file: VecFile,
@@ -24,21 +25,21 @@ export class Vec<out T = object> {
   ) {}
 
   get id(): string {
-    return (this.knownId ??= this.file.tree.id(this.row) ?? '');
+    return (this.cachedId ??= this.file.tree.id(this.row) ?? '');
   }
 
   get vecClass(): VecClass | undefined {
     return this.file.classOf(this.row);
   }
 
-  /** The field of its parent that it fills. */
+  /** The name of the parent's field that holds this element. */
   get field(): string {
     return this.file.tree.name(this.row);
   }
 
-  /** What a user calls it: its Identification, else its XML id. */
+  /** What a user calls the element: its Identification, or else its XML id. */
   get name(): string {
-    return this.valueOf('Identification') ?? this.id;
+    return this.readText('Identification') ?? this.id;
   }
 
   get parent(): Vec | undefined {
@@ -59,12 +60,12 @@ export class Vec<out T = object> {
     return this.is(className) ? this : undefined;
   }
 
-  /** Itself or its nearest ancestor of that class. */
+  /** This element or its nearest ancestor of that class. */
   closest<C extends ClassName>(className: C): Vec<Classes[C]> | undefined {
     return this.as(className) ?? this.parent?.closest(className);
   }
 
-  /** Whether the file's version gives its class that field. */
+  /** Whether the element's class has that field in the file's VEC version. */
   supports(field: string): boolean {
     return this.vecClass?.fields.has(field) ?? false;
   }
@@ -79,7 +80,7 @@ export class Vec<out T = object> {
     return this.file.tree.firstChild(this.row, field);
   }
 
-  private valueOf(field: string): string | undefined {
+  private readText(field: string): string | undefined {
     const row = this.firstRowOf(field);
     const text = row === undefined ? '' : this.file.tree.text(row);
     return text === '' || text === '/NULL' ? undefined : text;
@@ -87,7 +88,7 @@ export class Vec<out T = object> {
 
   /** Empty text and "/NULL" read as no value. */
   text<U>(this: Vec<U>, field: ValueField<U>): string | undefined {
-    return this.valueOf(field);
+    return this.readText(field);
   }
 
   texts<U>(this: Vec<U>, field: ValueField<U>): string[] {
@@ -95,38 +96,38 @@ export class Vec<out T = object> {
   }
 
   number<U>(this: Vec<U>, field: ValueField<U>): number | undefined {
-    const number = parseNumber(this.valueOf(field));
+    const number = parseNumber(this.readText(field));
     return Math.abs(number!) <= MAX_NUMBER ? number : undefined;
   }
 
   flag<U>(this: Vec<U>, field: ValueField<U>): boolean {
-    return /^(true|1)$/i.test(this.valueOf(field) ?? '');
+    return /^(true|1)$/i.test(this.readText(field) ?? '');
   }
 
-  child<U, F extends OwnedField<U>>(this: Vec<U>, field: F): Vec<Target<U, F>> | undefined {
+  child<U, F extends OwnedField<U>>(this: Vec<U>, field: F): Vec<FieldTarget<U, F>> | undefined {
     const row = this.firstRowOf(field);
     return row === undefined ? undefined : this.file.at(row);
   }
 
-  children<U, F extends OwnedField<U>>(this: Vec<U>, field: F): Vec<Target<U, F>>[] {
+  children<U, F extends OwnedField<U>>(this: Vec<U>, field: F): Vec<FieldTarget<U, F>>[] {
     return this.rowsOf(field).map((row) => this.file.at(row));
   }
 
-  /** As written: in order, with repeats and with ids that lead nowhere. */
+  /** The ids in a reference field as they are written: in order, including repeats and dangling ids. */
   refIds(field: string): readonly string[] {
     const rows = this.rowsOf(field);
     return rows.length === 1 ? this.file.idsAt(rows[0]!) : rows.flatMap((row) => this.file.idsAt(row));
   }
 
-  ref<U, F extends ReferenceField<U>>(this: Vec<U>, field: F): Vec<Target<U, F>> | undefined {
+  ref<U, F extends ReferenceField<U>>(this: Vec<U>, field: F): Vec<FieldTarget<U, F>> | undefined {
     const first = this.firstRowOf(field);
     if (first === undefined) return undefined;
-    // A faulty file may give the field several times.
+    // A faulty file may repeat the field, so the other occurrences are tried if the first leads nowhere.
     const row = this.file.idListAt(first).firstRow(this.file);
     return row === undefined ? this.refs(field)[0] : this.file.at(row);
   }
 
-  refs<U, F extends ReferenceField<U>>(this: Vec<U>, field: F): Vec<Target<U, F>>[] {
+  refs<U, F extends ReferenceField<U>>(this: Vec<U>, field: F): Vec<FieldTarget<U, F>>[] {
     const { file } = this;
     const rows = this.rowsOf(field);
     const targets =
@@ -151,7 +152,7 @@ export class Vec<out T = object> {
       .map((row) => ({ owner: this.file.at(tree.parent(row)), field: tree.name(row) }));
   }
 
-  /** Itself and every element of a class that it contains. */
+  /** This element and all its descendants, except values and references. */
   subtree(): Vec[] {
     this.file.cache.readsRow(this.row);
     const owned = this.file.tree.children(this.row).filter((row) => this.file.classOf(row));
@@ -160,20 +161,25 @@ export class Vec<out T = object> {
 }
 
 export class VecFile extends IndexedFile {
-  /** In pages of 256 rows, since most rows are never looked at. */
+  /** The views are allocated in pages of 256 rows, since most rows are never looked at. */
   private readonly views = new Array<(Vec<unknown> | undefined)[]>((this.tree.size >> 8) + 1);
   private readonly byClass = new Map<ClassName, { changedAt: number; elements: Vec<unknown>[] }>();
   private chosen: readonly Vec<unknown>[] = [];
 
   static from(data: VecFileData): VecFile {
-    return new VecFile(new XmlTree(data.fileBytes, scannedFrom(data.fileBytes, data.scanned)), data);
+    return new VecFile(new XmlTree(data.fileBytes, fromScannedData(data.fileBytes, data.scanned)), data);
   }
 
-  /** Edits become part of its bytes. */
+  /** An edited file is written and scanned again, so that the data holds no separate edits. */
   toData(): VecFileData {
     const { tree, classes, links } = this;
     if (tree.size > tree.index.count || tree.isEdited(ROOT)) return new VecFile(tree.toBytes()).toData();
-    return { fileBytes: tree.fileBytes, scanned: scannedData(tree), classes: classes.toData(), links: links.toData() };
+    return {
+      fileBytes: tree.fileBytes,
+      scanned: toScannedData(tree),
+      classes: classes.toData(),
+      links: links.toData(),
+    };
   }
 
   get root(): Vec<VecContent> {
@@ -208,13 +214,13 @@ export class VecFile extends IndexedFile {
     return ((this.views[row >> 8] ??= new Array<undefined>(256))[row & 255] ??= new Vec(this, row)) as Vec<T>;
   }
 
-  /** Where a faulty file repeats an id, the first element has it. */
+  /** If a faulty file repeats an id, this finds the first element. */
   byId<T = object>(id: string): Vec<T> | undefined {
     const row = this.rowWithId(id);
     return row === undefined ? undefined : this.at(row);
   }
 
-  /** More than one only in a faulty file. */
+  /** Only a faulty file has more than one element with the same id. */
   allWithId(id: string): Vec[] {
     this.cache.readsId(id);
     return this.links.rowsWith(id).map((row) => this.at(row));
@@ -223,13 +229,13 @@ export class VecFile extends IndexedFile {
   /** Every element of that class or a subclass. */
   all<C extends ClassName>(className: C): Vec<Classes[C]>[] {
     const changedAt = this.cache.readsClass(className);
-    let known = this.byClass.get(className);
-    if (known?.changedAt !== changedAt) {
-      this.byClass.set(className, (known = { changedAt, elements: [] }));
+    let cached = this.byClass.get(className);
+    if (cached?.changedAt !== changedAt) {
+      this.byClass.set(className, (cached = { changedAt, elements: [] }));
       for (const row of this.classes.rowsOf(className))
-        if (this.tree.isAttached(row)) known.elements.push(this.at(row));
+        if (this.tree.isAttached(row)) cached.elements.push(this.at(row));
     }
-    return known.elements.slice() as Vec<Classes[C]>[];
+    return cached.elements.slice() as Vec<Classes[C]>[];
   }
 }
 

@@ -3,11 +3,11 @@ import type { Codec } from './codec';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
-/** Comments, CDATA sections and processing instructions: all that may stand in content besides text and elements. */
+/** Matches comments, CDATA sections and processing instructions, which may appear between text and elements. */
 export const MARKUP = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>/g;
 const MARKUP_OR_REFERENCE = new RegExp(`${MARKUP.source}|&[^;]+;`, 'g');
 
-export function isXmlCharacter(code: number): boolean {
+function isXmlCharacter(code: number): boolean {
   if (code < 0x20) return code === 9 || code === 10 || code === 13;
   return code < 0xd800 || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
 }
@@ -20,11 +20,12 @@ export function resolveReference(name: string): string | undefined {
   return isXmlCharacter(code) ? String.fromCodePoint(code) : undefined;
 }
 
-/** The value that raw content stands for, without its padding. */
-export function valueOf(raw: string): string {
+/** The text that raw XML content stands for, trimmed. */
+export function decodeText(raw: string): string {
   return paddedValueOf(raw).trim();
 }
 
+/** Resolves references and CDATA sections, and drops comments. White space around the text stays. */
 export function paddedValueOf(raw: string): string {
   if (!/[<&\r]/.test(raw)) return raw;
   return raw.replace(/\r\n?/g, '\n').replace(MARKUP_OR_REFERENCE, (token) => {
@@ -47,29 +48,30 @@ export function escapeText(value: string, codec: Codec): string {
   return raw;
 }
 
-function breaksIn(bytes: Uint8Array, start: number, end: number): number {
+function countLineBreaks(bytes: Uint8Array, start: number, end: number): number {
   let count = 0;
   for (let i = start; i < end; i++) if (bytes[i] === 10 || (bytes[i] === 13 && bytes[i + 1] !== 10)) count++;
   return count;
 }
 
 export function lineAt(bytes: Uint8Array, offset: number): number {
-  return 1 + breaksIn(bytes, 0, offset);
+  return 1 + countLineBreaks(bytes, 0, offset);
 }
 
-/** A line alone is no help in a file without line breaks, so far to the right the column is given too. */
-export function placeAt(bytes: Uint8Array, offset: number): string {
+/** Gives "line 7" for a message. On a long line it adds the column, since some files have no line breaks. */
+export function lineAndColumnAt(bytes: Uint8Array, offset: number): string {
   let [at, column] = [Math.min(offset, bytes.length), 1];
   while (at-- > 0 && bytes[at] !== 10 && bytes[at] !== 13) if ((bytes[at]! & 0xc0) !== 0x80) column++;
   return `line ${lineAt(bytes, offset)}${column > 200 ? `, column ${column}` : ''}`;
 }
 
-/** `lineAt` for many offsets: it remembers the line at which each kilobyte starts. */
+/** A faster `lineAt` for many offsets. It remembers the line on which each kilobyte starts. */
 export function lineFinder(bytes: Uint8Array): (offset: number) => number {
   const lines = [1];
   return (offset) => {
     const block = offset >> 10;
-    for (let i = lines.length; i <= block; i++) lines.push(lines[i - 1]! + breaksIn(bytes, (i - 1) << 10, i << 10));
-    return lines[block]! + breaksIn(bytes, block << 10, offset);
+    for (let i = lines.length; i <= block; i++)
+      lines.push(lines[i - 1]! + countLineBreaks(bytes, (i - 1) << 10, i << 10));
+    return lines[block]! + countLineBreaks(bytes, block << 10, offset);
   };
 }

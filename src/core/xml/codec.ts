@@ -2,6 +2,6 @@
 export interface Codec {
   decode(bytes: Uint8Array): string;
   encode(text: string): Uint8Array;
-  /** Characters outside the file's encoding are written as character references. */
+  /** Whether the file's encoding has the character. If not, it is written as a character reference. */
   canWrite(character: string): boolean;
 }

@@ -1,8 +1,10 @@
 // Works out edits that change as few lines as possible, in the file's own line breaks and indentation.
+import { memoize } from '../cache';
 import { escapeText, MARKUP } from './characters';
-import { spellingIn } from './namespaces';
-import { ROOT, type ContentEdit, type Piece, type XmlTree } from './tree';
+import { namespaceStyleIn } from './namespaces';
+import { ROOT, type ContentEdit, type ContentPiece, type XmlTree } from './tree';
 
+/** An element to be inserted, with its text or its children. */
 export interface Fragment {
   name: string;
   typeName?: string;
@@ -21,9 +23,13 @@ export function invert(edit: ContentEdit): ContentEdit {
   return { ...edit, removed: edit.inserted, inserted: edit.removed };
 }
 
-const startsLine = (piece: Piece | undefined): piece is string => typeof piece === 'string' && /^[\r\n]/.test(piece);
+const startsLine = (piece: ContentPiece | undefined): piece is string =>
+  typeof piece === 'string' && /^[\r\n]/.test(piece);
 
-/** The line break and indentation before an element's children; empty where they share its line. */
+/**
+ * The line break and indentation before an element's children. It is empty if they share the element's line, and
+ * undefined if there are no children.
+ */
 function childMargin(tree: XmlTree, element: number): string | undefined {
   const content = tree.content(element);
   const before = content.find((piece, i) => startsLine(piece) && typeof content[i + 1] === 'number');
@@ -31,34 +37,29 @@ function childMargin(tree: XmlTree, element: number): string | undefined {
   return content.some((piece) => typeof piece === 'number') ? '' : undefined;
 }
 
-const indentSteps = new WeakMap<XmlTree, string>();
-
-function indentStep(tree: XmlTree): string {
-  if (!indentSteps.has(tree)) {
-    const outer = childMargin(tree, ROOT) ?? '';
-    const nested = tree.children(ROOT).find((child) => childMargin(tree, child));
-    const inner = nested === undefined ? '' : childMargin(tree, nested)!;
-    indentSteps.set(tree, outer && inner.startsWith(outer) ? inner.slice(outer.length) : outer.replace(/[\r\n]/g, ''));
-  }
-  return indentSteps.get(tree)!;
-}
+/** The white space by which the file indents each level. */
+const indentUnitOf = memoize((tree: XmlTree): string => {
+  const outer = childMargin(tree, ROOT) ?? '';
+  const nested = tree.children(ROOT).find((child) => childMargin(tree, child));
+  const inner = nested === undefined ? '' : childMargin(tree, nested)!;
+  return outer && inner.startsWith(outer) ? inner.slice(outer.length) : outer.replace(/[\r\n]/g, '');
+});
 
 /** Inserts after the child `after`, or else as the first child. */
-export function insertion(
+export function insertionEdit(
   tree: XmlTree,
   parent: number,
   after: number | undefined,
   fragment: Fragment,
   namespace: string,
 ): ContentEdit & { created: number } {
-  const step = indentStep(tree);
-  const spelling = spellingIn(tree, parent, namespace);
+  const indentUnit = indentUnitOf(tree);
+  const style = namespaceStyleIn(tree, parent, namespace);
   const escape = (text: string): string => escapeText(text, tree.source.codec);
   const build = (owner: number, { name, typeName, id, content, extras }: Fragment, margin: string): number => {
-    const tag = spelling.namePrefix + name;
+    const tag = style.namePrefix + name;
     const attribute = (key: string, value: string): string => ` ${key}="${escape(value).replaceAll('"', '&quot;')}"`;
-    let attributes =
-      (owner === parent ? spelling.declaration : '') + (typeName ? spelling.typeAttribute(typeName) : '');
+    let attributes = (owner === parent ? style.declaration : '') + (typeName ? style.typeAttribute(typeName) : '');
     if (id) attributes += attribute('id', id);
     if (extras) for (const [key, value] of extras.attributes) attributes += attribute(key, value);
     return tree.create(
@@ -66,9 +67,9 @@ export function insertion(
       { name, typeName, id, startTag: `<${tag}${attributes}>`, endTag: `</${tag}>` },
       (self) => {
         if (typeof content === 'string') return [escape(content)];
-        const inner = margin && margin + step;
-        const pieces: Piece[] = [];
-        const put = (piece: Piece): unknown => (inner ? pieces.push(inner, piece) : pieces.push(piece));
+        const inner = margin && margin + indentUnit;
+        const pieces: ContentPiece[] = [];
+        const put = (piece: ContentPiece): unknown => (inner ? pieces.push(inner, piece) : pieces.push(piece));
         for (const child of content) put(build(self, child, inner));
         extras?.markup.forEach(put);
         if (pieces.length > 0 && margin) pieces.push(margin);
@@ -79,7 +80,7 @@ export function insertion(
 
   const content = tree.content(parent);
   const parentMargin = (): string => (parent === ROOT ? '' : (childMargin(tree, tree.parent(parent)) ?? ''));
-  const margin = childMargin(tree, parent) ?? (parentMargin() && parentMargin() + step);
+  const margin = childMargin(tree, parent) ?? (parentMargin() && parentMargin() + indentUnit);
   const created = build(parent, fragment, margin);
   // A comment on the line of the element before belongs to that element.
   let at = after === undefined ? 0 : content.lastIndexOf(after) + 1;
@@ -89,8 +90,8 @@ export function insertion(
   return { element: parent, at, removed: [], inserted, created };
 }
 
-/** Removes the element, with its line if it has one to itself. */
-export function removal(tree: XmlTree, element: number): ContentEdit {
+/** Removes the element, and also its line if nothing else is on that line. */
+export function removalEdit(tree: XmlTree, element: number): ContentEdit {
   const parent = tree.parent(element);
   const content = tree.content(parent);
   const at = content.indexOf(element);
@@ -100,10 +101,10 @@ export function removal(tree: XmlTree, element: number): ContentEdit {
   return { element: parent, at: from, removed: content.slice(from, at + 1), inserted: [] };
 }
 
-/** Sorts the children by `rank`. Each takes along the comments above it and on its line; equals keep their order. */
-export function sorting(tree: XmlTree, element: number, rank: (child: number) => number): ContentEdit {
+/** Sorts the children by `rank`, stably. The comments above a child and on its line move with it. */
+export function sortingEdit(tree: XmlTree, element: number, rank: (child: number) => number): ContentEdit {
   const content = tree.content(element);
-  const groups: { rank: number; pieces: Piece[] }[] = [];
+  const groups: { rank: number; pieces: ContentPiece[] }[] = [];
   let start = 0;
   content.forEach((piece, i) => {
     if (typeof piece !== 'number') return;
@@ -116,9 +117,9 @@ export function sorting(tree: XmlTree, element: number, rank: (child: number) =>
   return { element, at: 0, removed: content.slice(0, start), inserted };
 }
 
-/** Sets a value, and takes its padding away. Comments stay. */
-export function bareValueChange(tree: XmlTree, element: number, value: string): ContentEdit {
-  const edit = valueChange(tree, element, value);
+/** Sets a value and removes the white space around it. Comments stay. */
+export function unpaddedValueEdit(tree: XmlTree, element: number, value: string): ContentEdit {
+  const edit = valueEdit(tree, element, value);
   const comments = commentsIn(tree.rawText(element));
   return { ...edit, inserted: [escapeText(value, tree.source.codec) + comments, ...edit.inserted.slice(1)] };
 }
@@ -126,28 +127,28 @@ export function bareValueChange(tree: XmlTree, element: number, value: string): 
 const commentsIn = (raw: string): string =>
   (raw.match(MARKUP) ?? []).filter((markup) => !markup.startsWith('<![')).join('');
 
-/** Sets a value. Padding and comments stay, and so do the line breaks of a list. */
-export function valueChange(tree: XmlTree, element: number, value: string | readonly string[]): ContentEdit {
+/** Sets a value. The white space around it, comments and the line breaks of a list all stay. */
+export function valueEdit(tree: XmlTree, element: number, value: string | readonly string[]): ContentEdit {
   const escape = (text: string): string => escapeText(text, tree.source.codec);
   const raw = tree.rawText(element);
   const comments = commentsIn(raw);
   const plain = raw.replace(MARKUP, (markup) => (markup.startsWith('<![') ? escape(markup.slice(9, -3)) : ''));
   const old = plain.trim();
-  const lead = old ? plain.slice(0, plain.indexOf(old)) : '';
-  const trail = old ? plain.slice(lead.length + old.length) : '';
-  const text = typeof value === 'string' ? escape(value) : relist(old, value, escape);
+  const leading = old ? plain.slice(0, plain.indexOf(old)) : '';
+  const trailing = old ? plain.slice(leading.length + old.length) : '';
+  const text = typeof value === 'string' ? escape(value) : formatIdList(old, value, escape);
   const removed = tree.content(element);
   const children = removed.filter((piece) => typeof piece === 'number');
-  return { element, at: 0, removed: [...removed], inserted: [lead + text + comments + trail, ...children] };
+  return { element, at: 0, removed: [...removed], inserted: [leading + text + comments + trailing, ...children] };
 }
 
-/** Each item that stays keeps the white space before it. */
-function relist(old: string, ids: readonly string[], escape: (text: string) => string): string {
+/** Writes a list of ids. An id that was in the `old` text keeps the white space before it. */
+function formatIdList(old: string, ids: readonly string[], escape: (text: string) => string): string {
   const plain = ids.join(' ');
   if (!/[^ \S]| {2}/.test(old) && escape(plain) === plain) return plain;
   const items = ids.map(escape);
   const gaps = old.match(/\s+/g) ?? [];
-  const usual = gaps.length > 0 && gaps.every((gap) => gap === gaps[0]) ? gaps[0]! : ' ';
+  const usualGap = gaps.length > 0 && gaps.every((gap) => gap === gaps[0]) ? gaps[0]! : ' ';
   const gapBefore = new Map(old.split(/\s+/).map((item, i) => [item, gaps[i - 1]]));
-  return items.map((item, i) => (i === 0 ? '' : (gapBefore.get(item) ?? usual)) + item).join('');
+  return items.map((item, i) => (i === 0 ? '' : (gapBefore.get(item) ?? usualGap)) + item).join('');
 }

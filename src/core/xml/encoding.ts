@@ -1,14 +1,15 @@
 import { concatBytes, firstNonUtf8, hasAscii, utf8LengthAt } from '../bytes';
 import { refuse } from '../errors';
-import { lineAt, placeAt } from './characters';
+import { lineAt, lineAndColumnAt } from './characters';
 import type { Codec } from './codec';
 
 export interface XmlSource {
-  /** In an ASCII-compatible encoding: the file's own bytes, except that UTF-16 is held as UTF-8. */
+  /** The bytes that are scanned. They are the file's own, except that UTF-16 is converted to UTF-8. */
   bytes: Uint8Array;
   codec: Codec;
+  /** Converts such bytes back to the file's encoding, for saving. */
   toFileBytes(bytes: Uint8Array): Uint8Array;
-  /** Set where the encoding had to be guessed. */
+  /** A message for the user. It is set only if the encoding had to be guessed. */
   notice?: string;
 }
 
@@ -20,7 +21,7 @@ export const UTF8: Codec = {
   canWrite: () => true,
 };
 
-// Node 20's TextDecoder reads Windows-1252 as ISO-8859-1, so the 32 characters that differ stand here.
+// Node 20's TextDecoder reads Windows-1252 as ISO-8859-1, so the 32 characters that differ are listed here.
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => byte);
 const WINDOWS_1252 = [...EVERY_BYTE].map((byte) => WINDOWS_1252_FROM_0X80[byte - 0x80] ?? String.fromCharCode(byte));
@@ -40,7 +41,7 @@ function singleByteCodec(characters: readonly string[], highestWritten = 0xffff)
   };
 }
 
-/** The East Asian code pages. No byte of theirs can be taken for markup, so they are scanned as they are. */
+/** For the East Asian code pages. None of their bytes can be mistaken for markup, so they are scanned unconverted. */
 function doubleByteCodec(decoder: InstanceType<typeof TextDecoder>): Codec {
   const bytesOf = new Map<string, number[]>();
   for (let code = 0xffff; code >= 0; code--) {
@@ -59,11 +60,12 @@ function doubleByteCodec(decoder: InstanceType<typeof TextDecoder>): Codec {
 const unsupported = (label: string): never =>
   refuse(`the encoding "${label}" is not supported; save the file as UTF-8`);
 
+/** The codec for the encoding that an XML declaration names. Returns nothing for UTF-8. */
 function declaredCodec(label: string): Codec | undefined {
-  // Bytes that could be read this far are not UTF-16, whatever they declare.
+  // A declaration that was readable as ASCII is not in UTF-16, whatever it says.
   if (/^(utf-?(8|16.*)|unicode)$/i.test(label)) return undefined;
   if (/^(windows-?|cp)1252$/i.test(label)) return singleByteCodec(WINDOWS_1252);
-  // Windows programs put their own characters into files with this label.
+  // Windows programs put Windows-1252 characters into files that they label as ISO-8859-1.
   if (/^(iso[-_]?8859[-_]?1|latin-?1)$/i.test(label)) return singleByteCodec(WINDOWS_1252, 0xff);
   if (/^(us-)?ascii$/i.test(label)) return { ...UTF8, canWrite: (character) => character < '\x80' };
   try {
@@ -72,7 +74,7 @@ function declaredCodec(label: string): Codec | undefined {
       return singleByteCodec(decoder.decode(EVERY_BYTE).split(''));
     if (/^(shift_jis|euc-|gbk|big5)/.test(decoder.encoding)) return doubleByteCodec(decoder);
   } catch {
-    // Refused below.
+    // An unknown encoding is refused below.
   }
   return unsupported(label);
 }
@@ -84,15 +86,15 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return undefined;
 }
 
-/** Piece by piece, since a large file makes a longer string than V8 holds. */
+/** Converts in chunks, because a large file would make a longer string than V8 can hold. */
 function utf16AsUtf8(file: Uint8Array, order: 'utf-16le' | 'utf-16be', fatal: boolean): Uint8Array {
   const decoder = new TextDecoder(order, { fatal, ignoreBOM: true });
-  const pieces: Uint8Array[] = [];
+  const chunks: Uint8Array[] = [];
   for (let at = 0, end; at < file.length; at = end) {
     end = at + (1 << 20);
-    pieces.push(UTF8.encode(decoder.decode(file.subarray(at, end), { stream: end < file.length })));
+    chunks.push(UTF8.encode(decoder.decode(file.subarray(at, end), { stream: end < file.length })));
   }
-  return concatBytes(pieces);
+  return concatBytes(chunks);
 }
 
 function readUtf16(file: Uint8Array, order: 'utf-16le' | 'utf-16be'): XmlSource {
@@ -100,9 +102,11 @@ function readUtf16(file: Uint8Array, order: 'utf-16le' | 'utf-16be'): XmlSource 
   try {
     utf8 = utf16AsUtf8(file, order, true);
   } catch {
-    const mended = utf16AsUtf8(file, order, false);
-    const at = mended.findIndex((byte, i) => byte === 0xef && hasAscii(mended, i, '\xef\xbf\xbd'));
-    refuse(`${placeAt(mended, at)}: the file starts as UTF-16, but is cut off or holds bytes that are not UTF-16`);
+    const lenient = utf16AsUtf8(file, order, false);
+    const at = lenient.findIndex((byte, i) => byte === 0xef && hasAscii(lenient, i, '\xef\xbf\xbd'));
+    refuse(
+      `${lineAndColumnAt(lenient, at)}: the file starts as UTF-16, but is cut off or holds bytes that are not UTF-16`,
+    );
   }
   const toFileBytes = (bytes: Uint8Array): Uint8Array => {
     const units = UTF8.decode(bytes);
@@ -113,27 +117,27 @@ function readUtf16(file: Uint8Array, order: 'utf-16le' | 'utf-16be'): XmlSource 
   return { bytes: utf8, codec: UTF8, toFileBytes };
 }
 
-export function hasUtf8Mark(bytes: Uint8Array): boolean {
+export function hasUtf8Bom(bytes: Uint8Array): boolean {
   return hasAscii(bytes, 0, '\xef\xbb\xbf');
 }
 
-/** The first characters of a UTF-8 or UTF-16 file; in other encodings, good for recognising its format. */
+/** The first characters of a UTF-8 or UTF-16 file. In other encodings they are still enough to recognise the format. */
 export function peekText(file: Uint8Array, length = 4096): string {
   return new TextDecoder(utf16Order(file) ?? 'utf-8').decode(file.subarray(0, length));
 }
 
-/** The root element's name without its prefix, where the file starts as XML does. */
+/** The root element's name without its prefix. Returns nothing if the file does not start like XML. */
 export function peekRootName(file: Uint8Array): string | undefined {
   const start = peekText(file, 1 << 16).replace(/\s+|<!--[^]*?-->|<\?[^]*?\?>/gy, '');
   return /^<(?:[^\s:>]+:)?([^\s/>]+)/.exec(start)?.[1];
 }
 
 function startsAndEndsAsXml(file: Uint8Array): boolean {
-  const first = file.subarray(hasUtf8Mark(file) ? 3 : 0).find((byte) => byte > 32);
+  const first = file.subarray(hasUtf8Bom(file) ? 3 : 0).find((byte) => byte > 32);
   return first === 60 && file.findLast((byte) => byte > 32) === 62;
 }
 
-function hasWideUtf8(file: Uint8Array): boolean {
+function hasMultiByteUtf8(file: Uint8Array): boolean {
   for (let at = 0; at < file.length; at++) if (file[at]! > 0xc1 && utf8LengthAt(file, at) > 0) return true;
   return false;
 }
@@ -148,16 +152,17 @@ export function readSource(file: Uint8Array): XmlSource {
 
   const source = { bytes: file, toFileBytes: (bytes: Uint8Array) => bytes };
   const label = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)/.exec(peekText(file, 256))?.[1];
-  const codec = (label && !hasUtf8Mark(file) ? declaredCodec(label) : undefined) ?? UTF8;
-  const stray = codec.decode === UTF8.decode ? firstNonUtf8(file) : -1;
-  // What is cut off or no XML at all is left to the scanner, which names the true cause.
-  if (stray < 0 || !startsAndEndsAsXml(file)) return { ...source, codec };
+  const codec = (label && !hasUtf8Bom(file) ? declaredCodec(label) : undefined) ?? UTF8;
+  const firstInvalid = codec.decode === UTF8.decode ? firstNonUtf8(file) : -1;
+  // A file that is cut off, or is not XML, is left to the scanner, which reports the true cause.
+  if (firstInvalid < 0 || !startsAndEndsAsXml(file)) return { ...source, codec };
 
-  if (hasWideUtf8(file)) refuse(`${placeAt(file, stray)}: the file is UTF-8, but holds bytes that are not`);
+  if (hasMultiByteUtf8(file))
+    refuse(`${lineAndColumnAt(file, firstInvalid)}: the file is UTF-8, but holds bytes that are not`);
   return {
     ...source,
-    // Plain ASCII is right under the declared encoding and under the guessed one.
+    // New text is written as ASCII, which is right in both the declared and the guessed encoding.
     codec: singleByteCodec(WINDOWS_1252, 0x7f),
-    notice: `Line ${lineAt(file, stray)} is not UTF-8, and the file declares no other encoding. It was read as Windows-1252.`,
+    notice: `Line ${lineAt(file, firstInvalid)} is not UTF-8, and the file declares no other encoding. It was read as Windows-1252.`,
   };
 }

@@ -8,21 +8,25 @@ import { SymbolTable } from './symbols';
 
 const [LT, AMPERSAND, BRACKET] = [60, 38, 93];
 
+/** A table that holds 1 for each byte that matches the pattern. */
 export function byteClass(pattern: RegExp): Uint8Array {
   return Uint8Array.from({ length: 256 }, (_, byte) => (pattern.test(String.fromCharCode(byte)) ? 1 : 0));
 }
 const NAME_START = byteClass(/[A-Za-z_:\x80-\xff]/);
 export const NAME_PART = byteClass(/[\w:.\x80-\xff-]/);
 export const SPACE = byteClass(/[ \t\r\n]/);
-/** In UTF-8, the two characters that XML leaves out at the top of the first plane start with this byte. */
-const HIGH_LEAD = 0xef;
+/** The first UTF-8 byte of U+FFFE and U+FFFF, which XML forbids. */
+const NONCHARACTER_LEAD = 0xef;
 const PLAIN_TEXT = byteClass(/(?![<&\]\xef])[\t\r\n -\xff]/);
 
-/** Steps over names, texts and values, and checks their characters. Each `skip` gives the offset where it stopped. */
+/**
+ * Skips names, texts and values, and checks their characters. Each `skip…` method returns the offset where it stopped.
+ */
 export abstract class Lexer {
   protected readonly symbols: SymbolTable;
   private readonly words: DataView;
-  private readonly isName = new Uint8Array(MAX_NAMES);
+  /** Holds 1 for each symbol that has been checked and is a valid name. */
+  private readonly isCheckedName = new Uint8Array(MAX_NAMES);
 
   constructor(
     protected readonly bytes: Uint8Array,
@@ -32,7 +36,7 @@ export abstract class Lexer {
     this.symbols = new SymbolTable(bytes, codec);
   }
 
-  protected abstract cutOff(): never;
+  protected abstract failAsCutOff(): never;
   protected abstract fail(at: number, cause: string): never;
 
   protected skipSpace(at: number): number {
@@ -55,20 +59,20 @@ export abstract class Lexer {
     return symbol;
   }
 
-  /** The byte classes let every character beyond ASCII pass, so each name is looked at once as text. */
+  /** The byte tables accept every character beyond ASCII, so each distinct name is also checked once as text. */
   protected internName(start: number, end: number): number {
     const symbol = this.intern(start, end);
-    if (this.isName[symbol] === 1) return symbol;
+    if (this.isCheckedName[symbol] === 1) return symbol;
     const name = this.symbols.texts[symbol]!;
     if (!isXmlName(name)) this.fail(start, `"${name}" holds a character that is not allowed in a name`);
-    this.isName[symbol] = 1;
+    this.isCheckedName[symbol] = 1;
     return symbol;
   }
 
   protected skipText(at: number): number {
     const { bytes, words } = this;
     const { length } = bytes;
-    // Most text is the indentation between tags.
+    // Most text is the indentation between tags, so spaces are skipped four at a time.
     if (bytes[at] === 13) at++;
     if (bytes[at] === 10) for (at++; at + 4 <= length && words.getInt32(at) === 0x20202020;) at += 4;
     for (; at < length; at++) {
@@ -81,9 +85,10 @@ export abstract class Lexer {
     return at;
   }
 
+  /** Checks a byte that is not plain text. It may start a reference or a character that XML allows. */
   private checkSpecial(at: number): void {
     const { bytes } = this;
-    if (bytes[at] === HIGH_LEAD) {
+    if (bytes[at] === NONCHARACTER_LEAD) {
       if (bytes[at + 1] === 0xbf && bytes[at + 2]! >= 0xbe && this.codec.decode === UTF8.decode)
         this.fail(at, `the character U+${bytes[at + 2] === 0xbe ? 'FFFE' : 'FFFF'} is not allowed in XML`);
       return;
@@ -101,9 +106,9 @@ export abstract class Lexer {
     const { bytes } = this;
     for (; at < bytes.length; at++) {
       if (hasAscii(bytes, at, terminator)) return at + terminator.length;
-      if (bytes[at] === HIGH_LEAD || (bytes[at]! < 32 && SPACE[bytes[at]!] !== 1)) this.checkSpecial(at);
+      if (bytes[at] === NONCHARACTER_LEAD || (bytes[at]! < 32 && SPACE[bytes[at]!] !== 1)) this.checkSpecial(at);
     }
-    return this.cutOff();
+    return this.failAsCutOff();
   }
 
   protected skipAttributeValue(start: number): number {
@@ -115,6 +120,6 @@ export abstract class Lexer {
       if (byte === quote) return at;
       if (PLAIN_TEXT[byte] !== 1 && byte !== BRACKET) this.checkSpecial(at);
     }
-    return this.cutOff();
+    return this.failAsCutOff();
   }
 }

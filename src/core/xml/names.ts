@@ -1,4 +1,5 @@
-// What an id may consist of. XML Schema 1.0 takes its letters from the fourth edition of XML, not from today's Unicode.
+// The characters that ids and names may have. For ids, XML Schema 1.0 takes the letters from the fourth edition of XML,
+// not from today's Unicode.
 
 const LETTERS = `
 c0-d6 d8-f6 f8-131 134-13e 141-148 14a-17e 180-1c3 1cd-1f0 1f4-1f5 1fa-217 250-2a8 2bb-2c1 386 388-38a 38c 38e-3a1
@@ -26,8 +27,8 @@ f97 f99-fad fb1-fb7 fb9 20d0-20dc 20e1 3005 302a-302f 3031-3035 3099-309a 309d-3
 
 const characters = (ranges: string): string =>
   ranges.replace(/\w+/g, (code) => `\\u${code.padStart(4, '0')}`).replace(/\s/g, '');
-const START = `A-Za-z_${characters(LETTERS)}`;
-const NAME = new RegExp(`^[${START}][${START}${characters(DIGITS_AND_MARKS)}\\d.-]*$`);
+const ID_START = `A-Za-z_${characters(LETTERS)}`;
+const ID = new RegExp(`^[${ID_START}][${ID_START}${characters(DIGITS_AND_MARKS)}\\d.-]*$`);
 
 /** Names of elements and attributes follow the fifth edition, which allows far more. */
 const TAG_START = `:A-Z_a-z${characters('c0-d6 d8-f6 f8-2ff 370-37d 37f-1fff 200c-200d 2070-218f 2c00-2fef 3001-d7ff f900-fdcf fdf0-fffd')}\\u{10000}-\\u{effff}`;
@@ -35,4 +36,4 @@ const TAG_NAME = new RegExp(`^[${TAG_START}][${characters('300-36f b7 203f-2040'
 
 export const isXmlName = (text: string): boolean => TAG_NAME.test(text);
 
-export const isValidId = (text: string): boolean => NAME.test(text);
+export const isValidId = (text: string): boolean => ID.test(text);

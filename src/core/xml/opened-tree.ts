@@ -1,11 +1,11 @@
 import { shortAscii } from '../bytes';
-import { lineFinder, MARKUP, paddedValueOf, valueOf } from './characters';
+import { lineFinder, MARKUP, paddedValueOf, decodeText } from './characters';
 import type { XmlSource } from './encoding';
 import type { Scanned } from './scanned';
 import type { XmlIndex } from './xml-index';
 
 /** An element's content is a list of pieces: child elements by number, and the raw text between them. */
-export type Piece = number | string;
+export type ContentPiece = number | string;
 
 export const ROOT = 0;
 const PIECE = new RegExp(`${MARKUP.source}|(?:\r\n?|\n)[^<\r\n]*|[^<\r\n]+`, 'g');
@@ -13,17 +13,17 @@ const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
 export const prefixOf = (tagName: string): string => tagName.slice(0, Math.max(0, tagName.indexOf(':')));
 
-export function attributesIn(startTag: string, read = valueOf): Map<string, string> {
+export function attributesIn(startTag: string, read = decodeText): Map<string, string> {
   const matches = [...startTag.matchAll(ATTRIBUTE)];
   return new Map(matches.map(([, name, double, single]) => [name!, read(double ?? single!)]));
 }
 
-/** The elements as the file was opened, read from its bytes on demand. `XmlTree` lays the edits over them. */
+/** The elements as they were when the file was opened, read from its bytes on demand. `XmlTree` adds the edits. */
 export class OpenedTree {
   readonly source: XmlSource;
   readonly index: XmlIndex;
   readonly rootNamespace: string;
-  /** Each symbol without its prefix. An element of a foreign namespace keeps it, and so matches no field. */
+  /** Each symbol without its prefix. A name in a foreign namespace keeps its prefix, so that it matches no field. */
   private readonly localNames: string[];
   private readonly localTypes: string[];
   private readonly lineAt: (offset: number) => number;
@@ -35,7 +35,7 @@ export class OpenedTree {
     const { symbols, prefixes } = index;
     const prefix = prefixOf(this.tagName(ROOT));
     this.rootNamespace = attributesIn(this.startTag(ROOT)).get(prefix ? `xmlns:${prefix}` : 'xmlns') ?? '';
-    this.localTypes = symbols.map((symbol) => valueOf(symbol).replace(/^.*:/, ''));
+    this.localTypes = symbols.map((symbol) => decodeText(symbol).replace(/^.*:/, ''));
     this.localNames = symbols.map((symbol, i) => {
       const isOwn = !symbol.includes(':') || prefixes.get(prefixOf(symbol)) === this.rootNamespace;
       return isOwn ? this.localTypes[i]! : symbol;
@@ -58,15 +58,16 @@ export class OpenedTree {
   id(element: number): string | undefined {
     const start = this.index.idStart[element]!;
     const { bytes } = this.source;
-    return start < 0 ? undefined : valueOf(this.raw(start, this.nextAt(bytes[start - 1]!, start)));
+    return start < 0 ? undefined : decodeText(this.raw(start, this.findByte(bytes[start - 1]!, start)));
   }
 
   hasOtherAttributes(element: number): boolean {
     const { start, contentStart, idStart, type } = this.index;
     const { bytes } = this.source;
-    let signs = Number(idStart[element]! >= 0) + Number(type[element]! >= 0);
-    for (let at = start[element]!; at < contentStart[element]!; at++) if (bytes[at] === 61) signs--;
-    return signs < 0;
+    // Any "=" beyond those of `id` and `xsi:type` may belong to another attribute.
+    let equalsSigns = Number(idStart[element]! >= 0) + Number(type[element]! >= 0);
+    for (let at = start[element]!; at < contentStart[element]!; at++) if (bytes[at] === 61) equalsSigns--;
+    return equalsSigns < 0;
   }
 
   hasText(element: number): boolean {
@@ -106,13 +107,13 @@ export class OpenedTree {
     return contentEnd[element]! < 0 ? '' : paddedValueOf(this.raw(contentStart[element]!, contentEnd[element]!));
   }
 
-  content(element: number): Piece[] {
+  content(element: number): ContentPiece[] {
     const { start, contentStart, contentEnd } = this.index;
-    const pieces: Piece[] = [];
+    const pieces: ContentPiece[] = [];
     if (contentEnd[element]! < 0) return pieces;
     let at = contentStart[element]!;
     const { bytes } = this.source;
-    // Between thousands of children stands the same indentation.
+    // The same indentation repeats between thousands of children, so the last text is reused if its bytes match.
     let last = { start: 0, length: 0, pieces: [] as string[] };
     const addTextUpTo = (end: number): void => {
       let same = end - at === last.length ? 0 : -1;
@@ -137,14 +138,14 @@ export class OpenedTree {
     return this.raw(this.index.start[element]!, this.index.contentStart[element]!);
   }
 
-  /** The offset after its last byte. */
+  /** The offset after the element's last byte. */
   end(element: number): number {
     const contentEnd = this.index.contentEnd[element]!;
-    return contentEnd < 0 ? this.index.contentStart[element]! : this.nextAt(62, contentEnd) + 1;
+    return contentEnd < 0 ? this.index.contentStart[element]! : this.findByte(62, contentEnd) + 1;
   }
 
-  /** The scanner has seen that it comes, and soon: `indexOf` would take longer to start. */
-  private nextAt(byte: number, from: number): number {
+  /** Finds a byte that is known to follow closely. At such distances a loop is faster than `indexOf`. */
+  private findByte(byte: number, from: number): number {
     const { bytes } = this.source;
     let at = from;
     while (at < bytes.length && bytes[at] !== byte) at++;

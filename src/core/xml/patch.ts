@@ -1,4 +1,4 @@
-// An edited file as ranges of the opened one and the few bytes between them.
+// A patch describes an edited file as ranges of the opened file, with the new bytes between them.
 import { concatBytes } from '../bytes';
 import { readSource, type XmlSource } from './encoding';
 
@@ -6,7 +6,7 @@ export interface Patch {
   /** Pairs of start and length. A start of -1 takes the next bytes of `literal`. */
   ranges: number[];
   literal: Uint8Array;
-  /** The ranges are of the file as it is held, and not of its own bytes: see `XmlSource.bytes`. */
+  /** Whether the ranges refer to a UTF-8 copy of a UTF-16 file; see `XmlSource.bytes`. */
   isTranscoded: boolean;
 }
 
@@ -16,7 +16,7 @@ export class PatchWriter {
   private readonly ranges: number[] = [];
   private literal: Uint8Array = new Uint8Array(256);
   private used = 0;
-  /** What is not yet in `ranges`: a range, and then a text. */
+  /** The range, and the text after it, that are still to be added to `ranges`. */
   private start = 0;
   private end = 0;
   private text = '';
@@ -31,7 +31,10 @@ export class PatchWriter {
     this.end = end;
   }
 
-  /** White space that also follows the last range only lengthens it, so a long list stays one range. */
+  /**
+   * Adds new text. White space that also follows the last range in the source extends that range, so a long list stays
+   * one range.
+   */
   add(text: string): void {
     const { bytes } = this.source;
     let same = 0;
@@ -49,7 +52,7 @@ export class PatchWriter {
     if (this.end > this.start) this.ranges.push(this.start, this.end - this.start);
     if (!this.text) return;
     const { text } = this;
-    // An encoder's call costs more than a few lines of ASCII do.
+    // For a few lines of ASCII, copying the characters is faster than calling the encoder.
     const encoded = text.length > 5000 || /[^ -~\t\r\n]/.test(text) ? this.source.codec.encode(text) : undefined;
     const { length } = encoded ?? text;
     if (this.used + length > this.literal.length)
@@ -62,8 +65,8 @@ export class PatchWriter {
   }
 }
 
-/** Views, not copies. */
-export function chunksOf(bytes: Uint8Array, { ranges, literal }: Patch): Uint8Array[] {
+/** The patched bytes, as views into `bytes` and the patch. Nothing is copied. */
+export function patchChunks(bytes: Uint8Array, { ranges, literal }: Patch): Uint8Array[] {
   const chunks: Uint8Array[] = [];
   for (let i = 0, used = 0; i < ranges.length; i += 2) {
     const [start, length] = [ranges[i]!, ranges[i + 1]!];
@@ -75,7 +78,7 @@ export function chunksOf(bytes: Uint8Array, { ranges, literal }: Patch): Uint8Ar
 /** The edited file, in chunks. */
 export function patched(fileBytes: Uint8Array, patch: Patch | undefined): Uint8Array[] {
   if (!patch) return [fileBytes];
-  if (!patch.isTranscoded) return chunksOf(fileBytes, patch);
+  if (!patch.isTranscoded) return patchChunks(fileBytes, patch);
   const source = readSource(fileBytes);
-  return [source.toFileBytes(concatBytes(chunksOf(source.bytes, patch)))];
+  return [source.toFileBytes(concatBytes(patchChunks(source.bytes, patch)))];
 }

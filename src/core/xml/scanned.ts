@@ -9,9 +9,9 @@ export interface Scanned {
 }
 
 export interface ScannedData {
-  /** Those of the source. */
+  /** `XmlSource.bytes`: the file's own bytes, or the UTF-8 copy of a UTF-16 file. */
   bytes: Uint8Array;
-  isGuessed: boolean;
+  isEncodingGuessed: boolean;
   index: XmlIndex;
 }
 
@@ -22,12 +22,15 @@ export function scanFile(fileBytes: Uint8Array, onProgress?: (fraction: number) 
   return { source, index: scan(bytes, codec, onProgress && ((done) => onProgress(done / bytes.length))) };
 }
 
-export function scannedData({ source, index }: Scanned): ScannedData {
-  return { bytes: source.bytes, isGuessed: source.notice !== undefined, index };
+export function toScannedData({ source, index }: Scanned): ScannedData {
+  return { bytes: source.bytes, isEncodingGuessed: source.notice !== undefined, index };
 }
 
-/** A codec cannot cross threads. Unless it was guessed, the file's first tag gives it again. */
-export function scannedFrom(fileBytes: Uint8Array, { bytes, isGuessed, index }: ScannedData): Scanned {
+/**
+ * A codec cannot be sent between threads, so it is detected again. The file's first tag is enough for that, unless the
+ * encoding was guessed.
+ */
+export function fromScannedData(fileBytes: Uint8Array, { bytes, isEncodingGuessed, index }: ScannedData): Scanned {
   const head = fileBytes.subarray(0, bytes === fileBytes ? fileBytes.indexOf(62) + 1 : 2);
-  return { source: { ...readSource(isGuessed ? fileBytes : head), bytes }, index };
+  return { source: { ...readSource(isEncodingGuessed ? fileBytes : head), bytes }, index };
 }

@@ -1,21 +1,21 @@
-// Tags, their attributes and their nesting.
+// Reads tags, their attributes and their nesting. This is the hot path of opening a file.
 import { hasAscii } from '../bytes';
 import { refuse } from '../errors';
 import { checkFileSize, MAX_ATTRIBUTES, MAX_DEPTH, MAX_ELEMENTS, MAX_TEXT_BYTES } from '../limits';
-import { lineAt, placeAt, valueOf } from './characters';
+import { lineAt, lineAndColumnAt, decodeText } from './characters';
 import type { Codec } from './codec';
-import { hasUtf8Mark } from './encoding';
+import { hasUtf8Bom } from './encoding';
 import { byteClass, Lexer, NAME_PART, SPACE } from './lexer';
 import { emptyIndex, growIndex, type XmlIndex } from './xml-index';
 
 export { byteClass, SPACE, type XmlIndex };
 
 export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
-const PROGRESS_STEP = 1 << 20;
+const PROGRESS_BYTES = 1 << 20;
 const [LT, GT, SLASH, BANG, QUESTION, EQUALS] = [60, 62, 47, 33, 63, 61];
 const ASCII_NAME_PART = byteClass(/[\w:.-]/);
 
-/** Checks that the bytes are well-formed XML and indexes them, in one pass. Reports about every megabyte. */
+/** Checks that the bytes are well-formed XML and indexes them, in one pass. Reports progress about once a megabyte. */
 export function scan(bytes: Uint8Array, codec: Codec, onProgress?: (bytesDone: number) => void): XmlIndex {
   checkFileSize(bytes.length);
   return new Scanner(bytes, codec).run(onProgress);
@@ -24,13 +24,14 @@ export function scan(bytes: Uint8Array, codec: Codec, onProgress?: (bytesDone: n
 class Scanner extends Lexer {
   private readonly index: XmlIndex;
   private readonly attributes: number[] = [];
+  /** The row of the innermost element whose end tag is still to come. */
   private open = -1;
   private lastClosed = -1;
   private depth = 0;
-  /** The name that last followed each start tag and each end tag. VEC repeats itself, so it usually does again. */
-  private readonly followers = new Int32Array(1 << 12).fill(-1);
+  /** For each start tag and end tag, the name that last followed it. VEC is repetitive, so this predicts most names. */
+  private readonly predictedNames = new Int32Array(1 << 12).fill(-1);
   private lastTag = 0;
-  /** The attribute that is known to be xsi:type, as long as no prefix is bound anew. */
+  /** The attribute name that is known to mean xsi:type. Any new binding of a prefix resets it. */
   private typeSymbol = -1;
 
   constructor(bytes: Uint8Array, codec: Codec) {
@@ -40,15 +41,15 @@ class Scanner extends Lexer {
 
   run(onProgress?: (bytesDone: number) => void): XmlIndex {
     const { bytes, index } = this;
-    let at = hasUtf8Mark(bytes) ? 3 : 0;
-    // One comparison serves both the end of the file and the next report.
-    for (let pause = Math.min(PROGRESS_STEP, bytes.length); ;) {
+    let at = hasUtf8Bom(bytes) ? 3 : 0;
+    // One comparison detects both the end of the file and the time for the next progress report.
+    for (let nextReport = Math.min(PROGRESS_BYTES, bytes.length); ;) {
       at = this.open < 0 ? this.skipSpace(at) : this.skipText(at);
-      if (at >= pause) {
-        if (at - pause > MAX_TEXT_BYTES) this.fail(pause, 'a text or tag is longer than 256 MiB');
+      if (at >= nextReport) {
+        if (at - nextReport > MAX_TEXT_BYTES) this.fail(nextReport, 'a text or tag is longer than 256 MiB');
         if (at >= bytes.length) break;
         onProgress?.(at);
-        pause = Math.min(at + PROGRESS_STEP, bytes.length);
+        nextReport = Math.min(at + PROGRESS_BYTES, bytes.length);
       }
       if (bytes[at] !== LT) this.fail(at, index.count ? 'text after the root element' : 'this is not XML');
       const second = bytes[at + 1];
@@ -56,7 +57,7 @@ class Scanner extends Lexer {
       else if (second === BANG || second === QUESTION) at = this.skipMarkup(at);
       else at = this.startTag(at);
     }
-    if (this.open >= 0) this.cutOff();
+    if (this.open >= 0) this.failAsCutOff();
     if (index.count === 0) refuse('the file holds no XML element');
     return index;
   }
@@ -66,7 +67,7 @@ class Scanner extends Lexer {
     if (bytes[at + 1] === QUESTION) {
       const end = this.skipName(at + 2);
       const target = this.symbols.texts[this.internName(at + 2, end)]!;
-      // Before the root, a misplaced declaration is only a finding.
+      // Before the root, a misplaced declaration does not stop the reading. The checks report it.
       if (this.index.count > 0 && /^xml$/i.test(target)) this.fail(at, 'an XML declaration in the middle of the file');
       if (SPACE[bytes[end]!] !== 1 && !hasAscii(bytes, end, '?>')) this.fail(end, 'a space or "?>" is expected here');
       return this.skipPast(end, '?>');
@@ -116,21 +117,23 @@ class Scanner extends Lexer {
   }
 
   private nameAt(start: number): number {
-    const { symbols, followers, lastTag } = this;
-    let name = followers[lastTag]!;
-    if (name < 0 || !symbols.standsAt(name, start) || NAME_PART[this.bytes[start + symbols.lengthOf(name)]!] === 1)
-      name = followers[lastTag] = this.internName(start, this.skipName(start));
+    const { symbols, predictedNames, lastTag } = this;
+    let name = predictedNames[lastTag]!;
+    if (name < 0 || !symbols.occursAt(name, start) || NAME_PART[this.bytes[start + symbols.lengthOf(name)]!] === 1)
+      name = predictedNames[lastTag] = this.internName(start, this.skipName(start));
     this.lastTag = (name << 1) & 0xfff;
     return name;
   }
 
-  /** Reads ` id="…"` and ` xsi:type="…"`, in either order, up to the ">". Gives 0 for a tag with anything else. */
+  /**
+   * The fast path: reads ` id="…"` and ` xsi:type="…"`, in either order, up to the ">". Returns 0 for any other tag.
+   */
   private readUsualAttributes(row: number, at: number): number {
     const { bytes, index, symbols, typeSymbol } = this;
     let [id, type] = [-1, -1];
     while (bytes[at] === 32) {
       const isId = id < 0 && bytes[at + 1] === 105 && bytes[at + 2] === 100 && bytes[at + 3] === EQUALS;
-      if (!isId && (type >= 0 || typeSymbol < 0 || !symbols.standsAt(typeSymbol, at + 1))) return 0;
+      if (!isId && (type >= 0 || typeSymbol < 0 || !symbols.occursAt(typeSymbol, at + 1))) return 0;
       const value = at + 3 + (isId ? 2 : symbols.lengthOf(typeSymbol));
       if (bytes[value - 2] !== EQUALS || bytes[value - 1] !== 34) return 0;
       for (at = value; ASCII_NAME_PART[bytes[at]!] === 1;) at++;
@@ -152,7 +155,7 @@ class Scanner extends Lexer {
     for (;;) {
       const start = this.skipSpace(at);
       if (bytes[start] === GT || bytes[start] === SLASH) {
-        // Judged last, because the element may bind the prefix after using it.
+        // The type is checked last, because the element may bind the prefix after using it.
         if (typeAttribute && index.prefixes.get(typeAttribute.slice(0, -5)) !== XSI_NAMESPACE) index.type[row] = -1;
         else if (typeAttribute) this.typeSymbol = typeSymbol;
         return start;
@@ -172,7 +175,7 @@ class Scanner extends Lexer {
       if (name === 'id') index.idStart[row] = value;
       else if (name.startsWith('xmlns:')) {
         this.typeSymbol = -1;
-        index.prefixes.set(name.slice(6), valueOf(this.codec.decode(bytes.subarray(value, at))));
+        index.prefixes.set(name.slice(6), decodeText(this.codec.decode(bytes.subarray(value, at))));
       } else if (name.endsWith(':type') && index.prefixes.get(typeAttribute.slice(0, -5)) !== XSI_NAMESPACE) {
         [typeAttribute, typeSymbol] = [name, symbol];
         index.type[row] = this.intern(value, at);
@@ -186,7 +189,7 @@ class Scanner extends Lexer {
     if (open < 0) this.fail(start, 'an end tag with no start tag');
     const name = index.name[open]!;
     const at = this.skipSpace(start + 2 + symbols.lengthOf(name));
-    if (this.bytes[at] !== GT || !symbols.standsAt(name, start + 2)) {
+    if (this.bytes[at] !== GT || !symbols.occursAt(name, start + 2)) {
       const opened = lineAt(this.bytes, index.start[open]!);
       this.fail(start, `</${symbols.texts[name]}> is expected here, to close the element of line ${opened}`);
     }
@@ -198,14 +201,15 @@ class Scanner extends Lexer {
     return at + 1;
   }
 
-  protected cutOff(): never {
+  protected failAsCutOff(): never {
     const inside = this.open < 0 ? '' : ` inside <${this.symbols.texts[this.index.name[this.open]!]}>`;
-    return refuse(`${placeAt(this.bytes, this.bytes.length)}: the file is cut off${inside}`);
+    return refuse(`${lineAndColumnAt(this.bytes, this.bytes.length)}: the file is cut off${inside}`);
   }
 
   protected fail(at: number, cause: string): never {
+    // If no ">" follows inside the root, the true cause is that the file is cut off.
     const hasBegun = this.open >= 0 || (this.index.contentStart[0] === 0 && this.index.count > 0);
-    if (hasBegun && !this.bytes.includes(GT, at)) this.cutOff();
-    return refuse(`${placeAt(this.bytes, at)}: ${cause}`);
+    if (hasBegun && !this.bytes.includes(GT, at)) this.failAsCutOff();
+    return refuse(`${lineAndColumnAt(this.bytes, at)}: ${cause}`);
   }
 }

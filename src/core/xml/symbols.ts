@@ -1,6 +1,6 @@
 import type { Codec } from './codec';
 
-/** Unknown to a file, so that its names cannot be chosen to share one bucket. */
+/** The seed is random, so that a hostile file cannot choose names that all share one bucket. */
 const SEED = (Math.random() * 2 ** 30) | 0;
 
 /** Gives each distinct run of bytes a number, so that a name is decoded once however often it occurs. */
@@ -26,7 +26,7 @@ export class SymbolTable {
     for (let i = start; i < end; i++) hash = Math.imul(hash ^ bytes[i]!, 0x01000193);
     const bucket = (hash ^ (hash >>> 16)) & 0xffff;
     for (let symbol = this.buckets[bucket]!; symbol >= 0; symbol = this.nextInBucket[symbol]!) {
-      if (this.lengths[symbol] === length && this.standsAt(symbol, start)) return symbol;
+      if (this.lengths[symbol] === length && this.occursAt(symbol, start)) return symbol;
     }
     this.starts.push(start);
     this.lengths.push(length);
@@ -38,7 +38,7 @@ export class SymbolTable {
     return this.lengths[symbol]!;
   }
 
-  standsAt(symbol: number, at: number): boolean {
+  occursAt(symbol: number, at: number): boolean {
     const { bytes, words } = this;
     const start = this.starts[symbol]!;
     let left = this.lengths[symbol]!;
@@ -47,7 +47,7 @@ export class SymbolTable {
       while (left-- > 0) if (bytes[start + left] !== bytes[at + left]) return false;
       return true;
     }
-    // Four bytes at a time, from the end. The last step may overlap the one before.
+    // Compares four bytes at a time, from the end. The last four may overlap the four before.
     for (left -= 4; left > 0; left -= 4)
       if (words.getInt32(start + left, true) !== words.getInt32(at + left, true)) return false;
     return words.getInt32(start, true) === words.getInt32(at, true);

@@ -1,14 +1,14 @@
 import { concatBytes } from '../bytes';
-import { ROOT, type OpenedTree, type Piece } from './opened-tree';
-import { chunksOf, PatchWriter, type Patch } from './patch';
+import { ROOT, type OpenedTree, type ContentPiece } from './opened-tree';
+import { patchChunks, PatchWriter, type Patch } from './patch';
 
 interface Edits {
-  contents: ReadonlyMap<number, readonly Piece[]>;
+  contents: ReadonlyMap<number, readonly ContentPiece[]>;
   touched: ReadonlySet<number>;
   textOfNew(element: number): string | undefined;
 }
 
-/** Writes what was edited, and copies all else from the opened file. Each writer serves one call. */
+/** Writes the edited elements, and copies everything else from the opened file. Use each writer for one call only. */
 export class TreeWriter {
   private readonly out: PatchWriter;
 
@@ -29,7 +29,7 @@ export class TreeWriter {
 
   bytesOf(element: number): Uint8Array {
     this.write(element);
-    return concatBytes(chunksOf(this.opened.source.bytes, this.out.finish()));
+    return concatBytes(patchChunks(this.opened.source.bytes, this.out.finish()));
   }
 
   private write(element: number): void {
@@ -39,20 +39,20 @@ export class TreeWriter {
     if (text !== undefined) return out.add(text);
     if (!edits.touched.has(element)) return out.copy(start[element]!, opened.end(element));
     const content = edits.contents.get(element);
-    if (!content) return this.writeAround(element);
-    const wasEmpty = contentEnd[element]! < 0 && content.length > 0;
-    if (wasEmpty) out.add(opened.startTag(element).replace(/\s*\/>$/, '>'));
+    if (!content) return this.writeAncestor(element);
+    const wasSelfClosing = contentEnd[element]! < 0 && content.length > 0;
+    if (wasSelfClosing) out.add(opened.startTag(element).replace(/\s*\/>$/, '>'));
     else out.copy(start[element]!, contentStart[element]!);
     for (const piece of content) {
       if (typeof piece === 'number') this.write(piece);
       else out.add(piece);
     }
-    if (wasEmpty) out.add(`</${opened.tagName(element)}>`);
+    if (wasSelfClosing) out.add(`</${opened.tagName(element)}>`);
     else if (contentEnd[element]! >= 0) out.copy(contentEnd[element]!, opened.end(element));
   }
 
-  /** For an element that was edited only further down. */
-  private writeAround(element: number): void {
+  /** Writes an element whose own content is unchanged, but which has an edited descendant. */
+  private writeAncestor(element: number): void {
     const { opened, edits, out } = this;
     const { start, next } = opened.index;
     let at = start[element]!;

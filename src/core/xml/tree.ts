@@ -1,24 +1,27 @@
 import { concatBytes } from '../bytes';
 import { forEachTask, type Task } from '../task';
-import { paddedValueOf, valueOf } from './characters';
+import { paddedValueOf, decodeText } from './characters';
 import { UTF8, type XmlSource } from './encoding';
-import { attributesIn, OpenedTree, prefixOf, ROOT, type Piece } from './opened-tree';
-import { chunksOf, type Patch } from './patch';
+import { attributesIn, OpenedTree, prefixOf, ROOT, type ContentPiece } from './opened-tree';
+import { patchChunks, type Patch } from './patch';
 import { scanFile } from './scanned';
 import { TreeWriter } from './tree-writer';
 import type { XmlIndex } from './xml-index';
 
-export { ROOT, type Piece };
+export { ROOT, type ContentPiece };
 
-/** The one kind of edit. Inserting, removing and setting a value all replace pieces, and invert by swapping. */
+/**
+ * The only kind of edit. Inserting, removing and setting a value all replace pieces of an element's content, so an edit
+ * is inverted by swapping `removed` and `inserted`.
+ */
 export interface ContentEdit {
   element: number;
   at: number;
-  removed: readonly Piece[];
-  inserted: readonly Piece[];
+  removed: readonly ContentPiece[];
+  inserted: readonly ContentPiece[];
 }
 
-export interface NewElement {
+export interface NewXmlElement {
   name: string;
   typeName: string | undefined;
   id: string | undefined;
@@ -28,23 +31,28 @@ export interface NewElement {
 
 const LONG_CONTENT = 1000;
 
-/** A scanned file with the edits that lie over it. Elements are numbers; new ones follow the scanned ones. */
+/**
+ * A scanned file together with its edits. Elements are numbers, and new elements are numbered after the scanned ones.
+ */
 export class XmlTree {
   readonly source: XmlSource;
   readonly index: XmlIndex;
   private readonly opened: OpenedTree;
-  private readonly created: (NewElement & { parent: number })[] = [];
-  private readonly contents = new Map<number, Piece[]>();
-  /** As they were opened. One insertion asks for its parent's several times. */
-  private readonly longContents = new Map<number, readonly Piece[]>();
-  /** Edited elements and their ancestors: all others are saved as one copied range. */
+  private readonly created: (NewXmlElement & { parent: number })[] = [];
+  /** The content of each new or edited element. */
+  private readonly contents = new Map<number, ContentPiece[]>();
+  /** Caches long contents as they were opened, because one insertion reads its parent's content several times. */
+  private readonly longContents = new Map<number, readonly ContentPiece[]>();
+  /** The edited elements and their ancestors. Any other element is saved as one copied range. */
   private readonly touched = new Set<number>();
   private readonly removed = new Set<number>();
-  /** Of new elements, as they would be saved. Each journal entry needs that of all. */
-  private readonly texts = new Map<number, string>();
-  /** Rises with every edit. */
+  /** Caches the XML of each new element, because every journal entry needs all of them. */
+  private readonly newElementXml = new Map<number, string>();
+  /** Counts the edits, for `changesSince`. */
   stamp = 0;
+  /** For each element, the edit count at which its content last changed. */
   private readonly editedAt = new Map<number, number>();
+  /** For each element, the edit count at which it was last inserted or removed. */
   private readonly movedAt = new Map<number, number>();
 
   constructor(
@@ -64,17 +72,17 @@ export class XmlTree {
     return this.index.count + this.created.length;
   }
 
-  private asNew(element: number): (NewElement & { parent: number }) | undefined {
+  private newElement(element: number): (NewXmlElement & { parent: number }) | undefined {
     return element < this.index.count ? undefined : this.created[element - this.index.count];
   }
 
   name(element: number): string {
-    return this.asNew(element)?.name ?? this.opened.name(element);
+    return this.newElement(element)?.name ?? this.opened.name(element);
   }
 
   /** The name as it is written, with its prefix. */
   tagName(element: number): string {
-    return this.asNew(element)?.endTag.slice(2, -1) ?? this.opened.tagName(element);
+    return this.newElement(element)?.endTag.slice(2, -1) ?? this.opened.tagName(element);
   }
 
   prefix(element: number): string {
@@ -83,12 +91,12 @@ export class XmlTree {
 
   /** The element's xsi:type, without its prefix. */
   typeName(element: number): string | undefined {
-    const created = this.asNew(element);
+    const created = this.newElement(element);
     return created ? created.typeName : this.opened.typeName(element);
   }
 
   id(element: number): string | undefined {
-    const created = this.asNew(element);
+    const created = this.newElement(element);
     return created ? created.id : this.opened.id(element);
   }
 
@@ -96,26 +104,26 @@ export class XmlTree {
     return this.hasOtherAttributes(element) && this.startTag(element).includes('xmlns');
   }
 
-  /** False where it has none but `id` and `xsi:type`; quicker than reading them. */
+  /** False if the element has no attributes but `id` and `xsi:type`. This is quicker than reading them. */
   hasOtherAttributes(element: number): boolean {
-    return !!this.asNew(element) || this.opened.hasOtherAttributes(element);
+    return !!this.newElement(element) || this.opened.hasOtherAttributes(element);
   }
 
-  /** False where only white space stands between its children; quicker than reading its text. */
+  /** False if the element has only white space between its children. This is quicker than reading its text. */
   hasText(element: number): boolean {
-    return !!this.asNew(element) || this.contents.has(element) || this.opened.hasText(element);
+    return !!this.newElement(element) || this.contents.has(element) || this.opened.hasText(element);
   }
 
-  attributes(element: number, read = valueOf): Map<string, string> {
+  attributes(element: number, read = decodeText): Map<string, string> {
     return attributesIn(this.startTag(element), read);
   }
 
-  /** -1 for the root. */
+  /** The root's parent is -1. */
   parent(element: number): number {
-    return this.asNew(element)?.parent ?? this.index.parent[element]!;
+    return this.newElement(element)?.parent ?? this.index.parent[element]!;
   }
 
-  /** With `name`, only those of that name. */
+  /** The child elements, or only the children called `name`. */
   children(element: number, name?: string): number[] {
     const content = this.contents.get(element);
     if (!content) return this.opened.children(element, name);
@@ -140,7 +148,7 @@ export class XmlTree {
     return isLeaf ? this.scannedText(element) : paddedValueOf(this.rawText(element));
   }
 
-  /** As the file was opened. */
+  /** The element's text as it was when the file was opened. */
   scannedText(element: number): string {
     return this.opened.text(element);
   }
@@ -151,8 +159,8 @@ export class XmlTree {
       .join('');
   }
 
-  /** Each line break starts a piece, and each comment is one. */
-  content(element: number): readonly Piece[] {
+  /** In the text between children, each line break starts a new piece, and each comment is a piece of its own. */
+  content(element: number): readonly ContentPiece[] {
     const known = this.contents.get(element) ?? this.longContents.get(element);
     if (known) return known;
     const content = this.opened.content(element);
@@ -160,9 +168,9 @@ export class XmlTree {
     return content;
   }
 
-  /** The line in the file as it was opened; none for a new element. */
+  /** The element's line in the file as it was opened. A new element has no line. */
   line(element: number): number | undefined {
-    return this.asNew(element) ? undefined : this.opened.line(element);
+    return this.newElement(element) ? undefined : this.opened.line(element);
   }
 
   isEdited(element: number): boolean {
@@ -176,41 +184,43 @@ export class XmlTree {
   }
 
   /** Makes an element that joins the file once an edit inserts it, or an ancestor, into `parent`. */
-  create(parent: number, element: NewElement, content: (self: number) => Piece[]): number {
+  create(parent: number, element: NewXmlElement, content: (self: number) => ContentPiece[]): number {
     const self = this.size;
     const { name, typeName, id, startTag, endTag } = element;
     this.created.push({ name, typeName, id, startTag, endTag, parent });
     this.contents.set(self, content(self));
-    // A parent that is itself still being made takes it in at once.
+    // The element is detached until it is inserted, unless it is part of a parent that is still being created.
     if (parent < this.index.count || this.contents.has(parent)) this.removed.add(self);
     return self;
   }
 
   apply({ element, at, removed, inserted }: ContentEdit): void {
     let content = this.contents.get(element) ?? [...this.content(element)];
-    // A call takes only so many arguments.
+    // Spreading a very long list into `splice` would overflow the stack.
     if (inserted.length < 10_000) content.splice(at, removed.length, ...inserted);
     else content = content.slice(0, at).concat(inserted, content.slice(at + removed.length));
     this.editedAt.set(element, ++this.stamp);
     this.contents.set(element, content);
-    // Sorting takes elements out and puts them in again, which moves none.
-    const stays = removed.length > 0 && inserted.length > 1 ? new Set(inserted) : undefined;
+    // Sorting removes elements and inserts them again, which does not count as moving them.
+    const reinserted = removed.length > 0 && inserted.length > 1 ? new Set(inserted) : undefined;
     for (const piece of inserted)
       if (typeof piece === 'number' && this.removed.delete(piece)) this.movedAt.set(piece, this.stamp);
     for (const piece of removed) {
-      if (typeof piece !== 'number' || (stays?.has(piece) ?? inserted[0] === piece)) continue;
+      if (typeof piece !== 'number' || (reinserted?.has(piece) ?? inserted[0] === piece)) continue;
       this.removed.add(piece);
       this.movedAt.set(piece, this.stamp);
     }
-    for (let up = element; up >= this.index.count; up = this.parent(up)) this.texts.delete(up);
-    for (let up = element; up >= 0 && !this.touched.has(up); up = this.parent(up)) this.touched.add(up);
+    for (let ancestor = element; ancestor >= this.index.count; ancestor = this.parent(ancestor))
+      this.newElementXml.delete(ancestor);
+    for (let ancestor = element; ancestor >= 0 && !this.touched.has(ancestor); ancestor = this.parent(ancestor))
+      this.touched.add(ancestor);
   }
 
-  /** The elements whose content was edited after that stamp, and those that were inserted or removed. */
-  changesSince(stamp: number): { edited: number[]; moved: number[] } {
-    const since = (stamps: Map<number, number>): number[] => {
+  /** The elements whose content was edited after that edit count, and the elements inserted or removed since. */
+  changesSince(editCount: number): { edited: number[]; moved: number[] } {
+    const since = (editCounts: Map<number, number>): number[] => {
       const rows: number[] = [];
-      for (const [row, at] of stamps) if (at > stamp) rows.push(row);
+      for (const [row, at] of editCounts) if (at > editCount) rows.push(row);
       return rows;
     };
     return { edited: since(this.editedAt), moved: since(this.movedAt) };
@@ -223,16 +233,16 @@ export class XmlTree {
 
   toBytes(): Uint8Array {
     const patch = this.toPatch();
-    return patch ? this.source.toFileBytes(concatBytes(chunksOf(this.source.bytes, patch))) : this.fileBytes;
+    return patch ? this.source.toFileBytes(concatBytes(patchChunks(this.source.bytes, patch))) : this.fileBytes;
   }
 
-  /** As `toBytes`, with nothing copied that need not be. */
+  /** Like `toBytes`, but avoids copying the file where it can. */
   toChunks(): Uint8Array[] {
     const patch = this.toPatch();
-    return patch && !patch.isTranscoded ? chunksOf(this.source.bytes, patch) : [this.toBytes()];
+    return patch && !patch.isTranscoded ? patchChunks(this.source.bytes, patch) : [this.toBytes()];
   }
 
-  /** None where it was never edited. Its cost and size go with the edits, not with the file. */
+  /** Returns nothing if the file was never edited. The cost depends on the edits, not on the size of the file. */
   toPatch(): Patch | undefined {
     return this.touched.has(ROOT) ? this.writer().patch(this.source.bytes !== this.fileBytes) : undefined;
   }
@@ -243,22 +253,22 @@ export class XmlTree {
   }
 
   private startTag(element: number): string {
-    return this.asNew(element)?.startTag ?? this.opened.startTag(element);
+    return this.newElement(element)?.startTag ?? this.opened.startTag(element);
   }
 
-  /** Does for all new elements what the next `toPatch` would do at once. */
-  spellingOut(): Task {
+  /** Caches the XML of all new elements, so that the next `toPatch` does not block the window. */
+  prepareTextsTask(): Task {
     return forEachTask(this.created.keys(), (i) => this.textOfNew(this.index.count + i), 256);
   }
 
   private textOfNew(element: number): string | undefined {
-    const created = this.asNew(element);
-    let text = created && this.texts.get(element);
+    const created = this.newElement(element);
+    let text = created && this.newElementXml.get(element);
     if (created && text === undefined) {
       const inner = this.contents
         .get(element)!
         .map((piece) => (typeof piece === 'string' ? piece : this.textOfNew(piece)));
-      this.texts.set(element, (text = [created.startTag, ...inner, created.endTag].join('')));
+      this.newElementXml.set(element, (text = [created.startTag, ...inner, created.endTag].join('')));
     }
     return text;
   }

@@ -3,8 +3,9 @@ import { MAX_ELEMENTS } from '../limits';
 const COLUMNS = ['name', 'type', 'parent', 'next', 'start', 'contentStart', 'contentEnd', 'idStart'] as const;
 
 /**
- * One row for each element, in document order. `name` and `type` (its xsi:type) point into `symbols`, `parent` and
- * `next` (sibling) at rows, the rest at bytes. -1 means none; an element written `<a/>` has no `contentEnd`.
+ * One row for each element, in document order. `name` and `type` (its xsi:type) are indexes into `symbols`. `parent`
+ * and `next` (the next sibling) are rows. The other columns are byte offsets. -1 means none; an element written `<a/>`
+ * has no `contentEnd`.
  */
 export type XmlIndex = Record<(typeof COLUMNS)[number], Int32Array> & {
   count: number;

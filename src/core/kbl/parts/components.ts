@@ -4,24 +4,24 @@ import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { idOf, refTo, type Conversion } from '../conversion';
 import { partVersionId } from '../identity';
-import type { Placing } from '../placements/placing';
+import type { Placer } from '../placements/placing';
 import type { Kbl } from '../source/source';
 import { measure, propertiesOf, property } from '../values';
 import { cavityOf, cavityReferenceOf, slotOf, slotReferenceOf } from './housings';
-import { describing, type PartDescription } from './parts';
+import { partSpecificationFields, type PartDescription } from './parts';
 
 const isModular = (slot: Kbl): boolean => !!slot.type?.startsWith('Modular');
 const fuseTypeText = (type: Kbl): string => present([type.text('Key'), type.text('Reference_system')]).join(', ');
 
-/** One place where something plugs in. `owner` gives the ids. */
+/** The specification and housing values for one socket, where something plugs in. Its ids are made from `owner`. */
 function socket(
   owner: Kbl,
   Identification: string | undefined,
   Slot: Draft<V.Slot>[],
   cavities: readonly Kbl[],
-  placing?: Placing,
+  placer?: Placer,
 ) {
-  const SegmentConnectionPoint = placing?.outletsOf(owner) ?? [];
+  const SegmentConnectionPoint = placer?.outletsOf(owner) ?? [];
   const id = idOf('ConnectorHousingSpecification', owner);
   return {
     specification: draft(
@@ -43,7 +43,7 @@ function socket(
   };
 }
 
-export function describeBox(c: Conversion, part: Kbl, placing: Placing): PartDescription {
+export function describeBox(c: Conversion, part: Kbl, placer: Placer): PartDescription {
   const connectors = part.children('Component_box_connectors').map((connector) => {
     const slots = connector.children('Integrated_slots').filter((slot) => !isModular(slot));
     const cavities = slots.flatMap((slot) => slot.children('Cavities'));
@@ -52,7 +52,7 @@ export function describeBox(c: Conversion, part: Kbl, placing: Placing): PartDes
       connector.text('Id'),
       slots.map((slot) => slotOf(c, slot)),
       cavities,
-      placing,
+      placer,
     );
     const CustomProperty = connector
       .refs('Compatible_housings')
@@ -85,7 +85,7 @@ export function describeBox(c: Conversion, part: Kbl, placing: Placing): PartDes
     return draft('PartRelation', { RelationType: 'Optional', AccessoryPart }, idOf('PartRelation', slot));
   });
   const values = {
-    ...describing(c, part, 'Component'),
+    ...partSpecificationFields(c, part, 'Component'),
     HousingComponent: [...connectors, ...slots].map(({ housing }) => housing),
     ExtensionSlots: modular.map((slot) =>
       draft(
@@ -117,7 +117,7 @@ export function describeComponent(c: Conversion, part: Kbl): PartDescription {
   const { specification, values: housing } = socket(part, 'Housing', [], []);
   const id = idOf('EEComponentSpecification', part);
   const values = {
-    ...describing(c, part, 'Component'),
+    ...partSpecificationFields(c, part, 'Component'),
     HousingComponent: draft('HousingComponent', housing, idOf('HousingComponent', part)),
   };
   if (part.type !== 'Fuse')

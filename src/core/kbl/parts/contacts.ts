@@ -12,17 +12,20 @@ import { sideOf } from './splices';
 const isSeal = (part: Kbl): boolean => part.tag === 'Cavity_seal_occurrence';
 
 /** A VEC contact point has one terminal and one seal. A splice is its own terminal. */
-function mounted(point: Kbl): { terminal: Kbl | undefined; seal: Kbl | undefined } {
+function mountedPartsOf(point: Kbl): { terminal: Kbl | undefined; seal: Kbl | undefined } {
   const parts = point.peekRefs('Associated_parts');
   const owner = point.parent!;
   const terminal = isSplice(owner) ? owner : (ringTerminalOf(owner) ?? parts.find((part) => !isSeal(part)));
   return { terminal, seal: parts.find(isSeal) };
 }
 
-/** A further terminal or seal of a contact belongs to that contact's terminal. */
+/**
+ * A contact can have more terminals or seals than VEC allows. For such an extra part, this returns the contact's main
+ * terminal, or else its connector.
+ */
 export function mainPartsOf(c: Conversion, occurrence: Kbl): Kbl[] {
   return c.referrers(occurrence, 'Associated_parts').flatMap((point) => {
-    const { terminal, seal } = mounted(point);
+    const { terminal, seal } = mountedPartsOf(point);
     return occurrence === terminal || occurrence === seal ? [] : (terminal ?? point.parent!);
   });
 }
@@ -30,7 +33,7 @@ export function mainPartsOf(c: Conversion, occurrence: Kbl): Kbl[] {
 export function contactPointsOf(c: Conversion, owner: Kbl): Draft<V.ContactPoint>[] {
   return occurrencesIn(owner).flatMap((occurrence) =>
     occurrence.children('Contact_points').map((point) => {
-      const { terminal, seal } = mounted(point);
+      const { terminal, seal } = mountedPartsOf(point);
       const replaced = point
         .refs('Associated_parts')
         .flatMap((part) => part.children('Replacing').map((each) => each.ref('Replaced')));

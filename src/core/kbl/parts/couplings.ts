@@ -9,7 +9,7 @@ import { property } from '../values';
 
 const SOCKETS = ['Connector_occurrence', 'Component_box_connectors', 'Component_slots'];
 
-/** The element around it that has a ConnectorHousingRole. */
+/** The element itself or its nearest ancestor that gets a ConnectorHousingRole. */
 function socketOf(element: Kbl | undefined): Kbl | undefined {
   if (!element || !SOCKETS.includes(element.tag)) return element && socketOf(element.parent);
   return lacksCavities(element) ? undefined : element;
@@ -18,7 +18,7 @@ function socketOf(element: Kbl | undefined): Kbl | undefined {
 function mountings(component: Kbl): Draft<V.CouplingPoint>[] {
   const mounts = component.refs('Mounting');
   const sockets = unique(present(mounts.map(socketOf)));
-  if (mounts.length > 0 && sockets.length === 0) component.lose('Mounting');
+  if (mounts.length > 0 && sockets.length === 0) component.countLoss('Mounting');
   return sockets.map((socket) => {
     // A KBL component has no cavities of its own to couple.
     const cavities = mounts
@@ -35,11 +35,11 @@ function mountings(component: Kbl): Draft<V.CouplingPoint>[] {
 
 type Pair = [Kbl, Kbl];
 
-/** Each pair once, although both sides may state it. */
+/** Lists each mated pair once, although both of its sides may state it. */
 function matedPairs(elements: readonly Kbl[], field: string): Pair[] {
   const pairs = elements.flatMap((element) =>
     element.refs(field).flatMap((other): Pair[] => {
-      if (!socketOf(element) || !socketOf(other)) return element.lose(field) ?? [];
+      if (!socketOf(element) || !socketOf(other)) return element.countLoss(field) ?? [];
       return [element.row < other.row ? [element, other] : [other, element]];
     }),
   );

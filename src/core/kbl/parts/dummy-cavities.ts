@@ -1,4 +1,4 @@
-// The slots and cavities that KBL gives a splice or a ring terminal only to hang its wires on.
+// The slots and cavities that KBL gives a splice or a ring terminal only so that wires can be attached.
 import { draft, type Draft } from '../../document/draft';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
@@ -7,13 +7,15 @@ import { propertiesOf, property } from '../values';
 
 export const cavitiesOf = (owner: Kbl): Kbl[] => owner.children('Slots').flatMap((slot) => slot.children('Cavities'));
 
-/** Takes their bare structure, so that whatever else they say is counted unless it is carried. */
-export function takeCavities(owner: Kbl): void {
+/**
+ * Marks only the structure of the slots and cavities as carried, so that any other data in them is reported if lost.
+ */
+export function markCavitiesCarried(owner: Kbl): void {
   for (const each of [...owner.children('Slots'), ...cavitiesOf(owner)])
-    for (const field of ['Id', 'Number_of_cavities', 'Cavity_number', 'Part']) each.text(field);
+    for (const field of ['Id', 'Number_of_cavities', 'Cavity_number', 'Part']) each.markFieldCarried(field);
 }
 
-/** Undefined for the only cavity, which needs no name. */
+/** Returns nothing for a part's only cavity, which needs no label. */
 function labelOf(cavity: Kbl): string | undefined {
   const own = cavity.peekRef('Part') ?? cavity;
   const owner = own.parent?.parent;
@@ -22,9 +24,9 @@ function labelOf(cavity: Kbl): string | undefined {
   return present([slot, own.peek('Cavity_number') ?? own.key]).join('.');
 }
 
-/** Their processing information, for the splice or the terminal itself. */
+/** The processing information of the slots and cavities, as properties for the splice or the terminal itself. */
 export function cavityProperties(owner: Kbl): Draft<V.CustomProperty>[] {
-  takeCavities(owner);
+  markCavitiesCarried(owner);
   const labelled = cavitiesOf(owner).flatMap((cavity) =>
     propertiesOf(cavity).map(({ values }) => {
       const label = labelOf(cavity);
@@ -35,7 +37,7 @@ export function cavityProperties(owner: Kbl): Draft<V.CustomProperty>[] {
   return [...owner.children('Slots').flatMap((slot) => propertiesOf(slot)), ...labelled];
 }
 
-/** Which of several cavities a contact point is on. */
+/** A property that says which of several cavities a contact point is on. */
 export function contactedCavities(cavities: readonly Kbl[]): Draft<V.CustomProperty>[] {
   return property('Contacted_cavity', present(cavities.map(labelOf)).join(', '));
 }

@@ -3,11 +3,11 @@ import { draft, type Draft } from '../../document/draft';
 import type * as V from '../../model/classes.generated';
 import { idOf, refTo, type Conversion } from '../conversion';
 import { isSplice, lacksCavities } from '../identity';
-import type { Placing } from '../placements/placing';
+import type { Placer } from '../placements/placing';
 import type { Kbl } from '../source/source';
 import { propertiesOf, property } from '../values';
-import { takeCavities } from './dummy-cavities';
-import { describing, type PartDescription } from './parts';
+import { markCavitiesCarried } from './dummy-cavities';
+import { partSpecificationFields, type PartDescription } from './parts';
 import { spliceSpecification } from './splices';
 
 export function cavityOf(c: Conversion, cavity: Kbl): Draft<V.Cavity> {
@@ -50,7 +50,7 @@ export function slotReferenceOf(c: Conversion, slot: Kbl): Draft<V.SlotReference
   return draft('SlotReference', values, c.carry('SlotReference', slot));
 }
 
-export function describeHousing(c: Conversion, part: Kbl, placing: Placing): PartDescription {
+export function describeHousing(c: Conversion, part: Kbl, placer: Placer): PartDescription {
   const uses = c.occurrencesOf(part);
   const isSplicePart = uses.some(isSplice) || /^splice$/i.test(part.peek('Housing_type') ?? '');
   const isHousing = uses.length === 0 ? !isSplicePart : !uses.every(lacksCavities);
@@ -58,14 +58,14 @@ export function describeHousing(c: Conversion, part: Kbl, placing: Placing): Par
   if (isHousing) {
     const code = part.text('Housing_code');
     const values = {
-      ...describing(c, part, 'Housing'),
+      ...partSpecificationFields(c, part, 'Housing'),
       SpecialPartType: part.text('Housing_type'),
       Coding: code === undefined ? undefined : draft('Coding', { Coding: code }),
       Slot: part.children('Slots').map((slot) => slotOf(c, slot)),
-      SegmentConnectionPoint: placing.outletsOf(part),
+      SegmentConnectionPoint: placer.outletsOf(part),
     };
     specifications.push(draft('ConnectorHousingSpecification', values, idOf('ConnectorHousingSpecification', part)));
-  } else takeCavities(part);
+  } else markCavitiesCarried(part);
   const type = isHousing ? 'ConnectorHousing' : isSplicePart ? 'SpliceTerminal' : 'RingTerminal';
   const stated = part.text('Housing_colour');
   return { type, specifications, colour: stated === 'NotDefined' ? undefined : stated };

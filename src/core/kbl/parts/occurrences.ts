@@ -2,18 +2,26 @@
 import { draft, type Draft } from '../../document/draft';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { idOf, occurrenceAround, occurrencesIn, type Conversion } from '../conversion';
-import { isSamePart, isSplice, nameOf, occurrenceId, partVersionId, ringTerminalOf, standInsFor } from '../identity';
-import type { Placing } from '../placements/placing';
+import { idOf, enclosingOccurrence, occurrencesIn, type Conversion } from '../conversion';
+import {
+  isSamePart,
+  isSplice,
+  nameOf,
+  occurrenceId,
+  partVersionId,
+  ringTerminalOf,
+  placeholdersFor,
+} from '../identity';
+import type { Placer } from '../placements/placing';
 import type { Kbl } from '../source/source';
 import { aliasesOf, descriptionsOf, instructionProperties, plainText, property } from '../values';
-import { groupingsOf, insideWire, signalDrafts, wireRole } from '../wires/wires';
+import { groupingsOf, coresAndConnectionsOf, signalDrafts, wireRole } from '../wires/wires';
 import { boxRole, componentRole } from './components';
 import { contactPointsOf, mainPartsOf } from './contacts';
 import { couplingsOf } from './couplings';
 import { cavityProperties } from './dummy-cavities';
 import { connectorRole } from './housings';
-import { accessory, fixing, plug, protection, seal, terminal, type PartKind } from './small-parts';
+import { accessory, fixing, plug, protection, seal, terminal, type PartConverter } from './small-parts';
 import { spliceRole } from './splices';
 
 function assemblyRole(c: Conversion, occurrence: Kbl, part: Kbl): Draft<V.Role> {
@@ -25,8 +33,8 @@ function assemblyRole(c: Conversion, occurrence: Kbl, part: Kbl): Draft<V.Role> 
   return draft('PartWithSubComponentsRole', values);
 }
 
-/** By the part's element name. */
-const ROLES: Record<string, PartKind['role']> = {
+/** The function that makes an occurrence's role, by the KBL element name of its part. */
+const ROLES: Record<string, PartConverter['role']> = {
   Connector_housing: (c, occurrence, part) =>
     isSplice(occurrence) ? spliceRole(c, occurrence, part) : connectorRole(c, occurrence, part),
   General_wire: (c, occurrence, part) => wireRole(c, occurrence, part, nameOf(occurrence)),
@@ -42,7 +50,7 @@ const ROLES: Record<string, PartKind['role']> = {
   Assembly_part: assemblyRole,
 };
 
-function instructionOf(instruction: Kbl): Draft<V.Instruction> {
+function instructionDraft(instruction: Kbl): Draft<V.Instruction> {
   const [type, value] = [instruction.text('Instruction_type'), instruction.text('Instruction_value')];
   const document = instruction.ref('External_reference');
   const owner = instruction.parent!;
@@ -61,36 +69,38 @@ function instructionOf(instruction: Kbl): Draft<V.Instruction> {
   return draft('TextBasedInstruction', { InstallationInstruction: plainText(value ?? '/NULL'), CustomProperty });
 }
 
-/** A connector that stands in for a ring terminal gives it its name as an alias, and whatever else it says. */
-function absorb(c: Conversion, standIn: Kbl, terminal: Kbl): Draft<V.AliasIdentification>[] {
-  standIn.text('Usage');
-  const [housing, part] = [standIn.ref('Part'), terminal.peekRef('Part')];
+/** Merges a placeholder connector into its ring terminal, and returns the connector's name as an alias. */
+function mergePlaceholder(c: Conversion, placeholder: Kbl, terminal: Kbl): Draft<V.AliasIdentification>[] {
+  placeholder.markFieldCarried('Usage');
+  const [housing, part] = [placeholder.ref('Part'), terminal.peekRef('Part')];
   if (housing && !(part && isSamePart(housing, part))) {
-    standIn.lose('Part');
+    placeholder.countLoss('Part');
     c.noteOn(housing.peek('Part_number'), "A ring terminal has its terminal's part number, and not its connector's");
   }
-  return nameOf(standIn) === nameOf(terminal)
+  return nameOf(placeholder) === nameOf(terminal)
     ? []
-    : [draft('AliasIdentification', { IdentificationValue: nameOf(standIn), Scope: 'KBL connector' })];
+    : [draft('AliasIdentification', { IdentificationValue: nameOf(placeholder), Scope: 'KBL connector' })];
 }
 
-/** KBL may point at a slot; VEC only at its connector. */
+/** KBL may refer to a slot, but VEC can refer only to the slot's connector. */
 function referenceElementsOf(occurrence: Kbl): Kbl[] {
   return present(
-    occurrence.refs('Reference_element').map((each) => occurrenceAround(each) ?? occurrence.lose('Reference_element')),
+    occurrence
+      .refs('Reference_element')
+      .map((each) => enclosingOccurrence(each) ?? occurrence.countLoss('Reference_element')),
   );
 }
 
-function componentOf(c: Conversion, occurrence: Kbl, placing: Placing): Draft<V.PartOccurrence> {
+function componentOf(c: Conversion, occurrence: Kbl, placer: Placer): Draft<V.PartOccurrence> {
   const part = occurrence.ref('Part');
   const name = nameOf(occurrence);
   const role = part && Object.hasOwn(ROLES, part.tag) ? ROLES[part.tag]!(c, occurrence, part) : undefined;
-  const standIns = standInsFor(c, occurrence);
-  const sources = [occurrence, ...standIns];
-  // The role has taken those that it understands.
-  const instructions = [...sources, ...(role ? insideWire(c, occurrence) : [])]
+  const placeholders = placeholdersFor(c, occurrence);
+  const sources = [occurrence, ...placeholders];
+  // The instructions that the role understands are already carried.
+  const instructions = [...sources, ...(role ? coresAndConnectionsOf(c, occurrence) : [])]
     .flatMap((each) => each.children('Installation_information'))
-    .filter((each) => !each.isTaken);
+    .filter((each) => !each.isCarried);
   const isProperty = (instruction: Kbl): boolean => instruction.text('Classification') === 'custom property';
   const related = [...sources.flatMap(referenceElementsOf), ...mainPartsOf(c, occurrence)];
   const descriptions = sources.map((each) => descriptionsOf(c, each));
@@ -98,7 +108,7 @@ function componentOf(c: Conversion, occurrence: Kbl, placing: Placing): Draft<V.
     Identification: name,
     AliasId: [
       ...sources.flatMap((each) => aliasesOf(c, each)),
-      ...standIns.flatMap((each) => absorb(c, each, occurrence)),
+      ...placeholders.flatMap((each) => mergePlaceholder(c, each, occurrence)),
     ],
     Description: descriptions
       .flat()
@@ -110,19 +120,22 @@ function componentOf(c: Conversion, occurrence: Kbl, placing: Placing): Draft<V.
           ) === i,
       ),
     ReferenceElement: unique(related.map(occurrenceId)),
-    InstallationInstruction: instructions.filter((each) => !isProperty(each)).map(instructionOf),
-    CustomProperty: [...instructionProperties(instructions.filter(isProperty)), ...standIns.flatMap(cavityProperties)],
-    Role: present([role, placing.roleOf(occurrence)]),
+    InstallationInstruction: instructions.filter((each) => !isProperty(each)).map(instructionDraft),
+    CustomProperty: [
+      ...instructionProperties(instructions.filter(isProperty)),
+      ...placeholders.flatMap(cavityProperties),
+    ],
+    Role: present([role, placer.roleOf(occurrence)]),
     InstanciatedOccurrence: unique(sources.flatMap((each) => each.refs('Related_occurrence')).map(occurrenceId)),
     Part: part && partVersionId(c, part),
   };
   return draft('PartOccurrence', values, c.carry('PartOccurrence', occurrence));
 }
 
-export function componentSpecifications(c: Conversion, owner: Kbl, placing: Placing): Draft<V.Specification>[] {
+export function componentSpecifications(c: Conversion, owner: Kbl, placer: Placer): Draft<V.Specification>[] {
   const Component = occurrencesIn(owner)
     .filter((each) => !ringTerminalOf(each))
-    .map((each) => componentOf(c, each, placing));
+    .map((each) => componentOf(c, each, placer));
   const [ContactPoint, CouplingPoint, Signal] = [contactPointsOf(c, owner), couplingsOf(owner), signalDrafts(owner)];
   return present<Draft<V.Specification>>([
     draft('CompositionSpecification', { Identification: 'COMPONENTS', Component }),

@@ -16,7 +16,7 @@ export interface PartDescription {
 }
 
 /** The fields that every specification of a part starts with. */
-export function describing(c: Conversion, part: Kbl, prefix: string) {
+export function partSpecificationFields(c: Conversion, part: Kbl, prefix: string) {
   return { Identification: `${prefix}-${part.peek('Part_number') ?? part.key}`, DescribedPart: partVersionId(c, part) };
 }
 
@@ -41,7 +41,7 @@ function copyrightOf(c: Conversion, part: Kbl): string | undefined {
   return c.copyrights.at(-1)!.id;
 }
 
-/** Adds the PartVersion, and returns what its mass, material and colour need. */
+/** Adds the PartVersion, and returns the specification for the part's mass, material and colour, if it has any. */
 export function addPartVersion(
   c: Conversion,
   part: Kbl,
@@ -88,7 +88,9 @@ export function addPartVersion(
     PartRelation: description.relations ?? [],
   };
   const isEmpty = Object.values(general).every((list) => list.length === 0);
-  return isEmpty ? [] : [draft('GeneralTechnicalPartSpecification', { ...describing(c, part, 'General'), ...general })];
+  return isEmpty
+    ? []
+    : [draft('GeneralTechnicalPartSpecification', { ...partSpecificationFields(c, part, 'General'), ...general })];
 }
 
 export function addDocument(
@@ -109,10 +111,10 @@ export function addDocument(
   );
 }
 
-/** Takes what a second listing of a part merely repeats. */
-export function takeRepeats(twin: Kbl, original: Kbl): void {
+/** Marks as carried whatever a second listing of a part only repeats. */
+export function markRepeatsCarried(duplicate: Kbl, original: Kbl): void {
   const contentOf = (element: Kbl): string => element.content + element.allChildren.map(contentOf).join(' ');
-  for (const child of twin.take().allChildren) {
+  for (const child of duplicate.markCarried().allChildren) {
     if (original.children(child.tag).some((other) => contentOf(other) === contentOf(child))) child.takeWhole();
   }
 }

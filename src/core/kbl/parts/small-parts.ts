@@ -1,20 +1,20 @@
 // Terminals, seals, plugs, fixings, protections and accessories: each part's specification, and the role that uses it.
 import { draft, type Draft } from '../../document/draft';
 import type * as V from '../../model/classes.generated';
-import { idOf, occurrenceAround, type Conversion } from '../conversion';
+import { idOf, enclosingOccurrence, type Conversion } from '../conversion';
 import { fixingKindOf, isRingTerminalPart, lacksCavities, protectionKindOf } from '../identity';
 import type { Kbl } from '../source/source';
 import { capitalised, measure, mmPerUnit, property, range } from '../values';
-import { describing, type PartDescription } from './parts';
+import { partSpecificationFields, type PartDescription } from './parts';
 
-export interface PartKind {
+export interface PartConverter {
   describe(c: Conversion, part: Kbl): PartDescription;
   role(c: Conversion, occurrence: Kbl, part: Kbl): Draft<V.Role>;
 }
 
 const idFor = (part: Kbl): string => idOf('Specification', part);
 
-export const terminal: PartKind = {
+export const terminal: PartConverter = {
   describe(c, part) {
     const plating = part.text('Plating_material');
     const reception = draft(
@@ -36,7 +36,11 @@ export const terminal: PartKind = {
       idOf('WireReception', part),
     );
     const type = c.once(isRingTerminalPart, part) ? 'RingTerminal' : 'Terminal';
-    const values = { ...describing(c, part, 'Terminal'), SpecialPartType: part.text('Terminal_type'), WireReception };
+    const values = {
+      ...partSpecificationFields(c, part, 'Terminal'),
+      SpecialPartType: part.text('Terminal_type'),
+      WireReception,
+    };
     return { type, specifications: [reception, draft(`${type}Specification`, values, idFor(part))] };
   },
   role(c, occurrence, part) {
@@ -53,10 +57,10 @@ export const terminal: PartKind = {
   },
 };
 
-export const seal: PartKind = {
+export const seal: PartConverter = {
   describe(c, part) {
-    const values = { ...describing(c, part, 'Seal'), SpecialPartType: part.text('Seal_type') };
-    // KBL does not say whether a wire's size is its diameter or its cross-section; the unit does.
+    const values = { ...partSpecificationFields(c, part, 'Seal'), SpecialPartType: part.text('Seal_type') };
+    // Only the unit tells whether a KBL wire size is a diameter or a cross-section.
     const size = part.child('Wire_size');
     const isDiameter = mmPerUnit(size?.peekRef('Unit_component')) !== undefined;
     const sized =
@@ -73,9 +77,9 @@ export const seal: PartKind = {
     draft('CavitySealRole', { CavitySealSpecification: idFor(part) }, idOf('CavitySealRole', occurrence)),
 };
 
-export const plug: PartKind = {
+export const plug: PartConverter = {
   describe(c, part) {
-    const values = { ...describing(c, part, 'Plug'), SpecialPartType: part.text('Plug_type') };
+    const values = { ...partSpecificationFields(c, part, 'Plug'), SpecialPartType: part.text('Plug_type') };
     return {
       type: 'CavityPlug',
       colour: part.text('Colour'),
@@ -85,7 +89,7 @@ export const plug: PartKind = {
   role(c, occurrence, part) {
     const cavities = c
       .referrers(occurrence, 'Associated_plug')
-      .filter((cavity) => !lacksCavities(occurrenceAround(cavity) ?? cavity) && cavity.ref('Associated_plug'));
+      .filter((cavity) => !lacksCavities(enclosingOccurrence(cavity) ?? cavity) && cavity.ref('Associated_plug'));
     const PluggedCavityRef = cavities.map((cavity) => idOf('CavityReference', cavity));
     return draft(
       'CavityPlugRole',
@@ -95,10 +99,10 @@ export const plug: PartKind = {
   },
 };
 
-export const fixing: PartKind = {
+export const fixing: PartConverter = {
   describe(c, part) {
     const type = fixingKindOf(part);
-    const values = { ...describing(c, part, type), SpecialPartType: part.text('Fixing_type') };
+    const values = { ...partSpecificationFields(c, part, type), SpecialPartType: part.text('Fixing_type') };
     return { type, specifications: [draft(`${type}Specification`, values, idFor(part))] };
   },
   role(_c, _occurrence, part) {
@@ -107,11 +111,15 @@ export const fixing: PartKind = {
   },
 };
 
-export const protection: PartKind = {
+export const protection: PartConverter = {
   describe(c, part) {
     const type = protectionKindOf(part);
     const CustomProperty = property('Type_dependent_parameter', part.text('Type_dependent_parameter'));
-    const values = { ...describing(c, part, type), SpecialPartType: part.text('Protection_type'), CustomProperty };
+    const values = {
+      ...partSpecificationFields(c, part, type),
+      SpecialPartType: part.text('Protection_type'),
+      CustomProperty,
+    };
     return { type, specifications: [draft(`${type}Specification`, values, idFor(part))] };
   },
   role(_c, occurrence, part) {
@@ -119,7 +127,7 @@ export const protection: PartKind = {
       WireProtectionSpecification: idFor(part),
       ProtectionLength: measure(occurrence.child('Protection_length')),
     };
-    // "double overlap" is VEC's "DoubleOverlap".
+    // KBL's "double overlap" is VEC's "DoubleOverlap".
     const [WindingType, WindingFirmness] = ['Winding_type', 'Winding_firmness'].map((field) =>
       occurrence.text(field)?.split(/[ _]+/).map(capitalised).join(''),
     );
@@ -132,9 +140,9 @@ export const protection: PartKind = {
 
 const accessoryType = (part: Kbl): string => part.text('Accessory_type') ?? part.text('Part_type') ?? part.tag;
 
-export const accessory: PartKind = {
+export const accessory: PartConverter = {
   describe(c, part) {
-    const values = { ...describing(c, part, 'Accessory'), SpecialPartType: accessoryType(part) };
+    const values = { ...partSpecificationFields(c, part, 'Accessory'), SpecialPartType: accessoryType(part) };
     return { type: 'Other', specifications: [draft('PartOrUsageRelatedSpecification', values, idFor(part))] };
   },
   role: (_c, _occurrence, part) =>

@@ -6,16 +6,19 @@ import { instructionOf, isSplice, spliceTypeOf } from '../identity';
 import type { Kbl } from '../source/source';
 import { property } from '../values';
 import { cavitiesOf, cavityProperties } from './dummy-cavities';
-import { describing } from './parts';
+import { partSpecificationFields } from './parts';
 
-/** A splice part has receptions only where all its uses agree on their kind. Placing one adds them otherwise. */
+/**
+ * A splice part gets wire receptions only if all its occurrences have the same splice type. Otherwise they are added
+ * when the splice is placed.
+ */
 function receptionsOf(c: Conversion, part: Kbl): string[] {
   const splices = c.occurrencesOf(part).filter(isSplice);
   const all = (type: string): boolean => splices.length > 0 && splices.every((splice) => spliceTypeOf(splice) === type);
   return all('InlineSplice') ? ['Left', 'Right'] : all('EndSplice') ? ['End'] : [];
 }
 
-/** The two cavities of an inline splice are its sides. Gives the id of the one that a contact point is on. */
+/** The two cavities of an inline splice are its sides. Returns the id of the side that a contact point is on. */
 export function sideOf(c: Conversion, point: Kbl): string | undefined {
   const splice = point.parent!;
   const part = isSplice(splice) ? splice.peekRef('Part') : undefined;
@@ -26,26 +29,31 @@ export function sideOf(c: Conversion, point: Kbl): string | undefined {
   return cavities.length === 2 && names.length === 2 && name ? idOf('WireReceptionReference', splice, name) : undefined;
 }
 
-/** `isAlone` where the part is no connector housing too, which would hold its code and its cavities. */
-export function spliceSpecification(c: Conversion, part: Kbl, isAlone: boolean): Draft<V.Specification> {
+/**
+ * `isOnlySplice` is false if the part is also a connector housing, whose specification then holds the code and
+ * cavities.
+ */
+export function spliceSpecification(c: Conversion, part: Kbl, isOnlySplice: boolean): Draft<V.Specification> {
   const values = {
-    ...describing(c, part, 'Splice'),
+    ...partSpecificationFields(c, part, 'Splice'),
     SpecialPartType: part.text('Housing_type'),
     WireReception: c
       .once(receptionsOf, part)
       .map((Identification) => draft('WireReception', { Identification }, idOf('WireReception', part, Identification))),
-    CustomProperty: isAlone ? [...property('Housing_code', part.text('Housing_code')), ...cavityProperties(part)] : [],
+    CustomProperty: isOnlySplice
+      ? [...property('Housing_code', part.text('Housing_code')), ...cavityProperties(part)]
+      : [],
   };
   return draft('SpliceTerminalSpecification', values, idOf('SpliceTerminalSpecification', part));
 }
 
 export function spliceRole(c: Conversion, occurrence: Kbl, part: Kbl): Draft<V.Role> {
-  occurrence.text('Usage');
+  occurrence.markFieldCarried('Usage');
   const [type, seal] = [instructionOf(occurrence, 'splice_type'), instructionOf(occurrence, 'seal_state')];
   const SpliceType = spliceTypeOf(occurrence);
   const SealState = { sealed: 'Sealed', unsealed: 'Unsealed' }[seal?.peek('Instruction_value')?.toLowerCase() ?? ''];
-  if (SpliceType) type!.takeWhole();
-  if (SealState) seal!.takeWhole();
+  if (SpliceType) type?.takeWhole();
+  if (SealState) seal?.takeWhole();
   const WireReceptionReference = c
     .once(receptionsOf, part)
     .map((Identification) =>

@@ -1,67 +1,77 @@
-// KBL's dimensions name a part, and VEC's a location. A protection or a long fixing has several.
+// A KBL dimension ends at a part, and a VEC dimension at a location. A protection or a long fixing has several
+// locations, so one must be chosen.
 import { minBy, present, pushTo } from '../../lists';
 import type { Conversion } from '../conversion';
 import type { Kbl } from '../source/source';
 import { segmentLengthOf } from '../topology/curves';
 import type { Anchor } from './placing';
-import type { Spot } from './spots';
+import type { KblPosition } from './spots';
 
-/** Two readings that are this close, in mm, fit equally well. */
-const TIE = 0.01;
+/** Two distances that differ by no more than this fit equally well. */
+const TOLERANCE_MM = 0.01;
 
 const nodesOf = (segment: Kbl): Kbl[] => present([segment.peekRef('Start_node'), segment.peekRef('End_node')]);
-const touches = (spot: Spot, segment: Kbl): boolean =>
-  spot.node ? nodesOf(segment).includes(spot.node) : spot.segment === segment;
+const touches = (position: KblPosition, segment: Kbl): boolean =>
+  position.node ? nodesOf(segment).includes(position.node) : position.segment === segment;
 
-/** Measures from one spot along the given segments. Infinity where they do not lead. */
-function rulerFrom(c: Conversion, from: Spot, segments: readonly Kbl[]): (to: Spot) => number {
+/** Returns a function that measures from `from` along the segments. It gives `Infinity` where they do not lead. */
+function distancesFrom(c: Conversion, from: KblPosition, segments: readonly Kbl[]): (to: KblPosition) => number {
   const lengthOf = (segment: Kbl): number => Math.abs(c.once(segmentLengthOf, segment) ?? Infinity);
-  const exits = (spot: Spot): [Kbl, number][] => {
-    if (spot.node) return [[spot.node, 0]];
-    const nodes = segments.includes(spot.segment) ? nodesOf(spot.segment) : [];
-    return nodes.map((node, i) => [node, i === 0 ? spot.offsetMm : lengthOf(spot.segment) - spot.offsetMm]);
+  const adjacentNodes = (position: KblPosition): [Kbl, number][] => {
+    if (position.node) return [[position.node, 0]];
+    const nodes = segments.includes(position.segment) ? nodesOf(position.segment) : [];
+    return nodes.map((node, i) => [node, i === 0 ? position.offsetMm : lengthOf(position.segment) - position.offsetMm]);
   };
-  const steps = new Map<Kbl, [Kbl, number][]>();
+  const neighbours = new Map<Kbl, [Kbl, number][]>();
   for (const segment of segments) {
     const nodes = nodesOf(segment);
-    nodes.forEach((node, i) => pushTo(steps, node, [nodes[1 - i] ?? node, lengthOf(segment)]));
+    nodes.forEach((node, i) => pushTo(neighbours, node, [nodes[1 - i] ?? node, lengthOf(segment)]));
   }
   const reached = new Map<Kbl, number>();
-  const queue = exits(from);
+  const queue = adjacentNodes(from);
   for (const [node, mm] of queue) {
     if (mm >= (reached.get(node) ?? Infinity)) continue;
     reached.set(node, mm);
-    for (const [next, step] of steps.get(node) ?? []) queue.push([next, mm + step]);
+    for (const [next, lengthMm] of neighbours.get(node) ?? []) queue.push([next, mm + lengthMm]);
   }
   return (to) =>
     from.segment && from.segment === to.segment
       ? Math.abs(from.offsetMm - to.offsetMm)
-      : Math.min(...exits(to).map(([node, mm]) => mm + (reached.get(node) ?? Infinity)));
+      : Math.min(...adjacentNodes(to).map(([node, mm]) => mm + (reached.get(node) ?? Infinity)));
 }
 
-/** The pair at the ends of the dimension's path whose distance is nearest to its value; with no value, the closest. */
+/**
+ * Chooses the two anchors, preferably at the ends of the dimension's path, whose distance is nearest to its value.
+ * Without a value, it chooses the closest two.
+ */
 export function endsOfDimension(
   c: Conversion,
   name: string,
-  [origins, targets]: Anchor[][],
+  [origins, targets]: [Anchor[], Anchor[]],
   path: readonly Kbl[],
   mm: number | undefined,
-): (Anchor | undefined)[] {
-  if (origins!.length * targets!.length <= 1) return [origins![0], targets![0]];
-  const all = origins!.flatMap((origin) => {
-    const distanceTo = rulerFrom(c, origin.spot, path.length > 0 ? path : c.root.children('Segment'));
+): readonly [Anchor | undefined, Anchor | undefined] {
+  if (origins.length * targets.length <= 1) return [origins[0], targets[0]];
+  const all = origins.flatMap((origin) => {
+    const distanceTo = distancesFrom(c, origin.position, path.length > 0 ? path : c.root.children('Segment'));
     return (
-      targets!
-        // From a part to itself, each pair counts once.
-        .filter((_target, i) => origins !== targets || i > targets!.indexOf(origin))
-        .map((target) => ({ ends: [origin, target], off: Math.abs(distanceTo(target.spot) - (mm ?? 0)) }))
+      targets
+        // In a dimension from a part to itself, each pair counts once.
+
+        .filter((_target, i) => origins !== targets || i > targets.indexOf(origin))
+        .map((target) => ({
+          ends: [origin, target] as const,
+          errorMm: Math.abs(distanceTo(target.position) - (mm ?? 0)),
+        }))
     );
   });
-  const spans = ([a, b]: Anchor[]): boolean => touches(a!.spot, path[0]!) && touches(b!.spot, path.at(-1)!);
-  const onPath = all.filter(({ ends }) => path.length > 0 && (spans(ends) || spans([...ends].reverse())));
+  const [first, last] = [path[0], path.at(-1)];
+  const spans = (a: Anchor, b: Anchor): boolean =>
+    !!first && !!last && touches(a.position, first) && touches(b.position, last);
+  const onPath = all.filter(({ ends: [a, b] }) => spans(a, b) || spans(b, a));
   const options = onPath.length > 0 ? onPath : all;
-  const best = minBy(options, ({ off }) => off)!;
-  if (options.some((other) => other !== best && (mm === undefined || other.off <= best.off + TIE)))
+  const best = minBy(options, ({ errorMm }) => errorMm)!;
+  if (options.some((other) => other !== best && (mm === undefined || other.errorMm <= best.errorMm + TOLERANCE_MM)))
     c.noteOn(name, "A dimension does not tell which of a part's locations it ends at, so one was chosen");
   return best.ends;
 }

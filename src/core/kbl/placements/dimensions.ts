@@ -16,20 +16,20 @@ import {
   range,
 } from '../values';
 import { endsOfDimension } from './dimension-ends';
-import type { Placing } from './placing';
+import type { Placer } from './placing';
 import { locationAt } from './spots';
 
-/** In VEC the bounds have the unit of their value, which is `mmPer` millimetres. A missing limit allows nothing. */
+/** In VEC the bounds are in the unit of their value, which is `mmPer` millimetres. A missing limit counts as 0. */
 function toleranceOf(tolerance: Kbl | undefined, mmPer = 1): Draft<V.Tolerance> | undefined {
   const [LowerBoundary, UpperBoundary] = ['Lower_limit', 'Upper_limit'].map((field) =>
-    tidy((millimetresOf(tolerance?.take().child(field)) ?? 0) / mmPer, 12),
+    tidy((millimetresOf(tolerance?.markCarried().child(field)) ?? 0) / mmPer, 12),
   );
   return tolerance && draft('Tolerance', { LowerBoundary, UpperBoundary });
 }
 
-export function dimensionsOf(c: Conversion, placing: Placing): Draft<V.Dimension>[] {
+export function dimensionsOf(c: Conversion, placer: Placer): Draft<V.Dimension>[] {
   return c.root.children('Dimension_specification').map((dimension, i) => {
-    const [origin, target] = ['Origin', 'Target'].map((field) => {
+    const readEnd = (field: string) => {
       const end = dimension.ref(field);
       const defined =
         end?.tag === 'Node'
@@ -37,12 +37,13 @@ export function dimensionsOf(c: Conversion, placing: Placing): Draft<V.Dimension
           : undefined;
       return {
         defined,
-        anchors: !end ? [] : defined ? [{ id: defined.id!, spot: { node: end } }] : placing.anchorsOf(end),
+        anchors: !end ? [] : defined ? [{ id: defined.id!, position: { node: end } }] : placer.anchorsOf(end),
       };
-    });
+    };
+    const [origin, target] = [readEnd('Origin'), readEnd('Target')];
     const Identification = dimension.text('Id') ?? `Dimension-${i + 1}`;
     const [path, mm] = [dimension.refs('Segments'), millimetresOf(dimension.child('Dimension_value'))];
-    const [from, to] = endsOfDimension(c, Identification, [origin!.anchors, target!.anchors], path, mm);
+    const [from, to] = endsOfDimension(c, Identification, [origin.anchors, target.anchors], path, mm);
     const aliases = aliasesOf(c, dimension).flatMap(({ values }) =>
       property('Alias_id', values.IdentificationValue as string),
     );
@@ -52,7 +53,7 @@ export function dimensionsOf(c: Conversion, placing: Placing): Draft<V.Dimension
       UnitComponent: MILLIMETRE,
       ReferenceAnchor: from?.id,
       DimensionAnchor: to?.id,
-      DefinedLocations: present([origin!.defined, target!.defined]),
+      DefinedLocations: present([origin.defined, target.defined]),
       Path: path.length > 0 ? draft('Path', { Segment: segmentIds(path) }) : undefined,
       Tolerance: toleranceOf(dimension.child('Tolerance_indication')),
       CustomProperty: [...aliases, ...propertiesOf(dimension)],
@@ -61,7 +62,7 @@ export function dimensionsOf(c: Conversion, placing: Placing): Draft<V.Dimension
   });
 }
 
-/** Longer than any harness. */
+/** The range for a default dimension that states none. It is longer than any harness. */
 const ANY_LENGTH = { UnitComponent: MILLIMETRE, Minimum: 0, Maximum: 1e6 };
 
 export function defaultDimensionsOf(c: Conversion): Draft<V.Specification>[] {

@@ -1,27 +1,28 @@
-// Where each occurrence is, and what its part and its role need for that. It runs first, so that they can ask.
+// Converts the placements. This runs first, because parts and roles need to know how they are placed.
 import { draft, type Draft } from '../../document/draft';
 import { groupBy, present, pushTo, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { idOf, occurrenceAround, type Conversion } from '../conversion';
-import { nameOf, ringTerminalOf, spliceAround } from '../identity';
-import { describing } from '../parts/parts';
+import { idOf, enclosingOccurrence, type Conversion } from '../conversion';
+import { nameOf, ringTerminalOf, spliceOfTerminal } from '../identity';
+import { partSpecificationFields } from '../parts/parts';
 import type { Kbl } from '../source/source';
 import { segmentIds } from '../topology/topology';
 import { aliasesOf, propertiesOf, property } from '../values';
-import { runsOf } from './protection-runs';
-import { locationAt, sameSpot, spotOn, type Spot } from './spots';
+import { protectionRunsOf } from './protection-runs';
+import { locationAt, samePosition, positionOn, type KblPosition } from './spots';
 
-/** One statement that something is at a spot. */
-interface Stand {
+/** One statement in the KBL that something is at a position. */
+interface StatedPosition {
   /** An occurrence, or a component box's connector. */
   placed: Kbl;
-  spot: Spot;
+  position: KblPosition;
   assignment?: Kbl;
 }
 
-interface Point {
+/** A placement point of a part that has several locations. */
+interface PartPoint {
   name: string;
-  /** The housing or box connector whose cavities are reached through it. */
+  /** The housing or box connector whose cavities are reached through this point. */
   housing?: Kbl;
   cavities: Kbl[];
 }
@@ -29,56 +30,72 @@ interface Point {
 /** A location at which a dimension can end. */
 export interface Anchor {
   id: string;
-  spot: Spot;
+  position: KblPosition;
 }
 
 const PLACEABLE = ['Connector_housing', 'Component_box', 'Fixing', 'Wire_protection'];
 
-export class Placing {
+export class Placer {
   readonly placements: Draft<V.Placement>[] = [];
   private readonly types = new Map<Kbl, string[]>();
-  private readonly points = new Map<Kbl, Point[]>();
-  private readonly pointsInUse = new Map<Kbl, Point[]>();
+  private readonly points = new Map<Kbl, PartPoint[]>();
+  private readonly pointsInUse = new Map<Kbl, PartPoint[]>();
   private readonly anchors = new Map<Kbl, Anchor[]>();
 
   constructor(private readonly c: Conversion) {
+    this.placeOnNodesAndSegments();
+    this.placeProtections();
+  }
+
+  private placeOnNodesAndSegments(): void {
+    const { c } = this;
     const segments = c.root.children('Segment');
     const onNodes = c.root
       .children('Node')
       .flatMap((node) =>
         node
           .refs('Referenced_components')
-          .flatMap((placed): Stand[] =>
-            occurrenceAround(placed) ? [{ placed, spot: { node } }] : (node.lose('Referenced_components') ?? []),
+          .flatMap((placed): StatedPosition[] =>
+            enclosingOccurrence(placed)
+              ? [{ placed, position: { node } }]
+              : (node.countLoss('Referenced_components') ?? []),
           ),
       );
     const onSegments = segments
       .flatMap((segment) => segment.children('Fixing_assignment'))
-      .flatMap((assignment): Stand[] => {
-        const [placed, spot] = [
+      .flatMap((assignment): StatedPosition[] => {
+        const [placed, position] = [
           assignment.ref('Fixing'),
-          spotOn(c, assignment.parent!, assignment, 'Location', 'Absolute_location'),
+          positionOn(c, assignment.parent!, assignment, 'Location', 'Absolute_location'),
         ];
-        assignment.isTaken = !!occurrenceAround(placed) && !!spot;
-        return assignment.isTaken ? [{ placed: placed!, spot: spot!, assignment }] : [];
+        assignment.isCarried = !!enclosingOccurrence(placed) && !!position;
+        return placed && position && assignment.isCarried ? [{ placed, position, assignment }] : [];
       });
     const all = [...onSegments, ...onNodes];
-    const ownerOf = ({ placed, spot }: Stand): Kbl => {
-      // A terminal places its splice, unless the splice has a place of its own elsewhere.
-      const splice = spliceAround(c, placed);
-      const own = splice ? all.filter((stand) => stand.placed === splice) : [];
-      if (splice && (own.length === 0 || own.some((stand) => sameSpot(stand.spot, spot)))) return splice;
-      return ringTerminalOf(placed) ?? occurrenceAround(placed)!;
+    const ownerOf = ({ placed, position }: StatedPosition): Kbl => {
+      // A splice is placed where its terminal is, unless the splice has a position of its own elsewhere.
+      const splice = spliceOfTerminal(c, placed);
+      const own = splice ? all.filter((stated) => stated.placed === splice) : [];
+      if (splice && (own.length === 0 || own.some((stated) => samePosition(stated.position, position)))) return splice;
+      return ringTerminalOf(placed) ?? enclosingOccurrence(placed)!;
     };
-    for (const [occurrence, stands] of groupBy(all, ownerOf)) this.placeOnPoints(occurrence, stands);
+    for (const [occurrence, statements] of groupBy(all, ownerOf)) this.placeOnPoints(occurrence, statements);
+  }
 
+  private placeProtections(): void {
+    const { c } = this;
+    const segments = c.root.children('Segment');
     const areas = groupBy(
       segments.flatMap((segment) => segment.children('Protection_area')),
       (area) => area.peekRef('Associated_protection'),
     );
     const runs = [...areas].flatMap(([occurrence, own]) =>
       occurrence
-        ? runsOf(c, own).map((run, i, all) => ({ occurrence, run, suffix: all.length > 1 ? `-${i + 1}` : '' }))
+        ? protectionRunsOf(c, own).map((run, i, all) => ({
+            occurrence,
+            run,
+            suffix: all.length > 1 ? `-${i + 1}` : '',
+          }))
         : [],
     );
     const placementIds = new Map(
@@ -87,51 +104,58 @@ export class Placing {
     for (const { occurrence, run, suffix } of runs) {
       const id = c.carry('OnWayPlacement', run.areas[0]!);
       const below = run.areas.flatMap((area) =>
-        area.refs('Is_on_top_of').map((other) => placementIds.get(other) ?? area.lose('Is_on_top_of')),
+        area.refs('Is_on_top_of').map((other) => placementIds.get(other) ?? area.countLoss('Is_on_top_of')),
       );
       const CustomProperty = run.areas.flatMap((area) => {
+        // Reading the reference marks it as carried.
         area.ref('Associated_protection');
-        // It is relative to the area's own segment.
+        // The direction is relative to the area's own segment, so the property names that segment.
         const direction = area.text('Taping_direction');
         return [
           ...property('Taping_direction', direction && `${area.parent!.peek('Id')}: ${direction}`),
           ...propertiesOf(area, 'Gradient'),
         ];
       });
-      const way = {
+      const extent = {
         StartLocation: locationAt(run.from, { Identification: 'Start' }, `${id}..start`),
         EndLocation: locationAt(run.to, { Identification: 'End' }, `${id}..end`),
         Path: draft('Path', { Segment: segmentIds(run.segments) }),
       };
-      pushTo(this.anchors, occurrence, { id: way.StartLocation.id!, spot: run.from });
-      pushTo(this.anchors, occurrence, { id: way.EndLocation.id!, spot: run.to });
+      pushTo(this.anchors, occurrence, { id: extent.StartLocation.id!, position: run.from });
+      pushTo(this.anchors, occurrence, { id: extent.EndLocation.id!, position: run.to });
       const IsOnTopOf = unique(present(below)).filter((other) => other !== id);
       this.placements.push(
         draft(
           'OnWayPlacement',
-          { ...this.placing(occurrence, 'OnWay', suffix), ...way, IsOnTopOf, CustomProperty },
+          { ...this.startPlacement(occurrence, 'OnWay', suffix), ...extent, IsOnTopOf, CustomProperty },
           id,
         ),
       );
     }
   }
 
-  private placing(occurrence: Kbl, type: string, suffix = '') {
+  /** Records that the occurrence has a placement of that type, and returns the fields that all placements have. */
+  private startPlacement(occurrence: Kbl, type: string, suffix = '') {
     pushTo(this.types, occurrence, type);
     return { Identification: nameOf(occurrence) + suffix, PlacedElement: idOf('PlaceableElementRole', occurrence) };
   }
 
-  /** The part's point for one of several locations. Occurrences that use it in the same way share it. */
-  private pointFor(occurrence: Kbl, { placed, spot }: Stand, index: number): Point | undefined {
+  /**
+   * The part's placement point for one of several locations. Occurrences share a point if it leads to the same
+   * cavities.
+   */
+  private pointFor(occurrence: Kbl, { placed, position }: StatedPosition, index: number): PartPoint | undefined {
     const part = occurrence.peekRef('Part');
     if (!part) return undefined;
     const housing = placed.peekRef('Part');
-    const listed = (spot.node?.refs('Referenced_cavities') ?? []).filter((cavity) => cavity.parent?.parent === placed);
+    const listed = (position.node?.refs('Referenced_cavities') ?? []).filter(
+      (cavity) => cavity.parent?.parent === placed,
+    );
     const isBoxConnector = placed.tag === 'Component_box_connectors';
     const all = isBoxConnector ? placed.children('Slots').flatMap((slot) => slot.children('Cavities')) : [];
     const cavities = present((listed.length > 0 ? listed : all).map((cavity) => cavity.peekRef('Part')));
     const inUse = this.pointsInUse.get(occurrence) ?? [];
-    const fits = (point: Point): boolean =>
+    const fits = (point: PartPoint): boolean =>
       !inUse.includes(point) && point.cavities.map(({ key }) => key).join() === cavities.map(({ key }) => key).join();
     const known = this.points.get(part)?.find(fits);
     const point = known ?? { name: String(Math.max(this.points.get(part)?.length ?? 0, index) + 1), housing, cavities };
@@ -140,15 +164,15 @@ export class Placing {
     return point;
   }
 
-  private placeOnPoints(occurrence: Kbl, stands: readonly Stand[]): void {
-    const isSame = (a: Stand, b: Stand): boolean =>
-      sameSpot(a.spot, b.spot) && (a.placed === b.placed || occurrence.tag !== 'Component_box_occurrence');
-    const distinct = stands.filter((stand, i) => stands.findIndex((other) => isSame(stand, other)) === i);
-    const Location = distinct.map((stand, i) => {
+  private placeOnPoints(occurrence: Kbl, statements: readonly StatedPosition[]): void {
+    const isSame = (a: StatedPosition, b: StatedPosition): boolean =>
+      samePosition(a.position, b.position) && (a.placed === b.placed || occurrence.tag !== 'Component_box_occurrence');
+    const distinct = statements.filter((stated, i) => statements.findIndex((other) => isSame(stated, other)) === i);
+    const Location = distinct.map((stated, i) => {
       const id = idOf('Location', occurrence, String(i + 1));
-      const same = stands.filter((other) => isSame(stand, other));
+      const same = statements.filter((other) => isSame(stated, other));
       for (const each of unique(present(same.flatMap(({ placed, assignment }) => [assignment, placed, occurrence]))))
-        pushTo(this.anchors, each, { id, spot: stand.spot });
+        pushTo(this.anchors, each, { id, position: stated.position });
       const CustomProperty = present(same.map(({ assignment }) => assignment)).flatMap((assignment) => [
         ...property('Orientation', assignment.numbers('Orientation').join(' ')),
         ...aliasesOf(this.c, assignment).flatMap(({ values }) =>
@@ -156,12 +180,12 @@ export class Placing {
         ),
         ...propertiesOf(assignment),
       ]);
-      const point = distinct.length > 1 ? this.pointFor(occurrence, stand, i) : undefined;
-      // With one location, every cavity is reached from it.
-      if (!point) stand.spot.node?.refs('Referenced_cavities');
-      const Identification = stand.assignment?.text('Id') ?? point?.name ?? nameOf(occurrence);
+      const point = distinct.length > 1 ? this.pointFor(occurrence, stated, i) : undefined;
+      // With one location, every cavity is reached from it, so the list of cavities counts as carried.
+      if (!point) stated.position.node?.refs('Referenced_cavities');
+      const Identification = stated.assignment?.text('Id') ?? point?.name ?? nameOf(occurrence);
       return locationAt(
-        stand.spot,
+        stated.position,
         {
           Identification,
           CustomProperty,
@@ -170,7 +194,7 @@ export class Placing {
         id,
       );
     });
-    this.placements.push(draft('OnPointPlacement', { ...this.placing(occurrence, 'OnPoint'), Location }));
+    this.placements.push(draft('OnPointPlacement', { ...this.startPlacement(occurrence, 'OnPoint'), Location }));
   }
 
   /** The locations of an occurrence or a fixing assignment. */
@@ -189,7 +213,7 @@ export class Placing {
       draft('PlacementPoint', { Identification: name }, idOf('PlacementPoint', part, name)),
     );
     const values = {
-      ...describing(this.c, part, 'Placeable'),
+      ...partSpecificationFields(this.c, part, 'Placeable'),
       ValidPlacementTypes: this.typesOf(part),
       PlacementPoint,
     };

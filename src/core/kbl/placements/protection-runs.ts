@@ -1,28 +1,34 @@
 // KBL gives a protection one area on each segment. Areas that meet at a node become one run with a path.
 import type { Conversion } from '../conversion';
 import type { Kbl } from '../source/source';
-import { sameSpot, spotOn, type Spot } from './spots';
+import { samePosition, positionOn, type KblPosition } from './spots';
 
-export interface Run {
-  from: Spot;
-  to: Spot;
+export interface ProtectionRun {
+  from: KblPosition;
+  to: KblPosition;
   segments: Kbl[];
-  /** Also those of no length that lie on it. */
+  /** The run's areas, including any of zero length that lie on it. */
   areas: Kbl[];
 }
 
-const turned = (run: Run): Run => ({ ...run, from: run.to, to: run.from, segments: [...run.segments].reverse() });
+const reverseRun = (run: ProtectionRun): ProtectionRun => ({
+  ...run,
+  from: run.to,
+  to: run.from,
+  segments: [...run.segments].reverse(),
+});
 
-function extended(run: Run, rest: Run[]): Run {
+/** Extends the run at its end with each run of `rest` that joins on, and removes those from `rest`. */
+function extendRun(run: ProtectionRun, rest: ProtectionRun[]): ProtectionRun {
   for (;;) {
     const { node } = run.to;
-    // Two areas on one segment lie on each other; they are not one way there and back.
-    const meets = (other: Run): boolean =>
+    // Two areas on one segment overlap. They are not one run that goes there and back.
+    const meets = (other: ProtectionRun): boolean =>
       !!node && [other.from.node, other.to.node].includes(node) && !run.segments.includes(other.segments[0]!);
-    const index = rest.findIndex(meets);
-    if (index < 0) return run;
-    const [found] = rest.splice(index, 1);
-    const next = found!.from.node === node ? found! : turned(found!);
+    const found = rest.find(meets);
+    if (!found) return run;
+    rest.splice(rest.indexOf(found), 1);
+    const next = found.from.node === node ? found : reverseRun(found);
     run = {
       from: run.from,
       to: next.to,
@@ -33,30 +39,31 @@ function extended(run: Run, rest: Run[]): Run {
 }
 
 /** An area that cannot be located is left out, and so counts as not carried. */
-export function runsOf(c: Conversion, areas: readonly Kbl[]): Run[] {
-  const pieces = areas.flatMap((area): Run[] => {
+export function protectionRunsOf(c: Conversion, areas: readonly Kbl[]): ProtectionRun[] {
+  const areaRuns = areas.flatMap((area): ProtectionRun[] => {
     const segment = area.parent!;
-    const from = spotOn(c, segment, area, 'Start_location', 'Absolute_start_location');
-    const to = spotOn(c, segment, area, 'End_location', 'Absolute_end_location');
-    area.isTaken = !!from && !!to;
+    const from = positionOn(c, segment, area, 'Start_location', 'Absolute_start_location');
+    const to = positionOn(c, segment, area, 'End_location', 'Absolute_end_location');
+    area.isCarried = !!from && !!to;
     return from && to ? [{ from, to, segments: [segment], areas: [area] }] : [];
   });
-  const isRing = ({ segments: [segment], areas: [area] }: Run): boolean =>
+  const isRing = ({ segments: [segment], areas: [area] }: ProtectionRun): boolean =>
     segment!.peekRef('Start_node') === segment!.peekRef('End_node') &&
     area!.peek('Start_location') !== area!.peek('End_location');
-  const isPoint = (piece: Run): boolean => sameSpot(piece.from, piece.to) && !isRing(piece);
-  const rest = pieces.filter((piece) => !isPoint(piece));
-  const runs: Run[] = [];
+  const isPoint = (areaRun: ProtectionRun): boolean => samePosition(areaRun.from, areaRun.to) && !isRing(areaRun);
+  const rest = areaRuns.filter((areaRun) => !isPoint(areaRun));
+  const runs: ProtectionRun[] = [];
   for (let first = rest.shift(); first; first = rest.shift())
-    runs.push(turned(extended(turned(extended(first, rest)), rest)));
+    runs.push(reverseRun(extendRun(reverseRun(extendRun(first, rest)), rest)));
 
-  for (const point of pieces.filter(isPoint)) {
+  for (const point of areaRuns.filter(isPoint)) {
     const touches = (area: Kbl): boolean =>
-      pieces.some(
-        (piece) => piece.areas[0] === area && [piece.from, piece.to].some((end) => sameSpot(end, point.from)),
+      areaRuns.some(
+        (areaRun) =>
+          areaRun.areas[0] === area && [areaRun.from, areaRun.to].some((end) => samePosition(end, point.from)),
       );
-    const host = runs.find((run) => run.areas.some(touches));
-    if (host) host.areas = [...host.areas, ...point.areas];
+    const touching = runs.find((run) => run.areas.some(touches));
+    if (touching) touching.areas = [...touching.areas, ...point.areas];
     else runs.push(point);
   }
   return runs;

@@ -1,11 +1,11 @@
 import { peekText } from '../../xml/encoding';
 import { ROOT, type XmlTree } from '../../xml/tree';
 
-/** What may stand before the root element. */
+/** Matches what may come before the root element. */
 const PROLOG = /\s+|<!--[^]*?-->|<\?[^]*?\?>|<!DOCTYPE[^[>]*(?:\[[^]*?\]\s*)?>/gy;
 const LONGEST_PROLOG = 1 << 24;
 
-/** Reads on for as long as the prolog lasts. */
+/** Looks at ever more of the file, until it is past the prolog and can see the root element. */
 export function isKblFile(bytes: Uint8Array): boolean {
   for (let length = 1 << 12; ; length *= 16) {
     const rest = peekText(bytes, length).replace(PROLOG, '');

@@ -1,4 +1,4 @@
-// Reads a KBL file, and keeps account of what has been taken from it: all else is reported as not carried.
+// Reads a KBL file, and records what has been carried into the VEC. Everything else is reported as not carried.
 import { present, pushTo } from '../../lists';
 import { parseNumber } from '../../model/numbers';
 import { ROOT, type XmlTree } from '../../xml/tree';
@@ -14,14 +14,14 @@ export class KblSource {
       const parent = this.elements[tree.parent(row)];
       const element = new Kbl(this, row, parent);
       this.elements.push(element);
-      parent?.adopt(element);
+      parent?.addChild(element);
       const id = tree.id(row);
       if (id === undefined || this.byId.has(id)) continue;
       this.byId.set(id, element);
       // A faulty id must not make the VEC faulty.
       if (/^[\w.-]+$/.test(id)) element.key = id;
     }
-    this.root = this.elements[ROOT]!.take();
+    this.root = this.elements[ROOT]!.markCarried();
   }
 
   find(id: string): Kbl | undefined {
@@ -29,15 +29,18 @@ export class KblSource {
   }
 }
 
-/** Reading a value takes it. An element that has children is taken by `take`, or with its first value. */
+/**
+ * One element of a KBL file. Reading a field marks both the field and this element as carried. The `peek…` methods,
+ * `child` and `children` mark nothing.
+ */
 export class Kbl {
   readonly tag: string;
-  /** Unique in the file, and fit for an XML id. */
+  /** A key that is unique in the file and valid as part of an XML id. */
   key: string;
-  isTaken = false;
-  /** How many of its references or values could not be carried, although it was read. */
+  isCarried = false;
+  /** How many of this field's references or values were read, but could not be carried. */
   losses = 0;
-  private knownContent: string | undefined;
+  private cachedContent: string | undefined;
   readonly allChildren: Kbl[] = [];
   private fields: Map<string, Kbl[]> | undefined;
 
@@ -50,33 +53,33 @@ export class Kbl {
     this.key = `row.${row}.`;
   }
 
-  adopt(child: Kbl): void {
+  addChild(child: Kbl): void {
     this.allChildren.push(child);
     pushTo((this.fields ??= new Map<string, Kbl[]>()), child.tag, child);
   }
 
-  /** Its xsi:type. */
+  /** The element's xsi:type. */
   get type(): string | undefined {
     return this.source.tree.typeName(this.row);
   }
 
   get content(): string {
-    return (this.knownContent ??= this.source.tree.text(this.row));
+    return (this.cachedContent ??= this.source.tree.text(this.row));
   }
 
-  take(): this {
-    this.isTaken = true;
+  markCarried(): this {
+    this.isCarried = true;
     return this;
   }
 
-  /** For what the VEC says in another way, and so needs no counterpart. */
+  /** Marks the element and its descendants as carried. Use it for data that the VEC expresses differently. */
   takeWhole(): void {
-    this.take();
+    this.markCarried();
     for (const child of this.allChildren) child.takeWhole();
   }
 
-  /** Reports a field that was read as not carried after all, or one entry of it. */
-  lose(field: string): undefined {
+  /** Counts a field that was read, or one entry of it, as not carried after all. */
+  countLoss(field: string): undefined {
     const [child] = this.children(field);
     if (child) child.losses++;
     return undefined;
@@ -90,14 +93,18 @@ export class Kbl {
     return this.children(field)[0];
   }
 
-  /** Reads without taking. "/NULL" is no value. */
+  /** Reads a text without marking it as carried. "/NULL" counts as no value. */
   peek(field: string): string | undefined {
     const text = this.child(field)?.content;
     return text === '' || text === '/NULL' ? undefined : text;
   }
 
+  markFieldCarried(field: string): void {
+    this.markCarried().child(field)?.markCarried();
+  }
+
   text(field: string): string | undefined {
-    this.take().child(field)?.take();
+    this.markFieldCarried(field);
     return this.peek(field);
   }
 
@@ -108,15 +115,15 @@ export class Kbl {
 
   number(field: string): number | undefined {
     const text = this.text(field);
-    return text === undefined ? undefined : (parseNumber(text) ?? this.lose(field));
+    return text === undefined ? undefined : (parseNumber(text) ?? this.countLoss(field));
   }
 
-  /** Empty unless all are numbers. */
+  /** The values of a repeating field. The list is empty unless all of them are numbers. */
   numbers(field: string): number[] {
-    const values = this.take()
+    const values = this.markCarried()
       .children(field)
-      .map((child) => parseNumber(child.take().content));
-    if (values.includes(undefined)) this.lose(field);
+      .map((child) => parseNumber(child.markCarried().content));
+    if (values.includes(undefined)) this.countLoss(field);
     return values.includes(undefined) ? [] : present(values);
   }
 
@@ -131,9 +138,9 @@ export class Kbl {
   refs(field: string): Kbl[] {
     const tags = TARGETS.get(field);
     const targets = this.peekRefs(field).filter((target) => !tags || tags.includes(target.tag));
-    this.take();
-    for (const child of this.children(field)) child.take();
-    for (let i = targets.length; i < this.idsIn(field).length; i++) this.lose(field);
+    this.markCarried();
+    for (const child of this.children(field)) child.markCarried();
+    for (let i = targets.length; i < this.idsIn(field).length; i++) this.countLoss(field);
     return targets;
   }
 

@@ -1,4 +1,4 @@
-/** What a reference may point at, by element name. VEC has no counterpart for any other target. */
+/** For each reference field, the KBL elements that it may point at. VEC has no counterpart for any other target. */
 export const TARGETS = new Map(
   Object.entries({
     Allowed_inserts: ['Component_box'],

@@ -1,4 +1,4 @@
-// KBL routes a connection, and VEC a whole wire, whose several routings are variants.
+// KBL routes each connection. VEC routes a whole wire, and reads several routings of one wire as variants.
 import { draft, type Draft } from '../../document/draft';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
@@ -7,7 +7,7 @@ import type { Kbl } from '../source/source';
 import { localisedTexts, propertiesOf, property } from '../values';
 import { segmentIds } from './topology';
 
-/** One routing, or those of a wire's consecutive stretches. */
+/** One routing, or the joined routings of a wire's consecutive stretches. */
 interface Route {
   routings: Kbl[];
   segments: Kbl[];
@@ -15,22 +15,23 @@ interface Route {
 
 const nodesOf = (segment: Kbl): (Kbl | undefined)[] => [segment.peekRef('Start_node'), segment.peekRef('End_node')];
 
-/** The paths as one walk from a node, each turned as it needs. Undefined where they do not meet. */
-function walk(paths: readonly Kbl[][], from: Kbl | undefined): Kbl[] | undefined {
+/** Joins the paths into one that starts at `from`, reversing them as needed. Returns nothing if they do not meet. */
+function joinPaths(paths: readonly Kbl[][], from: Kbl | undefined): Kbl[] | undefined {
   const [path, ...rest] = paths;
   if (!path) return [];
-  for (const way of path.length > 1 ? [path, [...path].reverse()] : [path]) {
-    const end = way.reduce((node: Kbl | undefined, segment) => {
+  for (const directed of path.length > 1 ? [path, [...path].reverse()] : [path]) {
+    const end = directed.reduce((node: Kbl | undefined, segment) => {
       const [a, b] = nodesOf(segment);
       return node === a ? b : node === b ? a : undefined;
     }, from);
-    const onward = end && walk(rest, end);
-    if (onward) return [...way, ...onward];
+    const onward = end && joinPaths(rest, end);
+    if (onward) return [...directed, ...onward];
   }
   return undefined;
 }
 
-function spanOf(connections: readonly Kbl[]): { from: number; to: number } {
+/** The range of positions on the wire that the connections cover. */
+function wireRangeOf(connections: readonly Kbl[]): { from: number; to: number } {
   const extremities = connections.flatMap((connection) => connection.children('Extremities'));
   const positions = extremities.map((extremity) => Number(extremity.peek('Position_on_wire')));
   return { from: Math.min(...positions), to: Math.max(...positions) };
@@ -40,9 +41,9 @@ function routesOf(c: Conversion, wire: Kbl | undefined, routings: readonly Kbl[]
   const routes = routings.map((routing) => ({ routings: [routing], segments: routing.refs('Segments') }));
   const connections = wire ? c.referrers(wire, 'Wire') : [];
   if (connections.length < 2) return routes;
-  const whole = spanOf(connections);
+  const whole = wireRangeOf(connections);
   const stretches = routes
-    .map((route) => ({ route, ...spanOf(route.routings[0]!.peekRefs('Routed_wire')) }))
+    .map((route) => ({ route, ...wireRangeOf(route.routings[0]!.peekRefs('Routed_wire')) }))
     .filter(({ from, to }) => from > whole.from || to < whole.to)
     .sort((a, b) => a.from - b.from);
   if (stretches.length === 0) return routes;
@@ -53,7 +54,7 @@ function routesOf(c: Conversion, wire: Kbl | undefined, routings: readonly Kbl[]
   const parts = stretches.map(({ route }) => route);
   const paths = parts.map(({ segments }) => segments).filter((path) => path.length > 0);
   const starts = paths[0] ? [paths[0][0]!, paths[0].at(-1)!].flatMap(nodesOf) : [undefined];
-  const [segments] = isCovered ? present(starts.map((start) => walk(paths, start))) : [];
+  const [segments] = isCovered ? present(starts.map((start) => joinPaths(paths, start))) : [];
   if (segments)
     return [
       { routings: parts.flatMap((part) => part.routings), segments },
@@ -71,7 +72,7 @@ function routingOf(c: Conversion, { routings, segments }: Route): Draft<V.Routin
   const values = {
     Identification,
     SpecialRouted: flags.length > 0 ? flags.includes(true) : undefined,
-    // VEC has room for one.
+    // VEC allows only one comment.
     SpecialRoutedComment: localisedTexts(c, comments.slice(0, 1)),
     MandatorySegment: segmentIds(unique(routings.flatMap((routing) => routing.refs('Mandatory_segments')))),
     RoutedElement: refTo('WireElementReference', connection?.peekRef('Wire')),

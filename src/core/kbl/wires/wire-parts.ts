@@ -3,16 +3,18 @@ import { draft, type Draft } from '../../document/draft';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { idOf, type Conversion } from '../conversion';
-import { says } from '../free-text';
-import { describing, type PartDescription } from '../parts/parts';
+import { textMeans } from '../free-text';
+import { partSpecificationFields, type PartDescription } from '../parts/parts';
 import type { Kbl } from '../source/source';
 import { colour, measure, propertiesOf, property } from '../values';
 
-/** A colour with no number comes after the first and before the second. */
+/**
+ * Orders a wire's colours, starting with the base colour. An unnumbered colour comes between the first and the second.
+ */
 function rankOf(wireColour: Kbl): number {
   const type = wireColour.peek('Colour_type');
-  if (says(type, 'base')) return 0;
-  return says(type, 'first') ? 1 : says(type, 'second') ? 3 : says(type, 'third') ? 4 : 2;
+  if (textMeans(type, 'base')) return 0;
+  return textMeans(type, 'first') ? 1 : textMeans(type, 'second') ? 3 : textMeans(type, 'third') ? 4 : 2;
 }
 
 function insulationOf(
@@ -22,9 +24,9 @@ function insulationOf(
   system: string | undefined,
 ): Draft<V.InsulationSpecification> | undefined {
   const ranked: (Kbl | undefined)[] = [...colours].sort((a, b) => rankOf(a) - rankOf(b));
-  const lacksBase = colours.every((each) => rankOf(each) > 0 && says(each.peek('Colour_type'), 'marking'));
+  const lacksBase = colours.every((each) => rankOf(each) > 0 && textMeans(each.peek('Colour_type'), 'marking'));
   const [base, first, second] = (lacksBase ? [undefined, ...ranked] : ranked).slice(0, 3).map((each) => {
-    each?.text('Colour_type');
+    each?.markFieldCarried('Colour_type');
     return colour(each?.text('Colour_value'), system);
   });
   const values = {
@@ -38,10 +40,10 @@ function insulationOf(
     : undefined;
 }
 
-/** Volkswagen types every core of a shielded cable "shield". Only its name then tells the shield from the others. */
+/** Volkswagen gives every core of a shielded cable the type "shield". Then only the name identifies the real shield. */
 function isShield(c: Conversion, element: Kbl): boolean {
-  const isTyped = (each: Kbl): boolean => says(each.peek('Wire_type'), 'shield');
-  const isNamed = (each: Kbl): boolean => says(each.peek('Id'), 'shield');
+  const isTyped = (each: Kbl): boolean => textMeans(each.peek('Wire_type'), 'shield');
+  const isNamed = (each: Kbl): boolean => textMeans(each.peek('Id'), 'shield');
   const cores = element.tag === 'Core' ? element.parent!.children('Core') : [];
   if (cores.length < 2 || !cores.every(isTyped)) return isTyped(element) || isNamed(element);
   if (!cores.some(isNamed))
@@ -68,9 +70,9 @@ function elementOf(c: Conversion, owner: Kbl, name: string, system: string | und
       conducting,
       idOf('ConductorSpecification', owner),
     );
-  // One layer has one character, so only bare cores are stated to be twisted.
+  // A wire element should describe only one layer, so a twist is stated only for cores with no insulation around them.
   const isTwisted =
-    cores.length > 1 && !insulation && cores.every((core) => says(core.peek('Wire_type') ?? type, 'twisted'));
+    cores.length > 1 && !insulation && cores.every((core) => textMeans(core.peek('Wire_type') ?? type, 'twisted'));
   const twist = isTwisted
     ? draft(
         'WireGroupSpecification',
@@ -122,7 +124,7 @@ export function describeWire(c: Conversion, part: Kbl): PartDescription {
       idOf('WireElement', owner),
     );
   const values = {
-    ...describing(c, part, 'Wire'),
+    ...partSpecificationFields(c, part, 'Wire'),
     WireElementSpecification: idOf('WireElementSpecification', part),
     WireElement: element(
       part,

@@ -11,7 +11,10 @@ export { signalDrafts } from './signals';
 export { groupingsOf } from './wire-groups';
 export { describeWire } from './wire-parts';
 
-/** Extremities of different connections at one position are one end, which variants contact in different places. */
+/**
+ * Groups the extremities into wire ends. Extremities of different connections at the same position are one end, which
+ * variants connect to different places.
+ */
 function endsOf(c: Conversion, wire: Kbl): Kbl[][] {
   const positionOf = (extremity: Kbl): number => Number(extremity.peek('Position_on_wire'));
   const keyOf = (extremity: Kbl): string => {
@@ -32,15 +35,17 @@ export function wireEndId(c: Conversion, extremity: Kbl): string | undefined {
 
 const LENGTH_TYPES = ['DMU', 'Drawing', 'Contract', 'Production', 'Functional'];
 
-/** In VEC only an occurrence has instructions. Those that are classified as such are left for the wire's. */
-function unclassified(owner: Kbl): Draft<V.CustomProperty>[] {
+/**
+ * The instructions of a core or a connection that become custom properties. In VEC only an occurrence has instructions,
+ * so any that are classified as instructions go to the wire's occurrence.
+ */
+function unclassifiedInstructions(owner: Kbl): Draft<V.CustomProperty>[] {
   const isProperty = (each: Kbl): boolean =>
     (each.peek('Classification') ?? 'custom property') === 'custom property' && !each.child('External_reference');
   return instructionProperties(owner.children('Installation_information').filter(isProperty));
 }
 
-/** The cores and connections of a wire. */
-export function insideWire(c: Conversion, occurrence: Kbl): Kbl[] {
+export function coresAndConnectionsOf(c: Conversion, occurrence: Kbl): Kbl[] {
   if (occurrence.tag !== 'General_wire_occurrence') return [];
   const cores = occurrence.children('Core_occurrence');
   return [...cores, ...[occurrence, ...cores].flatMap((wire) => c.referrers(wire, 'Wire'))];
@@ -58,6 +63,7 @@ function referenceOf(
   if (signals.some((other) => other && other !== Signal))
     c.noteOn(Identification, 'A wire has one signal in VEC, so its further signals are custom properties');
   const fromConnections = connections.flatMap((connection, i) => {
+    // Reading the reference marks it as carried.
     connection.ref('Wire');
     const texts = descriptionsOf(c, connection).flatMap(({ values }) =>
       property('Connection.Description', values.Value as string),
@@ -66,7 +72,7 @@ function referenceOf(
     return [
       ...property('Connection', connection.text('Id')),
       ...texts,
-      ...unclassified(connection),
+      ...unclassifiedInstructions(connection),
       ...propertiesOf(connection, ...signal),
     ];
   });
@@ -94,7 +100,7 @@ function referenceOf(
         c.carry('WireLength', length),
       );
     }),
-    CustomProperty: [...fromConnections, ...(isCore ? unclassified(wire) : [])],
+    CustomProperty: [...fromConnections, ...(isCore ? unclassifiedInstructions(wire) : [])],
   };
   return draft('WireElementReference', values, c.carry('WireElementReference', wire));
 }
