@@ -4,8 +4,8 @@ import { wireName } from '../harness/wires/wires';
 import { present } from '../lists';
 import { wordsOf } from '../model/value-text';
 import { subjectField } from './classes';
+import { recordOf } from './graph';
 import type { GraphItem } from './item';
-import { recordOf } from './items';
 
 const PART_WORDS: Partial<Record<PartKind, string>> = { fixing: 'clip', other: 'part' };
 // prettier-ignore

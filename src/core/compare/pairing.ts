@@ -1,9 +1,9 @@
 // Records which items of two files are partners. A rule is asked again only about the neighbours of a new pair, which
 // keeps the matching linear in time.
 import { forEachTask, type Task } from '../task';
+import type { Graph } from './graph';
 import { hashOf, mixHashes } from './hash';
 import type { GraphItem } from './item';
-import type { Graph } from './items';
 
 export type Side = 0 | 1;
 export const SIDES = [0, 1] as const;

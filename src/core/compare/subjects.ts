@@ -5,8 +5,8 @@ import { splicesOnNode, spliceWithBody } from '../harness/splices/splices';
 import { segmentsAt } from '../harness/topology/topology';
 import { present, unique } from '../lists';
 import { subjectField } from './classes';
+import { recordOf, subtreeOf } from './graph';
 import type { GraphItem } from './item';
-import { recordOf, subtreeOf } from './items';
 import type { Pairing } from './pairing';
 
 const targetsIn = (item: GraphItem, field: string): GraphItem[] =>

@@ -1,6 +1,6 @@
 // Converts KBL 2.3 to 2.5 into VEC 2.1.0. The later KBL versions only add fields, so one converter serves all three.
 import { draft } from '../document/draft';
-import { serialise } from '../document/render';
+import { serialise } from '../document/serialise';
 import { present } from '../lists';
 import { Schema } from '../model/schema';
 import { ROOT, type XmlTree } from '../xml/tree';
@@ -11,7 +11,7 @@ import { addMasterData } from './parts/master-data';
 import { componentSpecifications } from './parts/occurrences';
 import { addDocument } from './parts/parts';
 import { defaultDimensionsOf, dimensionsOf } from './placements/dimensions';
-import { Placer } from './placements/placing';
+import { Placer } from './placements/placer';
 import { addExternalDocuments, changeOf } from './records';
 import { KblSource } from './source/source';
 import { summarise, type SummaryRow } from './summary';

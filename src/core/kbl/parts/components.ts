@@ -4,7 +4,7 @@ import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { idOf, refTo, type Conversion } from '../conversion';
 import { partVersionId } from '../identity';
-import type { Placer } from '../placements/placing';
+import type { Placer } from '../placements/placer';
 import type { Kbl } from '../source/source';
 import { measure, propertiesOf, property } from '../values';
 import { cavityOf, cavityReferenceOf, slotOf, slotReferenceOf } from './housings';

@@ -3,7 +3,7 @@ import { draft, type Draft } from '../../document/draft';
 import type * as V from '../../model/classes.generated';
 import { idOf, refTo, type Conversion } from '../conversion';
 import { isSplice, lacksCavities } from '../identity';
-import type { Placer } from '../placements/placing';
+import type { Placer } from '../placements/placer';
 import type { Kbl } from '../source/source';
 import { propertiesOf, property } from '../values';
 import { markCavitiesCarried } from './dummy-cavities';

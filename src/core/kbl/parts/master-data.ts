@@ -3,7 +3,7 @@ import { draft } from '../../document/draft';
 import { unique } from '../../lists';
 import { idOf, occurrencesIn, type Conversion } from '../conversion';
 import { occurrenceId, terminalDuplicateOf } from '../identity';
-import type { Placer } from '../placements/placing';
+import type { Placer } from '../placements/placer';
 import type { Kbl } from '../source/source';
 import { describeWire } from '../wires/wires';
 import { describeBox, describeComponent } from './components';

@@ -12,7 +12,7 @@ import {
   ringTerminalOf,
   placeholdersFor,
 } from '../identity';
-import type { Placer } from '../placements/placing';
+import type { Placer } from '../placements/placer';
 import type { Kbl } from '../source/source';
 import { aliasesOf, descriptionsOf, instructionProperties, plainText, property } from '../values';
 import { groupingsOf, coresAndConnectionsOf, signalDrafts, wireRole } from '../wires/wires';

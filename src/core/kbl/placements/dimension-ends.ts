@@ -4,8 +4,8 @@ import { minBy, present, pushTo } from '../../lists';
 import type { Conversion } from '../conversion';
 import type { Kbl } from '../source/source';
 import { segmentLengthOf } from '../topology/curves';
-import type { Anchor } from './placing';
-import type { KblPosition } from './spots';
+import type { Anchor } from './placer';
+import type { KblPosition } from './positions';
 
 /** Two distances that differ by no more than this fit equally well. */
 const TOLERANCE_MM = 0.01;

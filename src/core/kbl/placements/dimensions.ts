@@ -16,8 +16,8 @@ import {
   range,
 } from '../values';
 import { endsOfDimension } from './dimension-ends';
-import type { Placer } from './placing';
-import { locationAt } from './spots';
+import type { Placer } from './placer';
+import { locationAt } from './positions';
 
 /** In VEC the bounds are in the unit of their value, which is `mmPer` millimetres. A missing limit counts as 0. */
 function toleranceOf(tolerance: Kbl | undefined, mmPer = 1): Draft<V.Tolerance> | undefined {

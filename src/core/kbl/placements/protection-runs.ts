@@ -1,7 +1,7 @@
 // KBL gives a protection one area on each segment. Areas that meet at a node become one run with a path.
 import type { Conversion } from '../conversion';
 import type { Kbl } from '../source/source';
-import { samePosition, positionOn, type KblPosition } from './spots';
+import { samePosition, positionOn, type KblPosition } from './positions';
 
 export interface ProtectionRun {
   from: KblPosition;

@@ -8,8 +8,8 @@ import { partSpecificationFields } from '../parts/parts';
 import type { Kbl } from '../source/source';
 import { segmentIds } from '../topology/topology';
 import { aliasesOf, propertiesOf, property } from '../values';
+import { locationAt, samePosition, positionOn, type KblPosition } from './positions';
 import { protectionRunsOf } from './protection-runs';
-import { locationAt, samePosition, positionOn, type KblPosition } from './spots';
 
 /** One statement in the KBL that something is at a position. */
 interface StatedPosition {

@@ -5,8 +5,8 @@ import { getOrCreate, pushTo } from '../lists';
 import { forEachTask, mapTask, type Task } from '../task';
 import { subjectField, MEMBERSHIPS } from './classes';
 import { NAME_FIELDS, SAME_POSITION_MM } from './file-item';
+import { recordOf, subtreeOf } from './graph';
 import type { GraphItem } from './item';
-import { recordOf, subtreeOf } from './items';
 import { mapBoth, type BeforeAfter, type Pairing } from './pairing';
 import { coarseText } from './value';
 
