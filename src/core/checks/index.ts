@@ -1,11 +1,11 @@
-// Runs the rules, and their repairs. The window and the command line both come through here.
+// Runs the rules and their repairs, for both the window and the command line.
 import { runCommand, type Command } from '../commands';
 import type { ChangeSet } from '../document/history';
 import type { Transaction } from '../document/transaction';
 import { inWholeHarness } from '../harness/variants/presence';
 import { present } from '../lists';
 import type { Workspace } from '../package/workspace';
-import { runTask, type Task } from '../task';
+import { blocking, runTask, type Task } from '../task';
 import { COMPLIANCE_RULES } from './compliance';
 import { ENGINEERING_RULES } from './engineering';
 import { PACKAGING_RULES } from './packaging';
@@ -23,36 +23,35 @@ export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();
 function* problemsOf(rule: Rule, context: Context): Generator<Problem | typeof PAUSE> {
   const { workspace } = context;
   for (const file of present([...workspace.files, rule.coversIndex ? workspace.indexMember?.file : undefined])) {
-    yield* rule.prepare?.(file) ?? [];
+    yield* rule.prepareTask?.(file) ?? [];
     yield* rule.inFile?.(file, context) ?? [];
   }
   yield* (workspace.isPackage && rule.inPackage?.(context)) || [];
 }
 
-/** The workspace must not be edited between its steps. */
+/** The workspace must not be edited while the task is paused. */
 export function* findingSteps(rule: Rule, context: Context): Task<Finding[]> {
   const [problems, findings] = [problemsOf(rule, context), [] as Finding[]];
   const next = () => problems.next();
-  for (let step = inWholeHarness(next); !step.done; step = inWholeHarness(next)) {
-    if (step.value) findings.push({ ...step.value, rule, severity: step.value.severity ?? rule.severity });
+  for (let result = inWholeHarness(next); !result.done; result = inWholeHarness(next)) {
+    if (result.value) findings.push({ ...result.value, rule, severity: result.value.severity ?? rule.severity });
     yield;
   }
   return findings;
 }
 
-export function findingsOf(rule: Rule, context: Context): Finding[] {
-  return runTask(findingSteps(rule, context));
-}
+export const findingsOf = blocking(findingSteps);
 
 export function check(workspace: Workspace, limits: Limits = {}): Finding[] {
   return RULES.flatMap((rule) => findingsOf(rule, { workspace, limits }));
 }
 
+/** A finding as plain data, as the command line prints it. */
 export interface FindingRow {
   rule: string;
   severity: Severity;
   id: string | null;
-  /** In the file as it was opened. A converted KBL file and a new element have none. */
+  /** The line in the file as it was opened. It is null for a new element and in a converted KBL file. */
   line: number | null;
   message: string;
   member: string | null;
@@ -75,21 +74,25 @@ export function rowOf(workspace: Workspace, finding: Finding): FindingRow {
   };
 }
 
+/** The finding's repair, aimed at the package member that holds its element. */
 export function repairOf(workspace: Workspace, { repair, element }: Finding): Command | undefined {
   return repair && element ? Object.assign({ member: workspace.pathOf(element.file) }, repair) : repair;
 }
 
 type Repairs = ChangeSet & { repaired: Map<Rule, number> };
 
-/** One undo step, or with `isCancelled` none. Each rule looks at the file as the rules before it have left it. */
+/**
+ * Makes all repairs as one undo step, or none if it is cancelled. Each rule checks the file as the repairs before it
+ * have left it.
+ */
 export function* repairSteps(context: Context, rules = RULES, isCancelled?: () => boolean): Task<Repairs | undefined> {
   const { workspace } = context;
   const repaired = new Map<Rule, number>();
-  function* work(tx: Transaction): Task {
+  function* repairTask(tx: Transaction): Task {
     for (const rule of rules.filter(({ repair }) => repair)) {
       const findings = (yield* findingSteps(rule, context)).filter(({ repair }) => repair);
       for (const finding of findings) {
-        // One repair may take away what another was for.
+        // An earlier repair may have removed this finding's element.
         if (finding.element?.exists !== false) runCommand(tx, workspace, repairOf(workspace, finding));
         yield;
       }
@@ -97,7 +100,7 @@ export function* repairSteps(context: Context, rules = RULES, isCancelled?: () =
     }
   }
   const label = (rules.length === 1 && rules[0]!.repair) || 'Repair all';
-  const change = yield* workspace.history.transacting(label, work, isCancelled);
+  const change = yield* workspace.history.transacting(label, repairTask, isCancelled);
   return change && { ...change, repaired };
 }
 

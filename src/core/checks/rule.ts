@@ -3,14 +3,14 @@ import type { Vec, VecFile } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import type { Task } from '../task';
 
-/** What is wrong is an error or a warning. What is merely unfinished is never an error. */
+/** Something wrong is an error or a warning. Something merely unfinished is never an error. */
 export type Severity = 'error' | 'warning' | 'info';
 
-/** Those that the user sets. A rule whose limit is not set finds nothing. */
+/** Limits that the user sets. A rule whose limit is not set finds nothing. */
 export interface Limits {
-  /** The most that may lie between two fixings. */
+  /** The greatest allowed distance between two fixings. */
   clipSpacingMm?: number;
-  /** The least between a splice's body and a branch point, connector, fixing, grommet or other splice. */
+  /** The least allowed distance from a splice's body to a branch point, connector, fixing, grommet or other splice. */
   spliceClearanceMm?: number;
 }
 
@@ -20,38 +20,38 @@ export interface Context {
 }
 
 export interface Problem {
-  /** What the panel jumps to. A problem of the package may have none. */
+  /** The element that the problems panel jumps to. A problem of the package as a whole may have none. */
   element?: Vec<unknown>;
-  /** The XML element whose line is given, where that is a field of `element`. */
+  /** The row whose line number is reported, if the fault is in a field of `element`. */
   row?: number;
-  /** The member's path, where there is no element. */
+  /** The path of the package member, for a problem without an `element`. */
   member?: string;
-  /** Where it is known but belongs to no row. */
+  /** The line number, for a problem that belongs to no row. */
   line?: number;
   /** Names what is wrong, and says what to do. */
   message: string;
-  /** Where it differs from the rule's. */
+  /** Overrides the rule's severity. */
   severity?: Severity;
-  /** The one right repair. Its `member` is filled in from `element`. */
+  /** Given only where exactly one repair is right. Its `member` is filled in from `element`. */
   repair?: Command;
 }
 
-/** A rule yields it between elements, so that the window can check a large file in slices. */
+/** A rule yields this between elements, so that the window can check a large file in slices. */
 export const PAUSE = undefined;
 
 export interface Rule {
-  /** Scripts rely on it, so it never changes. */
+  /** The rule's id. Scripts rely on it, so it never changes. */
   name: string;
   severity: Severity;
-  /** What it finds, as the heading of its group and its row in the docs. */
+  /** What the rule finds. It heads the rule's findings in the window, and its row in the docs. */
   title: string;
-  /** What its repair does, as on a button. */
+  /** The label of the repair button. A rule without one has no repairs. */
   repair?: string;
-  /** Runs for each VEC file but the package's index. */
+  /** Runs for each VEC file except the package's index. */
   inFile?(file: VecFile, context: Context): Iterable<Problem | typeof PAUSE>;
-  /** Does in steps what `inFile` would otherwise do without a pause. */
-  prepare?(file: VecFile): Task;
-  /** `inFile` runs on the index too. */
+  /** Runs before `inFile`, and does with pauses the slow work that `inFile` would otherwise do without one. */
+  prepareTask?(file: VecFile): Task;
+  /** Whether `inFile` runs on the package's index too. */
   coversIndex?: boolean;
   inPackage?(context: Context): Iterable<Problem>;
 }

@@ -11,7 +11,7 @@ export interface Definition<S extends z.ZodType> {
   /** Shown after "Undo". */
   label: string;
   run(tx: Transaction, workspace: Workspace, command: z.output<S>): void;
-  /** The same, where that takes long on a whole vehicle. */
+  /** `run` with pauses, for a command that takes long on a whole vehicle. */
   steps?(this: void, tx: Transaction, workspace: Workspace, command: z.output<S>): Task;
 }
 
@@ -19,6 +19,7 @@ export function defineCommand<S extends z.ZodType>(definition: Definition<S>): D
   return definition;
 }
 
+/** Defines a command by its `task`, from which `run` is derived. */
 export function defineLongCommand<S extends z.ZodType>(
   definition: Required<Omit<Definition<S>, 'run'>>,
 ): Definition<S> {
@@ -37,23 +38,24 @@ const onSegment = z.strictObject({
   offsetMm: z.number(),
   anchor: z.enum(['start', 'end']).default('start'),
 });
-const LOCATION = 'expected {"node": NAME} or {"segment": NAME, "offsetMm": NUMBER, "anchor": "start" or "end"}';
+const EXPECTED_LOCATION =
+  'expected {"node": NAME} or {"segment": NAME, "offsetMm": NUMBER, "anchor": "start" or "end"}';
 
-export const location = z.union([onNode, onSegment], LOCATION);
+export const location = z.union([onNode, onSegment], EXPECTED_LOCATION);
 export type LocationInput = z.output<typeof location>;
 
 export const tolerance = z
   .strictObject({ lowerMm: z.number(), upperMm: z.number() })
   .refine(({ lowerMm, upperMm }) => lowerMm <= upperMm, 'the lower bound is above the upper one');
 
-/** Where a part goes. Without `tolerance` the offset keeps the one that it has; `null` removes it. */
-export const partLocation = z.union([onNode, onSegment.extend({ tolerance: tolerance.nullish() })], LOCATION);
+/** Where a part goes. Without `tolerance`, the offset's tolerance stays as it is; `null` removes it. */
+export const partLocation = z.union([onNode, onSegment.extend({ tolerance: tolerance.nullish() })], EXPECTED_LOCATION);
 export type PartLocationInput = z.output<typeof partLocation>;
 
-/** On the 2D drawing: x to the right and y upwards, in mm. */
+/** A point on the 2D drawing: x to the right and y upwards, in mm. */
 export const point = z.tuple([z.number().min(-1e9).max(1e9), z.number().min(-1e9).max(1e9)]);
 
 export const length = z.number().min(0.001, 'expected a length of at least 0.001 mm').max(1e9);
 
-/** Narrows names to one VEC file of a package. */
+/** The path of one VEC file of a package, in which alone the command's names are looked up. */
 export const member = z.string().optional();

@@ -19,7 +19,10 @@ export function documentOf(element: Vec<unknown>): Vec<V.DocumentVersion> {
   return element.closest('DocumentVersion') ?? refuse(`"${element.name}" is in no DocumentVersion`);
 }
 
-/** The container that holds `neighbours`, those of the same kind as the new element; else one in `near`'s document. */
+/**
+ * The specification that a new element goes into: the one that holds `neighbours`, which are elements of the same kind;
+ * else one in `near`'s document; else a new one.
+ */
 export function containerFor<C extends keyof typeof CONTAINER_NAMES>(
   tx: Transaction,
   className: C,
@@ -52,6 +55,7 @@ const MEMBERSHIPS = new Set([
   'RelatedWireRole',
 ]);
 
+/** Whether a reference in this field makes its target a member of a variant, a module or a group. */
 export function isMembership(field: string): boolean {
   return MEMBERSHIPS.has(field);
 }

@@ -7,7 +7,7 @@ import { geometriesOf, geometryNodesOf } from '../harness/topology/geometry-elem
 import { positionOf } from '../harness/topology/positions';
 import { spanWalk } from '../harness/topology/spans';
 import { endsOf, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
-import { wireName } from '../harness/wires/wires';
+import { routingsThrough, wireName, wiresRoutedBy } from '../harness/wires/wires';
 import { groupBy, present, unique } from '../lists';
 import { ofClass, type Vec, type VecFile } from '../model/vec';
 import { listed } from '../wording';
@@ -15,14 +15,13 @@ import { defineCommand, member, name } from './command';
 import { withDependentUpdates } from './dependent-updates';
 import { removeGeometryNode, removeGeometrySegment } from './geometry/split-and-join';
 import { removeViewItems } from './geometry/view-items';
-import { removeAndTell, removePart, removePlacement } from './parts/removal';
+import { removeAndReport, removePart, removePlacement } from './parts/removal';
 import { resolveElement, scopeOf } from './resolve';
-import { routingsThrough, wiresRoutedBy } from './routes/following';
 import { removeSplice } from './splices/delete-splice';
 import { isDescription } from './topology/join';
 import { relocate } from './topology/locations';
 
-const quoted = (elements: readonly Vec<unknown>[]): string =>
+const quotedNames = (elements: readonly Vec<unknown>[]): string =>
   listed(
     elements.map((each) => `"${each.name}"`),
     20,
@@ -34,7 +33,7 @@ function unplaceAllOn(tx: Transaction, file: VecFile, gone: ReadonlySet<Vec<unkn
   const bodies = ofClass(present([...gone]), 'TopologySegment').flatMap(
     (segment) => spliceWithBody(segment)?.placement ?? [],
   );
-  const naming = new Set(
+  const referring = new Set(
     present([...gone]).flatMap((each) =>
       each
         .uses()
@@ -46,11 +45,13 @@ function unplaceAllOn(tx: Transaction, file: VecFile, gone: ReadonlySet<Vec<unkn
     const onWay = placement.as('OnWayPlacement');
     const covered = (onWay && spanWalk(onWay)?.steps.map((step) => step.segment)) ?? [];
     return (
-      (bodies as Vec<unknown>[]).includes(placement) || naming.has(placement) || covered.some((each) => gone.has(each))
+      (bodies as Vec<unknown>[]).includes(placement) ||
+      referring.has(placement) ||
+      covered.some((each) => gone.has(each))
     );
   });
   const parts = unique(placements.flatMap(placedParts));
-  if (parts.length > 0) tx.notify(`No longer placed: ${quoted(parts)}.`);
+  if (parts.length > 0) tx.notify(`No longer placed: ${quotedNames(parts)}.`);
   for (const placement of placements) removePlacement(tx, placement);
   for (const part of parts) removeViewItems(tx, part);
 }
@@ -62,17 +63,17 @@ function removeTopology(tx: Transaction, file: VecFile, nodes: readonly Node[], 
     .flatMap(wiresRoutedBy);
   if (special.length > 0)
     refuse(`specially routed wires run there, and are never re-routed: ${listed(special.map(wireName))}`);
-  const along = segments.filter((segment) => !asked.includes(segment));
-  if (along.length > 0)
-    tx.notify(`Deleted with the node: ${along.length > 1 ? 'segments' : 'segment'} ${quoted(along)}.`);
+  const attached = segments.filter((segment) => !asked.includes(segment));
+  if (attached.length > 0)
+    tx.notify(`Deleted with the node: ${attached.length > 1 ? 'segments' : 'segment'} ${quotedNames(attached)}.`);
   const neighbours = unique(present(segments.flatMap(endsOf))).filter((node) => !nodes.includes(node));
 
   const removeNode = (node: Node): void => {
-    for (const joint of geometryNodesOf(node)) removeGeometryNode(tx, joint);
-    removeAndTell(tx, node);
+    for (const geometryNode of geometryNodesOf(node)) removeGeometryNode(tx, geometryNode);
+    removeAndReport(tx, node);
   };
   withDependentUpdates(tx, file, { segments }, () => {
-    // What a file spells as an offset of nothing is on the node, and stays with it.
+    // A location at the very end of a segment really lies on the node, and stays with the node.
     for (const location of segments.flatMap((segment) => segment.usedBy('SegmentLocation', 'ReferencedSegment'))) {
       const node = positionOf(location)?.node;
       if (node && !location.closest('Zone')) relocate(tx, location, { node });
@@ -84,7 +85,7 @@ function removeTopology(tx: Transaction, file: VecFile, nodes: readonly Node[], 
           `"${segment.name}" is no longer mandatory for ${listed(wiresRoutedBy(routing).map((wire) => `wire "${wireName(wire)}"`))}.`,
         );
       for (const geometry of geometriesOf(segment)) removeGeometrySegment(tx, geometry);
-      removeAndTell(tx, segment);
+      removeAndReport(tx, segment);
     }
     nodes.forEach(removeNode);
   });
@@ -103,11 +104,11 @@ export const deleteElements = defineCommand({
       refuse(`wire "${wireName(core)}" is a core of "${partOf(core)?.name}"; only the whole cable can be deleted`);
 
     for (const [file, elements] of groupBy(all, (element) => element.file)) {
-      for (const dimension of ofClass(elements, 'Dimension')) removeAndTell(tx, dimension);
+      for (const dimension of ofClass(elements, 'Dimension')) removeAndReport(tx, dimension);
       const parts = ofClass(elements, 'OccurrenceOrUsage');
       for (const part of parts.filter((each) => !readSplice(each))) if (part.exists) removePart(tx, part);
       const [nodes, segments] = [ofClass(elements, 'TopologyNode'), ofClass(elements, 'TopologySegment')];
-      // A splice that goes joins the segments beside it, so those that are to go must go first.
+      // Removing a splice joins the segments beside it, so the segments to delete must go first.
       if (nodes.length + segments.length > 0) removeTopology(tx, file, nodes, segments);
       for (const part of parts) if (part.exists) removeSplice(tx, readSplice(part)!);
     }

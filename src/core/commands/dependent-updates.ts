@@ -1,4 +1,4 @@
-// What must follow an edit of the topology or of a placement: routes, wire lengths, dimensions, protection lengths.
+// Updates what depends on the topology and on placements: routes, wire lengths, dimensions and protection lengths.
 import { memoByElement } from '../cache';
 import type { Transaction } from '../document/transaction';
 import { placedParts, roleOf } from '../harness/parts/parts';
@@ -12,12 +12,15 @@ import { lengthMm } from '../model/units';
 import type { VecFile } from '../model/vec';
 import { mm } from '../wording';
 import { refreshDimension } from './placements/dimensions';
-import { noteRoutes, type Touched } from './routes/following';
+import { prepareRouteUpdate, type EditedElements } from './routes/following';
 import { setPath } from './topology/paths';
 import { setLength } from './values';
 
-/** A stated length that was the covered one follows it. Any other may be a cut length, and is only reported. */
-function followProtection(
+/**
+ * A ProtectionLength that equalled the covered length is updated with it. Any other value may be a cut length, so it is
+ * only reported.
+ */
+function updateProtectionLength(
   tx: Transaction,
   placement: OnWay,
   beforeMm: number | undefined,
@@ -33,7 +36,9 @@ function followProtection(
   }
 }
 
-/** What states no path must not jump to a short cut that the edit has opened. */
+/**
+ * Writes down the old path of a span that states none, if it would otherwise jump to a short cut that the edit opened.
+ */
 function pinPath(tx: Transaction, span: Span, before: Walk): void {
   const now = span.exists && spanWalk(span);
   if (now === before || span.child('Path')?.ref('Segment')) return;
@@ -45,14 +50,18 @@ function pinPath(tx: Transaction, span: Span, before: Walk): void {
 
 const differ = (a: number | undefined, b: number | undefined): boolean => a !== b && !agree(a, b);
 
-const stateOf = memoByElement((dimension: Dimension) => {
+const dimensionStateOf = memoByElement((dimension: Dimension) => {
   const [beforeMm, wasStated] = [measuredMm(dimension), !!statedWalk(dimension)];
   return { dimension, beforeMm, wasStated, wasDetour: isDetour(spanWalk(dimension)) };
 });
 
-export function withDependentUpdates(tx: Transaction, file: VecFile, touched: Touched, work: () => void): void {
-  const followRoutes = noteRoutes(touched);
-  const dimensions = file.all('Dimension').map(stateOf);
+/**
+ * Runs `work`, and then updates what depends on it. Routes are updated only for the wires that `touched` affects;
+ * dimensions and protections are compared in the whole file.
+ */
+export function withDependentUpdates(tx: Transaction, file: VecFile, touched: EditedElements, work: () => void): void {
+  const updateRoutes = prepareRouteUpdate(touched);
+  const dimensions = file.all('Dimension').map(dimensionStateOf);
   const protections = file.all('OnWayPlacement').map((placement) => ({ placement, beforeMm: coveredMm(placement) }));
   const spans: Span[] = [...file.all('Dimension'), ...file.all('OnWayPlacement')];
   const walks = spans.map(spanWalk);
@@ -66,8 +75,8 @@ export function withDependentUpdates(tx: Transaction, file: VecFile, touched: To
   const covering = protections.flatMap((each) =>
     each.placement.exists ? { ...each, nowMm: coveredMm(each.placement) } : [],
   );
-  followRoutes(tx);
+  updateRoutes(tx);
   for (const { dimension, wasDetour } of stale) refreshDimension(tx, dimension, wasDetour || !!statedWalk(dimension));
   for (const { placement, beforeMm, nowMm } of covering)
-    if (differ(beforeMm, nowMm)) followProtection(tx, placement, beforeMm, nowMm);
+    if (differ(beforeMm, nowMm)) updateProtectionLength(tx, placement, beforeMm, nowMm);
 }

@@ -11,7 +11,7 @@ import { defineCommand, member, name } from './command';
 import { freeName } from './naming';
 import { resolveElement, scopeOf } from './resolve';
 
-/** Those that describe it, and may go by its name. */
+/** The elements that describe this one. Those that share its name are renamed with it. */
 function companionsOf(element: Vec<unknown>): Vec<unknown>[] {
   const [node, segment, part] = [
     element.as('TopologyNode'),
@@ -23,7 +23,8 @@ function companionsOf(element: Vec<unknown>): Vec<unknown>[] {
   return [...part.children('Role'), ...placementsOf(part), ...wires, ...wires.flatMap(routingsOf)];
 }
 
-function rivalsOf(element: Vec<unknown>): Vec<unknown>[] {
+/** The elements among which this one's name must be unique. */
+function peersOf(element: Vec<unknown>): Vec<unknown>[] {
   const wire = element.as('WireElementReference');
   if (wire) return siblingsOf(wire);
   return element.is('OccurrenceOrUsage')
@@ -38,17 +39,22 @@ export const rename = defineCommand({
     const element = resolveElement(scopeOf(workspace, command.member), command.element);
     const old = element.name;
     if (old === command.name) return;
-    if (rivalsOf(element).some((other) => other.name === command.name)) refuse(`the name "${command.name}" is taken`);
-    const give = (named: Vec<unknown>, next: string): void => {
+    if (peersOf(element).some((other) => other.name === command.name)) refuse(`the name "${command.name}" is taken`);
+    const setName = (named: Vec<unknown>, next: string): void => {
       const namesakes = companionsOf(named).filter((each) => each.name === named.name);
       for (const each of [named, ...namesakes]) tx.set(each as Part, 'Identification', next);
     };
-    // A splice's own nodes are known by its name.
+    // A splice's own nodes and its body are named after it.
     const part = element.as('OccurrenceOrUsage');
     const splice = part && readSplice(part);
-    const own = splice ? present([...ownNodesOf(splice), splice.body]).filter((each) => each.name.startsWith(old)) : [];
-    give(element, command.name);
-    for (const each of own)
-      give(each, freeName(each.file, [each.vecClass!.name as ClassName], command.name + each.name.slice(old.length)));
+    const spliceTopology = splice
+      ? present([...ownNodesOf(splice), splice.body]).filter((each) => each.name.startsWith(old))
+      : [];
+    setName(element, command.name);
+    for (const each of spliceTopology)
+      setName(
+        each,
+        freeName(each.file, [each.vecClass!.name as ClassName], command.name + each.name.slice(old.length)),
+      );
   },
 });

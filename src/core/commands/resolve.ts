@@ -1,4 +1,4 @@
-// From the names in a command to the elements that they mean.
+// Resolves the names in a command to the elements that they mean.
 import { refuse } from '../errors';
 import { isTemplate, partOf, partsOf, type Part } from '../harness/parts/parts';
 import type { Dimension } from '../harness/placements/dimensions';
@@ -14,6 +14,7 @@ import type { Workspace } from '../package/workspace';
 import { listed, mm } from '../wording';
 import type { LocationInput } from './command';
 
+/** The files in which a command's names are looked up. */
 export interface Scope {
   workspace: Workspace;
   files: readonly VecFile[];
@@ -24,8 +25,8 @@ export function scopeOf(workspace: Workspace, member: string | undefined): Scope
   return { workspace, files: [workspace.member(member)?.file ?? refuse(`there is no VEC file "${member}"`)] };
 }
 
-/** The first test that anything passes decides. */
-export function find<T extends Vec<unknown>>(
+/** Tries the tests in order, and returns the match of the first one that has any. Refuses if that test has several. */
+export function findUnique<T extends Vec<unknown>>(
   { workspace, files }: Scope,
   what: string,
   name: string,
@@ -54,17 +55,20 @@ function candidates<C extends ClassName>({ files }: Scope, className: C, name: s
 
 export function resolveSegment(scope: Scope, name: string): Segment {
   return (
-    find(scope, 'segment', name, candidates(scope, 'TopologySegment', name)) ?? refuse(`there is no segment "${name}"`)
+    findUnique(scope, 'segment', name, candidates(scope, 'TopologySegment', name)) ??
+    refuse(`there is no segment "${name}"`)
   );
 }
 
 export function resolveNode(scope: Scope, name: string): Node {
-  return find(scope, 'node', name, candidates(scope, 'TopologyNode', name)) ?? refuse(`there is no node "${name}"`);
+  return (
+    findUnique(scope, 'node', name, candidates(scope, 'TopologyNode', name)) ?? refuse(`there is no node "${name}"`)
+  );
 }
 
 export function resolveDimension(scope: Scope, name: string): Dimension {
   const dimensions = scope.files.flatMap((file) => file.all('Dimension'));
-  return find(scope, 'dimension', name, dimensions) ?? refuse(`there is no dimension "${name}"`);
+  return findUnique(scope, 'dimension', name, dimensions) ?? refuse(`there is no dimension "${name}"`);
 }
 
 function partsNamed(scope: Scope, name: string): Part[] {
@@ -74,14 +78,14 @@ function partsNamed(scope: Scope, name: string): Part[] {
 /** Among parts of one name, those that pass `fits` come first. */
 export function findAnyPart(scope: Scope, name: string, fits: (part: Part) => boolean = () => true): Part | undefined {
   const named = partsNamed(scope, name);
-  return find(scope, 'part', name, named.filter(fits)) ?? find(scope, 'part', name, named);
+  return findUnique(scope, 'part', name, named.filter(fits)) ?? findUnique(scope, 'part', name, named);
 }
 
 export function resolvePart(scope: Scope, name: string): Part {
   return findAnyPart(scope, name) ?? refuse(`there is no part "${name}"`);
 }
 
-/** A node, a segment, a part or a dimension. A wire that is alone in its cable stands for that part. */
+/** Finds a node, a segment, a part or a dimension. A wire that is alone in its cable stands for that part. */
 export function resolveElement(scope: Scope, name: string): Vec<unknown> {
   const isKind = (each: Vec<unknown>): boolean =>
     !!(each.as('TopologyNode') ?? each.as('TopologySegment') ?? each.as('Dimension')) ||
@@ -93,15 +97,15 @@ export function resolveElement(scope: Scope, name: string): Vec<unknown> {
     ...file.all('Dimension'),
   ];
   const byId = scope.files.flatMap((file) => file.allWithId(name)).filter(isKind);
-  const found = find(scope, 'element', name, byId.length > 0 ? byId : scope.files.flatMap(allIn));
+  const found = findUnique(scope, 'element', name, byId.length > 0 ? byId : scope.files.flatMap(allIn));
   if (found) return found;
   const wire =
-    find(scope, 'wire', name, scope.files.flatMap(wiresOf)) ??
+    findUnique(scope, 'wire', name, scope.files.flatMap(wiresOf)) ??
     refuse(`there is no node, segment, part, wire or dimension "${name}"`);
   return siblingsOf(wire).length === 1 ? partOf(wire)! : wire;
 }
 
-/** Names that a command gives after its first must be in the same file. */
+/** Narrows the scope to the element's file, since all elements of one command must be in the same file. */
 export function scopeAround(scope: Scope, element: Vec<unknown>): Scope {
   return { ...scope, files: [element.file] };
 }
@@ -124,10 +128,11 @@ export function resolvePosition(scope: Scope, at: LocationInput): Position {
   return positionOn(segment, at.anchor === 'end' ? knownLength(segment) - at.offsetMm : at.offsetMm);
 }
 
+/** The splice of that name, else any other part of that name. */
 export function findPart(scope: Scope, name: string): Part | undefined {
   const parts = partsNamed(scope, name);
   const splices = parts.filter((part) => readSplice(part));
-  return splices.length > 0 ? find(scope, 'splice', name, splices) : parts[0];
+  return splices.length > 0 ? findUnique(scope, 'splice', name, splices) : parts[0];
 }
 
 export function resolveSplice(scope: Scope, name: string): Splice {
@@ -136,7 +141,7 @@ export function resolveSplice(scope: Scope, name: string): Splice {
 }
 
 export function resolveWire(scope: Scope, name: string, among = scope.files.flatMap(wiresOf)): Wire {
-  const wire = find(scope, 'wire', name, among, [
+  const wire = findUnique(scope, 'wire', name, among, [
     (each) => each.id === name || (partOf(each)?.id === name && siblingsOf(each).length === 1),
     (each) => wireName(each) === name,
     (each) => each.name === name || partOf(each)?.name === name || partOf(each)?.id === name,

@@ -9,13 +9,15 @@ import type { OwnedField } from '../model/field-types';
 import { inUnit, isSquareMm, mmPer } from '../model/units';
 import type { Vec, VecFile } from '../model/vec';
 
+/** This is state rather than a cache: a file's new lengths all use the unit chosen first, for as long as it exists. */
+const chosenLengthUnits = new WeakMap<VecFile, Vec<V.Unit>>();
+
 /** The unit of the file's segment lengths; else any unit of length that it has; else a new millimetre. */
 export function lengthUnitOf(tx: Transaction, file: VecFile): Vec<V.Unit> {
-  if (!lengthUnits.get(file)?.exists) lengthUnits.set(file, chooseLengthUnit(tx, file));
-  return lengthUnits.get(file)!;
+  let unit = chosenLengthUnits.get(file);
+  if (!unit?.exists) chosenLengthUnits.set(file, (unit = chooseLengthUnit(tx, file)));
+  return unit;
 }
-
-const lengthUnits = new WeakMap<VecFile, Vec<V.Unit>>();
 
 function chooseLengthUnit(tx: Transaction, file: VecFile): Vec<V.Unit> {
   const isLength = (unit: Vec<V.Unit> | undefined): boolean => mmPer(unit) !== undefined;
@@ -40,7 +42,7 @@ export function setLength(tx: Transaction, value: Vec<V.NumericalValue>, mm: num
   tx.set(value, 'ValueComponent', inUnit(mm, value.ref('UnitComponent')));
 }
 
-/** Adds, changes or, for no length, removes a field that holds one. */
+/** Adds or changes a length field, or removes it if `mm` is no number. */
 export function putLength<T>(
   tx: Transaction,
   owner: Vec<T>,
@@ -64,7 +66,7 @@ export function areaDraft(tx: Transaction, file: VecFile, mm2: number): Draft<V.
   return draft('NumericalValue', { UnitComponent: squareMmOf(tx, file), ValueComponent: mm2 });
 }
 
-/** In mm², since a gauge has no value for most areas. A tolerance in another unit goes. */
+/** Always writes mm², since most areas have no wire gauge. A tolerance in another unit is removed. */
 export function setArea(tx: Transaction, value: Vec<V.NumericalValue>, mm2: number): void {
   const unit = value.ref('UnitComponent');
   if (!unit || !isSquareMm(unit)) {
@@ -92,7 +94,7 @@ export function toleranceDraft({ lowerMm, upperMm }: Tolerance, unit: Vec<V.Unit
   return draft('Tolerance', { LowerBoundary: inUnit(lowerMm, unit), UpperBoundary: inUnit(upperMm, unit) });
 }
 
-/** `null` removes it. */
+/** `null` removes the tolerance. */
 export function setTolerance(
   tx: Transaction,
   owner: Vec<V.NumericalValue | V.Dimension>,

@@ -11,19 +11,20 @@ import { lengthMm } from '../model/units';
 import type { Workspace } from '../package/workspace';
 import { woundMm } from './bom-winding';
 
-export const BASES = ['cut', 'material', 'winding', 'covered', 'stated', 'routed'] as const;
-export type Basis = (typeof BASES)[number];
+/** Where a length in the bill of materials can come from. */
+export const LENGTH_BASES = ['cut', 'material', 'winding', 'covered', 'stated', 'routed'] as const;
+export type LengthBasis = (typeof LENGTH_BASES)[number];
 
-/** Both or neither are known. */
+/** A length and where it comes from. Either both are known, or neither. */
 export interface Amount {
   mm?: number;
-  basis?: Basis;
+  basis?: LengthBasis;
 }
 
 /** Files write 0 for a length that they do not know. */
 const positive = (mm: number | undefined): number | undefined => (mm !== undefined && mm > 0 ? mm : undefined);
 
-function firstKnown(sources: [Basis, () => number | undefined][]): Amount {
+function firstKnown(sources: [LengthBasis, () => number | undefined][]): Amount {
   for (const [basis, measure] of sources) {
     const mm = positive(measure());
     if (mm) return { mm, basis };
@@ -73,7 +74,7 @@ function protectionAmount(workspace: Workspace, part: Part): Amount | undefined 
     ['covered', () => sumIfKnown(onWays.map(coveredMm))],
     ['stated', () => lengthMm(role?.child('ProtectionLength'))],
   ]);
-  // Such as a cap of shrinkable tube, which sits on a point and comes cut.
+  // A protection placed on a point, such as a cap of shrinkable tube, comes ready cut and is counted in pieces.
   const isPiece = !amount.mm && kindOf(part) !== 'tape' && onWaysOf(part).length === 0 && placementsOf(part).length > 0;
   return isPiece ? undefined : amount;
 }
@@ -88,7 +89,9 @@ function ownAmount(workspace: Workspace, part: Part): Amount | undefined {
   return isByLength ? protectionAmount(workspace, part) : undefined;
 }
 
-/** Nothing for a part that is counted in pieces. One without a length takes that of the usage that it realises. */
+/**
+ * Returns undefined for a part that is counted in pieces. A part without a length takes that of the usage it realises.
+ */
 export function amountOf(workspace: Workspace, part: Part): Amount | undefined {
   const own = ownAmount(workspace, part);
   const usage = own && !own.mm ? part.as('PartOccurrence')?.ref('RealizedPartUsage') : undefined;

@@ -11,7 +11,7 @@ import { forEachTask, flatMapTask, type Task } from '../task';
 
 export interface CountedPart {
   part: Part;
-  /** What comes with it, and is not counted again. */
+  /** The parts that come with this one, and are not counted again. */
   contents: Part[];
 }
 
@@ -26,11 +26,11 @@ function isGrouping(workspace: Workspace, part: Part): boolean {
   const structure = structureOf(part) ?? specificationsOf(workspace, version, 'PartStructureSpecification')[0];
   if (!structure || structureKind(structure) === 'assembly') return false;
   // A housing that comes with its inserts is still a part, and so is a composite of which nothing more is said.
-  const isSaid = /^(module|variant|harness)$/i.test(structure.text('Content') ?? '');
-  return isSaid || (holdsParts && (partTypeOf(part) ?? 'PartStructure') === 'PartStructure');
+  const isStatedGrouping = /^(module|variant|harness)$/i.test(structure.text('Content') ?? '');
+  return isStatedGrouping || (holdsParts && (partTypeOf(part) ?? 'PartStructure') === 'PartStructure');
 }
 
-/** Another part of the file is the real one. */
+/** Whether the part only stands for another part of the file, which is the one that is counted. */
 function isStandIn(part: Part): boolean {
   const others = [
     ...part.usedBy('PartOccurrence', 'InstanciatedOccurrence'),
@@ -41,7 +41,7 @@ function isStandIn(part: Part): boolean {
 }
 
 /** Files converted from KBL may give a ring terminal twice: as a terminal, and as a housing of the same number. */
-function* withoutDoubles(parts: readonly Part[]): Task<Part[]> {
+function* dropDoublesTask(parts: readonly Part[]): Task<Part[]> {
   const byNumber = new Map<string, Part[]>();
   yield* forEachTask(parts, (part) => {
     const version = partVersionOf(part);
@@ -56,7 +56,9 @@ function* withoutDoubles(parts: readonly Part[]): Task<Part[]> {
   return parts.filter((part) => !dropped.has(part));
 }
 
-/** Without the components of a part's master data, which may stand in another file than the harness. */
+/**
+ * The harness's own parts. Components of master data are left out, even if they are in another file than the harness.
+ */
 function harnessParts(workspace: Workspace): Part[] {
   const topologies = workspace.files.flatMap((file) => file.all('TopologySpecification'));
   const drawn = new Set(topologies.map((each) => each.closest('DocumentVersion')));
@@ -76,16 +78,16 @@ function contentsOf(assembly: Part): Part[] {
   return [...found].slice(1);
 }
 
-export function* countingParts(workspace: Workspace): Task<CountedPart[]> {
+export function* countedPartsTask(workspace: Workspace): Task<CountedPart[]> {
   const candidates = yield* flatMapTask(harnessParts(workspace), (part) =>
     isPresent(part) && !isStandIn(part) && !isGrouping(workspace, part) ? [{ part, contents: contentsOf(part) }] : [],
   );
   const included = new Set<Part>();
-  // The outermost assembly holds most, and so comes first.
+  // The outermost assembly has the most contents, so sorting by their number puts it first.
   for (const { part, contents } of [...candidates].sort((a, b) => b.contents.length - a.contents.length))
     if (!included.has(part)) for (const each of contents) included.add(each);
   const loose = new Set(
-    yield* withoutDoubles(candidates.map(({ part }) => part).filter((part) => !included.has(part))),
+    yield* dropDoublesTask(candidates.map(({ part }) => part).filter((part) => !included.has(part))),
   );
   return candidates.filter(({ part }) => loose.has(part));
 }

@@ -12,9 +12,9 @@ import { lengthMm } from '../model/units';
 import { ofClass } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 
-interface Run {
+interface WoundStretch {
   lengthMm: number;
-  /** Round what lies under the tape. */
+  /** The circumference of what lies under the tape. */
   girthMm: number;
 }
 
@@ -30,8 +30,8 @@ function widthOf(workspace: Workspace, part: Part): number | undefined {
   return present(tapes.map((tape) => lengthMm(tape.child('Width')))).find((mm) => mm > 0);
 }
 
-/** One for each segment; undefined where the bundle's diameter is unknown. */
-function runsOf(workspace: Workspace, placement: OnWay): (Run | undefined)[] {
+/** Returns a stretch for each covered segment, or undefined for one whose bundle diameter is unknown. */
+function woundStretchesOf(workspace: Workspace, placement: OnWay): (WoundStretch | undefined)[] {
   const walk = spanWalk(placement);
   if (!walk) return [undefined];
   return stretchesOf(walk)
@@ -44,7 +44,7 @@ function runsOf(workspace: Workspace, placement: OnWay): (Run | undefined)[] {
     });
 }
 
-/** A helix whose pitch is the tape's width less the overlap, or a spot tape's turns. */
+/** The length of tape in a helix whose pitch is the tape's width less the overlap, or in a spot tape's turns. */
 export function woundMm(workspace: Workspace, part: Part, onWays: readonly OnWay[]): number | undefined {
   const [role, tape] = [roleOf(part, 'WireProtectionRole'), roleOf(part, 'TapeRole')];
   const winding = tape?.text('WindingType');
@@ -54,10 +54,13 @@ export function woundMm(workspace: Workspace, part: Part, onWays: readonly OnWay
   const pitchMm = widthMm && overlap !== undefined && overlap < 1 ? widthMm * (1 - overlap) : undefined;
   if (!turns && !pitchMm) return undefined;
 
-  const found = onWays.map((placement) => runsOf(workspace, placement));
+  const found = onWays.map((placement) => woundStretchesOf(workspace, placement));
   if (found.flat().includes(undefined)) return undefined;
-  const runs = found.map(present);
-  if (!pitchMm) return turns! * sum(runs.map((spot) => Math.max(0, ...spot.map(({ girthMm }) => girthMm))));
-  const once = sum(runs.flat().map((run) => (run.lengthMm / pitchMm) * Math.hypot(run.girthMm, pitchMm)));
+  const stretches = found.map(present);
+  if (!pitchMm)
+    return turns! * sum(stretches.map((ofPlacement) => Math.max(0, ...ofPlacement.map(({ girthMm }) => girthMm))));
+  const once = sum(
+    stretches.flat().map((stretch) => (stretch.lengthMm / pitchMm) * Math.hypot(stretch.girthMm, pitchMm)),
+  );
   return winding === 'DoubleOverlap' ? 2 * once : once;
 }

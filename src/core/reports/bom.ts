@@ -7,18 +7,18 @@ import { present, pushTo, sum, unique } from '../lists';
 import { tidy } from '../model/units';
 import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
-import { forEachTask, runTask, flatMapTask, sortTask, type Task } from '../task';
+import { blocking, forEachTask, flatMapTask, sortTask, type Task } from '../task';
 import { compareNames, counted, figure, listed, mm2 } from '../wording';
-import { amountOf, BASES, type Amount, type Basis } from './bom-lengths';
-import { countingParts, type CountedPart } from './bom-parts';
+import { amountOf, LENGTH_BASES, type Amount, type LengthBasis } from './bom-lengths';
+import { countedPartsTask, type CountedPart } from './bom-parts';
 import { columnsOf, totalText } from './columns';
-import { stepwise, type Line, type Report } from './report';
+import { linesFromTask, type Line, type Report } from './report';
 
 export interface BomRow {
   partNumber: string | null;
   company: string | null;
   partType: string | null;
-  /** Unknown if the length of one use is. */
+  /** Null if the length of any use is unknown. */
   quantity: number | null;
   unit: 'pcs' | 'm';
   version: string | null;
@@ -26,7 +26,7 @@ export interface BomRow {
   /** How often the part is used. */
   uses: number;
   /** Which lengths went into the metres. */
-  basis: Basis[];
+  basis: LengthBasis[];
   note: string | null;
 }
 
@@ -38,7 +38,7 @@ interface Use extends CountedPart {
 const metres = (mm: number): number => tidy(mm / 1000, 6);
 const numberedVersionOf = (part: Part) => (partVersionOf(part)?.text('PartNumber') ? partVersionOf(part) : undefined);
 
-/** Without a number, this is all that tells one part from another. */
+/** For a part without a number, the description is all that tells it from other parts. */
 function describe(workspace: Workspace, part: Part): string | undefined {
   const version = numberedVersionOf(part);
   if (version) return partDescription(workspace, version);
@@ -60,11 +60,11 @@ function keyOf({ part, amount, description }: Use): string {
 const knownMm = (uses: readonly Use[]): number => sum(present(uses.map(({ amount }) => amount?.mm)));
 
 function noteOn(uses: readonly Use[]): string | null {
-  const open = uses.filter(({ amount }) => amount && !amount.mm).map(({ part }) => part.name);
+  const withoutLength = uses.filter(({ amount }) => amount && !amount.mm).map(({ part }) => part.name);
   const restMm = knownMm(uses);
   const contents = sum(uses.map((use) => use.contents.length));
-  if (open.length === 0) return contents > 0 ? `Includes ${counted(contents, 'part')}` : null;
-  return `No length for ${listed(open, 3)}${restMm > 0 ? `; the rest come to ${figure(metres(restMm), 3)} m` : ''}`;
+  if (withoutLength.length === 0) return contents > 0 ? `Includes ${counted(contents, 'part')}` : null;
+  return `No length for ${listed(withoutLength, 3)}${restMm > 0 ? `; the rest come to ${figure(metres(restMm), 3)} m` : ''}`;
 }
 
 function rowOf(uses: readonly Use[]): BomRow {
@@ -79,7 +79,7 @@ function rowOf(uses: readonly Use[]): BomRow {
     version: version?.text('PartVersion') ?? null,
     description: description ?? null,
     uses: uses.length,
-    basis: BASES.filter((basis) => uses.some((use) => use.amount?.basis === basis)),
+    basis: LENGTH_BASES.filter((basis) => uses.some((use) => use.amount?.basis === basis)),
     note: noteOn(uses),
   };
 }
@@ -90,9 +90,9 @@ function compareRows(a: BomRow, b: BomRow): number {
   return by('partType') || by('partNumber') || by('company') || by('version') || by('description');
 }
 
-function* itemsOf(workspace: Workspace): Task<{ row: BomRow; uses: Use[] }[]> {
+function* itemsTask(workspace: Workspace): Task<{ row: BomRow; uses: Use[] }[]> {
   const groups = new Map<string, Use[]>();
-  yield* forEachTask(yield* countingParts(workspace), (each) => {
+  yield* forEachTask(yield* countedPartsTask(workspace), (each) => {
     const use = { ...each, amount: amountOf(workspace, each.part), description: describe(workspace, each.part) };
     pushTo(groups, keyOf(use), use);
   });
@@ -100,12 +100,14 @@ function* itemsOf(workspace: Workspace): Task<{ row: BomRow; uses: Use[] }[]> {
   return yield* sortTask(items, (a, b) => compareRows(a.row, b.row));
 }
 
-export function bomReport(workspace: Workspace): BomRow[] {
-  return runTask(itemsOf(workspace)).map(({ row }) => row);
+function* bomReportTask(workspace: Workspace): Task<BomRow[]> {
+  return (yield* itemsTask(workspace)).map(({ row }) => row);
 }
 
+export const bomReport = blocking(bomReportTask);
+
 interface BomLine extends BomRow, Line {
-  /** Of the uses whose length is known. */
+  /** The sum over the uses whose length is known. */
   knownMetres: number;
 }
 
@@ -149,11 +151,9 @@ export const BOM: Report<BomLine> = {
     { key: 'basis', heading: 'Length from', value: ({ basis }) => basis.join(', ') || null },
     field('note', 'Note'),
   ],
-  ...stepwise(function* (workspace) {
-    return yield* flatMapTask(yield* itemsOf(workspace), lineOf);
+  ...linesFromTask(function* (workspace) {
+    return yield* flatMapTask(yield* itemsTask(workspace), lineOf);
   }),
   json: bomReport,
-  *jsonSteps(workspace) {
-    return (yield* itemsOf(workspace)).map(({ row }) => row);
-  },
+  jsonTask: bomReportTask,
 };

@@ -6,34 +6,34 @@ import { isPresent } from '../harness/variants/presence';
 import type { Workspace } from '../package/workspace';
 import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';
-import { stepwise, type Line, type Pack, type Report } from './report';
+import { linesFromTask, type Line, type Pack, type Report } from './report';
 
 export interface BundleRow {
   segment: string;
-  /** Where the segment is thickest. A multi-core counts once, and a wire that doubles back twice. */
+  /** The count where the segment is thickest. A multi-core counts once, and a wire that doubles back counts twice. */
   wires: number;
   lengthMm: number | null;
   curveMm: number | null;
-  /** Unknown if a wire's diameter is. */
+  /** Null if any wire's diameter is unknown. */
   packedMm: number | null;
   estimateMm: number | null;
   /** How many wires have a diameter that is estimated, and how many none at all. */
   estimatedWires: number;
   unknownWires: number;
-  /** One for each wire that has a diameter. */
+  /** A circle for each wire that has a diameter. */
   circles: Circle[];
 }
 
 const segmentsIn = (workspace: Workspace): Segment[] =>
   workspace.files.flatMap((file) => file.all('TopologySegment')).filter(isPresent);
 
-/** What the report will ask its `Pack` for. */
+/** The diameters that the report will pass to its `CirclePacker`, so that they can be packed in advance. */
 export const diametersToPack = (workspace: Workspace): number[][] =>
   segmentsIn(workspace).map((segment) => bundleOf(workspace, segment).diameters);
 
 function rowOf(workspace: Workspace, segment: Segment, pack: Pack): BundleRow {
   const { strands, diameters } = bundleOf(workspace, segment);
-  // Not rounded: that would make touching circles overlap.
+  // The packing is not rounded, because that would make touching circles overlap.
   const packing = pack(diameters);
   const unknownWires = strands.length - diameters.length;
   const packedMm = packing && unknownWires === 0 ? packing.diameter : null;
@@ -74,10 +74,10 @@ export const BUNDLES: Report<BundleRow & Line> = {
     field('estimatedWires', 'Wires of estimated Ø', { decimals: 0 }),
     field('unknownWires', 'Wires of unknown Ø', { decimals: 0 }),
   ],
-  ...stepwise((workspace, pack = packCircles) =>
+  ...linesFromTask((workspace, pack = packCircles) =>
     flatMapTask(segmentsIn(workspace), (segment) => ({ ...rowOf(workspace, segment, pack), elements: [segment] })),
   ),
   json: bundleRows,
-  jsonSteps: (workspace, pack = packCircles) =>
+  jsonTask: (workspace, pack = packCircles) =>
     mapTask(segmentsIn(workspace), (segment) => rowOf(workspace, segment, pack)),
 };

@@ -8,7 +8,7 @@ export interface Table {
   rows: Cell[][];
 }
 
-/** Under the names that scripts know. */
+/** The rows as plain cells, headed by the columns' keys, which scripts rely on. */
 export function tableOf<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): Table {
   const cellsOf = (row: Row): Cell[] =>
     columns
@@ -22,7 +22,7 @@ const DECIMALS = 6;
 
 function csvCell(cell: Cell): string {
   if (typeof cell !== 'string') return cell === null ? '' : figure(cell, DECIMALS);
-  // A spreadsheet would run these as formulas.
+  // A spreadsheet would run a text that starts with one of these characters as a formula.
   const text = /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;
   return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -3,7 +3,7 @@ import type { Workspace } from '../package/workspace';
 import { runTask, type Task } from '../task';
 import { asCsv, tableOf } from './csv';
 import type { Line, Pack, Report } from './report';
-import { sheetValues, type SheetValues } from './sheet-values';
+import { sheetValuesTask, type SheetValues } from './sheet-values';
 
 export const EXPORT_FORMATS = ['xlsx', 'csv', 'json'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -11,14 +11,17 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 export const exportFormatOf = (name: string): ExportFormat | undefined =>
   EXPORT_FORMATS.find((format) => name.toLowerCase().endsWith(`.${format}`));
 
-/** Without it, Excel reads a CSV file in the system's code page. */
+/** Without this mark, Excel reads a CSV file in the system's code page. */
 const BYTE_ORDER_MARK = '\ufeff';
 
-function* linesOf(report: Report, workspace: Workspace, pack?: Pack): Task<Line[]> {
+function* reportLinesTask(report: Report, workspace: Workspace, pack?: Pack): Task<Line[]> {
   return report.steps ? yield* report.steps(workspace, pack) : report.lines(workspace, pack);
 }
 
-/** All that reads the harness. It gives a file's bytes, or a workbook's sheets; only that holds several reports. */
+/**
+ * The part of an export that reads the harness. It returns a file's bytes, or the sheets for a workbook. Only a
+ * workbook holds several reports; the other formats take the first.
+ */
 export function* exportSteps(
   reports: readonly Report[],
   format: ExportFormat,
@@ -29,30 +32,30 @@ export function* exportSteps(
   if (format === 'xlsx') {
     const sheets: SheetValues[] = [];
     for (const report of reports)
-      sheets.push(yield* sheetValues({ ...report, rows: yield* linesOf(report, workspace, pack) }));
+      sheets.push(yield* sheetValuesTask({ ...report, rows: yield* reportLinesTask(report, workspace, pack) }));
     return sheets;
   }
   if (format === 'csv') {
-    const table = tableOf(first.columns, yield* linesOf(first, workspace, pack));
+    const table = tableOf(first.columns, yield* reportLinesTask(first, workspace, pack));
     yield;
     return new TextEncoder().encode(BYTE_ORDER_MARK + asCsv(table));
   }
-  const rows = first.jsonSteps ? yield* first.jsonSteps(workspace, pack) : first.json(workspace, pack);
+  const rows = first.jsonTask ? yield* first.jsonTask(workspace, pack) : first.json(workspace, pack);
   return new TextEncoder().encode(`${JSON.stringify(rows, null, 2)}\n`);
 }
 
-/** All is read before the first wait, so it shows one state of the harness. */
-async function exported(...what: Parameters<typeof exportSteps>): Promise<Uint8Array> {
+/** Everything is read before the first `await`, so the file shows one state of the harness. */
+async function exportBytes(...what: Parameters<typeof exportSteps>): Promise<Uint8Array> {
   const read = runTask(exportSteps(...what));
   return Array.isArray(read) ? (await import('./workbook')).workbookFrom(read) : read;
 }
 
 export const exportWorkbook = (reports: readonly Report[], workspace: Workspace, pack?: Pack): Promise<Uint8Array> =>
-  exported(reports, 'xlsx', workspace, pack);
+  exportBytes(reports, 'xlsx', workspace, pack);
 
 export const exportReport = (
   report: Report,
   format: ExportFormat,
   workspace: Workspace,
   pack?: Pack,
-): Promise<Uint8Array> => exported([report], format, workspace, pack);
+): Promise<Uint8Array> => exportBytes([report], format, workspace, pack);

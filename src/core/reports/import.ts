@@ -4,7 +4,7 @@ import type { Workspace } from '../package/workspace';
 import { columnsOf } from './columns';
 import type { Line, Report } from './report';
 
-/** Summed over the KBL files that were converted on opening; empty for VEC. */
+/** Sums over the KBL files that were converted on opening. The result is empty for VEC. */
 export function importReport(workspace: Workspace): SummaryRow[] {
   const rows = workspace.imports.flatMap(({ summary }) => summary);
   return [...groupBy(rows, (row) => row.kind)].map(([kind, same]) => ({

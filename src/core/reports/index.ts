@@ -8,7 +8,7 @@ import { WIRES } from './wires';
 
 export type ReportKind = 'bom' | 'wires' | 'splices' | 'placements' | 'bundles' | 'dimensions';
 
-/** In the order of the window and of a workbook's sheets. */
+/** The reports, in the order of the window's tabs and of a workbook's sheets. */
 export const HARNESS_REPORTS: Record<ReportKind, Report> = {
   bom: BOM,
   wires: WIRES,

@@ -6,7 +6,7 @@ import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';
-import { stepwise, type Line, type Report } from './report';
+import { linesFromTask, type Line, type Report } from './report';
 import { whereIs } from './where';
 
 export interface PlacementRow {
@@ -74,7 +74,7 @@ export const PLACEMENTS: Report<PlacementLine> = {
     field('where', 'Where'),
   ],
   printed: ['name', 'partType', 'placement', 'lengthMm'],
-  ...stepwise((workspace) => flatMapTask(placedIn(workspace), lineOf)),
+  ...linesFromTask((workspace) => flatMapTask(placedIn(workspace), lineOf)),
   json: placementReport,
-  jsonSteps: (workspace) => mapTask(placedIn(workspace), rowOf),
+  jsonTask: (workspace) => mapTask(placedIn(workspace), rowOf),
 };

@@ -1,38 +1,41 @@
 import type { Packing } from '../geometry/packing';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
-import { runTask, type Task } from '../task';
+import { blocking, type Task } from '../task';
 import type { Column } from './columns';
 
 /** One row of a report's table. */
 export interface Line {
-  /** What choosing the row selects. */
+  /** The elements that choosing the row selects. */
   elements: Vec<unknown>[];
   /** What else the row stands for: the cable of a core, the contents of an assembly. */
   related?: Vec<unknown>[];
-  /** Left out of standard output, whose rows scripts rely on. */
+  /** Whether the row is left out of standard output, whose rows scripts rely on. */
   isExtra?: boolean;
 }
 
-/** Gives nothing while a packing is still being sought. */
+/** Packs a bundle's wires. It returns undefined while the packing is still being computed. */
 export type Pack = (diameters: number[]) => Packing | undefined;
 
-export interface Report<Row extends Line = Line> {
-  title: string;
-  /** Said in place of a table without rows. */
-  empty: string;
-  columns: Column<Row>[];
-  /** The keys of the columns on standard output, where scripts rely on others than all. */
-  printed?: string[];
-  /** Without `pack`, bundles are packed on the spot, which is slow. */
+interface LineSource<Row> {
+  /** Without `pack`, bundles are packed at once, which is slow. */
   lines(workspace: Workspace, pack?: Pack): Row[];
-  /** The same, where that takes long on a large file. */
+  /** `lines` with pauses, for a report that takes long on a large file. */
   steps?(workspace: Workspace, pack?: Pack): Task<Row[]>;
-  json(workspace: Workspace, pack?: Pack): unknown[];
-  jsonSteps?(workspace: Workspace, pack?: Pack): Task<unknown[]>;
 }
 
-/** A report's `lines` and `steps`, from the latter. */
-export function stepwise<Row>(steps: (workspace: Workspace, pack?: Pack) => Task<Row[]>) {
-  return { steps, lines: (workspace: Workspace, pack?: Pack): Row[] => runTask(steps(workspace, pack)) };
+export interface Report<Row extends Line = Line> extends LineSource<Row> {
+  title: string;
+  /** The text shown in place of a table without rows. */
+  empty: string;
+  columns: Column<Row>[];
+  /** The keys of the columns on standard output, if these are not all columns. Scripts rely on them. */
+  printed?: string[];
+  json(workspace: Workspace, pack?: Pack): unknown[];
+  jsonTask?(workspace: Workspace, pack?: Pack): Task<unknown[]>;
+}
+
+/** Makes a report's `linesTask` and its blocking `lines` from one task. */
+export function linesFromTask<Row>(task: (workspace: Workspace, pack?: Pack) => Task<Row[]>): LineSource<Row> {
+  return { steps: task, lines: blocking(task) };
 }

@@ -2,7 +2,7 @@
 import { mapTask, type Task } from '../task';
 import { headingOf, widthOf, type Column } from './columns';
 
-export interface Sheet<Row> {
+export interface ReportSheet<Row> {
   title: string;
   columns: readonly Column<Row>[];
   rows: readonly Row[];
@@ -14,7 +14,7 @@ export interface SheetValues {
   values: (string | number | boolean | null)[][];
 }
 
-/** Room for the filter's button. */
+/** The extra width for the filter's button. */
 const MARGIN = 4;
 /** Excel calls a workbook with a longer text damaged. */
 const LONGEST_TEXT = 32_767;
@@ -32,11 +32,11 @@ function cellOf<Row>(column: Column<Row>, row: Row): string | number | boolean |
 /** The text format keeps `=1+1` and `007` as they are even when the cell is edited. */
 function formatOf<Row>(column: Column<Row>): string {
   if (column.decimals === undefined) return '@';
-  // Numbers with a wording of their own, such as pieces beside metres, share no count of decimals.
+  // Numbers with a text of their own, such as pieces beside metres, have no common count of decimals.
   return column.text && !column.unit ? 'General' : (0).toFixed(column.decimals);
 }
 
-export function* sheetValues<Row>({ title, columns, rows }: Sheet<Row>): Task<SheetValues> {
+export function* sheetValuesTask<Row>({ title, columns, rows }: ReportSheet<Row>): Task<SheetValues> {
   const describe = (column: Column<Row>) => ({
     heading: headingOf(column),
     format: formatOf(column),

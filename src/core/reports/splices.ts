@@ -5,7 +5,7 @@ import { isPresent } from '../harness/variants/presence';
 import type { Workspace } from '../package/workspace';
 import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';
-import { stepwise, type Line, type Report } from './report';
+import { linesFromTask, type Line, type Report } from './report';
 
 export interface SpliceRow {
   name: string;
@@ -19,7 +19,7 @@ export interface SpliceRow {
   }[];
 }
 
-export const splicesIn = (workspace: Workspace): Splice[] =>
+const splicesIn = (workspace: Workspace): Splice[] =>
   workspace.files.flatMap(splicesOf).filter((splice) => isPresent(splice.part));
 
 function rowOf(workspace: Workspace, splice: Splice): SpliceRow {
@@ -84,7 +84,7 @@ export const SPLICES: Report<SpliceLine> = {
     field('warnings', 'Warnings'),
   ],
   printed: ['name', 'kind', 'reception', 'node', 'wires', 'areaMm2', 'warnings'],
-  ...stepwise((workspace) => flatMapTask(splicesIn(workspace), (splice) => linesOf(workspace, splice))),
+  ...linesFromTask((workspace) => flatMapTask(splicesIn(workspace), (splice) => linesOf(workspace, splice))),
   json: spliceReport,
-  jsonSteps: (workspace) => mapTask(splicesIn(workspace), (splice) => rowOf(workspace, splice)),
+  jsonTask: (workspace) => mapTask(splicesIn(workspace), (splice) => rowOf(workspace, splice)),
 };

@@ -7,21 +7,21 @@ import { segmentLengthMm } from '../harness/topology/topology';
 import { isWrapper, outerEndsOf, partsAt, siblingsOf, type Wire } from '../harness/wires/wires';
 import { groupBy, present, unique } from '../lists';
 
-type Holder = string | undefined;
+type PartName = string | undefined;
 
-const holdersOf = (wire: Wire): Holder[] => outerEndsOf(wire).map((end) => end && partsAt(end)[0]?.name);
+const endPartsOf = (wire: Wire): PartName[] => outerEndsOf(wire).map((end) => end && partsAt(end)[0]?.name);
 
-/** A core that was cut for a splice has that splice twice, and it is no end of the cable. */
-function coreHolders(pieces: readonly Wire[]): Holder[] {
-  const all = pieces.flatMap(holdersOf);
+/** The parts at a core's two ends. A splice that the core was cut for appears twice, and is no end of the cable. */
+function coreEndParts(pieces: readonly Wire[]): PartName[] {
+  const all = pieces.flatMap(endPartsOf);
   return pieces.length === 1 ? all : all.filter((name) => !name || all.indexOf(name) === all.lastIndexOf(name));
 }
 
 /** Cores may be written in either direction, and may fork to several parts. */
-function cableHolders(wire: Wire): Holder[] {
+function cableEndParts(wire: Wire): PartName[] {
   const [from, to]: [string[], string[]] = [[], []];
   for (const pieces of groupBy(siblingsOf(wire), (each) => each.ref('ReferencedWireElement') ?? each).values()) {
-    const [first, ...rest] = coreHolders(pieces);
+    const [first, ...rest] = coreEndParts(pieces);
     const isReversed = !from.includes(first!) && (to.includes(first!) || rest.some((name) => from.includes(name!)));
     (isReversed ? to : from).push(...present([first]));
     (isReversed ? from : to).push(...present(rest));
@@ -30,9 +30,9 @@ function cableHolders(wire: Wire): Holder[] {
 }
 
 /** A sheath or a twist ends where its cores do. */
-export function endNamesOf(wire: Wire): Holder[] {
-  const own = holdersOf(wire);
-  return isWrapper(wire) && !own.some(Boolean) ? cableHolders(wire) : own;
+export function endPartNamesOf(wire: Wire): PartName[] {
+  const own = endPartsOf(wire);
+  return isWrapper(wire) && !own.some(Boolean) ? cableEndParts(wire) : own;
 }
 
 /** Faults that leave a wire with a length, but probably with a wrong one. */

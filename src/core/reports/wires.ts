@@ -8,8 +8,8 @@ import { lengthMm } from '../model/units';
 import type { Workspace } from '../package/workspace';
 import { flatMapTask, mapTask } from '../task';
 import { columnsOf, textOf } from './columns';
-import { stepwise, type Line, type Report } from './report';
-import { endNamesOf, routeWarningOf } from './wire-ends';
+import { linesFromTask, type Line, type Report } from './report';
+import { endPartNamesOf, routeWarningOf } from './wire-ends';
 
 export interface WireRow {
   name: string;
@@ -29,7 +29,7 @@ export interface WireRow {
   upperMm: number | null;
   /** Why `cutMm` is null. */
   unknown: string | null;
-  /** Why its route is probably not the true one. */
+  /** Why the wire's route is probably not the true one. */
   warning: string | null;
 }
 
@@ -43,7 +43,7 @@ const wiresIn = (workspace: Workspace): Wire[] => workspace.files.flatMap(wireEl
 function rowOf(workspace: Workspace, wire: Wire): WireRow {
   const { routedMm, addOnMm, cutMm, obstacles } = cutLengthOf(workspace, wire);
   const [first, last] = outerEndsOf(wire);
-  const [from = null, to = null] = endNamesOf(wire);
+  const [from = null, to = null] = endPartNamesOf(wire);
   const tolerance = defaultTolerance(wire.file, 'WireLengths', cutMm);
   return {
     name: partOf(wire)!.name,
@@ -72,7 +72,7 @@ interface WireLine extends WireRow, Line {
   partNumber: string | null;
   areaMm2: number | null;
   colour: string | null;
-  /** Not a sheath, a twist or a spare core, whose length is that of other rows. */
+  /** False for a sheath, a twist or a spare core, whose length other rows already count. */
   isOwnLength: boolean;
 }
 
@@ -132,7 +132,7 @@ export const WIRES: Report<WireLine> = {
     'productionMm',
     'unknown',
   ],
-  ...stepwise((workspace) => flatMapTask(wiresIn(workspace), (wire) => lineOf(workspace, wire))),
+  ...linesFromTask((workspace) => flatMapTask(wiresIn(workspace), (wire) => lineOf(workspace, wire))),
   json: wireReport,
-  jsonSteps: (workspace) => mapTask(wiresIn(workspace), (wire) => rowOf(workspace, wire)),
+  jsonTask: (workspace) => mapTask(wiresIn(workspace), (wire) => rowOf(workspace, wire)),
 };

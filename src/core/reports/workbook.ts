@@ -1,10 +1,8 @@
-// Loaded on first use, with its library.
+// Writes XLSX. This module and its library are loaded on first use.
 import type { WriteSheet } from 'hucre';
 import { rangeRef, writeXlsx } from 'hucre/xlsx';
 import { runTask } from '../task';
-import { sheetValues, type Sheet, type SheetValues } from './sheet-values';
-
-export type { Sheet };
+import { sheetValuesTask, type ReportSheet, type SheetValues } from './sheet-values';
 
 function sheetOf({ title, columns, values }: SheetValues): WriteSheet {
   const cells: WriteSheet['cells'] = new Map();
@@ -30,5 +28,5 @@ function sheetOf({ title, columns, values }: SheetValues): WriteSheet {
 export const workbookFrom = (sheets: readonly SheetValues[]): Promise<Uint8Array> =>
   writeXlsx({ sheets: sheets.map(sheetOf) });
 
-export const workbookOf = <Row>(sheets: readonly Sheet<Row>[]): Promise<Uint8Array> =>
-  workbookFrom(sheets.map((sheet) => runTask(sheetValues(sheet))));
+export const workbookOf = <Row>(sheets: readonly ReportSheet<Row>[]): Promise<Uint8Array> =>
+  workbookFrom(sheets.map((sheet) => runTask(sheetValuesTask(sheet))));

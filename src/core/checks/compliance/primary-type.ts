@@ -3,7 +3,7 @@ import { specificationsOf } from '../../harness/parts/master-data';
 import { unique } from '../../lists';
 import type { ClassName } from '../../model/vec';
 import { listed } from '../../wording';
-import { placeOf } from '../naming';
+import { elementText } from '../naming';
 import { PAUSE, type Rule } from '../rule';
 
 export const primaryType: Rule = {
@@ -15,14 +15,15 @@ export const primaryType: Rule = {
       yield PAUSE;
       const type = element.text('PrimaryPartType');
       const wanted = `${type}Specification` as ClassName;
-      const own = describing(element);
-      // "Other" has no specification, and a part without any is described elsewhere.
-      if (own.length === 0 || !file.schema.defines(wanted) || own.some((each) => each.is(wanted))) continue;
+      const specifications = describing(element);
+      // The type "Other" has no specification class, and a part with no specification at all is described elsewhere.
+      if (specifications.length === 0 || !file.schema.defines(wanted) || specifications.some((each) => each.is(wanted)))
+        continue;
       if (specificationsOf(workspace, element, wanted).length > 0) continue;
-      const has = listed(unique(own.map((each) => each.vecClass!.name)));
+      const has = listed(unique(specifications.map((each) => each.vecClass!.name)));
       yield {
         element,
-        message: `The ${placeOf(element)} is of the primary type ${type}, but has only ${has}. Add its ${wanted}, or correct the type.`,
+        message: `The ${elementText(element)} is of the primary type ${type}, but has only ${has}. Add its ${wanted}, or correct the type.`,
       };
     }
   },

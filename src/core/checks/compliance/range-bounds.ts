@@ -1,5 +1,5 @@
 import { unitText } from '../../model/value-text';
-import { placeOf } from '../naming';
+import { elementText } from '../naming';
 import { PAUSE, type Rule } from '../rule';
 
 export const rangeBounds: Rule = {
@@ -10,9 +10,10 @@ export const rangeBounds: Rule = {
     for (const element of file.all('ValueRange')) {
       yield PAUSE;
       const [minimum, maximum] = [element.number('Minimum'), element.number('Maximum')];
-      if (!(minimum! > maximum!)) continue;
+      const isReversed = minimum !== undefined && maximum !== undefined && minimum > maximum;
+      if (!isReversed) continue;
       const range = `${minimum} down to ${maximum} ${unitText(element.ref('UnitComponent'))}`.trim();
-      yield { element, message: `The ${placeOf(element)} runs from ${range}. Swap or correct the two.` };
+      yield { element, message: `The ${elementText(element)} runs from ${range}. Swap or correct the two.` };
     }
   },
 };

@@ -1,6 +1,6 @@
 import { pushTo } from '../../lists';
 import type { Vec } from '../../model/vec';
-import { placeOf } from '../naming';
+import { elementText } from '../naming';
 import { PAUSE, type Rule } from '../rule';
 
 const NAME_FIELDS = new Set(['Identification', 'SlotNumber', 'CavityNumber']);
@@ -11,9 +11,9 @@ export const repeatedName: Rule = {
   title: 'A name is repeated among siblings of one kind',
   *inFile(file) {
     const { tree } = file;
-    const firsts = new Map<string, number>();
-    const repeats = new Map<number, Vec[]>();
-    const names = new Map<number, string>();
+    const firstByKey = new Map<string, number>();
+    const repeatsByFirst = new Map<number, Vec[]>();
+    const nameByFirst = new Map<number, string>();
     for (let row = 0; row < tree.size; row++) {
       if (row % 4096 === 0) yield PAUSE;
       if (!NAME_FIELDS.has(tree.name(row))) continue;
@@ -21,18 +21,18 @@ export const repeatedName: Rule = {
       const kind = file.classOf(owner)?.name;
       if (!kind || name === '' || name === '/NULL' || !tree.isAttached(row)) continue;
       const key = `${tree.parent(owner)} ${tree.name(owner)} ${kind} ${name}`;
-      const first = firsts.get(key);
-      if (first === undefined) firsts.set(key, owner);
+      const first = firstByKey.get(key);
+      if (first === undefined) firstByKey.set(key, owner);
       else if (first !== owner) {
-        pushTo(repeats, first, file.at(owner));
-        names.set(first, name);
+        pushTo(repeatsByFirst, first, file.at(owner));
+        nameByFirst.set(first, name);
       }
     }
-    for (const [first, later] of repeats) {
+    for (const [first, later] of repeatsByFirst) {
       const [element] = later;
       yield {
         element,
-        message: `${later.length + 1} elements of the class ${element!.vecClass!.name} in the ${placeOf(element!.parent!)} are named "${names.get(first)}". Rename all but one.`,
+        message: `${later.length + 1} elements of the class ${element!.vecClass!.name} in the ${elementText(element!.parent!)} are named "${nameByFirst.get(first)}". Rename all but one.`,
       };
     }
   },

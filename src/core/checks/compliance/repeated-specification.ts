@@ -2,7 +2,7 @@ import { describing } from '../../harness/parts/catalogue';
 import { repeatsIn } from '../../lists';
 import type { Vec } from '../../model/vec';
 import { listed } from '../../wording';
-import { placeOf } from '../naming';
+import { elementText } from '../naming';
 import { PAUSE, type Rule } from '../rule';
 
 const typeOf = (specification: Vec<unknown>): string | undefined => specification.vecClass?.name;
@@ -18,7 +18,7 @@ export const repeatedSpecification: Rule = {
         const names = listed(same.map(({ name }) => `"${name}"`));
         yield {
           element: same[1],
-          message: `The ${placeOf(part)} has ${same.length} of ${typeOf(same[0]!)}: ${names}. Merge them, or remove all but one.`,
+          message: `The ${elementText(part)} has ${same.length} of ${typeOf(same[0]!)}: ${names}. Merge them, or remove all but one.`,
         };
       }
     }

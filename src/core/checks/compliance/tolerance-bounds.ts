@@ -1,4 +1,4 @@
-import { placeOf } from '../naming';
+import { elementText } from '../naming';
 import { PAUSE, type Rule } from '../rule';
 
 export const toleranceBounds: Rule = {
@@ -9,8 +9,8 @@ export const toleranceBounds: Rule = {
     for (const element of file.all('Tolerance')) {
       yield PAUSE;
       const [lower, upper] = [element.number('LowerBoundary'), element.number('UpperBoundary')];
-      if (lower! > upper!) {
-        const message = `The ${placeOf(element)} runs from ${lower} down to ${upper}. Swap the bounds, or correct a sign.`;
+      if (lower !== undefined && upper !== undefined && lower > upper) {
+        const message = `The ${elementText(element)} runs from ${lower} down to ${upper}. Swap the bounds, or correct a sign.`;
         yield { element, message };
       }
     }

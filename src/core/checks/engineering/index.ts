@@ -30,7 +30,8 @@ import { unplacedSplice } from './splices/unplaced-splice';
 import { curveLength } from './topology/curve-length';
 import { disconnectedTopology } from './topology/disconnected-topology';
 import { lengthNotPositive } from './topology/length-not-positive';
-import { notALength, notANumber } from './topology/not-a-length';
+import { notALength } from './topology/not-a-length';
+import { notANumber } from './topology/not-a-number';
 import { segmentWithoutLength } from './topology/segment-without-length';
 import { freeWireEnd } from './wires/free-wire-end';
 import { wireCycle } from './wires/wire-cycle';
@@ -39,7 +40,7 @@ import { wireEndPosition } from './wires/wire-end-position';
 import { wireHierarchy } from './wires/wire-hierarchy';
 import { wireLayerCharacters } from './wires/wire-layer-characters';
 
-/** Repairs run in this order: places and paths are mended before the lengths that follow from them. */
+/** Repairs run in this order, so that locations and paths are mended before the lengths that follow from them. */
 export const ENGINEERING_RULES: Rule[] = [
   locationOnEnd,
   locationOffSegment,

@@ -19,13 +19,15 @@ export const badPath: Rule = {
     for (const { element, path, member } of entriesIn(workspace)) {
       const fault = faultOfPath(path);
       if (!fault && (!member || member.path === path.normalize('NFC'))) continue;
-      const mends = member && !faultOfPath(member.path);
-      const advice = mends ? `Write "${member.path}".` : "Write it from the package's root, with forward slashes.";
+      const isRepairable = member && !faultOfPath(member.path);
+      const advice = isRepairable
+        ? `Write "${member.path}".`
+        : "Write it from the package's root, with forward slashes.";
       yield {
         element,
         severity: fault ? 'error' : 'warning',
         message: `The path "${path}" in index.vec ${fault ?? 'is not spelt as in the archive'}. ${advice}`,
-        repair: mends ? { op: 'indexMember', member: member.path } : undefined,
+        repair: isRepairable ? { op: 'indexMember', member: member.path } : undefined,
       };
     }
   },

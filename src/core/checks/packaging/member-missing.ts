@@ -1,4 +1,4 @@
-import { placeOf } from '../naming';
+import { elementText } from '../naming';
 import type { Rule } from '../rule';
 import { faultOfPath } from './bad-path';
 import { entriesIn } from './entries';
@@ -12,6 +12,6 @@ export const memberMissing: Rule = {
       .filter(({ member, path }) => !member && !faultOfPath(path))
       .map(({ element, path }) => ({
         element,
-        message: `index.vec lists "${path}" as the ${placeOf(element)}, but the archive lacks it. Add the file, or remove the entry.`,
+        message: `index.vec lists "${path}" as the ${elementText(element)}, but the archive lacks it. Add the file, or remove the entry.`,
       })),
 };

@@ -1,4 +1,4 @@
-import { CONTENT, repairing, type ElementRule } from './subject';
+import { CONTENT, repairById, type ElementRule } from './subject';
 
 export const elementOrder: ElementRule = {
   name: 'element-order',
@@ -7,13 +7,13 @@ export const elementOrder: ElementRule = {
   repair: 'Put in order',
   aspect: CONTENT,
   *faultsOf({ element, children, schema }) {
-    const late = children.find(({ field }, i) => i > 0 && field.order < children[i - 1]!.field.order);
-    if (!late) return;
-    const early = children.find(({ field }) => field.order > late.field.order)!;
+    const misplaced = children.find(({ field }, i) => i > 0 && field.order < children[i - 1]!.field.order);
+    if (!misplaced) return;
+    const successor = children.find(({ field }) => field.order > misplaced.field.order)!;
     yield {
-      row: late.row,
-      message: `${late.field.name} must come before ${early.field.name} in VEC ${schema.version}. Put the fields in order.`,
-      repair: repairing(element, (id) => ({ op: 'sortFields', element: id })),
+      row: misplaced.row,
+      message: `${misplaced.field.name} must come before ${successor.field.name} in VEC ${schema.version}. Put the fields in order.`,
+      repair: repairById(element, (id) => ({ op: 'sortFields', element: id })),
     };
   },
 };

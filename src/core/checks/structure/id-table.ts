@@ -2,23 +2,24 @@ import type { Task } from '../../task';
 import { byteClass } from '../../xml/scanner';
 import type { XmlTree } from '../../xml/tree';
 
-const BATCH = 16_384;
+const ROWS_PER_PAUSE = 16_384;
 const ID_START = byteClass(/[A-Za-z_]/);
 const ID_PART = byteClass(/[\w.-]/);
 
+/** The 32-bit FNV-1a hash. */
 function hashOf(bytes: Uint8Array, start: number, end: number): number {
   let hash = 0x811c9dc5 | 0;
   for (let i = start; i < end; i++) hash = Math.imul(hash ^ bytes[i]!, 0x01000193);
   return hash;
 }
 
-/** The scanned ids by their bytes, with no string made. It answers only where it is sure. */
-export class IdTable {
-  /** In bytes; 0 where the id is missing or not plain ASCII. */
+/** Looks up the scanned ids by their bytes, without making strings. It may miss an id, but never finds a wrong one. */
+export class ByteIdTable {
+  /** For each row, the length of its id in bytes. It is 0 where the id is missing or not plain ASCII. */
   readonly lengths: Int32Array;
-  /** Rows whose id may be another's too. */
-  readonly doubtful = new Set<number>();
-  /** Pairs of a hash and its first row plus one. */
+  /** Rows whose id has the same hash as that of another row. */
+  readonly possibleDuplicates = new Set<number>();
+  /** A hash table with linear probing. Each slot is a pair: a hash, and the first row that has it, plus one. */
   private readonly slots: Int32Array;
   private readonly bytes: Uint8Array;
   private readonly starts: Int32Array;
@@ -32,11 +33,11 @@ export class IdTable {
     this.slots = new Int32Array(2 << Math.ceil(Math.log2(2 * ids + 2)));
   }
 
-  /** It is empty until this has run. */
-  *filling(): Task {
+  /** The table is empty until this has run. */
+  *fillTask(): Task {
     const { count } = this.tree.index;
-    for (let from = 0; from < count; from += BATCH) {
-      this.fill(from, Math.min(from + BATCH, count));
+    for (let from = 0; from < count; from += ROWS_PER_PAUSE) {
+      this.fill(from, Math.min(from + ROWS_PER_PAUSE, count));
       yield;
     }
   }
@@ -70,12 +71,12 @@ export class IdTable {
   private add(row: number, hash: number): void {
     const { slots } = this;
     const slot = this.slotOf(hash);
-    if (slots[slot + 1] !== 0) return void this.doubtful.add(row).add(slots[slot + 1]! - 1);
+    if (slots[slot + 1] !== 0) return void this.possibleDuplicates.add(row).add(slots[slot + 1]! - 1);
     slots[slot] = hash;
     slots[slot + 1] = row + 1;
   }
 
-  /** The first row whose id is these bytes of the file, or -1. */
+  /** The first row whose id equals the file's bytes from `start` to `end`, or -1. */
   find(start: number, end: number): number {
     const { bytes } = this;
     const row = this.slots[this.slotOf(hashOf(bytes, start, end)) + 1]! - 1;

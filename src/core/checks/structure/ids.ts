@@ -1,7 +1,7 @@
 import { tokensOf } from '../../model/simple-types';
 import { paddedValueOf } from '../../xml/characters';
 import { isValidId } from '../../xml/names';
-import { kindWords, quoted } from './place';
+import { classInWords, quotedText } from './place';
 import { ID, type ElementRule } from './subject';
 
 export const invalidId: ElementRule = {
@@ -14,7 +14,7 @@ export const invalidId: ElementRule = {
     if (id === undefined) yield { message: 'it has no XML id. Give it an id attribute that no other element has.' };
     else if (!isValidId(tokensOf(id).join(' '))) {
       const advice = 'Start it with a letter or "_", and go on with letters, digits, "_", "-" and "." only.';
-      yield { message: `its XML id ${quoted(id)} is malformed. ${advice}` };
+      yield { message: `its XML id ${quotedText(id)} is malformed. ${advice}` };
     }
   },
 };
@@ -28,9 +28,9 @@ export const duplicateId: ElementRule = {
     const first = element.id ? file.byId(element.id) : undefined;
     if (!first || first === element) return;
     const line = tree.line(first.row);
-    const other = `the ${kindWords(first.vecClass?.name ?? first.field)}${line ? ` of line ${line}` : ''}`;
+    const other = `the ${classInWords(first.vecClass?.name ?? first.field)}${line ? ` of line ${line}` : ''}`;
     yield {
-      message: `its XML id ${quoted(element.id)} is already that of ${other}, where all references to it lead. Give it an id of its own, and correct those that mean it.`,
+      message: `its XML id ${quotedText(element.id)} is already that of ${other}, where all references to it lead. Give it an id of its own, and correct those that mean it.`,
     };
   },
 };

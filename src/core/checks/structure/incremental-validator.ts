@@ -1,94 +1,97 @@
 import type { VecFile } from '../../model/vec';
 import { forEachTask, runTask, type Task } from '../../task';
 import type { Problem } from '../rule';
-import { placeOf } from './place';
-import { EVERYTHING, ID, isSubject, REFERENCES, subjectAt, type ElementRule, type Fault } from './subject';
+import { elementLabel } from './place';
+import { EVERYTHING, ID, isKnownElement, REFERENCES, checkedElementAt, type ElementRule, type Fault } from './subject';
 
-interface Verdict {
+interface ElementFaults {
   faults: Fault[];
-  /** With the element's name in front, which was read from the rows in `sources`. */
-  worded?: { problems: Problem[]; sources: number[] };
+  /** The faults with the element's name in front, and the rows that the name was read from. */
+  named?: { problems: Problem[]; sources: number[] };
 }
 
-/** The structure faults of one file. After an edit, only what the edit can have changed is judged again. */
+/** Holds the structure faults of one file. After an edit, it checks again only what the edit can have changed. */
 export class Survey {
-  private readonly verdicts: Map<ElementRule, Map<number, Verdict>>;
-  /** The judged elements of each id. Every element whose id is repeated is among them. */
-  private readonly judgedById = new Map<string, Set<number>>();
+  private readonly faultsByRule: Map<ElementRule, Map<number, ElementFaults>>;
+  /** The rows checked so far, by their id. Every element whose id is repeated is among them. */
+  private readonly checkedRowsById = new Map<string, Set<number>>();
   private stamp = 0;
 
-  /** `doubts` are the aspects to judge, by row, in the file as it was opened. */
+  /** `rowsToRecheck` gives the aspects to check for each row, in the file as it was opened. */
   constructor(
     private readonly file: VecFile,
     rules: readonly ElementRule[],
-    private readonly doubts: Map<number, number>,
+    private readonly rowsToRecheck: Map<number, number>,
   ) {
-    this.verdicts = new Map(rules.map((rule) => [rule, new Map<number, Verdict>()]));
+    this.faultsByRule = new Map(rules.map((rule) => [rule, new Map<number, ElementFaults>()]));
   }
 
-  /** It may be left at any step, and keeps what it has judged. */
-  *judging(rule: ElementRule): Task {
-    if (this.stamp !== this.file.tree.stamp) this.doubtChanges();
-    for (const [row, aspects] of this.doubts) {
-      this.judge(row, aspects);
-      this.doubts.delete(row);
+  /** The task may be abandoned at any pause, without losing what it has checked. */
+  *validateTask(rule: ElementRule): Task {
+    if (this.stamp !== this.file.tree.stamp) this.scheduleChangedRows();
+    for (const [row, aspects] of this.rowsToRecheck) {
+      this.checkRow(row, aspects);
+      this.rowsToRecheck.delete(row);
       yield;
     }
-    yield* forEachTask(this.verdicts.get(rule)!, ([row, each]) => (each.worded ??= this.worded(row, each.faults)));
+    yield* forEachTask(
+      this.faultsByRule.get(rule)!,
+      ([row, each]) => (each.named ??= this.addElementName(row, each.faults)),
+    );
   }
 
   problemsOf(rule: ElementRule): Problem[] {
-    runTask(this.judging(rule));
-    return [...this.verdicts.get(rule)!].sort(([a], [b]) => a - b).flatMap(([, verdict]) => verdict.worded!.problems);
+    runTask(this.validateTask(rule));
+    return [...this.faultsByRule.get(rule)!].sort(([a], [b]) => a - b).flatMap(([, entry]) => entry.named!.problems);
   }
 
-  private worded(row: number, faults: Fault[]): NonNullable<Verdict['worded']> {
+  private addElementName(row: number, faults: Fault[]): NonNullable<ElementFaults['named']> {
     const [element, sources] = [this.file.at(row), [] as number[]];
-    const place = placeOf(element, sources);
-    return { problems: faults.map((fault) => ({ ...fault, element, message: `${place}: ${fault.message}` })), sources };
+    const label = elementLabel(element, sources);
+    return { problems: faults.map((fault) => ({ ...fault, element, message: `${label}: ${fault.message}` })), sources };
   }
 
-  private doubt(row: number, aspects: number): void {
-    if (row >= 0) this.doubts.set(row, (this.doubts.get(row) ?? 0) | aspects);
+  private scheduleRecheck(row: number, aspects: number): void {
+    if (row >= 0) this.rowsToRecheck.set(row, (this.rowsToRecheck.get(row) ?? 0) | aspects);
   }
 
-  private doubtChanges(): void {
+  private scheduleChangedRows(): void {
     const { file } = this;
     const { tree } = file;
     const { edited, moved } = tree.changesSince(this.stamp);
     this.stamp = tree.stamp;
-    for (const row of edited) this.doubt(isSubject(file, row) ? row : tree.parent(row), EVERYTHING);
+    for (const row of edited) this.scheduleRecheck(isKnownElement(file, row) ? row : tree.parent(row), EVERYTHING);
 
     const ids = new Set<string>();
     const rows = new Set(moved);
     for (const row of rows) {
-      this.doubt(row, EVERYTHING);
+      this.scheduleRecheck(row, EVERYTHING);
       const id = tree.id(row);
       if (id) ids.add(id);
       for (const child of tree.children(row)) rows.add(child);
     }
     for (const id of ids) {
-      for (const row of file.referencesTo(id)) this.doubt(tree.parent(row), REFERENCES);
-      for (const row of this.judgedById.get(id) ?? []) this.doubt(row, ID);
+      for (const row of file.referencesTo(id)) this.scheduleRecheck(tree.parent(row), REFERENCES);
+      for (const row of this.checkedRowsById.get(id) ?? []) this.scheduleRecheck(row, ID);
     }
 
-    for (const [{ isVolatile, aspect }, byRow] of this.verdicts) {
-      for (const [row, verdict] of byRow) {
-        if (verdict.worded?.sources.some((source) => this.doubts.has(source))) verdict.worded = undefined;
-        if (isVolatile) this.doubt(row, aspect);
+    for (const [{ dependsOnOtherElements, aspect }, byRow] of this.faultsByRule) {
+      for (const [row, entry] of byRow) {
+        if (entry.named?.sources.some((source) => this.rowsToRecheck.has(source))) entry.named = undefined;
+        if (dependsOnOtherElements) this.scheduleRecheck(row, aspect);
       }
     }
   }
 
-  private judge(row: number, aspects: number): void {
+  private checkRow(row: number, aspects: number): void {
     const { file } = this;
-    if (!isSubject(file, row)) return;
-    const subject = file.tree.isAttached(row) ? subjectAt(file, row) : undefined;
-    const id = aspects & ID ? subject?.element.id : undefined;
-    if (id) this.judgedById.set(id, (this.judgedById.get(id) ?? new Set<number>()).add(row));
-    for (const [rule, byRow] of this.verdicts) {
-      if (subject && !(rule.aspect & aspects)) continue;
-      const found = subject ? [...rule.faultsOf(subject)] : [];
+    if (!isKnownElement(file, row)) return;
+    const checked = file.tree.isAttached(row) ? checkedElementAt(file, row) : undefined;
+    const id = aspects & ID ? checked?.element.id : undefined;
+    if (id) this.checkedRowsById.set(id, (this.checkedRowsById.get(id) ?? new Set<number>()).add(row));
+    for (const [rule, byRow] of this.faultsByRule) {
+      if (checked && !(rule.aspect & aspects)) continue;
+      const found = checked ? [...rule.faultsOf(checked)] : [];
       if (found.length > 0) byRow.set(row, { faults: found });
       else byRow.delete(row);
     }

@@ -5,7 +5,7 @@ import { elementOrder } from './element-order';
 import { duplicateId, invalidId } from './ids';
 import { Survey } from './incremental-validator';
 import { missingAnchor, missingField, missingWireRoot, repeatedField } from './multiplicity';
-import { sifting } from './prefilter';
+import { prefilterTask } from './prefilter';
 import { danglingReference, wrongReference } from './references';
 import type { ElementRule } from './subject';
 import { strayText, unknownAttribute, unknownElement } from './unknown-content';
@@ -22,14 +22,15 @@ export const ELEMENT_RULES: ElementRule[] = [
   invalidId, duplicateId, danglingReference, wrongReference,
 ];
 
-const surveys = new WeakMap<VecFile, Survey>();
+/** Each open file's validator. This is state rather than a cache: a validator follows its file's edits. */
+const validators = new WeakMap<VecFile, Survey>();
 
-function* surveying(file: VecFile): Task<Survey> {
-  if (!surveys.has(file)) surveys.set(file, new Survey(file, ELEMENT_RULES, yield* sifting(file)));
-  return surveys.get(file)!;
+function* validatorTask(file: VecFile): Task<Survey> {
+  if (!validators.has(file)) validators.set(file, new Survey(file, ELEMENT_RULES, yield* prefilterTask(file)));
+  return validators.get(file)!;
 }
 
-function overFile(rule: ElementRule): Rule {
+function asFileRule(rule: ElementRule): Rule {
   const { name, severity, title, repair } = rule;
   return {
     name,
@@ -37,11 +38,12 @@ function overFile(rule: ElementRule): Rule {
     title,
     repair,
     coversIndex: true,
-    *prepare(file) {
-      yield* (yield* surveying(file)).judging(rule);
+    *prepareTask(file) {
+      const validator = yield* validatorTask(file);
+      yield* validator.validateTask(rule);
     },
-    inFile: (file) => runTask(surveying(file)).problemsOf(rule),
+    inFile: (file) => runTask(validatorTask(file)).problemsOf(rule),
   };
 }
 
-export const STRUCTURE_RULES: Rule[] = [...ELEMENT_RULES.map(overFile), XSD_RULE];
+export const STRUCTURE_RULES: Rule[] = [...ELEMENT_RULES.map(asFileRule), XSD_RULE];

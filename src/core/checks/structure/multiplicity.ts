@@ -2,20 +2,22 @@ import { rootSpecificationOf } from '../../commands/wires/link-wire-root';
 import { groupBy } from '../../lists';
 import type { Field } from '../../model/schema';
 import { tokensOf } from '../../model/simple-types';
-import { hasDoubtfulAnchor } from '../engineering/shared/unreliable-lengths';
-import { kindWords, quoted } from './place';
-import { CONTENT, repairing, type ElementRule, type Subject } from './subject';
+import { hasUnreliableAnchor } from '../engineering/shared/unreliable-lengths';
+import { classInWords, quotedText } from './place';
+import { CONTENT, repairById, type ElementRule, type CheckedElement } from './subject';
 
-const countOf = ({ children }: Subject, field: Field): number => children.filter((each) => each.field === field).length;
+const countOf = ({ children }: CheckedElement, field: Field): number =>
+  children.filter((each) => each.field === field).length;
 
-function lacks(subject: Subject, name: string): boolean {
-  const field = subject.vecClass.fields.get(name);
-  return !!field && countOf(subject, field) < field.min;
+function lacks(checked: CheckedElement, name: string): boolean {
+  const field = checked.vecClass.fields.get(name);
+  return !!field && countOf(checked, field) < field.min;
 }
 
-/** These are common, and have a repair, so each has a rule of its own. */
-const isAnchor = ({ element }: Subject, name: string): boolean => name === 'Anchor' && element.is('SegmentLocation');
-const isWireRoot = ({ element }: Subject, name: string): boolean =>
+/** These two fields are often missing and can be repaired, so each has a rule of its own. */
+const isAnchor = ({ element }: CheckedElement, name: string): boolean =>
+  name === 'Anchor' && element.is('SegmentLocation');
+const isWireRoot = ({ element }: CheckedElement, name: string): boolean =>
   name === 'WireElementSpecification' && element.is('WireSpecification');
 
 export const missingField: ElementRule = {
@@ -23,17 +25,17 @@ export const missingField: ElementRule = {
   severity: 'error',
   title: 'A required field is missing',
   aspect: CONTENT,
-  *faultsOf(subject) {
-    for (const field of subject.vecClass.fields.values()) {
+  *faultsOf(checked) {
+    for (const field of checked.vecClass.fields.values()) {
       const { name, min, target } = field;
-      if (min === 0 || !lacks(subject, name) || isAnchor(subject, name) || isWireRoot(subject, name)) continue;
-      const vec = `VEC ${subject.schema.version}`;
-      const advice = field.kind === 'reference' ? `Choose the ${kindWords(target ?? 'Element')}.` : 'Add it.';
+      if (min === 0 || !lacks(checked, name) || isAnchor(checked, name) || isWireRoot(checked, name)) continue;
+      const vec = `VEC ${checked.schema.version}`;
+      const advice = field.kind === 'reference' ? `Choose the ${classInWords(target ?? 'Element')}.` : 'Add it.';
       yield {
         message:
           min === 1
             ? `${name} is missing, and ${vec} requires it. ${advice}`
-            : `it has ${countOf(subject, field)} of ${name}, and ${vec} requires at least ${min}. Add what is missing.`,
+            : `it has ${countOf(checked, field)} of ${name}, and ${vec} requires at least ${min}. Add what is missing.`,
       };
     }
   },
@@ -45,13 +47,13 @@ export const missingAnchor: ElementRule = {
   title: 'A location on a segment has no anchor',
   repair: 'Count from the start node',
   aspect: CONTENT,
-  *faultsOf(subject) {
-    if (!isAnchor(subject, 'Anchor') || !lacks(subject, 'Anchor')) return;
-    const isSure = !hasDoubtfulAnchor(subject.element);
+  *faultsOf(checked) {
+    if (!isAnchor(checked, 'Anchor') || !lacks(checked, 'Anchor')) return;
+    const isSure = !hasUnreliableAnchor(checked.element);
     const advice = isSure ? 'Set it to FromStartNode.' : 'See whether its unknown element is the Anchor, misspelt.';
     yield {
       message: `Anchor is missing, so the offset is read from the segment's start node. ${advice}`,
-      repair: isSure ? repairing(subject.element, (id) => ({ op: 'addAnchor', element: id })) : undefined,
+      repair: isSure ? repairById(checked.element, (id) => ({ op: 'addAnchor', element: id })) : undefined,
     };
   },
 };
@@ -62,16 +64,16 @@ export const missingWireRoot: ElementRule = {
   title: 'A wire specification does not name its outermost element',
   repair: 'Name the outermost element',
   aspect: CONTENT,
-  // Which one is outermost also depends on other elements.
-  isVolatile: true,
-  *faultsOf(subject) {
-    const wire = subject.element.as('WireSpecification');
-    if (!wire || !lacks(subject, 'WireElementSpecification')) return;
+  // Which wire element is outermost also depends on other elements of the file.
+  dependsOnOtherElements: true,
+  *faultsOf(checked) {
+    const wire = checked.element.as('WireSpecification');
+    if (!wire || !lacks(checked, 'WireElementSpecification')) return;
     const root = rootSpecificationOf(wire);
-    const advice = `Choose the specification of its outermost wire element${root ? `, ${quoted(root.name)}` : ''}.`;
+    const advice = `Choose the specification of its outermost wire element${root ? `, ${quotedText(root.name)}` : ''}.`;
     yield {
       message: `WireElementSpecification is missing. ${advice}`,
-      repair: root && repairing(subject.element, (id) => ({ op: 'linkWireRoot', element: id })),
+      repair: root && repairById(checked.element, (id) => ({ op: 'linkWireRoot', element: id })),
     };
   },
 };

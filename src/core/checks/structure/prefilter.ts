@@ -1,5 +1,5 @@
-// One pass over the bytes as they were opened, which sets aside the few elements that may be wrong.
-// It may doubt a sound element, but never passes a faulty one. The rules then judge only those set aside.
+// One fast pass over the bytes as they were opened, which picks out the few elements that may be faulty. It may pick a
+// sound element, but never misses a faulty one. The structure rules then check only the elements picked.
 import { VEC_NAMESPACE, type Field, type VecClass } from '../../model/schema';
 import { isValidValue } from '../../model/simple-types';
 import type { VecFile } from '../../model/vec';
@@ -7,154 +7,158 @@ import { forEachTask, type Task } from '../../task';
 import { bindingsAt, declaredAt } from '../../xml/namespaces';
 import { SPACE, XSI_NAMESPACE, type XmlIndex } from '../../xml/scanner';
 import { ROOT } from '../../xml/tree';
-import { IdTable } from './id-table';
+import { ByteIdTable } from './id-table';
 import { CONTENT, EVERYTHING, ID, REFERENCES, TAGS, VALUES } from './subject';
 
-/** The shortest attribute, ` a=""`. A tag with less to spare than this has none but its id and its type. */
-const LEAST_ATTRIBUTE = 5;
+/** The length of ` a=""`. A tag with fewer extra bytes than this has no attribute besides its id and its type. */
+const SHORTEST_ATTRIBUTE = 5;
 
-interface Slot {
+interface FieldInfo {
   field: Field;
   isText: boolean;
-  /** How many required fields come before it. */
+  /** How many required fields come before this one. */
   requiredBefore: number;
 }
 
-interface Plan {
-  /** By the symbol of the child's name. */
-  slots: (Slot | undefined)[];
+interface ClassInfo {
+  /** Indexed by the symbol of a child's name. */
+  fieldsBySymbol: (FieldInfo | undefined)[];
   required: number;
 }
 
-/** The aspects in doubt, by row. */
-export function sifting(file: VecFile): Task<Map<number, number>> {
-  return new Sieve(file).run();
+/** Returns, for each row that may be faulty, the aspects that the rules must check. */
+export function prefilterTask(file: VecFile): Task<Map<number, number>> {
+  return new Prefilter(file).scanTask();
 }
 
-class Sieve {
-  private readonly doubts = new Map([[ROOT, EVERYTHING]]);
-  private readonly plans = new Map<VecClass, Plan>();
-  /** Documents, their specifications and what those hold are each visited in a step of their own. */
-  private readonly waiting: [row: number, inherited: number, doubt: number][] = [];
+class Prefilter {
+  private readonly rowsToRecheck = new Map([[ROOT, EVERYTHING]]);
+  private readonly classInfos = new Map<VecClass, ClassInfo>();
+  /** The top three levels (documents, specifications and their children) are queued, so that the task can pause. */
+  private readonly queue: [row: number, inherited: number, aspects: number][] = [];
   private readonly index: XmlIndex;
   private readonly bytes: Uint8Array;
-  private readonly ids: IdTable;
+  private readonly ids: ByteIdTable;
   private readonly rootBindings: Map<string, string>;
-  /** By symbol: whether, as an xsi:type, it names a class of this version through the root's prefixes. */
-  private readonly soundTypes: boolean[];
+  /** For each symbol, whether as an xsi:type it names a class of this VEC version through the root's prefixes. */
+  private readonly isValidType: boolean[];
 
   constructor(private readonly file: VecFile) {
     const { tree, schema } = file;
     this.index = tree.index;
     this.bytes = tree.source.bytes;
-    this.ids = new IdTable(tree);
+    this.ids = new ByteIdTable(tree);
     const bindings = (this.rootBindings = bindingsAt(tree, ROOT));
     const isXsiBound = [...this.index.prefixes].every(([name, uri]) => uri !== XSI_NAMESPACE || bindings.has(name));
-    this.soundTypes = this.index.symbols.map((symbol) => {
+    this.isValidType = this.index.symbols.map((symbol) => {
       const [, prefix, name] = /^([^:]+):(\w+)$/.exec(symbol) ?? [];
       return isXsiBound && !!name && bindings.get(prefix!) === VEC_NAMESPACE && schema.defines(name);
     });
   }
 
-  *run(): Task<Map<number, number>> {
-    yield* this.ids.filling();
+  *scanTask(): Task<Map<number, number>> {
+    yield* this.ids.fillTask();
     this.visit(ROOT, 0);
-    yield* forEachTask(this.waiting, (next) => this.visit(...next));
-    return this.doubts;
+    yield* forEachTask(this.queue, (next) => this.visit(...next));
+    return this.rowsToRecheck;
   }
 
-  /** `inherited` is TAGS below an element that binds one of the root's prefixes anew. */
-  private visit(row: number, inherited: number, doubt = 0): void {
+  /** `inherited` is TAGS below an element that binds one of the root's prefixes to another namespace, and else 0. */
+  private visit(row: number, inherited: number, aspects = 0): void {
     const { index, file } = this;
     const { parent, next, start, contentStart, contentEnd } = index;
     const vecClass = file.classOf(row)!;
-    const plan = this.planOf(vecClass);
+    const classInfo = this.classInfoOf(vecClass);
     let [order, count, required, at] = [-1, 0, 0, contentStart[row]!];
-    doubt |= inherited;
-    if (this.ids.lengths[row] === 0 || this.ids.doubtful.has(row)) doubt |= ID;
-    if (vecClass.fields.size === 0) doubt |= CONTENT;
+    aspects |= inherited;
+    if (this.ids.lengths[row] === 0 || this.ids.possibleDuplicates.has(row)) aspects |= ID;
+    if (vecClass.fields.size === 0) aspects |= CONTENT;
 
     for (
       let child = row + 1 < index.count && parent[row + 1] === row ? row + 1 : -1;
       child >= 0;
       child = next[child]!
     ) {
-      if (!this.isBlank(at, start[child]!)) doubt |= CONTENT;
+      if (!this.isBlank(at, start[child]!)) aspects |= CONTENT;
       at = this.endOf(child);
-      const slot = plan.slots[index.name[child]!] ?? this.slotOf(plan, vecClass, child);
-      if (!slot) {
-        doubt |= CONTENT;
+      const info = classInfo.fieldsBySymbol[index.name[child]!] ?? this.addFieldInfo(classInfo, vecClass, child);
+      if (!info) {
+        aspects |= CONTENT;
         continue;
       }
-      const { field } = slot;
+      const { field } = info;
       count = field.order === order ? count + 1 : 1;
-      if (field.order < order || count > field.max || slot.requiredBefore > required) doubt |= CONTENT;
+      if (field.order < order || count > field.max || info.requiredBefore > required) aspects |= CONTENT;
       if (count === field.min) required++;
       order = field.order;
       const isPlain = this.isPlainTag(child);
-      if (!isPlain) doubt |= TAGS;
+      if (!isPlain) aspects |= TAGS;
       if (field.kind === 'owned') this.visitChild(child, field, isPlain, inherited);
-      else doubt |= this.leafDoubts(child, slot);
+      else aspects |= this.aspectsOfLeaf(child, info);
     }
-    if (required !== plan.required || !this.isBlank(at, contentEnd[row]!)) doubt |= CONTENT;
-    if (doubt !== 0 && row !== ROOT) this.doubts.set(row, doubt);
+    if (required !== classInfo.required || !this.isBlank(at, contentEnd[row]!)) aspects |= CONTENT;
+    if (aspects !== 0 && row !== ROOT) this.rowsToRecheck.set(row, aspects);
   }
 
   private visitChild(row: number, field: Field, isPlain: boolean, inherited: number): void {
     const vecClass = this.file.classOf(row)!;
     const type = this.index.type[row]!;
-    const fits = !vecClass.isAbstract && (type < 0 || (this.soundTypes[type]! && vecClass.lineage.has(field.type)));
+    const fits = !vecClass.isAbstract && (type < 0 || (this.isValidType[type]! && vecClass.lineage.has(field.type)));
     const rebinds = !isPlain && this.rebinds(row);
     const below = rebinds ? TAGS : inherited;
-    const doubt = isPlain && fits ? 0 : TAGS;
+    const aspects = isPlain && fits ? 0 : TAGS;
     const { parent } = this.index;
     const isShallow = (parent[parent[parent[row]!]!] ?? ROOT) <= ROOT;
-    if (isShallow) this.waiting.push([row, below, doubt]);
-    else this.visit(row, below, doubt);
+    if (isShallow) this.queue.push([row, below, aspects]);
+    else this.visit(row, below, aspects);
   }
 
   private rebinds(row: number): boolean {
     return declaredAt(this.file.tree, row).some(([name, uri]) => name && (this.rootBindings.get(name) ?? uri) !== uri);
   }
 
-  private planOf(vecClass: VecClass): Plan {
-    let plan = this.plans.get(vecClass);
-    if (!plan) {
+  private classInfoOf(vecClass: VecClass): ClassInfo {
+    let classInfo = this.classInfos.get(vecClass);
+    if (!classInfo) {
       const required = [...vecClass.fields.values()].filter((field) => field.required).length;
-      this.plans.set(vecClass, (plan = { slots: [], required }));
+      this.classInfos.set(vecClass, (classInfo = { fieldsBySymbol: [], required }));
     }
-    return plan;
+    return classInfo;
   }
 
-  private slotOf(plan: Plan, { fields }: VecClass, row: number): Slot | undefined {
+  private addFieldInfo(classInfo: ClassInfo, { fields }: VecClass, row: number): FieldInfo | undefined {
     const { tree, schema } = this.file;
     const field = fields.get(tree.name(row));
     if (!field) return undefined;
     const requiredBefore = [...fields.values()].filter((other) => other.required && other.order < field.order).length;
-    return (plan.slots[this.index.name[row]!] = { field, isText: schema.isText(field.type), requiredBefore });
+    return (classInfo.fieldsBySymbol[this.index.name[row]!] = {
+      field,
+      isText: schema.isText(field.type),
+      requiredBefore,
+    });
   }
 
-  /** Whether it has no prefix, and by its length no attribute but an id and a type. */
+  /** Whether the tag has no prefix and, judging by its length, no attribute besides an id and a type. */
   private isPlainTag(row: number): boolean {
     const { start, contentStart, name, type, idStart, symbols } = this.index;
     const tagName = symbols[name[row]!]!;
-    let spare = contentStart[row]! - start[row]! - tagName.length - '<>'.length;
-    if (idStart[row]! >= 0) spare -= ' id=""'.length + this.ids.lengths[row]!;
-    if (type[row]! >= 0) spare -= ' x:type=""'.length + symbols[type[row]!]!.length;
-    return spare < LEAST_ATTRIBUTE && tagName.length === this.file.tree.name(row).length;
+    let extraBytes = contentStart[row]! - start[row]! - tagName.length - '<>'.length;
+    if (idStart[row]! >= 0) extraBytes -= ' id=""'.length + this.ids.lengths[row]!;
+    if (type[row]! >= 0) extraBytes -= ' x:type=""'.length + symbols[type[row]!]!.length;
+    return extraBytes < SHORTEST_ATTRIBUTE && tagName.length === this.file.tree.name(row).length;
   }
 
-  private leafDoubts(row: number, { field, isText }: Slot): number {
+  private aspectsOfLeaf(row: number, { field, isText }: FieldInfo): number {
     const { index, file } = this;
     if (index.idStart[row]! >= 0 || index.type[row]! >= 0) return EVERYTHING;
     if (row + 1 < index.count && index.parent[row + 1] === row) return EVERYTHING;
     if (isText) return 0;
-    if (field.kind === 'reference') return this.leadsWell(row, field) ? 0 : REFERENCES | CONTENT;
+    if (field.kind === 'reference') return this.isValidReference(row, field) ? 0 : REFERENCES | CONTENT;
     if (field.type === 'double' && this.isDecimal(index.contentStart[row]!, index.contentEnd[row]!)) return 0;
     return isValidValue(file.schema, field.type, file.tree.paddedText(row)) ? 0 : VALUES;
   }
 
-  private leadsWell(row: number, { isList, target }: Field): boolean {
+  private isValidReference(row: number, { isList, target }: Field): boolean {
     const { bytes } = this;
     const end = this.index.contentEnd[row]!;
     let count = 0;
@@ -169,6 +173,7 @@ class Sieve {
     return count === 1 || (isList && count > 1);
   }
 
+  /** Whether the bytes are digits (48 to 57), with at most a leading minus (45) and one point (46). */
   private isDecimal(start: number, end: number): boolean {
     const { bytes } = this;
     let [digits, points] = [0, 0];
@@ -185,6 +190,7 @@ class Sieve {
     return true;
   }
 
+  /** The offset just past the ">" (62) that closes the element. */
   private endOf(row: number): number {
     const { contentStart, contentEnd, name, symbols } = this.index;
     if (contentEnd[row]! < 0) return contentStart[row]!;

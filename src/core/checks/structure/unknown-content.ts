@@ -3,12 +3,12 @@ import { isValidValue } from '../../model/simple-types';
 import { MARKUP, paddedValueOf } from '../../xml/characters';
 import { bindingsAt } from '../../xml/namespaces';
 import { XSI_NAMESPACE } from '../../xml/scanner';
-import { quoted } from './place';
-import { CONTENT, isClassKnown, TAGS, type ElementRule, type Fault, type Subject } from './subject';
+import { quotedText } from './place';
+import { CONTENT, isClassKnown, TAGS, type ElementRule, type Fault, type CheckedElement } from './subject';
 
-function adviceOn({ vecClass, schema }: Subject, name: string): string {
-  const alike = [...vecClass.fields.keys()].find((field) => field.toLowerCase() === name.toLowerCase());
-  if (alike) return `Spell it ${alike}.`;
+function adviceOn({ vecClass, schema }: CheckedElement, name: string): string {
+  const sameButForCase = [...vecClass.fields.keys()].find((field) => field.toLowerCase() === name.toLowerCase());
+  if (sameButForCase) return `Spell it ${sameButForCase}.`;
   const versions = VERSIONS.filter((version) => {
     const other = Schema.nearest(version);
     return other !== schema && other.defines(vecClass.name) && other.classNamed(vecClass.name)!.fields.has(name);
@@ -23,11 +23,11 @@ export const unknownElement: ElementRule = {
   severity: 'error',
   title: 'An element that the VEC version does not have there',
   aspect: CONTENT,
-  *faultsOf(subject) {
-    const { element, tree, schema, unknown, leaves } = subject;
+  *faultsOf(checked) {
+    const { element, tree, schema, unknown, leaves } = checked;
     for (const row of isClassKnown(element) ? unknown : []) {
       const name = tree.name(row);
-      yield { row, message: `VEC ${schema.version} has no ${name} here. ${adviceOn(subject, name)}` };
+      yield { row, message: `VEC ${schema.version} has no ${name} here. ${adviceOn(checked, name)}` };
     }
     for (const { row, field } of leaves) {
       const [inner] = tree.children(row);
@@ -38,13 +38,18 @@ export const unknownElement: ElementRule = {
   },
 };
 
-function* attributeFaults({ tree, schema }: Subject, row: number, of: string, own: readonly string[]): Iterable<Fault> {
+function* attributeFaults(
+  { tree, schema }: CheckedElement,
+  row: number,
+  suffix: string,
+  allowed: readonly string[],
+): Iterable<Fault> {
   for (const [name, value] of tree.attributes(row, paddedValueOf)) {
     const [, prefix, local] = /^(?:([^:]*):)?(.*)$/.exec(name)!;
     if (name === 'xmlns' || prefix === 'xmlns') continue;
-    if (own.includes(name)) {
+    if (allowed.includes(name)) {
       if (name === 'id' || isValidValue(schema, 'anyURI', value)) continue;
-      yield { row, message: `the attribute ${name} cannot be ${quoted(value)}. Write a well-formed address.` };
+      yield { row, message: `the attribute ${name} cannot be ${quotedText(value)}. Write a well-formed address.` };
       continue;
     }
     const namespace = prefix ? bindingsAt(tree, row).get(prefix) : '';
@@ -53,8 +58,8 @@ function* attributeFaults({ tree, schema }: Subject, row: number, of: string, ow
     yield {
       row,
       message: isUndeclared
-        ? `the prefix of the attribute ${name}${of} is not declared. Declare it on the root element, or remove the attribute.`
-        : `VEC ${schema.version} does not allow the attribute ${name}${of}. Remove it.`,
+        ? `the prefix of the attribute ${name}${suffix} is not declared. Declare it on the root element, or remove the attribute.`
+        : `VEC ${schema.version} does not allow the attribute ${name}${suffix}. Remove it.`,
     };
   }
 }
@@ -64,9 +69,9 @@ export const unknownAttribute: ElementRule = {
   severity: 'error',
   title: 'An attribute that the VEC version does not allow',
   aspect: TAGS,
-  *faultsOf(subject) {
-    yield* attributeFaults(subject, subject.element.row, '', ['id', ...subject.vecClass.attributes]);
-    for (const { row, field } of subject.leaves) yield* attributeFaults(subject, row, ` on ${field.name}`, []);
+  *faultsOf(checked) {
+    yield* attributeFaults(checked, checked.element.row, '', ['id', ...checked.vecClass.attributes]);
+    for (const { row, field } of checked.leaves) yield* attributeFaults(checked, row, ` on ${field.name}`, []);
   },
 };
 
@@ -79,7 +84,7 @@ export const strayText: ElementRule = {
     const raw = tree.rawText(element.row);
     const text = paddedValueOf(raw);
     if (/[^ \t\r\n]/.test(text) || raw.match(MARKUP)?.some((markup) => markup.startsWith('<!['))) {
-      const shown = quoted(text.trim().replace(/\s+/g, ' '));
+      const shown = quotedText(text.trim().replace(/\s+/g, ' '));
       yield { message: `the text ${shown} stands outside any field. Move it into one, or remove it.` };
     } else if (text !== '' && vecClass.fields.size === 0 && isClassKnown(element)) {
       yield { message: 'it must be empty, without even white space. Remove what stands between its tags.' };

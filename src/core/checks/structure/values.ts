@@ -1,7 +1,7 @@
 import { isValidValue, respelled } from '../../model/simple-types';
 import { listed } from '../../wording';
-import { quoted } from './place';
-import { repairing, VALUES, type ElementRule, type Fault, type Subject } from './subject';
+import { quotedText } from './place';
+import { repairById, VALUES, type ElementRule, type Fault, type CheckedElement } from './subject';
 
 const EXPECTED: Record<string, string> = {
   double: 'a number with a decimal point and no unit, such as 12.5',
@@ -10,25 +10,27 @@ const EXPECTED: Record<string, string> = {
   dateTime: 'a date and time, such as 2024-05-31T14:30:00',
 };
 
-function* invalidIn({ element, leaves, tree, schema }: Subject, ofLiterals: boolean): Iterable<Fault> {
+function* invalidIn({ element, leaves, tree, schema }: CheckedElement, forEnumerations: boolean): Iterable<Fault> {
   for (const { row, field } of leaves) {
-    // An xsi:type may narrow a text.
+    // An xsi:type may narrow a string field to another type.
     const type = (field.type === 'string' && tree.typeName(row)) || field.type;
     const literals = schema.literalsOf(type);
-    if (field.kind !== 'value' || literals.length > 0 !== ofLiterals) continue;
+    if (field.kind !== 'value' || literals.length > 0 !== forEnumerations) continue;
     const text = tree.paddedText(row);
     if (isValidValue(schema, type, text)) continue;
-    const right = respelled(schema, type, text);
-    const expected = ofLiterals ? `one of ${listed(literals, 12)}` : (EXPECTED[type] ?? `a value of type ${type}`);
+    const corrected = respelled(schema, type, text);
+    const expected = forEnumerations ? `one of ${listed(literals, 12)}` : (EXPECTED[type] ?? `a value of type ${type}`);
     const advice =
-      right === undefined ? expected : quoted(right) + (text === text.trim() ? '' : ', with no space around it');
+      corrected === undefined
+        ? expected
+        : quotedText(corrected) + (text === text.trim() ? '' : ', with no space around it');
     yield {
       row,
-      message: `${field.name} ${text === '' ? 'is empty' : `cannot be ${quoted(text)}`}. Write ${advice}.`,
+      message: `${field.name} ${text === '' ? 'is empty' : `cannot be ${quotedText(text)}`}. Write ${advice}.`,
       repair:
-        right === undefined || type !== field.type
+        corrected === undefined || type !== field.type
           ? undefined
-          : repairing(element, (id) => ({ op: 'respellValues', element: id, field: field.name })),
+          : repairById(element, (id) => ({ op: 'respellValues', element: id, field: field.name })),
     };
   }
 }
@@ -39,7 +41,7 @@ export const invalidValue: ElementRule = {
   title: 'A value is not of its type: number, date, or true or false',
   repair: 'Correct the spelling',
   aspect: VALUES,
-  faultsOf: (subject) => invalidIn(subject, false),
+  faultsOf: (checked) => invalidIn(checked, false),
 };
 
 export const invalidLiteral: ElementRule = {
@@ -48,5 +50,5 @@ export const invalidLiteral: ElementRule = {
   title: 'A value is not in its closed list',
   repair: 'Correct the spelling',
   aspect: VALUES,
-  faultsOf: (subject) => invalidIn(subject, true),
+  faultsOf: (checked) => invalidIn(checked, true),
 };

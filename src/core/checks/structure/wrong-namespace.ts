@@ -15,7 +15,7 @@ export const wrongNamespace: ElementRule = {
       const found = own ? `the namespace "${own}"` : 'no namespace';
       yield { message: `its root is in ${found}. Write it as <vec:VecContent xmlns:vec="${VEC_NAMESPACE}">.` };
     }
-    // Only where it starts, since all that lies below inherits it.
+    // A wrong namespace is reported only where it starts, since everything below inherits it.
     const isInherited = (uri: string | undefined): boolean => row !== ROOT && !!own && uri === own;
     const stray = children.find((child) => {
       const prefix = tree.prefix(child.row);

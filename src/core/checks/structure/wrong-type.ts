@@ -4,18 +4,18 @@ import { paddedValueOf } from '../../xml/characters';
 import { bindingsAt } from '../../xml/namespaces';
 import { XSI_NAMESPACE } from '../../xml/scanner';
 import type { XmlTree } from '../../xml/tree';
-import { quoted } from './place';
-import { fieldAt, TAGS, type ElementRule, type Subject } from './subject';
+import { quotedText } from './place';
+import { fieldAt, TAGS, type ElementRule, type CheckedElement } from './subject';
 
 const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
 
-interface Stated {
+interface StatedType {
   text: string;
   name: string;
   namespace: string | undefined;
 }
 
-function statedAt(tree: XmlTree, row: number): Stated | undefined {
+function statedTypeAt(tree: XmlTree, row: number): StatedType | undefined {
   const types = [...tree.attributes(row, paddedValueOf)].filter(([name]) => name.endsWith(':type'));
   if (types.length === 0) return undefined;
   const bindings = bindingsAt(tree, row);
@@ -25,16 +25,16 @@ function statedAt(tree: XmlTree, row: number): Stated | undefined {
   return { text, name: name!, namespace: bindings.get(prefix) };
 }
 
-function classFault({ element, file, tree, schema }: Subject): string | undefined {
+function classFault({ element, file, tree, schema }: CheckedElement): string | undefined {
   const declared = fieldAt(file, element.row)?.type ?? 'VecContent';
-  const stated = statedAt(tree, element.row);
+  const stated = statedTypeAt(tree, element.row);
   const choose = (): string =>
     `Set xsi:type to one of ${listed(schema.subclassesOf(declared).map(({ name }) => name))}.`;
   if (!stated) {
     if (!schema.classNamed(declared)!.isAbstract) return undefined;
     return `it does not say which kind of ${declared} it is. ${choose()}`;
   }
-  const type = `its type ${quoted(stated.text)}`;
+  const type = `its type ${quotedText(stated.text)}`;
   if (!schema.defines(stated.name)) return `${type} is no class of VEC ${schema.version}. ${choose()}`;
   // A root in the wrong namespace is reported once, and not again for each type that follows it.
   if (stated.namespace !== VEC_NAMESPACE && (stated.namespace ?? '') !== tree.rootNamespace) {
@@ -46,7 +46,7 @@ function classFault({ element, file, tree, schema }: Subject): string | undefine
 }
 
 /** A value may state its own type, or one that is derived from it. */
-function fitsValue({ schema }: Subject, { type }: Field, { name, namespace }: Stated): boolean {
+function fitsValue({ schema }: CheckedElement, { type }: Field, { name, namespace }: StatedType): boolean {
   const isEnumeration = (each: string): boolean => schema.literalsOf(each).length > 0;
   if (namespace === VEC_NAMESPACE) return isEnumeration(name) && (name === type || type === 'string');
   if (namespace !== XSD_NAMESPACE || isEnumeration(type)) return false;
@@ -58,13 +58,13 @@ export const wrongType: ElementRule = {
   severity: 'error',
   title: 'An xsi:type is missing, unknown or does not fit its place',
   aspect: TAGS,
-  *faultsOf(subject) {
-    const message = classFault(subject);
+  *faultsOf(checked) {
+    const message = classFault(checked);
     if (message) yield { message };
-    for (const { row, field } of subject.leaves) {
-      const stated = statedAt(subject.tree, row);
-      if (!stated || fitsValue(subject, field, stated)) continue;
-      yield { row, message: `${field.name} cannot be of the type ${quoted(stated.text)}. Remove its xsi:type.` };
+    for (const { row, field } of checked.leaves) {
+      const stated = statedTypeAt(checked.tree, row);
+      if (!stated || fitsValue(checked, field, stated)) continue;
+      yield { row, message: `${field.name} cannot be of the type ${quotedText(stated.text)}. Remove its xsi:type.` };
     }
   },
 };

@@ -11,8 +11,8 @@ import { resolveWire, scopeAround, scopeOf } from '../resolve';
 import { withMovedEnds } from '../routes/moved-ends';
 import { freeEndOf } from '../splices/wiring';
 import { addEnd } from '../wires/cut';
-import { checkAvailable, putEnd } from './mounting';
-import { resolveSocket, socketFields } from './sockets';
+import { checkAvailable, insertWireEnd } from './mounting';
+import { resolveHolder, holderFields } from './sockets';
 
 function chosenEnd(tx: Transaction, wire: Wire, which: 'first' | 'last' | undefined, part: Part): WireEnd {
   const ends = outerEndsOf(wire);
@@ -31,20 +31,20 @@ function chosenEnd(tx: Transaction, wire: Wire, which: 'first' | 'last' | undefi
 export const addContact = defineCommand({
   schema: z.strictObject({
     op: z.literal('addContact'),
-    ...socketFields,
+    ...holderFields,
     wire: name,
     end: z.enum(['first', 'last']).optional(),
-    /** A contact of its own beside the one that is there, for another variant. */
+    /** Adds a separate contact beside the existing one, for another variant. */
     alternative: z.boolean().default(false),
     member,
   }),
   label: 'Put wire into cavity',
   run(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
-    const socket = resolveSocket(scope, command);
-    checkAvailable(socket);
-    const wire = resolveWire(scopeAround(scope, socket.part), command.wire);
-    const end = chosenEnd(tx, wire, command.end, socket.part);
-    withMovedEnds(tx, [end], [socket.part], () => putEnd(tx, socket, end, command.alternative));
+    const holder = resolveHolder(scope, command);
+    checkAvailable(holder);
+    const wire = resolveWire(scopeAround(scope, holder.part), command.wire);
+    const end = chosenEnd(tx, wire, command.end, holder.part);
+    withMovedEnds(tx, [end], [holder.part], () => insertWireEnd(tx, holder, end, command.alternative));
   },
 });

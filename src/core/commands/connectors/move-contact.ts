@@ -12,20 +12,28 @@ import { defineCommand, member, name } from '../command';
 import { freeName } from '../naming';
 import { scopeAround, scopeOf } from '../resolve';
 import { withMovedEnds } from '../routes/moved-ends';
-import { checkAvailable, contactOf, mountingsIn, pointName, putEnd, replacePlugs, takeEnd } from './mounting';
+import {
+  checkAvailable,
+  contactOf,
+  mountingsIn,
+  contactPointName,
+  insertWireEnd,
+  replacePlugs,
+  extractWireEnd,
+} from './mounting';
 import {
   cavityReference,
   endsIn,
-  pointsIn,
+  contactPointsIn,
   resolveEndIn,
-  resolveSocket,
-  socketInput,
-  socketText,
-  type Socket,
+  resolveHolder,
+  holderInput,
+  holderText,
+  type ContactHolder,
 } from './sockets';
 
-/** The contacts go to the other cavity as they are, with their terminals and seals. */
-export function reseat(tx: Transaction, points: ContactPoint[], from: Socket, to: Socket): void {
+/** Moves contacts to another cavity as they are, with their terminals and seals. */
+export function moveToCavity(tx: Transaction, points: ContactPoint[], from: ContactHolder, to: ContactHolder): void {
   if (points.length === 0) return;
   checkAvailable(to);
   const [old, next] = [cavityReference(tx, from.cavity!), cavityReference(tx, to.cavity!)];
@@ -35,12 +43,12 @@ export function reseat(tx: Transaction, points: ContactPoint[], from: Socket, to
       tx.substitute(detail, 'EquippedCavityRef', old, [next]);
     replacePlugs(tx, mounting);
   }
-  for (const point of points.filter((each) => each.name === pointName(from)))
-    tx.set(point, 'Identification', freeName(point.file, ['ContactPoint'], pointName(to)));
+  for (const point of points.filter((each) => each.name === contactPointName(from)))
+    tx.set(point, 'Identification', freeName(point.file, ['ContactPoint'], contactPointName(to)));
   for (const terminal of unique(present(points.map(terminalAt)))) {
     const label = `Terminal "${fittingName(partOf(terminal)!)}"`;
     if (terminal.parent !== partOf(terminal))
-      refuse(`the terminal in ${socketText(from)} is part of its housing, and cannot be moved`);
+      refuse(`the terminal in ${holderText(from)} is part of its housing, and cannot be moved`);
     if (from.cavity!.role.ref('ConnectorHousingSpecification') !== to.cavity!.role.ref('ConnectorHousingSpecification'))
       tx.notify(`${label} went along into another kind of housing. Check that it fits "${to.part.name}".`);
     for (const mate of matesOf(terminal))
@@ -48,30 +56,30 @@ export function reseat(tx: Transaction, points: ContactPoint[], from: Socket, to
   }
 }
 
-function moveWhole(tx: Transaction, points: ContactPoint[], from: Socket, to: Socket): void {
-  const displaced = pointsIn(to);
+function moveWhole(tx: Transaction, points: ContactPoint[], from: ContactHolder, to: ContactHolder): void {
+  const displaced = contactPointsIn(to);
   if (from.part !== to.part && [...points, ...displaced].some(bridgeOf))
     refuse('a bridge cannot reach into another connector; "setBridge" takes it apart');
-  reseat(tx, points, from, to);
-  reseat(tx, displaced, to, from);
+  moveToCavity(tx, points, from, to);
+  moveToCavity(tx, displaced, to, from);
 }
 
-function moveEnds(tx: Transaction, ends: WireEnd[], from: Socket, to: Socket): void {
+function moveEnds(tx: Transaction, ends: WireEnd[], from: ContactHolder, to: ContactHolder): void {
   checkAvailable(to);
-  const hadTerminal = pointsIn(from).some(terminalAt);
+  const hadTerminal = contactPointsIn(from).some(terminalAt);
   for (const end of ends) {
-    takeEnd(tx, from, end);
-    putEnd(tx, to, end);
+    extractWireEnd(tx, from, end);
+    insertWireEnd(tx, to, end);
   }
-  if (hadTerminal && !pointsIn(to).some(terminalAt)) tx.notify(`There is no terminal yet in ${socketText(to)}.`);
+  if (hadTerminal && !contactPointsIn(to).some(terminalAt)) tx.notify(`There is no terminal yet in ${holderText(to)}.`);
 }
 
 export const moveContact = defineCommand({
   schema: z.strictObject({
     op: z.literal('moveContact'),
-    from: socketInput,
-    to: socketInput,
-    /** One of several in the cavity. */
+    from: holderInput,
+    to: holderInput,
+    /** Chooses one of several wires in the cavity. */
     wire: name.optional(),
     swap: z.boolean().default(false),
     member,
@@ -79,25 +87,26 @@ export const moveContact = defineCommand({
   label: 'Move contact',
   run(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
-    const from = resolveSocket(scope, command.from);
-    const to = resolveSocket(scopeAround(scope, from.part), command.to);
+    const from = resolveHolder(scope, command.from);
+    const to = resolveHolder(scopeAround(scope, from.part), command.to);
     const end = command.wire === undefined ? undefined : resolveEndIn(scope, from, command.wire);
-    const [points, there] = [contactOf(from, command.swap ? undefined : end), pointsIn(to)];
-    if (points.length === 0) refuse(`${socketText(from)} is empty`);
-    if (points.some((point) => there.includes(point))) refuse(`the contact is in ${socketText(to)} already`);
+    const [points, targetPoints] = [contactOf(from, command.swap ? undefined : end), contactPointsIn(to)];
+    if (points.length === 0) refuse(`${holderText(from)} is empty`);
+    if (points.some((point) => targetPoints.includes(point))) refuse(`the contact is in ${holderText(to)} already`);
 
-    const all = unique(points.flatMap(endsAtContactPoint));
+    const heldEnds = unique(points.flatMap(endsAtContactPoint));
     const isCoax = points.some(poleOf);
     const areCavities = !!from.cavity && !!to.cavity;
-    const isWhole = areCavities && (command.swap || (there.length === 0 && (!end || all.length === 1 || isCoax)));
+    const isWhole =
+      areCavities && (command.swap || (targetPoints.length === 0 && (!end || heldEnds.length === 1 || isCoax)));
     if (command.swap && !areCavities) refuse('only the contacts of two cavities can be swapped');
-    if (!isWhole && (isCoax || all.length === 0))
+    if (!isWhole && (isCoax || heldEnds.length === 0))
       refuse(
         `a ${isCoax ? 'coax contact' : 'terminal without a wire'} can only move to an empty cavity, or be swapped`,
       );
     if (!isWhole && !end && unique(points.map(terminalAt)).length > 1)
-      refuse(`${socketText(from)} holds alternatives; say which "wire" moves`);
-    const ends = isWhole ? [...all, ...endsIn(to)] : end ? [end] : all;
+      refuse(`${holderText(from)} holds alternatives; say which "wire" moves`);
+    const ends = isWhole ? [...heldEnds, ...endsIn(to)] : end ? [end] : heldEnds;
     if (!isWhole && endsIn(to).some((each) => ends.map(wireOf).includes(wireOf(each))))
       refuse('a wire cannot end where it starts');
     withMovedEnds(tx, ends, [from.part, to.part], () =>

@@ -3,20 +3,20 @@ import { refuse } from '../../errors';
 import { defineCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
 import { withMovedEnds } from '../routes/moved-ends';
-import { removePoint, takeEnd } from './mounting';
-import { endsIn, pointsIn, resolveEndIn, resolveSocket, socketFields, socketText } from './sockets';
+import { removeContactPoint, extractWireEnd } from './mounting';
+import { endsIn, contactPointsIn, resolveEndIn, resolveHolder, holderFields, holderText } from './sockets';
 
 export const removeContact = defineCommand({
-  schema: z.strictObject({ op: z.literal('removeContact'), ...socketFields, wire: name.optional(), member }),
+  schema: z.strictObject({ op: z.literal('removeContact'), ...holderFields, wire: name.optional(), member }),
   label: 'Take wire out of cavity',
   run(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
-    const socket = resolveSocket(scope, command);
-    const end = command.wire === undefined ? undefined : resolveEndIn(scope, socket, command.wire);
-    if (pointsIn(socket).length === 0) refuse(`${socketText(socket)} is empty`);
-    withMovedEnds(tx, end ? [end] : endsIn(socket), [], () => {
-      if (end) takeEnd(tx, socket, end);
-      else for (const point of pointsIn(socket)) removePoint(tx, point);
+    const holder = resolveHolder(scope, command);
+    const end = command.wire === undefined ? undefined : resolveEndIn(scope, holder, command.wire);
+    if (contactPointsIn(holder).length === 0) refuse(`${holderText(holder)} is empty`);
+    withMovedEnds(tx, end ? [end] : endsIn(holder), [], () => {
+      if (end) extractWireEnd(tx, holder, end);
+      else for (const point of contactPointsIn(holder)) removeContactPoint(tx, point);
     });
   },
 });

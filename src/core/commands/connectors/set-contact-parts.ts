@@ -11,20 +11,20 @@ import { present, unique } from '../../lists';
 import type { Workspace } from '../../package/workspace';
 import { defineCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
-import { addFitting, fittingChoice, isChosen, removeIfOrphaned, type FittingChoice } from './fittings';
-import { addPoint, checkAvailable, contactOf, mountingsIn, removePoint, replacePlugs } from './mounting';
-import { cavityReference, current, resolveEndIn, resolveSocket, socketText, type Socket } from './sockets';
+import { addFitting, fittingChoice, isChosenFitting, removeIfOrphaned, type FittingChoice } from './fittings';
+import { addContactPoint, checkAvailable, contactOf, mountingsIn, removeContactPoint, replacePlugs } from './mounting';
+import { cavityReference, rereadCavity, resolveEndIn, resolveHolder, holderText, type ContactHolder } from './sockets';
 
-interface Edit {
+interface ContactEdit {
   tx: Transaction;
   workspace: Workspace;
-  socket: Required<Socket>;
+  holder: Required<ContactHolder>;
   end: WireEnd | undefined;
 }
 
-const served = ({ socket }: Edit, points: ContactPoint[]): Part[] => {
+const servedParts = ({ holder }: ContactEdit, points: ContactPoint[]): Part[] => {
   const wires = present(points.flatMap(wiresAt).map(partOf));
-  return wires.length > 0 ? wires : [socket.part];
+  return wires.length > 0 ? wires : [holder.part];
 };
 
 /** Crimp data and receptions belong to the old terminal. */
@@ -41,54 +41,55 @@ function handOverMatings(tx: Transaction, old: Terminal, next: Terminal): void {
   if (next.supports('ComponentPort')) tx.setIds(next, 'ComponentPort', old.refIds('ComponentPort'));
 }
 
-function setTerminal(edit: Edit, choice: FittingChoice | null): void {
-  const { tx, workspace, socket } = edit;
-  const points = contactOf(socket, edit.end);
+function setTerminal(edit: ContactEdit, choice: FittingChoice | null): void {
+  const { tx, workspace, holder } = edit;
+  const points = contactOf(holder, edit.end);
   if (points.length === 0 && choice) {
-    checkAvailable(socket);
-    points.push(addPoint(tx, socket));
+    checkAvailable(holder);
+    points.push(addContactPoint(tx, holder));
   }
-  const olds = unique(points.map(terminalAt));
-  if (olds.length > 1 && !edit.end) refuse(`${socketText(socket)} holds alternatives; say which "wire" is meant`);
-  for (const old of olds.filter((each) => (choice ? !isChosen(workspace, each, choice) : each))) {
-    const own = points.filter((point) => terminalAt(point) === old);
-    const next = choice && addFitting(tx, workspace, socket, ['terminal', choice], old, served(edit, own));
-    for (const point of own) {
+  const oldRoles = unique(points.map(terminalAt));
+  if (oldRoles.length > 1 && !edit.end) refuse(`${holderText(holder)} holds alternatives; say which "wire" is meant`);
+  for (const old of oldRoles.filter((each) => (choice ? !isChosenFitting(workspace, each, choice) : each))) {
+    const terminalPoints = points.filter((point) => terminalAt(point) === old);
+    const next =
+      choice && addFitting(tx, workspace, holder, ['terminal', choice], old, servedParts(edit, terminalPoints));
+    for (const point of terminalPoints) {
       dropDetails(tx, point);
       tx.link(point, 'MountedTerminal', next ?? []);
-      if (!next && wiresAt(point).length === 0) removePoint(tx, point);
+      if (!next && wiresAt(point).length === 0) removeContactPoint(tx, point);
     }
     if (old && next) handOverMatings(tx, old, next);
     removeIfOrphaned(tx, old, true);
   }
 }
 
-function setSeal(edit: Edit, choice: FittingChoice | null): void {
-  const { tx, workspace, socket, end } = edit;
-  const points = contactOf(socket, end);
+function setSeal(edit: ContactEdit, choice: FittingChoice | null): void {
+  const { tx, workspace, holder, end } = edit;
+  const points = contactOf(holder, end);
   const mountings = points.flatMap((point) => (end ? mountingsHolding(point, end) : point.children('WireMounting')));
-  if (choice && mountings.length === 0) refuse(`a seal sits on a wire, and ${socketText(socket)} holds none`);
-  if (mountings.length > 1 && !end) refuse(`${socketText(socket)} holds several contacts; say which "wire" is meant`);
+  if (choice && mountings.length === 0) refuse(`a seal sits on a wire, and ${holderText(holder)} holds none`);
+  if (mountings.length > 1 && !end) refuse(`${holderText(holder)} holds several contacts; say which "wire" is meant`);
   for (const mounting of mountings) {
     const old = mounting.ref('MountedCavitySeal');
-    if (choice && isChosen(workspace, old, choice)) continue;
+    if (choice && isChosenFitting(workspace, old, choice)) continue;
     if (choice && mounting.refs('ReferencedWireEnd').length > 1)
-      tx.notify(`One seal does not close round the several wires in ${socketText(socket)}.`);
-    const next = choice && addFitting(tx, workspace, socket, ['seal', choice], old, served(edit, points));
+      tx.notify(`One seal does not close round the several wires in ${holderText(holder)}.`);
+    const next = choice && addFitting(tx, workspace, holder, ['seal', choice], old, servedParts(edit, points));
     tx.link(mounting, 'MountedCavitySeal', next ?? []);
     removeIfOrphaned(tx, old, true);
   }
 }
 
-function setPlug({ tx, workspace, socket }: Edit, choice: FittingChoice | null): void {
-  const olds = plugsIn(current(socket.cavity));
-  if (choice ? olds.length === 1 && isChosen(workspace, olds[0], choice) : olds.length === 0) return;
-  const reference = cavityReference(tx, socket.cavity);
-  const next = choice && addFitting(tx, workspace, socket, ['plug', choice], olds[0], [socket.part]);
+function setPlug({ tx, workspace, holder }: ContactEdit, choice: FittingChoice | null): void {
+  const oldRoles = plugsIn(rereadCavity(holder.cavity));
+  if (choice ? oldRoles.length === 1 && isChosenFitting(workspace, oldRoles[0], choice) : oldRoles.length === 0) return;
+  const reference = cavityReference(tx, holder.cavity);
+  const next = choice && addFitting(tx, workspace, holder, ['plug', choice], oldRoles[0], [holder.part]);
   if (next) tx.link(next, 'PluggedCavityRef', reference);
-  for (const old of olds) tx.substitute(old, 'PluggedCavityRef', reference, []);
-  for (const mounting of mountingsIn(socket.cavity)) replacePlugs(tx, mounting);
-  for (const old of olds) removeIfOrphaned(tx, old, true);
+  for (const old of oldRoles) tx.substitute(old, 'PluggedCavityRef', reference, []);
+  for (const mounting of mountingsIn(holder.cavity)) replacePlugs(tx, mounting);
+  for (const old of oldRoles) removeIfOrphaned(tx, old, true);
 }
 
 /** `null` removes the part. */
@@ -109,9 +110,9 @@ export const setContactParts = defineCommand({
   run(tx, workspace, { terminal, seal, plug, ...command }) {
     if ([terminal, seal, plug].every((each) => each === undefined)) refuse('give a "terminal", a "seal" or a "plug"');
     const scope = scopeOf(workspace, command.member);
-    const socket = resolveSocket(scope, command) as Required<Socket>;
-    const end = command.wire === undefined ? undefined : resolveEndIn(scope, socket, command.wire);
-    const edit = { tx, workspace, socket, end };
+    const holder = resolveHolder(scope, command) as Required<ContactHolder>;
+    const end = command.wire === undefined ? undefined : resolveEndIn(scope, holder, command.wire);
+    const edit = { tx, workspace, holder, end };
     if (terminal !== undefined) setTerminal(edit, terminal);
     if (seal !== undefined) setSeal(edit, seal);
     if (plug !== undefined) setPlug(edit, plug);

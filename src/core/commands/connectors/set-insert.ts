@@ -23,39 +23,42 @@ import { removePart } from '../parts/removal';
 import { resolvePart, scopeOf } from '../resolve';
 import { withMovedEnds } from '../routes/moved-ends';
 import { joinModulesOf } from '../splices/contacts';
-import { inherit, removeIfOrphaned } from './fittings';
-import { reseat } from './move-contact';
-import { cavityReference, current, socketText } from './sockets';
+import { inheritVariants, removeIfOrphaned } from './fittings';
+import { moveToCavity } from './move-contact';
+import { cavityReference, rereadCavity, holderText } from './sockets';
 
-function checkInsert(host: Part, slot: ModularSlot, insert: Part): void {
+function checkInsert(housing: Part, slot: ModularSlot, insert: Part): void {
   const version = partVersionOf(insert);
-  if (withInserts(insert).includes(host)) refuse(`"${insert.name}" cannot be an insert of itself or of its own insert`);
+  if (withInserts(insert).includes(housing))
+    refuse(`"${insert.name}" cannot be an insert of itself or of its own insert`);
   const isHere = slot.inserts.some((each) => partOf(each) === insert);
   const [other] = isHere ? [] : hostsOf(insert);
   if (other) refuse(`"${insert.name}" is an insert of "${other.name}" already`);
   if (!isHere && placementsOf(insert).length > 0) refuse(`"${insert.name}" is placed by itself; unplace it first`);
   if (slot.allowed.length > 0 && !slot.allowed.some((each) => version && partKey(each) === partKey(version))) {
     const numbers = slot.allowed.map((each) => `"${each.text('PartNumber')}"`);
-    refuse(`slot ${slot.name} of "${host.name}" takes only ${listed(numbers, 20)}`);
+    refuse(`slot ${slot.name} of "${housing.name}" takes only ${listed(numbers, 20)}`);
   }
 }
 
-/** Its contacts and plugs go to the cavities of the same numbers, and it is deleted. */
-function retire(tx: Transaction, old: Part, next: Part | undefined): void {
+/**
+ * Moves the old insert's contacts and plugs to the cavities of the same numbers in `next`, and deletes the old insert.
+ */
+function replaceInsert(tx: Transaction, old: Part, next: Part | undefined): void {
   if (withInserts(old).length > 1) refuse(`insert "${old.name}" holds inserts of its own; take those out first`);
   for (const { name: number, cavity } of allCavitiesIn(old)) {
     const from = { part: old, cavity };
     const target = next && allCavitiesIn(next).find((each) => each.name === number)?.cavity;
-    const points = current(cavity).contactPoints;
+    const points = rereadCavity(cavity).contactPoints;
     if (points.length > 0 && (!target || target.contactPoints.some((each) => !points.includes(each)))) {
       const why = next ? `"${next.name}" has no empty cavity ${number}` : 'would have no place';
-      refuse(`${socketText(from)} holds a contact, ${next ? 'and' : 'which'} ${why}; move it or take it out first`);
+      refuse(`${holderText(from)} holds a contact, ${next ? 'and' : 'which'} ${why}; move it or take it out first`);
     }
     for (const plug of plugsIn(cavity)) {
       tx.substitute(plug, 'PluggedCavityRef', cavity.reference!, target ? [cavityReference(tx, target)] : []);
       removeIfOrphaned(tx, plug, true);
     }
-    if (target) reseat(tx, points, from, { part: connectorOf(target), cavity: target });
+    if (target) moveToCavity(tx, points, from, { part: connectorOf(target), cavity: target });
   }
   const moved = cavitiesIn(old).length > 0 && next && wireEndsIn(next).length > 0;
   tx.notify(`Insert "${old.name}" is deleted${moved ? `; its contacts are now in "${next.name}"` : ''}.`);
@@ -67,48 +70,52 @@ export const setInsert = defineCommand({
     op: z.literal('setInsert'),
     connector: name,
     slot: name,
-    /** A connector that exists, or the name of the new one. `null` empties the slot. */
+    /** The name of an existing connector, or of the new one. `null` empties the slot. */
     insert: name.nullish(),
     part: partChoice.optional(),
-    /** Beside those that are there, for another variant. */
+    /** Adds the insert beside the existing ones, for another variant. */
     alternative: z.boolean().default(false),
     member,
   }),
   label: 'Set insert',
   run(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
-    const host = resolvePart(scope, command.connector);
-    const slots = modularSlotsIn(host);
+    const housing = resolvePart(scope, command.connector);
+    const slots = modularSlotsIn(housing);
     const slot =
       slots.find((each) => each.name === command.slot || each.slot.id === command.slot) ??
       refuse(
-        `"${host.name}" has no modular slot "${command.slot}"; it has ${listed(slots.map((each) => each.name)) || 'none'}`,
+        `"${housing.name}" has no modular slot "${command.slot}"; it has ${listed(slots.map((each) => each.name)) || 'none'}`,
       );
     if (command.insert === null ? command.part : !command.insert && !command.part)
       refuse('give "insert" or "part"; or "insert": null alone, to empty the slot');
 
-    const wanted = command.insert ?? freeName(host.file, ['OccurrenceOrUsage'], `${host.name}-${slot.name}`);
+    const wanted = command.insert ?? freeName(housing.file, ['OccurrenceOrUsage'], `${housing.name}-${slot.name}`);
     const kind = { fits: (each: string) => each === 'connector', noun: 'a connector' };
     const chosen =
-      command.insert === null ? undefined : knownOrNewPart(tx, scope, host, { name: wanted, part: command.part }, kind);
+      command.insert === null
+        ? undefined
+        : knownOrNewPart(tx, scope, housing, { name: wanted, part: command.part }, kind);
     const next = chosen?.part;
-    if (next) checkInsert(host, slot, next);
-    const olds = present(slot.inserts.map(partOf)).filter((each) => each !== next && !(command.alternative && next));
-    if (chosen?.isNew && olds[0]) inherit(tx, olds[0], chosen.part);
-    else if (chosen?.isNew) joinModulesOf(tx, host, chosen.part);
+    if (next) checkInsert(housing, slot, next);
+    const oldInserts = present(slot.inserts.map(partOf)).filter(
+      (each) => each !== next && !(command.alternative && next),
+    );
+    if (chosen?.isNew && oldInserts[0]) inheritVariants(tx, oldInserts[0], chosen.part);
+    else if (chosen?.isNew) joinModulesOf(tx, housing, chosen.part);
 
-    const ends = present([next, ...olds])
+    const ends = present([next, ...oldInserts])
       .flatMap(withInserts)
       .flatMap(wireEndsIn);
-    withMovedEnds(tx, ends, [host], () => {
+    withMovedEnds(tx, ends, [housing], () => {
       if (next) {
         const values = { Identification: slot.slot.text('SlotNumber'), ReferencedSlot: slot.slot };
         const reference = slot.reference ?? tx.add(slot.role, 'SlotReference', draft('ModularSlotReference', values));
         tx.include(reference, 'UsedInserts', roleOf(next, 'ConnectorHousingRole')!);
       }
-      for (const old of olds) retire(tx, old, next);
+      for (const old of oldInserts) replaceInsert(tx, old, next);
     });
     if (!next && slot.slot.text('Optional') && !slot.slot.flag('Optional'))
-      tx.notify(`Slot ${slot.name} of "${host.name}" is not optional, and needs an insert.`);
+      tx.notify(`Slot ${slot.name} of "${housing.name}" is not optional, and needs an insert.`);
   },
 });

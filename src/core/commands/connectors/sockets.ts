@@ -1,4 +1,4 @@
-// Where a contact goes: a cavity, or a ring terminal, which has none.
+// A contact holder is what a wire end goes into: a connector's cavity, or a ring terminal, which has no cavity.
 import * as z from 'zod';
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
@@ -15,15 +15,15 @@ import { listed } from '../../wording';
 import { name } from '../command';
 import { findAnyPart, resolveWire, scopeAround, type Scope } from '../resolve';
 
-export interface Socket {
+export interface ContactHolder {
   part: Part;
   cavity?: Cavity;
 }
 
-export const socketFields = { connector: name, cavity: name.optional() };
-export const socketInput = z.strictObject(socketFields);
+export const holderFields = { connector: name, cavity: name.optional() };
+export const holderInput = z.strictObject(holderFields);
 
-/** By its number or XML id. "B/2" is cavity 2 of slot B, or of the insert in it. */
+/** Finds a cavity by its number or XML id. "B/2" is cavity 2 of slot B, or of the insert in that slot. */
 export function resolveCavity(part: Part, wanted: string): Cavity {
   const own = cavitiesIn(part).find((each) => [each.name, each.cavity.id, each.reference?.id].includes(wanted));
   if (own) return own;
@@ -34,9 +34,9 @@ export function resolveCavity(part: Part, wanted: string): Cavity {
   return first?.cavity ?? refuse(`"${part.name}" has no cavity "${wanted}"; it has ${listed(names, 20) || 'none'}`);
 }
 
-export function resolveSocket(scope: Scope, input: z.output<typeof socketInput>): Socket {
-  const holds = (each: Part): boolean => ['connector', 'component', 'terminal'].includes(kindOf(each));
-  const part = findAnyPart(scope, input.connector, holds) ?? refuse(`there is no part "${input.connector}"`);
+export function resolveHolder(scope: Scope, input: z.output<typeof holderInput>): ContactHolder {
+  const canHoldContact = (each: Part): boolean => ['connector', 'component', 'terminal'].includes(kindOf(each));
+  const part = findAnyPart(scope, input.connector, canHoldContact) ?? refuse(`there is no part "${input.connector}"`);
   if (kindOf(part) === 'splice')
     refuse(`"${part.name}" is a splice; "connectWires" and "disconnectWire" change its wires`);
   if (input.cavity === undefined)
@@ -47,29 +47,31 @@ export function resolveSocket(scope: Scope, input: z.output<typeof socketInput>)
   return { part: connectorOf(cavity), cavity };
 }
 
-export const socketText = ({ part, cavity }: Socket): string =>
+export const holderText = ({ part, cavity }: ContactHolder): string =>
   cavity ? `cavity ${cavity.name} of "${part.name}"` : `"${part.name}"`;
 
-/** The cavity as it is now: a `Cavity` is read once, and does not follow edits. */
-export const current = (cavity: Cavity): Cavity =>
+/** Reads the cavity again, because a `Cavity` is a snapshot that does not follow edits. */
+export const rereadCavity = (cavity: Cavity): Cavity =>
   cavitiesIn(connectorOf(cavity)).find((each) => each.role === cavity.role && each.cavity === cavity.cavity)!;
 
-export const pointsIn = ({ part, cavity }: Socket): ContactPoint[] =>
-  cavity ? current(cavity).contactPoints : pointsOn(roleOf(part, 'TerminalRole')!);
+export const contactPointsIn = ({ part, cavity }: ContactHolder): ContactPoint[] =>
+  cavity ? rereadCavity(cavity).contactPoints : pointsOn(roleOf(part, 'TerminalRole')!);
 
-export const endsIn = (socket: Socket): WireEnd[] => unique(pointsIn(socket).flatMap(endsAtContactPoint));
+export const endsIn = (holder: ContactHolder): WireEnd[] => unique(contactPointsIn(holder).flatMap(endsAtContactPoint));
 
-export const quoted = (ends: readonly WireEnd[]): string => listed(ends.map((end) => `"${wireName(wireOf(end))}"`));
+export const quotedWireNames = (ends: readonly WireEnd[]): string =>
+  listed(ends.map((end) => `"${wireName(wireOf(end))}"`));
 
-export function resolveEndIn(scope: Scope, socket: Socket, wanted: string): WireEnd {
-  const wire = resolveWire(scopeAround(scope, socket.part), wanted);
+export function resolveEndIn(scope: Scope, holder: ContactHolder, wanted: string): WireEnd {
+  const wire = resolveWire(scopeAround(scope, holder.part), wanted);
   return (
-    endsIn(socket).find((end) => wireOf(end) === wire) ?? refuse(`wire "${wanted}" is not in ${socketText(socket)}`)
+    endsIn(holder).find((end) => wireOf(end) === wire) ?? refuse(`wire "${wanted}" is not in ${holderText(holder)}`)
   );
 }
 
+/** The cavity's CavityReference, which is added if the file lacks it. */
 export function cavityReference(tx: Transaction, given: Cavity): Vec<V.CavityReference> {
-  const { role, cavity, reference } = current(given);
+  const { role, cavity, reference } = rereadCavity(given);
   if (reference) return reference;
   const slot = cavity.parent as Vec<V.Slot>;
   const slotReference =

@@ -8,13 +8,13 @@ import { unique } from '../../lists';
 import { entriesFor, IDENTITY, mainDocument } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';
 import { name } from '../command';
-import { find, scopeOf } from '../resolve';
+import { findUnique, scopeOf } from '../resolve';
 
 type Identity = Partial<Record<(typeof IDENTITY)[number], string>>;
 
 export const identityText = name.refine((text) => text !== '/NULL', '"/NULL" stands for no value');
 
-/** By its number or XML id. With no name, the document that the file is about. */
+/** Finds a document by its number or XML id. With no name, it returns the file's main document. */
 export function resolveDocument(
   workspace: Workspace,
   wanted: string | undefined,
@@ -36,27 +36,27 @@ export function resolveDocument(
     (each: Document) => isNumbered(each) && hasContent(each),
     isNumbered,
   ];
-  return find(scope, 'document', wanted, documents, tests) ?? refuse(`there is no document "${wanted}"`);
+  return findUnique(scope, 'document', wanted, documents, tests) ?? refuse(`there is no document "${wanted}"`);
 }
 
 const hasContent = (document: Document): boolean => specificationsIn(document).length > 0;
 
-/** Why a twin goes on meaning the document as it was. */
+/** Why another DocumentVersion of the same identity must not change with the document, if there is a reason. */
 function reasonToStay(
   workspace: Workspace,
   document: Document,
-  twin: Document,
+  other: Document,
   isNewVersion: boolean,
 ): string | undefined {
-  if (hasContent(twin)) return 'has content of its own';
-  const named = memberNamed(workspace, twin.file, twin.text('FileName'))?.file;
+  if (hasContent(other)) return 'has content of its own';
+  const named = memberNamed(workspace, other.file, other.text('FileName'))?.file;
   if (named && named !== document.file) return `stands for ${workspace.pathOf(named)}`;
   if (!isNewVersion) return undefined;
-  if (twin.usedBy('ItemHistoryEntry', 'PredecessorVersion').length > 0) return 'is an earlier version in a history';
-  return twin.usedBy('BaselineSpecification', 'ValidVersions').length > 0 ? 'is part of a baseline' : undefined;
+  if (other.usedBy('ItemHistoryEntry', 'PredecessorVersion').length > 0) return 'is an earlier version in a history';
+  return other.usedBy('BaselineSpecification', 'ValidVersions').length > 0 ? 'is part of a baseline' : undefined;
 }
 
-export function setIdentity(
+export function setDocumentIdentity(
   tx: Transaction,
   workspace: Workspace,
   document: Document,
@@ -70,12 +70,12 @@ export function setIdentity(
   const index = workspace.indexMember?.file;
   const references = documentTwinsOf(workspace, document)
     .slice(1)
-    .filter((twin) => {
-      const reason = reasonToStay(workspace, document, twin, isNewVersion);
-      if (reason) tx.notify(`${titleOf(twin)} in ${workspace.pathOf(twin.file)} ${reason}, and was left as it is.`);
+    .filter((other) => {
+      const reason = reasonToStay(workspace, document, other, isNewVersion);
+      if (reason) tx.notify(`${titleOf(other)} in ${workspace.pathOf(other.file)} ${reason}, and was left as it is.`);
       return !reason;
     });
-  // The file's entry may go by another number, and then follows only in what it had in common.
+  // The index may list the file under another number. Such an entry changes only in the fields that were equal.
   const entries =
     index && mainDocument(document.file) === document ? entriesFor(index, workspace.pathOf(document.file)) : [];
   const followers = unique([...references, ...entries]);
@@ -85,11 +85,11 @@ export function setIdentity(
     for (const each of [document, ...followers])
       if (each.text(field) === old || namesakes.includes(each)) tx.set(each, field, next[field]);
   }
-  const rival = documentTwinsOf(workspace, document).find(
-    (twin) => twin !== document && !followers.includes(twin) && (twin.file === document.file || hasContent(twin)),
+  const clash = documentTwinsOf(workspace, document).find(
+    (other) => other !== document && !followers.includes(other) && (other.file === document.file || hasContent(other)),
   );
-  if (rival)
-    refuse(`${workspace.pathOf(rival.file)} already has document "${titleOf(rival)}" of that company and version`);
+  if (clash)
+    refuse(`${workspace.pathOf(clash.file)} already has document "${titleOf(clash)}" of that company and version`);
   for (const each of isNewVersion ? followers : []) {
     const rendition = memberNamed(workspace, each.file, each.text('FileName'));
     if (rendition && !rendition.file)

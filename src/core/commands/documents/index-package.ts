@@ -11,7 +11,7 @@ export const createIndex = defineCommand({
   run: (tx, workspace) => void writeIndex(tx, workspace),
 });
 
-/** Makes the index list the member, with its true path and a fitting type. */
+/** Makes the index list the member, with its true path and a suitable MIME type. */
 export const indexMember = defineCommand({
   schema: z.strictObject({ op: z.literal('indexMember'), member: z.string() }),
   label: 'Index member',

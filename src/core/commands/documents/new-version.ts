@@ -7,7 +7,7 @@ import { nextVersion } from '../../harness/parts/next-version';
 import type { VecFile } from '../../model/vec';
 import { counted } from '../../wording';
 import { defineCommand, member, name } from '../command';
-import { identityText, resolveDocument, setIdentity } from './identity';
+import { identityText, resolveDocument, setDocumentIdentity } from './identity';
 
 export function needsDesigner(file: VecFile): boolean {
   return file.schema.classNamed('ChangeDescription')!.fields.get('ResponsibleDesigner')!.required;
@@ -34,7 +34,7 @@ export const newVersion = defineCommand({
     if (!command.designer && needsDesigner(document.file)) {
       refuse(`in VEC ${document.file.schema.version} a change must name its designer`);
     }
-    setIdentity(tx, workspace, document, { DocumentVersion: version }, true);
+    setDocumentIdentity(tx, workspace, document, { DocumentVersion: version }, true);
     const change = draft('ChangeDescription', {
       Label: version,
       Description: draft('LocalizedString', { LanguageCode: 'En', Value: command.description }),

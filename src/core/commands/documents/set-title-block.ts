@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { draft } from '../../document/draft';
 import { preferredString } from '../../harness/parts/master-data';
 import { defineCommand, member, name } from '../command';
-import { identityText, resolveDocument, setIdentity } from './identity';
+import { identityText, resolveDocument, setDocumentIdentity } from './identity';
 
 /** Empty text removes the value. */
 const optionalText = z.string().trim().optional();
@@ -21,7 +21,11 @@ export const setTitleBlock = defineCommand({
   label: 'Edit title block',
   run(tx, workspace, { number, version, company, type, description, ...command }) {
     const document = resolveDocument(workspace, command.document, command.member);
-    setIdentity(tx, workspace, document, { DocumentNumber: number, DocumentVersion: version, CompanyName: company });
+    setDocumentIdentity(tx, workspace, document, {
+      DocumentNumber: number,
+      DocumentVersion: version,
+      CompanyName: company,
+    });
     if (type !== undefined) tx.set(document, 'DocumentType', type || undefined);
     if (description === undefined) return;
     const shown = preferredString(document.children('Description'));

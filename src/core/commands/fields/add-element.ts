@@ -11,7 +11,7 @@ import { checkCount, checkedTarget, checkedValue } from './constraints';
 import { fieldNamed, resolveAny } from './lookup';
 import { scalar } from './set-field';
 
-/** A value is text, a reference is its target's name, and an owned element is again one of these. */
+/** In `values`, a value is given as text, a reference as its target's name, and an owned element as a nested input. */
 export interface NewElement {
   class?: string;
   values?: Record<string, NewItem | NewItem[]>;
@@ -24,14 +24,14 @@ const content = {
   values: z.record(z.string(), z.union([item, z.array(item)])).optional(),
 };
 
-function draftFor(scope: Scope, holder: Field, given: NewElement): Draft<never> {
+function draftFor(scope: Scope, ownerField: Field, given: NewElement): Draft<never> {
   const { schema } = scope.files[0]!;
-  const choices = schema.subclassesOf(holder.type);
-  const wanted = given.class ?? (choices.length === 1 ? choices[0]!.name : holder.type);
+  const choices = schema.subclassesOf(ownerField.type);
+  const wanted = given.class ?? (choices.length === 1 ? choices[0]!.name : ownerField.type);
   const vecClass =
     choices.find((each) => each.name === wanted) ??
     refuse(
-      `the "class" of ${holder.name} must be one of ${listed(
+      `the "class" of ${ownerField.name} must be one of ${listed(
         choices.map((each) => each.name),
         20,
       )}`,

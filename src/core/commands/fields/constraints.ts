@@ -6,7 +6,7 @@ import { isValidValue } from '../../model/simple-types';
 import type { ClassName, Vec, VecFile } from '../../model/vec';
 import { counted, listed } from '../../wording';
 import type { Scope } from '../resolve';
-import { quoted, resolveAny } from './lookup';
+import { classAndName, resolveAny } from './lookup';
 
 export const TYPE_WORDS: Record<string, string> = {
   double: 'a number, such as 12.5',
@@ -24,14 +24,14 @@ export function checkedValue(schema: Schema, field: Field, value: string | numbe
 }
 
 /** How many values, references or elements the field may hold. */
-export const mostOf = (field: Field): number => (field.isList ? Infinity : field.max);
+const maxCountOf = (field: Field): number => (field.isList ? Infinity : field.max);
 
-/** A count that a faulty file had `before` may stay, or get better. */
+/** Refuses a count that the schema forbids, unless it is no worse than the count that a faulty file had `before`. */
 export function checkCount(field: Field, count: number, before?: number): void {
   if (count < field.min && count < (before ?? Infinity))
     refuse(field.min === 1 ? `${field.name} is required` : `${field.name} needs at least ${field.min} entries`);
-  if (count > mostOf(field) && count > (before ?? 0))
-    refuse(`${field.name} holds at most ${counted(mostOf(field), 'item')}`);
+  if (count > maxCountOf(field) && count > (before ?? 0))
+    refuse(`${field.name} holds at most ${counted(maxCountOf(field), 'item')}`);
 }
 
 const fitsClass = (field: Field, target: Vec<unknown>): boolean =>
@@ -39,7 +39,7 @@ const fitsClass = (field: Field, target: Vec<unknown>): boolean =>
 const isReferable = (target: Vec<unknown>): boolean =>
   ownsId(target) && isValidValue(target.file.schema, 'ID', target.id);
 
-/** All that the reference may point to. */
+/** All elements that the reference field may point to. */
 export function targetsFor(file: VecFile, field: Field): Vec<unknown>[] {
   return (field.target ? file.all(field.target as ClassName) : file.root.subtree()).filter(isReferable);
 }
@@ -47,7 +47,8 @@ export function targetsFor(file: VecFile, field: Field): Vec<unknown>[] {
 export function checkedTarget(scope: Scope, field: Field, name: string): Vec<unknown> {
   const target = resolveAny(scope, name, (each) => fitsClass(field, each));
   if (!fitsClass(field, target))
-    refuse(`${field.name} must point to a ${field.target ?? 'VEC element'}, and ${quoted(target)} is none`);
-  if (!isReferable(target)) refuse(`${quoted(target)} has no valid XML id of its own, so nothing can point to it`);
+    refuse(`${field.name} must point to a ${field.target ?? 'VEC element'}, and ${classAndName(target)} is none`);
+  if (!isReferable(target))
+    refuse(`${classAndName(target)} has no valid XML id of its own, so nothing can point to it`);
   return target;
 }

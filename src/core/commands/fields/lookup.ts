@@ -1,4 +1,4 @@
-// From the names in a command to any element and its fields.
+// Resolves the names in a command to elements of any class, and to their fields.
 import { refuse } from '../../errors';
 import { unique } from '../../lists';
 import { elementAtAddress } from '../../model/address';
@@ -6,9 +6,9 @@ import { classWords, namesIn, statedName } from '../../model/names';
 import type { Field, VecClass } from '../../model/schema';
 import type { Vec } from '../../model/vec';
 import { listed } from '../../wording';
-import { find, type Scope } from '../resolve';
+import { findUnique, type Scope } from '../resolve';
 
-/** By its address, else by its name. Of several with one name, those that pass `fits` come first. */
+/** Finds an element by its address, else by its name. Of several with one name, those that pass `fits` come first. */
 export function resolveAny(
   scope: Scope,
   name: string,
@@ -18,11 +18,11 @@ export function resolveAny(
   const named = (): Vec[] =>
     scope.files.flatMap((file) => namesIn(file).flatMap((each) => (each.name === name ? file.at(each.row) : [])));
   const candidates = addressed.length > 0 ? addressed : unique(named());
-  return find(scope, 'element', name, candidates, [fits, () => true]) ?? refuse(`there is no element "${name}"`);
+  return findUnique(scope, 'element', name, candidates, [fits, () => true]) ?? refuse(`there is no element "${name}"`);
 }
 
 /** Such as `topology segment "S1"`. */
-export const quoted = (element: Vec<unknown>): string =>
+export const classAndName = (element: Vec<unknown>): string =>
   `${classWords(element).replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())} "${statedName(element) ?? (element.id || element.field)}"`;
 
 const COMMAND_FOR = { value: 'setField', reference: 'setReferences', owned: 'addElement and removeElement' };

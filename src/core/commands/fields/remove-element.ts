@@ -12,12 +12,13 @@ import { defineCommand, member, name } from '../command';
 import { deleteElements } from '../delete';
 import { scopeOf } from '../resolve';
 import { withConsequences } from './consequences';
-import { quoted, resolveAny } from './lookup';
+import { classAndName, resolveAny } from './lookup';
 
-/** Whether its owner would break the schema without it. */
-function isNeeded({ parent, field }: Vec<unknown>): boolean {
-  const min = parent?.vecClass?.fields.get(field)?.min ?? 0;
-  return min > 0 && parent!.rowsOf(field).length <= min;
+/** Whether the element's owner would break the schema without it. */
+function isRequired({ parent, field }: Vec<unknown>): boolean {
+  if (!parent) return false;
+  const min = parent.vecClass?.fields.get(field)?.min ?? 0;
+  return min > 0 && parent.rowsOf(field).length <= min;
 }
 
 interface Losses {
@@ -28,11 +29,11 @@ interface Losses {
 /** Removes the element, each reference into it, and whatever the schema does not allow without those. */
 function removeAll(tx: Transaction, first: Vec<unknown>): Losses {
   const losses: Losses = { removed: [], unlinked: [] };
-  for (let wave = [first]; wave.length > 0;) {
+  for (let pending = [first]; pending.length > 0;) {
     const gone: Vec[] = [];
-    for (let element of wave) {
+    for (let element of pending) {
       if (!element.exists) continue;
-      while (isNeeded(element)) element = element.parent!;
+      while (isRequired(element)) element = element.parent!;
       for (const each of element.subtree()) if (ownsId(each)) gone.push(each);
       losses.removed.push(element);
       tx.remove(element);
@@ -42,11 +43,11 @@ function removeAll(tx: Transaction, first: Vec<unknown>): Losses {
       gone.flatMap((each) => each.uses()),
       ({ owner, field }) => `${owner.row} ${field}`,
     );
-    wave = [];
+    pending = [];
     for (const [use] of uses.values()) {
       const { owner, field } = use!;
       const left = owner.refIds(field).filter((id) => !ids.has(id));
-      if (left.length === 0 && owner.vecClass!.fields.get(field)!.required) wave.push(owner);
+      if (left.length === 0 && owner.vecClass!.fields.get(field)!.required) pending.push(owner);
       else {
         tx.setIds(owner, field, left);
         losses.unlinked.push(use!);
@@ -66,12 +67,12 @@ function namesOf(elements: readonly Vec<unknown>[]): string {
   return listed(elements.map(label), 5);
 }
 
-function tell(tx: Transaction, { removed: [first, ...others], unlinked }: Losses): void {
+function reportLosses(tx: Transaction, { removed: [first, ...others], unlinked }: Losses): void {
   const inside = first!.subtree().slice(1);
-  // The numbers and words of an element are plainly its own; what has a name is worth a mention.
+  // Nobody is surprised that an element's values go with it, so only named elements in it are mentioned.
   if (inside.some(statedName))
     tx.notify(
-      `Removed with ${quoted(first!)}: ${counted(inside.length, 'element')} in it, such as ${namesOf(inside.filter(statedName))}.`,
+      `Removed with ${classAndName(first!)}: ${counted(inside.length, 'element')} in it, such as ${namesOf(inside.filter(statedName))}.`,
     );
   for (const [kind, elements] of groupBy(others, classWords))
     tx.notify(`Removed too, as the schema requires: ${kind} (${elements.length}): ${namesOf(elements)}.`);
@@ -85,7 +86,7 @@ function tell(tx: Transaction, { removed: [first, ...others], unlinked }: Losses
     tx.notify('Routes, dimensions and stated lengths were not recalculated.');
 }
 
-/** Those that the `delete` command takes out of the harness with care. */
+/** Whether the `delete` command handles this element, and so keeps the rest of the harness consistent. */
 function isHarnessElement(element: Vec<unknown>): boolean {
   const part = element.as('OccurrenceOrUsage');
   const kinds = ['TopologyNode', 'TopologySegment', 'Dimension'] as const;
@@ -104,13 +105,14 @@ export const removeElement = defineCommand({
           ? 'unknown content cannot be edited'
           : 'a value or reference is removed by setting it to nothing',
       );
-    if (isNeeded(element)) refuse(`${quoted(owner)} requires its ${element.field}; change it, or remove the whole`);
+    if (isRequired(element))
+      refuse(`${classAndName(owner)} requires its ${element.field}; change it, or remove the whole`);
     if (isHarnessElement(element))
       deleteElements.run(tx, workspace, {
         op: 'delete',
         elements: [element.id],
         member: workspace.pathOf(element.file),
       });
-    else withConsequences(tx, owner, element.field, () => tell(tx, removeAll(tx, element)));
+    else withConsequences(tx, owner, element.field, () => reportLosses(tx, removeAll(tx, element)));
   },
 });

@@ -11,7 +11,7 @@ import type { Vec } from '../../model/vec';
 import { IDENTITY } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';
 import { defineCommand, length, member, name } from '../command';
-import { setIdentity } from '../documents/identity';
+import { setDocumentIdentity } from '../documents/identity';
 import { PART_IDENTITY, setPartIdentity } from '../parts/identity';
 import { rename } from '../rename';
 import { checkOffset, scopeOf } from '../resolve';
@@ -22,18 +22,34 @@ import { fieldNamed, resolveAny } from './lookup';
 
 export const scalar = z.union([z.string(), z.number(), z.boolean()]);
 
-/** What names a document or a part in the package's other files must go on naming it. */
-function identify(tx: Transaction, workspace: Workspace, element: Vec<unknown>, field: string, text: string): boolean {
+/**
+ * Changes a document's or a part's identity in all files of the package, so that their references stay valid. Returns
+ * false for any other field.
+ */
+function trySetIdentity(
+  tx: Transaction,
+  workspace: Workspace,
+  element: Vec<unknown>,
+  field: string,
+  text: string,
+): boolean {
   const [document, version] = [element.as('DocumentVersion'), element.as('PartVersion')];
   const partField = PART_IDENTITY.find((each) => each === field);
-  if (document && IDENTITY.some((each) => each === field)) setIdentity(tx, workspace, document, { [field]: text });
+  if (document && IDENTITY.some((each) => each === field))
+    setDocumentIdentity(tx, workspace, document, { [field]: text });
   else if (version && partField) setPartIdentity(tx, workspace, version, partField, text);
   else return false;
   return true;
 }
 
-/** Hands the edit to the command that is made for it, where there is one. */
-function delegate(tx: Transaction, workspace: Workspace, element: Vec<unknown>, field: string, text: string): boolean {
+/** Hands the edit to `rename` or `setSegmentLength`, where one of them is made for it. Returns whether it did. */
+function tryDedicatedCommand(
+  tx: Transaction,
+  workspace: Workspace,
+  element: Vec<unknown>,
+  field: string,
+  text: string,
+): boolean {
   const member = workspace.pathOf(element.file);
   const part = element.as('OccurrenceOrUsage');
   if (field === 'Identification' && text && part && readSplice(part) && ownsId(part)) {
@@ -43,8 +59,8 @@ function delegate(tx: Transaction, workspace: Workspace, element: Vec<unknown>, 
   const [amount, factor] = [parseNumber(text), mmPer(element.as('NumericalValue')?.ref('UnitComponent'))];
   if (field !== 'ValueComponent' || amount === undefined || factor === undefined) return false;
   const lengthMm = tidy(amount * factor);
-  const host = element.parent?.as('SegmentLocation')?.ref('ReferencedSegment')?.as('TopologySegment');
-  if (host && segmentLengthMm(host) !== undefined) checkOffset(host, lengthMm);
+  const locatedOn = element.parent?.as('SegmentLocation')?.ref('ReferencedSegment')?.as('TopologySegment');
+  if (locatedOn && segmentLengthMm(locatedOn) !== undefined) checkOffset(locatedOn, lengthMm);
   const segment = element.closest('TopologySegment');
   if (!segment || governingLength(segment) !== element || !ownsId(segment)) return false;
   if (!length.safeParse(lengthMm).success) refuse('a segment must be from 0.001 mm to 1000 km long');
@@ -73,8 +89,11 @@ export const setField = defineCommand({
     checkCount(field, texts.length, old.length);
     if (field.name === 'VecVersion')
       refuse('the version decides the schema of the whole file, and is not a value to set');
-    if (texts.length === 1 && old.length <= 1 && identify(tx, workspace, element, field.name, texts[0]!)) return;
-    if (texts.length === 1 && old.length === 1 && delegate(tx, workspace, element, field.name, texts[0]!)) return;
+    const [text] = texts;
+    if (text !== undefined && texts.length === 1) {
+      if (old.length <= 1 && trySetIdentity(tx, workspace, element, field.name, text)) return;
+      if (old.length === 1 && tryDedicatedCommand(tx, workspace, element, field.name, text)) return;
+    }
     withConsequences(tx, element, field.name, () => tx.setTexts(element, field.name, texts));
   },
 });

@@ -20,9 +20,9 @@ export const setReferences = defineCommand({
     const field = fieldNamed(element.vecClass, command.field, 'reference');
     const old = element.refIds(field.name);
     // Faulty ids that are there already may stay, so that a list can be mended one entry at a time.
-    const kept = new Set(old);
+    const existing = new Set(old);
     const ids = command.targets.map((target) =>
-      kept.has(target) ? target : checkedTarget(scopeAround(scope, element), field, target).id,
+      existing.has(target) ? target : checkedTarget(scopeAround(scope, element), field, target).id,
     );
     if (ids.length > 0 && ids.join(' ') === old.join(' ')) return;
     checkCount(field, ids.length, Math.max(old.length, element.rowsOf(field.name).length));

@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { defineCommand } from '../command';
-import { ELEMENT, elementOf } from './element-input';
+import { repairTargetFields, resolveRepairTarget } from './element-input';
 
 export const sortFields = defineCommand({
-  schema: z.strictObject({ op: z.literal('sortFields'), ...ELEMENT }),
+  schema: z.strictObject({ op: z.literal('sortFields'), ...repairTargetFields }),
   label: 'Put fields in order',
-  run: (tx, workspace, command) => tx.sortFields(elementOf(workspace, command)),
+  run: (tx, workspace, command) => tx.sortFields(resolveRepairTarget(workspace, command)),
 });

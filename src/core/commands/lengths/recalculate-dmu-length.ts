@@ -5,9 +5,9 @@ import { wireName } from '../../harness/wires/wires';
 import { defineCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
 import { resolveById } from '../resolve-by-id';
-import { pointToWriteLengths, setWireLength } from '../routes/routings';
+import { suggestWriteLengths, setWireLength } from '../routes/routings';
 
-/** Unlike `writeLengths`, it leaves the Production length alone. */
+/** Unlike `writeLengths`, this command leaves the Production length alone. */
 export const recalculateDmuLength = defineCommand({
   schema: z.strictObject({ op: z.literal('recalculateDmuLength'), wire: name, member }),
   label: 'Recalculate DMU length',
@@ -15,6 +15,6 @@ export const recalculateDmuLength = defineCommand({
     const wire = resolveById(scopeOf(workspace, command.member), 'WireElementReference', command.wire);
     const length = dmuTargetMm(wire) || refuse(`wire "${wireName(wire)}" has no route of known length`);
     setWireLength(tx, wire, 'DMU', length);
-    pointToWriteLengths(tx, wire);
+    suggestWriteLengths(tx, wire);
   },
 });

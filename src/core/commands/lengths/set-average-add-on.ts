@@ -12,7 +12,7 @@ export const setAverageAddOn = defineCommand({
   schema: z.strictObject({
     op: z.literal('setAverageAddOn'),
     connector: name,
-    /** `null` removes it. */
+    /** `null` removes the add-on. */
     addOnMm: z.number().min(-1e6).max(1e6).nullable(),
     member,
   }),
@@ -23,15 +23,15 @@ export const setAverageAddOn = defineCommand({
       refuse(`there is no connector "${connector}"`);
     const role = roleOf(part, 'ConnectorHousingRole') ?? refuse(`"${connector}" is not a connector`);
     const housings = housingsOf(workspace, role);
-    const own = housings[0] ?? refuse(`no housing is described for "${connector}"`);
-    const others = present(own.usedBy('ConnectorHousingRole', 'ConnectorHousingSpecification').map(partOf)).filter(
-      (each) => each !== part,
-    );
-    const stating = housings.filter((each) => each.child('AverageWireLengthAddOn'));
-    const before = tx.steps.length;
-    for (const housing of stating.length > 0 ? stating : [own])
+    const mainHousing = housings[0] ?? refuse(`no housing is described for "${connector}"`);
+    const others = present(
+      mainHousing.usedBy('ConnectorHousingRole', 'ConnectorHousingSpecification').map(partOf),
+    ).filter((each) => each !== part);
+    const withAddOn = housings.filter((each) => each.child('AverageWireLengthAddOn'));
+    const stepsBefore = tx.steps.length;
+    for (const housing of withAddOn.length > 0 ? withAddOn : [mainHousing])
       putLength(tx, housing, 'AverageWireLengthAddOn', addOnMm);
-    if (tx.steps.length > before && others.length > 0)
+    if (tx.steps.length > stepsBefore && others.length > 0)
       tx.notify(
         `The add-on belongs to the housing, so it also holds for ${listed(others.map((each) => `"${each.name}"`))}.`,
       );

@@ -25,8 +25,8 @@ import { resolveInCable } from './resolve-in-cable';
 
 const measure = z.number().min(0, 'expected a length of 0 or more').max(1e9).nullish();
 
-/** Without a name, a cable means its outermost element. */
-function chosen(workspace: Workspace, wire: Wire, isCable: boolean, asked: string | undefined): ElementEnds {
+/** The element whose end is edited. If no element is asked for, a cable means its outermost element. */
+function chosenElement(workspace: Workspace, wire: Wire, isCable: boolean, asked: string | undefined): ElementEnds {
   const all = elementsOf(cableEndsOf(workspace, wire));
   if (asked === undefined)
     return (
@@ -45,7 +45,7 @@ function chosen(workspace: Workspace, wire: Wire, isCable: boolean, asked: strin
       );
 }
 
-/** A harness often lists only the cores of a cable. */
+/** Adds the WireElementReference that the element lacks. A harness often lists only the cores of a cable. */
 function addReference(tx: Transaction, sibling: Wire, { node: { element }, name: Identification }: ElementEnds): Wire {
   if (element?.file !== sibling.file || siblingsOf(sibling).length < 2)
     refuse(`the harness does not list element "${Identification}", so it has no ends`);
@@ -62,7 +62,7 @@ export const setWireEnd = defineCommand({
       wire: name,
       /** One of the cable's WireElements, which the harness need not list yet. */
       element: name.optional(),
-      /** Its PositionOnWire. */
+      /** The end's PositionOnWire. */
       end: z.number().min(0).max(1),
       /** `null` removes a measure. */
       cutBackMm: measure,
@@ -79,7 +79,7 @@ export const setWireEnd = defineCommand({
     const scope = scopeOf(workspace, command.member);
     const { wire: named, isCable } = resolveInCable(scope, scope.files.flatMap(wireElementsOf), command.wire);
     if (!hasEndMeasures(named.file)) refuse(whyNoEndMeasures(named.file));
-    const before = chosen(workspace, named, isCable, command.element);
+    const before = chosenElement(workspace, named, isCable, command.element);
     const { end: position, cutBackMm, strippingMm, pullbackMm } = command;
     if (typeof pullbackMm === 'number' && !hasPullback(named.file))
       refuse(`the pull-back came with VEC 2.2, and this file is VEC ${named.file.schema.version}`);
@@ -94,7 +94,8 @@ export const setWireEnd = defineCommand({
       if (obstacle) refuse(obstacle);
     }
     const strippedMm = strippingMm === undefined ? lengthMm(stated?.child('StrippingLength')) : strippingMm;
-    if (pullbackMm && !(pullbackMm < strippedMm!)) refuse('a pull-back must be shorter than the stripping length');
+    if (pullbackMm && !(typeof strippedMm === 'number' && pullbackMm < strippedMm))
+      refuse('a pull-back must be shorter than the stripping length');
     if (!stated && [cutBackMm, strippingMm, pullbackMm].every((value) => typeof value !== 'number')) return;
 
     const wire = before.wire ?? addReference(tx, named, before);
@@ -106,8 +107,8 @@ export const setWireEnd = defineCommand({
     const after = elementsOf(cableEndsOf(workspace, wire)).find((each) => each.wire === wire);
     if (!after) return;
     const leftMm = after.insulationMm ?? after.ownMm;
-    if (leftMm! <= 0 && takenMm(after) > takenMm(before))
-      refuse(`that takes ${mm(takenMm(after))} off "${after.name}", which is ${mm(leftMm! + takenMm(after))} long`);
+    if (leftMm !== undefined && leftMm <= 0 && takenMm(after) > takenMm(before))
+      refuse(`that takes ${mm(takenMm(after))} off "${after.name}", which is ${mm(leftMm + takenMm(after))} long`);
     for (const warning of after.warnings) tx.notify(warning);
   },
 });

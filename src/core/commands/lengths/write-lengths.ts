@@ -19,7 +19,9 @@ import { scopeOf } from '../resolve';
 import { setWireLength } from '../routes/routings';
 import { resolveInCable } from './resolve-in-cable';
 
-/** All of a cable; or one element, with what is cut along with it. */
+/**
+ * The elements whose lengths are written together: all of a cable, or one element and those that are cut along with it.
+ */
 export const writtenWith = (wire: Wire, isCable: boolean): Wire[] =>
   siblingsOf(wire).filter((each) => isCable || each === wire || isCarried(each));
 
@@ -38,17 +40,18 @@ export function lengthChangesOf(workspace: Workspace, wire: Wire, cut = cutLengt
   ] as const;
   return targets.flatMap(([type, toMm]) => {
     const fromMm = statedMm(wire, type);
-    return toMm && !(Math.abs(toMm - fromMm!) < EPSILON) ? { wire, type, fromMm, toMm } : [];
+    if (!toMm || (fromMm !== undefined && Math.abs(toMm - fromMm) < EPSILON)) return [];
+    return { wire, type, fromMm, toMm };
   });
 }
 
-function tellChanges(tx: Transaction, changes: readonly LengthChange[]): void {
-  for (const [type, own] of groupBy(changes, (change) => change.type)) {
-    const texts = own.map(
+function reportChanges(tx: Transaction, changes: readonly LengthChange[]): void {
+  for (const [type, ofType] of groupBy(changes, (change) => change.type)) {
+    const texts = ofType.map(
       ({ wire, fromMm, toMm }) =>
         `"${wireName(wire)}" ${mm(toMm)}${fromMm === undefined ? '' : ` (was ${mm(fromMm)})`}`,
     );
-    tx.notify(`Wrote ${counted(own.length, `${type} length`)}: ${listed(texts, 5)}.`);
+    tx.notify(`Wrote ${counted(ofType.length, `${type} length`)}: ${listed(texts, 5)}.`);
   }
 }
 
@@ -60,26 +63,29 @@ export const writeLengths = defineLongCommand({
     const all = scope.files.flatMap(wireElementsOf);
     const named = command.wires?.map((each) => resolveInCable(scope, all, each));
     const wires = named ? unique(named.flatMap(({ wire, isCable }) => writtenWith(wire, isCable))) : all;
-    // An edit ends many cached answers, so all is read before anything is written.
+    // An edit invalidates many cached results, so everything is read before anything is written.
     const cuts = yield* mapTask(wires, (wire) => ({ wire, cut: cutLengthOf(workspace, wire) }));
     const changes = yield* flatMapTask(cuts, ({ wire, cut }) => lengthChangesOf(workspace, wire, cut));
-    tellChanges(tx, changes);
+    reportChanges(tx, changes);
     yield;
 
-    const open = cuts.filter(({ cut }) => cut.cutMm === undefined);
+    const unknown = cuts.filter(({ cut }) => cut.cutMm === undefined);
     const names = (some: typeof cuts): string =>
       listed(
         some.map(({ wire }) => `"${wireName(wire)}"`),
         5,
       );
-    const causes = listed(unique(open.flatMap(({ cut }) => cut.obstacles)), 3);
-    if (open.length > 0) tx.notify(`The cut length of ${names(open)} is unknown: ${causes}.`);
-    const kept = open.filter(({ wire }) => statedLengthOf(wire, 'Production'));
-    if (kept.length > 0) tx.notify(`The stated Production length of ${names(kept)} was left as it is.`);
-    const fixed = cuts.filter(({ wire, cut }) => Math.abs(statedMm(wire, 'Functional')! - cut.cutMm!) > EPSILON);
-    if (fixed.length > 0)
+    const causes = listed(unique(unknown.flatMap(({ cut }) => cut.obstacles)), 3);
+    if (unknown.length > 0) tx.notify(`The cut length of ${names(unknown)} is unknown: ${causes}.`);
+    const unchanged = unknown.filter(({ wire }) => statedLengthOf(wire, 'Production'));
+    if (unchanged.length > 0) tx.notify(`The stated Production length of ${names(unchanged)} was left as it is.`);
+    const conflicting = cuts.filter(({ wire, cut }) => {
+      const functionalMm = statedMm(wire, 'Functional');
+      return functionalMm !== undefined && cut.cutMm !== undefined && Math.abs(functionalMm - cut.cutMm) > EPSILON;
+    });
+    if (conflicting.length > 0)
       tx.notify(
-        `The Functional length of ${names(fixed)} differs from the cut length. Production must keep to the Functional one.`,
+        `The Functional length of ${names(conflicting)} differs from the cut length. Production must keep to the Functional one.`,
       );
 
     yield* forEachTask(changes, ({ wire, type, toMm }) => setWireLength(tx, wire, type, toMm));

@@ -14,7 +14,7 @@ import { addOccurrence } from './occurrence';
 
 const numberOf = ({ version }: Accessory): string | undefined => version.text('PartNumber');
 
-/** What its master data lists, less what it has already. */
+/** The accessories that the part's master data lists, less those that the part has already. */
 export function missingAccessories(workspace: Workspace, part: Part): Accessory[] {
   if (!FIXED_KINDS.includes(kindOf(part))) return [];
   const master = specificationsOf(workspace, partVersionOf(part), 'GeneralTechnicalPartSpecification');
@@ -27,7 +27,7 @@ export function missingAccessories(workspace: Workspace, part: Part): Accessory[
   return missing;
 }
 
-/** A new part gets its mandatory ones. `wanted` are the part numbers of further ones. */
+/** A new part gets its mandatory accessories. `wanted` holds the part numbers of further ones. */
 export function addAccessories(
   tx: Transaction,
   workspace: Workspace,
@@ -40,10 +40,10 @@ export function addAccessories(
   const chosen = missing.filter(({ need }) => isNew && need === 'mandatory');
   for (const number of wanted) {
     const left = missing.filter((each) => !chosen.includes(each));
-    const offer = listed(left.map((each) => `"${numberOf(each)}"`)) || 'none';
+    const available = listed(left.map((each) => `"${numberOf(each)}"`)) || 'none';
     chosen.push(
       left.find((each) => numberOf(each) === number) ??
-        refuse(`"${part.name}" has no further accessory "${number}"; it offers ${offer}`),
+        refuse(`"${part.name}" has no further accessory "${number}"; it offers ${available}`),
     );
   }
   const alternatives = missing.filter(({ need }) => need === 'oneOf');

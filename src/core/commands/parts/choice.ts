@@ -6,11 +6,11 @@ import { findAnyPart, scopeAround, type Scope } from '../resolve';
 import { isOfType, type NewPartType, type PartChoice } from './definition';
 import { createPart } from './occurrence';
 
-export interface Wanted {
-  /** What a new part is unless the command says otherwise. */
-  usual?: NewPartType;
+export interface WantedPart {
+  /** The type of a new part, unless the command gives one. */
+  defaultType?: NewPartType;
   fits(kind: PartKind): boolean;
-  /** For the refusal: "a fixing". */
+  /** Names the wanted kind in a refusal, such as "a fixing". */
   noun: string;
 }
 
@@ -20,10 +20,10 @@ export function knownOrNewPart(
   scope: Scope,
   near: Vec<unknown>,
   command: { name: string; part?: PartChoice },
-  { usual, fits, noun }: Wanted,
+  { defaultType, fits, noun }: WantedPart,
 ): { part: Part; isNew: boolean } {
   const known = findAnyPart(scopeAround(scope, near), command.name, (part) => fits(kindOf(part)));
-  if (!known && !usual && !command.part) refuse(`there is no part "${command.name}"; to create it, give "part"`);
+  if (!known && !defaultType && !command.part) refuse(`there is no part "${command.name}"; to create it, give "part"`);
   if (
     known &&
     command.part?.partNumber !== undefined &&
@@ -32,7 +32,7 @@ export function knownOrNewPart(
     refuse(`"${known.name}" exists already, as another part than "${command.part.partNumber}"`);
   if (known && command.part?.type && !isOfType(kindOf(known), command.part.type))
     refuse(`"${known.name}" exists already, and is no ${command.part.type}`);
-  const part = known ?? createPart(tx, scope.workspace, near, command.name, command.part, usual);
+  const part = known ?? createPart(tx, scope.workspace, near, command.name, command.part, defaultType);
   if (!fits(kindOf(part))) refuse(`"${part.name}" is not ${noun}, but of the kind "${kindOf(part)}"`);
   return { part, isNew: !known };
 }

@@ -1,4 +1,4 @@
-// Master data for a simple part that is made in place.
+// Writes the master data of a simple part that a command creates.
 import * as z from 'zod';
 import { draft, type Draft } from '../../document/draft';
 import { isOurs } from '../../document/fragments';
@@ -7,7 +7,7 @@ import { refuse } from '../../errors';
 import { PROTECTION_KINDS, type PartKind, type PartSpecification } from '../../harness/parts/parts';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { ofClass, type ClassName, type Vec } from '../../model/vec';
+import { ofClass, type ClassName, type Vec, type VecFile } from '../../model/vec';
 import { name } from '../command';
 import { areaDraft, colourDrafts } from '../values';
 
@@ -23,12 +23,12 @@ const TYPES = {
 } satisfies Record<string, [primaryType: string, ClassName]>;
 
 export type NewPartType = keyof typeof TYPES;
-export const NEW_PART_TYPES = Object.keys(TYPES) as NewPartType[];
+const NEW_PART_TYPES = Object.keys(TYPES) as NewPartType[];
 export const ON_POINT_TYPES: NewPartType[] = ['connector', 'fixing', 'grommet', 'channel'];
 
 const names = z.array(name).refine((list) => unique(list).length === list.length, 'a name is given twice');
 
-/** A known part number, or what a new part is. Without a number it becomes a PartUsage. */
+/** A known part number, or the description of a new part. A part without a number becomes a PartUsage. */
 export const partChoice = z.strictObject({
   partNumber: name.optional(),
   company: name.optional(),
@@ -46,7 +46,7 @@ export const partChoice = z.strictObject({
 });
 export type PartChoice = z.output<typeof partChoice>;
 
-export interface Master {
+export interface MasterData {
   version: Vec<V.PartVersion> | undefined;
   /** The PrimaryPartType. */
   type: string;
@@ -62,16 +62,16 @@ const ONLY_FOR: [keyof PartChoice, NewPartType[]][] = [
   ['measurementPoints', ON_POINT_TYPES],
 ];
 
-type Add = <T extends V.Specification>(specification: Draft<T>) => Vec<T>;
+type AddSpecification = <T extends V.Specification>(specification: Draft<T>) => Vec<T>;
 
 function wireValues(
   tx: Transaction,
-  add: Add,
-  root: Vec<V.VecContent>,
+  add: AddSpecification,
+  file: VecFile,
   Identification: string,
   { areaMm2, colour }: PartChoice,
 ) {
-  const CrossSectionArea = areaMm2 ? areaDraft(tx, root.file, areaMm2) : undefined;
+  const CrossSectionArea = areaMm2 ? areaDraft(tx, file, areaMm2) : undefined;
   const [BaseColor, FirstIdentificationColor, SecondIdentificationColor] = colourDrafts(colour);
   const insulation = { Identification, BaseColor, FirstIdentificationColor, SecondIdentificationColor };
   const WireElementSpecification = add(
@@ -104,7 +104,7 @@ function housingValues({ cavities = 2, reaches = {} }: PartChoice, points: Vec<V
   return { SegmentConnectionPoint, Slot: draft('Slot', { SlotNumber: 1, Cavity }) };
 }
 
-function outletValues(type: NewPartType, file: Vec<unknown>['file'], points: Vec<V.PlacementPoint>[]) {
+function outletValues(type: NewPartType, file: VecFile, points: Vec<V.PlacementPoint>[]) {
   const named = points.map((PlacementPoint) => ({ Identification: PlacementPoint.name, PlacementPoint }));
   if (type === 'channel') return { Outlet: named.map((each) => draft('CableDuctOutlet', each)) };
   if (type !== 'grommet') return {};
@@ -119,14 +119,14 @@ function outletValues(type: NewPartType, file: Vec<unknown>['file'], points: Vec
   return { CableLeadThrough };
 }
 
-/** Writes its specifications into `document`. Plain parts without a number share theirs. */
+/** Writes the part's specifications into `document`. Equal parts that have no number and no points share theirs. */
 export function definePart(
   tx: Transaction,
   document: Vec<V.DocumentVersion>,
   type: NewPartType,
   choice: PartChoice,
   version: Vec<V.PartVersion> | undefined,
-): Master {
+): MasterData {
   const { file } = document;
   const misplaced = ONLY_FOR.find(([field, types]) => choice[field] !== undefined && !types.includes(type));
   if (misplaced) refuse(`a ${type} has no "${misplaced[0]}"`);
@@ -142,7 +142,7 @@ export function definePart(
   if (!version && !hasPoints && shared.length > 0 && shared.every(isPlain))
     return { version, type: primaryType, specifications: shared };
 
-  const add: Add = (specification) => tx.add(document, 'Specification', specification);
+  const add: AddSpecification = (specification) => tx.add(document, 'Specification', specification);
   const common = {
     Identification:
       hasPoints && !version
@@ -166,7 +166,7 @@ export function definePart(
   const points = placeable?.children('PlacementPoint') ?? [];
   const values =
     type === 'wire'
-      ? wireValues(tx, add, file.root, Identification, choice)
+      ? wireValues(tx, add, file, Identification, choice)
       : type === 'connector'
         ? housingValues(choice, points)
         : outletValues(type, file, points);

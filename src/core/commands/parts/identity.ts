@@ -18,17 +18,17 @@ export function setPartIdentity(
   text: string,
 ): void {
   const files = (parts: Vec<unknown>[]): string => listed(unique(parts.map(({ file }) => workspace.pathOf(file))));
-  const [old, twins] = [versionedTitle(version), samePartInOtherFiles(workspace, version).slice(1)];
+  const [old, sameParts] = [versionedTitle(version), samePartInOtherFiles(workspace, version).slice(1)];
   tx.set(version, field, text);
-  const rivals = samePartInOtherFiles(workspace, version).slice(1);
-  if (rivals.length > 0)
-    tx.notify(`Part ${versionedTitle(version)} is already in ${files(rivals)}, and this now means the same part.`);
+  const clashes = samePartInOtherFiles(workspace, version).slice(1);
+  if (clashes.length > 0)
+    tx.notify(`Part ${versionedTitle(version)} is already in ${files(clashes)}, and this now means the same part.`);
   const unread = workspace.members.filter(({ fault }) => fault).map(({ path }) => path);
   if (unread.length > 0) tx.notify(`The part was not looked for in what cannot be read: ${listed(unread)}.`);
-  if (twins.length === 0) return;
-  // Following would merge two parts' master data, or take it from a namesake that stays in this file.
-  if (rivals.length > 0 || twins.some(({ file }) => file === version.file))
-    return tx.notify(`Part ${old} in ${files(twins)} was left as it is.`);
-  for (const twin of twins) tx.set(twin, field, text);
-  tx.notify(`The part was changed in ${files(twins)} too.`);
+  if (sameParts.length === 0) return;
+  // Changing the other files too would merge two parts' master data, or take it from a duplicate in this file.
+  if (clashes.length > 0 || sameParts.some(({ file }) => file === version.file))
+    return tx.notify(`Part ${old} in ${files(sameParts)} was left as it is.`);
+  for (const samePart of sameParts) tx.set(samePart, field, text);
+  tx.notify(`The part was changed in ${files(sameParts)} too.`);
 }

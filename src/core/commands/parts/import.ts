@@ -13,7 +13,7 @@ import { listed } from '../../wording';
 type Element = Vec<unknown>;
 
 /** The specification, part or unit that an element is in. Nothing else is master data. */
-const wholeOf = (element: Element): Element | undefined =>
+const topLevelOf = (element: Element): Element | undefined =>
   element.closest('Specification') ?? element.closest('PartVersion') ?? element.closest('Unit');
 
 function unitKey(unit: Element): string {
@@ -24,34 +24,34 @@ function unitKey(unit: Element): string {
     : [unit.vecClass?.name, ...values.sort()].join();
 }
 
-/** Fields that are cut down or moved on purpose. */
-const UNMISSED = ['DescribedPart', 'SubWireElement'];
+/** Fields that are shortened or moved on purpose, and so are not reported as left out. */
+const UNREPORTED_FIELDS = ['DescribedPart', 'SubWireElement'];
 
-class Import {
-  /** The id in `file` of each element of the source that is or will be there. */
+class PartImport {
+  /** For each element of the source that is or will be in `file`, its id there. */
   private readonly ids = new Map<Element, string>();
-  private readonly wholes = new Set<Element>();
+  private readonly topLevels = new Set<Element>();
   readonly leftOut = new Set<string>();
 
   constructor(private readonly file: VecFile) {}
 
-  /** Takes it, and all that it refers to. A part or unit that the file has already is used as it is. */
-  gather(whole: Element): void {
-    if (this.wholes.has(whole) || this.ids.has(whole)) return;
+  /** Adds the element, and all that it refers to, to the import. A part or unit that the file has already is reused. */
+  gather(topLevel: Element): void {
+    if (this.topLevels.has(topLevel) || this.ids.has(topLevel)) return;
     const { file } = this;
-    const version = whole.as('PartVersion');
-    const twin = version
+    const version = topLevel.as('PartVersion');
+    const existing = version
       ? file.all('PartVersion').find((each) => partKey(each) === partKey(version))
-      : whole.is('Unit') && file.all('Unit').find((each) => unitKey(each) === unitKey(whole));
-    if (twin) return void this.ids.set(whole, twin.id);
-    this.wholes.add(whole);
-    for (const element of whole.subtree()) this.ids.set(element, newId(file, element.vecClass!.name));
-    for (const element of whole.subtree()) {
+      : topLevel.is('Unit') && file.all('Unit').find((each) => unitKey(each) === unitKey(topLevel));
+    if (existing) return void this.ids.set(topLevel, existing.id);
+    this.topLevels.add(topLevel);
+    for (const element of topLevel.subtree()) this.ids.set(element, newId(file, element.vecClass!.name));
+    for (const element of topLevel.subtree()) {
       for (const { name, kind } of element.vecClass!.fields.values()) {
         // A specification may describe a whole family of parts; only those that are asked for come along.
         if (kind !== 'reference' || name === 'DescribedPart') continue;
         for (const target of present(element.refIds(name).map((id) => element.file.byId(id)))) {
-          const outer = wholeOf(target);
+          const outer = topLevelOf(target);
           if (outer) this.gather(outer);
         }
       }
@@ -61,7 +61,7 @@ class Import {
   private valuesOf(element: Element, { name, kind }: Field, target: Field): AnyDraftValue {
     const { file } = element;
     if (kind === 'reference')
-      return present(element.refIds(name).map((id) => file.byId(id) && this.ids.get(file.byId(id)!)));
+      return present(present(element.refIds(name).map((id) => file.byId(id))).map((each) => this.ids.get(each)));
     if (kind === 'owned') return present(element.rowsOf(name).map((row) => this.draftOf(file.at(row), target.type)));
     return element
       .rowsOf(name)
@@ -69,7 +69,7 @@ class Import {
       .filter((text) => this.file.schema.allows(target.type, text));
   }
 
-  /** Undefined for what the file's version cannot hold. */
+  /** Returns undefined for an element that the file's VEC version cannot hold. */
   private draftOf(element: Element, base: string): Draft<unknown> | undefined {
     const { schema } = this.file;
     const className = [...element.vecClass!.lineage].find((each) => schema.defines(each));
@@ -81,14 +81,15 @@ class Import {
       const stated = field.kind === 'reference' ? element.refIds(field.name).length : element.rowsOf(field.name).length;
       const items = target?.kind === field.kind ? itemsOf(this.valuesOf(element, field, target)) : [];
       values[field.name] = target?.repeats || target?.type === 'IDREFS' ? items : items.slice(0, 1);
-      if (itemsOf(values[field.name]).length < stated && !UNMISSED.includes(field.name)) this.leftOut.add(field.name);
+      if (itemsOf(values[field.name]).length < stated && !UNREPORTED_FIELDS.includes(field.name))
+        this.leftOut.add(field.name);
     }
     if (isWritable && element.is('WireSpecification')) this.fitCable(element, vecClass!, values);
     if (element.is('PartVersion') && itemsOf(values.PrimaryPartType).length === 0) values.PrimaryPartType = 'Other';
-    const isWhole =
+    const isComplete =
       isWritable &&
       [...vecClass!.fields.values()].every(({ name, required }) => !required || itemsOf(values[name]).length > 0);
-    if (isWhole) return { className: className!, values, id: this.ids.get(element) };
+    if (isComplete) return { className: className!, values, id: this.ids.get(element) };
     this.leftOut.add(element.vecClass!.name);
     for (const each of element.subtree()) this.ids.delete(each);
     return undefined;
@@ -106,23 +107,23 @@ class Import {
       values.WireElementSpecification = outermost && this.ids.get(outermost);
   }
 
-  /** What is left out can leave a reference to it without a target, so this repeats until nothing more goes. */
-  drafts(): { whole: Element; made: Draft<unknown> }[] {
+  /** Leaving out one element can leave a reference without a target, so this repeats until nothing more is left out. */
+  drafts(): { topLevel: Element; made: Draft<unknown> }[] {
     const known = this.ids.size;
-    const drafts = [...this.wholes].flatMap((whole) => {
-      const base = whole.is('Specification') ? 'Specification' : whole.is('Unit') ? 'Unit' : 'PartVersion';
-      const made = this.ids.has(whole) ? this.draftOf(whole, base) : undefined;
-      return made ? { whole, made } : [];
+    const drafts = [...this.topLevels].flatMap((topLevel) => {
+      const base = topLevel.is('Specification') ? 'Specification' : topLevel.is('Unit') ? 'Unit' : 'PartVersion';
+      const made = this.ids.has(topLevel) ? this.draftOf(topLevel, base) : undefined;
+      return made ? { topLevel, made } : [];
     });
     const written = new Set<string | undefined>();
-    const note = (each: Draft<unknown>): void => {
+    const noteWritten = (each: Draft<unknown>): void => {
       written.add(each.id);
       for (const item of Object.values(each.values).flatMap(itemsOf))
-        if (typeof item === 'object') note(item as Draft<unknown>);
+        if (typeof item === 'object') noteWritten(item as Draft<unknown>);
     };
-    for (const { made } of drafts) note(made);
+    for (const { made } of drafts) noteWritten(made);
     for (const [element, id] of this.ids)
-      if (this.wholes.has(wholeOf(element)!) && !written.has(id)) this.ids.delete(element);
+      if (this.topLevels.has(topLevelOf(element)!) && !written.has(id)) this.ids.delete(element);
     return this.ids.size === known ? drafts : this.drafts();
   }
 
@@ -135,21 +136,21 @@ class Import {
 export function importPart(tx: Transaction, file: VecFile, source: Vec<V.PartVersion>): Vec<V.PartVersion> | undefined {
   const known = file.all('PartVersion').find((each) => partKey(each) === partKey(source));
   const stated = known ? describing(known) : [];
-  const job = new Import(file);
-  job.gather(source);
+  const partImport = new PartImport(file);
+  partImport.gather(source);
   for (const each of describing(source))
-    if (!stated.some((own) => own.vecClass?.name === each.vecClass?.name)) job.gather(each);
-  const all = job.drafts();
-  // What only serves a specification that could not be written is of no use.
-  const isUseful = describing(source).some((each) => all.some(({ whole }) => whole === each));
-  const drafts = all.filter(({ whole }) => isUseful || whole === source);
+    if (!stated.some((own) => own.vecClass?.name === each.vecClass?.name)) partImport.gather(each);
+  const all = partImport.drafts();
+  // If none of the part's specifications can be written, what they refer to is of no use either.
+  const isUseful = describing(source).some((each) => all.some(({ topLevel }) => topLevel === each));
+  const drafts = all.filter(({ topLevel }) => isUseful || topLevel === source);
 
-  for (const { whole, made } of drafts.filter((each) => !each.whole.is('Specification'))) {
-    tx.add(file.root, whole.is('Unit') ? 'Unit' : 'PartVersion', made as Draft<V.Unit & V.PartVersion>);
+  for (const { topLevel, made } of drafts.filter((each) => !each.topLevel.is('Specification'))) {
+    tx.add(file.root, topLevel.is('Unit') ? 'Unit' : 'PartVersion', made as Draft<V.Unit & V.PartVersion>);
   }
-  const version = file.byId<V.PartVersion>(job.idOf(source) ?? '');
-  const specifications = drafts.filter(({ whole }) => whole.is('Specification'));
-  for (const [document, own] of groupBy(specifications, ({ whole }) => whole.closest('DocumentVersion'))) {
+  const version = file.byId<V.PartVersion>(partImport.idOf(source) ?? '');
+  const specifications = drafts.filter(({ topLevel }) => topLevel.is('Specification'));
+  for (const [document, own] of groupBy(specifications, ({ topLevel }) => topLevel.closest('DocumentVersion'))) {
     const isMaster = document?.text('DocumentType') === 'PartMaster';
     const identity = {
       CompanyName: (isMaster ? document.text('CompanyName') : source.text('CompanyName')) ?? 'Unknown',
@@ -157,18 +158,20 @@ export function importPart(tx: Transaction, file: VecFile, source: Vec<V.PartVer
       DocumentVersion: (isMaster ? document.text('DocumentVersion') : undefined) ?? '1',
     };
     const Specification = own.map(({ made }) => made as Draft<V.Specification>);
-    const twin = file
+    const existing = file
       .all('DocumentVersion')
       .find((each) =>
         Object.entries(identity).every(([field, value]) => each.texts(field as 'CompanyName')[0] === value),
       );
-    const home =
-      twin ??
+    const targetDocument =
+      existing ??
       tx.add(file.root, 'DocumentVersion', draft('DocumentVersion', { ...identity, DocumentType: 'PartMaster' }));
-    if (version) tx.include(home, 'ReferencedPart', version);
-    tx.addAll(home, 'Specification', Specification);
+    if (version) tx.include(targetDocument, 'ReferencedPart', version);
+    tx.addAll(targetDocument, 'Specification', Specification);
   }
-  if (job.leftOut.size > 0)
-    tx.notify(`Of part "${source.text('PartNumber')}", this file could not take: ${listed(unique(job.leftOut), 20)}.`);
+  if (partImport.leftOut.size > 0)
+    tx.notify(
+      `Of part "${source.text('PartNumber')}", this file could not take: ${listed(unique(partImport.leftOut), 20)}.`,
+    );
   return version;
 }

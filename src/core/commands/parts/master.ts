@@ -1,4 +1,4 @@
-// From what a command says of a part to its master data in the file.
+// Finds, imports or creates the master data of the part that a command chooses.
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
@@ -8,10 +8,10 @@ import type { Vec, VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { listed } from '../../wording';
 import { documentOf } from '../containers';
-import { definePart, isOfType, primaryTypeOf, type Master, type NewPartType, type PartChoice } from './definition';
+import { definePart, isOfType, primaryTypeOf, type MasterData, type NewPartType, type PartChoice } from './definition';
 import { importPart } from './import';
 
-export function findNumber(
+export function findByPartNumber(
   workspace: Workspace,
   { partNumber, company, version }: PartChoice,
 ): CataloguePart | undefined {
@@ -31,24 +31,25 @@ export function findNumber(
   );
 }
 
-export function masterIn(tx: Transaction, file: VecFile, { versions, partNumber }: CataloguePart): Master {
+/** The master data of a known part in `file`. What only other files say of it is imported. */
+export function masterIn(tx: Transaction, file: VecFile, { versions, partNumber }: CataloguePart): MasterData {
   let version = versions.find((each) => each.file === file);
   for (const source of versions.filter((each) => each.file !== file)) version = importPart(tx, file, source) ?? version;
   if (!version) refuse(`part "${partNumber}" cannot be written in VEC ${file.schema.version}`);
   return { version, type: version.text('PrimaryPartType') ?? 'Other', specifications: describing(version) };
 }
 
-/** `near` is in the harness's document. */
+/** `near` is any element of the harness's document. */
 export function masterFor(
   tx: Transaction,
   workspace: Workspace,
   near: Vec<unknown>,
   choice: PartChoice,
-  usual?: NewPartType,
-): Master {
+  defaultType?: NewPartType,
+): MasterData {
   const { file } = near;
   const { partNumber } = choice;
-  const known = partNumber === undefined ? undefined : findNumber(workspace, choice);
+  const known = partNumber === undefined ? undefined : findByPartNumber(workspace, choice);
   const defined = Object.keys(choice).find(
     (field) =>
       !['partNumber', 'company', 'version', 'type'].includes(field) && choice[field as keyof PartChoice] !== undefined,
@@ -61,7 +62,7 @@ export function masterFor(
 
   const type =
     choice.type ??
-    usual ??
+    defaultType ??
     refuse(
       partNumber
         ? `there is no part number "${partNumber}"; to create it, give its "type"`
@@ -74,7 +75,9 @@ export function masterFor(
   return definePart(tx, document, type, choice, version);
 }
 
-/** A new PartVersion with its master document. Without a company it is that of `beside`. */
+/**
+ * Adds a PartVersion with its master document. If `choice` gives no company, it takes that of the document `beside`.
+ */
 export function addPartNumber(
   tx: Transaction,
   file: VecFile,

@@ -1,4 +1,4 @@
-// One use of a part in the harness, with a role for each of its specifications.
+// Adds an occurrence: one use of a part in the harness, with a role for each of its specifications.
 import { draft, type Draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
@@ -17,7 +17,7 @@ import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { containerFor, documentOf } from '../containers';
-import type { Master, NewPartType, PartChoice } from './definition';
+import type { MasterData, NewPartType, PartChoice } from './definition';
 import { descriptionDraft, masterFor } from './master';
 
 // prettier-ignore
@@ -36,13 +36,13 @@ function slotReference(slot: Vec<V.AbstractSlot>): Draft<V.AbstractSlotReference
     : draft('ModularSlotReference', common);
 }
 
-/** The use of a wire element in the cable of that name. What conducts nothing has no ends. */
+/** Drafts the use of a wire element in the cable of that name. An element that conducts nothing gets no ends. */
 export function wireDraft(element: Vec<V.WireElement>, cable: string, isOneOfMany: boolean) {
-  const holds = isOneOfMany && !element.ref('WireElementSpecification')?.ref('ConductorSpecification');
+  const isNonConducting = isOneOfMany && !element.ref('WireElementSpecification')?.ref('ConductorSpecification');
   return draft('WireElementReference', {
     Identification: isOneOfMany ? `${cable}/${element.name}` : cable,
     ReferencedWireElement: element,
-    WireEnd: holds ? [] : [0, 1].map((PositionOnWire) => draft('WireEnd', { PositionOnWire })),
+    WireEnd: isNonConducting ? [] : [0, 1].map((PositionOnWire) => draft('WireEnd', { PositionOnWire })),
   });
 }
 
@@ -53,11 +53,11 @@ function contentOf(specification: PartSpecification, name: string): Record<strin
   if (elements.length > 0)
     return { WireElementReference: elements.map((element) => wireDraft(element, name, elements.length > 1)) };
   const placeable = specification.as('PlaceableElementSpecification');
-  const each = <T>(points: Vec<T>[] | undefined, kind: 'MeasurementPoint' | 'PlacementPoint') =>
+  const referencesTo = <T>(points: Vec<T>[] | undefined, kind: 'MeasurementPoint' | 'PlacementPoint') =>
     (points ?? []).map((point) => draft(`${kind}Reference` as const, { Identification: point.name, [kind]: point }));
   return {
-    MeasurementPointReference: each(placeable?.children('MeasurementPoint'), 'MeasurementPoint'),
-    PlacementPointReference: each(placeable?.children('PlacementPoint'), 'PlacementPoint'),
+    MeasurementPointReference: referencesTo(placeable?.children('MeasurementPoint'), 'MeasurementPoint'),
+    PlacementPointReference: referencesTo(placeable?.children('PlacementPoint'), 'PlacementPoint'),
   };
 }
 
@@ -82,7 +82,7 @@ export function addOccurrence(
   tx: Transaction,
   near: Vec<unknown>,
   name: string,
-  master: Master,
+  master: MasterData,
   choice: PartChoice = {},
 ): Part {
   const { version, type, specifications } = master;
@@ -114,23 +114,26 @@ export function createPart(
   near: Vec<unknown>,
   name: string,
   choice: PartChoice = {},
-  usual?: NewPartType,
+  defaultType?: NewPartType,
 ): Part {
-  return addOccurrence(tx, near, name, masterFor(tx, workspace, near, choice, usual), choice);
+  return addOccurrence(tx, near, name, masterFor(tx, workspace, near, choice, defaultType), choice);
 }
 
-/** The part's role for being placed that way; it is completed where the file has only part of it. */
+/**
+ * The role by which the part is placed. The role and its specification are added if the file lacks them. Refuses a
+ * placement type that the part does not allow, unless the part is already placed like that.
+ */
 export function placeableRoleOf(
   tx: Transaction,
   part: Part,
   type: 'OnPoint' | 'OnWay',
-  isPlacedSo: boolean,
+  isAlreadyPlaced: boolean,
 ): Vec<V.PlaceableElementRole> {
   const specifications = placingSpecificationsOf(part);
   const valid = placementTypesOf(kindOf(part), specifications);
-  if (!isPlacedSo && !valid.includes(type) && (valid.length > 0 || kindOf(part) !== 'other')) {
-    const ways = { OnPoint: 'on a point', OnWay: 'along a way' };
-    refuse(`"${part.name}" cannot be placed ${ways[type]}${valid[0] ? `, only ${ways[valid[0]]}` : ''}`);
+  if (!isAlreadyPlaced && !valid.includes(type) && (valid.length > 0 || kindOf(part) !== 'other')) {
+    const words = { OnPoint: 'on a point', OnWay: 'along a way' };
+    refuse(`"${part.name}" cannot be placed ${words[type]}${valid[0] ? `, only ${words[valid[0]]}` : ''}`);
   }
   const known = roleOf(part, 'PlaceableElementRole');
   if (known) return known;

@@ -21,25 +21,32 @@ import { counted, listed } from '../../wording';
 import { fittingNoun, fittingsAt, orphanOf } from '../connectors/orphans';
 import { removeViewItems } from '../geometry/view-items';
 
-/** What only describes an element, and needs no mention when it goes with it. */
-const UNREMARKABLE = ['Placement', 'Routing', 'Location', 'ContactPoint', 'ZoneAssignment', 'ExternalMapping'] as const;
+/** Classes that only describe another element, and need no mention when they are removed with it. */
+const UNREPORTED_CLASSES = [
+  'Placement',
+  'Routing',
+  'Location',
+  'ContactPoint',
+  'ZoneAssignment',
+  'ExternalMapping',
+] as const;
 
 /** Removes an element, and says what had to go with it. */
-export function removeAndTell(tx: Transaction, element: Vec<unknown>): void {
+export function removeAndReport(tx: Transaction, element: Vec<unknown>): void {
   for (const each of removeWithUses(tx, element)) {
     if (each.is('Dimension')) tx.notify(`Dimension "${each.name}" is deleted too.`);
-    else if (!UNREMARKABLE.some((className) => each.closest(className)))
+    else if (!UNREPORTED_CLASSES.some((className) => each.closest(className)))
       tx.notify(`${each.vecClass?.name} "${each.name}" is deleted too.`);
   }
 }
 
-/** What lay on it now lies on what it lay on. */
+/** Removes a placement. The layers above it come to lie on the layers below it. */
 export function removePlacement(tx: Transaction, placement: Vec<V.Placement>): void {
   for (const above of placement.usedBy('Placement', 'IsOnTopOf')) {
     for (const below of placement.refs('IsOnTopOf')) if (below !== above) tx.include(above, 'IsOnTopOf', below);
   }
   const roles = placement.refs('PlacedElement');
-  removeAndTell(tx, placement);
+  removeAndReport(tx, placement);
   // A measurement point outlives its part's placement, but nothing can be measured to it.
   for (const point of roles.flatMap((role) => role.children('MeasurementPointReference'))) {
     for (const { owner } of point.uses().filter((use) => use.owner.is('Dimension'))) {
@@ -48,7 +55,7 @@ export function removePlacement(tx: Transaction, placement: Vec<V.Placement>): v
   }
 }
 
-/** Takes it off the harness. Parts that shared its placement stay. */
+/** Takes the part off the harness. Parts that shared its placement stay. */
 export function unplacePart(tx: Transaction, part: Part, placements = placementsOf(part)): void {
   for (const placement of placements) {
     const others = placement.refs('PlacedElement').filter((role) => partOf(role) !== part);
@@ -68,7 +75,7 @@ export function unplacePart(tx: Transaction, part: Part, placements = placements
   if (placementsOf(part).length === 0) removeViewItems(tx, part);
 }
 
-/** Terminals that sit in its cavities with no wire. */
+/** The contact points of terminals that sit in the part's cavities with no wire. */
 function unwiredPointsIn(part: Part): Vec<V.ContactPoint>[] {
   return unique(cavitiesIn(part).flatMap((cavity) => cavity.contactPoints)).filter(
     (point) =>
@@ -89,23 +96,24 @@ function removeOrphans(tx: Transaction, roles: Vec<unknown>[]): void {
 }
 
 export function removePart(tx: Transaction, part: Part): void {
-  const held = wireEndsIn(part).filter((end) => partsAt(end)[0] === part);
-  const own = (roleOf(part, 'WireRole')?.children('WireElementReference') ?? []).flatMap(wireEndsOf);
-  const [heldPoints, ownPoints] = [held, own].map((ends) => unique(ends.flatMap(contactPointsOf)));
+  const heldEnds = wireEndsIn(part).filter((end) => partsAt(end)[0] === part);
+  const ownEnds = (roleOf(part, 'WireRole')?.children('WireElementReference') ?? []).flatMap(wireEndsOf);
+  const heldPoints = unique(heldEnds.flatMap(contactPointsOf));
+  const ownPoints = unique(ownEnds.flatMap(contactPointsOf));
   const accessories = accessoriesOf(part).filter((each) => each.refIds('ReferenceElement').length === 1);
-  const emptied = unique([...heldPoints!, ...unwiredPointsIn(part)]);
-  const fittings = [...[...emptied, ...ownPoints!].flatMap(fittingsAt), ...cavitiesIn(part).flatMap(plugsIn)];
+  const emptied = unique([...heldPoints, ...unwiredPointsIn(part)]);
+  const fittings = [...[...emptied, ...ownPoints].flatMap(fittingsAt), ...cavitiesIn(part).flatMap(plugsIn)];
   const inserts = present(modularSlotsIn(part).flatMap((slot) => slot.inserts.map(partOf)));
-  if (held.length > 0)
-    tx.notify(`These wires get a free end: ${listed(unique(held.map((end) => wireName(wireOf(end)))), 20)}.`);
+  if (heldEnds.length > 0)
+    tx.notify(`These wires get a free end: ${listed(unique(heldEnds.map((end) => wireName(wireOf(end)))), 20)}.`);
 
-  for (const point of emptied) removeAndTell(tx, point);
+  for (const point of emptied) removeAndReport(tx, point);
   unplacePart(tx, part);
-  removeAndTell(tx, part);
-  for (const point of ownPoints!) {
+  removeAndReport(tx, part);
+  for (const point of ownPoints) {
     // A contact that holds a terminal still says which cavity that terminal is in.
     const isIdle = !point.ref('MountedTerminal') || !point.child('CavityMounting');
-    if (point.exists && isIdle && endsAtContactPoint(point).length === 0) removeAndTell(tx, point);
+    if (point.exists && isIdle && endsAtContactPoint(point).length === 0) removeAndReport(tx, point);
   }
   removeOrphans(tx, fittings);
   for (const insert of inserts) {

@@ -14,9 +14,9 @@ import { defineCommand, location, member, name, tolerance } from '../command';
 import { placementsNear } from '../containers';
 import { newName } from '../naming';
 import { resolvePart, scopeOf, type Scope } from '../resolve';
-import { resolveWay, via } from '../topology/resolve-path';
+import { resolvePath, via } from '../topology/resolve-path';
 import { lengthDraft, lengthUnitOf } from '../values';
-import { placeDraft, resolvePlace } from './locations';
+import { partLocationDraft, resolvePartLocation } from './locations';
 import { changeDimension } from './set-dimension';
 
 const anchor = z.union(
@@ -26,9 +26,9 @@ const anchor = z.union(
 
 interface Anchor {
   position: Position;
-  /** An element of the file, or the name by which the dimension knows a location of its own. */
+  /** An element of the file, or the placeholder by which the dimension's draft refers to `ownLocation`. */
   target: Vec<V.DimensionAnchor> | string;
-  own?: Draft<V.Location>;
+  ownLocation?: Draft<V.Location>;
 }
 
 /** `point` is a measurement point, a placement point, a location, or "start" or "end" of a protection. */
@@ -67,12 +67,12 @@ function anchorOnPart(tx: Transaction, part: Part, point: string | undefined): A
 
 function resolveAnchor(tx: Transaction, scope: Scope, input: z.output<typeof anchor>, label: string): Anchor {
   if ('part' in input) return anchorOnPart(tx, resolvePart(scope, input.part), input.point);
-  const place = resolvePlace(scope, input);
+  const partLocation = resolvePartLocation(scope, input);
   const target = `#${label}`;
   return {
-    position: place.position,
+    position: partLocation.position,
     target,
-    own: { ...placeDraft(tx, place.position.node?.name ?? label, place), copies: target },
+    ownLocation: { ...partLocationDraft(tx, partLocation.position.node?.name ?? label, partLocation), copies: target },
   };
 }
 
@@ -83,7 +83,7 @@ export const addDimension = defineCommand({
     from: anchor,
     to: anchor,
     via,
-    /** Makes it a fixed dimension. */
+    /** With a value, the dimension is fixed rather than calculated. */
     valueMm: z.number().nonnegative().optional(),
     tolerance: tolerance.optional(),
     member,
@@ -92,7 +92,7 @@ export const addDimension = defineCommand({
   run(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const [from, to] = [resolveAnchor(tx, scope, command.from, 'From'), resolveAnchor(tx, scope, command.to, 'To')];
-    const walk = resolveWay(scope, from.position, to.position, command.via);
+    const walk = resolvePath(scope, from.position, to.position, command.via);
     const near = elementAt(from.position);
     const { file } = near;
     const valueMm =
@@ -108,7 +108,7 @@ export const addDimension = defineCommand({
       ...value,
       ReferenceAnchor: from.target,
       DimensionAnchor: to.target,
-      DefinedLocations: [from, to].flatMap((each) => each.own ?? []),
+      DefinedLocations: [from, to].flatMap((each) => each.ownLocation ?? []),
       Path: draft('Path', { Segment: listedSegments(walk) }),
     });
     changeDimension(tx, tx.add(placementsNear(tx, near), 'Dimension', made), command);

@@ -19,7 +19,10 @@ export function dimensionsAnchoredIn(elements: readonly Vec<unknown>[]): Vec<V.D
   );
 }
 
-/** After an anchor has moved: a calculated value follows, and a fixed one is reported if it no longer holds. */
+/**
+ * Call this after an anchor has moved. It updates the path and a calculated value, and reports a fixed value that has
+ * become wrong.
+ */
 export function refreshDimension(tx: Transaction, dimension: Vec<V.Dimension>, keepsPath = true): void {
   const walk = inferredWalk(dimension, keepsPath);
   const path = dimension.child('Path');

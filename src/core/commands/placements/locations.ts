@@ -11,13 +11,13 @@ import { resolvePosition, type Scope } from '../resolve';
 import { locationDraft, relocate } from '../topology/locations';
 import { lengthUnitOf, setTolerance, toleranceDraft } from '../values';
 
-export interface Place {
+export interface PartLocation {
   position: Position;
   fromEnd?: boolean;
   tolerance?: Tolerance | null;
 }
 
-export function resolvePlace(scope: Scope, at: PartLocationInput): Place {
+export function resolvePartLocation(scope: Scope, at: PartLocationInput): PartLocation {
   const position = resolvePosition(scope, at);
   if ('node' in at) return { position };
   if (position.node && at.tolerance)
@@ -25,7 +25,11 @@ export function resolvePlace(scope: Scope, at: PartLocationInput): Place {
   return { position, fromEnd: at.anchor === 'end', tolerance: at.tolerance };
 }
 
-export function placeDraft(tx: Transaction, name: string, { position, fromEnd, tolerance }: Place): Draft<V.Location> {
+export function partLocationDraft(
+  tx: Transaction,
+  name: string,
+  { position, fromEnd, tolerance }: PartLocation,
+): Draft<V.Location> {
   const location = locationDraft(tx, name, position, fromEnd);
   if (position.node || !tolerance) return location;
   const Tolerance = toleranceDraft(tolerance, lengthUnitOf(tx, position.segment.file));
@@ -33,12 +37,12 @@ export function placeDraft(tx: Transaction, name: string, { position, fromEnd, t
   return changed(location as Draft<V.SegmentLocation>, { Offset });
 }
 
-/** It keeps its id, for the dimensions on it. Returns its new element. */
+/** Moves a location and returns its new element, which has the same id, so that dimensions still refer to it. */
 export function moveLocation(
   tx: Transaction,
   old: Vec<V.Location>,
   partName: string,
-  { position, fromEnd = false, tolerance }: Place,
+  { position, fromEnd = false, tolerance }: PartLocation,
 ): Vec<V.Location> {
   if (position.node && old.as('SegmentLocation')?.child('Offset')?.child('Tolerance'))
     tx.notify(`"${partName}" now lies on a node, so the tolerance of its offset is gone.`);

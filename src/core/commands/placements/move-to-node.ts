@@ -12,12 +12,15 @@ import { keepToleranceAsDimension, relocate } from '../topology/locations';
 import { setPath } from '../topology/paths';
 import { dimensionsAnchoredIn } from './dimensions';
 
-/** A location that named its segment also said which way the span runs. Now the path must, less what it only touches. */
-function keepWay(tx: Transaction, span: Span, before: Walk): void {
+/**
+ * A location on a segment also told which path the span takes. Once it is on the node, the Path must tell that, without
+ * the segments that the span only touches.
+ */
+function preservePath(tx: Transaction, span: Span, before: Walk): void {
   const named = locationsOf(span).map((location) => location?.as('SegmentLocation')?.ref('ReferencedSegment'));
   const steps = stretchesOf(before).filter(({ segment, fromMm, toMm }) => fromMm !== toMm || named.includes(segment));
-  const isSaid = !span.child('Path')?.ref('Segment') && (statedWalk(span)?.steps.length ?? 0) === steps.length;
-  if (!isSaid) setPath(tx, span, listedSegments({ ...before, steps }));
+  const isImplied = !span.child('Path')?.ref('Segment') && (statedWalk(span)?.steps.length ?? 0) === steps.length;
+  if (!isImplied) setPath(tx, span, listedSegments({ ...before, steps }));
 }
 
 export const moveToNode = defineCommand({
@@ -31,6 +34,6 @@ export const moveToNode = defineCommand({
     const spans = present<Span>([location.parent!.as('OnWayPlacement'), ...dimensionsAnchoredIn([location, ...roles])]);
     const walks = spans.map(statedWalk);
     relocate(tx, location, { node });
-    spans.forEach((span, i) => walks[i] && keepWay(tx, span, walks[i]));
+    spans.forEach((span, i) => walks[i] && preservePath(tx, span, walks[i]));
   },
 });

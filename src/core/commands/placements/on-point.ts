@@ -13,20 +13,22 @@ import { placementsNear } from '../containers';
 import { moveViewItems } from '../geometry/view-items';
 import { placeableRoleOf, pointReference } from '../parts/occurrence';
 import { unplacePart } from '../parts/removal';
-import { moveLocation, placeDraft, type Place } from './locations';
+import { moveLocation, partLocationDraft, type PartLocation } from './locations';
 
-/** One place for the whole part, or one for each of the named points. */
-export type Places = Place | Map<string, Place>;
+/** One location for the whole part, or one for each of the named placement points. */
+type Targets = PartLocation | Map<string, PartLocation>;
 
 const pointsOf = (role: Vec<V.PlaceableElementRole>) =>
   role.ref('PlaceableElementSpecification')?.children('PlacementPoint') ?? [];
-const holds = (location: Vec<V.Location>, name: string): boolean =>
+const placesPoint = (location: Vec<V.Location>, name: string): boolean =>
   location.refs('PlacedPlacementPoints').some((each) => each.ref('PlacementPoint')?.name === name);
 
-function addPlacement(tx: Transaction, part: Part, role: Vec<V.PlaceableElementRole>, places: Places): void {
+function addPlacement(tx: Transaction, part: Part, role: Vec<V.PlaceableElementRole>, targets: Targets): void {
   const points = pointsOf(role);
   const wanted =
-    places instanceof Map ? places : new Map((points.length > 0 ? points : [part]).map((each) => [each.name, places]));
+    targets instanceof Map
+      ? targets
+      : new Map((points.length > 0 ? points : [part]).map((each) => [each.name, targets]));
   const missing = points.filter((point) => !wanted.has(point.name));
   if (missing.length > 0)
     tx.notify(`Not placed yet, of "${part.name}": ${listed(missing.map((point) => `point "${point.name}"`))}.`);
@@ -37,7 +39,7 @@ function addPlacement(tx: Transaction, part: Part, role: Vec<V.PlaceableElementR
     'Placement',
     draft('OnPointPlacement', { Identification: part.name, PlacedElement: role }),
   );
-  for (const [name, place] of wanted) addLocation(tx, placement, role, name, place, places instanceof Map);
+  for (const [name, target] of wanted) addLocation(tx, placement, role, name, target, targets instanceof Map);
 }
 
 function addLocation(
@@ -45,7 +47,7 @@ function addLocation(
   placement: Vec<V.OnPointPlacement>,
   role: Vec<V.PlaceableElementRole>,
   name: string,
-  place: Place,
+  target: PartLocation,
   isNamed = true,
 ): void {
   const point = pointsOf(role).find((each) => each.name === name);
@@ -53,7 +55,7 @@ function addLocation(
     refuse(
       `"${role.parent!.name}" has no placement point "${name}"; it has ${listed(pointsOf(role).map((each) => `"${each.name}"`)) || 'none'}`,
     );
-  const location = tx.add(placement, 'Location', placeDraft(tx, name, place));
+  const location = tx.add(placement, 'Location', partLocationDraft(tx, name, target));
   if (point) tx.link(location, 'PlacedPlacementPoints', pointReference(tx, role, point));
 }
 
@@ -62,12 +64,16 @@ function movePlacement(
   part: Part,
   placement: Vec<V.OnPointPlacement>,
   role: Vec<V.PlaceableElementRole>,
-  places: Places,
+  targets: Targets,
 ): void {
-  if (!(places instanceof Map)) {
+  if (!(targets instanceof Map)) {
     const locations = pointLocationsOf(part);
     const [first] = locations.map(positionOf);
-    const isTogether = locations.every((each) => first && positionOf(each) && samePosition(positionOf(each)!, first));
+    const isAtFirst = (location: Vec<V.Location>): boolean => {
+      const position = positionOf(location);
+      return !!first && !!position && samePosition(position, first);
+    };
+    const isTogether = locations.every(isAtFirst);
     if (!isTogether && locations.length > 1) {
       const names = locations.map((each) =>
         locations.some((other) => other !== each && other.name === each.name) ? each.id : each.name,
@@ -76,46 +82,44 @@ function movePlacement(
         `"${part.name}" lies in several places; "points" says where each goes: ${listed(names.map((each) => `"${each}"`))}`,
       );
     }
-    // An accessory that has a placement of its own at the same spot goes along.
+    // An accessory that has a placement of its own at the same position moves along.
     const carried = accessoriesOf(part).flatMap((each) => onPointOf(each)?.children('Location') ?? []);
-    const along = carried.filter(
-      (each) => !locations.includes(each) && first && positionOf(each) && samePosition(positionOf(each)!, first),
-    );
-    for (const location of locations) moveLocation(tx, location, part.name, places);
+    const along = carried.filter((each) => !locations.includes(each) && isAtFirst(each));
+    for (const location of locations) moveLocation(tx, location, part.name, targets);
     for (const location of along)
-      moveLocation(tx, location, location.parent!.name, { ...places, tolerance: undefined });
-    if (locations.length === 0) addLocation(tx, placement, role, part.name, places, false);
+      moveLocation(tx, location, location.parent!.name, { ...targets, tolerance: undefined });
+    if (locations.length === 0) addLocation(tx, placement, role, part.name, targets, false);
     return;
   }
-  for (const [name, place] of places) {
-    const now = pointLocationsOf(part);
-    const byPoint = now.find((each) => holds(each, name));
-    const named = now.filter((each) => each.name === name);
+  for (const [name, target] of targets) {
+    const current = pointLocationsOf(part);
+    const byPoint = current.find((each) => placesPoint(each, name));
+    const named = current.filter((each) => each.name === name);
     if (!byPoint && named.length > 1)
       refuse(`"${name}" names ${named.length} locations: ${listed(named.map(({ id }) => id))}`);
-    const location = byPoint ?? now.find((each) => each.id === name) ?? named[0];
+    const location = byPoint ?? current.find((each) => each.id === name) ?? named[0];
     const others =
       byPoint?.refs('PlacedPlacementPoints').filter((each) => each.ref('PlacementPoint')?.name !== name) ?? [];
-    if (others.length > 0) tx.link(byPoint!, 'PlacedPlacementPoints', others);
-    if (location && others.length === 0) moveLocation(tx, location, part.name, place);
-    else addLocation(tx, placement, role, name, place);
+    if (byPoint && others.length > 0) tx.link(byPoint, 'PlacedPlacementPoints', others);
+    if (location && others.length === 0) moveLocation(tx, location, part.name, target);
+    else addLocation(tx, placement, role, name, target);
   }
 }
 
-export function placeOnPoint(tx: Transaction, part: Part, places: Places): void {
+export function placeOnPoint(tx: Transaction, part: Part, targets: Targets): void {
   const placement = onPointOf(part);
   const role = placeableRoleOf(tx, part, 'OnPoint', !!placement);
-  const all = places instanceof Map ? [...places.values()] : [places];
+  const all = targets instanceof Map ? [...targets.values()] : [targets];
   for (const { position } of all) {
     const splice = position.segment && spliceWithBody(position.segment);
     if (splice) tx.notify(`"${part.name}" lies on the body of splice "${splice.name}".`);
   }
   if (!placement) {
     if (placementsOf(part).length > 0) unplacePart(tx, part);
-    return addPlacement(tx, part, role, places);
+    return addPlacement(tx, part, role, targets);
   }
   const before = pointLocationsOf(part).map(positionOf);
-  movePlacement(tx, part, placement, role, places);
+  movePlacement(tx, part, placement, role, targets);
   const after = pointLocationsOf(part).map(positionOf);
   if (after.every((each, i) => each && before[i] && samePosition(each, before[i]))) return;
 

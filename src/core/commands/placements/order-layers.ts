@@ -6,17 +6,19 @@ import { listed } from '../../wording';
 import { defineCommand, member, name } from '../command';
 import { resolvePart, scopeOf, type Scope } from '../resolve';
 
-/** A protection, or by its XML id one placement of it. */
+/** Finds a placement by its protection's name, or by its own XML id. */
 function resolveLayer(scope: Scope, name: string): OnWay {
   const byId = scope.files.flatMap((file) => file.byId(name)?.as('OnWayPlacement') ?? []);
-  const own = byId.length > 0 ? byId : onWaysOf(resolvePart(scope, name));
-  if (own.length > 1)
-    refuse(`"${name}" covers ${own.length} stretches; name one by its placement: ${listed(own.map(({ id }) => id))}`);
-  return own[0] ?? refuse(`"${name}" is not placed along a way`);
+  const placements = byId.length > 0 ? byId : onWaysOf(resolvePart(scope, name));
+  if (placements.length > 1)
+    refuse(
+      `"${name}" covers ${placements.length} stretches; name one by its placement: ${listed(placements.map(({ id }) => id))}`,
+    );
+  return placements[0] ?? refuse(`"${name}" is not placed along a way`);
 }
 
 export const orderLayers = defineCommand({
-  /** From the bundle outwards. */
+  /** `protections` is ordered from the bundle outwards. */
   schema: z.strictObject({ op: z.literal('orderLayers'), protections: z.array(name).min(2), member }),
   label: 'Reorder layers',
   run(tx, workspace, command) {
@@ -27,11 +29,12 @@ export const orderLayers = defineCommand({
     const alone = layers.find((layer) => !overlapping(layer).some(isListed));
     if (alone) refuse(`"${alone.name}" overlaps none of the others`);
 
-    // What lay on a layer outside the list, through one inside it, must still lie on it.
-    const outside = layers.map((layer) =>
+    // The order between listed and unlisted layers must stay, even where it was stated only through another listed
+    // layer.
+    const unlistedBelow = layers.map((layer) =>
       overlapping(layer).filter((other) => !isListed(other) && placementsUnder(layer).has(other)),
     );
-    const covers = layers.map((layer) =>
+    const unlistedAbove = layers.map((layer) =>
       overlapping(layer).filter((other) => !isListed(other) && placementsUnder(other).has(layer)),
     );
     for (const layer of layers)
@@ -40,15 +43,15 @@ export const orderLayers = defineCommand({
         'IsOnTopOf',
         layer.refs('IsOnTopOf').filter((other) => !isListed(other)),
       );
-    const lay = (upper: (typeof layers)[0], lower: (typeof layers)[0]): void => {
+    const putOnTop = (upper: OnWay, lower: OnWay): void => {
       if (!placementsUnder(upper).has(lower)) tx.include(upper, 'IsOnTopOf', lower);
     };
     layers.forEach((layer, i) => {
-      for (const lower of layers.slice(0, i).reverse()) if (overlapping(layer).includes(lower)) lay(layer, lower);
+      for (const lower of layers.slice(0, i).reverse()) if (overlapping(layer).includes(lower)) putOnTop(layer, lower);
     });
     layers.forEach((layer, i) => {
-      for (const lower of outside[i]!) lay(layer, lower);
-      for (const upper of covers[i]!) lay(upper, layer);
+      for (const lower of unlistedBelow[i]!) putOnTop(layer, lower);
+      for (const upper of unlistedAbove[i]!) putOnTop(upper, layer);
     });
     const ring = layers.find((layer) => placementsUnder(layer).has(layer));
     if (ring) refuse(`"${ring.name}" would lie on itself, through a layer that is not in the list`);

@@ -8,22 +8,22 @@ import { unique } from '../../lists';
 import { defineCommand, member, name, partLocation } from '../command';
 import { withDependentUpdates } from '../dependent-updates';
 import { addAccessories } from '../parts/accessories';
-import { knownOrNewPart, type Wanted } from '../parts/choice';
+import { knownOrNewPart, type WantedPart } from '../parts/choice';
 import { partChoice } from '../parts/definition';
 import { scopeOf } from '../resolve';
-import { resolvePlace } from './locations';
+import { resolvePartLocation } from './locations';
 import { placeOnPoint } from './on-point';
 
-const ANY_BUT_SPLICE: Wanted = { noun: 'placed by this edit', fits: (kind) => kind !== 'splice' };
+const ANY_BUT_SPLICE: WantedPart = { noun: 'placed by this edit', fits: (kind) => kind !== 'splice' };
 
-function onPointCommand<Op extends string>(op: Op, label: string, wanted: Wanted) {
+function onPointCommand<Op extends string>(op: Op, label: string, wanted: WantedPart) {
   return defineCommand({
     schema: z
       .strictObject({
         op: z.literal(op),
         name,
         at: partLocation.optional(),
-        /** By the name of each placement point. */
+        /** A location for each placement point, by the point's name. */
         points: z.record(z.string(), partLocation).optional(),
         part: partChoice.optional(),
         accessories: z.array(name).optional(),
@@ -34,9 +34,9 @@ function onPointCommand<Op extends string>(op: Op, label: string, wanted: Wanted
     run(tx, workspace, command) {
       const scope = scopeOf(workspace, command.member);
       const named = new Map(
-        Object.entries(command.points ?? {}).map(([point, at]) => [point, resolvePlace(scope, at)]),
+        Object.entries(command.points ?? {}).map(([point, at]) => [point, resolvePartLocation(scope, at)]),
       );
-      const only = command.at && resolvePlace(scope, command.at);
+      const only = command.at && resolvePartLocation(scope, command.at);
       const [topology, other] = unique(
         (only ? [only] : [...named.values()]).map(({ position }) => topologyOf(elementAt(position))),
       );
@@ -53,7 +53,7 @@ function onPointCommand<Op extends string>(op: Op, label: string, wanted: Wanted
 
 export const placePart = onPointCommand('placePart', 'Place part', ANY_BUT_SPLICE);
 export const placeFixing = onPointCommand('placeFixing', 'Place fixing', {
-  usual: 'fixing',
+  defaultType: 'fixing',
   noun: 'a fixing',
   fits: (kind) => [...FIXED_KINDS, 'other'].includes(kind),
 });

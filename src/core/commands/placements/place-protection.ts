@@ -10,27 +10,29 @@ import { listedSegments } from '../../harness/topology/walks';
 import { defineCommand, member, name, partLocation } from '../command';
 import { placementsNear } from '../containers';
 import { withDependentUpdates } from '../dependent-updates';
-import { knownOrNewPart, type Wanted } from '../parts/choice';
+import { knownOrNewPart, type WantedPart } from '../parts/choice';
 import { partChoice } from '../parts/definition';
 import { placeableRoleOf } from '../parts/occurrence';
 import { unplacePart } from '../parts/removal';
-import { find, scopeOf } from '../resolve';
+import { findUnique, scopeOf } from '../resolve';
 import { setPath } from '../topology/paths';
-import { resolveWay, via } from '../topology/resolve-path';
-import { moveLocation, placeDraft, resolvePlace } from './locations';
+import { resolvePath, via } from '../topology/resolve-path';
+import { moveLocation, partLocationDraft, resolvePartLocation } from './locations';
 
-const PROTECTION: Wanted = {
-  usual: 'protection',
+const PROTECTION: WantedPart = {
+  defaultType: 'protection',
   noun: 'a wire protection',
   fits: (kind) => !['splice', 'wire', 'connector'].includes(kind),
 };
 
-/** It goes on top of what it newly overlaps, unless the file already says which lies on which. */
+/** Puts the placement on top of those that it newly overlaps, unless the file already says which lies on which. */
 function layOnTop(tx: Transaction, placement: OnWay, before: readonly OnWay[]): void {
-  const met = overlapping(placement).filter(
+  const newlyOverlapped = overlapping(placement).filter(
     (other) => !before.includes(other) && !placementsUnder(other).has(placement),
   );
-  const outermost = met.filter((other) => !met.some((above) => above !== other && placementsUnder(above).has(other)));
+  const outermost = newlyOverlapped.filter(
+    (other) => !newlyOverlapped.some((above) => above !== other && placementsUnder(above).has(other)),
+  );
   for (const other of outermost) if (!placementsUnder(placement).has(other)) tx.include(placement, 'IsOnTopOf', other);
 }
 
@@ -41,7 +43,7 @@ export const placeProtection = defineCommand({
     from: partLocation,
     to: partLocation,
     via,
-    /** Moves only this one of the stretches that a part covers. */
+    /** For a part that covers several stretches, the one placement to move. */
     placement: name.optional(),
     part: partChoice.optional(),
     member,
@@ -49,24 +51,27 @@ export const placeProtection = defineCommand({
   label: 'Place protection',
   run(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
-    const [from, to] = [resolvePlace(scope, command.from), resolvePlace(scope, command.to)];
+    const [from, to] = [resolvePartLocation(scope, command.from), resolvePartLocation(scope, command.to)];
     const near = elementAt(from.position);
     const { part } = knownOrNewPart(tx, scope, near, command, PROTECTION);
-    const own = onWaysOf(part);
+    const placements = onWaysOf(part);
     const old =
       command.placement === undefined
-        ? own[0]
-        : (find(scope, 'placement', command.placement, own) ??
+        ? placements[0]
+        : (findUnique(scope, 'placement', command.placement, placements) ??
           refuse(`"${part.name}" has no placement "${command.placement}"`));
-    if (command.placement === undefined && own.length > 1) {
-      tx.notify(`"${part.name}" was placed in ${own.length} stretches, and now covers only the new one.`);
-      unplacePart(tx, part, own.slice(1));
+    if (command.placement === undefined && placements.length > 1) {
+      tx.notify(`"${part.name}" was placed in ${placements.length} stretches, and now covers only the new one.`);
+      unplacePart(tx, part, placements.slice(1));
     }
     const role = placeableRoleOf(tx, part, 'OnWay', !!old);
-    const Segment = listedSegments(resolveWay(scope, from.position, to.position, command.via, old && spanWalk(old)));
+    const Segment = listedSegments(resolvePath(scope, from.position, to.position, command.via, old && spanWalk(old)));
     if (!old) {
       if (placementsOf(part).length > 0) unplacePart(tx, part);
-      const ends = { StartLocation: placeDraft(tx, 'Start', from), EndLocation: placeDraft(tx, 'End', to) };
+      const ends = {
+        StartLocation: partLocationDraft(tx, 'Start', from),
+        EndLocation: partLocationDraft(tx, 'End', to),
+      };
       const made = draft('OnWayPlacement', {
         Identification: part.name,
         PlacedElement: role,
@@ -76,13 +81,13 @@ export const placeProtection = defineCommand({
     }
     const before = overlapping(old);
     withDependentUpdates(tx, part.file, {}, () => {
-      for (const [field, place] of [
+      for (const [field, target] of [
         ['StartLocation', from],
         ['EndLocation', to],
       ] as const) {
         const location = old.child(field);
-        if (location) moveLocation(tx, location, part.name, place);
-        else tx.add(old, field, placeDraft(tx, field.replace('Location', ''), place));
+        if (location) moveLocation(tx, location, part.name, target);
+        else tx.add(old, field, partLocationDraft(tx, field.replace('Location', ''), target));
       }
       setPath(tx, old, Segment);
     });

@@ -13,24 +13,24 @@ import { partChoice } from '../parts/definition';
 import { masterFor } from '../parts/master';
 import { addOccurrence } from '../parts/occurrence';
 import { resolvePosition, scopeOf } from '../resolve';
-import { resolveWay, via } from '../topology/resolve-path';
+import { resolvePath, via } from '../topology/resolve-path';
 import { placeOnPoint } from './on-point';
 
-const MOST = 500;
+const MAX_PARTS = 500;
 
-/** How far each is from the start of a way of that length. */
+/** The distance of each part from the start of a path that is `totalMm` long. */
 export function seriesDistances(totalMm: number, spacingMm: number, firstMm: number): number[] {
   if (spacingMm <= 0) refuse('the spacing must be more than 0 mm');
   const count = Math.floor((totalMm - firstMm + EPSILON) / spacingMm) + 1;
   if (count < 1) refuse(`the way is ${mm(totalMm)} long, so nothing fits at ${mm(firstMm)}`);
-  if (count > MOST) refuse(`that spacing makes ${count} parts; at most ${MOST} are placed at once`);
+  if (count > MAX_PARTS) refuse(`that spacing makes ${count} parts; at most ${MAX_PARTS} are placed at once`);
   return Array.from({ length: count }, (_, i) => firstMm + i * spacingMm);
 }
 
 export const placeSeries = defineCommand({
   schema: z.strictObject({
     op: z.literal('placeSeries'),
-    /** Each gets a number after it. */
+    /** Each part is named by this prefix and a number. */
     prefix: name.default('F'),
     from: location,
     to: location,
@@ -44,7 +44,7 @@ export const placeSeries = defineCommand({
   label: 'Place clips',
   run(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
-    const walk = resolveWay(
+    const walk = resolvePath(
       scope,
       resolvePosition(scope, command.from),
       resolvePosition(scope, command.to),

@@ -40,11 +40,11 @@ export const setDefaultTolerances = defineCommand({
     const clash = pairs(ranges).find(([{ toMm = Infinity }, next]) => toMm > next.fromMm);
     if (clash) refuse(`two ranges overlap at ${mm(clash[1].fromMm)}`);
 
-    // Before VEC 2 a specification holds exactly one.
+    // Before VEC 2, a DefaultDimensionSpecification holds exactly one DefaultDimension.
     const isShared = file.schema.classNamed('DefaultDimensionSpecification')!.fields.get('DefaultDimension')!.repeats;
     const old = defaultDimensionsOf(file, command.type);
     const DimensionType = old[0]?.text('DimensionType') ?? command.type;
-    let home = isShared
+    let container = isShared
       ? (old[0]?.closest('DefaultDimensionSpecification') ?? file.all('DefaultDimensionSpecification')[0])
       : undefined;
     for (const each of old) removeWithUses(tx, isShared ? each : each.parent!);
@@ -55,9 +55,9 @@ export const setDefaultTolerances = defineCommand({
         Minimum: inUnit(fromMm, unit),
         Maximum: toMm === undefined ? 'INF' : inUnit(toMm, unit),
       };
-      if (!home || !isShared) {
+      if (!container || !isShared) {
         const Identification = freeName(file, ['DefaultDimensionSpecification'], 'TOLERANCES');
-        home = tx.add(
+        container = tx.add(
           documentOf(topology),
           'Specification',
           draft('DefaultDimensionSpecification', { Identification }),
@@ -68,7 +68,7 @@ export const setDefaultTolerances = defineCommand({
         DimensionType,
         ToleranceIndication: toleranceDraft(tolerance, unit),
       };
-      tx.add(home, 'DefaultDimension', draft('DefaultDimension', values));
+      tx.add(container, 'DefaultDimension', draft('DefaultDimension', values));
     }
   },
 });

@@ -16,15 +16,15 @@ export function changeDimension(
   dimension: Dimension,
   change: { valueMm?: number | null; tolerance?: Tolerance | null },
 ): void {
-  // VEC 1.1.1 has a value of its own for this, and knows no calculated dimension.
-  const early = dimension.child('DimensionValue');
-  const holder: Vec<V.NumericalValue | V.Dimension> = early ?? dimension;
+  // VEC 1.1.1 holds the value in a DimensionValue child, and has no calculated dimensions.
+  const legacyValue = dimension.child('DimensionValue');
+  const holder: Vec<V.NumericalValue | V.Dimension> = legacyValue ?? dimension;
   const unit = holder.ref('UnitComponent');
   if (mmPer(unit) === undefined) refuse(`the unit of dimension "${dimension.name}" is no length`);
   if (change.valueMm !== undefined) {
     const valueMm =
       change.valueMm ?? measuredMm(dimension) ?? refuse(`dimension "${dimension.name}" cannot be measured`);
-    if (early) setLength(tx, early, valueMm);
+    if (legacyValue) setLength(tx, legacyValue, valueMm);
     else {
       tx.set(dimension, 'ValueComponent', inUnit(valueMm, unit));
       tx.set(dimension, 'ValueCalculated', change.valueMm === null);
@@ -39,7 +39,7 @@ export const setDimension = defineCommand({
   schema: z.strictObject({
     op: z.literal('setDimension'),
     dimension: name,
-    /** `null` makes it calculated. */
+    /** `null` makes the dimension a calculated one. */
     valueMm: z.number().nonnegative().nullish(),
     tolerance: tolerance.nullish(),
     member,

@@ -1,4 +1,4 @@
-// How routes follow an edit: noted before it, and mended after it.
+// Keeps routes right through an edit of the topology or a placement: they are recorded before it, and mended after it.
 import type { Transaction } from '../../document/transaction';
 import { partOf, type Part } from '../../harness/parts/parts';
 import { agree } from '../../harness/placements/dimensions';
@@ -23,24 +23,22 @@ import {
 } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';
 import { counted, listed, mm } from '../../wording';
-import { dropRoute, reportObstacles, writeRoutes, type Rerouting } from './rerouting';
+import { dropRoute, reportObstacles, writeRoutes, type PlannedRoute } from './rerouting';
 
-export { routingsThrough, wiresRoutedBy };
-
-export interface Touched {
-  /** Those whose length changes, or that go. */
+export interface EditedElements {
+  /** The segments that change their length or are deleted. */
   segments?: readonly Segment[];
-  /** Those that move. */
+  /** The parts that move. */
   parts?: readonly Part[];
 }
 
-interface NotedRoute {
+interface RouteBefore {
   wire: Wire;
   routing: Routing;
   route: Walk | undefined;
   segments: Segment[];
-  places: Position[][];
-  /** A detour is somebody's choice, and stays. */
+  endPositions: Position[][];
+  /** Only a route that was the shortest is shortened. A detour is somebody's choice, and stays. */
   wasShortest: boolean;
 }
 
@@ -54,19 +52,22 @@ function wiresIn(part: Part): Wire[] {
   return [...housings].flatMap(wireEndsIn).map(wireOf);
 }
 
-const placesOf = (wire: Wire): Position[][] => outerEndsOf(wire).map((end) => (end ? placedPositionsOf(end) : []));
-const holds = (places: readonly Position[], position: Position): boolean =>
-  places.some((each) => samePosition(each, position));
+const endPositionsOf = (wire: Wire): Position[][] =>
+  outerEndsOf(wire).map((end) => (end ? placedPositionsOf(end) : []));
+const includesPosition = (endPositions: readonly Position[], position: Position): boolean =>
+  endPositions.some((each) => samePosition(each, position));
 
-/** Undefined where the route stays as it is. */
+/** Returns undefined where the route stays as it is. */
 function replan(
   tx: Transaction,
-  { wire, routing, route, segments, places, wasShortest }: NotedRoute,
+  { wire, routing, route, segments, endPositions, wasShortest }: RouteBefore,
 ): RoutePlan | undefined {
   const isBroken = segments.some((segment) => !segment.exists);
-  const [now, placed] = [isBroken ? undefined : routeOf(wire, routing), placesOf(wire)];
-  const hasMoved = placed.some((own, i) => own.some((each) => !holds(places[i]!, each)));
-  const reaches = !!now && [now.from, now.to].every((end, i) => placed[i]!.length === 0 || holds(placed[i]!, end));
+  const [current, placed] = [isBroken ? undefined : routeOf(wire, routing), endPositionsOf(wire)];
+  const hasMoved = placed.some((positions, i) => positions.some((each) => !includesPosition(endPositions[i]!, each)));
+  const reaches =
+    !!current &&
+    [current.from, current.to].every((end, i) => placed[i]!.length === 0 || includesPosition(placed[i]!, end));
   const isCutOff = hasMoved && !reaches;
   if (routing.flag('SpecialRouted')) {
     if (isCutOff)
@@ -75,17 +76,17 @@ function replan(
   }
   if (!isBroken && !isCutOff && !wasShortest) return undefined;
   const plan = planRoute(wire, routing, route, !wasShortest);
-  if (!isBroken && !isCutOff && !(now && isShorter(plan.walk, now))) return undefined;
+  if (!isBroken && !isCutOff && !(current && isShorter(plan.walk, current))) return undefined;
   return plan.walk ? { walk: { ...plan.walk, listedBackwards: route?.listedBackwards } } : plan;
 }
 
-function isNewCourse({ routing, walk }: Rerouting): boolean {
+function changesPath({ routing, walk }: PlannedRoute): boolean {
   const ids = listedSegments(walk).map(({ id }) => id);
   return ids.join() !== routing?.child('Path')?.refIds('Segment').join();
 }
 
 /** A connector that is not placed is found only by its wires' routes. */
-function reportLostPlaces(tx: Transaction, unrouted: readonly Wire[]): void {
+function reportPartsToPlace(tx: Transaction, unrouted: readonly Wire[]): void {
   const ends = present(unrouted.flatMap(outerEndsOf)).filter((end) => placedPositionsOf(end).length === 0);
   const lost = unique(ends.flatMap((end) => partsAt(end).slice(0, 1))).filter((part) =>
     wireEndsIn(part)
@@ -101,12 +102,12 @@ function reportLostPlaces(tx: Transaction, unrouted: readonly Wire[]): void {
     );
 }
 
-/** Call before the edit; call what it returns afterwards. */
-export function noteRoutes({ segments = [], parts = [] }: Touched): (tx: Transaction) => void {
+/** Call this before the edit. Call the function that it returns afterwards, to update the routes and DMU lengths. */
+export function prepareRouteUpdate({ segments = [], parts = [] }: EditedElements): (tx: Transaction) => void {
   const wires = unique([...routingsThrough(segments).flatMap(wiresRoutedBy), ...parts.flatMap(wiresIn)]);
   const lengths = wires.map((wire) => [wire, routedLengthMm(wire)] as const);
-  const noted = wires.flatMap((wire) =>
-    routingsOf(wire).map((routing): NotedRoute => {
+  const routesBefore = wires.flatMap((wire) =>
+    routingsOf(wire).map((routing): RouteBefore => {
       const route = routeOf(wire, routing);
       const wasShortest = !!route && !isShorter(planRoute(wire, routing, route).walk, route);
       return {
@@ -115,23 +116,23 @@ export function noteRoutes({ segments = [], parts = [] }: Touched): (tx: Transac
         route,
         wasShortest,
         segments: routing.child('Path')?.refs('Segment') ?? [],
-        places: placesOf(wire),
+        endPositions: endPositionsOf(wire),
       };
     }),
   );
   return (tx) => {
-    const plans = noted.flatMap((each) => {
+    const plans = routesBefore.flatMap((each) => {
       const plan = each.wire.exists && each.routing.exists ? replan(tx, each) : undefined;
       return plan ? { wire: each.wire, routing: each.routing, ...plan } : [];
     });
-    const mended = plans.filter((plan): plan is typeof plan & Rerouting => !!plan.walk);
-    const names = unique(mended.filter(isNewCourse).map(({ wire }) => wireName(wire)));
+    const mended = plans.filter((plan): plan is typeof plan & PlannedRoute => !!plan.walk);
+    const names = unique(mended.filter(changesPath).map(({ wire }) => wireName(wire)));
     reportObstacles(
       tx,
       plans.filter(({ wire }) => !isWrapper(wire)),
     );
     if (names.length > 0) tx.notify(`${counted(names.length, 'wire')} re-routed: ${listed(names, 20)}.`);
-    reportLostPlaces(
+    reportPartsToPlace(
       tx,
       plans.flatMap(({ wire, walk }) => (walk ? [] : wire)),
     );

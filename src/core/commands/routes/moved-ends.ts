@@ -1,4 +1,4 @@
-// How a wire's route and DMU length follow when its ends go into other cavities or parts.
+// Updates a wire's route and DMU length when its ends go into other cavities or parts.
 import type { Transaction } from '../../document/transaction';
 import { hostsOf, withInserts } from '../../harness/connectors/inserts';
 import type { Part } from '../../harness/parts/parts';
@@ -23,87 +23,91 @@ import {
 } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';
 import { mm } from '../../wording';
-import { dropRoute, reportObstacles, writeRoutes, type Rerouting } from './rerouting';
-import { pointToWriteLengths, routingsToEdit } from './routings';
+import { dropRoute, reportObstacles, writeRoutes, type PlannedRoute } from './rerouting';
+import { suggestWriteLengths, routingsToEdit } from './routings';
 
 /** A modular connector and its inserts are in one place. */
-const bodyOf = (part: Part): Part[] => unique([part, ...hostsOf(part)].flatMap(withInserts));
-const holds = (places: readonly Position[], position: Position): boolean =>
+const housingsAround = (part: Part): Part[] => unique([part, ...hostsOf(part)].flatMap(withInserts));
+const includesPosition = (places: readonly Position[], position: Position): boolean =>
   places.some((each) => samePosition(each, position));
 
-function noteWire(wire: Wire) {
+function snapshotOf(wire: Wire) {
   const routes = routingsOf(wire).map((routing) => {
     const route = routeOf(wire, routing);
     return { routing, route, isDetour: !!route && isShorter(planRoute(wire, routing, route).walk, route) };
   });
   const ends = outerEndsOf(wire).map((end) => ({
-    body: (end ? partsAt(end).slice(0, 1) : []).flatMap(bodyOf),
+    housings: (end ? partsAt(end).slice(0, 1) : []).flatMap(housingsAround),
     places: end ? placedPositionsOf(end) : [],
   }));
   return { wire, routes, ends, lengthMm: routedLengthMm(wire) };
 }
 
-type Noted = ReturnType<typeof noteWire>;
-/** Where an end now has to be: undefined where it may stay, and a part where that part's place is not known. */
-type Goal = Position[] | Part | undefined;
-type Plan = { wire: Wire; routing: Routing | undefined } & RoutePlan;
+type WireSnapshot = ReturnType<typeof snapshotOf>;
+/**
+ * The positions at which an end has to be after the edit. It is undefined if the end may stay, and is the end's part if
+ * the position of that part is unknown.
+ */
+type EndTarget = Position[] | Part | undefined;
+type WirePlan = { wire: Wire; routing: Routing | undefined } & RoutePlan;
 
-function goalsOf({ wire, ends }: Noted, implied: ReadonlyMap<Part, Node | undefined>): Goal[] {
+function endTargetsOf({ wire, ends }: WireSnapshot, implied: ReadonlyMap<Part, Node | undefined>): EndTarget[] {
   return outerEndsOf(wire).map((end, i) => {
     const [part] = end ? partsAt(end) : [];
-    if (!part) return undefined;
-    const [places, before] = [placedPositionsOf(end!), ends[i]!];
-    const isSame = places.length === before.places.length && places.every((each) => holds(before.places, each));
+    if (!end || !part) return undefined;
+    const [places, before] = [placedPositionsOf(end), ends[i]!];
+    const isSame =
+      places.length === before.places.length && places.every((each) => includesPosition(before.places, each));
     if (places.length > 0) return isSame ? undefined : places;
-    if (before.body.includes(part)) return undefined;
-    const [node] = present(bodyOf(part).map((each) => implied.get(each)));
-    // A free end's route is all that is known of where the connector is.
-    return node ? [{ node }] : before.body.length === 0 ? [] : part;
+    if (before.housings.includes(part)) return undefined;
+    const [node] = present(housingsAround(part).map((each) => implied.get(each)));
+    // If the end was free, its route is the only hint of where the connector is, so the route stays.
+    return node ? [{ node }] : before.housings.length === 0 ? [] : part;
   });
 }
 
-function replan(tx: Transaction, { wire, routes }: Noted, goals: Goal[]): Plan[] {
-  if (goals.every((goal) => !goal)) return [];
+function replan(tx: Transaction, { wire, routes }: WireSnapshot, endTargets: EndTarget[]): WirePlan[] {
+  if (endTargets.every((target) => !target)) return [];
   if (routes.length === 0)
     return outerEndsOf(wire).some(isFree) ? [] : [{ wire, routing: undefined, ...planRoute(wire, undefined) }];
-  return routes.flatMap(({ routing, route, isDetour }): Plan[] => {
+  return routes.flatMap(({ routing, route, isDetour }): WirePlan[] => {
     const stops = route ? [route.from, route.to] : [];
-    const isMet = (goal: Goal, i: number): boolean =>
-      !goal || (Array.isArray(goal) && (goal.length === 0 || holds(goal, stops[i]!)));
-    if (route && goals.every(isMet)) return [];
+    const isReached = (target: EndTarget, i: number): boolean =>
+      !target || (Array.isArray(target) && (target.length === 0 || includesPosition(target, stops[i]!)));
+    if (route && endTargets.every(isReached)) return [];
     if (routing.flag('SpecialRouted')) {
       tx.notify(`Wire "${wireName(wire)}" is specially routed and was left alone, but no longer reaches its end.`);
       return [];
     }
-    const lost = goals.find((goal): goal is Part => !!goal && !Array.isArray(goal));
+    const lost = endTargets.find((target): target is Part => !!target && !Array.isArray(target));
     if (lost) return [{ wire, routing, obstacle: `"${lost.name}" is not placed` }];
-    const [from, to] = stops.map((stop, i) => (goals[i] as Position[] | undefined)?.[0] ?? stop);
-    const aimed: Walk | undefined = route && { ...route, from: from!, to: to! };
-    const { walk, obstacle } = planRoute(wire, routing, aimed, isDetour);
+    const [from, to] = stops.map((stop, i) => (endTargets[i] as Position[] | undefined)?.[0] ?? stop);
+    const retargeted: Walk | undefined = route && { ...route, from: from!, to: to! };
+    const { walk, obstacle } = planRoute(wire, routing, retargeted, isDetour);
     const plan: RoutePlan = walk ? { walk: { ...walk, listedBackwards: route?.listedBackwards } } : { obstacle };
     return [{ wire, routing, ...plan }];
   });
 }
 
-/** Runs `work`, which changes what holds `ends`. `targets` are the parts that they may go into. */
+/** Runs `work`, which moves `ends`, and then updates their wires. `targets` are the parts that the ends may go into. */
 export function withMovedEnds(
   tx: Transaction,
   ends: readonly WireEnd[],
   targets: readonly Part[],
   work: () => void,
 ): void {
-  const noted = unique(ends.map(wireOf)).map(noteWire);
-  const implied = new Map(targets.flatMap(bodyOf).map((part) => [part, impliedNodeOf(part)]));
+  const snapshots = unique(ends.map(wireOf)).map(snapshotOf);
+  const implied = new Map(targets.flatMap(housingsAround).map((part) => [part, impliedNodeOf(part)]));
   work();
 
-  const plans = noted.flatMap((each) => replan(tx, each, goalsOf(each, implied)));
+  const plans = snapshots.flatMap((each) => replan(tx, each, endTargetsOf(each, implied)));
   reportObstacles(tx, plans);
   const lost = plans.flatMap(({ wire, routing, walk }) =>
     routing && !walk ? { wire, at: routingsOf(wire).indexOf(routing) } : [],
   );
   writeRoutes(
     tx,
-    plans.filter((plan): plan is Plan & Rerouting => !!plan.walk),
+    plans.filter((plan): plan is WirePlan & PlannedRoute => !!plan.walk),
     new Map(),
   );
   // With no routing of its own, a core would take its cable's or its connection's. So it keeps an empty one.
@@ -113,12 +117,12 @@ export function withMovedEnds(
     if (isShared) tx.link(own.child('Path')!, 'Segment', []);
     else dropRoute(tx, own);
   }
-  writeRoutes(tx, [], new Map(noted.map(({ wire, lengthMm }) => [wire, lengthMm])));
-  for (const { wire, lengthMm } of noted) {
-    const now = routedLengthMm(wire);
-    if (lengthMm !== undefined && now !== undefined && !agree(lengthMm, now))
-      tx.notify(`Wire "${wireName(wire)}" is now ${mm(now)} long, not ${mm(lengthMm)}.`);
+  writeRoutes(tx, [], new Map(snapshots.map(({ wire, lengthMm }) => [wire, lengthMm])));
+  for (const { wire, lengthMm } of snapshots) {
+    const afterMm = routedLengthMm(wire);
+    if (lengthMm !== undefined && afterMm !== undefined && !agree(lengthMm, afterMm))
+      tx.notify(`Wire "${wireName(wire)}" is now ${mm(afterMm)} long, not ${mm(lengthMm)}.`);
     // Another cavity may have another add-on, even where the route stays.
-    pointToWriteLengths(tx, wire);
+    suggestWriteLengths(tx, wire);
   }
 }

@@ -1,4 +1,4 @@
-// Writing the routes of many wires. An edit ends many cached answers, so all planning comes before it.
+// Writes the routes of many wires. An edit invalidates many cached results, so all planning comes before the writing.
 import { draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
@@ -25,15 +25,15 @@ import { listed, mm } from '../../wording';
 import { setReception } from '../splices/contacts';
 import { routingsNear, routingsToEdit, setRoute, updateLengths } from './routings';
 
-export interface Rerouting {
+export interface PlannedRoute {
   wire: Wire;
-  /** Undefined for a wire that gets its first. */
+  /** Undefined for a wire that has no routing yet. */
   routing: Routing | undefined;
   walk: Walk;
 }
 
 /** An end in an oriented splice that has no side yet takes the one that it arrives at. */
-function sidesToSet({ wire, walk }: Rerouting) {
+function sidesToSet({ wire, walk }: PlannedRoute) {
   return outerEndsOf(wire).flatMap((end, i) => {
     const splice =
       end &&
@@ -46,15 +46,15 @@ function sidesToSet({ wire, walk }: Rerouting) {
   });
 }
 
-function* addingRoutings(tx: Transaction, plans: readonly Rerouting[]): Task {
+function* addRoutingsTask(tx: Transaction, plans: readonly PlannedRoute[]): Task {
   const planned = yield* mapTask(plans, (plan) => ({
     ...plan,
     name: wireName(plan.wire),
     near: elementAt(plan.walk.from),
   }));
-  for (const [topology, own] of groupBy(planned, ({ near }) => near.parent!)) {
+  for (const [topology, group] of groupBy(planned, ({ near }) => near.parent!)) {
     const taken = new Set(yield* mapTask(topology.file.all('Routing'), cachedName));
-    const drafts = yield* mapTask(own, ({ wire, walk, name }) => {
+    const drafts = yield* mapTask(group, ({ wire, walk, name }) => {
       const Identification = taken.has(name) ? undefined : name;
       taken.add(name);
       return draft('Routing', {
@@ -63,28 +63,28 @@ function* addingRoutings(tx: Transaction, plans: readonly Rerouting[]): Task {
         Path: draft('Path', { Segment: listedSegments(walk) }),
       });
     });
-    const container = routingsNear(tx, own[0]!.near);
+    const container = routingsNear(tx, group[0]!.near);
     yield* forEachTask(drafts, (each) => tx.add(container, 'Routing', each));
   }
 }
 
 /** Writes the routes, and then the DMU length of each wire in `lengthsBefore`. */
-export function* writingRoutes(
+export function* writeRoutesTask(
   tx: Transaction,
-  plans: readonly Rerouting[],
+  plans: readonly PlannedRoute[],
   lengthsBefore: ReadonlyMap<Wire, number | undefined>,
 ): Task {
   const fresh = plans.filter((plan) => !plan.routing);
   const freshLengths = new Map(yield* mapTask(fresh, ({ wire, walk }) => [wire, walkLengthMm(walk)] as const));
   const sides = yield* flatMapTask(plans, sidesToSet);
-  for (const [wire, own] of groupBy(plans, (plan) => plan.wire)) {
+  for (const [wire, group] of groupBy(plans, (plan) => plan.wire)) {
     if (freshLengths.has(wire)) continue;
     const stated = routingsOf(wire);
     const editable = routingsToEdit(tx, wire);
-    for (const { routing, walk } of own) setRoute(tx, editable[stated.indexOf(routing!)]!, walk);
+    for (const { routing, walk } of group) setRoute(tx, editable[stated.indexOf(routing!)]!, walk);
     yield;
   }
-  yield* addingRoutings(tx, fresh);
+  yield* addRoutingsTask(tx, fresh);
   yield* forEachTask(sides, ({ part, end, reference }) => setReception(tx, part, end, reference));
 
   const changes = yield* mapTask(lengthsBefore, ([wire, before]) => {
@@ -92,7 +92,7 @@ export function* writingRoutes(
     return { wire, before, after, stated: dmuLengthMm(wire) };
   });
   for (const { wire, before, after, stated } of changes) {
-    // A first route that has no length, such as a bridge within one connector, knows less than the file does.
+    // A first route without a length, such as a bridge within one connector, must not replace a stated length.
     if (before === undefined && !after) continue;
     if (before === undefined && stated !== undefined && !agree(stated, after))
       tx.notify(`The DMU length of wire "${wireName(wire)}" went from ${mm(stated)} to ${mm(after)}.`);
@@ -101,9 +101,12 @@ export function* writingRoutes(
   }
 }
 
-export const writeRoutes = blocking(writingRoutes);
+export const writeRoutes = blocking(writeRoutesTask);
 
-/** A route that cannot be mended must not pass for a shorter one. Its variant and its mandatory segments stay. */
+/**
+ * Removes a route that cannot be mended, so that its remains are not taken for a shorter route. A routing with a
+ * variant or with mandatory segments stays, with an empty path.
+ */
 export function dropRoute(tx: Transaction, routing: Routing): void {
   const path = routing.child('Path');
   if (path && (conditionsOf(routing).length > 0 || routing.ref('MandatorySegment'))) tx.link(path, 'Segment', []);
@@ -111,8 +114,8 @@ export function dropRoute(tx: Transaction, routing: Routing): void {
 }
 
 export function reportObstacles(tx: Transaction, plans: readonly ({ wire: Wire } & RoutePlan)[]): void {
-  for (const [obstacle, own] of groupBy(plans, (plan) => plan.obstacle)) {
-    const names = [...new Set(own.map(({ wire }) => `"${wireName(wire)}"`))];
+  for (const [obstacle, group] of groupBy(plans, (plan) => plan.obstacle)) {
+    const names = [...new Set(group.map(({ wire }) => `"${wireName(wire)}"`))];
     if (obstacle)
       tx.notify(`${names.length > 1 ? 'Wires' : 'Wire'} ${listed(names, Infinity)} cannot be routed: ${obstacle}.`);
   }

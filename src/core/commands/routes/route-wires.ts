@@ -7,7 +7,7 @@ import { extentOfWalk, type Walk } from '../../harness/topology/walks';
 import { routingsOf, wireName, type Routing, type Wire } from '../../harness/wires/wires';
 import { blocking, flatMapTask, mapTask, type Task } from '../../task';
 import { listed } from '../../wording';
-import { reportObstacles, writingRoutes, type Rerouting } from './rerouting';
+import { reportObstacles, writeRoutesTask, type PlannedRoute } from './rerouting';
 
 /** Of two equally short routes, the file's own stays. */
 function isAsGood(route: Walk | undefined, best: Walk, routing: Routing): boolean {
@@ -16,7 +16,7 @@ function isAsGood(route: Walk | undefined, best: Walk, routing: Routing): boolea
   return passes && Math.abs(extentOfWalk(route) - extentOfWalk(best)) <= EPSILON;
 }
 
-export function* routingSteps(
+export function* routeWiresTask(
   tx: Transaction,
   wires: readonly Wire[],
   isEditable = (routing: Routing) => !routing.flag('SpecialRouted'),
@@ -36,9 +36,9 @@ export function* routingSteps(
   });
   reportObstacles(tx, plans);
   if (special.length > 0) tx.notify(`Specially routed, and left alone: ${listed(special, 20)}.`);
-  const possible = plans.filter((plan): plan is typeof plan & Rerouting => !!plan.walk);
+  const possible = plans.filter((plan): plan is typeof plan & PlannedRoute => !!plan.walk);
   const lengths = yield* mapTask(possible, ({ wire }) => [wire, routedLengthMm(wire)] as const);
-  yield* writingRoutes(tx, possible, new Map(lengths));
+  yield* writeRoutesTask(tx, possible, new Map(lengths));
 }
 
-export const routeWires = blocking(routingSteps);
+export const routeWires = blocking(routeWiresTask);

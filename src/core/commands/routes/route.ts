@@ -5,7 +5,7 @@ import { unique } from '../../lists';
 import { filterTask } from '../../task';
 import { defineLongCommand, member, name } from '../command';
 import { resolveWires, scopeOf } from '../resolve';
-import { routingSteps } from './route-wires';
+import { routeWiresTask } from './route-wires';
 
 export const route = defineLongCommand({
   schema: z
@@ -17,6 +17,6 @@ export const route = defineLongCommand({
     const wires = command.wires
       ? unique(resolveWires(scope, command.wires))
       : yield* filterTask(scope.files.flatMap(wiresOf), (wire) => command.all || lacksRoute(wire));
-    yield* routingSteps(tx, wires);
+    yield* routeWiresTask(tx, wires);
   },
 });

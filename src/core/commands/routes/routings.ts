@@ -72,8 +72,8 @@ export function setRoute(
   );
 }
 
-/** Said once after an edit that leaves a Production length behind. */
-export function pointToWriteLengths(tx: Transaction, wire: Wire): void {
+/** Tells the user how to update the wire's Production length, if it has one. A transaction shows a notice only once. */
+export function suggestWriteLengths(tx: Transaction, wire: Wire): void {
   if (statedLengthOf(wire, 'Production'))
     tx.notify('"Write lengths" (writeLengths) calculates Production lengths anew.');
 }
@@ -96,7 +96,7 @@ export function setWireLength(
   );
 }
 
-/** Writes the DMU length of a wire whose route was `beforeMm` long, and says which other lengths are now stale. */
+/** Writes the DMU length of a wire whose route was `beforeMm` long, and reports its other lengths as stale. */
 export function updateLengths(
   tx: Transaction,
   wire: Wire,
@@ -118,12 +118,12 @@ export function updateLengths(
     tx.notify(
       `The route of wire "${wireName(wire)}" went from ${mm(beforeMm)} to ${mm(length)}. Its ${types} length was not changed.`,
     );
-    pointToWriteLengths(tx, wire);
+    suggestWriteLengths(tx, wire);
   }
   updateWrappers(tx, wire);
 }
 
-/** A cable is as long as its longest core, all pieces of a cut one together. */
+/** A sheath or a twist is as long as its longest core. The pieces of a cut core count together. */
 function updateWrappers(tx: Transaction, wire: Wire): void {
   if (siblingsOf(wire).length === 1) return;
   const cores = siblingsOf(wire).filter((each) => !isWrapper(each));

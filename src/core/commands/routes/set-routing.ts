@@ -14,7 +14,7 @@ export const setRouting = defineCommand({
   schema: z.strictObject({
     op: z.literal('setRouting'),
     wire: name,
-    /** Needed where the wire has one for each variant. */
+    /** Needed where the wire has a routing for each variant. */
     routing: name.optional(),
     mandatory: z.array(name).optional(),
     special: z.boolean().optional(),

@@ -26,7 +26,7 @@ export const addSegment = defineCommand({
       op: z.literal('addSegment'),
       name: name.optional(),
       from: location,
-      /** Without it the segment ends in a new node, called `node` and drawn at `point`. */
+      /** Without `to`, the segment ends in a new node, called `node` and drawn at `point`. */
       to: location.optional(),
       node: name.optional(),
       point: point.optional(),
@@ -48,13 +48,13 @@ export const addSegment = defineCommand({
     if (to && topologyOf(elementAt(to)) !== topology) refuse('the two ends are in different topologies');
 
     withDependentUpdates(tx, file, {}, () => {
-      // A split leaves the offsets before it as they are, so the farther one comes first.
-      const early =
+      // A split keeps only the offsets before it valid, so of two splits in one segment the farther comes first.
+      const fartherNode =
         to?.segment && to.segment === from.segment && to.offsetMm > from.offsetMm ? nodeAt(tx, to) : undefined;
       const near = from.node ? [from.node] : present(endsOf(from.segment));
-      const madeFirst = to ? early : createNode(tx, topology, command.node, command.point, near);
+      const endMadeFirst = to ? fartherNode : createNode(tx, topology, command.node, command.point, near);
       const StartNode = nodeAt(tx, from);
-      const EndNode = madeFirst ?? nodeAt(tx, to!);
+      const EndNode = endMadeFirst ?? nodeAt(tx, to!);
       const Length = lengthDraft(tx, file, command.lengthMm);
       const values = {
         Identification: newName(file, 'TopologySegment', command.name, 'S'),

@@ -26,7 +26,7 @@ import { joinPaths, walkOfPath } from './paths';
 import { addLengths } from './segment-lengths';
 import { joinZones } from './zones';
 
-/** What is about to leave, and so does not hold a node in place. */
+/** The elements that the running edit is about to remove or re-route, and that therefore do not prevent a join. */
 export interface Leaving {
   part?: Part;
   routings?: ReadonlySet<Routing>;
@@ -34,9 +34,10 @@ export interface Leaving {
   body?: Segment;
 }
 
-/** References that only describe an element, and go with it. */
+/** Whether a reference in this field only describes its target, and can be removed with it. */
 export const isDescription = (field: string): boolean =>
   isMembership(field) || ['ReferenceNode', 'ReferenceSegment', 'MappedElement', 'AssignedSegment'].includes(field);
+/** The reference fields that a join rewrites. Any other reference to the node or its segments prevents the join. */
 const CARRIED_OVER = ['StartNode', 'EndNode', 'ReferencedNode', 'ReferencedSegment', 'Segment', 'MandatorySegment'];
 
 function contentOf({ className, values }: Draft<unknown>): unknown {
@@ -79,11 +80,11 @@ export function obstacleToJoin(node: Node, leaving: Leaving = {}): string | unde
   if (part) return `"${part.name}" is placed on it`;
   const paths = unique(both.flatMap((segment) => segment.usedBy('Path', 'Segment')));
   // A protection or a dimension has locations to say where it stops; any other path has only its nodes.
-  const isHeldBy = (path: (typeof paths)[number]): boolean =>
+  const dependsOnNodes = (path: (typeof paths)[number]): boolean =>
     !path.parent!.is('OnWayPlacement') &&
     !path.parent!.is('Dimension') &&
     !leaving.routings?.has(path.parent as Routing);
-  if (paths.some((path) => isHeldBy(path) && stopsAt(path, node))) return 'a route ends or turns there';
+  if (paths.some((path) => dependsOnNodes(path) && stopsAt(path, node))) return 'a route ends or turns there';
 
   const other = [node, a, b]
     .flatMap((each) => each.uses())
@@ -97,7 +98,7 @@ export function obstacleToJoin(node: Node, leaving: Leaving = {}): string | unde
     segmentLengthMm(segment) !== undefined &&
     locationsOn(segment).every((each) => offsetFromStart(each, segment) !== undefined);
   if (!both.every(isMeasurable)) return 'a length beside it is unknown';
-  if (!both.includes(leaving.body!) && propertiesOf(a) !== propertiesOf(b))
+  if (leaving.body !== a && leaving.body !== b && propertiesOf(a) !== propertiesOf(b))
     return 'the segments on its two sides differ';
   return canJoinGeometry(node) ? undefined : 'the geometry on its two sides cannot be joined';
 }
@@ -107,11 +108,11 @@ export interface Joined {
   dropped: Segment;
   /** Whether `dropped` ran against `kept`. */
   reversed: boolean;
-  /** Where a position from before the join now is. */
+  /** Converts a position from before the join to the same position after it. */
   map(position: Position): Position;
 }
 
-/** Ask `obstacleToJoin` first. Moves nothing. */
+/** Joins the node's two segments into `kept`, and moves nothing. Check `obstacleToJoin` first. */
 export function join(tx: Transaction, node: Node, kept: Segment): Joined {
   const dropped = segmentsAt(node).find((segment) => segment !== kept)!;
   const [keptMm, droppedMm] = [extentOf(kept), extentOf(dropped)];
@@ -155,8 +156,8 @@ export function join(tx: Transaction, node: Node, kept: Segment): Joined {
 
   const map = (position: Position): Position => {
     if (position.node) return position.node === node ? atNode : position;
-    const isOurs = position.segment === kept || position.segment === dropped;
-    return isOurs ? { segment: kept, offsetMm: newOffset(position.segment, position.offsetMm) } : position;
+    const isJoined = position.segment === kept || position.segment === dropped;
+    return isJoined ? { segment: kept, offsetMm: newOffset(position.segment, position.offsetMm) } : position;
   };
   return { kept, dropped, reversed, map };
 }

@@ -24,8 +24,8 @@ export function locationDraft(tx: Transaction, name: string, position: Position,
 }
 
 /**
- * Points a location at a position, keeping its id for the dimensions that name it. One that already says so is left
- * as it is, faults and all; one that is rewritten follows the standard's rules. Returns the location's new element.
+ * Points a location at a position, and returns its new element. The id stays, for the dimensions that refer to it. A
+ * location that already states the position is left as it is, even if faulty; a rewritten one follows the standard.
  */
 export function relocate(tx: Transaction, location: Location, position: Position, flipAnchor = false): Location {
   const onSegment = location.as('SegmentLocation');
@@ -48,11 +48,14 @@ export function relocate(tx: Transaction, location: Location, position: Position
     return location;
   }
   const { className, values } = locationDraft(tx, location.name, at, fromEnd);
-  const own = { Offset: undefined, Anchor: undefined, ReferencedSegment: undefined, ReferencedNode: undefined };
-  return tx.replace<V.Location>(location, { className, values: { ...moved(location).values, ...own, ...values } });
+  const cleared = { Offset: undefined, Anchor: undefined, ReferencedSegment: undefined, ReferencedNode: undefined };
+  return tx.replace<V.Location>(location, { className, values: { ...moved(location).values, ...cleared, ...values } });
 }
 
-/** A NodeLocation has no offset to carry a tolerance; the standard's other way to state it is a dimension. */
+/**
+ * Call this before a location moves onto a node. A NodeLocation has no offset to carry a tolerance, so a dimension
+ * takes it over.
+ */
 export function keepToleranceAsDimension(tx: Transaction, location: Vec<V.SegmentLocation>): void {
   const offset = location.child('Offset');
   const tolerance = offset?.child('Tolerance');

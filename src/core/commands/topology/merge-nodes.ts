@@ -44,7 +44,7 @@ export const mergeNodes = defineCommand({
 
     withDependentUpdates(tx, node.file, {}, () => {
       mergeOnSheet(tx, node, into);
-      // The variants of the node that goes must not narrow those of the one that stays.
+      // Memberships are not carried over, since the removed node's variants must not restrict the node that stays.
       for (const { owner, field } of node.uses()) if (!isMembership(field)) tx.substitute(owner, field, node, [into]);
       const aliases = node.children('AliasId').map((alias) => moved(alias));
       removeWithUses(tx, node);

@@ -7,12 +7,13 @@ import { listed } from '../../wording';
 import { containerFor } from '../containers';
 import { blockFor, drawNode, fitBoundingBox } from '../geometry/sheet';
 import { newName } from '../naming';
-import { find, type Scope } from '../resolve';
+import { findUnique, type Scope } from '../resolve';
 
-/** The one that is named; else the only one; else a new one. */
+/** The named topology. Without a name, it is the only topology, or a new one if there is none. */
 export function resolveTopology(tx: Transaction, scope: Scope, wanted: string | undefined): Topology {
   const all = scope.files.flatMap((file) => file.all('TopologySpecification'));
-  if (wanted !== undefined) return find(scope, 'topology', wanted, all) ?? refuse(`there is no topology "${wanted}"`);
+  if (wanted !== undefined)
+    return findUnique(scope, 'topology', wanted, all) ?? refuse(`there is no topology "${wanted}"`);
   if (all.length > 1) refuse(`"topology" must name one of ${listed(all.map((each) => each.id))}`);
   if (all[0]) return all[0];
   const documents = scope.files.flatMap((file) => file.all('DocumentVersion'));

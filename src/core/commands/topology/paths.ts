@@ -16,7 +16,7 @@ export function setPath(tx: Transaction, owner: PathOwner, segments: readonly Se
   else tx.add(owner, 'Path', draft('Path', { Segment: segments }));
 }
 
-/** Undefined where the path has a gap. */
+/** Returns undefined where the path has a gap. */
 export function walkOfPath(path: Vec<V.Path>): Walk | undefined {
   const owner = path.parent!;
   const routing = owner.as('Routing');
@@ -25,7 +25,9 @@ export function walkOfPath(path: Vec<V.Path>): Walk | undefined {
   return (span && statedWalk(span)) ?? walksThrough(segmentsOf(path) ?? [])[0];
 }
 
-/** Protections that lie within the one segment need no path, until it is split. */
+/**
+ * The protections near the segment that state no path. One that lies within the segment needs a path after the split.
+ */
 function pathlessPlacements(segment: Segment): Vec<V.OnWayPlacement>[] {
   const nodes = present(endsOf(segment));
   const locations = [
@@ -36,21 +38,25 @@ function pathlessPlacements(segment: Segment): Vec<V.OnWayPlacement>[] {
   return placements.filter((placement) => !placement.child('Path')?.ref('Segment'));
 }
 
-/** Where the path comes in at one of the segment's nodes and goes on at the other, its neighbours tell the direction. */
-function passingThrough(path: Vec<V.Path>, segment: Segment): ((tx: Transaction, tail: Segment) => void) | undefined {
+/**
+ * A quick case of the split: if the path passes right through the segment once, the segments before and after it tell
+ * the order of the halves.
+ */
+function planPassThrough(path: Vec<V.Path>, segment: Segment): ((tx: Transaction, tail: Segment) => void) | undefined {
   const ids = path.refIds('Segment');
   const at = ids.indexOf(segment.id);
   if (at < 1 || at > ids.length - 2 || ids.lastIndexOf(segment.id) !== at) return undefined;
-  const [before, after] = [ids[at - 1]!, ids[at + 1]!].map((id) => {
+  const nodesSharedWith = (id: string) => {
     const other = path.file.byId(id)?.as('TopologySegment');
     return other ? endsOf(segment).filter((node) => endsOf(other).includes(node)) : [];
-  });
-  if (before!.length !== 1 || after!.length !== 1 || before![0] === after![0]) return undefined;
-  const tailAt = before![0] === endsOf(segment)[0] ? at + 1 : at;
+  };
+  const [before, after] = [nodesSharedWith(ids[at - 1]!), nodesSharedWith(ids[at + 1]!)];
+  if (before.length !== 1 || after.length !== 1 || before[0] === after[0]) return undefined;
+  const tailAt = before[0] === endsOf(segment)[0] ? at + 1 : at;
   return (tx, tail) => tx.setIds(path, 'Segment', [...ids.slice(0, tailAt), tail.id, ...ids.slice(tailAt)]);
 }
 
-/** Reads every way through the segment before it is split, and returns what writes them afterwards. */
+/** Reads every path through the segment before it is split, and returns a function that rewrites them afterwards. */
 export function planPathSplit(segment: Segment, atMm: number): (tx: Transaction, tail: Segment) => void {
   const halved = (walk: Walk): ((tail: Segment) => Segment[]) => {
     const stretches = stretchesOf(walk);
@@ -71,7 +77,7 @@ export function planPathSplit(segment: Segment, atMm: number): (tx: Transaction,
   };
 
   const paths = segment.usedBy('Path', 'Segment').map((path) => {
-    const passing = passingThrough(path, segment);
+    const passing = planPassThrough(path, segment);
     if (passing) return passing;
     const walk = walkOfPath(path);
     const write = walk && halved(walk);
@@ -88,7 +94,10 @@ export function planPathSplit(segment: Segment, atMm: number): (tx: Transaction,
   return (tx, tail) => [...paths, ...protections].forEach((write) => write(tx, tail));
 }
 
-/** A path with a gap keeps it; each neighbour that does touch decides the order of the halves. */
+/**
+ * Splits the segment in a path that has a gap. The gap stays, and the neighbours that do touch decide the halves'
+ * order.
+ */
 function splitBroken(path: Vec<V.Path>, head: Segment, tail: Segment): string[] {
   const ids = path.refIds('Segment');
   const [start, end] = [endsOf(head)[0], endsOf(tail)[1]];
@@ -111,9 +120,9 @@ export function joinPaths(tx: Transaction, kept: Segment, dropped: Segment): voi
     const ids = path.refIds('Segment');
     const joined: string[] = [];
     for (let i = 0; i < ids.length; i++) {
-      const isOurs = both.includes(ids[i]!);
-      joined.push(isOurs ? kept.id : ids[i]!);
-      if (isOurs && both.includes(ids[i + 1]!) && ids[i + 1] !== ids[i]) i++;
+      const isJoined = both.includes(ids[i]!);
+      joined.push(isJoined ? kept.id : ids[i]!);
+      if (isJoined && both.includes(ids[i + 1]!) && ids[i + 1] !== ids[i]) i++;
     }
     tx.setIds(path, 'Segment', joined);
   }

@@ -1,4 +1,4 @@
-// The way along the harness that a command means by `from`, `to` and `via`.
+// The path along the harness that a command means by `from`, `to` and `via`.
 import * as z from 'zod';
 import { refuse } from '../../errors';
 import { movedWay } from '../../harness/topology/path-measures';
@@ -9,11 +9,11 @@ import { pairs } from '../../lists';
 import { name } from '../command';
 import { resolveSegment, scopeAround, type Scope } from '../resolve';
 
-/** Segments that the way must pass; or the whole path, in order. */
+/** Either segments that the path must pass, or the whole path in order. */
 export const via = z.array(name).optional();
 
-/** `old` is the way so far, of something that moves. */
-export function resolveWay(
+/** When a placed part is moved, `old` is the path that it had before. */
+export function resolvePath(
   scope: Scope,
   from: Position,
   to: Position,
@@ -30,6 +30,6 @@ export function resolveWay(
     refuse(`no path leads from "${a.name}" to "${b.name}"`);
   const turn = pairs(walk.steps).find(([one, next]) => one.segment === next.segment);
   if (turn) refuse(`the way would have to turn back on segment "${turn[0].segment.name}"`);
-  // A whole path may name a segment that the way only touches.
+  // `via` may name a segment that the path only touches, which is left out.
   return { ...walk, steps: stretchesOf(walk).filter(({ fromMm, toMm }) => fromMm !== toMm) };
 }

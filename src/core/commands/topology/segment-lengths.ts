@@ -1,4 +1,4 @@
-// Each stated length of a segment is shared out, and its tolerance with it, so that both still add up to what they were.
+// Divides a segment's stated lengths in a split, and adds them in a join. Lengths and tolerances keep their totals.
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
@@ -11,7 +11,7 @@ import { setLength } from '../values';
 type Length = Vec<V.NumericalValue>;
 const BOUNDS = ['LowerBoundary', 'UpperBoundary'] as const;
 
-function measured(segment: Segment, length: Length | undefined): [Length, number] {
+function readLength(segment: Segment, length: Length | undefined): [Length, number] {
   const value = lengthMm(length);
   return length && value !== undefined
     ? [length, value]
@@ -31,7 +31,7 @@ function setBound(tx: Transaction, length: Length, bound: (typeof BOUNDS)[number
 export function shareLengths(tx: Transaction, head: Segment, tail: Segment, fraction: number): void {
   const copies = tail.children('LengthInformation');
   head.children('LengthInformation').forEach((information, i) => {
-    const [own, whole] = measured(head, information.child('Length'));
+    const [own, whole] = readLength(head, information.child('Length'));
     const copy = copies[i]!.child('Length')!;
     setLength(tx, own, whole * fraction);
     setLength(tx, copy, whole - lengthMm(own)!);
@@ -45,15 +45,15 @@ export function shareLengths(tx: Transaction, head: Segment, tail: Segment, frac
 
 export function addLengths(tx: Transaction, kept: Segment, dropped: Segment): void {
   for (const information of kept.children('LengthInformation')) {
-    const [own, ownMm] = measured(kept, information.child('Length'));
-    const twin = dropped
+    const [own, ownMm] = readLength(kept, information.child('Length'));
+    const droppedLength = dropped
       .children('LengthInformation')
       .find((other) => classificationOf(other) === classificationOf(information))
       ?.child('Length');
-    setLength(tx, own, ownMm + (twin ? measured(dropped, twin)[1] : extentOf(dropped)));
-    if (twin?.child('Tolerance') && !own.child('Tolerance')) {
+    setLength(tx, own, ownMm + (droppedLength ? readLength(dropped, droppedLength)[1] : extentOf(dropped)));
+    if (droppedLength?.child('Tolerance') && !own.child('Tolerance')) {
       tx.add(own, 'Tolerance', draft('Tolerance', { LowerBoundary: 0, UpperBoundary: 0 }));
     }
-    for (const bound of BOUNDS) setBound(tx, own, bound, boundMm(own, bound) + boundMm(twin, bound));
+    for (const bound of BOUNDS) setBound(tx, own, bound, boundMm(own, bound) + boundMm(droppedLength, bound));
   }
 }

@@ -27,7 +27,7 @@ function ownerName(location: Vec<V.Location>): string {
   return (owner.as('Placement')?.ref('PlacedElement')?.parent ?? owner.closest('Zone') ?? owner).name;
 }
 
-function checkRoom(segment: Segment, locations: readonly Location[], newMm: number): void {
+function checkLocationsFit(segment: Segment, locations: readonly Location[], newMm: number): void {
   const cannot = (reason: string): never =>
     refuse(`segment "${segment.name}" cannot be ${mm(newMm, 6)} long: ${reason}`);
   const off = locations.find((each) => offsetOf(each) > newMm + EPSILON);
@@ -36,11 +36,10 @@ function checkRoom(segment: Segment, locations: readonly Location[], newMm: numb
     cannot(`"${ownerName(off)}" lies ${mm(offsetOf(off), 6)} from "${anchor}" and would fall off`);
   }
   const oldMm = segmentLengthMm(segment);
-  for (const placement of oldMm === undefined
-    ? []
-    : unique(locations.flatMap((each) => each.parent!.as('OnWayPlacement') ?? []))) {
+  if (oldMm === undefined) return;
+  for (const placement of unique(locations.flatMap((each) => each.parent!.as('OnWayPlacement') ?? []))) {
     if (spanWalk(placement)?.steps.some((step) => step.segment !== segment)) continue;
-    const gap = (total: number): number => {
+    const direction = (total: number): number => {
       const [from, to] = locationsOf(placement).map((each) => {
         const onSegment = each?.as('SegmentLocation');
         if (!onSegment || !locations.includes(onSegment))
@@ -49,13 +48,13 @@ function checkRoom(segment: Segment, locations: readonly Location[], newMm: numb
       });
       return Math.sign(tidy(to! - from!, 6));
     };
-    if (gap(oldMm!) !== 0 && gap(oldMm!) !== gap(newMm))
+    if (direction(oldMm) !== 0 && direction(oldMm) !== direction(newMm))
       cannot(`the two ends of "${ownerName(placement.child('StartLocation')!)}" would meet or cross`);
   }
 }
 
 /** The standard forbids an offset of the whole length. Converters write it all the same, and mean the far node. */
-function settleOnNodes(tx: Transaction, segment: Segment): void {
+function moveEndLocationsToNodes(tx: Transaction, segment: Segment): void {
   for (const location of segment.usedBy('SegmentLocation', 'ReferencedSegment')) {
     const node = endsOf(segment)[countsFromEnd(location) ? 0 : 1];
     if (!node || offsetOf(location) <= EPSILON || positionOf(location)?.node !== node) continue;
@@ -86,10 +85,10 @@ export const setSegmentLength = defineCommand({
     const segment = resolveSegment(scopeOf(workspace, command.member), command.segment);
     if (governingLength(segment) && segmentLengthMm(segment) === command.lengthMm) return;
     withDependentUpdates(tx, segment.file, { segments: [segment] }, () => {
-      settleOnNodes(tx, segment);
-      checkRoom(segment, segment.usedBy('SegmentLocation', 'ReferencedSegment'), command.lengthMm);
+      moveEndLocationsToNodes(tx, segment);
+      checkLocationsFit(segment, segment.usedBy('SegmentLocation', 'ReferencedSegment'), command.lengthMm);
       writeLength(tx, segment, command.lengthMm);
-      settleOnNodes(tx, segment);
+      moveEndLocationsToNodes(tx, segment);
     });
   },
 });

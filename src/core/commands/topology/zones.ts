@@ -49,7 +49,7 @@ function putCoverage(tx: Transaction, assignment: Assignment, segment: Segment, 
   }
 }
 
-/** Call before the split; call what it returns afterwards. */
+/** Call this before the split, and the function that it returns afterwards. */
 export function splitZones(tx: Transaction, segment: Segment, atMm: number): (tail: Segment) => void {
   const taken = assignmentsOf(segment).map((each) => [each, takeCoverage(tx, each, segment)] as const);
   return (tail) => {
@@ -61,7 +61,7 @@ export function splitZones(tx: Transaction, segment: Segment, atMm: number): (ta
   };
 }
 
-/** Call before the join; call what it returns afterwards. */
+/** Call this before the join, and the function that it returns afterwards. */
 export function joinZones(
   tx: Transaction,
   kept: Segment,

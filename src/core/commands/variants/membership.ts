@@ -22,16 +22,16 @@ import type { Workspace } from '../../package/workspace';
 import { listed } from '../../wording';
 import { defineCommand, member, name } from '../command';
 import { scopeAround, scopeOf } from '../resolve';
-import { resolveMember, resolveModule } from './resolve-modules';
+import { resolveModulePart, resolveModule } from './resolve-modules';
 
 const fields = { parts: z.array(name).min(1), modules: z.array(name).min(1), member };
 const names = (parts: Part[]): string => listed(parts.map((part) => `"${part.name}"`));
 
-/** `all` has the components of an assembly too, since a module lists them beside it. */
+/** `all` also holds the components of each assembly, since a module lists them beside the assembly. */
 function resolve(workspace: Workspace, command: z.output<z.ZodObject<typeof fields>>) {
   const whole = scopeOf(workspace, command.member);
-  const scope = scopeAround(whole, resolveMember(whole, command.parts[0]!));
-  const parts = unique(command.parts.map((each) => resolveMember(scope, each)));
+  const scope = scopeAround(whole, resolveModulePart(whole, command.parts[0]!));
+  const parts = unique(command.parts.map((each) => resolveModulePart(scope, each)));
   const all = new Set(parts);
   for (const part of all) {
     const structure = structureOf(part);
@@ -44,7 +44,7 @@ function resolve(workspace: Workspace, command: z.output<z.ZodObject<typeof fiel
 function join(tx: Transaction, module: Structure, parts: Part[]): void {
   const roles = rolesOf(module);
   const extended = (ids: readonly string[]) => [...ids, ...parts.map(({ id }) => id).filter((id) => !ids.includes(id))];
-  // A bill of master data is not the place for a harness's own parts.
+  // A bill of material that lists master data must not get the harness's own parts.
   if (roles.length === 0 || !billOf(module).some(isTemplate)) {
     if (module.flag('DefinedAsEmpty')) tx.set(module, 'DefinedAsEmpty', undefined);
     tx.setIds(module, 'InBillOfMaterial', extended(module.refIds('InBillOfMaterial')));
@@ -66,7 +66,7 @@ function leave(tx: Transaction, module: Structure, parts: Part[]): void {
   tx.setIds(module, 'InBillOfMaterial', rest(module.refIds('InBillOfMaterial')));
 }
 
-function noteMissingEnds(tx: Transaction, part: Part): void {
+function reportMissingEnds(tx: Transaction, part: Part): void {
   const ends = (roleOf(part, 'WireRole')?.children('WireElementReference') ?? []).flatMap(wireEndsOf);
   const missing = unique(ends.flatMap(partsAt)).filter((each) => !isPresentWhenever(each, part));
   if (missing.length > 0)
@@ -79,7 +79,7 @@ export const joinModules = defineCommand({
   run(tx, workspace, command) {
     const { parts, all, modules } = resolve(workspace, command);
     for (const module of modules) join(tx, module, all);
-    for (const part of parts) noteMissingEnds(tx, part);
+    for (const part of parts) reportMissingEnds(tx, part);
   },
 });
 

@@ -1,4 +1,4 @@
-// From names to modules, harness configurations and variant configurations.
+// Resolves names to modules, harness configurations and variant configurations.
 import { usedConditions } from '../../describe/structure-tree';
 import { refuse } from '../../errors';
 import { partOf, type Part } from '../../harness/parts/parts';
@@ -8,7 +8,7 @@ import { wireName, wiresOf } from '../../harness/wires/wires';
 import type { VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { listed } from '../../wording';
-import { find, findAnyPart, resolveWire, scopeOf, type Scope } from '../resolve';
+import { findUnique, findAnyPart, resolveWire, scopeOf, type Scope } from '../resolve';
 
 const optionsIn = (file: VecFile): Option[] => [
   ...file.all('PartStructureSpecification').filter((each) => isModule(each) || modulesUnder(each).length > 0),
@@ -17,10 +17,12 @@ const optionsIn = (file: VecFile): Option[] => [
 
 function findOption<T extends Option>(scope: Scope, what: string, name: string, options: T[]): T | undefined {
   const structure = (option: Option) => option.as('PartStructureSpecification');
-  const isUsedAs = (option: Option) =>
-    !!structure(option) && occurrencesOf(structure(option)!).some((part) => part.id === name || part.name === name);
-  // A module's condition often bears the module's name.
-  return find(scope, what, name, options, [
+  const isUsedAs = (option: Option): boolean => {
+    const own = structure(option);
+    return !!own && occurrencesOf(own).some((part) => part.id === name || part.name === name);
+  };
+  // Modules are tried before conditions, because a module's condition often has the module's name.
+  return findUnique(scope, what, name, options, [
     (each) => each.id === name,
     (each) => !!structure(each) && optionName(each) === name,
     (each) => isUsedAs(each) || structure(each)?.ref('DescribedPart')?.text('PartNumber') === name,
@@ -29,10 +31,10 @@ function findOption<T extends Option>(scope: Scope, what: string, name: string, 
   ]);
 }
 
-const offered = (options: Option[]): string =>
+const choicesText = (options: Option[]): string =>
   options.length > 0 ? `there are ${listed([...new Set(options.map(optionName))], 40)}` : 'the file has none';
 
-/** `names` has commas between them, unless all of it is one name. */
+/** `names` is a list with commas, unless the whole text is the name of one option. */
 export function resolveOptions(workspace: Workspace, names: string): Option[] {
   const [scope, options] = [scopeOf(workspace, undefined), workspace.files.flatMap(optionsIn)];
   const whole = findOption(scope, 'option', names, options);
@@ -43,18 +45,18 @@ export function resolveOptions(workspace: Workspace, names: string): Option[] {
       (name) =>
         findOption(scope, 'option', name.trim(), options) ??
         refuse(
-          `there is no module, harness configuration or variant configuration "${name.trim()}"; ${offered(options)}`,
+          `there is no module, harness configuration or variant configuration "${name.trim()}"; ${choicesText(options)}`,
         ),
     );
 }
 
 export function resolveModule(scope: Scope, name: string): Structure {
   const modules = scope.files.flatMap(modulesIn);
-  return findOption(scope, 'module', name, modules) ?? refuse(`there is no module "${name}"; ${offered(modules)}`);
+  return findOption(scope, 'module', name, modules) ?? refuse(`there is no module "${name}"; ${choicesText(modules)}`);
 }
 
 /** A core stands for its cable, since modules list whole parts. */
-export function resolveMember(scope: Scope, name: string): Part {
+export function resolveModulePart(scope: Scope, name: string): Part {
   const part = findAnyPart(scope, name);
   if (part) return part;
   const wires = scope.files.flatMap(wiresOf);

@@ -15,7 +15,7 @@ import {
   type WireEnd,
 } from '../../harness/wires/wires';
 import { defineCommand, member, name } from '../command';
-import { putEnd } from '../connectors/mounting';
+import { insertWireEnd } from '../connectors/mounting';
 import { resolveCavity } from '../connectors/sockets';
 import { numberedName } from '../naming';
 import { partChoice } from '../parts/definition';
@@ -25,24 +25,24 @@ import { routeWires } from '../routes/route-wires';
 import { attach, setReception } from '../splices/contacts';
 import { addEnd } from './cut';
 
-const terminus = z.union(
+const endpoint = z.union(
   [z.strictObject({ connector: name, cavity: name }), z.strictObject({ splice: name })],
   'expected {"connector": NAME, "cavity": NUMBER} or {"splice": NAME}',
 );
 
-interface Terminus {
+interface Endpoint {
   part: Part;
   cavity?: Cavity;
 }
 
-function resolveTerminus(scope: Scope, input: z.output<typeof terminus>): Terminus {
+function resolveEndpoint(scope: Scope, input: z.output<typeof endpoint>): Endpoint {
   if ('splice' in input) return { part: resolveSplice(scope, input.splice).part };
   const part = resolvePart(scope, input.connector);
   return { part, cavity: resolveCavity(part, input.cavity) };
 }
 
-function connect(tx: Transaction, end: WireEnd, { part, cavity }: Terminus): void {
-  if (cavity) return putEnd(tx, { part, cavity }, end);
+function connect(tx: Transaction, end: WireEnd, { part, cavity }: Endpoint): void {
+  if (cavity) return insertWireEnd(tx, { part, cavity }, end);
   attach(tx, part, end);
   const { receptions } = readSplice(part)!;
   if (receptions.length === 1) setReception(tx, part, end, receptions[0]!.reference);
@@ -66,17 +66,17 @@ export const addWire = defineCommand({
   schema: z.strictObject({
     op: z.literal('addWire'),
     name: name.optional(),
-    from: terminus,
-    to: terminus,
+    from: endpoint,
+    to: endpoint,
     part: partChoice.optional(),
     route: z.boolean().default(true),
     member,
   }),
   label: 'Add wire',
   run(tx, workspace, command) {
-    const from = resolveTerminus(scopeOf(workspace, command.member), command.from);
+    const from = resolveEndpoint(scopeOf(workspace, command.member), command.from);
     const scope = scopeAround(scopeOf(workspace, command.member), from.part);
-    const to = resolveTerminus(scope, command.to);
+    const to = resolveEndpoint(scope, command.to);
     if (from.part === to.part && from.cavity?.cavity === to.cavity?.cavity) refuse('a wire cannot end where it starts');
     const wanted = command.name ?? numberedName(from.part.file, 'OccurrenceOrUsage', 'W');
     const wire = unusedCore(

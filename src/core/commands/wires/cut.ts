@@ -20,16 +20,16 @@ import { lengthMm } from '../../model/units';
 import { mm } from '../../wording';
 import { shareMemberships } from '../containers';
 import { freeName } from '../naming';
-import { copyRouting, pointToWriteLengths, routingsToEdit, setRoute } from '../routes/routings';
+import { copyRouting, suggestWriteLengths, routingsToEdit, setRoute } from '../routes/routings';
 
-/** A splice's body, or its one node. */
-export type Gap = { body: Segment; node?: undefined } | { node: Node; body?: undefined };
+/** Where a wire is cut: at a splice's body, or at its only node. */
+export type CutSite = { body: Segment; node?: undefined } | { node: Node; body?: undefined };
 
 export function addEnd(tx: Transaction, wire: Wire, position: 0 | 1): WireEnd {
   return tx.add(wire, 'WireEnd', draft('WireEnd', { PositionOnWire: position }));
 }
 
-function halves(wire: Wire, route: Walk | undefined, { body, node }: Gap): [Walk, Walk] {
+function halves(wire: Wire, route: Walk | undefined, { body, node }: CutSite): [Walk, Walk] {
   const steps = route?.steps ?? [];
   const passes = steps.flatMap((step, i) =>
     step.segment === body || (node && i > 0 && entryOf(step) === node) ? i : [],
@@ -46,7 +46,7 @@ function halves(wire: Wire, route: Walk | undefined, { body, node }: Gap): [Walk
   ];
 }
 
-/** The second piece. That of a core stays in its cable, which is still one part. */
+/** Adds the second piece of a cut wire. The piece of a core stays in its cable, which is still one part. */
 function addPiece(tx: Transaction, wire: Wire): Wire {
   const part = partOf(wire)!;
   const name = freeName(wire.file, ['OccurrenceOrUsage', 'WireElementReference'], wireName(wire));
@@ -76,15 +76,15 @@ function addPiece(tx: Transaction, wire: Wire): Wire {
   return piece;
 }
 
-export function handOver(tx: Transaction, end: WireEnd, to: Wire): void {
-  // It keeps its id, so whatever holds it need not change.
+export function moveEndToWire(tx: Transaction, end: WireEnd, to: Wire): void {
+  // The end keeps its id, so the contacts that hold it need not change.
   const same = moved(end);
   tx.remove(end);
   tx.add(to, 'WireEnd', same);
 }
 
 /** Makes two wires of one, and returns their new ends with the node at which each arrives. The first keeps the name. */
-export function cutWire(tx: Transaction, wire: Wire, gap: Gap): { end: WireEnd; node: Node }[] {
+export function cutWire(tx: Transaction, wire: Wire, gap: CutSite): { end: WireEnd; node: Node }[] {
   const name = wireName(wire);
   if (wireEndsOf(wire).length > 2) refuse(`wire "${name}" has contacts between its ends, and cannot be cut`);
   if (routingsOf(wire).length === 0) refuse(`wire "${name}" has no route, so it passes nowhere`);
@@ -105,14 +105,14 @@ export function cutWire(tx: Transaction, wire: Wire, gap: Gap): { end: WireEnd; 
   for (const length of wire.children('WireLength').filter((each) => !isDmu(each))) {
     const old = `${length.text('LengthType')} length of ${mm(lengthMm(length.child('LengthValue')))}`;
     tx.notify(`The ${old} of wire "${name}" fits neither piece, and was removed.`);
-    pointToWriteLengths(tx, wire);
+    suggestWriteLengths(tx, wire);
     removeWithUses(tx, length);
   }
   const piece = addPiece(tx, wire);
   const [start, far] = outerEndsOf(wire);
   if (!start) addEnd(tx, wire, 0);
   const ends = [addEnd(tx, wire, 1), addEnd(tx, piece, 0)] as const;
-  if (far) handOver(tx, far, piece);
+  if (far) moveEndToWire(tx, far, piece);
   else addEnd(tx, piece, 1);
   for (const { routing, walks } of plans) {
     setRoute(tx, copyRouting(tx, routing, piece), walks[1]);

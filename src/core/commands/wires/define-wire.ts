@@ -11,17 +11,17 @@ import { present, unique } from '../../lists';
 import { ofClass } from '../../model/vec';
 import { counted, listed } from '../../wording';
 import { defineCommand, member, name } from '../command';
-import { addPartNumber, findNumber } from '../parts/master';
+import { addPartNumber, findByPartNumber } from '../parts/master';
 import { findAnyPart, resolveWire, scopeOf, type Scope } from '../resolve';
 import { design, designOf, designsIn } from './builds/design';
 import { releaseElements, writeElements } from './builds/elements';
-import { planFor, type Plan } from './builds/plan';
-import { twinDesign } from './builds/same-part-in-other-files';
+import { planFor, type ElementPlan } from './builds/plan';
+import { designForOtherFile } from './builds/same-part-in-other-files';
 import { removeAbandoned, writeSpecifications } from './builds/specifications';
 import { templateFor, TEMPLATES, type Template } from './builds/templates';
-import { doubtsAbout } from './builds/warnings';
+import { buildWarningsOf } from './builds/warnings';
 
-function rebuild(tx: Transaction, wire: WireSpecification, plan: Plan, old: BuildNode | undefined): void {
+function rebuild(tx: Transaction, wire: WireSpecification, plan: ElementPlan, old: BuildNode | undefined): void {
   releaseElements(tx, wire, plan);
   writeSpecifications(tx, wire, plan, old);
   writeElements(tx, wire, plan);
@@ -56,7 +56,7 @@ export const defineWire = defineCommand({
     const scope = scopeOf(workspace, command.member);
     const wanted = command.element ?? TEMPLATES[command.template!].design;
     if (designsIn(wanted).length > MOST_ELEMENTS) refuse(`a wire can have at most ${MOST_ELEMENTS} elements`);
-    const known = command.partNumber === undefined ? undefined : findNumber(workspace, command);
+    const known = command.partNumber === undefined ? undefined : findByPartNumber(workspace, command);
 
     if (command.partNumber !== undefined && known?.source !== workspace) {
       if (known) refuse(`part "${command.partNumber}" belongs to a library; use it in the harness first`);
@@ -69,7 +69,7 @@ export const defineWire = defineCommand({
       const wire = tx.add(document, 'Specification', draft('WireSpecification', values));
       const plan = planFor(wanted, undefined, true);
       rebuild(tx, wire, plan, undefined);
-      return doubtsAbout(wire, plan).forEach((doubt) => tx.notify(doubt));
+      return buildWarningsOf(wire, plan).forEach((warning) => tx.notify(warning));
     }
 
     if (command.description) refuse('the wire exists already, so "description" cannot be given');
@@ -80,26 +80,35 @@ export const defineWire = defineCommand({
     const old = buildOf(wire);
     if (branchesOf(old).length > MOST_ELEMENTS) refuse(wireTreeOf(wire).faults.at(-1)!.message);
     const plan = planFor(command.element ?? templateFor(command.template!, old), old, true);
-    const twins = unique(
+    const elsewhere = unique(
       wire.refs('DescribedPart').flatMap((each) => specificationsOf(workspace, each, 'WireSpecification')),
     )
-      .filter((twin) => twin.file !== wire.file)
-      .map((twin) => {
-        const { design: theirs, isLeft } = twinDesign(plan, designOf(old), designOf(buildOf(twin)));
-        return { twin, isLeft, old: buildOf(twin), plan: planFor(theirs, buildOf(twin), false) };
+      .filter((specification) => specification.file !== wire.file)
+      .map((specification) => {
+        const { design: theirs, isBuildUnchanged } = designForOtherFile(
+          plan,
+          designOf(old),
+          designOf(buildOf(specification)),
+        );
+        return {
+          specification,
+          isBuildUnchanged,
+          old: buildOf(specification),
+          plan: planFor(theirs, buildOf(specification), false),
+        };
       });
 
-    const steps = tx.steps.length;
+    const stepsBefore = tx.steps.length;
     rebuild(tx, wire, plan, old);
-    if (tx.steps.length === steps) return;
-    for (const doubt of doubtsAbout(wire, plan)) tx.notify(doubt);
-    for (const each of twins) {
-      const [before, path] = [tx.steps.length, workspace.pathOf(each.twin.file)];
-      rebuild(tx, each.twin, each.plan, each.old);
-      if (each.isLeft) tx.notify(`${path} describes the part with other elements, so it keeps its build.`);
+    if (tx.steps.length === stepsBefore) return;
+    for (const warning of buildWarningsOf(wire, plan)) tx.notify(warning);
+    for (const each of elsewhere) {
+      const [before, path] = [tx.steps.length, workspace.pathOf(each.specification.file)];
+      rebuild(tx, each.specification, each.plan, each.old);
+      if (each.isBuildUnchanged) tx.notify(`${path} describes the part with other elements, so it keeps its build.`);
       else if (tx.steps.length > before) tx.notify(`The part's description in ${path} was changed alike.`);
     }
-    const uses = [wire, ...twins.map(({ twin }) => twin)].flatMap((each) =>
+    const uses = [wire, ...elsewhere.map(({ specification }) => specification)].flatMap((each) =>
       each.usedBy('WireRole', 'WireSpecification'),
     );
     const names = present(uses.map((role) => partOf(role)?.name));

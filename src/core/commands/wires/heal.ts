@@ -23,9 +23,9 @@ import {
 } from '../../harness/wires/wires';
 import { unique } from '../../lists';
 import { setRoute, updateLengths } from '../routes/routings';
-import { handOver } from './cut';
+import { moveEndToWire } from './cut';
 
-/** Among the ends in one splice: those of two pieces that VecLoom cut from one wire. */
+/** Finds, among the ends in one splice, the pairs whose wires VecLoom cut from one wire. */
 export function cutPairs(ends: readonly WireEnd[]): [first: WireEnd, second: WireEnd][] {
   const stem = (wire: Wire): string => wireName(wire).replace(/(\.\d+)+$/, '');
   const isPair = (first: WireEnd, second: WireEnd): boolean => {
@@ -45,9 +45,9 @@ export function cutPairs(ends: readonly WireEnd[]): [first: WireEnd, second: Wir
   const pairs = ends.flatMap((first) =>
     ends.filter((second) => isPair(first, second)).map((second) => [first, second]),
   );
-  // Two candidates for one end leave it open which belong together.
-  const isSure = (end: WireEnd): boolean => pairs.filter((pair) => pair.includes(end)).length === 1;
-  return pairs.filter((pair): pair is [WireEnd, WireEnd] => pair.every(isSure));
+  // If an end has two candidates, it is unclear which belong together, so neither pair counts.
+  const isUnambiguous = (end: WireEnd): boolean => pairs.filter((pair) => pair.includes(end)).length === 1;
+  return pairs.filter((pair): pair is [WireEnd, WireEnd] => pair.every(isUnambiguous));
 }
 
 /** Undoes a cut. Returns false, and changes nothing, where a piece's route cannot be followed, or the two do not meet. */
@@ -69,7 +69,7 @@ export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], bo
     const steps: Step[] = [...(head?.steps ?? [])];
     let isAtJoint = true;
     for (const step of [...across, ...(tail?.steps ?? [])]) {
-      // The way out to a splice and back again is not needed any more.
+      // The detour out to the splice and back again is dropped.
       const isDetour: boolean =
         isAtJoint &&
         steps.at(-1)?.segment === step.segment &&
@@ -80,7 +80,7 @@ export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], bo
     }
     return { routing, mandatory, course: { steps, listedBackwards: listingOf(head) ?? listingOf(tail) } };
   });
-  // The pieces of a splice that has lost its body no longer meet.
+  // If the splice has lost its body, the routes of the two pieces do not meet.
   const hasGap = (course: Course): boolean =>
     course.steps.length > 0 && walksThrough(listedSegments(course)).length === 0;
   if (joined.some(({ course }) => hasGap(course))) return false;
@@ -89,7 +89,7 @@ export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], bo
   tx.notify(`"${wireName(wire)}" and "${wireName(piece)}" were cut from one wire, and are one again.`);
   const far = outerEndsOf(piece)[1];
   removeWithUses(tx, first);
-  if (far) handOver(tx, far, wire);
+  if (far) moveEndToWire(tx, far, wire);
   removeWithUses(tx, siblingsOf(piece).length > 1 ? piece : partOf(piece)!);
   updateLengths(tx, wire, undefined);
   return true;

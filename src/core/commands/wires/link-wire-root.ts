@@ -4,7 +4,7 @@ import { present, unique } from '../../lists';
 import type { WireElementSpecification, WireSpecification } from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 import { defineCommand } from '../command';
-import { ELEMENT, elementOf } from '../fields/element-input';
+import { repairTargetFields, resolveRepairTarget } from '../fields/element-input';
 
 /** The specification of the one wire element that lies in no other. Before VEC 1.2 the elements are a flat list. */
 export function rootSpecificationOf(wire: Vec<WireSpecification>): Vec<WireElementSpecification> | undefined {
@@ -17,11 +17,12 @@ export function rootSpecificationOf(wire: Vec<WireSpecification>): Vec<WireEleme
 }
 
 export const linkWireRoot = defineCommand({
-  schema: z.strictObject({ op: z.literal('linkWireRoot'), ...ELEMENT }),
+  schema: z.strictObject({ op: z.literal('linkWireRoot'), ...repairTargetFields }),
   label: 'Name the outermost wire element',
   run(tx, workspace, command) {
     const wire =
-      elementOf(workspace, command).as('WireSpecification') ?? refuse(`"${command.element}" is no wire specification`);
+      resolveRepairTarget(workspace, command).as('WireSpecification') ??
+      refuse(`"${command.element}" is no wire specification`);
     if (wire.rowsOf('WireElementSpecification').length > 0) return;
     const root = rootSpecificationOf(wire) ?? refuse(`"${wire.name}" has no single outermost wire element`);
     tx.link(wire, 'WireElementSpecification', root);

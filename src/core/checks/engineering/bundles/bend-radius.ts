@@ -5,26 +5,29 @@ import { minBy } from '../../../lists';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 
-/** A wire cuts a corner that it need leave by less than this. */
+/** A bend does no harm if the wire can keep its allowed radius by leaving the centre line by less than this. */
 const PLAY_MM = 0.5;
 
 /** How far the line turns, in radians, from half the allowed radius before the bend to as far after it. */
 function turnAround({ segment, point, minRadiusMm }: TightBend): number {
   const { line } = courseOf(segment)!;
   const at = line.indexOf(point);
-  const heading = (way: 1 | -1): Vector => {
+  const heading = (direction: 1 | -1): Vector => {
     let i = at;
-    while (line[i + way] && distance(line[i]!, point) < minRadiusMm / 2) i += way;
-    return subtract(line[i]!, line[i - way] ?? point);
+    while (line[i + direction] && distance(line[i]!, point) < minRadiusMm / 2) i += direction;
+    return subtract(line[i]!, line[i - direction] ?? point);
   };
-  const [back, on] = [heading(-1), heading(1)];
+  const [back, ahead] = [heading(-1), heading(1)];
   // Where the line has no direction, assume the worst.
-  const cosine = -dot(back, on) / (norm(back) * norm(on));
+  const cosine = -dot(back, ahead) / (norm(back) * norm(ahead));
   return Number.isNaN(cosine) ? Math.PI : Math.acos(clamp(cosine, -1, 1));
 }
 
-/** CAD curves have wiggles of a tiny radius that hardly change direction. A shape that we guessed must be far too tight. */
-function isReal(bend: TightBend): boolean {
+/**
+ * Ignores the wiggles of CAD curves, which have a tiny radius but hardly change direction. A bend in a shape that
+ * VecLoom guessed counts only if it is far too tight.
+ */
+function isSignificant(bend: TightBend): boolean {
   const { radiusMm, minRadiusMm, isImplied } = bend;
   if (isImplied && radiusMm > minRadiusMm / 2) return false;
   const turn = turnAround(bend);
@@ -42,7 +45,7 @@ export const bendRadius: Rule = {
       return;
     for (const segment of file.all('TopologySegment')) {
       yield PAUSE;
-      const bends = tightBendsOf(workspace, segment).filter(isReal);
+      const bends = tightBendsOf(workspace, segment).filter(isSignificant);
       const worst = minBy(bends, (bend) => bend.radiusMm / bend.minRadiusMm);
       if (!worst) continue;
       const { radiusMm, offsetMm, cable, minRadiusMm, isImplied } = worst;

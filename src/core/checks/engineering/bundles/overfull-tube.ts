@@ -22,14 +22,14 @@ export const overfullTube: Rule = {
     const overfull = yield* flatMapTask(segments, (segment) =>
       layersOn(workspace, segment).flatMap(({ part, placement, boreMm, under, contentMm: wrappedMm }) => {
         if (!part || !boreMm) return [];
-        // What the file does not put under the tube may just as well lie over it.
+        // A layer counts only if the file puts it under the tube. Otherwise it may just as well lie over the tube.
         const inner = under && placementsUnder(placement).has(under.placement) ? under.part : undefined;
         const contentMm = inner ? wrappedMm : (bundleDiameterMm(workspace, segment) ?? 0);
         return contentMm > boreMm + EPSILON ? { part, segment, boreMm, contentMm, inner } : [];
       }),
     );
-    for (const [part, own] of groupBy(overfull, (layer) => layer.part)) {
-      const { boreMm, contentMm, segment, inner } = minBy(own, (each) => -each.contentMm)!;
+    for (const [part, layers] of groupBy(overfull, (layer) => layer.part)) {
+      const { boreMm, contentMm, segment, inner } = minBy(layers, (each) => -each.contentMm)!;
       const content = inner ? `the bundle with "${inner.name}" round it` : 'the bundle';
       yield {
         element: part,

@@ -16,11 +16,12 @@ export const shortWire: Rule = {
       yield PAUSE;
       for (const stated of wire.children('WireLength')) {
         const [type, length] = [stated.text('LengthType'), lengthMm(stated.child('LengthValue'))];
-        if (!type || isDmu(stated) || !(length! > 0)) continue;
-        // A longer one may hold an allowance that the file does not state.
+        if (!type || isDmu(stated) || length === undefined || !(length > 0)) continue;
+        // Only a length that is too short is a fault. A longer one may include an allowance that the file does not
+        // state.
         const cutMm = type.toLowerCase() === 'production' ? cutLengthOf(workspace, wire).cutMm : undefined;
         const needed = cutMm ?? (isCarried(wire) ? undefined : routedLengthMm(wire));
-        if (needed === undefined || needed - length! <= LENGTH_SLACK_MM) continue;
+        if (needed === undefined || needed - length <= LENGTH_SLACK_MM) continue;
         const need =
           cutMm === undefined
             ? `its route is ${mm(needed)}. Correct the length`

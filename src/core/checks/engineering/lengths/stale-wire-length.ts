@@ -7,7 +7,7 @@ import { repairFor } from '../shared/repairs';
 import { LENGTH_SLACK_MM, missedEndsOf } from '../shared/routings';
 import { hasTrueLength } from '../shared/unreliable-lengths';
 
-/** Where the route is wrong, the stated length may be the right one. */
+/** A wire with a faulty route gets no repair, because its stated length may be the right one. */
 function hasSoundRoutes(wire: Wire): boolean {
   const isWhole = (routing: Routing): boolean => {
     const path = routing.child('Path')?.refs('Segment') ?? [];
@@ -25,8 +25,9 @@ export const staleWireLength: Rule = {
     for (const wire of wireElementsIn(file)) {
       yield PAUSE;
       const stated = dmuLengthMm(wire);
-      const routed = stated === undefined ? undefined : dmuTargetMm(wire);
-      if (!routed || routed < 0 || Math.abs(routed - stated!) <= LENGTH_SLACK_MM) continue;
+      if (stated === undefined) continue;
+      const routed = dmuTargetMm(wire);
+      if (!routed || routed < 0 || Math.abs(routed - stated) <= LENGTH_SLACK_MM) continue;
       const isSound = (isCarried(wire) ? siblingsOf(wire) : [wire]).every(hasSoundRoutes);
       yield {
         element: wire,

@@ -8,13 +8,13 @@ export const clipSpacing: Rule = {
   severity: 'warning',
   title: 'Fixings too far apart',
   *inFile(file, { limits }) {
-    const most = limits.clipSpacingMm;
-    if (most === undefined) return;
+    const maxGapMm = limits.clipSpacingMm;
+    if (maxGapMm === undefined) return;
     for (const { parts, segment, mm: gapMm } of fixingGapsIn(file))
-      if (gapMm > most + EPSILON)
+      if (gapMm > maxGapMm + EPSILON)
         yield {
           element: segment,
-          message: `"${parts[0].name}" and "${parts[1].name}" are ${mm(gapMm)} apart, by way of segment "${segment.name}"; the limit is ${mm(most)}. Place a fixing between them.`,
+          message: `"${parts[0].name}" and "${parts[1].name}" are ${mm(gapMm)} apart, by way of segment "${segment.name}"; the limit is ${mm(maxGapMm)}. Place a fixing between them.`,
         };
   },
 };

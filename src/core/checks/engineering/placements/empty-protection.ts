@@ -3,10 +3,10 @@ import { coveredMm } from '../../../harness/placements/layers';
 import { samePosition } from '../../../harness/topology/positions';
 import { PAUSE, type Rule } from '../../rule';
 import { spansIn } from '../shared/spans';
-import { ownerText, placeText } from '../shared/wording';
+import { ownerText, positionText } from '../shared/wording';
 
 /** A spot tape is as long as it is wide, so a file may give it no extent. */
-const isSpot = (part: Part): boolean => roleOf(part, 'TapeRole')?.text('WindingType') === 'Spot';
+const isSpotTape = (part: Part): boolean => roleOf(part, 'TapeRole')?.text('WindingType') === 'Spot';
 
 export const emptyProtection: Rule = {
   name: 'empty-protection',
@@ -16,11 +16,16 @@ export const emptyProtection: Rule = {
     for (const { span, from, to } of spansIn(file)) {
       yield PAUSE;
       const placement = span.as('OnWayPlacement');
-      if (!placement || !samePosition(from, to) || coveredMm(placement) !== 0 || placedParts(placement).some(isSpot))
+      if (
+        !placement ||
+        !samePosition(from, to) ||
+        coveredMm(placement) !== 0 ||
+        placedParts(placement).some(isSpotTape)
+      )
         continue;
       yield {
         element: placement,
-        message: `The stretch of ${ownerText(placement)} starts and ends at ${placeText(from)}, so it covers nothing. Move one end, or remove it.`,
+        message: `The stretch of ${ownerText(placement)} starts and ends at ${positionText(from)}, so it covers nothing. Move one end, or remove it.`,
       };
     }
   },

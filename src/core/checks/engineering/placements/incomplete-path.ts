@@ -4,7 +4,7 @@ import { statedWalk } from '../../../harness/topology/spans';
 import { PAUSE, type Rule } from '../../rule';
 import { pathRepair } from '../shared/repairs';
 import { spansIn } from '../shared/spans';
-import { ownerText, placeText } from '../shared/wording';
+import { ownerText, positionText } from '../shared/wording';
 
 export const incompletePath: Rule = {
   name: 'incomplete-path',
@@ -18,8 +18,8 @@ export const incompletePath: Rule = {
       const missed = [from, to].filter((at) => segments.every((segment) => offsetOn(segment, at) === undefined));
       const fault =
         missed.length > 0
-          ? `does not reach ${missed.map(placeText).join(' or ')}. Add the missing segments`
-          : `runs on past ${placeText(from)} or ${placeText(to)}, where it should end. Remove the surplus segments`;
+          ? `does not reach ${missed.map(positionText).join(' or ')}. Add the missing segments`
+          : `runs on past ${positionText(from)} or ${positionText(to)}, where it should end. Remove the surplus segments`;
       yield {
         element: span,
         message: `The path of ${ownerText(span)} ${fault}, or set its ends again.`,

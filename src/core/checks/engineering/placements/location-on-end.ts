@@ -2,7 +2,7 @@ import { strayOffsetOf } from '../../../harness/placements/offsets';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 import { repairFor } from '../shared/repairs';
-import { hasDoubtfulAnchor } from '../shared/unreliable-lengths';
+import { hasUnreliableAnchor } from '../shared/unreliable-lengths';
 import { locationText } from '../shared/wording';
 
 export const locationOnEnd: Rule = {
@@ -15,7 +15,7 @@ export const locationOnEnd: Rule = {
       yield PAUSE;
       const stray = strayOffsetOf(location);
       if (!stray?.node) continue;
-      const isSure = !hasDoubtfulAnchor(location);
+      const isSure = !hasUnreliableAnchor(location);
       yield {
         element: location,
         message: `${locationText(location)} is given as ${mm(stray.offsetMm)} along segment "${stray.segment.name}", which is node "${stray.node.name}". ${isSure ? 'Put it on that node.' : 'Correct its Anchor first: the other end may be meant.'}`,

@@ -6,9 +6,9 @@ import { counted } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 import { pathRepair } from '../shared/repairs';
 import { spansIn } from '../shared/spans';
-import { ownerText, placeText } from '../shared/wording';
+import { ownerText, positionText } from '../shared/wording';
 
-/** Between the two ends of one segment, that segment is meant, unless another one joins them too. */
+/** A span between the two ends of one segment means that segment, unless a second segment joins the same nodes. */
 function isAmbiguous(walk: Walk): boolean {
   const { from, to, steps } = walk;
   if (steps.length !== 1 || !from.node || !to.node) return !isOnlyWay(walk);
@@ -25,7 +25,7 @@ export const missingPath: Rule = {
       yield PAUSE;
       if (segments.length > 0 || statedWalk(span)?.steps.length === 1) continue;
       const walk = spanWalk(span);
-      const ends = `${placeText(from)} to ${placeText(to)}`;
+      const ends = `${positionText(from)} to ${positionText(to)}`;
       const owner = ownerText(span);
       if (!walk) {
         const severity = span.is('Dimension') ? 'warning' : 'error';

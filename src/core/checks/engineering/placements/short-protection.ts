@@ -14,12 +14,13 @@ export const shortProtection: Rule = {
     for (const role of file.all('WireProtectionRole')) {
       yield PAUSE;
       const [part, stated] = [partOf(role), lengthMm(role.child('ProtectionLength'))];
-      // Several placements may be variants, so each is judged alone.
-      const covered = part && stated! > 0 ? Math.max(0, ...present(onWaysOf(part).map(coveredMm))) : 0;
-      if (covered > 0 && covered - stated! > LENGTH_SLACK_MM)
+      if (!part || stated === undefined || !(stated > 0)) continue;
+      // Several placements may be variants, so each is compared alone.
+      const covered = Math.max(0, ...present(onWaysOf(part).map(coveredMm)));
+      if (covered - stated > LENGTH_SLACK_MM)
         yield {
           element: part,
-          message: `"${part!.name}" has a stated length of ${mm(stated)}, but covers ${mm(covered)}. Correct its ProtectionLength, or move an end.`,
+          message: `"${part.name}" has a stated length of ${mm(stated)}, but covers ${mm(covered)}. Correct its ProtectionLength, or move an end.`,
         };
     }
   },

@@ -5,18 +5,18 @@ import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 import { repairFor } from '../shared/repairs';
 import { spansIn } from '../shared/spans';
-import { hasTrueLength, isInDoubt } from '../shared/unreliable-lengths';
+import { hasTrueLength, isUnreliableLocation } from '../shared/unreliable-lengths';
 
-/** The file does not say where on its part such a point is, so the true distance is unknown. */
+/** The file does not say where on its part a measurement point is, so the true distance to it is unknown. */
 const isToMeasurementPoint = (dimension: Dimension): boolean =>
   [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].some((each) =>
     each?.is('MeasurementPointReference'),
   );
 
-function restsOnFault(dimension: Dimension): boolean {
+function dependsOnFaultyValue(dimension: Dimension): boolean {
   const ends = [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')];
   return (
-    ends.some((end) => end && isInDoubt(end)) ||
+    ends.some((end) => end && isUnreliableLocation(end)) ||
     !!spanWalk(dimension)?.steps.some(({ segment }) => !hasTrueLength(segment))
   );
 }
@@ -37,7 +37,7 @@ export const staleDimension: Rule = {
       const isCertain = !!statedWalk(dimension) || (segments.length === 0 && isOnlyWay(spanWalk(dimension)!));
       const obstacle = !isCertain
         ? 'Settle its path first.'
-        : restsOnFault(dimension)
+        : dependsOnFaultyValue(dimension)
           ? 'Mend its locations and the lengths between them first.'
           : undefined;
       const advice = obstacle ?? (isCalculated ? 'Calculate it again.' : 'Move what it measures, or change its value.');

@@ -3,7 +3,7 @@ import { isUnplaced } from '../../../harness/placements/placing';
 import { PAUSE, type Rule } from '../../rule';
 import { hasTopology } from '../shared/contents';
 
-/** A fuse, a relay or a control unit is where the connector is that it plugs into. */
+/** A fuse, a relay or a control unit needs no placement: it is where the connector that it plugs into is. */
 const isPluggedIn = (part: Part): boolean =>
   kindOf(part) === 'component' &&
   part.subtree().some((each) => each.uses().some(({ owner }) => owner.is('CouplingPoint') || owner.is('MatingPoint')));

@@ -3,7 +3,7 @@ import { unique } from '../../../lists';
 import { ofClass } from '../../../model/vec';
 import { PAUSE, type Rule } from '../../rule';
 import { routedText, severityFor } from '../shared/routings';
-import { quoted } from '../shared/wording';
+import { quotedNames } from '../shared/wording';
 
 export const mandatorySegment: Rule = {
   name: 'mandatory-segment',
@@ -20,7 +20,7 @@ export const mandatorySegment: Rule = {
         yield {
           element: routing,
           severity: severityFor(routing),
-          message: `The routing of ${routedText(routing)} must pass ${quoted(missed)}, but does not. Route it again, or change its mandatory segments.`,
+          message: `The routing of ${routedText(routing)} must pass ${quotedNames(missed)}, but does not. Route it again, or change its mandatory segments.`,
         };
     }
   },

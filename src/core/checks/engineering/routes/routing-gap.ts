@@ -1,27 +1,29 @@
 import { breakIn, completed } from '../../../harness/topology/path-order';
 import type { Rule } from '../../rule';
 import { pathRepair } from '../shared/repairs';
-import { brokenRoutingsIn, readingRoutings, routedText, severityFor } from '../shared/routings';
-import { quoted } from '../shared/wording';
+import { brokenRoutingsIn, readRoutingsTask, routedText, severityFor } from '../shared/routings';
+import { quotedNames } from '../shared/wording';
 
 export const routingGap: Rule = {
   name: 'routing-gap',
   severity: 'error',
   title: 'A routing with a gap',
   repair: 'Close the gap',
-  prepare: readingRoutings,
+  prepareTask: readRoutingsTask,
   *inFile(file) {
     for (const { routing, segments, places, ordered } of brokenRoutingsIn(file)) {
       if (ordered) continue;
       const [a, b] = breakIn(segments)!;
-      const [from, to] = places.map((own) => (own.length === 1 ? own[0] : undefined));
-      const whole = from && to && !routing.flag('SpecialRouted') ? completed(segments, from, to) : undefined;
-      const advice = whole ? `Add ${quoted(whole.filter((each) => !segments.includes(each)))}.` : 'Route it again.';
+      const [from, to] = places.map((positions) => (positions.length === 1 ? positions[0] : undefined));
+      const completedPath = from && to && !routing.flag('SpecialRouted') ? completed(segments, from, to) : undefined;
+      const advice = completedPath
+        ? `Add ${quotedNames(completedPath.filter((each) => !segments.includes(each)))}.`
+        : 'Route it again.';
       yield {
         element: routing,
         severity: severityFor(routing),
         message: `The routing of ${routedText(routing)} has a gap between segments "${a.name}" and "${b.name}", so its length is unknown. ${advice}`,
-        repair: pathRepair(routing, whole),
+        repair: pathRepair(routing, completedPath),
       };
     }
   },

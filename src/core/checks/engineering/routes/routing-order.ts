@@ -1,14 +1,14 @@
 import { breakIn } from '../../../harness/topology/path-order';
 import type { Rule } from '../../rule';
 import { pathRepair } from '../shared/repairs';
-import { brokenRoutingsIn, readingRoutings, routedText, severityFor } from '../shared/routings';
+import { brokenRoutingsIn, readRoutingsTask, routedText, severityFor } from '../shared/routings';
 
 export const routingOrder: Rule = {
   name: 'routing-order',
   severity: 'error',
   title: 'A routing whose segments are out of order',
   repair: 'Put in order',
-  prepare: readingRoutings,
+  prepareTask: readRoutingsTask,
   *inFile(file) {
     for (const { routing, segments, ordered } of brokenRoutingsIn(file)) {
       if (!ordered) continue;

@@ -25,12 +25,13 @@ export const routingsEndApart: Rule = {
         routes.flatMap((route) => unique(route.nodes)),
         (node) => node,
       );
-      const [usual] = minBy(byNode, ([, own]) => -own.length) ?? [];
-      const strays = usual ? routes.filter(({ nodes }) => !nodes.includes(usual)) : [];
+      const [commonestNode] = minBy(byNode, ([, arrivals]) => -arrivals.length) ?? [];
+      if (!commonestNode) continue;
+      const strays = routes.filter(({ nodes }) => !nodes.includes(commonestNode));
       if (strays.length > 0)
         yield {
           element: part,
-          message: `"${part.name}" is not placed, and its wires disagree on where it is: the routing of ${listed(unique(strays.map(({ wire }) => `"${wireName(wire)}"`)), 4)} does not end at node "${usual!.name}", as the others do. Place it, and route its wires again.`,
+          message: `"${part.name}" is not placed, and its wires disagree on where it is: the routing of ${listed(unique(strays.map(({ wire }) => `"${wireName(wire)}"`)), 4)} does not end at node "${commonestNode.name}", as the others do. Place it, and route its wires again.`,
         };
     }
   },

@@ -2,12 +2,14 @@ import type { Command } from '../../../commands';
 import type { Segment } from '../../../harness/topology/topology';
 import type { Vec } from '../../../model/vec';
 
-/** A command names elements by their ids. Where one is missing or used twice, it would mend the wrong element. */
+/**
+ * Returns the command only if each element that it names has a unique id. Otherwise it could mend the wrong element.
+ */
 export function repairFor(named: readonly Vec<unknown>[], command: Command): Command | undefined {
   return named.every((element) => element.file.byId(element.id) === element) ? command : undefined;
 }
 
 export function pathRepair(owner: Vec<unknown>, segments: readonly Segment[] | undefined): Command | undefined {
-  const ids = segments?.map(({ id }) => id);
-  return ids && repairFor([owner, ...segments!], { op: 'mendPath', element: owner.id, segments: ids });
+  if (!segments) return undefined;
+  return repairFor([owner, ...segments], { op: 'mendPath', element: owner.id, segments: segments.map(({ id }) => id) });
 }

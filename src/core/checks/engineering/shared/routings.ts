@@ -1,6 +1,5 @@
-// What the rules of routing share.
+// Helpers that the routing rules share.
 import { memoByElement, memoUntilEdit } from '../../../cache';
-import { wiresRoutedBy } from '../../../commands/routes/following';
 import { placedPositionsOf, routeOf, routesOf, type Route } from '../../../harness/routes/routes';
 import { inOrder } from '../../../harness/topology/path-order';
 import { offsetOn, samePosition, type Position } from '../../../harness/topology/positions';
@@ -11,6 +10,7 @@ import {
   routingsOf,
   wireEndsOf,
   wireName,
+  wiresRoutedBy,
   type Routing,
   type Wire,
   type WireEnd,
@@ -36,9 +36,9 @@ export const severityFor = (routing: Routing): Severity => (routing.flag('Specia
 export interface BrokenRouting {
   routing: Routing;
   segments: Segment[];
-  /** Where each end of its wire may be. */
+  /** For each end of the routed wire, the positions at which its part is placed. */
   places: Position[][];
-  /** Where the segments make one chain in another order. */
+  /** The segments put in order, if they make one chain that way. */
   ordered: Segment[] | undefined;
 }
 
@@ -47,9 +47,10 @@ const isBroken = memoByElement((routing: Routing): boolean => {
   return !!segments?.length && segments.every(hasEnds) && walksThrough(segments).length === 0;
 });
 
-export const readingRoutings = (file: VecFile): Task => forEachTask(file.all('Routing'), isBroken);
+/** Fills the cache with pauses, so that `brokenRoutingsIn` is quick afterwards. */
+export const readRoutingsTask = (file: VecFile): Task => forEachTask(file.all('Routing'), isBroken);
 
-function readBroken(file: VecFile): BrokenRouting[] {
+function readBrokenRoutings(file: VecFile): BrokenRouting[] {
   return file
     .all('Routing')
     .filter(isBroken)
@@ -61,13 +62,13 @@ function readBroken(file: VecFile): BrokenRouting[] {
     });
 }
 
-export const brokenRoutingsIn = memoUntilEdit(readBroken);
+export const brokenRoutingsIn = memoUntilEdit(readBrokenRoutings);
 
 export interface MissedEnd {
   routing: Routing;
   end: WireEnd;
   places: Position[];
-  /** Where the route ends instead. None for a contact between the wire's ends. */
+  /** Where the route ends instead. It is undefined for a contact between the wire's two ends. */
   reached: Position | undefined;
 }
 
@@ -76,15 +77,15 @@ function missedBy(wire: Wire, routing: Routing, route: Route): MissedEnd[] {
   return wireEndsOf(wire).flatMap((end) => {
     const places = placedPositionsOf(end);
     const reached = [route.from, route.to][outer.indexOf(end)];
-    const isMet = (place: Position): boolean =>
+    const isReached = (place: Position): boolean =>
       reached
         ? samePosition(place, reached)
         : route.steps.some(({ segment }) => offsetOn(segment, place) !== undefined);
-    return places.length === 0 || places.some(isMet) ? [] : { routing, end, places, reached };
+    return places.length === 0 || places.some(isReached) ? [] : { routing, end, places, reached };
   });
 }
 
-/** The wire's ends whose parts are placed where a route of it does not lead. */
+/** The wire's ends whose parts are placed somewhere that a route of the wire does not reach. */
 export const missedEndsOf = memoByElement((wire: Wire): MissedEnd[] =>
   routingsOf(wire).flatMap((routing, _, all) => {
     const route = all.length === 1 ? routesOf(wire)[0] : routeOf(wire, routing);

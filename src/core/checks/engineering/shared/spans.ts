@@ -5,15 +5,15 @@ import { endsOf, type Segment } from '../../../harness/topology/topology';
 import { segmentsOf } from '../../../harness/topology/walks';
 import type { VecFile } from '../../../model/vec';
 
-export interface ReadSpan {
+export interface ResolvedSpan {
   span: Span;
   from: Position;
   to: Position;
-  /** As its path lists them. */
+  /** In the order in which the span's path lists them. */
   segments: Segment[];
 }
 
-function readSpans(file: VecFile): ReadSpan[] {
+function readSpans(file: VecFile): ResolvedSpan[] {
   return [...file.all('OnWayPlacement'), ...file.all('Dimension')].flatMap((span: Span) => {
     const [from, to] = locationsOf(span).map(positionOf);
     const segments = segmentsOf(span.child('Path'));
@@ -23,5 +23,5 @@ function readSpans(file: VecFile): ReadSpan[] {
 
 export const hasEnds = (segment: Segment): boolean => endsOf(segment).every(Boolean);
 
-/** Protections and dimensions. What cannot be read is left to the rules of structure. */
+/** The file's protections and dimensions. Those with a broken reference are left to the structure rules. */
 export const spansIn = memoUntilEdit(readSpans);

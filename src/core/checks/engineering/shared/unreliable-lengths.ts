@@ -1,4 +1,4 @@
-// A repair must not overwrite a value that may be right with one worked out from what is itself at fault.
+// Finds values that cannot be trusted. A repair must not use them to overwrite a value that may be right.
 import { strayOffsetOf } from '../../../harness/placements/offsets';
 import { segmentLengthMm, type Segment } from '../../../harness/topology/topology';
 import { textsOf } from '../../../model/value-text';
@@ -7,17 +7,20 @@ import type { Vec } from '../../../model/vec';
 /** Zero is often a stand-in for a length that is not known yet. */
 export const hasTrueLength = (segment: Segment): boolean => segmentLengthMm(segment)! > 0;
 
-/** The anchor is garbled or given twice, or is missing beside an unknown element, which may be it misspelt. */
-export function hasDoubtfulAnchor(location: Vec<unknown>): boolean {
+/**
+ * Whether the Anchor is invalid, is given twice with different values, or is missing beside an unknown element, which
+ * may be a misspelt Anchor.
+ */
+export function hasUnreliableAnchor(location: Vec<unknown>): boolean {
   const [anchor, ...more] = textsOf(location, 'Anchor');
   if (anchor !== undefined) return more.some((each) => each !== anchor) || !/^From(Start|End)Node$/.test(anchor);
   const { tree } = location.file;
   return [...tree.children(location.row)].some((row) => !location.vecClass?.fields.has(tree.name(row)));
 }
 
-export function isInDoubt(element: Vec<unknown>): boolean {
+export function isUnreliableLocation(element: Vec<unknown>): boolean {
   const location = element.as('SegmentLocation');
   if (!location) return false;
   const stray = strayOffsetOf(location);
-  return hasDoubtfulAnchor(location) || (!!stray && !stray.node);
+  return hasUnreliableAnchor(location) || (!!stray && !stray.node);
 }

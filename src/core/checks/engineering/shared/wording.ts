@@ -4,26 +4,26 @@ import type { Position } from '../../../harness/topology/positions';
 import type { Vec } from '../../../model/vec';
 import { listed, mm } from '../../../wording';
 
-export const quoted = (elements: readonly { name: string }[], most = 4): string =>
+export const quotedNames = (elements: readonly { name: string }[], limit = 4): string =>
   listed(
     elements.map(({ name }) => `"${name}"`),
-    most,
+    limit,
   );
 
-/** A placement goes by its parts. */
+/** Names the placement or dimension that holds the element. A placement is named by its parts. */
 export function ownerText(element: Vec<unknown>): string {
   const placement = element.closest('Placement');
   const parts = placement ? placedParts(placement) : [];
-  if (placement) return parts.length > 0 ? quoted(parts) : `placement "${placement.name}"`;
+  if (placement) return parts.length > 0 ? quotedNames(parts) : `placement "${placement.name}"`;
   const dimension = element.closest('Dimension');
   return dimension ? `dimension "${dimension.name}"` : `"${(element.parent ?? element).name}"`;
 }
 
 export function locationText(location: Vec<unknown>): string {
-  const own = { StartLocation: 'The start', EndLocation: 'The end' }[location.field] ?? `Location "${location.name}"`;
-  return `${own} of ${ownerText(location)}`;
+  const label = { StartLocation: 'The start', EndLocation: 'The end' }[location.field] ?? `Location "${location.name}"`;
+  return `${label} of ${ownerText(location)}`;
 }
 
-export function placeText(at: Position): string {
+export function positionText(at: Position): string {
   return at.node ? `node "${at.node.name}"` : `${mm(at.offsetMm)} along segment "${at.segment.name}"`;
 }

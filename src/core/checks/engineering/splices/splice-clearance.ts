@@ -10,18 +10,18 @@ export const spliceClearance: Rule = {
   severity: 'warning',
   title: 'A splice too near to a branch point or a part',
   *inFile(file, { limits }) {
-    const least = limits.spliceClearanceMm;
-    if (least === undefined) return;
+    const minClearanceMm = limits.spliceClearanceMm;
+    if (minClearanceMm === undefined) return;
     for (const splice of splicesIn(file)) {
       yield PAUSE;
-      const found = clearanceOf(splice);
-      if (!found || found.mm >= least - EPSILON) continue;
-      const obstacle = found.part
-        ? `${kindOf(found.part)} "${found.part.name}"`
-        : `the branch point "${found.branch.name}"`;
+      const nearest = clearanceOf(splice);
+      if (!nearest || nearest.mm >= minClearanceMm - EPSILON) continue;
+      const obstacle = nearest.part
+        ? `${kindOf(nearest.part)} "${nearest.part.name}"`
+        : `the branch point "${nearest.branch.name}"`;
       yield {
         element: splice.part,
-        message: `Splice "${splice.name}" is ${mm(found.mm)} from ${obstacle}; the limit is ${mm(least)}. Move the splice away from it.`,
+        message: `Splice "${splice.name}" is ${mm(nearest.mm)} from ${obstacle}; the limit is ${mm(minClearanceMm)}. Move the splice away from it.`,
       };
     }
   },

@@ -5,7 +5,7 @@ import { counted } from '../../../wording';
 import type { Problem, Rule } from '../../rule';
 import { splicesIn } from '../shared/contents';
 import { repairFor } from '../shared/repairs';
-import { quoted } from '../shared/wording';
+import { quotedNames } from '../shared/wording';
 
 /** The first link that is missing between a reception and its location. */
 function missingLink({ part }: Splice, { reference, location }: Reception): string | undefined {
@@ -24,8 +24,11 @@ function pointReferenceOf(part: Part, reference: Reception['reference']) {
   return references?.find((each) => point && each.ref('PlacementPoint') === point);
 }
 
-/** The one side that has no place must be at the one location that places nothing. */
-function linkFor({ part, receptions, locations }: Splice, side: Reception): Command | undefined {
+/**
+ * The repair for a side without a location. If it is the only such side, and only one location places no point, the two
+ * belong together.
+ */
+function linkRepairFor({ part, receptions, locations }: Splice, side: Reception): Command | undefined {
   const [location, ...others] = locations.filter((each) => each.refIds('PlacedPlacementPoints').length === 0);
   const point = pointReferenceOf(part, side.reference);
   if (!location || !point || others.length > 0 || receptions.some((each) => each !== side && !each.location))
@@ -45,7 +48,7 @@ function* faultsOf(splice: Splice): Iterable<Problem> {
     };
     return;
   }
-  // On one location it has no orientation, and needs none.
+  // A splice on a single location has no orientation, and needs none.
   if (locations.length < 2) return;
   if (points.length === 0) {
     if (receptions.length > 1 && splice.contacts.some((contact) => contact.reception))
@@ -70,20 +73,20 @@ function* faultsOf(splice: Splice): Iterable<Problem> {
       yield {
         element,
         message: `Side "${side.name}" of splice "${name}" has no place: ${link}. Add that link, or place the splice again.`,
-        repair: linkFor(splice, side),
+        repair: linkRepairFor(splice, side),
       };
   }
   if (receptions.some(({ location }) => !location)) return;
   if (!splice.oriented)
     yield {
       element,
-      message: `The sides ${quoted(receptions)} of splice "${name}" all lead to one of its ${locations.length} locations. Give each its own placement point, or place the splice again.`,
+      message: `The sides ${quotedNames(receptions)} of splice "${name}" all lead to one of its ${locations.length} locations. Give each its own placement point, or place the splice again.`,
     };
   else if (locations.length === 2 && receptions.every(({ node }) => node) && !splice.body)
     yield {
       element,
       severity: 'warning',
-      message: `No segment joins the two sides of splice "${name}", at ${quoted(nodes)}, so it has no body. Place the splice again.`,
+      message: `No segment joins the two sides of splice "${name}", at ${quotedNames(nodes)}, so it has no body. Place the splice again.`,
     };
 }
 

@@ -14,7 +14,7 @@ export const spliceRange: Rule = {
       const sides = sidesOf(workspace, splice);
       const hasOpenSides = sides.some(({ reception, wires }) => !reception && wires.length > 0);
       for (const { reception, wires, areaMm2: area, warnings } of sides) {
-        // It may well hold one of the wires whose side is open, which another rule notes.
+        // An empty side may hold one of the wires that have no side yet, which `unfinished-splice` reports.
         if (wires.length === 0 && hasOpenSides) continue;
         const advice =
           wires.length === 0

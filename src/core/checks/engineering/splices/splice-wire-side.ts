@@ -12,7 +12,7 @@ export const spliceWireSide: Rule = {
     for (const { name, role, contactPoints } of splicesIn(file)) {
       yield PAUSE;
       for (const mounting of contactPoints.flatMap((point) => point.children('WireMounting'))) {
-        const held = mounting.refs('ReferencedWireEnd');
+        const mountedEnds = mounting.refs('ReferencedWireEnd');
         const sides = new Map<WireEnd, Vec<unknown>>();
         for (const detail of mounting.children('WireMountingDetail')) {
           const side = detail.ref('ContactedWireReception')?.as('WireReceptionReference');
@@ -23,7 +23,7 @@ export const spliceWireSide: Rule = {
             const fault =
               side.parent !== role
                 ? `, but that side belongs to "${(partOf(side) ?? side).name}"`
-                : !held.includes(end)
+                : !mountedEnds.includes(end)
                   ? ', but its WireMounting does not hold that end'
                   : other !== side && `, and on side "${other.name}" too`;
             if (fault)

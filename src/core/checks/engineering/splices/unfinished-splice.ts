@@ -14,13 +14,13 @@ export const unfinishedSplice: Rule = {
           element,
           message: `Splice "${name}" holds ${counted(contacts.length, 'wire end')}, so it joins nothing. Connect wires to it.`,
         };
-      const open = oriented
+      const withoutSide = oriented
         ? contacts.filter(({ reception }) => !reception).map(({ wire }) => `"${wireName(wire)}"`)
         : [];
-      if (open.length > 0)
+      if (withoutSide.length > 0)
         yield {
           element,
-          message: `In splice "${name}", the side of ${listed(open)} is open. Choose it, if it matters.`,
+          message: `In splice "${name}", the side of ${listed(withoutSide)} is open. Choose it, if it matters.`,
         };
     }
   },

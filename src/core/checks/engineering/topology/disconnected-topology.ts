@@ -1,7 +1,7 @@
 import { islandsOf } from '../../../harness/topology/islands';
 import { counted } from '../../../wording';
 import type { Rule } from '../../rule';
-import { quoted } from '../shared/wording';
+import { quotedNames } from '../shared/wording';
 
 export const disconnectedTopology: Rule = {
   name: 'disconnected-topology',
@@ -20,7 +20,7 @@ export const disconnectedTopology: Rule = {
         else
           yield {
             element: segments[0],
-            message: `A piece of ${counted(segments.length, 'segment')} (${quoted(segments, 3)}) is not joined to the ${counted(main!.segments.length, 'segment')} of the rest, so no wire can run between them. Add a segment, or merge two nodes.`,
+            message: `A piece of ${counted(segments.length, 'segment')} (${quotedNames(segments, 3)}) is not joined to the ${counted(main!.segments.length, 'segment')} of the rest, so no wire can run between them. Add a segment, or merge two nodes.`,
           };
       }
     }

@@ -8,14 +8,14 @@ import { mm } from '../../../wording';
 import { PAUSE, type Problem, type Rule } from '../../rule';
 import { wireElementsIn } from '../shared/contents';
 
-const typed = (type: string | undefined): string => (type ? `${type} length` : 'length');
+const lengthText = (type: string | undefined): string => (type ? `${type} length` : 'length');
 
-/** Zero is often a stand-in for a length that is not known yet. */
-function judge(element: Vec<unknown>, value: Vec<V.NumericalValue> | undefined, what: () => string): Problem[] {
+/** Zero is only a warning, because it often stands for a length that is not known yet. */
+function checkLength(element: Vec<unknown>, value: Vec<V.NumericalValue> | undefined, what: () => string): Problem[] {
   const length = lengthMm(value);
-  if (length === undefined || length > 0) return [];
+  if (!value || length === undefined || length > 0) return [];
   const severity = length < 0 ? 'error' : 'warning';
-  return [{ element, row: value!.row, severity, message: `${what()} is ${mm(length)}. Enter its true length.` }];
+  return [{ element, row: value.row, severity, message: `${what()} is ${mm(length)}. Enter its true length.` }];
 }
 
 export const lengthNotPositive: Rule = {
@@ -26,10 +26,10 @@ export const lengthNotPositive: Rule = {
     for (const segment of file.all('TopologySegment')) {
       yield PAUSE;
       for (const stated of segment.children('LengthInformation'))
-        yield* judge(
+        yield* checkLength(
           segment,
           stated.child('Length'),
-          () => `The ${typed(stated.text('Classification'))} of segment "${segment.name}"`,
+          () => `The ${lengthText(stated.text('Classification'))} of segment "${segment.name}"`,
         );
     }
     for (const wire of wireElementsIn(file)) {
@@ -37,17 +37,17 @@ export const lengthNotPositive: Rule = {
       for (const stated of wire.children('WireLength')) {
         // A bridge within one connector passes no segment.
         if (isDmu(stated) && lengthMm(stated.child('LengthValue')) === 0 && !dmuTargetMm(wire)) continue;
-        yield* judge(
+        yield* checkLength(
           wire,
           stated.child('LengthValue'),
-          () => `The ${typed(stated.text('LengthType'))} of wire "${wireName(wire)}"`,
+          () => `The ${lengthText(stated.text('LengthType'))} of wire "${wireName(wire)}"`,
         );
       }
     }
     for (const role of file.all('WireProtectionRole')) {
       yield PAUSE;
       const part = partOf(role) ?? role;
-      yield* judge(part, role.child('ProtectionLength'), () => `The length of "${part.name}"`);
+      yield* checkLength(part, role.child('ProtectionLength'), () => `The length of "${part.name}"`);
     }
   },
 };

@@ -1,9 +1,7 @@
 import { partOf } from '../../../harness/parts/parts';
-import { MAX_NUMBER } from '../../../limits';
 import { mmPer } from '../../../model/units';
 import type { Vec } from '../../../model/vec';
-import { placeOf } from '../../naming';
-import { PAUSE, type Rule } from '../../rule';
+import type { Rule } from '../../rule';
 import { ownerText } from '../shared/wording';
 
 const LENGTH_FIELD =
@@ -34,29 +32,6 @@ export const notALength: Rule = {
           message: `${what} is given in unit "${unit.name}", which ${fault}, so it counts as unknown. Choose a unit of length.`,
         };
       }
-    }
-  },
-};
-
-export const notANumber: Rule = {
-  name: 'not-a-number',
-  severity: 'warning',
-  title: 'A value that is `NaN` or infinite',
-  *inFile(file) {
-    const { tree } = file;
-    for (let row = 0; row < tree.size; row++) {
-      if (row % 4096 === 0) yield PAUSE;
-      if (tree.name(row) !== 'ValueComponent') continue;
-      // The schema allows these, so the rules of structure pass them.
-      const text = tree.text(row);
-      if (!/^(NaN|-?INF)$/.test(text) && !(Math.abs(Number(text)) > MAX_NUMBER)) continue;
-      if (!tree.isAttached(row)) continue;
-      const element = file.at(tree.parent(row));
-      yield {
-        element,
-        row,
-        message: `The ${placeOf(element)} is ${text}, so it counts as unknown. Enter its true value.`,
-      };
     }
   },
 };

@@ -8,7 +8,7 @@ export const segmentWithoutLength: Rule = {
   *inFile(file) {
     for (const segment of file.all('TopologySegment')) {
       yield PAUSE;
-      // One that is stated and cannot be read is a fault, which other rules report.
+      // A length that is stated but cannot be read is a fault, which other rules report.
       if (!governingLength(segment) && segmentLengthMm(segment) === undefined)
         yield {
           element: segment,

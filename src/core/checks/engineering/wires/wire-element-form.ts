@@ -5,18 +5,19 @@ import type { Vec } from '../../../model/vec';
 import { PAUSE, type Rule } from '../../rule';
 
 function faultOf(element: Vec<V.WireElementSpecification>): string | undefined {
-  const held = element.refIds('SubWireElementSpecification').length;
-  if (held === 0 && element.ref('WireGroupSpecification'))
+  const innerCount = element.refIds('SubWireElementSpecification').length;
+  if (innerCount === 0 && element.ref('WireGroupSpecification'))
     return 'is a group, but holds no elements. Add them, or remove its WireGroupSpecification.';
-  if (held === 0 && lengthMm(element.child('GridSpacing')))
+  if (innerCount === 0 && lengthMm(element.child('GridSpacing')))
     return 'has a GridSpacing, but holds no elements. Add them, or remove the spacing.';
-  const inner = held === 1 ? element.ref('SubWireElementSpecification') : undefined;
+  const inner = innerCount === 1 ? element.ref('SubWireElementSpecification') : undefined;
+  if (!inner) return undefined;
   const isBare =
-    inner?.ref('ConductorSpecification')?.is('CoreSpecification') &&
+    inner.ref('ConductorSpecification')?.is('CoreSpecification') &&
     !inner.ref('InsulationSpecification') &&
     !inner.ref('SubWireElementSpecification');
   if (isBare && sheathOf(element) && !element.ref('ConductorSpecification'))
-    return `is only the insulation of the bare core "${inner!.name}". Make a single core one element, with both conductor and insulation.`;
+    return `is only the insulation of the bare core "${inner.name}". Make a single core one element, with both conductor and insulation.`;
   return undefined;
 }
 

@@ -2,7 +2,10 @@ import { branchesOf, wireTreeOf, type Branch } from '../../../harness/wires/wire
 import { counted } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 
-/** A repeated specification, or one that is silent on what it holds, still leaves only one way to read the wire. */
+/**
+ * The faults that are only warnings. With a repeated specification, or one that lists no sub-elements, there is still
+ * only one way to read the wire.
+ */
 function readableFaultsAt({ element, specification, isRepeat, children }: Branch): Branch['element'][] {
   if (isRepeat) return [element];
   const isSilent = specification?.refIds('SubWireElementSpecification').length === 0;
@@ -19,16 +22,16 @@ export const wireHierarchy: Rule = {
     for (const wire of file.all('WireSpecification')) {
       yield PAUSE;
       const { root, faults } = wireTreeOf(wire);
-      // A ring has a rule of its own.
-      const own = faults.filter(({ message }) => !message.endsWith('contains itself.'));
-      if (own.length === 0) continue;
+      // A cycle is reported by `wire-cycle`.
+      const reported = faults.filter(({ message }) => !message.endsWith('contains itself.'));
+      if (reported.length === 0) continue;
       const readable = new Set<unknown>(branchesOf(root).flatMap(readableFaultsAt));
-      const grave = own.find(({ element }) => !readable.has(element));
-      const { element, message } = grave ?? own[0]!;
-      const more = own.length > 1 ? ` It has ${counted(own.length - 1, 'more fault')} of this kind.` : '';
+      const unreadable = reported.find(({ element }) => !readable.has(element));
+      const { element, message } = unreadable ?? reported[0]!;
+      const more = reported.length > 1 ? ` It has ${counted(reported.length - 1, 'more fault')} of this kind.` : '';
       yield {
         element,
-        severity: grave ? 'error' : 'warning',
+        severity: unreadable ? 'error' : 'warning',
         message: `Wire "${wire.ref('DescribedPart')?.text('PartNumber') ?? wire.name}": ${message}${more} Make its WireElements and SubWireElementSpecifications agree.`,
       };
     }

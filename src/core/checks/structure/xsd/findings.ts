@@ -1,29 +1,30 @@
-import { groupBy } from '../../../lists';
+import { getOrCreate, groupBy } from '../../../lists';
 import { VEC_NAMESPACE } from '../../../model/schema';
 import type { VecFile } from '../../../model/vec';
 import { ROOT, type XmlTree } from '../../../xml/tree';
 import type { Finding, Rule } from '../../rule';
-import { placeOf } from '../place';
-import { isSubject } from '../subject';
+import { elementLabel } from '../place';
+import { isKnownElement } from '../subject';
 import type { XsdError } from './validator';
 
-/** It has no `inFile`, since it needs a schema and takes its time: see `xsdFindings`. */
+/** This rule has no `inFile`, because it needs the user's schema and is slow. `xsdFindings` makes its findings. */
 export const XSD_RULE: Rule = { name: 'xsd', severity: 'error', title: "The file breaks the company's own XSD" };
 
-/** Follows libxml2's paths as far as they lead. There "*" counts all elements, and a name only its like. */
+/**
+ * Follows an XPath of libxml2 as far as it leads. A position after "*" counts all child elements, and one after a name
+ * only those of that name.
+ */
 function rowFinder(tree: XmlTree): (path: string) => number {
-  const known = new Map<number, Map<string, number[]>>();
-  const childrenOf = (row: number): Map<string, number[]> => {
-    if (!known.has(row)) {
-      const children = tree.children(row);
-      known.set(row, groupBy(children, (child) => tree.tagName(child)).set('*', children));
-    }
-    return known.get(row)!;
-  };
+  const childrenByRow = new Map<number, Map<string, number[]>>();
+  const childrenOf = (parent: number): Map<string, number[]> =>
+    getOrCreate(childrenByRow, parent, () => {
+      const children = tree.children(parent);
+      return groupBy(children, (child) => tree.tagName(child)).set('*', children);
+    });
   return (path) => {
     let row = ROOT;
-    for (const step of path.split('/').slice(2)) {
-      const [name, position = '1'] = step.split(/[[\]]/);
+    for (const pathPart of path.split('/').slice(2)) {
+      const [name, position = '1'] = pathPart.split(/[[\]]/);
       const child = childrenOf(row).get(name!)?.[Number(position) - 1];
       if (child === undefined) break;
       row = child;
@@ -38,10 +39,10 @@ export function xsdFindings(file: VecFile, errors: readonly XsdError[], schemaNa
   return errors.map(({ message, path }) => {
     const row = rowAt(path);
     let owner = row;
-    while (!isSubject(file, owner)) owner = file.tree.parent(owner);
+    while (!isKnownElement(file, owner)) owner = file.tree.parent(owner);
     const element = file.at(owner);
     const cause = message.replaceAll(`{${VEC_NAMESPACE}}`, '').replace(/\.?$/, '.');
-    const text = `${placeOf(element)}: ${cause} Change it to what ${schemaName} asks for.`;
+    const text = `${elementLabel(element)}: ${cause} Change it to what ${schemaName} asks for.`;
     return { rule: XSD_RULE, severity: XSD_RULE.severity, element, row, message: text };
   });
 }

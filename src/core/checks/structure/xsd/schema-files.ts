@@ -1,4 +1,4 @@
-// A company's XSD, with the files that it includes. They find each other by file name, and no address is followed.
+// A company's XSD, with the files that it includes. An include is matched by file name, and no URL is ever fetched.
 import { refuse, within } from '../../../errors';
 import { listed } from '../../../wording';
 import { ROOT, XmlTree } from '../../../xml/tree';
@@ -17,7 +17,7 @@ export function fileNameOf(location: string): string {
   }
 }
 
-/** Our scanner refuses a DTD, so libxml2 never sees one. */
+/** VecLoom's own scanner reads the file first and refuses a DTD, so libxml2 never sees one. */
 export function readXsd({ name, bytes }: SchemaFile): XmlTree {
   return within(name, () => {
     const tree = new XmlTree(bytes);
@@ -25,13 +25,13 @@ export function readXsd({ name, bytes }: SchemaFile): XmlTree {
   });
 }
 
-/** Where its includes and imports say that they are. */
+/** The `schemaLocation` of each include and import. */
 export function locationsIn(file: SchemaFile): string[] {
   const tree = readXsd(file);
   return tree.children(ROOT).flatMap((row) => tree.attributes(row).get('schemaLocation') ?? []);
 }
 
-/** The files with the one that includes the others first. */
+/** Orders the files so that the one that includes the others comes first. */
 export function mainFirst(files: readonly SchemaFile[]): SchemaFile[] {
   const names = files.map(({ name }) => name);
   const included = new Set<string>();

@@ -1,4 +1,5 @@
-// libxml2, as WebAssembly. It can reach neither the disk nor the network: all that it reads is handed to it here.
+// Validates with libxml2 as WebAssembly, which can reach neither disk nor network: all that it reads is handed to it
+// here.
 import type { ErrorDetail } from 'libxml2-wasm';
 import { concatBytes } from '../../../bytes';
 import { refuse } from '../../../errors';
@@ -7,22 +8,22 @@ import { fileNameOf, readXsd, type SchemaFile } from './schema-files';
 
 export interface XsdError {
   message: string;
-  /** The XPath of its element. */
+  /** The XPath of the faulty element. */
   path: string;
 }
 
 /** Takes what `XmlTree.toUtf8` gives. */
 export type Validate = (xml: Uint8Array) => XsdError[];
 
-/** In UTF-8, on the lines that it has in its file. */
-function prepared(file: SchemaFile): Uint8Array {
+/** The schema in UTF-8, padded with line feeds so that libxml2's line numbers are those of the file. */
+function schemaBytes(file: SchemaFile): Uint8Array {
   const tree = readXsd(file);
   return concatBytes([new Uint8Array(tree.line(ROOT)! - 1).fill(10), tree.toUtf8()]);
 }
 
 /** The first file is the schema; the others are what it includes. */
 export async function compileXsd(files: readonly SchemaFile[]): Promise<Validate> {
-  const contents = new Map(files.map((file) => [file.name, prepared(file)]));
+  const contents = new Map(files.map((file) => [file.name, schemaBytes(file)]));
   const libxml = await import('libxml2-wasm');
   const { ParseOption, XmlDocument } = libxml;
   const option = ParseOption.XML_PARSE_NONET | ParseOption.XML_PARSE_NO_XXE | ParseOption.XML_PARSE_HUGE;
@@ -53,7 +54,7 @@ export async function compileXsd(files: readonly SchemaFile[]): Promise<Validate
       let parsed;
       try {
         parsed = XmlDocument.fromBuffer(xml, { option: option | ParseOption.XML_PARSE_COMPACT });
-        // The validator points into its document, which must not be collected before it.
+        // `compiled` holds the schema too: the validator points into it, so it must not be garbage collected first.
         compiled.validator.validate(parsed);
         return [];
       } catch (error) {

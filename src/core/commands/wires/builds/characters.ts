@@ -1,4 +1,4 @@
-// The specifications that give a wire element its character: conductor, insulation, twist and filler.
+// A wire element's characters are the specifications that say what it is: conductor, insulation, twist and filler.
 import { copyOf, draft, type Draft } from '../../../document/draft';
 import { removeIfUnused } from '../../../document/removal';
 import type { Transaction } from '../../../document/transaction';
@@ -53,11 +53,11 @@ export function writeCharacters(tx: Transaction, own: ElementSpecification, desi
     return made;
   }
 
-  const conducting = (each: Design | undefined) =>
+  const conductorKindOf = (each: Design | undefined) =>
     (['core', 'shield'] as const).find((kind) => holdsCharacter(each, kind));
-  const isRecast = conducting(design) !== conducting(old);
-  if (isRecast) drop('ConductorSpecification');
-  if (conducting(design) && (isRecast || differs('areaMm2', 'foil'))) {
+  const changesConductor = conductorKindOf(design) !== conductorKindOf(old);
+  if (changesConductor) drop('ConductorSpecification');
+  if (conductorKindOf(design) && (changesConductor || differs('areaMm2', 'foil'))) {
     const conductor = writable<V.ConductorSpecification>(
       'ConductorSpecification',
       draft(has('core') ? 'CoreSpecification' : 'ShieldSpecification', {}),
@@ -67,7 +67,8 @@ export function writeCharacters(tx: Transaction, own: ElementSpecification, desi
       if (area && differs('areaMm2')) tx.remove(area);
     } else if (!area) tx.add(conductor, 'CrossSectionArea', areaDraft(tx, own.file, design.areaMm2));
     else if (differs('areaMm2')) setArea(tx, area, design.areaMm2);
-    if (has('shield') && (differs('foil') || isRecast)) tx.set(conductor, 'Type', design.foil ? 'Foil' : 'Braided');
+    if (has('shield') && (differs('foil') || changesConductor))
+      tx.set(conductor, 'Type', design.foil ? 'Foil' : 'Braided');
   }
 
   if (!has('core', 'sheath')) {

@@ -1,4 +1,4 @@
-// A wire's build as a command gives it, and as the editor holds it.
+// A design is a wire's build as plain data, as `defineWire` takes it and the wire editor holds it.
 import * as z from 'zod';
 import { sheathOf, type BuildNode, type ElementKind } from '../../../harness/wires/wire-build';
 import { lengthMm } from '../../../model/units';
@@ -26,9 +26,11 @@ export type Values = z.output<typeof values>;
 export interface Design extends Values {
   name: string;
   kind: ElementKind;
-  /** The element that it was, if that had another name. Several may be copies of one. */
+  /** The id or name of the existing element that this one is based on. Several may be copies of the same element. */
   was?: string;
-  /** Further characters of an element in the tutorial's older form. They can be kept, not added. */
+  /**
+   * Further kinds of an element that is several at once, as in the tutorial's older form. They can be kept, not added.
+   */
   also?: ElementKind[];
   elements?: Design[];
 }
@@ -41,7 +43,7 @@ export const design: z.ZodType<Design, Design> = values.extend({
   elements: z.lazy(() => z.array(design).optional()),
 }) as z.ZodType<Design, Design>;
 
-const OWN_VALUES: Record<ElementKind, (keyof Values)[]> = {
+const VALUES_BY_KIND: Record<ElementKind, (keyof Values)[]> = {
   core: ['areaMm2', 'colour', 'wallMm'],
   shield: ['areaMm2', 'foil'],
   sheath: ['colour', 'wallMm'],
@@ -54,14 +56,14 @@ const OWN_VALUES: Record<ElementKind, (keyof Values)[]> = {
 export const ALL_VALUES = Object.keys(values.shape) as (keyof Values)[];
 
 export function valuesFor({ kind, also = [] }: Pick<Design, 'kind' | 'also'>): (keyof Values)[] {
-  return [...[kind, ...also].flatMap((each) => OWN_VALUES[each]), 'diameterMm', 'minBendRadiusMm'];
+  return [...[kind, ...also].flatMap((each) => VALUES_BY_KIND[each]), 'diameterMm', 'minBendRadiusMm'];
 }
 
 export const holdsOthers = (kind: ElementKind): boolean => kind !== 'core' && kind !== 'filler';
 
 export const designsIn = (root: Design): Design[] => [root, ...(root.elements ?? []).flatMap(designsIn)];
 
-/** Every value is stated, so that an element never takes one over from another of its name. */
+/** States every value of the design, so that no element takes one over from an existing element of its name. */
 export function inFull(design: Design): Design {
   const values = Object.fromEntries(
     valuesFor(design).map((field) => [field, design[field] ?? (field === 'foil' ? false : null)]),
@@ -76,7 +78,7 @@ export function inFull(design: Design): Design {
   };
 }
 
-/** An element's characters beside its kind, from the outside inwards. The wire guideline allows none. */
+/** The kinds that an element has besides its main one, from the outside inwards. The wire guideline allows none. */
 export function furtherKindsOf({ kind, specification }: BuildNode): ElementKind[] {
   if (!holdsOthers(kind) || kind === 'group') return [];
   const has = {
@@ -98,12 +100,14 @@ export function designOf(node: BuildNode): Design {
   const all: Required<Values> = {
     areaMm2: node.areaMm2 ?? null,
     colour: node.colours.map(({ key }) => key).join('/') || null,
-    wallMm: given(lengthMm(own?.ref('InsulationSpecification')?.child('Thickness'))),
+    wallMm: positiveOrNull(lengthMm(own?.ref('InsulationSpecification')?.child('Thickness'))),
     foil: own?.ref('ConductorSpecification')?.text('Type') === 'Foil',
-    twistMm: given(lengthMm(own?.ref('WireGroupSpecification')?.child('LengthOfTwist'))),
-    gridMm: given(lengthMm(own?.child('GridSpacing'))),
-    diameterMm: given(lengthMm(own?.child('OutsideDiameter') ?? own?.ref('FillerSpecification')?.child('Diameter'))),
-    minBendRadiusMm: given(lengthMm(own?.child('MinBendRadiusStatic'))),
+    twistMm: positiveOrNull(lengthMm(own?.ref('WireGroupSpecification')?.child('LengthOfTwist'))),
+    gridMm: positiveOrNull(lengthMm(own?.child('GridSpacing'))),
+    diameterMm: positiveOrNull(
+      lengthMm(own?.child('OutsideDiameter') ?? own?.ref('FillerSpecification')?.child('Diameter')),
+    ),
+    minBendRadiusMm: positiveOrNull(lengthMm(own?.child('MinBendRadiusStatic'))),
   };
   return {
     name: node.name,
@@ -115,4 +119,4 @@ export function designOf(node: BuildNode): Design {
   };
 }
 
-const given = (value: number | undefined): number | null => (value! > 0 ? value! : null);
+const positiveOrNull = (value: number | undefined): number | null => (value !== undefined && value > 0 ? value : null);

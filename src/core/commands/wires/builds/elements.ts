@@ -1,4 +1,4 @@
-// The hierarchy of WireElements, and their uses in the harness. An element that stays keeps its id.
+// Writes the hierarchy of WireElements, and their uses in the harness. An element that stays keeps its id.
 import { draft, moved, type Draft } from '../../../document/draft';
 import { removeWithUses } from '../../../document/removal';
 import type { Transaction } from '../../../document/transaction';
@@ -11,15 +11,19 @@ import type * as V from '../../../model/classes.generated';
 import { ofClass, type Vec } from '../../../model/vec';
 import { listed } from '../../../wording';
 import { wireDraft } from '../../parts/occurrence';
-import type { Plan } from './plan';
+import type { ElementPlan } from './plan';
 
 type Element = Vec<V.WireElement>;
 
 const usesOf = (element: Element) => element.usedBy('WireElementReference', 'ReferencedWireElement');
-const conducts = ({ kind, also }: Plan['design']): boolean => kind === 'core' || [kind, also].flat().includes('shield');
+const conducts = ({ kind, also }: ElementPlan['design']): boolean =>
+  kind === 'core' || [kind, also].flat().includes('shield');
 
-/** A core or shield that is contacted can neither go nor stop conducting. */
-export function releaseElements(tx: Transaction, wire: WireSpecification, root: Plan): void {
+/**
+ * Removes the harness's uses of the elements that the plan drops. Refuses if a core or shield with a contact would be
+ * dropped or stop conducting.
+ */
+export function releaseElements(tx: Transaction, wire: WireSpecification, root: ElementPlan): void {
   const plans = branchesOf(root);
   for (const element of ofClass(wire.subtree(), 'WireElement')) {
     const plan = plans.find((each) => each.element === element);
@@ -37,40 +41,42 @@ export function releaseElements(tx: Transaction, wire: WireSpecification, root: 
   }
 }
 
-export function writeElements(tx: Transaction, wire: WireSpecification, root: Plan): void {
+export function writeElements(tx: Transaction, wire: WireSpecification, root: ElementPlan): void {
   const isFlat = !wire.file.schema.classNamed('WireElement')!.fields.has('SubWireElement');
   const plans = branchesOf(root);
-  const staying = new Set<Element>();
-  const keep = (present: Element[], wanted: Plan[]): void => {
+  const inPlace = new Set<Element>();
+  const markInPlace = (existing: Element[], wanted: ElementPlan[]): void => {
     let last = -1;
     for (const { element, children } of wanted) {
-      const index = present.indexOf(element!);
+      if (!element) return;
+      const index = existing.indexOf(element);
       if (index <= last) return;
-      staying.add(element!);
+      inPlace.add(element);
       last = index;
-      keep(element!.children('SubWireElement'), children);
+      markInPlace(element.children('SubWireElement'), children);
     }
   };
   // In a flat list, only their order tells where elements of one specification lie.
   const rows = isFlat ? groupBy(plans, (plan) => plan.specification).values() : [[root]];
-  for (const row of rows) keep(wire.children('WireElement'), row);
+  for (const row of rows) markInPlace(wire.children('WireElement'), row);
 
   const drafts = new Map(plans.map((plan) => [plan, plan.element && moved(plan.element, { SubWireElement: [] })]));
   const before = ofClass(wire.subtree(), 'WireElement');
-  const kept = new Set(plans.map(({ element }) => element));
-  for (const element of before.filter((each) => !kept.has(each)))
+  const reused = new Set(plans.map(({ element }) => element));
+  for (const element of before.filter((each) => !reused.has(each)))
     for (const { owner, field } of element.uses()) tx.substitute(owner, field, element, []);
-  for (const element of before) if (element.exists && !staying.has(element)) tx.remove(element);
+  for (const element of before) if (element.exists && !inPlace.has(element)) tx.remove(element);
 
   const added: Element[] = [];
-  const place = (plan: Plan, parent: Element | undefined): Element => {
+  const place = (plan: ElementPlan, parent: Element | undefined): Element => {
     const values = { Identification: plan.design.name, WireElementSpecification: plan.specification };
     const made: Draft<V.WireElement> = drafts.get(plan) ?? draft('WireElement', values);
-    const element = staying.has(plan.element!)
-      ? plan.element!
-      : parent && !isFlat
-        ? tx.add(parent, 'SubWireElement', made)
-        : tx.add(wire, 'WireElement', made);
+    const element =
+      plan.element && inPlace.has(plan.element)
+        ? plan.element
+        : parent && !isFlat
+          ? tx.add(parent, 'SubWireElement', made)
+          : tx.add(wire, 'WireElement', made);
     if (element.name !== plan.design.name) tx.set(element, 'Identification', plan.design.name);
     tx.link(element, 'WireElementSpecification', plan.specification!);
     if (!plan.element) added.push(element);
@@ -93,7 +99,7 @@ export function writeElements(tx: Transaction, wire: WireSpecification, root: Pl
   }
 }
 
-/** From VEC 2.2 an Index may order them. */
+/** From VEC 2.2, siblings may be ordered by an Index, which must then match their new order. */
 function renumber(tx: Transaction, siblings: Element[]): void {
   const indices = siblings.map((each) => each.number('Index'));
   const isOrdered = indices.every((index, i) => index !== undefined && (i === 0 || index > indices[i - 1]!));

@@ -1,4 +1,5 @@
-// A design matched with the wire as it is: which element each part of it keeps, and what it is based on.
+// Matches a design with the existing wire: what each element of the design is based on, and which WireElement it
+// reuses.
 import { refuse } from '../../../errors';
 import type { BuildNode } from '../../../harness/wires/wire-build';
 import { branchesOf } from '../../../harness/wires/wire-tree';
@@ -6,19 +7,19 @@ import type * as V from '../../../model/classes.generated';
 import type { Vec } from '../../../model/vec';
 import { ALL_VALUES, designOf, designsIn, holdsOthers, valuesFor, type Design } from './design';
 
-export interface Plan {
-  /** With every value filled in. */
+export interface ElementPlan {
+  /** The design, with every value filled in. */
   design: Design;
-  /** The element whose specification it starts from, and its design as it is. */
+  /** The existing element whose specification this one starts from, and its design before the edit. */
   base?: { node: BuildNode; design: Design };
-  /** Of several with one base, only one keeps its WireElement. */
+  /** The WireElement to reuse. Of several plans with one base, only one gets it. */
   element?: Vec<V.WireElement>;
-  children: Plan[];
-  /** Set once it is written. */
+  children: ElementPlan[];
+  /** Set by `writeSpecifications`. */
   specification?: Vec<V.WireElementSpecification>;
 }
 
-function check({ design, base, children }: Plan): void {
+function check({ design, base, children }: ElementPlan): void {
   const { name, kind, also = [] } = design;
   const stray = ALL_VALUES.find((field) => !valuesFor(design).includes(field) && design[field]);
   if (stray) refuse(`"${name}" is a ${kind}, which has no "${stray}"`);
@@ -32,14 +33,14 @@ function check({ design, base, children }: Plan): void {
 }
 
 /** `isStrict` refuses a "was" that names nothing. */
-export function planFor(wanted: Design, old: BuildNode | undefined, isStrict: boolean): Plan {
+export function planFor(wanted: Design, old: BuildNode | undefined, isStrict: boolean): ElementPlan {
   const nodes = old ? branchesOf(old) : [];
   const named = (key: string | undefined): BuildNode | undefined =>
     nodes.find((each) => key && (each.element ?? each.specification)?.id === key) ??
     nodes.find((each) => each.name === key);
   const claimed = new Set(designsIn(wanted).map(({ was }) => named(was)));
-  function plan(given: Design): Plan {
-    // A name says less than a "was", unless that one makes a copy and leaves the original its kind.
+  function plan(given: Design): ElementPlan {
+    // An element of the same name is the base, unless a "was" claims it and it is of another kind than this one.
     const namesake = named(given.name);
     const found = named(given.was) ?? (claimed.has(namesake) && namesake?.kind !== given.kind ? undefined : namesake);
     if (!found && given.was !== undefined && isStrict) refuse(`the wire has no element "${given.was}"`);
@@ -57,9 +58,9 @@ export function planFor(wanted: Design, old: BuildNode | undefined, isStrict: bo
   const root = plan(wanted);
   const all = branchesOf(root);
   for (const node of nodes) {
-    const heirs = all.filter(({ base }) => base?.node === node);
-    const heir = heirs.find(({ design }) => design.name === node.name) ?? heirs[0];
-    if (heir) heir.element = node.element;
+    const derived = all.filter(({ base }) => base?.node === node);
+    const successor = derived.find(({ design }) => design.name === node.name) ?? derived[0];
+    if (successor) successor.element = node.element;
   }
   for (const { design, element } of all) {
     const isTwice = all.some((other) => other.design !== design && other.design.name === design.name);

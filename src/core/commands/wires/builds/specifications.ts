@@ -1,4 +1,4 @@
-// The hierarchy of WireElementSpecifications. Equal elements share one, and other wires keep theirs as they are.
+// Writes the hierarchy of WireElementSpecifications. Equal elements share one, and other wires keep theirs as they are.
 import { copyOf, draft } from '../../../document/draft';
 import type { Transaction } from '../../../document/transaction';
 import { refuse } from '../../../errors';
@@ -10,14 +10,14 @@ import type { Vec } from '../../../model/vec';
 import { putLength } from '../../values';
 import { CHARACTERS, specificationName, writeCharacters } from './characters';
 import { valuesFor, type Design } from './design';
-import type { Plan } from './plan';
+import type { ElementPlan } from './plan';
 
 type ElementSpecification = Vec<V.WireElementSpecification>;
 
 const valuesKey = (design: Design): string =>
   JSON.stringify([design.kind, design.also ?? [], valuesFor(design).map((field) => design[field] || null)]);
 
-/** Those that something outside this wire uses too, directly or through a specification around them. */
+/** The specifications that something outside this wire uses too, directly or through a specification around them. */
 function sharedIn(wire: WireSpecification, old: BuildNode | undefined): Set<Vec<unknown>> {
   const own = new Set<Vec<unknown>>(present((old ? branchesOf(old) : []).map((node) => node.specification)));
   const isForeign = (owner: Vec<unknown>): boolean => !own.has(owner) && owner.closest('WireSpecification') !== wire;
@@ -43,12 +43,17 @@ function writeValues(tx: Transaction, own: ElementSpecification, design: Design,
 }
 
 /** Gives each plan its `specification`. */
-export function writeSpecifications(tx: Transaction, wire: WireSpecification, root: Plan, old?: BuildNode): void {
+export function writeSpecifications(
+  tx: Transaction,
+  wire: WireSpecification,
+  root: ElementPlan,
+  old?: BuildNode,
+): void {
   const shared = sharedIn(wire, old);
   const plans = branchesOf(root);
   const written = new Map<string, ElementSpecification>();
 
-  function write(plan: Plan): ElementSpecification {
+  function write(plan: ElementPlan): ElementSpecification {
     const { design, base } = plan;
     const former = base?.node.specification;
     const inner = plan.children.map(write);
@@ -60,11 +65,11 @@ export function writeSpecifications(tx: Transaction, wire: WireSpecification, ro
       const order = (list: readonly string[]): string => (design.gridMm ? list : [...list].sort()).join(' ');
       const isSameInside = order(listed) === order(ids);
       const isSame = base && valuesKey(base.design) === valuesKey(design) && isSameInside;
-      const isFree =
+      const isExclusive =
         former && !shared.has(former) && plans.filter((p) => p.base?.node.specification === former).length === 1;
       const named = () => ({ Identification: specificationName(wire, `${wire.name} ${design.name}`) });
       const own =
-        former && (isSame || isFree)
+        former && (isSame || isExclusive)
           ? former
           : tx.addAfter(former ?? wire, former ? copyOf(former, named()) : draft('WireElementSpecification', named()));
       if (!isSameInside) tx.link(own, 'SubWireElementSpecification', inner);
@@ -76,7 +81,7 @@ export function writeSpecifications(tx: Transaction, wire: WireSpecification, ro
   write(root);
 }
 
-/** Those that the wire used, and that nothing uses now. */
+/** Removes the specifications that the wire used before the edit, and that nothing uses after it. */
 export function removeAbandoned(tx: Transaction, old: BuildNode): void {
   const visit = (specification: Vec<V.Specification>): void => {
     const isUsed = specification.uses().some(({ owner }) => owner !== specification);

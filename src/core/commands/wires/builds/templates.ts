@@ -1,4 +1,4 @@
-// Where a new wire starts from. The sizes are usual ones, not those of any product.
+// The designs that a new wire starts from. The sizes are usual ones, not those of any product.
 import type { BuildNode } from '../../../harness/wires/wire-build';
 import { designOf, designsIn, ELEMENT_KINDS, inFull, type Design } from './design';
 
@@ -48,21 +48,24 @@ export const TEMPLATES = {
 
 export type Template = keyof typeof TEMPLATES;
 
-/** A wire's elements may be contacted, routed or stripped, so they become the template's: by name, else in order. */
+/**
+ * The template, based on the wire's existing elements, so that their contacts, routes and ends survive. Elements of one
+ * kind are matched by name, else in order.
+ */
 export function templateFor(template: Template, old: BuildNode | undefined): Design {
   const design = inFull(TEMPLATES[template].design);
   const before = old ? designsIn(designOf(old)) : [];
   for (const kind of ELEMENT_KINDS) {
-    const heirs = designsIn(design).filter((each) => each.kind === kind);
-    const own = before.filter((each) => (each.also?.includes('shield') ? 'shield' : each.kind) === kind);
-    for (const heir of heirs) heir.was = own.find(({ name }) => name === heir.name)?.was;
-    const rest = own.filter(({ was }) => !heirs.some((heir) => heir.was === was));
-    for (const heir of heirs) heir.was ??= rest.shift()?.was;
+    const wanted = designsIn(design).filter((each) => each.kind === kind);
+    const existing = before.filter((each) => (each.also?.includes('shield') ? 'shield' : each.kind) === kind);
+    for (const element of wanted) element.was = existing.find(({ name }) => name === element.name)?.was;
+    const rest = existing.filter(({ was }) => !wanted.some((element) => element.was === was));
+    for (const element of wanted) element.was ??= rest.shift()?.was;
   }
   return design;
 }
 
-/** A core whose diameter is only that which a template gives to its area. */
+/** Whether the core has just the diameter that a template gives to its area. */
 export const hasUsualSize = ({ areaMm2, diameterMm }: Design): boolean =>
   Object.values(TEMPLATES)
     .flatMap(({ design }) => designsIn(design))

@@ -1,9 +1,9 @@
-// What a new build leaves in doubt.
+// Warnings about values that may not fit a wire's new build.
 import { buildOf } from '../../../harness/wires/wire-build';
 import { branchesOf, type WireSpecification } from '../../../harness/wires/wire-tree';
 import { present, unique } from '../../../lists';
 import { listed } from '../../../wording';
-import type { Plan } from './plan';
+import type { ElementPlan } from './plan';
 
 const GOES_WITH_AREA = [
   ['OutsideDiameter', 'conductor diameter'],
@@ -13,18 +13,20 @@ const GOES_WITH_AREA = [
   ['CurrentInformation', 'current rating'],
 ] as const;
 
-function staleIn({ design, base, specification }: Plan): string[] {
+function staleIn({ design, base, specification }: ElementPlan): string[] {
   if (!base?.design.areaMm2 || !design.areaMm2 || design.areaMm2 === base.design.areaMm2) return [];
   const core = specification?.ref('ConductorSpecification')?.as('CoreSpecification');
-  const kept = present([
+  const unchanged = present([
     core && design.diameterMm && design.diameterMm === base.design.diameterMm ? 'diameter' : undefined,
     ...GOES_WITH_AREA.map(([field, words]) => (core?.child(field) ? words : undefined)),
   ]);
-  return kept.length > 0 ? [`"${design.name}" has a new area, but keeps its ${listed(kept, kept.length)}.`] : [];
+  return unchanged.length > 0
+    ? [`"${design.name}" has a new area, but keeps its ${listed(unchanged, unchanged.length)}.`]
+    : [];
 }
 
-/** Once the plan is written. */
-export function doubtsAbout(wire: WireSpecification, root: Plan): string[] {
+/** Call this after the plan is written. */
+export function buildWarningsOf(wire: WireSpecification, root: ElementPlan): string[] {
   const overfull = branchesOf(buildOf(wire)).filter((node) => node.isOverfull);
   return unique([...branchesOf(root).flatMap(staleIn), ...overfull.map(({ name }) => overfullText(name))]);
 }
