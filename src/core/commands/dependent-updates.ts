@@ -12,7 +12,7 @@ import { lengthMm } from '../model/units';
 import type { VecFile } from '../model/vec';
 import { mm } from '../wording';
 import { refreshDimension } from './placements/dimensions';
-import { prepareRouteUpdate, type EditedElements } from './routes/following';
+import { prepareRouteUpdate, type EditedElements } from './routes/route-updates';
 import { setPath } from './topology/paths';
 import { setLength } from './values';
 

@@ -1,8 +1,8 @@
 import { tokensOf } from '../../model/simple-types';
 import { paddedValueOf } from '../../xml/characters';
 import { isValidId } from '../../xml/names';
-import { classInWords, quotedText } from './place';
 import { ID, type ElementRule } from './subject';
+import { classInWords, quotedText } from './wording';
 
 export const invalidId: ElementRule = {
   name: 'invalid-id',

@@ -1,8 +1,8 @@
 import type { VecFile } from '../../model/vec';
 import { forEachTask, runTask, type Task } from '../../task';
 import type { Problem } from '../rule';
-import { elementLabel } from './place';
 import { EVERYTHING, ID, isKnownElement, REFERENCES, checkedElementAt, type ElementRule, type Fault } from './subject';
+import { elementLabel } from './wording';
 
 interface ElementFaults {
   faults: Fault[];

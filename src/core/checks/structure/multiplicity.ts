@@ -3,8 +3,8 @@ import { groupBy } from '../../lists';
 import type { Field } from '../../model/schema';
 import { tokensOf } from '../../model/simple-types';
 import { hasUnreliableAnchor } from '../engineering/shared/unreliable-lengths';
-import { classInWords, quotedText } from './place';
 import { CONTENT, repairById, type ElementRule, type CheckedElement } from './subject';
+import { classInWords, quotedText } from './wording';
 
 const countOf = ({ children }: CheckedElement, field: Field): number =>
   children.filter((each) => each.field === field).length;

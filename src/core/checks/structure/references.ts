@@ -1,8 +1,8 @@
 import { unique } from '../../lists';
 import { tokensOf } from '../../model/simple-types';
 import { listed } from '../../wording';
-import { classInWords, quotedText } from './place';
 import { isClassKnown, REFERENCES, type FieldChild, type ElementRule, type CheckedElement } from './subject';
+import { classInWords, quotedText } from './wording';
 
 function referencesOf({ leaves, tree }: CheckedElement): (FieldChild & { ids: string[] })[] {
   const references = leaves.filter(({ field }) => field.kind === 'reference');

@@ -3,8 +3,8 @@ import { isValidValue } from '../../model/simple-types';
 import { MARKUP, paddedValueOf } from '../../xml/characters';
 import { bindingsAt } from '../../xml/namespaces';
 import { XSI_NAMESPACE } from '../../xml/scanner';
-import { quotedText } from './place';
 import { CONTENT, isClassKnown, TAGS, type ElementRule, type Fault, type CheckedElement } from './subject';
+import { quotedText } from './wording';
 
 function adviceOn({ vecClass, schema }: CheckedElement, name: string): string {
   const sameButForCase = [...vecClass.fields.keys()].find((field) => field.toLowerCase() === name.toLowerCase());

@@ -1,7 +1,7 @@
 import { isValidValue, respelled } from '../../model/simple-types';
 import { listed } from '../../wording';
-import { quotedText } from './place';
 import { repairById, VALUES, type ElementRule, type Fault, type CheckedElement } from './subject';
+import { quotedText } from './wording';
 
 const EXPECTED: Record<string, string> = {
   double: 'a number with a decimal point and no unit, such as 12.5',

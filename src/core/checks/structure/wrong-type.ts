@@ -4,8 +4,8 @@ import { paddedValueOf } from '../../xml/characters';
 import { bindingsAt } from '../../xml/namespaces';
 import { XSI_NAMESPACE } from '../../xml/scanner';
 import type { XmlTree } from '../../xml/tree';
-import { quotedText } from './place';
 import { fieldAt, TAGS, type ElementRule, type CheckedElement } from './subject';
+import { quotedText } from './wording';
 
 const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
 

@@ -11,8 +11,8 @@ import { resolveWire, scopeAround, scopeOf } from '../resolve';
 import { withMovedEnds } from '../routes/moved-ends';
 import { freeEndOf } from '../splices/wiring';
 import { addEnd } from '../wires/cut';
+import { resolveHolder, holderFields } from './contact-holder';
 import { checkAvailable, insertWireEnd } from './mounting';
-import { resolveHolder, holderFields } from './sockets';
 
 function chosenEnd(tx: Transaction, wire: Wire, which: 'first' | 'last' | undefined, part: Part): WireEnd {
   const ends = outerEndsOf(wire);

@@ -18,8 +18,8 @@ import { addPartNumber, findByPartNumber, masterIn } from '../parts/master';
 import { addOccurrence } from '../parts/occurrence';
 import { removePart } from '../parts/removal';
 import { joinModulesOf } from '../splices/contacts';
+import type { ContactHolder } from './contact-holder';
 import { fittingNoun, orphanOf } from './orphans';
-import type { ContactHolder } from './sockets';
 
 /** Chooses a fitting by a known part number, by a new one, or by none. */
 export const fittingChoice = partChoice.pick({ partNumber: true, company: true, version: true, description: true });

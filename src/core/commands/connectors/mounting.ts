@@ -24,8 +24,6 @@ import type { Vec } from '../../model/vec';
 import { containerFor } from '../containers';
 import { freeName } from '../naming';
 import { detailsOf, mount, release } from '../splices/contacts';
-import { removeIfOrphaned } from './fittings';
-import { fittingsAt } from './orphans';
 import {
   cavityReference,
   rereadCavity,
@@ -34,7 +32,9 @@ import {
   quotedWireNames,
   holderText,
   type ContactHolder,
-} from './sockets';
+} from './contact-holder';
+import { removeIfOrphaned } from './fittings';
+import { fittingsAt } from './orphans';
 
 export const contactPointName = ({ part, cavity }: ContactHolder): string =>
   cavity ? `${part.name}-${cavity.name}` : part.name;

@@ -13,15 +13,6 @@ import { freeName } from '../naming';
 import { scopeAround, scopeOf } from '../resolve';
 import { withMovedEnds } from '../routes/moved-ends';
 import {
-  checkAvailable,
-  contactOf,
-  mountingsIn,
-  contactPointName,
-  insertWireEnd,
-  replacePlugs,
-  extractWireEnd,
-} from './mounting';
-import {
   cavityReference,
   endsIn,
   contactPointsIn,
@@ -30,7 +21,16 @@ import {
   holderInput,
   holderText,
   type ContactHolder,
-} from './sockets';
+} from './contact-holder';
+import {
+  checkAvailable,
+  contactOf,
+  mountingsIn,
+  contactPointName,
+  insertWireEnd,
+  replacePlugs,
+  extractWireEnd,
+} from './mounting';
 
 /** Moves contacts to another cavity as they are, with their terminals and seals. */
 export function moveToCavity(tx: Transaction, points: ContactPoint[], from: ContactHolder, to: ContactHolder): void {

@@ -3,8 +3,8 @@ import { refuse } from '../../errors';
 import { defineCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
 import { withMovedEnds } from '../routes/moved-ends';
+import { endsIn, contactPointsIn, resolveEndIn, resolveHolder, holderFields, holderText } from './contact-holder';
 import { removeContactPoint, extractWireEnd } from './mounting';
-import { endsIn, contactPointsIn, resolveEndIn, resolveHolder, holderFields, holderText } from './sockets';
 
 export const removeContact = defineCommand({
   schema: z.strictObject({ op: z.literal('removeContact'), ...holderFields, wire: name.optional(), member }),

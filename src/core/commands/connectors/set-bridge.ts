@@ -6,8 +6,8 @@ import { unique } from '../../lists';
 import { defineCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
 import { withMovedEnds } from '../routes/moved-ends';
+import { cavityReference, endsIn, contactPointsIn, resolveCavity, resolveHolder, holderText } from './contact-holder';
 import { checkAvailable, mountingsIn, replacePlugs } from './mounting';
-import { cavityReference, endsIn, contactPointsIn, resolveCavity, resolveHolder, holderText } from './sockets';
 
 export const setBridge = defineCommand({
   schema: z.strictObject({

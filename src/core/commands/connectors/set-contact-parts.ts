@@ -11,9 +11,16 @@ import { present, unique } from '../../lists';
 import type { Workspace } from '../../package/workspace';
 import { defineCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
+import {
+  cavityReference,
+  rereadCavity,
+  resolveEndIn,
+  resolveHolder,
+  holderText,
+  type ContactHolder,
+} from './contact-holder';
 import { addFitting, fittingChoice, isChosenFitting, removeIfOrphaned, type FittingChoice } from './fittings';
 import { addContactPoint, checkAvailable, contactOf, mountingsIn, removeContactPoint, replacePlugs } from './mounting';
-import { cavityReference, rereadCavity, resolveEndIn, resolveHolder, holderText, type ContactHolder } from './sockets';
 
 interface ContactEdit {
   tx: Transaction;

@@ -23,9 +23,9 @@ import { removePart } from '../parts/removal';
 import { resolvePart, scopeOf } from '../resolve';
 import { withMovedEnds } from '../routes/moved-ends';
 import { joinModulesOf } from '../splices/contacts';
+import { cavityReference, rereadCavity, holderText } from './contact-holder';
 import { inheritVariants, removeIfOrphaned } from './fittings';
 import { moveToCavity } from './move-contact';
-import { cavityReference, rereadCavity, holderText } from './sockets';
 
 function checkInsert(housing: Part, slot: ModularSlot, insert: Part): void {
   const version = partVersionOf(insert);

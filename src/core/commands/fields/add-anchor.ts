@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
 import { defineCommand } from '../command';
-import { repairTargetFields, resolveRepairTarget } from './element-input';
+import { repairTargetFields, resolveRepairTarget } from './repair-target';
 
 /** Writes the Anchor that VecLoom assumes for a location without one, so nothing moves. */
 export const addAnchor = defineCommand({

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { refuse } from '../../errors';
 import { isValidValue, respelled } from '../../model/simple-types';
 import { defineCommand } from '../command';
-import { repairTargetFields, resolveRepairTarget } from './element-input';
+import { repairTargetFields, resolveRepairTarget } from './repair-target';
 
 /** Corrects the values of a field that are invalid only by their capitals or their padding. */
 export const respellValues = defineCommand({

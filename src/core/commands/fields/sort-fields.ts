@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { defineCommand } from '../command';
-import { repairTargetFields, resolveRepairTarget } from './element-input';
+import { repairTargetFields, resolveRepairTarget } from './repair-target';
 
 export const sortFields = defineCommand({
   schema: z.strictObject({ op: z.literal('sortFields'), ...repairTargetFields }),

@@ -23,8 +23,8 @@ import {
 } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';
 import { mm } from '../../wording';
-import { dropRoute, reportObstacles, writeRoutes, type PlannedRoute } from './rerouting';
 import { suggestWriteLengths, routingsToEdit } from './routings';
+import { dropRoute, reportObstacles, writeRoutes, type PlannedRoute } from './write-routes';
 
 /** A modular connector and its inserts are in one place. */
 const housingsAround = (part: Part): Part[] => unique([part, ...hostsOf(part)].flatMap(withInserts));

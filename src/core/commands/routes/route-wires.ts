@@ -7,7 +7,7 @@ import { extentOfWalk, type Walk } from '../../harness/topology/walks';
 import { routingsOf, wireName, type Routing, type Wire } from '../../harness/wires/wires';
 import { blocking, flatMapTask, mapTask, type Task } from '../../task';
 import { listed } from '../../wording';
-import { reportObstacles, writeRoutesTask, type PlannedRoute } from './rerouting';
+import { reportObstacles, writeRoutesTask, type PlannedRoute } from './write-routes';
 
 /** Of two equally short routes, the file's own stays. */
 function isAsGood(route: Walk | undefined, best: Walk, routing: Routing): boolean {

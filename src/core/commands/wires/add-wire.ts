@@ -15,8 +15,8 @@ import {
   type WireEnd,
 } from '../../harness/wires/wires';
 import { defineCommand, member, name } from '../command';
+import { resolveCavity } from '../connectors/contact-holder';
 import { insertWireEnd } from '../connectors/mounting';
-import { resolveCavity } from '../connectors/sockets';
 import { numberedName } from '../naming';
 import { partChoice } from '../parts/definition';
 import { createPart } from '../parts/occurrence';

@@ -4,7 +4,7 @@ import { present, unique } from '../../lists';
 import type { WireElementSpecification, WireSpecification } from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 import { defineCommand } from '../command';
-import { repairTargetFields, resolveRepairTarget } from '../fields/element-input';
+import { repairTargetFields, resolveRepairTarget } from '../fields/repair-target';
 
 /** The specification of the one wire element that lies in no other. Before VEC 1.2 the elements are a flat list. */
 export function rootSpecificationOf(wire: Vec<WireSpecification>): Vec<WireElementSpecification> | undefined {

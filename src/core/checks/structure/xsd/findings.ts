@@ -3,8 +3,8 @@ import { VEC_NAMESPACE } from '../../../model/schema';
 import type { VecFile } from '../../../model/vec';
 import { ROOT, type XmlTree } from '../../../xml/tree';
 import type { Finding, Rule } from '../../rule';
-import { elementLabel } from '../place';
 import { isKnownElement } from '../subject';
+import { elementLabel } from '../wording';
 import type { XsdError } from './validator';
 
 /** This rule has no `inFile`, because it needs the user's schema and is slow. `xsdFindings` makes its findings. */

@@ -23,7 +23,7 @@ import {
 } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';
 import { counted, listed, mm } from '../../wording';
-import { dropRoute, reportObstacles, writeRoutes, type PlannedRoute } from './rerouting';
+import { dropRoute, reportObstacles, writeRoutes, type PlannedRoute } from './write-routes';
 
 export interface EditedElements {
   /** The segments that change their length or are deleted. */
