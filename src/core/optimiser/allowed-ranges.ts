@@ -10,7 +10,7 @@ import { forEachTask, type Task } from '../task';
 import { mm } from '../wording';
 import type { Arrangement } from './arrangement';
 import { isInRange, type Subject } from './input';
-import { without, type Span } from './ranges';
+import { without, type Span } from './offset-ranges';
 import { LEAST_GAP_MM, Surroundings, type Obstacle } from './surroundings';
 import type { Berth, Lane } from './unsplit-segments';
 

@@ -3,9 +3,9 @@ import { offsetInHost } from '../harness/splices/splice-host';
 import { leftAndRight } from '../harness/splices/splices';
 import { present, pushTo, sum, unique } from '../lists';
 import { isInRange, type Subject, type Survey, type Tie } from './input';
-import type { Both, Course, Link } from './links';
-import type { Way } from './reach';
+import type { Way } from './shortest-routes';
 import type { Berth, Lane, Point } from './unsplit-segments';
+import type { Both, Course, Link } from './wires';
 
 /** Of a body: 0 towards its lane's start, 1 towards its end. */
 export type Side = 0 | 1;

@@ -5,8 +5,8 @@ import { tidy } from '../model/units';
 import type { Room } from './allowed-ranges';
 import type { Arrangement } from './arrangement';
 import type { Subject, Tie } from './input';
-import type { Span } from './ranges';
-import { Reach } from './reach';
+import type { Span } from './offset-ranges';
+import { Reach } from './shortest-routes';
 import { centreOf, type Berth, type Lane } from './unsplit-segments';
 
 export interface Offer {

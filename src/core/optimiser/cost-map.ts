@@ -13,9 +13,9 @@ import { Room, type Rules } from './allowed-ranges';
 import { Arrangement } from './arrangement';
 import { berthAround } from './candidates';
 import { surveySteps } from './input';
-import { linkOf, type Link } from './links';
 import { totalOf, type Saving } from './plan';
 import type { Berth, Lane } from './unsplit-segments';
+import { linkOf, type Link } from './wires';
 
 export interface Trial extends Rules {
   splice: Splice | undefined;

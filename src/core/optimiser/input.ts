@@ -21,8 +21,8 @@ import type { Range } from '../model/units';
 import type { Vec, VecFile } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { blocking, flatMapTask, type Task } from '../task';
-import { linkOf, Reaches, type Both, type Link } from './links';
 import { Lanes, type Berth, type Lane } from './unsplit-segments';
+import { linkOf, Reaches, type Both, type Link } from './wires';
 
 /** A wire end in a splice. */
 export interface Tie {

@@ -11,9 +11,9 @@ import { Room, type Rules } from './allowed-ranges';
 import { Arrangement } from './arrangement';
 import { offersFor } from './candidates';
 import type { Subject, Survey } from './input';
-import { ASSUMED_AREA_MM2, type Link } from './links';
 import { Search } from './search';
 import { centreOf, sameBerth, type Berth, type Lane } from './unsplit-segments';
+import { ASSUMED_AREA_MM2, type Link } from './wires';
 
 export interface Request extends Rules {
   /** All where none are named. */

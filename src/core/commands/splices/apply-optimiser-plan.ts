@@ -9,18 +9,18 @@ import { exitOf, stepFrom, type Step } from '../../harness/topology/walks';
 import { present, unique } from '../../lists';
 import type { Arrangement, Laying } from '../../optimiser/arrangement';
 import type { Subject } from '../../optimiser/input';
-import type { Link } from '../../optimiser/links';
 import type { Plan } from '../../optimiser/plan';
-import { runsOf, type Way } from '../../optimiser/reach';
+import { runsOf, type Way } from '../../optimiser/shortest-routes';
 import { centreOf, sameBerth, type Berth, type Lane } from '../../optimiser/unsplit-segments';
+import type { Link } from '../../optimiser/wires';
 import { blocking, forEachTask, flatMapTask, mapTask, type Task } from '../../task';
 import { updateLengths } from '../routes/routings';
 import { setReception } from './contacts';
-import { legsOf, writeLeg, type Leg, type Seat } from './legs';
 import { fitPart } from './master-data';
 import { writePlacement } from './placement';
 import { ensureReceptions } from './roles';
 import { clearSeat, currentSeat, makeBodySeat, makeNodeSeat } from './splice-nodes';
+import { legsOf, writeLeg, type Leg, type Seat } from './splice-routes';
 import { removeStub, stubOf } from './stubs';
 
 /** Follows each lane through the joins and splits. */

@@ -4,8 +4,8 @@ import { routedLengthMm } from '../../harness/routes/routes';
 import { defineCommand, member, name } from '../command';
 import { resolveSplice, scopeOf } from '../resolve';
 import { attach } from './contacts';
-import { legsOf } from './legs';
 import { currentSeat } from './splice-nodes';
+import { legsOf } from './splice-routes';
 import { chooseWires, freeEndOf, wireUp } from './wiring';
 
 const names = z.array(name).optional();

@@ -21,11 +21,11 @@ import {
   type Scope,
 } from '../resolve';
 import { join, obstacleToJoin, type Joined } from '../topology/join';
-import { legsOf, type Leg } from './legs';
 import { createSplice, fitPart } from './master-data';
 import { writePlacement } from './placement';
 import { ensureReceptions } from './roles';
 import { clearSeat, currentSeat, makeBodySeat, makeNodeSeat, survivorAt } from './splice-nodes';
+import { legsOf, type Leg } from './splice-routes';
 import { removeStub, stubOf } from './stubs';
 import { chooseWires, freeEndOf, wireUp } from './wiring';
 

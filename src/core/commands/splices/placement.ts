@@ -11,8 +11,8 @@ import { placementsNear } from '../containers';
 import { moveViewItems } from '../geometry/view-items';
 import { dimensionsAnchoredIn, refreshDimension } from '../placements/dimensions';
 import { locationDraft, relocate } from '../topology/locations';
-import type { Seat } from './legs';
 import { ensurePlaceableRole, type ReceptionPoint } from './roles';
+import type { Seat } from './splice-routes';
 
 function addPlacement(tx: Transaction, part: Part, near: Node): Vec<V.OnPointPlacement> {
   const placements = placementsNear(tx, near);

@@ -11,7 +11,7 @@ import { wireName, wireOf } from '../../harness/wires/wires';
 import { minBy, pairs, present, unique } from '../../lists';
 import { listed } from '../../wording';
 import { cutPairs } from '../wires/heal';
-import type { Leg, Seat } from './legs';
+import type { Leg, Seat } from './splice-routes';
 
 export interface Rerouting {
   /** From the far end to whichever node of the seat it reaches first. Undefined without a far end. */

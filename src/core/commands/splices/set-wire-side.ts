@@ -7,9 +7,9 @@ import { defineCommand, member, name } from '../command';
 import { resolveContact, scopeOf } from '../resolve';
 import { updateLengths } from '../routes/routings';
 import { setReception } from './contacts';
-import { legsOf, toOtherSide, writeLeg } from './legs';
 import { planRerouting } from './rerouting';
 import { currentSeat } from './splice-nodes';
+import { legsOf, toOtherSide, writeLeg } from './splice-routes';
 
 export const setWireSide = defineCommand({
   schema: z.strictObject({ op: z.literal('setWireSide'), splice: name, wire: name, reception: name, member }),

@@ -11,7 +11,7 @@ import { mm } from '../../wording';
 import { knownLength } from '../resolve';
 import { join, obstacleToJoin, type Joined, type Leaving } from '../topology/join';
 import { checkSplittable, split } from '../topology/split';
-import type { Leg, Seat } from './legs';
+import type { Leg, Seat } from './splice-routes';
 
 export function currentSeat({ nodes, body }: Splice): Seat {
   const own = body ? present(endsOf(body)) : nodes;

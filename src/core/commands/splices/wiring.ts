@@ -14,8 +14,8 @@ import { resolveWire, type Scope } from '../resolve';
 import { updateLengths } from '../routes/routings';
 import { addEnd, cutWire } from '../wires/cut';
 import { attach, detach, setReception } from './contacts';
-import { legsOf, toOtherSide, withdrawLeg, writeLeg, type Leg, type Seat } from './legs';
 import { planRerouting } from './rerouting';
+import { legsOf, toOtherSide, withdrawLeg, writeLeg, type Leg, type Seat } from './splice-routes';
 
 export interface ChosenWires {
   /** Those that join with a free end. */

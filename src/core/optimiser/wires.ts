@@ -16,7 +16,7 @@ import {
 } from '../harness/wires/wires';
 import { present, unique } from '../lists';
 import type { Workspace } from '../package/workspace';
-import { Reach, type Wishes } from './reach';
+import { Reach, type Wishes } from './shortest-routes';
 import type { Lane, Lanes, Point } from './unsplit-segments';
 
 /** Stands in for an unknown cross-section. */
