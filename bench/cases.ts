@@ -2,13 +2,13 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { applyCommands } from '../src/core/commands';
+import { costMapOf } from '../src/core/commands/splices/optimiser-input';
 import { compare } from '../src/core/compare';
 import { flatLayout } from '../src/core/drawing/flat-layout';
 import { sceneOf } from '../src/core/drawing/scene';
 import { drawableTopologies, drawFormboard } from '../src/core/formboard';
 import { packCircles } from '../src/core/geometry/packing';
 import { splicesOf } from '../src/core/harness/splices/splices';
-import { costMapOf } from '../src/core/optimiser/cost-map';
 import { pack, unpack } from '../src/core/package/archive/archive';
 import { openWorkspace } from '../src/core/package/workspace';
 import { previewOf } from '../src/core/preview/model';

@@ -1,5 +1,5 @@
 // Random spliced harnesses, and a search in 1 mm steps that shares no code with the optimiser.
-import { surveyOf } from '../../src/core/optimiser/input';
+import { surveyOf } from '../../src/core/commands/splices/optimiser-input';
 import { planOf } from '../../src/core/optimiser/plan';
 import { open } from './editing';
 import { harnessXml, VERSIONS } from './fixtures/fixture';

@@ -1,7 +1,6 @@
-// Where the rules let a splice lie.
-import { checkSplittable } from '../commands/topology/split';
-import { InputError } from '../errors';
+// Where the rules let a splice lie, given where the other splices are at the moment.
 import { leftAndRight } from '../harness/splices/splices';
+import { obstacleToSplit } from '../harness/splices/splittable';
 import { elementAt } from '../harness/topology/positions';
 import { EPSILON, extentOf, type Segment } from '../harness/topology/topology';
 import { isPresentWhenever } from '../harness/variants/presence';
@@ -9,162 +8,179 @@ import { getOrCreate, minBy } from '../lists';
 import { forEachTask, type Task } from '../task';
 import { mm } from '../wording';
 import type { Arrangement } from './arrangement';
-import { isInRange, type Subject } from './input';
-import { without, type Span } from './offset-ranges';
-import { LEAST_GAP_MM, Surroundings, type Obstacle } from './surroundings';
-import type { Berth, Lane } from './unsplit-segments';
+import { receptionsTake, type OptimiserSplice } from './input';
+import { subtractRanges, type OffsetRange } from './offset-ranges';
+import { MIN_GAP_MM, Surroundings, type Obstacle } from './surroundings';
+import type { Berth, UnsplitSegment } from './unsplit-segments';
 
 export const DEFAULT_CLEARANCE_MM = 50;
 
-export interface Rules {
+export interface OptimiserRules {
+  /** How far a splice's body keeps from branch points, parts and other splices. */
   clearanceMm: number;
   excluded: readonly Segment[];
 }
 
+/** Picks the splices that do not count as obstacles. */
+export type IgnoresSplice = (other: OptimiserSplice) => boolean;
+
+/** How much too near the position is to the obstacle. */
 const shortfall = ({ fromMm, toMm }: Berth, obstacle: Obstacle): number =>
   obstacle.gapMm - Math.max(obstacle.fromMm - toMm, fromMm - obstacle.toMm);
 
-const spanAround = ({ fromMm, toMm, gapMm }: Obstacle): Span => [fromMm - gapMm, toMm + gapMm];
+const rangeAround = ({ fromMm, toMm, gapMm }: Obstacle): OffsetRange => [fromMm - gapMm, toMm + gapMm];
 
-function canSplit(lane: Lane, bodies: ReadonlySet<Segment | undefined>): boolean {
-  try {
-    for (const { segment } of lane.pieces)
-      if (lane.pieces.length === 1 || !bodies.has(segment)) checkSplittable(segment);
-    return lane.isMeasured && lane.start !== lane.end;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+/** A splice's body cannot be split, but that does not count where the body is joined with its neighbours first. */
+function canSplit(
+  { pieces, isMeasured, start, end }: UnsplitSegment,
+  bodies: ReadonlySet<Segment | undefined>,
+): boolean {
+  const isJoinedFirst = (piece: Segment): boolean => pieces.length > 1 && bodies.has(piece);
+  return (
+    pieces.every(({ segment }) => isJoinedFirst(segment) || !obstacleToSplit(segment)) && isMeasured && start !== end
+  );
 }
 
-export class Room {
-  private readonly excluded: Set<Lane | undefined>;
-  private readonly around: Surroundings;
+/** The area ranges of the receptions depend on the wires' routes, so `Arrangement` judges those for a moved splice. */
+export class AllowedRanges {
+  private readonly excluded: Set<UnsplitSegment | undefined>;
+  private readonly surroundings: Surroundings;
   private readonly bodies: Set<Segment | undefined>;
-  private readonly widest = new Map<Lane, number>();
-  private readonly splittable = new Map<Lane, boolean>();
-  private readonly absences = new Map<Subject, Map<Lane, Span[]>>();
+  private readonly widestGaps = new Map<UnsplitSegment, number>();
+  private readonly splittable = new Map<UnsplitSegment, boolean>();
+  private readonly closed = new Map<OptimiserSplice, Map<UnsplitSegment, OffsetRange[]>>();
 
   constructor(
-    private readonly now: Arrangement,
-    rules: Rules,
+    private readonly arrangement: Arrangement,
+    rules: OptimiserRules,
   ) {
-    this.excluded = new Set(rules.excluded.map((segment) => now.survey.lanes.of(segment)));
-    this.bodies = new Set([...now.survey.subjects.values()].map(({ splice }) => splice.body));
-    this.around = new Surroundings(now.survey, rules.clearanceMm);
+    const { input } = arrangement;
+    this.excluded = new Set(rules.excluded.map((piece) => input.topology.segmentWith(piece)));
+    this.bodies = new Set([...input.splices.values()].map(({ splice: inFile }) => inFile.body));
+    this.surroundings = new Surroundings(input, rules.clearanceMm);
   }
 
-  /** Reads what lies along every lane, which the first search would do all at once. */
-  exploring(): Task {
-    return forEachTask(this.now.survey.lanes.all, (lane) => this.around.of(lane));
+  /** Reads what lies along every segment. Otherwise the first search for candidates would do so without a pause. */
+  readSurroundingsTask(): Task {
+    return forEachTask(this.arrangement.input.topology.segments, (segment) => this.surroundings.of(segment));
   }
 
-  /** With the splice in this lane. A stub, and so its branch point, is there only while its splice is on it. */
-  private obstaclesNear(subject: Subject | undefined, lane: Lane): Obstacle[] {
-    const { now, around } = this;
-    const { fixed, forks, near } = around.of(lane);
-    const isThere = (each: Lane): boolean => {
-      const owner = around.stubs.get(each);
-      return !owner || each === (owner === subject ? lane : now.berthOf(owner)?.lane);
+  /** What the splice would have to keep clear of in this segment. */
+  private obstaclesNear(splice: OptimiserSplice | undefined, segment: UnsplitSegment): Obstacle[] {
+    const { arrangement, surroundings } = this;
+    const { fixed, stubBranchPoints, near } = surroundings.of(segment);
+    // A stub, and so its branch point, exists only while its splice is on it.
+    const exists = (each: UnsplitSegment): boolean => {
+      const owner = surroundings.stubOwners.get(each);
+      return !owner || each === (owner === splice ? segment : arrangement.positionOf(owner)?.lane);
     };
     const found = [...fixed];
-    for (const { obstacle, lanes } of forks) if (lanes.filter(isThere).length > 2) found.push(obstacle);
-    for (const { lane: each, place } of near) {
-      for (const other of now.on(each)) {
-        const berth = now.berthOf(other)!;
-        const [a, b] = [place(berth.fromMm), place(berth.toMm)];
+    for (const { obstacle, segments } of stubBranchPoints) if (segments.filter(exists).length > 2) found.push(obstacle);
+    for (const { segment: each, toOwnOffset } of near) {
+      for (const other of arrangement.splicesOn(each)) {
+        if (other === splice) continue;
+        const position = arrangement.positionOf(other)!;
+        const [a, b] = [toOwnOffset(position.fromMm), toOwnOffset(position.toMm)];
         const name = `splice "${other.splice.name}"`;
-        if (other !== subject)
-          found.push({ fromMm: Math.min(a, b), toMm: Math.max(a, b), gapMm: around.spliceGapMm, name, subject: other });
+        found.push({
+          fromMm: Math.min(a, b),
+          toMm: Math.max(a, b),
+          gapMm: surroundings.spliceGapMm,
+          name,
+          splice: other,
+        });
       }
     }
     return found;
   }
 
-  /** The stretches that cannot take it, or that some car with the splice lacks. */
-  private closedSpans(subject: Subject, lane: Lane): Span[] {
-    return getOrCreate(
-      getOrCreate(this.absences, subject, () => new Map<Lane, Span[]>()),
-      lane,
-      (): Span[] => {
-        if (!getOrCreate(this.splittable, lane, () => canSplit(lane, this.bodies))) return [[-Infinity, Infinity]];
-        const isOpen = lane.pieces.map(({ segment }) => isPresentWhenever(segment, subject.splice.part));
-        let toMm = 0;
-        return lane.pieces.flatMap(({ segment }, i): Span[] => {
-          const fromMm = toMm;
-          toMm += extentOf(segment);
-          // Another splice's body is there for that splice's sake, so its neighbours speak for it.
-          const isForeignBody = segment !== subject.splice.body && this.bodies.has(segment);
-          if (isForeignBody ? isOpen[i - 1] !== false && isOpen[i + 1] !== false : isOpen[i]) return [];
-          return [[i === 0 ? -Infinity : fromMm, i === isOpen.length - 1 ? Infinity : toMm]];
-        });
-      },
-    );
+  /** The parts of the segment that cannot be split, or that are missing from some car that has the splice. */
+  private closedRanges(splice: OptimiserSplice, segment: UnsplitSegment): OffsetRange[] {
+    const bySegment = getOrCreate(this.closed, splice, () => new Map<UnsplitSegment, OffsetRange[]>());
+    return getOrCreate(bySegment, segment, ({ pieces }): OffsetRange[] => {
+      if (!getOrCreate(this.splittable, segment, () => canSplit(segment, this.bodies))) return [[-Infinity, Infinity]];
+      const isOpen = pieces.map((piece) => isPresentWhenever(piece.segment, splice.splice.part));
+      let toMm = 0;
+      return pieces.flatMap(({ segment: piece }, i): OffsetRange[] => {
+        const fromMm = toMm;
+        toMm += extentOf(piece);
+        // Another splice's body may have that splice's variant condition, so it is judged by the pieces beside it.
+        const isOtherBody = piece !== splice.splice.body && this.bodies.has(piece);
+        if (isOtherBody ? isOpen[i - 1] !== false && isOpen[i + 1] !== false : isOpen[i]) return [];
+        return [[i === 0 ? -Infinity : fromMm, i === isOpen.length - 1 ? Infinity : toMm]];
+      });
+    });
   }
 
-  /** Where the centre of a body keeps the clearance and the exclusions. `ignores` names splices that are to make way. */
-  clearSpans(subject: Subject | undefined, lane: Lane, bodyMm: number, ignores?: (other: Subject) => boolean): Span[] {
-    if (this.excluded.has(lane)) return [];
-    const obstacles = this.obstaclesNear(subject, lane).filter((each) => !each.subject || !ignores?.(each.subject));
-    return without([[bodyMm / 2, lane.lengthMm - bodyMm / 2]], obstacles.map(spanAround), bodyMm / 2);
+  /** Where the centre of a body may lie, judging only by the clearance and the exclusions. */
+  clearRanges(
+    splice: OptimiserSplice | undefined,
+    segment: UnsplitSegment,
+    bodyMm: number,
+    ignores?: IgnoresSplice,
+  ): OffsetRange[] {
+    if (this.excluded.has(segment)) return [];
+    const obstacles = this.obstaclesNear(splice, segment).filter((each) => !each.splice || !ignores?.(each.splice));
+    return subtractRanges([[bodyMm / 2, segment.lengthMm - bodyMm / 2]], obstacles.map(rangeAround), bodyMm / 2);
   }
 
-  /** Where its centre keeps every rule but its ranges. */
-  spansOf(subject: Subject, lane: Lane, ignores?: (other: Subject) => boolean): Span[] {
-    const owner = this.around.stubs.get(lane);
-    if (owner && (owner !== subject || this.now.berthOf(subject)?.lane !== lane)) return [];
-    const clear = this.clearSpans(subject, lane, subject.bodyMm, ignores);
+  /** Where the splice's centre may lie in the segment. */
+  rangesFor(splice: OptimiserSplice, segment: UnsplitSegment, ignores?: IgnoresSplice): OffsetRange[] {
+    const owner = this.surroundings.stubOwners.get(segment);
+    if (owner && (owner !== splice || this.arrangement.positionOf(splice)?.lane !== segment)) return [];
+    const clear = this.clearRanges(splice, segment, splice.bodyMm, ignores);
     if (clear.length === 0) return [];
-    const isMandatory = subject.ties.some(({ link }) => link.courses.some(({ through }) => through.includes(lane)));
-    // In the middle of it, the splice would cut short a wire that has to pass all of it.
-    if (isMandatory && lane !== subject.home?.lane) return [];
-    const ends: Span[] = isMandatory
+    const isMandatory = splice.wireEnds.some(({ wire }) =>
+      wire.routings.some(({ through }) => through.includes(segment)),
+    );
+    // A splice that entered a mandatory segment would cut short a wire that has to pass all of it.
+    if (isMandatory && segment !== splice.home?.lane) return [];
+    const ends: OffsetRange[] = isMandatory
       ? [
-          [-Infinity, LEAST_GAP_MM],
-          [lane.lengthMm - LEAST_GAP_MM, Infinity],
+          [-Infinity, MIN_GAP_MM],
+          [segment.lengthMm - MIN_GAP_MM, Infinity],
         ]
       : [];
-    return without(clear, [...ends, ...this.closedSpans(subject, lane)], subject.bodyMm / 2);
+    return subtractRanges(clear, [...ends, ...this.closedRanges(splice, segment)], splice.bodyMm / 2);
   }
 
-  /** False where no move of another splice would make room for it. */
-  mayHold({ bodyMm }: Subject, lane: Lane): boolean {
-    const widest =
-      this.widest.get(lane) ??
-      getOrCreate(this.widest, lane, () => {
-        const spans = without([[0, lane.lengthMm]], this.around.of(lane).fixed.map(spanAround), 0);
-        return Math.max(...spans.map(([a, b]) => b - a));
-      });
+  /** False where the splice would not fit into the segment even if all other splices left. */
+  mayFit({ bodyMm }: OptimiserSplice, segment: UnsplitSegment): boolean {
+    // This runs for every segment in every search for candidates, so a hit must not allocate a closure.
+    let widest = this.widestGaps.get(segment);
+    if (widest === undefined) {
+      const gaps = subtractRanges([[0, segment.lengthMm]], this.surroundings.of(segment).fixed.map(rangeAround), 0);
+      this.widestGaps.set(segment, (widest = Math.max(...gaps.map(([a, b]) => b - a))));
+    }
     return widest >= bodyMm - EPSILON;
   }
 
-  /** What the splice would be too near to. */
-  crowding(subject: Subject | undefined, berth: Berth): Obstacle[] {
-    return this.obstaclesNear(subject, berth.lane).filter((each) => shortfall(berth, each) > 10 * EPSILON);
+  obstaclesTooNear(splice: OptimiserSplice | undefined, position: Berth): Obstacle[] {
+    return this.obstaclesNear(splice, position.lane).filter((each) => shortfall(position, each) > 10 * EPSILON);
   }
 
-  /** The rule that it would break there, its ranges aside. */
-  faultAt(subject: Subject | undefined, berth: Berth): string | undefined {
-    if (this.excluded.has(berth.lane)) return `lies in the excluded segment "${berth.lane.segment.name}"`;
-    const near = minBy(this.crowding(subject, berth), (each) => -shortfall(berth, each));
-    return near && `is ${mm(Math.max(near.gapMm - shortfall(berth, near), 0), 1)} from ${near.name}`;
+  /** How the splice would break the clearance or an exclusion at the position, as the end of a sentence about it. */
+  faultAt(splice: OptimiserSplice | undefined, position: Berth): string | undefined {
+    if (this.excluded.has(position.lane)) return `lies in the excluded segment "${position.lane.survivor.name}"`;
+    const near = minBy(this.obstaclesTooNear(splice, position), (each) => -shortfall(position, each));
+    return near && `is ${mm(Math.max(near.gapMm - shortfall(position, near), 0), 1)} from ${near.name}`;
   }
 
-  /** The rule that it breaks as the file has it. */
-  faultAtHome(subject: Subject): string | undefined {
-    const { splice, home, ties } = subject;
-    if (!home) return 'is not placed';
-    const ground = splice.body ?? elementAt(splice.centre!);
-    const sides = leftAndRight(splice.receptions).map((side) =>
-      ties.filter(({ contact }) => contact.reception === side),
+  /** The rule that the splice breaks with the position and the sides that it has in the file. */
+  originalFault(splice: OptimiserSplice): string | undefined {
+    const { splice: inFile, home: original, wireEnds } = splice;
+    if (!original) return 'is not placed';
+    const beneath = inFile.body ?? elementAt(inFile.centre!);
+    const sides = leftAndRight(inFile.receptions).map((side) =>
+      wireEnds.filter(({ contact }) => contact.reception === side),
     );
-    const isOutOfRange = splice.oriented && !isInRange(subject, sides);
+    const isOutOfRange = inFile.oriented && !receptionsTake(splice, sides);
     return (
-      this.faultAt(subject, home) ??
+      this.faultAt(splice, original) ??
       (isOutOfRange ? "has a side outside its reception's range" : undefined) ??
-      (isPresentWhenever(ground, splice.part)
+      (isPresentWhenever(beneath, inFile.part)
         ? undefined
-        : `lies on "${ground.name}", which some variants with it lack`)
+        : `lies on "${beneath.name}", which some variants with it lack`)
     );
   }
 }

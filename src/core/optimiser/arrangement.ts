@@ -1,163 +1,199 @@
-// Where the splices are at one moment of the search, and the wires and sides that follow from that.
+// Where the splices are at one moment of the search, and the routes and sides that follow from that.
 import { offsetInHost } from '../harness/splices/splice-host';
 import { leftAndRight } from '../harness/splices/splices';
 import { present, pushTo, sum, unique } from '../lists';
-import { isInRange, type Subject, type Survey, type Tie } from './input';
-import type { Way } from './shortest-routes';
-import type { Berth, Lane, Point } from './unsplit-segments';
-import type { Both, Course, Link } from './wires';
+import { receptionsTake, type OptimiserInput, type OptimiserSplice, type SpliceWireEnd } from './input';
+import type { PlannedRoute } from './shortest-routes';
+import type { SegmentPoint, Berth, UnsplitSegment } from './unsplit-segments';
+import { oppositeEnd, type Both, type EndIndex, type OptimiserRouting, type OptimiserWire } from './wires';
 
-/** Of a body: 0 towards its lane's start, 1 towards its end. */
-export type Side = 0 | 1;
+/** A side of a splice's body: 0 faces its segment's start, and 1 its end. */
+type BodySide = 0 | 1;
 
-export interface Laying {
-  /** The longest of its courses. Infinity where one has no way. */
+export interface RoutedWire {
+  /** The length of its longest route. Infinity where one of its routings has no route. */
   lengthMm: number;
-  /** At the link's first and last end. */
-  sides: Both<Side>;
-  /** One for each course, starting at the end `from`. */
-  ways: (Way | undefined)[];
-  from: 0 | 1;
+  /** The side that it takes at its first and at its last end. */
+  sides: Both<BodySide>;
+  /** One route for each routing. */
+  routes: (PlannedRoute | undefined)[];
+  /** The end at which the routes start. */
+  from: EndIndex;
 }
 
-/** Where an end can be, for each of its sides. */
-type Choices = ((course: Course) => Point[])[];
+/** Where a wire end can be: one entry for each side that it can take. The points can differ between routings. */
+type EndOptions = ((routing: OptimiserRouting) => SegmentPoint[])[];
 
-const choicesAt = ({ lane, fromMm, toMm }: Berth): Choices =>
-  (fromMm === toMm ? [fromMm] : [fromMm, toMm]).map((mm) => () => [{ lane, mm }]);
+const endOptionsAt = ({ lane: segment, fromMm, toMm }: Berth): EndOptions =>
+  (fromMm === toMm ? [fromMm] : [fromMm, toMm]).map((mm) => () => [{ segment, mm }]);
 
 export class Arrangement {
-  /** A splice that is not in it is at home, as the file has it. One that maps to nothing is off the harness for now. */
-  private readonly moved = new Map<Subject, Berth | undefined>();
-  private readonly byLane = new Map<Lane, Subject[]>();
+  /** A splice without an entry is as the file has it. One that maps to undefined is off the harness for the moment. */
+  private readonly positions = new Map<OptimiserSplice, Berth | undefined>();
+  private readonly bySegment = new Map<UnsplitSegment, OptimiserSplice[]>();
 
-  constructor(readonly survey: Survey) {
-    for (const subject of survey.subjects.values()) if (subject.home) pushTo(this.byLane, subject.home.lane, subject);
+  constructor(readonly input: OptimiserInput) {
+    for (const splice of input.splices.values()) if (splice.home) pushTo(this.bySegment, splice.home.lane, splice);
   }
 
-  berthOf(subject: Subject): Berth | undefined {
-    return this.moved.has(subject) ? this.moved.get(subject) : subject.home;
+  positionOf(splice: OptimiserSplice): Berth | undefined {
+    return this.positions.has(splice) ? this.positions.get(splice) : splice.home;
   }
 
-  hasMoved(subject: Subject): boolean {
-    return this.berthOf(subject) !== subject.home;
+  /** Positions are compared by identity: a splice that is put at a copy of its original position is re-routed too. */
+  hasMoved(splice: OptimiserSplice): boolean {
+    return this.positionOf(splice) !== splice.home;
   }
 
-  on(lane: Lane): readonly Subject[] {
-    return this.byLane.get(lane) ?? [];
+  splicesOn(segment: UnsplitSegment): readonly OptimiserSplice[] {
+    return this.bySegment.get(segment) ?? [];
   }
 
-  /** Its own `home` puts it back as the file has it. */
-  put(subject: Subject, berth: Berth | undefined): void {
-    const old = this.berthOf(subject)?.lane;
+  /** Passing `splice.original` restores the splice, with the routes and sides that it has in the file. */
+  put(splice: OptimiserSplice, position: Berth | undefined): void {
+    const old = this.positionOf(splice)?.lane;
     if (old)
-      this.byLane.set(
+      this.bySegment.set(
         old,
-        this.on(old).filter((each) => each !== subject),
+        this.splicesOn(old).filter((each) => each !== splice),
       );
-    this.moved.set(subject, berth);
-    if (berth) pushTo(this.byLane, berth.lane, subject);
+    this.positions.set(splice, position);
+    if (position) pushTo(this.bySegment, position.lane, splice);
   }
 
-  partnersOf(subject: Subject): Subject[] {
-    return unique(subject.ties.flatMap(({ link }) => this.survey.holders.get(link)!)).filter(
-      (each) => each !== subject,
-    );
+  /** The other splices that this one is wired to. */
+  partnersOf(splice: OptimiserSplice): OptimiserSplice[] {
+    const wired = unique(splice.wireEnds.flatMap(({ wire }) => this.input.splicesByWire.get(wire)!));
+    return wired.filter((each) => each !== splice);
   }
 
-  private moverAt(link: Link, at: number): Subject | undefined {
-    for (const subject of this.survey.holders.get(link) ?? [])
-      if (this.hasMoved(subject) && subject.ties.some((tie) => tie.link === link && tie.at === at)) return subject;
+  private movedSpliceAt(wire: OptimiserWire, endIndex: EndIndex): OptimiserSplice | undefined {
+    for (const splice of this.input.splicesByWire.get(wire) ?? [])
+      if (this.hasMoved(splice) && splice.wireEnds.some((end) => end.wire === wire && end.endIndex === endIndex))
+        return splice;
     return undefined;
   }
 
-  /** None where the end is nowhere. */
-  choicesOf(link: Link, at: number): Choices {
-    const mover = this.moverAt(link, at);
-    const berth = mover && this.berthOf(mover);
-    if (mover) return berth ? choicesAt(berth) : [];
-    return link.courses.every(({ points }) => points[at]!.length > 0) ? [({ points }) => points[at]!] : [];
+  /** Empty where the end is not on the harness. */
+  endOptions(wire: OptimiserWire, endIndex: EndIndex): EndOptions {
+    const splice = this.movedSpliceAt(wire, endIndex);
+    const position = splice && this.positionOf(splice);
+    if (splice) return position ? endOptionsAt(position) : [];
+    const isPlaced = wire.routings.every(({ endPoints }) => endPoints[endIndex].length > 0);
+    return isPlaced ? [({ endPoints }) => endPoints[endIndex]] : [];
   }
 
-  /** The shortest way to lay the link, with the end `to` in that berth if one is given. Undefined while an end is nowhere. */
-  lay(link: Link, to: 0 | 1 = this.moverAt(link, 1) ? 1 : 0, berth?: Berth): Laying | undefined {
-    const from = to ? 0 : 1;
-    const goals = berth ? choicesAt(berth) : this.choicesOf(link, to);
-    const starts = this.choicesOf(link, from);
-    let best: Laying | undefined;
+  isFarEndPlaced({ wire, endIndex }: Pick<SpliceWireEnd, 'wire' | 'endIndex'>): boolean {
+    return this.endOptions(wire, oppositeEnd(endIndex)).length > 0;
+  }
+
+  /**
+   * Routes the wire as short as possible. If a position is given, the end `to` is taken to be there. Returns nothing
+   * while an end is not on the harness.
+   */
+  route(
+    wire: OptimiserWire,
+    to: EndIndex = this.movedSpliceAt(wire, 1) ? 1 : 0,
+    position?: Berth,
+  ): RoutedWire | undefined {
+    const from = oppositeEnd(to);
+    const goals = position ? endOptionsAt(position) : this.endOptions(wire, to);
+    const starts = this.endOptions(wire, from);
+    let best: RoutedWire | undefined;
     for (let i = 0; i < starts.length && goals.length > 0; i++) {
-      const reaches = link.courses.map((course) => this.survey.reaches.of(course, starts[i]!(course)));
+      const searches = wire.routings.map((routing) => this.input.routeCache.routesFrom(starts[i]!(routing), routing));
       for (let j = 0; j < goals.length; j++) {
-        const ways = link.courses.map((course, k) => reaches[k]!.wayTo(goals[j]!(course)));
+        const routes = wire.routings.map((routing, k) => searches[k]!.routeTo(goals[j]!(routing)));
         let lengthMm = -Infinity;
-        for (const way of ways) lengthMm = Math.max(lengthMm, way?.lengthMm ?? Infinity);
+        for (const route of routes) lengthMm = Math.max(lengthMm, route?.lengthMm ?? Infinity);
         if (!best || lengthMm < best.lengthMm)
-          best = { lengthMm, ways, from, sides: (to ? [i, j] : [j, i]) as [Side, Side] };
+          best = { lengthMm, routes, from, sides: (to ? [i, j] : [j, i]) as [BodySide, BodySide] };
       }
     }
     return best;
   }
 
-  /** The partners that keep their sides, and that one of its wires would have to run past and turn back to. */
-  overshotBy(subject: Subject): Subject[] {
-    return subject.ties.flatMap(({ link, at }) => {
-      const other = this.survey.holders.get(link)!.find((each) => each !== subject);
+  /** The unmoved partners that a wire of the splice has to run past and turn back to, because they keep their sides. */
+  overshotPartners(splice: OptimiserSplice): OptimiserSplice[] {
+    return splice.wireEnds.flatMap(({ wire, endIndex }) => {
+      const other = this.input.splicesByWire.get(wire)!.find((each) => each !== splice);
       if (!other?.splice.body || this.hasMoved(other)) return [];
-      const direct = this.lay(link, at ? 0 : 1, other.home)?.lengthMm ?? Infinity;
-      return (this.lengthOf(link) ?? 0) > direct + 1e-6 ? [other] : [];
+      const directMm = this.route(wire, oppositeEnd(endIndex), other.home)?.lengthMm ?? Infinity;
+      return (this.lengthOf(wire) ?? 0) > directMm + 1e-6 ? [other] : [];
     });
   }
 
-  private isRelaid(link: Link): boolean {
-    return !!(this.moverAt(link, 0) ?? this.moverAt(link, 1));
+  private isRerouted(wire: OptimiserWire): boolean {
+    return !!(this.movedSpliceAt(wire, 0) ?? this.movedSpliceAt(wire, 1));
   }
 
-  /** A wire with no route counts by its shortest way. */
-  lengthOf(link: Link): number | undefined {
-    const stated = link.courses.map(({ lengthMm }) => lengthMm);
-    return this.isRelaid(link) || stated.includes(undefined) ? this.lay(link)?.lengthMm : Math.max(...present(stated));
+  /**
+   * A wire keeps the length that it has in the file until one of its splices moves. An unrouted wire counts as
+   * shortest.
+   */
+  lengthOf(wire: OptimiserWire): number | undefined {
+    const stated = wire.routings.map(({ lengthMm }) => lengthMm);
+    return this.isRerouted(wire) || stated.includes(undefined)
+      ? this.route(wire)?.lengthMm
+      : Math.max(...present(stated));
   }
 
-  /** Area times length, in mm³. A wire between two of them counts once. */
-  copperOf(subjects: readonly Subject[]): number {
-    const links = unique(subjects.flatMap(({ ties }) => ties.map(({ link }) => link)));
-    return sum(links.map((link) => link.weight * (this.lengthOf(link) ?? 0)));
+  /** Whether the wire is longer than its shortest route. */
+  hasDetour(wire: OptimiserWire): boolean {
+    return (this.lengthOf(wire) ?? 0) > (this.route(wire)?.lengthMm ?? 0) + 1e-3;
   }
 
-  /** The side that its left reception is on unless the ranges ask for the other: as now, or towards the start. */
-  private usualLeft(subject: Subject): Side {
-    const { lane } = this.berthOf(subject)!;
-    const [left, right] = leftAndRight(subject.splice.receptions).map(
-      (each) => each?.node && offsetInHost(lane.pieces, { node: each.node }),
+  /** Area times length of the splices' wires, in mm³. A wire between two of the splices counts once. */
+  copperOf(splices: readonly OptimiserSplice[]): number {
+    const wires = unique(splices.flatMap(({ wireEnds }) => wireEnds.map(({ wire }) => wire)));
+    return sum(wires.map((wire) => wire.weight * (this.lengthOf(wire) ?? 0)));
+  }
+
+  /**
+   * The left reception keeps its side while the splice stays in its segment, and otherwise faces the segment's start.
+   */
+  private preferredLeftSide(splice: OptimiserSplice): BodySide {
+    const { lane: segment } = this.positionOf(splice)!;
+    const [left, right] = leftAndRight(splice.splice.receptions).map(
+      (each) => each?.node && offsetInHost(segment.pieces, { node: each.node }),
     );
-    return lane === subject.home?.lane && left !== undefined && right !== undefined && left > right ? 1 : 0;
+    return segment === splice.home?.lane && left !== undefined && right !== undefined && left > right ? 1 : 0;
   }
 
-  /** For a moved splice: the side of its left reception, and the wires of each. Undefined where no way round fits. */
-  facingOf(subject: Subject): { left: Side; receptions: Both<Tie[]> } | undefined {
-    const { ties, splice } = subject;
-    const sides = ties.map(({ link, at }) => this.lay(link)?.sides[at]);
-    const usual = this.usualLeft(subject);
-    const statedRight = leftAndRight(splice.receptions)[1];
-    return [usual, (1 - usual) as Side]
-      .map((left) => {
-        // A wire that leads nowhere keeps its reception.
-        const isRight = ({ contact }: Tie, i: number): boolean =>
-          sides[i] === undefined ? !!statedRight && contact.reception === statedRight : sides[i] !== left;
-        return { left, receptions: [ties.filter((tie, i) => !isRight(tie, i)), ties.filter(isRight)] as const };
+  /**
+   * For a moved splice, the side of its left reception, and the wire ends in its left and right reception. Returns
+   * nothing where neither orientation keeps the receptions' area ranges.
+   */
+  orientationOf(splice: OptimiserSplice): { leftSide: BodySide; receptions: Both<SpliceWireEnd[]> } | undefined {
+    const { wireEnds, splice: inFile } = splice;
+    const sides = wireEnds.map(({ wire, endIndex }) => this.route(wire)?.sides[endIndex]);
+    const leftSides: BodySide[] = this.preferredLeftSide(splice) === 0 ? [0, 1] : [1, 0];
+    const [, statedRight] = leftAndRight(inFile.receptions);
+    return leftSides
+      .map((leftSide) => {
+        // A wire whose far end is not placed keeps its reception.
+        const isRight = ({ contact }: SpliceWireEnd, i: number): boolean =>
+          sides[i] === undefined ? !!statedRight && contact.reception === statedRight : sides[i] !== leftSide;
+        return {
+          leftSide,
+          receptions: [wireEnds.filter((end, i) => !isRight(end, i)), wireEnds.filter(isRight)] as const,
+        };
       })
-      .find(({ receptions }) => isInRange(subject, receptions));
+      .find(({ receptions }) => receptionsTake(splice, receptions));
   }
 
-  /** Whether the ranges hold for it and for those that it is wired to. One that waits for a partner is judged later. */
-  fitsRanges(subject: Subject): boolean {
-    const isWaiting = (each: Subject): boolean => this.hasMoved(each) && !this.berthOf(each);
-    return [subject, ...this.partnersOf(subject)].every(
+  /**
+   * Whether the area ranges hold for the splice and its partners. A splice is not judged while a partner is off the
+   * harness.
+   */
+  keepsAreaRanges(splice: OptimiserSplice): boolean {
+    const isOffHarness = (each: OptimiserSplice): boolean => this.hasMoved(each) && !this.positionOf(each);
+    return [splice, ...this.partnersOf(splice)].every(
       (each) =>
-        !each.ranges.some(Boolean) ||
+        !each.areaRanges.some(Boolean) ||
         !this.hasMoved(each) ||
-        [each, ...this.partnersOf(each)].some(isWaiting) ||
-        !!this.facingOf(each),
+        [each, ...this.partnersOf(each)].some(isOffHarness) ||
+        !!this.orientationOf(each),
     );
   }
 }

@@ -1,104 +1,130 @@
-// The berths that one splice could take while all others stay, cheapest first.
+// The positions that one splice could take while all others stay, cheapest first.
+//
+// Within an allowed range, each wire's length is the lesser of two linear functions of the offset. The sum of such
+// lengths is least at an end of the range, so only the ends need to be priced. Where receptions limit the area, the
+// offsets at which a wire changes sides are priced too, since the limit may start or stop holding there.
 import TinyQueue from 'tinyqueue';
 import { pairs, sum, unique } from '../lists';
 import { tidy } from '../model/units';
-import type { Room } from './allowed-ranges';
+import type { AllowedRanges, IgnoresSplice } from './allowed-ranges';
 import type { Arrangement } from './arrangement';
-import type { Subject, Tie } from './input';
-import type { Span } from './offset-ranges';
-import { Reach } from './shortest-routes';
-import { centreOf, type Berth, type Lane } from './unsplit-segments';
+import type { OptimiserSplice, SpliceWireEnd } from './input';
+import type { OffsetRange } from './offset-ranges';
+import { ShortestRoutes } from './shortest-routes';
+import { centreOf, positionAround, type Berth, type UnsplitSegment } from './unsplit-segments';
+import { oppositeEnd } from './wires';
 
-export interface Offer {
-  berth: Berth;
+interface Candidate {
+  position: Berth;
+  copper: number;
+}
+
+interface CandidateOptions {
+  /** Only candidates that need less copper than this are given. */
+  below?: number;
+  /** Of equally cheap candidates, the one nearest to this position comes first. */
+  near?: Berth;
+  ignores?: IgnoresSplice;
+}
+
+/** A priced position, or a segment that is not priced yet, with a lower bound for its copper. */
+interface QueueEntry {
+  segment: UnsplitSegment;
+  position?: Berth;
   copper: number;
 }
 
 /** How far from the point where a wire changes sides a splice is put, so that the side is certain. */
-const HAIR_MM = 1e-3;
+const SIDE_MARGIN_MM = 1e-3;
 
-export const berthAround = (lane: Lane, centreMm: number, bodyMm: number): Berth => ({
-  lane,
-  fromMm: tidy(centreMm - bodyMm / 2),
-  toMm: tidy(centreMm + bodyMm / 2),
-});
-
-/** The centres just before and after each point at which a wire would go over to the other side. */
-function sideChanges(now: Arrangement, subject: Subject, ties: readonly Tie[], lane: Lane, span: Span): number[] {
-  return ties.flatMap(({ link, at }) => {
-    const sideAt = (mm: number) => now.lay(link, at, berthAround(lane, mm, subject.bodyMm))!.sides[at];
-    let [low, high] = span;
+/** The centres at and just beside each offset at which a wire would change sides. They are found by bisection. */
+function sideChanges(
+  arrangement: Arrangement,
+  bodyMm: number,
+  wireEnds: readonly SpliceWireEnd[],
+  segment: UnsplitSegment,
+  [fromMm, toMm]: OffsetRange,
+): number[] {
+  return wireEnds.flatMap(({ wire, endIndex }) => {
+    const sideAt = (mm: number) =>
+      arrangement.route(wire, endIndex, positionAround(segment, mm, bodyMm))!.sides[endIndex];
+    let [low, high] = [fromMm, toMm];
     const first = sideAt(low);
     if (first === sideAt(high)) return [];
-    while (high - low > HAIR_MM / 100) {
+    while (high - low > SIDE_MARGIN_MM / 100) {
       const middle = (low + high) / 2;
       if (sideAt(middle) === first) low = middle;
       else high = middle;
     }
-    return [-HAIR_MM, 0, HAIR_MM].map((by) => tidy(low + by, 3)).filter((mm) => mm > span[0] && mm < span[1]);
+    return [-SIDE_MARGIN_MM, 0, SIDE_MARGIN_MM].map((by) => tidy(low + by, 3)).filter((mm) => mm > fromMm && mm < toMm);
   });
 }
 
 /**
- * Within a free span each wire's length is the lesser of two straight lines, so their sum is least at one of the
- * span's ends, or where a range cuts the span short. Of equal offers, the nearest to `near` comes first.
+ * Most callers take only the first few candidates. So segments wait in a queue under a lower bound for their copper,
+ * and a segment's positions are priced only when it reaches the front.
  */
-export function* offersFor(
-  now: Arrangement,
-  room: Room,
-  subject: Subject,
-  { below = Infinity, near, ignores }: { below?: number; near?: Berth; ignores?: (other: Subject) => boolean },
-): Generator<Offer> {
-  const { lanes } = now.survey;
-  const ties = subject.ties.filter(({ link, at }) => now.choicesOf(link, 1 - at).length > 0);
-  const reaches = ties.map(({ link, at }) =>
-    now.choicesOf(link, 1 - at).map((start) => now.survey.reaches.of(link.courses[0]!, start(link.courses[0]!))),
-  );
-  const leastOf = (lane: Lane): number => {
+export function* candidatesFor(
+  arrangement: Arrangement,
+  allowed: AllowedRanges,
+  splice: OptimiserSplice,
+  { below = Infinity, near, ignores }: CandidateOptions,
+): Generator<Candidate> {
+  const { topology, routeCache } = arrangement.input;
+  const wireEnds = splice.wireEnds.filter((end) => arrangement.isFarEndPlaced(end));
+  // For each wire, one search from each side that its far end can take.
+  const searches = wireEnds.map(({ wire, endIndex }) => {
+    const routing = wire.routings[0]!;
+    return arrangement
+      .endOptions(wire, oppositeEnd(endIndex))
+      .map((start) => routeCache.routesFrom(start(routing), routing));
+  });
+  const lowerBoundIn = (segment: UnsplitSegment): number => {
     let copper = 0;
-    for (let i = 0; i < ties.length && copper < below; i++) {
-      const own = reaches[i]!;
-      copper += ties[i]!.link.weight * Math.min(own[0]!.leastMm(lane), own[1]?.leastMm(lane) ?? Infinity);
+    for (let i = 0; i < wireEnds.length && copper < below; i++) {
+      const own = searches[i]!;
+      copper += wireEnds[i]!.wire.weight * Math.min(own[0]!.leastMm(segment), own[1]?.leastMm(segment) ?? Infinity);
     }
     return copper;
   };
-  let around: Reach | undefined;
-  const distanceOf = (berth: Berth): number => {
-    around ??= new Reach(lanes, near ? [centreOf(near)] : [], { through: [], weightOf: () => 1 });
-    return around.wayTo([centreOf(berth)])?.lengthMm ?? 0;
+  const copperAt = (position: Berth): number =>
+    sum(wireEnds.map(({ wire, endIndex }) => wire.weight * arrangement.route(wire, endIndex, position)!.lengthMm));
+
+  let fromNear: ShortestRoutes | undefined;
+  const distanceOf = (position: Berth): number => {
+    fromNear ??= new ShortestRoutes(topology, near ? [centreOf(near)] : [], { through: [], weightOf: () => 1 });
+    return fromNear.routeTo([centreOf(position)])?.lengthMm ?? 0;
+  };
+  const order = (a: QueueEntry, b: QueueEntry): number => {
+    if (Math.abs(a.copper - b.copper) > 1e-5) return a.copper - b.copper;
+    // A segment goes first, since it may hold an equally cheap position that is nearer.
+    if (!a.position || !b.position) return Number(!!a.position) - Number(!!b.position);
+    return distanceOf(a.position) - distanceOf(b.position);
   };
 
-  type Entry = { copper: number; lane: Lane; berth?: Berth };
-  const order = (a: Entry, b: Entry): number => {
-    if (Math.abs(a.copper - b.copper) > 1e-5) return a.copper - b.copper;
-    if (!a.berth || !b.berth) return Number(!!a.berth) - Number(!!b.berth);
-    return distanceOf(a.berth) - distanceOf(b.berth);
-  };
-  const hopeful: Entry[] = [];
-  for (const lane of reaches[0]?.[0]?.reached ?? []) {
-    const copper = room.mayHold(subject, lane) ? leastOf(lane) : Infinity;
-    if (copper < below) hopeful.push({ lane, copper });
+  const unpriced: QueueEntry[] = [];
+  for (const segment of searches[0]?.[0]?.reachedSegments ?? []) {
+    const copper = allowed.mayFit(splice, segment) ? lowerBoundIn(segment) : Infinity;
+    if (copper < below) unpriced.push({ segment, copper });
   }
-  const queue = new TinyQueue<Entry>(hopeful, order);
-  const isRanged = [subject, ...now.partnersOf(subject)].some(({ ranges }) => ranges.some(Boolean));
+  const queue = new TinyQueue<QueueEntry>(unpriced, order);
+  const hasAreaRanges = [splice, ...arrangement.partnersOf(splice)].some(({ areaRanges }) => areaRanges.some(Boolean));
 
   for (let entry = queue.pop(); entry && entry.copper < below; entry = queue.pop()) {
-    const { lane, berth, copper } = entry;
-    if (berth) {
-      yield { berth, copper };
+    if (entry.position) {
+      yield { position: entry.position, copper: entry.copper };
       continue;
     }
-    const here = near?.lane === lane ? [centreOf(near).mm] : [];
-    for (const [from, to] of room.spansOf(subject, lane, ignores)) {
-      const stops = [from, ...here.filter((mm) => mm > from && mm < to), to];
-      const changes = isRanged ? pairs(stops).flatMap((span) => sideChanges(now, subject, ties, lane, span)) : [];
-      for (const mm of unique([...stops, ...changes])) {
-        const berth = berthAround(lane, mm, subject.bodyMm);
-        queue.push({
-          lane,
-          berth,
-          copper: sum(ties.map(({ link, at }) => link.weight * now.lay(link, at, berth)!.lengthMm)),
-        });
+    const { segment } = entry;
+    const nearMm = near?.lane === segment ? [centreOf(near).mm] : [];
+    for (const [from, to] of allowed.rangesFor(splice, segment, ignores)) {
+      const centres = [from, ...nearMm.filter((mm) => mm > from && mm < to), to];
+      const changes = hasAreaRanges
+        ? pairs(centres).flatMap((range) => sideChanges(arrangement, splice.bodyMm, wireEnds, segment, range))
+        : [];
+      for (const mm of unique([...centres, ...changes])) {
+        const position = positionAround(segment, mm, splice.bodyMm);
+        queue.push({ segment, position, copper: copperAt(position) });
       }
     }
   }

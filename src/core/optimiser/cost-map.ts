@@ -1,124 +1,139 @@
 // What a splice would cost anywhere on the harness if it were put there by hand, as `placeSplice` routes its wires.
-import { inWholeHarness, inWholeHarnessTask } from '../cache/whole-harness';
+import { inWholeHarness } from '../cache/whole-harness';
 import { readingMarks } from '../harness/placements/parts-along-segment';
 import { turnsBack } from '../harness/splices/splice-sides';
 import type { Splice } from '../harness/splices/splices';
 import type { Position } from '../harness/topology/positions';
+import { AVOIDED_WEIGHT, PREFERRED_WEIGHT } from '../harness/topology/router';
 import { isFree, type Wire } from '../harness/wires/wires';
-import { present, sum } from '../lists';
-import type { VecFile } from '../model/vec';
-import type { Workspace } from '../package/workspace';
-import { blocking, forEachTask, flatMapTask, type Task } from '../task';
-import { Room, type Rules } from './allowed-ranges';
+import { pairs, sum } from '../lists';
+import { flatMapTask, forEachTask, type Task } from '../task';
+import { AllowedRanges, type OptimiserRules } from './allowed-ranges';
 import { Arrangement } from './arrangement';
-import { berthAround } from './candidates';
-import { surveySteps } from './input';
-import { totalOf, type Saving } from './plan';
-import type { Berth, Lane } from './unsplit-segments';
-import { linkOf, type Link } from './wires';
+import type { OptimiserInput } from './input';
+import { totalSaving, type Saving } from './plan';
+import { positionAround, type Berth, type UnsplitSegment } from './unsplit-segments';
+import { readOptimiserWire, type OptimiserWire } from './wires';
 
-export interface Trial extends Rules {
+export interface CostMapRequest extends OptimiserRules {
+  /** Undefined for a new splice. */
   splice: Splice | undefined;
-  /** Wires that would join it with a free end. */
+  /** The wires that would join the splice with a free end. */
   joining: readonly Wire[];
   bodyMm: number;
 }
 
+/** A stretch of a segment that is painted in one colour. */
 export interface Shade extends Berth {
   /** From 0 for the least copper on the harness to 1 for the most. */
   level: number;
-  /** Whether a centre there keeps the clearance and the exclusions. */
+  /** Whether a splice with its centre there keeps the clearance and the exclusions. */
   isClear: boolean;
 }
 
 export interface CostMap {
   shades: Shade[];
-  /** Against the file as it is. No saving where a wire cannot get there. */
+  /** Compares the splice at that centre with the file as it is. There is no saving where a wire cannot get there. */
   at(centre: Position): { saving: Saving | undefined; fault: string | undefined } | undefined;
 }
 
-const [STEP_MM, MOST_STEPS] = [40, 12];
+const [SHADE_MM, MAX_SHADES_PER_SEGMENT] = [40, 12];
 
-/** A detour or a variant's routing keeps to its way as far as it can. */
-function asByHand(now: Arrangement, link: Link): Link {
-  const isChosen = link.courses.length > 1 || (now.lengthOf(link) ?? 0) > (now.lay(link)?.lengthMm ?? 0) + 1e-3;
-  if (!isChosen && !link.obstacle) return link;
-  const courses = link.courses.map((course, i) => ({
-    ...course,
-    key: `${link.wire.row}/${i} by hand`,
-    weightOf: (lane: Lane) =>
-      course.lanes.has(lane) ? 1e-3 : link.obstacle ? Infinity : Math.min(course.weightOf(lane), 1e6),
+/** Like `placeSplice`, this keeps a detour or a variant's routing on its old path as far as possible. */
+function routedAsByHand(arrangement: Arrangement, wire: OptimiserWire): OptimiserWire {
+  const isDeliberate = wire.routings.length > 1 || arrangement.hasDetour(wire);
+  if (!isDeliberate && !wire.obstacle) return wire;
+  const routings = wire.routings.map((routing, i) => ({
+    ...routing,
+    cacheKey: `${wire.inFile.row}/${i} by hand`,
+    weightOf(segment: UnsplitSegment): number {
+      if (routing.segments.has(segment)) return PREFERRED_WEIGHT;
+      return wire.obstacle ? Infinity : Math.min(routing.weightOf(segment), AVOIDED_WEIGHT);
+    },
   }));
-  return { ...link, courses };
+  return { ...wire, routings };
 }
 
-function* build(workspace: Workspace, file: VecFile, trial: Trial): Task<CostMap> {
-  const { splice, bodyMm } = trial;
-  const survey = yield* surveySteps(workspace, file, present([splice?.part]));
-  yield* readingMarks(file);
-  const now = new Arrangement(survey);
-  const [room, subject] = [new Room(now, trial), splice && survey.subjects.get(splice.part)];
-  const joining = trial.joining.map((wire) => linkOf(workspace, survey.lanes, wire));
-  const wires = [
-    ...(subject?.ties ?? []).map((tie) => ({ ...tie, turns: turnsBack(splice!, tie.contact) })),
-    ...joining.map((link) => ({ link, at: isFree(link.ends[1]) ? (1 as const) : (0 as const), turns: false })),
+/** The position nearest to that centre at which the body lies within the segment. */
+function positionWithin(segment: UnsplitSegment, centreMm: number, bodyMm: number): Berth {
+  const fitted = Math.min(bodyMm, segment.lengthMm);
+  return positionAround(segment, Math.min(Math.max(centreMm, fitted / 2), segment.lengthMm - fitted / 2), fitted);
+}
+
+interface CostSample extends Berth {
+  isClear: boolean;
+  copper: number;
+}
+
+function withLevels(samples: readonly CostSample[]): Shade[] {
+  const finite = samples.filter(({ copper }) => copper < Infinity);
+  const first = finite[0]?.copper ?? 0;
+  const least = finite.reduce((a, { copper }) => Math.min(a, copper), first);
+  const most = finite.reduce((a, { copper }) => Math.max(a, copper), first);
+  // The square root spreads the colours over the cheap end, where the user chooses.
+  return finite.map((sample) => ({ ...sample, level: Math.sqrt((sample.copper - least) / (most - least || 1)) }));
+}
+
+/** Must run on the whole harness, whatever modules are chosen. */
+export function* buildCostMapTask(input: OptimiserInput, request: CostMapRequest): Task<CostMap> {
+  const { workspace, topology } = input;
+  const { bodyMm } = request;
+  yield* readingMarks(input.file);
+  const arrangement = new Arrangement(input);
+  const allowed = new AllowedRanges(arrangement, request);
+  const splice = request.splice && input.splices.get(request.splice.part);
+  const joining = request.joining.map((wire) => readOptimiserWire(workspace, topology, wire));
+  const wireEnds = [
+    ...(splice?.wireEnds ?? []).map((end) => ({ ...end, isTurningBack: turnsBack(request.splice!, end.contact) })),
+    ...joining.map((wire) => ({
+      wire,
+      endIndex: isFree(wire.ends[1]) ? (1 as const) : (0 as const),
+      isTurningBack: false,
+    })),
   ]
-    .filter(({ link, at }) => now.choicesOf(link, 1 - at).length > 0)
-    .map((each) => ({ ...each, link: asByHand(now, each.link), beforeMm: now.lengthOf(each.link) ?? 0 }));
-  const lengthsAt = (berth: Berth): number[] =>
-    wires.map(
-      ({ link, at, turns }) =>
-        now.lay(link, at, berth)!.lengthMm + (turns && berth.lane === subject?.home?.lane ? bodyMm : 0),
-    );
-  const berthAt = (lane: Lane, mm: number): Berth => {
-    const fitted = Math.min(bodyMm, lane.lengthMm);
-    return berthAround(lane, Math.min(Math.max(mm, fitted / 2), lane.lengthMm - fitted / 2), fitted);
+    .filter((end) => arrangement.isFarEndPlaced(end))
+    .map((end) => ({
+      ...end,
+      wire: routedAsByHand(arrangement, end.wire),
+      beforeMm: arrangement.lengthOf(end.wire) ?? 0,
+    }));
+
+  const lengthAt = (position: Berth, { wire, endIndex, isTurningBack }: (typeof wireEnds)[number]): number => {
+    // A wire that turns back goes on doing so while the splice stays in its segment.
+    const extraMm = isTurningBack && position.lane === splice?.home?.lane ? bodyMm : 0;
+    return arrangement.route(wire, endIndex, position)!.lengthMm + extraMm;
   };
 
-  // Each wire's first way is a search through the whole harness.
-  yield* forEachTask(
-    survey.lanes.all[0] ? wires : [],
-    ({ link, at }) => now.lay(link, at, berthAt(survey.lanes.all[0]!, 0)),
-    1,
-  );
-  const samples = yield* flatMapTask(wires.length > 0 ? survey.lanes.all : [], (lane) => {
-    const copperAt = (mm: number): number =>
-      sum(lengthsAt(berthAt(lane, mm)).map((each, i) => each * wires[i]!.link.weight));
-    if (!lane.isMeasured || copperAt(lane.lengthMm / 2) === Infinity) return [];
-    const clear = room.clearSpans(subject, lane, bodyMm);
-    const count = Math.min(Math.ceil(lane.lengthMm / STEP_MM), MOST_STEPS);
-    const steps = Array.from({ length: count + 1 }, (_, i) => (lane.lengthMm * i) / count);
-    const stops = [...steps, ...clear.flat()].sort((a, b) => a - b);
-    return stops.slice(1).map((toMm, i) => {
-      const middle = (stops[i]! + toMm) / 2;
+  // A wire's first route costs a search of the whole harness, so each gets a pause of its own.
+  const [anySegment] = topology.segments;
+  if (anySegment) yield* forEachTask(wireEnds, (end) => lengthAt(positionWithin(anySegment, 0, bodyMm), end), 1);
+
+  const samples = yield* flatMapTask(wireEnds.length > 0 ? topology.segments : [], (segment) => {
+    const copperAt = (mm: number): number => {
+      const position = positionWithin(segment, mm, bodyMm);
+      return sum(wireEnds.map((end) => lengthAt(position, end) * end.wire.weight));
+    };
+    if (!segment.isMeasured || copperAt(segment.lengthMm / 2) === Infinity) return [];
+    const clear = allowed.clearRanges(splice, segment, bodyMm);
+    const count = Math.min(Math.ceil(segment.lengthMm / SHADE_MM), MAX_SHADES_PER_SEGMENT);
+    const evenOffsets = Array.from({ length: count + 1 }, (_, i) => (segment.lengthMm * i) / count);
+    return pairs([...evenOffsets, ...clear.flat()].sort((a, b) => a - b)).map(([fromMm, toMm]): CostSample => {
+      const middle = (fromMm + toMm) / 2;
       const isClear = clear.some(([from, to]) => middle >= from && middle <= to);
-      return { lane, fromMm: stops[i]!, toMm, isClear, copper: copperAt(middle) };
+      return { lane: segment, fromMm, toMm, isClear, copper: copperAt(middle) };
     });
-  });
-  const finite = samples.filter(({ copper }) => copper < Infinity);
-  const [least, most] = [Math.min, Math.max].map((pick) =>
-    finite.reduce((a, b) => pick(a, b.copper), finite[0]?.copper ?? 0),
-  );
-  // The root spreads the colours over the cheap end, where the choice is made.
-  const shades = finite.map(({ lane, fromMm, toMm, isClear, copper }) => {
-    return { lane, fromMm, toMm, isClear, copper, level: Math.sqrt((copper - least!) / (most! - least! || 1)) };
   });
 
   const at: CostMap['at'] = (centre) => {
-    const point = survey.lanes.pointOf(centre);
+    const point = topology.pointOf(centre);
     if (!point) return undefined;
-    const berth = berthAt(point.lane, point.mm);
-    const savings = lengthsAt(berth).map((mm, i) => {
-      const savedMm = wires[i]!.beforeMm - mm;
-      return { savedMm, savedGrams: wires[i]!.link.gramsPerMm && savedMm * wires[i]!.link.gramsPerMm };
+    const position = positionWithin(point.segment, point.mm, bodyMm);
+    const savings = wireEnds.map((end) => {
+      const savedMm = end.beforeMm - lengthAt(position, end);
+      return { savedMm, savedGrams: end.wire.gramsPerMm && savedMm * end.wire.gramsPerMm };
     });
     const isKnown = savings.length > 0 && savings.every(({ savedMm }) => Number.isFinite(savedMm));
-    return { saving: isKnown ? totalOf(savings) : undefined, fault: room.faultAt(subject, berth) };
+    return { saving: isKnown ? totalSaving(savings) : undefined, fault: allowed.faultAt(splice, position) };
   };
-  return { shades, at: (centre) => inWholeHarness(() => at(centre)) };
+  return { shades: withLevels(samples), at: (centre) => inWholeHarness(() => at(centre)) };
 }
-
-export const costMapSteps = (workspace: Workspace, file: VecFile, trial: Trial): Task<CostMap> =>
-  inWholeHarnessTask(build(workspace, file, trial));
-
-export const costMapOf = blocking(costMapSteps);

@@ -1,15 +1,16 @@
-export type Span = [fromMm: number, toMm: number];
+/** A range of offsets along a segment. */
+export type OffsetRange = [fromMm: number, toMm: number];
 
-/** What is left of the spans at `gapMm` from all that is closed. */
-export function without(spans: Span[], closed: readonly Span[], gapMm: number): Span[] {
-  let left = spans.filter(([a, b]) => a <= b + 1e-9);
+/** The parts of the ranges that are at least `gapMm` from every closed range. */
+export function subtractRanges(ranges: OffsetRange[], closed: readonly OffsetRange[], gapMm: number): OffsetRange[] {
+  let remaining = ranges.filter(([a, b]) => a <= b + 1e-9);
   for (const [fromMm, toMm] of closed) {
-    const kept: Span[] = [];
-    for (const [a, b] of left) {
-      if (a <= fromMm - gapMm + 1e-9) kept.push([a, Math.min(b, fromMm - gapMm)]);
-      if (b >= toMm + gapMm - 1e-9) kept.push([Math.max(a, toMm + gapMm), b]);
+    const next: OffsetRange[] = [];
+    for (const [a, b] of remaining) {
+      if (a <= fromMm - gapMm + 1e-9) next.push([a, Math.min(b, fromMm - gapMm)]);
+      if (b >= toMm + gapMm - 1e-9) next.push([Math.max(a, toMm + gapMm), b]);
     }
-    left = kept;
+    remaining = next;
   }
-  return left;
+  return remaining;
 }

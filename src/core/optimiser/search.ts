@@ -1,68 +1,124 @@
-// Moves splices, alone and in groups, until no move saves anything.
-import { present, unique } from '../lists';
-import { forEachTask, runTask, type Task } from '../task';
-import type { Room } from './allowed-ranges';
+// Moves splices, alone and in groups, until no move saves any copper. Each move's task returns whether it moved a
+// splice.
+import { getOrCreate, present, unique } from '../lists';
+import { forEachTask, type Task } from '../task';
+import type { AllowedRanges } from './allowed-ranges';
 import type { Arrangement } from './arrangement';
-import { offersFor } from './candidates';
-import type { Subject } from './input';
-import { sameBerth, type Berth } from './unsplit-segments';
+import { candidatesFor } from './candidates';
+import type { OptimiserSplice } from './input';
+import { sameSplicePosition, type Berth } from './unsplit-segments';
 
-/** In mm³. Less is not worth an edit. */
-const LEAST_SAVING = 0.01;
-/** How many berths are tried for the first of a group that is wired together. */
-const MOST_LEADS = 40;
+/** A saving of fewer mm³ than this is not worth an edit. */
+const MIN_SAVING = 0.01;
+/** How many positions are tried for the first splice of a group that is wired together, and of a group of rivals. */
+const [TRIES_WITH_PARTNERS, TRIES_WITH_RIVALS] = [40, 2];
 
-export class Search {
-  private readonly movable: Set<Subject>;
-  /** What each needed in a lawful home. It never needs more for the sake of a splice that it is not wired to. */
-  private readonly ceilings = new Map<Subject, number>();
+type SpliceGroup = readonly [first: OptimiserSplice, ...rest: OptimiserSplice[]];
+
+/** Returns no task where the move does not apply to the splice. */
+type Move = (splice: OptimiserSplice) => Task<boolean> | false | undefined;
+
+export class LocalSearch {
+  private readonly movable: Set<OptimiserSplice>;
+  /** The copper of each splice whose original position keeps the rules. A rival may not push the splice above that. */
+  private readonly copperLimits = new Map<OptimiserSplice, number>();
+  /** For each move, the splices for which it failed. It would fail again until some splice has moved. */
+  private readonly failures = new Map<Move, Set<OptimiserSplice>>();
 
   constructor(
-    private readonly now: Arrangement,
-    private readonly room: Room,
-    private readonly subjects: readonly Subject[],
+    private readonly arrangement: Arrangement,
+    private readonly allowed: AllowedRanges,
+    private readonly splices: readonly OptimiserSplice[],
   ) {
-    this.movable = new Set(subjects);
+    this.movable = new Set(splices);
   }
 
-  /** A partner that may move changes sides with it, in a move of the two. */
-  private isSound(subject: Subject): boolean {
-    return this.now.fitsRanges(subject) && !this.now.overshotBy(subject).some((other) => this.movable.has(other));
+  /** The search ends, because every move saves copper, except that each splice may leave a forbidden position once. */
+  *searchTask(): Task {
+    const { arrangement, allowed, splices } = this;
+    yield* forEachTask(
+      splices,
+      (each) => allowed.originalFault(each) || this.copperLimits.set(each, arrangement.copperOf([each])),
+      1,
+    );
+    const improve: Move = (each) =>
+      arrangement.positionOf(each) && this.moveAloneTask(each, arrangement.copperOf([each]) - MIN_SAVING);
+    const mendFault: Move = (each) =>
+      !arrangement.hasMoved(each) && !!allowed.originalFault(each) && this.moveAloneTask(each, Infinity);
+    const moveWithPartners: Move = (each) => arrangement.positionOf(each) && this.moveWithPartnersTask(each);
+    const displaceRivals: Move = (each) => arrangement.positionOf(each) && this.displaceRivalsTask(each);
+
+    // Moves of groups take long, so they are tried only once no single splice can move.
+    do while ((yield* this.tryForAllTask(improve)) || (yield* this.tryForAllTask(mendFault)));
+    while ([yield* this.tryForAllTask(moveWithPartners), yield* this.tryForAllTask(displaceRivals)].includes(true));
+    yield* forEachTask(splices, (splice) => this.restoreIfUnchanged(splice), 1);
   }
 
-  /** Puts it in its best berth that needs less than `below`, if there is one. */
-  private *settle(subject: Subject, below: number, near = this.now.berthOf(subject)): Task<boolean> {
+  private *tryForAllTask(move: Move): Task<boolean> {
+    const failed = getOrCreate(this.failures, move, () => new Set<OptimiserSplice>());
+    let hasMoved = false;
+    for (const splice of this.splices) {
+      const task = !failed.has(splice) && move(splice);
+      if (task && (yield* task)) {
+        hasMoved = true;
+        for (const each of this.failures.values()) each.clear();
+      } else failed.add(splice);
+    }
+    return hasMoved;
+  }
+
+  /**
+   * A wire may not overshoot a movable partner, since moving both splices together lets the wire change sides instead.
+   */
+  private isAcceptable(splice: OptimiserSplice): boolean {
+    const { arrangement, movable } = this;
+    return (
+      arrangement.keepsAreaRanges(splice) && !arrangement.overshotPartners(splice).some((other) => movable.has(other))
+    );
+  }
+
+  /** Puts the splice in its best position that needs less copper than `below`, if there is one. */
+  private *moveAloneTask(
+    splice: OptimiserSplice,
+    below: number,
+    near = this.arrangement.positionOf(splice),
+  ): Task<boolean> {
     yield;
-    const { now } = this;
-    const old = now.berthOf(subject);
-    for (const { berth } of offersFor(now, this.room, subject, { below, near })) {
-      now.put(subject, berth);
-      if (this.isSound(subject)) return true;
-      now.put(subject, old);
+    const { arrangement, allowed } = this;
+    const old = arrangement.positionOf(splice);
+    for (const { position } of candidatesFor(arrangement, allowed, splice, { below, near })) {
+      arrangement.put(splice, position);
+      if (this.isAcceptable(splice)) return true;
+      arrangement.put(splice, old);
       yield;
     }
     return false;
   }
 
-  /** Takes the group off the harness, tries the first in its best berths, and lets the others follow. */
-  private *regroup(group: readonly Subject[], leads: number, isFair: () => boolean = () => true): Task<boolean> {
-    const { now, room } = this;
-    const [lead, ...rest] = group as [Subject, ...Subject[]];
-    const berths = (): (Berth | undefined)[] => group.map((each) => now.berthOf(each));
-    const putAll = (all: (Berth | undefined)[]): void => group.forEach((each, i) => now.put(each, all[i]));
-    const before = berths();
-    let [best, below] = [before, now.copperOf(group) - LEAST_SAVING];
+  /** Takes the group off the harness, tries its first splice in its best positions, and lets the others follow. */
+  private *moveGroupTask(group: SpliceGroup, tries: number, isFair: () => boolean = () => true): Task<boolean> {
+    const { arrangement, allowed } = this;
+    const [first, ...rest] = group;
+    const positions = (): (Berth | undefined)[] => group.map((each) => arrangement.positionOf(each));
+    const putAll = (all: (Berth | undefined)[]): void => group.forEach((each, i) => arrangement.put(each, all[i]));
+    const before = positions();
+    let [best, below] = [before, arrangement.copperOf(group) - MIN_SAVING];
     putAll([]);
-    const [least] = rest.length === 1 ? offersFor(now, room, rest[0]!, { below }) : [];
+    // In a pair, the least copper that the second splice needs rules out the costlier positions of the first.
+    const [bestForSecond] = rest.length === 1 ? candidatesFor(arrangement, allowed, rest[0]!, { below }) : [];
     yield;
-    const spare = least?.copper ?? 0;
-    for (const { berth, copper } of offersFor(now, room, lead, { below: below - spare, near: before[0] })) {
-      if (leads-- === 0 || copper + spare >= below) break;
-      now.put(lead, berth);
-      let isSeated = this.isSound(lead);
-      for (const [i, each] of rest.entries())
-        isSeated &&= yield* this.settle(each, below - now.copperOf(group) + now.copperOf([each]), before[i + 1]);
-      if (isSeated && isFair()) [best, below] = [berths(), now.copperOf(group) - LEAST_SAVING];
+    const reserved = bestForSecond?.copper ?? 0;
+    const candidates = candidatesFor(arrangement, allowed, first, { below: below - reserved, near: before[0] });
+    for (const { position, copper } of candidates) {
+      if (tries-- === 0 || copper + reserved >= below) break;
+      arrangement.put(first, position);
+      let areAllPlaced = this.isAcceptable(first);
+      for (const [i, each] of rest.entries()) {
+        if (!areAllPlaced) break;
+        const budget = below - arrangement.copperOf(group) + arrangement.copperOf([each]);
+        areAllPlaced = yield* this.moveAloneTask(each, budget, before[i + 1]);
+      }
+      if (areAllPlaced && isFair()) [best, below] = [positions(), arrangement.copperOf(group) - MIN_SAVING];
       putAll([]);
       yield;
     }
@@ -71,69 +127,45 @@ export class Search {
   }
 
   /** A thick wire between two splices holds each in place, though both would gain by moving together. */
-  private *moveWithPartners(subject: Subject): Task<boolean> {
-    const partnersOf = (each: Subject): Subject[] =>
-      this.now.partnersOf(each).filter((other) => this.movable.has(other) && this.now.berthOf(other));
-    const all = new Set([subject]);
-    for (const each of all) for (const other of partnersOf(each)) all.add(other);
-    const groups = [...partnersOf(subject).map((other) => [subject, other]), ...(all.size > 2 ? [[...all]] : [])];
-    for (const group of groups) if (yield* this.regroup(group, MOST_LEADS)) return true;
+  private *moveWithPartnersTask(splice: OptimiserSplice): Task<boolean> {
+    const { arrangement, movable } = this;
+    const partnersOf = (each: OptimiserSplice): OptimiserSplice[] =>
+      arrangement.partnersOf(each).filter((other) => movable.has(other) && arrangement.positionOf(other));
+    const connected = new Set([splice]);
+    for (const each of connected) for (const other of partnersOf(each)) connected.add(other);
+    const [, ...others] = connected;
+    const groups = partnersOf(splice).map((other): SpliceGroup => [splice, other]);
+    if (others.length > 1) groups.push([splice, ...others]);
+    for (const group of groups) if (yield* this.moveGroupTask(group, TRIES_WITH_PARTNERS)) return true;
     return false;
   }
 
-  /** Gives a contested stretch to the splice that gains more from it. */
-  private *displaceRivals(subject: Subject): Task<boolean> {
+  /** Rivals are the splices that block this one's best position. They move aside if that saves copper overall. */
+  private *displaceRivalsTask(splice: OptimiserSplice): Task<boolean> {
     yield;
-    const { now, room } = this;
-    const wanted = { below: now.copperOf([subject]) - LEAST_SAVING, near: now.berthOf(subject) };
-    const [offer] = offersFor(now, room, subject, { ...wanted, ignores: (other) => this.movable.has(other) });
-    const rivals = offer ? unique(present(room.crowding(subject, offer.berth).map((each) => each.subject))) : [];
-    const group = [subject, ...rivals];
-    const isFair = (): boolean => group.every((each) => now.copperOf([each]) <= (this.ceilings.get(each) ?? Infinity));
-    return rivals.length > 0 && (yield* this.regroup(group, 2, isFair));
+    const { arrangement, allowed } = this;
+    const [best] = candidatesFor(arrangement, allowed, splice, {
+      below: arrangement.copperOf([splice]) - MIN_SAVING,
+      near: arrangement.positionOf(splice),
+      ignores: (other) => this.movable.has(other),
+    });
+    const rivals = best
+      ? unique(present(allowed.obstaclesTooNear(splice, best.position).map((each) => each.splice)))
+      : [];
+    const group: SpliceGroup = [splice, ...rivals];
+    const isFair = (): boolean =>
+      group.every((each) => arrangement.copperOf([each]) <= (this.copperLimits.get(each) ?? Infinity));
+    return rivals.length > 0 && (yield* this.moveGroupTask(group, TRIES_WITH_RIVALS, isFair));
   }
 
-  run(): void {
-    runTask(this.steps());
-  }
-
-  /** Every move but a splice's first saves copper, so this ends. */
-  *steps(): Task {
-    const { now, room, subjects } = this;
-    yield* forEachTask(subjects, (each) => room.faultAtHome(each) || this.ceilings.set(each, now.copperOf([each])), 1);
-    type Move = (subject: Subject) => Task<boolean> | false | undefined;
-    const moves: Move[] = [
-      (each) => now.berthOf(each) && this.settle(each, now.copperOf([each]) - LEAST_SAVING),
-      (each) => !now.hasMoved(each) && !!room.faultAtHome(each) && this.settle(each, Infinity),
-      (each) => now.berthOf(each) && this.moveWithPartners(each),
-      (each) => now.berthOf(each) && this.displaceRivals(each),
-    ];
-    // A move that failed fails again until something has moved.
-    const failed = moves.map(() => new Set<Subject>());
-    function* pass(move: number): Task<boolean> {
-      let hasMoved = false;
-      for (const subject of subjects) {
-        const attempt = !failed[move]!.has(subject) && moves[move]!(subject);
-        if (attempt && (yield* attempt)) {
-          hasMoved = true;
-          for (const each of failed) each.clear();
-        } else failed[move]!.add(subject);
-      }
-      return hasMoved;
-    }
-    // The dear moves come only once the cheap ones have run out.
-    do while ((yield* pass(0)) || (yield* pass(1)));
-    while ([yield* pass(2), yield* pass(3)].includes(true));
-    yield* forEachTask(subjects, (subject) => this.leaveIfUnchanged(subject), 1);
-  }
-
-  private leaveIfUnchanged(subject: Subject): void {
-    const { now } = this;
-    const berth = now.berthOf(subject);
-    if (!berth || !now.hasMoved(subject) || !sameBerth(berth, subject.home)) return;
-    const copper = now.copperOf([subject]);
-    now.put(subject, subject.home);
-    const isSame = now.copperOf([subject]) < copper + 1e-6 && now.fitsRanges(subject);
-    if (!isSame || this.room.faultAtHome(subject)) now.put(subject, berth);
+  /** A splice that has come back to its original position, and gains nothing by new routes, needs no edit. */
+  private restoreIfUnchanged(splice: OptimiserSplice): void {
+    const { arrangement } = this;
+    const position = arrangement.positionOf(splice);
+    if (!position || !arrangement.hasMoved(splice) || !sameSplicePosition(position, splice.home)) return;
+    const copper = arrangement.copperOf([splice]);
+    arrangement.put(splice, splice.home);
+    const isAsGood = arrangement.copperOf([splice]) < copper + 1e-6 && arrangement.keepsAreaRanges(splice);
+    if (!isAsGood || this.allowed.originalFault(splice)) arrangement.put(splice, position);
   }
 }

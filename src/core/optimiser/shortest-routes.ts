@@ -1,139 +1,166 @@
-// How far it is for one routing from where it starts to anywhere on the harness.
-import TinyQueue from 'tinyqueue';
+// The shortest routes from one wire end to anywhere on the harness. One search prices every position of a splice.
+import { findShortestPaths, type SearchPath } from '../harness/topology/shortest-paths';
 import { EPSILON, type Node } from '../harness/topology/topology';
-import type { Lane, Lanes, Point } from './unsplit-segments';
+import type { SegmentPoint, UnsplitSegment, UnsplitTopology } from './unsplit-segments';
 
-export interface Wishes {
-  /** Passed in full, in any order. One in which the wire starts or ends counts as passed. */
-  through: readonly Lane[];
-  /** What a millimetre counts when ways are compared; Infinity bars the lane. */
-  weightOf(lane: Lane): number;
+export interface RouteConstraints {
+  /** The route passes these segments in full, in any order. A segment in which it starts or ends counts as passed. */
+  through: readonly UnsplitSegment[];
+  /** What a millimetre of the segment costs when routes are compared. Infinity bars the segment. */
+  weightOf(segment: UnsplitSegment): number;
 }
 
-/** The last run of a way, along one lane. */
-export interface Way {
-  lane: Lane;
+/** A route, given as its last stretch and the route before that. */
+export interface PlannedRoute extends SearchPath {
+  /** The node at which the route ends. It is set only on the routes that the search goes on from. */
+  node: Node | undefined;
+  /** One bit for each segment of `through`. */
+  passed: number;
+  segment: UnsplitSegment;
   fromMm: number;
   toMm: number;
-  /** Of the whole way. */
+  /** The length of the whole route. */
   lengthMm: number;
-  cost: number;
-  /** One bit for each of `through`. */
-  passed: number;
-  previous?: Way;
+  previous: PlannedRoute | undefined;
 }
 
-const [MOST_THROUGH, MOST_VISITS] = [30, 100_000];
+/** `passed` has to fit a 32-bit integer. */
+const MAX_THROUGH = 30;
+const MAX_PATHS = 100_000;
 
-const isInside = ({ lane, mm }: Point): boolean => mm > EPSILON && mm < lane.lengthMm - EPSILON;
+const isInside = ({ segment, mm }: SegmentPoint): boolean => mm > EPSILON && mm < segment.lengthMm - EPSILON;
 
-/** Dijkstra over nodes and the mandatory lanes passed. Where there are too many of those, nothing is reached. */
-export class Reach {
-  /** By the lanes passed, which are mostly none. */
-  private readonly ways = new Map<number, Map<Node, Way>>();
-  private readonly bits: Map<Lane, number>;
-  private readonly starts: Way[];
+/** Where there are too many segments to pass, nothing is reached. */
+export class ShortestRoutes {
+  /** By the segments passed, which are mostly none, and then by node. */
+  private readonly routes: Map<number, Map<Node | undefined, PlannedRoute>>;
+  private readonly bits: Map<UnsplitSegment, number>;
+  private readonly starts: PlannedRoute[];
   private readonly allPassed: number;
-  private readonly least = new Map<Lane, number>();
-  private touched: Lane[] | undefined;
+  private readonly leastBySegment = new Map<UnsplitSegment, number>();
+  private reached: UnsplitSegment[] | undefined;
 
   constructor(
-    private readonly lanes: Lanes,
-    from: readonly Point[],
-    private readonly wishes: Wishes,
+    private readonly topology: UnsplitTopology,
+    from: readonly SegmentPoint[],
+    private readonly constraints: RouteConstraints,
   ) {
-    this.bits = new Map(wishes.through.map((lane, i) => [lane, 1 << i]));
+    this.bits = new Map(constraints.through.map((segment, i) => [segment, 1 << i]));
     this.allPassed = 2 ** this.bits.size - 1;
-    this.starts = (this.bits.size > MOST_THROUGH ? [] : from).map((point) => {
-      const { lane, mm } = point;
-      return { lane, fromMm: mm, toMm: mm, lengthMm: 0, cost: 0, passed: isInside(point) ? this.bitOf(lane) : 0 };
+    this.starts = (this.bits.size > MAX_THROUGH ? [] : from).map((point): PlannedRoute => {
+      const { segment, mm } = point;
+      const passed = isInside(point) ? this.bitOf(segment) : 0;
+      return { node: undefined, cost: 0, passed, segment, fromMm: mm, toMm: mm, lengthMm: 0, previous: undefined };
     });
-    const queue = new TinyQueue<{ node: Node; way: Way }>([], (a, b) => a.way.cost - b.way.cost);
-    for (const start of this.starts) {
-      const { lane, toMm } = start;
-      queue.push({ node: lane.start, way: this.run(start, lane, toMm, 0) });
-      queue.push({ node: lane.end, way: this.run(start, lane, toMm, lane.lengthMm) });
-    }
-    for (let visits = 0, next = queue.pop(); next && next.way.cost < Infinity; next = queue.pop()) {
-      const { node, way } = next;
-      let known = this.ways.get(way.passed);
-      if (!known) this.ways.set(way.passed, (known = new Map<Node, Way>()));
-      if (known.has(node)) continue;
-      known.set(node, way);
-      if (this.bits.size > 0 && ++visits > MOST_VISITS) {
-        this.ways.clear();
-        break;
-      }
-      for (const lane of lanes.at(node)) {
-        if (lane === way.lane && this.bits.size === 0 && way.fromMm !== way.toMm) continue;
-        const entry = lane.start === node ? 0 : lane.lengthMm;
-        const onward = this.run(way, lane, entry, lane.lengthMm - entry, this.bitOf(lane));
-        queue.push({ node: lane.start === node ? lane.end : lane.start, way: onward });
-      }
+    const { paths, gaveUp } = findShortestPaths<PlannedRoute>({
+      starts: this.starts.flatMap((start) => {
+        const { segment, toMm } = start;
+        return [
+          this.extended(start, segment, toMm, 0, segment.start),
+          this.extended(start, segment, toMm, segment.lengthMm, segment.end),
+        ];
+      }),
+      extend: (route, add) => this.addContinuations(route, add),
+      // All routes that are left then enter a barred segment.
+      stopsAt: ({ cost }) => !(cost < Infinity),
+      maxPaths: this.bits.size > 0 ? MAX_PATHS : Infinity,
+    });
+    if (gaveUp) paths.clear();
+    this.routes = paths;
+  }
+
+  private addContinuations(route: PlannedRoute, add: (longer: PlannedRoute) => void): void {
+    const node = route.node!;
+    for (const segment of this.topology.segmentsAt(node)) {
+      // Turning back pays only where a segment has to be passed.
+      if (segment === route.segment && this.bits.size === 0 && route.fromMm !== route.toMm) continue;
+      const isForward = segment.start === node;
+      const entryMm = isForward ? 0 : segment.lengthMm;
+      const exit = isForward ? segment.end : segment.start;
+      add(this.extended(route, segment, entryMm, segment.lengthMm - entryMm, exit, this.bitOf(segment)));
     }
   }
 
-  private bitOf(lane: Lane): number {
-    return this.allPassed === 0 ? 0 : (this.bits.get(lane) ?? 0);
+  private bitOf(segment: UnsplitSegment): number {
+    return this.allPassed === 0 ? 0 : (this.bits.get(segment) ?? 0);
   }
 
-  private run(previous: Way, lane: Lane, fromMm: number, toMm: number, bit = 0): Way {
+  private extended(
+    previous: PlannedRoute,
+    segment: UnsplitSegment,
+    fromMm: number,
+    toMm: number,
+    node?: Node,
+    bit = 0,
+  ): PlannedRoute {
     const mm = Math.abs(toMm - fromMm);
-    const cost = previous.cost + (mm && mm * this.wishes.weightOf(lane));
-    return { lane, fromMm, toMm, lengthMm: previous.lengthMm + mm, cost, passed: previous.passed | bit, previous };
+    // A stretch of no length is free even in a barred segment.
+    const cost = previous.cost + (mm && mm * this.constraints.weightOf(segment));
+    return {
+      node,
+      cost,
+      passed: previous.passed | bit,
+      segment,
+      fromMm,
+      toMm,
+      lengthMm: previous.lengthMm + mm,
+      previous,
+    };
   }
 
-  /** Visits the ways that are on the lane with nothing else left to pass, and where on it they are. */
-  private eachEntry(lane: Lane, bit: number, visit: (way: Way, mm: number) => void): void {
+  /** Visits each route that has reached the segment with nothing but `bit` left to pass, and its offset there. */
+  private forEachArrival(segment: UnsplitSegment, bit: number, visit: (route: PlannedRoute, mm: number) => void): void {
     for (const start of this.starts)
-      if (start.lane === lane && (start.passed | bit) === this.allPassed) visit(start, start.toMm);
+      if (start.segment === segment && (start.passed | bit) === this.allPassed) visit(start, start.toMm);
     for (let turn = 0; turn < (bit ? 2 : 1); turn++) {
-      const ways = this.ways.get(turn ? this.allPassed ^ bit : this.allPassed);
-      const atStart = ways?.get(lane.start);
-      const atEnd = ways?.get(lane.end);
+      const routes = this.routes.get(turn ? this.allPassed ^ bit : this.allPassed);
+      const atStart = routes?.get(segment.start);
+      const atEnd = routes?.get(segment.end);
       if (atStart) visit(atStart, 0);
-      if (atEnd) visit(atEnd, lane.lengthMm);
+      if (atEnd) visit(atEnd, segment.lengthMm);
     }
   }
 
+  /** How many routes this holds, as a measure of its memory. */
   get size(): number {
-    return [...this.ways.values()].reduce((total, { size }) => total + size, 1);
+    return [...this.routes.values()].reduce((total, { size }) => total + size, 1);
   }
 
-  get reached(): Lane[] {
-    if (this.touched) return this.touched;
-    const lanes = new Set<Lane>();
-    for (const ways of this.ways.values())
-      for (const node of ways.keys()) for (const lane of this.lanes.at(node)) lanes.add(lane);
-    return (this.touched = [...lanes]);
+  get reachedSegments(): UnsplitSegment[] {
+    if (this.reached) return this.reached;
+    const segments = new Set<UnsplitSegment>();
+    for (const routes of this.routes.values())
+      for (const node of routes.keys()) for (const segment of this.topology.segmentsAt(node!)) segments.add(segment);
+    return (this.reached = [...segments]);
   }
 
-  /** No point of the lane is nearer than this. */
-  leastMm(lane: Lane): number {
-    const known = this.least.get(lane);
-    if (known !== undefined) return known;
+  /** No point of the segment is nearer than this. */
+  leastMm(segment: UnsplitSegment): number {
+    const cached = this.leastBySegment.get(segment);
+    if (cached !== undefined) return cached;
     let least = Infinity;
-    this.eachEntry(lane, this.bitOf(lane), (way) => (least = Math.min(least, way.lengthMm)));
-    this.least.set(lane, least);
+    this.forEachArrival(segment, this.bitOf(segment), (route) => (least = Math.min(least, route.lengthMm)));
+    this.leastBySegment.set(segment, least);
     return least;
   }
 
-  /** To whichever of the goals is nearest. */
-  wayTo(goals: readonly Point[]): Way | undefined {
-    let best: Way | undefined;
+  /** The route to whichever of the goals is nearest. */
+  routeTo(goals: readonly SegmentPoint[]): PlannedRoute | undefined {
+    let best: PlannedRoute | undefined;
     for (const goal of goals) {
-      this.eachEntry(goal.lane, isInside(goal) ? this.bitOf(goal.lane) : 0, (entry, mm) => {
-        const way = this.run(entry, goal.lane, mm, goal.mm);
-        if (way.cost < (best?.cost ?? Infinity)) best = way;
+      this.forEachArrival(goal.segment, isInside(goal) ? this.bitOf(goal.segment) : 0, (arrival, mm) => {
+        const route = this.extended(arrival, goal.segment, mm, goal.mm);
+        if (route.cost < (best?.cost ?? Infinity)) best = route;
       });
     }
     return best;
   }
 }
 
-/** From the start onwards, without those of no length. */
-export function runsOf(last: Way): Way[] {
-  const runs: Way[] = [];
-  for (let way: Way | undefined = last; way; way = way.previous) if (way.fromMm !== way.toMm) runs.push(way);
-  return runs.reverse();
+/** The route's stretches from its start onwards, without those of no length. */
+export function stretchesOfRoute(route: PlannedRoute): PlannedRoute[] {
+  const stretches: PlannedRoute[] = [];
+  for (let each: PlannedRoute | undefined = route; each; each = each.previous)
+    if (each.fromMm !== each.toMm) stretches.push(each);
+  return stretches.reverse();
 }

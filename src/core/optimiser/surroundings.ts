@@ -1,82 +1,96 @@
-// What lies in and near a lane, measured along it and on past its ends.
+// What lies in and near each segment. Offsets are measured along the segment, and continue past its ends.
 import { kindOf } from '../harness/parts/parts';
 import { marksOn } from '../harness/placements/parts-along-segment';
 import { offsetInHost } from '../harness/splices/splice-host';
 import { endsOf, type Node } from '../harness/topology/topology';
 import { getOrCreate, present } from '../lists';
-import type { Subject, Survey } from './input';
-import type { Lane } from './unsplit-segments';
+import type { OptimiserInput, OptimiserSplice } from './input';
+import type { UnsplitSegment } from './unsplit-segments';
 
-/** Two splices never share a node, and a mandatory segment never shrinks to nothing. */
-export const LEAST_GAP_MM = 1;
+/** Even with no clearance, two splices never share a node, and a mandatory segment never shrinks to nothing. */
+export const MIN_GAP_MM = 1;
 
 export interface Obstacle {
   fromMm: number;
   toMm: number;
+  /** How far a splice has to keep from it. */
   gapMm: number;
   name: string;
-  subject?: Subject;
+  splice?: OptimiserSplice;
 }
 
-export interface Neighbourhood {
-  /** Those that stay wherever the splices go. */
+interface Neighbourhood {
+  /** The obstacles that stay wherever the splices go. */
   fixed: Obstacle[];
-  /** Branch points that go with the stubs on them. */
-  forks: { obstacle: Obstacle; lanes: readonly Lane[] }[];
-  /** The lane itself and those near it, each with how its offsets count here. */
-  near: { lane: Lane; place(mm: number): number }[];
+  /** The branch points that exist only while a stub hangs on them, each with the segments that meet there. */
+  stubBranchPoints: { obstacle: Obstacle; segments: readonly UnsplitSegment[] }[];
+  /** The segment itself and those near it. `toOwnOffset` turns an offset in such a segment into one in this segment. */
+  near: { segment: UnsplitSegment; toOwnOffset(mm: number): number }[];
 }
 
 export class Surroundings {
-  /** The stubs that go when their splice leaves. */
-  readonly stubs = new Map<Lane, Subject>();
+  /** The stubs that are removed when their splice leaves, each with that splice. */
+  readonly stubOwners = new Map<UnsplitSegment, OptimiserSplice>();
   readonly spliceGapMm: number;
-  private readonly parts = new Map<Lane, { mm: number; name: string }[]>();
-  private readonly known = new Map<Lane, Neighbourhood>();
+  private readonly parts = new Map<UnsplitSegment, { mm: number; name: string }[]>();
+  private readonly neighbourhoods = new Map<UnsplitSegment, Neighbourhood>();
 
   constructor(
-    private readonly survey: Survey,
+    private readonly input: OptimiserInput,
     private readonly clearanceMm: number,
   ) {
-    this.spliceGapMm = Math.max(clearanceMm, LEAST_GAP_MM);
-    for (const subject of survey.subjects.values()) if (subject.stub) this.stubs.set(subject.stub.lane, subject);
+    this.spliceGapMm = Math.max(clearanceMm, MIN_GAP_MM);
+    for (const splice of input.splices.values()) if (splice.stub) this.stubOwners.set(splice.stub.segment, splice);
   }
 
-  private partsOn(lane: Lane) {
-    return getOrCreate(this.parts, lane, () =>
-      lane.pieces
-        .flatMap(({ segment }) => [
-          ...marksOn(segment).map(({ part, offsetMm }) => ({ part, at: { segment, offsetMm } })),
-          ...present(endsOf(segment)).flatMap((node) => marksOn(node).map(({ part }) => ({ part, at: { node } }))),
+  /** The parts on the segment and its nodes, other than splices. */
+  private partsOn(segment: UnsplitSegment) {
+    return getOrCreate(this.parts, segment, ({ pieces }) =>
+      pieces
+        .flatMap(({ segment: piece }) => [
+          ...marksOn(piece).map(({ part, offsetMm }) => ({ part, at: { segment: piece, offsetMm } })),
+          ...present(endsOf(piece)).flatMap((node) => marksOn(node).map(({ part }) => ({ part, at: { node } }))),
         ])
-        .filter(({ part }) => !this.survey.subjects.has(part))
-        .map(({ part, at }) => ({ mm: offsetInHost(lane.pieces, at)!, name: `${kindOf(part)} "${part.name}"` })),
+        .filter(({ part }) => !this.input.splices.has(part))
+        .map(({ part, at }) => ({ mm: offsetInHost(pieces, at)!, name: `${kindOf(part)} "${part.name}"` })),
     );
   }
 
-  private explore(lane: Lane): Neighbourhood {
-    const { fixed, forks, near }: Neighbourhood = { fixed: [], forks: [], near: [{ lane, place: (mm) => mm }] };
+  private explore(segment: UnsplitSegment): Neighbourhood {
+    const fixed: Obstacle[] = [];
+    const stubBranchPoints: Neighbourhood['stubBranchPoints'] = [];
+    const near: Neighbourhood['near'] = [{ segment, toOwnOffset: (mm) => mm }];
     const gapMm = this.clearanceMm;
-    const point = (mm: number, name: string): Obstacle => ({ fromMm: mm, toMm: mm, gapMm, name });
-    const lookPast = (node: Node, goneMm: number, place: (mm: number) => number, seen: Set<Lane>): void => {
-      const lanes = this.survey.lanes.at(node);
-      const obstacle = point(place(goneMm), `the branch point "${node.name}"`);
-      if (lanes.filter((each) => !this.stubs.has(each)).length > 2) fixed.push(obstacle);
-      else if (lanes.length > 2) forks.push({ obstacle, lanes });
-      for (const next of lanes.filter((each) => !seen.has(each))) {
-        const [isForward, farMm] = [next.start === node, goneMm + next.lengthMm];
-        near.push({ lane: next, place: (mm) => place(isForward ? goneMm + mm : farMm - mm) });
-        if (farMm < this.spliceGapMm) lookPast(isForward ? next.end : next.start, farMm, place, seen.add(next));
+    const obstacleAt = (mm: number, name: string): Obstacle => ({ fromMm: mm, toMm: mm, gapMm, name });
+
+    /** `node` is `beyondMm` past one end of the segment, and `offsetAt` turns such a distance into an offset. */
+    const lookPast = (
+      node: Node,
+      beyondMm: number,
+      offsetAt: (mm: number) => number,
+      seen: Set<UnsplitSegment>,
+    ): void => {
+      const segments = this.input.topology.segmentsAt(node);
+      const obstacle = obstacleAt(offsetAt(beyondMm), `the branch point "${node.name}"`);
+      if (segments.filter((each) => !this.stubOwners.has(each)).length > 2) fixed.push(obstacle);
+      else if (segments.length > 2) stubBranchPoints.push({ obstacle, segments });
+      for (const next of segments.filter((each) => !seen.has(each))) {
+        const [isForward, farMm] = [next.start === node, beyondMm + next.lengthMm];
+        near.push({ segment: next, toOwnOffset: (mm) => offsetAt(isForward ? beyondMm + mm : farMm - mm) });
+        if (farMm < this.spliceGapMm) lookPast(isForward ? next.end : next.start, farMm, offsetAt, seen.add(next));
       }
     };
-    lookPast(lane.start, 0, (gone) => -gone, new Set([lane]));
-    lookPast(lane.end, 0, (gone) => lane.lengthMm + gone, new Set([lane]));
-    const parts = near.flatMap((each) => this.partsOn(each.lane).map(({ mm, name }) => point(each.place(mm), name)));
-    fixed.push(...parts.filter(({ fromMm }) => fromMm >= -gapMm && fromMm <= lane.lengthMm + gapMm));
-    return { fixed, forks, near };
+    lookPast(segment.start, 0, (beyondMm) => -beyondMm, new Set([segment]));
+    lookPast(segment.end, 0, (beyondMm) => segment.lengthMm + beyondMm, new Set([segment]));
+
+    const parts = near.flatMap((each) =>
+      this.partsOn(each.segment).map(({ mm, name }) => obstacleAt(each.toOwnOffset(mm), name)),
+    );
+    fixed.push(...parts.filter(({ fromMm }) => fromMm >= -gapMm && fromMm <= segment.lengthMm + gapMm));
+    return { fixed, stubBranchPoints, near };
   }
 
-  of(lane: Lane): Neighbourhood {
-    return getOrCreate(this.known, lane, () => this.explore(lane));
+  of(segment: UnsplitSegment): Neighbourhood {
+    return getOrCreate(this.neighbourhoods, segment, () => this.explore(segment));
   }
 }

@@ -1,92 +1,111 @@
-// The harness as it would be with every splice taken out. A lane is one segment of that harness.
-import { hostLength, offsetInHost, type Host } from '../harness/splices/splice-host';
+// The harness as it would be with every splice taken out, and positions on it. Throughout the optimiser, a `segment` is
+// an UnsplitSegment, and the file's own segments are its pieces.
+import { hostEnds, hostLength, offsetInHost, type Host } from '../harness/splices/splice-host';
 import type { Position } from '../harness/topology/positions';
 import { endsOf, segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
-import { entryOf, exitOf, stepFrom, type Step } from '../harness/topology/walks';
+import { exitOf, stepFrom, type Step } from '../harness/topology/walks';
 import { conditionsOf } from '../harness/variants/conditions';
 import { pushTo } from '../lists';
+import { tidy } from '../model/units';
 import type { VecFile } from '../model/vec';
 
-export interface Lane {
-  /** The piece that survives when the splices leave. The lane runs its way. */
-  segment: Segment;
+export interface UnsplitSegment {
+  /** The piece that survives when the splices leave. It gives the whole its name and direction. */
+  survivor: Segment;
   pieces: Host;
   start: Node;
   end: Node;
   lengthMm: number;
+  /** Whether the length of every piece is known. */
   isMeasured: boolean;
 }
 
-export interface Point {
-  lane: Lane;
-  /** From the lane's start. */
+export interface SegmentPoint {
+  segment: UnsplitSegment;
+  /** The offset from the segment's start. */
   mm: number;
 }
 
-/** Where a splice's body lies. One without a body has both ends in one place. */
+/** Where a splice's body lies. For a splice without a body, the two offsets are equal. */
 export interface Berth {
-  lane: Lane;
+  lane: UnsplitSegment;
   fromMm: number;
   toMm: number;
 }
 
-export const centreOf = ({ lane, fromMm, toMm }: Berth): Point => ({ lane, mm: (fromMm + toMm) / 2 });
+export const centreOf = ({ lane: segment, fromMm, toMm }: Berth): SegmentPoint => ({
+  segment,
+  mm: (fromMm + toMm) / 2,
+});
 
-export const sameBerth = (a: Berth, b: Berth | undefined): boolean =>
+export const positionAround = (segment: UnsplitSegment, centreMm: number, bodyMm: number): Berth => ({
+  lane: segment,
+  fromMm: tidy(centreMm - bodyMm / 2),
+  toMm: tidy(centreMm + bodyMm / 2),
+});
+
+export const sameSplicePosition = (a: Berth, b: Berth | undefined): boolean =>
   a.lane === b?.lane && Math.abs(a.fromMm - b.fromMm) + Math.abs(a.toMm - b.toMm) < 1e-5;
 
-function piecesAround(segment: Segment, passing: ReadonlySet<Node>): Step[] {
-  const own = { segment, forward: true };
-  const onwards = (first: Step): Step[] => {
+function piecesAround(piece: Segment, spliceNodes: ReadonlySet<Node>): Step[] {
+  const own = { segment: piece, forward: true };
+  const stepsAfter = (first: Step): Step[] => {
     const steps: Step[] = [];
-    for (let step = first, node = exitOf(step); node && passing.has(node); node = exitOf(step)) {
+    for (let step = first, node = exitOf(step); node && spliceNodes.has(node); node = exitOf(step)) {
       const next = segmentsAt(node).find((each) => each !== step.segment)!;
-      if (next === segment) break;
+      if (next === piece) break;
       steps.push((step = stepFrom(node, next)));
     }
     return steps;
   };
-  const before = onwards({ segment, forward: false }).map((step) => ({ ...step, forward: !step.forward }));
-  const pieces = [...before.reverse(), own, ...onwards(own)];
-  const [start, end] = [entryOf(pieces[0]!), exitOf(pieces.at(-1)!)];
+  const before = stepsAfter({ segment: piece, forward: false }).map((step) => ({ ...step, forward: !step.forward }));
+  const pieces = [...before.reverse(), own, ...stepsAfter(own)];
+  const [start, end] = hostEnds(pieces);
   // A ring cannot become one segment.
-  return start && end && start !== end && !passing.has(start) ? pieces : [own];
+  return start && end && start !== end && !spliceNodes.has(start) ? pieces : [own];
 }
 
-export class Lanes {
-  readonly all: Lane[] = [];
-  /** Those that not every wire may enter: of unknown length, or of one variant. */
-  readonly doubtful: Lane[] = [];
-  private readonly bySegment = new Map<Segment, Lane>();
-  private readonly byNode = new Map<Node, Lane[]>();
+export class UnsplitTopology {
+  readonly segments: UnsplitSegment[] = [];
+  /** The segments that not every wire may enter, because their length is unknown or they have a variant condition. */
+  readonly restricted: UnsplitSegment[] = [];
+  private readonly byPiece = new Map<Segment, UnsplitSegment>();
+  private readonly byNode = new Map<Node, UnsplitSegment[]>();
 
-  /** `passing` are the nodes that go when their splice does. */
-  constructor(file: VecFile, passing: ReadonlySet<Node>) {
-    const segments = file.all('TopologySpecification').flatMap((topology) => topology.children('TopologySegment'));
-    for (const segment of segments) {
-      if (this.bySegment.has(segment) || endsOf(segment).includes(undefined)) continue;
-      const pieces = piecesAround(segment, passing);
-      const [start, end] = [entryOf(pieces[0]!)!, exitOf(pieces.at(-1)!)!];
+  /** `spliceNodes` are the nodes that are removed when their splice leaves. */
+  constructor(file: VecFile, spliceNodes: ReadonlySet<Node>) {
+    const inFile = file.all('TopologySpecification').flatMap((topology) => topology.children('TopologySegment'));
+    for (const survivor of inFile) {
+      if (this.byPiece.has(survivor) || endsOf(survivor).includes(undefined)) continue;
+      const pieces = piecesAround(survivor, spliceNodes);
+      const [start, end] = hostEnds(pieces);
       const isMeasured = pieces.every((piece) => segmentLengthMm(piece.segment) !== undefined);
-      const lane = { segment, pieces, start, end, lengthMm: hostLength(pieces), isMeasured };
-      this.all.push(lane);
-      if (!isMeasured || conditionsOf(segment).length > 0) this.doubtful.push(lane);
-      for (const piece of pieces) this.bySegment.set(piece.segment, lane);
-      for (const node of new Set([start, end])) pushTo(this.byNode, node, lane);
+      const segment: UnsplitSegment = {
+        survivor,
+        pieces,
+        start: start!,
+        end: end!,
+        lengthMm: hostLength(pieces),
+        isMeasured,
+      };
+      this.segments.push(segment);
+      if (!isMeasured || conditionsOf(survivor).length > 0) this.restricted.push(segment);
+      for (const piece of pieces) this.byPiece.set(piece.segment, segment);
+      for (const node of new Set([segment.start, segment.end])) pushTo(this.byNode, node, segment);
     }
   }
 
-  of(segment: Segment): Lane | undefined {
-    return this.bySegment.get(segment);
+  segmentWith(piece: Segment): UnsplitSegment | undefined {
+    return this.byPiece.get(piece);
   }
 
-  at(node: Node): readonly Lane[] {
+  segmentsAt(node: Node): readonly UnsplitSegment[] {
     return this.byNode.get(node) ?? [];
   }
 
-  pointOf(position: Position): Point | undefined {
-    const segment = position.segment ?? segmentsAt(position.node).find((each) => this.bySegment.has(each));
-    const lane = segment && this.of(segment);
-    return lane && { lane, mm: offsetInHost(lane.pieces, position)! };
+  pointOf(position: Position): SegmentPoint | undefined {
+    const piece = position.segment ?? segmentsAt(position.node).find((each) => this.byPiece.has(each));
+    const segment = piece && this.segmentWith(piece);
+    return segment && { segment, mm: offsetInHost(segment.pieces, position)! };
   }
 }

@@ -1,8 +1,8 @@
 // The cost map is made once for a drag; a move of the pointer only reads one point of it.
 import { computed, watchEffect, type Ref } from 'vue';
+import { costMapSteps } from '../../core/commands/splices/optimiser-input';
 import type { Viewport } from '../../core/drawing/labels';
 import { positionInHost } from '../../core/harness/splices/splice-host';
-import { costMapSteps } from '../../core/optimiser/cost-map';
 import { useDocument } from '../document/document';
 import { useSelection } from '../document/selection';
 import { useSliced } from '../document/slices';

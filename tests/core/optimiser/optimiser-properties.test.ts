@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
+import { costMapOf } from '../../../src/core/commands/splices/optimiser-input';
 import { clearanceOf } from '../../../src/core/harness/splices/clearance';
 import { sidesOf } from '../../../src/core/harness/splices/splice-sides';
 import { splicesOf } from '../../../src/core/harness/splices/splices';
-import { costMapOf } from '../../../src/core/optimiser/cost-map';
 import { edit, open, save } from '../../support/editing';
 import { canValidate, sharedFile } from '../../support/fixtures/equipment';
 import { harnessXml } from '../../support/fixtures/fixture';

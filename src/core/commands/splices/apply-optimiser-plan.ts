@@ -1,4 +1,5 @@
-// Writes a plan: first all old seats go, then the new ones are made, then each wire gets the very way that was planned.
+// Writes the optimiser's plan. First the nodes of all moving splices are removed, then their new nodes are made, and
+// then each wire gets exactly the route that was planned.
 import type { Transaction } from '../../document/transaction';
 import { routedLengthMm } from '../../harness/routes/routes';
 import { positionInHost } from '../../harness/splices/splice-host';
@@ -7,119 +8,140 @@ import { positionOn } from '../../harness/topology/positions';
 import { EPSILON, extentOf, segmentsAt, type Segment } from '../../harness/topology/topology';
 import { exitOf, stepFrom, type Step } from '../../harness/topology/walks';
 import { present, unique } from '../../lists';
-import type { Arrangement, Laying } from '../../optimiser/arrangement';
-import type { Subject } from '../../optimiser/input';
-import type { Plan } from '../../optimiser/plan';
-import { runsOf, type Way } from '../../optimiser/shortest-routes';
-import { centreOf, sameBerth, type Berth, type Lane } from '../../optimiser/unsplit-segments';
-import type { Link } from '../../optimiser/wires';
-import { blocking, forEachTask, flatMapTask, mapTask, type Task } from '../../task';
+import type { Arrangement, RoutedWire } from '../../optimiser/arrangement';
+import type { OptimiserSplice } from '../../optimiser/input';
+import type { OptimiserPlan } from '../../optimiser/plan';
+import { stretchesOfRoute, type PlannedRoute } from '../../optimiser/shortest-routes';
+import { centreOf, sameSplicePosition, type Berth, type UnsplitSegment } from '../../optimiser/unsplit-segments';
+import type { OptimiserWire } from '../../optimiser/wires';
+import { flatMapTask, forEachTask, mapTask, type Task } from '../../task';
 import { updateLengths } from '../routes/routings';
 import { setReception } from './contacts';
 import { fitPart } from './master-data';
 import { writePlacement } from './placement';
 import { ensureReceptions } from './roles';
-import { clearSeat, currentSeat, makeBodySeat, makeNodeSeat } from './splice-nodes';
-import { legsOf, writeLeg, type Leg, type Seat } from './splice-routes';
+import { makeSpliceBody, makeSpliceNode, removeSpliceNodes, spliceNodesOf, type SpliceNodes } from './splice-nodes';
+import { spliceRoutesOf, writeSpliceRoute, type SpliceRoute } from './splice-routes';
 import { removeStub, stubOf } from './stubs';
 
-/** Follows each lane through the joins and splits. */
-class Pieces {
-  private readonly added = new Map<Lane, Segment[]>();
+const backwards = (steps: Step[]): Step[] =>
+  steps.map(({ segment, forward }) => ({ segment, forward: !forward })).reverse();
 
-  add(lane: Lane, segments: readonly Segment[]): void {
-    this.added.set(lane, [...(this.added.get(lane) ?? []), ...segments]);
+/** Tracks which of the file's segments make up each UnsplitSegment, while the edit joins and splits them. */
+class CurrentPieces {
+  private readonly added = new Map<UnsplitSegment, Segment[]>();
+
+  add(segment: UnsplitSegment, pieces: readonly Segment[]): void {
+    this.added.set(segment, [...(this.added.get(segment) ?? []), ...pieces]);
   }
 
-  of(lane: Lane): Step[] {
-    const left = new Set([...lane.pieces.map(({ segment }) => segment), ...(this.added.get(lane) ?? [])]);
+  of(segment: UnsplitSegment): Step[] {
+    const remaining = new Set([...segment.pieces.map((piece) => piece.segment), ...(this.added.get(segment) ?? [])]);
     const steps: Step[] = [];
-    for (let node = lane.start; ; node = exitOf(steps.at(-1)!)!) {
-      const segment = segmentsAt(node).find((each) => left.has(each));
-      if (!segment) return steps;
-      left.delete(segment);
-      steps.push(stepFrom(node, segment));
+    for (let node = segment.start; ; node = exitOf(steps.at(-1)!)!) {
+      const piece = segmentsAt(node).find((each) => remaining.has(each));
+      if (!piece) return steps;
+      remaining.delete(piece);
+      steps.push(stepFrom(node, piece));
     }
   }
 
-  along({ lane, fromMm, toMm }: Way): Step[] {
+  /** The pieces that one stretch of a route covers, in its direction. */
+  along({ segment, fromMm, toMm }: PlannedRoute): Step[] {
     const [low, high] = [Math.min(fromMm, toMm), Math.max(fromMm, toMm)];
     let endMm = 0;
-    const steps = this.of(lane).filter(({ segment }) => {
+    const steps = this.of(segment).filter((piece) => {
       const startMm = endMm;
-      endMm += extentOf(segment);
-      return high - low === lane.lengthMm || Math.min(endMm, high) - Math.max(startMm, low) > 10 * EPSILON;
+      endMm += extentOf(piece.segment);
+      return high - low === segment.lengthMm || Math.min(endMm, high) - Math.max(startMm, low) > 10 * EPSILON;
     });
     return fromMm < toMm ? steps : backwards(steps);
   }
 }
 
-const backwards = (steps: Step[]): Step[] =>
-  steps.map(({ segment, forward }) => ({ segment, forward: !forward })).reverse();
-
-function makeSeat(tx: Transaction, pieces: Pieces, { splice, bodyMm }: Subject, berth: Berth): Seat {
-  const at = positionInHost(pieces.of(berth.lane), centreOf(berth).mm);
-  const seat = bodyMm
-    ? makeBodySeat(tx, splice.name, at, bodyMm, true)
-    : makeNodeSeat(tx, splice.name, positionOn(at.segment, at.offsetMm), true);
-  pieces.add(berth.lane, seat.host);
-  return seat;
+function makeNodes(
+  tx: Transaction,
+  pieces: CurrentPieces,
+  { splice: inFile, bodyMm }: OptimiserSplice,
+  position: Berth,
+): SpliceNodes {
+  const at = positionInHost(pieces.of(position.lane), centreOf(position).mm);
+  const spliceNodes = bodyMm
+    ? makeSpliceBody(tx, inFile.name, at, bodyMm, true)
+    : makeSpliceNode(tx, inFile.name, positionOn(at.segment, at.offsetMm), true);
+  pieces.add(position.lane, spliceNodes.pieces);
+  return spliceNodes;
 }
 
-/** A leg runs towards its own end, whichever way it was planned. */
-function writeWays(tx: Transaction, pieces: Pieces, link: Link, { ways, from }: Laying, legs: readonly Leg[]): void {
-  legs.forEach((leg, i) => {
-    const way = ways[i]!;
-    const steps = runsOf(way).flatMap((run) => pieces.along(run));
-    const mandatory = link.courses[i]!.mandatory.flatMap((lane) => pieces.of(lane)).map(({ segment }) => segment);
-    const near = { node: way.lane.start };
-    writeLeg(
-      tx,
-      leg,
-      { from: near, to: near, steps: leg.end === link.ends[from] ? backwards(steps) : steps },
-      mandatory,
-    );
+function writeRoutes(
+  tx: Transaction,
+  pieces: CurrentPieces,
+  wire: OptimiserWire,
+  planned: RoutedWire,
+  routes: readonly SpliceRoute[],
+): void {
+  routes.forEach((route, i) => {
+    const plannedRoute = planned.routes[i]!;
+    const steps = stretchesOfRoute(plannedRoute).flatMap((stretch) => pieces.along(stretch));
+    const mandatory = wire.routings[i]!.mandatory.flatMap((each) => pieces.of(each)).map((piece) => piece.segment);
+    // A SpliceRoute runs towards its own end, whichever end the search started from.
+    const towardsEnd = route.end === wire.ends[planned.from] ? backwards(steps) : steps;
+    // The walk's ends only say which topology a new routing belongs to, so any node of that topology will do.
+    const near = { node: plannedRoute.segment.start };
+    writeSpliceRoute(tx, route, { from: near, to: near, steps: towardsEnd }, mandatory);
   });
 }
 
-function seatSplice(tx: Transaction, now: Arrangement, subject: Subject, seat: Seat, isAlongLane: boolean): void {
-  const { part, kind = 'inline', placement } = subject.splice;
-  fitPart(tx, now.survey.workspace, readSplice(part)!, kind);
-  const points = seat.body || (kind === 'end' && !placement) ? ensureReceptions(tx, part, kind) : [];
-  const facing = seat.body && now.facingOf(subject)!;
-  writePlacement(tx, part, seat, facing && (facing.left === 0) !== isAlongLane ? [...points].reverse() : points);
-  facing?.receptions.forEach((ties, i) => {
-    for (const { contact } of ties) setReception(tx, part, contact.end, points[i]!.reference);
+/** `isBodyForward` says whether the body runs in the direction of the UnsplitSegment that holds it. */
+function placeOnNodes(
+  tx: Transaction,
+  arrangement: Arrangement,
+  splice: OptimiserSplice,
+  spliceNodes: SpliceNodes,
+  isBodyForward: boolean,
+): void {
+  const { part, kind = 'inline', placement } = splice.splice;
+  fitPart(tx, arrangement.input.workspace, readSplice(part)!, kind);
+  const points = spliceNodes.body || (kind === 'end' && !placement) ? ensureReceptions(tx, part, kind) : [];
+  const orientation = spliceNodes.body && arrangement.orientationOf(splice);
+  const isFlipped = orientation && (orientation.leftSide === 0) !== isBodyForward;
+  writePlacement(tx, part, spliceNodes, isFlipped ? [...points].reverse() : points);
+  orientation?.receptions.forEach((wireEnds, i) => {
+    for (const { contact } of wireEnds) setReception(tx, part, contact.end, points[i]!.reference);
   });
 }
 
-export function* applyingPlan(tx: Transaction, { arrangement: now, proposals }: Plan): Task {
-  const moves = yield* flatMapTask(proposals, ({ subject, to }) => {
-    const stays = !!to && sameBerth(to, subject.home) && !!subject.splice.body;
-    return to ? { subject, to, stays, stub: stubOf(subject.splice) } : [];
+export function* applyPlanTask(tx: Transaction, { arrangement, proposals }: OptimiserPlan): Task {
+  const moves = yield* flatMapTask(proposals, ({ subject: splice, to }) => {
+    if (!to) return [];
+    const keepsNodes = sameSplicePosition(to, splice.home) && !!splice.splice.body;
+    return { splice, to, keepsNodes, stub: stubOf(splice.splice) };
   });
-  const ties = moves.flatMap(({ subject }) => subject.ties);
-  const layings = new Map(yield* mapTask(ties, ({ link }) => [link, now.lay(link)] as const, 1));
-  const laid = ties.filter(({ link }) => layings.get(link));
-  const lengthsBefore = new Map(yield* mapTask(laid, ({ link }) => [link.wire, routedLengthMm(link.wire)] as const));
-  const legs = new Map(yield* mapTask(laid, ({ link, contact }) => [link, legsOf(tx, contact.end)] as const, 1));
-  // A route that is about to be replaced would only hold nodes in place.
-  for (const routing of unique(present([...legs.values()].flat().map((leg) => leg.routing)))) {
+  const wireEnds = moves.flatMap(({ splice }) => splice.wireEnds);
+  const planned = new Map(yield* mapTask(wireEnds, ({ wire }) => [wire, arrangement.route(wire)] as const, 1));
+  const routed = wireEnds.filter(({ wire }) => planned.get(wire));
+  const lengthsBefore = new Map(
+    yield* mapTask(routed, ({ wire }) => [wire.inFile, routedLengthMm(wire.inFile)] as const),
+  );
+  const routes = new Map(
+    yield* mapTask(routed, ({ wire, contact }) => [wire, spliceRoutesOf(tx, contact.end)] as const, 1),
+  );
+  // The old paths are emptied first, since a node at which a path ends could not be removed.
+  for (const routing of unique(present([...routes.values()].flat().map((route) => route.routing)))) {
     tx.link(routing, 'MandatorySegment', []);
     for (const path of routing.children('Path')) tx.link(path, 'Segment', []);
     yield;
   }
 
-  yield* forEachTask(moves, ({ subject, stays }) => stays || clearSeat(tx, subject.splice, []), 1);
-  const pieces = new Pieces();
-  for (const { subject, to, stays } of moves) {
-    const seat = stays ? currentSeat(subject.splice) : makeSeat(tx, pieces, subject, to);
-    seatSplice(tx, now, subject, seat, !!pieces.of(to.lane).find(({ segment }) => segment === seat.body)?.forward);
+  yield* forEachTask(moves, ({ splice, keepsNodes }) => keepsNodes || removeSpliceNodes(tx, splice.splice, []), 1);
+  const pieces = new CurrentPieces();
+  for (const { splice, to, keepsNodes } of moves) {
+    const spliceNodes = keepsNodes ? spliceNodesOf(splice.splice) : makeNodes(tx, pieces, splice, to);
+    const isBodyForward = !!pieces.of(to.lane).find((piece) => piece.segment === spliceNodes.body)?.forward;
+    placeOnNodes(tx, arrangement, splice, spliceNodes, isBodyForward);
     yield;
   }
-  yield* forEachTask(legs, ([link, own]) => writeWays(tx, pieces, link, layings.get(link)!, own), 1);
+  yield* forEachTask(routes, ([wire, own]) => writeRoutes(tx, pieces, wire, planned.get(wire)!, own), 1);
   yield* forEachTask(lengthsBefore, ([wire, before]) => updateLengths(tx, wire, before));
   yield* forEachTask(moves, ({ stub }) => removeStub(tx, stub), 1);
 }
-
-export const applyPlan = blocking(applyingPlan);

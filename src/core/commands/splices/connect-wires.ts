@@ -4,8 +4,8 @@ import { routedLengthMm } from '../../harness/routes/routes';
 import { defineCommand, member, name } from '../command';
 import { resolveSplice, scopeOf } from '../resolve';
 import { attach } from './contacts';
-import { currentSeat } from './splice-nodes';
-import { legsOf } from './splice-routes';
+import { spliceNodesOf } from './splice-nodes';
+import { spliceRoutesOf } from './splice-routes';
 import { chooseWires, freeEndOf, wireUp } from './wiring';
 
 const names = z.array(name).optional();
@@ -21,7 +21,7 @@ export const connectWires = defineCommand({
     const newEnds = joining.map((wire) => freeEndOf(tx, wire, splice.centre));
     if (!splice.placement && cut.length === 0) return newEnds.forEach((end) => attach(tx, splice.part, end));
     if (splice.nodes.length === 0) refuse(`splice "${splice.name}" is on no node of its own; place it first`);
-    const legs = newEnds.flatMap((end) => legsOf(tx, end));
-    wireUp(tx, splice.part, currentSeat(splice), { legs, newEnds, cut, lengthsBefore });
+    const routes = newEnds.flatMap((end) => spliceRoutesOf(tx, end));
+    wireUp(tx, splice.part, spliceNodesOf(splice), { routes, newEnds, cut, lengthsBefore });
   },
 });

@@ -23,7 +23,9 @@ export function mount(tx: Transaction, point: Vec<V.ContactPoint>, end: WireEnd)
   else tx.add(point, 'WireMounting', draft('WireMounting', { ReferencedWireEnd: end }));
 }
 
-/** A splice or a terminal that is in no module would be missing from every harness that is built. */
+/**
+ * Adds `part` to the modules of `member`. A splice or terminal in no module would be missing from every built harness.
+ */
 export function joinModulesOf(tx: Transaction, member: Part, part: Part): void {
   for (const { owner, field } of member.uses()) {
     if (field !== 'InBillOfMaterial' && field !== 'SubComponent') continue;
@@ -34,7 +36,7 @@ export function joinModulesOf(tx: Transaction, member: Part, part: Part): void {
   }
 }
 
-/** Adds a free wire end, in the way that the splice's contact points already follow. */
+/** Adds a free wire end, following the pattern of the splice's contact points. */
 export function attach(tx: Transaction, part: Part, end: WireEnd): void {
   const splice = readSplice(part)!;
   const { contactPoints, role } = splice;
@@ -60,6 +62,7 @@ function mountingsOf({ contactPoints }: Splice, end: WireEnd): Vec<V.WireMountin
   return mountings.filter((mounting) => contactPoints.includes(mounting.parent as Vec<V.ContactPoint>));
 }
 
+/** Takes the end out of a mounting or its detail, and removes that element if no other end is left in it. */
 export function release(tx: Transaction, holder: Vec<V.WireMounting | V.WireMountingDetail>, end: WireEnd): void {
   if (holder.refIds('ReferencedWireEnd').every((id) => id === end.id)) removeWithUses(tx, holder);
   else tx.substitute(holder, 'ReferencedWireEnd', end, []);

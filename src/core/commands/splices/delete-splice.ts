@@ -11,7 +11,7 @@ import { removeViewItems } from '../geometry/view-items';
 import { resolveSplice, scopeOf } from '../resolve';
 import { cutPairs, healCut } from '../wires/heal';
 import { removeIfUnusedPart } from './master-data';
-import { clearSeat } from './splice-nodes';
+import { removeSpliceNodes } from './splice-nodes';
 import { removeStub, stubOf } from './stubs';
 import { freeEnd } from './wiring';
 
@@ -43,7 +43,7 @@ export function removeSplice(tx: Transaction, splice: Splice): void {
   const dimensions = ofClass(removeWithUses(tx, part), 'Dimension');
   for (const dimension of dimensions)
     tx.notify(`Dimension "${dimension.name}" measured to the splice, and went with it.`);
-  clearSeat(tx, splice, []);
+  removeSpliceNodes(tx, splice, []);
   removeStub(tx, stub);
   if (specification) removeIfUnusedPart(tx, specification);
 }

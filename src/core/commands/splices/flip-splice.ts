@@ -15,10 +15,12 @@ export const flipSplice = defineCommand({
     }
     // The locations stay on their nodes, so that dimensions measure what they did.
     const locations = [left.location, right.location];
-    const said = locations.map((each) => ({ name: each.name, points: each.refIds('PlacedPlacementPoints') })).reverse();
+    const swapped = locations
+      .map((each) => ({ name: each.name, points: each.refIds('PlacedPlacementPoints') }))
+      .reverse();
     locations.forEach((location, i) => {
-      tx.set(location, 'Identification', said[i]!.name);
-      tx.setIds(location, 'PlacedPlacementPoints', said[i]!.points);
+      tx.set(location, 'Identification', swapped[i]!.name);
+      tx.setIds(location, 'PlacedPlacementPoints', swapped[i]!.points);
     });
     const details = [left, right].map(({ reference }) =>
       reference.usedBy('WireMountingDetail', 'ContactedWireReception'),

@@ -6,7 +6,7 @@ import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { specificationsOf } from '../../harness/parts/master-data';
 import { partsOf, partVersionOf, placementsOf, roleOf, type Part } from '../../harness/parts/parts';
-import { statedKind, type Splice, type SpliceKind } from '../../harness/splices/splices';
+import { DEFAULT_RECEPTION_NAMES, statedKind, type Splice, type SpliceKind } from '../../harness/splices/splices';
 import type { Node } from '../../harness/topology/topology';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
@@ -18,7 +18,6 @@ import { containerFor, documentOf } from '../containers';
 type Terminal = Vec<V.TerminalSpecification>;
 type PartVersion = Vec<V.PartVersion>;
 
-export const RECEPTIONS = { inline: ['Left', 'Right'], end: ['End'] };
 const SPLICE_TYPES = { inline: 'InlineSplice', end: 'EndSplice' };
 export const DEFAULT_PART_NUMBERS = { inline: 'SPLICE-INLINE', end: 'SPLICE-END' };
 
@@ -36,7 +35,9 @@ export function spliceParts(workspace: Workspace, file: VecFile, kind: SpliceKin
   return versions.filter((version, i) => versions.findIndex((other) => partKey(other) === partKey(version)) === i);
 }
 
-/** Finds the part's specification in the file, or writes one. A part known only to another member keeps its identity. */
+/**
+ * Finds the part's specification in the file, or writes one. A part known only to another member keeps its identity.
+ */
 function specificationFor(
   tx: Transaction,
   workspace: Workspace,
@@ -78,7 +79,7 @@ function specificationFor(
     draft('WireReceptionSpecification', { Identification: 'SpliceReception', MultiContact: true }),
   );
   const names = stated[0]?.children('WireReception').map((reception) => reception.name) ?? [];
-  const WireReception = (names.length > 0 ? names : RECEPTIONS[kind]).map((Identification) =>
+  const WireReception = (names.length > 0 ? names : DEFAULT_RECEPTION_NAMES[kind]).map((Identification) =>
     draft('WireReception', { Identification, WireReceptionSpecification }),
   );
   const values = { Identification: 'Splice', DescribedPart: version, WireReception };
@@ -119,7 +120,7 @@ export function createSplice(
   return tx.add(composition, 'Component', occurrence);
 }
 
-/** Gives the splice a part of the wanted kind or number. Its own part stays wherever that will do. */
+/** Gives the splice a part of the wanted kind or number. It keeps its own part where that part is suitable. */
 export function fitPart(
   tx: Transaction,
   workspace: Workspace,
@@ -130,10 +131,11 @@ export function fitPart(
   const { part, role } = splice;
   const current = role.ref('TerminalSpecification');
   const oldNumber = partVersionOf(part)?.text('PartNumber');
-  // An inline splice that has not told its two sides apart so far is still the same part.
-  const willDo = current && (fits(current, kind) || statedKind(role) === kind);
+  // A part with the wrong number of receptions is suitable if the role states the wanted kind. Missing ones are added
+  // later.
+  const isSuitable = current && (fits(current, kind) || statedKind(role) === kind);
   if (role.is('SpliceTerminalRole') && splice.kind !== kind) tx.set(role, 'SpliceType', SPLICE_TYPES[kind]);
-  if (willDo && (partNumber === undefined || partNumber === oldNumber)) return;
+  if (isSuitable && (partNumber === undefined || partNumber === oldNumber)) return;
 
   const number = partNumber ?? DEFAULT_PART_NUMBERS[kind];
   const specification = specificationFor(tx, workspace, part, kind, number);

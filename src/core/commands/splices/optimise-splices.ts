@@ -3,38 +3,41 @@ import type { Part } from '../../harness/parts/parts';
 import { readSplice } from '../../harness/splices/splices';
 import { present } from '../../lists';
 import { DEFAULT_CLEARANCE_MM } from '../../optimiser/allowed-ranges';
-import { surveySteps } from '../../optimiser/input';
-import { planSteps, totalOf, type Plan, type Proposal, type Saving } from '../../optimiser/plan';
+import { planSplicesTask, totalSaving, type OptimiserPlan, type Proposal, type Saving } from '../../optimiser/plan';
 import { counted, figure, mm } from '../../wording';
 import { defineLongCommand, member, name } from '../command';
 import { resolveSegment, resolveSplice, scopeOf, type Scope } from '../resolve';
-import { applyingPlan } from './apply-optimiser-plan';
+import { applyPlanTask } from './apply-optimiser-plan';
+import { readOptimiserInputTask } from './optimiser-input';
 
-/** "saves 120 mm of wire and 1.3 g". The two can differ in sign, where a thin wire grows for a thick one's sake. */
+/**
+ * For example "saves 120 mm of wire and 1.3 g". The signs can differ, where a thin wire grows so that a thick one
+ * shrinks.
+ */
 export function savingText({ savedMm, savedGrams }: Saving): string {
   const verb = (saved: number): string => (saved < 0 ? 'adds' : 'saves');
   if (savedMm === undefined) return 'has no earlier length to compare with';
   const wire = `${verb(savedMm)} ${mm(Math.abs(savedMm), 1)} of wire`;
   if (savedGrams === undefined) return wire;
-  const again = verb(savedGrams) === verb(savedMm) ? '' : `${verb(savedGrams)} `;
-  return `${wire} and ${again}${figure(Math.abs(savedGrams))} g`;
+  const secondVerb = verb(savedGrams) === verb(savedMm) ? '' : `${verb(savedGrams)} `;
+  return `${wire} and ${secondVerb}${figure(Math.abs(savedGrams))} g`;
 }
 
 function noticesOf(proposals: readonly Proposal[], isNamed: boolean): string[] {
   const moved = proposals.filter(({ to }) => to);
   const compared = moved.filter(({ savedMm }) => savedMm !== undefined);
-  const isNews = ({ to, fault, subject, savedGrams, savedMm }: Proposal): boolean =>
-    isNamed || (to ? (savedGrams ?? -1) < 0 || savedMm === undefined : !!(fault ?? subject.obstacle));
+  const isWorthANotice = ({ to, fault, subject: splice, savedGrams, savedMm }: Proposal): boolean =>
+    isNamed || (to ? (savedGrams ?? -1) < 0 || savedMm === undefined : !!(fault ?? splice.obstacle));
   return present([
     moved[0] ? undefined : 'No splice was moved.',
-    compared[0] && `Moving ${counted(compared.length, 'splice')} ${savingText(totalOf(compared))}.`,
+    compared[0] && `Moving ${counted(compared.length, 'splice')} ${savingText(totalSaving(compared))}.`,
     ...proposals
-      .filter((each) => isNews(each) && each.notes[0])
-      .map(({ subject, notes }) => `Splice "${subject.splice.name}": ${notes.join(' ')}`),
+      .filter((each) => isWorthANotice(each) && each.notes[0])
+      .map(({ subject: splice, notes }) => `Splice "${splice.splice.name}": ${notes.join(' ')}`),
   ]);
 }
 
-/** An XML id is found without reading every part, so that a long list stays quick. */
+/** An XML id is found without reading every part, so that a long list of ids stays quick. */
 function spliceNamed(scope: Scope, name: string): Part {
   const byId = scope.files.flatMap((file) => file.byId(name)?.as('OccurrenceOrUsage') ?? []).filter(readSplice);
   return byId.length === 1 ? byId[0]! : resolveSplice(scope, name).part;
@@ -63,10 +66,11 @@ export const optimiseSplices = defineLongCommand({
     const files = scope.files.filter((file) =>
       request.splices ? request.splices.some((part) => part.file === file) : file.all('TopologySegment').length > 0,
     );
-    const plans: Plan[] = [];
-    for (const file of files) plans.push(yield* planSteps(yield* surveySteps(workspace, file), request));
+    const plans: OptimiserPlan[] = [];
+    for (const file of files)
+      plans.push(yield* planSplicesTask(yield* readOptimiserInputTask(workspace, file), request));
     const proposals = plans.flatMap((plan) => plan.proposals);
     for (const notice of noticesOf(proposals, !!request.splices)) tx.notify(notice);
-    for (const plan of plans) yield* applyingPlan(tx, plan);
+    for (const plan of plans) yield* applyPlanTask(tx, plan);
   },
 });

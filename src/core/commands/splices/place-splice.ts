@@ -24,8 +24,8 @@ import { join, obstacleToJoin, type Joined } from '../topology/join';
 import { createSplice, fitPart } from './master-data';
 import { writePlacement } from './placement';
 import { ensureReceptions } from './roles';
-import { clearSeat, currentSeat, makeBodySeat, makeNodeSeat, survivorAt } from './splice-nodes';
-import { legsOf, type Leg } from './splice-routes';
+import { removeSpliceNodes, spliceNodesOf, makeSpliceBody, makeSpliceNode, survivorAt } from './splice-nodes';
+import { spliceRoutesOf, type SpliceRoute } from './splice-routes';
 import { removeStub, stubOf } from './stubs';
 import { chooseWires, freeEndOf, wireUp } from './wiring';
 
@@ -44,23 +44,27 @@ const schema = z.strictObject({
   partNumber: name.optional(),
   member,
 });
-type Command = z.output<typeof schema>;
+type PlaceSpliceCommand = z.output<typeof schema>;
 
-/** The centre, and whether the segment that it lies on now runs against the one that the command named. */
-interface Spot {
+/** Where the splice's centre is to go. It has to be followed through each join of two segments. */
+interface Target {
   position: Position;
+  /** Whether the position's segment runs against the segment that the command named. */
   reversed: boolean;
 }
 
-function follow({ position, reversed }: Spot, joined: Joined): Spot {
+function afterJoin({ position, reversed }: Target, joined: Joined): Target {
   return {
     position: joined.map(position),
     reversed: reversed !== (joined.reversed && position.segment === joined.dropped),
   };
 }
 
-/** An offset may reach past the piece that the splice itself has left of its segment, so it is checked later. */
-function spotOf(scope: Scope, at: LocationInput): Spot {
+/**
+ * An offset may reach past a segment that the splice itself has split, so it is checked only after the pieces are
+ * joined.
+ */
+function resolveTarget(scope: Scope, at: LocationInput): Target {
   if ('node' in at || at.anchor === 'end') return { position: resolvePosition(scope, at), reversed: false };
   const segment = resolveSegment(scope, at.segment);
   if (at.offsetMm > knownLength(segment) + EPSILON)
@@ -68,7 +72,7 @@ function spotOf(scope: Scope, at: LocationInput): Spot {
   return { position: resolvePosition(scope, at), reversed: false };
 }
 
-function isThereAlready(splice: Splice | undefined, { position }: Spot, bodyMm: number | undefined): boolean {
+function isThereAlready(splice: Splice | undefined, { position }: Target, bodyMm: number | undefined): boolean {
   if (!splice?.centre || splice.nodes.length === 0 || !samePosition(splice.centre, position)) return false;
   return splice.body && bodyMm !== undefined
     ? Math.abs(extentOf(splice.body) - bodyMm) <= EPSILON
@@ -76,9 +80,14 @@ function isThereAlready(splice: Splice | undefined, { position }: Spot, bodyMm: 
 }
 
 /** A body is one segment, so a node in its middle has to go. */
-function dissolve(tx: Transaction, node: Node, splice: Splice | undefined, legs: readonly Leg[]): Joined {
-  const routings = new Set(present(legs.map((leg) => leg.routing)));
-  const obstacle = legs.some((leg) => leg.farNode === node)
+function removeCentreNode(
+  tx: Transaction,
+  node: Node,
+  splice: Splice | undefined,
+  routes: readonly SpliceRoute[],
+): Joined {
+  const routings = new Set(present(routes.map((route) => route.routing)));
+  const obstacle = routes.some((route) => route.farNode === node)
     ? 'a wire starts there'
     : obstacleToJoin(node, { part: splice?.part, routings });
   if (obstacle)
@@ -89,40 +98,44 @@ function dissolve(tx: Transaction, node: Node, splice: Splice | undefined, legs:
   return join(tx, node, survivorAt(node));
 }
 
-/** Clears the old seat away and makes the new one. */
-function reseat(
+/** Removes the splice's old nodes, and makes the new ones. */
+function moveNodes(
   tx: Transaction,
   spliceName: string,
   splice: Splice | undefined,
-  legs: readonly Leg[],
-  wanted: Spot,
+  routes: readonly SpliceRoute[],
+  wanted: Target,
   bodyMm: number | undefined,
 ) {
-  const joins = splice ? clearSeat(tx, splice, legs) : [];
-  let spot = joins.reduce(follow, wanted);
+  const joins = splice ? removeSpliceNodes(tx, splice, routes) : [];
+  let target = joins.reduce(afterJoin, wanted);
   const isSameSegment =
-    spot.position.segment !== undefined && spot.position.segment === (joins.at(-1)?.kept ?? splice?.body);
-  if (bodyMm !== undefined && spot.position.node) spot = follow(spot, dissolve(tx, spot.position.node, splice, legs));
-  const { position } = spot;
+    target.position.segment !== undefined && target.position.segment === (joins.at(-1)?.kept ?? splice?.body);
+  if (bodyMm !== undefined && target.position.node)
+    target = afterJoin(target, removeCentreNode(tx, target.position.node, splice, routes));
+  const { position } = target;
   if (position.segment) checkOffset(position.segment, position.offsetMm);
-  const seat =
+  const spliceNodes =
     bodyMm === undefined || position.node
-      ? makeNodeSeat(tx, spliceName, position.node ? position : positionOn(position.segment, position.offsetMm))
-      : makeBodySeat(tx, spliceName, position, bodyMm);
-  return { seat: spot.reversed ? { ...seat, nodes: [...seat.nodes].reverse() } : seat, isSameSegment };
+      ? makeSpliceNode(tx, spliceName, position.node ? position : positionOn(position.segment, position.offsetMm))
+      : makeSpliceBody(tx, spliceName, position, bodyMm);
+  return {
+    spliceNodes: target.reversed ? { ...spliceNodes, nodes: [...spliceNodes.nodes].reverse() } : spliceNodes,
+    isSameSegment,
+  };
 }
 
 /** A stub leads only to the splice, so a wire need not pass it once the splice has gone. */
-function releaseStub(tx: Transaction, stub: Segment | undefined, legs: readonly Leg[]): void {
-  for (const { routing } of legs) if (routing && stub) tx.substitute(routing, 'MandatorySegment', stub, []);
+function releaseStub(tx: Transaction, stub: Segment | undefined, routes: readonly SpliceRoute[]): void {
+  for (const { routing } of routes) if (routing && stub) tx.substitute(routing, 'MandatorySegment', stub, []);
 }
 
-function run(tx: Transaction, packageScope: Scope, command: Command): void {
-  const wanted = spotOf(packageScope, command.at);
+function run(tx: Transaction, packageScope: Scope, command: PlaceSpliceCommand): void {
+  const wanted = resolveTarget(packageScope, command.at);
   const scope = scopeAround(packageScope, elementAt(wanted.position));
-  const known = findPart(scope, command.name);
+  const named = findPart(scope, command.name);
   const old =
-    known && (readSplice(known) ?? refuse(`the name "${command.name}" belongs to a part that is not a splice`));
+    named && (readSplice(named) ?? refuse(`the name "${command.name}" belongs to a part that is not a splice`));
   const kind = command.kind ?? old?.kind ?? 'inline';
   const bodyMm = kind === 'inline' && command.oriented ? (command.lengthMm ?? bodyLengthOf(old)) : undefined;
   if (bodyMm !== undefined && bodyMm < 0.001) refuse('the body of an oriented inline splice must have a length');
@@ -133,30 +146,33 @@ function run(tx: Transaction, packageScope: Scope, command: Command): void {
   if (loop) refuse(`wire "${wireName(loop.wire)}" has both ends in the splice, so it cannot be re-routed`);
   const lengthsBefore = new Map([...oldEnds.map(wireOf), ...joining].map((wire) => [wire, routedLengthMm(wire)]));
   const newEnds = joining.map((wire) => freeEndOf(tx, wire, wanted.position));
-  const legs = [...oldEnds, ...newEnds].flatMap((end) => legsOf(tx, end));
+  const routes = [...oldEnds, ...newEnds].flatMap((end) => spliceRoutesOf(tx, end));
   const turnedBack = old?.contacts.filter((contact) => turnsBack(old, contact)).map((contact) => contact.end);
 
   const stays = isThereAlready(old, wanted, bodyMm);
   const stub = old && !stays ? stubOf(old) : undefined;
-  releaseStub(tx, stub?.segment, legs);
+  releaseStub(tx, stub?.segment, routes);
   if (old && command.flipped === undefined && bodyMm !== undefined && isFlipped(old)) {
     tx.notify(
       `Splice "${old.name}" was flipped. Its left side now faces the segment's start; "flipped": true keeps a flip.`,
     );
   }
-  const { seat, isSameSegment } = stays
-    ? { seat: currentSeat(old!), isSameSegment: true }
-    : reseat(tx, old?.name ?? command.name, old, legs, wanted, bodyMm);
+  const { spliceNodes, isSameSegment } = stays
+    ? { spliceNodes: spliceNodesOf(old!), isSameSegment: true }
+    : moveNodes(tx, old?.name ?? command.name, old, routes, wanted, bodyMm);
 
   const neighbours = present([...joining, ...cut].map(partOf));
   if (old) fitPart(tx, scope.workspace, readSplice(old.part)!, kind, command.partNumber);
   const part =
-    old?.part ?? createSplice(tx, scope.workspace, command.name, kind, command.partNumber, seat.nodes[0]!, neighbours);
+    old?.part ??
+    createSplice(tx, scope.workspace, command.name, kind, command.partNumber, spliceNodes.nodes[0]!, neighbours);
   // Merely moving a splice that was placed without receptions adds none.
   const points =
-    seat.body || (kind === 'end' && (old?.kind !== 'end' || !old.placement)) ? ensureReceptions(tx, part, kind) : [];
-  writePlacement(tx, part, seat, command.flipped ? points.reverse() : points);
-  wireUp(tx, part, seat, { legs, newEnds, cut, lengthsBefore, turningBack: isSameSegment ? turnedBack : [] });
+    spliceNodes.body || (kind === 'end' && (old?.kind !== 'end' || !old.placement))
+      ? ensureReceptions(tx, part, kind)
+      : [];
+  writePlacement(tx, part, spliceNodes, command.flipped ? points.reverse() : points);
+  wireUp(tx, part, spliceNodes, { routes, newEnds, cut, lengthsBefore, turningBack: isSameSegment ? turnedBack : [] });
   removeStub(tx, stub);
 }
 

@@ -12,7 +12,7 @@ import { moveViewItems } from '../geometry/view-items';
 import { dimensionsAnchoredIn, refreshDimension } from '../placements/dimensions';
 import { locationDraft, relocate } from '../topology/locations';
 import { ensurePlaceableRole, type ReceptionPoint } from './roles';
-import type { Seat } from './splice-routes';
+import type { SpliceNodes } from './splice-nodes';
 
 function addPlacement(tx: Transaction, part: Part, near: Node): Vec<V.OnPointPlacement> {
   const placements = placementsNear(tx, near);
@@ -20,25 +20,27 @@ function addPlacement(tx: Transaction, part: Part, near: Node): Vec<V.OnPointPla
   return tx.add(placements, 'Placement', draft('OnPointPlacement', { Identification: part.name, PlacedElement }));
 }
 
-/** Puts the splice on its nodes, `points[i]` on `nodes[i]`. Its locations keep their ids, for the dimensions on them. */
+/**
+ * Puts the splice on its nodes, `points[i]` on `nodes[i]`. Its locations keep their ids, for the dimensions on them.
+ */
 export function writePlacement(
   tx: Transaction,
   part: Part,
-  { nodes, body }: Seat,
+  { nodes, body }: SpliceNodes,
   points: readonly ReceptionPoint[],
 ): void {
   const placement = readSplice(part)!.placement ?? addPlacement(tx, part, nodes[0]!);
-  const spare = placement.children('Location');
-  const wasOriented = spare.length > 1;
+  const unmatched = placement.children('Location');
+  const wasOriented = unmatched.length > 1;
   const matched = nodes.map((_, i) => {
-    const at = spare.findIndex((location) =>
+    const at = unmatched.findIndex((location) =>
       location.refs('PlacedPlacementPoints').some((each) => each === points[i]?.point),
     );
-    return at < 0 ? undefined : spare.splice(at, 1)[0];
+    return at < 0 ? undefined : unmatched.splice(at, 1)[0];
   });
   const locations = nodes.map((node, i) => {
     const name = points[i]?.reference.name ?? part.name;
-    const old = matched[i] ?? spare.shift();
+    const old = matched[i] ?? unmatched.shift();
     if (old?.as('SegmentLocation')?.child('Offset')?.child('Tolerance')) {
       tx.notify(`The tolerance on the old offset of "${part.name}" went with that offset.`);
     }
@@ -49,7 +51,7 @@ export function writePlacement(
     if (points[i] ? !matched[i] : wasOriented) tx.link(location, 'PlacedPlacementPoints', points[i]?.point ?? []);
     return location;
   });
-  for (const surplus of spare) {
+  for (const surplus of unmatched) {
     for (const { owner, field } of surplus.uses()) tx.substitute(owner, field, surplus, [locations[0]!]);
     removeWithUses(tx, surplus);
   }

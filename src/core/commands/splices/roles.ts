@@ -2,11 +2,17 @@
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { partVersionOf, roleOf, type Part } from '../../harness/parts/parts';
-import { leftAndRight, readSplice, type Splice, type SpliceKind } from '../../harness/splices/splices';
+import {
+  DEFAULT_RECEPTION_NAMES,
+  leftAndRight,
+  readSplice,
+  type Splice,
+  type SpliceKind,
+} from '../../harness/splices/splices';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/vec';
 import { pointReference } from '../parts/occurrence';
-import { placeableSpecificationFor, RECEPTIONS } from './master-data';
+import { placeableSpecificationFor } from './master-data';
 
 export function ensurePlaceableRole(tx: Transaction, { part, role, name }: Splice): Vec<V.PlaceableElementRole> {
   const known = roleOf(part, 'PlaceableElementRole');
@@ -26,7 +32,7 @@ export interface ReceptionPoint {
   point: Vec<V.PlacementPointReference>;
 }
 
-/** Completes the chain from placement point to wire reception for each side, left first. It only ever adds. */
+/** Completes the chain from placement point to wire reception for each side, left first. Nothing is removed. */
 export function ensureReceptions(tx: Transaction, part: Part, kind: SpliceKind): ReceptionPoint[] {
   const splice = readSplice(part)!;
   const terminal = splice.role.ref('TerminalSpecification')!;
@@ -42,11 +48,13 @@ export function ensureReceptions(tx: Transaction, part: Part, kind: SpliceKind):
       tx.add(
         terminal,
         'WireReception',
-        draft('WireReception', { Identification: RECEPTIONS[kind][i], WireReceptionSpecification }),
+        draft('WireReception', { Identification: DEFAULT_RECEPTION_NAMES[kind][i], WireReceptionSpecification }),
       );
     const Identification = reception.name;
-    const shared = sides.slice(0, i).some((other) => other?.ref('PlacementPoint') === reception.ref('PlacementPoint'));
-    if (!reception.ref('PlacementPoint') || shared) {
+    const isPointShared = sides
+      .slice(0, i)
+      .some((other) => other?.ref('PlacementPoint') === reception.ref('PlacementPoint'));
+    if (!reception.ref('PlacementPoint') || isPointShared) {
       tx.link(
         reception,
         'PlacementPoint',

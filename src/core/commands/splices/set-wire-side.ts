@@ -8,8 +8,8 @@ import { resolveContact, scopeOf } from '../resolve';
 import { updateLengths } from '../routes/routings';
 import { setReception } from './contacts';
 import { planRerouting } from './rerouting';
-import { currentSeat } from './splice-nodes';
-import { legsOf, toOtherSide, writeLeg } from './splice-routes';
+import { spliceNodesOf } from './splice-nodes';
+import { spliceRoutesOf, toOtherSide, writeSpliceRoute } from './splice-routes';
 
 export const setWireSide = defineCommand({
   schema: z.strictObject({ op: z.literal('setWireSide'), splice: name, wire: name, reception: name, member }),
@@ -27,9 +27,10 @@ export const setWireSide = defineCommand({
     }
 
     const before = routedLengthMm(contact.wire);
-    const legs = body && reception.node ? legsOf(tx, contact.end) : [];
-    for (const [leg, { walk, mandatory }] of planRerouting(legs, currentSeat(splice))) {
-      if (walk) writeLeg(tx, leg, walk.to.node === reception.node ? walk : toOtherSide(walk, body!), mandatory);
+    const routes = body && reception.node ? spliceRoutesOf(tx, contact.end) : [];
+    for (const [route, { walk, mandatory }] of planRerouting(routes, spliceNodesOf(splice))) {
+      if (walk)
+        writeSpliceRoute(tx, route, walk.to.node === reception.node ? walk : toOtherSide(walk, body!), mandatory);
     }
     setReception(tx, splice.part, contact.end, reception.reference);
     updateLengths(tx, contact.wire, before);

@@ -1,4 +1,4 @@
-// The nodes and the body that a splice sits on: making them, and clearing them away again.
+// The nodes and the body that a splice sits on: making them, and removing them again.
 import { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { ownNodesOf } from '../../harness/splices/splice-host';
@@ -11,16 +11,25 @@ import { mm } from '../../wording';
 import { knownLength } from '../resolve';
 import { join, obstacleToJoin, type Joined, type Leaving } from '../topology/join';
 import { checkSplittable, split } from '../topology/split';
-import type { Leg, Seat } from './splice-routes';
+import type { SpliceRoute } from './splice-routes';
 
-export function currentSeat({ nodes, body }: Splice): Seat {
-  const own = body ? present(endsOf(body)) : nodes;
-  return { nodes: own, body, host: unique(own.flatMap(segmentsAt)) };
+/** Where a splice sits: on one node, or on two with its body between them. */
+export interface SpliceNodes {
+  nodes: readonly Node[];
+  body: Segment | undefined;
+  /** The pieces of the segment that the splice lies in. */
+  pieces: readonly Segment[];
 }
 
-/** The splice's own nodes, in the order in which they go, and what leaves with them. */
-function departureOf(splice: Splice, routings: readonly Routing[]) {
+export function spliceNodesOf({ nodes, body }: Splice): SpliceNodes {
+  const own = body ? present(endsOf(body)) : nodes;
+  return { nodes: own, body, pieces: unique(own.flatMap(segmentsAt)) };
+}
+
+/** The splice's own nodes, in the order of their removal, and what leaves with them. */
+function planRemoval(splice: Splice, routings: readonly Routing[]) {
   const own = ownNodesOf(splice);
+  // A body whose nodes are not named after the splice was written by another tool.
   const isForeignBody = !own.some((node) => node.name.startsWith(splice.name));
   const leaving: Leaving = {
     part: splice.part,
@@ -31,27 +40,30 @@ function departureOf(splice: Splice, routings: readonly Routing[]) {
   return { inOrder, leaving, isForeignBody };
 }
 
-/** The nodes that `clearSeat` would remove. Nothing stays changed. */
-export function nodesToClear(splice: Splice, routings: readonly Routing[]): Node[] {
-  const { inOrder, leaving } = departureOf(splice, routings);
+/** The nodes that `removeSpliceNodes` would remove. Any trial edit is rolled back. */
+export function removableNodes(splice: Splice, routings: readonly Routing[]): Node[] {
+  const { inOrder, leaving } = planRemoval(splice, routings);
   const [first, second] = inOrder.filter((node) => !obstacleToJoin(node, leaving));
-  if (!second || !leaving.body) return present([first, second]);
-  // Such a body hides whether its two neighbours differ.
+  if (!first || !second || !leaving.body) return present([first, second]);
+  // A foreign body can be joined with either neighbour. Only the first join shows whether the neighbours match each
+  // other.
   const trial = new Transaction();
   try {
-    join(trial, first!, survivorAt(first!, leaving.body));
-    return obstacleToJoin(second, leaving) ? [first!] : [first!, second];
+    join(trial, first, survivorAt(first, leaving.body));
+    return obstacleToJoin(second, leaving) ? [first] : [first, second];
   } finally {
     trial.rollBack();
   }
 }
 
 /** Joins the segments around the splice's own nodes, wherever that loses nothing. */
-export function clearSeat(tx: Transaction, splice: Splice, legs: readonly Leg[]): Joined[] {
-  const { inOrder, leaving, isForeignBody } = departureOf(splice, present(legs.map((leg) => leg.routing)));
+export function removeSpliceNodes(tx: Transaction, splice: Splice, routes: readonly SpliceRoute[]): Joined[] {
+  const { inOrder, leaving, isForeignBody } = planRemoval(splice, present(routes.map((route) => route.routing)));
   return inOrder.flatMap((node) => {
     if (segmentsAt(node).length !== 2) return [];
-    const obstacle = legs.some((leg) => leg.farNode === node) ? 'a wire starts there' : obstacleToJoin(node, leaving);
+    const obstacle = routes.some((route) => route.farNode === node)
+      ? 'a wire starts there'
+      : obstacleToJoin(node, leaving);
     if (obstacle) {
       tx.notify(`Node "${node.name}" stays, because ${obstacle}.`);
       return [];
@@ -63,7 +75,10 @@ export function clearSeat(tx: Transaction, splice: Splice, legs: readonly Leg[])
   });
 }
 
-/** A split puts the new segment after the old one, so the first in the file is the original. */
+/**
+ * The segment to keep when joining at the node. That is the first in the file, since a split puts its new segment
+ * second.
+ */
 export function survivorAt(node: Node, body?: Segment): Segment {
   const both = segmentsAt(node).filter((segment) => segment !== body);
   return both[0]!
@@ -77,34 +92,34 @@ function checkVacant(node: Node | undefined, name: string, needsItAlone: boolean
   if (other) refuse(`the splice would touch splice "${other.name}"`);
 }
 
-/** `isVacant` is for a caller that knows that any splice on the spot is about to leave. */
-export function makeNodeSeat(tx: Transaction, name: string, at: Position, isVacant = false): Seat {
+/** `isVacant` is for a caller that knows that any splice at that position is about to leave. */
+export function makeSpliceNode(tx: Transaction, name: string, at: Position, isVacant = false): SpliceNodes {
   if (at.node) {
     if (!isVacant) checkVacant(at.node, name, false);
-    return { nodes: [at.node], body: undefined, host: [] };
+    return { nodes: [at.node], body: undefined, pieces: [] };
   }
   checkSplittable(at.segment);
   const { node, tail } = split(tx, at, { node: name, tail: at.segment.name });
-  return { nodes: [node], body: undefined, host: [at.segment, tail] };
+  return { nodes: [node], body: undefined, pieces: [at.segment, tail] };
 }
 
 /** The first node is the one towards the segment's start. */
-export function makeBodySeat(
+export function makeSpliceBody(
   tx: Transaction,
   name: string,
   { segment, offsetMm }: SegmentPosition,
   lengthMm: number,
   isVacant = false,
-): Seat {
+): SpliceNodes {
   const [from, to] = [offsetMm - lengthMm / 2, offsetMm + lengthMm / 2];
   const length = knownLength(segment);
   if (from < -EPSILON || to > length + EPSILON) {
-    const room =
+    const hint =
       lengthMm > length
         ? ''
         : `; its centre must lie between ${mm(lengthMm / 2, 6)} and ${mm(length - lengthMm / 2, 6)}`;
     refuse(
-      `a body of ${mm(lengthMm, 6)} does not fit there on segment "${segment.name}", which is ${mm(length, 6)} long${room}`,
+      `a body of ${mm(lengthMm, 6)} does not fit there on segment "${segment.name}", which is ${mm(length, 6)} long${hint}`,
     );
   }
   checkSplittable(segment);
@@ -114,5 +129,5 @@ export function makeBodySeat(
   const far = end.node ? undefined : split(tx, end, { node: `${name}-B`, tail: segment.name });
   const near = start.node ? undefined : split(tx, start, { node: `${name}-A`, tail: `${name}-Body` });
   const body = near?.tail ?? segment;
-  return { nodes: present(endsOf(body)), body, host: present([segment, near?.tail, far?.tail]) };
+  return { nodes: present(endsOf(body)), body, pieces: present([segment, near?.tail, far?.tail]) };
 }

@@ -1,4 +1,4 @@
-// A leg is one routing of a wire that ends in a splice, seen from its far end.
+// The routes of the wires that end in a splice.
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
@@ -17,7 +17,8 @@ import {
 import { outerEndsOf, wireName, wireOf, type Routing, type WireEnd } from '../../harness/wires/wires';
 import { addRouting, routingsToEdit, setRoute } from '../routes/routings';
 
-export interface Leg {
+/** One routing of a wire that ends in a splice. Its walk runs from the far end to the splice. */
+export interface SpliceRoute {
   /** The end in the splice. */
   end: WireEnd;
   farEnd: WireEnd | undefined;
@@ -27,19 +28,13 @@ export interface Leg {
   walk: Walk | undefined;
   /** Where the route starts, for a far end whose part is not placed. */
   farNode: Node | undefined;
-  /** Someone chose this way over the shortest, so a new route keeps to it where it can. */
-  isChosen: boolean;
+  /**
+   * Whether this is a detour or one of several variant routings. A new route then keeps to the old path where it can.
+   */
+  isDeliberate: boolean;
 }
 
-/** Where a splice sits: its nodes, and the body between two. */
-export interface Seat {
-  nodes: readonly Node[];
-  body: Segment | undefined;
-  /** The pieces of the segment that it lies in. */
-  host: readonly Segment[];
-}
-
-export function legsOf(tx: Transaction, end: WireEnd): Leg[] {
+export function spliceRoutesOf(tx: Transaction, end: WireEnd): SpliceRoute[] {
   const wire = wireOf(end);
   const [first, last] = outerEndsOf(wire);
   if (end !== first && end !== last)
@@ -60,11 +55,11 @@ export function legsOf(tx: Transaction, end: WireEnd): Leg[] {
       : routing && hasEmptyPath(routing)
         ? placedPositionsOf(end)[0]?.node
         : undefined;
-    return { end, farEnd, routing, walk, farNode, isChosen: routings.length > 1 || isDetour };
+    return { end, farEnd, routing, walk, farNode, isDeliberate: routings.length > 1 || isDetour };
   });
 }
 
-/** Takes a walk that ends on one node of a body to the other: through the body, or no longer through it. */
+/** Makes a walk that ends on one node of a body end on the other, by adding the body to it or taking the body off. */
 export function toOtherSide(walk: Walk, body: Segment): Walk {
   const last = walk.steps.at(-1);
   if (last?.segment === body) return { ...walk, to: { node: entryOf(last)! }, steps: walk.steps.slice(0, -1) };
@@ -73,15 +68,15 @@ export function toOtherSide(walk: Walk, body: Segment): Walk {
 }
 
 /** A path keeps the direction in which it was listed; a new one runs from the wire's first end. */
-export function writeLeg(tx: Transaction, leg: Leg, walk: Walk, mandatory: readonly Segment[]): void {
-  const wire = wireOf(leg.end);
-  const listedBackwards = listingOf(leg.walk) ?? outerEndsOf(wire)[0] === leg.end;
-  setRoute(tx, leg.routing ?? addRouting(tx, wire, walk.to.node!), { steps: walk.steps, listedBackwards }, mandatory);
+export function writeSpliceRoute(tx: Transaction, route: SpliceRoute, walk: Walk, mandatory: readonly Segment[]): void {
+  const wire = wireOf(route.end);
+  const listedBackwards = listingOf(route.walk) ?? outerEndsOf(wire)[0] === route.end;
+  setRoute(tx, route.routing ?? addRouting(tx, wire, walk.to.node!), { steps: walk.steps, listedBackwards }, mandatory);
 }
 
-/** For an end that leaves its splice: the route stops short of the nodes that exist only for the splice. */
-export function withdrawLeg(tx: Transaction, leg: Leg, nodes: readonly Node[]): void {
-  const { walk, routing } = leg;
+/** Shortens the route of an end that leaves its splice, so that it stops before the splice's own nodes. */
+export function withdrawRoute(tx: Transaction, route: SpliceRoute, nodes: readonly Node[]): void {
+  const { walk, routing } = route;
   if (!walk || !routing) return;
   const steps = walk.steps.slice(0, walk.steps.findLastIndex((step) => !nodes.includes(exitOf(step)!)) + 1);
   if (steps.length > 0) setRoute(tx, routing, { ...walk, steps });

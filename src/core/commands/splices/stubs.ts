@@ -13,7 +13,7 @@ import { removeGeometryNode, removeGeometrySegment } from '../geometry/split-and
 import { dimensionsAnchoredIn } from '../placements/dimensions';
 import { isDescription } from '../topology/join';
 
-export interface Stub {
+interface Stub {
   tip: Node;
   segment: Segment;
   name: string;
@@ -26,32 +26,32 @@ export function stubOf({ centre, body, contacts }: Splice): Stub | undefined {
   const tip = (centre.node ? [centre.node] : present(endsOf(centre.segment))).find(
     (node) => segmentsAt(node).length === 1,
   );
-  const segment = tip && segmentsAt(tip)[0]!;
+  const segment = tip && segmentsAt(tip)[0];
+  if (!tip || !segment) return undefined;
   const isOwn = (path: Vec<unknown>): boolean =>
     contacts.some(({ wire }) => routingsOf(wire).includes(path.parent as Routing));
-  const routes = segment?.usedBy('Path', 'Segment').filter((path) => path.parent!.is('Routing'));
-  return segment && routes!.every(isOwn)
-    ? { tip, segment, name: segment.name, lengthMm: extentOf(segment) }
-    : undefined;
+  const paths = segment.usedBy('Path', 'Segment').filter((path) => path.parent!.is('Routing'));
+  return paths.every(isOwn) ? { tip, segment, name: segment.name, lengthMm: extentOf(segment) } : undefined;
 }
 
-function holdersOf(last: Segment, tip: Node): Vec<unknown>[] {
+/** The placements, dimensions, routings and other elements that refer to the segment or its tip. */
+function usersOf(last: Segment, tip: Node): Vec<unknown>[] {
   return [last, tip]
     .flatMap((element) => element.uses())
     .filter(({ owner, field }) => !isDescription(field) && owner !== last && !owner.closest('ZoneAssignment'))
     .map(({ owner }) => owner.closest('Placement') ?? owner.closest('Dimension') ?? owner.closest('Routing') ?? owner);
 }
 
-/** A tape round nothing but the empty stub has nothing left to protect. */
-const isIdle = (holder: Vec<unknown>, last: Segment): boolean =>
-  holder.is('OnWayPlacement') &&
-  dimensionsAnchoredIn([holder]).length === 0 &&
-  !!spanWalk(holder)?.steps.every(({ segment }) => segment === last);
+/** Whether the element is a protection, such as a tape, that would have nothing left to protect without the segment. */
+const coversOnly = (user: Vec<unknown>, last: Segment): boolean =>
+  user.is('OnWayPlacement') &&
+  dimensionsAnchoredIn([user]).length === 0 &&
+  !!spanWalk(user)?.steps.every(({ segment }) => segment === last);
 
 /** The protections that go with the stub when its splice and wires leave. Undefined where something keeps the stub. */
-export function lostWithStub({ segment, tip }: Stub, { placement }: Splice): Vec<unknown>[] | undefined {
-  const holders = unique(holdersOf(segment, tip)).filter((holder) => holder !== placement && !holder.is('Routing'));
-  return holders.every((holder) => isIdle(holder, segment)) ? holders : undefined;
+export function protectionsLostWithStub({ segment, tip }: Stub, { placement }: Splice): Vec<unknown>[] | undefined {
+  const users = unique(usersOf(segment, tip)).filter((user) => user !== placement && !user.is('Routing'));
+  return users.every((user) => coversOnly(user, segment)) ? users : undefined;
 }
 
 /** Removes what the splice has left empty: the whole stub, or the part beyond its new place. */
@@ -59,24 +59,25 @@ export function removeStub(tx: Transaction, stub: Stub | undefined): void {
   const [last] = stub?.tip.exists ? segmentsAt(stub.tip) : [];
   if (!stub || !last) return;
   const { tip, name, lengthMm } = stub;
-  const holders = holdersOf(last, tip);
-  if (holders.some((holder) => holder.is('Routing'))) return;
-  const keeper = holders.find((holder) => !isIdle(holder, last));
-  if (keeper) return tx.notify(`The stub "${name}" has no wires now, but stays, because "${keeper.name}" lies on it.`);
-  for (const protection of unique(holders)) {
+  const users = usersOf(last, tip);
+  if (users.some((user) => user.is('Routing'))) return;
+  const obstacle = users.find((user) => !coversOnly(user, last));
+  if (obstacle)
+    return tx.notify(`The stub "${name}" has no wires now, but stays, because "${obstacle.name}" lies on it.`);
+  for (const protection of unique(users)) {
     tx.notify(
       `Protection "${protection.name}" covered only the empty stub. It is still among the parts, but no longer placed.`,
     );
     removeWithUses(tx, protection);
   }
-  const left = lengthMm - extentOf(last);
+  const remainingMm = lengthMm - extentOf(last);
   for (const geometry of geometriesOf(last)) removeGeometrySegment(tx, geometry);
-  for (const joint of geometryNodesOf(tip)) removeGeometryNode(tx, joint);
+  for (const geometryNode of geometryNodesOf(tip)) removeGeometryNode(tx, geometryNode);
   removeWithUses(tx, last);
   removeWithUses(tx, tip);
   tx.notify(
-    left > EPSILON
-      ? `The stub "${name}" now ends at the splice: it went from ${mm(lengthMm)} to ${mm(left)}.`
+    remainingMm > EPSILON
+      ? `The stub "${name}" now ends at the splice: it went from ${mm(lengthMm)} to ${mm(remainingMm)}.`
       : `The empty stub "${name}" (${mm(lengthMm)}) was removed.`,
   );
 }

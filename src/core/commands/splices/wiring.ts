@@ -1,4 +1,4 @@
-// Bringing wires into a splice that has its seat: their contacts, sides, routes and lengths.
+// Bringing wires into a splice that has its nodes: their contacts, sides, routes and lengths.
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import type { Part } from '../../harness/parts/parts';
@@ -15,10 +15,11 @@ import { updateLengths } from '../routes/routings';
 import { addEnd, cutWire } from '../wires/cut';
 import { attach, detach, setReception } from './contacts';
 import { planRerouting } from './rerouting';
-import { legsOf, toOtherSide, withdrawLeg, writeLeg, type Leg, type Seat } from './splice-routes';
+import type { SpliceNodes } from './splice-nodes';
+import { spliceRoutesOf, toOtherSide, withdrawRoute, writeSpliceRoute, type SpliceRoute } from './splice-routes';
 
-export interface ChosenWires {
-  /** Those that join with a free end. */
+interface ChosenWires {
+  /** The wires that join with a free end. */
   joining: Wire[];
   cut: Wire[];
 }
@@ -40,7 +41,10 @@ export function chooseWires(
   return chosen;
 }
 
-/** Of two free ends, the one whose route stops nearer to the splice. */
+/**
+ * The wire's free end, which is added if it is missing. Of two, it is the one at which the route stops nearer to the
+ * splice.
+ */
 export function freeEndOf(tx: Transaction, wire: Wire, splice: Position | undefined): WireEnd {
   const [first, last] = outerEndsOf(wire);
   const [route] = routesOf(wire);
@@ -75,8 +79,8 @@ function takeSide(tx: Transaction, part: Part, end: WireEnd, node: Node | undefi
   }
 }
 
-export interface Wiring {
-  legs: readonly Leg[];
+interface Wiring {
+  routes: readonly SpliceRoute[];
   /** The ends that are not yet in the splice. */
   newEnds: readonly WireEnd[];
   cut: readonly Wire[];
@@ -86,23 +90,23 @@ export interface Wiring {
   lengthsBefore: ReadonlyMap<Wire, number | undefined>;
 }
 
-export function wireUp(tx: Transaction, part: Part, seat: Seat, wiring: Wiring): void {
-  const { legs, newEnds, cut, turningBack, lengthsBefore } = wiring;
-  const { body, nodes } = seat;
-  const wires = unique(legs.map((leg) => wireOf(leg.end)));
+export function wireUp(tx: Transaction, part: Part, spliceNodes: SpliceNodes, wiring: Wiring): void {
+  const { routes, newEnds, cut, turningBack, lengthsBefore } = wiring;
+  const { body, nodes } = spliceNodes;
+  const wires = unique(routes.map((route) => wireOf(route.end)));
   for (const end of newEnds) attach(tx, part, end);
 
-  const plans = planRerouting(legs, seat);
-  for (const [end, own] of groupBy(legs, (leg) => leg.end)) {
+  const plans = planRerouting(routes, spliceNodes);
+  for (const [end, own] of groupBy(routes, (route) => route.end)) {
     // An end has one side, so where its variant routings arrive from both, the first decides.
     let side: Node | undefined;
-    for (const leg of own) {
-      const { walk: direct, mandatory, warnings } = plans.get(leg)!;
+    for (const route of own) {
+      const { walk: direct, mandatory, warnings } = plans.get(route)!;
       let walk = direct;
       if (!walk) continue;
       if (body && (side ? walk.to.node !== side : turningBack?.includes(end))) walk = toOtherSide(walk, body);
       side = walk.to.node;
-      writeLeg(tx, leg, walk, mandatory);
+      writeSpliceRoute(tx, route, walk, mandatory);
       for (const warning of warnings) tx.notify(warning);
     }
     takeSide(tx, part, end, side, newEnds.includes(end));
@@ -118,12 +122,12 @@ export function wireUp(tx: Transaction, part: Part, seat: Seat, wiring: Wiring):
   for (const wire of wires) updateLengths(tx, wire, lengthsBefore.get(wire));
 }
 
-/** Takes an end out of the splice. Its route stops short of `nodes`, which may then go. */
+/** Takes an end out of the splice. Its route stops short of `nodes`, which can then be removed. */
 export function freeEnd(tx: Transaction, part: Part, end: WireEnd, nodes: readonly Node[]): void {
   const wire = wireOf(end);
   const before = routedLengthMm(wire);
   if (nodes.length > 0 && outerEndsOf(wire).includes(end))
-    for (const leg of legsOf(tx, end)) withdrawLeg(tx, leg, nodes);
+    for (const route of spliceRoutesOf(tx, end)) withdrawRoute(tx, route, nodes);
   detach(tx, part, end);
   updateLengths(tx, wire, before);
 }

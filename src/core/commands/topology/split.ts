@@ -1,9 +1,9 @@
 import { copyOf, draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { spliceWithBody } from '../../harness/splices/splices';
+import { obstacleToSplit } from '../../harness/splices/splittable';
 import { offsetFromStart, type SegmentPosition } from '../../harness/topology/positions';
-import { endsOf, EPSILON, topologyOf, type Node, type Segment } from '../../harness/topology/topology';
+import { EPSILON, topologyOf, type Node, type Segment } from '../../harness/topology/topology';
 import { shareMemberships } from '../containers';
 import { planGeometrySplit } from '../geometry/split-and-join';
 import { freeName } from '../naming';
@@ -14,16 +14,12 @@ import { shareLengths } from './segment-lengths';
 import { splitZones } from './zones';
 
 export function checkSplittable(segment: Segment): void {
-  const cannot = (reason: string): never => refuse(`segment "${segment.name}" cannot be split: ${reason}`);
-  const splice = spliceWithBody(segment);
-  if (splice) cannot(`it is the body of splice "${splice.name}"`);
-  if (endsOf(segment).includes(undefined)) cannot('one of its nodes is missing');
-  if (segment.usedBy('SegmentMapping', 'InnerSegment').length > 0) cannot('it is mapped into another topology');
-  if (segment.usedBy('TopologySegment', 'InstantiatedSegment').length > 0) cannot('another topology instantiates it');
+  const obstacle = obstacleToSplit(segment);
+  if (obstacle) refuse(`segment "${segment.name}" cannot be split: ${obstacle}`);
 }
 
-/** The variant conditions that a segment states in itself, for a node that exists only with it. */
-function conditionsOf(segment: Segment) {
+/** The variant conditions that a segment states in itself, to give to a node that exists only with that segment. */
+function copyOfConditions(segment: Segment) {
   return {
     ConfigInfo: segment.refIds('ConfigInfo'),
     ApplicationConstraint: segment.refIds('ApplicationConstraint'),
@@ -59,7 +55,7 @@ export function split(
   const node = tx.add(
     topologyOf(segment),
     'TopologyNode',
-    draft('TopologyNode', { Identification, ...conditionsOf(segment) }),
+    draft('TopologyNode', { Identification, ...copyOfConditions(segment) }),
   );
   const name = freeName(file, ['TopologySegment'], names.tail);
   const tail = tx.addAfter(segment, copyOf(segment, { Identification: name, AliasId: undefined, StartNode: node }));

@@ -1,66 +1,74 @@
 // The free lengths between neighbouring fixings.
-import TinyQueue from 'tinyqueue';
 import { pairs, present } from '../../lists';
 import { tidy } from '../../model/units';
 import type { VecFile } from '../../model/vec';
 import { FIXED_KINDS, kindOf, type Part } from '../parts/parts';
+import { findShortestPaths, type SearchPath } from '../topology/shortest-paths';
 import { endsOf, otherEnd, segmentLengthMm, segmentsAt, type Node, type Segment } from '../topology/topology';
-import { marksOn, type Mark } from './parts-along-segment';
+import { marksOn } from './parts-along-segment';
 
 export interface FixingGap {
   parts: [Part, Part];
   mm: number;
-  /** Where its middle is. */
+  /** The segment that holds the middle of the gap. */
   segment: Segment;
 }
 
-interface Hold {
+/** A segment whose length and nodes are known. */
+interface MeasuredSegment {
+  start: Node;
+  end: Node;
+  lengthMm: number;
+}
+
+/** Its cost is its length in mm. */
+interface PathFromFixing extends SearchPath {
   node: Node;
   part: Part;
-  mm: number;
 }
 
-const fixingsOn = (place: Node | Segment): Mark[] =>
-  marksOn(place).filter(({ part }) => FIXED_KINDS.includes(kindOf(part)));
+const fixingsOn = (place: Node | Segment) => marksOn(place).filter(({ part }) => FIXED_KINDS.includes(kindOf(part)));
 
-/** The fixing nearest to each node: Dijkstra's method from all of them at once. */
-function holdsIn(file: VecFile, measured: ReadonlyMap<Segment, number>): Map<Node, Hold> {
-  const queue = new TinyQueue<Hold>([], (a, b) => a.mm - b.mm);
+/** The fixing nearest to each node, found by one search that starts from all fixings at once. */
+function nearestFixings(file: VecFile, measured: ReadonlyMap<Segment, MeasuredSegment>): Map<Node, PathFromFixing> {
+  const pathTo = (node: Node, part: Part, cost: number): PathFromFixing => ({ node, cost, passed: 0, part });
+  const starts: PathFromFixing[] = [];
   for (const node of file.all('TopologyNode'))
-    for (const { part } of fixingsOn(node)) queue.push({ node, part, mm: 0 });
-  for (const [segment, length] of measured) {
-    const [start, end] = endsOf(segment);
-    for (const { part, offsetMm } of fixingsOn(segment)) {
-      queue.push({ node: start!, part, mm: offsetMm });
-      queue.push({ node: end!, part, mm: length - offsetMm });
-    }
-  }
-  const holds = new Map<Node, Hold>();
-  for (let hold = queue.pop(); hold; hold = queue.pop()) {
-    const { node, part, mm } = hold;
-    if (holds.has(node)) continue;
-    holds.set(node, hold);
-    for (const segment of segmentsAt(node).filter((each) => measured.has(each)))
-      queue.push({ node: otherEnd(segment, node)!, part, mm: mm + measured.get(segment)! });
-  }
-  return holds;
+    for (const { part } of fixingsOn(node)) starts.push(pathTo(node, part, 0));
+  for (const [segment, { start, end, lengthMm }] of measured)
+    for (const { part, offsetMm } of fixingsOn(segment))
+      starts.push(pathTo(start, part, offsetMm), pathTo(end, part, lengthMm - offsetMm));
+
+  const { paths } = findShortestPaths({
+    starts,
+    extend({ node, part, cost }, add) {
+      for (const segment of segmentsAt(node)) {
+        const lengthMm = measured.get(segment)?.lengthMm;
+        if (lengthMm !== undefined) add(pathTo(otherEnd(segment, node)!, part, cost + lengthMm));
+      }
+    },
+  });
+  return paths.get(0) ?? new Map<Node, PathFromFixing>();
 }
 
-/** A branch point is held by the fixing nearest to it, so those on its other arms are measured to that one. */
+/**
+ * A branch point is held by the fixing nearest to it, so the fixings on its other branches are measured to that one.
+ */
 export function fixingGapsIn(file: VecFile): FixingGap[] {
-  const measured = new Map<Segment, number>();
-  for (const segment of file.all('TopologySegment'))
-    if (segmentLengthMm(segment)! >= 0 && endsOf(segment).every(Boolean))
-      measured.set(segment, segmentLengthMm(segment)!);
-  const holds = holdsIn(file, measured);
-  return [...measured].flatMap(([segment, length]) => {
-    const [before, after] = endsOf(segment).map((node) => holds.get(node!));
-    const marks = present([
-      before && { part: before.part, offsetMm: -before.mm },
+  const measured = new Map<Segment, MeasuredSegment>();
+  for (const segment of file.all('TopologySegment')) {
+    const [lengthMm, [start, end]] = [segmentLengthMm(segment), endsOf(segment)];
+    if (lengthMm !== undefined && lengthMm >= 0 && start && end) measured.set(segment, { start, end, lengthMm });
+  }
+  const nearest = nearestFixings(file, measured);
+  return [...measured].flatMap(([segment, { start, end, lengthMm }]) => {
+    const [before, after] = [nearest.get(start), nearest.get(end)];
+    const fixings = present([
+      before && { part: before.part, offsetMm: -before.cost },
       ...fixingsOn(segment),
-      after && { part: after.part, offsetMm: length + after.mm },
+      after && { part: after.part, offsetMm: lengthMm + after.cost },
     ]);
-    return pairs(marks).flatMap(([a, b]): FixingGap[] =>
+    return pairs(fixings).flatMap(([a, b]): FixingGap[] =>
       a.part === b.part ? [] : [{ parts: [a.part, b.part], mm: tidy(b.offsetMm - a.offsetMm, 6), segment }],
     );
   });

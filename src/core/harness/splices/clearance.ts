@@ -8,31 +8,34 @@ import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../topolog
 import { exitOf, stepFrom, type Step } from '../topology/walks';
 import type { Splice } from './splices';
 
-/** Along the harness. */
+/** The nearest obstacle, and its distance along the harness. */
 export type Clearance = { mm: number } & ({ part: Part; branch?: undefined } | { branch: Node; part?: undefined });
 
 function obstacleOn(node: Node, mm: number, own: Part | undefined): Clearance | undefined {
-  const part = marksOn(node).find((mark) => mark.part !== own)?.part;
+  const part = marksOn(node).find((each) => each.part !== own)?.part;
   return part ? { mm, part } : segmentsAt(node).length > 2 ? { mm, branch: node } : undefined;
 }
 
-/** Every fork is an obstacle, so there is only ever one way on. `fromMm` is from the first segment's start node. */
-function firstAlong(first: Step, fromMm: number | undefined, own: Part | undefined): Clearance | undefined {
+/**
+ * The first obstacle in the direction of the step. A branch point is an obstacle, so the path never forks. `fromMm` is
+ * measured from the first segment's start node.
+ */
+function firstObstacleAlong(first: Step, fromMm: number | undefined, own: Part | undefined): Clearance | undefined {
   const passed = new Set<Segment>();
-  let goneMm = 0;
+  let travelledMm = 0;
   for (let step: Step | undefined = first; step && !passed.has(step.segment);) {
     const { segment, forward }: Step = step;
     passed.add(segment);
     const length = segmentLengthMm(segment) ?? NaN;
     const entryMm = (step === first ? fromMm : undefined) ?? (forward ? 0 : length);
     const ahead = marksOn(segment)
-      .map(({ part, offsetMm }) => ({ part, mm: goneMm + (forward ? offsetMm - entryMm : entryMm - offsetMm) }))
-      .filter(({ part, mm }) => part !== own && mm >= goneMm);
+      .map(({ part, offsetMm }) => ({ part, mm: travelledMm + (forward ? offsetMm - entryMm : entryMm - offsetMm) }))
+      .filter(({ part, mm }) => part !== own && mm >= travelledMm);
     if (ahead.length > 0) return minBy(ahead, ({ mm }) => mm);
-    goneMm += forward ? length - entryMm : entryMm;
+    travelledMm += forward ? length - entryMm : entryMm;
     const node = exitOf(step);
-    if (!node || Number.isNaN(goneMm)) return undefined;
-    const obstacle = obstacleOn(node, goneMm, own);
+    if (!node || Number.isNaN(travelledMm)) return undefined;
+    const obstacle = obstacleOn(node, travelledMm, own);
     if (obstacle) return obstacle;
     const next: Segment | undefined = segmentsAt(node).find((each) => each !== segment);
     step = next && stepFrom(node, next);
@@ -41,16 +44,16 @@ function firstAlong(first: Step, fromMm: number | undefined, own: Part | undefin
 }
 
 /**
- * For a body of `bodyMm` with its middle at `centre`; 0 where it lies on the obstacle. `own` is no obstacle.
- * Nothing is found beyond a segment of unknown length.
+ * The clearance of a body of `bodyMm` with its middle at `centre`, or 0 where it lies on an obstacle. `own` is no
+ * obstacle. Nothing is found beyond a segment of unknown length.
  */
-export function clearanceAt(centre: Position, bodyMm: number, own?: Part): Clearance | undefined {
+function clearanceAt(centre: Position, bodyMm: number, own?: Part): Clearance | undefined {
   const found = centre.node
     ? [
         obstacleOn(centre.node, 0, own),
-        ...segmentsAt(centre.node).map((segment) => firstAlong(stepFrom(centre.node, segment), undefined, own)),
+        ...segmentsAt(centre.node).map((segment) => firstObstacleAlong(stepFrom(centre.node, segment), undefined, own)),
       ]
-    : [true, false].map((forward) => firstAlong({ segment: centre.segment, forward }, centre.offsetMm, own));
+    : [true, false].map((forward) => firstObstacleAlong({ segment: centre.segment, forward }, centre.offsetMm, own));
   const nearest = minBy(present(found), ({ mm }) => mm);
   return nearest && { ...nearest, mm: tidy(Math.max(nearest.mm - bodyMm / 2, 0), 6) };
 }
@@ -58,6 +61,6 @@ export function clearanceAt(centre: Position, bodyMm: number, own?: Part): Clear
 export function clearanceOf({ part, body, centre, locations }: Splice): Clearance | undefined {
   const bodyMm = body && segmentLengthMm(body);
   if (centre && bodyMm) return clearanceAt(centre, bodyMm, part);
-  const each = present(locations.map(positionOf)).map((position) => clearanceAt(position, 0, part));
-  return minBy(present(each), ({ mm }) => mm);
+  const clearances = present(locations.map(positionOf)).map((position) => clearanceAt(position, 0, part));
+  return minBy(present(clearances), ({ mm }) => mm);
 }

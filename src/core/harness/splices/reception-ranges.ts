@@ -8,10 +8,14 @@ import { partVersionOf } from '../parts/parts';
 import type { Reception, Splice } from './splices';
 
 export function receptionRange(workspace: Workspace, splice: Splice, { reference }: Reception): Range | undefined {
-  return rangeOf(workspace, splice, reference.ref('WireReception'));
+  return areaRangeOf(workspace, splice, reference.ref('WireReception'));
 }
 
-export function rangeOf(
+/**
+ * The total cross-section that a reception takes. The part's master data in another file counts where its own is
+ * silent.
+ */
+export function areaRangeOf(
   workspace: Workspace,
   splice: Splice,
   own: Vec<V.WireReception> | undefined,

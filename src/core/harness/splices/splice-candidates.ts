@@ -24,10 +24,10 @@ export function candidateWires(
 ): { passing: Wire[]; free: Wire[] } {
   const inside = new Set(splice?.contacts.map((contact) => contact.wire));
   const wires = wiresOf(file).filter((wire) => !inside.has(wire));
-  const near = new Set(
+  const pathsNear = new Set(
     (at.node ? segmentsAt(at.node) : [at.segment]).flatMap((segment) => segment.usedBy('Path', 'Segment')),
   );
-  const isNear = (wire: Wire): boolean => routingsOf(wire).some((routing) => near.has(routing.child('Path')!));
+  const isNear = (wire: Wire): boolean => routingsOf(wire).some((routing) => pathsNear.has(routing.child('Path')!));
   return {
     passing: wires.filter((wire) => isNear(wire) && routesOf(wire).some((route) => passes(route, at))),
     free: wires.filter(hasFreeEnd),

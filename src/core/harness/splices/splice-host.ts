@@ -1,4 +1,5 @@
-// The segment that a splice lies in, as the engineer thinks of it: whole, not in the pieces that the splice made.
+// The nodes and segments around a splice. Placing a splice splits a segment into pieces, but the engineer goes on
+// measuring along the whole segment. A SegmentChain is that whole.
 import { present, sum } from '../../lists';
 import { tidy } from '../../model/units';
 import { offsetOn, type Position, type SegmentPosition } from '../topology/positions';
@@ -6,7 +7,7 @@ import { endsOf, extentOf, segmentsAt, type Node, type Segment } from '../topolo
 import { entryOf, exitOf, stepFrom, type Step } from '../topology/walks';
 import type { Splice } from './splices';
 
-/** Adjacent segments, measured as one from the first one's entry. */
+/** Adjacent segments, measured as one from the node at which the first is entered. */
 export type Host = readonly Step[];
 
 /** The nodes that exist only for the splice. A node that was there before it came is not named after it. */
@@ -21,7 +22,10 @@ export function wholeSegment(segment: Segment): Host {
   return [{ segment, forward: true }];
 }
 
-/** Undefined for a splice that is not placed, or sits on a node that is not its own. */
+/**
+ * The pieces of the segment that the splice lies in. Undefined where it is not placed, or is on a node that is not its
+ * own.
+ */
 export function hostOf(splice: Splice): Host | undefined {
   const inner = ownNodesOf(splice).filter((node) => segmentsAt(node).length === 2);
   const first =
@@ -35,17 +39,17 @@ export function hostOf(splice: Splice): Host | undefined {
   return present([before && { ...before, forward: !before.forward }, { segment: middle, forward: true }, after]);
 }
 
-export function hostLength(host: Host): number {
-  return tidy(sum(host.map(({ segment }) => extentOf(segment))));
+export function hostLength(chain: Host): number {
+  return tidy(sum(chain.map(({ segment }) => extentOf(segment))));
 }
 
-export function hostEnds(host: Host): [Node | undefined, Node | undefined] {
-  return [entryOf(host[0]!), exitOf(host.at(-1)!)];
+export function hostEnds(chain: Host): [Node | undefined, Node | undefined] {
+  return [entryOf(chain[0]!), exitOf(chain.at(-1)!)];
 }
 
-export function offsetInHost(host: Host, position: Position): number | undefined {
+export function offsetInHost(chain: Host, position: Position): number | undefined {
   let before = 0;
-  for (const { segment, forward } of host) {
+  for (const { segment, forward } of chain) {
     const offset = offsetOn(segment, position);
     if (offset !== undefined) return tidy(before + (forward ? offset : extentOf(segment) - offset));
     before += extentOf(segment);
@@ -53,17 +57,18 @@ export function offsetInHost(host: Host, position: Position): number | undefined
   return undefined;
 }
 
-/** `forward` says whether the piece that holds the offset runs the host's way. */
-export function positionInHost(host: Host, offsetMm: number): SegmentPosition & { forward: boolean } {
-  let [index, left] = [0, offsetMm];
-  while (index < host.length - 1 && left > extentOf(host[index]!.segment)) left -= extentOf(host[index++]!.segment);
-  const { segment, forward } = host[index]!;
-  return { segment, forward, offsetMm: tidy(forward ? left : extentOf(segment) - left) };
+/** `forward` says whether the piece that holds the offset runs in the chain's direction. */
+export function positionInHost(chain: Host, offsetMm: number): SegmentPosition & { forward: boolean } {
+  let [index, remainingMm] = [0, offsetMm];
+  while (index < chain.length - 1 && remainingMm > extentOf(chain[index]!.segment))
+    remainingMm -= extentOf(chain[index++]!.segment);
+  const { segment, forward } = chain[index]!;
+  return { segment, forward, offsetMm: tidy(forward ? remainingMm : extentOf(segment) - remainingMm) };
 }
 
 /**
- * Whether a splice is given two sides when it is moved into a segment. One that hangs on a stub, or says nothing of its
- * kind, is; an end splice, and an inline one that lies in the bundle without them, stay as they are.
+ * Whether a splice gets a body with two sides when it is moved into a segment. All do, except an end splice, and an
+ * inline splice that is already placed without a body anywhere but at the tip of a branch.
  */
 export function movesOriented({ kind, body, placement, centre }: Splice): boolean {
   const isOnTip = !!centre?.node && segmentsAt(centre.node).length === 1;

@@ -13,16 +13,16 @@ import { contactingOf, type Contact, type Reception, type Splice } from './splic
 
 export interface SideWire extends Contact, WireFacts {
   name: string;
-  /** It arrives from the other side, runs past the splice and turns back. */
+  /** Whether the wire arrives from the other side, runs past the splice and turns back. */
   turnsBack: boolean;
 }
 
-export interface Side {
+export interface SpliceSide {
   /** Undefined for the wires whose side the file leaves open. */
   reception: Reception | undefined;
   node: Node | undefined;
   wires: SideWire[];
-  /** Of all its wires, in every variant that the choice leaves. */
+  /** The total area of its wires, over all variants that the choice of modules leaves. */
   areaMm2: number | undefined;
   range: Range | undefined;
   warnings: string[];
@@ -38,15 +38,18 @@ function totalArea(wires: readonly SideWire[]): number | undefined {
   return total === undefined ? undefined : tidy(total);
 }
 
-/** The contacts of the chosen harness. A splice that is itself left out keeps them all. */
+/** The contacts of the chosen harness. A splice that is itself left out keeps all its contacts. */
 export function chosenContacts({ part, contacts, contactPoints }: Splice): Contact[] {
   if (!hasChoice(part.file) || !isPresent(part)) return contacts;
   const ends = new Set(contactPoints.filter(isPresent).flatMap(endsAtContactPoint));
   return contacts.filter(({ wire, end }) => isPresent(wire) && ends.has(end));
 }
 
-/** Its predefined variants that may be built: under a choice, those that account for just its wires. */
-export function chosenVariants(splice: Splice): Splice['contactPoints'] {
+/**
+ * The splice's predefined variants that may be built. Under a choice of modules, they must hold exactly the chosen
+ * wires.
+ */
+function chosenVariants(splice: Splice): Splice['contactPoints'] {
   if (contactingOf(splice) !== 'perVariant') return [];
   if (!hasChoice(splice.part.file) || !isPresent(splice.part)) return splice.contactPoints;
   const complete = splice.contactPoints.filter((point) => [point, ...endsAtContactPoint(point)].every(isPresent));
@@ -59,7 +62,7 @@ export function chosenVariants(splice: Splice): Splice['contactPoints'] {
 function rangeWarnings(splice: Splice, wires: readonly SideWire[], range: Range): string[] {
   // Variants are never in the splice together, so each is judged alone.
   const variants = chosenVariants(splice);
-  const loads =
+  const wiresByVariant =
     variants.length > 0
       ? variants.map((point) => ({
           variant: ` in ${point.name}`,
@@ -68,7 +71,7 @@ function rangeWarnings(splice: Splice, wires: readonly SideWire[], range: Range)
       : [{ variant: '', wires }];
   const allowed = `${figure(range.min)} to ${mm2(range.max)}`;
   return present(
-    loads.map(({ variant, wires }) => {
+    wiresByVariant.map(({ variant, wires }) => {
       const area = totalArea(wires);
       if (area === undefined)
         return `A wire${variant} has no cross-section, so the range of ${allowed} is not checked.`;
@@ -79,7 +82,7 @@ function rangeWarnings(splice: Splice, wires: readonly SideWire[], range: Range)
 }
 
 /** One side for each reception, and one more for the wires that have none. */
-export function sidesOf(workspace: Workspace, splice: Splice): Side[] {
+export function sidesOf(workspace: Workspace, splice: Splice): SpliceSide[] {
   const wires = chosenContacts(splice)
     .map((contact) => {
       const facts = wireFacts(workspace, contact.wire);

@@ -13,10 +13,13 @@ import { endsAtContactPoint, wireOf, type Wire, type WireEnd } from '../wires/wi
 
 export type SpliceKind = 'inline' | 'end';
 
+/** The names that VecLoom gives to the receptions that it writes. */
+export const DEFAULT_RECEPTION_NAMES = { inline: ['Left', 'Right'], end: ['End'] };
+
 export interface Reception {
   name: string;
   reference: Vec<V.WireReceptionReference>;
-  /** Only where the placement says where this very reception is. */
+  /** Set only where the placement has a location for this very reception. */
   location: Vec<V.Location> | undefined;
   node: Node | undefined;
 }
@@ -28,7 +31,7 @@ export interface Contact {
   reception: Reception | undefined;
 }
 
-/** A splice as it is at one moment: read it again after an edit. */
+/** A snapshot of a splice. Read the splice again after an edit. */
 export interface Splice {
   name: string;
   part: Part;
@@ -43,7 +46,7 @@ export interface Splice {
   nodes: Node[];
   /** The segment between its two nodes. */
   body: Segment | undefined;
-  /** Whether two of its receptions are placed, each on its own. */
+  /** Whether two of its receptions have a location each. */
   oriented: boolean;
   centre: Position | undefined;
 }
@@ -107,12 +110,13 @@ export function readSplice(part: Part): Splice | undefined {
 const splicePartOf = memoByElement((role: Vec<V.TerminalRole>) => (isSpliceRole(role) ? partOf(role) : undefined));
 
 export const splicePartsOf = memoByFile((file: VecFile): readonly Part[] => {
-  const mayBeAny = file.all('SpliceTerminalSpecification').length > 0;
-  const roles = mayBeAny ? file.all('TerminalRole') : file.all('SpliceTerminalRole');
+  // A plain TerminalRole is a splice's role where its specification is a splice's.
+  const hasSpliceSpecification = file.all('SpliceTerminalSpecification').length > 0;
+  const roles = hasSpliceSpecification ? file.all('TerminalRole') : file.all('SpliceTerminalRole');
   return unique(present(roles.map(splicePartOf))).filter((part) => spliceRoleOf(part) && !isTemplate(part));
 });
 
-/** Reads what the first `splicesOf` would read all at once. */
+/** Fills the caches that the first call of `splicesOf` would fill without a pause. */
 export function* readingSplices(file: VecFile): Task {
   yield* forEachTask(file.all('TerminalRole'), splicePartOf);
   yield* forEachTask(splicePartsOf(file), readSplice);
@@ -139,7 +143,7 @@ export function leftAndRight<T extends { name: string }>(receptions: readonly T[
   return [left, right ?? receptions.find((each) => each !== left)];
 }
 
-/** The guideline's three ways to give a splice its contact points. */
+/** Which of the splice guideline's three patterns the contact points follow. */
 export function contactingOf({ contactPoints }: Splice): 'single' | 'perVariant' | 'perWireEnd' {
   if (contactPoints.length <= 1) return 'single';
   return contactPoints.every((point) => endsAtContactPoint(point).length <= 1) ? 'perWireEnd' : 'perVariant';
@@ -150,7 +154,7 @@ export function isFlipped({ oriented, body, receptions }: Splice): boolean {
   return oriented && !!body && leftAndRight(receptions)[0]?.node === body.ref('EndNode');
 }
 
-export const DEFAULT_BODY_MM = 20;
+const DEFAULT_BODY_MM = 20;
 
 export function bodyLengthOf(splice: Splice | undefined): number {
   if (splice?.body) return extentOf(splice.body);

@@ -1,120 +1,135 @@
-// Shortest walks between nodes, for many wires at once. `router.ts` knows wishes; this knows only speed.
-import TinyQueue from 'tinyqueue';
+// Shortest walks between nodes, for routing thousands of wires at once. Unlike `shortestWalk` in `router.ts`, this
+// takes no options, so wires can share a search. It leaves dead ends out of each search, and caches the result for each
+// start.
 import { memoByFile } from '../../cache';
+import { getOrCreate } from '../../lists';
 import type { VecFile } from '../../model/vec';
+import { findShortestPaths, type SearchPath } from './shortest-paths';
 import { endsOf, extentOf, type Node, type Segment } from './topology';
 import type { Step, Walk } from './walks';
 
+/** One direction of a segment, between two node numbers. */
 interface Edge {
   from: number;
   to: number;
-  /** Of its segment. */
-  number: number;
+  /** The index in `Network.segments`. */
+  segmentNumber: number;
   step: Step;
-  back: Step;
+  stepBack: Step;
 }
 
-/** For each node, the edge that leads into it. */
-type Tree = (Edge | undefined)[];
+/** For each node number, the edge that leads into that node. */
+type EdgeTree = (Edge | undefined)[];
 
-interface Measures {
+interface EdgePath extends SearchPath {
+  node: number;
+  lastEdge: Edge | undefined;
+}
+
+/** The part of the cache that depends on the segments' lengths. */
+interface Distances {
   lengths: number[];
   /** The shortest walks from each node that a search has started from. */
-  trees: Map<number, Tree>;
+  trees: Map<number, EdgeTree>;
 }
 
-/** It knows no length, and so outlasts a change of one. */
+/** How the nodes are connected. It holds no lengths, so that it stays cached when a length is edited. */
 class Network {
   readonly segments: Segment[] = [];
-  private readonly numbers: Map<Node, number>;
+  private readonly nodeNumbers: Map<Node, number>;
   private readonly edges: Edge[][];
-  /** For a node in a dead end: the edge into it from the side of the loops. */
-  private readonly stems: Tree;
-  private readonly cost: Float64Array;
+  /** For each node in a dead end, the edge that leads into it from the rest of the harness. */
+  private readonly deadEnds: EdgeTree;
+  /** Scratch space for a search: the lowest cost at which each node has been queued. */
+  private readonly lowestCosts: Float64Array;
 
   constructor(file: VecFile) {
     const nodes = file.all('TopologyNode');
-    this.numbers = new Map(nodes.map((node, i) => [node, i]));
+    this.nodeNumbers = new Map(nodes.map((node, i) => [node, i]));
     this.edges = nodes.map(() => []);
     for (const segment of file.all('TopologySegment')) {
-      const [from, to] = endsOf(segment).map((end) => end && this.numbers.get(end));
+      const [from, to] = endsOf(segment).map((end) => end && this.nodeNumbers.get(end));
       if (from === undefined || to === undefined || from === to) continue;
-      const number = this.segments.push(segment) - 1;
-      const [step, back] = [
-        { segment, forward: true },
-        { segment, forward: false },
-      ];
-      this.edges[from]!.push({ from, to, number, step, back });
-      this.edges[to]!.push({ from: to, to: from, number, step: back, back: step });
+      const segmentNumber = this.segments.push(segment) - 1;
+      const forward = { segment, forward: true };
+      const backward = { segment, forward: false };
+      this.edges[from]!.push({ from, to, segmentNumber, step: forward, stepBack: backward });
+      this.edges[to]!.push({ from: to, to: from, segmentNumber, step: backward, stepBack: forward });
     }
-    this.stems = nodes.map(() => undefined);
-    this.cost = new Float64Array(nodes.length);
-    this.peel();
+    this.deadEnds = nodes.map(() => undefined);
+    this.lowestCosts = new Float64Array(nodes.length);
+    this.findDeadEnds();
   }
 
   /** A harness is mostly dead ends, and a shortest walk enters only the two that it ends in. */
-  private peel(): void {
+  private findDeadEnds(): void {
     const degrees = this.edges.map((edges) => edges.length);
     const tips = degrees.flatMap((degree, node) => (degree === 1 ? node : []));
     for (const tip of tips) {
-      const out = degrees[tip] === 1 ? this.edges[tip]!.find(({ to }) => !this.stems[to]) : undefined;
+      const out = degrees[tip] === 1 ? this.edges[tip]!.find(({ to }) => !this.deadEnds[to]) : undefined;
       if (!out) continue;
-      this.stems[tip] = this.edges[out.to]!.find(({ to }) => to === tip);
+      this.deadEnds[tip] = this.edges[out.to]!.find(({ to }) => to === tip);
       if (--degrees[out.to]! === 1) tips.push(out.to);
     }
   }
 
-  /** Dijkstra's method, over what is left once the dead ends are gone. */
-  private treeFrom(root: number, { lengths, trees }: Measures): Tree {
-    const known = trees.get(root);
-    if (known) return known;
-    const came: Tree = new Array<undefined>(this.edges.length).fill(undefined);
-    const cost = this.cost.fill(Infinity);
-    cost[root] = 0;
-    const queue = new TinyQueue([{ node: root, cost: 0 }], (a, b) => a.cost - b.cost);
-    for (let visit = queue.pop(); visit; visit = queue.pop()) {
-      if (visit.cost > cost[visit.node]!) continue;
-      for (const edge of this.edges[visit.node]!) {
-        if (this.stems[edge.to]) continue;
-        const total = visit.cost + lengths[edge.number]!;
-        if (cost[edge.to]! <= total) continue;
-        cost[edge.to] = total;
-        came[edge.to] = edge;
-        queue.push({ node: edge.to, cost: total });
-      }
-    }
-    trees.set(root, came);
-    return came;
+  /** The shortest walks from the root to all nodes outside the dead ends. */
+  private treeFrom(root: number, { lengths, trees }: Distances): EdgeTree {
+    return getOrCreate(trees, root, () => {
+      const tree: EdgeTree = new Array<undefined>(this.edges.length).fill(undefined);
+      const lowestCosts = this.lowestCosts.fill(Infinity);
+      lowestCosts[root] = 0;
+      findShortestPaths<EdgePath>({
+        starts: [{ node: root, cost: 0, passed: 0, lastEdge: undefined }],
+        isCheapest: ({ node, cost }) => cost <= lowestCosts[node]!,
+        extend: (path, add) => {
+          tree[path.node] = path.lastEdge;
+          for (const edge of this.edges[path.node]!) {
+            if (this.deadEnds[edge.to]) continue;
+            const cost = path.cost + lengths[edge.segmentNumber]!;
+            // Of two equally short walks to a node, the one that is found first stays.
+            if (lowestCosts[edge.to]! <= cost) continue;
+            lowestCosts[edge.to] = cost;
+            add({ node: edge.to, cost, passed: 0, lastEdge: edge });
+          }
+        },
+      });
+      return tree;
+    });
   }
 
-  /** The edges that lead to the node, the last first. */
-  private trace(node: number, tree: Tree): Edge[] {
-    const edges: Edge[] = [];
-    for (let edge = tree[node]; edge; edge = tree[edge.from]) edges.push(edge);
-    return edges;
-  }
-
+  /** A walk leaves the dead end that it starts in, crosses the loops, and enters the dead end of its goal. */
   walk(from: Node, to: Node): Walk | undefined {
-    const [start, goal] = [this.numbers.get(from)!, this.numbers.get(to)!];
-    const [out, into] = [start, goal].map((end) => this.trace(end, this.stems)) as [Edge[], Edge[]];
-    const [first, last] = [out.at(-1)?.from ?? start, into.at(-1)?.from ?? goal];
-    // Two ends in one dead end share its beginning.
-    while (out.length > 0 && out.at(-1) === into.at(-1)) [out, into].forEach((edges) => edges.pop());
-    const came = first === last ? [] : this.treeFrom(first, measuresOf(from.file));
-    if (first !== last && !came[last]) return undefined;
-    const onward = into.concat(this.trace(last, came)).reverse();
-    const steps = out.map(({ back }) => back).concat(onward.map(({ step }) => step));
+    const [start, goal] = [this.nodeNumbers.get(from)!, this.nodeNumbers.get(to)!];
+    const [leaving, entering] = [edgesTo(start, this.deadEnds), edgesTo(goal, this.deadEnds)];
+    const [first, last] = [leaving.at(-1)?.from ?? start, entering.at(-1)?.from ?? goal];
+    // Where both ends lie in one dead end, the walk does not need the edges that they share.
+    while (leaving.length > 0 && leaving.at(-1) === entering.at(-1)) {
+      leaving.pop();
+      entering.pop();
+    }
+    const tree = first === last ? [] : this.treeFrom(first, distancesOf(from.file));
+    if (first !== last && !tree[last]) return undefined;
+    const onward = entering.concat(edgesTo(last, tree)).reverse();
+    const steps = leaving.map(({ stepBack }) => stepBack).concat(onward.map(({ step }) => step));
     return { from: { node: from }, to: { node: to }, steps };
   }
 }
 
+/** The edges that lead from the tree's root to the node, the last one first. */
+function edgesTo(node: number, tree: EdgeTree): Edge[] {
+  const edges: Edge[] = [];
+  for (let edge = tree[node]; edge; edge = tree[edge.from]) edges.push(edge);
+  return edges;
+}
+
 const networkOf = memoByFile((file: VecFile) => new Network(file));
-const measuresOf = memoByFile((file: VecFile): Measures => ({
+const distancesOf = memoByFile((file: VecFile): Distances => ({
   lengths: networkOf(file).segments.map(extentOf),
   trees: new Map(),
 }));
 
-/** The first call after an edit of the topology reads all of it, so plan all walks before writing any. */
+/** The first call after an edit of the topology reads the whole topology, so plan all walks before writing any. */
 export function walkBetweenNodes(from: Node, to: Node): Walk | undefined {
   return networkOf(from.file).walk(from, to);
 }

@@ -9,7 +9,7 @@ import { parseMeasure, whyNoMeasure } from '../../drawing/spot';
 import CommitInput from '../../ui/CommitInput.vue';
 import DataTable from '../../ui/table/DataTable.vue';
 import type { Sorting } from '../../ui/table/sorting';
-import { COLUMNS, sidesText, spotOf } from './columns';
+import { COLUMNS, sidesText, fullPositionText } from './columns';
 import { useSpliceRules } from './splice-rules';
 import { useOptimiser, type Review } from './store';
 
@@ -18,16 +18,16 @@ const sorting = ref<Sorting | undefined>({ key: 'name', isDescending: false });
 const partOf = (row: Review) => row.subject.splice.part;
 const isSelected = (row: Review): boolean => selection.elements.includes(partOf(row));
 const isTicked = (row: Review): boolean => !optimiser.declined.includes(partOf(row));
-const offered = computed(() => optimiser.reviews.filter(({ verdict }) => verdict !== 'stays'));
-const inHand = computed(() =>
+const movable = computed(() => optimiser.reviews.filter(({ verdict }) => verdict !== 'stays'));
+const current = computed(() =>
   optimiser.reviews.length === 1 ? optimiser.reviews[0] : optimiser.reviews.find(isSelected),
 );
 const summary = computed(() => {
   const count = optimiser.accepted.length;
-  if (optimiser.waiting) return '';
+  if (optimiser.unconfirmedCount) return '';
   if (optimiser.isBusy) return 'Working out the best spots…';
   if (count > 0) return `Moving ${counted(count, 'splice')} ${savingText(optimiser.total)}.`;
-  return offered.value.length > 0 ? 'No move is accepted.' : 'Nothing to move.';
+  return movable.value.length > 0 ? 'No move is accepted.' : 'Nothing to move.';
 });
 
 function setClearance(text: string): void {
@@ -36,8 +36,8 @@ function setClearance(text: string): void {
   else rules.setClearance(mm);
 }
 
-function tickInHand({ target }: KeyboardEvent): void {
-  const row = inHand.value;
+function tickCurrent({ target }: KeyboardEvent): void {
+  const row = current.value;
   if ((target as HTMLElement).role === 'grid' && row && row.verdict !== 'stays') optimiser.toggle(partOf(row));
 }
 
@@ -50,11 +50,11 @@ onBeforeUnmount(hover);
     <label class="row">
       <input
         type="checkbox"
-        :checked="offered.length > 0 && offered.every(isTicked)"
-        :indeterminate="offered.some(isTicked) && !offered.every(isTicked)"
-        :disabled="offered.length === 0"
+        :checked="movable.length > 0 && movable.every(isTicked)"
+        :indeterminate="movable.some(isTicked) && !movable.every(isTicked)"
+        :disabled="movable.length === 0"
         aria-label="Accept all"
-        @change="optimiser.acceptAll(!offered.every(isTicked))"
+        @change="optimiser.acceptAll(!movable.every(isTicked))"
       />
       All
     </label>
@@ -75,9 +75,10 @@ onBeforeUnmount(hover);
       Apply
     </button>
   </div>
-  <p v-if="optimiser.waiting" class="row waiting">
-    Planning all {{ optimiser.waiting }} splices takes minutes. For one, select it and choose “Find the best spot”.
-    <button @click="optimiser.insist()">Plan all</button>
+  <p v-if="optimiser.unconfirmedCount" class="row waiting">
+    Planning all {{ optimiser.unconfirmedCount }} splices takes minutes. For one, select it and choose “Find the best
+    spot”.
+    <button @click="optimiser.confirmPlanAll()">Plan all</button>
   </p>
   <DataTable
     v-else
@@ -91,7 +92,7 @@ onBeforeUnmount(hover);
     @pick="selection.select(partOf($event))"
     @activate="selection.reveal(partOf($event))"
     @hover="hover"
-    @keydown.space="tickInHand"
+    @keydown.space="tickCurrent"
   >
     <template #cell="{ row, column, text }">
       <span v-if="column.key === 'name'" class="row">
@@ -110,15 +111,15 @@ onBeforeUnmount(hover);
       </span>
       <span
         v-else
-        :title="spotOf(row, column.key)"
+        :title="fullPositionText(row, column.key)"
         :class="row.verdict !== 'accepted' ? 'muted' : column.unit && /^-\d/.test(text) && 'loss'"
         >{{ text }}</span
       >
     </template>
   </DataTable>
-  <p v-if="inHand" class="details" role="note" aria-label="Proposal">
-    <strong>{{ inHand.subject.splice.name }}</strong> {{ sidesText(inHand, true) }}
-    <span class="muted">{{ inHand.notes.join(' ') }}</span>
+  <p v-if="current" class="details" role="note" aria-label="Proposal">
+    <strong>{{ current.subject.splice.name }}</strong> {{ sidesText(current, true) }}
+    <span class="muted">{{ current.notes.join(' ') }}</span>
   </p>
 </template>
 

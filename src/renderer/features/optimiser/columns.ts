@@ -1,10 +1,10 @@
 import { shortened } from '../../../core/drawing/labels';
-import { berthText } from '../../../core/optimiser/plan';
+import { splicePositionText } from '../../../core/optimiser/plan';
 import { totalText, type Column } from '../../../core/reports/columns';
 import { mm2 } from '../../../core/wording';
 import type { Review } from './store';
 
-function saved(key: 'savedMm' | 'savedGrams', heading: string, unit: string, decimals: number): Column<Review> {
+function savingColumn(key: 'savedMm' | 'savedGrams', heading: string, unit: string, decimals: number): Column<Review> {
   const value = (row: Review) => (row.to ? (row[key] ?? null) : 0);
   const isCounted = (row: Review): boolean => row.verdict === 'accepted' && row.savedMm !== undefined;
   return {
@@ -17,7 +17,7 @@ function saved(key: 'savedMm' | 'savedGrams', heading: string, unit: string, dec
   };
 }
 
-/** "Left 2 · Right 1", or with `isFull` each side's wires and area. */
+/** For example "Left 2 · Right 1". With `isFull`, each side lists its wires and their area. */
 export function sidesText({ sides }: Review, isFull = false): string {
   return sides
     .filter(({ name }) => name)
@@ -29,19 +29,23 @@ export function sidesText({ sides }: Review, isFull = false): string {
     .join(' · ');
 }
 
-const brief = (spot: string): string => spot.replace(/(?<= in ).+/, (segment) => shortened(segment));
+const withShortSegmentName = (text: string): string => text.replace(/(?<= in ).+/, (segment) => shortened(segment));
 
-/** The spot of that column with its names in full. */
-export function spotOf({ subject, to }: Review, key: string): string | undefined {
-  return key === 'from' ? berthText(subject.home) : key === 'to' && to ? berthText(to) : undefined;
+/** The position that the column shows, with no name shortened. */
+export function fullPositionText({ subject: splice, to }: Review, key: string): string | undefined {
+  return key === 'from' ? splicePositionText(splice.home) : key === 'to' && to ? splicePositionText(to) : undefined;
 }
 
 export const COLUMNS: Column<Review>[] = [
-  { key: 'name', heading: 'Splice', value: ({ subject }) => subject.splice.name },
-  saved('savedMm', 'Saved', 'mm', 1),
-  saved('savedGrams', 'Saved', 'g', 2),
-  { key: 'to', heading: 'New spot', value: ({ to }) => (to ? brief(berthText(to)) : 'stays') },
-  { key: 'from', heading: 'Old spot', value: ({ subject }) => brief(berthText(subject.home)) },
+  { key: 'name', heading: 'Splice', value: ({ subject: splice }) => splice.splice.name },
+  savingColumn('savedMm', 'Saved', 'mm', 1),
+  savingColumn('savedGrams', 'Saved', 'g', 2),
+  { key: 'to', heading: 'New spot', value: ({ to }) => (to ? withShortSegmentName(splicePositionText(to)) : 'stays') },
+  {
+    key: 'from',
+    heading: 'Old spot',
+    value: ({ subject: splice }) => withShortSegmentName(splicePositionText(splice.home)),
+  },
   { key: 'sides', heading: 'Sides', value: (row) => sidesText(row) },
   { key: 'notes', heading: 'Notes', value: ({ notes }) => notes.join(' ') },
 ];

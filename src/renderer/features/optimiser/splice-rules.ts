@@ -1,4 +1,4 @@
-// The optimiser's clearance, locks and exclusions. They are kept on this machine, so that the file stays as it is.
+// The optimiser's clearance, locks and exclusions. They are stored on this machine, so that the file stays as it is.
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import * as z from 'zod';
@@ -15,27 +15,27 @@ import { useSelection } from '../../document/selection';
 import { useDrawing } from '../../drawing/store';
 
 const KEY = 'optimiser';
-const mark = z.object({ document: z.string(), id: z.string(), name: z.string() });
-const stored = z.object({
+const elementReference = z.object({ document: z.string(), id: z.string(), name: z.string() });
+const storedRules = z.object({
   version: z.literal(1),
   clearanceMm: z.number().nonnegative(),
-  locked: z.array(mark),
-  excluded: z.array(mark),
+  locked: z.array(elementReference),
+  excluded: z.array(elementReference),
 });
-type Stored = z.output<typeof stored>;
-type Mark = z.output<typeof mark>;
-type List = 'locked' | 'excluded';
+type StoredRules = z.output<typeof storedRules>;
+type ElementReference = z.output<typeof elementReference>;
+type ListName = 'locked' | 'excluded';
 
-function read(): Stored {
+function read(): StoredRules {
   try {
-    return stored.parse(JSON.parse(localStorage.getItem(KEY) ?? ''));
+    return storedRules.parse(JSON.parse(localStorage.getItem(KEY) ?? ''));
   } catch {
     return { version: 1, clearanceMm: DEFAULT_CLEARANCE_MM, locked: [], excluded: [] };
   }
 }
 
-/** By its document, not its file, so that it outlasts Save as and a new version. */
-function markOf(element: Vec<unknown>): Mark {
+/** An element is identified by its document, not its file, so that a rule outlasts Save as and a new version. */
+function referenceTo(element: Vec<unknown>): ElementReference {
   const owner = documentOf(element);
   return {
     document: `${owner.text('CompanyName')}/${owner.text('DocumentNumber')}`,
@@ -44,18 +44,18 @@ function markOf(element: Vec<unknown>): Mark {
   };
 }
 
-function isMarkOf(element: Vec<unknown>, { document, id, name }: Mark): boolean {
-  return id === element.id && name === element.name && document === markOf(element).document;
+function matches(element: Vec<unknown>, { document, id, name }: ElementReference): boolean {
+  return id === element.id && name === element.name && document === referenceTo(element).document;
 }
 
-/** With the other pieces that splices have made of it, since any of them may be the one that is left when they go. */
-function wholeOf(segment: Segment): Segment[] {
+/** All pieces that splices have split the segment into. Any of them may be the one that is left when the splices go. */
+function piecesOf(segment: Segment): Segment[] {
   const pieces = new Set([segment]);
   for (const piece of pieces) {
-    const hosts = present(endsOf(piece).flatMap(splicesOnNode).map(hostOf)).map((host) =>
-      host.map((step) => step.segment),
+    const chains = present(endsOf(piece).flatMap(splicesOnNode).map(hostOf)).map((chain) =>
+      chain.map((step) => step.segment),
     );
-    for (const each of hosts.filter((host) => host.includes(piece)).flat()) pieces.add(each);
+    for (const each of chains.filter((chain) => chain.includes(piece)).flat()) pieces.add(each);
   }
   return [...pieces];
 }
@@ -64,23 +64,23 @@ export const useSpliceRules = defineStore('spliceRules', () => {
   const [document, drawing, selection] = [useDocument(), useDrawing(), useSelection()];
   const state = shallowRef(read());
 
-  function store(changes: Partial<Stored>): void {
+  function store(changes: Partial<StoredRules>): void {
     state.value = { ...state.value, ...changes };
     localStorage.setItem(KEY, JSON.stringify(state.value));
   }
 
-  function marked(list: List): Vec<unknown>[] {
+  function elementsIn(list: ListName): Vec<unknown>[] {
     const file = document.current && drawing.topology?.file;
-    return state.value[list].flatMap((each) => present([file?.byId(each.id)]).filter((found) => isMarkOf(found, each)));
+    return state.value[list].flatMap((each) => present([file?.byId(each.id)]).filter((found) => matches(found, each)));
   }
 
-  function toggle(list: List, elements: readonly Vec<unknown>[], isOn: boolean): void {
-    const others = state.value[list].filter((each) => !elements.some((element) => isMarkOf(element, each)));
-    store({ [list]: isOn ? others : [...others, ...elements.map(markOf)] });
+  function toggle(list: ListName, elements: readonly Vec<unknown>[], isListed: boolean): void {
+    const others = state.value[list].filter((each) => !elements.some((element) => matches(element, each)));
+    store({ [list]: isListed ? others : [...others, ...elements.map(referenceTo)] });
   }
 
-  const locked = computed(() => ofClass(marked('locked'), 'OccurrenceOrUsage').filter(readSplice));
-  const excluded = computed(() => unique(ofClass(marked('excluded'), 'TopologySegment').flatMap(wholeOf)));
+  const locked = computed(() => ofClass(elementsIn('locked'), 'OccurrenceOrUsage').filter(readSplice));
+  const excluded = computed(() => unique(ofClass(elementsIn('excluded'), 'TopologySegment').flatMap(piecesOf)));
   return {
     clearanceMm: computed(() => state.value.clearanceMm),
     locked,
@@ -97,7 +97,7 @@ export const useSpliceRules = defineStore('spliceRules', () => {
     toggleExclusion: (segments: readonly Segment[]) =>
       toggle(
         'excluded',
-        unique(segments.flatMap(wholeOf)),
+        unique(segments.flatMap(piecesOf)),
         segments.every((each) => excluded.value.includes(each)),
       ),
   };

@@ -3,10 +3,11 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { inWholeHarnessTask } from '../../../core/cache/whole-harness';
 import type { Command } from '../../../core/commands';
+import { readOptimiserInputTask } from '../../../core/commands/splices/optimiser-input';
 import type { Part } from '../../../core/harness/parts/parts';
 import { splicePartsOf } from '../../../core/harness/splices/splices';
-import { surveySteps, type Survey } from '../../../core/optimiser/input';
-import { planSteps, totalOf, type Proposal } from '../../../core/optimiser/plan';
+import type { OptimiserInput } from '../../../core/optimiser/input';
+import { planSplicesTask, totalSaving, type Proposal } from '../../../core/optimiser/plan';
 import type { Task } from '../../../core/task';
 import { useMessages } from '../../app/messages';
 import { useShell } from '../../app/shell';
@@ -16,31 +17,31 @@ import { useDrawing } from '../../drawing/store';
 import { useSpliceRules } from './splice-rules';
 
 export const OPTIMISER_TAB = 'optimiser';
-/** Lets a tick show, and a few more follow, before the plan is made anew. */
-const PAUSE_MS = 120;
-/** To plan more splices than this takes minutes. */
-const MOST_UNASKED = 150;
+/** The wait before planning again, so that a ticked box is painted first and quick ticks share one plan. */
+const REPLAN_DELAY_MS = 120;
+/** Planning more splices than this takes minutes, so the user is asked first. */
+const MAX_UNCONFIRMED = 150;
 
 export interface Review extends Proposal {
-  /** A declined one shows what it would bring if all were accepted. */
+  /** A declined proposal shows what it would save if all were accepted. */
   verdict: 'accepted' | 'declined' | 'stays';
 }
 
 export const useOptimiser = defineStore('optimiser', () => {
   const [document, drawing, shell, rules] = [useDocument(), useDrawing(), useShell(), useSpliceRules()];
-  /** All where there are none. */
+  /** The splices to plan for. Undefined means all. */
   const only = shallowRef<readonly Part[]>();
   const declined = shallowRef<readonly Part[]>([]);
   const reviews = shallowRef<Review[]>([]);
   const isBusy = ref(false);
   let needsFit = false;
   const isShown = computed(() => shell.bottomTab === OPTIMISER_TAB && !!drawing.topology);
-  const isInsistedOn = ref(false);
-  /** How many splices wait for the user's word before all are planned. */
-  const waiting = computed(() => {
-    if (!isShown.value || only.value || isInsistedOn.value || !document.current) return 0;
+  const isConfirmed = ref(false);
+  /** The number of splices, while the user has yet to confirm planning that many; otherwise 0. */
+  const unconfirmedCount = computed(() => {
+    if (!isShown.value || only.value || isConfirmed.value || !document.current) return 0;
     const { length } = splicePartsOf(drawing.topology!.file);
-    return length > MOST_UNASKED ? length : 0;
+    return length > MAX_UNCONFIRMED ? length : 0;
   });
 
   const request = computed(() => {
@@ -48,22 +49,28 @@ export const useOptimiser = defineStore('optimiser', () => {
     const all = only.value && document.current && drawing.topology ? splicePartsOf(drawing.topology.file) : [];
     return { clearanceMm, excluded, locked, splices: only.value?.filter((part) => all.includes(part)) };
   });
-  /** Kept while only ticks change. */
-  let known: { survey?: Survey; ofAll?: Proposal[] } = {};
-  watch([isShown, () => document.current, () => drawing.topology], () => (known = {}), { flush: 'sync' });
-  watch(request, () => (known = { survey: known.survey }), { flush: 'sync' });
+  /**
+   * The input holds until an edit, and the proposals with none declined until the request changes. Ticks change
+   * neither.
+   */
+  let cached: { input?: OptimiserInput; withAllAccepted?: Proposal[] } = {};
+  watch([isShown, () => document.current, () => drawing.topology], () => (cached = {}), { flush: 'sync' });
+  watch(request, () => (cached = { input: cached.input }), { flush: 'sync' });
 
-  /** The accepted ones are planned again with the others in their old places, just as the edit will. */
-  function* reviewing(): Task<Review[]> {
-    const own = known;
-    const survey = (own.survey ??= yield* surveySteps(document.workspace!, drawing.topology!.file));
-    const ofAll = (own.ofAll ??= (yield* planSteps(survey, request.value)).proposals);
+  /** The accepted splices are planned again with the declined ones locked, just as the edit will plan them. */
+  function* planReviewsTask(): Task<Review[]> {
+    // A watcher may replace `cached` during a pause, and stale results must not reach the new object.
+    const own = cached;
+    const input = (own.input ??= yield* readOptimiserInputTask(document.workspace!, drawing.topology!.file));
+    const withAllAccepted = (own.withAllAccepted ??= (yield* planSplicesTask(input, request.value)).proposals);
     const locked = [...rules.locked, ...declined.value];
     const proposals =
-      declined.value.length > 0 ? (yield* planSteps(survey, { ...request.value, locked })).proposals : ofAll;
+      declined.value.length > 0
+        ? (yield* planSplicesTask(input, { ...request.value, locked })).proposals
+        : withAllAccepted;
     return proposals.map((each, i) =>
       declined.value.includes(each.subject.splice.part) && !rules.locked.includes(each.subject.splice.part)
-        ? { ...ofAll[i]!, verdict: 'declined' }
+        ? { ...withAllAccepted[i]!, verdict: 'declined' }
         : { ...each, verdict: each.to ? 'accepted' : 'stays' },
     );
   }
@@ -78,11 +85,11 @@ export const useOptimiser = defineStore('optimiser', () => {
     () => drawing.topology,
     () => ([only.value, declined.value] = [undefined, []]),
   );
-  watch([isShown, () => document.current], () => (isInsistedOn.value = false), { flush: 'sync' });
+  watch([isShown, () => document.current], () => (isConfirmed.value = false), { flush: 'sync' });
   watch(
     () =>
       isShown.value &&
-      !waiting.value && [
+      !unconfirmedCount.value && [
         document.current,
         drawing.topology,
         only.value,
@@ -94,21 +101,21 @@ export const useOptimiser = defineStore('optimiser', () => {
     (isOpen, _, onCleanup) => {
       isBusy.value = !!isOpen;
       if (!isOpen) return void (reviews.value = []);
-      const dropped = new AbortController();
+      const cancellation = new AbortController();
       async function review(): Promise<void> {
-        reviews.value = await inSlices('request', inWholeHarnessTask(reviewing()), dropped.signal).catch(
+        reviews.value = await inSlices('request', inWholeHarnessTask(planReviewsTask()), cancellation.signal).catch(
           (error: unknown) => {
             useMessages().fail('No proposals', error);
             return [];
           },
         );
         isBusy.value = false;
-        // The panel has taken its share of the window by now.
+        // The drawing is fitted only here, once the opened panel has made it smaller.
         if (needsFit) drawing.moveCamera('fit');
         needsFit = false;
       }
-      const timer = setTimeout(() => void review(), PAUSE_MS);
-      onCleanup(() => (clearTimeout(timer), dropped.abort()));
+      const timer = setTimeout(() => void review(), REPLAN_DELAY_MS);
+      onCleanup(() => (clearTimeout(timer), cancellation.abort()));
     },
     { immediate: true },
   );
@@ -137,11 +144,11 @@ export const useOptimiser = defineStore('optimiser', () => {
     declined,
     reviews,
     accepted,
-    total: computed(() => totalOf(accepted.value.filter(({ savedMm }) => savedMm !== undefined))),
+    total: computed(() => totalSaving(accepted.value.filter(({ savedMm }) => savedMm !== undefined))),
     isBusy,
     isShown,
-    waiting,
-    insist: () => void (isInsistedOn.value = true),
+    unconfirmedCount,
+    confirmPlanAll: () => void (isConfirmed.value = true),
     apply,
     review(parts: readonly Part[] | undefined): void {
       needsFit = !isShown.value;
@@ -154,7 +161,7 @@ export const useOptimiser = defineStore('optimiser', () => {
     acceptAll(isOn: boolean): void {
       declined.value = isOn
         ? []
-        : reviews.value.filter(({ verdict }) => verdict !== 'stays').map(({ subject }) => subject.splice.part);
+        : reviews.value.filter(({ verdict }) => verdict !== 'stays').map(({ subject: splice }) => splice.splice.part);
     },
   };
 });

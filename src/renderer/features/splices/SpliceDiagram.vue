@@ -6,24 +6,26 @@ import type { SideView } from './side-views';
 
 const props = defineProps<{ sides: SideView[]; isMirrored?: boolean }>();
 
-const [WIDTH, HALF_BODY, HEAD, MOST] = [300, 22, 34, 12];
-const pair = computed(() => {
-  const shown = props.sides.slice(0, props.sides[0]?.ink === 'left' ? 2 : 1);
+const [WIDTH, HALF_BODY, HEADING_HEIGHT] = [300, 22, 34];
+/** A side has one more row than this. It shows the last wire, or how many wires are left out. */
+const MAX_WIRES = 12;
+const shownSides = computed(() => {
+  const shown = props.sides.slice(0, props.sides[0]?.colourName === 'left' ? 2 : 1);
   return props.isMirrored ? shown.reverse() : shown;
 });
-const rows = computed(() => Math.min(Math.max(2, ...pair.value.map((side) => side.wires.length)), MOST + 1));
-const height = computed(() => HEAD + rows.value * 15 + 6);
-const middle = computed(() => HEAD + (rows.value * 15) / 2);
+const rows = computed(() => Math.min(Math.max(2, ...shownSides.value.map((side) => side.wires.length)), MAX_WIRES + 1));
+const height = computed(() => HEADING_HEIGHT + rows.value * 15 + 6);
+const middle = computed(() => HEADING_HEIGHT + (rows.value * 15) / 2);
 
 const drawn = computed(() =>
-  pair.value.map((side, index) => {
+  shownSides.value.map((side, index) => {
     const sign = index === 0 ? -1 : 1;
     const x = (fromCentre: number): number => WIDTH / 2 + sign * fromCentre;
-    const shown = side.wires.slice(0, side.wires.length > MOST + 1 ? MOST : undefined);
-    const count = Math.min(side.wires.length, MOST + 1);
+    const shown = side.wires.slice(0, side.wires.length > MAX_WIRES + 1 ? MAX_WIRES : undefined);
+    const count = Math.min(side.wires.length, MAX_WIRES + 1);
     const wires = shown.map((wire, i) => {
-      const place = i - (count - 1) / 2;
-      const [y, inner] = [middle.value + place * 15, middle.value + place * Math.min(4, 18 / count)];
+      const rowFromMiddle = i - (count - 1) / 2;
+      const [y, yAtBody] = [middle.value + rowFromMiddle * 15, middle.value + rowFromMiddle * Math.min(4, 18 / count)];
       const [base = 'var(--other)', stripe] = wire.colours.map(({ css }) => css);
       const width = Math.min(2 + 2 * Math.sqrt(wire.areaMm2 ?? 0.5), 8);
       return {
@@ -32,7 +34,7 @@ const drawn = computed(() =>
         base,
         stripe,
         width,
-        path: `M${x(92)} ${y}H${x(70)}C${x(44)} ${y} ${x(48)} ${inner} ${x(HALF_BODY)} ${inner}`,
+        path: `M${x(92)} ${y}H${x(70)}C${x(44)} ${y} ${x(48)} ${yAtBody} ${x(HALF_BODY)} ${yAtBody}`,
       };
     });
     return {
@@ -46,13 +48,13 @@ const drawn = computed(() =>
   }),
 );
 const summary = computed(() =>
-  pair.value.map((side) => `${side.name}: ${side.wires.length} wires, ${mm2(side.areaMm2)}`).join('; '),
+  shownSides.value.map((side) => `${side.name}: ${side.wires.length} wires, ${mm2(side.areaMm2)}`).join('; '),
 );
 </script>
 
 <template>
   <svg class="diagram" :viewBox="`0 0 ${WIDTH} ${height}`" role="img" :aria-label="summary">
-    <g v-for="{ side, x, wires, more, outward, inward } in drawn" :key="side.ink">
+    <g v-for="{ side, x, wires, more, outward, inward } in drawn" :key="side.colourName">
       <text :x="x(143)" y="15" :text-anchor="inward" class="title">
         {{ shortened(side.name, 12) }} ·
         <tspan :class="{ outside: side.warnings.length }">{{ mm2(side.areaMm2) }}</tspan>
@@ -70,7 +72,7 @@ const summary = computed(() =>
       <path
         :d="`M${x(0)} ${middle - 14}H${x(HALF_BODY - 4)}L${x(HALF_BODY + 2)} ${middle - 10}v20L${x(HALF_BODY - 4)} ${middle + 14}H${x(0)}z`"
         class="body"
-        :style="{ fill: `var(--${side.ink})` }"
+        :style="{ fill: `var(--${side.colourName})` }"
       />
     </g>
     <path v-if="drawn.length === 1" :d="`M${WIDTH / 2} ${middle - 14}a14 14 0 0 1 0 28z`" class="body cap" />

@@ -24,9 +24,9 @@ const workspace = document.workspace!;
 const { file } = drawing.topology!;
 const filter = ref('');
 
-const wires = ref<HTMLElement>();
-function step(by: number, { target }: KeyboardEvent): void {
-  const boxes = [...wires.value!.querySelectorAll('input')];
+const wireList = ref<HTMLElement>();
+function moveFocus(by: number, { target }: KeyboardEvent): void {
+  const boxes = [...wireList.value!.querySelectorAll('input')];
   boxes[boxes.indexOf(target as HTMLInputElement) + by]?.focus();
 }
 
@@ -135,9 +135,14 @@ const warnings = computed(() => [
         type="search"
         placeholder="Filter by wire, colour or connector"
         aria-label="Filter wires"
-        @keydown.enter.down.prevent="step(1, $event)"
+        @keydown.enter.down.prevent="moveFocus(1, $event)"
       />
-      <div ref="wires" class="wires" @keydown.down.prevent="step(1, $event)" @keydown.up.prevent="step(-1, $event)">
+      <div
+        ref="wireList"
+        class="wires"
+        @keydown.down.prevent="moveFocus(1, $event)"
+        @keydown.up.prevent="moveFocus(-1, $event)"
+      >
         <WireChooser v-model="form.cut" title="Cut into the splice" :wires="form.candidates.passing" :filter="filter" />
         <WireChooser v-model="form.joining" title="Join by a free end" :wires="form.candidates.free" :filter="filter" />
         <p v-if="form.candidates.free.length + form.candidates.passing.length === 0" class="muted">

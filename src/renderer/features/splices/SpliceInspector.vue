@@ -26,10 +26,10 @@ const variantNote = computed(() => {
   const hidden = props.splice.contacts.length - chosenContacts(props.splice).length;
   return hidden > 0 ? `The choice leaves out ${counted(hidden, 'wire')} of this splice.` : spliceMixNote(props.splice);
 });
-/** The diagram faces the way that the splice does in the drawing. */
+/** The diagram faces in the same direction as the splice in the drawing. */
 const isMirrored = computed(() => {
-  const mark = useDrawing().scene?.marks.find(({ element }) => element === props.splice.part);
-  return mark?.kind === 'orientedSplice' && mark.direction[0]! < -0.01;
+  const symbol = useDrawing().scene?.marks.find(({ element }) => element === props.splice.part);
+  return symbol?.kind === 'orientedSplice' && symbol.direction[0]! < -0.01;
 });
 const spot = computed(() => (hostOf(props.splice) ? spotOfSplice(props.splice) : undefined));
 const kind = computed(() => {
@@ -98,7 +98,7 @@ const target = (wire: WireView) => ({
     :key="side.receptionId ?? ''"
     class="side"
     :aria-label="`Side ${side.name}`"
-    :style="{ borderColor: `var(--${side.ink})` }"
+    :style="{ borderColor: `var(--${side.colourName})` }"
   >
     <div class="row">
       <strong class="grow clip">{{ side.name }} · {{ mm2(side.areaMm2) }}</strong>
@@ -129,7 +129,7 @@ const target = (wire: WireView) => ({
         :aria-label="`Move ${wire.name} to ${other.name}`"
         @click="document.run({ op: 'setWireSide', reception: other.receptionId!, ...target(wire) })"
       >
-        <ArrowLeftRight :size="14" :style="{ color: `var(--${other.ink})` }" />
+        <ArrowLeftRight :size="14" :style="{ color: `var(--${other.colourName})` }" />
       </button>
       <button
         class="quiet"

@@ -39,7 +39,7 @@ const shown = computed(() => {
 
 /** A bundle may hold hundreds of wires, so Tab stops at one of them and the arrows do the rest. */
 const focused = shallowRef<Wire>();
-const stop = computed(() => (shown.value.find(({ wire }) => wire === focused.value) ?? shown.value[0])?.wire);
+const tabStop = computed(() => (shown.value.find(({ wire }) => wire === focused.value) ?? shown.value[0])?.wire);
 
 function toggle(wire: Wire): void {
   chosen.value = chosen.value.includes(wire) ? chosen.value.filter((other) => other !== wire) : [...chosen.value, wire];
@@ -60,7 +60,7 @@ function toggle(wire: Wire): void {
         type="checkbox"
         :aria-label="name"
         :checked="chosen.includes(wire)"
-        :tabindex="wire === stop ? 0 : -1"
+        :tabindex="wire === tabStop ? 0 : -1"
         @change="toggle(wire)"
         @focus="focused = wire"
       />

@@ -21,8 +21,9 @@ export interface WireView {
 export interface SideView {
   name: string;
   receptionId: string | undefined;
-  ink: 'left' | 'right' | 'splice';
-  /** The node at the end of the segment that this side faces. */
+  /** The name of the CSS variable that colours this side. */
+  colourName: 'left' | 'right' | 'splice';
+  /** The name of the segment's end node that this side faces. */
   faces: string | undefined;
   wires: WireView[];
   areaMm2: number | undefined;
@@ -32,15 +33,16 @@ export interface SideView {
 
 export function sideViews(workspace: Workspace, splice: Splice): SideView[] {
   const [left, right] = splice.kind === 'end' ? [] : leftAndRight(splice.receptions);
-  const host = splice.body && hostOf(splice);
-  const centre = host && offsetInHost(host, splice.centre!);
+  const chain = splice.body && hostOf(splice);
+  const centre = chain && offsetInHost(chain, splice.centre!);
   const views = sidesOf(workspace, splice).map(({ reception, node, wires, areaMm2, range, warnings }): SideView => {
-    const offset = host && node && offsetInHost(host, { node });
+    const offset = chain && node && offsetInHost(chain, { node });
     return {
       name: reception?.name ?? (splice.oriented ? 'No side given' : 'Wires'),
       receptionId: reception?.reference.id,
-      ink: !reception || !right ? 'splice' : reception === left ? 'left' : reception === right ? 'right' : 'splice',
-      faces: offset === undefined ? undefined : hostEnds(host!)[offset < centre! ? 0 : 1]?.name,
+      colourName:
+        !reception || !right ? 'splice' : reception === left ? 'left' : reception === right ? 'right' : 'splice',
+      faces: offset === undefined ? undefined : hostEnds(chain!)[offset < centre! ? 0 : 1]?.name,
       wires: wires.map(({ wire, end, name, colours, areaMm2, turnsBack }) => {
         const far = outerEndsOf(wire).find((each) => each !== end);
         return {
@@ -59,5 +61,5 @@ export function sideViews(workspace: Workspace, splice: Splice): SideView[] {
     };
   });
   const order = ['left', 'right', 'splice'];
-  return views.sort((a, b) => order.indexOf(a.ink) - order.indexOf(b.ink));
+  return views.sort((a, b) => order.indexOf(a.colourName) - order.indexOf(b.colourName));
 }

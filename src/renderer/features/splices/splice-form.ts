@@ -17,7 +17,7 @@ import { useSelection } from '../../document/selection';
 import { ambiguityIn, keepsFacing, locationOf, parseMeasure, spotOfSplice, type Spot } from '../../drawing/spot';
 import { useDrawing } from '../../drawing/store';
 
-export type Shape = 'oriented' | 'unoriented' | 'end';
+type Shape = 'oriented' | 'unoriented' | 'end';
 
 export const useSpliceForm = defineStore('spliceForm', () => {
   const [document, drawing] = [useDocument(), useDrawing()];
@@ -26,14 +26,14 @@ export const useSpliceForm = defineStore('spliceForm', () => {
   const name = ref('');
   const shape = ref<Shape>('oriented');
   const body = ref('');
-  /** Empty for the splice's own part, or the plain one. */
+  /** Empty means the splice's own part, or the default part for a new splice. */
   const partNumber = ref('');
   const cut = shallowRef<Wire[]>([]);
   const joining = shallowRef<Wire[]>([]);
   const file = computed(() => drawing.topology!.file);
   const bodyMm = computed(() => (shape.value === 'oriented' ? (parseMeasure(body.value) ?? 0) : 0));
 
-  // A wire joins in one way or the other.
+  // A wire is either cut into the splice or joins it by a free end, never both.
   for (const [own, other] of [
     [cut, joining],
     [joining, cut],
@@ -59,7 +59,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
   function start(splice: Splice | undefined): void {
     chooseSplice(splice);
     spot.value = splice && spotOfSplice(splice);
-    // Where it stands now, it has the shape that it has.
+    // A placed splice without a body starts as unoriented, so that opening the form does not change it.
     if (spot.value && shape.value === 'oriented' && !splice!.body) shape.value = 'unoriented';
     cut.value = joining.value = [];
   }
@@ -72,7 +72,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
     partNumber.value = number;
   }
 
-  // A part is made for one kind of splice.
+  // A part is made for one kind of splice, so a change of kind drops the chosen part.
   watch(
     () => shape.value === 'end',
     () => (partNumber.value = ''),

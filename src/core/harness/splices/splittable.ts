@@ -1,0 +1,12 @@
+import { endsOf, type Segment } from '../topology/topology';
+import { spliceWithBody } from './splices';
+
+/** Why no node can be added inside the segment, if that is so. */
+export function obstacleToSplit(segment: Segment): string | undefined {
+  const splice = spliceWithBody(segment);
+  if (splice) return `it is the body of splice "${splice.name}"`;
+  if (endsOf(segment).includes(undefined)) return 'one of its nodes is missing';
+  if (segment.usedBy('SegmentMapping', 'InnerSegment').length > 0) return 'it is mapped into another topology';
+  if (segment.usedBy('TopologySegment', 'InstantiatedSegment').length > 0) return 'another topology instantiates it';
+  return undefined;
+}
