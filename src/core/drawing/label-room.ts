@@ -1,4 +1,5 @@
-// Which parts of the screen are taken.
+// Which parts of the screen are taken, as a bitmap of small cells. Labels and bundles are slanted rectangles, and
+// testing those in an R-tree takes more than twice as long.
 import type { Polyline } from '../geometry/polyline';
 import { distance, mix, type Vector2 } from '../geometry/vector';
 

@@ -1,39 +1,23 @@
-// What is already on the sheet, in a grid, so that looking for a free spot costs the same on any size of drawing.
+// What is already drawn on the sheet, in R-trees, so that the search for a free place stays fast on a large drawing.
+import RBush, { type BBox } from 'rbush';
 import { boundsOf, type Bounds } from '../geometry/bounds';
 import type { Polyline } from '../geometry/polyline';
 import { cross, distance, mix, subtract, type Vector2 } from '../geometry/vector';
-import { pairs, pushTo } from '../lists';
+import { pairs } from '../lists';
 import { blocking, flatMapTask, type Task } from '../task';
 import { grown, meet } from './sheet';
 
-const CELL_MM = 40;
+const MAX_BOX_MM = 40;
+/** Boxes are indexed this much larger, so that rounding cannot hide one that only touches. */
+const PADDING_MM = 1e-6;
 
-class Grid<T> {
-  private readonly cells = new Map<number, T[]>();
+const toBBox = ({ left, top, right, bottom }: Bounds): BBox => ({ minX: left, minY: top, maxX: right, maxY: bottom });
 
-  private visit({ left, top, right, bottom }: Bounds, stops: (key: number) => boolean): boolean {
-    for (let x = Math.floor(left / CELL_MM); x <= right / CELL_MM; x++)
-      for (let y = Math.floor(top / CELL_MM); y <= bottom / CELL_MM; y++) if (stops(x * 30_011 + y)) return true;
-    return false;
-  }
-
-  add(box: Bounds, item: T): void {
-    this.visit(box, (key) => (pushTo(this.cells, key, item), false));
-  }
-
-  some(box: Bounds, test: (item: T) => boolean): boolean {
-    return this.visit(box, (key) => !!this.cells.get(key)?.some(test));
-  }
-}
-
+/** Whether the straight line from `a` to `b` touches the box. */
 function cuts(a: Vector2, b: Vector2, box: Bounds): boolean {
   const [dx, dy] = [b[0] - a[0] || 1e-12, b[1] - a[1] || 1e-12];
-  const [x0, x1, y0, y1] = [
-    (box.left - a[0]) / dx,
-    (box.right - a[0]) / dx,
-    (box.top - a[1]) / dy,
-    (box.bottom - a[1]) / dy,
-  ];
+  const [x0, x1] = [(box.left - a[0]) / dx, (box.right - a[0]) / dx];
+  const [y0, y1] = [(box.top - a[1]) / dy, (box.bottom - a[1]) / dy];
   return Math.max(0, Math.min(x0, x1), Math.min(y0, y1)) <= Math.min(1, Math.max(x0, x1), Math.max(y0, y1));
 }
 
@@ -46,12 +30,20 @@ function crosses(a: Vector2, b: Vector2, c: Vector2, d: Vector2): boolean {
   );
 }
 
-/** Short pieces, because a long slanting leg has a large box. */
+/** Covers a straight line with small boxes, because the one box around a long diagonal is mostly empty. */
 function boxesAlong(a: Vector2, b: Vector2): Bounds[] {
-  const count = Math.ceil(distance(a, b) / CELL_MM) || 1;
+  const count = Math.ceil(distance(a, b) / MAX_BOX_MM) || 1;
   return Array.from({ length: count }, (_, i) => boundsOf([mix(a, b, i / count), mix(a, b, (i + 1) / count)]));
 }
 
+type Entry<T> = BBox & { item: T };
+
+function entryOf<T>(box: Bounds, item: T): Entry<T> {
+  const { left, top, right, bottom } = grown(box, PADDING_MM);
+  return { minX: left, minY: top, maxX: right, maxY: bottom, item };
+}
+
+/** One straight part of a drawn line. */
 interface Leg {
   a: Vector2;
   b: Vector2;
@@ -60,52 +52,55 @@ interface Leg {
 }
 
 export class Room {
-  private readonly legs = new Grid<Leg>();
-  private readonly symbols = new Grid<Bounds>();
-  private readonly writing = new Grid<Bounds>();
+  private readonly legs = new RBush<Entry<Leg>>();
+  private readonly symbols = new RBush<Entry<Bounds>>();
+  private readonly writing = new RBush<Entry<Bounds>>();
+  /** A search tries neighbouring places in turn, so the box that blocked the last one often blocks the next. */
+  private lastObstacle: Bounds | undefined;
 
   addLine(line: Polyline, radius = 0): void {
     for (const [a, b] of pairs(line)) {
       const leg = { a, b, radius, line };
-      for (const box of boxesAlong(a, b)) this.legs.add(grown(box, radius), leg);
+      for (const box of boxesAlong(a, b)) this.legs.insert(entryOf(grown(box, radius), leg));
     }
   }
 
   addSymbol(box: Bounds): void {
-    this.symbols.add(box, box);
+    this.symbols.insert(entryOf(box, box));
   }
 
   addWriting(box: Bounds): void {
-    this.writing.add(box, box);
+    this.writing.insert(entryOf(box, box));
   }
 
   isFree(box: Bounds): boolean {
-    const meets = (other: Bounds): boolean => meet(box, other);
+    if (this.lastObstacle && meet(box, this.lastObstacle)) return false;
+    const area = toBBox(box);
+    const meets = ({ item }: Entry<Bounds>): boolean => meet(box, item);
+    this.lastObstacle = (this.writing.search(area).find(meets) ?? this.symbols.search(area).find(meets))?.item;
     return (
-      !this.writing.some(box, meets) &&
-      !this.symbols.some(box, meets) &&
-      !this.legs.some(box, ({ a, b, radius }) => cuts(a, b, grown(box, radius)))
+      !this.lastObstacle && !this.legs.search(area).some(({ item }) => cuts(item.a, item.b, grown(box, item.radius)))
     );
   }
 
   cutsWriting(a: Vector2, b: Vector2): boolean {
-    return boxesAlong(a, b).some((piece) => this.writing.some(piece, (box) => cuts(a, b, box)));
+    return this.writing.search(toBBox(boundsOf([a, b]))).some(({ item }) => cuts(a, b, item));
   }
 
   isInSymbol(point: Vector2): boolean {
-    return this.symbols.some(boundsOf([point]), (box) => cuts(point, point, box));
+    return this.symbols.search(toBBox(boundsOf([point]))).some(({ item }) => cuts(point, point, item));
   }
 
-  /** Other than one that it starts in. */
+  /** A symbol in which the line starts does not count. */
   cutsSymbol(a: Vector2, b: Vector2): boolean {
-    return boxesAlong(a, b).some((piece) => this.symbols.some(piece, (box) => cuts(a, b, box) && !cuts(a, a, box)));
+    return this.symbols.search(toBBox(boundsOf([a, b]))).some(({ item }) => cuts(a, b, item) && !cuts(a, a, item));
   }
 
   linesCrossing(line: Polyline): Set<Polyline> {
     const found = new Set<Polyline>();
     for (const [a, b] of pairs(line))
       for (const box of boxesAlong(a, b))
-        this.legs.some(box, (leg) => (crosses(a, b, leg.a, leg.b) && found.add(leg.line), false));
+        for (const { item } of this.legs.search(toBBox(box))) if (crosses(a, b, item.a, item.b)) found.add(item.line);
     return found;
   }
 }
@@ -118,5 +113,4 @@ export function crossingSteps(lines: readonly Polyline[]): Task<[Polyline, Polyl
     return others.map((other): [Polyline, Polyline] => [other, line]);
   });
 }
-
 export const crossingsOf = blocking(crossingSteps);

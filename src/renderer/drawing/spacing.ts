@@ -1,30 +1,22 @@
+import RBush, { type BBox } from 'rbush';
 import { distance, type Vector2 } from '../../core/geometry/vector';
 
-/** Keeps marks a least distance apart: the first at a place gets it. */
+/** Keeps small signs at least `gap` apart. The first to ask for a place gets it. */
 export class Spacing {
-  private readonly cells = new Map<number, Vector2[]>();
+  private readonly taken = new RBush<BBox>();
 
   constructor(private readonly gap: number) {}
 
-  private cellOf([x, y]: Vector2, right = 0, down = 0): number {
-    return (Math.floor(x / this.gap) + right) * 2 ** 26 + Math.floor(y / this.gap) + down;
-  }
-
   private isFree(point: Vector2): boolean {
-    for (const right of [0, -1, 1])
-      for (const down of [0, -1, 1])
-        if (this.cells.get(this.cellOf(point, right, down))?.some((each) => distance(each, point) < this.gap))
-          return false;
-    return true;
+    const [[x, y], { gap }] = [point, this];
+    const near = this.taken.search({ minX: x - gap, minY: y - gap, maxX: x + gap, maxY: y + gap });
+    return !near.some(({ minX, minY }) => distance([minX, minY], point) < gap);
   }
 
   /** Takes all of the points, or none. */
   take(...points: Vector2[]): boolean {
     if (!points.every((point) => this.isFree(point))) return false;
-    for (const point of points) {
-      const cell = this.cellOf(point);
-      this.cells.set(cell, [...(this.cells.get(cell) ?? []), point]);
-    }
+    for (const [x, y] of points) this.taken.insert({ minX: x, minY: y, maxX: x, maxY: y });
     return true;
   }
 }
