@@ -14,19 +14,20 @@ export interface Chain {
   lengthMm: number;
 }
 
+/** State: each topology's nodes as they were last sorted. */
 const lastOrders = new WeakMap<Topology, Set<Node>>();
 
-const FEW = 100;
+const MAX_INSERTED = 100;
 
-/** A few new nodes are put into the last order, since comparing ids is slow. */
+/** Inserts a few new nodes into the last order instead of sorting again, because comparing ids is slow. */
 function nodesById(topology: Topology): Node[] {
   const own = new Set(topology.children('TopologyNode'));
-  const kept = [...(lastOrders.get(topology) ?? [])].filter((node) => own.has(node));
+  const surviving = [...(lastOrders.get(topology) ?? [])].filter((node) => own.has(node));
   const order = (a: Node, b: Node): number => compareNames(a.id, b.id) || a.row - b.row;
   const known = lastOrders.get(topology);
   const fresh = [...own].filter((node) => !known?.has(node));
-  const nodes = fresh.length > FEW ? [...own].sort(order) : kept;
-  for (const node of fresh.length > FEW ? [] : fresh) {
+  const nodes = fresh.length > MAX_INSERTED ? [...own].sort(order) : surviving;
+  for (const node of fresh.length > MAX_INSERTED ? [] : fresh) {
     let [low, high] = [0, nodes.length];
     while (low < high) {
       const middle = (low + high) >> 1;
@@ -39,18 +40,18 @@ function nodesById(topology: Topology): Node[] {
   return nodes;
 }
 
-/** It knows no length, and so outlasts a change of one. */
+/** The chains without their lengths, so that the cached result survives a change of length. */
 const shapeOf = memoByElement((topology: Topology) => {
   const nodes = nodesById(topology);
   const ranks = new Map<Node | undefined, number>(nodes.map((node, i) => [node, i]));
   const isOwn = (segment: Segment): boolean =>
     segment.parent === topology && endsOf(segment).every((end) => ranks.has(end));
-  const ways = nodes.map((node) =>
+  const stepsByNode = nodes.map((node) =>
     segmentsAt(node)
       .filter(isOwn)
       .map((segment) => stepFrom(node, segment)),
   );
-  const stepsFrom = (node: Node): Step[] => ways[ranks.get(node)!]!;
+  const stepsFrom = (node: Node): Step[] => stepsByNode[ranks.get(node)!]!;
   const isJunction = (node: Node): boolean => {
     const steps = stepsFrom(node);
     return steps.length !== 2 || steps.some((step) => exitOf(step) === node);
@@ -73,7 +74,7 @@ const shapeOf = memoByElement((topology: Topology) => {
     }
   };
   junctions.forEach(follow);
-  // What is left are rings with no branch.
+  // The remaining segments form rings without a branch.
   for (const node of nodes) {
     if (junctions.has(node) || stepsFrom(node).every(({ segment }) => taken.has(segment))) continue;
     junctions.add(node);
@@ -82,7 +83,7 @@ const shapeOf = memoByElement((topology: Topology) => {
   return { junctions: [...junctions], chains: chains.sort((a, b) => a.rank - b.rank) };
 });
 
-/** In an order that depends on ids alone, not on the file's order or its history of edits. */
+/** The order depends only on ids, and not on the file's order or its history of edits. */
 export const chainsOf = memoByElement((topology: Topology): { junctions: Node[]; chains: Chain[] } => {
   const { junctions, chains } = shapeOf(topology);
   const measured = chains.map(({ from, to, steps, rank }) => {

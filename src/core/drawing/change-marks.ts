@@ -9,22 +9,22 @@ import { topologyOf, type Topology } from '../harness/topology/topology';
 import { groupBy, present } from '../lists';
 import type { Vec } from '../model/vec';
 import { forEachTask, runTask, type Task } from '../task';
-import { ghostLayout, ownLayoutSteps } from './ghost-layout';
+import { ghostLayout, ownLayoutTask } from './ghost-layout';
 import { linesOfWalk, type Layout } from './layout';
-import { sceneSteps, type Scene } from './scene';
-import type { Mark, Thickness } from './scene-items';
+import { sceneTask, type Scene } from './scene';
+import type { PartSymbol, Thickness } from './scene-items';
 
 export interface ChangeMarks<P extends Vector = Vector2> {
   change: ChangeKind;
-  /** Only the other file has it, or has it there. */
+  /** A ghost is an element that only the other file has, or the place that an element has in the other file. */
   isGhost: boolean;
   elements: Vec<unknown>[];
   lines: { line: Polyline<P>; thickness: Thickness }[];
   /** Where wires run that are new, gone, re-routed or re-pinned. */
   routes: Polyline<P>[];
   points: P[];
-  marks: Mark<P>[];
-  /** One place for each thing, to put a plus or a minus by. */
+  marks: PartSymbol<P>[];
+  /** One point for each changed element, where a plus or a minus is drawn. */
   signs: P[];
   /** The place of each ghost. */
   ghosts: Map<Vec<unknown> | undefined, P[]>;
@@ -38,7 +38,7 @@ function wiresIn(element: Vec<unknown>) {
   ]);
 }
 
-function* marksOf<P extends Vector>(
+function* marksOfChangeTask<P extends Vector>(
   scene: Scene<P>,
   change: ChangeKind,
   changes: readonly Change[],
@@ -52,7 +52,7 @@ function* marksOf<P extends Vector>(
     ...scene.sleeves.map(({ element, line, bundle }) => ({ element, line, thickness: bundle })),
   ].filter(({ element }) => lit.has(element));
   const nodes = scene.nodes.filter(({ node }) => lit.has(node));
-  const marks = scene.marks.filter(({ element }) => lit.has(element));
+  const symbols = scene.marks.filter(({ element }) => lit.has(element));
   const dimensions = scene.dimensions.filter(({ dimension }) => lit.has(dimension)).map(({ line }) => line);
   // One longer segment changes the length of every wire in it, and they would colour the whole harness.
   const rewired = changes.filter((each) =>
@@ -68,7 +68,7 @@ function* marksOf<P extends Vector>(
   );
   const places = new Map<Vec<unknown> | undefined, P[]>([
     ...stretches.map(({ element, line }): [Vec<unknown>, P[]] => [element, [along(line, 0.5).point]]),
-    ...marks.map(({ element, point }): [Vec<unknown>, P[]] => [element, [point]]),
+    ...symbols.map(({ element, point }): [Vec<unknown>, P[]] => [element, [point]]),
     ...nodes.map(({ node, point }): [Vec<unknown>, P[]] => [node, [point]]),
   ]);
   return {
@@ -78,16 +78,16 @@ function* marksOf<P extends Vector>(
     lines: stretches,
     routes: [...routes.values(), ...dimensions],
     points: nodes.map(({ point }) => point),
-    marks,
+    marks: symbols,
     signs: [...places.values()].flat(),
     ghosts: new Map(isGhost ? places : []),
   };
 }
 
 export const changeMarksOf = (comparison: Comparison, side: Side, scene: Scene): ChangeMarks[] =>
-  runTask(changeMarkSteps(comparison, side, scene, ownLayoutSteps));
+  runTask(changeMarkSteps(comparison, side, scene, ownLayoutTask));
 
-/** `side` is that of the file in the scene. `layOut` must give points of as many coordinates as the scene has. */
+/** `side` says which of the compared files the scene shows. `layOut` lays out the other one, for its ghosts. */
 export function* changeMarkSteps<P extends Vector2 | Vector3>(
   comparison: Comparison,
   side: Side,
@@ -99,14 +99,14 @@ export function* changeMarkSteps<P extends Vector2 | Vector3>(
   if (!compared) return [];
   const { changes, runs, files } = compared;
   const other = side ? 0 : 1;
-  function* marksIn(drawn: Scene<P>, some: Change[], of: Side): Task<ChangeMarks<P>[]> {
+  function* marksInTask(drawn: Scene<P>, some: Change[], of: Side): Task<ChangeMarks<P>[]> {
     const all: ChangeMarks<P>[] = [];
     for (const [change, own] of groupBy(some, (each) => each.change))
-      all.push(yield* marksOf(drawn, change, own, of, of !== side));
+      all.push(yield* marksOfChangeTask(drawn, change, own, of, of !== side));
     return all;
   }
 
-  const shown = yield* marksIn(
+  const shown = yield* marksInTask(
     scene,
     changes.filter(({ elements }) => elements[side]?.exists),
     side,
@@ -119,8 +119,8 @@ export function* changeMarkSteps<P extends Vector2 | Vector3>(
   if (!topology) return shown;
   const own = yield* layOut(topology);
   yield;
-  const ghostScene = yield* sceneSteps(comparison.sides[other], files[other], ghostLayout(runs, scene.layout, own));
-  // A removed segment lies over the old place of the tape that was on it.
+  const ghostScene = yield* sceneTask(comparison.sides[other], files[other], ghostLayout(runs, scene.layout, own));
+  // Moved elements come first, so that a removed segment is painted over the old place of its tape.
   ghosts.sort((a, b) => Number(b.change === 'changed') - Number(a.change === 'changed'));
-  return [...(yield* marksIn(ghostScene, ghosts, other)), ...shown];
+  return [...(yield* marksInTask(ghostScene, ghosts, other)), ...shown];
 }

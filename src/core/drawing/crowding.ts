@@ -1,21 +1,20 @@
-/** What a crossing costs: more than any amount of mere closeness. */
-export const CROSSING = 1e6;
+/** The cost of a crossing, which is more than that of any amount of mere closeness. */
+export const CROSSING_COST = 1e6;
 
-/** x0, y0, x1, y1. */
-export type Line = [number, number, number, number];
+export type StraightLine = [x0: number, y0: number, x1: number, y1: number];
 
-function squaredDistance(x: number, y: number, [ax, ay, bx, by]: Line): number {
+function squaredDistance(x: number, y: number, [ax, ay, bx, by]: StraightLine): number {
   const dx = bx - ax;
   const dy = by - ay;
   const t = Math.min(Math.max(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy || 1), 0), 1);
   return (ax + t * dx - x) ** 2 + (ay + t * dy - y) ** 2;
 }
 
-const sideOf = (x: number, y: number, line: Line): number =>
+const sideOf = (x: number, y: number, line: StraightLine): number =>
   (line[2] - line[0]) * (y - line[1]) - (line[3] - line[1]) * (x - line[0]);
 
-/** How much two lines get in each other's way: nothing from `clearance` apart. They may share an end. */
-export function crowding(a: Line, b: Line, clearance: number): number {
+/** The cost of two lines lying close together, which is 0 from `clearance` apart. The lines may share an end. */
+export function crowding(a: StraightLine, b: StraightLine, clearance: number): number {
   if (
     Math.min(a[0], a[2]) - Math.max(b[0], b[2]) > clearance ||
     Math.min(b[0], b[2]) - Math.max(a[0], a[2]) > clearance
@@ -37,17 +36,17 @@ export function crowding(a: Line, b: Line, clearance: number): number {
     else nearest = Math.min(nearest, squaredDistance(x, y, other));
   }
   const gap = Math.sqrt(nearest) / clearance;
-  if (shared > 2 || gap < 1e-9) return CROSSING;
+  if (shared > 2 || gap < 1e-9) return CROSSING_COST;
   const crosses =
     sideOf(a[0], a[1], b) * sideOf(a[2], a[3], b) < 0 && sideOf(b[0], b[1], a) * sideOf(b[2], b[3], a) < 0;
-  // Lines in a row are on neither side of each other, but rounding may say that they are.
+  // Collinear lines are on neither side of each other, but rounding may say that they are.
   const isInRow = Math.abs(sideOf(a[0], a[1], b)) + Math.abs(sideOf(a[2], a[3], b)) < 1e-9 * clearance * clearance;
-  if (crosses && !shared && !isInRow) return CROSSING;
+  if (crosses && !shared && !isInRow) return CROSSING_COST;
   return gap >= 1 ? 0 : (1 - gap) ** 2 * (1 + 0.5 / (gap + 0.05));
 }
 
-/** How near to and how far from a point a line gets. */
-export function radiiOf(line: Line, x: number, y: number): [number, number] {
+/** The least and the greatest distance of a line from a point. */
+export function radiiOf(line: StraightLine, x: number, y: number): [number, number] {
   return [
     Math.sqrt(squaredDistance(x, y, line)),
     Math.max(Math.hypot(line[0] - x, line[1] - y), Math.hypot(line[2] - x, line[3] - y)),

@@ -1,4 +1,4 @@
-// Dimensions run beside the harness, each in a lane where it crosses no other.
+// Dimension lines run beside the harness. Those that overlap lie at different levels.
 import { withoutRepeats, type Polyline } from '../geometry/polyline';
 import {
   add,
@@ -23,17 +23,17 @@ import { linesOfWalk, type Layout } from './layout';
 import type { Sizing } from './scene-items';
 
 export interface DimensionLine<P extends Vector = Vector2> {
-  /** None for a measure that is not stored. */
+  /** Missing for a measurement that is not stored in the file. */
   dimension?: Dimension;
-  /** On the harness. */
+  /** The measured path, on the harness. */
   line: Polyline<P>;
   text: string;
   holds: boolean;
-  /** 0 is the nearest to the bundle. */
-  lane: number;
+  /** How far out the dimension line lies. Level 0 is the nearest to the bundle. */
+  level: number;
 }
 
-/** Its direction decides the side of its dimension line: the outside of a bend, and else below. */
+/** The line's direction decides the side of its dimension line: the outside of a bend, or else below. */
 export function lineOfWalk<P extends Vector2 | Vector3>(layout: Layout<P>, walk: Walk): Polyline<P> {
   const line = withoutRepeats(linesOfWalk(layout, walk).flat());
   const legs = pairs(line).map(([a, b]) => unit(subtract(b, a)));
@@ -50,18 +50,18 @@ export function dimensionLines<P extends Vector2 | Vector3>(file: VecFile, layou
     .flatMap((dimension) => {
       const walk = spanWalk(dimension);
       const line = walk?.steps.length ? lineOfWalk(layout, walk) : [];
-      return walk && line.length > 1 ? { dimension, walk, line, lane: -1 } : [];
+      return walk && line.length > 1 ? { dimension, walk, line, level: -1 } : [];
     });
   return spans
     .sort((a, b) => extentOfWalk(a.walk) - extentOfWalk(b.walk))
     .map((span) => {
-      const taken = spans.filter((other) => other.lane >= 0 && overlap(other.walk, span.walk));
-      span.lane = Math.max(-1, ...taken.map((other) => other.lane)) + 1;
+      const taken = spans.filter((other) => other.level >= 0 && overlap(other.walk, span.walk));
+      span.level = Math.max(-1, ...taken.map((other) => other.level)) + 1;
       const values = valuesOf(span.dimension);
       return {
         dimension: span.dimension,
         line: span.line,
-        lane: span.lane,
+        level: span.level,
         text: dimensionText(values),
         holds: values.holds,
       };
@@ -69,8 +69,11 @@ export function dimensionLines<P extends Vector2 | Vector3>(file: VecFile, layou
 }
 
 /** The dimension line itself, in the layout's units. */
-export function besideHarness({ line, lane }: Pick<DimensionLine, 'line' | 'lane'>, { zoom, size }: Sizing): Polyline {
-  const away = (14 + 18 * size + 19 * lane) / zoom;
+export function besideHarness(
+  { line, level }: Pick<DimensionLine, 'line' | 'level'>,
+  { zoom, size }: Sizing,
+): Polyline {
+  const away = (14 + 18 * size + 19 * level) / zoom;
   const normal = (i: number) => {
     const at = Math.max(0, Math.min(i, line.length - 2));
     return perpendicular(unit(subtract(line[at + 1]!, line[at]!)));

@@ -1,20 +1,23 @@
 // Finds a direction for every branch of a tree. A branch turns as a whole about its joint, to where it is least
-// crowded: first against its own stem, then against the whole drawing. Lengths never change.
+// crowded: first by the branch that carries it, then by the whole drawing. Lengths never change.
 import type { Vector2 } from '../geometry/vector';
 import type { Task } from '../task';
-import { CROSSING, crowding, radiiOf, type Line } from './crowding';
-import { SLACK, type Tree } from './spanning-tree';
+import { CROSSING_COST, crowding, radiiOf, type StraightLine } from './crowding';
+import { LOOP_SLACK, type SpanningTree } from './spanning-tree';
 
 const TURN = 2 * Math.PI;
 /** Directions are multiples of 7.5°. */
 const DIRECTIONS = 48;
-/** Line pairs times directions for one branch; past it, fewer directions are tried. */
+/** The budget for one branch, in pairs of lines times directions. Above it, fewer directions are tried. */
 const EFFORT = 400_000;
 
-/** Past this many vertices a tree gets one pass, which may leave crossings: more would take minutes for a vehicle. */
-export const LARGE = 600;
+/**
+ * A tree with more vertices gets only one pass, which may leave crossings. More passes would take minutes for a
+ * vehicle.
+ */
+export const LARGE_TREE = 600;
 
-/** Up to twice `most` of them: the longest, and others evenly spread. */
+/** Picks up to twice `most` items: the longest, and others that are evenly spread. */
 function sampleOf<T>(items: readonly T[], most: number, lengthOf: (item: T) => number): readonly T[] {
   if (items.length <= 2 * most) return items;
   const [stride, lengths] = [Math.ceil(items.length / most), Float64Array.from(items, lengthOf)];
@@ -22,10 +25,10 @@ function sampleOf<T>(items: readonly T[], most: number, lengthOf: (item: T) => n
   return items.filter((_, i) => i % stride === 0 || lengths[i]! > long);
 }
 
-const lengthOf = (line: Line): number => Math.abs(line[2] - line[0]) + Math.abs(line[3] - line[1]);
+const lengthOf = (line: StraightLine): number => Math.abs(line[2] - line[0]) + Math.abs(line[3] - line[1]);
 
 export class Fan {
-  /** Of the line from each vertex's parent to it. */
+  /** The direction of the line from each vertex's parent to the vertex. */
   readonly angle: Float64Array;
   readonly x: Float64Array;
   readonly y: Float64Array;
@@ -33,7 +36,7 @@ export class Fan {
   private readonly branches: number[];
 
   constructor(
-    private readonly tree: Tree,
+    private readonly tree: SpanningTree,
     private readonly clearance: number,
   ) {
     const count = tree.parent.length;
@@ -45,7 +48,7 @@ export class Fan {
     return [this.x[vertex]!, this.y[vertex]!];
   }
 
-  line(vertex: number): Line {
+  line(vertex: number): StraightLine {
     const parent = this.tree.parent[vertex]!;
     return [this.x[parent]!, this.y[parent]!, this.x[vertex]!, this.y[vertex]!];
   }
@@ -58,16 +61,16 @@ export class Fan {
     }
   }
 
-  lines(from = 1, to = this.angle.length): Line[] {
+  lines(from = 1, to = this.angle.length): StraightLine[] {
     return Array.from({ length: Math.max(to - from, 0) }, (_, i) => this.line(from + i));
   }
 
   hasCrossing(): boolean {
-    const left = (line: Line): number => Math.min(line[0], line[2]);
+    const left = (line: StraightLine): number => Math.min(line[0], line[2]);
     const lines = this.lines().sort((a, b) => left(a) - left(b));
     return lines.some((a, i) => {
       for (let j = i + 1; j < lines.length && left(lines[j]!) <= Math.max(a[0], a[2]) + 1e-6; j++) {
-        if (crowding(a, lines[j]!, this.clearance) >= CROSSING) return true;
+        if (crowding(a, lines[j]!, this.clearance) >= CROSSING_COST) return true;
       }
       return false;
     });
@@ -86,15 +89,15 @@ export class Fan {
     return { run, branches };
   }
 
-  /** Builds each branch from its twigs inwards, the largest first. */
-  *grow(): Task {
+  /** Arranges the tree from its tips inwards. Of the branches on one run, the largest is placed first. */
+  *growTask(): Task {
     const { end } = this.tree;
     this.place();
     for (const first of [0, ...this.branches].reverse()) {
       const { run, branches } = this.branchesOff(first);
       const placed = run.filter((vertex) => vertex > 0).map((vertex) => this.line(vertex));
       if (first > 0) {
-        // Leave room for whatever this branch will hang on.
+        // This extra line reserves space for the branch that will carry this one.
         const [x, y] = placed[0]!;
         placed.push([x, y, x - 50 * this.clearance, y]);
       }
@@ -107,19 +110,17 @@ export class Fan {
   }
 
   /**
-   * Directions with no crossing for any lengths: every branch points to one side of the trunk, and they turn steadily
-   * one way in the order in which they are met on a walk around the tree, so no two ever converge.
+   * Chooses directions that cross for no lengths. Every branch points to one side of the trunk, and the angle falls
+   * steadily in the order of a walk around the tree, so no two branches converge.
    */
   comb(): void {
     const order: number[] = [];
     const visit = (first: number): void => {
       const { branches } = this.branchesOff(first);
-      const [before, after] = [0, 1].map((side) =>
-        branches.filter((_, i) => (first === 0 ? side === 0 : i % 2 === side)),
-      );
-      before!.forEach(visit);
+      const onSide = (side: number): number[] => branches.filter((_, i) => (first === 0 ? side === 0 : i % 2 === side));
+      onSide(0).forEach(visit);
       if (first > 0) order.push(first);
-      after!.reverse().forEach(visit);
+      onSide(1).reverse().forEach(visit);
     };
     visit(0);
     this.angle.fill(0);
@@ -130,8 +131,8 @@ export class Fan {
     this.place();
   }
 
-  /** Gives each branch one more turn. It never takes one that is worse, so it adds no crossing. */
-  relax(obstacles: readonly Line[] = [], mayTurn: (branch: number) => boolean = () => true): void {
+  /** Turns each branch once more. A branch never takes a worse direction, so this adds no crossing. */
+  relax(obstacles: readonly StraightLine[] = [], mayTurn: (branch: number) => boolean = () => true): void {
     const lines = this.lines();
     for (const branch of this.branches.filter(mayTurn)) {
       const end = this.tree.end[branch]!;
@@ -140,21 +141,21 @@ export class Fan {
     }
   }
 
-  /** Tidy directions cost less than odd ones, and leaning outwards less than doubling back. */
-  private taste(branch: number, direction: number): number {
+  /** Round angles cost less than odd ones, and leaning outwards costs less than doubling back. */
+  private directionCost(branch: number, direction: number): number {
     const turn = direction - this.angle[this.tree.parent[branch]!]!;
     const isMultiple = (degrees: number): boolean => Math.abs(Math.sin((direction * 180) / degrees)) < 1e-6;
     const size = Math.sqrt(this.tree.end[branch]! - branch);
     return size * ((isMultiple(45) ? 0 : isMultiple(15) ? 0.03 : 0.06) + 0.15 * (Math.cos(turn) - 0.2) ** 2);
   }
 
-  private turn(branch: number, others: readonly Line[]): void {
+  private turn(branch: number, others: readonly StraightLine[]): void {
     const { angle, clearance, tree } = this;
     const end = tree.end[branch]!;
     this.place(branch, end);
     const [x, y] = this.line(branch);
     // Turning keeps each line's distance from the joint, so only lines at a like distance can meet.
-    const most = angle.length > LARGE ? 40 : Infinity;
+    const most = angle.length > LARGE_TREE ? 40 : Infinity;
     const own = sampleOf(
       Array.from({ length: end - branch }, (_, i) => branch + i),
       most,
@@ -162,7 +163,7 @@ export class Fan {
     );
     const ownRadii = own.map((vertex) => radiiOf(this.line(vertex), x, y));
     const reach = ownRadii.reduce((most, [, far]) => Math.max(most, far), 0) + clearance;
-    const isNear = (line: Line): boolean =>
+    const isNear = (line: StraightLine): boolean =>
       Math.min(line[0], line[2]) < x + reach &&
       Math.max(line[0], line[2]) > x - reach &&
       Math.min(line[1], line[3]) < y + reach &&
@@ -185,11 +186,11 @@ export class Fan {
     let best = { cost: Infinity, direction: original[0]!, mirror: 1 };
     const attempt = (direction: number, mirror: number): void => {
       pose(direction, mirror);
-      let cost = this.taste(branch, direction);
+      let cost = this.directionCost(branch, direction);
       for (const { a, b, length } of loops) {
         const excess = Math.hypot(this.x[a]! - this.x[b]!, this.y[a]! - this.y[b]!) / length - 1;
         if (excess > 1e-9) cost += 100 + 1000 * Math.min(excess, 100);
-        cost += 100 * Math.min(Math.max(excess + 1 - SLACK, 0), 1);
+        cost += 100 * Math.min(Math.max(excess + 1 - LOOP_SLACK, 0), 1);
       }
       for (let i = 0; i < rivals.length && cost < best.cost; i++) {
         const line = this.line(own[i]!);

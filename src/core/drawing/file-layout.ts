@@ -4,7 +4,7 @@ import { boundsOf } from '../geometry/bounds';
 import { withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, distance, fromAngle, scale, type Vector2 } from '../geometry/vector';
 import { legsOf } from '../harness/geometry/course-2d';
-import { sheetNodeOf, sheetOf } from '../harness/geometry/sheet';
+import { sheetNodeOf, sheetTransformOf } from '../harness/geometry/sheet';
 import { geometriesOf, point2dOf, runsBackwards } from '../harness/topology/geometry-elements';
 import {
   endsOf,
@@ -23,12 +23,12 @@ import type { Layout } from './layout';
 
 const ARC_STEPS = 12;
 
-/** Between the sheet, with y upwards, and the drawing. */
+/** Converts between the sheet, which has y upwards, and the drawing, which has y downwards. */
 export const flipped = ([x, y]: Vector2): [number, number] => [x, -y];
 
 /** From a building block's coordinates to the drawing's, which have y downwards. */
 function onSheet(element: Vec<unknown>, point: Vector2): Vector2 {
-  return flipped(sheetOf(element.parent!).toSheet(point));
+  return flipped(sheetTransformOf(element.parent!).toSheet(point));
 }
 
 const drawnLine = memoByElement((segment: Segment): Polyline | undefined => {
@@ -55,12 +55,12 @@ function drawnPoints(topology: Topology): Layout['points'] {
 export const hasFileLayout = memoByElement((topology: Topology): boolean => {
   const nodes = topology.children('TopologyNode');
   const first = topology.file.all('GeometryNode2D').length > 0 ? nodes.find(drawnPoint) : undefined;
-  // A harness that is only just begun is drawn by hand from its first node on.
+  // An empty harness, or one with a single drawn node, is being drawn by hand.
   if (!first || nodes.length === 1) return nodes.length === (first ? 1 : 0);
   return nodes.some((node) => drawnPoint(node) && distance(drawnPoint(node)!, drawnPoint(first)!) > 0);
 });
 
-/** A node that the geometry lacks hangs on a drawn neighbour, in the direction with most room. */
+/** Places each node that has no 2D geometry beside a drawn neighbour, in the least crowded direction. */
 function addMissingNodes(topology: Topology, points: Layout['points']): void {
   const measured = topology
     .children('TopologySegment')
@@ -91,7 +91,7 @@ function addMissingNodes(topology: Topology, points: Layout['points']): void {
   for (const node of apart) points.set(node, add(scale(flat.get(node)!, factor), shift));
 }
 
-export function* fileLayoutSteps(topology: Topology): Task<Layout> {
+export function* fileLayoutTask(topology: Topology): Task<Layout> {
   yield* forEachTask(topology.children('TopologySegment'), (segment) => [drawnLine(segment), extentOf(segment)]);
   yield* forEachTask(topology.children('TopologyNode'), (node) => [segmentsAt(node), drawnPoint(node)]);
   return fileLayout(topology);

@@ -6,7 +6,7 @@ import { exitOf } from '../harness/topology/walks';
 import { sum } from '../lists';
 import { forEachTask, runTask, type Task } from '../task';
 import { chainsOf, type Chain } from './chains';
-import { isToScale, layingOutFlat, type Formboard } from './formboard';
+import { isToScale, layOutGraphTask, type GraphLayout } from './formboard';
 import type { Layout } from './layout';
 
 /** Carries one drawing's arrangement from edit to edit, by XML id. It starts empty. */
@@ -21,35 +21,36 @@ export const newLayoutMemory = (): LayoutMemory => ({ points: new Map(), bulges:
 /** Every chain grows by about the same amount, so short ones become readable and long ones still look long. */
 function schematicLength({ from, to, lengthMm }: Chain, stretchMm: number): number {
   const [few, many] = [segmentsAt(from).length, segmentsAt(to).length].sort((a, b) => a - b) as [number, number];
-  // The twigs of a crowded node need length to get clear of each other, and two such nodes need room between them.
-  const room = few === 1 ? Math.max(1.15, Math.sqrt(many / 6)) : 0.25 + (few + many) / 10;
-  return Math.hypot(lengthMm, stretchMm * room);
+  // The end branches at a crowded node need length to get clear of each other, and two such nodes need space between
+  // them.
+  const spaceFactor = few === 1 ? Math.max(1.15, Math.sqrt(many / 6)) : 0.25 + (few + many) / 10;
+  return Math.hypot(lengthMm, stretchMm * spaceFactor);
 }
 
 type FlatMode = 'trueLength' | 'schematic';
 
 type Graph = ReturnType<typeof chainsOf>;
 
-/** The last layout of each memory, which stands until an edit changes the chains. */
-const lastLayouts = new WeakMap<LayoutMemory, Graph & { mode: FlatMode; board: Formboard; layout: Layout }>();
+/** State: the last layout made with each memory, which is reused until an edit changes the chains. */
+const lastLayouts = new WeakMap<LayoutMemory, Graph & { mode: FlatMode; graphLayout: GraphLayout; layout: Layout }>();
 
 /** A split changes a chain's steps, but not its line. */
 function hasSameLines(a: Graph, b: Graph): boolean {
-  const isKept = ({ from, to, lengthMm }: Chain, i: number): boolean =>
+  const isSame = ({ from, to, lengthMm }: Chain, i: number): boolean =>
     from === b.chains[i]!.from && to === b.chains[i]!.to && lengthMm === b.chains[i]!.lengthMm;
   return (
     a.junctions.length === b.junctions.length &&
     a.chains.length === b.chains.length &&
     a.junctions.every((node, i) => node === b.junctions[i]) &&
-    a.chains.every(isKept)
+    a.chains.every(isSame)
   );
 }
 
 export function flatLayout(topology: Topology, mode: FlatMode, memory = newLayoutMemory()): Layout {
-  return runTask(flatLayoutSteps(topology, mode, memory));
+  return runTask(flatLayoutTask(topology, mode, memory));
 }
 
-export function* flatLayoutSteps(topology: Topology, mode: FlatMode, memory: LayoutMemory): Task<Layout> {
+export function* flatLayoutTask(topology: Topology, mode: FlatMode, memory: LayoutMemory): Task<Layout> {
   yield* forEachTask(topology.children('TopologyNode'), (node) => segmentsAt(node).map(endsOf));
   yield* forEachTask(topology.children('TopologySegment'), extentOf);
   const { junctions, chains } = chainsOf(topology);
@@ -64,25 +65,25 @@ export function* flatLayoutSteps(topology: Topology, mode: FlatMode, memory: Lay
     length: mode === 'schematic' ? schematicLength(chain, stretchMm) : Math.max(chain.lengthMm, 0.01),
   }));
   const keyOf = ({ from, to, lengthMm }: Chain, i: number): string => {
-    const twin = chains[i - 1]?.from === from && chains[i - 1]?.to === to ? i : 0;
-    return `${from.id} ${to.id} ${Math.round(lengthMm)} ${twin}`;
+    const parallel = chains[i - 1]?.from === from && chains[i - 1]?.to === to ? i : 0;
+    return `${from.id} ${to.id} ${Math.round(lengthMm)} ${parallel}`;
   };
   const earlier = () => ({
     points: junctions.map((node) => memory.points.get(node.id)),
     bulges: chains.map((chain, i) => memory.bulges.get(keyOf(chain, i))),
   });
-  const isKept = last?.mode === mode && hasSameLines(last, { junctions, chains });
-  const board = isKept
-    ? last.board
-    : yield* layingOutFlat(junctions.length, links, earlier(), mode === 'schematic' ? 2.1 : 1);
+  const isSame = last?.mode === mode && hasSameLines(last, { junctions, chains });
+  const graphLayout = isSame
+    ? last.graphLayout
+    : yield* layOutGraphTask(junctions.length, links, earlier(), mode === 'schematic' ? 2.1 : 1);
 
   const layout: Layout = {
-    points: new Map(junctions.map((node, i) => [node, board.points[i]!])),
+    points: new Map(junctions.map((node, i) => [node, graphLayout.points[i]!])),
     lines: new Map(),
     makeshift: new Set(),
   };
   yield* forEachTask(chains.entries(), ([i, chain]) => {
-    const line = board.lines[i]!;
+    const line = graphLayout.lines[i]!;
     if (line.length > 2)
       memory.bulges.set(keyOf(chain, i), subtract(along(line, 0.5).point, mix(line[0]!, line.at(-1)!, 0.5)));
     const total = sum(chain.steps.map(({ segment }) => extentOf(segment)));
@@ -96,6 +97,6 @@ export function* flatLayoutSteps(topology: Topology, mode: FlatMode, memory: Lay
     }
   });
   for (const [node, point] of layout.points) memory.points.set(node.id, point);
-  lastLayouts.set(memory, { junctions, chains, mode, board, layout });
+  lastLayouts.set(memory, { junctions, chains, mode, graphLayout, layout });
   return layout;
 }

@@ -1,23 +1,23 @@
-// Lays a graph out flat, each link as long as it says.
+// Lays a graph out in the plane, with each link at its given length.
 import { boundsOf } from '../geometry/bounds';
 import { polylineLength, type Polyline } from '../geometry/polyline';
 import { add, distance, fromAngle, mix, scale, subtract, unit, type Vector2 } from '../geometry/vector';
 import { minBy, pairs, sum } from '../lists';
 import { runTask, type Task } from '../task';
-import { crowding, type Line } from './crowding';
-import { Fan, LARGE } from './fan';
-import { spanningTrees, type Link, type Tree } from './spanning-tree';
+import { crowding, type StraightLine } from './crowding';
+import { Fan, LARGE_TREE } from './fan';
+import { spanningTrees, type GraphLink, type SpanningTree } from './spanning-tree';
 
-export interface Formboard {
+export interface GraphLayout {
   points: Vector2[];
-  /** For each link, from its `a` to its `b`. */
+  /** The line of each link, from its vertex `a` to its vertex `b`. */
   lines: Polyline[];
 }
 
 const BOW_LEGS = 16;
-const linesOf = (line: Polyline): Line[] => pairs(line).map(([a, b]) => [...a, ...b]);
+const linesOf = (line: Polyline): StraightLine[] => pairs(line).map(([a, b]) => [...a, ...b]);
 
-/** An arc of that length from `a` to `b`, to one `side`; straight where they are too far apart for it. */
+/** An arc of that length from `a` to `b`, bulging to one `side`. It is straight if the points are too far apart. */
 export function bow(a: Vector2, b: Vector2, length: number, side: number): Polyline {
   const chord = distance(a, b);
   if (chord >= length - 1e-6) return [a, b];
@@ -38,12 +38,12 @@ export function bow(a: Vector2, b: Vector2, length: number, side: number): Polyl
 }
 
 function closeLoops(
-  tree: Tree,
-  fan: Fan,
+  tree: SpanningTree,
+  layout: Fan,
   clearance: number,
   previous: (link: number) => Vector2 | undefined,
 ): Map<number, Polyline> {
-  const others = fan.lines();
+  const others = layout.lines();
   const bows = new Map<number, Polyline>();
   for (const { a, b, length, link } of tree.loops) {
     const was = previous(link);
@@ -52,7 +52,7 @@ function closeLoops(
         ? distance(subtract(line[BOW_LEGS / 2] ?? line[0]!, mix(line[0]!, line.at(-1)!, 0.5)), was)
         : sum(linesOf(line).flatMap((own) => others.map((other) => crowding(own, other, clearance))));
     const best = minBy(
-      [-1, 1].map((side) => bow(fan.point(a), fan.point(b), length, side)),
+      [-1, 1].map((side) => bow(layout.point(a), layout.point(b), length, side)),
       cost,
     )!;
     bows.set(link, best);
@@ -61,44 +61,44 @@ function closeLoops(
   return bows;
 }
 
-function* arrange(tree: Tree, fan: Fan, clearance: number): Task {
-  yield* fan.grow();
-  if (tree.vertices.length > LARGE) return;
-  for (let pass = 0; pass < 3; pass++) fan.relax();
-  if (fan.hasCrossing()) {
-    fan.comb();
-    for (let pass = 0; pass < 4; pass++) fan.relax();
+function* arrangeTask(tree: SpanningTree, layout: Fan, clearance: number): Task {
+  yield* layout.growTask();
+  if (tree.vertices.length > LARGE_TREE) return;
+  for (let pass = 0; pass < 3; pass++) layout.relax();
+  if (layout.hasCrossing()) {
+    layout.comb();
+    for (let pass = 0; pass < 4; pass++) layout.relax();
   }
   if (tree.loops.length === 0) return;
-  // The other branches make way for the loops.
-  const bows = [...closeLoops(tree, fan, clearance, () => undefined).values()].flatMap(linesOf);
-  const before = fan.angle.slice();
-  fan.relax(bows, (branch) =>
+  // The branches that are in no loop turn away from the loops' arcs.
+  const bows = [...closeLoops(tree, layout, clearance, () => undefined).values()].flatMap(linesOf);
+  const before = layout.angle.slice();
+  layout.relax(bows, (branch) =>
     tree.loops.every(({ a, b }) => [a, b].every((end) => end < branch || end >= tree.end[branch]!)),
   );
-  if (!fan.hasCrossing()) return;
-  fan.angle.set(before);
-  fan.place();
+  if (!layout.hasCrossing()) return;
+  layout.angle.set(before);
+  layout.place();
 }
 
-/** Takes the directions that the vertices had, if all had one and that still works. */
-function resume(tree: Tree, fan: Fan, previous: readonly (Vector2 | undefined)[]): boolean {
+/** Reuses the directions of an earlier layout. Returns false if too many vertices are new, or if lines would cross. */
+function resume(tree: SpanningTree, layout: Fan, previous: readonly (Vector2 | undefined)[]): boolean {
   const points = tree.vertices.map((vertex) => previous[vertex]);
-  const isLarge = points.length > LARGE;
+  const isLarge = points.length > LARGE_TREE;
   const added = [...points.keys()].filter((vertex) => !points[vertex]);
   if (!points[0] || added.length > (isLarge ? 20 : 0)) return false;
   points.slice(1).forEach((point, i) => {
     const from = points[tree.parent[i + 1]!];
     const step = point && from && subtract(point, from);
-    fan.angle[i + 1] = step ? Math.atan2(step[1], step[0]) : fan.angle[tree.parent[i + 1]!]!;
+    layout.angle[i + 1] = step ? Math.atan2(step[1], step[0]) : layout.angle[tree.parent[i + 1]!]!;
   });
-  fan.place();
+  layout.place();
   if (isLarge) {
-    fan.relax([], (branch) => added.includes(branch));
+    layout.relax([], (branch) => added.includes(branch));
     return true;
   }
-  if (!fan.hasCrossing()) return true;
-  fan.angle.fill(0);
+  if (!layout.hasCrossing()) return true;
+  layout.angle.fill(0);
   return false;
 }
 
@@ -107,14 +107,14 @@ export function typicalLength(lengths: readonly number[]): number {
 }
 
 /** What an earlier drawing of nearly the same graph had, so that an edit does not rearrange it. */
-export interface Earlier {
+export interface EarlierLayout {
   points: readonly (Vector2 | undefined)[];
-  /** For each link, from the middle of its chord to the middle of its line. */
+  /** For each link, the vector from the middle of its chord to the middle of its line. */
   bulges: readonly (Vector2 | undefined)[];
 }
 
 /** Lengthens the links that lead from the trunk to further branch points, which lifts those clear of it. */
-function lengthenStems(tree: Tree, factor: number): void {
+function lengthenStems(tree: SpanningTree, factor: number): void {
   const pastTrunk = tree.straight.indexOf(false, 1);
   if (pastTrunk < 0 || tree.loops.length > 0) return;
   for (let vertex = pastTrunk; vertex < tree.end.length; vertex++) {
@@ -122,28 +122,32 @@ function lengthenStems(tree: Tree, factor: number): void {
   }
 }
 
-/** In a vehicle, whole harnesses hang on one joint. Its links grow in steps, so that an edit seldom changes them. */
-function makeRoom({ end, parent, straight, length }: Tree, clearance: number): void {
-  const room = new Float64Array(end.length);
+/**
+ * Lengthens the links at a joint that carries a whole harness of a vehicle. The extra length grows in steps, so that an
+ * edit seldom changes it.
+ */
+function lengthenCrowdedLinks({ end, parent, straight, length }: SpanningTree, clearance: number): void {
+  const extra = new Float64Array(end.length);
   for (let vertex = 1; vertex < end.length; vertex++) {
     const size = 2 ** Math.floor(Math.log2(end[vertex]! - vertex));
     if (straight[vertex] || size < 64) continue;
     const [joint, reach] = [parent[vertex]!, 0.6 * size ** 0.75 * clearance];
     for (const link of [vertex, joint, ...(straight[joint + 1] ? [joint + 1] : [])])
-      room[link] = Math.max(room[link]!, reach);
+      extra[link] = Math.max(extra[link]!, reach);
   }
-  for (let vertex = 1; vertex < end.length; vertex++) length[vertex]! += room[vertex]!;
+  for (let vertex = 1; vertex < end.length; vertex++) length[vertex]! += extra[vertex]!;
 }
 
-export const layOutFlat = (...graph: Parameters<typeof layingOutFlat>): Formboard => runTask(layingOutFlat(...graph));
+export const layOutGraph = (...graph: Parameters<typeof layOutGraphTask>): GraphLayout =>
+  runTask(layOutGraphTask(...graph));
 
-/** Separate pieces stand below each other, the largest first. */
-export function* layingOutFlat(
+/** The graph's connected components stand below each other, the largest first. */
+export function* layOutGraphTask(
   vertexCount: number,
-  links: readonly Link[],
-  earlier?: Earlier,
+  links: readonly GraphLink[],
+  earlier?: EarlierLayout,
   stemFactor = 1,
-): Task<Formboard> {
+): Task<GraphLayout> {
   const clearance = typicalLength(links.map((link) => link.length));
   const points: Vector2[] = [];
   const bows = new Map<number, Polyline>();
@@ -151,17 +155,17 @@ export function* layingOutFlat(
   for (const tree of spanningTrees(vertexCount, links).sort((a, b) => sum(b.length) - sum(a.length))) {
     yield;
     lengthenStems(tree, stemFactor);
-    if (stemFactor > 1 && tree.vertices.length > LARGE) makeRoom(tree, clearance);
-    const fan = new Fan(tree, clearance);
-    const resumed = !!earlier && resume(tree, fan, earlier.points);
-    if (!resumed) yield* arrange(tree, fan, clearance);
-    const own = closeLoops(tree, fan, clearance, (link) => (resumed ? earlier.bulges[link] : undefined));
-    const { top, bottom } = boundsOf([...tree.vertices.map((_, i) => fan.point(i)), ...[...own.values()].flat()]);
+    if (stemFactor > 1 && tree.vertices.length > LARGE_TREE) lengthenCrowdedLinks(tree, clearance);
+    const layout = new Fan(tree, clearance);
+    const resumed = !!earlier && resume(tree, layout, earlier.points);
+    if (!resumed) yield* arrangeTask(tree, layout, clearance);
+    const own = closeLoops(tree, layout, clearance, (link) => (resumed ? earlier.bulges[link] : undefined));
+    const { top, bottom } = boundsOf([...tree.vertices.map((_, i) => layout.point(i)), ...[...own.values()].flat()]);
     const shift: Vector2 = resumed
       ? earlier.points[tree.vertices[0]!]!
       : [0, floor === undefined ? 0 : floor + clearance - top];
     floor = Math.max(floor ?? -Infinity, bottom + shift[1]);
-    tree.vertices.forEach((vertex, i) => (points[vertex] = add(fan.point(i), shift)));
+    tree.vertices.forEach((vertex, i) => (points[vertex] = add(layout.point(i), shift)));
     for (const [link, line] of own)
       bows.set(
         link,

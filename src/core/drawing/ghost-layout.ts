@@ -1,16 +1,16 @@
-// Lays the other file of a comparison over the one that is drawn, to show what only it has where that was.
+// Lays the other file of a comparison over the one that is drawn, so that removed elements show where they were.
 import { piecesOf } from '../compare/places';
 import { lengthOf, type Run, type Runs } from '../compare/runs';
 import { slice, withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, mix, subtract, type Vector } from '../geometry/vector';
 import { endsOf, otherEnd, segmentsAt, type Segment, type Topology } from '../harness/topology/topology';
 import type { Task } from '../task';
-import { fileLayoutSteps, hasFileLayout } from './file-layout';
-import { flatLayoutSteps, newLayoutMemory } from './flat-layout';
+import { fileLayoutTask, hasFileLayout } from './file-layout';
+import { flatLayoutTask, newLayoutMemory } from './flat-layout';
 import type { Layout } from './layout';
 
-export const ownLayoutSteps = (topology: Topology): Task<Layout> =>
-  hasFileLayout(topology) ? fileLayoutSteps(topology) : flatLayoutSteps(topology, 'schematic', newLayoutMemory());
+export const ownLayoutTask = (topology: Topology): Task<Layout> =>
+  hasFileLayout(topology) ? fileLayoutTask(topology) : flatLayoutTask(topology, 'schematic', newLayoutMemory());
 
 /** The drawn line of a run between two distances along it. */
 function lineAlong<P extends Vector>(
@@ -29,7 +29,7 @@ function lineAlong<P extends Vector>(
   );
 }
 
-/** Where the drawn harness has the same stretch. */
+/** The line on which the drawn harness has the same stretch as this segment of the other file. */
 function sharedLine<P extends Vector>(runs: Runs, shown: Layout<P>, segment: Segment): Polyline<P> | undefined {
   const partner = runs.partnerOf(segment);
 
@@ -47,7 +47,9 @@ function sharedLine<P extends Vector>(runs: Runs, shown: Layout<P>, segment: Seg
   return line.length < 2 ? undefined : run.steps[index]!.forward ? line : line.toReversed();
 }
 
-/** `own` is the other topology's layout by itself. Its branches keep their shape, and hang on the drawn nodes. */
+/**
+ * `own` is the other topology's layout by itself. Its branches keep their shape, and are attached to the drawn nodes.
+ */
 export function ghostLayout<P extends Vector>(runs: Runs, shown: Layout<P>, own: Layout<P>): Layout<P> {
   const layout: Layout<P> = { points: new Map(), lines: new Map(), makeshift: new Set() };
   const { points, lines } = layout;

@@ -1,17 +1,21 @@
 // Sizes and symbols, in pixels. They keep their size on the screen, within limits, while the harness is zoomed.
+import { memoize } from '../cache';
 import { add, clamp, norm, scale, type Vector2 } from '../geometry/vector';
 import type { Scene } from './scene';
-import type { Mark, Sleeve, Thickness, Sizing } from './scene-items';
+import type { PartSymbol, Sleeve, Thickness, Sizing } from './scene-items';
 
 export function sizingOf(scene: Scene, zoom: number): Sizing {
-  return { zoom, size: clamp((scene.typical * zoom) / 70, 0.42, 1.35) };
+  return { zoom, size: clamp((scene.typicalLength * zoom) / 70, 0.42, 1.35) };
 }
 
-export function bundleWidth(routes: number, { size }: Sizing): number {
+function bundleWidth(routes: number, { size }: Sizing): number {
   return Math.max((1.8 + 0.85 * Math.sqrt(Math.min(routes, 150))) * size, 1);
 }
 
-/** It follows the diameter, from a least width that can be seen and hit. Without one, the number of wires stands in. */
+/**
+ * The width follows the diameter, but stays large enough to see and click. Without a diameter, it follows the number of
+ * wires.
+ */
 export function lineWidth({ diameterMm, routes }: Thickness, sizing: Sizing): number {
   if (diameterMm === undefined) return bundleWidth(routes, sizing);
   return Math.max((1.8 + 0.5 * Math.min(diameterMm, 60)) * sizing.size, 1);
@@ -25,16 +29,16 @@ export function imageSize({ size }: Sizing): number {
   return 36 * size;
 }
 
-export type Ink =
+export type GlyphInk =
   'connector' | 'splice' | 'left' | 'right' | 'fixing' | 'grommet' | 'channel' | 'tape' | 'tube' | 'other';
 
 export interface Glyph {
-  /** From the mark's point to the glyph's centre. */
+  /** From the symbol's point on the harness to the glyph's centre. */
   offset: Vector2;
-  /** From its centre to its edge. */
+  /** From the glyph's centre to its edge. */
   radius: number;
-  /** Round the centre. */
-  shapes: { ink: Ink; outline: Vector2[] }[];
+  /** The outlines are relative to the glyph's centre. */
+  shapes: { ink: GlyphInk; outline: Vector2[] }[];
 }
 
 type Outline = [along: number, across: number][];
@@ -47,14 +51,14 @@ const ring = (radius: number): Outline =>
   Array.from({ length: 16 }, (_, i) => [radius * Math.cos((i * Math.PI) / 8), radius * Math.sin((i * Math.PI) / 8)]);
 
 // prettier-ignore
-function outlinesOf(mark: Mark, sizing: Sizing): [Ink, Outline][] {
+function outlinesOf(symbol: PartSymbol, sizing: Sizing): [GlyphInk, Outline][] {
   const s = sizing.size;
-  const half = lineWidth(mark, sizing) / 2;
+  const half = lineWidth(symbol, sizing) / 2;
   // Splices are what the user works on, so they stay large enough to grab.
   const big = Math.max(s, 0.8);
-  switch (mark.kind) {
+  switch (symbol.kind) {
     case 'orientedSplice': {
-      const [length, height] = [Math.max((mark.length ?? 0) * sizing.zoom / 2, 13 * big), half + 4.5 * big];
+      const [length, height] = [Math.max((symbol.length ?? 0) * sizing.zoom / 2, 13 * big), half + 4.5 * big];
       const side = (sign: number): Outline => symmetric([[0, height], [sign * (length - 4 * big), height], [sign * length, height - 4 * big]]);
       return [['left', side(-1)], ['right', side(1)]];
     }
@@ -74,7 +78,7 @@ function outlinesOf(mark: Mark, sizing: Sizing): [Ink, Outline][] {
     case 'tape':
     case 'tube':
     case 'protection':
-      return [[mark.kind === 'tape' ? 'tape' : 'tube', symmetric([[-2 * s, half + 6 * s], [2 * s, half + 6 * s]])]];
+      return [[symbol.kind === 'tape' ? 'tape' : 'tube', symmetric([[-2 * s, half + 6 * s], [2 * s, half + 6 * s]])]];
     case 'channel':
       return [['channel', symmetric([[-7 * s, half + 6 * s], [7 * s, half + 6 * s]])]];
     default:
@@ -82,37 +86,34 @@ function outlinesOf(mark: Mark, sizing: Sizing): [Ink, Outline][] {
   }
 }
 
-/** Painting, labelling and picking all ask for the same. */
-const lastGlyphs = new WeakMap<Mark, Sizing & { glyph: Glyph }>();
+const glyphAt = memoize((symbol: PartSymbol, zoom: number, size: number) => newGlyph(symbol, { zoom, size }));
 
-export function glyphOf(mark: Mark, sizing: Sizing): Glyph {
-  const { zoom, size } = sizing;
-  let last = lastGlyphs.get(mark);
-  if (last?.zoom !== zoom || last.size !== size)
-    lastGlyphs.set(mark, (last = { zoom, size, glyph: newGlyph(mark, sizing) }));
-  return last.glyph;
-}
+/** Glyphs are cached, because painting, labelling and picking all ask for the same ones. */
+export const glyphOf = (symbol: PartSymbol, { zoom, size }: Sizing): Glyph => glyphAt(symbol, zoom, size);
 
-function newGlyph(mark: Mark, sizing: Sizing): Glyph {
-  const dx = mark.direction[0];
-  const dy = mark.direction[1];
+function newGlyph(symbol: PartSymbol, sizing: Sizing): Glyph {
+  const [dx, dy] = symbol.direction;
   let farthest = 0;
   const place = (corner: Vector2): Vector2 => {
     const placed: Vector2 = [dx * corner[0] + dy * corner[1], dy * corner[0] - dx * corner[1]];
     farthest = Math.max(farthest, norm(placed));
     return placed;
   };
-  const shapes = (mark.image ? [] : outlinesOf(mark, sizing)).map((each) => ({
+  const shapes = (symbol.image ? [] : outlinesOf(symbol, sizing)).map((each) => ({
     ink: each[0],
     outline: each[1].map(place),
   }));
   // A picture is an upright square, so its edge is farther off along a diagonal.
-  const radius = mark.image ? imageSize(sizing) / 2 / Math.max(Math.abs(dx), Math.abs(dy), 0.7) : farthest;
-  const half = mark.image ? radius : 9 * sizing.size;
-  return { offset: scale(mark.direction, mark.rank === undefined ? 0 : half * (1 + 2.3 * mark.rank)), radius, shapes };
+  const radius = symbol.image ? imageSize(sizing) / 2 / Math.max(Math.abs(dx), Math.abs(dy), 0.7) : farthest;
+  const half = symbol.image ? radius : 9 * sizing.size;
+  return {
+    offset: scale(symbol.direction, symbol.rank === undefined ? 0 : half * (1 + 2.3 * symbol.rank)),
+    radius,
+    shapes,
+  };
 }
 
-/** In the layout's own units. */
-export function glyphCentre(mark: Mark, glyph: Glyph, { zoom }: Sizing): Vector2 {
-  return add(mark.point, scale(glyph.offset, 1 / zoom));
+/** The glyph's centre, in the layout's units. */
+export function glyphCentre(symbol: PartSymbol, glyph: Glyph, { zoom }: Sizing): Vector2 {
+  return add(symbol.point, scale(glyph.offset, 1 / zoom));
 }

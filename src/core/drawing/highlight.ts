@@ -16,12 +16,12 @@ import { present, unique } from '../lists';
 import { ofClass, type Vec } from '../model/vec';
 import { linesOfWalk, poseOf } from './layout';
 import type { Scene } from './scene';
-import { thicknessOf, type Mark, type Thickness } from './scene-items';
+import { thicknessOf, type PartSymbol, type Thickness } from './scene-items';
 
 export interface Highlight<P extends Vector = Vector2> {
   lines: Polyline<P>[];
   points: P[];
-  marks: Mark<P>[];
+  marks: PartSymbol<P>[];
   isRoute: boolean;
   /** The thickest bundle under the lines, which a halo must outgrow. */
   thickness?: Thickness;
@@ -34,13 +34,17 @@ function wiresIn(element: Vec<unknown>): Wire[] {
 }
 
 /** An insert lies where the connector that holds it does. */
-function withHosts(part: Part): Part[] {
+function withModularConnectors(part: Part): Part[] {
   const found = new Set([part]);
-  for (const each of found) if (placementsOf(each).length === 0) for (const host of hostsOf(each)) found.add(host);
+  for (const each of found)
+    if (placementsOf(each).length === 0) for (const connector of hostsOf(each)) found.add(connector);
   return [...found];
 }
 
-/** A module or an assembly is its parts. A terminal, seal or plug has no symbol, and lies where its cavity is. */
+/**
+ * The elements that show this one. A module or an assembly is shown by its parts. A terminal, seal or plug has no
+ * symbol, and is shown by its connector.
+ */
 function drawnFor(element: Vec<unknown>): Vec<unknown>[] {
   const subjects = subjectsOf(element);
   const members = unique([element, ...subjects])
@@ -52,7 +56,7 @@ function drawnFor(element: Vec<unknown>): Vec<unknown>[] {
     const contacts = roles.flatMap((role) => role.usedBy('ContactPoint', 'MountedTerminal'));
     const sealed = part ? sealedPlacesOf(part).map((place) => place.part) : [];
     const holders = ofClass([subject, ...sealed, ...contacts.flatMap(subjectsOf)], 'OccurrenceOrUsage');
-    return unique<Vec<unknown>>([subject, ...holders.flatMap(withHosts)]);
+    return unique<Vec<unknown>>([subject, ...holders.flatMap(withModularConnectors)]);
   });
 }
 
@@ -71,10 +75,10 @@ export function highlightOfAll<P extends Vector>(scene: Scene<P>, elements: read
   const subjects = unique(elements.flatMap(drawnFor));
   const lit = new Set<unknown>(subjects);
   const wires = unique(subjects.flatMap(wiresIn));
-  const ends = new Set<unknown>(wires.flatMap(wireEndsOf).flatMap(partsAt).flatMap(withHosts));
+  const ends = new Set<unknown>(wires.flatMap(wireEndsOf).flatMap(partsAt).flatMap(withModularConnectors));
   const bundles = scene.bundles.filter(({ segment }) => lit.has(segment));
   const sleeves = scene.sleeves.filter(({ element }) => lit.has(element));
-  const spots = present(elements.map((element) => positionOf(element.closest('Location'))));
+  const positions = present(elements.map((element) => positionOf(element.closest('Location'))));
   return {
     thickness: thicknessOf([...bundles, ...sleeves.map(({ bundle }) => bundle)]),
     lines: [
@@ -84,7 +88,7 @@ export function highlightOfAll<P extends Vector>(scene: Scene<P>, elements: read
     ],
     points: [
       ...scene.nodes.filter(({ node }) => lit.has(node)).map(({ point }) => point),
-      ...present(spots.map((spot) => poseOf(scene.layout, spot)?.point)),
+      ...present(positions.map((position) => poseOf(scene.layout, position)?.point)),
     ],
     marks: scene.marks.filter(({ element }) => lit.has(element) || ends.has(element)),
     isRoute: subjects.length > 0 && subjects.every((each) => wiresIn(each).length > 0),

@@ -6,7 +6,10 @@ import type { Scene } from './scene';
 
 /** In pixels: how far a symbol or a dimension line may reach from its place on the harness. */
 const REACH = 200;
-/** With more segments than these in view, labels have no room, and then symbols and sleeves would hide the harness. */
+/**
+ * With more segments in view than the first limit, labels do not fit. Above the second, symbols and sleeves would hide
+ * the harness.
+ */
 export const MOST_LABELLED = 800;
 const MOST_DETAILED = 1500;
 

@@ -5,7 +5,7 @@ import { distance, mix, type Vector2 } from '../geometry/vector';
 
 const CELL = 3;
 
-export class LabelRoom {
+export class OccupiedPixels {
   private readonly columns: number;
   private readonly cells: Uint8Array;
 
@@ -17,7 +17,10 @@ export class LabelRoom {
     this.cells = new Uint8Array(this.columns * Math.ceil(height / CELL));
   }
 
-  /** Goes over the cells under a turned rectangle, and takes them or else stops at one that is taken or off the screen. */
+  /**
+   * Visits the cells under a rotated rectangle. Either takes them, or returns false at one that is taken or off the
+   * screen.
+   */
   private cover(centre: Vector2, angle: number, length: number, breadth: number, isTaking: boolean): boolean {
     const { cells, columns, width, height } = this;
     const cos = Math.cos(angle);
@@ -59,7 +62,9 @@ export class LabelRoom {
     }
   }
 
-  /** As fractions from `a` to `b`; `from` is the larger where nothing is visible. */
+  /**
+   * The part of the line that is on the screen, as fractions from `a` to `b`. If there is none, `from` exceeds `to`.
+   */
   visiblePart(a: Vector2, b: Vector2): { from: number; to: number } {
     const part = { from: 0, to: 1 };
     for (const axis of [0, 1] as const) {

@@ -12,7 +12,9 @@ export interface Layout<P extends Vector = Vector2> {
   points: Map<Node, P>;
   /** From each segment's start node to its end node. Offsets are spread evenly along it. */
   lines: Map<Segment, Polyline<P>>;
-  /** Segments that are not drawn as the mode promises: in a loop that cannot close, or missing from the geometry. */
+  /**
+   * The segments whose line is a guess, because they lie in a loop that cannot close or have no geometry in the file.
+   */
   makeshift: Set<Segment>;
 }
 

@@ -7,7 +7,7 @@ import type { Vec } from '../model/vec';
 import { besideHarness } from './dimension-lines';
 import { glyphCentre, glyphOf, lineWidth, sleeveWidth } from './glyphs';
 import type { Scene } from './scene';
-import type { Sizing, Mark } from './scene-items';
+import type { Sizing, PartSymbol } from './scene-items';
 
 /** How far a pointer may miss, in pixels. */
 const SLACK = 5;
@@ -26,16 +26,16 @@ export function pickNode(scene: Scene, point: Vector2, { zoom }: Sizing, reach: 
   return nearest && distance(nearest.point, point) * zoom <= reach ? nearest.node : undefined;
 }
 
-export function pickMark(scene: Scene, point: Vector2, sizing: Sizing): Mark | undefined {
-  const hits = scene.marks.flatMap((mark) => {
-    const glyph = glyphOf(mark, sizing);
-    const gap = distance(glyphCentre(mark, glyph, sizing), point) * sizing.zoom;
+export function pickSymbol(scene: Scene, point: Vector2, sizing: Sizing): PartSymbol | undefined {
+  const hits = scene.marks.flatMap((symbol) => {
+    const glyph = glyphOf(symbol, sizing);
+    const gap = distance(glyphCentre(symbol, glyph, sizing), point) * sizing.zoom;
     // The node at the foot of a connector can be grabbed too.
-    const isFoot = mark.rank !== undefined && distance(mark.point, point) * sizing.zoom < 3.5 * sizing.size;
+    const isFoot = symbol.rank !== undefined && distance(symbol.point, point) * sizing.zoom < 3.5 * sizing.size;
     // A splice is what the user works on, so it wins over a clip beside it.
-    return gap <= glyph.radius && !isFoot ? { mark, gap: mark.kind.endsWith('Splice') ? gap / 2 : gap } : [];
+    return gap <= glyph.radius && !isFoot ? { symbol, gap: symbol.kind.endsWith('Splice') ? gap / 2 : gap } : [];
   });
-  return minBy(hits, ({ gap }) => gap)?.mark;
+  return minBy(hits, ({ gap }) => gap)?.symbol;
 }
 
 /** Nodes, whole segments and parts inside the box with these two corners. */
@@ -49,11 +49,11 @@ export function pickWithin(scene: Scene, a: Vector2, b: Vector2): Vec<unknown>[]
   ]);
 }
 
-/** What is drawn on top wins: a symbol, a node, the bundle, and last the rim of a sleeve around it. */
+/** The element that is drawn on top wins: a symbol, then a node, then the bundle, and last the rim of a sleeve. */
 export function pickElement(scene: Scene, point: Vector2, sizing: Sizing): Vec<unknown> | undefined {
   const { zoom } = sizing;
-  const mark = pickMark(scene, point, sizing);
-  if (mark) return mark.element;
+  const symbol = pickSymbol(scene, point, sizing);
+  if (symbol) return symbol.element;
   const nodes = scene.nodes.map(({ node, point: at }) => {
     const gap = distance(at, point) * zoom;
     return { element: node, gap, hit: gap <= SLACK };

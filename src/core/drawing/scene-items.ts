@@ -8,9 +8,9 @@ import type { Member } from '../package/member';
 import type { Pose } from './layout';
 
 export interface Thickness {
-  /** How many routes pass. */
+  /** How many routes pass through. */
   routes: number;
-  /** Of the wires, without protections. */
+  /** The diameter of the wires, without protections. */
   diameterMm?: number;
 }
 
@@ -29,24 +29,24 @@ export interface Sleeve<P extends Vector = Vector2> {
   kind: PartKind;
   line: Polyline<P>;
   bundle: Bundle<P>;
-  /** 0 lies on the bundle itself. */
+  /** Layer 0 lies directly on the bundle. */
   layer: number;
 }
 
-export type MarkKind = Exclude<PartKind, 'splice'> | 'orientedSplice' | 'inlineSplice' | 'endSplice';
+export type SymbolKind = Exclude<PartKind, 'splice'> | 'orientedSplice' | 'inlineSplice' | 'endSplice';
 
 /** An OnPoint placement's symbol. An oriented splice's direction points from its left side to its right. */
-export interface Mark<P extends Vector = Vector2> extends Pose<P>, Thickness {
+export interface PartSymbol<P extends Vector = Vector2> extends Pose<P>, Thickness {
   key: string;
   element: Vec<unknown>;
-  kind: MarkKind;
+  kind: SymbolKind;
   /** The drawn length of a splice's body. */
   length?: number;
   image?: Member;
-  /** It stands past the end of its branch, after this many others. Undefined if it sits on the bundle. */
+  /** For a symbol past the end of a branch, how many others stand before it. Missing if it sits on the bundle. */
   rank?: number;
   location?: Vec<V.Location>;
-  /** Not placed in the file; this is where its wires end. */
+  /** The file does not place the part, so it is drawn where its wires end. */
   isImplied?: boolean;
 }
 
@@ -56,11 +56,11 @@ export function thicknessOf(bundles: readonly (Thickness | undefined)[]): Thickn
   return { routes: most('routes'), diameterMm: most('diameterMm') || undefined };
 }
 
-export const PLUGGED: MarkKind[] = ['connector', 'component', 'terminal'];
+export const PLUGGED_KINDS: SymbolKind[] = ['connector', 'component', 'terminal'];
 
 export interface Sizing {
   /** Pixels for each unit of the layout. */
   zoom: number;
-  /** 1 where there is room; smaller in a crowded overview. */
+  /** The scale of symbols and line widths: about 1 normally, and smaller in a crowded overview. */
   size: number;
 }

@@ -1,4 +1,4 @@
-// Everything that the 2D drawing shows, with no screen in sight.
+// Everything that the drawing shows, as plain data. The 3D preview uses the same scene with points in space.
 import { along, polylineLength } from '../geometry/polyline';
 import { scale, subtract, unit, type Vector, type Vector2, type Vector3 } from '../geometry/vector';
 import { bundleDiameterMm } from '../harness/bundles/bundles';
@@ -16,18 +16,18 @@ import { flatMapTask, forEachTask, runTask, type Task } from '../task';
 import { dimensionLines, type DimensionLine } from './dimension-lines';
 import { typicalLength } from './formboard';
 import { lineOfStretch, poseOf, type Layout } from './layout';
-import { PLUGGED, thicknessOf, type Bundle, type Mark, type Sleeve } from './scene-items';
-import { collapsedSites, impliedSites, placedSites, routesThrough, wrappingOf, type Site } from './sites';
+import { PLUGGED_KINDS, thicknessOf, type Bundle, type PartSymbol, type Sleeve } from './scene-items';
+import { collapsedSites, impliedSites, placedSites, routesThrough, wrappingOf, type SymbolSite } from './sites';
 
 export interface Scene<P extends Vector = Vector2> {
   layout: Layout<P>;
   bundles: Bundle<P>[];
   nodes: { node: Node; point: P; degree: number }[];
   sleeves: Sleeve<P>[];
-  marks: Mark<P>[];
+  marks: PartSymbol<P>[];
   dimensions: DimensionLine<P>[];
   /** The length of a usual segment as drawn, to size symbols by. */
-  typical: number;
+  typicalLength: number;
 }
 
 type Bundles<P extends Vector> = Map<Segment, Bundle<P>>;
@@ -45,14 +45,14 @@ function sleevesOf<P extends Vector>(
   });
 }
 
-function* marksOf<P extends Vector>(
+function* symbolsTask<P extends Vector>(
   workspace: Workspace,
-  sites: Site[],
+  sites: SymbolSite[],
   layout: Layout<P>,
   bundles: Bundles<P>,
-): Task<Mark<P>[]> {
+): Task<PartSymbol<P>[]> {
   const hasImages = [workspace, ...workspace.libraries].some(({ members }) => members.some(isSvg));
-  const marks = yield* flatMapTask(sites, (site): (Mark<P> & { tip?: Node })[] => {
+  const symbols = yield* flatMapTask(sites, (site): (PartSymbol<P> & { tip?: Node })[] => {
     const { key, element, kind, position, body, location, isImplied } = site;
     if (body) {
       const bundle = bundles.get(body.segment);
@@ -67,31 +67,37 @@ function* marksOf<P extends Vector>(
     const { point, direction } = pose;
     const under = position.node ? segmentsAt(position.node) : [position.segment];
     const { routes, diameterMm } = thicknessOf(under.map((segment) => bundles.get(segment)));
-    const part = PLUGGED.includes(kind) ? element.as('OccurrenceOrUsage') : undefined;
+    const part = PLUGGED_KINDS.includes(kind) ? element.as('OccurrenceOrUsage') : undefined;
     const image = part && hasImages ? symbolOf(workspace, partVersionOf(part)) : undefined;
     const tip = part && under.length <= 1 ? position.node : undefined;
     return [{ key, element, kind, point, direction, routes, diameterMm, image, tip, location, isImplied }];
   });
-  const atTips = marks.filter((mark) => mark.tip);
-  for (const queue of groupBy(atTips, (mark) => mark.tip).values()) queue.forEach((mark, rank) => (mark.rank = rank));
-  return marks;
+  const atTips = symbols.filter((symbol) => symbol.tip);
+  for (const queue of groupBy(atTips, (symbol) => symbol.tip).values())
+    queue.forEach((symbol, rank) => (symbol.rank = rank));
+  return symbols;
 }
 
-/** The layout is that of the whole harness, so nothing moves when the choice changes. */
+/** The layout is that of the 150% harness, so nothing moves when other modules are chosen. */
 export function sceneOf<P extends Vector2 | Vector3>(workspace: Workspace, file: VecFile, layout: Layout<P>): Scene<P> {
-  return runTask(sceneSteps(workspace, file, layout));
+  return runTask(sceneTask(workspace, file, layout));
 }
 
-/** What a scene takes from the routes of all wires. */
-export interface Details {
+/** The slow part of a scene, which needs the routes of all wires. */
+export interface RouteDetails {
   diameters: ReadonlyMap<Segment, number | undefined>;
-  /** Of the connectors that are not placed. */
-  implied?: Site[];
+  /** The sites of the connectors that the file does not place. */
+  implied?: SymbolSite[];
 }
 
-const impliedIn = (file: VecFile): Task<Site[]> => flatMapTask(file.all('OccurrenceOrUsage'), impliedSites);
+const impliedSitesTask = (file: VecFile): Task<SymbolSite[]> =>
+  flatMapTask(file.all('OccurrenceOrUsage'), impliedSites);
 
-export function* detailSteps(workspace: Workspace, file: VecFile, segments: Iterable<Segment>): Task<Details> {
+export function* routeDetailsTask(
+  workspace: Workspace,
+  file: VecFile,
+  segments: Iterable<Segment>,
+): Task<RouteDetails> {
   yield* readingPassages(file);
   const diameters = new Map<Segment, number | undefined>();
   yield* forEachTask(
@@ -99,18 +105,18 @@ export function* detailSteps(workspace: Workspace, file: VecFile, segments: Iter
     (segment) => isPresent(segment) && diameters.set(segment, bundleDiameterMm(workspace, segment)),
     4,
   );
-  return { diameters, implied: yield* impliedIn(file) };
+  return { diameters, implied: yield* impliedSitesTask(file) };
 }
 
-/** `soFar` may be from before the last edits, and stands in for the true details. */
-export function* sceneSteps<P extends Vector2 | Vector3>(
+/** If `soFar` is given, it is used instead of working the details out. It may be from before the last edits. */
+export function* sceneTask<P extends Vector2 | Vector3>(
   workspace: Workspace,
   file: VecFile,
   layout: Layout<P>,
-  soFar?: Details,
+  soFar?: RouteDetails,
 ): Task<Scene<P>> {
-  const { diameters, implied = yield* impliedIn(file) } =
-    soFar ?? (yield* detailSteps(workspace, file, layout.lines.keys()));
+  const { diameters, implied = yield* impliedSitesTask(file) } =
+    soFar ?? (yield* routeDetailsTask(workspace, file, layout.lines.keys()));
   const bundles: Bundles<P> = new Map();
   yield* forEachTask(
     layout.lines,
@@ -136,7 +142,7 @@ export function* sceneSteps<P extends Vector2 | Vector3>(
     ...implied.filter(({ element }) => element.exists && !havePlace.has(element)),
     ...(yield* flatMapTask(onWays, collapsedSites)),
   ];
-  const marks = yield* marksOf(workspace, sites, layout, bundles);
+  const symbols = yield* symbolsTask(workspace, sites, layout, bundles);
   for (const { body } of sites) {
     // Wires that end in the splice do not pass its body, yet the bundle is no thinner there.
     const own = body && bundles.get(body.segment);
@@ -149,8 +155,8 @@ export function* sceneSteps<P extends Vector2 | Vector3>(
       isPresent(node) ? [{ node, point, degree: segmentsAt(node).filter(isPresent).length }] : [],
     ),
     sleeves: yield* flatMapTask(onWays, (placement) => sleevesOf(placement, layout, bundles)),
-    marks,
+    marks: symbols,
     dimensions: dimensionLines(file, layout),
-    typical: typicalLength([...layout.lines.values()].map(polylineLength)),
+    typicalLength: typicalLength([...layout.lines.values()].map(polylineLength)),
   };
 }

@@ -1,4 +1,5 @@
-// Where the symbols and sleeves of a scene lie on the harness. No layout comes into it, so it outlasts most edits.
+// Where the symbols and sleeves of a scene lie on the harness. This needs no layout, so it stays cached through most
+// edits.
 import { memoByElement } from '../cache';
 import { hostsOf, withInserts } from '../harness/connectors/inserts';
 import { isTemplate, kindOf, placedParts, placementsOf, type Part } from '../harness/parts/parts';
@@ -13,11 +14,11 @@ import { isPresent } from '../harness/variants/presence';
 import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/vec';
-import type { Mark } from './scene-items';
+import type { PartSymbol } from './scene-items';
 
-export interface Site extends Pick<Mark, 'key' | 'element' | 'kind' | 'location' | 'isImplied'> {
+export interface SymbolSite extends Pick<PartSymbol, 'key' | 'element' | 'kind' | 'location' | 'isImplied'> {
   position?: Position;
-  /** Of an oriented splice, with the segments at its two nodes. */
+  /** The body of an oriented splice. `beside` has the segments at its two nodes. */
   body?: { segment: Segment; isFlipped: boolean; beside: Segment[] };
 }
 
@@ -27,7 +28,7 @@ export const routesThrough = memoByElement(
 );
 
 function layerOf(placement: Vec<V.Placement>, depth = 0): number {
-  // The depth ends layers that claim to lie on each other.
+  // The depth limit ends the recursion if placements claim to lie on top of each other.
   const below = depth < 6 ? placement.refs('IsOnTopOf') : [];
   return Math.max(-1, ...below.map((each) => layerOf(each, depth + 1))) + 1;
 }
@@ -39,7 +40,12 @@ export const wrappingOf = memoByElement((placement: OnWay) => {
   return { element: part ?? placement, kind, layer: layerOf(placement), stretches };
 });
 
-function sitesAt(key: string, element: Vec<unknown>, position: Position | undefined, more?: Partial<Site>): Site[] {
+function sitesAt(
+  key: string,
+  element: Vec<unknown>,
+  position: Position | undefined,
+  more?: Partial<SymbolSite>,
+): SymbolSite[] {
   if (!position || !isPresent(element)) return [];
   const part = element.as('OccurrenceOrUsage');
   const own = part ? kindOf(part) : 'other';
@@ -47,10 +53,10 @@ function sitesAt(key: string, element: Vec<unknown>, position: Position | undefi
   return [{ key, element, kind, position, ...more }];
 }
 
-export const placedSites = memoByElement((placement: Vec<V.OnPointPlacement>): Site[] => {
+export const placedSites = memoByElement((placement: Vec<V.OnPointPlacement>): SymbolSite[] => {
   if (!isPresent(placement)) return [];
   const parts = placedParts(placement);
-  return (parts.length > 0 ? parts : [placement]).flatMap((element): Site[] => {
+  return (parts.length > 0 ? parts : [placement]).flatMap((element): SymbolSite[] => {
     const splice = element.is('OccurrenceOrUsage') ? readSplice(element) : undefined;
     if (splice?.oriented && splice.body) {
       const body = { segment: splice.body, isFlipped: isFlipped(splice), beside: splice.nodes.flatMap(segmentsAt) };
@@ -62,7 +68,7 @@ export const placedSites = memoByElement((placement: Vec<V.OnPointPlacement>): S
   });
 });
 
-/** Where the wires of an unplaced connector end, or else those of its inserts, if they agree. */
+/** The node where the wires of an unplaced connector end, or else those of its inserts, if all agree. */
 export function standInNodeOf(part: Part): Node | undefined {
   const own = impliedNodeOf(part);
   const nodes = own ? [own] : unique(present(withInserts(part).map(impliedNodeOf)));
@@ -70,21 +76,22 @@ export function standInNodeOf(part: Part): Node | undefined {
 }
 
 /** An insert is part of the symbol of the modular connector that holds it. */
-function isInDrawnHost(insert: Part): boolean {
-  const hosts = new Set(hostsOf(insert));
-  for (const host of hosts) for (const outer of hostsOf(host)) hosts.add(outer);
-  const isDrawn = (host: Part): boolean => isPresent(host) && (placementsOf(host).length > 0 || !!standInNodeOf(host));
-  return !hosts.has(insert) && [...hosts].some(isDrawn);
+function isInDrawnConnector(insert: Part): boolean {
+  const connectors = new Set(hostsOf(insert));
+  for (const connector of connectors) for (const outer of hostsOf(connector)) connectors.add(outer);
+  const isDrawn = (connector: Part): boolean =>
+    isPresent(connector) && (placementsOf(connector).length > 0 || !!standInNodeOf(connector));
+  return !connectors.has(insert) && [...connectors].some(isDrawn);
 }
 
-export const impliedSites = memoByElement((part: Part): Site[] => {
+export const impliedSites = memoByElement((part: Part): SymbolSite[] => {
   if (isTemplate(part) || !['connector', 'component'].includes(kindOf(part))) return [];
-  const node = placementsOf(part).length > 0 || isInDrawnHost(part) ? undefined : standInNodeOf(part);
+  const node = placementsOf(part).length > 0 || isInDrawnConnector(part) ? undefined : standInNodeOf(part);
   return sitesAt(`${part.row}`, part, node && { node }, { isImplied: true });
 });
 
 /** A protection that ends where it starts has no sleeve to show it. */
-export const collapsedSites = memoByElement((placement: OnWay): Site[] => {
+export const collapsedSites = memoByElement((placement: OnWay): SymbolSite[] => {
   const walk = isPresent(placement) ? spanWalk(placement) : undefined;
   const isCollapsed = walk && extentOfWalk(walk) === 0;
   return isCollapsed ? sitesAt(`${placement.row}`, placedParts(placement)[0] ?? placement, walk.from) : [];

@@ -1,31 +1,34 @@
 // Orders a graph as a formboard does: a trunk, and straight branches off it, each with branches of its own.
 import { minBy, pushTo } from '../lists';
 
-export interface Link {
+export interface GraphLink {
   a: number;
   b: number;
   length: number;
 }
 
-/** Vertices are numbered depth first, so a vertex and all that hangs on it are the range up to `end`. Vertex 0 starts the trunk. */
-export interface Tree {
+/**
+ * Vertices are numbered depth first, so the subtree of a vertex is the range up to its `end`. Vertex 0 starts the
+ * trunk.
+ */
+export interface SpanningTree {
   /** The graph's own number for each vertex. */
   vertices: number[];
   parent: number[];
-  /** To the parent. */
+  /** The length of the link to the parent. */
   length: number[];
   end: number[];
-  /** Whether it goes straight on from its parent. */
+  /** Whether the link to the vertex continues its parent's link in a straight line. */
   straight: boolean[];
   /** The links that close loops, between this tree's vertex numbers, with their place in the graph's list. */
-  loops: (Link & { link: number })[];
+  loops: (GraphLink & { link: number })[];
 }
 
-/** A loop's link needs its ends this much nearer than its length, to bow visibly clear of the rest. */
-export const SLACK = 0.9;
+/** The ends of a link that closes a loop may be at most this share of its length apart, so that it visibly bows. */
+export const LOOP_SLACK = 0.9;
 
-/** One tree for each connected piece. In each loop the longest link is the one left out, as it has most slack to bend. */
-export function spanningTrees(vertexCount: number, links: readonly Link[]): Tree[] {
+/** One tree for each connected component. The longest link of each loop is left out, as it has most slack to bend. */
+export function spanningTrees(vertexCount: number, links: readonly GraphLink[]): SpanningTree[] {
   const group = Array.from({ length: vertexCount }, (_, i) => i);
   const groupOf = (vertex: number): number => {
     while (group[vertex] !== vertex) vertex = group[vertex] = group[group[vertex]!]!;
@@ -64,11 +67,12 @@ export function spanningTrees(vertexCount: number, links: readonly Link[]): Tree
     // The vertex farthest from any other ends a longest path.
     const root = minBy(walk(any), ({ depth }) => -depth)!.vertex;
     const reach = new Map<number, number>();
-    const survey = walk(root);
-    for (const { vertex, parent, depth } of [...survey].reverse()) {
+    const fromRoot = walk(root);
+    for (const { vertex, parent, depth } of [...fromRoot].reverse()) {
       const farthest = Math.max(reach.get(vertex) ?? 0, depth);
       reach.set(vertex, farthest);
-      if (parent >= 0) reach.set(survey[parent]!.vertex, Math.max(reach.get(survey[parent]!.vertex) ?? 0, farthest));
+      if (parent >= 0)
+        reach.set(fromRoot[parent]!.vertex, Math.max(reach.get(fromRoot[parent]!.vertex) ?? 0, farthest));
     }
     const order = walk(root, (vertex) => reach.get(vertex)!);
     const end = order.map((_, i) => i + 1);
@@ -86,16 +90,16 @@ export function spanningTrees(vertexCount: number, links: readonly Link[]): Tree
         if (a > b) a = order[a]!.parent;
         else b = order[b]!.parent;
       }
-      if (around.reduce((total, vertex) => total + order[vertex]!.length, 0) <= SLACK * loop.length) continue;
+      if (around.reduce((total, vertex) => total + order[vertex]!.length, 0) <= LOOP_SLACK * loop.length) continue;
       // The loop's other links must bend towards each other. A single one becomes a bow itself.
       if (around.length > 1) for (const vertex of around) straight[vertex] = vertex === 1;
       else {
-        const twin = order[around[0]!]!;
-        if (!loops.some(({ link }) => link === twin.link)) {
-          const { a, b, length } = links[twin.link]!;
-          loops.push({ a: numbers.get(a)!, b: numbers.get(b)!, length, link: twin.link });
+        const parallel = order[around[0]!]!;
+        if (!loops.some(({ link }) => link === parallel.link)) {
+          const { a, b, length } = links[parallel.link]!;
+          loops.push({ a: numbers.get(a)!, b: numbers.get(b)!, length, link: parallel.link });
         }
-        twin.length = SLACK * Math.min(twin.length, loop.length);
+        parallel.length = LOOP_SLACK * Math.min(parallel.length, loop.length);
       }
     }
     const column = <K extends keyof (typeof order)[number]>(key: K): number[] => order.map((item) => item[key]);

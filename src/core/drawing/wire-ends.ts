@@ -8,12 +8,12 @@ export interface Band {
   y: number;
   width: number;
   height: number;
-  /** None for a twist or a group, which is no material. */
+  /** Missing for a twist or a group, which has no material. */
   css: string | undefined;
   stripes: string[];
 }
 
-export interface Mark {
+export interface EndMeasure {
   from: number;
   to: number;
   y: number;
@@ -30,7 +30,7 @@ export interface EndsDrawing {
   gap: [number, number];
   perMm: number;
   bands: Band[];
-  marks: Mark[];
+  marks: EndMeasure[];
   names: { y: number; text: string }[];
   taps: { x: number; y: number; position: number }[];
 }
@@ -79,7 +79,7 @@ export function drawEnds(ends: CableEnds): EndsDrawing {
   }
 
   /** A figure that does not fit stands outside a cut-back and inside a stripping, so that the two never meet. */
-  function mark(side: number, startMm: number, lengthMm: number, y: number, isOuter: boolean): void {
+  function addMeasure(side: number, startMm: number, lengthMm: number, y: number, isOuter: boolean): void {
     if (lengthMm <= 0) return;
     const [from, to, text] = [xAt(side, startMm * perMm), xAt(side, (startMm + lengthMm) * perMm), figure(lengthMm)];
     const isLeftwards = isOuter === (side === 0);
@@ -88,14 +88,14 @@ export function drawEnds(ends: CableEnds): EndsDrawing {
     drawing.marks.push({ from, to, y, text, textX, anchor: fits ? 'middle' : isLeftwards ? 'end' : 'start' });
   }
 
-  /** Gives the y below it. */
+  /** Draws an element with its children, and returns the y below it. */
   function draw(element: ElementEnds, top: number): number {
     const { node, conducts, insulates, children, taps } = element;
     let y = top + LABEL;
     drawing.names.push({ y: y - 4, text: element.name.length > 12 ? `${element.name.slice(0, 11)}…` : element.name });
     element.sides.forEach(({ cutBackMm, strippingMm }, side) => {
-      mark(side, 0, drawn(cutBackMm), y - 3, true);
-      mark(side, drawn(cutBackMm), drawn(strippingMm), y - 3, false);
+      addMeasure(side, 0, drawn(cutBackMm), y - 3, true);
+      addMeasure(side, drawn(cutBackMm), drawn(strippingMm), y - 3, false);
     });
     taps.forEach(({ position }, i) =>
       drawing.taps.push({

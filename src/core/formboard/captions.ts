@@ -3,10 +3,17 @@ import { partVersionOf } from '../harness/parts/parts';
 import { defaultTolerance, toleranceOf, toleranceText } from '../harness/placements/tolerances';
 import type { Position } from '../harness/topology/positions';
 import { endsOf, governingLength, segmentLengthMm, type Segment } from '../harness/topology/topology';
+import { getOrCreate } from '../lists';
 import type { Vec } from '../model/vec';
 import { figure } from '../wording';
 
 const LONGEST_NAME = 22;
+
+function letterFor(element: Vec<unknown>): string {
+  if (element.is('TopologySegment')) return 'S';
+  if (element.is('TopologyNode')) return 'N';
+  return element.is('Dimension') ? 'D' : 'P';
+}
 
 /** A name from CAD is too long for the board, so a number stands in for it, which the lists explain. */
 export class Captions {
@@ -15,26 +22,20 @@ export class Captions {
 
   of(element: Vec<unknown>): string {
     if (element.name.length <= LONGEST_NAME) return element.name;
-    if (!this.numbered.has(element)) {
-      const letter = element.is('TopologySegment')
-        ? 'S'
-        : element.is('TopologyNode')
-          ? 'N'
-          : element.is('Dimension')
-            ? 'D'
-            : 'P';
-      this.counts.set(letter, (this.counts.get(letter) ?? 0) + 1);
-      this.numbered.set(element, `#${letter}${this.counts.get(letter)}`);
-    }
-    return this.numbered.get(element)!;
+    return getOrCreate(this.numbered, element, () => {
+      const letter = letterFor(element);
+      const count = (this.counts.get(letter) ?? 0) + 1;
+      this.counts.set(letter, count);
+      return `#${letter}${count}`;
+    });
   }
 
-  /** The name that a number stands for. */
-  behind(element: Vec<unknown>): string | undefined {
+  /** The element's full name, if a number stands in for it. */
+  fullName(element: Vec<unknown>): string | undefined {
     return this.of(element) === element.name ? undefined : element.name;
   }
 
-  /** Measured from the nearer node. */
+  /** Describes a position by its distance from the nearer node. */
   place(position: Position | undefined): string | undefined {
     if (!position?.segment) return position && this.of(position.node);
     const { segment, offsetMm } = position;
@@ -44,7 +45,7 @@ export class Captions {
   }
 }
 
-/** A negative length is no length. */
+/** A negative length counts as unknown. */
 export function knownLengthMm(segment: Segment): number | undefined {
   const length = segmentLengthMm(segment);
   return length !== undefined && length >= 0 ? length : undefined;

@@ -1,4 +1,4 @@
-// A dimension line follows the harness, on the side and in the lane where it crosses least.
+// A dimension line follows the harness, on the side and at the distance where it crosses least.
 import type { DimensionLine } from '../drawing/dimension-lines';
 import { along, type Polyline } from '../geometry/polyline';
 import { add, scale, subtract, unit, type Vector2 } from '../geometry/vector';
@@ -7,7 +7,7 @@ import { label, type Callouts } from './callouts';
 import { beside } from './harness-shapes';
 import { boxAt, INK, path, polygon, type Shape } from './sheet';
 
-const LANE_MM = 11;
+const LEVEL_MM = 11;
 const PEN = { stroke: INK.blue, width: 0.25 };
 
 function arrow(tip: Vector2, from: Vector2): Shape {
@@ -20,18 +20,18 @@ function arrow(tip: Vector2, from: Vector2): Shape {
 
 /** `clear` is the distance from the centre line at which symbols end. */
 export function drawDimensions(dimensions: readonly DimensionLine[], clear: number, callouts: Callouts): void {
-  const { room, shapes } = callouts;
+  const { room: occupied, shapes } = callouts;
   const drawn = dimensions.map((dimension) => {
     const blocked = (line: Polyline): number =>
       [0.1, 0.3, 0.5, 0.7, 0.9].filter(
-        (at) => !room.isFree(boxAt(add(along(line, at).point, [-2, -2]), { width: 4, height: 4 })),
+        (at) => !occupied.isFree(boxAt(add(along(line, at).point, [-2, -2]), { width: 4, height: 4 })),
       ).length;
-    const lanes = Array.from({ length: dimension.lane + 4 }, (_, lane) =>
-      [1, -1].map((side) => ({ lane, line: beside(dimension.line, side * (clear + lane * LANE_MM)) })),
+    const levels = Array.from({ length: dimension.level + 4 }, (_, level) =>
+      [1, -1].map((side) => ({ level, line: beside(dimension.line, side * (clear + level * LEVEL_MM)) })),
     );
     const { line } = minBy(
-      lanes.flat(),
-      ({ lane, line }) => lane + 3 * room.linesCrossing(line).size + 10 * blocked(line),
+      levels.flat(),
+      ({ level, line }) => level + 3 * occupied.linesCrossing(line).size + 10 * blocked(line),
     )!;
     const extensions = [0, -1].map((end) => {
       const [foot, tip] = [dimension.line.at(end)!, line.at(end)!];
@@ -39,7 +39,7 @@ export function drawDimensions(dimensions: readonly DimensionLine[], clear: numb
     });
     for (const each of [line, ...extensions]) {
       shapes.push(path('dimensions', each, PEN));
-      room.addLine(each);
+      occupied.addLine(each);
     }
     shapes.push(arrow(line[0]!, line[1]!), arrow(line.at(-1)!, line.at(-2)!));
     return { ...dimension, line };

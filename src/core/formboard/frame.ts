@@ -1,7 +1,7 @@
 // The border with its zones, the scale bar and the legend.
-import type { Mark, MarkKind } from '../drawing/scene-items';
+import type { PartSymbol, SymbolKind } from '../drawing/scene-items';
 import type { Vector2 } from '../geometry/vector';
-import { band, CENTRE_LINE, FILLS, penOf, symbolOf, UNKNOWN_LINE } from './harness-shapes';
+import { band, CENTRE_LINE, FILLS, penOf, drawSymbol, UNKNOWN_LINE } from './harness-shapes';
 import {
   boxAt,
   grown,
@@ -11,8 +11,8 @@ import {
   rectangle,
   text,
   THIN,
-  type Block,
-  type Layer,
+  type ShapeGroup,
+  type SheetLayer,
   type Shape,
   type Size,
 } from './sheet';
@@ -41,8 +41,8 @@ export function frameOf(size: Size): Shape[] {
   return shapes;
 }
 
-/** 100 mm, to check a print with a rule. */
-export function scaleBar(layer: Layer): Shape[] {
+/** A bar of 100 mm, for checking a print with a ruler. */
+export function scaleBar(layer: SheetLayer): Shape[] {
   const fields = Array.from({ length: 10 }, (_, i) =>
     rectangle(layer, boxAt([10 * i, 0], { width: 10, height: 2 }), {
       ...THIN,
@@ -53,11 +53,11 @@ export function scaleBar(layer: Layer): Shape[] {
   return [...fields, text(layer, [102, 2], '100 mm', 2.8)];
 }
 
-export function legend(): Block {
+export function legend(): ShapeGroup {
   // prettier-ignore
   const line: Vector2[] = [[-12, 0], [12, 0]];
-  const symbol = (kind: MarkKind): Shape[] =>
-    symbolOf({ kind, point: [0, 0], direction: [1, 0], routes: 0 } as unknown as Mark).shapes;
+  const symbol = (kind: SymbolKind): Shape[] =>
+    drawSymbol({ kind, point: [0, 0], direction: [1, 0], routes: 0 } as unknown as PartSymbol).shapes;
   const entries: [string, Shape[]][] = [
     ['Connector', symbol('connector')],
     ['Terminal', symbol('terminal')],

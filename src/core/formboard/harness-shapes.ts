@@ -1,17 +1,27 @@
 // Bundles, protections and symbols, at their true size where the file gives one.
-import { glyphOf, type Ink } from '../drawing/glyphs';
+import { glyphOf, type GlyphInk } from '../drawing/glyphs';
 import type { Scene } from '../drawing/scene';
-import { PLUGGED, type Bundle, type Mark, type Sleeve, type Thickness } from '../drawing/scene-items';
+import { PLUGGED_KINDS, type Bundle, type PartSymbol, type Sleeve, type Thickness } from '../drawing/scene-items';
 import { slice, withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, clamp, dot, perpendicular, scale, subtract, unit, type Vector2 } from '../geometry/vector';
 import type { Part } from '../harness/parts/parts';
 import { isFlipped, readSplice } from '../harness/splices/splices';
-import { blocking, forEachTask, type Task } from '../task';
+import { forEachTask, type Task } from '../task';
 import { knownLengthMm } from './captions';
-import type { Room } from './occupied-space';
-import { circle, extentOfShapes, INK, path, polygon, type Layer, type Path, type Pen, type Shape } from './sheet';
+import type { OccupiedSpace } from './occupied-space';
+import {
+  circle,
+  extentOfShapes,
+  INK,
+  path,
+  polygon,
+  type SheetLayer,
+  type PathShape,
+  type Pen,
+  type Shape,
+} from './sheet';
 
-export const FILLS: Record<Ink | 'bundle', string> = {
+export const FILLS: Record<GlyphInk | 'bundle', string> = {
   bundle: '#c3c9d1',
   connector: '#b9d0ee',
   splice: '#f2a65e',
@@ -26,7 +36,7 @@ export const FILLS: Record<Ink | 'bundle', string> = {
 };
 export const CENTRE_LINE: Pen = { stroke: INK.black, width: 0.35 };
 export const UNKNOWN_LINE: Pen = { stroke: INK.red, width: 0.6, dash: [4, 3] };
-export const penOf = (ink: Ink): Pen => ({
+export const penOf = (ink: GlyphInk): Pen => ({
   stroke: INK.black,
   width: 0.25,
   fill: FILLS[ink],
@@ -36,7 +46,7 @@ export const penOf = (ink: Ink): Pen => ({
 export const radiusOf = ({ diameterMm }: Thickness): number => clamp(diameterMm ?? 0, 2, 200) / 2;
 export const sleeveRadius = ({ bundle, layer }: Sleeve): number => radiusOf(bundle) + 1.8 * (layer + 1);
 
-/** The line at a distance to one side. */
+/** The line that runs parallel at a distance to one side. */
 export function beside(line: Polyline, away: number): Polyline {
   const normal = (i: number): Vector2 => {
     const leg = clamp(i, 0, line.length - 2);
@@ -48,25 +58,27 @@ export function beside(line: Polyline, away: number): Polyline {
   });
 }
 
-export function band(layer: Layer, line: Polyline, radius: number, pen: Pen): Path {
+export function band(layer: SheetLayer, line: Polyline, radius: number, pen: Pen): PathShape {
   const plain = withoutRepeats(line);
   return polygon(layer, [...beside(plain, radius), ...[...beside(plain, -radius)].reverse()], pen);
 }
 
-export interface Drawn {
+export interface DrawnSymbol {
   shapes: Shape[];
   /** Where a leader starts. */
   centre: Vector2;
 }
 
-export function symbolOf(mark: Mark): Drawn {
-  const size = PLUGGED.includes(mark.kind) ? 1.3 : 0.7;
+export function drawSymbol(symbol: PartSymbol): DrawnSymbol {
+  const size = PLUGGED_KINDS.includes(symbol.kind) ? 1.3 : 0.7;
   // Glyphs are measured on a screen's line width, so they get the diameter whose line is as wide as the bundle.
-  const diameterMm = 2 * ((2 * radiusOf(mark)) / size - 1.8);
-  const glyph = glyphOf({ ...mark, image: undefined, diameterMm }, { zoom: 1, size });
+  const diameterMm = 2 * ((2 * radiusOf(symbol)) / size - 1.8);
+  const glyph = glyphOf({ ...symbol, image: undefined, diameterMm }, { zoom: 1, size });
   const centre = add(
-    mark.point,
-    mark.kind === 'terminal' ? subtract(glyph.offset, scale(mark.direction, mark.rank === 0 ? 3.9 : 0)) : glyph.offset,
+    symbol.point,
+    symbol.kind === 'terminal'
+      ? subtract(glyph.offset, scale(symbol.direction, symbol.rank === 0 ? 3.9 : 0))
+      : glyph.offset,
   );
   const shapes = glyph.shapes.map(({ ink, outline }) =>
     polygon(
@@ -75,20 +87,20 @@ export function symbolOf(mark: Mark): Drawn {
       penOf(ink),
     ),
   );
-  if (mark.kind === 'terminal') shapes.push(circle('symbols', centre, 3.5, { ...penOf('other'), fill: '#ffffff' }));
-  if (mark.rank === undefined) shapes.push(circle('nodes', mark.point, 0.6, { fill: INK.black }));
+  if (symbol.kind === 'terminal') shapes.push(circle('symbols', centre, 3.5, { ...penOf('other'), fill: '#ffffff' }));
+  if (symbol.rank === undefined) shapes.push(circle('nodes', symbol.point, 0.6, { fill: INK.black }));
   return { centre, shapes };
 }
 
 /** The left and the right half of a splice's body. */
-export function halvesOf(mark: Mark, { layout }: Scene): [Polyline, Polyline] {
-  const splice = readSplice(mark.element as Part)!;
+export function halvesOf(symbol: PartSymbol, { layout }: Scene): [Polyline, Polyline] {
+  const splice = readSplice(symbol.element as Part)!;
   const line = layout.lines.get(splice.body!)!;
   const [start, end] = [slice(line, 0.5, 0), slice(line, 0.5, 1)];
   return isFlipped(splice) ? [end, start] : [start, end];
 }
 
-function centreLine({ segment, line }: Bundle): Path {
+function centreLine({ segment, line }: Bundle): PathShape {
   const lengthMm = knownLengthMm(segment);
   return {
     ...path('segments', line, lengthMm === undefined ? UNKNOWN_LINE : CENTRE_LINE),
@@ -96,35 +108,38 @@ function centreLine({ segment, line }: Bundle): Path {
   };
 }
 
-/** Also takes their room. */
-export function* drawingHarness(scene: Scene, room: Room): Task<{ shapes: Shape[]; centres: Map<Mark, Vector2> }> {
+/** Draws the bundles, protections, nodes and symbols, and adds them to the occupied space. */
+export function* drawHarnessTask(
+  scene: Scene,
+  occupied: OccupiedSpace,
+): Task<{ shapes: Shape[]; centres: Map<PartSymbol, Vector2> }> {
   const shapes: Shape[] = [];
   for (const sleeve of [...scene.sleeves].sort((a, b) => b.layer - a.layer)) {
     const ink = sleeve.kind === 'tape' || sleeve.kind === 'channel' ? sleeve.kind : 'tube';
     shapes.push(band('protections', sleeve.line, sleeveRadius(sleeve), penOf(ink)));
-    room.addLine(sleeve.line, sleeveRadius(sleeve));
+    occupied.addLine(sleeve.line, sleeveRadius(sleeve));
     yield;
   }
   for (const bundle of scene.bundles) {
     shapes.push(band('bundles', bundle.line, radiusOf(bundle), { fill: FILLS.bundle }), centreLine(bundle));
-    room.addLine(bundle.line, radiusOf(bundle));
+    occupied.addLine(bundle.line, radiusOf(bundle));
     yield;
   }
   yield* forEachTask(scene.nodes, ({ point }) =>
     shapes.push(circle('nodes', point, 1, { ...CENTRE_LINE, fill: '#ffffff' })),
   );
-  const centres = new Map<Mark, Vector2>();
-  for (const mark of scene.marks) {
-    const half = (line: Polyline, i: number): Path =>
-      band('symbols', line, radiusOf(mark) + 3.5, penOf(i === 0 ? 'left' : 'right'));
+  const centres = new Map<PartSymbol, Vector2>();
+  for (const symbol of scene.marks) {
+    const half = (line: Polyline, i: number): PathShape =>
+      band('symbols', line, radiusOf(symbol) + 3.5, penOf(i === 0 ? 'left' : 'right'));
     const drawn =
-      mark.kind === 'orientedSplice' ? { shapes: halvesOf(mark, scene).map(half), centre: mark.point } : symbolOf(mark);
+      symbol.kind === 'orientedSplice'
+        ? { shapes: halvesOf(symbol, scene).map(half), centre: symbol.point }
+        : drawSymbol(symbol);
     shapes.push(...drawn.shapes);
-    room.addSymbol(extentOfShapes(drawn.shapes));
-    centres.set(mark, drawn.centre);
+    occupied.addSymbol(extentOfShapes(drawn.shapes));
+    centres.set(symbol, drawn.centre);
     yield;
   }
   return { shapes, centres };
 }
-
-export const drawHarness = blocking(drawingHarness);

@@ -1,7 +1,7 @@
 // The formboard drawing: the board with the harness, and under it the lists, the legend and the title block.
-import type { Formboard } from '../drawing/formboard';
-import { sceneSteps } from '../drawing/scene';
-import type { Mark } from '../drawing/scene-items';
+import type { GraphLayout } from '../drawing/formboard';
+import { sceneTask } from '../drawing/scene';
+import type { PartSymbol } from '../drawing/scene-items';
 import { refuse } from '../errors';
 import { boundsOf, type Bounds } from '../geometry/bounds';
 import { add, type Vector2 } from '../geometry/vector';
@@ -15,37 +15,37 @@ import { Callouts } from './callouts';
 import { Captions, dotted, knownLengthMm } from './captions';
 import { drawDimensions } from './dimensions';
 import { BORDER_MM, frameOf, legend, zoneOf } from './frame';
-import { drawingHarness, radiusOf } from './harness-shapes';
-import { hasTable, labellingHarness } from './labels';
-import { arrange } from './layout/arrange';
-import { boardLayout, planOf } from './layout/board-layout';
-import { listSteps } from './lists';
+import { drawHarnessTask, radiusOf } from './harness-shapes';
+import { hasTable, labelHarnessTask } from './labels';
+import { arrangeOnBoard } from './layout/arrange';
+import { boardLayout, boardGraphOf } from './layout/board-layout';
+import { listsTask } from './lists';
 import { partTable } from './part-tables';
 import {
   boxAt,
   cornersOf,
-  extentInSteps,
+  extentOfShapesTask,
   grown,
   holds,
   INK,
   moved,
-  movedInSteps,
+  moveShapesTask,
   rectangle,
   sizeOf,
   type Sheet,
   type Size,
 } from './sheet';
-import { shelving, tableBlock, type Table } from './table';
+import { packTablesTask, tableBlock, type SheetTable } from './table';
 import { documentFields, titleBlock } from './title-block';
-import { warningSteps } from './warnings';
+import { warningsTask } from './warnings';
 
 export interface FormboardOptions {
-  /** Runs are bent to fit it. Without one, the sheet is as large as the harness needs. */
+  /** The harness is bent to fit this board. Without a board, the sheet is as large as the harness needs. */
   board?: Size;
-  /** All connector and splice tables stand under the board, not only those without room on it. */
+  /** Puts all connector and splice tables under the board, and not only those that do not fit on it. */
   tablesApart?: boolean;
-  /** Of the topology's plan for this board, where it was worked out elsewhere. */
-  arrangement?: Formboard;
+  /** The result of `arrangeOnBoard` for this topology and board, if a worker has already computed it. */
+  arrangement?: GraphLayout;
 }
 
 const MARGIN_MM = BORDER_MM + 8;
@@ -64,23 +64,23 @@ function centredOn(box: Bounds, size: Size): Bounds {
 }
 
 export function drawFormboard(workspace: Workspace, topology: Topology, options: FormboardOptions = {}): Sheet {
-  return runTask(formboardSteps(workspace, topology, options));
+  return runTask(drawFormboardTask(workspace, topology, options));
 }
 
-/** Pauses often, so that a window can stay alive. It must be dropped when the document changes. */
-export function* formboardSteps(
+/** The task must be dropped when the document changes. */
+export function* drawFormboardTask(
   workspace: Workspace,
   topology: Topology,
   { board, tablesApart, arrangement }: FormboardOptions,
 ): Task<Sheet> {
-  const layout = boardLayout(topology, arrangement ?? arrange(planOf(topology, board)));
-  const scene = yield* sceneSteps(workspace, topology.file, layout);
+  const layout = boardLayout(topology, arrangement ?? arrangeOnBoard(boardGraphOf(topology, board)));
+  const scene = yield* sceneTask(workspace, topology.file, layout);
   if (scene.bundles.length === 0) refuse('the harness has no segment to draw');
   yield;
   const [captions, callouts] = [new Captions(), new Callouts()];
-  const { shapes: harness, centres } = yield* drawingHarness(scene, callouts.room);
-  const warnings = yield* warningSteps(topology, scene, captions);
-  const used = yield* extentInSteps(harness);
+  const { shapes: harness, centres } = yield* drawHarnessTask(scene, callouts.room);
+  const warnings = yield* warningsTask(topology, scene, captions);
+  const used = yield* extentOfShapesTask(harness);
   const whole = boundsOf([...cornersOf(used), ...[...scene.layout.lines.values()].flat()]);
   const outline = board && centredOn(whole, board);
   const fits = !outline || holds(outline, used);
@@ -95,34 +95,34 @@ export function* formboardSteps(
     scene.bundles.reduce((most, each) => Math.max(most, radiusOf(each)), 0) + 16,
     callouts,
   );
-  yield* labellingHarness(scene, centres, captions, callouts);
-  const tables: { table: Table; mark: Mark }[] = [];
-  for (const [element, [mark]] of groupBy(scene.marks.filter(hasTable), (mark) => mark.element)) {
+  yield* labelHarnessTask(scene, centres, captions, callouts);
+  const tables: { table: SheetTable; symbol: PartSymbol }[] = [];
+  for (const [element, [symbol]] of groupBy(scene.marks.filter(hasTable), (symbol) => symbol.element)) {
     const table = partTable(workspace, element as Part, captions);
-    if (table) tables.push({ table, mark: mark! });
+    if (table) tables.push({ table, symbol: symbol! });
     yield;
   }
-  const apart: { table: Table; at: Vector2 }[] = [];
-  for (const { table, mark } of tables.sort((a, b) => b.table.rows.length - a.table.rows.length)) {
-    const wish = {
-      anchors: [centres.get(mark)!],
+  const apart: { table: SheetTable; at: Vector2 }[] = [];
+  for (const { table, symbol } of tables.sort((a, b) => b.table.rows.length - a.table.rows.length)) {
+    const target = {
+      anchors: [centres.get(symbol)!],
       gap: 24,
-      direction: mark.rank === undefined ? undefined : mark.direction,
+      direction: symbol.rank === undefined ? undefined : symbol.direction,
     };
-    if (tablesApart || !callouts.tryNear(tableBlock(table), wish, TABLE_REACH_MM))
-      apart.push({ table, at: mark.point });
+    if (tablesApart || !callouts.tryNear(tableBlock(table), target, TABLE_REACH_MM))
+      apart.push({ table, at: symbol.point });
     yield;
   }
 
   const drawn = [...harness, ...callouts.shapes];
   if (outline) drawn.push(rectangle('board', outline, { stroke: INK.grey, width: 0.5, dash: [12, 3, 2, 3] }));
-  const extent = yield* extentInSteps(drawn);
+  const extent = yield* extentOfShapesTask(drawn);
   const shift: Vector2 = [MARGIN_MM - extent.left, MARGIN_MM - extent.top];
   const lists = [
     ...apart
       .sort((a, b) => compareNames(a.table.title, b.table.title))
       .map(({ table, at }) => ({ ...table, subtitle: dotted(`Zone ${zoneOf(add(at, shift))}`, table.subtitle) })),
-    ...(yield* listSteps(workspace, topology, scene, captions, new Set(tables.map(({ mark }) => mark.element)))),
+    ...(yield* listsTask(workspace, topology, scene, captions, new Set(tables.map(({ symbol }) => symbol.element)))),
   ];
   const blocks = yield* mapTask(lists, tableBlock, 1);
   const lengths = scene.bundles.map(({ segment }) => knownLengthMm(segment));
@@ -140,18 +140,18 @@ export function* formboardSteps(
     warnings,
   );
   const key = legend();
-  const shelf = yield* shelving(
+  const packed = yield* packTablesTask(
     blocks,
     blocks.reduce((most, block) => Math.max(most, block.width), sizeOf(extent).width - title.width - 16),
   );
   const top = sizeOf(extent).height + MARGIN_MM + 15;
-  const width = Math.ceil(shelf.width + 16 + title.width + 2 * MARGIN_MM);
-  const height = Math.ceil(top + Math.max(shelf.height + 8, title.height + key.height + 4) + BORDER_MM);
+  const width = Math.ceil(packed.width + 16 + title.width + 2 * MARGIN_MM);
+  const height = Math.ceil(top + Math.max(packed.height + 8, title.height + key.height + 4) + BORDER_MM);
   const corner: Vector2 = [width - BORDER_MM - title.width, height - BORDER_MM - title.height];
   const shapes = [
     ...frameOf({ width, height }),
-    ...(yield* movedInSteps(drawn, shift)),
-    ...(yield* movedInSteps(shelf.shapes, [MARGIN_MM, top])),
+    ...(yield* moveShapesTask(drawn, shift)),
+    ...(yield* moveShapesTask(packed.shapes, [MARGIN_MM, top])),
     ...moved(key.shapes, add(corner, [0, -key.height - 4])),
     ...moved(title.shapes, corner),
   ];

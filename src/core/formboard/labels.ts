@@ -1,6 +1,6 @@
-// The writing beside the harness.
+// The labels beside the harness.
 import type { Scene } from '../drawing/scene';
-import { PLUGGED, type Bundle, type Mark } from '../drawing/scene-items';
+import { PLUGGED_KINDS, type Bundle, type PartSymbol } from '../drawing/scene-items';
 import { along, polylineLength, type Polyline } from '../geometry/polyline';
 import type { Vector2 } from '../geometry/vector';
 import type { Part } from '../harness/parts/parts';
@@ -8,7 +8,7 @@ import { leftAndRight, readSplice } from '../harness/splices/splices';
 import { positionOf } from '../harness/topology/positions';
 import { segmentsAt, type Node } from '../harness/topology/topology';
 import { groupBy, minBy, sum } from '../lists';
-import { blocking, sortTask, type Task } from '../task';
+import { sortTask, type Task } from '../task';
 import { figure } from '../wording';
 import { label, type Callouts } from './callouts';
 import { dotted, knownLengthMm, lengthText, partNumberOf, type Captions } from './captions';
@@ -20,44 +20,49 @@ type Placer = Pick<Callouts, 'place'>;
 const PROTECTION_INK = '#7a5a00';
 const anchorsOn = (line: Polyline, fractions: number[]): Vector2[] => fractions.map((at) => along(line, at).point);
 
-export const hasTable = ({ kind }: Mark): boolean => PLUGGED.includes(kind) || kind.endsWith('Splice');
+export const hasTable = ({ kind }: PartSymbol): boolean => PLUGGED_KINDS.includes(kind) || kind.endsWith('Splice');
 
-/** At the end of a branch, the part's label names the node as well, which spares a leader. */
-function tipOf(mark: Mark): Node | undefined {
-  const node = mark.kind === 'orientedSplice' ? undefined : positionOf(mark.location)?.node;
+/** The node at the end of a branch, which the part's label names as well, to save a leader. */
+function tipOf(symbol: PartSymbol): Node | undefined {
+  const node = symbol.kind === 'orientedSplice' ? undefined : positionOf(symbol.location)?.node;
   return node && segmentsAt(node).length === 1 ? node : undefined;
 }
 
-function* labelMarks(scene: Scene, centres: Map<Mark, Vector2>, captions: Captions, callouts: Placer): Task {
-  for (const mark of scene.marks) {
-    const gap = radiusOf(mark) + 4;
-    if (mark.kind === 'orientedSplice') {
-      const sides = leftAndRight(readSplice(mark.element as Part)!.receptions);
-      halvesOf(mark, scene).forEach((half, i) =>
+function* labelSymbolsTask(
+  scene: Scene,
+  centres: Map<PartSymbol, Vector2>,
+  captions: Captions,
+  callouts: Placer,
+): Task {
+  for (const symbol of scene.marks) {
+    const gap = radiusOf(symbol) + 4;
+    if (symbol.kind === 'orientedSplice') {
+      const sides = leftAndRight(readSplice(symbol.element as Part)!.receptions);
+      halvesOf(symbol, scene).forEach((half, i) =>
         callouts.place(label([sides[i]?.name, 3]), { anchors: anchorsOn(half, [0.6]), gap, direction: [0, 1] }),
       );
     }
-    const position = positionOf(mark.location);
-    const [name, number] = [captions.of(mark.element), partNumberOf(mark.element)];
-    const tip = tipOf(mark);
+    const position = positionOf(symbol.location);
+    const [name, number] = [captions.of(symbol.element), partNumberOf(symbol.element)];
+    const tip = tipOf(symbol);
     const block = label(
-      [name, hasTable(mark) ? 5 : 3.5, INK.black, true],
-      [hasTable(mark) || name.includes(number ?? '') ? undefined : number, 2.8, INK.grey],
+      [name, hasTable(symbol) ? 5 : 3.5, INK.black, true],
+      [hasTable(symbol) || name.includes(number ?? '') ? undefined : number, 2.8, INK.grey],
       [position?.segment && captions.place(position), 2.8, INK.blue],
       [tip && `at ${captions.of(tip)}`, 2.5, INK.grey],
-      [mark.isImplied ? 'not placed' : undefined, 2.8, INK.red],
+      [symbol.isImplied ? 'not placed' : undefined, 2.8, INK.red],
     );
     callouts.place(block, {
-      anchors: [centres.get(mark)!],
+      anchors: [centres.get(symbol)!],
       gap,
-      direction: mark.rank === undefined ? [0, -1] : undefined,
+      direction: symbol.rank === undefined ? [0, -1] : undefined,
     });
     yield;
   }
 }
 
-function* labelRuns(scene: Scene, captions: Captions, callouts: Placer): Task {
-  // Short segments have least choice. Equal ones keep their order, however the engine rounds.
+function* labelSegmentsTask(scene: Scene, captions: Captions, callouts: Placer): Task {
+  // Short segments come first, as their labels have least choice. Rounding keeps equal ones in order on every engine.
   const lengthOf = ({ line }: Bundle): number => Math.round(polylineLength(line) * 1000);
   for (const bundle of yield* sortTask(scene.bundles, (a, b) => lengthOf(a) - lengthOf(b))) {
     const { segment, line, diameterMm } = bundle;
@@ -91,19 +96,17 @@ function* labelRuns(scene: Scene, captions: Captions, callouts: Placer): Task {
   }
 }
 
-export function* labellingHarness(
+export function* labelHarnessTask(
   scene: Scene,
-  centres: Map<Mark, Vector2>,
+  centres: Map<PartSymbol, Vector2>,
   captions: Captions,
   callouts: Placer,
 ): Task {
-  yield* labelMarks(scene, centres, captions, callouts);
+  yield* labelSymbolsTask(scene, centres, captions, callouts);
   const named = new Set(scene.marks.map(tipOf));
   for (const { node, point } of scene.nodes) {
     if (!named.has(node)) callouts.place(label([captions.of(node), 2.8, INK.grey]), { anchors: [point], gap: 4 });
     yield;
   }
-  yield* labelRuns(scene, captions, callouts);
+  yield* labelSegmentsTask(scene, captions, callouts);
 }
-
-export const labelHarness = blocking(labellingHarness);

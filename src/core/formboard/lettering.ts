@@ -3,7 +3,7 @@ import { listed } from '../wording';
 
 export const FONT = 'Arial, Helvetica, "Liberation Sans", sans-serif';
 
-/** In thousandths of the size, from the space to the tilde. */
+/** The widths of the characters from the space to the tilde, in thousandths of the font size. */
 // prettier-ignore
 const WIDTHS = [
   278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556, 556, 556, 556,
@@ -12,10 +12,12 @@ const WIDTHS = [
   556, 222, 222, 500, 222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334, 260, 334, 584,
 ];
 const OTHERS: Record<string, number> = { '·': 333, '²': 333, '±': 584, '−': 584, '×': 584, Ø: 778, ß: 611 };
-/** No bold letter is wider than its regular one by more, nor a quote or a caret by more than twice that. */
+/**
+ * A bold character is at most this much wider than the regular one. A quote or a caret is at most twice as much wider.
+ */
 const BOLDER = 64;
 
-/** Never less than it takes. A letter of another script counts as a little more than square. */
+/** The result is never too small. A letter of another script counts as a little wider than it is high. */
 export function textWidth(text: string, size: number, isBold = false): number {
   let total = 0;
   for (const character of text) {
@@ -27,7 +29,7 @@ export function textWidth(text: string, size: number, isBold = false): number {
   return (total * size) / 1000;
 }
 
-/** On one line. What no format can hold becomes the visible replacement character. */
+/** Puts the text on one line. A character that no format can hold becomes the visible replacement character. */
 export function oneLine(text: string): string {
   return text
     .normalize('NFC')

@@ -10,21 +10,21 @@ import { walkLengthMm } from '../harness/topology/walks';
 import { isPresent } from '../harness/variants/presence';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
-import { blocking, flatMapTask, mapTask, sortTask, type Task } from '../task';
+import { flatMapTask, mapTask, sortTask, type Task } from '../task';
 import { compareNames, figure } from '../wording';
 import { lengthText, partNumberOf, type Captions } from './captions';
-import { inParts, type Table } from './table';
+import { splitTable, type SheetTable } from './table';
 
 /** `explained` are the elements whose own table gives their full name. */
-export function* listSteps(
+export function* listsTask(
   workspace: Workspace,
   { file }: Topology,
   scene: Scene,
   captions: Captions,
   explained: Set<Vec<unknown>>,
-): Task<Table[]> {
+): Task<SheetTable[]> {
   const said = new Set(explained);
-  const named = (element: Vec<unknown>) => (said.add(element), [captions.of(element), captions.behind(element)]);
+  const named = (element: Vec<unknown>) => (said.add(element), [captions.of(element), captions.fullName(element)]);
   const partCells = (element: Vec<unknown>) => {
     const part = element.as('OccurrenceOrUsage');
     return [...named(element), part && kindOf(part), partNumberOf(element), part && descriptionOf(workspace, part)];
@@ -38,17 +38,20 @@ export function* listSteps(
     diameterMm ? figure(diameterMm, 1) : '',
     routes ? `${routes}` : '',
   ]);
-  const protections = yield* flatMapTask(file.all('OnWayPlacement').filter(isPresent), (placement): Table['rows'] => {
-    const walk = spanWalk(placement);
-    if (walk && !walk.steps.some(({ segment }) => scene.layout.lines.has(segment))) return [];
-    const where = walk
-      ? [captions.place(walk.from), captions.place(walk.to), measure(walkLengthMm(walk))]
-      : ['not drawn: its path is broken'];
-    return [[...partCells(placedParts(placement)[0] ?? placement), ...where]];
-  });
+  const protections = yield* flatMapTask(
+    file.all('OnWayPlacement').filter(isPresent),
+    (placement): SheetTable['rows'] => {
+      const walk = spanWalk(placement);
+      if (walk && !walk.steps.some(({ segment }) => scene.layout.lines.has(segment))) return [];
+      const where = walk
+        ? [captions.place(walk.from), captions.place(walk.to), measure(walkLengthMm(walk))]
+        : ['not drawn: its path is broken'];
+      return [[...partCells(placedParts(placement)[0] ?? placement), ...where]];
+    },
+  );
   const fixings = yield* mapTask(
     scene.marks.filter(({ element, location }) => location && !explained.has(element)),
-    (mark) => [...partCells(mark.element), captions.place(positionOf(mark.location))],
+    (symbol) => [...partCells(symbol.element), captions.place(positionOf(symbol.location))],
   );
   const drawn = new Set(scene.dimensions.map(({ dimension }) => dimension));
   const dimensions = yield* mapTask(file.all('Dimension').filter(isPresent), (dimension) => {
@@ -62,7 +65,7 @@ export function* listSteps(
     ];
   });
   const others = [...captions.numbered.keys()].filter((element) => !said.has(element)).map(named);
-  const tables: Table[] = [
+  const tables: SheetTable[] = [
     { title: 'Segments', columns: ['Name', 'Full name', 'From', 'To', 'Length', 'Ø', 'Wires'], rows: segments },
     { title: 'Protections', columns: [...PART, 'From', 'To', 'Length'], rows: protections },
     { title: 'Fixings and other parts', columns: [...PART, 'At'], rows: fixings },
@@ -70,7 +73,5 @@ export function* listSteps(
     { title: 'Other names', columns: ['Name', 'Full name'], rows: others },
   ];
   for (const table of tables) table.rows = yield* sortTask(table.rows, (a, b) => compareNames(a[0]!, b[0]!));
-  return tables.flatMap((table) => inParts(table));
+  return tables.flatMap((table) => splitTable(table));
 }
-
-export const listsOf = blocking(listSteps);

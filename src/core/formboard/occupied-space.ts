@@ -51,10 +51,10 @@ interface Leg {
   line: Polyline;
 }
 
-export class Room {
+export class OccupiedSpace {
   private readonly legs = new RBush<Entry<Leg>>();
   private readonly symbols = new RBush<Entry<Bounds>>();
-  private readonly writing = new RBush<Entry<Bounds>>();
+  private readonly texts = new RBush<Entry<Bounds>>();
   /** A search tries neighbouring places in turn, so the box that blocked the last one often blocks the next. */
   private lastObstacle: Bounds | undefined;
 
@@ -70,21 +70,21 @@ export class Room {
   }
 
   addWriting(box: Bounds): void {
-    this.writing.insert(entryOf(box, box));
+    this.texts.insert(entryOf(box, box));
   }
 
   isFree(box: Bounds): boolean {
     if (this.lastObstacle && meet(box, this.lastObstacle)) return false;
     const area = toBBox(box);
     const meets = ({ item }: Entry<Bounds>): boolean => meet(box, item);
-    this.lastObstacle = (this.writing.search(area).find(meets) ?? this.symbols.search(area).find(meets))?.item;
+    this.lastObstacle = (this.texts.search(area).find(meets) ?? this.symbols.search(area).find(meets))?.item;
     return (
       !this.lastObstacle && !this.legs.search(area).some(({ item }) => cuts(item.a, item.b, grown(box, item.radius)))
     );
   }
 
-  cutsWriting(a: Vector2, b: Vector2): boolean {
-    return this.writing.search(toBBox(boundsOf([a, b]))).some(({ item }) => cuts(a, b, item));
+  cutsText(a: Vector2, b: Vector2): boolean {
+    return this.texts.search(toBBox(boundsOf([a, b]))).some(({ item }) => cuts(a, b, item));
   }
 
   isInSymbol(point: Vector2): boolean {
@@ -105,12 +105,12 @@ export class Room {
   }
 }
 
-export function crossingSteps(lines: readonly Polyline[]): Task<[Polyline, Polyline][]> {
-  const room = new Room();
+export function crossingsTask(lines: readonly Polyline[]): Task<[Polyline, Polyline][]> {
+  const occupied = new OccupiedSpace();
   return flatMapTask<Polyline, [Polyline, Polyline]>(lines, (line) => {
-    const others = [...room.linesCrossing(line)];
-    room.addLine(line);
+    const others = [...occupied.linesCrossing(line)];
+    occupied.addLine(line);
     return others.map((other): [Polyline, Polyline] => [other, line]);
   });
 }
-export const crossingsOf = blocking(crossingSteps);
+export const crossingsOf = blocking(crossingsTask);

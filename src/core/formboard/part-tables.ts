@@ -13,19 +13,19 @@ import { present, unique } from '../lists';
 import type { Workspace } from '../package/workspace';
 import { figure, mm2 } from '../wording';
 import { dotted, partNumberOf, type Captions } from './captions';
-import type { Table } from './table';
+import type { SheetTable } from './table';
 
 /** A fuse box has hundreds of cavities, so four or more empty ones in a row share a line. */
-function withoutEmptyRuns(rows: Table['rows']): Table['rows'] {
-  const isEmpty = (row: Table['rows'][0] | undefined): boolean => !!row && !row.slice(1).some(Boolean);
-  const runs: Table['rows'][] = [];
+function withoutEmptyRuns(rows: SheetTable['rows']): SheetTable['rows'] {
+  const isEmpty = (row: SheetTable['rows'][0] | undefined): boolean => !!row && !row.slice(1).some(Boolean);
+  const runs: SheetTable['rows'][] = [];
   rows.forEach((row, i) => (isEmpty(row) && isEmpty(rows[i - 1]) ? runs.at(-1)!.push(row) : runs.push([row])));
   return runs.flatMap((run) =>
     run.length < 4 ? run : [[`${run[0]![0]} to ${run.at(-1)![0]}`, `${run.length} empty`]],
   );
 }
 
-export function partTable(workspace: Workspace, part: Part, captions: Captions): Table | undefined {
+export function partTable(workspace: Workspace, part: Part, captions: Captions): SheetTable | undefined {
   const wireCells = (wire: Wire | undefined, farEnds: Place[]): (string | undefined)[] => {
     const facts = wire && wireFacts(workspace, wire);
     return [
@@ -37,9 +37,9 @@ export function partTable(workspace: Workspace, part: Part, captions: Captions):
   };
   const WIRE = ['Wire', 'mm²', 'Colour', 'To'];
   const title = captions.of(part);
-  const subtitle = dotted(captions.behind(part), partNumberOf(part), descriptionOf(workspace, part));
+  const subtitle = dotted(captions.fullName(part), partNumberOf(part), descriptionOf(workspace, part));
 
-  /** The first node on its way, which tells the side even where the file states none. */
+  /** The first node on the wire's route, which tells the side even where the file states none. */
   const towards = ({ wire, end }: SideWire, { body }: Splice): string => {
     const isFirst = outerEndsOf(wire)[0] === end;
     const nodes = routesOf(wire).map(({ steps }) => {

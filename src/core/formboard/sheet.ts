@@ -5,10 +5,10 @@ import { batchesOf, groupBy } from '../lists';
 import { flatMapTask, mapTask, type Task } from '../task';
 import { textWidth } from './lettering';
 
-/** In the order in which they are painted. */
+/** The layers, in the order in which they are painted. */
 // prettier-ignore
 export const LAYERS = ['frame', 'board', 'protections', 'bundles', 'leaders', 'dimensions', 'symbols', 'segments', 'nodes', 'labels', 'tables', 'title'] as const;
-export type Layer = (typeof LAYERS)[number];
+export type SheetLayer = (typeof LAYERS)[number];
 
 export interface Size {
   width: number;
@@ -23,19 +23,19 @@ export interface Pen {
   dash?: readonly number[];
 }
 
-export interface Path extends Pen {
+export interface PathShape extends Pen {
   kind: 'path';
-  layer: Layer;
+  layer: SheetLayer;
   points: readonly Vector2[];
   isClosed?: boolean;
-  /** It is this segment's centre line, from its start node to its end node. */
+  /** Set if the path is a segment's centre line, from its start node to its end node. */
   segment?: { name: string; id: string; lengthMm: number | undefined };
 }
 
-/** One upright line. */
-export interface Text {
+/** One line of horizontal text. */
+export interface TextShape {
   kind: 'text';
-  layer: Layer;
+  layer: SheetLayer;
   /** The left end of its baseline. */
   at: Vector2;
   text: string;
@@ -44,16 +44,16 @@ export interface Text {
   isBold?: boolean;
 }
 
-/** A package's SVG symbol in a square. Its bytes are a stranger's. */
-export interface Picture {
+/** A package's SVG symbol in a square. Its bytes are untrusted. */
+export interface PictureShape {
   kind: 'picture';
-  layer: Layer;
+  layer: SheetLayer;
   at: Vector2;
   size: number;
   bytes: Uint8Array;
 }
 
-export type Shape = Path | Text | Picture;
+export type Shape = PathShape | TextShape | PictureShape;
 
 export interface Sheet extends Size {
   title: string;
@@ -64,7 +64,7 @@ export interface Sheet extends Size {
   fits: boolean;
 }
 
-/** A file, and what its format could not hold. */
+/** A file's bytes, with notes on what its format could not hold. */
 export interface Written {
   bytes: Uint8Array;
   notes: string[];
@@ -75,18 +75,25 @@ const BATCH = 500;
 export const INK = { black: '#000000', grey: '#5a626c', rule: '#9aa1aa', blue: '#1a4f9c', red: '#c01818' };
 export const THIN: Pen = { stroke: INK.black, width: 0.25 };
 
-export const path = (layer: Layer, points: readonly Vector2[], pen = THIN): Path => ({
+export const path = (layer: SheetLayer, points: readonly Vector2[], pen = THIN): PathShape => ({
   kind: 'path',
   layer,
   points,
   ...pen,
 });
-export const polygon = (layer: Layer, points: readonly Vector2[], pen = THIN): Path => ({
+export const polygon = (layer: SheetLayer, points: readonly Vector2[], pen = THIN): PathShape => ({
   ...path(layer, points, pen),
   isClosed: true,
 });
 
-export function text(layer: Layer, at: Vector2, words: string, size: number, colour = INK.black, isBold = false): Text {
+export function text(
+  layer: SheetLayer,
+  at: Vector2,
+  words: string,
+  size: number,
+  colour = INK.black,
+  isBold = false,
+): TextShape {
   return { kind: 'text', layer, at, text: words, size, colour, isBold };
 }
 
@@ -109,9 +116,9 @@ export const holds = (a: Bounds, b: Bounds): boolean =>
   a.left <= b.left && b.right <= a.right && a.top <= b.top && b.bottom <= a.bottom;
 // prettier-ignore
 export const cornersOf = ({ left, top, right, bottom }: Bounds): Vector2[] => [[left, top], [right, top], [right, bottom], [left, bottom]];
-export const rectangle = (layer: Layer, box: Bounds, pen = THIN): Path => polygon(layer, cornersOf(box), pen);
+export const rectangle = (layer: SheetLayer, box: Bounds, pen = THIN): PathShape => polygon(layer, cornersOf(box), pen);
 
-export function circle(layer: Layer, centre: Vector2, radius: number, pen = THIN, corners = 20): Path {
+export function circle(layer: SheetLayer, centre: Vector2, radius: number, pen = THIN, corners = 20): PathShape {
   const angles = Array.from({ length: corners }, (_, i) => (2 * i * Math.PI) / corners);
   return polygon(
     layer,
@@ -132,7 +139,7 @@ export function boxOf(shape: Shape): Bounds {
 export const extentOfShapes = (shapes: readonly Shape[]): Bounds =>
   boundsOf(shapes.flatMap((shape) => cornersOf(boxOf(shape))));
 
-export function* extentInSteps(shapes: readonly Shape[]): Task<Bounds> {
+export function* extentOfShapesTask(shapes: readonly Shape[]): Task<Bounds> {
   return boundsOf((yield* mapTask(batchesOf(shapes, BATCH), extentOfShapes, 1)).flatMap(cornersOf));
 }
 
@@ -144,16 +151,16 @@ export function moved(shapes: readonly Shape[], by: Vector2): Shape[] {
   );
 }
 
-export const movedInSteps = (shapes: readonly Shape[], by: Vector2): Task<Shape[]> =>
+export const moveShapesTask = (shapes: readonly Shape[], by: Vector2): Task<Shape[]> =>
   flatMapTask(batchesOf(shapes, BATCH), (batch) => moved(batch, by), 1);
 
-export function byLayer(shapes: readonly Shape[]): [Layer, Shape[]][] {
+export function byLayer(shapes: readonly Shape[]): [SheetLayer, Shape[]][] {
   const groups = groupBy(shapes, (shape) => shape.layer);
   return LAYERS.map((layer) => [layer, groups.get(layer) ?? []]);
 }
 
 /** Shapes that are placed as a whole, with their top left corner at the origin. */
-export interface Block extends Size {
+export interface ShapeGroup extends Size {
   shapes: Shape[];
 }
 

@@ -1,10 +1,10 @@
 import { sum } from '../lists';
-import { blocking, flatMapTask, type Task } from '../task';
+import { flatMapTask, type Task } from '../task';
 import { label } from './callouts';
 import { textWidth, wrapped } from './lettering';
-import { boxAt, INK, moved, path, rectangle, text, type Block, type Shape } from './sheet';
+import { boxAt, INK, moved, path, rectangle, text, type ShapeGroup, type Shape } from './sheet';
 
-export interface Table {
+export interface SheetTable {
   title: string;
   subtitle?: string;
   columns: string[];
@@ -17,7 +17,7 @@ const [SIZE, LINE, PAD, WIDEST, PICTURE] = [2.8, 3.4, 1.2, 95, 18];
 const RULE = { stroke: INK.rule, width: 0.13 };
 
 /** Columns with nothing in them are left out. */
-export function tableBlock({ title, subtitle, columns, rows, picture }: Table): Block {
+export function tableBlock({ title, subtitle, columns, rows, picture }: SheetTable): ShapeGroup {
   const used = [...columns.keys()].filter((i) => rows.some((row) => row[i]));
   const cells = (used.length > 0 ? [columns, ...rows] : []).map((row) =>
     used.map((i) => wrapped(row[i] ?? '', SIZE, WIDEST)),
@@ -71,8 +71,8 @@ export function tableBlock({ title, subtitle, columns, rows, picture }: Table): 
   return { width, height: y, shapes: shapes.map((shape) => ({ ...shape, layer: 'tables' })) };
 }
 
-/** A long list goes on in further tables. */
-export function inParts(table: Table, most = 40): Table[] {
+/** Splits a long table into several. */
+export function splitTable(table: SheetTable, most = 40): SheetTable[] {
   const count = Math.ceil(table.rows.length / most);
   return Array.from({ length: count }, (_, i) => ({
     ...table,
@@ -81,8 +81,8 @@ export function inParts(table: Table, most = 40): Table[] {
   }));
 }
 
-/** In reading order: down a column while there is room, then to the right, then in a new row. */
-export function* shelving(blocks: readonly Block[], width: number): Task<Block> {
+/** Packs the tables in reading order: down a column while they fit, then to the right, then in a new row. */
+export function* packTablesTask(blocks: readonly ShapeGroup[], width: number): Task<ShapeGroup> {
   const GAP = 8;
   const tallest = blocks.reduce((most, block) => Math.max(most, block.height), 0);
   let [x, y, top, right, bottom] = [0, 0, 0, -GAP, 0];
@@ -96,5 +96,3 @@ export function* shelving(blocks: readonly Block[], width: number): Task<Block> 
   });
   return { width, height: bottom, shapes };
 }
-
-export const shelved = blocking(shelving);

@@ -9,22 +9,25 @@ import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { dotted } from './captions';
 import { wrapped } from './lettering';
-import { boxAt, INK, rectangle, text, THIN, type Block, type Shape } from './sheet';
+import { boxAt, INK, rectangle, text, THIN, type ShapeGroup, type Shape } from './sheet';
 
-export type Field = [name: string, value: string | undefined];
+export type TitleField = [name: string, value: string | undefined];
 const WIDTH = 182;
 
 function signed(person: Vec<V.Person> | undefined, date: string | undefined): string {
   return dotted(present([person?.text('FirstName'), person?.text('LastName')]).join(' '), date?.slice(0, 10));
 }
 
-/** The title first. They come from the document that holds the topology, and from its twins in the package. */
-export function documentFields(workspace: Workspace, topology: Topology): Field[][] {
+/**
+ * The rows of the title block, the title first. They come from the document that holds the topology, and from the same
+ * document in the package's other files.
+ */
+export function documentFields(workspace: Workspace, topology: Topology): TitleField[][] {
   const document = topology.closest('DocumentVersion') ?? leadingDocument(workspace);
-  const twins = document ? documentTwinsOf(workspace, document) : [];
-  const [title] = present(twins.map((each) => localised(each.children('Description'))));
-  const [creation] = present(twins.map((each) => each.child('Creation')));
-  const approvals = twins
+  const documents = document ? documentTwinsOf(workspace, document) : [];
+  const [title] = present(documents.map((each) => localised(each.children('Description'))));
+  const [creation] = present(documents.map((each) => each.child('Creation')));
+  const approvals = documents
     .flatMap((each) => each.children('Approval'))
     .map((approval) =>
       dotted(
@@ -58,10 +61,10 @@ export function documentFields(workspace: Workspace, topology: Topology): Field[
   ];
 }
 
-export function titleBlock(rows: readonly Field[][], warnings: readonly string[]): Block {
+export function titleBlock(rows: readonly TitleField[][], warnings: readonly string[]): ShapeGroup {
   const shapes: Shape[] = [];
   let y = 0;
-  [...rows, ...warnings.map((warning): Field[] => [['Warning', warning]])].forEach((fields, r) => {
+  [...rows, ...warnings.map((warning): TitleField[] => [['Warning', warning]])].forEach((fields, r) => {
     const [width, size, colour] = [WIDTH / fields.length, r === 0 ? 7 : 3.5, r < rows.length ? INK.black : INK.red];
     const cells = fields.map(([, value]) => wrapped(value || '-', size, width - 4, r === 0));
     const height = 6 + 1.2 * size * Math.max(...cells.map((lines) => lines.length));

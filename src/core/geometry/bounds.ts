@@ -1,6 +1,6 @@
 import type { Vector2, Vector3 } from './vector';
 
-/** With y downwards, as on a screen. */
+/** A box with y downwards, as on a screen. */
 export interface Bounds {
   left: number;
   top: number;

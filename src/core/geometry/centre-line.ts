@@ -8,7 +8,7 @@ const STEPS_PER_SPAN = 48;
 /** Curves laid end to end and measured between the two points where they meet their nodes. */
 export interface CentreLine {
   length: number;
-  /** The curve, by its place in the list, and its parameter at a fraction of the length. */
+  /** The index of the curve, and its parameter, at a fraction of the length. */
   at(fraction: number): { curve: number; u: number };
 }
 
@@ -54,7 +54,7 @@ export function centreLine(curves: readonly Nurbs[], start: Vector, end: Vector)
   };
 }
 
-/** By Simpson's rule on its speed, which is quick enough to search with. */
+/** The length of a cubic Bézier curve by Simpson's rule, which is quick enough to use in a search. */
 function cubicLength(points: readonly Vector[]): number {
   const [a, b, c] = pairs(points).map(([from, to]) => subtract(to, from)) as [Vector, Vector, Vector];
   let total = 0;
@@ -81,7 +81,7 @@ export function curveByTangents(start: Vector, out: Vector, end: Vector, into: V
     knots: uniformKnots(3, 4, true),
     points: controls(reach).map((point) => weighted(point)),
   });
-  // Tangents that allow no bow would only make it overshoot its ends.
+  // With both tangents along the chord, a longer curve could only overshoot its ends.
   const isStraight = [leaving, arriving].every(
     (tangent) => Math.abs(dot(tangent, unit(subtract(end, start)))) > 0.9999,
   );

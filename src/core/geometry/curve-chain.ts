@@ -2,13 +2,13 @@ import { minBy } from '../lists';
 import { endsOf, reversed, uniformKnots, type Nurbs } from './nurbs';
 import { distance, type Vector } from './vector';
 
-export interface Reading {
+export interface SplineInterpretation {
   nurbs: Nurbs;
   clamped: boolean;
 }
 
 /** A uniform B-spline that comes without knots may be clamped or not. */
-export function uniformReadings(degree: number, points: readonly Vector[]): Reading[] {
+export function uniformInterpretations(degree: number, points: readonly Vector[]): SplineInterpretation[] {
   if (!Number.isInteger(degree) || degree < 1 || points.length <= degree) return [];
   return [true, false].map((clamped) => ({
     clamped,
@@ -17,10 +17,10 @@ export function uniformReadings(degree: number, points: readonly Vector[]): Read
 }
 
 /**
- * Lays curves end to end from `start` to `end`, each given by its one or two readings. The reading, order and directions
- * that leave the smallest gaps win; one reading holds for all of the curves.
+ * Lays curves end to end from `start` to `end`. Each curve comes with one or two interpretations. The interpretation,
+ * order and directions that leave the smallest gaps win, and the same interpretation holds for all curves.
  */
-export function chainCurves<R extends Reading>(
+export function chainCurves<R extends SplineInterpretation>(
   curves: readonly R[][],
   start: Vector,
   end: Vector,
@@ -38,7 +38,7 @@ export function chainCurves<R extends Reading>(
     });
     return { links, gaps };
   };
-  const lists = [0, -1].map((reading) => curves.map((readings) => readings.at(reading)!));
+  const lists = [0, -1].map((interpretation) => curves.map((interpretations) => interpretations.at(interpretation)!));
   const backwards = curves.length > 1 ? lists.map((list) => [...list].reverse()) : [];
   return minBy([...lists, ...backwards].map(chained), ({ gaps }) => gaps)!.links;
 }

@@ -4,7 +4,7 @@ import { distance, scale, subtract, unit, type Vector } from './vector';
 
 export interface Nurbs {
   degree: number;
-  /** degree + 1 more than there are points. */
+  /** There are `degree + 1` more knots than points. */
   knots: readonly number[];
   /** Homogeneous: [x·w, y·w, z·w, w]. */
   points: readonly Vector[];
@@ -73,12 +73,12 @@ export function tangentAt(curve: Nurbs, u: number): Vector {
   return unit(subtract(pointAt(curve, Math.min(u + step, to)), pointAt(curve, Math.max(u - step, from))));
 }
 
-/** The same curve on other knots; exact where they keep its joints. */
+/** The same curve on other knots. The result is exact if the new knots include the curve's joints. */
 export function onKnots(curve: Nurbs, knots: readonly number[]): Nurbs {
   const { degree } = curve;
   const count = knots.length - degree - 1;
   const points = Array.from({ length: count }, (_, i) => {
-    // Any piece under the point gives it, and the longest does so with least rounding.
+    // Any span under the control point gives the same result, and the longest does so with least rounding.
     const pieces = pairs(knots.slice(Math.max(i, degree), Math.min(i + degree + 1, count) + 1));
     const [low, high] = minBy(pieces, ([a, b]) => a - b)!;
     return blossom(curve, (low + high) / 2, knots.slice(i + 1, i + degree + 1));
@@ -86,8 +86,8 @@ export function onKnots(curve: Nurbs, knots: readonly number[]): Nurbs {
   return { degree, knots, points };
 }
 
-/** The part between two parameters, clamped. */
-export function piece(curve: Nurbs, from: number, to: number): Nurbs {
+/** The part of the curve between two parameters, as a clamped curve. */
+export function subcurve(curve: Nurbs, from: number, to: number): Nurbs {
   const inner = curve.knots.filter((knot) => knot > from && knot < to);
   return onKnots(curve, [...repeat(from, curve.degree + 1), ...inner, ...repeat(to, curve.degree + 1)]);
 }
@@ -102,7 +102,7 @@ export function reversed(curve: Nurbs): Nurbs {
 export function rejoined(first: Nurbs, second: Nurbs): Nurbs | undefined {
   const { degree } = first;
   if (second.degree !== degree) return undefined;
-  const [a, b] = [first, second].map((curve) => piece(curve, ...domainOf(curve))) as [Nurbs, Nurbs];
+  const [a, b] = [first, second].map((curve) => subcurve(curve, ...domainOf(curve))) as [Nurbs, Nurbs];
   const [joint, start] = [a.knots.at(-1)!, b.knots[0]!];
   // Stretch the second curve's parameter so that the speed does not jump at the joint.
   const speedIn = distance(a.points.at(-1)!, a.points.at(-2)!) / (joint - a.knots.at(-degree - 2)!);

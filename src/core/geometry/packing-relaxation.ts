@@ -2,11 +2,11 @@
 // radius. L-BFGS finds the nearest state of rest. Only + − × ÷ and √ are used, which every engine rounds alike.
 
 /** x and y of each disc, then the ring's radius. */
-export type Arrangement = Float64Array;
+export type DiscPositions = Float64Array;
 
 /** How many steps L-BFGS remembers. */
 const MEMORY = 4;
-/** Discs nearer than this, in typical radii, are watched for contact. */
+/** Discs that are nearer than this, in typical radii, are listed as neighbours and tested for contact. */
 const SKIN = 0.8;
 
 function dot(a: Float64Array, b: Float64Array): number {
@@ -21,11 +21,11 @@ function combine(into: Float64Array, a: Float64Array, factor: number, b: Float64
 }
 
 export class Relaxation {
-  /** What has been spent, in discs looked at. It stands in for a clock, which would not be deterministic. */
+  /** How many discs have been looked at. This limits the search, because a clock would not be deterministic. */
   work = 0;
   private readonly neighbours: number[] = [];
   private neighbourCount = 0;
-  private readonly listedAt: Arrangement;
+  private readonly listedAt: DiscPositions;
   private readonly vectors: Float64Array[];
 
   /** The radii are of the order of 1. */
@@ -35,7 +35,7 @@ export class Relaxation {
     this.vectors = Array.from({ length: 4 + 2 * MEMORY }, vector);
   }
 
-  private listNeighbours(at: Arrangement): void {
+  private listNeighbours(at: DiscPositions): void {
     const { radii, neighbours } = this;
     let count = 0;
     for (let i = 0; i < radii.length; i++) {
@@ -56,7 +56,7 @@ export class Relaxation {
     this.work += (radii.length * radii.length) / 50;
   }
 
-  private energy(at: Arrangement, pressure: number, gradient: Float64Array): number {
+  private energy(at: DiscPositions, pressure: number, gradient: Float64Array): number {
     const { radii, neighbours, listedAt } = this;
     const ring = at[at.length - 1]!;
     let energy = pressure * ring;
@@ -103,13 +103,13 @@ export class Relaxation {
    * Moves the discs to rest and returns the energy. `softness` is about the overlap that remains.
    * It gives up once it is plain that the energy will not fall below `toBeat`.
    */
-  settle(at: Arrangement, softness: number, maxSteps: number, toBeat = Infinity): number {
+  minimise(at: DiscPositions, softness: number, maxSteps: number, toBeat = Infinity): number {
     const pressure = 6 * softness * Math.sqrt(this.radii.length);
     const [gradient, nextGradient, next, direction] = this.vectors as [
-      Arrangement,
-      Arrangement,
-      Arrangement,
-      Arrangement,
+      DiscPositions,
+      DiscPositions,
+      DiscPositions,
+      DiscPositions,
     ];
     const moves = this.vectors.slice(4, 4 + MEMORY);
     const changes = this.vectors.slice(4 + MEMORY);

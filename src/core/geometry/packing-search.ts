@@ -1,5 +1,5 @@
-// Basin hopping: disturb the best arrangement so far, let it settle, and keep it if it is tighter.
-import { Relaxation, type Arrangement } from './packing-relaxation';
+// Basin hopping: disturb the best arrangement so far, let it come to rest, and keep it if it is tighter.
+import { Relaxation, type DiscPositions } from './packing-relaxation';
 
 type Random = () => number;
 
@@ -21,25 +21,25 @@ function pointWithin(radius: number, random: Random): [x: number, y: number] {
   }
 }
 
-/** The roomiest of some random places, among the first `count` discs. */
-function findHole(radii: Float64Array, at: Arrangement, count: number, tries: number, random: Random) {
+/** The largest hole among the first `count` discs that some random tries find. */
+function findHole(radii: Float64Array, at: DiscPositions, count: number, tries: number, random: Random) {
   const ring = at[at.length - 1]!;
-  let best = { x: 0, y: 0, room: -Infinity };
+  let best = { x: 0, y: 0, clearance: -Infinity };
   for (let k = 0; k < tries; k++) {
     const [x, y] = pointWithin(ring, random);
-    let room = ring - Math.sqrt(x * x + y * y);
-    for (let i = 0; i < count && room > best.room; i++) {
+    let clearance = ring - Math.sqrt(x * x + y * y);
+    for (let i = 0; i < count && clearance > best.clearance; i++) {
       const dx = x - at[2 * i]!;
       const dy = y - at[2 * i + 1]!;
-      const reach = room + radii[i]!;
-      if (dx * dx + dy * dy < reach * reach) room = Math.sqrt(dx * dx + dy * dy) - radii[i]!;
+      const reach = clearance + radii[i]!;
+      if (dx * dx + dy * dy < reach * reach) clearance = Math.sqrt(dx * dx + dy * dy) - radii[i]!;
     }
-    if (room > best.room) best = { x, y, room };
+    if (clearance > best.clearance) best = { x, y, clearance };
   }
   return best;
 }
 
-function scatter(radii: Float64Array, at: Arrangement, random: Random): void {
+function scatter(radii: Float64Array, at: DiscPositions, random: Random): void {
   at[at.length - 1] = 1.1 * Math.sqrt(radii.length);
   radii.forEach((_, i) => {
     const { x, y } = findHole(radii, at, i, 30, random);
@@ -48,7 +48,7 @@ function scatter(radii: Float64Array, at: Arrangement, random: Random): void {
 }
 
 /** Swaps two discs of nearly one size, or moves a disc into a hole that it nearly fits. */
-function disturb(radii: Float64Array, at: Arrangement, random: Random): void {
+function disturb(radii: Float64Array, at: DiscPositions, random: Random): void {
   const count = radii.length;
   const pick = (from: number, to: number): number => from + Math.floor(random() * (to - from));
   const i = pick(0, count);
@@ -60,13 +60,13 @@ function disturb(radii: Float64Array, at: Arrangement, random: Random): void {
     at.copyWithin(2 * i, 2 * j, 2 * j + 2).set(own, 2 * j);
     return;
   }
-  const { x, y, room } = findHole(radii, at, count, 4 * count, random);
-  const fitting = radii.findIndex((radius) => radius < 1.7 * room);
+  const { x, y, clearance } = findHole(radii, at, count, 4 * count, random);
+  const fitting = radii.findIndex((radius) => radius < 1.7 * clearance);
   at.set([x, y], 2 * pick(fitting < 0 ? i : fitting, count));
 }
 
 /** Centres for discs of falling radii whose mean square is 1. They may still overlap by a trace. */
-export function searchArrangement(radii: Float64Array): Arrangement {
+export function searchArrangement(radii: Float64Array): DiscPositions {
   const count = radii.length;
   const random = seeded();
   const relaxation = new Relaxation(radii);
@@ -78,11 +78,11 @@ export function searchArrangement(radii: Float64Array): Arrangement {
     trial.set(best);
     if (round === 0 || (count < 16 && round % 4 === 0)) scatter(radii, trial, random);
     else disturb(radii, trial, random);
-    const energy = relaxation.settle(trial, SEARCH_SOFTNESS, round === 0 ? 400 : 120, lowest);
+    const energy = relaxation.minimise(trial, SEARCH_SOFTNESS, round === 0 ? 400 : 120, lowest);
     if (energy >= lowest) continue;
     lowest = energy;
     best.set(trial);
   }
-  for (const softness of HARDENING) relaxation.settle(best, softness, 200);
+  for (const softness of HARDENING) relaxation.minimise(best, softness, 200);
   return best;
 }

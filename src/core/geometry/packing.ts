@@ -10,7 +10,7 @@ export interface Circle {
 
 export interface Packing {
   diameter: number;
-  /** In the order given, around (0, 0), without overlaps. */
+  /** The circles in the order given, around (0, 0), without overlaps. */
   circles: Circle[];
 }
 
@@ -18,6 +18,7 @@ export interface Packing {
 type Packer = (falling: readonly number[]) => Circle[];
 
 const CACHE_SIZE = 2000;
+/** The results of recent searches by their diameters, the least recently used first. */
 const cache = new Map<string, Circle[]>();
 
 const lengthOf = (x: number, y: number): number => Math.sqrt(x * x + y * y);
@@ -36,7 +37,7 @@ function separated(circles: Circle[]): Circle[] {
   return circles.map(({ x, y, d }) => ({ x: x * factor, y: y * factor, d }));
 }
 
-/** The best there is for up to three. */
+/** The best possible packing of up to three circles. */
 const exactly: Packer = ([a, b, c]) => {
   if (a === undefined) return [];
   if (b === undefined) return [{ x: 0, y: 0, d: a }];
@@ -64,7 +65,7 @@ const exactly: Packer = ([a, b, c]) => {
   ];
 };
 
-/** Rings around the largest, each as wide as its first circle. */
+/** Packs in rings around the largest circle. Each ring is as wide as its first circle. */
 const inRings: Packer = (falling) => {
   if (falling.length <= 3) return exactly(falling);
   const circles = [{ x: 0, y: 0, d: falling[0]! }];
@@ -101,7 +102,7 @@ const tightly: Packer = (falling) => {
   return circles;
 };
 
-/** A diameter that is no positive number takes no room: it becomes a point on the rim. */
+/** A diameter that is not a positive number takes no space, and becomes a point on the rim. */
 function packWith(packer: Packer, diameters: readonly number[]): Packing {
   const sized = [...diameters.keys()].filter((i) => diameters[i]! > 0 && Number.isFinite(diameters[i]));
   sized.sort((i, j) => diameters[j]! - diameters[i]!);
@@ -112,12 +113,15 @@ function packWith(packer: Packer, diameters: readonly number[]): Packing {
   return { diameter, circles };
 }
 
-/** Tight, and the same for the same diameters in any order. Instant for a few circles; a window gives many to a worker. */
+/**
+ * A tight packing, which is the same for the same diameters in any order. Many circles take long, so the window uses a
+ * worker.
+ */
 export function packCircles(diameters: readonly number[]): Packing {
   return packWith(tightly, diameters);
 }
 
-/** Valid and instant, but loose. */
+/** A loose packing that takes no time. */
 export function quickPacking(diameters: readonly number[]): Packing {
   return packWith(inRings, diameters);
 }

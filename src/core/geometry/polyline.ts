@@ -1,7 +1,7 @@
 import { minBy, pairs, sum } from '../lists';
 import { clamp, distance, mix, nearestBetween, subtract, unit, type Vector, type Vector2 } from './vector';
 
-/** At least two points. Places on it are fractions of its length. */
+/** A line through at least two points. A place on it is given as a fraction of its length. */
 export type Polyline<P extends Vector = Vector2> = readonly P[];
 
 function legLengths(line: Polyline<Vector>): number[] {
@@ -16,7 +16,7 @@ export function polylineLength(line: Polyline<Vector>): number {
   return total;
 }
 
-/** Which of the lengths, laid end to end, holds the fraction of their sum, and where in it. */
+/** Lays the lengths end to end, and finds the one that holds that fraction of their sum. `t` says where in it. */
 export function locate(lengths: readonly number[], fraction: number): { leg: number; t: number } {
   let left = clamp(fraction, 0, 1) * sum(lengths);
   const last = Math.max(lengths.findLastIndex(Boolean), 0);
@@ -32,7 +32,7 @@ export function along<P extends Vector>(line: Polyline<P>, fraction: number): { 
   return { point: mix(a, b, t), direction: unit(subtract(b, a)) };
 }
 
-/** Runs backwards where `to` is below `from`. */
+/** The part between two fractions. It runs backwards if `to` is less than `from`. */
 export function slice<P extends Vector>(line: Polyline<P>, from: number, to: number): Polyline<P> {
   if (to < from) return [...slice(line, to, from)].reverse();
   const lengths = legLengths(line);
@@ -56,6 +56,6 @@ export function nearestOn<P extends Vector>(line: Polyline<P>, point: P): { frac
 }
 
 export function withoutRepeats<P extends Vector>(line: Polyline<P>): Polyline<P> {
-  const kept = line.filter((point, i) => i === 0 || distance(point, line[i - 1]!) > 1e-6);
-  return kept.length > 1 ? kept : [line[0]!, line[0]!];
+  const distinct = line.filter((point, i) => i === 0 || distance(point, line[i - 1]!) > 1e-6);
+  return distinct.length > 1 ? distinct : [line[0]!, line[0]!];
 }

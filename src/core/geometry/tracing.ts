@@ -9,7 +9,7 @@ const MAX_HALVINGS = 7;
 /** Pieces that meet at more than this make a corner. */
 const CORNER = (10 * Math.PI) / 180;
 
-export interface Station {
+export interface TracedPoint {
   point: Vector3;
   /** Infinite where the curve is straight, and 0 in a corner. */
   radius: number;
@@ -18,13 +18,13 @@ export interface Station {
 const spacePointAt = (curve: Nurbs, u: number): Vector3 => pointAt(curve, u) as Vector3;
 const turnAt = (a: Vector3, b: Vector3, c: Vector3): number => angleBetween(subtract(b, a), subtract(c, b));
 
-/** Of the circle through three points. */
-export function radiusThrough(a: Vector3, b: Vector3, c: Vector3): number {
+/** The radius of the circle through three points. */
+function radiusThrough(a: Vector3, b: Vector3, c: Vector3): number {
   const turn = turnAt(a, b, c);
   return turn < 1e-9 ? Infinity : distance(a, c) / (2 * Math.sin(Math.min(turn, Math.PI / 2)));
 }
 
-function traceSpan(curve: Nurbs, from: number, to: number): Station[] {
+function traceSpan(curve: Nurbs, from: number, to: number): TracedPoint[] {
   if (curve.degree === 1) return [from, to].map((u) => ({ point: spacePointAt(curve, u), radius: Infinity }));
   const halved = (low: number, a: Vector3, high: number, b: Vector3, depth: number): Vector3[] => {
     const u = (low + high) / 2;
@@ -41,8 +41,8 @@ function traceSpan(curve: Nurbs, from: number, to: number): Station[] {
   });
 }
 
-/** The part of the curves that their centre line covers. */
-export function trace(curves: readonly Nurbs[], line: CentreLine): Station[] {
+/** Traces the part of the curves that their centre line covers. */
+export function trace(curves: readonly Nurbs[], line: CentreLine): TracedPoint[] {
   const [start, end] = [line.at(0), line.at(1)];
   const isBackwards = (end.curve - start.curve || end.u - start.u) < 0;
   const [first, last] = isBackwards ? [end, start] : [start, end];
@@ -55,13 +55,13 @@ export function trace(curves: readonly Nurbs[], line: CentreLine): Station[] {
       return piece.some(({ point }) => distance(point, piece[0]!.point) > line.length * 1e-7) ? [piece] : [];
     }),
   );
-  const repeats = new Set<Station>();
+  const repeats = new Set<TracedPoint>();
   for (const [before, after] of pairs(pieces)) {
     const [joint, next] = [before.at(-1)!, after[0]!];
     const turn = angleBetween(subtract(joint.point, before.at(-2)!.point), subtract(after[1]!.point, next.point));
     joint.radius = turn > CORNER ? 0 : Math.min(joint.radius, next.radius);
     if (distance(joint.point, next.point) <= line.length * 1e-5) repeats.add(next);
   }
-  const stations = pieces.flat().filter((station) => !repeats.has(station));
-  return isBackwards ? stations.reverse() : stations;
+  const traced = pieces.flat().filter((each) => !repeats.has(each));
+  return isBackwards ? traced.reverse() : traced;
 }

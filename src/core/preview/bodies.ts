@@ -1,21 +1,21 @@
 // What parts look like. The file has no shapes for them, so each kind has a typical one, sized by its bundle and cavities.
-import type { MarkKind } from '../drawing/scene-items';
+import type { SymbolKind } from '../drawing/scene-items';
 import { clamp } from '../geometry/vector';
 import { shifted, upright, type Frame } from './frames';
-import type { Ink } from './pieces';
+import type { PieceInk } from './pieces';
 import { box, FINE, joined, rectangle, THIN, turned, type Profile, type Surface } from './surfaces';
 
-export interface Fit {
-  /** At its place, looking along the bundle; a plugged part looks away from it. */
+export interface BodyFit {
+  /** The part's place, looking along the bundle. A plugged part looks away from the bundle. */
   frame: Frame;
-  /** Of the bundle there, with its protections. */
+  /** The radius of the bundle there, with its protections. */
   radius: number;
   cavities: number;
-  /** Of an oriented splice. */
+  /** The length of an oriented splice. */
   lengthMm?: number;
 }
 
-export type Body = [Ink, Surface][];
+export type Body = [PieceInk, Surface][];
 
 const PITCH_MM = 4.5;
 const MAX_CAVITIES = 120;
@@ -27,15 +27,13 @@ export function housingOf(cavities: number, radius: number) {
   const count = clamp(cavities, 1, MAX_CAVITIES);
   const rows = count <= 4 ? 1 : Math.max(2, Math.round(Math.sqrt(count / 3)));
   const columns = Math.ceil(count / rows);
-  const [width, height] = [columns, rows].map((each) => Math.max(each * PITCH_MM + 8, 2 * radius + 4)) as [
-    number,
-    number,
-  ];
+  const sideFor = (holes: number): number => Math.max(holes * PITCH_MM + 8, 2 * radius + 4);
+  const [width, height] = [sideFor(columns), sideFor(rows)];
   return { count, rows, columns, width, height, length: 22 + Math.min(width, 50) / 3 };
 }
 
 // prettier-ignore
-function connector({ frame, radius, cavities }: Fit, ink: Ink): Body {
+function connector({ frame, radius, cavities }: BodyFit, ink: PieceInk): Body {
   const { count, rows, columns, width, height, length } = housingOf(cavities, radius);
   const shell: Profile = [[0, 0], [0, 0.6], [5, 0.86], [length * 0.55, 0.86], [length * 0.55, 1], [length, 1], [length, 0.9], [length - 2, 0.9], [length - 2, 0]];
   const holes = Array.from({ length: count }, (_, i) => {
@@ -49,7 +47,7 @@ function connector({ frame, radius, cavities }: Fit, ink: Ink): Body {
   return [[ink, joined([turned(frame, shell, rectangle(width / 2, height / 2)), ...latch])], ['hollow', joined(holes)]];
 }
 
-function component({ frame, radius, cavities }: Fit, ink: Ink): Body {
+function component({ frame, radius, cavities }: BodyFit, ink: PieceInk): Body {
   const { width, height, length } = housingOf(Math.max(cavities, 6), radius);
   const ribs = [-1, 0, 1].map((i) => box(shifted(frame, (i * width) / 3, 0), 9, length + 3, 2, height + 9));
   return [
@@ -62,7 +60,7 @@ function component({ frame, radius, cavities }: Fit, ink: Ink): Body {
 
 /** A crimp barrel and an eye. */
 // prettier-ignore
-function terminal({ frame, radius }: Fit): Body {
+function terminal({ frame, radius }: BodyFit): Body {
   const [barrel, eye] = [radius + 0.8, Math.max(7, radius + 4)];
   return [['terminal', joined([
     turned(frame, [[-2, 0], [-2, barrel], [8, barrel], [11, 0.6], [11, 0]]),
@@ -77,7 +75,7 @@ const band = (frame: Frame, half: number, inner: number, outer: number): Surface
 
 /** A strap round the bundle, on a fir-tree foot. */
 // prettier-ignore
-function clip({ frame, radius }: Fit): Body {
+function clip({ frame, radius }: BodyFit): Body {
   const foot = upright(shifted(frame, 0, radius));
   const barbs = [8, 11, 14, 17].flatMap((at): Profile => [[at, 2], [at, 4.5]]);
   return [['fixing', joined([
@@ -89,26 +87,26 @@ function clip({ frame, radius }: Fit): Body {
 
 /** Two cones, with a groove for the sheet metal between them. */
 // prettier-ignore
-function grommet({ frame, radius: r }: Fit): Body {
+function grommet({ frame, radius: r }: BodyFit): Body {
   const half: Profile = [[-22, 0], [-22, r + 2], [-11, r + 2.5], [-5.5, r + 13], [-5, r + 16], [-2.5, r + 16], [-2.5, r + 9]];
   return [['grommet', turned(frame, [...half, ...mirrored(half)], FINE)]];
 }
 
 // prettier-ignore
-function spliceHalves({ frame, radius, lengthMm = 20 }: Fit): [Surface, Surface] {
+function spliceHalves({ frame, radius, lengthMm = 20 }: BodyFit): [Surface, Surface] {
   const [half, thick] = [Math.max(lengthMm, 4) / 2, Math.max(radius + 2, 4)];
   const side: Profile = [[-half, 0], [-half, radius + 0.6], [-half * 0.65, thick], [-half * 0.06, thick], [-half * 0.06, thick + 0.6], [0, thick + 0.6]];
   return [turned(frame, side), turned(frame, mirrored(side))];
 }
 
 // prettier-ignore
-function endSplice({ frame, radius }: Fit): Body {
+function endSplice({ frame, radius }: BodyFit): Body {
   const thick = Math.max(radius + 1.5, 4);
   return [['splice', turned(frame, [[-10, 0], [-10, thick + 0.8], [-4, thick + 0.8], [-2, thick], [9, thick], [12, thick * 0.6], [13, 0]])]];
 }
 
 /** `isImplied` is for a part that the file does not place. */
-export function bodyOf(kind: MarkKind, fit: Fit, isImplied = false): Body {
+export function bodyOf(kind: SymbolKind, fit: BodyFit, isImplied = false): Body {
   const { frame, radius } = fit;
   switch (kind) {
     case 'connector':

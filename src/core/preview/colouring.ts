@@ -1,13 +1,13 @@
 // The one place that decides the colour of a piece.
 import { polylineLength } from '../geometry/polyline';
-import { groupBy, present, sum } from '../lists';
+import { getOrCreate, groupBy, present, sum } from '../lists';
 import type { Vec } from '../model/vec';
 import { figure } from '../wording';
-import type { Ink, Merged, Piece } from './pieces';
+import type { PieceInk, MergedMesh, MeshPiece } from './pieces';
 
 export type Colouring = 'kind' | 'diameter' | 'protection' | 'bend';
 /** Colours are written #rrggbb. `unknown` is for what a colouring has nothing to say about. */
-export type Inks = Record<Ink | 'unknown', string>;
+export type Inks = Record<PieceInk | 'unknown', string>;
 /** An element's colour here wins over any other. */
 export type Tints = ReadonlyMap<Vec<unknown>, string>;
 
@@ -20,7 +20,7 @@ export interface Scheme {
   title?: string;
   legend: LegendEntry[];
   /** One colour, or one for each bend radius. */
-  colourOf: (piece: Piece) => string | ((bend: number) => string);
+  colourOf: (piece: MeshPiece) => string | ((bend: number) => string);
 }
 
 /** From calm to alarming; neighbours also differ in lightness. */
@@ -31,7 +31,7 @@ const BEND_STEPS = [10, 25, 50, 100, 250];
 const DIAMETER_STEPS = [[1.5, 2, 3, 4, 5], [2, 4, 6, 8, 10], [3, 5, 8, 12, 16], [3, 6, 10, 15, 20], [5, 10, 15, 20, 30], [5, 10, 20, 30, 50]];
 
 // prettier-ignore
-const KIND_LABELS: Partial<Record<Ink, string>> = {
+const KIND_LABELS: Partial<Record<PieceInk, string>> = {
   bundle: 'Bare wires', tape: 'Tape', tube: 'Tube', protection: 'Protection', channel: 'Channel', connector: 'Connector',
   implied: 'Connector not placed', terminal: 'Terminal', fixing: 'Fixing', grommet: 'Grommet', left: 'Left side',
   right: 'Right side', splice: 'Splice, no sides', other: 'Other part', tight: 'Bend too tight',
@@ -46,13 +46,13 @@ function bands(steps: readonly number[], colours: readonly string[]) {
   return { legend, colourAt: (value: number) => colours.at(steps.findIndex((step) => value < step))! };
 }
 
-/** Only bundles and their sleeves take the colouring; parts step back. */
+/** A scheme that colours only bundles and their sleeves. Parts are grey. */
 function ofBundles(inks: Inks, title: string, legend: LegendEntry[], colourOf: Scheme['colourOf']): Scheme {
-  const rest = ({ ink }: Piece): string => (ink === 'tight' || ink === 'hollow' ? inks[ink] : inks.unknown);
+  const rest = ({ ink }: MeshPiece): string => (ink === 'tight' || ink === 'hollow' ? inks[ink] : inks.unknown);
   return { title, legend, colourOf: (piece) => (piece.bundle ? colourOf(piece) : rest(piece)) };
 }
 
-function byDiameter(pieces: readonly Piece[], inks: Inks): Scheme {
+function byDiameter(pieces: readonly MeshPiece[], inks: Inks): Scheme {
   const diameters = pieces.flatMap(({ bundle }) => (bundle ? [bundle.diameterMm] : []));
   const most = present(diameters).reduce((a, b) => Math.max(a, b), 0);
   const { legend, colourAt } = bands(
@@ -65,7 +65,7 @@ function byDiameter(pieces: readonly Piece[], inks: Inks): Scheme {
   );
 }
 
-function byBend(pieces: readonly Piece[], inks: Inks): Scheme {
+function byBend(pieces: readonly MeshPiece[], inks: Inks): Scheme {
   const { legend, colourAt } = bands(BEND_STEPS, [...RAMP].reverse());
   if (pieces.some(({ bundle, surface }) => bundle && Number.isNaN(surface.bends[0])))
     legend.push({ label: 'No 3D data', css: inks.unknown });
@@ -73,8 +73,8 @@ function byBend(pieces: readonly Piece[], inks: Inks): Scheme {
   return ofBundles(inks, 'Bend radius, mm', legend, () => colour);
 }
 
-/** The part numbers that cover most get a colour each. */
-function byProtection(pieces: readonly Piece[], inks: Inks): Scheme {
+/** The part numbers that cover the greatest length get a colour each. */
+function byProtection(pieces: readonly MeshPiece[], inks: Inks): Scheme {
   const sleeves = groupBy(
     pieces.filter(({ protection }) => protection),
     ({ protection }) => protection!,
@@ -91,16 +91,16 @@ function byProtection(pieces: readonly Piece[], inks: Inks): Scheme {
   );
 }
 
-function byKind(pieces: readonly Piece[], inks: Inks): Scheme {
+function byKind(pieces: readonly MeshPiece[], inks: Inks): Scheme {
   const used = new Set(pieces.map(({ ink }) => ink));
-  const labels = Object.entries(KIND_LABELS) as [Ink, string][];
+  const labels = Object.entries(KIND_LABELS) as [PieceInk, string][];
   const legend = labels.filter(([ink]) => used.has(ink)).map(([ink, label]) => ({ label, css: inks[ink] }));
   return { legend, colourOf: ({ ink }) => inks[ink] };
 }
 
 const SCHEMES = { kind: byKind, diameter: byDiameter, protection: byProtection, bend: byBend };
 
-export const schemeOf = (pieces: readonly Piece[], colouring: Colouring, inks: Inks): Scheme =>
+export const schemeOf = (pieces: readonly MeshPiece[], colouring: Colouring, inks: Inks): Scheme =>
   SCHEMES[colouring](pieces, inks);
 
 /** Light adds up in linear values, which is also what glTF stores. */
@@ -112,10 +112,10 @@ export function linearOf(css: string): number[] {
 }
 
 /** Linear red, green and blue for each vertex. */
-export function vertexColours({ ranges, bends }: Merged, scheme: Scheme, tints: Tints = new Map()): Float32Array {
+export function vertexColours({ ranges, bends }: MergedMesh, scheme: Scheme, tints: Tints = new Map()): Float32Array {
   const colours = new Float32Array(bends.length * 3);
   const known = new Map<string, number[]>();
-  const linear = (css: string): number[] => known.get(css) ?? known.set(css, linearOf(css)).get(css)!;
+  const linear = (css: string): number[] => getOrCreate(known, css, linearOf);
   for (const { piece, firstVertex, vertices } of ranges) {
     const isDetail = piece.ink === 'hollow' || piece.ink === 'tight';
     const colour = (isDetail ? undefined : tints.get(piece.element)) ?? piece.css ?? scheme.colourOf(piece);

@@ -1,4 +1,4 @@
-// Places in space that know which way is along, up and sideways.
+// A frame is a point in space with three axes: along, up and sideways.
 import { polylineLength, type Polyline } from '../geometry/polyline';
 import {
   add,
@@ -38,7 +38,7 @@ const MAX_TURN = (9 * Math.PI) / 180;
 /** A leg that stands for an arc cuts it by about an eighth of the arc's length times its turn. */
 const MAX_SAG_MM = 0.25;
 
-/** `upwards` is followed as nearly as `direction` allows. */
+/** The frame's `up` is as near to `upwards` as `direction` allows. */
 export function frameAt(point: Vector3, direction: Vector, upwards: Vector3 = [0, 0, 1]): Frame {
   const along: Vector3 = is3d(direction) && norm(direction) > 0 ? unit(direction) : [1, 0, 0];
   const across = (hint: Vector3): Vector3 => subtract(hint, scale(along, dot(hint, along)));
@@ -55,14 +55,17 @@ export function shifted<F extends Frame>(frame: F, side: number, up: number, alo
   return { ...frame, point };
 }
 
-/** At the same point, looking where `frame` has its top. */
+/** The frame at the same point that looks along the `up` of `frame`. */
 export const upright = (frame: Frame): Frame => frameAt(frame.point, frame.up, frame.along);
 
-/** Leaves out the points that the eye would not miss. Each that stays takes the tightest bend since the one before. */
+/**
+ * Leaves out the points that make no visible difference. Each remaining point takes the tightest bend since the one
+ * before.
+ */
 export function railAlong(line: Polyline<Vector3>, bends?: readonly number[]): Rail {
   const total = polylineLength(line);
   const rail: RailFrame[] = [];
-  let [run, runKept, turn, bend] = [0, 0, 0, Infinity];
+  let [run, runAtLastFrame, turn, bend] = [0, 0, 0, Infinity];
   line.forEach((point, i) => {
     const [before = point, after = point] = [line[i - 1], line[i + 1]];
     const [into, out] = [subtract(point, before), subtract(after, point)];
@@ -70,10 +73,10 @@ export function railAlong(line: Polyline<Vector3>, bends?: readonly number[]): R
     turn += angleBetween(into, out);
     bend = Math.min(bend, bends?.[i] ?? NaN);
     const isEnd = i === 0 || i === line.length - 1;
-    if (!isEnd && turn < MAX_TURN && (turn * (run + norm(out) - runKept)) / 8 < MAX_SAG_MM) return;
+    if (!isEnd && turn < MAX_TURN && (turn * (run + norm(out) - runAtLastFrame)) / 8 < MAX_SAG_MM) return;
     const frame = frameAt(point, add(unit(into), unit(out)), rail.at(-1)?.up);
     rail.push({ ...frame, fraction: total ? run / total : i / (line.length - 1), bend });
-    [runKept, turn, bend] = [run, 0, Infinity];
+    [runAtLastFrame, turn, bend] = [run, 0, Infinity];
   });
   return rail;
 }

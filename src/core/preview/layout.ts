@@ -1,13 +1,13 @@
 // Where a topology lies in space: as its 3D geometry says, or else flat.
 import { memoize } from '../cache';
-import { flatLayout, flatLayoutSteps, newLayoutMemory, type LayoutMemory } from '../drawing/flat-layout';
+import { flatLayout, flatLayoutTask, newLayoutMemory, type LayoutMemory } from '../drawing/flat-layout';
 import type { Layout } from '../drawing/layout';
 import { boundsOf } from '../geometry/bounds';
 import { centreLine, curveByTangents } from '../geometry/centre-line';
 import type { Polyline } from '../geometry/polyline';
 import { trace } from '../geometry/tracing';
 import { add, distance, dot, scale, subtract, unit, type Vector2, type Vector3 } from '../geometry/vector';
-import { courseOf, type Course } from '../harness/geometry/course-3d';
+import { courseOf, type Course3D } from '../harness/geometry/course-3d';
 import { spacePointOf } from '../harness/geometry/space';
 import {
   endsOf,
@@ -19,10 +19,10 @@ import {
   type Topology,
 } from '../harness/topology/topology';
 import { minBy, present, sum } from '../lists';
-import { forEachTask, runTask, type Task } from '../task';
+import { forEachTask, type Task } from '../task';
 import { frameAt, lineOf, railAlong, type Rail } from './frames';
 
-/** Its points have three coordinates, in mm. A makeshift segment has no 3D data, or lies flat and is not to scale. */
+/** A layout in mm. A makeshift segment has no 3D data, or lies flat and is not to scale. */
 export interface SpaceLayout extends Layout<Vector3> {
   rails: Map<Segment, Rail>;
   isFlat: boolean;
@@ -31,37 +31,40 @@ export interface SpaceLayout extends Layout<Vector3> {
 type Points = Map<Node, Vector3>;
 
 const RELAXATIONS = 200;
-/** To a cube's faces, edges and corners. */
+/** The directions from the middle of a cube to its faces, edges and corners. */
 const DIRECTIONS = [0, 1, -1]
   .flatMap((z, _, all) => all.flatMap((y) => all.map((x) => unit<Vector3>([x, y, z]))))
   .slice(1);
 
 const laidFlat = ([x, y]: Vector2): Vector3 => [x, 0 - y, 0];
 
-const keptRail = memoize((_segment: Segment, line: Polyline<Vector3>) => railAlong(line));
+const flatRailOf = memoize((_segment: Segment, line: Polyline<Vector3>) => railAlong(line));
 
-function* flatInSpace(topology: Topology, memory = newLayoutMemory()): Task<SpaceLayout> {
-  const { points, lines, makeshift } = yield* flatLayoutSteps(topology, 'trueLength', memory);
+function* flatInSpaceTask(topology: Topology, memory = newLayoutMemory()): Task<SpaceLayout> {
+  const { points, lines, makeshift } = yield* flatLayoutTask(topology, 'trueLength', memory);
   const laid = [...lines].map(([segment, line]) => [segment, line.map(laidFlat)] as const);
   return {
     points: new Map([...points].map(([node, point]) => [node, laidFlat(point)])),
     lines: new Map(laid),
-    rails: new Map(laid.map(([segment, line]) => [segment, keptRail(segment, line)])),
+    rails: new Map(laid.map(([segment, line]) => [segment, flatRailOf(segment, line)])),
     makeshift,
     isFlat: true,
   };
 }
 
-/** The way in which a placed segment leaves the node. */
+/** The direction in which a placed segment leaves the node. */
 function leaving(node: Node, segment: Segment, points: Points): Vector3 | undefined {
   const line = courseOf(segment)?.line;
   const next = line ? line.at(endsOf(segment)[0] === node ? 1 : -2) : points.get(otherEnd(segment, node)!);
   return next && unit(subtract(next, points.get(node)!));
 }
 
-/** A node that the geometry lacks hangs on a placed neighbour: straight on from a tip, else where there is most room. */
-function hangMissingNodes(points: Points): Node[] {
-  const hung: Node[] = [];
+/**
+ * Attaches each node without 3D geometry to a placed neighbour: straight on from a tip, or else in the least crowded
+ * direction. Returns those nodes.
+ */
+function attachMissingNodes(points: Points): Node[] {
+  const attached: Node[] = [];
   for (const [node, point] of points) {
     for (const segment of segmentsAt(node)) {
       const next = otherEnd(segment, node);
@@ -70,17 +73,20 @@ function hangMissingNodes(points: Points): Node[] {
       const crowding = (option: Vector3): number => sum(taken.map((other) => Math.exp(3 * dot(option, other))));
       const direction = taken.length === 1 ? scale(taken[0]!, -1) : minBy(DIRECTIONS, crowding)!;
       points.set(next, add(point, scale(direction, extentOf(segment))));
-      hung.push(next);
+      attached.push(next);
     }
   }
-  return hung;
+  return attached;
 }
 
-/** Where hung nodes close a loop, they give way until no segment is stretched. One with length to spare bows out. */
-function closeLoops(hung: readonly Node[], points: Points): void {
+/**
+ * Moves the attached nodes that close a loop until no segment is stretched. A segment with length to spare bows out
+ * later.
+ */
+function closeLoops(attached: readonly Node[], points: Points): void {
   for (let round = 0, hasMoved = true; hasMoved && round < RELAXATIONS; round++) {
     hasMoved = false;
-    for (const node of hung) {
+    for (const node of attached) {
       for (const segment of segmentsAt(node)) {
         const [own, other] = [points.get(node)!, points.get(otherEnd(segment, node)!)];
         const excess = other ? distance(own, other) - extentOf(segment) : 0;
@@ -92,7 +98,7 @@ function closeLoops(hung: readonly Node[], points: Points): void {
   }
 }
 
-/** What is joined to nothing placed lies flat beside the rest. */
+/** Lays the nodes that are connected to no placed node flat beside the rest. */
 function layApart(topology: Topology, points: Points): void {
   const apart = topology.children('TopologyNode').filter((node) => !points.has(node));
   if (apart.length === 0) return;
@@ -115,19 +121,11 @@ function slackLine(start: Vector3, end: Vector3, lengthMm: number): Polyline<Vec
   return line.length > 1 ? line : [start, end];
 }
 
-const rails = new WeakMap<Course, Rail>();
-
-function railOf(course: Course): Rail {
-  if (!rails.has(course)) rails.set(course, railAlong(course.line, course.radii));
-  return rails.get(course)!;
-}
+const railOf = memoize((course: Course3D): Rail => railAlong(course.line, course.radii));
 
 /** `memory` keeps a flat harness as the 2D drawing has it. */
-export function spaceLayout(topology: Topology, memory?: LayoutMemory): SpaceLayout {
-  return runTask(spaceLayoutSteps(topology, memory));
-}
 
-export function* spaceLayoutSteps(topology: Topology, memory?: LayoutMemory): Task<SpaceLayout> {
+export function* spaceLayoutTask(topology: Topology, memory?: LayoutMemory): Task<SpaceLayout> {
   const segments = topology.children('TopologySegment');
   yield* forEachTask(segments, courseOf);
   const points: Points = new Map();
@@ -141,9 +139,9 @@ export function* spaceLayoutSteps(topology: Topology, memory?: LayoutMemory): Ta
     first &&
     (others.some((point) => distance(point, first) > 0) ||
       segments.some((each) => courseOf(each)?.isImplied === false));
-  if (!hasSpace) return yield* flatInSpace(topology, memory);
+  if (!hasSpace) return yield* flatInSpaceTask(topology, memory);
 
-  closeLoops(hangMissingNodes(points), points);
+  closeLoops(attachMissingNodes(points), points);
   layApart(topology, points);
   const layout: SpaceLayout = { points, lines: new Map(), rails: new Map(), makeshift: new Set(), isFlat: false };
   for (const segment of segments) {

@@ -4,9 +4,9 @@ import { strandDiscs, type Strand } from '../harness/bundles/strands';
 import type { Disc } from '../harness/wires/cross-section';
 import type { Workspace } from '../package/workspace';
 import { frameOn, lineOf, railBetween, railLength, shifted, type Rail } from './frames';
-import type { Piece } from './pieces';
+import type { MeshPiece } from './pieces';
 import { ringsOf, THIN, tube } from './surfaces';
-import { EMPTY_MM, type Trunk } from './tubes';
+import { EMPTY_MM, type BundleTube } from './tubes';
 
 /** How much of a multi-core's sheath stays at each end. */
 const SHEATH_SHARE = 0.12;
@@ -32,21 +32,22 @@ function finer(rail: Rail): Rail {
   return [...rail, ...added].sort((a, b) => a.fraction - b.fraction);
 }
 
-const spreadOf = ({ rail, diameterMm = EMPTY_MM }: Trunk): number =>
+const spreadOf = ({ rail, diameterMm = EMPTY_MM }: BundleTube): number =>
   Math.min(MOST_SPREAD, railLength(rail) / diameterMm / 5);
 
-export const openedWidthMm = (trunk: Trunk): number => (trunk.diameterMm ?? EMPTY_MM) * (1 + spreadOf(trunk));
+export const openedWidthMm = (bundleTube: BundleTube): number =>
+  (bundleTube.diameterMm ?? EMPTY_MM) * (1 + spreadOf(bundleTube));
 
 /** `circles` says where each of the strands lies. */
 export function openedPieces(
   workspace: Workspace,
-  trunk: Trunk,
+  bundleTube: BundleTube,
   strands: readonly Strand[],
   circles: readonly Circle[],
-): Piece[] {
-  const rail = finer(trunk.rail);
+): MeshPiece[] {
+  const rail = finer(bundleTube.rail);
   const sheathed = [railBetween(rail, 0, SHEATH_SHARE), railBetween(rail, 1 - SHEATH_SHARE, 1)];
-  const most = spreadOf(trunk);
+  const most = spreadOf(bundleTube);
   const spreadAt = (fraction: number): number => {
     const bare = (fraction - SHEATH_SHARE) / (1 - 2 * SHEATH_SHARE);
     return bare > 0 && bare < 1 ? 1 + most * Math.sin(Math.PI * bare) ** 2 : 1;
@@ -55,8 +56,8 @@ export function openedPieces(
     skinsOf(strandDiscs(workspace, strand)).flatMap(({ x, y, d, height, css, stripes, node }) => {
       const [side, up, radius] = [circles[i]!.x + x, circles[i]!.y + y, Math.min(d, height) / 2];
       const element = node.wire ?? strand.wires[0]!;
-      const along = (way: Rail, colour: string, size = radius, away = 0, angle = 0): Piece => {
-        const frames = way.map((frame) => {
+      const along = (stretch: Rail, colour: string, size = radius, away = 0, angle = 0): MeshPiece => {
+        const frames = stretch.map((frame) => {
           const spread = spreadAt(frame.fraction);
           return shifted(frame, side * spread + away * Math.cos(angle), up * spread + away * Math.sin(angle));
         });
@@ -68,7 +69,7 @@ export function openedPieces(
           spine: lineOf(frames),
         };
       };
-      if (!isSingle(node)) return sheathed.map((way) => along(way, css));
+      if (!isSingle(node)) return sheathed.map((stretch) => along(stretch, css));
       // Each stripe runs down two sides, so that it shows from anywhere.
       const ridges = stripes.flatMap((stripe, s) =>
         [0, Math.PI].map((angle) =>

@@ -6,7 +6,7 @@ import type { Vec } from '../model/vec';
 import { blocking, type Task } from '../task';
 import { joined, type Surface } from './surfaces';
 
-export type Ink =
+export type PieceInk =
   | 'bundle'
   | 'makeshift'
   | 'tape'
@@ -25,15 +25,15 @@ export type Ink =
   | 'other'
   | 'tight';
 
-export interface Piece {
+export interface MeshPiece {
   element: Vec<unknown>;
-  ink: Ink;
+  ink: PieceInk;
   surface: Surface;
-  /** Its middle, to pick it by where it is too thin to hit. */
+  /** The piece's centre line, by which it is picked where it is too thin to hit. */
   spine: Polyline<Vector3>;
-  /** The segment that it is, or covers. It gives way when that opens. */
+  /** The segment that the piece shows or covers. The piece is hidden while that segment is opened. */
   segment?: Segment;
-  /** Of the wires in it. Only bundles, their joints and their sleeves have this field. */
+  /** The diameter of the wires inside. Only bundles, their joints and their sleeves have this field. */
   bundle?: { diameterMm: number | undefined };
   /** A sleeve's part number, or else its kind. */
   protection?: string;
@@ -41,18 +41,18 @@ export interface Piece {
   css?: string;
 }
 
-export interface Range {
-  piece: Piece;
+export interface VertexRange {
+  piece: MeshPiece;
   firstVertex: number;
   vertices: number;
 }
 
 /** All pieces as one surface, which takes one call to draw. */
-export interface Merged extends Surface {
-  ranges: Range[];
+export interface MergedMesh extends Surface {
+  ranges: VertexRange[];
 }
 
-export function* mergedSteps(pieces: readonly Piece[]): Task<Merged> {
+export function* mergePiecesTask(pieces: readonly MeshPiece[]): Task<MergedMesh> {
   let next = 0;
   const ranges = pieces.map((piece) => {
     const vertices = piece.surface.bends.length;
@@ -63,4 +63,4 @@ export function* mergedSteps(pieces: readonly Piece[]): Task<Merged> {
   return { ...joined(pieces.map(({ surface }) => surface)), ranges };
 }
 
-export const merged = blocking(mergedSteps);
+export const merged = blocking(mergePiecesTask);

@@ -1,11 +1,11 @@
-// Triangles. Every shape of the preview is rings, joined into strips.
+// Triangle meshes. Every shape of the preview is made of rings that are joined into strips.
 import { pairs, sum } from '../lists';
 import type { Frame } from './frames';
 
 export interface Surface {
   positions: Float32Array;
   normals: Float32Array;
-  /** Anticlockwise from outside. */
+  /** The triangles, anticlockwise as seen from outside. */
   indices: Uint32Array;
   /** The bend radius at each vertex; NaN where it is unknown. */
   bends: Float32Array;
@@ -21,23 +21,23 @@ export interface Ring {
 }
 
 /** A ring's outline at radius 1, anticlockwise: each corner's place and normal, sideways and upwards. */
-export type Section = readonly (readonly [x: number, y: number, nx: number, ny: number])[];
+export type RingOutline = readonly (readonly [x: number, y: number, nx: number, ny: number])[];
 /** Pairs of a distance along and a radius. */
 export type Profile = readonly (readonly [at: number, radius: number])[];
 
-export function round(sides: number): Section {
+export function round(sides: number): RingOutline {
   return Array.from({ length: sides }, (_, i) => {
     const [x, y] = [Math.cos((2 * Math.PI * i) / sides), Math.sin((2 * Math.PI * i) / sides)];
     return [x, y, x, y];
   });
 }
-export const ROUND = round(12);
+const ROUND = round(12);
 export const FINE = round(24);
 export const THIN = round(8);
 
 /** Each corner comes twice, for a sharp edge. */
 // prettier-ignore
-export const rectangle = (x: number, y: number): Section => [
+export const rectangle = (x: number, y: number): RingOutline => [
   [x, -y, 1, 0], [x, y, 1, 0], [x, y, 0, 1], [-x, y, 0, 1], [-x, y, -1, 0], [-x, -y, -1, 0], [-x, -y, 0, -1], [x, -y, 0, -1],
 ];
 
@@ -93,7 +93,7 @@ export function ball(frame: Ring['frame'], radius: number): Surface {
   ]);
 }
 
-/** Its ends are closed as far as `bore`. */
+/** A tube whose ends are closed from its outside in to the radius `bore`. */
 export function tube(rings: readonly Ring[], bore = 0, section = ROUND): Surface {
   const face = ({ frame, radius }: Ring, sign: number): Ring[] =>
     (sign < 0 ? [bore, radius] : [radius, bore]).map((each) => ({ frame, radius: each, tilt: (sign * Math.PI) / 2 }));

@@ -10,59 +10,59 @@ import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '
 import { groupBy, minBy, present } from '../lists';
 import type { Workspace } from '../package/workspace';
 import { frameAt, frameOn, lineOf, railBetween, railLength, type Frame, type Rail } from './frames';
-import type { Ink, Piece } from './pieces';
+import type { PieceInk, MeshPiece } from './pieces';
 import { ball, rectangle, ringsOf, tube, type Ring } from './surfaces';
 
-/** For a segment with no wire of known size. */
+/** The diameter of a segment that has no wire of known size. */
 export const EMPTY_MM = 2;
 const WAVE_MM = 5;
 const MAX_WAVES = 400;
 const SQUARE = rectangle(1, 1);
 
 /** A segment with all that decides its thickness. */
-export interface Trunk {
+export interface BundleTube {
   segment: Segment;
   rail: Rail;
-  /** Of its wires, where known. */
+  /** The diameter of the segment's wires, if it is known. */
   diameterMm: number | undefined;
   layers: BundleLayer[];
   isMakeshift: boolean;
 }
-export type Trunks = Map<Segment, Trunk>;
+export type BundleTubes = Map<Segment, BundleTube>;
 
-export function trunkOf(
+export function bundleTubeOf(
   workspace: Workspace,
   { segment, diameterMm, isMakeshift }: Bundle<Vector3>,
   rail: Rail,
-): Trunk {
+): BundleTube {
   return { segment, rail, diameterMm, isMakeshift, layers: layersOn(workspace, segment, diameterMm ?? EMPTY_MM) };
 }
 
-const coreRadius = ({ diameterMm = EMPTY_MM }: Trunk): number => diameterMm / 2;
+const coreRadius = ({ diameterMm = EMPTY_MM }: BundleTube): number => diameterMm / 2;
 
-const layersAt = ({ layers }: Trunk, offsetMm: number): BundleLayer[] =>
+const layersAt = ({ layers }: BundleTube, offsetMm: number): BundleLayer[] =>
   layers.filter(({ fromMm, toMm }) => offsetMm >= fromMm - EPSILON && offsetMm <= toMm + EPSILON);
 
-/** Where the position lies on each trunk that it touches. */
-function touching(trunks: Trunks, position: Position): { trunk: Trunk; offsetMm: number }[] {
-  return present((position.node ? segmentsAt(position.node) : [position.segment]).map((each) => trunks.get(each))).map(
-    (trunk) => {
-      const atNode = endsOf(trunk.segment)[0] === position.node ? 0 : extentOf(trunk.segment);
-      return { trunk, offsetMm: position.node ? atNode : position.offsetMm };
+/** Where the position lies on each tube that it touches. */
+function touching(tubes: BundleTubes, position: Position): { trunk: BundleTube; offsetMm: number }[] {
+  return present((position.node ? segmentsAt(position.node) : [position.segment]).map((each) => tubes.get(each))).map(
+    (bundleTube) => {
+      const atNode = endsOf(bundleTube.segment)[0] === position.node ? 0 : extentOf(bundleTube.segment);
+      return { trunk: bundleTube, offsetMm: position.node ? atNode : position.offsetMm };
     },
   );
 }
 
-/** Over all protections. */
-export function radiusAt(trunks: Trunks, position: Position | undefined): number {
-  const radii = (position ? touching(trunks, position) : []).flatMap(({ trunk, offsetMm }) => [
-    coreRadius(trunk),
-    ...layersAt(trunk, offsetMm).map(({ outerMm }) => outerMm / 2),
+/** The radius of the bundle with all its protections. */
+export function radiusAt(tubes: BundleTubes, position: Position | undefined): number {
+  const radii = (position ? touching(tubes, position) : []).flatMap(({ trunk: bundleTube, offsetMm }) => [
+    coreRadius(bundleTube),
+    ...layersAt(bundleTube, offsetMm).map(({ outerMm }) => outerMm / 2),
   ]);
   return radii.length > 0 ? Math.max(...radii) : EMPTY_MM / 2;
 }
 
-function inkOf({ part }: BundleLayer): Ink {
+function inkOf({ part }: BundleLayer): PieceInk {
   const kind = part && kindOf(part);
   return kind === 'tape' || kind === 'tube' || kind === 'channel' ? kind : 'protection';
 }
@@ -90,7 +90,7 @@ function waves(rail: Rail, inner: number, outer: number): Ring[] {
 }
 
 /** What a sleeve has in common with its joints. */
-function sleeveFacts({ diameterMm }: Trunk, layer: BundleLayer) {
+function sleeveFacts({ diameterMm }: BundleTube, layer: BundleLayer) {
   const ink = inkOf(layer);
   const number = layer.part && partVersionOf(layer.part)?.text('PartNumber');
   const protection = [ink[0]!.toUpperCase() + ink.slice(1), number].filter(Boolean).join(' ');
@@ -102,51 +102,53 @@ interface Look {
   isWavy: boolean;
 }
 
-const piecesAlong = memoize((_segment: Segment, trunk: Trunk, extentMm: number, looks: Look[]): Piece[] => {
-  const { segment, rail, diameterMm, layers } = trunk;
-  const sleeves = layers.map((layer, i): Piece => {
-    const own = railBetween(rail, layer.fromMm / extentMm, layer.toMm / extentMm);
-    const [{ facts, isWavy }, inner, outer] = [looks[i]!, layer.innerMm / 2, layer.outerMm / 2];
-    const rings = isWavy ? waves(own, inner, outer) : ringsOf(own, outer);
-    const surface = tube(rings, inner, facts.ink === 'channel' ? SQUARE : undefined);
-    return { ...facts, segment, surface, spine: lineOf(own) };
-  });
-  const surface = tube(ringsOf(rail, coreRadius(trunk)));
-  const ink = trunk.isMakeshift ? 'makeshift' : 'bundle';
-  return [{ element: segment, ink, segment, surface, spine: lineOf(rail), bundle: { diameterMm } }, ...sleeves];
-});
+const piecesAlong = memoize(
+  (_segment: Segment, bundleTube: BundleTube, extentMm: number, looks: Look[]): MeshPiece[] => {
+    const { segment, rail, diameterMm, layers } = bundleTube;
+    const sleeves = layers.map((layer, i): MeshPiece => {
+      const own = railBetween(rail, layer.fromMm / extentMm, layer.toMm / extentMm);
+      const [{ facts, isWavy }, inner, outer] = [looks[i]!, layer.innerMm / 2, layer.outerMm / 2];
+      const rings = isWavy ? waves(own, inner, outer) : ringsOf(own, outer);
+      const surface = tube(rings, inner, facts.ink === 'channel' ? SQUARE : undefined);
+      return { ...facts, segment, surface, spine: lineOf(own) };
+    });
+    const surface = tube(ringsOf(rail, coreRadius(bundleTube)));
+    const ink = bundleTube.isMakeshift ? 'makeshift' : 'bundle';
+    return [{ element: segment, ink, segment, surface, spine: lineOf(rail), bundle: { diameterMm } }, ...sleeves];
+  },
+);
 
-export function trunkPieces(workspace: Workspace, trunk: Trunk): Piece[] {
-  const looks = trunk.layers.map((layer): Look => {
-    const facts = sleeveFacts(trunk, layer);
+export function tubePieces(workspace: Workspace, bundleTube: BundleTube): MeshPiece[] {
+  const looks = bundleTube.layers.map((layer): Look => {
+    const facts = sleeveFacts(bundleTube, layer);
     return { facts, isWavy: facts.ink === 'tube' && isCorrugated(workspace, layer.part!) };
   });
-  return piecesAlong(trunk.segment, trunk, extentOf(trunk.segment), looks);
+  return piecesAlong(bundleTube.segment, bundleTube, extentOf(bundleTube.segment), looks);
 }
 
 const ballsAt = memoize((_node: Node, frame: Frame, radii: number[]) => radii.map((radius) => ball(frame, radius)));
 
 /** Balls close the gaps between tubes: one for the wires, and one for each protection that runs on through the node. */
-export function jointPieces(trunks: Trunks, node: Node, point: Vector3): Piece[] {
-  const ends = touching(trunks, { node }).map(({ trunk, offsetMm }) => {
-    return { trunk, layers: layersAt(trunk, offsetMm), frame: trunk.rail.at(offsetMm ? -1 : 0)! };
+export function jointPieces(tubes: BundleTubes, node: Node, point: Vector3): MeshPiece[] {
+  const ends = touching(tubes, { node }).map(({ trunk: bundleTube, offsetMm }) => {
+    return { trunk: bundleTube, layers: layersAt(bundleTube, offsetMm), frame: bundleTube.rail.at(offsetMm ? -1 : 0)! };
   });
-  const thickest = minBy(ends, ({ trunk }) => -coreRadius(trunk));
+  const thickest = minBy(ends, ({ trunk: bundleTube }) => -coreRadius(bundleTube));
   const frame = thickest?.frame ?? frameAt(point, [1, 0, 0]);
-  const covers = ends.flatMap(({ trunk, layers }) => layers.map((layer) => ({ trunk, layer })));
+  const covers = ends.flatMap(({ trunk: bundleTube, layers }) => layers.map((layer) => ({ trunk: bundleTube, layer })));
   const through = [...groupBy(covers, ({ layer }) => layer.placement).values()].filter((same) => same.length > 1);
   const widest = through.map((same) => minBy(same, (each) => -each.layer.outerMm)!);
   const radii = [thickest ? coreRadius(thickest.trunk) : EMPTY_MM, ...widest.map(({ layer }) => layer.outerMm / 2)];
   const [surface, ...outer] = ballsAt(node, frame, radii);
-  const core: Piece = {
+  const core: MeshPiece = {
     element: node,
-    ink: ends.length > 0 && ends.every(({ trunk }) => trunk.isMakeshift) ? 'makeshift' : 'bundle',
+    ink: ends.length > 0 && ends.every(({ trunk: bundleTube }) => bundleTube.isMakeshift) ? 'makeshift' : 'bundle',
     surface: surface!,
     spine: [point],
     bundle: { diameterMm: thickest?.trunk.diameterMm },
   };
-  const sleeves = widest.map(({ trunk, layer }, i) => ({
-    ...sleeveFacts(trunk, layer),
+  const sleeves = widest.map(({ trunk: bundleTube, layer }, i) => ({
+    ...sleeveFacts(bundleTube, layer),
     surface: outer[i]!,
     spine: [point],
   }));

@@ -6,8 +6,10 @@ import ChangeKey from '../features/compare/ChangeKey.vue';
 const props = defineProps<{ scene: Scene }>();
 
 const entries = computed(() => {
-  const { marks, sleeves, bundles } = props.scene;
-  const kinds = new Set([...marks.filter((mark) => !mark.isImplied), ...sleeves].map((each) => each.kind as string));
+  const { marks: symbols, sleeves, bundles } = props.scene;
+  const kinds = new Set(
+    [...symbols.filter((symbol) => !symbol.isImplied), ...sleeves].map((each) => each.kind as string),
+  );
   const has = (...wanted: string[]): boolean => wanted.some((kind) => kinds.has(kind));
   return [
     { label: 'Connector', ink: 'connector', shown: has('connector', 'component', 'terminal') },
@@ -15,7 +17,7 @@ const entries = computed(() => {
       label: 'Connector not placed; its wires end here',
       ink: 'connector',
       isHollow: true,
-      shown: marks.some((mark) => mark.isImplied),
+      shown: symbols.some((symbol) => symbol.isImplied),
     },
     { label: 'Left side', ink: 'left', shown: has('orientedSplice') },
     { label: 'Right side', ink: 'right', shown: has('orientedSplice') },

@@ -32,7 +32,7 @@ useSketch(sketch, view, palette, gesture);
 const splicing = ref<HTMLCanvasElement>();
 const { isShaded, live } = useSpliceOverlay(splicing, view, palette);
 
-// The offset is typed straight into the drawing.
+// The drawing takes the focus, because the user types an offset straight into it.
 watch(
   () => tool.tool,
   () => surface.value?.focus(),
@@ -59,7 +59,7 @@ const measuredAt = computed(
 );
 const typedOr = (value: number): string => (tool.typed ? `${tool.typed} mm` : mm(value));
 
-/** Beside the point, on the side with more room. */
+/** The style that puts a tip beside the point, on the side where it fits. */
 function beside([x, y]: Vector2): Record<string, string> {
   const { width, height } = view.value;
   return {

@@ -3,7 +3,7 @@ import { select, type Selection } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import { boundsOf } from '../../core/geometry/bounds';
 import type { Vector2 } from '../../core/geometry/vector';
-import type { Camera } from './repainting';
+import type { CanvasView } from './repainting';
 
 const RIGHT_BUTTON = 2;
 
@@ -36,7 +36,7 @@ export class Board {
     this.height = this.container.clientHeight;
   }
 
-  get view(): Camera {
+  get view(): CanvasView {
     const { k, x, y } = zoomTransform(this.container);
     return { zoom: k, pan: [x, y], width: this.width, height: this.height };
   }

@@ -3,7 +3,7 @@ import type { ChangeMarks } from '../../core/drawing/change-marks';
 import { glyphCentre, glyphOf, imageSize, lineWidth, sleeveWidth } from '../../core/drawing/glyphs';
 import type { Highlight } from '../../core/drawing/highlight';
 import type { Scene } from '../../core/drawing/scene';
-import type { Sizing, Mark } from '../../core/drawing/scene-items';
+import type { Sizing, PartSymbol } from '../../core/drawing/scene-items';
 import type { Polyline } from '../../core/geometry/polyline';
 import type { Vector2 } from '../../core/geometry/vector';
 import type { Member } from '../../core/package/member';
@@ -20,7 +20,7 @@ export interface Stroke {
   cap: CanvasLineCap;
 }
 
-/** A disc, unless it has an outline or an image. */
+/** A figure is a disc, unless it has an outline or an image. */
 export interface Figure {
   id: string;
   z: number;
@@ -30,17 +30,17 @@ export interface Figure {
   fill: string;
   stroke: string | undefined;
   pen: number;
-  /** Of its fill. */
+  /** The opacity of the fill. */
   alpha: number;
-  /** Round its point. */
+  /** The outline is relative to the figure's point. */
   outline?: readonly Vector2[];
   image?: CanvasImageSource;
 }
 
-export type Item = Stroke | Figure;
+export type PaintItem = Stroke | Figure;
 
-/** From the bottom up. */
-const LAYER = { halo: 0, sleeve: 10, bundle: 20, route: 21, node: 22, mark: 23, splice: 24, handle: 25 };
+/** The order of painting, from the bottom up. */
+const LAYER = { halo: 0, sleeve: 10, bundle: 20, route: 21, node: 22, symbol: 23, splice: 24, handle: 25 };
 
 // prettier-ignore
 const SIGNS: Record<'added' | 'removed', Vector2[]> = {
@@ -49,7 +49,7 @@ const SIGNS: Record<'added' | 'removed', Vector2[]> = {
 };
 
 export class Painter {
-  readonly items: Item[] = [];
+  readonly items: PaintItem[] = [];
 
   constructor(
     private readonly sizing: Sizing,
@@ -84,17 +84,17 @@ export class Painter {
     this.items.push({ id, point, size, fill, stroke, pen, alpha: 1, ...more });
   }
 
-  mark(id: string, mark: Mark, alpha = 1): void {
+  symbol(id: string, symbol: PartSymbol, alpha = 1): void {
     const { palette, sizing } = this;
-    const thumbnail = mark.image && this.thumbnail(mark.image);
+    const thumbnail = symbol.image && this.thumbnail(symbol.image);
     const image = thumbnail && fitted(thumbnail, imageSize(sizing));
-    const glyph = glyphOf(image || !mark.image ? mark : { ...mark, image: undefined }, sizing);
-    const centre = glyphCentre(mark, glyph, sizing);
-    const z = mark.kind.endsWith('Splice') ? LAYER.splice : LAYER.mark;
+    const glyph = glyphOf(image || !symbol.image ? symbol : { ...symbol, image: undefined }, sizing);
+    const centre = glyphCentre(symbol, glyph, sizing);
+    const z = symbol.kind.endsWith('Splice') ? LAYER.splice : LAYER.symbol;
     // Symbols are drawn for white paper.
     if (image) this.node(`${id}:image`, centre, imageSize(sizing), '#ffffff', palette.connector, { image, z });
     glyph.shapes.forEach(({ ink, outline }, i) => {
-      const [fill, stroke] = mark.isImplied ? [palette.paper, palette[ink]] : [palette[ink], palette.outline];
+      const [fill, stroke] = symbol.isImplied ? [palette.paper, palette[ink]] : [palette[ink], palette.outline];
       this.node(`${id}:${i}`, centre, glyph.radius * 2, fill, stroke, { outline, z, alpha });
     });
   }
@@ -131,17 +131,17 @@ export class Painter {
       const [fill, size] = degree === 2 ? [palette.paper, 6] : [palette.bundle, degree > 2 ? 7.5 : 5];
       this.node(`node${node.row}`, point, size * sizing.size, fill, palette.bundle, { z: LAYER.node });
     }
-    for (const mark of scene.marks) this.mark(`mark${mark.key}`, mark);
+    for (const symbol of scene.marks) this.symbol(`mark${symbol.key}`, symbol);
   }
 
   /** Colour is never the only sign: what was added has a plus, what was removed a minus, and a ghost is hollow. */
   changes(all: readonly ChangeMarks[]): void {
     const { palette, sizing } = this;
-    // Where much has changed, the marks shrink with the harness, and signs appear as there is room.
+    // Where much has changed, the colouring shrinks with the harness, and only the signs that fit are drawn.
     const isCrowded = all.reduce((count, { signs }) => count + signs.length, 0) > 50;
     const weight = isCrowded ? Math.min(sizing.size, 1) : 1;
     const spacing = new Spacing(this.units(14 / weight));
-    for (const { change, isGhost, lines, routes, points, marks, signs } of all) {
+    for (const { change, isGhost, lines, routes, points, marks: symbols, signs } of all) {
       const [id, colour] = [`${change}${isGhost ? 'Ghost' : ''}`, palette[change]];
       const z = LAYER.sleeve + 1 + (isGhost ? 0 : 4) + (change === 'changed' ? 0 : 2);
       lines.forEach(({ line, thickness }, i) => {
@@ -157,11 +157,11 @@ export class Painter {
           alpha: isGhost ? 0 : 0.45,
         });
       points.forEach((point, i) => ring(`point${i}`, point, 8 * weight + 8 * sizing.size));
-      marks.forEach((mark, i) => {
-        const glyph = glyphOf(mark, sizing);
-        const radius = mark.image ? imageSize(sizing) * 0.7 : Math.min(glyph.radius, 40);
-        ring(`ring${i}`, glyphCentre(mark, glyph, sizing), 2 * radius + 6 * weight);
-        if (isGhost) this.mark(`${id}mark${i}`, { ...mark, image: undefined, isImplied: true }, 0.4);
+      symbols.forEach((symbol, i) => {
+        const glyph = glyphOf(symbol, sizing);
+        const radius = symbol.image ? imageSize(sizing) * 0.7 : Math.min(glyph.radius, 40);
+        ring(`ring${i}`, glyphCentre(symbol, glyph, sizing), 2 * radius + 6 * weight);
+        if (isGhost) this.symbol(`${id}mark${i}`, { ...symbol, image: undefined, isImplied: true }, 0.4);
       });
       if (change === 'changed') continue;
       signs.forEach(([x, y], i) => {
@@ -176,7 +176,7 @@ export class Painter {
     }
   }
 
-  highlight(id: string, { lines, points, marks, isRoute, thickness }: Highlight, strength: number): void {
+  highlight(id: string, { lines, points, marks: symbols, isRoute, thickness }: Highlight, strength: number): void {
     const { palette, sizing } = this;
     const colour = isRoute ? palette.route : palette.accent;
     // The pieces of a line overlap at its bends, so its halo is a paler colour and not a translucent one.
@@ -188,10 +188,10 @@ export class Painter {
       else this.line(`${id}halo${i}`, line, haloWidth, pale, LAYER.halo + strength, line.length > 2 ? 'round' : 'butt');
     });
     points.forEach((point, i) => this.node(`${id}point${i}`, point, 12 + 12 * sizing.size, colour, undefined, halo));
-    marks.forEach((mark, i) => {
-      const glyph = glyphOf(mark, sizing);
-      const radius = (mark.image ? imageSize(sizing) * 0.7 : Math.min(glyph.radius, 40)) + 6;
-      this.node(`${id}mark${i}`, glyphCentre(mark, glyph, sizing), radius * 2, colour, undefined, halo);
+    symbols.forEach((symbol, i) => {
+      const glyph = glyphOf(symbol, sizing);
+      const radius = (symbol.image ? imageSize(sizing) * 0.7 : Math.min(glyph.radius, 40)) + 6;
+      this.node(`${id}mark${i}`, glyphCentre(symbol, glyph, sizing), radius * 2, colour, undefined, halo);
     });
   }
 }

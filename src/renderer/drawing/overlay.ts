@@ -2,6 +2,7 @@
 import { MOST_LABELLED } from '../../core/drawing/in-view';
 import { placeLabels, type Label, type LabelKind, type Viewport } from '../../core/drawing/labels';
 import type { Scene } from '../../core/drawing/scene';
+import { getOrCreate } from '../../core/lists';
 import type { Palette } from './palette';
 import { repaint } from './repainting';
 
@@ -22,12 +23,16 @@ const rulers = new Map<LabelKind, OffscreenCanvasRenderingContext2D>();
 
 function widthOf(text: string, kind: LabelKind): number {
   const key = `${kind} ${text}`;
-  if (widths.has(key)) return widths.get(key)!;
+  const known = widths.get(key);
+  if (known !== undefined) return known;
   if (widths.size > MOST_WIDTHS) widths.clear();
-  // One for each font, since changing it costs more than measuring.
-  if (!rulers.has(kind))
-    rulers.set(kind, Object.assign(new OffscreenCanvas(1, 1).getContext('2d')!, { font: fontOf(kind) }));
-  return widths.set(key, rulers.get(kind)!.measureText(text).width).get(key)!;
+  // Each font has a context of its own, because changing the font costs more than measuring.
+  const ruler = getOrCreate(rulers, kind, () =>
+    Object.assign(new OffscreenCanvas(1, 1).getContext('2d')!, { font: fontOf(kind) }),
+  );
+  const { width } = ruler.measureText(text);
+  widths.set(key, width);
+  return width;
 }
 
 function paintAll(context: CanvasRenderingContext2D, labels: Label[], palette: Palette): void {
@@ -37,7 +42,7 @@ function paintAll(context: CanvasRenderingContext2D, labels: Label[], palette: P
     const sin = Math.sin(angle) * ratio;
     context.setTransform(cos, sin, -sin, cos, centre[0] * ratio, centre[1] * ratio);
   };
-  // A plate keeps a label readable over a line, at a fraction of what an outline costs.
+  // A filled rectangle behind a label keeps it readable over a line, and is much faster than an outline.
   Object.assign(context, { textAlign: 'center', textBaseline: 'middle', fillStyle: palette.paper, globalAlpha: 0.8 });
   for (const label of labels) {
     const width = widthOf(label.text, label.kind) + 2;

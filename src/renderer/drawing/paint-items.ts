@@ -1,10 +1,10 @@
 // Paints straight onto a canvas: as a graph library's elements, a vehicle's items take seconds to restyle at each zoom.
 import { boundsOf, type Bounds } from '../../core/geometry/bounds';
 import type { Vector2 } from '../../core/geometry/vector';
-import type { Figure, Item } from './elements';
-import { blankContext, repaint, type Camera } from './repainting';
+import type { Figure, PaintItem } from './elements';
+import { blankContext, repaint, type CanvasView } from './repainting';
 
-export { blankContext, type Camera };
+export { blankContext, type CanvasView as Camera };
 
 function paintFigure(context: CanvasRenderingContext2D, figure: Figure, x: number, y: number): void {
   const { size, outline, image, alpha, stroke } = figure;
@@ -23,7 +23,7 @@ function paintFigure(context: CanvasRenderingContext2D, figure: Figure, x: numbe
   context.stroke();
 }
 
-function paintAll(context: CanvasRenderingContext2D, items: Item[], view: Camera): void {
+function paintAll(context: CanvasRenderingContext2D, items: PaintItem[], view: CanvasView): void {
   const [zoom, left, top] = [view.zoom, view.pan[0], view.pan[1]];
   context.lineJoin = 'round';
   context.imageSmoothingQuality = 'high';
@@ -39,12 +39,12 @@ function paintAll(context: CanvasRenderingContext2D, items: Item[], view: Camera
   }
 }
 
-/** A layout that is made anew differs from the last by rounding. */
+/** Compares with a tolerance, because a recomputed layout differs from the last one by rounding. */
 const isNear = (a: Vector2, b: Vector2): boolean => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) < 1e-6;
 const areNear = (a: readonly Vector2[] = [], b: readonly Vector2[] = []): boolean =>
   a === b || (a.length === b.length && a.every((point, i) => isNear(point, b[i]!)));
 
-function isSame(a: Item, b: Item): boolean {
+function isSame(a: PaintItem, b: PaintItem): boolean {
   if (a.z !== b.z) return false;
   if (a.line && b.line)
     return a.width === b.width && a.colour === b.colour && a.cap === b.cap && areNear(a.line, b.line);
@@ -59,7 +59,7 @@ function isSame(a: Item, b: Item): boolean {
   );
 }
 
-function pixelBounds(item: Item, { zoom, pan }: Camera): Bounds {
+function pixelBounds(item: PaintItem, { zoom, pan }: CanvasView): Bounds {
   const { left, top, right, bottom } = boundsOf(item.line ?? [item.point]);
   const reach = 2 + (item.line ? item.width : item.size + item.pen) / 2;
   return {
@@ -70,7 +70,7 @@ function pixelBounds(item: Item, { zoom, pan }: Camera): Bounds {
   };
 }
 
-export function paintItems(canvas: HTMLCanvasElement, items: readonly Item[], view: Camera): void {
+export function paintItems(canvas: HTMLCanvasElement, items: readonly PaintItem[], view: CanvasView): void {
   repaint(canvas, items, view, {
     isSame,
     boundsOf: (item) => pixelBounds(item, view),

@@ -32,7 +32,7 @@ export function readPalette(): Palette {
   return Object.fromEntries(NAMES.map((name) => [name, style.getPropertyValue(`--${name}`).trim()])) as Palette;
 }
 
-/** Of two colours written as #rgb or #rrggbb. */
+/** Blends two colours that are written as #rgb or #rrggbb. */
 export function blended(base: string, tint: string, share: number): string {
   const channels = (hex: string): number[] =>
     hex.match(hex.length > 4 ? /\w\w/g : /\w/g)!.map((digits) => parseInt(digits.padEnd(2, digits), 16));

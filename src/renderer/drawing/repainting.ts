@@ -2,7 +2,7 @@
 import type { Bounds } from '../../core/geometry/bounds';
 import type { Vector2 } from '../../core/geometry/vector';
 
-export interface Camera {
+export interface CanvasView {
   zoom: number;
   pan: Vector2;
   width: number;
@@ -10,16 +10,16 @@ export interface Camera {
 }
 
 export interface Brush<T> {
-  /** All is painted anew when this or the camera changes. */
+  /** Everything is painted again when this value or the camera changes. */
   style?: unknown;
   isSame(a: T, b: T): boolean;
-  /** In the view's pixels. Nothing of it may lie outside. */
+  /** The box in the view's pixels, outside which nothing of the thing is painted. */
   boundsOf(thing: T): Bounds;
   paint(context: CanvasRenderingContext2D, things: T[]): void;
 }
 
-/** Sizes the canvas to the view, and gives it blank, in the view's pixels. */
-export function blankContext(canvas: HTMLCanvasElement, view: Camera): CanvasRenderingContext2D {
+/** Sizes the canvas to the view and clears it. The context's unit is the view's pixel. */
+export function blankContext(canvas: HTMLCanvasElement, view: CanvasView): CanvasRenderingContext2D {
   const [width, height] = [Math.round(view.width * devicePixelRatio), Math.round(view.height * devicePixelRatio)];
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const context = canvas.getContext('2d')!;
@@ -33,9 +33,10 @@ export function dropCanvas(canvas: HTMLCanvasElement): void {
   if (canvas.width > 0) canvas.width = 0;
 }
 
+/** State: what each canvas shows. */
 const shown = new WeakMap<HTMLCanvasElement, { frame: string; style: unknown; things: Map<string, unknown> }>();
 
-/** Around all that has come, gone or changed, on whole pixels of the screen. */
+/** The box around everything that was added, removed or changed, on whole pixels of the screen. */
 function changedBounds<T>(before: Map<string, T>, now: Map<string, T>, brush: Brush<T>): Bounds {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   const include = (thing: T): void => {
@@ -57,7 +58,7 @@ function changedBounds<T>(before: Map<string, T>, now: Map<string, T>, brush: Br
 export function repaint<T extends { id: string }>(
   canvas: HTMLCanvasElement,
   all: readonly T[],
-  view: Camera,
+  view: CanvasView,
   brush: Brush<T>,
 ): void {
   const things = new Map<string, T>();

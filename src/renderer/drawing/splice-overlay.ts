@@ -13,7 +13,9 @@ import { blended, type Palette } from './palette';
 import { Spacing } from './spacing';
 import type { Spot } from './spot';
 
-/** From least copper to most. It runs from light to dark too, for those who cannot tell the hues apart. */
+/**
+ * The colours from least copper to most. They also run from light to dark, for those who cannot tell the hues apart.
+ */
 export const COST_COLOURS = ['#19d3a2', '#f2d43d', '#f08a24', '#c2255c', '#5f2a84'];
 
 const LEVELS = 64;
@@ -22,7 +24,7 @@ const RAMP = Array.from({ length: LEVELS }, (_, i) => {
   return blended(COST_COLOURS[Math.floor(at)]!, COST_COLOURS[Math.floor(at) + 1]!, at % 1);
 });
 const costColour = (level: number): string => RAMP[Math.min(Math.floor(level * LEVELS), LEVELS - 1)]!;
-/** In pixels. */
+/** A segment that is shorter than this, in pixels, gets a single colour. */
 const LEAST_SHADED = 6;
 
 export class SpliceOverlay {
@@ -47,21 +49,21 @@ export class SpliceOverlay {
     return line?.map((point) => toScreen(this.view, point)) ?? [];
   }
 
-  /** Only what is in view, and of a lane that is a few pixels long only its middle. */
+  /** Paints the shades that are in view. A segment of only a few pixels takes the shade of its middle. */
   shades(all: readonly Shade[]): void {
     const { width, height } = this.view;
-    for (const [lane, own] of groupBy(all, (shade) => shade.lane)) {
-      const points = lane.pieces.flatMap(({ segment }) => this.onScreen(this.layout.lines.get(segment)));
+    for (const [unsplit, own] of groupBy(all, (shade) => shade.lane)) {
+      const points = unsplit.pieces.flatMap(({ segment }) => this.onScreen(this.layout.lines.get(segment)));
       const { left, top, right, bottom } = boundsOf(points);
       if (right < 0 || bottom < 0 || left > width || top > height) continue;
       if (right - left + bottom - top > LEAST_SHADED) for (const shade of own) this.shade(shade);
-      else this.shade({ ...own[own.length >> 1]!, fromMm: 0, toMm: lane.lengthMm });
+      else this.shade({ ...own[own.length >> 1]!, fromMm: 0, toMm: unsplit.lengthMm });
     }
   }
 
-  shade({ lane, fromMm, toMm, level, isClear }: Shade): void {
+  shade({ lane: unsplit, fromMm, toMm, level, isClear }: Shade): void {
     let endMm = 0;
-    for (const { segment, forward } of lane.pieces) {
+    for (const { segment, forward } of unsplit.pieces) {
       const [startMm, length] = [endMm, extentOf(segment)];
       endMm += length;
       const [low, high] = [Math.max(fromMm - startMm, 0), Math.min(toMm - startMm, length)];
@@ -76,9 +78,9 @@ export class SpliceOverlay {
     }
   }
 
-  /** Opens the shades at a spot, so that the splice drawn beneath shows. */
-  spare({ host, offsetMm }: Spot): void {
-    const pose = Number.isFinite(offsetMm) && poseOf(this.layout, positionInHost(host, offsetMm));
+  /** Erases the shades around a spot, so that the splice drawn beneath shows. */
+  spare({ host: segments, offsetMm }: Spot): void {
+    const pose = Number.isFinite(offsetMm) && poseOf(this.layout, positionInHost(segments, offsetMm));
     if (!pose) return;
     this.context.globalCompositeOperation = 'destination-out';
     this.disc(toScreen(this.view, pose.point), 13 * this.view.size, '#000', '#000');
@@ -89,8 +91,8 @@ export class SpliceOverlay {
     this.stroke(this.onScreen(this.layout.lines.get(segment)), this.palette.error, 14, [1.5, 5]);
   }
 
-  private pointOf(berth: Berth | undefined): Vector2 | undefined {
-    const pose = berth && poseOf(this.layout, positionInHost(berth.lane.pieces, centreOf(berth).mm));
+  private pointOf(position: Berth | undefined): Vector2 | undefined {
+    const pose = position && poseOf(this.layout, positionInHost(position.lane.pieces, centreOf(position).mm));
     return pose && toScreen(this.view, pose.point);
   }
 
@@ -103,23 +105,26 @@ export class SpliceOverlay {
     context.stroke();
   }
 
-  /** A ring round the old spot, and an arrow to a dot on the new one. Without room for those, a small dot alone. */
-  proposal({ subject, to: berth, verdict }: Review, isInHand: boolean): void {
-    const [from, to] = [this.pointOf(subject.home), this.pointOf(berth)];
+  /**
+   * Draws a ring round the old position, and an arrow to a dot on the new one. Where that does not fit, it draws only a
+   * small dot.
+   */
+  proposal({ subject, to: position, verdict }: Review, isActive: boolean): void {
+    const [from, to] = [this.pointOf(subject.home), this.pointOf(position)];
     if (!to) return;
     const { accent, muted, paper } = this.palette;
-    const [colour, radius] = [verdict === 'accepted' ? accent : muted, isInHand ? 7 : 4];
-    if (!isInHand && !this.spacing.take(to, from ?? to)) return this.disc(to, 2.5, paper, colour);
+    const [colour, radius] = [verdict === 'accepted' ? accent : muted, isActive ? 7 : 4];
+    if (!isActive && !this.spacing.take(to, from ?? to)) return this.disc(to, 2.5, paper, colour);
     if (from) this.disc(from, radius + 5, colour);
     if (from && distance(from, to) > 2 * radius + 12) {
       const along = unit(subtract(to, from));
       const tip = subtract(to, scale(along, radius + 2));
       const barb = (side: number): Vector2 => add(subtract(tip, scale(along, 7)), scale(perpendicular(along), side));
-      this.stroke([add(from, scale(along, radius + 5)), tip], colour, isInHand ? 2 : 1, [5, 3]);
-      this.stroke([barb(4), tip, barb(-4)], colour, isInHand ? 2 : 1);
+      this.stroke([add(from, scale(along, radius + 5)), tip], colour, isActive ? 2 : 1, [5, 3]);
+      this.stroke([barb(4), tip, barb(-4)], colour, isActive ? 2 : 1);
     }
     this.disc(to, radius, paper, colour);
-    if (!isInHand) return;
+    if (!isActive) return;
     const label = [`${subject.splice.name} new`, to[0] + 11, to[1] + 18] as const;
     Object.assign(this.context, { strokeStyle: paper, lineWidth: 4 }).strokeText(...label);
     this.context.fillText(...label);

@@ -17,43 +17,46 @@ import { tidy } from '../../core/model/units';
 
 export interface Spot {
   host: Host;
-  /** From the host's start. */
+  /** The distance from the start of the whole segment. */
   offsetMm: number;
   /** Which end the user measures from. */
   fromEnd: boolean;
 }
 
-/** For a splice that is being moved, its own pieces count as the one segment that they were. */
+/** While a splice is being moved, the segments that it has split count as the one segment that they were. */
 export function spotAt(position: SegmentPosition, moving: Splice | undefined): Spot {
   const own = moving && hostOf(moving);
-  const host = own?.some(({ segment }) => segment === position.segment) ? own : wholeSegment(position.segment);
-  return { host, offsetMm: offsetInHost(host, position)!, fromEnd: false };
+  const segments = own?.some(({ segment }) => segment === position.segment) ? own : wholeSegment(position.segment);
+  return { host: segments, offsetMm: offsetInHost(segments, position)!, fromEnd: false };
 }
 
-export function spotOfNode(node: Node): Spot | undefined {
+function spotOfNode(node: Node): Spot | undefined {
   const [segment] = segmentsAt(node);
-  const host = segment && wholeSegment(segment);
-  return host && { host, offsetMm: offsetInHost(host, { node })!, fromEnd: false };
+  const segments = segment && wholeSegment(segment);
+  return segments && { host: segments, offsetMm: offsetInHost(segments, { node })!, fromEnd: false };
 }
 
 export function spotOfSplice(splice: Splice): Spot | undefined {
   const { centre } = splice;
-  const host = hostOf(splice);
-  if (host && centre) return { host, offsetMm: offsetInHost(host, centre)!, fromEnd: false };
+  const segments = hostOf(splice);
+  if (segments && centre) return { host: segments, offsetMm: offsetInHost(segments, centre)!, fromEnd: false };
   return centre?.node && spotOfNode(centre.node);
 }
 
-export const measureOf = ({ host, offsetMm, fromEnd }: Spot): number =>
-  fromEnd ? tidy(hostLength(host) - offsetMm) : offsetMm;
-export const anchorOf = ({ host, fromEnd }: Spot): Node | undefined => hostEnds(host)[fromEnd ? 1 : 0];
-export const isMeasurable = ({ host }: Spot): boolean =>
-  host.every(({ segment }) => segmentLengthMm(segment) !== undefined);
+export const measureOf = ({ host: segments, offsetMm, fromEnd }: Spot): number =>
+  fromEnd ? tidy(hostLength(segments) - offsetMm) : offsetMm;
+export const anchorOf = ({ host: segments, fromEnd }: Spot): Node | undefined => hostEnds(segments)[fromEnd ? 1 : 0];
+export const isMeasurable = ({ host: segments }: Spot): boolean =>
+  segments.every(({ segment }) => segmentLengthMm(segment) !== undefined);
 
 export function withMeasure(spot: Spot, mm: number): Spot {
   return { ...spot, offsetMm: spot.fromEnd ? tidy(hostLength(spot.host) - mm) : mm };
 }
 
-/** Rounds to a step that suits the zoom, and keeps a body inside the segment. A point without one snaps to a near end. */
+/**
+ * Rounds to a step that suits the zoom, and keeps a splice's body inside the segment. Without a body, the spot snaps to
+ * a near end.
+ */
 export function snapped(spot: Spot, mmPerPixel: number, bodyMm: number): Spot {
   const length = hostLength(spot.host);
   const end = [0, length].find((each) => Math.abs(each - spot.offsetMm) <= Math.min(6 * mmPerPixel, length / 4));
@@ -64,18 +67,18 @@ export function snapped(spot: Spot, mmPerPixel: number, bodyMm: number): Spot {
   return { ...spot, offsetMm: clamp(rounded.offsetMm, margin, tidy(length - margin)) };
 }
 
-export function locationOf({ host, offsetMm }: Spot): LocationInput {
-  const position = positionInHost(host, offsetMm);
+export function locationOf({ host: segments, offsetMm }: Spot): LocationInput {
+  const position = positionInHost(segments, offsetMm);
   return { segment: position.segment.id, offsetMm: position.offsetMm, anchor: 'start' };
 }
 
 /** The command's `flipped` that keeps a splice facing as it does, while it stays in its segment. */
-export function keepsFacing(splice: Splice | undefined, { host, offsetMm }: Spot): boolean {
+export function keepsFacing(splice: Splice | undefined, { host: segments, offsetMm }: Spot): boolean {
   const [left, right] = leftAndRight(splice?.receptions ?? []).map(
-    (side) => side?.node && offsetInHost(host, { node: side.node }),
+    (side) => side?.node && offsetInHost(segments, { node: side.node }),
   );
   if (!splice?.oriented || left === undefined || right === undefined) return false;
-  return left > right === positionInHost(host, offsetMm).forward;
+  return left > right === positionInHost(segments, offsetMm).forward;
 }
 
 /**
@@ -84,7 +87,7 @@ export function keepsFacing(splice: Splice | undefined, { host, offsetMm }: Spot
  */
 const AMBIGUOUS = /(?<![\d.,])([1-9]\d{0,2})(,\d{3}|\.\d\d0)(?![\d.,e])/i;
 
-/** Says which two ways a number in the text reads, if it does. */
+/** Returns a message if a number in the text can be read in two ways. */
 export function ambiguityIn(text: string): string | undefined {
   const [found, whole, rest] = AMBIGUOUS.exec(text) ?? [];
   const digits = rest?.slice(1);
@@ -95,7 +98,7 @@ export function ambiguityIn(text: string): string | undefined {
 export const whyNoMeasure = (text: string, what = 'a length'): string =>
   ambiguityIn(text) ?? `"${text}" is not ${what}`;
 
-/** Takes a decimal comma too. */
+/** Reads a length in mm, with a decimal point or comma. */
 export function parseMeasure(text: string): number | undefined {
   if (ambiguityIn(text)) return undefined;
   const plain = text

@@ -1,11 +1,12 @@
 // Which topology is drawn, and how.
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { fileLayoutSteps, hasFileLayout } from '../../core/drawing/file-layout';
-import { flatLayoutSteps, newLayoutMemory, type LayoutMemory } from '../../core/drawing/flat-layout';
+import { memoize } from '../../core/cache';
+import { fileLayoutTask, hasFileLayout } from '../../core/drawing/file-layout';
+import { flatLayoutTask, newLayoutMemory } from '../../core/drawing/flat-layout';
 import { topologyShowing } from '../../core/drawing/highlight';
 import type { LayoutMode } from '../../core/drawing/layout';
-import { sceneSteps, type Scene } from '../../core/drawing/scene';
+import { sceneTask, type Scene } from '../../core/drawing/scene';
 import type { Topology } from '../../core/harness/topology/topology';
 import type { Workspace } from '../../core/package/workspace';
 import { useDocument } from '../document/document';
@@ -22,7 +23,7 @@ const BLANK: Scene = {
   sleeves: [],
   marks: [],
   dimensions: [],
-  typical: 100,
+  typicalLength: 100,
 };
 
 export const useDrawing = defineStore('drawing', () => {
@@ -31,13 +32,9 @@ export const useDrawing = defineStore('drawing', () => {
   const chosenMode = ref<LayoutMode>('file');
   /** A new object for each request, so that the same move can be asked for twice. */
   const cameraMove = shallowRef<{ move: CameraMove }>();
+  /** State: the typical length that each topology was last drawn with. */
   const typicals = new WeakMap<Topology, number>();
-  const memories = new WeakMap<Topology, Record<'trueLength' | 'schematic', LayoutMemory>>();
-
-  function memoriesOf(shown: Topology): Record<'trueLength' | 'schematic', LayoutMemory> {
-    if (!memories.has(shown)) memories.set(shown, { trueLength: newLayoutMemory(), schematic: newLayoutMemory() });
-    return memories.get(shown)!;
-  }
+  const memoriesOf = memoize((_shown: Topology) => ({ trueLength: newLayoutMemory(), schematic: newLayoutMemory() }));
 
   const topologies = computed(() => {
     const all = document.current?.workspace.files.flatMap((file) => file.all('TopologySpecification')) ?? [];
@@ -51,27 +48,27 @@ export const useDrawing = defineStore('drawing', () => {
   const mode = computed(() => (chosenMode.value === 'file' && !hasOwnLayout.value ? 'schematic' : chosenMode.value));
 
   const details = useDetails();
-  function* drawingOf(
+  function* drawingTask(
     workspace: Workspace,
     topology: Topology,
     mode: LayoutMode,
     soFar = details.soFar(workspace, topology.file),
   ) {
     const layout = yield* mode === 'file'
-      ? fileLayoutSteps(topology)
-      : flatLayoutSteps(topology, mode, memoriesOf(topology)[mode]);
-    const scene = yield* sceneSteps(workspace, topology.file, layout, soFar);
-    // Every symbol would change its size with each split.
+      ? fileLayoutTask(topology)
+      : flatLayoutTask(topology, mode, memoriesOf(topology)[mode]);
+    const scene = yield* sceneTask(workspace, topology.file, layout, soFar);
+    // A small change of the typical length is ignored, or every symbol would change its size with each split.
     const last = typicals.get(topology) ?? Infinity;
-    if (Math.abs(scene.typical - last) < scene.typical / 10) scene.typical = last;
-    typicals.set(topology, scene.typical);
+    if (Math.abs(scene.typicalLength - last) < scene.typicalLength / 10) scene.typicalLength = last;
+    typicals.set(topology, scene.typicalLength);
     return { topology, mode, scene };
   }
 
   const { result, isWorking, catchUp } = useSliced(
     'drawing',
     () => document.workspace,
-    () => document.current && topology.value && drawingOf(document.current.workspace, topology.value, mode.value),
+    () => document.current && topology.value && drawingTask(document.current.workspace, topology.value, mode.value),
   );
   const drawn = computed(() => (result.value?.topology === topology.value ? result.value : undefined));
   const scene = computed(() => topology.value && (drawn.value?.scene ?? BLANK));
@@ -104,12 +101,12 @@ export const useDrawing = defineStore('drawing', () => {
     hasOwnLayout,
     mode,
     scene,
-    /** The scene of a large file follows a moment after `topology`, `mode` or an edit. This is what it shows. */
+    /** The topology, mode and scene that are on the screen. For a large file they follow a moment after a change. */
     drawn,
     isWorking,
     /** The scene's details are still those of before the edit. */
     isRefining: details.isFollowing,
-    /** The scene of the file as it is now, whatever that takes. */
+    /** Returns the scene of the current file, and blocks until it is up to date. */
     sceneNow: (): Scene => (catchUp(), scene.value!),
     cameraMove,
     memoriesOf,

@@ -1,9 +1,7 @@
-// A stranger's SVG is only ever shown as an image, where it can run no script and load nothing.
+// An untrusted SVG is only ever shown as an image, where it can run no script and load nothing.
+import { memoize } from '../../core/cache';
 import type { Member } from '../../core/package/member';
 
-const urls = new WeakMap<Uint8Array, string>();
-const thumbnails = new WeakMap<Uint8Array, Promise<HTMLCanvasElement | undefined>>();
-const halves = new WeakMap<HTMLCanvasElement, HTMLCanvasElement>();
 const THUMBNAIL = 160;
 
 /** One character for each byte. */
@@ -13,15 +11,14 @@ function byteText(bytes: Uint8Array): string {
   return text;
 }
 
-export function imageUrl(bytes: Uint8Array, type = 'image/svg+xml'): string {
-  if (!urls.has(bytes)) urls.set(bytes, `data:${type};base64,${btoa(byteText(bytes))}`);
-  return urls.get(bytes)!;
-}
+const dataUrlOf = memoize((bytes: Uint8Array, type: string) => `data:${type};base64,${btoa(byteText(bytes))}`);
+
+export const imageUrl = (bytes: Uint8Array, type = 'image/svg+xml'): string => dataUrlOf(bytes, type);
 
 export const svgUrl = ({ bytes }: Member): string => imageUrl(bytes);
 
-async function rasterise(member: Member): Promise<HTMLCanvasElement | undefined> {
-  const image = Object.assign(new Image(), { src: svgUrl(member) });
+async function rasterise(bytes: Uint8Array): Promise<HTMLCanvasElement | undefined> {
+  const image = Object.assign(new Image(), { src: imageUrl(bytes) });
   const canvas = Object.assign(document.createElement('canvas'), { width: THUMBNAIL, height: THUMBNAIL });
   try {
     await image.decode();
@@ -35,23 +32,21 @@ async function rasterise(member: Member): Promise<HTMLCanvasElement | undefined>
   }
 }
 
-/** Square and of fixed size, since an SVG may state none. Undefined if it cannot be shown. */
-export function thumbnailOf(member: Member): Promise<HTMLCanvasElement | undefined> {
-  if (!thumbnails.has(member.bytes)) thumbnails.set(member.bytes, rasterise(member));
-  return thumbnails.get(member.bytes)!;
-}
+const cachedThumbnail = memoize(rasterise);
 
-function halfOf(whole: HTMLCanvasElement): HTMLCanvasElement {
-  if (!halves.has(whole)) {
-    const side = whole.width / 2;
-    const half = Object.assign(document.createElement('canvas'), { width: side, height: side });
-    half.getContext('2d')!.drawImage(whole, 0, 0, side, side);
-    halves.set(whole, half);
-  }
-  return halves.get(whole)!;
-}
+/** A square picture of fixed size, since an SVG may state no size. There is none if the SVG cannot be shown. */
+export const thumbnailOf = ({ bytes }: Member): Promise<HTMLCanvasElement | undefined> => cachedThumbnail(bytes);
 
-/** A canvas that shrinks a picture by more than half skips pixels, so thin lines break up. */
+const halfOf = memoize((whole: HTMLCanvasElement): HTMLCanvasElement => {
+  const side = whole.width / 2;
+  const half = Object.assign(document.createElement('canvas'), { width: side, height: side });
+  half.getContext('2d')!.drawImage(whole, 0, 0, side, side);
+  return half;
+});
+
+/**
+ * Halves a picture until it is near its drawn size. A canvas that shrinks it by more than half breaks up thin lines.
+ */
 export function fitted(thumbnail: CanvasImageSource, pixels: number): CanvasImageSource {
   const isTooLarge = thumbnail instanceof HTMLCanvasElement && thumbnail.width >= 2 * pixels * devicePixelRatio;
   return isTooLarge ? fitted(halfOf(thumbnail), pixels) : thumbnail;

@@ -1,13 +1,13 @@
 // Keeps the board and its labels in step with the stores, at most once a frame.
 import { computed, onBeforeUnmount, onMounted, shallowReactive, shallowRef, watch, type Ref } from 'vue';
-import { ownLayoutSteps } from '../../core/drawing/ghost-layout';
+import { ownLayoutTask } from '../../core/drawing/ghost-layout';
 import { sizingOf } from '../../core/drawing/glyphs';
 import { highlightOf, highlightOfAll } from '../../core/drawing/highlight';
 import { inView, MOST_LABELLED } from '../../core/drawing/in-view';
 import { toScreen, type Viewport } from '../../core/drawing/labels';
 import { poseOf } from '../../core/drawing/layout';
 import type { Scene } from '../../core/drawing/scene';
-import type { Mark } from '../../core/drawing/scene-items';
+import type { PartSymbol } from '../../core/drawing/scene-items';
 import { polylineLength } from '../../core/geometry/polyline';
 import { distance, scale, type Vector2 } from '../../core/geometry/vector';
 import { positionInHost } from '../../core/harness/splices/splice-host';
@@ -27,13 +27,13 @@ import { readPalette } from './palette';
 import { keepsFacing, type Spot } from './spot';
 import { useDrawing } from './store';
 import { thumbnailOf } from './symbol-images';
-import { paintPreview, previewMark } from './tools/preview';
+import { paintPreview, previewSymbol } from './tools/preview';
 import { useTool } from './tools/tool';
 
 const MARGIN = 64;
 
 /** The symbol that the tool would leave at the spot. */
-function ghostAt(scene: Scene, spot: Spot | undefined): Mark | undefined {
+function ghostAt(scene: Scene, spot: Spot | undefined): PartSymbol | undefined {
   const [tool, form] = [useTool(), useSpliceForm()];
   const position = spot && Number.isFinite(spot.offsetMm) ? positionInHost(spot.host, spot.offsetMm) : undefined;
   const pose = position && poseOf(scene.layout, position);
@@ -49,11 +49,11 @@ function ghostAt(scene: Scene, spot: Spot | undefined): Mark | undefined {
 }
 
 function isMostlyInPlace(before: Scene, now: Scene): boolean {
-  const kept = [...now.layout.points].filter(([node, point]) => {
+  const unmoved = [...now.layout.points].filter(([node, point]) => {
     const old = before.layout.points.get(node);
-    return old && distance(old, point) < now.typical / 1000;
+    return old && distance(old, point) < now.typicalLength / 1000;
   });
-  return kept.length > now.layout.points.size / 2;
+  return unmoved.length > now.layout.points.size / 2;
 }
 
 type Canvas = Ref<HTMLCanvasElement | undefined>;
@@ -90,14 +90,14 @@ export function useBoard(container: Ref<HTMLElement | undefined>, figures: Canva
   const ghost = computed(() => {
     if (!drawing.scene || tool.tool === 'wire' || tool.tool === 'mandatory') return undefined;
     const isSplicing = tool.dragged || tool.tool === 'splice' || tool.tool === 'split';
-    return isSplicing ? ghostAt(drawing.scene, tool.spot) : previewMark(drawing.scene, tool.pick?.position);
+    return isSplicing ? ghostAt(drawing.scene, tool.spot) : previewSymbol(drawing.scene, tool.pick?.position);
   });
   const harness = painted((painter) => painter.scene(shown.value!));
   const [compare, document] = [useCompare(), useDocument()];
   const { result: marks } = useSliced(
     'list',
     () => document.workspace,
-    () => compare.markSteps(drawing.scene, ownLayoutSteps),
+    () => compare.markSteps(drawing.scene, ownLayoutTask),
   );
   const changeMarks = computed(() => marks.value ?? []);
   const changes = painted((painter) => painter.changes(changeMarks.value));
@@ -107,16 +107,16 @@ export function useBoard(container: Ref<HTMLElement | undefined>, figures: Canva
       painter.highlight('hovered', highlightOf(scene, selection.hovered), 0.18);
     const chosen = tool.tool === 'splice' ? ghostAt(scene, form.spot) : undefined;
     if (chosen) painter.highlight('chosen', { lines: [], points: [], marks: [chosen], isRoute: false }, 0.35);
-    if (chosen) painter.mark('chosen', chosen);
+    if (chosen) painter.symbol('chosen', chosen);
     paintPreview(painter, scene);
-    if (ghost.value) painter.mark('ghost', ghost.value, 0.6);
+    if (ghost.value) painter.symbol('ghost', ghost.value, 0.6);
   });
 
   const allPoints = (): Vector2[] => [
     ...drawing.scene!.layout.points.values(),
     ...[...drawing.scene!.layout.lines.values()].flat(),
   ];
-  const zoomFor = (pixelsPerSegment: number): number => pixelsPerSegment / drawing.scene!.typical;
+  const zoomFor = (pixelsPerSegment: number): number => pixelsPerSegment / drawing.scene!.typicalLength;
   /** The camera as `fit` left it. */
   let fitted: Board['view'] | undefined;
 
@@ -143,8 +143,8 @@ export function useBoard(container: Ref<HTMLElement | undefined>, figures: Canva
 
   function showSelection(isZooming: boolean): void {
     if (!selected.value) return;
-    const { lines, points, marks } = selected.value;
-    const lit = [...lines.flat(), ...points, ...marks.map((mark) => mark.point)];
+    const { lines, points, marks: symbols } = selected.value;
+    const lit = [...lines.flat(), ...points, ...symbols.map((symbol) => symbol.point)];
     // In the overview of a vehicle, what was sought would be too small to see.
     if (isZooming || shown.value!.bundles.length > MOST_LABELLED) board.value!.frame(lit, 1.5 * MARGIN, zoomFor(220));
     else if (!lit.every(isVisible)) board.value!.frame(lit, MARGIN, zoom.value);

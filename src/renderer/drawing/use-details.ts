@@ -1,29 +1,30 @@
-// The bundles' thickness and the places of unplaced connectors come from every route, which takes longer than all the
-// rest of a scene. On all but small files an edit is drawn with those of before, and the true ones follow.
+// The bundles' thickness and the places of unplaced connectors need every route, which takes longer than the rest of a
+// scene. So, except in small files, an edit is first drawn with the old details, and again when the new ones arrive.
 import { ref, watch } from 'vue';
-import { detailSteps, type Details, type Scene } from '../../core/drawing/scene';
+import { routeDetailsTask, type RouteDetails, type Scene } from '../../core/drawing/scene';
 import type { VecFile } from '../../core/model/vec';
 import type { Workspace } from '../../core/package/workspace';
 import type { Task } from '../../core/task';
 import { useDocument } from '../document/document';
 import { afterPaint, isSmall, runInSlices } from '../document/slices';
 
-function areSame(a: Details, b: Details): boolean {
-  const nodesOf = ({ implied = [] }: Details): string =>
+function areSame(a: RouteDetails, b: RouteDetails): boolean {
+  const nodesOf = ({ implied = [] }: RouteDetails): string =>
     implied.map(({ key, position }) => `${key} ${position?.node?.row}`).join();
   return nodesOf(a) === nodesOf(b) && [...a.diameters].every(([segment, mm]) => b.diameters.get(segment) === mm);
 }
 
 export function useDetails() {
   const document = useDocument();
-  const known = new WeakMap<VecFile, Details>();
+  /** State: the details that were last worked out for each file. */
+  const known = new WeakMap<VecFile, RouteDetails>();
   const arrivals = ref(0);
   const isFollowing = ref(false);
 
-  function* following(workspace: Workspace, file: VecFile, scene: Scene): Task {
+  function* updateDetailsTask(workspace: Workspace, file: VecFile, scene: Scene): Task {
     const [last, found] = [
       known.get(file),
-      yield* detailSteps(
+      yield* routeDetailsTask(
         workspace,
         file,
         scene.bundles.map(({ segment }) => segment),
@@ -36,12 +37,15 @@ export function useDetails() {
 
   return {
     isFollowing,
-    /** For the next scene. None where it can wait for the true ones. */
-    soFar(workspace: Workspace, file: VecFile): Details | undefined {
+    /**
+     * The details to draw the next scene with. Returns nothing for a small file, whose scene can wait for the true
+     * ones.
+     */
+    soFar(workspace: Workspace, file: VecFile): RouteDetails | undefined {
       void arrivals.value;
       return isSmall(workspace) ? undefined : (known.get(file) ?? { diameters: new Map() });
     },
-    /** `drawn` gives none while it is out of date. */
+    /** Works out the details after each new scene. `drawn` must return nothing while the scene is out of date. */
     follow(drawn: () => { topology: { file: VecFile }; scene: Scene } | undefined): void {
       watch(
         drawn,
@@ -50,7 +54,7 @@ export function useDetails() {
           isFollowing.value = !!now && !isSmall(workspace);
           if (!now || !isFollowing.value) return;
           let drop = afterPaint(
-            () => (drop = runInSlices('drawing', following(workspace!, now.topology.file, now.scene))),
+            () => (drop = runInSlices('drawing', updateDetailsTask(workspace!, now.topology.file, now.scene))),
           );
           onCleanup(() => drop());
         },

@@ -40,7 +40,7 @@ export function useSpliceOverlay(
       });
     },
   );
-  // The last map may be that of another splice.
+  // While a cost map is being made, the last one may belong to another splice.
   const costs = computed(() => (isWorking.value ? undefined : result.value));
   const isUsed = computed(
     () => !!costs.value || optimiser.isShown || rules.selectedSegments.some((each) => rules.excluded.includes(each)),
@@ -60,13 +60,13 @@ export function useSpliceOverlay(
         if (!tool.dragged && form.spot) overlay.spare(form.spot);
         return;
       }
-      const inHand = optimiser.reviews.filter(
+      const active = optimiser.reviews.filter(
         ({ subject, to }) => to && [selection.hovered, ...selection.elements].includes(subject.splice.part),
       );
-      context.globalAlpha = inHand.length > 0 ? 0.3 : 1;
+      context.globalAlpha = active.length > 0 ? 0.3 : 1;
       for (const review of optimiser.accepted) overlay.proposal(review, false);
       context.globalAlpha = 1;
-      for (const review of inHand) overlay.proposal(review, true);
+      for (const review of active) overlay.proposal(review, true);
     },
     { flush: 'post' },
   );

@@ -65,7 +65,7 @@ export class Camera {
     this.lens.updateMatrixWorld();
   }
 
-  /** Through a pixel, from in front of everything. */
+  /** The ray through a pixel, starting in front of everything. */
   rayAt([x, y]: Vector2): THREE.Ray {
     this.prepare();
     const { width, height } = this.size;
@@ -73,7 +73,7 @@ export class Camera {
     return new THREE.Ray(origin, this.axes[2].negate());
   }
 
-  /** In mm from the middle of the picture, along its axes. */
+  /** The box around the points, in mm from the middle of the picture and along its axes. */
   private seen(points: readonly Vector3[]): THREE.Box3 {
     const [inverse, point] = [this.lens.quaternion.clone().invert(), new THREE.Vector3()];
     const box = new THREE.Box3();
@@ -103,8 +103,8 @@ export class Camera {
     if (points.length === 0) return;
     const box = this.seen(points);
     const { x, y } = box.getSize(new THREE.Vector3());
-    const room = (pixels: number): number => Math.max(pixels - 2 * MARGIN, 50);
-    this.lens.zoom = Math.min(room(this.size.width) / x, room(this.size.height) / y, closest);
+    const usable = (pixels: number): number => Math.max(pixels - 2 * MARGIN, 50);
+    this.lens.zoom = Math.min(usable(this.size.width) / x, usable(this.size.height) / y, closest);
     this.shift(box.getCenter(new THREE.Vector3()).applyQuaternion(this.lens.quaternion));
   }
 
@@ -131,7 +131,7 @@ export class Camera {
     this.shift(new THREE.Vector3(-x, y, 0).multiplyScalar(this.mmPerPixel).applyQuaternion(this.lens.quaternion));
   }
 
-  /** In radians, as if the harness were dragged. */
+  /** Turns by these angles in radians, as if the harness were dragged. */
   turnBy([x, y]: Vector2): void {
     this.controls.rotateLeft(x);
     this.controls.rotateUp(y);

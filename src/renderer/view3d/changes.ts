@@ -24,7 +24,9 @@ export const changeTints = (all: readonly ChangeMarks<Vector3>[], palette: Palet
     isGhost ? [] : elements.map((element): [Vec<unknown>, string] => [element, palette[change]]),
   );
 
-/** A ghost is a dashed line or a small dot in front; all else has a halo, since a protection may cover it. */
+/**
+ * A ghost is a dashed line or a small dot in front. Every other change gets a halo, since a protection may cover it.
+ */
 export const changeGlows = (all: readonly ChangeMarks<Vector3>[], palette: Palette): Glow[] =>
   all.flatMap(({ change, isGhost, routes, ...shapes }): Glow[] => {
     const css = palette[change];

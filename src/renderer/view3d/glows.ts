@@ -10,7 +10,7 @@ import { blended } from '../drawing/palette';
 /** A dot is a line with round ends and next to no length, in a direction that no standard view looks along. */
 const SPECK: Vector3 = [0.03, 0.02, 0.01];
 
-/** One call to draw for each glow that holds anything. */
+/** Draws each glow that holds anything with one draw call. */
 export class Glows extends Group {
   private readonly lines: LineSegments2[] = [];
   private shown: readonly Glow[] = [];
@@ -55,9 +55,9 @@ export interface Glow {
   dots: Vector3[];
   css: string;
   pixels: number;
-  /** Adds to its width, and grows with the zoom. */
+  /** An extra width, which grows with the zoom. */
   widthMm?: number;
   opacity: number;
-  /** Else it lies behind the harness, as a halo. */
+  /** A glow that is not in front lies behind the harness, as a halo. */
   isInFront?: boolean;
 }

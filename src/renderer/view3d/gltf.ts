@@ -3,14 +3,14 @@ import { effectScope, watchEffect } from 'vue';
 import { groupBy } from '../../core/lists';
 import { buffersIn } from '../../core/package/workspace-data';
 import { vertexColours, type Scheme } from '../../core/preview/colouring';
-import { merged, type Piece } from '../../core/preview/pieces';
+import { merged, type MeshPiece } from '../../core/preview/pieces';
 import { exportInThread } from '../host/export-thread';
 import type { NamedSurface } from './glb';
 import { useHarnessPicture } from './use-picture';
 
-function shownOnceBuilt(): Promise<[Piece[], Scheme]> {
+function shownOnceBuilt(): Promise<[MeshPiece[], Scheme]> {
   const scope = effectScope();
-  return new Promise<[Piece[], Scheme]>((done, fail) =>
+  return new Promise<[MeshPiece[], Scheme]>((done, fail) =>
     scope.run(() => {
       const { pieces, scheme, isWorking } = useHarnessPicture();
       watchEffect(() => {
@@ -24,7 +24,7 @@ function shownOnceBuilt(): Promise<[Piece[], Scheme]> {
   ).finally(() => scope.stop());
 }
 
-function* surfacesOf(pieces: Piece[], scheme: Scheme): Generator<NamedSurface[]> {
+function* surfacesOf(pieces: MeshPiece[], scheme: Scheme): Generator<NamedSurface[]> {
   for (const [{ name, id, vecClass }, own] of groupBy(pieces, (piece) => piece.element)) {
     const surface = merged(own);
     const { positions, normals, indices } = surface;
@@ -33,7 +33,7 @@ function* surfacesOf(pieces: Piece[], scheme: Scheme): Generator<NamedSurface[]>
   }
 }
 
-/** In the colouring that is chosen, and without the selection. */
+/** Exports the harness in the chosen colouring, without the selection. */
 export async function shownAsGlbBlob(): Promise<Blob> {
   return (await exportInThread({ format: 'glb' }, surfacesOf(...(await shownOnceBuilt())), buffersIn)).blob;
 }

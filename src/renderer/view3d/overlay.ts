@@ -20,7 +20,7 @@ function stroke(pen: CanvasRenderingContext2D, css: string, points: readonly (re
   pen.stroke();
 }
 
-/** Within `COMPASS`, from the pen's origin. */
+/** Paints the axes and the scale in a box of the size `COMPASS`, at the context's origin. */
 export function paintCompass(pen: CanvasRenderingContext2D, camera: Camera, { palette }: Theme): void {
   Object.assign(pen, { font: FONT, textAlign: 'center', textBaseline: 'middle', lineWidth: 1.5 });
   const [right, up] = camera.axes;
@@ -50,7 +50,7 @@ export function paintCompass(pen: CanvasRenderingContext2D, camera: Camera, { pa
   pen.fillText(`${figure(lengthMm)} mm`, (start + end) / 2, base - 11);
 }
 
-/** Upwards from `bottom`, for an exported picture; the window has its legend as text. */
+/** Paints the legend of an exported picture, upwards from `bottom`. The window shows its legend as text. */
 export function paintLegend(
   pen: CanvasRenderingContext2D,
   entries: readonly Partial<LegendEntry>[],

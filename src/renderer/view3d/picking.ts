@@ -1,23 +1,20 @@
 // What lies under the pointer.
 import { Box3, Vector3, type Ray } from 'three';
+import { memoize } from '../../core/cache';
 import { minBy } from '../../core/lists';
-import type { Piece } from '../../core/preview/pieces';
+import type { MeshPiece } from '../../core/preview/pieces';
 
 export interface Hit {
-  piece: Piece;
+  piece: MeshPiece;
   point: Vector3;
 }
 
-const boxes = new WeakMap<Piece, Box3>();
 const [a, b, c, found] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
 
-function boxOf(piece: Piece): Box3 {
-  if (!boxes.has(piece)) boxes.set(piece, new Box3().setFromArray(piece.surface.positions));
-  return boxes.get(piece)!;
-}
+const boxOf = memoize((piece: MeshPiece): Box3 => new Box3().setFromArray(piece.surface.positions));
 
-/** How far along the ray it first meets the surface. */
-function depthOf(ray: Ray, { surface: { positions, indices } }: Piece): number {
+/** The distance along the ray at which it first meets the piece's surface. */
+function depthOf(ray: Ray, { surface: { positions, indices } }: MeshPiece): number {
   let nearest = Infinity;
   for (let i = 0; i < indices.length; i += 3) {
     a.fromArray(positions, indices[i]! * 3);
@@ -28,7 +25,7 @@ function depthOf(ray: Ray, { surface: { positions, indices } }: Piece): number {
   return nearest;
 }
 
-function nearMissOf(ray: Ray, piece: Piece): Hit & { gap: number } {
+function nearMissOf(ray: Ray, piece: MeshPiece): Hit & { gap: number } {
   const legs = piece.spine.map((from, i) => {
     const point = new Vector3();
     a.fromArray(from);
@@ -39,10 +36,13 @@ function nearMissOf(ray: Ray, piece: Piece): Hit & { gap: number } {
   return minBy(legs, ({ gap }) => gap)!;
 }
 
-/** What the ray passes through, from the front. If that is nothing, what it misses by less than `slackMm`. */
-export function hitsOf(pieces: readonly Piece[], ray: Ray, slackMm: number): Hit[] {
-  const room = new Box3();
-  const near = pieces.filter((piece) => ray.intersectsBox(room.copy(boxOf(piece)).expandByScalar(slackMm)));
+/**
+ * The pieces that the ray passes through, from the front. If there are none, those that it misses by less than
+ * `slackMm`.
+ */
+export function hitsOf(pieces: readonly MeshPiece[], ray: Ray, slackMm: number): Hit[] {
+  const padded = new Box3();
+  const near = pieces.filter((piece) => ray.intersectsBox(padded.copy(boxOf(piece)).expandByScalar(slackMm)));
   const met = near.map((piece) => ({ piece, depth: depthOf(ray, piece) })).filter(({ depth }) => depth < Infinity);
   if (met.length > 0)
     return met

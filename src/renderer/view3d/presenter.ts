@@ -1,5 +1,5 @@
-// WebGL draws on a canvas of its own, which is copied to the screen once it is done. A browser would wait for one that
-// is on the page, and without a graphics card the whole window would stand still for each picture.
+// WebGL draws on a hidden canvas, which is copied to the screen once it is done. The browser would wait for a WebGL
+// canvas on the page, and without a graphics card the whole window would freeze for each picture.
 const POLL_MS = 2;
 const STRIP_ROWS = 128;
 
@@ -16,7 +16,7 @@ export class Presenter {
     return this.timer !== undefined;
   }
 
-  /** Shows what has been drawn so far as soon as it is done, or else copies it to `aside`. */
+  /** Once WebGL has finished drawing, copies the picture to the screen, or to `aside` if that is given. */
   showSoon(then: () => void, aside?: HTMLCanvasElement): void {
     const { context } = this;
     this.drop();
@@ -32,7 +32,7 @@ export class Presenter {
     this.timer = setTimeout(poll);
   }
 
-  /** Strip by strip, since it may be several times the screen's size. */
+  /** Copies the picture strip by strip, since it may be several times the screen's size. */
   private copy(target: HTMLCanvasElement, done: number, then: () => void): void {
     const { context } = this;
     const { width, height } = context.canvas;
@@ -48,7 +48,7 @@ export class Presenter {
     this.timer = setTimeout(() => this.copy(target, done + strip.height, then));
   }
 
-  show(): void {
+  private show(): void {
     this.drop();
     const {
       screen,

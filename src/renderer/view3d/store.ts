@@ -18,7 +18,7 @@ export interface LiveView {
 export const usePreview = defineStore('preview', () => {
   const [drawing, tool] = [useDrawing(), useTool()];
   const chosen = ref<Pane | 'both'>('2d');
-  /** Tools work in the drawing, so it shows while one is in hand. */
+  /** Tools work in the drawing, so it is shown while one is active. */
   const panes = computed(() => (chosen.value === '3d' && tool.tool !== 'select' ? 'both' : chosen.value));
   const touched = ref<Pane>('2d');
   const inUse = computed(() => (panes.value === 'both' ? touched.value : panes.value));

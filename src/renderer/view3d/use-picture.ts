@@ -8,11 +8,11 @@ import { readSplice } from '../../core/harness/splices/splices';
 import { present } from '../../core/lists';
 import type { Vec } from '../../core/model/vec';
 import { schemeOf, vertexColours, type Tints } from '../../core/preview/colouring';
-import { spaceLayoutSteps } from '../../core/preview/layout';
-import { previewSteps } from '../../core/preview/model';
+import { spaceLayoutTask } from '../../core/preview/layout';
+import { previewTask } from '../../core/preview/model';
 import { openedPieces, openedWidthMm } from '../../core/preview/opened';
 import { needsOverview, outlineSteps, withOverview } from '../../core/preview/overview';
-import { merged, mergedSteps, type Piece } from '../../core/preview/pieces';
+import { merged, mergePiecesTask, type MeshPiece } from '../../core/preview/pieces';
 import { forEachTask } from '../../core/task';
 import { useShell } from '../app/shell';
 import { useDocument } from '../document/document';
@@ -29,14 +29,14 @@ import { usePreview } from './store';
 const isOriented = (element: Vec<unknown>): boolean =>
   element.is('OccurrenceOrUsage') && !!readSplice(element)?.oriented;
 
-/** The drawing then shows an edit first. */
+/** When both views are shown, the drawing shows an edit first. */
 const isBesideDrawing = (): boolean => usePreview().panes === 'both';
 
-function* modelSteps(...from: Parameters<typeof previewSteps>) {
-  const model = yield* previewSteps(...from);
+function* modelTask(...from: Parameters<typeof previewTask>) {
+  const model = yield* previewTask(...from);
   const isOverview = needsOverview(model.pieces);
   const outline = isOverview ? yield* outlineSteps(model.pieces) : model.pieces.flatMap(({ spine }) => spine);
-  // For the notes.
+  // This fills the cache that the notes read, so that they do not block the window.
   yield* forEachTask(model.trunks.keys(), positionCountOf);
   return { ...model, isOverview, outline };
 }
@@ -54,11 +54,11 @@ export function useHarnessPicture() {
     () => document.workspace,
     () => {
       const [workspace, topology] = [document.current?.workspace, drawing.topology];
-      return workspace && topology && modelSteps(workspace, topology, drawing.memoriesOf(topology).trueLength);
+      return workspace && topology && modelTask(workspace, topology, drawing.memoriesOf(topology).trueLength);
     },
     isBesideDrawing,
   );
-  const isHidden = (piece: Piece): boolean => !!piece.protection && !preview.showsProtections;
+  const isHidden = (piece: MeshPiece): boolean => !!piece.protection && !preview.showsProtections;
   const pieces = computed(() => model.value?.pieces.filter((piece) => !isHidden(piece)) ?? []);
   const scheme = computed(() => schemeOf(pieces.value, preview.colouring, theme.value.inks));
   return { theme, model, pieces, scheme, isWorking, catchUp };
@@ -69,39 +69,39 @@ export function usePicture() {
   const harness = useHarnessPicture();
   const { theme, model } = harness;
   const compare = useCompare();
-  // The colours of the kinds would be taken for those of the changes.
+  // During a comparison, the colours of the kinds would be mistaken for those of the changes.
   const scheme = computed(() =>
     compare.comparison && preview.colouring === 'kind' ? unchangedScheme(theme.value.inks) : harness.scheme.value,
   );
 
-  /** Stays as it is while the model is out of date. */
+  /** A computed value that keeps its last result while the model is out of date. */
   const withModel = <T>(find: () => T) => computed<T>((last) => (harness.isWorking.value && last ? last : find()));
 
   const opened = withModel(() => {
     const segment = selection.elements.length === 1 ? selection.element?.as('TopologySegment') : undefined;
-    const trunk = segment && model.value?.trunks.get(segment);
-    const bundle = trunk && bundleOf(document.workspace!, segment);
-    return bundle?.diameters.length ? { trunk: trunk!, ...bundle } : undefined;
+    const bundleTube = segment && model.value?.trunks.get(segment);
+    const bundle = bundleTube && bundleOf(document.workspace!, segment);
+    return bundle?.diameters.length ? { trunk: bundleTube!, ...bundle } : undefined;
   });
   const { packing } = usePacking(() => opened.value?.diameters ?? []);
-  /** Of an overview: the pieces that are drawn in full. */
-  const detailed = shallowRef<ReadonlySet<Piece>>(new Set());
+  /** The pieces that an overview draws in full. */
+  const detailed = shallowRef<ReadonlySet<MeshPiece>>(new Set());
   const drawn = computed(() =>
     model.value?.isOverview ? withOverview(harness.pieces.value, detailed.value) : harness.pieces.value,
   );
   const pieces = computed(() => {
     if (!opened.value) return drawn.value;
-    const { trunk, strands } = opened.value;
+    const { trunk: bundleTube, strands } = opened.value;
     const sized = strands.filter(({ diameterMm }) => diameterMm !== undefined);
     return [
-      ...drawn.value.filter(({ segment }) => segment !== trunk.segment),
-      ...openedPieces(document.workspace!, trunk, sized, packing.value.circles),
+      ...drawn.value.filter(({ segment }) => segment !== bundleTube.segment),
+      ...openedPieces(document.workspace!, bundleTube, sized, packing.value.circles),
     ];
   });
   const merging = useSliced(
     'space',
     () => document.workspace,
-    () => mergedSteps(pieces.value),
+    () => mergePiecesTask(pieces.value),
     isBesideDrawing,
   );
   const mesh = computed(() => merging.result.value ?? merged([]));
@@ -113,7 +113,7 @@ export function usePicture() {
   const { result: marks } = useSliced(
     'space',
     () => document.workspace,
-    () => compare.markSteps(model.value?.scene, spaceLayoutSteps),
+    () => compare.markSteps(model.value?.scene, spaceLayoutTask),
   );
   const changes = computed(() => marks.value ?? []);
   const tints = withModel((): Tints => {
@@ -129,14 +129,18 @@ export function usePicture() {
   });
   const colours = computed(() => vertexColours(mesh.value, scheme.value, tints.value));
 
-  function glowsOf({ lines, points, marks, isRoute }: Highlight<Vector3>, opacity: number, widthMm = 0): Glow[] {
+  function glowsOf(
+    { lines, points, marks: symbols, isRoute }: Highlight<Vector3>,
+    opacity: number,
+    widthMm = 0,
+  ): Glow[] {
     const { accent, route } = theme.value.palette;
     const css = isRoute ? route : accent;
     return [
       isRoute
         ? { lines, dots: [], css, pixels: 4, opacity: Math.min(3 * opacity, 1), isInFront: true }
         : { lines, dots: [], css, pixels: 14, widthMm, opacity },
-      { lines: [], dots: [...points, ...marks.map(({ point }) => point)], css, pixels: 26, widthMm: 30, opacity },
+      { lines: [], dots: [...points, ...symbols.map(({ point }) => point)], css, pixels: 26, widthMm: 30, opacity },
     ];
   }
   const warnings = computed((): Glow[] => {
@@ -152,11 +156,11 @@ export function usePicture() {
     ...warnings.value,
     ...changeGlows(changes.value, theme.value.palette),
     ...glowsOf(highlight(present([selection.hovered === selection.element ? undefined : selection.hovered])), 0.2),
-    // Black and white wires show against it in either theme.
+    // The selection's glow is as wide as an opened segment, so that black and white wires show in either theme.
     ...glowsOf(selected.value, 0.4, opened.value && openedWidthMm(opened.value.trunk)),
   ]);
 
   return { theme, model, isWorking, scheme, pieces, detailed, mesh, colours, selected, glows };
 }
 
-export type Picture = ReturnType<typeof usePicture>;
+export type PreviewPicture = ReturnType<typeof usePicture>;

@@ -2,7 +2,7 @@
 import { onBeforeUnmount, shallowRef, type Ref } from 'vue';
 import { distance, scale, type Vector2 } from '../../core/geometry/vector';
 import { unique } from '../../core/lists';
-import type { Piece } from '../../core/preview/pieces';
+import type { MeshPiece } from '../../core/preview/pieces';
 import { useSelection } from '../document/selection';
 import { hitsOf, type Hit } from './picking';
 import type { Viewer } from './viewer';
@@ -13,7 +13,7 @@ const ARROWS: Record<string, Vector2> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0]
 
 export function usePointer(
   viewer: Ref<Viewer | undefined>,
-  pieces: Readonly<Ref<readonly Piece[]>>,
+  pieces: Readonly<Ref<readonly MeshPiece[]>>,
   onGrab: () => void,
 ) {
   const selection = useSelection();

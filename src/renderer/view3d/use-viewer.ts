@@ -1,4 +1,4 @@
-// Keeps the viewer in step with the stores, and answers the actions of the window.
+// Keeps the viewer in step with the stores, and carries out the window's actions.
 import { computed, onBeforeUnmount, onMounted, ref, shallowRef, watch, type Ref } from 'vue';
 import { refuse } from '../../core/errors';
 import type { Vector3 } from '../../core/geometry/vector';
@@ -7,11 +7,11 @@ import { useSelection } from '../document/selection';
 import { useDrawing, type CameraMove } from '../drawing/store';
 import { COMPASS, paintCompass, paintLegend } from './overlay';
 import { usePreview, type Viewpoint } from './store';
-import type { Picture } from './use-picture';
+import type { PreviewPicture } from './use-picture';
 import { Viewer } from './viewer';
 
 export const FLAT_NOTE = 'No 3D data: shown flat, true to length';
-/** In pixels to the millimetre. */
+/** The closest zoom for each purpose, in pixels per millimetre. */
 const CLOSEST = { fit: 3, part: 4, line: 12 };
 const PNG_SCALE = 2;
 /** Once the camera has stood still for this long, an overview shows the detail that is in view. */
@@ -19,7 +19,7 @@ const REST_MS = 300;
 
 type Canvas = Ref<HTMLCanvasElement | undefined>;
 
-export function useViewer(canvas: Canvas, compass: Canvas, picture: Picture) {
+export function useViewer(canvas: Canvas, compass: Canvas, picture: PreviewPicture) {
   const [drawing, preview, selection] = [useDrawing(), usePreview(), useSelection()];
   const { model, mesh, colours, glows, theme, selected, scheme } = picture;
   const viewer = shallowRef<Viewer>();
@@ -54,9 +54,9 @@ export function useViewer(canvas: Canvas, compass: Canvas, picture: Picture) {
   }
 
   function showSelection(isZooming: boolean): void {
-    const { lines, points, marks } = selected.value;
+    const { lines, points, marks: symbols } = selected.value;
     const closest = lines.length > 0 ? CLOSEST.line : CLOSEST.part;
-    show([...lines.flat(), ...points, ...marks.map(({ point }) => point)], isZooming ? closest : undefined);
+    show([...lines.flat(), ...points, ...symbols.map(({ point }) => point)], isZooming ? closest : undefined);
   }
 
   function move(request: CameraMove): void {

@@ -12,8 +12,6 @@ import { Presenter } from './presenter';
 /** Every surface is drawn this many pixels farther out, so that a thin wire does not vanish in the distance. */
 const SWELL = 0.45;
 
-export { geometryOf };
-
 /** 1, 2 or 5 times a power of ten, which divides the length into at most 20. */
 function gridStepFor(length: number): number {
   const power = 10 ** Math.floor(Math.log10(length / 20));
@@ -22,7 +20,7 @@ function gridStepFor(length: number): number {
 
 export class Viewer {
   readonly camera: Camera;
-  /** Until the screen shows all that it was given. */
+  /** True until the screen shows everything that the viewer was given. */
   readonly isBehind = ref(false);
   /** Whether any of the harness is on the screen yet. */
   readonly hasShown = ref(false);
@@ -44,7 +42,7 @@ export class Viewer {
   private hasRendered = false;
   private size: [width: number, height: number, pixelRatio: number] | undefined;
 
-  /** Undefined where there is no WebGL 2. */
+  /** Returns nothing if WebGL 2 is not available. */
   static on(canvas: HTMLCanvasElement, onDraw: () => void, onGrab: () => void): Viewer | undefined {
     const context = document
       .createElement('canvas')
@@ -87,7 +85,7 @@ export class Viewer {
     if (surface !== this.shown) {
       this.harness.geometry.dispose();
       this.harness.geometry = geometryOf(surface).setAttribute('color', new THREE.BufferAttribute(colours.slice(), 3));
-      // Nothing is culled or sorted by it, and working it out takes long.
+      // An empty bounding sphere will do: nothing is culled or sorted by it, and three.js takes long to work one out.
       this.harness.geometry.boundingSphere = new THREE.Sphere();
       this.shown = surface;
     } else (this.harness.geometry.getAttribute('color') as THREE.BufferAttribute).copyArray(colours).needsUpdate = true;
@@ -126,14 +124,7 @@ export class Viewer {
     this.invalidate();
   }
 
-  /** Holds up the window until the canvas has the picture. */
-  draw(): void {
-    this.render();
-    this.presenter.show();
-    this.shownNow();
-  }
-
-  /** The picture on a canvas of its own; none if the view is closed first. */
+  /** Draws the picture on a canvas of its own. Gives nothing if the view is closed first. */
   drawAside(): Promise<HTMLCanvasElement | undefined> {
     this.invalidate();
     return new Promise((done) => (this.aside = { canvas: document.createElement('canvas'), done }));
@@ -157,7 +148,7 @@ export class Viewer {
     this.frame = 0;
     this.isStale = false;
     this.hasRendered = !!this.shown?.indices.length;
-    // Not sooner, since it wipes a picture that may be waiting to be shown.
+    // Resizing waits until here, because it wipes a picture that may be waiting to be shown.
     if (this.size) this.renderer.setDrawingBufferSize(...this.size);
     this.size = undefined;
     this.camera.prepare();
@@ -189,7 +180,9 @@ export class Viewer {
     });
   }
 
-  /** A picture would wait for its shaders, and the window with it. */
+  /**
+   * Compiles the shaders ahead of the first picture, which would otherwise block the window while it waits for them.
+   */
   private compile(): void {
     this.frame = 0;
     this.isCompiled = true;

@@ -5,13 +5,13 @@ import { groupBy, unique } from '../../lists';
 import { forEachTask, mapTask } from '../../task';
 import { defineLongCommand, member, name, point } from '../command';
 import { resolveNode, resolveSegment, scopeOf } from '../resolve';
-import { blockFor, drawNode, drawSegment, fitBoundingBox, movingOnSheet } from './sheet';
+import { blockFor, drawNode, drawSegment, fitBoundingBox, moveOnSheetTask } from './sheet';
 
 export const arrange = defineLongCommand({
   schema: z.strictObject({
     op: z.literal('arrange'),
     nodes: z.array(z.strictObject({ node: name, point })),
-    /** For segments that are not yet drawn. */
+    /** The bends of segments that have no 2D geometry yet. */
     bends: z.array(z.strictObject({ segment: name, points: z.array(point) })).default([]),
     member,
   }),
@@ -25,7 +25,7 @@ export const arrange = defineLongCommand({
     yield* forEachTask(moves.keys(), sheetNodeOf);
     const fresh = [...moves.keys()].filter((node) => !sheetNodeOf(node));
     const segments = unique(fresh.flatMap(segmentsAt));
-    yield* movingOnSheet(tx, new Map([...moves].filter(([node]) => sheetNodeOf(node))));
+    yield* moveOnSheetTask(tx, new Map([...moves].filter(([node]) => sheetNodeOf(node))));
     for (const [topology, nodes] of groupBy(fresh, topologyOf)) {
       const block = blockFor(tx, topology);
       yield* forEachTask(nodes, (node) => drawNode(tx, block, node, moves.get(node)!), 4);

@@ -6,15 +6,15 @@ import type * as V from '../../model/classes.generated';
 import { tidy } from '../../model/units';
 import type { Vec } from '../../model/vec';
 
-export type Point = Vec<V.CartesianPoint3D>;
+export type PointElement = Vec<V.CartesianPoint3D>;
 
-/** In a 2D block it is a 2D point. */
-export function addPoint(tx: Transaction, block: BuildingBlock, place: Vector): Point {
+/** Adds a 2D or a 3D point, according to the number of coordinates. */
+export function addPoint(tx: Transaction, block: BuildingBlock, place: Vector): PointElement {
   const values = Object.fromEntries(place.map((value, i) => [AXES[i]!, tidy(value)]));
   const className = place.length === 2 ? 'CartesianPoint2D' : 'CartesianPoint3D';
   return tx.add(block, 'CartesianPoint', draft(className as 'CartesianPoint3D', values));
 }
 
 export function setCoordinates(tx: Transaction, element: Vec<unknown> | undefined, values: Vector | undefined): void {
-  if (element) values?.forEach((value, i) => tx.set(element as Point, AXES[i]!, tidy(value)));
+  if (element) values?.forEach((value, i) => tx.set(element as PointElement, AXES[i]!, tidy(value)));
 }

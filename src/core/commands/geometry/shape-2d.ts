@@ -7,7 +7,7 @@ import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
 import type { Vec } from '../../model/vec';
 import { addPoint } from './points';
-import type { Leg, Shape } from './shape';
+import type { DirectedGeometry, SegmentShape } from './shape';
 
 type Point = Vec<V.CartesianPoint2D>;
 const flat = (geometry: GeometrySegment): Vec<V.GeometrySegment2D> => geometry.as('GeometrySegment2D')!;
@@ -17,16 +17,16 @@ function isBetween(point: Point, before: Point, after: Point): boolean {
   return distance(p, mix(a, b, nearestBetween(a, b, p))) <= 1e-7 * (1 + distance(a, b));
 }
 
-function runOf({ geometry, backwards }: Leg): { path: Vec<V.PathSegment>; points: Point[] }[] {
+function pathsAlong({ geometry, backwards }: DirectedGeometry): { path: Vec<V.PathSegment>; points: Point[] }[] {
   const paths = flat(geometry).children('PathSegment');
   const run = paths.map((path) => ({ path, points: path.refs('ControlPoint') }));
   return backwards ? run.reverse().map(({ path, points }) => ({ path, points: points.reverse() })) : run;
 }
 
-export const shape2d: Shape = {
-  piecesOf: (geometry) => flat(geometry).children('PathSegment'),
+export const shape2d: SegmentShape = {
+  elementsOf: (geometry) => flat(geometry).children('PathSegment'),
   fieldOf: () => 'PathSegment',
-  pointsOf: (piece) => piece.as('PathSegment')?.refs('ControlPoint') ?? [],
+  pointsOf: (element) => element.as('PathSegment')?.refs('ControlPoint') ?? [],
 
   cut(tx, geometry, fraction) {
     const legs = legsOf(flat(geometry));
@@ -54,10 +54,10 @@ export const shape2d: Shape = {
 
   canJoin: (first, second) => !!legsOf(flat(first)) && !!legsOf(flat(second)),
 
-  joined(_tx, first, joint, second) {
-    const [head, tail] = [runOf(first), runOf(second)];
-    const middle = joint.ref('CartesianPoint') as Vec as Point;
-    const outer = ({ geometry, backwards }: Leg, isStart: boolean): Point =>
+  joined(_tx, first, geometryNode, second) {
+    const [head, tail] = [pathsAlong(first), pathsAlong(second)];
+    const middle = geometryNode.ref('CartesianPoint') as Vec as Point;
+    const outer = ({ geometry, backwards }: DirectedGeometry, isStart: boolean): Point =>
       flat(geometry)
         .ref(isStart === backwards ? 'EndNode' : 'StartNode')!
         .ref('CartesianPoint')!;
@@ -73,7 +73,7 @@ export const shape2d: Shape = {
       last.points = [...last.points.slice(0, isStraight ? -1 : undefined), ...next.points.slice(1)];
       tail.shift();
     }
-    // The node may be the only thing that holds a bend.
+    // If the line bends only at the node that is removed, a new path segment must keep that bend.
     const bend =
       isStraight || meet.includes(true) ? [] : [draft('PathSegment', { ControlPoint: [before, middle, after] })];
     const drafts = (run: typeof head) => run.map(({ path, points }) => moved(path, { ControlPoint: points }));

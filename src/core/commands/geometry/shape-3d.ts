@@ -12,15 +12,15 @@ import {
   type GeometrySegment,
 } from '../../harness/topology/geometry-elements';
 import { tidy } from '../../model/units';
-import { addPoint, type Point } from './points';
-import type { Leg, Shape } from './shape';
+import { addPoint, type PointElement } from './points';
+import type { DirectedGeometry, SegmentShape } from './shape';
 
-/** Writes a curve in the manner of `like`, reusing the control points of `sources` that it still has. */
+/** Drafts a curve of the same class as `like`, and reuses the control points of `sources` that it still passes. */
 function curveDrafts(tx: Transaction, curve: nurbs.Nurbs, like: Curve, sources = [like]): Draft<unknown>[] {
   const known = sources.flatMap(({ element }) => controlPointsOf(element));
   const places = known.map((point) => coordinatesOf(point)!);
   const tolerance = 1e-4 / (mmPerCoordinate(like.element.parent!) ?? 1);
-  const pointFor = (homogeneous: Vector): Point => {
+  const pointFor = (homogeneous: Vector): PointElement => {
     const place = nurbs.unweighted(homogeneous);
     const same = known.find((_, i) => distance(places[i]!, place) < tolerance);
     return same ?? addPoint(tx, blockOf(like.element.parent!), place);
@@ -52,13 +52,13 @@ function impliedCurve(geometry: GeometrySegment, start: Vector, end: Vector, len
   return curveByTangents(start, out, end, into, lengthMm / (mmPerCoordinate(geometry) ?? 1));
 }
 
-function runOf({ geometry, backwards }: Leg): Curve[] {
+function curvesAlong({ geometry, backwards }: DirectedGeometry): Curve[] {
   const curves = curvesOf(geometry)!;
   return backwards ? curves.reverse().map((curve) => ({ ...curve, nurbs: nurbs.reversed(curve.nurbs) })) : curves;
 }
 
-export const shape3d: Shape = {
-  piecesOf: curveElementsOf,
+export const shape3d: SegmentShape = {
+  elementsOf: curveElementsOf,
   fieldOf: (geometry) => (geometry.supports('Curve') ? 'Curve' : 'BSplineCurve'),
   pointsOf: controlPointsOf,
 
@@ -67,21 +67,21 @@ export const shape3d: Shape = {
     if (!curves) return undefined;
     const [start, end] = [pointOf(geometry.ref('StartNode'))!, pointOf(geometry.ref('EndNode'))!];
     const line = curves.length > 0 ? curves.map((each) => each.nurbs) : [impliedCurve(geometry, start, end, lengthMm)];
-    const spot = centreLine(line, start, end).at(fraction);
-    const whole = line[spot.curve]!;
+    const cutAt = centreLine(line, start, end).at(fraction);
+    const whole = line[cutAt.curve]!;
     const [from, to] = nurbs.domainOf(whole);
-    // A cut a hair's breadth from a knot would leave a span too short to compute with.
-    const u = whole.knots.find((knot) => Math.abs(knot - spot.u) < (to - from) * 1e-7) ?? spot.u;
+    // A cut very near to a knot would leave a span too short to compute with.
+    const u = whole.knots.find((knot) => Math.abs(knot - cutAt.u) < (to - from) * 1e-7) ?? cutAt.u;
     const point = addPoint(tx, blockOf(geometry), nurbs.pointAt(whole, u));
-    const cut = curves[spot.curve];
+    const cut = curves[cutAt.curve];
     const part = (low: number, high: number): Draft<unknown>[] =>
-      cut && low < high ? curveDrafts(tx, nurbs.piece(whole, low, high), cut) : [];
+      cut && low < high ? curveDrafts(tx, nurbs.subcurve(whole, low, high), cut) : [];
     const unchanged = (list: Curve[]): Draft<unknown>[] => list.map(({ element }) => moved(element));
     return {
       point,
       tangent: nurbs.tangentAt(whole, u),
-      head: [...unchanged(curves.slice(0, spot.curve)), ...part(from, u)],
-      tail: [...part(u, to), ...unchanged(curves.slice(spot.curve + 1))],
+      head: [...unchanged(curves.slice(0, cutAt.curve)), ...part(from, u)],
+      tail: [...part(u, to), ...unchanged(curves.slice(cutAt.curve + 1))],
     };
   },
 
@@ -90,15 +90,15 @@ export const shape3d: Shape = {
     return !!a && !!b;
   },
 
-  joined(tx, first, _joint, second) {
-    const [head, tail] = [runOf(first), runOf(second)];
+  joined(tx, first, _geometryNode, second) {
+    const [head, tail] = [curvesAlong(first), curvesAlong(second)];
     const like = head.at(-1) ?? tail[0];
     if (!like) return [];
-    const drafts = (leg: Leg, curves: Curve[]): Draft<unknown>[] =>
-      curves.flatMap((curve) => (leg.backwards ? curveDrafts(tx, curve.nurbs, curve) : moved(curve.element)));
+    const drafts = (directed: DirectedGeometry, curves: Curve[]): Draft<unknown>[] =>
+      curves.flatMap((curve) => (directed.backwards ? curveDrafts(tx, curve.nurbs, curve) : moved(curve.element)));
     if (head.length === 0 || tail.length === 0) {
-      // One has a curve and the other only tangents; the joined curve must still reach both nodes.
-      const bridge = ({ geometry, backwards }: Leg): Draft<unknown>[] => {
+      // One segment has a curve and the other only tangents. The joined curve must still reach both nodes.
+      const bridge = ({ geometry, backwards }: DirectedGeometry): Draft<unknown>[] => {
         const curve = impliedCurve(geometry, pointOf(geometry.ref('StartNode'))!, pointOf(geometry.ref('EndNode'))!, 0);
         return curveDrafts(tx, backwards ? nurbs.reversed(curve) : curve, like);
       };

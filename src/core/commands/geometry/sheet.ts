@@ -1,11 +1,11 @@
-// Writing the file's own 2D drawing. No length is touched here.
+// Edits the file's own 2D drawing. Nothing here changes a segment's length.
 import { draft } from '../../document/draft';
 import { isOurs } from '../../document/fragments';
 import { removeIfUnused } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { boundsOf } from '../../geometry/bounds';
 import { add, cross, distance, dot, norm, scale, subtract, unit, type Vector2 } from '../../geometry/vector';
-import { sheetNodeOf, sheetOf } from '../../harness/geometry/sheet';
+import { sheetNodeOf, sheetTransformOf } from '../../harness/geometry/sheet';
 import { partsOnNode } from '../../harness/parts/parts-on-node';
 import {
   coordinates2dOf,
@@ -29,16 +29,16 @@ import { viewItemsOf } from './view-items';
 type Block = Vec<V.BuildingBlockSpecification2D>;
 type Geometry = Vec<V.GeometrySegment2D>;
 type Point = Vec<V.CartesianPoint2D>;
-export type Mapping = (point: Vector2) => Vector2;
+export type PointTransform = (point: Vector2) => Vector2;
 
 const newPoint = (tx: Transaction, block: Vec<unknown>, place: Vector2): Point =>
   addPoint(tx, block as BuildingBlock, place) as Vec as Point;
 
-export function sheetGeometryOf(segment: Segment): Geometry | undefined {
+function sheetGeometryOf(segment: Segment): Geometry | undefined {
   return ofClass(geometriesOf(segment), 'GeometrySegment2D')[0];
 }
 
-/** The block that draws `near`; else the one that draws the topology; else a new one. */
+/** The block that draws a node of `near`, or else any node of the topology. Adds a block if there is none. */
 export function blockFor(tx: Transaction, topology: Topology, near: readonly Node[] = []): Block {
   const drawn = [...near, ...topology.children('TopologyNode')].find(sheetNodeOf);
   if (drawn) return sheetNodeOf(drawn)!.parent as Block;
@@ -52,7 +52,7 @@ export function blockFor(tx: Transaction, topology: Topology, near: readonly Nod
 }
 
 export function drawNode(tx: Transaction, block: Block, node: Node, onSheet: Vector2): Vec<V.GeometryNode2D> {
-  const CartesianPoint = newPoint(tx, block, sheetOf(block).fromSheet(onSheet));
+  const CartesianPoint = newPoint(tx, block, sheetTransformOf(block).fromSheet(onSheet));
   return tx.add(
     block,
     'GeometryNode',
@@ -60,12 +60,12 @@ export function drawNode(tx: Transaction, block: Block, node: Node, onSheet: Vec
   );
 }
 
-/** Does nothing unless both ends are drawn. `bends` are on the sheet. */
+/** Does nothing unless both ends are drawn. `bends` are in sheet coordinates. */
 export function drawSegment(tx: Transaction, segment: Segment, bends: readonly Vector2[] = []): void {
   const [StartNode, EndNode] = endsOf(segment).map((node) => node && sheetNodeOf(node));
   if (!StartNode || !EndNode || StartNode.parent !== EndNode.parent || sheetGeometryOf(segment)) return;
   const block = StartNode.parent as Block;
-  const inner = bends.map(sheetOf(block).fromSheet);
+  const inner = bends.map(sheetTransformOf(block).fromSheet);
   const course = [point2dOf(StartNode)!, ...inner, point2dOf(EndNode)!];
   const tangent = (from: Vector2, to: Vector2) => {
     const [X, Y] = unit(subtract(to, from)).map((value) => tidy(value));
@@ -86,8 +86,8 @@ export function drawSegment(tx: Transaction, segment: Segment, bends: readonly V
   tx.add(block, 'GeometrySegment', draft('GeometrySegment2D', { ...values, StartNode, EndNode }));
 }
 
-/** The turn and stretch that takes `a` to `p` and `b` to `q`, so that a course keeps its shape. */
-export function similarity(a: Vector2, b: Vector2, p: Vector2, q: Vector2): Mapping {
+/** The rotation and scaling that takes `a` to `p` and `b` to `q`, so that a segment keeps its shape. */
+function similarity(a: Vector2, b: Vector2, p: Vector2, q: Vector2): PointTransform {
   const [before, after] = [subtract(b, a), subtract(q, p)];
   const size = dot(before, before);
   const [cos, sin] =
@@ -98,15 +98,17 @@ export function similarity(a: Vector2, b: Vector2, p: Vector2, q: Vector2): Mapp
   };
 }
 
-/** Maps a segment's tangents, radii and control points, in its block's coordinates. Its nodes' own points stay. */
-export function mapCourse(tx: Transaction, geometry: Geometry, map: Mapping): void {
+/** Transforms a segment's tangents, radii and control points, in its block's coordinates. Its nodes stay. */
+function transformSegment(tx: Transaction, geometry: Geometry, map: PointTransform): void {
   const linear = (vector: Vector2): Vector2 => subtract(map(vector), map([0, 0]));
   const stretch = norm(linear([1, 0]));
   for (const vector of [geometry.child('StartVector'), geometry.child('EndVector')]) {
     const old = coordinates2dOf(vector);
     setCoordinates(tx, vector, old && scale(linear(old), 1 / stretch));
   }
-  const ends = [geometry.ref('StartNode'), geometry.ref('EndNode')].map((joint) => joint?.ref('CartesianPoint'));
+  const ends = [geometry.ref('StartNode'), geometry.ref('EndNode')].map((geometryNode) =>
+    geometryNode?.ref('CartesianPoint'),
+  );
   const paths = geometry.children('PathSegment');
   for (const point of unique(paths.flatMap((path) => path.refs('ControlPoint')))) {
     const old = coordinates2dOf(point);
@@ -123,41 +125,45 @@ export function mapCourse(tx: Transaction, geometry: Geometry, map: Mapping): vo
   }
 }
 
-function moveJoint(tx: Transaction, joint: Vec<V.GeometryNode2D>, place: Vector2): void {
-  const point = joint.ref('CartesianPoint')!;
+function moveGeometryNode(tx: Transaction, geometryNode: Vec<V.GeometryNode2D>, place: Vector2): void {
+  const point = geometryNode.ref('CartesianPoint')!;
   if (point.usedBy('GeometryNode2D', 'CartesianPoint').length === 1) return setCoordinates(tx, point, place);
-  const own = newPoint(tx, joint.parent!, place);
-  tx.link(joint, 'CartesianPoint', own);
-  for (const path of geometriesAt<Geometry>(joint).flatMap((each) => each.children('PathSegment')))
+  const own = newPoint(tx, geometryNode.parent!, place);
+  tx.link(geometryNode, 'CartesianPoint', own);
+  for (const path of geometriesAt<Geometry>(geometryNode).flatMap((each) => each.children('PathSegment')))
     tx.substitute(path, 'ControlPoint', point, [own]);
   removeIfUnused(tx, point);
 }
 
-/** Moves drawn nodes to points on the sheet. Their segments keep their shape, or take `rigid` where it is given. */
-export function* movingOnSheet(tx: Transaction, moves: ReadonlyMap<Node, Vector2>, rigid?: Mapping): Task {
-  const joints = new Map(
-    [...moves].map(([node, to]) => [sheetNodeOf(node)!, sheetOf(sheetNodeOf(node)!.parent!).fromSheet(to)] as const),
+/** Moves drawn nodes to points on the sheet. Their segments are transformed by `rigid`, or else keep their shape. */
+export function* moveOnSheetTask(tx: Transaction, moves: ReadonlyMap<Node, Vector2>, rigid?: PointTransform): Task {
+  const geometryNodes = new Map(
+    [...moves].map(
+      ([node, to]) => [sheetNodeOf(node)!, sheetTransformOf(sheetNodeOf(node)!.parent!).fromSheet(to)] as const,
+    ),
   );
-  const shifts = [...joints]
-    .map(([joint, to]) => ({ joint, to, by: subtract(to, point2dOf(joint)!) }))
+  const shifts = [...geometryNodes]
+    .map(([geometryNode, to]) => ({ joint: geometryNode, to, by: subtract(to, point2dOf(geometryNode)!) }))
     .filter(({ by }) => norm(by) > 1e-9);
   const courses = unique(
-    (rigid ? [...joints.keys()] : shifts.map(({ joint }) => joint)).flatMap(geometriesAt<Geometry>),
+    (rigid ? [...geometryNodes.keys()] : shifts.map(({ joint: geometryNode }) => geometryNode)).flatMap(
+      geometriesAt<Geometry>,
+    ),
   ).flatMap((geometry) => {
     const [start, end] = [geometry.ref('StartNode'), geometry.ref('EndNode')];
     const [a, b] = [point2dOf(start), point2dOf(end)];
     if (!start || !end || !a || !b) return [];
-    const { toSheet, fromSheet } = sheetOf(geometry.parent!);
-    const map: Mapping = rigid
+    const { toSheet, fromSheet } = sheetTransformOf(geometry.parent!);
+    const map: PointTransform = rigid
       ? (point) => fromSheet(rigid(toSheet(point)))
-      : similarity(a, b, joints.get(start) ?? a, joints.get(end) ?? b);
+      : similarity(a, b, geometryNodes.get(start) ?? a, geometryNodes.get(end) ?? b);
     return { geometry, map };
   });
   const origins = new Map(
-    yield* flatMapTask(shifts, ({ joint, by }) => {
-      const items = partsOnNode(joint.ref('ReferenceNode')!)
+    yield* flatMapTask(shifts, ({ joint: geometryNode, by }) => {
+      const items = partsOnNode(geometryNode.ref('ReferenceNode')!)
         .flatMap(viewItemsOf)
-        .filter((item) => item.parent === joint.parent);
+        .filter((item) => item.parent === geometryNode.parent);
       const own = present(items.map((item) => item.child('Orientation')?.ref('Origin'))).filter(
         (origin) => origin.uses().length === 1,
       );
@@ -167,19 +173,19 @@ export function* movingOnSheet(tx: Transaction, moves: ReadonlyMap<Node, Vector2
       });
     }),
   );
-  yield* forEachTask(courses, ({ geometry, map }) => mapCourse(tx, geometry, map));
-  yield* forEachTask(shifts, ({ joint, to }) => moveJoint(tx, joint, to));
+  yield* forEachTask(courses, ({ geometry, map }) => transformSegment(tx, geometry, map));
+  yield* forEachTask(shifts, ({ joint: geometryNode, to }) => moveGeometryNode(tx, geometryNode, to));
   yield* forEachTask(origins, ([origin, to]) => setCoordinates(tx, origin, to));
 }
 
-export const moveOnSheet = blocking(movingOnSheet);
+export const moveOnSheet = blocking(moveOnSheetTask);
 
-/** Keeps the size of a block that VecLoom made. */
+/** Updates the bounding box of a block that VecLoom made. */
 export function fitBoundingBox(tx: Transaction, near: Node): void {
   const drawn = topologyOf(near).children('TopologyNode').find(sheetNodeOf);
   const block = drawn && (sheetNodeOf(drawn)!.parent as Block);
   const box = block?.child('BoundingBox');
-  if (!block || !box || !isOurs(block) || sheetOf(block).isPositioned) return;
+  if (!block || !box || !isOurs(block) || sheetTransformOf(block).isPositioned) return;
   const { left, top, right, bottom } = boundsOf(present(block.children('CartesianPoint').map(coordinates2dOf)));
   tx.set(box, 'Width', tidy(right - left));
   tx.set(box, 'Height', tidy(bottom - top));

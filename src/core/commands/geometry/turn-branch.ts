@@ -8,9 +8,9 @@ import { minBy, present } from '../../lists';
 import { forEachTask } from '../../task';
 import { defineLongCommand, member, name } from '../command';
 import { resolveNode, resolveSegment, scopeAround, scopeOf } from '../resolve';
-import { fitBoundingBox, movingOnSheet } from './sheet';
+import { fitBoundingBox, moveOnSheetTask } from './sheet';
 
-/** The trunk is the straightest line through the root. A branch with no trunk is mirrored in its own first segment. */
+/** The direction of the straightest line through the root, or else that of the branch's own first segment. */
 function mirrorAxis(root: Node, first: Segment): Vector2 {
   const towards = (segment: Segment): Vector2 | undefined => {
     const far = otherEnd(segment, root);
@@ -33,7 +33,7 @@ export const turnBranch = defineLongCommand({
       segment: name,
       /** The end of the segment that stays. Without it, the smaller side turns. */
       root: name.optional(),
-      /** Anticlockwise. */
+      /** The angle to turn by, anticlockwise. */
       degrees: z.number().optional(),
       mirror: z.boolean().optional(),
       member,
@@ -61,7 +61,7 @@ export const turnBranch = defineLongCommand({
       const turned = add(scale(arm, Math.cos(angle)), scale(perpendicular(arm), Math.sin(angle)));
       return add(pivot, command.mirror ? subtract(scale(axis, 2 * dot(arm, axis)), arm) : turned);
     };
-    yield* movingOnSheet(tx, new Map(nodes.map((node) => [node, map(sheetPointOf(node)!)])), map);
+    yield* moveOnSheetTask(tx, new Map(nodes.map((node) => [node, map(sheetPointOf(node)!)])), map);
     yield;
     fitBoundingBox(tx, root);
   },

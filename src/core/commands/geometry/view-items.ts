@@ -9,7 +9,7 @@ import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 import { addPoint, setCoordinates } from './points';
 
-/** Those that show this part alone. */
+/** The view items that show this part and no other. */
 export function viewItemsOf(part: Part): Vec<V.OccurrenceOrUsageViewItem3D>[] {
   const items = [
     ...part.usedBy('OccurrenceOrUsageViewItem2D', 'OccurrenceOrUsage'),
@@ -21,8 +21,8 @@ export function viewItemsOf(part: Part): Vec<V.OccurrenceOrUsageViewItem3D>[] {
 export function moveViewItems(tx: Transaction, part: Part, nodes: readonly Node[]): void {
   for (const item of viewItemsOf(part)) {
     const orientation = item.child('Orientation');
-    const joints = nodes.flatMap(geometryNodesOf).filter((joint) => joint.parent === item.parent);
-    const [a, b] = [pointOf(joints[0]), pointOf(joints.at(-1))];
+    const geometryNodes = nodes.flatMap(geometryNodesOf).filter((geometryNode) => geometryNode.parent === item.parent);
+    const [a, b] = [pointOf(geometryNodes[0]), pointOf(geometryNodes.at(-1))];
     if (!orientation || !a || !b) continue;
     const origin = orientation.ref('Origin');
     if (origin?.uses().length === 1) setCoordinates(tx, origin, mix(a, b, 0.5));

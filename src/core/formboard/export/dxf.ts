@@ -2,13 +2,13 @@
 import type { Vector2 } from '../../geometry/vector';
 import { figure } from '../../wording';
 import { oneLine, replacementNotes } from '../lettering';
-import { byLayer, INK, LAYERS, type Layer, type Shape, type Sheet, type Written } from '../sheet';
+import { byLayer, INK, LAYERS, type SheetLayer, type Shape, type Sheet, type Written } from '../sheet';
 
 type Group = [code: number, value: string | number];
 
 const APPLICATION = 'VECLOOM';
 /** AutoCAD's colour numbers; the other layers are black or white, whichever shows. */
-const COLOURS: Partial<Record<Layer, number>> = {
+const COLOURS: Partial<Record<SheetLayer, number>> = {
   board: 8,
   protections: 42,
   bundles: 8,

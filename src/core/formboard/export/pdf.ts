@@ -2,11 +2,20 @@
 import { PDFDocument, PDFHexString, PDFName, PDFNumber, PrintScaling, StandardFonts } from '@cantoo/pdf-lib';
 import { figure } from '../../wording';
 import { oneLine, replacementNotes } from '../lettering';
-import { boxAt, byLayer, channelsOf, type Path, type Shape, type Sheet, type Text, type Written } from '../sheet';
+import {
+  boxAt,
+  byLayer,
+  channelsOf,
+  type PathShape,
+  type Shape,
+  type Sheet,
+  type TextShape,
+  type Written,
+} from '../sheet';
 import { pagesOf, type Page, type Tiling } from './tiles';
 
 const POINTS_PER_MM = 72 / 25.4;
-/** Readers take no larger page, except in a larger unit. */
+/** PDF readers accept no larger page, unless it has a larger unit. */
 const MOST_POINTS = 14_400;
 const LOOKALIKES: Record<string, string> = {
   '−': '-',
@@ -29,7 +38,7 @@ const colourOf = (colour: string): string =>
   );
 const unicode = (text: string): string => PDFHexString.fromText(text).toString();
 
-function pathOperators({ points, isClosed, stroke, fill, width = 0, dash = [], segment }: Path): string {
+function pathOperators({ points, isClosed, stroke, fill, width = 0, dash = [], segment }: PathShape): string {
   const pen = `${fill ? `${colourOf(fill)} rg ` : ''}${stroke ? `${colourOf(stroke)} RG ${width} w [${dash.join(' ')}] 0 d ` : ''}`;
   const course = points.map((point, i) => `${numbers(point, segment ? 4 : 2)} ${i === 0 ? 'm' : 'l'}`).join(' ');
   const painted = `${pen}${course} ${isClosed ? 'h ' : ''}${fill ? (stroke ? 'B' : 'f') : 'S'}`;
@@ -51,7 +60,7 @@ export async function writePdf(sheet: Sheet, tiling?: Tiling): Promise<Written> 
     if (character !== '−') replaced.set(character, other);
     return other;
   };
-  const textOperators = ({ text, at, size, colour, isBold }: Text): string => {
+  const textOperators = ({ text, at, size, colour, isBold }: TextShape): string => {
     const [words, font] = [[...text].map(shown).join(''), Number(!!isBold)];
     const painted = `BT ${colourOf(colour)} rg /F${font} ${figure(size)} Tf 1 0 0 -1 ${numbers(at, 2)} Tm ${fonts[font]!.encodeText(words).toString()} Tj ET`;
     // Searching and copying still find the real text.
@@ -69,12 +78,12 @@ export async function writePdf(sheet: Sheet, tiling?: Tiling): Promise<Written> 
   const whole: Page = {
     width,
     height,
-    marks: [],
+    annotations: [],
     view: { shapes: sheet.shapes, origin: [0, 0], factor: 1, clip: boxAt([0, 0], sheet) },
   };
   const unit = tiling ? 1 : Math.ceil((Math.max(width, height) * POINTS_PER_MM) / MOST_POINTS);
   const perMm = POINTS_PER_MM / unit;
-  for (const { view, marks, ...size } of tiling ? pagesOf(sheet, tiling) : [whole]) {
+  for (const { view, annotations, ...size } of tiling ? pagesOf(sheet, tiling) : [whole]) {
     const { node } = document.addPage([size.width * perMm, size.height * perMm]);
     if (unit > 1) node.set(PDFName.of('UserUnit'), PDFNumber.of(unit));
     fonts.forEach((font, i) => node.setFontDictionary(PDFName.of(`F${i}`), font.ref));
@@ -85,7 +94,7 @@ export async function writePdf(sheet: Sheet, tiling?: Tiling): Promise<Written> 
       `${numbers([factor, 0, 0, factor, ...origin], 6)} cm`,
       operators(view.shapes),
       'Q',
-      operators(marks),
+      operators(annotations),
       'Q',
     ];
     node.addContentStream(document.context.register(document.context.flateStream(content.join('\n'))));

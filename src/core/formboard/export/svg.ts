@@ -43,7 +43,7 @@ function elementOf(shape: Shape): string {
     const style = { 'font-size': shape.size, 'font-weight': shape.isBold ? 'bold' : undefined, fill: shape.colour };
     return `<text${attributes({ x, y, ...style })}>${escaped(shape.text)}</text>`;
   }
-  // As an image, a stranger's SVG can run no script and load nothing.
+  // Embedded as an image, an untrusted SVG can run no script and load nothing.
   return `<image${attributes({ x, y, width: shape.size, height: shape.size })} xlink:href="data:image/svg+xml;base64,${base64(shape.bytes)}"/>`;
 }
 

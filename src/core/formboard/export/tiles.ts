@@ -26,13 +26,13 @@ import {
 export const PAPERS = { A4: [297, 210], A3: [420, 297], A2: [594, 420], A1: [841, 594], A0: [1189, 841] } as const;
 export type Paper = keyof typeof PAPERS;
 export const USUAL_OVERLAP_MM = 15;
-/** What a printer cannot reach, and at the bottom the footer too. */
+/** The margins that a printer cannot reach. The bottom one also holds the footer. */
 const [MARGIN, FOOT] = [10, 17];
 const MOST_PAGES = 3000;
 
 export interface Tile {
   name: string;
-  /** On the sheet. */
+  /** The part of the sheet that the tile shows. */
   box: Bounds;
   shapes: Shape[];
 }
@@ -40,17 +40,17 @@ export interface Tile {
 export interface Tiling {
   page: Size;
   overlap: number;
-  /** Without those that would be blank. */
+  /** Blank tiles are left out. */
   tiles: Tile[];
 }
 
 export interface Page extends Size {
   /** A part of the sheet: its point `p` lands on `origin + factor × p`, cut to `clip`. */
   view: { shapes: Shape[]; origin: Vector2; factor: number; clip: Bounds };
-  marks: Shape[];
+  annotations: Shape[];
 }
 
-export function* tilingSteps(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP_MM): Task<Tiling> {
+export function* tilingTask(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP_MM): Task<Tiling> {
   if (!(overlap >= 5 && overlap <= 50)) refuse('the overlap must be from 5 to 50 mm');
   const [long, short] = PAPERS[paper];
   const grids = [
@@ -93,7 +93,7 @@ export function* tilingSteps(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP
   return { page, overlap, tiles };
 }
 
-export const tilingOf = blocking(tilingSteps);
+export const tilingOf = blocking(tilingTask);
 
 const heading = ({ title }: Sheet, size: number, width: number): string => wrapped(title, size, width)[0]!;
 
@@ -101,7 +101,7 @@ function overview(sheet: Sheet, { page, tiles, overlap }: Tiling): Page {
   const reach = boundsOf([[sheet.width, sheet.height], ...tiles.flatMap(({ box }) => cornersOf(box))]);
   const origin: Vector2 = [MARGIN, 30];
   const factor = Math.min((page.width - 2 * MARGIN) / reach.right, (page.height - 30 - MARGIN) / reach.bottom);
-  const marks = tiles.flatMap(({ name, box }) => {
+  const annotations = tiles.flatMap(({ name, box }) => {
     const small = boundsOf(cornersOf(box).map((corner) => add(origin, scale(corner, factor))));
     const size = Math.min((small.right - small.left) / 4.5, 5);
     return [
@@ -109,7 +109,7 @@ function overview(sheet: Sheet, { page, tiles, overlap }: Tiling): Page {
       text('frame', [small.left + size / 2, small.top + 1.4 * size], name, size, INK.red),
     ];
   });
-  marks.push(
+  annotations.push(
     text('frame', [MARGIN, 15], `Overview, not to scale: ${heading(sheet, 5, page.width - 85)}`, 5),
     text(
       'frame',
@@ -124,7 +124,7 @@ function overview(sheet: Sheet, { page, tiles, overlap }: Tiling): Page {
       3,
     ),
   );
-  return { ...page, marks, view: { shapes: sheet.shapes, origin, factor, clip: boxAt([0, 0], page) } };
+  return { ...page, annotations, view: { shapes: sheet.shapes, origin, factor, clip: boxAt([0, 0], page) } };
 }
 
 function registration(at: Vector2): Shape[] {
@@ -136,12 +136,12 @@ function registration(at: Vector2): Shape[] {
 export function pagesOf(sheet: Sheet, tiling: Tiling): Page[] {
   const { page, tiles, overlap } = tiling;
   const clip = { left: MARGIN, top: MARGIN, right: page.width - MARGIN, bottom: page.height - FOOT };
-  // In the middle of the overlap, so that neighbours have them at the same spots of the sheet.
+  // The crosses lie in the middle of the overlap, so that neighbouring tiles have them at the same points of the sheet.
   const crosses = cornersOf(grown(clip, -overlap / 2)).flatMap(registration);
   const pages = tiles.map(({ name, box, shapes }, i): Page => ({
     ...page,
     view: { shapes, origin: [MARGIN - box.left, MARGIN - box.top], factor: 1, clip },
-    marks: [
+    annotations: [
       rectangle('frame', clip, { stroke: INK.rule, width: 0.1 }),
       ...crosses,
       text('frame', [MARGIN, clip.bottom + 7], name, 6, INK.black, true),

@@ -1,6 +1,6 @@
 // The whole harness on the board, every segment at its true length. It is the same for every variant.
 import { chainsOf } from '../../drawing/chains';
-import type { Formboard } from '../../drawing/formboard';
+import type { GraphLayout } from '../../drawing/formboard';
 import type { Layout } from '../../drawing/layout';
 import { refuse } from '../../errors';
 import { along, slice, withoutRepeats } from '../../geometry/polyline';
@@ -10,12 +10,12 @@ import { exitOf } from '../../harness/topology/walks';
 import { sum } from '../../lists';
 import { figure } from '../../wording';
 import type { Size } from '../sheet';
-import type { Plan } from './arrange';
+import type { BoardGraph } from './arrange';
 
 const LONGEST_SEGMENT_MM = 200_000;
 const SYMBOL_MM = 28;
 
-export function planOf(topology: Topology, board?: Size): Plan {
+export function boardGraphOf(topology: Topology, board?: Size): BoardGraph {
   if (board && ![board.width, board.height].every((side) => side >= 200 && side <= 100_000))
     refuse('each side of the board must be from 200 to 100000 mm');
   const absurd = topology.children('TopologySegment').find((segment) => extentOf(segment) > LONGEST_SEGMENT_MM);
@@ -31,15 +31,15 @@ export function planOf(topology: Topology, board?: Size): Plan {
       b: numbers.get(to)!,
       length: Math.max(lengthMm, 0.001),
     })),
-    rooms: junctions.map((node) =>
+    clearances: junctions.map((node) =>
       segmentsAt(node).length === 1 ? SYMBOL_MM * Math.max(partsOnNode(node).length, 1) : 0,
     ),
     board,
   };
 }
 
-/** From the arrangement of the topology's plan. */
-export function boardLayout(topology: Topology, { points, lines }: Formboard): Layout {
+/** Turns the arranged graph of `boardGraphOf` back into a layout of nodes and segments. */
+export function boardLayout(topology: Topology, { points, lines }: GraphLayout): Layout {
   const { junctions, chains } = chainsOf(topology);
   const layout: Layout = {
     points: new Map(junctions.map((node, i) => [node, points[i]!])),

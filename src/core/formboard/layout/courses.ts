@@ -1,13 +1,13 @@
-// From a rig's headings to lines of exactly the links' lengths, with rounded bends and closed loops.
+// Turns a skeleton's headings into lines of exactly the links' lengths, with rounded bends and closed loops.
 import { bow } from '../../drawing/formboard';
 import { polylineLength, type Polyline } from '../../geometry/polyline';
 import { add, distance, mix, scale, subtract, unit, type Vector2 } from '../../geometry/vector';
-import { RADIANS, turnBetween, type Limb, type Rig } from './branch-skeleton';
+import { RADIANS, turnBetween, type SkeletonLink, type BranchSkeleton } from './branch-skeleton';
 
 const BEND_RADIUS_MM = 30;
 
-/** From the origin. A bend takes its arc out of the sticks beside it. */
-function courseOf({ first, count, length }: Limb, headings: Int32Array, keepsJoints: boolean): Polyline {
+/** The link's line, starting at the origin. A bend takes the length of its arc from the sticks beside it. */
+function roundedLineOf({ first, count, length }: SkeletonLink, headings: Int32Array, keepsJoints: boolean): Polyline {
   const stick = length / count;
   const points: Vector2[] = [[0, 0]];
   const go = (heading: number, far: number): void =>
@@ -27,10 +27,13 @@ function courseOf({ first, count, length }: Limb, headings: Int32Array, keepsJoi
   return points;
 }
 
-/** Drags the line's ends to `from` and `to` in turn, each leg keeping its length. A plain arc where that does not settle. */
-function spanned(course: Polyline, from: Vector2, to: Vector2, length: number): Polyline {
-  const points = course.map((point) => add(point, from));
-  const legs = course.slice(1).map((point, i) => distance(point, course[i]!));
+/**
+ * Drags the line's ends to `from` and `to` in turn, while each leg keeps its length. Returns a plain arc if that does
+ * not converge.
+ */
+function spanned(line: Polyline, from: Vector2, to: Vector2, length: number): Polyline {
+  const points = line.map((point) => add(point, from));
+  const legs = line.slice(1).map((point, i) => distance(point, line[i]!));
   // Sharing the gap out first leaves no kink at the end.
   const gap = subtract(to, points.at(-1)!);
   points.forEach((point, i) => (points[i] = add(point, scale(gap, i / legs.length))));
@@ -47,17 +50,17 @@ function spanned(course: Polyline, from: Vector2, to: Vector2, length: number): 
   return bow(from, to, length, 1);
 }
 
-export interface Courses {
+export interface SkeletonLines {
   points: Map<number, Vector2>;
-  /** From the limb's `from` to its `to`. */
-  lines: Map<Limb, Polyline>;
+  /** Each link's line, from its `from` to its `to`. */
+  lines: Map<SkeletonLink, Polyline>;
 }
 
-export function coursesOf({ root, limbs }: Rig, headings: Int32Array): Courses {
-  const courses = new Map(limbs.map((limb) => [limb, courseOf(limb, headings, limb.closesLoop)]));
-  const [stems, loops] = [limbs.filter((limb) => !limb.closesLoop), limbs.filter((limb) => limb.closesLoop)];
-  const stemTo = new Map(stems.map((limb) => [limb.to, limb]));
-  const inLoop = new Set<Limb>();
+export function linesOfSkeleton({ root, links }: BranchSkeleton, headings: Int32Array): SkeletonLines {
+  const roundedLines = new Map(links.map((link) => [link, roundedLineOf(link, headings, link.closesLoop)]));
+  const [stems, loops] = [links.filter((link) => !link.closesLoop), links.filter((link) => link.closesLoop)];
+  const stemTo = new Map(stems.map((link) => [link.to, link]));
+  const inLoop = new Set<SkeletonLink>();
   for (const { from, to } of loops) {
     for (let [a, b] = [stemTo.get(from), stemTo.get(to)]; a !== b;) {
       if ((a?.first ?? -1) < (b?.first ?? -1)) [a, b] = [b, a];
@@ -67,23 +70,23 @@ export function coursesOf({ root, limbs }: Rig, headings: Int32Array): Courses {
   }
   const points = new Map<number, Vector2>([[root, [0, 0]]]);
   const place = (factor: number): void => {
-    for (const limb of stems)
+    for (const link of stems)
       points.set(
-        limb.to,
-        add(points.get(limb.from)!, mix([0, 0], courses.get(limb)!.at(-1)!, inLoop.has(limb) ? factor : 1)),
+        link.to,
+        add(points.get(link.from)!, mix([0, 0], roundedLines.get(link)!.at(-1)!, inLoop.has(link) ? factor : 1)),
       );
   };
   place(1);
-  // Where a link cannot reach, the other links of all loops slacken alike, which brings its ends as near as need be.
+  // If a closing link cannot reach, the other links of all loops are slackened equally until its ends are near enough.
   const factor = loops.reduce(
     (least, { from, to, length }) => Math.min(least, length / distance(points.get(from)!, points.get(to)!)),
     1,
   );
   place(factor);
-  const lineOf = (limb: Limb): Polyline => {
-    const [from, to, course] = [points.get(limb.from)!, points.get(limb.to)!, courses.get(limb)!];
-    const isPulled = limb.closesLoop || (factor < 1 && inLoop.has(limb));
-    return isPulled ? spanned(course, from, to, limb.length) : course.map((point) => add(point, from));
+  const lineOf = (link: SkeletonLink): Polyline => {
+    const [from, to, line] = [points.get(link.from)!, points.get(link.to)!, roundedLines.get(link)!];
+    const isPulled = link.closesLoop || (factor < 1 && inLoop.has(link));
+    return isPulled ? spanned(line, from, to, link.length) : line.map((point) => add(point, from));
   };
-  return { points, lines: new Map(limbs.map((limb) => [limb, lineOf(limb)])) };
+  return { points, lines: new Map(links.map((link) => [link, lineOf(link)])) };
 }

@@ -1,34 +1,36 @@
-// Where a rig's sticks lie, and what that costs: crowding, bends, open loops, and what sticks out over the board.
+// Where a skeleton's sticks lie, and what that costs: crowding, bends, open loops, and overhang past the board.
 import type { Bounds } from '../../geometry/bounds';
 import type { Size } from '../sheet';
-import { FULL_TURN, RADIANS, turnBetween, type Rig } from './branch-skeleton';
+import { FULL_TURN, RADIANS, turnBetween, type BranchSkeleton } from './branch-skeleton';
 
-/** Branches would like this much room between them, and need the lesser. */
+/** The distance that branches should keep from each other, and the distance that they must keep. */
 const [ROOMY_MM, TIGHT_MM] = [110, 32];
 const CROSSING = 40;
 const COS = Array.from({ length: FULL_TURN }, (_, i) => Math.cos(i * RADIANS));
 const SIN = Array.from({ length: FULL_TURN }, (_, i) => Math.sin(i * RADIANS));
 
-export class Posture {
+export class LayoutState {
   readonly heading: Int32Array;
-  /** Pairs of sticks looked at so far, which bounds the search in place of a clock. */
+  /**
+   * How many pairs of sticks have been compared. This limits the search, because a clock would not be deterministic.
+   */
   work = 0;
   private readonly x0: Float64Array;
   private readonly y0: Float64Array;
   private readonly x1: Float64Array;
   private readonly y1: Float64Array;
 
-  constructor(readonly rig: Rig) {
-    const column = (): Float64Array => new Float64Array(rig.sticks.length);
+  constructor(readonly skeleton: BranchSkeleton) {
+    const column = (): Float64Array => new Float64Array(skeleton.sticks.length);
     [this.x0, this.y0, this.x1, this.y1] = [column(), column(), column(), column()];
-    this.heading = Int32Array.from(rig.sticks, (stick) => stick.heading);
-    this.place(0, rig.sticks.length);
+    this.heading = Int32Array.from(skeleton.sticks, (stick) => stick.heading);
+    this.place(0, skeleton.sticks.length);
   }
 
   place(from: number, to: number): void {
     const { x0, y0, x1, y1, heading } = this;
     for (let i = from; i < to; i++) {
-      const { parent, length } = this.rig.sticks[i]!;
+      const { parent, length } = this.skeleton.sticks[i]!;
       const own = (heading[i] = ((heading[i]! % FULL_TURN) + FULL_TURN) % FULL_TURN);
       x0[i] = parent < 0 ? 0 : x1[parent]!;
       y0[i] = parent < 0 ? 0 : y1[parent]!;
@@ -52,7 +54,10 @@ export class Posture {
     return { left, top, right, bottom };
   }
 
-  /** In mm. Every joint outside counts a little, so that tucking in one of several pays. */
+  /**
+   * How far the skeleton overhangs the board, in mm. Every joint outside adds a little, so that moving one of several
+   * inside pays.
+   */
   overhang({ width, height }: Size): number {
     const { left, top, right, bottom } = this.bounds();
     let total = Math.max(right - left - width, 0) + Math.max(bottom - top - height, 0);
@@ -64,20 +69,23 @@ export class Posture {
     return total;
   }
 
-  /** In mm, over all loops. */
+  /** The gaps of all open loops together, in mm. */
   gaps(): number {
     const { x1, y1 } = this;
-    return this.rig.joins.reduce(
+    return this.skeleton.joins.reduce(
       (total, [a, b]) => total + Math.hypot(x1[a]! - (x1[b] ?? 0), y1[a]! - (y1[b] ?? 0)),
       0,
     );
   }
 
-  /** Runs like to stay straight, branches to lean outwards, and both to follow the sheet's axes. */
-  awkwardness(from: number, to: number): number {
+  /**
+   * The cost of the headings. Runs should stay straight, branches should lean outwards, and both should follow the
+   * sheet's axes.
+   */
+  headingCost(from: number, to: number): number {
     let total = 0;
     for (let i = from; i < to; i++) {
-      const { parent, goesStraightOn } = this.rig.sticks[i]!;
+      const { parent, goesStraightOn } = this.skeleton.sticks[i]!;
       const own = this.heading[i]!;
       total += own % 12 === 0 ? 0 : own % 6 === 0 ? 0.04 : own % 2 === 0 ? 0.14 : 0.3;
       const turn = Math.abs(turnBetween(this.heading[parent] ?? 0, own));
@@ -92,7 +100,7 @@ export class Posture {
     const py = y - this.y0[stick]!;
     const ux = COS[this.heading[stick]!]!;
     const uy = SIN[this.heading[stick]!]!;
-    const t = Math.min(Math.max(px * ux + py * uy, 0), this.rig.sticks[stick]!.length);
+    const t = Math.min(Math.max(px * ux + py * uy, 0), this.skeleton.sticks[stick]!.length);
     const squared = (px - t * ux) ** 2 + (py - t * uy) ** 2;
     if (squared >= ROOMY_MM * ROOMY_MM) return 0;
     const away = Math.sqrt(squared);
@@ -109,7 +117,7 @@ export class Posture {
   private pressure(a: number, b: number): number {
     const { x0, y0, x1, y1 } = this;
     const middle = this.nearness((x0[a]! + x1[a]!) / 2, (y0[a]! + y1[a]!) / 2, b);
-    return middle + (this.rig.sticks[b]!.parent === a ? 0 : this.nearness(x1[a]!, y1[a]!, b));
+    return middle + (this.skeleton.sticks[b]!.parent === a ? 0 : this.nearness(x1[a]!, y1[a]!, b));
   }
 
   private isNear(i: number, left: number, top: number, right: number, bottom: number): boolean {
@@ -122,10 +130,10 @@ export class Posture {
     );
   }
 
-  /** Between all that hangs on `stick` and the other sticks of a range. It gives up past `limit`. */
+  /** The crowding between the subtree of `stick` and the other sticks of a range. Counting stops above `limit`. */
   crowding(stick: number, from: number, to: number, limit: number): number {
     const { x0, y0, x1, y1 } = this;
-    const { end } = this.rig.sticks[stick]!;
+    const { end } = this.skeleton.sticks[stick]!;
     const box = this.bounds(stick, end);
     let total = 0;
     this.work += to - from;

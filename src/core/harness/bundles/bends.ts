@@ -12,14 +12,14 @@ import { reachesOf } from './passages';
 /** A bend that was designed with exactly the smallest radius must pass. */
 const MARGIN = 0.995;
 
-/** At its tightest point. */
+/** A bend that is too tight, described at its tightest point. */
 export interface TightBend {
   segment: Segment;
-  /** From the start node. */
+  /** The distance from the segment's start node. */
   offsetMm: number;
   point: Vector3;
   radiusMm: number;
-  /** The stiffest there, and the smallest radius that it allows. */
+  /** The stiffest cable at that point. `minRadiusMm` is the smallest radius that it allows. */
   cable: Cable;
   minRadiusMm: number;
   /** The file has no curve, so the radius is that of the shape which we gave the segment. */
@@ -31,7 +31,9 @@ export function tightestRadiusMm(segment: Segment): number | undefined {
   return minBy(courseOf(segment)?.radii ?? [], (radius) => radius);
 }
 
-/** One for each stretch that is too tight. Two count as one where there is no room for the allowed radius between them. */
+/**
+ * One bend for each stretch that is too tight. Stretches that are nearer together than the allowed radius count as one.
+ */
 export const tightBendsOf = memoInWorkspace((workspace: Workspace, segment: Segment): TightBend[] => {
   const course = courseOf(segment);
   if (!course) return [];

@@ -17,17 +17,17 @@ import { lengthMm } from '../../model/units';
 import type { Vec } from '../../model/vec';
 import { coordinates2dOf, mmPerCoordinate, point2dOf } from '../topology/geometry-elements';
 
-export interface Leg {
+export interface PathLeg {
   length: number;
   isArc: boolean;
   at(t: number): { point: Vector2; direction: Vector2 };
-  /** The PathSegment that it lies in, or before where it only bridges a gap. */
+  /** The index of the PathSegment that holds the leg. A leg that only bridges a gap has that of the next one. */
   path: number;
-  /** How many of that PathSegment's control points come before it; 0 for a bridge. */
+  /** How many of that PathSegment's control points come before the leg, or 0 if the leg bridges a gap. */
   pointsBefore: number;
 }
 
-type Shape = Pick<Leg, 'length' | 'isArc' | 'at'>;
+type Shape = Pick<PathLeg, 'length' | 'isArc' | 'at'>;
 
 function line(a: Vector2, b: Vector2): Shape {
   return {
@@ -45,18 +45,18 @@ function arc(a: Vector2, b: Vector2, radius: number, turn: number): Shape {
   const centre = add(mix(a, b, 0.5), scale(sideways, turn * Math.sqrt(r * r - half * half)));
   const from = Math.atan2(a[1] - centre[1], a[0] - centre[0]);
   const sweep = 2 * Math.asin(half / r);
-  const at: Leg['at'] = (t) => {
+  const at: PathLeg['at'] = (t) => {
     const outwards = fromAngle(from + turn * sweep * t);
     return { point: add(centre, scale(outwards, r)), direction: scale(perpendicular(outwards), turn) };
   };
   return { length: r * sweep, isArc: true, at };
 }
 
-/** Undefined where a point is missing. Coordinates are those of the building block. */
-export function legsOf(geometry: Vec<V.GeometrySegment2D>): Leg[] | undefined {
+/** The legs in the building block's coordinates. Returns nothing if a point is missing. */
+export function legsOf(geometry: Vec<V.GeometrySegment2D>): PathLeg[] | undefined {
   const [start, end] = [point2dOf(geometry.ref('StartNode')), point2dOf(geometry.ref('EndNode'))];
   if (!start || !end) return undefined;
-  const legs: Leg[] = [];
+  const legs: PathLeg[] = [];
   let at = start;
   const go = (to: Vector2, path: number, pointsBefore: number, shape = line(at, to)): void => {
     if (distance(at, to) > 1e-9) legs.push({ ...shape, path, pointsBefore });
@@ -69,9 +69,11 @@ export function legsOf(geometry: Vec<V.GeometrySegment2D>): Leg[] | undefined {
     if (points[0]) go(points[0], index, 0);
     const radius = (lengthMm(path.child('CurveRadius')) ?? 0) / (mmPerCoordinate(geometry) ?? 1);
     const chords = pairs(points).map(([a, b]) => subtract(b, a));
-    // Two points leave the side open; the way in decides it.
-    const wayIn = legs.at(-1)?.at(1).direction ?? coordinates2dOf(geometry.child('StartVector')) ?? [0, 0];
-    const turns = [...pairs(chords), [wayIn, chords[0] ?? wayIn] as const].map(([a, b]) => cross(unit(a), unit(b)));
+    // Two points do not say to which side an arc bends, so the incoming direction decides.
+    const incoming = legs.at(-1)?.at(1).direction ?? coordinates2dOf(geometry.child('StartVector')) ?? [0, 0];
+    const turns = [...pairs(chords), [incoming, chords[0] ?? incoming] as const].map(([a, b]) =>
+      cross(unit(a), unit(b)),
+    );
     const turn = Math.sign(turns.find((value) => Math.abs(value) > 1e-9) ?? 1);
     pairs(points).forEach(([a, b], i) => go(b, index, i + 1, radius > 0 ? arc(a, b, radius, turn) : undefined));
   }

@@ -1,5 +1,5 @@
 // The course of a segment in space, as it is drawn.
-import { memoByElement } from '../../cache';
+import { memoByElement, memoize } from '../../cache';
 import { centreLine, curveByTangents } from '../../geometry/centre-line';
 import { unweighted, weighted, type Nurbs } from '../../geometry/nurbs';
 import type { Polyline } from '../../geometry/polyline';
@@ -11,14 +11,14 @@ import { ofClass } from '../../model/vec';
 import { curvesOf } from '../topology/curves';
 import { coordinatesOf, geometriesOf, runsBackwards } from '../topology/geometry-elements';
 import { segmentLengthMm, type Segment, type Topology } from '../topology/topology';
-import { shownInSpace, solidPointOf, spaceOf } from './space';
+import { shownInSpace, point3dOf, spaceTransformOf } from './space';
 
 /** A curve may differ from its segment's length by this much. */
 export const CURVE_TOLERANCE_MM = 1;
 /** A curve that ends this near to its node ends on it. */
 const MEETS_MM = 0.1;
 
-export interface Course {
+export interface Course3D {
   /** In mm and the vehicle's axes, from exactly the segment's start node to exactly its end node. */
   line: Polyline<Vector3>;
   /** The bend radius in mm at each point of the line: infinite where it is straight, 0 in a corner. */
@@ -41,24 +41,21 @@ interface Source {
 const shownGeometryOf = (segment: Segment) =>
   shownInSpace(
     ofClass(geometriesOf(segment), 'GeometrySegment3D').filter(
-      (each) => solidPointOf(each.ref('StartNode')) && solidPointOf(each.ref('EndNode')),
+      (each) => point3dOf(each.ref('StartNode')) && point3dOf(each.ref('EndNode')),
     ),
   );
 
 /** In how many places the file positions the segment's building block. It is drawn in the first. */
 export const positionCountOf = memoByElement((segment: Segment): number => {
   const geometry = shownGeometryOf(segment);
-  return geometry ? spaceOf(geometry.parent!)!.positions : 0;
+  return geometry ? spaceTransformOf(geometry.parent!)!.positions : 0;
 });
 
 function sourceOf(segment: Segment): Source | undefined {
   const geometry = shownGeometryOf(segment);
   if (!geometry) return undefined;
-  const { toSpace, turn } = spaceOf(geometry.parent!)!;
-  const [start, end] = [
-    toSpace(solidPointOf(geometry.ref('StartNode'))!),
-    toSpace(solidPointOf(geometry.ref('EndNode'))!),
-  ];
+  const { toSpace, turn } = spaceTransformOf(geometry.parent!)!;
+  const [start, end] = [toSpace(point3dOf(geometry.ref('StartNode'))!), toSpace(point3dOf(geometry.ref('EndNode'))!)];
   const curves = (curvesOf(geometry) ?? []).map(({ nurbs }) => ({
     ...nurbs,
     points: nurbs.points.map((point) => weighted(toSpace(unweighted(point) as Vector3), point.at(-1))),
@@ -74,37 +71,34 @@ function sourceOf(segment: Segment): Source | undefined {
   return { start, end, curves, implied, isBackwards: runsBackwards(geometry, segment) };
 }
 
-function traced({ start, end, curves: stated, implied, isBackwards }: Source): Course | undefined {
+function traced({ start, end, curves: stated, implied, isBackwards }: Source): Course3D | undefined {
   const curves = implied ? [curveByTangents(start, implied.out, end, implied.into, implied.lengthMm)] : stated;
   const centre = centreLine(curves, start, end);
   if (!Number.isFinite(centre.length)) return undefined;
-  const stations = trace(curves, centre);
-  if (stations.length === 0) stations.push(...[start, end].map((point) => ({ point, radius: Infinity })));
-  const [before, after] = [distance(start, stations[0]!.point), distance(end, stations.at(-1)!.point)];
-  if (before > MEETS_MM) stations.unshift({ point: start, radius: Infinity });
-  if (after > MEETS_MM) stations.push({ point: end, radius: Infinity });
-  [stations[0]!.point, stations.at(-1)!.point] = [start, end];
-  if (isBackwards) stations.reverse();
+  const points = trace(curves, centre);
+  if (points.length === 0) points.push(...[start, end].map((point) => ({ point, radius: Infinity })));
+  const [before, after] = [distance(start, points[0]!.point), distance(end, points.at(-1)!.point)];
+  if (before > MEETS_MM) points.unshift({ point: start, radius: Infinity });
+  if (after > MEETS_MM) points.push({ point: end, radius: Infinity });
+  [points[0]!.point, points.at(-1)!.point] = [start, end];
+  if (isBackwards) points.reverse();
   const bridgeOver = (gap: number): number => (gap > MEETS_MM ? gap : 0);
   return {
-    line: stations.map(({ point }) => point),
-    radii: stations.map(({ radius }) => radius),
+    line: points.map(({ point }) => point),
+    radii: points.map(({ radius }) => radius),
     lengthMm: tidy(Math.max(centre.length + bridgeOver(before) + bridgeOver(after), distance(start, end)), 6),
     isImplied: !!implied,
     gapMm: bridgeOver(Math.max(before, after)),
   };
 }
 
-/** Tracing is slow and an edit changes few curves, so a course lasts for as long as its numbers do. */
-const known = new WeakMap<Segment, { key: string; course: Course | undefined }>();
+/** Tracing is slow, so a course is reused for as long as its numbers stay equal, whatever else is edited. */
+const cachedTrace = memoize((_segment: Segment, source: Source) => traced(source));
 
 /** Undefined where the file has no 3D for the segment. */
-export const courseOf = memoByElement((segment: Segment): Course | undefined => {
+export const courseOf = memoByElement((segment: Segment): Course3D | undefined => {
   const source = sourceOf(segment);
-  if (!source) return undefined;
-  const key = JSON.stringify(source);
-  if (known.get(segment)?.key !== key) known.set(segment, { key, course: traced(source) });
-  return known.get(segment)!.course;
+  return source && cachedTrace(segment, source);
 });
 
 export function drawnCurveMm(segment: Segment): number | undefined {
@@ -117,7 +111,7 @@ export interface CurveMismatch {
   lengthMm: number;
 }
 
-/** Where the curve as drawn is more than the tolerance off the segment's length. */
+/** Returns a mismatch if the drawn curve's length differs from the segment's by more than the tolerance. */
 export function curveMismatchOf(segment: Segment): CurveMismatch | undefined {
   const [curveMm, lengthMm] = [drawnCurveMm(segment), segmentLengthMm(segment)];
   if (curveMm === undefined || lengthMm === undefined) return undefined;

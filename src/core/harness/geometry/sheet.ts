@@ -7,14 +7,14 @@ import { ofClass, type Vec } from '../../model/vec';
 import { coordinates2dOf, geometryNodesOf, point2dOf } from '../topology/geometry-elements';
 import type { Node } from '../topology/topology';
 
-export interface Sheet {
-  /** Its bounding box then decides where it lies, and must not change. */
+export interface SheetTransform {
+  /** The bounding box of a positioned block decides where the block lies, so it must not change. */
   isPositioned: boolean;
   toSheet(point: Vector2): Vector2;
   fromSheet(point: Vector2): Vector2;
 }
 
-export const sheetOf = memoByElement((element: Vec<unknown>): Sheet => {
+export const sheetTransformOf = memoByElement((element: Vec<unknown>): SheetTransform => {
   const block = element.as('BuildingBlockSpecification2D');
   const positioning = block?.usedBy('BuildingBlockPositioning2D', 'Referenced2DBuildingBlock')[0];
   const centre = coordinates2dOf(positioning?.child('CenterPoint'));
@@ -37,5 +37,5 @@ export const sheetNodeOf = memoByElement((node: Node): Vec<V.GeometryNode2D> | u
 
 export function sheetPointOf(node: Node): Vector2 | undefined {
   const drawn = sheetNodeOf(node);
-  return drawn && sheetOf(drawn.parent!).toSheet(point2dOf(drawn)!);
+  return drawn && sheetTransformOf(drawn.parent!).toSheet(point2dOf(drawn)!);
 }

@@ -8,8 +8,8 @@ import { ofClass, type Vec } from '../../model/vec';
 import { coordinatesOf, geometryNodesOf, mmPerCoordinate, pointOf } from '../topology/geometry-elements';
 import type { Node } from '../topology/topology';
 
-export interface Space {
-  /** A file may also hold the harness as it lies on a formboard; the lowest rank is the one in the vehicle. */
+export interface SpaceTransform {
+  /** The lowest rank is the harness in the vehicle. A file may also hold the harness as it lies on a formboard. */
   rank: number;
   /** How often the block is positioned at that rank, such as once for each variant. The first is shown. */
   positions: number;
@@ -23,8 +23,8 @@ const ROWS = [
   ['A31', 'A32', 'A33'],
 ] as const;
 
-/** What the matrix leaves out is as in the identity. */
-export function turnOf(transformation: Vec<V.Transformation3D> | undefined): Space['turn'] {
+/** The rotation of a transformation. Entries that the file leaves out are those of the identity matrix. */
+export function turnOf(transformation: Vec<V.Transformation3D> | undefined): SpaceTransform['turn'] {
   const row = (i: 0 | 1 | 2): number[] => ROWS[i].map((field, j) => transformation?.number(field) ?? Number(i === j));
   const [x, y, z] = [row(0), row(1), row(2)];
   return (direction) => [dot(x, direction), dot(y, direction), dot(z, direction)];
@@ -37,8 +37,8 @@ const rankOf = (positioning: Vec<V.BuildingBlockPositioning3D> | undefined): num
       ? 0
       : 2;
 
-/** Undefined for what is no 3D building block, or one whose base unit is no length. */
-export const spaceOf = memoByElement((element: Vec<unknown>): Space | undefined => {
+/** Returns nothing unless the element is a 3D building block whose base unit is a length. */
+export const spaceTransformOf = memoByElement((element: Vec<unknown>): SpaceTransform | undefined => {
   const block = element.as('BuildingBlockSpecification3D');
   // Converters leave the unit out of coordinates that were millimetres in KBL.
   const factor = block?.ref('BaseUnit') ? mmPer(block.ref('BaseUnit')) : 1;
@@ -58,21 +58,21 @@ export const spaceOf = memoByElement((element: Vec<unknown>): Space | undefined 
   return { rank, positions, turn, toSpace: (point) => add(turn(scale(point, factor)), shift) };
 });
 
-/** Of several elements of building blocks that stand for one thing, the one that is shown. */
+/** Picks the element to show, of several in different building blocks that stand for the same thing. */
 export function shownInSpace<E extends Vec<unknown>>(elements: readonly E[]): E | undefined {
   return minBy(
-    elements.filter((each) => spaceOf(each.parent!)),
-    (each) => spaceOf(each.parent!)!.rank,
+    elements.filter((each) => spaceTransformOf(each.parent!)),
+    (each) => spaceTransformOf(each.parent!)!.rank,
   );
 }
 
-/** In the coordinates of its building block. */
-export function solidPointOf(node: Vec<unknown> | undefined): Vector3 | undefined {
+/** A geometry node's point, in the coordinates of its building block. */
+export function point3dOf(node: Vec<unknown> | undefined): Vector3 | undefined {
   const point = pointOf(node);
   return point && is3d(point) ? point : undefined;
 }
 
 export function spacePointOf(node: Node): Vector3 | undefined {
-  const shown = shownInSpace(ofClass(geometryNodesOf(node), 'GeometryNode3D').filter(solidPointOf));
-  return shown && spaceOf(shown.parent!)!.toSpace(solidPointOf(shown)!);
+  const shown = shownInSpace(ofClass(geometryNodesOf(node), 'GeometryNode3D').filter(point3dOf));
+  return shown && spaceTransformOf(shown.parent!)!.toSpace(point3dOf(shown)!);
 }

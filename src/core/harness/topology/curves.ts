@@ -1,6 +1,6 @@
 // The 3D centre line of a segment.
 import { centreLine } from '../../geometry/centre-line';
-import { chainCurves, uniformReadings } from '../../geometry/curve-chain';
+import { chainCurves, uniformInterpretations } from '../../geometry/curve-chain';
 import { weighted, type Nurbs } from '../../geometry/nurbs';
 import { pairs, present } from '../../lists';
 import type * as V from '../../model/classes.generated';
@@ -11,9 +11,9 @@ import { coordinatesOf, geometriesOf, mmPerCoordinate, pointOf, type GeometrySeg
 
 export interface Curve {
   element: Vec<unknown>;
-  /** From the geometry segment's start towards its end, whichever way the element runs. */
+  /** The curve from the geometry segment's start towards its end, in whichever direction the element runs. */
   nurbs: Nurbs;
-  /** How a B-spline without knots was read. */
+  /** Whether a B-spline without knots was read as clamped. */
   clamped: boolean;
 }
 
@@ -28,7 +28,7 @@ export function controlPointsOf(curve: Vec<unknown>): Vec<V.CartesianPoint3D>[] 
 }
 
 /** The curves that an element may mean: without knots it may be clamped or not, and the file does not say which. */
-function readingsOf(element: Vec<unknown>): Curve[] {
+function interpretationsOf(element: Vec<unknown>): Curve[] {
   const stated = element.as('NURBSCurve');
   const degree = stated?.number('Degree') ?? element.as('BSplineCurve')?.number('Degree') ?? 0;
   const weights = stated?.children('ControlPoint').map((point) => point.number('Weight') ?? 1);
@@ -38,7 +38,8 @@ function readingsOf(element: Vec<unknown>): Curve[] {
   const points = places.map((place, i) => weighted(place!, weights?.[i]));
 
   let knots = present(stated?.texts('Knots').map(parseNumber) ?? []);
-  if (knots.length === 0) return uniformReadings(degree, points).map((reading) => ({ ...reading, element }));
+  if (knots.length === 0)
+    return uniformInterpretations(degree, points).map((interpretation) => ({ ...interpretation, element }));
   // The standard allows leaving out the two outer knots, which shape nothing.
   if (knots.length === points.length + degree - 1) knots = [knots[0]!, ...knots, knots.at(-1)!];
   const isSound =
@@ -48,12 +49,12 @@ function readingsOf(element: Vec<unknown>): Curve[] {
   return isSound ? [{ element, clamped: true, nurbs: { degree, knots, points } }] : [];
 }
 
-/** Undefined where a curve is unreadable; empty where there is none. */
+/** Returns nothing if a curve cannot be read, and an empty list if the segment has no curve. */
 export function curvesOf(geometry: GeometrySegment): Curve[] | undefined {
   const [start, end] = [pointOf(geometry.ref('StartNode')), pointOf(geometry.ref('EndNode'))];
-  const readings = curveElementsOf(geometry).map(readingsOf);
-  if (!start || !end || readings.some((options) => options.length === 0)) return undefined;
-  return chainCurves(readings, start, end);
+  const interpretations = curveElementsOf(geometry).map(interpretationsOf);
+  if (!start || !end || interpretations.some((options) => options.length === 0)) return undefined;
+  return chainCurves(interpretations, start, end);
 }
 
 export function curveLengthMm(segment: Vec<V.TopologySegment>): number | undefined {

@@ -42,7 +42,7 @@ export function geometryNodesOf(node: Vec<V.TopologyNode>): GeometryNode[] {
   return node.usedBy('GeometryNode', 'ReferenceNode') as GeometryNode[];
 }
 
-/** One that starts and ends there is listed twice. */
+/** The geometry segments at a geometry node. A segment that starts and ends there is listed twice. */
 export function geometriesAt<G = GeometrySegment>(joint: Vec<unknown>): G[] {
   const fields = ['StartNode', 'EndNode'];
   return joint.uses().flatMap(({ owner, field }) => (fields.includes(field) ? [owner as G] : []));

@@ -4,7 +4,7 @@ import type { BuildNode, Layer } from './wire-build';
 export interface Disc {
   x: number;
   y: number;
-  /** Its width in mm. */
+  /** The disc's width in mm. */
   d: number;
   height: number;
   shape: BuildNode['shape'];
@@ -29,7 +29,7 @@ function reachOf({ children }: BuildNode): number {
   return Math.max(0, ...children.map(({ x, y, diameterMm = 0 }) => Math.hypot(x, y) + diameterMm / 2));
 }
 
-/** Outer layers come first. Elements that need more room than the file gives them are drawn smaller. */
+/** Outer layers come first. Elements that need more space than the file gives them are drawn smaller. */
 export function discsOf(node: BuildNode, x = 0, y = 0, scale = 1): Disc[] {
   const own = node.layers.map(({ material, widthMm, heightMm }): Disc => {
     const colours = material === 'insulation' ? node.colours.map(({ css }) => css ?? UNKNOWN_COLOUR) : [];

@@ -1,5 +1,5 @@
 import { centreLine } from '../../geometry/centre-line';
-import { chainCurves, uniformReadings, type Reading } from '../../geometry/curve-chain';
+import { chainCurves, uniformInterpretations, type SplineInterpretation } from '../../geometry/curve-chain';
 import { weighted } from '../../geometry/nurbs';
 import type { Vector3 } from '../../geometry/vector';
 import { parseNumber } from '../../model/numbers';
@@ -7,7 +7,7 @@ import type { Conversion } from '../conversion';
 import type { Kbl } from '../source/source';
 import { millimetresOf } from '../values';
 
-/** A point with two coordinates lies at z = 0. Takes nothing. */
+/** A point with two coordinates lies at z = 0. Reading it does not mark it as carried over. */
 export function placeOf(point: Kbl | undefined): Vector3 | undefined {
   const values = point?.children('Coordinates').map((each) => parseNumber(each.content)) ?? [];
   const [x, y, z = 0] = values;
@@ -21,30 +21,30 @@ export function endPlacesOf(segment: Kbl): [Vector3, Vector3] | undefined {
   return start && end && [start, end];
 }
 
-export interface CentreCurve extends Reading {
+export interface CentreCurve extends SplineInterpretation {
   element: Kbl;
-  /** In the curve's direction, from the segment's start. */
+  /** The control points, in order from the segment's start. */
   points: Kbl[];
 }
 
-/** In the reading whose ends meet the nodes. None, unless all of them can be read. */
+/** The segment's curves, interpreted so that their ends meet the nodes. The list is empty unless all can be read. */
 export function centreCurvesOf(_c: Conversion, segment: Kbl): CentreCurve[] {
   const ends = endPlacesOf(segment);
-  const readings = segment.children('Center_curve').map((element) => {
+  const interpretations = segment.children('Center_curve').map((element) => {
     const points = element.peekRefs('Control_points');
     const places = points.map(placeOf);
     const isWhole =
       !places.includes(undefined) && points.length === element.peek('Control_points')?.split(/\s+/).length;
     const options = isWhole
-      ? uniformReadings(
+      ? uniformInterpretations(
           Number(element.peek('Degree')),
           places.map((place) => weighted(place!)),
         )
       : [];
-    return options.map((reading) => ({ ...reading, element, points }));
+    return options.map((interpretation) => ({ ...interpretation, element, points }));
   });
-  if (!ends || readings.some((options) => options.length === 0)) return [];
-  return chainCurves(readings, ...ends).map((curve) =>
+  if (!ends || interpretations.some((options) => options.length === 0)) return [];
+  return chainCurves(interpretations, ...ends).map((curve) =>
     curve.isReversed ? { ...curve, points: [...curve.points].reverse() } : curve,
   );
 }
@@ -57,7 +57,7 @@ export function physicalLengthOf(c: Conversion, segment: Kbl): Kbl | undefined {
   return undefined;
 }
 
-/** The length that offsets count on, by the same rule as in the VEC. */
+/** The length along which offsets are measured, by the same rule as in the VEC. */
 export function segmentLengthOf(c: Conversion, segment: Kbl): number | undefined {
   const stated = physicalLengthOf(c, segment) ?? segment.child('Virtual_length');
   if (stated) return millimetresOf(stated);

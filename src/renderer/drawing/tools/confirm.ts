@@ -1,4 +1,4 @@
-// What a click, a drop or Enter does with the tool in hand.
+// What a click, a drop or Enter does with the active tool.
 import { hostLength, movesOriented } from '../../../core/harness/splices/splice-host';
 import { mm } from '../../../core/wording';
 import { useMessages } from '../../app/messages';
@@ -10,8 +10,8 @@ import { slideCommand } from './pick';
 import { usePlacing } from './placing';
 import { useTool } from './tool';
 
-function refuseUnmeasured({ host }: Spot): void {
-  useMessages().fail('Nothing can be placed there', `segment "${host[0]!.segment.name}" has no length`);
+function refuseUnmeasured({ host: segments }: Spot): void {
+  useMessages().fail('Nothing can be placed there', `segment "${segments[0]!.segment.name}" has no length`);
 }
 
 export function confirmTool(): void {

@@ -16,7 +16,7 @@ import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { parseMeasure } from '../spot';
 import { useDrawing } from '../store';
-import { pickOfNode, type Pick } from './pick';
+import { pickOfNode, type PickedPlace } from './pick';
 import { useSheetEdits } from './sheet-edits';
 import { useTool } from './tool';
 
@@ -26,20 +26,24 @@ const FIRST_POINT: Vector2 = [100, 300];
 
 export const useDrawTool = defineStore('drawTool', () => {
   const [document, drawing] = [useDocument(), useDrawing()];
-  /** Without a pick, its node does not exist yet. `heading` is the angle of the segment that was drawn to it. */
-  const start = shallowRef<{ point: Vector2; pick?: Pick; heading?: number }>();
-  /** In the layout's units. */
+  /**
+   * Where the next segment starts. Without a `pick`, its node does not exist yet. `heading` is the angle of the segment
+   * before.
+   */
+  const start = shallowRef<{ point: Vector2; pick?: PickedPlace; heading?: number }>();
+  /** The pointer's position, in the layout's units. */
   const cursor = shallowRef<Vector2>();
 
-  /** A file's drawing need not be full size. */
+  /** The drawing's scale, since a file's drawing need not be full size. */
   const drawnPerMm = computed(() => {
     const measured = drawing.scene?.bundles.filter(({ lengthMm }) => lengthMm) ?? [];
     return sum(measured.map(({ line }) => polylineLength(line))) / sum(measured.map(({ lengthMm }) => lengthMm!)) || 1;
   });
 
-  function segmentTo(target: Pick | undefined, typedMm: number | undefined) {
+  function segmentTo(target: PickedPlace | undefined, typedMm: number | undefined) {
     const { point: from, pick, heading } = start.value!;
-    // After a typed length the pointer is left on the new segment, or behind it. That asks for no loop and no fold.
+    // After a typed length, the pointer is left on the new segment or behind it. That must not make a loop or fold the
+    // line back.
     const own = pick ? (pick.position.node ? segmentsAt(pick.position.node) : [pick.position.segment]) : [];
     const isBeside = (position: Position): boolean =>
       samePosition(pick!.position, position) || own.includes(position.segment!);
@@ -56,7 +60,7 @@ export const useDrawTool = defineStore('drawTool', () => {
 
   const next = computed(() => start.value && segmentTo(useTool().pick, parseMeasure(useTool().typed)));
 
-  function confirm(picked: Pick | undefined, typedMm: number | undefined): void {
+  function confirm(picked: PickedPlace | undefined, typedMm: number | undefined): void {
     const topology = drawing.topology!;
     const isStored = drawing.mode === 'file';
     if (!start.value) {

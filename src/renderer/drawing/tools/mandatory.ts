@@ -8,7 +8,10 @@ import { useTool } from './tool';
 
 export const useMandatory = defineStore('mandatory', () => {
   const [document, tool] = [useDocument(), useTool()];
-  /** By its place among the wire's routings, since a shared one is copied by the first edit. */
+  /**
+   * The routing is remembered by its index among the wire's, because the first edit replaces a shared routing by a
+   * copy.
+   */
   const chosen = shallowRef<{ wire: Wire; index: number }>();
   const routing = () => chosen.value && routingsOf(chosen.value.wire)[chosen.value.index];
   const segments = computed(

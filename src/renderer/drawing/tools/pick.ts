@@ -14,39 +14,39 @@ import { tidy } from '../../../core/model/units';
 import type { Vec } from '../../../core/model/vec';
 import type { Spot } from '../spot';
 
-export interface Pick {
+export interface PickedPlace {
   position: Position;
   at: LocationInput;
-  /** Where it is a part's location, which a dimension should follow. */
+  /** Set if the place is a part's location, which a dimension should follow. */
   anchor?: { part: Part; point: string };
 }
 
 /** One location of a part, while it is dragged. */
-export interface Slide {
+export interface DraggedLocation {
   part: Part;
   location: Vec<V.Location>;
 }
 
-export const pickOfNode = (node: Node): Pick => ({ position: { node }, at: { node: node.id } });
+export const pickOfNode = (node: Node): PickedPlace => ({ position: { node }, at: { node: node.id } });
 
-function pickOf(position: Position, fromEnd: boolean): Pick {
+function pickOf(position: Position, fromEnd: boolean): PickedPlace {
   if (position.node) return pickOfNode(position.node);
   const offsetMm = fromEnd ? tidy(extentOf(position.segment) - position.offsetMm) : position.offsetMm;
   return { position, at: { segment: position.segment.id, offsetMm, anchor: fromEnd ? 'end' : 'start' } };
 }
 
-export function pickOfSpot({ host, offsetMm, fromEnd }: Spot): Pick {
-  const position = positionInHost(host, offsetMm);
+export function pickOfSpot({ host: segments, offsetMm, fromEnd }: Spot): PickedPlace {
+  const position = positionInHost(segments, offsetMm);
   return pickOf(positionOn(position.segment, position.offsetMm), fromEnd);
 }
 
-export function pickOfLocation({ part, location }: Slide): Pick | undefined {
+export function pickOfLocation({ part, location }: DraggedLocation): PickedPlace | undefined {
   const position = positionOf(location);
   return position && { ...pickOf(position, countsFromEnd(location)), anchor: { part, point: location.id } };
 }
 
-/** What a protection would cover with the dragged end there. */
-export function slidWalk({ location }: Slide, to: Position | undefined): Walk | undefined {
+/** The walk that a protection would cover if its dragged end were at `to`. */
+export function draggedWalk({ location }: DraggedLocation, to: Position | undefined): Walk | undefined {
   const placement = location.parent?.as('OnWayPlacement');
   const from = positionOf(placement?.child(location.field === 'StartLocation' ? 'EndLocation' : 'StartLocation'));
   return from && to && movedWay(spanWalk(placement!), from, to);
@@ -55,7 +55,11 @@ export function slidWalk({ location }: Slide, to: Position | undefined): Walk | 
 export type PartLocation = Extract<Command, { op: 'placeProtection' }>['from'];
 
 /** The command that moves this one location, and leaves the part's others as they are. */
-export function slideCommand({ part, location }: Slide, { at }: { at: PartLocation }, member: string): Command {
+export function slideCommand(
+  { part, location }: DraggedLocation,
+  { at }: { at: PartLocation },
+  member: string,
+): Command {
   const placement = location.parent!.as('OnWayPlacement');
   if (!placement) {
     const isAlone = pointLocationsOf(part).length === 1;

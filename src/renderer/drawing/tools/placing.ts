@@ -17,7 +17,7 @@ import { useSelection } from '../../document/selection';
 import { usePartChoice, type Subject } from '../../features/parts/part-choice';
 import { lengthIn, toleranceIn } from '../../ui/typed-measures';
 import { useDrawing } from '../store';
-import { slidWalk, type Pick } from './pick';
+import { draggedWalk, type PickedPlace } from './pick';
 import { useTool, type PlacingTool } from './tool';
 
 const PREFIXES: Partial<Record<PartKind, string>> = {
@@ -31,7 +31,7 @@ const PREFIXES: Partial<Record<PartKind, string>> = {
 };
 const USUAL = { part: 'connector', clips: 'fixing', protection: 'tape' } as const;
 
-export const measurementPointsOf = ({ anchor }: Pick): string[] =>
+export const measurementPointsOf = ({ anchor }: PickedPlace): string[] =>
   (anchor &&
     roleOf(anchor.part, 'PlaceableElementRole')
       ?.ref('PlaceableElementSpecification')
@@ -42,11 +42,11 @@ export const measurementPointsOf = ({ anchor }: Pick): string[] =>
 export const usePlacing = defineStore('placing', () => {
   const [document, drawing, parts] = [useDocument(), useDrawing(), usePartChoice()];
   const mode = ref<PlacingTool>('part');
-  const picks = shallowRef<Pick[]>([]);
+  const picks = shallowRef<PickedPlace[]>([]);
   const [name, tolerance, spacing, first] = [ref(''), ref(''), ref('150'), ref('0')];
-  /** Makes a dimension a fixed one. */
+  /** A value typed here makes the dimension a fixed one. */
   const value = ref('');
-  const wayIndex = ref(0);
+  const walkIndex = ref(0);
   /** For each pick of a dimension: the measurement point that stands for its part, if any. */
   const measuredTo = ref(['', '']);
 
@@ -57,17 +57,17 @@ export const usePlacing = defineStore('placing', () => {
     const { position, anchor } = picks.value[i]!;
     return (anchor && measuredTo.value[i] && positionOf(pointLocationsOf(anchor.part)[0])) || position;
   }
-  const ways = computed(() => (mode.value !== 'part' && isComplete.value ? waysBetween(endAt(0), endAt(1)) : []));
-  /** Up to the pointer, until the second place is taken. */
-  const way = computed(() => {
-    if (mode.value === 'part' || picks.value.length !== 1) return ways.value[wayIndex.value] ?? ways.value[0];
+  const walks = computed(() => (mode.value !== 'part' && isComplete.value ? waysBetween(endAt(0), endAt(1)) : []));
+  /** The chosen walk. Until the second place is picked, it ends at the pointer. */
+  const walk = computed(() => {
+    if (mode.value === 'part' || picks.value.length !== 1) return walks.value[walkIndex.value] ?? walks.value[0];
     const pointed = useTool().pick;
     return pointed && shortestWalk(picks.value[0]!.position, [pointed.position]);
   });
-  /** What the drawing lights and measures: the way of a tool, or of a protection whose end is dragged. */
-  const wayInHand = computed(() => {
-    const { slid, pick, isPlacing } = useTool();
-    return slid ? slidWalk(slid, pick?.position) : isPlacing ? way.value : undefined;
+  /** The walk that the drawing highlights and measures: that of the tool, or of a protection whose end is dragged. */
+  const shownWalk = computed(() => {
+    const { slid: draggedLocation, pick, isPlacing } = useTool();
+    return draggedLocation ? draggedWalk(draggedLocation, pick?.position) : isPlacing ? walk.value : undefined;
   });
   const isAwaitingChoice = computed(() => isComplete.value && mode.value !== 'measure');
   const suggestedName = computed(() => {
@@ -79,10 +79,12 @@ export const usePlacing = defineStore('placing', () => {
   });
 
   const series = computed(() => {
-    const walk = mode.value === 'clips' ? way.value : undefined;
+    const along = mode.value === 'clips' ? walk.value : undefined;
     try {
-      const distances = walk ? seriesDistances(extentOfWalk(walk), lengthIn(spacing.value), lengthIn(first.value)) : [];
-      return { positions: distances.map((each) => positionAlong(walk!, each)) };
+      const distances = along
+        ? seriesDistances(extentOfWalk(along), lengthIn(spacing.value), lengthIn(first.value))
+        : [];
+      return { positions: distances.map((each) => positionAlong(along!, each)) };
     } catch (error) {
       return { positions: [], problem: messageOf(error) };
     }
@@ -90,17 +92,17 @@ export const usePlacing = defineStore('placing', () => {
 
   function command(): Command {
     const member = document.memberOf(drawing.topology!);
-    const [a, b] = picks.value as [Pick, Pick];
+    const [a, b] = picks.value as [PickedPlace, PickedPlace];
     const limits = toleranceIn(tolerance.value.trim()) ?? undefined;
-    const place = ({ at }: Pick) => ('node' in at ? at : { ...at, tolerance: limits });
-    const via = way.value?.steps.map(({ segment }) => segment.id);
+    const place = ({ at }: PickedPlace) => ('node' in at ? at : { ...at, tolerance: limits });
+    const via = walk.value?.steps.map(({ segment }) => segment.id);
     const given = name.value.trim() || suggestedName.value;
     if (mode.value === 'dimension') {
       const [from, to] = [a, b].map(({ at, anchor }, i) =>
         anchor ? { part: anchor.part.id, point: measuredTo.value[i] || anchor.point } : at,
       );
       const valueMm = value.value.trim() ? lengthIn(value.value) : undefined;
-      if (valueMm === undefined && way.value && walkLengthMm(way.value) === undefined)
+      if (valueMm === undefined && walk.value && walkLengthMm(walk.value) === undefined)
         refuse('a segment on the way has no length, so the dimension needs a fixed value');
       return { op: 'addDimension', name: given, valueMm, from: from!, to: to!, via, tolerance: limits, member };
     }
@@ -152,18 +154,18 @@ export const usePlacing = defineStore('placing', () => {
     selection.select(element);
     name.value = value.value = '';
     if (!isDimension) parts.settle();
-    // The tool stays in hand for the next one of its kind.
+    // The tool stays active for the next part or dimension.
     if (isDimension || !wasListed) useTool().choose(mode.value);
   }
 
-  function add(pick: Pick): void {
-    const kept = isComplete.value && mode.value === 'measure' ? [] : picks.value.slice(0, needed.value - 1);
-    picks.value = [...kept, pick];
-    wayIndex.value = 0;
+  function add(pick: PickedPlace): void {
+    const earlier = isComplete.value && mode.value === 'measure' ? [] : picks.value.slice(0, needed.value - 1);
+    picks.value = [...earlier, pick];
+    walkIndex.value = 0;
     measuredTo.value = ['', ''];
     const hasChoice =
       mode.value === 'clips' ||
-      ways.value.length > 1 ||
+      walks.value.length > 1 ||
       (mode.value === 'dimension' && picks.value.flatMap(measurementPointsOf).length > 0);
     if (isAwaitingChoice.value && !hasChoice) finish();
   }
@@ -195,16 +197,16 @@ export const usePlacing = defineStore('placing', () => {
     value,
     spacing,
     first,
-    wayIndex,
+    wayIndex: walkIndex,
     measuredTo,
     needed,
-    ways,
-    way,
-    wayInHand,
+    ways: walks,
+    way: walk,
+    shownWalk,
     series,
     suggestedName,
     isAwaitingChoice,
-    liveMm: computed(() => (picks.value.length === 1 && way.value ? walkLengthMm(way.value) : undefined)),
+    liveMm: computed(() => (picks.value.length === 1 && walk.value ? walkLengthMm(walk.value) : undefined)),
     start,
     add,
     finish,

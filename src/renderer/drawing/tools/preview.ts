@@ -1,7 +1,7 @@
 // What the placing tools show on the harness before they change anything.
 import { linesOfWalk, poseOf } from '../../../core/drawing/layout';
 import type { Scene } from '../../../core/drawing/scene';
-import { thicknessOf, type Mark } from '../../../core/drawing/scene-items';
+import { thicknessOf, type PartSymbol } from '../../../core/drawing/scene-items';
 import { kindOf, type Part, type PartKind } from '../../../core/harness/parts/parts';
 import { onWaysOf } from '../../../core/harness/placements/layers';
 import { elementAt, positionOf, type Position } from '../../../core/harness/topology/positions';
@@ -15,12 +15,12 @@ import { useMandatory } from './mandatory';
 import { usePlacing } from './placing';
 import { useTool } from './tool';
 
-export function previewMark(scene: Scene, position: Position | undefined): Mark | undefined {
-  const { tool, slid } = useTool();
+export function previewSymbol(scene: Scene, position: Position | undefined): PartSymbol | undefined {
+  const { tool, slid: draggedLocation } = useTool();
   const pose = position && poseOf(scene.layout, position);
   if (!pose) return undefined;
-  const own: PartKind = slid
-    ? kindOf(slid.part)
+  const own: PartKind = draggedLocation
+    ? kindOf(draggedLocation.part)
     : ['part', 'clips', 'protection'].includes(tool)
       ? usePartChoice().kind
       : 'other';
@@ -49,7 +49,7 @@ export function handlesOf(scene: Scene) {
 
 export function paintPreview(painter: Painter, scene: Scene): void {
   const [tool, placing] = [useTool(), usePlacing()];
-  const walk = placing.wayInHand;
+  const walk = placing.shownWalk;
   const mandatory = present(useMandatory().segments.map((segment) => scene.layout.lines.get(segment)));
   const ends: unknown[] =
     tool.tool === 'wire'
@@ -66,6 +66,8 @@ export function paintPreview(painter: Painter, scene: Scene): void {
   const taken =
     placing.series.positions.length > 0 ? placing.series.positions : placing.picks.map((pick) => pick.position);
   if (tool.isPlacing)
-    present(taken.map((each) => previewMark(scene, each))).forEach((mark, i) => painter.mark(`taken${i}`, mark, 0.8));
+    present(taken.map((each) => previewSymbol(scene, each))).forEach((symbol, i) =>
+      painter.symbol(`taken${i}`, symbol, 0.8),
+    );
   if (tool.tool === 'select') handlesOf(scene).forEach(({ point }, i) => painter.handle(`handle${i}`, point));
 }

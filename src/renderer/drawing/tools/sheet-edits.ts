@@ -23,7 +23,7 @@ export const useSheetEdits = defineStore('sheetEdits', () => {
     return [{ op: 'arrange', nodes, bends, member: document.memberOf(drawing.topology!) }];
   }
 
-  /** `done` is called once it is made, which on a large file may be seconds later. */
+  /** `done` is called once the edit is made, which on a large file may be seconds later. */
   function run(label: string, commands: Command[], done?: () => void): void {
     const hadLayout = drawing.hasOwnLayout;
     if (hadLayout && drawing.mode !== 'file')

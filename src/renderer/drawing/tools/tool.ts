@@ -1,4 +1,4 @@
-// Which tool is in hand, and where it points.
+// Which tool is active, and where it points.
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { pointLocationsOf } from '../../../core/harness/routes/routes';
@@ -11,24 +11,24 @@ import { useSelection } from '../../document/selection';
 import { useSpliceForm } from '../../features/splices/splice-form';
 import { parseMeasure, snapped, spotAt, withMeasure, type Spot } from '../spot';
 import { useDrawing } from '../store';
-import { pickOfLocation, pickOfNode, pickOfSpot, type Pick, type Slide } from './pick';
+import { pickOfLocation, pickOfNode, pickOfSpot, type PickedPlace, type DraggedLocation } from './pick';
 
-export const PLACING_TOOLS = ['part', 'clips', 'protection', 'dimension', 'measure'] as const;
+const PLACING_TOOLS = ['part', 'clips', 'protection', 'dimension', 'measure'] as const;
 export type PlacingTool = (typeof PLACING_TOOLS)[number];
 export type ToolName = 'select' | 'splice' | 'split' | 'draw' | 'wire' | 'mandatory' | PlacingTool;
 
 export const useTool = defineStore('tool', () => {
   const [document, drawing, selection, form] = [useDocument(), useDrawing(), useSelection(), useSpliceForm()];
   const tool = ref<ToolName>('select');
-  const slid = shallowRef<Slide>();
-  /** A node or a part's location wins over the segment under it. */
-  const snap = shallowRef<Pick>();
+  const draggedLocation = shallowRef<DraggedLocation>();
+  /** The node or part's location that the pointer has snapped to. It wins over the segment under it. */
+  const snap = shallowRef<PickedPlace>();
   /** Set while a part is dragged in from a list. */
   const isCarrying = ref(false);
   const dragged = shallowRef<Splice>();
   const pointed = shallowRef<Spot>();
-  /** The middle of the selected segment, for the keyboard while the pointer is on none. */
-  const offered = shallowRef<Spot>();
+  /** The middle of the selected segment, which the keyboard works on while the pointer is on no segment. */
+  const selectedSpot = shallowRef<Spot>();
   /** An offset that the user is typing; it overrides the pointer. */
   const typed = ref('');
   const fromEnd = ref(false);
@@ -41,7 +41,7 @@ export const useTool = defineStore('tool', () => {
   /** Set by the draw tool once a segment is begun: what is typed is then its length, not an offset. */
   const isTypingLength = ref(false);
   const spot = computed(() => {
-    const base = pointed.value ?? offered.value;
+    const base = pointed.value ?? selectedSpot.value;
     const at = base && { ...base, fromEnd: fromEnd.value };
     const measure = isTypingLength.value ? undefined : parseMeasure(typed.value);
     return at && measure !== undefined ? withMeasure(at, measure) : at;
@@ -53,11 +53,11 @@ export const useTool = defineStore('tool', () => {
       : spot.value && pickOfSpot(spot.value),
   );
 
-  function offerSelection(): void {
+  function pointAtSelection(): void {
     const element =
       tool.value === 'select' || tool.value === 'wire' || tool.value === 'mandatory' ? undefined : selection.element;
     const segment = element?.as('TopologySegment');
-    offered.value = segment && {
+    selectedSpot.value = segment && {
       host: wholeSegment(segment),
       offsetMm: Math.round(extentOf(segment) / 2),
       fromEnd: false,
@@ -69,7 +69,7 @@ export const useTool = defineStore('tool', () => {
   }
 
   function forget(): void {
-    dragged.value = slid.value = pointed.value = offered.value = snap.value = undefined;
+    dragged.value = draggedLocation.value = pointed.value = selectedSpot.value = snap.value = undefined;
     typed.value = '';
     isCarrying.value = false;
   }
@@ -78,7 +78,7 @@ export const useTool = defineStore('tool', () => {
     tool.value = next;
     forget();
     fromEnd.value = false;
-    offerSelection();
+    pointAtSelection();
     selection.hover(undefined);
   }
 
@@ -87,10 +87,10 @@ export const useTool = defineStore('tool', () => {
     choose('splice');
   }
 
-  function pointAt(position: SegmentPosition | undefined, mmPerPixel: number, near?: Pick): void {
+  function pointAt(position: SegmentPosition | undefined, mmPerPixel: number, near?: PickedPlace): void {
     if (typed.value && !isTypingLength.value) return;
     snap.value = near;
-    if (tool.value === 'draw') offered.value = undefined;
+    if (tool.value === 'draw') selectedSpot.value = undefined;
     const at = position && spotAt(position, dragged.value ?? (tool.value === 'splice' ? form.existing : undefined));
     pointed.value = at && snapped({ ...at, fromEnd: fromEnd.value }, mmPerPixel, bodyMm.value);
   }
@@ -99,14 +99,14 @@ export const useTool = defineStore('tool', () => {
   const history = () => document.current?.workspace.history;
   watch([history, () => history()?.checkpoint, () => drawing.topology], () => choose('select'), { flush: 'sync' });
 
-  watch(() => selection.reveals, offerSelection);
+  watch(() => selection.reveals, pointAtSelection);
 
   return {
     tool,
     isPlacing,
     isTypingLength,
     isCarrying,
-    slid,
+    slid: draggedLocation,
     pick,
     dragged,
     typed,

@@ -2,7 +2,7 @@
 import { onBeforeUnmount, shallowRef, type Ref } from 'vue';
 import { toScreen, type Viewport } from '../../../core/drawing/labels';
 import { poseOf } from '../../../core/drawing/layout';
-import { pickElement, pickMark, pickNode, pickPosition, pickWithin } from '../../../core/drawing/picking';
+import { pickElement, pickSymbol, pickNode, pickPosition, pickWithin } from '../../../core/drawing/picking';
 import type { Scene } from '../../../core/drawing/scene';
 import { polylineLength } from '../../../core/geometry/polyline';
 import { add, distance, scale, subtract, type Vector2 } from '../../../core/geometry/vector';
@@ -18,7 +18,7 @@ import { useDrawing } from '../store';
 import { confirmAtPointer } from './confirm';
 import { useDrawTool } from './draw-tool';
 import { useMandatory } from './mandatory';
-import { pickOfLocation, pickOfNode, type Pick, type Slide } from './pick';
+import { pickOfLocation, pickOfNode, type PickedPlace, type DraggedLocation } from './pick';
 import { endsOfProtection, handlesOf } from './preview';
 import { useSheetEdits } from './sheet-edits';
 import { useTool } from './tool';
@@ -26,17 +26,17 @@ import { useTool } from './tool';
 /** In pixels: how far a click may wander, how far from a bundle a tool still finds it, and how far from a point it snaps. */
 const [CLICK_SLACK, TOOL_REACH, SNAP] = [4, 40, 9];
 
-/** Nodes being dragged, or without them a selection box. In the layout's units. */
+/** A drag of nodes or, without `nodes`, of a selection box. The points are in the layout's units. */
 export interface Gesture {
   from: Vector2;
   to: Vector2;
   nodes?: Node[];
 }
 
-/** What a drag from the pressed spot would do; with none of these it pans. */
+/** What a drag from the pressed point would move. If no field is set, the drag pans. */
 interface Grip {
   splice?: Splice;
-  slide?: Slide;
+  slide?: DraggedLocation;
   nodes?: Node[];
   isBox?: boolean;
   /** Where the pressed part is drawn. */
@@ -46,7 +46,7 @@ interface Grip {
 /** Only what is `shown` can be pointed at. */
 export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, shown: Ref<Scene | undefined>) {
   const [drawing, selection, tool] = [useDrawing(), useSelection(), useTool()];
-  /** In the drawing's pixels; undefined while the pointer is elsewhere. */
+  /** The pointer's position in the drawing's pixels, or nothing while it is elsewhere. */
   const pointer = shallowRef<Vector2>();
   const gesture = shallowRef<Gesture>();
   let press: (Grip & { at: Vector2; hasMoved: boolean }) | undefined;
@@ -67,12 +67,12 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, s
     if (isShifted) return { isBox: true };
     const handle = handlesOf(scene).find(({ point }) => isNear(point, at));
     if (handle) return { slide: handle, centre: toScreen(view.value, handle.point) };
-    const [mark, element] = [pickMark(scene, inLayout(at), view.value), elementAt(at)];
-    const part = mark?.element.as('OccurrenceOrUsage');
+    const [symbol, element] = [pickSymbol(scene, inLayout(at), view.value), elementAt(at)];
+    const part = symbol?.element.as('OccurrenceOrUsage');
     const isGroup = selection.elements.length > 1 && selection.elements.includes(element!);
     if (part && !isGroup) {
-      const [splice, centre] = [readSplice(part), toScreen(view.value, mark!.point)];
-      return splice ? { splice, centre } : { slide: mark!.location && { part, location: mark!.location }, centre };
+      const [splice, centre] = [readSplice(part), toScreen(view.value, symbol!.point)];
+      return splice ? { splice, centre } : { slide: symbol!.location && { part, location: symbol!.location }, centre };
     }
     const moving = isGroup ? selection.elements : present([element?.as('TopologyNode')]);
     const nodes = unique([
@@ -83,11 +83,11 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, s
   }
 
   /** A dimension or a measure holds on to a part's symbol, or to an end of a protection. */
-  function anchorAt(at: Vector2): Pick | undefined {
+  function anchorAt(at: Vector2): PickedPlace | undefined {
     const scene = shown.value!;
-    const mark = pickMark(scene, inLayout(at), view.value);
-    const part = mark?.element.as('OccurrenceOrUsage');
-    if (part && mark!.location) return pickOfLocation({ part, location: mark!.location });
+    const symbol = pickSymbol(scene, inLayout(at), view.value);
+    const part = symbol?.element.as('OccurrenceOrUsage');
+    if (part && symbol!.location) return pickOfLocation({ part, location: symbol!.location });
     const protections = unique(scene.sleeves.map(({ element }) => element.as('OccurrenceOrUsage')));
     const end = protections
       .flatMap((each) => endsOfProtection(scene, each))
@@ -148,7 +148,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, s
       press = { ...gripAt(at, event.shiftKey), at, hasMoved: false };
       const isGripped = !!(press.splice ?? press.slide ?? press.nodes ?? press.isBox);
       board.value?.allowPanning(!isGripped);
-      // Leaving a field of the inspector applies it, to what is still selected.
+      // Taking the focus now applies a half-edited inspector field to the element that is still selected.
       const surface = event.currentTarget as HTMLElement;
       surface.focus();
       if (isGripped) surface.setPointerCapture(event.pointerId);

@@ -56,7 +56,7 @@ function paintDimension(
     if (polylineLength(line) > 20) arrowhead(context, line.at(end)!, line.at(next)!);
   }
   const width = context.measureText(dimension.text).width;
-  // In a crowded overview only what is wrong or in hand is written out.
+  // In a crowded overview, a text that does not fit is drawn only for a violated dimension or the live measurement.
   if (view.size < 0.6 && width > polylineLength(line) && dimension.holds && dimension.dimension) return;
   const { point, direction } = along(line, 0.5);
   const [x, y] = scale(direction, direction[0] < 1e-6 && (direction[0] < -1e-6 || direction[1] > 0) ? -1 : 1);
@@ -71,8 +71,8 @@ function paintDimension(
 
 function measureOf(scene: Scene, walk: Walk | undefined): DimensionLine[] {
   const line = walk?.steps.length ? lineOfWalk(scene.layout, walk) : [];
-  const lane = Math.max(-1, ...scene.dimensions.slice(0, 3).map((each) => each.lane)) + 1;
-  return line.length > 1 ? [{ line, text: mm(walkLengthMm(walk!)), holds: true, lane }] : [];
+  const level = Math.max(-1, ...scene.dimensions.slice(0, 3).map((each) => each.level)) + 1;
+  return line.length > 1 ? [{ line, text: mm(walkLengthMm(walk!)), holds: true, level }] : [];
 }
 
 function rubberLines(scene: Scene, gesture: Gesture | undefined): Polyline[] {
@@ -102,7 +102,7 @@ export function useSketch(
       const { scene } = drawing;
       if (!canvas.value || !scene || !view.value.width) return;
       const { accent, error, text, paper } = palette.value;
-      const dimensions = [...scene.dimensions, ...measureOf(scene, placing.wayInHand)];
+      const dimensions = [...scene.dimensions, ...measureOf(scene, placing.shownWalk)];
       const rubber = rubberLines(scene, gesture.value);
       if (dimensions.length + rubber.length === 0) return dropCanvas(canvas.value);
       const context = blankContext(canvas.value, view.value);
@@ -114,8 +114,8 @@ export function useSketch(
       });
 
       for (const each of dimensions) {
-        const isInHand = !each.dimension || selection.elements.includes(each.dimension);
-        paintDimension(context, view.value, each, !each.holds ? error : isInHand ? accent : text, paper);
+        const isActive = !each.dimension || selection.elements.includes(each.dimension);
+        paintDimension(context, view.value, each, !each.holds ? error : isActive ? accent : text, paper);
       }
       Object.assign(context, { strokeStyle: accent, lineWidth: gesture.value && !gesture.value.nodes ? 1 : 2.5 });
       context.setLineDash([7, 4]);

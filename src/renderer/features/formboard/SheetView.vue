@@ -5,14 +5,14 @@ import type { Tile } from '../../../core/formboard/export/tiles';
 import { boxAt, type Sheet } from '../../../core/formboard/sheet';
 import { clamp } from '../../../core/geometry/vector';
 import type { Task } from '../../../core/task';
-import { paintingOf } from './paint';
+import { sheetPainter } from './paint';
 
 const PIXELS_PER_MM = 96 / 25.4;
 const props = defineProps<{ sheet: Sheet; tiles?: Tile[] }>();
 const canvas = ref<HTMLCanvasElement>();
 /** The sheet's corner on the canvas, and pixels for each millimetre. */
 const view = reactive({ x: 0, y: 0, zoom: 1 });
-const painter = computed(() => paintingOf(props.sheet, repaint));
+const painter = computed(() => sheetPainter(props.sheet, repaint));
 const isPainting = ref(true);
 let frame = 0;
 
@@ -28,9 +28,9 @@ function repaint(): void {
     advance(painter.value(context, shown, zoom, props.tiles ?? []));
   });
 }
-function advance(steps: Task): void {
-  isPainting.value = !steps.next().done;
-  if (isPainting.value) frame = requestAnimationFrame(() => advance(steps));
+function advance(task: Task): void {
+  isPainting.value = !task.next().done;
+  if (isPainting.value) frame = requestAnimationFrame(() => advance(task));
 }
 function fit(): void {
   const [{ clientWidth, clientHeight }, { width, height }] = [canvas.value!, props.sheet];

@@ -1,3 +1,3 @@
-import { arrange, type Plan } from '../../../core/formboard/layout/arrange';
+import { arrangeOnBoard, type BoardGraph } from '../../../core/formboard/layout/arrange';
 
-self.onmessage = ({ data }: MessageEvent<Plan>) => self.postMessage(arrange(data));
+self.onmessage = ({ data }: MessageEvent<BoardGraph>) => self.postMessage(arrangeOnBoard(data));

@@ -1,12 +1,12 @@
 // The sheet on a canvas whose unit is the millimetre. It is paper, so it is white in a dark window too.
 import type { Tile } from '../../../core/formboard/export/tiles';
 import { FONT } from '../../../core/formboard/lettering';
-import { boxOf, byLayer, INK, meet, type Path, type Shape, type Sheet } from '../../../core/formboard/sheet';
+import { boxOf, byLayer, INK, meet, type PathShape, type Shape, type Sheet } from '../../../core/formboard/sheet';
 import type { Bounds } from '../../../core/geometry/bounds';
-import { blocking, type Task } from '../../../core/task';
+import type { Task } from '../../../core/task';
 import { imageUrl } from '../../drawing/symbol-images';
 
-function paintPath(context: CanvasRenderingContext2D, shape: Path, zoom: number): void {
+function paintPath(context: CanvasRenderingContext2D, shape: PathShape, zoom: number): void {
   context.beginPath();
   for (const [x, y] of shape.points) context.lineTo(x, y);
   if (shape.isClosed) context.closePath();
@@ -25,8 +25,11 @@ function paintPath(context: CanvasRenderingContext2D, shape: Path, zoom: number)
 const MOST_AT_ONCE = 30_000;
 const LOT = 2500;
 
-/** The painter pauses for a frame between lots of shapes. `onLoad` asks for another go when a picture has arrived. */
-export function paintingOf(sheet: Sheet, onLoad: () => void) {
+/**
+ * Returns a task that paints the sheet and pauses between batches of shapes. `onLoad` is called when a picture has
+ * loaded and the sheet needs painting again.
+ */
+export function sheetPainter(sheet: Sheet, onLoad: () => void) {
   const shapes = byLayer(sheet.shapes).flatMap(([, own]) => own);
   const lot = shapes.length > MOST_AT_ONCE ? LOT : Infinity;
   const items: { shape: Shape; box: Bounds; image?: HTMLImageElement }[] = [];
@@ -73,5 +76,3 @@ export function paintingOf(sheet: Sheet, onLoad: () => void) {
     }
   };
 }
-
-export const painterOf = (...from: Parameters<typeof paintingOf>) => blocking(paintingOf(...from));

@@ -1,4 +1,4 @@
-// The formboard dialog's options, which outlast it. Only the open dialog draws.
+// The formboard dialog's options, which are remembered when it closes. The sheet is only drawn while it is open.
 import { defineStore } from 'pinia';
 import { ref, watch } from 'vue';
 import type { Paper } from '../../../core/formboard/export/tiles';

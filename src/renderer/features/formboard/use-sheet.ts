@@ -1,11 +1,11 @@
 // The sheet for the dialog's options. Bending takes seconds on a large harness, so it runs in a worker.
 // Labelling reads the document, so it runs here, in slices.
 import { computed, onBeforeUnmount, ref, shallowRef, watch } from 'vue';
-import type { Formboard } from '../../../core/drawing/formboard';
+import type { GraphLayout } from '../../../core/drawing/formboard';
 import { messageOf } from '../../../core/errors';
-import { formboardSteps } from '../../../core/formboard';
-import { tilingSteps, type Paper, type Tiling } from '../../../core/formboard/export/tiles';
-import { planOf } from '../../../core/formboard/layout/board-layout';
+import { drawFormboardTask } from '../../../core/formboard';
+import { tilingTask, type Paper, type Tiling } from '../../../core/formboard/export/tiles';
+import { boardGraphOf } from '../../../core/formboard/layout/board-layout';
 import type { Sheet } from '../../../core/formboard/sheet';
 import type { Task } from '../../../core/task';
 import { asSentence } from '../../app/messages';
@@ -27,7 +27,7 @@ export function useSheet() {
   const [isBusy, problem] = [ref(false), ref('')];
   let worker: Worker | undefined;
   let dropLabelling: (() => void) | undefined;
-  let last: { key: string; arrangement: Formboard } | undefined;
+  let last: { key: string; arrangement: GraphLayout } | undefined;
 
   function stop(): void {
     if (worker) worker.onmessage = null;
@@ -48,9 +48,9 @@ export function useSheet() {
       fail(error);
     }
   }
-  function* labelling(steps: Task<Sheet>): Task {
+  function* showSheetTask(task: Task<Sheet>): Task {
     try {
-      sheet.value = yield* steps;
+      sheet.value = yield* task;
       isBusy.value = false;
     } catch (error) {
       fail(error);
@@ -60,20 +60,20 @@ export function useSheet() {
     const [{ workspace }, { topology }] = [document, drawing];
     if (!workspace || !topology) return void (options.isOpen = false);
     const board = options.hasBoard ? { width: lengthIn(options.width), height: lengthIn(options.height) } : undefined;
-    const plan = planOf(topology, board);
-    const key = JSON.stringify(plan);
-    const show = (arrangement: Formboard): void => {
+    const graph = boardGraphOf(topology, board);
+    const key = JSON.stringify(graph);
+    const show = (arrangement: GraphLayout): void => {
       last = { key, arrangement };
       isBusy.value = true;
-      const steps = formboardSteps(workspace, topology, { board, tablesApart: options.tablesApart, arrangement });
-      dropLabelling = runInSlices('request', labelling(steps));
+      const task = drawFormboardTask(workspace, topology, { board, tablesApart: options.tablesApart, arrangement });
+      dropLabelling = runInSlices('request', showSheetTask(task));
     };
     if (last?.key === key) return show(last.arrangement);
     isBusy.value = true;
     worker = new Worker(new URL('./arrange-worker.ts', import.meta.url), { type: 'module' });
-    worker.onmessage = ({ data }: MessageEvent<Formboard>) => attempt(() => show(data));
+    worker.onmessage = ({ data }: MessageEvent<GraphLayout>) => attempt(() => show(data));
     worker.onerror = ({ message }) => fail(new Error(`the harness could not be laid out: ${message}`));
-    worker.postMessage(plan);
+    worker.postMessage(graph);
   }
   watch(
     () => [document.current, drawing.topology, options.hasBoard, options.width, options.height, options.tablesApart],
@@ -82,10 +82,10 @@ export function useSheet() {
   );
   onBeforeUnmount(stop);
 
-  function* pagingSteps(whole: Sheet, paper: Paper, overlap: string): Task<Paging> {
+  function* pagingTask(whole: Sheet, paper: Paper, overlap: string): Task<Paging> {
     try {
       const chosen: Paging['chosen'] = [paper, lengthIn(overlap)];
-      return { chosen, tiling: yield* tilingSteps(whole, ...chosen) };
+      return { chosen, tiling: yield* tilingTask(whole, ...chosen) };
     } catch (error) {
       return { problem: asSentence(messageOf(error)) };
     }
@@ -93,7 +93,7 @@ export function useSheet() {
   const pages = useSliced(
     'request',
     () => document.workspace,
-    () => (sheet.value && options.paper ? pagingSteps(sheet.value, options.paper, options.overlap) : undefined),
+    () => (sheet.value && options.paper ? pagingTask(sheet.value, options.paper, options.overlap) : undefined),
   );
   return {
     sheet,
