@@ -6,7 +6,7 @@ import { exitOf } from '../harness/topology/walks';
 import { sum } from '../lists';
 import { forEachTask, runTask, type Task } from '../task';
 import { chainsOf, type Chain } from './chains';
-import { isToScale, layOutGraphTask, type GraphLayout } from './formboard';
+import { isToScale, layOutGraphTask, type GraphLayout } from './graph-layout';
 import type { Layout } from './layout';
 
 /** Carries one drawing's arrangement from edit to edit, by XML id. It starts empty. */

@@ -8,7 +8,7 @@ import type { Vec } from '../model/vec';
 import { figure } from '../wording';
 import { besideHarness } from './dimension-lines';
 import { glyphOf, imageSize, lineWidth, sleeveWidth } from './glyphs';
-import { OccupiedPixels } from './label-room';
+import { OccupiedPixels } from './occupied-pixels';
 import type { Scene } from './scene';
 import { PLUGGED_KINDS, type Bundle, type PartSymbol, type Sizing } from './scene-items';
 

@@ -14,7 +14,7 @@ import { isSvg } from '../package/member';
 import type { Workspace } from '../package/workspace';
 import { flatMapTask, forEachTask, runTask, type Task } from '../task';
 import { dimensionLines, type DimensionLine } from './dimension-lines';
-import { typicalLength } from './formboard';
+import { typicalLength } from './graph-layout';
 import { lineOfStretch, poseOf, type Layout } from './layout';
 import { PLUGGED_KINDS, thicknessOf, type Bundle, type PartSymbol, type Sleeve } from './scene-items';
 import { collapsedSites, impliedSites, placedSites, routesThrough, wrappingOf, type SymbolSite } from './sites';

@@ -1,5 +1,5 @@
 // Lays a graph on the board. Plain numbers go in and out, so the window can run it in a worker.
-import { layOutGraph, type GraphLayout } from '../../drawing/formboard';
+import { layOutGraph, type GraphLayout } from '../../drawing/graph-layout';
 import { spanningTrees, type GraphLink } from '../../drawing/spanning-tree';
 import { boundsOf } from '../../geometry/bounds';
 import type { Polyline } from '../../geometry/polyline';
@@ -9,7 +9,7 @@ import { crossingsOf } from '../occupied-space';
 import { sizeOf, type Size } from '../sheet';
 import { anneal } from './anneal';
 import { skeletonsOf, type BranchSkeleton } from './branch-skeleton';
-import { linesOfSkeleton, type SkeletonLines } from './courses';
+import { linesOfSkeleton, type SkeletonLines } from './skeleton-lines';
 
 export interface BoardGraph {
   links: GraphLink[];

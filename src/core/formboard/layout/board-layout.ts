@@ -1,6 +1,6 @@
 // The whole harness on the board, every segment at its true length. It is the same for every variant.
 import { chainsOf } from '../../drawing/chains';
-import type { GraphLayout } from '../../drawing/formboard';
+import type { GraphLayout } from '../../drawing/graph-layout';
 import type { Layout } from '../../drawing/layout';
 import { refuse } from '../../errors';
 import { along, slice, withoutRepeats } from '../../geometry/polyline';
