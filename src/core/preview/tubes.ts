@@ -44,18 +44,18 @@ const layersAt = ({ layers }: BundleTube, offsetMm: number): BundleLayer[] =>
   layers.filter(({ fromMm, toMm }) => offsetMm >= fromMm - EPSILON && offsetMm <= toMm + EPSILON);
 
 /** Where the position lies on each tube that it touches. */
-function touching(tubes: BundleTubes, position: Position): { trunk: BundleTube; offsetMm: number }[] {
+function touching(tubes: BundleTubes, position: Position): { bundleTube: BundleTube; offsetMm: number }[] {
   return present((position.node ? segmentsAt(position.node) : [position.segment]).map((each) => tubes.get(each))).map(
     (bundleTube) => {
       const atNode = endsOf(bundleTube.segment)[0] === position.node ? 0 : extentOf(bundleTube.segment);
-      return { trunk: bundleTube, offsetMm: position.node ? atNode : position.offsetMm };
+      return { bundleTube, offsetMm: position.node ? atNode : position.offsetMm };
     },
   );
 }
 
 /** The radius of the bundle with all its protections. */
 export function radiusAt(tubes: BundleTubes, position: Position | undefined): number {
-  const radii = (position ? touching(tubes, position) : []).flatMap(({ trunk: bundleTube, offsetMm }) => [
+  const radii = (position ? touching(tubes, position) : []).flatMap(({ bundleTube, offsetMm }) => [
     coreRadius(bundleTube),
     ...layersAt(bundleTube, offsetMm).map(({ outerMm }) => outerMm / 2),
   ]);
@@ -130,24 +130,27 @@ const ballsAt = memoize((_node: Node, frame: Frame, radii: number[]) => radii.ma
 
 /** Balls close the gaps between tubes: one for the wires, and one for each protection that runs on through the node. */
 export function jointPieces(tubes: BundleTubes, node: Node, point: Vector3): MeshPiece[] {
-  const ends = touching(tubes, { node }).map(({ trunk: bundleTube, offsetMm }) => {
-    return { trunk: bundleTube, layers: layersAt(bundleTube, offsetMm), frame: bundleTube.rail.at(offsetMm ? -1 : 0)! };
+  const ends = touching(tubes, { node }).map(({ bundleTube, offsetMm }) => {
+    return { bundleTube, layers: layersAt(bundleTube, offsetMm), frame: bundleTube.rail.at(offsetMm ? -1 : 0)! };
   });
-  const thickest = minBy(ends, ({ trunk: bundleTube }) => -coreRadius(bundleTube));
+  const thickest = minBy(ends, ({ bundleTube }) => -coreRadius(bundleTube));
   const frame = thickest?.frame ?? frameAt(point, [1, 0, 0]);
-  const covers = ends.flatMap(({ trunk: bundleTube, layers }) => layers.map((layer) => ({ trunk: bundleTube, layer })));
+  const covers = ends.flatMap(({ bundleTube, layers }) => layers.map((layer) => ({ bundleTube, layer })));
   const through = [...groupBy(covers, ({ layer }) => layer.placement).values()].filter((same) => same.length > 1);
   const widest = through.map((same) => minBy(same, (each) => -each.layer.outerMm)!);
-  const radii = [thickest ? coreRadius(thickest.trunk) : EMPTY_MM, ...widest.map(({ layer }) => layer.outerMm / 2)];
+  const radii = [
+    thickest ? coreRadius(thickest.bundleTube) : EMPTY_MM,
+    ...widest.map(({ layer }) => layer.outerMm / 2),
+  ];
   const [surface, ...outer] = ballsAt(node, frame, radii);
   const core: MeshPiece = {
     element: node,
-    ink: ends.length > 0 && ends.every(({ trunk: bundleTube }) => bundleTube.isMakeshift) ? 'makeshift' : 'bundle',
+    ink: ends.length > 0 && ends.every(({ bundleTube }) => bundleTube.isMakeshift) ? 'makeshift' : 'bundle',
     surface: surface!,
     spine: [point],
-    bundle: { diameterMm: thickest?.trunk.diameterMm },
+    bundle: { diameterMm: thickest?.bundleTube.diameterMm },
   };
-  const sleeves = widest.map(({ trunk: bundleTube, layer }, i) => ({
+  const sleeves = widest.map(({ bundleTube, layer }, i) => ({
     ...sleeveFacts(bundleTube, layer),
     surface: outer[i]!,
     spine: [point],

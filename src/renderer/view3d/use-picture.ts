@@ -81,7 +81,7 @@ export function usePicture() {
     const segment = selection.elements.length === 1 ? selection.element?.as('TopologySegment') : undefined;
     const bundleTube = segment && model.value?.trunks.get(segment);
     const bundle = bundleTube && bundleOf(document.workspace!, segment);
-    return bundle?.diameters.length ? { trunk: bundleTube!, ...bundle } : undefined;
+    return bundle?.diameters.length ? { bundleTube: bundleTube!, ...bundle } : undefined;
   });
   const { packing } = usePacking(() => opened.value?.diameters ?? []);
   /** The pieces that an overview draws in full. */
@@ -91,7 +91,7 @@ export function usePicture() {
   );
   const pieces = computed(() => {
     if (!opened.value) return drawn.value;
-    const { trunk: bundleTube, strands } = opened.value;
+    const { bundleTube, strands } = opened.value;
     const sized = strands.filter(({ diameterMm }) => diameterMm !== undefined);
     return [
       ...drawn.value.filter(({ segment }) => segment !== bundleTube.segment),
@@ -157,7 +157,7 @@ export function usePicture() {
     ...changeGlows(changes.value, theme.value.palette),
     ...glowsOf(highlight(present([selection.hovered === selection.element ? undefined : selection.hovered])), 0.2),
     // The selection's glow is as wide as an opened segment, so that black and white wires show in either theme.
-    ...glowsOf(selected.value, 0.4, opened.value && openedWidthMm(opened.value.trunk)),
+    ...glowsOf(selected.value, 0.4, opened.value && openedWidthMm(opened.value.bundleTube)),
   ]);
 
   return { theme, model, isWorking, scheme, pieces, detailed, mesh, colours, selected, glows };

@@ -143,10 +143,10 @@ export function* moveOnSheetTask(tx: Transaction, moves: ReadonlyMap<Node, Vecto
     ),
   );
   const shifts = [...geometryNodes]
-    .map(([geometryNode, to]) => ({ joint: geometryNode, to, by: subtract(to, point2dOf(geometryNode)!) }))
+    .map(([geometryNode, to]) => ({ geometryNode, to, by: subtract(to, point2dOf(geometryNode)!) }))
     .filter(({ by }) => norm(by) > 1e-9);
   const courses = unique(
-    (rigid ? [...geometryNodes.keys()] : shifts.map(({ joint: geometryNode }) => geometryNode)).flatMap(
+    (rigid ? [...geometryNodes.keys()] : shifts.map(({ geometryNode }) => geometryNode)).flatMap(
       geometriesAt<Geometry>,
     ),
   ).flatMap((geometry) => {
@@ -160,7 +160,7 @@ export function* moveOnSheetTask(tx: Transaction, moves: ReadonlyMap<Node, Vecto
     return { geometry, map };
   });
   const origins = new Map(
-    yield* flatMapTask(shifts, ({ joint: geometryNode, by }) => {
+    yield* flatMapTask(shifts, ({ geometryNode, by }) => {
       const items = partsOnNode(geometryNode.ref('ReferenceNode')!)
         .flatMap(viewItemsOf)
         .filter((item) => item.parent === geometryNode.parent);
@@ -174,7 +174,7 @@ export function* moveOnSheetTask(tx: Transaction, moves: ReadonlyMap<Node, Vecto
     }),
   );
   yield* forEachTask(courses, ({ geometry, map }) => transformSegment(tx, geometry, map));
-  yield* forEachTask(shifts, ({ joint: geometryNode, to }) => moveGeometryNode(tx, geometryNode, to));
+  yield* forEachTask(shifts, ({ geometryNode, to }) => moveGeometryNode(tx, geometryNode, to));
   yield* forEachTask(origins, ([origin, to]) => setCoordinates(tx, origin, to));
 }
 
