@@ -2,7 +2,7 @@
 import type { FileFormat } from '../core/package/archive/archive-types';
 import type { Listing } from '../core/package/archive/unpack-stream';
 import type { Snapshot } from '../core/package/snapshot';
-import type { ActionId } from './actions';
+import type { ActionId } from '../renderer/app/action-list';
 import type { JournalEntry, LostWork } from './journal';
 
 /** A file that the user chose. The renderer never sees a path that it could change: the token stands for it. */

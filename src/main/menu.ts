@@ -1,5 +1,5 @@
 import { BrowserWindow, Menu, type KeyboardEvent, type MenuItemConstructorOptions } from 'electron';
-import { infoOfAction, MENUS, type ActionId } from '../bridge/actions';
+import { infoOfAction, MENUS, type ActionId } from '../renderer/app/action-list';
 
 const isMac = process.platform === 'darwin';
 const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };

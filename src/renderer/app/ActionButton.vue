@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, type Component } from 'vue';
-import { infoOfAction, type ActionId } from '../../bridge/actions';
+import { infoOfAction, type ActionId } from './action-list';
 import { shortcutText, useActions } from './actions';
 
 /** With no `text` it shows only its icon. */

@@ -12,7 +12,7 @@ import {
   ListboxRoot,
 } from 'reka-ui';
 import { computed, ref } from 'vue';
-import { ACTIONS, infoOfAction, type ActionId } from '../../bridge/actions';
+import { ACTIONS, infoOfAction, type ActionId } from './action-list';
 import { shortcutText, useActions } from './actions';
 import { useShell } from './shell';
 

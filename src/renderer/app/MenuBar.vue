@@ -8,7 +8,7 @@ import {
   MenubarSeparator,
   MenubarTrigger,
 } from 'reka-ui';
-import { infoOfAction, MENUS } from '../../bridge/actions';
+import { infoOfAction, MENUS } from './action-list';
 import { shortcutText, useActions } from './actions';
 
 const actions = useActions();

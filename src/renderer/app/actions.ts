@@ -1,7 +1,6 @@
 // What each action does, and when it can.
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
-import { ACTIONS, infoOfAction, type ActionId, type BasicActionId } from '../../bridge/actions';
 import { placementsOf } from '../../core/harness/parts/parts';
 import { ofClass } from '../../core/model/vec';
 import type { Colouring } from '../../core/preview/colouring';
@@ -20,6 +19,7 @@ import { useWireForm } from '../features/wires/wire-form';
 import { host } from '../host';
 import { exportGltf, exportPng } from '../view3d/exports';
 import { usePreview, type Viewpoint } from '../view3d/store';
+import { ACTIONS, infoOfAction, type ActionId, type BasicActionId } from './action-list';
 import { features } from './all-features';
 import type { Handler } from './feature';
 import { useShell } from './shell';

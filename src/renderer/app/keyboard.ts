@@ -1,4 +1,3 @@
-import { ACTIONS, infoOfAction, type ActionId } from '../../bridge/actions';
 import { useLongEdit } from '../document/long-edit';
 import { useSelection } from '../document/selection';
 import { confirmTool } from '../drawing/tools/confirm';
@@ -7,6 +6,7 @@ import { usePlacing } from '../drawing/tools/placing';
 import { useTool } from '../drawing/tools/tool';
 import { useSpliceForm } from '../features/splices/splice-form';
 import { useWireForm } from '../features/wires/wire-form';
+import { ACTIONS, infoOfAction, type ActionId } from './action-list';
 import { useActions } from './actions';
 import { focusNextRegion } from './regions';
 

@@ -1,7 +1,7 @@
-import { checks } from '../../../bridge/areas/checks';
 import { defineFeature } from '../../app/feature';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
+import { checks } from './actions';
 import CheckSettings from './CheckSettings.vue';
 import { useLimits } from './limits';
 import ProblemsBadge from './ProblemsBadge.vue';

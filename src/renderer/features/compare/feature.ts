@@ -1,6 +1,6 @@
-import { compare } from '../../../bridge/areas/compare';
 import { defineFeature } from '../../app/feature';
 import { useDocument } from '../../document/document';
+import { compare } from './actions';
 import ChangesBadge from './ChangesBadge.vue';
 import ChangesPanel from './ChangesPanel.vue';
 import { CHANGES_TAB, useCompare } from './store';

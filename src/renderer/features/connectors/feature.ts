@@ -1,9 +1,9 @@
-import { connectors } from '../../../bridge/areas/connectors';
 import { traceStartFor } from '../../../core/harness/connectors/potential';
 import { defineFeature } from '../../app/feature';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
+import { connectors } from './actions';
 import CavitiesTab from './CavitiesTab.vue';
 import CavityDialog from './CavityDialog.vue';
 import { useTrace } from './trace';

@@ -1,9 +1,9 @@
-import { documents } from '../../../bridge/areas/documents';
 import { leadingDocument } from '../../../core/harness/parts/documents';
 import { defineFeature } from '../../app/feature';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { useInspection } from '../inspector/store';
+import { documents } from './actions';
 import DocumentsPanel from './DocumentsPanel.vue';
 import FileViewer from './FileViewer.vue';
 import NewVersionDialog from './NewVersionDialog.vue';

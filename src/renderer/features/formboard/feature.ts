@@ -1,6 +1,6 @@
-import { formboard } from '../../../bridge/areas/formboard';
 import { defineFeature } from '../../app/feature';
 import { useDrawing } from '../../drawing/store';
+import { formboard } from './actions';
 import FormboardGate from './FormboardGate.vue';
 import { useFormboard } from './store';
 

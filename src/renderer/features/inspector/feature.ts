@@ -1,4 +1,3 @@
-import { inspection } from '../../../bridge/areas/inspection';
 import { defineFeature } from '../../app/feature';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
@@ -6,6 +5,7 @@ import { useSelection } from '../../document/selection';
 import { useTool } from '../../drawing/tools/tool';
 import { askToRemove, isRemovable } from '../fields/edits';
 import FieldDialogs from '../fields/FieldDialogs.vue';
+import { inspection } from './actions';
 import FileTree from './FileTree.vue';
 import MouseNavigation from './MouseNavigation.vue';
 import { useInspection, type InspectorTab } from './store';

@@ -1,6 +1,6 @@
-import { optimiser } from '../../../bridge/areas/optimiser';
 import { defineFeature } from '../../app/feature';
 import { useDrawing } from '../../drawing/store';
+import { optimiser } from './actions';
 import OptimiserPanel from './OptimiserPanel.vue';
 import { useSpliceRules } from './splice-rules';
 import { OPTIMISER_TAB, useOptimiser } from './store';

@@ -1,8 +1,8 @@
-import { reports } from '../../../bridge/areas/reports';
 import type { ReportKind } from '../../../core/reports';
 import type { ExportFormat } from '../../../core/reports/export';
 import { defineFeature, type Handler } from '../../app/feature';
 import { useDocument } from '../../document/document';
+import { reports } from './actions';
 import ReportsPanel from './ReportsPanel.vue';
 import { REPORTS_TAB, useReports } from './store';
 

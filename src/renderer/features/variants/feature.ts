@@ -1,7 +1,7 @@
-import { variants } from '../../../bridge/areas/variants';
 import { defineFeature } from '../../app/feature';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
+import { variants } from './actions';
 import ChoiceBanner from './ChoiceBanner.vue';
 import ModuleTree from './ModuleTree.vue';
 import { useVariants } from './store';

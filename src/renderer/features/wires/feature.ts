@@ -1,9 +1,9 @@
-import { wires } from '../../../bridge/areas/wires';
 import { wireSpecificationFor } from '../../../core/harness/wires/cables';
 import { defineFeature } from '../../app/feature';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { useDrawing } from '../../drawing/store';
+import { wires } from './actions';
 import { useWireEditor } from './wire-editor';
 import WireDialog from './WireDialog.vue';
 

@@ -1,15 +1,15 @@
 // Every action of the window. Electron's menu, the browser's menu, the palette and the keyboard all read this list.
-import type { ActionInfo } from './area';
-import { checks } from './areas/checks';
-import { compare } from './areas/compare';
-import { connectors } from './areas/connectors';
-import { documents } from './areas/documents';
-import { formboard } from './areas/formboard';
-import { inspection } from './areas/inspection';
-import { optimiser } from './areas/optimiser';
-import { reports } from './areas/reports';
-import { variants } from './areas/variants';
-import { wires } from './areas/wires';
+import type { ActionInfo } from '../../bridge/area';
+import { checks } from '../features/checks/actions';
+import { compare } from '../features/compare/actions';
+import { connectors } from '../features/connectors/actions';
+import { documents } from '../features/documents/actions';
+import { formboard } from '../features/formboard/actions';
+import { inspection } from '../features/inspector/actions';
+import { optimiser } from '../features/optimiser/actions';
+import { reports } from '../features/reports/actions';
+import { variants } from '../features/variants/actions';
+import { wires } from '../features/wires/actions';
 
 export type { ActionInfo };
 

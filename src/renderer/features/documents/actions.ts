@@ -1,4 +1,4 @@
-import { defineArea } from '../area';
+import { defineArea } from '../../../bridge/area';
 
 export const documents = defineArea({
   actions: {
