@@ -2,8 +2,8 @@
 import type { FileFormat } from '../core/package/archive/archive-types';
 import type { Listing } from '../core/package/archive/unpack-stream';
 import type { Snapshot } from '../core/package/snapshot';
-import type { ActionId } from '../renderer/app/action-list';
 import type { JournalEntry, LostWork } from './journal';
+import type { MenuData } from './menu';
 
 /** A file that the user chose. The renderer never sees a path that it could change: the token stands for it. */
 export interface Target {
@@ -53,16 +53,18 @@ export interface NamedBytes {
 export interface WindowState {
   title: string;
   isDirty: boolean;
-  disabled: ActionId[];
+  /** The ids of the actions that cannot run at present. */
+  disabled: string[];
 }
 
-export type HostEvent = { kind: 'action'; action: ActionId } | { kind: 'open'; token: string } | { kind: 'close' };
+export type HostEvent = { kind: 'action'; action: string } | { kind: 'open'; token: string } | { kind: 'close' };
 
 /** `package` offers the archive formats; `any` is for exporting a member. */
 export type SaveKind = 'vec' | 'package' | 'any';
 
 /** A method that asks the user gives `undefined`, or no files, where they cancel. */
 export interface Host {
+  /** Whether the host shows the menu. If not, the page draws its own. */
   readonly hasMenu: boolean;
   chooseAndOpen(): Promise<Opened | undefined>;
   open(token: string): Promise<Opened>;
@@ -94,6 +96,8 @@ export interface Host {
   /** The journals that no running window keeps. */
   lostWork(): Promise<LostWork[]>;
   recover(id: string): Promise<Recovered>;
+  /** Choosing an item sends an `action` event. */
+  setMenu(menus: MenuData[]): Promise<void>;
   setState(state: WindowState): Promise<void>;
   /** Answers a `close` event once nothing unsaved is left. */
   closeWindow(): Promise<void>;

@@ -2,12 +2,13 @@ import { join } from 'node:path';
 import { app, ipcMain } from 'electron';
 import type { HostEvent } from '../bridge/host';
 import { channelOf, EVENT_CHANNEL, type Calls, type Reply } from '../bridge/ipc';
+import { checkedMenus } from '../bridge/menu';
 import { messageOf } from '../core/errors';
 import { FileAccess } from './file-access';
 import { openHandedFiles, receiveFiles } from './handed-files';
 import { HeldBytes } from './held-bytes';
 import { Journals } from './journals';
-import { installMenu } from './menu';
+import { NativeMenu } from './menu';
 import { stayOffline } from './offline';
 import { unpackThreads } from './unpack-threads';
 import newUnpackWorker from './unpack-worker?nodeWorker';
@@ -22,7 +23,7 @@ function start(): void {
   const files = new FileAccess(window, held);
   const journals = new Journals(join(app.getPath('userData'), 'journals'), held);
   const send = (event: HostEvent): void => window.webContents.send(EVENT_CHANNEL, event);
-  const disableActions = installMenu((action) => send({ kind: 'action', action }));
+  const menu = new NativeMenu((action) => send({ kind: 'action', action }));
   let isDirty = false;
 
   let isClosing = false;
@@ -72,11 +73,12 @@ function start(): void {
       const { path, ...work } = await journals.recover(id);
       return { ...work, file: path ? await files.grantAgain(path) : undefined };
     },
+    setMenu: (menus) => menu.show(checkedMenus(menus)),
     setState(state) {
       isDirty = state.isDirty;
       window.setTitle(state.title);
       window.setDocumentEdited(isDirty);
-      disableActions(state.disabled);
+      menu.disable(state.disabled);
     },
     closeWindow,
     ready: () => openHandedFiles((path) => send({ kind: 'open', token: files.grant(path).token })),

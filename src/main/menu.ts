@@ -1,40 +1,62 @@
-import { BrowserWindow, Menu, type KeyboardEvent, type MenuItemConstructorOptions } from 'electron';
-import { infoOfAction, MENUS, type ActionId } from '../renderer/app/action-list';
+// The native menu. The renderer declares its actions, and main adds the items that Electron itself carries out.
+import { BrowserWindow, Menu, type KeyboardEvent, type MenuItem, type MenuItemConstructorOptions } from 'electron';
+import type { MenuData, MenuItemData } from '../bridge/menu';
 
 const isMac = process.platform === 'darwin';
 const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
-const ROLES: Record<string, MenuItemConstructorOptions[]> = {
-  File: isMac ? [] : [SEPARATOR, { role: 'quit' }],
-  Edit: [SEPARATOR, { role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }],
-  View: [SEPARATOR, { role: 'togglefullscreen' }],
-};
+/** By a menu's title, the group that ends it. */
+const ROLES = new Map<string, MenuItemConstructorOptions[]>([
+  ['File', isMac ? [] : [{ role: 'quit' }]],
+  ['Edit', [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }]],
+  ['View', [{ role: 'togglefullscreen' }]],
+]);
 
-export function installMenu(run: (action: ActionId) => void): (disabled: readonly ActionId[]) => void {
-  function choose(id: ActionId, event: KeyboardEvent | undefined): void {
-    // Only macOS hands a key to the menu, and only one that the page has left alone: undo is then meant for a field.
-    if (event?.triggeredByAccelerator && (id === 'undo' || id === 'redo'))
-      BrowserWindow.getAllWindows()[0]?.webContents[id]();
-    else run(id);
+export class NativeMenu {
+  private actionItems: MenuItem[] = [];
+  private declared = '';
+
+  /** Starts with Electron's own items alone, so that the user can quit even if the renderer never starts. */
+  constructor(private readonly runAction: (id: string) => void) {
+    this.show([...ROLES.keys()].map((title) => ({ title, groups: [] })));
   }
-  const item = (id: ActionId): MenuItemConstructorOptions => {
-    const { label, shortcut } = infoOfAction(id);
+
+  show(menus: MenuData[]): void {
+    // A page that is reloaded after a crash declares the same menu again, and the user may have it open.
+    const declared = JSON.stringify(menus);
+    if (declared === this.declared) return;
+    const menu = Menu.buildFromTemplate([
+      ...(isMac ? [{ role: 'appMenu' as const }] : []),
+      ...menus.map((each) => ({ label: `&${each.title}`, submenu: this.submenuOf(each) })),
+    ]);
+    Menu.setApplicationMenu(menu);
+    this.declared = declared;
+    this.actionItems = menu.items.flatMap(({ submenu }) => submenu?.items ?? []).filter(({ id }) => id);
+  }
+
+  /** Enables all other actions. */
+  disable(ids: readonly string[]): void {
+    for (const item of this.actionItems) item.enabled = !ids.includes(item.id);
+  }
+
+  private submenuOf({ title, groups }: MenuData): MenuItemConstructorOptions[] {
+    return [...groups.map((group) => group.map((item) => this.optionsOf(item))), ROLES.get(title) ?? []]
+      .filter((group) => group.length > 0)
+      .flatMap((group) => [SEPARATOR, ...group])
+      .slice(1);
+  }
+
+  private optionsOf({ id, label, shortcut }: MenuItemData): MenuItemConstructorOptions {
     // The renderer handles the keys, so that they do not fire while the user types. macOS cannot show a shortcut
     // without taking it, so there the plain letters are not shown.
     const accelerator = isMac && !shortcut?.includes('+') ? undefined : shortcut;
-    return { id, label, accelerator, registerAccelerator: false, click: (_item, _window, event) => choose(id, event) };
-  };
-  const menu = Menu.buildFromTemplate([
-    ...(isMac ? [{ role: 'appMenu' as const }] : []),
-    ...Object.entries(MENUS).map(([label, groups]) => ({
-      label: `&${label}`,
-      submenu: [...groups.flatMap((group) => [SEPARATOR, ...group.map(item)]).slice(1), ...(ROLES[label] ?? [])],
-    })),
-  ]);
-  Menu.setApplicationMenu(menu);
-  const items = Object.values(MENUS)
-    .flat(2)
-    .map((id) => [id, menu.getMenuItemById(id)!] as const);
-  return (disabled) => {
-    for (const [id, each] of items) each.enabled = !disabled.includes(id);
-  };
+    const click = (_item: unknown, _window: unknown, event?: KeyboardEvent): void => this.choose(id, event);
+    return { id, label, accelerator, registerAccelerator: false, click };
+  }
+
+  private choose(id: string, event?: KeyboardEvent): void {
+    // Only macOS passes a key on to the menu, and only a key that the page has ignored. Undo is then meant for a field.
+    if (event?.triggeredByAccelerator && (id === 'undo' || id === 'redo'))
+      BrowserWindow.getAllWindows()[0]?.webContents[id]();
+    else this.runAction(id);
+  }
 }

@@ -18,6 +18,7 @@ import SpliceForm from '../features/splices/SpliceForm.vue';
 import WireForm from '../features/wires/WireForm.vue';
 import { host } from '../host';
 import ProgressDialog from '../ui/ProgressDialog.vue';
+import { ACTION_IDS, menuData } from './action-list';
 import { useActions } from './actions';
 import { features } from './all-features';
 import BottomPanel from './BottomPanel.vue';
@@ -40,9 +41,12 @@ const dialogs = features().flatMap((feature) => feature.dialogs ?? []);
 
 useReadAhead();
 window.addEventListener('keydown', onKeyDown);
+void host.setMenu(menuData());
 host.listen((event) => {
-  if (event.kind === 'action') actions.run(event.action);
-  else if (event.kind === 'open') void files.open(() => host.open(event.token));
+  if (event.kind === 'action') {
+    const action = ACTION_IDS.find((id) => id === event.action);
+    if (action) actions.run(action);
+  } else if (event.kind === 'open') void files.open(() => host.open(event.token));
   else void files.mayClose().then((may) => (may ? host.closeWindow() : undefined));
 });
 watchEffect(() => {

@@ -12,14 +12,14 @@ import {
   ListboxRoot,
 } from 'reka-ui';
 import { computed, ref } from 'vue';
-import { ACTIONS, infoOfAction, type ActionId } from './action-list';
+import { ACTION_IDS, infoOfAction, type ActionId } from './action-list';
 import { shortcutText, useActions } from './actions';
 import { useShell } from './shell';
 
 const [actions, shell] = [useActions(), useShell()];
 const query = ref('');
 const matches = computed(() => {
-  const ids = (Object.keys(ACTIONS) as ActionId[]).filter((id) => id !== 'palette' && actions.isEnabled(id));
+  const ids = ACTION_IDS.filter((id) => id !== 'palette' && actions.isEnabled(id));
   const fuse = new Fuse(
     ids.map((id) => infoOfAction(id).label),
     { threshold: 0.35, ignoreLocation: true },

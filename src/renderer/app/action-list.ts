@@ -1,17 +1,16 @@
 // Every action of the window. Electron's menu, the browser's menu, the palette and the keyboard all read this list.
-import type { ActionInfo } from '../../bridge/area';
-import { checks } from '../features/checks/actions';
-import { compare } from '../features/compare/actions';
-import { connectors } from '../features/connectors/actions';
-import { documents } from '../features/documents/actions';
-import { formboard } from '../features/formboard/actions';
-import { inspection } from '../features/inspector/actions';
-import { optimiser } from '../features/optimiser/actions';
-import { reports } from '../features/reports/actions';
-import { variants } from '../features/variants/actions';
-import { wires } from '../features/wires/actions';
-
-export type { ActionInfo };
+import type { MenuData } from '../../bridge/menu';
+import { checksActions } from '../features/checks/actions';
+import { compareActions } from '../features/compare/actions';
+import { connectorsActions } from '../features/connectors/actions';
+import { documentsActions } from '../features/documents/actions';
+import { formboardActions } from '../features/formboard/actions';
+import { inspectorActions } from '../features/inspector/actions';
+import { optimiserActions } from '../features/optimiser/actions';
+import { reportsActions } from '../features/reports/actions';
+import { variantsActions } from '../features/variants/actions';
+import { wiresActions } from '../features/wires/actions';
+import type { ActionInfo } from './feature';
 
 const BASIC_ACTIONS = {
   newFile: { label: 'New harness', shortcut: 'CmdOrCtrl+N' },
@@ -82,22 +81,25 @@ const BASIC_ACTIONS = {
   toggleTheme: { label: 'Switch light and dark' },
 } satisfies Record<string, ActionInfo>;
 
-export const ACTIONS = {
+/** In the order of the command palette. */
+const ACTIONS = {
   ...BASIC_ACTIONS,
-  ...checks.actions,
-  ...connectors.actions,
-  ...documents.actions,
-  ...inspection.actions,
-  ...reports.actions,
-  ...variants.actions,
-  ...wires.actions,
-  ...optimiser.actions,
-  ...formboard.actions,
-  ...compare.actions,
+  ...checksActions.actions,
+  ...connectorsActions.actions,
+  ...documentsActions.actions,
+  ...inspectorActions.actions,
+  ...reportsActions.actions,
+  ...variantsActions.actions,
+  ...wiresActions.actions,
+  ...optimiserActions.actions,
+  ...formboardActions.actions,
+  ...compareActions.actions,
 };
 
 export type BasicActionId = keyof typeof BASIC_ACTIONS;
 export type ActionId = keyof typeof ACTIONS;
+
+export const ACTION_IDS = Object.keys(ACTIONS) as ActionId[];
 
 export const infoOfAction = (id: ActionId): ActionInfo => ACTIONS[id];
 
@@ -134,12 +136,30 @@ const BASIC_MENUS: Record<string, ActionId[][]> = {
   ],
 };
 
-const AREAS = [inspection, documents, wires, connectors, variants, checks, reports, optimiser, formboard, compare];
+/** In the order in which their groups follow the basic ones in a menu. */
+const FEATURE_ACTIONS = [
+  inspectorActions,
+  documentsActions,
+  wiresActions,
+  connectorsActions,
+  variantsActions,
+  checksActions,
+  reportsActions,
+  optimiserActions,
+  formboardActions,
+  compareActions,
+];
 
 /** Each menu is a list of groups. Closing the file stays last in its menu. */
 export const MENUS: Record<string, ActionId[][]> = Object.fromEntries(
   Object.entries(BASIC_MENUS).map(([title, own]) => {
-    const groups = [...own, ...AREAS.flatMap(({ menus }): ActionId[][] => menus[title] ?? [])];
+    const groups = [...own, ...FEATURE_ACTIONS.flatMap(({ menus }): ActionId[][] => menus[title] ?? [])];
     return [title, groups.sort((a, b) => Number(a[0] === 'closeFile') - Number(b[0] === 'closeFile'))];
   }),
 );
+
+export const menuData = (): MenuData[] =>
+  Object.entries(MENUS).map(([title, groups]) => ({
+    title,
+    groups: groups.map((group) => group.map((id) => ({ id, ...infoOfAction(id) }))),
+  }));

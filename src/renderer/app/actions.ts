@@ -19,7 +19,7 @@ import { useWireForm } from '../features/wires/wire-form';
 import { host } from '../host';
 import { exportGltf, exportPng } from '../view3d/exports';
 import { usePreview, type Viewpoint } from '../view3d/store';
-import { ACTIONS, infoOfAction, type ActionId, type BasicActionId } from './action-list';
+import { ACTION_IDS, infoOfAction, type ActionId, type BasicActionId } from './action-list';
 import { features } from './all-features';
 import type { Handler } from './feature';
 import { useShell } from './shell';
@@ -144,7 +144,7 @@ export const useActions = defineStore('actions', () => {
   const isEnabled = (id: ActionId): boolean => !!handlers.value[id][0] && !files.answer && !longEdit.running;
   return {
     isEnabled,
-    disabled: computed(() => (Object.keys(ACTIONS) as ActionId[]).filter((id) => !isEnabled(id))),
+    disabled: computed(() => ACTION_IDS.filter((id) => !isEnabled(id))),
     run: (id: ActionId) => void (isEnabled(id) && handlers.value[id][1]()),
   };
 });

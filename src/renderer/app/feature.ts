@@ -1,6 +1,21 @@
-// What an area of work adds to the window. Each file in `features/` is one, and is found by itself.
+// What a feature adds to the window. In its folder, `actions.ts` declares its actions and their place in the menus, and
+// `feature.ts` gives their handlers and its components. Each `feature.ts` is found automatically; each `actions.ts` is
+// listed in `action-list.ts`, which fixes their order and types their ids.
 import type { Component } from 'vue';
-import type { Area } from '../../bridge/area';
+
+export interface ActionInfo {
+  label: string;
+  /** In Electron's notation. */
+  shortcut?: string;
+}
+
+interface FeatureActions<Id extends string> {
+  actions: Record<Id, ActionInfo>;
+  /** By a menu's title, the groups of actions that the feature adds to that menu. */
+  menus: Record<string, NoInfer<Id>[][]>;
+}
+
+export const defineActions = <Id extends string>(actions: FeatureActions<Id>): FeatureActions<Id> => actions;
 
 export type Handler = [isEnabled: unknown, run: () => unknown];
 
@@ -27,5 +42,8 @@ export interface Feature<Id extends string = string> {
   banners?: Component[];
 }
 
-export const defineFeature = <Id extends string>(_area: Area<Id>, feature: Feature<NoInfer<Id>>): Feature<Id> =>
-  feature;
+/** `_actions` serves only the type check that each action has a handler. */
+export const defineFeature = <Id extends string>(
+  _actions: FeatureActions<Id>,
+  feature: Feature<NoInfer<Id>>,
+): Feature<Id> => feature;

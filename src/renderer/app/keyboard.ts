@@ -6,7 +6,7 @@ import { usePlacing } from '../drawing/tools/placing';
 import { useTool } from '../drawing/tools/tool';
 import { useSpliceForm } from '../features/splices/splice-form';
 import { useWireForm } from '../features/wires/wire-form';
-import { ACTIONS, infoOfAction, type ActionId } from './action-list';
+import { ACTION_IDS, infoOfAction, type ActionId } from './action-list';
 import { useActions } from './actions';
 import { focusNextRegion } from './regions';
 
@@ -20,7 +20,7 @@ function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): 
     : ctrlKey || metaKey
       ? `CmdOrCtrl+${shiftKey ? 'Shift+' : ''}${name}`
       : name;
-  return ALSO[pressed] ?? (Object.keys(ACTIONS) as ActionId[]).find((id) => infoOfAction(id).shortcut === pressed);
+  return ALSO[pressed] ?? ACTION_IDS.find((id) => infoOfAction(id).shortcut === pressed);
 }
 
 function isFormReady(): boolean {

@@ -149,6 +149,7 @@ export function browserHost(): Host {
     },
     chooseMembers: async (many) =>
       Promise.all((await upload(many)).map(async (file) => ({ name: file.name, bytes: await bytesOf(file) }))),
+    setMenu: () => Promise.resolve(),
     setState(state) {
       isDirty = state.isDirty;
       document.title = state.title;

@@ -1,6 +1,6 @@
-import { defineArea } from '../../../bridge/area';
+import { defineActions } from '../../app/feature';
 
-export const checks = defineArea({
+export const checksActions = defineActions({
   actions: {
     showProblems: { label: 'Show or hide problems', shortcut: 'CmdOrCtrl+Shift+M' },
     repairAll: { label: 'Repair all that can be repaired' },

@@ -1,14 +1,14 @@
 import { defineFeature } from '../../app/feature';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
-import { checks } from './actions';
+import { checksActions } from './actions';
 import CheckSettings from './CheckSettings.vue';
 import { useLimits } from './limits';
 import ProblemsBadge from './ProblemsBadge.vue';
 import ProblemsPanel from './ProblemsPanel.vue';
 import { useProblems } from './store';
 
-export const feature = defineFeature(checks, {
+export const feature = defineFeature(checksActions, {
   bottomTabs: [{ id: 'problems', title: 'Problems', order: 0, component: ProblemsPanel, badge: ProblemsBadge }],
   dialogs: [CheckSettings],
   handlers() {

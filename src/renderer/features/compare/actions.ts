@@ -1,6 +1,6 @@
-import { defineArea } from '../../../bridge/area';
+import { defineActions } from '../../app/feature';
 
-export const compare = defineArea({
+export const compareActions = defineActions({
   actions: {
     compareWith: { label: 'Compare with…' },
     compareSinceOpening: { label: 'Changes since opening' },

@@ -1,11 +1,11 @@
 import { defineFeature } from '../../app/feature';
 import { useDocument } from '../../document/document';
-import { compare } from './actions';
+import { compareActions } from './actions';
 import ChangesBadge from './ChangesBadge.vue';
 import ChangesPanel from './ChangesPanel.vue';
 import { CHANGES_TAB, useCompare } from './store';
 
-export const feature = defineFeature(compare, {
+export const feature = defineFeature(compareActions, {
   bottomTabs: [{ id: CHANGES_TAB, title: 'Changes', order: 40, component: ChangesPanel, badge: ChangesBadge }],
   handlers() {
     const [{ workspace }, store] = [useDocument(), useCompare()];

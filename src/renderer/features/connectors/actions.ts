@@ -1,6 +1,6 @@
-import { defineArea } from '../../../bridge/area';
+import { defineActions } from '../../app/feature';
 
-export const connectors = defineArea({
+export const connectorsActions = defineActions({
   actions: {
     trace: { label: 'Trace potential', shortcut: 'G' },
     showCavities: { label: 'Cavity table' },

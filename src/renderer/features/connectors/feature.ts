@@ -3,12 +3,12 @@ import { defineFeature } from '../../app/feature';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
-import { connectors } from './actions';
+import { connectorsActions } from './actions';
 import CavitiesTab from './CavitiesTab.vue';
 import CavityDialog from './CavityDialog.vue';
 import { useTrace } from './trace';
 
-export const feature = defineFeature(connectors, {
+export const feature = defineFeature(connectorsActions, {
   bottomTabs: [{ id: 'cavities', title: 'Cavities', order: 20, component: CavitiesTab }],
   dialogs: [CavityDialog],
   handlers() {

@@ -1,6 +1,6 @@
-import { defineArea } from '../../../bridge/area';
+import { defineActions } from '../../app/feature';
 
-export const documents = defineArea({
+export const documentsActions = defineActions({
   actions: {
     saveAsNewVersion: { label: 'Save as new version…' },
     titleBlock: { label: 'Title block' },

@@ -3,13 +3,13 @@ import { defineFeature } from '../../app/feature';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { useInspection } from '../inspector/store';
-import { documents } from './actions';
+import { documentsActions } from './actions';
 import DocumentsPanel from './DocumentsPanel.vue';
 import FileViewer from './FileViewer.vue';
 import NewVersionDialog from './NewVersionDialog.vue';
 import { useItems } from './store';
 
-export const feature = defineFeature(documents, {
+export const feature = defineFeature(documentsActions, {
   bottomTabs: [{ id: 'documents', title: 'Documents', order: 30, component: DocumentsPanel }],
   dialogs: [NewVersionDialog, FileViewer],
   handlers() {

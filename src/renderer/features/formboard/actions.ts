@@ -1,6 +1,6 @@
-import { defineArea } from '../../../bridge/area';
+import { defineActions } from '../../app/feature';
 
-export const formboard = defineArea({
+export const formboardActions = defineActions({
   actions: { formboard: { label: 'Formboard drawing…' } },
   menus: { File: [['formboard']] },
 });

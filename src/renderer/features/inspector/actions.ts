@@ -1,6 +1,6 @@
-import { defineArea } from '../../../bridge/area';
+import { defineActions } from '../../app/feature';
 
-export const inspection = defineArea({
+export const inspectorActions = defineActions({
   actions: {
     goBack: { label: 'Back', shortcut: 'Alt+Left' },
     goForward: { label: 'Forward', shortcut: 'Alt+Right' },

@@ -5,12 +5,12 @@ import { useSelection } from '../../document/selection';
 import { useTool } from '../../drawing/tools/tool';
 import { askToRemove, isRemovable } from '../fields/edits';
 import FieldDialogs from '../fields/FieldDialogs.vue';
-import { inspection } from './actions';
+import { inspectorActions } from './actions';
 import FileTree from './FileTree.vue';
 import MouseNavigation from './MouseNavigation.vue';
 import { useInspection, type InspectorTab } from './store';
 
-export const feature = defineFeature(inspection, {
+export const feature = defineFeature(inspectorActions, {
   sideTabs: [{ id: 'tree', title: 'Tree', order: 90, component: FileTree }],
   dialogs: [FieldDialogs, MouseNavigation],
   handlers() {

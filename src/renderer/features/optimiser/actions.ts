@@ -1,6 +1,6 @@
-import { defineArea } from '../../../bridge/area';
+import { defineActions } from '../../app/feature';
 
-export const optimiser = defineArea({
+export const optimiserActions = defineActions({
   actions: {
     optimiseSplices: { label: 'Optimise all splices…' },
     optimiseSelectedSplices: { label: 'Optimise the selected splices…' },

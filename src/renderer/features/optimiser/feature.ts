@@ -1,11 +1,11 @@
 import { defineFeature } from '../../app/feature';
 import { useDrawing } from '../../drawing/store';
-import { optimiser } from './actions';
+import { optimiserActions } from './actions';
 import OptimiserPanel from './OptimiserPanel.vue';
 import { useSpliceRules } from './splice-rules';
 import { OPTIMISER_TAB, useOptimiser } from './store';
 
-export const feature = defineFeature(optimiser, {
+export const feature = defineFeature(optimiserActions, {
   bottomTabs: [{ id: OPTIMISER_TAB, title: 'Splice optimiser', order: 20, component: OptimiserPanel }],
   handlers() {
     const [store, rules] = [useOptimiser(), useSpliceRules()];

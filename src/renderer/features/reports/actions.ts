@@ -1,6 +1,6 @@
-import { defineArea } from '../../../bridge/area';
+import { defineActions } from '../../app/feature';
 
-export const reports = defineArea({
+export const reportsActions = defineActions({
   actions: {
     reportBom: { label: 'Bill of materials' },
     reportWires: { label: 'Wire cut list' },

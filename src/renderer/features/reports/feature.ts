@@ -2,11 +2,11 @@ import type { ReportKind } from '../../../core/reports';
 import type { ExportFormat } from '../../../core/reports/export';
 import { defineFeature, type Handler } from '../../app/feature';
 import { useDocument } from '../../document/document';
-import { reports } from './actions';
+import { reportsActions } from './actions';
 import ReportsPanel from './ReportsPanel.vue';
 import { REPORTS_TAB, useReports } from './store';
 
-export const feature = defineFeature(reports, {
+export const feature = defineFeature(reportsActions, {
   bottomTabs: [{ id: REPORTS_TAB, title: 'Reports', order: 10, component: ReportsPanel }],
   handlers() {
     const [{ workspace }, store] = [useDocument(), useReports()];

@@ -1,6 +1,6 @@
-import { defineArea } from '../../../bridge/area';
+import { defineActions } from '../../app/feature';
 
-export const variants = defineArea({
+export const variantsActions = defineActions({
   actions: {
     chooseModules: { label: 'Choose modules and variants' },
     clearChoice: { label: 'Show all modules and variants' },

@@ -1,6 +1,6 @@
-import { defineArea } from '../../../bridge/area';
+import { defineActions } from '../../app/feature';
 
-export const wires = defineArea({
+export const wiresActions = defineActions({
   actions: {
     newWire: { label: 'New wire part…' },
     editWire: { label: 'Edit wire…' },

@@ -3,11 +3,11 @@ import { defineFeature } from '../../app/feature';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { useDrawing } from '../../drawing/store';
-import { wires } from './actions';
+import { wiresActions } from './actions';
 import { useWireEditor } from './wire-editor';
 import WireDialog from './WireDialog.vue';
 
-export const feature = defineFeature(wires, {
+export const feature = defineFeature(wiresActions, {
   dialogs: [WireDialog],
   handlers() {
     const [workspace, { element }] = [useDocument().current?.workspace, useSelection()];
