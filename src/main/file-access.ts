@@ -19,9 +19,9 @@ import { formatByName } from '../core/package/archive/archive';
 import type { FileFormat } from '../core/package/archive/archive-types';
 import { baseIdsOf, type Snapshot } from '../core/package/snapshot';
 import { readBytes, replaceFile, stampOf } from '../node/files';
-import { saveSnapshot } from './file-jobs';
 import type { HeldBytes } from './held-bytes';
 import { RecentFiles } from './recent-files';
+import { saveSnapshot } from './saving';
 
 const FILTERS = {
   vec: { name: 'VEC file', extensions: FILE_ENDINGS.vec },

@@ -5,11 +5,11 @@ import { channelOf, EVENT_CHANNEL, type Calls, type Reply } from '../bridge/ipc'
 import { checkedMenus } from '../bridge/menu';
 import { messageOf } from '../core/errors';
 import { FileAccess } from './file-access';
-import { openHandedFiles, receiveFiles } from './handed-files';
 import { HeldBytes } from './held-bytes';
 import { Journals } from './journals';
 import { NativeMenu } from './menu';
 import { stayOffline } from './offline';
+import { openHandedFiles, receiveFiles } from './open-requests';
 import { unpackThreads } from './unpack-threads';
 import newUnpackWorker from './unpack-worker?nodeWorker';
 import { createWindow } from './window';

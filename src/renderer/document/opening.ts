@@ -9,8 +9,8 @@ import type { Workspace } from '../../core/package/workspace';
 import { workspaceFrom } from '../../core/package/workspace-data';
 import { host } from '../host';
 import { copyUnpacked, fetchHeld, fetchUnpacked } from '../host/chunks';
-import type { ScanJob } from '../host/file-worker';
-import { scanInThread, scanWorkers } from '../host/thread';
+import { scanInThread, scanWorkers } from '../host/scan-thread';
+import type { ScanJob } from '../host/scan-worker';
 import { useDocument } from './document';
 import { isLarge } from './slices';
 

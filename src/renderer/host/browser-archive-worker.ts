@@ -3,7 +3,7 @@ import { archiveReceiver, type ArchiveChunk } from '../../bridge/unpacking';
 import { messageOf } from '../../core/errors';
 import type { FileFormat } from '../../core/package/archive/archive-types';
 import { savedChunks, type Snapshot } from '../../core/package/snapshot';
-import { bytesOf } from './held-blobs';
+import { bytesOf } from './blob-store';
 
 export interface PackJob {
   snapshot: Snapshot;

@@ -4,7 +4,7 @@ import { lostWorkOf, type JournalEntry, type LostWork } from '../../bridge/journ
 import { refuse } from '../../core/errors';
 import { present } from '../../core/lists';
 import { baseIdsOf } from '../../core/package/snapshot';
-import type { HeldBlobs } from './held-blobs';
+import type { HeldBlobs } from './blob-store';
 
 /** Under `journal ID`. Each base is a blob under `journal ID BASE`. */
 interface Stored {

@@ -5,9 +5,9 @@ import { MAX_RECENT, type Host } from '../../bridge/host';
 import { refuse } from '../../core/errors';
 import { spareKbl } from '../../core/package/kbl-guard';
 import { baseIdsOf } from '../../core/package/snapshot';
+import { bytesOf, HeldBlobs, stampOf } from './blob-store';
 import { browserArchives } from './browser-archives';
 import { browserJournals } from './browser-journals';
-import { bytesOf, HeldBlobs, stampOf } from './held-blobs';
 
 /** Holds `{version: 1, handles}`, the newest first. */
 const RECENT_KEY = 'recent-files';

@@ -6,7 +6,7 @@ import { unpackedFromStream } from '../../core/package/archive/unpack-stream';
 import type { OnProgress } from '../../core/package/progress';
 import { buffersIn } from '../../core/package/workspace-data';
 import { host } from '.';
-import { bytesOf } from './held-blobs';
+import { bytesOf } from './blob-store';
 
 const COPIED_BYTES = 4 << 20;
 

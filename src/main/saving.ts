@@ -3,8 +3,8 @@ import type { Reply } from '../bridge/ipc';
 import { refuse } from '../core/errors';
 import { savedChunks } from '../core/package/snapshot';
 import { replaceFile } from '../node/files';
-import type { SaveJob } from './file-worker';
-import newSaveWorker from './file-worker?nodeWorker';
+import type { SaveJob } from './save-worker';
+import newSaveWorker from './save-worker?nodeWorker';
 
 async function saveInWorker(workerData: SaveJob): Promise<string | undefined> {
   const [reply] = (await once(newSaveWorker({ workerData }), 'message')) as [Reply<string | undefined>];

@@ -1,7 +1,7 @@
 import type { OnProgress } from '../../core/package/progress';
 import { buffersIn, type WorkspaceData } from '../../core/package/workspace-data';
-import type { ScanJob } from './file-worker';
-import ScanWorker from './file-worker?worker';
+import type { ScanJob } from './scan-worker';
+import ScanWorker from './scan-worker?worker';
 import { resultOfWorker, WorkerSupply } from './workers';
 
 export const scanWorkers = new WorkerSupply(() => new ScanWorker());

@@ -1,7 +1,7 @@
 // The three ways in which a system hands over a file: as an argument, to a second start, and on macOS as an event.
-import { app, BrowserWindow } from 'electron';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { app, BrowserWindow } from 'electron';
 
 /** Unpackaged, the first plain argument is the application itself. `-r` takes a module. */
 function fileArgument(): string | undefined {
