@@ -19,7 +19,7 @@ export default defineConfig({
   preload: { ...forNode, plugins: notices().write },
   renderer: {
     plugins: [vue(), inRenderer.write],
-    // libxml2 awaits its WebAssembly at the top level, which only a module may.
+    // libxml2 awaits its WebAssembly at the top level, which only an ES module may do.
     worker: { format: 'es', plugins: () => [inRenderer.collect] },
     assetsInclude: ['**/*.zip'],
     build: { target: 'chrome114', minify: true, chunkSizeWarningLimit: 2000 },

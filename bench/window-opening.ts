@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { pack } from '../src/core/package/archive/archive';
 import { median } from './measure';
 import type { Figure } from './window';
-import { driving, type Timing } from './window-start';
+import { withWindow, type Timing } from './window-start';
 
 function writePackages(path: string): string[] {
   const entries = [{ name: basename(path), bytes: readFileSync(path) }];
@@ -20,7 +20,7 @@ export async function openingFigures(path: string, repeats = 5): Promise<Figure[
   // The files take turns, so that a busy moment falls on all alike.
   for (let turn = 0; turn < repeats; turn++)
     for (const file of files)
-      await driving(file.path, undefined, async ({ probe }) => void file.runs.push(await probe('open')));
+      await withWindow(file.path, undefined, async ({ probe }) => void file.runs.push(await probe('open')));
   return files.flatMap(({ path: each, runs }): Figure[] => {
     const label = `${basename(each)} in the window: first open`;
     return [

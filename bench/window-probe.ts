@@ -3,8 +3,8 @@ export const PROBE = `{
   const store = (name) => document.querySelector('#app').__vue_app__.config.globalProperties.$pinia._s.get(name);
   const opened = [];
 
-  // A beat that goes ahead of other work, as a key does. The browser's own list of long tasks leaves out those that an
-  // answer of the main process starts.
+  // A timer with the priority of a key press finds each stall of the window. The browser's own list of long tasks leaves out those that a
+  // reply from the main process starts.
   const BEAT_MS = 10;
   const stalls = (window.stalls = []);
   let lastBeat = performance.now();
@@ -40,10 +40,10 @@ export const PROBE = `{
     await painted();
     await until(() => isIdle() && !store('drawing').isRefining);
     await painted();
-    const settledMs = performance.now() - start;
-    await until(() => lastBeat > start + settledMs);
+    const idleMs = performance.now() - start;
+    await until(() => lastBeat > start + idleMs);
     const own = stalls.filter((stall) => stall.start + stall.ms > start);
-    return { ms, settledMs, longestMs: Math.max(0, ...own.map((stall) => stall.ms)) };
+    return { ms, idleMs, longestMs: Math.max(0, ...own.map((stall) => stall.ms)) };
   }
 
   const field = () => document.querySelector('[aria-label="Find by name"]');
@@ -55,7 +55,7 @@ export const PROBE = `{
       opened.push(new WeakRef(file()));
       return timing;
     },
-    kept: () => opened.filter((file) => file.deref()).length,
+    filesInMemory: () => opened.filter((file) => file.deref()).length,
     checked: () => timed(() => {}, () => !store('problems').isChecking),
     act: (action) => timed(() => {
       if (!store('actions').isEnabled(action)) throw new Error(action + ' is not offered');

@@ -1,5 +1,4 @@
 // Starts the built application, with the probe in its page and a file waiting behind File > Open.
-import { _electron, chromium, type Page } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -7,30 +6,31 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { _electron, chromium, type Page } from '@playwright/test';
 import { PROBE } from './window-probe';
 
 export interface Timing {
-  /** Until the frame that shows it. */
+  /** The time until the frame that shows the result. */
   ms: number;
-  /** Until the panels and all else but the checks have followed. */
-  settledMs: number;
+  /** The time until the panels, and all else but the checks, have followed. */
+  idleMs: number;
   /** The longest task over 50 ms, or 0. */
   longestMs: number;
 }
 
-export interface Driven {
+export interface DrivenWindow {
   page: Page;
   probe(call: string, argument?: unknown): Promise<Timing>;
 }
 
-interface Started {
+interface StartedWindow {
   page: Page;
   stop(): Promise<unknown>;
 }
 
 const PROJECT = fileURLToPath(new URL('..', import.meta.url));
 
-async function inElectron(path: string, folder: string): Promise<Started> {
+async function inElectron(path: string, folder: string): Promise<StartedWindow> {
   const executablePath = createRequire(import.meta.url)('electron') as string;
   const app = await _electron.launch({ executablePath, args: [PROJECT, `--user-data-dir=${folder}`] });
   await app.evaluate(
@@ -51,7 +51,7 @@ async function inElectron(path: string, folder: string): Promise<Started> {
   return { page: await app.firstWindow(), stop };
 }
 
-async function inBrowser(path: string, folder: string, executablePath: string): Promise<Started> {
+async function inBrowser(path: string, folder: string, executablePath: string): Promise<StartedWindow> {
   const env = { ...process.env, ELECTRON_OVERRIDE_DIST_PATH: join(folder, 'no-electron') };
   const server = spawn(process.execPath, [join(PROJECT, 'bin/vecloom.cjs')], { env });
   const address = /http\S+/.exec(String((await once(server.stdout, 'data'))[0]))![0];
@@ -66,11 +66,11 @@ async function inBrowser(path: string, folder: string, executablePath: string): 
   return { page, stop: () => browser.close().finally(() => server.kill()) };
 }
 
-/** In Electron, unless the path of a Chromium is given. */
-export async function driving(
+/** Runs `work` in Electron, or in the Chromium at the path `browser`. */
+export async function withWindow(
   path: string,
   browser: string | undefined,
-  work: (driven: Driven) => Promise<void>,
+  work: (driven: DrivenWindow) => Promise<void>,
 ): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'vecloom-bench-'));
   const started = await (browser ? inBrowser(path, folder, browser) : inElectron(path, folder));

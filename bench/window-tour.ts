@@ -1,17 +1,17 @@
 // Goes once through the window's other work on a vehicle, and notes the longest that each step holds it up.
 import { basename } from 'node:path';
 import type { Figure } from './window';
-import { driving } from './window-start';
+import { withWindow } from './window-start';
 
-type Step = [label: string, call: string, argument: unknown];
+type TourStep = [label: string, call: string, argument: unknown];
 
-const acting = (...actions: string[]): Step[] => actions.map((action) => [action, 'act', action]);
-const showing = (...tabs: string[]): Step[] => tabs.map((tab) => [`tab ${tab}`, 'showTab', tab]);
-const choosing = (className: string): Step => [`select ${className}`, 'selectOwnerOf', className];
-const ESCAPE: Step = ['', 'escape', undefined];
+const acting = (...actions: string[]): TourStep[] => actions.map((action) => [action, 'act', action]);
+const showing = (...tabs: string[]): TourStep[] => tabs.map((tab) => [`tab ${tab}`, 'showTab', tab]);
+const choosing = (className: string): TourStep => [`select ${className}`, 'selectOwnerOf', className];
+const ESCAPE: TourStep = ['', 'escape', undefined];
 
 /** For a vehicle that has splices and modules. */
-const TOUR: Step[] = [
+const TOUR: TourStep[] = [
   ...showing('Parts', 'Package', 'Tree', 'Problems', 'Documents', 'Cavities', 'Harness'),
   choosing('ConnectorHousingRole'),
   choosing('WireRole'),
@@ -34,21 +34,21 @@ const TOUR: Step[] = [
   ['show in 3D', 'showSpace', undefined],
   ...acting('lookTop', 'exportPng', 'exportGltf', 'show2d'),
   ['formboard', 'showFormboard', undefined],
-  ...['SVG', 'DXF', 'PDF'].map((format): Step => [`formboard as ${format}`, 'press', format]),
+  ...['SVG', 'DXF', 'PDF'].map((format): TourStep => [`formboard as ${format}`, 'press', format]),
   ESCAPE,
   ...acting('compareSinceOpening'),
 ];
 
 export async function tourFigures(path: string): Promise<Figure[]> {
   const figures: Figure[] = [];
-  await driving(path, undefined, async ({ probe }) => {
-    const steps: Step[] = [['open', 'open', undefined], ['check', 'checked', undefined], ...TOUR];
+  await withWindow(path, undefined, async ({ probe }) => {
+    const steps: TourStep[] = [['open', 'open', undefined], ['check', 'checked', undefined], ...TOUR];
     for (const [name, call, argument] of steps) {
-      const { settledMs, longestMs } = await probe(call, argument);
+      const { idleMs, longestMs } = await probe(call, argument);
       const label = `${basename(path)} in the window: ${name}`;
       if (name)
         figures.push(
-          { label, value: settledMs, unit: 'ms' },
+          { label, value: idleMs, unit: 'ms' },
           { label: `${label}, longest task`, value: longestMs, unit: 'ms' },
         );
     }

@@ -6,7 +6,7 @@ import { routesThrough } from '../src/core/drawing/sites';
 import { extentOf } from '../src/core/harness/topology/topology';
 import { VecFile } from '../src/core/model/vec';
 import { median } from './measure';
-import { driving, type Timing } from './window-start';
+import { withWindow, type Timing } from './window-start';
 
 export interface Figure {
   label: string;
@@ -26,15 +26,15 @@ export interface WindowOptions {
   around?(phase: string, work: () => Promise<void>, page: Page): Promise<void>;
 }
 
-/** Nobody makes the next edit sooner. */
+/** The pause before an edit. No user makes the next edit sooner. */
 const PAUSE_MS = 300;
 
-interface Site {
+interface EditedSegment {
   segment: string;
   lengthMm: number;
 }
 
-const EDITS: Record<string, (site: Site) => object> = {
+const EDITS: Record<string, (site: EditedSegment) => object> = {
   'change a length': ({ segment, lengthMm }) => ({ op: 'setSegmentLength', segment, lengthMm: lengthMm + 25 }),
   'place a clip': ({ segment, lengthMm }) => ({
     op: 'placeFixing',
@@ -48,8 +48,8 @@ const EDITS: Record<string, (site: Site) => object> = {
   }),
 };
 
-/** Of the segments over 100 mm, in even steps from the one with fewest routes to the one with most. */
-function sitesIn(path: string, count: number): Site[] {
+/** Picks segments over 100 mm, evenly spread from the one with the fewest routes to the one with the most. */
+function segmentsToEdit(path: string, count: number): EditedSegment[] {
   const all = new VecFile(readFileSync(path)).all('TopologySegment').filter((each) => extentOf(each) > 100);
   all.sort((a, b) => routesThrough(a) - routesThrough(b));
   return Array.from({ length: count }, (_, i) => {
@@ -67,8 +67,8 @@ export async function windowFigures(
   const note = (label: string, value: number, unit: Figure['unit'] = 'ms'): void =>
     void figures.push({ label: `${basename(path)} in ${browser ? 'Chromium' : 'the window'}: ${label}`, value, unit });
 
-  const sites = sitesIn(path, repeats);
-  await driving(path, browser, async ({ page, probe }) => {
+  const sites = segmentsToEdit(path, repeats);
+  await withWindow(path, browser, async ({ page, probe }) => {
     const phase = (name: string, work: () => Promise<void>) => (around ? around(name, work, page) : work());
 
     async function repeated(name: string, once: (run: number) => Promise<Timing>): Promise<void> {
@@ -77,12 +77,12 @@ export async function windowFigures(
         for (let run = 0; run < repeats; run++) runs.push(await once(run));
         note(`${name}, until on screen`, median(runs.map(({ ms }) => ms)));
         note(`${name}, the slowest`, Math.max(...runs.map(({ ms }) => ms)));
-        note(`${name}, until all has followed`, median(runs.map(({ settledMs }) => settledMs)));
+        note(`${name}, until all has followed`, median(runs.map(({ idleMs }) => idleMs)));
         note(`${name}, longest task`, Math.max(...runs.map(({ longestMs }) => longestMs)));
       });
     }
 
-    async function edited(name: string, site: Site): Promise<Timing> {
+    async function edited(name: string, site: EditedSegment): Promise<Timing> {
       await probe('select', site.segment);
       await probe('act', 'fit');
       await probe('checked');
@@ -93,9 +93,9 @@ export async function windowFigures(
     }
 
     await phase('open', async () => {
-      const { ms, settledMs, longestMs } = await probe('open');
+      const { ms, idleMs, longestMs } = await probe('open');
       note('open, until drawn', ms);
-      note('open, until all has followed', settledMs);
+      note('open, until all has followed', idleMs);
       note('open, longest task', longestMs);
     });
     await phase('check', async () => {
@@ -135,7 +135,7 @@ export async function windowFigures(
       const { usedSize } = await session.send('Runtime.getHeapUsage');
       note(`heap after opening and closing ${round} ×`, usedSize / 1e6, 'MB');
     }
-    if (rounds > 0) note('closed files still in memory', await page.evaluate('probe.kept()'), '');
+    if (rounds > 0) note('closed files still in memory', await page.evaluate('probe.filesInMemory()'), '');
   });
   return figures;
 }

@@ -1,27 +1,27 @@
 // All that the renderer knows of the world outside it.
 import type { FileFormat } from '../core/package/archive/archive-types';
-import type { Listing } from '../core/package/archive/unpack-stream';
+import type { ArchiveListing } from '../core/package/archive/unpack-stream';
 import type { Snapshot } from '../core/package/snapshot';
 import type { JournalEntry, LostWork } from './journal';
 import type { MenuData } from './menu';
 
-/** A file that the user chose. The renderer never sees a path that it could change: the token stands for it. */
-export interface Target {
+/** A file that the user chose. The token stands for its path, so that the renderer cannot name any other file. */
+export interface ChosenFile {
   token: string;
   name: string;
 }
 
-/** Bytes that the host holds under an id, so that they cross to it or from it only once, and in pieces. */
-export interface Held {
+/** Bytes that the host stores under an id, so that they cross between host and renderer only once, in chunks. */
+export interface StoredBytes {
   id: string;
   size: number;
 }
 
-export interface Opened extends Held {
+export interface OpenedFile extends StoredBytes {
   name: string;
-  /** Absent where it cannot be saved in place. */
+  /** Absent where the file cannot be saved in place. */
   token?: string;
-  /** Differs once anybody has written to the file. */
+  /** The file's size and time, which change whenever anybody writes to it. */
   stamp?: string;
 }
 
@@ -30,18 +30,18 @@ export interface Opened extends Held {
  * a listing with the format `vec`.
  */
 export type UnpackUpdate =
-  { fractionRead: number } | { chunk: Uint8Array; estimatedSize: number } | { listing: Listing };
+  { fractionRead: number } | { chunk: Uint8Array; estimatedSize: number } | { listing: ArchiveListing };
 
-export interface Recovered {
+export interface RecoveredWork {
   entry: JournalEntry;
-  bases: Held[];
-  /** The last write was cut short, so this is the state before it. */
+  bases: StoredBytes[];
+  /** The last write to the journal was cut short, so `entry` is the state before that write. */
   isTorn?: boolean;
-  /** The file that the work belongs to, as it is now. Absent where there was none, or it is gone. */
+  /** The file that the work belongs to, as it is now. Absent where the work had no file, or the file is gone. */
   file?: { token: string; stamp?: string };
 }
 
-export interface RecentFile extends Target {
+export interface RecentFile extends ChosenFile {
   folder: string;
 }
 
@@ -59,47 +59,52 @@ export interface WindowState {
 
 export type HostEvent = { kind: 'action'; action: string } | { kind: 'open'; token: string } | { kind: 'close' };
 
-/** `package` offers the archive formats; `any` is for exporting a member. */
+/** Which endings the save dialog lists. `any` is for exports, which are not added to the recent files. */
 export type SaveKind = 'vec' | 'package' | 'any';
 
-/** A method that asks the user gives `undefined`, or no files, where they cancel. */
+/** A method that asks the user returns `undefined`, or no files, if the user cancels. */
 export interface Host {
   /** Whether the host shows the menu. If not, the page draws its own. */
   readonly hasMenu: boolean;
-  chooseAndOpen(): Promise<Opened | undefined>;
-  open(token: string): Promise<Opened>;
-  openDropped(file: File): Promise<Opened>;
-  openSample(): Promise<Opened>;
+  chooseAndOpen(): Promise<OpenedFile | undefined>;
+  open(token: string): Promise<OpenedFile>;
+  openDropped(file: File): Promise<OpenedFile>;
+  openSample(): Promise<OpenedFile>;
   recentFiles(): Promise<RecentFile[]>;
-  chooseTarget(suggestedName: string, kind: SaveKind): Promise<Target | undefined>;
-  /** All or nothing. Held bytes are written as they are. */
-  write(token: string, held: Held): Promise<void>;
-  /** All or nothing. Gives the new stamp, empty for a download; or none, and writes nothing, where the file has not the `expected` one. */
+  chooseTarget(suggestedName: string, kind: SaveKind): Promise<ChosenFile | undefined>;
+  /** Writes stored bytes as they are. A failure leaves the old file whole. */
+  write(token: string, stored: StoredBytes): Promise<void>;
+  /**
+   * Returns the file's new stamp, which is empty for a download. If the file's stamp is not the `expected` one, nothing is
+   * written or returned. A failure leaves the old file whole.
+   */
   save(token: string, snapshot: Snapshot, format: FileFormat, expected?: string): Promise<string | undefined>;
+  /** Asks for files of any kind, and reads them whole. */
   chooseMembers(many: boolean): Promise<NamedBytes[]>;
-  /** Harness files that are only read. */
-  chooseOthers(many: boolean): Promise<Opened[]>;
-  /** Pieces are read in order, and the host keeps them. */
+  /** Asks for harness files that are only read, such as a library or a file to compare with. */
+  chooseOthers(many: boolean): Promise<OpenedFile[]>;
+  /** Reads one chunk of an opened file. Chunks must be read in order, and the host stores them for saving. */
   read(id: string, start: number, end: number): Promise<Uint8Array>;
   /**
    * Unpacks an opened file in a worker thread. Call it again for each update, until the listing comes; `release` cancels.
    * Messages about a bad archive start with `name`.
    */
   unpack(id: string, name?: string): Promise<UnpackUpdate>;
-  /** Pieces are given in order. */
-  hold(held: Held, start: number, piece: Uint8Array): Promise<void>;
+  /** Gives the host one chunk of new bytes to store. Chunks must be given in order. */
+  store(stored: StoredBytes, start: number, chunk: Uint8Array): Promise<void>;
+  /** Frees stored bytes. */
   release(ids: string[]): Promise<void>;
   /** Replaces this window's journal. `token` is the file that the work belongs to. */
   keepJournal(entry: JournalEntry, token?: string): Promise<void>;
-  /** Without `id`, this window's. */
+  /** Without `id`, drops this window's own journal. */
   dropJournal(id?: string): Promise<void>;
-  /** The journals that no running window keeps. */
+  /** Lists the journals that belong to no running window. */
   lostWork(): Promise<LostWork[]>;
-  recover(id: string): Promise<Recovered>;
+  recover(id: string): Promise<RecoveredWork>;
   /** Choosing an item sends an `action` event. */
   setMenu(menus: MenuData[]): Promise<void>;
   setState(state: WindowState): Promise<void>;
-  /** Answers a `close` event once nothing unsaved is left. */
+  /** The renderer calls this after a `close` event, once the user has saved or discarded the work. */
   closeWindow(): Promise<void>;
   /** Events that came before the listener, such as a file argument, are delivered at once. */
   listen(listener: (event: HostEvent) => void): void;

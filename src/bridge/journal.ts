@@ -4,11 +4,11 @@ import type { Snapshot } from '../core/package/snapshot';
 
 export const JOURNAL_VERSION = 1;
 
-export interface OpenFile {
+export interface FileInfo {
   name: string;
   format: FileFormat;
   isKbl?: boolean;
-  /** The file's when it was opened or last saved. */
+  /** The file's stamp when it was opened or last saved. */
   stamp?: string;
 }
 
@@ -16,7 +16,7 @@ export interface JournalEntry {
   version: typeof JOURNAL_VERSION;
   /** In milliseconds since 1970. */
   time: number;
-  file: OpenFile;
+  file: FileInfo;
   /** Whether Save would have written to a file without asking for a name. */
   hasPlace: boolean;
   lastEdit?: string;
@@ -29,11 +29,11 @@ export interface LostWork {
   time: number;
   folder?: string;
   lastEdit?: string;
-  /** Why it cannot be restored. */
+  /** Why the work cannot be restored. */
   fault?: string;
 }
 
-export const OTHER_VERSION = 'it was kept by a newer version of VecLoom';
+const OTHER_VERSION = 'it was kept by a newer version of VecLoom';
 
 export function lostWorkOf(id: string, entry: JournalEntry): LostWork {
   if (entry.version !== JOURNAL_VERSION) return { id, name: 'Unsaved work', time: 0, fault: OTHER_VERSION };

@@ -6,13 +6,13 @@ import { basename, dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import {
   FILE_ENDINGS,
-  type Held,
+  type StoredBytes,
   type NamedBytes,
-  type Opened,
+  type OpenedFile,
   type RecentFile,
-  type Recovered,
+  type RecoveredWork,
   type SaveKind,
-  type Target,
+  type ChosenFile,
 } from '../bridge/host';
 import { refuse } from '../core/errors';
 import { formatByName } from '../core/package/archive/archive';
@@ -32,23 +32,26 @@ const FILTERS = {
 
 export class FileAccess {
   private readonly paths = new Map<string, string>();
+  /** The tokens of exports, which are not added to the recent files. */
   private readonly exports = new Set<string>();
   private readonly recent = new RecentFiles(join(app.getPath('userData'), 'recent-files.json'));
+  /** The folder of the last opened file, where the dialogs start. */
   private folder = '';
 
   constructor(
     private readonly window: BrowserWindow,
-    private readonly held: HeldBytes,
+    private readonly byteStore: HeldBytes,
   ) {}
 
-  grant(path: string): Target {
+  /** Gives the renderer a token for a path that the user chose. */
+  grant(path: string): ChosenFile {
     const token = randomUUID();
     this.paths.set(token, path);
     return { token, name: basename(path) };
   }
 
-  /** None where the file is gone. */
-  async grantAgain(path: string): Promise<Recovered['file']> {
+  /** For the file of recovered work. Returns nothing if the file is gone. */
+  async grantAgain(path: string): Promise<RecoveredWork['file']> {
     const stats = await stat(path).catch(() => undefined);
     return stats && { token: this.grant(path).token, stamp: stampOf(stats) };
   }
@@ -57,20 +60,20 @@ export class FileAccess {
     return this.paths.get(token) ?? refuse('that file was not chosen by the user');
   }
 
-  async open(token: string): Promise<Opened> {
+  async open(token: string): Promise<OpenedFile> {
     const path = this.pathOf(token);
-    const opened = await this.held.open(path);
+    const opened = await this.byteStore.open(path);
     this.folder = dirname(path);
     await this.recent.add(path);
     return { ...opened, token };
   }
 
-  async openPath(path: string): Promise<Opened> {
+  async openPath(path: string): Promise<OpenedFile> {
     return this.open(this.grant(path || refuse('what was dropped is not a file on disk; save it first')).token);
   }
 
-  openSample(): Promise<Opened> {
-    return this.held.open(join(__dirname, '../../resources/sample.vecpackage.zip'));
+  openSample(): Promise<OpenedFile> {
+    return this.byteStore.open(join(__dirname, '../../resources/sample.vecpackage.zip'));
   }
 
   private async choose(many: boolean, filters?: FileFilter[]): Promise<string[]> {
@@ -82,20 +85,22 @@ export class FileAccess {
     return filePaths;
   }
 
-  async chooseAndOpen(): Promise<Opened | undefined> {
+  async chooseAndOpen(): Promise<OpenedFile | undefined> {
     const [path] = await this.choose(false, [FILTERS.harness, FILTERS.any]);
     return path ? this.openPath(path) : undefined;
   }
 
-  async chooseOthers(many: boolean): Promise<Opened[]> {
-    return Promise.all((await this.choose(many, [FILTERS.harness, FILTERS.any])).map((path) => this.held.open(path)));
+  async chooseOthers(many: boolean): Promise<OpenedFile[]> {
+    return Promise.all(
+      (await this.choose(many, [FILTERS.harness, FILTERS.any])).map((path) => this.byteStore.open(path)),
+    );
   }
 
   async recentFiles(): Promise<RecentFile[]> {
     return (await this.recent.paths()).map((path) => ({ ...this.grant(path), folder: dirname(path) }));
   }
 
-  async chooseTarget(suggestedName: string, kind: SaveKind): Promise<Target | undefined> {
+  async chooseTarget(suggestedName: string, kind: SaveKind): Promise<ChosenFile | undefined> {
     // The suggestion may be a member's name from a stranger's archive.
     const name = suggestedName.replace(/[/\\:]/g, '_');
     const options = { defaultPath: join(this.folder, name), filters: [FILTERS[kind]] };
@@ -114,15 +119,21 @@ export class FileAccess {
     return target;
   }
 
-  async write(token: string, { id }: Held): Promise<void> {
+  async write(token: string, { id }: StoredBytes): Promise<void> {
     const path = this.pathOf(token);
-    await replaceFile(path, [...this.held.bases([id]).values()]);
+    await replaceFile(path, [...this.byteStore.bases([id]).values()]);
     if (!this.exports.has(token)) await this.recent.add(path);
   }
 
   async save(token: string, snapshot: Snapshot, format: FileFormat, expected?: string): Promise<string | undefined> {
     const path = this.pathOf(token);
-    const stamp = await saveSnapshot({ path, snapshot, bases: this.held.bases(baseIdsOf(snapshot)), format, expected });
+    const stamp = await saveSnapshot({
+      path,
+      snapshot,
+      bases: this.byteStore.bases(baseIdsOf(snapshot)),
+      format,
+      expected,
+    });
     await this.recent.add(path);
     return stamp;
   }

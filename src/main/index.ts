@@ -9,7 +9,7 @@ import { HeldBytes } from './held-bytes';
 import { Journals } from './journals';
 import { NativeMenu } from './menu';
 import { stayOffline } from './offline';
-import { openHandedFiles, receiveFiles } from './open-requests';
+import { onOpenRequest, listenForOpenRequests } from './open-requests';
 import { unpackThreads } from './unpack-threads';
 import newUnpackWorker from './unpack-worker?nodeWorker';
 import { createWindow } from './window';
@@ -18,10 +18,10 @@ app.on('window-all-closed', () => app.quit());
 
 function start(): void {
   const window = createWindow();
-  const held = new HeldBytes();
+  const byteStore = new HeldBytes();
   const startUnpackWorker = unpackThreads(() => newUnpackWorker({}));
-  const files = new FileAccess(window, held);
-  const journals = new Journals(join(app.getPath('userData'), 'journals'), held);
+  const files = new FileAccess(window, byteStore);
+  const journals = new Journals(join(app.getPath('userData'), 'journals'), byteStore);
   const send = (event: HostEvent): void => window.webContents.send(EVENT_CHANNEL, event);
   const menu = new NativeMenu((action) => send({ kind: 'action', action }));
   let isDirty = false;
@@ -37,11 +37,11 @@ function start(): void {
     if (isDirty) send({ kind: 'close' });
     else void closeWindow();
   });
-  // A new page offers the work of the one that crashed.
+  // After a crash the page is reloaded, and the new page lists the crashed page's journal as lost work.
   window.webContents.on('render-process-gone', (_, { reason }) => {
     isDirty = false;
     journals.abandon();
-    held.clear();
+    byteStore.clear();
     if (reason !== 'launch-failed') setTimeout(() => window.isDestroyed() || window.webContents.reload());
   });
 
@@ -58,12 +58,12 @@ function start(): void {
     chooseMembers: (many) => files.chooseMembers(many),
     chooseOthers: (many) => files.chooseOthers(many),
     save: (...args) => files.save(...args),
-    read: (...args) => held.read(...args),
-    unpack: (id, name) => held.unpack(id, name, startUnpackWorker),
-    hold: (...args) => held.hold(...args),
-    release: (ids) => held.release(ids),
+    read: (...args) => byteStore.read(...args),
+    unpack: (id, name) => byteStore.unpack(id, name, startUnpackWorker),
+    store: (...args) => byteStore.store(...args),
+    release: (ids) => byteStore.release(ids),
     async keepJournal(entry, token) {
-      // This comes before the edit is drawn, and `setState` only after.
+      // This call can come before `setState` reports the edit, and the window must not close unasked in between.
       isDirty = true;
       if (!isClosing) await journals.keep(entry, token && files.pathOf(token));
     },
@@ -81,7 +81,7 @@ function start(): void {
       menu.disable(state.disabled);
     },
     closeWindow,
-    ready: () => openHandedFiles((path) => send({ kind: 'open', token: files.grant(path).token })),
+    ready: () => onOpenRequest((path) => send({ kind: 'open', token: files.grant(path).token })),
   };
   for (const name of Object.keys(calls) as (keyof Calls)[]) {
     ipcMain.handle(channelOf(name), async (event, ...args: unknown[]): Promise<Reply<unknown>> => {
@@ -96,5 +96,5 @@ function start(): void {
 }
 
 stayOffline();
-if (receiveFiles()) void app.whenReady().then(start);
+if (listenForOpenRequests()) void app.whenReady().then(start);
 else app.quit();

@@ -5,19 +5,20 @@ import { join } from 'node:path';
 import type { JournalEntry } from '../bridge/journal';
 import { present } from '../core/lists';
 import type { Bases } from '../core/package/snapshot';
-import { failed, replaceFile, withFile } from '../node/files';
+import { refuseFileError, replaceFile, withFile } from '../node/files';
 
 export interface JournalState {
   /** Counts the writes. */
   sequence: number;
   /** The file that the work belongs to. */
   path?: string;
+  /** The size of each base, by its id. */
   sizes: Record<string, number>;
   entry: JournalEntry;
 }
 
-/** Written in turn, so that a write that is torn leaves the one before. */
-const SLOTS = ['state-0', 'state-1'];
+/** The states are written to these files alternately, so that a write that is cut short leaves the previous state. */
+const SLOTS = ['state-0', 'state-1'] as const;
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('hex');
 
@@ -38,18 +39,19 @@ function decode(text: string): JournalState | undefined {
 
 export async function writeState(folder: string, state: Omit<JournalState, 'sizes'>, bases: Bases): Promise<void> {
   const sizes = Object.fromEntries([...bases].map(([id, { length }]) => [id, length]));
-  const inFolder = <T>(work: Promise<T>): Promise<T> => work.catch((error: unknown) => failed('write', folder, error));
-  const there = await inFolder(mkdir(folder, { recursive: true, mode: 0o700 }).then(() => readdir(folder)));
-  for (const [id, bytes] of bases) if (!there.includes(id)) await replaceFile(join(folder, id), [bytes]);
+  const inFolder = <T>(work: Promise<T>): Promise<T> =>
+    work.catch((error: unknown) => refuseFileError('write', folder, error));
+  const existing = await inFolder(mkdir(folder, { recursive: true, mode: 0o700 }).then(() => readdir(folder)));
+  for (const [id, bytes] of bases) if (!existing.includes(id)) await replaceFile(join(folder, id), [bytes]);
   await inFolder(
-    withFile(join(folder, SLOTS[state.sequence % 2]!), 'w', async (handle) => {
+    withFile(join(folder, SLOTS[state.sequence % 2 ? 1 : 0]), 'w', async (handle) => {
       await handle.writeFile(encode({ ...state, sizes }));
       await handle.datasync();
     }),
   );
 }
 
-/** The newest state that is whole. `isTorn` where a later one may have been begun. */
+/** Returns the newest state that is whole. `isTorn` is set if a later state may have been cut short. */
 export async function readState(folder: string): Promise<(JournalState & { isTorn: boolean }) | undefined> {
   const texts = present(
     await Promise.all(SLOTS.map((slot) => readFile(join(folder, slot), 'utf8').catch(() => undefined))),
@@ -58,12 +60,12 @@ export async function readState(folder: string): Promise<(JournalState & { isTor
   return states[0] && { ...states[0], isTorn: states.length < texts.length };
 }
 
-/** The states go first, so that a crash half way leaves nothing to offer. */
+/** Removes the states first, so that a crash half way leaves no state without its bases. */
 export async function removeJournal(folder: string): Promise<void> {
   await Promise.all(SLOTS.map((slot) => rm(join(folder, slot), { force: true })));
   await rm(folder, { recursive: true, force: true });
 }
 
 export async function hasStates(folder: string): Promise<boolean> {
-  return (await readdir(folder)).some((name) => SLOTS.includes(name));
+  return (await readdir(folder)).some((name) => SLOTS.some((slot) => slot === name));
 }

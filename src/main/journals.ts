@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { readdir, stat, utimes } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { Recovered } from '../bridge/host';
+import type { RecoveredWork } from '../bridge/host';
 import { lostWorkOf, type JournalEntry, type LostWork } from '../bridge/journal';
 import { refuse } from '../core/errors';
 import { present } from '../core/lists';
@@ -26,55 +26,55 @@ function isRunning(pid: number): boolean {
 }
 
 export class Journals {
-  private own = newName();
+  private ownId = newName();
   private sequence = 0;
-  private last: Promise<unknown> = Promise.resolve();
+  private lastWork: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly root: string,
-    private readonly held: HeldBytes,
+    private readonly byteStore: HeldBytes,
   ) {
     setInterval(
-      () => void utimes(join(root, this.own), new Date(), new Date()).catch(() => undefined),
+      () => void utimes(join(root, this.ownId), new Date(), new Date()).catch(() => undefined),
       TOUCH_MS,
     ).unref();
   }
 
   keep(entry: JournalEntry, path?: string): Promise<void> {
-    const [folder, bases] = [this.folderOf(this.own), this.held.bases(baseIdsOf(entry.snapshot))];
-    return this.inTurn(async () => {
+    const [folder, bases] = [this.folderOf(this.ownId), this.byteStore.bases(baseIdsOf(entry.snapshot))];
+    return this.enqueue(async () => {
       await writeState(folder, { sequence: this.sequence, path, entry }, bases);
-      // After a failure, the next write must spare the same slot.
+      // After a failure, the next write must use the same slot again, so that the good state stays.
       this.sequence++;
     });
   }
 
-  drop(id = this.own): Promise<void> {
-    return this.inTurn(() => removeJournal(this.folderOf(id)));
+  drop(id = this.ownId): Promise<void> {
+    return this.enqueue(() => removeJournal(this.folderOf(id)));
   }
 
-  /** Leaves this window's journal to be offered back. */
+  /** Starts a new journal, so that the present one counts as lost work. */
   abandon(): void {
-    this.own = newName();
+    this.ownId = newName();
   }
 
   lost(): Promise<LostWork[]> {
-    return this.inTurn(async () => {
-      const names = (await readdir(this.root).catch(() => [])).filter((name) => NAME.test(name) && name !== this.own);
-      // Another window may remove one meanwhile.
-      return present(await Promise.all(names.map((name) => this.ifLost(name).catch(() => undefined))));
+    return this.enqueue(async () => {
+      const names = (await readdir(this.root).catch(() => [])).filter((name) => NAME.test(name) && name !== this.ownId);
+      // Another window may remove a journal while it is being read.
+      return present(await Promise.all(names.map((name) => this.lostWorkIn(name).catch(() => undefined))));
     });
   }
 
-  async recover(id: string): Promise<Omit<Recovered, 'file'> & { path?: string }> {
+  async recover(id: string): Promise<Omit<RecoveredWork, 'file'> & { path?: string }> {
     const folder = this.folderOf(id);
     const { entry, path, sizes, isTorn } = (await readState(folder)) ?? refuse('its journal is gone or damaged');
-    const bases = await Promise.all(Object.keys(sizes).map((base) => this.held.open(join(folder, base), base)));
+    const bases = await Promise.all(Object.keys(sizes).map((base) => this.byteStore.open(join(folder, base), base)));
     if (bases.some((base) => base.size !== sizes[base.id])) refuse(DAMAGED);
     return { entry, path, isTorn, bases: bases.map(({ id, size }) => ({ id, size })) };
   }
 
-  private async ifLost(id: string): Promise<LostWork | undefined> {
+  private async lostWorkIn(id: string): Promise<LostWork | undefined> {
     const [folder, pid] = [this.folderOf(id), parseInt(id)];
     const { mtimeMs: time } = await stat(folder);
     if (pid !== process.pid && isRunning(pid) && Date.now() - time < STALE_MS) return undefined;
@@ -89,9 +89,9 @@ export class Journals {
     return NAME.test(id) ? join(this.root, id) : refuse('that is no journal');
   }
 
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.last.then(work);
-    this.last = result.catch(() => undefined);
+  private enqueue<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.lastWork.then(work);
+    this.lastWork = result.catch(() => undefined);
     return result;
   }
 }

@@ -13,7 +13,6 @@ const ROLES = new Map<string, MenuItemConstructorOptions[]>([
 
 export class NativeMenu {
   private actionItems: MenuItem[] = [];
-  private declared = '';
 
   /** Starts with Electron's own items alone, so that the user can quit even if the renderer never starts. */
   constructor(private readonly runAction: (id: string) => void) {
@@ -21,15 +20,11 @@ export class NativeMenu {
   }
 
   show(menus: MenuData[]): void {
-    // A page that is reloaded after a crash declares the same menu again, and the user may have it open.
-    const declared = JSON.stringify(menus);
-    if (declared === this.declared) return;
     const menu = Menu.buildFromTemplate([
       ...(isMac ? [{ role: 'appMenu' as const }] : []),
       ...menus.map((each) => ({ label: `&${each.title}`, submenu: this.submenuOf(each) })),
     ]);
     Menu.setApplicationMenu(menu);
-    this.declared = declared;
     this.actionItems = menu.items.flatMap(({ submenu }) => submenu?.items ?? []).filter(({ id }) => id);
   }
 

@@ -1,4 +1,4 @@
-// The window refuses every request that is not for its own files. This stops what passes no such filter: Chromium's
+// The window refuses every request that is not for its own files. This file stops what bypasses that filter: Chromium's
 // own services, the search for a proxy, names resolved and connections opened ahead of a request, and WebRTC.
 import { app } from 'electron';
 

@@ -1,9 +1,9 @@
-// The three ways in which a system hands over a file: as an argument, to a second start, and on macOS as an event.
+// The operating system asks VecLoom to open a file by an argument, by starting it a second time, or on macOS by an event.
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app, BrowserWindow } from 'electron';
 
-/** Unpackaged, the first plain argument is the application itself. `-r` takes a module. */
+/** Unpackaged, the first plain argument is the application itself. The argument after `-r` is a module. */
 function fileArgument(): string | undefined {
   const plain = process.argv.slice(1).filter((arg, i) => !arg.startsWith('-') && process.argv[i] !== '-r');
   const path = plain[process.defaultApp ? 1 : 0];
@@ -11,7 +11,7 @@ function fileArgument(): string | undefined {
     // Linux desktops may pass a URL.
     return path?.startsWith('file://') ? fileURLToPath(path) : path && resolve(path);
   } catch {
-    // Opening it fails, and says so in the window.
+    // A malformed URL is passed on, so that the window reports that it cannot be opened.
     return path;
   }
 }
@@ -26,19 +26,22 @@ function receive(path: string | undefined): void {
   window?.focus();
 }
 
-/** False where VecLoom runs already: that one has been handed the file. Must run before the application is ready. */
-export function receiveFiles(): boolean {
+/**
+ * Returns false if VecLoom is already running, in which case that instance has been asked to open the file. Must run before
+ * the application is ready.
+ */
+export function listenForOpenRequests(): boolean {
   app.on('open-file', (event, path) => {
     event.preventDefault();
     receive(path);
   });
-  // Chromium reorders the arguments of a second start, so that one sends the path itself.
+  // Chromium reorders the arguments of a second start, so the second instance sends the path as data.
   app.on('second-instance', (_event, _argv, _folder, data) => receive((data as { path?: string } | null)?.path));
   return app.requestSingleInstanceLock({ path: pending ?? '' });
 }
 
-/** Starts with the file that came before the page was ready. */
-export function openHandedFiles(opener: (path: string) => void): void {
+/** Calls `opener` for each request, at once for a request that came before the page was ready. */
+export function onOpenRequest(opener: (path: string) => void): void {
   open = opener;
   if (pending) open(pending);
   pending = undefined;

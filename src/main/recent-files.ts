@@ -16,7 +16,7 @@ export class RecentFiles {
     }
   }
 
-  /** Never fails: opening or saving has worked, whatever becomes of this list. */
+  /** Never fails, because a list that cannot be written must not fail the opening or saving. */
   async add(path: string): Promise<void> {
     const paths = [path, ...(await this.paths()).filter((other) => other !== path)].slice(0, MAX_RECENT);
     await mkdir(dirname(this.store), { recursive: true })

@@ -11,6 +11,7 @@ export interface SaveJob {
   snapshot: Snapshot;
   bases: Bases;
   format: FileFormat;
+  /** The stamp that the file must still have. */
   expected?: string;
 }
 

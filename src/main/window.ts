@@ -1,7 +1,7 @@
 // Files come from strangers, so the window is sandboxed, loads nothing but its own page, and cannot leave it.
-import { BrowserWindow, nativeTheme } from 'electron';
 import { join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { BrowserWindow, nativeTheme } from 'electron';
 
 const RENDERER = resolve(__dirname, '../renderer');
 
@@ -37,8 +37,8 @@ export function createWindow(): BrowserWindow {
     },
   });
   const { webContents } = window;
-  webContents.session.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !isOwn(url) }));
-  webContents.session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  webContents.session.webRequest.onBeforeRequest(({ url }, reply) => reply({ cancel: !isOwn(url) }));
+  webContents.session.setPermissionRequestHandler((_contents, _permission, reply) => reply(false));
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   webContents.on('will-navigate', (event) => event.preventDefault());
   void window.loadFile(join(RENDERER, 'index.html'));

@@ -7,9 +7,9 @@ import { concatBytes } from '../core/bytes';
 import { messageOf, refuse, within } from '../core/errors';
 import { checkFileSize } from '../core/limits';
 import { unpack, type Unpacked } from '../core/package/archive/archive';
-import { spareKbl } from '../core/package/kbl-guard';
+import { refuseIfKbl } from '../core/package/kbl-guard';
 
-/** Past this, one copy is quicker than a write for each. */
+/** With more chunks than this, joining them is quicker than writing each. */
 const MAX_CHUNKS = 256;
 
 const CAUSES: Record<string, string> = {
@@ -24,7 +24,8 @@ const CAUSES: Record<string, string> = {
   EDQUOT: 'the disk quota is used up',
 };
 
-export function failed(verb: string, path: string, error: unknown): never {
+/** Refuses with the cause of a system error in plain words. */
+export function refuseFileError(verb: string, path: string, error: unknown): never {
   return refuse(`cannot ${verb} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`);
 }
 
@@ -41,7 +42,7 @@ function readWhole(path: string): Promise<Buffer> {
 }
 
 export async function readBytes(path: string): Promise<Uint8Array> {
-  const buffer = await readWhole(path).catch((error: unknown) => failed('read', path, error));
+  const buffer = await readWhole(path).catch((error: unknown) => refuseFileError('read', path, error));
   return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
 }
 
@@ -50,7 +51,7 @@ export async function readUnpacked(path: string): Promise<Unpacked> {
   return within(basename(path), () => unpack(basename(path), bytes));
 }
 
-/** Differs once anybody has written to the file. */
+/** A file's stamp changes whenever anybody writes to the file. */
 export const stampOf = ({ size, mtimeMs }: Stats): string => `${size} ${mtimeMs}`;
 
 export async function withFile<T>(path: string, flags: string, use: (handle: FileHandle) => Promise<T>): Promise<T> {
@@ -62,7 +63,7 @@ export async function withFile<T>(path: string, flags: string, use: (handle: Fil
   }
 }
 
-/** One read may give less than it was asked for. */
+/** Fills all of `bytes`, although one read may return less than it was asked for. */
 export async function readInto(handle: FileHandle, bytes: Uint8Array, position: number): Promise<Uint8Array> {
   for (let done = 0; done < bytes.length;) {
     const { bytesRead } = await handle.read(bytes, done, bytes.length - done, position + done);
@@ -72,25 +73,25 @@ export async function readInto(handle: FileHandle, bytes: Uint8Array, position: 
 }
 
 /**
- * Writes beside the target and renames, so that a failure at any point leaves the old file whole. Gives the new file's
- * stamp; or writes nothing and gives none, where the old one has not the `expected` stamp.
+ * Writes beside the target and renames, so that a failure at any point leaves the old file whole. Returns the new file's
+ * stamp. If the old file's stamp is not the `expected` one, nothing is written or returned.
  */
 export async function replaceFile(path: string, chunks: Uint8Array[], expected?: string): Promise<string | undefined> {
-  // A link stays a link.
+  // Replacing the file that a symbolic link points to leaves the link in place.
   const target = await realpath(path).catch(() => path);
   const temporary = join(dirname(target), `.vecloom-${randomBytes(6).toString('hex')}.tmp`);
-  const look = (): Promise<Stats | undefined> => stat(target).catch(() => undefined);
+  const statTarget = (): Promise<Stats | undefined> => stat(target).catch(() => undefined);
   const isChanged = (now?: Stats): boolean => !!now && expected !== undefined && stampOf(now) !== expected;
   try {
-    const old = await look();
+    const old = await statTarget();
     // Renaming would replace a file that the user has write-protected.
     if (old) await access(target, constants.W_OK);
     if (old && !old.isFile()) throw new Error('it is not a regular file');
     if (isChanged(old)) return undefined;
-    // A file that is as expected was opened or saved as VEC.
+    // A file with the expected stamp was opened or saved as VEC, so it cannot be KBL.
     if (old && expected === undefined)
       await withFile(target, 'r', (handle) =>
-        spareKbl(old.size, (length) => readInto(handle, new Uint8Array(length), 0)),
+        refuseIfKbl(old.size, (length) => readInto(handle, new Uint8Array(length), 0)),
       );
     await withFile(temporary, 'wx', async (handle) => {
       // Some network drives have no modes.
@@ -99,12 +100,12 @@ export async function replaceFile(path: string, chunks: Uint8Array[], expected?:
       await handle.sync();
     });
     const stamp = stampOf(await stat(temporary));
-    // Writing took a while.
-    if (isChanged(await look())) return undefined;
+    // Another program may have changed the file while the temporary one was written.
+    if (isChanged(await statTarget())) return undefined;
     await rename(temporary, target);
     return stamp;
   } catch (error) {
-    return failed('write', path, error);
+    return refuseFileError('write', path, error);
   } finally {
     await rm(temporary, { force: true }).catch(() => undefined);
   }

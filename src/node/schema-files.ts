@@ -3,7 +3,10 @@ import { fileNameOf, locationsIn, type SchemaFile } from '../core/checks/structu
 import { refuse } from '../core/errors';
 import { readBytes } from './files';
 
-/** An XSD, then all that it includes. For an address or an absolute path, the file of that name beside it stands in. */
+/**
+ * Reads an XSD, and then all that it includes. An include that is a URL or an absolute path is looked for by its file name,
+ * beside the XSD that includes it.
+ */
 export async function readSchemaFiles(main: string): Promise<SchemaFile[]> {
   const files: SchemaFile[] = [];
   const paths = new Set([resolve(main)]);

@@ -10,7 +10,7 @@ function call<K extends keyof Calls>(name: K): Calls[K] {
   }) as Calls[K];
 }
 
-/** Both ways give a path only for a file that came from the user. Electron had `File.path` until version 32. */
+/** Returns a path only for a file that came from the user. `webUtils` replaced `File.path` in Electron 32. */
 function pathOf(file: File): string {
   if (webUtils) return webUtils.getPathForFile(file);
   const getPath = Object.getOwnPropertyDescriptor(File.prototype, 'path')?.get?.bind(file) as
@@ -32,7 +32,7 @@ const host: Host = {
   save: call('save'),
   read: call('read'),
   unpack: call('unpack'),
-  hold: call('hold'),
+  store: call('store'),
   release: call('release'),
   keepJournal: call('keepJournal'),
   dropJournal: call('dropJournal'),

@@ -20,10 +20,10 @@ afterEach(() => fs.rmSync(folder, { recursive: true }));
 
 /** Journals two edits, and gives the file as it would be saved after each. */
 async function work(version = 1) {
-  const held = new HeldBytes();
-  const journals = new Journals(root, held);
-  const { id, size } = await held.open(path);
-  const workspace = open(await held.read(id, 0, size));
+  const byteStore = new HeldBytes();
+  const journals = new Journals(root, byteStore);
+  const { id, size } = await byteStore.open(path);
+  const workspace = open(await byteStore.read(id, 0, size));
   const saved = [];
   for (const segment of ['S1', 'S2']) {
     applyCommands(workspace, [split(segment, 10)]);
@@ -37,10 +37,10 @@ async function work(version = 1) {
 const lost = () => new Journals(root, new HeldBytes()).lost();
 
 async function restored() {
-  const held = new HeldBytes();
-  const { entry, bases, isTorn } = await new Journals(root, held).recover((await lost())[0].id);
-  for (const { id, size } of bases) await held.read(id, 0, size);
-  return [decode(save(restoreWorkspace(entry.snapshot, held.bases(bases.map(({ id }) => id))))), isTorn];
+  const byteStore = new HeldBytes();
+  const { entry, bases, isTorn } = await new Journals(root, byteStore).recover((await lost())[0].id);
+  for (const { id, size } of bases) await byteStore.read(id, 0, size);
+  return [decode(save(restoreWorkspace(entry.snapshot, byteStore.bases(bases.map(({ id }) => id))))), isTorn];
 }
 
 test('work comes back without its file, and goes when it is dropped', async () => {
@@ -82,10 +82,10 @@ test('a journal of a later version is kept, and said to be so', async () => {
   expect(await lost()).toMatchObject([{ fault: 'it was kept by a newer version of VecLoom' }]);
 });
 
-test('a file that changes between two pieces is refused', async () => {
-  const held = new HeldBytes();
-  const { id, size } = await held.open(path);
-  await held.read(id, 0, 10);
+test('a file that changes between two chunks is refused', async () => {
+  const byteStore = new HeldBytes();
+  const { id, size } = await byteStore.open(path);
+  await byteStore.read(id, 0, 10);
   fs.appendFileSync(path, '\n');
-  await expect(held.read(id, 10, size)).rejects.toThrow(/a.vec: another program is writing to it/);
+  await expect(byteStore.read(id, 10, size)).rejects.toThrow(/a.vec: another program is writing to it/);
 });

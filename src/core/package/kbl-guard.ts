@@ -7,7 +7,7 @@ import { baseName, INDEX_PATH, samePath } from './member-paths';
 
 const HEAD_BYTES = 1 << 16;
 
-/** An archive that opens as KBL. Beside a VEC file, a KBL file is only an attachment. */
+/** Whether the archive would be opened as KBL. Beside a VEC file, a KBL file is only an attachment. */
 function isKblArchive(bytes: Uint8Array): boolean {
   try {
     const files = unpack('', bytes).entries.filter((entry) => entry.isFile);
@@ -21,8 +21,8 @@ function isKblArchive(bytes: Uint8Array): boolean {
   }
 }
 
-/** Refuses where the file that is about to be replaced is KBL. Of a VEC file, it reads only the start. */
-export async function spareKbl(size: number, readStart: (length: number) => Promise<Uint8Array>): Promise<void> {
+/** Refuses if the file that is about to be replaced is KBL. Only the start of a VEC file is read. */
+export async function refuseIfKbl(size: number, readStart: (length: number) => Promise<Uint8Array>): Promise<void> {
   const head = await readStart(Math.min(size, HEAD_BYTES));
   if (peekRootName(head) === 'VecContent') return;
   const bytes = size > HEAD_BYTES ? await readStart(size) : head;

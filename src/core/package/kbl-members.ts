@@ -21,7 +21,7 @@ export function convertedMember(
   tree: XmlTree,
   taken: readonly string[] = [],
   onProgress?: OnProgress,
-): Member {
+): Member & Required<Pick<Member, 'imported'>> {
   onProgress?.(`Converting ${kblPath} to VEC`);
   const { bytes, ...report } = convertKbl(tree);
   const path = freePath(kblPath.replace(/\.(kbl|xml|vec)$/i, ''), 'vec', taken);
@@ -33,10 +33,10 @@ export function convertedMember(
 export function withConvertedKbl(members: readonly Member[], onProgress?: OnProgress): Member[] {
   const paths = members.map((member) => member.path);
   const index = members.find((member) => samePath(member.path, INDEX_PATH));
-  // A KBL file that has the index's name makes way for it.
+  // A KBL file that is named index.vec is renamed, so that the real index can have the name.
   const misnamed = index && isKblFile(index.bytes) ? index : undefined;
   const converted: Member[] = [];
-  const kept = members.map((original): Member => {
+  const originals = members.map((original): Member => {
     const { bytes } = original;
     const member = original === misnamed ? { path: freePath('index', 'kbl', paths), bytes } : original;
     if (!/\.kbl$/i.test(member.path) && !isKblFile(bytes)) return member;
@@ -44,7 +44,7 @@ export function withConvertedKbl(members: readonly Member[], onProgress?: OnProg
       const tree = within(original.path, () => scanMember(original.path, bytes, onProgress));
       if (!isKbl(tree)) return member;
       const vec = convertedMember(member.path, tree, [...paths, ...converted.map(({ path }) => path)], onProgress);
-      if (original === misnamed) vec.imported!.notes.push(`It was named ${original.path}, which is the index's name.`);
+      if (original === misnamed) vec.imported.notes.push(`It was named ${original.path}, which is the index's name.`);
       converted.push(vec);
       return member;
     } catch (error) {
@@ -52,7 +52,7 @@ export function withConvertedKbl(members: readonly Member[], onProgress?: OnProg
       return { ...member, fault: error.message };
     }
   });
-  const all = [...kept, ...converted];
+  const all = [...originals, ...converted];
   if (!index || misnamed) return [{ ...newIndex(all), origin: misnamed?.origin }, ...all];
   for (const member of converted) if (index.file) addEntry(new Transaction(), index.file, member);
   return all;

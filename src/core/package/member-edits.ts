@@ -1,4 +1,4 @@
-// Adding, replacing and removing a package's members, with index.vec kept true.
+// Adding, replacing and removing a package's members, while keeping index.vec up to date.
 import { removeIfUnused } from '../document/removal';
 import type { Transaction } from '../document/transaction';
 import { refuse } from '../errors';
@@ -54,7 +54,7 @@ export function createIndex(tx: Transaction, workspace: Workspace): VecFile {
   return indexOf(workspace)!;
 }
 
-/** Says in the index which parts a member belongs to; that makes an SVG their symbol. */
+/** Records in the index which parts a member belongs to. An SVG member thereby becomes their symbol. */
 export function assignParts(tx: Transaction, workspace: Workspace, path: string, parts: Vec<PartVersion>[]): void {
   const member = ordinaryMember(workspace, path);
   const index = createIndex(tx, workspace);
@@ -62,10 +62,10 @@ export function assignParts(tx: Transaction, workspace: Workspace, path: string,
   const before = entry.refs('ReferencedPart');
   const indexed = parts.map((part) => indexedPart(tx, index, part));
   tx.link(entry, 'ReferencedPart', indexed);
-  // A part has one symbol.
-  const rivals = isSvg(member) ? workspace.members.filter((other) => other !== member && isSvg(other)) : [];
-  for (const rival of rivals.flatMap((other) => entriesFor(index, other.path))) {
-    for (const part of indexed) tx.substitute(rival, 'ReferencedPart', part, []);
+  // A part has only one symbol, so the other SVG members lose these parts.
+  const otherSvgs = isSvg(member) ? workspace.members.filter((other) => other !== member && isSvg(other)) : [];
+  for (const otherEntry of otherSvgs.flatMap((other) => entriesFor(index, other.path))) {
+    for (const part of indexed) tx.substitute(otherEntry, 'ReferencedPart', part, []);
   }
   for (const part of before) removeIfUnused(tx, part);
 }

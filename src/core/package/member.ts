@@ -7,16 +7,16 @@ import { scanMember, type OnProgress } from './progress';
 
 /** A file in a package, or the one file of a lone VEC. */
 export interface Member {
-  /** From the package's root, as index.vec names it. */
+  /** The path from the package's root, as index.vec has it. */
   readonly path: string;
-  /** As opened or added; `contentOf` gives it with its edits. */
+  /** The content as it was opened or added. `contentOf` includes the edits. */
   readonly bytes: Uint8Array;
   readonly file?: VecFile;
   /** Why a member that claims to be VEC cannot be read. */
   readonly fault?: string;
-  /** Its place in the archive as opened. */
+  /** The index of its entry in the opened archive. */
   readonly origin?: number;
-  /** Set where it was converted on opening, from the KBL file at `path`. */
+  /** Set if the member was converted on opening, from the KBL file at `path`. */
   readonly imported?: KblImport & { path: string };
 }
 

@@ -3,7 +3,7 @@ import { INDEX_PATH, mimeTypeOf } from './member-paths';
 
 export const mimeTypeOfMember = ({ path, file }: Member): string => mimeTypeOf(file ? INDEX_PATH : path);
 
-/** Formats with one registered type. CAD and office files go by many. */
+/** Formats with one registered type. CAD and office formats each have many types in use. */
 const DEFINITE = /^(image\/(svg\+xml|png|jpeg|tiff)|application\/(pdf|json))$/;
 
 export function fitsMimeType(member: Member, stated: string | undefined): boolean {

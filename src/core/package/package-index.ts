@@ -9,7 +9,7 @@ import type { Vec, VecFile } from '../model/vec';
 import type { Member } from './member';
 import { baseName, INDEX_PATH, mimeTypeOf, samePath } from './member-paths';
 
-/** XML ids are local to a file; across files this identifies a part. */
+/** Identifies a part across files, which an XML id cannot do. */
 export function partKey(part: Vec<PartVersion>): string {
   return JSON.stringify([part.text('CompanyName'), part.text('PartNumber'), part.text('PartVersion')]);
 }
@@ -33,7 +33,7 @@ export function indexedPart(tx: Transaction, index: VecFile, part: Vec<PartVersi
 
 export const IDENTITY = ['CompanyName', 'DocumentNumber', 'DocumentVersion'] as const;
 
-/** Across files this identifies a document. */
+/** Identifies a document across files. */
 export function documentKey(document: Vec<DocumentVersion>): string {
   return JSON.stringify(IDENTITY.map((field) => document.text(field)));
 }
@@ -43,7 +43,7 @@ export function mainDocument(file: VecFile | undefined): Vec<DocumentVersion> | 
   return file?.all('TopologySpecification')[0]?.closest('DocumentVersion') ?? file?.all('DocumentVersion')[0];
 }
 
-/** The entry follows wherever the new content names another document than the old did. */
+/** Updates each identifying field of the entry in which the new content differs from the old. */
 export function updateEntry(tx: Transaction, index: VecFile, old: Member, member: Member): void {
   const entry = addEntry(tx, index, member);
   const [before, after] = [mainDocument(old.file), mainDocument(member.file)];

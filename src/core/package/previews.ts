@@ -1,6 +1,7 @@
 // Which members can be shown in the window. Markup is shown as an image or as text, and never runs.
 import { decodeIfUtf8 } from '../bytes';
 import type { Member } from './member';
+import { endingOf } from './member-paths';
 
 // prettier-ignore
 const IMAGES = new Map(Object.entries({
@@ -9,8 +10,9 @@ const IMAGES = new Map(Object.entries({
 }));
 const TEXT_BYTES = 200_000;
 
+/** Returns nothing for a member that cannot be shown, and no `imageType` for one that is shown as text. */
 export function previewOf({ path }: Member): { imageType?: string } | undefined {
-  const ending = path.split('.').at(-1)!.toLowerCase();
+  const ending = endingOf(path);
   if (IMAGES.has(ending)) return { imageType: IMAGES.get(ending) };
   return /^(txt|md|csv|json|html?)$/.test(ending) ? {} : undefined;
 }

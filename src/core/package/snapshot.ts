@@ -1,5 +1,5 @@
-// A workspace with its edits, in few bytes: patches over larger runs of bytes that it names by id. The window saves and
-// journals these, so that neither copies a large file.
+// A snapshot is a workspace with its edits, in few bytes: patches over "bases", the unedited bytes, which it names by id.
+// The window saves and journals snapshots, so that neither has to copy a large file.
 import { concatBytes } from '../bytes';
 import { refuse } from '../errors';
 import { present, unique } from '../lists';
@@ -8,22 +8,23 @@ import { patched, type Patch } from '../xml/patch';
 import { pack, unpack, type Unpacked } from './archive/archive';
 import type { FileFormat } from './archive/archive-types';
 import type { Member } from './member';
-import { archiveRequest, type Contents } from './pack-request';
+import { archiveRequest, type WorkspaceContents } from './pack-request';
 import { scanMember, type OnProgress } from './progress';
 import { Workspace } from './workspace';
 
 interface MemberSnapshot extends Omit<Member, 'bytes' | 'file'> {
   isVec: boolean;
-  /** Absent where it is the archive's entry at `origin`. */
+  /** The id of the unedited bytes. Absent if they are the archive's entry at `origin`. */
   base?: string;
   patch?: Patch;
 }
 
-/** Part of the journal, and so a stored format. */
-export interface Snapshot extends Omit<Contents<MemberSnapshot>, 'source'> {
+/** A snapshot is part of the journal, and so a stored format. */
+export interface Snapshot extends Omit<WorkspaceContents<MemberSnapshot>, 'source'> {
   source: { name: string; base: string };
 }
 
+/** Unedited bytes by their id. */
 export type Bases = ReadonlyMap<string, Uint8Array>;
 
 export function snapshotOf(workspace: Workspace, idOf: (bytes: Uint8Array) => string): Snapshot {
@@ -52,7 +53,7 @@ function resolve(
   snapshot: Snapshot,
   bases: Bases,
   source: Unpacked,
-): Contents<MemberSnapshot & { chunks: Uint8Array[] }> {
+): WorkspaceContents<MemberSnapshot & { chunks: Uint8Array[] }> {
   const members = snapshot.members.map((member) => {
     const base = member.base === undefined ? source.entries[member.origin!]!.bytes : baseIn(bases, member.base);
     return { ...member, chunks: patched(base, member.patch) };

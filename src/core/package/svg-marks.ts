@@ -18,7 +18,7 @@ const unescaped = (text: string): string =>
     return isNumber ? (code <= 0x10ffff ? String.fromCodePoint(code) : whole) : (ENTITIES.get(name) ?? whole);
   });
 
-/** Our scanner is no use here: it refuses the document type that many SVG files declare. */
+/** The XML scanner cannot be used here, because it refuses the document type that many SVG files declare. */
 const COMMENT_OR_ID = /<!--[^]*?(?:-->|$)|\sid\s*=\s*("[^"<]*"|'[^'<]*')/g;
 const idIn = (quoted: string): string => unescaped(quoted.slice(1, -1));
 
@@ -28,20 +28,20 @@ export function idsInSvg(bytes: Uint8Array): Set<string> {
   return new Set([...found].flatMap(([, quoted]) => (quoted ? idIn(quoted) : [])));
 }
 
-/** The id that an external reference means: itself, or what follows "#". */
+/** The id that an external reference means: either the whole reference, or what follows its "#". */
 export function idFor(ids: ReadonlySet<string>, reference = ''): string | undefined {
   return [reference, reference.slice(reference.indexOf('#') + 1)].find((id) => ids.has(id));
 }
 
 const SHAPES = 'path,rect,circle,ellipse,line,polyline,polygon';
-const INK = '#f01f8f';
-const MARK = 'data-vecloom-mark';
-const MARKED = `:is([${MARK}],[${MARK}] *)`;
+const COLOUR = '#f01f8f';
+const ATTRIBUTE = 'data-vecloom-mark';
+const HIGHLIGHTED = `:is([${ATTRIBUTE}],[${ATTRIBUTE}] *)`;
 const STYLE = `<style xmlns="http://www.w3.org/2000/svg">
-:is(${SHAPES},text,image,use):not(${MARKED},:has([${MARK}]),:is(defs,symbol,mask,pattern,marker) *){opacity:.35!important}
-:is(${SHAPES},use)${MARKED}{stroke:${INK}!important;stroke-opacity:1!important;stroke-width:4px!important;vector-effect:non-scaling-stroke}
-:is(text,tspan)${MARKED}{fill:${INK}!important}
-:is(image,use)${MARKED}{filter:drop-shadow(0 0 1px ${INK}) drop-shadow(0 0 1px ${INK})}
+:is(${SHAPES},text,image,use):not(${HIGHLIGHTED},:has([${ATTRIBUTE}]),:is(defs,symbol,mask,pattern,marker) *){opacity:.35!important}
+:is(${SHAPES},use)${HIGHLIGHTED}{stroke:${COLOUR}!important;stroke-opacity:1!important;stroke-width:4px!important;vector-effect:non-scaling-stroke}
+:is(text,tspan)${HIGHLIGHTED}{fill:${COLOUR}!important}
+:is(image,use)${HIGHLIGHTED}{filter:drop-shadow(0 0 1px ${COLOUR}) drop-shadow(0 0 1px ${COLOUR})}
 </style>`;
 
 /** The elements get an attribute, because a selector of thousands of ids would be tried on every shape. */
@@ -52,7 +52,7 @@ export function withMarks(bytes: Uint8Array, ids: readonly string[]): Uint8Array
   const text = source.codec
     .decode(source.bytes)
     .replace(COMMENT_OR_ID, (whole, quoted?: string) =>
-      quoted && wanted.has(idIn(quoted)) ? `${whole} ${MARK}=""` : whole,
+      quoted && wanted.has(idIn(quoted)) ? `${whole} ${ATTRIBUTE}=""` : whole,
     );
   const end = [...text.matchAll(/<\/([\w.-]+:)?svg\s*>/g)].at(-1)?.index;
   return end === undefined

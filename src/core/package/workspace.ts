@@ -9,8 +9,8 @@ import type { PackRequest, Unpacked } from './archive/archive';
 import type { FileFormat } from './archive/archive-types';
 import { convertedMember, withConvertedKbl } from './kbl-members';
 import { contentOf, readMember, type Member } from './member';
-import { baseName, cleanPath, INDEX_PATH, isLitter, rootFolder, samePath } from './member-paths';
-import { archiveRequest, type Contents } from './pack-request';
+import { baseName, cleanPath, INDEX_PATH, isSystemFile, rootFolder, samePath } from './member-paths';
+import { archiveRequest, type WorkspaceContents } from './pack-request';
 import { newIndex } from './package-index';
 import { scanMember, type OnProgress } from './progress';
 
@@ -22,14 +22,14 @@ export class Workspace {
   private constructor(
     private readonly source: Unpacked,
     private current: readonly Member[],
-    /** Where new members go in the archive. */
+    /** The folder of the archive where new members go. */
     private readonly root: string,
     readonly isPackage: boolean,
     readonly history = new History(),
     private readonly origins: readonly number[] = present(current.map(({ origin }) => origin)),
   ) {}
 
-  static of({ source, members, root, isPackage, origins }: Contents<Member>): Workspace {
+  static of({ source, members, root, isPackage, origins }: WorkspaceContents<Member>): Workspace {
     return new Workspace(source, members, root, isPackage, new History(), origins);
   }
 
@@ -45,17 +45,20 @@ export class Workspace {
       );
     }
     // Where a name repeats, the last entry counts, as when unpacking.
-    const origins = new Map(entries.flatMap((entry, i) => (entry.isFile ? [[cleanPath(entry.name), i] as const] : [])));
-    const paths = [...origins.keys()].filter((path) => !isLitter(path));
-    const root = rootFolder(paths);
-    const members = paths.map((full): Member => {
-      const origin = origins.get(full)!;
+    const files = new Map(
+      entries.flatMap(({ name, isFile, bytes }, origin) =>
+        isFile ? [[cleanPath(name), { bytes, origin }] as const] : [],
+      ),
+    );
+    const userFiles = [...files].filter(([path]) => !isSystemFile(path));
+    const root = rootFolder(userFiles.map(([path]) => path));
+    const members = userFiles.map(([full, { bytes, origin }]): Member => {
       const path = full.startsWith(root) ? full.slice(root.length) : root.replace(/[^/]+/g, '..') + full;
       try {
-        return { ...readMember(path, entries[origin]!.bytes, onProgress), origin };
+        return { ...readMember(path, bytes, onProgress), origin };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        return { path, bytes: entries[origin]!.bytes, fault: error.message, origin };
+        return { path, bytes, fault: error.message, origin };
       }
     });
     // Beside a VEC file, a KBL file is only an attachment.
@@ -65,12 +68,12 @@ export class Workspace {
     return workspace;
   }
 
-  /** The name of the file that it was opened from. */
+  /** The name of the file that the workspace was opened from. */
   get name(): string {
     return baseName(this.source.name);
   }
 
-  get contents(): Contents<Member> {
+  get contents(): WorkspaceContents<Member> {
     const { source, root, isPackage, origins } = this;
     return { source, root, isPackage, origins, members: this.current };
   }
@@ -97,7 +100,7 @@ export class Workspace {
     return present(this.current.map((member) => member.fault));
   }
 
-  /** What the user should know about how it was read. */
+  /** What the user should know about how the files were read. */
   get notices(): string[] {
     const notices = this.current.flatMap(({ path, file }) => {
       const unknownVersion = file && file.version !== file.schema.version;
@@ -143,7 +146,7 @@ export class Workspace {
     return workspace;
   }
 
-  /** A second workspace, with all as it was before the first edit. */
+  /** A second workspace, with everything as it was before the first edit. */
   asOpened(): Workspace {
     const opened = Workspace.open(this.source);
     return this.isPackage ? opened.asPackage() : opened;

@@ -3,7 +3,7 @@ import { computed, type Component } from 'vue';
 import { infoOfAction, type ActionId } from './action-list';
 import { shortcutText, useActions } from './actions';
 
-/** With no `text` it shows only its icon. */
+/** Without `text`, the button shows only its icon. */
 const props = defineProps<{ action: ActionId; icon?: Component; text?: string }>();
 const actions = useActions();
 const label = computed(() => infoOfAction(props.action).label);

@@ -126,7 +126,7 @@ main {
   border-right: 1px solid var(--line);
 }
 .right {
-  /* Else a canvas of fractional width covers the border. */
+  /* Without this, a canvas of fractional width covers the border. */
   position: relative;
   border-left: 1px solid var(--line);
 }

@@ -24,7 +24,7 @@ const matches = computed(() => {
     ids.map((id) => infoOfAction(id).label),
     { threshold: 0.35, ignoreLocation: true },
   );
-  return query.value ? fuse.search(query.value).map(({ refIndex }) => ids[refIndex]!) : ids;
+  return query.value ? fuse.search(query.value).flatMap(({ refIndex }) => ids[refIndex] ?? []) : ids;
 });
 
 let chosen: ActionId | undefined;
@@ -33,7 +33,7 @@ function choose(id: ActionId): void {
   shell.isPaletteOpen = false;
 }
 
-/** The action runs once the dialog has let go of the focus, because it may want the focus itself. */
+/** The action runs once the dialog has let go of the focus, because the action may want the focus itself. */
 function closed(): void {
   const id = chosen;
   chosen = undefined;

@@ -41,7 +41,7 @@ const TOOLS = [
   ['measure', 'Measure', Ruler],
 ] as const;
 
-/** Many files call every topology the same. */
+/** Adds the member or the document, because many files give every topology the same name. */
 function titleOf(topology: Topology): string {
   const where =
     document.workspace!.files.length > 1
@@ -131,7 +131,7 @@ select {
   max-width: 300px;
   margin-right: 8px;
 }
-/* One row on a laptop's screen. */
+/* Tighter spacing keeps the toolbar to one row on a laptop's screen. */
 @media (max-width: 1500px) {
   .toolbar button.quiet {
     gap: 4px;

@@ -14,11 +14,11 @@ const PreviewView = defineAsyncComponent({
   },
 });
 
-function paneOf(pane: Pane) {
+function attributesOf(pane: Pane) {
   const touch = (): void => preview.touch(pane);
-  const isMarked = preview.panes === 'both' && preview.inUse === pane;
+  const isOutlined = preview.panes === 'both' && preview.inUse === pane;
   return {
-    class: ['pane', { used: isMarked }],
+    class: ['pane', { used: isOutlined }],
     'data-region': '',
     onPointerdownCapture: touch,
     onWheelCapturePassive: touch,
@@ -28,16 +28,16 @@ function paneOf(pane: Pane) {
 </script>
 
 <template>
-  <div class="room">
+  <div class="view-container">
     <div class="panes">
-      <div v-if="preview.panes !== '3d'" v-bind="paneOf('2d')"><TopologyView /></div>
-      <div v-if="preview.panes !== '2d'" v-bind="paneOf('3d')"><PreviewView /></div>
+      <div v-if="preview.panes !== '3d'" v-bind="attributesOf('2d')"><TopologyView /></div>
+      <div v-if="preview.panes !== '2d'" v-bind="attributesOf('3d')"><PreviewView /></div>
     </div>
   </div>
 </template>
 
 <style scoped>
-.room {
+.view-container {
   flex: 1;
   min-height: 0;
   container-type: inline-size;

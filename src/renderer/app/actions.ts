@@ -1,4 +1,4 @@
-// What each action does, and when it can.
+// What each basic action does, and when it is enabled. The features add the handlers of their own actions.
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { placementsOf } from '../../core/harness/parts/parts';
@@ -21,7 +21,7 @@ import { exportGltf, exportPng } from '../view3d/exports';
 import { usePreview, type Viewpoint } from '../view3d/store';
 import { ACTION_IDS, infoOfAction, type ActionId, type BasicActionId } from './action-list';
 import { features } from './all-features';
-import type { Handler } from './feature';
+import { actOn, type ActionHandler } from './feature';
 import { useShell } from './shell';
 
 export function shortcutText(id: ActionId): string {
@@ -35,19 +35,19 @@ export const useActions = defineStore('actions', () => {
 
   const longEdit = useLongEdit();
 
-  const step = (direction: 'undo' | 'redo') => () => {
+  const undoOrRedo = (direction: 'undo' | 'redo') => () => {
     const wasDrawing = tool.tool === 'draw';
     document.step(direction, () => wasDrawing && tool.choose('draw'));
   };
 
-  const look = (viewpoint: Viewpoint): Handler => [preview.live, () => preview.live!.lookFrom(viewpoint)];
-  const colour = (colouring: Colouring): Handler => [preview.live, () => (preview.colouring = colouring)];
+  const look = (viewpoint: Viewpoint): ActionHandler => actOn(preview.live, (view) => view.lookFrom(viewpoint));
+  const colour = (colouring: Colouring): ActionHandler => [preview.live, () => (preview.colouring = colouring)];
 
-  const basic = computed((): Record<BasicActionId, Handler> => {
+  const basic = computed((): Record<BasicActionId, ActionHandler> => {
     const workspace = document.current?.workspace;
     const { topology } = drawing;
     const { splice, member } = selection;
-    const isOrdinaryMember = workspace?.isPackage && member && member !== workspace.indexMember;
+    const ordinaryMember = workspace?.isPackage && member !== workspace.indexMember && member;
     const { editable, elements, element } = selection;
     const only = elements.length === 1 ? element : undefined;
     const [node, segment, part] = [
@@ -55,12 +55,15 @@ export const useActions = defineStore('actions', () => {
       only?.as('TopologySegment'),
       only?.as('OccurrenceOrUsage'),
     ];
-    const [nodes, wires] = [ofClass(elements, 'TopologyNode'), ofClass(elements, 'WireElementReference')];
+    const [firstNode, secondNode] = ofClass(elements, 'TopologyNode');
+    const wires = ofClass(elements, 'WireElementReference');
     const file = element && document.memberOf(element);
     const hasHarness = topology?.child('TopologyNode');
-    const turn = (how: { degrees: number } | { mirror: true }) => () =>
-      useSheetEdits().run('Turn branch', [{ op: 'turnBranch', segment: segment!.id, ...how, member: file }]);
-    const isHere = splice && splice.part.file === topology?.file;
+    const turn = (how: { degrees: number } | { mirror: true }) =>
+      actOn(segment, ({ id }) =>
+        useSheetEdits().run('Turn branch', [{ op: 'turnBranch', segment: id, ...how, member: file }]),
+      );
+    const isSpliceInDrawing = splice && splice.part.file === topology?.file;
     const isDrawn = topology && preview.panes !== '3d';
     return {
       newFile: [true, files.create],
@@ -70,28 +73,32 @@ export const useActions = defineStore('actions', () => {
       saveAs: [workspace, () => files.saveAs()],
       saveAsPackage: [workspace && !workspace.isPackage, () => files.saveAs(true)],
       closeFile: [workspace, files.close],
-      undo: [workspace?.history.undoLabel, step('undo')],
-      redo: [workspace?.history.redoLabel, step('redo')],
+      undo: [workspace?.history.undoLabel, undoOrRedo('undo')],
+      redo: [workspace?.history.redoLabel, undoOrRedo('redo')],
       find: [workspace, shell.find],
       palette: [true, () => (shell.isPaletteOpen = true)],
-      spliceTool: [topology, () => tool.startSplice(isHere && !splice.placement ? splice : undefined)],
-      editSplice: [isHere, () => tool.startSplice(splice)],
-      flipSplice: [splice?.oriented, () => document.run({ op: 'flipSplice', splice: splice!.part.id, member: file })],
+      spliceTool: [topology, () => tool.startSplice(isSpliceInDrawing && !splice.placement ? splice : undefined)],
+      editSplice: [isSpliceInDrawing, () => tool.startSplice(splice)],
+      flipSplice: actOn(!!splice?.oriented && splice.part, ({ id }) =>
+        document.run({ op: 'flipSplice', splice: id, member: file }),
+      ),
       rename: [only && editable.length > 0, () => (tool.choose('select'), (shell.isRenaming = true))],
       deleteSelection: [editable.length > 0, () => useDeletion().ask(editable)],
       drawTool: [topology, () => tool.choose('draw')],
-      joinSegments: [node, () => document.run({ op: 'joinSegments', node: node!.id, member: file })],
-      mergeNodes: [
-        nodes.length === 2 && elements.length === 2,
-        () => document.run({ op: 'mergeNodes', node: nodes[0]!.id, into: nodes[1]!.id, member: file }),
-      ],
-      turnLeft: [segment, turn({ degrees: 15 })],
-      turnRight: [segment, turn({ degrees: -15 })],
-      mirrorBranch: [segment, turn({ mirror: true })],
+      joinSegments: actOn(node, ({ id }) => document.run({ op: 'joinSegments', node: id, member: file })),
+      mergeNodes: actOn(
+        elements.length === 2 && firstNode && secondNode && { node: firstNode.id, into: secondNode.id },
+        (nodes) => document.run({ op: 'mergeNodes', ...nodes, member: file }),
+      ),
+      turnLeft: turn({ degrees: 15 }),
+      turnRight: turn({ degrees: -15 }),
+      mirrorBranch: turn({ mirror: true }),
       partTool: [hasHarness, () => usePlacing().start('part')],
       clipsTool: [hasHarness, () => usePlacing().start('clips')],
       protectionTool: [hasHarness, () => usePlacing().start('protection')],
-      unplace: [part && !splice && placementsOf(part).length > 0, () => useDeletion().askToUnplace(part!)],
+      unplace: actOn(part && !splice && placementsOf(part).length > 0 && part, (placed) =>
+        useDeletion().askToUnplace(placed),
+      ),
       addLibrary: [workspace, files.addLibraries],
       dimensionTool: [hasHarness, () => usePlacing().start('dimension')],
       measureTool: [hasHarness, () => usePlacing().start('measure')],
@@ -103,12 +110,12 @@ export const useActions = defineStore('actions', () => {
       ],
       routeMissing: [topology, () => document.runLong('Route wires', [{ op: 'route' }])],
       routeAll: [topology, () => document.runLong('Route wires', [{ op: 'route', all: true }])],
-      mandatoryTool: [only && wires.length === 1 && topology, () => useMandatory().start(wires[0]!)],
+      mandatoryTool: actOn(only && topology && wires[0], (wire) => useMandatory().start(wire)),
       splitTool: [topology, () => tool.choose('split')],
       addMembers: [workspace?.isPackage, members.add],
-      replaceMember: [isOrdinaryMember, () => members.replace(member!.path)],
-      exportMember: [member, () => members.exportTo(member!.path)],
-      removeMember: [isOrdinaryMember, () => members.remove(member!.path)],
+      replaceMember: actOn(ordinaryMember, ({ path }) => members.replace(path)),
+      exportMember: actOn(member, ({ path }) => members.exportTo(path)),
+      removeMember: actOn(ordinaryMember, ({ path }) => members.remove(path)),
       createIndex: [workspace?.isPackage && !workspace.indexMember, members.createIndex],
       fit: [topology, () => preview.moveCamera('fit')],
       zoomToSelection: [topology && selection.element, () => preview.moveCamera('zoomToSelection')],
@@ -139,9 +146,11 @@ export const useActions = defineStore('actions', () => {
   });
 
   const groups = [basic, ...features().map((feature) => computed(() => feature.handlers()))];
-  const handlers = computed(() => Object.assign({}, ...groups.map(({ value }) => value)) as Record<ActionId, Handler>);
+  const handlers = computed(
+    () => Object.assign({}, ...groups.map(({ value }) => value)) as Record<ActionId, ActionHandler>,
+  );
 
-  const isEnabled = (id: ActionId): boolean => !!handlers.value[id][0] && !files.answer && !longEdit.running;
+  const isEnabled = (id: ActionId): boolean => !!handlers.value[id][0] && !files.answerUnsaved && !longEdit.running;
   return {
     isEnabled,
     disabled: computed(() => ACTION_IDS.filter((id) => !isEnabled(id))),

@@ -2,7 +2,7 @@ import type { Feature, Tab } from './feature';
 
 const modules = import.meta.glob<{ feature: Feature }>('../features/*/feature.ts', { eager: true });
 
-/** Read on use, because the features' components import the actions, which import this. */
+/** A function, because the features' components import the actions, which import this module before it has run. */
 export const features = (): Feature[] => Object.values(modules).map(({ feature }) => feature);
 
 export const tabsAt = (place: 'sideTabs' | 'bottomTabs'): Tab[] =>

@@ -17,12 +17,18 @@ interface FeatureActions<Id extends string> {
 
 export const defineActions = <Id extends string>(actions: FeatureActions<Id>): FeatureActions<Id> => actions;
 
-export type Handler = [isEnabled: unknown, run: () => unknown];
+/** An action is enabled while `isEnabled` is truthy. */
+export type ActionHandler = [isEnabled: unknown, run: () => unknown];
+
+/** The handler of an action that is enabled while there is something to act on. */
+export function actOn<T>(target: T | undefined | false, run: (target: T) => unknown): ActionHandler {
+  return [target, () => target && run(target)];
+}
 
 export interface Tab {
   id: string;
   title: string;
-  /** Lower comes first. */
+  /** A tab with a lower number comes first. */
   order: number;
   component: Component;
   /** Shown after the title. */
@@ -31,14 +37,14 @@ export interface Tab {
 
 export interface Feature<Id extends string = string> {
   /** Runs in a computed, so it may read the stores. */
-  handlers(): Record<Id, Handler>;
-  /** Beside Harness, Parts and Package. */
+  handlers(): Record<Id, ActionHandler>;
+  /** Tabs of the side panel, after Harness, Parts and Package. */
   sideTabs?: Tab[];
-  /** Below the drawing. */
+  /** Tabs of the panel below the drawing. */
   bottomTabs?: Tab[];
-  /** Mounted while a file is open. Each decides whether it shows. */
+  /** Mounted while a file is open. Each dialog decides for itself whether it shows. */
   dialogs?: Component[];
-  /** Between the toolbar and the drawing, likewise. */
+  /** Mounted like the dialogs, between the toolbar and the drawing. */
   banners?: Component[];
 }
 

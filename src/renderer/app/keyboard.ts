@@ -10,7 +10,11 @@ import { ACTION_IDS, infoOfAction, type ActionId } from './action-list';
 import { useActions } from './actions';
 import { focusNextRegion } from './regions';
 
-const ALSO: Record<string, ActionId> = { 'CmdOrCtrl+Y': 'redo', 'CmdOrCtrl+Shift+P': 'palette', '+': 'zoomIn' };
+const SECOND_SHORTCUTS: Record<string, ActionId> = {
+  'CmdOrCtrl+Y': 'redo',
+  'CmdOrCtrl+Shift+P': 'palette',
+  '+': 'zoomIn',
+};
 
 function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): ActionId | undefined {
   if (altKey && (ctrlKey || metaKey || shiftKey)) return undefined;
@@ -20,7 +24,7 @@ function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): 
     : ctrlKey || metaKey
       ? `CmdOrCtrl+${shiftKey ? 'Shift+' : ''}${name}`
       : name;
-  return ALSO[pressed] ?? ACTION_IDS.find((id) => infoOfAction(id).shortcut === pressed);
+  return SECOND_SHORTCUTS[pressed] ?? ACTION_IDS.find((id) => infoOfAction(id).shortcut === pressed);
 }
 
 function isFormReady(): boolean {
@@ -28,7 +32,10 @@ function isFormReady(): boolean {
   return tool.tool === 'splice' ? !!useSpliceForm().spot : tool.isPlacing && usePlacing().isAwaitingChoice;
 }
 
-/** While a tool points at a segment, the keyboard types its offset; while one is being drawn, its length. */
+/**
+ * The keyboard types the offset while a tool points at a segment, and the length while a segment is being drawn. Returns
+ * whether the key was used for that.
+ */
 function typeOffset({ key }: KeyboardEvent): boolean {
   const tool = useTool();
   if (!tool.pick && !tool.isTypingLength && !(tool.tool === 'draw' && key === 'Enter')) return false;
@@ -50,8 +57,8 @@ function escape(isTyping: boolean): void {
   else if (!isTyping) useSelection().select(undefined);
 }
 
-/** With a tool in hand, a stray key must neither discard its half-filled form nor edit a selection that is hidden. */
-function isKeyFree(action: ActionId): boolean {
+/** While a tool is active, a stray key must neither discard its half-filled form nor edit a selection that is hidden. */
+function mayRunByPlainKey(action: ActionId): boolean {
   const { tool } = useTool();
   if (tool === 'select' || /^(fit|zoom)/.test(action)) return true;
   return tool !== 'splice' && action.endsWith('Tool') && action !== `${tool}Tool`;
@@ -77,7 +84,10 @@ export function onKeyDown(event: KeyboardEvent): void {
   else if (event.key === 'Enter' && tool === 'wire' && !target.closest('form, button')) useWireForm().submit();
   else if (event.key === 'Enter' && isFormReady() && !target.closest('form, button')) usePlacing().finish();
   // Plain keys and undo belong to a field while it is being typed in.
-  else if (action && (hasModifier ? !isTyping || !/^(undo|redo)$/.test(action) : !isTyping && isKeyFree(action))) {
+  else if (
+    action &&
+    (hasModifier ? !isTyping || !/^(undo|redo)$/.test(action) : !isTyping && mayRunByPlainKey(action))
+  ) {
     event.preventDefault();
     useActions().run(action);
   }

@@ -7,9 +7,9 @@ export interface Message {
   id: number;
   level: 'notice' | 'error';
   text: string;
-  /** The edit that it is about. */
+  /** The edit that the message is about. */
   edit?: Checkpoint;
-  /** Another edit has followed, so it may no longer hold. */
+  /** Another edit has followed, so the message may be out of date. */
   isEarlier?: boolean;
 }
 
@@ -18,21 +18,22 @@ export function asSentence(text: string): string {
 }
 
 export const useMessages = defineStore('messages', () => {
-  /** They stay until dismissed: a notice about a length must not slip by. The newest is first. */
+  /** Messages stay until they are dismissed, because a notice about a length must not slip by. The newest is first. */
   const messages = shallowRef<Message[]>([]);
   const status = ref('');
   let lastId = 0;
 
   function add(level: Message['level'], texts: readonly string[], edit?: Checkpoint): void {
     const fresh = texts.map((text) => ({ id: ++lastId, level, text, edit }));
-    const kept = messages.value.filter(({ text }) => !texts.includes(text));
-    messages.value = [...fresh, ...(edit ? kept.map((each) => ({ ...each, isEarlier: each.edit !== edit })) : kept)];
+    const older = messages.value.filter(({ text }) => !texts.includes(text));
+    messages.value = [...fresh, ...(edit ? older.map((each) => ({ ...each, isEarlier: each.edit !== edit })) : older)];
   }
 
   return {
     messages,
     status,
     notify: (texts: readonly string[], edit?: Checkpoint) => add('notice', texts, edit),
+    /** Removes the messages about an edit that is being undone. */
     retract: (edit: Checkpoint) => void (messages.value = messages.value.filter((message) => message.edit !== edit)),
     fail: (what: string, error: unknown) => add('error', [asSentence(`${what}: ${messageOf(error)}`)]),
     clearErrors: () => void (messages.value = messages.value.filter(({ level }) => level !== 'error')),

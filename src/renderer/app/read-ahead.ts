@@ -1,4 +1,4 @@
-// On all but small files, what the tools and panels ask on first use is read beforehand, while nothing else is to be done.
+// On all but small files, this fills the caches that the tools and panels need on first use, while the window is idle.
 import { watch } from 'vue';
 import { cavitiesIn } from '../../core/harness/connectors/cavities';
 import { readingCatalogue } from '../../core/harness/parts/catalogue';
@@ -13,7 +13,8 @@ import { forEachTask, type Task } from '../../core/task';
 import { useDocument } from '../document/document';
 import { afterPaint, isSmall, runInSlices } from '../document/slices';
 
-const LISTS = [
+/** The classes whose elements have long lists of children. */
+const LONG_LISTS = [
   'VecContent',
   'TopologySpecification',
   'BuildingBlockSpecification3D',
@@ -23,11 +24,11 @@ const LISTS = [
   'RoutingSpecification',
 ] as const;
 
-function* readingAhead(workspace: Workspace): Task {
+function* readAheadTask(workspace: Workspace): Task {
   yield* readingCatalogue(workspace);
   for (const file of workspace.files) {
-    // The first edit of a long list splits it into its lines.
-    for (const className of LISTS) yield* forEachTask(file.all(className), ({ row }) => file.tree.content(row), 1);
+    // Otherwise the first edit of a long list would have to split the list into its children.
+    for (const className of LONG_LISTS) yield* forEachTask(file.all(className), ({ row }) => file.tree.content(row), 1);
     yield* forEachTask(file.all('OccurrenceOrUsage'), (part) => [part.id, cachedName(part)]);
     yield* forEachTask(file.all('TopologySegment'), conditionsOf);
     yield* forEachTask(file.all('Specification'), cachedName);
@@ -43,9 +44,9 @@ export function useReadAhead(): void {
   watch(
     () => document.current,
     (current, _, onCleanup) => {
-      if (isSmall(current?.workspace)) return;
+      if (!current || isSmall(current.workspace)) return;
       // A slice would otherwise come between an edit and its frame.
-      let drop = afterPaint(() => (drop = runInSlices('ahead', readingAhead(current!.workspace))));
+      let drop = afterPaint(() => (drop = runInSlices('ahead', readAheadTask(current.workspace))));
       onCleanup(() => drop());
     },
     { flush: 'sync' },

@@ -1,4 +1,4 @@
-// The state of the window's own furniture.
+// The state of the window itself: its theme, its open tabs and its dialogs.
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watchEffect } from 'vue';
 
@@ -7,9 +7,9 @@ const THEME_KEY = 'theme';
 
 export const useShell = defineStore('shell', () => {
   const system = matchMedia('(prefers-color-scheme: dark)');
-  const wanted = (): boolean => (localStorage.getItem(THEME_KEY) ?? (system.matches ? 'dark' : 'light')) === 'dark';
-  const isDark = ref(wanted());
-  system.addEventListener('change', () => (isDark.value = wanted()));
+  const wantsDark = (): boolean => (localStorage.getItem(THEME_KEY) ?? (system.matches ? 'dark' : 'light')) === 'dark';
+  const isDark = ref(wantsDark());
+  system.addEventListener('change', () => (isDark.value = wantsDark()));
   watchEffect(() => (document.documentElement.dataset.theme = isDark.value ? 'dark' : 'light'), { flush: 'sync' });
 
   const tab = ref('harness');
@@ -18,11 +18,11 @@ export const useShell = defineStore('shell', () => {
   return {
     isDark,
     tab,
-    /** With none, the panel below the drawing is closed. */
+    /** Unset while the panel below the drawing is closed. */
     bottomTab: ref<string>(),
     isFinding,
     isPaletteOpen: ref(false),
-    /** Applies what is typed in a field of the inspector, while that is not yet applied. */
+    /** Set while a field of the inspector has text that is not yet applied. Calling it applies the text. */
     applyTyping: shallowRef<() => void>(),
     isEditingTolerances: ref(false),
     /** Set until the name field has taken the focus. */

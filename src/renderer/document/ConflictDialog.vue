@@ -7,12 +7,12 @@ const files = useFiles();
 
 <template>
   <QuestionDialog
-    v-if="files.conflict"
+    v-if="files.answerConflict"
     :question="`${files.file?.name} was changed by someone else`"
     detail="It is no longer as you opened or last saved it. Overwriting it loses their changes; another name keeps both."
     yes="Save as…"
-    @answer="(isYes) => files.conflict?.(isYes ? 'saveAs' : 'cancel')"
+    @answer="(isYes) => files.answerConflict?.(isYes ? 'saveAs' : 'cancel')"
   >
-    <template #aside><button @click="files.conflict?.('overwrite')">Overwrite</button></template>
+    <template #aside><button @click="files.answerConflict?.('overwrite')">Overwrite</button></template>
   </QuestionDialog>
 </template>

@@ -5,7 +5,7 @@ import QuestionDialog from '../ui/QuestionDialog.vue';
 import { useLostWork } from './lost-work';
 
 const lost = useLostWork();
-const doomed = shallowRef<LostWork>();
+const toDiscard = shallowRef<LostWork>();
 
 function detailOf({ time, lastEdit, fault }: LostWork): string {
   if (fault) return `Cannot be restored: ${fault}`;
@@ -14,8 +14,8 @@ function detailOf({ time, lastEdit, fault }: LostWork): string {
 }
 
 function answer(isYes: boolean): void {
-  if (isYes && doomed.value) void lost.discard(doomed.value.id);
-  doomed.value = undefined;
+  if (isYes && toDiscard.value) void lost.discard(toDiscard.value.id);
+  toDiscard.value = undefined;
 }
 </script>
 
@@ -28,11 +28,11 @@ function answer(isYes: boolean): void {
         <div class="muted clip">{{ detailOf(work) }}</div>
       </div>
       <button v-if="!work.fault" class="primary" @click="lost.restore(work.id)">Restore</button>
-      <button @click="doomed = work">Discard…</button>
+      <button @click="toDiscard = work">Discard…</button>
     </div>
     <QuestionDialog
-      v-if="doomed"
-      :question="`Discard the unsaved work on ${doomed.name}?`"
+      v-if="toDiscard"
+      :question="`Discard the unsaved work on ${toDiscard.name}?`"
       detail="It cannot be restored afterwards."
       yes="Discard"
       @answer="answer"

@@ -7,12 +7,12 @@ const files = useFiles();
 
 <template>
   <QuestionDialog
-    v-if="files.answer"
+    v-if="files.answerUnsaved"
     :question="`Save the changes to ${files.file?.name}?`"
     detail="They are lost if you do not."
     yes="Save"
-    @answer="(isYes) => files.answer?.(isYes ? 'save' : 'cancel')"
+    @answer="(isYes) => files.answerUnsaved?.(isYes ? 'save' : 'cancel')"
   >
-    <template #aside><button @click="files.answer?.('discard')">Don't save</button></template>
+    <template #aside><button @click="files.answerUnsaved?.('discard')">Don't save</button></template>
   </QuestionDialog>
 </template>

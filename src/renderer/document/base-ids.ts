@@ -1,24 +1,24 @@
 import { snapshotOf, type Snapshot } from '../../core/package/snapshot';
 import type { Workspace } from '../../core/package/workspace';
 import { host } from '../host';
-import { sendHeld } from '../host/chunks';
+import { sendToStore } from '../host/chunks';
 
-interface Sent {
+interface HostCopy {
   id: string;
-  /** Set while they are on their way. */
+  /** Set while the bytes are being sent to the host. */
   sending?: Promise<void>;
 }
 
-/** The bytes of one open document that the host holds too. Those that it lacks are sent when first needed. */
+/** The ids under which the host stores the open document's bases. A base that it lacks is sent when first needed. */
 export class BaseIds {
-  private readonly known = new Map<Uint8Array, Sent>();
+  private readonly known = new Map<Uint8Array, HostCopy>();
 
-  /** The bytes that were opened, and their id if they came from the host. */
+  /** Takes the bytes that were opened, and their id if they came from the host. */
   constructor([bytes, id]: [Uint8Array?, string?] = []) {
     if (bytes && id) this.known.set(bytes, { id });
   }
 
-  /** The host can use the snapshot once `sent` is done, or at once if there is none. */
+  /** The host can use the snapshot once `sent` has resolved, or at once if `sent` is absent. */
   snapshot(workspace: Workspace): { snapshot: Snapshot; sent?: Promise<unknown> } {
     const pending: Promise<void>[] = [];
     const snapshot = snapshotOf(workspace, (bytes) => {
@@ -33,9 +33,9 @@ export class BaseIds {
     void host.release([...this.known.values()].map(({ id }) => id));
   }
 
-  private send(bytes: Uint8Array): Sent {
-    const sent: Sent = { id: crypto.randomUUID() };
-    sent.sending = sendHeld(sent.id, bytes);
+  private send(bytes: Uint8Array): HostCopy {
+    const sent: HostCopy = { id: crypto.randomUUID() };
+    sent.sending = sendToStore(sent.id, bytes);
     // After a failure, the next snapshot tries again.
     sent.sending.then(
       () => delete sent.sending,

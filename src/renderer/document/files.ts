@@ -1,7 +1,7 @@
 // Opening, saving and closing.
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { Opened } from '../../bridge/host';
+import type { OpenedFile } from '../../bridge/host';
 import type { Command } from '../../core/commands';
 import { newHarnessFile } from '../../core/document/new-file';
 import { refuse } from '../../core/errors';
@@ -15,20 +15,23 @@ import { BaseIds } from './base-ids';
 import { useDocument } from './document';
 import { Journal } from './journal';
 import { useLongEdit } from './long-edit';
-import { useOpening, type Loaded, type Place } from './opening';
+import { useOpening, type LoadedDocument, type DocumentFile } from './opening';
 import { isSmall } from './slices';
 
-export type Answer = 'save' | 'discard' | 'cancel';
+export type UnsavedAnswer = 'save' | 'discard' | 'cancel';
 export type ConflictAnswer = 'overwrite' | 'saveAs' | 'cancel';
 
-/** On all but small files, the edit's frame comes first. */
+/** On all but small files, the journal waits so long, so that the edit is drawn first. */
 const JOURNAL_DELAY_MS = 50;
 
-interface LastEdit {
+/** An edit that is made only once the user has chosen a name to save as, so that cancelling changes nothing. */
+interface EditBeforeSaving {
   command: Command;
+  /** Returns the name to suggest, without its endings. */
   rename(stem: string): string;
 }
 
+/** Shows a question by setting `question` to the function that its dialog answers with. */
 async function ask<T>(question: { value?: (answer: T) => void }): Promise<T> {
   const chosen = await new Promise<T>((resolve) => (question.value = resolve));
   question.value = undefined;
@@ -38,12 +41,12 @@ async function ask<T>(question: { value?: (answer: T) => void }): Promise<T> {
 export const useFiles = defineStore('files', () => {
   const [document, messages, opening] = [useDocument(), useMessages(), useOpening()];
   const longEdit = useLongEdit();
-  const file = shallowRef<Place>();
+  const file = shallowRef<DocumentFile>();
   const isBusy = ref(false);
   /** Set while the user is asked what to do with unsaved work. */
-  const answer = shallowRef<(answer: Answer) => void>();
+  const answerUnsaved = shallowRef<(answer: UnsavedAnswer) => void>();
   /** Set while the user is asked about a file that somebody else has changed. */
-  const conflict = shallowRef<(answer: ConflictAnswer) => void>();
+  const answerConflict = shallowRef<(answer: ConflictAnswer) => void>();
   let bases = new BaseIds();
 
   const journal = new Journal(
@@ -58,6 +61,7 @@ export const useFiles = defineStore('files', () => {
     { flush: 'sync' },
   );
 
+  /** Runs one file operation at a time. An error is shown as a message that starts with `failure`. */
   async function guarded(failure: string, work: () => Promise<boolean>): Promise<boolean> {
     if (isBusy.value) return false;
     isBusy.value = true;
@@ -72,8 +76,8 @@ export const useFiles = defineStore('files', () => {
     }
   }
 
-  /** False where the file has not the target's stamp any more. */
-  async function write(target: Place & { token: string }): Promise<boolean> {
+  /** Returns false, and writes nothing, if somebody else has changed the file since it had the target's stamp. */
+  async function write(target: DocumentFile & { token: string }): Promise<boolean> {
     while (longEdit.running) await longEdit.running.ended;
     const open = document.workspace!;
     const workspace = target.format === 'vec' ? open : open.asPackage();
@@ -90,22 +94,21 @@ export const useFiles = defineStore('files', () => {
     return true;
   }
 
-  /** `last` is an edit that is made only once a name is chosen, so that cancelling changes nothing. */
-  async function saveAs(asPackage = document.workspace!.isPackage, last?: LastEdit): Promise<boolean> {
+  async function saveAs(asPackage = document.workspace!.isPackage, edit?: EditBeforeSaving): Promise<boolean> {
     if (!document.applyTyping()) return false;
     return guarded('Not saved', async () => {
       const { name, format: old, isKbl } = file.value!;
       const stem = name.replace(/(\.(kbl|vec|xml|vecpackage|zip|tar|tgz|gz))+$/i, '');
       const ending = asPackage ? '.vecpackage.zip' : '.vec';
       const suggested =
-        (last?.rename(stem) ?? stem) + (isKbl || (asPackage && old === 'vec') ? ending : name.slice(stem.length));
+        (edit?.rename(stem) ?? stem) + (isKbl || (asPackage && old === 'vec') ? ending : name.slice(stem.length));
       const target = await host.chooseTarget(suggested, asPackage ? 'package' : 'vec');
       if (!target) return false;
       const format = formatByName(target.name) ?? (asPackage && old === 'vec' ? 'zip' : old);
       if (format === 'vec' && document.workspace!.isPackage) {
         refuse("a .vec file would lose the package's other members; export the member from the package panel instead");
       }
-      if (last) document.apply(last.command);
+      if (edit) document.apply(edit.command);
       return write({ ...target, format });
     });
   }
@@ -117,24 +120,24 @@ export const useFiles = defineStore('files', () => {
     let chosen: ConflictAnswer | undefined;
     const isSaved = await guarded('Not saved', async () => {
       if (await write({ ...rest, token })) return true;
-      chosen = await ask(conflict);
+      chosen = await ask(answerConflict);
       return chosen === 'overwrite' && write({ ...rest, token, stamp: undefined });
     });
     return chosen === 'saveAs' ? saveAs() : isSaved;
   }
 
-  /** Whether nothing unsaved is left that the user wants. */
+  /** Asks the user about unsaved work. Returns true once there is none, or the user has discarded it. */
   async function mayClose(): Promise<boolean> {
     longEdit.running?.cancel?.();
     while (longEdit.running) await longEdit.running.ended;
     if (!document.applyTyping()) return false;
     if (!document.isDirty) return true;
-    if (answer.value) return false;
-    const chosen = await ask(answer);
+    if (answerUnsaved.value) return false;
+    const chosen = await ask(answerUnsaved);
     return chosen === 'save' ? (await save()) && !document.isDirty : chosen === 'discard';
   }
 
-  function show(loaded?: Loaded): void {
+  function show(loaded?: LoadedDocument): void {
     const old = bases;
     bases = new BaseIds(loaded && [loaded.workspace.contents.source.bytes, loaded.id]);
     file.value = loaded?.file;
@@ -143,12 +146,12 @@ export const useFiles = defineStore('files', () => {
     messages.clear();
     messages.status = '';
     messages.notify(loaded?.notices ?? []);
-    // The journal may still be writing them.
+    // The journal may still be writing the old document's bases.
     void journal.update().then(() => old.release());
   }
 
-  /** A file that cannot be opened leaves the open one as it was. */
-  async function replace(failure: string, load: () => Promise<Loaded | undefined>): Promise<boolean> {
+  /** Replaces the open file. If `load` fails, the open file stays as it was. */
+  async function replace(failure: string, load: () => Promise<LoadedDocument | undefined>): Promise<boolean> {
     if (isBusy.value || !(await mayClose())) return false;
     const checkpoint = document.workspace?.history.checkpoint;
     return guarded(failure, async () => {
@@ -164,7 +167,7 @@ export const useFiles = defineStore('files', () => {
     });
   }
 
-  async function open(choose: () => Promise<Opened | undefined>): Promise<void> {
+  async function open(choose: () => Promise<OpenedFile | undefined>): Promise<void> {
     await replace('Not opened', () => choose().then((opened) => opened && opening.load(opened)));
   }
 
@@ -185,8 +188,8 @@ export const useFiles = defineStore('files', () => {
       const added = await opening.chooseOthers(true);
       if (added.length === 0) return false;
       const workspace = document.workspace!;
-      const kept = workspace.libraries.filter(({ name }) => !added.some((each) => each.name === name));
-      workspace.libraries = [...kept, ...added];
+      const others = workspace.libraries.filter(({ name }) => !added.some((each) => each.name === name));
+      workspace.libraries = [...others, ...added];
       document.refresh();
       messages.notify(added.flatMap(({ faults }) => faults.map((fault) => `Not read: ${fault}.`)));
       useShell().tab = 'parts';
@@ -200,11 +203,11 @@ export const useFiles = defineStore('files', () => {
 
   return {
     file,
-    /** Its name without the endings, for naming an export. */
+    /** The file's name without its endings, for naming an export. */
     stem: computed(() => file.value?.name.replace(/(\.(vecpackage|vec|xml|kbl|zip|tar|tgz|gz))+$/i, '')),
     isBusy,
-    answer,
-    conflict,
+    answerUnsaved,
+    answerConflict,
     guarded,
     create,
     addLibraries,

@@ -1,11 +1,11 @@
-import { JOURNAL_VERSION, type OpenFile } from '../../bridge/journal';
+import { JOURNAL_VERSION, type FileInfo } from '../../bridge/journal';
 import type { Workspace } from '../../core/package/workspace';
 import { host } from '../host';
 import type { BaseIds } from './base-ids';
 
-interface Unsaved {
+interface UnsavedWork {
   workspace: Workspace;
-  file: OpenFile & { token?: string };
+  file: FileInfo & { token?: string };
   bases: BaseIds;
 }
 
@@ -13,18 +13,18 @@ interface Unsaved {
 export class Journal {
   private writing?: Promise<void>;
   private isBehind = false;
-  /** Whose bases the host's journal has, if there is one. */
-  private kept?: BaseIds;
-  /** The journals that the work was restored from. They stay until another holds it, or it is saved or discarded. */
+  /** The bases of the document that the host's journal is about. Absent while the host has no journal. */
+  private journalledBases?: BaseIds;
+  /** The journals that the work was restored from. They stay until the work is in a new journal, saved or discarded. */
   private readonly inherited: string[] = [];
   private hasFailed = false;
 
   constructor(
-    private readonly unsaved: () => Unsaved | undefined,
-    /** Told once, until a write has worked again. */
+    private readonly unsaved: () => UnsavedWork | undefined,
+    /** Called for the first failure only, until a write has worked again. */
     private readonly onFailure: (error: unknown) => void,
-    /** Set while an edit is halfway, and must not be kept. */
-    private readonly halfway?: () => Promise<unknown> | undefined,
+    /** During a long edit, whose half-done state must not be journalled, returns a promise of its end. */
+    private readonly runningEdit?: () => Promise<unknown> | undefined,
   ) {}
 
   /** Starts at once unless a write is under way. Never fails. */
@@ -33,6 +33,7 @@ export class Journal {
     return (this.writing ??= this.catchUp());
   }
 
+  /** Drops the journal that the work was restored from, once the work is safe elsewhere. */
   takeOver(id: string): Promise<void> {
     this.inherited.push(id);
     return this.update();
@@ -53,12 +54,12 @@ export class Journal {
   }
 
   private async write(): Promise<void> {
-    // Each wait may end in another state, so both are asked again after either.
-    while (this.halfway?.() ?? (this.kept && this.kept !== this.unsaved()?.bases)) {
-      await (this.halfway?.() ?? host.dropJournal().then(() => (this.kept = undefined)));
+    // Waits for a long edit to end, and drops another document's journal. Either wait may make the other necessary again.
+    while (this.runningEdit?.() ?? (this.journalledBases && this.journalledBases !== this.unsaved()?.bases)) {
+      await (this.runningEdit?.() ?? host.dropJournal().then(() => (this.journalledBases = undefined)));
     }
     const [unsaved, inherited] = [this.unsaved(), this.inherited.length];
-    this.kept = unsaved?.bases;
+    this.journalledBases = unsaved?.bases;
     if (unsaved) {
       const { token, ...file } = unsaved.file;
       const entry = {

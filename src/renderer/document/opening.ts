@@ -1,31 +1,31 @@
-// From a chosen file to a workspace, off the window's thread, with progress and a way out.
+// From a chosen file to a workspace, off the window's thread, with progress and cancelling.
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import type { Held, Opened, Recovered } from '../../bridge/host';
-import type { OpenFile } from '../../bridge/journal';
+import type { StoredBytes, OpenedFile, RecoveredWork } from '../../bridge/host';
+import type { FileInfo } from '../../bridge/journal';
 import { refuse } from '../../core/errors';
 import type { OnProgress } from '../../core/package/progress';
 import type { Workspace } from '../../core/package/workspace';
 import { workspaceFrom } from '../../core/package/workspace-data';
 import { host } from '../host';
-import { copyUnpacked, fetchHeld, fetchUnpacked } from '../host/chunks';
+import { copyUnpacked, fetchStored, fetchUnpacked } from '../host/chunks';
 import { scanInThread, scanWorkers } from '../host/scan-thread';
 import type { ScanJob } from '../host/scan-worker';
 import { useDocument } from './document';
 import { isLarge } from './slices';
 
-/** Without a token, Save asks for a name. */
-export type Place = OpenFile & { token?: string };
+/** The file that the open document belongs to. Without a token, Save asks for a name. */
+export type DocumentFile = FileInfo & { token?: string };
 
-export interface Loaded {
+export interface LoadedDocument {
   workspace: Workspace;
-  file: Place;
-  /** Under which the host holds the bytes that were opened. */
+  file: DocumentFile;
+  /** The id under which the host stores the bytes that were opened. */
   id?: string;
   notices: string[];
 }
 
-function restoredNotices({ entry, file, isTorn }: Recovered): string[] {
+function restoredNotices({ entry, file, isTorn }: RecoveredWork): string[] {
   const { name, stamp } = entry.file;
   const notices = [`The unsaved work on ${name} is restored. It is not saved yet, and cannot be undone.`];
   if (isTorn) notices.push('The crash cut the last write to the journal short, so the very last edit may be missing.');
@@ -35,13 +35,18 @@ function restoredNotices({ entry, file, isTorn }: Recovered): string[] {
   return notices;
 }
 
-async function fetchRestoreJob(recovered: Recovered, onProgress: OnProgress, signal: AbortSignal): Promise<ScanJob> {
+async function fetchRestoreJob(
+  recovered: RecoveredWork,
+  onProgress: OnProgress,
+  signal: AbortSignal,
+): Promise<ScanJob> {
   const { snapshot } = recovered.entry;
   const { name, base: sourceId } = snapshot.source;
   const file = recovered.bases.find(({ id }) => id === sourceId) ?? refuse('the bytes that were opened are missing');
   const source = await fetchUnpacked({ ...file, name }, undefined, onProgress, signal);
   const bases = new Map([[sourceId, source.bytes]]);
-  for (const base of recovered.bases) if (base !== file) bases.set(base.id, await fetchHeld(base, onProgress, signal));
+  for (const base of recovered.bases)
+    if (base !== file) bases.set(base.id, await fetchStored(base, onProgress, signal));
   return { source, journal: { snapshot, bases } };
 }
 
@@ -49,23 +54,23 @@ export const useOpening = defineStore('opening', () => {
   const progress = shallowRef<{ name: string; step: string; fraction?: number; cancel(): void }>();
   scanWorkers.startSpare();
 
-  /** None where it is cancelled. The host goes on holding only `kept`, and only if it opens. */
+  /** Returns nothing if the user cancels. Releases all of `stored`, except `idToKeep` if the file opens. */
   async function read(
     name: string,
-    helds: Held[],
+    stored: StoredBytes[],
     fetchJob: (onProgress: OnProgress, signal: AbortSignal) => Promise<ScanJob>,
-    kept?: string,
+    idToKeep?: string,
   ): Promise<Workspace | undefined> {
     const controller = new AbortController();
     const { signal } = controller;
     const cancelled = new Promise<undefined>((done) => signal.addEventListener('abort', () => done(undefined)));
-    const tell: OnProgress = (step, fraction) => {
+    const onProgress: OnProgress = (step, fraction) => {
       if (!signal.aborted) progress.value = { name, step, fraction, cancel: () => controller.abort() };
     };
     async function work(): Promise<Workspace> {
-      const job = { ...(await fetchJob(tell, signal)), isPaced: isLarge(useDocument().workspace) };
-      const opened = workspaceFrom(await scanInThread(job, tell, signal));
-      // Showing a vehicle takes long enough by itself.
+      const job = { ...(await fetchJob(onProgress, signal)), isPaced: isLarge(useDocument().workspace) };
+      const opened = workspaceFrom(await scanInThread(job, onProgress, signal));
+      // Without this pause, building a large workspace and showing it would add up to one long freeze.
       if (isLarge(opened)) await new Promise((done) => setTimeout(done, 20));
       return opened;
     }
@@ -75,14 +80,19 @@ export const useOpening = defineStore('opening', () => {
       return (workspace = await Promise.race([cancelled, work()]));
     } finally {
       progress.value = undefined;
-      void host.release(helds.map(({ id }) => id).filter((id) => !workspace || id !== kept));
+      void host.release(stored.map(({ id }) => id).filter((id) => !workspace || id !== idToKeep));
     }
   }
 
-  const readFile = (file: Opened, kept?: string): Promise<Workspace | undefined> =>
-    read(file.name, [file], async (...how) => ({ source: await fetchUnpacked(file, file.name, ...how) }), kept);
+  const readFile = (file: OpenedFile, idToKeep?: string): Promise<Workspace | undefined> =>
+    read(
+      file.name,
+      [file],
+      async (onProgress, signal) => ({ source: await fetchUnpacked(file, file.name, onProgress, signal) }),
+      idToKeep,
+    );
 
-  async function load(opened: Opened): Promise<Loaded | undefined> {
+  async function load(opened: OpenedFile): Promise<LoadedDocument | undefined> {
     const { name, id, token, stamp } = opened;
     const workspace = await readFile(opened, id);
     if (!workspace) return undefined;
@@ -92,23 +102,28 @@ export const useOpening = defineStore('opening', () => {
     return { workspace, file, id, notices: [...workspace.notices, ...faults] };
   }
 
-  /** `Workspace.asOpened`, off the window's thread. */
+  /** Does what `Workspace.asOpened` does, but off the window's thread. */
   async function reopen({ contents: { source }, name, isPackage }: Workspace): Promise<Workspace | undefined> {
     const opened = await read(name, [], async () => ({ source: await copyUnpacked(source) }));
     return isPackage ? opened?.asPackage() : opened;
   }
 
-  async function restore(journal: string): Promise<Loaded | undefined> {
+  async function restore(journal: string): Promise<LoadedDocument | undefined> {
     const recovered = await host.recover(journal);
     const { file, snapshot } = recovered.entry;
     const id = snapshot.source.base;
-    const workspace = await read(file.name, recovered.bases, (...how) => fetchRestoreJob(recovered, ...how), id);
+    const workspace = await read(
+      file.name,
+      recovered.bases,
+      (onProgress, signal) => fetchRestoreJob(recovered, onProgress, signal),
+      id,
+    );
     if (!workspace) return undefined;
     workspace.history.markUnsaved();
     return { workspace, id, file: { ...file, token: recovered.file?.token }, notices: restoredNotices(recovered) };
   }
 
-  /** Files that are only read, such as libraries. None where the user cancels. */
+  /** Opens files that are only read, such as libraries. Returns none if the user cancels. */
   async function chooseOthers(many: boolean): Promise<Workspace[]> {
     const chosen = await host.chooseOthers(many);
     const workspaces: Workspace[] = [];

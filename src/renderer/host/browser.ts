@@ -3,9 +3,9 @@
 import { get, set } from 'idb-keyval';
 import { MAX_RECENT, type Host } from '../../bridge/host';
 import { refuse } from '../../core/errors';
-import { spareKbl } from '../../core/package/kbl-guard';
+import { refuseIfKbl } from '../../core/package/kbl-guard';
 import { baseIdsOf } from '../../core/package/snapshot';
-import { bytesOf, HeldBlobs, stampOf } from './blob-store';
+import { bytesOf, BlobStore, stampOf } from './blob-store';
 import { browserArchives } from './browser-archives';
 import { browserJournals } from './browser-journals';
 
@@ -42,12 +42,12 @@ async function remember(handle: FileSystemFileHandle): Promise<void> {
   await set(RECENT_KEY, { version: 1, handles }).catch(() => undefined);
 }
 
-async function permit(handle: FileSystemFileHandle, mode: 'read' | 'readwrite'): Promise<void> {
+async function requirePermission(handle: FileSystemFileHandle, mode: 'read' | 'readwrite'): Promise<void> {
   if ((await handle.requestPermission({ mode })) !== 'granted')
     refuse(`the browser was not allowed to use ${handle.name}`);
 }
 
-/** None where it was deleted or moved. */
+/** Returns nothing if the file was deleted or moved. */
 function fileOf(handle: FileSystemFileHandle): Promise<File | undefined> {
   return handle.getFile().catch((error: unknown) => {
     if (error instanceof DOMException && error.name === 'NotFoundError') return undefined;
@@ -56,42 +56,43 @@ function fileOf(handle: FileSystemFileHandle): Promise<File | undefined> {
 }
 
 export function browserHost(): Host {
-  const held = new HeldBlobs();
-  const journals = browserJournals(held);
+  const blobStore = new BlobStore();
+  const journals = browserJournals(blobStore);
   const archives = browserArchives();
   const hasPickers = typeof window.showOpenFilePicker === 'function';
-  /** A bare name is saved as a download. */
-  const targets: { place: FileSystemFileHandle | string; isExport: boolean }[] = [];
-  const grant = (place: FileSystemFileHandle | string, isExport = false): string =>
-    String(targets.push({ place, isExport }) - 1);
+  /** A token is an index into this list. A destination that is only a name is saved as a download. */
+  const targets: { destination: FileSystemFileHandle | string; isExport: boolean }[] = [];
+  const grant = (destination: FileSystemFileHandle | string, isExport = false): string =>
+    String(targets.push({ destination, isExport }) - 1);
+  const targetOf = (token: string) => targets[Number(token)] ?? refuse('that file was not chosen by the user');
   let isDirty = false;
   window.addEventListener('beforeunload', (event) => isDirty && event.preventDefault());
 
   const open: Host['open'] = async (token) => {
-    const handle = targets[Number(token)]!.place as FileSystemFileHandle;
-    await permit(handle, 'read');
-    const opened = held.open(await handle.getFile());
+    const handle = targetOf(token).destination as FileSystemFileHandle;
+    await requirePermission(handle, 'read');
+    const opened = blobStore.open(await handle.getFile());
     await remember(handle);
     return { ...opened, token };
   };
-  const openDropped: Host['openDropped'] = (file) => Promise.resolve(held.open(file));
+  const openDropped: Host['openDropped'] = (file) => Promise.resolve(blobStore.open(file));
 
-  /** As `Host.save`. */
+  /** Treats `expected` and returns the stamp as `Host.save` does. */
   async function replace(token: string, content: () => Promise<Blob>, expected?: string): Promise<string | undefined> {
-    const { place, isExport } = targets[Number(token)]!;
-    if (typeof place === 'string') {
-      download(place, await content());
+    const { destination, isExport } = targetOf(token);
+    if (typeof destination === 'string') {
+      download(destination, await content());
       return '';
     }
-    await permit(place, 'readwrite');
+    await requirePermission(destination, 'readwrite');
     const blob = await content();
-    const old = await fileOf(place);
+    const old = await fileOf(destination);
     if (old && expected !== undefined && stampOf(old) !== expected) return undefined;
-    if (old && expected === undefined) await spareKbl(old.size, (length) => bytesOf(old.slice(0, length)));
+    if (old && expected === undefined) await refuseIfKbl(old.size, (length) => bytesOf(old.slice(0, length)));
     // The browser writes to a copy, and swaps it in only when the stream closes.
-    await blob.stream().pipeTo(await place.createWritable());
-    if (!isExport) await remember(place);
-    return stampOf(await place.getFile());
+    await blob.stream().pipeTo(await destination.createWritable());
+    if (!isExport) await remember(destination);
+    return stampOf(await destination.getFile());
   }
 
   return {
@@ -105,40 +106,43 @@ export function browserHost(): Host {
     },
     async openSample() {
       const { default: url } = await import('../../../resources/sample.vecpackage.zip?inline');
-      const bytes = Uint8Array.from(atob(url.split(',')[1]!), (character) => character.charCodeAt(0));
-      return held.open(new File([bytes], 'sample.vecpackage.zip'));
+      const bytes = Uint8Array.from(atob(url.slice(url.indexOf(',') + 1)), (character) => character.charCodeAt(0));
+      return blobStore.open(new File([bytes], 'sample.vecpackage.zip'));
     },
     recentFiles: async () =>
       (await recentHandles()).map((handle) => ({ token: grant(handle), name: handle.name, folder: '' })),
     async chooseTarget(suggestedName, kind) {
-      const place = hasPickers
+      const destination = hasPickers
         ? await window.showSaveFilePicker({ suggestedName }).catch(unlessCancelled)
         : suggestedName;
-      if (place === undefined) return undefined;
-      return { token: grant(place, kind === 'any'), name: typeof place === 'string' ? place : place.name };
+      if (destination === undefined) return undefined;
+      return {
+        token: grant(destination, kind === 'any'),
+        name: typeof destination === 'string' ? destination : destination.name,
+      };
     },
     async write(token, { id }) {
-      const parts = [...held.bases([id]).values()];
+      const parts = [...blobStore.bases([id]).values()];
       await replace(token, () => Promise.resolve(new Blob(parts)));
     },
     save(token, snapshot, format, expected) {
-      const bases = held.bases(baseIdsOf(snapshot));
+      const bases = blobStore.bases(baseIdsOf(snapshot));
       return replace(token, () => archives.pack({ snapshot, bases, format }), expected);
     },
-    chooseOthers: async (many) => (await upload(many)).map((file) => held.open(file)),
-    read: (...args) => held.read(...args),
-    unpack: (id, name) => held.unpack(id, name, archives.startUnpackWorker),
-    hold: (...args) => Promise.resolve(held.hold(...args)),
-    release: (ids) => Promise.resolve(held.release(ids)),
+    chooseOthers: async (many) => (await upload(many)).map((file) => blobStore.open(file)),
+    read: (...args) => blobStore.read(...args),
+    unpack: (id, name) => blobStore.unpack(id, name, archives.startUnpackWorker),
+    store: (...args) => Promise.resolve(blobStore.store(...args)),
+    release: (ids) => Promise.resolve(blobStore.release(ids)),
     keepJournal(entry, token) {
-      const place = targets[Number(token)]?.place;
-      return journals.keep(entry, typeof place === 'string' ? undefined : place);
+      const destination = targets[Number(token)]?.destination;
+      return journals.keep(entry, typeof destination === 'string' ? undefined : destination);
     },
     dropJournal: journals.drop,
     lostWork: journals.lost,
     async recover(id) {
       const { handle, ...work } = await journals.recover(id);
-      // Without permission it cannot be looked at yet. Saving asks for that, and compares the stamps then.
+      // The file cannot be read without permission. Saving asks for permission, and compares the stamps then.
       const now =
         handle &&
         (await fileOf(handle).then(

@@ -1,5 +1,5 @@
-// Bytes cross to and from the host in pieces: one copy of 100 MB would freeze the window.
-import { CHUNK_BYTES, type Held } from '../../bridge/host';
+// Bytes cross to and from the host in chunks, because one copy of 100 MB would freeze the window.
+import { CHUNK_BYTES, type StoredBytes } from '../../bridge/host';
 import { lengthOfAll, recut } from '../../core/bytes';
 import { loneFile, type Unpacked } from '../../core/package/archive/archive';
 import { unpackedFromStream } from '../../core/package/archive/unpack-stream';
@@ -8,12 +8,17 @@ import { buffersIn } from '../../core/package/workspace-data';
 import { host } from '.';
 import { bytesOf } from './blob-store';
 
+/** So much is copied within the window between two pauses. */
 const COPIED_BYTES = 4 << 20;
 
-/** The room for a stream that has outgrown its estimate. Chromium allocates a little less than 2 GiB at most. */
-const grown = (needed: number): number => Math.max(needed, Math.min(2 * needed, 2 ** 31 - 2 ** 22));
+/** The new length for a stream that has outgrown its estimate. Chromium allocates a little less than 2 GiB at most. */
+const grownLength = (needed: number): number => Math.max(needed, Math.min(2 * needed, 2 ** 31 - 2 ** 22));
 
-export async function fetchHeld({ id, size }: Held, onProgress: OnProgress, signal: AbortSignal): Promise<Uint8Array> {
+export async function fetchStored(
+  { id, size }: StoredBytes,
+  onProgress: OnProgress,
+  signal: AbortSignal,
+): Promise<Uint8Array> {
   const bytes = new Uint8Array(size);
   for (let at = 0; at < size; at += CHUNK_BYTES) {
     signal.throwIfAborted();
@@ -25,7 +30,7 @@ export async function fetchHeld({ id, size }: Held, onProgress: OnProgress, sign
 
 /** Fetches a lone file as it is, or an archive as the host unpacks it. Messages about a bad archive start with `context`. */
 export async function fetchUnpacked(
-  file: Held & { name: string },
+  file: StoredBytes & { name: string },
   context: string | undefined,
   onProgress: OnProgress,
   signal: AbortSignal,
@@ -41,14 +46,14 @@ export async function fetchUnpacked(
       const { chunk, estimatedSize } = update;
       const needed = filled + chunk.length;
       if (needed > stream.length)
-        stream = await copyInPieces(
+        stream = await copyInChunks(
           stream.subarray(0, filled),
-          needed <= estimatedSize ? estimatedSize : grown(needed),
+          needed <= estimatedSize ? estimatedSize : grownLength(needed),
         );
       stream.set(chunk, filled);
       filled = needed;
       onProgress('Unpacking', filled <= estimatedSize ? filled / estimatedSize : undefined);
-    } else if (update.listing.format === 'vec') return loneFile(file.name, await fetchHeld(file, onProgress, signal));
+    } else if (update.listing.format === 'vec') return loneFile(file.name, await fetchStored(file, onProgress, signal));
     else return unpackedFromStream(file.name, stream, update.listing);
   }
 }
@@ -57,34 +62,34 @@ export type Content = Uint8Array[] | Blob;
 
 const sizeOf = (content: Content): number => (content instanceof Blob ? content.size : lengthOfAll(content));
 
-async function* piecesOf(content: Content): AsyncGenerator<Uint8Array> {
+async function* chunksToSend(content: Content): AsyncGenerator<Uint8Array> {
   if (sizeOf(content) === 0) yield new Uint8Array();
   else if (content instanceof Blob)
     for (let at = 0; at < content.size; at += CHUNK_BYTES) yield await bytesOf(content.slice(at, at + CHUNK_BYTES));
   else yield* recut(content, CHUNK_BYTES);
 }
 
-export async function sendHeld(id: string, bytes: Uint8Array | Content): Promise<void> {
+export async function sendToStore(id: string, bytes: Uint8Array | Content): Promise<void> {
   const content = bytes instanceof Uint8Array ? [bytes] : bytes;
   const size = sizeOf(content);
   let at = 0;
-  for await (const piece of piecesOf(content)) {
-    await host.hold({ id, size }, at, piece);
-    at += piece.length;
+  for await (const chunk of chunksToSend(content)) {
+    await host.store({ id, size }, at, chunk);
+    at += chunk.length;
   }
 }
 
 export async function writeInPieces(token: string, content: Content): Promise<void> {
-  const held = { id: crypto.randomUUID(), size: sizeOf(content) };
+  const stored = { id: crypto.randomUUID(), size: sizeOf(content) };
   try {
-    await sendHeld(held.id, content);
-    await host.write(token, held);
+    await sendToStore(stored.id, content);
+    await host.write(token, stored);
   } finally {
-    await host.release([held.id]);
+    await host.release([stored.id]);
   }
 }
 
-async function copyInPieces(bytes: Uint8Array, length = bytes.length): Promise<Uint8Array<ArrayBuffer>> {
+async function copyInChunks(bytes: Uint8Array, length = bytes.length): Promise<Uint8Array<ArrayBuffer>> {
   const copy = new Uint8Array(length);
   for (let at = 0; at < bytes.length; at += COPIED_BYTES) {
     copy.set(bytes.subarray(at, at + COPIED_BYTES), at);
@@ -96,7 +101,7 @@ async function copyInPieces(bytes: Uint8Array, length = bytes.length): Promise<U
 /** A copy that can be moved to a worker. Entries that share a buffer share its copy. */
 export async function copyUnpacked(source: Unpacked): Promise<Unpacked> {
   const copies = new Map<ArrayBufferLike, Uint8Array>();
-  for (const buffer of buffersIn(source)) copies.set(buffer, await copyInPieces(new Uint8Array(buffer)));
+  for (const buffer of buffersIn(source)) copies.set(buffer, await copyInChunks(new Uint8Array(buffer)));
   const copied = <T extends { bytes: Uint8Array }>(owner: T): T => {
     const { buffer, byteOffset, length } = owner.bytes;
     return { ...owner, bytes: copies.get(buffer)!.subarray(byteOffset, byteOffset + length) };

@@ -1,4 +1,4 @@
-// Writes a drawing or a model away from the window's thread. Its parts come first, and then the job.
+// Writes a drawing or a model away from the window's thread. The shapes or surfaces arrive first, in batches, and then the job.
 import { messageOf } from '../../core/errors';
 import { exportSheet, type DrawingFormat } from '../../core/formboard/export/export';
 import { tilingOf, type Paper } from '../../core/formboard/export/tiles';
@@ -8,10 +8,10 @@ import type { NamedSurface } from '../view3d/glb';
 export type ExportJob =
   | { format: 'glb' }
   | { format: DrawingFormat; sheet: Omit<Sheet, 'shapes'>; paging?: [paper: Paper, overlapMm: number] };
-export type PartOf<J extends ExportJob> = J extends { format: 'glb' } ? NamedSurface : Shape;
+export type ExportItem<J extends ExportJob> = J extends { format: 'glb' } ? NamedSurface : Shape;
 
-/** Hundreds of megabytes that arrived as bytes would make the window collect all its garbage at once. */
-export interface Exported {
+export interface ExportResult {
+  /** A blob, because hundreds of megabytes that arrived as bytes would make the window collect all its garbage at once. */
   blob: Blob;
   notes: string[];
 }
@@ -19,10 +19,10 @@ export interface Exported {
 const batches: unknown[][] = [];
 
 async function run(job: ExportJob): Promise<Written> {
-  const parts = batches.splice(0).flat();
+  const items = batches.splice(0).flat();
   if (job.format === 'glb')
-    return { bytes: await (await import('../view3d/glb')).glbOf(parts as NamedSurface[]), notes: [] };
-  const sheet = { ...job.sheet, shapes: parts as Shape[] };
+    return { bytes: await (await import('../view3d/glb')).glbOf(items as NamedSurface[]), notes: [] };
+  const sheet = { ...job.sheet, shapes: items as Shape[] };
   return exportSheet(sheet, job.format, job.paging && tilingOf(sheet, ...job.paging));
 }
 

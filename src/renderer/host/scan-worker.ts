@@ -5,7 +5,7 @@ import type { OnProgress } from '../../core/package/progress';
 import { restoreWorkspace, type Bases, type Snapshot } from '../../core/package/snapshot';
 import { openWorkspace } from '../../core/package/workspace';
 import { buffersIn, workspaceData, type WorkspaceData } from '../../core/package/workspace-data';
-import { takeParcels } from './transfer-buffers';
+import { takeTransferBuffers } from './transfer-buffers';
 import type { WorkerMessage } from './workers';
 
 export interface ScanJob {
@@ -28,10 +28,9 @@ async function scan({ source, journal, isPaced }: ScanJob): Promise<void> {
     : openWorkspace(source, onProgress);
   onProgress('Indexing');
   const value = workspaceData(workspace);
-  for (const transferBuffer of takeParcels(value)) {
-    const sizeMb = transferBuffer[0]![1].buffer.byteLength / 1e6;
+  for (const transferBuffer of takeTransferBuffers(value)) {
     post({ transferBuffer });
-    if (isPaced) await new Promise((done) => setTimeout(done, PAUSE_MS_PER_MB * sizeMb));
+    if (isPaced) await new Promise((done) => setTimeout(done, (PAUSE_MS_PER_MB * transferBuffer.byteLength) / 1e6));
   }
   post({ value });
 }

@@ -1,32 +1,36 @@
-// A vehicle's bytes and index come from their thread in parcels. When 250 MB arrive at once, V8 stops to collect all its
-// garbage, which takes half a second while another vehicle is open.
-import { pushTo } from '../../core/lists';
+// A worker sends each large buffer of its result in a message of its own. When a vehicle's 250 MB arrive at once, V8 stops
+// to collect all its garbage, which takes half a second while another vehicle is open.
+import { getOrCreate } from '../../core/lists';
 
-type Path = string[];
-/** All views of one buffer, each with its place in the whole. */
-export type Parcel = [Path, ArrayBufferView][];
+export interface TransferBuffer {
+  byteLength: number;
+  /** All views of one buffer, each with the keys that lead to its place in the result. */
+  views: { holderPath: string[]; key: string; view: ArrayBufferView }[];
+}
 
-/** Takes the views of large buffers out of plain data. */
-export function takeParcels(whole: object, smallestBytes = 1 << 20): Parcel[] {
-  const parcels = new Map<ArrayBufferLike, Parcel>();
-  function visit(holder: object, path: Path): void {
+/** Removes the views of large buffers from `result`, which must be plain data, and returns them. */
+export function takeTransferBuffers(result: object, smallestBytes = 1 << 20): TransferBuffer[] {
+  const transferBuffers = new Map<ArrayBufferLike, TransferBuffer>();
+  const newTransferBuffer = ({ byteLength }: ArrayBufferLike): TransferBuffer => ({ byteLength, views: [] });
+  function visit(holder: object, holderPath: string[]): void {
     for (const [key, value] of Object.entries(holder) as [string, unknown][]) {
       if (!value || typeof value !== 'object') continue;
-      if (!ArrayBuffer.isView(value)) visit(value, [...path, key]);
+      if (!ArrayBuffer.isView(value)) visit(value, [...holderPath, key]);
       else if (value.buffer.byteLength >= smallestBytes) {
-        pushTo(parcels, value.buffer, [[...path, key], value]);
+        getOrCreate(transferBuffers, value.buffer, newTransferBuffer).views.push({ holderPath, key, view: value });
         Reflect.set(holder, key, undefined);
       }
     }
   }
-  visit(whole, []);
-  return [...parcels.values()];
+  visit(result, []);
+  return [...transferBuffers.values()];
 }
 
-export function putBack<T extends object>(whole: T, parcels: readonly Parcel[]): T {
-  for (const [path, view] of parcels.flat()) {
-    const holder = path.slice(0, -1).reduce<object>((at, key) => Reflect.get(at, key) as object, whole);
-    Reflect.set(holder, path.at(-1)!, view);
+/** Undoes `takeTransferBuffers`, on the other side. */
+export function putBackTransferBuffers<T extends object>(result: T, transferBuffers: readonly TransferBuffer[]): T {
+  for (const { holderPath, key, view } of transferBuffers.flatMap(({ views }) => views)) {
+    const holder = holderPath.reduce<object>((outer, name) => Reflect.get(outer, name) as object, result);
+    Reflect.set(holder, key, view);
   }
-  return whole;
+  return result;
 }

@@ -1,9 +1,9 @@
 // Runs jobs in web workers. Each job has a worker of its own, because ending the worker frees all that the job used.
 import type { Reply } from '../../bridge/ipc';
 import type { OnProgress } from '../../core/package/progress';
-import { putBack, type Parcel } from './transfer-buffers';
+import { putBackTransferBuffers, type TransferBuffer } from './transfer-buffers';
 
-export type WorkerMessage<T> = Reply<T> | { progress: Parameters<OnProgress> } | { transferBuffer: Parcel };
+export type WorkerMessage<T> = Reply<T> | { progress: Parameters<OnProgress> } | { transferBuffer: TransferBuffer };
 
 /** A worker that starts while the window draws the opened file would slow the drawing down. */
 const NEXT_SPARE_DELAY_MS = 2000;
@@ -41,7 +41,7 @@ export function resultOfWorker<T extends object>(
   onProgress?: OnProgress,
   signal?: AbortSignal,
 ): Promise<T> {
-  const transferBuffers: Parcel[] = [];
+  const transferBuffers: TransferBuffer[] = [];
   return new Promise<T>((done, fail) => {
     signal?.throwIfAborted();
     signal?.addEventListener('abort', () => fail(signal.reason as Error));
@@ -50,7 +50,7 @@ export function resultOfWorker<T extends object>(
       if ('progress' in data) onProgress?.(...data.progress);
       else if ('error' in data) fail(new Error(data.error));
       else if ('transferBuffer' in data) transferBuffers.push(data.transferBuffer);
-      else done(putBack(data.value, transferBuffers));
+      else done(putBackTransferBuffers(data.value, transferBuffers));
     };
     Promise.resolve(postJob()).catch(fail);
   }).finally(() => worker.terminate());

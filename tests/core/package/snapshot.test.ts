@@ -4,7 +4,7 @@ import { pack } from '../../../src/core/package/archive/archive';
 import { addMember, removeMember, replaceMember } from '../../../src/core/package/member-edits';
 import { restoreWorkspace, savedChunks, snapshotOf } from '../../../src/core/package/snapshot';
 import { buffersIn, workspaceData, workspaceFrom } from '../../../src/core/package/workspace-data';
-import { putBack, takeParcels } from '../../../src/renderer/host/transfer-buffers';
+import { putBackTransferBuffers, takeTransferBuffers } from '../../../src/renderer/host/transfer-buffers';
 import { readBytes, unzip, zip } from '../../support/archives';
 import { decode, encode, open, same, split } from '../../support/editing';
 import { SAMPLE } from '../../support/fixtures/equipment';
@@ -40,9 +40,9 @@ function taken(workspace) {
 function moved(workspace) {
   const data = workspaceData(workspace);
   const sent = (message) => structuredClone(message, { transfer: [...buffersIn(message)] });
-  const parcels = takeParcels(data, 500).map(sent);
-  expect(parcels.length).toBeGreaterThan(1);
-  return workspaceFrom(putBack(sent(data), parcels));
+  const transferBuffers = takeTransferBuffers(data, 500).map(sent);
+  expect(transferBuffers.length).toBeGreaterThan(1);
+  return workspaceFrom(putBackTransferBuffers(sent(data), transferBuffers));
 }
 
 function expectKept(workspace, format) {

@@ -32,7 +32,7 @@ const loaded = (name) => ({
 });
 const lengthen = (segment, lengthMm) => ({ op: 'setSegmentLength' as const, segment, lengthMm });
 const lengthOf = (id) => segmentLengthMm(useDocument().workspace.mainFile.byId(id));
-const settled = () => vi.runAllTimersAsync();
+const runAllTimers = () => vi.runAllTimersAsync();
 
 function later() {
   let give;
@@ -45,10 +45,10 @@ beforeEach(async () => {
   let now = 0;
   vi.spyOn(performance, 'now').mockImplementation(() => (now += now % 2 ? 21 : 20));
   setActivePinia(createPinia());
-  for (const name of ['keepJournal', 'dropJournal', 'release', 'hold']) host[name] = vi.fn(async () => undefined);
+  for (const name of ['keepJournal', 'dropJournal', 'release', 'store']) host[name] = vi.fn(async () => undefined);
   shell.applyTyping = undefined;
   await useFiles().open(async () => loaded('first.vec'));
-  await settled();
+  await runAllTimers();
 });
 afterEach(() => void vi.useRealTimers());
 
@@ -63,10 +63,10 @@ function startLongEdit() {
 test('a file that arrives during a long edit does not take its place', async () => {
   const [files, arrival] = [useFiles(), later()];
   const opening = files.open(() => arrival.promise);
-  await settled();
+  await runAllTimers();
   startLongEdit();
   arrival.give(loaded('second.vec'));
-  await Promise.all([opening, settled()]);
+  await Promise.all([opening, runAllTimers()]);
   expect([files.file.name, lengthOf('S1')]).toEqual(['first.vec', 705]);
   expect(useMessages().messages[0].text).toBe('Not opened: the open file was edited meanwhile.');
 });
@@ -74,23 +74,23 @@ test('a file that arrives during a long edit does not take its place', async () 
 test('a long edit that begins while the file is saved for closing keeps it open', async () => {
   const [files, saving, keeping] = [useFiles(), later(), later()];
   useDocument().run(lengthen('S2', 900));
-  await settled();
+  await runAllTimers();
   host.save = () => saving.promise;
   host.dropJournal = () => keeping.promise;
   const closing = files.close();
-  files.answer('save');
+  files.answerUnsaved('save');
   saving.give('stamp');
-  await settled();
+  await runAllTimers();
   startLongEdit();
   keeping.give();
-  await Promise.all([closing, settled()]);
+  await Promise.all([closing, runAllTimers()]);
   expect([files.file?.name, useDocument().isDirty]).toEqual(['first.vec', true]);
 });
 
 test('closing cancels a long edit, of which the journal has seen nothing', async () => {
   const { history } = useDocument().workspace;
   startLongEdit();
-  await Promise.all([useFiles().close(), settled()]);
+  await Promise.all([useFiles().close(), runAllTimers()]);
   expect([useFiles().file, history.undoLabel, host.keepJournal.mock.calls]).toEqual([undefined, undefined, []]);
 });
 
@@ -136,7 +136,7 @@ test('what is being typed is applied before a long edit', async () => {
   const leaveField = type(lengthen('S2', 900));
   startLongEdit();
   leaveField();
-  await settled();
+  await runAllTimers();
   expect([lengthOf('S1'), lengthOf('S2')]).toEqual([705, 900]);
 });
 
@@ -144,6 +144,6 @@ test('what is being typed is applied before an export, not between its rows', as
   const leaveField = type(lengthen('S2', 900));
   const exporting = exportedBytes(useDocument().workspace, [BUNDLES], 'json');
   leaveField();
-  await settled();
+  await runAllTimers();
   expect(JSON.parse(decode(await exporting)).find(({ segment }) => segment === 'S2').lengthMm).toBe(900);
 });

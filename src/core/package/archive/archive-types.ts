@@ -5,9 +5,9 @@ export type ArchiveFormat = 'zip' | 'tar' | 'tgz';
 export type FileFormat = 'vec' | ArchiveFormat;
 
 export interface ArchiveEntry {
-  /** As the archive spells it. Never used as a path on disk. */
+  /** The name as the archive spells it. It is never used as a path on disk. */
   name: string;
-  /** Folders and links are no files, but are kept on saving. */
+  /** False for folders and links, which are still kept on saving. */
   isFile: boolean;
   bytes: Uint8Array;
 }

@@ -18,7 +18,7 @@ export interface Unpacked {
 
 export interface PackEntry {
   name: string;
-  /** Its place in the original archive. */
+  /** The entry's index in the original archive. */
   origin?: number;
   /** Absent where the original's content stays. */
   bytes?: Uint8Array;
@@ -43,7 +43,7 @@ export function formatOf(bytes: Uint8Array): FileFormat {
   if (hasAscii(bytes, 0, 'PK')) return 'zip';
   if (hasAscii(bytes, 0, '\x1f\x8b')) return 'tgz';
   if (isTar(bytes)) return 'tar';
-  const other = Object.entries(OTHER_ARCHIVES).find(([, mark]) => hasAscii(bytes, 0, mark))?.[0];
+  const other = Object.entries(OTHER_ARCHIVES).find(([, signature]) => hasAscii(bytes, 0, signature))?.[0];
   return other ? refuse(`${other} archives are no VEC packages; pack the files as ZIP or TAR`) : 'vec';
 }
 

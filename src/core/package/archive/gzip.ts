@@ -5,11 +5,12 @@ import { checkLimits, type OnOutput } from './archive-types';
 import { crc32 } from './crc32';
 import { feed } from './inflate';
 
-/** gzip states no size that can be trusted. Beyond this much it is only counted, and unpacked again if it fits. */
-const KEPT_ON_TRUST = 2 ** 27;
+/** gzip states no size that can be trusted. A larger stream is first only counted, and unpacked again if it is within the limit. */
+const MAX_ONE_PASS_BYTES = 2 ** 27;
 
 type OnChunk = (chunk: Uint8Array, offset: number) => void;
 
+/** Inflates the whole stream and checks it. Returns the unpacked size. */
 function eachChunk(bytes: Uint8Array, onChunk: OnChunk): number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let [total, size, crc, members] = [0, 0, 0, 1];
@@ -45,28 +46,28 @@ function eachChunk(bytes: Uint8Array, onChunk: OnChunk): number {
 /** The unpacked size that the trailer states. It may be wrong, so it serves only as an estimate. */
 export function estimatedGunzipSize(bytes: Uint8Array): number {
   if (bytes.length < 4) return 0;
-  return Math.min(new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true), KEPT_ON_TRUST);
+  return Math.min(new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true), MAX_ONE_PASS_BYTES);
 }
 
 /** `watch` sees the content as it comes, and may refuse it early. */
 export function gunzip(
   bytes: Uint8Array,
   watch?: OnChunk,
-  keptOnTrust = KEPT_ON_TRUST,
+  maxOnePassBytes = MAX_ONE_PASS_BYTES,
   onOutput?: OnOutput,
 ): Uint8Array {
   const chunks: Uint8Array[] = [];
   let outputSize = 0;
   const size = eachChunk(bytes, (chunk, offset) => {
     watch?.(chunk, offset);
-    if (offset + chunk.length > keptOnTrust) chunks.length = 0;
+    if (offset + chunk.length > maxOnePassBytes) chunks.length = 0;
     else {
       chunks.push(chunk);
       onOutput?.(chunk);
       outputSize += chunk.length;
     }
   });
-  if (size <= keptOnTrust) return concatBytes(chunks);
+  if (size <= maxOnePassBytes) return concatBytes(chunks);
   const whole = new Uint8Array(size);
   eachChunk(bytes, (chunk, offset) => {
     whole.set(chunk, offset);

@@ -1,4 +1,4 @@
-// Deflate data from a stranger, unpacked so that it can be stopped as soon as it gives more than it should.
+// Inflates untrusted data in slices, so that it can be stopped as soon as it gives more than it should.
 import { Inflate, inflateSync } from 'fflate';
 import type { OnOutput } from './archive-types';
 
@@ -6,7 +6,7 @@ import type { OnOutput } from './archive-types';
 export const HIGHEST_RATIO = 1032;
 /** One slice unpacks to 16 MiB at most. */
 const SLICE = 1 << 14;
-/** No packer writes so much without content. fflate would gather such bytes in quadratic time. */
+/** No packer writes so many bytes that unpack to nothing. fflate would gather such bytes in quadratic time. */
 const LONGEST_IDLE = 1 << 18;
 
 interface Stream {
@@ -25,7 +25,7 @@ export function feed(stream: Stream, packed: Uint8Array, unpackedSoFar: () => nu
 /** Throws where the data is damaged, or does not unpack to exactly `size` bytes. */
 export function inflateTo(size: number, packed: Uint8Array, onOutput?: OnOutput): Uint8Array {
   if (size > packed.length * HIGHEST_RATIO) throw new RangeError('too little data');
-  // The spare byte shows data that goes on.
+  // The extra byte reveals data that is longer than `size`.
   const out = new Uint8Array(size + 1);
   let length = 0;
   // A stream costs more to set up than a small member takes to unpack.

@@ -6,7 +6,7 @@ import { checkLimits, type OutgoingEntry, type StoredEntry } from './archive-typ
 
 export interface TarRecord {
   header: Uint8Array;
-  /** With the headers before it that extend it, and its content. */
+  /** All blocks of the entry: the headers that extend it, its own header and its content. */
   blocks: Uint8Array;
 }
 
@@ -28,11 +28,11 @@ function checksumOf(header: Uint8Array): number {
   return header.reduce((total, byte, at) => total + (at >= CHECKSUM && at < CHECKSUM + 8 ? 32 : byte), 0);
 }
 
-export function isTarHeader(bytes: Uint8Array): boolean {
+function isTarHeader(bytes: Uint8Array): boolean {
   return bytes.length >= BLOCK && parseInt(textAt(bytes, CHECKSUM, 8), 8) === checksumOf(bytes.subarray(0, BLOCK));
 }
 
-/** Also one whose first header is damaged or cut off. No XML holds the zero that ends the mark. */
+/** Also true if the first header is damaged or cut off. XML cannot contain the zero that ends the "ustar" signature. */
 export function isTar(bytes: Uint8Array): boolean {
   return isTarHeader(bytes) || hasAscii(bytes, MAGIC, 'ustar\0') || hasAscii(bytes, MAGIC, 'ustar  \0');
 }
@@ -56,7 +56,7 @@ export function tarWatcher(noTar: () => never): (chunk: Uint8Array, offset: numb
       header.set(chunk.subarray(Math.max(next - offset, 0), next + BLOCK - offset), Math.max(offset - next, 0));
       if (next + BLOCK > offset + chunk.length) return;
       if (next === 0 && !isTar(header)) noTar();
-      // The end, or damage that `readTar` will name.
+      // This block is either the end of the archive, or damage that `readTar` will report.
       if (!isTarHeader(header) || !(sizeOf(header) >= 0)) [end, next] = [next, Infinity];
       else {
         if (!EXTENSIONS.includes(textAt(header, TYPE, 1))) members++;
@@ -71,15 +71,17 @@ export function readTar(bytes: Uint8Array): StoredEntry<TarRecord>[] {
   const byName = new Map<string, StoredEntry<TarRecord>>();
   let [start, at, linkedBytes] = [0, 0, 0];
   let longName: string | undefined;
-  const last = (): string =>
-    entries.length > 0 ? ` ${at > bytes.length ? 'in' : 'after'} "${entries.at(-1)!.name}"` : '';
+  function nearEntry(): string {
+    const last = entries.at(-1);
+    return last ? ` ${at > bytes.length ? 'in' : 'after'} "${last.name}"` : '';
+  }
   for (;;) {
     const header = bytes.subarray(at, at + BLOCK);
-    if (header.length < BLOCK) refuse(`the TAR archive is cut off${last()}`);
+    if (header.length < BLOCK) refuse(`the TAR archive is cut off${nearEntry()}`);
     // One blank block with more behind it is a wiped header, and stopping there would drop members.
     if (isBlank(bytes.subarray(at, at + 2 * BLOCK))) return entries;
     const size = sizeOf(header);
-    if (!isTarHeader(header) || !(size >= 0)) refuse(`the TAR archive is damaged at byte ${at}${last()}`);
+    if (!isTarHeader(header) || !(size >= 0)) refuse(`the TAR archive is damaged at byte ${at}${nearEntry()}`);
     const content = bytes.subarray(at + BLOCK, at + BLOCK + size);
     at += BLOCK + padded(size);
 
@@ -95,8 +97,9 @@ export function readTar(bytes: Uint8Array): StoredEntry<TarRecord>[] {
       const linked = type === '1' ? byName.get(textAt(header, TYPE + 1, 100)) : undefined;
       const isFile = linked?.isFile ?? (['', '0', '7'].includes(type) && !name.endsWith('/'));
       const record = { header, blocks: bytes.subarray(start, at) };
-      entries.push({ name, isFile, bytes: linked?.bytes ?? content, record });
-      byName.set(name, entries.at(-1)!);
+      const entry = { name, isFile, bytes: linked?.bytes ?? content, record };
+      entries.push(entry);
+      byName.set(name, entry);
       checkLimits(entries.length, at + (linkedBytes += linked?.bytes.length ?? 0));
       [start, longName] = [at, undefined];
     }
@@ -106,15 +109,15 @@ export function readTar(bytes: Uint8Array): StoredEntry<TarRecord>[] {
 // Other records of a pax header may be binary, which must not spoil the path.
 const paxText = (content: Uint8Array): string => new TextDecoder().decode(content.subarray(0, 1 << 24));
 
-function blocksFor(name: string, type: string, content: Uint8Array, now: Date, model?: Uint8Array): Uint8Array {
+function blocksFor(name: string, type: string, content: Uint8Array, now: Date, oldHeader?: Uint8Array): Uint8Array {
   const blocks = new Uint8Array(BLOCK + padded(content.length));
   const octal = (at: number, digits: number, value: number): void =>
     blocks.set(encode(value.toString(8).padStart(digits, '0')), at);
   for (const at of [MODE, MODE + 8, MODE + 16]) octal(at, 7, at === MODE ? 0o644 : 0);
-  if (model) {
-    // Mode, owner and group.
-    blocks.set(model.subarray(MODE, SIZE), MODE);
-    blocks.set(model.subarray(MAGIC + 8, MAGIC + 72), MAGIC + 8);
+  if (oldHeader) {
+    // A rewritten entry keeps its mode, owner and group.
+    blocks.set(oldHeader.subarray(MODE, SIZE), MODE);
+    blocks.set(oldHeader.subarray(MAGIC + 8, MAGIC + 72), MAGIC + 8);
   }
   blocks.set(encode(name).subarray(0, 100), NAME);
   octal(SIZE, 11, content.length);

@@ -7,7 +7,7 @@ import { estimatedGunzipSize } from './gzip';
 import { HIGHEST_RATIO } from './inflate';
 import { readZip } from './zip';
 
-export interface Listing {
+export interface ArchiveListing {
   format: FileFormat;
   entries: (Omit<ArchiveEntry, 'bytes'> & { start: number; size: number })[];
 }
@@ -19,7 +19,7 @@ interface StreamListener {
 }
 
 /** The stream is the entries' contents, one after another. */
-function streamZip(bytes: Uint8Array, { onEstimate, onOutput }: StreamListener): Listing['entries'] {
+function streamZip(bytes: Uint8Array, { onEstimate, onOutput }: StreamListener): ArchiveListing['entries'] {
   const { entries } = readZip(bytes, onOutput);
   onEstimate(sum(entries.map(({ record }) => Math.min(record.size, record.packed.length * HIGHEST_RATIO))));
   let end = 0;
@@ -31,7 +31,7 @@ function streamZip(bytes: Uint8Array, { onEstimate, onOutput }: StreamListener):
 }
 
 /** The stream is the uncompressed TAR archive, of which each entry is a view. */
-function streamTar(bytes: Uint8Array, format: FileFormat, listener: StreamListener): Listing['entries'] {
+function streamTar(bytes: Uint8Array, format: FileFormat, listener: StreamListener): ArchiveListing['entries'] {
   listener.onEstimate(format === 'tar' ? bytes.length : estimatedGunzipSize(bytes));
   const origin = format === 'tar' ? bytes.byteOffset : 0;
   return tarEntries(bytes, format, listener.onOutput).map(({ name, isFile, bytes: { byteOffset, length } }) => ({
@@ -43,12 +43,12 @@ function streamTar(bytes: Uint8Array, format: FileFormat, listener: StreamListen
 }
 
 /** Refuses the same archives as `unpack`, in the same words. */
-export function unpackToStream(archive: Uint8Array, listener: StreamListener): Listing {
+export function unpackToStream(archive: Uint8Array, listener: StreamListener): ArchiveListing {
   const format = formatOf(archive);
   return { format, entries: format === 'zip' ? streamZip(archive, listener) : streamTar(archive, format, listener) };
 }
 
-export function unpackedFromStream(name: string, stream: Uint8Array, { format, entries }: Listing): Unpacked {
+export function unpackedFromStream(name: string, stream: Uint8Array, { format, entries }: ArchiveListing): Unpacked {
   return {
     name,
     format,

@@ -48,9 +48,9 @@ const u16 = (...values: number[]): number[] => values.flatMap((value) => [value 
 const u32 = (...values: number[]): number[] => values.flatMap((value) => u16(value, value >>> 16));
 
 function writeExtras(extras: Map<number, Uint8Array>): Uint8Array {
-  // Within our limits every size fits the plain fields.
-  const kept = [...extras].filter(([id]) => id !== ZIP64_EXTRA);
-  return concatBytes(kept.flatMap(([id, data]) => [Uint8Array.from(u16(id, data.length)), data]));
+  // ZIP64 is not needed, because within VecLoom's limits every size fits the plain fields.
+  const written = [...extras].filter(([id]) => id !== ZIP64_EXTRA);
+  return concatBytes(written.flatMap(([id, data]) => [Uint8Array.from(u16(id, data.length)), data]));
 }
 
 export function writeZip(entries: readonly OutgoingEntry<ZipRecord>[], now: Date, comment?: Uint8Array): Uint8Array {

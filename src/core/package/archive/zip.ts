@@ -25,7 +25,7 @@ import {
 export { writeZip } from './zip-writing';
 export type { ZipRecord };
 
-// What Windows' own ZIP folders use in western Europe. It has the umlauts where the specified code page 437 does.
+// Windows' own ZIP folders use this code page in western Europe. Its umlauts are where the specified code page 437 has them.
 const CODE_PAGE_850 =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐' +
   '└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0';
@@ -57,7 +57,7 @@ function nameOf({ name, extras }: ZipRecord): string {
 const plainName = (name: Uint8Array): string =>
   name.reduce((text, byte) => (byte > 127 ? text : text + (byte === 92 ? '/' : String.fromCharCode(byte))), '');
 
-/** By the member's own header at `local`, or by the checksum that a streaming packer puts after the data. */
+/** Whether the member's own header at `local`, or the checksum that a streaming packer puts after the data, says so. */
 function isStatedEmpty(view: DataView, local: number, dataEnd: number): boolean {
   const u32 = (at: number): number => view.getUint32(at, true);
   if (!(u32(local + 6) & HAS_DESCRIPTOR)) return u32(local + 14) === 0;
@@ -102,7 +102,7 @@ function readDirectory(bytes: Uint8Array): { records: ZipRecord[]; comment: Uint
     if (u32(local) !== LOCAL) damaged(`there is no member at byte ${local}`);
     const localExtra = local + 30 + u16(local + 26);
     const data = localExtra + u16(local + 28);
-    // No checksum covers a name, and a wiped entry passes for an empty file. The member's own header tells.
+    // No checksum covers a name, and a wiped entry passes for an empty file. Comparing with the member's own header finds both.
     const isNamedAlike = plainName(name) === plainName(slice(local + 30, u16(local + 26)));
     if (!isNamedAlike || (size === 0 && !isStatedEmpty(view, local, data + packedSize)))
       damaged(`its list of members disagrees with the member at byte ${local}`);
@@ -124,7 +124,7 @@ function readDirectory(bytes: Uint8Array): { records: ZipRecord[]; comment: Uint
   });
   if (count === 0 ? u32(0) === LOCAL : u32(at) === CENTRAL)
     damaged(`it has more members than the ${count} that it counts`);
-  // Members that share their data would let a small file cost any time.
+  // Members that share their data would let a small file take any amount of time.
   if (sum(records.map(({ packed }) => packed.length)) > bytes.length) damaged('its members overlap');
   return { records, comment: slice(end + 22, u16(end + 20)) };
 }

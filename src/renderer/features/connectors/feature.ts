@@ -1,5 +1,5 @@
 import { traceStartFor } from '../../../core/harness/connectors/potential';
-import { defineFeature } from '../../app/feature';
+import { actOn, defineFeature } from '../../app/feature';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
@@ -15,7 +15,7 @@ export const feature = defineFeature(connectorsActions, {
     const [isOpen, { element }] = [useDocument().current, useSelection()];
     const start = isOpen && element && traceStartFor(element);
     return {
-      trace: [start, () => useTrace().from(start!)],
+      trace: actOn(start, (from) => useTrace().from(from)),
       showCavities: [isOpen, () => (useShell().bottomTab = 'cavities')],
     };
   },

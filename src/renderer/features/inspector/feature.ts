@@ -1,4 +1,4 @@
-import { defineFeature } from '../../app/feature';
+import { actOn, defineFeature } from '../../app/feature';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
@@ -15,7 +15,7 @@ export const feature = defineFeature(inspectorActions, {
   dialogs: [FieldDialogs, MouseNavigation],
   handlers() {
     const [selection, shell] = [useSelection(), useShell()];
-    // With a tool in hand, its form stands in the inspector's place.
+    // While a tool is active, its form replaces the inspector.
     const isShown = useDocument().current && useTool().tool === 'select';
     const element = isShown && selection.elements.length === 1 ? selection.element : undefined;
     const go = (direction: 'back' | 'forward') => () => {
@@ -26,11 +26,11 @@ export const feature = defineFeature(inspectorActions, {
     return {
       goBack: [isShown && selection.canGo('back'), go('back')],
       goForward: [isShown && selection.canGo('forward'), go('forward')],
-      selectOwner: [element?.parent, () => selection.reveal(element!.parent!)],
+      selectOwner: actOn(element?.parent, (owner) => selection.reveal(owner)),
       showFields: [element, show('fields')],
       showXml: [element, show('xml')],
       showInTree: [element, () => (shell.tab = 'tree')],
-      removeElement: [element && isRemovable(element), () => askToRemove(element!)],
+      removeElement: actOn(element && isRemovable(element) && element, askToRemove),
     };
   },
 });

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { contentChunksOf } from '../../../core/package/member';
 import { addMember, createIndex, removeMember, replaceMember } from '../../../core/package/member-edits';
-import { baseName, folderOf } from '../../../core/package/member-paths';
+import { baseName, endingOf, folderOf } from '../../../core/package/member-paths';
 import { useMessages } from '../../app/messages';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
@@ -14,11 +14,10 @@ import { writeInPieces } from '../../host/chunks';
 export const useMembers = defineStore('members', () => {
   const [document, files, selection] = [useDocument(), useFiles(), useSelection()];
 
-  /** A new file goes beside the others of its type. */
+  /** A new member goes into the folder of the last member with the same ending. */
   function pathFor(name: string): string {
-    const ending = (path: string): string => path.split('.').at(-1)!.toLowerCase();
     const sibling = document.workspace!.members.findLast(
-      ({ path }) => ending(path) === ending(name) && !path.startsWith('../'),
+      ({ path }) => endingOf(path) === endingOf(name) && !path.startsWith('../'),
     );
     return (sibling ? folderOf(sibling.path) : '') + name;
   }
@@ -27,13 +26,13 @@ export const useMembers = defineStore('members', () => {
     add: () =>
       files.guarded('Not added', async () => {
         const added = (await host.chooseMembers(true)).map(({ name, bytes }) => ({ path: pathFor(name), bytes }));
-        const done =
-          added.length > 0 &&
-          document.transact('Add files', (tx, workspace) =>
-            added.forEach(({ path, bytes }) => addMember(tx, workspace, path, bytes)),
-          );
+        const [first] = added;
+        if (!first) return false;
+        const done = document.transact('Add files', (tx, workspace) =>
+          added.forEach(({ path, bytes }) => addMember(tx, workspace, path, bytes)),
+        );
         if (done) {
-          selection.select(added[0]!.path);
+          selection.select(first.path);
           useShell().tab = 'package';
         }
         return done;

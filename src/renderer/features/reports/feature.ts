@@ -1,6 +1,6 @@
 import type { ReportKind } from '../../../core/reports';
 import type { ExportFormat } from '../../../core/reports/export';
-import { defineFeature, type Handler } from '../../app/feature';
+import { defineFeature, type ActionHandler } from '../../app/feature';
 import { useDocument } from '../../document/document';
 import { reportsActions } from './actions';
 import ReportsPanel from './ReportsPanel.vue';
@@ -11,8 +11,11 @@ export const feature = defineFeature(reportsActions, {
   handlers() {
     const [{ workspace }, store] = [useDocument(), useReports()];
     const canExport = workspace && !store.isExporting;
-    const show = (kind: ReportKind): Handler => [workspace, () => store.show(kind)];
-    const exportAs = (format: ExportFormat): Handler => [canExport && store.isShown, () => store.exportShown(format)];
+    const show = (kind: ReportKind): ActionHandler => [workspace, () => store.show(kind)];
+    const exportAs = (format: ExportFormat): ActionHandler => [
+      canExport && store.isShown,
+      () => store.exportShown(format),
+    ];
     return {
       reportBom: show('bom'),
       reportWires: show('wires'),
