@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue';
 import { computed, onUpdated, ref } from 'vue';
-import { useLag } from '../ui/use-lag';
 import { tabsAt } from './all-features';
 import { useShell } from './shell';
+
+defineOptions({ isDelayedPanel: true });
 
 const shell = useShell();
 const tabs = tabsAt('bottomTabs');
@@ -24,7 +25,6 @@ onUpdated(() => {
   if (!shown.value && document.activeElement === document.body) openTab?.focus();
   openTab = bar.value?.querySelector<HTMLElement>('[aria-expanded=true]');
 });
-useLag();
 </script>
 
 <template>

@@ -3,13 +3,13 @@ import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import ElementList from '../features/find/ElementList.vue';
 import PackagePanel from '../features/package/PackagePanel.vue';
 import PartsPanel from '../features/parts/PartsPanel.vue';
-import { useLag } from '../ui/use-lag';
 import { tabsAt } from './all-features';
 import { useShell } from './shell';
 
+defineOptions({ isDelayedPanel: true });
+
 const shell = useShell();
 const tabs = tabsAt('sideTabs');
-useLag();
 </script>
 
 <template>

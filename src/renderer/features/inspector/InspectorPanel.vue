@@ -7,7 +7,6 @@ import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { useSliced } from '../../document/slices';
 import { summaryOf } from '../../ui/element-labels';
-import { useLag } from '../../ui/use-lag';
 import DocumentsOverview from '../documents/DocumentsOverview.vue';
 import FieldTable from '../fields/FieldTable.vue';
 import UsedBy from '../fields/UsedBy.vue';
@@ -22,6 +21,8 @@ import InspectorHeader from './InspectorHeader.vue';
 import { FACTS_ORDER, sectionsFor } from './section';
 import SeveralInspector from './SeveralInspector.vue';
 import { useInspection, type InspectorTab } from './store';
+
+defineOptions({ isDelayedPanel: true });
 
 const PAGES = { fields: FieldTable, uses: UsedBy, xml: XmlText };
 
@@ -62,7 +63,6 @@ watch(
   () => shell.isRenaming,
   (isRenaming) => isRenaming && (inspection.tab = 'overview'),
 );
-useLag();
 </script>
 
 <template>
