@@ -18,7 +18,7 @@ function drag(event: PointerEvent): void {
   else if (grip.hasPointerCapture(event.pointerId)) resize(grip.getBoundingClientRect().top + 3 - event.clientY);
 }
 
-// A panel that closes takes its focused button with it, so its tab gets the focus.
+// Closing the panel removes the button that has the focus, so the focus moves to the tab that was open.
 const bar = ref<HTMLElement>();
 let openTab: HTMLElement | null | undefined;
 onUpdated(() => {

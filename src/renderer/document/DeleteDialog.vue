@@ -5,19 +5,19 @@ import { useDeletion } from './deletion';
 
 const deletion = useDeletion();
 /** Names from CAD systems are shortened as the lists shorten them. */
-const brief = (text: string): string => text.replace(/[^\s",?]{31,}/g, (name) => shortened(name, 30));
+const withShortNames = (text: string): string => text.replace(/[^\s",?]{31,}/g, (name) => shortened(name, 30));
 </script>
 
 <template>
   <QuestionDialog
     v-if="deletion.pending"
-    :question="brief(deletion.pending.question)"
+    :question="withShortNames(deletion.pending.question)"
     :detail="`This also follows${deletion.pending.effects.length > 5 ? ` (${deletion.pending.effects.length})` : ''}:`"
     :yes="deletion.pending.verb"
     @answer="deletion.answer"
   >
     <ul class="effects" tabindex="0" aria-label="What follows">
-      <li v-for="effect in deletion.pending.effects" :key="effect" :title="effect">{{ brief(effect) }}</li>
+      <li v-for="effect in deletion.pending.effects" :key="effect" :title="effect">{{ withShortNames(effect) }}</li>
     </ul>
   </QuestionDialog>
 </template>

@@ -1,4 +1,4 @@
-// Before something goes, the command is tried and rolled back, to show what depends on it.
+// Before a deletion, its command is tried and rolled back. If that has side effects, the user is asked first.
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { previewCommand, type Command } from '../../core/commands';

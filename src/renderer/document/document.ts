@@ -10,22 +10,25 @@ import { useMessages } from '../app/messages';
 import { useShell } from '../app/shell';
 import { useLongEdit } from './long-edit';
 
-/** The open workspace. It stays outside Vue's reactivity: views depend on `current`, which each change set renews. */
+/**
+ * The open workspace, and the functions that edit it. The workspace's contents stay outside Vue's reactivity: a view
+ * reads `current`, which is a new object after each change.
+ */
 export const useDocument = defineStore('document', () => {
   const [messages, longEdit] = [useMessages(), useLongEdit()];
   const workspace = shallowRef<Workspace>();
   const revision = ref(0);
-  /** Apart from `revision`, since a save is no reason to draw anew. */
-  const saves = ref(0);
+  /** Counted apart from `revision`, because a save is no reason to redraw. */
+  const saveCount = ref(0);
   const current = computed(() => workspace.value && { workspace: workspace.value, revision: revision.value });
-  const earlyListeners = new Set<() => void>();
+  const beforeChangeListeners = new Set<() => void>();
   let stopListening: (() => void) | undefined;
 
   function show(next: Workspace | undefined): void {
     stopListening?.();
     workspace.value = next;
     stopListening = next?.history.onChange(() => {
-      for (const listener of earlyListeners) listener();
+      for (const listener of beforeChangeListeners) listener();
       revision.value++;
     });
   }
@@ -37,7 +40,7 @@ export const useDocument = defineStore('document', () => {
 
   const reportDone = (change: ChangeSet): void => report(change.steps > 0 ? 'Done' : 'Nothing to change', change);
 
-  function attempt(edit: (workspace: Workspace) => ChangeSet): boolean {
+  function tryEdit(edit: (workspace: Workspace) => ChangeSet): boolean {
     messages.clearErrors();
     try {
       reportDone(edit(workspace.value!));
@@ -48,27 +51,27 @@ export const useDocument = defineStore('document', () => {
     }
   }
 
-  /** False where what was being typed is refused. */
+  /** Applies the text that is being typed in an inspector field. Returns false if that edit is refused. */
   function applyTyping(): boolean {
     const apply = useShell().applyTyping;
     apply?.();
     return !apply || !messages.messages.some(({ level }) => level === 'error');
   }
 
-  /** For an edit that may take seconds. `done` is called if it is made. */
+  /** Runs an edit that may take seconds. Calls `done` unless the edit is cancelled or fails. */
   function attemptLong<T>(
     title: string,
     start: (isCancelled: () => boolean) => Task<T | undefined>,
     done: (result: T) => void,
   ): void {
     messages.clearErrors();
-    // The dialog takes the focus, and the field would then be applied halfway.
+    // The progress dialog takes the focus, which would apply the typed text in the middle of this edit.
     if (!applyTyping()) return;
     longEdit.run(workspace.value!, title, start, {
       done(result) {
         if (result) return done(result);
         messages.status = `Cancelled: ${title}`;
-        // A view may have read the file halfway.
+        // A view may have read the half-edited file.
         revision.value++;
       },
       failed(error) {
@@ -83,41 +86,46 @@ export const useDocument = defineStore('document', () => {
     attemptLong(title, start, (change) => (reportDone(change), done?.()));
   }
 
-  function step(direction: 'undo' | 'redo', done?: () => void): void {
+  function undoOrRedo(direction: 'undo' | 'redo', done?: () => void): void {
     const { history } = workspace.value!;
     const [title, verb] = direction === 'undo' ? ['Undo', 'Undone'] : ['Redo', 'Redone'];
     if (direction === 'undo') messages.retract(history.checkpoint);
-    const then = {
+    const callbacks = {
       done: (change: ChangeSet | undefined) => (change && report(verb, change), done?.()),
       failed: (error: unknown) => messages.fail(`${title} failed`, error),
     };
-    longEdit.run(workspace.value!, title, () => history.stepping(direction), then, false);
+    longEdit.run(workspace.value!, title, () => history.stepping(direction), callbacks, false);
   }
 
   return {
     workspace,
     current,
-    isDirty: computed(() => saves.value >= 0 && !!current.value?.workspace.history.isDirty),
+    isDirty: computed(() => saveCount.value >= 0 && !!current.value?.workspace.history.isDirty),
     markSaved(checkpoint: Checkpoint): void {
       workspace.value!.history.markSaved(checkpoint);
-      saves.value++;
+      saveCount.value++;
     },
     show,
-    /** Called before any view hears of a change. Gives a function that ends it. */
-    beforeChange: (listener: () => void) => (earlyListeners.add(listener), () => void earlyListeners.delete(listener)),
-    step,
+    /** Calls `listener` after each edit, before any view hears of it. Returns a function that removes the listener. */
+    beforeChange(listener: () => void): () => void {
+      beforeChangeListeners.add(listener);
+      return () => void beforeChangeListeners.delete(listener);
+    },
+    step: undoOrRedo,
     applyTyping,
     attemptLong,
     runLong,
+    /** Updates the views after a change that is not an edit, such as a new choice of modules. */
     refresh: () => void revision.value++,
     /** XML ids are local to a file, so a command names the member too. */
     memberOf: (element: Vec<unknown>) => workspace.value!.pathOf(element.file),
-    run: (command: Command) => attempt((open) => applyCommands(open, [command])),
-    /** Throws a refusal, for a dialog that shows it itself. */
+    /** Returns false, and shows the reason, if the edit is refused. */
+    run: (command: Command) => tryEdit((open) => applyCommands(open, [command])),
+    /** Like `run`, but throws if the edit is refused, for a dialog that shows the reason itself. */
     apply: (command: Command) => reportDone(applyCommands(workspace.value!, [command])),
     applyAll: (label: string, commands: Command[]) => reportDone(applyCommands(workspace.value!, commands, label)),
-    runAll: (label: string, commands: Command[]) => attempt((open) => applyCommands(open, commands, label)),
+    runAll: (label: string, commands: Command[]) => tryEdit((open) => applyCommands(open, commands, label)),
     transact: (label: string, work: (tx: Transaction, workspace: Workspace) => void) =>
-      attempt((open) => open.history.transact(label, (tx) => work(tx, open))),
+      tryEdit((open) => open.history.transact(label, (tx) => work(tx, open))),
   };
 });

@@ -5,49 +5,52 @@ import type { Workspace } from '../../core/package/workspace';
 import { runTask, type Task } from '../../core/task';
 import { inSlices, isSmall } from './slices';
 
-/** What ends sooner needs no dialog. */
-const PATIENCE_MS = 50;
+/** An edit that ends within this time needs no dialog. */
+const DIALOG_DELAY_MS = 50;
 
-interface Running {
+interface RunningEdit {
   title: string;
-  /** None where it cannot be cancelled, or is being so. */
+  /** Absent if the edit cannot be cancelled, or is already being cancelled. */
   cancel?: () => void;
   ended: Promise<unknown>;
 }
 
 export const useLongEdit = defineStore('longEdit', () => {
-  const running = shallowRef<Running>();
+  const running = shallowRef<RunningEdit>();
 
-  /** `then` is told at once if the work ends at once. Work that takes `isCancelled` gets a Cancel button. */
+  /**
+   * If the task ends before the dialog is due, `callbacks` hears of it before this returns. With `canCancel`, the
+   * dialog has a Cancel button, and the task must check `isCancelled`.
+   */
   function run<T>(
     workspace: Workspace,
     title: string,
     start: (isCancelled: () => boolean) => Task<T>,
-    then: { done(result: T): void; failed(error: unknown): void },
+    callbacks: { done(result: T): void; failed(error: unknown): void },
     canCancel = true,
   ): void {
     let isCancelled = false;
-    function* work(): Task {
-      let tell: () => void;
+    function* editTask(): Task {
+      let report: () => void;
       try {
         const result = yield* start(() => isCancelled);
-        tell = () => then.done(result);
+        report = () => callbacks.done(result);
       } catch (error) {
-        tell = () => then.failed(error);
+        report = () => callbacks.failed(error);
       }
       if (running.value?.ended === ended) running.value = undefined;
-      tell();
+      report();
     }
     let ended: Promise<unknown> | undefined = undefined;
-    const steps = work();
-    if (isSmall(workspace)) return runTask(steps);
-    for (const end = performance.now() + PATIENCE_MS; performance.now() < end;) if (steps.next().done) return;
-    ended = inSlices('edit', steps);
+    const task = editTask();
+    if (isSmall(workspace)) return runTask(task);
+    for (const end = performance.now() + DIALOG_DELAY_MS; performance.now() < end;) if (task.next().done) return;
+    const edit = { title, ended: (ended = inSlices('edit', task)) };
     function cancel(): void {
       isCancelled = true;
-      running.value = { title: 'Cancelling', ended: ended! };
+      running.value = { ...edit, title: 'Cancelling' };
     }
-    running.value = { title, cancel: canCancel ? cancel : undefined, ended };
+    running.value = { ...edit, cancel: canCancel ? cancel : undefined };
   }
 
   return { running, run };

@@ -6,65 +6,68 @@ import { present } from '../../core/lists';
 import type { Vec } from '../../core/model/vec';
 import { useDocument } from './document';
 
-const REMEMBERED = 200;
+const HISTORY_LENGTH = 200;
 
 /** One selection for the lists, the drawing and the inspector: elements, or a member of the package. */
 export const useSelection = defineStore('selection', () => {
   const document = useDocument();
+  /** The element that was selected last, or the path of a member. */
   const chosen = shallowRef<Vec<unknown> | string>();
-  /** Those that were selected before `chosen`, where several are. */
-  const earlier = shallowRef<Vec<unknown>[]>([]);
-  const pointed = shallowRef<Vec<unknown>>();
+  /** The rest of the selection, when several elements are selected. */
+  const others = shallowRef<Vec<unknown>[]>([]);
+  const hovered = shallowRef<Vec<unknown>>();
   /** Rises when the drawing should bring the selection into view. */
   const reveals = ref(0);
 
-  const ifOpen = (element: Vec<unknown> | string | undefined): Vec<unknown> | undefined =>
+  const ifExists = (element: Vec<unknown> | string | undefined): Vec<unknown> | undefined =>
     typeof element === 'object' && document.current?.workspace.files.includes(element.file) && element.exists
       ? element
       : undefined;
-  const element = computed(() => ifOpen(chosen.value));
-  const elements = computed(() => present([...earlier.value, chosen.value].map(ifOpen)));
+  const element = computed(() => ifExists(chosen.value));
+  const elements = computed(() => present([...others.value, chosen.value].map(ifExists)));
 
-  /** What was selected before, and what going back has left; the nearest is last in each. */
-  const trail = shallowRef<Record<'back' | 'forward', Vec<unknown>[]>>({ back: [], forward: [] });
+  /** The elements that Back and Forward lead to. The nearest is last in each list. */
+  const history = shallowRef<Record<'back' | 'forward', Vec<unknown>[]>>({ back: [], forward: [] });
   watch(
     () => document.workspace,
-    () => (trail.value = { back: [], forward: [] }),
+    () => (history.value = { back: [], forward: [] }),
     { flush: 'sync' },
   );
-  const stopIn = (direction: 'back' | 'forward'): number =>
-    trail.value[direction].findLastIndex((each) => ifOpen(each) && each !== element.value);
-  const withCurrent = (list: Vec<unknown>[]): Vec<unknown>[] => present([...list, element.value]).slice(-REMEMBERED);
+  const nextIndexIn = (direction: 'back' | 'forward'): number =>
+    history.value[direction].findLastIndex((each) => ifExists(each) && each !== element.value);
+  const withCurrent = (list: Vec<unknown>[]): Vec<unknown>[] =>
+    present([...list, element.value]).slice(-HISTORY_LENGTH);
 
   function choose(next: Vec<unknown> | string | undefined): void {
-    if (next !== chosen.value) trail.value = { back: withCurrent(trail.value.back), forward: [] };
+    if (next !== chosen.value) history.value = { back: withCurrent(history.value.back), forward: [] };
     chosen.value = next;
   }
 
   function go(direction: 'back' | 'forward'): void {
-    const [at, ahead] = [stopIn(direction), trail.value[direction]];
+    const [at, visited] = [nextIndexIn(direction), history.value[direction]];
     if (at < 0) return;
     const other = direction === 'back' ? 'forward' : 'back';
-    trail.value = { ...trail.value, [direction]: ahead.slice(0, at), [other]: withCurrent(trail.value[other]) };
-    chosen.value = ahead[at];
-    earlier.value = [];
+    history.value = { ...history.value, [direction]: visited.slice(0, at), [other]: withCurrent(history.value[other]) };
+    chosen.value = visited[at];
+    others.value = [];
     reveals.value++;
   }
 
   function selectAll(all: readonly Vec<unknown>[]): void {
-    choose(all.at(-1));
-    earlier.value = all.slice(0, -1).filter((each) => each.file === all.at(-1)!.file);
+    const last = all.at(-1);
+    choose(last);
+    others.value = all.slice(0, -1).filter((each) => each.file === last?.file);
   }
 
   function select(next: Vec<unknown> | string | undefined): void {
     choose(next);
-    earlier.value = [];
+    others.value = [];
   }
 
   return {
     element,
     elements,
-    /** Those that can be renamed and deleted. */
+    /** The selected elements that can be renamed and deleted. */
     editable: computed(() => elements.value.filter(isSubject)),
     selectAll,
     toggle: (one: Vec<unknown>) =>
@@ -72,7 +75,7 @@ export const useSelection = defineStore('selection', () => {
         elements.value.includes(one) ? elements.value.filter((each) => each !== one) : [...elements.value, one],
       ),
     reveals,
-    hovered: computed(() => ifOpen(pointed.value)),
+    hovered: computed(() => ifExists(hovered.value)),
     member: computed(() =>
       typeof chosen.value === 'string' ? document.current?.workspace.member(chosen.value) : undefined,
     ),
@@ -82,8 +85,8 @@ export const useSelection = defineStore('selection', () => {
     }),
     select,
     go,
-    canGo: (direction: 'back' | 'forward') => stopIn(direction) >= 0,
-    hover: (next: Vec<unknown> | undefined) => void (pointed.value = next),
+    canGo: (direction: 'back' | 'forward') => nextIndexIn(direction) >= 0,
+    hover: (next: Vec<unknown> | undefined) => void (hovered.value = next),
     reveal(next: Vec<unknown>): void {
       select(next);
       reveals.value++;

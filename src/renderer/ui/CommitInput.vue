@@ -2,7 +2,9 @@
 import { nextTick, onBeforeUnmount, ref, watch } from 'vue';
 import { useShell } from '../app/shell';
 
-/** Shows `value`, and reports a change on Enter or on leaving. It shows `value` again if the change is refused. */
+/**
+ * A text field that emits `commit` on Enter or on losing the focus. If the change is refused, it shows `value` again.
+ */
 const props = defineProps<{ value: string }>();
 const emit = defineEmits<{ commit: [text: string] }>();
 const text = ref(props.value);
@@ -15,7 +17,8 @@ function restore(): void {
 }
 onBeforeUnmount(restore);
 watch(() => props.value, restore);
-// Tab selects the whole text, for typing to replace it. A value that arrives just then must not make 320 and 310 "320310".
+// Tab selects the whole text, so that typing replaces it. A new value that arrives just then must be selected too, or
+// typing 310 over 320 would give "320310".
 watch(text, (next) => {
   const input = field.value;
   if (!input || input !== document.activeElement || input.value === next) return;

@@ -8,7 +8,7 @@ import { nameOf } from './element-labels';
 const props = defineProps<{ to: Vec<unknown> }>();
 const [document, selection] = [useDocument(), useSelection()];
 const name = computed(() => document.current && nameOf(props.to));
-// A link that goes away under the pointer gets no leave event.
+// A link that is removed while the pointer is over it gets no leave event.
 onBeforeUnmount(() => selection.hovered === props.to && selection.hover(undefined));
 </script>
 

@@ -3,7 +3,7 @@ import { ref, watch } from 'vue';
 import { figure } from '../../core/wording';
 import { ambiguityIn, parseMeasure } from '../drawing/spot';
 
-/** NaN while what is typed is no number. */
+/** The value is NaN while the text is not a number. */
 const value = defineModel<number>({ required: true });
 const emit = defineEmits<{ ambiguity: [why: string | undefined] }>();
 const text = ref('');

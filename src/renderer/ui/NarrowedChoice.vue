@@ -1,15 +1,16 @@
 <script setup lang="ts" generic="T">
-// Around a drop-down list. One of thousands is slow to build and to read, so it gets a filter and shows the first matches.
+// Wraps a drop-down list. A list with thousands of options is slow to build and to read, so a long list gets a filter
+// and shows only the first matches.
 import { computed, ref } from 'vue';
 
-const MOST = 300;
+const MAX_OPTIONS = 300;
 
 const props = defineProps<{
   options: readonly T[];
-  /** What they are, in the plural. */
+  /** What the options are, in the plural. */
   noun: string;
   textOf: (option: T) => string;
-  /** It stays in the list whatever is typed. */
+  /** A chosen option stays in the list, whatever is typed. */
   isChosen: (option: T) => boolean;
 }>();
 const query = ref('');
@@ -19,13 +20,13 @@ const matches = computed(() => {
   return wanted ? props.options.filter((each) => props.textOf(each).toLowerCase().includes(wanted)) : props.options;
 });
 const shown = computed(() => {
-  const first = matches.value.slice(0, MOST);
+  const first = matches.value.slice(0, MAX_OPTIONS);
   return [...props.options.filter((each) => props.isChosen(each) && !first.includes(each)), ...first];
 });
 </script>
 
 <template>
-  <slot v-if="options.length <= MOST" :shown="options" />
+  <slot v-if="options.length <= MAX_OPTIONS" :shown="options" />
   <div v-else class="stack tight grow">
     <input
       v-model="query"
@@ -35,7 +36,9 @@ const shown = computed(() => {
       @keydown.enter.prevent.stop
     />
     <div class="row"><slot :shown="shown" /></div>
-    <span v-if="matches.length > MOST" class="muted">The first {{ MOST }} of {{ matches.length }} are listed.</span>
+    <span v-if="matches.length > MAX_OPTIONS" class="muted"
+      >The first {{ MAX_OPTIONS }} of {{ matches.length }} are listed.</span
+    >
     <span v-else class="muted">Found {{ matches.length }} of {{ options.length }}.</span>
   </div>
 </template>

@@ -2,7 +2,10 @@
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, ref, useId, watch } from 'vue';
 
-/** A list box of any length. The arrow keys move through it; `pick` is for those, `activate` for a click or Enter. */
+/**
+ * A list box of any length. It emits `pick` when the arrow keys reach a row, and `activate` on a click or Enter. `adds`
+ * means that Shift, Ctrl or Cmd was held.
+ */
 const props = defineProps<{ rows: readonly T[]; label: string; isSelected: (row: T) => boolean }>();
 const emit = defineEmits<{ pick: [row: T]; activate: [row: T, adds: boolean]; hover: [row: T | undefined] }>();
 defineSlots<{ default(props: { row: T }): unknown }>();

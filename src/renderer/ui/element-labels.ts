@@ -17,6 +17,7 @@ import type { Vec } from '../../core/model/vec';
 import type { Workspace } from '../../core/package/workspace';
 import { counted, listed, mm, mm2 } from '../../core/wording';
 
+/** The groups of the element list. */
 export type Kind = PartKind | 'segment' | 'node' | 'dimension' | 'partNumber';
 
 export const KIND_NAMES: Record<Kind, [one: string, many: string]> = {
@@ -39,7 +40,7 @@ export const KIND_NAMES: Record<Kind, [one: string, many: string]> = {
   partNumber: ['Part number', 'Part numbers'],
 };
 
-export interface Summary {
+export interface ElementSummary {
   kind: Kind;
   type: string;
   name: string;
@@ -53,10 +54,10 @@ export function nameOf(element: Vec<unknown>): string {
   if (isSubject(element)) return element.name;
   const structure = element.as('PartStructureSpecification');
   if (structure) return structureName(structure);
-  return ownWords(element) || wordsBySubject(element) || element.id || element.field;
+  return ownName(element) || nameFromSubjects(element) || element.id || element.field;
 }
 
-function ownWords(element: Vec<unknown>): string | undefined {
+function ownName(element: Vec<unknown>): string | undefined {
   const unit = element.as('Unit');
   if (unit && !unit.as('CustomUnit')) return unitText(unit);
   if (!element.parent) return 'File';
@@ -65,7 +66,7 @@ function ownWords(element: Vec<unknown>): string | undefined {
   return statedName(element) ?? (isPlainValue(element) ? valueText(element) : undefined);
 }
 
-function wordsBySubject(element: Vec<unknown>): string {
+function nameFromSubjects(element: Vec<unknown>): string {
   const end = element.as('WireEnd')?.number('PositionOnWire');
   const cavity = element.as('CavityReference')?.ref('ReferencedCavity')?.text('CavityNumber');
   const detail = end === undefined ? (cavity ? `cavity ${cavity}` : statedName(element)) : `end ${end}`;
@@ -74,7 +75,10 @@ function wordsBySubject(element: Vec<unknown>): string {
     .join(', ');
 }
 
-/** An inner element often bears the name of its part, or one that many share, such as a cavity's number. */
+/**
+ * Labels an inner element, such as a role or a cavity, with its owner. Its own name is often that of its part, or one
+ * that many elements share.
+ */
 export function innerWords(element: Vec<unknown>): [name: string, detail: string] {
   const [name, type] = [nameOf(element), classWords(element)];
   const subjects = directSubjectsOf(element).map(nameOf);
@@ -85,7 +89,7 @@ export function innerWords(element: Vec<unknown>): [name: string, detail: string
 
 export function endsText(wire: Wire): string {
   return outerEndsOf(wire)
-    .map((end) => (isFree(end) ? 'free end' : (partsAt(end!)[0]?.name ?? '?')))
+    .map((end) => (!end || isFree(end) ? 'free end' : (partsAt(end)[0]?.name ?? '?')))
     .join(' – ');
 }
 
@@ -95,43 +99,44 @@ function partDetail(workspace: Workspace, part: Part): string {
   return descriptionOf(workspace, part) ?? partVersionOf(part)?.text('PartNumber') ?? '';
 }
 
-const STRUCTURES = {
+const STRUCTURE_NAMES = {
   harness: 'Harness',
   configuration: 'Harness configuration',
   module: 'Module',
   assembly: 'Assembly',
 };
 
-/** Finer than the kind that lists group it by. */
+/** The part's type in words, which is finer than the kind that lists group it by. */
 function partType(part: Part): string {
   const [kind, structure] = [kindOf(part), structureOf(part)];
-  if (kind === 'module' && structure) return STRUCTURES[structureKind(structure)];
+  if (kind === 'module' && structure) return STRUCTURE_NAMES[structureKind(structure)];
   if (kind === 'wire')
     return (roleOf(part, 'WireRole')?.rowsOf('WireElementReference').length ?? 0) > 1 ? 'Cable' : 'Wire part';
   if (kind === 'other' && roleOf(part, 'CavitySealRole')) return 'Seal';
   return kind === 'other' && roleOf(part, 'CavityPlugRole') ? 'Plug' : KIND_NAMES[kind][0];
 }
 
-export function summaryOf(workspace: Workspace, element: Vec<unknown>): Summary {
-  const as = (kind: Kind, detail: string, colours?: Colour[]): Summary => {
+export function summaryOf(workspace: Workspace, element: Vec<unknown>): ElementSummary {
+  const summary = (kind: Kind, detail: string, colours?: Colour[]): ElementSummary => {
     return { kind, type: KIND_NAMES[kind][0], name: nameOf(element), detail, colours };
   };
   const segment = element.as('TopologySegment');
   if (segment)
-    return as('segment', segmentLengthMm(segment) === undefined ? 'no length' : mm(segmentLengthMm(segment)));
+    return summary('segment', segmentLengthMm(segment) === undefined ? 'no length' : mm(segmentLengthMm(segment)));
   const node = element.as('TopologyNode');
-  if (node) return as('node', counted(segmentsAt(node).length, 'segment'));
+  if (node) return summary('node', counted(segmentsAt(node).length, 'segment'));
   const wire = element.as('WireElementReference');
   if (wire) {
     const { areaMm2, colours } = wireFacts(workspace, wire);
-    return as('wire', areaMm2 === undefined ? '' : mm2(areaMm2), colours);
+    return summary('wire', areaMm2 === undefined ? '' : mm2(areaMm2), colours);
   }
   const dimension = element.as('Dimension');
-  if (dimension) return as('dimension', dimensionText(valuesOf(dimension)));
+  if (dimension) return summary('dimension', dimensionText(valuesOf(dimension)));
   const version = element.as('PartVersion');
-  if (version) return as('partNumber', partDescription(workspace, version) ?? version.text('PrimaryPartType') ?? '');
+  if (version)
+    return summary('partNumber', partDescription(workspace, version) ?? version.text('PrimaryPartType') ?? '');
   const part = element.as('OccurrenceOrUsage');
-  if (part) return { ...as(kindOf(part), partDetail(workspace, part)), type: partType(part) };
+  if (part) return { ...summary(kindOf(part), partDetail(workspace, part)), type: partType(part) };
   const structure = element.as('PartStructureSpecification');
-  return { ...as('other', ''), type: structure ? STRUCTURES[structureKind(structure)] : classWords(element) };
+  return { ...summary('other', ''), type: structure ? STRUCTURE_NAMES[structureKind(structure)] : classWords(element) };
 }

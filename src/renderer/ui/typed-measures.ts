@@ -1,4 +1,4 @@
-// From what is typed into the inspector to a command.
+// Reads and writes the lengths and tolerances in text fields.
 import type { Command } from '../../core/commands';
 import { refuse } from '../../core/errors';
 import { parseTolerance, toleranceText, type Tolerance } from '../../core/harness/placements/tolerances';
@@ -10,7 +10,7 @@ import { ambiguityIn, parseMeasure, whyNoMeasure } from '../drawing/spot';
 export const lengthIn = (text: string): number => parseMeasure(text) ?? refuse(whyNoMeasure(text));
 export const lengthText = (value: number | undefined): string => (value === undefined ? '' : figure(value, 6));
 
-/** An empty field means none. */
+/** Returns null for an empty field, which means no tolerance. */
 export function toleranceIn(text: string): Tolerance | null {
   const ambiguity = ambiguityIn(text);
   if (ambiguity) refuse(ambiguity);
@@ -19,7 +19,7 @@ export function toleranceIn(text: string): Tolerance | null {
 export const textOfTolerance = (tolerance: Tolerance | undefined): string =>
   tolerance ? toleranceText(tolerance) : '';
 
-/** Says so where the command cannot even be made. */
+/** Runs the command that `make` builds from typed text. If `make` refuses the text, the reason is shown. */
 export function runTyped(make: () => Command): boolean {
   try {
     return useDocument().run(make());

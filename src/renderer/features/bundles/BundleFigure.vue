@@ -26,27 +26,30 @@ const wires = computed(() =>
 const rings = computed(() =>
   props.layers.map(({ part, placement, innerMm, outerMm }) => {
     const kind = part && kindOf(part);
-    const ink = `var(--${kind === 'tape' || kind === 'channel' ? kind : 'tube'})`;
-    return { element: part ?? placement, ink, innerMm, outerMm };
+    const colour = `var(--${kind === 'tape' || kind === 'channel' ? kind : 'tube'})`;
+    return { element: part ?? placement, colour, innerMm, outerMm };
   }),
 );
-/** Half the figure's height in mm. A far larger reserved room would leave nothing to see of the wires. */
-const half = computed(() => {
+/**
+ * Half the figure's height in mm. The reserved diameter counts only up to a limit, or the wires would be too small to
+ * see.
+ */
+const halfHeightMm = computed(() => {
   const own = Math.max(props.packing.diameter, props.layers.at(-1)?.outerMm ?? 0);
   return 0.53 * Math.max(own, Math.min(props.reservedMm ?? 0, 2.5 * own));
 });
-const barMm = computed(() => {
-  const decade = 10 ** Math.floor(Math.log10(half.value / 2));
-  return [5, 2, 1].map((step) => step * decade).find((length) => length <= half.value / 2) ?? decade;
+const scaleBarMm = computed(() => {
+  const decade = 10 ** Math.floor(Math.log10(halfHeightMm.value / 2));
+  return [5, 2, 1].map((step) => step * decade).find((length) => length <= halfHeightMm.value / 2) ?? decade;
 });
 
-let isPointing = false;
-function point(element: Vec<unknown> | undefined): void {
-  isPointing = !!element;
+let isHovering = false;
+function hover(element: Vec<unknown> | undefined): void {
+  isHovering = !!element;
   selection.hover(element);
 }
-// A wire that goes away under the pointer gets no leave event.
-onBeforeUnmount(() => isPointing && point(undefined));
+// A wire that is removed while the pointer is over it gets no leave event.
+onBeforeUnmount(() => isHovering && hover(undefined));
 </script>
 
 <template>
@@ -54,16 +57,16 @@ onBeforeUnmount(() => isPointing && point(undefined));
     <svg
       role="img"
       :aria-label="`Cross-section of ${counted(strands.length, 'wire')}`"
-      :viewBox="`${-half} ${-half} ${2 * half} ${2 * half}`"
+      :viewBox="`${-halfHeightMm} ${-halfHeightMm} ${2 * halfHeightMm} ${2 * halfHeightMm}`"
     >
       <g
-        v-for="({ element, ink, innerMm, outerMm }, i) in rings"
+        v-for="({ element, colour, innerMm, outerMm }, i) in rings"
         :key="i"
         class="pickable"
         @click="selection.select(element)"
       >
         <title>{{ element.name }}</title>
-        <circle :r="(innerMm + outerMm) / 4" fill="none" :stroke="ink" :stroke-width="(outerMm - innerMm) / 2" />
+        <circle :r="(innerMm + outerMm) / 4" fill="none" :stroke="colour" :stroke-width="(outerMm - innerMm) / 2" />
         <circle :r="outerMm / 2" class="thin" />
         <circle :r="innerMm / 2" class="thin" />
       </g>
@@ -74,24 +77,24 @@ onBeforeUnmount(() => isPointing && point(undefined));
         :data-wire="name"
         :transform="`translate(${packing.circles[i]!.x} ${packing.circles[i]!.y})`"
         @click="selection.select(element)"
-        @pointerenter="point(element)"
-        @pointerleave="point(undefined)"
+        @pointerenter="hover(element)"
+        @pointerleave="hover(undefined)"
       >
         <title>{{ name }}, {{ size }}</title>
         <CrossSection :discs="discs" />
       </g>
       <template v-for="({ x, y, d }, i) in packing.circles" :key="i">
-        <circle v-if="wires[i]!.element === selection.hovered" :cx="x" :cy="y" :r="d / 2" class="thin pointed" />
+        <circle v-if="wires[i]!.element === selection.hovered" :cx="x" :cy="y" :r="d / 2" class="thin hovered" />
       </template>
       <template v-for="({ boreMm, fill }, i) in layers" :key="i">
         <circle v-if="boreMm && fill! > 1" :r="boreMm / 2" class="thin dashed bore">
           <title>The bore of the tube</title>
         </circle>
       </template>
-      <circle v-if="reservedMm && reservedMm < 2 * half" :r="reservedMm / 2" class="thin dashed" />
+      <circle v-if="reservedMm && reservedMm < 2 * halfHeightMm" :r="reservedMm / 2" class="thin dashed" />
     </svg>
-    <span class="scale muted" :style="{ '--share': barMm / (2 * half) }">{{ mm(barMm, 3) }}</span>
-    <span v-if="reservedMm && reservedMm < 2 * half" class="key muted">Reserved</span>
+    <span class="scale muted" :style="{ '--share': scaleBarMm / (2 * halfHeightMm) }">{{ mm(scaleBarMm, 3) }}</span>
+    <span v-if="reservedMm && reservedMm < 2 * halfHeightMm" class="key muted">Reserved</span>
   </div>
 </template>
 
@@ -126,7 +129,7 @@ svg {
 .bore {
   stroke: var(--error);
 }
-.pointed {
+.hovered {
   stroke: var(--route);
   stroke-width: 2.5;
 }

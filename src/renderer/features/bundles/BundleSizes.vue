@@ -19,15 +19,16 @@ import LayerRow from './LayerRow.vue';
 import { diameterText } from './strands';
 import { usePacking } from './use-packing';
 
-/** With a `protection`, it is cut through that, and ends with it. */
+/** Given a `protection`, the cross-section is taken through that protection, and shows no layer outside it. */
 const props = defineProps<{ segment: Segment; protection?: Part }>();
 const document = useDocument();
 
-// A copy, so that the wires' names and colours follow an edit that leaves the bundle as it was.
+// The bundle is copied, so that the wires' names and colours are updated after an edit that leaves the cached bundle as
+// it was.
 const bundle = computed(() => ({ ...bundleOf(document.current!.workspace, props.segment) }));
 const sized = computed(() => bundle.value.strands.filter((strand) => strand.diameterMm !== undefined));
-const estimated = computed(() => sized.value.filter((strand) => strand.isEstimated).length);
-const unknown = computed(() => bundle.value.strands.length - sized.value.length);
+const estimatedCount = computed(() => sized.value.filter((strand) => strand.isEstimated).length);
+const unknownCount = computed(() => bundle.value.strands.length - sized.value.length);
 const { tight, packing } = usePacking(() => bundle.value.diameters);
 const packedMm = computed(() => tight.value?.diameter ?? 0);
 const coreMm = computed(() => reckonedMm(bundle.value.diameters, packedMm.value));
@@ -44,7 +45,7 @@ const reserved = computed(() => {
 });
 
 function sizeText(diameterMm: number, isAssumed = false): string {
-  return `${unknown.value > 0 ? 'at least ' : ''}${diameterText(diameterMm, isAssumed || estimated.value > 0)}`;
+  return `${unknownCount.value > 0 ? 'at least ' : ''}${diameterText(diameterMm, isAssumed || estimatedCount.value > 0)}`;
 }
 </script>
 
@@ -84,7 +85,7 @@ function sizeText(diameterMm: number, isAssumed = false): string {
           {{ mm2(reserved.area) }}
           <FillBar
             :fill="fillOf(outerMm, reserved.diameterMm)"
-            :room-mm="reserved.diameterMm"
+            :available-mm="reserved.diameterMm"
             label="Reserved area taken"
           />
         </dd>
@@ -93,11 +94,12 @@ function sizeText(diameterMm: number, isAssumed = false): string {
     <LayerRow v-for="(layer, i) in layers.toReversed()" :key="i" :layer="layer" :segment="segment" />
   </template>
   <p v-else-if="reserved" class="muted">Reserved: {{ mm2(reserved.area) }}, {{ diameterText(reserved.diameterMm) }}</p>
-  <p v-if="estimated > 0" class="muted">
-    ≈ The file gives no diameter for {{ counted(estimated, 'wire') }}, so it is estimated from the conductors' area.
+  <p v-if="estimatedCount > 0" class="muted">
+    ≈ The file gives no diameter for {{ counted(estimatedCount, 'wire') }}, so it is estimated from the conductors'
+    area.
   </p>
-  <p v-if="unknown > 0" class="warning">
-    Left out of the sizes, for want of a diameter or an area: {{ counted(unknown, 'wire') }}.
+  <p v-if="unknownCount > 0" class="warning">
+    Left out of the sizes, for want of a diameter or an area: {{ counted(unknownCount, 'wire') }}.
   </p>
 </template>
 

@@ -15,11 +15,11 @@ const document = useDocument();
 const rows = computed(() =>
   [...groupBy(props.bundle.strands, (strand) => strand.cable)]
     .sort(([a], [b]) => compareNames(a.name, b.name))
-    .map(([cable, runs]) => {
-      const strand = runs[0]!;
+    .map(([cable, strands]) => {
+      const strand = strands[0]!;
       const { colours, areaMm2 } = wireFacts(document.current!.workspace, strand.wires[0]!);
       const build = coresText(strand) ?? (areaMm2 === undefined ? undefined : mm2(areaMm2));
-      const detail = present([runs.length > 1 ? `${runs.length} times` : undefined, build]).join(', ');
+      const detail = present([strands.length > 1 ? `${strands.length} times` : undefined, build]).join(', ');
       return { element: elementOf(cable), colours, detail, size: diameterText(strand.diameterMm, strand.isEstimated) };
     }),
 );

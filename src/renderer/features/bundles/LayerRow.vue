@@ -10,7 +10,7 @@ import FillBar from './FillBar.vue';
 
 const props = defineProps<{ layer: BundleLayer; segment: Segment }>();
 
-const ORIGINS = { stated: '', description: ' (by its description)', assumed: ' (assumed)' };
+const SOURCE_NOTES = { stated: '', description: ' (by its description)', assumed: ' (assumed)' };
 
 const element = computed(() => props.layer.part ?? props.layer.placement);
 const detail = computed(() => {
@@ -18,7 +18,7 @@ const detail = computed(() => {
   const kind = part ? kindOf(part) : 'protection';
   const isPartial = toMm - fromMm < extentOf(props.segment) - 0.5;
   const stretch = isPartial ? `, from ${figure(fromMm, 0)} to ${mm(toMm, 0)}` : '';
-  return `${KIND_NAMES[kind][0]}, ${mm(wallMm)} thick${ORIGINS[source]}${stretch}`;
+  return `${KIND_NAMES[kind][0]}, ${mm(wallMm)} thick${SOURCE_NOTES[source]}${stretch}`;
 });
 </script>
 
@@ -26,7 +26,7 @@ const detail = computed(() => {
   <div class="layer" role="group" :aria-label="element.name">
     <ElementLink :to="element" />
     <span class="muted">{{ detail }}</span>
-    <FillBar v-if="layer.boreMm" :fill="layer.fill!" :room-mm="layer.boreMm" label="Bore taken" />
+    <FillBar v-if="layer.boreMm" :fill="layer.fill!" :available-mm="layer.boreMm" label="Bore taken" />
   </div>
 </template>
 

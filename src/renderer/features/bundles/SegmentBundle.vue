@@ -8,7 +8,8 @@ import BundleWires from './BundleWires.vue';
 
 const props = defineProps<{ segment: Segment }>();
 const document = useDocument();
-// A copy, so that the wires' names and colours follow an edit that leaves the bundle as it was.
+// The bundle is copied, so that the wires' names and colours are updated after an edit that leaves the cached bundle as
+// it was.
 const bundle = computed(() => ({ ...bundleOf(document.current!.workspace, props.segment) }));
 </script>
 

@@ -7,7 +7,8 @@ import { mm } from '../../../core/wording';
 
 /** A single wire is selected as the wire, and a multi-core as the part. */
 export function elementOf({ part, wires }: Cable): Vec<unknown> {
-  return wires.length === 1 ? wires[0]! : part;
+  const [first] = wires;
+  return first && wires.length === 1 ? first : part;
 }
 
 export function diameterText(diameterMm: number | undefined, isEstimated = false): string {
@@ -15,6 +16,7 @@ export function diameterText(diameterMm: number | undefined, isEstimated = false
 }
 
 export function coresText({ cable, wires, pieces }: Strand): string | undefined {
-  const [all, here] = [cable.wires, wires].map((each) => each.filter((wire) => !isWrapper(wire)).length);
-  return all! > 1 ? `${pieces ? `${here} of ` : ''}${all} conductors` : undefined;
+  const countCores = (list: Cable['wires']): number => list.filter((wire) => !isWrapper(wire)).length;
+  const total = countCores(cable.wires);
+  return total > 1 ? `${pieces ? `${countCores(wires)} of ` : ''}${total} conductors` : undefined;
 }

@@ -4,16 +4,16 @@ import { packCircles, quickPacking, type Packing } from '../../../core/geometry/
 import { useMessages } from '../../app/messages';
 import PackingWorker from './packing-worker?worker';
 
-/** Up to this many circles have an exact answer, which takes no time. */
-const INSTANT = 3;
+/** Up to this many circles are packed exactly, which takes no time. */
+export const MAX_INSTANT_CIRCLES = 3;
 
 interface Job {
   diameters: number[];
-  /** None once it is withdrawn. */
+  /** Absent once the job is cancelled. */
   done?: (packing: Packing) => void;
 }
 
-/** In order. The first is with the worker. */
+/** The queue. The worker is busy with the first job. */
 let jobs: Job[] = [];
 let worker: Worker | undefined;
 
@@ -32,7 +32,7 @@ function startWorker(): Worker {
   return started;
 }
 
-/** Returns how to withdraw it, so that stepping through the segments builds no queue. */
+/** Returns a function that cancels the job, so that stepping through the segments builds up no queue. */
 function request(job: Job): () => void {
   if (jobs.push(job) === 1) (worker ??= startWorker()).postMessage(job.diameters);
   return () => {
@@ -41,18 +41,18 @@ function request(job: Job): () => void {
   };
 }
 
-/** `tight` is undefined until it is found; `packing` is always there. */
+/** `tight` is undefined until the worker has found it. Until then, `packing` is a loose packing. */
 export function usePacking(diameters: () => number[]) {
   const key = computed(() => diameters().join());
   const found = shallowRef<{ key: string; packing: Packing }>();
   const tight = computed(() => {
-    if (diameters().length <= INSTANT) return packCircles(diameters());
+    if (diameters().length <= MAX_INSTANT_CIRCLES) return packCircles(diameters());
     return found.value?.key === key.value ? found.value.packing : undefined;
   });
   watch(
     key,
-    (asked, _before, onCleanup) => {
-      const done = (packing: Packing): void => void (found.value = { key: asked, packing });
+    (requestedKey, _before, onCleanup) => {
+      const done = (packing: Packing): void => void (found.value = { key: requestedKey, packing });
       if (!tight.value) onCleanup(request({ diameters: [...diameters()], done }));
     },
     { immediate: true },

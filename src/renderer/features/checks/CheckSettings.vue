@@ -20,12 +20,19 @@ watch(
   },
 );
 
+function isInvalid(text: string): boolean {
+  const lengthMm = parseMeasure(text);
+  return text !== '' && !(lengthMm !== undefined && lengthMm > 0);
+}
+
 function answer(isYes: boolean): void {
-  const wrong = FIELDS.map((field) => texts[field].trim()).find((text) => text && !(parseMeasure(text)! > 0));
-  if (isYes && wrong) return void (problem.value = `${whyNoMeasure(wrong, 'a length above 0')}.`);
-  if (isYes && schema.isTrying) return void (problem.value = 'The XSD is still being read. Apply again in a moment.');
-  if (isYes) void schema.apply();
-  if (isYes) settings.set(Object.fromEntries(FIELDS.map((field) => [field, parseMeasure(texts[field].trim())])));
+  if (isYes) {
+    const invalid = FIELDS.map((field) => texts[field].trim()).find(isInvalid);
+    if (invalid) return void (problem.value = `${whyNoMeasure(invalid, 'a length above 0')}.`);
+    if (schema.isCompiling) return void (problem.value = 'The XSD is still being read. Apply again in a moment.');
+    void schema.apply();
+    settings.set(Object.fromEntries(FIELDS.map((field) => [field, parseMeasure(texts[field].trim())])));
+  }
   settings.isEditing = false;
 }
 </script>

@@ -2,13 +2,13 @@
 import { ChevronDown, ChevronRight, Settings2, Wrench } from '@lucide/vue';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import { rowOf } from '../../../core/checks';
-import type { Severity } from '../../../core/checks/rule';
+import type { Finding, Severity } from '../../../core/checks/rule';
 import { counted } from '../../../core/wording';
 import ActionButton from '../../app/ActionButton.vue';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import VirtualList from '../../ui/VirtualList.vue';
-import { rowsOf, SEVERITIES, type Row } from './rows';
+import { problemRows, SEVERITIES, type ProblemRow } from './rows';
 import { useSchemaCheck } from './schema-check';
 import SeverityIcon from './SeverityIcon.vue';
 import { useProblems } from './store';
@@ -26,41 +26,41 @@ const rows = computed(() => {
     ({ severity, rule, message }) =>
       !hidden.has(severity) && (!wanted || `${rule.name} ${rule.title} ${message}`.toLowerCase().includes(wanted)),
   );
-  return rowsOf(shown, toggled);
+  return problemRows(shown, toggled);
 });
 
 const list = ref<{ $el: HTMLElement; focusFirst(): void }>();
-const picked = shallowRef<Row>();
-const isPicked = ({ key, finding }: Row): boolean =>
+const picked = shallowRef<ProblemRow>();
+const isPicked = ({ key, finding }: ProblemRow): boolean =>
   key === picked.value?.key &&
   finding?.message === picked.value.finding?.message &&
   finding?.element === picked.value.finding?.element;
 const current = computed(() => rows.value.find(isPicked));
 
-function pick(row: Row): void {
+function pick(row: ProblemRow): void {
   picked.value = row;
   if (row.finding) problems.show(row.finding);
 }
 
-function activate(row: Row): void {
+function activate(row: ProblemRow): void {
   pick(row);
   if (!row.finding) toggled.set(row.key, !row.isOpen);
 }
 
-/** The button goes with its finding, and would take the focus with it. */
-function repair({ finding, rule }: Row, isWholeKind: boolean): void {
+/** The repair button disappears with its finding, so the focus moves to the list. */
+function repair({ finding, rule }: ProblemRow, isWholeKind: boolean): void {
   if (isWholeKind) problems.repairRules([rule]);
-  else problems.repairOne(finding!);
+  else if (finding) problems.repairOne(finding);
   list.value?.$el.focus();
 }
 
-function whereOf({ finding }: Row): string {
+function locationText(finding: Finding): string {
   const { workspace } = document;
-  const { member, line } = rowOf(workspace!, finding!);
+  const { member, line } = rowOf(workspace!, finding);
   return [workspace!.isPackage && member, line && `line ${line}`].filter(Boolean).join(', ');
 }
 
-const titleOf = ({ rule }: Row): string => rule.title.replaceAll('`', '');
+const titleOf = ({ rule }: ProblemRow): string => rule.title.replaceAll('`', '');
 </script>
 
 <template>
@@ -104,7 +104,7 @@ const titleOf = ({ rule }: Row): string => rule.title.replaceAll('`', '');
     <template #default="{ row }">
       <template v-if="row.finding">
         <span class="grow clip finding" :title="row.finding.message">{{ row.finding.message }}</span>
-        <span class="muted where">{{ whereOf(row) }}</span>
+        <span class="muted where">{{ locationText(row.finding) }}</span>
       </template>
       <template v-else>
         <component :is="row.isOpen ? ChevronDown : ChevronRight" :size="14" aria-hidden="true" />

@@ -29,7 +29,7 @@ const state = computed(() => {
     <span v-else>none</span>
     <button title="Choose an XSD, together with the files that it includes" @click="schema.choose">Choose…</button>
     <button v-if="names.length > 0" @click="schema.forget">Forget</button>
-    <p v-if="schema.refusal" class="error refusal" role="alert">{{ schema.refusal }}</p>
+    <p v-if="schema.choiceError" class="error refusal" role="alert">{{ schema.choiceError }}</p>
   </div>
 </template>
 

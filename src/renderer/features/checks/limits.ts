@@ -1,16 +1,18 @@
-// The limits that the user sets for the checks. They are kept on this machine, not in the file.
+// The limits that the user sets for the checks. They are stored on this machine, not in the file.
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import * as z from 'zod';
 import type { Limits } from '../../../core/checks/rule';
 
-const KEY = 'limits';
+const STORAGE_KEY = 'limits';
 const limit = z.number().positive().optional();
-const stored = z.object({ version: z.literal(1), clipSpacingMm: limit, spliceClearanceMm: limit });
+const storedLimits = z.object({ version: z.literal(1), clipSpacingMm: limit, spliceClearanceMm: limit });
 
 function read(): Limits {
   try {
-    const { clipSpacingMm, spliceClearanceMm } = stored.parse(JSON.parse(localStorage.getItem(KEY) ?? ''));
+    const { clipSpacingMm, spliceClearanceMm } = storedLimits.parse(
+      JSON.parse(localStorage.getItem(STORAGE_KEY) ?? ''),
+    );
     return { clipSpacingMm, spliceClearanceMm };
   } catch {
     return {};
@@ -24,7 +26,7 @@ export const useLimits = defineStore('limits', () => {
     isEditing: ref(false),
     set(changes: Limits): void {
       limits.value = { ...limits.value, ...changes };
-      localStorage.setItem(KEY, JSON.stringify({ version: 1, ...limits.value }));
+      localStorage.setItem(STORAGE_KEY, JSON.stringify({ version: 1, ...limits.value }));
     },
   };
 });

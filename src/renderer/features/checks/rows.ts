@@ -1,10 +1,10 @@
-// The problems panel's lines: one for each rule and severity, with its findings below where it is open.
+// The rows of the problems panel: a heading for each rule and severity, followed by its findings if it is open.
 import type { Finding, Rule, Severity } from '../../../core/checks/rule';
 import { groupBy } from '../../../core/lists';
 
 export const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
 
-export interface Row {
+export interface ProblemRow {
   key: string;
   rule: Rule;
   severity: Severity;
@@ -15,24 +15,24 @@ export interface Row {
   isOpen: boolean;
 }
 
-/** A group this small is open at first. */
-const FEW = 3;
+/** A group with up to this many findings is open at first. */
+const MAX_INITIALLY_OPEN = 3;
 
-/** `toggled` has the groups that the user opened or closed. */
-export function rowsOf(findings: readonly Finding[], toggled: ReadonlyMap<string, boolean>): Row[] {
+/** `toggled` says, for each group that the user has opened or closed, whether it is open. */
+export function problemRows(findings: readonly Finding[], toggled: ReadonlyMap<string, boolean>): ProblemRow[] {
   const groups = [...groupBy(findings, ({ rule, severity }) => `${rule.name} ${severity}`)];
   groups.sort(([, [a]], [, [b]]) => SEVERITIES.indexOf(a!.severity) - SEVERITIES.indexOf(b!.severity));
-  return groups.flatMap(([key, own]): Row[] => {
-    const { rule, severity } = own[0]!;
-    const isOpen = toggled.get(key) ?? own.length <= FEW;
+  return groups.flatMap(([key, group]): ProblemRow[] => {
+    const { rule, severity } = group[0]!;
+    const isOpen = toggled.get(key) ?? group.length <= MAX_INITIALLY_OPEN;
     const heading = {
       key,
       rule,
       severity,
       isOpen,
-      count: own.length,
-      repairable: own.filter((each) => each.repair).length,
+      count: group.length,
+      repairable: group.filter((each) => each.repair).length,
     };
-    return [heading, ...(isOpen ? own.map((finding) => ({ ...heading, finding })) : [])];
+    return [heading, ...(isOpen ? group.map((finding) => ({ ...heading, finding })) : [])];
   });
 }

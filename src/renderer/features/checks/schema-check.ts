@@ -12,11 +12,11 @@ import { host } from '../../host';
 import { useLimits } from './limits';
 import { XsdThread } from './xsd-thread';
 
-/** Holds a `Stored`: a copy of the files, the main one first. */
-const KEY = 'company-schema';
+/** The IndexedDB key of a `StoredSchema`, which is a copy of the XSD files, with the main one first. */
+const STORAGE_KEY = 'company-schema';
 const PAUSE_MS = 400;
 
-interface Stored {
+interface StoredSchema {
   version: 1;
   files: SchemaFile[];
 }
@@ -26,13 +26,13 @@ export const useSchemaCheck = defineStore('schema-check', () => {
   const [document, settings] = [useDocument(), useLimits()];
   const files = shallowRef<SchemaFile[]>([]);
   const results = shallowRef(new Map<VecFile, { revision: number; findings: Finding[] }>());
-  /** Why the schema was not applied. */
+  /** Why validation against the schema failed. */
   const failure = ref('');
-  /** What the open settings would change `files` to. */
+  /** The files chosen in the settings dialog. They replace `files` on Apply. */
   const draft = shallowRef<SchemaFile[]>();
-  const isTrying = ref(false);
-  /** What went wrong in choosing one. */
-  const refusal = ref('');
+  const isCompiling = ref(false);
+  /** Why the XSD that the user chose was not accepted. */
+  const choiceError = ref('');
   let thread: XsdThread | undefined;
   let isRunning = false;
 
@@ -44,75 +44,76 @@ export const useSchemaCheck = defineStore('schema-check', () => {
 
   async function validate(file: VecFile, schema: SchemaFile[]): Promise<void> {
     if (!thread) await (thread = new XsdThread()).run(schema);
-    const [{ revision }, asked] = [file, document.current];
+    const [{ revision }, currentAtStart] = [file, document.current];
     const errors = await thread.run(file.tree.toUtf8());
-    // A preview raises the revision, but leaves the file as it was. After a real edit the paths may lead astray.
-    if (file.revision !== revision && document.current !== asked) return;
+    // After an edit, the errors' paths may point to the wrong elements. A previewed command raises the file's revision
+    // too, but changes neither the file nor `current`.
+    if (file.revision !== revision && document.current !== currentAtStart) return;
     const result = { revision: file.revision, findings: xsdFindings(file, errors, schema[0]!.name) };
     results.value = new Map(results.value).set(file, result);
   }
 
-  async function catchUp(): Promise<void> {
+  async function validateStaleFiles(): Promise<void> {
     if (isRunning) return;
     isRunning = true;
     for (let file = staleFile(); file; file = staleFile()) {
       const schema = files.value;
       await validate(file, schema).catch((error: unknown) => {
-        if (schema === files.value) use(schema, messageOf(error));
+        if (schema === files.value) setSchema(schema, messageOf(error));
       });
     }
     isRunning = false;
   }
 
-  function use(schema: SchemaFile[], cause = ''): void {
+  function setSchema(schema: SchemaFile[], cause = ''): void {
     thread?.stop();
     [thread, files.value, failure.value] = [undefined, schema, cause];
     results.value = new Map();
-    void catchUp();
+    void validateStaleFiles();
   }
 
   async function choose(): Promise<void> {
-    let trial: XsdThread | undefined;
-    refusal.value = '';
+    let trialThread: XsdThread | undefined;
+    choiceError.value = '';
     try {
       const chosen = await host.chooseMembers(true);
       if (chosen.length === 0) return;
       const schema = mainFirst(chosen);
-      isTrying.value = true;
-      await (trial = new XsdThread()).run(schema);
+      isCompiling.value = true;
+      await (trialThread = new XsdThread()).run(schema);
       if (settings.isEditing) draft.value = schema;
     } catch (error) {
-      refusal.value = asSentence(`The XSD was not taken: ${messageOf(error)}`);
+      choiceError.value = asSentence(`The XSD was not taken: ${messageOf(error)}`);
     } finally {
-      isTrying.value = false;
-      trial?.stop();
+      isCompiling.value = false;
+      trialThread?.stop();
     }
   }
 
   async function apply(): Promise<void> {
     const schema = draft.value;
     if (!schema) return;
-    use(schema);
-    await (schema.length > 0 ? set(KEY, { version: 1, files: schema } satisfies Stored) : del(KEY)).catch(
-      (error: unknown) => useMessages().fail('The choice of XSD will be lost at the next start', error),
-    );
+    setSchema(schema);
+    await (
+      schema.length > 0 ? set(STORAGE_KEY, { version: 1, files: schema } satisfies StoredSchema) : del(STORAGE_KEY)
+    ).catch((error: unknown) => useMessages().fail('The choice of XSD will be lost at the next start', error));
   }
 
   watch(
     () => settings.isEditing,
-    () => ([draft.value, refusal.value] = [undefined, '']),
+    () => ([draft.value, choiceError.value] = [undefined, '']),
   );
   watch(
     () => document.current,
     (_now, _before, onCleanup) => {
       failure.value = '';
       results.value = new Map([...results.value].filter(([file]) => openFiles().includes(file)));
-      const timer = setTimeout(() => void catchUp(), PAUSE_MS);
+      const timer = setTimeout(() => void validateStaleFiles(), PAUSE_MS);
       onCleanup(() => clearTimeout(timer));
     },
   );
-  get<Stored>(KEY).then(
-    (stored) => stored?.version === 1 && files.value.length === 0 && use(stored.files),
+  get<StoredSchema>(STORAGE_KEY).then(
+    (stored) => stored?.version === 1 && files.value.length === 0 && setSchema(stored.files),
     // Where the browser allows no storage, nothing was remembered.
     () => undefined,
   );
@@ -120,7 +121,7 @@ export const useSchemaCheck = defineStore('schema-check', () => {
   return {
     names: computed(() => files.value.map(({ name }) => name)),
     failure,
-    refusal,
+    choiceError,
     isBusy: computed(() => !!staleFile()),
     findings: computed(() =>
       openFiles().flatMap(
@@ -128,9 +129,9 @@ export const useSchemaCheck = defineStore('schema-check', () => {
       ),
     ),
     choose,
-    forget: () => void ([draft.value, refusal.value] = [[], '']),
+    forget: () => void ([draft.value, choiceError.value] = [[], '']),
     draftNames: computed(() => draft.value?.map(({ name }) => name)),
-    isTrying,
+    isCompiling,
     apply,
   };
 });

@@ -1,4 +1,4 @@
-// The findings of the checks. They follow each edit a moment later, in slices, so that typing never waits.
+// The findings of the checks. The checks run a moment after each edit, in slices, so that typing never waits.
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
 import { findingSteps, repairOf, repairSteps, RULES } from '../../../core/checks';
@@ -16,8 +16,8 @@ import { useSchemaCheck } from './schema-check';
 
 const PAUSE_MS = 250;
 
-/** A rule that fails must not pass for one that found nothing. */
-function* attempt(rule: Rule, context: Context): Task<Finding[]> {
+/** A rule that throws gives a warning, so that it does not pass for a rule that found nothing. */
+function* runRuleTask(rule: Rule, context: Context): Task<Finding[]> {
   try {
     return yield* findingSteps(rule, context);
   } catch (error) {
@@ -28,44 +28,44 @@ function* attempt(rule: Rule, context: Context): Task<Finding[]> {
 
 export const useProblems = defineStore('problems', () => {
   const [document, settings, messages] = [useDocument(), useLimits(), useMessages()];
-  const own = shallowRef<Finding[]>([]);
+  const ruleFindings = shallowRef<Finding[]>([]);
   const isChecking = ref(false);
   const context = computed(
     () => document.current && { workspace: document.current.workspace, limits: settings.limits },
   );
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let drop: (() => void) | undefined;
+  let cancel: (() => void) | undefined;
 
-  function* checking(now: Context): Task {
+  function* checkAllTask(latest: Context): Task {
     const found: Finding[][] = [];
     for (const rule of RULES) {
-      found.push(yield* attempt(rule, now));
+      found.push(yield* runRuleTask(rule, latest));
       yield;
     }
-    own.value = found.flat();
+    ruleFindings.value = found.flat();
     isChecking.value = false;
   }
 
   function stop(): void {
     clearTimeout(timer);
-    drop?.();
-    drop = undefined;
+    cancel?.();
+    cancel = undefined;
   }
 
   watch(
     context,
-    (now, before) => {
+    (latest, before) => {
       stop();
-      if (now?.workspace !== before?.workspace) own.value = [];
-      isChecking.value = !!now;
-      if (now) timer = setTimeout(() => (drop = runInSlices('checks', checking(now))), PAUSE_MS);
+      if (latest?.workspace !== before?.workspace) ruleFindings.value = [];
+      isChecking.value = !!latest;
+      if (latest) timer = setTimeout(() => (cancel = runInSlices('checks', checkAllTask(latest))), PAUSE_MS);
     },
     { immediate: true, flush: 'sync' },
   );
   onScopeDispose(stop);
 
   const schema = useSchemaCheck();
-  const findings = computed(() => [...own.value, ...schema.findings]);
+  const findings = computed(() => [...ruleFindings.value, ...schema.findings]);
 
   return {
     findings,

@@ -3,7 +3,7 @@ import type { XsdError } from '../../../core/checks/structure/xsd/validator';
 import type { XsdJob } from './xsd-worker';
 import XsdWorker from './xsd-worker?worker';
 
-/** libxml2 in a worker, for one schema and one job at a time. */
+/** Runs libxml2 in a worker. Each thread serves one schema, and one job at a time. */
 export class XsdThread {
   private readonly worker = new XsdWorker();
   private fail?: (error: Error) => void;

@@ -3,7 +3,7 @@ import type { SchemaFile } from '../../../core/checks/structure/xsd/schema-files
 import { compileXsd, type Validate, type XsdError } from '../../../core/checks/structure/xsd/validator';
 import { messageOf } from '../../../core/errors';
 
-/** First the schema, then each file to validate. */
+/** The first job is the schema to compile. Each later job is a file to validate. */
 export type XsdJob = SchemaFile[] | Uint8Array;
 
 let validate: Validate;

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+// The entries that a comparison adds to the legend of a view.
 import ChangeSign from './ChangeSign.vue';
 import { useCompare } from './store';
 

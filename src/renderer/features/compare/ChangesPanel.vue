@@ -35,12 +35,12 @@ const state = computed(() =>
   compare.isBusy ? 'Comparing…' : compare.isStale ? 'Out of date: edited since' : tallyOf(changes.value),
 );
 
-/** An edit since the comparison may have removed it. */
-function ownElement(change: Change | undefined) {
+/** Returns nothing if an edit since the comparison has removed the element. */
+function elementInOpenFile(change: Change | undefined) {
   const element = change?.elements[compare.side];
   return element?.exists ? element : undefined;
 }
-/** A row with nothing in the open file to select. */
+/** The picked row, if it has no element in the open file that could be selected instead. */
 const picked = shallowRef<Change>();
 const isSameRow = (a: Change, b?: Change): boolean =>
   a.name === b?.name && a.member === b.member && a.elements.every((element, side) => element === b.elements[side]);
@@ -48,7 +48,7 @@ const current = computed(() => {
   const { element } = selection;
   const wanted = [element, element?.closest('OccurrenceOrUsage')].filter(Boolean);
   if (!element) return changes.value.find((change) => isSameRow(change, picked.value));
-  return wanted.map((each) => changes.value.find((change) => ownElement(change) === each)).find(Boolean);
+  return wanted.map((each) => changes.value.find((change) => elementInOpenFile(change) === each)).find(Boolean);
 });
 watch(
   () => selection.element,
@@ -56,13 +56,13 @@ watch(
 );
 
 function pick(change: Change, isRevealing = false): void {
-  const [element, ghost] = [ownElement(change), change.elements[1 - compare.side]];
+  const [element, ghost] = [elementInOpenFile(change), change.elements[1 - compare.side]];
   picked.value = element ? undefined : change;
   selection.select(element ?? (change.type === 'PackageMember' ? change.name : undefined));
   if (isRevealing && element) selection.reveals++;
   else if (isRevealing && ghost) compare.sought = { ghost };
 }
-const hover = (change?: Change): void => selection.hover(ownElement(change));
+const hover = (change?: Change): void => selection.hover(elementInOpenFile(change));
 onBeforeUnmount(hover);
 </script>
 
@@ -75,7 +75,7 @@ onBeforeUnmount(hover);
   <template v-else>
     <div class="row sides">
       <span class="clip"><span class="muted">Older:</span> {{ names[0] }}</span>
-      <ActionButton v-if="!compare.other!.isOpening" class="quiet" action="compareSwap" :icon="ArrowLeftRight" />
+      <ActionButton v-if="!compare.other.isOpening" class="quiet" action="compareSwap" :icon="ArrowLeftRight" />
       <span class="clip"><span class="muted">Newer:</span> {{ names[1] }}</span>
       <strong class="grow clip">{{ state }}</strong>
       <ActionButton v-if="compare.isStale && !compare.isBusy" action="compareAgain" text="Compare again" />

@@ -21,44 +21,48 @@ import { inSlices, isLarge, isSmall } from '../../document/slices';
 
 export const CHANGES_TAB = 'changes';
 
-/** An edit is drawn first, and a run of edits is compared once. */
+/** Comparing waits this long, so that an edit is drawn first and a series of edits is compared only once. */
 const PAUSE_MS = 250;
-/** Of all VEC files. Comparing more takes seconds, so it waits to be asked. */
-const MOST_FOLLOWED_BYTES = 1_000_000;
+/** A workspace whose VEC files exceed this size takes seconds to compare, so it is compared again only on request. */
+const MAX_AUTOMATIC_BYTES = 1_000_000;
 
 const isSlow = ({ files }: Workspace): boolean =>
-  sum(files.map(({ tree }) => tree.fileBytes.length)) > MOST_FOLLOWED_BYTES;
+  sum(files.map(({ tree }) => tree.fileBytes.length)) > MAX_AUTOMATIC_BYTES;
 
 export const useCompare = defineStore('compare', () => {
   const [document, messages, shell] = [useDocument(), useMessages(), useShell()];
+  /** What the open file is compared with. `isOpening` means that this is the open file as it was opened. */
   const other = shallowRef<{ workspace: Workspace; isOpening: boolean }>();
-  /** That of the open file: 1 where it is the newer. */
+  /** The side of the open file: 0 if it is the older, 1 if it is the newer. */
   const side = ref<Side>(1);
   const comparison = shallowRef<Comparison>();
   const isStale = ref(false);
   const isBusy = ref(false);
-  /** A new object for each request to bring a ghost into view. */
-  const sought = shallowRef<{ ghost: Vec<unknown> }>();
+  /**
+   * A ghost is an element of the other file, drawn over the open one. Each request to bring one into view is a new
+   * object.
+   */
+  const ghostToReveal = shallowRef<{ ghost: Vec<unknown> }>();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let running: AbortController | undefined;
 
-  const isFollowing = (): boolean => ![document.workspace!, other.value!.workspace].some(isSlow);
+  const isAutomatic = (): boolean => ![document.workspace!, other.value!.workspace].some(isSlow);
 
-  function drop(): void {
+  function cancel(): void {
     clearTimeout(timer);
     running?.abort();
   }
 
   function stop(): void {
-    drop();
-    other.value = comparison.value = sought.value = undefined;
+    cancel();
+    other.value = comparison.value = ghostToReveal.value = undefined;
     isStale.value = isBusy.value = false;
   }
 
-  function renew(): void {
-    drop();
+  function compareNow(): void {
+    cancel();
     const [own, theirs] = [document.workspace!, other.value!.workspace];
-    function* comparing(): Task {
+    function* runComparisonTask(): Task {
       try {
         comparison.value = yield* side.value ? compareSteps(theirs, own) : compareSteps(own, theirs);
         isStale.value = isBusy.value = false;
@@ -68,14 +72,14 @@ export const useCompare = defineStore('compare', () => {
       }
     }
     isBusy.value = true;
-    if ([own, theirs].every(isSmall)) runTask(comparing());
-    else void inSlices('request', comparing(), (running = new AbortController()).signal);
+    if ([own, theirs].every(isSmall)) runTask(runComparisonTask());
+    else void inSlices('request', runComparisonTask(), (running = new AbortController()).signal);
   }
 
-  function renewSoon(): void {
+  function compareSoon(): void {
     isBusy.value = true;
-    drop();
-    timer = setTimeout(renew, PAUSE_MS);
+    cancel();
+    timer = setTimeout(compareNow, PAUSE_MS);
   }
 
   function start(workspace: Workspace, isOpening: boolean): void {
@@ -83,9 +87,9 @@ export const useCompare = defineStore('compare', () => {
     side.value = 1;
     comparison.value = undefined;
     shell.bottomTab = CHANGES_TAB;
-    // The panel opens first, which has a vehicle's drawing painted anew.
-    if (isLarge(workspace)) renewSoon();
-    else renew();
+    // Opening the panel makes the drawing repaint, which is slow for a vehicle and should come first.
+    if (isLarge(workspace)) compareSoon();
+    else compareNow();
   }
 
   function withFile(): Promise<boolean> {
@@ -106,16 +110,13 @@ export const useCompare = defineStore('compare', () => {
     });
   }
 
-  const shown = (): Comparison | undefined =>
-    comparison.value && (isFollowing() || !isStale.value) ? comparison.value : undefined;
-
   watch(() => document.workspace?.history, stop, { flush: 'sync' });
   watch(
     () => document.current,
     () => {
       if (!other.value) return;
       isStale.value = true;
-      if (isFollowing() || isBusy.value) renewSoon();
+      if (isAutomatic() || isBusy.value) compareSoon();
     },
     { flush: 'sync' },
   );
@@ -126,20 +127,23 @@ export const useCompare = defineStore('compare', () => {
     comparison,
     isStale,
     isBusy,
-    renewSoon,
-    sought,
+    renewSoon: compareSoon,
+    sought: ghostToReveal,
     withFile,
     stop,
     sinceOpening,
     swap(): void {
       side.value = side.value ? 0 : 1;
       comparison.value = undefined;
-      renew();
+      compareNow();
     },
-    /** None where there are no marks. */
-    markSteps: <P extends Vector2 | Vector3>(
+    /** Returns nothing without a comparison, or if it is out of date and will not be renewed automatically. */
+    markSteps<P extends Vector2 | Vector3>(
       scene: Scene<P> | undefined,
-      layOut: (topology: Topology) => Task<Layout<P>>,
-    ) => scene && shown() && changeMarkSteps(shown()!, side.value, scene, layOut),
+      layOutTask: (topology: Topology) => Task<Layout<P>>,
+    ) {
+      if (!scene || !comparison.value || (!isAutomatic() && isStale.value)) return undefined;
+      return changeMarkSteps(comparison.value, side.value, scene, layOutTask);
+    },
   };
 });

@@ -13,23 +13,26 @@ import ConnectorLinks from './ConnectorLinks.vue';
 import ModularSlots from './ModularSlots.vue';
 
 const [document, selection] = [useDocument(), useSelection()];
-const last = shallowRef<Part>();
+const lastShown = shallowRef<Part>();
 const part = computed(() =>
-  last.value?.exists && document.current?.workspace.files.includes(last.value.file) ? last.value : undefined,
+  lastShown.value?.exists && document.current?.workspace.files.includes(lastShown.value.file)
+    ? lastShown.value
+    : undefined,
 );
 
-// A wire leads to its connector, unless it is in the one that is shown. Anything else leaves the table as it is.
+// Selecting a part with contacts shows its table. Selecting a wire shows the table of its connector, unless the wire is
+// already in the table. Any other selection leaves the table as it is.
 watch(
   () => selection.elements,
   (elements, before) => {
     if (elements.length === before?.length && elements.every((each, i) => each === before[i])) return;
-    const own = partOf(elements.at(-1));
+    const selectedPart = partOf(elements.at(-1));
     const holders = ofClass(elements, 'WireElementReference')
       .flatMap(wireEndsOf)
       .flatMap((end) => partsAt(end).slice(0, 1));
     const isShown = !!part.value && withInserts(part.value).some((each) => holders.includes(each));
-    if (own && hasContacts(own)) last.value = own;
-    else if (holders[0] && !isShown) last.value = holders[0];
+    if (selectedPart && hasContacts(selectedPart)) lastShown.value = selectedPart;
+    else if (holders[0] && !isShown) lastShown.value = holders[0];
   },
   { immediate: true },
 );

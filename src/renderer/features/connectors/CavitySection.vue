@@ -12,17 +12,18 @@ import PlaceLinks from './PlaceLinks.vue';
 import RowButtons from './RowButtons.vue';
 import WireCell from './WireCell.vue';
 
-const MOST = 40;
+const MAX_ROWS = 40;
 const props = defineProps<{ part: Part }>();
 const document = useDocument();
 const all = computed(() => (document.current ? cavityRows(props.part) : []));
-/** Of a large connector, the cavities in use. */
+/** For a large connector, only the cavities in use are listed. */
 const rows = computed(() =>
-  (all.value.length > MOST ? all.value.filter((row) => row.point) : all.value).slice(0, MOST),
+  (all.value.length > MAX_ROWS ? all.value.filter((row) => row.point) : all.value).slice(0, MAX_ROWS),
 );
-const cavities = computed(() => unique(present(all.value.map((row) => row.cavity))).length);
-const seats = computed(() =>
-  cavities.value > 0
+const cavityCount = computed(() => unique(present(all.value.map((row) => row.cavity))).length);
+/** For a part without cavities, such as a terminal, the cavities of other parts that hold it. */
+const mountedIn = computed(() =>
+  cavityCount.value > 0
     ? []
     : unique(present(all.value.map((row) => row.point)))
         .slice(0, 1)
@@ -40,12 +41,12 @@ function note(row: CavityRow): string {
 <template>
   <section class="stack tight" aria-label="Cavities">
     <div class="row">
-      <h3 class="grow">{{ cavities > 0 ? `Cavities (${cavities})` : 'Contacts' }}</h3>
+      <h3 class="grow">{{ cavityCount > 0 ? `Cavities (${cavityCount})` : 'Contacts' }}</h3>
       <ActionButton class="link" action="showCavities" text="Full table" />
     </div>
     <ConnectorLinks :part="part" />
     <ModularSlots :part="part" />
-    <div v-if="seats.length > 0" class="row"><span class="muted">In</span><PlaceLinks :places="seats" /></div>
+    <div v-if="mountedIn.length > 0" class="row"><span class="muted">In</span><PlaceLinks :places="mountedIn" /></div>
     <table v-if="rows.length > 0">
       <thead>
         <tr>

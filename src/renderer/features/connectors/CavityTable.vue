@@ -15,13 +15,13 @@ const [document, selection] = [useDocument(), useSelection()];
 const rows = computed(() => (document.current ? cavityRows(props.part) : []));
 const selected = computed(() => new Set(selection.elements));
 
-const nameIf = (part: Part | undefined): string => (part ? fittingName(part) : '');
+const nameOrEmpty = (part: Part | undefined): string => (part ? fittingName(part) : '');
 const plugText = ({ plugs, isPlugReplaced }: CavityRow): string =>
   isPlugReplaced ? `(${plugs.map(fittingName).join(', ')})` : plugs.map(fittingName).join(', ');
-/** Terminal, seal and plug are there for any cavity; the others only where some row has one. */
-const COLUMNS: [title: string, text: (row: CavityRow) => string, isFixed?: boolean][] = [
-  ['Terminal', (row) => nameIf(row.terminal), true],
-  ['Seal', (row) => nameIf(row.seal), true],
+/** A standard column is shown for any part with cavities. The others are shown only if some row has a value. */
+const COLUMNS: [title: string, text: (row: CavityRow) => string, isStandard?: boolean][] = [
+  ['Terminal', (row) => nameOrEmpty(row.terminal), true],
+  ['Seal', (row) => nameOrEmpty(row.seal), true],
   ['Plug', plugText, true],
   ['Contact', contactText],
   ['Pins', (row) => row.pins.join(', ')],
@@ -29,7 +29,7 @@ const COLUMNS: [title: string, text: (row: CavityRow) => string, isFixed?: boole
   ['Insert', (row) => (row.holder === props.part ? '' : row.holder.name)],
 ];
 const columns = computed(() =>
-  COLUMNS.filter(([, text, isFixed]) => rows.value.some((row) => (isFixed && row.cavity) ?? text(row))),
+  COLUMNS.filter(([, text, isStandard]) => rows.value.some((row) => (isStandard && row.cavity) ?? text(row))),
 );
 const hasOtherSide = computed(() => rows.value.some((row) => row.otherSides.length > 0));
 

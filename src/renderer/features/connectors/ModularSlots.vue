@@ -14,16 +14,17 @@ const document = useDocument();
 const slots = computed(() => {
   const own = document.current ? modularSlotsIn(props.part) : [];
   const housings = own.length > 0 ? catalogueOf(document.workspace!).filter(({ kind }) => kind === 'connector') : [];
-  const itself = partVersionOf(props.part);
+  const ownVersion = partVersionOf(props.part);
   return own.map((slot) => {
     const allowed = slot.allowed.map(partKey);
-    const fits = (key: string): boolean => (allowed[0] ? allowed.includes(key) : !itself || key !== partKey(itself));
+    const fits = (key: string): boolean =>
+      allowed[0] ? allowed.includes(key) : !ownVersion || key !== partKey(ownVersion);
     const options = numberOptions(housings).filter(({ key }) => fits(key));
     return { slot, options, inserts: slot.inserts.filter(isPartPresent).map((each) => partOf(each)!) };
   });
 });
 
-/** The arrow keys change a closed list, so a choice waits for its button. */
+/** The arrow keys change the value of a closed drop-down list, so a choice is applied only by its button. */
 const picked = ref<Record<string, string>>({});
 function apply(slot: ModularSlot, options: ReturnType<typeof numberOptions>, alternative: boolean): void {
   const entry = options.find(({ key }) => key === picked.value[slot.slot.id])?.entry;

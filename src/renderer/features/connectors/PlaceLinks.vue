@@ -4,7 +4,7 @@ import { useSelection } from '../../document/selection';
 
 defineProps<{ places: readonly (Place & { isAssumed?: boolean })[] }>();
 const selection = useSelection();
-const ASSUMED = ' (the coupling names no cavities, so the same number is assumed)';
+const ASSUMED_NOTE = ' (the coupling names no cavities, so the same number is assumed)';
 </script>
 
 <template>
@@ -16,7 +16,7 @@ const ASSUMED = ' (the coupling names no cavities, so the same number is assumed
       class="link"
       :class="{ assumed: place.isAssumed }"
       :aria-label="placeText(place)"
-      :title="placeText(place) + (place.isAssumed ? ASSUMED : '')"
+      :title="placeText(place) + (place.isAssumed ? ASSUMED_NOTE : '')"
       @click="selection.reveal(place.part)"
     >
       <span class="clip">{{ place.part.name }}</span><span>{{ placeSuffix(place) }}</span>
@@ -25,7 +25,7 @@ const ASSUMED = ' (the coupling names no cavities, so the same number is assumed
 </template>
 
 <style scoped>
-/* A long name is cut, and its cavity never. */
+/* A long part name is cut short, but the cavity number is always shown. */
 .places > button.link,
 .places > button.link:hover:enabled {
   display: flex;

@@ -1,4 +1,4 @@
-// Part numbers as the options of a list, and as what a command takes.
+// Turns catalogue parts into the options of a drop-down list, and into a command's choice of part.
 import type { CataloguePart } from '../../../core/harness/parts/catalogue';
 import { partDescription } from '../../../core/harness/parts/master-data';
 import { groupBy, present } from '../../../core/lists';
@@ -12,10 +12,10 @@ export const numberChoice = ({ partNumber, versions: [first] }: CataloguePart) =
 });
 
 export function numberOptions(entries: readonly CataloguePart[]) {
-  const twins = groupBy(entries, (entry) => entry.partNumber);
+  const byNumber = groupBy(entries, (entry) => entry.partNumber);
   const options = entries.map((entry) => {
     const { partNumber, company, version } = numberChoice(entry);
-    const edition = twins.get(partNumber)!.length > 1 ? `${company} version ${version}` : undefined;
+    const edition = byNumber.get(partNumber)!.length > 1 ? `${company} version ${version}` : undefined;
     const text = present([partNumber, edition, partDescription(entry.source, entry.versions[0])]).join(' · ');
     return { key: partKey(entry.versions[0]!), entry, text };
   });

@@ -6,9 +6,9 @@ import { useDocument } from '../../document/document';
 
 export const useCavities = defineStore('cavities', () => {
   const document = useDocument();
-  /** The row whose dialog is open, in the table of that connector. */
+  /** The row whose dialog is open, and the part whose table it is in. */
   const editing = shallowRef<{ part: Part; row: CavityRow }>();
-  // A row does not follow edits, such as an undo from the menu.
+  // A row is a snapshot, so any edit, such as an undo from the menu, closes the dialog.
   watch(
     () => document.current,
     () => (editing.value = undefined),

@@ -13,33 +13,29 @@ const areSame = (a: readonly Vec<unknown>[], b: readonly Vec<unknown>[]): boolea
 
 export const useTrace = defineStore('trace', () => {
   const [document, selection] = [useDocument(), useSelection()];
-  const traced = shallowRef<{ start: TraceStart; lit: Vec<unknown>[] }>();
+  const traced = shallowRef<{ start: TraceStart; selectedWires: Vec<unknown>[] }>();
 
   const potential = computed(() => {
     if (!document.current || !traced.value?.start.exists || selection.elements.length === 0) return undefined;
-    const { start, lit } = traced.value;
-    return areSame(
-      lit.filter((each) => each.exists),
-      selection.elements,
-    )
-      ? potentialOf(start)
-      : undefined;
+    const { start, selectedWires } = traced.value;
+    const remaining = selectedWires.filter((each) => each.exists);
+    return areSame(remaining, selection.elements) ? potentialOf(start) : undefined;
   });
 
   function from(start: TraceStart): void {
     const { wires } = potentialOf(start);
     useMessages().status = `Traced: ${counted(wires.length, 'wire')} on this potential`;
     if (wires.length === 0) return;
-    traced.value = { start, lit: wires };
+    traced.value = { start, selectedWires: wires };
     selection.selectAll(wires);
     selection.reveals++;
   }
 
-  // An undo, or another variant, changes what is on it.
-  watch(potential, (now) => {
-    if (!now || now.wires.length === 0 || areSame(now.wires, selection.elements)) return;
-    traced.value = { ...traced.value!, lit: now.wires };
-    selection.selectAll(now.wires);
+  // An undo or another choice of modules can change which wires are on the potential.
+  watch(potential, (latest) => {
+    if (!latest || latest.wires.length === 0 || areSame(latest.wires, selection.elements)) return;
+    traced.value = { ...traced.value!, selectedWires: latest.wires };
+    selection.selectAll(latest.wires);
   });
 
   return { potential, from };

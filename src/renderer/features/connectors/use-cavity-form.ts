@@ -1,4 +1,4 @@
-// The fields of the dialog for one row of a cavity table, and the commands that they come to.
+// The fields of the dialog for one row of a cavity table, and the commands that apply them.
 import { computed, reactive } from 'vue';
 import type { Command } from '../../../core/commands';
 import type { FittingChoice } from '../../../core/commands/connectors/fittings';
@@ -18,11 +18,12 @@ import { numberChoice, numberOptions } from './part-numbers';
 
 const FITTINGS: Fitting[] = ['terminal', 'seal', 'plug'];
 const idOf = (cavity: Cavity | undefined): string | undefined => cavity && (cavity.reference?.id ?? cavity.name);
-const byText = <T extends { text: string }>(options: T[]): T[] => options.sort((a, b) => compareNames(a.text, b.text));
+const sortByText = <T extends { text: string }>(options: T[]): T[] =>
+  options.sort((a, b) => compareNames(a.text, b.text));
 
 function freeWires({ holder }: CavityRow) {
   const wires = wiresOf(holder.file).filter((wire) => isPresent(wire) && outerEndsOf(wire).some(isFree));
-  return byText(
+  return sortByText(
     wires.map((wire) => {
       const free = outerEndsOf(wire).find(isFree);
       const from = (free ? farEndsOf(free) : []).map(placeText).join(', ');
@@ -31,7 +32,7 @@ function freeWires({ holder }: CavityRow) {
   );
 }
 
-function holders({ holder }: CavityRow) {
+function moveTargets({ holder }: CavityRow) {
   const parts = partsOf(holder.file).filter(
     (part) =>
       isPresent(part) &&
@@ -39,7 +40,7 @@ function holders({ holder }: CavityRow) {
         ? ofClass(part.children('Role'), 'TerminalRole').some(isRing)
         : ['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part).length > 0),
   );
-  return byText(parts.map((part) => ({ part, text: part.name })));
+  return sortByText(parts.map((part) => ({ part, text: part.name })));
 }
 
 export function useCavityForm(row: CavityRow) {
@@ -63,16 +64,20 @@ export function useCavityForm(row: CavityRow) {
     swap: false,
   });
 
-  const targets = holders(row);
+  const targets = moveTargets(row);
   const target = computed(() => targets.find(({ part }) => part.id === fields.connector)?.part);
   const targetCavities = computed(() => {
     const others = (target.value ? cavitiesIn(target.value) : []).filter(
       (each) => !isBlocked(each) && !each.contactPoints.includes(row.point!),
     );
-    return byText(
+    return sortByText(
       others.map((cavity) => {
-        const held = listed(cavity.contactPoints.flatMap(wiresAt).map(wireName), 2);
-        return { id: idOf(cavity)!, text: `${cavity.name} · ${held || 'empty'}`, isTaken: !!cavity.contactPoints[0] };
+        const wireNames = listed(cavity.contactPoints.flatMap(wiresAt).map(wireName), 2);
+        return {
+          id: idOf(cavity)!,
+          text: `${cavity.name} · ${wireNames || 'empty'}`,
+          isTaken: !!cavity.contactPoints[0],
+        };
       }),
     );
   });

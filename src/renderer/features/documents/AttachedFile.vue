@@ -2,16 +2,16 @@
 import type { Member } from '../../../core/package/member';
 import { previewOf } from '../../../core/package/previews';
 import { useMembers } from '../package/store';
-import { useViewer } from './file-viewer-store';
+import { useFileViewer } from './file-viewer-store';
 
-defineProps<{ member?: Member; absence?: string; marks?: readonly string[] }>();
-const [viewer, members] = [useViewer(), useMembers()];
+defineProps<{ member?: Member; absence?: string; highlightedIds?: readonly string[] }>();
+const [viewer, members] = [useFileViewer(), useMembers()];
 </script>
 
 <template>
   <div v-if="member" class="row">
     <span class="grow clip" :title="member.path">{{ member.path }}</span>
-    <button v-if="previewOf(member)" :aria-label="`Open ${member.path}`" @click="viewer.open(member, marks)">
+    <button v-if="previewOf(member)" :aria-label="`Open ${member.path}`" @click="viewer.open(member, highlightedIds)">
       Open
     </button>
     <button

@@ -12,16 +12,16 @@ const [document, items, selection] = [useDocument(), useItems(), useSelection()]
 const query = ref('');
 const list = computed(() => ITEM_LISTS[items.list]!);
 const counts = computed(() => ITEM_LISTS.map((each) => each.count(document.current!.workspace)));
-function* listing(of: ItemList, workspace: Workspace) {
-  return { of, rows: yield* of.rowSteps(workspace) };
+function* readListTask(itemList: ItemList, workspace: Workspace) {
+  return { itemList, rows: yield* itemList.rowSteps(workspace) };
 }
 const { result, isWorking } = useSliced(
   'list',
   () => document.workspace,
-  () => document.current && listing(list.value, document.current.workspace),
+  () => document.current && readListTask(list.value, document.current.workspace),
 );
-const all = computed(() => (result.value?.of === list.value ? result.value.rows : []));
-/** A column with nothing in it gives way, and the others share the room by what they hold. */
+const all = computed(() => (result.value?.itemList === list.value ? result.value.rows : []));
+/** An empty column is left out. The others share the width in proportion to their longest text. */
 const columns = computed(() =>
   list.value.columns.flatMap((title, i) => {
     const longest = all.value.reduce((most, { cells }) => Math.max(most, cells[i]?.length ?? 0), 0);

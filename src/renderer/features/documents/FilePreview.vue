@@ -6,11 +6,13 @@ import { withMarks } from '../../../core/package/svg-marks';
 import { listed } from '../../../core/wording';
 import { imageUrl } from '../../drawing/symbol-images';
 
-/** `marks` are ids in an SVG. Without a `zoom` it is small. */
-const props = defineProps<{ member: Member; marks?: readonly string[]; zoom?: number }>();
+/** `highlightedIds` are ids of elements in an SVG. Without `zoom`, the preview is small. */
+const props = defineProps<{ member: Member; highlightedIds?: readonly string[]; zoom?: number }>();
 const preview = computed(() => previewOf(props.member));
 const url = computed(
-  () => preview.value?.imageType && imageUrl(withMarks(props.member.bytes, props.marks ?? []), preview.value.imageType),
+  () =>
+    preview.value?.imageType &&
+    imageUrl(withMarks(props.member.bytes, props.highlightedIds ?? []), preview.value.imageType),
 );
 const brokenUrl = ref<string>();
 </script>
@@ -24,7 +26,7 @@ const brokenUrl = ref<string>();
     class="symbol preview"
     :style="zoom ? { width: `${zoom * 100}%`, height: `${zoom * 64}vh` } : undefined"
     :src="url"
-    :alt="`Preview of ${member.path}${marks?.length ? `, with ${listed(marks)} highlighted` : ''}`"
+    :alt="`Preview of ${member.path}${highlightedIds?.length ? `, with ${listed(highlightedIds)} highlighted` : ''}`"
     @error="brokenUrl = url"
   />
   <pre v-else-if="preview" :class="{ small: !zoom }" tabindex="0">{{ textOfMember(member) }}</pre>

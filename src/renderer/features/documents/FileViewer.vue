@@ -4,10 +4,10 @@ import { ref, watch } from 'vue';
 import { previewOf } from '../../../core/package/previews';
 import ModalDialog from '../../ui/ModalDialog.vue';
 import { useMembers } from '../package/store';
-import { useViewer } from './file-viewer-store';
+import { useFileViewer } from './file-viewer-store';
 import FilePreview from './FilePreview.vue';
 
-const [viewer, members] = [useViewer(), useMembers()];
+const [viewer, members] = [useFileViewer(), useMembers()];
 const zoom = ref(1);
 watch(
   () => viewer.shown,

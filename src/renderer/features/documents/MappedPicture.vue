@@ -15,23 +15,23 @@ const chosen = shallowRef<Mapping>();
 const svg = computed(() => (props.picture.member && isSvg(props.picture.member) ? props.picture.member : undefined));
 const ids = computed(() => svg.value && idsInSvg(svg.value.bytes));
 const idOf = (mapping: Mapping) => ids.value && idFor(ids.value, mapping.text('ExternalReference'));
-const marked = computed(() => new Set(chosen.value?.exists ? [chosen.value] : props.picture.marked));
-const marks = computed(() => unique(present([...marked.value].map(idOf))));
+const highlighted = computed(() => new Set(chosen.value?.exists ? [chosen.value] : props.picture.marked));
+const highlightedIds = computed(() => unique(present([...highlighted.value].map(idOf))));
 </script>
 
 <template>
   <div class="stack tight">
-    <p v-if="picture.document"><PieceText :pieces="[versioned(picture.document)]" /></p>
-    <FilePreview v-if="svg" :member="svg" :marks="marks" />
-    <AttachedFile :member="picture.member" :absence="picture.absence" :marks="marks" />
+    <p v-if="picture.document"><PieceText :content="[versioned(picture.document)]" /></p>
+    <FilePreview v-if="svg" :member="svg" :highlighted-ids="highlightedIds" />
+    <AttachedFile :member="picture.member" :absence="picture.absence" :highlighted-ids="highlightedIds" />
     <FirstFew v-slot="{ row }" :rows="picture.mappings" :first="12">
       <div class="row">
-        <span class="grow"><PieceText :pieces="links([row.ref('MappedElement') ?? row])" /></span>
+        <span class="grow"><PieceText :content="links([row.ref('MappedElement') ?? row])" /></span>
         <button
           v-if="idOf(row)"
           class="quiet key"
           :aria-label="`Highlight ${row.text('ExternalReference')}`"
-          :aria-pressed="marked.has(row)"
+          :aria-pressed="highlighted.has(row)"
           @click="chosen = chosen === row ? undefined : row"
         >
           <span class="clip">{{ row.text('ExternalReference') }}</span>

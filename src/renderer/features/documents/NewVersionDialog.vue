@@ -14,21 +14,26 @@ import { useItems } from './store';
 const [document, files, items] = [useDocument(), useFiles(), useItems()];
 const form = reactive({ version: '', description: '', designer: '', changeRequest: '', dropsApprovals: true });
 const problem = ref('');
-const change = ref<HTMLElement>();
-const old = computed(() => items.versioning?.text('DocumentVersion'));
+const descriptionField = ref<HTMLElement>();
+const oldVersion = computed(() => items.versioning?.text('DocumentVersion'));
 
 watch(
   () => items.versioning,
   () => {
-    Object.assign(form, { version: nextVersion(old.value), description: '', changeRequest: '', dropsApprovals: true });
+    Object.assign(form, {
+      version: nextVersion(oldVersion.value),
+      description: '',
+      changeRequest: '',
+      dropsApprovals: true,
+    });
     problem.value = '';
   },
 );
-// After the dialog has given the focus to its button.
-watch(change, (field) => setTimeout(() => field?.focus()));
+// The dialog first gives the focus to its button, so this has to come later.
+watch(descriptionField, (field) => setTimeout(() => field?.focus()));
 
-/** With the user's offset, so that the day is the one on their calendar. */
-function now(): string {
+/** The current time with the user's UTC offset, so that the date is the one on their calendar. */
+function localTimestamp(): string {
   const offset = -new Date().getTimezoneOffset();
   const clock = (minutes: number): string => new Date(minutes * 60_000).toISOString();
   return `${clock(Date.now() / 60_000 + offset).slice(0, 19)}${offset < 0 ? '-' : '+'}${clock(Math.abs(offset)).slice(11, 16)}`;
@@ -45,7 +50,7 @@ async function answer(isYes: boolean): Promise<void> {
     description: form.description,
     designer: form.designer || undefined,
     changeRequest: form.changeRequest || undefined,
-    date: now(),
+    date: localTimestamp(),
     approvals: form.dropsApprovals ? 'remove' : 'keep',
   };
   try {
@@ -56,9 +61,9 @@ async function answer(isYes: boolean): Promise<void> {
     return void (problem.value = asSentence(messageOf(error)));
   }
   const { history } = document.workspace!;
-  const [before, was] = [history.checkpoint, old.value];
-  await files.saveAs(undefined, { command, rename: (stem) => stemForVersion(stem, was, form.version) });
-  // Where no name was chosen, what was typed is kept for another try.
+  const [before, previousVersion] = [history.checkpoint, oldVersion.value];
+  await files.saveAs(undefined, { command, rename: (stem) => stemForVersion(stem, previousVersion, form.version) });
+  // If the user cancelled the file dialog, this dialog stays open with what was typed.
   if (history.checkpoint !== before) items.versioning = undefined;
 }
 </script>
@@ -67,7 +72,7 @@ async function answer(isYes: boolean): Promise<void> {
   <QuestionDialog
     v-if="items.versioning"
     question="Save as new version"
-    :detail="`${titleOf(items.versioning)} ${old ? `is at version ${old}` : 'has no version yet'}. You choose the file's name next.`"
+    :detail="`${titleOf(items.versioning)} ${oldVersion ? `is at version ${oldVersion}` : 'has no version yet'}. You choose the file's name next.`"
     yes="Save…"
     @answer="answer"
   >
@@ -75,7 +80,7 @@ async function answer(isYes: boolean): Promise<void> {
       <label for="version-next">New version</label>
       <input id="version-next" v-model.trim="form.version" autocomplete="off" />
       <label for="version-change">What changed</label>
-      <input id="version-change" ref="change" v-model.trim="form.description" autocomplete="off" />
+      <input id="version-change" ref="descriptionField" v-model.trim="form.description" autocomplete="off" />
       <label for="version-designer">Designer</label>
       <input
         id="version-designer"

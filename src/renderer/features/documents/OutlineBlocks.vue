@@ -11,8 +11,8 @@ defineProps<{ blocks: Block[] }>();
     <h3>{{ title }}</h3>
     <FirstFew v-slot="{ row: { label, pieces, depth } }" :rows="lines">
       <p class="line" :style="{ paddingLeft: `${Math.min(depth, 5) * 12}px` }">
-        <span v-if="label" class="label muted"><PieceText :pieces="[label]" /></span>
-        <span class="grow"><PieceText :pieces="pieces" /></span>
+        <span v-if="label" class="label muted"><PieceText :content="[label]" /></span>
+        <span class="grow"><PieceText :content="pieces" /></span>
       </p>
     </FirstFew>
   </section>

@@ -1,13 +1,14 @@
 <script setup lang="ts">
+// A run of text in which some words are links to elements.
 import type { Piece } from '../../../core/describe/outline';
 import ElementLink from '../../ui/ElementLink.vue';
 
-defineProps<{ pieces: readonly Piece[] }>();
+defineProps<{ content: readonly Piece[] }>();
 </script>
 
 <template>
-  <template v-for="(piece, i) in pieces" :key="i">
-    <template v-if="typeof piece === 'string'">{{ piece }}</template>
-    <ElementLink v-else :to="piece.to">{{ piece.text }}</ElementLink>
+  <template v-for="(item, i) in content" :key="i">
+    <template v-if="typeof item === 'string'">{{ item }}</template>
+    <ElementLink v-else :to="item.to">{{ item.text }}</ElementLink>
   </template>
 </template>

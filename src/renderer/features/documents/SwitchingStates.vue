@@ -36,7 +36,7 @@ const rows = computed(() =>
       <button v-for="each in states" :key="each.row" :aria-pressed="each === state" @click="chosen = each">
         {{ each.name }}
       </button>
-      <span><PieceText :pieces="onlyWith(state)" /></span>
+      <span><PieceText :content="onlyWith(state)" /></span>
     </div>
     <FirstFew v-slot="{ row: { ends, conduction } }" :rows="rows">
       <p class="row" :class="{ muted: conduction === 'open' }">
@@ -44,7 +44,7 @@ const rows = computed(() =>
           <path :d="conduction === 'open' ? 'M0 13h12l19-9M32 13h12' : 'M0 13h44'" />
           <path v-if="conduction !== 'always closed'" d="M12 13h0M32 13h0" stroke-width="5" stroke-linecap="round" />
         </svg>
-        <span class="grow"><PieceText :pieces="ends" /></span>
+        <span class="grow"><PieceText :content="ends" /></span>
         <span :class="{ closed: conduction === 'closed' }">{{ conduction }}</span>
       </p>
     </FirstFew>

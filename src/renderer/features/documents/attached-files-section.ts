@@ -7,7 +7,7 @@ export const section: Section = {
   order: 43,
   component: ReadingList,
   propsFor(element) {
-    const readings = filesFor(useDocument().workspace!, element);
-    return readings.length > 0 && { title: 'Files', readings };
+    const entries = filesFor(useDocument().workspace!, element);
+    return entries.length > 0 && { title: 'Files', entries };
   },
 };

@@ -1,17 +1,20 @@
-// The member that is open for reading.
+// The member of the package that is open in the file viewer.
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { Member } from '../../../core/package/member';
 import { useDocument } from '../../document/document';
 
-export const useViewer = defineStore('viewer', () => {
+export const useFileViewer = defineStore('viewer', () => {
   const document = useDocument();
-  const asked = shallowRef<{ member: Member; marks: readonly string[] }>();
+  const requested = shallowRef<{ member: Member; highlightedIds: readonly string[] }>();
   return {
     shown: computed(() =>
-      asked.value && document.current?.workspace.members.includes(asked.value.member) ? asked.value : undefined,
+      requested.value && document.current?.workspace.members.includes(requested.value.member)
+        ? requested.value
+        : undefined,
     ),
-    open: (member: Member, marks: readonly string[] = []) => void (asked.value = { member, marks }),
-    close: () => void (asked.value = undefined),
+    open: (member: Member, highlightedIds: readonly string[] = []) =>
+      void (requested.value = { member, highlightedIds }),
+    close: () => void (requested.value = undefined),
   };
 });

@@ -7,7 +7,7 @@ export const section: Section = {
   order: 44,
   component: ReadingList,
   propsFor(element) {
-    const readings = instructionsFor(useDocument().workspace!, element);
-    return readings.length > 0 && { title: 'Instructions', readings };
+    const entries = instructionsFor(useDocument().workspace!, element);
+    return entries.length > 0 && { title: 'Instructions', entries };
   },
 };

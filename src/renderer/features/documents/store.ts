@@ -1,4 +1,4 @@
-// The lists of documents and components, and the document that is about to get a new version.
+// The state of the Documents tab and its dialog.
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
 import type { Document } from '../../../core/harness/parts/documents';
@@ -7,8 +7,9 @@ import { useDocument } from '../../document/document';
 
 export const useItems = defineStore('items', () => {
   const document = useDocument();
-  /** Which of `ITEM_LISTS` is shown. */
+  /** The index in `ITEM_LISTS` of the list that is shown. */
   const list = ref(0);
+  /** The document for which the "Save as new version" dialog is open. */
   const versioning = shallowRef<Document>();
   watch(
     () => document.workspace,

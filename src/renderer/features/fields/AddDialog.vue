@@ -6,28 +6,28 @@ import { asSentence } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { nameOf } from '../../ui/element-labels';
 import QuestionDialog from '../../ui/QuestionDialog.vue';
-import { useInspection, type Adding } from '../inspector/store';
+import { useInspection, type NewElementRequest } from '../inspector/store';
 import BlankForm from './BlankForm.vue';
 import { addressed } from './edits';
-import { blankFor, newElementOf } from './new-element';
+import { draftForField, newElementOf } from './new-element';
 
-const props = defineProps<{ adding: Adding }>();
+const props = defineProps<{ request: NewElementRequest }>();
 const [document, inspection] = [useDocument(), useInspection()];
-const { owner, field } = props.adding;
-const blank = ref(blankFor(owner.file.schema, field));
+const { owner, field } = props.request;
+const draft = ref(draftForField(owner.file.schema, field));
 const [problem, showsOptional, form] = [ref(''), ref(false), ref<HTMLElement>()];
 
 function add(): void {
   try {
-    document.apply({ op: 'addElement', ...addressed(owner), field: field.name, ...newElementOf(blank.value) });
+    document.apply({ op: 'addElement', ...addressed(owner), field: field.name, ...newElementOf(draft.value) });
   } catch (error) {
     problem.value = asSentence(messageOf(error));
     return;
   }
-  inspection.close(props.adding);
-  props.adding.done?.(ownedBy(owner, field.name).at(-1)!);
+  inspection.close(props.request);
+  props.request.done?.(ownedBy(owner, field.name).at(-1)!);
 }
-// After the dialog has given the focus to its button.
+// The dialog first gives the focus to its button, so this has to come later.
 onMounted(() => setTimeout(() => form.value?.querySelector<HTMLElement>('input, select, button')?.focus()));
 </script>
 
@@ -36,10 +36,10 @@ onMounted(() => setTimeout(() => form.value?.querySelector<HTMLElement>('input, 
     :question="`Add: ${wordsOf(field.name)}`"
     :detail="`To ${nameOf(owner)}. The schema requires the fields with a star.`"
     yes="Add"
-    @answer="$event ? add() : inspection.close(adding)"
+    @answer="$event ? add() : inspection.close(request)"
   >
     <div ref="form" class="form" @keydown.enter="($event.target as HTMLElement).matches('input') && add()">
-      <BlankForm v-model="blank" :file="owner.file" :holder="field" :shows-optional="showsOptional" />
+      <BlankForm v-model="draft" :file="owner.file" :owner-field="field" :shows-optional="showsOptional" />
     </div>
     <p v-if="problem" class="error" role="alert">{{ problem }}</p>
     <template #aside>

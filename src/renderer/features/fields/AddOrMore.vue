@@ -1,5 +1,5 @@
 <script setup lang="ts">
-// The row under a field's entries: add one, or show those that paging hides.
+// The row under a field's entries, with buttons to add an entry and to show the entries that paging hides.
 import { Plus } from '@lucide/vue';
 import IconButton from '../../ui/IconButton.vue';
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-// The elements that a field owns. Values and words are edited in place, and all else is a link.
+// The elements that a field owns. Quantities, texts, keys and properties are edited in place; any other element is a
+// link.
 import { ArrowRight, X } from '@lucide/vue';
 import { computed } from 'vue';
 import { classWords } from '../../../core/model/names';
@@ -22,9 +23,9 @@ const [document, inspection, selection] = [useDocument(), useInspection(), useSe
 const children = computed(() => (document.current ? ownedBy(props.element, props.field.name) : []));
 const { shown, hidden, showMore } = usePaging(() => children.value);
 
-function formOf(child: Vec<unknown>) {
+function editorFor(child: Vec<unknown>) {
   if (child.as('NumericalValue') ?? child.as('ValueRange')) return 'quantity';
-  if (child.as('AbstractLocalizedString')) return 'words';
+  if (child.as('AbstractLocalizedString')) return 'text';
   if (child.supports('Key') && child.supports('ReferenceSystem')) return 'key';
   return child.as('CustomProperty') && child.supports('Value') ? 'property' : 'link';
 }
@@ -32,7 +33,7 @@ function formOf(child: Vec<unknown>) {
 const rows = computed(() =>
   shown.value.map((child, i) => ({
     child,
-    form: formOf(child),
+    editor: editorFor(child),
     name: props.label + (i > 0 ? ` ${i + 1}` : ''),
     property: textsOf(child, 'PropertyType')[0] ?? '',
     value: child.vecClass?.fields.get('Value'),
@@ -42,17 +43,17 @@ const rows = computed(() =>
 
 <template>
   <div class="stack tight">
-    <div v-for="{ child, form, name, property, value } in rows" :key="child.row" class="entry">
-      <QuantityEditor v-if="form === 'quantity'" class="grow" :element="child" :label="name" />
-      <template v-else-if="form === 'words'">
+    <div v-for="{ child, editor, name, property, value } in rows" :key="child.row" class="entry">
+      <QuantityEditor v-if="editor === 'quantity'" class="grow" :element="child" :label="name" />
+      <template v-else-if="editor === 'text'">
         <FieldValues class="language" :element="child" name="LanguageCode" :label="`${name}, language`" />
         <FieldValues class="grow" :element="child" name="Value" :label="name" />
       </template>
-      <template v-else-if="form === 'key'">
+      <template v-else-if="editor === 'key'">
         <FieldValues class="grow" :element="child" name="Key" :label="name" />
         <FieldValues class="system grow" :element="child" name="ReferenceSystem" :label="`${name}, reference system`" />
       </template>
-      <div v-else-if="form === 'property'" class="grow">
+      <div v-else-if="editor === 'property'" class="grow">
         <ElementLink :to="child">{{ property }}</ElementLink>
         <FieldValues v-if="value!.kind === 'value'" :element="child" name="Value" :label="property" />
         <FieldChildren v-else :element="child" :field="value!" :label="property" />
@@ -62,7 +63,7 @@ const rows = computed(() =>
         <span v-if="child.vecClass?.name !== field.type" class="class muted">{{ classWords(child) }}</span>
       </span>
       <IconButton
-        v-if="form !== 'link' && form !== 'property'"
+        v-if="editor !== 'link' && editor !== 'property'"
         :icon="ArrowRight"
         :label="`Open ${name}`"
         @click="selection.reveal(child)"

@@ -8,7 +8,7 @@ const inspection = useInspection();
 
 <template>
   <template v-for="(dialog, i) in inspection.dialogs" :key="`${i} ${dialog.field.name}`">
-    <AddDialog v-if="'owner' in dialog" :adding="dialog" />
-    <TargetPicker v-else :picking="dialog" />
+    <AddDialog v-if="'owner' in dialog" :request="dialog" />
+    <TargetPicker v-else :request="dialog" />
   </template>
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-// Edits one named field of any element, as a row of a `.fields` grid. A field that the version lacks shows nothing.
+// Edits one named field of any element, as a row of a `.fields` grid. It shows nothing if the file's VEC version lacks
+// the field.
 import { computed } from 'vue';
 import { wordsOf } from '../../../core/model/value-text';
 import type { Vec } from '../../../core/model/vec';
@@ -10,26 +11,34 @@ import FieldValues from './FieldValues.vue';
 
 const props = defineProps<{ element: Vec<unknown>; field: string; label?: string }>();
 const document = useDocument();
-const known = computed(() => props.element.vecClass?.fields.get(props.field));
+const schemaField = computed(() => props.element.vecClass?.fields.get(props.field));
 const title = computed(() => props.label ?? wordsOf(props.field));
 const count = computed(() => (document.current ? props.element.rowsOf(props.field).length : 0));
-const isWide = computed(() => known.value?.kind === 'owned' && count.value > 0);
+const isWide = computed(() => schemaField.value?.kind === 'owned' && count.value > 0);
 </script>
 
 <template>
   <div
-    v-if="known"
+    v-if="schemaField"
     :key="`${element.row} ${field}`"
     class="field"
-    :class="{ full: isWide, bare: known.kind !== 'value' && count === 0 }"
+    :class="{ full: isWide, bare: schemaField.kind !== 'value' && count === 0 }"
     :data-field="field"
   >
-    <span class="name muted" :title="`${field}: ${known.target ?? known.type}${known.required ? ', required' : ''}`">
-      {{ title }}<span v-if="count < known.min" class="missing"> is missing</span>
+    <span
+      class="name muted"
+      :title="`${field}: ${schemaField.target ?? schemaField.type}${schemaField.required ? ', required' : ''}`"
+    >
+      {{ title }}<span v-if="count < schemaField.min" class="missing"> is missing</span>
     </span>
-    <FieldValues v-if="known.kind === 'value'" :element="element" :name="field" :label="title" />
-    <FieldReferences v-else-if="known.kind === 'reference'" :element="element" :field="known" :label="title" />
-    <FieldChildren v-else :element="element" :field="known" :label="title" />
+    <FieldValues v-if="schemaField.kind === 'value'" :element="element" :name="field" :label="title" />
+    <FieldReferences
+      v-else-if="schemaField.kind === 'reference'"
+      :element="element"
+      :field="schemaField"
+      :label="title"
+    />
+    <FieldChildren v-else :element="element" :field="schemaField" :label="title" />
   </div>
 </template>
 

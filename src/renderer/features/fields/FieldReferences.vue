@@ -17,13 +17,13 @@ const [document, inspection] = [useDocument(), useInspection()];
 const ids = computed(() => (document.current ? [...props.element.refIds(props.field.name)] : []));
 const { shown, hidden, showMore } = usePaging(() => ids.value.map((id) => ({ id, to: props.element.file.byId(id) })));
 
-function splice(at: number, count: number, ...added: string[]): void {
+function replaceTargets(at: number, count: number, ...added: string[]): void {
   setTargets(props.element, props.field.name, [...ids.value.slice(0, at), ...added, ...ids.value.slice(at + count)]);
 }
 
 function pick(at: number): void {
   const { element, field } = props;
-  inspection.open({ file: element.file, field, except: element, done: ({ id }) => splice(at, 1, id) });
+  inspection.open({ file: element.file, field, except: element, done: ({ id }) => replaceTargets(at, 1, id) });
 }
 </script>
 
@@ -36,14 +36,14 @@ function pick(at: number): void {
         v-if="i > 0"
         :icon="ArrowUp"
         :label="`Move ${label} ${i + 1} up`"
-        @click="splice(i - 1, 2, id, ids[i - 1]!)"
+        @click="replaceTargets(i - 1, 2, id, ids[i - 1]!)"
       />
       <IconButton :icon="Pencil" :label="`Change ${label}${i > 0 ? ` ${i + 1}` : ''}`" @click="pick(i)" />
       <IconButton
         v-if="ids.length > field.min"
         :icon="X"
         :label="`Remove ${label}${i > 0 ? ` ${i + 1}` : ''}`"
-        @click="splice(i, 1)"
+        @click="replaceTargets(i, 1)"
       />
     </div>
     <AddOrMore

@@ -15,7 +15,7 @@ const [document, inspection] = [useDocument(), useInspection()];
 
 const fields = computed(() => {
   const { element } = props;
-  // What nearly every class has comes after what is particular to this one.
+  // The fields that nearly every class has come after those that are particular to this class.
   const common = element.file.schema.classNamed('ConfigurableElement')!.fields;
   const all = document.current ? [...(element.vecClass?.fields.values() ?? [])] : [];
   return all
@@ -57,7 +57,7 @@ const { shown, hidden, showMore } = usePaging(() => unknown.value?.children ?? [
           <dd>{{ value }}</dd></template
         >
       </dl>
-      <XmlText v-for="child in shown" :key="child.row" :element="child" :most="2000" />
+      <XmlText v-for="child in shown" :key="child.row" :element="child" :max-length="2000" />
       <button v-if="hidden" type="button" class="link" @click="showMore">{{ hidden }} more…</button>
     </section>
     <dl class="fields">

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-// The values of one field. Emptying one removes it, and an empty control stands ready while there is room.
+// The values of one field. Emptying a value removes it. While the field can take more values, an empty control follows
+// them.
 import { computed } from 'vue';
 import { textsOf, wordsOf } from '../../../core/model/value-text';
 import type { Vec } from '../../../core/model/vec';

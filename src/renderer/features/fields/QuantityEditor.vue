@@ -1,5 +1,5 @@
 <script setup lang="ts">
-// A number or a range with its unit. A tolerance is in that unit too.
+// Edits a number or a range, with its unit. The tolerance is in the same unit.
 import { computed } from 'vue';
 import { refuse } from '../../../core/errors';
 import { parseTolerance } from '../../../core/harness/placements/tolerances';
@@ -28,7 +28,8 @@ function pickUnit(): void {
 function setTolerance(text: string): unknown {
   const [old, bounds] = [tolerance.value, parseTolerance(text)];
   if (!text) return old && askToRemove(old);
-  if (ambiguityIn(text)) return runTyped(() => refuse(ambiguityIn(text)!));
+  const ambiguity = ambiguityIn(text);
+  if (ambiguity) return runTyped(() => refuse(ambiguity));
   if (!bounds || /[a-z]/i.test(text))
     return runTyped(() => refuse(`"${text}" is no tolerance; write it as 5 or +10/-5, with no unit`));
   const values = { LowerBoundary: bounds.lowerMm, UpperBoundary: bounds.upperMm };

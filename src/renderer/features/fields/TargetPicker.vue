@@ -10,14 +10,16 @@ import { useDocument } from '../../document/document';
 import { nameOf } from '../../ui/element-labels';
 import QuestionDialog from '../../ui/QuestionDialog.vue';
 import VirtualList from '../../ui/VirtualList.vue';
-import { useInspection, type Picking } from '../inspector/store';
+import { useInspection, type TargetRequest } from '../inspector/store';
 
-/** Beyond this many candidates only stated names and ids are searched, since other words take long to find. */
-const MANY = 20_000;
+/**
+ * With more candidates than this, only stated names and ids are searched, because derived names take long to work out.
+ */
+const MAX_FULL_SEARCH = 20_000;
 
-const props = defineProps<{ picking: Picking }>();
+const props = defineProps<{ request: TargetRequest }>();
 const [document, inspection] = [useDocument(), useInspection()];
-const { file, field, except } = props.picking;
+const { file, field, except } = props.request;
 const [query, input, list] = [ref(''), ref<HTMLElement>(), ref<{ focusFirst(): void }>()];
 const chosen = shallowRef<Vec<unknown>>();
 
@@ -25,12 +27,12 @@ const ownerName = (target: Vec<unknown>): string => ownersOf(target).map(statedN
 const targets = computed(() => (document.current ? targetsFor(file, field).filter((each) => each !== except) : []));
 const index = computed(() =>
   targets.value.map((target) => {
-    const isBrief = targets.value.length > MANY;
-    const name = (isBrief ? target.name : nameOf(target)).toLowerCase();
+    const isLongList = targets.value.length > MAX_FULL_SEARCH;
+    const name = (isLongList ? target.name : nameOf(target)).toLowerCase();
     return {
       target,
       name,
-      text: `${name} ${target.id} ${isBrief ? '' : `${ownerName(target)} ${classWords(target)}`}`.toLowerCase(),
+      text: `${name} ${target.id} ${isLongList ? '' : `${ownerName(target)} ${classWords(target)}`}`.toLowerCase(),
     };
   }),
 );
@@ -44,16 +46,19 @@ const rows = computed(() => {
 });
 watch(rows, () => (chosen.value = query.value.trim() ? rows.value[0] : undefined));
 
-/** Units, part numbers and the like belong to the file itself, so one that is missing can be made here. */
-const home = [...file.root.vecClass!.fields.values()].find(
+/**
+ * The field of the file's root that owns such targets, if there is one. Units and part numbers belong to the root, so a
+ * missing one can be created from this dialog.
+ */
+const rootField = [...file.root.vecClass!.fields.values()].find(
   ({ kind, type }) => kind === 'owned' && type === field.target,
 );
 
 function finish(target: Vec<unknown> | undefined): void {
-  inspection.close(props.picking);
-  if (target) props.picking.done(target);
+  inspection.close(props.request);
+  if (target) props.request.done(target);
 }
-// After the dialog has given the focus to its button.
+// The dialog first gives the focus to its button, so this has to come later.
 onMounted(() => setTimeout(() => input.value?.focus()));
 </script>
 
@@ -95,7 +100,11 @@ onMounted(() => setTimeout(() => input.value?.focus()));
       </VirtualList>
     </div>
     <template #aside>
-      <button v-if="home" type="button" @click="inspection.open({ owner: file.root, field: home, done: finish })">
+      <button
+        v-if="rootField"
+        type="button"
+        @click="inspection.open({ owner: file.root, field: rootField, done: finish })"
+      >
         New…
       </button>
     </template>

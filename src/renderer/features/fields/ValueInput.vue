@@ -1,5 +1,5 @@
 <script setup lang="ts">
-// One value, with the control that suits its type. An empty text means none.
+// Edits one value with the control that suits its type. An empty text means no value.
 import { computed, useId } from 'vue';
 import { TYPE_WORDS } from '../../../core/commands/fields/constraints';
 import type { Field, Schema } from '../../../core/model/schema';
@@ -14,24 +14,24 @@ const listId = useId();
 const type = computed(() => props.field.type);
 const literals = computed(() => (type.value === 'boolean' ? ['true', 'false'] : props.schema.literalsOf(type.value)));
 const isClosed = computed(() => literals.value.length > 0 && !props.schema.isText(type.value));
-const isFaulty = computed(() => props.value !== '' && !isValidValue(props.schema, type.value, props.value));
-const common = computed(() => ({
+const isInvalid = computed(() => props.value !== '' && !isValidValue(props.schema, type.value, props.value));
+const commonAttributes = computed(() => ({
   class: 'value',
   'aria-label': props.label,
-  'aria-invalid': isFaulty.value,
-  title: isFaulty.value ? 'The schema does not allow this value' : (TYPE_WORDS[type.value] ?? props.value),
+  'aria-invalid': isInvalid.value,
+  title: isInvalid.value ? 'The schema does not allow this value' : (TYPE_WORDS[type.value] ?? props.value),
 }));
 
-/** A decimal comma is taken, as in the window's other fields. */
-function typed(text: string): void {
+/** A decimal comma is accepted, as in the window's other fields. */
+function commitText(text: string): void {
   const isNumber = type.value === 'double';
   const ambiguity = isNumber && ambiguityIn(text);
   if (ambiguity) useMessages().fail('Nothing was changed', ambiguity);
   else emit('commit', isNumber && /^[+-]?\d*,\d+(e[+-]?\d+)?$/i.test(text) ? text.replace(',', '.') : text);
 }
 
-/** The control shows the file's value, so that a refused change does not linger in it. */
-function changed({ target }: Event): void {
+/** The control is reset to the file's value, so that a refused change does not stay in it. */
+function commitControl({ target }: Event): void {
   const control = target as HTMLSelectElement | HTMLTextAreaElement;
   const text = control.value;
   control.value = props.value;
@@ -40,19 +40,25 @@ function changed({ target }: Event): void {
 </script>
 
 <template>
-  <select v-if="isClosed" v-bind="common" :value="value" @change="changed">
+  <select v-if="isClosed" v-bind="commonAttributes" :value="value" @change="commitControl">
     <option v-if="!field.required || field.repeats || !value" value="" />
     <option v-if="value && !literals.includes(value)" :value="value">{{ value }}</option>
     <option v-for="literal in literals" :key="literal" :value="literal">{{ literal }}</option>
   </select>
-  <textarea v-else-if="value.includes('\n')" v-bind="common" :value="value" rows="4" @change="changed" />
+  <textarea
+    v-else-if="value.includes('\n')"
+    v-bind="commonAttributes"
+    :value="value"
+    rows="4"
+    @change="commitControl"
+  />
   <template v-else>
     <CommitInput
-      v-bind="common"
+      v-bind="commonAttributes"
       :value="value"
       :list="literals.length > 0 ? listId : undefined"
       :placeholder="type === 'dateTime' ? 'YYYY-MM-DDThh:mm:ss' : undefined"
-      @commit="typed"
+      @commit="commitText"
     />
     <datalist v-if="literals.length > 0" :id="listId">
       <option v-for="literal in literals" :key="literal" :value="literal" />

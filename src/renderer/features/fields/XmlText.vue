@@ -4,9 +4,9 @@ import { sourceText } from '../../../core/model/source-text';
 import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 
-const props = defineProps<{ element: Vec<unknown>; most?: number }>();
+const props = defineProps<{ element: Vec<unknown>; maxLength?: number }>();
 const document = useDocument();
-const source = computed(() => document.current && sourceText(props.element, props.most));
+const source = computed(() => document.current && sourceText(props.element, props.maxLength));
 </script>
 
 <template>

@@ -1,4 +1,4 @@
-// From the inspector's controls to the commands on fields.
+// Builds and runs the commands behind the inspector's field controls.
 import type { Command } from '../../../core/commands';
 import { addressOf } from '../../../core/model/address';
 import { classWords } from '../../../core/model/names';
@@ -23,8 +23,9 @@ export const setTargets = (element: Vec<unknown>, field: string, targets: string
   useDocument().run({ op: 'setReferences', ...addressed(element), field, targets });
 
 export function isRemovable({ parent, field: name }: Vec<unknown>): boolean {
-  const field = parent?.vecClass?.fields.get(name);
-  return field?.kind === 'owned' && (field.min === 0 || parent!.rowsOf(name).length > field.min);
+  if (!parent) return false;
+  const field = parent.vecClass?.fields.get(name);
+  return field?.kind === 'owned' && (field.min === 0 || parent.rowsOf(name).length > field.min);
 }
 
 export const askToRemove = (element: Vec<unknown>): void =>

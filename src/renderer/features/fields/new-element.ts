@@ -2,37 +2,41 @@
 import type { NewElement, NewItem } from '../../../core/commands/fields/add-element';
 import type { Field, Schema } from '../../../core/model/schema';
 
-export interface Blank {
+export interface ElementDraft {
   className: string;
-  /** Values, and the ids of targets. */
+  /** The text of each value field, and the XML id of the target of each reference field. */
   texts: Record<string, string>;
-  children: Record<string, Blank[]>;
+  children: Record<string, ElementDraft[]>;
 }
 
-const USUAL: Record<string, string> = {
+const DEFAULT_SUBCLASSES: Record<string, string> = {
   CustomProperty: 'SimpleValueProperty',
   AbstractLocalizedString: 'LocalizedString',
   Unit: 'SIUnit',
 };
 
-export function blankOf(schema: Schema, className: string, depth = 0): Blank {
-  const blank: Blank = { className, texts: {}, children: {} };
+export function draftOfClass(schema: Schema, className: string, depth = 0): ElementDraft {
+  const draft: ElementDraft = { className, texts: {}, children: {} };
   for (const field of schema.classNamed(className)?.fields.values() ?? []) {
-    if (field.name === 'LanguageCode' && schema.allows(field.type, 'En')) blank.texts[field.name] = 'En';
+    if (field.name === 'LanguageCode' && schema.allows(field.type, 'En')) draft.texts[field.name] = 'En';
     if (field.kind === 'owned' && depth < 8)
-      blank.children[field.name] = Array.from({ length: field.min }, () => blankFor(schema, field, depth + 1));
+      draft.children[field.name] = Array.from({ length: field.min }, () => draftForField(schema, field, depth + 1));
   }
-  return blank;
+  return draft;
 }
 
-export function blankFor(schema: Schema, { type }: Field, depth = 0): Blank {
+export function draftForField(schema: Schema, { type }: Field, depth = 0): ElementDraft {
   const names = schema.subclassesOf(type).map(({ name }) => name);
-  return blankOf(schema, [type, USUAL[type], ...names].find((name) => names.includes(name!)) ?? type, depth);
+  return draftOfClass(
+    schema,
+    [type, DEFAULT_SUBCLASSES[type], ...names].find((name) => name && names.includes(name)) ?? type,
+    depth,
+  );
 }
 
-export function newElementOf({ className, texts, children }: Blank): NewElement {
+export function newElementOf({ className, texts, children }: ElementDraft): NewElement {
   const values: Record<string, NewItem | NewItem[]> = {};
   for (const [field, text] of Object.entries(texts)) if (text) values[field] = text;
-  for (const [field, blanks] of Object.entries(children)) values[field] = blanks.map(newElementOf);
+  for (const [field, drafts] of Object.entries(children)) values[field] = drafts.map(newElementOf);
   return { class: className, values };
 }

@@ -10,10 +10,10 @@ import { useSelection } from '../../document/selection';
 import { useSliced } from '../../document/slices';
 import { KIND_NAMES, type Kind } from '../../ui/element-labels';
 import VirtualList from '../../ui/VirtualList.vue';
-import { byName, detailOf, entriesOf, search, searchFiles, type Entry } from './element-index';
+import { byName, detailOf, entriesOf, search, searchFiles, type SearchEntry } from './element-index';
 import ElementRow from './ElementRow.vue';
 
-type Row = Entry | { kind: Kind; count: number; element?: undefined };
+type Row = SearchEntry | { kind: Kind; count: number; element?: undefined };
 
 const [document, selection, shell] = [useDocument(), useSelection(), useShell()];
 const query = ref('');
@@ -21,7 +21,7 @@ const field = ref<HTMLInputElement>();
 const list = ref<{ focusFirst(): void }>();
 const expanded = reactive(new Set<Kind>(['splice']));
 
-function* rowsOf(workspace: Workspace, wanted: string, open: Set<Kind>): Task<Row[]> {
+function* listRowsTask(workspace: Workspace, wanted: string, open: Set<Kind>): Task<Row[]> {
   const entries = yield* entriesOf(workspace.files);
   if (wanted) {
     const others = yield* searchFiles(workspace.files, wanted);
@@ -30,8 +30,8 @@ function* rowsOf(workspace: Workspace, wanted: string, open: Set<Kind>): Task<Ro
   const groups = groupBy(entries, (entry) => entry.kind);
   let all: Row[] = [];
   for (const kind of Object.keys(KIND_NAMES) as Kind[]) {
-    const own = groups.get(kind);
-    if (own) all = all.concat({ kind, count: own.length }, open.has(kind) ? yield* sortTask(own, byName) : []);
+    const group = groups.get(kind);
+    if (group) all = all.concat({ kind, count: group.length }, open.has(kind) ? yield* sortTask(group, byName) : []);
   }
   return all;
 }
@@ -39,17 +39,17 @@ function* rowsOf(workspace: Workspace, wanted: string, open: Set<Kind>): Task<Ro
 const { result, isWorking } = useSliced(
   'list',
   () => document.workspace,
-  () => document.current && rowsOf(document.current.workspace, query.value.trim(), new Set(expanded)),
+  () => document.current && listRowsTask(document.current.workspace, query.value.trim(), new Set(expanded)),
 );
 const rows = computed(() => result.value ?? []);
 
-/** Enter may come before the search is done. */
-const wantsFirst = ref(false);
+/** Enter moves the focus to the first result, but may be pressed before the search is done. */
+const isFocusPending = ref(false);
 watch(
-  () => wantsFirst.value && !isWorking.value,
+  () => isFocusPending.value && !isWorking.value,
   (isDue) => {
     if (!isDue) return;
-    wantsFirst.value = false;
+    isFocusPending.value = false;
     list.value?.focusFirst();
   },
   { flush: 'post' },
@@ -81,8 +81,8 @@ watch(
     placeholder="Find by name or XML id"
     aria-label="Find by name"
     :aria-busy="isWorking"
-    @input="wantsFirst = false"
-    @keydown.enter.down.prevent="wantsFirst = true"
+    @input="isFocusPending = false"
+    @keydown.enter.down.prevent="isFocusPending = true"
   />
   <p v-if="rows.length === 0 && !isWorking" class="muted">
     {{ query ? 'Nothing has that name.' : 'This file holds no parts.' }}

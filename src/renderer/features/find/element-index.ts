@@ -1,4 +1,4 @@
-// Everything that can be found by name.
+// The elements that can be found by name, and the search among them.
 import Fuse, { type FuseResult } from 'fuse.js';
 import { memoByElement, memoInWorkspace } from '../../../core/cache';
 import { isTemplate, kindOf, type Part } from '../../../core/harness/parts/parts';
@@ -10,50 +10,50 @@ import { forEachTask, flatMapTask, sortTask, type Task } from '../../../core/tas
 import { compareNames } from '../../../core/wording';
 import { nameOf, summaryOf, type Kind } from '../../ui/element-labels';
 
-export interface Entry {
+export interface SearchEntry {
   element: Vec<unknown>;
   kind: Kind;
   name: string;
-  /** A placement, a role, a cavity or the like, which no group of the list holds. */
+  /** True for an element that is in no group of the list, such as a placement, a role or a cavity. */
   isInner?: boolean;
 }
 
-const entryOf = (kind: Kind, element: Vec<unknown>): Entry => ({ element, kind, name: nameOf(element) });
-const entryAs = (kind: Kind) => memoByElement((element: Vec<unknown>) => entryOf(kind, element));
+const entryOf = (kind: Kind, element: Vec<unknown>): SearchEntry => ({ element, kind, name: nameOf(element) });
+const cachedEntryOfKind = (kind: Kind) => memoByElement((element: Vec<unknown>) => entryOf(kind, element));
 const partEntry = memoByElement((part: Part) =>
   isTemplate(part) || kindOf(part) === 'wire' ? [] : entryOf(kindOf(part), part),
 );
 const wireEntry = memoByElement((wire: Wire) => (isListedWire(wire) ? entryOf('wire', wire) : []));
 const PLAIN_ENTRIES = [
-  ['Dimension', entryAs('dimension')],
-  ['TopologySegment', entryAs('segment')],
-  ['TopologyNode', entryAs('node')],
-  ['PartVersion', entryAs('partNumber')],
+  ['Dimension', cachedEntryOfKind('dimension')],
+  ['TopologySegment', cachedEntryOfKind('segment')],
+  ['TopologyNode', cachedEntryOfKind('node')],
+  ['PartVersion', cachedEntryOfKind('partNumber')],
 ] as const;
 
-export function* entriesOf(files: readonly VecFile[]): Task<Entry[]> {
-  const lists: Entry[][] = [];
+export function* entriesOf(files: readonly VecFile[]): Task<SearchEntry[]> {
+  const lists: SearchEntry[][] = [];
   for (const file of files) {
-    // Commands look names up, and would otherwise read them all at the first edit.
+    // This fills the name cache. Commands look names up, and the first edit would otherwise have to read them all.
     for (const className of ['OccurrenceOrUsage', 'TopologyNode', 'TopologySegment'] as const)
       yield* forEachTask(file.all(className), cachedName);
-    lists.push(yield* flatMapTask<Part, Entry>(file.all('OccurrenceOrUsage'), partEntry));
-    lists.push(yield* flatMapTask<Wire, Entry>(file.all('WireElementReference'), wireEntry));
+    lists.push(yield* flatMapTask<Part, SearchEntry>(file.all('OccurrenceOrUsage'), partEntry));
+    lists.push(yield* flatMapTask<Wire, SearchEntry>(file.all('WireElementReference'), wireEntry));
     for (const [className, entry] of PLAIN_ENTRIES) lists.push(yield* flatMapTask(file.all(className), entry));
   }
-  return ([] as Entry[]).concat(...lists);
+  return ([] as SearchEntry[]).concat(...lists);
 }
 
 export const detailOf = memoInWorkspace(
   (workspace: Workspace, element: Vec<unknown>) => summaryOf(workspace, element).detail,
 );
 
-export const byName = (a: Entry, b: Entry): number => compareNames(a.name, b.name);
+export const byName = (a: SearchEntry, b: SearchEntry): number => compareNames(a.name, b.name);
 
-/** Elements of any class, by their XML id or a name that they state. */
-export function* searchFiles(files: readonly VecFile[], query: string): Task<Entry[]> {
+/** Finds elements of any class by their XML id or their stated name. */
+export function* searchFiles(files: readonly VecFile[], query: string): Task<SearchEntry[]> {
   const wanted = query.trim().toLowerCase();
-  const found: Entry[] = [];
+  const found: SearchEntry[] = [];
   for (const file of files) {
     const add = (element: Vec<unknown>, name: string) => found.push({ element, kind: 'other', name, isInner: true });
     const byId = file.byId(query.trim());
@@ -67,32 +67,34 @@ export function* searchFiles(files: readonly VecFile[], query: string): Task<Ent
   return found;
 }
 
-function* nearMisses(entries: readonly Entry[], wanted: string): Task<Entry[]> {
-  const [batch, most] = [500, 50];
-  const hits: FuseResult<Entry>[] = [];
-  for (let from = 0; from < entries.length; from += batch) {
+function* findNearMissesTask(entries: readonly SearchEntry[], wanted: string): Task<SearchEntry[]> {
+  const [batchSize, maxHits] = [500, 50];
+  const hits: FuseResult<SearchEntry>[] = [];
+  for (let from = 0; from < entries.length; from += batchSize) {
     const options = { keys: ['name'], threshold: 0.3, ignoreLocation: true, includeScore: true };
-    hits.push(...new Fuse(entries.slice(from, from + batch), options).search(wanted, { limit: most }));
+    hits.push(...new Fuse(entries.slice(from, from + batchSize), options).search(wanted, { limit: maxHits }));
     yield;
   }
   return hits
     .sort((a, b) => a.score! - b.score!)
-    .slice(0, most)
+    .slice(0, maxHits)
     .map(({ item }) => item);
 }
 
 /**
- * Names that hold the query come first, then XML ids and descriptions. Only where there are none are typos forgiven.
- * `others` come last, exact matches leading. These come first of all where no entry matches exactly.
+ * Entries whose name contains the query come first, then matches of an XML id or a description. `others` come last,
+ * with exact matches leading; if no entry matches exactly, those exact matches come first of all. Only if nothing
+ * matches are typing errors forgiven.
  */
 export function* search(
-  entries: readonly Entry[],
+  entries: readonly SearchEntry[],
   query: string,
-  detailOf: (entry: Entry) => string,
-  others: readonly Entry[] = [],
-): Task<Entry[]> {
+  detailOf: (entry: SearchEntry) => string,
+  others: readonly SearchEntry[] = [],
+): Task<SearchEntry[]> {
   const wanted = query.trim().toLowerCase();
-  const rankOf = (entry: Entry): number => {
+  /** A lower rank comes first, and -1 means no match. */
+  const rankOf = (entry: SearchEntry): number => {
     const [name, id] = [entry.name.toLowerCase(), entry.element.id.toLowerCase()];
     const tests = [
       name === wanted || id === wanted,
@@ -100,11 +102,8 @@ export function* search(
       name.includes(wanted),
       wanted.length > 4 && id.endsWith(wanted),
     ];
-    return tests.includes(true)
-      ? tests.indexOf(true)
-      : /\p{L}{3}/u.test(wanted) && detailOf(entry).toLowerCase().includes(wanted)
-        ? 4
-        : -1;
+    if (tests.includes(true)) return tests.indexOf(true);
+    return /\p{L}{3}/u.test(wanted) && detailOf(entry).toLowerCase().includes(wanted) ? 4 : -1;
   };
   const ranked = yield* flatMapTask(entries, (entry) => {
     const rank = rankOf(entry);
@@ -112,7 +111,7 @@ export function* search(
   });
   const seen = new Set(ranked.map(({ entry }) => entry.element));
   const exactRank = ranked.some(({ rank }) => rank === 0) ? 5 : 0;
-  const rest: Entry[] = [];
+  const rest: SearchEntry[] = [];
   yield* forEachTask(others, (entry) => {
     if (seen.has(entry.element)) return;
     seen.add(entry.element);
@@ -120,5 +119,5 @@ export function* search(
     else rest.push(entry);
   });
   const sorted = yield* sortTask(ranked, (a, b) => a.rank - b.rank || byName(a.entry, b.entry));
-  return seen.size > 0 ? [...sorted.map(({ entry }) => entry), ...rest] : yield* nearMisses(entries, wanted);
+  return seen.size > 0 ? [...sorted.map(({ entry }) => entry), ...rest] : yield* findNearMissesTask(entries, wanted);
 }

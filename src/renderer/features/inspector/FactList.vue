@@ -7,14 +7,14 @@ import { summaryOf } from '../../ui/element-labels';
 import ElementLink from '../../ui/ElementLink.vue';
 import FirstFew from '../../ui/FirstFew.vue';
 import WireSwatch from '../../ui/WireSwatch.vue';
-import type { Sheet } from './facts';
+import type { FactSheet } from './facts';
 
-const props = defineProps<{ sheet: Sheet }>();
+const props = defineProps<{ sheet: FactSheet }>();
 const document = useDocument();
 const facts = computed(() =>
   props.sheet.facts
-    .map(([label, ...pieces]) => ({ label, pieces: present(pieces) }))
-    .filter(({ pieces }) => pieces.length > 0),
+    .map(([label, ...values]) => ({ label, values: present(values) }))
+    .filter(({ values }) => values.length > 0),
 );
 const lists = computed(() =>
   props.sheet.lists
@@ -29,13 +29,13 @@ const lists = computed(() =>
 <template>
   <img v-if="sheet.symbol" class="symbol" :src="svgUrl(sheet.symbol)" :alt="`Symbol ${sheet.symbol.path}`" />
   <dl v-if="facts.length > 0" class="fields">
-    <template v-for="({ label, pieces }, i) in facts" :key="i">
+    <template v-for="({ label, values }, i) in facts" :key="i">
       <dt>{{ label }}</dt>
       <dd>
-        <template v-for="(piece, j) in pieces" :key="j">
-          <template v-if="typeof piece === 'string'">{{ piece }}</template>
-          <ElementLink v-else-if="'to' in piece" :to="piece.to">{{ piece.text }}</ElementLink>
-          <ElementLink v-else :to="piece" />
+        <template v-for="(value, j) in values" :key="j">
+          <template v-if="typeof value === 'string'">{{ value }}</template>
+          <ElementLink v-else-if="'to' in value" :to="value.to">{{ value.text }}</ElementLink>
+          <ElementLink v-else :to="value" />
         </template>
       </dd>
     </template>

@@ -8,33 +8,33 @@ import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { nameOf } from '../../ui/element-labels';
 import VirtualList from '../../ui/VirtualList.vue';
-import { branchesOf, isOpen, openDownTo, setOpen, treeRows, type Opened, type TreeRow } from './file-tree';
+import { childRowsOf, isOpen, openDownTo, setOpen, fileTreeRows, type OpenRows, type FileTreeRow } from './file-tree';
 
 const [document, selection] = [useDocument(), useSelection()];
-const opened = shallowRef<Opened>(new Map());
-const rows = computed(() => treeRows(document.current?.workspace.files ?? [], opened.value));
+const opened = shallowRef<OpenRows>(new Map());
+const rows = computed(() => fileTreeRows(document.current?.workspace.files ?? [], opened.value));
 /** The row that the arrow keys open and close. */
-const current = shallowRef<TreeRow>();
-/** The list scrolls to a selection that changes, so the first one comes after it is mounted. */
+const current = shallowRef<FileTreeRow>();
+/** The list scrolls only when its selection changes, so the first selection is given after the list is mounted. */
 const isReady = ref(false);
 onMounted(() => nextTick(() => (isReady.value = true)));
 
-function setRowOpen(row: TreeRow | undefined, open: boolean): void {
+function setRowOpen(row: FileTreeRow | undefined, open: boolean): void {
   if (row) setOpen(opened.value, row.element, row.group?.field ?? '', open);
   triggerRef(opened);
 }
 
-function pick(row: TreeRow): void {
+function pick(row: FileTreeRow): void {
   current.value = row;
   if (!row.group) selection.reveal(row.element);
 }
 
-function activate(row: TreeRow): void {
+function activate(row: FileTreeRow): void {
   setRowOpen(row, !isOpen(opened.value, row) || (!row.group && row.element !== selection.element));
   pick(row);
 }
 
-function left(): void {
+function closeOrGoUp(): void {
   const row = current.value;
   if (row && isOpen(opened.value, row)) return setRowOpen(row, false);
   const owner = row?.group ? row.element : row?.element.parent;
@@ -57,9 +57,9 @@ watch(
   { immediate: true },
 );
 
-const isSelected = ({ element, group }: TreeRow): boolean =>
+const isSelected = ({ element, group }: FileTreeRow): boolean =>
   isReady.value && element === current.value?.element && group?.field === current.value.group?.field;
-const titleOf = ({ element }: TreeRow): string => (element.parent ? nameOf(element) : document.memberOf(element));
+const titleOf = ({ element }: FileTreeRow): string => (element.parent ? nameOf(element) : document.memberOf(element));
 </script>
 
 <template>
@@ -71,17 +71,17 @@ const titleOf = ({ element }: TreeRow): string => (element.parent ? nameOf(eleme
     @activate="activate"
     @hover="selection.hover($event?.group ? undefined : $event?.element)"
     @keydown.right.exact.prevent="setRowOpen(current, true)"
-    @keydown.left.exact.prevent="left"
+    @keydown.left.exact.prevent="closeOrGoUp"
   >
     <template #default="{ row }">
       <span
-        class="twist"
+        class="expander"
         :style="{ marginLeft: `${row.depth * 9 - 6}px` }"
         @click.stop="((current = row), setRowOpen(row, !isOpen(opened, row)))"
       >
         <component
           :is="isOpen(opened, row) ? ChevronDown : ChevronRight"
-          v-if="row.group || branchesOf(row.element).length > 0"
+          v-if="row.group || childRowsOf(row.element).length > 0"
           :size="14"
           role="img"
           :aria-label="isOpen(opened, row) ? 'Open' : 'Closed'"
@@ -100,7 +100,7 @@ const titleOf = ({ element }: TreeRow): string => (element.parent ? nameOf(eleme
 </template>
 
 <style scoped>
-.twist {
+.expander {
   display: flex;
   flex: none;
   align-items: center;

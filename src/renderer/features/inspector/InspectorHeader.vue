@@ -11,7 +11,7 @@ import ElementLink from '../../ui/ElementLink.vue';
 
 const props = defineProps<{ type: string; name: string; element?: Vec<unknown> }>();
 const document = useDocument();
-const FEW = 4;
+const MAX_SUBJECTS = 4;
 const owners = computed(() => (props.element ? ownersOf(props.element) : []));
 const subjects = computed(() => {
   const { element } = props;
@@ -35,10 +35,10 @@ const subjects = computed(() => {
     </nav>
     <p v-if="subjects.length > 0" class="subjects muted">
       Concerns
-      <template v-for="(subject, i) in subjects.slice(0, FEW)" :key="subject.row"
+      <template v-for="(subject, i) in subjects.slice(0, MAX_SUBJECTS)" :key="subject.row"
         >{{ i > 0 ? ', ' : '' }}<ElementLink :to="subject"
       /></template>
-      {{ subjects.length > FEW ? `and ${subjects.length - FEW} more` : '' }}
+      {{ subjects.length > MAX_SUBJECTS ? `and ${subjects.length - MAX_SUBJECTS} more` : '' }}
     </p>
   </header>
 </template>

@@ -18,7 +18,7 @@ import ElementEditor from './ElementEditor.vue';
 import FactList from './FactList.vue';
 import { factsOf, fileFacts, hasFacts } from './facts';
 import InspectorHeader from './InspectorHeader.vue';
-import { FACTS_ORDER, sectionsFor } from './section';
+import { LISTS_ORDER, sectionsFor } from './section';
 import SeveralInspector from './SeveralInspector.vue';
 import { useInspection, type InspectorTab } from './store';
 
@@ -27,14 +27,14 @@ defineOptions({ isDelayedPanel: true });
 const PAGES = { fields: FieldTable, uses: UsedBy, xml: XmlText };
 
 const [document, inspection, selection, shell] = [useDocument(), useInspection(), useSelection(), useShell()];
-function* factsOfFile(workspace: Workspace) {
+function* readFileFactsTask(workspace: Workspace) {
   yield;
   return fileFacts(workspace);
 }
 const { result: overview } = useSliced(
   'list',
   () => document.workspace,
-  () => document.current && factsOfFile(document.current.workspace),
+  () => document.current && readFileFactsTask(document.current.workspace),
 );
 const shown = computed(() => {
   const [workspace, element] = [document.current?.workspace, selection.element];
@@ -43,8 +43,8 @@ const shown = computed(() => {
 });
 const key = computed(() => selection.element && `${document.memberOf(selection.element)} ${selection.element.row}`);
 const sections = computed(() => (document.current && selection.element ? sectionsFor(selection.element) : []));
-const above = computed(() => sections.value.filter(({ order }) => order < FACTS_ORDER));
-const below = computed(() => sections.value.filter(({ order }) => order >= FACTS_ORDER));
+const sectionsAboveLists = computed(() => sections.value.filter(({ order }) => order < LISTS_ORDER));
+const sectionsBelowLists = computed(() => sections.value.filter(({ order }) => order >= LISTS_ORDER));
 
 const hasOverview = computed(() => !selection.element || hasFacts(selection.element) || sections.value.length > 0);
 const tab = computed({
@@ -52,7 +52,7 @@ const tab = computed({
     if (!selection.element) return 'overview';
     return inspection.tab === 'overview' && !hasOverview.value ? 'fields' : inspection.tab;
   },
-  // Where the fields come first, choosing them must not hide the next element's overview.
+  // An element without an overview opens on its fields. Choosing that tab must not hide the next element's overview.
   set: (next) => (inspection.tab = next === 'fields' && !hasOverview.value ? 'overview' : next),
 });
 const sheet = computed(() => {
@@ -85,9 +85,9 @@ watch(
               <FactList :sheet="{ ...sheet, lists: [] }" />
             </ElementEditor>
             <FactList v-else :sheet="{ ...sheet, lists: [] }" />
-            <component :is="each.component" v-for="each in above" :key="each.key" v-bind="each.props" />
+            <component :is="each.component" v-for="each in sectionsAboveLists" :key="each.key" v-bind="each.props" />
             <FactList :sheet="{ facts: [], lists: sheet.lists }" />
-            <component :is="each.component" v-for="each in below" :key="each.key" v-bind="each.props" />
+            <component :is="each.component" v-for="each in sectionsBelowLists" :key="each.key" v-bind="each.props" />
             <FactList v-if="selection.element" :sheet="{ facts: [['XML id', selection.element.id]], lists: [] }" />
             <template v-else>
               <DocumentsOverview />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-// The side buttons of a mouse go back and forward in the inspector, and never in a browser's history.
+// Makes a mouse's side buttons go back and forward in the inspector, instead of in the browser's history.
 import { onBeforeUnmount } from 'vue';
 import { useActions } from '../../app/actions';
 

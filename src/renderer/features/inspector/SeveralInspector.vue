@@ -11,10 +11,10 @@ import { useSelection } from '../../document/selection';
 import PotentialSection from '../connectors/PotentialSection.vue';
 import { useTrace } from '../connectors/trace';
 import FactList from './FactList.vue';
-import type { Sheet } from './facts';
+import type { FactSheet } from './facts';
 
 const [actions, selection, trace] = [useActions(), useSelection(), useTrace()];
-const sheet = computed((): Sheet => {
+const sheet = computed((): FactSheet => {
   const segments = ofClass(selection.elements, 'TopologySegment');
   return {
     facts: [['Segments', segments.length > 0 ? mm(sumIfKnown(segments.map(segmentLengthMm)), 3) : undefined]],

@@ -7,16 +7,16 @@ import type { Workspace } from '../../../core/package/workspace';
 import { infoOf } from '../../../core/reports/info';
 import { mm } from '../../../core/wording';
 import { partNumberSheet, partSheet } from './fact-sheets/part';
-import type { Fact, Piece, Sheet } from './fact-sheets/sheet';
+import type { Fact, FactSheet } from './fact-sheets/sheet';
 import { dimensionSheet, nodeSheet, segmentSheet } from './fact-sheets/topology';
 import { wireSheet } from './fact-sheets/wire';
 
-export type { Fact, Piece, Sheet };
+export type { Fact, FactSheet };
 
 /** Whether `factsOf` has anything to say. */
 export const hasFacts = (element: Vec<unknown>): boolean => isSubject(element) || element.is('PartVersion');
 
-export function factsOf(workspace: Workspace, element: Vec<unknown>): Sheet {
+export function factsOf(workspace: Workspace, element: Vec<unknown>): FactSheet {
   const [segment, node] = [element.as('TopologySegment'), element.as('TopologyNode')];
   const [wire, part, version] = [
     element.as('WireElementReference'),
@@ -32,12 +32,12 @@ export function factsOf(workspace: Workspace, element: Vec<unknown>): Sheet {
     (part && partSheet(workspace, part)) ??
     (version && partNumberSheet(workspace, version));
   if (!sheet) return { facts: [], lists: [] };
-  // What is itself left out of the chosen harness is shown whole.
+  // The lists show only what is in the chosen harness, unless the element itself is not in it.
   if (!isPresent(element)) return sheet;
   return { ...sheet, lists: sheet.lists.map((list) => ({ ...list, elements: list.elements.filter(isPresent) })) };
 }
 
-export function fileFacts(workspace: Workspace): Sheet & { name: string } {
+export function fileFacts(workspace: Workspace): FactSheet & { name: string } {
   const info = infoOf(workspace);
   const file = workspace.mainFile;
   const document = file?.all('TopologySpecification')[0]?.closest('DocumentVersion') ?? file?.all('DocumentVersion')[0];

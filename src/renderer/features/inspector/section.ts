@@ -1,19 +1,23 @@
-// The inspector's views in the engineer's terms. Each file in `sections/` is one, and says what it is for.
+// A section is a part of the inspector's Overview tab. Any file of the renderer that is named `*-section.ts` adds one,
+// by exporting it as `section`.
 import type { Component } from 'vue';
 import type { Vec } from '../../../core/model/vec';
 
 export interface Section {
-  /** Lower comes first. All follow the table of facts; its lists stand at 50. */
+  /**
+   * A lower order comes first. All sections follow the table of facts, and the lists of the fact sheet stand at
+   * `LISTS_ORDER`.
+   */
   order: number;
-  /** The props of the component, or nothing where the section does not apply. */
+  /** Returns the props of `component`, or nothing if the section does not apply to the element. */
   propsFor(element: Vec<unknown>): Record<string, unknown> | false | undefined;
   component: Component;
 }
 
-export const FACTS_ORDER = 50;
+export const LISTS_ORDER = 50;
 
-const found = import.meta.glob<Section>('../../**/*-section.ts', { eager: true, import: 'section' });
-const SECTIONS = Object.entries(found).sort(([, a], [, b]) => a.order - b.order);
+const sectionsByPath = import.meta.glob<Section>('../../**/*-section.ts', { eager: true, import: 'section' });
+const SECTIONS = Object.entries(sectionsByPath).sort(([, a], [, b]) => a.order - b.order);
 
 export function sectionsFor(element: Vec<unknown>) {
   return SECTIONS.flatMap(([path, section]) => {

@@ -7,15 +7,17 @@ import { useDocument } from '../../document/document';
 
 export type InspectorTab = 'overview' | 'fields' | 'uses' | 'xml';
 
-export interface Picking {
+/** Opens a dialog in which the user picks the target of a reference field. */
+export interface TargetRequest {
   file: VecFile;
   field: Field;
-  /** Not offered. */
+  /** An element to leave out of the list. */
   except?: Vec<unknown>;
   done(target: Vec<unknown>): void;
 }
 
-export interface Adding {
+/** Opens a dialog that adds an element to a field of `owner`. */
+export interface NewElementRequest {
   owner: Vec<unknown>;
   field: Field;
   done?(added: Vec<unknown>): void;
@@ -25,8 +27,8 @@ export const useInspection = defineStore('inspection', () => {
   const document = useDocument();
   /** An element with no overview shows its fields instead. */
   const tab = ref<InspectorTab>('overview');
-  /** The last is on top: a new element needs a target, which may itself be new. */
-  const dialogs = shallowRef<(Picking | Adding)[]>([]);
+  /** A stack, with the top dialog last: a new element may need a target, which may itself be new. */
+  const dialogs = shallowRef<(TargetRequest | NewElementRequest)[]>([]);
   watch(
     () => document.workspace,
     () => ([tab.value, dialogs.value] = ['overview', []]),
@@ -35,7 +37,8 @@ export const useInspection = defineStore('inspection', () => {
     tab,
     showsEmpty: ref(false),
     dialogs,
-    open: (dialog: Picking | Adding) => void (dialogs.value = [...dialogs.value, dialog]),
-    close: (dialog: Picking | Adding) => void (dialogs.value = dialogs.value.filter((each) => each !== dialog)),
+    open: (dialog: TargetRequest | NewElementRequest) => void (dialogs.value = [...dialogs.value, dialog]),
+    close: (dialog: TargetRequest | NewElementRequest) =>
+      void (dialogs.value = dialogs.value.filter((each) => each !== dialog)),
   };
 });

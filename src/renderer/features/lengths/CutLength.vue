@@ -24,7 +24,7 @@ const shown = computed(() => {
   const cut = (isCable ? cableCutOf : cutLengthOf)(workspace, wire);
   const written = writtenWith(wire, isWhole);
   const changes = written.flatMap((each) => lengthChangesOf(workspace, each));
-  // Less than that is another tool's rounding, and no cause for alarm.
+  // A difference of up to 0.5 mm is another tool's rounding, and is not flagged.
   const stale = changes.filter(({ fromMm, toMm }) => Math.abs(toMm - fromMm!) > 0.5);
   const stated = (isCable ? [] : wire.children('WireLength')).map((length) => {
     const [type = 'Unnamed', value] = [length.text('LengthType'), length.child('LengthValue')];

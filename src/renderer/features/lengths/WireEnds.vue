@@ -38,13 +38,13 @@ const shown = computed(() => {
     (side) => listed(unique(present(elements.map(({ sides }) => holderOf(sides[side]!)?.name))), 2) || 'Free end',
   );
   const isStripped = ({ strippingMm, pullbackMm }: EndMeasures) => !!strippingMm || pullbackMm !== undefined;
-  const pulled = hasPullback(props.wire.file) ? elements.filter(({ sides }) => sides.some(isStripped)) : [];
-  return { ends, elements, holders, pulled, isStripped, isEditable: hasEndMeasures(props.wire.file) };
+  const withPullback = hasPullback(props.wire.file) ? elements.filter(({ sides }) => sides.some(isStripped)) : [];
+  return { ends, elements, holders, withPullback, isStripped, isEditable: hasEndMeasures(props.wire.file) };
 });
 
 const isListed = ({ wire, node }: ElementEnds): boolean =>
   !!wire || (node.element?.file === props.wire.file && siblingsOf(props.wire).length > 1);
-const offers = (element: ElementEnds, side: EndMeasures, measure: Measure): boolean =>
+const hasInput = (element: ElementEnds, side: EndMeasures, measure: Measure): boolean =>
   side[measure] !== undefined || (isListed(element) && !obstacleTo(element, measure));
 const set = ({ wire, node }: ElementEnds, end: number, measure: Measure | 'pullbackMm', text: string) =>
   runTyped(() => ({
@@ -91,7 +91,7 @@ const set = ({ wire, node }: ElementEnds, end: number, measure: Measure | 'pullb
           <template v-for="(side, end) in element.sides" :key="end">
             <td v-for="[measure, label] in MEASURES" :key="measure">
               <CommitInput
-                v-if="offers(element, side, measure)"
+                v-if="hasInput(element, side, measure)"
                 inputmode="decimal"
                 :aria-label="`${label} of ${element.name} at its ${SIDES[end]} end, mm`"
                 :value="lengthText(side[measure])"
@@ -121,7 +121,7 @@ const set = ({ wire, node }: ElementEnds, end: number, measure: Measure | 'pullb
           {{ shown.elements.length > 1 ? `${element.name}: contact` : 'Contact' }} at {{ tap.position }},
           <ElementLink v-if="holderOf(tap)" :to="holderOf(tap)!" /><template v-else>free</template>
         </span>
-        <label v-if="shown.isEditable && offers(element, tap, 'strippingMm')" class="row muted">
+        <label v-if="shown.isEditable && hasInput(element, tap, 'strippingMm')" class="row muted">
           Strip
           <CommitInput
             inputmode="decimal"
@@ -134,13 +134,13 @@ const set = ({ wire, node }: ElementEnds, end: number, measure: Measure | 'pullb
       <p v-for="warning in element.warnings" :key="warning" class="warning">{{ warning }}</p>
     </template>
     <details
-      v-if="shown.pulled.length > 0"
-      :open="shown.pulled.some(({ sides }) => sides.some((side) => side.pullbackMm))"
+      v-if="shown.withPullback.length > 0"
+      :open="shown.withPullback.some(({ sides }) => sides.some((side) => side.pullbackMm))"
     >
       <summary title="The stripped piece stays on the wire, pulled back by this much">Pull-back, mm</summary>
       <table>
         <tbody>
-          <tr v-for="(element, i) in shown.pulled" :key="i">
+          <tr v-for="(element, i) in shown.withPullback" :key="i">
             <th scope="row" class="name clip" :title="element.name">{{ element.name }}</th>
             <template v-for="(side, end) in element.sides" :key="end">
               <td class="muted">{{ shown.isStripped(side) ? SIDES[end] : '' }}</td>

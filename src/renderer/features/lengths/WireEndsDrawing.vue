@@ -23,7 +23,7 @@ const drawing = computed(() => drawEnds(props.ends));
         :fill="stripe"
       />
     </template>
-    <g v-for="({ from, to, y, text, textX, anchor }, i) in drawing.marks" :key="i" class="mark">
+    <g v-for="({ from, to, y, text, textX, anchor }, i) in drawing.marks" :key="i" class="dimension">
       <path :d="`M${from} ${y - 2}v6m0 -4H${to}m0 -2v6`" />
       <text :x="textX" :y="y - 2.5" :text-anchor="anchor">{{ text }}</text>
     </g>
@@ -54,12 +54,12 @@ svg {
   stroke-dasharray: 4 2;
   stroke-width: 0.6;
 }
-.mark path {
+.dimension path {
   fill: none;
   stroke: var(--text);
   stroke-width: 0.7;
 }
-.mark text {
+.dimension text {
   fill: var(--text);
 }
 .name {

@@ -2,7 +2,10 @@ import { isTemplate, partOf, roleOf } from '../../../core/harness/parts/parts';
 import type { Wire } from '../../../core/harness/wires/wires';
 import type { Vec } from '../../../core/model/vec';
 
-/** A selected wire element, or the first of a selected wire part, which then stands for all of it. */
+/**
+ * The props of the length sections. If a wire part is selected, `wire` is its first element, and `isWhole` says that it
+ * stands for the whole part.
+ */
 export function wireProps(element: Vec<unknown>): { wire: Wire; isWhole: boolean } | undefined {
   const [part, own] = [partOf(element), element.as('WireElementReference')];
   if (!part || isTemplate(part)) return undefined;

@@ -12,26 +12,26 @@ import { compareNames, figure } from '../../../core/wording';
 import ActionButton from '../../app/ActionButton.vue';
 import { useDocument } from '../../document/document';
 import { nameOf } from '../../ui/element-labels';
-import { useViewer } from '../documents/file-viewer-store';
+import { useFileViewer } from '../documents/file-viewer-store';
 import FilePreview from '../documents/FilePreview.vue';
 import MappedPictures from '../documents/MappedPictures.vue';
 import FactList from '../inspector/FactList.vue';
-import type { Sheet } from '../inspector/facts';
+import type { FactSheet } from '../inspector/facts';
 
 const props = defineProps<{ member: Member }>();
 const document = useDocument();
 const workspace = () => document.current!.workspace;
 const pictures = computed(() => picturesIn(workspace(), props.member));
 
-const entry = computed(() => {
+const indexEntry = computed(() => {
   const index = workspace().indexMember?.file;
   return {
     found: index && entriesFor(index, props.member.path)[0],
     isExpected: !!index && index !== props.member.file,
   };
 });
-const sheet = computed((): Sheet => {
-  const { found, isExpected } = entry.value;
+const sheet = computed((): FactSheet => {
+  const { found, isExpected } = indexEntry.value;
   const size = contentOf(props.member).length;
   return {
     facts: [
@@ -50,7 +50,7 @@ const sheet = computed((): Sheet => {
   };
 });
 
-const candidates = computed(() => {
+const symbolCandidates = computed(() => {
   const versions = workspace().files.flatMap((file) => file.all('PartVersion'));
   const distinct = [...groupBy(versions, partKey).values()].map(([version]) => version!);
   return distinct
@@ -62,9 +62,12 @@ const candidates = computed(() => {
     .sort((a, b) => compareNames(nameOf(a), nameOf(b)));
 });
 
-function assign(event: Event): void {
+function assignSymbol(event: Event): void {
   const select = event.target as HTMLSelectElement;
-  const parts = [...(entry.value.found?.refs('ReferencedPart') ?? []), candidates.value[select.selectedIndex - 1]!];
+  const parts = [
+    ...(indexEntry.value.found?.refs('ReferencedPart') ?? []),
+    symbolCandidates.value[select.selectedIndex - 1]!,
+  ];
   select.selectedIndex = 0;
   document.transact('Assign symbol', (tx, open) => assignParts(tx, open, props.member.path, parts));
 }
@@ -79,14 +82,18 @@ function assign(event: Event): void {
   <MappedPictures v-if="pictures.length > 0" :key="member.path" :pictures="pictures" />
   <FilePreview v-else :member="member" />
   <div class="row wrap">
-    <button v-if="previewOf(member)" @click="useViewer().open(member)">Open</button>
+    <button v-if="previewOf(member)" @click="useFileViewer().open(member)">Open</button>
     <ActionButton action="exportMember" text="Export…" />
     <ActionButton action="replaceMember" text="Replace…" />
     <ActionButton action="removeMember" text="Remove" />
   </div>
   <FactList :sheet="sheet" />
-  <select v-if="isSvg(member) && candidates.length > 0" aria-label="Use as the symbol of a part" @change="assign">
+  <select
+    v-if="isSvg(member) && symbolCandidates.length > 0"
+    aria-label="Use as the symbol of a part"
+    @change="assignSymbol"
+  >
     <option disabled selected>Use as the symbol of a part…</option>
-    <option v-for="version in candidates" :key="partKey(version)">{{ nameOf(version) }}</option>
+    <option v-for="version in symbolCandidates" :key="partKey(version)">{{ nameOf(version) }}</option>
   </select>
 </template>

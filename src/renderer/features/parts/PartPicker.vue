@@ -11,20 +11,23 @@ import { KIND_NAMES } from '../../ui/element-labels';
 import NarrowedChoice from '../../ui/NarrowedChoice.vue';
 import { usePartChoice, type Subject } from './part-choice';
 
-/** Rows for a `.fields` grid. It offers new parts of these types, the part numbers that fit, and these unplaced parts. */
+/**
+ * Rows for a `.fields` grid, in which the user chooses a new part of one of `types`, a part number that `fits`, or one
+ * of the `unplaced` parts.
+ */
 const props = defineProps<{
   types: NewPartType[];
   fits: (entry: CataloguePart) => boolean;
-  waiting?: Part[];
-  isPlain?: boolean;
+  unplaced?: Part[];
+  hidesPoints?: boolean;
 }>();
 const [document, parts] = [useDocument(), usePartChoice()];
 
 const keyOf = ({ part, entry, type }: Subject): string =>
   type ?? (part ? `part ${part.id}` : partKey(entry!.versions[0]!));
-const fresh = computed(() => props.types.map((type): Subject => ({ type })));
-const known = computed(() => [
-  ...(props.waiting ?? []).map((part): Subject => ({ part })),
+const newParts = computed(() => props.types.map((type): Subject => ({ type })));
+const existingParts = computed(() => [
+  ...(props.unplaced ?? []).map((part): Subject => ({ part })),
   ...parts.catalogue
     .filter(props.fits)
     .sort((a, b) => compareNames(a.partNumber, b.partNumber))
@@ -39,7 +42,7 @@ function textOf({ part, entry, type }: Subject): string {
 
 function groupsOf(shown: readonly Subject[]): [string, Subject[]][] {
   const all: [string, Subject[]][] = [
-    ['New', fresh.value],
+    ['New', newParts.value],
     ['Not yet placed', shown.filter(({ part }) => part)],
     ['Part numbers', shown.filter(({ entry }) => entry)],
   ];
@@ -51,15 +54,15 @@ function isChosen({ part, entry }: Subject): boolean {
 }
 const chosen = computed({
   get: () => keyOf(parts.subject),
-  set: (key) => parts.choose([...fresh.value, ...known.value].find((subject) => keyOf(subject) === key)!),
+  set: (key) => parts.choose([...newParts.value, ...existingParts.value].find((subject) => keyOf(subject) === key)!),
 });
 const type = computed(() => parts.subject.type);
-const hasPoints = computed(() => !props.isPlain && type.value && ON_POINT_TYPES.includes(type.value));
+const hasPoints = computed(() => !props.hidesPoints && type.value && ON_POINT_TYPES.includes(type.value));
 </script>
 
 <template>
   <label for="part">Part</label>
-  <NarrowedChoice v-slot="{ shown }" noun="parts" :options="known" :text-of="textOf" :is-chosen="isChosen">
+  <NarrowedChoice v-slot="{ shown }" noun="parts" :options="existingParts" :text-of="textOf" :is-chosen="isChosen">
     <select id="part" v-model="chosen" class="grow">
       <optgroup v-for="[title, options] in groupsOf(shown)" :key="title" :label="title">
         <option v-for="subject in options" :key="keyOf(subject)" :value="keyOf(subject)">{{ textOf(subject) }}</option>
@@ -95,7 +98,7 @@ const hasPoints = computed(() => !props.isPlain && type.value && ON_POINT_TYPES.
     <label for="measured">Measured at</label>
     <input id="measured" v-model="parts.fields.measurementPoints" placeholder="points, if any" autocomplete="off" />
   </template>
-  <template v-for="({ version, need }, i) in parts.offered" :key="i">
+  <template v-for="({ version, need }, i) in parts.availableAccessories" :key="i">
     <span class="muted">{{ i === 0 ? 'Comes with' : '' }}</span>
     <label class="row choice">
       <input v-if="need === 'mandatory'" type="checkbox" checked disabled />

@@ -52,15 +52,15 @@ const folded = reactive(new Set<string>());
 
 type Group = [title: string, rows: Row[]];
 
-function tellNamesakesApart(tray: Row[]): void {
-  for (const rows of groupBy(tray, ({ name }) => name).values()) {
+function tellNamesakesApart(unplaced: Row[]): void {
+  for (const rows of groupBy(unplaced, ({ name }) => name).values()) {
     if (rows.length < 2) continue;
     differencesOf(rows.map(({ subject }) => subject!.part!)).forEach((text, i) => (rows[i]!.detail = text));
   }
 }
 
-function* groupsOf(workspace: Workspace, file: VecFile | undefined): Task<Group[]> {
-  const tray = yield* flatMapTask(file ? partsOf(file) : [], (part): Row | [] => {
+function* listGroupsTask(workspace: Workspace, file: VecFile | undefined): Task<Group[]> {
+  const unplaced = yield* flatMapTask(file ? partsOf(file) : [], (part): Row | [] => {
     if (!isUnplaced(part)) return [];
     const [kind, symbol] = [kindOf(part), symbolOf(workspace, partVersionOf(part))];
     return {
@@ -72,13 +72,13 @@ function* groupsOf(workspace: Workspace, file: VecFile | undefined): Task<Group[
       symbol,
     };
   });
-  tellNamesakesApart(tray);
+  tellNamesakesApart(unplaced);
   const unrouted = yield* flatMapTask(file ? wiresOf(file) : [], (wire): Row | [] => {
     if (!lacksRoute(wire)) return [];
     return { name: wireName(wire), detail: planRoute(wire, routingsOf(wire)[0]).obstacle ?? 'can be routed', wire };
   });
   const groups: Group[] = [
-    ['Not yet placed', tray],
+    ['Not yet placed', unplaced],
     ['Not routed', unrouted],
   ];
   yield* readingCatalogue(workspace);
@@ -106,7 +106,7 @@ const isUsable = ({ kind, types, wire }: Row): boolean => !!wire || !!types?.len
 const { result: groups, isWorking } = useSliced(
   'list',
   () => document.workspace,
-  () => document.current && groupsOf(document.current.workspace, drawing.topology?.file),
+  () => document.current && listGroupsTask(document.current.workspace, drawing.topology?.file),
 );
 const rows = computed(() => {
   const wanted = query.value.trim().toLowerCase();
@@ -120,7 +120,7 @@ const rows = computed(() => {
 });
 
 /** Starts the tool that suits the part. */
-function take({ name, kind, types, subject, wire, isHeading }: Row): void {
+function activate({ name, kind, types, subject, wire, isHeading }: Row): void {
   if (isHeading && !folded.delete(name)) folded.add(name);
   if (wire) useSelection().reveal(wire);
   if (!subject || !drawing.topology) return;
@@ -128,21 +128,15 @@ function take({ name, kind, types, subject, wire, isHeading }: Row): void {
   else if (kind === 'splice') {
     tool.startSplice(subject.part && readSplice(subject.part));
     if (subject.entry) useSpliceForm().choosePart(name);
-  } else if (types![0])
-    usePlacing().start(
-      types!.includes('OnWay') && kind !== 'fixing' && kind !== 'connector'
-        ? 'protection'
-        : types!.includes('OnPoint')
-          ? 'part'
-          : 'protection',
-      subject,
-    );
-  else useMessages().status = `${name} is not placed on the harness by itself.`;
+  } else if (types?.length) {
+    const prefersPoint = kind === 'fixing' || kind === 'connector' || !types.includes('OnWay');
+    usePlacing().start(prefersPoint && types.includes('OnPoint') ? 'part' : 'protection', subject);
+  } else useMessages().status = `${name} is not placed on the harness by itself.`;
 }
 
-function carry(row: Row, event: PointerEvent): void {
+function startDrag(row: Row, event: PointerEvent): void {
   if (event.button !== 0 || !row.types?.length) return;
-  take(row);
+  activate(row);
   tool.isCarrying = true;
 }
 </script>
@@ -155,7 +149,7 @@ function carry(row: Row, event: PointerEvent): void {
   <p v-if="rows.length === 0 && !isWorking" class="muted head">
     {{ query ? 'No part matches.' : 'No parts yet. Add a library, or make a part with the Part tool.' }}
   </p>
-  <VirtualList label="Parts" :rows="rows" :is-selected="() => false" @activate="take">
+  <VirtualList label="Parts" :rows="rows" :is-selected="() => false" @activate="activate">
     <template #default="{ row }">
       <template v-if="row.isHeading">
         <component :is="folded.has(row.name) ? ChevronRight : ChevronDown" :size="14" aria-hidden="true" />
@@ -164,9 +158,9 @@ function carry(row: Row, event: PointerEvent): void {
       <span
         v-else
         class="row grow part"
-        :class="{ muted: !isUsable(row), held: row.types?.length }"
+        :class="{ muted: !isUsable(row), draggable: row.types?.length }"
         :title="`${row.name}\n${row.detail}`"
-        @pointerdown="carry(row, $event)"
+        @pointerdown="startDrag(row, $event)"
       >
         <img v-if="row.symbol" :src="svgUrl(row.symbol)" alt="" draggable="false" />
         <span v-else class="dot" :style="{ background: `var(--${row.kind}, var(--other))` }" />
@@ -184,7 +178,7 @@ function carry(row: Row, event: PointerEvent): void {
 .part {
   height: 100%;
 }
-.held {
+.draggable {
   cursor: grab;
 }
 img {

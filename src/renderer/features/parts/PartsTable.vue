@@ -10,13 +10,14 @@ import ElementLink from '../../ui/ElementLink.vue';
 const document = useDocument();
 const rows = computed(() => {
   const workspace = document.current?.workspace;
-  const versions = workspace?.files.flatMap((file) => file.all('PartVersion')) ?? [];
+  if (!workspace) return [];
+  const versions = workspace.files.flatMap((file) => file.all('PartVersion'));
   return [...groupBy(versions, partKey)].map(([key, [version]]) => {
     return {
       key,
       version: version!,
-      description: partDescription(workspace!, version),
-      symbol: symbolOf(workspace!, version),
+      description: partDescription(workspace, version),
+      symbol: symbolOf(workspace, version),
     };
   });
 });

@@ -1,4 +1,4 @@
-// Which part a tool places: one that waits in the tray, a part number, or a new one.
+// Which part a tool places: an unplaced part of the file, a part number from the catalogue, or a new part.
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import { missingAccessories } from '../../../core/commands/parts/accessories';
@@ -33,7 +33,7 @@ function numbersIn(text: string): number[] {
 export const usePartChoice = defineStore('partChoice', () => {
   const document = useDocument();
   const subject = shallowRef<Subject>({ type: 'connector' });
-  const blank = () => ({
+  const defaultFields = () => ({
     partNumber: '',
     cavities: '2',
     points: '',
@@ -42,7 +42,7 @@ export const usePartChoice = defineStore('partChoice', () => {
     colour: '',
     reaches: {} as Record<string, string>,
   });
-  const fields = reactive(blank());
+  const fields = reactive(defaultFields());
   /** The part numbers of the optional accessories that are wanted. */
   const accessories = ref<string[]>([]);
 
@@ -56,7 +56,7 @@ export const usePartChoice = defineStore('partChoice', () => {
     if (!part && !entry) return wordsIn(fields.points);
     return placementPointsIn(part ? placingSpecificationsOf(part) : entry.specifications).map((point) => point.name);
   });
-  const offered = computed(() => {
+  const availableAccessories = computed(() => {
     const { part, entry } = subject.value;
     if (part) return missingAccessories(document.workspace!, part).map((each) => ({ ...each, need: 'optional' }));
     return entry && FIXED_KINDS.includes(entry.kind) ? accessoriesIn(entry.specifications) : [];
@@ -64,11 +64,14 @@ export const usePartChoice = defineStore('partChoice', () => {
 
   function choose(next: Subject): void {
     subject.value = next;
-    Object.assign(fields, blank());
+    Object.assign(fields, defaultFields());
     accessories.value = [];
   }
 
-  /** The command's `part`. Refuses what cannot be read. */
+  /**
+   * Returns the `part` field of the command, or nothing for a part that is already in the file. Refuses text that
+   * cannot be read.
+   */
   function choice(): PartChoice | undefined {
     const { entry, type } = subject.value;
     const version = entry?.versions[0];
@@ -89,22 +92,34 @@ export const usePartChoice = defineStore('partChoice', () => {
         colour: fields.colour.trim().toUpperCase() || undefined,
       };
     if (PROTECTION_KINDS.includes(type)) return common;
-    const pointed = { ...common, points: pointNames.value, measurementPoints: wordsIn(fields.measurementPoints) };
+    const withPoints = { ...common, points: pointNames.value, measurementPoints: wordsIn(fields.measurementPoints) };
     const reaches = Object.fromEntries(
       pointNames.value.map((point) => [point, numbersIn(fields.reaches[point] ?? '')]),
     );
     return type === 'connector'
-      ? { ...pointed, cavities: number(fields.cavities, 'number of cavities'), reaches }
-      : pointed;
+      ? { ...withPoints, cavities: number(fields.cavities, 'number of cavities'), reaches }
+      : withPoints;
   }
 
-  /** Once a numbered part has been made, the next one is that same part. */
-  function settle(): void {
-    const { type, part } = subject.value;
-    const entry = type && catalogue.value.find(({ partNumber }) => partNumber === fields.partNumber.trim());
-    if (entry) subject.value = { entry };
-    else if (part) choose({ type: 'connector' });
-  }
-
-  return { subject, fields, accessories, catalogue, kind, pointNames, offered, choose, choice, settle };
+  return {
+    subject,
+    fields,
+    accessories,
+    catalogue,
+    kind,
+    pointNames,
+    availableAccessories,
+    choose,
+    choice,
+    /**
+     * Prepares the next placement. A new part with a part number is placed again by that number, and a part of the file
+     * cannot be placed twice.
+     */
+    settle(): void {
+      const { type, part } = subject.value;
+      const entry = type && catalogue.value.find(({ partNumber }) => partNumber === fields.partNumber.trim());
+      if (entry) subject.value = { entry };
+      else if (part) choose({ type: 'connector' });
+    },
+  };
 });

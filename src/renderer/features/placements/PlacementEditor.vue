@@ -51,7 +51,7 @@ const shown = computed(() => {
     first: locations[0],
     stacks: stacks.filter((layers) => layers.length > 1).map((layers) => layers.reverse()),
     accessories: stacks.length > 0 || !locations[0] ? [] : missingAccessories(workspace, part),
-    ways:
+    placementTypes:
       locations.length === 0 && !isHeld(part) && drawing.topology?.file === part.file ? validPlacementsOf(part) : [],
   };
 });
@@ -59,13 +59,13 @@ type Offset = (typeof shown.value.offsets)[number];
 
 const change = ({ location, at }: Offset, make: () => Partial<PartLocation>) =>
   runTyped(() => slideCommand({ part, location }, { at: { ...at, ...make() } }, member));
-const turnAnchor = (row: Offset) =>
+const switchAnchor = (row: Offset) =>
   change(row, () => ({
     anchor: row.at.anchor === 'end' ? 'start' : 'end',
     offsetMm: tidy(extentOf(row.segment) - row.at.offsetMm),
   }));
 
-function shift(layers: Vec<unknown>[], from: number, to: number): void {
+function moveLayer(layers: Vec<unknown>[], from: number, to: number): void {
   const order = layers.map(({ id }) => id);
   order.splice(to, 0, ...order.splice(from, 1));
   document.run({ op: 'orderLayers', protections: order.reverse(), member });
@@ -93,7 +93,7 @@ function addAccessory(number: string): void {
         :id="`anchor${i}`"
         :aria-label="`${row.title} measured from`"
         :value="row.at.anchor"
-        @change="turnAnchor(row)"
+        @change="switchAnchor(row)"
       >
         <option v-for="(node, end) in endsOf(row.segment)" :key="end" :value="end ? 'end' : 'start'">
           {{ node?.name }}
@@ -108,14 +108,14 @@ function addAccessory(number: string): void {
       />
     </template>
   </div>
-  <div v-if="shown.ways.length > 0" class="row">
+  <div v-if="shown.placementTypes.length > 0" class="row">
     <button
-      v-for="way in shown.ways"
-      :key="way"
+      v-for="type in shown.placementTypes"
+      :key="type"
       class="primary grow"
-      @click="placing.start(way === 'OnWay' ? 'protection' : 'part', { part })"
+      @click="placing.start(type === 'OnWay' ? 'protection' : 'part', { part })"
     >
-      {{ way === 'OnWay' ? 'Place along a way' : 'Place on a point' }}
+      {{ type === 'OnWay' ? 'Place along a way' : 'Place on a point' }}
     </button>
   </div>
   <section v-for="(layers, n) in shown.stacks" :key="n" class="stack tight" aria-label="Layers">
@@ -124,14 +124,19 @@ function addAccessory(number: string): void {
       <ElementLink v-if="!placedParts(layer).includes(part)" class="grow" :to="placedParts(layer)[0] ?? layer" />
       <template v-else>
         <strong class="grow clip">{{ part.name }}</strong>
-        <button aria-label="Move outwards" title="Move outwards" :disabled="i === 0" @click="shift(layers, i, i - 1)">
+        <button
+          aria-label="Move outwards"
+          title="Move outwards"
+          :disabled="i === 0"
+          @click="moveLayer(layers, i, i - 1)"
+        >
           <ArrowUp :size="14" />
         </button>
         <button
           aria-label="Move inwards"
           title="Move inwards"
           :disabled="i === layers.length - 1"
-          @click="shift(layers, i, i + 1)"
+          @click="moveLayer(layers, i, i + 1)"
         >
           <ArrowDown :size="14" />
         </button>

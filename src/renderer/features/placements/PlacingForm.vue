@@ -40,7 +40,7 @@ const fits = computed(() => {
   return ({ kind, specifications }: CataloguePart): boolean =>
     (isSeries ? kind === 'fixing' : kind !== 'splice') && placementTypesOf(kind, specifications).includes(type);
 });
-const waiting = computed(() =>
+const unplaced = computed(() =>
   document.current && placing.mode !== 'clips'
     ? unplacedParts(drawing.topology!.file).filter(
         (part) => kindOf(part) !== 'splice' && validPlacementsOf(part).includes(placementType.value),
@@ -62,9 +62,9 @@ const prompt = computed(() => {
   return `Click where it ${taken === 0 ? 'starts' : 'ends'}${what}.`;
 });
 
-/** The segments that tell it from the other ways. */
-function viaText(way: Walk): string {
-  const own = way.steps.filter(
+/** Names the segments of this path that not all of the alternative paths share. */
+function viaText(path: Walk): string {
+  const own = path.steps.filter(
     ({ segment }) => !placing.ways.every(({ steps }) => steps.some((step) => step.segment === segment)),
   );
   return listed(
@@ -86,8 +86,8 @@ function viaText(way: Walk): string {
         v-if="NEW_TYPES[placing.mode]"
         :types="NEW_TYPES[placing.mode]!"
         :fits="fits"
-        :waiting="waiting"
-        :is-plain="placing.mode === 'clips'"
+        :unplaced="unplaced"
+        :hides-points="placing.mode === 'clips'"
       />
       <template v-if="!parts.subject.part">
         <label for="name">{{ placing.mode === 'clips' ? 'Names start' : 'Name' }}</label>
@@ -127,10 +127,10 @@ function viaText(way: Walk): string {
     <p class="hint">{{ prompt }}</p>
     <div v-if="placing.ways.length > 1" class="stack tight" role="radiogroup" aria-label="Path">
       <h3>Path</h3>
-      <label v-for="(way, i) in placing.ways" :key="i" class="row">
+      <label v-for="(path, i) in placing.ways" :key="i" class="row">
         <input v-model="placing.wayIndex" type="radio" :value="i" />
-        <strong class="length">{{ mm(walkLengthMm(way)) }}</strong>
-        <span class="muted clip">via {{ viaText(way) }}</span>
+        <strong class="length">{{ mm(walkLengthMm(path)) }}</strong>
+        <span class="muted clip">via {{ viaText(path) }}</span>
       </label>
     </div>
     <p v-if="placing.ways.length > 0" role="status" aria-label="Length">

@@ -20,7 +20,7 @@ import { useLines } from './use-lines';
 
 const [reports, selection] = [useReports(), useSelection()];
 const report = computed(() => HARNESS_REPORTS[reports.kind]);
-const { lines, isWorking, unpacked } = useLines(() => report.value);
+const { lines, isWorking, unpackedCount } = useLines(() => report.value);
 const table = ref<{ focusFirst(): void }>();
 
 const chosen = computed(() => new Set(selection.elements));
@@ -49,14 +49,14 @@ onBeforeUnmount(hover);
       aria-label="Filter the rows"
       @keydown.down.prevent="table?.focusFirst()"
     />
-    <span class="grow clip muted">{{ unpacked > 0 ? `Packing ${counted(unpacked, 'bundle')}…` : '' }}</span>
+    <span class="grow clip muted">{{ unpackedCount > 0 ? `Packing ${counted(unpackedCount, 'bundle')}…` : '' }}</span>
     <DropdownMenuRoot>
       <DropdownMenuTrigger :disabled="reports.isExporting"
         ><Download :size="14" aria-hidden="true" /> Export</DropdownMenuTrigger
       >
       <DropdownMenuPortal>
         <DropdownMenuContent class="popup" align="end">
-          <DropdownMenuLabel v-if="reports.isRearranged" class="muted note"
+          <DropdownMenuLabel v-if="reports.isFilteredOrSorted" class="muted note"
             >A file has every row, without your filter and sorting.</DropdownMenuLabel
           >
           <DropdownMenuItem

@@ -1,4 +1,4 @@
-// The bytes of an export, without holding the window up.
+// Produces the bytes of an export without blocking the window.
 import type { Reply } from '../../../bridge/ipc';
 import type { Workspace } from '../../../core/package/workspace';
 import { exportSteps, type ExportFormat } from '../../../core/reports/export';
@@ -20,7 +20,7 @@ function workbookInThread(sheets: SheetValues[]): Promise<Uint8Array> {
   }).finally(() => worker.terminate());
 }
 
-/** None where it is cancelled. No edit can come between two rows. */
+/** Returns nothing if the export is cancelled. It runs as a long edit, so that no edit can come between two rows. */
 export async function exportedBytes(
   workspace: Workspace,
   reports: Report[],
@@ -29,9 +29,9 @@ export async function exportedBytes(
   const longEdit = useLongEdit();
   while (longEdit.running) await longEdit.running.ended;
   if (!useDocument().applyTyping()) return undefined;
-  const steps = exportSteps(reports, format, workspace, packingsOf(workspace).pack);
-  const read = await new Promise<Uint8Array | SheetValues[] | undefined>((done, failed) =>
-    longEdit.run(workspace, 'Export', (isCancelled) => cancellableTask(isCancelled, steps), { done, failed }),
+  const task = exportSteps(reports, format, workspace, packingsOf(workspace).pack);
+  const result = await new Promise<Uint8Array | SheetValues[] | undefined>((done, failed) =>
+    longEdit.run(workspace, 'Export', (isCancelled) => cancellableTask(isCancelled, task), { done, failed }),
   );
-  return Array.isArray(read) ? workbookInThread(read) : read;
+  return Array.isArray(result) ? workbookInThread(result) : result;
 }

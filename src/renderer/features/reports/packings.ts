@@ -1,29 +1,30 @@
-// Packs every bundle of a harness in a worker. The inspector has its own, so that it never waits behind hundreds.
+// Packs every bundle of a harness in a worker. The inspector has a worker of its own, so that it never waits behind
+// hundreds of bundles.
+import { memoize } from '../../../core/cache';
 import { packCircles, type Packing } from '../../../core/geometry/packing';
+import type { Workspace } from '../../../core/package/workspace';
 import type { Pack } from '../../../core/reports/report';
 import PackingWorker from '../bundles/packing-worker?worker';
+import { MAX_INSTANT_CIRCLES } from '../bundles/use-packing';
 
-/** Up to this many circles have an exact answer, which takes no time. */
-const INSTANT = 3;
-
-/** They go by their diameters, so an edit repacks only the bundles that it changes. */
-export class Packings {
+/** Packings are cached by their diameters, so after an edit only the bundles that it changed are packed again. */
+class PackingCache {
   private readonly found = new Map<string, Packing>();
 
   readonly pack: Pack = (diameters) =>
-    diameters.length <= INSTANT ? packCircles(diameters) : this.found.get(diameters.join());
+    diameters.length <= MAX_INSTANT_CIRCLES ? packCircles(diameters) : this.found.get(diameters.join());
 
   missing(all: readonly number[][]): number[][] {
-    const open = all.filter((diameters) => diameters.length > INSTANT && !this.pack(diameters));
-    return [...new Map(open.map((diameters) => [diameters.join(), diameters])).values()];
+    const unpacked = all.filter((diameters) => diameters.length > MAX_INSTANT_CIRCLES && !this.pack(diameters));
+    return [...new Map(unpacked.map((diameters) => [diameters.join(), diameters])).values()];
   }
 
-  /** Ends early, keeping what it has found, once `goOn` says no. */
-  async seek(all: readonly number[][], goOn: (done: number, of: number) => boolean): Promise<void> {
+  /** Stops as soon as `shouldContinue` returns false. The packings found until then stay cached. */
+  async packMissing(all: readonly number[][], shouldContinue: (done: number, total: number) => boolean): Promise<void> {
     const missing = this.missing(all);
     if (missing.length === 0) return;
     const worker = new PackingWorker();
-    const ask = (diameters: number[]): Promise<Packing> =>
+    const packInWorker = (diameters: number[]): Promise<Packing> =>
       new Promise((done, fail) => {
         worker.onmessage = ({ data }: MessageEvent<Packing>) => done(data);
         worker.onerror = ({ message }) => fail(new Error(message || 'the worker that packs bundles did not start'));
@@ -31,8 +32,8 @@ export class Packings {
       });
     try {
       for (const [i, diameters] of missing.entries()) {
-        if (!goOn(i, missing.length)) return;
-        if (!this.pack(diameters)) this.found.set(diameters.join(), await ask(diameters));
+        if (!shouldContinue(i, missing.length)) return;
+        if (!this.pack(diameters)) this.found.set(diameters.join(), await packInWorker(diameters));
       }
     } finally {
       worker.terminate();
@@ -40,10 +41,4 @@ export class Packings {
   }
 }
 
-const kept = new WeakMap<object, Packings>();
-
-/** They last as long as the workspace. */
-export function packingsOf(workspace: object): Packings {
-  if (!kept.has(workspace)) kept.set(workspace, new Packings());
-  return kept.get(workspace)!;
-}
+export const packingsOf = memoize<Workspace, [], PackingCache>(() => new PackingCache());

@@ -1,4 +1,4 @@
-// Which report is shown, and exporting. Rows are worked out only by the open panel.
+// Which report is shown, and the export of reports. The rows are worked out by the panel, and only while it is open.
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { refuse } from '../../../core/errors';
@@ -24,26 +24,26 @@ export const useReports = defineStore('reports', () => {
   const kind = ref<ReportKind>('bom');
   const filters = ref<Partial<Record<ReportKind, string>>>({});
   const sortings = ref<Partial<Record<ReportKind, Sorting>>>({});
-  const isRearranged = computed(() => !!(filters.value[kind.value]?.trim() || sortings.value[kind.value]));
+  const isFilteredOrSorted = computed(() => !!(filters.value[kind.value]?.trim() || sortings.value[kind.value]));
   const isExporting = ref(false);
   watch(
     () => document.workspace,
     () => (filters.value = {}),
   );
 
-  /** The user may edit meanwhile, which can make new bundles. */
+  /** This repeats until nothing is missing, because the user may edit meanwhile and so create new bundles. */
   async function packAll(workspace: Workspace): Promise<void> {
     const packings = packingsOf(workspace);
     while (packings.missing(diametersToPack(workspace)).length > 0) {
       if (document.workspace !== workspace) refuse('the file was closed before its bundles were packed');
-      await packings.seek(diametersToPack(workspace), (done, of) => {
-        messages.status = `Packing bundles for the export: ${done} of ${of}`;
+      await packings.packMissing(diametersToPack(workspace), (done, total) => {
+        messages.status = `Packing bundles for the export: ${done} of ${total}`;
         return document.workspace === workspace;
       });
     }
   }
 
-  // Not under the guard of `files`: packing may take minutes, and must not keep the user from saving.
+  // This does not use `files.guarded`, because packing may take minutes and must not keep the user from saving.
   async function write(reports: Report[], name: string, suggested: ExportFormat): Promise<void> {
     const workspace = document.workspace!;
     isExporting.value = true;
@@ -57,7 +57,7 @@ export const useReports = defineStore('reports', () => {
       const bytes = await exportedBytes(workspace, reports, format);
       if (!bytes) return void (messages.status = 'Cancelled: Export');
       await writeInPieces(target.token, [bytes]);
-      messages.status = `Exported ${target.name}${isRearranged.value ? ', with every row and without your sorting' : ''}`;
+      messages.status = `Exported ${target.name}${isFilteredOrSorted.value ? ', with every row and without your sorting' : ''}`;
     } catch (error) {
       messages.fail('Not exported', error);
     } finally {
@@ -69,7 +69,7 @@ export const useReports = defineStore('reports', () => {
     kind,
     filters,
     sortings,
-    isRearranged,
+    isFilteredOrSorted,
     isExporting,
     isShown: computed(() => shell.bottomTab === REPORTS_TAB),
     show(next: ReportKind): void {

@@ -12,17 +12,17 @@ const REFRESH_MS = 500;
 /** A report's rows, current after each edit. Packed diameters are filled in as the worker finds them. */
 export function useLines(report: () => Report) {
   const document = useDocument();
-  /** Renewed when more packings are there. */
+  /** Replaced whenever more bundles have been packed, which has the rows worked out again. */
   const progress = ref({ left: 0 });
 
-  function* tableOf(of: Report, workspace: Workspace) {
+  function* readLinesTask(source: Report, workspace: Workspace) {
     const { pack } = packingsOf(workspace);
-    return { of, lines: of.steps ? yield* of.steps(workspace, pack) : of.lines(workspace, pack) };
+    return { source, lines: source.steps ? yield* source.steps(workspace, pack) : source.lines(workspace, pack) };
   }
   const { result, isWorking } = useSliced(
     'list',
     () => document.workspace,
-    () => progress.value && document.current && tableOf(report(), document.current.workspace),
+    () => progress.value && document.current && readLinesTask(report(), document.current.workspace),
   );
 
   watch(
@@ -33,9 +33,9 @@ export function useLines(report: () => Report) {
       let [isWanted, shownAt] = [true, -Infinity];
       onCleanup(() => (isWanted = false));
       try {
-        await packingsOf(current.workspace).seek(diametersToPack(current.workspace), (done, of) => {
+        await packingsOf(current.workspace).packMissing(diametersToPack(current.workspace), (done, total) => {
           if (isWanted && performance.now() - shownAt > REFRESH_MS && !isWorking.value)
-            [progress.value, shownAt] = [{ left: of - done }, performance.now()];
+            [progress.value, shownAt] = [{ left: total - done }, performance.now()];
           return isWanted;
         });
       } catch (error) {
@@ -46,6 +46,6 @@ export function useLines(report: () => Report) {
     { immediate: true },
   );
 
-  const lines = computed(() => (result.value?.of === report() ? result.value.lines : []));
-  return { lines, isWorking, unpacked: computed(() => progress.value.left) };
+  const lines = computed(() => (result.value?.source === report() ? result.value.lines : []));
+  return { lines, isWorking, unpackedCount: computed(() => progress.value.left) };
 }

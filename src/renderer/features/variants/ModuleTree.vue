@@ -15,24 +15,26 @@ import { useVariants } from './store';
 const [document, selection, variants] = [useDocument(), useSelection(), useVariants()];
 const cursorKey = ref<string>();
 
-function* branchesOf(files: readonly VecFile[], flipped: ReadonlySet<string>) {
+function* readTreeTask(files: readonly VecFile[], toggledRows: ReadonlySet<string>) {
   for (const file of files) yield* readingStructures(file);
   const trees = files.map((file) => structureTree(file));
   yield;
-  return trees.flatMap((tree, i) => treeRows(tree, flipped, `${i}`));
+  return trees.flatMap((tree, i) => treeRows(tree, toggledRows, `${i}`));
 }
-const { result: branches } = useSliced(
+const { result: treeResult } = useSliced(
   'list',
   () => document.workspace,
-  () => branchesOf(variants.files, new Set(variants.flipped)),
+  () => readTreeTask(variants.files, new Set(variants.toggledRows)),
 );
 
 const rows = computed(() => {
-  const atOdds = new Map(variants.conflicts.flatMap(({ options, message }) => options.map((each) => [each, message])));
-  return (branches.value ?? []).map((row) => ({
+  const conflictByOption = new Map(
+    variants.conflicts.flatMap(({ options, message }) => options.map((each) => [each, message])),
+  );
+  return (treeResult.value ?? []).map((row) => ({
     ...row,
-    tick: row.option && variants.tickOf(row.option),
-    conflict: row.option && atOdds.get(row.option),
+    state: row.option && variants.stateOf(row.option),
+    conflict: row.option && conflictByOption.get(row.option),
     isLeftOut: !row.option && !!row.element && !isPresent(row.element),
   }));
 });
@@ -41,8 +43,8 @@ const cursor = computed(() => rows.value.find(({ key }) => key === cursorKey.val
 const detailOf = ({ detail, element }: TreeRow): string =>
   detail || (element?.is('OccurrenceOrUsage') ? summaryOf(document.workspace!, element).type : '');
 
-function flip({ key, children }: TreeRow): void {
-  if (children && !variants.flipped.delete(key)) variants.flipped.add(key);
+function toggleOpen({ key, children }: TreeRow): void {
+  if (children && !variants.toggledRows.delete(key)) variants.toggledRows.add(key);
 }
 
 function pick(row: TreeRow): void {
@@ -52,10 +54,10 @@ function pick(row: TreeRow): void {
 
 function activate(row: TreeRow): void {
   pick(row);
-  if (!row.element) flip(row);
+  if (!row.element) toggleOpen(row);
 }
 
-function tickByKey(event: KeyboardEvent): void {
+function toggleOptionAtCursor(event: KeyboardEvent): void {
   if (!cursor.value?.option) return;
   event.preventDefault();
   event.stopPropagation();
@@ -64,14 +66,14 @@ function tickByKey(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <p v-if="!branches" class="muted" aria-busy="true">Reading the modules…</p>
+  <p v-if="!treeResult" class="muted" aria-busy="true">Reading the modules…</p>
   <p v-else-if="rows.length === 0" class="muted">This file has no modules, assemblies or variant configurations.</p>
   <div
     v-else
     class="tree"
-    @keydown.space.capture="tickByKey"
-    @keydown.right.stop.prevent="cursor && !cursor.isOpen && flip(cursor)"
-    @keydown.left.stop.prevent="cursor?.isOpen && flip(cursor)"
+    @keydown.space.capture="toggleOptionAtCursor"
+    @keydown.right.stop.prevent="cursor && !cursor.isOpen && toggleOpen(cursor)"
+    @keydown.left.stop.prevent="cursor?.isOpen && toggleOpen(cursor)"
   >
     <VirtualList
       label="Modules"
@@ -88,19 +90,19 @@ function tickByKey(event: KeyboardEvent): void {
           :style="{ paddingLeft: `${row.depth * 10}px` }"
           :title="[row.label, detailOf(row), row.conflict].filter(Boolean).join('\n')"
         >
-          <span v-if="row.children" class="twist" :data-twist="row.label" @click.stop="flip(row)">
+          <span v-if="row.children" class="expander" :data-twist="row.label" @click.stop="toggleOpen(row)">
             <component :is="row.isOpen ? ChevronDown : ChevronRight" :size="14" aria-hidden="true" />
             <span class="unseen">{{ row.isOpen ? 'Open:' : 'Closed:' }}</span>
           </span>
-          <span v-else class="twist" />
+          <span v-else class="expander" />
           <input
             v-if="row.option"
             type="checkbox"
             tabindex="-1"
             :aria-label="row.label"
-            :checked="row.tick !== 'off'"
-            :disabled="row.tick === 'follows'"
-            :title="row.tick === 'follows' ? 'Follows from another choice' : undefined"
+            :checked="row.state !== 'off'"
+            :disabled="row.state === 'follows'"
+            :title="row.state === 'follows' ? 'Follows from another choice' : undefined"
             @mousedown.prevent
             @click.stop="variants.toggle(row.option)"
           />
@@ -131,7 +133,7 @@ p {
   gap: 4px;
   margin-left: -6px;
 }
-.twist {
+.expander {
   display: flex;
   flex: none;
   align-items: center;

@@ -20,7 +20,7 @@ import { compareNames } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import { KIND_NAMES } from '../../ui/element-labels';
 import FactList from '../inspector/FactList.vue';
-import type { Fact, Sheet } from '../inspector/facts';
+import type { Fact, FactSheet } from '../inspector/facts';
 
 const KINDS = Object.keys(KIND_NAMES);
 const byKind = (parts: Part[]): Part[] =>
@@ -28,7 +28,7 @@ const byKind = (parts: Part[]): Part[] =>
 
 const props = defineProps<{ structure: Structure; use?: Part }>();
 const document = useDocument();
-const sheet = computed((): Sheet => {
+const sheet = computed((): FactSheet => {
   const { structure, use } = props;
   if (!document.current) return { facts: [], lists: [] };
   const named = (label: string, structures: Structure[]): Fact => [
@@ -36,7 +36,7 @@ const sheet = computed((): Sheet => {
     ...joined(unique(structures).map((each) => link(each, structureName(each)))),
   ];
   const [modules, families] = [modulesUnder(structure), familiesOf(structure)];
-  // Each use of an assembly has its own components, and its own section on the modules that it is in.
+  // Each occurrence of an assembly has its own components. The modules that it is in are shown by another section.
   const own = use && !isModule(structure) ? subComponentsOf(use) : [];
   const parts = own.length > 0 ? own : membersOf(structure);
   const users = own.length > 0 ? [] : occurrencesOf(structure);

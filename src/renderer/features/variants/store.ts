@@ -1,4 +1,4 @@
-// The modules and variants that are chosen. The choice lives on the open files, and goes with them.
+// The modules and variants that are chosen. The choice is held by the open files, and ends when they are closed.
 import { defineStore } from 'pinia';
 import { computed, reactive, watch } from 'vue';
 import { conflictSteps, type Conflict } from '../../../core/harness/variants/choice-conflicts';
@@ -11,8 +11,8 @@ import { filterTask } from '../../../core/task';
 import { useDocument } from '../../document/document';
 import { useSliced } from '../../document/slices';
 
-/** `follows`: it is in force because of another choice, and goes only with that. */
-export type Tick = 'off' | 'on' | 'follows';
+/** `follows` means that the option is in force because of another choice, and can be cleared only with that choice. */
+type OptionState = 'off' | 'on' | 'follows';
 
 export const useVariants = defineStore('variants', () => {
   const document = useDocument();
@@ -20,25 +20,25 @@ export const useVariants = defineStore('variants', () => {
   const chosen = computed(
     () => files.value.flatMap((file) => file.choice ?? []).filter((each) => each.exists) as Option[],
   );
-  const named = computed(() => new Set([...chosen.value, ...files.value.filter(hasChoice).flatMap(chosenOptions)]));
-  function* outcomeOf(all: VecFile[]) {
+  const ticked = computed(() => new Set([...chosen.value, ...files.value.filter(hasChoice).flatMap(chosenOptions)]));
+  function* summariseChoiceTask(all: VecFile[]) {
     const conflicts: Conflict[] = [];
     for (const file of all) conflicts.push(...(yield* conflictSteps(file)));
     const wires = all.flatMap(wiresOf);
     return { conflicts, wires: wires.length, chosenWires: (yield* filterTask(wires, isPresent)).length };
   }
-  /** None while nothing is chosen. */
+  /** The outcome is undefined while nothing is chosen. */
   const { result: outcome } = useSliced(
     'list',
     () => document.workspace,
-    () => (chosen.value.length > 0 ? outcomeOf(files.value) : undefined),
+    () => (chosen.value.length > 0 ? summariseChoiceTask(files.value) : undefined),
   );
   const conflicts = computed(() => outcome.value?.conflicts ?? []);
-  /** The branches of the tree that the user has opened or closed. */
-  const flipped = reactive(new Set<string>());
+  /** The keys of the rows of the module tree that the user has opened or closed. */
+  const toggledRows = reactive(new Set<string>());
   watch(
     () => document.workspace?.history,
-    () => flipped.clear(),
+    () => toggledRows.clear(),
   );
 
   function set(options: readonly Option[]): void {
@@ -46,25 +46,28 @@ export const useVariants = defineStore('variants', () => {
     document.refresh();
   }
 
-  const tickOf = (option: Option): Tick => (named.value.has(option) ? 'on' : isInForce(option) ? 'follows' : 'off');
+  const stateOf = (option: Option): OptionState =>
+    ticked.value.has(option) ? 'on' : isInForce(option) ? 'follows' : 'off';
 
-  /** A harness configuration replaces the modules that were chosen. Changing one of its modules dissolves it. */
-  function toggle(option: Option): void {
-    const tick = tickOf(option);
-    if (tick === 'follows') return;
+  /**
+   * The options of the same file that toggling `option` starts from. A harness configuration replaces the chosen
+   * modules. Toggling a module first expands a chosen configuration into its modules.
+   */
+  function baseOptionsFor(option: Option): Option[] {
     const structure = option.as('PartStructureSpecification');
-    const [own, elsewhere] = [true, false].map((is) =>
-      chosen.value.filter((each) => (each.file === option.file) === is),
-    );
-    const kept = !structure
-      ? own!
-      : !isModule(structure)
-        ? own!.filter((each) => each.is('VariantConfiguration'))
-        : hasChoice(option.file)
-          ? chosenOptions(option.file)
-          : [];
-    set([...elsewhere!, ...(tick === 'on' ? kept.filter((each) => each !== option) : [...kept, option])]);
+    const inSameFile = chosen.value.filter((each) => each.file === option.file);
+    if (!structure) return inSameFile;
+    if (!isModule(structure)) return inSameFile.filter((each) => each.is('VariantConfiguration'));
+    return hasChoice(option.file) ? chosenOptions(option.file) : [];
   }
 
-  return { files, chosen, conflicts, outcome, flipped, tickOf, toggle, clear: () => set([]) };
+  function toggle(option: Option): void {
+    const state = stateOf(option);
+    if (state === 'follows') return;
+    const inOtherFiles = chosen.value.filter((each) => each.file !== option.file);
+    const base = baseOptionsFor(option);
+    set([...inOtherFiles, ...(state === 'on' ? base.filter((each) => each !== option) : [...base, option])]);
+  }
+
+  return { files, chosen, conflicts, outcome, toggledRows, stateOf, toggle, clear: () => set([]) };
 });

@@ -14,12 +14,12 @@ import ElementTree from './ElementTree.vue';
 import { useWireEditor } from './wire-editor';
 import WireFigure from './WireFigure.vue';
 
-/** `own` is the element that the selected wire is. */
-const props = defineProps<{ specification: WireSpecification; own?: Vec<unknown> }>();
+/** `selectedElement` is the element of the specification that the selected wire refers to. */
+const props = defineProps<{ specification: WireSpecification; selectedElement?: Vec<unknown> }>();
 const document = useDocument();
 const build = computed(() => document.current && buildOf(props.specification));
 const rows = computed(() => (build.value ? outlineOf(build.value, (node) => node.children) : []));
-const picked = ref(rows.value.findIndex(({ node }) => node.name === props.own?.name));
+const picked = ref(rows.value.findIndex(({ node }) => node.name === props.selectedElement?.name));
 const index = computed({ get: () => (rows.value[picked.value] ? picked.value : 0), set: (i) => (picked.value = i) });
 const chosen = computed(() => rows.value[index.value]?.node);
 const pick = (node: BuildNode) => (index.value = rows.value.findIndex((row) => row.node === node));
@@ -57,7 +57,7 @@ const warnings = computed(() => [
       <span class="muted size">{{ sizeText(node) }}</span>
     </ElementTree>
     <p v-for="warning in warnings" :key="warning" class="warning">{{ warning }}</p>
-    <details v-if="chosen?.specification" :open="!own">
+    <details v-if="chosen?.specification" :open="!selectedElement">
       <summary>Attributes{{ rows.length > 1 ? ` of ${chosen.name}` : '' }}</summary>
       <ElementAttributes :specification="chosen.specification" />
     </details>

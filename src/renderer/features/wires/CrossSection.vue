@@ -2,7 +2,7 @@
 import type { Disc } from '../../../core/harness/wires/cross-section';
 import type { BuildNode } from '../../../core/harness/wires/wire-build';
 
-/** A group for an SVG whose unit is the millimetre. */
+/** Draws a wire as a group in an SVG whose unit is the millimetre. */
 defineProps<{ discs: Disc[]; chosen?: BuildNode }>();
 defineEmits<{ pick: [node: BuildNode] }>();
 
@@ -12,8 +12,11 @@ function outline({ x, y, d, height, shape }: Disc, inset = 0) {
   return { x: x - w / 2, y: y - h / 2, width: w, height: h, rx: shape === 'elliptical' ? w / 2 : ry, ry };
 }
 
-/** Marks along the rim, `count` of them, each taking `share` of its place. */
-function rim(disc: Disc, depth: number, count: number, share: number, turn = 0) {
+/**
+ * Draws `count` dashes along the rim of a disc. Each fills `share` of its interval, and `turn` shifts them by a
+ * fraction of an interval.
+ */
+function rimDashes(disc: Disc, depth: number, count: number, share: number, turn = 0) {
   return {
     ...outline(disc, depth / 2),
     'stroke-width': depth,
@@ -31,11 +34,11 @@ function rim(disc: Disc, depth: number, count: number, share: number, turn = 0) 
       <rect
         v-for="(stripe, s) in disc.stripes"
         :key="s"
-        v-bind="rim(disc, disc.height * 0.3, 2, 0.25, s / 2)"
+        v-bind="rimDashes(disc, disc.height * 0.3, 2, 0.25, s / 2)"
         :stroke="stripe"
         fill="none"
       />
-      <rect v-if="disc.material === 'braid'" v-bind="rim(disc, disc.height * 0.2, 28, 0.4)" class="weave" />
+      <rect v-if="disc.material === 'braid'" v-bind="rimDashes(disc, disc.height * 0.2, 28, 0.4)" class="weave" />
     </g>
     <template v-for="(disc, i) in discs" :key="i">
       <rect v-if="disc.node === chosen && discs[i - 1]?.node !== chosen" v-bind="outline(disc)" class="chosen" />
@@ -50,7 +53,7 @@ function rim(disc: Disc, depth: number, count: number, share: number, turn = 0) 
   stroke-width: 0.7;
   vector-effect: non-scaling-stroke;
 }
-/* What a layer holds does not fill it, and must not look like more of that layer. */
+/* The contents of a layer do not fill it, and the gaps must not look like the layer's own material. */
 .none {
   fill: var(--raised);
   stroke-dasharray: 3 2;

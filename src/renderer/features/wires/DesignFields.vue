@@ -1,4 +1,5 @@
 <script setup lang="ts">
+// The fields of the element that is chosen in the wire editor.
 import { computed } from 'vue';
 import { ELEMENT_KINDS, holdsOthers, valuesFor, type Values } from '../../../core/commands/wires/builds/design';
 import { hasUsualSize } from '../../../core/commands/wires/builds/templates';
@@ -7,7 +8,6 @@ import { lengthText } from '../../ui/typed-measures';
 import { ELEMENT_NAMES } from './element-words';
 import { useWireEditor } from './wire-editor';
 
-/** The values of the chosen element. */
 const editor = useWireEditor();
 const design = editor.chosen!;
 
@@ -26,7 +26,7 @@ const measures = computed(() => (Object.keys(MEASURES) as Measure[]).filter((eac
 const kinds = computed(() => ELEMENT_KINDS.filter((kind) => holdsOthers(kind) || !design.elements?.length));
 const texts: Partial<Record<Measure, string>> = {};
 
-function typed(field: Measure, event: Event): void {
+function setMeasure(field: Measure, event: Event): void {
   const text = (texts[field] = (event.target as HTMLInputElement).value);
   if (field === 'areaMm2' && !design.was && !texts.diameterMm && hasUsualSize(design)) design.diameterMm = null;
   design[field] = text.trim() ? parseMeasure(text) || NaN : null;
@@ -68,7 +68,7 @@ function typed(field: Measure, event: Event): void {
         :title="Number.isNaN(design[field]) ? ambiguityIn(texts[field] ?? '') : undefined"
         inputmode="decimal"
         autocomplete="off"
-        @input="typed(field, $event)"
+        @input="setMeasure(field, $event)"
       />
     </template>
   </div>

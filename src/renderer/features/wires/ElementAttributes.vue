@@ -7,7 +7,10 @@ import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import ElementLink from '../../ui/ElementLink.vue';
 
-/** Every attribute of a WireElementSpecification, and of those that give it its character. */
+/**
+ * Lists every attribute of a WireElementSpecification, and of the specifications that it refers to, such as its
+ * conductor and insulation.
+ */
 const props = defineProps<{ specification: Vec<V.WireElementSpecification> }>();
 const document = useDocument();
 const showsEmpty = ref(false);

@@ -7,7 +7,7 @@ defineSlots<{ default(props: { node: T }): unknown }>();
 const index = defineModel<number>({ required: true });
 const id = useId();
 
-const step = (by: number) => (index.value = Math.min(Math.max(index.value + by, 0), props.rows.length - 1));
+const moveBy = (by: number) => (index.value = Math.min(Math.max(index.value + by, 0), props.rows.length - 1));
 watch(index, (i) => document.getElementById(`${id}-${i}`)?.scrollIntoView({ block: 'nearest' }), { flush: 'post' });
 </script>
 
@@ -19,8 +19,8 @@ watch(index, (i) => document.getElementById(`${id}-${i}`)?.scrollIntoView({ bloc
     aria-label="Elements"
     tabindex="0"
     :aria-activedescendant="`${id}-${index}`"
-    @keydown.down.prevent.stop="step(1)"
-    @keydown.up.prevent.stop="step(-1)"
+    @keydown.down.prevent.stop="moveBy(1)"
+    @keydown.up.prevent.stop="moveBy(-1)"
   >
     <div
       v-for="({ node, depth }, i) in rows"

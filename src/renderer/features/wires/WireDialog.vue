@@ -5,7 +5,8 @@ import { useWireEditor } from './wire-editor';
 import WireEditor from './WireEditor.vue';
 
 const [document, editor] = [useDocument(), useWireEditor()];
-// The menu stays within reach, and the design belongs to the file as it was.
+// The menu can still edit the file while the dialog is open. The design is based on the file as it was, so an edit
+// closes the dialog.
 watch(() => document.current, editor.close);
 onBeforeUnmount(editor.close);
 </script>

@@ -19,11 +19,11 @@ const index = computed({
   get: () => rows.value.findIndex(({ node }) => node === editor.chosen),
   set: (i) => (editor.chosen = rows.value[i]?.node ?? editor.chosen),
 });
-/** Rises with each new choice, so that the fields start afresh. */
-const choice = ref(0);
+/** Rises whenever another element is chosen, so that the fields are created afresh. */
+const fieldsKey = ref(0);
 watch(
   () => editor.chosen,
-  () => choice.value++,
+  () => fieldsKey.value++,
 );
 const drawn = computed(() => (editor.preview.build ? branchesOf(editor.preview.build) : []));
 const nodeOf = (name: string | undefined) => drawn.value.find((node) => node.name === name?.trim());
@@ -34,9 +34,9 @@ const refusal = ref<string>();
 watch([() => editor.preview, editor.part], () => (refusal.value = undefined));
 const answer = (isYes: boolean) => (isYes ? (refusal.value = editor.apply()) : editor.close());
 
-function useTemplate(event: Event): void {
+function loadTemplate(event: Event): void {
   const select = event.target as HTMLSelectElement;
-  editor.useTemplate(select.value as Template);
+  editor.loadTemplate(select.value as Template);
   select.value = '';
 }
 </script>
@@ -53,7 +53,7 @@ function useTemplate(event: Event): void {
         <input v-model="editor.part.number" aria-label="Part number" placeholder="Part number" autocomplete="off" />
         <input v-model="editor.part.description" class="grow" aria-label="Description" placeholder="Description" />
       </template>
-      <select aria-label="Template" @change="useTemplate">
+      <select aria-label="Template" @change="loadTemplate">
         <option value="" selected disabled>Start from a template…</option>
         <option v-for="({ title: text }, key) in TEMPLATES" :key="key" :value="key">{{ text }}</option>
       </select>
@@ -108,7 +108,7 @@ function useTemplate(event: Event): void {
         </div>
       </div>
       <div class="stack">
-        <DesignFields :key="choice" />
+        <DesignFields :key="fieldsKey" />
         <div class="row wrap" role="group" aria-label="Put it in">
           <span class="muted">Put it in a</span>
           <button v-for="kind in ['sheath', 'shield', 'twist'] as const" :key="kind" @click="editor.wrap(kind)">

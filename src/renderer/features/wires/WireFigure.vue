@@ -12,8 +12,9 @@ defineEmits<{ pick: [node: BuildNode] }>();
 const WIDTH_PX = 270;
 const figure = computed(() => {
   const discs = discsOf(props.build);
-  if (discs.length === 0) return undefined;
-  const [width, height] = [discs[0]!.d, discs[0]!.height];
+  const [outer] = discs;
+  if (!outer) return undefined;
+  const { d: width, height } = outer;
   const scale = Math.min((WIDTH_PX - 10) / width, (props.heightPx - 30) / height);
   const [half, middle] = [(width * scale) / 2, (height * scale) / 2 + 3];
   return { discs, scale, half, middle, line: 2 * middle + 5 };

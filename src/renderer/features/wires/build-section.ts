@@ -8,6 +8,11 @@ export const section: Section = {
   component: BuildSection,
   propsFor(element) {
     const specification = wireSpecificationFor(useDocument().workspace!, element);
-    return specification && { specification, own: element.as('WireElementReference')?.ref('ReferencedWireElement') };
+    return (
+      specification && {
+        specification,
+        selectedElement: element.as('WireElementReference')?.ref('ReferencedWireElement'),
+      }
+    );
   },
 };

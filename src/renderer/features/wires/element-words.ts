@@ -23,7 +23,7 @@ export function sizeText({ layers, diameterMm, isEstimated }: BuildNode): string
 
 export const areaText = ({ areaMm2 }: BuildNode): string => (areaMm2 ? mm2(areaMm2) : '');
 
-/** In reading order, each with its depth. */
+/** Flattens a tree into reading order, and gives each node its depth. */
 export function outlineOf<T>(root: T, childrenOf: (node: T) => readonly T[], depth = 0): { node: T; depth: number }[] {
   return [{ node: root, depth }, ...childrenOf(root).flatMap((child) => outlineOf(child, childrenOf, depth + 1))];
 }

@@ -15,7 +15,7 @@ import { ELEMENT_NAMES } from './element-words';
 
 export const useWireEditor = defineStore('wireEditor', () => {
   const document = useDocument();
-  /** Without one, a new part is made. */
+  /** The specification that is being edited. If there is none, a new part is created. */
   const wire = shallowRef<WireSpecification>();
   const root = ref<Design>();
   const chosen = ref<Design>();
@@ -39,13 +39,14 @@ export const useWireEditor = defineStore('wireEditor', () => {
     return { op: 'defineWire', partNumber, description: part.description.trim() || undefined, element };
   }
 
-  const newest = (): WireSpecification => wire.value ?? document.workspace!.mainFile!.all('WireSpecification').at(-1)!;
+  const writtenWire = (): WireSpecification =>
+    wire.value ?? document.workspace!.mainFile!.all('WireSpecification').at(-1)!;
 
   /** The wire as it would be read once it is written. */
   const preview = computed((): { build?: BuildNode; notices: string[]; problem?: string } => {
     try {
       return previewCommand(document.workspace!, command('(preview)'), (notices) => ({
-        build: buildOf(newest()),
+        build: buildOf(writtenWire()),
         notices,
       }));
     } catch (error) {
@@ -59,12 +60,12 @@ export const useWireEditor = defineStore('wireEditor', () => {
       if (!taken.includes(name)) return name;
   }
 
-  function blank(kind: ElementKind, elements: Design[] = []): Design {
-    const usual = { core: { areaMm2: 0.5 }, filler: { diameterMm: 1 }, ribbon: { gridMm: 2.54 } }[kind as string];
-    return inFull({ name: freeName(kind === 'core' ? '1' : ELEMENT_NAMES[kind]), kind, ...usual, elements });
+  function newElement(kind: ElementKind, elements: Design[] = []): Design {
+    const defaults = { core: { areaMm2: 0.5 }, filler: { diameterMm: 1 }, ribbon: { gridMm: 2.54 } }[kind as string];
+    return inFull({ name: freeName(kind === 'core' ? '1' : ELEMENT_NAMES[kind]), kind, ...defaults, elements });
   }
 
-  /** Puts others in the chosen element's place, and chooses the one at `index`. */
+  /** Replaces the chosen element with `designs`, and chooses the design at `index`. */
   function replace(designs: Design[], index = 0): void {
     const [above, at] = [parent.value, parent.value?.elements!.indexOf(chosen.value!) ?? 0];
     if (above) above.elements!.splice(at, 1, ...designs);
@@ -85,22 +86,22 @@ export const useWireEditor = defineStore('wireEditor', () => {
       load(existing ? designOf(buildOf(existing)) : TEMPLATES.singleCore.design);
     },
     close: () => void (root.value = undefined),
-    useTemplate: (template: Template) => load(templateFor(template, wire.value && buildOf(wire.value))),
-    /** Into the chosen element, or beside it where that holds none. */
+    loadTemplate: (template: Template) => load(templateFor(template, wire.value && buildOf(wire.value))),
+    /** Adds an element inside the chosen element, or beside it if that cannot hold others. */
     add(kind: 'core' | 'filler'): void {
-      const [here, made] = [chosen.value!, blank(kind)];
+      const [here, made] = [chosen.value!, newElement(kind)];
       if (holdsOthers(here.kind)) chosen.value = here.elements![here.elements!.push(made) - 1];
       else if (parent.value) replace([here, made], 1);
-      else replace([blank('group', [here, made])]);
+      else replace([newElement('group', [here, made])]);
     },
-    wrap: (kind: ElementKind) => replace([blank(kind, [chosen.value!])]),
+    wrap: (kind: ElementKind) => replace([newElement(kind, [chosen.value!])]),
     duplicate(): void {
       const taken = all.value.map(({ name }) => name);
       const copy = inFull(chosen.value!);
       for (const each of designsIn(copy)) taken.push((each.name = freeName(each.name, taken)));
       replace([chosen.value!, copy], 1);
     },
-    /** What it holds stays. */
+    /** Removes the chosen element. The elements inside it take its place. */
     remove: () => replace(chosen.value!.elements!),
     canRemove: computed(() => !!parent.value || chosen.value?.elements?.length === 1),
     move(by: -1 | 1): void {
@@ -108,25 +109,28 @@ export const useWireEditor = defineStore('wireEditor', () => {
       const at = siblings.indexOf(chosen.value!);
       if (siblings[at + by]) siblings.splice(at + by, 0, ...siblings.splice(at, 1));
     },
-    /** One element for each character. The shield keeps the name, since it is what is contacted. */
+    /**
+     * Splits an element that is several layers at once into one element for each. The shield keeps the name, because
+     * contacts refer to it.
+     */
     split(): void {
       const old = chosen.value!;
       const kinds = [old.kind, ...old.also!];
-      const heir = kinds.includes('shield') ? 'shield' : old.kind;
+      const namedKind = kinds.includes('shield') ? 'shield' : old.kind;
       const layers = kinds.reduceRight((elements, kind, i) => {
-        const name = kind === heir ? old.name : freeName(ELEMENT_NAMES[kind]);
+        const name = kind === namedKind ? old.name : freeName(ELEMENT_NAMES[kind]);
         return [inFull({ ...old, name, kind, also: [], elements, diameterMm: i === 0 ? old.diameterMm : null })];
       }, old.elements!);
       replace(layers);
     },
-    /** The reason, where it is refused. */
+    /** Returns the reason if the edit is refused. */
     apply(): string | undefined {
       try {
         document.apply(command());
       } catch (error) {
         return asSentence(messageOf(error));
       }
-      if (!wire.value) useSelection().select(newest().ref('DescribedPart'));
+      if (!wire.value) useSelection().select(writtenWire().ref('DescribedPart'));
       root.value = undefined;
       return undefined;
     },

@@ -24,10 +24,17 @@ const takesWires = memoByElement(
     kindOf(part) === 'splice' || (['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part).length > 0),
 );
 
+function commandEnd({ part, cavity }: End) {
+  if (!part) refuse('both ends must be chosen');
+  return kindOf(part) === 'splice' ? { splice: part.id } : { connector: part.id, cavity };
+}
+
 export const useWireForm = defineStore('wireForm', () => {
   const [document, drawing, parts] = [useDocument(), useDrawing(), usePartChoice()];
-  const ends = [0, 1].map(() => shallowReactive<End>({ part: undefined, cavity: '' }));
+  const newEnd = () => shallowReactive<End>({ part: undefined, cavity: '' });
+  const ends: [End, End] = [newEnd(), newEnd()];
   const name = ref('');
+  /** The file is wrapped in a new object after each edit, so that the values below are worked out again. */
   const file = computed(() => document.current && { file: drawing.topology?.file });
   const holders = computed(() =>
     (file.value?.file ? partsOf(file.value.file) : [])
@@ -38,7 +45,7 @@ export const useWireForm = defineStore('wireForm', () => {
     file.value?.file ? numberedName(file.value.file, 'OccurrenceOrUsage', 'W') : '',
   );
 
-  /** Offers the first empty cavity that the other end has not taken. */
+  /** Also chooses the first empty cavity that the other end has not taken. */
   function setEnd(i: number, part: Part | undefined): void {
     const other = ends[1 - i]!;
     const cavities = part ? cavitiesIn(part).filter((each) => other.part !== part || each.name !== other.cavity) : [];
@@ -55,12 +62,9 @@ export const useWireForm = defineStore('wireForm', () => {
 
   function submit(): void {
     try {
-      const [from, to] = ends.map(({ part, cavity }) => {
-        if (!part) refuse('both ends must be chosen');
-        return kindOf(part) === 'splice' ? { splice: part.id } : { connector: part.id, cavity };
-      });
-      const { file } = ends[0]!.part!;
-      const command = { name: name.value.trim() || suggestedName.value, from: from!, to: to!, part: parts.choice() };
+      const [from, to] = [commandEnd(ends[0]), commandEnd(ends[1])];
+      const { file } = ends[0].part!;
+      const command = { name: name.value.trim() || suggestedName.value, from, to, part: parts.choice() };
       if (!document.run({ op: 'addWire', ...command, member: document.memberOf(file.root) })) return;
       useSelection().select(file.all('WireElementReference').at(-1));
     } catch (error) {
@@ -78,7 +82,8 @@ export const useWireForm = defineStore('wireForm', () => {
     suggestedName,
     setEnd,
     submit,
-    point: (part: Part) => holders.value.includes(part) && setEnd(ends[0]!.part ? 1 : 0, part),
+    /** Uses a part that was clicked in the drawing as the next end. */
+    point: (part: Part) => holders.value.includes(part) && setEnd(ends[0].part ? 1 : 0, part),
     start(subject: Parameters<typeof parts.choose>[0] = { type: 'wire' }): void {
       reset();
       parts.choose(subject);

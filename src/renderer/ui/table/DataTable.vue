@@ -6,14 +6,17 @@ import { filtered, sorted, textOf, widthOf, type Column } from '../../../core/re
 import { counted } from '../../../core/wording';
 import { nextSorting, type Sorting } from './sorting';
 
-/** A table of any length. `pick` is for the arrow keys, `activate` for a click or Enter. */
+/**
+ * A table of any length. It emits `pick` when the arrow keys reach a row, and `activate` on a click or Enter. `adds`
+ * means that Shift, Ctrl or Cmd was held.
+ */
 const props = defineProps<{
   label: string;
   columns: readonly Column<Row>[];
   rows: readonly Row[];
-  /** Words that a row must show. */
+  /** Only rows that contain these words are shown. */
   filter?: string;
-  /** Said where there are no rows. */
+  /** The text to show if there are no rows. */
   empty?: string;
   isSelected?: (row: Row) => boolean;
 }>();
@@ -27,14 +30,15 @@ const HEAD_PX = 26;
 const shown = computed(() => {
   const column = props.columns.find(({ key }) => key === sorting.value?.key);
   const rows = filtered(props.rows, props.columns, props.filter ?? '');
-  return column ? sorted(rows, column, sorting.value!.isDescending) : rows;
+  return column && sorting.value ? sorted(rows, column, sorting.value.isDescending) : rows;
 });
 const totals = computed(() => props.columns.map((column) => column.total?.(shown.value) ?? ''));
 const count = computed(
   () => (shown.value.length < props.rows.length ? `${shown.value.length} of ` : '') + counted(props.rows.length, 'row'),
 );
-// From all rows, so that filtering does not move the columns. The first also holds the count.
-const tracks = computed(() =>
+// The widths come from all rows, so that filtering does not move the columns. The first column must also fit the row
+// count.
+const columnWidths = computed(() =>
   props.columns.map((column, i) => `calc(${Math.max(widthOf(column, props.rows), i ? 0 : 14)}ch + 18px)`).join(' '),
 );
 const orderOf = (key: string) =>
@@ -67,7 +71,7 @@ function goTo(index: number): Row | undefined {
 }
 
 const selected = computed(() => shown.value.flatMap((row, i) => (props.isSelected?.(row) ? i : [])));
-// Follows a selection made elsewhere, and leaves the view alone while that stays the same.
+// Scrolls to a selection that was made elsewhere, but only when the selection changes.
 watch(
   [() => selected.value.join(), grid],
   () => selected.value.length > 0 && !selected.value.includes(cursor.value) && goTo(selected.value[0]!),
@@ -78,12 +82,12 @@ watch([sorting, () => props.filter], () => {
   grid.value?.scrollTo({ top: 0 });
 });
 
-function choose(index: number, event: MouseEvent | KeyboardEvent): void {
+function activate(index: number, event: MouseEvent | KeyboardEvent): void {
   const row = goTo(index);
   if (row !== undefined) emit('activate', row, event.ctrlKey || event.metaKey || event.shiftKey);
 }
 
-function step(to: number): void {
+function pick(to: number): void {
   const row = goTo(to);
   if (row !== undefined) emit('pick', row);
 }
@@ -91,13 +95,13 @@ function step(to: number): void {
 function onKey(event: KeyboardEvent): void {
   const page = Math.max(Math.floor((grid.value!.clientHeight - 2 * HEAD_PX) / ROW_PX), 1);
   const by = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity }[event.key];
-  if (by) step(cursor.value + by);
-  else if (event.key === 'Enter' || event.key === ' ') choose(cursor.value, event);
+  if (by) pick(cursor.value + by);
+  else if (event.key === 'Enter' || event.key === ' ') activate(cursor.value, event);
   else return;
   event.preventDefault();
 }
 
-defineExpose({ focusFirst: () => (grid.value?.focus(), step(0)) });
+defineExpose({ focusFirst: () => (grid.value?.focus(), pick(0)) });
 </script>
 
 <template>
@@ -111,7 +115,7 @@ defineExpose({ focusFirst: () => (grid.value?.focus(), step(0)) });
     :aria-label="label"
     :aria-rowcount="shown.length + 2"
     :aria-activedescendant="inView.some(({ index }) => index === cursor) ? `${id}-${cursor}` : undefined"
-    :style="{ '--tracks': tracks, '--row': `${ROW_PX}px`, '--head': `${HEAD_PX}px` }"
+    :style="{ '--tracks': columnWidths, '--row': `${ROW_PX}px`, '--head': `${HEAD_PX}px` }"
     @keydown.self="onKey"
   >
     <div class="line head" role="row" aria-rowindex="1">
@@ -143,7 +147,7 @@ defineExpose({ focusFirst: () => (grid.value?.focus(), step(0)) });
         :aria-rowindex="index + 2"
         :aria-selected="isSelected?.(row) ?? false"
         :style="{ top: `${index * ROW_PX}px` }"
-        @click="choose(index, $event)"
+        @click="activate(index, $event)"
         @pointerenter="emit('hover', row)"
       >
         <div

@@ -3,8 +3,8 @@ export interface Sorting {
   isDescending: boolean;
 }
 
-/** Rising, then falling, then in the rows' own order again. */
-export function nextSorting(now: Sorting | undefined, key: string): Sorting | undefined {
-  if (now?.key !== key) return { key, isDescending: false };
-  return now.isDescending ? undefined : { key, isDescending: true };
+/** Clicking a heading sorts ascending, then descending, then restores the rows' own order. */
+export function nextSorting(current: Sorting | undefined, key: string): Sorting | undefined {
+  if (current?.key !== key) return { key, isDescending: false };
+  return current.isDescending ? undefined : { key, isDescending: true };
 }

@@ -1,4 +1,4 @@
-// Parts, with their places, and part numbers.
+// The fact sheets of a part and of a part number.
 import { inWords } from '../../../../core/describe/outline';
 import { hasContacts } from '../../../../core/harness/connectors/cavity-rows';
 import { placeSuffix } from '../../../../core/harness/connectors/contacts';
@@ -23,17 +23,17 @@ import type * as V from '../../../../core/model/classes.generated';
 import type { Vec } from '../../../../core/model/vec';
 import type { Workspace } from '../../../../core/package/workspace';
 import { mm } from '../../../../core/wording';
-import { sorted, type Fact, type Piece, type Sheet } from './sheet';
+import { sortedByName, type Fact, type FactValue, type FactSheet } from './sheet';
 import { wireSheet } from './wire';
 
-/** Which of the part's points lie there, where it has several places. */
-function pointsAt(location: Vec<V.Location>): Piece[] {
+/** Names the placement points that lie at this location, if the placement has several locations. */
+function pointsAt(location: Vec<V.Location>): FactValue[] {
   if (location.parent!.rowsOf('Location').length < 2) return [];
   const points = present(location.refs('PlacedPlacementPoints').map((each) => each.ref('PlacementPoint')));
   return points.map(({ name }) => `, point ${name}`);
 }
 
-/** Names the node or the segment only: the offset is in the field above. */
+/** Names only the node or the segment, because the offset is in a field above the facts. */
 function placeFact(verb: string, location: Vec<V.Location> | undefined): Fact {
   const position = positionOf(location);
   return [
@@ -61,7 +61,7 @@ function placementFacts(placement: Vec<V.Placement>): Fact[] {
   ];
 }
 
-export function partSheet(workspace: Workspace, part: Part): Sheet {
+export function partSheet(workspace: Workspace, part: Part): FactSheet {
   const placements = placementsOf(part);
   const kind = kindOf(part);
   const implied = placements.length === 0 ? impliedNodeOf(part) : undefined;
@@ -74,7 +74,7 @@ export function partSheet(workspace: Workspace, part: Part): Sheet {
             ['Placed', 'no'],
             ['Wires end at', implied],
           ];
-  // The cavity table and the splice's sides list their wires.
+  // The wires of a part with contacts are already listed in its cavity table or, for a splice, under its sides.
   const ending = hasContacts(part) ? [] : wireEndsIn(part).map(wireOf);
   const wires = roleOf(part, 'WireRole')?.children('WireElementReference') ?? ending;
   const described: Fact = ['Description', descriptionOf(workspace, part)];
@@ -90,12 +90,12 @@ export function partSheet(workspace: Workspace, part: Part): Sheet {
       ...sealedPlacesOf(part).map((place): Fact => ['In', place.part, placeSuffix(place)]),
       ...(['splice', 'wire', 'module'].includes(kind) ? [] : placing),
     ],
-    lists: [{ title: 'Wires', elements: sorted(wires) }],
+    lists: [{ title: 'Wires', elements: sortedByName(wires) }],
     symbol: symbolOf(workspace, partVersionOf(part)),
   };
 }
 
-export function partNumberSheet(workspace: Workspace, version: Vec<V.PartVersion>): Sheet {
+export function partNumberSheet(workspace: Workspace, version: Vec<V.PartVersion>): FactSheet {
   const uses = version.usedBy('PartOccurrence', 'Part');
   return {
     facts: [
@@ -104,7 +104,7 @@ export function partNumberSheet(workspace: Workspace, version: Vec<V.PartVersion
       ['Version', version.text('PartVersion')],
       ['Type', inWords(version.text('PrimaryPartType'))?.replace(/^EE /, 'E/E ')],
     ],
-    lists: [{ title: 'Used as', elements: sorted(uses) }],
+    lists: [{ title: 'Used as', elements: sortedByName(uses) }],
     symbol: symbolOf(workspace, version),
   };
 }

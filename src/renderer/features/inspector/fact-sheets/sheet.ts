@@ -6,15 +6,16 @@ import type { Member } from '../../../../core/package/member';
 import { compareNames } from '../../../../core/wording';
 import { nameOf } from '../../../ui/element-labels';
 
-/** Text, and elements that are shown as links. A fact with no pieces is left out. */
-export type Piece = string | Link | Vec<unknown>;
-export type Fact = [label: string, ...pieces: (Piece | undefined)[]];
+/** A text, or an element that is shown as a link. */
+export type FactValue = string | Link | Vec<unknown>;
+/** A fact whose values are all undefined is left out. */
+export type Fact = [label: string, ...values: (FactValue | undefined)[]];
 
-export interface Sheet {
+export interface FactSheet {
   facts: Fact[];
   lists: { title: string; elements: Vec<unknown>[] }[];
   symbol?: Member;
 }
 
-export const sorted = (elements: Vec<unknown>[]): Vec<unknown>[] =>
+export const sortedByName = (elements: Vec<unknown>[]): Vec<unknown>[] =>
   unique(elements).sort((a, b) => compareNames(nameOf(a), nameOf(b)));

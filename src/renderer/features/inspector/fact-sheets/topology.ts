@@ -1,4 +1,4 @@
-// Segments, nodes and dimensions.
+// The fact sheets of a segment, a node and a dimension.
 import { placedParts } from '../../../../core/harness/parts/parts';
 import { partsOnNode } from '../../../../core/harness/parts/parts-on-node';
 import { measuredMm, partOfAnchor, type Dimension } from '../../../../core/harness/placements/dimensions';
@@ -25,9 +25,9 @@ import type * as V from '../../../../core/model/classes.generated';
 import { lengthMm } from '../../../../core/model/units';
 import type { Vec } from '../../../../core/model/vec';
 import { mm } from '../../../../core/wording';
-import { sorted, type Fact, type Piece, type Sheet } from './sheet';
+import { sortedByName, type Fact, type FactValue, type FactSheet } from './sheet';
 
-function where(position: Position | undefined): Piece[] {
+function describePosition(position: Position | undefined): FactValue[] {
   if (!position) return ['a place that cannot be found'];
   if (position.node) return [position.node];
   return [`${mm(position.offsetMm)} from `, endsOf(position.segment)[0] ?? 'the start', ' on ', position.segment];
@@ -39,16 +39,16 @@ function toleranceFact(
   valueMm: number | undefined,
   value?: Vec<V.NumericalValue>,
 ): string | undefined {
-  const [own, usual] = [toleranceOf(value), defaultTolerance(file, type, valueMm)];
-  return own ? `${toleranceText(own)} mm` : usual && `${toleranceText(usual)} mm (default)`;
+  const [own, byDefault] = [toleranceOf(value), defaultTolerance(file, type, valueMm)];
+  return own ? `${toleranceText(own)} mm` : byDefault && `${toleranceText(byDefault)} mm (default)`;
 }
 
-export function dimensionSheet(dimension: Dimension): Sheet {
+export function dimensionSheet(dimension: Dimension): FactSheet {
   const ends = locationsOf(dimension).map(positionOf);
   const anchors = [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].map((anchor, i): Fact => {
     const [label, part] = [i === 0 ? 'From' : 'To', partOfAnchor(anchor)];
     const point = anchor?.is('MeasurementPointReference') ? `, point ${anchor.name}` : '';
-    return part ? [label, part, `${point}: `, ...where(ends[i])] : [label, ...where(ends[i])];
+    return part ? [label, part, `${point}: `, ...describePosition(ends[i])] : [label, ...describePosition(ends[i])];
   });
   return {
     facts: [...anchors, ['Measures', mm(measuredMm(dimension), 3)]],
@@ -56,7 +56,7 @@ export function dimensionSheet(dimension: Dimension): Sheet {
   };
 }
 
-export function segmentSheet(segment: Segment): Sheet {
+export function segmentSheet(segment: Segment): FactSheet {
   const [start, end] = endsOf(segment);
   const stated = segment
     .children('LengthInformation')
@@ -81,13 +81,13 @@ export function segmentSheet(segment: Segment): Sheet {
       ['End node', end ?? 'missing'],
       ['Body of', spliceWithBody(segment)?.part],
     ],
-    lists: [{ title: 'On it', elements: sorted(placements.flatMap(placedParts)) }],
+    lists: [{ title: 'On it', elements: sortedByName(placements.flatMap(placedParts)) }],
   };
 }
 
-export function nodeSheet(node: Node): Sheet {
+export function nodeSheet(node: Node): FactSheet {
   const lists = [
-    { title: 'On it', elements: sorted(partsOnNode(node)) },
+    { title: 'On it', elements: sortedByName(partsOnNode(node)) },
     { title: 'Segments', elements: segmentsAt(node) },
   ];
   return { facts: [['Type', node.text('NodeType')]], lists };

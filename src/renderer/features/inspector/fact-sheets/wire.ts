@@ -1,4 +1,4 @@
-// One wire, or one core of a cable.
+// The fact sheet of a wire, or of one core of a cable.
 import { partOf, partVersionOf } from '../../../../core/harness/parts/parts';
 import { lacksRoute, planRoute } from '../../../../core/harness/routes/route-plans';
 import { routedLengthMm, routesOf } from '../../../../core/harness/routes/routes';
@@ -14,9 +14,9 @@ import {
 } from '../../../../core/harness/wires/wires';
 import type { Workspace } from '../../../../core/package/workspace';
 import { mm, mm2 } from '../../../../core/wording';
-import type { Fact, Sheet } from './sheet';
+import type { Fact, FactSheet } from './sheet';
 
-export function wireSheet(workspace: Workspace, wire: Wire): Sheet {
+export function wireSheet(workspace: Workspace, wire: Wire): FactSheet {
   const { areaMm2, colours } = wireFacts(workspace, wire);
   const cable = partOf(wire)!;
   const routings = routingsOf(wire);
@@ -25,7 +25,7 @@ export function wireSheet(workspace: Workspace, wire: Wire): Sheet {
     const number = cavity?.ref('ReferencedCavity')?.text('CavityNumber') ?? cavity?.text('Identification');
     return [
       i === 0 ? 'From' : 'To',
-      isFree(end) ? 'a free end' : (partsAt(end!)[0] ?? 'a contact point'),
+      !end || isFree(end) ? 'a free end' : (partsAt(end)[0] ?? 'a contact point'),
       number && `, cavity ${number}`,
     ];
   });
