@@ -9,7 +9,7 @@ import { counted, mm } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import CrossSection from '../wires/CrossSection.vue';
-import { diameterText, elementOf } from './strands';
+import { diameterText, elementOf } from './strand-labels';
 
 /** `packing` has a circle for each strand; `layers` go from the wires outwards. */
 const props = defineProps<{ strands: Strand[]; packing: Packing; layers: BundleLayer[]; reservedMm?: number }>();

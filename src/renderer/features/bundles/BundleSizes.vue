@@ -16,7 +16,7 @@ import { useDocument } from '../../document/document';
 import BundleFigure from './BundleFigure.vue';
 import FillBar from './FillBar.vue';
 import LayerRow from './LayerRow.vue';
-import { diameterText } from './strands';
+import { diameterText } from './strand-labels';
 import { usePacking } from './use-packing';
 
 /** Given a `protection`, the cross-section is taken through that protection, and shows no layer outside it. */

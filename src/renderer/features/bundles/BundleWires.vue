@@ -7,7 +7,7 @@ import { compareNames, mm2 } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import ElementLink from '../../ui/ElementLink.vue';
 import WireSwatch from '../../ui/WireSwatch.vue';
-import { coresText, diameterText, elementOf } from './strands';
+import { coresText, diameterText, elementOf } from './strand-labels';
 
 const props = defineProps<{ bundle: SegmentBundle }>();
 const document = useDocument();

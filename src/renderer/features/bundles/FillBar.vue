@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { diameterText } from './strands';
+import { diameterText } from './strand-labels';
 
 /** Shows `fill`, the share of the area that is taken in a circle with the diameter `availableMm`. */
 const props = defineProps<{ fill: number; availableMm: number; label: string }>();

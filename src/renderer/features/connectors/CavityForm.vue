@@ -6,7 +6,7 @@ import { fittingName, type CavityRow } from '../../../core/harness/connectors/ca
 import type { Part } from '../../../core/harness/parts/parts';
 import { asSentence } from '../../app/messages';
 import { useDocument } from '../../document/document';
-import NarrowedChoice from '../../ui/NarrowedChoice.vue';
+import NarrowedChoice from '../../ui/FilterableSelect.vue';
 import QuestionDialog from '../../ui/QuestionDialog.vue';
 import { useCavityForm } from './use-cavity-form';
 

@@ -5,10 +5,10 @@ import type { Mapping, Picture } from '../../../core/harness/parts/external-mapp
 import { present, unique } from '../../../core/lists';
 import { isSvg } from '../../../core/package/member';
 import { idFor, idsInSvg } from '../../../core/package/svg-marks';
-import FirstFew from '../../ui/FirstFew.vue';
+import FirstFew from '../../ui/ExpandableList.vue';
 import AttachedFile from './AttachedFile.vue';
 import FilePreview from './FilePreview.vue';
-import PieceText from './PieceText.vue';
+import PieceText from './LinkedText.vue';
 
 const props = defineProps<{ picture: Picture }>();
 const chosen = shallowRef<Mapping>();

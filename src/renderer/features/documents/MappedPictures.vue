@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Picture } from '../../../core/harness/parts/external-mappings';
-import FirstFew from '../../ui/FirstFew.vue';
+import FirstFew from '../../ui/ExpandableList.vue';
 import MappedPicture from './MappedPicture.vue';
 
 defineProps<{ pictures: Picture[] }>();

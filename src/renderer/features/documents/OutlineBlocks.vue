@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Block } from '../../../core/describe/outline';
-import FirstFew from '../../ui/FirstFew.vue';
-import PieceText from './PieceText.vue';
+import FirstFew from '../../ui/ExpandableList.vue';
+import PieceText from './LinkedText.vue';
 
 defineProps<{ blocks: Block[] }>();
 </script>

@@ -4,8 +4,8 @@ import { joined, link, onlyWith } from '../../../core/describe/outline';
 import { conductionIn, endNamesOf, type InnerConnection } from '../../../core/harness/parts/switching';
 import type { SwitchingState } from '../../../core/model/classes.generated';
 import type { Vec } from '../../../core/model/vec';
-import FirstFew from '../../ui/FirstFew.vue';
-import PieceText from './PieceText.vue';
+import FirstFew from '../../ui/ExpandableList.vue';
+import PieceText from './LinkedText.vue';
 
 const props = defineProps<{
   states: Vec<SwitchingState>[];

@@ -1,7 +1,7 @@
 import { instructionsFor } from '../../../core/describe/instructions';
 import { useDocument } from '../../document/document';
 import type { Section } from '../inspector/section';
-import ReadingList from './ReadingList.vue';
+import ReadingList from './AttachmentList.vue';
 
 export const section: Section = {
   order: 44,

@@ -7,9 +7,9 @@ import { useDocument } from '../../document/document';
 import { nameOf } from '../../ui/element-labels';
 import QuestionDialog from '../../ui/QuestionDialog.vue';
 import { useInspection, type NewElementRequest } from '../inspector/store';
-import BlankForm from './BlankForm.vue';
 import { addressed } from './edits';
 import { draftForField, newElementOf } from './new-element';
+import BlankForm from './NewElementForm.vue';
 
 const props = defineProps<{ request: NewElementRequest }>();
 const [document, inspection] = [useDocument(), useInspection()];

@@ -5,7 +5,7 @@ import { useDocument } from '../../document/document';
 import { svgUrl } from '../../drawing/symbol-images';
 import { summaryOf } from '../../ui/element-labels';
 import ElementLink from '../../ui/ElementLink.vue';
-import FirstFew from '../../ui/FirstFew.vue';
+import FirstFew from '../../ui/ExpandableList.vue';
 import WireSwatch from '../../ui/WireSwatch.vue';
 import type { FactSheet } from './facts';
 

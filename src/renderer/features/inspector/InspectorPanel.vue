@@ -18,8 +18,8 @@ import ElementEditor from './ElementEditor.vue';
 import FactList from './FactList.vue';
 import { factsOf, fileFacts, hasFacts } from './facts';
 import InspectorHeader from './InspectorHeader.vue';
+import SeveralInspector from './MultipleSelection.vue';
 import { LISTS_ORDER, sectionsFor } from './section';
-import SeveralInspector from './SeveralInspector.vue';
 import { useInspection, type InspectorTab } from './store';
 
 defineOptions({ isDelayedPanel: true });

@@ -6,8 +6,8 @@ import type { Vec } from '../../../core/model/vec';
 import type { Workspace } from '../../../core/package/workspace';
 import { infoOf } from '../../../core/reports/info';
 import { mm } from '../../../core/wording';
+import type { Fact, FactSheet } from './fact-sheets/fact-sheet';
 import { partNumberSheet, partSheet } from './fact-sheets/part';
-import type { Fact, FactSheet } from './fact-sheets/sheet';
 import { dimensionSheet, nodeSheet, segmentSheet } from './fact-sheets/topology';
 import { wireSheet } from './fact-sheets/wire';
 

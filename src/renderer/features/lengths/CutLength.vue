@@ -13,7 +13,7 @@ import { useDocument } from '../../document/document';
 import CommitInput from '../../ui/CommitInput.vue';
 import ElementLink from '../../ui/ElementLink.vue';
 import { lengthIn, lengthText, runTyped } from '../../ui/typed-measures';
-import { writeLengths } from './store';
+import { writeLengths } from './write-lengths';
 
 const props = defineProps<{ wire: Wire; isWhole: boolean }>();
 const document = useDocument();

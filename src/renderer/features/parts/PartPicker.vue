@@ -8,7 +8,7 @@ import { partKey } from '../../../core/package/package-index';
 import { compareNames } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import { KIND_NAMES } from '../../ui/element-labels';
-import NarrowedChoice from '../../ui/NarrowedChoice.vue';
+import NarrowedChoice from '../../ui/FilterableSelect.vue';
 import { usePartChoice, type Subject } from './part-choice';
 
 /**

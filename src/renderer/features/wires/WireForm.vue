@@ -4,7 +4,7 @@ import { kindOf, type Part } from '../../../core/harness/parts/parts';
 import { endsAtContactPoint, wireName, wireOf } from '../../../core/harness/wires/wires';
 import { listed } from '../../../core/wording';
 import { useTool } from '../../drawing/tools/tool';
-import NarrowedChoice from '../../ui/NarrowedChoice.vue';
+import NarrowedChoice from '../../ui/FilterableSelect.vue';
 import PartPicker from '../parts/PartPicker.vue';
 import { useWireForm } from './wire-form';
 

@@ -23,7 +23,7 @@ import type * as V from '../../../../core/model/classes.generated';
 import type { Vec } from '../../../../core/model/vec';
 import type { Workspace } from '../../../../core/package/workspace';
 import { mm } from '../../../../core/wording';
-import { sortedByName, type Fact, type FactValue, type FactSheet } from './sheet';
+import { sortedByName, type Fact, type FactValue, type FactSheet } from './fact-sheet';
 import { wireSheet } from './wire';
 
 /** Names the placement points that lie at this location, if the placement has several locations. */

@@ -25,7 +25,7 @@ import type * as V from '../../../../core/model/classes.generated';
 import { lengthMm } from '../../../../core/model/units';
 import type { Vec } from '../../../../core/model/vec';
 import { mm } from '../../../../core/wording';
-import { sortedByName, type Fact, type FactValue, type FactSheet } from './sheet';
+import { sortedByName, type Fact, type FactValue, type FactSheet } from './fact-sheet';
 
 function describePosition(position: Position | undefined): FactValue[] {
   if (!position) return ['a place that cannot be found'];

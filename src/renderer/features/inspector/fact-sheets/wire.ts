@@ -14,7 +14,7 @@ import {
 } from '../../../../core/harness/wires/wires';
 import type { Workspace } from '../../../../core/package/workspace';
 import { mm, mm2 } from '../../../../core/wording';
-import type { Fact, FactSheet } from './sheet';
+import type { Fact, FactSheet } from './fact-sheet';
 
 export function wireSheet(workspace: Workspace, wire: Wire): FactSheet {
   const { areaMm2, colours } = wireFacts(workspace, wire);

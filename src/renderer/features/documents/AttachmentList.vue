@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Reading } from '../../../core/describe/instructions';
 import AttachedFile from './AttachedFile.vue';
-import PieceText from './PieceText.vue';
+import PieceText from './LinkedText.vue';
 
 defineProps<{ title: string; entries: Reading[] }>();
 </script>
