@@ -6,7 +6,7 @@ import { fittingName, type CavityRow } from '../../../core/harness/connectors/ca
 import type { Part } from '../../../core/harness/parts/parts';
 import { asSentence } from '../../app/messages';
 import { useDocument } from '../../document/document';
-import NarrowedChoice from '../../ui/FilterableSelect.vue';
+import FilterableSelect from '../../ui/FilterableSelect.vue';
 import QuestionDialog from '../../ui/QuestionDialog.vue';
 import { useCavityForm } from './use-cavity-form';
 
@@ -78,7 +78,7 @@ const answer = (isYes: boolean): void => apply('Change contact', isYes ? command
       <template v-if="row.point">
         <label for="cavity-target">Move to</label>
         <div class="row">
-          <NarrowedChoice
+          <FilterableSelect
             v-slot="{ shown }"
             noun="connectors"
             :options="targets"
@@ -88,7 +88,7 @@ const answer = (isYes: boolean): void => apply('Change contact', isYes ? command
             <select id="cavity-target" v-model="fields.connector" class="grow" @change="fields.cavity = ''">
               <option v-for="target in shown" :key="target.part.row" :value="target.part.id">{{ target.text }}</option>
             </select>
-          </NarrowedChoice>
+          </FilterableSelect>
           <select v-if="!isToRing" v-model="fields.cavity" class="grow" aria-label="Cavity to move to">
             <option value="">Do not move</option>
             <option v-for="{ id, text } in targetCavities" :key="id" :value="id">{{ text }}</option>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Reading } from '../../../core/describe/instructions';
 import AttachedFile from './AttachedFile.vue';
-import PieceText from './LinkedText.vue';
+import LinkedText from './LinkedText.vue';
 
 defineProps<{ title: string; entries: Reading[] }>();
 </script>
@@ -10,7 +10,7 @@ defineProps<{ title: string; entries: Reading[] }>();
   <section class="stack tight" :aria-label="title">
     <h3>{{ title }}</h3>
     <div v-for="({ pieces, member, absence }, i) in entries" :key="i" class="stack tight entry">
-      <p v-if="pieces.length > 0"><PieceText :content="pieces" /></p>
+      <p v-if="pieces.length > 0"><LinkedText :content="pieces" /></p>
       <AttachedFile :member="member" :absence="absence" />
     </div>
   </section>

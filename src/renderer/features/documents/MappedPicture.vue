@@ -5,10 +5,10 @@ import type { Mapping, Picture } from '../../../core/harness/parts/external-mapp
 import { present, unique } from '../../../core/lists';
 import { isSvg } from '../../../core/package/member';
 import { idFor, idsInSvg } from '../../../core/package/svg-marks';
-import FirstFew from '../../ui/ExpandableList.vue';
+import ExpandableList from '../../ui/ExpandableList.vue';
 import AttachedFile from './AttachedFile.vue';
 import FilePreview from './FilePreview.vue';
-import PieceText from './LinkedText.vue';
+import LinkedText from './LinkedText.vue';
 
 const props = defineProps<{ picture: Picture }>();
 const chosen = shallowRef<Mapping>();
@@ -21,12 +21,12 @@ const highlightedIds = computed(() => unique(present([...highlighted.value].map(
 
 <template>
   <div class="stack tight">
-    <p v-if="picture.document"><PieceText :content="[versioned(picture.document)]" /></p>
+    <p v-if="picture.document"><LinkedText :content="[versioned(picture.document)]" /></p>
     <FilePreview v-if="svg" :member="svg" :highlighted-ids="highlightedIds" />
     <AttachedFile :member="picture.member" :absence="picture.absence" :highlighted-ids="highlightedIds" />
-    <FirstFew v-slot="{ row }" :rows="picture.mappings" :first="12">
+    <ExpandableList v-slot="{ row }" :rows="picture.mappings" :first="12">
       <div class="row">
-        <span class="grow"><PieceText :content="links([row.ref('MappedElement') ?? row])" /></span>
+        <span class="grow"><LinkedText :content="links([row.ref('MappedElement') ?? row])" /></span>
         <button
           v-if="idOf(row)"
           class="quiet key"
@@ -40,7 +40,7 @@ const highlightedIds = computed(() => unique(present([...highlighted.value].map(
           >{{ row.text('ExternalReference') }}{{ svg ? ' is not in the SVG' : '' }}</span
         >
       </div>
-    </FirstFew>
+    </ExpandableList>
   </div>
 </template>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Picture } from '../../../core/harness/parts/external-mappings';
-import FirstFew from '../../ui/ExpandableList.vue';
+import ExpandableList from '../../ui/ExpandableList.vue';
 import MappedPicture from './MappedPicture.vue';
 
 defineProps<{ pictures: Picture[] }>();
@@ -9,8 +9,8 @@ defineProps<{ pictures: Picture[] }>();
 <template>
   <section class="stack tight" aria-label="External mappings">
     <h3>External mappings</h3>
-    <FirstFew v-slot="{ row }" :rows="pictures" :first="4"
+    <ExpandableList v-slot="{ row }" :rows="pictures" :first="4"
       ><MappedPicture :key="row.document?.id" :picture="row"
-    /></FirstFew>
+    /></ExpandableList>
   </section>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Block } from '../../../core/describe/outline';
-import FirstFew from '../../ui/ExpandableList.vue';
-import PieceText from './LinkedText.vue';
+import ExpandableList from '../../ui/ExpandableList.vue';
+import LinkedText from './LinkedText.vue';
 
 defineProps<{ blocks: Block[] }>();
 </script>
@@ -9,12 +9,12 @@ defineProps<{ blocks: Block[] }>();
 <template>
   <section v-for="({ title, lines }, i) in blocks" :key="`${i} ${title}`" class="stack tight" :aria-label="title">
     <h3>{{ title }}</h3>
-    <FirstFew v-slot="{ row: { label, pieces, depth } }" :rows="lines">
+    <ExpandableList v-slot="{ row: { label, pieces, depth } }" :rows="lines">
       <p class="line" :style="{ paddingLeft: `${Math.min(depth, 5) * 12}px` }">
-        <span v-if="label" class="label muted"><PieceText :content="[label]" /></span>
-        <span class="grow"><PieceText :content="pieces" /></span>
+        <span v-if="label" class="label muted"><LinkedText :content="[label]" /></span>
+        <span class="grow"><LinkedText :content="pieces" /></span>
       </p>
-    </FirstFew>
+    </ExpandableList>
   </section>
 </template>
 

@@ -4,8 +4,8 @@ import { joined, link, onlyWith } from '../../../core/describe/outline';
 import { conductionIn, endNamesOf, type InnerConnection } from '../../../core/harness/parts/switching';
 import type { SwitchingState } from '../../../core/model/classes.generated';
 import type { Vec } from '../../../core/model/vec';
-import FirstFew from '../../ui/ExpandableList.vue';
-import PieceText from './LinkedText.vue';
+import ExpandableList from '../../ui/ExpandableList.vue';
+import LinkedText from './LinkedText.vue';
 
 const props = defineProps<{
   states: Vec<SwitchingState>[];
@@ -36,18 +36,18 @@ const rows = computed(() =>
       <button v-for="each in states" :key="each.row" :aria-pressed="each === state" @click="chosen = each">
         {{ each.name }}
       </button>
-      <span><PieceText :content="onlyWith(state)" /></span>
+      <span><LinkedText :content="onlyWith(state)" /></span>
     </div>
-    <FirstFew v-slot="{ row: { ends, conduction } }" :rows="rows">
+    <ExpandableList v-slot="{ row: { ends, conduction } }" :rows="rows">
       <p class="row" :class="{ muted: conduction === 'open' }">
         <svg width="44" height="20" fill="none" stroke="currentColor" stroke-width="1.5" aria-hidden="true">
           <path :d="conduction === 'open' ? 'M0 13h12l19-9M32 13h12' : 'M0 13h44'" />
           <path v-if="conduction !== 'always closed'" d="M12 13h0M32 13h0" stroke-width="5" stroke-linecap="round" />
         </svg>
-        <span class="grow"><PieceText :content="ends" /></span>
+        <span class="grow"><LinkedText :content="ends" /></span>
         <span :class="{ closed: conduction === 'closed' }">{{ conduction }}</span>
       </p>
-    </FirstFew>
+    </ExpandableList>
   </section>
 </template>
 

@@ -1,11 +1,11 @@
 import { filesFor } from '../../../core/describe/instructions';
 import { useDocument } from '../../document/document';
 import type { Section } from '../inspector/section';
-import ReadingList from './AttachmentList.vue';
+import AttachmentList from './AttachmentList.vue';
 
 export const section: Section = {
   order: 43,
-  component: ReadingList,
+  component: AttachmentList,
   propsFor(element) {
     const entries = filesFor(useDocument().workspace!, element);
     return entries.length > 0 && { title: 'Files', entries };

@@ -1,11 +1,11 @@
 import { instructionsFor } from '../../../core/describe/instructions';
 import { useDocument } from '../../document/document';
 import type { Section } from '../inspector/section';
-import ReadingList from './AttachmentList.vue';
+import AttachmentList from './AttachmentList.vue';
 
 export const section: Section = {
   order: 44,
-  component: ReadingList,
+  component: AttachmentList,
   propsFor(element) {
     const entries = instructionsFor(useDocument().workspace!, element);
     return entries.length > 0 && { title: 'Instructions', entries };

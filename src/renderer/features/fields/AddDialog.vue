@@ -9,7 +9,7 @@ import QuestionDialog from '../../ui/QuestionDialog.vue';
 import { useInspection, type NewElementRequest } from '../inspector/store';
 import { addressed } from './edits';
 import { draftForField, newElementOf } from './new-element';
-import BlankForm from './NewElementForm.vue';
+import NewElementForm from './NewElementForm.vue';
 
 const props = defineProps<{ request: NewElementRequest }>();
 const [document, inspection] = [useDocument(), useInspection()];
@@ -39,7 +39,7 @@ onMounted(() => setTimeout(() => form.value?.querySelector<HTMLElement>('input, 
     @answer="$event ? add() : inspection.close(request)"
   >
     <div ref="form" class="form" @keydown.enter="($event.target as HTMLElement).matches('input') && add()">
-      <BlankForm v-model="draft" :file="owner.file" :owner-field="field" :shows-optional="showsOptional" />
+      <NewElementForm v-model="draft" :file="owner.file" :owner-field="field" :shows-optional="showsOptional" />
     </div>
     <p v-if="problem" class="error" role="alert">{{ problem }}</p>
     <template #aside>

@@ -75,7 +75,7 @@ function targetName({ name }: Field): string {
         {{ targetName(field) }}
       </button>
       <template v-else>
-        <BlankForm
+        <NewElementForm
           v-for="(_, i) in draft.children[field.name]"
           :key="i"
           v-model="draft.children[field.name]![i]!"

@@ -5,7 +5,7 @@ import { useDocument } from '../../document/document';
 import { svgUrl } from '../../drawing/symbol-images';
 import { summaryOf } from '../../ui/element-labels';
 import ElementLink from '../../ui/ElementLink.vue';
-import FirstFew from '../../ui/ExpandableList.vue';
+import ExpandableList from '../../ui/ExpandableList.vue';
 import WireSwatch from '../../ui/WireSwatch.vue';
 import type { FactSheet } from './facts';
 
@@ -42,12 +42,12 @@ const lists = computed(() =>
   </dl>
   <section v-for="{ title, rows } in lists" :key="title" class="stack tight" :aria-label="title">
     <h3>{{ title }} ({{ rows.length }})</h3>
-    <FirstFew v-slot="{ row: { element, colours, kind, type, detail } }" :rows="rows" :first="40"
+    <ExpandableList v-slot="{ row: { element, colours, kind, type, detail } }" :rows="rows" :first="40"
       ><div class="row">
         <WireSwatch v-if="colours" :colours="colours" />
         <ElementLink class="grow" :to="element" />
         <span class="muted detail">{{ kind === 'wire' || kind === 'segment' ? detail : type }}</span>
-      </div></FirstFew
+      </div></ExpandableList
     >
   </section>
 </template>

@@ -18,7 +18,7 @@ import ElementEditor from './ElementEditor.vue';
 import FactList from './FactList.vue';
 import { factsOf, fileFacts, hasFacts } from './facts';
 import InspectorHeader from './InspectorHeader.vue';
-import SeveralInspector from './MultipleSelection.vue';
+import MultipleSelection from './MultipleSelection.vue';
 import { LISTS_ORDER, sectionsFor } from './section';
 import { useInspection, type InspectorTab } from './store';
 
@@ -68,7 +68,7 @@ watch(
 <template>
   <aside class="inspector stack" aria-label="Inspector">
     <MemberInspector v-if="selection.member" :member="selection.member" />
-    <SeveralInspector v-else-if="selection.elements.length > 1" />
+    <MultipleSelection v-else-if="selection.elements.length > 1" />
     <template v-else-if="shown">
       <InspectorHeader :type="shown.type" :name="shown.name" :element="selection.element" />
       <TabsRoot v-model="tab" class="stack pages">

@@ -8,7 +8,7 @@ import { partKey } from '../../../core/package/package-index';
 import { compareNames } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import { KIND_NAMES } from '../../ui/element-labels';
-import NarrowedChoice from '../../ui/FilterableSelect.vue';
+import FilterableSelect from '../../ui/FilterableSelect.vue';
 import { usePartChoice, type Subject } from './part-choice';
 
 /**
@@ -62,13 +62,13 @@ const hasPoints = computed(() => !props.hidesPoints && type.value && ON_POINT_TY
 
 <template>
   <label for="part">Part</label>
-  <NarrowedChoice v-slot="{ shown }" noun="parts" :options="existingParts" :text-of="textOf" :is-chosen="isChosen">
+  <FilterableSelect v-slot="{ shown }" noun="parts" :options="existingParts" :text-of="textOf" :is-chosen="isChosen">
     <select id="part" v-model="chosen" class="grow">
       <optgroup v-for="[title, options] in groupsOf(shown)" :key="title" :label="title">
         <option v-for="subject in options" :key="keyOf(subject)" :value="keyOf(subject)">{{ textOf(subject) }}</option>
       </optgroup>
     </select>
-  </NarrowedChoice>
+  </FilterableSelect>
   <template v-if="type">
     <label for="number">Part number</label>
     <input id="number" v-model="parts.fields.partNumber" placeholder="none" autocomplete="off" />

@@ -90,7 +90,7 @@ function toggleOptionAtCursor(event: KeyboardEvent): void {
           :style="{ paddingLeft: `${row.depth * 10}px` }"
           :title="[row.label, detailOf(row), row.conflict].filter(Boolean).join('\n')"
         >
-          <span v-if="row.children" class="expander" :data-twist="row.label" @click.stop="toggleOpen(row)">
+          <span v-if="row.children" class="expander" @click.stop="toggleOpen(row)">
             <component :is="row.isOpen ? ChevronDown : ChevronRight" :size="14" aria-hidden="true" />
             <span class="unseen">{{ row.isOpen ? 'Open:' : 'Closed:' }}</span>
           </span>

@@ -4,7 +4,7 @@ import { kindOf, type Part } from '../../../core/harness/parts/parts';
 import { endsAtContactPoint, wireName, wireOf } from '../../../core/harness/wires/wires';
 import { listed } from '../../../core/wording';
 import { useTool } from '../../drawing/tools/tool';
-import NarrowedChoice from '../../ui/FilterableSelect.vue';
+import FilterableSelect from '../../ui/FilterableSelect.vue';
 import PartPicker from '../parts/PartPicker.vue';
 import { useWireForm } from './wire-form';
 
@@ -25,7 +25,7 @@ const choose = (i: number, shown: readonly Part[], event: Event): void =>
       <template v-for="(end, i) in form.ends()" :key="i">
         <label :for="`end${i}`">{{ i === 0 ? 'From' : 'To' }}</label>
         <div class="row">
-          <NarrowedChoice
+          <FilterableSelect
             v-slot="{ shown }"
             noun="ends"
             :options="form.holders"
@@ -36,7 +36,7 @@ const choose = (i: number, shown: readonly Part[], event: Event): void =>
               <option value="">Choose…</option>
               <option v-for="part in shown" :key="part.row" :value="part.id">{{ part.name }}</option>
             </select>
-          </NarrowedChoice>
+          </FilterableSelect>
           <select
             v-if="end.part && kindOf(end.part) !== 'splice'"
             v-model="end.cavity"
