@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
@@ -9,5 +10,6 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   workers: 1,
   forbidOnly: !!process.env.CI,
-  reporter: 'list',
+  // The path is absolute because tests/install takes these settings over.
+  reporter: [['list'], [join(import.meta.dirname, 'tests/e2e/support/skip-reporter.ts')]],
 });

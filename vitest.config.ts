@@ -12,7 +12,7 @@ export default defineConfig({
   test: {
     // By default one core is left idle, which is half of a small machine.
     maxWorkers: '100%',
-    globalSetup: 'tests/support/announce-skips.ts',
+    reporters: ['default', './tests/support/announce-skips.ts'],
     projects: [
       {
         test: {

@@ -5,6 +5,6 @@ export default defineConfig({
     include: ['tests/fuzz/*.test.ts', 'tests/cli/bad-input.test.ts'],
     env: { VECLOOM_FUZZ: process.env.VECLOOM_FUZZ ?? '30' },
     testTimeout: 0,
-    globalSetup: 'tests/support/announce-skips.ts',
+    reporters: ['default', './tests/support/announce-skips.ts'],
   },
 });

@@ -47,7 +47,7 @@ export function installAndBuild() {
 
 export const fetchElectron = () => succeeds(process.execPath, ['bin/fetch-electron.cjs']);
 
-/** Either part may fail on a user's machine. The tests that need it then say so, and skip. */
+/** Either part may fail on a user's machine. The tests then use libxml2-wasm or Chromium instead, and list what skips. */
 export function installTestEquipment() {
   const reference = join(ROOT, 'tests/reference');
   if (!isInstalled(reference)) {

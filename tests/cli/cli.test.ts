@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { commandLine } from '../support/command-line';
 import { on, place, split } from '../support/editing';
 import { addOnXml, CUT_AND_STRIP } from '../support/fixtures/add-ons';
-import { libxml, SAMPLE } from '../support/fixtures/equipment';
+import { SAMPLE } from '../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';
 import { kblXml } from '../support/fixtures/kbl-fixture';
 import { partsLibrary } from '../support/fixtures/parts-library';
@@ -190,11 +190,7 @@ test('report bom counts pieces and metres, and -o writes a file by its name', ()
     expect(vecloom('report', 'bom', 'a.vec', '-o', name)).toMatchObject({ status: 0, stdout: '' });
   expect(JSON.parse(read('bom.json'))).toEqual(rows);
   expect(read('bom.csv')).toMatch(/^\ufeffpartNumber,company,partType,quantity,unit,[^]*\n,,,,m,,0.35 mm²,1,/);
-  if (libxml)
-    expect(readWorkbook(readFileSync(join(folder, 'bom.XLSX')))['Bill of materials'][4].slice(3, 5)).toEqual([
-      1.7,
-      'm',
-    ]);
+  expect(readWorkbook(readFileSync(join(folder, 'bom.XLSX')))['Bill of materials'][4].slice(3, 5)).toEqual([1.7, 'm']);
 
   expect(vecloom('report', 'bom', 'a.vec', '-o', 'bom.vec')).toMatchObject({
     status: 2,

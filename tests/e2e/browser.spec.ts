@@ -1,15 +1,13 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { join } from 'node:path';
-import { chromium, expect, test as base } from '@playwright/test';
+import { expect, test as base } from '@playwright/test';
 import { spliceReport } from '../../src/core/reports/splices';
 import { readBytes } from '../support/archives';
 import { open } from '../support/editing';
-import { PROJECT, SAMPLE } from '../support/fixtures/equipment';
+import { SAMPLE } from '../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';
-import { watchErrors } from './support/application';
+import { launchChromium, serve } from './support/chromium';
 import { fact, find, pointOn, wiresOn } from './support/drawing';
-import { CHROMIUM } from './support/runtimes';
+import { watchErrors } from './support/page-errors';
+import { whyMissing } from './support/runtimes';
 import { closeAndReopen, openSchemaSetting, schemaFiles } from './support/schema-steps';
 import { splitAt100 } from './support/splitting';
 import { status } from './support/steps';
@@ -17,19 +15,14 @@ import { status } from './support/steps';
 const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   served: async ({}, use, info) => {
-    info.skip(!CHROMIUM, 'no Chromium');
-    const env = { ...process.env, ELECTRON_OVERRIDE_DIST_PATH: info.outputPath('no-electron') };
-    const server = spawn(process.execPath, [join(PROJECT, 'bin/vecloom.cjs')], { env, timeout: 90_000 });
-    const line = String((await once(server.stdout, 'data'))[0]);
-    const browser = await chromium.launchPersistentContext(info.outputPath('profile'), {
-      executablePath: CHROMIUM,
-      viewport: { width: 1366, height: 768 },
-    });
+    info.skip(!!whyMissing('Chromium'), whyMissing('Chromium'));
+    const { line, address, stop } = await serve(info.outputPath());
+    const browser = await launchChromium(info.outputPath(), { width: 1366, height: 768 });
     const page = await browser.newPage();
     const errors = watchErrors(page);
-    await use({ page, line, address: line.split(' ').at(-1).trim() });
+    await use({ page, line, address });
     await browser.close();
-    server.kill();
+    stop();
     expect(errors).toEqual([]);
   },
 });

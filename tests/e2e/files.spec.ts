@@ -3,7 +3,7 @@ import { expect } from '@playwright/test';
 import { readBytes, unzip, zip } from '../support/archives';
 import { SAMPLE } from '../support/fixtures/equipment';
 import { BASIC, element, fields, harnessXml } from '../support/fixtures/fixture';
-import { test } from './support/application';
+import { electronTest, test } from './support/application';
 import { fact, find, inspector } from './support/drawing';
 import { splitAt100 } from './support/splitting';
 
@@ -16,7 +16,7 @@ async function dropFile(page, path) {
     await devtools.send('Input.dispatchDragEvent', { type, ...drop });
 }
 
-test('the window is sandboxed, and can neither name a file nor leave its page', async ({ start }) => {
+electronTest('the window is sandboxed, and can neither name a file nor leave its page', async ({ start }) => {
   const { app, page } = await start();
   await page.getByRole('button', { name: 'Open the sample' }).click();
   await expect(fact(page, 'Nodes')).toHaveText('40');
@@ -48,33 +48,35 @@ test('a dropped file opens, and a bad one leaves it open', async ({ start }, inf
   expect(await title()).toBe('a.vec – VecLoom');
 });
 
-test('closing with unsaved work asks first, and a failed save keeps the window and the edits', async ({
-  start,
-}, info) => {
-  mkdirSync(info.outputPath('gone'));
-  const path = written(info, 'gone/a.vec', harnessXml(BASIC));
-  const { page, close, exited, title } = await start(path);
-  await splitAt100(page, 'S2');
-  await expect.poll(title).toMatch(/^•/);
-  const question = page.getByRole('alertdialog');
-  await close();
-  await question.getByRole('button', { name: 'Cancel' }).click();
+electronTest(
+  'closing with unsaved work asks first, and a failed save keeps the window and the edits',
+  async ({ start }, info) => {
+    mkdirSync(info.outputPath('gone'));
+    const path = written(info, 'gone/a.vec', harnessXml(BASIC));
+    const { page, close, exited, title } = await start(path);
+    await splitAt100(page, 'S2');
+    await expect.poll(title).toMatch(/^•/);
+    const question = page.getByRole('alertdialog');
+    await close();
+    await question.getByRole('button', { name: 'Cancel' }).click();
 
-  rmSync(info.outputPath('gone'), { recursive: true });
-  await close();
-  await question.getByRole('button', { name: 'Save', exact: true }).click();
-  await expect(page.getByRole('alert')).toContainText('Not saved: cannot write');
+    rmSync(info.outputPath('gone'), { recursive: true });
+    await close();
+    await question.getByRole('button', { name: 'Save', exact: true }).click();
+    await expect(page.getByRole('alert')).toContainText('Not saved: cannot write');
 
-  mkdirSync(info.outputPath('gone'));
-  await close();
-  // The window may be gone before the click has been answered.
-  await Promise.allSettled([question.getByRole('button', { name: 'Save', exact: true }).click()]);
-  await exited;
-  expect(readFileSync(path, 'utf8')).toContain('<Identification>S2.2</Identification>');
-});
+    mkdirSync(info.outputPath('gone'));
+    await close();
+    // The window may be gone before the click has been answered.
+    await Promise.allSettled([question.getByRole('button', { name: 'Save', exact: true }).click()]);
+    await exited;
+    expect(readFileSync(path, 'utf8')).toContain('<Identification>S2.2</Identification>');
+  },
+);
 
 test('a lone file becomes a package, whose members are added, previewed, replaced, exported and removed', async ({
   start,
+  runtime,
 }, info) => {
   const { page, answerDialog, menu, title } = await start(written(info, 'a.vec', harnessXml(BASIC)));
   const target = info.outputPath('a.vecpackage.zip');
@@ -119,7 +121,9 @@ test('a lone file becomes a package, whose members are added, previewed, replace
       .toString()
       .match(/(?<=<FileName>)[^<]+/g),
   ).toEqual(['a.vec', 'plug.svg']);
-  expect([existsSync(info.outputPath('a.vec')), await page.title()]).toEqual([true, 'VecLoom']);
+  // The script in the SVG would have changed the page's title, which only the browser host sets.
+  const pageTitle = runtime === 'Electron' ? 'VecLoom' : 'a.vecpackage.zip – VecLoom';
+  expect([existsSync(info.outputPath('a.vec')), await page.title()]).toEqual([true, pageTitle]);
 });
 
 test('several topologies offer a choice, a missing index is said, and a file with no topology shows its parts', async ({
@@ -144,7 +148,7 @@ test('several topologies offer a choice, a missing index is said, and a file wit
   await expect(fact(page, 'Company')).toHaveText('ACME');
 });
 
-test('the key for undo, where macOS hands it to the menu, undoes typing and no edit', async ({ start }) => {
+electronTest('the key for undo, where macOS hands it to the menu, undoes typing and no edit', async ({ start }) => {
   const { app, page, title } = await start(SAMPLE);
   await find(page, 'S7');
   const length = inspector(page).getByLabel('Length, mm');

@@ -1,6 +1,5 @@
 import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { canValidate } from '../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';
 import { partsLibrary } from '../support/fixtures/parts-library';
 import { test } from './support/application';
@@ -8,7 +7,6 @@ import { drag, drawn, fact, find, pointOfPart, pointOn } from './support/drawing
 import { click, drawing, pointOfNode, saveAs, status, typeAt } from './support/steps';
 
 test('builds a small harness from nothing by mouse and keyboard, and saves a valid file', async ({ start }, info) => {
-  test.skip(!canValidate, 'no shared material or no libxmljs2');
   const app = await start();
   const { page } = app;
   await page.getByRole('button', { name: 'New harness' }).click();
@@ -93,7 +91,6 @@ test('builds a small harness from nothing by mouse and keyboard, and saves a val
 test('reworks a harness: a library part, sliding, a choice of path, mandatory segments and a delete', async ({
   start,
 }, info) => {
-  test.skip(!canValidate, 'no shared material or no libxmljs2');
   const [path, library] = ['looped.vec', 'clips.vec'].map((name) => info.outputPath(name));
   const segments = { ...BASIC.segments, S6: ['B', 'G', 700], S7: ['G', 'E', 600] };
   writeFileSync(path, harnessXml({ ...BASIC, segments, fixings: { Spare: null } }));
@@ -176,7 +173,6 @@ test('reworks a harness: a library part, sliding, a choice of path, mandatory se
 test('by keyboard alone, lengths typed in a row run on, and a value still in its field is saved', async ({
   start,
 }, info) => {
-  test.skip(!canValidate, 'no shared material or no libxmljs2');
   const app = await start();
   const { page } = app;
   await page.getByRole('button', { name: 'New harness' }).waitFor();
@@ -202,7 +198,6 @@ test('by keyboard alone, lengths typed in a row run on, and a value still in its
 });
 
 test('in an automatic layout, each drag is stored and shown, and Esc cancels one', async ({ start }, info) => {
-  test.skip(!canValidate, 'no shared material or no libxmljs2');
   const path = info.outputPath('plain.vec');
   writeFileSync(path, harnessXml(BASIC));
   const app = await start(path);

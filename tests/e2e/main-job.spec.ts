@@ -1,17 +1,51 @@
-import { writeFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { indexXml, readBytes, unzip, zip } from '../support/archives';
-import { addedErrors, canValidate, schemaErrors, sharedFile } from '../support/fixtures/equipment';
+import { BEETLE_VEC, hasSchemas, SAMPLE, sharedFile } from '../support/fixtures/equipment';
+import { addedErrors, schemaErrors } from '../support/libxml2';
+import { expectMainJobSaved, MAIN_JOB } from '../support/main-job';
 import { readWithLibxml } from '../support/reference';
-import { test } from './support/application';
+import { chromiumTest, electronTest, skipWithout, test } from './support/application';
 import { fact, find, inspector, pointOn, wiresOn } from './support/drawing';
 
-test('opens a package, places an inline splice with the mouse, saves, and finds it again', async ({ start }, info) => {
-  test.skip(!canValidate, 'no shared material or no libxmljs2');
+async function doMainJobOnSample({ start }, info) {
+  const { name, segment, offsetMm, cut } = MAIN_JOB;
+  const path = info.outputPath('door.vecpackage.zip');
+  copyFileSync(SAMPLE, path);
+  const { page, answerDialog, title } = await start();
+  await answerDialog(path);
+  await page.getByRole('button', { name: 'Open…' }).click();
+
+  const point = await pointOn(page, segment, 0.3);
+  await page.getByRole('button', { name: 'Splice', exact: true }).click();
+  await page.mouse.move(point.x, point.y);
+  await expect(page.getByRole('status', { name: 'Measure' })).toContainText('mm from N6');
+  await page.mouse.click(point.x, point.y);
+  await page.getByLabel('Centre').fill(String(offsetMm));
+  const passing = page.getByRole('group', { name: 'Cut into the splice' });
+  for (const wire of cut) await passing.getByRole('checkbox', { name: wire, exact: true }).check();
+  await page.getByRole('button', { name: 'Place', exact: true }).click();
+  await expect(inspector(page).getByRole('heading', { name, exact: true })).toBeVisible();
+  await expect(wiresOn(page, 'Left')).toHaveText(['W14.2', 'W37']);
+  await expect(wiresOn(page, 'Right')).toHaveText(['W14', 'W37.2']);
+
+  await expect.poll(title).toMatch(/^• /);
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await expect.poll(title).toBe('door.vecpackage.zip – VecLoom');
+  expectMainJobSaved(expect, readBytes(path));
+}
+
+electronTest('in Electron, opens the sample, places an inline splice with its two sides, and saves', doMainJobOnSample);
+chromiumTest('in Chromium, opens the sample, places an inline splice with its two sides, and saves', doMainJobOnSample);
+
+test('opens the Beetle as a package, places an inline splice with the mouse, saves, and finds it again', async ({
+  start,
+}, info) => {
+  skipWithout(BEETLE_VEC);
   const path = info.outputPath('beetle.vecpackage.zip');
   const original = {
     'index.vec': Buffer.from(indexXml([['beetle-main.vec'], ['notes.txt']])),
-    'beetle-main.vec': sharedFile('data/vec/beetle-main.vec'),
+    'beetle-main.vec': sharedFile(BEETLE_VEC),
     'notes.txt': Buffer.from('notes'),
   };
   writeFileSync(path, zip(original));
@@ -52,8 +86,10 @@ test('opens a package, places an inline splice with the mouse, saves, and finds 
   const saved = unzip(readBytes(path));
   expect(Object.keys(saved)).toEqual(Object.keys(original));
   for (const name of ['index.vec', 'notes.txt']) expect(original[name].equals(saved[name])).toBe(true);
-  const [before, after] = [original, saved].map((files) => schemaErrors(files['beetle-main.vec'], '2.1.0'));
-  expect([before.length > 0, addedErrors(before, after)]).toEqual([true, []]);
+  if (hasSchemas) {
+    const [before, after] = [original, saved].map((files) => schemaErrors(files['beetle-main.vec'], '2.1.0'));
+    expect([before.length > 0, addedErrors(before, after)]).toEqual([true, []]);
+  }
   const { all, lengthOf, wireLength, faults } = readWithLibxml(saved['beetle-main.vec']);
   expect(all('TopologySegment').reduce((sum, segment) => sum + lengthOf(segment), 0)).toBeCloseTo(36664.552, 3);
   expect(wireLength('5') + 20 + wireLength('5.2')).toBeCloseTo(4037.93, 0);

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { hasShared, sharedPath } from '../support/fixtures/equipment';
+import { BEETLE_KBL, SAMPLE, sharedPath } from '../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';
 import { straightXml } from '../support/preview';
-import { test } from './support/application';
+import { skipWithout, test } from './support/application';
 import { drag, fact, find, inspector } from './support/drawing';
 import { drawing, status } from './support/steps';
 
@@ -62,18 +62,7 @@ function readGlb(path) {
   return { ...json, pointsOf };
 }
 
-test('the Beetle takes few calls to draw, is drawn only when something changes, and is let go of', async ({
-  start,
-}) => {
-  test.skip(!hasShared, 'no shared material');
-  const { page, menu } = await start(sharedPath('data/kbl/beetle-main.kbl'));
-  await drawing(page).waitFor();
-  await watchWebGl(page);
-  await page.keyboard.press('3');
-  await expect(notes(page)).toHaveText(/^\d+ bends too tight/);
-  await expect(notes(page)).not.toContainText(/off in length|3D data/);
-  await find(page, '114');
-  await expect(heading(page)).toHaveText('114');
+async function expectDrawnSparinglyAndReleased({ page, menu }) {
   await page.getByRole('combobox', { name: 'Colour by' }).selectOption('Bend radius');
   await expect(page.getByRole('list', { name: '3D legend' })).toContainText('Bend radius, mm');
 
@@ -88,12 +77,39 @@ test('the Beetle takes few calls to draw, is drawn only when something changes, 
   await menu('closeFile');
   await expect(view(page)).toBeHidden();
   expect(await page.evaluate(() => [window.seen.buffers, window.seen.context.isContextLost()])).toEqual([0, true]);
+}
+
+test('the sample takes few calls to draw, is drawn only when something changes, and is let go of', async ({
+  start,
+}) => {
+  const { page, menu } = await start(SAMPLE);
+  await drawing(page).waitFor();
+  await watchWebGl(page);
+  await page.keyboard.press('3');
+  await find(page, 'W37');
+  await expect(heading(page)).toHaveText('W37');
+  await expectDrawnSparinglyAndReleased({ page, menu });
+});
+
+test('the Beetle takes few calls to draw, is drawn only when something changes, and is let go of', async ({
+  start,
+}) => {
+  skipWithout(BEETLE_KBL);
+  const { page, menu } = await start(sharedPath(BEETLE_KBL));
+  await drawing(page).waitFor();
+  await watchWebGl(page);
+  await page.keyboard.press('3');
+  await expect(notes(page)).toHaveText(/^\d+ bends too tight/);
+  await expect(notes(page)).not.toContainText(/off in length|3D data/);
+  await find(page, '114');
+  await expect(heading(page)).toHaveText('114');
+  await expectDrawnSparinglyAndReleased({ page, menu });
 });
 
 test('picking shares the selection, edits show at once, and both exports read back', async ({ start }, info) => {
   const [file, glb, png] = ['line.vec', 'line.glb', 'line.png'].map((name) => info.outputPath(name));
   writeFileSync(file, straightXml());
-  const { app, page, menu, answerDialog } = await start(file);
+  const { page, menu, answerDialog } = await start(file);
   await page.getByRole('button', { name: '3D', exact: true }).click();
   await view(page).press('8');
   await expect(drawing(page)).toBeHidden();
@@ -123,12 +139,17 @@ test('picking shares the selection, edits show at once, and both exports read ba
   await menu('exportPng');
   await expect(status(page)).toHaveText('Exported line.png');
   const shown = await middleOf(page);
-  const image = await app.evaluate(({ nativeImage }, path) => {
-    const read = nativeImage.createFromPath(path);
-    const { width, height } = read.getSize();
-    const greenAt = (y) => read.toBitmap()[4 * (Math.floor(y) * width + Math.floor(width / 2)) + 1];
-    return { width, tape: greenAt(height / 2), paper: greenAt(height / 4) };
-  }, png);
+  const image = await page.evaluate(
+    async (base64) => {
+      const read = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (each) => each.charCodeAt(0))]));
+      const { width, height } = read;
+      const pen = new OffscreenCanvas(width, height).getContext('2d');
+      pen.drawImage(read, 0, 0);
+      const greenAt = (y) => pen.getImageData(Math.floor(width / 2), Math.floor(y), 1, 1).data[1];
+      return { width, tape: greenAt(height / 2), paper: greenAt(height / 4) };
+    },
+    readFileSync(png, 'base64'),
+  );
   expect(image).toMatchObject({ width: 2 * Math.round(shown.width), paper: 0xfd });
   expect(image.tape).toBeLessThan(180);
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { readState } from '../../src/main/journal-folder';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';
-import { test } from './support/application';
+import { electronTest as test } from './support/application';
 import { expectAccessible } from './support/axe';
 import { splitAt100 } from './support/splitting';
 import { status } from './support/steps';

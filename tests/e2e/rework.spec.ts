@@ -1,13 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { canValidate } from '../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';
 import { test } from './support/application';
 import { drag, find, inspector, pointOfPart, pointOn } from './support/drawing';
 import { click, drawing, pointOfNode, saveAs, status, typeAt } from './support/steps';
 
 async function startOn(start, info, harness) {
-  test.skip(!canValidate, 'no shared material or no libxmljs2');
   writeFileSync(info.outputPath('given.vec'), harnessXml(harness));
   return start(info.outputPath('given.vec'));
 }

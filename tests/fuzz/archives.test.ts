@@ -2,7 +2,8 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { pack, unpack } from '../../src/core/package/archive/archive';
 import { gunzip } from '../../src/core/package/archive/gzip';
-import { hasGnuTools, shell, zip } from '../support/archives';
+import { shell, zip } from '../support/archives';
+import { needs } from '../support/fixtures/equipment';
 import { cases, damaged, unlessRefused } from '../support/fuzzing';
 import { chance } from '../support/mutations';
 
@@ -25,30 +26,33 @@ const contents = (entries) => entries.map(({ bytes }) => Buffer.from(bytes).toSt
 const names = (entries) => entries.map(({ name }) => name.replace(/[^ -~]/g, ''));
 const byTool = (line) => () => shell(FILES, line);
 
-test.skipIf(!hasGnuTools).each([
+const ARCHIVES = [
   ['ZIP', () => zip(FILES), 400],
   ['stored ZIP', () => zip(FILES, { level: 0 }), 200],
   ['ZIP of several slices', () => zip({ a: noise(50_000) }), 30],
-  ['streamed ZIP', byTool('zip -qrD - . | cat'), 200],
-  ['ZIP64', byTool('zip -qrD -fz .z.zip * && cat .z.zip'), 300],
-  ['gzipped TAR', byTool('tar cz --mtime=@0 --sort=name *'), 200],
-])('a damaged %s is refused, or gives all its files unchanged', (_, make, count) => {
-  const whole = make();
-  const sound = unpack('a', whole).entries;
-  const expected = [contents(sound), names(sound)];
-  let refused = 0;
-  for (const random of cases(count)) {
-    const bytes = damaged(whole, random, PIECES);
-    const read = unlessRefused(() => unpack('a', bytes));
-    if (!read) refused++;
-    else if (read.format !== 'vec') {
-      expect([contents(read.entries), names(read.entries)], random.label).toEqual(expected);
-      const entries = read.entries.map(({ name }, origin) => ({ name, origin }));
-      expect(filesIn(pack({ format: 'tar', original: bytes, entries })).length).toBe(filesIn(bytes).length);
+  ['streamed ZIP', byTool('zip -qrD - . | cat'), 200, needs('GNU tools')],
+  ['ZIP64', byTool('zip -qrD -fz .z.zip * && cat .z.zip'), 300, needs('GNU tools')],
+  ['gzipped TAR', byTool('tar cz --mtime=@0 --sort=name *'), 200, needs('GNU tools')],
+];
+
+for (const [kind, make, count, options = {}] of ARCHIVES)
+  test(`a damaged ${kind} is refused, or gives all its files unchanged`, options, () => {
+    const whole = make();
+    const sound = unpack('a', whole).entries;
+    const expected = [contents(sound), names(sound)];
+    let refused = 0;
+    for (const random of cases(count)) {
+      const bytes = damaged(whole, random, PIECES);
+      const read = unlessRefused(() => unpack('a', bytes));
+      if (!read) refused++;
+      else if (read.format !== 'vec') {
+        expect([contents(read.entries), names(read.entries)], random.label).toEqual(expected);
+        const entries = read.entries.map(({ name }, origin) => ({ name, origin }));
+        expect(filesIn(pack({ format: 'tar', original: bytes, entries })).length).toBe(filesIn(bytes).length);
+      }
     }
-  }
-  expect(refused).toBeGreaterThan(count / 3);
-});
+    expect(refused).toBeGreaterThan(count / 3);
+  });
 
 function withChecksum(bytes, at) {
   const header = Buffer.from(bytes.buffer, bytes.byteOffset + at, 512).fill(32, 148, 156);
@@ -63,7 +67,7 @@ function withChecksum(bytes, at) {
 }
 
 // TAR has no checksum of its content, so only the list of members can be held to account.
-test.skipIf(!hasGnuTools).each(['gnu', 'pax'])('a damaged %s TAR is refused, or loses no member', (format) => {
+test.each(['gnu', 'pax'])('a damaged %s TAR is refused, or loses no member', needs('GNU tools'), (format) => {
   const whole = shell(
     FILES,
     `tar c -b1 --format=${format} --mtime=@0 --sort=name a.vec empty long/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*/*`,

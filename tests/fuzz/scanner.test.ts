@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { XSI_NAMESPACE } from '../../src/core/xml/scanner';
 import { ROOT, XmlTree } from '../../src/core/xml/tree';
-import { libxml } from '../support/fixtures/equipment';
+import { libxml, needs } from '../support/fixtures/equipment';
 import { cases, damaged, unlessRefused } from '../support/fuzzing';
 
 // Names that begin alike, and lengths on both sides of four bytes, try the predicted names.
@@ -89,7 +89,7 @@ function parsed(bytes) {
   }
 }
 
-describe.skipIf(!libxml)('beside libxml2', () => {
+describe('beside libxml2', needs('libxmljs2'), () => {
   test('the scanner gives the same verdict and content', () => {
     const counts = { read: 0, refused: 0 };
     for (const random of cases(1500)) {

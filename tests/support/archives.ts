@@ -1,5 +1,5 @@
 // Packs and unpacks with other people's code.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -11,11 +11,6 @@ const bytesOf = (content) => (typeof content === 'string' ? new TextEncoder().en
 export const zip = (files, options?) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, bytesOf(content)])), options);
 export const unzip = (bytes) => unzipSync(bytes);
-
-export const hasGnuTools = ['tar --version', 'zip -v', 'unzip -v'].every((line) => {
-  const [tool, flag] = line.split(' ');
-  return /GNU|Info-ZIP/.test(spawnSync(tool, [flag], { encoding: 'utf8' }).stdout ?? '');
-});
 
 /** Runs a shell line in a folder that holds the files, and returns what it prints. */
 export function shell(files, line) {

@@ -6,8 +6,10 @@ import { dimensionReport } from '../../src/core/reports/dimensions';
 import { infoOf } from '../../src/core/reports/info';
 import { placementReport } from '../../src/core/reports/placements';
 import { spliceReport } from '../../src/core/reports/splices';
-import { addedErrors, canValidate, schemaErrors } from './fixtures/equipment';
+import { readBytes, unzip } from './archives';
+import { hasSchemas, SAMPLE } from './fixtures/equipment';
 import { harnessXml } from './fixtures/fixture';
+import { addedErrors, schemaErrors } from './libxml2';
 import { readWithLibxml } from './reference';
 
 export const encode = (text) => new TextEncoder().encode(text);
@@ -15,11 +17,14 @@ export const decode = (bytes) => new TextDecoder().decode(bytes);
 export const open = (content, name = 'test.vec') =>
   openWorkspace(unpack(name, typeof content === 'string' ? encode(content) : content));
 export const save = (workspace, format = 'vec') => pack(workspace.packRequest(format));
+/** The bytes of the harness file in the sample package. */
+export const sampleHarness = () => unzip(readBytes(SAMPLE))['door-front-left.vec'];
 export const same = (a, b) => Buffer.from(a).equals(b);
 
 /**
- * Applies the edits one by one and checks what must hold after any edit: no new schema error, no dangling reference,
- * undo gives the original bytes, redo the edited ones. Returns the saved file, as libxml2 reads it.
+ * Applies the edits one by one and checks what must hold after any edit: no new dangling reference, undo gives the
+ * original bytes, redo the edited ones, and, where the schemas are present, no new schema error. Returns the saved file,
+ * as libxml2 reads it.
  */
 export function edit(source, ...commands) {
   const original =
@@ -36,7 +41,7 @@ export function edit(source, ...commands) {
   const reopened = open(bytes);
   const result = readWithLibxml(bytes);
   expect(result.faults()).toEqual(readWithLibxml(original).faults());
-  if (canValidate) {
+  if (hasSchemas) {
     const { version } = reopened.files[0];
     const before = schemaErrors(original, version);
     if (source.segments) expect(before, 'the fixture is valid').toEqual([]);

@@ -1,5 +1,5 @@
 // Reads a saved file with libxml2 and none of the product's code, to judge what an edit wrote.
-import { libxml } from './fixtures/equipment';
+import { parseXml } from './libxml2';
 
 const REFERENCES =
   /^(StartNode|EndNode|Segment|MandatorySegment|Referenced(Node|Segment|WireEnd|WireElement|Part)|Reference(Node|Segment|Anchor)|RoutedElement|Placed(Element|PlacementPoints)|MountedTerminal|ContactedWireReception|CartesianPoint(3D)?|ControlPoint|ConstrainedElements|InBillOfMaterial|SubComponent|AssignedSegment|DimensionAnchor|UnitComponent|Part|PlacementPoint|MeasurementPoint|IsOnTopOf|ReferenceElement|EquippedCavityRef|Referenced(Cavity|Slot)|ReachableCavities|AccessoryPart|DescribedPart|BaseUnit|WireReception|\w+Specification)$/;
@@ -26,7 +26,7 @@ function toTree(node, parent, all) {
 
 export function readWithLibxml(bytes) {
   const elements = [];
-  toTree(libxml.parseXml(Buffer.from(bytes)).root(), undefined, elements);
+  toTree(parseXml(bytes).root(), undefined, elements);
   const ids = new Map(elements.filter((each) => each.id).map((each) => [each.id, each]));
   const all = (kind) => elements.filter((each) => each.id && (each.type ?? each.tag) === kind);
   const named = (kind, name) => all(kind).find((each) => each.name === name);

@@ -1,6 +1,6 @@
 // Reads a workbook by ECMA-376 with libxml2, and none of the code that wrote it.
 import { unzip } from './archives';
-import { libxml } from './fixtures/equipment';
+import { parseXml } from './libxml2';
 
 const NAMESPACE = { s: 'http://schemas.openxmlformats.org/spreadsheetml/2006/main' };
 const textOf = (element) =>
@@ -9,7 +9,7 @@ const textOf = (element) =>
 /** Each sheet's rows by its name. A formula reads as `{formula}`, an error as `{error}`, an empty cell as null. */
 export function readWorkbook(bytes) {
   const files = unzip(bytes);
-  const find = (path, query) => (files[path] ? libxml.parseXml(Buffer.from(files[path])).find(query, NAMESPACE) : []);
+  const find = (path, query) => (files[path] ? parseXml(files[path]).find(query, NAMESPACE) : []);
   const strings = find('xl/sharedStrings.xml', '//s:si').map(textOf);
   const valueOf = (cell) => {
     if (cell?.get('s:f', NAMESPACE)) return { formula: cell.text() };

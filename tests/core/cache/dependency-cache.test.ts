@@ -14,7 +14,6 @@ import { choose, isPresent } from '../../../src/core/harness/variants/presence';
 import { partsAt, wireEndsIn, wireName } from '../../../src/core/harness/wires/wires';
 import { Vec } from '../../../src/core/model/vec';
 import { open, save, split } from '../../support/editing';
-import { libxml } from '../../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { carXml } from '../../support/fixtures/module-fixture';
 import { harnesses, pick, RUNS, spliceEditFor } from '../../support/fixtures/random-harness';
@@ -109,7 +108,7 @@ test('a reference follows its target out of the file and back', () => {
   expect(read()).toEqual(['S1,S2,S3', 'D', 6]);
 });
 
-test.skipIf(!libxml)('answers hold through random edits, refusals, undo and redo', () => {
+test('answers hold through random edits, refusals, undo and redo', () => {
   const choices = fc.array(fc.noBias(fc.tuple(...Array(5).fill(fc.nat(999)))), { minLength: 6, maxLength: 10 });
   const property = fc.property(harnesses, choices, (harness, sequence) => {
     const workspace = open(harnessXml(harness));

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { refusal } from '../../support/editing';
 import { found, repaired, repairsOf } from '../../support/findings';
-import { libxml } from '../../support/fixtures/equipment';
 import { BASIC, element, fields, harnessXml, path, tag, value, VERSIONS } from '../../support/fixtures/fixture';
 import { block3d, quarterCircle } from '../../support/fixtures/space-fixture';
 
@@ -42,7 +41,7 @@ describe('offsets', () => {
   });
 });
 
-describe.skipIf(!libxml)('a location that is put on its node', () => {
+describe('a location that is put on its node', () => {
   it.each(VERSIONS)('keeps a protection on the longer of two segments in %s', (version) => {
     const result = repaired('location-on-end', {
       ...tape(['S2', 0], ['S2', 0, 'FromEndNode'], undefined, LOOPED),
@@ -151,7 +150,7 @@ describe('dimensions', () => {
     expect(found('stale-dimension', measured(1700.001, true))).toEqual([]);
   });
 
-  it.skipIf(!libxml)('are recalculated only if calculated, and sure of their way', () => {
+  it('are recalculated only if calculated, and sure of their way', () => {
     expect(repaired('stale-dimension', measured(1650, true)).ids.get('D1').text('ValueComponent')).toBe('1700');
     expect(repairsOf('stale-dimension', measured(1650, false))).toEqual([]);
     expect(repairsOf('stale-dimension', { ...LOOPED, dimensions: [dimension(1700, true)] })).toEqual([]);

@@ -5,16 +5,9 @@ import { ENGINEERING_RULES } from '../../../src/core/checks/engineering';
 import { coveredMm } from '../../../src/core/harness/placements/layers';
 import { open, same, save } from '../../support/editing';
 import { engineeringErrors, engineeringFindings, found, repaired, repairsOf } from '../../support/findings';
-import {
-  addedErrors,
-  canValidate,
-  hasShared,
-  libxml,
-  SAMPLE,
-  schemaErrors,
-  sharedFile,
-} from '../../support/fixtures/equipment';
+import { BEETLE_VEC, hasSchemas, needs, SAMPLE, sharedFile } from '../../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
+import { addedErrors, schemaErrors } from '../../support/libxml2';
 
 const one = (pattern) => [expect.stringMatching(pattern)];
 const wired = (wire, more = {}) => ({
@@ -82,7 +75,7 @@ describe('a stated length', () => {
     expect(found('length-not-positive', wired({ to: 'X1', path: '', dmu: 0 }))).toEqual([]);
   });
 
-  it.skipIf(!libxml)('is recalculated on its own, and never from a wrong route', () => {
+  it('is recalculated on its own, and never from a wrong route', () => {
     const { ids, amount } = repaired('stale-wire-length', wired({ dmu: 1690, production: 1800 }));
     expect(['W1-DMU-value', 'W1-Production-value'].map((id) => amount(ids.get(id)))).toEqual([1700, 1800]);
     expect(repairsOf('stale-wire-length', wired({ dmu: 1700, path: 'S1 S2 S5' }))).toEqual([]);
@@ -102,12 +95,12 @@ describe('real files', () => {
     expect(findings.filter(({ severity }) => severity !== 'info')).toEqual([]);
   });
 
-  it.skipIf(!hasShared)('the routing examples have no errors', () => {
+  it('the routing examples have no errors', needs('data/vec/routing-examples.vec'), () => {
     expect(engineeringErrors(open(sharedFile('data/vec/routing-examples.vec')))).toEqual([]);
   });
 
-  it.skipIf(!canValidate)("the Beetle's 212 locations go onto their nodes, and all covers what it did", () => {
-    const original = sharedFile('data/vec/beetle-main.vec');
+  it("the Beetle's 212 locations go onto their nodes, and all covers what it did", needs(BEETLE_VEC), () => {
+    const original = sharedFile(BEETLE_VEC);
     const workspace = open(original);
     const covers = () => workspace.files[0].all('OnWayPlacement').map(coveredMm);
     const before = covers();
@@ -115,7 +108,8 @@ describe('real files', () => {
     expect([...counts].map(([rule, count]) => [rule.name, count])).toEqual([['location-on-end', 212]]);
     expect(covers()).toEqual(before.map((mm) => expect.closeTo(mm, 5)));
     expect(engineeringErrors(workspace)).toEqual([]);
-    expect(addedErrors(schemaErrors(original, '2.1.0'), schemaErrors(save(workspace), '2.1.0'))).toEqual([]);
+    if (hasSchemas)
+      expect(addedErrors(schemaErrors(original, '2.1.0'), schemaErrors(save(workspace), '2.1.0'))).toEqual([]);
     workspace.history.undo();
     expect(same(save(workspace), original)).toBe(true);
   });

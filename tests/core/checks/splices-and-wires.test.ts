@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { found, repaired } from '../../support/findings';
-import { libxml } from '../../support/fixtures/equipment';
 import { BASIC, harnessXml, specification, tag, value } from '../../support/fixtures/fixture';
 import { block3d, quarterCircle, withWireSize } from '../../support/fixtures/space-fixture';
 import {
@@ -63,7 +62,7 @@ describe("a splice's orientation", () => {
     expect(found('splice-orientation', spliced({ at: ['L', 'M'] }))).toEqual(one(/no body/));
   });
 
-  it.skipIf(!libxml)('is mended where one side and one location are left', () => {
+  it('is mended where one side and one location are left', () => {
     expect(repaired('splice-orientation', unplaced).ids.get('SP-at-1').text('PlacedPlacementPoints')).toBe(
       'SP-Right-point-ref',
     );

@@ -1,5 +1,4 @@
 // The structure rules against libxml2 with the official schemas.
-import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ELEMENT_RULES, STRUCTURE_RULES } from '../../../src/core/checks/structure';
 import { Survey } from '../../../src/core/checks/structure/incremental-validator';
@@ -10,12 +9,11 @@ import { removeWithUses } from '../../../src/core/document/removal';
 import { Schema, VERSIONS } from '../../../src/core/model/schema';
 import { isValidValue } from '../../../src/core/model/simple-types';
 import { VecFile } from '../../../src/core/model/vec';
-import { canValidate, hasShared, libxml, sharedFile, sharedPath } from '../../support/fixtures/equipment';
+import { libxml, needs, PUBLIC_VEC_FILES, sharedFile } from '../../support/fixtures/equipment';
 import { chance, mutator, randomVec } from '../../support/mutations';
 
 const RUNS = Number(process.env.VECLOOM_RUNS ?? 20);
 const SEED = Number(process.env.VECLOOM_SEED ?? 1);
-const NAMES = hasShared ? readdirSync(sharedPath('data/vec')) : [];
 
 const named = (rule, problems) => problems.map((problem) => ({ ...problem, rule: rule.name }));
 const problemsIn = (file) => STRUCTURE_RULES.flatMap((rule) => named(rule, [...(rule.inFile?.(file) ?? [])]));
@@ -76,18 +74,19 @@ function compare(bytes, what) {
   return { problems, rejected };
 }
 
-describe.skipIf(!canValidate)('we miss nothing that libxml2 rejects, and add only references', () => {
-  test.each(NAMES)('%s and its mutations', (name) => {
-    const bytes = sharedFile(`data/vec/${name}`);
-    compare(bytes, name);
-    const [mutate, random] = [mutator(bytes), chance(SEED + bytes.length)];
-    for (let run = 0; run < (bytes.length > 1e6 ? RUNS / 20 : RUNS / 4); run++) {
-      const mutation = mutate(random);
-      compare(mutation.bytes, mutation.what);
-    }
-  });
+describe('we miss nothing that libxml2 rejects, and add only references', needs('libxmljs2'), () => {
+  for (const name of PUBLIC_VEC_FILES)
+    test(`${name} and its mutations`, needs(name, 'schemas'), () => {
+      const bytes = sharedFile(name);
+      compare(bytes, name);
+      const [mutate, random] = [mutator(bytes), chance(SEED + bytes.length)];
+      for (let run = 0; run < (bytes.length > 1e6 ? RUNS / 20 : RUNS / 4); run++) {
+        const mutation = mutate(random);
+        compare(mutation.bytes, mutation.what);
+      }
+    });
 
-  test.each(VERSIONS)('random files of VEC %s and their mutations', (version) => {
+  test.each(VERSIONS)('random files of VEC %s and their mutations', needs('schemas'), (version) => {
     const random = chance(SEED + VERSIONS.indexOf(version) * 1000);
     for (let run = 0; run < RUNS / 10; run++) {
       const bytes = randomVec(version, random);

@@ -11,7 +11,8 @@ import { VEC_NAMESPACE } from '../../../src/core/model/schema';
 import { XmlTree } from '../../../src/core/xml/tree';
 import { decode, encode, open, refusal, same, save } from '../../support/editing';
 import { company, NUMBERS, partsXml, partXml, vecXml, xsd } from '../../support/fixtures/company-schema';
-import { canValidate, schemaErrors, sharedFile } from '../../support/fixtures/equipment';
+import { BEETLE_VEC, hasSchemas, needs, sharedFile } from '../../support/fixtures/equipment';
+import { schemaErrors } from '../../support/libxml2';
 
 const rowsOf = (workspace) =>
   STRUCTURE_RULES.flatMap((rule) => findingsOf(rule, { workspace, limits: {} })).map((each) => rowOf(workspace, each));
@@ -80,7 +81,7 @@ test('other prefixes, a default namespace that is left again, comments and paddi
     .replace(/i:type="/g, `xmlns:q="${VEC_NAMESPACE}" i:type="q:`)
     .replace('<EndNode>n1', '<!-- c --><EndNode>\n n&#49; <!-- c -->');
   expect(rowsOf(open(other))).toEqual([]);
-  if (canValidate) expect(schemaErrors(encode(other), '2.1.0')).toEqual([]);
+  if (hasSchemas) expect(schemaErrors(encode(other), '2.1.0')).toEqual([]);
 });
 
 test('where the schema names no targets, a reference to the wrong class is a warning', () => {
@@ -139,13 +140,14 @@ describe('repairs', () => {
     expect(refusal(SOUND, { op: 'respellValues', element: 's', field: 'EndNode' })).toMatch(/has no value/);
   });
 
-  test.skipIf(!canValidate)('the Beetle gets its 244 anchors, and a root for each wire', () => {
-    const source = sharedFile('data/vec/beetle-main.vec');
+  test('the Beetle gets its 244 anchors, and a root for each wire', needs(BEETLE_VEC), () => {
+    const source = sharedFile(BEETLE_VEC);
     const { counts, text, bytes } = mended(source);
     const wires = decode(source).match(/:WireSpecification"/g).length;
     expect(counts).toEqual({ 'missing-anchor': 244, 'missing-wire-root': wires });
     expect(text.match(/<Anchor>FromStartNode</g)).toHaveLength(244);
-    expect(schemaErrors(bytes, '2.1.0').filter((error) => /Anchor|WireElement/.test(error))).toEqual([]);
+    if (hasSchemas)
+      expect(schemaErrors(bytes, '2.1.0').filter((error) => /Anchor|WireElement/.test(error))).toEqual([]);
   });
 });
 

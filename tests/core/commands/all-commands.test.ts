@@ -4,7 +4,6 @@ import { expect, test } from 'vitest';
 import { applyCommands, LAYOUT_OPS } from '../../../src/core/commands';
 import { edit, open, save } from '../../support/editing';
 import { engineeringErrors } from '../../support/findings';
-import { libxml } from '../../support/fixtures/equipment';
 import { harnessXml } from '../../support/fixtures/fixture';
 import { partsLibrary } from '../../support/fixtures/parts-library';
 import { harnesses, pick, RUNS, spliceEditFor } from '../../support/fixtures/random-harness';
@@ -165,47 +164,44 @@ function expectWholeRoutes(file) {
   }
 }
 
-test.skipIf(!libxml)(
-  'random sequences of all commands keep a file valid, move nothing else, and undo to its bytes',
-  () => {
-    const applied = new Set();
-    const libraries = [partsLibrary()];
-    const choices = fc.array(fc.noBias(fc.tuple(...Array(5).fill(fc.nat(999)))), { minLength: 8, maxLength: 14 });
-    const property = fc.property(harnesses, choices, (harness, sequence) => {
-      const workspace = open(harnessXml(harness));
-      workspace.libraries = libraries.map((library) => open(library));
-      const commands = [];
-      let file = readWithLibxml(save(workspace));
-      for (const choice of sequence) {
-        for (const next of editFor(file, choice)) {
-          const command = typeof next === 'function' ? next(file) : next;
-          try {
-            applyCommands(workspace, [command]);
-          } catch (error) {
-            if (error.name === 'InputError') continue;
-            throw error;
-          }
-          commands.push(command);
-          applied.add(command.op);
-          const before = file;
-          file = readWithLibxml(save(workspace));
-          try {
-            expect(file.faults()).toEqual([]);
-            const [splice] = command.elements?.filter((name) => /^J\d$/.test(name)) ?? [];
-            expectNothingElseMoved(before, file, splice ? { op: 'deleteSplice', splice } : command);
-            expectWholeRoutes(file);
-            expect(engineeringErrors(workspace)).toEqual([]);
-          } catch (error) {
-            throw new Error(`${error.message}\nafter ${JSON.stringify(commands)}\non ${JSON.stringify(harness)}`, {
-              cause: error,
-            });
-          }
+test('random sequences of all commands keep a file valid, move nothing else, and undo to its bytes', () => {
+  const applied = new Set();
+  const libraries = [partsLibrary()];
+  const choices = fc.array(fc.noBias(fc.tuple(...Array(5).fill(fc.nat(999)))), { minLength: 8, maxLength: 14 });
+  const property = fc.property(harnesses, choices, (harness, sequence) => {
+    const workspace = open(harnessXml(harness));
+    workspace.libraries = libraries.map((library) => open(library));
+    const commands = [];
+    let file = readWithLibxml(save(workspace));
+    for (const choice of sequence) {
+      for (const next of editFor(file, choice)) {
+        const command = typeof next === 'function' ? next(file) : next;
+        try {
+          applyCommands(workspace, [command]);
+        } catch (error) {
+          if (error.name === 'InputError') continue;
+          throw error;
+        }
+        commands.push(command);
+        applied.add(command.op);
+        const before = file;
+        file = readWithLibxml(save(workspace));
+        try {
+          expect(file.faults()).toEqual([]);
+          const [splice] = command.elements?.filter((name) => /^J\d$/.test(name)) ?? [];
+          expectNothingElseMoved(before, file, splice ? { op: 'deleteSplice', splice } : command);
+          expectWholeRoutes(file);
+          expect(engineeringErrors(workspace)).toEqual([]);
+        } catch (error) {
+          throw new Error(`${error.message}\nafter ${JSON.stringify(commands)}\non ${JSON.stringify(harness)}`, {
+            cause: error,
+          });
         }
       }
-      const { dimensions } = edit({ ...harness, libraries }, ...commands);
-      expect(dimensions.filter((row) => row.calculated && row.measuredMm !== null && !row.holds)).toEqual([]);
-    });
-    fc.assert(property, { seed: Number(process.env.VECLOOM_SEED ?? 4968), numRuns: RUNS, endOnFailure: true });
-    expect(LAYOUT_OPS.filter((op) => !applied.has(op))).toEqual([]);
-  },
-);
+    }
+    const { dimensions } = edit({ ...harness, libraries }, ...commands);
+    expect(dimensions.filter((row) => row.calculated && row.measuredMm !== null && !row.holds)).toEqual([]);
+  });
+  fc.assert(property, { seed: Number(process.env.VECLOOM_SEED ?? 4968), numRuns: RUNS, endOnFailure: true });
+  expect(LAYOUT_OPS.filter((op) => !applied.has(op))).toEqual([]);
+});

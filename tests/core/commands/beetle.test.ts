@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { edit, on, place } from '../../support/editing';
-import { canValidate, sharedFile } from '../../support/fixtures/equipment';
+import { BEETLE_VEC, needs, sharedFile } from '../../support/fixtures/equipment';
 
-describe.skipIf(!canValidate)("the Beetle's main harness", () => {
+describe("the Beetle's main harness", needs(BEETLE_VEC), () => {
   const SILL = 'TopologySegment_Segment_116';
 
   test('all 71 wires on the sill are cut, and each pair adds up to its stated length less the body', () => {
-    const source = sharedFile('data/vec/beetle-main.vec');
+    const source = sharedFile(BEETLE_VEC);
     const before = edit(source);
     const passing = before.all('Routing').filter((each) => each.kid('Path').text('Segment')?.split(' ').includes(SILL));
     const wires = passing.map((routing) => before.ref(routing, 'RoutedElement').name);

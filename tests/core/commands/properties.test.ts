@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
 import { edit, open, save } from '../../support/editing';
-import { libxml } from '../../support/fixtures/equipment';
 import { harnessXml } from '../../support/fixtures/fixture';
 import { between, harnesses, RUNS, spliceEditFor } from '../../support/fixtures/random-harness';
 import { readWithLibxml } from '../../support/reference';
@@ -32,7 +31,7 @@ function nodeOfEnd(file, end, holder) {
   return file.placeOf(location);
 }
 
-test.skipIf(!libxml)('random edits move nothing, and leave every wire on a whole route of its stated length', () => {
+test('random edits move nothing, and leave every wire on a whole route of its stated length', () => {
   let applied = 0;
   const edits = fc.array(fc.tuple(fc.nat(8), fc.nat(999), fc.nat(999), fc.nat(999), fc.nat(999)), {
     minLength: 4,

@@ -2,7 +2,6 @@
 import { describe, expect, test } from 'vitest';
 import { defaultTolerance } from '../../../src/core/harness/placements/tolerances';
 import { edit, on, open } from '../../support/editing';
-import { libxml } from '../../support/fixtures/equipment';
 import { VERSIONS } from '../../support/fixtures/fixture';
 
 const segments = {
@@ -21,7 +20,7 @@ const protection = (from) => ({
   part: { partNumber: 'T-10', type: 'tube' },
 });
 
-describe.skipIf(!libxml).each(VERSIONS)('in VEC %s', (version) => {
+describe.each(VERSIONS)('in VEC %s', (version) => {
   const build = (...commands) => edit({ version, segments }, ...commands);
 
   test('4.1.1 and 4.1.2: a protection from 120 mm before a node to that node, with a tolerance', () => {

@@ -8,7 +8,7 @@ import { changeMarksOf } from '../../../src/core/drawing/change-marks';
 import { flatLayout } from '../../../src/core/drawing/flat-layout';
 import { sceneOf } from '../../../src/core/drawing/scene';
 import { decode, encode, on, open, place, split } from '../../support/editing';
-import { hasShared, SAMPLE, sharedFile } from '../../support/fixtures/equipment';
+import { needs, SAMPLE, sharedFile } from '../../support/fixtures/equipment';
 import { BASIC, element, fields, harnessXml, specification, tag, VERSIONS } from '../../support/fixtures/fixture';
 import { block3d } from '../../support/fixtures/space-fixture';
 
@@ -29,30 +29,34 @@ function edited(commands, earlier = [], xml = XML) {
 const sentences = (...given) => edited(...given).changes.map(sentenceOf);
 
 // Read from the two files' XML, line by line.
-test.skipIf(!hasShared)('the two states of the cable differ in five things', () => {
-  const [a, b] = ['before', 'after'].map((state) => open(sharedFile(`data/vec/change-${state}.vec`)));
-  const rows = compare(a, b).changes.map(({ change, name, fields }) => [
-    change,
-    name,
-    fields.map(({ before, after }) => [before, after]),
-  ]);
-  const [old, now] = ['DRAW-N_018_886_1', 'DRAW-WIR-3C0_972_100'];
-  const elements = ['ROOT', '1', '2'].map((element) => [`${old}:${element}`, `${now}:${element}`]);
-  expect(rows).toEqual([
-    ['changed', 'SL3', [['SL1', 'SL3'], ['N_018_886_1 / 1', '3C0_972_100 / 1'], [old, now], ...elements]],
-    ['changed', '264001', [[503, 1503]]],
-    ['changed', '264002', [[null, 1077]]],
-    ['changed', 'HARNESS-1', [['1', '2']]],
-    [
-      'changed',
-      'FLRY-BKII',
+test(
+  'the two states of the cable differ in five things',
+  needs('data/vec/change-before.vec', 'data/vec/change-after.vec'),
+  () => {
+    const [a, b] = ['before', 'after'].map((state) => open(sharedFile(`data/vec/change-${state}.vec`)));
+    const rows = compare(a, b).changes.map(({ change, name, fields }) => [
+      change,
+      name,
+      fields.map(({ before, after }) => [before, after]),
+    ]);
+    const [old, now] = ['DRAW-N_018_886_1', 'DRAW-WIR-3C0_972_100'];
+    const elements = ['ROOT', '1', '2'].map((element) => [`${old}:${element}`, `${now}:${element}`]);
+    expect(rows).toEqual([
+      ['changed', 'SL3', [['SL1', 'SL3'], ['N_018_886_1 / 1', '3C0_972_100 / 1'], [old, now], ...elements]],
+      ['changed', '264001', [[503, 1503]]],
+      ['changed', '264002', [[null, 1077]]],
+      ['changed', 'HARNESS-1', [['1', '2']]],
       [
-        ['B/K (Acme Inc.)', 'RD (Acme Inc.)'],
-        [null, 'B (Acme Inc.)'],
+        'changed',
+        'FLRY-BKII',
+        [
+          ['B/K (Acme Inc.)', 'RD (Acme Inc.)'],
+          [null, 'B (Acme Inc.)'],
+        ],
       ],
-    ],
-  ]);
-});
+    ]);
+  },
+);
 
 test.each(VERSIONS)('a length and a move are one row each in %s', (version) => {
   const [segments, fixings] = [

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { compare } from '../../../src/core/compare';
 import { sentenceOf } from '../../../src/core/compare/change';
 import { decode, open, save } from '../../support/editing';
-import { hasShared, SAMPLE, sharedFile } from '../../support/fixtures/equipment';
+import { BEETLE_VEC, needs, SAMPLE, sharedFile } from '../../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { nodesOf, parse, reExport, seeded, write } from '../../support/re-export';
 
@@ -16,15 +16,11 @@ test('a re-export of the sample shows nothing, against its package too', () => {
     expect(told(sample, open(reExport(decode(save(sample)), seed)))).toEqual([]);
 }, 60_000);
 
-test.skipIf(!hasShared)(
-  'a re-export of the Beetle, with its many equal names, shows nothing',
-  () => {
-    const xml = decode(sharedFile('data/vec/beetle-main.vec'));
-    const original = open(xml);
-    for (let seed = 1; seed <= ROUNDS; seed++) expect(told(original, open(reExport(xml, seed)))).toEqual([]);
-  },
-  60_000,
-);
+test('a re-export of the Beetle, with its many equal names, shows nothing', needs(BEETLE_VEC), () => {
+  const xml = decode(sharedFile(BEETLE_VEC));
+  const original = open(xml);
+  for (let seed = 1; seed <= ROUNDS; seed++) expect(told(original, open(reExport(xml, seed)))).toEqual([]);
+});
 
 const OPPOSITE = { added: 'removed', removed: 'added', changed: 'changed' };
 const outline = ({ changes }, isSwapped) =>
@@ -69,31 +65,33 @@ function* mutations(xml, count, random) {
   }
 }
 
+const GENERATOR = 'data/vec/beetle-generator.vec';
 const sources = {
   fixture: () =>
     harnessXml({ ...BASIC, fixings: { F1: ['S2', 300] }, protections: { T1: [['S1', 100], ['S2', 50], 'S1 S2'] } }),
-  ...(hasShared && { generator: () => decode(sharedFile('data/vec/beetle-generator.vec')) }),
+  generator: () => decode(sharedFile(GENERATOR)),
   ...(ROUNDS > 1 && { sample: () => decode(save(open(new Uint8Array(readFileSync(SAMPLE)), 'sample.zip'))) }),
 };
 
-test.each(Object.keys(sources))(
-  'each single mutation of the %s shows, and swapping mirrors it',
-  (name) => {
-    const xml = sources[name]();
-    const original = open(xml);
-    for (const [what, mutated] of mutations(
-      xml,
-      { fixture: 20 * ROUNDS, generator: 3 * ROUNDS, sample: 3 * ROUNDS }[name],
-      seeded(7),
-    )) {
-      const other = open(mutated);
-      const forward = compare(original, other);
-      expect.soft(forward.changes.length, what).toBeGreaterThan(0);
-      expect
-        .soft(forward.changes.filter(({ change, summary }) => change === 'changed' && !summary).map(sentenceOf), what)
-        .toEqual([]);
-      expect.soft(outline(compare(other, original), true), what).toEqual(outline(forward, false));
-    }
-  },
-  120_000,
-);
+for (const name of Object.keys(sources))
+  test(
+    `each single mutation of the ${name} shows, and swapping mirrors it`,
+    name === 'generator' ? needs(GENERATOR) : {},
+    () => {
+      const xml = sources[name]();
+      const original = open(xml);
+      for (const [what, mutated] of mutations(
+        xml,
+        { fixture: 20 * ROUNDS, generator: 3 * ROUNDS, sample: 3 * ROUNDS }[name],
+        seeded(7),
+      )) {
+        const other = open(mutated);
+        const forward = compare(original, other);
+        expect.soft(forward.changes.length, what).toBeGreaterThan(0);
+        expect
+          .soft(forward.changes.filter(({ change, summary }) => change === 'changed' && !summary).map(sentenceOf), what)
+          .toEqual([]);
+        expect.soft(outline(compare(other, original), true), what).toEqual(outline(forward, false));
+      }
+    },
+  );

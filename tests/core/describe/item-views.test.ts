@@ -8,7 +8,7 @@ import { conductionIn, endNamesOf, innerConnectionsOf } from '../../../src/core/
 import { textOfMember } from '../../../src/core/package/previews';
 import { idFor, idsInSvg, withMarks } from '../../../src/core/package/svg-marks';
 import { encode, open } from '../../support/editing';
-import { canValidate, libxml, schemaErrors } from '../../support/fixtures/equipment';
+import { hasSchemas, needs } from '../../support/fixtures/equipment';
 import {
   attachmentFiles,
   attachmentPackage,
@@ -18,6 +18,7 @@ import {
   SYMBOL,
   usageXml,
 } from '../../support/fixtures/item-fixture';
+import { parseXml, schemaErrors } from '../../support/libxml2';
 
 const words = (pieces) => pieces.map((piece) => piece.text ?? piece).join('');
 const lineText = ({ label, pieces, depth }) =>
@@ -36,7 +37,7 @@ describe.each(['1.1.3', '2.2.0'])('VEC %s', (version) => {
     make(version),
   );
 
-  test.skipIf(!canValidate)('the examples are valid', () => {
+  test('the examples are valid', needs('schemas'), () => {
     const members = Object.entries(attachmentFiles(version)).flatMap(([path, xml]) =>
       path.endsWith('.vec') ? xml : [],
     );
@@ -210,7 +211,7 @@ describe.each(['1.1.3', '2.2.0'])('VEC %s', (version) => {
 
 test('VEC 1.1.1 mounts a component without a coupling', () => {
   const xml = componentsXml('1.1.1');
-  if (canValidate) expect(schemaErrors(encode(xml), '1.1.1')).toEqual([]);
+  if (hasSchemas) expect(schemaErrors(encode(xml), '1.1.1')).toEqual([]);
   expect(shown(xml, 'BOX').Slots).toEqual(['S1: F1 · Fuse 15 A · F-15', 'S2: nothing assigned']);
   expect(shown(xml, 'F1').Slots).toEqual(['Sits in: BOX · S1']);
 });
@@ -244,10 +245,10 @@ test('ids are found in an SVG as a parser reads them', () => {
   expect([...idsInSvg(Buffer.from('\ufeff<svg id="T&#252;r"></svg>', 'utf16le'))]).toEqual(['Tür']);
 });
 
-test.skipIf(!libxml)('marking keeps an SVG well-formed, in its own encoding', () => {
+test('marking keeps an SVG well-formed, in its own encoding', () => {
   const svg = '<?xml version="1.0" encoding="ISO-8859-1"?><svg><g id="Tür"/><g id="&lt;a>"/><g id="b"/></svg>';
   const marked = Buffer.from(withMarks(Buffer.from(svg, 'latin1'), ['Tür', '<a>'])).toString('latin1');
-  const read = libxml.parseXml(marked.replace(/^<\?.*?\?>/, ''));
+  const read = parseXml(encode(marked.replace(/^<\?.*?\?>/, '')));
   expect(read.find('//*[@data-vecloom-mark]').map((each) => each.attr('id').value())).toEqual(['Tür', '<a>']);
 });
 

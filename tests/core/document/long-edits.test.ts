@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { applyCommands, applyCommandsTask } from '../../../src/core/commands';
 import { runTask } from '../../../src/core/task';
 import { open, same, save, split } from '../../support/editing';
-import { libxml } from '../../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { readWithLibxml } from '../../support/reference';
 
@@ -25,7 +24,7 @@ function pausesOf(steps) {
   return pauses;
 }
 
-test.skipIf(!libxml)('it routes every wire, and tells nobody before its end', () => {
+test('it routes every wire, and tells nobody before its end', () => {
   const [workspace, told] = [open(XML), []];
   workspace.history.onChange(({ label }) => told.push(label));
   const steps = halfway(workspace, [ROUTE]);

@@ -11,7 +11,7 @@ import { sceneOf } from '../../../src/core/drawing/scene';
 import { spanningTrees } from '../../../src/core/drawing/spanning-tree';
 import { readBytes } from '../../support/archives';
 import { on, open, place, save } from '../../support/editing';
-import { hasShared, SAMPLE, sharedFile } from '../../support/fixtures/equipment';
+import { BEETLE_VEC, needs, SAMPLE, sharedFile } from '../../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 
 const topologyOf = (workspace) => workspace.mainFile.all('TopologySpecification')[0];
@@ -178,11 +178,32 @@ test("the file's own geometry is used as it is, with y upwards, and a node that 
   ]);
 });
 
-describe.skipIf(!hasShared)("the Beetle's main harness", () => {
+function expectNamesApart(workspace, zoom, moreThan) {
+  const scene = sceneOf(workspace, workspace.mainFile, flatLayout(topologyOf(workspace), 'schematic'));
+  const view = { ...sizingOf(scene, zoom), pan: [100, 700], width: 1400, height: 1400 };
+  const level = placeLabels(scene, view, (text) => text.length * 6).filter((label) => label.angle === 0);
+  const overlap = (a, b) =>
+    Math.abs(a.centre[0] - b.centre[0]) < (a.text.length + b.text.length) * 3 &&
+    Math.abs(a.centre[1] - b.centre[1]) < 9;
+  expect(level.length).toBeGreaterThan(moreThan);
+  expect(level.filter((a) => level.some((b) => a !== b && overlap(a, b)))).toEqual([]);
+}
+
+describe('the sample', () => {
+  test.each(['trueLength', 'schematic'])('has no crossing, and the same layout each time (%s)', (mode) => {
+    const [first, second] = [0, 1].map(() => flatLayout(topologyOf(open(readBytes(SAMPLE))), mode));
+    expect([first.lines.size, crossings(first.lines.values())]).toEqual([39, 0]);
+    expect(named(second.points)).toEqual(named(first.points));
+  });
+
+  test('names on its overview do not overlap', () => expectNamesApart(open(readBytes(SAMPLE)), 0.2, 10));
+});
+
+describe("the Beetle's main harness", needs(BEETLE_VEC), () => {
   test.each(['trueLength', 'schematic'])(
     'has no crossing, all placements, and the same layout each time (%s)',
     (mode) => {
-      const [first, second] = [0, 1].map(() => open(sharedFile('data/vec/beetle-main.vec')));
+      const [first, second] = [0, 1].map(() => open(sharedFile(BEETLE_VEC)));
       const scene = sceneOf(first, first.mainFile, flatLayout(topologyOf(first), mode));
       expect([scene.bundles.length, crossings(scene.layout.lines.values())]).toEqual([183, 0]);
       // Three of the 114 protections end where they start.
@@ -191,15 +212,5 @@ describe.skipIf(!hasShared)("the Beetle's main harness", () => {
     },
   );
 
-  test('names on its overview do not overlap', () => {
-    const workspace = open(sharedFile('data/vec/beetle-main.vec'));
-    const scene = sceneOf(workspace, workspace.mainFile, flatLayout(topologyOf(workspace), 'schematic'));
-    const view = { ...sizingOf(scene, 0.06), pan: [100, 700], width: 1400, height: 1400 };
-    const level = placeLabels(scene, view, (text) => text.length * 6).filter((label) => label.angle === 0);
-    const overlap = (a, b) =>
-      Math.abs(a.centre[0] - b.centre[0]) < (a.text.length + b.text.length) * 3 &&
-      Math.abs(a.centre[1] - b.centre[1]) < 9;
-    expect(level.length).toBeGreaterThan(50);
-    expect(level.filter((a) => level.some((b) => a !== b && overlap(a, b)))).toEqual([]);
-  });
+  test('names on its overview do not overlap', () => expectNamesApart(open(sharedFile(BEETLE_VEC)), 0.06, 50));
 });

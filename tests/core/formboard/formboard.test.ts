@@ -13,7 +13,7 @@ import { segmentLengthMm } from '../../../src/core/harness/topology/topology';
 import { choose } from '../../../src/core/harness/variants/presence';
 import { lengthOf, readDxf, readPdf, readSvg } from '../../support/drawings';
 import { open } from '../../support/editing';
-import { hasShared, SAMPLE, sharedFile } from '../../support/fixtures/equipment';
+import { BEETLE_KBL, needs, SAMPLE, sharedFile } from '../../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { carXml } from '../../support/fixtures/module-fixture';
 
@@ -111,8 +111,8 @@ describe('the formboard drawing', () => {
     expect(textsOf(sheet, 'title')).toContain('Harness, front door, left');
   });
 
-  it.skipIf(!hasShared)('of the Beetle can be built on', async () => {
-    await expectBuildable(open(sharedFile('data/kbl/beetle-main.kbl'), 'beetle-main.kbl'), 'CB01_1');
+  it('of the Beetle can be built on', needs(BEETLE_KBL), async () => {
+    await expectBuildable(open(sharedFile(BEETLE_KBL), 'beetle-main.kbl'), 'CB01_1');
   });
 
   it.each([

@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { libxml } from '../../support/fixtures/equipment';
 import { instruction } from '../../support/fixtures/kbl-fixture';
 import { changed } from './convert';
 
 const withList = (text) => changed((_, harness) => (harness.Module_configuration.Logistic_control_information = text));
 
-describe.skipIf(!libxml)('the account of a KBL file', () => {
+describe('the account of a KBL file', () => {
   test.each(['base,extra', 'P-base; P-extra'])('has the module list "%s" as a list', (text) => {
     const { all, refs, lost } = withList(text);
     const modules = refs(all('ModuleListConfiguration')[0], 'ModuleInList').map((role) => role.parent.name);

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { libxml } from '../../support/fixtures/equipment';
 import { connection, instruction } from '../../support/fixtures/kbl-fixture';
 import { changed, propertiesOf } from './convert';
 
@@ -13,7 +12,7 @@ const tapped = (first, second) =>
     content.Routing.unshift({ Routed_wire: 'c-onward', Segments: second });
   });
 
-describe.skipIf(!libxml)('the connections of a KBL wire', () => {
+describe('the connections of a KBL wire', () => {
   test.each([
     ['S1 S4', 'S4 S2 S3'],
     ['S4 S1', 'S3 S2 S4'],

@@ -8,17 +8,18 @@ import { infoOf } from '../../../src/core/reports/info';
 import { spliceReport } from '../../../src/core/reports/splices';
 import { unzip, zip } from '../../support/archives';
 import { decode, edit, encode, on, open, place, same, save } from '../../support/editing';
-import { canValidate, libxml, schemaErrors, sharedFile } from '../../support/fixtures/equipment';
+import { BEETLE_KBL, hasSchemas, needs, sharedFile } from '../../support/fixtures/equipment';
 import { kblContent, kblXml } from '../../support/fixtures/kbl-fixture';
+import { schemaErrors } from '../../support/libxml2';
 import { readWithLibxml } from '../../support/reference';
 import { convert, lost } from './convert';
 
-test.skipIf(!canValidate)('our KBL fixture is valid KBL', () => {
+test('our KBL fixture is valid KBL', needs('schemas'), () => {
   for (const is3d of [true, false])
     expect(schemaErrors(encode(kblXml(kblContent({ is3d }))), 'kbl2.5-sr1')).toEqual([]);
 });
 
-describe.skipIf(!libxml)('a KBL file', () => {
+describe('a KBL file', () => {
   test('has its topology and routings, with the physical length counting', () => {
     const { workspace, routes, routingsOf, names } = convert();
     expect(infoOf(workspace)).toMatchObject({
@@ -253,7 +254,7 @@ describe.skipIf(!libxml)('a KBL file', () => {
     expect([result.routes('W1'), result.wireLength('W1')]).toEqual([['S3 S2'], 300 + 890]);
   });
 
-  test.skipIf(!canValidate)('gives valid VEC whatever is missing from it or wrong in it', () => {
+  test('gives valid VEC whatever is missing from it or wrong in it', () => {
     const xml = kblXml();
     const values = [...xml.matchAll(/<(\w+)>[^<]*<\/\1>/g)];
     const change = fc.tuple(
@@ -272,7 +273,8 @@ describe.skipIf(!libxml)('a KBL file', () => {
           );
         }, xml);
       const bytes = save(open(damaged));
-      expect([schemaErrors(bytes, '2.1.0'), readWithLibxml(bytes).faults()]).toEqual([[], []]);
+      if (hasSchemas) expect(schemaErrors(bytes, '2.1.0')).toEqual([]);
+      expect(readWithLibxml(bytes).faults()).toEqual([]);
     });
     fc.assert(property, { seed: 4968, numRuns: Number(process.env.VECLOOM_RUNS ?? 80) });
   });
@@ -292,14 +294,15 @@ test('a KBL file in a ZIP opens, and stays in the package beside its VEC', () =>
   expect(infoOf(open(saved))).toMatchObject({ format: 'vec-package', nodes: 7 });
 });
 
-describe.skipIf(!canValidate)('the Beetle', () => {
-  // Counted from the XML; see the shared README.
+describe('the Beetle', () => {
+  // The figures were counted from the XML.
   test.each([
     ['main', '2.4 SR-1', 184, 183, 36664.552, 37, 254],
     ['generator', '2.3 SR-1', 4, 3, 362.629, 0, 3],
     ['battery-plus', '2.3 SR-1', 2, 1, 1082.076, 0, 1],
   ])(
     '%s is carried whole into valid VEC, the same each time',
+    needs(BEETLE_KBL, 'data/kbl/beetle-generator.kbl', 'data/kbl/beetle-battery-plus.kbl'),
     (name, version, nodes, segments, mm, splices, routings) => {
       const [workspace, again] = [0, 1].map(() => open(sharedFile(`data/kbl/beetle-${name}.kbl`)));
       const bytes = save(workspace);
@@ -312,7 +315,8 @@ describe.skipIf(!canValidate)('the Beetle', () => {
         splices,
         routings,
       });
-      expect([schemaErrors(bytes, '2.1.0'), lost(workspace), same(bytes, save(again))]).toEqual([[], {}, true]);
+      if (hasSchemas) expect(schemaErrors(bytes, '2.1.0')).toEqual([]);
+      expect([lost(workspace), same(bytes, save(again))]).toEqual([{}, true]);
 
       const { all, ref, refs, lengthOf, amount, faults } = readWithLibxml(bytes);
       expect(faults()).toEqual([]);
@@ -329,8 +333,8 @@ describe.skipIf(!canValidate)('the Beetle', () => {
     },
   );
 
-  test('has curves as long as their segments, all but the five that run past a node', () => {
-    const { mainFile } = open(sharedFile('data/kbl/beetle-main.kbl'));
+  test('has curves as long as their segments, all but the five that run past a node', needs(BEETLE_KBL), () => {
+    const { mainFile } = open(sharedFile(BEETLE_KBL));
     const stated = (segment) => segment.child('LengthInformation').child('Length').number('ValueComponent');
     const off = mainFile
       .all('TopologySegment')
@@ -338,9 +342,9 @@ describe.skipIf(!canValidate)('the Beetle', () => {
     expect(off.map((segment) => segment.id).filter((id) => !/_(17|55|119|163|170)$/.test(id))).toEqual([]);
   });
 
-  test('loses a stub and keeps its other splices when one moves into the sill', () => {
+  test('loses a stub and keeps its other splices when one moves into the sill', needs(BEETLE_KBL), () => {
     const result = edit(
-      save(open(sharedFile('data/kbl/beetle-main.kbl'))),
+      save(open(sharedFile(BEETLE_KBL))),
       place(on('TopologySegment_Segment_116', 500), { name: 'B273' }),
     );
     expect(result.info).toMatchObject({ nodes: 184 - 1 + 2, segments: 183 - 1 + 2, splices: 37, routings: 254 });

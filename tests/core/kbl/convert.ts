@@ -1,8 +1,9 @@
 import { expect } from 'vitest';
 import { importReport } from '../../../src/core/reports/import';
 import { open, save } from '../../support/editing';
-import { canValidate, schemaErrors } from '../../support/fixtures/equipment';
+import { hasSchemas } from '../../support/fixtures/equipment';
 import { kblContent, kblXml } from '../../support/fixtures/kbl-fixture';
+import { schemaErrors } from '../../support/libxml2';
 import { readWithLibxml } from '../../support/reference';
 
 export const lost = (workspace) =>
@@ -16,7 +17,7 @@ export function convert(content = kblContent()) {
   const workspace = open(kblXml(content), 'a.kbl');
   const bytes = save(workspace);
   const vec = readWithLibxml(bytes);
-  if (canValidate) expect(schemaErrors(bytes, '2.1.0')).toEqual([]);
+  if (hasSchemas) expect(schemaErrors(bytes, '2.1.0')).toEqual([]);
   expect(vec.faults()).toEqual([]);
   const names = (item, field) => vec.refs(item, field).map((each) => each.name);
   const role = (name, type) =>

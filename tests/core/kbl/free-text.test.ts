@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { open, save } from '../../support/editing';
-import { canValidate, libxml, sharedFile } from '../../support/fixtures/equipment';
+import { BEETLE_KBL, needs, sharedFile } from '../../support/fixtures/equipment';
 import { colours } from '../../support/fixtures/kbl-fixture';
 import { readWithLibxml } from '../../support/reference';
 import { changed } from './convert';
 
-describe.skipIf(!libxml)("KBL's free text", () => {
+describe("KBL's free text", () => {
   test.each([
     [
       'General_terminal',
@@ -52,8 +52,8 @@ describe.skipIf(!libxml)("KBL's free text", () => {
     expect([all('ShieldSpecification').map((each) => each.name), notes.length]).toEqual([shields, noteCount]);
   });
 
-  test.skipIf(!canValidate)('finds the two shields of the Beetle', () => {
-    const { all } = readWithLibxml(save(open(sharedFile('data/kbl/beetle-main.kbl'))));
+  test('finds the two shields of the Beetle', needs(BEETLE_KBL), () => {
+    const { all } = readWithLibxml(save(open(sharedFile(BEETLE_KBL))));
     expect(all('ShieldSpecification').map((each) => /^Core-(.*)@/.exec(each.name)[1])).toEqual([
       '5-schirm',
       '2-Schirm',

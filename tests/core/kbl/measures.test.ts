@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { libxml } from '../../support/fixtures/equipment';
 import { amount } from '../../support/fixtures/kbl-fixture';
 import { changed } from './convert';
 
-describe.skipIf(!libxml)("KBL's measures", () => {
+describe("KBL's measures", () => {
   // T1 runs from 100 mm past A to 150 mm before D, so it is 300 + 1000 + 150 long. F2 is at D, and 120 mm from C.
   test.each([
     ['A', 'T1', 100, 'S1', ['S1', 100], 0],

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { spliceReport } from '../../../src/core/reports/splices';
 import { edit, on, place } from '../../support/editing';
-import { libxml } from '../../support/fixtures/equipment';
 import { contact, instruction, slot, slotUse } from '../../support/fixtures/kbl-fixture';
 import { changed, propertiesOf } from './convert';
 
@@ -14,7 +13,7 @@ function withTwoCavities(content, harness, first?) {
   return splice;
 }
 
-describe.skipIf(!libxml)('a KBL splice', () => {
+describe('a KBL splice', () => {
   test('that is inline has its two cavities as its sides, and can be moved', () => {
     const { workspace, lost, bytes } = changed(withTwoCavities);
     const sides = [
@@ -61,7 +60,7 @@ describe.skipIf(!libxml)('a KBL splice', () => {
   });
 });
 
-describe.skipIf(!libxml)('a KBL ring terminal', () => {
+describe('a KBL ring terminal', () => {
   test('says that the other part number of its connector is not carried', () => {
     const { lost, notes } = changed((content) => (content.Connector_housing[2].Part_number = 'H-77'));
     expect([lost, notes]).toEqual([{ 'Connector_occurrence.Part': 1 }, [expect.stringContaining('"H-77"')]]);

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -7,8 +7,8 @@ import { describe, expect, test } from 'vitest';
 import { Schema } from '../../../src/core/model/schema';
 import { areaMm2, tidy } from '../../../src/core/model/units';
 import { infoOf } from '../../../src/core/reports/info';
-import { edit, on, open, place, same, save } from '../../support/editing';
-import { hasShared, libxml, PROJECT, sharedFile, sharedPath } from '../../support/fixtures/equipment';
+import { edit, on, open, place, same, sampleHarness, save } from '../../support/editing';
+import { needs, PROJECT, PUBLIC_VEC_FILES, sharedFile, sharedPath } from '../../support/fixtures/equipment';
 import { BASIC, element, fields, harnessXml, tag } from '../../support/fixtures/fixture';
 
 const withUnit = (unitType, values) => ({ segments: { S1: ['A', 'B', 2] }, unitType, unit: fields(values) });
@@ -68,14 +68,11 @@ test.each([
   [undefined, '2.2.0'],
 ])('version %s is read as %s', (stated, nearest) => expect(Schema.nearest(stated).version).toBe(nearest));
 
-test.skipIf(!libxml).each(['1.1.1', '1.1.2', '1.2.0', '2.0.0', '2.0.1', '2.0.2'])(
-  'a splice is placed in VEC %s too',
-  (version) => {
-    expect(edit({ ...BASIC, version }, place(on('S2', 300), { wires: ['W3'], cut: ['W1'] })).wireLength('W1.2')).toBe(
-      990,
-    );
-  },
-);
+test.each(['1.1.1', '1.1.2', '1.2.0', '2.0.0', '2.0.1', '2.0.2'])('a splice is placed in VEC %s too', (version) => {
+  expect(edit({ ...BASIC, version }, place(on('S2', 300), { wires: ['W3'], cut: ['W1'] })).wireLength('W1.2')).toBe(
+    990,
+  );
+});
 
 test('a file that breaks the schema opens', () => {
   const xml = harnessXml(BASIC)
@@ -85,39 +82,44 @@ test('a file that breaks the schema opens', () => {
   expect(infoOf(open(xml))).toMatchObject({ segments: 5, lengthMm: 2150 });
 });
 
-describe.skipIf(!hasShared)('with the shared material', () => {
-  // Counted from the XML; see the shared README.
-  test.each([
+function expectSameAfterUndo(bytes) {
+  const workspace = open(bytes);
+  workspace.history.transact('test', (tx) =>
+    workspace.files[0].all('DocumentVersion').forEach((each) => tx.set(each, 'FileName', 'x')),
+  );
+  expect(same(save(workspace), bytes)).toBe(false);
+  workspace.history.undo();
+  expect(same(save(workspace), bytes)).toBe(true);
+}
+
+test('the sample saves as the same bytes, also after an edit is undone', () => expectSameAfterUndo(sampleHarness()));
+
+describe('with the shared material', () => {
+  // The figures were counted from the XML.
+  for (const [name, nodes, segments, mm, onPointPlacements, onWayPlacements, routings] of [
     ['beetle-main', 184, 183, 36664.552, 16, 114, 254],
     ['beetle-generator', 4, 3, 362.629, 1, 3, 3],
     ['beetle-battery-plus', 2, 1, 1082.076, 0, 0, 1],
     ['routing-examples', 8, 8, null, 3, 0, 4],
-  ])('%s.vec', (name, nodes, segments, mm, onPointPlacements, onWayPlacements, routings) => {
-    const lengthMm = mm && expect.closeTo(mm, 3);
-    expect(infoOf(open(sharedFile(`data/vec/${name}.vec`)))).toMatchObject({
-      nodes,
-      segments,
-      lengthMm,
-      onPointPlacements,
-      onWayPlacements,
-      routings,
+  ])
+    test(`${name}.vec`, needs(`data/vec/${name}.vec`), () => {
+      const lengthMm = mm && expect.closeTo(mm, 3);
+      expect(infoOf(open(sharedFile(`data/vec/${name}.vec`)))).toMatchObject({
+        nodes,
+        segments,
+        lengthMm,
+        onPointPlacements,
+        onWayPlacements,
+        routings,
+      });
     });
-  });
 
-  test('every public file saves as the same bytes, also after an edit is undone', () => {
-    for (const name of readdirSync(sharedPath('data/vec'))) {
-      const bytes = sharedFile(`data/vec/${name}`);
-      const workspace = open(bytes);
-      workspace.history.transact('test', (tx) =>
-        workspace.files[0].all('DocumentVersion').forEach((each) => tx.set(each, 'FileName', 'x')),
-      );
-      expect(same(save(workspace), bytes), name).toBe(false);
-      workspace.history.undo();
-      expect(same(save(workspace), bytes), name).toBe(true);
-    }
-  });
+  for (const path of PUBLIC_VEC_FILES)
+    test(`${path} saves as the same bytes, also after an edit is undone`, needs(path), () =>
+      expectSameAfterUndo(sharedFile(path)),
+    );
 
-  test('the class tables are those of the schemas', () => {
+  test('the class tables are those of the schemas', needs('schemas'), () => {
     const folder = mkdtempSync(join(tmpdir(), 'vecloom-'));
     execFileSync(process.execPath, ['--import', 'tsx', 'scripts/class-tables.ts', sharedPath('schemas'), folder], {
       cwd: PROJECT,

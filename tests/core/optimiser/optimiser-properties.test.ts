@@ -4,8 +4,8 @@ import { costMapOf } from '../../../src/core/commands/splices/optimiser-input';
 import { clearanceOf } from '../../../src/core/harness/splices/clearance';
 import { sidesOf } from '../../../src/core/harness/splices/splice-sides';
 import { splicesOf } from '../../../src/core/harness/splices/splices';
-import { edit, open, save } from '../../support/editing';
-import { canValidate, sharedFile } from '../../support/fixtures/equipment';
+import { edit, open, sampleHarness, save } from '../../support/editing';
+import { BEETLE_KBL, needs, sharedFile } from '../../support/fixtures/equipment';
 import { harnessXml } from '../../support/fixtures/fixture';
 import { RUNS } from '../../support/fixtures/random-harness';
 import { bruteForce, proposals, randomHarness, routedIn, sumOver } from '../../support/optimiser';
@@ -21,7 +21,7 @@ function applied(source, command) {
   return { workspace, result: readWithLibxml(save(workspace)) };
 }
 
-describe.skipIf(!canValidate)('the optimiser on random harnesses', () => {
+describe('the optimiser on random harnesses', () => {
   test('one splice needs exactly the copper that a search in 1 mm steps finds', () => {
     for (const seed of seeds((2 * RUNS) / 3)) {
       const { source, options } = randomHarness(seed, 1);
@@ -87,8 +87,21 @@ describe.skipIf(!canValidate)('the optimiser on random harnesses', () => {
     }
   });
 
-  test("the Beetle's routes shrink by what was promised", () => {
-    const workspace = open(sharedFile('data/kbl/beetle-main.kbl'), 'beetle.kbl');
+  test("the sample's routes shrink by what was promised", () => {
+    // SP3 is not placed, so its wires have no routes to compare.
+    const [before, after] = [edit(sampleHarness()), edit(sampleHarness(), { op, locked: ['SP3'] })];
+    const routed = (file) =>
+      file
+        .all('Routing')
+        .flatMap((routing) => file.refs(routing.kid('Path'), 'Segment'))
+        .reduce((sum, segment) => sum + file.lengthOf(segment), 0);
+    expect(routed(before) - routed(after)).toBeCloseTo(Number(/saves ([\d.]+) mm/.exec(after.notices[0])[1]), 1);
+    const placed = splicesOf(open(after.bytes).mainFile).filter(({ name }) => name !== 'SP3');
+    expect(Math.min(...placed.map((splice) => clearanceOf(splice).mm))).toBeGreaterThan(49.9999);
+  });
+
+  test("the Beetle's routes shrink by what was promised", needs(BEETLE_KBL), () => {
+    const workspace = open(sharedFile(BEETLE_KBL), 'beetle.kbl');
     const routed = () => {
       const text = Buffer.from(save(workspace)).toString();
       const segments = text.matchAll(/<TopologySegment id="([^"]+)".*?<LengthInformation.*?<ValueComponent>([^<]+)/gs);

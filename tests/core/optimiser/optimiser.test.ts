@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { edit, encode, on, refusal } from '../../support/editing';
-import { canValidate } from '../../support/fixtures/equipment';
 import { BASIC, element, fields, harnessXml, specification, value } from '../../support/fixtures/fixture';
 import { proposals } from '../../support/optimiser';
 
@@ -22,7 +21,7 @@ const harness = (wires = {}, more = {}) => ({
 });
 const changed = (wire, values, more?) => harness({ [wire]: { ...harness().wires[wire], ...values } }, more);
 
-describe.skipIf(!canValidate)('optimiseSplices', () => {
+describe('optimiseSplices', () => {
   test('the splice goes 50 mm from the branch point, on the side that its body favours', () => {
     // In S2: 0.5·1330 + 350 + 300 = 1315 mm³. In S3: 0.5·1450 + 230 + 300 = 1255. In S5: 0.5·1450 + 350 + 180 = 1255.
     const result = edit(harness(), optimise({ excludedSegments: ['S5'] }));

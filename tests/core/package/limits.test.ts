@@ -3,9 +3,10 @@ import { expect, test } from 'vitest';
 import { checkFileSize } from '../../../src/core/limits';
 import { unpack } from '../../../src/core/package/archive/archive';
 import { tarWatcher } from '../../../src/core/package/archive/tar';
-import { hasGnuTools, shell, zip } from '../../support/archives';
+import { shell, zip } from '../../support/archives';
 import { open } from '../../support/editing';
 import { BAD_FILES, tarHeader, withField } from '../../support/fixtures/bad-files';
+import { needs } from '../../support/fixtures/equipment';
 
 const joined = (...parts) => Buffer.concat(parts.flat());
 const END = Buffer.alloc(1024);
@@ -72,7 +73,7 @@ test.each([
   expect(() => unpack('a', bytes)).toThrow(message);
 });
 
-test.skipIf(!hasGnuTools)('a streamed ZIP tells an empty member from a wiped entry', () => {
+test('a streamed ZIP tells an empty member from a wiped entry', needs('GNU tools'), () => {
   const streamed = (content) => shell({ a: content }, 'zip -q - a | cat');
   expect(unpack('a', streamed('')).entries.map(({ bytes }) => bytes.length)).toEqual([0]);
   expect(() => unpack('a', wiped(streamed('a'.repeat(99))))).toThrow('disagrees with the member at byte 0');

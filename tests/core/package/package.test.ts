@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
 import { symbolOf } from '../../../src/core/harness/parts/master-data';
 import { wireFacts } from '../../../src/core/harness/wires/wire-facts';
@@ -12,10 +12,11 @@ import {
   replaceMember,
 } from '../../../src/core/package/member-edits';
 import { infoOf } from '../../../src/core/reports/info';
-import { hasGnuTools, indexXml, shell, unzip, zip } from '../../support/archives';
+import { indexXml, shell, unzip, zip } from '../../support/archives';
 import { decode, encode, open, same, save, split } from '../../support/editing';
-import { canValidate, schemaErrors } from '../../support/fixtures/equipment';
+import { hasSchemas, needs } from '../../support/fixtures/equipment';
 import { BASIC, element, fields, harnessXml, VERSIONS } from '../../support/fixtures/fixture';
+import { schemaErrors } from '../../support/libxml2';
 
 const part = (id, PartNumber) =>
   element(
@@ -60,51 +61,49 @@ const PACKINGS = [
     () => zip({ ...renamed((name) => `pkg/${name.normalize('NFD')}`), ...LITTER }),
   ],
   ['the DOS code page', 'zip', dosZip],
-  ...(hasGnuTools
-    ? [
-        ['Info-ZIP as a stream', 'zip', () => shell(FILES, 'zip -qr - . | cat')],
-        ['Info-ZIP with ZIP64', 'zip', () => shell(FILES, 'zip -qr -fz a.zip * && cat a.zip')],
-        ['GNU tar', 'tar', () => shell(FILES, 'tar --format=gnu -cf - .')],
-        ['ustar', 'tar', () => shell(FILES, 'tar --format=ustar -cf - *')],
-        ['pax and gzip', 'tgz', () => shell(FILES, 'tar --format=pax -czf - .')],
-        ['gzip padded with zeros', 'tgz', () => shell(FILES, 'tar -czf - .; head -c 3000 /dev/zero')],
-      ]
-    : []),
+  ['Info-ZIP as a stream', 'zip', () => shell(FILES, 'zip -qr - . | cat'), needs('GNU tools')],
+  ['Info-ZIP with ZIP64', 'zip', () => shell(FILES, 'zip -qr -fz a.zip * && cat a.zip'), needs('GNU tools')],
+  ['GNU tar', 'tar', () => shell(FILES, 'tar --format=gnu -cf - .'), needs('GNU tools')],
+  ['ustar', 'tar', () => shell(FILES, 'tar --format=ustar -cf - *'), needs('GNU tools')],
+  ['pax and gzip', 'tgz', () => shell(FILES, 'tar --format=pax -czf - .'), needs('GNU tools')],
+  ['gzip padded with zeros', 'tgz', () => shell(FILES, 'tar -czf - .; head -c 3000 /dev/zero'), needs('GNU tools')],
 ];
 
-describe.each(PACKINGS)('%s', (_, format, make) => {
-  const bytes = make();
+for (const [name, format, make, options = {}] of PACKINGS)
+  describe(name, options, () => {
+    let bytes;
+    beforeAll(() => void (bytes = make()));
 
-  test('opens with its members and symbols, and saves as the same bytes', () => {
-    const workspace = open(bytes, 'whatever.bin');
-    expect(workspace.members.map((member) => member.path).sort()).toEqual(Object.keys(FILES).sort());
-    expect([infoOf(workspace), workspace.notices]).toMatchObject([{ format: 'vec-package', lengthMm: 2150 }, []]);
-    expect(symbolOf(workspace, workspace.files[0].byId('plug')).path).toBe('symbols/Größe.svg');
-    expect(same(save(workspace, format), bytes)).toBe(true);
+    test('opens with its members and symbols, and saves as the same bytes', () => {
+      const workspace = open(bytes, 'whatever.bin');
+      expect(workspace.members.map((member) => member.path).sort()).toEqual(Object.keys(FILES).sort());
+      expect([infoOf(workspace), workspace.notices]).toMatchObject([{ format: 'vec-package', lengthMm: 2150 }, []]);
+      expect(symbolOf(workspace, workspace.files[0].byId('plug')).path).toBe('symbols/Größe.svg');
+      expect(same(save(workspace, format), bytes)).toBe(true);
+    });
+
+    test('after an edit, other tools find the same names, and every other member as it was', needs('GNU tools'), () => {
+      const workspace = open(bytes);
+      applyCommands(workspace, [split('S2', 100)]);
+      const saved = save(workspace, format);
+      const listing =
+        format === 'zip'
+          ? 'unzip -tq a >&2; unzip -Z1 a; unzip -p a -x "*harness.vec" | cksum'
+          : 'tar -tf a; tar -xOf a --exclude=harness.vec | cksum';
+      expect(decode(shell({ a: saved }, listing.replace('>&2', '>/dev/null')))).toBe(
+        decode(shell({ a: bytes }, listing.replace('unzip -tq a >&2; ', ''))),
+      );
+      expect(infoOf(open(saved)).nodes).toBe(7);
+      workspace.history.undo();
+      expect(same(save(workspace, format), bytes)).toBe(true);
+    });
   });
 
-  test.skipIf(!hasGnuTools)('after an edit, other tools find the same names, and every other member as it was', () => {
-    const workspace = open(bytes);
-    applyCommands(workspace, [split('S2', 100)]);
-    const saved = save(workspace, format);
-    const listing =
-      format === 'zip'
-        ? 'unzip -tq a >&2; unzip -Z1 a; unzip -p a -x "*harness.vec" | cksum'
-        : 'tar -tf a; tar -xOf a --exclude=harness.vec | cksum';
-    expect(decode(shell({ a: saved }, listing.replace('>&2', '>/dev/null')))).toBe(
-      decode(shell({ a: bytes }, listing.replace('unzip -tq a >&2; ', ''))),
-    );
-    expect(infoOf(open(saved)).nodes).toBe(7);
-    workspace.history.undo();
-    expect(same(save(workspace, format), bytes)).toBe(true);
-  });
-});
-
-test.skipIf(!hasGnuTools).each([
+test.each([
   ['tar', 'tar -xf a'],
   ['tgz', 'tar -xzf a'],
   ['zip', 'unzip -q a'],
-])('a package converts to %s', (format, unpack) => {
+])('a package converts to %s', needs('GNU tools'), (format, unpack) => {
   const source = format === 'zip' ? shell(FILES, 'tar -czf - .') : zip(FILES);
   expect(decode(shell({ a: save(open(source), format) }, `${unpack}; cat ${LONG} symbols/Größe.svg`))).toBe(
     `notes${SYMBOL}`,
@@ -142,7 +141,7 @@ test("a wire's cross-section is found in another member, by company, part number
 const fileNames = (index) => [...decode(index).matchAll(/<FileName>(.*?)</g)].map((match) => match[1]);
 
 describe.each(VERSIONS)('the index (tutorial 9.1) in VEC %s', (version) => {
-  const expectValid = (index) => canValidate && expect(schemaErrors(index, version)).toEqual([]);
+  const expectValid = (index) => hasSchemas && expect(schemaErrors(index, version)).toEqual([]);
 
   test('stays true as members are added, replaced and removed, and undo takes it all back', () => {
     const index = indexXml([['harness.vec'], ['old.svg', '0815'], ['notes.txt']], version);

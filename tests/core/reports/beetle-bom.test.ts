@@ -1,11 +1,12 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { bomReport } from '../../../src/core/reports/bom';
 import { open } from '../../support/editing';
-import { canValidate, libxml, sharedFile } from '../../support/fixtures/equipment';
+import { BEETLE_KBL, BEETLE_VEC, needs, sharedFile } from '../../support/fixtures/equipment';
+import { parseXml } from '../../support/libxml2';
 
 /** Counts the KBL's own elements with libxml2: for each part number its uses, and their millimetres. */
 function countKbl() {
-  const kbl = libxml.parseXml(Buffer.from(sharedFile('data/kbl/beetle-main.kbl')));
+  const kbl = parseXml(sharedFile(BEETLE_KBL));
   const text = (element, path) => element.get(path)?.text();
   const numbers = new Map(
     kbl.find('/*/*[Part_number]').map((part) => [part.attr('id').value(), text(part, 'Part_number')]),
@@ -33,7 +34,7 @@ function countKbl() {
   return count;
 }
 
-describe.skipIf(!canValidate)("the Beetle's bill of materials", () => {
+describe("the Beetle's bill of materials", needs(BEETLE_KBL, BEETLE_VEC), () => {
   let count;
   beforeAll(() => void (count = countKbl()));
 

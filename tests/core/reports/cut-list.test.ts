@@ -7,7 +7,6 @@ import { wireReport } from '../../../src/core/reports/wires';
 import { compareNames } from '../../../src/core/wording';
 import { open } from '../../support/editing';
 import { addOnXml } from '../../support/fixtures/add-ons';
-import { libxml } from '../../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { readWorkbook } from '../../support/workbook';
 
@@ -34,21 +33,18 @@ test('the cut list warns of a route that gives a length, but not the true one', 
   ]);
 });
 
-test.skipIf(!libxml)(
-  'metres with an unknown term show their lower bound, and leave a workbook cell empty',
-  async () => {
-    const workspace = open(harnessXml({ ...BASIC, wires: { W3: BASIC.wires.W3, W5: BASIC.wires.W5 } }));
-    const quantity = BOM.columns.find(({ key }) => key === 'quantity');
-    expect(
-      textOf(
-        quantity,
-        BOM.lines(workspace).find(({ unit }) => unit === 'm'),
-      ),
-    ).toBe('≥ 0.600');
-    const rows = readWorkbook(await exportReport(BOM, 'xlsx', workspace))[BOM.title];
-    expect(rows.find((row) => row[4] === 'm')[3]).toBeNull();
-  },
-);
+test('metres with an unknown term show their lower bound, and leave a workbook cell empty', async () => {
+  const workspace = open(harnessXml({ ...BASIC, wires: { W3: BASIC.wires.W3, W5: BASIC.wires.W5 } }));
+  const quantity = BOM.columns.find(({ key }) => key === 'quantity');
+  expect(
+    textOf(
+      quantity,
+      BOM.lines(workspace).find(({ unit }) => unit === 'm'),
+    ),
+  ).toBe('≥ 0.600');
+  const rows = readWorkbook(await exportReport(BOM, 'xlsx', workspace))[BOM.title];
+  expect(rows.find((row) => row[4] === 'm')[3]).toBeNull();
+});
 
 test('CSV drops the noise of a calculation', () => {
   expect(asCsv({ columns: ['a'], rows: [[0.1 + 0.2], [2 / 3], [-1e-12], [null]] })).toBe('a\n0.3\n0.666667\n0\n\n');

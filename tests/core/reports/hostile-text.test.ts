@@ -7,7 +7,6 @@ import { HARNESS_REPORTS } from '../../../src/core/reports';
 import { exportReport, exportWorkbook } from '../../../src/core/reports/export';
 import { readDxf, readPdf, readSvg } from '../../support/drawings';
 import { decode, open } from '../../support/editing';
-import { libxml } from '../../support/fixtures/equipment';
 import { HOSTILE, HOSTILE_SVG, hostilePackage } from '../../support/hostile-text';
 import { readWorkbook } from '../../support/workbook';
 
@@ -34,7 +33,7 @@ test.each(Object.keys(HARNESS_REPORTS))(
   },
 );
 
-test.skipIf(!libxml)('a workbook holds the names as text, and no formula', async () => {
+test('a workbook holds the names as text, and no formula', async () => {
   const { bom, splices, dimensions } = HARNESS_REPORTS;
   for (const rows of Object.values(readWorkbook(await exportWorkbook([bom, splices, dimensions], workspace)))) {
     expect(rows.flat().filter((cell) => cell instanceof Object)).toEqual([]);

@@ -4,7 +4,6 @@ import { filtered, sorted, textOf, totalText, widthOf } from '../../../src/core/
 import { exportReport, exportWorkbook } from '../../../src/core/reports/export';
 import { workbookOf } from '../../../src/core/reports/workbook';
 import { decode, open } from '../../support/editing';
-import { libxml } from '../../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { readWorkbook } from '../../support/workbook';
 
@@ -68,7 +67,7 @@ describe('an exported file', () => {
     ]);
   });
 
-  it.skipIf(!libxml)('as a workbook keeps text as text and numbers as numbers', async () => {
+  it('as a workbook keeps text as text and numbers as numbers', async () => {
     const rows = [
       '=1+1',
       '+49',
@@ -90,7 +89,7 @@ describe('an exported file', () => {
     expect(Odd.flat()).toEqual(['It', ...rows]);
   });
 
-  it.skipIf(!libxml)('of all reports has a sheet for each, with units in its headings', async () => {
+  it('of all reports has a sheet for each, with units in its headings', async () => {
     const sheets = readWorkbook(await exportWorkbook(Object.values(HARNESS_REPORTS), workspace()));
     expect(Object.keys(sheets).join()).toBe('Bill of materials,Wire cut list,Splices,Placements,Bundles,Dimensions');
     expect(sheets.Bundles.slice(0, 2).map((row) => row.slice(0, 4))).toEqual([

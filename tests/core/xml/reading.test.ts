@@ -5,8 +5,9 @@ import { infoOf } from '../../../src/core/reports/info';
 import { spliceReport } from '../../../src/core/reports/splices';
 import { ROOT, XmlTree } from '../../../src/core/xml/tree';
 import { decode, encode, on, open, place, same, save } from '../../support/editing';
-import { canValidate, libxml, schemaErrors } from '../../support/fixtures/equipment';
+import { hasSchemas, libxml, needs } from '../../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
+import { schemaErrors } from '../../support/libxml2';
 
 const CLEAN = harnessXml(BASIC);
 const NAMESPACE = 'http://www.prostep.org/ecad-if/2011/vec';
@@ -83,7 +84,7 @@ describe.each(VARIANTS)('%s', (_, bytes, asText = decode, isValid = true) => {
       { name: 'Ä€Ж<&', receptions: [{ wires: ['W1'] }, { wires: ['W1.2'] }] },
     ]);
     expect(asText(saved)).toContain('Ä');
-    if (canValidate && isValid) expect(schemaErrors(saved, '2.1.0')).toEqual([]);
+    if (hasSchemas && isValid) expect(schemaErrors(saved, '2.1.0')).toEqual([]);
     workspace.history.undo();
     expect(same(save(workspace), bytes)).toBe(true);
   });
@@ -126,7 +127,7 @@ test.each([
   expect(() => open(xml)).toThrow(message);
 });
 
-test.skipIf(!libxml)('libxml2 gives the same verdict and content on damaged files', () => {
+test('libxml2 gives the same verdict and content on damaged files', needs('libxmljs2'), () => {
   const base = `<r a="1" b='&amp;'>\n <x id="i">t&#65;<![CDATA[<&]]><!-- c --></x><y/><?p q?>\n</r>`;
   const change = fc.tuple(fc.nat(base.length), fc.nat(2), fc.constantFrom('', ...'<>&"\'/=!-]?; x1\u0001'));
   const property = fc.property(fc.array(change, { minLength: 1, maxLength: 2 }), (changes) => {

@@ -21,7 +21,7 @@ test('opens mappings and instructions, saves a new version, and switches a relay
   );
   writeFileSync(path, attachmentPackage('2.1.0'));
   writeFileSync(relay, componentsXml('1.1.3'));
-  const { app, page, answerDialog, title } = await start(path);
+  const { page, answerDialog, cancelSaveDialog, suggestedName, title } = await start(path);
   const region = (name) => inspector(page).getByRole('region', { name, exact: true });
   const press = (name, within = inspector(page)) => within.getByRole('button', { name, exact: true }).click();
 
@@ -35,11 +35,9 @@ test('opens mappings and instructions, saves a new version, and switches a relay
   await page.keyboard.press('Enter');
   await expect(dialog).toContainText('Say what has changed.');
   await page.keyboard.type('Clip moved');
-  await app.evaluate(({ dialog: native }) => {
-    native.showSaveDialog = async (...given) => ((globalThis.offered = given.at(-1).defaultPath), { canceled: true });
-  });
+  await cancelSaveDialog();
   await page.keyboard.press('Enter');
-  await expect.poll(() => app.evaluate(() => globalThis.offered)).toMatch(/door_B\.zip$/);
+  await expect.poll(suggestedName).toMatch(/door_B\.zip$/);
   await expect(dialog).toContainText('is at version A');
   await answerDialog(next);
   await press('Save…', dialog);

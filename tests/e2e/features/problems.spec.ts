@@ -1,17 +1,17 @@
+import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { canValidate, sharedPath } from '../../support/fixtures/equipment';
-import { test } from '../support/application';
+import { BEETLE_VEC, sharedPath } from '../../support/fixtures/equipment';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
+import { skipWithout, test } from '../support/application';
 import { inspector } from '../support/drawing';
 import { status } from '../support/steps';
 
-test("the Beetle's problems fold into groups, lead to their elements, and are repaired", async ({ start }) => {
-  test.skip(!canValidate, 'no shared material or no libxmljs2');
-  const { page, menu } = await start(sharedPath('data/vec/beetle-main.vec'));
+async function reviewAndRepair({ page, menu }, { missingAnchors, onEnds }) {
   const group = (rule) => page.getByRole('listbox', { name: 'Problems' }).getByRole('option', { name: rule });
   const chosen = page.getByRole('group', { name: 'Chosen problem' });
   await page.getByRole('button', { name: /^Problems/ }).click();
   await page.getByLabel('Filter problems').fill('anchor');
-  await expect(group('missing-anchor')).toContainText('244');
+  await expect(group('missing-anchor')).toContainText(String(missingAnchors));
 
   await group('missing-anchor').click();
   await group('Anchor is missing').first().click();
@@ -21,16 +21,16 @@ test("the Beetle's problems fold into groups, lead to their elements, and are re
       .first(),
   ).toBeVisible();
   await chosen.getByRole('button').first().click();
-  await expect(group('missing-anchor')).toContainText('243');
+  await expect(group('missing-anchor')).toContainText(String(missingAnchors - 1));
   await expect(page.getByRole('listbox', { name: 'Problems' })).toBeFocused();
 
   await page.getByLabel('Filter problems').fill('location-on-end');
   await page.keyboard.press('ArrowDown');
-  await chosen.getByRole('button', { name: 'Repair all 212 of this kind' }).click();
-  await expect(status(page)).toHaveText('Repaired 212 findings');
+  await chosen.getByRole('button', { name: `Repair all ${onEnds} of this kind` }).click();
+  await expect(status(page)).toHaveText(`Repaired ${onEnds} findings`);
   await expect(page.getByText('No problem passes the filter.')).toBeVisible();
   await menu('undo');
-  await expect(group('location-on-end')).toContainText('212');
+  await expect(group('location-on-end')).toContainText(String(onEnds));
 
   await page.getByLabel('Filter problems').fill('clip-spacing');
   await expect(group('clip-spacing')).toHaveCount(0);
@@ -39,4 +39,17 @@ test("the Beetle's problems fold into groups, lead to their elements, and are re
   await page.keyboard.press('Enter');
   await expect(group('clip-spacing')).toBeVisible();
   expect(await page.evaluate(() => JSON.parse(localStorage.limits))).toEqual({ version: 1, clipSpacingMm: 300 });
+}
+
+test('problems fold into groups, lead to their elements, and are repaired', async ({ start }, info) => {
+  const withoutAnchor = { F1: ['S1', 100], F2: ['S2', 100], F3: ['S2', 900] };
+  const onEnds = { F4: ['S3', 0, 'FromEndNode'], F5: ['S4', 0, 'FromEndNode'] };
+  const xml = harnessXml({ ...BASIC, fixings: { ...withoutAnchor, ...onEnds } });
+  writeFileSync(info.outputPath('faulty.vec'), xml.replaceAll('<Anchor>FromStartNode</Anchor>', ''));
+  await reviewAndRepair(await start(info.outputPath('faulty.vec')), { missingAnchors: 3, onEnds: 2 });
+});
+
+test("the Beetle's problems fold into groups, lead to their elements, and are repaired", async ({ start }) => {
+  skipWithout(BEETLE_VEC);
+  await reviewAndRepair(await start(sharedPath(BEETLE_VEC)), { missingAnchors: 244, onEnds: 212 });
 });

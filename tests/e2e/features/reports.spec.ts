@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { libxml, SAMPLE } from '../../support/fixtures/equipment';
+import { SAMPLE } from '../../support/fixtures/equipment';
 import { readWorkbook } from '../../support/workbook';
 import { test } from '../support/application';
 import { find, inspector } from '../support/drawing';
@@ -49,7 +49,6 @@ test('reports follow the selection and each edit, and are exported', async ({ st
   await page.getByRole('button', { name: 'Export', exact: true }).click();
   await page.getByRole('menuitem', { name: 'All reports as one workbook…' }).click();
   await expect(status(page)).toHaveText('Exported all.xlsx, with every row and without your sorting');
-  if (!libxml) return;
   const sheets = readWorkbook(readFileSync(info.outputPath('all.xlsx')));
   expect(Object.keys(sheets)).toHaveLength(6);
   expect(sheets.Bundles.find(([name]) => name === 'S25')[4]).toBeCloseTo(6, 2);

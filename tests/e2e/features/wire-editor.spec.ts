@@ -1,13 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { canValidate } from '../../support/fixtures/equipment';
 import { ribbonXml } from '../../support/fixtures/wire-fixture';
 import { test } from '../support/application';
 import { fact, inspector } from '../support/drawing';
 import { saveAs } from '../support/steps';
 
 test('a ribbon is shown and changed, and a new cable is made from a template', async ({ start }, info) => {
-  test.skip(!canValidate, 'no shared material or no libxmljs2');
   const path = info.outputPath('ribbon.vec');
   writeFileSync(path, ribbonXml('2.1.0'));
   const window = await start(path);

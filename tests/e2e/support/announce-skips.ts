@@ -1,7 +1,9 @@
-import { announceMissing } from '../../support/fixtures/equipment';
-import { CHROMIUM, ELECTRON } from './runtimes';
+// Says where the window tests will run. CI fails here if it lacks a runtime or the schemas.
+import { allowSkip, skipReason } from '../../support/fixtures/equipment';
+import { DEFAULT_RUNTIME, whyMissing } from './runtimes';
 
 export default function setup() {
-  if (!ELECTRON) announceMissing('there is no Electron binary, or no display for it');
-  if (!CHROMIUM) announceMissing('there is no Chromium on the PATH or in VECLOOM_CHROMIUM');
+  skipReason('schemas');
+  allowSkip(whyMissing('Electron') ?? whyMissing('Chromium'));
+  console.log(`The window tests run in ${DEFAULT_RUNTIME}.`);
 }

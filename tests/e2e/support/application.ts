@@ -1,16 +1,10 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { _electron, test as base, expect } from '@playwright/test';
-import { PROJECT } from '../../support/fixtures/equipment';
-import { ELECTRON } from './runtimes';
-
-/** Collects what the page logs as an error, breaches of its content security policy included. */
-export function watchErrors(page) {
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.stack));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  return errors;
-}
+import { PROJECT, skipReason } from '../../support/fixtures/equipment';
+import { serve, startChromium } from './chromium';
+import { watchErrors } from './page-errors';
+import { DEFAULT_RUNTIME, ELECTRON, whyMissing } from './runtimes';
 
 export async function startElectron(folder, file?, flags = []) {
   const packaged = process.env.VECLOOM_PACKAGED;
@@ -40,6 +34,20 @@ export async function startElectron(folder, file?, flags = []) {
         dialog.showOpenDialog = async () => ({ canceled: false, filePaths });
         dialog.showSaveDialog = async () => ({ canceled: false, filePath: filePaths[0] });
       }, paths),
+    /** The next save dialog accepts the path that it suggests. The browser suggests only a name, and takes a folder. */
+    acceptSuggestedName: () =>
+      app.evaluate(
+        ({ dialog }) => void (dialog.showSaveDialog = async (_, { defaultPath }) => ({ filePath: defaultPath })),
+      ),
+    /** The next save dialog is cancelled, and `suggestedName` gives what it suggested. */
+    cancelSaveDialog: () =>
+      app.evaluate(({ dialog }) => {
+        dialog.showSaveDialog = async (...given) => {
+          globalThis.suggestedName = given.at(-1).defaultPath;
+          return { canceled: true };
+        };
+      }),
+    suggestedName: () => app.evaluate(() => globalThis.suggestedName),
     menu: (id) => app.evaluate(({ Menu }, item) => Menu.getApplicationMenu().getMenuItemById(item).click(), id),
     title: () => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle()),
     /** As the window's close button does. */
@@ -55,22 +63,37 @@ export async function startElectron(folder, file?, flags = []) {
       app.evaluate(({ app: self }) => self.exit()).catch(() => undefined);
       await exited;
       clearTimeout(timer);
-      // The next start is not to offer what a test left unsaved.
+      // The next start must not ask to restore what this one left unsaved.
       rmSync(join(folder, 'profile/journals'), { recursive: true, force: true });
     },
   };
 }
 
+/** `start(file?)` opens the window, in Electron or, where that is missing, in Chromium. */
 export const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  start: async ({}, use, info) => {
-    info.skip(!ELECTRON, 'no Electron');
+  runtime: [DEFAULT_RUNTIME, { option: true }],
+  start: async ({ runtime }, use, info) => {
+    info.skip(!!whyMissing(runtime), whyMissing(runtime));
+    const folder = info.outputPath();
+    // One server serves every start of a test, because the browser keeps its recent files by address.
+    const server = runtime === 'Chromium' ? await serve(folder) : undefined;
     const started = [];
     await use(async (file) => {
-      started.push(await startElectron(info.outputPath(), file));
+      started.push(await (server ? startChromium(folder, server.address, file) : startElectron(folder, file)));
       return started.at(-1);
     });
     for (const each of started) await each.stop();
+    server?.stop();
     expect(started.flatMap((each) => each.errors)).toEqual([]);
   },
 });
+
+/** For tests of Electron's own parts. Their `start` also gives the Electron `app`. */
+export const electronTest = test.extend({ runtime: 'Electron' });
+export const chromiumTest = test.extend({ runtime: 'Chromium' });
+
+/** Skips the running test if a file is missing from the shared folder. */
+export function skipWithout(path) {
+  const reason = skipReason(path);
+  test.skip(!!reason, reason);
+}

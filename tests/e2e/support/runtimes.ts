@@ -18,3 +18,12 @@ function findChromium() {
 
 export const ELECTRON = findElectron();
 export const CHROMIUM = findChromium();
+
+/** Where a test runs unless it asks for a runtime of its own. */
+export const DEFAULT_RUNTIME = ELECTRON ? 'Electron' : 'Chromium';
+
+/** Why a test on this runtime must skip, if it must. */
+export function whyMissing(runtime) {
+  if (runtime === 'Electron') return ELECTRON ? undefined : 'there is no Electron binary, or no display for it';
+  return CHROMIUM ? undefined : 'there is no Chromium on the PATH or in VECLOOM_CHROMIUM';
+}

@@ -1,7 +1,8 @@
 // What a user does again and again while laying out a harness.
 import { expect } from '@playwright/test';
 import { readBytes } from '../../support/archives';
-import { schemaErrors } from '../../support/fixtures/equipment';
+import { hasSchemas } from '../../support/fixtures/equipment';
+import { schemaErrors } from '../../support/libxml2';
 import { readWithLibxml } from '../../support/reference';
 import { drawn, find, inspector } from './drawing';
 
@@ -27,6 +28,6 @@ export async function saveAs({ page, answerDialog, title }, path, version = '2.1
   await page.keyboard.press('Control+Shift+S');
   await expect(status(page)).toHaveText('Saved saved.vec');
   await expect.poll(title).toMatch(/^saved.vec/);
-  expect(schemaErrors(readBytes(path), version)).toEqual([]);
+  if (hasSchemas) expect(schemaErrors(readBytes(path), version)).toEqual([]);
   return readWithLibxml(readBytes(path));
 }

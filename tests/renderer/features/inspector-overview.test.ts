@@ -11,9 +11,10 @@ import { factsOf } from '../../../src/renderer/features/inspector/facts';
 import { nameOf, summaryOf } from '../../../src/renderer/ui/element-labels';
 import { encode, open } from '../../support/editing';
 import { contactXml, TUTORIAL } from '../../support/fixtures/contact-fixture';
-import { canValidate, schemaErrors } from '../../support/fixtures/equipment';
+import { needs } from '../../support/fixtures/equipment';
 import { fixedPartsXml } from '../../support/fixtures/fixed-part-fixture';
 import { carXml } from '../../support/fixtures/module-fixture';
+import { schemaErrors } from '../../support/libxml2';
 
 const words = (pieces) => pieces.map((each) => (each?.file ? nameOf(each) : (each?.text ?? each))).join('');
 
@@ -51,7 +52,7 @@ function overview(xml, id, ...chosen) {
 describe.each(['1.1.3', '2.2.0'])('fixed parts in VEC %s', (version) => {
   const xml = fixedPartsXml(version);
 
-  test.runIf(canValidate)('the example is valid', () => {
+  test('the example is valid', needs('schemas'), () => {
     expect(schemaErrors(encode(xml), version)).toEqual([]);
   });
 

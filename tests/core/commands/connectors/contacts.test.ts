@@ -4,7 +4,6 @@ import { applyCommands } from '../../../../src/core/commands';
 import { table, trace } from '../../../support/contact-views';
 import { edit, open, refusal } from '../../../support/editing';
 import { contactXml, TUTORIAL } from '../../../support/fixtures/contact-fixture';
-import { libxml } from '../../../support/fixtures/equipment';
 import { element, fields, specification, tag } from '../../../support/fixtures/fixture';
 
 const socket = (at) => ({ connector: at.split(':')[0], cavity: at.split(':')[1] });
@@ -30,7 +29,7 @@ function edited(source, ...commands) {
 const refused = (source, ...commands) => refusal(xmlOf(source), ...commands);
 const names = (result, type) => result.all(type).map((role) => role.parent.name);
 
-describe.runIf(libxml)('contacts', () => {
+describe('contacts', () => {
   test.each(['1.1.1', '1.1.3', '1.2.2', '2.2.0'])(
     'a free end gets a cavity, its parts and a route in VEC %s',
     (version) => {
@@ -271,7 +270,7 @@ describe.runIf(libxml)('contacts', () => {
   });
 });
 
-describe.runIf(libxml).each(['1.1.1', '2.2.0'])('deleting in VEC %s', (version) => {
+describe.each(['1.1.1', '2.2.0'])('deleting in VEC %s', (version) => {
   function left(source, name) {
     const { file, notices } = edited({ ...source, version }, { op: 'delete', elements: [name] });
     const names = file.all('OccurrenceOrUsage').map((part) => part.name);

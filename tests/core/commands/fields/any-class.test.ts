@@ -3,8 +3,9 @@ import { expect, test } from 'vitest';
 import { applyCommands } from '../../../../src/core/commands';
 import { targetsFor } from '../../../../src/core/commands/fields/constraints';
 import { decode, open, save } from '../../../support/editing';
-import { canValidate, schemaErrors } from '../../../support/fixtures/equipment';
+import { hasSchemas } from '../../../support/fixtures/equipment';
 import { VERSIONS } from '../../../support/fixtures/fixture';
+import { schemaErrors } from '../../../support/libxml2';
 import { vecFile } from '../../../support/physical-values';
 
 const TEXTS = ['plain', 'a <b> & "c"', 'Tülle ]]> 線', '=1+1'];
@@ -50,7 +51,7 @@ function editor(version, seed) {
 
   function expectValid() {
     const bytes = save(workspace);
-    expect(schemaErrors(bytes, version)).toEqual([]);
+    if (hasSchemas) expect(schemaErrors(bytes, version)).toEqual([]);
     // libxml2 does not follow references, and every id here has this form.
     const ids = new Set([...decode(bytes).matchAll(/ id="(\w+)"/g)].map(([, id]) => id));
     expect((decode(bytes).match(/\w+_vl\d+/g) ?? []).filter((id) => !ids.has(id))).toEqual([]);
@@ -67,7 +68,7 @@ function holdable(schema) {
   return [...found].map(({ name }) => name);
 }
 
-test.skipIf(!canValidate).each(VERSIONS)('every class of VEC %s stays valid', { timeout: 60_000 }, (version) => {
+test.each(VERSIONS)('every class of VEC %s stays valid', { timeout: 60_000 }, (version) => {
   const { original, workspace, file, schema, any, attempt, valid, itemFor, contentOf, expectValid } = editor(
     version,
     Number(process.env.VECLOOM_SEED ?? 6),

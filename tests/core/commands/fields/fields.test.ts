@@ -8,8 +8,9 @@ import { addressOf, elementAtAddress } from '../../../../src/core/model/address'
 import { sourceText, unknownContentOf } from '../../../../src/core/model/source-text';
 import { fieldTexts } from '../../../../src/core/model/value-text';
 import { decode, edit, open, refusal, save } from '../../../support/editing';
-import { canValidate, schemaErrors } from '../../../support/fixtures/equipment';
+import { hasSchemas } from '../../../support/fixtures/equipment';
 import { BASIC, harnessXml, VERSIONS } from '../../../support/fixtures/fixture';
+import { schemaErrors } from '../../../support/libxml2';
 import { physicalValuesXml } from '../../../support/physical-values';
 
 const set = (element, field, value) => ({ op: 'setField', element, field, value });
@@ -19,10 +20,10 @@ const remove = (element) => ({ op: 'removeElement', element });
 const VALUES = physicalValuesXml();
 const CLIPPED = { ...BASIC, fixings: { F1: ['S1', 120] } };
 
-describe.skipIf(!canValidate)('editing any field', () => {
+describe('editing any field', () => {
   test.each(VERSIONS)('a value with unit and tolerance, and keys of reference systems, read in VEC %s', (version) => {
     const workspace = open(physicalValuesXml(version));
-    expect(schemaErrors(save(workspace), version)).toEqual([]);
+    if (hasSchemas) expect(schemaErrors(save(workspace), version)).toEqual([]);
     const texts = (id, field) => fieldTexts(workspace.mainFile.byId(id), field);
     expect(texts('CORE', 'Resistance')).toEqual(['105.23 ±20 Ω/km']);
     expect(texts('JACKET', 'BaseColor')).toEqual(['#CC0605 (RGB)', '3020 (RAL)', 'signal red (Loomworks)']);

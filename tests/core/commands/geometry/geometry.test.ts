@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { edit, on, place, split } from '../../../support/editing';
-import { libxml } from '../../../support/fixtures/equipment';
 import { element, fields, specification, tag, value } from '../../../support/fixtures/fixture';
 
 const coordinates = (name, id, [X, Y, Z]) => element(name, id, fields({ X, Y, Z }));
@@ -58,7 +57,7 @@ const allPoints = (result) =>
     .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
 const DELETE = { op: 'deleteSplice', splice: 'SP' };
 
-describe.skipIf(!libxml)('2D geometry', () => {
+describe('2D geometry', () => {
   const corner = {
     length: 1400,
     points: [
@@ -126,7 +125,7 @@ describe.skipIf(!libxml)('2D geometry', () => {
   });
 });
 
-describe.skipIf(!libxml)('3D geometry', () => {
+describe('3D geometry', () => {
   // A quarter of a circle of radius 200, which a rational quadratic gives exactly.
   const quarter = {
     points: [

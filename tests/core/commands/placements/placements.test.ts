@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parseTolerance, toleranceText } from '../../../../src/core/harness/placements/tolerances';
-import { edit, on, refusal } from '../../../support/editing';
-import { canValidate, libxml, sharedFile } from '../../../support/fixtures/equipment';
+import { edit, on, refusal, sampleHarness } from '../../../support/editing';
+import { needs, sharedFile } from '../../../support/fixtures/equipment';
 import { BASIC, harnessXml, tag, VERSIONS } from '../../../support/fixtures/fixture';
 import { partsLibrary } from '../../../support/fixtures/parts-library';
 
@@ -9,7 +9,7 @@ const clip = (at, more = {}) => ({ op: 'placeFixing', name: 'F1', at, ...more })
 const tape = (name, from, to, more = {}) => ({ op: 'placeProtection', name, from, to, ...more });
 const LOOPED = { ...BASIC, segments: { ...BASIC.segments, S6: ['B', 'G', 600], S7: ['G', 'C', 600] } };
 
-describe.skipIf(!libxml)('parts on a point', () => {
+describe('parts on a point', () => {
   test('a part without a number is a PartUsage; moving it keeps its tolerance and takes the new anchor', () => {
     const result = edit(
       BASIC,
@@ -71,7 +71,7 @@ describe.skipIf(!libxml)('parts on a point', () => {
   });
 });
 
-describe.skipIf(!libxml)('parts from a library', () => {
+describe('parts from a library', () => {
   const withLibrary = (version, from = '2.1.0') => ({ ...BASIC, version, libraries: [partsLibrary(from)] });
   const numbers = ({ all, ref }) =>
     all('Component')
@@ -108,8 +108,9 @@ describe.skipIf(!libxml)('parts from a library', () => {
     expect([numbers(result), result.notices]).toEqual([[], ['Its accessory "F1-TIE-S" is deleted too.']]);
   });
 
-  test.skipIf(!canValidate).each(['1.1.3', '2.1.0'])(
+  test.each(['1.1.3', '2.1.0'])(
     'a cable keeps its cores in %s, and its shield is wired last',
+    needs('data/vec/multicore.vec'),
     (version) => {
       const [from, to] = ['X1', 'X2'].map((connector) => ({ connector, cavity: 1 }));
       const wire = { op: 'addWire', name: 'C', from, to, part: { partNumber: '4711' } };
@@ -118,6 +119,13 @@ describe.skipIf(!libxml)('parts from a library', () => {
     },
   );
 
+  test.each(['1.1.3', '2.1.0'])("the sample's cable keeps its cores in %s, and its shield is wired last", (version) => {
+    const [from, to] = ['X1', 'X2'].map((connector) => ({ connector, cavity: 1 }));
+    const wire = { op: 'addWire', name: 'C', from, to, part: { partNumber: 'STP-2x035' } };
+    const result = edit({ ...BASIC, version, libraries: [sampleHarness()] }, wire, wire);
+    expect(['C/A', 'C/B', 'C/Shield'].map((core) => result.wireLength(core))).toEqual([1700, 1700, undefined]);
+  });
+
   test('what an older version cannot hold is left out, and said', () => {
     const result = edit(withLibrary('1.1.3'), { op: 'addPart', name: 'X9', part: { partNumber: 'HOUSING' } });
     expect(result.notices).toEqual(['Of part "HOUSING", this file could not take: LockingType.']);
@@ -125,7 +133,7 @@ describe.skipIf(!libxml)('parts from a library', () => {
   });
 });
 
-describe.skipIf(!libxml)('protections', () => {
+describe('protections', () => {
   const under = ({ named, refs }, name) => refs(named('OnWayPlacement', name), 'IsOnTopOf').map((each) => each.name);
 
   test('in a loop it takes the shorter way, or the one that is asked for, and keeps it when an end moves', () => {
@@ -203,7 +211,7 @@ describe.skipIf(!libxml)('protections', () => {
   });
 });
 
-describe.skipIf(!libxml)('dimensions', () => {
+describe('dimensions', () => {
   const measure = (more = {}) => ({ op: 'addDimension', from: { node: 'A' }, to: { part: 'F1' }, ...more });
 
   test('a calculated one follows every edit; a fixed one is flagged', () => {

@@ -3,14 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { walkBetweenNodes } from '../../../../src/core/harness/topology/network';
 import { walkLengthMm } from '../../../../src/core/harness/topology/walks';
 import { decode, edit, on, open, place, refusal, same } from '../../../support/editing';
-import { canValidate, libxml, sharedFile } from '../../../support/fixtures/equipment';
+import { needs, sharedFile } from '../../../support/fixtures/equipment';
 import { BASIC, harnessXml, VERSIONS } from '../../../support/fixtures/fixture';
 import { readWithLibxml } from '../../../support/reference';
 
 const LOOP = { ...BASIC.segments, S6: ['B', 'G', 600], S7: ['G', 'C', 600] };
 const cavity = (connector, number) => ({ connector, cavity: number });
 
-describe.skipIf(!canValidate)('routing-examples.vec', () => {
+describe('routing-examples.vec', needs('data/vec/routing-examples.vec'), () => {
   const original = () => sharedFile('data/vec/routing-examples.vec');
   // A path is valid in either direction.
   const paths = ({ all, pathOf }) =>
@@ -48,7 +48,7 @@ describe.skipIf(!canValidate)('routing-examples.vec', () => {
   });
 });
 
-describe.skipIf(!libxml)('routing', () => {
+describe('routing', () => {
   test('wires that cannot be routed are listed with the reason, and the others are routed', () => {
     const result = edit(
       {

@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { edit, on, place } from '../../../support/editing';
-import { libxml } from '../../../support/fixtures/equipment';
 import { BASIC } from '../../../support/fixtures/fixture';
 import { sides } from '../../../support/splicing';
 
-describe.skipIf(!libxml)("other tools' splices", () => {
+describe("other tools' splices", () => {
   const wires = {
     W6: { from: 'X1', to: 'SP', area: 1, path: 'S1 S2 ST', dmu: 1440 },
     W7: { from: 'SP', to: 'X2', area: 0.5, path: 'ST S3', dmu: 340 },

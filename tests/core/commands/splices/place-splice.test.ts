@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { edit, on, place, split } from '../../../support/editing';
-import { libxml } from '../../../support/fixtures/equipment';
 import { BASIC, element, fields, harnessXml, path, VERSIONS } from '../../../support/fixtures/fixture';
 import { sides, withWires } from '../../../support/splicing';
 
-describe.skipIf(!libxml).each(VERSIONS)('in VEC %s', (version) => {
+describe.each(VERSIONS)('in VEC %s', (version) => {
   const source = { ...BASIC, version };
   const inline = place(on('S2', 300), { wires: ['W3', 'W4'], cut: ['W1', 'W2'] });
 
@@ -104,7 +103,7 @@ describe.skipIf(!libxml).each(VERSIONS)('in VEC %s', (version) => {
   });
 });
 
-describe.skipIf(!libxml)('sides', () => {
+describe('sides', () => {
   const inline = place(on('S2', 300), { wires: ['W3', 'W4'] });
   const turn = { op: 'setWireSide', splice: 'SP', wire: 'W3', reception: 'Right' };
 
@@ -163,7 +162,7 @@ describe.skipIf(!libxml)('sides', () => {
   });
 });
 
-describe.skipIf(!libxml)('moving', () => {
+describe('moving', () => {
   const inline = place(on('S2', 300), { wires: ['W3', 'W4'] });
 
   test.each([

@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { edit, on, place, refusal, split } from '../../../support/editing';
-import { libxml } from '../../../support/fixtures/equipment';
 import { BASIC, element, fields, harnessXml, location, specification, tag } from '../../../support/fixtures/fixture';
 import { sides, withWires } from '../../../support/splicing';
 
-describe.skipIf(!libxml)('wires', () => {
+describe('wires', () => {
   test('with no connector placed, the other wires of a connector tell which end is where', () => {
     const result = edit(
       { ...BASIC, connectors: { X1: null, X2: null, X3: null, X4: null } },
@@ -197,7 +196,7 @@ test('an ambiguous name is refused with its candidates', () => {
   expect(refusal(twins, split('Twin', 100))).toMatch(/"Twin" names 2 segments: S1, S2/);
 });
 
-test.skipIf(!libxml)('pieces whose routes no longer meet stay two wires when their splice goes', () => {
+test('pieces whose routes no longer meet stay two wires when their splice goes', () => {
   const cut = place(on('S2', 300), { cut: ['W1'] });
   const result = edit(BASIC, cut, { op: 'delete', elements: ['SP-Body'] }, { op: 'deleteSplice', splice: 'SP' });
   expect(['W1', 'W1.2'].map(result.routes)).toEqual([['S1 S2'], ['S2.2 S3']]);

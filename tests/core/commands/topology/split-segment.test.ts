@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { edit, on, place, refusal, split } from '../../../support/editing';
-import { libxml } from '../../../support/fixtures/equipment';
 import {
   BASIC,
   element,
@@ -16,7 +15,7 @@ import {
 
 const DELETE = { op: 'deleteSplice', splice: 'SP' };
 
-describe.skipIf(!libxml).each(VERSIONS)('in VEC %s', (version) => {
+describe.each(VERSIONS)('in VEC %s', (version) => {
   const source = {
     ...BASIC,
     version,
@@ -89,7 +88,7 @@ describe.skipIf(!libxml).each(VERSIONS)('in VEC %s', (version) => {
   });
 });
 
-describe.skipIf(!libxml)('a split', () => {
+describe('a split', () => {
   test("writes the file's own unit", () => {
     const inches = {
       segments: { S1: ['A', 'B', 10] },
@@ -243,7 +242,7 @@ test('a split is refused at a node, and on a segment of unknown length', () => {
   expect(refusal({ segments: { S1: ['A', 'B'] } }, split('S1', 10))).toMatch(/"S1" has no length/);
 });
 
-test.skipIf(!libxml)('a path that passes right through gets the halves in its own order', () => {
+test('a path that passes right through gets the halves in its own order', () => {
   const saved = edit(BASIC, split('S2', 300));
   const [tail] = Object.entries(saved.segments()).find(([, [, , length]]) => length === 700);
   const paths = ['W1', 'W2'].map((wire) => saved.pathOf(saved.routingsOf(wire)[0]));

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { newHarnessFile } from '../../../../src/core/document/new-file';
 import { edit, on, place, refusal } from '../../../support/editing';
-import { libxml } from '../../../support/fixtures/equipment';
 import { BASIC, VERSIONS } from '../../../support/fixtures/fixture';
 
 const setLength = (segment, lengthMm) => ({ op: 'setSegmentLength', segment, lengthMm });
@@ -22,7 +21,7 @@ const DRAWN = [
 ];
 const empty = () => newHarnessFile().tree.toBytes();
 
-describe.skipIf(!libxml)('drawing a topology', () => {
+describe('drawing a topology', () => {
   test('from nothing: a branch splits its segment, and positions are 2D geometry', () => {
     const result = edit(empty(), ...DRAWN);
     expect(result.segments()).toEqual({
@@ -117,7 +116,7 @@ describe.skipIf(!libxml)('drawing a topology', () => {
   });
 });
 
-describe.skipIf(!libxml)('setSegmentLength', () => {
+describe('setSegmentLength', () => {
   test.each(VERSIONS)('locations keep their distance from their anchor, and lengths follow, in %s', (version) => {
     const result = edit({ ...CLIPPED, version }, setLength('S2', 800));
     expect(['F1', 'F2'].flatMap(result.placesOf)).toEqual([
@@ -185,7 +184,7 @@ describe.skipIf(!libxml)('setSegmentLength', () => {
   });
 });
 
-describe.skipIf(!libxml)('delete', () => {
+describe('delete', () => {
   test('a segment in a loop: wires go round, and what lay on it is no longer placed', () => {
     const dimension = { op: 'addDimension', from: { node: 'A' }, to: { part: 'F1' } };
     const result = edit({ ...CLIPPED, ...LOOPED }, dimension, remove('S2'));

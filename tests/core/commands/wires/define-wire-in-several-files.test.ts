@@ -5,10 +5,11 @@ import { designOf, designsIn } from '../../../../src/core/commands/wires/builds/
 import { buildOf } from '../../../../src/core/harness/wires/wire-build';
 import { indexXml, unzip, zip } from '../../../support/archives';
 import { decode, open, save } from '../../../support/editing';
-import { canValidate, schemaErrors } from '../../../support/fixtures/equipment';
+import { hasSchemas } from '../../../support/fixtures/equipment';
 import { cat7Xml, colour, conductor, layer, wireXml } from '../../../support/fixtures/wire-fixture';
+import { schemaErrors } from '../../../support/libxml2';
 
-describe.skipIf(!canValidate).each(['1.1.3', '2.2.0'])('VEC %s', (version) => {
+describe.each(['1.1.3', '2.2.0'])('VEC %s', (version) => {
   const bare = (...more) => [conductor('copper', 0.5), layer('bare', { conductor: 'copper' }), more];
   const single = wireXml(version, bare(), ['W', 'bare']);
   const red = layer('red', { diameter: 1.6, conductor: 'copper', insulation: 'rd' });
@@ -21,7 +22,7 @@ describe.skipIf(!canValidate).each(['1.1.3', '2.2.0'])('VEC %s', (version) => {
     const { notices } = applyCommands(workspace, [{ op: 'defineWire', wire: 'wire0', member, element }]);
     const saved = () => ['stub.vec', 'master.vec'].map((path) => unzip(save(workspace, 'zip'))[path]);
     const after = saved();
-    expect(after.flatMap((bytes) => schemaErrors(bytes, version))).toEqual([]);
+    if (hasSchemas) expect(after.flatMap((bytes) => schemaErrors(bytes, version))).toEqual([]);
     workspace.history.undo();
     expect(saved().map(decode)).toEqual([stub, master]);
     const designs = after.map((bytes) => designsIn(designOf(buildOf(open(bytes).files[0].byId('wire0')))));

@@ -4,7 +4,7 @@ import { TEMPLATES } from '../../../../src/core/commands/wires/builds/templates'
 import { buildOf } from '../../../../src/core/harness/wires/wire-build';
 import { edit, open, refusal } from '../../../support/editing';
 import { addOnXml, CUT_AND_STRIP } from '../../../support/fixtures/add-ons';
-import { canValidate, sharedFile } from '../../../support/fixtures/equipment';
+import { needs, sharedFile } from '../../../support/fixtures/equipment';
 import { BASIC, VERSIONS } from '../../../support/fixtures/fixture';
 import { cat7Xml, combinedXml, ribbonXml } from '../../../support/fixtures/wire-fixture';
 
@@ -38,7 +38,7 @@ const specificationOf = (result, name) =>
 const colourOf = (result, name) =>
   result.ref(specificationOf(result, name), 'InsulationSpecification').kid('BaseColor').text('Key');
 
-describe.skipIf(!canValidate).each(VERSIONS)('VEC %s', (version) => {
+describe.each(VERSIONS)('VEC %s', (version) => {
   test('every template gives a consistent wire', () => {
     const commands = Object.keys(TEMPLATES).map((template) => ({ op: 'defineWire', partNumber: template, template }));
     const result = edit({ ...BASIC, version }, ...commands);
@@ -144,15 +144,15 @@ describe.skipIf(!canValidate).each(VERSIONS)('VEC %s', (version) => {
   });
 });
 
-describe.skipIf(!canValidate)('real files', () => {
-  test("editing the guideline's listing mends its repeated root", () => {
+describe('real files', () => {
+  test("editing the guideline's listing mends its repeated root", needs('data/vec/multicore.vec'), () => {
     const file = sharedFile('data/vec/multicore.vec');
     const result = edit(file, define(designIn(file), 'id_5_0'));
     expectConsistent(result);
     expect(result.all('WireElement').map(({ id }) => id)).toEqual(['id_5_2']);
   });
 
-  test('a changed value keeps its tolerance and all beside it', () => {
+  test('a changed value keeps its tolerance and all beside it', needs('data/vec/hv-wire-part.vec'), () => {
     const file = sharedFile('data/vec/hv-wire-part.vec');
     const result = edit(file, define({ name: 'Cable', kind: 'sheath', diameterMm: 14.6 }, 'WireSpecification_00061'));
     expectConsistent(result);
@@ -180,7 +180,7 @@ test('VEC 1.1.1 cannot describe a ribbon', () => {
   expect(refusal(combinedXml('1.1.1'), command)).toContain('has no grid spacing');
 });
 
-describe.skipIf(!canValidate)('a wire that exists', () => {
+describe('a wire that exists', () => {
   test('keeps its contacts and stripping lengths when it takes a template', () => {
     const result = edit(addOnXml(CUT_AND_STRIP), { op: 'defineWire', wire: 'C1', template: 'cat7' });
     expectConsistent(result);

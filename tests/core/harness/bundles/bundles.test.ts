@@ -6,8 +6,8 @@ import { sceneOf } from '../../../../src/core/drawing/scene';
 import { bundleDiameterMm, bundleOf, reservedAreaMm2 } from '../../../../src/core/harness/bundles/bundles';
 import { fullestSegment, layersOn } from '../../../../src/core/harness/bundles/layers';
 import { bundleRows } from '../../../../src/core/reports/bundles';
-import { open } from '../../../support/editing';
-import { hasShared, sharedFile } from '../../../support/fixtures/equipment';
+import { open, sampleHarness } from '../../../support/editing';
+import { BEETLE_KBL, needs, sharedFile } from '../../../support/fixtures/equipment';
 import {
   BASIC,
   element,
@@ -278,29 +278,36 @@ it('reads the reserved cross-section, and not the real one', () => {
   expect(['S1', 'S2'].map((name) => reservedAreaMm2(at(name)))).toEqual([50, undefined]);
 });
 
-it.skipIf(!hasShared)(
-  'packs every bundle of the Beetle, with the wires that its KBL routes there',
-  () => {
-    const bytes = sharedFile('data/kbl/beetle-main.kbl');
-    const rows = bundleRows(open(bytes, 'beetle-main.kbl'));
-    const kbl = new TextDecoder().decode(bytes);
-    const cableOfCore = new Map(
-      [...kbl.matchAll(/<General_wire_occurrence [^>]*id="(\w+)"[^]*?<\/General_wire_occurrence>/g)].flatMap(
-        ([xml, id]) => [...xml.matchAll(/<Core_occurrence id="(\w+)"/g)].map(([, core]) => [core, id]),
-      ),
-    );
-    const wireOf = new Map([...kbl.matchAll(/<Connection id="(\w+)"[^]*?<Wire>(\w+)</g)].map(([, id, to]) => [id, to]));
-    const passes = [...kbl.matchAll(/<Routing [^]*?<\/Routing>/g)].flatMap(([xml]) => {
-      const own = wireOf.get(/<Routed_wire>(\w+)/.exec(xml)[1]);
-      const segments = /<Segments>([^<]+)/.exec(xml)?.[1].split(' ') ?? [];
-      return segments.map((id, i) => `${id} ${cableOfCore.get(own) ?? own} ${segments.indexOf(id) < i}`);
-    });
-    expect([rows.length, rows.reduce((total, { wires }) => total + wires, 0)]).toEqual([183, new Set(passes).size]);
-    for (const { packedMm, estimateMm, circles, wires } of rows) {
-      expect(circles).toHaveLength(wires);
-      expect(worstOverlap({ diameter: packedMm, circles })).toBeLessThan(1e-9);
-      expect(estimateMm).toBeGreaterThanOrEqual(packedMm);
-    }
-  },
-  30_000,
-);
+function expectPacked(rows) {
+  for (const { packedMm, estimateMm, circles, wires } of rows) {
+    expect(circles).toHaveLength(wires);
+    expect(worstOverlap({ diameter: packedMm, circles })).toBeLessThan(1e-9);
+    expect(estimateMm).toBeGreaterThanOrEqual(packedMm);
+  }
+}
+
+it('packs every bundle of the sample', () => {
+  const rows = bundleRows(open(sampleHarness()));
+  // W6 to W14 and W37 to W45 pass S7.
+  expect([rows.length, rows.find(({ segment }) => segment === 'S7').wires]).toEqual([39, 9 + 9]);
+  expectPacked(rows);
+});
+
+it('packs every bundle of the Beetle, with the wires that its KBL routes there', needs(BEETLE_KBL), () => {
+  const bytes = sharedFile(BEETLE_KBL);
+  const rows = bundleRows(open(bytes, 'beetle-main.kbl'));
+  const kbl = new TextDecoder().decode(bytes);
+  const cableOfCore = new Map(
+    [...kbl.matchAll(/<General_wire_occurrence [^>]*id="(\w+)"[^]*?<\/General_wire_occurrence>/g)].flatMap(
+      ([xml, id]) => [...xml.matchAll(/<Core_occurrence id="(\w+)"/g)].map(([, core]) => [core, id]),
+    ),
+  );
+  const wireOf = new Map([...kbl.matchAll(/<Connection id="(\w+)"[^]*?<Wire>(\w+)</g)].map(([, id, to]) => [id, to]));
+  const passes = [...kbl.matchAll(/<Routing [^]*?<\/Routing>/g)].flatMap(([xml]) => {
+    const own = wireOf.get(/<Routed_wire>(\w+)/.exec(xml)[1]);
+    const segments = /<Segments>([^<]+)/.exec(xml)?.[1].split(' ') ?? [];
+    return segments.map((id, i) => `${id} ${cableOfCore.get(own) ?? own} ${segments.indexOf(id) < i}`);
+  });
+  expect([rows.length, rows.reduce((total, { wires }) => total + wires, 0)]).toEqual([183, new Set(passes).size]);
+  expectPacked(rows);
+});

@@ -7,8 +7,9 @@ import { wireName, wiresOf } from '../../../../src/core/harness/wires/wires';
 import { table, trace } from '../../../support/contact-views';
 import { encode, open } from '../../../support/editing';
 import { contactXml, TUTORIAL } from '../../../support/fixtures/contact-fixture';
-import { canValidate, hasShared, libxml, schemaErrors, sharedFile } from '../../../support/fixtures/equipment';
+import { BEETLE_KBL, BEETLE_VEC, needs, sharedFile } from '../../../support/fixtures/equipment';
 import { element, specification, tag } from '../../../support/fixtures/fixture';
+import { parseXml, schemaErrors } from '../../../support/libxml2';
 
 const fileOf = (source) => open(contactXml(source)).files[0];
 
@@ -16,7 +17,7 @@ describe.each(['1.1.1', '1.1.3', '2.2.0'])('VEC %s', (version) => {
   const section = (number) => fileOf({ ...TUTORIAL[number], version });
   const hasCouplings = version !== '1.1.1';
 
-  test.runIf(canValidate)('the fixtures are valid', () => {
+  test('the fixtures are valid', needs('schemas'), () => {
     for (const [number, source] of Object.entries(TUTORIAL).filter(([each]) => hasCouplings || each !== '5.1.6'))
       expect(schemaErrors(encode(contactXml({ ...source, version })), version), number).toEqual([]);
   });
@@ -65,17 +66,18 @@ describe.each(['1.1.1', '1.1.3', '2.2.0'])('VEC %s', (version) => {
     expect(traceStartFor(file.byId('X1'))).toBeUndefined();
   });
 
-  test.runIf(hasCouplings)('5.1.4: a bridge joins what faces its two cavities', () => {
-    const file = section('5.1.4');
-    expect(table(file, 'X1')).toEqual([
-      '1 W1 TB [bridge to 2] to X3:1 facing X2:1',
-      '2 W1 TB [bridge to 1] to X3:1 facing X2:2',
-      '3 facing X2:3',
-      '4 facing X2:4',
-    ]);
-    expect(trace(file, 'W3')).toEqual(['W1 W2 W3', 'X1:1, X1:2, X2:1, X2:2, X3:1']);
-    expect(potentialOf(file.byId('W3-ref')).isAssumed).toBe(true);
-  });
+  if (hasCouplings)
+    test('5.1.4: a bridge joins what faces its two cavities', () => {
+      const file = section('5.1.4');
+      expect(table(file, 'X1')).toEqual([
+        '1 W1 TB [bridge to 2] to X3:1 facing X2:1',
+        '2 W1 TB [bridge to 1] to X3:1 facing X2:2',
+        '3 facing X2:3',
+        '4 facing X2:4',
+      ]);
+      expect(trace(file, 'W3')).toEqual(['W1 W2 W3', 'X1:1, X1:2, X2:1, X2:2, X3:1']);
+      expect(potentialOf(file.byId('W3-ref')).isAssumed).toBe(true);
+    });
 
   test('5.1.5: core and shield share a terminal, and no potential', () => {
     const file = section('5.1.5');
@@ -86,13 +88,14 @@ describe.each(['1.1.1', '1.1.3', '2.2.0'])('VEC %s', (version) => {
     ]);
   });
 
-  test.runIf(hasCouplings)('5.1.6: each reaches its own pin of a coax cavity', () => {
-    const file = section('5.1.6');
-    expect(table(file, 'ECU')).toEqual(['1 [coax cavity] facing X1:1', '2 facing X1:2']);
-    expect(cavityRows(file.byId('ECU'))[0].pins).toEqual(['Signal', 'Shield']);
-    expect(trace(file, 'K1c')).toEqual(['K1c', 'ECU:1 pin Signal, X1:1']);
-    expect(trace(file, 'K1s')).toEqual(['K1s', 'ECU:1 pin Shield, X1:1']);
-  });
+  if (hasCouplings)
+    test('5.1.6: each reaches its own pin of a coax cavity', () => {
+      const file = section('5.1.6');
+      expect(table(file, 'ECU')).toEqual(['1 [coax cavity] facing X1:1', '2 facing X1:2']);
+      expect(cavityRows(file.byId('ECU'))[0].pins).toEqual(['Signal', 'Shield']);
+      expect(trace(file, 'K1c')).toEqual(['K1c', 'ECU:1 pin Signal, X1:1']);
+      expect(trace(file, 'K1s')).toEqual(['K1s', 'ECU:1 pin Shield, X1:1']);
+    });
 
   test('5.2: a mating leads to the pin, and back', () => {
     const file = section('5.2');
@@ -194,10 +197,10 @@ test('inserts that hold each other, and a cavity that is not described, lose no 
   expect(table(file, 'X1')).toEqual(['A/1', 'A/2', 'B/A/1', 'B/A/2', 'X1-1 W1']);
 });
 
-describe.runIf(hasShared && libxml)('the Beetle', () => {
+describe('the Beetle', needs(BEETLE_KBL, BEETLE_VEC), () => {
   /** The sizes of its potentials, from the KBL alone: connections that share a cavity or a splice. */
   function expectedSizes() {
-    const kbl = libxml.parseXml(Buffer.from(sharedFile('data/kbl/beetle-main.kbl')));
+    const kbl = parseXml(sharedFile(BEETLE_KBL));
     const holder = new Map(
       kbl.find('//Contact_points').map((point) => {
         const isSplice = point.parent().get('Usage')?.text() === 'splice';
@@ -234,9 +237,9 @@ describe.runIf(hasShared && libxml)('the Beetle', () => {
 
   test('has the potentials that its connections give', () => {
     const expected = expectedSizes();
-    expect(sizesIn('data/kbl/beetle-main.kbl')).toEqual(expected);
+    expect(sizesIn(BEETLE_KBL)).toEqual(expected);
     // The VEC file has no contacts in its component boxes, so two wires that meet only in box XA.SA.1 are apart.
     expected.splice(expected.lastIndexOf(2), 1, 1, 1);
-    expect(sizesIn('data/vec/beetle-main.vec')).toEqual(expected);
+    expect(sizesIn(BEETLE_VEC)).toEqual(expected);
   });
 });

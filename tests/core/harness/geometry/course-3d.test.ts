@@ -9,7 +9,7 @@ import {
   positionCountOf,
 } from '../../../../src/core/harness/geometry/course-3d';
 import { open } from '../../../support/editing';
-import { hasShared, sharedFile } from '../../../support/fixtures/equipment';
+import { BEETLE_KBL, needs, sharedFile } from '../../../support/fixtures/equipment';
 import { element, harnessXml, specification, tag } from '../../../support/fixtures/fixture';
 import { block3d, quarterCircle } from '../../../support/fixtures/space-fixture';
 
@@ -143,8 +143,8 @@ describe('a curve that is off its length', () => {
   });
 });
 
-test.skipIf(!hasShared)("every curve of the Beetle's KBL ends on its nodes and has its segment's length", () => {
-  const { mainFile } = open(sharedFile('data/kbl/beetle-main.kbl'));
+test("every curve of the Beetle's KBL ends on its nodes and has its segment's length", needs(BEETLE_KBL), () => {
+  const { mainFile } = open(sharedFile(BEETLE_KBL));
   const placeOf = (node) =>
     ['X', 'Y', 'Z'].map((axis) => node.usedBy('GeometryNode', 'ReferenceNode')[0].ref('CartesianPoint').number(axis));
   const segments = mainFile.all('TopologySegment');

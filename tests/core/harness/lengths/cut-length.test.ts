@@ -6,8 +6,9 @@ import { wireReport } from '../../../../src/core/reports/wires';
 import { indexXml, zip } from '../../../support/archives';
 import { edit, encode, on, open, place, refusal } from '../../../support/editing';
 import { addOnXml, housing, withParts } from '../../../support/fixtures/add-ons';
-import { canValidate, libxml, schemaErrors } from '../../../support/fixtures/equipment';
+import { hasSchemas } from '../../../support/fixtures/equipment';
 import { harnessXml, tag, VERSIONS } from '../../../support/fixtures/fixture';
+import { schemaErrors } from '../../../support/libxml2';
 
 const W1 = { from: 'X1-1', to: 'X2-1', path: 'S1 S2 S3' };
 const X2 = { at: 'D', average: 20 };
@@ -18,7 +19,7 @@ const harness = (X1, more = {}) => ({
 });
 function rows(source) {
   const xml = addOnXml(source);
-  if (canValidate) expect(schemaErrors(encode(xml), source.version ?? '2.1.0')).toEqual([]);
+  if (hasSchemas) expect(schemaErrors(encode(xml), source.version ?? '2.1.0')).toEqual([]);
   return wireReport(open(xml));
 }
 const sums = (source) => rows(source).map(({ routedMm, addOnMm, cutMm }) => [routedMm, addOnMm, cutMm]);
@@ -153,7 +154,7 @@ test('each end of a multi-core is as long as the core that reaches furthest ther
   expect(cuts({ from: 'X1-2', to: 'X2-2' })).toEqual([null, null, 1760, null]);
 });
 
-describe.skipIf(!libxml)('writeLengths', () => {
+describe('writeLengths', () => {
   const write = (wires?) => ({ op: 'writeLengths', wires });
 
   test.each(VERSIONS)('writes both lengths in the unit of the file, once, in VEC %s', (version) => {

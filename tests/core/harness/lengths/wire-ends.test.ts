@@ -4,7 +4,6 @@ import { drawEnds } from '../../../../src/core/drawing/wire-ends';
 import { cableEndsOf, elementsOf } from '../../../../src/core/harness/lengths/wire-ends';
 import { edit, on, open, place, refusal } from '../../../support/editing';
 import { addOnXml, CUT_AND_STRIP } from '../../../support/fixtures/add-ons';
-import { libxml } from '../../../support/fixtures/equipment';
 import { tag } from '../../../support/fixtures/fixture';
 
 function endsOf(content, id = 'C1-CORE1') {
@@ -76,7 +75,7 @@ test('the pieces of a cut core each have their own length', () => {
   });
 });
 
-describe.skipIf(!libxml)('setWireEnd', () => {
+describe('setWireEnd', () => {
   test.each(['2.1.0', '2.2.0'])("sets, changes and removes measures in the file's unit, in VEC %s", (version) => {
     const unit = tag('SiUnitName', 'Metre') + tag('SiPrefix', 'Centi');
     const { ids, amount } = edit(
@@ -130,7 +129,7 @@ describe('the pull-back of VEC 2.2', () => {
   const pull = (pullbackMm) => set('CORE3', 1, { pullbackMm });
   const third = ({ bytes }) => elementsOf(endsOf(bytes)).find(({ name }) => name === 'CORE3');
 
-  test.skipIf(!libxml)('is set and removed, and takes nothing off the wire', () => {
+  test('is set and removed, and takes nothing off the wire', () => {
     const result = edit(newer, pull(3));
     expect(result.amount(result.ids.get('C1-CORE3-end1').kid('InsulationPullbackLength'))).toBe(3);
     expect(third(result)).toMatchObject({ ownMm: 1775, insulationMm: 1761, warnings: [] });
@@ -138,7 +137,7 @@ describe('the pull-back of VEC 2.2', () => {
     expect(edit(newer, pull(3), pull(null)).text).toBe(newer);
   });
 
-  test.skipIf(!libxml)('must be shorter than the stripping length', () => {
+  test('must be shorter than the stripping length', () => {
     expect(refusal(newer, pull(8))).toContain('shorter than the stripping length');
     expect(refusal(newer, set('SHIELD', 0, { pullbackMm: 1 }))).toContain('shorter than the stripping length');
     expect(edit(newer, pull(3), set('CORE3', 1, { strippingMm: 2 })).notices).toEqual([

@@ -22,7 +22,7 @@ import {
 import { wiresOf } from '../../../../src/core/harness/wires/wires';
 import { previewOf } from '../../../../src/core/preview/model';
 import { decode, edit, encode, on, open, place, refusal, save, split } from '../../../support/editing';
-import { canValidate, hasShared, schemaErrors, sharedFile } from '../../../support/fixtures/equipment';
+import { BEETLE_KBL, hasSchemas, needs, sharedFile } from '../../../support/fixtures/equipment';
 import { element, fields, specification, tag, VERSIONS } from '../../../support/fixtures/fixture';
 import {
   CAR,
@@ -33,6 +33,7 @@ import {
   STEERING,
   structure,
 } from '../../../support/fixtures/module-fixture';
+import { schemaErrors } from '../../../support/libxml2';
 
 function view(xml, names?, fileName?) {
   const workspace = open(xml, fileName);
@@ -77,7 +78,7 @@ function view(xml, names?, fileName?) {
 }
 
 function expectValid(xml, version = '2.1.0') {
-  if (canValidate) expect(schemaErrors(encode(xml), version)).toEqual([]);
+  if (hasSchemas) expect(schemaErrors(encode(xml), version)).toEqual([]);
   return xml;
 }
 
@@ -378,10 +379,11 @@ describe('joining and leaving modules', () => {
   });
 });
 
-it.skipIf(!hasShared)(
+it(
   'the Beetle’s configuration has the wires that its KBL modules list, alone or in an assembly',
+  needs(BEETLE_KBL),
   () => {
-    const bytes = sharedFile('data/kbl/beetle-main.kbl');
+    const bytes = sharedFile(BEETLE_KBL);
     const kbl = decode(bytes);
     const ids = (text, field) => new RegExp(`<${field}>([^<]*)<`).exec(text)?.[1].trim().split(/\s+/) ?? [];
     const blocks = (name) => kbl.match(new RegExp(`<${name} .*?</${name}>`, 'gs'));

@@ -4,7 +4,7 @@ import { buildOf, minBendRadiusOf } from '../../../../src/core/harness/wires/wir
 import { branchesOf, wireTreeOf } from '../../../../src/core/harness/wires/wire-tree';
 import { fieldTexts } from '../../../../src/core/model/value-text';
 import { open } from '../../../support/editing';
-import { hasShared, sharedFile } from '../../../support/fixtures/equipment';
+import { BEETLE_KBL, needs, sharedFile } from '../../../support/fixtures/equipment';
 import { VERSIONS } from '../../../support/fixtures/fixture';
 import {
   cat7Xml,
@@ -117,27 +117,31 @@ test('elements that need more room than is stated stay inside the drawing', () =
   for (const { x, y, d } of discsOf(build)) expect(Math.hypot(x, y) + d / 2).toBeLessThanOrEqual(1.5);
 });
 
-describe.skipIf(!hasShared)('real files', () => {
-  test("the guideline's multi-core has one sheath, and its repeated root is reported", () => {
-    const file = sharedFile('data/vec/multicore.vec');
-    const build = buildOf(wireIn(file));
-    expect(outline(build)).toBe('Root:group(Insulation:sheath(Shield:shield(Twisted-Pair:twist(A:core B:core))))');
-    // Conductor 1.3 × √0.35 = 0.769; core 0.769 × 1.2 + 0.5 = 1.423; pair 2.846; braid 3.346; sheath 3.346 × 1.08 + 0.8.
-    expect(painted(build).slice(1)).toEqual([
-      ['#ff8000', 4.413],
-      ['braid', 3.346],
-      ['none', 2.846],
-      ['#00cc00', 1.423],
-      ['conductor', 0.769],
-      ['#0050ef', 1.423],
-      ['conductor', 0.769],
-    ]);
-    expect(faultsIn(file)).toEqual([
-      'Elements "Root" and "Insulation" name the same specification, so they are one layer.',
-    ]);
-  });
+describe('real files', () => {
+  test(
+    "the guideline's multi-core has one sheath, and its repeated root is reported",
+    needs('data/vec/multicore.vec'),
+    () => {
+      const file = sharedFile('data/vec/multicore.vec');
+      const build = buildOf(wireIn(file));
+      expect(outline(build)).toBe('Root:group(Insulation:sheath(Shield:shield(Twisted-Pair:twist(A:core B:core))))');
+      // Conductor 1.3 × √0.35 = 0.769; core 0.769 × 1.2 + 0.5 = 1.423; pair 2.846; braid 3.346; sheath 3.346 × 1.08 + 0.8.
+      expect(painted(build).slice(1)).toEqual([
+        ['#ff8000', 4.413],
+        ['braid', 3.346],
+        ['none', 2.846],
+        ['#00cc00', 1.423],
+        ['conductor', 0.769],
+        ['#0050ef', 1.423],
+        ['conductor', 0.769],
+      ]);
+      expect(faultsIn(file)).toEqual([
+        'Elements "Root" and "Insulation" name the same specification, so they are one layer.',
+      ]);
+    },
+  );
 
-  test('the high-voltage wire has its stated sizes and attributes', () => {
+  test('the high-voltage wire has its stated sizes and attributes', needs('data/vec/hv-wire-part.vec'), () => {
     const build = buildOf(wireIn(sharedFile('data/vec/hv-wire-part.vec')));
     expect(painted(build)).toEqual([
       ['#f2800d', 14.4],
@@ -158,8 +162,8 @@ describe.skipIf(!hasShared)('real files', () => {
     ]);
   });
 
-  test("KBL's shield lies around the cores that it is listed beside", () => {
-    const workspace = open(sharedFile('data/kbl/beetle-main.kbl'));
+  test("KBL's shield lies around the cores that it is listed beside", needs(BEETLE_KBL), () => {
+    const workspace = open(sharedFile(BEETLE_KBL));
     const shield = workspace.files[0].all('WireElement').find(({ name }) => name.startsWith('5-schirm'));
     const build = buildOf(shield.closest('WireSpecification'));
     expect([build.diameterMm, build.isEstimated, minBendRadiusOf(build)]).toEqual([11.05, false, 133]);
