@@ -16,7 +16,7 @@ const splices = (...args) =>
     timeout: 30_000,
   });
 
-test('--modules reports the chosen harness, and warns of rivals', () => {
+test('--modules reports the chosen harness, and warns of modules that exclude each other', () => {
   const { status, stderr } = splices('--modules', 'RADIO, NAVI', '--modules', 'HEAT');
   expect([status, stderr]).toEqual([0, expect.stringContaining('warning: RADIO, NAVI exclude each other')]);
   const base = splices('--modules', 'LOW');

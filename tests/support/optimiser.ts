@@ -14,25 +14,25 @@ export function proposals(source, { locked = [], excludedSegments = [], clearanc
   return planOf(surveyOf(workspace, file), { locked: held, excluded, clearanceMm }).proposals;
 }
 
-/** Floyd and Warshall: `ways[a][b]` is [length, segments]. */
-export function waysIn(segments) {
+/** Floyd and Warshall: `paths[a][b]` is [length, segments]. */
+export function shortestPathsIn(segments) {
   const nodes = [...new Set(Object.values(segments).flatMap(([a, b]) => [a, b]))];
-  const ways = Object.fromEntries(
+  const paths = Object.fromEntries(
     nodes.map((a) => [a, Object.fromEntries(nodes.map((b) => [b, [a === b ? 0 : Infinity, []]]))]),
   );
   for (const [name, [a, b, mm]] of Object.entries(segments))
-    if (mm < ways[a][b][0])
-      [ways[a][b], ways[b][a]] = [
+    if (mm < paths[a][b][0])
+      [paths[a][b], paths[b][a]] = [
         [mm, [name]],
         [mm, [name]],
       ];
   for (const k of nodes)
     for (const a of nodes)
       for (const b of nodes) {
-        const [first, second] = [ways[a][k], ways[k][b]];
-        if (first[0] + second[0] < ways[a][b][0]) ways[a][b] = [first[0] + second[0], [...first[1], ...second[1]]];
+        const [first, second] = [paths[a][k], paths[k][b]];
+        if (first[0] + second[0] < paths[a][b][0]) paths[a][b] = [first[0] + second[0], [...first[1], ...second[1]]];
       }
-  return ways;
+  return paths;
 }
 
 /** A tree with up to two loops, clips, and splices on stubs. Each splice after the first may be wired to an earlier one. */
@@ -62,7 +62,7 @@ export function randomHarness(seed, spliceCount) {
       ...oneOf([{}, {}, ranged, ranged, { receptions: ['End'], type: 'EndSplice' }]),
     };
   }
-  const ways = waysIn(segments);
+  const paths = shortestPathsIn(segments);
   for (let i = 0; i < spliceCount; i++) {
     const partners = i > 0 && below(3) ? [below(i)] : [];
     const ends = [
@@ -71,7 +71,7 @@ export function randomHarness(seed, spliceCount) {
     ];
     ends.forEach(([part, node], k) => {
       if (part.startsWith('X')) connectors[part] = node;
-      const [dmu, path] = ways[node][`Tip${i}`];
+      const [dmu, path] = paths[node][`Tip${i}`];
       const [from, to] = below(2) ? [part, `J${i}`] : [`J${i}`, part];
       wires[`W${i}x${k}`] = { from, to, dmu, path: path.join(' '), area: oneOf([0.35, 0.5, 1, 1.5, 2.5]) };
     });
@@ -80,15 +80,15 @@ export function randomHarness(seed, spliceCount) {
   return { source: { version: oneOf(VERSIONS), segments, connectors, fixings, wires, splices }, options };
 }
 
-/** The least copper for the one splice J0 of a random harness: at home if that is lawful or nothing else is. */
+/** The least copper for the one splice J0 of a random harness. It may stay if it keeps the rules there, or nowhere. */
 export function bruteForce({ segments, connectors, fixings, wires, splices }, { clearanceMm, excludedSegments }) {
-  const ways = waysIn(segments);
+  const paths = shortestPathsIn(segments);
   const { type, range } = splices.J0;
   const half = type === 'EndSplice' ? 0 : BODY / 2;
   const loads = Object.values(wires).map(({ from, to, area }) => ({ node: connectors[from] ?? connectors[to], area }));
   const toNode = (name, at, node) => {
     const [start, end, length] = segments[name];
-    return Math.min(at + ways[start][node][0], length - at + ways[end][node][0]);
+    return Math.min(at + paths[start][node][0], length - at + paths[end][node][0]);
   };
   const toClip = (name, at, [on, offset]) => {
     const [start, end, length] = segments[on];
@@ -119,16 +119,18 @@ export function bruteForce({ segments, connectors, fixings, wires, splices }, { 
         right: toNode(name, at + half, node),
       }));
       const copper = total(runs.map(({ area, left, right }) => area * Math.min(left, right)));
-      // Wires with equal ways to both sides take either, together.
-      const splits = [0, 1].map((tie) => total(runs.map(({ area, left, right }) => (left < right + tie ? area : 0))));
+      // Wires that are equally far from both sides all take one side, or all the other.
+      const splits = [0, 1].map((tieBreak) =>
+        total(runs.map(({ area, left, right }) => (left < right + tieBreak ? area : 0))),
+      );
       const fits = (area) => !range || (area >= range[0] - 1e-9 && area <= range[1] + 1e-9);
       if (splits.some((left) => fits(left) && fits(total(runs.map(({ area }) => area)) - left)))
         best = Math.min(best, copper);
     }
   }
-  const atHome = total(Object.values(wires).map(({ area, dmu }) => area * dmu));
-  const isHomeLawful = gapAt('T0', segments.T0[2], obstaclesFor('T0')) >= clearanceMm;
-  return isHomeLawful || best === Infinity ? Math.min(best, atHome) : best;
+  const whereItIs = total(Object.values(wires).map(({ area, dmu }) => area * dmu));
+  const mayStay = gapAt('T0', segments.T0[2], obstaclesFor('T0')) >= clearanceMm;
+  return mayStay || best === Infinity ? Math.min(best, whereItIs) : best;
 }
 
 /** A wire's length along its path, as libxml2 reads the saved file. */

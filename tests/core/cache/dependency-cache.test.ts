@@ -1,4 +1,4 @@
-// An answer that has outlasted edits must equal the one from the same bytes, opened afresh.
+// A cached result that has survived edits must equal the result from opening the same bytes again.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { memoByElement, memoByFile } from '../../../src/core/cache';
@@ -51,7 +51,7 @@ function drawnIn(workspace, file) {
     .sort();
 }
 
-function answersOf(workspace) {
+function cachedResultsOf(workspace) {
   const [file] = workspace.files;
   const text = (value) => JSON.stringify(value, (_, each) => (each instanceof Vec ? each.id : each));
   const rows = Object.entries(QUESTIONS).flatMap(([className, questions]) =>
@@ -60,7 +60,7 @@ function answersOf(workspace) {
   return { ...Object.fromEntries(rows), drawn: drawnIn(workspace, file) };
 }
 
-test('an answer is worked out again only when what it read has changed', () => {
+test('a result is computed again only when what it read has changed', () => {
   const workspace = open(harnessXml(BASIC));
   const [file] = workspace.files;
   const asked = [];
@@ -76,7 +76,7 @@ test('an answer is worked out again only when what it read has changed', () => {
   expect(total(file)).toBe(4300);
 });
 
-test('a choice of modules ends only the answers that ask about it, however deep', () => {
+test('a choice of modules invalidates only the results that depend on it, however deep', () => {
   const [file] = open(carXml()).files;
   const asked = [];
   const count = memoByFile(() => (asked.push('count'), file.all('WireElementReference').length));
@@ -108,7 +108,7 @@ test('a reference follows its target out of the file and back', () => {
   expect(read()).toEqual(['S1,S2,S3', 'D', 6]);
 });
 
-test('answers hold through random edits, refusals, undo and redo', () => {
+test('cached results stay right through random edits, refusals, undo and redo', () => {
   const choices = fc.array(fc.noBias(fc.tuple(...Array(5).fill(fc.nat(999)))), { minLength: 6, maxLength: 10 });
   const property = fc.property(harnesses, choices, (harness, sequence) => {
     const workspace = open(harnessXml(harness));
@@ -132,7 +132,7 @@ test('answers hold through random edits, refusals, undo and redo', () => {
       } catch (error) {
         if (error.name !== 'InputError') throw error;
       }
-      expect(answersOf(workspace)).toEqual(answersOf(open(save(workspace))));
+      expect(cachedResultsOf(workspace)).toEqual(cachedResultsOf(open(save(workspace))));
     }
   });
   fc.assert(property, { seed: 4968, numRuns: Math.ceil(RUNS / 2), endOnFailure: true });

@@ -7,10 +7,10 @@ import { block3d, quarterCircle } from '../../support/fixtures/space-fixture';
 const one = (pattern) => [expect.stringMatching(pattern)];
 const LOOPED = { ...BASIC, segments: { ...BASIC.segments, S6: ['B', 'C', 600] } };
 const clip = (...at) => ({ ...BASIC, fixings: { F1: at } });
-const tape = (from, to, way?, base = BASIC) => ({ ...base, protections: { T1: [from, to, way] } });
+const tape = (from, to, route?, base = BASIC) => ({ ...base, protections: { T1: [from, to, route] } });
 const pathIn = ({ text }, id) =>
   new RegExp(`id="${id}">(?:(?!</Placement>|</Dimension>)[^])*?<Segment>(.*?)<`).exec(text)?.[1];
-const dimension = (ValueComponent, ValueCalculated, way?, DimensionAnchor = 'X2-at') =>
+const dimension = (ValueComponent, ValueCalculated, route?, DimensionAnchor = 'X2-at') =>
   element('Dimension', 'D1', [
     fields({
       Identification: 'D1',
@@ -20,7 +20,7 @@ const dimension = (ValueComponent, ValueCalculated, way?, DimensionAnchor = 'X2-
       ReferenceAnchor: 'X1-at',
       UnitComponent: 'len',
     }),
-    way ? path('D1-path', way) : [],
+    route ? path('D1-path', route) : [],
   ]);
 
 describe('offsets', () => {
@@ -150,7 +150,7 @@ describe('dimensions', () => {
     expect(found('stale-dimension', measured(1700.001, true))).toEqual([]);
   });
 
-  it('are recalculated only if calculated, and sure of their way', () => {
+  it('are recalculated only if calculated, and their path is certain', () => {
     expect(repaired('stale-dimension', measured(1650, true)).ids.get('D1').text('ValueComponent')).toBe('1700');
     expect(repairsOf('stale-dimension', measured(1650, false))).toEqual([]);
     expect(repairsOf('stale-dimension', { ...LOOPED, dimensions: [dimension(1700, true)] })).toEqual([]);

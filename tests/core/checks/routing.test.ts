@@ -27,7 +27,7 @@ describe('a routing', () => {
       expect(found('routing-order', wired({ path }))).toEqual([]);
   });
 
-  it('has its gap closed where there is one way', () => {
+  it('has its gap closed where there is one path', () => {
     expect(found('routing-gap', wired({ path: 'S1 S3' }))).toEqual(one(/^error: .*"S1" and "S3".*Add "S2"/));
     expect(found('routing-gap', wired({ path: 'S1 S3', special: true }))).toEqual(one(/^warning: .*Route it again/));
     expect(repairsOf('routing-gap', wired({ path: 'S1 S3' }, LOOP))).toEqual([]);

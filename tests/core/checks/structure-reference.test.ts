@@ -19,14 +19,14 @@ const named = (rule, problems) => problems.map((problem) => ({ ...problem, rule:
 const problemsIn = (file) => STRUCTURE_RULES.flatMap((rule) => named(rule, [...(rule.inFile?.(file) ?? [])]));
 const brief = (problems) => problems.map(({ rule, element, row, message }) => [rule, element.row, row, message]);
 
-/** With no sieve and no memory. */
-function judgedAfresh(file) {
-  const survey = new Survey(
+/** Validates every element, without the prefilter and without cached results. */
+function validatedInFull(file) {
+  const validator = new Survey(
     file,
     ELEMENT_RULES,
     new Map(Array.from({ length: file.tree.size }, (_, row) => [row, EVERYTHING])),
   );
-  return ELEMENT_RULES.flatMap((rule) => named(rule, survey.problemsOf(rule)));
+  return ELEMENT_RULES.flatMap((rule) => named(rule, validator.problemsOf(rule)));
 }
 
 const schemas = new Map();
@@ -70,7 +70,7 @@ function compare(bytes, what) {
     what,
   ).toEqual([]);
   if (rejected.length > 0) expect(problems.length, what).toBeGreaterThan(0);
-  if (tree.size < 5000) expect(brief(problems), `the sieve, ${what}`).toEqual(brief(judgedAfresh(file)));
+  if (tree.size < 5000) expect(brief(problems), `the prefilter, ${what}`).toEqual(brief(validatedInFull(file)));
   return { problems, rejected };
 }
 
@@ -112,7 +112,7 @@ describe('we miss nothing that libxml2 rejects, and add only references', needs(
   });
 });
 
-test('after any edit, undo or redo, the findings are those of judging everything again', () => {
+test('after any edit, undo or redo, the findings are those of validating everything again', () => {
   for (let run = 0; run < RUNS / 5; run++) {
     const random = chance(SEED + run);
     const { pick } = random;
@@ -134,7 +134,7 @@ test('after any edit, undo or redo, the findings are those of judging everything
       const used = all.filter((element) => element.uses().length > 0);
       if (random.next() < 0.3 || all.length === 0) history[pick(['undo', 'undo', 'redo'])]();
       else history.transact('', (tx) => pick(edits)(tx, pick(pick([all, used])) ?? pick(all), all));
-      if (random.next() < 0.6) expect(brief(problemsIn(file)), `${run}.${step}`).toEqual(brief(judgedAfresh(file)));
+      if (random.next() < 0.6) expect(brief(problemsIn(file)), `${run}.${step}`).toEqual(brief(validatedInFull(file)));
     }
   }
 });

@@ -17,7 +17,7 @@ import { schemaErrors } from '../../support/libxml2';
 const rowsOf = (workspace) =>
   STRUCTURE_RULES.flatMap((rule) => findingsOf(rule, { workspace, limits: {} })).map((each) => rowOf(workspace, each));
 
-function mended(source) {
+function afterRepairs(source) {
   const workspace = open(source);
   const before = save(workspace);
   const { repaired } = repairAll({ workspace, limits: {} }, STRUCTURE_RULES);
@@ -99,19 +99,19 @@ describe('repairs', () => {
 
   test('sorting takes comments and unknown elements along', () => {
     const name = ['<!-- above -->', '<SiUnitName>Metre</SiUnitName> <!-- beside -->', '<Own/>'];
-    expect(mended(unit(...name, '<Exponent>2</Exponent>')).text).toBe(unit('<Exponent>2</Exponent>', ...name));
+    expect(afterRepairs(unit(...name, '<Exponent>2</Exponent>')).text).toBe(unit('<Exponent>2</Exponent>', ...name));
   });
 
   test('capitals and padding are corrected, but a decimal comma is not guessed at', () => {
-    const { text, left } = mended(unit('<Exponent>1,0</Exponent>', '<SiUnitName> metre<!--c--></SiUnitName>'));
+    const { text, left } = afterRepairs(unit('<Exponent>1,0</Exponent>', '<SiUnitName> metre<!--c--></SiUnitName>'));
     expect(text).toBe(unit('<Exponent>1,0</Exponent>', '<SiUnitName>Metre<!--c--></SiUnitName>'));
     expect(left).toMatchObject([{ rule: 'invalid-value', repairable: false }]);
   });
 
   test('a dangling id stays, and an element whose id is another’s is not repaired in its place', () => {
-    const twin = '<Unit xsi:type="vec:SIUnit" id="u"><SiUnitName>metre</SiUnitName></Unit>';
-    const source = SOUND.replace('<EndNode>n1', '<EndNode>n2').replace('</Unit>', `</Unit>${twin}`);
-    expect(mended(source).text).toBe(source);
+    const duplicate = '<Unit xsi:type="vec:SIUnit" id="u"><SiUnitName>metre</SiUnitName></Unit>';
+    const source = SOUND.replace('<EndNode>n1', '<EndNode>n2').replace('</Unit>', `</Unit>${duplicate}`);
+    expect(afterRepairs(source).text).toBe(source);
   });
 
   test("a flat wire's root is the element that lies in no other; among two there is no repair", () => {
@@ -127,10 +127,10 @@ describe('repairs', () => {
         '1.1.3',
       );
     };
-    const { text, left } = mended(wire('<SubWireElementSpecification>core</SubWireElementSpecification>'));
+    const { text, left } = afterRepairs(wire('<SubWireElementSpecification>core</SubWireElementSpecification>'));
     expect(text).toContain('w</Identification><WireElementSpecification>sheath<');
     expect(left).toEqual([]);
-    expect(mended(wire('')).left).toMatchObject([{ rule: 'missing-wire-root', repairable: false }]);
+    expect(afterRepairs(wire('')).left).toMatchObject([{ rule: 'missing-wire-root', repairable: false }]);
     expect(refusal(wire(''), { op: 'linkWireRoot', element: 'w' })).toMatch(/no single outermost/);
   });
 
@@ -142,7 +142,7 @@ describe('repairs', () => {
 
   test('the Beetle gets its 244 anchors, and a root for each wire', needs(BEETLE_VEC), () => {
     const source = sharedFile(BEETLE_VEC);
-    const { counts, text, bytes } = mended(source);
+    const { counts, text, bytes } = afterRepairs(source);
     const wires = decode(source).match(/:WireSpecification"/g).length;
     expect(counts).toEqual({ 'missing-anchor': 244, 'missing-wire-root': wires });
     expect(text.match(/<Anchor>FromStartNode</g)).toHaveLength(244);

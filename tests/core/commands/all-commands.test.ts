@@ -96,7 +96,7 @@ function editFor(file, [op, a, b, c, d]) {
 }
 
 /** Every location by its id, as its distance from each node. Floyd and Warshall's method gives those between nodes. */
-function survey(file) {
+function measureLocations(file) {
   const ends = (segment) => ['StartNode', 'EndNode'].map((tag) => segment.text(tag));
   const nodes = file.all('TopologyNode').map((node) => node.id);
   const gap = Object.fromEntries(
@@ -123,7 +123,7 @@ function survey(file) {
 const RESHAPING = ['setSegmentLength', 'mergeNodes', 'delete'];
 
 function expectNothingElseMoved(before, after, command) {
-  const [was, is] = [survey(before), survey(after)];
+  const [was, is] = [measureLocations(before), measureLocations(after)];
   const asked = [command.name, command.splice, command.part];
   const nodes = was.nodes.filter((node) => is.nodes.includes(node));
   for (const old of was.locations.filter((each) => !asked.includes(each.parent.name))) {

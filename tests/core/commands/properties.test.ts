@@ -63,20 +63,20 @@ test('random edits move nothing, and leave every wire on a whole route of its st
       // A wire that lost both of its ends and then its route cannot be routed again.
       if (holders.includes(undefined) || after.routes(wire.name).length === 0) continue;
       const ends = wire.kids('WireEnd').sort((a, b) => a.text('PositionOnWire') - b.text('PositionOnWire'));
-      const way = between(segments, ...ends.map((end, i) => nodeOfEnd(after, end, holders[i])));
+      const path = between(segments, ...ends.map((end, i) => nodeOfEnd(after, end, holders[i])));
       const route = after.routes(wire.name)[0].split(' ').filter(Boolean);
-      expect([way, [...way].reverse()], `route of ${wire.name}`).toContainEqual(route);
+      expect([path, [...path].reverse()], `route of ${wire.name}`).toContainEqual(route);
       expect(after.wireLength(wire.name)).toBeCloseTo(
-        way.reduce((sum, each) => sum + segments[each][2], 0),
+        path.reduce((sum, each) => sum + segments[each][2], 0),
         5,
       );
     }
 
-    const seats = after
+    const spliceNodes = after
       .all('OnPointPlacement')
       .filter(({ name }) => name.startsWith('J'))
       .flatMap((each) => each.kids('Location').map(after.placeOf));
-    const stray = after.nodes().filter((node) => node.startsWith('J') && !seats.includes(node));
+    const stray = after.nodes().filter((node) => node.startsWith('J') && !spliceNodes.includes(node));
     expect(stray.filter((node) => !after.notices.some((notice) => notice.startsWith(`Node "${node}" stays`)))).toEqual(
       [],
     );

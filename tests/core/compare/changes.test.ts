@@ -18,8 +18,8 @@ const HARNESS = {
   protections: { T1: [['S1', 100], ['S2', 900], 'S1 S2'] },
 };
 const XML = harnessXml(HARNESS);
-const told = (a, b) => compare(open(a), open(b)).changes.map(sentenceOf);
-const varied = (more) => told(XML, harnessXml({ ...HARNESS, ...more }));
+const changesBetween = (a, b) => compare(open(a), open(b)).changes.map(sentenceOf);
+const varied = (more) => changesBetween(XML, harnessXml({ ...HARNESS, ...more }));
 function edited(commands, earlier = [], xml = XML) {
   const [before, after] = [open(xml), open(xml)];
   for (const command of earlier) for (const each of [before, after]) applyCommands(each, [command]);
@@ -63,10 +63,9 @@ test.each(VERSIONS)('a length and a move are one row each in %s', (version) => {
     { ...HARNESS.segments, S2: ['B', 'C', 1025] },
     { ...HARNESS.fixings, F1: ['S2', 330] },
   ];
-  expect(told(harnessXml({ ...HARNESS, version }), harnessXml({ ...HARNESS, version, segments, fixings }))).toEqual([
-    'segment S2: 1000 → 1025 mm',
-    'clip F1 moved 30 mm',
-  ]);
+  expect(
+    changesBetween(harnessXml({ ...HARNESS, version }), harnessXml({ ...HARNESS, version, segments, fixings })),
+  ).toEqual(['segment S2: 1000 → 1025 mm', 'clip F1 moved 30 mm']);
 });
 
 test('a wire is re-pinned, re-routed, added or removed', () => {
@@ -123,11 +122,14 @@ test('a rename is a rename, but another clip in another place is not', () => {
   ]);
 });
 
-test('of two clips with one name, the one that moved is told', () => {
-  const twins = (xml) => xml.replaceAll('>F2<', '>F1<');
-  expect(told(twins(XML), twins(harnessXml({ ...HARNESS, fixings: { F2: ['S2', 300], F1: ['S2', 780] } })))).toEqual([
-    'clip F1 moved 20 mm',
-  ]);
+test('of two clips with one name, the one that moved is reported', () => {
+  const withEqualNames = (xml) => xml.replaceAll('>F2<', '>F1<');
+  expect(
+    changesBetween(
+      withEqualNames(XML),
+      withEqualNames(harnessXml({ ...HARNESS, fixings: { F2: ['S2', 300], F1: ['S2', 780] } })),
+    ),
+  ).toEqual(['clip F1 moved 20 mm']);
 });
 
 const si = (name, prefix = '') =>
@@ -148,7 +150,7 @@ test.each([
       '<VecVersion>',
       `<CustomProperty xsi:type="vec:NumericalValueProperty" id="p"><PropertyType>T</PropertyType><Value id="v"><UnitComponent>u</UnitComponent><ValueComponent>${amount}</ValueComponent></Value></CustomProperty><Unit id="u" ${unit}</Unit><VecVersion>`,
     );
-  expect(told(property(a, unitA), property(b, unitB))).toHaveLength(count);
+  expect(changesBetween(property(a, unitA), property(b, unitB))).toHaveLength(count);
 });
 
 test('unknown content counts, and its prefix does not', () => {
@@ -157,9 +159,9 @@ test('unknown content counts, and its prefix does not', () => {
       '<Identification>S3',
       `<${prefix}:Note xmlns:${prefix}="urn:acme" mark="${mark}"><${prefix}:By>${text}</${prefix}:By></${prefix}:Note><Identification>S3`,
     );
-  expect(told(noted('a', 'Kim'), noted('b', 'Kim'))).toEqual([]);
+  expect(changesBetween(noted('a', 'Kim'), noted('b', 'Kim'))).toEqual([]);
   for (const other of [noted('a', 'Lee'), noted('a', 'Kim', 2), XML])
-    expect(told(noted('a', 'Kim'), other)).toEqual([expect.stringMatching(/^segment S3: .*Note.*Kim/)]);
+    expect(changesBetween(noted('a', 'Kim'), other)).toEqual([expect.stringMatching(/^segment S3: .*Note.*Kim/)]);
 });
 
 test("a package's other members are compared", () => {
@@ -174,7 +176,7 @@ test("a package's other members are compared", () => {
     { ...kept, 'a.svg': renamed, 'symbols/CH-0410.svg': encode(`${decode(old)} `), 'new.txt': encode('Hi') },
     { level: 0 },
   );
-  expect(told(bytes, other)).toEqual([
+  expect(changesBetween(bytes, other)).toEqual([
     'member a.svg renamed from symbols/CH-0210.svg',
     'member new.txt added: 2 bytes',
     'member symbols/CH-0410.svg: other content',
@@ -200,7 +202,7 @@ test('namesakes at one distance from a branch point keep to their segments when 
   const [a, b] = [BASIC.segments, grown].map((segments) =>
     harnessXml({ segments, fixings }).replaceAll('>F2<', '>F1<'),
   );
-  expect(told(a, b)).toEqual(['segment S2: 1000 → 1001 mm', 'segment S4: 200 → 201 mm']);
+  expect(changesBetween(a, b)).toEqual(['segment S2: 1000 → 1001 mm', 'segment S4: 200 → 201 mm']);
 });
 
 test('a splice that leaves its stub renames nothing and moves no clip', () => {
@@ -225,7 +227,7 @@ test('a splice that leaves its stub renames nothing and moves no clip', () => {
 
 test('a clip has moved when its node goes with its branch', () => {
   const before = harnessXml({ segments: { ...BASIC.segments, S6: ['B', 'G', 90] }, fixings: { F1: 'G' } });
-  expect(told(before, harnessXml({ segments: BASIC.segments, fixings: { F1: ['S3', 40] } }))).toContain(
+  expect(changesBetween(before, harnessXml({ segments: BASIC.segments, fixings: { F1: ['S3', 40] } }))).toContain(
     'clip F1 moved from G to S3, 40 mm from C',
   );
 });
@@ -260,14 +262,14 @@ test.each(['1.1.3', '2.1.0'])('a curve that is stated from its other end is no c
     ]);
     return harnessXml({ version, segments: { S1: ['A', 'B', 400] }, specifications: [block] });
   };
-  expect(told(curved(false), curved(true))).toEqual([]);
+  expect(changesBetween(curved(false), curved(true))).toEqual([]);
   for (const other of [{ height: 91 }, { isTurned: false }, ...(version === '1.1.3' ? [] : [{ knot: 0.75 }])])
-    expect(told(curved(false), curved(true, other))).toEqual(['segment S1: 3D course changed']);
+    expect(changesBetween(curved(false), curved(true, other))).toEqual(['segment S1: 3D course changed']);
 });
 
 test('coordinates with no unit are millimetres', () => {
   const nodesAt = (x, unit) =>
     harnessXml({ ...BASIC, specifications: block3d({ nodes: { A: [x, 0, 0] }, segments: {}, unit }) });
-  expect(told(nodesAt(5, 'len'), nodesAt(5, null))).toEqual([]);
-  expect(told(nodesAt(5, 'len'), nodesAt(6, null))).toHaveLength(1);
+  expect(changesBetween(nodesAt(5, 'len'), nodesAt(5, null))).toEqual([]);
+  expect(changesBetween(nodesAt(5, 'len'), nodesAt(6, null))).toHaveLength(1);
 });

@@ -7,19 +7,19 @@ import { BEETLE_VEC, needs, SAMPLE, sharedFile } from '../../support/fixtures/eq
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { nodesOf, parse, reExport, seeded, write } from '../../support/re-export';
 
-const told = (a, b) => compare(a, b).changes.map(sentenceOf);
+const changesBetween = (a, b) => compare(a, b).changes.map(sentenceOf);
 const ROUNDS = Number(process.env.COMPARE_ROUNDS ?? 1);
 
 test('a re-export of the sample shows nothing, against its package too', () => {
   const sample = open(new Uint8Array(readFileSync(SAMPLE)), 'sample.zip');
   for (let seed = 1; seed <= ROUNDS; seed++)
-    expect(told(sample, open(reExport(decode(save(sample)), seed)))).toEqual([]);
+    expect(changesBetween(sample, open(reExport(decode(save(sample)), seed)))).toEqual([]);
 }, 60_000);
 
 test('a re-export of the Beetle, with its many equal names, shows nothing', needs(BEETLE_VEC), () => {
   const xml = decode(sharedFile(BEETLE_VEC));
   const original = open(xml);
-  for (let seed = 1; seed <= ROUNDS; seed++) expect(told(original, open(reExport(xml, seed)))).toEqual([]);
+  for (let seed = 1; seed <= ROUNDS; seed++) expect(changesBetween(original, open(reExport(xml, seed)))).toEqual([]);
 });
 
 const OPPOSITE = { added: 'removed', removed: 'added', changed: 'changed' };
@@ -52,11 +52,11 @@ function* mutations(xml, count, random) {
     const [owner, { text }] = [owners.get(node), node];
     const { children } = owner;
     const target = node.tag === 'Identification' ? undefined : byId.get(text.split(' ')[0]);
-    const rivals =
+    const otherTargets =
       target && !/^(Unit|CartesianPoint)$/.test(target.tag)
         ? nodes.filter((each) => each.tag === target.tag && !text.split(' ').includes(each.id))
         : [];
-    if (rivals.length > 0) node.text = pick(rivals).id;
+    if (otherTargets.length > 0) node.text = pick(otherTargets).id;
     else if (text && !target) node.text = Number.isFinite(Number(text)) ? String(Number(text) + 1) : `${text}x`;
     else if (node.tag !== 'Path') owner.children = children.filter((each) => each !== node);
     else continue;

@@ -25,14 +25,14 @@ function pausesOf(steps) {
 }
 
 test('it routes every wire, and tells nobody before its end', () => {
-  const [workspace, told] = [open(XML), []];
-  workspace.history.onChange(({ label }) => told.push(label));
+  const [workspace, announced] = [open(XML), []];
+  workspace.history.onChange(({ label }) => announced.push(label));
   const steps = halfway(workspace, [ROUTE]);
-  expect([told, workspace.history.isDirty]).toEqual([[], false]);
+  expect([announced, workspace.history.isDirty]).toEqual([[], false]);
   runTask(steps);
   const saved = readWithLibxml(save(workspace));
   expect(saved.all('Routing').map(saved.pathOf)).toEqual(Array(WIRES).fill('S1 S2 S3'));
-  expect(told).toEqual(['Route wires']);
+  expect(announced).toEqual(['Route wires']);
 });
 
 test('cancelled halfway, it leaves the bytes and the history as they were', () => {

@@ -79,7 +79,7 @@ test('the schematic stretches a short segment and keeps a long one the longer', 
 });
 
 test.each([
-  ['a second way round', { ...BASIC.segments, L1: ['B', 'M', 700], L2: ['M', 'C', 600] }],
+  ['a second path round', { ...BASIC.segments, L1: ['B', 'M', 700], L2: ['M', 'C', 600] }],
   ['a ring', { R1: ['A', 'B', 100], R2: ['B', 'C', 200], R3: ['C', 'A', 250] }],
   ['a segment from a node to itself', { S1: ['A', 'B', 500], S2: ['B', 'B', 300] }],
   [
@@ -99,12 +99,12 @@ test.each([
   expect([lines.size, makeshift.size, crossings(lines.values())]).toEqual([Object.keys(segments).length, 0, 0]);
 });
 
-test.each(['trueLength', 'schematic'])('two equally long ways round a loop are drawn apart (%s)', (mode) => {
+test.each(['trueLength', 'schematic'])('two equally long paths round a loop are drawn apart (%s)', (mode) => {
   const tails = { T1: ['A', 'B', 300], T2: ['C', 'D', 300] };
-  const ways = { L1: ['B', 'L', 200], L2: ['L', 'C', 200], R1: ['B', 'R', 200], R2: ['R', 'C', 200] };
+  const paths = { L1: ['B', 'L', 200], L2: ['L', 'C', 200], R1: ['B', 'R', 200], R2: ['R', 'C', 200] };
   for (const segments of [
-    { ...tails, ...ways },
-    { ...tails, ...ways, T3: ['L', 'E', 50] },
+    { ...tails, ...paths },
+    { ...tails, ...paths, T3: ['L', 'E', 50] },
   ]) {
     const { points, makeshift } = layOut(segments, mode);
     expect([gap(named(points).L, named(points).R) > 60, makeshift.size]).toEqual([true, 0]);

@@ -22,7 +22,7 @@ describe('packing circles', () => {
     // Whole-number solutions of Descartes' theorem: curvatures 5, 8 and 8 lie in 3, and 12, 17 and 20 in 7.
     [[1 / 5, 1 / 8, 1 / 8], 1 / 3],
     [[1 / 17, 1 / 20, 1 / 12], 1 / 7],
-  ])('%j has the exact answer', (diameters, expected) => {
+  ])('%j has the exact diameter', (diameters, expected) => {
     const packing = packCircles(diameters);
     expect(worstOverlap(packing)).toBeLessThan(1e-12);
     expect(packing.diameter).toBeCloseTo(expected, 12);
@@ -56,7 +56,7 @@ describe('packing circles', () => {
     expect(diameters.reduce((area, d) => area + d * d, 0) / packing.diameter ** 2).toBeGreaterThan(0.8);
   });
 
-  it('gives the same answer afresh and in another order, and shares no circle with its cache', async () => {
+  it('gives the same packing without its cache and in another order, and shares no circle with its cache', async () => {
     const diameters = [2.4, 1.3, 1.6, 4.3, 1.9, 3, 1.1, 2, 2.2];
     packCircles(diameters).circles[0].x = 99;
     vi.resetModules();

@@ -65,14 +65,14 @@ describe('a KBL file', () => {
 
   test('has one placement with a path for a protection over adjacent segments, and its layers', () => {
     const { all, placeOf, pathOf, names, role } = convert();
-    const ways = all('OnWayPlacement').map((each) => [
+    const protections = all('OnWayPlacement').map((each) => [
       each.name,
       placeOf(each.kid('StartLocation')),
       pathOf(each),
       placeOf(each.kid('EndLocation')),
       names(each, 'IsOnTopOf'),
     ]);
-    expect(ways).toEqual([
+    expect(protections).toEqual([
       ['T1', ['S1', 100], 'S1 S2 S3', ['S3', 150], []],
       ['T2', ['S2', 80], 'S2', ['S2', 200], ['T1']],
     ]);

@@ -102,7 +102,7 @@ describe('optimiseSplices', () => {
     expect(lengths(edit(harness({}, { specifications }), optimise()), 'W1', 'W2', 'W3')).toEqual([330, 1350, 1300]);
   });
 
-  test('each variant routing keeps to its own way, and the longest counts', () => {
+  test('each variant routing keeps to its own path, and the longest counts', () => {
     const variants = (area) => ({
       segments: {
         S1: ['A', 'B', 1000],
@@ -146,9 +146,9 @@ describe('optimiseSplices', () => {
   test('two splices on a thick wire move together, which neither would alone', () => {
     const line = { segments: { S: ['A', 'B', 2000] }, connectors: { X1: 'A', X2: 'B' } };
     const wires = { L: { from: 'J1', to: 'J2', area: 6 }, U: { from: 'X2', to: 'J1' }, V: { from: 'X2', to: 'J2' } };
-    const seat = (name, mm) => ({ op: 'placeSplice', name, kind: 'end', at: on('S', mm) });
+    const endSplice = (name, mm) => ({ op: 'placeSplice', name, kind: 'end', at: on('S', mm) });
     const splices = { J1: { type: 'EndSplice' }, J2: { type: 'EndSplice' } };
-    const result = edit({ ...line, wires, splices }, seat('J2', 150), seat('J1', 100), optimise());
+    const result = edit({ ...line, wires, splices }, endSplice('J2', 150), endSplice('J1', 100), optimise());
     expect([result.wireLength('L'), lengths(result, 'U', 'V').sort((a, b) => a - b)]).toEqual([50, [50, 100]]);
   });
 

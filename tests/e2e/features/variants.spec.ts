@@ -4,7 +4,7 @@ import { carXml } from '../../support/fixtures/module-fixture';
 import { test } from '../support/application';
 import { fact, find, inspector, wiresOn } from '../support/drawing';
 
-test('ticking modules shows one harness, flags rivals and changes no file; a part joins a module', async ({
+test('ticking modules shows one harness, flags conflicts and changes no file; a part joins a module', async ({
   start,
 }, info) => {
   const path = info.outputPath('car.vec');

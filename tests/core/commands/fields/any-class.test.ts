@@ -84,9 +84,9 @@ test.each(VERSIONS)('every class of VEC %s stays valid', { timeout: 60_000 }, (v
           // A second owner, where the first has room for only one of the classes.
           if (attempt(command)) made.add(vecClass.name);
           else if (owner.parent && owner.rowsOf(field.name).length >= field.max) {
-            const twin = contentOf(owner.vecClass);
-            twin.values[field.name] = [contentOf(vecClass)];
-            if (attempt({ op: 'addElement', element: owner.parent.id, field: owner.field, ...twin }))
+            const secondOwner = contentOf(owner.vecClass);
+            secondOwner.values[field.name] = [contentOf(vecClass)];
+            if (attempt({ op: 'addElement', element: owner.parent.id, field: owner.field, ...secondOwner }))
               made.add(vecClass.name);
           }
         }

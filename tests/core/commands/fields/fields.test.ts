@@ -87,7 +87,7 @@ describe('editing any field', () => {
     expect(decode(save(workspace))).toMatch(/#CC0605[^]*ruby[^]*<Factors>ohm per-km</);
   });
 
-  test("a segment's length and a part's place get the upkeep of their own commands", () => {
+  test("a segment's length and a part's place get the dependent updates of their own commands", () => {
     const length = 'S1/LengthInformation/Length';
     expect(edit(BASIC, set(length, 'ValueComponent', 450)).wireLength('W1')).toBe(1750);
     expect(refusal(CLIPPED, set(length, 'ValueComponent', 100))).toMatch(/"F1" lies 120 mm .* would fall off/);
@@ -97,7 +97,7 @@ describe('editing any field', () => {
     expect(edit(BASIC, remove('S3')).nodes()).toEqual(edit(BASIC, { op: 'delete', elements: ['S3'] }).nodes());
   });
 
-  test('what gets no upkeep says so', () => {
+  test('an edit that gets no dependent updates says so', () => {
     expect(edit(BASIC, set('len', 'SiPrefix', 'Centi')).notices).toEqual([
       expect.stringMatching(/No number was converted/),
     ]);

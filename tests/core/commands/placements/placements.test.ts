@@ -136,7 +136,7 @@ describe('parts from a library', () => {
 describe('protections', () => {
   const under = ({ named, refs }, name) => refs(named('OnWayPlacement', name), 'IsOnTopOf').map((each) => each.name);
 
-  test('in a loop it takes the shorter way, or the one that is asked for, and keeps it when an end moves', () => {
+  test('in a loop it takes the shorter path, or the one that is asked for, and keeps it when an end moves', () => {
     const ends = [on('S1', 300), on('S3', 50)];
     const path = ({ pathOf, named, placements }) => [pathOf(named('OnWayPlacement', 'T')), placements.at(-1).lengthMm];
     expect(path(edit(LOOPED, tape('T', ...ends)))).toEqual(['S1 S2 S3', 1150]);
@@ -161,7 +161,7 @@ describe('protections', () => {
     expect([moved.dimensions[0].valueMm, moved.wireLength('W1')]).toEqual([1010, 1010]);
   });
 
-  test('one that states no path keeps its way when a short cut is added', () => {
+  test('one that states no path keeps its segments when a short cut is added', () => {
     const pathless = {
       ...BASIC,
       protections: {

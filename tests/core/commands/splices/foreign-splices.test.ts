@@ -46,7 +46,7 @@ describe("other tools' splices", () => {
   });
 
   test('a tape on the stub alone loses its placement, and one that goes on keeps the stub', () => {
-    const taped = (to, way) => edit({ ...onStub({}), protections: { T1: ['T', to, way] } }, place(on('S2', 800)));
+    const taped = (to, route) => edit({ ...onStub({}), protections: { T1: ['T', to, route] } }, place(on('S2', 800)));
     const alone = taped('C', 'ST');
     expect([alone.info.lengthMm, alone.info.onWayPlacements, !!alone.named('Component', 'T1')]).toEqual([
       2150,

@@ -37,7 +37,7 @@ describe('wires', () => {
     ]);
   });
 
-  test('variant routings keep their own ways round a loop', () => {
+  test('variant routings keep their own paths round a loop', () => {
     const source = withWires(
       { W1: { from: 'X1', to: 'X2', path: ['S1 S2 S3', 'S1 L1 L2 S3'] } },
       { segments: { ...BASIC.segments, L1: ['B', 'M', 700], L2: ['M', 'C', 700] } },
@@ -87,7 +87,7 @@ describe('wires', () => {
     expect([result.holders('W6'), result.wireLength('W6')]).toEqual([['SP', undefined], 290 + 1300]);
   });
 
-  test('a special-routed wire may be shortened, but not sent another way', () => {
+  test('a special-routed wire may be shortened, but not sent along another path', () => {
     const source = withWires({ W1: { ...BASIC.wires.W1, special: true } });
     const cut = place(on('S2', 300), { cut: ['W1'] });
     expect(edit(source, cut, place(on('S2', 600))).wireLength('W1')).toBe(990);
@@ -190,10 +190,10 @@ test('refuses to put one splice on another, or to flip one with no sides', () =>
 });
 
 test('an ambiguous name is refused with its candidates', () => {
-  const twins = harnessXml(BASIC)
+  const withEqualNames = harnessXml(BASIC)
     .replace('<Identification>S1<', '<Identification>Twin<')
     .replace('<Identification>S2<', '<Identification>Twin<');
-  expect(refusal(twins, split('Twin', 100))).toMatch(/"Twin" names 2 segments: S1, S2/);
+  expect(refusal(withEqualNames, split('Twin', 100))).toMatch(/"Twin" names 2 segments: S1, S2/);
 });
 
 test('pieces whose routes no longer meet stay two wires when their splice goes', () => {

@@ -11,7 +11,7 @@ const CLIPPED = {
   fixings: { F1: ['S2', 100], F2: ['S2', 150, 'FromEndNode', [-5, 5]] },
   protections: { T1: [['S1', 300], ['S2', 100, 'FromEndNode'], 'S1 S2'] },
 };
-/** A second way from B to C, 1200 long. */
+/** A second path from B to C, 1200 long. */
 const LOOPED = { ...BASIC, segments: { ...BASIC.segments, S6: ['B', 'G', 600], S7: ['G', 'C', 600] } };
 const DRAWN = [
   { op: 'addNode', name: 'A', point: [0, 0] },
@@ -197,7 +197,7 @@ describe('delete', () => {
     ]);
   });
 
-  test('a node takes its segments, and a wire that has no way left has no route and no length', () => {
+  test('a node takes its segments, and a wire that has no path left has no route and no length', () => {
     const result = edit(BASIC, remove('D'));
     expect([Object.keys(result.segments()), result.routes('W1'), result.wireLength('W1')]).toEqual([
       ['S1', 'S2', 'S4', 'S5'],

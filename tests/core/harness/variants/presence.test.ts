@@ -137,7 +137,7 @@ describe('a harness (tutorial 6.2)', () => {
     expect(inSpace()).toBe('A B C D S1 S2 S3 SP X1 X2');
   });
 
-  it('says where the 150% harness sums rivals', () => {
+  it('says where the 150% harness sums wires that exclude each other', () => {
     const { workspace, at, pick } = view(carXml());
     expect(bundleMixNote(workspace, at('S5'))).toBe(
       'This bundle sums wires that exclude each other, such as W3 and W4.',
@@ -312,7 +312,7 @@ describe('a choice is only a view', () => {
     const [whole, chosen] = [view(xml), view(xml, names)];
     expect([chosen.workspace.history.isDirty, decode(save(chosen.workspace))]).toEqual([false, xml]);
     for (const command of edits) {
-      // Fills the caches with the answers of the choice.
+      // Fills the caches with the results for the chosen modules.
       const warm = () => [chosen.drawn(), wiresOf(chosen.file).map(routedLengthMm)];
       warm();
       const foretold = previewCommand(chosen.workspace, command, (notices) => [...notices]);
@@ -325,7 +325,7 @@ describe('a choice is only a view', () => {
     }
   });
 
-  it('keeps the answers for the two apart, also after a refusal', () => {
+  it('keeps the cached results of the two apart, also after a refusal', () => {
     const { workspace, at } = view(carXml(), 'BASE');
     const count = () => bundleOf(workspace, at('S2')).strands.length;
     expect([count(), inWholeHarness(count), count()]).toEqual([1, 3, 1]);
