@@ -84,7 +84,7 @@ test('axe finds nothing serious, light or dark, and Escape leads out of every to
   await visit('closeFile', dialog);
 });
 
-test('the keyboard alone opens the sample, places two splices and saves', async ({ start }, info) => {
+test('the keyboard alone opens the sample, places two splices and saves', async ({ start, runtime }, info) => {
   const { page, answerDialog } = await start();
   const { keyboard } = page;
   async function press(...keys) {
@@ -101,6 +101,8 @@ test('the keyboard alone opens the sample, places two splices and saves', async 
   }
 
   await expect(page.getByRole('button', { name: 'Open the sample' })).toBeVisible();
+  // In a browser the menu bar is part of the page, and comes first.
+  if (runtime === 'Chromium') await press('Tab');
   await press('Tab', 'Tab', 'Tab', 'Enter');
   await expect(drawing(page)).toBeVisible();
 

@@ -296,14 +296,12 @@ test('a KBL file in a ZIP opens, and stays in the package beside its VEC', () =>
 
 describe('the Beetle', () => {
   // The figures were counted from the XML.
-  test.each([
+  for (const [name, version, nodes, segments, mm, splices, routings] of [
     ['main', '2.4 SR-1', 184, 183, 36664.552, 37, 254],
     ['generator', '2.3 SR-1', 4, 3, 362.629, 0, 3],
     ['battery-plus', '2.3 SR-1', 2, 1, 1082.076, 0, 1],
-  ])(
-    '%s is carried whole into valid VEC, the same each time',
-    needs(BEETLE_KBL, 'data/kbl/beetle-generator.kbl', 'data/kbl/beetle-battery-plus.kbl'),
-    (name, version, nodes, segments, mm, splices, routings) => {
+  ])
+    test(`${name} is carried whole into valid VEC, the same each time`, needs(`data/kbl/beetle-${name}.kbl`), () => {
       const [workspace, again] = [0, 1].map(() => open(sharedFile(`data/kbl/beetle-${name}.kbl`)));
       const bytes = save(workspace);
       expect(infoOf(workspace)).toMatchObject({
@@ -330,8 +328,7 @@ describe('the Beetle', () => {
         amount(location.kid('Offset')) > 0 &&
         amount(location.kid('Offset')) < lengthOf(ref(location, 'ReferencedSegment'));
       expect(all('SegmentLocation').filter((location) => !inside(location)).length).toBe(0);
-    },
-  );
+    });
 
   test('has curves as long as their segments, all but the five that run past a node', needs(BEETLE_KBL), () => {
     const { mainFile } = open(sharedFile(BEETLE_KBL));

@@ -86,7 +86,9 @@ describe('the optimiser on random harnesses', () => {
       expect(before - sumOver(result, source.wires, () => 1), `seed ${seed}`).toBeCloseTo(saving.savedMm, 5);
     }
   });
+});
 
+describe('the optimiser on whole harnesses', () => {
   test("the sample's routes shrink by what was promised", () => {
     // SP3 is not placed, so its wires have no routes to compare.
     const [before, after] = [edit(sampleHarness()), edit(sampleHarness(), { op, locked: ['SP3'] })];

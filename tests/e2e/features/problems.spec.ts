@@ -42,11 +42,12 @@ async function reviewAndRepair({ page, menu }, { missingAnchors, onEnds }) {
 }
 
 test('problems fold into groups, lead to their elements, and are repaired', async ({ start }, info) => {
-  const withoutAnchor = { F1: ['S1', 100], F2: ['S2', 100], F3: ['S2', 900] };
-  const onEnds = { F4: ['S3', 0, 'FromEndNode'], F5: ['S4', 0, 'FromEndNode'] };
+  // A group of only a few problems would start unfolded.
+  const withoutAnchor = Object.fromEntries(Array.from({ length: 5 }, (_, i) => [`F${i + 1}`, ['S2', 50 * (i + 1)]]));
+  const onEnds = { F6: ['S3', 0, 'FromEndNode'], F7: ['S4', 0, 'FromEndNode'] };
   const xml = harnessXml({ ...BASIC, fixings: { ...withoutAnchor, ...onEnds } });
   writeFileSync(info.outputPath('faulty.vec'), xml.replaceAll('<Anchor>FromStartNode</Anchor>', ''));
-  await reviewAndRepair(await start(info.outputPath('faulty.vec')), { missingAnchors: 3, onEnds: 2 });
+  await reviewAndRepair(await start(info.outputPath('faulty.vec')), { missingAnchors: 5, onEnds: 2 });
 });
 
 test("the Beetle's problems fold into groups, lead to their elements, and are repaired", async ({ start }) => {
