@@ -6,7 +6,7 @@ import { readState } from '../../src/main/journal-folder';
 import { readBytes, unzip, zip } from '../support/archives';
 import { tarHeader } from '../support/fixtures/bad-files';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';
-import { test } from './support/application';
+import { electronTest, test } from './support/application';
 import { fact } from './support/drawing';
 import { splitAt100 } from './support/splitting';
 import { status } from './support/steps';
@@ -35,7 +35,7 @@ test('a TGZ that understates its size opens whole', async ({ start }, info) => {
   expect(FILES['notes.txt'].equals(readFileSync(info.outputPath('notes.txt')))).toBe(true);
 });
 
-test('work on a package is restored after a crash, and saved', async ({ start }, info) => {
+electronTest('work on a package is restored after a crash, and saved', async ({ start }, info) => {
   const [path, journals] = [info.outputPath('a.zip'), info.outputPath('profile/journals')];
   writeFileSync(path, zip(FILES));
   const first = await start(path);

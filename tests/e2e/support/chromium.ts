@@ -72,7 +72,8 @@ export async function startChromium(folder, address, file?) {
   await page.goto(address);
   if (file) {
     paths = [file];
-    await page.getByRole('button', { name: 'Open…' }).click();
+    // A real click would leave the mouse over the page, where it would hover over whatever appears there.
+    await page.getByRole('button', { name: 'Open…' }).dispatchEvent('click');
     await expect.poll(() => page.title()).toContain(basename(file));
   }
 
