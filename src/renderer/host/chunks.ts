@@ -1,5 +1,5 @@
 // Bytes cross to and from the host in chunks, because one copy of 100 MB would freeze the window.
-import { CHUNK_BYTES, type StoredBytes } from '../../bridge/host';
+import { CHUNK_BYTES, type StoredBytes, type UnpackUpdate } from '../../bridge/host';
 import { lengthOfAll, recut } from '../../core/bytes';
 import { loneFile, type Unpacked } from '../../core/package/archive/archive';
 import { unpackedFromStream } from '../../core/package/archive/unpack-stream';
@@ -28,6 +28,23 @@ export async function fetchStored(
   return bytes;
 }
 
+/** Once chunks come, this asks one update ahead, so that the host sends the next chunk while the window takes the last. */
+function unpackUpdates(id: string, context: string | undefined): () => Promise<UnpackUpdate> {
+  let ahead: Promise<UnpackUpdate> | undefined;
+  function askAhead(): void {
+    ahead = host.unpack(id, context);
+    // The call after the last update fails, and nobody waits for it.
+    ahead.catch(() => undefined);
+  }
+  return async () => {
+    const next = ahead;
+    if (next) askAhead();
+    const update = await (next ?? host.unpack(id, context));
+    if (!ahead && 'chunk' in update) askAhead();
+    return update;
+  };
+}
+
 /** Fetches a lone file as it is, or an archive as the host unpacks it. Messages about a bad archive start with `context`. */
 export async function fetchUnpacked(
   file: StoredBytes & { name: string },
@@ -37,10 +54,11 @@ export async function fetchUnpacked(
 ): Promise<Unpacked> {
   let stream: Uint8Array = new Uint8Array();
   let filled = 0;
+  const nextUpdate = unpackUpdates(file.id, context);
   onProgress('Reading', 0);
   for (;;) {
     signal.throwIfAborted();
-    const update = await host.unpack(file.id, context);
+    const update = await nextUpdate();
     if ('fractionRead' in update) onProgress('Reading', update.fractionRead);
     else if ('chunk' in update) {
       const { chunk, estimatedSize } = update;
