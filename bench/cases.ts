@@ -2,7 +2,7 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { applyCommands } from '../src/core/commands';
-import { costMapOf } from '../src/core/commands/splices/optimiser-input';
+import { readCostMap } from '../src/core/commands/splices/optimiser-input';
 import { compare } from '../src/core/compare';
 import { flatLayout } from '../src/core/drawing/flat-layout';
 import { sceneOf } from '../src/core/drawing/scene';
@@ -12,7 +12,7 @@ import { splicesOf } from '../src/core/harness/splices/splices';
 import { pack, unpack } from '../src/core/package/archive/archive';
 import { openWorkspace } from '../src/core/package/workspace';
 import { previewOf } from '../src/core/preview/model';
-import { merged } from '../src/core/preview/pieces';
+import { mergePieces } from '../src/core/preview/pieces';
 import { bundleRows } from '../src/core/reports/bundles';
 import { figure } from '../src/core/wording';
 import { readBytes, writeAtomically } from '../src/node/files';
@@ -63,12 +63,12 @@ const CASES: Record<string, () => Promise<void> | void> = {
     workspace.history.undo();
     const file = workspace.mainFile!;
     const trial = { splice: splicesOf(file)[0], joining: [], bodyMm: 20, clearanceMm: 50, excluded: [] };
-    timed('shade the harness for a drag', () => costMapOf(workspace, file, trial));
+    timed('shade the harness for a drag', () => readCostMap(workspace, file, trial));
   },
   async 'beetle-main.kbl in 3D'() {
     const workspace = openWorkspace(unpack('beetle-main.kbl', await read('kbl/beetle-main.kbl')));
     const topology = workspace.mainFile!.all('TopologySpecification')[0]!;
-    const build = () => merged(previewOf(workspace, topology).pieces);
+    const build = () => mergePieces(previewOf(workspace, topology).pieces);
     timed('build', build);
     const at = { segment: 'TopologySegment_Segment_116', offsetMm: 500 };
     applyCommands(workspace, [{ op: 'placeFixing', name: 'F1', at }]);

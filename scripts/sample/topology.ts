@@ -6,16 +6,16 @@ import { tangentAt, unweighted } from '../../src/core/geometry/nurbs';
 import { add, distance, subtract, unit, type Vector } from '../../src/core/geometry/vector';
 import type { BuildingBlock } from '../../src/core/harness/topology/geometry-elements';
 import type * as V from '../../src/core/model/classes.generated';
-import { tidy } from '../../src/core/model/units';
+import { roundOff } from '../../src/core/model/units';
 import type { Vec } from '../../src/core/model/vec';
 import type { Builder } from './builder';
 import { NODES } from './door';
 
 /** Vehicle coordinates: x to the rear, y to the right, z up. A little shorter than the board, which leaves slack. */
 const inDoor = (x: number, y: number): Vector =>
-  [700 + x * 0.96, -790 + (y * y) / 6000, 520 + y * 0.96].map((v) => tidy(v, 1));
+  [700 + x * 0.96, -790 + (y * y) / 6000, 520 + y * 0.96].map((v) => roundOff(v, 1));
 const vector = (direction: Vector) =>
-  Object.fromEntries(unit(direction).map((value, i) => ['XYZ'[i]!, tidy(value, 6)]));
+  Object.fromEntries(unit(direction).map((value, i) => ['XYZ'[i]!, roundOff(value, 6)]));
 
 export function addTopology(b: Builder, specify: ReturnType<Builder['part']>['specify']) {
   const { tx } = b;
@@ -85,7 +85,7 @@ export function addTopology(b: Builder, specify: ReturnType<Builder['part']>['sp
       addPoint(
         tx,
         door,
-        unweighted(point).map((v) => tidy(v, 3)),
+        unweighted(point).map((v) => roundOff(v, 3)),
       ),
     );
     const ControlPoint = [from.node3d.ref('CartesianPoint'), ...inner, to.node3d.ref('CartesianPoint')].map((point) =>

@@ -1,5 +1,5 @@
 // `Host.unpack`, as both hosts implement it. They differ only in how they read a file and start a worker thread.
-import { messageOf, refuse, within } from '../core/errors';
+import { messageOf, refuse, withContext } from '../core/errors';
 import { FORMAT_BYTES, formatOf } from '../core/package/archive/archive';
 import { unpackToStream } from '../core/package/archive/unpack-stream';
 import { CHUNK_BYTES, type UnpackUpdate } from './host';
@@ -34,7 +34,7 @@ interface ArchiveFile {
   read(start: number, end: number): Promise<Uint8Array>;
 }
 
-const withinFile = <T>(name: string | undefined, work: () => T): T => (name ? within(name, work) : work());
+const withinFile = <T>(name: string | undefined, work: () => T): T => (name ? withContext(name, work) : work());
 
 function postUnpacked(archive: Uint8Array, post: Post<Reply<UnpackUpdate>>): void {
   let [chunk, filled, estimatedSize] = [new Uint8Array(CHUNK_BYTES), 0, 0];

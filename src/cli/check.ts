@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { check, repairAll, rowOf, type FindingRow } from '../core/checks';
+import { check, repairAll, findingRowOf, type FindingRow } from '../core/checks';
 import type { Finding, Limits, Severity } from '../core/checks/rule';
 import { xsdFindings } from '../core/checks/structure/xsd/findings';
 import { compileXsd } from '../core/checks/structure/xsd/validator';
@@ -97,7 +97,7 @@ async function run(path: string, options: Options): Promise<void> {
   }
 
   const rows = [...check(workspace, limits), ...(againstSchema?.(workspace) ?? [])].map((each) =>
-    rowOf(workspace, each),
+    findingRowOf(workspace, each),
   );
   const cells = rows.map((row) =>
     COLUMNS.map((column) => (column === 'repairable' ? String(row[column]) : row[column])),

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { compare, tallyOf } from '../core/compare';
-import { sentenceOf, stepText, type Change } from '../core/compare/change';
+import { sentenceOf, beforeAfterText, type Change } from '../core/compare/change';
 import { unique } from '../core/lists';
 import { open, print, type Style } from './actions';
 import { FILE, withStyles } from './options';
@@ -13,7 +13,7 @@ function readable(changes: readonly Change[], withFields: boolean): Table {
     ...(withFields ? change.fields : []).map((field) => [
       '',
       ...(hasMembers ? [''] : []),
-      `  ${field.name}: ${stepText(field)}`,
+      `  ${field.name}: ${beforeAfterText(field)}`,
     ]),
   ]);
   return { columns: ['change', ...(hasMembers ? ['member'] : []), 'what'], rows };
@@ -33,7 +33,10 @@ async function diff(a: string, b: string, style: Style & { fields?: boolean }): 
   const table = {
     columns: ['change', 'type', 'name', 'fields', 'kind', 'summary', 'member'],
     rows: rows.map((row) =>
-      Object.values({ ...row, fields: row.fields.map((field) => `${field.name}: ${stepText(field)}`).join('; ') }),
+      Object.values({
+        ...row,
+        fields: row.fields.map((field) => `${field.name}: ${beforeAfterText(field)}`).join('; '),
+      }),
     ),
   };
   if (changes.length > 0 || style.json || style.csv) print(style, rows, table, readable(changes, !!style.fields));

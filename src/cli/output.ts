@@ -1,14 +1,14 @@
-import type { Table } from '../core/reports/csv';
+import type { PlainTable } from '../core/reports/csv';
 import { figure } from '../core/wording';
 
-export { asCsv, type Cell, type Table } from '../core/reports/csv';
+export { asCsv, type Cell, type PlainTable as Table } from '../core/reports/csv';
 
 /** A name from a file must not steer the terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
-export function asText({ columns, rows }: Table): string {
+export function asText({ columns, rows }: PlainTable): string {
   const lines = [columns, ...rows].map((row) => row.map((cell) => printable(String(cell ?? '-'))));
   const widths = columns.map((_, i) => lines.reduce((widest, line) => Math.max(widest, line[i]!.length), 0));
   return lines
@@ -22,7 +22,7 @@ export function asText({ columns, rows }: Table): string {
     .join('');
 }
 
-export function rounded({ columns, rows }: Table): Table {
+export function rounded({ columns, rows }: PlainTable): PlainTable {
   return { columns, rows: rows.map((row) => row.map((cell) => (typeof cell === 'number' ? figure(cell) : cell))) };
 }
 

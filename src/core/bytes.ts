@@ -12,7 +12,7 @@ export const lengthOfAll = (chunks: readonly Uint8Array[]): number =>
   chunks.reduce((size, chunk) => size + chunk.length, 0);
 
 /** Copies the bytes into chunks of `size`. Only the last chunk may be shorter. */
-export function* recut(chunks: readonly Uint8Array[], size: number): Generator<Uint8Array, void> {
+export function* rechunk(chunks: readonly Uint8Array[], size: number): Generator<Uint8Array, void> {
   let [pending, missing]: [Uint8Array[], number] = [[], size];
   for (let rest of chunks) {
     while (rest.length >= missing) {

@@ -12,7 +12,7 @@ export function messageOf(error: unknown): string {
 }
 
 /** Runs `work`, and puts `context` before the message of any InputError. */
-export function within<T>(context: string, work: () => T): T {
+export function withContext<T>(context: string, work: () => T): T {
   try {
     return work();
   } catch (error) {

@@ -19,7 +19,7 @@ import { formatByName } from '../core/package/archive/archive';
 import type { FileFormat } from '../core/package/archive/archive-types';
 import { baseIdsOf, type Snapshot } from '../core/package/snapshot';
 import { readBytes, replaceFile, stampOf } from '../node/files';
-import type { HeldBytes } from './held-bytes';
+import type { ByteStore } from './held-bytes';
 import { RecentFiles } from './recent-files';
 import { saveSnapshot } from './saving';
 
@@ -40,7 +40,7 @@ export class FileAccess {
 
   constructor(
     private readonly window: BrowserWindow,
-    private readonly byteStore: HeldBytes,
+    private readonly byteStore: ByteStore,
   ) {}
 
   /** Gives the renderer a token for a path that the user chose. */

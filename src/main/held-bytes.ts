@@ -18,7 +18,7 @@ interface StoreEntry {
   unpacking?: Unpacking;
 }
 
-export class HeldBytes {
+export class ByteStore {
   private readonly entries = new Map<string, StoreEntry>();
 
   /** Only reserves memory for the file. `read` and `unpack` fill it. */

@@ -5,7 +5,7 @@ import { channelOf, EVENT_CHANNEL, type Calls, type Reply } from '../bridge/ipc'
 import { checkedMenus } from '../bridge/menu';
 import { messageOf } from '../core/errors';
 import { FileAccess } from './file-access';
-import { HeldBytes } from './held-bytes';
+import { ByteStore } from './held-bytes';
 import { Journals } from './journals';
 import { NativeMenu } from './menu';
 import { stayOffline } from './offline';
@@ -18,7 +18,7 @@ app.on('window-all-closed', () => app.quit());
 
 function start(): void {
   const window = createWindow();
-  const byteStore = new HeldBytes();
+  const byteStore = new ByteStore();
   const startUnpackWorker = unpackThreads(() => newUnpackWorker({}));
   const files = new FileAccess(window, byteStore);
   const journals = new Journals(join(app.getPath('userData'), 'journals'), byteStore);

@@ -7,7 +7,7 @@ import { lostWorkOf, type JournalEntry, type LostWork } from '../bridge/journal'
 import { refuse } from '../core/errors';
 import { present } from '../core/lists';
 import { baseIdsOf } from '../core/package/snapshot';
-import type { HeldBytes } from './held-bytes';
+import type { ByteStore } from './held-bytes';
 import { hasStates, readState, removeJournal, writeState } from './journal-folder';
 
 const NAME = /^(\d+)-[\da-f-]{36}$/;
@@ -32,7 +32,7 @@ export class Journals {
 
   constructor(
     private readonly root: string,
-    private readonly byteStore: HeldBytes,
+    private readonly byteStore: ByteStore,
   ) {
     setInterval(
       () => void utimes(join(root, this.ownId), new Date(), new Date()).catch(() => undefined),

@@ -4,7 +4,7 @@ import type { Stats } from 'node:fs';
 import { access, constants, open, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { concatBytes } from '../core/bytes';
-import { messageOf, refuse, within } from '../core/errors';
+import { messageOf, refuse, withContext } from '../core/errors';
 import { checkFileSize } from '../core/limits';
 import { unpack, type Unpacked } from '../core/package/archive/archive';
 import { refuseIfKbl } from '../core/package/kbl-guard';
@@ -48,7 +48,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 
 export async function readUnpacked(path: string): Promise<Unpacked> {
   const bytes = await readBytes(path);
-  return within(basename(path), () => unpack(basename(path), bytes));
+  return withContext(basename(path), () => unpack(basename(path), bytes));
 }
 
 /** A file's stamp changes whenever anybody writes to the file. */

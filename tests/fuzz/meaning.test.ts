@@ -17,7 +17,7 @@ import { conflictsIn } from '../../src/core/harness/variants/choice-conflicts';
 import { choose } from '../../src/core/harness/variants/presence';
 import { previewOf } from '../../src/core/preview/model';
 import { HARNESS_REPORTS } from '../../src/core/reports';
-import { textOf } from '../../src/core/reports/columns';
+import { cellText } from '../../src/core/reports/columns';
 import { infoOf } from '../../src/core/reports/info';
 import { readBytes, unzip } from '../support/archives';
 import { decode, encode, open } from '../support/editing';
@@ -48,7 +48,7 @@ const onTopology = (work) => (workspace) =>
     .map((each) => work(workspace, each));
 const reported = (report) => (workspace) => (
   report.json(workspace),
-  report.lines(workspace).map((line) => report.columns.map((column) => textOf(column, line)))
+  report.lines(workspace).map((line) => report.columns.map((column) => cellText(column, line)))
 );
 
 /** Each gives the words that a user would read. Those that edit come last. */

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { applyCommands } from '../../src/core/commands';
 import { restoreWorkspace, snapshotOf } from '../../src/core/package/snapshot';
-import { HeldBytes } from '../../src/main/held-bytes';
+import { ByteStore } from '../../src/main/held-bytes';
 import { Journals } from '../../src/main/journals';
 import { decode, open, save, split } from '../support/editing';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';
@@ -20,7 +20,7 @@ afterEach(() => fs.rmSync(folder, { recursive: true }));
 
 /** Journals two edits, and gives the file as it would be saved after each. */
 async function work(version = 1) {
-  const byteStore = new HeldBytes();
+  const byteStore = new ByteStore();
   const journals = new Journals(root, byteStore);
   const { id, size } = await byteStore.open(path);
   const workspace = open(await byteStore.read(id, 0, size));
@@ -34,10 +34,10 @@ async function work(version = 1) {
   return { journals, saved, own: join(root, fs.readdirSync(root)[0]), base: id };
 }
 
-const lost = () => new Journals(root, new HeldBytes()).lost();
+const lost = () => new Journals(root, new ByteStore()).lost();
 
 async function restored() {
-  const byteStore = new HeldBytes();
+  const byteStore = new ByteStore();
   const { entry, bases, isTorn } = await new Journals(root, byteStore).recover((await lost())[0].id);
   for (const { id, size } of bases) await byteStore.read(id, 0, size);
   return [decode(save(restoreWorkspace(entry.snapshot, byteStore.bases(bases.map(({ id }) => id))))), isTorn];
@@ -83,7 +83,7 @@ test('a journal of a later version is kept, and said to be so', async () => {
 });
 
 test('a file that changes between two chunks is refused', async () => {
-  const byteStore = new HeldBytes();
+  const byteStore = new ByteStore();
   const { id, size } = await byteStore.open(path);
   await byteStore.read(id, 0, 10);
   fs.appendFileSync(path, '\n');

@@ -13,14 +13,14 @@ import { unpack } from '../../src/core/package/archive/archive';
 import { gunzip } from '../../src/core/package/archive/gzip';
 import { unpackedFromStream } from '../../src/core/package/archive/unpack-stream';
 import { openWorkspace } from '../../src/core/package/workspace';
-import { HeldBytes } from '../../src/main/held-bytes';
+import { ByteStore } from '../../src/main/held-bytes';
 import { unpackThreads } from '../../src/main/unpack-threads';
 import { zip } from '../support/archives';
 import { BAD_FILES, tarHeader } from '../support/fixtures/bad-files';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';
 
 const folder = fs.mkdtempSync(join(tmpdir(), 'vecloom-'));
-const store = new HeldBytes();
+const store = new ByteStore();
 const workers = [];
 let startWorker;
 

@@ -1,6 +1,6 @@
 // A cavity table and a trace as short texts.
 import { cavityRows, contactText, fittingName } from '../../src/core/harness/connectors/cavity-rows';
-import { placeText } from '../../src/core/harness/connectors/contacts';
+import { contactPlaceText } from '../../src/core/harness/connectors/contacts';
 import { potentialOf, traceStartFor } from '../../src/core/harness/connectors/potential';
 import { wireName } from '../../src/core/harness/wires/wires';
 
@@ -15,8 +15,8 @@ export const table = (file, name) =>
       ...[row.terminal, row.seal].map((part) => part && fittingName(part)),
       ...row.plugs.map((plug) => (row.isPlugReplaced ? `(${fittingName(plug)})` : fittingName(plug))),
       contactText(row) && `[${contactText(row)}]`,
-      ...row.farEnds.map((place) => `to ${placeText(place)}`),
-      ...row.otherSides.map((place) => `facing ${placeText(place)}`),
+      ...row.farEnds.map((place) => `to ${contactPlaceText(place)}`),
+      ...row.otherSides.map((place) => `facing ${contactPlaceText(place)}`),
     ]
       .filter(Boolean)
       .join(' '),
@@ -24,5 +24,5 @@ export const table = (file, name) =>
 
 export function trace(file, name) {
   const { wires, places } = potentialOf(traceStartFor(file.byId(`${name}-ref`) ?? partNamed(file, name)));
-  return [wires.map(wireName).join(' '), places.map(placeText).join(', ')];
+  return [wires.map(wireName).join(' '), places.map(contactPlaceText).join(', ')];
 }

@@ -1,4 +1,4 @@
-import { findingsOf, repairOf } from '../../src/core/checks';
+import { runRule, repairOf } from '../../src/core/checks';
 import { ENGINEERING_RULES } from '../../src/core/checks/engineering';
 import { edit, open } from './editing';
 import { harnessXml } from './fixtures/fixture';
@@ -8,19 +8,19 @@ const ruleNamed = (name) => ENGINEERING_RULES.find((rule) => rule.name === name)
 
 /** What one rule finds, each as "severity: message". */
 export function found(name, source, limits = {}) {
-  const findings = findingsOf(ruleNamed(name), { workspace: opened(source), limits });
+  const findings = runRule(ruleNamed(name), { workspace: opened(source), limits });
   return findings.map(({ severity, message }) => `${severity}: ${message}`);
 }
 
 export function repairsOf(name, source) {
   const workspace = opened(source);
-  return findingsOf(ruleNamed(name), { workspace, limits: {} }).flatMap((each) => repairOf(workspace, each) ?? []);
+  return runRule(ruleNamed(name), { workspace, limits: {} }).flatMap((each) => repairOf(workspace, each) ?? []);
 }
 
 export const repaired = (name, source) => edit(source, ...repairsOf(name, source));
 
 export const engineeringFindings = (workspace) =>
-  ENGINEERING_RULES.flatMap((rule) => findingsOf(rule, { workspace, limits: {} }));
+  ENGINEERING_RULES.flatMap((rule) => runRule(rule, { workspace, limits: {} }));
 
 export const engineeringErrors = (workspace) =>
   engineeringFindings(workspace)

@@ -1,6 +1,6 @@
 // Random spliced harnesses, and a search in 1 mm steps that shares no code with the optimiser.
-import { surveyOf } from '../../src/core/commands/splices/optimiser-input';
-import { planOf } from '../../src/core/optimiser/plan';
+import { readOptimiserInput } from '../../src/core/commands/splices/optimiser-input';
+import { planSplices } from '../../src/core/optimiser/plan';
 import { open } from './editing';
 import { harnessXml, VERSIONS } from './fixtures/fixture';
 
@@ -11,7 +11,7 @@ export function proposals(source, { locked = [], excludedSegments = [], clearanc
   const workspace = open(source.segments ? harnessXml(source) : source);
   const file = workspace.mainFile;
   const [held, excluded] = [locked, excludedSegments].map((ids) => ids.map((id) => file.byId(id)));
-  return planOf(surveyOf(workspace, file), { locked: held, excluded, clearanceMm }).proposals;
+  return planSplices(readOptimiserInput(workspace, file), { locked: held, excluded, clearanceMm }).proposals;
 }
 
 /** Floyd and Warshall: `paths[a][b]` is [length, segments]. */

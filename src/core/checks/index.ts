@@ -9,7 +9,7 @@ import { blocking, runTask, type Task } from '../task';
 import { COMPLIANCE_RULES } from './compliance';
 import { ENGINEERING_RULES } from './engineering';
 import { PACKAGING_RULES } from './packaging';
-import type { Context, Finding, Limits, PAUSE, Problem, Rule, Severity } from './rule';
+import type { CheckContext, Finding, Limits, PAUSE, Problem, Rule, Severity } from './rule';
 import { STRUCTURE_RULES } from './structure';
 
 export const RULE_GROUPS = {
@@ -20,7 +20,7 @@ export const RULE_GROUPS = {
 };
 export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();
 
-function* problemsOf(rule: Rule, context: Context): Generator<Problem | typeof PAUSE> {
+function* problemsOf(rule: Rule, context: CheckContext): Generator<Problem | typeof PAUSE> {
   const { workspace } = context;
   for (const file of present([...workspace.files, rule.coversIndex ? workspace.indexMember?.file : undefined])) {
     yield* rule.prepareTask?.(file) ?? [];
@@ -30,7 +30,7 @@ function* problemsOf(rule: Rule, context: Context): Generator<Problem | typeof P
 }
 
 /** The workspace must not be edited while the task is paused. */
-export function* findingSteps(rule: Rule, context: Context): Task<Finding[]> {
+export function* runRuleTask(rule: Rule, context: CheckContext): Task<Finding[]> {
   const [problems, findings] = [problemsOf(rule, context), [] as Finding[]];
   const next = () => problems.next();
   for (let result = inWholeHarness(next); !result.done; result = inWholeHarness(next)) {
@@ -40,10 +40,10 @@ export function* findingSteps(rule: Rule, context: Context): Task<Finding[]> {
   return findings;
 }
 
-export const findingsOf = blocking(findingSteps);
+export const runRule = blocking(runRuleTask);
 
 export function check(workspace: Workspace, limits: Limits = {}): Finding[] {
-  return RULES.flatMap((rule) => findingsOf(rule, { workspace, limits }));
+  return RULES.flatMap((rule) => runRule(rule, { workspace, limits }));
 }
 
 /** A finding as plain data, as the command line prints it. */
@@ -58,7 +58,7 @@ export interface FindingRow {
   repairable: boolean;
 }
 
-export function rowOf(workspace: Workspace, finding: Finding): FindingRow {
+export function findingRowOf(workspace: Workspace, finding: Finding): FindingRow {
   const { rule, severity, element, row, message } = finding;
   const path = finding.member ?? (element && workspace.pathOf(element.file));
   const isConverted = !!path && !!workspace.member(path)?.imported;
@@ -85,12 +85,16 @@ type Repairs = ChangeSet & { repaired: Map<Rule, number> };
  * Makes all repairs as one undo step, or none if it is cancelled. Each rule checks the file as the repairs before it
  * have left it.
  */
-export function* repairSteps(context: Context, rules = RULES, isCancelled?: () => boolean): Task<Repairs | undefined> {
+export function* repairAllTask(
+  context: CheckContext,
+  rules = RULES,
+  isCancelled?: () => boolean,
+): Task<Repairs | undefined> {
   const { workspace } = context;
   const repaired = new Map<Rule, number>();
   function* repairTask(tx: Transaction): Task {
     for (const rule of rules.filter(({ repair }) => repair)) {
-      const findings = (yield* findingSteps(rule, context)).filter(({ repair }) => repair);
+      const findings = (yield* runRuleTask(rule, context)).filter(({ repair }) => repair);
       for (const finding of findings) {
         // An earlier repair may have removed this finding's element.
         if (finding.element?.exists !== false) runCommand(tx, workspace, repairOf(workspace, finding));
@@ -100,8 +104,8 @@ export function* repairSteps(context: Context, rules = RULES, isCancelled?: () =
     }
   }
   const label = (rules.length === 1 && rules[0]!.repair) || 'Repair all';
-  const change = yield* workspace.history.transacting(label, repairTask, isCancelled);
+  const change = yield* workspace.history.transactTask(label, repairTask, isCancelled);
   return change && { ...change, repaired };
 }
 
-export const repairAll = (context: Context, rules = RULES): Repairs => runTask(repairSteps(context, rules))!;
+export const repairAll = (context: CheckContext, rules = RULES): Repairs => runTask(repairAllTask(context, rules))!;

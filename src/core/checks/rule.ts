@@ -14,7 +14,7 @@ export interface Limits {
   spliceClearanceMm?: number;
 }
 
-export interface Context {
+export interface CheckContext {
   workspace: Workspace;
   limits: Limits;
 }
@@ -48,12 +48,12 @@ export interface Rule {
   /** The label of the repair button. A rule without one has no repairs. */
   repair?: string;
   /** Runs for each VEC file except the package's index. */
-  inFile?(file: VecFile, context: Context): Iterable<Problem | typeof PAUSE>;
+  inFile?(file: VecFile, context: CheckContext): Iterable<Problem | typeof PAUSE>;
   /** Runs before `inFile`, and does with pauses the slow work that `inFile` would otherwise do without one. */
   prepareTask?(file: VecFile): Task;
   /** Whether `inFile` runs on the package's index too. */
   coversIndex?: boolean;
-  inPackage?(context: Context): Iterable<Problem>;
+  inPackage?(context: CheckContext): Iterable<Problem>;
 }
 
 export interface Finding extends Problem {

@@ -6,24 +6,24 @@ import { blocking, type Task } from '../task';
 // The window's content security policy forbids the code that zod would generate.
 z.config({ jitless: true });
 
-export interface Definition<S extends z.ZodType> {
+export interface CommandDefinition<S extends z.ZodType> {
   schema: S;
   /** Shown after "Undo". */
   label: string;
   run(tx: Transaction, workspace: Workspace, command: z.output<S>): void;
   /** `run` with pauses, for a command that takes long on a whole vehicle. */
-  steps?(this: void, tx: Transaction, workspace: Workspace, command: z.output<S>): Task;
+  task?(this: void, tx: Transaction, workspace: Workspace, command: z.output<S>): Task;
 }
 
-export function defineCommand<S extends z.ZodType>(definition: Definition<S>): Definition<S> {
+export function defineCommand<S extends z.ZodType>(definition: CommandDefinition<S>): CommandDefinition<S> {
   return definition;
 }
 
 /** Defines a command by its `task`, from which `run` is derived. */
 export function defineLongCommand<S extends z.ZodType>(
-  definition: Required<Omit<Definition<S>, 'run'>>,
-): Definition<S> {
-  return { ...definition, run: blocking(definition.steps) };
+  definition: Required<Omit<CommandDefinition<S>, 'run'>>,
+): CommandDefinition<S> {
+  return { ...definition, run: blocking(definition.task) };
 }
 
 /** An Identification or an XML id. Wire numbers are often typed without quotes. */

@@ -2,11 +2,11 @@
 import { memoByElement } from '../cache';
 import type { Transaction } from '../document/transaction';
 import { placedParts, roleOf } from '../harness/parts/parts';
-import { agree, measuredMm, type Dimension } from '../harness/placements/dimensions';
+import { lengthsAgree, measuredMm, type Dimension } from '../harness/placements/dimensions';
 import { coveredMm, type OnWay } from '../harness/placements/layers';
 import { isDetour, isShorter } from '../harness/topology/path-measures';
 import { samePosition } from '../harness/topology/positions';
-import { spanWalk, statedWalk, type Span } from '../harness/topology/spans';
+import { spanWalk, statedWalk, type SpanElement } from '../harness/topology/spans';
 import { listedSegments, walkBetween, type Walk } from '../harness/topology/walks';
 import { lengthMm } from '../model/units';
 import type { VecFile } from '../model/vec';
@@ -28,7 +28,7 @@ function updateProtectionLength(
 ): void {
   for (const part of placedParts(placement)) {
     const stated = roleOf(part, 'WireProtectionRole')?.child('ProtectionLength');
-    if (stated && nowMm !== undefined && agree(lengthMm(stated), beforeMm)) setLength(tx, stated, nowMm);
+    if (stated && nowMm !== undefined && lengthsAgree(lengthMm(stated), beforeMm)) setLength(tx, stated, nowMm);
     else if (stated)
       tx.notify(
         `"${part.name}" now covers ${mm(nowMm)}, not ${mm(beforeMm)}. Its stated length of ${mm(lengthMm(stated))} was not changed.`,
@@ -39,7 +39,7 @@ function updateProtectionLength(
 /**
  * Writes down the old path of a span that states none, if it would otherwise jump to a short cut that the edit opened.
  */
-function pinPath(tx: Transaction, span: Span, before: Walk): void {
+function pinPath(tx: Transaction, span: SpanElement, before: Walk): void {
   const now = span.exists && spanWalk(span);
   if (now === before || span.child('Path')?.ref('Segment')) return;
   if (!now || !samePosition(now.from, before.from) || !samePosition(now.to, before.to)) return;
@@ -48,7 +48,7 @@ function pinPath(tx: Transaction, span: Span, before: Walk): void {
   if (old && isShorter(now, old)) setPath(tx, span, segments);
 }
 
-const differ = (a: number | undefined, b: number | undefined): boolean => a !== b && !agree(a, b);
+const differ = (a: number | undefined, b: number | undefined): boolean => a !== b && !lengthsAgree(a, b);
 
 const dimensionStateOf = memoByElement((dimension: Dimension) => {
   const [beforeMm, wasStated] = [measuredMm(dimension), !!statedWalk(dimension)];
@@ -63,7 +63,7 @@ export function withDependentUpdates(tx: Transaction, file: VecFile, touched: Ed
   const updateRoutes = prepareRouteUpdate(touched);
   const dimensions = file.all('Dimension').map(dimensionStateOf);
   const protections = file.all('OnWayPlacement').map((placement) => ({ placement, beforeMm: coveredMm(placement) }));
-  const spans: Span[] = [...file.all('Dimension'), ...file.all('OnWayPlacement')];
+  const spans: SpanElement[] = [...file.all('Dimension'), ...file.all('OnWayPlacement')];
   const walks = spans.map(spanWalk);
   work();
 

@@ -3,10 +3,10 @@ import type * as z from 'zod';
 import { inWholeHarness } from '../cache/whole-harness';
 import type { ChangeSet } from '../document/history';
 import { Transaction } from '../document/transaction';
-import { refuse, within } from '../errors';
+import { refuse, withContext } from '../errors';
 import type { Workspace } from '../package/workspace';
 import type { Task } from '../task';
-import type { Definition } from './command';
+import type { CommandDefinition } from './command';
 import { addContact } from './connectors/add-contact';
 import { moveContact } from './connectors/move-contact';
 import { removeContact } from './connectors/remove-contact';
@@ -93,14 +93,14 @@ export const OPS = Object.keys(DEFINITIONS);
 
 export type Command = z.input<(typeof DEFINITIONS)[keyof typeof DEFINITIONS]['schema']>;
 
-function parse(input: unknown): { definition: Definition<z.ZodType>; command: unknown } {
+function parse(input: unknown): { definition: CommandDefinition<z.ZodType>; command: unknown } {
   const op = (input as { op?: unknown } | null)?.op;
   if (typeof op !== 'string' || !Object.hasOwn(DEFINITIONS, op)) {
     refuse(
       `${typeof op === 'string' ? `there is no edit "${op}"` : '"op" is missing'}; the edits are ${OPS.join(', ')}`,
     );
   }
-  const definition: Definition<z.ZodType> = DEFINITIONS[op as keyof typeof DEFINITIONS];
+  const definition: CommandDefinition<z.ZodType> = DEFINITIONS[op as keyof typeof DEFINITIONS];
   const result = definition.schema.safeParse(input);
   if (!result.success) {
     refuse(
@@ -116,14 +116,14 @@ const labelOf = (parsed: ReturnType<typeof parse>[]): string =>
 /** Applies all of the commands as one undo step, or none. With a `title` they count as one edit. */
 export function applyCommands(workspace: Workspace, inputs: readonly unknown[], title?: string): ChangeSet {
   const numbered = <T>(i: number, work: () => T): T =>
-    inputs.length > 1 && !title ? within(`edit ${i + 1}`, work) : work();
+    inputs.length > 1 && !title ? withContext(`edit ${i + 1}`, work) : work();
   const parsed = inputs.map((input, i) => numbered(i, () => parse(input)));
   return workspace.history.transact(title ?? labelOf(parsed), (tx) => {
     parsed.forEach(({ definition, command }, i) => numbered(i, () => definition.run(tx, workspace, command)));
   });
 }
 
-/** `applyCommands` with pauses; see `History.transacting`. */
+/** `applyCommands` with pauses; see `History.transactTask`. */
 export function applyCommandsTask(
   workspace: Workspace,
   inputs: readonly Command[],
@@ -134,11 +134,11 @@ export function applyCommandsTask(
   function* work(tx: Transaction): Task {
     for (const { definition, command } of parsed) {
       yield;
-      if (definition.steps) yield* definition.steps(tx, workspace, command);
+      if (definition.task) yield* definition.task(tx, workspace, command);
       else definition.run(tx, workspace, command);
     }
   }
-  return workspace.history.transacting(title ?? labelOf(parsed), work, isCancelled);
+  return workspace.history.transactTask(title ?? labelOf(parsed), work, isCancelled);
 }
 
 /** Runs one command as part of a larger edit. */

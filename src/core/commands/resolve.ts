@@ -129,14 +129,14 @@ export function resolvePosition(scope: Scope, at: LocationInput): Position {
 }
 
 /** The splice of that name, else any other part of that name. */
-export function findPart(scope: Scope, name: string): Part | undefined {
+export function findSpliceOrPart(scope: Scope, name: string): Part | undefined {
   const parts = partsNamed(scope, name);
   const splices = parts.filter((part) => readSplice(part));
   return splices.length > 0 ? findUnique(scope, 'splice', name, splices) : parts[0];
 }
 
 export function resolveSplice(scope: Scope, name: string): Splice {
-  const part = findPart(scope, name) ?? refuse(`there is no splice "${name}"`);
+  const part = findSpliceOrPart(scope, name) ?? refuse(`there is no splice "${name}"`);
   return readSplice(part) ?? refuse(`"${name}" is not a splice`);
 }
 

@@ -33,7 +33,7 @@ export const valueWithUnit = (value: FieldChange['before'], unit?: string): stri
   value === null ? 'none' : unit && typeof value === 'number' ? `${value} ${unit}` : String(value);
 
 /** Gives a text such as "400 → 425 mm". */
-export const stepText = ({ before, after, unit }: FieldChange): string =>
+export const beforeAfterText = ({ before, after, unit }: FieldChange): string =>
   `${valueWithUnit(before, typeof after === 'number' ? undefined : unit)} → ${valueWithUnit(after, unit)}`;
 
 /** Gives a text such as "segment S3: 400 → 425 mm" or "clip F1 moved 30 mm". */

@@ -7,8 +7,15 @@ import { fieldsOf } from './fields';
 import type { GraphItem, RawPosition } from './item';
 import { nameOf } from './naming';
 import { both, type BeforeAfter, type Pairing } from './pairing';
-import { countFromOppositeSides, movedMm, piecesOf, positionOnRunText, positionText, followSameCourse } from './places';
-import type { Runs } from './runs';
+import {
+  countFromOppositeSides,
+  movedMm,
+  splitPiecesOf,
+  positionOnRunText,
+  positionText,
+  followSameCourse,
+} from './places';
+import type { MatchedRuns } from './runs';
 import { unsharedValues, textValue, type ComparedValue } from './value';
 
 export interface Difference {
@@ -50,7 +57,7 @@ function unsharedTargets(pairing: Pairing, a: readonly GraphItem[], b: readonly 
 }
 
 /** The values of `b` as read in the direction of `a`. Returns nothing if both already have the same direction. */
-function alignedValues(runs: Runs, a: GraphItem, b: GraphItem): GraphItem['values'] | undefined {
+function alignedValues(runs: MatchedRuns, a: GraphItem, b: GraphItem): GraphItem['values'] | undefined {
   const tolerance =
     a.position && b.position && countFromOppositeSides(runs, a.position, b.position) && b.values.get('Tolerance')?.[0];
   if (tolerance)
@@ -66,7 +73,7 @@ function alignedValues(runs: Runs, a: GraphItem, b: GraphItem): GraphItem['value
 
 function isSamePath(
   pairing: Pairing,
-  runs: Runs,
+  runs: MatchedRuns,
   [a, b]: BeforeAfter<GraphItem>,
   [x, y]: BeforeAfter<GraphItem[]>,
 ): boolean {
@@ -80,8 +87,8 @@ function isSamePath(
 }
 
 /** Reports a segment that is split into several in the other file. */
-export function splitOf(runs: Runs, items: BeforeAfter<GraphItem | undefined>): Difference[] {
-  const pieces = both((side) => items[side] && piecesOf(runs, items[side].element));
+export function splitOf(runs: MatchedRuns, items: BeforeAfter<GraphItem | undefined>): Difference[] {
+  const pieces = both((side) => items[side] && splitPiecesOf(runs, items[side].element));
   if (!pieces[0] && !pieces[1]) return [];
   const values = both((side) => {
     const segments = pieces[1 - side]?.map(({ segment }) => segment) ?? [items[side]!.element.as('TopologySegment')!];
@@ -90,7 +97,7 @@ export function splitOf(runs: Runs, items: BeforeAfter<GraphItem | undefined>): 
   return [{ items, field: 'Pieces', values }];
 }
 
-export function differencesOf(pairing: Pairing, runs: Runs, a: GraphItem, b: GraphItem): Difference[] {
+export function differencesOf(pairing: Pairing, runs: MatchedRuns, a: GraphItem, b: GraphItem): Difference[] {
   const items: BeforeAfter<GraphItem> = [a, b];
   const found: Difference[] = a.type === 'TopologySegment' ? splitOf(runs, items) : [];
   const add = (field: string, values: BeforeAfter<ComparedValue[]>, more?: Partial<Difference>): void =>

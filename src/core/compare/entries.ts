@@ -9,7 +9,7 @@ import { recordOf } from './graph';
 import type { GraphItem } from './item';
 import { fieldWords } from './naming';
 import { both, mapBoth, type BeforeAfter } from './pairing';
-import type { Runs } from './runs';
+import type { MatchedRuns } from './runs';
 import type { FieldEntry } from './summary';
 import type { ComparedValue } from './value';
 
@@ -35,7 +35,7 @@ function displayValues(values: BeforeAfter<ComparedValue[]>): Pick<FieldEntry, '
   return { before, after, ...(areAmounts && unit ? { unit } : {}) };
 }
 
-function factEntries(runs: Runs, { items }: ChangeRow): FieldEntry[] {
+function factEntries(runs: MatchedRuns, { items }: ChangeRow): FieldEntry[] {
   const [olds, news] = both((side) => factsOf(items[side]?.element));
   return unique([...olds.keys(), ...news.keys()]).flatMap((name) => {
     const [a, b] = [olds.get(name), news.get(name)];
@@ -49,7 +49,7 @@ function factEntries(runs: Runs, { items }: ChangeRow): FieldEntry[] {
   });
 }
 
-export function entriesOf(runs: Runs, row: ChangeRow): FieldEntry[] {
+export function entriesOf(runs: MatchedRuns, row: ChangeRow): FieldEntry[] {
   const { items, differences, owners } = row;
   const facts = factEntries(runs, row);
   const isSplit = differences.some(({ field }) => field === 'Pieces');

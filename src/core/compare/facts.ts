@@ -1,6 +1,6 @@
 // How a wire or a splice is connected. A file spreads this over many elements.
 import { cavityAt } from '../harness/connectors/cavities';
-import { placeOfCavity, placeText } from '../harness/connectors/contacts';
+import { placeOfCavity, contactPlaceText } from '../harness/connectors/contacts';
 import { partOf } from '../harness/parts/parts';
 import { readSplice } from '../harness/splices/splices';
 import { cavitiesOf, outerEndsOf, partsAt, wireName, type Wire, type WireEnd } from '../harness/wires/wires';
@@ -22,7 +22,7 @@ function contactOf(end: WireEnd | undefined): WiringFact | undefined {
   );
   const [part] = partsAt(end);
   if (cavities.length > 0) {
-    const places = present(cavities.map(cavityAt)).map((cavity) => placeText(placeOfCavity(cavity)));
+    const places = present(cavities.map(cavityAt)).map((cavity) => contactPlaceText(placeOfCavity(cavity)));
     return { text: unique(places).sort(compareNames).join(' + ') || (part?.name ?? ''), elements: cavities };
   }
   const sides = present(receptions.map((each) => each.text('Identification')));

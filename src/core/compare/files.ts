@@ -12,16 +12,16 @@ import { buildGraphTask, recordOf, type Graph } from './graph';
 import type { GraphItem } from './item';
 import { matchTask } from './match';
 import { kindWord, nameOf, ownName } from './naming';
-import { both, mapBoth, SIDES, type BeforeAfter, type Pairing, type Side } from './pairing';
+import { both, mapBoth, SIDES, type BeforeAfter, type Pairing, type ComparedSide } from './pairing';
 import { movedMm, positionOnRunText, followSameCourse } from './places';
-import { Runs } from './runs';
+import { MatchedRuns } from './runs';
 import { Subjects } from './subjects';
 import { isMove, summaryOf, type FieldEntry } from './summary';
 
 export interface FileComparison {
   files: BeforeAfter<VecFile>;
   changes: Change[];
-  runs: Runs;
+  runs: MatchedRuns;
 }
 
 /** Sorts differences into rows, one for each thing in the harness that has changed. */
@@ -31,7 +31,7 @@ class Rows {
 
   constructor(
     private readonly pairing: Pairing,
-    private readonly runs: Runs,
+    private readonly runs: MatchedRuns,
   ) {
     this.subjects = new Subjects(pairing);
   }
@@ -43,7 +43,7 @@ class Rows {
       // A new part is reported in its own row, and not in its module's. Splitting a segment does not change its wires.
       const isInBothFiles = (target: GraphItem): boolean =>
         !!this.pairing.partnerOf(target) ||
-        (field === 'MandatorySegment' && !this.runs.placeOf(target.element)?.run.twin);
+        (field === 'MandatorySegment' && !this.runs.placeOf(target.element)?.run.partner);
       for (const target of MEMBERSHIPS.has(field) ? targets.flat() : [])
         if (!isInBothFiles(target))
           for (const subject of this.subjects.of(target)) this.rowOf(subject).owners.push(nameOf(recordOf(item)));
@@ -77,7 +77,7 @@ class Rows {
  * Whether an item that only one file has needs no report. It may be a specification that only holds other new items, or
  * a path that only spells out the course that was already implied.
  */
-function isRedundant(pairing: Pairing, runs: Runs, item: GraphItem, side: Side): boolean {
+function isRedundant(pairing: Pairing, runs: MatchedRuns, item: GraphItem, side: ComparedSide): boolean {
   const isBare = item.links.size === 0 && [...item.values.keys()].every((field) => field === 'Identification');
   if (item.element.as('Specification'))
     return isBare && item.children.length > 0 && item.children.every((child) => child.isRecord);
@@ -91,7 +91,7 @@ function isRedundant(pairing: Pairing, runs: Runs, item: GraphItem, side: Side):
 }
 
 /** Reports the two ends of a splice's body as one place. Swapping the ends is a flip, and not a move. */
-function withSplicePlace(runs: Runs, { items }: ChangeRow, entries: FieldEntry[]): FieldEntry[] {
+function withSplicePlace(runs: MatchedRuns, { items }: ChangeRow, entries: FieldEntry[]): FieldEntry[] {
   const splices = mapBoth(items, (item) =>
     item?.element.is('OccurrenceOrUsage') ? readSplice(item.element) : undefined,
   );
@@ -118,7 +118,7 @@ function withSplicePlace(runs: Runs, { items }: ChangeRow, entries: FieldEntry[]
   return moved === 0 ? entries : [{ name: 'Place', before, after, movedMm: moved }, ...others];
 }
 
-function changeOf(runs: Runs, row: ChangeRow): Change {
+function changeOf(runs: MatchedRuns, row: ChangeRow): Change {
   const [a, b] = row.items;
   const item = (b ?? a)!;
   const [change, kind] = [!a ? 'added' : !b ? 'removed' : 'changed', kindWord(item)] as const;
@@ -144,7 +144,7 @@ function* cachedGraphTask(file: VecFile): Task<Graph> {
 
 export function* compareFilesTask(files: BeforeAfter<VecFile>): Task<FileComparison> {
   const pairing = yield* matchTask([yield* cachedGraphTask(files[0]), yield* cachedGraphTask(files[1])]);
-  const runs = yield* Runs.createTask(pairing);
+  const runs = yield* MatchedRuns.createTask(pairing);
   const rows = new Rows(pairing, runs);
   for (const side of SIDES)
     for (const item of pairing.graphs[side].items) {

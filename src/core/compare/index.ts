@@ -94,10 +94,10 @@ function* compareWorkspacesTask(sides: BeforeAfter<Workspace>): Task<Comparison>
 }
 
 /** Compares the 150% harnesses, whichever modules are chosen. */
-export const compareSteps = (before: Workspace, after: Workspace): Task<Comparison> =>
+export const compareTask = (before: Workspace, after: Workspace): Task<Comparison> =>
   inWholeHarnessTask(compareWorkspacesTask([before, after]));
 
-export const compare = blocking(compareSteps);
+export const compare = blocking(compareTask);
 
 /** Gives a text such as "2 added, 1 changed". */
 export function tallyOf(changes: readonly Change[]): string {

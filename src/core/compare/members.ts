@@ -1,5 +1,5 @@
 // Pairs the members of two packages.
-import { lengthOfAll, recut, sameBytes } from '../bytes';
+import { lengthOfAll, rechunk, sameBytes } from '../bytes';
 import { groupBy, minBy, present } from '../lists';
 import type { VecFile } from '../model/vec';
 import { crc32 } from '../package/archive/crc32';
@@ -74,8 +74,8 @@ export function* haveSameBytesTask(a: Member, b: Member): Task<boolean> {
   yield;
   const other = contentChunksOf(b);
   if (lengthOfAll(own) !== lengthOfAll(other)) return false;
-  const otherNews = recut(other, CHUNK_BYTES);
-  for (const chunk of recut(own, CHUNK_BYTES)) {
+  const otherNews = rechunk(other, CHUNK_BYTES);
+  for (const chunk of rechunk(own, CHUNK_BYTES)) {
     if (!sameBytes(chunk, otherNews.next().value!)) return false;
     yield;
   }

@@ -5,10 +5,10 @@ import type { Graph } from './graph';
 import { hashOf, mixHashes } from './hash';
 import type { GraphItem } from './item';
 
-export type Side = 0 | 1;
+export type ComparedSide = 0 | 1;
 export const SIDES = [0, 1] as const;
 export type BeforeAfter<T> = [before: T, after: T];
-export const both = <T>(make: (side: Side) => T): BeforeAfter<T> => [make(0), make(1)];
+export const both = <T>(make: (side: ComparedSide) => T): BeforeAfter<T> => [make(0), make(1)];
 export const mapBoth = <T, R>([before, after]: BeforeAfter<T>, map: (value: T) => R): BeforeAfter<R> => [
   map(before),
   map(after),
@@ -102,7 +102,7 @@ export class Pairing {
     return item && !this.isUnpaired(item) ? this.pairNumbers[this.slotOf(item)] : undefined;
   }
 
-  sideOf(item: GraphItem): Side {
+  sideOf(item: GraphItem): ComparedSide {
     return this.graphs[0].items[item.index] === item ? 0 : 1;
   }
 

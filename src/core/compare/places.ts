@@ -8,7 +8,7 @@ import type { Vec } from '../model/vec';
 import { mm } from '../wording';
 import { SAME_POSITION_MM } from './file-item';
 import type { RawPosition } from './item';
-import { lengthOf, type Run, type Runs } from './runs';
+import { runLengthOf, type UnbranchedRun, type MatchedRuns } from './runs';
 
 export function positionText(position: RawPosition): string {
   if (position.node) return position.node.name;
@@ -20,7 +20,7 @@ export function positionText(position: RawPosition): string {
 /**
  * Describes a position by the nodes around it. For a splice or a node that has moved, its own name would say nothing.
  */
-export function positionOnRunText(runs: Runs, position: RawPosition): string {
+export function positionOnRunText(runs: MatchedRuns, position: RawPosition): string {
   const place = runs.placeOf(position.node ?? position.segment);
   if (!place) return positionText(position);
   const { run, index } = place;
@@ -34,10 +34,10 @@ export function positionOnRunText(runs: Runs, position: RawPosition): string {
 }
 
 /** The position's distance from the start of the run. Returns nothing if it is not on the run. */
-function distanceOn(runs: Runs, run: Run, position: RawPosition): number | undefined {
+function distanceOn(runs: MatchedRuns, run: UnbranchedRun, position: RawPosition): number | undefined {
   const place = runs.placeOf(position.node ?? position.segment);
   if (place?.run !== run)
-    return position.node === run.nodes[0] ? 0 : position.node === run.nodes.at(-1) ? lengthOf(run) : undefined;
+    return position.node === run.nodes[0] ? 0 : position.node === run.nodes.at(-1) ? runLengthOf(run) : undefined;
   if (position.node) return run.distances[place.index];
   const { forward } = run.steps[place.index]!;
   return forward
@@ -49,12 +49,12 @@ function distanceOn(runs: Runs, run: Run, position: RawPosition): number | undef
  * The nodes, present in both files, from which the position is measured. That is the anchor node if both files have it,
  * or else the nearest such node on each side.
  */
-function datumsOf(runs: Runs, run: Run, position: RawPosition): Node[] {
+function datumsOf(runs: MatchedRuns, run: UnbranchedRun, position: RawPosition): Node[] {
   const place = runs.placeOf(position.node ?? position.segment);
   if (place?.run !== run) return present([position.node]);
   const isShared = (node: Node): boolean => {
     const partner = runs.partnerOf(node);
-    return !!partner && !runs.spliceNodes.has(node) && distanceOn(runs, run.twin!, { node: partner }) !== undefined;
+    return !!partner && !runs.spliceNodes.has(node) && distanceOn(runs, run.partner!, { node: partner }) !== undefined;
   };
   const nearest = (from: number, by: number): Node | undefined => {
     for (let i = from; run.nodes[i]; i += by) if (isShared(run.nodes[i]!)) return run.nodes[i];
@@ -68,12 +68,12 @@ function datumsOf(runs: Runs, run: Run, position: RawPosition): Node[] {
   return present(isShared(anchor) ? [anchor] : [back, ahead]);
 }
 
-function movedOnRun(runs: Runs, a: RawPosition, b: RawPosition): number | undefined {
-  const run = runs.placeOf(a.node ?? a.segment)?.run ?? runs.placeOf(b.node ?? b.segment)?.run.twin;
-  const partnerRun = run?.twin;
+function movedOnRun(runs: MatchedRuns, a: RawPosition, b: RawPosition): number | undefined {
+  const run = runs.placeOf(a.node ?? a.segment)?.run ?? runs.placeOf(b.node ?? b.segment)?.run.partner;
+  const partnerRun = run?.partner;
   const [x, y] = partnerRun ? [distanceOn(runs, run, a), distanceOn(runs, partnerRun, b)] : [];
   if (!partnerRun || x === undefined || y === undefined) return undefined;
-  if (Math.abs(lengthOf(run) - lengthOf(partnerRun)) < SAME_POSITION_MM) return Math.abs(y - x);
+  if (Math.abs(runLengthOf(run) - runLengthOf(partnerRun)) < SAME_POSITION_MM) return Math.abs(y - x);
   // The run's length has changed, so a position that keeps its distance from a datum node has not moved.
   const datums = [
     ...datumsOf(runs, run, a),
@@ -87,10 +87,10 @@ function movedOnRun(runs: Runs, a: RawPosition, b: RawPosition): number | undefi
   return minBy(shifts.filter(Number.isFinite), (shift) => shift);
 }
 
-const areOnOneNode = (runs: Runs, a: RawPosition, b: RawPosition): boolean =>
+const areOnOneNode = (runs: MatchedRuns, a: RawPosition, b: RawPosition): boolean =>
   !!b.node && runs.partnerOf(a.node) === b.node;
 
-function movedOnSegment(runs: Runs, a: RawPosition, b: RawPosition): number | undefined {
+function movedOnSegment(runs: MatchedRuns, a: RawPosition, b: RawPosition): number | undefined {
   if (a.node || b.node) return areOnOneNode(runs, a, b) ? 0 : undefined;
   if (runs.partnerOf(a.segment) !== b.segment) return undefined;
   const [[start, end], [otherStart, otherEnd]] = [endsOf(a.segment), endsOf(b.segment)];
@@ -104,19 +104,19 @@ function movedOnSegment(runs: Runs, a: RawPosition, b: RawPosition): number | un
 }
 
 /** The distance moved along the harness, or 0 for the same position. Returns nothing for a move to another run. */
-export function movedMm(runs: Runs, a: RawPosition, b: RawPosition): number | undefined {
+export function movedMm(runs: MatchedRuns, a: RawPosition, b: RawPosition): number | undefined {
   const [from, to] = [a, b].map((position) => runs.placeOf(position.node ?? position.segment)?.run);
   // Paired nodes can be on different runs, because a splice takes its nodes along to another branch.
-  if (from?.twin && to?.twin && from.twin !== to) return undefined;
+  if (from?.partner && to?.partner && from.partner !== to) return undefined;
   const moved = movedOnRun(runs, a, b) ?? movedOnSegment(runs, a, b);
   return moved !== undefined && moved < SAME_POSITION_MM ? 0 : moved;
 }
 
 /** Whether two positions on one run are measured from opposite directions. */
-export function countFromOppositeSides(runs: Runs, a: RawPosition, b: RawPosition): boolean {
+export function countFromOppositeSides(runs: MatchedRuns, a: RawPosition, b: RawPosition): boolean {
   const [x, y] = [a, b].map((position) => {
     const place = position.segment && runs.placeOf(position.segment);
-    return place?.run.twin && position.segment && place.run.steps[place.index]!.forward !== !!position.isFromEnd;
+    return place?.run.partner && position.segment && place.run.steps[place.index]!.forward !== !!position.isFromEnd;
   });
   return x !== undefined && y !== undefined && x !== y;
 }
@@ -125,13 +125,13 @@ export function countFromOppositeSides(runs: Runs, a: RawPosition, b: RawPositio
  * The runs that a walk passes, with their directions. They are named as in the older file, so that they can be
  * compared.
  */
-function courseOf(runs: Runs, walk: Walk, isNewer: boolean): string {
+function courseOf(runs: MatchedRuns, walk: Walk, isNewer: boolean): string {
   const passes = stretchesOf(walk).flatMap(({ segment, forward, fromMm, toMm }) => {
     if (Math.abs(toMm - fromMm) < SAME_POSITION_MM) return [];
     const place = runs.placeOf(segment);
-    if (!place?.run.twin) return isNewer ? `s${runs.partnerOf(segment)?.row}` : `s${segment.row}`;
+    if (!place?.run.partner) return isNewer ? `s${runs.partnerOf(segment)?.row}` : `s${segment.row}`;
     const { run, index } = place;
-    return `${(isNewer ? run.twin! : run).steps[0]!.segment.row}${run.steps[index]!.forward === forward ? '+' : '-'}`;
+    return `${(isNewer ? run.partner! : run).steps[0]!.segment.row}${run.steps[index]!.forward === forward ? '+' : '-'}`;
   });
   return passes.filter((pass, i) => pass !== passes[i - 1]).join();
 }
@@ -147,7 +147,7 @@ function walkOf(owner: Vec<unknown>, path: Vec<unknown> | undefined): Walk | und
 /**
  * Whether two paths follow the same course, in either direction. Each side is given as the path's owner and the path.
  */
-export function followSameCourse(runs: Runs, ...sides: [Vec<unknown>, Vec<unknown> | undefined][]): boolean {
+export function followSameCourse(runs: MatchedRuns, ...sides: [Vec<unknown>, Vec<unknown> | undefined][]): boolean {
   const [a, b] = sides.map(([owner, path]) => walkOf(owner, path));
   if (!a || !b) return false;
   // The ends of a placement or a dimension are locations, and are compared as such.
@@ -160,9 +160,9 @@ export function followSameCourse(runs: Runs, ...sides: [Vec<unknown>, Vec<unknow
 }
 
 /** If the other file has this segment split, returns the pieces. */
-export function piecesOf(runs: Runs, segment: Vec<unknown>): Run['steps'] | undefined {
+export function splitPiecesOf(runs: MatchedRuns, segment: Vec<unknown>): UnbranchedRun['steps'] | undefined {
   const place = runs.placeOf(segment);
-  const partnerRun = place?.run.twin;
+  const partnerRun = place?.run.partner;
   if (!partnerRun) return undefined;
   const partnerIndexOf = (end: 0 | 1): number => {
     const partner = runs.partnerOf(place.run.nodes[place.index + end]);

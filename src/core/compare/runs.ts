@@ -1,43 +1,43 @@
 // A run is a stretch of the harness between branch points. Positions are compared along runs, because splitting a
 // segment or inserting a splice does not change a run.
-import { readingSplices, splicesOf } from '../harness/splices/splices';
+import { preloadSplicesTask, splicesOf } from '../harness/splices/splices';
 import { endsOf, extentOf, otherEnd, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
-import { exitOf, stepFrom, type Step } from '../harness/topology/walks';
+import { exitOf, stepFrom, type WalkStep } from '../harness/topology/walks';
 import { groupBy, present } from '../lists';
 import type { Vec, VecFile } from '../model/vec';
 import { forEachTask, type Task } from '../task';
 import { both, type BeforeAfter, type Pairing } from './pairing';
 
-export interface Run {
-  steps: Step[];
+export interface UnbranchedRun {
+  steps: WalkStep[];
   nodes: Node[];
   /** Each node's distance from the start of the run. */
   distances: number[];
   /** The same run in the other file, turned to have the same direction. */
-  twin?: Run;
+  partner?: UnbranchedRun;
 }
 
-export const lengthOf = (run: Run): number => run.distances.at(-1)!;
+export const runLengthOf = (run: UnbranchedRun): number => run.distances.at(-1)!;
 
-function runOf(steps: Step[], from: Node): Run {
+function runOf(steps: WalkStep[], from: Node): UnbranchedRun {
   const distances = [0];
   for (const { segment } of steps) distances.push(distances.at(-1)! + extentOf(segment));
   return { steps, nodes: [from, ...steps.map((step) => exitOf(step)!)], distances };
 }
 
-const reverseRun = ({ steps, nodes }: Run): Run =>
+const reverseRun = ({ steps, nodes }: UnbranchedRun): UnbranchedRun =>
   runOf(steps.map(({ segment, forward }) => ({ segment, forward: !forward })).reverse(), nodes.at(-1)!);
 
 /** The runs of both files, paired with each other. */
-export class Runs {
-  private readonly places = new Map<Vec<unknown>, { run: Run; index: number }>();
+export class MatchedRuns {
+  private readonly places = new Map<Vec<unknown>, { run: UnbranchedRun; index: number }>();
   /** The nodes at the ends of splice bodies, which move with their splice. */
   readonly spliceNodes = new Set<Node>();
 
   private constructor(private readonly pairing: Pairing) {}
 
-  static *createTask(pairing: Pairing): Task<Runs> {
-    const runs = new Runs(pairing);
+  static *createTask(pairing: Pairing): Task<MatchedRuns> {
+    const runs = new MatchedRuns(pairing);
     yield* runs.initialiseTask();
     return runs;
   }
@@ -45,11 +45,11 @@ export class Runs {
   private *initialiseTask(): Task {
     const files = both((side) => this.pairing.graphs[side].root.element.file);
     for (const file of files) {
-      yield* readingSplices(file);
+      yield* preloadSplicesTask(file);
       for (const { body, nodes } of splicesOf(file)) for (const node of body ? nodes : []) this.spliceNodes.add(node);
       yield;
     }
-    const runs: BeforeAfter<Run[]> = [yield* this.findRunsTask(files[0]), yield* this.findRunsTask(files[1])];
+    const runs: BeforeAfter<UnbranchedRun[]> = [yield* this.findRunsTask(files[0]), yield* this.findRunsTask(files[1])];
     yield* this.pairRunsTask(runs);
     yield* forEachTask(runs.flat(), (run) => {
       run.steps.forEach(({ segment }, index) => this.places.set(segment, { run, index }));
@@ -63,7 +63,7 @@ export class Runs {
   }
 
   /** The run that holds a segment or an inner node, with the index in its `steps` or `nodes`. */
-  placeOf(element: Vec<unknown>): { run: Run; index: number } | undefined {
+  placeOf(element: Vec<unknown>): { run: UnbranchedRun; index: number } | undefined {
     return this.places.get(element);
   }
 
@@ -81,7 +81,7 @@ export class Runs {
     return pruned;
   }
 
-  private *findRunsTask(file: VecFile): Task<Run[]> {
+  private *findRunsTask(file: VecFile): Task<UnbranchedRun[]> {
     const nodes = file.all('TopologyNode');
     // Filling the caches here, with pauses, keeps the code below from blocking the window.
     yield* forEachTask(nodes, (node) => segmentsAt(node).map((each) => [endsOf(each), extentOf(each)]));
@@ -94,7 +94,7 @@ export class Runs {
       yield;
     }
     const isUnvisited = (segment: Segment): boolean => !visited.has(segment) && !endsOf(segment).includes(undefined);
-    const runs: Run[] = [];
+    const runs: UnbranchedRun[] = [];
     // A ring has no end, so it starts at the node that was paired first, which is the same node in both files.
     const rank = (node: Node): number =>
       this.pairing.pairNumberOf(this.pairing.graphs.map(({ of }) => of.get(node)).find(Boolean)) ?? 1e9;
@@ -103,7 +103,7 @@ export class Runs {
       ...[...onward.keys()].sort((a, b) => rank(a) - rank(b)),
     ])
       for (const first of segmentsAt(from)) {
-        const steps: Step[] = [];
+        const steps: WalkStep[] = [];
         for (let at = from, next = [first].find(isUnvisited); next; next = onward.get(at)?.find(isUnvisited)) {
           visited.add(next);
           steps.push(stepFrom(at, next));
@@ -115,8 +115,8 @@ export class Runs {
     return runs;
   }
 
-  private *pairRunsTask(runs: BeforeAfter<Run[]>): Task {
-    const endsKey = (run: Run, side: number): string =>
+  private *pairRunsTask(runs: BeforeAfter<UnbranchedRun[]>): Task {
+    const endsKey = (run: UnbranchedRun, side: number): string =>
       [run.nodes[0], run.nodes.at(-1)]
         .map((node) => (side ? node : this.partnerOf(node))?.row)
         .sort()
@@ -131,16 +131,16 @@ export class Runs {
         const other =
           group.length === 1 && candidates.size === 1
             ? [...candidates][0]
-            : sharing.find((each) => candidates.has(each) && !each.twin);
+            : sharing.find((each) => candidates.has(each) && !each.partner);
         if (!other) continue;
         if (this.haveOppositeDirections(run, other)) Object.assign(other, reverseRun(other));
-        [run.twin, other.twin] = [other, run];
+        [run.partner, other.partner] = [other, run];
       }
       yield;
     }
   }
 
-  private haveOppositeDirections(run: Run, other: Run): boolean {
+  private haveOppositeDirections(run: UnbranchedRun, other: UnbranchedRun): boolean {
     if (run.nodes[0] !== run.nodes.at(-1)) return this.partnerOf(run.nodes[0]) !== other.nodes[0];
     const indexes = new Map(other.steps.map(({ segment }, i) => [segment, i]));
     const order = present(run.steps.map(({ segment }) => indexes.get(this.partnerOf(segment)!)));

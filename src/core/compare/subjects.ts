@@ -1,6 +1,6 @@
 // Decides in which row a difference is reported. A placement's goes to its part, and a routing's or a contact's to the
 // wire.
-import { isSplice } from '../harness/connectors/poles';
+import { isSpliceTerminal } from '../harness/connectors/poles';
 import { splicesOnNode, spliceWithBody } from '../harness/splices/splices';
 import { segmentsAt } from '../harness/topology/topology';
 import { present, unique } from '../lists';
@@ -46,7 +46,7 @@ export class Subjects {
     if (type === 'ContactPoint') {
       const splices = links
         .get('MountedTerminal')
-        ?.filter(({ element: role }) => role.is('TerminalRole') && isSplice(role));
+        ?.filter(({ element: role }) => role.is('TerminalRole') && isSpliceTerminal(role));
       const ends = targetsIn(item, 'ReferencedWireEnd');
       return splices?.length ? splices : ends.length > 0 ? ends : targetsIn(item, 'EquippedCavityRef');
     }

@@ -1,6 +1,6 @@
 // Summarises the fields of a row in one line.
 import { mm } from '../wording';
-import { stepText, valueWithUnit, type ChangeKind, type FieldChange } from './change';
+import { beforeAfterText, valueWithUnit, type ChangeKind, type FieldChange } from './change';
 import { uncapitalise } from './naming';
 
 /** A field, with what the summary needs to know of it. */
@@ -47,9 +47,10 @@ function phraseOf(entry: FieldEntry, kind: string): string {
       ? `connected to ${after}`
       : after === null
         ? `disconnected from ${before}`
-        : `re-pinned ${stepText(entry)}`;
-  if (kind === 'segment' && SEGMENT_LENGTH.test(name) && before !== null && after !== null) return stepText(entry);
-  return `${uncapitalise(name)} ${truncate(stepText(entry))}`;
+        : `re-pinned ${beforeAfterText(entry)}`;
+  if (kind === 'segment' && SEGMENT_LENGTH.test(name) && before !== null && after !== null)
+    return beforeAfterText(entry);
+  return `${uncapitalise(name)} ${truncate(beforeAfterText(entry))}`;
 }
 
 function oneSidedPhrase({ name, before, after, unit }: FieldEntry): string {

@@ -6,7 +6,7 @@ import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { ratingOf } from './components';
-import { block, indented, line, link, links, onlyWith, type Block, type OutlineLine } from './outline';
+import { block, indented, line, link, links, onlyWith, type OutlineBlock, type OutlineLine } from './outline';
 
 type Role = Vec<V.EEComponentRole>;
 
@@ -90,7 +90,7 @@ function allowedLines(slot: Vec<V.ExtensionSlot>): OutlineLine[] {
   );
 }
 
-export function slotBlocks(workspace: Workspace, role: Role): Block[] {
+export function slotBlocks(workspace: Workspace, role: Role): OutlineBlock[] {
   const component = role.ref('EEComponentSpecification');
   const housings = groupBy(role.children('HousingComponentRef'), (each) => each.ref('HousingComponent'));
   const extensions = groupBy(role.children('ExtensionSlotRef'), (each) => each.ref('ExtensionSlot'));

@@ -15,7 +15,7 @@ import {
   link,
   links,
   onlyWith,
-  type Block,
+  type OutlineBlock,
   type OutlineLine,
 } from './outline';
 
@@ -90,7 +90,7 @@ function compatibilityLines(housing: Vec<V.ConnectorHousingSpecification> | unde
   );
 }
 
-function housingBlock(housing: Vec<V.HousingComponent>, only?: Vec<V.PinComponent>): Block[] {
+function housingBlock(housing: Vec<V.HousingComponent>, only?: Vec<V.PinComponent>): OutlineBlock[] {
   const connector = housing.ref('HousingSpecification');
   const pins = only ? [only] : housing.children('PinComponent');
   return block(
@@ -103,7 +103,7 @@ function housingBlock(housing: Vec<V.HousingComponent>, only?: Vec<V.PinComponen
   );
 }
 
-export function ratingBlocks(component: Component): Block[] {
+export function ratingBlocks(component: Component): OutlineBlock[] {
   const fuses = component.as('MultiFuseSpecification')?.children('FuseComponents') ?? [];
   const types = ['FuseType', 'RelaisType'].flatMap((field) => fieldTexts(component, field));
   return block(
@@ -123,7 +123,7 @@ export function ratingBlocks(component: Component): Block[] {
  * Describes only the housing or pin that `element` is, lies in or refers to. For any other element, describes all
  * housings.
  */
-export function housingBlocks(component: Component, element: Vec<unknown>): Block[] {
+export function housingBlocks(component: Component, element: Vec<unknown>): OutlineBlock[] {
   const pin = element.closest('PinComponent') ?? element.closest('PinComponentReference')?.ref('PinComponent');
   const housing =
     (pin ?? element).closest('HousingComponent') ??

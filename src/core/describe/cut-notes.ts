@@ -1,5 +1,5 @@
 import { receptionTerm } from '../harness/lengths/add-ons';
-import { cableCutOf, cutLengthOf, isCarried, statedMm } from '../harness/lengths/cut-length';
+import { cableCutOf, cutLengthOf, isCutWithCable, statedWireLengthMm } from '../harness/lengths/cut-length';
 import { conditionsOf } from '../harness/variants/conditions';
 import { chosenRoutingsOf } from '../harness/variants/presence';
 import { outerEndsOf, wireEndsOf, type Wire } from '../harness/wires/wires';
@@ -9,7 +9,7 @@ import { mm } from '../wording';
 
 /** Notes on a wire's cut length that its terms alone do not convey. */
 export function cutNotes(workspace: Workspace, wire: Wire): string[] {
-  if (isCarried(wire))
+  if (isCutWithCable(wire))
     return ['It is cut with its cable, each end of which is as long as the core that reaches furthest.'];
   const { ends, routing, cutMm } = cutLengthOf(workspace, wire);
   const routings = chosenRoutingsOf(wire);
@@ -33,7 +33,7 @@ export function cutNotes(workspace: Workspace, wire: Wire): string[] {
       ? `Of its ${routings.length} variant routings, ${variant} needs the longest wire.`
       : undefined,
     wireEndsOf(wire).length > 2 ? 'Contacts between its ends add nothing.' : undefined,
-    statedMm(wire, 'Functional') === undefined ? undefined : 'Production must keep to the Functional length.',
+    statedWireLengthMm(wire, 'Functional') === undefined ? undefined : 'Production must keep to the Functional length.',
     ...uncounted,
   ]);
 }

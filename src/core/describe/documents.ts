@@ -1,15 +1,26 @@
-import { documentTwinsOf, specificationsIn, type Document } from '../harness/parts/documents';
+import { sameDocumentInOtherFiles, specificationsIn, type Document } from '../harness/parts/documents';
 import { unique } from '../lists';
 import type { Workspace } from '../package/workspace';
-import { block, describedAs, fieldLines, joined, kindWords, line, link, links, versioned, type Block } from './outline';
+import {
+  block,
+  describedAs,
+  fieldLines,
+  joined,
+  kindWords,
+  line,
+  link,
+  links,
+  versioned,
+  type OutlineBlock,
+} from './outline';
 
-export function documentBlocks(workspace: Workspace, document: Document): Block[] {
+export function documentBlocks(workspace: Workspace, document: Document): OutlineBlock[] {
   const specifications = specificationsIn(document);
   const described = specifications.flatMap(
     (each) => each.as('PartOrUsageRelatedSpecification')?.refs('DescribedPart') ?? [],
   );
   const related = [...document.refs('RelatedDocument'), ...document.usedBy('DocumentVersion', 'RelatedDocument')];
-  const elsewhere = documentTwinsOf(workspace, document).filter(
+  const elsewhere = sameDocumentInOtherFiles(workspace, document).filter(
     (same) => same.file !== document.file && workspace.files.includes(same.file),
   );
   const instructed = document.usedBy('DocumentBasedInstruction', 'ReferencedDocument').map((each) => each.parent);

@@ -3,7 +3,7 @@ import { specificationsOf } from '../harness/parts/master-data';
 import { partVersionOf } from '../harness/parts/parts';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
-import { block, fieldLines, line, link, links, type Block, type OutlineLine } from './outline';
+import { block, fieldLines, line, link, links, type OutlineBlock, type OutlineLine } from './outline';
 
 const GROMMET_FIELDS = ['GrommetType', 'MountingType', 'HoleDiameter', 'PlateThickness', 'Hardness'];
 
@@ -14,7 +14,7 @@ function openingLines(label: string, opening: Vec<unknown>): OutlineLine[] {
 }
 
 /** Describes an occurrence or a part number. A part usage shows these values among its requirements instead. */
-export function mountingBlocks(workspace: Workspace, element: Vec<unknown>): Block[] {
+export function mountingBlocks(workspace: Workspace, element: Vec<unknown>): OutlineBlock[] {
   const part = element.as('PartOccurrence');
   const version = part ? partVersionOf(part) : element.as('PartVersion');
   const all = specificationsOf(workspace, version, 'PartOrUsageRelatedSpecification');

@@ -22,7 +22,7 @@ export interface ItemList {
   columns: string[];
   count(workspace: Workspace): number;
   rows(workspace: Workspace): ItemRow[];
-  rowSteps(workspace: Workspace): Task<ItemRow[]>;
+  rowsTask(workspace: Workspace): Task<ItemRow[]>;
 }
 
 const all = <C extends ClassName>({ files }: Workspace, className: C) => files.flatMap((file) => file.all(className));
@@ -40,7 +40,7 @@ function list<T extends Vec<unknown>>(
     const rows = yield* mapTask(find(workspace), (element) => ({ element, cells: cellsOf(element, workspace) }));
     return yield* sortTask(rows, (a, b) => rank(a) - rank(b) || compareNames(a.cells[0] ?? '', b.cells[0] ?? ''));
   }
-  return { title, columns, count: (workspace) => find(workspace).length, rows: blocking(rowsTask), rowSteps: rowsTask };
+  return { title, columns, count: (workspace) => find(workspace).length, rows: blocking(rowsTask), rowsTask };
 }
 
 /** Each use of a component, and each component that is described but not used. */

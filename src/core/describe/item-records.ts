@@ -1,5 +1,5 @@
 // What product data management records of a document or a part: who made, approved and changed it, and its history.
-import { documentTwinsOf } from '../harness/parts/documents';
+import { sameDocumentInOtherFiles } from '../harness/parts/documents';
 import { localised, samePartInOtherFiles } from '../harness/parts/master-data';
 import { present } from '../lists';
 import type * as V from '../model/classes.generated';
@@ -15,7 +15,7 @@ import {
   link,
   links,
   versioned,
-  type Block,
+  type OutlineBlock,
   type OutlineLine,
 } from './outline';
 
@@ -79,7 +79,7 @@ function sameItemInAllFiles(workspace: Workspace, item: Item): Item[] {
   const document = item.as('DocumentVersion');
   const part = item.as('PartVersion');
   const sameItems: Item[] = document
-    ? documentTwinsOf(workspace, document)
+    ? sameDocumentInOtherFiles(workspace, document)
     : part
       ? samePartInOtherFiles(workspace, part)
       : [item];
@@ -114,7 +114,7 @@ function historyLines(
     });
 }
 
-export function recordBlocks(workspace: Workspace, item: Item): Block[] {
+export function recordBlocks(workspace: Workspace, item: Item): OutlineBlock[] {
   const sameItems = sameItemInAllFiles(workspace, item);
   /** Reads from the first file that has such records, because a stub has none of its own. */
   const firstFound = <T>(read: (same: Item) => T[]): T[] => sameItems.map(read).find((found) => found.length > 0) ?? [];

@@ -8,11 +8,11 @@ import { housingBlocks, ratingBlocks } from './components';
 import { documentBlocks } from './documents';
 import { mountingBlocks } from './fixed-parts';
 import { recordBlocks } from './item-records';
-import type { Block } from './outline';
+import type { OutlineBlock } from './outline';
 import { partBlocks, partNumberBlocks } from './part-descriptions';
 import { usageNodeBlocks, variantBlocks } from './usage-nodes';
 
-export function itemView(workspace: Workspace, element: Vec<unknown>): Block[] {
+export function itemView(workspace: Workspace, element: Vec<unknown>): OutlineBlock[] {
   const [item, document, version] = [
     element.as('ItemVersion'),
     element.as('DocumentVersion'),
@@ -30,7 +30,7 @@ export function itemView(workspace: Workspace, element: Vec<unknown>): Block[] {
   ].flatMap((blocks) => blocks ?? []);
 }
 
-export function componentView(workspace: Workspace, element: Vec<unknown>): Block[] {
+export function componentView(workspace: Workspace, element: Vec<unknown>): OutlineBlock[] {
   const component = componentFor(workspace, element);
   if (!component) return [];
   const part = element.as('OccurrenceOrUsage');

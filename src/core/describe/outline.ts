@@ -7,35 +7,35 @@ import { classWords, statedName } from '../model/names';
 import { fieldTexts, wordsOf } from '../model/value-text';
 import type { Vec } from '../model/vec';
 
-export interface Link {
+export interface OutlineLink {
   to: Vec<unknown>;
   text: string;
 }
-export type Piece = string | Link;
+export type TextOrLink = string | OutlineLink;
 /** Absent content is left out, and so is a line or a block that has no content. */
-type Content = Piece | undefined | false | readonly Content[];
+type Content = TextOrLink | undefined | false | readonly Content[];
 
 export interface OutlineLine {
-  label: Piece | undefined;
-  pieces: Piece[];
+  label: TextOrLink | undefined;
+  pieces: TextOrLink[];
   depth: number;
 }
 
-export interface Block {
+export interface OutlineBlock {
   title: string;
   lines: OutlineLine[];
 }
 
-const flat = (pieces: Content): Piece[] =>
+const flat = (pieces: Content): TextOrLink[] =>
   !pieces ? [] : typeof pieces === 'string' || 'to' in pieces ? [pieces] : pieces.flatMap(flat);
 
-export function joined(parts: readonly Content[], separator = ', '): Piece[] {
+export function joined(parts: readonly Content[], separator = ', '): TextOrLink[] {
   const given = parts.map(flat).filter((pieces) => pieces.length > 0);
   return given.flatMap((pieces, i) => (i > 0 ? [separator, ...pieces] : pieces));
 }
 
 /** Makes a line whose parts are separated by dots. The list is empty if there is no content. */
-export function line(label: Piece | undefined, ...parts: Content[]): OutlineLine[] {
+export function line(label: TextOrLink | undefined, ...parts: Content[]): OutlineLine[] {
   const pieces = joined(parts, ' · ');
   return pieces.length > 0 ? [{ label, pieces, depth: 0 }] : [];
 }
@@ -43,7 +43,7 @@ export function line(label: Piece | undefined, ...parts: Content[]): OutlineLine
 export const indented = (lines: OutlineLine[]): OutlineLine[] =>
   lines.map((each) => ({ ...each, depth: each.depth + 1 }));
 
-export function block(title: string, ...groups: (OutlineLine[] | undefined)[]): Block[] {
+export function block(title: string, ...groups: (OutlineLine[] | undefined)[]): OutlineBlock[] {
   const lines = present(groups).flat();
   return lines.length > 0 ? [{ title, lines }] : [];
 }
@@ -54,8 +54,8 @@ export function titleOf(element: Vec<unknown>): string {
   return numbered ?? statedName(element) ?? element.id;
 }
 
-export const link = (to: Vec<unknown>, text = titleOf(to)): Link => ({ to, text });
-export const links = (elements: readonly (Vec<unknown> | undefined)[]): Piece[] =>
+export const link = (to: Vec<unknown>, text = titleOf(to)): OutlineLink => ({ to, text });
+export const links = (elements: readonly (Vec<unknown> | undefined)[]): TextOrLink[] =>
   joined(present(elements).map((each) => link(each)));
 
 export function versionedTitle(item: Vec<unknown>): string {
@@ -63,7 +63,7 @@ export function versionedTitle(item: Vec<unknown>): string {
   return version ? `${titleOf(item)}, version ${version}` : titleOf(item);
 }
 
-export const versioned = (item: Vec<unknown>): Link => link(item, versionedTitle(item));
+export const versioned = (item: Vec<unknown>): OutlineLink => link(item, versionedTitle(item));
 
 export const inWords = (literal: string | undefined): string | undefined => literal && wordsOf(literal);
 
@@ -86,7 +86,7 @@ export function fieldLines(element: Vec<unknown>, names: readonly string[]): Out
 const isGiven = (text: string): boolean => text !== '' && text !== '/NULL';
 
 /** Names the variant configurations that restrict the elements, as "only with …". */
-export function onlyWith(...elements: (Vec<V.ConfigurableElement> | undefined)[]): Piece[] {
+export function onlyWith(...elements: (Vec<V.ConfigurableElement> | undefined)[]): TextOrLink[] {
   const conditions = present(elements)
     .flatMap(conditionsOf)
     .map((each) => link(each, each.text('LogisticControlExpression') ?? each.text('LogisticControlString')));

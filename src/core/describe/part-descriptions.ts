@@ -21,7 +21,7 @@ import {
   links,
   onlyWith,
   versioned,
-  type Block,
+  type OutlineBlock,
   type OutlineLine,
 } from './outline';
 
@@ -79,7 +79,7 @@ function propertyLines(general: Vec<V.GeneralTechnicalPartSpecification>): Outli
   ];
 }
 
-export function partNumberBlocks(workspace: Workspace, version: PartVersion): Block[] {
+export function partNumberBlocks(workspace: Workspace, version: PartVersion): OutlineBlock[] {
   const sameParts = samePartInOtherFiles(workspace, version).filter(
     (each) => each.file !== workspace.indexMember?.file,
   );
@@ -168,7 +168,7 @@ function otherAccessoryLines(workspace: Workspace, part: Part): OutlineLine[] {
     .flatMap((each) => line('Fitted', link(each), links([partVersionOf(each)])));
 }
 
-export function partBlocks(workspace: Workspace, part: Part): Block[] {
+export function partBlocks(workspace: Workspace, part: Part): OutlineBlock[] {
   const [usage, occurrence] = [part.as('PartUsage'), part.as('PartOccurrence')];
   const realisers = usage?.usedBy('PartOccurrence', 'RealizedPartUsage').flatMap(realisationLines);
   const usages = occurrence?.refs('RealizedPartUsage') ?? [];

@@ -7,9 +7,9 @@ import {
   billOf,
   familiesOf,
   isModule,
-  listModules,
-  listsOf,
-  membersOf,
+  modulesInList,
+  moduleListsOf,
+  listedPartsOf,
   modulesOf,
   modulesUnder,
   occurrencesOf,
@@ -59,7 +59,7 @@ function outermost(parts: Part[]): Part[] {
 }
 
 function moduleNode(module: Structure, use = occurrencesOf(module)[0]): StructureNode {
-  const members = membersOf(module);
+  const members = listedPartsOf(module);
   return {
     label: structureName(module),
     detail: conditionText(moduleConditions(module)) || counted(members.length, 'part'),
@@ -111,7 +111,7 @@ function assemblyNode(assembly: Structure): StructureNode {
 
 const moduleListNode = (list: Vec<V.ModuleList>): StructureNode => ({
   label: list.name,
-  detail: `with ${listModules(list).map(structureName).join(' or ')}`,
+  detail: `with ${modulesInList(list).map(structureName).join(' or ')}`,
   element: list,
   children: () => partNodes(ofClass(list.refs('CompletionComponents'), 'OccurrenceOrUsage')),
 });
@@ -132,7 +132,7 @@ function conditionNode(condition: Condition): StructureNode {
 export const isInNoModule = memoByElement(
   (part: Part): boolean =>
     !isModule(structureOf(part)) &&
-    [part, ...assembliesOf(part)].every((each) => modulesOf(each).length + listsOf(each).length === 0),
+    [part, ...assembliesOf(part)].every((each) => modulesOf(each).length + moduleListsOf(each).length === 0),
 );
 
 function group<T>(
@@ -145,8 +145,8 @@ function group<T>(
 }
 
 /** Fills the caches that `structureTree` reads. Otherwise it would fill them without a pause. */
-export function* readingStructures(file: VecFile): Task {
-  yield* forEachTask(file.all('PartStructureSpecification'), (each) => [structureKind(each), membersOf(each)], 1);
+export function* preloadStructuresTask(file: VecFile): Task {
+  yield* forEachTask(file.all('PartStructureSpecification'), (each) => [structureKind(each), listedPartsOf(each)], 1);
   yield* forEachTask(partsOf(file), isInNoModule);
 }
 
@@ -170,7 +170,7 @@ export const structureTree = memoUntilEdit((file: VecFile): StructureNode[] => {
   ];
 });
 
-export interface TreeRow extends StructureNode {
+export interface StructureRow extends StructureNode {
   /** The key stays the same across edits. */
   key: string;
   depth: number;
@@ -180,11 +180,16 @@ export interface TreeRow extends StructureNode {
 /**
  * The visible rows. `toggled` holds the keys of the nodes that the user has opened or closed, against their default.
  */
-export function treeRows(nodes: StructureNode[], toggled: ReadonlySet<string>, parentKey = '', depth = 0): TreeRow[] {
+export function structureRows(
+  nodes: StructureNode[],
+  toggled: ReadonlySet<string>,
+  parentKey = '',
+  depth = 0,
+): StructureRow[] {
   return nodes.flatMap((node) => {
     const key = `${parentKey}/${node.element?.row ?? node.label}`;
     const { children, startsOpen } = node;
     const isOpen = !!children && !!startsOpen !== toggled.has(key);
-    return [{ ...node, key, depth, isOpen }, ...(isOpen ? treeRows(children(), toggled, key, depth + 1) : [])];
+    return [{ ...node, key, depth, isOpen }, ...(isOpen ? structureRows(children(), toggled, key, depth + 1) : [])];
   });
 }

@@ -17,7 +17,7 @@ import {
   link,
   links,
   onlyWith,
-  type Block,
+  type OutlineBlock,
   type OutlineLine,
 } from './outline';
 import { realisationLines } from './part-descriptions';
@@ -79,7 +79,7 @@ function variantLines(variant: Vec<V.ComponentNode>): OutlineLine[] {
   ];
 }
 
-export function usageNodeBlocks(workspace: Workspace, node: UsageNode): Block[] {
+export function usageNodeBlocks(workspace: Workspace, node: UsageNode): OutlineBlock[] {
   const sameNodes = sameNodeInAllFiles(workspace, node);
   const realisers = sameNodes.flatMap((each) =>
     each
@@ -126,7 +126,7 @@ export function usageNodeBlocks(workspace: Workspace, node: UsageNode): Block[] 
 }
 
 /** For a variant, or a part that satisfies one, shows the usage node and the other variants. */
-export function variantBlocks(element: Vec<unknown>): Block[] {
+export function variantBlocks(element: Vec<unknown>): OutlineBlock[] {
   const part = element.as('OccurrenceOrUsage');
   const parts = part ? [part, ...(part.as('PartOccurrence')?.refs('RealizedPartUsage') ?? [])] : [];
   const roles = ofClass(

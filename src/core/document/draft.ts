@@ -63,18 +63,18 @@ export function extrasOf({ file: { tree }, row, vecClass }: Vec<unknown>): Extra
   return { attributes: [...tree.attributes(row)].filter((attribute) => !isRewritten(attribute)), markup };
 }
 
-export function changed<T>(original: Draft<T>, changes: NoInfer<DraftValues<T>>): Draft<T> {
+export function changedDraft<T>(original: Draft<T>, changes: NoInfer<DraftValues<T>>): Draft<T> {
   return { ...original, values: { ...original.values, ...(changes as Draft['values']) } };
 }
 
 /** A draft for a copy of the element, with new ids. */
 export function copyOf<T>(element: Vec<T>, changes: NoInfer<DraftValues<T>> = {}): Draft<T> {
-  return changed(draftFrom(element, false), changes);
+  return changedDraft(draftFrom(element, false), changes);
 }
 
 /** A draft of the element with its own ids, to be added elsewhere after the element has been removed. */
-export function moved<T>(element: Vec<T>, changes: NoInfer<DraftValues<T>> = {}): Draft<T> {
-  return changed(draftFrom(element, true), changes);
+export function movedDraft<T>(element: Vec<T>, changes: NoInfer<DraftValues<T>> = {}): Draft<T> {
+  return changedDraft(draftFrom(element, true), changes);
 }
 
 export function itemsOf(value: AnyDraftValue): (Scalar | Vec<unknown> | Draft<unknown>)[] {

@@ -18,7 +18,7 @@ export function newId(file: VecFile, className: string): string {
 }
 
 /** Whether VecLoom made the element, in this session or an earlier one. */
-export function isOurs(element: Vec<unknown>): boolean {
+export function isMadeByVecLoom(element: Vec<unknown>): boolean {
   return /_vl\d+$/.test(element.id);
 }
 

@@ -90,7 +90,11 @@ export class History {
    * `transact` for long work. The caller must run the task to its end. If `isCancelled` turns true, the task rolls the
    * edit back and returns nothing.
    */
-  *transacting(label: string, work: (tx: Transaction) => Task, isCancelled = () => false): Task<ChangeSet | undefined> {
+  *transactTask(
+    label: string,
+    work: (tx: Transaction) => Task,
+    isCancelled = () => false,
+  ): Task<ChangeSet | undefined> {
     const tx = new Transaction();
     function* attemptTask(): Task<boolean> {
       let isDone = false;
@@ -131,14 +135,14 @@ export class History {
   }
 
   undo(): ChangeSet | undefined {
-    return runTask(this.stepping('undo'));
+    return runTask(this.undoOrRedoTask('undo'));
   }
 
   redo(): ChangeSet | undefined {
-    return runTask(this.stepping('redo'));
+    return runTask(this.undoOrRedoTask('redo'));
   }
 
-  *stepping(direction: 'undo' | 'redo'): Task<ChangeSet | undefined> {
+  *undoOrRedoTask(direction: 'undo' | 'redo'): Task<ChangeSet | undefined> {
     const isUndo = direction === 'undo';
     const [from, to] = isUndo ? [this.done, this.undone] : [this.undone, this.done];
     const entry = from.at(-1);

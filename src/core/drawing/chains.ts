@@ -2,15 +2,15 @@
 // segment changes nothing in the drawing.
 import { memoByElement } from '../cache';
 import { endsOf, extentOf, segmentsAt, type Node, type Segment, type Topology } from '../harness/topology/topology';
-import { exitOf, stepFrom, type Step } from '../harness/topology/walks';
+import { exitOf, stepFrom, type WalkStep } from '../harness/topology/walks';
 import { sum } from '../lists';
-import { tidy } from '../model/units';
+import { roundOff } from '../model/units';
 import { compareNames } from '../wording';
 
 export interface Chain {
   from: Node;
   to: Node;
-  steps: Step[];
+  steps: WalkStep[];
   lengthMm: number;
 }
 
@@ -51,7 +51,7 @@ const shapeOf = memoByElement((topology: Topology) => {
       .filter(isOwn)
       .map((segment) => stepFrom(node, segment)),
   );
-  const stepsFrom = (node: Node): Step[] => stepsByNode[ranks.get(node)!]!;
+  const stepsFrom = (node: Node): WalkStep[] => stepsByNode[ranks.get(node)!]!;
   const isJunction = (node: Node): boolean => {
     const steps = stepsFrom(node);
     return steps.length !== 2 || steps.some((step) => exitOf(step) === node);
@@ -59,7 +59,7 @@ const shapeOf = memoByElement((topology: Topology) => {
 
   const junctions = new Set(nodes.filter(isJunction));
   const chains: (Omit<Chain, 'lengthMm'> & { rank: number })[] = [];
-  const taken = new Set<Step['segment']>();
+  const taken = new Set<WalkStep['segment']>();
   const follow = (from: Node): void => {
     for (const first of stepsFrom(from)) {
       if (taken.has(first.segment)) continue;
@@ -87,7 +87,7 @@ const shapeOf = memoByElement((topology: Topology) => {
 export const chainsOf = memoByElement((topology: Topology): { junctions: Node[]; chains: Chain[] } => {
   const { junctions, chains } = shapeOf(topology);
   const measured = chains.map(({ from, to, steps, rank }) => {
-    return { from, to, steps, rank, lengthMm: tidy(sum(steps.map(({ segment }) => extentOf(segment))), 6) };
+    return { from, to, steps, rank, lengthMm: roundOff(sum(steps.map(({ segment }) => extentOf(segment))), 6) };
   });
   return { junctions, chains: measured.sort((a, b) => a.rank - b.rank || a.lengthMm - b.lengthMm) };
 });

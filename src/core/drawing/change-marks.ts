@@ -1,7 +1,7 @@
 // What a comparison colours in a scene, flat or in space.
 import type { Comparison } from '../compare';
 import type { Change, ChangeKind } from '../compare/change';
-import type { Side } from '../compare/pairing';
+import type { ComparedSide } from '../compare/pairing';
 import { along, type Polyline } from '../geometry/polyline';
 import type { Vector, Vector2, Vector3 } from '../geometry/vector';
 import { routesOf } from '../harness/routes/routes';
@@ -23,7 +23,7 @@ export interface ChangeMarks<P extends Vector = Vector2> {
   /** Where wires run that are new, gone, re-routed or re-pinned. */
   routes: Polyline<P>[];
   points: P[];
-  marks: PartSymbol<P>[];
+  symbols: PartSymbol<P>[];
   /** One point for each changed element, where a plus or a minus is drawn. */
   signs: P[];
   /** The place of each ghost. */
@@ -42,7 +42,7 @@ function* marksOfChangeTask<P extends Vector>(
   scene: Scene<P>,
   change: ChangeKind,
   changes: readonly Change[],
-  side: Side,
+  side: ComparedSide,
   isGhost: boolean,
 ): Task<ChangeMarks<P>> {
   const elements = present(changes.map((each) => each.elements[side]));
@@ -52,7 +52,7 @@ function* marksOfChangeTask<P extends Vector>(
     ...scene.sleeves.map(({ element, line, bundle }) => ({ element, line, thickness: bundle })),
   ].filter(({ element }) => lit.has(element));
   const nodes = scene.nodes.filter(({ node }) => lit.has(node));
-  const symbols = scene.marks.filter(({ element }) => lit.has(element));
+  const symbols = scene.symbols.filter(({ element }) => lit.has(element));
   const dimensions = scene.dimensions.filter(({ dimension }) => lit.has(dimension)).map(({ line }) => line);
   // One longer segment changes the length of every wire in it, and they would colour the whole harness.
   const rewired = changes.filter((each) =>
@@ -78,19 +78,19 @@ function* marksOfChangeTask<P extends Vector>(
     lines: stretches,
     routes: [...routes.values(), ...dimensions],
     points: nodes.map(({ point }) => point),
-    marks: symbols,
+    symbols,
     signs: [...places.values()].flat(),
     ghosts: new Map(isGhost ? places : []),
   };
 }
 
-export const changeMarksOf = (comparison: Comparison, side: Side, scene: Scene): ChangeMarks[] =>
-  runTask(changeMarkSteps(comparison, side, scene, ownLayoutTask));
+export const changeMarksOf = (comparison: Comparison, side: ComparedSide, scene: Scene): ChangeMarks[] =>
+  runTask(changeMarksTask(comparison, side, scene, ownLayoutTask));
 
 /** `side` says which of the compared files the scene shows. `layOut` lays out the other one, for its ghosts. */
-export function* changeMarkSteps<P extends Vector2 | Vector3>(
+export function* changeMarksTask<P extends Vector2 | Vector3>(
   comparison: Comparison,
-  side: Side,
+  side: ComparedSide,
   scene: Scene<P>,
   layOut: (topology: Topology) => Task<Layout<P>>,
 ): Task<ChangeMarks<P>[]> {
@@ -99,7 +99,7 @@ export function* changeMarkSteps<P extends Vector2 | Vector3>(
   if (!compared) return [];
   const { changes, runs, files } = compared;
   const other = side ? 0 : 1;
-  function* marksInTask(drawn: Scene<P>, some: Change[], of: Side): Task<ChangeMarks<P>[]> {
+  function* marksInTask(drawn: Scene<P>, some: Change[], of: ComparedSide): Task<ChangeMarks<P>[]> {
     const all: ChangeMarks<P>[] = [];
     for (const [change, own] of groupBy(some, (each) => each.change))
       all.push(yield* marksOfChangeTask(drawn, change, own, of, of !== side));

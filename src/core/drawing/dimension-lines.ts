@@ -12,8 +12,8 @@ import {
   type Vector2,
   type Vector3,
 } from '../geometry/vector';
-import { dimensionText, valuesOf, type Dimension } from '../harness/placements/dimensions';
-import { overlap } from '../harness/topology/path-measures';
+import { dimensionText, dimensionValuesOf, type Dimension } from '../harness/placements/dimensions';
+import { walksOverlap } from '../harness/topology/path-measures';
 import { spanWalk } from '../harness/topology/spans';
 import { extentOfWalk, type Walk } from '../harness/topology/walks';
 import { isPresent } from '../harness/variants/presence';
@@ -55,9 +55,9 @@ export function dimensionLines<P extends Vector2 | Vector3>(file: VecFile, layou
   return spans
     .sort((a, b) => extentOfWalk(a.walk) - extentOfWalk(b.walk))
     .map((span) => {
-      const taken = spans.filter((other) => other.level >= 0 && overlap(other.walk, span.walk));
+      const taken = spans.filter((other) => other.level >= 0 && walksOverlap(other.walk, span.walk));
       span.level = Math.max(-1, ...taken.map((other) => other.level)) + 1;
-      const values = valuesOf(span.dimension);
+      const values = dimensionValuesOf(span.dimension);
       return {
         dimension: span.dimension,
         line: span.line,

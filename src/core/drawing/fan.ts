@@ -27,7 +27,7 @@ function sampleOf<T>(items: readonly T[], most: number, lengthOf: (item: T) => n
 
 const lengthOf = (line: StraightLine): number => Math.abs(line[2] - line[0]) + Math.abs(line[3] - line[1]);
 
-export class Fan {
+export class TreeLayout {
   /** The direction of the line from each vertex's parent to the vertex. */
   readonly angle: Float64Array;
   readonly x: Float64Array;

@@ -1,6 +1,6 @@
 // Lays the other file of a comparison over the one that is drawn, so that removed elements show where they were.
-import { piecesOf } from '../compare/places';
-import { lengthOf, type Run, type Runs } from '../compare/runs';
+import { splitPiecesOf } from '../compare/places';
+import { runLengthOf, type UnbranchedRun, type MatchedRuns } from '../compare/runs';
 import { slice, withoutRepeats, type Polyline } from '../geometry/polyline';
 import { add, mix, subtract, type Vector } from '../geometry/vector';
 import { endsOf, otherEnd, segmentsAt, type Segment, type Topology } from '../harness/topology/topology';
@@ -15,7 +15,7 @@ export const ownLayoutTask = (topology: Topology): Task<Layout> =>
 /** The drawn line of a run between two distances along it. */
 function lineAlong<P extends Vector>(
   shown: Layout<P>,
-  { steps, distances }: Run,
+  { steps, distances }: UnbranchedRun,
   from: number,
   to: number,
 ): Polyline<P> {
@@ -30,7 +30,7 @@ function lineAlong<P extends Vector>(
 }
 
 /** The line on which the drawn harness has the same stretch as this segment of the other file. */
-function sharedLine<P extends Vector>(runs: Runs, shown: Layout<P>, segment: Segment): Polyline<P> | undefined {
+function sharedLine<P extends Vector>(runs: MatchedRuns, shown: Layout<P>, segment: Segment): Polyline<P> | undefined {
   const partner = runs.partnerOf(segment);
 
   const ends = endsOf(segment).map((node) => runs.partnerOf(node));
@@ -38,19 +38,19 @@ function sharedLine<P extends Vector>(runs: Runs, shown: Layout<P>, segment: Seg
     partner &&
     endsOf(partner).every((node) => ends.includes(node)) &&
     !ends.some((node) => runs.spliceNodes.has(node!));
-  if (isSame && !piecesOf(runs, segment))
+  if (isSame && !splitPiecesOf(runs, segment))
     return endsOf(partner)[0] === ends[0] ? shown.lines.get(partner) : shown.lines.get(partner)?.toReversed();
   const { run, index } = runs.placeOf(segment) ?? {};
-  if (!run?.twin || index === undefined) return undefined;
-  const ratio = lengthOf(run.twin) / lengthOf(run);
-  const line = lineAlong(shown, run.twin, run.distances[index]! * ratio, run.distances[index + 1]! * ratio);
+  if (!run?.partner || index === undefined) return undefined;
+  const ratio = runLengthOf(run.partner) / runLengthOf(run);
+  const line = lineAlong(shown, run.partner, run.distances[index]! * ratio, run.distances[index + 1]! * ratio);
   return line.length < 2 ? undefined : run.steps[index]!.forward ? line : line.toReversed();
 }
 
 /**
  * `own` is the other topology's layout by itself. Its branches keep their shape, and are attached to the drawn nodes.
  */
-export function ghostLayout<P extends Vector>(runs: Runs, shown: Layout<P>, own: Layout<P>): Layout<P> {
+export function ghostLayout<P extends Vector>(runs: MatchedRuns, shown: Layout<P>, own: Layout<P>): Layout<P> {
   const layout: Layout<P> = { points: new Map(), lines: new Map(), makeshift: new Set() };
   const { points, lines } = layout;
   for (const node of own.points.keys()) {

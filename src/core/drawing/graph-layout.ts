@@ -5,7 +5,7 @@ import { add, distance, fromAngle, mix, scale, subtract, unit, type Vector2 } fr
 import { minBy, pairs, sum } from '../lists';
 import { runTask, type Task } from '../task';
 import { crowding, type StraightLine } from './crowding';
-import { Fan, LARGE_TREE } from './fan';
+import { TreeLayout, LARGE_TREE } from './fan';
 import { spanningTrees, type GraphLink, type SpanningTree } from './spanning-tree';
 
 export interface GraphLayout {
@@ -39,7 +39,7 @@ export function bow(a: Vector2, b: Vector2, length: number, side: number): Polyl
 
 function closeLoops(
   tree: SpanningTree,
-  layout: Fan,
+  layout: TreeLayout,
   clearance: number,
   previous: (link: number) => Vector2 | undefined,
 ): Map<number, Polyline> {
@@ -61,7 +61,7 @@ function closeLoops(
   return bows;
 }
 
-function* arrangeTask(tree: SpanningTree, layout: Fan, clearance: number): Task {
+function* arrangeTask(tree: SpanningTree, layout: TreeLayout, clearance: number): Task {
   yield* layout.growTask();
   if (tree.vertices.length > LARGE_TREE) return;
   for (let pass = 0; pass < 3; pass++) layout.relax();
@@ -82,7 +82,7 @@ function* arrangeTask(tree: SpanningTree, layout: Fan, clearance: number): Task 
 }
 
 /** Reuses the directions of an earlier layout. Returns false if too many vertices are new, or if lines would cross. */
-function resume(tree: SpanningTree, layout: Fan, previous: readonly (Vector2 | undefined)[]): boolean {
+function resume(tree: SpanningTree, layout: TreeLayout, previous: readonly (Vector2 | undefined)[]): boolean {
   const points = tree.vertices.map((vertex) => previous[vertex]);
   const isLarge = points.length > LARGE_TREE;
   const added = [...points.keys()].filter((vertex) => !points[vertex]);
@@ -156,7 +156,7 @@ export function* layOutGraphTask(
     yield;
     lengthenStems(tree, stemFactor);
     if (stemFactor > 1 && tree.vertices.length > LARGE_TREE) lengthenCrowdedLinks(tree, clearance);
-    const layout = new Fan(tree, clearance);
+    const layout = new TreeLayout(tree, clearance);
     const resumed = !!earlier && resume(tree, layout, earlier.points);
     if (!resumed) yield* arrangeTask(tree, layout, clearance);
     const own = closeLoops(tree, layout, clearance, (link) => (resumed ? earlier.bulges[link] : undefined));

@@ -2,9 +2,9 @@
 import type { Polyline } from '../geometry/polyline';
 import type { Vector, Vector2 } from '../geometry/vector';
 import { sealedPlacesOf } from '../harness/connectors/held-parts';
-import { hostsOf } from '../harness/connectors/inserts';
+import { modularConnectorsOf } from '../harness/connectors/inserts';
 import { kindOf, placementsOf, roleOf, type Part } from '../harness/parts/parts';
-import { subjectsOf } from '../harness/parts/subjects';
+import { harnessObjectsOf } from '../harness/parts/subjects';
 import { impliedNodeOf, routesOf } from '../harness/routes/routes';
 import { positionOf, type Position } from '../harness/topology/positions';
 import { spanWalk } from '../harness/topology/spans';
@@ -21,7 +21,7 @@ import { thicknessOf, type PartSymbol, type Thickness } from './scene-items';
 export interface Highlight<P extends Vector = Vector2> {
   lines: Polyline<P>[];
   points: P[];
-  marks: PartSymbol<P>[];
+  symbols: PartSymbol<P>[];
   isRoute: boolean;
   /** The thickest bundle under the lines, which a halo must outgrow. */
   thickness?: Thickness;
@@ -37,7 +37,7 @@ function wiresIn(element: Vec<unknown>): Wire[] {
 function withModularConnectors(part: Part): Part[] {
   const found = new Set([part]);
   for (const each of found)
-    if (placementsOf(each).length === 0) for (const connector of hostsOf(each)) found.add(connector);
+    if (placementsOf(each).length === 0) for (const connector of modularConnectorsOf(each)) found.add(connector);
   return [...found];
 }
 
@@ -46,7 +46,7 @@ function withModularConnectors(part: Part): Part[] {
  * symbol, and is shown by its connector.
  */
 function drawnFor(element: Vec<unknown>): Vec<unknown>[] {
-  const subjects = subjectsOf(element);
+  const subjects = harnessObjectsOf(element);
   const members = unique([element, ...subjects])
     .flatMap(partsUnder)
     .filter(isPresent);
@@ -55,7 +55,7 @@ function drawnFor(element: Vec<unknown>): Vec<unknown>[] {
     const roles = part && kindOf(part) === 'terminal' && placementsOf(part).length === 0 ? part.children('Role') : [];
     const contacts = roles.flatMap((role) => role.usedBy('ContactPoint', 'MountedTerminal'));
     const sealed = part ? sealedPlacesOf(part).map((place) => place.part) : [];
-    const holders = ofClass([subject, ...sealed, ...contacts.flatMap(subjectsOf)], 'OccurrenceOrUsage');
+    const holders = ofClass([subject, ...sealed, ...contacts.flatMap(harnessObjectsOf)], 'OccurrenceOrUsage');
     return unique<Vec<unknown>>([subject, ...holders.flatMap(withModularConnectors)]);
   });
 }
@@ -90,7 +90,7 @@ export function highlightOfAll<P extends Vector>(scene: Scene<P>, elements: read
       ...scene.nodes.filter(({ node }) => lit.has(node)).map(({ point }) => point),
       ...present(positions.map((position) => poseOf(scene.layout, position)?.point)),
     ],
-    marks: scene.marks.filter(({ element }) => lit.has(element) || ends.has(element)),
+    symbols: scene.symbols.filter(({ element }) => lit.has(element) || ends.has(element)),
     isRoute: subjects.length > 0 && subjects.every((each) => wiresIn(each).length > 0),
   };
 }

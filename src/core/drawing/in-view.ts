@@ -23,13 +23,13 @@ export function inView(scene: Scene, { zoom, pan, width, height }: Viewport): Sc
     return bounds.right >= left && bounds.left <= right && bounds.bottom >= top && bounds.top <= bottom;
   };
   const bundles = scene.bundles.filter(({ line }) => mayShow(line));
-  if (bundles.length > MOST_DETAILED) return { ...scene, bundles, nodes: [], sleeves: [], marks: [], dimensions: [] };
+  if (bundles.length > MOST_DETAILED) return { ...scene, bundles, nodes: [], sleeves: [], symbols: [], dimensions: [] };
   return {
     ...scene,
     bundles,
     nodes: scene.nodes.filter(({ point }) => isNear(point[0], point[1], 0)),
     sleeves: scene.sleeves.filter(({ bundle }) => mayShow(bundle.line)),
-    marks: scene.marks.filter(({ point, length = 0 }) => isNear(point[0], point[1], length)),
+    symbols: scene.symbols.filter(({ point, length = 0 }) => isNear(point[0], point[1], length)),
     dimensions: scene.dimensions.filter(({ line }) => mayShow(line)),
   };
 }

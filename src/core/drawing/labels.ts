@@ -107,7 +107,7 @@ export function placeLabels(scene: Scene, view: Viewport, widthOf: (text: string
     thickness.set(sleeve.bundle, Math.max(thickness.get(sleeve.bundle)!, sleeveWidth(sleeve, view)));
   for (const bundle of scene.bundles) occupied.takeLine(onScreen(bundle.line), thickness.get(bundle)! - 2);
   for (const each of scene.dimensions) occupied.takeLine(onScreen(besideHarness(each, view)), 18);
-  const symbols = scene.marks.flatMap((symbol) => {
+  const symbols = scene.symbols.flatMap((symbol) => {
     const { offset, radius, shapes } = glyphOf(symbol, view);
     const centre = add(toScreen(view, symbol.point), offset);
     return isNear(centre) ? { symbol, centre, radius, corners: shapes.flatMap(({ outline }) => outline) } : [];

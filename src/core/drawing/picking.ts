@@ -27,7 +27,7 @@ export function pickNode(scene: Scene, point: Vector2, { zoom }: Sizing, reach: 
 }
 
 export function pickSymbol(scene: Scene, point: Vector2, sizing: Sizing): PartSymbol | undefined {
-  const hits = scene.marks.flatMap((symbol) => {
+  const hits = scene.symbols.flatMap((symbol) => {
     const glyph = glyphOf(symbol, sizing);
     const gap = distance(glyphCentre(symbol, glyph, sizing), point) * sizing.zoom;
     // The node at the foot of a connector can be grabbed too.
@@ -45,7 +45,7 @@ export function pickWithin(scene: Scene, a: Vector2, b: Vector2): Vec<unknown>[]
   return unique<Vec<unknown>>([
     ...scene.nodes.filter(({ point }) => isInside(point)).map(({ node }) => node),
     ...scene.bundles.filter(({ line }) => line.every(isInside)).map(({ segment }) => segment),
-    ...scene.marks.filter(({ point }) => isInside(point)).map(({ element }) => element),
+    ...scene.symbols.filter(({ point }) => isInside(point)).map(({ element }) => element),
   ]);
 }
 

@@ -2,7 +2,7 @@
 import { along, polylineLength } from '../geometry/polyline';
 import { scale, subtract, unit, type Vector, type Vector2, type Vector3 } from '../geometry/vector';
 import { bundleDiameterMm } from '../harness/bundles/bundles';
-import { readingPassages } from '../harness/bundles/passages';
+import { preloadPassagesTask } from '../harness/bundles/passages';
 import { symbolOf } from '../harness/parts/master-data';
 import { partVersionOf } from '../harness/parts/parts';
 import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
@@ -24,7 +24,7 @@ export interface Scene<P extends Vector = Vector2> {
   bundles: Bundle<P>[];
   nodes: { node: Node; point: P; degree: number }[];
   sleeves: Sleeve<P>[];
-  marks: PartSymbol<P>[];
+  symbols: PartSymbol<P>[];
   dimensions: DimensionLine<P>[];
   /** The length of a usual segment as drawn, to size symbols by. */
   typicalLength: number;
@@ -98,7 +98,7 @@ export function* routeDetailsTask(
   file: VecFile,
   segments: Iterable<Segment>,
 ): Task<RouteDetails> {
-  yield* readingPassages(file);
+  yield* preloadPassagesTask(file);
   const diameters = new Map<Segment, number | undefined>();
   yield* forEachTask(
     segments,
@@ -155,7 +155,7 @@ export function* sceneTask<P extends Vector2 | Vector3>(
       isPresent(node) ? [{ node, point, degree: segmentsAt(node).filter(isPresent).length }] : [],
     ),
     sleeves: yield* flatMapTask(onWays, (placement) => sleevesOf(placement, layout, bundles)),
-    marks: symbols,
+    symbols,
     dimensions: dimensionLines(file, layout),
     typicalLength: typicalLength([...layout.lines.values()].map(polylineLength)),
   };

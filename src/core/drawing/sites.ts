@@ -1,7 +1,7 @@
 // Where the symbols and sleeves of a scene lie on the harness. This needs no layout, so it stays cached through most
 // edits.
 import { memoByElement } from '../cache';
-import { hostsOf, withInserts } from '../harness/connectors/inserts';
+import { modularConnectorsOf, withInserts } from '../harness/connectors/inserts';
 import { isTemplate, kindOf, placedParts, placementsOf, type Part } from '../harness/parts/parts';
 import type { OnWay } from '../harness/placements/layers';
 import { impliedNodeOf } from '../harness/routes/routes';
@@ -77,8 +77,8 @@ export function standInNodeOf(part: Part): Node | undefined {
 
 /** An insert is part of the symbol of the modular connector that holds it. */
 function isInDrawnConnector(insert: Part): boolean {
-  const connectors = new Set(hostsOf(insert));
-  for (const connector of connectors) for (const outer of hostsOf(connector)) connectors.add(outer);
+  const connectors = new Set(modularConnectorsOf(insert));
+  for (const connector of connectors) for (const outer of modularConnectorsOf(connector)) connectors.add(outer);
   const isDrawn = (connector: Part): boolean =>
     isPresent(connector) && (placementsOf(connector).length > 0 || !!standInNodeOf(connector));
   return !connectors.has(insert) && [...connectors].some(isDrawn);

@@ -1,5 +1,5 @@
 // Both ends of a cable in a lengthwise section, broken in the middle. Lengths are to scale; thicknesses are not.
-import { elementsOf, type CableEnds, type ElementEnds } from '../harness/lengths/wire-ends';
+import { allElementEnds, type CableEnds, type ElementEnds } from '../harness/lengths/wire-ends';
 import { MATERIAL_COLOURS } from '../harness/wires/cross-section';
 import { figure } from '../wording';
 
@@ -30,7 +30,7 @@ export interface EndsDrawing {
   gap: [number, number];
   perMm: number;
   bands: Band[];
-  marks: EndMeasure[];
+  measures: EndMeasure[];
   names: { y: number; text: string }[];
   taps: { x: number; y: number; position: number }[];
 }
@@ -41,7 +41,7 @@ const [SIDE, REACH] = [WIDTH / 2 - MARGIN - GAP / 2, 92];
 const [LABEL, CORE, STRANDS, WALL, SPACE, LETTER] = [15, 10, 5, 4, 2, 5.6];
 
 export function drawEnds(ends: CableEnds): EndsDrawing {
-  const all = elementsOf(ends);
+  const all = allElementEnds(ends);
   const drawn = (value: number | undefined): number => Math.max(value ?? 0, 0);
   const reaches = all.flatMap(({ sides }) => sides.map((side) => drawn(side.cutBackMm) + drawn(side.strippingMm)));
   const perMm = REACH / Math.max(20, ...reaches);
@@ -53,7 +53,7 @@ export function drawEnds(ends: CableEnds): EndsDrawing {
     gap: [xAt(0, SIDE), xAt(1, SIDE)],
     perMm,
     bands: [],
-    marks: [],
+    measures: [],
     names: [],
     taps: [],
   };
@@ -85,7 +85,7 @@ export function drawEnds(ends: CableEnds): EndsDrawing {
     const isLeftwards = isOuter === (side === 0);
     const fits = lengthMm * perMm >= text.length * LETTER;
     const textX = fits ? (from + to) / 2 : (isOuter ? from : to) + (isLeftwards ? -2 : 2);
-    drawing.marks.push({ from, to, y, text, textX, anchor: fits ? 'middle' : isLeftwards ? 'end' : 'start' });
+    drawing.measures.push({ from, to, y, text, textX, anchor: fits ? 'middle' : isLeftwards ? 'end' : 'start' });
   }
 
   /** Draws an element with its children, and returns the y below it. */

@@ -3,7 +3,7 @@ import type { Bounds } from '../geometry/bounds';
 import { clamp, distance, fromAngle, type Vector2 } from '../geometry/vector';
 import { textWidth, wrapped } from './lettering';
 import { OccupiedSpace } from './occupied-space';
-import { boxAt, circle, grown, holds, INK, moved, path, text, type ShapeGroup, type Shape } from './sheet';
+import { boxAt, circle, grown, boxContains, INK, moved, path, text, type ShapeGroup, type SheetShape } from './sheet';
 
 export type LabelLine = [words: string | undefined, size: number, colour?: string, isBold?: boolean];
 
@@ -41,8 +41,8 @@ const CROSSING_MM = 30;
 const TOLERANCE_MM = 1e-6;
 
 export class Callouts {
-  readonly room = new OccupiedSpace();
-  readonly shapes: Shape[] = [];
+  readonly occupied = new OccupiedSpace();
+  readonly shapes: SheetShape[] = [];
   board?: Bounds;
 
   /** With `isTidy`, the place must be on the board, and its leader must cross no text. */
@@ -64,11 +64,13 @@ export class Callouts {
             y + far * dy + ((clamp(2 * dy, -1, 1) - 1) * block.height) / 2,
           ];
           const box = boxAt(corner, block);
-          if ((isTidy && this.board && !holds(this.board, box)) || !this.room.isFree(grown(box, 1.2))) continue;
+          if ((isTidy && this.board && !boxContains(this.board, box)) || !this.occupied.isFree(grown(box, 1.2)))
+            continue;
           const end: Vector2 = [clamp(x, box.left - 0.4, box.right + 0.4), clamp(y, box.top - 0.4, box.bottom + 0.4)];
-          if (isTidy && this.room.cutsText(anchor, end)) continue;
+          if (isTidy && this.occupied.cutsText(anchor, end)) continue;
           cost +=
-            CROSSING_MM * (this.room.linesCrossing([anchor, end]).size + 2 * Number(this.room.cutsSymbol(anchor, end)));
+            CROSSING_MM *
+            (this.occupied.linesCrossing([anchor, end]).size + 2 * Number(this.occupied.cutsSymbol(anchor, end)));
           if (!best || cost < best.cost - TOLERANCE_MM) best = { box, leader: [anchor, end], cost };
         }
       });
@@ -78,12 +80,12 @@ export class Callouts {
 
   private put(block: ShapeGroup, { box, leader }: CalloutPlace): void {
     this.shapes.push(...moved(block.shapes, [box.left, box.top]));
-    this.room.addWriting(box);
+    this.occupied.addText(box);
     if (distance(...leader) < 3) return;
     this.shapes.push(path('leaders', leader, { stroke: INK.grey, width: 0.18 }));
     // Inside a symbol, a dot would be mistaken for the part's position.
-    if (!this.room.isInSymbol(leader[0])) this.shapes.push(circle('nodes', leader[0], 0.55, { fill: INK.grey }, 8));
-    this.room.addLine(leader);
+    if (!this.occupied.isInSymbol(leader[0])) this.shapes.push(circle('nodes', leader[0], 0.55, { fill: INK.grey }, 8));
+    this.occupied.addLine(leader);
   }
 
   /** Places the block only if there is a tidy place within reach. */

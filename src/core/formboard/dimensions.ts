@@ -5,12 +5,12 @@ import { add, scale, subtract, unit, type Vector2 } from '../geometry/vector';
 import { minBy } from '../lists';
 import { label, type Callouts } from './callouts';
 import { beside } from './harness-shapes';
-import { boxAt, INK, path, polygon, type Shape } from './sheet';
+import { boxAt, INK, path, polygon, type SheetShape } from './sheet';
 
 const LEVEL_MM = 11;
 const PEN = { stroke: INK.blue, width: 0.25 };
 
-function arrow(tip: Vector2, from: Vector2): Shape {
+function arrow(tip: Vector2, from: Vector2): SheetShape {
   const [x, y] = unit(subtract(from, tip));
   const base = add(tip, scale([x, y], 3.5));
   return polygon('dimensions', [tip, add(base, [-0.7 * y, 0.7 * x]), add(base, [0.7 * y, -0.7 * x])], {
@@ -20,7 +20,7 @@ function arrow(tip: Vector2, from: Vector2): Shape {
 
 /** `clear` is the distance from the centre line at which symbols end. */
 export function drawDimensions(dimensions: readonly DimensionLine[], clear: number, callouts: Callouts): void {
-  const { room: occupied, shapes } = callouts;
+  const { occupied, shapes } = callouts;
   const drawn = dimensions.map((dimension) => {
     const blocked = (line: Polyline): number =>
       [0.1, 0.3, 0.5, 0.7, 0.9].filter(

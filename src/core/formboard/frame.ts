@@ -13,7 +13,7 @@ import {
   THIN,
   type ShapeGroup,
   type SheetLayer,
-  type Shape,
+  type SheetShape,
   type Size,
 } from './sheet';
 
@@ -25,8 +25,8 @@ export const letterOf = (i: number): string =>
   (i >= 26 ? letterOf(Math.floor(i / 26) - 1) : '') + String.fromCharCode(65 + (i % 26));
 export const zoneOf = ([x, y]: Vector2): string => letterOf(Math.floor(y / ZONE_MM)) + (Math.floor(x / ZONE_MM) + 1);
 
-export function frameOf(size: Size): Shape[] {
-  const shapes: Shape[] = [rectangle('frame', grown(boxAt([0, 0], size), -BORDER_MM), { ...THIN, width: 0.7 })];
+export function frameOf(size: Size): SheetShape[] {
+  const shapes: SheetShape[] = [rectangle('frame', grown(boxAt([0, 0], size), -BORDER_MM), { ...THIN, width: 0.7 })];
   for (const isTop of [true, false]) {
     const [length, depth] = isTop ? [size.width, size.height] : [size.height, size.width];
     const at = (along: number, across: number): Vector2 => (isTop ? [along, across] : [across, along]);
@@ -42,7 +42,7 @@ export function frameOf(size: Size): Shape[] {
 }
 
 /** A bar of 100 mm, for checking a print with a ruler. */
-export function scaleBar(layer: SheetLayer): Shape[] {
+export function scaleBar(layer: SheetLayer): SheetShape[] {
   const fields = Array.from({ length: 10 }, (_, i) =>
     rectangle(layer, boxAt([10 * i, 0], { width: 10, height: 2 }), {
       ...THIN,
@@ -56,9 +56,9 @@ export function scaleBar(layer: SheetLayer): Shape[] {
 export function legend(): ShapeGroup {
   // prettier-ignore
   const line: Vector2[] = [[-12, 0], [12, 0]];
-  const symbol = (kind: SymbolKind): Shape[] =>
+  const symbol = (kind: SymbolKind): SheetShape[] =>
     drawSymbol({ kind, point: [0, 0], direction: [1, 0], routes: 0 } as unknown as PartSymbol).shapes;
-  const entries: [string, Shape[]][] = [
+  const entries: [string, SheetShape[]][] = [
     ['Connector', symbol('connector')],
     ['Terminal', symbol('terminal')],
     ['Splice', symbol('inlineSplice')],

@@ -18,7 +18,7 @@ import {
   type SheetLayer,
   type PathShape,
   type Pen,
-  type Shape,
+  type SheetShape,
 } from './sheet';
 
 export const FILLS: Record<GlyphInk | 'bundle', string> = {
@@ -64,7 +64,7 @@ export function band(layer: SheetLayer, line: Polyline, radius: number, pen: Pen
 }
 
 export interface DrawnSymbol {
-  shapes: Shape[];
+  shapes: SheetShape[];
   /** Where a leader starts. */
   centre: Vector2;
 }
@@ -112,8 +112,8 @@ function centreLine({ segment, line }: Bundle): PathShape {
 export function* drawHarnessTask(
   scene: Scene,
   occupied: OccupiedSpace,
-): Task<{ shapes: Shape[]; centres: Map<PartSymbol, Vector2> }> {
-  const shapes: Shape[] = [];
+): Task<{ shapes: SheetShape[]; centres: Map<PartSymbol, Vector2> }> {
+  const shapes: SheetShape[] = [];
   for (const sleeve of [...scene.sleeves].sort((a, b) => b.layer - a.layer)) {
     const ink = sleeve.kind === 'tape' || sleeve.kind === 'channel' ? sleeve.kind : 'tube';
     shapes.push(band('protections', sleeve.line, sleeveRadius(sleeve), penOf(ink)));
@@ -129,7 +129,7 @@ export function* drawHarnessTask(
     shapes.push(circle('nodes', point, 1, { ...CENTRE_LINE, fill: '#ffffff' })),
   );
   const centres = new Map<PartSymbol, Vector2>();
-  for (const symbol of scene.marks) {
+  for (const symbol of scene.symbols) {
     const half = (line: Polyline, i: number): PathShape =>
       band('symbols', line, radiusOf(symbol) + 3.5, penOf(i === 0 ? 'left' : 'right'));
     const drawn =

@@ -26,13 +26,13 @@ import {
   cornersOf,
   extentOfShapesTask,
   grown,
-  holds,
+  boxContains,
   INK,
   moved,
   moveShapesTask,
   rectangle,
   sizeOf,
-  type Sheet,
+  type FormboardSheet,
   type Size,
 } from './sheet';
 import { packTablesTask, tableBlock, type SheetTable } from './table';
@@ -63,7 +63,11 @@ function centredOn(box: Bounds, size: Size): Bounds {
   return boxAt([(box.left + box.right - size.width) / 2, (box.top + box.bottom - size.height) / 2], size);
 }
 
-export function drawFormboard(workspace: Workspace, topology: Topology, options: FormboardOptions = {}): Sheet {
+export function drawFormboard(
+  workspace: Workspace,
+  topology: Topology,
+  options: FormboardOptions = {},
+): FormboardSheet {
   return runTask(drawFormboardTask(workspace, topology, options));
 }
 
@@ -72,18 +76,18 @@ export function* drawFormboardTask(
   workspace: Workspace,
   topology: Topology,
   { board, tablesApart, arrangement }: FormboardOptions,
-): Task<Sheet> {
+): Task<FormboardSheet> {
   const layout = boardLayout(topology, arrangement ?? arrangeOnBoard(boardGraphOf(topology, board)));
   const scene = yield* sceneTask(workspace, topology.file, layout);
   if (scene.bundles.length === 0) refuse('the harness has no segment to draw');
   yield;
   const [captions, callouts] = [new Captions(), new Callouts()];
-  const { shapes: harness, centres } = yield* drawHarnessTask(scene, callouts.room);
+  const { shapes: harness, centres } = yield* drawHarnessTask(scene, callouts.occupied);
   const warnings = yield* warningsTask(topology, scene, captions);
   const used = yield* extentOfShapesTask(harness);
   const whole = boundsOf([...cornersOf(used), ...[...scene.layout.lines.values()].flat()]);
   const outline = board && centredOn(whole, board);
-  const fits = !outline || holds(outline, used);
+  const fits = !outline || boxContains(outline, used);
   if (!fits)
     warnings.unshift(
       `The harness does not fit a board of ${sizeText(board)}; bent as far as it went, it takes ${sizeText(sizeOf(used))}.`,
@@ -97,7 +101,7 @@ export function* drawFormboardTask(
   );
   yield* labelHarnessTask(scene, centres, captions, callouts);
   const tables: { table: SheetTable; symbol: PartSymbol }[] = [];
-  for (const [element, [symbol]] of groupBy(scene.marks.filter(hasTable), (symbol) => symbol.element)) {
+  for (const [element, [symbol]] of groupBy(scene.symbols.filter(hasTable), (symbol) => symbol.element)) {
     const table = partTable(workspace, element as Part, captions);
     if (table) tables.push({ table, symbol: symbol! });
     yield;

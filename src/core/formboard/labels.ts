@@ -34,7 +34,7 @@ function* labelSymbolsTask(
   captions: Captions,
   callouts: Placer,
 ): Task {
-  for (const symbol of scene.marks) {
+  for (const symbol of scene.symbols) {
     const gap = radiusOf(symbol) + 4;
     if (symbol.kind === 'orientedSplice') {
       const sides = leftAndRight(readSplice(symbol.element as Part)!.receptions);
@@ -103,7 +103,7 @@ export function* labelHarnessTask(
   callouts: Placer,
 ): Task {
   yield* labelSymbolsTask(scene, centres, captions, callouts);
-  const named = new Set(scene.marks.map(tipOf));
+  const named = new Set(scene.symbols.map(tipOf));
   for (const { node, point } of scene.nodes) {
     if (!named.has(node)) callouts.place(label([captions.of(node), 2.8, INK.grey]), { anchors: [point], gap: 4 });
     yield;

@@ -2,7 +2,7 @@
 import type { Scene } from '../drawing/scene';
 import { descriptionOf } from '../harness/parts/master-data';
 import { kindOf, placedParts } from '../harness/parts/parts';
-import { dimensionText, valuesOf } from '../harness/placements/dimensions';
+import { dimensionText, dimensionValuesOf } from '../harness/placements/dimensions';
 import { positionOf } from '../harness/topology/positions';
 import { spanWalk } from '../harness/topology/spans';
 import { endsOf, type Topology } from '../harness/topology/topology';
@@ -50,7 +50,7 @@ export function* listsTask(
     },
   );
   const fixings = yield* mapTask(
-    scene.marks.filter(({ element, location }) => location && !explained.has(element)),
+    scene.symbols.filter(({ element, location }) => location && !explained.has(element)),
     (symbol) => [...partCells(symbol.element), captions.place(positionOf(symbol.location))],
   );
   const drawn = new Set(scene.dimensions.map(({ dimension }) => dimension));
@@ -60,7 +60,7 @@ export function* listsTask(
       ...named(dimension),
       captions.place(walk?.from),
       captions.place(walk?.to),
-      dimensionText(valuesOf(dimension)),
+      dimensionText(dimensionValuesOf(dimension)),
       drawn.has(dimension) ? '' : 'not drawn',
     ];
   });

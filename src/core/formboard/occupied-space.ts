@@ -5,7 +5,7 @@ import type { Polyline } from '../geometry/polyline';
 import { cross, distance, mix, subtract, type Vector2 } from '../geometry/vector';
 import { pairs } from '../lists';
 import { blocking, flatMapTask, type Task } from '../task';
-import { grown, meet } from './sheet';
+import { grown, boxesOverlap } from './sheet';
 
 const MAX_BOX_MM = 40;
 /** Boxes are indexed this much larger, so that rounding cannot hide one that only touches. */
@@ -69,14 +69,14 @@ export class OccupiedSpace {
     this.symbols.insert(entryOf(box, box));
   }
 
-  addWriting(box: Bounds): void {
+  addText(box: Bounds): void {
     this.texts.insert(entryOf(box, box));
   }
 
   isFree(box: Bounds): boolean {
-    if (this.lastObstacle && meet(box, this.lastObstacle)) return false;
+    if (this.lastObstacle && boxesOverlap(box, this.lastObstacle)) return false;
     const area = toBBox(box);
-    const meets = ({ item }: Entry<Bounds>): boolean => meet(box, item);
+    const meets = ({ item }: Entry<Bounds>): boolean => boxesOverlap(box, item);
     this.lastObstacle = (this.texts.search(area).find(meets) ?? this.symbols.search(area).find(meets))?.item;
     return (
       !this.lastObstacle && !this.legs.search(area).some(({ item }) => cuts(item.a, item.b, grown(box, item.radius)))

@@ -1,6 +1,6 @@
 // The table of a connector, a terminal or a splice.
 import { cavityRows, contactText, farEndsOf, fittingName, hasContacts } from '../harness/connectors/cavity-rows';
-import { placeSuffix, type Place } from '../harness/connectors/contacts';
+import { placeSuffix, type ContactPlace } from '../harness/connectors/contacts';
 import { descriptionOf, symbolOf } from '../harness/parts/master-data';
 import { partVersionOf, type Part } from '../harness/parts/parts';
 import { routesOf } from '../harness/routes/routes';
@@ -26,7 +26,7 @@ function withoutEmptyRuns(rows: SheetTable['rows']): SheetTable['rows'] {
 }
 
 export function partTable(workspace: Workspace, part: Part, captions: Captions): SheetTable | undefined {
-  const wireCells = (wire: Wire | undefined, farEnds: Place[]): (string | undefined)[] => {
+  const wireCells = (wire: Wire | undefined, farEnds: ContactPlace[]): (string | undefined)[] => {
     const facts = wire && wireFacts(workspace, wire);
     return [
       wire && wireName(wire),

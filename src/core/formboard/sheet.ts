@@ -53,11 +53,11 @@ export interface PictureShape {
   bytes: Uint8Array;
 }
 
-export type Shape = PathShape | TextShape | PictureShape;
+export type SheetShape = PathShape | TextShape | PictureShape;
 
-export interface Sheet extends Size {
+export interface FormboardSheet extends Size {
   title: string;
-  shapes: Shape[];
+  shapes: SheetShape[];
   /** What the reader must know before building on it. */
   warnings: string[];
   /** False where the harness is larger than the board that was asked for. */
@@ -65,7 +65,7 @@ export interface Sheet extends Size {
 }
 
 /** A file's bytes, with notes on what its format could not hold. */
-export interface Written {
+export interface ExportedSheet {
   bytes: Uint8Array;
   notes: string[];
 }
@@ -110,9 +110,9 @@ export const grown = (box: Bounds, by: number): Bounds => ({
   right: box.right + by,
   bottom: box.bottom + by,
 });
-export const meet = (a: Bounds, b: Bounds): boolean =>
+export const boxesOverlap = (a: Bounds, b: Bounds): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-export const holds = (a: Bounds, b: Bounds): boolean =>
+export const boxContains = (a: Bounds, b: Bounds): boolean =>
   a.left <= b.left && b.right <= a.right && a.top <= b.top && b.bottom <= a.bottom;
 // prettier-ignore
 export const cornersOf = ({ left, top, right, bottom }: Bounds): Vector2[] => [[left, top], [right, top], [right, bottom], [left, bottom]];
@@ -127,7 +127,7 @@ export function circle(layer: SheetLayer, centre: Vector2, radius: number, pen =
   );
 }
 
-export function boxOf(shape: Shape): Bounds {
+export function boxOf(shape: SheetShape): Bounds {
   if (shape.kind === 'path') return grown(boundsOf(shape.points), (shape.width ?? 0) / 2);
   if (shape.kind === 'picture') return boxAt(shape.at, { width: shape.size, height: shape.size });
   return boxAt(add(shape.at, [0, -0.9 * shape.size]), {
@@ -136,14 +136,14 @@ export function boxOf(shape: Shape): Bounds {
   });
 }
 
-export const extentOfShapes = (shapes: readonly Shape[]): Bounds =>
+export const extentOfShapes = (shapes: readonly SheetShape[]): Bounds =>
   boundsOf(shapes.flatMap((shape) => cornersOf(boxOf(shape))));
 
-export function* extentOfShapesTask(shapes: readonly Shape[]): Task<Bounds> {
+export function* extentOfShapesTask(shapes: readonly SheetShape[]): Task<Bounds> {
   return boundsOf((yield* mapTask(batchesOf(shapes, BATCH), extentOfShapes, 1)).flatMap(cornersOf));
 }
 
-export function moved(shapes: readonly Shape[], by: Vector2): Shape[] {
+export function moved(shapes: readonly SheetShape[], by: Vector2): SheetShape[] {
   return shapes.map((shape) =>
     shape.kind === 'path'
       ? { ...shape, points: shape.points.map((point) => add(point, by)) }
@@ -151,17 +151,17 @@ export function moved(shapes: readonly Shape[], by: Vector2): Shape[] {
   );
 }
 
-export const moveShapesTask = (shapes: readonly Shape[], by: Vector2): Task<Shape[]> =>
+export const moveShapesTask = (shapes: readonly SheetShape[], by: Vector2): Task<SheetShape[]> =>
   flatMapTask(batchesOf(shapes, BATCH), (batch) => moved(batch, by), 1);
 
-export function byLayer(shapes: readonly Shape[]): [SheetLayer, Shape[]][] {
+export function byLayer(shapes: readonly SheetShape[]): [SheetLayer, SheetShape[]][] {
   const groups = groupBy(shapes, (shape) => shape.layer);
   return LAYERS.map((layer) => [layer, groups.get(layer) ?? []]);
 }
 
 /** Shapes that are placed as a whole, with their top left corner at the origin. */
 export interface ShapeGroup extends Size {
-  shapes: Shape[];
+  shapes: SheetShape[];
 }
 
 export const channelsOf = (colour: string): number[] => [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));

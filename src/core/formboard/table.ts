@@ -2,7 +2,7 @@ import { sum } from '../lists';
 import { flatMapTask, type Task } from '../task';
 import { label } from './callouts';
 import { textWidth, wrapped } from './lettering';
-import { boxAt, INK, moved, path, rectangle, text, type ShapeGroup, type Shape } from './sheet';
+import { boxAt, INK, moved, path, rectangle, text, type ShapeGroup, type SheetShape } from './sheet';
 
 export interface SheetTable {
   title: string;
@@ -28,7 +28,7 @@ export function tableBlock({ title, subtitle, columns, rows, picture }: SheetTab
   const heading = label([title, 4, INK.black, true], [subtitle, SIZE, INK.grey]);
   const width = Math.max(sum(widths), heading.width + 2 * PAD + (picture ? PICTURE + PAD : 0));
   const top = Math.max(heading.height, picture ? PICTURE : 0) + 2 * PAD;
-  const shapes: Shape[] = [
+  const shapes: SheetShape[] = [
     rectangle('tables', boxAt([0, 0], { width, height: top }), { ...RULE, fill: '#eef1f5' }),
     ...moved(heading.shapes, [PAD, PAD]),
   ];

@@ -1,4 +1,4 @@
-import { documentTwinsOf, leadingDocument } from '../harness/parts/documents';
+import { sameDocumentInOtherFiles, leadingDocument } from '../harness/parts/documents';
 import { localised } from '../harness/parts/master-data';
 import type { Topology } from '../harness/topology/topology';
 import { optionName, type Option } from '../harness/variants/options';
@@ -9,7 +9,7 @@ import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { dotted } from './captions';
 import { wrapped } from './lettering';
-import { boxAt, INK, rectangle, text, THIN, type ShapeGroup, type Shape } from './sheet';
+import { boxAt, INK, rectangle, text, THIN, type ShapeGroup, type SheetShape } from './sheet';
 
 export type TitleField = [name: string, value: string | undefined];
 const WIDTH = 182;
@@ -24,7 +24,7 @@ function signed(person: Vec<V.Person> | undefined, date: string | undefined): st
  */
 export function documentFields(workspace: Workspace, topology: Topology): TitleField[][] {
   const document = topology.closest('DocumentVersion') ?? leadingDocument(workspace);
-  const documents = document ? documentTwinsOf(workspace, document) : [];
+  const documents = document ? sameDocumentInOtherFiles(workspace, document) : [];
   const [title] = present(documents.map((each) => localised(each.children('Description'))));
   const [creation] = present(documents.map((each) => each.child('Creation')));
   const approvals = documents
@@ -62,7 +62,7 @@ export function documentFields(workspace: Workspace, topology: Topology): TitleF
 }
 
 export function titleBlock(rows: readonly TitleField[][], warnings: readonly string[]): ShapeGroup {
-  const shapes: Shape[] = [];
+  const shapes: SheetShape[] = [];
   let y = 0;
   [...rows, ...warnings.map((warning): TitleField[] => [['Warning', warning]])].forEach((fields, r) => {
     const [width, size, colour] = [WIDTH / fields.length, r === 0 ? 7 : 3.5, r < rows.length ? INK.black : INK.red];

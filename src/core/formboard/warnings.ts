@@ -11,7 +11,7 @@ import { crossingsTask } from './occupied-space';
 const DRAWN_KINDS: readonly PartKind[] = ['connector', 'splice', ...FIXED_KINDS, ...PROTECTION_KINDS];
 
 /** A 150% file may repeat a connector for each variant and place only one of them, so parts are compared by name. */
-function* unplacedPartsTask({ file }: Topology, { marks: symbols }: Scene): Task<string[]> {
+function* unplacedPartsTask({ file }: Topology, { symbols }: Scene): Task<string[]> {
   const shown = new Set(yield* mapTask(symbols, ({ element }) => element.name));
   const unplaced = yield* filterTask(
     partsOf(file),

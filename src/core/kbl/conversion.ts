@@ -87,7 +87,7 @@ export class Conversion {
   }
 
   /** Calls `compute` once for each element, so that its notes and losses are counted once too. */
-  once<T>(compute: (c: Conversion, element: Kbl) => T, element: Kbl): T {
+  cached<T>(compute: (c: Conversion, element: Kbl) => T, element: Kbl): T {
     const results = getOrCreate(this.cachedResults, compute, () => new Map<Kbl, unknown>());
     return getOrCreate(results, element, () => compute(this, element)) as T;
   }

@@ -64,7 +64,7 @@ export function terminalDuplicateOf(c: Conversion, part: Kbl): Kbl | undefined {
 }
 
 export function partVersionId(c: Conversion, part: Kbl): string {
-  return idOf('PartVersion', c.once(terminalDuplicateOf, part) ?? part);
+  return idOf('PartVersion', c.cached(terminalDuplicateOf, part) ?? part);
 }
 
 export type ProtectionKind = 'Tape' | 'CorrugatedPipe' | 'Tube' | 'WireProtection';

@@ -2,7 +2,7 @@
 import { draft, type Draft } from '../document/draft';
 import { present } from '../lists';
 import type * as V from '../model/classes.generated';
-import { mmPerNamed, tidy } from '../model/units';
+import { mmPerNamed, roundOff } from '../model/units';
 import { idOf, refTo, type Conversion } from './conversion';
 import type { Kbl } from './source/source';
 
@@ -25,11 +25,11 @@ export function mmPerUnit(unit: Kbl | undefined): number | undefined {
 export function millimetresOf(value: Kbl | undefined): number | undefined {
   const [amount, factor] = [value?.number('Value_component'), mmPerUnit(value?.ref('Unit_component'))];
   if (amount !== undefined && factor === undefined) value?.countLoss('Value_component');
-  return amount === undefined || factor === undefined ? undefined : tidy(amount * factor);
+  return amount === undefined || factor === undefined ? undefined : roundOff(amount * factor);
 }
 
 export function inMillimetres(mm: number): Draft<V.NumericalValue> {
-  return draft('NumericalValue', { UnitComponent: MILLIMETRE, ValueComponent: tidy(mm) });
+  return draft('NumericalValue', { UnitComponent: MILLIMETRE, ValueComponent: roundOff(mm) });
 }
 
 export function measure(value: Kbl | undefined): Draft<V.NumericalValue> | undefined {

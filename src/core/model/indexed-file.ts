@@ -40,7 +40,7 @@ export class IndexedFile {
   }
 
   /** Rises with every edit, and with every undo. */
-  get revision(): number {
+  get editCount(): number {
     return this.cache.editCount;
   }
 

@@ -26,7 +26,7 @@ interface StatedName {
 const scanOf = memoize<VecFile, [], { size: number; names: StatedName[] }>(() => ({ size: ROOT + 1, names: [] }));
 
 /** Scans the rows that have not been scanned yet. Running it ahead keeps `namesIn` from blocking the window. */
-export function* readingNames(file: VecFile): Task<StatedName[]> {
+export function* scanNamesTask(file: VecFile): Task<StatedName[]> {
   const { tree } = file;
   const scan = scanOf(file);
   while (scan.size < tree.size) {
@@ -41,7 +41,7 @@ export function* readingNames(file: VecFile): Task<StatedName[]> {
 /** Every stated name, in the order of the file. */
 export const namesIn = memoUntilEdit((file: VecFile): StatedName[] => {
   const { tree } = file;
-  const names = runTask(readingNames(file));
+  const names = runTask(scanNamesTask(file));
   for (const each of names) if (tree.isEdited(each.fieldRow)) each.name = tree.text(each.fieldRow);
   return names.filter(({ name, fieldRow }) => isName(name) && tree.isAttached(fieldRow));
 });

@@ -98,7 +98,7 @@ export function mmPer(unit: Vec<Unit> | undefined): number | undefined {
 const POWERS_OF_TEN = Array.from({ length: 13 }, (_, i) => Number(`1e${i}`));
 
 /** Rounds off the noise of floating-point arithmetic, and turns -0 into 0. */
-export function tidy(value: number, decimals = 9): number {
+export function roundOff(value: number, decimals = 9): number {
   if (Number.isInteger(value)) return value + 0;
   // This equals the slower `toFixed` below, unless the rounding of the multiplication could change the result.
   const scaled = value * POWERS_OF_TEN[decimals]!;
@@ -110,13 +110,13 @@ export function tidy(value: number, decimals = 9): number {
 export function lengthMm(value: Vec<NumericalValue> | undefined): number | undefined {
   const amount = value?.number('ValueComponent');
   const factor = mmPer(value?.ref('UnitComponent'));
-  return amount === undefined || factor === undefined ? undefined : tidy(amount * factor);
+  return amount === undefined || factor === undefined ? undefined : roundOff(amount * factor);
 }
 
 /** Converts millimetres into `unit`. */
 export function inUnit(mm: number, unit: Vec<Unit> | undefined): number {
   const factor = mmPer(unit) ?? 1;
-  return tidy(mm / factor, 9 + Math.ceil(Math.log10(factor)));
+  return roundOff(mm / factor, 9 + Math.ceil(Math.log10(factor)));
 }
 
 export function prefixFactor(prefix: string): number | undefined {
@@ -129,19 +129,19 @@ function toMm2(amount: number | undefined, unit: Vec<Unit> | undefined): number 
   if (amount === undefined || !unit) return undefined;
   if (unitName(unit)?.toUpperCase() === 'AWG') return squareMmOfGauge(amount);
   const scale = scaleOf(unit);
-  return scale?.power === 2 ? tidy(amount * scale.factor) : undefined;
+  return scale?.power === 2 ? roundOff(amount * scale.factor) : undefined;
 }
 
 export function areaMm2(value: Vec<NumericalValue> | undefined): number | undefined {
   return toMm2(value?.number('ValueComponent'), value?.ref('UnitComponent'));
 }
 
-export interface Range {
+export interface NumberRange {
   min: number;
   max: number;
 }
 
-export function areaRangeMm2(range: Vec<ValueRange> | undefined): Range | undefined {
+export function areaRangeMm2(range: Vec<ValueRange> | undefined): NumberRange | undefined {
   const [a, b] = (['Minimum', 'Maximum'] as const).map((end) => toMm2(range?.number(end), range?.ref('UnitComponent')));
   // A higher AWG is a thinner wire.
   return a === undefined || b === undefined ? undefined : { min: Math.min(a, b), max: Math.max(a, b) };

@@ -22,7 +22,7 @@ export const textsOf = (element: Vec<unknown>, field: string): string[] =>
   element.rowsOf(field).map((row) => element.file.tree.text(row));
 
 /** The child elements in a field, whatever the element's class. */
-export const ownedBy = (element: Vec<unknown>, field: string): Vec[] =>
+export const childElementsOf = (element: Vec<unknown>, field: string): Vec[] =>
   element.rowsOf(field).map((row) => element.file.at(row));
 
 const power = (text: string, exponent: number): string =>
@@ -74,7 +74,7 @@ export function valueText(element: Vec<unknown>): string {
       ? `±${shortNumber(upper)}`
       : `${signed(upper)}/${signed(lower)}`;
   }
-  const tolerance = ownedBy(element, 'Tolerance').map(valueText);
+  const tolerance = childElementsOf(element, 'Tolerance').map(valueText);
   if (first('ValueComponent') !== undefined)
     return [shortNumber(first('ValueComponent')), ...tolerance, unit].join(' ').trim();
   if (element.as('ValueRange'))
@@ -96,7 +96,7 @@ export function valueText(element: Vec<unknown>): string {
 export function fieldTexts(element: Vec<unknown>, name: string): string[] {
   const field: Field | undefined = element.vecClass?.fields.get(name);
   if (field?.kind === 'reference') return element.refIds(name).map((id) => element.file.byId(id)?.name ?? id);
-  if (field?.kind === 'owned') return ownedBy(element, name).map(valueText);
+  if (field?.kind === 'owned') return childElementsOf(element, name).map(valueText);
   return present(
     textsOf(element, name).map((text) => (field?.type === 'double' ? shortNumber(text) : text || undefined)),
   );

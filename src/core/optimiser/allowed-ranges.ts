@@ -11,7 +11,7 @@ import type { Arrangement } from './arrangement';
 import { receptionsTake, type OptimiserSplice } from './input';
 import { subtractRanges, type OffsetRange } from './offset-ranges';
 import { MIN_GAP_MM, Surroundings, type Obstacle } from './surroundings';
-import type { Berth, UnsplitSegment } from './unsplit-segments';
+import type { SplicePosition, UnsplitSegment } from './unsplit-segments';
 
 export const DEFAULT_CLEARANCE_MM = 50;
 
@@ -25,7 +25,7 @@ export interface OptimiserRules {
 export type IgnoresSplice = (other: OptimiserSplice) => boolean;
 
 /** How much too near the position is to the obstacle. */
-const shortfall = ({ fromMm, toMm }: Berth, obstacle: Obstacle): number =>
+const shortfall = ({ fromMm, toMm }: SplicePosition, obstacle: Obstacle): number =>
   obstacle.gapMm - Math.max(obstacle.fromMm - toMm, fromMm - obstacle.toMm);
 
 const rangeAround = ({ fromMm, toMm, gapMm }: Obstacle): OffsetRange => [fromMm - gapMm, toMm + gapMm];
@@ -56,7 +56,7 @@ export class AllowedRanges {
   ) {
     const { input } = arrangement;
     this.excluded = new Set(rules.excluded.map((piece) => input.topology.segmentWith(piece)));
-    this.bodies = new Set([...input.splices.values()].map(({ splice: inFile }) => inFile.body));
+    this.bodies = new Set([...input.splices.values()].map(({ inFile }) => inFile.body));
     this.surroundings = new Surroundings(input, rules.clearanceMm);
   }
 
@@ -72,7 +72,7 @@ export class AllowedRanges {
     // A stub, and so its branch point, exists only while its splice is on it.
     const exists = (each: UnsplitSegment): boolean => {
       const owner = surroundings.stubOwners.get(each);
-      return !owner || each === (owner === splice ? segment : arrangement.positionOf(owner)?.lane);
+      return !owner || each === (owner === splice ? segment : arrangement.positionOf(owner)?.segment);
     };
     const found = [...fixed];
     for (const { obstacle, segments } of stubBranchPoints) if (segments.filter(exists).length > 2) found.push(obstacle);
@@ -81,7 +81,7 @@ export class AllowedRanges {
         if (other === splice) continue;
         const position = arrangement.positionOf(other)!;
         const [a, b] = [toOwnOffset(position.fromMm), toOwnOffset(position.toMm)];
-        const name = `splice "${other.splice.name}"`;
+        const name = `splice "${other.inFile.name}"`;
         found.push({
           fromMm: Math.min(a, b),
           toMm: Math.max(a, b),
@@ -99,13 +99,13 @@ export class AllowedRanges {
     const bySegment = getOrCreate(this.closed, splice, () => new Map<UnsplitSegment, OffsetRange[]>());
     return getOrCreate(bySegment, segment, ({ pieces }): OffsetRange[] => {
       if (!getOrCreate(this.splittable, segment, () => canSplit(segment, this.bodies))) return [[-Infinity, Infinity]];
-      const isOpen = pieces.map((piece) => isPresentWhenever(piece.segment, splice.splice.part));
+      const isOpen = pieces.map((piece) => isPresentWhenever(piece.segment, splice.inFile.part));
       let toMm = 0;
       return pieces.flatMap(({ segment: piece }, i): OffsetRange[] => {
         const fromMm = toMm;
         toMm += extentOf(piece);
         // Another splice's body may have that splice's variant condition, so it is judged by the pieces beside it.
-        const isOtherBody = piece !== splice.splice.body && this.bodies.has(piece);
+        const isOtherBody = piece !== splice.inFile.body && this.bodies.has(piece);
         if (isOtherBody ? isOpen[i - 1] !== false && isOpen[i + 1] !== false : isOpen[i]) return [];
         return [[i === 0 ? -Infinity : fromMm, i === isOpen.length - 1 ? Infinity : toMm]];
       });
@@ -127,14 +127,14 @@ export class AllowedRanges {
   /** Where the splice's centre may lie in the segment. */
   rangesFor(splice: OptimiserSplice, segment: UnsplitSegment, ignores?: IgnoresSplice): OffsetRange[] {
     const owner = this.surroundings.stubOwners.get(segment);
-    if (owner && (owner !== splice || this.arrangement.positionOf(splice)?.lane !== segment)) return [];
+    if (owner && (owner !== splice || this.arrangement.positionOf(splice)?.segment !== segment)) return [];
     const clear = this.clearRanges(splice, segment, splice.bodyMm, ignores);
     if (clear.length === 0) return [];
     const isMandatory = splice.wireEnds.some(({ wire }) =>
       wire.routings.some(({ through }) => through.includes(segment)),
     );
     // A splice that entered a mandatory segment would cut short a wire that has to pass all of it.
-    if (isMandatory && segment !== splice.home?.lane) return [];
+    if (isMandatory && segment !== splice.original?.segment) return [];
     const ends: OffsetRange[] = isMandatory
       ? [
           [-Infinity, MIN_GAP_MM],
@@ -155,20 +155,20 @@ export class AllowedRanges {
     return widest >= bodyMm - EPSILON;
   }
 
-  obstaclesTooNear(splice: OptimiserSplice | undefined, position: Berth): Obstacle[] {
-    return this.obstaclesNear(splice, position.lane).filter((each) => shortfall(position, each) > 10 * EPSILON);
+  obstaclesTooNear(splice: OptimiserSplice | undefined, position: SplicePosition): Obstacle[] {
+    return this.obstaclesNear(splice, position.segment).filter((each) => shortfall(position, each) > 10 * EPSILON);
   }
 
   /** How the splice would break the clearance or an exclusion at the position, as the end of a sentence about it. */
-  faultAt(splice: OptimiserSplice | undefined, position: Berth): string | undefined {
-    if (this.excluded.has(position.lane)) return `lies in the excluded segment "${position.lane.survivor.name}"`;
+  faultAt(splice: OptimiserSplice | undefined, position: SplicePosition): string | undefined {
+    if (this.excluded.has(position.segment)) return `lies in the excluded segment "${position.segment.survivor.name}"`;
     const near = minBy(this.obstaclesTooNear(splice, position), (each) => -shortfall(position, each));
     return near && `is ${mm(Math.max(near.gapMm - shortfall(position, near), 0), 1)} from ${near.name}`;
   }
 
   /** The rule that the splice breaks with the position and the sides that it has in the file. */
   originalFault(splice: OptimiserSplice): string | undefined {
-    const { splice: inFile, home: original, wireEnds } = splice;
+    const { inFile, original, wireEnds } = splice;
     if (!original) return 'is not placed';
     const beneath = inFile.body ?? elementAt(inFile.centre!);
     const sides = leftAndRight(inFile.receptions).map((side) =>

@@ -1,10 +1,10 @@
 // Where the splices are at one moment of the search, and the routes and sides that follow from that.
-import { offsetInHost } from '../harness/splices/splice-host';
+import { offsetInChain } from '../harness/splices/splice-host';
 import { leftAndRight } from '../harness/splices/splices';
 import { present, pushTo, sum, unique } from '../lists';
 import { receptionsTake, type OptimiserInput, type OptimiserSplice, type SpliceWireEnd } from './input';
 import type { PlannedRoute } from './shortest-routes';
-import type { SegmentPoint, Berth, UnsplitSegment } from './unsplit-segments';
+import type { SegmentPoint, SplicePosition, UnsplitSegment } from './unsplit-segments';
 import { oppositeEnd, type Both, type EndIndex, type OptimiserRouting, type OptimiserWire } from './wires';
 
 /** A side of a splice's body: 0 faces its segment's start, and 1 its end. */
@@ -24,25 +24,26 @@ export interface RoutedWire {
 /** Where a wire end can be: one entry for each side that it can take. The points can differ between routings. */
 type EndOptions = ((routing: OptimiserRouting) => SegmentPoint[])[];
 
-const endOptionsAt = ({ lane: segment, fromMm, toMm }: Berth): EndOptions =>
+const endOptionsAt = ({ segment, fromMm, toMm }: SplicePosition): EndOptions =>
   (fromMm === toMm ? [fromMm] : [fromMm, toMm]).map((mm) => () => [{ segment, mm }]);
 
 export class Arrangement {
   /** A splice without an entry is as the file has it. One that maps to undefined is off the harness for the moment. */
-  private readonly positions = new Map<OptimiserSplice, Berth | undefined>();
+  private readonly positions = new Map<OptimiserSplice, SplicePosition | undefined>();
   private readonly bySegment = new Map<UnsplitSegment, OptimiserSplice[]>();
 
   constructor(readonly input: OptimiserInput) {
-    for (const splice of input.splices.values()) if (splice.home) pushTo(this.bySegment, splice.home.lane, splice);
+    for (const splice of input.splices.values())
+      if (splice.original) pushTo(this.bySegment, splice.original.segment, splice);
   }
 
-  positionOf(splice: OptimiserSplice): Berth | undefined {
-    return this.positions.has(splice) ? this.positions.get(splice) : splice.home;
+  positionOf(splice: OptimiserSplice): SplicePosition | undefined {
+    return this.positions.has(splice) ? this.positions.get(splice) : splice.original;
   }
 
   /** Positions are compared by identity: a splice that is put at a copy of its original position is re-routed too. */
   hasMoved(splice: OptimiserSplice): boolean {
-    return this.positionOf(splice) !== splice.home;
+    return this.positionOf(splice) !== splice.original;
   }
 
   splicesOn(segment: UnsplitSegment): readonly OptimiserSplice[] {
@@ -50,15 +51,15 @@ export class Arrangement {
   }
 
   /** Passing `splice.original` restores the splice, with the routes and sides that it has in the file. */
-  put(splice: OptimiserSplice, position: Berth | undefined): void {
-    const old = this.positionOf(splice)?.lane;
+  put(splice: OptimiserSplice, position: SplicePosition | undefined): void {
+    const old = this.positionOf(splice)?.segment;
     if (old)
       this.bySegment.set(
         old,
         this.splicesOn(old).filter((each) => each !== splice),
       );
     this.positions.set(splice, position);
-    if (position) pushTo(this.bySegment, position.lane, splice);
+    if (position) pushTo(this.bySegment, position.segment, splice);
   }
 
   /** The other splices that this one is wired to. */
@@ -94,7 +95,7 @@ export class Arrangement {
   route(
     wire: OptimiserWire,
     to: EndIndex = this.movedSpliceAt(wire, 1) ? 1 : 0,
-    position?: Berth,
+    position?: SplicePosition,
   ): RoutedWire | undefined {
     const from = oppositeEnd(to);
     const goals = position ? endOptionsAt(position) : this.endOptions(wire, to);
@@ -117,8 +118,8 @@ export class Arrangement {
   overshotPartners(splice: OptimiserSplice): OptimiserSplice[] {
     return splice.wireEnds.flatMap(({ wire, endIndex }) => {
       const other = this.input.splicesByWire.get(wire)!.find((each) => each !== splice);
-      if (!other?.splice.body || this.hasMoved(other)) return [];
-      const directMm = this.route(wire, oppositeEnd(endIndex), other.home)?.lengthMm ?? Infinity;
+      if (!other?.inFile.body || this.hasMoved(other)) return [];
+      const directMm = this.route(wire, oppositeEnd(endIndex), other.original)?.lengthMm ?? Infinity;
       return (this.lengthOf(wire) ?? 0) > directMm + 1e-6 ? [other] : [];
     });
   }
@@ -153,11 +154,11 @@ export class Arrangement {
    * The left reception keeps its side while the splice stays in its segment, and otherwise faces the segment's start.
    */
   private preferredLeftSide(splice: OptimiserSplice): BodySide {
-    const { lane: segment } = this.positionOf(splice)!;
-    const [left, right] = leftAndRight(splice.splice.receptions).map(
-      (each) => each?.node && offsetInHost(segment.pieces, { node: each.node }),
+    const { segment } = this.positionOf(splice)!;
+    const [left, right] = leftAndRight(splice.inFile.receptions).map(
+      (each) => each?.node && offsetInChain(segment.pieces, { node: each.node }),
     );
-    return segment === splice.home?.lane && left !== undefined && right !== undefined && left > right ? 1 : 0;
+    return segment === splice.original?.segment && left !== undefined && right !== undefined && left > right ? 1 : 0;
   }
 
   /**
@@ -165,7 +166,7 @@ export class Arrangement {
    * nothing where neither orientation keeps the receptions' area ranges.
    */
   orientationOf(splice: OptimiserSplice): { leftSide: BodySide; receptions: Both<SpliceWireEnd[]> } | undefined {
-    const { wireEnds, splice: inFile } = splice;
+    const { wireEnds, inFile } = splice;
     const sides = wireEnds.map(({ wire, endIndex }) => this.route(wire)?.sides[endIndex]);
     const leftSides: BodySide[] = this.preferredLeftSide(splice) === 0 ? [0, 1] : [1, 0];
     const [, statedRight] = leftAndRight(inFile.receptions);

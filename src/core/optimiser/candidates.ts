@@ -5,17 +5,17 @@
 // offsets at which a wire changes sides are priced too, since the limit may start or stop holding there.
 import TinyQueue from 'tinyqueue';
 import { pairs, sum, unique } from '../lists';
-import { tidy } from '../model/units';
+import { roundOff } from '../model/units';
 import type { AllowedRanges, IgnoresSplice } from './allowed-ranges';
 import type { Arrangement } from './arrangement';
 import type { OptimiserSplice, SpliceWireEnd } from './input';
 import type { OffsetRange } from './offset-ranges';
 import { ShortestRoutes } from './shortest-routes';
-import { centreOf, positionAround, type Berth, type UnsplitSegment } from './unsplit-segments';
+import { centreOf, positionAround, type SplicePosition, type UnsplitSegment } from './unsplit-segments';
 import { oppositeEnd } from './wires';
 
 interface Candidate {
-  position: Berth;
+  position: SplicePosition;
   copper: number;
 }
 
@@ -23,14 +23,14 @@ interface CandidateOptions {
   /** Only candidates that need less copper than this are given. */
   below?: number;
   /** Of equally cheap candidates, the one nearest to this position comes first. */
-  near?: Berth;
+  near?: SplicePosition;
   ignores?: IgnoresSplice;
 }
 
 /** A priced position, or a segment that is not priced yet, with a lower bound for its copper. */
 interface QueueEntry {
   segment: UnsplitSegment;
-  position?: Berth;
+  position?: SplicePosition;
   copper: number;
 }
 
@@ -56,7 +56,9 @@ function sideChanges(
       if (sideAt(middle) === first) low = middle;
       else high = middle;
     }
-    return [-SIDE_MARGIN_MM, 0, SIDE_MARGIN_MM].map((by) => tidy(low + by, 3)).filter((mm) => mm > fromMm && mm < toMm);
+    return [-SIDE_MARGIN_MM, 0, SIDE_MARGIN_MM]
+      .map((by) => roundOff(low + by, 3))
+      .filter((mm) => mm > fromMm && mm < toMm);
   });
 }
 
@@ -87,11 +89,11 @@ export function* candidatesFor(
     }
     return copper;
   };
-  const copperAt = (position: Berth): number =>
+  const copperAt = (position: SplicePosition): number =>
     sum(wireEnds.map(({ wire, endIndex }) => wire.weight * arrangement.route(wire, endIndex, position)!.lengthMm));
 
   let fromNear: ShortestRoutes | undefined;
-  const distanceOf = (position: Berth): number => {
+  const distanceOf = (position: SplicePosition): number => {
     fromNear ??= new ShortestRoutes(topology, near ? [centreOf(near)] : [], { through: [], weightOf: () => 1 });
     return fromNear.routeTo([centreOf(position)])?.lengthMm ?? 0;
   };
@@ -116,7 +118,7 @@ export function* candidatesFor(
       continue;
     }
     const { segment } = entry;
-    const nearMm = near?.lane === segment ? [centreOf(near).mm] : [];
+    const nearMm = near?.segment === segment ? [centreOf(near).mm] : [];
     for (const [from, to] of allowed.rangesFor(splice, segment, ignores)) {
       const centres = [from, ...nearMm.filter((mm) => mm > from && mm < to), to];
       const changes = hasAreaRanges

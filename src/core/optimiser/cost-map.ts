@@ -1,6 +1,6 @@
 // What a splice would cost anywhere on the harness if it were put there by hand, as `placeSplice` routes its wires.
 import { inWholeHarness } from '../cache/whole-harness';
-import { readingMarks } from '../harness/placements/parts-along-segment';
+import { preloadPartPositionsTask } from '../harness/placements/parts-along-segment';
 import { turnsBack } from '../harness/splices/splice-sides';
 import type { Splice } from '../harness/splices/splices';
 import type { Position } from '../harness/topology/positions';
@@ -12,7 +12,7 @@ import { AllowedRanges, type OptimiserRules } from './allowed-ranges';
 import { Arrangement } from './arrangement';
 import type { OptimiserInput } from './input';
 import { totalSaving, type Saving } from './plan';
-import { positionAround, type Berth, type UnsplitSegment } from './unsplit-segments';
+import { positionAround, type SplicePosition, type UnsplitSegment } from './unsplit-segments';
 import { readOptimiserWire, type OptimiserWire } from './wires';
 
 export interface CostMapRequest extends OptimiserRules {
@@ -24,7 +24,7 @@ export interface CostMapRequest extends OptimiserRules {
 }
 
 /** A stretch of a segment that is painted in one colour. */
-export interface Shade extends Berth {
+export interface Shade extends SplicePosition {
   /** From 0 for the least copper on the harness to 1 for the most. */
   level: number;
   /** Whether a splice with its centre there keeps the clearance and the exclusions. */
@@ -55,12 +55,12 @@ function routedAsByHand(arrangement: Arrangement, wire: OptimiserWire): Optimise
 }
 
 /** The position nearest to that centre at which the body lies within the segment. */
-function positionWithin(segment: UnsplitSegment, centreMm: number, bodyMm: number): Berth {
+function positionWithin(segment: UnsplitSegment, centreMm: number, bodyMm: number): SplicePosition {
   const fitted = Math.min(bodyMm, segment.lengthMm);
   return positionAround(segment, Math.min(Math.max(centreMm, fitted / 2), segment.lengthMm - fitted / 2), fitted);
 }
 
-interface CostSample extends Berth {
+interface CostSample extends SplicePosition {
   isClear: boolean;
   copper: number;
 }
@@ -78,7 +78,7 @@ function withLevels(samples: readonly CostSample[]): Shade[] {
 export function* buildCostMapTask(input: OptimiserInput, request: CostMapRequest): Task<CostMap> {
   const { workspace, topology } = input;
   const { bodyMm } = request;
-  yield* readingMarks(input.file);
+  yield* preloadPartPositionsTask(input.file);
   const arrangement = new Arrangement(input);
   const allowed = new AllowedRanges(arrangement, request);
   const splice = request.splice && input.splices.get(request.splice.part);
@@ -98,9 +98,9 @@ export function* buildCostMapTask(input: OptimiserInput, request: CostMapRequest
       beforeMm: arrangement.lengthOf(end.wire) ?? 0,
     }));
 
-  const lengthAt = (position: Berth, { wire, endIndex, isTurningBack }: (typeof wireEnds)[number]): number => {
+  const lengthAt = (position: SplicePosition, { wire, endIndex, isTurningBack }: (typeof wireEnds)[number]): number => {
     // A wire that turns back goes on doing so while the splice stays in its segment.
-    const extraMm = isTurningBack && position.lane === splice?.home?.lane ? bodyMm : 0;
+    const extraMm = isTurningBack && position.segment === splice?.original?.segment ? bodyMm : 0;
     return arrangement.route(wire, endIndex, position)!.lengthMm + extraMm;
   };
 
@@ -120,7 +120,7 @@ export function* buildCostMapTask(input: OptimiserInput, request: CostMapRequest
     return pairs([...evenOffsets, ...clear.flat()].sort((a, b) => a - b)).map(([fromMm, toMm]): CostSample => {
       const middle = (fromMm + toMm) / 2;
       const isClear = clear.some(([from, to]) => middle >= from && middle <= to);
-      return { lane: segment, fromMm, toMm, isClear, copper: copperAt(middle) };
+      return { segment, fromMm, toMm, isClear, copper: copperAt(middle) };
     });
   });
 

@@ -4,11 +4,11 @@ import type { Part } from '../harness/parts/parts';
 import type { Contact, Splice } from '../harness/splices/splices';
 import type { WireEnd } from '../harness/wires/wires';
 import { sumIfKnown } from '../lists';
-import type { Range } from '../model/units';
+import type { NumberRange } from '../model/units';
 import type { Vec, VecFile } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import type { RouteCache } from './route-cache';
-import type { Berth, UnsplitSegment, UnsplitTopology } from './unsplit-segments';
+import type { SplicePosition, UnsplitSegment, UnsplitTopology } from './unsplit-segments';
 import type { Both, EndIndex, OptimiserWire } from './wires';
 
 export interface SpliceWireEnd {
@@ -18,16 +18,16 @@ export interface SpliceWireEnd {
 }
 
 export interface OptimiserSplice {
-  splice: Splice;
+  inFile: Splice;
   /** Its position in the file. Undefined where it is not placed, or its placement cannot be read. */
-  home: Berth | undefined;
+  original: SplicePosition | undefined;
   /** The length of the body that it has once it is moved; 0 for no body. */
   bodyMm: number;
   wireEnds: SpliceWireEnd[];
   /** The ends that are in it at the same time: one list for each predefined variant, or else one list of all. */
   endsByVariant: WireEnd[][];
   /** The total cross-section that its left and its right reception take. */
-  areaRanges: Both<Range | undefined>;
+  areaRanges: Both<NumberRange | undefined>;
   /** The stub that is removed when the splice leaves it, and the protections that lose their placement with it. */
   stub?: { segment: UnsplitSegment; protections: Vec<unknown>[] };
   /** Why it cannot be moved at all. */

@@ -16,7 +16,7 @@ export function notesOnMove(
   splice: OptimiserSplice,
   isOneSided: boolean,
 ): string[] {
-  const { wireEnds, stub, home: original } = splice;
+  const { wireEnds, stub, original } = splice;
   const to = after.positionOf(splice)!;
   const noteOnWires = (test: (wire: OptimiserWire) => boolean, words: string): string | undefined => {
     const names = wireEnds.filter(({ wire }) => test(wire)).map(({ wire }) => wire.name);
@@ -24,14 +24,13 @@ export function notesOnMove(
   };
   const isRouted = (wire: OptimiserWire): boolean => after.lengthOf(wire) !== undefined;
   const partners = after.partnersOf(splice).filter((each) => after.hasMoved(each));
-  const overshot = after.overshotPartners(splice).map(({ splice: inFile }) => inFile.name);
-  const lostStub = stub && to.lane !== stub.segment ? stub : undefined;
+  const overshot = after.overshotPartners(splice).map(({ inFile }) => inFile.name);
+  const lostStub = stub && to.segment !== stub.segment ? stub : undefined;
   const unplaced = lostStub?.protections.map(({ name }) => name) ?? [];
   return present([
     sameSplicePosition(to, original) ? 'Only its wires or sides change.' : undefined,
     isOneSided ? 'All its wires leave on one side, so an end splice would do.' : undefined,
-    partners[0] &&
-      `It is wired to ${quoted(partners.map(({ splice: inFile }) => inFile.name))}, and shares the saving.`,
+    partners[0] && `It is wired to ${quoted(partners.map(({ inFile }) => inFile.name))}, and shares the saving.`,
     overshot[0] && `Its wire runs past ${quoted(overshot)}, whose sides stay, and turns back.`,
     lostStub &&
       `Its stub of ${mm(lostStub.segment.lengthMm, 1)} goes${unplaced[0] ? `, and ${quoted(unplaced)} is no longer placed` : ''}.`,
@@ -54,8 +53,8 @@ function segmentWithoutClearance(
   for (const { position } of candidatesFor(after, new AllowedRanges(after, { ...rules, clearanceMm: 0 }), splice, {})) {
     after.put(splice, position);
     const fits = after.keepsAreaRanges(splice);
-    after.put(splice, splice.home);
-    if (fits) return position.lane;
+    after.put(splice, splice.original);
+    if (fits) return position.segment;
   }
   return undefined;
 }
@@ -80,5 +79,5 @@ export function whyItStays(
     : 'no spot that its wires reach keeps the clearance, is not excluded and is in all its variants';
   const tight = candidate && segmentWithoutClearance(after, splice, rules);
   const hint = tight ? ` With less clearance it would fit in "${tight.survivor.name}".` : '';
-  return `${splice.home ? `It ${fault}, but stays` : 'It cannot be placed'}: ${lack}.${hint}`;
+  return `${splice.original ? `It ${fault}, but stays` : 'It cannot be placed'}: ${lack}.${hint}`;
 }

@@ -12,10 +12,10 @@
 //
 // So one splice alone gets its best position. For several, the result is a local optimum, not always the best of all.
 import type { Part } from '../harness/parts/parts';
-import { readingMarks } from '../harness/placements/parts-along-segment';
+import { preloadPartPositionsTask } from '../harness/placements/parts-along-segment';
 import { DEFAULT_RECEPTION_NAMES, leftAndRight } from '../harness/splices/splices';
 import { present, sum, sumIfKnown } from '../lists';
-import { tidy } from '../model/units';
+import { roundOff } from '../model/units';
 import { blocking, mapTask, type Task } from '../task';
 import { mm } from '../wording';
 import { AllowedRanges, type OptimiserRules } from './allowed-ranges';
@@ -23,7 +23,7 @@ import { Arrangement } from './arrangement';
 import type { OptimiserInput, OptimiserSplice } from './input';
 import { notesOnMove, whyItStays } from './notes';
 import { LocalSearch } from './search';
-import { centreOf, type Berth } from './unsplit-segments';
+import { centreOf, type SplicePosition } from './unsplit-segments';
 import type { OptimiserWire } from './wires';
 
 interface OptimiserRequest extends OptimiserRules {
@@ -39,9 +39,9 @@ export interface Saving {
 }
 
 export interface Proposal extends Saving {
-  subject: OptimiserSplice;
+  splice: OptimiserSplice;
   /** Undefined for a splice that stays. */
-  to: Berth | undefined;
+  to: SplicePosition | undefined;
   /** The left side, then the right. A moved splice without a body has one entry, with no name. */
   sides: { name: string | undefined; wires: string[]; areaMm2: number | undefined }[];
   /** The rule that the splice breaks at its original position. */
@@ -55,7 +55,7 @@ export interface OptimiserPlan {
   proposals: Proposal[];
 }
 
-export function splicePositionText(position: Berth | undefined): string {
+export function splicePositionText(position: SplicePosition | undefined): string {
   if (!position) return 'not placed';
   const { segment, mm: atMm } = centreOf(position);
   const [node, gapMm] = atMm <= segment.lengthMm / 2 ? [segment.start, atMm] : [segment.end, segment.lengthMm - atMm];
@@ -73,12 +73,12 @@ function savingOf(before: Arrangement, after: Arrangement, wire: OptimiserWire):
   if (newMm === undefined) return { savedMm: 0, savedGrams: 0 };
   if (oldMm === undefined || oldMm === Infinity) return { savedMm: undefined, savedGrams: undefined };
   const moved = after.input.splicesByWire.get(wire)!.filter((each) => after.hasMoved(each));
-  const savedMm = tidy((oldMm - newMm) / moved.length, 6);
+  const savedMm = roundOff((oldMm - newMm) / moved.length, 6);
   return { savedMm, savedGrams: savedMm && wire.gramsPerMm && savedMm * wire.gramsPerMm };
 }
 
 function proposedSides(after: Arrangement, splice: OptimiserSplice): Proposal['sides'] {
-  const names = leftAndRight(splice.splice.receptions).map(
+  const names = leftAndRight(splice.inFile.receptions).map(
     (each, i) => each?.name ?? DEFAULT_RECEPTION_NAMES.inline[i],
   );
   return (splice.bodyMm ? after.orientationOf(splice)!.receptions : [splice.wireEnds]).map((wireEnds, i) => ({
@@ -101,10 +101,10 @@ function proposeMove(
   const sides = proposedSides(after, splice);
   const isOneSided = sides.some(({ wires }) => wires.length === 0);
   const notes = present([
-    splice.home ? cause : `Its first place is ${splicePositionText(to)}.`,
+    splice.original ? cause : `Its first place is ${splicePositionText(to)}.`,
     ...notesOnMove(before, after, splice, isOneSided),
   ]);
-  return { subject: splice, to, sides, fault, notes, ...totalSaving(savings) };
+  return { splice, to, sides, fault, notes, ...totalSaving(savings) };
 }
 
 /** Must run on the whole harness, whatever modules are chosen: inside an edit, or in `inWholeHarnessTask`. */
@@ -112,19 +112,19 @@ export function* planSplicesTask(input: OptimiserInput, request: OptimiserReques
   const [before, after] = [new Arrangement(input), new Arrangement(input)];
   const [allowedBefore, allowed] = [new AllowedRanges(before, request), new AllowedRanges(after, request)];
   const [named, locked] = [request.splices && new Set(request.splices), new Set(request.locked)];
-  const requested = [...input.splices.values()].filter(({ splice: inFile }) => named?.has(inFile.part) ?? true);
-  const movable = requested.filter(({ splice: inFile, obstacle }) => !obstacle && !locked.has(inFile.part));
-  yield* readingMarks(input.file);
+  const requested = [...input.splices.values()].filter(({ inFile }) => named?.has(inFile.part) ?? true);
+  const movable = requested.filter(({ inFile, obstacle }) => !obstacle && !locked.has(inFile.part));
+  yield* preloadPartPositionsTask(input.file);
   yield* allowed.readSurroundingsTask();
   yield* new LocalSearch(after, allowed, movable).searchTask();
 
   const proposalFor = (splice: OptimiserSplice): Proposal => {
     if (after.hasMoved(splice)) return proposeMove(before, after, splice, allowedBefore.originalFault(splice));
     const fault = allowed.originalFault(splice);
-    const notes = [whyItStays(after, allowed, request, splice, locked.has(splice.splice.part), fault)];
-    return { subject: splice, to: undefined, sides: [], fault, notes, savedMm: 0, savedGrams: 0 };
+    const notes = [whyItStays(after, allowed, request, splice, locked.has(splice.inFile.part), fault)];
+    return { splice, to: undefined, sides: [], fault, notes, savedMm: 0, savedGrams: 0 };
   };
   return { arrangement: after, proposals: yield* mapTask(requested, proposalFor, 1) };
 }
 
-export const planOf = blocking(planSplicesTask);
+export const planSplices = blocking(planSplicesTask);

@@ -6,7 +6,7 @@ import type { AllowedRanges } from './allowed-ranges';
 import type { Arrangement } from './arrangement';
 import { candidatesFor } from './candidates';
 import type { OptimiserSplice } from './input';
-import { sameSplicePosition, type Berth } from './unsplit-segments';
+import { sameSplicePosition, type SplicePosition } from './unsplit-segments';
 
 /** A saving of fewer mm³ than this is not worth an edit. */
 const MIN_SAVING = 0.01;
@@ -99,8 +99,9 @@ export class LocalSearch {
   private *moveGroupTask(group: SpliceGroup, tries: number, isFair: () => boolean = () => true): Task<boolean> {
     const { arrangement, allowed } = this;
     const [first, ...rest] = group;
-    const positions = (): (Berth | undefined)[] => group.map((each) => arrangement.positionOf(each));
-    const putAll = (all: (Berth | undefined)[]): void => group.forEach((each, i) => arrangement.put(each, all[i]));
+    const positions = (): (SplicePosition | undefined)[] => group.map((each) => arrangement.positionOf(each));
+    const putAll = (all: (SplicePosition | undefined)[]): void =>
+      group.forEach((each, i) => arrangement.put(each, all[i]));
     const before = positions();
     let [best, below] = [before, arrangement.copperOf(group) - MIN_SAVING];
     putAll([]);
@@ -162,9 +163,9 @@ export class LocalSearch {
   private restoreIfUnchanged(splice: OptimiserSplice): void {
     const { arrangement } = this;
     const position = arrangement.positionOf(splice);
-    if (!position || !arrangement.hasMoved(splice) || !sameSplicePosition(position, splice.home)) return;
+    if (!position || !arrangement.hasMoved(splice) || !sameSplicePosition(position, splice.original)) return;
     const copper = arrangement.copperOf([splice]);
-    arrangement.put(splice, splice.home);
+    arrangement.put(splice, splice.original);
     const isAsGood = arrangement.copperOf([splice]) < copper + 1e-6 && arrangement.keepsAreaRanges(splice);
     if (!isAsGood || this.allowed.originalFault(splice)) arrangement.put(splice, position);
   }

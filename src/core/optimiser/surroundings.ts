@@ -1,7 +1,7 @@
 // What lies in and near each segment. Offsets are measured along the segment, and continue past its ends.
 import { kindOf } from '../harness/parts/parts';
-import { marksOn } from '../harness/placements/parts-along-segment';
-import { offsetInHost } from '../harness/splices/splice-host';
+import { rigidPartsOn } from '../harness/placements/parts-along-segment';
+import { offsetInChain } from '../harness/splices/splice-host';
 import { endsOf, type Node } from '../harness/topology/topology';
 import { getOrCreate, present } from '../lists';
 import type { OptimiserInput, OptimiserSplice } from './input';
@@ -48,11 +48,11 @@ export class Surroundings {
     return getOrCreate(this.parts, segment, ({ pieces }) =>
       pieces
         .flatMap(({ segment: piece }) => [
-          ...marksOn(piece).map(({ part, offsetMm }) => ({ part, at: { segment: piece, offsetMm } })),
-          ...present(endsOf(piece)).flatMap((node) => marksOn(node).map(({ part }) => ({ part, at: { node } }))),
+          ...rigidPartsOn(piece).map(({ part, offsetMm }) => ({ part, at: { segment: piece, offsetMm } })),
+          ...present(endsOf(piece)).flatMap((node) => rigidPartsOn(node).map(({ part }) => ({ part, at: { node } }))),
         ])
         .filter(({ part }) => !this.input.splices.has(part))
-        .map(({ part, at }) => ({ mm: offsetInHost(pieces, at)!, name: `${kindOf(part)} "${part.name}"` })),
+        .map(({ part, at }) => ({ mm: offsetInChain(pieces, at)!, name: `${kindOf(part)} "${part.name}"` })),
     );
   }
 

@@ -1,18 +1,18 @@
 // The harness as it would be with every splice taken out, and positions on it. Throughout the optimiser, a `segment` is
 // an UnsplitSegment, and the file's own segments are its pieces.
-import { hostEnds, hostLength, offsetInHost, type Host } from '../harness/splices/splice-host';
+import { chainEnds, chainLength, offsetInChain, type SegmentChain } from '../harness/splices/splice-host';
 import type { Position } from '../harness/topology/positions';
 import { endsOf, segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
-import { exitOf, stepFrom, type Step } from '../harness/topology/walks';
+import { exitOf, stepFrom, type WalkStep } from '../harness/topology/walks';
 import { conditionsOf } from '../harness/variants/conditions';
 import { pushTo } from '../lists';
-import { tidy } from '../model/units';
+import { roundOff } from '../model/units';
 import type { VecFile } from '../model/vec';
 
 export interface UnsplitSegment {
   /** The piece that survives when the splices leave. It gives the whole its name and direction. */
   survivor: Segment;
-  pieces: Host;
+  pieces: SegmentChain;
   start: Node;
   end: Node;
   lengthMm: number;
@@ -27,30 +27,30 @@ export interface SegmentPoint {
 }
 
 /** Where a splice's body lies. For a splice without a body, the two offsets are equal. */
-export interface Berth {
-  lane: UnsplitSegment;
+export interface SplicePosition {
+  segment: UnsplitSegment;
   fromMm: number;
   toMm: number;
 }
 
-export const centreOf = ({ lane: segment, fromMm, toMm }: Berth): SegmentPoint => ({
+export const centreOf = ({ segment, fromMm, toMm }: SplicePosition): SegmentPoint => ({
   segment,
   mm: (fromMm + toMm) / 2,
 });
 
-export const positionAround = (segment: UnsplitSegment, centreMm: number, bodyMm: number): Berth => ({
-  lane: segment,
-  fromMm: tidy(centreMm - bodyMm / 2),
-  toMm: tidy(centreMm + bodyMm / 2),
+export const positionAround = (segment: UnsplitSegment, centreMm: number, bodyMm: number): SplicePosition => ({
+  segment,
+  fromMm: roundOff(centreMm - bodyMm / 2),
+  toMm: roundOff(centreMm + bodyMm / 2),
 });
 
-export const sameSplicePosition = (a: Berth, b: Berth | undefined): boolean =>
-  a.lane === b?.lane && Math.abs(a.fromMm - b.fromMm) + Math.abs(a.toMm - b.toMm) < 1e-5;
+export const sameSplicePosition = (a: SplicePosition, b: SplicePosition | undefined): boolean =>
+  a.segment === b?.segment && Math.abs(a.fromMm - b.fromMm) + Math.abs(a.toMm - b.toMm) < 1e-5;
 
-function piecesAround(piece: Segment, spliceNodes: ReadonlySet<Node>): Step[] {
+function piecesAround(piece: Segment, spliceNodes: ReadonlySet<Node>): WalkStep[] {
   const own = { segment: piece, forward: true };
-  const stepsAfter = (first: Step): Step[] => {
-    const steps: Step[] = [];
+  const stepsAfter = (first: WalkStep): WalkStep[] => {
+    const steps: WalkStep[] = [];
     for (let step = first, node = exitOf(step); node && spliceNodes.has(node); node = exitOf(step)) {
       const next = segmentsAt(node).find((each) => each !== step.segment)!;
       if (next === piece) break;
@@ -60,7 +60,7 @@ function piecesAround(piece: Segment, spliceNodes: ReadonlySet<Node>): Step[] {
   };
   const before = stepsAfter({ segment: piece, forward: false }).map((step) => ({ ...step, forward: !step.forward }));
   const pieces = [...before.reverse(), own, ...stepsAfter(own)];
-  const [start, end] = hostEnds(pieces);
+  const [start, end] = chainEnds(pieces);
   // A ring cannot become one segment.
   return start && end && start !== end && !spliceNodes.has(start) ? pieces : [own];
 }
@@ -78,14 +78,14 @@ export class UnsplitTopology {
     for (const survivor of inFile) {
       if (this.byPiece.has(survivor) || endsOf(survivor).includes(undefined)) continue;
       const pieces = piecesAround(survivor, spliceNodes);
-      const [start, end] = hostEnds(pieces);
+      const [start, end] = chainEnds(pieces);
       const isMeasured = pieces.every((piece) => segmentLengthMm(piece.segment) !== undefined);
       const segment: UnsplitSegment = {
         survivor,
         pieces,
         start: start!,
         end: end!,
-        lengthMm: hostLength(pieces),
+        lengthMm: chainLength(pieces),
         isMeasured,
       };
       this.segments.push(segment);
@@ -106,6 +106,6 @@ export class UnsplitTopology {
   pointOf(position: Position): SegmentPoint | undefined {
     const piece = position.segment ?? segmentsAt(position.node).find((each) => this.byPiece.has(each));
     const segment = piece && this.segmentWith(piece);
-    return segment && { segment, mm: offsetInHost(segment.pieces, position)! };
+    return segment && { segment, mm: offsetInChain(segment.pieces, position)! };
   }
 }

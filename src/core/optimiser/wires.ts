@@ -1,5 +1,5 @@
 // A wire that ends in a splice, with all that decides how long it would be if the splice moved.
-import { hasEmptyPath, isSpread, placedPositionsOf, routeOf } from '../harness/routes/routes';
+import { hasEmptyPath, hasSeparateEnds, placedPositionsOf, routeOf } from '../harness/routes/routes';
 import { mayBeMissingFor } from '../harness/splices/variant-segments';
 import { samePosition, type Position } from '../harness/topology/positions';
 import type { Segment } from '../harness/topology/topology';
@@ -84,7 +84,7 @@ function readRouting(topology: UnsplitTopology, wire: Wire, routing: Routing | u
     mandatory,
     through,
     weightOf: (segment) => (barred.has(segment) ? Infinity : 1),
-    lengthMm: route ? extentOfWalk(route) : routing && hasEmptyPath(routing) && !isSpread(wire) ? 0 : undefined,
+    lengthMm: route ? extentOfWalk(route) : routing && hasEmptyPath(routing) && !hasSeparateEnds(wire) ? 0 : undefined,
     cacheKey: barred.size + through.length > 0 ? `${wire.row}/${routing?.row}` : '',
   };
 }

@@ -1,6 +1,6 @@
 // A KBL file is opened as the VEC member that it converts to.
 import { Transaction } from '../document/transaction';
-import { InputError, within } from '../errors';
+import { InputError, withContext } from '../errors';
 import { convertKbl } from '../kbl';
 import { isKbl, isKblFile } from '../kbl/source/recognition';
 import { VecFile } from '../model/vec';
@@ -41,7 +41,7 @@ export function withConvertedKbl(members: readonly Member[], onProgress?: OnProg
     const member = original === misnamed ? { path: freePath('index', 'kbl', paths), bytes } : original;
     if (!/\.kbl$/i.test(member.path) && !isKblFile(bytes)) return member;
     try {
-      const tree = within(original.path, () => scanMember(original.path, bytes, onProgress));
+      const tree = withContext(original.path, () => scanMember(original.path, bytes, onProgress));
       if (!isKbl(tree)) return member;
       const vec = convertedMember(member.path, tree, [...paths, ...converted.map(({ path }) => path)], onProgress);
       if (original === misnamed) vec.imported.notes.push(`It was named ${original.path}, which is the index's name.`);

@@ -1,4 +1,4 @@
-import { within } from '../errors';
+import { withContext } from '../errors';
 import type { KblImport } from '../kbl';
 import { isKblFile } from '../kbl/source/recognition';
 import { VecFile } from '../model/vec';
@@ -34,7 +34,7 @@ function claimsToBeVec(path: string, bytes: Uint8Array): boolean {
 
 export function readMember(path: string, bytes: Uint8Array, onProgress?: OnProgress): Member {
   const read = (): VecFile => new VecFile(scanMember(path, bytes, onProgress));
-  return { path, bytes, file: claimsToBeVec(path, bytes) ? within(path, read) : undefined };
+  return { path, bytes, file: claimsToBeVec(path, bytes) ? withContext(path, read) : undefined };
 }
 
 export function isSvg(member: Member): boolean {

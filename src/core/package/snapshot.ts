@@ -4,7 +4,7 @@ import { concatBytes } from '../bytes';
 import { refuse } from '../errors';
 import { present, unique } from '../lists';
 import { VecFile } from '../model/vec';
-import { patched, type Patch } from '../xml/patch';
+import { applyPatch, type Patch } from '../xml/patch';
 import { pack, unpack, type Unpacked } from './archive/archive';
 import type { FileFormat } from './archive/archive-types';
 import type { Member } from './member';
@@ -56,7 +56,7 @@ function resolve(
 ): WorkspaceContents<MemberSnapshot & { chunks: Uint8Array[] }> {
   const members = snapshot.members.map((member) => {
     const base = member.base === undefined ? source.entries[member.origin!]!.bytes : baseIn(bases, member.base);
-    return { ...member, chunks: patched(base, member.patch) };
+    return { ...member, chunks: applyPatch(base, member.patch) };
   });
   return { ...snapshot, source, members };
 }

@@ -29,7 +29,7 @@ export function idsInSvg(bytes: Uint8Array): Set<string> {
 }
 
 /** The id that an external reference means: either the whole reference, or what follows its "#". */
-export function idFor(ids: ReadonlySet<string>, reference = ''): string | undefined {
+export function referencedId(ids: ReadonlySet<string>, reference = ''): string | undefined {
   return [reference, reference.slice(reference.indexOf('#') + 1)].find((id) => ids.has(id));
 }
 
@@ -45,7 +45,7 @@ const STYLE = `<style xmlns="http://www.w3.org/2000/svg">
 </style>`;
 
 /** The elements get an attribute, because a selector of thousands of ids would be tried on every shape. */
-export function withMarks(bytes: Uint8Array, ids: readonly string[]): Uint8Array {
+export function withHighlights(bytes: Uint8Array, ids: readonly string[]): Uint8Array {
   const source = ids.length > 0 ? sourceOf(bytes) : undefined;
   if (!source) return bytes;
   const wanted = new Set(ids);

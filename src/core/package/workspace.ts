@@ -1,6 +1,6 @@
 import { History } from '../document/history';
 import type { Transaction } from '../document/transaction';
-import { InputError, refuse, within } from '../errors';
+import { InputError, refuse, withContext } from '../errors';
 import { isKbl } from '../kbl/source/recognition';
 import { present } from '../lists';
 import { VecFile } from '../model/vec';
@@ -170,5 +170,5 @@ export class Workspace {
 }
 
 export function openWorkspace(source: Unpacked, onProgress?: OnProgress): Workspace {
-  return within(source.name, () => Workspace.open(source, onProgress));
+  return withContext(source.name, () => Workspace.open(source, onProgress));
 }

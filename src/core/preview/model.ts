@@ -18,7 +18,7 @@ export interface PreviewModel {
   /** The drawing's scene with its points in space, so that the same things light up in both. */
   scene: Scene<Vector3>;
   isFlat: boolean;
-  trunks: BundleTubes;
+  tubes: BundleTubes;
   pieces: MeshPiece[];
   tightBends: TightBend[];
   mismatches: CurveMismatch[];
@@ -46,8 +46,8 @@ export function* previewTask(workspace: Workspace, topology: Topology, memory?: 
   const pieces = [
     ...(yield* flatMapTask(tubes.values(), (bundleTube) => tubePieces(workspace, bundleTube), 1)),
     ...(yield* flatMapTask(scene.nodes, ({ node, point }) => jointPieces(tubes, node, point))),
-    ...(yield* partPiecesTask(tubes, scene.marks, isFlat)),
+    ...(yield* partPiecesTask(tubes, scene.symbols, isFlat)),
     ...(yield* mapTask(tightBends, (bend) => collarOf(tubes, bend))),
   ];
-  return { scene, isFlat, trunks: tubes, pieces, tightBends, mismatches: isFlat ? [] : curveMismatchesIn(topology) };
+  return { scene, isFlat, tubes, pieces, tightBends, mismatches: isFlat ? [] : curveMismatchesIn(topology) };
 }

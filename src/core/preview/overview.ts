@@ -55,7 +55,7 @@ const STEPS = [-2, -1, 0, 1, 2];
 const DIRECTIONS = STEPS.flatMap((x) => STEPS.flatMap((y) => STEPS.map((z): Vector3 => [x, y, z])));
 
 /** The few points of the sketches that lie farthest out, which are enough to frame them. */
-export function* outlineSteps(pieces: readonly MeshPiece[]): Task<Vector3[]> {
+export function* outlineTask(pieces: readonly MeshPiece[]): Task<Vector3[]> {
   const points = yield* flatMapTask(pieces, (piece) => sketchOf(piece)?.spine ?? []);
   return present(yield* mapTask(DIRECTIONS, (direction) => minBy(points, (point) => dot(point, direction)), 1));
 }

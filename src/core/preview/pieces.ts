@@ -63,4 +63,4 @@ export function* mergePiecesTask(pieces: readonly MeshPiece[]): Task<MergedMesh>
   return { ...joined(pieces.map(({ surface }) => surface)), ranges };
 }
 
-export const merged = blocking(mergePiecesTask);
+export const mergePieces = blocking(mergePiecesTask);

@@ -1,5 +1,5 @@
 // How much of a wire, tube or tape one use of it takes.
-import { cableCutOf, isCarried, statedMm } from '../harness/lengths/cut-length';
+import { cableCutOf, isCutWithCable, statedWireLengthMm } from '../harness/lengths/cut-length';
 import { kindOf, partTypeOf, placementsOf, PROTECTION_KINDS, roleOf, type Part } from '../harness/parts/parts';
 import { coveredMm, onWaysOf } from '../harness/placements/layers';
 import { routedLengthMm } from '../harness/routes/routes';
@@ -34,7 +34,7 @@ function firstKnown(sources: [LengthBasis, () => number | undefined][]): Amount 
 
 function statedOf(wire: Wire): number | undefined {
   const others = wire.children('WireLength').map((each) => lengthMm(each.child('LengthValue')));
-  return [statedMm(wire, 'Production'), statedMm(wire, 'DMU'), ...others].find(positive);
+  return [statedWireLengthMm(wire, 'Production'), statedWireLengthMm(wire, 'DMU'), ...others].find(positive);
 }
 
 /** A cable is as long as its sheath or its longest core. A core that was cut for a splice counts with all its pieces. */
@@ -45,7 +45,7 @@ function longestOf(wires: readonly Wire[], measure: (wire: Wire) => number | und
     );
   const isKnown =
     lengths(wires.filter(isWrapper)).some(positive) ||
-    wires.every((wire) => isCarried(wire) || measure(wire) !== undefined);
+    wires.every((wire) => isCutWithCable(wire) || measure(wire) !== undefined);
   return isKnown ? Math.max(0, ...present(lengths(wires))) : undefined;
 }
 

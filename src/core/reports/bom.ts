@@ -4,7 +4,7 @@ import { cableOfPart } from '../harness/wires/cables';
 import { wireFacts } from '../harness/wires/wire-facts';
 import { isWrapper } from '../harness/wires/wires';
 import { present, pushTo, sum, unique } from '../lists';
-import { tidy } from '../model/units';
+import { roundOff } from '../model/units';
 import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
 import { blocking, forEachTask, flatMapTask, sortTask, type Task } from '../task';
@@ -12,7 +12,7 @@ import { compareNames, counted, figure, listed, mm2 } from '../wording';
 import { amountOf, LENGTH_BASES, type Amount, type LengthBasis } from './bom-lengths';
 import { countedPartsTask, type CountedPart } from './bom-parts';
 import { columnsOf, totalText } from './columns';
-import { linesFromTask, type Line, type Report } from './report';
+import { linesFromTask, type ReportLine, type Report } from './report';
 
 export interface BomRow {
   partNumber: string | null;
@@ -35,7 +35,7 @@ interface Use extends CountedPart {
   description: string | undefined;
 }
 
-const metres = (mm: number): number => tidy(mm / 1000, 6);
+const metres = (mm: number): number => roundOff(mm / 1000, 6);
 const numberedVersionOf = (part: Part) => (partVersionOf(part)?.text('PartNumber') ? partVersionOf(part) : undefined);
 
 /** For a part without a number, the description is all that tells it from other parts. */
@@ -106,7 +106,7 @@ function* bomReportTask(workspace: Workspace): Task<BomRow[]> {
 
 export const bomReport = blocking(bomReportTask);
 
-interface BomLine extends BomRow, Line {
+interface BomLine extends BomRow, ReportLine {
   /** The sum over the uses whose length is known. */
   knownMetres: number;
 }

@@ -1,12 +1,12 @@
 import { packCircles, type Circle } from '../geometry/packing';
-import { bundleOf, estimateMm } from '../harness/bundles/bundles';
+import { bundleOf, estimatedDiameterMm } from '../harness/bundles/bundles';
 import { drawnCurveMm } from '../harness/geometry/course-3d';
 import { segmentLengthMm, type Segment } from '../harness/topology/topology';
 import { isPresent } from '../harness/variants/presence';
 import type { Workspace } from '../package/workspace';
 import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';
-import { linesFromTask, type Line, type Pack, type Report } from './report';
+import { linesFromTask, type ReportLine, type CirclePacker, type Report } from './report';
 
 export interface BundleRow {
   segment: string;
@@ -31,7 +31,7 @@ const segmentsIn = (workspace: Workspace): Segment[] =>
 export const diametersToPack = (workspace: Workspace): number[][] =>
   segmentsIn(workspace).map((segment) => bundleOf(workspace, segment).diameters);
 
-function rowOf(workspace: Workspace, segment: Segment, pack: Pack): BundleRow {
+function rowOf(workspace: Workspace, segment: Segment, pack: CirclePacker): BundleRow {
   const { strands, diameters } = bundleOf(workspace, segment);
   // The packing is not rounded, because that would make touching circles overlap.
   const packing = pack(diameters);
@@ -43,25 +43,25 @@ function rowOf(workspace: Workspace, segment: Segment, pack: Pack): BundleRow {
     lengthMm: segmentLengthMm(segment) ?? null,
     curveMm: drawnCurveMm(segment) ?? null,
     packedMm,
-    estimateMm: packedMm === null ? null : estimateMm(diameters, packedMm),
+    estimateMm: packedMm === null ? null : estimatedDiameterMm(diameters, packedMm),
     estimatedWires: strands.filter((strand) => strand.isEstimated && strand.diameterMm).length,
     unknownWires,
     circles: packing?.circles ?? [],
   };
 }
 
-export function bundleRows(workspace: Workspace, pack: Pack = packCircles): BundleRow[] {
+export function bundleRows(workspace: Workspace, pack: CirclePacker = packCircles): BundleRow[] {
   return segmentsIn(workspace).map((segment) => rowOf(workspace, segment, pack));
 }
 
-const { field, length, summed } = columnsOf<BundleRow & Line>();
+const { field, length, summed } = columnsOf<BundleRow & ReportLine>();
 
 function diameter(key: 'packedMm' | 'estimateMm', heading: string) {
   // With all its wires known, a bundle lacks a diameter only until it is packed.
   return length(key, heading, { value: (row) => (row.unknownWires > 0 ? null : (row[key] ?? undefined)) });
 }
 
-export const BUNDLES: Report<BundleRow & Line> = {
+export const BUNDLES: Report<BundleRow & ReportLine> = {
   title: 'Bundles',
   empty: 'The harness has no segments.',
   columns: [

@@ -50,7 +50,7 @@ export function columnsOf<Row>() {
 
 export const headingOf = <Row>({ heading, unit }: Column<Row>): string => (unit ? `${heading} (${unit})` : heading);
 
-export function textOf<Row>(column: Column<Row>, row: Row): string {
+export function cellText<Row>(column: Column<Row>, row: Row): string {
   if (column.text) return column.text(row);
   const value = column.value(row);
   if (value === undefined) return '…';
@@ -80,9 +80,9 @@ function samplesOf<Row>(column: Column<Row>, rows: readonly Row[]): readonly Row
 }
 
 /** The column's width in digits: enough for the heading, the total and all but very long texts. */
-export function widthOf<Row>(column: Column<Row>, rows: readonly Row[]): number {
+export function columnWidth<Row>(column: Column<Row>, rows: readonly Row[]): number {
   const widths = samplesOf(column, rows)
-    .map((row) => textWidth(textOf(column, row)))
+    .map((row) => textWidth(cellText(column, row)))
     .sort((a, b) => b - a);
   // A few long names must not push the other columns out of sight. A number is never cut.
   const longest = widths[column.decimals === undefined ? Math.floor(widths.length * OUTLIER_SHARE) : 0] ?? 0;
@@ -90,17 +90,17 @@ export function widthOf<Row>(column: Column<Row>, rows: readonly Row[]): number 
 }
 
 /** The rows that show every word of the query, in any column and any case. */
-export function filtered<Row>(rows: readonly Row[], columns: readonly Column<Row>[], query: string): readonly Row[] {
+export function filterRows<Row>(rows: readonly Row[], columns: readonly Column<Row>[], query: string): readonly Row[] {
   const words = query.toLowerCase().match(/\S+/g);
   if (!words) return rows;
   return rows.filter((row) => {
-    const shown = columns.map((column) => textOf(column, row).toLowerCase()).join('\n');
+    const shown = columns.map((column) => cellText(column, row).toLowerCase()).join('\n');
     return words.every((word) => shown.includes(word));
   });
 }
 
 /** A stable sort, in which unknown values come last in both directions. */
-export function sorted<Row>(rows: readonly Row[], column: Column<Row>, isDescending: boolean): Row[] {
+export function sortRows<Row>(rows: readonly Row[], column: Column<Row>, isDescending: boolean): Row[] {
   const keyed = rows.map((row) => ({ row, value: column.value(row) ?? '' }));
   keyed.sort(({ value: a }, { value: b }) => {
     if (a === '' || b === '') return Number(a === '') - Number(b === '');

@@ -3,13 +3,13 @@ import type { Column } from './columns';
 
 export type Cell = string | number | null;
 
-export interface Table {
+export interface PlainTable {
   columns: string[];
   rows: Cell[][];
 }
 
 /** The rows as plain cells, headed by the columns' keys, which scripts rely on. */
-export function tableOf<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): Table {
+export function tableOf<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): PlainTable {
   const cellsOf = (row: Row): Cell[] =>
     columns
       .map((column) => column.value(row))
@@ -27,6 +27,6 @@ function csvCell(cell: Cell): string {
   return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function asCsv({ columns, rows }: Table): string {
+export function asCsv({ columns, rows }: PlainTable): string {
   return [columns, ...rows].map((row) => `${row.map(csvCell).join(',')}\n`).join('');
 }

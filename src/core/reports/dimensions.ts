@@ -1,10 +1,10 @@
-import { valuesOf } from '../harness/placements/dimensions';
+import { dimensionValuesOf } from '../harness/placements/dimensions';
 import { isPresent } from '../harness/variants/presence';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { columnsOf } from './columns';
-import type { Line, Report } from './report';
+import type { ReportLine, Report } from './report';
 
 export interface DimensionRow {
   name: string;
@@ -21,7 +21,7 @@ const dimensionsIn = (workspace: Workspace): Vec<V.Dimension>[] =>
   workspace.files.flatMap((file) => file.all('Dimension')).filter(isPresent);
 
 function rowOf(dimension: Vec<V.Dimension>): DimensionRow {
-  const { valueMm, measuredMm, tolerance, isCalculated, holds, isDefault } = valuesOf(dimension);
+  const { valueMm, measuredMm, tolerance, isCalculated, holds, isDefault } = dimensionValuesOf(dimension);
   return {
     name: dimension.name,
     valueMm: valueMm ?? null,
@@ -38,9 +38,9 @@ export function dimensionReport(workspace: Workspace): DimensionRow[] {
   return dimensionsIn(workspace).map(rowOf);
 }
 
-const { field, length } = columnsOf<DimensionRow & Line>();
+const { field, length } = columnsOf<DimensionRow & ReportLine>();
 
-export const DIMENSIONS: Report<DimensionRow & Line> = {
+export const DIMENSIONS: Report<DimensionRow & ReportLine> = {
   title: 'Dimensions',
   empty: 'The harness has no dimensions.',
   columns: [

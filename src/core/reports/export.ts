@@ -2,7 +2,7 @@
 import type { Workspace } from '../package/workspace';
 import { runTask, type Task } from '../task';
 import { asCsv, tableOf } from './csv';
-import type { Line, Pack, Report } from './report';
+import type { ReportLine, CirclePacker, Report } from './report';
 import { sheetValuesTask, type SheetValues } from './sheet-values';
 
 export const EXPORT_FORMATS = ['xlsx', 'csv', 'json'] as const;
@@ -14,19 +14,19 @@ export const exportFormatOf = (name: string): ExportFormat | undefined =>
 /** Without this mark, Excel reads a CSV file in the system's code page. */
 const BYTE_ORDER_MARK = '\ufeff';
 
-function* reportLinesTask(report: Report, workspace: Workspace, pack?: Pack): Task<Line[]> {
-  return report.steps ? yield* report.steps(workspace, pack) : report.lines(workspace, pack);
+function* reportLinesTask(report: Report, workspace: Workspace, pack?: CirclePacker): Task<ReportLine[]> {
+  return report.linesTask ? yield* report.linesTask(workspace, pack) : report.lines(workspace, pack);
 }
 
 /**
  * The part of an export that reads the harness. It returns a file's bytes, or the sheets for a workbook. Only a
  * workbook holds several reports; the other formats take the first.
  */
-export function* exportSteps(
+export function* readForExportTask(
   reports: readonly Report[],
   format: ExportFormat,
   workspace: Workspace,
-  pack?: Pack,
+  pack?: CirclePacker,
 ): Task<Uint8Array | SheetValues[]> {
   const [first] = reports as [Report];
   if (format === 'xlsx') {
@@ -45,17 +45,20 @@ export function* exportSteps(
 }
 
 /** Everything is read before the first `await`, so the file shows one state of the harness. */
-async function exportBytes(...what: Parameters<typeof exportSteps>): Promise<Uint8Array> {
-  const read = runTask(exportSteps(...what));
+async function exportBytes(...what: Parameters<typeof readForExportTask>): Promise<Uint8Array> {
+  const read = runTask(readForExportTask(...what));
   return Array.isArray(read) ? (await import('./workbook')).workbookFrom(read) : read;
 }
 
-export const exportWorkbook = (reports: readonly Report[], workspace: Workspace, pack?: Pack): Promise<Uint8Array> =>
-  exportBytes(reports, 'xlsx', workspace, pack);
+export const exportWorkbook = (
+  reports: readonly Report[],
+  workspace: Workspace,
+  pack?: CirclePacker,
+): Promise<Uint8Array> => exportBytes(reports, 'xlsx', workspace, pack);
 
 export const exportReport = (
   report: Report,
   format: ExportFormat,
   workspace: Workspace,
-  pack?: Pack,
+  pack?: CirclePacker,
 ): Promise<Uint8Array> => exportBytes([report], format, workspace, pack);

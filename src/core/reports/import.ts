@@ -2,7 +2,7 @@ import type { SummaryRow } from '../kbl/summary';
 import { groupBy, sum } from '../lists';
 import type { Workspace } from '../package/workspace';
 import { columnsOf } from './columns';
-import type { Line, Report } from './report';
+import type { ReportLine, Report } from './report';
 
 /** Sums over the KBL files that were converted on opening. The result is empty for VEC. */
 export function importReport(workspace: Workspace): SummaryRow[] {
@@ -14,9 +14,9 @@ export function importReport(workspace: Workspace): SummaryRow[] {
   }));
 }
 
-const { field } = columnsOf<SummaryRow & Line>();
+const { field } = columnsOf<SummaryRow & ReportLine>();
 
-export const IMPORT: Report<SummaryRow & Line> = {
+export const IMPORT: Report<SummaryRow & ReportLine> = {
   title: 'KBL import',
   empty: 'The file was not converted from KBL.',
   columns: [

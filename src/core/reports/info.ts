@@ -2,7 +2,7 @@ import { splicePartsOf } from '../harness/splices/splices';
 import { segmentLengthMm } from '../harness/topology/topology';
 import { isPresent } from '../harness/variants/presence';
 import { sumIfKnown } from '../lists';
-import { tidy } from '../model/units';
+import { roundOff } from '../model/units';
 import type { ClassName } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 
@@ -30,7 +30,7 @@ export function infoOf(workspace: Workspace): Info {
     version: (kbl ?? workspace.mainFile ?? files[0])?.version ?? null,
     nodes: count('TopologyNode'),
     segments: count('TopologySegment'),
-    lengthMm: length === undefined ? null : tidy(length, 6),
+    lengthMm: length === undefined ? null : roundOff(length, 6),
     onPointPlacements: count('OnPointPlacement'),
     onWayPlacements: count('OnWayPlacement'),
     routings: count('Routing'),

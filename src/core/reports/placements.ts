@@ -6,7 +6,7 @@ import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';
-import { linesFromTask, type Line, type Report } from './report';
+import { linesFromTask, type ReportLine, type Report } from './report';
 import { whereIs } from './where';
 
 export interface PlacementRow {
@@ -42,7 +42,7 @@ export function placementReport(workspace: Workspace): PlacementRow[] {
   return placedIn(workspace).map(rowOf);
 }
 
-interface PlacementLine extends PlacementRow, Line {
+interface PlacementLine extends PlacementRow, ReportLine {
   partNumber: string | null;
   where: string | null;
 }

@@ -5,7 +5,7 @@ import { blocking, type Task } from '../task';
 import type { Column } from './columns';
 
 /** One row of a report's table. */
-export interface Line {
+export interface ReportLine {
   /** The elements that choosing the row selects. */
   elements: Vec<unknown>[];
   /** What else the row stands for: the cable of a core, the contents of an assembly. */
@@ -15,27 +15,27 @@ export interface Line {
 }
 
 /** Packs a bundle's wires. It returns undefined while the packing is still being computed. */
-export type Pack = (diameters: number[]) => Packing | undefined;
+export type CirclePacker = (diameters: number[]) => Packing | undefined;
 
 interface LineSource<Row> {
   /** Without `pack`, bundles are packed at once, which is slow. */
-  lines(workspace: Workspace, pack?: Pack): Row[];
+  lines(workspace: Workspace, pack?: CirclePacker): Row[];
   /** `lines` with pauses, for a report that takes long on a large file. */
-  steps?(workspace: Workspace, pack?: Pack): Task<Row[]>;
+  linesTask?(workspace: Workspace, pack?: CirclePacker): Task<Row[]>;
 }
 
-export interface Report<Row extends Line = Line> extends LineSource<Row> {
+export interface Report<Row extends ReportLine = ReportLine> extends LineSource<Row> {
   title: string;
   /** The text shown in place of a table without rows. */
   empty: string;
   columns: Column<Row>[];
   /** The keys of the columns on standard output, if these are not all columns. Scripts rely on them. */
   printed?: string[];
-  json(workspace: Workspace, pack?: Pack): unknown[];
-  jsonTask?(workspace: Workspace, pack?: Pack): Task<unknown[]>;
+  json(workspace: Workspace, pack?: CirclePacker): unknown[];
+  jsonTask?(workspace: Workspace, pack?: CirclePacker): Task<unknown[]>;
 }
 
 /** Makes a report's `linesTask` and its blocking `lines` from one task. */
-export function linesFromTask<Row>(task: (workspace: Workspace, pack?: Pack) => Task<Row[]>): LineSource<Row> {
-  return { steps: task, lines: blocking(task) };
+export function linesFromTask<Row>(task: (workspace: Workspace, pack?: CirclePacker) => Task<Row[]>): LineSource<Row> {
+  return { linesTask: task, lines: blocking(task) };
 }

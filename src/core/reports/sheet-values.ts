@@ -1,6 +1,6 @@
 // A report as the plain values of a worksheet, which can go to another thread.
 import { mapTask, type Task } from '../task';
-import { headingOf, widthOf, type Column } from './columns';
+import { headingOf, columnWidth, type Column } from './columns';
 
 export interface ReportSheet<Row> {
   title: string;
@@ -40,7 +40,7 @@ export function* sheetValuesTask<Row>({ title, columns, rows }: ReportSheet<Row>
   const describe = (column: Column<Row>) => ({
     heading: headingOf(column),
     format: formatOf(column),
-    width: widthOf(column, rows) + MARGIN,
+    width: columnWidth(column, rows) + MARGIN,
   });
   return {
     title,

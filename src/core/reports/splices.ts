@@ -5,7 +5,7 @@ import { isPresent } from '../harness/variants/presence';
 import type { Workspace } from '../package/workspace';
 import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';
-import { linesFromTask, type Line, type Report } from './report';
+import { linesFromTask, type ReportLine, type Report } from './report';
 
 export interface SpliceRow {
   name: string;
@@ -41,7 +41,7 @@ export function spliceReport(workspace: Workspace): SpliceRow[] {
 }
 
 /** One side of a splice. */
-interface SpliceLine extends Line, Pick<SpliceRow, 'name' | 'kind'> {
+interface SpliceLine extends ReportLine, Pick<SpliceRow, 'name' | 'kind'> {
   partNumber: string | null;
   reception: string | null;
   node: string | null;

@@ -1,7 +1,7 @@
 // Where a row of the cut list runs from and to, and whether its route can be trusted.
 import { missedEndsOf } from '../checks/engineering/shared/routings';
 import { hasTrueLength } from '../checks/engineering/shared/unreliable-lengths';
-import { isCarried } from '../harness/lengths/cut-length';
+import { isCutWithCable } from '../harness/lengths/cut-length';
 import { routesOf } from '../harness/routes/routes';
 import { segmentLengthMm } from '../harness/topology/topology';
 import { isWrapper, outerEndsOf, partsAt, siblingsOf, type Wire } from '../harness/wires/wires';
@@ -37,7 +37,7 @@ export function endPartNamesOf(wire: Wire): PartName[] {
 
 /** Faults that leave a wire with a length, but probably with a wrong one. */
 export function routeWarningOf(wire: Wire): string | null {
-  const warnings = (isCarried(wire) ? siblingsOf(wire) : [wire]).flatMap((each) => [
+  const warnings = (isCutWithCable(wire) ? siblingsOf(wire) : [wire]).flatMap((each) => [
     ...missedEndsOf(each).map(({ end }) => `its route misses "${partsAt(end)[0]!.name}"`),
     ...present(routesOf(each))
       .flatMap(({ steps }) => steps)

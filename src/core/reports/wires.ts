@@ -1,4 +1,4 @@
-import { cutLengthOf, isCarried, statedMm, wireElementsOf } from '../harness/lengths/cut-length';
+import { cutLengthOf, isCutWithCable, statedWireLengthMm, wireElementsOf } from '../harness/lengths/cut-length';
 import { partOf, partVersionOf } from '../harness/parts/parts';
 import { defaultTolerance } from '../harness/placements/tolerances';
 import { isPresent } from '../harness/variants/presence';
@@ -7,8 +7,8 @@ import { cavitiesOf, outerEndsOf, type Wire, type WireEnd } from '../harness/wir
 import { lengthMm } from '../model/units';
 import type { Workspace } from '../package/workspace';
 import { flatMapTask, mapTask } from '../task';
-import { columnsOf, textOf } from './columns';
-import { linesFromTask, type Line, type Report } from './report';
+import { columnsOf, cellText } from './columns';
+import { linesFromTask, type ReportLine, type Report } from './report';
 import { endPartNamesOf, routeWarningOf } from './wire-ends';
 
 export interface WireRow {
@@ -53,8 +53,8 @@ function rowOf(workspace: Workspace, wire: Wire): WireRow {
     routedMm: routedMm ?? null,
     addOnMm: addOnMm ?? null,
     cutMm: cutMm ?? null,
-    statedMm: statedMm(wire, 'DMU') ?? lengthMm(wire.child('WireLength')?.child('LengthValue')) ?? null,
-    productionMm: statedMm(wire, 'Production') ?? null,
+    statedMm: statedWireLengthMm(wire, 'DMU') ?? lengthMm(wire.child('WireLength')?.child('LengthValue')) ?? null,
+    productionMm: statedWireLengthMm(wire, 'Production') ?? null,
     fromCavity: cavityOf(first),
     toCavity: cavityOf(last),
     lowerMm: tolerance?.lowerMm ?? null,
@@ -68,7 +68,7 @@ export function wireReport(workspace: Workspace): WireRow[] {
   return wiresIn(workspace).map((wire) => rowOf(workspace, wire));
 }
 
-interface WireLine extends WireRow, Line {
+interface WireLine extends WireRow, ReportLine {
   partNumber: string | null;
   areaMm2: number | null;
   colour: string | null;
@@ -84,7 +84,7 @@ function lineOf(workspace: Workspace, wire: Wire): WireLine {
     partNumber: partVersionOf(part)?.text('PartNumber') ?? null,
     areaMm2: areaMm2 ?? null,
     colour: colours.map(({ key }) => key).join('/') || null,
-    isOwnLength: !isCarried(wire),
+    isOwnLength: !isCutWithCable(wire),
     elements: [wire],
     related: [part],
   };
@@ -103,7 +103,7 @@ export const WIRES: Report<WireLine> = {
     field('element', 'Element'),
     field('areaMm2', 'Area', { unit: 'mm²', decimals: 2 }),
     field('colour', 'Colour'),
-    { ...CUT, text: (line) => `${line.warning && line.cutMm ? '⚠ ' : ''}${textOf(CUT, line)}` },
+    { ...CUT, text: (line) => `${line.warning && line.cutMm ? '⚠ ' : ''}${cellText(CUT, line)}` },
     total('statedMm', 'Stated'),
     field('from', 'From'),
     field('fromCavity', 'From cavity'),

@@ -22,11 +22,11 @@ export function resolveReference(name: string): string | undefined {
 
 /** The text that raw XML content stands for, trimmed. */
 export function decodeText(raw: string): string {
-  return paddedValueOf(raw).trim();
+  return decodePaddedText(raw).trim();
 }
 
 /** Resolves references and CDATA sections, and drops comments. White space around the text stays. */
-export function paddedValueOf(raw: string): string {
+export function decodePaddedText(raw: string): string {
   if (!/[<&\r]/.test(raw)) return raw;
   return raw.replace(/\r\n?/g, '\n').replace(MARKUP_OR_REFERENCE, (token) => {
     if (token.startsWith('&')) return resolveReference(token.slice(1, -1)) ?? token;

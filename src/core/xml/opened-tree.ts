@@ -1,5 +1,5 @@
 import { shortAscii } from '../bytes';
-import { lineFinder, MARKUP, paddedValueOf, decodeText } from './characters';
+import { lineFinder, MARKUP, decodePaddedText, decodeText } from './characters';
 import type { XmlSource } from './encoding';
 import type { Scanned } from './scanned';
 import type { XmlIndex } from './xml-index';
@@ -104,7 +104,7 @@ export class OpenedTree {
 
   text(element: number): string {
     const { contentStart, contentEnd } = this.index;
-    return contentEnd[element]! < 0 ? '' : paddedValueOf(this.raw(contentStart[element]!, contentEnd[element]!));
+    return contentEnd[element]! < 0 ? '' : decodePaddedText(this.raw(contentStart[element]!, contentEnd[element]!));
   }
 
   content(element: number): ContentPiece[] {

@@ -76,7 +76,7 @@ export function patchChunks(bytes: Uint8Array, { ranges, literal }: Patch): Uint
 }
 
 /** The edited file, in chunks. */
-export function patched(fileBytes: Uint8Array, patch: Patch | undefined): Uint8Array[] {
+export function applyPatch(fileBytes: Uint8Array, patch: Patch | undefined): Uint8Array[] {
   if (!patch) return [fileBytes];
   if (!patch.isTranscoded) return patchChunks(fileBytes, patch);
   const source = readSource(fileBytes);

@@ -1,6 +1,6 @@
 import { concatBytes } from '../bytes';
 import { forEachTask, type Task } from '../task';
-import { paddedValueOf, decodeText } from './characters';
+import { decodePaddedText, decodeText } from './characters';
 import { UTF8, type XmlSource } from './encoding';
 import { attributesIn, OpenedTree, prefixOf, ROOT, type ContentPiece } from './opened-tree';
 import { patchChunks, type Patch } from './patch';
@@ -49,7 +49,7 @@ export class XmlTree {
   /** Caches the XML of each new element, because every journal entry needs all of them. */
   private readonly newElementXml = new Map<number, string>();
   /** Counts the edits, for `changesSince`. */
-  stamp = 0;
+  editCount = 0;
   /** For each element, the edit count at which its content last changed. */
   private readonly editedAt = new Map<number, number>();
   /** For each element, the edit count at which it was last inserted or removed. */
@@ -145,7 +145,7 @@ export class XmlTree {
 
   paddedText(element: number): string {
     const isLeaf = !this.contents.has(element) && this.index.parent[element + 1] !== element;
-    return isLeaf ? this.scannedText(element) : paddedValueOf(this.rawText(element));
+    return isLeaf ? this.scannedText(element) : decodePaddedText(this.rawText(element));
   }
 
   /** The element's text as it was when the file was opened. */
@@ -199,16 +199,16 @@ export class XmlTree {
     // Spreading a very long list into `splice` would overflow the stack.
     if (inserted.length < 10_000) content.splice(at, removed.length, ...inserted);
     else content = content.slice(0, at).concat(inserted, content.slice(at + removed.length));
-    this.editedAt.set(element, ++this.stamp);
+    this.editedAt.set(element, ++this.editCount);
     this.contents.set(element, content);
     // Sorting removes elements and inserts them again, which does not count as moving them.
     const reinserted = removed.length > 0 && inserted.length > 1 ? new Set(inserted) : undefined;
     for (const piece of inserted)
-      if (typeof piece === 'number' && this.removed.delete(piece)) this.movedAt.set(piece, this.stamp);
+      if (typeof piece === 'number' && this.removed.delete(piece)) this.movedAt.set(piece, this.editCount);
     for (const piece of removed) {
       if (typeof piece !== 'number' || (reinserted?.has(piece) ?? inserted[0] === piece)) continue;
       this.removed.add(piece);
-      this.movedAt.set(piece, this.stamp);
+      this.movedAt.set(piece, this.editCount);
     }
     for (let ancestor = element; ancestor >= this.index.count; ancestor = this.parent(ancestor))
       this.newElementXml.delete(ancestor);

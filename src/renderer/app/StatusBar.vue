@@ -8,7 +8,8 @@ import { useMessages } from './messages';
 const [document, files, messages, tool] = [useDocument(), useFiles(), useMessages(), useTool()];
 const hint = computed(() => {
   if (files.isBusy) return 'Working…';
-  if (tool.dragged || tool.slid) return 'Drop it on any segment. E measures from the other end. Esc cancels.';
+  if (tool.dragged || tool.draggedLocation)
+    return 'Drop it on any segment. E measures from the other end. Esc cancels.';
   if (tool.tool === 'select') return messages.status;
   if (tool.isTypingLength)
     return 'Click where the segment ends, or type its length and press Enter. Esc ends this branch.';

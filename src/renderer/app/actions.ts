@@ -37,7 +37,7 @@ export const useActions = defineStore('actions', () => {
 
   const undoOrRedo = (direction: 'undo' | 'redo') => () => {
     const wasDrawing = tool.tool === 'draw';
-    document.step(direction, () => wasDrawing && tool.choose('draw'));
+    document.undoOrRedo(direction, () => wasDrawing && tool.choose('draw'));
   };
 
   const look = (viewpoint: Viewpoint): ActionHandler => actOn(preview.live, (view) => view.lookFrom(viewpoint));

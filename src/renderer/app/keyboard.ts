@@ -53,7 +53,7 @@ function escape(isTyping: boolean): void {
   const tool = useTool();
   if (tool.typed) tool.typed = '';
   else if (tool.isTypingLength) useDrawTool().start = undefined;
-  else if (tool.tool !== 'select' || tool.dragged || tool.slid) tool.choose('select');
+  else if (tool.tool !== 'select' || tool.dragged || tool.draggedLocation) tool.choose('select');
   else if (!isTyping) useSelection().select(undefined);
 }
 

@@ -1,9 +1,9 @@
 // On all but small files, this fills the caches that the tools and panels need on first use, while the window is idle.
 import { watch } from 'vue';
 import { cavitiesIn } from '../../core/harness/connectors/cavities';
-import { readingCatalogue } from '../../core/harness/parts/catalogue';
+import { preloadCatalogueTask } from '../../core/harness/parts/catalogue';
 import { kindOf, partsOf } from '../../core/harness/parts/parts';
-import { readingMarks } from '../../core/harness/placements/parts-along-segment';
+import { preloadPartPositionsTask } from '../../core/harness/placements/parts-along-segment';
 import { hasFreeEnd } from '../../core/harness/splices/splice-candidates';
 import { conditionsOf } from '../../core/harness/variants/conditions';
 import { wiresOf } from '../../core/harness/wires/wires';
@@ -25,7 +25,7 @@ const LONG_LISTS = [
 ] as const;
 
 function* readAheadTask(workspace: Workspace): Task {
-  yield* readingCatalogue(workspace);
+  yield* preloadCatalogueTask(workspace);
   for (const file of workspace.files) {
     // Otherwise the first edit of a long list would have to split the list into its children.
     for (const className of LONG_LISTS) yield* forEachTask(file.all(className), ({ row }) => file.tree.content(row), 1);
@@ -35,7 +35,7 @@ function* readAheadTask(workspace: Workspace): Task {
     yield* forEachTask(file.all('Routing'), cachedName);
     yield* forEachTask(wiresOf(file), hasFreeEnd);
     yield* forEachTask(partsOf(file), (part) => ['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part));
-    yield* readingMarks(file);
+    yield* preloadPartPositionsTask(file);
   }
 }
 

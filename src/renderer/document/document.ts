@@ -94,7 +94,7 @@ export const useDocument = defineStore('document', () => {
       done: (change: ChangeSet | undefined) => (change && report(verb, change), done?.()),
       failed: (error: unknown) => messages.fail(`${title} failed`, error),
     };
-    longEdit.run(workspace.value!, title, () => history.stepping(direction), callbacks, false);
+    longEdit.run(workspace.value!, title, () => history.undoOrRedoTask(direction), callbacks, false);
   }
 
   return {
@@ -111,7 +111,7 @@ export const useDocument = defineStore('document', () => {
       beforeChangeListeners.add(listener);
       return () => void beforeChangeListeners.delete(listener);
     },
-    step: undoOrRedo,
+    undoOrRedo,
     applyTyping,
     attemptLong,
     runLong,

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { isSubject } from '../../core/harness/parts/subjects';
+import { isHarnessObject } from '../../core/harness/parts/subjects';
 import { readSplice } from '../../core/harness/splices/splices';
 import { present } from '../../core/lists';
 import type { Vec } from '../../core/model/vec';
@@ -68,7 +68,7 @@ export const useSelection = defineStore('selection', () => {
     element,
     elements,
     /** The selected elements that can be renamed and deleted. */
-    editable: computed(() => elements.value.filter(isSubject)),
+    editable: computed(() => elements.value.filter(isHarnessObject)),
     selectAll,
     toggle: (one: Vec<unknown>) =>
       selectAll(

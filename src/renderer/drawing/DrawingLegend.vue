@@ -6,7 +6,7 @@ import ChangeKey from '../features/compare/ChangeKey.vue';
 const props = defineProps<{ scene: Scene }>();
 
 const entries = computed(() => {
-  const { marks: symbols, sleeves, bundles } = props.scene;
+  const { symbols, sleeves, bundles } = props.scene;
   const kinds = new Set(
     [...symbols.filter((symbol) => !symbol.isImplied), ...sleeves].map((each) => each.kind as string),
   );

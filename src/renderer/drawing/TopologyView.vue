@@ -45,12 +45,12 @@ watch(
 
 const hovered = computed(() => pointer.value && selection.hovered && summaryOf(document.workspace!, selection.hovered));
 const cursor = computed(() => {
-  if (tool.dragged || tool.slid || tool.isCarrying) return 'grabbing';
+  if (tool.dragged || tool.draggedLocation || tool.isCarrying) return 'grabbing';
   if (tool.tool !== 'select') return 'crosshair';
   return hovered.value ? (hovered.value.kind === 'splice' ? 'grab' : 'pointer') : 'default';
 });
 const snappedTo = computed(() => {
-  const pick = (tool.slid || tool.isPlacing || tool.tool === 'draw') && !tool.typed ? tool.pick : undefined;
+  const pick = (tool.draggedLocation || tool.isPlacing || tool.tool === 'draw') && !tool.typed ? tool.pick : undefined;
   return pick?.anchor?.part ?? pick?.position.node;
 });
 const far = computed(() => tool.spot && { ...tool.spot, fromEnd: !tool.spot.fromEnd });
@@ -119,7 +119,7 @@ function panByKey({ key }: KeyboardEvent): void {
           <div class="muted">{{ mm(measureOf(far)) }} from {{ anchorOf(far)?.name }}</div>
         </template>
         <div v-else>This segment has no length.</div>
-        <div class="muted">{{ tool.spot.host[0]!.segment.name }}</div>
+        <div class="muted">{{ tool.spot.segments[0]!.segment.name }}</div>
       </template>
       <div v-if="live?.saving" class="saving">{{ savingText(live.saving) }}</div>
       <div v-if="live?.fault" class="fault">It {{ live.fault }}.</div>

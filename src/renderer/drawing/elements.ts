@@ -131,7 +131,7 @@ export class Painter {
       const [fill, size] = degree === 2 ? [palette.paper, 6] : [palette.bundle, degree > 2 ? 7.5 : 5];
       this.node(`node${node.row}`, point, size * sizing.size, fill, palette.bundle, { z: LAYER.node });
     }
-    for (const symbol of scene.marks) this.symbol(`mark${symbol.key}`, symbol);
+    for (const symbol of scene.symbols) this.symbol(`mark${symbol.key}`, symbol);
   }
 
   /** Colour is never the only sign: what was added has a plus, what was removed a minus, and a ghost is hollow. */
@@ -141,7 +141,7 @@ export class Painter {
     const isCrowded = all.reduce((count, { signs }) => count + signs.length, 0) > 50;
     const weight = isCrowded ? Math.min(sizing.size, 1) : 1;
     const spacing = new Spacing(this.units(14 / weight));
-    for (const { change, isGhost, lines, routes, points, marks: symbols, signs } of all) {
+    for (const { change, isGhost, lines, routes, points, symbols, signs } of all) {
       const [id, colour] = [`${change}${isGhost ? 'Ghost' : ''}`, palette[change]];
       const z = LAYER.sleeve + 1 + (isGhost ? 0 : 4) + (change === 'changed' ? 0 : 2);
       lines.forEach(({ line, thickness }, i) => {
@@ -176,7 +176,7 @@ export class Painter {
     }
   }
 
-  highlight(id: string, { lines, points, marks: symbols, isRoute, thickness }: Highlight, strength: number): void {
+  highlight(id: string, { lines, points, symbols, isRoute, thickness }: Highlight, strength: number): void {
     const { palette, sizing } = this;
     const colour = isRoute ? palette.route : palette.accent;
     // The pieces of a line overlap at its bends, so its halo is a paler colour and not a translucent one.

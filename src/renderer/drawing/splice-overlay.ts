@@ -3,15 +3,15 @@ import { toScreen, type Viewport } from '../../core/drawing/labels';
 import { lineOfStretch, poseOf, type Layout } from '../../core/drawing/layout';
 import { boundsOf } from '../../core/geometry/bounds';
 import { add, distance, perpendicular, scale, subtract, unit, type Vector2 } from '../../core/geometry/vector';
-import { positionInHost } from '../../core/harness/splices/splice-host';
+import { positionInChain } from '../../core/harness/splices/splice-host';
 import { extentOf, type Segment } from '../../core/harness/topology/topology';
 import { groupBy } from '../../core/lists';
 import type { Shade } from '../../core/optimiser/cost-map';
-import { centreOf, type Berth } from '../../core/optimiser/unsplit-segments';
+import { centreOf, type SplicePosition } from '../../core/optimiser/unsplit-segments';
 import type { Review } from '../features/optimiser/store';
 import { blended, type Palette } from './palette';
 import { Spacing } from './spacing';
-import type { Spot } from './spot';
+import type { ToolSpot } from './spot';
 
 /**
  * The colours from least copper to most. They also run from light to dark, for those who cannot tell the hues apart.
@@ -52,7 +52,7 @@ export class SpliceOverlay {
   /** Paints the shades that are in view. A segment of only a few pixels takes the shade of its middle. */
   shades(all: readonly Shade[]): void {
     const { width, height } = this.view;
-    for (const [unsplit, own] of groupBy(all, (shade) => shade.lane)) {
+    for (const [unsplit, own] of groupBy(all, (shade) => shade.segment)) {
       const points = unsplit.pieces.flatMap(({ segment }) => this.onScreen(this.layout.lines.get(segment)));
       const { left, top, right, bottom } = boundsOf(points);
       if (right < 0 || bottom < 0 || left > width || top > height) continue;
@@ -61,7 +61,7 @@ export class SpliceOverlay {
     }
   }
 
-  shade({ lane: unsplit, fromMm, toMm, level, isClear }: Shade): void {
+  shade({ segment: unsplit, fromMm, toMm, level, isClear }: Shade): void {
     let endMm = 0;
     for (const { segment, forward } of unsplit.pieces) {
       const [startMm, length] = [endMm, extentOf(segment)];
@@ -79,8 +79,8 @@ export class SpliceOverlay {
   }
 
   /** Erases the shades around a spot, so that the splice drawn beneath shows. */
-  spare({ host: segments, offsetMm }: Spot): void {
-    const pose = Number.isFinite(offsetMm) && poseOf(this.layout, positionInHost(segments, offsetMm));
+  spare({ segments, offsetMm }: ToolSpot): void {
+    const pose = Number.isFinite(offsetMm) && poseOf(this.layout, positionInChain(segments, offsetMm));
     if (!pose) return;
     this.context.globalCompositeOperation = 'destination-out';
     this.disc(toScreen(this.view, pose.point), 13 * this.view.size, '#000', '#000');
@@ -91,8 +91,8 @@ export class SpliceOverlay {
     this.stroke(this.onScreen(this.layout.lines.get(segment)), this.palette.error, 14, [1.5, 5]);
   }
 
-  private pointOf(position: Berth | undefined): Vector2 | undefined {
-    const pose = position && poseOf(this.layout, positionInHost(position.lane.pieces, centreOf(position).mm));
+  private pointOf(position: SplicePosition | undefined): Vector2 | undefined {
+    const pose = position && poseOf(this.layout, positionInChain(position.segment.pieces, centreOf(position).mm));
     return pose && toScreen(this.view, pose.point);
   }
 
@@ -109,8 +109,8 @@ export class SpliceOverlay {
    * Draws a ring round the old position, and an arrow to a dot on the new one. Where that does not fit, it draws only a
    * small dot.
    */
-  proposal({ subject, to: position, verdict }: Review, isActive: boolean): void {
-    const [from, to] = [this.pointOf(subject.home), this.pointOf(position)];
+  proposal({ splice: subject, to: position, verdict }: Review, isActive: boolean): void {
+    const [from, to] = [this.pointOf(subject.original), this.pointOf(position)];
     if (!to) return;
     const { accent, muted, paper } = this.palette;
     const [colour, radius] = [verdict === 'accepted' ? accent : muted, isActive ? 7 : 4];
@@ -125,7 +125,7 @@ export class SpliceOverlay {
     }
     this.disc(to, radius, paper, colour);
     if (!isActive) return;
-    const label = [`${subject.splice.name} new`, to[0] + 11, to[1] + 18] as const;
+    const label = [`${subject.inFile.name} new`, to[0] + 11, to[1] + 18] as const;
     Object.assign(this.context, { strokeStyle: paper, lineWidth: 4 }).strokeText(...label);
     this.context.fillText(...label);
   }

@@ -2,21 +2,21 @@
 import type { LocationInput } from '../../core/commands/command';
 import { clamp } from '../../core/geometry/vector';
 import {
-  hostEnds,
-  hostLength,
-  hostOf,
-  offsetInHost,
-  positionInHost,
+  chainEnds,
+  chainLength,
+  chainAround,
+  offsetInChain,
+  positionInChain,
   wholeSegment,
-  type Host,
+  type SegmentChain,
 } from '../../core/harness/splices/splice-host';
 import { leftAndRight, type Splice } from '../../core/harness/splices/splices';
 import type { SegmentPosition } from '../../core/harness/topology/positions';
 import { segmentLengthMm, segmentsAt, type Node } from '../../core/harness/topology/topology';
-import { tidy } from '../../core/model/units';
+import { roundOff } from '../../core/model/units';
 
-export interface Spot {
-  host: Host;
+export interface ToolSpot {
+  segments: SegmentChain;
   /** The distance from the start of the whole segment. */
   offsetMm: number;
   /** Which end the user measures from. */
@@ -24,61 +24,61 @@ export interface Spot {
 }
 
 /** While a splice is being moved, the segments that it has split count as the one segment that they were. */
-export function spotAt(position: SegmentPosition, moving: Splice | undefined): Spot {
-  const own = moving && hostOf(moving);
+export function spotAt(position: SegmentPosition, moving: Splice | undefined): ToolSpot {
+  const own = moving && chainAround(moving);
   const segments = own?.some(({ segment }) => segment === position.segment) ? own : wholeSegment(position.segment);
-  return { host: segments, offsetMm: offsetInHost(segments, position)!, fromEnd: false };
+  return { segments, offsetMm: offsetInChain(segments, position)!, fromEnd: false };
 }
 
-function spotOfNode(node: Node): Spot | undefined {
+function spotOfNode(node: Node): ToolSpot | undefined {
   const [segment] = segmentsAt(node);
   const segments = segment && wholeSegment(segment);
-  return segments && { host: segments, offsetMm: offsetInHost(segments, { node })!, fromEnd: false };
+  return segments && { segments, offsetMm: offsetInChain(segments, { node })!, fromEnd: false };
 }
 
-export function spotOfSplice(splice: Splice): Spot | undefined {
+export function spotOfSplice(splice: Splice): ToolSpot | undefined {
   const { centre } = splice;
-  const segments = hostOf(splice);
-  if (segments && centre) return { host: segments, offsetMm: offsetInHost(segments, centre)!, fromEnd: false };
+  const segments = chainAround(splice);
+  if (segments && centre) return { segments, offsetMm: offsetInChain(segments, centre)!, fromEnd: false };
   return centre?.node && spotOfNode(centre.node);
 }
 
-export const measureOf = ({ host: segments, offsetMm, fromEnd }: Spot): number =>
-  fromEnd ? tidy(hostLength(segments) - offsetMm) : offsetMm;
-export const anchorOf = ({ host: segments, fromEnd }: Spot): Node | undefined => hostEnds(segments)[fromEnd ? 1 : 0];
-export const isMeasurable = ({ host: segments }: Spot): boolean =>
+export const measureOf = ({ segments, offsetMm, fromEnd }: ToolSpot): number =>
+  fromEnd ? roundOff(chainLength(segments) - offsetMm) : offsetMm;
+export const anchorOf = ({ segments, fromEnd }: ToolSpot): Node | undefined => chainEnds(segments)[fromEnd ? 1 : 0];
+export const isMeasurable = ({ segments }: ToolSpot): boolean =>
   segments.every(({ segment }) => segmentLengthMm(segment) !== undefined);
 
-export function withMeasure(spot: Spot, mm: number): Spot {
-  return { ...spot, offsetMm: spot.fromEnd ? tidy(hostLength(spot.host) - mm) : mm };
+export function withMeasure(spot: ToolSpot, mm: number): ToolSpot {
+  return { ...spot, offsetMm: spot.fromEnd ? roundOff(chainLength(spot.segments) - mm) : mm };
 }
 
 /**
  * Rounds to a step that suits the zoom, and keeps a splice's body inside the segment. Without a body, the spot snaps to
  * a near end.
  */
-export function snapped(spot: Spot, mmPerPixel: number, bodyMm: number): Spot {
-  const length = hostLength(spot.host);
+export function snapped(spot: ToolSpot, mmPerPixel: number, bodyMm: number): ToolSpot {
+  const length = chainLength(spot.segments);
   const end = [0, length].find((each) => Math.abs(each - spot.offsetMm) <= Math.min(6 * mmPerPixel, length / 4));
   if (bodyMm === 0 && end !== undefined) return { ...spot, offsetMm: end };
   const step = [1, 5].find((each) => each >= mmPerPixel) ?? 10;
   const rounded = withMeasure(spot, Math.round(measureOf(spot) / step) * step);
   const margin = Math.min(bodyMm, length) / 2;
-  return { ...spot, offsetMm: clamp(rounded.offsetMm, margin, tidy(length - margin)) };
+  return { ...spot, offsetMm: clamp(rounded.offsetMm, margin, roundOff(length - margin)) };
 }
 
-export function locationOf({ host: segments, offsetMm }: Spot): LocationInput {
-  const position = positionInHost(segments, offsetMm);
+export function locationOf({ segments, offsetMm }: ToolSpot): LocationInput {
+  const position = positionInChain(segments, offsetMm);
   return { segment: position.segment.id, offsetMm: position.offsetMm, anchor: 'start' };
 }
 
 /** The command's `flipped` that keeps a splice facing as it does, while it stays in its segment. */
-export function keepsFacing(splice: Splice | undefined, { host: segments, offsetMm }: Spot): boolean {
+export function keepsFacing(splice: Splice | undefined, { segments, offsetMm }: ToolSpot): boolean {
   const [left, right] = leftAndRight(splice?.receptions ?? []).map(
-    (side) => side?.node && offsetInHost(segments, { node: side.node }),
+    (side) => side?.node && offsetInChain(segments, { node: side.node }),
   );
   if (!splice?.oriented || left === undefined || right === undefined) return false;
-  return left > right === positionInHost(segments, offsetMm).forward;
+  return left > right === positionInChain(segments, offsetMm).forward;
 }
 
 /**

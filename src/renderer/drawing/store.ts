@@ -21,7 +21,7 @@ const BLANK: Scene = {
   bundles: [],
   nodes: [],
   sleeves: [],
-  marks: [],
+  symbols: [],
   dimensions: [],
   typicalLength: 100,
 };

@@ -10,7 +10,7 @@ import type { Scene } from '../../core/drawing/scene';
 import type { PartSymbol } from '../../core/drawing/scene-items';
 import { polylineLength } from '../../core/geometry/polyline';
 import { distance, scale, type Vector2 } from '../../core/geometry/vector';
-import { positionInHost } from '../../core/harness/splices/splice-host';
+import { positionInChain } from '../../core/harness/splices/splice-host';
 import { extentOf } from '../../core/harness/topology/topology';
 import type { Member } from '../../core/package/member';
 import { useShell } from '../app/shell';
@@ -24,7 +24,7 @@ import { Painter } from './elements';
 import { paintLabels } from './overlay';
 import { paintItems } from './paint-items';
 import { readPalette } from './palette';
-import { keepsFacing, type Spot } from './spot';
+import { keepsFacing, type ToolSpot } from './spot';
 import { useDrawing } from './store';
 import { thumbnailOf } from './symbol-images';
 import { paintPreview, previewSymbol } from './tools/preview';
@@ -33,9 +33,9 @@ import { useTool } from './tools/tool';
 const MARGIN = 64;
 
 /** The symbol that the tool would leave at the spot. */
-function ghostAt(scene: Scene, spot: Spot | undefined): PartSymbol | undefined {
+function ghostAt(scene: Scene, spot: ToolSpot | undefined): PartSymbol | undefined {
   const [tool, form] = [useTool(), useSpliceForm()];
-  const position = spot && Number.isFinite(spot.offsetMm) ? positionInHost(spot.host, spot.offsetMm) : undefined;
+  const position = spot && Number.isFinite(spot.offsetMm) ? positionInChain(spot.segments, spot.offsetMm) : undefined;
   const pose = position && poseOf(scene.layout, position);
   const bundle = pose && scene.bundles.find((each) => each.segment === position.segment);
   if (!bundle) return undefined;
@@ -97,7 +97,7 @@ export function useBoard(container: Ref<HTMLElement | undefined>, figures: Canva
   const { result: marks } = useSliced(
     'list',
     () => document.workspace,
-    () => compare.markSteps(drawing.scene, ownLayoutTask),
+    () => compare.changeMarksTask(drawing.scene, ownLayoutTask),
   );
   const changeMarks = computed(() => marks.value ?? []);
   const changes = painted((painter) => painter.changes(changeMarks.value));
@@ -106,7 +106,7 @@ export function useBoard(container: Ref<HTMLElement | undefined>, figures: Canva
     if (selection.hovered !== selection.element)
       painter.highlight('hovered', highlightOf(scene, selection.hovered), 0.18);
     const chosen = tool.tool === 'splice' ? ghostAt(scene, form.spot) : undefined;
-    if (chosen) painter.highlight('chosen', { lines: [], points: [], marks: [chosen], isRoute: false }, 0.35);
+    if (chosen) painter.highlight('chosen', { lines: [], points: [], symbols: [chosen], isRoute: false }, 0.35);
     if (chosen) painter.symbol('chosen', chosen);
     paintPreview(painter, scene);
     if (ghost.value) painter.symbol('ghost', ghost.value, 0.6);
@@ -143,7 +143,7 @@ export function useBoard(container: Ref<HTMLElement | undefined>, figures: Canva
 
   function showSelection(isZooming: boolean): void {
     if (!selected.value) return;
-    const { lines, points, marks: symbols } = selected.value;
+    const { lines, points, symbols } = selected.value;
     const lit = [...lines.flat(), ...points, ...symbols.map((symbol) => symbol.point)];
     // In the overview of a vehicle, what was sought would be too small to see.
     if (isZooming || shown.value!.bundles.length > MOST_LABELLED) board.value!.frame(lit, 1.5 * MARGIN, zoomFor(220));
@@ -199,7 +199,7 @@ export function useBoard(container: Ref<HTMLElement | undefined>, figures: Canva
     after,
   );
   watch(
-    () => compare.sought,
+    () => compare.ghostToReveal,
     (element) => {
       const points = changeMarks.value.flatMap(({ ghosts }) => ghosts.get(element?.ghost) ?? []);
       if (!points.every(isVisible)) board.value!.frame(points, MARGIN, zoom.value);

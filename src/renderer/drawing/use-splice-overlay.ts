@@ -1,8 +1,8 @@
 // The cost map is made once for a drag; a move of the pointer only reads one point of it.
 import { computed, watchEffect, type Ref } from 'vue';
-import { costMapSteps } from '../../core/commands/splices/optimiser-input';
+import { readCostMapTask } from '../../core/commands/splices/optimiser-input';
 import type { Viewport } from '../../core/drawing/labels';
-import { positionInHost } from '../../core/harness/splices/splice-host';
+import { positionInChain } from '../../core/harness/splices/splice-host';
 import { useDocument } from '../document/document';
 import { useSelection } from '../document/selection';
 import { useSliced } from '../document/slices';
@@ -32,7 +32,7 @@ export function useSpliceOverlay(
       const wired = tool.dragged
         ? { splice: tool.dragged, joining: [] }
         : { splice: form.existing, joining: form.joining };
-      return costMapSteps(document.current.workspace, drawing.topology.file, {
+      return readCostMapTask(document.current.workspace, drawing.topology.file, {
         ...wired,
         bodyMm: tool.bodyMm,
         clearanceMm,
@@ -61,7 +61,7 @@ export function useSpliceOverlay(
         return;
       }
       const active = optimiser.reviews.filter(
-        ({ subject, to }) => to && [selection.hovered, ...selection.elements].includes(subject.splice.part),
+        ({ splice: subject, to }) => to && [selection.hovered, ...selection.elements].includes(subject.inFile.part),
       );
       context.globalAlpha = active.length > 0 ? 0.3 : 1;
       for (const review of optimiser.accepted) overlay.proposal(review, false);
@@ -77,7 +77,7 @@ export function useSpliceOverlay(
     live: computed(() => {
       const { spot } = tool;
       return spot && Number.isFinite(spot.offsetMm)
-        ? costs.value?.at(positionInHost(spot.host, spot.offsetMm))
+        ? costs.value?.at(positionInChain(spot.segments, spot.offsetMm))
         : undefined;
     }),
   };

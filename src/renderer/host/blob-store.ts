@@ -1,7 +1,7 @@
 // The browser host's copy of what is open. A `File` is not such a copy: it cannot be read once the file has changed.
 import type { OpenedFile, StoredBytes, UnpackUpdate } from '../../bridge/host';
 import { Unpacking, type StartUnpackWorker } from '../../bridge/unpacking';
-import { refuse, within } from '../../core/errors';
+import { refuse, withContext } from '../../core/errors';
 import { checkFileSize } from '../../core/limits';
 
 export const bytesOf = async (blob: Blob): Promise<Uint8Array<ArrayBuffer>> => new Uint8Array(await blob.arrayBuffer());
@@ -21,7 +21,7 @@ export class BlobStore {
   private readonly entries = new Map<string, StoreEntry>();
 
   open(file: File): OpenedFile {
-    within(file.name, () => checkFileSize(file.size));
+    withContext(file.name, () => checkFileSize(file.size));
     return { ...this.add(crypto.randomUUID(), file), name: file.name, stamp: stampOf(file) };
   }
 

@@ -8,7 +8,7 @@ import { buffersIn } from '../../core/package/workspace-data';
 import { host } from '.';
 import { bytesOf } from './blob-store';
 
-/** So much is copied within the window between two pauses. */
+/** So much is copied withContext the window between two pauses. */
 const COPIED_BYTES = 4 << 20;
 
 /** The new length for a stream that has outgrown its estimate. Chromium allocates a little less than 2 GiB at most. */
@@ -76,18 +76,18 @@ export async function fetchUnpacked(
   }
 }
 
-export type Content = Uint8Array[] | Blob;
+export type FileContent = Uint8Array[] | Blob;
 
-const sizeOf = (content: Content): number => (content instanceof Blob ? content.size : lengthOfAll(content));
+const sizeOf = (content: FileContent): number => (content instanceof Blob ? content.size : lengthOfAll(content));
 
-async function* chunksToSend(content: Content): AsyncGenerator<Uint8Array> {
+async function* chunksToSend(content: FileContent): AsyncGenerator<Uint8Array> {
   if (sizeOf(content) === 0) yield new Uint8Array();
   else if (content instanceof Blob)
     for (let at = 0; at < content.size; at += CHUNK_BYTES) yield await bytesOf(content.slice(at, at + CHUNK_BYTES));
-  else yield* recut(content, CHUNK_BYTES);
+  else yield* rechunk(content, CHUNK_BYTES);
 }
 
-export async function sendToStore(id: string, bytes: Uint8Array | Content): Promise<void> {
+export async function sendToStore(id: string, bytes: Uint8Array | FileContent): Promise<void> {
   const content = bytes instanceof Uint8Array ? [bytes] : bytes;
   const size = sizeOf(content);
   let at = 0;
@@ -97,7 +97,7 @@ export async function sendToStore(id: string, bytes: Uint8Array | Content): Prom
   }
 }
 
-export async function writeInPieces(token: string, content: Content): Promise<void> {
+export async function writeInChunks(token: string, content: FileContent): Promise<void> {
   const stored = { id: crypto.randomUUID(), size: sizeOf(content) };
   try {
     await sendToStore(stored.id, content);

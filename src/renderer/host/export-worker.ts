@@ -2,13 +2,13 @@
 import { messageOf } from '../../core/errors';
 import { exportSheet, type DrawingFormat } from '../../core/formboard/export/export';
 import { tilingOf, type Paper } from '../../core/formboard/export/tiles';
-import type { Shape, Sheet, Written } from '../../core/formboard/sheet';
+import type { SheetShape, FormboardSheet, ExportedSheet } from '../../core/formboard/sheet';
 import type { NamedSurface } from '../view3d/glb';
 
 export type ExportJob =
   | { format: 'glb' }
-  | { format: DrawingFormat; sheet: Omit<Sheet, 'shapes'>; paging?: [paper: Paper, overlapMm: number] };
-export type ExportItem<J extends ExportJob> = J extends { format: 'glb' } ? NamedSurface : Shape;
+  | { format: DrawingFormat; sheet: Omit<FormboardSheet, 'shapes'>; paging?: [paper: Paper, overlapMm: number] };
+export type ExportItem<J extends ExportJob> = J extends { format: 'glb' } ? NamedSurface : SheetShape;
 
 export interface ExportResult {
   /** A blob, because hundreds of megabytes that arrived as bytes would make the window collect all its garbage at once. */
@@ -18,11 +18,11 @@ export interface ExportResult {
 
 const batches: unknown[][] = [];
 
-async function run(job: ExportJob): Promise<Written> {
+async function run(job: ExportJob): Promise<ExportedSheet> {
   const items = batches.splice(0).flat();
   if (job.format === 'glb')
     return { bytes: await (await import('../view3d/glb')).glbOf(items as NamedSurface[]), notes: [] };
-  const sheet = { ...job.sheet, shapes: items as Shape[] };
+  const sheet = { ...job.sheet, shapes: items as SheetShape[] };
   return exportSheet(sheet, job.format, job.paging && tilingOf(sheet, ...job.paging));
 }
 

@@ -2,8 +2,8 @@
 import type { Colour } from '../../core/harness/parts/colours';
 import { descriptionOf, partDescription } from '../../core/harness/parts/master-data';
 import { kindOf, partVersionOf, placementsOf, roleOf, type Part, type PartKind } from '../../core/harness/parts/parts';
-import { directSubjectsOf, isSubject } from '../../core/harness/parts/subjects';
-import { dimensionText, valuesOf } from '../../core/harness/placements/dimensions';
+import { directHarnessObjectsOf, isHarnessObject } from '../../core/harness/parts/subjects';
+import { dimensionText, dimensionValuesOf } from '../../core/harness/placements/dimensions';
 import { readSplice } from '../../core/harness/splices/splices';
 import { segmentLengthMm, segmentsAt } from '../../core/harness/topology/topology';
 import { structureKind, structureName, structureOf } from '../../core/harness/variants/structures';
@@ -51,7 +51,7 @@ export interface ElementSummary {
 export function nameOf(element: Vec<unknown>): string {
   const wire = element.as('WireElementReference');
   if (wire) return wireName(wire);
-  if (isSubject(element)) return element.name;
+  if (isHarnessObject(element)) return element.name;
   const structure = element.as('PartStructureSpecification');
   if (structure) return structureName(structure);
   return ownName(element) || nameFromSubjects(element) || element.id || element.field;
@@ -70,7 +70,7 @@ function nameFromSubjects(element: Vec<unknown>): string {
   const end = element.as('WireEnd')?.number('PositionOnWire');
   const cavity = element.as('CavityReference')?.ref('ReferencedCavity')?.text('CavityNumber');
   const detail = end === undefined ? (cavity ? `cavity ${cavity}` : statedName(element)) : `end ${end}`;
-  return unique([listed(directSubjectsOf(element).map(nameOf), 3), detail])
+  return unique([listed(directHarnessObjectsOf(element).map(nameOf), 3), detail])
     .filter(Boolean)
     .join(', ');
 }
@@ -79,9 +79,9 @@ function nameFromSubjects(element: Vec<unknown>): string {
  * Labels an inner element, such as a role or a cavity, with its owner. Its own name is often that of its part, or one
  * that many elements share.
  */
-export function innerWords(element: Vec<unknown>): [name: string, detail: string] {
+export function innerElementLabels(element: Vec<unknown>): [name: string, detail: string] {
   const [name, type] = [nameOf(element), classWords(element)];
-  const subjects = directSubjectsOf(element).map(nameOf);
+  const subjects = directHarnessObjectsOf(element).map(nameOf);
   const holder = listed(subjects, 2) || ownersOf(element).map(statedName).findLast(Boolean);
   if (!holder) return [name, type];
   return holder === name || subjects.includes(name) ? [type, `of ${name}`] : [name, `${type} of ${holder}`];
@@ -131,7 +131,7 @@ export function summaryOf(workspace: Workspace, element: Vec<unknown>): ElementS
     return summary('wire', areaMm2 === undefined ? '' : mm2(areaMm2), colours);
   }
   const dimension = element.as('Dimension');
-  if (dimension) return summary('dimension', dimensionText(valuesOf(dimension)));
+  if (dimension) return summary('dimension', dimensionText(dimensionValuesOf(dimension)));
   const version = element.as('PartVersion');
   if (version)
     return summary('partNumber', partDescription(workspace, version) ?? version.text('PrimaryPartType') ?? '');

@@ -31,7 +31,7 @@ export const changeGlows = (all: readonly ChangeMarks<Vector3>[], palette: Palet
   all.flatMap(({ change, isGhost, routes, ...shapes }): Glow[] => {
     const css = palette[change];
     const lines = shapes.lines.map(({ line }) => line);
-    const dots = [...shapes.points, ...shapes.marks.map(({ point }) => point)];
+    const dots = [...shapes.points, ...shapes.symbols.map(({ point }) => point)];
     if (isGhost)
       return [
         { lines: [...lines, ...routes].flatMap(dashed), dots: [], css, pixels: 3, opacity: 0.9, isInFront: true },

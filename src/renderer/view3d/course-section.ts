@@ -1,7 +1,7 @@
-import type { Section } from '../features/inspector/section';
+import type { InspectorSection } from '../features/inspector/section';
 import SegmentCourse from './SegmentCourse.vue';
 
-export const section: Section = {
+export const section: InspectorSection = {
   order: 55,
   propsFor: (element) => element.is('TopologySegment') && { segment: element },
   component: SegmentCourse,

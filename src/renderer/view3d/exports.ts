@@ -2,17 +2,17 @@
 import { useMessages } from '../app/messages';
 import { useFiles } from '../document/files';
 import { host } from '../host';
-import { writeInPieces, type Content } from '../host/chunks';
+import { writeInChunks, type FileContent } from '../host/chunks';
 import { usePreview } from './store';
 
-function exportAs(ending: string, content: () => Promise<Content>): Promise<boolean> {
+function exportAs(ending: string, content: () => Promise<FileContent>): Promise<boolean> {
   const [files, messages] = [useFiles(), useMessages()];
   return files.guarded('Not exported', async () => {
     const target = await host.chooseTarget(`${files.stem}.${ending}`, 'any');
     if (!target) return false;
     messages.status = `Exporting ${target.name}…`;
     try {
-      await writeInPieces(target.token, await content());
+      await writeInChunks(target.token, await content());
     } finally {
       messages.status = '';
     }

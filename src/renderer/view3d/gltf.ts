@@ -3,7 +3,7 @@ import { effectScope, watchEffect } from 'vue';
 import { groupBy } from '../../core/lists';
 import { buffersIn } from '../../core/package/workspace-data';
 import { vertexColours, type Scheme } from '../../core/preview/colouring';
-import { merged, type MeshPiece } from '../../core/preview/pieces';
+import { mergePieces, type MeshPiece } from '../../core/preview/pieces';
 import { exportInThread } from '../host/export-thread';
 import type { NamedSurface } from './glb';
 import { useHarnessPicture } from './use-picture';
@@ -26,7 +26,7 @@ function shownOnceBuilt(): Promise<[MeshPiece[], Scheme]> {
 
 function* surfacesOf(pieces: MeshPiece[], scheme: Scheme): Generator<NamedSurface[]> {
   for (const [{ name, id, vecClass }, own] of groupBy(pieces, (piece) => piece.element)) {
-    const surface = merged(own);
+    const surface = mergePieces(own);
     const { positions, normals, indices } = surface;
     const userData = { id, class: vecClass?.name };
     yield [{ name, userData, positions, normals, indices, colours: vertexColours(surface, scheme) }];

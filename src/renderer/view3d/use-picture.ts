@@ -11,8 +11,8 @@ import { schemeOf, vertexColours, type Tints } from '../../core/preview/colourin
 import { spaceLayoutTask } from '../../core/preview/layout';
 import { previewTask } from '../../core/preview/model';
 import { openedPieces, openedWidthMm } from '../../core/preview/opened';
-import { needsOverview, outlineSteps, withOverview } from '../../core/preview/overview';
-import { merged, mergePiecesTask, type MeshPiece } from '../../core/preview/pieces';
+import { needsOverview, outlineTask, withOverview } from '../../core/preview/overview';
+import { mergePieces, mergePiecesTask, type MeshPiece } from '../../core/preview/pieces';
 import { forEachTask } from '../../core/task';
 import { useShell } from '../app/shell';
 import { useDocument } from '../document/document';
@@ -35,9 +35,9 @@ const isBesideDrawing = (): boolean => usePreview().panes === 'both';
 function* modelTask(...from: Parameters<typeof previewTask>) {
   const model = yield* previewTask(...from);
   const isOverview = needsOverview(model.pieces);
-  const outline = isOverview ? yield* outlineSteps(model.pieces) : model.pieces.flatMap(({ spine }) => spine);
+  const outline = isOverview ? yield* outlineTask(model.pieces) : model.pieces.flatMap(({ spine }) => spine);
   // This fills the cache that the notes read, so that they do not block the window.
-  yield* forEachTask(model.trunks.keys(), positionCountOf);
+  yield* forEachTask(model.tubes.keys(), positionCountOf);
   return { ...model, isOverview, outline };
 }
 
@@ -79,7 +79,7 @@ export function usePicture() {
 
   const opened = withModel(() => {
     const segment = selection.elements.length === 1 ? selection.element?.as('TopologySegment') : undefined;
-    const bundleTube = segment && model.value?.trunks.get(segment);
+    const bundleTube = segment && model.value?.tubes.get(segment);
     const bundle = bundleTube && bundleOf(document.workspace!, segment);
     return bundle?.diameters.length ? { bundleTube: bundleTube!, ...bundle } : undefined;
   });
@@ -104,22 +104,22 @@ export function usePicture() {
     () => mergePiecesTask(pieces.value),
     isBesideDrawing,
   );
-  const mesh = computed(() => merging.result.value ?? merged([]));
+  const mesh = computed(() => merging.result.value ?? mergePieces([]));
   const isWorking = computed(() => harness.isWorking.value || merging.isWorking.value);
 
   const highlight = (elements: readonly Vec<unknown>[]): Highlight<Vector3> =>
-    model.value ? highlightOfAll(model.value.scene, elements) : { lines: [], points: [], marks: [], isRoute: false };
+    model.value ? highlightOfAll(model.value.scene, elements) : { lines: [], points: [], symbols: [], isRoute: false };
   const selected = computed(() => highlight(selection.elements));
   const { result: marks } = useSliced(
     'space',
     () => document.workspace,
-    () => compare.markSteps(model.value?.scene, spaceLayoutTask),
+    () => compare.changeMarksTask(model.value?.scene, spaceLayoutTask),
   );
   const changes = computed(() => marks.value ?? []);
   const tints = withModel((): Tints => {
     // A splice keeps the colours of its sides, and a wire its own.
     const lit = selection.elements.filter((each) => !each.is('WireElementReference') && !isOriented(each));
-    const ends = selected.value.isRoute ? selected.value.marks.filter(({ kind }) => kind !== 'orientedSplice') : [];
+    const ends = selected.value.isRoute ? selected.value.symbols.filter(({ kind }) => kind !== 'orientedSplice') : [];
     const { accent, route } = theme.value.palette;
     return new Map([
       ...changeTints(changes.value, theme.value.palette),
@@ -129,11 +129,7 @@ export function usePicture() {
   });
   const colours = computed(() => vertexColours(mesh.value, scheme.value, tints.value));
 
-  function glowsOf(
-    { lines, points, marks: symbols, isRoute }: Highlight<Vector3>,
-    opacity: number,
-    widthMm = 0,
-  ): Glow[] {
+  function glowsOf({ lines, points, symbols, isRoute }: Highlight<Vector3>, opacity: number, widthMm = 0): Glow[] {
     const { accent, route } = theme.value.palette;
     const css = isRoute ? route : accent;
     return [

@@ -54,7 +54,7 @@ export function useViewer(canvas: Canvas, compass: Canvas, picture: PreviewPictu
   }
 
   function showSelection(isZooming: boolean): void {
-    const { lines, points, marks: symbols } = selected.value;
+    const { lines, points, symbols } = selected.value;
     const closest = lines.length > 0 ? CLOSEST.line : CLOSEST.part;
     show([...lines.flat(), ...points, ...symbols.map(({ point }) => point)], isZooming ? closest : undefined);
   }

@@ -5,7 +5,7 @@ import { memoByElement, memoByFile } from '../../../src/core/cache';
 import { applyCommands } from '../../../src/core/commands';
 import { flatLayout } from '../../../src/core/drawing/flat-layout';
 import { sceneOf } from '../../../src/core/drawing/scene';
-import { reachesOf } from '../../../src/core/harness/bundles/passages';
+import { bundleSectionsOf } from '../../../src/core/harness/bundles/passages';
 import { kindOf } from '../../../src/core/harness/parts/parts';
 import { placedPositionsOf, routedLengthMm, routesOf } from '../../../src/core/harness/routes/routes';
 import { spanWalk } from '../../../src/core/harness/topology/spans';
@@ -20,7 +20,10 @@ import { harnesses, pick, RUNS, spliceEditFor } from '../../support/fixtures/ran
 import { readWithLibxml } from '../../support/reference';
 
 const QUESTIONS = {
-  TopologySegment: [segmentLengthMm, (segment) => reachesOf(segment).map(({ toMm, runs }) => [toMm, runs.length])],
+  TopologySegment: [
+    segmentLengthMm,
+    (segment) => bundleSectionsOf(segment).map(({ toMm, runs }) => [toMm, runs.length]),
+  ],
   TopologyNode: [
     (node) =>
       segmentsAt(node)
@@ -44,7 +47,7 @@ function drawnIn(workspace, file) {
   const scene = sceneOf(workspace, file, flatLayout(file.all('TopologySpecification')[0], 'schematic'));
   return [
     ...scene.bundles.map((each) => [each.segment.id, each.routes, each.diameterMm?.toFixed(6), each.isBody]),
-    ...scene.marks.map((each) => [each.element.id, each.kind, each.routes, each.isImplied]),
+    ...scene.symbols.map((each) => [each.element.id, each.kind, each.routes, each.isImplied]),
     ...scene.sleeves.map((each) => [each.element.id, each.bundle.segment.id, each.layer]),
   ]
     .map(String)

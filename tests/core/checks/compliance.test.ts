@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findingsOf, rowOf } from '../../../src/core/checks';
+import { runRule, findingRowOf } from '../../../src/core/checks';
 import { COMPLIANCE_RULES } from '../../../src/core/checks/compliance';
 import { open } from '../../support/editing';
 import {
@@ -16,8 +16,8 @@ import { conductor, ribbonXml, wireXml, layer } from '../../support/fixtures/wir
 
 function found(xml) {
   const workspace = open(xml);
-  return COMPLIANCE_RULES.flatMap((rule) => findingsOf(rule, { workspace, limits: {} })).map((each) =>
-    rowOf(workspace, each),
+  return COMPLIANCE_RULES.flatMap((rule) => runRule(rule, { workspace, limits: {} })).map((each) =>
+    findingRowOf(workspace, each),
   );
 }
 const brief = (xml) => found(xml).map(({ rule, id }) => `${rule} ${id}`);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findingsOf, repairAll } from '../../../src/core/checks';
+import { runRule, repairAll } from '../../../src/core/checks';
 import { PACKAGING_RULES } from '../../../src/core/checks/packaging';
 import { indexXml, unzip, zip } from '../../support/archives';
 import { decode, open, save } from '../../support/editing';
@@ -16,7 +16,7 @@ function packaged(entries, members = MEMBERS) {
   return open(zip({ 'index.vec': index, ...members }), 'p.zip');
 }
 const found = (workspace) =>
-  PACKAGING_RULES.flatMap((rule) => findingsOf(rule, { workspace, limits: {} })).map(
+  PACKAGING_RULES.flatMap((rule) => runRule(rule, { workspace, limits: {} })).map(
     ({ rule, severity }) => `${severity} ${rule.name}`,
   );
 const { 'symbols/a.svg': svg, ...others } = CLEAN;

@@ -1,9 +1,9 @@
 // The structure rules against libxml2 with the official schemas.
 import { describe, expect, test } from 'vitest';
 import { ELEMENT_RULES, STRUCTURE_RULES } from '../../../src/core/checks/structure';
-import { Survey } from '../../../src/core/checks/structure/incremental-validator';
+import { IncrementalValidator } from '../../../src/core/checks/structure/incremental-validator';
 import { EVERYTHING } from '../../../src/core/checks/structure/subject';
-import { moved } from '../../../src/core/document/draft';
+import { movedDraft } from '../../../src/core/document/draft';
 import { History } from '../../../src/core/document/history';
 import { removeWithUses } from '../../../src/core/document/removal';
 import { Schema, VERSIONS } from '../../../src/core/model/schema';
@@ -21,7 +21,7 @@ const brief = (problems) => problems.map(({ rule, element, row, message }) => [r
 
 /** Validates every element, without the prefilter and without cached results. */
 function validatedInFull(file) {
-  const validator = new Survey(
+  const validator = new IncrementalValidator(
     file,
     ELEMENT_RULES,
     new Map(Array.from({ length: file.tree.size }, (_, row) => [row, EVERYTHING])),
@@ -121,8 +121,8 @@ test('after any edit, undo or redo, the findings are those of validating everyth
     const edits = [
       (tx, element) => tx.remove(element),
       (tx, element) => removeWithUses(tx, element),
-      (tx, element) => tx.addAfter(element, moved(element)),
-      (tx, element) => tx.replace(element, moved(element)),
+      (tx, element) => tx.addAfter(element, movedDraft(element)),
+      (tx, element) => tx.replace(element, movedDraft(element)),
       (tx, element) => element.supports('Identification') && tx.set(element, 'Identification', pick(['A', undefined])),
       ...Array(3).fill((tx, element, all) => {
         const field = pick([...element.vecClass.fields.values()].filter(({ kind }) => kind !== 'owned'));

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { describe, expect, test } from 'vitest';
-import { findingsOf, repairAll, rowOf } from '../../../src/core/checks';
+import { runRule, repairAll, findingRowOf } from '../../../src/core/checks';
 import { STRUCTURE_RULES } from '../../../src/core/checks/structure';
 import { xsdFindings } from '../../../src/core/checks/structure/xsd/findings';
 import { mainFirst } from '../../../src/core/checks/structure/xsd/schema-files';
@@ -15,7 +15,9 @@ import { BEETLE_VEC, hasSchemas, needs, sharedFile } from '../../support/fixture
 import { schemaErrors } from '../../support/libxml2';
 
 const rowsOf = (workspace) =>
-  STRUCTURE_RULES.flatMap((rule) => findingsOf(rule, { workspace, limits: {} })).map((each) => rowOf(workspace, each));
+  STRUCTURE_RULES.flatMap((rule) => runRule(rule, { workspace, limits: {} })).map((each) =>
+    findingRowOf(workspace, each),
+  );
 
 function afterRepairs(source) {
   const workspace = open(source);
@@ -161,7 +163,9 @@ describe("a company's XSD", () => {
     const workspace = open(new Uint8Array(Buffer.from(xml, 'latin1')));
     const [vec] = workspace.files;
     workspace.history.transact('', (tx) => tx.remove(vec.byId('pA')));
-    const rows = xsdFindings(vec, validate(vec.tree.toUtf8()), 'company.xsd').map((each) => rowOf(workspace, each));
+    const rows = xsdFindings(vec, validate(vec.tree.toUtf8()), 'company.xsd').map((each) =>
+      findingRowOf(workspace, each),
+    );
     expect(rows).toMatchObject([
       { rule: 'xsd', id: 'pB', line: 5, message: expect.stringMatching(/^Part version "B": .*pattern/) },
     ]);

@@ -3,10 +3,10 @@ import { filesFor, instructionsFor } from '../../../src/core/describe/instructio
 import { ITEM_LISTS } from '../../../src/core/describe/item-lists';
 import { componentView, itemView } from '../../../src/core/describe/item-views';
 import { componentFor } from '../../../src/core/harness/parts/components';
-import { picturesFor, picturesIn } from '../../../src/core/harness/parts/external-mappings';
+import { mappedDocumentsFor, mappedDocumentsIn } from '../../../src/core/harness/parts/external-mappings';
 import { conductionIn, endNamesOf, innerConnectionsOf } from '../../../src/core/harness/parts/switching';
 import { textOfMember } from '../../../src/core/package/previews';
-import { idFor, idsInSvg, withMarks } from '../../../src/core/package/svg-marks';
+import { referencedId, idsInSvg, withHighlights } from '../../../src/core/package/svg-marks';
 import { encode, open } from '../../support/editing';
 import { hasSchemas, needs } from '../../support/fixtures/equipment';
 import {
@@ -177,14 +177,14 @@ describe.each(['1.1.3', '2.2.0'])('VEC %s', (version) => {
   test('7.1: mappings are found from either side', () => {
     const workspace = open(attachmentPackage(version), 'a.zip');
     const marked = (id) =>
-      picturesFor(workspace, workspace.mainFile.byId(id)).map(({ member, marked }) =>
+      mappedDocumentsFor(workspace, workspace.mainFile.byId(id)).map(({ member, highlighted: marked }) =>
         [member.path, ...marked.map((each) => each.id)].join(' '),
       );
     for (const id of ['X1', 'H-1', 'HOUSING', 'm0']) expect(marked(id)).toEqual(['symbols/h-1.svg m0']);
     for (const id of ['MAP', 'MAPPING', 'SYMBOL']) expect(marked(id)).toEqual(['symbols/h-1.svg m0 m1 m2 m3']);
     expect(marked('cavity2')).toEqual(['symbols/h-1.svg m2']);
     expect(marked('N1')).toEqual([]);
-    expect(picturesIn(workspace, workspace.member('symbols/h-1.svg'))[0].mappings).toHaveLength(4);
+    expect(mappedDocumentsIn(workspace, workspace.member('symbols/h-1.svg'))[0].mappings).toHaveLength(4);
   });
 
   test('9.2: instructions by text, by file and by document', () => {
@@ -229,7 +229,7 @@ test('no view throws where every reference leads to the wrong element, or to non
           ids.includes(id) ? `>${ids[(ids.indexOf(id) + shift) % ids.length]}<` : all,
         ),
       );
-      for (const view of [itemView, componentView, picturesFor, instructionsFor, filesFor]) {
+      for (const view of [itemView, componentView, mappedDocumentsFor, instructionsFor, filesFor]) {
         expect(() => workspace.files[0].root.subtree().forEach((element) => view(workspace, element))).not.toThrow();
       }
       expect(ITEM_LISTS[0].rows(workspace).length).toBeGreaterThan(0);
@@ -241,13 +241,13 @@ test('no view throws where every reference leads to the wrong element, or to non
 test('ids are found in an SVG as a parser reads them', () => {
   const ids = idsInSvg(encode(SYMBOL));
   expect([...ids]).toEqual(['ID 4711', 'c1', 'c&2']);
-  expect(['#c1', 'h-1.svg#c1', 'gone'].map((key) => idFor(ids, key))).toEqual(['c1', 'c1', undefined]);
+  expect(['#c1', 'h-1.svg#c1', 'gone'].map((key) => referencedId(ids, key))).toEqual(['c1', 'c1', undefined]);
   expect([...idsInSvg(Buffer.from('\ufeff<svg id="T&#252;r"></svg>', 'utf16le'))]).toEqual(['Tür']);
 });
 
 test('marking keeps an SVG well-formed, in its own encoding', () => {
   const svg = '<?xml version="1.0" encoding="ISO-8859-1"?><svg><g id="Tür"/><g id="&lt;a>"/><g id="b"/></svg>';
-  const marked = Buffer.from(withMarks(Buffer.from(svg, 'latin1'), ['Tür', '<a>'])).toString('latin1');
+  const marked = Buffer.from(withHighlights(Buffer.from(svg, 'latin1'), ['Tür', '<a>'])).toString('latin1');
   const read = parseXml(encode(marked.replace(/^<\?.*?\?>/, '')));
   expect(read.find('//*[@data-vecloom-mark]').map((each) => each.attr('id').value())).toEqual(['Tür', '<a>']);
 });

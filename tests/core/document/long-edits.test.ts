@@ -14,7 +14,7 @@ const ROUTE = { op: 'route' };
 /** Stops at the first pause after the file has changed. */
 function halfway(workspace, commands, isCancelled?) {
   const steps = applyCommandsTask(workspace, commands, undefined, isCancelled);
-  while (workspace.mainFile.revision === 0) expect(steps.next().done).toBe(false);
+  while (workspace.mainFile.editCount === 0) expect(steps.next().done).toBe(false);
   return steps;
 }
 
@@ -59,11 +59,11 @@ test('no other edit comes between its steps, nor between those of its undo', () 
   expect(intrude).toThrow('another edit is still under way');
   runTask(routing);
 
-  const undoing = history.stepping('undo');
+  const undoing = history.undoOrRedoTask('undo');
   undoing.next();
   expect(intrude).toThrow('another edit is still under way');
   expect(pausesOf(undoing)).toBeGreaterThan(10);
   expect([same(save(workspace), Buffer.from(XML)), history.redoLabel]).toEqual([true, 'Route wires']);
   intrude();
-  expect(pausesOf(history.stepping('undo'))).toBe(0);
+  expect(pausesOf(history.undoOrRedoTask('undo'))).toBe(0);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
-import { Fan } from '../../../src/core/drawing/fan';
+import { TreeLayout } from '../../../src/core/drawing/fan';
 import { fileLayout } from '../../../src/core/drawing/file-layout';
 import { flatLayout, newLayoutMemory } from '../../../src/core/drawing/flat-layout';
 import { sizingOf } from '../../../src/core/drawing/glyphs';
@@ -52,7 +52,7 @@ test('a tree has no crossings, and in true length every segment is as long as it
 
 test('the last resort has no crossings for any lengths', () => {
   const property = fc.property(trees, (links) => {
-    const fan = new Fan(spanningTrees(links.length + 1, links)[0], 100);
+    const fan = new TreeLayout(spanningTrees(links.length + 1, links)[0], 100);
     fan.comb();
     expect(
       crossings(
@@ -150,7 +150,7 @@ test('placements are drawn at their true positions', () => {
   applyCommands(workspace, [place(on('S2', 400))]);
   const scene = sceneOf(workspace, workspace.mainFile, flatLayout(topologyOf(workspace), 'trueLength'));
   const { A } = named(scene.layout.points);
-  const mark = (name) => scene.marks.find((each) => each.element.name === name);
+  const mark = (name) => scene.symbols.find((each) => each.element.name === name);
   expect(['F1', 'SP', 'X2'].map((name) => gap(mark(name).point, A))).toEqual(near([1150, 800, 1700]));
   expect(scene.sleeves.flatMap(({ line }) => line.map((point) => gap(point, A)))).toEqual(near([300, 400, 400, 500]));
   // From its left side to its right is away from A.
@@ -207,7 +207,7 @@ describe("the Beetle's main harness", needs(BEETLE_VEC), () => {
       const scene = sceneOf(first, first.mainFile, flatLayout(topologyOf(first), mode));
       expect([scene.bundles.length, crossings(scene.layout.lines.values())]).toEqual([183, 0]);
       // Three of the 114 protections end where they start.
-      expect([scene.marks.filter((mark) => !mark.isImplied).length, scene.sleeves.length]).toEqual([16 + 3, 111]);
+      expect([scene.symbols.filter((mark) => !mark.isImplied).length, scene.sleeves.length]).toEqual([16 + 3, 111]);
       expect(named(flatLayout(topologyOf(second), mode).points)).toEqual(named(scene.layout.points));
     },
   );

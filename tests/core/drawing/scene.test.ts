@@ -12,7 +12,7 @@ import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 const topologyOf = (workspace) => workspace.mainFile.all('TopologySpecification')[0];
 const sceneIn = (workspace) => sceneOf(workspace, workspace.mainFile, flatLayout(topologyOf(workspace), 'trueLength'));
 const marksIn = (xml) =>
-  sceneIn(open(xml)).marks.map(({ element, isImplied }) => element.name + (isImplied ? '?' : ''));
+  sceneIn(open(xml)).symbols.map(({ element, isImplied }) => element.name + (isImplied ? '?' : ''));
 
 test('an insert is part of its modular connector, placed or not', () => {
   const modular = TUTORIAL['3.5.2'];
@@ -28,7 +28,7 @@ test('a segment that crosses the view is shown, and what lies far outside it is 
   const [a, b] = scene.bundles.find(({ segment }) => segment.name === 'S2').line;
   // 60 mm round the middle of S2, which is 1000 mm long.
   const pan = [0, 1].map((axis) => 100 - 5 * (a[axis] + b[axis]));
-  const { bundles, nodes, marks } = inView(scene, { zoom: 10, size: 1, pan, width: 200, height: 200 });
+  const { bundles, nodes, symbols: marks } = inView(scene, { zoom: 10, size: 1, pan, width: 200, height: 200 });
   expect([bundles.map(({ segment }) => segment.name), nodes, marks]).toEqual([['S2'], [], []]);
 });
 

@@ -7,7 +7,7 @@ import { drawableTopologies, drawFormboard } from '../../../src/core/formboard';
 import { exportSheet } from '../../../src/core/formboard/export/export';
 import { tilingOf } from '../../../src/core/formboard/export/tiles';
 import { textWidth } from '../../../src/core/formboard/lettering';
-import { boxOf, grown, holds, meet } from '../../../src/core/formboard/sheet';
+import { boxOf, grown, boxContains, boxesOverlap } from '../../../src/core/formboard/sheet';
 import { kindOf, partsOf, placementsOf } from '../../../src/core/harness/parts/parts';
 import { segmentLengthMm } from '../../../src/core/harness/topology/topology';
 import { choose } from '../../../src/core/harness/variants/presence';
@@ -57,11 +57,14 @@ function expectLegible(sheet) {
   const all = [...boxes, ...dots].sort((a, b) => a.left - b.left);
   const clashes = all.flatMap((a, i) => {
     const found: unknown[] = [];
-    for (let k = i + 1; k < all.length && all[k].left < a.right; k++) if (meet(a, all[k])) found.push([a, all[k]]);
+    for (let k = i + 1; k < all.length && all[k].left < a.right; k++)
+      if (boxesOverlap(a, all[k])) found.push([a, all[k]]);
     return found;
   });
   expect(clashes).toEqual([]);
-  expect(boxes.filter((box) => !holds({ left: 0, top: 0, right: sheet.width, bottom: sheet.height }, box))).toEqual([]);
+  expect(
+    boxes.filter((box) => !boxContains({ left: 0, top: 0, right: sheet.width, bottom: sheet.height }, box)),
+  ).toEqual([]);
 }
 
 async function expectBuildable(workspace, unplaced, options?) {
@@ -106,7 +109,7 @@ describe('the formboard drawing', () => {
     const board = grown(boxOf(sheet.shapes.find((each) => each.layer === 'board')), -0.25);
     expect([board.right - board.left, board.bottom - board.top]).toEqual([expect.closeTo(1200), expect.closeTo(900)]);
     const onIt = sheet.shapes.filter((each) => ['segments', 'symbols', 'labels'].includes(each.layer));
-    expect(onIt.filter((each) => !holds(board, boxOf(each)))).toEqual([]);
+    expect(onIt.filter((each) => !boxContains(board, boxOf(each)))).toEqual([]);
     expect(textsOf(sheet, 'labels')).toEqual(expect.arrayContaining(['Left', 'Right']));
     expect(textsOf(sheet, 'title')).toContain('Harness, front door, left');
   });
@@ -186,7 +189,7 @@ describe('the formboard drawing', () => {
 });
 
 describe('an export', () => {
-  it('keeps text as text, and says what it replaced', async () => {
+  it('keeps text, and says what it replaced', async () => {
     const name = '<b>&"Tür(Ж)č😀\\P';
     const xml = harnessXml({ segments: { S1: ['A', 'B', 400] } });
     const sheet = draw(open(xml.replace('>S1<', '>&lt;b>&amp;"Tür(Ж)č😀\\P<')));

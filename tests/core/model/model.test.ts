@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Schema } from '../../../src/core/model/schema';
-import { areaMm2, tidy } from '../../../src/core/model/units';
+import { areaMm2, roundOff } from '../../../src/core/model/units';
 import { infoOf } from '../../../src/core/reports/info';
 import { edit, on, open, place, same, sampleHarness, save } from '../../support/editing';
 import { needs, PROJECT, PUBLIC_VEC_FILES, sharedFile, sharedPath } from '../../support/fixtures/equipment';
@@ -139,7 +139,7 @@ test('tidying a number rounds as toFixed does, near a tie too', () => {
     .map(([whole, decimals]) => [(whole + 0.5) / 10 ** decimals, decimals]);
   const any = fc.tuple(fc.double({ min: -1e9, max: 1e9, noNaN: true }), fc.nat(14));
   const property = fc.property(fc.oneof(nearTies, any), ([value, decimals]) => {
-    expect(tidy(value, decimals)).toBe(Number(value.toFixed(decimals)) + 0);
+    expect(roundOff(value, decimals)).toBe(Number(value.toFixed(decimals)) + 0);
   });
   fc.assert(property, { seed: 4968, numRuns: 3000 });
 });

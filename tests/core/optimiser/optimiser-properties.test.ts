@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
-import { costMapOf } from '../../../src/core/commands/splices/optimiser-input';
+import { readCostMap } from '../../../src/core/commands/splices/optimiser-input';
 import { clearanceOf } from '../../../src/core/harness/splices/clearance';
 import { sidesOf } from '../../../src/core/harness/splices/splice-sides';
 import { splicesOf } from '../../../src/core/harness/splices/splices';
@@ -54,8 +54,8 @@ describe('the optimiser on random harnesses', () => {
         expect(result.wireLength(wire)).toBeCloseTo(routedIn(result, wire), 5);
 
       const workspace = open(result.bytes);
-      for (const { subject, sides } of plan.filter(({ to }) => to)) {
-        const splice = splicesOf(workspace.mainFile).find(({ name }) => name === subject.splice.name);
+      for (const { splice: subject, sides } of plan.filter(({ to }) => to)) {
+        const splice = splicesOf(workspace.mainFile).find(({ name }) => name === subject.inFile.name);
         expect(clearanceOf(splice).mm, `seed ${seed}`).toBeGreaterThan(options.clearanceMm - 1e-5);
         const written = sidesOf(workspace, splice);
         expect(written.flatMap((side) => side.warnings)).toEqual([]);
@@ -80,7 +80,7 @@ describe('the optimiser on random harnesses', () => {
         clearanceMm: 50,
         excluded: [],
       };
-      const { saving } = costMapOf(workspace, file, trial).at({ segment: file.byId('S2'), offsetMm });
+      const { saving } = readCostMap(workspace, file, trial).at({ segment: file.byId('S2'), offsetMm });
       const { result } = applied(source, { op: 'placeSplice', name: 'J0', at: { segment: 'S2', offsetMm } });
       const before = Object.values(source.wires).reduce((sum, { dmu }) => sum + dmu, 0);
       expect(before - sumOver(result, source.wires, () => 1), `seed ${seed}`).toBeCloseTo(saving.savedMm, 5);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { recut } from '../../../src/core/bytes';
+import { rechunk } from '../../../src/core/bytes';
 
 test('chunks that are cut anew hold the same bytes, in full pieces with buffers of their own', () => {
   fc.assert(
@@ -9,7 +9,7 @@ test('chunks that are cut anew hold the same bytes, in full pieces with buffers 
       const expected = Array.from({ length: Math.ceil(whole.length / size) }, (_, i) => [
         ...whole.subarray(i * size, (i + 1) * size),
       ]);
-      expect([...recut(chunks, size)].map(({ buffer }) => [...new Uint8Array(buffer)])).toEqual(expected);
+      expect([...rechunk(chunks, size)].map(({ buffer }) => [...new Uint8Array(buffer)])).toEqual(expected);
     }),
     { seed: 8 },
   );

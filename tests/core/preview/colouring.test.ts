@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { linearOf, schemeOf, vertexColours } from '../../../src/core/preview/colouring';
-import { merged } from '../../../src/core/preview/pieces';
+import { mergePieces } from '../../../src/core/preview/pieces';
 import { block3d, quarterCircle } from '../../support/fixtures/space-fixture';
 import { previewFrom, straightXml } from '../../support/preview';
 
@@ -11,7 +11,7 @@ const INKS = new Proxy(
 
 /** The entries of the legend whose colours an element has. */
 function labelsIn({ pieces }, colouring, tints?) {
-  const [mesh, scheme] = [merged(pieces), schemeOf(pieces, colouring, INKS)];
+  const [mesh, scheme] = [mergePieces(pieces), schemeOf(pieces, colouring, INKS)];
   const colours = vertexColours(mesh, scheme, tints);
   const labelAt = (vertex) =>
     scheme.legend.find(({ css }) => linearOf(css).every((value, k) => Math.fround(value) === colours[3 * vertex + k]))

@@ -6,7 +6,7 @@ import { cross3, dot, norm, subtract } from '../../../src/core/geometry/vector';
 import { bundleOf } from '../../../src/core/harness/bundles/bundles';
 import { segmentLengthMm } from '../../../src/core/harness/topology/topology';
 import { openedPieces } from '../../../src/core/preview/opened';
-import { merged } from '../../../src/core/preview/pieces';
+import { mergePieces } from '../../../src/core/preview/pieces';
 import { readBytes } from '../../support/archives';
 import { on, place } from '../../support/editing';
 import { SAMPLE } from '../../support/fixtures/equipment';
@@ -85,7 +85,7 @@ describe('parts', () => {
 
   test("all of the sample's triangles face the way of their normals, and each vertex is one piece's", () => {
     const { pieces } = previewFrom(readBytes(SAMPLE));
-    const { indices, normals, ranges, ...rest } = merged(pieces);
+    const { indices, normals, ranges, ...rest } = mergePieces(pieces);
     const [points, directions] = [verticesOf(rest), verticesOf({ positions: normals })];
     let inverted = 0;
     for (let i = 0; i < indices.length; i += 3) {
@@ -145,7 +145,7 @@ describe('what has no 3D data', () => {
     ['the same when flat', { segments: { S1: ['A', 'B', 0], S2: ['B', 'C'], S3: ['C', 'C', 50] }, specifications: [] }],
     ['lengths that are no numbers', { segments: { S1: ['A', 'B', 'long'], S2: ['B', 'C', -5] } }],
   ])('gives finite numbers with %s', (_, changes) => {
-    const { positions, normals } = merged(previewFrom(straightXml(changes)).pieces);
+    const { positions, normals } = mergePieces(previewFrom(straightXml(changes)).pieces);
     expect([...positions, ...normals].filter((value) => !Number.isFinite(value))).toEqual([]);
   });
 });
@@ -153,7 +153,7 @@ describe('what has no 3D data', () => {
 describe('a selection', () => {
   test('of a wire lights its route in space, and the parts at its ends', () => {
     const { scene, workspace } = previewFrom(straightXml());
-    const { lines, marks } = highlightOf(scene, workspace.mainFile.byId('W1-ref'));
+    const { lines, symbols: marks } = highlightOf(scene, workspace.mainFile.byId('W1-ref'));
     expect(lines.map((line) => [line[0], line.at(-1)])).toEqual([
       [
         [0, 0, 0],
@@ -169,7 +169,7 @@ describe('a selection', () => {
 
   test('of a segment opens it to its wires, which touch at its ends and part in its middle', () => {
     const wires = { W1: { from: 'X1', to: 'X2', path: 'S1 S2' }, W2: { from: 'X1', to: 'X2', path: 'S1 S2', area: 1 } };
-    const { workspace, trunks } = previewFrom(withWireSize(straightXml({ wires }), 1, 6));
+    const { workspace, tubes: trunks } = previewFrom(withWireSize(straightXml({ wires }), 1, 6));
     const segment = workspace.mainFile.byId('S1');
     const { strands, diameters } = bundleOf(workspace, segment);
     const pieces = openedPieces(workspace, trunks.get(segment), strands, packCircles(diameters).circles);
@@ -181,7 +181,7 @@ describe('a selection', () => {
   });
 
   test("of a segment with a multi-core bares the cable's cores, and leaves its sheath at both ends", () => {
-    const { workspace, trunks } = previewFrom(readBytes(SAMPLE));
+    const { workspace, tubes: trunks } = previewFrom(readBytes(SAMPLE));
     const cableIn = ({ segment }) => bundleOf(workspace, segment).strands.find(({ cable }) => cable.name === 'C1');
     const trunk = [...trunks.values()].find(cableIn);
     const pieces = openedPieces(workspace, trunk, [cableIn(trunk)], [{ x: 0, y: 0 }]);

@@ -3,7 +3,7 @@ import {
   detailedAmong,
   MOST_VERTICES,
   needsOverview,
-  outlineSteps,
+  outlineTask,
   sketchOf,
   withOverview,
 } from '../../../src/core/preview/overview';
@@ -37,5 +37,5 @@ test('with too much in view, nothing is in full', () => {
 });
 
 test('the outline of a straight harness is its two ends', () => {
-  expect(new Set(runTask(outlineSteps(pieces)).map(String))).toEqual(new Set(['0,0,0', '1000,0,0']));
+  expect(new Set(runTask(outlineTask(pieces)).map(String))).toEqual(new Set(['0,0,0', '1000,0,0']));
 });

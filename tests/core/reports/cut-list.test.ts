@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { BOM } from '../../../src/core/reports/bom';
-import { textOf } from '../../../src/core/reports/columns';
+import { cellText } from '../../../src/core/reports/columns';
 import { asCsv } from '../../../src/core/reports/csv';
 import { exportReport } from '../../../src/core/reports/export';
 import { wireReport } from '../../../src/core/reports/wires';
@@ -37,7 +37,7 @@ test('metres with an unknown term show their lower bound, and leave a workbook c
   const workspace = open(harnessXml({ ...BASIC, wires: { W3: BASIC.wires.W3, W5: BASIC.wires.W5 } }));
   const quantity = BOM.columns.find(({ key }) => key === 'quantity');
   expect(
-    textOf(
+    cellText(
       quantity,
       BOM.lines(workspace).find(({ unit }) => unit === 'm'),
     ),

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { HARNESS_REPORTS } from '../../../src/core/reports';
-import { filtered, sorted, textOf, totalText, widthOf } from '../../../src/core/reports/columns';
+import { filterRows, sortRows, cellText, totalText, columnWidth } from '../../../src/core/reports/columns';
 import { exportReport, exportWorkbook } from '../../../src/core/reports/export';
 import { workbookOf } from '../../../src/core/reports/workbook';
 import { decode, open } from '../../support/editing';
@@ -8,27 +8,27 @@ import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { readWorkbook } from '../../support/workbook';
 
 const itself = { key: 'it', heading: 'It', value: (row) => row };
-const cells = (report, line) => Object.fromEntries(report.columns.map((each) => [each.key, textOf(each, line)]));
+const cells = (report, line) => Object.fromEntries(report.columns.map((each) => [each.key, cellText(each, line)]));
 
 describe('a table', () => {
   it('sorts numbers by size, names as people count, and the unknown last', () => {
-    expect(sorted([10, null, -2, 9.5, undefined], itself, false)).toEqual([-2, 9.5, 10, null, undefined]);
-    expect(sorted(['W2', null, 'W10', 'w3'], itself, true)).toEqual(['W10', 'w3', 'W2', null]);
+    expect(sortRows([10, null, -2, 9.5, undefined], itself, false)).toEqual([-2, 9.5, 10, null, undefined]);
+    expect(sortRows(['W2', null, 'W10', 'w3'], itself, true)).toEqual(['W10', 'w3', 'W2', null]);
   });
 
   it('leaves room for the one long number among thousands, and gives zero no sign', () => {
     const column = { ...itself, decimals: 1 };
     const among = (number) => Array.from({ length: 3000 }, (_, i) => (i === 1 ? number : i === 2 ? null : 1));
-    expect([widthOf(column, among(123456)), widthOf(column, among(-1234))]).toEqual([8, 7]);
-    expect([-0.04, -0.06].map((row) => textOf(column, row))).toEqual(['0.0', '-0.1']);
+    expect([columnWidth(column, among(123456)), columnWidth(column, among(-1234))]).toEqual([8, 7]);
+    expect([-0.04, -0.06].map((row) => cellText(column, row))).toEqual(['0.0', '-0.1']);
   });
 
   it('keeps the rows that show every word', () => {
-    expect(filtered(['Tülle 8', 'Tülle 10', 'Clip 8'], [itself], ' 8 TÜL')).toEqual(['Tülle 8']);
+    expect(filterRows(['Tülle 8', 'Tülle 10', 'Clip 8'], [itself], ' 8 TÜL')).toEqual(['Tülle 8']);
   });
 
   it('tells unknown from zero, and a total from its lower bound', () => {
-    const texts = [0, -0.01, 2.26, null, undefined].map((row) => textOf({ ...itself, decimals: 1 }, row));
+    const texts = [0, -0.01, 2.26, null, undefined].map((row) => cellText({ ...itself, decimals: 1 }, row));
     expect(texts).toEqual(['0.0', '0.0', '2.3', '–', '…']);
     expect([[1, 2], [1, null], [null]].map((values) => totalText(values, 1))).toEqual(['3.0', '≥ 1.0', '–']);
   });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { runTask } from '../../../src/core/task';
-import { entriesOf, search, searchFiles } from '../../../src/renderer/features/find/element-index';
+import { listEntriesTask, searchTask, searchFilesTask } from '../../../src/renderer/features/find/element-index';
 import { differencesOf } from '../../../src/renderer/features/parts/namesakes';
-import { innerWords } from '../../../src/renderer/ui/element-labels';
+import { innerElementLabels } from '../../../src/renderer/ui/element-labels';
 import { readBytes } from '../../support/archives';
 import { open } from '../../support/editing';
 import { SAMPLE } from '../../support/fixtures/equipment';
@@ -10,8 +10,10 @@ import { SAMPLE } from '../../support/fixtures/equipment';
 const { files } = open(readBytes(SAMPLE));
 
 function found(query) {
-  const hits = runTask(search(runTask(entriesOf(files)), query, () => '', runTask(searchFiles(files, query))));
-  return hits.map(({ element, name, isInner }) => (isInner ? innerWords(element).join(' ') : name));
+  const hits = runTask(
+    searchTask(runTask(listEntriesTask(files)), query, () => '', runTask(searchFilesTask(files, query))),
+  );
+  return hits.map(({ element, name, isInner }) => (isInner ? innerElementLabels(element).join(' ') : name));
 }
 
 test('the parts come first, and their placements and locations after them say whose they are', () => {

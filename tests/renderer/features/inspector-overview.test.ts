@@ -29,7 +29,7 @@ function overview(xml, id, ...chosen) {
   const element = file.byId(id);
   const { facts, lists } = factsOf(workspace, element);
   const scene = sceneOf(workspace, file, flatLayout(file.all('TopologySpecification')[0], 'trueLength'));
-  const { marks, lines } = highlightOf(scene, element);
+  const { symbols: marks, lines } = highlightOf(scene, element);
   return {
     type: summaryOf(workspace, element).type,
     facts: facts.filter(([, ...pieces]) => words(pieces)).map(([label, ...pieces]) => `${label}: ${words(pieces)}`),

@@ -1,4 +1,4 @@
-import { describing } from '../../harness/parts/catalogue';
+import { specificationsDescribing } from '../../harness/parts/catalogue';
 import { specificationsOf } from '../../harness/parts/master-data';
 import { unique } from '../../lists';
 import type { ClassName } from '../../model/vec';
@@ -15,7 +15,7 @@ export const primaryType: Rule = {
       yield PAUSE;
       const type = element.text('PrimaryPartType');
       const wanted = `${type}Specification` as ClassName;
-      const specifications = describing(element);
+      const specifications = specificationsDescribing(element);
       // The type "Other" has no specification class, and a part with no specification at all is described elsewhere.
       if (specifications.length === 0 || !file.schema.defines(wanted) || specifications.some((each) => each.is(wanted)))
         continue;

@@ -1,4 +1,4 @@
-import { describing } from '../../harness/parts/catalogue';
+import { specificationsDescribing } from '../../harness/parts/catalogue';
 import { repeatsIn } from '../../lists';
 import type { Vec } from '../../model/vec';
 import { listed } from '../../wording';
@@ -14,7 +14,7 @@ export const repeatedSpecification: Rule = {
   *inFile(file) {
     for (const part of file.all('PartVersion')) {
       yield PAUSE;
-      for (const same of repeatsIn(describing(part), typeOf)) {
+      for (const same of repeatsIn(specificationsDescribing(part), typeOf)) {
         const names = listed(same.map(({ name }) => `"${name}"`));
         yield {
           element: same[1],

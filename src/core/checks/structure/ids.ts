@@ -1,5 +1,5 @@
 import { tokensOf } from '../../model/simple-types';
-import { paddedValueOf } from '../../xml/characters';
+import { decodePaddedText } from '../../xml/characters';
 import { isValidId } from '../../xml/names';
 import { ID, type ElementRule } from './subject';
 import { classInWords, quotedText } from './wording';
@@ -10,7 +10,7 @@ export const invalidId: ElementRule = {
   title: 'An XML id is missing or malformed',
   aspect: ID,
   *faultsOf({ element, tree }) {
-    const id = tree.attributes(element.row, paddedValueOf).get('id');
+    const id = tree.attributes(element.row, decodePaddedText).get('id');
     if (id === undefined) yield { message: 'it has no XML id. Give it an id attribute that no other element has.' };
     else if (!isValidId(tokensOf(id).join(' '))) {
       const advice = 'Start it with a letter or "_", and go on with letters, digits, "_", "-" and "." only.';

@@ -11,7 +11,7 @@ interface ElementFaults {
 }
 
 /** Holds the structure faults of one file. After an edit, it checks again only what the edit can have changed. */
-export class Survey {
+export class IncrementalValidator {
   private readonly faultsByRule: Map<ElementRule, Map<number, ElementFaults>>;
   /** The rows checked so far, by their id. Every element whose id is repeated is among them. */
   private readonly checkedRowsById = new Map<string, Set<number>>();
@@ -28,7 +28,7 @@ export class Survey {
 
   /** The task may be abandoned at any pause, without losing what it has checked. */
   *validateTask(rule: ElementRule): Task {
-    if (this.stamp !== this.file.tree.stamp) this.scheduleChangedRows();
+    if (this.stamp !== this.file.tree.editCount) this.scheduleChangedRows();
     for (const [row, aspects] of this.rowsToRecheck) {
       this.checkRow(row, aspects);
       this.rowsToRecheck.delete(row);
@@ -59,7 +59,7 @@ export class Survey {
     const { file } = this;
     const { tree } = file;
     const { edited, moved } = tree.changesSince(this.stamp);
-    this.stamp = tree.stamp;
+    this.stamp = tree.editCount;
     for (const row of edited) this.scheduleRecheck(isKnownElement(file, row) ? row : tree.parent(row), EVERYTHING);
 
     const ids = new Set<string>();

@@ -3,7 +3,7 @@ import { runTask, type Task } from '../../task';
 import type { Rule } from '../rule';
 import { elementOrder } from './element-order';
 import { duplicateId, invalidId } from './ids';
-import { Survey } from './incremental-validator';
+import { IncrementalValidator } from './incremental-validator';
 import { missingAnchor, missingField, missingWireRoot, repeatedField } from './multiplicity';
 import { prefilterTask } from './prefilter';
 import { danglingReference, wrongReference } from './references';
@@ -23,10 +23,11 @@ export const ELEMENT_RULES: ElementRule[] = [
 ];
 
 /** Each open file's validator. This is state rather than a cache: a validator follows its file's edits. */
-const validators = new WeakMap<VecFile, Survey>();
+const validators = new WeakMap<VecFile, IncrementalValidator>();
 
-function* validatorTask(file: VecFile): Task<Survey> {
-  if (!validators.has(file)) validators.set(file, new Survey(file, ELEMENT_RULES, yield* prefilterTask(file)));
+function* validatorTask(file: VecFile): Task<IncrementalValidator> {
+  if (!validators.has(file))
+    validators.set(file, new IncrementalValidator(file, ELEMENT_RULES, yield* prefilterTask(file)));
   return validators.get(file)!;
 }
 

@@ -1,6 +1,6 @@
 import { Schema, VERSIONS } from '../../model/schema';
 import { isValidValue } from '../../model/simple-types';
-import { MARKUP, paddedValueOf } from '../../xml/characters';
+import { MARKUP, decodePaddedText } from '../../xml/characters';
 import { bindingsAt } from '../../xml/namespaces';
 import { XSI_NAMESPACE } from '../../xml/scanner';
 import { CONTENT, isClassKnown, TAGS, type ElementRule, type Fault, type CheckedElement } from './subject';
@@ -44,7 +44,7 @@ function* attributeFaults(
   suffix: string,
   allowed: readonly string[],
 ): Iterable<Fault> {
-  for (const [name, value] of tree.attributes(row, paddedValueOf)) {
+  for (const [name, value] of tree.attributes(row, decodePaddedText)) {
     const [, prefix, local] = /^(?:([^:]*):)?(.*)$/.exec(name)!;
     if (name === 'xmlns' || prefix === 'xmlns') continue;
     if (allowed.includes(name)) {
@@ -82,7 +82,7 @@ export const strayText: ElementRule = {
   aspect: CONTENT,
   *faultsOf({ element, tree, vecClass }) {
     const raw = tree.rawText(element.row);
-    const text = paddedValueOf(raw);
+    const text = decodePaddedText(raw);
     if (/[^ \t\r\n]/.test(text) || raw.match(MARKUP)?.some((markup) => markup.startsWith('<!['))) {
       const shown = quotedText(text.trim().replace(/\s+/g, ' '));
       yield { message: `the text ${shown} stands outside any field. Move it into one, or remove it.` };

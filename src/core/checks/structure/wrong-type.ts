@@ -1,6 +1,6 @@
 import { VEC_NAMESPACE, type Field } from '../../model/schema';
 import { listed } from '../../wording';
-import { paddedValueOf } from '../../xml/characters';
+import { decodePaddedText } from '../../xml/characters';
 import { bindingsAt } from '../../xml/namespaces';
 import { XSI_NAMESPACE } from '../../xml/scanner';
 import type { XmlTree } from '../../xml/tree';
@@ -16,7 +16,7 @@ interface StatedType {
 }
 
 function statedTypeAt(tree: XmlTree, row: number): StatedType | undefined {
-  const types = [...tree.attributes(row, paddedValueOf)].filter(([name]) => name.endsWith(':type'));
+  const types = [...tree.attributes(row, decodePaddedText)].filter(([name]) => name.endsWith(':type'));
   if (types.length === 0) return undefined;
   const bindings = bindingsAt(tree, row);
   const text = types.find(([name]) => bindings.get(name.slice(0, -5)) === XSI_NAMESPACE)?.[1];

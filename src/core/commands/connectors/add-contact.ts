@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { hostsOf } from '../../harness/connectors/inserts';
+import { modularConnectorsOf } from '../../harness/connectors/inserts';
 import type { Part } from '../../harness/parts/parts';
 import { impliedNodeOf, pointLocationsOf } from '../../harness/routes/routes';
 import { positionOf } from '../../harness/topology/positions';
@@ -23,7 +23,7 @@ function chosenEnd(tx: Transaction, wire: Wire, which: 'first' | 'last' | undefi
     if (!isFree(ends[at])) refuse(`the ${which} end of wire "${wireName(wire)}" is not free`);
     return ends[at] ?? addEnd(tx, wire, at);
   }
-  const [location] = [part, ...hostsOf(part)].flatMap(pointLocationsOf);
+  const [location] = [part, ...modularConnectorsOf(part)].flatMap(pointLocationsOf);
   const node = impliedNodeOf(part);
   return freeEndOf(tx, wire, positionOf(location) ?? (node && { node }));
 }

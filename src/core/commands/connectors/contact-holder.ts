@@ -5,7 +5,7 @@ import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { cavitiesIn, connectorOf, type Cavity } from '../../harness/connectors/cavities';
 import { allCavitiesIn } from '../../harness/connectors/inserts';
-import { pointsOn, type ContactPoint } from '../../harness/connectors/poles';
+import { contactPointsOn, type ContactPoint } from '../../harness/connectors/poles';
 import { kindOf, roleOf, type Part } from '../../harness/parts/parts';
 import { endsAtContactPoint, wireName, wireOf, type WireEnd } from '../../harness/wires/wires';
 import { unique } from '../../lists';
@@ -55,7 +55,7 @@ export const rereadCavity = (cavity: Cavity): Cavity =>
   cavitiesIn(connectorOf(cavity)).find((each) => each.role === cavity.role && each.cavity === cavity.cavity)!;
 
 export const contactPointsIn = ({ part, cavity }: ContactHolder): ContactPoint[] =>
-  cavity ? rereadCavity(cavity).contactPoints : pointsOn(roleOf(part, 'TerminalRole')!);
+  cavity ? rereadCavity(cavity).contactPoints : contactPointsOn(roleOf(part, 'TerminalRole')!);
 
 export const endsIn = (holder: ContactHolder): WireEnd[] => unique(contactPointsIn(holder).flatMap(endsAtContactPoint));
 

@@ -1,11 +1,11 @@
 // A fitting is a terminal, a seal or a plug. Each is an occurrence of its own, made for a contact and removed with it.
 import type * as z from 'zod';
 import { copyOf, draft } from '../../document/draft';
-import { isOurs } from '../../document/fragments';
+import { isMadeByVecLoom } from '../../document/fragments';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { fittingName } from '../../harness/connectors/cavity-rows';
-import { canBe, FITTINGS, type Fitting } from '../../harness/parts/fittings';
+import { canServeAs, FITTINGS, type Fitting } from '../../harness/parts/fittings';
 import { partOf, partVersionOf, roleOf, type Part, type PartSpecification } from '../../harness/parts/parts';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/vec';
@@ -45,7 +45,7 @@ function masterOf(
     );
   if (partNumber === undefined) {
     const shared = ofClass(harness.children('Specification'), specification).find(
-      (each) => isOurs(each) && each.name === primaryType && !each.ref('DescribedPart'),
+      (each) => isMadeByVecLoom(each) && each.name === primaryType && !each.ref('DescribedPart'),
     );
     return { version: undefined, type: primaryType, specifications: [shared ?? addSpecification(harness)] };
   }
@@ -55,7 +55,7 @@ function masterOf(
     const { version, document } = addPartNumber(tx, near.file, { ...choice, partNumber }, { primaryType }, harness);
     return { version, type: primaryType, specifications: [addSpecification(document, version)] };
   }
-  if (!canBe(fitting, known)) refuse(`part "${partNumber}" is no ${fitting} for a cavity`);
+  if (!canServeAs(fitting, known)) refuse(`part "${partNumber}" is no ${fitting} for a cavity`);
   if (choice.description) refuse(`part "${partNumber}" exists already, so "description" cannot be given`);
   const master = masterIn(tx, near.file, known);
   const own = ofClass(master.specifications, specification)[0] ?? addSpecification(harness, master.version);

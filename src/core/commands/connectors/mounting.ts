@@ -9,7 +9,7 @@ import { mountingsHolding } from '../../harness/connectors/contacts';
 import {
   areCoreAndShield,
   isShield,
-  peersOf,
+  siblingPointsOf,
   poleOf,
   terminalAt,
   wiresAt,
@@ -133,6 +133,6 @@ export function extractWireEnd(tx: Transaction, holder: ContactHolder, end: Wire
 export function contactOf(holder: ContactHolder, end: WireEnd | undefined): ContactPoint[] {
   const points = contactPointsIn(holder);
   const holding = points.filter((point) => !end || endsAtContactPoint(point).includes(end));
-  const sharing = holding.filter((point) => terminalAt(point) ?? poleOf(point)).flatMap(peersOf);
+  const sharing = holding.filter((point) => terminalAt(point) ?? poleOf(point)).flatMap(siblingPointsOf);
   return points.filter((point) => holding.includes(point) || sharing.includes(point));
 }

@@ -1,5 +1,5 @@
 // Finds the terminals, seals and plugs that are of no use once their contact or cavity has gone.
-import { isRing, terminalAt, type ContactPoint } from '../../harness/connectors/poles';
+import { isRingTerminal, terminalAt, type ContactPoint } from '../../harness/connectors/poles';
 import { placementsOf, type Part } from '../../harness/parts/parts';
 import { present } from '../../lists';
 import type { Vec } from '../../model/vec';
@@ -22,7 +22,7 @@ export function orphanOf(role: Vec<unknown> | undefined): Part | undefined {
     !!role.as('CavityPlugRole')?.ref('PluggedCavityRef');
   const hasOtherRoles = part.children('Role').some((each) => each !== role && !each.is('PlaceableElementRole'));
   const terminal = role.as('TerminalRole');
-  return isUsed || hasOtherRoles || (terminal && isRing(terminal)) ? undefined : part;
+  return isUsed || hasOtherRoles || (terminal && isRingTerminal(terminal)) ? undefined : part;
 }
 
 export const fittingNoun = (role: Vec<unknown>): string =>

@@ -4,7 +4,7 @@ import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { plugsIn } from '../../harness/connectors/cavities';
 import { mountingsHolding } from '../../harness/connectors/contacts';
-import { pointsOn, terminalAt, wiresAt, type ContactPoint, type Terminal } from '../../harness/connectors/poles';
+import { contactPointsOn, terminalAt, wiresAt, type ContactPoint, type Terminal } from '../../harness/connectors/poles';
 import { partOf, type Part } from '../../harness/parts/parts';
 import type { WireEnd } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';
@@ -43,7 +43,7 @@ function dropDetails(tx: Transaction, point: ContactPoint): void {
 
 function handOverMatings(tx: Transaction, old: Terminal, next: Terminal): void {
   for (const { owner, field } of old.uses().filter((use) => use.owner.is('MatingPoint'))) {
-    if (pointsOn(old).length === 0) tx.substitute(owner, field, old, [next]);
+    if (contactPointsOn(old).length === 0) tx.substitute(owner, field, old, [next]);
   }
   if (next.supports('ComponentPort')) tx.setIds(next, 'ComponentPort', old.refIds('ComponentPort'));
 }

@@ -5,7 +5,7 @@ import { refuse } from '../../errors';
 import { cavitiesIn, connectorOf, plugsIn } from '../../harness/connectors/cavities';
 import {
   allCavitiesIn,
-  hostsOf,
+  modularConnectorsOf,
   modularSlotsIn,
   withInserts,
   type ModularSlot,
@@ -32,7 +32,7 @@ function checkInsert(housing: Part, slot: ModularSlot, insert: Part): void {
   if (withInserts(insert).includes(housing))
     refuse(`"${insert.name}" cannot be an insert of itself or of its own insert`);
   const isHere = slot.inserts.some((each) => partOf(each) === insert);
-  const [other] = isHere ? [] : hostsOf(insert);
+  const [other] = isHere ? [] : modularConnectorsOf(insert);
   if (other) refuse(`"${insert.name}" is an insert of "${other.name}" already`);
   if (!isHere && placementsOf(insert).length > 0) refuse(`"${insert.name}" is placed by itself; unplace it first`);
   if (slot.allowed.length > 0 && !slot.allowed.some((each) => version && partKey(each) === partKey(version))) {

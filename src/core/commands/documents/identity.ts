@@ -2,7 +2,12 @@
 import { titleOf } from '../../describe/outline';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { documentTwinsOf, leadingDocument, specificationsIn, type Document } from '../../harness/parts/documents';
+import {
+  sameDocumentInOtherFiles,
+  leadingDocument,
+  specificationsIn,
+  type Document,
+} from '../../harness/parts/documents';
 import { memberNamed } from '../../harness/parts/master-data';
 import { unique } from '../../lists';
 import { entriesFor, IDENTITY, mainDocument } from '../../package/package-index';
@@ -68,7 +73,7 @@ export function setDocumentIdentity(
   if (workspace.indexMember?.fault)
     refuse(`the index cannot be kept true while it cannot be read (${workspace.indexMember.fault})`);
   const index = workspace.indexMember?.file;
-  const references = documentTwinsOf(workspace, document)
+  const references = sameDocumentInOtherFiles(workspace, document)
     .slice(1)
     .filter((other) => {
       const reason = reasonToStay(workspace, document, other, isNewVersion);
@@ -85,7 +90,7 @@ export function setDocumentIdentity(
     for (const each of [document, ...followers])
       if (each.text(field) === old || namesakes.includes(each)) tx.set(each, field, next[field]);
   }
-  const clash = documentTwinsOf(workspace, document).find(
+  const clash = sameDocumentInOtherFiles(workspace, document).find(
     (other) => other !== document && !followers.includes(other) && (other.file === document.file || hasContent(other)),
   );
   if (clash)

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { AnyDraftValue, Draft } from '../../document/draft';
-import { refuse, within } from '../../errors';
+import { refuse, withContext } from '../../errors';
 import type { Field } from '../../model/schema';
 import type { Vec } from '../../model/vec';
 import { listed } from '../../wording';
@@ -12,11 +12,11 @@ import { fieldNamed, resolveAny } from './lookup';
 import { scalar } from './set-field';
 
 /** In `values`, a value is given as text, a reference as its target's name, and an owned element as a nested input. */
-export interface NewElement {
+export interface NewElementInput {
   class?: string;
   values?: Record<string, NewItem | NewItem[]>;
 }
-export type NewItem = string | number | boolean | NewElement;
+export type NewItem = string | number | boolean | NewElementInput;
 
 const item: z.ZodType<NewItem, NewItem> = z.lazy(() => z.union([scalar, z.strictObject(content)]));
 const content = {
@@ -24,7 +24,7 @@ const content = {
   values: z.record(z.string(), z.union([item, z.array(item)])).optional(),
 };
 
-function draftFor(scope: Scope, ownerField: Field, given: NewElement): Draft<never> {
+function draftFor(scope: Scope, ownerField: Field, given: NewElementInput): Draft<never> {
   const { schema } = scope.files[0]!;
   const choices = schema.subclassesOf(ownerField.type);
   const wanted = given.class ?? (choices.length === 1 ? choices[0]!.name : ownerField.type);
@@ -40,7 +40,7 @@ function draftFor(scope: Scope, ownerField: Field, given: NewElement): Draft<nev
   const valueOf = (field: Field, each: NewItem) => {
     if ((typeof each === 'object') !== (field.kind === 'owned'))
       refuse(`${field.name} takes ${field.kind === 'owned' ? '{"class": …, "values": …}' : 'no object'}`);
-    if (typeof each === 'object') return within(field.name, () => draftFor(scope, field, each));
+    if (typeof each === 'object') return withContext(field.name, () => draftFor(scope, field, each));
     return field.kind === 'value' ? checkedValue(schema, field, each) : checkedTarget(scope, field, String(each));
   };
   for (const fieldName of Object.keys(given.values ?? {})) fieldNamed(vecClass, fieldName);

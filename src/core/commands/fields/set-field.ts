@@ -5,7 +5,7 @@ import { readSplice } from '../../harness/splices/splices';
 import { governingLength, segmentLengthMm } from '../../harness/topology/topology';
 import { ownsId } from '../../model/address';
 import { parseNumber } from '../../model/numbers';
-import { mmPer, tidy } from '../../model/units';
+import { mmPer, roundOff } from '../../model/units';
 import { textsOf } from '../../model/value-text';
 import type { Vec } from '../../model/vec';
 import { IDENTITY } from '../../package/package-index';
@@ -58,7 +58,7 @@ function tryDedicatedCommand(
   }
   const [amount, factor] = [parseNumber(text), mmPer(element.as('NumericalValue')?.ref('UnitComponent'))];
   if (field !== 'ValueComponent' || amount === undefined || factor === undefined) return false;
-  const lengthMm = tidy(amount * factor);
+  const lengthMm = roundOff(amount * factor);
   const locatedOn = element.parent?.as('SegmentLocation')?.ref('ReferencedSegment')?.as('TopologySegment');
   if (locatedOn && segmentLengthMm(locatedOn) !== undefined) checkOffset(locatedOn, lengthMm);
   const segment = element.closest('TopologySegment');

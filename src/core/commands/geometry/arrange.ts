@@ -16,7 +16,7 @@ export const arrange = defineLongCommand({
     member,
   }),
   label: 'Move on drawing',
-  *steps(tx, workspace, command) {
+  *task(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const moves = new Map(
       yield* mapTask(command.nodes, (each) => [resolveNode(scope, each.node), each.point] as const),

@@ -1,4 +1,4 @@
-import { copyOf, draft, moved } from '../../document/draft';
+import { copyOf, draft, movedDraft } from '../../document/draft';
 import { locate } from '../../geometry/polyline';
 import { distance, mix, nearestBetween } from '../../geometry/vector';
 import { legsOf } from '../../harness/geometry/course-2d';
@@ -37,8 +37,8 @@ export const shape2d: SegmentShape = {
     const pointAt = (share: number): Point => addPoint(tx, blockOf(geometry), leg.at(share).point) as Vec as Point;
     const point = pointAt(t);
     const paths = flat(geometry).children('PathSegment');
-    const head = paths.slice(0, leg.path).map((path) => moved(path));
-    const tail = paths.slice(leg.path).map((path) => moved(path));
+    const head = paths.slice(0, leg.path).map((path) => movedDraft(path));
+    const tail = paths.slice(leg.path).map((path) => movedDraft(path));
     if (leg.pointsBefore > 0) {
       const path = paths[leg.path]!;
       const points = path.refs('ControlPoint');
@@ -46,7 +46,7 @@ export const shape2d: SegmentShape = {
       // An arc needs three points to say which way it bends.
       if (leg.isArc && before.length === 1) before.push(pointAt(t / 2));
       if (leg.isArc && after.length === 1) after.unshift(pointAt((1 + t) / 2));
-      head.push(moved(path, { ControlPoint: [...before, point] }));
+      head.push(movedDraft(path, { ControlPoint: [...before, point] }));
       tail[0] = copyOf(path, { ControlPoint: [point, ...after] });
     }
     return { point: point as Vec as Vec<V.CartesianPoint3D>, tangent: leg.at(t).direction, head, tail };
@@ -76,7 +76,7 @@ export const shape2d: SegmentShape = {
     // If the line bends only at the node that is removed, a new path segment must keep that bend.
     const bend =
       isStraight || meet.includes(true) ? [] : [draft('PathSegment', { ControlPoint: [before, middle, after] })];
-    const drafts = (run: typeof head) => run.map(({ path, points }) => moved(path, { ControlPoint: points }));
+    const drafts = (run: typeof head) => run.map(({ path, points }) => movedDraft(path, { ControlPoint: points }));
     return [...drafts(head), ...bend, ...drafts(tail)];
   },
 };

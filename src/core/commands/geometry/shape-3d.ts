@@ -1,4 +1,4 @@
-import { copyOf, draft, moved, type Draft } from '../../document/draft';
+import { copyOf, draft, movedDraft, type Draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { centreLine, curveByTangents } from '../../geometry/centre-line';
 import * as nurbs from '../../geometry/nurbs';
@@ -11,7 +11,7 @@ import {
   pointOf,
   type GeometrySegment,
 } from '../../harness/topology/geometry-elements';
-import { tidy } from '../../model/units';
+import { roundOff } from '../../model/units';
 import { addPoint, type PointElement } from './points';
 import type { DirectedGeometry, SegmentShape } from './shape';
 
@@ -28,9 +28,11 @@ function curveDrafts(tx: Transaction, curve: nurbs.Nurbs, like: Curve, sources =
   const stated = like.element.as('NURBSCurve');
   if (stated) {
     const ControlPoint = curve.points.map((point) =>
-      draft('NURBSControlPoint', { Weight: tidy(point.at(-1)!, 12), CartesianPoint3D: pointFor(point) }),
+      draft('NURBSControlPoint', { Weight: roundOff(point.at(-1)!, 12), CartesianPoint3D: pointFor(point) }),
     );
-    return [copyOf(stated, { Degree: curve.degree, Knots: curve.knots.map((knot) => tidy(knot, 12)), ControlPoint })];
+    return [
+      copyOf(stated, { Degree: curve.degree, Knots: curve.knots.map((knot) => roundOff(knot, 12)), ControlPoint }),
+    ];
   }
   // A B-spline of VEC 1.1 has only uniform knots, so each polynomial piece becomes a curve of its own.
   const unitKnots = nurbs.uniformKnots(curve.degree, curve.degree + 1, like.clamped);
@@ -76,7 +78,7 @@ export const shape3d: SegmentShape = {
     const cut = curves[cutAt.curve];
     const part = (low: number, high: number): Draft<unknown>[] =>
       cut && low < high ? curveDrafts(tx, nurbs.subcurve(whole, low, high), cut) : [];
-    const unchanged = (list: Curve[]): Draft<unknown>[] => list.map(({ element }) => moved(element));
+    const unchanged = (list: Curve[]): Draft<unknown>[] => list.map(({ element }) => movedDraft(element));
     return {
       point,
       tangent: nurbs.tangentAt(whole, u),
@@ -95,7 +97,7 @@ export const shape3d: SegmentShape = {
     const like = head.at(-1) ?? tail[0];
     if (!like) return [];
     const drafts = (directed: DirectedGeometry, curves: Curve[]): Draft<unknown>[] =>
-      curves.flatMap((curve) => (directed.backwards ? curveDrafts(tx, curve.nurbs, curve) : moved(curve.element)));
+      curves.flatMap((curve) => (directed.backwards ? curveDrafts(tx, curve.nurbs, curve) : movedDraft(curve.element)));
     if (head.length === 0 || tail.length === 0) {
       // One segment has a curve and the other only tangents. The joined curve must still reach both nodes.
       const bridge = ({ geometry, backwards }: DirectedGeometry): Draft<unknown>[] => {

@@ -1,6 +1,6 @@
 // Edits the file's own 2D drawing. Nothing here changes a segment's length.
 import { draft } from '../../document/draft';
-import { isOurs } from '../../document/fragments';
+import { isMadeByVecLoom } from '../../document/fragments';
 import { removeIfUnused } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { boundsOf } from '../../geometry/bounds';
@@ -18,7 +18,7 @@ import {
 import { endsOf, topologyOf, type Node, type Segment, type Topology } from '../../harness/topology/topology';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { lengthMm, tidy } from '../../model/units';
+import { lengthMm, roundOff } from '../../model/units';
 import { ofClass, type Vec } from '../../model/vec';
 import { blocking, forEachTask, flatMapTask, type Task } from '../../task';
 import { documentOf } from '../containers';
@@ -68,7 +68,7 @@ export function drawSegment(tx: Transaction, segment: Segment, bends: readonly V
   const inner = bends.map(sheetTransformOf(block).fromSheet);
   const course = [point2dOf(StartNode)!, ...inner, point2dOf(EndNode)!];
   const tangent = (from: Vector2, to: Vector2) => {
-    const [X, Y] = unit(subtract(to, from)).map((value) => tidy(value));
+    const [X, Y] = unit(subtract(to, from)).map((value) => roundOff(value));
     return draft('CartesianVector2D', { X, Y });
   };
   const ControlPoint = [
@@ -185,8 +185,8 @@ export function fitBoundingBox(tx: Transaction, near: Node): void {
   const drawn = topologyOf(near).children('TopologyNode').find(sheetNodeOf);
   const block = drawn && (sheetNodeOf(drawn)!.parent as Block);
   const box = block?.child('BoundingBox');
-  if (!block || !box || !isOurs(block) || sheetTransformOf(block).isPositioned) return;
+  if (!block || !box || !isMadeByVecLoom(block) || sheetTransformOf(block).isPositioned) return;
   const { left, top, right, bottom } = boundsOf(present(block.children('CartesianPoint').map(coordinates2dOf)));
-  tx.set(box, 'Width', tidy(right - left));
-  tx.set(box, 'Height', tidy(bottom - top));
+  tx.set(box, 'Width', roundOff(right - left));
+  tx.set(box, 'Height', roundOff(bottom - top));
 }

@@ -40,7 +40,7 @@ export const turnBranch = defineLongCommand({
     })
     .refine(({ degrees, mirror }) => (degrees === undefined) === !!mirror, 'give "degrees" or "mirror"'),
   label: 'Turn branch',
-  *steps(tx, workspace, command) {
+  *task(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const segment = resolveSegment(scope, command.segment);
     const given = command.root === undefined ? undefined : resolveNode(scopeAround(scope, segment), command.root);

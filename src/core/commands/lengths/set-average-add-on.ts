@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
-import { housingsOf } from '../../harness/lengths/housing-add-ons';
+import { housingSpecificationsOf } from '../../harness/lengths/housing-add-ons';
 import { partOf, roleOf } from '../../harness/parts/parts';
 import { present } from '../../lists';
 import { listed } from '../../wording';
@@ -22,7 +22,7 @@ export const setAverageAddOn = defineCommand({
       findAnyPart(scopeOf(workspace, path), connector, (each) => !!roleOf(each, 'ConnectorHousingRole')) ??
       refuse(`there is no connector "${connector}"`);
     const role = roleOf(part, 'ConnectorHousingRole') ?? refuse(`"${connector}" is not a connector`);
-    const housings = housingsOf(workspace, role);
+    const housings = housingSpecificationsOf(workspace, role);
     const mainHousing = housings[0] ?? refuse(`no housing is described for "${connector}"`);
     const others = present(
       mainHousing.usedBy('ConnectorHousingRole', 'ConnectorHousingSpecification').map(partOf),

@@ -5,11 +5,11 @@ import { refuse } from '../../errors';
 import { wireElementsOf } from '../../harness/lengths/cut-length';
 import {
   cableEndsOf,
-  elementsOf,
+  allElementEnds,
   hasEndMeasures,
   hasPullback,
-  obstacleTo,
-  takenMm,
+  whyMeasureDoesNotApply,
+  removedMm,
   whyNoEndMeasures,
   type ElementEnds,
 } from '../../harness/lengths/wire-ends';
@@ -27,7 +27,7 @@ const measure = z.number().min(0, 'expected a length of 0 or more').max(1e9).nul
 
 /** The element whose end is edited. If no element is asked for, a cable means its outermost element. */
 function chosenElement(workspace: Workspace, wire: Wire, isCable: boolean, asked: string | undefined): ElementEnds {
-  const all = elementsOf(cableEndsOf(workspace, wire));
+  const all = allElementEnds(cableEndsOf(workspace, wire));
   if (asked === undefined)
     return (
       (isCable && siblingsOf(wire).length > 1 ? all[0] : all.find((each) => each.wire === wire)) ??
@@ -90,7 +90,7 @@ export const setWireEnd = defineCommand({
         refuse(`"${before.name}" has no end at ${position}`));
     if (cutBackMm && !isOuter) refuse('a contact between the ends cannot be cut back');
     for (const field of ['cutBackMm', 'strippingMm'] as const) {
-      const obstacle = command[field] && obstacleTo(before, field);
+      const obstacle = command[field] && whyMeasureDoesNotApply(before, field);
       if (obstacle) refuse(obstacle);
     }
     const strippedMm = strippingMm === undefined ? lengthMm(stated?.child('StrippingLength')) : strippingMm;
@@ -104,11 +104,11 @@ export const setWireEnd = defineCommand({
     if (strippingMm !== undefined) putLength(tx, end, 'StrippingLength', strippingMm);
     if (pullbackMm !== undefined && hasPullback(end.file)) putLength(tx, end, 'InsulationPullbackLength', pullbackMm);
 
-    const after = elementsOf(cableEndsOf(workspace, wire)).find((each) => each.wire === wire);
+    const after = allElementEnds(cableEndsOf(workspace, wire)).find((each) => each.wire === wire);
     if (!after) return;
     const leftMm = after.insulationMm ?? after.ownMm;
-    if (leftMm !== undefined && leftMm <= 0 && takenMm(after) > takenMm(before))
-      refuse(`that takes ${mm(takenMm(after))} off "${after.name}", which is ${mm(leftMm + takenMm(after))} long`);
+    if (leftMm !== undefined && leftMm <= 0 && removedMm(after) > removedMm(before))
+      refuse(`that takes ${mm(removedMm(after))} off "${after.name}", which is ${mm(leftMm + removedMm(after))} long`);
     for (const warning of after.warnings) tx.notify(warning);
   },
 });

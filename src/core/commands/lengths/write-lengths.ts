@@ -3,9 +3,9 @@ import type { Transaction } from '../../document/transaction';
 import {
   cutLengthOf,
   dmuTargetMm,
-  isCarried,
+  isCutWithCable,
   statedLengthOf,
-  statedMm,
+  statedWireLengthMm,
   wireElementsOf,
 } from '../../harness/lengths/cut-length';
 import { EPSILON } from '../../harness/topology/topology';
@@ -23,7 +23,7 @@ import { resolveInCable } from './resolve-in-cable';
  * The elements whose lengths are written together: all of a cable, or one element and those that are cut along with it.
  */
 export const writtenWith = (wire: Wire, isCable: boolean): Wire[] =>
-  siblingsOf(wire).filter((each) => isCable || each === wire || isCarried(each));
+  siblingsOf(wire).filter((each) => isCable || each === wire || isCutWithCable(each));
 
 export interface LengthChange {
   wire: Wire;
@@ -39,7 +39,7 @@ export function lengthChangesOf(workspace: Workspace, wire: Wire, cut = cutLengt
     ['Production', cut.cutMm],
   ] as const;
   return targets.flatMap(([type, toMm]) => {
-    const fromMm = statedMm(wire, type);
+    const fromMm = statedWireLengthMm(wire, type);
     if (!toMm || (fromMm !== undefined && Math.abs(toMm - fromMm) < EPSILON)) return [];
     return { wire, type, fromMm, toMm };
   });
@@ -58,7 +58,7 @@ function reportChanges(tx: Transaction, changes: readonly LengthChange[]): void 
 export const writeLengths = defineLongCommand({
   schema: z.strictObject({ op: z.literal('writeLengths'), wires: z.array(name).optional(), member }),
   label: 'Write lengths',
-  *steps(tx, workspace, command) {
+  *task(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const all = scope.files.flatMap(wireElementsOf);
     const named = command.wires?.map((each) => resolveInCable(scope, all, each));
@@ -80,7 +80,7 @@ export const writeLengths = defineLongCommand({
     const unchanged = unknown.filter(({ wire }) => statedLengthOf(wire, 'Production'));
     if (unchanged.length > 0) tx.notify(`The stated Production length of ${names(unchanged)} was left as it is.`);
     const conflicting = cuts.filter(({ wire, cut }) => {
-      const functionalMm = statedMm(wire, 'Functional');
+      const functionalMm = statedWireLengthMm(wire, 'Functional');
       return functionalMm !== undefined && cut.cutMm !== undefined && Math.abs(functionalMm - cut.cutMm) > EPSILON;
     });
     if (conflicting.length > 0)

@@ -1,7 +1,7 @@
 // Writes the master data of a simple part that a command creates.
 import * as z from 'zod';
 import { draft, type Draft } from '../../document/draft';
-import { isOurs } from '../../document/fragments';
+import { isMadeByVecLoom } from '../../document/fragments';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { PROTECTION_KINDS, type PartKind, type PartSpecification } from '../../harness/parts/parts';
@@ -136,7 +136,7 @@ export function definePart(
   const isPlain = (each: Vec<unknown>): boolean =>
     !each.subtree().some((part) => part.is('PlacementPoint') || part.is('MeasurementPoint'));
   const shared = ofClass(document.children('Specification'), 'PartOrUsageRelatedSpecification').filter(
-    (each) => isOurs(each) && each.name === Identification,
+    (each) => isMadeByVecLoom(each) && each.name === Identification,
   );
   const hasPoints = !!(choice.points?.length || choice.measurementPoints?.length);
   if (!version && !hasPoints && shared.length > 0 && shared.every(isPlain))

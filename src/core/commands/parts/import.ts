@@ -2,7 +2,7 @@
 import { draft, itemsOf, type AnyDraftValue, type Draft } from '../../document/draft';
 import { newId } from '../../document/fragments';
 import type { Transaction } from '../../document/transaction';
-import { describing } from '../../harness/parts/catalogue';
+import { specificationsDescribing } from '../../harness/parts/catalogue';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Field, VecClass } from '../../model/schema';
@@ -135,14 +135,14 @@ class PartImport {
 /** Adds what `file` lacks of the part, and returns its PartVersion there. */
 export function importPart(tx: Transaction, file: VecFile, source: Vec<V.PartVersion>): Vec<V.PartVersion> | undefined {
   const known = file.all('PartVersion').find((each) => partKey(each) === partKey(source));
-  const stated = known ? describing(known) : [];
+  const stated = known ? specificationsDescribing(known) : [];
   const partImport = new PartImport(file);
   partImport.gather(source);
-  for (const each of describing(source))
+  for (const each of specificationsDescribing(source))
     if (!stated.some((own) => own.vecClass?.name === each.vecClass?.name)) partImport.gather(each);
   const all = partImport.drafts();
   // If none of the part's specifications can be written, what they refer to is of no use either.
-  const isUseful = describing(source).some((each) => all.some(({ topLevel }) => topLevel === each));
+  const isUseful = specificationsDescribing(source).some((each) => all.some(({ topLevel }) => topLevel === each));
   const drafts = all.filter(({ topLevel }) => isUseful || topLevel === source);
 
   for (const { topLevel, made } of drafts.filter((each) => !each.topLevel.is('Specification'))) {

@@ -2,7 +2,7 @@
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { partsNumbered, describing, type CataloguePart } from '../../harness/parts/catalogue';
+import { partsNumbered, specificationsDescribing, type CataloguePart } from '../../harness/parts/catalogue';
 import type * as V from '../../model/classes.generated';
 import type { Vec, VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
@@ -36,7 +36,11 @@ export function masterIn(tx: Transaction, file: VecFile, { versions, partNumber 
   let version = versions.find((each) => each.file === file);
   for (const source of versions.filter((each) => each.file !== file)) version = importPart(tx, file, source) ?? version;
   if (!version) refuse(`part "${partNumber}" cannot be written in VEC ${file.schema.version}`);
-  return { version, type: version.text('PrimaryPartType') ?? 'Other', specifications: describing(version) };
+  return {
+    version,
+    type: version.text('PrimaryPartType') ?? 'Other',
+    specifications: specificationsDescribing(version),
+  };
 }
 
 /** `near` is any element of the harness's document. */

@@ -2,7 +2,7 @@ import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { cavitiesIn, plugsIn } from '../../harness/connectors/cavities';
 import { fittingName } from '../../harness/connectors/cavity-rows';
-import { hostsOf, modularSlotsIn } from '../../harness/connectors/inserts';
+import { modularConnectorsOf, modularSlotsIn } from '../../harness/connectors/inserts';
 import { partOf, placementsOf, roleOf, type Part } from '../../harness/parts/parts';
 import { accessoriesOf } from '../../harness/placements/placing';
 import {
@@ -117,7 +117,7 @@ export function removePart(tx: Transaction, part: Part): void {
   }
   removeOrphans(tx, fittings);
   for (const insert of inserts) {
-    if (!insert.exists || hostsOf(insert).length > 0 || placementsOf(insert).length > 0) continue;
+    if (!insert.exists || modularConnectorsOf(insert).length > 0 || placementsOf(insert).length > 0) continue;
     tx.notify(`Its insert "${insert.name}" is deleted too.`);
     removePart(tx, insert);
   }

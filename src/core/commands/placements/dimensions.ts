@@ -1,5 +1,5 @@
 import type { Transaction } from '../../document/transaction';
-import { agree, statedMm } from '../../harness/placements/dimensions';
+import { lengthsAgree, statedDimensionMm } from '../../harness/placements/dimensions';
 import { inferredWalk, statedWalk } from '../../harness/topology/spans';
 import { listedSegments, walkLengthMm } from '../../harness/topology/walks';
 import { unique } from '../../lists';
@@ -30,8 +30,8 @@ export function refreshDimension(tx: Transaction, dimension: Vec<V.Dimension>, k
   else if (path && !statedWalk(dimension)) tx.remove(path);
   const measured = walk && walkLengthMm(walk);
   const unit = dimension.ref('UnitComponent');
-  const stated = statedMm(dimension);
-  if (stated === undefined || agree(stated, measured)) return;
+  const stated = statedDimensionMm(dimension);
+  if (stated === undefined || lengthsAgree(stated, measured)) return;
   if (dimension.flag('ValueCalculated') && measured !== undefined) {
     tx.set(dimension, 'ValueComponent', inUnit(measured, unit));
   } else tx.notify(`Dimension "${dimension.name}" says ${mm(stated)}, but the distance is now ${mm(measured)}.`);

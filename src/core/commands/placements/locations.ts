@@ -1,5 +1,5 @@
 // A part's location as the user gave it: from either end of its segment, with a tolerance.
-import { changed, type Draft } from '../../document/draft';
+import { changedDraft, type Draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import type { Tolerance } from '../../harness/placements/tolerances';
@@ -33,8 +33,8 @@ export function partLocationDraft(
   const location = locationDraft(tx, name, position, fromEnd);
   if (position.node || !tolerance) return location;
   const Tolerance = toleranceDraft(tolerance, lengthUnitOf(tx, position.segment.file));
-  const Offset = changed(location.values.Offset as Draft<V.NumericalValue>, { Tolerance });
-  return changed(location as Draft<V.SegmentLocation>, { Offset });
+  const Offset = changedDraft(location.values.Offset as Draft<V.NumericalValue>, { Tolerance });
+  return changedDraft(location as Draft<V.SegmentLocation>, { Offset });
 }
 
 /** Moves a location and returns its new element, which has the same id, so that dimensions still refer to it. */

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { strayOffsetOf } from '../../harness/placements/offsets';
-import { locationsOf, statedWalk, type Span } from '../../harness/topology/spans';
+import { locationsOf, statedWalk, type SpanElement } from '../../harness/topology/spans';
 import { listedSegments, stretchesOf, type Walk } from '../../harness/topology/walks';
 import { present } from '../../lists';
 import { defineCommand, member, name } from '../command';
@@ -16,7 +16,7 @@ import { dimensionsAnchoredIn } from './dimensions';
  * A location on a segment also told which path the span takes. Once it is on the node, the Path must tell that, without
  * the segments that the span only touches.
  */
-function preservePath(tx: Transaction, span: Span, before: Walk): void {
+function preservePath(tx: Transaction, span: SpanElement, before: Walk): void {
   const named = locationsOf(span).map((location) => location?.as('SegmentLocation')?.ref('ReferencedSegment'));
   const steps = stretchesOf(before).filter(({ segment, fromMm, toMm }) => fromMm !== toMm || named.includes(segment));
   const isImplied = !span.child('Path')?.ref('Segment') && (statedWalk(span)?.steps.length ?? 0) === steps.length;
@@ -31,7 +31,10 @@ export const moveToNode = defineCommand({
     const node = strayOffsetOf(location)?.node ?? refuse(`location "${location.id}" is not on an end of its segment`);
     keepToleranceAsDimension(tx, location);
     const roles = location.parent!.as('OnPointPlacement')?.refs('PlacedElement') ?? [];
-    const spans = present<Span>([location.parent!.as('OnWayPlacement'), ...dimensionsAnchoredIn([location, ...roles])]);
+    const spans = present<SpanElement>([
+      location.parent!.as('OnWayPlacement'),
+      ...dimensionsAnchoredIn([location, ...roles]),
+    ]);
     const walks = spans.map(statedWalk);
     relocate(tx, location, { node });
     spans.forEach((span, i) => walks[i] && preservePath(tx, span, walks[i]));

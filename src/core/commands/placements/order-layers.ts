@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
-import { onWaysOf, overlapping, placementsUnder, type OnWay } from '../../harness/placements/layers';
+import { onWaysOf, overlappingPlacements, placementsUnder, type OnWay } from '../../harness/placements/layers';
 import { unique } from '../../lists';
 import { listed } from '../../wording';
 import { defineCommand, member, name } from '../command';
@@ -26,16 +26,16 @@ export const orderLayers = defineCommand({
     const layers = command.protections.map((each) => resolveLayer(scope, each));
     if (unique(layers).length < layers.length) refuse('a protection is named twice');
     const isListed = (other: unknown): boolean => (layers as unknown[]).includes(other);
-    const alone = layers.find((layer) => !overlapping(layer).some(isListed));
+    const alone = layers.find((layer) => !overlappingPlacements(layer).some(isListed));
     if (alone) refuse(`"${alone.name}" overlaps none of the others`);
 
     // The order between listed and unlisted layers must stay, even where it was stated only through another listed
     // layer.
     const unlistedBelow = layers.map((layer) =>
-      overlapping(layer).filter((other) => !isListed(other) && placementsUnder(layer).has(other)),
+      overlappingPlacements(layer).filter((other) => !isListed(other) && placementsUnder(layer).has(other)),
     );
     const unlistedAbove = layers.map((layer) =>
-      overlapping(layer).filter((other) => !isListed(other) && placementsUnder(other).has(layer)),
+      overlappingPlacements(layer).filter((other) => !isListed(other) && placementsUnder(other).has(layer)),
     );
     for (const layer of layers)
       tx.link(
@@ -47,7 +47,8 @@ export const orderLayers = defineCommand({
       if (!placementsUnder(upper).has(lower)) tx.include(upper, 'IsOnTopOf', lower);
     };
     layers.forEach((layer, i) => {
-      for (const lower of layers.slice(0, i).reverse()) if (overlapping(layer).includes(lower)) putOnTop(layer, lower);
+      for (const lower of layers.slice(0, i).reverse())
+        if (overlappingPlacements(layer).includes(lower)) putOnTop(layer, lower);
     });
     layers.forEach((layer, i) => {
       for (const lower of unlistedBelow[i]!) putOnTop(layer, lower);

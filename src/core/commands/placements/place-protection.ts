@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { changed, draft } from '../../document/draft';
+import { changedDraft, draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { placementsOf } from '../../harness/parts/parts';
-import { onWaysOf, overlapping, placementsUnder, type OnWay } from '../../harness/placements/layers';
+import { onWaysOf, overlappingPlacements, placementsUnder, type OnWay } from '../../harness/placements/layers';
 import { elementAt } from '../../harness/topology/positions';
 import { spanWalk } from '../../harness/topology/spans';
 import { listedSegments } from '../../harness/topology/walks';
@@ -27,7 +27,7 @@ const PROTECTION: WantedPart = {
 
 /** Puts the placement on top of those that it newly overlaps, unless the file already says which lies on which. */
 function layOnTop(tx: Transaction, placement: OnWay, before: readonly OnWay[]): void {
-  const newlyOverlapped = overlapping(placement).filter(
+  const newlyOverlapped = overlappingPlacements(placement).filter(
     (other) => !before.includes(other) && !placementsUnder(other).has(placement),
   );
   const outermost = newlyOverlapped.filter(
@@ -77,9 +77,9 @@ export const placeProtection = defineCommand({
         PlacedElement: role,
         Path: draft('Path', { Segment }),
       });
-      return layOnTop(tx, tx.add(placementsNear(tx, near), 'Placement', changed(made, ends)), []);
+      return layOnTop(tx, tx.add(placementsNear(tx, near), 'Placement', changedDraft(made, ends)), []);
     }
-    const before = overlapping(old);
+    const before = overlappingPlacements(old);
     withDependentUpdates(tx, part.file, {}, () => {
       for (const [field, target] of [
         ['StartLocation', from],

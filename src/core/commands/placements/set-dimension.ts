@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { measuredMm, valuesOf, type Dimension } from '../../harness/placements/dimensions';
+import { measuredMm, dimensionValuesOf, type Dimension } from '../../harness/placements/dimensions';
 import type { Tolerance } from '../../harness/placements/tolerances';
 import type * as V from '../../model/classes.generated';
 import { inUnit, mmPer } from '../../model/units';
@@ -29,7 +29,7 @@ export function changeDimension(
       tx.set(dimension, 'ValueComponent', inUnit(valueMm, unit));
       tx.set(dimension, 'ValueCalculated', change.valueMm === null);
     }
-    if (!valuesOf(dimension).holds)
+    if (!dimensionValuesOf(dimension).holds)
       tx.notify(`Dimension "${dimension.name}" says ${mm(valueMm)}, but the distance is ${mm(measuredMm(dimension))}.`);
   }
   if (change.tolerance !== undefined) setTolerance(tx, holder, change.tolerance);

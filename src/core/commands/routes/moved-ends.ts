@@ -1,8 +1,8 @@
 // Updates a wire's route and DMU length when its ends go into other cavities or parts.
 import type { Transaction } from '../../document/transaction';
-import { hostsOf, withInserts } from '../../harness/connectors/inserts';
+import { modularConnectorsOf, withInserts } from '../../harness/connectors/inserts';
 import type { Part } from '../../harness/parts/parts';
-import { agree } from '../../harness/placements/dimensions';
+import { lengthsAgree } from '../../harness/placements/dimensions';
 import { planRoute, type RoutePlan } from '../../harness/routes/route-plans';
 import { impliedNodeOf, placedPositionsOf, routedLengthMm, routeOf } from '../../harness/routes/routes';
 import { isShorter } from '../../harness/topology/path-measures';
@@ -27,7 +27,7 @@ import { suggestWriteLengths, routingsToEdit } from './routings';
 import { dropRoute, reportObstacles, writeRoutes, type PlannedRoute } from './write-routes';
 
 /** A modular connector and its inserts are in one place. */
-const housingsAround = (part: Part): Part[] => unique([part, ...hostsOf(part)].flatMap(withInserts));
+const housingsAround = (part: Part): Part[] => unique([part, ...modularConnectorsOf(part)].flatMap(withInserts));
 const includesPosition = (places: readonly Position[], position: Position): boolean =>
   places.some((each) => samePosition(each, position));
 
@@ -120,7 +120,7 @@ export function withMovedEnds(
   writeRoutes(tx, [], new Map(snapshots.map(({ wire, lengthMm }) => [wire, lengthMm])));
   for (const { wire, lengthMm } of snapshots) {
     const afterMm = routedLengthMm(wire);
-    if (lengthMm !== undefined && afterMm !== undefined && !agree(lengthMm, afterMm))
+    if (lengthMm !== undefined && afterMm !== undefined && !lengthsAgree(lengthMm, afterMm))
       tx.notify(`Wire "${wireName(wire)}" is now ${mm(afterMm)} long, not ${mm(lengthMm)}.`);
     // Another cavity may have another add-on, even where the route stays.
     suggestWriteLengths(tx, wire);

@@ -1,7 +1,7 @@
 // Keeps routes right through an edit of the topology or a placement: they are recorded before it, and mended after it.
 import type { Transaction } from '../../document/transaction';
 import { partOf, type Part } from '../../harness/parts/parts';
-import { agree } from '../../harness/placements/dimensions';
+import { lengthsAgree } from '../../harness/placements/dimensions';
 import { planRoute, type RoutePlan } from '../../harness/routes/route-plans';
 import { placedPositionsOf, routedLengthMm, routeOf } from '../../harness/routes/routes';
 import { isShorter } from '../../harness/topology/path-measures';
@@ -141,7 +141,7 @@ export function prepareRouteUpdate({ segments = [], parts = [] }: EditedElements
     writeRoutes(tx, [], new Map(lengths.filter(([wire]) => wire.exists)));
     const changes = (parts.length > 0 ? lengths : []).flatMap(([wire, before]) => {
       const after = wire.exists ? routedLengthMm(wire) : undefined;
-      return before !== undefined && after !== undefined && !agree(before, after)
+      return before !== undefined && after !== undefined && !lengthsAgree(before, after)
         ? `${wireName(wire)} from ${mm(before)} to ${mm(after)}`
         : [];
     });

@@ -12,7 +12,7 @@ export const route = defineLongCommand({
     .strictObject({ op: z.literal('route'), wires: z.array(name).optional(), all: z.boolean().optional(), member })
     .refine(({ wires, all }) => !(wires && all), 'give "wires" or "all", not both'),
   label: 'Route wires',
-  *steps(tx, workspace, command) {
+  *task(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const wires = command.wires
       ? unique(resolveWires(scope, command.wires))

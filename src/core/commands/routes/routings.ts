@@ -4,7 +4,7 @@ import type { Transaction } from '../../document/transaction';
 import { statedLengthOf } from '../../harness/lengths/cut-length';
 import { routedLengthMm } from '../../harness/routes/routes';
 import { EPSILON, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
-import { listedSegments, type Course } from '../../harness/topology/walks';
+import { listedSegments, type PathSteps } from '../../harness/topology/walks';
 import {
   dmuLengthMm,
   isDmu,
@@ -60,7 +60,7 @@ export function addRouting(tx: Transaction, wire: Wire, near: Node): Routing {
 export function setRoute(
   tx: Transaction,
   routing: Routing,
-  walk: Course,
+  walk: PathSteps,
   mandatory: readonly Segment[] = routing.refs('MandatorySegment'),
 ): void {
   const segments = listedSegments(walk);

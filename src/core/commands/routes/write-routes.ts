@@ -2,7 +2,7 @@
 import { draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { agree } from '../../harness/placements/dimensions';
+import { lengthsAgree } from '../../harness/placements/dimensions';
 import type { RoutePlan } from '../../harness/routes/route-plans';
 import { routedLengthMm } from '../../harness/routes/routes';
 import { readSplice } from '../../harness/splices/splices';
@@ -94,7 +94,7 @@ export function* writeRoutesTask(
   for (const { wire, before, after, stated } of changes) {
     // A first route without a length, such as a bridge within one connector, must not replace a stated length.
     if (before === undefined && !after) continue;
-    if (before === undefined && stated !== undefined && !agree(stated, after))
+    if (before === undefined && stated !== undefined && !lengthsAgree(stated, after))
       tx.notify(`The DMU length of wire "${wireName(wire)}" went from ${mm(stated)} to ${mm(after)}.`);
     updateLengths(tx, wire, before, after);
     yield;

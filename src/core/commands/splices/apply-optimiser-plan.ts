@@ -2,17 +2,22 @@
 // then each wire gets exactly the route that was planned.
 import type { Transaction } from '../../document/transaction';
 import { routedLengthMm } from '../../harness/routes/routes';
-import { positionInHost } from '../../harness/splices/splice-host';
+import { positionInChain } from '../../harness/splices/splice-host';
 import { readSplice } from '../../harness/splices/splices';
 import { positionOn } from '../../harness/topology/positions';
 import { EPSILON, extentOf, segmentsAt, type Segment } from '../../harness/topology/topology';
-import { exitOf, stepFrom, type Step } from '../../harness/topology/walks';
+import { exitOf, stepFrom, type WalkStep } from '../../harness/topology/walks';
 import { present, unique } from '../../lists';
 import type { Arrangement, RoutedWire } from '../../optimiser/arrangement';
 import type { OptimiserSplice } from '../../optimiser/input';
 import type { OptimiserPlan } from '../../optimiser/plan';
 import { stretchesOfRoute, type PlannedRoute } from '../../optimiser/shortest-routes';
-import { centreOf, sameSplicePosition, type Berth, type UnsplitSegment } from '../../optimiser/unsplit-segments';
+import {
+  centreOf,
+  sameSplicePosition,
+  type SplicePosition,
+  type UnsplitSegment,
+} from '../../optimiser/unsplit-segments';
 import type { OptimiserWire } from '../../optimiser/wires';
 import { flatMapTask, forEachTask, mapTask, type Task } from '../../task';
 import { updateLengths } from '../routes/routings';
@@ -24,7 +29,7 @@ import { makeSpliceBody, makeSpliceNode, removeSpliceNodes, spliceNodesOf, type 
 import { spliceRoutesOf, writeSpliceRoute, type SpliceRoute } from './splice-routes';
 import { removeStub, stubOf } from './stubs';
 
-const backwards = (steps: Step[]): Step[] =>
+const backwards = (steps: WalkStep[]): WalkStep[] =>
   steps.map(({ segment, forward }) => ({ segment, forward: !forward })).reverse();
 
 /** Tracks which of the file's segments make up each UnsplitSegment, while the edit joins and splits them. */
@@ -35,9 +40,9 @@ class CurrentPieces {
     this.added.set(segment, [...(this.added.get(segment) ?? []), ...pieces]);
   }
 
-  of(segment: UnsplitSegment): Step[] {
+  of(segment: UnsplitSegment): WalkStep[] {
     const remaining = new Set([...segment.pieces.map((piece) => piece.segment), ...(this.added.get(segment) ?? [])]);
-    const steps: Step[] = [];
+    const steps: WalkStep[] = [];
     for (let node = segment.start; ; node = exitOf(steps.at(-1)!)!) {
       const piece = segmentsAt(node).find((each) => remaining.has(each));
       if (!piece) return steps;
@@ -47,7 +52,7 @@ class CurrentPieces {
   }
 
   /** The pieces that one stretch of a route covers, in its direction. */
-  along({ segment, fromMm, toMm }: PlannedRoute): Step[] {
+  along({ segment, fromMm, toMm }: PlannedRoute): WalkStep[] {
     const [low, high] = [Math.min(fromMm, toMm), Math.max(fromMm, toMm)];
     let endMm = 0;
     const steps = this.of(segment).filter((piece) => {
@@ -62,14 +67,14 @@ class CurrentPieces {
 function makeNodes(
   tx: Transaction,
   pieces: CurrentPieces,
-  { splice: inFile, bodyMm }: OptimiserSplice,
-  position: Berth,
+  { inFile, bodyMm }: OptimiserSplice,
+  position: SplicePosition,
 ): SpliceNodes {
-  const at = positionInHost(pieces.of(position.lane), centreOf(position).mm);
+  const at = positionInChain(pieces.of(position.segment), centreOf(position).mm);
   const spliceNodes = bodyMm
     ? makeSpliceBody(tx, inFile.name, at, bodyMm, true)
     : makeSpliceNode(tx, inFile.name, positionOn(at.segment, at.offsetMm), true);
-  pieces.add(position.lane, spliceNodes.pieces);
+  pieces.add(position.segment, spliceNodes.pieces);
   return spliceNodes;
 }
 
@@ -100,7 +105,7 @@ function placeOnNodes(
   spliceNodes: SpliceNodes,
   isBodyForward: boolean,
 ): void {
-  const { part, kind = 'inline', placement } = splice.splice;
+  const { part, kind = 'inline', placement } = splice.inFile;
   fitPart(tx, arrangement.input.workspace, readSplice(part)!, kind);
   const points = spliceNodes.body || (kind === 'end' && !placement) ? ensureReceptions(tx, part, kind) : [];
   const orientation = spliceNodes.body && arrangement.orientationOf(splice);
@@ -112,10 +117,10 @@ function placeOnNodes(
 }
 
 export function* applyPlanTask(tx: Transaction, { arrangement, proposals }: OptimiserPlan): Task {
-  const moves = yield* flatMapTask(proposals, ({ subject: splice, to }) => {
+  const moves = yield* flatMapTask(proposals, ({ splice, to }) => {
     if (!to) return [];
-    const keepsNodes = sameSplicePosition(to, splice.home) && !!splice.splice.body;
-    return { splice, to, keepsNodes, stub: stubOf(splice.splice) };
+    const keepsNodes = sameSplicePosition(to, splice.original) && !!splice.inFile.body;
+    return { splice, to, keepsNodes, stub: stubOf(splice.inFile) };
   });
   const wireEnds = moves.flatMap(({ splice }) => splice.wireEnds);
   const planned = new Map(yield* mapTask(wireEnds, ({ wire }) => [wire, arrangement.route(wire)] as const, 1));
@@ -133,11 +138,11 @@ export function* applyPlanTask(tx: Transaction, { arrangement, proposals }: Opti
     yield;
   }
 
-  yield* forEachTask(moves, ({ splice, keepsNodes }) => keepsNodes || removeSpliceNodes(tx, splice.splice, []), 1);
+  yield* forEachTask(moves, ({ splice, keepsNodes }) => keepsNodes || removeSpliceNodes(tx, splice.inFile, []), 1);
   const pieces = new CurrentPieces();
   for (const { splice, to, keepsNodes } of moves) {
-    const spliceNodes = keepsNodes ? spliceNodesOf(splice.splice) : makeNodes(tx, pieces, splice, to);
-    const isBodyForward = !!pieces.of(to.lane).find((piece) => piece.segment === spliceNodes.body)?.forward;
+    const spliceNodes = keepsNodes ? spliceNodesOf(splice.inFile) : makeNodes(tx, pieces, splice, to);
+    const isBodyForward = !!pieces.of(to.segment).find((piece) => piece.segment === spliceNodes.body)?.forward;
     placeOnNodes(tx, arrangement, splice, spliceNodes, isBodyForward);
     yield;
   }

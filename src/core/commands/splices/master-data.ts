@@ -1,6 +1,6 @@
 // The part behind a splice: found in the package, or written as the splice guideline lays it out.
 import { draft } from '../../document/draft';
-import { isOurs } from '../../document/fragments';
+import { isMadeByVecLoom } from '../../document/fragments';
 import { removeIfUnused, removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
@@ -196,7 +196,7 @@ export function removeIfUnusedPart(tx: Transaction, specification: Terminal): vo
   const version = specification.ref('DescribedPart');
   const isUnused = (element: Vec<unknown>): boolean =>
     element.uses().every(({ owner }) => owner.closest('DocumentVersion') === document);
-  if (!isOurs(document) || !document.subtree().every(isUnused)) return;
+  if (!isMadeByVecLoom(document) || !document.subtree().every(isUnused)) return;
   tx.remove(document);
-  if (version && isOurs(version)) removeIfUnused(tx, version);
+  if (version && isMadeByVecLoom(version)) removeIfUnused(tx, version);
 }

@@ -26,14 +26,14 @@ export function savingText({ savedMm, savedGrams }: Saving): string {
 function noticesOf(proposals: readonly Proposal[], isNamed: boolean): string[] {
   const moved = proposals.filter(({ to }) => to);
   const compared = moved.filter(({ savedMm }) => savedMm !== undefined);
-  const isWorthANotice = ({ to, fault, subject: splice, savedGrams, savedMm }: Proposal): boolean =>
+  const isWorthANotice = ({ to, fault, splice, savedGrams, savedMm }: Proposal): boolean =>
     isNamed || (to ? (savedGrams ?? -1) < 0 || savedMm === undefined : !!(fault ?? splice.obstacle));
   return present([
     moved[0] ? undefined : 'No splice was moved.',
     compared[0] && `Moving ${counted(compared.length, 'splice')} ${savingText(totalSaving(compared))}.`,
     ...proposals
       .filter((each) => isWorthANotice(each) && each.notes[0])
-      .map(({ subject: splice, notes }) => `Splice "${splice.splice.name}": ${notes.join(' ')}`),
+      .map(({ splice, notes }) => `Splice "${splice.inFile.name}": ${notes.join(' ')}`),
   ]);
 }
 
@@ -53,7 +53,7 @@ export const optimiseSplices = defineLongCommand({
     member,
   }),
   label: 'Optimise splices',
-  *steps(tx, workspace, command) {
+  *task(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const partsOf = (names: string[]) => names.map((each) => spliceNamed(scope, each));
     const request = {

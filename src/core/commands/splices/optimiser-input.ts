@@ -3,7 +3,7 @@
 import { inWholeHarnessTask } from '../../cache/whole-harness';
 import type { Part } from '../../harness/parts/parts';
 import { areaRangeOf } from '../../harness/splices/reception-ranges';
-import { movesOriented, offsetInHost } from '../../harness/splices/splice-host';
+import { movesOriented, offsetInChain } from '../../harness/splices/splice-host';
 import {
   bodyLengthOf,
   contactingOf,
@@ -20,7 +20,7 @@ import type { VecFile } from '../../model/vec';
 import { buildCostMapTask, type CostMap, type CostMapRequest } from '../../optimiser/cost-map';
 import type { OptimiserInput, OptimiserSplice, SpliceWireEnd } from '../../optimiser/input';
 import { RouteCache } from '../../optimiser/route-cache';
-import { UnsplitTopology, type Berth } from '../../optimiser/unsplit-segments';
+import { UnsplitTopology, type SplicePosition } from '../../optimiser/unsplit-segments';
 import { oppositeEnd, readOptimiserWire, type OptimiserWire } from '../../optimiser/wires';
 import type { Workspace } from '../../package/workspace';
 import { blocking, flatMapTask, type Task } from '../../task';
@@ -34,17 +34,17 @@ const ownRoutings = (wire: Wire): Routing[] =>
     return routed === wire || routed?.usedBy('WireElementReference', 'Connection').length === 1;
   });
 
-function originalPosition(topology: UnsplitTopology, { centre, locations }: Splice): Berth | undefined {
+function originalPosition(topology: UnsplitTopology, { centre, locations }: Splice): SplicePosition | undefined {
   const point = centre && topology.pointOf(centre);
   if (!point) return undefined;
   const { segment, mm } = point;
-  const offsets = present(present(locations.map(positionOf)).map((each) => offsetInHost(segment.pieces, each)));
-  return { lane: segment, fromMm: Math.min(mm, ...offsets), toMm: Math.max(mm, ...offsets) };
+  const offsets = present(present(locations.map(positionOf)).map((each) => offsetInChain(segment.pieces, each)));
+  return { segment, fromMm: Math.min(mm, ...offsets), toMm: Math.max(mm, ...offsets) };
 }
 
 function obstacleToMoving(
   splice: Splice,
-  original: Berth | undefined,
+  original: SplicePosition | undefined,
   wireEnds: readonly SpliceWireEnd[],
 ): string | undefined {
   if (wireEnds.length === 0) return 'it has no wires';
@@ -97,8 +97,8 @@ function readOptimiserSplice(
     }
   }
   return {
-    splice: splice,
-    home: original,
+    inFile: splice,
+    original,
     bodyMm,
     wireEnds,
     endsByVariant,
@@ -140,10 +140,10 @@ export function* readOptimiserInputTask(
   return input;
 }
 
-export const surveyOf = blocking(readOptimiserInputTask);
+export const readOptimiserInput = blocking(readOptimiserInputTask);
 
 /** Reads the file for one splice, and prices that splice all over the harness. */
-export function costMapSteps(workspace: Workspace, file: VecFile, request: CostMapRequest): Task<CostMap> {
+export function readCostMapTask(workspace: Workspace, file: VecFile, request: CostMapRequest): Task<CostMap> {
   function* readAndBuildTask(): Task<CostMap> {
     const input = yield* readOptimiserInputTask(workspace, file, present([request.splice?.part]));
     return yield* buildCostMapTask(input, request);
@@ -151,4 +151,4 @@ export function costMapSteps(workspace: Workspace, file: VecFile, request: CostM
   return inWholeHarnessTask(readAndBuildTask());
 }
 
-export const costMapOf = blocking(costMapSteps);
+export const readCostMap = blocking(readCostMapTask);

@@ -12,7 +12,7 @@ import { present } from '../../lists';
 import { defineCommand, location, member, name, type LocationInput } from '../command';
 import {
   checkOffset,
-  findPart,
+  findSpliceOrPart,
   knownLength,
   resolvePosition,
   resolveSegment,
@@ -133,7 +133,7 @@ function releaseStub(tx: Transaction, stub: Segment | undefined, routes: readonl
 function run(tx: Transaction, packageScope: Scope, command: PlaceSpliceCommand): void {
   const wanted = resolveTarget(packageScope, command.at);
   const scope = scopeAround(packageScope, elementAt(wanted.position));
-  const named = findPart(scope, command.name);
+  const named = findSpliceOrPart(scope, command.name);
   const old =
     named && (readSplice(named) ?? refuse(`the name "${command.name}" belongs to a part that is not a splice`));
   const kind = command.kind ?? old?.kind ?? 'inline';

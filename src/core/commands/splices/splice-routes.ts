@@ -9,7 +9,7 @@ import {
   entryOf,
   exitOf,
   extentOfWalk,
-  listingOf,
+  isListedBackwards,
   reverseWalk,
   stepFrom,
   type Walk,
@@ -70,7 +70,7 @@ export function toOtherSide(walk: Walk, body: Segment): Walk {
 /** A path keeps the direction in which it was listed; a new one runs from the wire's first end. */
 export function writeSpliceRoute(tx: Transaction, route: SpliceRoute, walk: Walk, mandatory: readonly Segment[]): void {
   const wire = wireOf(route.end);
-  const listedBackwards = listingOf(route.walk) ?? outerEndsOf(wire)[0] === route.end;
+  const listedBackwards = isListedBackwards(route.walk) ?? outerEndsOf(wire)[0] === route.end;
   setRoute(tx, route.routing ?? addRouting(tx, wire, walk.to.node!), { steps: walk.steps, listedBackwards }, mandatory);
 }
 

@@ -1,5 +1,5 @@
 // The inverse of a split: two segments become one, and the node between them goes.
-import { copyOf, isDraft, itemsOf, moved, type Draft } from '../../document/draft';
+import { copyOf, isDraft, itemsOf, movedDraft, type Draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { kindOf, type Part } from '../../harness/parts/parts';
@@ -149,7 +149,7 @@ export function join(tx: Transaction, node: Node, kept: Segment): Joined {
   for (const mapping of dropped.usedBy('ExternalMapping', 'MappedElement')) {
     if (!keys.includes(mapping.text('ExternalReference'))) tx.link(mapping, 'MappedElement', kept);
   }
-  const aliases = dropped.children('AliasId').map((alias) => moved(alias));
+  const aliases = dropped.children('AliasId').map((alias) => movedDraft(alias));
   removeWithUses(tx, dropped);
   removeWithUses(tx, node);
   for (const alias of aliases) tx.add(kept, 'AliasId', alias);

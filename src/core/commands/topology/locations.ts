@@ -1,4 +1,4 @@
-import { copyOf, draft, moved, type Draft } from '../../document/draft';
+import { copyOf, draft, movedDraft, type Draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { countsFromEnd, positionOn, type Position } from '../../harness/topology/positions';
 import { endsOf, EPSILON, extentOf } from '../../harness/topology/topology';
@@ -49,7 +49,10 @@ export function relocate(tx: Transaction, location: Location, position: Position
   }
   const { className, values } = locationDraft(tx, location.name, at, fromEnd);
   const cleared = { Offset: undefined, Anchor: undefined, ReferencedSegment: undefined, ReferencedNode: undefined };
-  return tx.replace<V.Location>(location, { className, values: { ...moved(location).values, ...cleared, ...values } });
+  return tx.replace<V.Location>(location, {
+    className,
+    values: { ...movedDraft(location).values, ...cleared, ...values },
+  });
 }
 
 /**

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { moved } from '../../document/draft';
+import { movedDraft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
@@ -46,7 +46,7 @@ export const mergeNodes = defineCommand({
       mergeOnSheet(tx, node, into);
       // Memberships are not carried over, since the removed node's variants must not restrict the node that stays.
       for (const { owner, field } of node.uses()) if (!isMembership(field)) tx.substitute(owner, field, node, [into]);
-      const aliases = node.children('AliasId').map((alias) => moved(alias));
+      const aliases = node.children('AliasId').map((alias) => movedDraft(alias));
       removeWithUses(tx, node);
       tx.addAll(into, 'AliasId', aliases);
     });

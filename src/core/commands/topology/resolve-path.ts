@@ -1,7 +1,7 @@
 // The path along the harness that a command means by `from`, `to` and `via`.
 import * as z from 'zod';
 import { refuse } from '../../errors';
-import { movedWay } from '../../harness/topology/path-measures';
+import { walkBetweenMovedEnds } from '../../harness/topology/path-measures';
 import { elementAt, samePosition, type Position } from '../../harness/topology/positions';
 import { shortestWalk } from '../../harness/topology/router';
 import { extentOfWalk, stretchesOf, walkBetween, type Walk } from '../../harness/topology/walks';
@@ -26,7 +26,11 @@ export function resolvePath(
   const exact = mandatory && walkBetween(mandatory, from, to);
   const walk =
     (exact && extentOfWalk(exact) > 0 ? { ...exact, listedBackwards: false } : undefined) ??
-    (a.file === b.file ? (mandatory ? shortestWalk(from, [to], { mandatory }) : movedWay(old, from, to)) : undefined) ??
+    (a.file === b.file
+      ? mandatory
+        ? shortestWalk(from, [to], { mandatory })
+        : walkBetweenMovedEnds(old, from, to)
+      : undefined) ??
     refuse(`no path leads from "${a.name}" to "${b.name}"`);
   const turn = pairs(walk.steps).find(([one, next]) => one.segment === next.segment);
   if (turn) refuse(`the way would have to turn back on segment "${turn[0].segment.name}"`);

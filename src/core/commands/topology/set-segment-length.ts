@@ -2,14 +2,14 @@ import * as z from 'zod';
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { agree } from '../../harness/placements/dimensions';
+import { lengthsAgree } from '../../harness/placements/dimensions';
 import { curveLengthMm } from '../../harness/topology/curves';
 import { countsFromEnd, positionOf } from '../../harness/topology/positions';
 import { locationsOf, spanWalk } from '../../harness/topology/spans';
 import { endsOf, EPSILON, governingLength, segmentLengthMm, type Segment } from '../../harness/topology/topology';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { lengthMm, tidy } from '../../model/units';
+import { lengthMm, roundOff } from '../../model/units';
 import type { Vec } from '../../model/vec';
 import { mm } from '../../wording';
 import { defineCommand, length, member, name } from '../command';
@@ -46,7 +46,7 @@ function checkLocationsFit(segment: Segment, locations: readonly Location[], new
           return positionOf(each)?.node === endsOf(segment)[1] ? total : 0;
         return countsFromEnd(onSegment) ? total - offsetOf(onSegment) : offsetOf(onSegment);
       });
-      return Math.sign(tidy(to! - from!, 6));
+      return Math.sign(roundOff(to! - from!, 6));
     };
     if (direction(oldMm) !== 0 && direction(oldMm) !== direction(newMm))
       cannot(`the two ends of "${ownerName(placement.child('StartLocation')!)}" would meet or cross`);
@@ -74,7 +74,7 @@ function writeLength(tx: Transaction, segment: Segment, newMm: number): void {
       draft('SegmentLength', { Length: lengthDraft(tx, segment.file, newMm), Classification }),
     );
   }
-  if (curve !== undefined && !agree(curve, newMm))
+  if (curve !== undefined && !lengthsAgree(curve, newMm))
     tx.notify(`The 3D curve of segment "${segment.name}" was not changed: it is ${mm(curve)} long.`);
 }
 

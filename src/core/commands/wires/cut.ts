@@ -1,4 +1,4 @@
-import { changed, copyOf, draft, moved } from '../../document/draft';
+import { changedDraft, copyOf, draft, movedDraft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
@@ -55,7 +55,7 @@ function addPiece(tx: Transaction, wire: Wire): Wire {
   const bare = copyOf(wire, { WireEnd: undefined, WireLength: undefined });
   let piece: Wire;
   if (siblingsOf(wire).length > 1) {
-    piece = tx.addAfter(wire, changed(bare, { Identification: name }));
+    piece = tx.addAfter(wire, changedDraft(bare, { Identification: name }));
     tx.notify(
       `"${wireName(wire)}" is a core of "${part.name}". Both pieces stay in that cable, whose other cores are not cut.`,
     );
@@ -64,7 +64,7 @@ function addPiece(tx: Transaction, wire: Wire): Wire {
     const Role = part.children('Role').map((each) => {
       const Identification = each.text('Identification') && renamed(each);
       if (each !== role) return copyOf(each, { Identification });
-      const WireElementReference = changed(bare, { Identification: wire.text('Identification') && renamed(wire) });
+      const WireElementReference = changedDraft(bare, { Identification: wire.text('Identification') && renamed(wire) });
       return copyOf(role, { Identification, WireElementReference });
     });
     const copy = tx.addAfter(part, copyOf(part, { Identification: name, AliasId: undefined, Role }));
@@ -78,7 +78,7 @@ function addPiece(tx: Transaction, wire: Wire): Wire {
 
 export function moveEndToWire(tx: Transaction, end: WireEnd, to: Wire): void {
   // The end keeps its id, so the contacts that hold it need not change.
-  const same = moved(end);
+  const same = movedDraft(end);
   tx.remove(end);
   tx.add(to, 'WireEnd', same);
 }

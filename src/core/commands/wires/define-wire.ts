@@ -6,7 +6,7 @@ import { specificationsOf } from '../../harness/parts/master-data';
 import { partOf } from '../../harness/parts/parts';
 import { bestDescribed, cableOfPart, wireSpecificationOf } from '../../harness/wires/cables';
 import { buildOf, type BuildNode } from '../../harness/wires/wire-build';
-import { branchesOf, MOST_ELEMENTS, wireTreeOf, type WireSpecification } from '../../harness/wires/wire-tree';
+import { flattenTree, MOST_ELEMENTS, wireTreeOf, type WireSpecification } from '../../harness/wires/wire-tree';
 import { present, unique } from '../../lists';
 import { ofClass } from '../../model/vec';
 import { counted, listed } from '../../wording';
@@ -78,7 +78,7 @@ export const defineWire = defineCommand({
         refuse(`part "${command.partNumber}" has no WireSpecification`))
       : resolveSpecification(scope, command.wire!);
     const old = buildOf(wire);
-    if (branchesOf(old).length > MOST_ELEMENTS) refuse(wireTreeOf(wire).faults.at(-1)!.message);
+    if (flattenTree(old).length > MOST_ELEMENTS) refuse(wireTreeOf(wire).faults.at(-1)!.message);
     const plan = planFor(command.element ?? templateFor(command.template!, old), old, true);
     const elsewhere = unique(
       wire.refs('DescribedPart').flatMap((each) => specificationsOf(workspace, each, 'WireSpecification')),

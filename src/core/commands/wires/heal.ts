@@ -1,4 +1,4 @@
-import { isOurs } from '../../document/fragments';
+import { isMadeByVecLoom } from '../../document/fragments';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { partOf } from '../../harness/parts/parts';
@@ -6,11 +6,11 @@ import { hasEmptyPath, placedPositionsOf, routeOf } from '../../harness/routes/r
 import type { Segment } from '../../harness/topology/topology';
 import {
   listedSegments,
-  listingOf,
+  isListedBackwards,
   stepFrom,
   walksThrough,
-  type Course,
-  type Step,
+  type PathSteps,
+  type WalkStep,
 } from '../../harness/topology/walks';
 import {
   outerEndsOf,
@@ -32,9 +32,9 @@ export function cutPairs(ends: readonly WireEnd[]): [first: WireEnd, second: Wir
     const [a, b] = [wireOf(first), wireOf(second)];
     return (
       a !== b &&
-      isOurs(first) &&
-      isOurs(second) &&
-      isOurs(b) &&
+      isMadeByVecLoom(first) &&
+      isMadeByVecLoom(second) &&
+      isMadeByVecLoom(b) &&
       stem(a) === stem(b) &&
       outerEndsOf(a)[1] === first &&
       outerEndsOf(b)[0] === second &&
@@ -66,7 +66,7 @@ export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], bo
   const joined = plans.map(({ routing, other, head, tail }) => {
     const mandatory = unique([...routing.refs('MandatorySegment'), ...other.refs('MandatorySegment')]);
     const across = body && nodes[0] && nodes[0] !== nodes[1] ? [stepFrom(nodes[0], body)] : [];
-    const steps: Step[] = [...(head?.steps ?? [])];
+    const steps: WalkStep[] = [...(head?.steps ?? [])];
     let isAtJoint = true;
     for (const step of [...across, ...(tail?.steps ?? [])]) {
       // The detour out to the splice and back again is dropped.
@@ -78,10 +78,14 @@ export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], bo
       else steps.push(step);
       isAtJoint &&= isDetour || step.segment === body;
     }
-    return { routing, mandatory, course: { steps, listedBackwards: listingOf(head) ?? listingOf(tail) } };
+    return {
+      routing,
+      mandatory,
+      course: { steps, listedBackwards: isListedBackwards(head) ?? isListedBackwards(tail) },
+    };
   });
   // If the splice has lost its body, the routes of the two pieces do not meet.
-  const hasGap = (course: Course): boolean =>
+  const hasGap = (course: PathSteps): boolean =>
     course.steps.length > 0 && walksThrough(listedSegments(course)).length === 0;
   if (joined.some(({ course }) => hasGap(course))) return false;
   for (const { routing, course, mandatory } of joined) setRoute(tx, routing, course, mandatory);

@@ -2,7 +2,15 @@
 import type { Vector2 } from '../../geometry/vector';
 import { figure } from '../../wording';
 import { oneLine, replacementNotes } from '../lettering';
-import { byLayer, INK, LAYERS, type SheetLayer, type Shape, type Sheet, type Written } from '../sheet';
+import {
+  byLayer,
+  INK,
+  LAYERS,
+  type SheetLayer,
+  type SheetShape,
+  type FormboardSheet,
+  type ExportedSheet,
+} from '../sheet';
 
 type Group = [code: number, value: string | number];
 
@@ -32,7 +40,7 @@ function table(name: string, entries: Group[][]): Group[] {
 const section = (name: string, groups: Group[]): Group[] => [[0, 'SECTION'], [2, name], ...groups, [0, 'ENDSEC']];
 
 // prettier-ignore
-function preamble({ width, height }: Sheet): Group[] {
+function preamble({ width, height }: FormboardSheet): Group[] {
   return [
     ...section('HEADER', [
       [9, '$ACADVER'], [1, 'AC1009'], [9, '$DWGCODEPAGE'], [3, 'ANSI_1252'], [9, '$INSUNITS'], [70, 4], [9, '$MEASUREMENT'], [70, 1],
@@ -50,7 +58,7 @@ function preamble({ width, height }: Sheet): Group[] {
   ];
 }
 
-export function writeDxf(sheet: Sheet): Written {
+export function writeDxf(sheet: FormboardSheet): ExportedSheet {
   const replaced = new Map<string, string>();
   const encoded = (text: string): string =>
     oneLine(text).replace(/[^ -~]|[\\^]/gu, (character) => {
@@ -69,7 +77,7 @@ export function writeDxf(sheet: Sheet): Written {
     [30, 0],
   ];
 
-  function entityOf(shape: Shape): Group[] {
+  function entityOf(shape: SheetShape): Group[] {
     if (shape.kind === 'picture') return [];
     const layer: Group = [8, shape.layer.toUpperCase()];
     const red: Group[] = (shape.kind === 'text' ? shape.colour : shape.stroke) === INK.red ? [[62, 1]] : [];

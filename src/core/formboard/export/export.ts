@@ -1,6 +1,6 @@
 import { refuse } from '../../errors';
 import { counted } from '../../wording';
-import type { Sheet, Written } from '../sheet';
+import type { FormboardSheet, ExportedSheet } from '../sheet';
 import { writeDxf } from './dxf';
 import { writeSvg } from './svg';
 import type { Tiling } from './tiles';
@@ -14,7 +14,11 @@ export function drawingFormatOf(name: string): DrawingFormat {
 }
 
 /** Only PDF has pages, and takes the `tiling`. */
-export async function exportSheet(sheet: Sheet, format: DrawingFormat, tiling?: Tiling): Promise<Written> {
+export async function exportSheet(
+  sheet: FormboardSheet,
+  format: DrawingFormat,
+  tiling?: Tiling,
+): Promise<ExportedSheet> {
   if (format === 'svg') return writeSvg(sheet);
   const { bytes, notes } = format === 'dxf' ? writeDxf(sheet) : await (await import('./pdf')).writePdf(sheet, tiling);
   const pictures = sheet.shapes.filter(({ kind }) => kind === 'picture').length;

@@ -7,10 +7,10 @@ import {
   byLayer,
   channelsOf,
   type PathShape,
-  type Shape,
-  type Sheet,
+  type SheetShape,
+  type FormboardSheet,
   type TextShape,
-  type Written,
+  type ExportedSheet,
 } from '../sheet';
 import { pagesOf, type Page, type Tiling } from './tiles';
 
@@ -45,7 +45,7 @@ function pathOperators({ points, isClosed, stroke, fill, width = 0, dash = [], s
   return segment ? `/Segment <</Name ${unicode(segment.name)}>> BDC ${painted} EMC` : painted;
 }
 
-export async function writePdf(sheet: Sheet, tiling?: Tiling): Promise<Written> {
+export async function writePdf(sheet: FormboardSheet, tiling?: Tiling): Promise<ExportedSheet> {
   const document = await PDFDocument.create({ updateMetadata: false });
   document.setTitle(oneLine(sheet.title));
   document.setCreator('VecLoom');
@@ -66,7 +66,7 @@ export async function writePdf(sheet: Sheet, tiling?: Tiling): Promise<Written> 
     // Searching and copying still find the real text.
     return words === text ? painted : `/Span <</ActualText ${unicode(text)}>> BDC ${painted} EMC`;
   };
-  const operators = (shapes: readonly Shape[]): string =>
+  const operators = (shapes: readonly SheetShape[]): string =>
     byLayer(shapes)
       .flatMap(([, own]) => own)
       .map((shape) =>

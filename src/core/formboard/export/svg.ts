@@ -1,7 +1,7 @@
 // The sheet as SVG, one unit to the millimetre.
 import { figure } from '../../wording';
 import { FONT, oneLine } from '../lettering';
-import { byLayer, type Shape, type Sheet, type Written } from '../sheet';
+import { byLayer, type SheetShape, type FormboardSheet, type ExportedSheet } from '../sheet';
 
 const escaped = (text: string): string =>
   oneLine(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -24,7 +24,7 @@ function base64(bytes: Uint8Array): string {
   return text;
 }
 
-function elementOf(shape: Shape): string {
+function elementOf(shape: SheetShape): string {
   if (shape.kind === 'path') {
     const { points, segment } = shape;
     return `<${shape.isClosed ? 'polygon' : 'polyline'}${attributes({
@@ -47,7 +47,7 @@ function elementOf(shape: Shape): string {
   return `<image${attributes({ x, y, width: shape.size, height: shape.size })} xlink:href="data:image/svg+xml;base64,${base64(shape.bytes)}"/>`;
 }
 
-export function writeSvg({ width, height, title, shapes }: Sheet): Written {
+export function writeSvg({ width, height, title, shapes }: FormboardSheet): ExportedSheet {
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<svg${attributes({

@@ -18,8 +18,8 @@ import {
   path,
   rectangle,
   text,
-  type Shape,
-  type Sheet,
+  type SheetShape,
+  type FormboardSheet,
   type Size,
 } from '../sheet';
 
@@ -34,7 +34,7 @@ export interface Tile {
   name: string;
   /** The part of the sheet that the tile shows. */
   box: Bounds;
-  shapes: Shape[];
+  shapes: SheetShape[];
 }
 
 export interface Tiling {
@@ -46,11 +46,11 @@ export interface Tiling {
 
 export interface Page extends Size {
   /** A part of the sheet: its point `p` lands on `origin + factor × p`, cut to `clip`. */
-  view: { shapes: Shape[]; origin: Vector2; factor: number; clip: Bounds };
-  annotations: Shape[];
+  view: { shapes: SheetShape[]; origin: Vector2; factor: number; clip: Bounds };
+  annotations: SheetShape[];
 }
 
-export function* tilingTask(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP_MM): Task<Tiling> {
+export function* tilingTask(sheet: FormboardSheet, paper: Paper, overlap = USUAL_OVERLAP_MM): Task<Tiling> {
   if (!(overlap >= 5 && overlap <= 50)) refuse('the overlap must be from 5 to 50 mm');
   const [long, short] = PAPERS[paper];
   const grids = [
@@ -64,7 +64,7 @@ export function* tilingTask(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP_
   });
   const { page, size, columns, rows } = minBy(grids, (grid) => grid.columns * grid.rows)!;
   const [stepX, stepY] = [size.width - overlap, size.height - overlap];
-  const cells = new Map<number, Shape[]>();
+  const cells = new Map<number, SheetShape[]>();
   yield* forEachTask(sheet.shapes, (shape) => {
     const isOutline = shape.kind === 'path' && shape.isClosed && !shape.fill;
     const boxes = isOutline
@@ -95,9 +95,9 @@ export function* tilingTask(sheet: Sheet, paper: Paper, overlap = USUAL_OVERLAP_
 
 export const tilingOf = blocking(tilingTask);
 
-const heading = ({ title }: Sheet, size: number, width: number): string => wrapped(title, size, width)[0]!;
+const heading = ({ title }: FormboardSheet, size: number, width: number): string => wrapped(title, size, width)[0]!;
 
-function overview(sheet: Sheet, { page, tiles, overlap }: Tiling): Page {
+function overview(sheet: FormboardSheet, { page, tiles, overlap }: Tiling): Page {
   const reach = boundsOf([[sheet.width, sheet.height], ...tiles.flatMap(({ box }) => cornersOf(box))]);
   const origin: Vector2 = [MARGIN, 30];
   const factor = Math.min((page.width - 2 * MARGIN) / reach.right, (page.height - 30 - MARGIN) / reach.bottom);
@@ -127,13 +127,13 @@ function overview(sheet: Sheet, { page, tiles, overlap }: Tiling): Page {
   return { ...page, annotations, view: { shapes: sheet.shapes, origin, factor, clip: boxAt([0, 0], page) } };
 }
 
-function registration(at: Vector2): Shape[] {
+function registration(at: Vector2): SheetShape[] {
   const pen = { stroke: INK.black, width: 0.15 };
-  const stroke = (arm: Vector2): Shape => path('frame', [add(at, arm), add(at, scale(arm, -1))], pen);
+  const stroke = (arm: Vector2): SheetShape => path('frame', [add(at, arm), add(at, scale(arm, -1))], pen);
   return [circle('frame', at, 1.6, pen), stroke([2.5, 0]), stroke([0, 2.5])];
 }
 
-export function pagesOf(sheet: Sheet, tiling: Tiling): Page[] {
+export function pagesOf(sheet: FormboardSheet, tiling: Tiling): Page[] {
   const { page, tiles, overlap } = tiling;
   const clip = { left: MARGIN, top: MARGIN, right: page.width - MARGIN, bottom: page.height - FOOT };
   // The crosses lie in the middle of the overlap, so that neighbouring tiles have them at the same points of the sheet.

@@ -7,7 +7,7 @@ import { type Workspace } from '../../package/workspace';
 import { courseOf } from '../geometry/course-3d';
 import { EPSILON, extentOf, type Segment } from '../topology/topology';
 import { cableSize, type Cable } from '../wires/cables';
-import { reachesOf } from './passages';
+import { bundleSectionsOf } from './passages';
 
 /** A bend that was designed with exactly the smallest radius must pass. */
 const MARGIN = 0.995;
@@ -37,7 +37,7 @@ export function tightestRadiusMm(segment: Segment): number | undefined {
 export const tightBendsOf = memoInWorkspace((workspace: Workspace, segment: Segment): TightBend[] => {
   const course = courseOf(segment);
   if (!course) return [];
-  const limits = reachesOf(segment).flatMap(({ fromMm, toMm, runs }) => {
+  const limits = bundleSectionsOf(segment).flatMap(({ fromMm, toMm, runs }) => {
     const own = runs.map(({ cable }) => ({ cable, minRadiusMm: cableSize(workspace, cable).minBendRadiusMm ?? 0 }));
     const stiffest = minBy(own, ({ minRadiusMm }) => -minRadiusMm);
     return stiffest?.minRadiusMm ? { fromMm, toMm, stiffest } : [];

@@ -7,7 +7,7 @@ import type { Workspace } from '../../package/workspace';
 import type { Part } from '../parts/parts';
 import type { Segment } from '../topology/topology';
 import { cableOfPart, type Cable } from '../wires/cables';
-import { reachesOf, type Interval, type CableRun } from './passages';
+import { bundleSectionsOf, type Interval, type CableRun } from './passages';
 import { strandOf, type Strand } from './strands';
 
 /** A segment's cross-section where it is thickest, which is from `fromMm` to `toMm`. */
@@ -25,13 +25,13 @@ const BUNDLE_FACTOR = 1.2;
 const sumOfSquares = (diameters: readonly number[]): number => sum(diameters.map((d) => d * d));
 
 /** The rule of thumb, 1.2 × √(Σ d²), but at least the packed diameter, which is greater for a few wires. */
-export function estimateMm(diameters: readonly number[], packedMm: number): number {
+export function estimatedDiameterMm(diameters: readonly number[], packedMm: number): number {
   return Math.max(BUNDLE_FACTOR * Math.sqrt(sumOfSquares(diameters)), packedMm);
 }
 
 /** The diameter to calculate with. It is the estimate, except that a single wire needs no allowance for gaps. */
-export function reckonedMm(diameters: readonly number[], packedMm: number): number {
-  return diameters.length === 1 ? packedMm : estimateMm(diameters, packedMm);
+export function effectiveDiameterMm(diameters: readonly number[], packedMm: number): number {
+  return diameters.length === 1 ? packedMm : estimatedDiameterMm(diameters, packedMm);
 }
 
 /** A single wire's strand is the same in every segment, so it is cached for each part. */
@@ -43,7 +43,7 @@ const singleStrand = memoInWorkspace((workspace: Workspace, part: Part): Strand 
 export const bundleOf = memoInWorkspace((workspace: Workspace, segment: Segment): SegmentBundle => {
   const strandFor = (run: CableRun): Strand =>
     run.cable.wires.length > 1 ? strandOf(workspace, run) : singleStrand(workspace, run.cable.part);
-  const sections = reachesOf(segment).map(({ fromMm, toMm, runs }) => {
+  const sections = bundleSectionsOf(segment).map(({ fromMm, toMm, runs }) => {
     const strands = runs.map(strandFor);
     return { fromMm, toMm, strands, diameters: present(strands.map((strand) => strand.diameterMm)) };
   });
@@ -62,7 +62,7 @@ export const bundleOf = memoInWorkspace((workspace: Workspace, segment: Segment)
 export const bundleDiameterMm = memoInWorkspace((workspace: Workspace, segment: Segment): number | undefined => {
   const { diameters } = bundleOf(workspace, segment);
   const thickest = [...diameters].sort((a, b) => b - a).slice(0, 3);
-  return diameters.length > 0 ? reckonedMm(diameters, packCircles(thickest).diameter) : undefined;
+  return diameters.length > 0 ? effectiveDiameterMm(diameters, packCircles(thickest).diameter) : undefined;
 });
 
 /** The area that the vehicle's design keeps free for the segment. If the file states several, the smallest counts. */

@@ -113,7 +113,7 @@ const passagesOn = memoByElement((segment: Segment): Passage[] => {
 /**
  * Fills the cache with every cable's route. Otherwise the first question about a bundle would do so without a pause.
  */
-export function* readingPassages(file: VecFile): Task {
+export function* preloadPassagesTask(file: VecFile): Task {
   yield* forEachTask(file.all('WireElementReference'), (wire) => isListedWire(wire) && passagesOf(partOf(wire)!));
 }
 
@@ -136,7 +136,7 @@ function runsOf(passages: Passage[]): CableRun[] {
 }
 
 /** The sections from the start node to the end node. There is only one unless a wire ends inside the segment. */
-export function reachesOf(segment: Segment): BundleSection[] {
+export function bundleSectionsOf(segment: Segment): BundleSection[] {
   const passages = passagesOn(segment);
   const offsets = new Set([0, extentOf(segment)]);
   for (const { fromMm, toMm } of passages) offsets.add(fromMm).add(toMm);

@@ -4,7 +4,7 @@ import type { Workspace } from '../../package/workspace';
 import { cableBuild, cableDiscs, cableSize } from '../wires/cables';
 import { discsOf, type Disc } from '../wires/cross-section';
 import type { BuildNode } from '../wires/wire-build';
-import { branchesOf } from '../wires/wire-tree';
+import { flattenTree } from '../wires/wire-tree';
 import type { Wire } from '../wires/wires';
 import { isInAnySegment, type CableRun } from './passages';
 
@@ -13,7 +13,7 @@ export interface Strand extends CableRun {
   diameterMm: number | undefined;
   isEstimated: boolean;
   /** Set where only some of the cable's elements pass. Their positions are relative to the strand's centre. */
-  pieces?: BuildNode[];
+  elements?: BuildNode[];
 }
 
 /** A shield that leaves its cores is twisted into a pigtail, whose diameter is about this factor times √area. */
@@ -28,7 +28,7 @@ function pigtailOf(shield: BuildNode): BuildNode[] {
 
 /** The largest subtrees of the cable from which no element has branched off. */
 function intactSubtreesOf(node: BuildNode, here: Wire[], branchedOff: Wire[]): BuildNode[] {
-  const holdsAny = (wires: Wire[]): boolean => branchesOf(node).some(({ wire }) => wire && wires.includes(wire));
+  const holdsAny = (wires: Wire[]): boolean => flattenTree(node).some(({ wire }) => wire && wires.includes(wire));
   const isHere = !!node.wire && here.includes(node.wire);
   const isWhole = !holdsAny(branchedOff);
   if (node.kind === 'shield' && isHere && (node.children.length === 0 || !isWhole))
@@ -50,10 +50,16 @@ export function strandOf(workspace: Workspace, { cable, wires }: CableRun): Stra
   );
   if (diameter >= (diameterMm ?? Infinity)) return whole;
   const pieces = subtrees.map((subtree, i) => ({ ...subtree, x: circles[i]!.x, y: circles[i]!.y }));
-  return { cable, wires, diameterMm: diameter, isEstimated: pieces.some((subtree) => subtree.isEstimated), pieces };
+  return {
+    cable,
+    wires,
+    diameterMm: diameter,
+    isEstimated: pieces.some((subtree) => subtree.isEstimated),
+    elements: pieces,
+  };
 }
 
 /** The strand's cross-section, centred on (0, 0). */
-export function strandDiscs(workspace: Workspace, { cable, pieces }: Strand): Disc[] {
+export function strandDiscs(workspace: Workspace, { cable, elements: pieces }: Strand): Disc[] {
   return pieces?.flatMap((subtree) => discsOf(subtree, subtree.x, subtree.y)) ?? cableDiscs(workspace, cable);
 }

@@ -16,11 +16,11 @@ import {
   placesOfContact,
   presentEndsAt,
   type ContactKind,
-  type Place,
+  type ContactPlace,
 } from './contacts';
 import { acrossCoupling, acrossMating, builtInCounterparts, counterpartsOf, type Counterpart } from './counterparts';
 import { allCavitiesIn } from './inserts';
-import { pointsOn, poleOf, terminalAt, type ContactPoint } from './poles';
+import { contactPointsOn, poleOf, terminalAt, type ContactPoint } from './poles';
 
 export interface CavityRow {
   /** The cavity's name, such as "A/2". It is empty for a ring terminal or a splice. */
@@ -49,9 +49,9 @@ export interface CavityRow {
   /** The segment connection points that lead to the cavity, where the connector has several. */
   outlets: string[];
   /** Where the wire's other ends are. The list is empty if they are free. */
-  farEnds: Place[];
+  farEnds: ContactPlace[];
   /** What the contact touches once its connector is plugged in. */
-  otherSides: (Place & { isAssumed: boolean })[];
+  otherSides: (ContactPlace & { isAssumed: boolean })[];
 }
 
 const otherSidesOf = (counterparts: Counterpart[]): CavityRow['otherSides'] =>
@@ -72,7 +72,7 @@ function emptyRow(name: string, holder: Part, cavity?: Cavity): CavityRow {
   return { name, holder, cavity, plugs, pins, outlets, ...blank };
 }
 
-export function farEndsOf(end: WireEnd): Place[] {
+export function farEndsOf(end: WireEnd): ContactPlace[] {
   const others = wireEndsOf(wireOf(end)).filter((each) => each !== end);
   return distinctPlaces(others.flatMap(contactPointsOf).filter(isContactPresent).flatMap(placesOfContact));
 }
@@ -127,7 +127,7 @@ function rowsWithoutCavity(part: Part, shown: readonly CavityRow[]): CavityRow[]
   });
   const terminals = ofClass(inside, 'TerminalRole').flatMap((terminal) => {
     const pin = placeOfTerminal(terminal)[0]?.pin;
-    if (pointsOn(terminal).length > 0) return rowsOf(pin ?? '', pointsOn(terminal));
+    if (contactPointsOn(terminal).length > 0) return rowsOf(pin ?? '', contactPointsOn(terminal));
     const otherSides = otherSidesOf(acrossMating(terminal));
     // Some files give a ring terminal a housing as well, and hang its wires on that.
     return otherSides.length > 0 || (!pin && shown.length === 0) ? { ...emptyRow(pin ?? '', part), otherSides } : [];

@@ -6,25 +6,34 @@ import { partOf, type Part } from '../parts/parts';
 import { isPresent } from '../variants/presence';
 import { endsAtContactPoint, wireOf, type WireEnd } from '../wires/wires';
 import { cavityAt, connectorOf, type Cavity } from './cavities';
-import { isRing, isSplice, poleOf, cavityReferencesAt, terminalAt, type ContactPoint, type Terminal } from './poles';
+import {
+  isRingTerminal,
+  isSpliceTerminal,
+  poleOf,
+  cavityReferencesAt,
+  terminalAt,
+  type ContactPoint,
+  type Terminal,
+} from './poles';
 
 export type ContactKind = 'standard' | 'multi-crimp' | 'ring terminal' | 'splice' | 'bridge' | 'coax';
 
 /** Where a contact is: in a cavity, on a pin, or on a part that has neither. */
-export interface Place {
+export interface ContactPlace {
   part: Part;
   cavity?: string;
   pin?: string;
 }
 
-export const placeOfCavity = (cavity: Cavity): Place => ({ part: connectorOf(cavity), cavity: cavity.name });
+export const placeOfCavity = (cavity: Cavity): ContactPlace => ({ part: connectorOf(cavity), cavity: cavity.name });
 
-export const placeText = ({ part, cavity, pin }: Place): string => part.name + placeSuffix({ cavity, pin });
-export const placeSuffix = ({ cavity, pin }: Omit<Place, 'part'>): string =>
+export const contactPlaceText = ({ part, cavity, pin }: ContactPlace): string =>
+  part.name + placeSuffix({ cavity, pin });
+export const placeSuffix = ({ cavity, pin }: Omit<ContactPlace, 'part'>): string =>
   (cavity === undefined ? '' : `:${cavity}`) +
   (pin === undefined || pin === cavity?.split('/').at(-1) ? '' : ` pin ${pin}`);
 
-export function distinctPlaces<P extends Place>(places: readonly P[]): P[] {
+export function distinctPlaces<P extends ContactPlace>(places: readonly P[]): P[] {
   return [...new Map(places.map((place) => [place.part.id + placeSuffix(place), place])).values()];
 }
 
@@ -54,8 +63,8 @@ export const bridgeOf = (point: ContactPoint): Vec<V.CavityMounting> | undefined
 /** A bridge or a coax contact may be a multi-crimp as well. */
 export function kindsOfContact(point: ContactPoint): ContactKind[] {
   const terminal = terminalAt(point);
-  if (terminal && isSplice(terminal)) return ['splice'];
-  if (terminal && isRing(terminal)) return ['ring terminal'];
+  if (terminal && isSpliceTerminal(terminal)) return ['splice'];
+  if (terminal && isRingTerminal(terminal)) return ['ring terminal'];
   const ends = presentEndsAt(point);
   const crimps = point
     .children('WireMounting')
@@ -69,7 +78,7 @@ export function kindsOfContact(point: ContactPoint): ContactKind[] {
 }
 
 /** The place of a terminal that is a part of its own, is a component's pin, or is built into a cavity. */
-export function placeOfTerminal(terminal: Terminal): Place[] {
+export function placeOfTerminal(terminal: Terminal): ContactPlace[] {
   const [part, builtIn] = [partOf(terminal), cavityAt(terminal.parent?.as('CavityReference'))];
   const used = terminal.parent?.as('PinComponentReference');
   const pin = used?.ref('PinComponent');
@@ -78,7 +87,7 @@ export function placeOfTerminal(terminal: Terminal): Place[] {
   return part ? [{ part, cavity, pin: (pin ?? used)?.name }] : [];
 }
 
-export function placesOfContact(point: ContactPoint): Place[] {
+export function placesOfContact(point: ContactPoint): ContactPlace[] {
   const [cavities, terminal] = [cavitiesAt(point), terminalAt(point)];
   if (cavities.length > 0) return cavities.map(placeOfCavity);
   const holders = present(cavityReferencesAt(point).map(partOf));

@@ -1,12 +1,19 @@
 // What a contact touches once its connector is plugged in.
 import { present } from '../../lists';
 import { cavityAt, pinsIn, type Cavity } from './cavities';
-import { cavitiesAt, isContactPresent, placeOfCavity, placeOfTerminal, placesOfContact, type Place } from './contacts';
+import {
+  cavitiesAt,
+  isContactPresent,
+  placeOfCavity,
+  placeOfTerminal,
+  placesOfContact,
+  type ContactPlace,
+} from './contacts';
 import { cavitiesFacing, matesOf, type Mate } from './couplings';
 import {
   matingPoleOf,
   polesMatch,
-  pointsOn,
+  contactPointsOn,
   poleOf,
   isShieldName,
   terminalAt,
@@ -20,7 +27,7 @@ import {
  * What a contact touches. It is a contact point, or a terminal that has none, or only a place, such as an empty cavity.
  */
 export interface Counterpart {
-  places: Place[];
+  places: ContactPlace[];
   point?: ContactPoint;
   /** A terminal without a contact point, such as a pin or a bolt. */
   bareTerminal?: Mate;
@@ -57,7 +64,7 @@ export function acrossCoupling(cavity: Cavity, pole?: MatingPole): Counterpart[]
 export function acrossMating(terminal: Terminal, pole?: MatingPole, circuit?: Circuit): Counterpart[] {
   return matesOf(terminal, circuit).flatMap((mate): Counterpart[] => {
     const builtIn = cavityAt(mate.terminal.parent?.as('CavityReference'));
-    const points = [...pointsOn(mate.terminal), ...(builtIn?.contactPoints ?? [])];
+    const points = [...contactPointsOn(mate.terminal), ...(builtIn?.contactPoints ?? [])];
     const places = placeOfTerminal(mate.terminal);
     if (points.length === 0) {
       // A coax contact is mated with both pins of a coax cavity.

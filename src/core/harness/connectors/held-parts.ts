@@ -2,11 +2,11 @@
 import { present } from '../../lists';
 import { roleOf, type Part } from '../parts/parts';
 import { cavityAt } from './cavities';
-import { distinctPlaces, placeOfCavity, placesOfContact, type Place } from './contacts';
-import { hostsOf } from './inserts';
+import { distinctPlaces, placeOfCavity, placesOfContact, type ContactPlace } from './contacts';
+import { modularConnectorsOf } from './inserts';
 
 /** The cavities that a seal or a plug sits in. */
-export function sealedPlacesOf(part: Part): Place[] {
+export function sealedPlacesOf(part: Part): ContactPlace[] {
   const mountings = roleOf(part, 'CavitySealRole')?.usedBy('WireMounting', 'MountedCavitySeal') ?? [];
   const plugged = roleOf(part, 'CavityPlugRole')?.refs('PluggedCavityRef') ?? [];
   return distinctPlaces([
@@ -16,9 +16,10 @@ export function sealedPlacesOf(part: Part): Place[] {
 }
 
 /** Whether the part is an insert, or a terminal, seal or plug in a cavity. */
-export function isHeld(part: Part): boolean {
+export function isInConnector(part: Part): boolean {
   const contacts = roleOf(part, 'TerminalRole')?.usedBy('ContactPoint', 'MountedTerminal') ?? [];
   return (
-    contacts.some((point) => point.child('CavityMounting')) || hostsOf(part).length + sealedPlacesOf(part).length > 0
+    contacts.some((point) => point.child('CavityMounting')) ||
+    modularConnectorsOf(part).length + sealedPlacesOf(part).length > 0
   );
 }

@@ -42,7 +42,7 @@ export function modularSlotsIn(part: Part): ModularSlot[] {
 }
 
 /** The modular connectors that the part is an insert of. */
-export function hostsOf(part: Part): Part[] {
+export function modularConnectorsOf(part: Part): Part[] {
   const slots = part.children('Role').flatMap((role) => role.usedBy('ModularSlotReference', 'UsedInserts'));
   return unique(present(slots.map(partOf)));
 }

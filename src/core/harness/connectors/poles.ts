@@ -28,16 +28,17 @@ export const isShieldName = (name: string | undefined): boolean => /shield|scree
 export const wiresAt = (point: ContactPoint): Wire[] => unique(endsAtContactPoint(point).map(wireOf));
 export const terminalAt = (point: ContactPoint): Terminal | undefined =>
   point.ref('MountedTerminal')?.as('TerminalRole');
-export const pointsOn = (terminal: Terminal): ContactPoint[] => terminal.usedBy('ContactPoint', 'MountedTerminal');
+export const contactPointsOn = (terminal: Terminal): ContactPoint[] =>
+  terminal.usedBy('ContactPoint', 'MountedTerminal');
 export const cavityReferencesAt = (point: ContactPoint): Vec<V.CavityReference>[] =>
   unique(point.children('CavityMounting').flatMap((mounting) => mounting.refs('EquippedCavityRef')));
 
-export function isSplice(terminal: Terminal): boolean {
+export function isSpliceTerminal(terminal: Terminal): boolean {
   const part = partOf(terminal);
   return !!part && spliceRoleOf(part) === terminal;
 }
 
-export const isRing = (terminal: Terminal): boolean =>
+export const isRingTerminal = (terminal: Terminal): boolean =>
   terminal.is('RingTerminalRole') || !!terminal.ref('TerminalSpecification')?.is('RingTerminalSpecification');
 
 const circuitsOf = (terminal: Terminal | undefined): Circuit[] =>
@@ -63,9 +64,9 @@ function circuitAt(point: ContactPoint): Circuit | undefined {
 }
 
 /** All contact points of the same terminal. For a point without a terminal, all such points in the same cavity. */
-export function peersOf(point: ContactPoint): ContactPoint[] {
+export function siblingPointsOf(point: ContactPoint): ContactPoint[] {
   const terminal = terminalAt(point);
-  if (terminal) return pointsOn(terminal);
+  if (terminal) return contactPointsOn(terminal);
   const mountings = cavityReferencesAt(point).flatMap((each) => each.usedBy('CavityMounting', 'EquippedCavityRef'));
   const others = mountings.flatMap((each) => each.closest('ContactPoint') ?? []);
   return unique([point, ...others]).filter((each) => !terminalAt(each));
@@ -77,8 +78,8 @@ export const areCoreAndShield = (a: Wire, b: Wire): boolean => a.parent === b.pa
 export const poleOf = memoByElement((point: ContactPoint): Pole | undefined => {
   const terminal = terminalAt(point);
   const circuits = circuitsOf(terminal).length;
-  if (terminal && circuits < 2 && (isSplice(terminal) || isRing(terminal))) return undefined;
-  const siblings = peersOf(point);
+  if (terminal && circuits < 2 && (isSpliceTerminal(terminal) || isRingTerminal(terminal))) return undefined;
+  const siblings = siblingPointsOf(point);
   if (siblings.length < 2 && circuits < 2) return undefined;
 
   const shields = siblings.flatMap(wiresAt).filter(isShield);

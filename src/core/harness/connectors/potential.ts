@@ -20,18 +20,26 @@ import {
   distinctPlaces,
   isContactPresent,
   placesOfContact,
-  placeText,
+  contactPlaceText,
   presentEndsAt,
-  type Place,
+  type ContactPlace,
 } from './contacts';
 import { acrossMating, builtInCounterparts, counterpartsOf, type Counterpart } from './counterparts';
 import { withInserts } from './inserts';
-import { areOnePotential, matingPoleOf, peersOf, pointsOn, poleOf, type ContactPoint, type MatingPole } from './poles';
+import {
+  areOnePotential,
+  matingPoleOf,
+  siblingPointsOf,
+  contactPointsOn,
+  poleOf,
+  type ContactPoint,
+  type MatingPole,
+} from './poles';
 
 export interface Potential {
   wires: Wire[];
   /** The cavities, pins, splices and ring terminals on the potential. */
-  places: Place[];
+  places: ContactPlace[];
   /** The wires that have a free end. */
   loose: Wire[];
   /** Whether the potential crosses a coupling that does not say which cavities face each other. */
@@ -48,16 +56,16 @@ export function traceStartFor(element: Vec<unknown>): TraceStart | undefined {
   if (cores) return cores.length === 1 ? cores[0] : undefined;
   const terminal = spliceRoleOf(part) ?? roleOf(part, 'TerminalRole');
   const pointsInside = (): ContactPoint[] => unique(withInserts(part).flatMap(wireEndsIn).flatMap(contactPointsOf));
-  const points = (terminal && pointsOn(terminal).length > 0 ? pointsOn(terminal) : pointsInside()).filter(
+  const points = (terminal && contactPointsOn(terminal).length > 0 ? contactPointsOn(terminal) : pointsInside()).filter(
     isContactPresent,
   );
-  const siblings = points[0] ? peersOf(points[0]) : [];
+  const siblings = points[0] ? siblingPointsOf(points[0]) : [];
   return points.every((point) => siblings.includes(point) && !poleOf(point)) ? points[0] : undefined;
 }
 
 export function potentialOf(start: TraceStart): Potential {
   const reached = new Set<TraceStart>([start]);
-  const places: Place[] = [];
+  const places: ContactPlace[] = [];
   const passed = new Set<string>();
   let isAssumed = false;
 
@@ -80,7 +88,7 @@ export function potentialOf(start: TraceStart): Potential {
     for (const next of atEnds.filter(isContactPresent)) reached.add(next);
     if (!point) continue;
     const [cavities, pole] = [cavitiesAt(point), matingPoleOf(point)];
-    const beside = [...peersOf(point), ...cavities.flatMap((cavity) => cavity.contactPoints)];
+    const beside = [...siblingPointsOf(point), ...cavities.flatMap((cavity) => cavity.contactPoints)];
     for (const next of beside) if (isContactPresent(next) && areOnePotential(point, next)) reached.add(next);
     for (const end of presentEndsAt(point)) reached.add(wireOf(end));
     places.push(...placesOfContact(point));
@@ -93,12 +101,14 @@ export function potentialOf(start: TraceStart): Potential {
   const wires = present([...reached].map((each) => each.as('WireElementReference')))
     .filter((wire) => isPresent(wire))
     .sort((a, b) => compareNames(wireName(a), wireName(b)));
-  const withPins = new Set(places.flatMap((place) => (place.pin ? placeText({ ...place, pin: undefined }) : [])));
+  const withPins = new Set(
+    places.flatMap((place) => (place.pin ? contactPlaceText({ ...place, pin: undefined }) : [])),
+  );
   return {
     wires,
     places: distinctPlaces(places)
-      .filter((place) => place.pin || !withPins.has(placeText(place)))
-      .sort((a, b) => compareNames(placeText(a), placeText(b))),
+      .filter((place) => place.pin || !withPins.has(contactPlaceText(place)))
+      .sort((a, b) => compareNames(contactPlaceText(a), contactPlaceText(b))),
     loose: wires.filter((wire) => outerEndsOf(wire).some(isFree)),
     isAssumed,
   };

@@ -6,7 +6,7 @@ import type { Polyline } from '../../geometry/polyline';
 import { trace } from '../../geometry/tracing';
 import { distance, is3d, norm, subtract, type Vector3 } from '../../geometry/vector';
 import { present } from '../../lists';
-import { tidy } from '../../model/units';
+import { roundOff } from '../../model/units';
 import { ofClass } from '../../model/vec';
 import { curvesOf } from '../topology/curves';
 import { coordinatesOf, geometriesOf, runsBackwards } from '../topology/geometry-elements';
@@ -86,7 +86,7 @@ function traced({ start, end, curves: stated, implied, isBackwards }: Source): C
   return {
     line: points.map(({ point }) => point),
     radii: points.map(({ radius }) => radius),
-    lengthMm: tidy(Math.max(centre.length + bridgeOver(before) + bridgeOver(after), distance(start, end)), 6),
+    lengthMm: roundOff(Math.max(centre.length + bridgeOver(before) + bridgeOver(after), distance(start, end)), 6),
     isImplied: !!implied,
     gapMm: bridgeOver(Math.max(before, after)),
   };
@@ -115,7 +115,7 @@ export interface CurveMismatch {
 export function curveMismatchOf(segment: Segment): CurveMismatch | undefined {
   const [curveMm, lengthMm] = [drawnCurveMm(segment), segmentLengthMm(segment)];
   if (curveMm === undefined || lengthMm === undefined) return undefined;
-  return tidy(Math.abs(curveMm - lengthMm), 6) > CURVE_TOLERANCE_MM ? { segment, curveMm, lengthMm } : undefined;
+  return roundOff(Math.abs(curveMm - lengthMm), 6) > CURVE_TOLERANCE_MM ? { segment, curveMm, lengthMm } : undefined;
 }
 
 export function curveMismatchesIn(topology: Topology): CurveMismatch[] {

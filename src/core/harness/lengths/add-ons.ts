@@ -1,7 +1,7 @@
 // What a wire needs beyond its route at one end. docs/wires.md has the rules.
 import { minBy, present, sumIfKnown, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { lengthMm, tidy } from '../../model/units';
+import { lengthMm, roundOff } from '../../model/units';
 import { ofClass, type Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { specificationsOf } from '../parts/master-data';
@@ -23,12 +23,12 @@ import {
   statedTerm,
   type CavityOrSlot,
   type HousingRole,
-  type Term,
+  type LengthTerm,
 } from './housing-add-ons';
 
-export function totalOf(terms: readonly Term[]): number | undefined {
+export function totalOf(terms: readonly LengthTerm[]): number | undefined {
   const total = sumIfKnown(terms.map((term) => term.mm));
-  return total && tidy(total);
+  return total && roundOff(total);
 }
 
 /**
@@ -49,7 +49,7 @@ function capAddOn(workspace: Workspace, part: Part): Vec<V.NumericalValue> | und
 }
 
 /** Several caps on one housing are halves or variants, so they do not add up. */
-function capTerms(workspace: Workspace, role: HousingRole): Term[] {
+function capTerms(workspace: Workspace, role: HousingRole): LengthTerm[] {
   const housing = partOf(role)!;
   const related = unique([
     housing,
@@ -74,7 +74,7 @@ function termsTo(
   target: CavityOrSlot | undefined,
   at: Position | undefined,
   inner: HousingRole[] = [],
-): Term[] {
+): LengthTerm[] {
   const alternatives = role.usedBy('ModularSlotReference', 'UsedInserts').flatMap((slot) => {
     const modular = slot.closest('ConnectorHousingRole');
     const isCycle = !modular || modular === role || inner.includes(modular);
@@ -91,7 +91,7 @@ function termsTo(
 }
 
 /** The add-on from a component's own connection point to one of its housings. */
-function componentTerms(role: HousingRole): Term[] {
+function componentTerms(role: HousingRole): LengthTerm[] {
   const housing = role.parent?.as('HousingComponentReference')?.ref('HousingComponent');
   const points = ofClass(housing?.subtree() ?? [], 'SegmentConnectionPointHC');
   const values = present(points.map((point) => point.child('WireAddOn')));
@@ -102,7 +102,7 @@ function componentTerms(role: HousingRole): Term[] {
 /**
  * The add-on of the wire reception that holds the end. If the file names no reception, the terminal's longest counts.
  */
-export function receptionTerm(workspace: Workspace, end: WireEnd): Term | undefined {
+export function receptionTerm(workspace: Workspace, end: WireEnd): LengthTerm | undefined {
   const named = end
     .usedBy('WireMountingDetail', 'ReferencedWireEnd')
     .flatMap((detail) => detail.ref('ContactedWireReception')?.ref('WireReception')?.name ?? []);
@@ -133,7 +133,7 @@ const needsNoHousing = (role: Vec<V.TerminalRole>): boolean =>
   !!spliceRoleOf(partOf(role)!);
 
 /** The add-ons at one end of a wire. `at` is where the wire's route ends on that side. */
-export function addOnsAt(workspace: Workspace, end: WireEnd | undefined, at: Position | undefined): Term[] {
+export function addOnsAt(workspace: Workspace, end: WireEnd | undefined, at: Position | undefined): LengthTerm[] {
   if (!end || isFree(end)) return [{ kind: 'none', label: 'Free end', mm: 0 }];
   const alternatives = cavitiesOf(end).flatMap((cavity) => {
     const role = cavity.closest('ConnectorHousingRole');

@@ -1,11 +1,11 @@
 // How long a wire is cut: its route, and the add-ons at both ends.
 import { groupBy, present, sumIfKnown, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { lengthMm, tidy } from '../../model/units';
+import { lengthMm, roundOff } from '../../model/units';
 import type { Vec, VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { isTemplate, partOf } from '../parts/parts';
-import { hasEmptyPath, isSpread, routedLengthMm, routeOf, type Route } from '../routes/routes';
+import { hasEmptyPath, hasSeparateEnds, routedLengthMm, routeOf, type Route } from '../routes/routes';
 import { segmentLengthMm, type Segment } from '../topology/topology';
 import { exitOf, walkLengthMm } from '../topology/walks';
 import { chosenRoutingsOf, inWholeHarness } from '../variants/presence';
@@ -21,12 +21,12 @@ import {
   type Wire,
 } from '../wires/wires';
 import { addOnsAt, longest, totalOf } from './add-ons';
-import type { Term } from './housing-add-ons';
+import type { LengthTerm } from './housing-add-ons';
 
 export interface CutLength {
   routedMm: number | undefined;
   /** The terms at the first end and at the last. */
-  ends: [Term[], Term[]];
+  ends: [LengthTerm[], LengthTerm[]];
   addOnMm: number | undefined;
   cutMm: number | undefined;
   /** The reasons why `cutMm` is unknown. */
@@ -46,7 +46,7 @@ export const wireElementsOf = (file: VecFile): Wire[] =>
 export const statedLengthOf = (wire: Wire, type: string): Vec<V.WireLength> | undefined =>
   wire.children('WireLength').find((each) => each.text('LengthType')?.toLowerCase() === type.toLowerCase());
 
-export const statedMm = (wire: Wire, type: string): number | undefined =>
+export const statedWireLengthMm = (wire: Wire, type: string): number | undefined =>
   lengthMm(statedLengthOf(wire, type)?.child('LengthValue'));
 
 function cutLengthFrom(
@@ -61,17 +61,28 @@ function cutLengthFrom(
   );
   const hasNoLength = total !== undefined && total <= 0;
   if (hasNoLength) obstacles.push('its route and add-ons come to no length');
-  return { routedMm, ends, addOnMm, cutMm: total === undefined || hasNoLength ? undefined : tidy(total), obstacles };
+  return {
+    routedMm,
+    ends,
+    addOnMm,
+    cutMm: total === undefined || hasNoLength ? undefined : roundOff(total),
+    obstacles,
+  };
 }
 
 /** One free end may be intended. If both are free, the file has not said where the wire goes. */
-const NO_CONTACT: Term = { kind: 'missing', label: 'Free end', mm: undefined, obstacle: 'it is connected to nothing' };
+const NO_CONTACT: LengthTerm = {
+  kind: 'missing',
+  label: 'Free end',
+  mm: undefined,
+  obstacle: 'it is connected to nothing',
+};
 
 function alongRouting(workspace: Workspace, wire: Wire, routing: Routing | undefined): CutLength {
   const route = routing && routeOf(wire, routing);
   const isEmpty = !!routing && hasEmptyPath(routing);
   // A bridge within one connector has an empty route of length 0, unless a stated DMU length says that it is longer.
-  const isBridge = isEmpty && !isSpread(wire) && !dmuLengthMm(wire);
+  const isBridge = isEmpty && !hasSeparateEnds(wire) && !dmuLengthMm(wire);
   const routedMm = route ? walkLengthMm(route) : isBridge ? 0 : undefined;
   const [first, last] = outerEndsOf(wire);
   const ends: CutLength['ends'] = siblingsOf(wire).some(isContacted)
@@ -101,7 +112,7 @@ const isRoutedItself = (wire: Wire): boolean =>
   );
 
 /** Whether the element is a sheath, a twist or a spare core, which has no length of its own. */
-export const isCarried = (wire: Wire): boolean =>
+export const isCutWithCable = (wire: Wire): boolean =>
   siblingsOf(wire).length > 1 && (isWrapper(wire) || !(isContacted(wire) || isRoutedItself(wire)));
 
 type RoutedCut = CutLength & { route: Route };
@@ -110,7 +121,7 @@ const hasRoute = (cut: CutLength): cut is RoutedCut => !!cut.route;
 
 interface CoreHalf {
   mm: number;
-  terms: Term[];
+  terms: LengthTerm[];
 }
 
 /**
@@ -143,7 +154,7 @@ function sideBySide(cores: readonly RoutedCut[]): CutLength | undefined {
       ({ mm, terms }) => mm + totalOf(terms)!,
     )!;
   const [first, last] = [longestAt(0), longestAt(1)];
-  return cutLengthFrom(tidy(first.mm + last.mm), [first.terms, last.terms], []);
+  return cutLengthFrom(roundOff(first.mm + last.mm), [first.terms, last.terms], []);
 }
 
 /** Adds up the pieces of a core that was cut for a splice. */
@@ -179,10 +190,10 @@ export function cableCutOf(workspace: Workspace, wire: Wire): CutLength {
 }
 
 export function cutLengthOf(workspace: Workspace, wire: Wire): CutLength {
-  if (!isCarried(wire)) return ownCut(workspace, wire);
+  if (!isCutWithCable(wire)) return ownCut(workspace, wire);
   const cable = cableCutOf(workspace, wire);
   const outerEnds = outerEndsOf(wire);
-  const termsAt = (side: 0 | 1): Term[] => {
+  const termsAt = (side: 0 | 1): LengthTerm[] => {
     // A sheath has the length that the whole cable is cut to, so its cut-back does not count.
     const value = isWrapper(wire) ? undefined : outerEnds[side]?.child('CutBackLength');
     const mm = lengthMm(value);
@@ -201,11 +212,11 @@ export const dmuTargetMm = (wire: Wire): number | undefined => inWholeHarness(()
 
 /** A cable without a routing is as long as its longest core. */
 function longestRouteMm(wire: Wire): number | undefined {
-  if (!isCarried(wire) || routingsOf(wire).length > 0) return routedLengthMm(wire);
+  if (!isCutWithCable(wire) || routingsOf(wire).length > 0) return routedLengthMm(wire);
   const cores = groupBy(
-    siblingsOf(wire).filter((each) => !isCarried(each)),
+    siblingsOf(wire).filter((each) => !isCutWithCable(each)),
     (each) => each.ref('ReferencedWireElement') ?? each,
   );
   const lengths = [...cores.values()].map((pieces) => sumIfKnown(pieces.map(routedLengthMm)));
-  return lengths.length === 0 || lengths.includes(undefined) ? undefined : tidy(Math.max(...present(lengths)));
+  return lengths.length === 0 || lengths.includes(undefined) ? undefined : roundOff(Math.max(...present(lengths)));
 }

@@ -16,7 +16,7 @@ type ConnectionPoint = Vec<V.SegmentConnectionPoint>;
 export type CavityOrSlot = Vec<V.Cavity> | Vec<V.AbstractSlot>;
 
 /** One term of a cut length. */
-export interface Term {
+export interface LengthTerm {
   kind: 'cavity' | 'slot' | 'average' | 'cap' | 'component' | 'reception' | 'cutBack' | 'none' | 'missing';
   label: string;
   mm: number | undefined;
@@ -25,7 +25,12 @@ export interface Term {
   obstacle?: string;
 }
 
-export function statedTerm(kind: Term['kind'], label: string, part: Part, value: Vec<V.NumericalValue>): Term {
+export function statedTerm(
+  kind: LengthTerm['kind'],
+  label: string,
+  part: Part,
+  value: Vec<V.NumericalValue>,
+): LengthTerm {
   const mm = lengthMm(value);
   return { kind, label, part, mm, obstacle: mm === undefined ? `an add-on of "${part.name}" is no length` : undefined };
 }
@@ -35,7 +40,7 @@ export const isForProduction = (addOn: Vec<V.CavityAddOn | V.WireReceptionAddOn>
   (addOn.text('Type') ?? 'Production').toLowerCase() === 'production';
 
 /** The specifications that describe the housing in any file of the package, the role's own first. */
-export function housingsOf(workspace: Workspace, role: HousingRole): HousingSpecification[] {
+export function housingSpecificationsOf(workspace: Workspace, role: HousingRole): HousingSpecification[] {
   const own = role.ref('ConnectorHousingSpecification')?.as('ConnectorHousingSpecification');
   const part = partOf(role)!;
   const described = (version: Vec<V.PartVersion> | undefined): HousingSpecification[] =>
@@ -115,7 +120,7 @@ function cavityOrSlotTerm(
   housing: HousingSpecification,
   asked: CavityOrSlot,
   at: Position | undefined,
-): Term | undefined {
+): LengthTerm | undefined {
   const target = sameCavityOrSlotIn(housing, asked);
   if (!target) return undefined;
   const [part, kind, label] = [partOf(role)!, target.is('Cavity') ? 'cavity' : 'slot', labelOf(target)] as const;
@@ -139,8 +144,8 @@ export function housingTerm(
   role: HousingRole,
   target: CavityOrSlot | undefined,
   at: Position | undefined,
-): Term {
-  const [part, housings] = [partOf(role)!, housingsOf(workspace, role)];
+): LengthTerm {
+  const [part, housings] = [partOf(role)!, housingSpecificationsOf(workspace, role)];
   const [own] = present(housings.map((housing) => target && cavityOrSlotTerm(role, housing, target, at)));
   if (own) return own;
   const [average] = present(housings.map((housing) => housing.child('AverageWireLengthAddOn')));

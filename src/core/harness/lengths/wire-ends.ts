@@ -1,16 +1,16 @@
 // A cable after cutting and stripping: where each element stops, and how long that leaves it.
 import { present, sum, sumIfKnown } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { lengthMm, tidy } from '../../model/units';
+import { lengthMm, roundOff } from '../../model/units';
 import type { Vec, VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { mm } from '../../wording';
 import { EPSILON } from '../topology/topology';
 import { cableBuild, cableOf } from '../wires/cables';
 import type { BuildNode } from '../wires/wire-build';
-import { branchesOf } from '../wires/wire-tree';
+import { flattenTree } from '../wires/wire-tree';
 import { isFree, outerEndsOf, siblingsOf, wireEndsOf, wireName, type Wire, type WireEnd } from '../wires/wires';
-import { cableCutOf, cutLengthOf, isCarried, statedMm } from './cut-length';
+import { cableCutOf, cutLengthOf, isCutWithCable, statedWireLengthMm } from './cut-length';
 
 export interface EndMeasures {
   end: WireEnd | undefined;
@@ -58,7 +58,7 @@ export const whyNoEndMeasures = (file: VecFile): string =>
   `cut-back and stripping lengths came with VEC 2.1, and this file is VEC ${file.schema.version}`;
 
 /** The reason why the element cannot have this measure, or undefined if it can. */
-export function obstacleTo(element: ElementEnds, measure: 'cutBackMm' | 'strippingMm'): string | undefined {
+export function whyMeasureDoesNotApply(element: ElementEnds, measure: 'cutBackMm' | 'strippingMm'): string | undefined {
   if (measure === 'strippingMm') return element.insulates ? undefined : `"${element.name}" has no insulation to strip`;
   if (element.isOutermost) return `"${element.name}" is the outermost element, from whose ends a cut-back counts`;
   return element.insulates && !element.conducts
@@ -81,22 +81,22 @@ function measuresOf<E extends WireEnd | undefined>(end: E): EndMeasures & { end:
 /** A measure that is not stated takes nothing off. A measure that cannot be read makes the result unknown. */
 function shortened(length: number | undefined, values: (Vec<V.NumericalValue> | undefined)[]): number | undefined {
   const taken = sumIfKnown(present(values).map(lengthMm));
-  return length === undefined || taken === undefined ? undefined : tidy(length - taken);
+  return length === undefined || taken === undefined ? undefined : roundOff(length - taken);
 }
 
 function overallOf(workspace: Workspace, wire: Wire, outer: Wire | undefined): [number | undefined, string] {
   const { cutMm, routedMm } = cableCutOf(workspace, wire);
   const choices: [number | undefined, string][] = [
     [cutMm, 'cut length'],
-    [outer && statedMm(outer, 'Production'), 'stated Production length'],
+    [outer && statedWireLengthMm(outer, 'Production'), 'stated Production length'],
     [routedMm, 'routed length, without add-ons'],
-    [outer && statedMm(outer, 'DMU'), 'stated DMU length'],
+    [outer && statedWireLengthMm(outer, 'DMU'), 'stated DMU length'],
   ];
   return choices.find(([length]) => length) ?? [undefined, 'overall length'];
 }
 
 /** The total length that cut-back and stripping take off at both ends. */
-export const takenMm = ({ sides }: ElementEnds): number =>
+export const removedMm = ({ sides }: ElementEnds): number =>
   sum(present(sides.flatMap((side) => [side.cutBackMm, side.strippingMm])));
 
 const hasNegativeMeasure = ({ cutBackMm = 0, strippingMm = 0, pullbackMm = 0 }: EndMeasures): boolean =>
@@ -134,7 +134,7 @@ function elementEnds(
     (wire &&
       (siblingsOf(wire).length === 1 && node.children.length === 0 ? wireName(wire) : wire.text('Identification'))) ??
     node.name;
-  const isConnectedAtBothEnds = wire && !isCarried(wire) && !outer.some(isFree);
+  const isConnectedAtBothEnds = wire && !isCutWithCable(wire) && !outer.some(isFree);
   const neededMm = isConnectedAtBothEnds ? cutLengthOf(workspace, wire).cutMm : undefined;
   const isCutBack = sides.some((side) => side.cutBackMm);
   const shortestMm = insulationMm ?? leftMm;
@@ -183,4 +183,4 @@ export function cableEndsOf(workspace: Workspace, wire: Wire): CableEnds | undef
   return { overallMm, basis, root: read(top)[0]! };
 }
 
-export const elementsOf = (ends: CableEnds | undefined): ElementEnds[] => (ends ? branchesOf(ends.root) : []);
+export const allElementEnds = (ends: CableEnds | undefined): ElementEnds[] => (ends ? flattenTree(ends.root) : []);

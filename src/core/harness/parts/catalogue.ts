@@ -20,11 +20,11 @@ export interface CataloguePart {
   specifications: PartSpecification[];
 }
 
-export const describing = (version: Vec<V.PartVersion>): PartSpecification[] =>
+export const specificationsDescribing = (version: Vec<V.PartVersion>): PartSpecification[] =>
   version.usedBy('PartOrUsageRelatedSpecification', 'DescribedPart');
 
 const masterDataOf = memoByElement((version: Vec<V.PartVersion>) => {
-  const specifications = describing(version);
+  const specifications = specificationsDescribing(version);
   const [partNumber, kind] = [
     version.text('PartNumber'),
     kindFromMasterData(version.text('PrimaryPartType'), specifications),
@@ -42,7 +42,7 @@ function kindFromMasterData(type: string | undefined, specifications: readonly P
 }
 
 /** Fills the cache with each part number. Otherwise `catalogueOf` would do so without a pause. */
-export function* readingCatalogue({ files }: Workspace): Task {
+export function* preloadCatalogueTask({ files }: Workspace): Task {
   for (const file of files) yield* forEachTask(file.all('PartVersion'), masterDataOf);
 }
 

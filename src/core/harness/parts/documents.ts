@@ -14,7 +14,7 @@ const keyOf = memoByElement((document: Document) => documentKey(document));
 const documentsByKey = memoByFile((file: VecFile) => groupBy(file.all('DocumentVersion'), keyOf));
 
 /** The same document in every file of the package and in its index, the given element first. */
-export function documentTwinsOf(workspace: Workspace, document: Document): Document[] {
+export function sameDocumentInOtherFiles(workspace: Workspace, document: Document): Document[] {
   if (!document.text('DocumentNumber')) return [document];
   const key = documentKey(document);
   return unique([document, ...workspace.members.flatMap(({ file }) => (file && documentsByKey(file).get(key)) ?? [])]);
@@ -49,7 +49,7 @@ export function fileNamed(workspace: Workspace, file: VecFile, name?: string, lo
 
 /** Looks in every file of the package, because often only the index says which file a document is. */
 export function fileOfDocument(workspace: Workspace, document: Document): Attachment {
-  const sameDocuments = documentTwinsOf(workspace, document);
+  const sameDocuments = sameDocumentInOtherFiles(workspace, document);
   const named = sameDocuments.filter((each) => each.text('FileName'));
   const found = named.find((each) => memberNamed(workspace, each.file, each.text('FileName'))) ?? named[0] ?? document;
   const [location] = present(sameDocuments.map((each) => each.text('Location')));

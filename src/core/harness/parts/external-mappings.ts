@@ -5,23 +5,29 @@ import type * as V from '../../model/classes.generated';
 import type { Vec, VecFile } from '../../model/vec';
 import type { Member } from '../../package/member';
 import type { Workspace } from '../../package/workspace';
-import { documentTwinsOf, fileOfDocument, specificationsIn, type Attachment, type Document } from './documents';
+import {
+  sameDocumentInOtherFiles,
+  fileOfDocument,
+  specificationsIn,
+  type Attachment,
+  type Document,
+} from './documents';
 import { specificationsOf, samePartInOtherFiles } from './master-data';
 import { ownSpecificationsOf, partOf, partVersionOf } from './parts';
 
-export type Mapping = Vec<V.ExternalMapping>;
+export type ExternalMapping = Vec<V.ExternalMapping>;
 
 /** One mapped document, with the mappings into it that concern an element. */
-export interface Picture extends Attachment {
+export interface MappedDocument extends Attachment {
   document: Document | undefined;
-  mappings: Mapping[];
+  mappings: ExternalMapping[];
   /** The mappings to highlight: those of the element itself or, if it has none, those of the elements inside it. */
-  marked: Mapping[];
+  highlighted: ExternalMapping[];
 }
 
 /** For each element, its own mappings and those of the elements inside it. */
-const mappingsWithin = memoUntilEdit((file: VecFile): Map<Vec<unknown>, Mapping[]> => {
-  const within = new Map<Vec<unknown>, Mapping[]>();
+const mappingsWithin = memoUntilEdit((file: VecFile): Map<Vec<unknown>, ExternalMapping[]> => {
+  const within = new Map<Vec<unknown>, ExternalMapping[]>();
   for (const mapping of file.all('ExternalMapping')) {
     let at: Vec<unknown> | undefined = mapping.ref('MappedElement');
     for (; at; at = at.as('Specification') ? undefined : at.parent) pushTo(within, at, mapping);
@@ -48,26 +54,30 @@ function representativesOf(workspace: Workspace, element: Vec<unknown>): Vec<unk
   ]);
 }
 
-const documentOf = (mapping: Mapping): Document | undefined =>
+const documentOf = (mapping: ExternalMapping): Document | undefined =>
   mapping.closest('ExternalMappingSpecification')?.ref('MappedDocument');
 
-function groupByDocument(workspace: Workspace, all: Mapping[], isOwn: (mapping: Mapping) => boolean): Picture[] {
-  return [...groupBy(unique(all), documentOf)].map(([document, mappings]): Picture => ({
+function groupByDocument(
+  workspace: Workspace,
+  all: ExternalMapping[],
+  isOwn: (mapping: ExternalMapping) => boolean,
+): MappedDocument[] {
+  return [...groupBy(unique(all), documentOf)].map(([document, mappings]): MappedDocument => ({
     ...(document ? fileOfDocument(workspace, document) : { absence: 'The mapped document is not in the file.' }),
     document,
     mappings,
-    marked: mappings.some(isOwn) ? mappings.filter(isOwn) : mappings,
+    highlighted: mappings.some(isOwn) ? mappings.filter(isOwn) : mappings,
   }));
 }
 
-const mappingsIn = (specifications: readonly Vec<unknown>[]): Mapping[] =>
+const mappingsIn = (specifications: readonly Vec<unknown>[]): ExternalMapping[] =>
   specifications.flatMap((each) => each.as('ExternalMappingSpecification')?.children('Mappings') ?? []);
 
-export function picturesFor(workspace: Workspace, element: Vec<unknown>): Picture[] {
+export function mappedDocumentsFor(workspace: Workspace, element: Vec<unknown>): MappedDocument[] {
   const [mapping, document] = [element.as('ExternalMapping'), element.as('DocumentVersion')];
   if (mapping) return groupByDocument(workspace, [mapping], () => true);
   const representatives = new Set(representativesOf(workspace, element));
-  const into = (document ? documentTwinsOf(workspace, document) : []).flatMap((each) =>
+  const into = (document ? sameDocumentInOtherFiles(workspace, document) : []).flatMap((each) =>
     each.usedBy('ExternalMappingSpecification', 'MappedDocument'),
   );
   const all = [
@@ -81,10 +91,14 @@ export function picturesFor(workspace: Workspace, element: Vec<unknown>): Pictur
 }
 
 /** All mappings into one member, as a single entry with nothing highlighted. */
-export function picturesIn(workspace: Workspace, member: Member): Picture[] {
+export function mappedDocumentsIn(workspace: Workspace, member: Member): MappedDocument[] {
   const all = mappingsIn(workspace.files.flatMap((file) => file.all('ExternalMappingSpecification')));
   const documents = groupByDocument(workspace, all, () => true).filter((each) => each.member === member);
   return documents
     .slice(0, 1)
-    .map((first): Picture => ({ ...first, mappings: documents.flatMap((each) => each.mappings), marked: [] }));
+    .map((first): MappedDocument => ({
+      ...first,
+      mappings: documents.flatMap((each) => each.mappings),
+      highlighted: [],
+    }));
 }

@@ -10,7 +10,7 @@ export const FITTINGS = {
 
 export type Fitting = keyof typeof FITTINGS;
 
-export function canBe(fitting: Fitting, { kind, versions, specifications }: CataloguePart): boolean {
+export function canServeAs(fitting: Fitting, { kind, versions, specifications }: CataloguePart): boolean {
   const { primaryType, specification } = FITTINGS[fitting];
   const type = versions[0]?.text('PrimaryPartType') ?? '';
   if (

@@ -12,10 +12,12 @@ const OBJECT_CLASSES = [
   'Dimension',
 ] as const;
 
-export const isSubject = (element: Vec<unknown>): boolean => OBJECT_CLASSES.some((className) => element.is(className));
+export const isHarnessObject = (element: Vec<unknown>): boolean =>
+  OBJECT_CLASSES.some((className) => element.is(className));
 
 const selfAndOwners = (element: Vec<unknown>): Vec<unknown>[] => [element, ...ownersOf(element).reverse()];
-const enclosingObjectOf = (element: Vec<unknown>): Vec<unknown> | undefined => selfAndOwners(element).find(isSubject);
+const enclosingObjectOf = (element: Vec<unknown>): Vec<unknown> | undefined =>
+  selfAndOwners(element).find(isHarnessObject);
 
 /** These elements contain or serve so much that they are about no object in particular. */
 const isGeneral = (element: Vec<unknown>): boolean =>
@@ -27,7 +29,7 @@ function targetsOf(element: Vec<unknown>): Vec<unknown>[] {
 }
 
 /** The object that contains the element, or else the objects that the element or its nearest owner refers to. */
-export function directSubjectsOf(element: Vec<unknown>): Vec<unknown>[] {
+export function directHarnessObjectsOf(element: Vec<unknown>): Vec<unknown>[] {
   const [enclosing, placement, routing] = [
     enclosingObjectOf(element),
     element.closest('Placement'),
@@ -35,7 +37,7 @@ export function directSubjectsOf(element: Vec<unknown>): Vec<unknown>[] {
   ];
   if (enclosing) return [enclosing];
   const routed = routing?.ref('RoutedElement');
-  const wires = routed && (isSubject(routed) ? [routed] : routed.usedBy('WireElementReference', 'Connection'));
+  const wires = routed && (isHarnessObject(routed) ? [routed] : routed.usedBy('WireElementReference', 'Connection'));
   const named = placement ? placedParts(placement) : (wires ?? []);
   if (named.length > 0) return unique<Vec<unknown>>(named);
   for (const owner of selfAndOwners(element)) {
@@ -50,14 +52,14 @@ export function directSubjectsOf(element: Vec<unknown>): Vec<unknown>[] {
 }
 
 /** Master data and points in space refer to no harness object, so they are about the objects that use them. */
-export function subjectsOf(element: Vec<unknown>): Vec<unknown>[] {
-  const direct = directSubjectsOf(element);
+export function harnessObjectsOf(element: Vec<unknown>): Vec<unknown>[] {
+  const direct = directHarnessObjectsOf(element);
   if (direct.length > 0) return direct;
   for (const owner of selfAndOwners(element)) {
     if (isGeneral(owner)) break;
     const described = owner.as('PartOrUsageRelatedSpecification')?.refs('DescribedPart') ?? [];
     const users = unique([owner, ...described].flatMap((each) => each.uses().map((use) => use.owner)));
-    const found = users.flatMap(directSubjectsOf);
+    const found = users.flatMap(directHarnessObjectsOf);
     if (found.length > 0) return unique(found);
   }
   return [];

@@ -1,7 +1,7 @@
 import { memoByElement } from '../../cache';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { lengthMm, mmPer, tidy } from '../../model/units';
+import { lengthMm, mmPer, roundOff } from '../../model/units';
 import type { Vec } from '../../model/vec';
 import { figure } from '../../wording';
 import { kindOf, partOf, placedParts, type Part } from '../parts/parts';
@@ -24,11 +24,11 @@ export interface DimensionValues {
   isDefault: boolean;
 }
 
-export function statedMm(dimension: Dimension): number | undefined {
+export function statedDimensionMm(dimension: Dimension): number | undefined {
   const [value, factor] = [dimension.number('ValueComponent'), mmPer(dimension.ref('UnitComponent'))];
   return value === undefined || factor === undefined
     ? lengthMm(dimension.child('DimensionValue'))
-    : tidy(value * factor);
+    : roundOff(value * factor);
 }
 
 export const measuredMm = memoByElement((dimension: Dimension): number | undefined => {
@@ -37,7 +37,7 @@ export const measuredMm = memoByElement((dimension: Dimension): number | undefin
 });
 
 /** Whether both lengths are known and equal, apart from rounding. */
-export const agree = (a: number | undefined, b: number | undefined): boolean =>
+export const lengthsAgree = (a: number | undefined, b: number | undefined): boolean =>
   a !== undefined && b !== undefined && Math.abs(a - b) < 0.005;
 
 /** The part that an anchor is a location or a measurement point of. */
@@ -46,8 +46,8 @@ export function partOfAnchor(anchor: Vec<unknown> | undefined): Part | undefined
   return placement ? placedParts(placement)[0] : partOf(anchor);
 }
 
-export function valuesOf(dimension: Dimension): DimensionValues {
-  const [stated, measured] = [statedMm(dimension), measuredMm(dimension)];
+export function dimensionValuesOf(dimension: Dimension): DimensionValues {
+  const [stated, measured] = [statedDimensionMm(dimension), measuredMm(dimension)];
   const hasValue = dimension.text('ValueComponent') !== undefined || !!dimension.child('DimensionValue');
   const valueMm = hasValue ? stated : measured;
   const own = toleranceOf(dimension) ?? toleranceOf(dimension.child('DimensionValue'));
@@ -61,7 +61,7 @@ export function valuesOf(dimension: Dimension): DimensionValues {
     valueMm,
     measuredMm: measured,
     isCalculated: dimension.flag('ValueCalculated') || !hasValue,
-    holds: !hasValue || agree(stated, measured),
+    holds: !hasValue || lengthsAgree(stated, measured),
     tolerance,
     isDefault: !own && !!tolerance,
   };

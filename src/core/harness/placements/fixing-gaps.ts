@@ -1,11 +1,11 @@
 // The free lengths between neighbouring fixings.
 import { pairs, present } from '../../lists';
-import { tidy } from '../../model/units';
+import { roundOff } from '../../model/units';
 import type { VecFile } from '../../model/vec';
 import { FIXED_KINDS, kindOf, type Part } from '../parts/parts';
 import { findShortestPaths, type SearchPath } from '../topology/shortest-paths';
 import { endsOf, otherEnd, segmentLengthMm, segmentsAt, type Node, type Segment } from '../topology/topology';
-import { marksOn } from './parts-along-segment';
+import { rigidPartsOn } from './parts-along-segment';
 
 export interface FixingGap {
   parts: [Part, Part];
@@ -27,7 +27,8 @@ interface PathFromFixing extends SearchPath {
   part: Part;
 }
 
-const fixingsOn = (place: Node | Segment) => marksOn(place).filter(({ part }) => FIXED_KINDS.includes(kindOf(part)));
+const fixingsOn = (place: Node | Segment) =>
+  rigidPartsOn(place).filter(({ part }) => FIXED_KINDS.includes(kindOf(part)));
 
 /** The fixing nearest to each node, found by one search that starts from all fixings at once. */
 function nearestFixings(file: VecFile, measured: ReadonlyMap<Segment, MeasuredSegment>): Map<Node, PathFromFixing> {
@@ -69,7 +70,7 @@ export function fixingGapsIn(file: VecFile): FixingGap[] {
       after && { part: after.part, offsetMm: lengthMm + after.cost },
     ]);
     return pairs(fixings).flatMap(([a, b]): FixingGap[] =>
-      a.part === b.part ? [] : [{ parts: [a.part, b.part], mm: tidy(b.offsetMm - a.offsetMm, 6), segment }],
+      a.part === b.part ? [] : [{ parts: [a.part, b.part], mm: roundOff(b.offsetMm - a.offsetMm, 6), segment }],
     );
   });
 }

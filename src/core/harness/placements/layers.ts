@@ -3,7 +3,7 @@ import { memoByElement } from '../../cache';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/vec';
 import { placementsOf, type Part } from '../parts/parts';
-import { overlap } from '../topology/path-measures';
+import { walksOverlap } from '../topology/path-measures';
 import { spanWalk } from '../topology/spans';
 import { walkLengthMm } from '../topology/walks';
 
@@ -26,16 +26,16 @@ export function placementsUnder(placement: Vec<V.Placement>): Set<Vec<V.Placemen
   return under;
 }
 
-export function overlapping(placement: OnWay): OnWay[] {
+export function overlappingPlacements(placement: OnWay): OnWay[] {
   const own = spanWalk(placement);
   return placement.file.all('OnWayPlacement').filter((other) => {
     const walk = other === placement ? undefined : spanWalk(other);
-    return own && walk && overlap(own, walk);
+    return own && walk && walksOverlap(own, walk);
   });
 }
 
 /** The placement and those that overlap it, from the bundle outwards. */
 export function layersAt(placement: OnWay): OnWay[] {
-  const layers = [placement, ...overlapping(placement)];
+  const layers = [placement, ...overlappingPlacements(placement)];
   return layers.sort((a, b) => placementsUnder(a).size - placementsUnder(b).size || a.row - b.row);
 }

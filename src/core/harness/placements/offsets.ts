@@ -4,7 +4,7 @@ import { lengthMm } from '../../model/units';
 import type { Vec } from '../../model/vec';
 import { countsFromEnd } from '../topology/positions';
 import { endsOf, EPSILON, segmentLengthMm, type Node, type Segment } from '../topology/topology';
-import { agree } from './dimensions';
+import { lengthsAgree } from './dimensions';
 
 export interface StrayOffset {
   segment: Segment;
@@ -25,5 +25,5 @@ export function strayOffsetOf(location: Vec<V.SegmentLocation>): StrayOffset | u
   if (length < 0 || (offsetMm > EPSILON && offsetMm < length - EPSILON)) return undefined;
   const [near, far] = countsFromEnd(location) ? [...endsOf(segment)].reverse() : endsOf(segment);
   const [node, endMm] = offsetMm <= EPSILON ? [near, 0] : [far, length];
-  return node && { segment, offsetMm, node: agree(offsetMm, endMm) ? node : undefined };
+  return node && { segment, offsetMm, node: lengthsAgree(offsetMm, endMm) ? node : undefined };
 }

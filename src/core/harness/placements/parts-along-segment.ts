@@ -11,7 +11,7 @@ import type { Node, Segment } from '../topology/topology';
 import { stretchesOf } from '../topology/walks';
 import { onWaysOf } from './layers';
 
-export interface Mark {
+export interface PartAlongSegment {
   part: Part;
   /** The distance from the segment's start node. It is 0 for a part on a node. */
   offsetMm: number;
@@ -30,8 +30,8 @@ const positionsOf = memoByElement((part: Part): Position[] => {
   return node ? [{ node }] : placed;
 });
 
-const rigidPartsIn = memoByFile((file: VecFile): Map<Node | Segment, Mark[]> => {
-  const found = new Map<Node | Segment, Mark[]>();
+const rigidPartsIn = memoByFile((file: VecFile): Map<Node | Segment, PartAlongSegment[]> => {
+  const found = new Map<Node | Segment, PartAlongSegment[]>();
   for (const part of partsOf(file).filter((each) => RIGID_KINDS.includes(kindOf(each))))
     for (const at of positionsOf(part))
       pushTo(found, at.node ?? at.segment, { part, offsetMm: at.node ? 0 : at.offsetMm });
@@ -40,11 +40,11 @@ const rigidPartsIn = memoByFile((file: VecFile): Map<Node | Segment, Mark[]> => 
 });
 
 /** Fills the cache with each part's positions. Otherwise `rigidPartsOn` would do so without a pause after an edit. */
-export function* readingMarks(file: VecFile): Task {
+export function* preloadPartPositionsTask(file: VecFile): Task {
   yield* forEachTask(partsOf(file), (part) => RIGID_KINDS.includes(kindOf(part)) && positionsOf(part));
 }
 
 /** The connectors, splices and fixed parts on a node, or inside a segment from its start to its end. */
-export function marksOn(element: Node | Segment): readonly Mark[] {
+export function rigidPartsOn(element: Node | Segment): readonly PartAlongSegment[] {
   return rigidPartsIn(element.file).get(element) ?? [];
 }

@@ -3,7 +3,7 @@ import { memoByElement } from '../../cache';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec, VecFile } from '../../model/vec';
-import { hostsOf } from '../connectors/inserts';
+import { modularConnectorsOf } from '../connectors/inserts';
 import { placementTypesOf, type PlacementType } from '../parts/catalogue';
 import { kindOf, ownSpecificationsOf, partsOf, placementsOf, roleOf, type Part } from '../parts/parts';
 
@@ -31,7 +31,7 @@ export function accessoriesOf(part: Part): Part[] {
 
 /** Whether the part still needs a placement. Accessories and inserts need none, because they go with their owner. */
 export const isUnplaced = memoByElement((part: Part): boolean => {
-  const hasOwner = (): boolean => part.refIds('ReferenceElement').length > 0 || hostsOf(part).length > 0;
+  const hasOwner = (): boolean => part.refIds('ReferenceElement').length > 0 || modularConnectorsOf(part).length > 0;
   return placementsOf(part).length === 0 && validPlacementsOf(part).length > 0 && !hasOwner();
 });
 

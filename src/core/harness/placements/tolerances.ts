@@ -1,6 +1,6 @@
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { mmPer, tidy } from '../../model/units';
+import { mmPer, roundOff } from '../../model/units';
 import type { Vec, VecFile } from '../../model/vec';
 import { figure } from '../../wording';
 
@@ -22,7 +22,7 @@ export interface DefaultTolerance extends Tolerance {
 function inMm(tolerance: Vec<V.Tolerance> | undefined, unit: Vec<V.Unit> | undefined): Tolerance | undefined {
   const [lower, upper, factor] = [tolerance?.number('LowerBoundary'), tolerance?.number('UpperBoundary'), mmPer(unit)];
   if (lower === undefined || upper === undefined || factor === undefined) return undefined;
-  return { lowerMm: tidy(lower * factor), upperMm: tidy(upper * factor) };
+  return { lowerMm: roundOff(lower * factor), upperMm: roundOff(upper * factor) };
 }
 
 export function toleranceOf(value: Vec<V.NumericalValue | V.Dimension> | undefined): Tolerance | undefined {
@@ -41,7 +41,7 @@ export function defaultTolerancesOf(file: VecFile, type: ToleranceType): Default
     const unit = range?.ref('UnitComponent');
     const tolerance = inMm(each.child('ToleranceIndication'), unit);
     const limit = (field: 'Minimum' | 'Maximum', open: number): number =>
-      tidy((range?.number(field) ?? open) * mmPer(unit)!);
+      roundOff((range?.number(field) ?? open) * mmPer(unit)!);
     return tolerance && { ...tolerance, fromMm: limit('Minimum', 0), toMm: limit('Maximum', Infinity) };
   });
   return present(rows).sort((a, b) => a.fromMm - b.fromMm);

@@ -4,7 +4,7 @@ import { InputError } from '../../errors';
 import { minBy, present } from '../../lists';
 import { walkBetweenNodes } from '../topology/network';
 import { elementAt, type Position } from '../topology/positions';
-import { shortestWalk, type RouteWishes } from '../topology/router';
+import { shortestWalk, type RouteOptions } from '../topology/router';
 import type { Segment } from '../topology/topology';
 import { extentOfWalk, type Walk } from '../topology/walks';
 import { conditionsOf } from '../variants/conditions';
@@ -18,13 +18,13 @@ import {
   type Wire,
   type WireEnd,
 } from '../wires/wires';
-import { hasEmptyPath, impliedNodeOf, isSpread, placedPositionsOf } from './routes';
+import { hasEmptyPath, impliedNodeOf, hasSeparateEnds, placedPositionsOf } from './routes';
 
 export type RoutePlan = { walk: Walk; obstacle?: undefined } | { walk?: undefined; obstacle: string };
 
 export const lacksRoute = memoByElement((wire: Wire): boolean => {
   const routings = routingsOf(wire);
-  return routings.length === 0 || (routings.some(hasEmptyPath) && isSpread(wire));
+  return routings.length === 0 || (routings.some(hasEmptyPath) && hasSeparateEnds(wire));
 });
 
 /**
@@ -45,7 +45,7 @@ function endPositionsOf(
 }
 
 /** A routing must pass its mandatory segments, and avoids segments that exist only in other variants. */
-function constraintsOf(routing: Routing | undefined): RouteWishes | undefined {
+function constraintsOf(routing: Routing | undefined): RouteOptions | undefined {
   const [mandatory, own] = routing ? [routing.refs('MandatorySegment'), conditionsOf(routing)] : [[], []];
   const isOfOtherVariant = (segment: Segment): boolean =>
     conditionsOf(segment).length > 0 && !conditionsOf(segment).some((each) => own.includes(each));
@@ -54,7 +54,7 @@ function constraintsOf(routing: Routing | undefined): RouteWishes | undefined {
     : undefined;
 }
 
-function shortest(starts: Position[], goals: Position[], constraints: RouteWishes | undefined): Walk | undefined {
+function shortest(starts: Position[], goals: Position[], constraints: RouteOptions | undefined): Walk | undefined {
   const walks = starts.flatMap((from) =>
     !constraints && from.node && goals.every((goal) => goal.node)
       ? goals.map((goal) => walkBetweenNodes(from.node, goal.node!))

@@ -7,7 +7,7 @@ import type { Vec } from '../../model/vec';
 import { partOf, placementsOf, type Part } from '../parts/parts';
 import { positionOf, samePosition, type Position } from '../topology/positions';
 import type { Node } from '../topology/topology';
-import { extentOfWalk, segmentsOf, walkLengthMm, walksThrough, type Step, type Walk } from '../topology/walks';
+import { extentOfWalk, segmentsOf, walkLengthMm, walksThrough, type WalkStep, type Walk } from '../topology/walks';
 import { chosenRoutingsOf } from '../variants/presence';
 import {
   cavitiesOf,
@@ -108,7 +108,7 @@ export function hasEmptyPath(routing: Routing): boolean {
 export function routeOf(wire: Wire | undefined, routing: Routing): Route | undefined {
   const [firstEnd, lastEnd] = wire ? outerEndsOf(wire) : [];
   const [first, last] = [evidenceFor(firstEnd), evidenceFor(lastEnd)];
-  const match = (evidence: Evidence, end: Position, step: Step): Position | undefined =>
+  const match = (evidence: Evidence, end: Position, step: WalkStep): Position | undefined =>
     evidence.positions.find((each) => (each.node ? each.node === end.node : each.segment === step.segment));
   const candidates = walksOf(routing).map((walk) => {
     const [from, to] = [match(first, walk.from, walk.steps[0]!), match(last, walk.to, walk.steps.at(-1)!)];
@@ -137,7 +137,7 @@ export const impliedNodeOf = memoByElement((part: Part): Node | undefined => {
 /**
  * Whether the wire joins parts that are not known to be in one place. If so, an empty path does not mean a length of 0.
  */
-export function isSpread(wire: Wire): boolean {
+export function hasSeparateEnds(wire: Wire): boolean {
   const [first, last] = outerEndsOf(wire);
   if (!first || !last || isFree(first) || isFree(last)) return false;
   const [from, to] = [placedPositionsOf(first), placedPositionsOf(last)];
@@ -152,7 +152,7 @@ export function isSpread(wire: Wire): boolean {
 export const routedLengthMm = memoByElement((wire: Wire): number | undefined => {
   const lengths = chosenRoutingsOf(wire).map((routing) => {
     const route = routeOf(wire, routing);
-    return route ? walkLengthMm(route) : hasEmptyPath(routing) && !isSpread(wire) ? 0 : undefined;
+    return route ? walkLengthMm(route) : hasEmptyPath(routing) && !hasSeparateEnds(wire) ? 0 : undefined;
   });
   return lengths.length > 0 && !lengths.includes(undefined) ? Math.max(...present(lengths)) : undefined;
 });

@@ -1,18 +1,18 @@
 // How far a splice's body is from the nearest branch point, connector, fixing, grommet or other splice.
 import { minBy, present } from '../../lists';
-import { tidy } from '../../model/units';
+import { roundOff } from '../../model/units';
 import type { Part } from '../parts/parts';
-import { marksOn } from '../placements/parts-along-segment';
+import { rigidPartsOn } from '../placements/parts-along-segment';
 import { positionOf, type Position } from '../topology/positions';
 import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../topology/topology';
-import { exitOf, stepFrom, type Step } from '../topology/walks';
+import { exitOf, stepFrom, type WalkStep } from '../topology/walks';
 import type { Splice } from './splices';
 
 /** The nearest obstacle, and its distance along the harness. */
 export type Clearance = { mm: number } & ({ part: Part; branch?: undefined } | { branch: Node; part?: undefined });
 
 function obstacleOn(node: Node, mm: number, own: Part | undefined): Clearance | undefined {
-  const part = marksOn(node).find((each) => each.part !== own)?.part;
+  const part = rigidPartsOn(node).find((each) => each.part !== own)?.part;
   return part ? { mm, part } : segmentsAt(node).length > 2 ? { mm, branch: node } : undefined;
 }
 
@@ -20,15 +20,15 @@ function obstacleOn(node: Node, mm: number, own: Part | undefined): Clearance | 
  * The first obstacle in the direction of the step. A branch point is an obstacle, so the path never forks. `fromMm` is
  * measured from the first segment's start node.
  */
-function firstObstacleAlong(first: Step, fromMm: number | undefined, own: Part | undefined): Clearance | undefined {
+function firstObstacleAlong(first: WalkStep, fromMm: number | undefined, own: Part | undefined): Clearance | undefined {
   const passed = new Set<Segment>();
   let travelledMm = 0;
-  for (let step: Step | undefined = first; step && !passed.has(step.segment);) {
-    const { segment, forward }: Step = step;
+  for (let step: WalkStep | undefined = first; step && !passed.has(step.segment);) {
+    const { segment, forward }: WalkStep = step;
     passed.add(segment);
     const length = segmentLengthMm(segment) ?? NaN;
     const entryMm = (step === first ? fromMm : undefined) ?? (forward ? 0 : length);
-    const ahead = marksOn(segment)
+    const ahead = rigidPartsOn(segment)
       .map(({ part, offsetMm }) => ({ part, mm: travelledMm + (forward ? offsetMm - entryMm : entryMm - offsetMm) }))
       .filter(({ part, mm }) => part !== own && mm >= travelledMm);
     if (ahead.length > 0) return minBy(ahead, ({ mm }) => mm);
@@ -55,7 +55,7 @@ function clearanceAt(centre: Position, bodyMm: number, own?: Part): Clearance | 
       ]
     : [true, false].map((forward) => firstObstacleAlong({ segment: centre.segment, forward }, centre.offsetMm, own));
   const nearest = minBy(present(found), ({ mm }) => mm);
-  return nearest && { ...nearest, mm: tidy(Math.max(nearest.mm - bodyMm / 2, 0), 6) };
+  return nearest && { ...nearest, mm: roundOff(Math.max(nearest.mm - bodyMm / 2, 0), 6) };
 }
 
 export function clearanceOf({ part, body, centre, locations }: Splice): Clearance | undefined {

@@ -1,13 +1,17 @@
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { areaRangeMm2, type Range } from '../../model/units';
+import { areaRangeMm2, type NumberRange } from '../../model/units';
 import type { Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { specificationsOf } from '../parts/master-data';
 import { partVersionOf } from '../parts/parts';
 import type { Reception, Splice } from './splices';
 
-export function receptionRange(workspace: Workspace, splice: Splice, { reference }: Reception): Range | undefined {
+export function receptionRange(
+  workspace: Workspace,
+  splice: Splice,
+  { reference }: Reception,
+): NumberRange | undefined {
   return areaRangeOf(workspace, splice, reference.ref('WireReception'));
 }
 
@@ -19,7 +23,7 @@ export function areaRangeOf(
   workspace: Workspace,
   splice: Splice,
   own: Vec<V.WireReception> | undefined,
-): Range | undefined {
+): NumberRange | undefined {
   const elsewhere = specificationsOf(workspace, partVersionOf(splice.part), 'TerminalSpecification').flatMap((each) =>
     each.children('WireReception').filter((reception) => reception.name === own?.name),
   );

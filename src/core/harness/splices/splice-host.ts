@@ -1,14 +1,14 @@
 // The nodes and segments around a splice. Placing a splice splits a segment into pieces, but the engineer goes on
 // measuring along the whole segment. A SegmentChain is that whole.
 import { present, sum } from '../../lists';
-import { tidy } from '../../model/units';
+import { roundOff } from '../../model/units';
 import { offsetOn, type Position, type SegmentPosition } from '../topology/positions';
 import { endsOf, extentOf, segmentsAt, type Node, type Segment } from '../topology/topology';
-import { entryOf, exitOf, stepFrom, type Step } from '../topology/walks';
+import { entryOf, exitOf, stepFrom, type WalkStep } from '../topology/walks';
 import type { Splice } from './splices';
 
 /** Adjacent segments, measured as one from the node at which the first is entered. */
-export type Host = readonly Step[];
+export type SegmentChain = readonly WalkStep[];
 
 /** The nodes that exist only for the splice. A node that was there before it came is not named after it. */
 export function ownNodesOf({ name, nodes, body }: Splice): Node[] {
@@ -18,7 +18,7 @@ export function ownNodesOf({ name, nodes, body }: Splice): Node[] {
   return named.length > 0 || !body ? named : nodes;
 }
 
-export function wholeSegment(segment: Segment): Host {
+export function wholeSegment(segment: Segment): SegmentChain {
   return [{ segment, forward: true }];
 }
 
@@ -26,7 +26,7 @@ export function wholeSegment(segment: Segment): Host {
  * The pieces of the segment that the splice lies in. Undefined where it is not placed, or is on a node that is not its
  * own.
  */
-export function hostOf(splice: Splice): Host | undefined {
+export function chainAround(splice: Splice): SegmentChain | undefined {
   const inner = ownNodesOf(splice).filter((node) => segmentsAt(node).length === 2);
   const first =
     splice.centre?.segment ?? (inner[0] && segmentsAt(inner[0]).find((each) => endsOf(each)[1] === inner[0]));
@@ -39,31 +39,31 @@ export function hostOf(splice: Splice): Host | undefined {
   return present([before && { ...before, forward: !before.forward }, { segment: middle, forward: true }, after]);
 }
 
-export function hostLength(chain: Host): number {
-  return tidy(sum(chain.map(({ segment }) => extentOf(segment))));
+export function chainLength(chain: SegmentChain): number {
+  return roundOff(sum(chain.map(({ segment }) => extentOf(segment))));
 }
 
-export function hostEnds(chain: Host): [Node | undefined, Node | undefined] {
+export function chainEnds(chain: SegmentChain): [Node | undefined, Node | undefined] {
   return [entryOf(chain[0]!), exitOf(chain.at(-1)!)];
 }
 
-export function offsetInHost(chain: Host, position: Position): number | undefined {
+export function offsetInChain(chain: SegmentChain, position: Position): number | undefined {
   let before = 0;
   for (const { segment, forward } of chain) {
     const offset = offsetOn(segment, position);
-    if (offset !== undefined) return tidy(before + (forward ? offset : extentOf(segment) - offset));
+    if (offset !== undefined) return roundOff(before + (forward ? offset : extentOf(segment) - offset));
     before += extentOf(segment);
   }
   return undefined;
 }
 
 /** `forward` says whether the piece that holds the offset runs in the chain's direction. */
-export function positionInHost(chain: Host, offsetMm: number): SegmentPosition & { forward: boolean } {
+export function positionInChain(chain: SegmentChain, offsetMm: number): SegmentPosition & { forward: boolean } {
   let [index, remainingMm] = [0, offsetMm];
   while (index < chain.length - 1 && remainingMm > extentOf(chain[index]!.segment))
     remainingMm -= extentOf(chain[index++]!.segment);
   const { segment, forward } = chain[index]!;
-  return { segment, forward, offsetMm: tidy(forward ? remainingMm : extentOf(segment) - remainingMm) };
+  return { segment, forward, offsetMm: roundOff(forward ? remainingMm : extentOf(segment) - remainingMm) };
 }
 
 /**

@@ -1,6 +1,6 @@
 // The copper on each side of a splice.
 import { present, sumIfKnown } from '../../lists';
-import { tidy, type Range } from '../../model/units';
+import { roundOff, type NumberRange } from '../../model/units';
 import type { Workspace } from '../../package/workspace';
 import { compareNames, figure, mm2 } from '../../wording';
 import { routesOf } from '../routes/routes';
@@ -24,7 +24,7 @@ export interface SpliceSide {
   wires: SideWire[];
   /** The total area of its wires, over all variants that the choice of modules leaves. */
   areaMm2: number | undefined;
-  range: Range | undefined;
+  range: NumberRange | undefined;
   warnings: string[];
 }
 
@@ -35,7 +35,7 @@ export function turnsBack({ body }: Splice, { wire, end }: Contact): boolean {
 
 function totalArea(wires: readonly SideWire[]): number | undefined {
   const total = sumIfKnown(wires.map((wire) => wire.areaMm2));
-  return total === undefined ? undefined : tidy(total);
+  return total === undefined ? undefined : roundOff(total);
 }
 
 /** The contacts of the chosen harness. A splice that is itself left out keeps all its contacts. */
@@ -59,7 +59,7 @@ function chosenVariants(splice: Splice): Splice['contactPoints'] {
   return new Set(complete.flatMap(endsAtContactPoint)).size === count ? complete : [];
 }
 
-function rangeWarnings(splice: Splice, wires: readonly SideWire[], range: Range): string[] {
+function rangeWarnings(splice: Splice, wires: readonly SideWire[], range: NumberRange): string[] {
   // Variants are never in the splice together, so each is judged alone.
   const variants = chosenVariants(splice);
   const wiresByVariant =

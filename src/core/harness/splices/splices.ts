@@ -1,5 +1,5 @@
 import { memoByElement, memoByFile } from '../../cache';
-import { isOurs } from '../../document/fragments';
+import { isMadeByVecLoom } from '../../document/fragments';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
@@ -88,7 +88,7 @@ export function readSplice(part: Part): Splice | undefined {
   const stated = role
     .ref('TerminalSpecification')
     ?.children('WireReception')
-    .filter((each) => !isOurs(each));
+    .filter((each) => !isMadeByVecLoom(each));
   const sides = Math.max(receptions.length, stated?.length ?? 0);
   return {
     name: part.name,
@@ -117,7 +117,7 @@ export const splicePartsOf = memoByFile((file: VecFile): readonly Part[] => {
 });
 
 /** Fills the caches that the first call of `splicesOf` would fill without a pause. */
-export function* readingSplices(file: VecFile): Task {
+export function* preloadSplicesTask(file: VecFile): Task {
   yield* forEachTask(file.all('TerminalRole'), splicePartOf);
   yield* forEachTask(splicePartsOf(file), readSplice);
 }

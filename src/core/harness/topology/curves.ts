@@ -5,7 +5,7 @@ import { weighted, type Nurbs } from '../../geometry/nurbs';
 import { pairs, present } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { parseNumber } from '../../model/numbers';
-import { tidy } from '../../model/units';
+import { roundOff } from '../../model/units';
 import type { Vec } from '../../model/vec';
 import { coordinatesOf, geometriesOf, mmPerCoordinate, pointOf, type GeometrySegment } from './geometry-elements';
 
@@ -63,7 +63,7 @@ export function curveLengthMm(segment: Vec<V.TopologySegment>): number | undefin
     const factor = mmPerCoordinate(geometry);
     if (!curves?.length || factor === undefined) continue;
     const line = centreLine(curves, pointOf(geometry.ref('StartNode'))!, pointOf(geometry.ref('EndNode'))!);
-    return tidy(line.length * factor, 6);
+    return roundOff(line.length * factor, 6);
   }
   return undefined;
 }

@@ -54,6 +54,6 @@ const bridgesIn = memoByFile((file: VecFile): Set<Segment> => {
 });
 
 /** Whether the walk is the only path between its ends that does not turn back. */
-export function isOnlyWay({ steps }: Walk): boolean {
+export function isOnlyPath({ steps }: Walk): boolean {
   return steps.every(({ segment }) => bridgesIn(segment.file).has(segment));
 }

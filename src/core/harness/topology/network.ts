@@ -6,7 +6,7 @@ import { getOrCreate } from '../../lists';
 import type { VecFile } from '../../model/vec';
 import { findShortestPaths, type SearchPath } from './shortest-paths';
 import { endsOf, extentOf, type Node, type Segment } from './topology';
-import type { Step, Walk } from './walks';
+import type { WalkStep, Walk } from './walks';
 
 /** One direction of a segment, between two node numbers. */
 interface Edge {
@@ -14,8 +14,8 @@ interface Edge {
   to: number;
   /** The index in `Network.segments`. */
   segmentNumber: number;
-  step: Step;
-  stepBack: Step;
+  step: WalkStep;
+  stepBack: WalkStep;
 }
 
 /** For each node number, the edge that leads into that node. */

@@ -1,6 +1,6 @@
 // Measuring along a walk, and choosing between walks.
 import { present } from '../../lists';
-import { tidy } from '../../model/units';
+import { roundOff } from '../../model/units';
 import { offsetOn, positionOn, samePosition, type Position } from './positions';
 import { shortestWalk } from './router';
 import { EPSILON, type Segment } from './topology';
@@ -12,7 +12,7 @@ export function positionAlong(walk: Walk, distanceMm: number): Position {
   for (const { segment, forward, fromMm, toMm } of stretchesOf(walk)) {
     const stretchMm = Math.abs(toMm - fromMm);
     if (remainingMm <= stretchMm + EPSILON)
-      return positionOn(segment, tidy(fromMm + (forward ? remainingMm : -remainingMm)));
+      return positionOn(segment, roundOff(fromMm + (forward ? remainingMm : -remainingMm)));
     remainingMm -= stretchMm;
   }
   return walk.to;
@@ -27,7 +27,7 @@ export const isDetour = (walk: Walk | undefined): boolean =>
  * The walk to use after the ends of `old` have moved. It follows `old` if that is no longer than the shortest walk, or
  * if `old` was a deliberate detour and either one end stays or both ends still lie on it.
  */
-export function movedWay(old: Walk | undefined, from: Position, to: Position): Walk | undefined {
+export function walkBetweenMovedEnds(old: Walk | undefined, from: Position, to: Position): Walk | undefined {
   const shortest = shortestWalk(from, [to]);
   if (!old || !shortest) return shortest;
   const alongOld = shortestWalk(from, [to], { preferred: new Set(old.steps.map((step) => step.segment)) })!;
@@ -38,7 +38,7 @@ export function movedWay(old: Walk | undefined, from: Position, to: Position): W
 }
 
 /** The shortest walk, and for each of its segments the shortest walk that avoids it, sorted by length. */
-export function waysBetween(from: Position, to: Position): Walk[] {
+export function alternativeWalks(from: Position, to: Position): Walk[] {
   const best = shortestWalk(from, [to]);
   const around = (avoided: Segment): Walk | undefined =>
     shortestWalk(from, [to], { avoids: (segment) => segment === avoided });
@@ -48,7 +48,7 @@ export function waysBetween(from: Position, to: Position): Walk[] {
 }
 
 /** Whether the walks share some length. Walks that only touch do not overlap. */
-export function overlap(a: Walk, b: Walk): boolean {
+export function walksOverlap(a: Walk, b: Walk): boolean {
   const others = stretchesOf(b);
   return stretchesOf(a).some((own) =>
     others.some(({ segment, fromMm, toMm }) => {

@@ -1,6 +1,6 @@
 // Finds the gap in a path, and what the path was probably meant to be.
 import { groupBy, present } from '../../lists';
-import { isOnlyWay } from './islands';
+import { isOnlyPath } from './islands';
 import type { Position } from './positions';
 import { shortestWalk } from './router';
 import { endsOf, otherEnd, type Node, type Segment } from './topology';
@@ -25,7 +25,7 @@ function trailFrom(start: Node, segments: readonly Segment[]): Segment[] {
 }
 
 /** The same segments sorted into one chain, if possible. A closed chain begins at a node of `starts` if it has one. */
-export function inOrder(segments: readonly Segment[], starts: readonly Position[] = []): Segment[] | undefined {
+export function sortedIntoPath(segments: readonly Segment[], starts: readonly Position[] = []): Segment[] | undefined {
   const endsByNode = groupBy(present(segments.flatMap(endsOf)), (node) => node);
   const odd = [...endsByNode].flatMap(([node, ends]) => (ends.length % 2 ? node : []));
   const start = odd[0] ?? starts.find(({ node }) => node && endsByNode.has(node))?.node ?? [...endsByNode.keys()][0];
@@ -34,9 +34,9 @@ export function inOrder(segments: readonly Segment[], starts: readonly Position[
 }
 
 /** The only path between the two positions, provided that it has all of the segments and that none is listed twice. */
-export function completed(segments: readonly Segment[], from: Position, to: Position): Segment[] | undefined {
+export function completedPath(segments: readonly Segment[], from: Position, to: Position): Segment[] | undefined {
   const walk = shortestWalk(from, [to]);
-  const whole = walk && isOnlyWay(walk) ? listedSegments(walk) : [];
+  const whole = walk && isOnlyPath(walk) ? listedSegments(walk) : [];
   const unlisted = new Set(whole);
   return whole.length > 0 && segments.every((segment) => unlisted.delete(segment)) ? whole : undefined;
 }

@@ -4,9 +4,9 @@ import { unique } from '../../lists';
 import { offsetOn, samePosition, type Position } from './positions';
 import { findShortestPaths, type SearchPath } from './shortest-paths';
 import { extentOf, segmentsAt, type Node, type Segment } from './topology';
-import { exitOf, stepFrom, type Step, type Walk } from './walks';
+import { exitOf, stepFrom, type WalkStep, type Walk } from './walks';
 
-export interface RouteWishes {
+export interface RouteOptions {
   /** The walk passes these segments in any order, and doubles back where needed. */
   mandatory?: readonly Segment[];
   /** The walk follows these segments as far as they lead towards the goal. */
@@ -19,7 +19,7 @@ interface PartialWalk extends SearchPath {
   /** Undefined for a walk that ends at a `goal` inside a segment. */
   node: Node | undefined;
   passed: bigint;
-  step?: Step;
+  step?: WalkStep;
   previous?: PartialWalk;
   goal?: Position;
 }
@@ -29,13 +29,18 @@ const MAX_PATHS = 500_000;
 export const [PREFERRED_WEIGHT, AVOIDED_WEIGHT] = [1e-3, 1e6];
 
 /** The shortest walk to whichever of the goals is nearest. */
-export function shortestWalk(from: Position, goals: readonly Position[], options: RouteWishes = {}): Walk | undefined {
+export function shortestWalk(from: Position, goals: readonly Position[], options: RouteOptions = {}): Walk | undefined {
   const bits = new Map(unique(options.mandatory ?? []).map((segment, i) => [segment, 1n << BigInt(i)]));
   if (bits.size === 0 && goals.some((goal) => samePosition(goal, from))) return { from, to: from, steps: [] };
   const allPassed = (1n << BigInt(bits.size)) - 1n;
 
   /** Adds the walks that go on from `atMm` in the step's segment: to its far node, and to each goal ahead in it. */
-  function follow(previous: PartialWalk | undefined, step: Step, atMm: number, add: (walk: PartialWalk) => void): void {
+  function follow(
+    previous: PartialWalk | undefined,
+    step: WalkStep,
+    atMm: number,
+    add: (walk: PartialWalk) => void,
+  ): void {
     const { segment, forward } = step;
     const passed = (previous?.passed ?? 0n) | (bits.get(segment) ?? 0n);
     const weight = options.preferred?.has(segment) ? PREFERRED_WEIGHT : options.avoids?.(segment) ? AVOIDED_WEIGHT : 1;
@@ -72,7 +77,7 @@ export function shortestWalk(from: Position, goals: readonly Position[], options
   });
   if (gaveUp) refuse('there are too many scattered mandatory segments to find a route');
 
-  const steps: Step[] = [];
+  const steps: WalkStep[] = [];
   for (let walk = stoppedAt; walk?.step; walk = walk.previous) steps.push(walk.step);
   const to = stoppedAt && goalOf(stoppedAt);
   return to && { from, to, steps: steps.reverse() };

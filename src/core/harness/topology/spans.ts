@@ -7,7 +7,7 @@ import { positionOf } from './positions';
 import { shortestWalk } from './router';
 import { segmentsOf, walkBetween, type Walk } from './walks';
 
-export type Span = Vec<V.OnWayPlacement | V.Dimension>;
+export type SpanElement = Vec<V.OnWayPlacement | V.Dimension>;
 
 /** A measurement point has no location of its own, so it takes the first location of its part. */
 function anchorLocation(anchor: Vec<unknown> | undefined): Vec<unknown> | undefined {
@@ -16,7 +16,7 @@ function anchorLocation(anchor: Vec<unknown> | undefined): Vec<unknown> | undefi
   return role.usedBy('OnPointPlacement', 'PlacedElement')[0]?.child('Location');
 }
 
-export function locationsOf(span: Span): (Vec<unknown> | undefined)[] {
+export function locationsOf(span: SpanElement): (Vec<unknown> | undefined)[] {
   const dimension = span.as('Dimension');
   if (dimension) return [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].map(anchorLocation);
   const placement = span.as('OnWayPlacement');
@@ -24,7 +24,7 @@ export function locationsOf(span: Span): (Vec<unknown> | undefined)[] {
 }
 
 /** The walk along the span's path. Without a path, it runs through the segments that the two locations name. */
-export function statedWalk(span: Span): Walk | undefined {
+export function statedWalk(span: SpanElement): Walk | undefined {
   const locations = locationsOf(span);
   const [from, to] = locations.map(positionOf);
   const path = segmentsOf(span.child('Path'));
@@ -34,7 +34,7 @@ export function statedWalk(span: Span): Walk | undefined {
 }
 
 /** The shortest walk between the span's ends. With `followsPath`, it follows the stated path as far as it can. */
-export function inferredWalk(span: Span, followsPath = true): Walk | undefined {
+export function inferredWalk(span: SpanElement, followsPath = true): Walk | undefined {
   const [from, to] = locationsOf(span).map(positionOf);
   return (
     from &&
@@ -43,4 +43,4 @@ export function inferredWalk(span: Span, followsPath = true): Walk | undefined {
   );
 }
 
-export const spanWalk = memoByElement((span: Span): Walk | undefined => statedWalk(span) ?? inferredWalk(span));
+export const spanWalk = memoByElement((span: SpanElement): Walk | undefined => statedWalk(span) ?? inferredWalk(span));

@@ -1,12 +1,12 @@
 // A VEC Path only lists segments. A walk also knows its direction in each, and where it starts and stops.
 import { minBy, present, sum } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { tidy } from '../../model/units';
+import { roundOff } from '../../model/units';
 import { ofClass, type Vec } from '../../model/vec';
 import { offsetOn, type Position } from './positions';
 import { endsOf, extentOf, segmentLengthMm, type Node, type Segment } from './topology';
 
-export interface Step {
+export interface WalkStep {
   segment: Segment;
   /** True if the step runs from the segment's start node to its end node. */
   forward: boolean;
@@ -15,20 +15,20 @@ export interface Step {
 export interface Walk {
   from: Position;
   to: Position;
-  steps: readonly Step[];
+  steps: readonly WalkStep[];
   /** Whether the Path that the walk was read from lists the segments in the opposite order. */
   listedBackwards?: boolean;
 }
 
 /** The part of a step that is covered, as offsets from the segment's start node. */
-export interface Stretch extends Step {
+export interface Stretch extends WalkStep {
   fromMm: number;
   toMm: number;
 }
 
-export const entryOf = ({ segment, forward }: Step): Node | undefined => endsOf(segment)[forward ? 0 : 1];
-export const exitOf = ({ segment, forward }: Step): Node | undefined => endsOf(segment)[forward ? 1 : 0];
-export const stepFrom = (node: Node, segment: Segment): Step => ({ segment, forward: endsOf(segment)[0] === node });
+export const entryOf = ({ segment, forward }: WalkStep): Node | undefined => endsOf(segment)[forward ? 0 : 1];
+export const exitOf = ({ segment, forward }: WalkStep): Node | undefined => endsOf(segment)[forward ? 1 : 0];
+export const stepFrom = (node: Node, segment: Segment): WalkStep => ({ segment, forward: endsOf(segment)[0] === node });
 
 export function reverseWalk({ from, to, steps, listedBackwards }: Walk): Walk {
   const back = steps.map(({ segment, forward }) => ({ segment, forward: !forward })).reverse();
@@ -47,11 +47,11 @@ export function walksThrough(segments: readonly Segment[]): Walk[] {
     const from = segments[0] && entryOf({ segment: segments[0], forward });
     if (!from) return [];
     let at: Node | undefined = from;
-    const steps: Step[] = [];
+    const steps: WalkStep[] = [];
     for (const segment of segments) {
       const ends = endsOf(segment);
       if (!at || !ends.includes(at)) return [];
-      const step: Step = { segment, forward: ends[0] === at };
+      const step: WalkStep = { segment, forward: ends[0] === at };
       steps.push(step);
       at = ends[step.forward ? 1 : 0];
     }
@@ -89,7 +89,7 @@ export function walkLengthMm(walk: Walk): number | undefined {
   const covered = lengths.map((length, i) =>
     length <= 0 ? 0 : i > 0 && i < steps.length - 1 ? length : signedLengthMm(stretchAt(walk, i)),
   );
-  return tidy(sum(covered));
+  return roundOff(sum(covered));
 }
 
 /** The walk through all the segments, between two positions that lie on the outermost ones. */
@@ -99,19 +99,19 @@ export function walkBetween(segments: readonly Segment[], from: Position, to: Po
   );
   return minBy(
     fitting.map((walk) => ({ ...walk, from, to })),
-    (walk) => -tidy(extentOfWalk(walk), 6),
+    (walk) => -roundOff(extentOfWalk(walk), 6),
   );
 }
 
 /** The part of a walk that a VEC Path can store. */
-export type Course = Pick<Walk, 'steps' | 'listedBackwards'>;
+export type PathSteps = Pick<Walk, 'steps' | 'listedBackwards'>;
 
-export function listedSegments({ steps, listedBackwards }: Course): Segment[] {
+export function listedSegments({ steps, listedBackwards }: PathSteps): Segment[] {
   const segments = steps.map((step) => step.segment);
   return listedBackwards ? segments.reverse() : segments;
 }
 
 /** Returns undefined for a path of one segment, whose order says nothing. */
-export function listingOf(path: Course | undefined): boolean | undefined {
+export function isListedBackwards(path: PathSteps | undefined): boolean | undefined {
   return path && path.steps.length > 1 ? !!path.listedBackwards : undefined;
 }

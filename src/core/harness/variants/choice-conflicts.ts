@@ -145,7 +145,7 @@ function* findWireConflictsTask(wires: Wire[]): Task<Conflict[]> {
   ];
 }
 
-export function* conflictSteps(file: VecFile): Task<Conflict[]> {
+export function* findConflictsTask(file: VecFile): Task<Conflict[]> {
   if (!hasChoice(file)) return [];
   const wires = yield* filterTask(wiresOf(file), isPresent);
   const stated = statedExclusions(file);
@@ -160,5 +160,5 @@ export function* conflictSteps(file: VecFile): Task<Conflict[]> {
   return [...stated, ...found, ...(yield* findWireConflictsTask(wires)), ...emptyFamilies(file)];
 }
 
-const findConflicts = blocking(conflictSteps);
+const findConflicts = blocking(findConflictsTask);
 export const conflictsIn = memoUntilEdit(findConflicts);

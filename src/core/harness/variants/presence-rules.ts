@@ -10,7 +10,7 @@ import { endsOf, segmentsAt, type Segment } from '../topology/topology';
 import { endsAtContactPoint, wireEndsIn, wireOf, type Routing } from '../wires/wires';
 import { conditionsOf } from './conditions';
 import type { Option } from './options';
-import { assembliesOf, isModule, listModules, listsOf, modulesOf, structureOf } from './structures';
+import { assembliesOf, isModule, modulesInList, moduleListsOf, modulesOf, structureOf } from './structures';
 
 /** Rules have no negation, so choosing more options never takes an element away. */
 export type PresenceRule = Option | CompoundRule;
@@ -64,7 +64,7 @@ function partRule(part: Part): PresenceRule {
   const own = structureOf(part);
   if (isModule(own)) return own;
   const stated = statedRule(part);
-  const modules = [...modulesOf(part), ...listsOf(part).map(presenceRuleOf)];
+  const modules = [...modulesOf(part), ...moduleListsOf(part).map(presenceRuleOf)];
   const assemblies = assembliesOf(part).map(presenceRuleOf);
   // If a module lists the part, an assembly that is always present must not make the part always present too.
   const owners = [...modules, ...assemblies.filter((rule) => modules.length === 0 || rule !== ALWAYS)];
@@ -114,7 +114,7 @@ function impliedRule(element: Vec<unknown>): PresenceRule {
   if (element.is('Routing')) return routingRule(element);
   if (element.is('TopologySegment')) return segmentRule(element);
   if (element.is('TopologyNode')) return withAnyOf(segmentsAt(element));
-  if (element.is('ModuleList')) return anyOf(listModules(element));
+  if (element.is('ModuleList')) return anyOf(modulesInList(element));
   if (element.is('Placement')) return withAnyOf(placedParts(element));
   if (element.is('ContactPoint'))
     return allOf([withAnyOf(endsAtContactPoint(element).map(wireOf)), withAnyOf(element.refs('MountedTerminal'))]);

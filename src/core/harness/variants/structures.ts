@@ -72,7 +72,7 @@ export const modulesUnder = (structure: Structure): Structure[] =>
   unique(billOf(structure).map(structureOf).filter(isModule));
 
 /** The parts in the structure's bill of material, and any others that its occurrences list. */
-export const membersOf = memoByElement((module: Structure): Part[] => {
+export const listedPartsOf = memoByElement((module: Structure): Part[] => {
   const used = ofClass(
     rolesOf(module).flatMap((role) => role.refs('SubComponent')),
     'OccurrenceOrUsage',
@@ -97,10 +97,10 @@ export const subComponentsOf = (part: Part): Part[] =>
 export function partsUnder(element: Vec<unknown>): Part[] {
   const childrenOf = (part: Part): Part[] => {
     const structure = structureOf(part);
-    return !structure || structureKind(structure) === 'assembly' ? subComponentsOf(part) : membersOf(structure);
+    return !structure || structureKind(structure) === 'assembly' ? subComponentsOf(part) : listedPartsOf(structure);
   };
   const [structure, part] = [element.as('PartStructureSpecification'), element.as('OccurrenceOrUsage')];
-  const found = new Set(structure ? membersOf(structure) : part && childrenOf(part));
+  const found = new Set(structure ? listedPartsOf(structure) : part && childrenOf(part));
   for (const each of found) for (const inner of childrenOf(each)) found.add(inner);
   return [...found];
 }
@@ -122,11 +122,11 @@ export const familiesOf = memoByElement((module: Structure): Vec<V.ModuleFamily>
 );
 
 /** Choosing any one of these modules brings in the list's completion parts. */
-export const listModules = memoByElement((list: Vec<V.ModuleList>): Structure[] =>
+export const modulesInList = memoByElement((list: Vec<V.ModuleList>): Structure[] =>
   modulesByRole(list.refs('ModuleInList')),
 );
 
-export const listsOf = (part: Part): Vec<V.ModuleList>[] => part.usedBy('ModuleList', 'CompletionComponents');
+export const moduleListsOf = (part: Part): Vec<V.ModuleList>[] => part.usedBy('ModuleList', 'CompletionComponents');
 
 /** A module with one occurrence has that occurrence's name. Any other structure is named by its part number. */
 function plainName(structure: Structure): string {

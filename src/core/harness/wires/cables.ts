@@ -7,7 +7,7 @@ import { specificationsOf } from '../parts/master-data';
 import { partOf, partVersionOf, roleOf, type Part } from '../parts/parts';
 import { discsOf, type Disc } from './cross-section';
 import { buildOf, minBendRadiusOf, type BuildNode } from './wire-build';
-import { branchesOf, namesakes, type WireSpecification } from './wire-tree';
+import { flattenTree, pairByName, type WireSpecification } from './wire-tree';
 import type { Wire } from './wires';
 
 export interface Cable {
@@ -32,7 +32,7 @@ export function cableOf(wire: Wire): Cable {
  */
 export function bestDescribed(specifications: readonly WireSpecification[]): WireSpecification | undefined {
   const detail = (specification: WireSpecification): number =>
-    branchesOf(buildOf(specification)).reduce(
+    flattenTree(buildOf(specification)).reduce(
       (total, node) => total + 1 + Number(!!node.diameterMm) + Number(!!node.diameterMm && !node.isEstimated),
       0,
     );
@@ -64,7 +64,7 @@ export function cableBuild(workspace: Workspace, cable: Cable): BuildNode | unde
   if (!specification) return undefined;
   const root = buildOf(specification);
   const stub = cable.wires[0]?.ref('ReferencedWireElement')?.closest('WireSpecification');
-  const inStub = stub && stub !== specification ? namesakes(branchesOf(root), branchesOf(buildOf(stub))) : undefined;
+  const inStub = stub && stub !== specification ? pairByName(flattenTree(root), flattenTree(buildOf(stub))) : undefined;
   const wireFor = (node: BuildNode): Wire | undefined => {
     const { element } = inStub?.get(node) ?? node;
     return element && cable.wires.find((wire) => wire.ref('ReferencedWireElement') === element);
@@ -75,7 +75,7 @@ export function cableBuild(workspace: Workspace, cable: Cable): BuildNode | unde
     children: node.children.map(withWires),
   });
   const build = withWires(root);
-  const isMatched = branchesOf(build).some((node) => node.wire);
+  const isMatched = flattenTree(build).some((node) => node.wire);
   return !isMatched && cable.wires.length === 1 ? { ...build, wire: cable.wires[0] } : build;
 }
 

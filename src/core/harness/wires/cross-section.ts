@@ -1,5 +1,5 @@
 // A wire's cross-section, to scale, as discs that are painted in order.
-import type { BuildNode, Layer } from './wire-build';
+import type { BuildNode, WireLayer } from './wire-build';
 
 export interface Disc {
   x: number;
@@ -8,14 +8,14 @@ export interface Disc {
   d: number;
   height: number;
   shape: BuildNode['shape'];
-  material: Layer['material'];
+  material: WireLayer['material'];
   css: string;
   stripes: string[];
   node: BuildNode;
 }
 
 const UNKNOWN_COLOUR = '#b9bec4';
-export const MATERIAL_COLOURS: Record<Layer['material'], string> = {
+export const MATERIAL_COLOURS: Record<WireLayer['material'], string> = {
   conductor: '#c8793c',
   braid: '#9aa1a8',
   foil: '#d5dde5',

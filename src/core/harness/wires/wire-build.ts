@@ -3,23 +3,23 @@ import { memoByElement } from '../../cache';
 import { packCircles, quickPacking } from '../../geometry/packing';
 import { present, sum } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { areaMm2, lengthMm, tidy } from '../../model/units';
+import { areaMm2, lengthMm, roundOff } from '../../model/units';
 import type { Vec } from '../../model/vec';
 import { coloursOfInsulation, type Colour } from '../parts/colours';
-import { wireTreeOf, type Branch, type WireSpecification } from './wire-tree';
+import { wireTreeOf, type WireTreeNode, type WireSpecification } from './wire-tree';
 import type { Wire } from './wires';
 
 /** What a wire element is, judged by its outermost layer. */
 export type ElementKind = 'core' | 'shield' | 'sheath' | 'twist' | 'ribbon' | 'filler' | 'group';
 
-export interface Layer {
+export interface WireLayer {
   material: 'conductor' | 'braid' | 'foil' | 'insulation' | 'filler' | 'none';
   widthMm: number;
   /** The height equals the width unless the layer is flat or elliptical. */
   heightMm: number;
 }
 
-export interface BuildNode extends Omit<Branch, 'children'> {
+export interface BuildNode extends Omit<WireTreeNode, 'children'> {
   name: string;
   kind: ElementKind;
   /** The colours of the insulation: the base colour, then the stripes. */
@@ -33,7 +33,7 @@ export interface BuildNode extends Omit<Branch, 'children'> {
   /** A flat element with a stated size is rectangular. A circle and a row of cores are rounded. */
   shape: 'rounded' | 'elliptical' | 'rectangular';
   /** The layers from the inside outwards. A bare group has one layer, whose material is "none". */
-  layers: Layer[];
+  layers: WireLayer[];
   /** The element's centre, relative to its parent's centre. */
   x: number;
   y: number;
@@ -52,13 +52,13 @@ const positive = (value: number | undefined): number | undefined => (value && va
 const positiveMm = (value: Vec<V.NumericalValue> | undefined): number | undefined => positive(lengthMm(value));
 
 /** Files from KBL give bare twisted cores an insulation whose colour is "/NULL". */
-export function sheathOf(specification: Branch['specification']): Vec<V.InsulationSpecification> | undefined {
+export function sheathOf(specification: WireTreeNode['specification']): Vec<V.InsulationSpecification> | undefined {
   const insulation = specification?.ref('InsulationSpecification');
   const isNone = insulation?.child('BaseColor')?.texts('Key')[0] === '/NULL' && !insulation.child('Thickness');
   return isNone ? undefined : insulation;
 }
 
-function kindOfElement({ specification, children, isRepeat }: Branch): ElementKind {
+function kindOfElement({ specification, children, isRepeat }: WireTreeNode): ElementKind {
   const conductor = specification?.ref('ConductorSpecification');
   if (isRepeat || !specification) return 'group';
   if (specification.ref('FillerSpecification')) return 'filler';
@@ -73,7 +73,7 @@ function kindOfElement({ specification, children, isRepeat }: Branch): ElementKi
 const isShieldAroundSiblings = (node: BuildNode): boolean => node.kind === 'shield' && node.children.length === 0;
 
 /** Places the children, and gives the width and height that they take. */
-function arrange(specification: Branch['specification'], children: BuildNode[]): [number, number] | undefined {
+function arrange(specification: WireTreeNode['specification'], children: BuildNode[]): [number, number] | undefined {
   const inner = children.filter((each) => !isShieldAroundSiblings(each) && each.diameterMm);
   if (inner.length === 0) return undefined;
   const diameters = inner.map((each) => each.diameterMm!);
@@ -81,7 +81,7 @@ function arrange(specification: Branch['specification'], children: BuildNode[]):
   if (pitch || (specification?.text('Shape') === 'Flat' && inner.length > 1)) {
     const centres = diameters.map((d, i) => (pitch ? i * pitch : sum(diameters.slice(0, i)) + d / 2));
     const [from, to] = [centres[0]! - diameters[0]! / 2, centres.at(-1)! + diameters.at(-1)! / 2];
-    inner.forEach((each, i) => (each.x = tidy(centres[i]! - (from + to) / 2)));
+    inner.forEach((each, i) => (each.x = roundOff(centres[i]! - (from + to) / 2)));
     return [to - from, Math.max(...diameters)];
   }
   if (inner.length === 1) return [inner[0]!.layers.at(-1)!.widthMm, inner[0]!.layers.at(-1)!.heightMm];
@@ -90,7 +90,7 @@ function arrange(specification: Branch['specification'], children: BuildNode[]):
   return [packing.diameter, packing.diameter];
 }
 
-function statedSize(specification: Branch['specification']): [number, number] | undefined {
+function statedSize(specification: WireTreeNode['specification']): [number, number] | undefined {
   const [width, height] = (['Width', 'Height'] as const).map((each) =>
     positiveMm(specification?.child('Size')?.child(each)),
   );
@@ -107,10 +107,10 @@ function measure(node: BuildNode, inside: [number, number] | undefined, isSingle
   const conductor = specification?.ref('ConductorSpecification');
   const insulation = specification?.ref('InsulationSpecification');
   const stated = statedSize(specification);
-  const layers: Layer[] = [];
+  const layers: WireLayer[] = [];
   let [width, height] = inside ?? [0, 0];
   let isEstimated = node.children.some((each) => each.isEstimated || !each.diameterMm);
-  const add = (material: Layer['material'], wall: number | undefined, usual: number): void => {
+  const add = (material: WireLayer['material'], wall: number | undefined, usual: number): void => {
     isEstimated ||= wall === undefined;
     [width, height] = [width + 2 * (wall ?? usual), height + 2 * (wall ?? usual)];
     layers.push({ material, widthMm: width, heightMm: height });
@@ -146,24 +146,28 @@ function measure(node: BuildNode, inside: [number, number] | undefined, isSingle
   if (width === 0) return;
   node.layers = layers.map((layer, i) => {
     const isOuter = i === layers.length - 1;
-    const fit = (own: number, outer: number): number => tidy(isOuter ? outer : own < outer ? own : outer * 0.9);
+    const fit = (own: number, outer: number): number => roundOff(isOuter ? outer : own < outer ? own : outer * 0.9);
     const isFlatCore = layer.material === 'conductor' && width !== height;
     const heightMm = fit(layer.heightMm, height);
-    return { ...layer, widthMm: isFlatCore ? tidy(width - height + heightMm) : fit(layer.widthMm, width), heightMm };
+    return {
+      ...layer,
+      widthMm: isFlatCore ? roundOff(width - height + heightMm) : fit(layer.widthMm, width),
+      heightMm,
+    };
   });
   node.isEstimated = !usesStatedSize && isEstimated;
-  node.diameterMm = tidy(
+  node.diameterMm = roundOff(
     usesStatedSize && node.shape === 'rectangular' ? Math.hypot(width, height) : Math.max(width, height),
   );
 }
 
-function shapeOf(specification: Branch['specification']): BuildNode['shape'] {
+function shapeOf(specification: WireTreeNode['specification']): BuildNode['shape'] {
   const shape = specification?.text('Shape');
   if (shape === 'Elliptical') return 'elliptical';
   return shape === 'Flat' && specification?.child('Size') ? 'rectangular' : 'rounded';
 }
 
-function nodeOf(treeNode: Branch, isSingleWire: boolean): BuildNode {
+function nodeOf(treeNode: WireTreeNode, isSingleWire: boolean): BuildNode {
   const { element, specification, isRepeat } = treeNode;
   const own = isRepeat ? undefined : specification;
   const node: BuildNode = {

@@ -8,13 +8,13 @@ export type WireSpecification = Vec<V.WireSpecification>;
 type Element = Vec<V.WireElement>;
 type ElementSpecification = Vec<V.WireElementSpecification>;
 
-export interface Branch {
+export interface WireTreeNode {
   /** Undefined for an element that only the specifications name. */
   element: Element | undefined;
   specification: ElementSpecification | undefined;
   /** Whether the element names the same specification as its only child, and so adds no layer. */
   isRepeat: boolean;
-  children: Branch[];
+  children: WireTreeNode[];
 }
 
 export interface HierarchyFault {
@@ -23,7 +23,7 @@ export interface HierarchyFault {
 }
 
 export interface WireTree {
-  root: Branch;
+  root: WireTreeNode;
   faults: HierarchyFault[];
 }
 
@@ -32,13 +32,13 @@ export const MOST_ELEMENTS = 2000;
 const MAX_DEPTH = 50;
 
 /** The root and all its descendants, each parent before its children. */
-export const branchesOf = <B extends { children: B[] }>(root: B): B[] => [root, ...root.children.flatMap(branchesOf)];
+export const flattenTree = <B extends { children: B[] }>(root: B): B[] => [root, ...root.children.flatMap(flattenTree)];
 
 /**
  * Pairs the elements of two descriptions of one wire, each listed from its root. XML ids are local to a file, so names
  * decide, and equal names are paired in order. If neither root finds a partner, the roots are paired with each other.
  */
-export function namesakes<T extends { name: string }>(ours: readonly T[], theirs: readonly T[]): Map<T, T> {
+export function pairByName<T extends { name: string }>(ours: readonly T[], theirs: readonly T[]): Map<T, T> {
   const byName = groupBy(theirs, ({ name }) => name);
   const pairs = new Map<T, T>();
   for (const own of ours) {
@@ -79,7 +79,7 @@ export const wireTreeOf = memoByElement((wire: WireSpecification): WireTree => {
     specification: ElementSpecification | undefined,
     ancestors: Vec<unknown>[],
   ) {
-    const node: Branch = { element, specification, isRepeat: false, children: [] };
+    const node: WireTreeNode = { element, specification, isRepeat: false, children: [] };
     const [here, name] = [element ?? specification ?? wire, (element ?? specification ?? wire).name];
     if (++count > MOST_ELEMENTS || ancestors.length > MAX_DEPTH) {
       report(wire, `The wire has more than ${MOST_ELEMENTS} elements or ${MAX_DEPTH} levels; the rest is left out.`);

@@ -50,10 +50,10 @@ export function addMasterData(c: Conversion, placer: Placer): void {
     const description = DESCRIBERS[part.tag]!(c, part, placer);
     return { ...description, specifications: [...description.specifications, ...placer.specificationsOf(part)] };
   };
-  for (const part of parts.filter((each) => !c.once(terminalDuplicateOf, each))) {
+  for (const part of parts.filter((each) => !c.cached(terminalDuplicateOf, each))) {
     const own = describe(part);
     const duplicates = parts
-      .filter((each) => c.once(terminalDuplicateOf, each) === part)
+      .filter((each) => c.cached(terminalDuplicateOf, each) === part)
       .map((duplicate) => {
         markRepeatsCarried(duplicate, part);
         return describe(duplicate);

@@ -115,6 +115,6 @@ export function addDocument(
 export function markRepeatsCarried(duplicate: Kbl, original: Kbl): void {
   const contentOf = (element: Kbl): string => element.content + element.allChildren.map(contentOf).join(' ');
   for (const child of duplicate.markCarried().allChildren) {
-    if (original.children(child.tag).some((other) => contentOf(other) === contentOf(child))) child.takeWhole();
+    if (original.children(child.tag).some((other) => contentOf(other) === contentOf(child))) child.markAllCarried();
   }
 }

@@ -35,7 +35,7 @@ export const terminal: PartConverter = {
       { Identification: '1', WireReceptionSpecification: reception.id },
       idOf('WireReception', part),
     );
-    const type = c.once(isRingTerminalPart, part) ? 'RingTerminal' : 'Terminal';
+    const type = c.cached(isRingTerminalPart, part) ? 'RingTerminal' : 'Terminal';
     const values = {
       ...partSpecificationFields(c, part, 'Terminal'),
       SpecialPartType: part.text('Terminal_type'),
@@ -48,7 +48,7 @@ export const terminal: PartConverter = {
       Identification: '1',
       WireReception: idOf('WireReception', part),
     });
-    const className = c.once(isRingTerminalPart, part) ? 'RingTerminalRole' : 'TerminalRole';
+    const className = c.cached(isRingTerminalPart, part) ? 'RingTerminalRole' : 'TerminalRole';
     return draft(
       className,
       { TerminalSpecification: idFor(part), WireReceptionReference },

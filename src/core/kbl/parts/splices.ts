@@ -24,7 +24,7 @@ export function sideOf(c: Conversion, point: Kbl): string | undefined {
   const part = isSplice(splice) ? splice.peekRef('Part') : undefined;
   const [cavity, ...others] = point.peekRefs('Contacted_cavity');
   if (!part || !cavity || others.length > 0) return undefined;
-  const [cavities, names] = [cavitiesOf(part), c.once(receptionsOf, part)];
+  const [cavities, names] = [cavitiesOf(part), c.cached(receptionsOf, part)];
   const name = names[cavities.findIndex((each) => each === cavity.peekRef('Part'))];
   return cavities.length === 2 && names.length === 2 && name ? idOf('WireReceptionReference', splice, name) : undefined;
 }
@@ -38,7 +38,7 @@ export function spliceSpecification(c: Conversion, part: Kbl, isOnlySplice: bool
     ...partSpecificationFields(c, part, 'Splice'),
     SpecialPartType: part.text('Housing_type'),
     WireReception: c
-      .once(receptionsOf, part)
+      .cached(receptionsOf, part)
       .map((Identification) => draft('WireReception', { Identification }, idOf('WireReception', part, Identification))),
     CustomProperty: isOnlySplice
       ? [...property('Housing_code', part.text('Housing_code')), ...cavityProperties(part)]
@@ -52,10 +52,10 @@ export function spliceRole(c: Conversion, occurrence: Kbl, part: Kbl): Draft<V.R
   const [type, seal] = [instructionOf(occurrence, 'splice_type'), instructionOf(occurrence, 'seal_state')];
   const SpliceType = spliceTypeOf(occurrence);
   const SealState = { sealed: 'Sealed', unsealed: 'Unsealed' }[seal?.peek('Instruction_value')?.toLowerCase() ?? ''];
-  if (SpliceType) type?.takeWhole();
-  if (SealState) seal?.takeWhole();
+  if (SpliceType) type?.markAllCarried();
+  if (SealState) seal?.markAllCarried();
   const WireReceptionReference = c
-    .once(receptionsOf, part)
+    .cached(receptionsOf, part)
     .map((Identification) =>
       draft(
         'WireReceptionReference',

@@ -16,7 +16,7 @@ const touches = (position: KblPosition, segment: Kbl): boolean =>
 
 /** Returns a function that measures from `from` along the segments. It gives `Infinity` where they do not lead. */
 function distancesFrom(c: Conversion, from: KblPosition, segments: readonly Kbl[]): (to: KblPosition) => number {
-  const lengthOf = (segment: Kbl): number => Math.abs(c.once(segmentLengthOf, segment) ?? Infinity);
+  const lengthOf = (segment: Kbl): number => Math.abs(c.cached(segmentLengthOf, segment) ?? Infinity);
   const adjacentNodes = (position: KblPosition): [Kbl, number][] => {
     if (position.node) return [[position.node, 0]];
     const nodes = segments.includes(position.segment) ? nodesOf(position.segment) : [];

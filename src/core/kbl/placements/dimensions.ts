@@ -1,7 +1,7 @@
 import { draft, type Draft } from '../../document/draft';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { tidy } from '../../model/units';
+import { roundOff } from '../../model/units';
 import { idOf, type Conversion } from '../conversion';
 import type { Kbl } from '../source/source';
 import { segmentIds } from '../topology/topology';
@@ -22,7 +22,7 @@ import { locationAt } from './positions';
 /** In VEC the bounds are in the unit of their value, which is `mmPer` millimetres. A missing limit counts as 0. */
 function toleranceOf(tolerance: Kbl | undefined, mmPer = 1): Draft<V.Tolerance> | undefined {
   const [LowerBoundary, UpperBoundary] = ['Lower_limit', 'Upper_limit'].map((field) =>
-    tidy((millimetresOf(tolerance?.markCarried().child(field)) ?? 0) / mmPer, 12),
+    roundOff((millimetresOf(tolerance?.markCarried().child(field)) ?? 0) / mmPer, 12),
   );
   return tolerance && draft('Tolerance', { LowerBoundary, UpperBoundary });
 }

@@ -19,7 +19,7 @@ export function positionOn(
   fractionField: string,
   absoluteField: string,
 ): KblPosition | undefined {
-  const length = c.once(segmentLengthOf, segment);
+  const length = c.cached(segmentLengthOf, segment);
   const fraction = owner.number(fractionField);
   const absolute = millimetresOf(owner.child(absoluteField));
   const offsetMm = absolute ?? (fraction === undefined || length === undefined ? undefined : fraction * length);

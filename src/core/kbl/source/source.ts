@@ -73,9 +73,9 @@ export class Kbl {
   }
 
   /** Marks the element and its descendants as carried. Use it for data that the VEC expresses differently. */
-  takeWhole(): void {
+  markAllCarried(): void {
     this.markCarried();
-    for (const child of this.allChildren) child.takeWhole();
+    for (const child of this.allChildren) child.markAllCarried();
   }
 
   /** Counts a field that was read, or one entry of it, as not carried after all. */

@@ -61,7 +61,7 @@ export function physicalLengthOf(c: Conversion, segment: Kbl): Kbl | undefined {
 export function segmentLengthOf(c: Conversion, segment: Kbl): number | undefined {
   const stated = physicalLengthOf(c, segment) ?? segment.child('Virtual_length');
   if (stated) return millimetresOf(stated);
-  const curves = c.once(centreCurvesOf, segment).map(({ nurbs }) => nurbs);
+  const curves = c.cached(centreCurvesOf, segment).map(({ nurbs }) => nurbs);
   return curves.length > 0 && is3d(c) ? centreLine(curves, ...endPlacesOf(segment)!).length : undefined;
 }
 

@@ -5,7 +5,7 @@ import { domainOf, pointAt, spansOf, tangentAt } from '../../geometry/nurbs';
 import { cross3, subtract, unit, type Vector, type Vector3 } from '../../geometry/vector';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { tidy } from '../../model/units';
+import { roundOff } from '../../model/units';
 import { idOf, occurrencesIn, refTo, type Conversion } from '../conversion';
 import { nameOf, occurrenceId } from '../identity';
 import type { Kbl } from '../source/source';
@@ -20,16 +20,16 @@ const inSpace = ([x, y, z = 0]: Vector): Vector3 => [x, y, z];
 
 /** What a 2D and a 3D geometry segment have in common. VEC requires the tangents that KBL may leave out. */
 function segmentValues(c: Conversion, segment: Kbl) {
-  const [curves, ends] = [c.once(centreCurvesOf, segment), endPlacesOf(segment)];
+  const [curves, ends] = [c.cached(centreCurvesOf, segment), endPlacesOf(segment)];
   const [start, end] = ['Start_vector', 'End_vector'].map((field, i) => {
     const stated = segment.numbers(field);
     const curve = curves.at(-i)?.nurbs;
     if (stated.length >= 2) return stated;
     return (curve ? tangentAt(curve, domainOf(curve)[i]!) : ends ? unit(subtract(ends[1], ends[0])) : [0, 0]).map(
-      (value) => tidy(value),
+      (value) => roundOff(value),
     );
   });
-  for (const { element } of curves) element.takeWhole();
+  for (const { element } of curves) element.markAllCarried();
   const values = {
     Identification: segment.peek('Id'),
     ReferenceSegment: idOf('TopologySegment', segment),
@@ -66,7 +66,7 @@ function viewItemsOf(c: Conversion) {
 function pointsOf(c: Conversion): { id: string; place: Vector }[] {
   return c.root.children('Cartesian_point').flatMap((point) => {
     const place = placeOf(point);
-    if (place) point.takeWhole();
+    if (place) point.markAllCarried();
     return place ? { id: pointId(point)!, place } : [];
   });
 }
@@ -99,7 +99,7 @@ function geometry3d(c: Conversion): Draft<V.Specification>[] {
     }),
     PlacedElementViewItem3D: viewItemsOf(c).map(({ values, u, v, plane }) => {
       const [a, b] = [inSpace(u), inSpace(v)];
-      const [A13, A23, A33] = cross3(a, b).map((value) => tidy(value));
+      const [A13, A23, A33] = cross3(a, b).map((value) => roundOff(value));
       return draft('OccurrenceOrUsageViewItem3D', {
         ...values,
         Orientation: draft('Transformation3D', { ...plane, A31: a[2], A32: b[2], A13, A23, A33 }),
@@ -126,7 +126,7 @@ function geometry2d(c: Conversion): Draft<V.Specification>[] {
     );
     const samples = [...steps, domainOf(nurbs)[1]].map((u, i) => ({
       id: `${pointId(element)}..${i}`,
-      place: pointAt(nurbs, u).map((value) => tidy(value, 6)),
+      place: pointAt(nurbs, u).map((value) => roundOff(value, 6)),
     }));
     points.push(...samples);
     return draft('PathSegment', { ControlPoint: samples.map(({ id }) => id) });
@@ -142,7 +142,7 @@ function geometry2d(c: Conversion): Draft<V.Specification>[] {
   const block = {
     Identification: 'GEOMETRY',
     BaseUnit: MILLIMETRE,
-    BoundingBox: draft('CartesianDimension', { Width: tidy(right - left), Height: tidy(bottom - top) }),
+    BoundingBox: draft('CartesianDimension', { Width: roundOff(right - left), Height: roundOff(bottom - top) }),
     CartesianPoint: points.map(({ id, place }) => draft('CartesianPoint2D', flat(place), id)),
     GeometryNode: c.root
       .children('Node')

@@ -30,7 +30,7 @@ function endsOf(c: Conversion, wire: Kbl): Kbl[][] {
 
 export function wireEndId(c: Conversion, extremity: Kbl): string | undefined {
   const wire = extremity.parent?.peekRef('Wire');
-  return refTo('WireEnd', wire && c.once(endsOf, wire).find((end) => end.includes(extremity))?.[0]);
+  return refTo('WireEnd', wire && c.cached(endsOf, wire).find((end) => end.includes(extremity))?.[0]);
 }
 
 const LENGTH_TYPES = ['DMU', 'Drawing', 'Contract', 'Production', 'Functional'];
@@ -58,7 +58,7 @@ function referenceOf(
   element: Kbl | undefined,
 ): Draft<V.WireElementReference> {
   const connections = c.referrers(wire, 'Wire');
-  const signals = connections.map((connection) => c.once(signalIds, connection.parent!).get(connection));
+  const signals = connections.map((connection) => c.cached(signalIds, connection.parent!).get(connection));
   const [Signal] = present(signals);
   if (signals.some((other) => other && other !== Signal))
     c.noteOn(Identification, 'A wire has one signal in VEC, so its further signals are custom properties');
@@ -83,7 +83,7 @@ function referenceOf(
     ReferencedWireElement: refTo('WireElement', element),
     Signal,
     ReferencedExternalDocuments: connections.flatMap(externalDocuments),
-    WireEnd: c.once(endsOf, wire).map((same) => {
+    WireEnd: c.cached(endsOf, wire).map((same) => {
       const [PositionOnWire] = same.map((extremity) => extremity.number('Position_on_wire'));
       return draft(
         'WireEnd',

@@ -1,28 +1,38 @@
 // What a click, a drop or Enter does with the active tool.
-import { hostLength, movesOriented } from '../../../core/harness/splices/splice-host';
+import { chainLength, movesOriented } from '../../../core/harness/splices/splice-host';
 import { mm } from '../../../core/wording';
 import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { useSpliceForm } from '../../features/splices/splice-form';
-import { isMeasurable, keepsFacing, locationOf, parseMeasure, whyNoMeasure, type Spot } from '../spot';
+import { isMeasurable, keepsFacing, locationOf, parseMeasure, whyNoMeasure, type ToolSpot } from '../spot';
 import { useDrawTool } from './draw-tool';
 import { slideCommand } from './pick';
 import { usePlacing } from './placing';
 import { useTool } from './tool';
 
-function refuseUnmeasured({ host: segments }: Spot): void {
+function refuseUnmeasured({ segments }: ToolSpot): void {
   useMessages().fail('Nothing can be placed there', `segment "${segments[0]!.segment.name}" has no length`);
 }
 
 export function confirmTool(): void {
   const [document, store] = [useDocument(), useTool()];
-  const { tool, spot: at, pick: picked, dragged: splice, slid: slide, typed, isTypingLength, isPlacing } = store;
+  const {
+    tool,
+    spot: at,
+    pick: picked,
+    dragged: splice,
+    draggedLocation: slide,
+    typed,
+    isTypingLength,
+    isPlacing,
+  } = store;
   const typedMm = parseMeasure(typed);
-  const isOff = at && typedMm !== undefined && !isTypingLength && typedMm > hostLength(at.host);
+  const isOff = at && typedMm !== undefined && !isTypingLength && typedMm > chainLength(at.segments);
   store.forget();
   if (typed && typedMm === undefined) return useMessages().fail('Nothing was placed', whyNoMeasure(typed));
   if (slide || isPlacing || tool === 'draw') {
-    if (isOff) return useMessages().fail('Nothing was placed', `the segment is only ${mm(hostLength(at.host))} long`);
+    if (isOff)
+      return useMessages().fail('Nothing was placed', `the segment is only ${mm(chainLength(at.segments))} long`);
     if (at && !picked?.position.node && !isMeasurable(at)) return refuseUnmeasured(at);
     if (tool === 'draw') useDrawTool().confirm(picked, isTypingLength ? typedMm : undefined);
     else if (picked && slide)
@@ -31,7 +41,7 @@ export function confirmTool(): void {
     return;
   }
   if (!at) return;
-  const { segment } = at.host[0]!;
+  const { segment } = at.segments[0]!;
   if (!isMeasurable(at)) return refuseUnmeasured(at);
   const where = { at: locationOf(at), member: document.memberOf(segment) };
   if (splice) {
@@ -45,5 +55,5 @@ export function confirmTool(): void {
 export function confirmAtPointer(): void {
   const store = useTool();
   if (store.isOnHarness || store.dragged || store.tool === 'draw') confirmTool();
-  else if (store.slid || store.isCarrying) store.forget();
+  else if (store.draggedLocation || store.isCarrying) store.forget();
 }

@@ -10,7 +10,7 @@ import { add, distance, fromAngle, mapVector, scale, subtract, type Vector2 } fr
 import { samePosition, type Position } from '../../../core/harness/topology/positions';
 import { segmentsAt } from '../../../core/harness/topology/topology';
 import { sum } from '../../../core/lists';
-import { tidy } from '../../../core/model/units';
+import { roundOff } from '../../../core/model/units';
 import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
@@ -55,7 +55,7 @@ export const useDrawTool = defineStore('drawTool', () => {
     const goesOn = heading !== undefined && (!cursor.value || Math.cos(pointed - heading) < -0.9);
     const angle = goesOn ? heading : pointed;
     const free = add(from, scale(fromAngle(angle), lengthMm * drawnPerMm.value));
-    return { from, to, point: to ? aim : mapVector(free, (value) => tidy(value, 6)), lengthMm, angle };
+    return { from, to, point: to ? aim : mapVector(free, (value) => roundOff(value, 6)), lengthMm, angle };
   }
 
   const next = computed(() => start.value && segmentTo(useTool().pick, parseMeasure(useTool().typed)));

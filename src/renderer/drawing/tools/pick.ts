@@ -3,16 +3,16 @@ import type { Command } from '../../../core/commands';
 import type { LocationInput } from '../../../core/commands/command';
 import type { Part } from '../../../core/harness/parts/parts';
 import { pointLocationsOf } from '../../../core/harness/routes/routes';
-import { positionInHost } from '../../../core/harness/splices/splice-host';
-import { movedWay } from '../../../core/harness/topology/path-measures';
+import { positionInChain } from '../../../core/harness/splices/splice-host';
+import { walkBetweenMovedEnds } from '../../../core/harness/topology/path-measures';
 import { countsFromEnd, positionOf, positionOn, type Position } from '../../../core/harness/topology/positions';
 import { spanWalk } from '../../../core/harness/topology/spans';
 import { extentOf, type Node } from '../../../core/harness/topology/topology';
 import type { Walk } from '../../../core/harness/topology/walks';
 import type * as V from '../../../core/model/classes.generated';
-import { tidy } from '../../../core/model/units';
+import { roundOff } from '../../../core/model/units';
 import type { Vec } from '../../../core/model/vec';
-import type { Spot } from '../spot';
+import type { ToolSpot } from '../spot';
 
 export interface PickedPlace {
   position: Position;
@@ -31,12 +31,12 @@ export const pickOfNode = (node: Node): PickedPlace => ({ position: { node }, at
 
 function pickOf(position: Position, fromEnd: boolean): PickedPlace {
   if (position.node) return pickOfNode(position.node);
-  const offsetMm = fromEnd ? tidy(extentOf(position.segment) - position.offsetMm) : position.offsetMm;
+  const offsetMm = fromEnd ? roundOff(extentOf(position.segment) - position.offsetMm) : position.offsetMm;
   return { position, at: { segment: position.segment.id, offsetMm, anchor: fromEnd ? 'end' : 'start' } };
 }
 
-export function pickOfSpot({ host: segments, offsetMm, fromEnd }: Spot): PickedPlace {
-  const position = positionInHost(segments, offsetMm);
+export function pickOfSpot({ segments, offsetMm, fromEnd }: ToolSpot): PickedPlace {
+  const position = positionInChain(segments, offsetMm);
   return pickOf(positionOn(position.segment, position.offsetMm), fromEnd);
 }
 
@@ -49,7 +49,7 @@ export function pickOfLocation({ part, location }: DraggedLocation): PickedPlace
 export function draggedWalk({ location }: DraggedLocation, to: Position | undefined): Walk | undefined {
   const placement = location.parent?.as('OnWayPlacement');
   const from = positionOf(placement?.child(location.field === 'StartLocation' ? 'EndLocation' : 'StartLocation'));
-  return from && to && movedWay(spanWalk(placement!), from, to);
+  return from && to && walkBetweenMovedEnds(spanWalk(placement!), from, to);
 }
 
 export type PartLocation = Extract<Command, { op: 'placeProtection' }>['from'];

@@ -7,14 +7,14 @@ import { seriesDistances } from '../../../core/commands/placements/place-series'
 import { messageOf, refuse } from '../../../core/errors';
 import { roleOf, type PartKind } from '../../../core/harness/parts/parts';
 import { pointLocationsOf } from '../../../core/harness/routes/routes';
-import { positionAlong, waysBetween } from '../../../core/harness/topology/path-measures';
+import { positionAlong, alternativeWalks } from '../../../core/harness/topology/path-measures';
 import { positionOf, type Position } from '../../../core/harness/topology/positions';
 import { shortestWalk } from '../../../core/harness/topology/router';
 import { extentOfWalk, walkLengthMm } from '../../../core/harness/topology/walks';
 import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
-import { usePartChoice, type Subject } from '../../features/parts/part-choice';
+import { usePartChoice, type PartToPlace } from '../../features/parts/part-choice';
 import { lengthIn, toleranceIn } from '../../ui/typed-measures';
 import { useDrawing } from '../store';
 import { draggedWalk, type PickedPlace } from './pick';
@@ -57,7 +57,7 @@ export const usePlacing = defineStore('placing', () => {
     const { position, anchor } = picks.value[i]!;
     return (anchor && measuredTo.value[i] && positionOf(pointLocationsOf(anchor.part)[0])) || position;
   }
-  const walks = computed(() => (mode.value !== 'part' && isComplete.value ? waysBetween(endAt(0), endAt(1)) : []));
+  const walks = computed(() => (mode.value !== 'part' && isComplete.value ? alternativeWalks(endAt(0), endAt(1)) : []));
   /** The chosen walk. Until the second place is picked, it ends at the pointer. */
   const walk = computed(() => {
     if (mode.value === 'part' || picks.value.length !== 1) return walks.value[walkIndex.value] ?? walks.value[0];
@@ -66,7 +66,7 @@ export const usePlacing = defineStore('placing', () => {
   });
   /** The walk that the drawing highlights and measures: that of the tool, or of a protection whose end is dragged. */
   const shownWalk = computed(() => {
-    const { slid: draggedLocation, pick, isPlacing } = useTool();
+    const { draggedLocation, pick, isPlacing } = useTool();
     return draggedLocation ? draggedWalk(draggedLocation, pick?.position) : isPlacing ? walk.value : undefined;
   });
   const isAwaitingChoice = computed(() => isComplete.value && mode.value !== 'measure');
@@ -153,7 +153,7 @@ export const usePlacing = defineStore('placing', () => {
       : file.all('OccurrenceOrUsage').find((each) => each.name === made);
     selection.select(element);
     name.value = value.value = '';
-    if (!isDimension) parts.settle();
+    if (!isDimension) parts.prepareNext();
     // The tool stays active for the next part or dimension.
     if (isDimension || !wasListed) useTool().choose(mode.value);
   }
@@ -170,7 +170,7 @@ export const usePlacing = defineStore('placing', () => {
     if (isAwaitingChoice.value && !hasChoice) finish();
   }
 
-  function start(next: PlacingTool, subject?: Subject): void {
+  function start(next: PlacingTool, subject?: PartToPlace): void {
     mode.value = next;
     name.value = tolerance.value = value.value = '';
     picks.value = [];
@@ -197,11 +197,11 @@ export const usePlacing = defineStore('placing', () => {
     value,
     spacing,
     first,
-    wayIndex: walkIndex,
+    walkIndex,
     measuredTo,
     needed,
-    ways: walks,
-    way: walk,
+    walks,
+    walk,
     shownWalk,
     series,
     suggestedName,

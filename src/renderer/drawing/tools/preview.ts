@@ -16,7 +16,7 @@ import { usePlacing } from './placing';
 import { useTool } from './tool';
 
 export function previewSymbol(scene: Scene, position: Position | undefined): PartSymbol | undefined {
-  const { tool, slid: draggedLocation } = useTool();
+  const { tool, draggedLocation } = useTool();
   const pose = position && poseOf(scene.layout, position);
   if (!pose) return undefined;
   const own: PartKind = draggedLocation
@@ -60,7 +60,7 @@ export function paintPreview(painter: Painter, scene: Scene): void {
   const lines = [...(walk ? linesOfWalk(scene.layout, walk) : []), ...mandatory];
   painter.highlight(
     'way',
-    { lines, points: [], marks: scene.marks.filter(({ element }) => ends.includes(element)), isRoute: false },
+    { lines, points: [], symbols: scene.symbols.filter(({ element }) => ends.includes(element)), isRoute: false },
     0.35,
   );
   const taken =

@@ -9,7 +9,7 @@ import { extentOf } from '../../../core/harness/topology/topology';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { useSpliceForm } from '../../features/splices/splice-form';
-import { parseMeasure, snapped, spotAt, withMeasure, type Spot } from '../spot';
+import { parseMeasure, snapped, spotAt, withMeasure, type ToolSpot } from '../spot';
 import { useDrawing } from '../store';
 import { pickOfLocation, pickOfNode, pickOfSpot, type PickedPlace, type DraggedLocation } from './pick';
 
@@ -26,9 +26,9 @@ export const useTool = defineStore('tool', () => {
   /** Set while a part is dragged in from a list. */
   const isCarrying = ref(false);
   const dragged = shallowRef<Splice>();
-  const pointed = shallowRef<Spot>();
+  const pointed = shallowRef<ToolSpot>();
   /** The middle of the selected segment, which the keyboard works on while the pointer is on no segment. */
-  const selectedSpot = shallowRef<Spot>();
+  const selectedSpot = shallowRef<ToolSpot>();
   /** An offset that the user is typing; it overrides the pointer. */
   const typed = ref('');
   const fromEnd = ref(false);
@@ -58,7 +58,7 @@ export const useTool = defineStore('tool', () => {
       tool.value === 'select' || tool.value === 'wire' || tool.value === 'mandatory' ? undefined : selection.element;
     const segment = element?.as('TopologySegment');
     selectedSpot.value = segment && {
-      host: wholeSegment(segment),
+      segments: wholeSegment(segment),
       offsetMm: Math.round(extentOf(segment) / 2),
       fromEnd: false,
     };
@@ -106,7 +106,7 @@ export const useTool = defineStore('tool', () => {
     isPlacing,
     isTypingLength,
     isCarrying,
-    slid: draggedLocation,
+    draggedLocation,
     pick,
     dragged,
     typed,

@@ -59,7 +59,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, s
   const elementAt = (at: Vector2) => pickElement(shown.value!, inLayout(at), view.value);
   const isNear = (point: Vector2, at: Vector2): boolean => distance(toScreen(view.value, point), at) <= SNAP;
   const isPointing = (): boolean =>
-    !!(tool.dragged ?? tool.slid) || !['select', 'wire', 'mandatory'].includes(tool.tool);
+    !!(tool.dragged ?? tool.draggedLocation) || !['select', 'wire', 'mandatory'].includes(tool.tool);
 
   function gripAt(at: Vector2, isShifted: boolean): Grip {
     const scene = shown.value!;
@@ -98,14 +98,14 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, s
   function pointTool(at: Vector2): void {
     const scene = shown.value!;
     // What is dragged keeps its place under the pointer, wherever it was grabbed.
-    const centre = (tool.dragged ?? tool.slid) && press?.centre;
+    const centre = (tool.dragged ?? tool.draggedLocation) && press?.centre;
     const point = inLayout(centre ? add(at, subtract(centre, press!.at)) : at);
     useDrawTool().cursor = point;
     const position = pickPosition(scene, point, view.value, tool.tool === 'draw' ? SNAP : TOOL_REACH);
     const pose = position && poseOf(scene.layout, position);
     if (centre && pose && distance(toScreen(view.value, pose.point), centre) <= CLICK_SLACK)
       return tool.pointAt(undefined, 1);
-    const snaps = !!tool.slid || tool.isPlacing || tool.tool === 'draw';
+    const snaps = !!tool.draggedLocation || tool.isPlacing || tool.tool === 'draw';
     const node = snaps ? pickNode(scene, point, view.value, SNAP) : undefined;
     const anchor = tool.tool === 'dimension' || tool.tool === 'measure' ? anchorAt(at) : undefined;
     const pixels = position ? polylineLength(scene.layout.lines.get(position.segment)!) * view.value.zoom : 1;
@@ -116,7 +116,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, s
     selection.hover(undefined);
     if (splice ?? slide) selection.select((splice ?? slide)!.part);
     tool.dragged = splice;
-    tool.slid = slide;
+    tool.draggedLocation = slide;
     if (slide) tool.fromEnd = countsFromEnd(slide.location);
   }
 
@@ -124,7 +124,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, s
     const element = elementAt(at);
     const part = element?.as('OccurrenceOrUsage');
     const segment = pickPosition(drawing.scene!, inLayout(at), view.value, 2 * SNAP)?.segment;
-    if (tool.tool === 'wire') return void (part && useWireForm().point(part));
+    if (tool.tool === 'wire') return void (part && useWireForm().pickEnd(part));
     if (tool.tool === 'mandatory') return segment && useMandatory().toggle(segment);
     if (!isShifted) selection.select(element);
     else if (element) selection.toggle(element);
@@ -174,7 +174,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, s
       const isClick = press && !press.hasMoved;
       (event.currentTarget as HTMLElement).focus();
       if (gesture.value) finishGesture(gesture.value);
-      else if (tool.dragged || tool.slid || tool.isCarrying || (isClick && isPointing())) {
+      else if (tool.dragged || tool.draggedLocation || tool.isCarrying || (isClick && isPointing())) {
         pointTool(at);
         confirmAtPointer();
       } else if (isClick) click(at, event.shiftKey);
@@ -182,7 +182,7 @@ export function usePointer(board: Ref<Board | undefined>, view: Ref<Viewport>, s
     },
     pointercancel(): void {
       release();
-      if (tool.dragged || tool.slid) tool.choose('select');
+      if (tool.dragged || tool.draggedLocation) tool.choose('select');
     },
     pointerleave(): void {
       pointer.value = undefined;

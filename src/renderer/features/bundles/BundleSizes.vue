@@ -3,9 +3,9 @@ import { computed } from 'vue';
 import {
   bundleOf,
   diameterOfArea,
-  estimateMm,
+  estimatedDiameterMm,
   fillOf,
-  reckonedMm,
+  effectiveDiameterMm,
   reservedAreaMm2,
 } from '../../../core/harness/bundles/bundles';
 import { layersOn, stackOf, thickestOf } from '../../../core/harness/bundles/layers';
@@ -31,7 +31,7 @@ const estimatedCount = computed(() => sized.value.filter((strand) => strand.isEs
 const unknownCount = computed(() => bundle.value.strands.length - sized.value.length);
 const { tight, packing } = usePacking(() => bundle.value.diameters);
 const packedMm = computed(() => tight.value?.diameter ?? 0);
-const coreMm = computed(() => reckonedMm(bundle.value.diameters, packedMm.value));
+const coreMm = computed(() => effectiveDiameterMm(bundle.value.diameters, packedMm.value));
 
 const layers = computed(() => {
   const all = layersOn(document.current!.workspace, props.segment, coreMm.value);
@@ -67,7 +67,7 @@ function sizeText(diameterMm: number, isAssumed = false): string {
       <dt title="The smallest circle found that holds the wires as drawn">Packed</dt>
       <dd>{{ tight ? sizeText(packedMm) : 'packing…' }}</dd>
       <dt title="1.2 × √(Σ d²), and never less than the packing">Estimate</dt>
-      <dd>{{ sizeText(estimateMm(bundle.diameters, packedMm)) }}</dd>
+      <dd>{{ sizeText(estimatedDiameterMm(bundle.diameters, packedMm)) }}</dd>
       <template v-if="stack.length > 0">
         <dt title="Over the protections, laid round the estimate">Outer</dt>
         <dd>

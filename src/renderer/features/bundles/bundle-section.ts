@@ -1,7 +1,7 @@
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import SegmentBundle from './SegmentBundle.vue';
 
-export const section: Section = {
+export const section: InspectorSection = {
   order: 60,
   propsFor: (element) => element.is('TopologySegment') && { segment: element },
   component: SegmentBundle,

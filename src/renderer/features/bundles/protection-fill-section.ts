@@ -1,8 +1,8 @@
 import { onWaysOf } from '../../../core/harness/placements/layers';
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import ProtectionFill from './ProtectionFill.vue';
 
-export const section: Section = {
+export const section: InspectorSection = {
   order: 46,
   propsFor: (element) => element.is('OccurrenceOrUsage') && onWaysOf(element).length > 0 && { part: element },
   component: ProtectionFill,

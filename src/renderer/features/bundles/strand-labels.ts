@@ -15,7 +15,7 @@ export function diameterText(diameterMm: number | undefined, isEstimated = false
   return diameterMm === undefined ? 'Ø unknown' : `${isEstimated ? '≈' : 'Ø'} ${mm(diameterMm)}`;
 }
 
-export function coresText({ cable, wires, pieces }: Strand): string | undefined {
+export function coresText({ cable, wires, elements: pieces }: Strand): string | undefined {
   const countCores = (list: Cable['wires']): number => list.filter((wire) => !isWrapper(wire)).length;
   const total = countCores(cable.wires);
   return total > 1 ? `${pieces ? `${countCores(wires)} of ` : ''}${total} conductors` : undefined;

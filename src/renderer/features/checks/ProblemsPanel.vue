@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, Settings2, Wrench } from '@lucide/vue';
 import { computed, reactive, ref, shallowRef } from 'vue';
-import { rowOf } from '../../../core/checks';
+import { findingRowOf } from '../../../core/checks';
 import type { Finding, Severity } from '../../../core/checks/rule';
 import { counted } from '../../../core/wording';
 import ActionButton from '../../app/ActionButton.vue';
@@ -56,7 +56,7 @@ function repair({ finding, rule }: ProblemRow, isWholeKind: boolean): void {
 
 function locationText(finding: Finding): string {
   const { workspace } = document;
-  const { member, line } = rowOf(workspace!, finding);
+  const { member, line } = findingRowOf(workspace!, finding);
   return [workspace!.isPackage && member, line && `line ${line}`].filter(Boolean).join(', ');
 }
 

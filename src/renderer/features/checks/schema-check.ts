@@ -40,16 +40,16 @@ export const useSchemaCheck = defineStore('schema-check', () => {
   const staleFile = (): VecFile | undefined =>
     files.value.length === 0 || failure.value
       ? undefined
-      : openFiles().find((file) => results.value.get(file)?.revision !== file.revision);
+      : openFiles().find((file) => results.value.get(file)?.revision !== file.editCount);
 
   async function validate(file: VecFile, schema: SchemaFile[]): Promise<void> {
     if (!thread) await (thread = new XsdThread()).run(schema);
-    const [{ revision }, currentAtStart] = [file, document.current];
+    const [{ editCount: revision }, currentAtStart] = [file, document.current];
     const errors = await thread.run(file.tree.toUtf8());
     // After an edit, the errors' paths may point to the wrong elements. A previewed command raises the file's revision
     // too, but changes neither the file nor `current`.
-    if (file.revision !== revision && document.current !== currentAtStart) return;
-    const result = { revision: file.revision, findings: xsdFindings(file, errors, schema[0]!.name) };
+    if (file.editCount !== revision && document.current !== currentAtStart) return;
+    const result = { revision: file.editCount, findings: xsdFindings(file, errors, schema[0]!.name) };
     results.value = new Map(results.value).set(file, result);
   }
 

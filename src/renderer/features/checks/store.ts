@@ -1,8 +1,8 @@
 // The findings of the checks. The checks run a moment after each edit, in slices, so that typing never waits.
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
-import { findingSteps, repairOf, repairSteps, RULES } from '../../../core/checks';
-import type { Context, Finding, Rule } from '../../../core/checks/rule';
+import { runRuleTask, repairOf, repairAllTask, RULES } from '../../../core/checks';
+import type { CheckContext, Finding, Rule } from '../../../core/checks/rule';
 import { messageOf } from '../../../core/errors';
 import { sum } from '../../../core/lists';
 import type { Task } from '../../../core/task';
@@ -17,9 +17,9 @@ import { useSchemaCheck } from './schema-check';
 const PAUSE_MS = 250;
 
 /** A rule that throws gives a warning, so that it does not pass for a rule that found nothing. */
-function* runRuleTask(rule: Rule, context: Context): Task<Finding[]> {
+function* tryRuleTask(rule: Rule, context: CheckContext): Task<Finding[]> {
   try {
-    return yield* findingSteps(rule, context);
+    return yield* runRuleTask(rule, context);
   } catch (error) {
     console.error(error);
     return [{ rule, severity: 'warning', message: `This check could not finish: ${messageOf(error)}` }];
@@ -36,10 +36,10 @@ export const useProblems = defineStore('problems', () => {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let cancel: (() => void) | undefined;
 
-  function* checkAllTask(latest: Context): Task {
+  function* checkAllTask(latest: CheckContext): Task {
     const found: Finding[][] = [];
     for (const rule of RULES) {
-      found.push(yield* runRuleTask(rule, latest));
+      found.push(yield* tryRuleTask(rule, latest));
       yield;
     }
     ruleFindings.value = found.flat();
@@ -83,7 +83,7 @@ export const useProblems = defineStore('problems', () => {
     repairRules(rules?: Rule[]): void {
       document.attemptLong(
         'Repair',
-        (isCancelled) => repairSteps(context.value!, rules, isCancelled),
+        (isCancelled) => repairAllTask(context.value!, rules, isCancelled),
         ({ notices, repaired }) => {
           messages.notify(notices, document.workspace!.history.checkpoint);
           messages.status = `Repaired ${counted(sum([...repaired.values()]), 'finding')}`;

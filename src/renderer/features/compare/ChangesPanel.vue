@@ -60,7 +60,7 @@ function pick(change: Change, isRevealing = false): void {
   picked.value = element ? undefined : change;
   selection.select(element ?? (change.type === 'PackageMember' ? change.name : undefined));
   if (isRevealing && element) selection.reveals++;
-  else if (isRevealing && ghost) compare.sought = { ghost };
+  else if (isRevealing && ghost) compare.ghostToReveal = { ghost };
 }
 const hover = (change?: Change): void => selection.hover(elementInOpenFile(change));
 onBeforeUnmount(hover);

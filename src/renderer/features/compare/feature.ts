@@ -12,7 +12,7 @@ export const feature = defineFeature(compareActions, {
     return {
       compareWith: [workspace, store.withFile],
       compareSinceOpening: [workspace, store.sinceOpening],
-      compareAgain: [store.isStale && !store.isBusy, store.renewSoon],
+      compareAgain: [store.isStale && !store.isBusy, store.compareSoon],
       compareSwap: [store.other && !store.other.isOpening, store.swap],
       compareStop: [store.other, store.stop],
     };

@@ -1,9 +1,9 @@
 // The comparison of the open file with another, or with itself as it was opened. While it is off, it computes nothing.
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
-import { compareSteps, type Comparison } from '../../../core/compare';
-import type { Side } from '../../../core/compare/pairing';
-import { changeMarkSteps } from '../../../core/drawing/change-marks';
+import { compareTask, type Comparison } from '../../../core/compare';
+import type { ComparedSide } from '../../../core/compare/pairing';
+import { changeMarksTask } from '../../../core/drawing/change-marks';
 import type { Layout } from '../../../core/drawing/layout';
 import type { Scene } from '../../../core/drawing/scene';
 import type { Vector2, Vector3 } from '../../../core/geometry/vector';
@@ -34,7 +34,7 @@ export const useCompare = defineStore('compare', () => {
   /** What the open file is compared with. `isOpening` means that this is the open file as it was opened. */
   const other = shallowRef<{ workspace: Workspace; isOpening: boolean }>();
   /** The side of the open file: 0 if it is the older, 1 if it is the newer. */
-  const side = ref<Side>(1);
+  const side = ref<ComparedSide>(1);
   const comparison = shallowRef<Comparison>();
   const isStale = ref(false);
   const isBusy = ref(false);
@@ -64,7 +64,7 @@ export const useCompare = defineStore('compare', () => {
     const [own, theirs] = [document.workspace!, other.value!.workspace];
     function* runComparisonTask(): Task {
       try {
-        comparison.value = yield* side.value ? compareSteps(theirs, own) : compareSteps(own, theirs);
+        comparison.value = yield* side.value ? compareTask(theirs, own) : compareTask(own, theirs);
         isStale.value = isBusy.value = false;
       } catch (error) {
         stop();
@@ -127,8 +127,8 @@ export const useCompare = defineStore('compare', () => {
     comparison,
     isStale,
     isBusy,
-    renewSoon: compareSoon,
-    sought: ghostToReveal,
+    compareSoon,
+    ghostToReveal,
     withFile,
     stop,
     sinceOpening,
@@ -138,12 +138,12 @@ export const useCompare = defineStore('compare', () => {
       compareNow();
     },
     /** Returns nothing without a comparison, or if it is out of date and will not be renewed automatically. */
-    markSteps<P extends Vector2 | Vector3>(
+    changeMarksTask<P extends Vector2 | Vector3>(
       scene: Scene<P> | undefined,
       layOutTask: (topology: Topology) => Task<Layout<P>>,
     ) {
       if (!scene || !comparison.value || (!isAutomatic() && isStale.value)) return undefined;
-      return changeMarkSteps(comparison.value, side.value, scene, layOutTask);
+      return changeMarksTask(comparison.value, side.value, scene, layOutTask);
     },
   };
 });

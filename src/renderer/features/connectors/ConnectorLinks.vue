@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { connectorsCoupledTo } from '../../../core/harness/connectors/couplings';
-import { hostsOf } from '../../../core/harness/connectors/inserts';
+import { modularConnectorsOf } from '../../../core/harness/connectors/inserts';
 import type { Part } from '../../../core/harness/parts/parts';
 import { useDocument } from '../../document/document';
 import ElementLink from '../../ui/ElementLink.vue';
@@ -10,7 +10,7 @@ const props = defineProps<{ part: Part }>();
 const document = useDocument();
 const links = computed(() => {
   const all = document.current && [
-    { label: 'Insert of', parts: hostsOf(props.part) },
+    { label: 'Insert of', parts: modularConnectorsOf(props.part) },
     { label: 'Coupled to', parts: connectorsCoupledTo(props.part) },
   ];
   return all?.filter(({ parts }) => parts.length > 0);

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { placeSuffix, placeText, type Place } from '../../../core/harness/connectors/contacts';
+import { placeSuffix, contactPlaceText, type ContactPlace } from '../../../core/harness/connectors/contacts';
 import { useSelection } from '../../document/selection';
 
-defineProps<{ places: readonly (Place & { isAssumed?: boolean })[] }>();
+defineProps<{ places: readonly (ContactPlace & { isAssumed?: boolean })[] }>();
 const selection = useSelection();
 const ASSUMED_NOTE = ' (the coupling names no cavities, so the same number is assumed)';
 </script>
@@ -15,8 +15,8 @@ const ASSUMED_NOTE = ' (the coupling names no cavities, so the same number is as
       type="button"
       class="link"
       :class="{ assumed: place.isAssumed }"
-      :aria-label="placeText(place)"
-      :title="placeText(place) + (place.isAssumed ? ASSUMED_NOTE : '')"
+      :aria-label="contactPlaceText(place)"
+      :title="contactPlaceText(place) + (place.isAssumed ? ASSUMED_NOTE : '')"
       @click="selection.reveal(place.part)"
     >
       <span class="clip">{{ place.part.name }}</span><span>{{ placeSuffix(place) }}</span>

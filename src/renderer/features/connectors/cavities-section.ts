@@ -1,9 +1,9 @@
 import { cavityRows, hasContacts } from '../../../core/harness/connectors/cavity-rows';
 import { kindOf } from '../../../core/harness/parts/parts';
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import CavitySection from './CavitySection.vue';
 
-export const section: Section = {
+export const section: InspectorSection = {
   order: 30,
   propsFor(element) {
     const part = element.as('OccurrenceOrUsage');

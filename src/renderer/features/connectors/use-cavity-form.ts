@@ -4,10 +4,10 @@ import type { Command } from '../../../core/commands';
 import type { FittingChoice } from '../../../core/commands/connectors/fittings';
 import { cavitiesIn, type Cavity } from '../../../core/harness/connectors/cavities';
 import { contactText, farEndsOf, isBlocked, type CavityRow } from '../../../core/harness/connectors/cavity-rows';
-import { placeText } from '../../../core/harness/connectors/contacts';
-import { isRing, wiresAt } from '../../../core/harness/connectors/poles';
+import { contactPlaceText } from '../../../core/harness/connectors/contacts';
+import { isRingTerminal, wiresAt } from '../../../core/harness/connectors/poles';
 import { catalogueOf } from '../../../core/harness/parts/catalogue';
-import { canBe, type Fitting } from '../../../core/harness/parts/fittings';
+import { canServeAs, type Fitting } from '../../../core/harness/parts/fittings';
 import { kindOf, partsOf } from '../../../core/harness/parts/parts';
 import { isPresent } from '../../../core/harness/variants/presence';
 import { isFree, outerEndsOf, wireName, wiresOf } from '../../../core/harness/wires/wires';
@@ -26,7 +26,7 @@ function freeWires({ holder }: CavityRow) {
   return sortByText(
     wires.map((wire) => {
       const free = outerEndsOf(wire).find(isFree);
-      const from = (free ? farEndsOf(free) : []).map(placeText).join(', ');
+      const from = (free ? farEndsOf(free) : []).map(contactPlaceText).join(', ');
       return { id: wire.id, text: from ? `${wireName(wire)} · from ${from}` : wireName(wire) };
     }),
   );
@@ -37,7 +37,7 @@ function moveTargets({ holder }: CavityRow) {
     (part) =>
       isPresent(part) &&
       (kindOf(part) === 'terminal'
-        ? ofClass(part.children('Role'), 'TerminalRole').some(isRing)
+        ? ofClass(part.children('Role'), 'TerminalRole').some(isRingTerminal)
         : ['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part).length > 0),
   );
   return sortByText(parts.map((part) => ({ part, text: part.name })));
@@ -51,7 +51,7 @@ export function useCavityForm(row: CavityRow) {
   const fittings = (row.cavity ? FITTINGS : []).map((fitting) => ({
     fitting,
     part: fitted[fitting],
-    options: numberOptions(catalogue.filter((entry) => canBe(fitting, entry))),
+    options: numberOptions(catalogue.filter((entry) => canServeAs(fitting, entry))),
     field: reactive({ picked: 'keep', number: '' }),
   }));
   const bridged = row.bridged.join(', ');

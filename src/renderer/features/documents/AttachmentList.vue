@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import type { Reading } from '../../../core/describe/instructions';
+import type { InstructionOrFile } from '../../../core/describe/instructions';
 import AttachedFile from './AttachedFile.vue';
 import LinkedText from './LinkedText.vue';
 
-defineProps<{ title: string; entries: Reading[] }>();
+defineProps<{ title: string; entries: InstructionOrFile[] }>();
 </script>
 
 <template>

@@ -5,9 +5,9 @@ import { versionedTitle } from '../../../core/describe/outline';
 import { leadingDocument } from '../../../core/harness/parts/documents';
 import { useDocument } from '../../document/document';
 import ElementLink from '../../ui/ElementLink.vue';
-import { useItems } from './store';
+import { useItemLists } from './store';
 
-const [document, items] = [useDocument(), useItems()];
+const [document, items] = [useDocument(), useItemLists()];
 const shown = computed(() => {
   const { workspace } = document.current!;
   const leading = leadingDocument(workspace);

@@ -6,14 +6,14 @@ import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { useSliced } from '../../document/slices';
 import VirtualList from '../../ui/VirtualList.vue';
-import { useItems } from './store';
+import { useItemLists } from './store';
 
-const [document, items, selection] = [useDocument(), useItems(), useSelection()];
+const [document, items, selection] = [useDocument(), useItemLists(), useSelection()];
 const query = ref('');
 const list = computed(() => ITEM_LISTS[items.list]!);
 const counts = computed(() => ITEM_LISTS.map((each) => each.count(document.current!.workspace)));
 function* readListTask(itemList: ItemList, workspace: Workspace) {
-  return { itemList, rows: yield* itemList.rowSteps(workspace) };
+  return { itemList, rows: yield* itemList.rowsTask(workspace) };
 }
 const { result, isWorking } = useSliced(
   'list',

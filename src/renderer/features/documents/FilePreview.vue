@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { Member } from '../../../core/package/member';
 import { previewOf, textOfMember } from '../../../core/package/previews';
-import { withMarks } from '../../../core/package/svg-marks';
+import { withHighlights } from '../../../core/package/svg-marks';
 import { listed } from '../../../core/wording';
 import { imageUrl } from '../../drawing/symbol-images';
 
@@ -12,7 +12,7 @@ const preview = computed(() => previewOf(props.member));
 const url = computed(
   () =>
     preview.value?.imageType &&
-    imageUrl(withMarks(props.member.bytes, props.highlightedIds ?? []), preview.value.imageType),
+    imageUrl(withHighlights(props.member.bytes, props.highlightedIds ?? []), preview.value.imageType),
 );
 const brokenUrl = ref<string>();
 </script>

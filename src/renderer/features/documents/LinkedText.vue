@@ -1,9 +1,9 @@
 <script setup lang="ts">
 // A run of text in which some words are links to elements.
-import type { Piece } from '../../../core/describe/outline';
+import type { TextOrLink } from '../../../core/describe/outline';
 import ElementLink from '../../ui/ElementLink.vue';
 
-defineProps<{ content: readonly Piece[] }>();
+defineProps<{ content: readonly TextOrLink[] }>();
 </script>
 
 <template>

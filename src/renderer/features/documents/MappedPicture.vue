@@ -1,21 +1,21 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import { links, versioned } from '../../../core/describe/outline';
-import type { Mapping, Picture } from '../../../core/harness/parts/external-mappings';
+import type { ExternalMapping, MappedDocument } from '../../../core/harness/parts/external-mappings';
 import { present, unique } from '../../../core/lists';
 import { isSvg } from '../../../core/package/member';
-import { idFor, idsInSvg } from '../../../core/package/svg-marks';
+import { referencedId, idsInSvg } from '../../../core/package/svg-marks';
 import ExpandableList from '../../ui/ExpandableList.vue';
 import AttachedFile from './AttachedFile.vue';
 import FilePreview from './FilePreview.vue';
 import LinkedText from './LinkedText.vue';
 
-const props = defineProps<{ picture: Picture }>();
-const chosen = shallowRef<Mapping>();
+const props = defineProps<{ picture: MappedDocument }>();
+const chosen = shallowRef<ExternalMapping>();
 const svg = computed(() => (props.picture.member && isSvg(props.picture.member) ? props.picture.member : undefined));
 const ids = computed(() => svg.value && idsInSvg(svg.value.bytes));
-const idOf = (mapping: Mapping) => ids.value && idFor(ids.value, mapping.text('ExternalReference'));
-const highlighted = computed(() => new Set(chosen.value?.exists ? [chosen.value] : props.picture.marked));
+const idOf = (mapping: ExternalMapping) => ids.value && referencedId(ids.value, mapping.text('ExternalReference'));
+const highlighted = computed(() => new Set(chosen.value?.exists ? [chosen.value] : props.picture.highlighted));
 const highlightedIds = computed(() => unique(present([...highlighted.value].map(idOf))));
 </script>
 

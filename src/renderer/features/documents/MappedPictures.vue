@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import type { Picture } from '../../../core/harness/parts/external-mappings';
+import type { MappedDocument } from '../../../core/harness/parts/external-mappings';
 import ExpandableList from '../../ui/ExpandableList.vue';
 import MappedPicture from './MappedPicture.vue';
 
-defineProps<{ pictures: Picture[] }>();
+defineProps<{ pictures: MappedDocument[] }>();
 </script>
 
 <template>

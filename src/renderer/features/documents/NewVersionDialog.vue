@@ -9,9 +9,9 @@ import { asSentence } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { useFiles } from '../../document/files';
 import QuestionDialog from '../../ui/QuestionDialog.vue';
-import { useItems } from './store';
+import { useItemLists } from './store';
 
-const [document, files, items] = [useDocument(), useFiles(), useItems()];
+const [document, files, items] = [useDocument(), useFiles(), useItemLists()];
 const form = reactive({ version: '', description: '', designer: '', changeRequest: '', dropsApprovals: true });
 const problem = ref('');
 const descriptionField = ref<HTMLElement>();

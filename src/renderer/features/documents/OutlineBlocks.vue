@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import type { Block } from '../../../core/describe/outline';
+import type { OutlineBlock } from '../../../core/describe/outline';
 import ExpandableList from '../../ui/ExpandableList.vue';
 import LinkedText from './LinkedText.vue';
 
-defineProps<{ blocks: Block[] }>();
+defineProps<{ blocks: OutlineBlock[] }>();
 </script>
 
 <template>

@@ -4,10 +4,10 @@ import type { Document } from '../../../core/harness/parts/documents';
 import { preferredString } from '../../../core/harness/parts/master-data';
 import { useDocument } from '../../document/document';
 import CommitInput from '../../ui/CommitInput.vue';
-import { useItems } from './store';
+import { useItemLists } from './store';
 
 const props = defineProps<{ item: Document }>();
-const [document, items, id] = [useDocument(), useItems(), useId()];
+const [document, items, id] = [useDocument(), useItemLists(), useId()];
 const shown = computed(() => {
   const item = document.current && props.item;
   const descriptions = item?.children('Description') ?? [];

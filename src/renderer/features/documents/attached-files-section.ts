@@ -1,9 +1,9 @@
 import { filesFor } from '../../../core/describe/instructions';
 import { useDocument } from '../../document/document';
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import AttachmentList from './AttachmentList.vue';
 
-export const section: Section = {
+export const section: InspectorSection = {
   order: 43,
   component: AttachmentList,
   propsFor(element) {

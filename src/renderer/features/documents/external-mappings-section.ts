@@ -1,13 +1,13 @@
-import { picturesFor } from '../../../core/harness/parts/external-mappings';
+import { mappedDocumentsFor } from '../../../core/harness/parts/external-mappings';
 import { useDocument } from '../../document/document';
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import MappedPictures from './MappedPictures.vue';
 
-export const section: Section = {
+export const section: InspectorSection = {
   order: 45,
   component: MappedPictures,
   propsFor(element) {
-    const pictures = picturesFor(useDocument().workspace!, element);
+    const pictures = mappedDocumentsFor(useDocument().workspace!, element);
     return pictures.length > 0 && { pictures };
   },
 };

@@ -7,7 +7,7 @@ import { documentsActions } from './actions';
 import DocumentsPanel from './DocumentsPanel.vue';
 import FileViewer from './FileViewer.vue';
 import NewVersionDialog from './NewVersionDialog.vue';
-import { useItems } from './store';
+import { useItemLists } from './store';
 
 export const feature = defineFeature(documentsActions, {
   bottomTabs: [{ id: 'documents', title: 'Documents', order: 30, component: DocumentsPanel }],
@@ -16,7 +16,7 @@ export const feature = defineFeature(documentsActions, {
     const workspace = useDocument().current?.workspace;
     const leading = workspace && leadingDocument(workspace);
     return {
-      saveAsNewVersion: [leading, () => (useItems().versioning = leading)],
+      saveAsNewVersion: [leading, () => (useItemLists().versioning = leading)],
       titleBlock: [
         leading,
         () => {
@@ -24,7 +24,7 @@ export const feature = defineFeature(documentsActions, {
           useInspection().tab = 'overview';
         },
       ],
-      showDocuments: [workspace, () => useItems().show(0)],
+      showDocuments: [workspace, () => useItemLists().show(0)],
     };
   },
 });

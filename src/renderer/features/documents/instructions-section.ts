@@ -1,9 +1,9 @@
 import { instructionsFor } from '../../../core/describe/instructions';
 import { useDocument } from '../../document/document';
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import AttachmentList from './AttachmentList.vue';
 
-export const section: Section = {
+export const section: InspectorSection = {
   order: 44,
   component: AttachmentList,
   propsFor(element) {

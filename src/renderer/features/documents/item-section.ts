@@ -1,9 +1,9 @@
 import { itemView } from '../../../core/describe/item-views';
 import { useDocument } from '../../document/document';
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import OutlineBlocks from './OutlineBlocks.vue';
 
-export const section: Section = {
+export const section: InspectorSection = {
   order: 60,
   component: OutlineBlocks,
   propsFor(element) {

@@ -5,7 +5,7 @@ import type { Document } from '../../../core/harness/parts/documents';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
 
-export const useItems = defineStore('items', () => {
+export const useItemLists = defineStore('items', () => {
   const document = useDocument();
   /** The index in `ITEM_LISTS` of the list that is shown. */
   const list = ref(0);

@@ -1,10 +1,10 @@
 import { componentFor } from '../../../core/harness/parts/components';
 import { innerConnectionsOf } from '../../../core/harness/parts/switching';
 import { useDocument } from '../../document/document';
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import SwitchingStates from './SwitchingStates.vue';
 
-export const section: Section = {
+export const section: InspectorSection = {
   order: 42,
   component: SwitchingStates,
   propsFor(element) {

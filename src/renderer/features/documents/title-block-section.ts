@@ -1,7 +1,7 @@
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import TitleBlock from './TitleBlock.vue';
 
-export const section: Section = {
+export const section: InspectorSection = {
   order: 10,
   component: TitleBlock,
   propsFor(element) {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { onMounted, ref } from 'vue';
 import { messageOf } from '../../../core/errors';
-import { ownedBy, wordsOf } from '../../../core/model/value-text';
+import { childElementsOf, wordsOf } from '../../../core/model/value-text';
 import { asSentence } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { nameOf } from '../../ui/element-labels';
@@ -25,7 +25,7 @@ function add(): void {
     return;
   }
   inspection.close(props.request);
-  props.request.done?.(ownedBy(owner, field.name).at(-1)!);
+  props.request.done?.(childElementsOf(owner, field.name).at(-1)!);
 }
 // The dialog first gives the focus to its button, so this has to come later.
 onMounted(() => setTimeout(() => form.value?.querySelector<HTMLElement>('input, select, button')?.focus()));

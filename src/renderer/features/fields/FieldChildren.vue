@@ -5,7 +5,7 @@ import { ArrowRight, X } from '@lucide/vue';
 import { computed } from 'vue';
 import { classWords } from '../../../core/model/names';
 import type { Field } from '../../../core/model/schema';
-import { ownedBy, textsOf } from '../../../core/model/value-text';
+import { childElementsOf, textsOf } from '../../../core/model/value-text';
 import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
@@ -20,7 +20,7 @@ import QuantityEditor from './QuantityEditor.vue';
 
 const props = defineProps<{ element: Vec<unknown>; field: Field; label: string }>();
 const [document, inspection, selection] = [useDocument(), useInspection(), useSelection()];
-const children = computed(() => (document.current ? ownedBy(props.element, props.field.name) : []));
+const children = computed(() => (document.current ? childElementsOf(props.element, props.field.name) : []));
 const { shown, hidden, showMore } = usePaging(() => children.value);
 
 function editorFor(child: Vec<unknown>) {

@@ -3,7 +3,7 @@
 import { computed } from 'vue';
 import { refuse } from '../../../core/errors';
 import { parseTolerance } from '../../../core/harness/placements/tolerances';
-import { ownedBy, unitText, valueText } from '../../../core/model/value-text';
+import { childElementsOf, unitText, valueText } from '../../../core/model/value-text';
 import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import { ambiguityIn } from '../../drawing/spot';
@@ -16,7 +16,7 @@ import FieldValues from './FieldValues.vue';
 const props = defineProps<{ element: Vec<unknown>; label: string }>();
 const [document, inspection] = [useDocument(), useInspection()];
 const unit = computed(() => document.current && unitText(props.element.as('ValueWithUnit')?.ref('UnitComponent')));
-const tolerance = computed(() => document.current && ownedBy(props.element, 'Tolerance')[0]);
+const tolerance = computed(() => document.current && childElementsOf(props.element, 'Tolerance')[0]);
 const toleranceText = computed(() => (document.current && tolerance.value ? valueText(tolerance.value) : ''));
 
 function pickUnit(): void {

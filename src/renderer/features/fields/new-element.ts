@@ -1,5 +1,5 @@
 // What the form for a new element holds, until it becomes a command.
-import type { NewElement, NewItem } from '../../../core/commands/fields/add-element';
+import type { NewElementInput, NewItem } from '../../../core/commands/fields/add-element';
 import type { Field, Schema } from '../../../core/model/schema';
 
 export interface ElementDraft {
@@ -34,7 +34,7 @@ export function draftForField(schema: Schema, { type }: Field, depth = 0): Eleme
   );
 }
 
-export function newElementOf({ className, texts, children }: ElementDraft): NewElement {
+export function newElementOf({ className, texts, children }: ElementDraft): NewElementInput {
   const values: Record<string, NewItem | NewItem[]> = {};
   for (const [field, text] of Object.entries(texts)) if (text) values[field] = text;
   for (const [field, drafts] of Object.entries(children)) values[field] = drafts.map(newElementOf);

@@ -10,7 +10,7 @@ import { useSelection } from '../../document/selection';
 import { useSliced } from '../../document/slices';
 import { KIND_NAMES, type Kind } from '../../ui/element-labels';
 import VirtualList from '../../ui/VirtualList.vue';
-import { byName, detailOf, entriesOf, search, searchFiles, type SearchEntry } from './element-index';
+import { byName, detailOf, listEntriesTask, searchTask, searchFilesTask, type SearchEntry } from './element-index';
 import ElementRow from './ElementRow.vue';
 
 type Row = SearchEntry | { kind: Kind; count: number; element?: undefined };
@@ -22,10 +22,10 @@ const list = ref<{ focusFirst(): void }>();
 const expanded = reactive(new Set<Kind>(['splice']));
 
 function* listRowsTask(workspace: Workspace, wanted: string, open: Set<Kind>): Task<Row[]> {
-  const entries = yield* entriesOf(workspace.files);
+  const entries = yield* listEntriesTask(workspace.files);
   if (wanted) {
-    const others = yield* searchFiles(workspace.files, wanted);
-    return yield* search(entries, wanted, ({ element }) => detailOf(workspace, element), others);
+    const others = yield* searchFilesTask(workspace.files, wanted);
+    return yield* searchTask(entries, wanted, ({ element }) => detailOf(workspace, element), others);
   }
   const groups = groupBy(entries, (entry) => entry.kind);
   let all: Row[] = [];

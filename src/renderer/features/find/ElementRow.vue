@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { shortened } from '../../../core/drawing/labels';
-import { isSubject } from '../../../core/harness/parts/subjects';
+import { isHarnessObject } from '../../../core/harness/parts/subjects';
 import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
-import { innerWords, summaryOf } from '../../ui/element-labels';
+import { innerElementLabels, summaryOf } from '../../ui/element-labels';
 import WireSwatch from '../../ui/WireSwatch.vue';
 
 const props = defineProps<{ element: Vec<unknown>; showsType: boolean; isInner?: boolean }>();
 const document = useDocument();
 const summary = computed(() => summaryOf(document.current!.workspace, props.element));
 const inner = computed(
-  () => document.current && props.isInner && !isSubject(props.element) && innerWords(props.element),
+  () => document.current && props.isInner && !isHarnessObject(props.element) && innerElementLabels(props.element),
 );
 </script>
 

@@ -3,7 +3,7 @@ import Fuse, { type FuseResult } from 'fuse.js';
 import { memoByElement, memoInWorkspace } from '../../../core/cache';
 import { isTemplate, kindOf, type Part } from '../../../core/harness/parts/parts';
 import { isListedWire, type Wire } from '../../../core/harness/wires/wires';
-import { cachedName, namesIn, readingNames } from '../../../core/model/names';
+import { cachedName, namesIn, scanNamesTask } from '../../../core/model/names';
 import type { Vec, VecFile } from '../../../core/model/vec';
 import { type Workspace } from '../../../core/package/workspace';
 import { forEachTask, flatMapTask, sortTask, type Task } from '../../../core/task';
@@ -31,7 +31,7 @@ const PLAIN_ENTRIES = [
   ['PartVersion', cachedEntryOfKind('partNumber')],
 ] as const;
 
-export function* entriesOf(files: readonly VecFile[]): Task<SearchEntry[]> {
+export function* listEntriesTask(files: readonly VecFile[]): Task<SearchEntry[]> {
   const lists: SearchEntry[][] = [];
   for (const file of files) {
     // This fills the name cache. Commands look names up, and the first edit would otherwise have to read them all.
@@ -51,14 +51,14 @@ export const detailOf = memoInWorkspace(
 export const byName = (a: SearchEntry, b: SearchEntry): number => compareNames(a.name, b.name);
 
 /** Finds elements of any class by their XML id or their stated name. */
-export function* searchFiles(files: readonly VecFile[], query: string): Task<SearchEntry[]> {
+export function* searchFilesTask(files: readonly VecFile[], query: string): Task<SearchEntry[]> {
   const wanted = query.trim().toLowerCase();
   const found: SearchEntry[] = [];
   for (const file of files) {
     const add = (element: Vec<unknown>, name: string) => found.push({ element, kind: 'other', name, isInner: true });
     const byId = file.byId(query.trim());
     if (byId) add(byId, byId.id);
-    yield* readingNames(file);
+    yield* scanNamesTask(file);
     yield* forEachTask(
       namesIn(file),
       ({ name, row }) => name.toLowerCase().includes(wanted) && add(file.at(row), name),
@@ -86,7 +86,7 @@ function* findNearMissesTask(entries: readonly SearchEntry[], wanted: string): T
  * with exact matches leading; if no entry matches exactly, those exact matches come first of all. Only if nothing
  * matches are typing errors forgiven.
  */
-export function* search(
+export function* searchTask(
   entries: readonly SearchEntry[],
   query: string,
   detailOf: (entry: SearchEntry) => string,

@@ -9,7 +9,7 @@ import { counted } from '../../../core/wording';
 import { asSentence } from '../../app/messages';
 import { useFiles } from '../../document/files';
 import { host } from '../../host';
-import { writeInPieces } from '../../host/chunks';
+import { writeInChunks } from '../../host/chunks';
 import { exportInThread } from '../../host/export-thread';
 import CommitInput from '../../ui/CommitInput.vue';
 import ModalDialog from '../../ui/ModalDialog.vue';
@@ -34,7 +34,7 @@ async function exportAs(format: DrawingFormat): Promise<void> {
       { format: drawingFormatOf(target.name), sheet: shown, paging: chosen },
       batchesOf(shapes, 1000),
     );
-    await writeInPieces(target.token, blob);
+    await writeInChunks(target.token, blob);
     outcome.value = [`Exported ${target.name}.`, ...notes];
   } catch (error) {
     failure.value = `Not exported. ${asSentence(messageOf(error))}`;

@@ -2,13 +2,13 @@
 import { Maximize, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed, onBeforeUnmount, onMounted, reactive, ref, watch } from 'vue';
 import type { Tile } from '../../../core/formboard/export/tiles';
-import { boxAt, type Sheet } from '../../../core/formboard/sheet';
+import { boxAt, type FormboardSheet } from '../../../core/formboard/sheet';
 import { clamp } from '../../../core/geometry/vector';
 import type { Task } from '../../../core/task';
 import { sheetPainter } from './paint';
 
 const PIXELS_PER_MM = 96 / 25.4;
-const props = defineProps<{ sheet: Sheet; tiles?: Tile[] }>();
+const props = defineProps<{ sheet: FormboardSheet; tiles?: Tile[] }>();
 const canvas = ref<HTMLCanvasElement>();
 /** The sheet's corner on the canvas, and pixels for each millimetre. */
 const view = reactive({ x: 0, y: 0, zoom: 1 });

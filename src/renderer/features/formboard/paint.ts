@@ -1,7 +1,15 @@
 // The sheet on a canvas whose unit is the millimetre. It is paper, so it is white in a dark window too.
 import type { Tile } from '../../../core/formboard/export/tiles';
 import { FONT } from '../../../core/formboard/lettering';
-import { boxOf, byLayer, INK, meet, type PathShape, type Shape, type Sheet } from '../../../core/formboard/sheet';
+import {
+  boxOf,
+  byLayer,
+  INK,
+  boxesOverlap,
+  type PathShape,
+  type SheetShape,
+  type FormboardSheet,
+} from '../../../core/formboard/sheet';
 import type { Bounds } from '../../../core/geometry/bounds';
 import type { Task } from '../../../core/task';
 import { imageUrl } from '../../drawing/symbol-images';
@@ -29,11 +37,11 @@ const LOT = 2500;
  * Returns a task that paints the sheet and pauses between batches of shapes. `onLoad` is called when a picture has
  * loaded and the sheet needs painting again.
  */
-export function sheetPainter(sheet: Sheet, onLoad: () => void) {
+export function sheetPainter(sheet: FormboardSheet, onLoad: () => void) {
   const shapes = byLayer(sheet.shapes).flatMap(([, own]) => own);
   const lot = shapes.length > MOST_AT_ONCE ? LOT : Infinity;
-  const items: { shape: Shape; box: Bounds; image?: HTMLImageElement }[] = [];
-  const itemOf = (shape: Shape) => ({
+  const items: { shape: SheetShape; box: Bounds; image?: HTMLImageElement }[] = [];
+  const itemOf = (shape: SheetShape) => ({
     shape,
     box: boxOf(shape),
     image:
@@ -48,7 +56,7 @@ export function sheetPainter(sheet: Sheet, onLoad: () => void) {
     for (let i = 0, done = 0; i < shapes.length; i++) {
       const isNew = i === items.length;
       const { shape, box, image } = (items[i] ??= itemOf(shapes[i]!));
-      const isInView = meet(box, view);
+      const isInView = boxesOverlap(box, view);
       if ((isNew || isInView) && ++done % lot === 0) yield;
       if (!isInView) continue;
       const [width, height] = [box.right - box.left, box.bottom - box.top];

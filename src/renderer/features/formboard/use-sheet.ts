@@ -6,7 +6,7 @@ import { messageOf } from '../../../core/errors';
 import { drawFormboardTask } from '../../../core/formboard';
 import { tilingTask, type Paper, type Tiling } from '../../../core/formboard/export/tiles';
 import { boardGraphOf } from '../../../core/formboard/layout/board-layout';
-import type { Sheet } from '../../../core/formboard/sheet';
+import type { FormboardSheet } from '../../../core/formboard/sheet';
 import type { Task } from '../../../core/task';
 import { asSentence } from '../../app/messages';
 import { useDocument } from '../../document/document';
@@ -23,7 +23,7 @@ interface Paging {
 
 export function useSheet() {
   const [document, drawing, options] = [useDocument(), useDrawing(), useFormboard()];
-  const sheet = shallowRef<Sheet>();
+  const sheet = shallowRef<FormboardSheet>();
   const [isBusy, problem] = [ref(false), ref('')];
   let worker: Worker | undefined;
   let dropLabelling: (() => void) | undefined;
@@ -48,7 +48,7 @@ export function useSheet() {
       fail(error);
     }
   }
-  function* showSheetTask(task: Task<Sheet>): Task {
+  function* showSheetTask(task: Task<FormboardSheet>): Task {
     try {
       sheet.value = yield* task;
       isBusy.value = false;
@@ -82,7 +82,7 @@ export function useSheet() {
   );
   onBeforeUnmount(stop);
 
-  function* pagingTask(whole: Sheet, paper: Paper, overlap: string): Task<Paging> {
+  function* pagingTask(whole: FormboardSheet, paper: Paper, overlap: string): Task<Paging> {
     try {
       const chosen: Paging['chosen'] = [paper, lengthIn(overlap)];
       return { chosen, tiling: yield* tilingTask(whole, ...chosen) };

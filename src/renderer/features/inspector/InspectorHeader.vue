@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowLeft, ArrowRight } from '@lucide/vue';
 import { computed } from 'vue';
-import { isSubject, subjectsOf } from '../../../core/harness/parts/subjects';
+import { isHarnessObject, harnessObjectsOf } from '../../../core/harness/parts/subjects';
 import { ownersOf } from '../../../core/model/address';
 import { classWords } from '../../../core/model/names';
 import type { Vec } from '../../../core/model/vec';
@@ -15,7 +15,9 @@ const MAX_SUBJECTS = 4;
 const owners = computed(() => (props.element ? ownersOf(props.element) : []));
 const subjects = computed(() => {
   const { element } = props;
-  return document.current && element && !isSubject(element) && !element.as('PartVersion') ? subjectsOf(element) : [];
+  return document.current && element && !isHarnessObject(element) && !element.as('PartVersion')
+    ? harnessObjectsOf(element)
+    : [];
 });
 </script>
 

@@ -1,6 +1,6 @@
 // What the inspector says about each kind of element.
 import { localised } from '../../../core/harness/parts/master-data';
-import { isSubject } from '../../../core/harness/parts/subjects';
+import { isHarnessObject } from '../../../core/harness/parts/subjects';
 import { isPresent } from '../../../core/harness/variants/presence';
 import type { Vec } from '../../../core/model/vec';
 import type { Workspace } from '../../../core/package/workspace';
@@ -14,7 +14,7 @@ import { wireSheet } from './fact-sheets/wire';
 export type { Fact, FactSheet };
 
 /** Whether `factsOf` has anything to say. */
-export const hasFacts = (element: Vec<unknown>): boolean => isSubject(element) || element.is('PartVersion');
+export const hasFacts = (element: Vec<unknown>): boolean => isHarnessObject(element) || element.is('PartVersion');
 
 export function factsOf(workspace: Workspace, element: Vec<unknown>): FactSheet {
   const [segment, node] = [element.as('TopologySegment'), element.as('TopologyNode')];

@@ -3,7 +3,7 @@
 import type { Component } from 'vue';
 import type { Vec } from '../../../core/model/vec';
 
-export interface Section {
+export interface InspectorSection {
   /**
    * A lower order comes first. All sections follow the table of facts, and the lists of the fact sheet stand at
    * `LISTS_ORDER`.
@@ -16,7 +16,7 @@ export interface Section {
 
 export const LISTS_ORDER = 50;
 
-const sectionsByPath = import.meta.glob<Section>('../../**/*-section.ts', { eager: true, import: 'section' });
+const sectionsByPath = import.meta.glob<InspectorSection>('../../**/*-section.ts', { eager: true, import: 'section' });
 const SECTIONS = Object.entries(sectionsByPath).sort(([, a], [, b]) => a.order - b.order);
 
 export function sectionsFor(element: Vec<unknown>) {

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { lengthChangesOf, writtenWith } from '../../../core/commands/lengths/write-lengths';
 import { cutNotes } from '../../../core/describe/cut-notes';
 import { cableCutOf, cutLengthOf } from '../../../core/harness/lengths/cut-length';
-import type { Term } from '../../../core/harness/lengths/housing-add-ons';
+import type { LengthTerm } from '../../../core/harness/lengths/housing-add-ons';
 import { defaultTolerance, toleranceOf, toleranceText } from '../../../core/harness/placements/tolerances';
 import { siblingsOf, type Wire } from '../../../core/harness/wires/wires';
 import { lengthMm } from '../../../core/model/units';
@@ -43,10 +43,10 @@ const shown = computed(() => {
 
 const signed = (value: number | undefined): string =>
   value === undefined ? 'unknown' : `${value < 0 ? '−' : '+'} ${figure(Math.abs(value))} mm`;
-const isAverage = ({ kind, part }: Term): boolean =>
+const isAverage = ({ kind, part }: LengthTerm): boolean =>
   (kind === 'average' || kind === 'missing') &&
   !!part?.children('Role').some((role) => role.is('ConnectorHousingRole'));
-const setAverage = ({ part }: Term, text: string) =>
+const setAverage = ({ part }: LengthTerm, text: string) =>
   runTyped(() => ({
     op: 'setAverageAddOn',
     connector: part!.id,

@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import {
   cableEndsOf,
-  elementsOf,
+  allElementEnds,
   hasEndMeasures,
   hasPullback,
-  obstacleTo,
+  whyMeasureDoesNotApply,
   whyNoEndMeasures,
   type ElementEnds,
   type EndMeasures,
@@ -33,7 +33,7 @@ const holderOf = ({ end }: EndMeasures) => end && partsAt(end)[0];
 const shown = computed(() => {
   const ends = document.current && cableEndsOf(document.current.workspace, props.wire);
   if (!ends) return undefined;
-  const elements = elementsOf(ends);
+  const elements = allElementEnds(ends);
   const holders = [0, 1].map(
     (side) => listed(unique(present(elements.map(({ sides }) => holderOf(sides[side]!)?.name))), 2) || 'Free end',
   );
@@ -45,7 +45,7 @@ const shown = computed(() => {
 const isListed = ({ wire, node }: ElementEnds): boolean =>
   !!wire || (node.element?.file === props.wire.file && siblingsOf(props.wire).length > 1);
 const hasInput = (element: ElementEnds, side: EndMeasures, measure: Measure): boolean =>
-  side[measure] !== undefined || (isListed(element) && !obstacleTo(element, measure));
+  side[measure] !== undefined || (isListed(element) && !whyMeasureDoesNotApply(element, measure));
 const set = ({ wire, node }: ElementEnds, end: number, measure: Measure | 'pullbackMm', text: string) =>
   runTyped(() => ({
     op: 'setWireEnd',
@@ -100,7 +100,7 @@ const set = ({ wire, node }: ElementEnds, end: number, measure: Measure | 'pullb
               <span
                 v-else
                 class="muted"
-                :title="asSentence(obstacleTo(element, measure) ?? 'the harness does not list it')"
+                :title="asSentence(whyMeasureDoesNotApply(element, measure) ?? 'the harness does not list it')"
                 >–</span
               >
             </td>

@@ -23,7 +23,7 @@ const drawing = computed(() => drawEnds(props.ends));
         :fill="stripe"
       />
     </template>
-    <g v-for="({ from, to, y, text, textX, anchor }, i) in drawing.marks" :key="i" class="dimension">
+    <g v-for="({ from, to, y, text, textX, anchor }, i) in drawing.measures" :key="i" class="dimension">
       <path :d="`M${from} ${y - 2}v6m0 -4H${to}m0 -2v6`" />
       <text :x="textX" :y="y - 2.5" :text-anchor="anchor">{{ text }}</text>
     </g>

@@ -1,5 +1,5 @@
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import CutLength from './CutLength.vue';
 import { wireProps } from './wire-props';
 
-export const section: Section = { order: 30, component: CutLength, propsFor: wireProps };
+export const section: InspectorSection = { order: 30, component: CutLength, propsFor: wireProps };

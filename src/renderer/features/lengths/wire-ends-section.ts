@@ -1,5 +1,5 @@
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import { wireProps } from './wire-props';
 import WireEnds from './WireEnds.vue';
 
-export const section: Section = { order: 35, component: WireEnds, propsFor: wireProps };
+export const section: InspectorSection = { order: 35, component: WireEnds, propsFor: wireProps };

@@ -15,7 +15,7 @@ import { useOptimiser, type Review } from './store';
 
 const [optimiser, rules, selection] = [useOptimiser(), useSpliceRules(), useSelection()];
 const sorting = ref<Sorting | undefined>({ key: 'name', isDescending: false });
-const partOf = (row: Review) => row.subject.splice.part;
+const partOf = (row: Review) => row.splice.inFile.part;
 const isSelected = (row: Review): boolean => selection.elements.includes(partOf(row));
 const isTicked = (row: Review): boolean => !optimiser.declined.includes(partOf(row));
 const movable = computed(() => optimiser.reviews.filter(({ verdict }) => verdict !== 'stays'));
@@ -118,7 +118,7 @@ onBeforeUnmount(hover);
     </template>
   </DataTable>
   <p v-if="current" class="details" role="note" aria-label="Proposal">
-    <strong>{{ current.subject.splice.name }}</strong> {{ sidesText(current, true) }}
+    <strong>{{ current.splice.inFile.name }}</strong> {{ sidesText(current, true) }}
     <span class="muted">{{ current.notes.join(' ') }}</span>
   </p>
 </template>

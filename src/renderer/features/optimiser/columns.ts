@@ -32,19 +32,19 @@ export function sidesText({ sides }: Review, isFull = false): string {
 const withShortSegmentName = (text: string): string => text.replace(/(?<= in ).+/, (segment) => shortened(segment));
 
 /** The position that the column shows, with no name shortened. */
-export function fullPositionText({ subject: splice, to }: Review, key: string): string | undefined {
-  return key === 'from' ? splicePositionText(splice.home) : key === 'to' && to ? splicePositionText(to) : undefined;
+export function fullPositionText({ splice, to }: Review, key: string): string | undefined {
+  return key === 'from' ? splicePositionText(splice.original) : key === 'to' && to ? splicePositionText(to) : undefined;
 }
 
 export const COLUMNS: Column<Review>[] = [
-  { key: 'name', heading: 'Splice', value: ({ subject: splice }) => splice.splice.name },
+  { key: 'name', heading: 'Splice', value: ({ splice }) => splice.inFile.name },
   savingColumn('savedMm', 'Saved', 'mm', 1),
   savingColumn('savedGrams', 'Saved', 'g', 2),
   { key: 'to', heading: 'New spot', value: ({ to }) => (to ? withShortSegmentName(splicePositionText(to)) : 'stays') },
   {
     key: 'from',
     heading: 'Old spot',
-    value: ({ subject: splice }) => withShortSegmentName(splicePositionText(splice.home)),
+    value: ({ splice }) => withShortSegmentName(splicePositionText(splice.original)),
   },
   { key: 'sides', heading: 'Sides', value: (row) => sidesText(row) },
   { key: 'notes', heading: 'Notes', value: ({ notes }) => notes.join(' ') },

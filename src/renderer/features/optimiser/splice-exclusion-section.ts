@@ -1,7 +1,7 @@
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import SegmentExclusion from './SegmentExclusion.vue';
 
-export const section: Section = {
+export const section: InspectorSection = {
   order: 40,
   propsFor: (element) => element.is('TopologySegment') && { segment: element },
   component: SegmentExclusion,

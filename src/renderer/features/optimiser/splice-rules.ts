@@ -4,7 +4,7 @@ import { computed, shallowRef } from 'vue';
 import * as z from 'zod';
 import { documentOf } from '../../../core/commands/containers';
 import type { Part } from '../../../core/harness/parts/parts';
-import { hostOf } from '../../../core/harness/splices/splice-host';
+import { chainAround } from '../../../core/harness/splices/splice-host';
 import { readSplice, splicesOnNode } from '../../../core/harness/splices/splices';
 import { endsOf, type Segment } from '../../../core/harness/topology/topology';
 import { present, unique } from '../../../core/lists';
@@ -52,7 +52,7 @@ function matches(element: Vec<unknown>, { document, id, name }: ElementReference
 function piecesOf(segment: Segment): Segment[] {
   const pieces = new Set([segment]);
   for (const piece of pieces) {
-    const chains = present(endsOf(piece).flatMap(splicesOnNode).map(hostOf)).map((chain) =>
+    const chains = present(endsOf(piece).flatMap(splicesOnNode).map(chainAround)).map((chain) =>
       chain.map((step) => step.segment),
     );
     for (const each of chains.filter((chain) => chain.includes(piece)).flat()) pieces.add(each);

@@ -69,7 +69,7 @@ export const useOptimiser = defineStore('optimiser', () => {
         ? (yield* planSplicesTask(input, { ...request.value, locked })).proposals
         : withAllAccepted;
     return proposals.map((each, i) =>
-      declined.value.includes(each.subject.splice.part) && !rules.locked.includes(each.subject.splice.part)
+      declined.value.includes(each.splice.inFile.part) && !rules.locked.includes(each.splice.inFile.part)
         ? { ...withAllAccepted[i]!, verdict: 'declined' }
         : { ...each, verdict: each.to ? 'accepted' : 'stays' },
     );
@@ -161,7 +161,7 @@ export const useOptimiser = defineStore('optimiser', () => {
     acceptAll(isOn: boolean): void {
       declined.value = isOn
         ? []
-        : reviews.value.filter(({ verdict }) => verdict !== 'stays').map(({ subject: splice }) => splice.splice.part);
+        : reviews.value.filter(({ verdict }) => verdict !== 'stays').map(({ splice }) => splice.inFile.part);
     },
   };
 });

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { picturesIn } from '../../../core/harness/parts/external-mappings';
+import { mappedDocumentsIn } from '../../../core/harness/parts/external-mappings';
 import { symbolOf } from '../../../core/harness/parts/master-data';
 import { groupBy } from '../../../core/lists';
 import { contentOf, isSvg, type Member } from '../../../core/package/member';
@@ -21,7 +21,7 @@ import type { FactSheet } from '../inspector/facts';
 const props = defineProps<{ member: Member }>();
 const document = useDocument();
 const workspace = () => document.current!.workspace;
-const pictures = computed(() => picturesIn(workspace(), props.member));
+const pictures = computed(() => mappedDocumentsIn(workspace(), props.member));
 
 const indexEntry = computed(() => {
   const index = workspace().indexMember?.file;

@@ -9,7 +9,7 @@ import { useDocument } from '../../document/document';
 import { useFiles } from '../../document/files';
 import { useSelection } from '../../document/selection';
 import { host } from '../../host';
-import { writeInPieces } from '../../host/chunks';
+import { writeInChunks } from '../../host/chunks';
 
 export const useMembers = defineStore('members', () => {
   const [document, files, selection] = [useDocument(), useFiles(), useSelection()];
@@ -49,7 +49,7 @@ export const useMembers = defineStore('members', () => {
       files.guarded('Not exported', async () => {
         const target = await host.chooseTarget(baseName(path), 'any');
         if (!target) return false;
-        await writeInPieces(target.token, contentChunksOf(document.workspace!.member(path)!));
+        await writeInChunks(target.token, contentChunksOf(document.workspace!.member(path)!));
         useMessages().status = `Exported ${target.name}`;
         return true;
       }),

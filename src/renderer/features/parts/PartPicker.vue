@@ -9,7 +9,7 @@ import { compareNames } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import { KIND_NAMES } from '../../ui/element-labels';
 import FilterableSelect from '../../ui/FilterableSelect.vue';
-import { usePartChoice, type Subject } from './part-choice';
+import { usePartChoice, type PartToPlace } from './part-choice';
 
 /**
  * Rows for a `.fields` grid, in which the user chooses a new part of one of `types`, a part number that `fits`, or one
@@ -23,25 +23,25 @@ const props = defineProps<{
 }>();
 const [document, parts] = [useDocument(), usePartChoice()];
 
-const keyOf = ({ part, entry, type }: Subject): string =>
+const keyOf = ({ part, entry, type }: PartToPlace): string =>
   type ?? (part ? `part ${part.id}` : partKey(entry!.versions[0]!));
-const newParts = computed(() => props.types.map((type): Subject => ({ type })));
+const newParts = computed(() => props.types.map((type): PartToPlace => ({ type })));
 const existingParts = computed(() => [
-  ...(props.unplaced ?? []).map((part): Subject => ({ part })),
+  ...(props.unplaced ?? []).map((part): PartToPlace => ({ part })),
   ...parts.catalogue
     .filter(props.fits)
     .sort((a, b) => compareNames(a.partNumber, b.partNumber))
-    .map((entry): Subject => ({ entry })),
+    .map((entry): PartToPlace => ({ entry })),
 ]);
 
-function textOf({ part, entry, type }: Subject): string {
+function textOf({ part, entry, type }: PartToPlace): string {
   if (type) return `New ${type === 'protection' ? 'sleeve' : type}`;
   if (part) return part.name;
   return `${entry.partNumber} · ${partDescription(entry.source, entry.versions[0]) ?? KIND_NAMES[entry.kind][0]}`;
 }
 
-function groupsOf(shown: readonly Subject[]): [string, Subject[]][] {
-  const all: [string, Subject[]][] = [
+function groupsOf(shown: readonly PartToPlace[]): [string, PartToPlace[]][] {
+  const all: [string, PartToPlace[]][] = [
     ['New', newParts.value],
     ['Not yet placed', shown.filter(({ part }) => part)],
     ['Part numbers', shown.filter(({ entry }) => entry)],
@@ -49,7 +49,7 @@ function groupsOf(shown: readonly Subject[]): [string, Subject[]][] {
   return document.current ? all.filter(([, options]) => options.length > 0) : [];
 }
 
-function isChosen({ part, entry }: Subject): boolean {
+function isChosen({ part, entry }: PartToPlace): boolean {
   return part ? part === parts.subject.part : entry!.partNumber === parts.subject.entry?.partNumber;
 }
 const chosen = computed({

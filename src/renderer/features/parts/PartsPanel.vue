@@ -4,7 +4,7 @@ import { computed, reactive, ref } from 'vue';
 import {
   catalogueOf,
   placementTypesOf,
-  readingCatalogue,
+  preloadCatalogueTask,
   type PlacementType,
 } from '../../../core/harness/parts/catalogue';
 import { partDescription, symbolOf } from '../../../core/harness/parts/master-data';
@@ -33,7 +33,7 @@ import VirtualList from '../../ui/VirtualList.vue';
 import { useSpliceForm } from '../splices/splice-form';
 import { useWireForm } from '../wires/wire-form';
 import { differencesOf } from './namesakes';
-import type { Subject } from './part-choice';
+import type { PartToPlace } from './part-choice';
 
 interface Row {
   name: string;
@@ -41,7 +41,7 @@ interface Row {
   isHeading?: boolean;
   kind?: PartKind;
   types?: PlacementType[];
-  subject?: Subject;
+  subject?: PartToPlace;
   symbol?: Member;
   wire?: Wire;
 }
@@ -81,7 +81,7 @@ function* listGroupsTask(workspace: Workspace, file: VecFile | undefined): Task<
     ['Not yet placed', unplaced],
     ['Not routed', unrouted],
   ];
-  yield* readingCatalogue(workspace);
+  yield* preloadCatalogueTask(workspace);
   for (const [source, entries] of groupBy(catalogueOf(workspace), ({ source }) => source)) {
     const own = yield* flatMapTask(entries, (entry): Row => {
       const { partNumber: name, kind, versions, specifications } = entry;

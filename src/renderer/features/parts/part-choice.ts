@@ -15,7 +15,7 @@ import { placingSpecificationsOf } from '../../../core/harness/placements/placin
 import { useDocument } from '../../document/document';
 import { ambiguityIn, parseMeasure } from '../../drawing/spot';
 
-export type Subject =
+export type PartToPlace =
   | { part: Part; entry?: undefined; type?: undefined }
   | { part?: undefined; entry: CataloguePart; type?: undefined }
   | { part?: undefined; entry?: undefined; type: NewPartType };
@@ -32,7 +32,7 @@ function numbersIn(text: string): number[] {
 
 export const usePartChoice = defineStore('partChoice', () => {
   const document = useDocument();
-  const subject = shallowRef<Subject>({ type: 'connector' });
+  const subject = shallowRef<PartToPlace>({ type: 'connector' });
   const defaultFields = () => ({
     partNumber: '',
     cavities: '2',
@@ -62,7 +62,7 @@ export const usePartChoice = defineStore('partChoice', () => {
     return entry && FIXED_KINDS.includes(entry.kind) ? accessoriesIn(entry.specifications) : [];
   });
 
-  function choose(next: Subject): void {
+  function choose(next: PartToPlace): void {
     subject.value = next;
     Object.assign(fields, defaultFields());
     accessories.value = [];
@@ -115,7 +115,7 @@ export const usePartChoice = defineStore('partChoice', () => {
      * Prepares the next placement. A new part with a part number is placed again by that number, and a part of the file
      * cannot be placed twice.
      */
-    settle(): void {
+    prepareNext(): void {
       const { type, part } = subject.value;
       const entry = type && catalogue.value.find(({ partNumber }) => partNumber === fields.partNumber.trim());
       if (entry) subject.value = { entry };

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { valuesOf, type Dimension } from '../../../core/harness/placements/dimensions';
+import { dimensionValuesOf, type Dimension } from '../../../core/harness/placements/dimensions';
 import type { Tolerance } from '../../../core/harness/placements/tolerances';
 import { mm } from '../../../core/wording';
 import { useDocument } from '../../document/document';
@@ -9,7 +9,7 @@ import { lengthIn, lengthText, runTyped, textOfTolerance, toleranceIn } from '..
 
 const props = defineProps<{ dimension: Dimension }>();
 const document = useDocument();
-const values = computed(() => (void document.current, valuesOf(props.dimension)));
+const values = computed(() => (void document.current, dimensionValuesOf(props.dimension)));
 const change = (make: () => { valueMm?: number | null; tolerance?: Tolerance | null }) =>
   runTyped(() => ({
     op: 'setDimension',

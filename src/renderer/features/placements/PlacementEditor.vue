@@ -2,13 +2,13 @@
 import { ArrowDown, ArrowUp, Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import { missingAccessories } from '../../../core/commands/parts/accessories';
-import { isHeld } from '../../../core/harness/connectors/held-parts';
+import { isInConnector } from '../../../core/harness/connectors/held-parts';
 import { placedParts, placementsOf, type Part } from '../../../core/harness/parts/parts';
 import { layersAt, onWaysOf } from '../../../core/harness/placements/layers';
 import { validPlacementsOf } from '../../../core/harness/placements/placing';
 import { toleranceOf } from '../../../core/harness/placements/tolerances';
 import { endsOf, extentOf } from '../../../core/harness/topology/topology';
-import { tidy } from '../../../core/model/units';
+import { roundOff } from '../../../core/model/units';
 import { ofClass, type Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import { useDrawing } from '../../drawing/store';
@@ -52,7 +52,9 @@ const shown = computed(() => {
     stacks: stacks.filter((layers) => layers.length > 1).map((layers) => layers.reverse()),
     accessories: stacks.length > 0 || !locations[0] ? [] : missingAccessories(workspace, part),
     placementTypes:
-      locations.length === 0 && !isHeld(part) && drawing.topology?.file === part.file ? validPlacementsOf(part) : [],
+      locations.length === 0 && !isInConnector(part) && drawing.topology?.file === part.file
+        ? validPlacementsOf(part)
+        : [],
   };
 });
 type Offset = (typeof shown.value.offsets)[number];
@@ -62,7 +64,7 @@ const change = ({ location, at }: Offset, make: () => Partial<PartLocation>) =>
 const switchAnchor = (row: Offset) =>
   change(row, () => ({
     anchor: row.at.anchor === 'end' ? 'start' : 'end',
-    offsetMm: tidy(extentOf(row.segment) - row.at.offsetMm),
+    offsetMm: roundOff(extentOf(row.segment) - row.at.offsetMm),
   }));
 
 function moveLayer(layers: Vec<unknown>[], from: number, to: number): void {

@@ -53,7 +53,7 @@ const prompt = computed(() => {
     return placing.needed > 1
       ? `Click where point ${parts.pointNames[Math.min(taken, placing.needed - 1)]} goes.`
       : 'Click where it goes, or type the offset and press Enter.';
-  if (taken === 2 && placing.ways.length === 0) return 'No path joins these two places. Click another end.';
+  if (taken === 2 && placing.walks.length === 0) return 'No path joins these two places. Click another end.';
   if (taken === 2)
     return placing.mode === 'measure'
       ? 'Click to start another measure.'
@@ -65,7 +65,7 @@ const prompt = computed(() => {
 /** Names the segments of this path that not all of the alternative paths share. */
 function viaText(path: Walk): string {
   const own = path.steps.filter(
-    ({ segment }) => !placing.ways.every(({ steps }) => steps.some((step) => step.segment === segment)),
+    ({ segment }) => !placing.walks.every(({ steps }) => steps.some((step) => step.segment === segment)),
   );
   return listed(
     own.map(({ segment }) => segment.name),
@@ -125,16 +125,16 @@ function viaText(path: Walk): string {
       </template>
     </div>
     <p class="hint">{{ prompt }}</p>
-    <div v-if="placing.ways.length > 1" class="stack tight" role="radiogroup" aria-label="Path">
+    <div v-if="placing.walks.length > 1" class="stack tight" role="radiogroup" aria-label="Path">
       <h3>Path</h3>
-      <label v-for="(path, i) in placing.ways" :key="i" class="row">
-        <input v-model="placing.wayIndex" type="radio" :value="i" />
+      <label v-for="(path, i) in placing.walks" :key="i" class="row">
+        <input v-model="placing.walkIndex" type="radio" :value="i" />
         <strong class="length">{{ mm(walkLengthMm(path)) }}</strong>
         <span class="muted clip">via {{ viaText(path) }}</span>
       </label>
     </div>
-    <p v-if="placing.ways.length > 0" role="status" aria-label="Length">
-      Along the harness: <strong>{{ mm(walkLengthMm(placing.way!)) }}</strong>{{
+    <p v-if="placing.walks.length > 0" role="status" aria-label="Length">
+      Along the harness: <strong>{{ mm(walkLengthMm(placing.walk!)) }}</strong>{{
         placing.mode === 'clips' ? `, ${counted(placing.series.positions.length, 'clip')}` : ''
       }}
     </p>

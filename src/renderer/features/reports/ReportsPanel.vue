@@ -11,7 +11,7 @@ import {
 import { computed, onBeforeUnmount, ref } from 'vue';
 import { HARNESS_REPORTS } from '../../../core/reports';
 import { EXPORT_FORMATS } from '../../../core/reports/export';
-import type { Line } from '../../../core/reports/report';
+import type { ReportLine } from '../../../core/reports/report';
 import { counted } from '../../../core/wording';
 import { useSelection } from '../../document/selection';
 import DataTable from '../../ui/table/DataTable.vue';
@@ -24,16 +24,16 @@ const { lines, isWorking, unpackedCount } = useLines(() => report.value);
 const table = ref<{ focusFirst(): void }>();
 
 const chosen = computed(() => new Set(selection.elements));
-const isChosen = (element: Line['elements'][number]): boolean => chosen.value.has(element);
-const isSelected = ({ elements, related }: Line): boolean => elements.some(isChosen) || !!related?.some(isChosen);
+const isChosen = (element: ReportLine['elements'][number]): boolean => chosen.value.has(element);
+const isSelected = ({ elements, related }: ReportLine): boolean => elements.some(isChosen) || !!related?.some(isChosen);
 
-function activate({ elements }: Line, adds: boolean): void {
+function activate({ elements }: ReportLine, adds: boolean): void {
   const others = adds ? selection.elements.filter((each) => !elements.includes(each)) : [];
   selection.selectAll(adds && elements.every(isChosen) ? others : [...others, ...elements]);
   if (!adds) selection.reveals++;
 }
 
-const hover = (line?: Line): void => selection.hover(line?.elements.length === 1 ? line.elements[0] : undefined);
+const hover = (line?: ReportLine): void => selection.hover(line?.elements.length === 1 ? line.elements[0] : undefined);
 onBeforeUnmount(hover);
 </script>
 

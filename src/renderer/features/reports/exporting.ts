@@ -1,7 +1,7 @@
 // Produces the bytes of an export without blocking the window.
 import type { Reply } from '../../../bridge/ipc';
 import type { Workspace } from '../../../core/package/workspace';
-import { exportSteps, type ExportFormat } from '../../../core/reports/export';
+import { readForExportTask, type ExportFormat } from '../../../core/reports/export';
 import type { Report } from '../../../core/reports/report';
 import type { SheetValues } from '../../../core/reports/sheet-values';
 import { cancellableTask } from '../../../core/task';
@@ -29,7 +29,7 @@ export async function exportedBytes(
   const longEdit = useLongEdit();
   while (longEdit.running) await longEdit.running.ended;
   if (!useDocument().applyTyping()) return undefined;
-  const task = exportSteps(reports, format, workspace, packingsOf(workspace).pack);
+  const task = readForExportTask(reports, format, workspace, packingsOf(workspace).pack);
   const result = await new Promise<Uint8Array | SheetValues[] | undefined>((done, failed) =>
     longEdit.run(workspace, 'Export', (isCancelled) => cancellableTask(isCancelled, task), { done, failed }),
   );

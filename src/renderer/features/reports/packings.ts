@@ -3,7 +3,7 @@
 import { memoize } from '../../../core/cache';
 import { packCircles, type Packing } from '../../../core/geometry/packing';
 import type { Workspace } from '../../../core/package/workspace';
-import type { Pack } from '../../../core/reports/report';
+import type { CirclePacker } from '../../../core/reports/report';
 import PackingWorker from '../bundles/packing-worker?worker';
 import { MAX_INSTANT_CIRCLES } from '../bundles/use-packing';
 
@@ -11,7 +11,7 @@ import { MAX_INSTANT_CIRCLES } from '../bundles/use-packing';
 class PackingCache {
   private readonly found = new Map<string, Packing>();
 
-  readonly pack: Pack = (diameters) =>
+  readonly pack: CirclePacker = (diameters) =>
     diameters.length <= MAX_INSTANT_CIRCLES ? packCircles(diameters) : this.found.get(diameters.join());
 
   missing(all: readonly number[][]): number[][] {

@@ -12,7 +12,7 @@ import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
 import { useFiles } from '../../document/files';
 import { host } from '../../host';
-import { writeInPieces } from '../../host/chunks';
+import { writeInChunks } from '../../host/chunks';
 import type { Sorting } from '../../ui/table/sorting';
 import { exportedBytes } from './exporting';
 import { packingsOf } from './packings';
@@ -56,7 +56,7 @@ export const useReports = defineStore('reports', () => {
       if (reports.includes(BUNDLES)) await packAll(workspace);
       const bytes = await exportedBytes(workspace, reports, format);
       if (!bytes) return void (messages.status = 'Cancelled: Export');
-      await writeInPieces(target.token, [bytes]);
+      await writeInChunks(target.token, [bytes]);
       messages.status = `Exported ${target.name}${isFilteredOrSorted.value ? ', with every row and without your sorting' : ''}`;
     } catch (error) {
       messages.fail('Not exported', error);

@@ -17,7 +17,10 @@ export function useLines(report: () => Report) {
 
   function* readLinesTask(source: Report, workspace: Workspace) {
     const { pack } = packingsOf(workspace);
-    return { source, lines: source.steps ? yield* source.steps(workspace, pack) : source.lines(workspace, pack) };
+    return {
+      source,
+      lines: source.linesTask ? yield* source.linesTask(workspace, pack) : source.lines(workspace, pack),
+    };
   }
   const { result, isWorking } = useSliced(
     'list',

@@ -5,7 +5,7 @@ import { DEFAULT_PART_NUMBERS, spliceParts } from '../../../core/commands/splice
 import { shortened } from '../../../core/drawing/labels';
 import { messageOf } from '../../../core/errors';
 import { partDescription } from '../../../core/harness/parts/master-data';
-import { hostEnds, hostLength } from '../../../core/harness/splices/splice-host';
+import { chainEnds, chainLength } from '../../../core/harness/splices/splice-host';
 import { splicesOf } from '../../../core/harness/splices/splices';
 import { mm } from '../../../core/wording';
 import { asSentence } from '../../app/messages';
@@ -116,12 +116,14 @@ const warnings = computed(() => [
           <MeasureInput id="offset" v-model="measure" class="measure" @ambiguity="ambiguity = $event" />
           <span class="unit">from</span>
           <select v-model="fromEnd" class="grow" aria-label="Measured from">
-            <option v-for="(node, i) in hostEnds(form.spot.host)" :key="i" :value="i === 1">{{ node?.name }}</option>
+            <option v-for="(node, i) in chainEnds(form.spot.segments)" :key="i" :value="i === 1">
+              {{ node?.name }}
+            </option>
           </select>
         </div>
         <span />
-        <span class="muted segment" :title="form.spot.host[0]!.segment.name"
-          >{{ mm(hostLength(form.spot.host)) }} long: {{ shortened(form.spot.host[0]!.segment.name) }}</span
+        <span class="muted segment" :title="form.spot.segments[0]!.segment.name"
+          >{{ mm(chainLength(form.spot.segments)) }} long: {{ shortened(form.spot.segments[0]!.segment.name) }}</span
         >
       </template>
     </div>

@@ -2,7 +2,7 @@
 import { ArrowLeftRight, FlipHorizontal2, Lock, LockOpen, Target, Trash2, Undo2, Unlink } from '@lucide/vue';
 import { computed } from 'vue';
 import { spliceMixNote } from '../../../core/describe/mixed-wires';
-import { hostEnds, hostLength, hostOf } from '../../../core/harness/splices/splice-host';
+import { chainEnds, chainLength, chainAround } from '../../../core/harness/splices/splice-host';
 import { chosenContacts } from '../../../core/harness/splices/splice-sides';
 import { bodyLengthOf, type Splice } from '../../../core/harness/splices/splices';
 import { counted, figure, mm, mm2 } from '../../../core/wording';
@@ -28,10 +28,10 @@ const variantNote = computed(() => {
 });
 /** The diagram faces in the same direction as the splice in the drawing. */
 const isMirrored = computed(() => {
-  const symbol = useDrawing().scene?.marks.find(({ element }) => element === props.splice.part);
+  const symbol = useDrawing().scene?.symbols.find(({ element }) => element === props.splice.part);
   return symbol?.kind === 'orientedSplice' && symbol.direction[0]! < -0.01;
 });
-const spot = computed(() => (hostOf(props.splice) ? spotOfSplice(props.splice) : undefined));
+const spot = computed(() => (chainAround(props.splice) ? spotOfSplice(props.splice) : undefined));
 const kind = computed(() => {
   const { kind: stated, oriented, placement } = props.splice;
   if (stated === 'inline')
@@ -82,8 +82,8 @@ const target = (wire: WireView) => ({
     <template v-if="spot">
       <dt>Centre</dt>
       <dd>
-        <div v-for="(node, i) in hostEnds(spot.host)" :key="i">
-          {{ mm(i === 0 ? spot.offsetMm : hostLength(spot.host) - spot.offsetMm) }} from
+        <div v-for="(node, i) in chainEnds(spot.segments)" :key="i">
+          {{ mm(i === 0 ? spot.offsetMm : chainLength(spot.segments) - spot.offsetMm) }} from
           <ElementLink v-if="node" :to="node" />
         </div>
       </dd>

@@ -1,10 +1,10 @@
 // A splice's sides as plain data, which outlives a preview's rollback.
 import type { Colour } from '../../../core/harness/parts/colours';
-import { hostEnds, hostOf, offsetInHost } from '../../../core/harness/splices/splice-host';
+import { chainEnds, chainAround, offsetInChain } from '../../../core/harness/splices/splice-host';
 import { sidesOf } from '../../../core/harness/splices/splice-sides';
 import { leftAndRight, type Splice } from '../../../core/harness/splices/splices';
 import { dmuLengthMm, outerEndsOf, partsAt } from '../../../core/harness/wires/wires';
-import type { Range } from '../../../core/model/units';
+import type { NumberRange } from '../../../core/model/units';
 import type { Workspace } from '../../../core/package/workspace';
 
 export interface WireView {
@@ -27,22 +27,22 @@ export interface SideView {
   faces: string | undefined;
   wires: WireView[];
   areaMm2: number | undefined;
-  range: Range | undefined;
+  range: NumberRange | undefined;
   warnings: string[];
 }
 
 export function sideViews(workspace: Workspace, splice: Splice): SideView[] {
   const [left, right] = splice.kind === 'end' ? [] : leftAndRight(splice.receptions);
-  const chain = splice.body && hostOf(splice);
-  const centre = chain && offsetInHost(chain, splice.centre!);
+  const chain = splice.body && chainAround(splice);
+  const centre = chain && offsetInChain(chain, splice.centre!);
   const views = sidesOf(workspace, splice).map(({ reception, node, wires, areaMm2, range, warnings }): SideView => {
-    const offset = chain && node && offsetInHost(chain, { node });
+    const offset = chain && node && offsetInChain(chain, { node });
     return {
       name: reception?.name ?? (splice.oriented ? 'No side given' : 'Wires'),
       receptionId: reception?.reference.id,
       colourName:
         !reception || !right ? 'splice' : reception === left ? 'left' : reception === right ? 'right' : 'splice',
-      faces: offset === undefined ? undefined : hostEnds(chain!)[offset < centre! ? 0 : 1]?.name,
+      faces: offset === undefined ? undefined : chainEnds(chain!)[offset < centre! ? 0 : 1]?.name,
       wires: wires.map(({ wire, end, name, colours, areaMm2, turnsBack }) => {
         const far = outerEndsOf(wire).find((each) => each !== end);
         return {

@@ -6,7 +6,7 @@ import { numberedName } from '../../../core/commands/naming';
 import { spliceParts } from '../../../core/commands/splices/master-data';
 import { partsOf } from '../../../core/harness/parts/parts';
 import { candidateWires } from '../../../core/harness/splices/splice-candidates';
-import { hostLength, movesOriented, positionInHost } from '../../../core/harness/splices/splice-host';
+import { chainLength, movesOriented, positionInChain } from '../../../core/harness/splices/splice-host';
 import { bodyLengthOf, readSplice, splicePartsOf, type Splice } from '../../../core/harness/splices/splices';
 import { positionOn } from '../../../core/harness/topology/positions';
 import type { Wire } from '../../../core/harness/wires/wires';
@@ -14,7 +14,7 @@ import { cachedName } from '../../../core/model/names';
 import { mm } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
-import { ambiguityIn, keepsFacing, locationOf, parseMeasure, spotOfSplice, type Spot } from '../../drawing/spot';
+import { ambiguityIn, keepsFacing, locationOf, parseMeasure, spotOfSplice, type ToolSpot } from '../../drawing/spot';
 import { useDrawing } from '../../drawing/store';
 
 type Shape = 'oriented' | 'unoriented' | 'end';
@@ -22,7 +22,7 @@ type Shape = 'oriented' | 'unoriented' | 'end';
 export const useSpliceForm = defineStore('spliceForm', () => {
   const [document, drawing] = [useDocument(), useDrawing()];
   const existing = shallowRef<Splice>();
-  const spot = shallowRef<Spot>();
+  const spot = shallowRef<ToolSpot>();
   const name = ref('');
   const shape = ref<Shape>('oriented');
   const body = ref('');
@@ -81,7 +81,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
 
   const candidates = computed(() => {
     if (!spot.value) return { passing: [], free: [] };
-    const { segment, offsetMm } = positionInHost(spot.value.host, spot.value.offsetMm);
+    const { segment, offsetMm } = positionInChain(spot.value.segments, spot.value.offsetMm);
     return candidateWires(file.value, positionOn(segment, offsetMm), existing.value);
   });
 
@@ -89,8 +89,8 @@ export const useSpliceForm = defineStore('spliceForm', () => {
   const problem = computed(() => {
     const at = spot.value;
     if (!at) return undefined;
-    if (!(at.offsetMm >= 0 && at.offsetMm <= hostLength(at.host)))
-      return `the offset must be from 0 to ${mm(hostLength(at.host))}`;
+    if (!(at.offsetMm >= 0 && at.offsetMm <= chainLength(at.segments)))
+      return `the offset must be from 0 to ${mm(chainLength(at.segments))}`;
     if (shape.value === 'oriented' && !bodyMm.value) return ambiguityIn(body.value) ?? 'the body needs a length in mm';
     if (existing.value) return undefined;
     if (!name.value.trim()) return 'the splice needs a name';
@@ -130,7 +130,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
     if (command.value && document.run(command.value)) useSelection().select(result()?.part);
   }
 
-  const setSpot = (next: Spot): void => void (spot.value = next);
+  const setSpot = (next: ToolSpot): void => void (spot.value = next);
   return {
     existing,
     spot,

@@ -1,7 +1,12 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { readingStructures, structureTree, treeRows, type TreeRow } from '../../../core/describe/structure-tree';
+import {
+  preloadStructuresTask,
+  structureTree,
+  structureRows,
+  type StructureRow,
+} from '../../../core/describe/structure-tree';
 import { shortened } from '../../../core/drawing/labels';
 import { isPresent } from '../../../core/harness/variants/presence';
 import type { VecFile } from '../../../core/model/vec';
@@ -16,10 +21,10 @@ const [document, selection, variants] = [useDocument(), useSelection(), useVaria
 const cursorKey = ref<string>();
 
 function* readTreeTask(files: readonly VecFile[], toggledRows: ReadonlySet<string>) {
-  for (const file of files) yield* readingStructures(file);
+  for (const file of files) yield* preloadStructuresTask(file);
   const trees = files.map((file) => structureTree(file));
   yield;
-  return trees.flatMap((tree, i) => treeRows(tree, toggledRows, `${i}`));
+  return trees.flatMap((tree, i) => structureRows(tree, toggledRows, `${i}`));
 }
 const { result: treeResult } = useSliced(
   'list',
@@ -40,19 +45,19 @@ const rows = computed(() => {
 });
 const cursor = computed(() => rows.value.find(({ key }) => key === cursorKey.value));
 
-const detailOf = ({ detail, element }: TreeRow): string =>
+const detailOf = ({ detail, element }: StructureRow): string =>
   detail || (element?.is('OccurrenceOrUsage') ? summaryOf(document.workspace!, element).type : '');
 
-function toggleOpen({ key, children }: TreeRow): void {
+function toggleOpen({ key, children }: StructureRow): void {
   if (children && !variants.toggledRows.delete(key)) variants.toggledRows.add(key);
 }
 
-function pick(row: TreeRow): void {
+function pick(row: StructureRow): void {
   cursorKey.value = row.key;
   if (row.element) selection.reveal(row.element);
 }
 
-function activate(row: TreeRow): void {
+function activate(row: StructureRow): void {
   pick(row);
   if (!row.element) toggleOpen(row);
 }

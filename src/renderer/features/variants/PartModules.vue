@@ -6,8 +6,8 @@ import type { Part } from '../../../core/harness/parts/parts';
 import { conditionsOf } from '../../../core/harness/variants/conditions';
 import {
   assembliesOf,
-  listModules,
-  listsOf,
+  modulesInList,
+  moduleListsOf,
   modulesIn,
   modulesOf,
   occurrencesOf,
@@ -30,7 +30,7 @@ const view = computed(() => {
     own,
     others: others.sort((a, b) => compareNames(structureName(a), structureName(b))),
     assemblies: assembliesOf(part),
-    completes: [...new Set(listsOf(part).flatMap(listModules))].map(structureName),
+    completes: [...new Set(moduleListsOf(part).flatMap(modulesInList))].map(structureName),
     condition: conditionText(conditionsOf(part)),
   };
 });

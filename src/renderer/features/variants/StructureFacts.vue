@@ -8,7 +8,7 @@ import {
   familiesOf,
   familyModules,
   isModule,
-  membersOf,
+  listedPartsOf,
   modulesUnder,
   occurrencesOf,
   structureName,
@@ -38,7 +38,7 @@ const sheet = computed((): FactSheet => {
   const [modules, families] = [modulesUnder(structure), familiesOf(structure)];
   // Each occurrence of an assembly has its own components. The modules that it is in are shown by another section.
   const own = use && !isModule(structure) ? subComponentsOf(use) : [];
-  const parts = own.length > 0 ? own : membersOf(structure);
+  const parts = own.length > 0 ? own : listedPartsOf(structure);
   const users = own.length > 0 ? [] : occurrencesOf(structure);
   const facts: Fact[] = [
     ['Built with', (isModule(structure) && conditionText(moduleConditions(structure))) || undefined],

@@ -1,10 +1,10 @@
 import { isTemplate, partOf } from '../../../core/harness/parts/parts';
 import { conditionsOf } from '../../../core/harness/variants/conditions';
 import { assembliesOf, isModule, modulesIn, structureOf } from '../../../core/harness/variants/structures';
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import PartModules from './PartModules.vue';
 
-export const section: Section = {
+export const section: InspectorSection = {
   order: 58,
   propsFor(element) {
     const part = element.is('WireElementReference') ? partOf(element) : element.as('OccurrenceOrUsage');

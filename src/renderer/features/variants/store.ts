@@ -1,7 +1,7 @@
 // The modules and variants that are chosen. The choice is held by the open files, and ends when they are closed.
 import { defineStore } from 'pinia';
 import { computed, reactive, watch } from 'vue';
-import { conflictSteps, type Conflict } from '../../../core/harness/variants/choice-conflicts';
+import { findConflictsTask, type Conflict } from '../../../core/harness/variants/choice-conflicts';
 import type { Option } from '../../../core/harness/variants/options';
 import { choose, chosenOptions, hasChoice, isInForce, isPresent } from '../../../core/harness/variants/presence';
 import { isModule } from '../../../core/harness/variants/structures';
@@ -23,7 +23,7 @@ export const useVariants = defineStore('variants', () => {
   const ticked = computed(() => new Set([...chosen.value, ...files.value.filter(hasChoice).flatMap(chosenOptions)]));
   function* summariseChoiceTask(all: VecFile[]) {
     const conflicts: Conflict[] = [];
-    for (const file of all) conflicts.push(...(yield* conflictSteps(file)));
+    for (const file of all) conflicts.push(...(yield* findConflictsTask(file)));
     const wires = all.flatMap(wiresOf);
     return { conflicts, wires: wires.length, chosenWires: (yield* filterTask(wires, isPresent)).length };
   }

@@ -1,8 +1,8 @@
 import { structureOf } from '../../../core/harness/variants/structures';
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import StructureFacts from './StructureFacts.vue';
 
-export const section: Section = {
+export const section: InspectorSection = {
   order: 30,
   propsFor(element) {
     const structure = element.is('OccurrenceOrUsage') ? structureOf(element) : element.as('PartStructureSpecification');

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // The fields of the element that is chosen in the wire editor.
 import { computed } from 'vue';
-import { ELEMENT_KINDS, holdsOthers, valuesFor, type Values } from '../../../core/commands/wires/builds/design';
+import { ELEMENT_KINDS, holdsOthers, valuesFor, type DesignValues } from '../../../core/commands/wires/builds/design';
 import { hasUsualSize } from '../../../core/commands/wires/builds/templates';
 import { ambiguityIn, parseMeasure } from '../../drawing/spot';
 import { lengthText } from '../../ui/typed-measures';
@@ -18,7 +18,7 @@ const MEASURES = {
   gridMm: ['Grid spacing, mm', ''],
   diameterMm: ['Diameter, mm', 'estimated'],
   minBendRadiusMm: ['Least bend radius, mm', ''],
-} satisfies Partial<Record<keyof Values, [label: string, placeholder: string]>>;
+} satisfies Partial<Record<keyof DesignValues, [label: string, placeholder: string]>>;
 type Measure = keyof typeof MEASURES;
 
 const fields = computed(() => valuesFor(design));

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, Copy, Trash2 } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import type { Design } from '../../../core/commands/wires/builds/design';
+import type { WireDesign } from '../../../core/commands/wires/builds/design';
 import { TEMPLATES, type Template } from '../../../core/commands/wires/builds/templates';
 import type { BuildNode } from '../../../core/harness/wires/wire-build';
-import { branchesOf } from '../../../core/harness/wires/wire-tree';
+import { flattenTree } from '../../../core/harness/wires/wire-tree';
 import { nameOf } from '../../ui/element-labels';
 import QuestionDialog from '../../ui/QuestionDialog.vue';
 import DesignFields from './DesignFields.vue';
@@ -14,7 +14,7 @@ import { useWireEditor } from './wire-editor';
 import WireFigure from './WireFigure.vue';
 
 const editor = useWireEditor();
-const rows = computed(() => outlineOf<Design>(editor.root!, ({ elements }) => elements ?? []));
+const rows = computed(() => outlineOf<WireDesign>(editor.root!, ({ elements }) => elements ?? []));
 const index = computed({
   get: () => rows.value.findIndex(({ node }) => node === editor.chosen),
   set: (i) => (editor.chosen = rows.value[i]?.node ?? editor.chosen),
@@ -25,7 +25,7 @@ watch(
   () => editor.chosen,
   () => fieldsKey.value++,
 );
-const drawn = computed(() => (editor.preview.build ? branchesOf(editor.preview.build) : []));
+const drawn = computed(() => (editor.preview.build ? flattenTree(editor.preview.build) : []));
 const nodeOf = (name: string | undefined) => drawn.value.find((node) => node.name === name?.trim());
 const pick = (node: BuildNode) => (index.value = rows.value.findIndex((row) => nodeOf(row.node.name) === node));
 

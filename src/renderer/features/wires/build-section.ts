@@ -1,9 +1,9 @@
 import { wireSpecificationFor } from '../../../core/harness/wires/cables';
 import { useDocument } from '../../document/document';
-import type { Section } from '../inspector/section';
+import type { InspectorSection } from '../inspector/section';
 import BuildSection from './BuildSection.vue';
 
-export const section: Section = {
+export const section: InspectorSection = {
   order: 32,
   component: BuildSection,
   propsFor(element) {

@@ -2,7 +2,13 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import { previewCommand, type Command } from '../../../core/commands';
-import { designOf, designsIn, holdsOthers, inFull, type Design } from '../../../core/commands/wires/builds/design';
+import {
+  designOf,
+  designsIn,
+  holdsOthers,
+  withAllValues,
+  type WireDesign,
+} from '../../../core/commands/wires/builds/design';
 import { templateFor, TEMPLATES, type Template } from '../../../core/commands/wires/builds/templates';
 import { messageOf, refuse } from '../../../core/errors';
 import { partsNumbered } from '../../../core/harness/parts/catalogue';
@@ -17,19 +23,19 @@ export const useWireEditor = defineStore('wireEditor', () => {
   const document = useDocument();
   /** The specification that is being edited. If there is none, a new part is created. */
   const wire = shallowRef<WireSpecification>();
-  const root = ref<Design>();
-  const chosen = ref<Design>();
+  const root = ref<WireDesign>();
+  const chosen = ref<WireDesign>();
   const part = reactive({ number: '', description: '' });
   const all = computed(() => (root.value ? designsIn(root.value) : []));
   const parent = computed(() => all.value.find(({ elements }) => elements?.includes(chosen.value!)));
 
-  function load(design: Design): void {
-    root.value = inFull(design);
+  function load(design: WireDesign): void {
+    root.value = withAllValues(design);
     chosen.value = root.value;
   }
 
   function command(partNumber = part.number.trim()): Command {
-    const element = inFull(root.value!);
+    const element = withAllValues(root.value!);
     const faulty = designsIn(element).find((each) => Object.values(each).some(Number.isNaN));
     if (faulty) refuse(`a value of "${faulty.name}" is not a number above 0`);
     if (designsIn(element).some((each) => !each.name.trim())) refuse('an element has no name');
@@ -60,13 +66,13 @@ export const useWireEditor = defineStore('wireEditor', () => {
       if (!taken.includes(name)) return name;
   }
 
-  function newElement(kind: ElementKind, elements: Design[] = []): Design {
+  function newElement(kind: ElementKind, elements: WireDesign[] = []): WireDesign {
     const defaults = { core: { areaMm2: 0.5 }, filler: { diameterMm: 1 }, ribbon: { gridMm: 2.54 } }[kind as string];
-    return inFull({ name: freeName(kind === 'core' ? '1' : ELEMENT_NAMES[kind]), kind, ...defaults, elements });
+    return withAllValues({ name: freeName(kind === 'core' ? '1' : ELEMENT_NAMES[kind]), kind, ...defaults, elements });
   }
 
   /** Replaces the chosen element with `designs`, and chooses the design at `index`. */
-  function replace(designs: Design[], index = 0): void {
+  function replace(designs: WireDesign[], index = 0): void {
     const [above, at] = [parent.value, parent.value?.elements!.indexOf(chosen.value!) ?? 0];
     if (above) above.elements!.splice(at, 1, ...designs);
     else root.value = designs[0];
@@ -97,7 +103,7 @@ export const useWireEditor = defineStore('wireEditor', () => {
     wrap: (kind: ElementKind) => replace([newElement(kind, [chosen.value!])]),
     duplicate(): void {
       const taken = all.value.map(({ name }) => name);
-      const copy = inFull(chosen.value!);
+      const copy = withAllValues(chosen.value!);
       for (const each of designsIn(copy)) taken.push((each.name = freeName(each.name, taken)));
       replace([chosen.value!, copy], 1);
     },
@@ -119,7 +125,7 @@ export const useWireEditor = defineStore('wireEditor', () => {
       const namedKind = kinds.includes('shield') ? 'shield' : old.kind;
       const layers = kinds.reduceRight((elements, kind, i) => {
         const name = kind === namedKind ? old.name : freeName(ELEMENT_NAMES[kind]);
-        return [inFull({ ...old, name, kind, also: [], elements, diameterMm: i === 0 ? old.diameterMm : null })];
+        return [withAllValues({ ...old, name, kind, also: [], elements, diameterMm: i === 0 ? old.diameterMm : null })];
       }, old.elements!);
       replace(layers);
     },

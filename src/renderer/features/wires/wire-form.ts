@@ -71,7 +71,7 @@ export const useWireForm = defineStore('wireForm', () => {
       return useMessages().fail('No wire was added', error);
     }
     reset();
-    parts.settle();
+    parts.prepareNext();
     useTool().choose('wire');
   }
 
@@ -83,7 +83,7 @@ export const useWireForm = defineStore('wireForm', () => {
     setEnd,
     submit,
     /** Uses a part that was clicked in the drawing as the next end. */
-    point: (part: Part) => holders.value.includes(part) && setEnd(ends[0].part ? 1 : 0, part),
+    pickEnd: (part: Part) => holders.value.includes(part) && setEnd(ends[0].part ? 1 : 0, part),
     start(subject: Parameters<typeof parts.choose>[0] = { type: 'wire' }): void {
       reset();
       parts.choose(subject);

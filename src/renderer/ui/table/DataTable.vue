@@ -2,7 +2,7 @@
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, ref, useId, watch } from 'vue';
-import { filtered, sorted, textOf, widthOf, type Column } from '../../../core/reports/columns';
+import { filterRows, sortRows, cellText, columnWidth, type Column } from '../../../core/reports/columns';
 import { counted } from '../../../core/wording';
 import { nextSorting, type Sorting } from './sorting';
 
@@ -29,8 +29,8 @@ const HEAD_PX = 26;
 
 const shown = computed(() => {
   const column = props.columns.find(({ key }) => key === sorting.value?.key);
-  const rows = filtered(props.rows, props.columns, props.filter ?? '');
-  return column && sorting.value ? sorted(rows, column, sorting.value.isDescending) : rows;
+  const rows = filterRows(props.rows, props.columns, props.filter ?? '');
+  return column && sorting.value ? sortRows(rows, column, sorting.value.isDescending) : rows;
 });
 const totals = computed(() => props.columns.map((column) => column.total?.(shown.value) ?? ''));
 const count = computed(
@@ -39,7 +39,7 @@ const count = computed(
 // The widths come from all rows, so that filtering does not move the columns. The first column must also fit the row
 // count.
 const columnWidths = computed(() =>
-  props.columns.map((column, i) => `calc(${Math.max(widthOf(column, props.rows), i ? 0 : 14)}ch + 18px)`).join(' '),
+  props.columns.map((column, i) => `calc(${Math.max(columnWidth(column, props.rows), i ? 0 : 14)}ch + 18px)`).join(' '),
 );
 const orderOf = (key: string) =>
   sorting.value?.key === key ? (sorting.value.isDescending ? 'descending' : 'ascending') : undefined;
@@ -156,9 +156,9 @@ defineExpose({ focusFirst: () => (grid.value?.focus(), pick(0)) });
           class="clip"
           role="gridcell"
           :class="{ number: column.decimals !== undefined }"
-          :title="column.value(row) === null ? undefined : textOf(column, row)"
+          :title="column.value(row) === null ? undefined : cellText(column, row)"
         >
-          <slot name="cell" :row="row" :column="column" :text="textOf(column, row)">{{ textOf(column, row) }}</slot>
+          <slot name="cell" :row="row" :column="column" :text="cellText(column, row)">{{ cellText(column, row) }}</slot>
         </div>
       </div>
       <div v-if="shown.length === 0" role="row">

@@ -3,7 +3,7 @@ import { applyCommands } from '../../../../src/core/commands';
 import { flatLayout } from '../../../../src/core/drawing/flat-layout';
 import { highlightOf } from '../../../../src/core/drawing/highlight';
 import { sceneOf } from '../../../../src/core/drawing/scene';
-import { subjectsOf } from '../../../../src/core/harness/parts/subjects';
+import { harnessObjectsOf } from '../../../../src/core/harness/parts/subjects';
 import { addressOf, elementAtAddress } from '../../../../src/core/model/address';
 import { sourceText, unknownContentOf } from '../../../../src/core/model/source-text';
 import { fieldTexts } from '../../../../src/core/model/value-text';
@@ -121,12 +121,12 @@ describe('reading any element', () => {
     ['wire-1.5', ['W1']],
     ['len', []],
   ])('%s is about %j', (address, ids) => {
-    expect(subjectsOf(elementAtAddress(file, address)).map(({ id }) => id)).toEqual(ids);
+    expect(harnessObjectsOf(elementAtAddress(file, address)).map(({ id }) => id)).toEqual(ids);
   });
 
   test('a location lights its part and its point, a routing its wire', () => {
     const scene = sceneOf(workspace, file, flatLayout(file.all('TopologySpecification')[0], 'trueLength'));
-    const { marks, points } = highlightOf(scene, elementAtAddress(file, 'F1-placement/Location'));
+    const { symbols: marks, points } = highlightOf(scene, elementAtAddress(file, 'F1-placement/Location'));
     expect(marks.map(({ element }) => element.id)).toEqual(['F1']);
     const start = scene.layout.points.get(file.byId('A'));
     expect(Math.hypot(points[0][0] - start[0], points[0][1] - start[1])).toBeCloseTo(120);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../../src/core/commands';
 import { drawEnds } from '../../../../src/core/drawing/wire-ends';
-import { cableEndsOf, elementsOf } from '../../../../src/core/harness/lengths/wire-ends';
+import { cableEndsOf, allElementEnds } from '../../../../src/core/harness/lengths/wire-ends';
 import { edit, on, open, place, refusal } from '../../../support/editing';
 import { addOnXml, CUT_AND_STRIP } from '../../../support/fixtures/add-ons';
 import { tag } from '../../../support/fixtures/fixture';
@@ -11,7 +11,7 @@ function endsOf(content, id = 'C1-CORE1') {
   return cableEndsOf(workspace, workspace.files[0].byId(id));
 }
 const lengths = (ends) =>
-  Object.fromEntries(elementsOf(ends).map((each) => [each.name, [each.ownMm, each.insulationMm]]));
+  Object.fromEntries(allElementEnds(ends).map((each) => [each.name, [each.ownMm, each.insulationMm]]));
 const source = addOnXml(CUT_AND_STRIP);
 const set = (wire, end, measures) => ({ op: 'setWireEnd', wire, end, ...measures });
 
@@ -27,11 +27,11 @@ test("the guideline's cable: each element's length follows from the overall one"
     CORE2: [1780, 1770], // 1790 − 10, and less 5 + 5
     CORE3: [1775, 1761], // 1790 − a, and less b + c
   });
-  expect(elementsOf(ends).flatMap((each) => each.warnings)).toEqual([]);
+  expect(allElementEnds(ends).flatMap((each) => each.warnings)).toEqual([]);
 });
 
 test('the drawing has both ends to one scale, in the colours of the file', () => {
-  const { bands, marks, edges, perMm, taps } = drawEnds(endsOf(source));
+  const { bands, measures: marks, edges, perMm, taps } = drawEnds(endsOf(source));
   const inMm = (x, side) => Number((Math.abs(x - edges[side]) / perMm).toFixed(6));
   const tips = (css) =>
     bands.filter((band) => band.css === css).map((band, i) => inMm(band.x + (i % 2) * band.width, i % 2));
@@ -54,7 +54,7 @@ test('a contact between the ends is shown, in the flat form of VEC 1.1 too', () 
       version: '1.1.3',
     }),
   );
-  expect(elementsOf(ends).map(({ name, taps, ownMm }) => [name, taps.length, ownMm])).toEqual([
+  expect(allElementEnds(ends).map(({ name, taps, ownMm }) => [name, taps.length, ownMm])).toEqual([
     ['INSULATION', 0, undefined],
     ['SHIELD', 0, undefined],
     ['CORE1', 0, undefined],
@@ -127,7 +127,7 @@ describe('setWireEnd', () => {
 describe('the pull-back of VEC 2.2', () => {
   const newer = addOnXml({ ...CUT_AND_STRIP, version: '2.2.0' });
   const pull = (pullbackMm) => set('CORE3', 1, { pullbackMm });
-  const third = ({ bytes }) => elementsOf(endsOf(bytes)).find(({ name }) => name === 'CORE3');
+  const third = ({ bytes }) => allElementEnds(endsOf(bytes)).find(({ name }) => name === 'CORE3');
 
   test('is set and removed, and takes nothing off the wire', () => {
     const result = edit(newer, pull(3));

@@ -62,11 +62,11 @@ function view(xml, names?, fileName?) {
           .children(),
       ),
     drawn() {
-      const { bundles, marks, sleeves } = sceneOf(
-        workspace,
-        file,
-        flatLayout(topology(), 'schematic', newLayoutMemory()),
-      );
+      const {
+        bundles,
+        symbols: marks,
+        sleeves,
+      } = sceneOf(workspace, file, flatLayout(topology(), 'schematic', newLayoutMemory()));
       return [...bundles.map(({ segment }) => segment), ...[...marks, ...sleeves].map(({ element }) => element)]
         .map(({ name }) => name)
         .sort()

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { discsOf } from '../../../../src/core/harness/wires/cross-section';
 import { buildOf, minBendRadiusOf } from '../../../../src/core/harness/wires/wire-build';
-import { branchesOf, wireTreeOf } from '../../../../src/core/harness/wires/wire-tree';
+import { flattenTree, wireTreeOf } from '../../../../src/core/harness/wires/wire-tree';
 import { fieldTexts } from '../../../../src/core/model/value-text';
 import { open } from '../../../support/editing';
 import { BEETLE_KBL, needs, sharedFile } from '../../../support/fixtures/equipment';
@@ -45,7 +45,7 @@ describe.each(VERSIONS)('VEC %s', (version) => {
     const build = buildOf(wireIn(cat7Xml(version)));
     const [shield] = build.children;
     expect(outline(shield.children[2])).toBe('Foil GN:shield(Pair GN:twist(GN:core WH GN:core))');
-    expect(branchesOf(build)).toHaveLength(18);
+    expect(flattenTree(build)).toHaveLength(18);
     expect(shield.children[0].children[0].diameterMm).toBeCloseTo(2.8, 6);
     // Four circles of 3 mm stand in a square: 3 × (1 + √2), and 0.25 mm of braid on each side.
     expect(shield.diameterMm).toBeCloseTo(7.7426, 3);
@@ -151,7 +151,7 @@ describe('real files', () => {
       ['conductor', 8.5],
     ]);
     expect(minBendRadiusOf(build)).toBe(43.2);
-    const core = branchesOf(build).at(-1).specification.ref('ConductorSpecification');
+    const core = flattenTree(build).at(-1).specification.ref('ConductorSpecification');
     expect(fieldTexts(build.specification, 'OutsideDiameter')).toEqual(['14.4 +0/−0.6 mm']);
     expect(fieldTexts(build.specification, 'Impedance')).toEqual(['10 Ω']);
     expect(fieldTexts(build.specification, 'CustomProperty')).toEqual(['Capacitance: 600', 'Inductance: 100']);

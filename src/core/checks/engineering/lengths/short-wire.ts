@@ -1,4 +1,4 @@
-import { cutLengthOf, isCarried } from '../../../harness/lengths/cut-length';
+import { cutLengthOf, isCutWithCable } from '../../../harness/lengths/cut-length';
 import { routedLengthMm } from '../../../harness/routes/routes';
 import { isDmu, wireName } from '../../../harness/wires/wires';
 import { lengthMm } from '../../../model/units';
@@ -20,7 +20,7 @@ export const shortWire: Rule = {
         // Only a length that is too short is a fault. A longer one may include an allowance that the file does not
         // state.
         const cutMm = type.toLowerCase() === 'production' ? cutLengthOf(workspace, wire).cutMm : undefined;
-        const needed = cutMm ?? (isCarried(wire) ? undefined : routedLengthMm(wire));
+        const needed = cutMm ?? (isCutWithCable(wire) ? undefined : routedLengthMm(wire));
         if (needed === undefined || needed - length <= LENGTH_SLACK_MM) continue;
         const need =
           cutMm === undefined

@@ -1,4 +1,4 @@
-import { dmuTargetMm, isCarried } from '../../../harness/lengths/cut-length';
+import { dmuTargetMm, isCutWithCable } from '../../../harness/lengths/cut-length';
 import { dmuLengthMm, routingsOf, siblingsOf, wireName, type Routing, type Wire } from '../../../harness/wires/wires';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
@@ -28,7 +28,7 @@ export const staleWireLength: Rule = {
       if (stated === undefined) continue;
       const routed = dmuTargetMm(wire);
       if (!routed || routed < 0 || Math.abs(routed - stated) <= LENGTH_SLACK_MM) continue;
-      const isSound = (isCarried(wire) ? siblingsOf(wire) : [wire]).every(hasSoundRoutes);
+      const isSound = (isCutWithCable(wire) ? siblingsOf(wire) : [wire]).every(hasSoundRoutes);
       yield {
         element: wire,
         message: `Wire "${wireName(wire)}" has a DMU length of ${mm(stated)}, but its route is ${mm(routed)}. ${isSound ? 'Calculate it again.' : 'Mend the route first.'}`,

@@ -1,4 +1,4 @@
-import { breakIn, completed, inOrder } from '../../../harness/topology/path-order';
+import { breakIn, completedPath, sortedIntoPath } from '../../../harness/topology/path-order';
 import { walkBetween } from '../../../harness/topology/walks';
 import { PAUSE, type Rule } from '../../rule';
 import { pathRepair } from '../shared/repairs';
@@ -15,13 +15,13 @@ export const brokenPath: Rule = {
       yield PAUSE;
       const pair = breakIn(segments);
       if (!pair) continue;
-      const ordered = inOrder(segments, [from, to]);
+      const ordered = sortedIntoPath(segments, [from, to]);
       const isShuffled = !!ordered && !!walkBetween(ordered, from, to);
       const advice = isShuffled ? 'Put its segments in order.' : 'Add the missing segments, or set its ends again.';
       yield {
         element: span,
         message: `The path of ${ownerText(span)} does not lead on from segment "${pair[0].name}" to "${pair[1].name}". ${advice}`,
-        repair: pathRepair(span, isShuffled ? ordered : completed(segments, from, to)),
+        repair: pathRepair(span, isShuffled ? ordered : completedPath(segments, from, to)),
       };
     }
   },

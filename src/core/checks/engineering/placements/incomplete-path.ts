@@ -1,4 +1,4 @@
-import { breakIn, completed } from '../../../harness/topology/path-order';
+import { breakIn, completedPath } from '../../../harness/topology/path-order';
 import { offsetOn } from '../../../harness/topology/positions';
 import { statedWalk } from '../../../harness/topology/spans';
 import { PAUSE, type Rule } from '../../rule';
@@ -23,7 +23,7 @@ export const incompletePath: Rule = {
       yield {
         element: span,
         message: `The path of ${ownerText(span)} ${fault}, or set its ends again.`,
-        repair: pathRepair(span, completed(segments, from, to)),
+        repair: pathRepair(span, completedPath(segments, from, to)),
       };
     }
   },

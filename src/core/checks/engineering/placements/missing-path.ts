@@ -1,4 +1,4 @@
-import { isOnlyWay } from '../../../harness/topology/islands';
+import { isOnlyPath } from '../../../harness/topology/islands';
 import { spanWalk, statedWalk } from '../../../harness/topology/spans';
 import { otherEnd, segmentsAt } from '../../../harness/topology/topology';
 import { listedSegments, type Walk } from '../../../harness/topology/walks';
@@ -11,7 +11,7 @@ import { ownerText, positionText } from '../shared/wording';
 /** A span between the two ends of one segment means that segment, unless a second segment joins the same nodes. */
 function isAmbiguous(walk: Walk): boolean {
   const { from, to, steps } = walk;
-  if (steps.length !== 1 || !from.node || !to.node) return !isOnlyWay(walk);
+  if (steps.length !== 1 || !from.node || !to.node) return !isOnlyPath(walk);
   return segmentsAt(from.node).filter((segment) => otherEnd(segment, from.node) === to.node).length > 1;
 }
 

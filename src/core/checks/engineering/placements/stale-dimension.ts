@@ -1,5 +1,5 @@
-import { agree, measuredMm, statedMm, type Dimension } from '../../../harness/placements/dimensions';
-import { isOnlyWay } from '../../../harness/topology/islands';
+import { lengthsAgree, measuredMm, statedDimensionMm, type Dimension } from '../../../harness/placements/dimensions';
+import { isOnlyPath } from '../../../harness/topology/islands';
 import { spanWalk, statedWalk } from '../../../harness/topology/spans';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
@@ -31,10 +31,10 @@ export const staleDimension: Rule = {
       yield PAUSE;
       const dimension = span.as('Dimension');
       if (!dimension || isToMeasurementPoint(dimension)) continue;
-      const [stated, measured] = [statedMm(dimension), measuredMm(dimension)];
-      if (stated === undefined || measured === undefined || agree(stated, measured)) continue;
+      const [stated, measured] = [statedDimensionMm(dimension), measuredMm(dimension)];
+      if (stated === undefined || measured === undefined || lengthsAgree(stated, measured)) continue;
       const isCalculated = dimension.flag('ValueCalculated');
-      const isCertain = !!statedWalk(dimension) || (segments.length === 0 && isOnlyWay(spanWalk(dimension)!));
+      const isCertain = !!statedWalk(dimension) || (segments.length === 0 && isOnlyPath(spanWalk(dimension)!));
       const obstacle = !isCertain
         ? 'Settle its path first.'
         : dependsOnFaultyValue(dimension)

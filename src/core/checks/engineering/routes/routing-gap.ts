@@ -1,4 +1,4 @@
-import { breakIn, completed } from '../../../harness/topology/path-order';
+import { breakIn, completedPath } from '../../../harness/topology/path-order';
 import type { Rule } from '../../rule';
 import { pathRepair } from '../shared/repairs';
 import { brokenRoutingsIn, readRoutingsTask, routedText, severityFor } from '../shared/routings';
@@ -15,15 +15,15 @@ export const routingGap: Rule = {
       if (ordered) continue;
       const [a, b] = breakIn(segments)!;
       const [from, to] = places.map((positions) => (positions.length === 1 ? positions[0] : undefined));
-      const completedPath = from && to && !routing.flag('SpecialRouted') ? completed(segments, from, to) : undefined;
-      const advice = completedPath
-        ? `Add ${quotedNames(completedPath.filter((each) => !segments.includes(each)))}.`
+      const mended = from && to && !routing.flag('SpecialRouted') ? completedPath(segments, from, to) : undefined;
+      const advice = mended
+        ? `Add ${quotedNames(mended.filter((each) => !segments.includes(each)))}.`
         : 'Route it again.';
       yield {
         element: routing,
         severity: severityFor(routing),
         message: `The routing of ${routedText(routing)} has a gap between segments "${a.name}" and "${b.name}", so its length is unknown. ${advice}`,
-        repair: pathRepair(routing, completedPath),
+        repair: pathRepair(routing, mended),
       };
     }
   },

@@ -1,4 +1,4 @@
-import { isCarried } from '../../../harness/lengths/cut-length';
+import { isCutWithCable } from '../../../harness/lengths/cut-length';
 import { lacksRoute } from '../../../harness/routes/route-plans';
 import { placedPositionsOf } from '../../../harness/routes/routes';
 import { isFree, outerEndsOf, routingsOf, wireName } from '../../../harness/wires/wires';
@@ -13,7 +13,7 @@ export const unroutedWire: Rule = {
     if (!hasTopology(file)) return;
     for (const wire of wiresIn(file)) {
       yield PAUSE;
-      if (!lacksRoute(wire) || isCarried(wire) || wire.flag('Unconnected')) continue;
+      if (!lacksRoute(wire) || isCutWithCable(wire) || wire.flag('Unconnected')) continue;
       const needs = outerEndsOf(wire).some(isFree)
         ? 'Connect both of its ends, then route it.'
         : 'Place the parts at its ends, and route it.';

@@ -1,7 +1,7 @@
 // Helpers that the routing rules share.
 import { memoByElement, memoUntilEdit } from '../../../cache';
 import { placedPositionsOf, routeOf, routesOf, type Route } from '../../../harness/routes/routes';
-import { inOrder } from '../../../harness/topology/path-order';
+import { sortedIntoPath } from '../../../harness/topology/path-order';
 import { offsetOn, samePosition, type Position } from '../../../harness/topology/positions';
 import type { Segment } from '../../../harness/topology/topology';
 import { segmentsOf, walksThrough } from '../../../harness/topology/walks';
@@ -58,7 +58,7 @@ function readBrokenRoutings(file: VecFile): BrokenRouting[] {
       const segments = segmentsOf(routing.child('Path'))!;
       const [wire] = wiresRoutedBy(routing);
       const places = (wire ? outerEndsOf(wire) : []).map((end) => (end ? placedPositionsOf(end) : []));
-      return { routing, segments, places, ordered: inOrder(segments, places.flat()) };
+      return { routing, segments, places, ordered: sortedIntoPath(segments, places.flat()) };
     });
 }
 

@@ -1,12 +1,12 @@
 import { memoUntilEdit } from '../../../cache';
 import { positionOf, type Position } from '../../../harness/topology/positions';
-import { locationsOf, type Span } from '../../../harness/topology/spans';
+import { locationsOf, type SpanElement } from '../../../harness/topology/spans';
 import { endsOf, type Segment } from '../../../harness/topology/topology';
 import { segmentsOf } from '../../../harness/topology/walks';
 import type { VecFile } from '../../../model/vec';
 
 export interface ResolvedSpan {
-  span: Span;
+  span: SpanElement;
   from: Position;
   to: Position;
   /** In the order in which the span's path lists them. */
@@ -14,7 +14,7 @@ export interface ResolvedSpan {
 }
 
 function readSpans(file: VecFile): ResolvedSpan[] {
-  return [...file.all('OnWayPlacement'), ...file.all('Dimension')].flatMap((span: Span) => {
+  return [...file.all('OnWayPlacement'), ...file.all('Dimension')].flatMap((span: SpanElement) => {
     const [from, to] = locationsOf(span).map(positionOf);
     const segments = segmentsOf(span.child('Path'));
     return from && to && segments?.every(hasEnds) ? { span, from, to, segments } : [];

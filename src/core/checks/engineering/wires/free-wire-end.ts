@@ -1,4 +1,4 @@
-import { isCarried } from '../../../harness/lengths/cut-length';
+import { isCutWithCable } from '../../../harness/lengths/cut-length';
 import { isFree, outerEndsOf, siblingsOf, wireName } from '../../../harness/wires/wires';
 import { PAUSE, type Rule } from '../../rule';
 import { wiresIn } from '../shared/contents';
@@ -11,7 +11,8 @@ export const freeWireEnd: Rule = {
     for (const wire of wiresIn(file)) {
       yield PAUSE;
       // A spare core is left open on purpose.
-      if (wire.flag('Unconnected') || (isCarried(wire) && siblingsOf(wire).some((each) => !isCarried(each)))) continue;
+      if (wire.flag('Unconnected') || (isCutWithCable(wire) && siblingsOf(wire).some((each) => !isCutWithCable(each))))
+        continue;
       const free = outerEndsOf(wire).filter(isFree).length;
       if (free > 0)
         yield {

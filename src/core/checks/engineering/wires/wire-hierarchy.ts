@@ -1,4 +1,4 @@
-import { branchesOf, wireTreeOf, type Branch } from '../../../harness/wires/wire-tree';
+import { flattenTree, wireTreeOf, type WireTreeNode } from '../../../harness/wires/wire-tree';
 import { counted } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 
@@ -6,7 +6,7 @@ import { PAUSE, type Rule } from '../../rule';
  * The faults that are only warnings. With a repeated specification, or one that lists no sub-elements, there is still
  * only one way to read the wire.
  */
-function readableFaultsAt({ element, specification, isRepeat, children }: Branch): Branch['element'][] {
+function readableFaultsAt({ element, specification, isRepeat, children }: WireTreeNode): WireTreeNode['element'][] {
   if (isRepeat) return [element];
   const isSilent = specification?.refIds('SubWireElementSpecification').length === 0;
   return isSilent
@@ -25,7 +25,7 @@ export const wireHierarchy: Rule = {
       // A cycle is reported by `wire-cycle`.
       const reported = faults.filter(({ message }) => !message.endsWith('contains itself.'));
       if (reported.length === 0) continue;
-      const readable = new Set<unknown>(branchesOf(root).flatMap(readableFaultsAt));
+      const readable = new Set<unknown>(flattenTree(root).flatMap(readableFaultsAt));
       const unreadable = reported.find(({ element }) => !readable.has(element));
       const { element, message } = unreadable ?? reported[0]!;
       const more = reported.length > 1 ? ` It has ${counted(reported.length - 1, 'more fault')} of this kind.` : '';

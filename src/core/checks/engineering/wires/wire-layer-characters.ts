@@ -1,6 +1,6 @@
 import { furtherKindsOf } from '../../../commands/wires/builds/design';
 import { buildOf } from '../../../harness/wires/wire-build';
-import { branchesOf, wireTreeOf } from '../../../harness/wires/wire-tree';
+import { flattenTree, wireTreeOf } from '../../../harness/wires/wire-tree';
 import { PAUSE, type Rule } from '../../rule';
 
 export const wireLayerCharacters: Rule = {
@@ -12,7 +12,7 @@ export const wireLayerCharacters: Rule = {
     for (const wire of file.all('WireSpecification')) {
       yield PAUSE;
       if (wireTreeOf(wire).root.children.length === 0) continue;
-      for (const node of branchesOf(buildOf(wire))) {
+      for (const node of flattenTree(buildOf(wire))) {
         const further = node.children.length > 0 && !seen.has(node.specification) ? furtherKindsOf(node) : [];
         if (further.length === 0) continue;
         seen.add(node.specification);

@@ -1,5 +1,5 @@
 // A company's XSD, with the files that it includes. An include is matched by file name, and no URL is ever fetched.
-import { refuse, within } from '../../../errors';
+import { refuse, withContext } from '../../../errors';
 import { listed } from '../../../wording';
 import { ROOT, XmlTree } from '../../../xml/tree';
 
@@ -19,7 +19,7 @@ export function fileNameOf(location: string): string {
 
 /** VecLoom's own scanner reads the file first and refuses a DTD, so libxml2 never sees one. */
 export function readXsd({ name, bytes }: SchemaFile): XmlTree {
-  return within(name, () => {
+  return withContext(name, () => {
     const tree = new XmlTree(bytes);
     return tree.name(ROOT) === 'schema' ? tree : refuse(`this is no XSD: its root is <${tree.name(ROOT)}>`);
   });

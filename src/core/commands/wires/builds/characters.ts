@@ -7,7 +7,7 @@ import type * as V from '../../../model/classes.generated';
 import type { Vec } from '../../../model/vec';
 import { freeName } from '../../naming';
 import { areaDraft, colourDrafts, putLength, setArea } from '../../values';
-import type { Design, Values } from './design';
+import type { WireDesign, DesignValues } from './design';
 
 type ElementSpecification = Vec<V.WireElementSpecification>;
 
@@ -22,7 +22,7 @@ const COLOUR_FIELDS = ['BaseColor', 'FirstIdentificationColor', 'SecondIdentific
 export const specificationName = ({ file }: Vec<unknown>, wanted: string): string =>
   freeName(file, ['Specification'], wanted);
 
-function setColours(tx: Transaction, insulation: Vec<V.InsulationSpecification>, colour: Values['colour']): void {
+function setColours(tx: Transaction, insulation: Vec<V.InsulationSpecification>, colour: DesignValues['colour']): void {
   const wanted = colourDrafts(colour ?? undefined);
   COLOUR_FIELDS.forEach((field, i) => {
     const old = insulation.children(field);
@@ -33,9 +33,14 @@ function setColours(tx: Transaction, insulation: Vec<V.InsulationSpecification>,
 }
 
 /** Writes only what differs from `old`. A character that other elements share is copied before it is changed. */
-export function writeCharacters(tx: Transaction, own: ElementSpecification, design: Design, old?: Design): void {
-  const has = (...kinds: Design['kind'][]): boolean => holdsCharacter(design, ...kinds);
-  const differs = (...fields: (keyof Values)[]): boolean =>
+export function writeCharacters(
+  tx: Transaction,
+  own: ElementSpecification,
+  design: WireDesign,
+  old?: WireDesign,
+): void {
+  const has = (...kinds: WireDesign['kind'][]): boolean => holdsCharacter(design, ...kinds);
+  const differs = (...fields: (keyof DesignValues)[]): boolean =>
     fields.some((field) => (design[field] || null) !== (old?.[field] || null));
 
   function drop(field: (typeof CHARACTERS)[number]): void {
@@ -53,7 +58,7 @@ export function writeCharacters(tx: Transaction, own: ElementSpecification, desi
     return made;
   }
 
-  const conductorKindOf = (each: Design | undefined) =>
+  const conductorKindOf = (each: WireDesign | undefined) =>
     (['core', 'shield'] as const).find((kind) => holdsCharacter(each, kind));
   const changesConductor = conductorKindOf(design) !== conductorKindOf(old);
   if (changesConductor) drop('ConductorSpecification');
@@ -95,6 +100,6 @@ export function writeCharacters(tx: Transaction, own: ElementSpecification, desi
   }
 }
 
-function holdsCharacter(design: Design | undefined, ...kinds: Design['kind'][]): boolean {
+function holdsCharacter(design: WireDesign | undefined, ...kinds: WireDesign['kind'][]): boolean {
   return kinds.some((kind) => kind === design?.kind || design?.also?.includes(kind));
 }

@@ -21,9 +21,9 @@ const values = z.strictObject({
   diameterMm: measure,
   minBendRadiusMm: measure,
 });
-export type Values = z.output<typeof values>;
+export type DesignValues = z.output<typeof values>;
 
-export interface Design extends Values {
+export interface WireDesign extends DesignValues {
   name: string;
   kind: ElementKind;
   /** The id or name of the existing element that this one is based on. Several may be copies of the same element. */
@@ -32,18 +32,18 @@ export interface Design extends Values {
    * Further kinds of an element that is several at once, as in the tutorial's older form. They can be kept, not added.
    */
   also?: ElementKind[];
-  elements?: Design[];
+  elements?: WireDesign[];
 }
 
-export const design: z.ZodType<Design, Design> = values.extend({
+export const design: z.ZodType<WireDesign, WireDesign> = values.extend({
   name,
   kind: z.enum(ELEMENT_KINDS),
   was: name.optional(),
   also: z.array(z.enum(ELEMENT_KINDS)).optional(),
   elements: z.lazy(() => z.array(design).optional()),
-}) as z.ZodType<Design, Design>;
+}) as z.ZodType<WireDesign, WireDesign>;
 
-const VALUES_BY_KIND: Record<ElementKind, (keyof Values)[]> = {
+const VALUES_BY_KIND: Record<ElementKind, (keyof DesignValues)[]> = {
   core: ['areaMm2', 'colour', 'wallMm'],
   shield: ['areaMm2', 'foil'],
   sheath: ['colour', 'wallMm'],
@@ -53,18 +53,18 @@ const VALUES_BY_KIND: Record<ElementKind, (keyof Values)[]> = {
   group: [],
 };
 
-export const ALL_VALUES = Object.keys(values.shape) as (keyof Values)[];
+export const ALL_VALUES = Object.keys(values.shape) as (keyof DesignValues)[];
 
-export function valuesFor({ kind, also = [] }: Pick<Design, 'kind' | 'also'>): (keyof Values)[] {
+export function valuesFor({ kind, also = [] }: Pick<WireDesign, 'kind' | 'also'>): (keyof DesignValues)[] {
   return [...[kind, ...also].flatMap((each) => VALUES_BY_KIND[each]), 'diameterMm', 'minBendRadiusMm'];
 }
 
 export const holdsOthers = (kind: ElementKind): boolean => kind !== 'core' && kind !== 'filler';
 
-export const designsIn = (root: Design): Design[] => [root, ...(root.elements ?? []).flatMap(designsIn)];
+export const designsIn = (root: WireDesign): WireDesign[] => [root, ...(root.elements ?? []).flatMap(designsIn)];
 
 /** States every value of the design, so that no element takes one over from an existing element of its name. */
-export function inFull(design: Design): Design {
+export function withAllValues(design: WireDesign): WireDesign {
   const values = Object.fromEntries(
     valuesFor(design).map((field) => [field, design[field] ?? (field === 'foil' ? false : null)]),
   );
@@ -74,7 +74,7 @@ export function inFull(design: Design): Design {
     was: design.was,
     also: design.also ?? [],
     ...values,
-    elements: (design.elements ?? []).map(inFull),
+    elements: (design.elements ?? []).map(withAllValues),
   };
 }
 
@@ -89,7 +89,7 @@ export function furtherKindsOf({ kind, specification }: BuildNode): ElementKind[
   return (['sheath', 'shield', 'twist'] as const).filter((each) => each !== kind && has[each]);
 }
 
-export function designOf(node: BuildNode): Design {
+export function designOf(node: BuildNode): WireDesign {
   if (node.isRepeat) {
     const inner = designOf(node.children[0]!);
     const isUsed = node.element!.usedBy('WireElementReference', 'ReferencedWireElement').length > 0;
@@ -97,7 +97,7 @@ export function designOf(node: BuildNode): Design {
   }
   const { specification: own, kind } = node;
   const also = furtherKindsOf(node);
-  const all: Required<Values> = {
+  const all: Required<DesignValues> = {
     areaMm2: node.areaMm2 ?? null,
     colour: node.colours.map(({ key }) => key).join('/') || null,
     wallMm: positiveOrNull(lengthMm(own?.ref('InsulationSpecification')?.child('Thickness'))),

@@ -1,10 +1,10 @@
 // Writes the hierarchy of WireElements, and their uses in the harness. An element that stays keeps its id.
-import { draft, moved, type Draft } from '../../../document/draft';
+import { draft, movedDraft, type Draft } from '../../../document/draft';
 import { removeWithUses } from '../../../document/removal';
 import type { Transaction } from '../../../document/transaction';
 import { refuse } from '../../../errors';
 import { partOf } from '../../../harness/parts/parts';
-import { branchesOf, type WireSpecification } from '../../../harness/wires/wire-tree';
+import { flattenTree, type WireSpecification } from '../../../harness/wires/wire-tree';
 import { isFree, wireEndsOf, wireName } from '../../../harness/wires/wires';
 import { groupBy } from '../../../lists';
 import type * as V from '../../../model/classes.generated';
@@ -24,7 +24,7 @@ const conducts = ({ kind, also }: ElementPlan['design']): boolean =>
  * dropped or stop conducting.
  */
 export function releaseElements(tx: Transaction, wire: WireSpecification, root: ElementPlan): void {
-  const plans = branchesOf(root);
+  const plans = flattenTree(root);
   for (const element of ofClass(wire.subtree(), 'WireElement')) {
     const plan = plans.find((each) => each.element === element);
     if (plan && (conducts(plan.design) || !conducts(plan.base!.design))) continue;
@@ -43,7 +43,7 @@ export function releaseElements(tx: Transaction, wire: WireSpecification, root: 
 
 export function writeElements(tx: Transaction, wire: WireSpecification, root: ElementPlan): void {
   const isFlat = !wire.file.schema.classNamed('WireElement')!.fields.has('SubWireElement');
-  const plans = branchesOf(root);
+  const plans = flattenTree(root);
   const inPlace = new Set<Element>();
   const markInPlace = (existing: Element[], wanted: ElementPlan[]): void => {
     let last = -1;
@@ -60,7 +60,7 @@ export function writeElements(tx: Transaction, wire: WireSpecification, root: El
   const rows = isFlat ? groupBy(plans, (plan) => plan.specification).values() : [[root]];
   for (const row of rows) markInPlace(wire.children('WireElement'), row);
 
-  const drafts = new Map(plans.map((plan) => [plan, plan.element && moved(plan.element, { SubWireElement: [] })]));
+  const drafts = new Map(plans.map((plan) => [plan, plan.element && movedDraft(plan.element, { SubWireElement: [] })]));
   const before = ofClass(wire.subtree(), 'WireElement');
   const reused = new Set(plans.map(({ element }) => element));
   for (const element of before.filter((each) => !reused.has(each)))

@@ -2,16 +2,16 @@
 // reuses.
 import { refuse } from '../../../errors';
 import type { BuildNode } from '../../../harness/wires/wire-build';
-import { branchesOf } from '../../../harness/wires/wire-tree';
+import { flattenTree } from '../../../harness/wires/wire-tree';
 import type * as V from '../../../model/classes.generated';
 import type { Vec } from '../../../model/vec';
-import { ALL_VALUES, designOf, designsIn, holdsOthers, valuesFor, type Design } from './design';
+import { ALL_VALUES, designOf, designsIn, holdsOthers, valuesFor, type WireDesign } from './design';
 
 export interface ElementPlan {
   /** The design, with every value filled in. */
-  design: Design;
+  design: WireDesign;
   /** The existing element whose specification this one starts from, and its design before the edit. */
-  base?: { node: BuildNode; design: Design };
+  base?: { node: BuildNode; design: WireDesign };
   /** The WireElement to reuse. Of several plans with one base, only one gets it. */
   element?: Vec<V.WireElement>;
   children: ElementPlan[];
@@ -33,20 +33,20 @@ function check({ design, base, children }: ElementPlan): void {
 }
 
 /** `isStrict` refuses a "was" that names nothing. */
-export function planFor(wanted: Design, old: BuildNode | undefined, isStrict: boolean): ElementPlan {
-  const nodes = old ? branchesOf(old) : [];
+export function planFor(wanted: WireDesign, old: BuildNode | undefined, isStrict: boolean): ElementPlan {
+  const nodes = old ? flattenTree(old) : [];
   const named = (key: string | undefined): BuildNode | undefined =>
     nodes.find((each) => key && (each.element ?? each.specification)?.id === key) ??
     nodes.find((each) => each.name === key);
   const claimed = new Set(designsIn(wanted).map(({ was }) => named(was)));
-  function plan(given: Design): ElementPlan {
+  function plan(given: WireDesign): ElementPlan {
     // An element of the same name is the base, unless a "was" claims it and it is of another kind than this one.
     const namesake = named(given.name);
     const found = named(given.was) ?? (claimed.has(namesake) && namesake?.kind !== given.kind ? undefined : namesake);
     if (!found && given.was !== undefined && isStrict) refuse(`the wire has no element "${given.was}"`);
     const base = found && { node: found, design: designOf(found) };
     const also = given.also ?? (base?.design.kind === given.kind ? base.design.also : undefined);
-    const design: Design = { ...given, also };
+    const design: WireDesign = { ...given, also };
     for (const field of valuesFor(design))
       if (design[field] === undefined) Object.assign(design, { [field]: base?.design[field] ?? null });
     const inner = given.elements ?? (holdsOthers(given.kind) ? base?.design.elements : undefined) ?? [];
@@ -56,7 +56,7 @@ export function planFor(wanted: Design, old: BuildNode | undefined, isStrict: bo
   }
 
   const root = plan(wanted);
-  const all = branchesOf(root);
+  const all = flattenTree(root);
   for (const node of nodes) {
     const derived = all.filter(({ base }) => base?.node === node);
     const successor = derived.find(({ design }) => design.name === node.name) ?? derived[0];

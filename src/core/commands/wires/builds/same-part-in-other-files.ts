@@ -1,10 +1,10 @@
 // Carries a change of a wire over to the same part in another file of the package, which keeps all else that it says.
-import { branchesOf, namesakes } from '../../../harness/wires/wire-tree';
-import { designsIn, holdsOthers, inFull, valuesFor, type Design } from './design';
+import { flattenTree, pairByName } from '../../../harness/wires/wire-tree';
+import { designsIn, holdsOthers, withAllValues, valuesFor, type WireDesign } from './design';
 import type { ElementPlan } from './plan';
 
 /** The other file's element, with the values that the plan changes. */
-function withChanges(theirs: Design, { design, base }: ElementPlan): Design {
+function withChanges(theirs: WireDesign, { design, base }: ElementPlan): WireDesign {
   const changed = valuesFor(design).filter((field) => (design[field] || null) !== (base!.design[field] || null));
   return { ...theirs, ...Object.fromEntries(changed.map((field) => [field, design[field]])) };
 }
@@ -12,7 +12,7 @@ function withChanges(theirs: Design, { design, base }: ElementPlan): Design {
 const keepsKind = ({ design, base }: ElementPlan): boolean =>
   design.kind === base?.design.kind && String(design.also ?? []) === String(base.design.also ?? []);
 
-function keepsBuild(plan: ElementPlan, old: Design | undefined): boolean {
+function keepsBuild(plan: ElementPlan, old: WireDesign | undefined): boolean {
   const inner = old?.elements ?? [];
   return (
     keepsKind(plan) &&
@@ -28,15 +28,15 @@ function keepsBuild(plan: ElementPlan, old: Design | undefined): boolean {
  */
 export function designForOtherFile(
   root: ElementPlan,
-  old: Design,
-  theirRoot: Design,
-): { design: Design; isBuildUnchanged: boolean } {
+  old: WireDesign,
+  theirRoot: WireDesign,
+): { design: WireDesign; isBuildUnchanged: boolean } {
   const [ours, theirs] = [designsIn(old), designsIn(theirRoot)];
-  const matched = namesakes(ours, theirs);
+  const matched = pairByName(ours, theirs);
   const byId = new Map([...matched].map(([own, other]) => [own.was, other]));
-  const counterpartOf = (plan: ElementPlan): Design | undefined => plan.base && byId.get(plan.base.design.was);
+  const counterpartOf = (plan: ElementPlan): WireDesign | undefined => plan.base && byId.get(plan.base.design.was);
 
-  function rebuilt(plan: ElementPlan): Design {
+  function rebuilt(plan: ElementPlan): WireDesign {
     const { name, kind } = plan.design;
     const other = counterpartOf(plan);
     const isReusable = other && keepsKind(plan) && holdsOthers(other.kind) === holdsOthers(kind);
@@ -44,8 +44,8 @@ export function designForOtherFile(
     return { ...own, name, elements: plan.children.map(rebuilt) };
   }
 
-  const plans = branchesOf(root);
-  function withNewValues(other: Design): Design {
+  const plans = flattenTree(root);
+  function withNewValues(other: WireDesign): WireDesign {
     const plan = plans.find((each) => counterpartOf(each) === other && (each.element || !each.base!.node.element));
     const name = plan && plan.design.name !== plan.base!.design.name ? plan.design.name : other.name;
     return { ...(plan ? withChanges(other, plan) : other), name, elements: other.elements?.map(withNewValues) };
@@ -55,7 +55,7 @@ export function designForOtherFile(
   const isSameBuild = keepsBuild(root, old);
   const isBuildUnchanged = !isSameBuild && (matched.size < theirs.length || standsForAll);
   return {
-    design: inFull(isSameBuild || isBuildUnchanged ? withNewValues(theirRoot) : rebuilt(root)),
+    design: withAllValues(isSameBuild || isBuildUnchanged ? withNewValues(theirRoot) : rebuilt(root)),
     isBuildUnchanged,
   };
 }

@@ -3,23 +3,23 @@ import { copyOf, draft } from '../../../document/draft';
 import type { Transaction } from '../../../document/transaction';
 import { refuse } from '../../../errors';
 import type { BuildNode } from '../../../harness/wires/wire-build';
-import { branchesOf, type WireSpecification } from '../../../harness/wires/wire-tree';
+import { flattenTree, type WireSpecification } from '../../../harness/wires/wire-tree';
 import { present, unique } from '../../../lists';
 import type * as V from '../../../model/classes.generated';
 import type { Vec } from '../../../model/vec';
 import { putLength } from '../../values';
 import { CHARACTERS, specificationName, writeCharacters } from './characters';
-import { valuesFor, type Design } from './design';
+import { valuesFor, type WireDesign } from './design';
 import type { ElementPlan } from './plan';
 
 type ElementSpecification = Vec<V.WireElementSpecification>;
 
-const valuesKey = (design: Design): string =>
+const valuesKey = (design: WireDesign): string =>
   JSON.stringify([design.kind, design.also ?? [], valuesFor(design).map((field) => design[field] || null)]);
 
 /** The specifications that something outside this wire uses too, directly or through a specification around them. */
 function sharedIn(wire: WireSpecification, old: BuildNode | undefined): Set<Vec<unknown>> {
-  const own = new Set<Vec<unknown>>(present((old ? branchesOf(old) : []).map((node) => node.specification)));
+  const own = new Set<Vec<unknown>>(present((old ? flattenTree(old) : []).map((node) => node.specification)));
   const isForeign = (owner: Vec<unknown>): boolean => !own.has(owner) && owner.closest('WireSpecification') !== wire;
   const shared = new Set([...own].filter((each) => each.uses().some(({ owner }) => isForeign(owner))));
   for (const each of shared)
@@ -27,7 +27,12 @@ function sharedIn(wire: WireSpecification, old: BuildNode | undefined): Set<Vec<
   return shared;
 }
 
-function writeValues(tx: Transaction, own: ElementSpecification, design: Design, old: Design | undefined): void {
+function writeValues(
+  tx: Transaction,
+  own: ElementSpecification,
+  design: WireDesign,
+  old: WireDesign | undefined,
+): void {
   const lengths = [
     ['diameterMm', 'OutsideDiameter'],
     ['minBendRadiusMm', 'MinBendRadiusStatic'],
@@ -50,7 +55,7 @@ export function writeSpecifications(
   old?: BuildNode,
 ): void {
   const shared = sharedIn(wire, old);
-  const plans = branchesOf(root);
+  const plans = flattenTree(root);
   const written = new Map<string, ElementSpecification>();
 
   function write(plan: ElementPlan): ElementSpecification {
@@ -91,5 +96,5 @@ export function removeAbandoned(tx: Transaction, old: BuildNode): void {
     tx.remove(specification);
     unique(present<Vec<V.Specification>>(held)).forEach(visit);
   };
-  present(branchesOf(old).map((node) => node.specification)).forEach(visit);
+  present(flattenTree(old).map((node) => node.specification)).forEach(visit);
 }

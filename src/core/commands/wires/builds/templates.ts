@@ -1,18 +1,18 @@
 // The designs that a new wire starts from. The sizes are usual ones, not those of any product.
 import type { BuildNode } from '../../../harness/wires/wire-build';
-import { designOf, designsIn, ELEMENT_KINDS, inFull, type Design } from './design';
+import { designOf, designsIn, ELEMENT_KINDS, withAllValues, type WireDesign } from './design';
 
-const core = (name: string, colour: string, areaMm2 = 0.35, diameterMm = 1.3): Design => {
+const core = (name: string, colour: string, areaMm2 = 0.35, diameterMm = 1.3): WireDesign => {
   return { name, kind: 'core', areaMm2, colour, diameterMm };
 };
-const twist = (name: string, ...elements: Design[]): Design => ({ name, kind: 'twist', twistMm: 20, elements });
-const braid = (...elements: Design[]): Design => ({ name: 'Shield', kind: 'shield', areaMm2: 0.75, elements });
-const sheath = (colour: string, ...elements: Design[]): Design => {
+const twist = (name: string, ...elements: WireDesign[]): WireDesign => ({ name, kind: 'twist', twistMm: 20, elements });
+const braid = (...elements: WireDesign[]): WireDesign => ({ name: 'Shield', kind: 'shield', areaMm2: 0.75, elements });
+const sheath = (colour: string, ...elements: WireDesign[]): WireDesign => {
   return { name: 'Sheath', kind: 'sheath', colour, wallMm: 0.6, elements };
 };
 const pair = twist('Pair', core('1', 'GN'), core('2', 'WH'));
 
-const foiledPair = (colour: string, i: number): Design => ({
+const foiledPair = (colour: string, i: number): WireDesign => ({
   name: `Foil ${i + 1}`,
   kind: 'shield',
   foil: true,
@@ -44,7 +44,7 @@ export const TEMPLATES = {
     },
   },
   cat7: { title: 'CAT7 S/FTP', design: sheath('OG', braid(...['BU', 'OG', 'GN', 'BN'].map(foiledPair))) },
-} satisfies Record<string, { title: string; design: Design }>;
+} satisfies Record<string, { title: string; design: WireDesign }>;
 
 export type Template = keyof typeof TEMPLATES;
 
@@ -52,8 +52,8 @@ export type Template = keyof typeof TEMPLATES;
  * The template, based on the wire's existing elements, so that their contacts, routes and ends survive. Elements of one
  * kind are matched by name, else in order.
  */
-export function templateFor(template: Template, old: BuildNode | undefined): Design {
-  const design = inFull(TEMPLATES[template].design);
+export function templateFor(template: Template, old: BuildNode | undefined): WireDesign {
+  const design = withAllValues(TEMPLATES[template].design);
   const before = old ? designsIn(designOf(old)) : [];
   for (const kind of ELEMENT_KINDS) {
     const wanted = designsIn(design).filter((each) => each.kind === kind);
@@ -66,7 +66,7 @@ export function templateFor(template: Template, old: BuildNode | undefined): Des
 }
 
 /** Whether the core has just the diameter that a template gives to its area. */
-export const hasUsualSize = ({ areaMm2, diameterMm }: Design): boolean =>
+export const hasUsualSize = ({ areaMm2, diameterMm }: WireDesign): boolean =>
   Object.values(TEMPLATES)
     .flatMap(({ design }) => designsIn(design))
     .some((each) => each.kind === 'core' && each.areaMm2 === areaMm2 && each.diameterMm === diameterMm);

@@ -1,6 +1,6 @@
 // Warnings about values that may not fit a wire's new build.
 import { buildOf } from '../../../harness/wires/wire-build';
-import { branchesOf, type WireSpecification } from '../../../harness/wires/wire-tree';
+import { flattenTree, type WireSpecification } from '../../../harness/wires/wire-tree';
 import { present, unique } from '../../../lists';
 import { listed } from '../../../wording';
 import type { ElementPlan } from './plan';
@@ -27,8 +27,8 @@ function staleIn({ design, base, specification }: ElementPlan): string[] {
 
 /** Call this after the plan is written. */
 export function buildWarningsOf(wire: WireSpecification, root: ElementPlan): string[] {
-  const overfull = branchesOf(buildOf(wire)).filter((node) => node.isOverfull);
-  return unique([...branchesOf(root).flatMap(staleIn), ...overfull.map(({ name }) => overfullText(name))]);
+  const overfull = flattenTree(buildOf(wire)).filter((node) => node.isOverfull);
+  return unique([...flattenTree(root).flatMap(staleIn), ...overfull.map(({ name }) => overfullText(name))]);
 }
 
 export const overfullText = (name: string): string =>

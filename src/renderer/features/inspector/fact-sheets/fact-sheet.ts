@@ -1,5 +1,5 @@
 // The facts and lists that the inspector shows for one element.
-import type { Link } from '../../../../core/describe/outline';
+import type { OutlineLink } from '../../../../core/describe/outline';
 import { unique } from '../../../../core/lists';
 import type { Vec } from '../../../../core/model/vec';
 import type { Member } from '../../../../core/package/member';
@@ -7,7 +7,7 @@ import { compareNames } from '../../../../core/wording';
 import { nameOf } from '../../../ui/element-labels';
 
 /** A text, or an element that is shown as a link. */
-export type FactValue = string | Link | Vec<unknown>;
+export type FactValue = string | OutlineLink | Vec<unknown>;
 /** A fact whose values are all undefined is left out. */
 export type Fact = [label: string, ...values: (FactValue | undefined)[]];
 

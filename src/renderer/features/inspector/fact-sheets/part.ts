@@ -2,7 +2,7 @@
 import { inWords } from '../../../../core/describe/outline';
 import { hasContacts } from '../../../../core/harness/connectors/cavity-rows';
 import { placeSuffix } from '../../../../core/harness/connectors/contacts';
-import { isHeld, sealedPlacesOf } from '../../../../core/harness/connectors/held-parts';
+import { isInConnector, sealedPlacesOf } from '../../../../core/harness/connectors/held-parts';
 import { descriptionOf, partDescription, symbolOf } from '../../../../core/harness/parts/master-data';
 import {
   isTemplate,
@@ -68,7 +68,7 @@ export function partSheet(workspace: Workspace, part: Part): FactSheet {
   const placing: Fact[] =
     placements.length > 0
       ? placements.flatMap(placementFacts)
-      : isHeld(part)
+      : isInConnector(part)
         ? []
         : [
             ['Placed', 'no'],
