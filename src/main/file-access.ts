@@ -19,7 +19,7 @@ import { formatByName } from '../core/package/archive/archive';
 import type { FileFormat } from '../core/package/archive/archive-types';
 import { baseIdsOf, type Snapshot } from '../core/package/snapshot';
 import { readBytes, replaceFile, stampOf } from '../node/files';
-import type { ByteStore } from './held-bytes';
+import type { ByteStore } from './byte-store';
 import { RecentFiles } from './recent-files';
 import { saveSnapshot } from './saving';
 

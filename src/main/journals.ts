@@ -7,7 +7,7 @@ import { lostWorkOf, type JournalEntry, type LostWork } from '../bridge/journal'
 import { refuse } from '../core/errors';
 import { present } from '../core/lists';
 import { baseIdsOf } from '../core/package/snapshot';
-import type { ByteStore } from './held-bytes';
+import type { ByteStore } from './byte-store';
 import { hasStates, readState, removeJournal, writeState } from './journal-folder';
 
 const NAME = /^(\d+)-[\da-f-]{36}$/;

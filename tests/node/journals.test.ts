@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { applyCommands } from '../../src/core/commands';
 import { restoreWorkspace, snapshotOf } from '../../src/core/package/snapshot';
-import { ByteStore } from '../../src/main/held-bytes';
+import { ByteStore } from '../../src/main/byte-store';
 import { Journals } from '../../src/main/journals';
 import { decode, open, save, split } from '../support/editing';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';

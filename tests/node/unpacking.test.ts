@@ -13,7 +13,7 @@ import { unpack } from '../../src/core/package/archive/archive';
 import { gunzip } from '../../src/core/package/archive/gzip';
 import { unpackedFromStream } from '../../src/core/package/archive/unpack-stream';
 import { openWorkspace } from '../../src/core/package/workspace';
-import { ByteStore } from '../../src/main/held-bytes';
+import { ByteStore } from '../../src/main/byte-store';
 import { unpackThreads } from '../../src/main/unpack-threads';
 import { zip } from '../support/archives';
 import { BAD_FILES, tarHeader } from '../support/fixtures/bad-files';

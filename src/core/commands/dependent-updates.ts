@@ -3,7 +3,7 @@ import { memoByElement } from '../cache';
 import type { Transaction } from '../document/transaction';
 import { placedParts, roleOf } from '../harness/parts/parts';
 import { lengthsAgree, measuredMm, type Dimension } from '../harness/placements/dimensions';
-import { coveredMm, type OnWay } from '../harness/placements/layers';
+import { coveredMm, type OnWay } from '../harness/placements/on-way-placements';
 import { isDetour, isShorter } from '../harness/topology/path-measures';
 import { samePosition } from '../harness/topology/positions';
 import { spanWalk, statedWalk, type SpanElement } from '../harness/topology/spans';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { refuse } from '../errors';
 import { partsOf, placementsOf, roleOf, type Part } from '../harness/parts/parts';
-import { ownNodesOf } from '../harness/splices/splice-host';
+import { ownNodesOf } from '../harness/splices/splice-segments';
 import { readSplice } from '../harness/splices/splices';
 import { geometriesOf, geometryNodesOf } from '../harness/topology/geometry-elements';
 import { routingsOf, siblingsOf } from '../harness/wires/wires';

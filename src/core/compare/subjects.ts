@@ -1,6 +1,6 @@
 // Decides in which row a difference is reported. A placement's goes to its part, and a routing's or a contact's to the
 // wire.
-import { isSpliceTerminal } from '../harness/connectors/poles';
+import { isSpliceTerminal } from '../harness/connectors/terminal-poles';
 import { splicesOnNode, spliceWithBody } from '../harness/splices/splices';
 import { segmentsAt } from '../harness/topology/topology';
 import { present, unique } from '../lists';

@@ -1,7 +1,7 @@
 // How a part is described and used: its specifications and documents, roles, usages and accessories.
 import { partDescription, specificationsOf, samePartInOtherFiles } from '../harness/parts/master-data';
 import { partVersionOf, type Part } from '../harness/parts/parts';
-import { accessoriesOf } from '../harness/placements/placing';
+import { accessoriesOf } from '../harness/placements/placeable-parts';
 import { isPresent } from '../harness/variants/presence';
 import { groupBy, present, unique } from '../lists';
 import type * as V from '../model/classes.generated';

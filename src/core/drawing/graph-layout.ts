@@ -5,8 +5,8 @@ import { add, distance, fromAngle, mix, scale, subtract, unit, type Vector2 } fr
 import { minBy, pairs, sum } from '../lists';
 import { runTask, type Task } from '../task';
 import { crowding, type StraightLine } from './crowding';
-import { TreeLayout, LARGE_TREE } from './fan';
 import { spanningTrees, type GraphLink, type SpanningTree } from './spanning-tree';
+import { TreeLayout, LARGE_TREE } from './tree-layout';
 
 export interface GraphLayout {
   points: Vector2[];

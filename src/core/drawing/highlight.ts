@@ -1,10 +1,10 @@
 // What lights up in the drawing for an element.
 import type { Polyline } from '../geometry/polyline';
 import type { Vector, Vector2 } from '../geometry/vector';
-import { sealedPlacesOf } from '../harness/connectors/held-parts';
 import { modularConnectorsOf } from '../harness/connectors/inserts';
+import { sealedPlacesOf } from '../harness/connectors/parts-in-connectors';
+import { harnessObjectsOf } from '../harness/parts/harness-objects';
 import { kindOf, placementsOf, roleOf, type Part } from '../harness/parts/parts';
-import { harnessObjectsOf } from '../harness/parts/subjects';
 import { impliedNodeOf, routesOf } from '../harness/routes/routes';
 import { positionOf, type Position } from '../harness/topology/positions';
 import { spanWalk } from '../harness/topology/spans';

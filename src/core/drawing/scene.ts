@@ -2,7 +2,7 @@
 import { along, polylineLength } from '../geometry/polyline';
 import { scale, subtract, unit, type Vector, type Vector2, type Vector3 } from '../geometry/vector';
 import { bundleDiameterMm } from '../harness/bundles/bundles';
-import { preloadPassagesTask } from '../harness/bundles/passages';
+import { preloadPassagesTask } from '../harness/bundles/cable-runs';
 import { symbolOf } from '../harness/parts/master-data';
 import { partVersionOf } from '../harness/parts/parts';
 import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness/topology/topology';

@@ -3,7 +3,7 @@
 import { memoByElement } from '../cache';
 import { modularConnectorsOf, withInserts } from '../harness/connectors/inserts';
 import { isTemplate, kindOf, placedParts, placementsOf, type Part } from '../harness/parts/parts';
-import type { OnWay } from '../harness/placements/layers';
+import type { OnWay } from '../harness/placements/on-way-placements';
 import { impliedNodeOf } from '../harness/routes/routes';
 import { isFlipped, readSplice } from '../harness/splices/splices';
 import { positionOf, type Position } from '../harness/topology/positions';

@@ -1,5 +1,5 @@
 // Both ends of a cable in a lengthwise section, broken in the middle. Lengths are to scale; thicknesses are not.
-import { allElementEnds, type CableEnds, type ElementEnds } from '../harness/lengths/wire-ends';
+import { allElementEnds, type CableEnds, type ElementEnds } from '../harness/lengths/cable-ends';
 import { MATERIAL_COLOURS } from '../harness/wires/cross-section';
 import { figure } from '../wording';
 

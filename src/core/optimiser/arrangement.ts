@@ -1,5 +1,5 @@
 // Where the splices are at one moment of the search, and the routes and sides that follow from that.
-import { offsetInChain } from '../harness/splices/splice-host';
+import { offsetInChain } from '../harness/splices/splice-segments';
 import { leftAndRight } from '../harness/splices/splices';
 import { present, pushTo, sum, unique } from '../lists';
 import { receptionsTake, type OptimiserInput, type OptimiserSplice, type SpliceWireEnd } from './input';

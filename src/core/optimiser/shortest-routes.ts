@@ -1,6 +1,6 @@
 // The shortest routes from one wire end to anywhere on the harness. One search prices every position of a splice.
-import { findShortestPaths, type SearchPath } from '../harness/topology/shortest-paths';
 import { EPSILON, type Node } from '../harness/topology/topology';
+import { findShortestPaths, type SearchPath } from '../shortest-paths';
 import type { SegmentPoint, UnsplitSegment, UnsplitTopology } from './unsplit-segments';
 
 export interface RouteConstraints {

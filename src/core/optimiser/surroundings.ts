@@ -1,7 +1,7 @@
 // What lies in and near each segment. Offsets are measured along the segment, and continue past its ends.
 import { kindOf } from '../harness/parts/parts';
 import { rigidPartsOn } from '../harness/placements/parts-along-segment';
-import { offsetInChain } from '../harness/splices/splice-host';
+import { offsetInChain } from '../harness/splices/splice-segments';
 import { endsOf, type Node } from '../harness/topology/topology';
 import { getOrCreate, present } from '../lists';
 import type { OptimiserInput, OptimiserSplice } from './input';

@@ -1,6 +1,6 @@
 // The harness as it would be with every splice taken out, and positions on it. Throughout the optimiser, a `segment` is
 // an UnsplitSegment, and the file's own segments are its pieces.
-import { chainEnds, chainLength, offsetInChain, type SegmentChain } from '../harness/splices/splice-host';
+import { chainEnds, chainLength, offsetInChain, type SegmentChain } from '../harness/splices/splice-segments';
 import type { Position } from '../harness/topology/positions';
 import { endsOf, segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
 import { exitOf, stepFrom, type WalkStep } from '../harness/topology/walks';

@@ -5,7 +5,7 @@ import { standInNodeOf } from '../drawing/sites';
 import { add, dot, norm, scale, unit, type Vector, type Vector3 } from '../geometry/vector';
 import { shownInSpace, spaceTransformOf, turnOf } from '../harness/geometry/space';
 import type { Part } from '../harness/parts/parts';
-import { onWaysOf } from '../harness/placements/layers';
+import { onWaysOf } from '../harness/placements/on-way-placements';
 import { readSplice } from '../harness/splices/splices';
 import { positionOf, type Position } from '../harness/topology/positions';
 import { spanWalk } from '../harness/topology/spans';

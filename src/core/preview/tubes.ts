@@ -2,7 +2,7 @@
 import { memoize } from '../cache';
 import type { Bundle } from '../drawing/scene-items';
 import { clamp, type Vector3 } from '../geometry/vector';
-import { layersOn, type BundleLayer } from '../harness/bundles/layers';
+import { layersOn, type BundleLayer } from '../harness/bundles/protection-layers';
 import { descriptionOf, specificationsOf } from '../harness/parts/master-data';
 import { kindOf, ownSpecificationsOf, partTypeOf, partVersionOf, typeWords, type Part } from '../harness/parts/parts';
 import type { Position } from '../harness/topology/positions';

@@ -1,7 +1,7 @@
 // How much of a wire, tube or tape one use of it takes.
 import { cableCutOf, isCutWithCable, statedWireLengthMm } from '../harness/lengths/cut-length';
 import { kindOf, partTypeOf, placementsOf, PROTECTION_KINDS, roleOf, type Part } from '../harness/parts/parts';
-import { coveredMm, onWaysOf } from '../harness/placements/layers';
+import { coveredMm, onWaysOf } from '../harness/placements/on-way-placements';
 import { routedLengthMm } from '../harness/routes/routes';
 import { isPresent } from '../harness/variants/presence';
 import { cableOfPart } from '../harness/wires/cables';

@@ -1,10 +1,10 @@
 // The tape that a winding takes, where the file says how it is wound.
 import { bundleOf } from '../harness/bundles/bundles';
-import { layersOn } from '../harness/bundles/layers';
-import { overlapOf } from '../harness/bundles/protections';
+import { layersOn } from '../harness/bundles/protection-layers';
+import { overlapOf } from '../harness/bundles/protection-sizes';
 import { specificationsOf } from '../harness/parts/master-data';
 import { ownSpecificationsOf, partVersionOf, roleOf, type Part } from '../harness/parts/parts';
-import type { OnWay } from '../harness/placements/layers';
+import type { OnWay } from '../harness/placements/on-way-placements';
 import { spanWalk } from '../harness/topology/spans';
 import { stretchesOf } from '../harness/topology/walks';
 import { present, sum } from '../lists';

@@ -1,5 +1,5 @@
 import { partTypeOf, partVersionOf, placedParts, type Part } from '../harness/parts/parts';
-import { coveredMm } from '../harness/placements/layers';
+import { coveredMm } from '../harness/placements/on-way-placements';
 import { isPresent } from '../harness/variants/presence';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/vec';

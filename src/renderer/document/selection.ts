@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { isHarnessObject } from '../../core/harness/parts/subjects';
+import { isHarnessObject } from '../../core/harness/parts/harness-objects';
 import { readSplice } from '../../core/harness/splices/splices';
 import { present } from '../../core/lists';
 import type { Vec } from '../../core/model/vec';

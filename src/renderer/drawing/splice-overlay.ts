@@ -3,7 +3,7 @@ import { toScreen, type Viewport } from '../../core/drawing/labels';
 import { lineOfStretch, poseOf, type Layout } from '../../core/drawing/layout';
 import { boundsOf } from '../../core/geometry/bounds';
 import { add, distance, perpendicular, scale, subtract, unit, type Vector2 } from '../../core/geometry/vector';
-import { positionInChain } from '../../core/harness/splices/splice-host';
+import { positionInChain } from '../../core/harness/splices/splice-segments';
 import { extentOf, type Segment } from '../../core/harness/topology/topology';
 import { groupBy } from '../../core/lists';
 import type { Shade } from '../../core/optimiser/cost-map';

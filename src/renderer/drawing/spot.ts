@@ -9,7 +9,7 @@ import {
   positionInChain,
   wholeSegment,
   type SegmentChain,
-} from '../../core/harness/splices/splice-host';
+} from '../../core/harness/splices/splice-segments';
 import { leftAndRight, type Splice } from '../../core/harness/splices/splices';
 import type { SegmentPosition } from '../../core/harness/topology/positions';
 import { segmentLengthMm, segmentsAt, type Node } from '../../core/harness/topology/topology';

@@ -10,7 +10,7 @@ import type { Scene } from '../../core/drawing/scene';
 import type { PartSymbol } from '../../core/drawing/scene-items';
 import { polylineLength } from '../../core/geometry/polyline';
 import { distance, scale, type Vector2 } from '../../core/geometry/vector';
-import { positionInChain } from '../../core/harness/splices/splice-host';
+import { positionInChain } from '../../core/harness/splices/splice-segments';
 import { extentOf } from '../../core/harness/topology/topology';
 import type { Member } from '../../core/package/member';
 import { useShell } from '../app/shell';

@@ -2,7 +2,7 @@
 import { computed, watchEffect, type Ref } from 'vue';
 import { readCostMapTask } from '../../core/commands/splices/optimiser-input';
 import type { Viewport } from '../../core/drawing/labels';
-import { positionInChain } from '../../core/harness/splices/splice-host';
+import { positionInChain } from '../../core/harness/splices/splice-segments';
 import { useDocument } from '../document/document';
 import { useSelection } from '../document/selection';
 import { useSliced } from '../document/slices';

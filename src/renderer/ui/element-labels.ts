@@ -1,8 +1,8 @@
 // How an element is named and summed up in lists and tips.
 import type { Colour } from '../../core/harness/parts/colours';
+import { directHarnessObjectsOf, isHarnessObject } from '../../core/harness/parts/harness-objects';
 import { descriptionOf, partDescription } from '../../core/harness/parts/master-data';
 import { kindOf, partVersionOf, placementsOf, roleOf, type Part, type PartKind } from '../../core/harness/parts/parts';
-import { directHarnessObjectsOf, isHarnessObject } from '../../core/harness/parts/subjects';
 import { dimensionText, dimensionValuesOf } from '../../core/harness/placements/dimensions';
 import { readSplice } from '../../core/harness/splices/splices';
 import { segmentLengthMm, segmentsAt } from '../../core/harness/topology/topology';

@@ -5,7 +5,7 @@ import { memoByElement, memoByFile } from '../../../src/core/cache';
 import { applyCommands } from '../../../src/core/commands';
 import { flatLayout } from '../../../src/core/drawing/flat-layout';
 import { sceneOf } from '../../../src/core/drawing/scene';
-import { bundleSectionsOf } from '../../../src/core/harness/bundles/passages';
+import { bundleSectionsOf } from '../../../src/core/harness/bundles/cable-runs';
 import { kindOf } from '../../../src/core/harness/parts/parts';
 import { placedPositionsOf, routedLengthMm, routesOf } from '../../../src/core/harness/routes/routes';
 import { spanWalk } from '../../../src/core/harness/topology/spans';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { repairAll } from '../../../src/core/checks';
 import { ENGINEERING_RULES } from '../../../src/core/checks/engineering';
-import { coveredMm } from '../../../src/core/harness/placements/layers';
+import { coveredMm } from '../../../src/core/harness/placements/on-way-placements';
 import { open, same, save } from '../../support/editing';
 import { engineeringErrors, engineeringFindings, found, repaired, repairsOf } from '../../support/findings';
 import { BEETLE_VEC, hasSchemas, needs, SAMPLE, sharedFile } from '../../support/fixtures/equipment';

@@ -1,8 +1,8 @@
 // The structure rules against libxml2 with the official schemas.
 import { describe, expect, test } from 'vitest';
 import { ELEMENT_RULES, STRUCTURE_RULES } from '../../../src/core/checks/structure';
+import { EVERYTHING } from '../../../src/core/checks/structure/element-rule';
 import { IncrementalValidator } from '../../../src/core/checks/structure/incremental-validator';
-import { EVERYTHING } from '../../../src/core/checks/structure/subject';
 import { movedDraft } from '../../../src/core/document/draft';
 import { History } from '../../../src/core/document/history';
 import { removeWithUses } from '../../../src/core/document/removal';

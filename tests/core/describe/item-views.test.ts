@@ -6,7 +6,7 @@ import { componentFor } from '../../../src/core/harness/parts/components';
 import { mappedDocumentsFor, mappedDocumentsIn } from '../../../src/core/harness/parts/external-mappings';
 import { conductionIn, endNamesOf, innerConnectionsOf } from '../../../src/core/harness/parts/switching';
 import { textOfMember } from '../../../src/core/package/previews';
-import { referencedId, idsInSvg, withHighlights } from '../../../src/core/package/svg-marks';
+import { referencedId, idsInSvg, withHighlights } from '../../../src/core/package/svg-highlights';
 import { encode, open } from '../../support/editing';
 import { hasSchemas, needs } from '../../support/fixtures/equipment';
 import {

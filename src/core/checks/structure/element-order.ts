@@ -1,4 +1,4 @@
-import { CONTENT, repairById, type ElementRule } from './subject';
+import { CONTENT, repairById, type ElementRule } from './element-rule';
 
 export const elementOrder: ElementRule = {
   name: 'element-order',

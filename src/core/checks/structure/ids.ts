@@ -1,7 +1,7 @@
 import { tokensOf } from '../../model/simple-types';
 import { decodePaddedText } from '../../xml/characters';
 import { isValidId } from '../../xml/names';
-import { ID, type ElementRule } from './subject';
+import { ID, type ElementRule } from './element-rule';
 import { classInWords, quotedText } from './wording';
 
 export const invalidId: ElementRule = {

@@ -1,7 +1,15 @@
 import type { VecFile } from '../../model/vec';
 import { forEachTask, runTask, type Task } from '../../task';
 import type { Problem } from '../rule';
-import { EVERYTHING, ID, isKnownElement, REFERENCES, checkedElementAt, type ElementRule, type Fault } from './subject';
+import {
+  EVERYTHING,
+  ID,
+  isKnownElement,
+  REFERENCES,
+  checkedElementAt,
+  type ElementRule,
+  type Fault,
+} from './element-rule';
 import { elementLabel } from './wording';
 
 interface ElementFaults {

@@ -3,7 +3,7 @@ import { groupBy } from '../../lists';
 import type { Field } from '../../model/schema';
 import { tokensOf } from '../../model/simple-types';
 import { hasUnreliableAnchor } from '../engineering/shared/unreliable-lengths';
-import { CONTENT, repairById, type ElementRule, type CheckedElement } from './subject';
+import { CONTENT, repairById, type ElementRule, type CheckedElement } from './element-rule';
 import { classInWords, quotedText } from './wording';
 
 const countOf = ({ children }: CheckedElement, field: Field): number =>

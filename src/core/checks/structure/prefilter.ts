@@ -7,8 +7,8 @@ import { forEachTask, type Task } from '../../task';
 import { bindingsAt, declaredAt } from '../../xml/namespaces';
 import { SPACE, XSI_NAMESPACE, type XmlIndex } from '../../xml/scanner';
 import { ROOT } from '../../xml/tree';
+import { CONTENT, EVERYTHING, ID, REFERENCES, TAGS, VALUES } from './element-rule';
 import { ByteIdTable } from './id-table';
-import { CONTENT, EVERYTHING, ID, REFERENCES, TAGS, VALUES } from './subject';
 
 /** The length of ` a=""`. A tag with fewer extra bytes than this has no attribute besides its id and its type. */
 const SHORTEST_ATTRIBUTE = 5;

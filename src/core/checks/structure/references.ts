@@ -1,7 +1,7 @@
 import { unique } from '../../lists';
 import { tokensOf } from '../../model/simple-types';
 import { listed } from '../../wording';
-import { isClassKnown, REFERENCES, type FieldChild, type ElementRule, type CheckedElement } from './subject';
+import { isClassKnown, REFERENCES, type FieldChild, type ElementRule, type CheckedElement } from './element-rule';
 import { classInWords, quotedText } from './wording';
 
 function referencesOf({ leaves, tree }: CheckedElement): (FieldChild & { ids: string[] })[] {

@@ -3,7 +3,7 @@ import { isValidValue } from '../../model/simple-types';
 import { MARKUP, decodePaddedText } from '../../xml/characters';
 import { bindingsAt } from '../../xml/namespaces';
 import { XSI_NAMESPACE } from '../../xml/scanner';
-import { CONTENT, isClassKnown, TAGS, type ElementRule, type Fault, type CheckedElement } from './subject';
+import { CONTENT, isClassKnown, TAGS, type ElementRule, type Fault, type CheckedElement } from './element-rule';
 import { quotedText } from './wording';
 
 function adviceOn({ vecClass, schema }: CheckedElement, name: string): string {

@@ -1,6 +1,6 @@
 import { isValidValue, respelled } from '../../model/simple-types';
 import { listed } from '../../wording';
-import { repairById, VALUES, type ElementRule, type Fault, type CheckedElement } from './subject';
+import { repairById, VALUES, type ElementRule, type Fault, type CheckedElement } from './element-rule';
 import { quotedText } from './wording';
 
 const EXPECTED: Record<string, string> = {

@@ -1,7 +1,7 @@
 import { VEC_NAMESPACE } from '../../model/schema';
 import { bindingsAt, declaredAt } from '../../xml/namespaces';
 import { ROOT } from '../../xml/tree';
-import { TAGS, type ElementRule } from './subject';
+import { TAGS, type ElementRule } from './element-rule';
 
 export const wrongNamespace: ElementRule = {
   name: 'wrong-namespace',

@@ -4,7 +4,7 @@ import { decodePaddedText } from '../../xml/characters';
 import { bindingsAt } from '../../xml/namespaces';
 import { XSI_NAMESPACE } from '../../xml/scanner';
 import type { XmlTree } from '../../xml/tree';
-import { fieldAt, TAGS, type ElementRule, type CheckedElement } from './subject';
+import { fieldAt, TAGS, type ElementRule, type CheckedElement } from './element-rule';
 import { quotedText } from './wording';
 
 const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';

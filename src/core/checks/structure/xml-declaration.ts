@@ -1,6 +1,6 @@
 import { peekText } from '../../xml/encoding';
 import { ROOT } from '../../xml/tree';
-import { CONTENT, type ElementRule } from './subject';
+import { CONTENT, type ElementRule } from './element-rule';
 
 const setting = (name: string, value: string): string => `\\s+${name}\\s*=\\s*("${value}"|'${value}')`;
 const DECLARATION = new RegExp(

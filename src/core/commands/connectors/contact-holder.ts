@@ -5,7 +5,7 @@ import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { cavitiesIn, connectorOf, type Cavity } from '../../harness/connectors/cavities';
 import { allCavitiesIn } from '../../harness/connectors/inserts';
-import { contactPointsOn, type ContactPoint } from '../../harness/connectors/poles';
+import { contactPointsOn, type ContactPoint } from '../../harness/connectors/terminal-poles';
 import { kindOf, roleOf, type Part } from '../../harness/parts/parts';
 import { endsAtContactPoint, wireName, wireOf, type WireEnd } from '../../harness/wires/wires';
 import { unique } from '../../lists';

@@ -15,7 +15,7 @@ import {
   wiresAt,
   type ContactPoint,
   type Terminal,
-} from '../../harness/connectors/poles';
+} from '../../harness/connectors/terminal-poles';
 import { roleOf } from '../../harness/parts/parts';
 import { endsAtContactPoint, wireName, wireOf, type WireEnd } from '../../harness/wires/wires';
 import { unique } from '../../lists';

@@ -4,7 +4,7 @@ import { refuse } from '../../errors';
 import { fittingName } from '../../harness/connectors/cavity-rows';
 import { bridgeOf } from '../../harness/connectors/contacts';
 import { matesOf } from '../../harness/connectors/couplings';
-import { poleOf, terminalAt, type ContactPoint } from '../../harness/connectors/poles';
+import { poleOf, terminalAt, type ContactPoint } from '../../harness/connectors/terminal-poles';
 import { partOf } from '../../harness/parts/parts';
 import { endsAtContactPoint, wireOf, type WireEnd } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';

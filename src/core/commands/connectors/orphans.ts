@@ -1,5 +1,5 @@
 // Finds the terminals, seals and plugs that are of no use once their contact or cavity has gone.
-import { isRingTerminal, terminalAt, type ContactPoint } from '../../harness/connectors/poles';
+import { isRingTerminal, terminalAt, type ContactPoint } from '../../harness/connectors/terminal-poles';
 import { placementsOf, type Part } from '../../harness/parts/parts';
 import { present } from '../../lists';
 import type { Vec } from '../../model/vec';

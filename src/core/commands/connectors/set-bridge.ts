@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { removeWithUses } from '../../document/removal';
 import { refuse } from '../../errors';
-import { poleOf } from '../../harness/connectors/poles';
+import { poleOf } from '../../harness/connectors/terminal-poles';
 import { unique } from '../../lists';
 import { defineCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';

@@ -4,7 +4,13 @@ import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { plugsIn } from '../../harness/connectors/cavities';
 import { mountingsHolding } from '../../harness/connectors/contacts';
-import { contactPointsOn, terminalAt, wiresAt, type ContactPoint, type Terminal } from '../../harness/connectors/poles';
+import {
+  contactPointsOn,
+  terminalAt,
+  wiresAt,
+  type ContactPoint,
+  type Terminal,
+} from '../../harness/connectors/terminal-poles';
 import { partOf, type Part } from '../../harness/parts/parts';
 import type { WireEnd } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';

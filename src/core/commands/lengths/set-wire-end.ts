@@ -2,7 +2,6 @@ import * as z from 'zod';
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { wireElementsOf } from '../../harness/lengths/cut-length';
 import {
   cableEndsOf,
   allElementEnds,
@@ -12,7 +11,8 @@ import {
   removedMm,
   whyNoEndMeasures,
   type ElementEnds,
-} from '../../harness/lengths/wire-ends';
+} from '../../harness/lengths/cable-ends';
+import { wireElementsOf } from '../../harness/lengths/cut-length';
 import { siblingsOf, wireName, type Wire } from '../../harness/wires/wires';
 import { lengthMm } from '../../model/units';
 import type { Workspace } from '../../package/workspace';

@@ -4,7 +4,7 @@ import { refuse } from '../../errors';
 import { accessoriesIn, catalogueOf, type Accessory } from '../../harness/parts/catalogue';
 import { specificationsOf } from '../../harness/parts/master-data';
 import { FIXED_KINDS, kindOf, ownSpecificationsOf, partVersionOf, type Part } from '../../harness/parts/parts';
-import { accessoriesOf } from '../../harness/placements/placing';
+import { accessoriesOf } from '../../harness/placements/placeable-parts';
 import { partKey } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';
 import { listed } from '../../wording';

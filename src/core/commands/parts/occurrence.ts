@@ -11,7 +11,7 @@ import {
   type Part,
   type PartSpecification,
 } from '../../harness/parts/parts';
-import { placingSpecificationsOf } from '../../harness/placements/placing';
+import { placingSpecificationsOf } from '../../harness/placements/placeable-parts';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/vec';

@@ -4,7 +4,7 @@ import { cavitiesIn, plugsIn } from '../../harness/connectors/cavities';
 import { fittingName } from '../../harness/connectors/cavity-rows';
 import { modularConnectorsOf, modularSlotsIn } from '../../harness/connectors/inserts';
 import { partOf, placementsOf, roleOf, type Part } from '../../harness/parts/parts';
-import { accessoriesOf } from '../../harness/placements/placing';
+import { accessoriesOf } from '../../harness/placements/placeable-parts';
 import {
   contactPointsOf,
   endsAtContactPoint,

@@ -3,7 +3,7 @@ import { draft, type Draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { placementsOf, roleOf, type Part } from '../../harness/parts/parts';
-import { onPointOf } from '../../harness/placements/placing';
+import { onPointOf } from '../../harness/placements/placeable-parts';
 import { elementAt, positionOf, type Position } from '../../harness/topology/positions';
 import { listedSegments, walkLengthMm } from '../../harness/topology/walks';
 import type * as V from '../../model/classes.generated';

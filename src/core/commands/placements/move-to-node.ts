@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { strayOffsetOf } from '../../harness/placements/offsets';
+import { strayOffsetOf } from '../../harness/placements/stray-offsets';
 import { locationsOf, statedWalk, type SpanElement } from '../../harness/topology/spans';
 import { listedSegments, stretchesOf, type Walk } from '../../harness/topology/walks';
 import { present } from '../../lists';

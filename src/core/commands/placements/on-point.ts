@@ -2,7 +2,7 @@ import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { placedParts, placementsOf, type Part } from '../../harness/parts/parts';
-import { accessoriesOf, onPointOf } from '../../harness/placements/placing';
+import { accessoriesOf, onPointOf } from '../../harness/placements/placeable-parts';
 import { pointLocationsOf } from '../../harness/routes/routes';
 import { spliceWithBody } from '../../harness/splices/splices';
 import { elementAt, positionOf, samePosition } from '../../harness/topology/positions';

@@ -1,6 +1,11 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
-import { onWaysOf, overlappingPlacements, placementsUnder, type OnWay } from '../../harness/placements/layers';
+import {
+  onWaysOf,
+  overlappingPlacements,
+  placementsUnder,
+  type OnWay,
+} from '../../harness/placements/on-way-placements';
 import { unique } from '../../lists';
 import { listed } from '../../wording';
 import { defineCommand, member, name } from '../command';

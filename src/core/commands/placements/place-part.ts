@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
 import { FIXED_KINDS, placedParts } from '../../harness/parts/parts';
-import { onPointOf } from '../../harness/placements/placing';
+import { onPointOf } from '../../harness/placements/placeable-parts';
 import { elementAt } from '../../harness/topology/positions';
 import { topologyOf } from '../../harness/topology/topology';
 import { unique } from '../../lists';

@@ -3,7 +3,12 @@ import { changedDraft, draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { placementsOf } from '../../harness/parts/parts';
-import { onWaysOf, overlappingPlacements, placementsUnder, type OnWay } from '../../harness/placements/layers';
+import {
+  onWaysOf,
+  overlappingPlacements,
+  placementsUnder,
+  type OnWay,
+} from '../../harness/placements/on-way-placements';
 import { elementAt } from '../../harness/topology/positions';
 import { spanWalk } from '../../harness/topology/spans';
 import { listedSegments } from '../../harness/topology/walks';

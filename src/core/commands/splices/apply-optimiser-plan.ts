@@ -2,7 +2,7 @@
 // then each wire gets exactly the route that was planned.
 import type { Transaction } from '../../document/transaction';
 import { routedLengthMm } from '../../harness/routes/routes';
-import { positionInChain } from '../../harness/splices/splice-host';
+import { positionInChain } from '../../harness/splices/splice-segments';
 import { readSplice } from '../../harness/splices/splices';
 import { positionOn } from '../../harness/topology/positions';
 import { EPSILON, extentOf, segmentsAt, type Segment } from '../../harness/topology/topology';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { ownNodesOf } from '../../harness/splices/splice-host';
+import { ownNodesOf } from '../../harness/splices/splice-segments';
 import { readSplice, type Splice } from '../../harness/splices/splices';
 import { wireName } from '../../harness/wires/wires';
 import { ofClass } from '../../model/vec';

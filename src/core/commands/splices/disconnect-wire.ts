@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { routedLengthMm } from '../../harness/routes/routes';
-import { ownNodesOf } from '../../harness/splices/splice-host';
+import { ownNodesOf } from '../../harness/splices/splice-segments';
 import { wireName } from '../../harness/wires/wires';
 import { mm } from '../../wording';
 import { defineCommand, member, name } from '../command';

@@ -3,7 +3,7 @@
 import { inWholeHarnessTask } from '../../cache/whole-harness';
 import type { Part } from '../../harness/parts/parts';
 import { areaRangeOf } from '../../harness/splices/reception-ranges';
-import { movesOriented, offsetInChain } from '../../harness/splices/splice-host';
+import { movesOriented, offsetInChain } from '../../harness/splices/splice-segments';
 import {
   bodyLengthOf,
   contactingOf,

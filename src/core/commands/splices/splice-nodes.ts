@@ -1,7 +1,7 @@
 // The nodes and the body that a splice sits on: making them, and removing them again.
 import { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { ownNodesOf } from '../../harness/splices/splice-host';
+import { ownNodesOf } from '../../harness/splices/splice-segments';
 import { splicesOnNode, type Splice } from '../../harness/splices/splices';
 import { positionOn, type Position, type SegmentPosition } from '../../harness/topology/positions';
 import { endsOf, EPSILON, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';

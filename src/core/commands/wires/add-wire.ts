@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import type { Cavity } from '../../harness/connectors/cavities';
-import { isShield } from '../../harness/connectors/poles';
+import { isShield } from '../../harness/connectors/terminal-poles';
 import { kindOf, roleOf, type Part } from '../../harness/parts/parts';
 import { readSplice } from '../../harness/splices/splices';
 import {

@@ -7,7 +7,7 @@ import { type Workspace } from '../../package/workspace';
 import { courseOf } from '../geometry/course-3d';
 import { EPSILON, extentOf, type Segment } from '../topology/topology';
 import { cableSize, type Cable } from '../wires/cables';
-import { bundleSectionsOf } from './passages';
+import { bundleSectionsOf } from './cable-runs';
 
 /** A bend that was designed with exactly the smallest radius must pass. */
 const MARGIN = 0.995;

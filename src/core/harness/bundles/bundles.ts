@@ -7,7 +7,7 @@ import type { Workspace } from '../../package/workspace';
 import type { Part } from '../parts/parts';
 import type { Segment } from '../topology/topology';
 import { cableOfPart, type Cable } from '../wires/cables';
-import { bundleSectionsOf, type Interval, type CableRun } from './passages';
+import { bundleSectionsOf, type Interval, type CableRun } from './cable-runs';
 import { strandOf, type Strand } from './strands';
 
 /** A segment's cross-section where it is thickest, which is from `fromMm` to `toMm`. */

@@ -6,7 +6,7 @@ import { discsOf, type Disc } from '../wires/cross-section';
 import type { BuildNode } from '../wires/wire-build';
 import { flattenTree } from '../wires/wire-tree';
 import type { Wire } from '../wires/wires';
-import { isInAnySegment, type CableRun } from './passages';
+import { isInAnySegment, type CableRun } from './cable-runs';
 
 /** One circle of a bundle's cross-section. */
 export interface Strand extends CableRun {

@@ -20,7 +20,7 @@ import {
 } from './contacts';
 import { acrossCoupling, acrossMating, builtInCounterparts, counterpartsOf, type Counterpart } from './counterparts';
 import { allCavitiesIn } from './inserts';
-import { contactPointsOn, poleOf, terminalAt, type ContactPoint } from './poles';
+import { contactPointsOn, poleOf, terminalAt, type ContactPoint } from './terminal-poles';
 
 export interface CavityRow {
   /** The cavity's name, such as "A/2". It is empty for a ring terminal or a splice. */

@@ -14,7 +14,7 @@ import {
   terminalAt,
   type ContactPoint,
   type Terminal,
-} from './poles';
+} from './terminal-poles';
 
 export type ContactKind = 'standard' | 'multi-crimp' | 'ring terminal' | 'splice' | 'bridge' | 'coax';
 

@@ -21,7 +21,7 @@ import {
   type ContactPoint,
   type MatingPole,
   type Terminal,
-} from './poles';
+} from './terminal-poles';
 
 /**
  * What a contact touches. It is a contact point, or a terminal that has none, or only a place, such as an empty cavity.

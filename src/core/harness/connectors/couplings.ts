@@ -8,7 +8,7 @@ import { isPresent } from '../variants/presence';
 import { cavityAt, numberOf, type Cavity } from './cavities';
 import { isPartPresent } from './contacts';
 import { cavitiesOfHousing, cavitiesOfSlot, housingsOf, type NamedCavity } from './inserts';
-import { circuitThrough, type Circuit, type Terminal } from './poles';
+import { circuitThrough, type Circuit, type Terminal } from './terminal-poles';
 
 export interface Facing {
   cavity: Cavity;

@@ -34,7 +34,7 @@ import {
   poleOf,
   type ContactPoint,
   type MatingPole,
-} from './poles';
+} from './terminal-poles';
 
 export interface Potential {
   wires: Wire[];

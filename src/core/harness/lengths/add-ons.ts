@@ -14,7 +14,7 @@ import {
   spliceRoleOf,
   type Part,
 } from '../parts/parts';
-import { accessoriesOf } from '../placements/placing';
+import { accessoriesOf } from '../placements/placeable-parts';
 import type { Position } from '../topology/positions';
 import { cavitiesOf, contactPointsOf, isFree, type WireEnd } from '../wires/wires';
 import {

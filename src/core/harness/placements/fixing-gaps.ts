@@ -2,8 +2,8 @@
 import { pairs, present } from '../../lists';
 import { roundOff } from '../../model/units';
 import type { VecFile } from '../../model/vec';
+import { findShortestPaths, type SearchPath } from '../../shortest-paths';
 import { FIXED_KINDS, kindOf, type Part } from '../parts/parts';
-import { findShortestPaths, type SearchPath } from '../topology/shortest-paths';
 import { endsOf, otherEnd, segmentLengthMm, segmentsAt, type Node, type Segment } from '../topology/topology';
 import { rigidPartsOn } from './parts-along-segment';
 

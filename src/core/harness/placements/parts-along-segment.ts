@@ -9,7 +9,7 @@ import { positionOf, positionOn, type Position } from '../topology/positions';
 import { spanWalk } from '../topology/spans';
 import type { Node, Segment } from '../topology/topology';
 import { stretchesOf } from '../topology/walks';
-import { onWaysOf } from './layers';
+import { onWaysOf } from './on-way-placements';
 
 export interface PartAlongSegment {
   part: Part;

@@ -4,7 +4,7 @@
 import { memoByFile } from '../../cache';
 import { getOrCreate } from '../../lists';
 import type { VecFile } from '../../model/vec';
-import { findShortestPaths, type SearchPath } from './shortest-paths';
+import { findShortestPaths, type SearchPath } from '../../shortest-paths';
 import { endsOf, extentOf, type Node, type Segment } from './topology';
 import type { WalkStep, Walk } from './walks';
 

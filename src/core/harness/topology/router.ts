@@ -1,8 +1,8 @@
 // The shortest walk between any two positions. To route many wires between nodes, `network.ts` is faster.
 import { refuse } from '../../errors';
 import { unique } from '../../lists';
+import { findShortestPaths, type SearchPath } from '../../shortest-paths';
 import { offsetOn, samePosition, type Position } from './positions';
-import { findShortestPaths, type SearchPath } from './shortest-paths';
 import { extentOf, segmentsAt, type Node, type Segment } from './topology';
 import { exitOf, stepFrom, type WalkStep, type Walk } from './walks';
 

@@ -1,5 +1,5 @@
 // What a click, a drop or Enter does with the active tool.
-import { chainLength, movesOriented } from '../../../core/harness/splices/splice-host';
+import { chainLength, movesOriented } from '../../../core/harness/splices/splice-segments';
 import { mm } from '../../../core/wording';
 import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';

@@ -3,7 +3,7 @@ import type { Command } from '../../../core/commands';
 import type { LocationInput } from '../../../core/commands/command';
 import type { Part } from '../../../core/harness/parts/parts';
 import { pointLocationsOf } from '../../../core/harness/routes/routes';
-import { positionInChain } from '../../../core/harness/splices/splice-host';
+import { positionInChain } from '../../../core/harness/splices/splice-segments';
 import { walkBetweenMovedEnds } from '../../../core/harness/topology/path-measures';
 import { countsFromEnd, positionOf, positionOn, type Position } from '../../../core/harness/topology/positions';
 import { spanWalk } from '../../../core/harness/topology/spans';

@@ -3,7 +3,7 @@ import { linesOfWalk, poseOf } from '../../../core/drawing/layout';
 import type { Scene } from '../../../core/drawing/scene';
 import { thicknessOf, type PartSymbol } from '../../../core/drawing/scene-items';
 import { kindOf, type Part, type PartKind } from '../../../core/harness/parts/parts';
-import { onWaysOf } from '../../../core/harness/placements/layers';
+import { onWaysOf } from '../../../core/harness/placements/on-way-placements';
 import { elementAt, positionOf, type Position } from '../../../core/harness/topology/positions';
 import { segmentsAt } from '../../../core/harness/topology/topology';
 import { present } from '../../../core/lists';

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { pointLocationsOf } from '../../../core/harness/routes/routes';
-import { movesOriented, wholeSegment } from '../../../core/harness/splices/splice-host';
+import { movesOriented, wholeSegment } from '../../../core/harness/splices/splice-segments';
 import { bodyLengthOf, type Splice } from '../../../core/harness/splices/splices';
 import type { SegmentPosition } from '../../../core/harness/topology/positions';
 import { extentOf } from '../../../core/harness/topology/topology';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount } from 'vue';
 import type { Packing } from '../../../core/geometry/packing';
-import type { BundleLayer } from '../../../core/harness/bundles/layers';
+import type { BundleLayer } from '../../../core/harness/bundles/protection-layers';
 import { strandDiscs, type Strand } from '../../../core/harness/bundles/strands';
 import { kindOf } from '../../../core/harness/parts/parts';
 import type { Vec } from '../../../core/model/vec';

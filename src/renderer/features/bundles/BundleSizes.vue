@@ -8,7 +8,7 @@ import {
   effectiveDiameterMm,
   reservedAreaMm2,
 } from '../../../core/harness/bundles/bundles';
-import { layersOn, stackOf, thickestOf } from '../../../core/harness/bundles/layers';
+import { layersOn, stackOf, thickestOf } from '../../../core/harness/bundles/protection-layers';
 import type { Part } from '../../../core/harness/parts/parts';
 import { extentOf, type Segment } from '../../../core/harness/topology/topology';
 import { counted, figure, mm, mm2 } from '../../../core/wording';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { BundleLayer } from '../../../core/harness/bundles/layers';
+import type { BundleLayer } from '../../../core/harness/bundles/protection-layers';
 import { kindOf } from '../../../core/harness/parts/parts';
 import { extentOf, type Segment } from '../../../core/harness/topology/topology';
 import { figure, mm } from '../../../core/wording';

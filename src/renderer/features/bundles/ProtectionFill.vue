@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { fullestSegment } from '../../../core/harness/bundles/layers';
+import { fullestSegment } from '../../../core/harness/bundles/protection-layers';
 import type { Part } from '../../../core/harness/parts/parts';
 import { useDocument } from '../../document/document';
 import ElementLink from '../../ui/ElementLink.vue';

@@ -1,4 +1,4 @@
-import { onWaysOf } from '../../../core/harness/placements/layers';
+import { onWaysOf } from '../../../core/harness/placements/on-way-placements';
 import type { InspectorSection } from '../inspector/section';
 import ProtectionFill from './ProtectionFill.vue';
 

@@ -5,7 +5,7 @@ import type { FittingChoice } from '../../../core/commands/connectors/fittings';
 import { cavitiesIn, type Cavity } from '../../../core/harness/connectors/cavities';
 import { contactText, farEndsOf, isBlocked, type CavityRow } from '../../../core/harness/connectors/cavity-rows';
 import { contactPlaceText } from '../../../core/harness/connectors/contacts';
-import { isRingTerminal, wiresAt } from '../../../core/harness/connectors/poles';
+import { isRingTerminal, wiresAt } from '../../../core/harness/connectors/terminal-poles';
 import { catalogueOf } from '../../../core/harness/parts/catalogue';
 import { canServeAs, type Fitting } from '../../../core/harness/parts/fittings';
 import { kindOf, partsOf } from '../../../core/harness/parts/parts';

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { Member } from '../../../core/package/member';
 import { previewOf, textOfMember } from '../../../core/package/previews';
-import { withHighlights } from '../../../core/package/svg-marks';
+import { withHighlights } from '../../../core/package/svg-highlights';
 import { listed } from '../../../core/wording';
 import { imageUrl } from '../../drawing/symbol-images';
 

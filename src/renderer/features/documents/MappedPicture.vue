@@ -4,7 +4,7 @@ import { links, versioned } from '../../../core/describe/outline';
 import type { ExternalMapping, MappedDocument } from '../../../core/harness/parts/external-mappings';
 import { present, unique } from '../../../core/lists';
 import { isSvg } from '../../../core/package/member';
-import { referencedId, idsInSvg } from '../../../core/package/svg-marks';
+import { referencedId, idsInSvg } from '../../../core/package/svg-highlights';
 import ExpandableList from '../../ui/ExpandableList.vue';
 import AttachedFile from './AttachedFile.vue';
 import FilePreview from './FilePreview.vue';

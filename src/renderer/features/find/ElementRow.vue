@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { shortened } from '../../../core/drawing/labels';
-import { isHarnessObject } from '../../../core/harness/parts/subjects';
+import { isHarnessObject } from '../../../core/harness/parts/harness-objects';
 import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import { innerElementLabels, summaryOf } from '../../ui/element-labels';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowLeft, ArrowRight } from '@lucide/vue';
 import { computed } from 'vue';
-import { isHarnessObject, harnessObjectsOf } from '../../../core/harness/parts/subjects';
+import { isHarnessObject, harnessObjectsOf } from '../../../core/harness/parts/harness-objects';
 import { ownersOf } from '../../../core/model/address';
 import { classWords } from '../../../core/model/names';
 import type { Vec } from '../../../core/model/vec';

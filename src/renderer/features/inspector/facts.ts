@@ -1,6 +1,6 @@
 // What the inspector says about each kind of element.
+import { isHarnessObject } from '../../../core/harness/parts/harness-objects';
 import { localised } from '../../../core/harness/parts/master-data';
-import { isHarnessObject } from '../../../core/harness/parts/subjects';
 import { isPresent } from '../../../core/harness/variants/presence';
 import type { Vec } from '../../../core/model/vec';
 import type { Workspace } from '../../../core/package/workspace';

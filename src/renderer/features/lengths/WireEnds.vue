@@ -9,7 +9,7 @@ import {
   whyNoEndMeasures,
   type ElementEnds,
   type EndMeasures,
-} from '../../../core/harness/lengths/wire-ends';
+} from '../../../core/harness/lengths/cable-ends';
 import { partsAt, siblingsOf, type Wire } from '../../../core/harness/wires/wires';
 import { present, unique } from '../../../core/lists';
 import { figure, listed, mm } from '../../../core/wording';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { drawEnds } from '../../../core/drawing/wire-ends';
-import type { CableEnds } from '../../../core/harness/lengths/wire-ends';
+import type { CableEnds } from '../../../core/harness/lengths/cable-ends';
 
 const props = defineProps<{ ends: CableEnds }>();
 const drawing = computed(() => drawEnds(props.ends));

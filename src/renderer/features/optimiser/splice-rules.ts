@@ -4,7 +4,7 @@ import { computed, shallowRef } from 'vue';
 import * as z from 'zod';
 import { documentOf } from '../../../core/commands/containers';
 import type { Part } from '../../../core/harness/parts/parts';
-import { chainAround } from '../../../core/harness/splices/splice-host';
+import { chainAround } from '../../../core/harness/splices/splice-segments';
 import { readSplice, splicesOnNode } from '../../../core/harness/splices/splices';
 import { endsOf, type Segment } from '../../../core/harness/topology/topology';
 import { present, unique } from '../../../core/lists';

@@ -9,7 +9,7 @@ import {
 } from '../../../core/harness/parts/catalogue';
 import { partDescription, symbolOf } from '../../../core/harness/parts/master-data';
 import { kindOf, partsOf, partVersionOf, type PartKind } from '../../../core/harness/parts/parts';
-import { isUnplaced, validPlacementsOf } from '../../../core/harness/placements/placing';
+import { isUnplaced, validPlacementsOf } from '../../../core/harness/placements/placeable-parts';
 import { lacksRoute, planRoute } from '../../../core/harness/routes/route-plans';
 import { readSplice } from '../../../core/harness/splices/splices';
 import { routingsOf, wireName, wiresOf, type Wire } from '../../../core/harness/wires/wires';

@@ -11,7 +11,7 @@ import {
   type CataloguePart,
 } from '../../../core/harness/parts/catalogue';
 import { PROTECTION_KINDS, FIXED_KINDS, kindOf, type Part, type PartKind } from '../../../core/harness/parts/parts';
-import { placingSpecificationsOf } from '../../../core/harness/placements/placing';
+import { placingSpecificationsOf } from '../../../core/harness/placements/placeable-parts';
 import { useDocument } from '../../document/document';
 import { ambiguityIn, parseMeasure } from '../../drawing/spot';
 

@@ -2,10 +2,10 @@
 import { ArrowDown, ArrowUp, Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import { missingAccessories } from '../../../core/commands/parts/accessories';
-import { isInConnector } from '../../../core/harness/connectors/held-parts';
+import { isInConnector } from '../../../core/harness/connectors/parts-in-connectors';
 import { placedParts, placementsOf, type Part } from '../../../core/harness/parts/parts';
-import { layersAt, onWaysOf } from '../../../core/harness/placements/layers';
-import { validPlacementsOf } from '../../../core/harness/placements/placing';
+import { layersAt, onWaysOf } from '../../../core/harness/placements/on-way-placements';
+import { validPlacementsOf } from '../../../core/harness/placements/placeable-parts';
 import { toleranceOf } from '../../../core/harness/placements/tolerances';
 import { endsOf, extentOf } from '../../../core/harness/topology/topology';
 import { roundOff } from '../../../core/model/units';

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { ON_POINT_TYPES, type NewPartType } from '../../../core/commands/parts/definition';
 import { placementTypesOf, type CataloguePart, type PlacementType } from '../../../core/harness/parts/catalogue';
 import { kindOf } from '../../../core/harness/parts/parts';
-import { unplacedParts, validPlacementsOf } from '../../../core/harness/placements/placing';
+import { unplacedParts, validPlacementsOf } from '../../../core/harness/placements/placeable-parts';
 import { walkLengthMm, type Walk } from '../../../core/harness/topology/walks';
 import { counted, listed, mm } from '../../../core/wording';
 import { asSentence } from '../../app/messages';

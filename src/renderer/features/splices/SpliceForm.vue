@@ -5,7 +5,7 @@ import { DEFAULT_PART_NUMBERS, spliceParts } from '../../../core/commands/splice
 import { shortened } from '../../../core/drawing/labels';
 import { messageOf } from '../../../core/errors';
 import { partDescription } from '../../../core/harness/parts/master-data';
-import { chainEnds, chainLength } from '../../../core/harness/splices/splice-host';
+import { chainEnds, chainLength } from '../../../core/harness/splices/splice-segments';
 import { splicesOf } from '../../../core/harness/splices/splices';
 import { mm } from '../../../core/wording';
 import { asSentence } from '../../app/messages';

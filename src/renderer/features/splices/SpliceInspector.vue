@@ -2,7 +2,7 @@
 import { ArrowLeftRight, FlipHorizontal2, Lock, LockOpen, Target, Trash2, Undo2, Unlink } from '@lucide/vue';
 import { computed } from 'vue';
 import { spliceMixNote } from '../../../core/describe/mixed-wires';
-import { chainEnds, chainLength, chainAround } from '../../../core/harness/splices/splice-host';
+import { chainEnds, chainLength, chainAround } from '../../../core/harness/splices/splice-segments';
 import { chosenContacts } from '../../../core/harness/splices/splice-sides';
 import { bodyLengthOf, type Splice } from '../../../core/harness/splices/splices';
 import { counted, figure, mm, mm2 } from '../../../core/wording';

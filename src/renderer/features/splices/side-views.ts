@@ -1,6 +1,6 @@
 // A splice's sides as plain data, which outlives a preview's rollback.
 import type { Colour } from '../../../core/harness/parts/colours';
-import { chainEnds, chainAround, offsetInChain } from '../../../core/harness/splices/splice-host';
+import { chainEnds, chainAround, offsetInChain } from '../../../core/harness/splices/splice-segments';
 import { sidesOf } from '../../../core/harness/splices/splice-sides';
 import { leftAndRight, type Splice } from '../../../core/harness/splices/splices';
 import { dmuLengthMm, outerEndsOf, partsAt } from '../../../core/harness/wires/wires';

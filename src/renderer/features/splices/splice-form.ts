@@ -6,7 +6,7 @@ import { numberedName } from '../../../core/commands/naming';
 import { spliceParts } from '../../../core/commands/splices/master-data';
 import { partsOf } from '../../../core/harness/parts/parts';
 import { candidateWires } from '../../../core/harness/splices/splice-candidates';
-import { chainLength, movesOriented, positionInChain } from '../../../core/harness/splices/splice-host';
+import { chainLength, movesOriented, positionInChain } from '../../../core/harness/splices/splice-segments';
 import { bodyLengthOf, readSplice, splicePartsOf, type Splice } from '../../../core/harness/splices/splices';
 import { positionOn } from '../../../core/harness/topology/positions';
 import type { Wire } from '../../../core/harness/wires/wires';

@@ -3,7 +3,7 @@ import { applyCommands } from '../../../../src/core/commands';
 import { flatLayout } from '../../../../src/core/drawing/flat-layout';
 import { highlightOf } from '../../../../src/core/drawing/highlight';
 import { sceneOf } from '../../../../src/core/drawing/scene';
-import { harnessObjectsOf } from '../../../../src/core/harness/parts/subjects';
+import { harnessObjectsOf } from '../../../../src/core/harness/parts/harness-objects';
 import { addressOf, elementAtAddress } from '../../../../src/core/model/address';
 import { sourceText, unknownContentOf } from '../../../../src/core/model/source-text';
 import { fieldTexts } from '../../../../src/core/model/value-text';

@@ -4,7 +4,7 @@ import { flatLayout } from '../../../../src/core/drawing/flat-layout';
 import { lineWidth } from '../../../../src/core/drawing/glyphs';
 import { sceneOf } from '../../../../src/core/drawing/scene';
 import { bundleDiameterMm, bundleOf, reservedAreaMm2 } from '../../../../src/core/harness/bundles/bundles';
-import { fullestSegment, layersOn } from '../../../../src/core/harness/bundles/layers';
+import { fullestSegment, layersOn } from '../../../../src/core/harness/bundles/protection-layers';
 import { bundleRows } from '../../../../src/core/reports/bundles';
 import { open, sampleHarness } from '../../../support/editing';
 import { BEETLE_KBL, needs, sharedFile } from '../../../support/fixtures/equipment';

@@ -6,7 +6,7 @@ import { structureTree } from '../../../../src/core/describe/structure-tree';
 import { flatLayout, newLayoutMemory } from '../../../../src/core/drawing/flat-layout';
 import { sceneOf } from '../../../../src/core/drawing/scene';
 import { bundleDiameterMm, bundleOf } from '../../../../src/core/harness/bundles/bundles';
-import { layersOn } from '../../../../src/core/harness/bundles/layers';
+import { layersOn } from '../../../../src/core/harness/bundles/protection-layers';
 import { cutLengthOf, dmuTargetMm } from '../../../../src/core/harness/lengths/cut-length';
 import { routedLengthMm } from '../../../../src/core/harness/routes/routes';
 import { sidesOf } from '../../../../src/core/harness/splices/splice-sides';

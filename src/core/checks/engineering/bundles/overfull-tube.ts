@@ -1,8 +1,8 @@
 import { bundleDiameterMm } from '../../../harness/bundles/bundles';
-import { layersOn } from '../../../harness/bundles/layers';
-import { protectionSize } from '../../../harness/bundles/protections';
+import { layersOn } from '../../../harness/bundles/protection-layers';
+import { protectionSize } from '../../../harness/bundles/protection-sizes';
 import { placedParts } from '../../../harness/parts/parts';
-import { placementsUnder } from '../../../harness/placements/layers';
+import { placementsUnder } from '../../../harness/placements/on-way-placements';
 import { spanWalk } from '../../../harness/topology/spans';
 import { EPSILON } from '../../../harness/topology/topology';
 import { groupBy, minBy, unique } from '../../../lists';

@@ -1,4 +1,4 @@
-import { breakIn, completedPath, sortedIntoPath } from '../../../harness/topology/path-order';
+import { breakIn, completedPath, sortedIntoPath } from '../../../harness/topology/path-gaps';
 import { walkBetween } from '../../../harness/topology/walks';
 import { PAUSE, type Rule } from '../../rule';
 import { pathRepair } from '../shared/repairs';

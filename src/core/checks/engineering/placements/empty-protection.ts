@@ -1,5 +1,5 @@
 import { placedParts, roleOf, type Part } from '../../../harness/parts/parts';
-import { coveredMm } from '../../../harness/placements/layers';
+import { coveredMm } from '../../../harness/placements/on-way-placements';
 import { samePosition } from '../../../harness/topology/positions';
 import { PAUSE, type Rule } from '../../rule';
 import { spansIn } from '../shared/spans';

@@ -1,4 +1,4 @@
-import { breakIn, completedPath } from '../../../harness/topology/path-order';
+import { breakIn, completedPath } from '../../../harness/topology/path-gaps';
 import { offsetOn } from '../../../harness/topology/positions';
 import { statedWalk } from '../../../harness/topology/spans';
 import { PAUSE, type Rule } from '../../rule';

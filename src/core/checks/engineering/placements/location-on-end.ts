@@ -1,4 +1,4 @@
-import { strayOffsetOf } from '../../../harness/placements/offsets';
+import { strayOffsetOf } from '../../../harness/placements/stray-offsets';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 import { repairFor } from '../shared/repairs';

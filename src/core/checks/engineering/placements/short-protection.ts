@@ -1,5 +1,5 @@
 import { partOf } from '../../../harness/parts/parts';
-import { coveredMm, onWaysOf } from '../../../harness/placements/layers';
+import { coveredMm, onWaysOf } from '../../../harness/placements/on-way-placements';
 import { present } from '../../../lists';
 import { lengthMm } from '../../../model/units';
 import { mm } from '../../../wording';

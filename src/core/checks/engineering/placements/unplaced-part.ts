@@ -1,5 +1,5 @@
 import { kindOf, partsOf, type Part } from '../../../harness/parts/parts';
-import { isUnplaced } from '../../../harness/placements/placing';
+import { isUnplaced } from '../../../harness/placements/placeable-parts';
 import { PAUSE, type Rule } from '../../rule';
 import { hasTopology } from '../shared/contents';
 

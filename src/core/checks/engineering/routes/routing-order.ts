@@ -1,4 +1,4 @@
-import { breakIn } from '../../../harness/topology/path-order';
+import { breakIn } from '../../../harness/topology/path-gaps';
 import type { Rule } from '../../rule';
 import { pathRepair } from '../shared/repairs';
 import { brokenRoutingsIn, readRoutingsTask, routedText, severityFor } from '../shared/routings';

@@ -1,7 +1,7 @@
 // Helpers that the routing rules share.
 import { memoByElement, memoUntilEdit } from '../../../cache';
 import { placedPositionsOf, routeOf, routesOf, type Route } from '../../../harness/routes/routes';
-import { sortedIntoPath } from '../../../harness/topology/path-order';
+import { sortedIntoPath } from '../../../harness/topology/path-gaps';
 import { offsetOn, samePosition, type Position } from '../../../harness/topology/positions';
 import type { Segment } from '../../../harness/topology/topology';
 import { segmentsOf, walksThrough } from '../../../harness/topology/walks';

@@ -1,5 +1,5 @@
 // Finds values that cannot be trusted. A repair must not use them to overwrite a value that may be right.
-import { strayOffsetOf } from '../../../harness/placements/offsets';
+import { strayOffsetOf } from '../../../harness/placements/stray-offsets';
 import { segmentLengthMm, type Segment } from '../../../harness/topology/topology';
 import { textsOf } from '../../../model/value-text';
 import type { Vec } from '../../../model/vec';

@@ -3,7 +3,7 @@ import { VEC_NAMESPACE } from '../../../model/schema';
 import type { VecFile } from '../../../model/vec';
 import { ROOT, type XmlTree } from '../../../xml/tree';
 import type { Finding, Rule } from '../../rule';
-import { isKnownElement } from '../subject';
+import { isKnownElement } from '../element-rule';
 import { elementLabel } from '../wording';
 import type { XsdError } from './validator';
 

@@ -2,7 +2,7 @@
 import { inWords } from '../../../../core/describe/outline';
 import { hasContacts } from '../../../../core/harness/connectors/cavity-rows';
 import { placeSuffix } from '../../../../core/harness/connectors/contacts';
-import { isInConnector, sealedPlacesOf } from '../../../../core/harness/connectors/held-parts';
+import { isInConnector, sealedPlacesOf } from '../../../../core/harness/connectors/parts-in-connectors';
 import { descriptionOf, partDescription, symbolOf } from '../../../../core/harness/parts/master-data';
 import {
   isTemplate,

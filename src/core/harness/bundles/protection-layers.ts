@@ -4,14 +4,14 @@ import { groupBy, minBy } from '../../lists';
 import type { VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { placedParts, type Part } from '../parts/parts';
-import { onWaysOf, placementsUnder, type OnWay } from '../placements/layers';
+import { onWaysOf, placementsUnder, type OnWay } from '../placements/on-way-placements';
 import { spanWalk } from '../topology/spans';
 import { EPSILON, type Segment } from '../topology/topology';
 import { stretchesOf } from '../topology/walks';
 import { isPresent } from '../variants/presence';
 import { bundleDiameterMm, fillOf } from './bundles';
-import { intervalOf, type Interval } from './passages';
-import { protectionSize, type ProtectionSize } from './protections';
+import { intervalOf, type Interval } from './cable-runs';
+import { protectionSize, type ProtectionSize } from './protection-sizes';
 
 interface Cover extends Interval {
   placement: OnWay;

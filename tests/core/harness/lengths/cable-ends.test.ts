@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../../src/core/commands';
 import { drawEnds } from '../../../../src/core/drawing/wire-ends';
-import { cableEndsOf, allElementEnds } from '../../../../src/core/harness/lengths/wire-ends';
+import { cableEndsOf, allElementEnds } from '../../../../src/core/harness/lengths/cable-ends';
 import { edit, on, open, place, refusal } from '../../../support/editing';
 import { addOnXml, CUT_AND_STRIP } from '../../../support/fixtures/add-ons';
 import { tag } from '../../../support/fixtures/fixture';

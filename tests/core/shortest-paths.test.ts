@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findShortestPaths } from '../../../../src/core/harness/topology/shortest-paths';
+import { findShortestPaths } from '../../src/core/shortest-paths';
 
 const NODES = 5;
 const OPTIONS = { seed: 14, numRuns: 300 };
