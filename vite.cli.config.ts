@@ -4,8 +4,9 @@ import { notices } from './scripts/notices.ts';
 
 const LIBXML = 'node_modules/libxml2-wasm';
 
-// A few files with their libraries inside, so that a command starts quickly. libxml2 lies beside it: it awaits its
-// WebAssembly at the top level, which CommonJS cannot, and only `check --schema` loads it.
+// The command line and the library, as a few shared files with their dependencies inside, so that they start quickly.
+// libxml2 lies beside them: it awaits its WebAssembly at the top level, which CommonJS cannot. Only a check against an XSD
+// loads it.
 export default defineConfig({
   logLevel: 'warn',
   ssr: { noExternal: true },
@@ -22,9 +23,12 @@ export default defineConfig({
     },
   ],
   build: {
-    ssr: 'src/cli/index.ts',
+    ssr: true,
     outDir: 'out/cli',
     target: 'node20',
-    rolldownOptions: { output: { format: 'cjs', entryFileNames: 'index.cjs', chunkFileNames: '[name]-[hash].cjs' } },
+    rolldownOptions: {
+      input: { index: 'src/cli/index.ts', library: 'src/library/index.ts' },
+      output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
+    },
   },
 });

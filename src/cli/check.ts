@@ -1,18 +1,19 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { check, repairAll, findingRowOf, type FindingRow } from '../core/checks';
-import type { Finding, Limits, Severity } from '../core/checks/rule';
-import { xsdFindings } from '../core/checks/structure/xsd/findings';
-import { compileXsd } from '../core/checks/structure/xsd/validator';
 import { refuse } from '../core/errors';
 import { groupBy } from '../core/lists';
 import { parseNumber } from '../core/model/numbers';
-import { openWorkspace, type Workspace } from '../core/package/workspace';
 import { counted } from '../core/wording';
-import { readUnpacked } from '../node/files';
-import { readSchemaFiles } from '../node/schema-files';
-import { print, save, type Style } from './actions';
+import {
+  loadSchema,
+  open,
+  type CheckLimits,
+  type FindingRow,
+  type Harness,
+  type Severity,
+  type PlainTable,
+} from '../library';
 import { FILE, withStyles } from './options';
-import { tell, type Table } from './output';
+import { onNotice, printJson, printTable, tell, type Style } from './output';
 
 interface Options extends Style {
   schema?: string;
@@ -34,27 +35,15 @@ function millimetres(text: string): number {
   return value;
 }
 
-/** A member that cannot be read is a finding here, where the other commands refuse the package. */
-async function open(path: string): Promise<Workspace> {
-  return openWorkspace(await readUnpacked(path));
-}
-
-async function schemaCheck(path: string): Promise<(workspace: Workspace) => Finding[]> {
-  const files = await readSchemaFiles(path);
-  const validate = await compileXsd(files);
-  return (workspace) =>
-    workspace.files.flatMap((file) => xsdFindings(file, validate(file.tree.toUtf8()), files[0]!.name));
-}
-
-async function fix(workspace: Workspace, limits: Limits, output: string): Promise<void> {
-  const { repaired, notices } = repairAll({ workspace, limits });
-  await save(workspace, output);
-  for (const [rule, count] of repaired) tell(`Mended ${count} × ${rule.name}: ${rule.repair}.`);
+async function fix(harness: Harness, limits: CheckLimits, output: string): Promise<void> {
+  const { repaired, notices } = await harness.repair(limits);
+  (await harness.save(output)).forEach(tell);
+  for (const { rule, repair, count } of repaired) tell(`Mended ${count} × ${rule}: ${repair}.`);
   notices.forEach(tell);
-  tell(repaired.size > 0 ? `What follows is left in ${output}.` : `Nothing had a repair; ${output} holds the same.`);
+  tell(repaired.length > 0 ? `What follows is left in ${output}.` : `Nothing had a repair; ${output} holds the same.`);
 }
 
-function foldedTable(rows: FindingRow[], hasMembers: boolean, all: boolean): Table {
+function foldedTable(rows: FindingRow[], hasMembers: boolean, all: boolean): PlainTable {
   const groups = SEVERITIES.flatMap((severity) => [
     ...groupBy(
       rows.filter((row) => row.severity === severity),
@@ -87,26 +76,24 @@ async function run(path: string, options: Options): Promise<void> {
   if (options.fix && output === undefined) refuse('--fix needs -o OUT, to say where the mended file goes');
   if (!options.fix && output !== undefined) refuse('-o needs --fix; without it, check writes no file');
   const limits = { clipSpacingMm: options.clipSpacing, spliceClearanceMm: options.spliceClearance };
-  const againstSchema = options.schema === undefined ? undefined : await schemaCheck(options.schema);
-  let workspace = await open(path);
-  workspace.notices.forEach(tell);
+  // The schema is loaded first, so that a bad one stops the command before anything is written.
+  const schema = options.schema === undefined ? undefined : await loadSchema(options.schema);
+  // A member that cannot be read is a finding here, where the other commands refuse the package.
+  let harness = await open(path, { allowUnreadableMembers: true, onNotice });
   if (output !== undefined) {
-    await fix(workspace, limits, output);
-    // So that the lines are those of the written file.
-    workspace = await open(output);
+    await fix(harness, limits, output);
+    // The findings' lines must be those of the written file.
+    harness = await open(output, { allowUnreadableMembers: true });
   }
 
-  const rows = [...check(workspace, limits), ...(againstSchema?.(workspace) ?? [])].map((each) =>
-    findingRowOf(workspace, each),
-  );
+  const rows = await harness.check({ ...limits, schema });
   const cells = rows.map((row) =>
     COLUMNS.map((column) => (column === 'repairable' ? String(row[column]) : row[column])),
   );
-  const isText = !options.json && !options.csv;
-  if (!isText || rows.length > 0) {
-    print(options, rows, { columns: [...COLUMNS], rows: cells }, foldedTable(rows, workspace.isPackage, !!options.all));
-  }
-  if (isText) tell(summaryOf(rows));
+  const readable = foldedTable(rows, harness.isPackage, !!options.all);
+  if (options.json) printJson(rows);
+  else if (options.csv || rows.length > 0) printTable(options, { columns: [...COLUMNS], rows: cells }, readable);
+  if (!options.json && !options.csv) tell(summaryOf(rows));
   if (rows.some((row) => row.severity === 'error')) process.exitCode = 1;
 }
 

@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
-import { open, save } from './io';
+import { open } from '../library';
 import { FILE } from './options';
+import { onNotice, tell } from './output';
 
-export async function convert(input: string, output: string): Promise<void> {
-  await save(await open(input), output);
+async function convert(input: string, output: string): Promise<void> {
+  const harness = await open(input, { onNotice });
+  (await harness.save(output)).forEach(tell);
 }
 
 export const addConvert = (program: Command): Command =>

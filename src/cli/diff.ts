@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
-import { compare, tallyOf } from '../core/compare';
-import { sentenceOf, beforeAfterText, type Change } from '../core/compare/change';
+import { beforeAfterText, sentenceOf, tallyOf } from '../core/compare/change';
 import { unique } from '../core/lists';
-import { open, print, type Style } from './actions';
+import { open, type DiffRow, type PlainTable } from '../library';
 import { FILE, withStyles } from './options';
-import { tell, type Table } from './output';
+import { onNotice, printJson, printTable, tell, type Style } from './output';
 
-function readable(changes: readonly Change[], withFields: boolean): Table {
+function readable(changes: readonly DiffRow[], withFields: boolean): PlainTable {
   const hasMembers = unique(changes.map(({ member }) => member)).length > 1;
   const rows = changes.flatMap((change) => [
     [change.change, ...(hasMembers ? [change.member ?? ''] : []), sentenceOf(change)],
@@ -20,27 +19,20 @@ function readable(changes: readonly Change[], withFields: boolean): Table {
 }
 
 async function diff(a: string, b: string, style: Style & { fields?: boolean }): Promise<void> {
-  const { changes, notices } = compare(await open(a), await open(b));
-  const rows = changes.map(({ change, type, name, fields, kind, summary, member }) => ({
-    change,
-    type,
-    name,
-    fields,
-    kind,
-    summary,
-    member: member ?? null,
-  }));
+  const older = await open(a, { onNotice });
+  const changes = await older.diff(b);
   const table = {
     columns: ['change', 'type', 'name', 'fields', 'kind', 'summary', 'member'],
-    rows: rows.map((row) =>
+    rows: changes.map((row) =>
       Object.values({
         ...row,
         fields: row.fields.map((field) => `${field.name}: ${beforeAfterText(field)}`).join('; '),
       }),
     ),
   };
-  if (changes.length > 0 || style.json || style.csv) print(style, rows, table, readable(changes, !!style.fields));
-  [...notices, `${tallyOf(changes)}.`].forEach(tell);
+  if (style.json) printJson(changes);
+  else if (changes.length > 0 || style.csv) printTable(style, table, readable(changes, !!style.fields));
+  tell(`${tallyOf(changes)}.`);
   if (changes.length > 0) process.exitCode = 1;
 }
 

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
-import { applyCommands } from '../core/commands';
 import { messageOf, refuse } from '../core/errors';
 import { peekText } from '../core/xml/encoding';
+import { open, type Edit } from '../library';
 import { readBytes } from '../node/files';
-import { open, save } from './io';
 import { FILE } from './options';
-import { tell } from './output';
+import { onNotice, tell } from './output';
 
-async function readEdits(path: string): Promise<unknown[]> {
+/** The edits themselves are checked when they are applied. */
+async function readEdits(path: string): Promise<Edit[]> {
   const bytes = await readBytes(path);
   let edits: unknown;
   try {
@@ -15,20 +15,18 @@ async function readEdits(path: string): Promise<unknown[]> {
   } catch (error) {
     refuse(`${path} is not JSON: ${messageOf(error)}`);
   }
-  return Array.isArray(edits) ? (edits as unknown[]) : refuse(`${path} must hold a list of edits: [{"op": ...}, ...]`);
+  return Array.isArray(edits) ? (edits as Edit[]) : refuse(`${path} must hold a list of edits: [{"op": ...}, ...]`);
 }
 
-export async function edit(
+async function edit(
   path: string,
   editsPath: string,
   { output, library = [] }: { output: string; library?: string[] },
 ): Promise<void> {
   const edits = await readEdits(editsPath);
-  const workspace = await open(path);
-  workspace.libraries = await Promise.all(library.map(open));
-  const { notices } = applyCommands(workspace, edits);
-  await save(workspace, output);
-  notices.forEach(tell);
+  const harness = await open(path, { libraries: library, onNotice });
+  const notices = await harness.edit(edits);
+  [...(await harness.save(output)), ...notices].forEach(tell);
 }
 
 export const addEdit = (program: Command): Command =>

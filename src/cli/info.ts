@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
-import { infoOf } from '../core/reports/info';
-import { open, print, type Style } from './io';
-import { chooseModules, withModules, type ModuleOptions } from './modules';
-import { FILE, withStyles } from './options';
-import type { Cell } from './output';
+import { open, type Cell } from '../library';
+import { FILE, withModules, withStyles, type ModuleOptions } from './options';
+import { onNotice, printJson, printTable, type Style } from './output';
 
-export async function info(path: string, style: Style & ModuleOptions): Promise<void> {
-  const data = infoOf(chooseModules(await open(path), style));
+async function info(path: string, style: Style & ModuleOptions): Promise<void> {
+  const harness = await open(path, { onNotice });
+  const data = await harness.info(style);
+  if (style.json) return printJson(data);
   const entries = Object.entries(data) as [string, Cell][];
   const table = { columns: entries.map(([key]) => key), rows: [entries.map(([, value]) => value)] };
-  print(style, data, table, { columns: ['field', 'value'], rows: entries });
+  printTable(style, table, { columns: ['field', 'value'], rows: entries });
 }
 
 export const addInfo = (program: Command): Command =>

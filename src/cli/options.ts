@@ -7,3 +7,14 @@ export const withStyles = (command: Command): Command =>
 
 export const withReportFile = (command: Command): Command =>
   command.addOption(new Option('-o, --output <out>', 'write a .csv, .xlsx or .json file').conflicts(['json', 'csv']));
+
+export interface ModuleOptions {
+  modules?: string;
+}
+
+export const withModules = (command: Command): Command =>
+  command.option(
+    '--modules <names>',
+    'one 100% harness: modules, harness configurations or variant configurations, with commas between; can be repeated',
+    (names: string, before: string | undefined) => (before === undefined ? names : `${before},${names}`),
+  );

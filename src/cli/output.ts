@@ -1,14 +1,13 @@
-import type { PlainTable } from '../core/reports/csv';
+import { asCsv } from '../core/reports/csv';
 import { figure } from '../core/wording';
-
-export { asCsv, type Cell, type PlainTable as Table } from '../core/reports/csv';
+import type { OpenOptions, PlainTable } from '../library';
 
 /** A name from a file must not steer the terminal. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
-export function asText({ columns, rows }: PlainTable): string {
+function asText({ columns, rows }: PlainTable): string {
   const lines = [columns, ...rows].map((row) => row.map((cell) => printable(String(cell ?? '-'))));
   const widths = columns.map((_, i) => lines.reduce((widest, line) => Math.max(widest, line[i]!.length), 0));
   return lines
@@ -28,4 +27,20 @@ export function rounded({ columns, rows }: PlainTable): PlainTable {
 
 export function tell(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
+}
+
+/** For the library's `open`: its notices go to standard error. */
+export const onNotice: OpenOptions['onNotice'] = (message, kind) =>
+  tell(kind === 'warning' ? `vecloom: warning: ${message}` : message);
+
+export interface Style {
+  json?: boolean;
+  csv?: boolean;
+}
+
+export const printJson = (data: unknown): void => void process.stdout.write(`${JSON.stringify(data, null, 2)}\n`);
+
+/** `readable` is the table for people, where it differs from the one for CSV. */
+export function printTable(style: Style, table: PlainTable, readable = table): void {
+  process.stdout.write(style.csv ? asCsv(table) : asText(readable));
 }

@@ -1,58 +1,26 @@
 import { Argument, type Command } from 'commander';
-import { refuse } from '../core/errors';
-import type { Workspace } from '../core/package/workspace';
-import { HARNESS_REPORTS } from '../core/reports';
-import { tableOf } from '../core/reports/csv';
-import { exportFormatOf, exportReport } from '../core/reports/export';
-import { IMPORT } from '../core/reports/import';
-import type { Report } from '../core/reports/report';
-import { writeAtomically } from '../node/files';
-import { open, print, type Style } from './io';
-import { chooseModules, withModules, type ModuleOptions } from './modules';
-import { FILE, withReportFile, withStyles } from './options';
-import { rounded, type Table } from './output';
+import { open, type ReportKind } from '../library';
+import { REPORT_KINDS } from '../library/reports';
+import { FILE, withModules, withReportFile, withStyles, type ModuleOptions } from './options';
+import { onNotice, printJson, printTable, rounded, type Style } from './output';
 
-const { placements, dimensions, splices, wires, bundles, bom } = HARNESS_REPORTS;
-const KINDS = { import: IMPORT as Report, placements, dimensions, splices, wires, bundles, bom };
-type Kind = keyof typeof KINDS;
+/** The figures of these reports are calculated, and have more digits than anyone reads. */
+const ROUNDED: ReportKind[] = ['wires', 'bundles'];
 
-function printedTable(workspace: Workspace, kind: Kind): Table {
-  const { columns, printed } = KINDS[kind];
-  const lines = KINDS[kind].lines(workspace).filter((line) => !line.isExtra);
-  return tableOf(printed?.flatMap((key) => columns.filter((column) => column.key === key)) ?? columns, lines);
-}
-
-export const REPORTS = Object.fromEntries(
-  (Object.keys(KINDS) as Kind[]).map((kind) => [
-    kind,
-    (workspace: Workspace) => [KINDS[kind].json(workspace), printedTable(workspace, kind)],
-  ]),
-) as Record<Kind, (workspace: Workspace) => [data: unknown, table: Table]>;
-
-/** Their figures are calculated, and have more digits than anyone reads. */
-const ROUNDED: Kind[] = ['wires', 'bundles'];
-
-async function writeReport(kind: Kind, path: string, output: string, options: ModuleOptions): Promise<void> {
-  const format =
-    exportFormatOf(output) ??
-    refuse(`cannot tell what to write from the name "${output}"; end it in .csv, .xlsx or .json`);
-  await writeAtomically(output, await exportReport(KINDS[kind], format, chooseModules(await open(path), options)));
-}
-
-export async function report(
-  kind: Kind,
+async function report(
+  kind: ReportKind,
   path: string,
-  style: Style & ModuleOptions & { output?: string },
+  options: Style & ModuleOptions & { output?: string },
 ): Promise<void> {
-  if (style.output !== undefined) return writeReport(kind, path, style.output, style);
-  const workspace = chooseModules(await open(path), style);
-  if (style.json) return print(style, KINDS[kind].json(workspace), { columns: [], rows: [] });
-  const table = printedTable(workspace, kind);
-  print(style, undefined, table, ROUNDED.includes(kind) ? rounded(table) : table);
+  const harness = await open(path, { onNotice });
+  if (options.output !== undefined) return harness.saveReport(kind, options.output, options);
+  if (options.json) return printJson(await harness.report(kind, options));
+  const table = await harness.table(kind, options);
+  printTable(options, table, ROUNDED.includes(kind) ? rounded(table) : table);
 }
 
 export const addReport = (program: Command): Command =>
   withReportFile(withModules(withStyles(program.command('report').description('list what a harness holds'))))
-    .addArgument(new Argument('<kind>').choices(Object.keys(REPORTS)))
+    .addArgument(new Argument('<kind>').choices(REPORT_KINDS))
     .argument('<file>', FILE)
     .action(report);

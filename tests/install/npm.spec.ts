@@ -90,7 +90,34 @@ async function opensTheApplication({ path, start }, program) {
   expect(await (await fetch(new URL(script, address))).text()).toContain('Open the sample');
 }
 
+const MAIN_JOB = `
+  import { open } from 'vecloom';
+  const harness = await open(new URL(import.meta.resolve('vecloom/resources/sample.vecpackage.zip')));
+  await harness.edit([{ op: 'placeSplice', name: 'SP4', at: { segment: 'S7', offsetMm: 90 }, cut: ['W37'] }]);
+  await harness.save('out.vecpackage.zip');
+  console.log(JSON.stringify(await (await open('out.vecpackage.zip')).report('splices')));`;
+
+/** The programs lie beside the folder `node_modules` that holds the package. */
+async function doesTheMainJobThroughTheLibrary({ path, run }, folder) {
+  const runs = (name, source) => {
+    writeFileSync(path(`${folder}/../../${name}`), source);
+    return run(process.execPath, [path(`${folder}/../../${name}`)]);
+  };
+  expect(JSON.parse(await runs('main-job.mjs', MAIN_JOB)).find(({ name }) => name === 'SP4').receptions).toMatchObject([
+    { name: 'Left', node: 'SP4-A', wires: ['W37'] },
+    { name: 'Right', node: 'SP4-B', wires: ['W37.2'] },
+  ]);
+  const harness = Buffer.from(unzip(readFileSync(path('out.vecpackage.zip')))['door-front-left.vec']).toString();
+  expect(harness).toContain('<Identification>SP4-Body</Identification>');
+
+  const loaded = `console.log(typeof require('vecloom').open, require('vecloom/edits.schema.json').type,
+    Object.keys(require.cache).filter((path) => path.includes('electron')).length)`;
+  expect(await runs('required.cjs', loaded)).toBe('function array 0');
+  expect(readFileSync(path(`${folder}/out/cli/library.d.cts`), 'utf8')).toContain('export declare function open(');
+}
+
 async function works(user, program, folder) {
+  await doesTheMainJobThroughTheLibrary(user, folder);
   await runsEveryCommand(user, user.path(program));
   await opensTheApplication(user, user.path(program));
   const read = (name) => readFileSync(user.path(`${folder}/${name}`), 'latin1');
@@ -100,7 +127,9 @@ async function works(user, program, folder) {
   expect(read('resources/sample.vecpackage.zip')).toMatch(/^PK/);
 }
 
-test('installed from a git URL, vecloom runs every command and opens the application', async ({ user }) => {
+test('installed from a git URL, the library does the main job, and vecloom runs every command and opens the application', async ({
+  user,
+}) => {
   const commit = await user.run('git', ['-C', PROJECT, 'rev-parse', 'HEAD']);
   await user.run('npm', [...INSTALL, '--global', '--prefix', 'tools', `git+${pathToFileURL(PROJECT)}#${commit}`]);
   await works(user, 'tools/bin/vecloom', 'tools/lib/node_modules/vecloom');

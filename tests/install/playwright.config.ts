@@ -5,8 +5,9 @@ export default defineConfig({
   ...common,
   testDir: '..',
   testMatch: ['**/tests/install/*.spec.ts', '**/tests/e2e/main-job.spec.ts'],
+  grepInvert: /in Chromium/,
   outputDir: '../../test-results/install',
-  globalSetup: ['../e2e/announce-skips.ts', './build-application.ts'],
+  globalSetup: ['../e2e/support/announce-skips.ts', './build-application.ts'],
   timeout: 240_000,
   workers: 2,
 });

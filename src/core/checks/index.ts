@@ -5,11 +5,12 @@ import type { Transaction } from '../document/transaction';
 import { inWholeHarness } from '../harness/variants/presence';
 import { present } from '../lists';
 import type { Workspace } from '../package/workspace';
+import type { FindingRow } from '../results';
 import { blocking, runTask, type Task } from '../task';
 import { COMPLIANCE_RULES } from './compliance';
 import { ENGINEERING_RULES } from './engineering';
 import { PACKAGING_RULES } from './packaging';
-import type { CheckContext, Finding, Limits, PAUSE, Problem, Rule, Severity } from './rule';
+import type { CheckContext, Finding, Limits, PAUSE, Problem, Rule } from './rule';
 import { STRUCTURE_RULES } from './structure';
 
 export const RULE_GROUPS = {
@@ -44,18 +45,6 @@ export const runRule = blocking(runRuleTask);
 
 export function check(workspace: Workspace, limits: Limits = {}): Finding[] {
   return RULES.flatMap((rule) => runRule(rule, { workspace, limits }));
-}
-
-/** A finding as plain data, as the command line prints it. */
-export interface FindingRow {
-  rule: string;
-  severity: Severity;
-  id: string | null;
-  /** The line in the file as it was opened. It is null for a new element and in a converted KBL file. */
-  line: number | null;
-  message: string;
-  member: string | null;
-  repairable: boolean;
 }
 
 export function findingRowOf(workspace: Workspace, finding: Finding): FindingRow {

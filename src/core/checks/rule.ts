@@ -1,10 +1,8 @@
 import type { Command } from '../commands';
 import type { Vec, VecFile } from '../model/vec';
 import type { Workspace } from '../package/workspace';
+import type { Severity } from '../results';
 import type { Task } from '../task';
-
-/** Something wrong is an error or a warning. Something merely unfinished is never an error. */
-export type Severity = 'error' | 'warning' | 'info';
 
 /** Limits that the user sets. A rule whose limit is not set finds nothing. */
 export interface Limits {

@@ -91,6 +91,11 @@ const DEFINITIONS = {
 export const LAYOUT_OPS = Object.keys(LAYOUT_COMMANDS);
 export const OPS = Object.keys(DEFINITIONS);
 
+/** The zod schema of each edit, by its `op`. */
+export const EDIT_SCHEMAS: Record<string, z.ZodType> = Object.fromEntries(
+  Object.entries(DEFINITIONS).map(([op, { schema }]) => [op, schema]),
+);
+
 export type Command = z.input<(typeof DEFINITIONS)[keyof typeof DEFINITIONS]['schema']>;
 
 function parse(input: unknown): { definition: CommandDefinition<z.ZodType>; command: unknown } {

@@ -1,15 +1,6 @@
 import type { Vec } from '../model/vec';
+import type { ChangeKind, FieldChange } from '../results';
 import type { BeforeAfter } from './pairing';
-
-export type ChangeKind = 'added' | 'removed' | 'changed';
-
-/** `null` means that the field is absent. Lengths are in mm and areas in mm². */
-export interface FieldChange {
-  name: string;
-  before: string | number | null;
-  after: string | number | null;
-  unit?: string;
-}
 
 /** One thing in the harness, such as a wire or a clip, with everything that differs in it. */
 export interface Change {
@@ -37,8 +28,21 @@ export const beforeAfterText = ({ before, after, unit }: FieldChange): string =>
   `${valueWithUnit(before, typeof after === 'number' ? undefined : unit)} → ${valueWithUnit(after, unit)}`;
 
 /** Gives a text such as "segment S3: 400 → 425 mm" or "clip F1 moved 30 mm". */
-export function sentenceOf({ change, kind, name, summary }: Change): string {
+export function sentenceOf({
+  change,
+  kind,
+  name,
+  summary,
+}: Pick<Change, 'change' | 'kind' | 'name' | 'summary'>): string {
   const subject = `${kind} ${name}`.trim();
   if (change !== 'changed') return `${subject} ${change}${summary && `: ${summary}`}`;
   return `${subject}${/^(moved|renamed|re-|split|joined|flipped)/.test(summary) ? '' : ':'} ${summary}`;
+}
+
+/** Gives a text such as "2 added, 1 changed". */
+export function tallyOf(changes: readonly Pick<Change, 'change'>[]): string {
+  const counts = (['added', 'removed', 'changed'] as const).map(
+    (kind) => [changes.filter(({ change }) => change === kind).length, kind] as const,
+  );
+  return counts.flatMap(([count, kind]) => (count > 0 ? `${count} ${kind}` : [])).join(', ') || 'No changes';
 }

@@ -3,9 +3,10 @@ import { inWholeHarnessTask } from '../cache/whole-harness';
 import { present } from '../lists';
 import { contentOf } from '../package/member';
 import type { Workspace } from '../package/workspace';
+import type { FieldChange } from '../results';
 import { blocking, sortTask, type Task } from '../task';
 import { compareNames, counted } from '../wording';
-import type { Change, FieldChange } from './change';
+import type { Change } from './change';
 import { compareFilesTask, type FileComparison } from './files';
 import { haveSameBytes, haveSameBytesTask, pairMembers, type MemberPair } from './members';
 import { mapBoth, type BeforeAfter } from './pairing';
@@ -98,11 +99,3 @@ export const compareTask = (before: Workspace, after: Workspace): Task<Compariso
   inWholeHarnessTask(compareWorkspacesTask([before, after]));
 
 export const compare = blocking(compareTask);
-
-/** Gives a text such as "2 added, 1 changed". */
-export function tallyOf(changes: readonly Change[]): string {
-  const counts = (['added', 'removed', 'changed'] as const).map(
-    (kind) => [changes.filter(({ change }) => change === kind).length, kind] as const,
-  );
-  return counts.flatMap(([count, kind]) => (count > 0 ? `${count} ${kind}` : [])).join(', ') || 'No changes';
-}

@@ -1,6 +1,7 @@
 // Summarises the fields of a row in one line.
+import type { FieldChange, ChangeKind } from '../results';
 import { mm } from '../wording';
-import { beforeAfterText, valueWithUnit, type ChangeKind, type FieldChange } from './change';
+import { beforeAfterText, valueWithUnit } from './change';
 import { uncapitalise } from './naming';
 
 /** A field, with what the summary needs to know of it. */

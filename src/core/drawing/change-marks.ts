@@ -1,6 +1,6 @@
 // What a comparison colours in a scene, flat or in space.
 import type { Comparison } from '../compare';
-import type { Change, ChangeKind } from '../compare/change';
+import type { Change } from '../compare/change';
 import type { ComparedSide } from '../compare/pairing';
 import { along, type Polyline } from '../geometry/polyline';
 import type { Vector, Vector2, Vector3 } from '../geometry/vector';
@@ -8,6 +8,7 @@ import { routesOf } from '../harness/routes/routes';
 import { topologyOf, type Topology } from '../harness/topology/topology';
 import { groupBy, present } from '../lists';
 import type { Vec } from '../model/vec';
+import type { ChangeKind } from '../results';
 import { forEachTask, runTask, type Task } from '../task';
 import { ghostLayout, ownLayoutTask } from './ghost-layout';
 import { linesOfWalk, type Layout } from './layout';

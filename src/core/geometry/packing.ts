@@ -1,12 +1,7 @@
 // Circles in the smallest circle that can be found for them.
 import { sum } from '../lists';
+import type { Circle } from '../results';
 import { searchArrangement } from './packing-search';
-
-export interface Circle {
-  x: number;
-  y: number;
-  d: number;
-}
 
 export interface Packing {
   diameter: number;

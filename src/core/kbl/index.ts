@@ -3,6 +3,7 @@ import { draft } from '../document/draft';
 import { serialise } from '../document/serialise';
 import { present } from '../lists';
 import { Schema } from '../model/schema';
+import type { ImportRow } from '../results';
 import { ROOT, type XmlTree } from '../xml/tree';
 import { Conversion } from './conversion';
 import { isSplice } from './identity';
@@ -14,7 +15,7 @@ import { defaultDimensionsOf, dimensionsOf } from './placements/dimensions';
 import { Placer } from './placements/placer';
 import { addExternalDocuments, changeOf } from './records';
 import { KblSource } from './source/source';
-import { summarise, type SummaryRow } from './summary';
+import { summarise } from './summary';
 import { geometrySpecifications } from './topology/geometry';
 import { routingSpecification } from './topology/routings';
 import { topologySpecification } from './topology/topology';
@@ -26,7 +27,7 @@ const VEC_VERSION = '2.1.0';
 export interface KblImport {
   /** The KBL version that the file states. */
   version: string | undefined;
-  summary: SummaryRow[];
+  summary: ImportRow[];
   /** Notes for the user on what was carried, but not exactly. */
   notes: string[];
 }

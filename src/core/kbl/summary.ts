@@ -1,21 +1,15 @@
 import { getOrCreate } from '../lists';
+import type { ImportRow } from '../results';
 import { compareNames } from '../wording';
 import type { Kbl } from './source/source';
-
-export interface SummaryRow {
-  /** The KBL's own name for the element, or `Element.Field`. */
-  kind: string;
-  carried: number;
-  notCarried: number;
-}
 
 /** The nested elements that an engineer would count. Other nested elements are listed only if they are lost. */
 const COUNTED =
   /^(Center_curve|Contact_points|Core|Core_occurrence|Fixing_assignment|Protection_area|(Installation|Processing)_information)$/;
 const OWNERS = /^(KBL_container|Harness|Assembly_part)$/;
 
-export function summarise(root: Kbl, omitted: ReadonlySet<Kbl>, kindOf: (element: Kbl) => string): SummaryRow[] {
-  const rows = new Map<string, SummaryRow>();
+export function summarise(root: Kbl, omitted: ReadonlySet<Kbl>, kindOf: (element: Kbl) => string): ImportRow[] {
+  const rows = new Map<string, ImportRow>();
   const count = (kind: string, column: 'carried' | 'notCarried', amount = 1): void => {
     getOrCreate(rows, kind, () => ({ kind, carried: 0, notCarried: 0 }))[column] += amount;
   };

@@ -1,8 +1,8 @@
 // A segment that is opened shows its single wires. They lie as in its cross-section at its ends, and fan out between.
-import type { Circle } from '../geometry/packing';
 import { strandDiscs, type Strand } from '../harness/bundles/strands';
 import type { Disc } from '../harness/wires/cross-section';
 import type { Workspace } from '../package/workspace';
+import type { Circle } from '../results';
 import { frameOn, lineOf, railBetween, railLength, shifted, type Rail } from './frames';
 import type { MeshPiece } from './pieces';
 import { ringsOf, THIN, tube } from './surfaces';

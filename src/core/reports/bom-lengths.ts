@@ -9,11 +9,11 @@ import { isWrapper, type Wire } from '../harness/wires/wires';
 import { groupBy, present, sumIfKnown } from '../lists';
 import { lengthMm } from '../model/units';
 import type { Workspace } from '../package/workspace';
+import type { LengthBasis } from '../results';
 import { woundMm } from './bom-winding';
 
 /** Where a length in the bill of materials can come from. */
-export const LENGTH_BASES = ['cut', 'material', 'winding', 'covered', 'stated', 'routed'] as const;
-export type LengthBasis = (typeof LENGTH_BASES)[number];
+export const LENGTH_BASES: LengthBasis[] = ['cut', 'material', 'winding', 'covered', 'stated', 'routed'];
 
 /** A length and where it comes from. Either both are known, or neither. */
 export interface Amount {

@@ -7,28 +7,13 @@ import { present, pushTo, sum, unique } from '../lists';
 import { roundOff } from '../model/units';
 import { partKey } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
-import { blocking, forEachTask, flatMapTask, sortTask, type Task } from '../task';
+import type { BomRow } from '../results';
+import { blocking, flatMapTask, forEachTask, sortTask, type Task } from '../task';
 import { compareNames, counted, figure, listed, mm2 } from '../wording';
-import { amountOf, LENGTH_BASES, type Amount, type LengthBasis } from './bom-lengths';
+import { amountOf, LENGTH_BASES, type Amount } from './bom-lengths';
 import { countedPartsTask, type CountedPart } from './bom-parts';
 import { columnsOf, totalText } from './columns';
-import { linesFromTask, type ReportLine, type Report } from './report';
-
-export interface BomRow {
-  partNumber: string | null;
-  company: string | null;
-  partType: string | null;
-  /** Null if the length of any use is unknown. */
-  quantity: number | null;
-  unit: 'pcs' | 'm';
-  version: string | null;
-  description: string | null;
-  /** How often the part is used. */
-  uses: number;
-  /** Which lengths went into the metres. */
-  basis: LengthBasis[];
-  note: string | null;
-}
+import { linesFromTask, type Report, type ReportLine } from './report';
 
 interface Use extends CountedPart {
   amount: Amount | undefined;

@@ -1,28 +1,13 @@
-import { packCircles, type Circle } from '../geometry/packing';
+import { packCircles } from '../geometry/packing';
 import { bundleOf, estimatedDiameterMm } from '../harness/bundles/bundles';
 import { drawnCurveMm } from '../harness/geometry/course-3d';
 import { segmentLengthMm, type Segment } from '../harness/topology/topology';
 import { isPresent } from '../harness/variants/presence';
 import type { Workspace } from '../package/workspace';
+import type { BundleRow } from '../results';
 import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';
-import { linesFromTask, type ReportLine, type CirclePacker, type Report } from './report';
-
-export interface BundleRow {
-  segment: string;
-  /** The count where the segment is thickest. A multi-core counts once, and a wire that doubles back counts twice. */
-  wires: number;
-  lengthMm: number | null;
-  curveMm: number | null;
-  /** Null if any wire's diameter is unknown. */
-  packedMm: number | null;
-  estimateMm: number | null;
-  /** How many wires have a diameter that is estimated, and how many none at all. */
-  estimatedWires: number;
-  unknownWires: number;
-  /** A circle for each wire that has a diameter. */
-  circles: Circle[];
-}
+import { linesFromTask, type CirclePacker, type Report, type ReportLine } from './report';
 
 const segmentsIn = (workspace: Workspace): Segment[] =>
   workspace.files.flatMap((file) => file.all('TopologySegment')).filter(isPresent);

@@ -1,12 +1,6 @@
+import type { Cell, PlainTable } from '../results';
 import { figure } from '../wording';
 import type { Column } from './columns';
-
-export type Cell = string | number | null;
-
-export interface PlainTable {
-  columns: string[];
-  rows: Cell[][];
-}
 
 /** The rows as plain cells, headed by the columns' keys, which scripts rely on. */
 export function tableOf<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): PlainTable {

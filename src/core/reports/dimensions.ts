@@ -3,19 +3,9 @@ import { isPresent } from '../harness/variants/presence';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
+import type { DimensionRow } from '../results';
 import { columnsOf } from './columns';
 import type { ReportLine, Report } from './report';
-
-export interface DimensionRow {
-  name: string;
-  valueMm: number | null;
-  lowerMm: number | null;
-  upperMm: number | null;
-  measuredMm: number | null;
-  calculated: boolean;
-  holds: boolean;
-  defaultTolerance: boolean;
-}
 
 const dimensionsIn = (workspace: Workspace): Vec<V.Dimension>[] =>
   workspace.files.flatMap((file) => file.all('Dimension')).filter(isPresent);

@@ -1,11 +1,11 @@
-import type { SummaryRow } from '../kbl/summary';
 import { groupBy, sum } from '../lists';
 import type { Workspace } from '../package/workspace';
+import type { ImportRow } from '../results';
 import { columnsOf } from './columns';
 import type { ReportLine, Report } from './report';
 
 /** Sums over the KBL files that were converted on opening. The result is empty for VEC. */
-export function importReport(workspace: Workspace): SummaryRow[] {
+export function importReport(workspace: Workspace): ImportRow[] {
   const rows = workspace.imports.flatMap(({ summary }) => summary);
   return [...groupBy(rows, (row) => row.kind)].map(([kind, same]) => ({
     kind,
@@ -14,9 +14,9 @@ export function importReport(workspace: Workspace): SummaryRow[] {
   }));
 }
 
-const { field } = columnsOf<SummaryRow & ReportLine>();
+const { field } = columnsOf<ImportRow & ReportLine>();
 
-export const IMPORT: Report<SummaryRow & ReportLine> = {
+export const IMPORT: Report<ImportRow & ReportLine> = {
   title: 'KBL import',
   empty: 'The file was not converted from KBL.',
   columns: [

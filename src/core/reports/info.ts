@@ -5,18 +5,7 @@ import { sumIfKnown } from '../lists';
 import { roundOff } from '../model/units';
 import type { ClassName } from '../model/vec';
 import type { Workspace } from '../package/workspace';
-
-export interface Info {
-  format: 'vec' | 'vec-package' | 'kbl';
-  version: string | null;
-  nodes: number;
-  segments: number;
-  lengthMm: number | null;
-  onPointPlacements: number;
-  onWayPlacements: number;
-  routings: number;
-  splices: number;
-}
+import type { Info } from '../results';
 
 /** Summed over a package's VEC files. */
 export function infoOf(workspace: Workspace): Info {

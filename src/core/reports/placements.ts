@@ -4,18 +4,11 @@ import { isPresent } from '../harness/variants/presence';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
+import type { PlacementRow } from '../results';
 import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';
-import { linesFromTask, type ReportLine, type Report } from './report';
+import { linesFromTask, type Report, type ReportLine } from './report';
 import { whereIs } from './where';
-
-export interface PlacementRow {
-  name: string;
-  partType: string | null;
-  placement: 'onPoint' | 'onWay';
-  /** The covered length of an OnWay placement. */
-  lengthMm: number | null;
-}
 
 type Placed = [placement: Vec<V.Placement>, part: Part | undefined];
 

@@ -1,23 +1,12 @@
 import { partVersionOf } from '../harness/parts/parts';
 import { sidesOf } from '../harness/splices/splice-sides';
-import { splicesOf, type Splice, type SpliceKind } from '../harness/splices/splices';
+import { splicesOf, type Splice } from '../harness/splices/splices';
 import { isPresent } from '../harness/variants/presence';
 import type { Workspace } from '../package/workspace';
+import type { SpliceRow } from '../results';
 import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';
-import { linesFromTask, type ReportLine, type Report } from './report';
-
-export interface SpliceRow {
-  name: string;
-  kind: SpliceKind | null;
-  receptions: {
-    name: string | null;
-    node: string | null;
-    wires: string[];
-    areaMm2: number | null;
-    warnings: string[];
-  }[];
-}
+import { linesFromTask, type Report, type ReportLine } from './report';
 
 const splicesIn = (workspace: Workspace): Splice[] =>
   workspace.files.flatMap(splicesOf).filter((splice) => isPresent(splice.part));

@@ -6,32 +6,11 @@ import { wireFacts } from '../harness/wires/wire-facts';
 import { cavitiesOf, outerEndsOf, type Wire, type WireEnd } from '../harness/wires/wires';
 import { lengthMm } from '../model/units';
 import type { Workspace } from '../package/workspace';
+import type { WireRow } from '../results';
 import { flatMapTask, mapTask } from '../task';
-import { columnsOf, cellText } from './columns';
-import { linesFromTask, type ReportLine, type Report } from './report';
+import { cellText, columnsOf } from './columns';
+import { linesFromTask, type Report, type ReportLine } from './report';
 import { endPartNamesOf, routeWarningOf } from './wire-ends';
-
-export interface WireRow {
-  name: string;
-  element: string;
-  from: string | null;
-  to: string | null;
-  routedMm: number | null;
-  addOnMm: number | null;
-  cutMm: number | null;
-  /** The DMU length, else the first that the file states. */
-  statedMm: number | null;
-  productionMm: number | null;
-  fromCavity: string | null;
-  toCavity: string | null;
-  /** The default tolerance of the cut length. */
-  lowerMm: number | null;
-  upperMm: number | null;
-  /** Why `cutMm` is null. */
-  unknown: string | null;
-  /** Why the wire's route is probably not the true one. */
-  warning: string | null;
-}
 
 function cavityOf(end: WireEnd | undefined): string | null {
   const cavity = end && cavitiesOf(end)[0];

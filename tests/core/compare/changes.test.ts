@@ -191,7 +191,7 @@ test('a removed clip is a ghost where it was, though its segment is split', () =
   const ghosts = changeMarksOf(comparison, 1, sceneOf(comparison.sides[1], file, layout)).filter(
     ({ isGhost }) => isGhost,
   );
-  expect(ghosts.map(({ change, symbols: marks }) => [change, marks.length])).toEqual([['removed', 1]]);
+  expect(ghosts.map(({ change, symbols }) => [change, symbols.length])).toEqual([['removed', 1]]);
   const [[x, y], [cx, cy]] = [ghosts[0].symbols[0].point, layout.points.get(file.byId('C'))];
   expect(Math.hypot(x - cx, y - cy)).toBeCloseTo(200);
 });

@@ -28,8 +28,8 @@ test('a segment that crosses the view is shown, and what lies far outside it is 
   const [a, b] = scene.bundles.find(({ segment }) => segment.name === 'S2').line;
   // 60 mm round the middle of S2, which is 1000 mm long.
   const pan = [0, 1].map((axis) => 100 - 5 * (a[axis] + b[axis]));
-  const { bundles, nodes, symbols: marks } = inView(scene, { zoom: 10, size: 1, pan, width: 200, height: 200 });
-  expect([bundles.map(({ segment }) => segment.name), nodes, marks]).toEqual([['S2'], [], []]);
+  const { bundles, nodes, symbols } = inView(scene, { zoom: 10, size: 1, pan, width: 200, height: 200 });
+  expect([bundles.map(({ segment }) => segment.name), nodes, symbols]).toEqual([['S2'], [], []]);
 });
 
 test('an edit renews only the bundles and surfaces that it changes', () => {

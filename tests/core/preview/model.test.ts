@@ -153,7 +153,7 @@ describe('what has no 3D data', () => {
 describe('a selection', () => {
   test('of a wire lights its route in space, and the parts at its ends', () => {
     const { scene, workspace } = previewFrom(straightXml());
-    const { lines, symbols: marks } = highlightOf(scene, workspace.mainFile.byId('W1-ref'));
+    const { lines, symbols } = highlightOf(scene, workspace.mainFile.byId('W1-ref'));
     expect(lines.map((line) => [line[0], line.at(-1)])).toEqual([
       [
         [0, 0, 0],
@@ -164,15 +164,15 @@ describe('a selection', () => {
         [1000, 0, 0],
       ],
     ]);
-    expect(marks.map(({ element }) => element.name)).toEqual(['X1', 'X2']);
+    expect(symbols.map(({ element }) => element.name)).toEqual(['X1', 'X2']);
   });
 
   test('of a segment opens it to its wires, which touch at its ends and part in its middle', () => {
     const wires = { W1: { from: 'X1', to: 'X2', path: 'S1 S2' }, W2: { from: 'X1', to: 'X2', path: 'S1 S2', area: 1 } };
-    const { workspace, tubes: trunks } = previewFrom(withWireSize(straightXml({ wires }), 1, 6));
+    const { workspace, tubes } = previewFrom(withWireSize(straightXml({ wires }), 1, 6));
     const segment = workspace.mainFile.byId('S1');
     const { strands, diameters } = bundleOf(workspace, segment);
-    const pieces = openedPieces(workspace, trunks.get(segment), strands, packCircles(diameters).circles);
+    const pieces = openedPieces(workspace, tubes.get(segment), strands, packCircles(diameters).circles);
     expect(pieces.map(({ element }) => element.name)).toEqual(['W1', 'W2']);
     const apartAt = (x) =>
       norm(subtract(...pieces.map(({ spine }) => spine.find((point) => Math.abs(point[0] - x) < 1e-6))));
@@ -181,9 +181,9 @@ describe('a selection', () => {
   });
 
   test("of a segment with a multi-core bares the cable's cores, and leaves its sheath at both ends", () => {
-    const { workspace, tubes: trunks } = previewFrom(readBytes(SAMPLE));
+    const { workspace, tubes } = previewFrom(readBytes(SAMPLE));
     const cableIn = ({ segment }) => bundleOf(workspace, segment).strands.find(({ cable }) => cable.name === 'C1');
-    const trunk = [...trunks.values()].find(cableIn);
+    const trunk = [...tubes.values()].find(cableIn);
     const pieces = openedPieces(workspace, trunk, [cableIn(trunk)], [{ x: 0, y: 0 }]);
     const whole = segmentLengthMm(trunk.segment);
     const cores = pieces.filter(({ spine }) => polylineLength(spine) > 0.9 * whole);

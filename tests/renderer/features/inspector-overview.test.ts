@@ -29,7 +29,7 @@ function overview(xml, id, ...chosen) {
   const element = file.byId(id);
   const { facts, lists } = factsOf(workspace, element);
   const scene = sceneOf(workspace, file, flatLayout(file.all('TopologySpecification')[0], 'trueLength'));
-  const { symbols: marks, lines } = highlightOf(scene, element);
+  const { symbols, lines } = highlightOf(scene, element);
   return {
     type: summaryOf(workspace, element).type,
     facts: facts.filter(([, ...pieces]) => words(pieces)).map(([label, ...pieces]) => `${label}: ${words(pieces)}`),
@@ -44,7 +44,7 @@ function overview(xml, id, ...chosen) {
       .flatMap((placement) => placement.as('OnPointPlacement')?.children('Location').map(positionOf) ?? [])
       .filter(({ node }) => !node)
       .map(({ segment, offsetMm }) => `${offsetMm} from ${endsOf(segment)[0].name}`),
-    lit: marks.map((mark) => mark.element.name).sort(),
+    lit: symbols.map((symbol) => symbol.element.name).sort(),
     litLines: lines.length,
   };
 }

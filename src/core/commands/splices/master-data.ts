@@ -6,13 +6,14 @@ import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { specificationsOf } from '../../harness/parts/master-data';
 import { partsOf, partVersionOf, placementsOf, roleOf, type Part } from '../../harness/parts/parts';
-import { DEFAULT_RECEPTION_NAMES, statedKind, type Splice, type SpliceKind } from '../../harness/splices/splices';
+import { DEFAULT_RECEPTION_NAMES, statedKind, type Splice } from '../../harness/splices/splices';
 import type { Node } from '../../harness/topology/topology';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec, VecFile } from '../../model/vec';
 import { partKey } from '../../package/package-index';
 import type { Workspace } from '../../package/workspace';
+import type { SpliceKind } from '../../results';
 import { containerFor, documentOf } from '../containers';
 
 type Terminal = Vec<V.TerminalSpecification>;

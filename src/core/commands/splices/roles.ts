@@ -2,15 +2,10 @@
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { partVersionOf, roleOf, type Part } from '../../harness/parts/parts';
-import {
-  DEFAULT_RECEPTION_NAMES,
-  leftAndRight,
-  readSplice,
-  type Splice,
-  type SpliceKind,
-} from '../../harness/splices/splices';
+import { DEFAULT_RECEPTION_NAMES, leftAndRight, readSplice, type Splice } from '../../harness/splices/splices';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/vec';
+import type { SpliceKind } from '../../results';
 import { pointReference } from '../parts/occurrence';
 import { placeableSpecificationFor } from './master-data';
 

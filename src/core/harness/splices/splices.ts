@@ -4,14 +4,13 @@ import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
 import { ofClass, type Vec, type VecFile } from '../../model/vec';
+import type { SpliceKind } from '../../results';
 import { forEachTask, type Task } from '../../task';
 import { isSpliceRole, isTemplate, partOf, placementsOf, spliceRoleOf, type Part } from '../parts/parts';
 import { bodyBetween, nodesUnder, partsOnNode, splicePartWithBody } from '../parts/parts-on-node';
 import { positionOf, positionOn, type Position } from '../topology/positions';
 import { extentOf, type Node, type Segment } from '../topology/topology';
 import { endsAtContactPoint, wireOf, type Wire, type WireEnd } from '../wires/wires';
-
-export type SpliceKind = 'inline' | 'end';
 
 /** The names that VecLoom gives to the receptions that it writes. */
 export const DEFAULT_RECEPTION_NAMES = { inline: ['Left', 'Right'], end: ['End'] };

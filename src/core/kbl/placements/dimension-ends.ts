@@ -1,6 +1,7 @@
 // A KBL dimension ends at a part, and a VEC dimension at a location. A protection or a long fixing has several
 // locations, so one must be chosen.
 import { minBy, present, pushTo } from '../../lists';
+import { findShortestPaths } from '../../shortest-paths';
 import type { Conversion } from '../conversion';
 import type { Kbl } from '../source/source';
 import { segmentLengthOf } from '../topology/curves';
@@ -27,17 +28,16 @@ function distancesFrom(c: Conversion, from: KblPosition, segments: readonly Kbl[
     const nodes = nodesOf(segment);
     nodes.forEach((node, i) => pushTo(neighbours, node, [nodes[1 - i] ?? node, lengthOf(segment)]));
   }
-  const reached = new Map<Kbl, number>();
-  const queue = adjacentNodes(from);
-  for (const [node, mm] of queue) {
-    if (mm >= (reached.get(node) ?? Infinity)) continue;
-    reached.set(node, mm);
-    for (const [next, lengthMm] of neighbours.get(node) ?? []) queue.push([next, mm + lengthMm]);
-  }
+  const { paths } = findShortestPaths({
+    starts: adjacentNodes(from).map(([node, cost]) => ({ node, cost, passed: 0 })),
+    extend({ node, cost }, add) {
+      for (const [next, lengthMm] of neighbours.get(node) ?? []) add({ node: next, cost: cost + lengthMm, passed: 0 });
+    },
+  });
   return (to) =>
     from.segment && from.segment === to.segment
       ? Math.abs(from.offsetMm - to.offsetMm)
-      : Math.min(...adjacentNodes(to).map(([node, mm]) => mm + (reached.get(node) ?? Infinity)));
+      : Math.min(...adjacentNodes(to).map(([node, mm]) => mm + (paths.get(0)?.get(node)?.cost ?? Infinity)));
 }
 
 /**
@@ -57,7 +57,6 @@ export function endsOfDimension(
     return (
       targets
         // In a dimension from a part to itself, each pair counts once.
-
         .filter((_target, i) => origins !== targets || i > targets.indexOf(origin))
         .map((target) => ({
           ends: [origin, target] as const,

@@ -2,7 +2,8 @@
 import { ChevronDown, ChevronRight, Settings2, Wrench } from '@lucide/vue';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import { findingRowOf } from '../../../core/checks';
-import type { Finding, Severity } from '../../../core/checks/rule';
+import type { Finding } from '../../../core/checks/rule';
+import type { Severity } from '../../../core/results';
 import { counted } from '../../../core/wording';
 import ActionButton from '../../app/ActionButton.vue';
 import { useDocument } from '../../document/document';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleX, Info, TriangleAlert } from '@lucide/vue';
-import type { Severity } from '../../../core/checks/rule';
+import type { Severity } from '../../../core/results';
 
 defineProps<{ severity: Severity }>();
 const ICONS = { error: CircleX, warning: TriangleAlert, info: Info };

@@ -1,6 +1,7 @@
 // The rows of the problems panel: a heading for each rule and severity, followed by its findings if it is open.
-import type { Finding, Rule, Severity } from '../../../core/checks/rule';
+import type { Finding, Rule } from '../../../core/checks/rule';
 import { groupBy } from '../../../core/lists';
+import type { Severity } from '../../../core/results';
 
 export const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ChangeKind } from '../../../core/compare/change';
+import type { ChangeKind } from '../../../core/results';
 
 defineProps<{ change: ChangeKind }>();
 

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { ArrowLeftRight } from '@lucide/vue';
 import { computed, onBeforeUnmount, ref, shallowRef, watch } from 'vue';
-import { tallyOf } from '../../../core/compare';
-import type { Change } from '../../../core/compare/change';
+import { tallyOf, type Change } from '../../../core/compare/change';
 import { columnsOf } from '../../../core/reports/columns';
 import ActionButton from '../../app/ActionButton.vue';
 import { useSelection } from '../../document/selection';

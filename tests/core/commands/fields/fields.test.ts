@@ -126,8 +126,8 @@ describe('reading any element', () => {
 
   test('a location lights its part and its point, a routing its wire', () => {
     const scene = sceneOf(workspace, file, flatLayout(file.all('TopologySpecification')[0], 'trueLength'));
-    const { symbols: marks, points } = highlightOf(scene, elementAtAddress(file, 'F1-placement/Location'));
-    expect(marks.map(({ element }) => element.id)).toEqual(['F1']);
+    const { symbols, points } = highlightOf(scene, elementAtAddress(file, 'F1-placement/Location'));
+    expect(symbols.map(({ element }) => element.id)).toEqual(['F1']);
     const start = scene.layout.points.get(file.byId('A'));
     expect(Math.hypot(points[0][0] - start[0], points[0][1] - start[1])).toBeCloseTo(120);
     expect(highlightOf(scene, file.byId('W1-route-0'))).toMatchObject({ isRoute: true, lines: { length: 3 } });

@@ -31,14 +31,14 @@ test("the guideline's cable: each element's length follows from the overall one"
 });
 
 test('the drawing has both ends to one scale, in the colours of the file', () => {
-  const { bands, measures: marks, edges, perMm, taps } = drawEnds(endsOf(source));
+  const { bands, measures, edges, perMm, taps } = drawEnds(endsOf(source));
   const inMm = (x, side) => Number((Math.abs(x - edges[side]) / perMm).toFixed(6));
   const tips = (css) =>
     bands.filter((band) => band.css === css).map((band, i) => inMm(band.x + (i % 2) * band.width, i % 2));
   expect(tips('#f2800d')).toEqual([45, 50, 45, 50]);
   expect(tips('#f3d415')).toEqual([6, 23]);
   expect(tips('#c8793c')).toEqual([0, 0, 10, 0, 0, 15]);
-  expect(marks.slice(-3).map(({ from, to, text }, i) => [inMm(from, +(i > 0)), inMm(to, +(i > 0)), text])).toEqual([
+  expect(measures.slice(-3).map(({ from, to, text }, i) => [inMm(from, +(i > 0)), inMm(to, +(i > 0)), text])).toEqual([
     [0, 6, '6'],
     [0, 15, '15'],
     [15, 23, '8'],

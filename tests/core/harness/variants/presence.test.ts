@@ -62,12 +62,12 @@ function view(xml, names?, fileName?) {
           .children(),
       ),
     drawn() {
-      const {
-        bundles,
-        symbols: marks,
-        sleeves,
-      } = sceneOf(workspace, file, flatLayout(topology(), 'schematic', newLayoutMemory()));
-      return [...bundles.map(({ segment }) => segment), ...[...marks, ...sleeves].map(({ element }) => element)]
+      const { bundles, symbols, sleeves } = sceneOf(
+        workspace,
+        file,
+        flatLayout(topology(), 'schematic', newLayoutMemory()),
+      );
+      return [...bundles.map(({ segment }) => segment), ...[...symbols, ...sleeves].map(({ element }) => element)]
         .map(({ name }) => name)
         .sort()
         .join(' ');

@@ -16,8 +16,8 @@ import {
   type WireEnd,
 } from '../../../harness/wires/wires';
 import type { VecFile } from '../../../model/vec';
+import type { Severity } from '../../../results';
 import { forEachTask, type Task } from '../../../task';
-import type { Severity } from '../../rule';
 import { hasEnds } from './spans';
 
 /** A stated length may be rounded to whole millimetres. */

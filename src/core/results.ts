@@ -1,0 +1,163 @@
+// The shapes of the results that the command line prints as JSON and the library returns. Programs rely on them, so fields
+// may be added but never changed or removed. This file is part of the library's type declarations, and imports nothing.
+
+export interface Info {
+  format: 'vec' | 'vec-package' | 'kbl';
+  version: string | null;
+  nodes: number;
+  segments: number;
+  lengthMm: number | null;
+  onPointPlacements: number;
+  onWayPlacements: number;
+  routings: number;
+  splices: number;
+}
+
+/** Something wrong is an error or a warning. Something merely unfinished is never an error. */
+export type Severity = 'error' | 'warning' | 'info';
+
+/** A finding as plain data, as the command line prints it. */
+export interface FindingRow {
+  rule: string;
+  severity: Severity;
+  id: string | null;
+  /** The line in the file as it was opened. It is null for a new element and in a converted KBL file. */
+  line: number | null;
+  message: string;
+  member: string | null;
+  repairable: boolean;
+}
+
+export interface BomRow {
+  partNumber: string | null;
+  company: string | null;
+  partType: string | null;
+  /** Null if the length of any use is unknown. */
+  quantity: number | null;
+  unit: 'pcs' | 'm';
+  version: string | null;
+  description: string | null;
+  /** How often the part is used. */
+  uses: number;
+  /** Which lengths went into the metres. */
+  basis: LengthBasis[];
+  note: string | null;
+}
+
+export type LengthBasis = 'cut' | 'material' | 'winding' | 'covered' | 'stated' | 'routed';
+
+export interface WireRow {
+  name: string;
+  element: string;
+  from: string | null;
+  to: string | null;
+  routedMm: number | null;
+  addOnMm: number | null;
+  cutMm: number | null;
+  /** The DMU length, else the first that the file states. */
+  statedMm: number | null;
+  productionMm: number | null;
+  fromCavity: string | null;
+  toCavity: string | null;
+  /** The default tolerance of the cut length. */
+  lowerMm: number | null;
+  upperMm: number | null;
+  /** Why `cutMm` is null. */
+  unknown: string | null;
+  /** Why the wire's route is probably not the true one. */
+  warning: string | null;
+}
+
+export interface SpliceRow {
+  name: string;
+  kind: SpliceKind | null;
+  receptions: {
+    name: string | null;
+    node: string | null;
+    wires: string[];
+    areaMm2: number | null;
+    warnings: string[];
+  }[];
+}
+
+export type SpliceKind = 'inline' | 'end';
+
+export interface PlacementRow {
+  name: string;
+  partType: string | null;
+  placement: 'onPoint' | 'onWay';
+  /** The covered length of an OnWay placement. */
+  lengthMm: number | null;
+}
+
+export interface BundleRow {
+  segment: string;
+  /** The count where the segment is thickest. A multi-core counts once, and a wire that doubles back counts twice. */
+  wires: number;
+  lengthMm: number | null;
+  curveMm: number | null;
+  /** Null if any wire's diameter is unknown. */
+  packedMm: number | null;
+  estimateMm: number | null;
+  /** How many wires have a diameter that is estimated, and how many none at all. */
+  estimatedWires: number;
+  unknownWires: number;
+  /** A circle for each wire that has a diameter. */
+  circles: Circle[];
+}
+
+export interface Circle {
+  x: number;
+  y: number;
+  d: number;
+}
+
+export interface DimensionRow {
+  name: string;
+  valueMm: number | null;
+  lowerMm: number | null;
+  upperMm: number | null;
+  measuredMm: number | null;
+  calculated: boolean;
+  holds: boolean;
+  defaultTolerance: boolean;
+}
+
+export interface ImportRow {
+  /** The KBL's own name for the element, or `Element.Field`. */
+  kind: string;
+  carried: number;
+  notCarried: number;
+}
+
+export type ChangeKind = 'added' | 'removed' | 'changed';
+
+/** `null` means that the field is absent. Lengths are in mm and areas in mm². */
+export interface FieldChange {
+  name: string;
+  before: string | number | null;
+  after: string | number | null;
+  unit?: string;
+}
+
+export type Cell = string | number | null;
+
+export interface PlainTable {
+  columns: string[];
+  rows: Cell[][];
+}
+
+/** One thing that differs between two files. */
+export interface DiffRow {
+  change: ChangeKind;
+  /** Its VEC class, or "PackageMember". */
+  type: string;
+  /** The newer name, where it has two. */
+  name: string;
+  fields: FieldChange[];
+  /** What an engineer calls it: "segment", "clip". */
+  kind: string;
+  summary: string;
+  /** Its file's path, where packages are compared. */
+  member: string | null;
+}

@@ -1,0 +1,43 @@
+import { refuse } from '../core/errors';
+import { drawableTopologies, drawFormboard } from '../core/formboard';
+import { DRAWING_FORMATS, drawingFormatOf, exportSheet } from '../core/formboard/export/export';
+import { PAPERS, tilingOf, USUAL_OVERLAP_MM } from '../core/formboard/export/tiles';
+import type { Topology } from '../core/harness/topology/topology';
+import type { Workspace } from '../core/package/workspace';
+import { listed } from '../core/wording';
+import { writeAtomically } from '../node/files';
+import type { Drawing, DrawOptions } from './types';
+
+export const topologyList = (all: Drawing['topologies']): string =>
+  listed(all.map(({ name, id }) => `${name} (${id})`));
+
+function topologyNamed(all: Topology[], name: string | undefined): Topology {
+  if (name === undefined || all.length === 0) return all[0] ?? refuse('the file has no segment to draw');
+  const [found, another] = all.filter((each) => each.name === name || each.id === name);
+  return found && !another ? found : refuse(`"${name}" must name one of the topologies ${topologyList(all)}`);
+}
+
+export async function draw(workspace: Workspace, path: string | undefined, options: DrawOptions): Promise<Drawing> {
+  const { board, paper, overlapMm, tablesApart } = options;
+  const format = options.format ?? (path === undefined ? 'svg' : drawingFormatOf(path));
+  if (!DRAWING_FORMATS.includes(format)) refuse(`format must be one of ${DRAWING_FORMATS.join(', ')}`);
+  if (paper && !Object.hasOwn(PAPERS, paper)) refuse(`paper must be one of ${Object.keys(PAPERS).join(', ')}`);
+  if (paper && format !== 'pdf') refuse('paper is for PDF only');
+  if (overlapMm !== undefined && !paper) refuse('overlapMm needs paper');
+  if (board && ![board.widthMm, board.heightMm].every(Number.isFinite)) refuse('board needs widthMm and heightMm');
+
+  const topologies = drawableTopologies(workspace);
+  const sheet = drawFormboard(workspace, topologyNamed(topologies, options.topology), {
+    board: board && { width: board.widthMm, height: board.heightMm },
+    tablesApart,
+  });
+  if (!sheet.fits) refuse(sheet.warnings[0]!);
+  const tiling = paper && tilingOf(sheet, paper, overlapMm ?? USUAL_OVERLAP_MM);
+  const { bytes, notes } = await exportSheet(sheet, format, tiling);
+  if (path !== undefined) await writeAtomically(path, bytes);
+  return {
+    bytes,
+    warnings: [...sheet.warnings, ...notes],
+    topologies: topologies.map(({ name, id }) => ({ name, id })),
+  };
+}

@@ -1,0 +1,32 @@
+import { fileURLToPath } from 'node:url';
+import { types } from 'node:util';
+import { refuse, withContext } from '../core/errors';
+import { unpack, type Unpacked } from '../core/package/archive/archive';
+import { openWorkspace, type Workspace } from '../core/package/workspace';
+import { readUnpacked } from '../node/files';
+import type { OpenOptions, Source } from './types';
+
+function pathOf(url: URL): string {
+  return url.protocol === 'file:' ? fileURLToPath(url) : refuse(`${url.href} is no file; VecLoom uses no network`);
+}
+
+function unpackBytes(source: Uint8Array | ArrayBuffer, name: string): Unpacked {
+  // The bytes are the model for as long as it is open, so they are copied: the caller may reuse the buffer.
+  const bytes = types.isUint8Array(source)
+    ? new Uint8Array(source)
+    : types.isArrayBuffer(source)
+      ? new Uint8Array(source.slice(0))
+      : refuse('expected the path of a file, or its bytes');
+  return withContext(name, () => unpack(name, bytes));
+}
+
+export async function readWorkspace(source: Source, options: OpenOptions): Promise<Workspace> {
+  const { name = 'harness.vec', allowUnreadableMembers, onNotice } = options;
+  const given = source instanceof URL ? pathOf(source) : source;
+  const workspace = openWorkspace(typeof given === 'string' ? await readUnpacked(given) : unpackBytes(given, name));
+  // A script cannot be trusted to notice that figures leave a member out.
+  const [fault] = workspace.faults;
+  if (fault && !allowUnreadableMembers) refuse(`${typeof given === 'string' ? given : name}: ${fault}`);
+  for (const notice of workspace.notices) onNotice?.(notice, 'notice');
+  return workspace;
+}

@@ -1,0 +1,36 @@
+import { refuse } from '../core/errors';
+import type { Workspace } from '../core/package/workspace';
+import { HARNESS_REPORTS } from '../core/reports';
+import { tableOf } from '../core/reports/csv';
+import { exportFormatOf, exportReport } from '../core/reports/export';
+import { IMPORT } from '../core/reports/import';
+import type { Report } from '../core/reports/report';
+import type { PlainTable } from '../core/results';
+import { writeAtomically } from '../node/files';
+import type { ReportKind, ReportRows } from './types';
+
+const { placements, dimensions, splices, wires, bundles, bom } = HARNESS_REPORTS;
+const REPORTS: Record<ReportKind, Report> = { import: IMPORT, placements, dimensions, splices, wires, bundles, bom };
+
+export const REPORT_KINDS = Object.keys(REPORTS);
+
+function reportOf(kind: ReportKind): Report {
+  if (!REPORT_KINDS.includes(kind)) refuse(`there is no report "${kind}"; the reports are ${REPORT_KINDS.join(', ')}`);
+  return REPORTS[kind];
+}
+
+export const reportRows = <K extends ReportKind>(workspace: Workspace, kind: K): ReportRows[K][] =>
+  reportOf(kind).json(workspace) as ReportRows[K][];
+
+export function reportTable(workspace: Workspace, kind: ReportKind): PlainTable {
+  const report = reportOf(kind);
+  const { columns, printed } = report;
+  const lines = report.lines(workspace).filter((line) => !line.isExtra);
+  return tableOf(printed?.flatMap((key) => columns.filter((column) => column.key === key)) ?? columns, lines);
+}
+
+export async function saveReport(workspace: Workspace, kind: ReportKind, path: string): Promise<void> {
+  const format =
+    exportFormatOf(path) ?? refuse(`cannot tell what to write from the name "${path}"; end it in .csv, .xlsx or .json`);
+  await writeAtomically(path, await exportReport(reportOf(kind), format, workspace));
+}
