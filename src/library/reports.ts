@@ -2,7 +2,7 @@ import { refuse } from '../core/errors';
 import type { Workspace } from '../core/package/workspace';
 import { HARNESS_REPORTS } from '../core/reports';
 import { tableOf } from '../core/reports/csv';
-import { exportFormatOf, exportReport } from '../core/reports/export';
+import { exportFormatOf, exportReports } from '../core/reports/export';
 import { IMPORT } from '../core/reports/import';
 import type { Report } from '../core/reports/report';
 import type { PlainTable } from '../core/results';
@@ -32,5 +32,5 @@ export function reportTable(workspace: Workspace, kind: ReportKind): PlainTable 
 export async function saveReport(workspace: Workspace, kind: ReportKind, path: string): Promise<void> {
   const format =
     exportFormatOf(path) ?? refuse(`cannot tell what to write from the name "${path}"; end it in .csv, .xlsx or .json`);
-  await writeAtomically(path, await exportReport(reportOf(kind), format, workspace));
+  await writeAtomically(path, await exportReports([reportOf(kind)], format, workspace));
 }

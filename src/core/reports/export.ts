@@ -45,20 +45,11 @@ export function* readForExportTask(
 }
 
 /** Everything is read before the first `await`, so the file shows one state of the harness. */
-async function exportBytes(...what: Parameters<typeof readForExportTask>): Promise<Uint8Array> {
-  const read = runTask(readForExportTask(...what));
-  return Array.isArray(read) ? (await import('./workbook')).workbookFrom(read) : read;
-}
-
-export const exportWorkbook = (
+export async function exportReports(
   reports: readonly Report[],
-  workspace: Workspace,
-  pack?: CirclePacker,
-): Promise<Uint8Array> => exportBytes(reports, 'xlsx', workspace, pack);
-
-export const exportReport = (
-  report: Report,
   format: ExportFormat,
   workspace: Workspace,
-  pack?: CirclePacker,
-): Promise<Uint8Array> => exportBytes([report], format, workspace, pack);
+): Promise<Uint8Array> {
+  const read = runTask(readForExportTask(reports, format, workspace));
+  return Array.isArray(read) ? (await import('./workbook')).workbookFrom(read) : read;
+}

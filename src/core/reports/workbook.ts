@@ -1,8 +1,7 @@
 // Writes XLSX. This module and its library are loaded on first use.
 import type { WriteSheet } from 'hucre';
 import { rangeRef, writeXlsx } from 'hucre/xlsx';
-import { runTask } from '../task';
-import { sheetValuesTask, type ReportSheet, type SheetValues } from './sheet-values';
+import type { SheetValues } from './sheet-values';
 
 function sheetOf({ title, columns, values }: SheetValues): WriteSheet {
   const cells: WriteSheet['cells'] = new Map();
@@ -27,6 +26,3 @@ function sheetOf({ title, columns, values }: SheetValues): WriteSheet {
 
 export const workbookFrom = (sheets: readonly SheetValues[]): Promise<Uint8Array> =>
   writeXlsx({ sheets: sheets.map(sheetOf) });
-
-export const workbookOf = <Row>(sheets: readonly ReportSheet<Row>[]): Promise<Uint8Array> =>
-  workbookFrom(sheets.map((sheet) => runTask(sheetValuesTask(sheet))));

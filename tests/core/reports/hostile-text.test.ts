@@ -4,7 +4,7 @@ import { applyCommands } from '../../../src/core/commands';
 import { drawableTopologies, drawFormboard } from '../../../src/core/formboard';
 import { exportSheet } from '../../../src/core/formboard/export/export';
 import { HARNESS_REPORTS } from '../../../src/core/reports';
-import { exportReport, exportWorkbook } from '../../../src/core/reports/export';
+import { exportReports } from '../../../src/core/reports/export';
 import { readDxf, readPdf, readSvg } from '../../support/drawings';
 import { decode, open } from '../../support/editing';
 import { HOSTILE, HOSTILE_SVG, hostilePackage } from '../../support/hostile-text';
@@ -22,7 +22,7 @@ test.each(Object.keys(HARNESS_REPORTS))(
   'no cell of the %s as CSV starts a formula, or leaves its place',
   async (kind) => {
     const report = HARNESS_REPORTS[kind];
-    const text = decode(await exportReport(report, 'csv', workspace));
+    const text = decode(await exportReports([report], 'csv', workspace));
     // By RFC 4180.
     const cells = [...text.matchAll(/(?:"((?:[^"]|"")*)"|([^",\n]*))[,\n]/gy)].map(
       ([, quoted, plain]) => plain ?? quoted.replaceAll('""', '"'),
@@ -35,7 +35,7 @@ test.each(Object.keys(HARNESS_REPORTS))(
 
 test('a workbook holds the names as text, and no formula', async () => {
   const { bom, splices, dimensions } = HARNESS_REPORTS;
-  for (const rows of Object.values(readWorkbook(await exportWorkbook([bom, splices, dimensions], workspace)))) {
+  for (const rows of Object.values(readWorkbook(await exportReports([bom, splices, dimensions], 'xlsx', workspace)))) {
     expect(rows.flat().filter((cell) => cell instanceof Object)).toEqual([]);
     expect(rows.flat().some((cell) => String(cell).startsWith(HOSTILE))).toBe(true);
   }

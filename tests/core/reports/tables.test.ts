@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { HARNESS_REPORTS } from '../../../src/core/reports';
 import { filterRows, sortRows, cellText, totalText, columnWidth } from '../../../src/core/reports/columns';
-import { exportReport, exportWorkbook } from '../../../src/core/reports/export';
-import { workbookOf } from '../../../src/core/reports/workbook';
+import { exportReports } from '../../../src/core/reports/export';
+import { sheetValuesTask } from '../../../src/core/reports/sheet-values';
+import { workbookFrom } from '../../../src/core/reports/workbook';
+import { runTask } from '../../../src/core/task';
 import { decode, open } from '../../support/editing';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { readWorkbook } from '../../support/workbook';
@@ -59,7 +61,7 @@ describe('an exported file', () => {
   const workspace = () => open(harnessXml(BASIC).replace('<Identification>X1<', '<Identification>=Tür, 1<'));
 
   it('as CSV marks its encoding and disarms formulas', async () => {
-    const bytes = await exportReport(HARNESS_REPORTS.placements, 'csv', workspace());
+    const bytes = await exportReports([HARNESS_REPORTS.placements], 'csv', workspace());
     expect([...bytes.slice(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
     expect(decode(bytes).split('\n').slice(0, 2)).toEqual([
       'name,partNumber,partType,placement,lengthMm,where',
@@ -85,12 +87,14 @@ describe('an exported file', () => {
       true,
       null,
     ];
-    const { Odd } = readWorkbook(await workbookOf([{ title: 'Odd', columns: [itself], rows }]));
+    const { Odd } = readWorkbook(
+      await workbookFrom([runTask(sheetValuesTask({ title: 'Odd', columns: [itself], rows }))]),
+    );
     expect(Odd.flat()).toEqual(['It', ...rows]);
   });
 
   it('of all reports has a sheet for each, with units in its headings', async () => {
-    const sheets = readWorkbook(await exportWorkbook(Object.values(HARNESS_REPORTS), workspace()));
+    const sheets = readWorkbook(await exportReports(Object.values(HARNESS_REPORTS), 'xlsx', workspace()));
     expect(Object.keys(sheets).join()).toBe('Bill of materials,Wire cut list,Splices,Placements,Bundles,Dimensions');
     expect(sheets.Bundles.slice(0, 2).map((row) => row.slice(0, 4))).toEqual([
       ['Segment', 'Wires', 'Length (mm)', '3D curve (mm)'],

@@ -21,7 +21,10 @@ export type NewItem = string | number | boolean | NewElementInput;
 const item: z.ZodType<NewItem, NewItem> = z.lazy(() => z.union([scalar, z.strictObject(content)]));
 const content = {
   class: z.string().optional(),
-  values: z.record(z.string(), z.union([item, z.array(item)])).optional(),
+  values: z
+    .record(z.string(), z.union([item, z.array(item)]))
+    .meta({ id: 'FieldValues' })
+    .optional(),
 };
 
 function draftFor(scope: Scope, ownerField: Field, given: NewElementInput): Draft<never> {

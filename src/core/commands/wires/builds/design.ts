@@ -35,13 +35,15 @@ export interface WireDesign extends DesignValues {
   elements?: WireDesign[];
 }
 
-export const design: z.ZodType<WireDesign, WireDesign> = values.extend({
-  name,
-  kind: z.enum(ELEMENT_KINDS),
-  was: name.optional(),
-  also: z.array(z.enum(ELEMENT_KINDS)).optional(),
-  elements: z.lazy(() => z.array(design).optional()),
-}) as z.ZodType<WireDesign, WireDesign>;
+export const design: z.ZodType<WireDesign, WireDesign> = values
+  .extend({
+    name,
+    kind: z.enum(ELEMENT_KINDS),
+    was: name.optional(),
+    also: z.array(z.enum(ELEMENT_KINDS)).optional(),
+    elements: z.lazy(() => z.array(design).optional()),
+  })
+  .meta({ id: 'WireElementDesign' }) as z.ZodType<WireDesign, WireDesign>;
 
 const VALUES_BY_KIND: Record<ElementKind, (keyof DesignValues)[]> = {
   core: ['areaMm2', 'colour', 'wallMm'],
