@@ -1,6 +1,6 @@
 // Bytes cross to and from the host in chunks, because one copy of 100 MB would freeze the window.
 import { CHUNK_BYTES, type StoredBytes, type UnpackUpdate } from '../../bridge/host';
-import { lengthOfAll, recut } from '../../core/bytes';
+import { lengthOfAll, rechunk } from '../../core/bytes';
 import { loneFile, type Unpacked } from '../../core/package/archive/archive';
 import { unpackedFromStream } from '../../core/package/archive/unpack-stream';
 import type { OnProgress } from '../../core/package/progress';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { BOM } from '../../../src/core/reports/bom';
 import { cellText } from '../../../src/core/reports/columns';
 import { asCsv } from '../../../src/core/reports/csv';
-import { exportReport } from '../../../src/core/reports/export';
+import { exportReports } from '../../../src/core/reports/export';
 import { wireReport } from '../../../src/core/reports/wires';
 import { compareNames } from '../../../src/core/wording';
 import { open } from '../../support/editing';
@@ -42,7 +42,7 @@ test('metres with an unknown term show their lower bound, and leave a workbook c
       BOM.lines(workspace).find(({ unit }) => unit === 'm'),
     ),
   ).toBe('≥ 0.600');
-  const rows = readWorkbook(await exportReport(BOM, 'xlsx', workspace))[BOM.title];
+  const rows = readWorkbook(await exportReports([BOM], 'xlsx', workspace))[BOM.title];
   expect(rows.find((row) => row[4] === 'm')[3]).toBeNull();
 });
 
