@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { applyCommands } from '../src/core/commands';
 import { readCostMap } from '../src/core/commands/splices/optimiser-input';
 import { compare } from '../src/core/compare';
-import { flatLayout } from '../src/core/drawing/flat-layout';
+import { flatLayout } from '../src/core/drawing/layout/flat-layout';
 import { sceneOf } from '../src/core/drawing/scene';
 import { drawableTopologies, drawFormboard } from '../src/core/formboard';
 import { packCircles } from '../src/core/geometry/packing';

@@ -6,9 +6,9 @@ import { resolveOptions } from '../../src/core/commands/variants/resolve-modules
 import { compare } from '../../src/core/compare';
 import { sentenceOf } from '../../src/core/compare/change';
 import { dimensionLines } from '../../src/core/drawing/dimension-lines';
-import { fileLayout, hasFileLayout } from '../../src/core/drawing/file-layout';
-import { flatLayout } from '../../src/core/drawing/flat-layout';
 import { placeLabels } from '../../src/core/drawing/labels';
+import { fileLayout, hasFileLayout } from '../../src/core/drawing/layout/file-layout';
+import { flatLayout } from '../../src/core/drawing/layout/flat-layout';
 import { sceneOf } from '../../src/core/drawing/scene';
 import { drawableTopologies, drawFormboard } from '../../src/core/formboard';
 import { writeDxf } from '../../src/core/formboard/export/dxf';

@@ -10,8 +10,8 @@ import { groupBy, present } from '../lists';
 import type { Vec } from '../model/vec';
 import type { ChangeKind } from '../results';
 import { forEachTask, runTask, type Task } from '../task';
-import { ghostLayout, ownLayoutTask } from './ghost-layout';
-import { linesOfWalk, type Layout } from './layout';
+import { ghostLayout, ownLayoutTask } from './layout/ghost-layout';
+import { linesOfWalk, type Layout } from './layout/layout';
 import { sceneTask, type Scene } from './scene';
 import type { PartSymbol, Thickness } from './scene-items';
 

@@ -19,7 +19,7 @@ import { extentOfWalk, type Walk } from '../harness/topology/walks';
 import { isPresent } from '../harness/variants/presence';
 import { pairs, sum } from '../lists';
 import type { VecFile } from '../model/vec';
-import { linesOfWalk, type Layout } from './layout';
+import { linesOfWalk, type Layout } from './layout/layout';
 import type { Sizing } from './scene-items';
 
 export interface DimensionLine<P extends Vector = Vector2> {

@@ -14,7 +14,7 @@ import { partsUnder } from '../harness/variants/structures';
 import { isWrapper, partsAt, routingsOf, siblingsOf, wireEndsOf, type Wire } from '../harness/wires/wires';
 import { present, unique } from '../lists';
 import { ofClass, type Vec } from '../model/vec';
-import { linesOfWalk, poseOf } from './layout';
+import { linesOfWalk, poseOf } from './layout/layout';
 import type { Scene } from './scene';
 import { thicknessOf, type PartSymbol, type Thickness } from './scene-items';
 

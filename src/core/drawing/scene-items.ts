@@ -5,7 +5,7 @@ import type { Segment } from '../harness/topology/topology';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/vec';
 import type { Member } from '../package/member';
-import type { Pose } from './layout';
+import type { Pose } from './layout/layout';
 
 export interface Thickness {
   /** How many routes pass through. */

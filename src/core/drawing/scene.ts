@@ -14,8 +14,8 @@ import { isSvg } from '../package/member';
 import type { Workspace } from '../package/workspace';
 import { flatMapTask, forEachTask, runTask, type Task } from '../task';
 import { dimensionLines, type DimensionLine } from './dimension-lines';
-import { typicalLength } from './graph-layout';
-import { lineOfStretch, poseOf, type Layout } from './layout';
+import { typicalLength } from './layout/graph-layout';
+import { lineOfStretch, poseOf, type Layout } from './layout/layout';
 import { PLUGGED_KINDS, thicknessOf, type Bundle, type PartSymbol, type Sleeve } from './scene-items';
 import { collapsedSites, impliedSites, placedSites, routesThrough, wrappingOf, type SymbolSite } from './sites';
 

@@ -1,5 +1,5 @@
 // The formboard drawing: the board with the harness, and under it the lists, the legend and the title block.
-import type { GraphLayout } from '../drawing/graph-layout';
+import type { GraphLayout } from '../drawing/layout/graph-layout';
 import { sceneTask } from '../drawing/scene';
 import type { PartSymbol } from '../drawing/scene-items';
 import { refuse } from '../errors';

@@ -1,7 +1,7 @@
 // Where a topology lies in space: as its 3D geometry says, or else flat.
 import { memoize } from '../cache';
-import { flatLayout, flatLayoutTask, newLayoutMemory, type LayoutMemory } from '../drawing/flat-layout';
-import type { Layout } from '../drawing/layout';
+import { flatLayout, flatLayoutTask, newLayoutMemory, type LayoutMemory } from '../drawing/layout/flat-layout';
+import type { Layout } from '../drawing/layout/layout';
 import { boundsOf } from '../geometry/bounds';
 import { centreLine, curveByTangents } from '../geometry/centre-line';
 import type { Polyline } from '../geometry/polyline';

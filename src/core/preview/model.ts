@@ -1,5 +1,5 @@
 // Everything that the 3D preview shows, as plain data.
-import type { LayoutMemory } from '../drawing/flat-layout';
+import type { LayoutMemory } from '../drawing/layout/flat-layout';
 import { sceneTask, type Scene } from '../drawing/scene';
 import type { Vector3 } from '../geometry/vector';
 import { tightBendsOf, type TightBend } from '../harness/bundles/bends';

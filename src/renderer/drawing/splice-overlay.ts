@@ -1,6 +1,6 @@
 // Paints the cost of a splice along the harness, the excluded segments, and the optimiser's proposals.
 import { toScreen, type Viewport } from '../../core/drawing/labels';
-import { lineOfStretch, poseOf, type Layout } from '../../core/drawing/layout';
+import { lineOfStretch, poseOf, type Layout } from '../../core/drawing/layout/layout';
 import { boundsOf } from '../../core/geometry/bounds';
 import { add, distance, perpendicular, scale, subtract, unit, type Vector2 } from '../../core/geometry/vector';
 import { positionInChain } from '../../core/harness/splices/splice-segments';

@@ -2,10 +2,10 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { memoize } from '../../core/cache';
-import { fileLayoutTask, hasFileLayout } from '../../core/drawing/file-layout';
-import { flatLayoutTask, newLayoutMemory } from '../../core/drawing/flat-layout';
 import { topologyShowing } from '../../core/drawing/highlight';
-import type { LayoutMode } from '../../core/drawing/layout';
+import { fileLayoutTask, hasFileLayout } from '../../core/drawing/layout/file-layout';
+import { flatLayoutTask, newLayoutMemory } from '../../core/drawing/layout/flat-layout';
+import type { LayoutMode } from '../../core/drawing/layout/layout';
 import { sceneTask, type Scene } from '../../core/drawing/scene';
 import type { Topology } from '../../core/harness/topology/topology';
 import type { Workspace } from '../../core/package/workspace';

@@ -1,11 +1,11 @@
 // Keeps the board and its labels in step with the stores, at most once a frame.
 import { computed, onBeforeUnmount, onMounted, shallowReactive, shallowRef, watch, type Ref } from 'vue';
-import { ownLayoutTask } from '../../core/drawing/ghost-layout';
 import { sizingOf } from '../../core/drawing/glyphs';
 import { highlightOf, highlightOfAll } from '../../core/drawing/highlight';
 import { inView, MOST_LABELLED } from '../../core/drawing/in-view';
 import { toScreen, type Viewport } from '../../core/drawing/labels';
-import { poseOf } from '../../core/drawing/layout';
+import { ownLayoutTask } from '../../core/drawing/layout/ghost-layout';
+import { poseOf } from '../../core/drawing/layout/layout';
 import type { Scene } from '../../core/drawing/scene';
 import type { PartSymbol } from '../../core/drawing/scene-items';
 import { polylineLength } from '../../core/geometry/polyline';

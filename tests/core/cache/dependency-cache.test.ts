@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { memoByElement, memoByFile } from '../../../src/core/cache';
 import { applyCommands } from '../../../src/core/commands';
-import { flatLayout } from '../../../src/core/drawing/flat-layout';
+import { flatLayout } from '../../../src/core/drawing/layout/flat-layout';
 import { sceneOf } from '../../../src/core/drawing/scene';
 import { bundleSectionsOf } from '../../../src/core/harness/bundles/cable-runs';
 import { kindOf } from '../../../src/core/harness/parts/parts';

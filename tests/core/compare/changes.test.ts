@@ -5,7 +5,7 @@ import { applyCommands } from '../../../src/core/commands';
 import { compare } from '../../../src/core/compare';
 import { sentenceOf } from '../../../src/core/compare/change';
 import { changeMarksOf } from '../../../src/core/drawing/change-marks';
-import { flatLayout } from '../../../src/core/drawing/flat-layout';
+import { flatLayout } from '../../../src/core/drawing/layout/flat-layout';
 import { sceneOf } from '../../../src/core/drawing/scene';
 import { decode, encode, on, open, place, split } from '../../support/editing';
 import { needs, SAMPLE, sharedFile } from '../../support/fixtures/equipment';

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
-import { fileLayout } from '../../../src/core/drawing/file-layout';
-import { flatLayout, newLayoutMemory } from '../../../src/core/drawing/flat-layout';
 import { sizingOf } from '../../../src/core/drawing/glyphs';
 import { placeLabels } from '../../../src/core/drawing/labels';
+import { fileLayout } from '../../../src/core/drawing/layout/file-layout';
+import { flatLayout, newLayoutMemory } from '../../../src/core/drawing/layout/flat-layout';
+import { spanningTrees } from '../../../src/core/drawing/layout/spanning-tree';
+import { TreeLayout } from '../../../src/core/drawing/layout/tree-layout';
 import { pickElement } from '../../../src/core/drawing/picking';
 import { sceneOf } from '../../../src/core/drawing/scene';
-import { spanningTrees } from '../../../src/core/drawing/spanning-tree';
-import { TreeLayout } from '../../../src/core/drawing/tree-layout';
 import { readBytes } from '../../support/archives';
 import { on, open, place, save } from '../../support/editing';
 import { BEETLE_VEC, needs, SAMPLE, sharedFile } from '../../support/fixtures/equipment';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
-import { flatLayout, newLayoutMemory } from '../../../src/core/drawing/flat-layout';
 import { inView } from '../../../src/core/drawing/in-view';
+import { flatLayout, newLayoutMemory } from '../../../src/core/drawing/layout/flat-layout';
 import { sceneOf } from '../../../src/core/drawing/scene';
 import { bundleOf } from '../../../src/core/harness/bundles/bundles';
 import { previewOf } from '../../../src/core/preview/model';

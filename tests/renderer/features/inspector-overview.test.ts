@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { itemView } from '../../../src/core/describe/item-views';
-import { flatLayout } from '../../../src/core/drawing/flat-layout';
 import { highlightOf } from '../../../src/core/drawing/highlight';
+import { flatLayout } from '../../../src/core/drawing/layout/flat-layout';
 import { sceneOf } from '../../../src/core/drawing/scene';
 import { placementsOf } from '../../../src/core/harness/parts/parts';
 import { positionOf } from '../../../src/core/harness/topology/positions';

@@ -1,6 +1,6 @@
 // Lays a graph on the board. Plain numbers go in and out, so the window can run it in a worker.
-import { layOutGraph, type GraphLayout } from '../../drawing/graph-layout';
-import { spanningTrees, type GraphLink } from '../../drawing/spanning-tree';
+import { layOutGraph, type GraphLayout } from '../../drawing/layout/graph-layout';
+import { spanningTrees, type GraphLink } from '../../drawing/layout/spanning-tree';
 import { boundsOf } from '../../geometry/bounds';
 import type { Polyline } from '../../geometry/polyline';
 import { add, type Vector2 } from '../../geometry/vector';

@@ -1,7 +1,7 @@
 // The whole harness on the board, every segment at its true length. It is the same for every variant.
-import { chainsOf } from '../../drawing/chains';
-import type { GraphLayout } from '../../drawing/graph-layout';
-import type { Layout } from '../../drawing/layout';
+import { chainsOf } from '../../drawing/layout/chains';
+import type { GraphLayout } from '../../drawing/layout/graph-layout';
+import type { Layout } from '../../drawing/layout/layout';
 import { refuse } from '../../errors';
 import { along, slice, withoutRepeats } from '../../geometry/polyline';
 import { partsOnNode } from '../../harness/parts/parts-on-node';

@@ -1,6 +1,6 @@
 // A connected part of the harness as a tree of rigid sticks with joints between them. A layout changes only the sticks'
 // headings, so every length stays true.
-import type { GraphLink, SpanningTree } from '../../drawing/spanning-tree';
+import type { GraphLink, SpanningTree } from '../../drawing/layout/spanning-tree';
 import { along, type Polyline } from '../../geometry/polyline';
 import { clamp } from '../../geometry/vector';
 import { groupBy } from '../../lists';

@@ -1,5 +1,5 @@
 // Turns a skeleton's headings into lines of exactly the links' lengths, with rounded bends and closed loops.
-import { bow } from '../../drawing/graph-layout';
+import { bow } from '../../drawing/layout/graph-layout';
 import { polylineLength, type Polyline } from '../../geometry/polyline';
 import { add, distance, mix, scale, subtract, unit, type Vector2 } from '../../geometry/vector';
 import { RADIANS, turnBetween, type SkeletonLink, type BranchSkeleton } from './branch-skeleton';

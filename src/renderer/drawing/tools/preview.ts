@@ -1,5 +1,5 @@
 // What the placing tools show on the harness before they change anything.
-import { linesOfWalk, poseOf } from '../../../core/drawing/layout';
+import { linesOfWalk, poseOf } from '../../../core/drawing/layout/layout';
 import type { Scene } from '../../../core/drawing/scene';
 import { thicknessOf, type PartSymbol } from '../../../core/drawing/scene-items';
 import { kindOf, type Part, type PartKind } from '../../../core/harness/parts/parts';

@@ -1,7 +1,7 @@
 // Edits of the file's own 2D drawing. What is shown but not yet in the file is stored with the first of them.
 import { defineStore } from 'pinia';
 import type { Command } from '../../../core/commands';
-import { flipped } from '../../../core/drawing/file-layout';
+import { flipped } from '../../../core/drawing/layout/file-layout';
 import { add, type Vector2 } from '../../../core/geometry/vector';
 import { sheetNodeOf } from '../../../core/harness/geometry/sheet';
 import type { Node } from '../../../core/harness/topology/topology';

@@ -1,7 +1,7 @@
 // Hovering, selecting, pointing with a tool and dragging. The board itself pans and zooms.
 import { onBeforeUnmount, shallowRef, type Ref } from 'vue';
 import { toScreen, type Viewport } from '../../../core/drawing/labels';
-import { poseOf } from '../../../core/drawing/layout';
+import { poseOf } from '../../../core/drawing/layout/layout';
 import { pickElement, pickSymbol, pickNode, pickPosition, pickWithin } from '../../../core/drawing/picking';
 import type { Scene } from '../../../core/drawing/scene';
 import { polylineLength } from '../../../core/geometry/polyline';

@@ -4,7 +4,7 @@ import { ref, shallowRef, watch } from 'vue';
 import { compareTask, type Comparison } from '../../../core/compare';
 import type { ComparedSide } from '../../../core/compare/pairing';
 import { changeMarksTask } from '../../../core/drawing/change-marks';
-import type { Layout } from '../../../core/drawing/layout';
+import type { Layout } from '../../../core/drawing/layout/layout';
 import type { Scene } from '../../../core/drawing/scene';
 import type { Vector2, Vector3 } from '../../../core/geometry/vector';
 import type { Topology } from '../../../core/harness/topology/topology';

@@ -1,7 +1,7 @@
 // The sheet for the dialog's options. Bending takes seconds on a large harness, so it runs in a worker.
 // Labelling reads the document, so it runs here, in slices.
 import { computed, onBeforeUnmount, ref, shallowRef, watch } from 'vue';
-import type { GraphLayout } from '../../../core/drawing/graph-layout';
+import type { GraphLayout } from '../../../core/drawing/layout/graph-layout';
 import { messageOf } from '../../../core/errors';
 import { drawFormboardTask } from '../../../core/formboard';
 import { tilingTask, type Paper, type Tiling } from '../../../core/formboard/export/tiles';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../../src/core/commands';
-import { flatLayout } from '../../../../src/core/drawing/flat-layout';
 import { highlightOf } from '../../../../src/core/drawing/highlight';
+import { flatLayout } from '../../../../src/core/drawing/layout/flat-layout';
 import { sceneOf } from '../../../../src/core/drawing/scene';
 import { harnessObjectsOf } from '../../../../src/core/harness/parts/harness-objects';
 import { addressOf, elementAtAddress } from '../../../../src/core/model/address';

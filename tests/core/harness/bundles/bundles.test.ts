@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { applyCommands } from '../../../../src/core/commands';
-import { flatLayout } from '../../../../src/core/drawing/flat-layout';
 import { lineWidth } from '../../../../src/core/drawing/glyphs';
+import { flatLayout } from '../../../../src/core/drawing/layout/flat-layout';
 import { sceneOf } from '../../../../src/core/drawing/scene';
 import { bundleDiameterMm, bundleOf, reservedAreaMm2 } from '../../../../src/core/harness/bundles/bundles';
 import { fullestSegment, layersOn } from '../../../../src/core/harness/bundles/protection-layers';

@@ -3,7 +3,7 @@ import { applyCommands, previewCommand } from '../../../../src/core/commands';
 import { resolveOptions } from '../../../../src/core/commands/variants/resolve-modules';
 import { bundleMixNote, spliceMixNote } from '../../../../src/core/describe/mixed-wires';
 import { structureTree } from '../../../../src/core/describe/structure-tree';
-import { flatLayout, newLayoutMemory } from '../../../../src/core/drawing/flat-layout';
+import { flatLayout, newLayoutMemory } from '../../../../src/core/drawing/layout/flat-layout';
 import { sceneOf } from '../../../../src/core/drawing/scene';
 import { bundleDiameterMm, bundleOf } from '../../../../src/core/harness/bundles/bundles';
 import { layersOn } from '../../../../src/core/harness/bundles/protection-layers';

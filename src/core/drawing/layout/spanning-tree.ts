@@ -1,5 +1,5 @@
 // Orders a graph as a formboard does: a trunk, and straight branches off it, each with branches of its own.
-import { minBy, pushTo } from '../lists';
+import { minBy, pushTo } from '../../lists';
 
 export interface GraphLink {
   a: number;

@@ -1,9 +1,9 @@
 // Lays a graph out in the plane, with each link at its given length.
-import { boundsOf } from '../geometry/bounds';
-import { polylineLength, type Polyline } from '../geometry/polyline';
-import { add, distance, fromAngle, mix, scale, subtract, unit, type Vector2 } from '../geometry/vector';
-import { minBy, pairs, sum } from '../lists';
-import { runTask, type Task } from '../task';
+import { boundsOf } from '../../geometry/bounds';
+import { polylineLength, type Polyline } from '../../geometry/polyline';
+import { add, distance, fromAngle, mix, scale, subtract, unit, type Vector2 } from '../../geometry/vector';
+import { minBy, pairs, sum } from '../../lists';
+import { runTask, type Task } from '../../task';
 import { crowding, type StraightLine } from './crowding';
 import { spanningTrees, type GraphLink, type SpanningTree } from './spanning-tree';
 import { TreeLayout, LARGE_TREE } from './tree-layout';

@@ -1,8 +1,8 @@
-import { along, slice, withoutRepeats, type Polyline } from '../geometry/polyline';
-import type { Vector, Vector2 } from '../geometry/vector';
-import type { Position } from '../harness/topology/positions';
-import { endsOf, extentOf, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
-import { stretchesOf, type Stretch, type Walk } from '../harness/topology/walks';
+import { along, slice, withoutRepeats, type Polyline } from '../../geometry/polyline';
+import type { Vector, Vector2 } from '../../geometry/vector';
+import type { Position } from '../../harness/topology/positions';
+import { endsOf, extentOf, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
+import { stretchesOf, type Stretch, type Walk } from '../../harness/topology/walks';
 
 /** `file` is the file's own 2D geometry. */
 export type LayoutMode = 'file' | 'trueLength' | 'schematic';

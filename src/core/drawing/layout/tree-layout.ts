@@ -1,7 +1,7 @@
 // Finds a direction for every branch of a tree. A branch turns as a whole about its joint, to where it is least
 // crowded: first by the branch that carries it, then by the whole drawing. Lengths never change.
-import type { Vector2 } from '../geometry/vector';
-import type { Task } from '../task';
+import type { Vector2 } from '../../geometry/vector';
+import type { Task } from '../../task';
 import { CROSSING_COST, crowding, radiiOf, type StraightLine } from './crowding';
 import { LOOP_SLACK, type SpanningTree } from './spanning-tree';
 

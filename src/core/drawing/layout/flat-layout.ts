@@ -1,10 +1,10 @@
 // The layout of a topology that has no 2D geometry.
-import { along, slice, withoutRepeats } from '../geometry/polyline';
-import { mix, subtract, type Vector2 } from '../geometry/vector';
-import { endsOf, extentOf, segmentsAt, type Topology } from '../harness/topology/topology';
-import { exitOf } from '../harness/topology/walks';
-import { sum } from '../lists';
-import { forEachTask, runTask, type Task } from '../task';
+import { along, slice, withoutRepeats } from '../../geometry/polyline';
+import { mix, subtract, type Vector2 } from '../../geometry/vector';
+import { endsOf, extentOf, segmentsAt, type Topology } from '../../harness/topology/topology';
+import { exitOf } from '../../harness/topology/walks';
+import { sum } from '../../lists';
+import { forEachTask, runTask, type Task } from '../../task';
 import { chainsOf, type Chain } from './chains';
 import { isToScale, layOutGraphTask, type GraphLayout } from './graph-layout';
 import type { Layout } from './layout';

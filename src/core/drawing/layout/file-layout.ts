@@ -1,11 +1,11 @@
 // The layout that the file's own 2D geometry gives.
-import { memoByElement } from '../cache';
-import { boundsOf } from '../geometry/bounds';
-import { withoutRepeats, type Polyline } from '../geometry/polyline';
-import { add, distance, fromAngle, scale, type Vector2 } from '../geometry/vector';
-import { legsOf } from '../harness/geometry/course-2d';
-import { sheetNodeOf, sheetTransformOf } from '../harness/geometry/sheet';
-import { geometriesOf, point2dOf, runsBackwards } from '../harness/topology/geometry-elements';
+import { memoByElement } from '../../cache';
+import { boundsOf } from '../../geometry/bounds';
+import { withoutRepeats, type Polyline } from '../../geometry/polyline';
+import { add, distance, fromAngle, scale, type Vector2 } from '../../geometry/vector';
+import { legsOf } from '../../harness/geometry/course-2d';
+import { sheetNodeOf, sheetTransformOf } from '../../harness/geometry/sheet';
+import { geometriesOf, point2dOf, runsBackwards } from '../../harness/topology/geometry-elements';
 import {
   endsOf,
   extentOf,
@@ -14,10 +14,10 @@ import {
   type Node,
   type Segment,
   type Topology,
-} from '../harness/topology/topology';
-import { minBy, present, sum } from '../lists';
-import { type Vec } from '../model/vec';
-import { forEachTask, type Task } from '../task';
+} from '../../harness/topology/topology';
+import { minBy, present, sum } from '../../lists';
+import { type Vec } from '../../model/vec';
+import { forEachTask, type Task } from '../../task';
 import { flatLayout } from './flat-layout';
 import type { Layout } from './layout';
 

@@ -1,10 +1,10 @@
 // Lays the other file of a comparison over the one that is drawn, so that removed elements show where they were.
-import { splitPiecesOf } from '../compare/places';
-import { runLengthOf, type UnbranchedRun, type MatchedRuns } from '../compare/runs';
-import { slice, withoutRepeats, type Polyline } from '../geometry/polyline';
-import { add, mix, subtract, type Vector } from '../geometry/vector';
-import { endsOf, otherEnd, segmentsAt, type Segment, type Topology } from '../harness/topology/topology';
-import type { Task } from '../task';
+import { splitPiecesOf } from '../../compare/places';
+import { runLengthOf, type UnbranchedRun, type MatchedRuns } from '../../compare/runs';
+import { slice, withoutRepeats, type Polyline } from '../../geometry/polyline';
+import { add, mix, subtract, type Vector } from '../../geometry/vector';
+import { endsOf, otherEnd, segmentsAt, type Segment, type Topology } from '../../harness/topology/topology';
+import type { Task } from '../../task';
 import { fileLayoutTask, hasFileLayout } from './file-layout';
 import { flatLayoutTask, newLayoutMemory } from './flat-layout';
 import type { Layout } from './layout';

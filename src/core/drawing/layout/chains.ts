@@ -1,11 +1,11 @@
 // A chain runs from one branch point or end to the next. The flat layout draws it as one line, so adding a node to a
 // segment changes nothing in the drawing.
-import { memoByElement } from '../cache';
-import { endsOf, extentOf, segmentsAt, type Node, type Segment, type Topology } from '../harness/topology/topology';
-import { exitOf, stepFrom, type WalkStep } from '../harness/topology/walks';
-import { sum } from '../lists';
-import { roundOff } from '../model/units';
-import { compareNames } from '../wording';
+import { memoByElement } from '../../cache';
+import { endsOf, extentOf, segmentsAt, type Node, type Segment, type Topology } from '../../harness/topology/topology';
+import { exitOf, stepFrom, type WalkStep } from '../../harness/topology/walks';
+import { sum } from '../../lists';
+import { roundOff } from '../../model/units';
+import { compareNames } from '../../wording';
 
 export interface Chain {
   from: Node;
