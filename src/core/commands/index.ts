@@ -25,6 +25,7 @@ import { setField } from './fields/set-field';
 import { setReferences } from './fields/set-references';
 import { sortFields } from './fields/sort-fields';
 import { arrange } from './geometry/arrange';
+import { setBends } from './geometry/set-bends';
 import { turnBranch } from './geometry/turn-branch';
 import { recalculateDmuLength } from './lengths/recalculate-dmu-length';
 import { setAverageAddOn } from './lengths/set-average-add-on';
@@ -67,7 +68,7 @@ import { linkWireRoot } from './wires/link-wire-root';
 // prettier-ignore
 const LAYOUT_COMMANDS = {
   placeSplice, flipSplice, setWireSide, connectWires, disconnectWire, deleteSplice,
-  splitSegment, addNode, addSegment, setSegmentLength, joinSegments, mergeNodes, arrange, turnBranch,
+  splitSegment, addNode, addSegment, setSegmentLength, joinSegments, mergeNodes, arrange, turnBranch, setBends,
   addPart, placePart, placeFixing, placeSeries, placeProtection, orderLayers, unplace,
   addDimension, setDimension, setDefaultTolerances,
   defineWire, addWire, route, setRouting, writeLengths, setAverageAddOn, setWireEnd,

@@ -59,7 +59,18 @@ function editFor(file, [op, a, b, c, d]) {
       }),
     ],
     { op: 'mergeNodes', node: node(a), into: node(b) },
-    [drawAll, { op: 'turnBranch', segment: segment(a), ...(b % 2 ? { degrees: c } : { mirror: true }) }],
+    [
+      drawAll,
+      {
+        op: 'setBends',
+        segment: segment(d),
+        points: [
+          [a, b],
+          [c, d],
+        ].slice(c % 3),
+      },
+      { op: 'turnBranch', segment: segment(a), ...(b % 2 ? { degrees: c } : { mirror: true }) },
+    ],
     {
       op: 'addPart',
       name: `X${a}`,

@@ -5,13 +5,12 @@ import { removeIfUnused } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { boundsOf } from '../../geometry/bounds';
 import { add, cross, distance, dot, norm, scale, subtract, unit, type Vector2 } from '../../geometry/vector';
-import { sheetNodeOf, sheetTransformOf } from '../../harness/geometry/sheet';
+import { sheetGeometryOf, sheetNodeOf, sheetTransformOf } from '../../harness/geometry/sheet';
 import { partsOnNode } from '../../harness/parts/parts-on-node';
 import {
   coordinates2dOf,
   coordinatesOf,
   geometriesAt,
-  geometriesOf,
   point2dOf,
   type BuildingBlock,
 } from '../../harness/topology/geometry-elements';
@@ -33,10 +32,6 @@ export type PointTransform = (point: Vector2) => Vector2;
 
 const newPoint = (tx: Transaction, block: Vec<unknown>, place: Vector2): Point =>
   addPoint(tx, block as BuildingBlock, place) as Vec as Point;
-
-function sheetGeometryOf(segment: Segment): Geometry | undefined {
-  return ofClass(geometriesOf(segment), 'GeometrySegment2D')[0];
-}
 
 /** The block that draws a node of `near`, or else any node of the topology. Adds a block if there is none. */
 export function blockFor(tx: Transaction, topology: Topology, near: readonly Node[] = []): Block {
@@ -60,30 +55,18 @@ export function drawNode(tx: Transaction, block: Block, node: Node, onSheet: Vec
   );
 }
 
-/** Does nothing unless both ends are drawn. `bends` are in sheet coordinates. */
-export function drawSegment(tx: Transaction, segment: Segment, bends: readonly Vector2[] = []): void {
+/** Draws the segment straight. Does nothing if it is drawn already, or unless both ends are drawn. */
+export function drawSegment(tx: Transaction, segment: Segment): void {
   const [StartNode, EndNode] = endsOf(segment).map((node) => node && sheetNodeOf(node));
   if (!StartNode || !EndNode || StartNode.parent !== EndNode.parent || sheetGeometryOf(segment)) return;
-  const block = StartNode.parent as Block;
-  const inner = bends.map(sheetTransformOf(block).fromSheet);
-  const course = [point2dOf(StartNode)!, ...inner, point2dOf(EndNode)!];
-  const tangent = (from: Vector2, to: Vector2) => {
-    const [X, Y] = unit(subtract(to, from)).map((value) => roundOff(value));
-    return draft('CartesianVector2D', { X, Y });
-  };
-  const ControlPoint = [
-    StartNode.ref('CartesianPoint')!,
-    ...inner.map((each) => newPoint(tx, block, each)),
-    EndNode.ref('CartesianPoint')!,
-  ];
+  const [X, Y] = unit(subtract(point2dOf(EndNode)!, point2dOf(StartNode)!)).map((value) => roundOff(value));
   const values = {
     Identification: segment.name,
     ReferenceSegment: segment,
-    StartVector: tangent(course[0]!, course[1]!),
-    EndVector: tangent(course.at(-2)!, course.at(-1)!),
-    PathSegment: inner.length > 0 ? draft('PathSegment', { ControlPoint }) : undefined,
+    StartVector: draft('CartesianVector2D', { X, Y }),
+    EndVector: draft('CartesianVector2D', { X, Y }),
   };
-  tx.add(block, 'GeometrySegment', draft('GeometrySegment2D', { ...values, StartNode, EndNode }));
+  tx.add(StartNode.parent as Block, 'GeometrySegment', draft('GeometrySegment2D', { ...values, StartNode, EndNode }));
 }
 
 /** The rotation and scaling that takes `a` to `p` and `b` to `q`, so that a segment keeps its shape. */

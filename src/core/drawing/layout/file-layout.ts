@@ -4,8 +4,8 @@ import { boundsOf } from '../../geometry/bounds';
 import { withoutRepeats, type Polyline } from '../../geometry/polyline';
 import { add, distance, fromAngle, scale, type Vector2 } from '../../geometry/vector';
 import { legsOf } from '../../harness/geometry/course-2d';
-import { sheetNodeOf, sheetTransformOf } from '../../harness/geometry/sheet';
-import { geometriesOf, point2dOf, runsBackwards } from '../../harness/topology/geometry-elements';
+import { sheetGeometryOf, sheetNodeOf, sheetTransformOf } from '../../harness/geometry/sheet';
+import { point2dOf, runsBackwards } from '../../harness/topology/geometry-elements';
 import {
   endsOf,
   extentOf,
@@ -15,7 +15,7 @@ import {
   type Segment,
   type Topology,
 } from '../../harness/topology/topology';
-import { minBy, present, sum } from '../../lists';
+import { minBy, pairs, present, sum } from '../../lists';
 import { type Vec } from '../../model/vec';
 import { forEachTask, type Task } from '../../task';
 import { flatLayout } from './flat-layout';
@@ -32,15 +32,26 @@ function onSheet(element: Vec<unknown>, point: Vector2): Vector2 {
 }
 
 const drawnLine = memoByElement((segment: Segment): Polyline | undefined => {
-  const geometry = geometriesOf(segment).find((each) => each.is('GeometrySegment2D'));
-  const legs = geometry && legsOf(geometry.as('GeometrySegment2D')!);
+  const geometry = sheetGeometryOf(segment);
+  const legs = geometry && legsOf(geometry);
   if (!legs) return undefined;
   const points = legs.flatMap((leg) => {
     const steps = leg.isArc ? ARC_STEPS : 1;
     return Array.from({ length: steps + 1 }, (_, i) => onSheet(geometry, leg.at(i / steps).point));
   });
-  return withoutRepeats(runsBackwards(geometry, segment) ? points.reverse() : points);
+  return withoutRepeats(runsBackwards(geometry as never, segment) ? points.reverse() : points);
 });
+
+/** The corners of the segment's line in the file, from its start node. An arc counts with its two ends. */
+export function drawnBendsOf(segment: Segment): Vector2[] | undefined {
+  const geometry = sheetGeometryOf(segment);
+  const legs = geometry && legsOf(geometry);
+  if (!legs) return undefined;
+  const corners = pairs(legs)
+    .filter(([a, b]) => !(a.isArc && b.isArc && a.path === b.path))
+    .map(([, leg]) => onSheet(geometry, leg.at(0).point));
+  return runsBackwards(geometry as never, segment) ? corners.reverse() : corners;
+}
 
 const drawnPoint = memoByElement((node: Node): Vector2 | undefined => {
   const drawn = sheetNodeOf(node);

@@ -14,7 +14,7 @@ export interface GraphLayout {
   lines: Polyline[];
 }
 
-const BOW_LEGS = 16;
+export const BOW_LEGS = 16;
 const linesOf = (line: Polyline): StraightLine[] => pairs(line).map(([a, b]) => [...a, ...b]);
 
 /** An arc of that length from `a` to `b`, bulging to one `side`. It is straight if the points are too far apart. */

@@ -4,8 +4,8 @@ import { add, scale, subtract, type Vector2 } from '../../geometry/vector';
 import type * as V from '../../model/classes.generated';
 import { mmPer } from '../../model/units';
 import { ofClass, type Vec } from '../../model/vec';
-import { coordinates2dOf, geometryNodesOf, point2dOf } from '../topology/geometry-elements';
-import type { Node } from '../topology/topology';
+import { coordinates2dOf, geometriesOf, geometryNodesOf, point2dOf } from '../topology/geometry-elements';
+import type { Node, Segment } from '../topology/topology';
 
 export interface SheetTransform {
   /** The bounding box of a positioned block decides where the block lies, so it must not change. */
@@ -34,6 +34,10 @@ export const sheetTransformOf = memoByElement((element: Vec<unknown>): SheetTran
 export const sheetNodeOf = memoByElement((node: Node): Vec<V.GeometryNode2D> | undefined =>
   ofClass(geometryNodesOf(node), 'GeometryNode2D').find(point2dOf),
 );
+
+export function sheetGeometryOf(segment: Segment): Vec<V.GeometrySegment2D> | undefined {
+  return ofClass(geometriesOf(segment), 'GeometrySegment2D')[0];
+}
 
 export function sheetPointOf(node: Node): Vector2 | undefined {
   const drawn = sheetNodeOf(node);

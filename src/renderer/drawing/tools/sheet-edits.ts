@@ -1,10 +1,12 @@
 // Edits of the file's own 2D drawing. What is shown but not yet in the file is stored with the first of them.
 import { defineStore } from 'pinia';
 import type { Command } from '../../../core/commands';
-import { flipped } from '../../../core/drawing/layout/file-layout';
+import { cornersOf, storedBendsOf } from '../../../core/drawing/layout/bends';
+import { drawnBendsOf, flipped } from '../../../core/drawing/layout/file-layout';
+import type { Layout } from '../../../core/drawing/layout/layout';
 import { add, type Vector2 } from '../../../core/geometry/vector';
-import { sheetNodeOf } from '../../../core/harness/geometry/sheet';
-import type { Node } from '../../../core/harness/topology/topology';
+import { sheetGeometryOf, sheetNodeOf } from '../../../core/harness/geometry/sheet';
+import type { Node, Segment } from '../../../core/harness/topology/topology';
 import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { useDrawing } from '../store';
@@ -12,15 +14,18 @@ import { useDrawing } from '../store';
 export const useSheetEdits = defineStore('sheetEdits', () => {
   const [document, drawing, messages] = [useDocument(), useDrawing(), useMessages()];
 
-  function storeShown(): Command[] {
-    const { points, lines } = drawing.sceneNow().layout;
-    const missing = [...points].filter(([node]) => !drawing.hasOwnLayout || !sheetNodeOf(node));
-    if (missing.length === 0) return [];
-    const nodes = missing.map(([node, point]) => ({ node: node.id, point: flipped(point) }));
-    const bends = [...lines].flatMap(([segment, line]) =>
-      line.length > 2 ? { segment: segment.id, points: line.slice(1, -1).map(flipped) } : [],
+  /** With `reshape`, the layout replaces all that the file has. Without, it adds what the file lacks. */
+  function store({ points, lines }: Layout, reshape: boolean): Command[] {
+    const nodes = [...points].flatMap(([node, point]) =>
+      reshape || !sheetNodeOf(node) ? { node: node.id, point: flipped(point) } : [],
     );
-    return [{ op: 'arrange', nodes, bends, member: document.memberOf(drawing.topology!) }];
+    if (nodes.length === 0) return [];
+    const bends = [...lines].flatMap(([segment, line]) => {
+      if (line.length <= 2 || (!reshape && sheetGeometryOf(segment))) return [];
+      const { points, radiusMm } = storedBendsOf(line);
+      return { segment: segment.id, points: points.map(flipped), radiusMm };
+    });
+    return [{ op: 'arrange', nodes, bends, reshape, member: document.memberOf(drawing.topology!) }];
   }
 
   /** `done` is called once the edit is made, which on a large file may be seconds later. */
@@ -28,7 +33,7 @@ export const useSheetEdits = defineStore('sheetEdits', () => {
     const hadLayout = drawing.hasOwnLayout;
     if (hadLayout && drawing.mode !== 'file')
       return messages.fail('Nothing was changed', 'this layout is automatic; to move nodes, show the file’s drawing');
-    document.runLong(label, [...storeShown(), ...commands], () => {
+    document.runLong(label, [...store(drawing.sceneNow().layout, !hadLayout), ...commands], () => {
       if (!hadLayout) {
         drawing.chooseMode('file');
         const notice = 'The file had no 2D drawing, so this layout is now stored in it. No length has changed.';
@@ -44,5 +49,18 @@ export const useSheetEdits = defineStore('sheetEdits', () => {
     run('Move on drawing', [{ op: 'arrange', nodes: moves, member: document.memberOf(drawing.topology!) }]);
   }
 
-  return { run, move };
+  /** `points` are all the bends, in the layout's coordinates and from the segment's start node. */
+  function setBends(segment: Segment, points: Vector2[]): void {
+    const member = document.memberOf(segment);
+    run('Set bends', [{ op: 'setBends', segment: segment.id, points: points.map(flipped), member }]);
+  }
+
+  /** The corners of the segment as it is shown, in the form that `setBends` takes. */
+  function bendsOf(segment: Segment): Vector2[] {
+    const line = drawing.scene?.layout.lines.get(segment);
+    if (!line) return [];
+    return (drawing.drawn?.mode === 'file' ? drawnBendsOf(segment) : undefined) ?? cornersOf(line);
+  }
+
+  return { run, move, setBends, bendsOf };
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { edit, on, place, split } from '../../../support/editing';
-import { element, fields, specification, tag, value } from '../../../support/fixtures/fixture';
+import { edit, on, place, refusal, split } from '../../../support/editing';
+import { BASIC, element, fields, specification, tag, value, VERSIONS } from '../../../support/fixtures/fixture';
 
 const coordinates = (name, id, [X, Y, Z]) => element(name, id, fields({ X, Y, Z }));
 
@@ -104,6 +104,57 @@ describe('2D geometry', () => {
   test.each([false, true])('a splice across the corner leaves the corner when it goes (backwards: %s)', (backwards) => {
     const result = edit(withGeometry({ ...corner, backwards }), place(on('S1', backwards ? 800 : 600)), DELETE);
     expect([course(result, 'S1'), allPoints(result)]).toEqual([corner.points, corner.points]);
+  });
+
+  const bend = (...points) => ({ op: 'setBends', segment: 'S1', points });
+  const tangents = (result) =>
+    ['StartVector', 'EndVector'].map((each) => xyz(result.all('GeometrySegment')[0].kid(each)));
+
+  // prettier-ignore
+  describe('bends', () => {
+    test.each(VERSIONS)('replace the course and its tangents, and leave the length (VEC %s)', (version) => {
+      const result = edit(withGeometry({ ...corner, version }), bend([0, 100], [240, 320]));
+      expect(course(result, 'S1')).toEqual([[0, 0], [0, 100], [240, 320], [300, 400]]);
+      expect([allPoints(result), tangents(result)]).toEqual([course(result, 'S1'), [[0, 1], [0.6, 0.8]]]);
+      expect(result.info.lengthMm).toBe(1400);
+    });
+
+    test("are listed from the segment's start, even if its geometry runs backwards", () => {
+      const result = edit(withGeometry({ ...corner, backwards: true }), bend([240, 320], [0, 100]));
+      expect(course(result, 'S1')).toEqual([[0, 0], [0, 100], [240, 320], [300, 400]]);
+    });
+
+    test('go with their points', () => {
+      const result = edit(withGeometry(corner), bend());
+      expect([course(result, 'S1'), allPoints(result)]).toEqual([[], [[0, 0], [300, 400]]]);
+      expect(tangents(result)).toEqual([[0.6, 0.8], [0.6, 0.8]]);
+    });
+
+    test('are given on the sheet, and written in the coordinates of a positioned block', () => {
+      const source = withGeometry(corner);
+      const positioning = [tag('Referenced2DBuildingBlock', 'block'), coordinates('CenterPoint', 'centre', [2500, 500])];
+      source.specifications.push(
+        specification('HarnessDrawingSpecification2D', 'sheet', element('BuildingBlockPositionings', 'at', positioning)),
+      );
+      // The block is 1000 wide, so its origin is at x = 2000.
+      expect(course(edit(source, bend([2010, 90])), 'S1')[1]).toEqual([10, 90]);
+    });
+
+    test('keep an arc whose ends stay, on its side, and say so if one is lost', () => {
+      const source = withGeometry({
+        length: 500,
+        points: [[0, 0], [100, 0], [200, 100], [200, 300]],
+        shape: element('PathSegment', 'ps', [value('CurveRadius', 'radius', 100), tag('ControlPoint', 'p1 p2')]),
+      });
+      const kept = edit(source, bend([100, -50], [100, 0], [200, 100]));
+      // The arc's centre is (100, 100), and 100 sin 45° is 70.711.
+      expect(kept.refs(kept.ids.get('ps'), 'ControlPoint').map(xyz)).toEqual([[100, 0], near([170.711, 29.289]), [200, 100]]);
+      expect([kept.all('CurveRadius').length, kept.notices]).toEqual([1, []]);
+      const lost = edit(source, bend([100, 0], [210, 100]));
+      expect([lost.all('CurveRadius'), lost.notices]).toEqual([[], [expect.stringContaining('replaced by straight lines')]]);
+    });
+
+    test('need drawn nodes', () => expect(refusal(BASIC, bend([1, 2]))).toContain('"A" has no 2D position'));
   });
 
   test('an arc is cut on its circle', () => {
