@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { refuse } from '../core/errors';
+import { FORMBOARD_LAYOUTS } from '../core/formboard';
 import { drawingFormatOf } from '../core/formboard/export/export';
 import { PAPERS, USUAL_OVERLAP_MM } from '../core/formboard/export/tiles';
 import { open, type DrawOptions } from '../library';
@@ -9,6 +10,7 @@ import { onNotice, tell } from './output';
 
 interface Options extends ModuleOptions {
   output: string;
+  layout?: DrawOptions['layout'];
   board?: string;
   paper?: DrawOptions['paper'];
   overlap?: string;
@@ -41,7 +43,8 @@ export function addDraw(program: Command): Command {
   withModules(program.command('draw').description('write the formboard drawing, at full size'))
     .argument('<file>', FILE)
     .requiredOption('-o, --output <out>', 'a .svg, .pdf or .dxf file')
-    .option('--board <size>', 'bend the harness to fit a board, such as 2400x1200 (mm)')
+    .addOption(new Option('--layout <kind>', "keep the drawing's directions and bends, or lay out anew (default: automatic)").choices(FORMBOARD_LAYOUTS))
+    .option('--board <size>', 'a board to fit, such as 2400x1200 (mm); the automatic layout bends the harness to it')
     .addOption(new Option('--paper <size>', 'tile the PDF on this paper').choices(Object.keys(PAPERS)))
     .option('--overlap <mm>', `how far tiles overlap (default: ${USUAL_OVERLAP_MM})`)
     .option('--tables-apart', 'put all connector and splice tables under the board')

@@ -1,5 +1,8 @@
+import { fileLayout, hasFileLayout } from '../core/drawing/file-layout';
+import { flatLayout } from '../core/drawing/flat-layout';
+import type { Layout } from '../core/drawing/layout';
 import { refuse } from '../core/errors';
-import { drawableTopologies, drawFormboard } from '../core/formboard';
+import { drawableTopologies, drawFormboard, FORMBOARD_LAYOUTS } from '../core/formboard';
 import { DRAWING_FORMATS, drawingFormatOf, exportSheet } from '../core/formboard/export/export';
 import { PAPERS, tilingOf, USUAL_OVERLAP_MM } from '../core/formboard/export/tiles';
 import type { Topology } from '../core/harness/topology/topology';
@@ -17,17 +20,23 @@ function topologyNamed(all: Topology[], name: string | undefined): Topology {
   return found && !another ? found : refuse(`"${name}" must name one of the topologies ${topologyList(all)}`);
 }
 
+const firstDrawingOf = (topology: Topology): Layout =>
+  hasFileLayout(topology) ? fileLayout(topology) : flatLayout(topology, 'schematic');
+
 export async function draw(workspace: Workspace, path: string | undefined, options: DrawOptions): Promise<Drawing> {
-  const { board, paper, overlapMm, tablesApart } = options;
+  const { layout = 'automatic', board, paper, overlapMm, tablesApart } = options;
   const format = options.format ?? (path === undefined ? 'svg' : drawingFormatOf(path));
   if (!DRAWING_FORMATS.includes(format)) refuse(`format must be one of ${DRAWING_FORMATS.join(', ')}`);
+  if (!FORMBOARD_LAYOUTS.includes(layout)) refuse(`layout must be one of ${FORMBOARD_LAYOUTS.join(', ')}`);
   if (paper && !Object.hasOwn(PAPERS, paper)) refuse(`paper must be one of ${Object.keys(PAPERS).join(', ')}`);
   if (paper && format !== 'pdf') refuse('paper is for PDF only');
   if (overlapMm !== undefined && !paper) refuse('overlapMm needs paper');
   if (board && ![board.widthMm, board.heightMm].every(Number.isFinite)) refuse('board needs widthMm and heightMm');
 
   const topologies = drawableTopologies(workspace);
-  const sheet = drawFormboard(workspace, topologyNamed(topologies, options.topology), {
+  const topology = topologyNamed(topologies, options.topology);
+  const sheet = drawFormboard(workspace, topology, {
+    drawing: layout === 'drawing' ? firstDrawingOf(topology) : undefined,
     board: board && { width: board.widthMm, height: board.heightMm },
     tablesApart,
   });

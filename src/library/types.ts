@@ -71,7 +71,12 @@ export interface Repairs {
 export interface DrawOptions extends VariantOptions {
   /** By default the format that the path ends in, or SVG where there is no path. */
   format?: 'svg' | 'pdf' | 'dxf';
-  /** Bends the harness to fit a board of this size. */
+  /**
+   * `drawing` keeps the directions and bends of the file's 2D geometry or, if it has none, of the drawing that the
+   * window first shows. By default `automatic`, which works from the lengths alone.
+   */
+  layout?: 'drawing' | 'automatic';
+  /** The harness must fit a board of this size. Only the automatic layout bends it to fit. */
   board?: { widthMm: number; heightMm: number };
   /** Tiles a PDF on this paper. */
   paper?: 'A0' | 'A1' | 'A2' | 'A3' | 'A4';

@@ -1,5 +1,6 @@
 // The formboard drawing: the board with the harness, and under it the lists, the legend and the title block.
 import type { GraphLayout } from '../drawing/layout/graph-layout';
+import type { Layout } from '../drawing/layout';
 import { sceneTask } from '../drawing/scene';
 import type { PartSymbol } from '../drawing/scene-items';
 import { refuse } from '../errors';
@@ -9,7 +10,7 @@ import type { Part } from '../harness/parts/parts';
 import { type Topology } from '../harness/topology/topology';
 import { groupBy, sum } from '../lists';
 import type { Workspace } from '../package/workspace';
-import { runTask, mapTask, type Task } from '../task';
+import { forEachTask, runTask, mapTask, type Task } from '../task';
 import { compareNames, counted, figure } from '../wording';
 import { Callouts } from './callouts';
 import { Captions, dotted, knownLengthMm } from './captions';
@@ -18,11 +19,15 @@ import { BORDER_MM, frameOf, legend, zoneOf } from './frame';
 import { drawHarnessTask, radiusOf } from './harness-shapes';
 import { hasTable, labelHarnessTask } from './labels';
 import { arrangeOnBoard } from './layout/arrange';
-import { boardLayout, boardGraphOf } from './layout/board-layout';
+import { boardLayout, boardGraphOf, refuseAbsurdSizes } from './layout/board-layout';
+import { followDrawingTask } from './layout/follow-drawing';
+import { describeCollision, labelCollision, outlineOf } from './collision-marks';
+import { collisionsTask } from './collisions';
 import { listsTask } from './lists';
 import { partTable } from './part-tables';
 import {
   boxAt,
+  boxOf,
   cornersOf,
   extentOfShapesTask,
   grown,
@@ -39,8 +44,13 @@ import { packTablesTask, tableBlock, type SheetTable } from './table';
 import { documentFields, titleBlock } from './title-block';
 import { warningsTask } from './warnings';
 
+export const FORMBOARD_LAYOUTS = ['drawing', 'automatic'] as const;
+export type FormboardLayout = (typeof FORMBOARD_LAYOUTS)[number];
+
 export interface FormboardOptions {
-  /** The harness is bent to fit this board. Without a board, the sheet is as large as the harness needs. */
+  /** The drawing whose directions and bends are kept. Without one, the layout is automatic. */
+  drawing?: Layout;
+  /** The automatic layout bends the harness to fit this board. Without a board, the sheet is as large as is needed. */
   board?: Size;
   /** Puts all connector and splice tables under the board, and not only those that do not fit on it. */
   tablesApart?: boolean;
@@ -75,22 +85,25 @@ export function drawFormboard(
 export function* drawFormboardTask(
   workspace: Workspace,
   topology: Topology,
-  { board, tablesApart, arrangement }: FormboardOptions,
+  { drawing, board, tablesApart, arrangement }: FormboardOptions,
 ): Task<FormboardSheet> {
-  const layout = boardLayout(topology, arrangement ?? arrangeOnBoard(boardGraphOf(topology, board)));
+  refuseAbsurdSizes(topology, board);
+  const followed = drawing && (yield* followDrawingTask(topology, drawing));
+  const layout = followed?.layout ?? boardLayout(topology, arrangement ?? arrangeOnBoard(boardGraphOf(topology, board)));
   const scene = yield* sceneTask(workspace, topology.file, layout);
   if (scene.bundles.length === 0) refuse('the harness has no segment to draw');
   yield;
   const [captions, callouts] = [new Captions(), new Callouts()];
   const { shapes: harness, centres } = yield* drawHarnessTask(scene, callouts.occupied);
-  const warnings = yield* warningsTask(topology, scene, captions);
+  const collisions = followed ? yield* collisionsTask(scene.bundles) : [];
+  const warnings = yield* warningsTask(topology, scene, captions, followed && { ...followed, collisions });
   const used = yield* extentOfShapesTask(harness);
   const whole = boundsOf([...cornersOf(used), ...[...scene.layout.lines.values()].flat()]);
   const outline = board && centredOn(whole, board);
   const fits = !outline || boxContains(outline, used);
   if (!fits)
     warnings.unshift(
-      `The harness does not fit a board of ${sizeText(board)}; bent as far as it went, it takes ${sizeText(sizeOf(used))}.`,
+      followed ? `The harness does not fit a board of ${sizeText(board)}; as drawn, it takes ${sizeText(sizeOf(used))}. The automatic layout can bend it.` : `The harness does not fit a board of ${sizeText(board)}; bent as far as it went, it takes ${sizeText(sizeOf(used))}.`,
     );
   else callouts.board = outline && grown(outline, -2);
 
@@ -100,6 +113,8 @@ export function* drawFormboardTask(
     callouts,
   );
   yield* labelHarnessTask(scene, centres, captions, callouts);
+  yield* forEachTask(collisions, (collision) => labelCollision(collision, captions, callouts), 1);
+  const marks = yield* mapTask(collisions, outlineOf);
   const tables: { table: SheetTable; symbol: PartSymbol }[] = [];
   for (const [element, [symbol]] of groupBy(scene.symbols.filter(hasTable), (symbol) => symbol.element)) {
     const table = partTable(workspace, element as Part, captions);
@@ -118,7 +133,7 @@ export function* drawFormboardTask(
     yield;
   }
 
-  const drawn = [...harness, ...callouts.shapes];
+  const drawn = [...harness, ...marks, ...callouts.shapes];
   if (outline) drawn.push(rectangle('board', outline, { stroke: INK.grey, width: 0.5, dash: [12, 3, 2, 3] }));
   const extent = yield* extentOfShapesTask(drawn);
   const shift: Vector2 = [MARGIN_MM - extent.left, MARGIN_MM - extent.top];
@@ -159,5 +174,9 @@ export function* drawFormboardTask(
     ...moved(key.shapes, add(corner, [0, -key.height - 4])),
     ...moved(title.shapes, corner),
   ];
-  return { title: fields[0]![0]![1]!, width, height, shapes, warnings, fits };
+  const places = (yield* moveShapesTask(marks, shift)).map((mark, i) => ({
+    text: describeCollision(collisions[i]!, captions),
+    box: boxOf(mark),
+  }));
+  return { title: fields[0]![0]![1]!, width, height, shapes, warnings, fits, collisions: places };
 }

@@ -96,6 +96,15 @@ export class OccupiedSpace {
     return this.symbols.search(toBBox(boundsOf([a, b]))).some(({ item }) => cuts(a, b, item) && !cuts(a, a, item));
   }
 
+  /** Every line whose width comes within `radius` of this one, and some that only come close to that. */
+  linesNear(line: Polyline, radius: number): Set<Polyline> {
+    const found = new Set<Polyline>();
+    for (const [a, b] of pairs(line))
+      for (const box of boxesAlong(a, b))
+        for (const { item } of this.legs.search(toBBox(grown(box, radius)))) found.add(item.line);
+    return found;
+  }
+
   linesCrossing(line: Polyline): Set<Polyline> {
     const found = new Set<Polyline>();
     for (const [a, b] of pairs(line))

@@ -7,7 +7,7 @@ import { textWidth } from './lettering';
 
 /** The layers, in the order in which they are painted. */
 // prettier-ignore
-export const LAYERS = ['frame', 'board', 'protections', 'bundles', 'leaders', 'dimensions', 'symbols', 'segments', 'nodes', 'labels', 'tables', 'title'] as const;
+export const LAYERS = ['frame', 'board', 'protections', 'bundles', 'leaders', 'dimensions', 'symbols', 'segments', 'nodes', 'collisions', 'labels', 'tables', 'title'] as const;
 export type SheetLayer = (typeof LAYERS)[number];
 
 export interface Size {
@@ -62,6 +62,8 @@ export interface FormboardSheet extends Size {
   warnings: string[];
   /** False where the harness is larger than the board that was asked for. */
   fits: boolean;
+  /** The marked places where branches collide. The automatic layout marks none. */
+  collisions: { text: string; box: Bounds }[];
 }
 
 /** A file's bytes, with notes on what its format could not hold. */
@@ -154,9 +156,10 @@ export function moved(shapes: readonly SheetShape[], by: Vector2): SheetShape[] 
 export const moveShapesTask = (shapes: readonly SheetShape[], by: Vector2): Task<SheetShape[]> =>
   flatMapTask(batchesOf(shapes, BATCH), (batch) => moved(batch, by), 1);
 
+/** The layer of collisions is left out where it is empty. */
 export function byLayer(shapes: readonly SheetShape[]): [SheetLayer, SheetShape[]][] {
   const groups = groupBy(shapes, (shape) => shape.layer);
-  return LAYERS.map((layer) => [layer, groups.get(layer) ?? []]);
+  return LAYERS.filter((layer) => layer !== 'collisions' || groups.has(layer)).map((layer) => [layer, groups.get(layer) ?? []]);
 }
 
 /** Shapes that are placed as a whole, with their top left corner at the origin. */

@@ -1,10 +1,14 @@
 // What the reader must know before building on the sheet.
 import type { Scene } from '../drawing/scene';
 import { FIXED_KINDS, kindOf, partsOf, placementsOf, PROTECTION_KINDS, type PartKind } from '../harness/parts/parts';
-import type { Topology } from '../harness/topology/topology';
+import type { Segment, Topology } from '../harness/topology/topology';
 import { isPresent } from '../harness/variants/presence';
 import { filterTask, mapTask, type Task } from '../task';
-import { listed } from '../wording';
+import { unique } from '../lists';
+import { compareNames, listed } from '../wording';
+import { namesOf } from './collision-marks';
+import type { Collision } from './collisions';
+import type { FollowedDrawing } from './layout/follow-drawing';
 import { knownLengthMm, type Captions } from './captions';
 import { crossingsTask } from './occupied-space';
 
@@ -21,7 +25,42 @@ function* unplacedPartsTask({ file }: Topology, { symbols }: Scene): Task<string
   return unplaced.map(({ name }) => name);
 }
 
-export function* warningsTask(topology: Topology, scene: Scene, captions: Captions): Task<string[]> {
+/** What a warning says, and of which names. */
+type Concern = [kind: string, names: string[]];
+
+const CROSSING = 'Crossing without a joint';
+
+/** What following a drawing has led to. */
+interface DrawingOutcome extends Omit<FollowedDrawing, 'layout'> {
+  collisions: Collision[];
+}
+
+function* automaticConcernsTask({ bundles }: Scene, captions: Captions): Task<Concern[]> {
+  const segments = new Map(bundles.map(({ line, segment }) => [line, segment]));
+  const crossings = (yield* crossingsTask([...segments.keys()])).map((pair) =>
+    pair.map((line) => captions.of(segments.get(line)!)).join(' over '),
+  );
+  return [[CROSSING, crossings]];
+}
+
+function drawingConcerns({ collisions, reshaped, undirected }: DrawingOutcome, captions: Captions): Concern[] {
+  const named = (segments: Segment[]): string[] => segments.filter(isPresent).map((each) => captions.of(each));
+  const pairsThat = (cross: boolean): string[] =>
+    unique(collisions.filter(({ isCrossing }) => isCrossing === cross).map((each) => namesOf(each, captions)));
+  return [
+    [CROSSING, pairsThat(true)],
+    ['Too close for the width of their bundles', pairsThat(false)],
+    ['Turned or bent to close a loop at true lengths', named(reshaped).sort(compareNames)],
+    ['Given a direction, for lack of one in the drawing', named(undirected).sort(compareNames)],
+  ];
+}
+
+export function* warningsTask(
+  topology: Topology,
+  scene: Scene,
+  captions: Captions,
+  outcome?: DrawingOutcome,
+): Task<string[]> {
   const { bundles, layout } = scene;
   const unknown = bundles
     .filter(({ segment }) => knownLengthMm(segment) === undefined)
@@ -30,15 +69,11 @@ export function* warningsTask(topology: Topology, scene: Scene, captions: Captio
     .children('TopologySegment')
     .filter((each) => isPresent(each) && !layout.lines.has(each))
     .map((each) => each.name);
-  const segments = new Map(bundles.map(({ line, segment }) => [line, segment]));
-  const crossings = (yield* crossingsTask([...segments.keys()])).map((pair) =>
-    pair.map((line) => captions.of(segments.get(line)!)).join(' over '),
-  );
-  const kinds: [string, string[]][] = [
+  const concerns: Concern[] = [
     ['Of unknown length, and not to scale', unknown],
     ['Not drawn, for lack of a node', loose],
     ['Not drawn, for lack of a place', yield* unplacedPartsTask(topology, scene)],
-    ['Crossing without a joint', crossings],
+    ...(outcome ? drawingConcerns(outcome, captions) : yield* automaticConcernsTask(scene, captions)),
   ];
-  return kinds.filter(([, names]) => names.length > 0).map(([kind, names]) => `${kind}: ${listed(names)}.`);
+  return concerns.filter(([, names]) => names.length > 0).map(([kind, names]) => `${kind}: ${listed(names)}.`);
 }

@@ -47,6 +47,10 @@ export const fromAngle = (angle: number): Vector2 => [Math.cos(angle), Math.sin(
 /** The vector turned by a right angle, from the x axis towards the y axis. */
 export const perpendicular = (a: Vector2): Vector2 => [-a[1], a[0]];
 
+/** The vector turned by an angle in radians, from the x axis towards the y axis. */
+export const rotated = (a: Vector2, angle: number): Vector2 =>
+  add(scale(a, Math.cos(angle)), scale(perpendicular(a), Math.sin(angle)));
+
 /** The cross product in the xy plane. It is positive where `b` turns left of `a`. */
 export const cross = (a: Vector2 | Vector3, b: Vector2 | Vector3): number => a[0] * b[1] - a[1] * b[0];
 

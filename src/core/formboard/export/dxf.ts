@@ -5,7 +5,6 @@ import { oneLine, replacementNotes } from '../lettering';
 import {
   byLayer,
   INK,
-  LAYERS,
   type SheetLayer,
   type SheetShape,
   type FormboardSheet,
@@ -23,6 +22,7 @@ const COLOURS: Partial<Record<SheetLayer, number>> = {
   leaders: 8,
   dimensions: 5,
   symbols: 3,
+  collisions: 1,
 };
 /** DXF measures text by its capitals. */
 const CAPITAL = 0.716;
@@ -40,7 +40,7 @@ function table(name: string, entries: Group[][]): Group[] {
 const section = (name: string, groups: Group[]): Group[] => [[0, 'SECTION'], [2, name], ...groups, [0, 'ENDSEC']];
 
 // prettier-ignore
-function preamble({ width, height }: FormboardSheet): Group[] {
+function preamble({ width, height }: FormboardSheet, layers: SheetLayer[]): Group[] {
   return [
     ...section('HEADER', [
       [9, '$ACADVER'], [1, 'AC1009'], [9, '$DWGCODEPAGE'], [3, 'ANSI_1252'], [9, '$INSUNITS'], [70, 4], [9, '$MEASUREMENT'], [70, 1],
@@ -51,7 +51,7 @@ function preamble({ width, height }: FormboardSheet): Group[] {
         [[2, 'CONTINUOUS'], [70, 0], [3, 'Solid'], [72, 65], [73, 0], [40, 0]],
         [[2, 'DASHED'], [70, 0], [3, 'Dashed'], [72, 65], [73, 2], [40, 6], [49, 4], [49, -2]],
       ]),
-      ...table('LAYER', LAYERS.map((layer) => [[2, layer.toUpperCase()], [70, 0], [62, COLOURS[layer] ?? 7], [6, 'CONTINUOUS']])),
+      ...table('LAYER', layers.map((layer) => [[2, layer.toUpperCase()], [70, 0], [62, COLOURS[layer] ?? 7], [6, 'CONTINUOUS']])),
       ...table('STYLE', [[[2, 'STANDARD'], [70, 0], [40, 0], [41, 1], [50, 0], [71, 0], [42, 2.5], [3, 'arial.ttf'], [4, '']]]),
       ...table('APPID', [[[2, 'ACAD'], [70, 0]], [[2, APPLICATION], [70, 0]]]),
     ]),
@@ -108,8 +108,9 @@ export function writeDxf(sheet: FormboardSheet): ExportedSheet {
     ];
   }
 
-  const entities = byLayer(sheet.shapes).flatMap(([, shapes]) => shapes.flatMap(entityOf));
-  const groups: Group[] = [...preamble(sheet), ...section('ENTITIES', entities), [0, 'EOF']];
+  const layers = new Map(byLayer(sheet.shapes));
+  const entities = [...layers.values()].flatMap((shapes) => shapes.flatMap(entityOf));
+  const groups: Group[] = [...preamble(sheet, [...layers.keys()]), ...section('ENTITIES', entities), [0, 'EOF']];
   const text = groups
     .map(([code, value]) => `${code}\r\n${typeof value === 'number' ? figure(value, 4) : value}\r\n`)
     .join('');

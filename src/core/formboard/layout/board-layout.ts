@@ -15,7 +15,7 @@ import type { BoardGraph } from './arrange';
 const LONGEST_SEGMENT_MM = 200_000;
 const SYMBOL_MM = 28;
 
-export function boardGraphOf(topology: Topology, board?: Size): BoardGraph {
+export function refuseAbsurdSizes(topology: Topology, board?: Size): void {
   if (board && ![board.width, board.height].every((side) => side >= 200 && side <= 100_000))
     refuse('each side of the board must be from 200 to 100000 mm');
   const absurd = topology.children('TopologySegment').find((segment) => extentOf(segment) > LONGEST_SEGMENT_MM);
@@ -23,6 +23,10 @@ export function boardGraphOf(topology: Topology, board?: Size): BoardGraph {
     refuse(
       `segment ${absurd.name} is ${figure(extentOf(absurd) / 1000)} m long, too long to draw at full size; check its unit`,
     );
+}
+
+export function boardGraphOf(topology: Topology, board?: Size): BoardGraph {
+  refuseAbsurdSizes(topology, board);
   const { junctions, chains } = chainsOf(topology);
   const numbers = new Map(junctions.map((node, i) => [node, i]));
   return {

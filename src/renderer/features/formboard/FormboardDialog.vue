@@ -22,6 +22,9 @@ const { sheet, isBusy, problem, paging } = useSheet();
 const [isExporting, failure, outcome] = [ref(false), ref(''), ref<string[]>([])];
 const problems = computed(() => [problem.value, paging.value.problem, failure.value].filter(Boolean));
 const canExport = computed(() => !!sheet.value?.fits && !isBusy.value && !isExporting.value && !paging.value.problem);
+const offersAutomatic = computed(
+  () => options.layout === 'drawing' && !!sheet.value && (!sheet.value.fits || sheet.value.collisions.length > 0),
+);
 watch([sheet, paging], () => ([failure.value, outcome.value] = ['', []]));
 
 async function exportAs(format: DrawingFormat): Promise<void> {
@@ -50,8 +53,20 @@ async function exportAs(format: DrawingFormat): Promise<void> {
       <div class="stack options">
         <DialogTitle>Formboard drawing</DialogTitle>
         <DialogDescription class="muted">Every segment at its true length, scale 1:1.</DialogDescription>
+        <h3 id="formboard-layout">Layout</h3>
+        <div class="stack tight" role="radiogroup" aria-labelledby="formboard-layout">
+          <label class="row" title="Keeps the directions and bends of the drawing">
+            <input v-model="options.layout" type="radio" name="formboard-layout" value="drawing" />As in the drawing
+          </label>
+          <label class="row" title="Spreads the branches out, from their lengths alone">
+            <input v-model="options.layout" type="radio" name="formboard-layout" value="automatic" />Automatic
+          </label>
+        </div>
         <h3>Board</h3>
-        <label class="row"><input v-model="options.hasBoard" type="checkbox" />Bend to fit a board</label>
+        <label class="row">
+          <input v-model="options.hasBoard" type="checkbox" />
+          {{ options.layout === 'drawing' ? 'Place on a board' : 'Bend to fit a board' }}
+        </label>
         <div class="row">
           <CommitInput
             class="grow"
@@ -95,6 +110,7 @@ async function exportAs(format: DrawingFormat): Promise<void> {
             <p class="muted">Sheet {{ sheet.width }} × {{ sheet.height }} mm</p>
             <p v-if="paging.tiling" class="muted">{{ counted(paging.tiling.tiles.length, 'tile') }} and an overview</p>
             <p v-for="warning in sheet.warnings" :key="warning" class="warning">{{ warning }}</p>
+            <button v-if="offersAutomatic" @click="options.layout = 'automatic'">Use the automatic layout</button>
           </template>
           <p v-if="isExporting" class="muted">Exporting…</p>
           <p v-for="line in outcome" :key="line">{{ line }}</p>

@@ -24,9 +24,25 @@ function paintPath(context: CanvasRenderingContext2D, shape: PathShape, zoom: nu
   }
   if (!shape.stroke) return;
   context.strokeStyle = shape.stroke;
-  context.lineWidth = Math.max(shape.width ?? 0, (shape.segment ? 1 : 0.3) / zoom);
+  context.lineWidth = Math.max(shape.width ?? 0, (shape.layer === 'collisions' ? 1.5 : shape.segment ? 1 : 0.3) / zoom);
   context.setLineDash([...(shape.dash ?? [])]);
   context.stroke();
+}
+
+const COLLISION_PIXELS = 9;
+
+/** Highlights the collisions whose marks are too small to find at this zoom. */
+function paintCollisions(context: CanvasRenderingContext2D, { collisions }: FormboardSheet, zoom: number): void {
+  const radius = COLLISION_PIXELS / zoom;
+  context.beginPath();
+  for (const { box } of collisions) {
+    if (Math.max(box.right - box.left, box.bottom - box.top) > 2 * radius) continue;
+    const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
+    context.moveTo(x + radius, y);
+    context.arc(x, y, radius, 0, 2 * Math.PI);
+  }
+  context.fillStyle = `${INK.red}40`;
+  context.fill();
 }
 
 /** A large main harness has half as many shapes, and so is painted in one frame. */
@@ -74,6 +90,7 @@ export function sheetPainter(sheet: FormboardSheet, onLoad: () => void) {
         context.fillText(shape.text, shape.at[0], shape.at[1], width);
       }
     }
+    paintCollisions(context, sheet, zoom);
     context.setLineDash([]);
     context.strokeStyle = context.fillStyle = `${INK.red}90`;
     context.lineWidth = 0.7 / zoom;

@@ -1,6 +1,7 @@
 // The formboard dialog's options, which are remembered when it closes. The sheet is only drawn while it is open.
 import { defineStore } from 'pinia';
 import { ref, watch } from 'vue';
+import type { FormboardLayout } from '../../../core/formboard';
 import type { Paper } from '../../../core/formboard/export/tiles';
 import { useDocument } from '../../document/document';
 
@@ -12,6 +13,7 @@ export const useFormboard = defineStore('formboard', () => {
   );
   return {
     isOpen,
+    layout: ref<FormboardLayout>('drawing'),
     hasBoard: ref(false),
     width: ref('2400'),
     height: ref('1200'),

@@ -1,9 +1,9 @@
-// The sheet for the dialog's options. Bending takes seconds on a large harness, so it runs in a worker.
-// Labelling reads the document, so it runs here, in slices.
+// The sheet for the dialog's options. The automatic layout takes seconds on a large harness, so it runs in a worker.
+// All else reads the document, so it runs here, in slices.
 import { computed, onBeforeUnmount, ref, shallowRef, watch } from 'vue';
 import type { GraphLayout } from '../../../core/drawing/layout/graph-layout';
 import { messageOf } from '../../../core/errors';
-import { drawFormboardTask } from '../../../core/formboard';
+import { drawFormboardTask, type FormboardOptions } from '../../../core/formboard';
 import { tilingTask, type Paper, type Tiling } from '../../../core/formboard/export/tiles';
 import { boardGraphOf } from '../../../core/formboard/layout/board-layout';
 import type { FormboardSheet } from '../../../core/formboard/sheet';
@@ -28,6 +28,11 @@ export function useSheet() {
   let worker: Worker | undefined;
   let dropLabelling: (() => void) | undefined;
   let last: { key: string; arrangement: GraphLayout } | undefined;
+
+  /** Missing while the drawing of a large harness is still catching up with an edit. */
+  const drawingToFollow = computed(() =>
+    options.layout === 'drawing' && !drawing.isWorking ? drawing.scene?.layout : undefined,
+  );
 
   function stop(): void {
     if (worker) worker.onmessage = null;
@@ -60,13 +65,21 @@ export function useSheet() {
     const [{ workspace }, { topology }] = [document, drawing];
     if (!workspace || !topology) return void (options.isOpen = false);
     const board = options.hasBoard ? { width: lengthIn(options.width), height: lengthIn(options.height) } : undefined;
+    const draw = (layout: FormboardOptions): void => {
+      isBusy.value = true;
+      const task = drawFormboardTask(workspace, topology, { board, tablesApart: options.tablesApart, ...layout });
+      dropLabelling = runInSlices('request', showSheetTask(task));
+    };
+    if (options.layout === 'drawing') {
+      isBusy.value = true;
+      if (drawingToFollow.value) draw({ drawing: drawingToFollow.value });
+      return;
+    }
     const graph = boardGraphOf(topology, board);
     const key = JSON.stringify(graph);
     const show = (arrangement: GraphLayout): void => {
       last = { key, arrangement };
-      isBusy.value = true;
-      const task = drawFormboardTask(workspace, topology, { board, tablesApart: options.tablesApart, arrangement });
-      dropLabelling = runInSlices('request', showSheetTask(task));
+      draw({ arrangement });
     };
     if (last?.key === key) return show(last.arrangement);
     isBusy.value = true;
@@ -76,7 +89,7 @@ export function useSheet() {
     worker.postMessage(graph);
   }
   watch(
-    () => [document.current, drawing.topology, options.hasBoard, options.width, options.height, options.tablesApart],
+    () => [document.current, drawing.topology, drawingToFollow.value, options.layout, options.hasBoard, options.width, options.height, options.tablesApart],
     () => attempt(redraw),
     { immediate: true },
   );
