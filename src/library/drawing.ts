@@ -1,6 +1,6 @@
-import { fileLayout, hasFileLayout } from '../core/drawing/file-layout';
-import { flatLayout } from '../core/drawing/flat-layout';
-import type { Layout } from '../core/drawing/layout';
+import { fileLayout, hasFileLayout } from '../core/drawing/layout/file-layout';
+import { flatLayout } from '../core/drawing/layout/flat-layout';
+import type { Layout } from '../core/drawing/layout/layout';
 import { refuse } from '../core/errors';
 import { drawableTopologies, drawFormboard, FORMBOARD_LAYOUTS } from '../core/formboard';
 import { DRAWING_FORMATS, drawingFormatOf, exportSheet } from '../core/formboard/export/export';

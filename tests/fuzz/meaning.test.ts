@@ -64,6 +64,11 @@ const STEPS = {
     const sheet = drawFormboard(workspace, topology, {});
     return [sheet.warnings, decode(writeDxf(sheet).bytes), decode(writeSvg(sheet).bytes)];
   }),
+  formboardAsDrawn: onTopology((workspace, topology) => {
+    const drawing = hasFileLayout(topology) ? fileLayout(topology) : flatLayout(topology, 'schematic');
+    const sheet = drawFormboard(workspace, topology, { drawing });
+    return [sheet.warnings, decode(writeSvg(sheet).bytes)];
+  }),
   compare: (workspace, sound) =>
     [compare(sound, workspace), compare(workspace, sound)].map(({ changes }) => changes.map(sentenceOf)),
   optimiser: (workspace) => applyCommands(workspace, [{ op: 'optimiseSplices' }]).notices,

@@ -124,6 +124,7 @@ test.each([
   ['no report "wire"', (harness) => harness.report('wire')],
   ['clipSpacingMm must be a length', (harness) => harness.check({ clipSpacingMm: '300' })],
   ['paper is for PDF only', (harness) => harness.draw({ paper: 'A3' })],
+  ['layout must be one of drawing, automatic', (harness) => harness.draw({ layout: 'neat' })],
   ['widthMm and heightMm', (harness) => harness.draw({ board: '2400x1200' })],
   ['no format "rar"', (harness) => harness.toBytes('rar')],
   ['cannot tell what to write', (harness) => harness.save(join(folder, 'a.txt'))],

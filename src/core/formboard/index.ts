@@ -1,6 +1,6 @@
 // The formboard drawing: the board with the harness, and under it the lists, the legend and the title block.
 import type { GraphLayout } from '../drawing/layout/graph-layout';
-import type { Layout } from '../drawing/layout';
+import type { Layout } from '../drawing/layout/layout';
 import { sceneTask } from '../drawing/scene';
 import type { PartSymbol } from '../drawing/scene-items';
 import { refuse } from '../errors';
@@ -14,6 +14,8 @@ import { forEachTask, runTask, mapTask, type Task } from '../task';
 import { compareNames, counted, figure } from '../wording';
 import { Callouts } from './callouts';
 import { Captions, dotted, knownLengthMm } from './captions';
+import { describeCollision, labelCollision, outlineOf } from './collision-marks';
+import { collisionsTask } from './collisions';
 import { drawDimensions } from './dimensions';
 import { BORDER_MM, frameOf, legend, zoneOf } from './frame';
 import { drawHarnessTask, radiusOf } from './harness-shapes';
@@ -21,8 +23,6 @@ import { hasTable, labelHarnessTask } from './labels';
 import { arrangeOnBoard } from './layout/arrange';
 import { boardLayout, boardGraphOf, refuseAbsurdSizes } from './layout/board-layout';
 import { followDrawingTask } from './layout/follow-drawing';
-import { describeCollision, labelCollision, outlineOf } from './collision-marks';
-import { collisionsTask } from './collisions';
 import { listsTask } from './lists';
 import { partTable } from './part-tables';
 import {
@@ -89,7 +89,8 @@ export function* drawFormboardTask(
 ): Task<FormboardSheet> {
   refuseAbsurdSizes(topology, board);
   const followed = drawing && (yield* followDrawingTask(topology, drawing));
-  const layout = followed?.layout ?? boardLayout(topology, arrangement ?? arrangeOnBoard(boardGraphOf(topology, board)));
+  const layout =
+    followed?.layout ?? boardLayout(topology, arrangement ?? arrangeOnBoard(boardGraphOf(topology, board)));
   const scene = yield* sceneTask(workspace, topology.file, layout);
   if (scene.bundles.length === 0) refuse('the harness has no segment to draw');
   yield;
@@ -103,7 +104,9 @@ export function* drawFormboardTask(
   const fits = !outline || boxContains(outline, used);
   if (!fits)
     warnings.unshift(
-      followed ? `The harness does not fit a board of ${sizeText(board)}; as drawn, it takes ${sizeText(sizeOf(used))}. The automatic layout can bend it.` : `The harness does not fit a board of ${sizeText(board)}; bent as far as it went, it takes ${sizeText(sizeOf(used))}.`,
+      followed
+        ? `The harness does not fit a board of ${sizeText(board)}; as drawn, it takes ${sizeText(sizeOf(used))}. The automatic layout can bend it.`
+        : `The harness does not fit a board of ${sizeText(board)}; bent as far as it went, it takes ${sizeText(sizeOf(used))}.`,
     );
   else callouts.board = outline && grown(outline, -2);
 

@@ -7,7 +7,7 @@ import { textWidth } from './lettering';
 
 /** The layers, in the order in which they are painted. */
 // prettier-ignore
-export const LAYERS = ['frame', 'board', 'protections', 'bundles', 'leaders', 'dimensions', 'symbols', 'segments', 'nodes', 'collisions', 'labels', 'tables', 'title'] as const;
+const LAYERS = ['frame', 'board', 'protections', 'bundles', 'leaders', 'dimensions', 'symbols', 'segments', 'nodes', 'collisions', 'labels', 'tables', 'title'] as const;
 export type SheetLayer = (typeof LAYERS)[number];
 
 export interface Size {
@@ -159,7 +159,10 @@ export const moveShapesTask = (shapes: readonly SheetShape[], by: Vector2): Task
 /** The layer of collisions is left out where it is empty. */
 export function byLayer(shapes: readonly SheetShape[]): [SheetLayer, SheetShape[]][] {
   const groups = groupBy(shapes, (shape) => shape.layer);
-  return LAYERS.filter((layer) => layer !== 'collisions' || groups.has(layer)).map((layer) => [layer, groups.get(layer) ?? []]);
+  return LAYERS.filter((layer) => layer !== 'collisions' || groups.has(layer)).map((layer) => [
+    layer,
+    groups.get(layer) ?? [],
+  ]);
 }
 
 /** Shapes that are placed as a whole, with their top left corner at the origin. */

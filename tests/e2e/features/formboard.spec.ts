@@ -1,6 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
+import { readSvg } from '../../support/drawings';
 import { SAMPLE } from '../../support/fixtures/equipment';
+import { CROSSING, drawnXml } from '../../support/fixtures/sheet-fixture';
 import { test } from '../support/application';
 
 test('the formboard is previewed, bent to a board and exported', async ({ start }, info) => {
@@ -9,6 +11,7 @@ test('the formboard is previewed, bent to a board and exported', async ({ start 
   await menu('formboard');
   const dialog = page.getByRole('dialog', { name: 'Formboard drawing' });
   const status = dialog.getByRole('status');
+  await dialog.getByRole('radio', { name: 'Automatic' }).check();
   await expect(status).toContainText(/Sheet 2\d{3} ×/);
   const zoom = dialog.getByTitle('Show at full size');
   await zoom.click();
@@ -40,4 +43,45 @@ test('the formboard is previewed, bent to a board and exported', async ({ start 
   }
   await dialog.getByRole('button', { name: 'Close' }).click();
   await expect(dialog).toBeHidden();
+});
+
+test('the formboard follows the shown drawing, and shows where branches collide', async ({ start }, info) => {
+  writeFileSync(info.outputPath('drawn.vec'), drawnXml(CROSSING));
+  const { page, menu, answerDialog } = await start(info.outputPath('drawn.vec'));
+  await expect(page.getByRole('application', { name: 'Drawing' })).toBeVisible();
+  await menu('formboard');
+  const dialog = page.getByRole('dialog', { name: 'Formboard drawing' });
+  const [status, collisions] = [dialog.getByRole('status'), dialog.getByRole('group', { name: 'Collisions' })];
+  await expect(status).toContainText('Crossing without a joint: S3 and S4.');
+  await collisions.getByRole('button', { name: 'Next collision' }).click();
+  await expect(collisions).toHaveText('1 of 1: S3 and S4 cross');
+
+  await answerDialog(info.outputPath('drawn.svg'));
+  await dialog.getByRole('button', { name: 'Export SVG' }).click();
+  await expect(status).toContainText('Exported drawn.svg');
+  const vectors = readSvg(readFileSync(info.outputPath('drawn.svg'))).segments.map(({ name, points: [a, b] }) => [
+    name,
+    [Math.round(b[0] - a[0]), Math.round(b[1] - a[1])],
+  ]);
+  expect(Object.fromEntries(vectors)).toEqual({ S1: [100, 0], S2: [150, 0], S3: [0, 400], S4: [-300, 400] });
+
+  // The schematic spreads the same branches apart.
+  await dialog.getByRole('button', { name: 'Close' }).click();
+  await menu('schematicLayout');
+  await menu('formboard');
+  await expect(status).toContainText('Sheet');
+  await expect(collisions).toBeHidden();
+  await dialog.getByRole('button', { name: 'Close' }).click();
+  await menu('fileLayout');
+  await menu('formboard');
+
+  await dialog.getByLabel('Place on a board').check();
+  await dialog.getByLabel('Board height').fill('380');
+  await dialog.getByLabel('Board height').press('Enter');
+  await expect(status).toContainText('does not fit a board of 2400 × 380 mm');
+  await expect(dialog.getByRole('button', { name: 'Export SVG' })).toBeDisabled();
+  await dialog.getByRole('button', { name: 'Use the automatic layout' }).click();
+  await expect(dialog.getByRole('radio', { name: 'Automatic' })).toBeChecked();
+  await expect(dialog.getByRole('button', { name: 'Export SVG' })).toBeEnabled();
+  await expect(collisions).toBeHidden();
 });

@@ -33,6 +33,8 @@ interface Loop {
 
 const TOLERANCE_MM = 1e-7;
 const [MAX_TURN, MAX_TURN_AT_ONCE] = [Math.PI / 4, 0.1];
+/** A full step may turn too far, and leave a closing link slack that should be straight. */
+const DAMPING = 0.7;
 const PASSES = 200;
 
 function disjointSets(count: number) {
@@ -99,7 +101,7 @@ function* bringWithinReachTask(loops: readonly Loop[], links: readonly DirectedL
     const levers = loop.way.map(([link, sign]) => sign * dot(direction, perpendicular(vectors[link]!)));
     const total = sum(levers.map((lever) => lever * lever));
     if (shortfall <= TOLERANCE_MM || total < 1e-9) return;
-    const rate = Math.min(shortfall / total, MAX_TURN_AT_ONCE / Math.sqrt(total));
+    const rate = Math.min((DAMPING * shortfall) / total, MAX_TURN_AT_ONCE / Math.sqrt(total));
     loop.way.forEach(([link], i) => {
       turns.set(link, clamp((turns.get(link) ?? 0) - rate * levers[i]!, -MAX_TURN, MAX_TURN));
       vectors[link] = rotated(links[link]!.vector, turns.get(link)!);

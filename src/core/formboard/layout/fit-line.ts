@@ -1,5 +1,5 @@
 // Reshapes a line that starts at the origin so that it ends elsewhere. Its length stays, and its shape as far as it can.
-import { bow } from '../../drawing/graph-layout';
+import { bow } from '../../drawing/layout/graph-layout';
 import { polylineLength, type Polyline } from '../../geometry/polyline';
 import { add, cross, distance, dot, norm, rotated, subtract, type Vector2 } from '../../geometry/vector';
 import { minBy, pairs, sum } from '../../lists';

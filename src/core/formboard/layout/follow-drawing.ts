@@ -1,6 +1,6 @@
 // The whole harness on the board with the directions and bends of a drawing, every segment at its true length.
-import { chainsOf, type Chain } from '../../drawing/chains';
-import type { Layout } from '../../drawing/layout';
+import { chainsOf, type Chain } from '../../drawing/layout/chains';
+import type { Layout } from '../../drawing/layout/layout';
 import { boundsOf } from '../../geometry/bounds';
 import { along, polylineLength, slice, withoutRepeats, type Polyline } from '../../geometry/polyline';
 import { add, distance, norm, scale, subtract, type Vector2 } from '../../geometry/vector';

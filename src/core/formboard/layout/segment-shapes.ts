@@ -1,5 +1,5 @@
 // Each segment's line as it is drawn, scaled to its true length.
-import type { Layout } from '../../drawing/layout';
+import type { Layout } from '../../drawing/layout/layout';
 import { along, polylineLength, withoutRepeats, type Polyline } from '../../geometry/polyline';
 import { add, fromAngle, norm, scale, subtract, unit, type Vector2 } from '../../geometry/vector';
 import { endsOf, extentOf, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
