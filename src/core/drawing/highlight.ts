@@ -60,6 +60,13 @@ function drawnFor(element: Vec<unknown>): Vec<unknown>[] {
   });
 }
 
+/** The elements that show this one, and for a wire the parts at its ends. */
+export function elementsShowing(element: Vec<unknown>): Vec<unknown>[] {
+  const subjects = drawnFor(element);
+  const ends = subjects.flatMap(wiresIn).flatMap(wireEndsOf).flatMap(partsAt).flatMap(withModularConnectors);
+  return [...subjects, ...ends];
+}
+
 function linesOfWire<P extends Vector>({ layout }: Scene<P>, wire: Wire): Polyline<P>[] {
   const whole = routesOf(wire);
   if (whole.length > 0) return whole.flatMap((route) => linesOfWalk(layout, route));

@@ -1,7 +1,7 @@
 // The part of a scene that is in view, and large enough to see.
 import { boundsOf } from '../geometry/bounds';
 import type { Polyline } from '../geometry/polyline';
-import type { Viewport } from './labels';
+import type { Viewport } from './labels/viewport';
 import type { Scene } from './scene';
 
 /** In pixels: how far a symbol or a dimension line may reach from its place on the harness. */

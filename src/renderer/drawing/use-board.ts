@@ -207,8 +207,11 @@ export function useBoard(container: Ref<HTMLElement | undefined>, figures: Canva
     after,
   );
   watch(
-    [shown, palette],
-    () => shown.value && camera.value.width && paintLabels(labels.value!, shown.value, view.value, palette.value),
+    [shown, palette, () => selection.elements],
+    () =>
+      shown.value &&
+      camera.value.width &&
+      paintLabels(labels.value!, shown.value, view.value, palette.value, selection.elements, drawing.scene!),
     after,
   );
 

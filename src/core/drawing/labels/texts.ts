@@ -1,0 +1,32 @@
+import { figure, mm } from '../../wording';
+import type { Bundle, Sizing } from '../scene-items';
+
+export type LabelKind = 'splice' | 'part' | 'length' | 'minor' | 'selected';
+export type TextKind = LabelKind | 'dimension';
+
+/** The width of a text in its kind's font, in pixels. */
+export type Ruler = (text: string, kind: TextKind) => number;
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+const HEIGHTS: Record<TextKind, number> = { splice: 11, part: 10, length: 10, minor: 10, selected: 17, dimension: 13 };
+
+/** The size of the patch that a text is painted on. */
+export const sizeOf = (text: string, kind: TextKind, widthOf: Ruler): Size => ({
+  width: widthOf(text, kind) + (kind === 'selected' ? 10 : 2),
+  height: HEIGHTS[kind],
+});
+
+/** Long names from CAD systems differ at their end. */
+export function shortened(name: string, most = 18): string {
+  return name.length <= most ? name : `${name.slice(0, most / 3)}…${name.slice(-(most * 2) / 3 + 1)}`;
+}
+
+export const lengthText = ({ lengthMm }: Bundle, { size }: Sizing): string =>
+  lengthMm === undefined ? '? mm' : figure(lengthMm, size < 1 ? 0 : 1);
+
+export const selectedSegmentText = ({ segment, lengthMm }: Bundle): string =>
+  `${shortened(segment.name)} · ${lengthMm === undefined ? '? mm' : mm(lengthMm, 1)}`;
