@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { beforeAfterText, sentenceOf, tallyOf } from '../core/compare/change';
+import { roundedField } from '../core/compare/rounding';
 import { unique } from '../core/lists';
 import { open, type DiffRow, type PlainTable } from '../library';
 import { FILE, withStyles } from './options';
@@ -12,7 +13,7 @@ function readable(changes: readonly DiffRow[], withFields: boolean): PlainTable 
     ...(withFields ? change.fields : []).map((field) => [
       '',
       ...(hasMembers ? [''] : []),
-      `  ${field.name}: ${beforeAfterText(field)}`,
+      `  ${field.name}: ${beforeAfterText(roundedField(field))}`,
     ]),
   ]);
   return { columns: ['change', ...(hasMembers ? ['member'] : []), 'what'], rows };

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { open, type Cell } from '../library';
 import { FILE, withModules, withStyles, type ModuleOptions } from './options';
-import { onNotice, printJson, printTable, type Style } from './output';
+import { onNotice, printJson, printTable, rounded, type Style } from './output';
 
 async function info(path: string, style: Style & ModuleOptions): Promise<void> {
   const harness = await open(path, { onNotice });
@@ -9,7 +9,7 @@ async function info(path: string, style: Style & ModuleOptions): Promise<void> {
   if (style.json) return printJson(data);
   const entries = Object.entries(data) as [string, Cell][];
   const table = { columns: entries.map(([key]) => key), rows: [entries.map(([, value]) => value)] };
-  printTable(style, table, { columns: ['field', 'value'], rows: entries });
+  printTable(style, table, rounded({ columns: ['field', 'value'], rows: entries }));
 }
 
 export const addInfo = (program: Command): Command =>

@@ -21,8 +21,11 @@ function asText({ columns, rows }: PlainTable): string {
     .join('');
 }
 
-export function rounded({ columns, rows }: PlainTable): PlainTable {
-  return { columns, rows: rows.map((row) => row.map((cell) => (typeof cell === 'number' ? figure(cell) : cell))) };
+export function rounded({ columns, rows }: PlainTable, decimals?: number): PlainTable {
+  return {
+    columns,
+    rows: rows.map((row) => row.map((cell) => (typeof cell === 'number' ? figure(cell, decimals) : cell))),
+  };
 }
 
 export function tell(message: string): void {

@@ -4,9 +4,6 @@ import { REPORT_KINDS } from '../library/reports';
 import { FILE, withModules, withReportFile, withStyles, type ModuleOptions } from './options';
 import { onNotice, printJson, printTable, rounded, type Style } from './output';
 
-/** The figures of these reports are calculated, and have more digits than anyone reads. */
-const ROUNDED: ReportKind[] = ['wires', 'bundles'];
-
 async function report(
   kind: ReportKind,
   path: string,
@@ -16,7 +13,8 @@ async function report(
   if (options.output !== undefined) return harness.saveReport(kind, options.output, options);
   if (options.json) return printJson(await harness.report(kind, options));
   const table = await harness.table(kind, options);
-  printTable(options, table, ROUNDED.includes(kind) ? rounded(table) : table);
+  // The bill of materials is in metres, where whole millimetres take three decimals.
+  printTable(options, table, rounded(table, kind === 'bom' ? 3 : 2));
 }
 
 export const addReport = (program: Command): Command =>

@@ -138,6 +138,8 @@ export interface FieldChange {
   before: string | number | null;
   after: string | number | null;
   unit?: string;
+  /** The two texts as people read them. It is set only if they hold figures that rounding shortens. */
+  rounded?: { before: string | null; after: string | null };
 }
 
 export type Cell = string | number | null;

@@ -26,3 +26,12 @@ test('no change is exit 0, and a missing file exit 2', () => {
     stderr: expect.stringContaining('c.vec'),
   });
 });
+
+test('tables round their figures, while JSON and CSV keep them', () => {
+  write('long.vec', harnessXml({ ...BASIC, segments: { ...BASIC.segments, S1: ['A', 'B', 1253.844959] } }));
+  const diff = (...flags) => vecloom('diff', 'a.vec', 'long.vec', ...flags).stdout;
+  expect(diff('--fields').match(/400 → [\d.]+ mm/g)).toEqual(['400 → 1253.84 mm', '400 → 1253.84 mm']);
+  expect(JSON.parse(diff('--json'))[0].fields).toMatchObject([{ before: 400, after: 1253.844959 }]);
+  expect(diff('--csv')).toContain('400 → 1253.844959 mm');
+  expect(vecloom('info', 'long.vec').stdout).toMatch(/lengthMm +\d+\.84\n/);
+});

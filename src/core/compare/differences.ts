@@ -16,7 +16,7 @@ import {
   followSameCourse,
 } from './places';
 import type { MatchedRuns } from './runs';
-import { unsharedValues, textValue, type ComparedValue } from './value';
+import { measuredText, unsharedValues, textValue, type ComparedValue } from './value';
 
 export interface Difference {
   /** One of the two is missing if the item was added or removed. */
@@ -29,6 +29,8 @@ export interface Difference {
 }
 
 const names = (items: readonly GraphItem[]): ComparedValue[] => items.map((item) => textValue(nameOf(item)));
+const placeValue = (position: RawPosition): ComparedValue =>
+  measuredText((decimals) => positionText(position, decimals));
 const fieldsIn = (maps: ReadonlyMap<string, unknown>[]): string[] => unique(maps.flatMap((map) => [...map.keys()]));
 
 /** Lists every value and link of an item that only one file has. */
@@ -36,7 +38,7 @@ export function oneSidedDifferences(item: GraphItem, side: 0 | 1): Difference[] 
   const on = <T>(value: T, none: T): BeforeAfter<T> => (side ? [none, value] : [value, none]);
   const items = on<GraphItem | undefined>(item, undefined);
   const all: Difference[] = [
-    ...(item.position ? [{ items, field: 'Place', values: on([textValue(positionText(item.position))], []) }] : []),
+    ...(item.position ? [{ items, field: 'Place', values: on([placeValue(item.position)], []) }] : []),
     ...[...item.values].map(([field, values]) => ({ items, field, values: on(values, []) })),
     ...[...item.links].map(([field, to]) => ({ items, field, values: on(names(to), []), targets: on(to, []) })),
   ];
@@ -92,7 +94,9 @@ export function splitOf(runs: MatchedRuns, items: BeforeAfter<GraphItem | undefi
   if (!pieces[0] && !pieces[1]) return [];
   const values = both((side) => {
     const segments = pieces[1 - side]?.map(({ segment }) => segment) ?? [items[side]!.element.as('TopologySegment')!];
-    return segments.map((segment) => textValue(`${segment.name} (${mm(extentOf(segment), 3)})`));
+    return segments.map((segment) =>
+      measuredText((decimals) => `${segment.name} (${mm(extentOf(segment), decimals)})`),
+    );
   });
   return [{ items, field: 'Pieces', values }];
 }
@@ -107,8 +111,11 @@ export function differencesOf(pairing: Pairing, runs: MatchedRuns, a: GraphItem,
     const moved = a.position && b.position && movedMm(runs, a.position, b.position);
     const isOnSameNode = !!b.position?.node && runs.partnerOf(a.position?.node) === b.position.node;
     const isOnOwnNode = ({ node }: RawPosition): boolean => isOnSameNode || (!!node && !runs.partnerOf(node));
-    const describe = ({ position }: GraphItem): ComparedValue[] =>
-      position ? [textValue(isOnOwnNode(position) ? positionOnRunText(runs, position) : positionText(position))] : [];
+    const describe = ({ position }: GraphItem): ComparedValue[] => {
+      if (!position) return [];
+      if (!isOnOwnNode(position)) return [placeValue(position)];
+      return [measuredText((decimals) => positionOnRunText(runs, position, decimals))];
+    };
     if (moved !== 0) add('Place', [describe(a), describe(b)], { movedMm: moved });
   }
   const aligned = alignedValues(runs, a, b) ?? (a.fingerprint === b.fingerprint ? undefined : b.values);

@@ -9,6 +9,7 @@ import { recordOf } from './graph';
 import type { GraphItem } from './item';
 import { fieldWords } from './naming';
 import { both, mapBoth, type BeforeAfter } from './pairing';
+import { textSides } from './rounding';
 import type { MatchedRuns } from './runs';
 import type { FieldEntry } from './summary';
 import type { ComparedValue } from './value';
@@ -24,15 +25,24 @@ const LEADING_FIELDS = ['Name', 'Pieces', 'Part number', 'Place', 'Start place',
 const rankOf = ({ name }: FieldEntry): number =>
   LEADING_FIELDS.includes(name) ? LEADING_FIELDS.indexOf(name) : LEADING_FIELDS.length;
 
-function displayValues(values: BeforeAfter<ComparedValue[]>): Pick<FieldEntry, 'before' | 'after' | 'unit'> {
+function displayValues(
+  values: BeforeAfter<ComparedValue[]>,
+): Pick<FieldEntry, 'before' | 'after' | 'unit' | 'rounded'> {
   const all = values.flat();
   const unit = all[0]?.unit;
   const areAmounts =
     values.every(({ length }) => length < 2) && all.every((each) => each.amount !== undefined && each.unit === unit);
-  const [before, after] = mapBoth(values, (list) =>
-    list.length === 0 ? null : areAmounts ? list[0]!.amount! : list.map((value) => value.text()).join(', '),
+  if (areAmounts) {
+    const [before, after] = mapBoth(values, ([value]) => value?.amount ?? null);
+    return { before, after, ...(unit ? { unit } : {}) };
+  }
+  // In two units, a rounded 1.0004 kg would read as if it equalled 1000 g.
+  const mayRound = unique(present(all.map((each) => each.unit))).length < 2;
+  return textSides((decimals) =>
+    mapBoth(values, (list) =>
+      list.length === 0 ? null : list.map((value) => value.text(mayRound ? decimals : undefined)).join(', '),
+    ),
   );
-  return { before, after, ...(areAmounts && unit ? { unit } : {}) };
 }
 
 function factEntries(runs: MatchedRuns, { items }: ChangeRow): FieldEntry[] {

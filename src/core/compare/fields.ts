@@ -9,6 +9,7 @@ import type { Vec } from '../model/vec';
 import { forEachTask, type Task } from '../task';
 import { isPoint, isValueClass, ORDERED } from './classes';
 import { measureOf, type Measure } from './measures';
+import { isSizeUnit, roundedAmount } from './rounding';
 import { attributesOf, normaliseText, unknownName, unknownText } from './unknown';
 import { compareValues, rounded, textValue, type ComparedValue } from './value';
 
@@ -59,7 +60,10 @@ function quantity(stated: number, field: string, measure: Measure | undefined): 
   const number = !used ? stated : BOUNDS.has(field) ? stated * used.factor : used.convert(stated);
   const base = used && Object.hasOwn(SHOWN_IN, used.dimension) ? SHOWN_IN[used.dimension] : undefined;
   const [amount, unit] = [base ? rounded(number) : stated, base ?? used?.symbol];
-  const text = (): string => (unit ? `${amount} ${unit}` : `${amount}`);
+  const text = (decimals?: number): string => {
+    const shown = roundedAmount(amount, isSizeUnit(unit), decimals);
+    return unit ? `${shown} ${unit}` : `${shown}`;
+  };
   return { key: `#${used?.dimension ?? ''}`, numbers: [number], statedUnits: used?.symbol, amount, unit, text };
 }
 
@@ -143,11 +147,15 @@ function reverseValues(values: Fields['values']): void {
     );
 }
 
-function textOf(element: Vec<unknown>, values: Fields['values']): string {
-  const texts = (name: string): string[] => values.get(name)?.map((value) => value.text()) ?? [];
+function textOf(element: Vec<unknown>, values: Fields['values'], decimals: number | undefined): string {
+  const texts = (name: string): string[] => values.get(name)?.map((value) => value.text(decimals)) ?? [];
   const hasOnly = (...names: string[]): boolean => [...values.keys()].every((name) => names.includes(name));
   const amounts = (...names: string[]) =>
-    names.flatMap((name) => values.get(name) ?? []).map((each) => each.amount ?? each.text());
+    names.flatMap((name) =>
+      (values.get(name) ?? []).map(({ amount, unit, text }) =>
+        amount === undefined ? text() : roundedAmount(amount, !unit || isSizeUnit(unit), decimals),
+      ),
+    );
   if (hasOnly('X', 'Y', 'Z')) return `(${amounts('X', 'Y', 'Z').join(', ')})`;
   if (hasOnly('LowerBoundary', 'UpperBoundary'))
     return amounts('LowerBoundary', 'UpperBoundary')
@@ -176,7 +184,7 @@ function elementValue(element: Vec<unknown>, options: ReadOptions = {}): Compare
     key: element.vecClass!.name,
     numbers: [],
     statedUnits: '',
-    text: () => textOf(element, values),
+    text: (decimals) => textOf(element, values, decimals),
   };
   const numbers: number[] = [];
   for (const name of [...values.keys()].sort()) {

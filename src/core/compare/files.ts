@@ -14,9 +14,11 @@ import { matchTask } from './match';
 import { kindWord, nameOf, ownName } from './naming';
 import { both, mapBoth, SIDES, type BeforeAfter, type Pairing, type ComparedSide } from './pairing';
 import { movedMm, positionOnRunText, followSameCourse } from './places';
+import { textSides } from './rounding';
 import { MatchedRuns } from './runs';
 import { Subjects } from './subjects';
 import { isMove, summaryOf, type FieldEntry } from './summary';
+import { PLACE_DECIMALS } from './value';
 
 export interface FileComparison {
   files: BeforeAfter<VecFile>;
@@ -111,11 +113,11 @@ function withSplicePlace(runs: MatchedRuns, { items }: ChangeRow, entries: Field
     );
     return [{ name: 'Sides', before, after }, ...others];
   }
-  const [before, after] = mapBoth(splices, (splice) =>
-    splice?.centre ? positionOnRunText(runs, splice.centre) : null,
+  const places = textSides((decimals = PLACE_DECIMALS) =>
+    mapBoth(splices, (splice) => (splice?.centre ? positionOnRunText(runs, splice.centre, decimals) : null)),
   );
   const moved = a?.centre && b?.centre && movedMm(runs, a.centre, b.centre);
-  return moved === 0 ? entries : [{ name: 'Place', before, after, movedMm: moved }, ...others];
+  return moved === 0 ? entries : [{ name: 'Place', ...places, movedMm: moved }, ...others];
 }
 
 function changeOf(runs: MatchedRuns, row: ChangeRow): Change {
@@ -129,7 +131,13 @@ function changeOf(runs: MatchedRuns, row: ChangeRow): Change {
     kind,
     name: ownName(item),
     summary: summaryOf(change, kind, entries),
-    fields: entries.map(({ name, before, after, unit }) => ({ name, before, after, ...(unit ? { unit } : {}) })),
+    fields: entries.map(({ name, before, after, unit, rounded }) => ({
+      name,
+      before,
+      after,
+      ...(unit ? { unit } : {}),
+      ...(rounded && { rounded }),
+    })),
     elements: [a?.element, b?.element],
     isMoved: entries.some(isMove),
   };

@@ -10,19 +10,19 @@ import { SAME_POSITION_MM } from './file-item';
 import type { RawPosition } from './item';
 import { runLengthOf, type UnbranchedRun, type MatchedRuns } from './runs';
 
-export function positionText(position: RawPosition): string {
+export function positionText(position: RawPosition, decimals: number): string {
   if (position.node) return position.node.name;
   const { segment, offsetMm, isFromEnd } = position;
   const from = endsOf(segment)[isFromEnd ? 1 : 0];
-  return `${segment.name}, ${mm(isFromEnd ? extentOf(segment) - offsetMm : offsetMm, 3)} from ${from?.name ?? 'its start'}`;
+  return `${segment.name}, ${mm(isFromEnd ? extentOf(segment) - offsetMm : offsetMm, decimals)} from ${from?.name ?? 'its start'}`;
 }
 
 /**
  * Describes a position by the nodes around it. For a splice or a node that has moved, its own name would say nothing.
  */
-export function positionOnRunText(runs: MatchedRuns, position: RawPosition): string {
+export function positionOnRunText(runs: MatchedRuns, position: RawPosition, decimals: number): string {
   const place = runs.placeOf(position.node ?? position.segment);
-  if (!place) return positionText(position);
+  if (!place) return positionText(position, decimals);
   const { run, index } = place;
   const isFixed = (node: Node): boolean => node !== position.node && !runs.spliceNodes.has(node);
   const from = Math.max(
@@ -30,7 +30,7 @@ export function positionOnRunText(runs: MatchedRuns, position: RawPosition): str
     0,
   );
   const to = run.nodes.find((node, i) => i > index && isFixed(node)) ?? run.nodes.at(-1)!;
-  return `${mm(distanceOn(runs, run, position)! - run.distances[from]!, 3)} from ${run.nodes[from]!.name} towards ${to.name}`;
+  return `${mm(distanceOn(runs, run, position)! - run.distances[from]!, decimals)} from ${run.nodes[from]!.name} towards ${to.name}`;
 }
 
 /** The position's distance from the start of the run. Returns nothing if it is not on the run. */

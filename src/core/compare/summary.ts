@@ -1,8 +1,8 @@
 // Summarises the fields of a row in one line.
 import type { FieldChange, ChangeKind } from '../results';
-import { mm } from '../wording';
 import { beforeAfterText, valueWithUnit } from './change';
 import { uncapitalise } from './naming';
+import { movedText, roundedField } from './rounding';
 
 /** A field, with what the summary needs to know of it. */
 export interface FieldEntry extends FieldChange {
@@ -30,7 +30,7 @@ function placePhrase(entry: FieldEntry): string {
   if (entry.before === null) return `${which}placed at ${entry.after}`;
   if (entry.after === null) return `${which}no longer placed at ${entry.before}`;
   const { movedMm } = entry;
-  return movedMm ? `${which}moved ${mm(movedMm, 3)}` : `${which}moved from ${entry.before} to ${entry.after}`;
+  return movedMm ? `${which}moved ${movedText(movedMm)}` : `${which}moved from ${entry.before} to ${entry.after}`;
 }
 
 function phraseOf(entry: FieldEntry, kind: string): string {
@@ -65,10 +65,10 @@ function oneSidedPhrase({ name, before, after, unit }: FieldEntry): string {
 export function summaryOf(change: ChangeKind, kind: string, entries: readonly FieldEntry[]): string {
   if (change !== 'changed') {
     const keyEntries = entries.filter(({ name, isMinor }) => !isMinor && KEY_FIELDS.test(name));
-    return [...new Set(keyEntries.map(oneSidedPhrase))].slice(0, 6).join('; ');
+    return [...new Set(keyEntries.map(roundedField).map(oneSidedPhrase))].slice(0, 6).join('; ');
   }
   const major = entries.filter(({ isMinor, name }) => !isMinor && !GEOMETRY.test(name));
-  const phrases = new Set((major.length > 0 ? major : entries).map((entry) => phraseOf(entry, kind)));
+  const phrases = new Set((major.length > 0 ? major : entries).map((entry) => phraseOf(roundedField(entry), kind)));
   // A protection whose ends go the same distance has moved as a whole.
   const [start, end] = ['Start place', 'End place'].map((name) => major.find((entry) => entry.name === name));
   const isShifted = start?.movedMm && end?.movedMm && Math.abs(start.movedMm - end.movedMm) < 0.001;

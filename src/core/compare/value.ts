@@ -9,14 +9,27 @@ export interface ComparedValue {
   statedUnits?: string;
   /** A tangent's numbers times the drawing's unit. Files differ on whether that unit applies, so either may match. */
   scaledNumbers?: readonly number[];
-  /** The text for people. It is a function because it is needed only for values that differ. */
-  text(): string;
+  /**
+   * The value in words, with its figures rounded if `decimals` is given. It is a function because it is needed only for
+   * values that differ.
+   */
+  text: (decimals?: number) => string;
   /** The amount is set only if the value is a single number. */
   amount?: number;
   unit?: string;
 }
 
 export const textValue = (key: string, text = key): ComparedValue => ({ key, numbers: [], text: () => text });
+
+/** Places are compared to a micrometre, so their exact text has this many decimals. */
+export const PLACE_DECIMALS = 3;
+
+/** A description with lengths along the harness in it. */
+export const measuredText = (textAt: (decimals: number) => string): ComparedValue => ({
+  key: textAt(PLACE_DECIMALS),
+  numbers: [],
+  text: (decimals = PLACE_DECIMALS) => textAt(decimals),
+});
 
 /** Rounds off the noise of a unit conversion. */
 export const rounded = (number: number): number => Number(number.toPrecision(12));

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { valueWithUnit, type Change } from '../../../core/compare/change';
+import { roundedField } from '../../../core/compare/rounding';
 import { usePaging } from '../../ui/use-paging';
 
 const props = defineProps<{ change: Change }>();
 const sides = computed(() =>
   (['before', 'after'] as const).filter((_, i) => props.change.change !== ['added', 'removed'][i]),
 );
-const { shown, hidden, showMore } = usePaging(() => props.change.fields);
+const { shown, hidden, showMore } = usePaging(() => props.change.fields.map(roundedField));
 </script>
 
 <template>
