@@ -10,8 +10,9 @@ import {
   ListboxFilter,
   ListboxItem,
   ListboxRoot,
+  type AcceptableValue,
 } from 'reka-ui';
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { ACTION_IDS, infoOfAction, type ActionId } from './action-list';
 import { shortcutText, useActions } from './actions';
 import { useShell } from './shell';
@@ -26,6 +27,17 @@ const matches = computed(() => {
   );
   return query.value ? fuse.search(query.value).flatMap(({ refIndex }) => ids[refIndex] ?? []) : ids;
 });
+
+const list = useTemplateRef('list');
+const highlighted = ref<AcceptableValue>();
+/**
+ * The list drops its highlight when the pointer leaves it, or when it shrinks away from under the pointer. Enter would
+ * then do nothing.
+ */
+function keepHighlight(): void {
+  const id = matches.value.find((each) => each === highlighted.value) ?? matches.value[0];
+  if (id) list.value?.highlightItem(id);
+}
 
 let chosen: ActionId | undefined;
 function choose(id: ActionId): void {
@@ -48,7 +60,13 @@ function closed(): void {
       <DialogOverlay class="backdrop" />
       <DialogContent class="popup dialog" :aria-describedby="undefined" @close-auto-focus="closed">
         <DialogTitle class="unseen">Command palette</DialogTitle>
-        <ListboxRoot class="stack" highlight-on-hover>
+        <ListboxRoot
+          ref="list"
+          class="stack"
+          highlight-on-hover
+          @highlight="highlighted = $event?.value"
+          @leave="keepHighlight"
+        >
           <ListboxFilter v-model="query" placeholder="Type a command" aria-label="Command" auto-focus />
           <div class="matches" tabindex="0">
             <ListboxContent aria-label="Commands">
