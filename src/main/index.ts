@@ -6,6 +6,7 @@ import { checkedMenus } from '../bridge/menu';
 import { messageOf } from '../core/errors';
 import { ByteStore } from './byte-store';
 import { FileAccess } from './file-access';
+import { allowSoftwareGraphics } from './graphics';
 import { Journals } from './journals';
 import { NativeMenu } from './menu';
 import { stayOffline } from './offline';
@@ -96,5 +97,6 @@ function start(): void {
 }
 
 stayOffline();
+allowSoftwareGraphics();
 if (listenForOpenRequests()) void app.whenReady().then(start);
 else app.quit();
