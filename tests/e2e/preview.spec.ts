@@ -99,7 +99,7 @@ test('the Beetle takes few calls to draw, is drawn only when something changes, 
   await drawing(page).waitFor();
   await watchWebGl(page);
   await page.keyboard.press('3');
-  await expect(notes(page)).toHaveText(/^\d+ bends too tight/);
+  await expect(notes(page)).toHaveText(/^\d+ segments bent too tightly/);
   await expect(notes(page)).not.toContainText(/off in length|3D data/);
   await find(page, '114');
   await expect(heading(page)).toHaveText('114');
@@ -151,7 +151,8 @@ test('picking shares the selection, edits show at once, and both exports read ba
     readFileSync(png, 'base64'),
   );
   expect(image).toMatchObject({ width: 2 * Math.round(shown.width), paper: 0xfd });
-  expect(image.tape).toBeLessThan(180);
+  // The lamp changes the protection's green of 0xb8 only a little.
+  expect(Math.abs(image.tape - 0xb8)).toBeLessThan(25);
 
   await answerDialog(glb);
   await menu('exportGltf');

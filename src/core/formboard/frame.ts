@@ -1,7 +1,7 @@
 // The border with its zones, the scale bar and the legend.
 import type { PartSymbol, SymbolKind } from '../drawing/scene-items';
 import type { Vector2 } from '../geometry/vector';
-import { band, CENTRE_LINE, FILLS, penOf, drawSymbol, UNKNOWN_LINE } from './harness-shapes';
+import { band, CENTRE_LINE, fillOf, penOf, drawSymbol, UNKNOWN_LINE } from './harness-shapes';
 import {
   boxAt,
   grown,
@@ -65,7 +65,7 @@ export function legend(): ShapeGroup {
     ['End splice', symbol('endSplice')],
     ['Fixing', symbol('fixing')],
     ['Grommet', symbol('grommet')],
-    ['Bundle', [band('title', line, 3, { fill: FILLS.bundle }), path('title', line, CENTRE_LINE)]],
+    ['Bundle', [band('title', line, 3, { fill: fillOf('bundle') }), path('title', line, CENTRE_LINE)]],
     ['Tape', [band('title', line, 4, penOf('tape'))]],
     ['Tube, sleeve', [band('title', line, 4, penOf('tube'))]],
     ['Channel', [band('title', line, 4, penOf('channel'))]],

@@ -1,5 +1,7 @@
 // Bundles, protections and symbols, at their true size where the file gives one.
+import { blended, INKS, type Ink } from '../colours';
 import { glyphOf, type GlyphInk } from '../drawing/glyphs';
+import { sleeveInkOf } from '../drawing/inks';
 import type { Scene } from '../drawing/scene';
 import { PLUGGED_KINDS, type Bundle, type PartSymbol, type Sleeve, type Thickness } from '../drawing/scene-items';
 import { slice, withoutRepeats, type Polyline } from '../geometry/polyline';
@@ -21,25 +23,14 @@ import {
   type SheetShape,
 } from './sheet';
 
-export const FILLS: Record<GlyphInk | 'bundle', string> = {
-  bundle: '#c3c9d1',
-  connector: '#b9d0ee',
-  splice: '#f2a65e',
-  left: '#7fb2f0',
-  right: '#f2a65e',
-  fixing: '#93d1a0',
-  grommet: '#c8aee6',
-  channel: '#d9e6c3',
-  tape: '#fbeeb8',
-  tube: '#cdeaea',
-  other: '#e4e4e4',
-};
+/** The window's colours, made pale enough for black lines and text to show on them. */
+export const fillOf = (ink: Ink): string => blended('#ffffff', INKS.light[ink], ink === 'bundle' ? 0.28 : 0.55);
 export const CENTRE_LINE: Pen = { stroke: INK.black, width: 0.35 };
 export const UNKNOWN_LINE: Pen = { stroke: INK.red, width: 0.6, dash: [4, 3] };
 export const penOf = (ink: GlyphInk): Pen => ({
   stroke: INK.black,
   width: 0.25,
-  fill: FILLS[ink],
+  fill: fillOf(ink),
   dash: ink === 'tape' ? [3, 1.5] : undefined,
 });
 
@@ -115,13 +106,12 @@ export function* drawHarnessTask(
 ): Task<{ shapes: SheetShape[]; centres: Map<PartSymbol, Vector2> }> {
   const shapes: SheetShape[] = [];
   for (const sleeve of [...scene.sleeves].sort((a, b) => b.layer - a.layer)) {
-    const ink = sleeve.kind === 'tape' || sleeve.kind === 'channel' ? sleeve.kind : 'tube';
-    shapes.push(band('protections', sleeve.line, sleeveRadius(sleeve), penOf(ink)));
+    shapes.push(band('protections', sleeve.line, sleeveRadius(sleeve), penOf(sleeveInkOf(sleeve.kind))));
     occupied.addLine(sleeve.line, sleeveRadius(sleeve));
     yield;
   }
   for (const bundle of scene.bundles) {
-    shapes.push(band('bundles', bundle.line, radiusOf(bundle), { fill: FILLS.bundle }), centreLine(bundle));
+    shapes.push(band('bundles', bundle.line, radiusOf(bundle), { fill: fillOf('bundle') }), centreLine(bundle));
     occupied.addLine(bundle.line, radiusOf(bundle));
     yield;
   }

@@ -1,4 +1,5 @@
 // Highlights elements of an SVG with a style sheet in a copy of its bytes, which is then still shown only as an image.
+import { INKS } from '../colours';
 import { InputError } from '../errors';
 import { readSource, type XmlSource } from '../xml/encoding';
 
@@ -34,7 +35,7 @@ export function referencedId(ids: ReadonlySet<string>, reference = ''): string |
 }
 
 const SHAPES = 'path,rect,circle,ellipse,line,polyline,polygon';
-const COLOUR = '#f01f8f';
+const COLOUR = INKS.light.route;
 const ATTRIBUTE = 'data-vecloom-mark';
 const HIGHLIGHTED = `:is([${ATTRIBUTE}],[${ATTRIBUTE}] *)`;
 const STYLE = `<style xmlns="http://www.w3.org/2000/svg">

@@ -1,8 +1,9 @@
 // What parts look like. The file has no shapes for them, so each kind has a typical one, sized by its bundle and cavities.
+import type { Ink } from '../colours';
+import { sleeveInkOf } from '../drawing/inks';
 import type { SymbolKind } from '../drawing/scene-items';
 import { clamp } from '../geometry/vector';
 import { shifted, upright, type Frame } from './frames';
-import type { PieceInk } from './pieces';
 import { box, FINE, joined, rectangle, THIN, turned, type Profile, type Surface } from './surfaces';
 
 export interface BodyFit {
@@ -15,7 +16,7 @@ export interface BodyFit {
   lengthMm?: number;
 }
 
-export type Body = [PieceInk, Surface][];
+export type Body = [Ink, Surface][];
 
 const PITCH_MM = 4.5;
 const MAX_CAVITIES = 120;
@@ -33,7 +34,7 @@ export function housingOf(cavities: number, radius: number) {
 }
 
 // prettier-ignore
-function connector({ frame, radius, cavities }: BodyFit, ink: PieceInk): Body {
+function connector({ frame, radius, cavities }: BodyFit, ink: Ink): Body {
   const { count, rows, columns, width, height, length } = housingOf(cavities, radius);
   const shell: Profile = [[0, 0], [0, 0.6], [5, 0.86], [length * 0.55, 0.86], [length * 0.55, 1], [length, 1], [length, 0.9], [length - 2, 0.9], [length - 2, 0]];
   const holes = Array.from({ length: count }, (_, i) => {
@@ -44,10 +45,10 @@ function connector({ frame, radius, cavities }: BodyFit, ink: PieceInk): Body {
     box(shifted(frame, 0, height / 2 + 1.2), length * 0.3, length * 0.9, Math.min(width * 0.45, 10), 2.4),
     box(shifted(frame, 0, height / 2 + 2.2), length * 0.2, length * 0.36, Math.min(width * 0.55, 12), 3.4),
   ];
-  return [[ink, joined([turned(frame, shell, rectangle(width / 2, height / 2)), ...latch])], ['hollow', joined(holes)]];
+  return [[ink, joined([turned(frame, shell, rectangle(width / 2, height / 2)), ...latch])], ['outline', joined(holes)]];
 }
 
-function component({ frame, radius, cavities }: BodyFit, ink: PieceInk): Body {
+function component({ frame, radius, cavities }: BodyFit, ink: Ink): Body {
   const { width, height, length } = housingOf(Math.max(cavities, 6), radius);
   const ribs = [-1, 0, 1].map((i) => box(shifted(frame, (i * width) / 3, 0), 9, length + 3, 2, height + 9));
   return [
@@ -60,9 +61,9 @@ function component({ frame, radius, cavities }: BodyFit, ink: PieceInk): Body {
 
 /** A crimp barrel and an eye. */
 // prettier-ignore
-function terminal({ frame, radius }: BodyFit): Body {
+function terminal({ frame, radius }: BodyFit, ink: Ink): Body {
   const [barrel, eye] = [radius + 0.8, Math.max(7, radius + 4)];
-  return [['terminal', joined([
+  return [[ink, joined([
     turned(frame, [[-2, 0], [-2, barrel], [8, barrel], [11, 0.6], [11, 0]]),
     box(frame, 8, 12 + eye * 0.4, eye, 1.2),
     turned(upright(shifted(frame, 0, 0, 12 + eye)), [[-0.7, eye / 2], [-0.7, eye], [0.7, eye], [0.7, eye / 2], [-0.7, eye / 2]]),
@@ -108,13 +109,14 @@ function endSplice({ frame, radius }: BodyFit): Body {
 /** `isImplied` is for a part that the file does not place. */
 export function bodyOf(kind: SymbolKind, fit: BodyFit, isImplied = false): Body {
   const { frame, radius } = fit;
+  const plugInk = isImplied ? 'implied' : 'connector';
   switch (kind) {
     case 'connector':
-      return connector(fit, isImplied ? 'implied' : 'connector');
+      return connector(fit, plugInk);
     case 'component':
-      return component(fit, isImplied ? 'implied' : 'connector');
+      return component(fit, plugInk);
     case 'terminal':
-      return terminal(fit);
+      return terminal(fit, plugInk);
     case 'fixing':
       return clip(fit);
     case 'grommet':
@@ -130,7 +132,7 @@ export function bodyOf(kind: SymbolKind, fit: BodyFit, isImplied = false): Body 
     case 'tape':
     case 'tube':
     case 'protection':
-      return [[kind, band(frame, kind === 'tape' ? 5 : 2, 0, radius + 0.6)]];
+      return [[sleeveInkOf(kind), band(frame, kind === 'tape' ? 5 : 2, 0, radius + 0.6)]];
     default:
       // prettier-ignore
       return [['other', turned(frame, [[-7, 0], [0, radius + 5], [7, 0]], THIN)]];

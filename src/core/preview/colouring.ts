@@ -1,13 +1,12 @@
 // The one place that decides the colour of a piece.
+import { legendOf, type Inks } from '../colours';
 import { polylineLength } from '../geometry/polyline';
 import { getOrCreate, groupBy, present, sum } from '../lists';
 import type { Vec } from '../model/vec';
 import { figure } from '../wording';
-import type { PieceInk, MergedMesh, MeshPiece } from './pieces';
+import type { MergedMesh, MeshPiece } from './pieces';
 
 export type Colouring = 'kind' | 'diameter' | 'protection' | 'bend';
-/** Colours are written #rrggbb. `unknown` is for what a colouring has nothing to say about. */
-export type Inks = Record<PieceInk | 'unknown', string>;
 /** An element's colour here wins over any other. */
 export type Tints = ReadonlyMap<Vec<unknown>, string>;
 
@@ -30,13 +29,8 @@ const BEND_STEPS = [10, 25, 50, 100, 250];
 // prettier-ignore
 const DIAMETER_STEPS = [[1.5, 2, 3, 4, 5], [2, 4, 6, 8, 10], [3, 5, 8, 12, 16], [3, 6, 10, 15, 20], [5, 10, 15, 20, 30], [5, 10, 20, 30, 50]];
 
-// prettier-ignore
-const KIND_LABELS: Partial<Record<PieceInk, string>> = {
-  bundle: 'Bare wires', tape: 'Tape', tube: 'Tube', protection: 'Protection', channel: 'Channel', connector: 'Connector',
-  implied: 'Connector not placed', terminal: 'Terminal', fixing: 'Fixing', grommet: 'Grommet', left: 'Left side',
-  right: 'Right side', splice: 'Splice, no sides', other: 'Other part', tight: 'Bend too tight',
-  makeshift: 'Course not in the file',
-};
+/** Cavities and the collars of tight bends keep their ink in every colouring, and under every tint. */
+const keepsInk = ({ ink }: MeshPiece): boolean => ink === 'outline' || ink === 'error';
 
 function bands(steps: readonly number[], colours: readonly string[]) {
   const legend = colours.map((css, i) => {
@@ -48,8 +42,11 @@ function bands(steps: readonly number[], colours: readonly string[]) {
 
 /** A scheme that colours only bundles and their sleeves. Parts are grey. */
 function ofBundles(inks: Inks, title: string, legend: LegendEntry[], colourOf: Scheme['colourOf']): Scheme {
-  const rest = ({ ink }: MeshPiece): string => (ink === 'tight' || ink === 'hollow' ? inks[ink] : inks.unknown);
-  return { title, legend, colourOf: (piece) => (piece.bundle ? colourOf(piece) : rest(piece)) };
+  return {
+    title,
+    legend,
+    colourOf: (piece) => (piece.bundle ? colourOf(piece) : inks[keepsInk(piece) ? piece.ink : 'unknown']),
+  };
 }
 
 function byDiameter(pieces: readonly MeshPiece[], inks: Inks): Scheme {
@@ -84,17 +81,15 @@ function byProtection(pieces: readonly MeshPiece[], inks: Inks): Scheme {
     .sort((a, b) => b.covered - a.covered);
   const colours = new Map(ranked.slice(0, CATEGORIES.length).map(({ label }, i) => [label, CATEGORIES[i]!]));
   const legend = [...colours].map(([label, css]) => ({ label, css }));
-  if (ranked.length > colours.size) legend.push({ label: `${ranked.length - colours.size} more`, css: inks.tape });
-  legend.push({ label: 'Unprotected', css: inks.unknown });
+  if (ranked.length > colours.size) legend.push({ label: `${ranked.length - colours.size} more`, css: inks.other });
+  legend.push({ label: 'Unprotected', css: inks.bundle });
   return ofBundles(inks, 'Protection', legend, ({ protection }) =>
-    protection ? (colours.get(protection) ?? inks.tape) : inks.unknown,
+    protection ? (colours.get(protection) ?? inks.other) : inks.bundle,
   );
 }
 
 function byKind(pieces: readonly MeshPiece[], inks: Inks): Scheme {
-  const used = new Set(pieces.map(({ ink }) => ink));
-  const labels = Object.entries(KIND_LABELS) as [PieceInk, string][];
-  const legend = labels.filter(([ink]) => used.has(ink)).map(([ink, label]) => ({ label, css: inks[ink] }));
+  const legend = legendOf(new Set(pieces.map(({ ink }) => ink))).map(({ ink, label }) => ({ label, css: inks[ink] }));
   return { legend, colourOf: ({ ink }) => inks[ink] };
 }
 
@@ -117,8 +112,7 @@ export function vertexColours({ ranges, bends }: MergedMesh, scheme: Scheme, tin
   const known = new Map<string, number[]>();
   const linear = (css: string): number[] => getOrCreate(known, css, linearOf);
   for (const { piece, firstVertex, vertices } of ranges) {
-    const isDetail = piece.ink === 'hollow' || piece.ink === 'tight';
-    const colour = (isDetail ? undefined : tints.get(piece.element)) ?? piece.css ?? scheme.colourOf(piece);
+    const colour = (keepsInk(piece) ? undefined : tints.get(piece.element)) ?? piece.css ?? scheme.colourOf(piece);
     const whole = typeof colour === 'string' ? linear(colour) : undefined;
     for (let vertex = firstVertex; vertex < firstVertex + vertices; vertex++) {
       const rgb = whole ?? linear((colour as (bend: number) => string)(bends[vertex]!));

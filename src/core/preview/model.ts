@@ -20,14 +20,15 @@ export interface PreviewModel {
   isFlat: boolean;
   tubes: BundleTubes;
   pieces: MeshPiece[];
-  tightBends: TightBend[];
+  /** For each segment that is bent too tightly, its bends, the worst first. */
+  tightBends: TightBend[][];
   mismatches: CurveMismatch[];
 }
 
 function collarOf(tubes: BundleTubes, { segment, offsetMm }: TightBend): MeshPiece {
   const frame = frameOn(tubes.get(segment)!.rail, offsetMm / extentOf(segment));
   const surface = collar(frame, radiusAt(tubes, { segment, offsetMm }));
-  return { element: segment, ink: 'tight', surface, spine: [frame.point] };
+  return { element: segment, ink: 'error', surface, spine: [frame.point] };
 }
 
 export function previewOf(workspace: Workspace, topology: Topology, memory?: LayoutMemory): PreviewModel {
@@ -42,12 +43,13 @@ export function* previewTask(workspace: Workspace, topology: Topology, memory?: 
   yield* forEachTask(scene.bundles, (bundle) =>
     tubes.set(bundle.segment, bundleTubeOf(workspace, bundle, rails.get(bundle.segment)!)),
   );
-  const tightBends = isFlat ? [] : yield* flatMapTask(tubes.keys(), (segment) => tightBendsOf(workspace, segment));
+  const bends = yield* mapTask(tubes.keys(), (segment) => tightBendsOf(workspace, segment));
+  const tightBends = bends.filter(({ length }) => length > 0);
   const pieces = [
     ...(yield* flatMapTask(tubes.values(), (bundleTube) => tubePieces(workspace, bundleTube), 1)),
     ...(yield* flatMapTask(scene.nodes, ({ node, point }) => jointPieces(tubes, node, point))),
     ...(yield* partPiecesTask(tubes, scene.symbols, isFlat)),
-    ...(yield* mapTask(tightBends, (bend) => collarOf(tubes, bend))),
+    ...(yield* mapTask(tightBends.flat(), (bend) => collarOf(tubes, bend))),
   ];
-  return { scene, isFlat, tubes, pieces, tightBends, mismatches: isFlat ? [] : curveMismatchesIn(topology) };
+  return { scene, isFlat, tubes, pieces, tightBends, mismatches: curveMismatchesIn(topology) };
 }

@@ -40,7 +40,7 @@ function cavitiesOf(part: Part | undefined): number {
  * The part's upward direction. The file may say how the part is turned but not which axis is its top, so this takes the
  * first axis that lies across `direction`.
  */
-function topOf(part: Part | undefined, direction: Vector): Vector3 | undefined {
+function topOf(part: Part | undefined, direction: Vector3): Vector3 | undefined {
   const item = shownInSpace(part?.usedBy('OccurrenceOrUsageViewItem3D', 'OccurrenceOrUsage') ?? []);
   const orientation = item?.child('Orientation');
   if (!item || !orientation) return undefined;
@@ -58,7 +58,11 @@ function frameOf(
   isFlat: boolean,
 ): Frame {
   const part = isFlat ? undefined : symbol.element.as('OccurrenceOrUsage');
-  const looking = (direction: Vector): Frame => frameAt(symbol.point, direction, topOf(part, direction));
+  const looking = (direction: Vector): Frame => {
+    // At a node without segments the direction is a flat one, which the frame replaces with one in space.
+    const { along } = frameAt(symbol.point, direction);
+    return frameAt(symbol.point, along, topOf(part, along));
+  };
   if (!PLUGGED_KINDS.includes(symbol.kind) || symbol.rank !== undefined) return looking(symbol.direction);
   const arrivals = (position?.node ? segmentsAt(position.node) : []).flatMap((segment) => {
     const rail = tubes.get(segment)?.rail;

@@ -1,4 +1,5 @@
 // The preview is a list of pieces: each is a surface of one colour that stands for one element.
+import type { Ink } from '../colours';
 import type { Polyline } from '../geometry/polyline';
 import type { Vector3 } from '../geometry/vector';
 import type { Segment } from '../harness/topology/topology';
@@ -6,28 +7,9 @@ import type { Vec } from '../model/vec';
 import { blocking, type Task } from '../task';
 import { joined, type Surface } from './surfaces';
 
-export type PieceInk =
-  | 'bundle'
-  | 'makeshift'
-  | 'tape'
-  | 'tube'
-  | 'protection'
-  | 'channel'
-  | 'connector'
-  | 'implied'
-  | 'hollow'
-  | 'terminal'
-  | 'fixing'
-  | 'grommet'
-  | 'splice'
-  | 'left'
-  | 'right'
-  | 'other'
-  | 'tight';
-
 export interface MeshPiece {
   element: Vec<unknown>;
-  ink: PieceInk;
+  ink: Ink;
   surface: Surface;
   /** The piece's centre line, by which it is picked where it is too thin to hit. */
   spine: Polyline<Vector3>;

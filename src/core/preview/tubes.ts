@@ -1,5 +1,6 @@
 // Bundles, the sleeves over them, and the joints where they meet.
 import { memoize } from '../cache';
+import { sleeveInkOf } from '../drawing/inks';
 import type { Bundle } from '../drawing/scene-items';
 import { clamp, type Vector3 } from '../geometry/vector';
 import { layersOn, type BundleLayer } from '../harness/bundles/protection-layers';
@@ -10,7 +11,7 @@ import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '
 import { groupBy, minBy, present } from '../lists';
 import type { Workspace } from '../package/workspace';
 import { frameAt, frameOn, lineOf, railBetween, railLength, type Frame, type Rail } from './frames';
-import type { PieceInk, MeshPiece } from './pieces';
+import type { MeshPiece } from './pieces';
 import { ball, rectangle, ringsOf, tube, type Ring } from './surfaces';
 
 /** The diameter of a segment that has no wire of known size. */
@@ -62,11 +63,6 @@ export function radiusAt(tubes: BundleTubes, position: Position | undefined): nu
   return radii.length > 0 ? Math.max(...radii) : EMPTY_MM / 2;
 }
 
-function inkOf({ part }: BundleLayer): PieceInk {
-  const kind = part && kindOf(part);
-  return kind === 'tape' || kind === 'tube' || kind === 'channel' ? kind : 'protection';
-}
-
 function isCorrugated(workspace: Workspace, part: Part): boolean {
   const specifications = [
     ...ownSpecificationsOf(part),
@@ -91,9 +87,12 @@ function waves(rail: Rail, inner: number, outer: number): Ring[] {
 
 /** What a sleeve has in common with its joints. */
 function sleeveFacts({ diameterMm }: BundleTube, layer: BundleLayer) {
-  const ink = inkOf(layer);
+  const kind = layer.part && kindOf(layer.part);
+  const ink = sleeveInkOf(kind);
   const number = layer.part && partVersionOf(layer.part)?.text('PartNumber');
-  const protection = [ink[0]!.toUpperCase() + ink.slice(1), number].filter(Boolean).join(' ');
+  const protection = [kind === ink ? ink[0]!.toUpperCase() + ink.slice(1) : 'Protection', number]
+    .filter(Boolean)
+    .join(' ');
   return { element: layer.part ?? layer.placement, ink, protection, bundle: { diameterMm } };
 }
 
@@ -121,7 +120,8 @@ const piecesAlong = memoize(
 export function tubePieces(workspace: Workspace, bundleTube: BundleTube): MeshPiece[] {
   const looks = bundleTube.layers.map((layer): Look => {
     const facts = sleeveFacts(bundleTube, layer);
-    return { facts, isWavy: facts.ink === 'tube' && isCorrugated(workspace, layer.part!) };
+    const { part } = layer;
+    return { facts, isWavy: !!part && kindOf(part) === 'tube' && isCorrugated(workspace, part) };
   });
   return piecesAlong(bundleTube.segment, bundleTube, extentOf(bundleTube.segment), looks);
 }

@@ -1,6 +1,7 @@
 // The state of the window itself: its theme, its open tabs and its dialogs.
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watchEffect } from 'vue';
+import { applyTheme } from '../ui/theme';
 
 /** Holds "light" or "dark" once the user has chosen; until then the system decides. */
 const THEME_KEY = 'theme';
@@ -10,7 +11,7 @@ export const useShell = defineStore('shell', () => {
   const wantsDark = (): boolean => (localStorage.getItem(THEME_KEY) ?? (system.matches ? 'dark' : 'light')) === 'dark';
   const isDark = ref(wantsDark());
   system.addEventListener('change', () => (isDark.value = wantsDark()));
-  watchEffect(() => (document.documentElement.dataset.theme = isDark.value ? 'dark' : 'light'), { flush: 'sync' });
+  watchEffect(() => applyTheme(isDark.value ? 'dark' : 'light'), { flush: 'sync' });
 
   const tab = ref('harness');
   /** Set until the search field has taken the focus. */

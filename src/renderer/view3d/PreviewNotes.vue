@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Vector3 } from '../../core/geometry/vector';
+import { radiusShareOf } from '../../core/harness/bundles/bends';
 import { CURVE_TOLERANCE_MM, positionCountOf } from '../../core/harness/geometry/course-3d';
 import type { Segment } from '../../core/harness/topology/topology';
 import type { PreviewModel } from '../../core/preview/model';
 import { counted } from '../../core/wording';
 import ElementLink from '../ui/ElementLink.vue';
 import { FLAT_NOTE } from './use-viewer';
-import { bendText, mismatchText, positionsText } from './wording';
+import { bendsText, mismatchText, positionsText } from './wording';
 
 const props = defineProps<{ model: PreviewModel }>();
 const emit = defineEmits<{ zoomTo: [point: Vector3] }>();
@@ -23,8 +24,11 @@ const groups = computed(
       const count = positionCountOf(segment);
       return count > 1 ? { segment, text: positionsText(count) } : [];
     });
-    const bends = [...tightBends].sort((a, b) => a.radiusMm / a.minRadiusMm - b.radiusMm / b.minRadiusMm);
-    const areEstimated = bends.every(({ isImplied }) => isImplied);
+    const bends = tightBends
+      .map((own) => ({ ...own[0]!, text: bendsText(own) }))
+      .sort((a, b) => radiusShareOf(a) - radiusShareOf(b));
+    // The problems panel also has one row for each segment, and keeps estimates apart.
+    const [stated, estimated] = [bends.filter((each) => !each.isImplied), bends.filter((each) => each.isImplied)];
     return [
       {
         key: 'makeshift',
@@ -38,11 +42,8 @@ const groups = computed(
         title: `${counted(mismatches.length, 'curve')} more than ${CURVE_TOLERANCE_MM} mm off in length`,
         rows: mismatches.map((each) => ({ ...each, text: mismatchText(each) })),
       },
-      {
-        key: 'bend',
-        title: `${counted(bends.length, areEstimated ? 'estimated bend' : 'bend')} too tight`,
-        rows: bends.map((each) => ({ ...each, text: bendText(each) })),
-      },
+      { key: 'bend', title: `${counted(stated.length, 'segment')} bent too tightly`, rows: stated },
+      { key: 'estimate', title: `${counted(estimated.length, 'segment')} probably bent too tightly`, rows: estimated },
     ].filter(({ rows }) => rows.length > 0);
   },
 );

@@ -8,6 +8,7 @@ import ChangeKey from '../features/compare/ChangeKey.vue';
 import { summaryOf } from '../ui/element-labels';
 import { COMPASS } from './overlay';
 import PreviewNotes from './PreviewNotes.vue';
+import PreviewOutage from './PreviewOutage.vue';
 import { usePreview } from './store';
 import { usePicture } from './use-picture';
 import { usePointer } from './use-pointer';
@@ -21,7 +22,7 @@ const canvas = ref<HTMLCanvasElement>();
 const compass = ref<HTMLCanvasElement>();
 const picture = usePicture();
 const { model, isWorking, scheme } = picture;
-const { viewer, lacksWebGl, grab, zoomTo } = useViewer(canvas, compass, picture);
+const { viewer, outage, start, grab, zoomTo } = useViewer(canvas, compass, picture);
 const { pointer, handlers } = usePointer(viewer, picture.pieces, grab);
 
 const hovered = computed(() => pointer.value && selection.hovered && summaryOf(document.workspace!, selection.hovered));
@@ -38,10 +39,8 @@ const tipPlace = computed(() => {
 
 <template>
   <section class="preview" aria-label="3D">
-    <p v-if="lacksWebGl" class="absent muted" role="alert">
-      The 3D view needs WebGL 2, which is switched off or missing here. Everything else works, the export as glTF too.
-    </p>
-    <template v-else>
+    <PreviewOutage v-if="outage" :outage="outage" @retry="start" />
+    <div class="picture" :class="{ off: outage }">
       <div class="stage">
         <canvas
           ref="canvas"
@@ -89,7 +88,7 @@ const tipPlace = computed(() => {
           <i :style="{ background: css }" />{{ label }}
         </li>
       </ul>
-    </template>
+    </div>
     <p
       v-if="
         !model || (model.pieces.length > 0 && (isWorking || viewer?.isBehind.value) && viewer && !viewer.hasShown.value)
@@ -109,6 +108,7 @@ const tipPlace = computed(() => {
   text-align: center;
 }
 .preview,
+.picture,
 .stage {
   position: relative;
   display: flex;
@@ -165,9 +165,8 @@ const tipPlace = computed(() => {
   margin-right: -2px;
   border-radius: 2px;
 }
-.absent {
-  max-width: 420px;
-  margin: auto;
-  text-align: center;
+/* The canvas keeps its size, so that the camera is as it was when the picture returns. */
+.off {
+  visibility: hidden;
 }
 </style>

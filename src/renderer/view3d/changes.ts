@@ -3,7 +3,7 @@ import type { ChangeMarks } from '../../core/drawing/change-marks';
 import { polylineLength, slice, type Polyline } from '../../core/geometry/polyline';
 import type { Vector3 } from '../../core/geometry/vector';
 import type { Vec } from '../../core/model/vec';
-import type { Inks, Scheme } from '../../core/preview/colouring';
+import type { Scheme } from '../../core/preview/colouring';
 import type { Palette } from '../drawing/palette';
 import type { Glow } from './glows';
 
@@ -14,9 +14,9 @@ function dashed(line: Polyline<Vector3>): Polyline<Vector3>[] {
   return Array.from({ length: (steps + 1) / 2 }, (_, i) => slice(line, (2 * i) / steps, (2 * i + 1) / steps));
 }
 
-export const unchangedScheme = (inks: Inks): Scheme => ({
-  legend: [{ label: 'Unchanged', css: inks.unknown }],
-  colourOf: ({ ink }) => (ink === 'hollow' ? inks.hollow : inks.unknown),
+export const unchangedScheme = (palette: Palette): Scheme => ({
+  legend: [{ label: 'Unchanged', css: palette.unknown }],
+  colourOf: ({ ink }) => (ink === 'outline' ? palette.outline : palette.unknown),
 });
 
 export const changeTints = (all: readonly ChangeMarks<Vector3>[], palette: Palette): [Vec<unknown>, string][] =>

@@ -1,15 +1,12 @@
 // The axes, the scale and the legend, painted flat over the picture.
 import type { LegendEntry } from '../../core/preview/colouring';
 import { figure } from '../../core/wording';
+import type { Palette } from '../drawing/palette';
 import type { Camera } from './camera';
-import type { Theme } from './inks';
 
 export const COMPASS = { width: 190, height: 76 };
-const AXES = [
-  ['X', '#d9443a'],
-  ['Y', '#2f9e4f'],
-  ['Z', '#2f76dd'],
-] as const;
+/** The axes are plain, because red, green and blue each mean something in the picture. */
+const AXES = ['X', 'Y', 'Z'];
 const ARM = 24;
 const FONT = '11px system-ui, sans-serif';
 
@@ -21,15 +18,15 @@ function stroke(pen: CanvasRenderingContext2D, css: string, points: readonly (re
 }
 
 /** Paints the axes and the scale in a box of the size `COMPASS`, at the context's origin. */
-export function paintCompass(pen: CanvasRenderingContext2D, camera: Camera, { palette }: Theme): void {
+export function paintCompass(pen: CanvasRenderingContext2D, camera: Camera, palette: Palette): void {
   Object.assign(pen, { font: FONT, textAlign: 'center', textBaseline: 'middle', lineWidth: 1.5 });
   const [right, up] = camera.axes;
   const [x, y] = [COMPASS.width - COMPASS.height / 2, COMPASS.height / 2];
-  AXES.forEach(([name, css], i) => {
+  AXES.forEach((name, i) => {
     const [dx, dy] = [right.getComponent(i), -up.getComponent(i)];
     const length = Math.hypot(dx, dy);
     if (length < 0.1) return;
-    stroke(pen, css, [
+    stroke(pen, palette.muted, [
       [x, y],
       [x + ARM * dx, y + ARM * dy],
     ]);
@@ -55,7 +52,7 @@ export function paintLegend(
   pen: CanvasRenderingContext2D,
   entries: readonly Partial<LegendEntry>[],
   bottom: number,
-  { palette }: Theme,
+  palette: Palette,
 ): void {
   Object.assign(pen, { font: FONT, textAlign: 'left', textBaseline: 'middle' });
   entries.forEach(({ label = '', css }, i) => {

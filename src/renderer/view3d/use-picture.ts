@@ -18,12 +18,12 @@ import { useShell } from '../app/shell';
 import { useDocument } from '../document/document';
 import { useSelection } from '../document/selection';
 import { useSliced } from '../document/slices';
+import { readPalette } from '../drawing/palette';
 import { useDrawing } from '../drawing/store';
 import { usePacking } from '../features/bundles/use-packing';
 import { useCompare } from '../features/compare/store';
 import { changeGlows, changeTints, unchangedScheme } from './changes';
 import type { Glow } from './glows';
-import { readTheme } from './inks';
 import { usePreview } from './store';
 
 const isOriented = (element: Vec<unknown>): boolean =>
@@ -44,7 +44,7 @@ function* modelTask(...from: Parameters<typeof previewTask>) {
 /** The harness as it is, whatever is selected. */
 export function useHarnessPicture() {
   const [document, drawing, preview, shell] = [useDocument(), useDrawing(), usePreview(), useShell()];
-  const theme = computed(() => readTheme(shell.isDark));
+  const palette = computed(() => (void shell.isDark, readPalette()));
   const {
     result: model,
     isWorking,
@@ -60,18 +60,18 @@ export function useHarnessPicture() {
   );
   const isHidden = (piece: MeshPiece): boolean => !!piece.protection && !preview.showsProtections;
   const pieces = computed(() => model.value?.pieces.filter((piece) => !isHidden(piece)) ?? []);
-  const scheme = computed(() => schemeOf(pieces.value, preview.colouring, theme.value.inks));
-  return { theme, model, pieces, scheme, isWorking, catchUp };
+  const scheme = computed(() => schemeOf(pieces.value, preview.colouring, palette.value));
+  return { palette, model, pieces, scheme, isWorking, catchUp };
 }
 
 export function usePicture() {
   const [document, preview, selection] = [useDocument(), usePreview(), useSelection()];
   const harness = useHarnessPicture();
-  const { theme, model } = harness;
+  const { palette, model } = harness;
   const compare = useCompare();
   // During a comparison, the colours of the kinds would be mistaken for those of the changes.
   const scheme = computed(() =>
-    compare.comparison && preview.colouring === 'kind' ? unchangedScheme(theme.value.inks) : harness.scheme.value,
+    compare.comparison && preview.colouring === 'kind' ? unchangedScheme(palette.value) : harness.scheme.value,
   );
 
   /** A computed value that keeps its last result while the model is out of date. */
@@ -117,12 +117,14 @@ export function usePicture() {
   );
   const changes = computed(() => marks.value ?? []);
   const tints = withModel((): Tints => {
+    // The other colourings have a key of their own, in which a tint would read as a value. The halos remain.
+    if (preview.colouring !== 'kind') return new Map();
     // A splice keeps the colours of its sides, and a wire its own.
     const lit = selection.elements.filter((each) => !each.is('WireElementReference') && !isOriented(each));
     const ends = selected.value.isRoute ? selected.value.symbols.filter(({ kind }) => kind !== 'orientedSplice') : [];
-    const { accent, route } = theme.value.palette;
+    const { accent, route } = palette.value;
     return new Map([
-      ...changeTints(changes.value, theme.value.palette),
+      ...changeTints(changes.value, palette.value),
       ...lit.map((each) => [each, accent] as const),
       ...ends.map(({ element }) => [element, route] as const),
     ]);
@@ -130,7 +132,7 @@ export function usePicture() {
   const colours = computed(() => vertexColours(mesh.value, scheme.value, tints.value));
 
   function glowsOf({ lines, points, symbols, isRoute }: Highlight<Vector3>, opacity: number, widthMm = 0): Glow[] {
-    const { accent, route } = theme.value.palette;
+    const { accent, route } = palette.value;
     const css = isRoute ? route : accent;
     return [
       isRoute
@@ -140,23 +142,23 @@ export function usePicture() {
     ];
   }
   const warnings = computed((): Glow[] => {
-    const { makeshift, tight } = theme.value.inks;
+    const { makeshift, error } = palette.value;
     const lines = model.value?.scene.bundles.flatMap(({ isMakeshift, line }) => (isMakeshift ? [line] : [])) ?? [];
-    const dots = preview.colouring === 'bend' ? (model.value?.tightBends.map(({ point }) => point) ?? []) : [];
+    const dots = preview.colouring === 'bend' ? (model.value?.tightBends.flat().map(({ point }) => point) ?? []) : [];
     return [
       { lines, dots: [], css: makeshift, pixels: 9, opacity: 0.3 },
-      { lines: [], dots, css: tight, pixels: 18, opacity: 0.45 },
+      { lines: [], dots, css: error, pixels: 18, opacity: 0.45 },
     ];
   });
   const glows = computed(() => [
     ...warnings.value,
-    ...changeGlows(changes.value, theme.value.palette),
+    ...changeGlows(changes.value, palette.value),
     ...glowsOf(highlight(present([selection.hovered === selection.element ? undefined : selection.hovered])), 0.2),
     // The selection's glow is as wide as an opened segment, so that black and white wires show in either theme.
     ...glowsOf(selected.value, 0.4, opened.value && openedWidthMm(opened.value.bundleTube)),
   ]);
 
-  return { theme, model, isWorking, scheme, pieces, detailed, mesh, colours, selected, glows };
+  return { palette, model, isWorking, scheme, pieces, detailed, mesh, colours, selected, glows };
 }
 
 export type PreviewPicture = ReturnType<typeof usePicture>;

@@ -17,11 +17,14 @@ const PNG_SCALE = 2;
 /** Once the camera has stood still for this long, an overview shows the detail that is in view. */
 const REST_MS = 300;
 
+/** Why there is no picture: WebGL could not be started, or was taken away. */
+export type Outage = 'missing' | 'lost';
+
 type Canvas = Ref<HTMLCanvasElement | undefined>;
 
 export function useViewer(canvas: Canvas, compass: Canvas, picture: PreviewPicture) {
   const [drawing, preview, selection] = [useDrawing(), usePreview(), useSelection()];
-  const { model, mesh, colours, glows, theme, selected, scheme } = picture;
+  const { model, mesh, colours, glows, palette, selected, scheme } = picture;
   const viewer = shallowRef<Viewer>();
   const lacksWebGl = ref(false);
   /** Until the user moves the camera, the harness stays fitted when the view changes size. */
@@ -84,46 +87,56 @@ export function useViewer(canvas: Canvas, compass: Canvas, picture: PreviewPictu
     const sheet = document.createElement('canvas');
     const pen = penOf(sheet, width, height, PNG_SCALE);
     viewer.value!.resize(width, height, PNG_SCALE);
-    pen.drawImage((await viewer.value!.drawAside()) ?? refuse('the 3D view was closed'), 0, 0, width, height);
+    const drawn = await viewer.value!.drawAside();
+    pen.drawImage(drawn ?? refuse('the 3D view was closed or has stopped'), 0, 0, width, height);
     resize();
     const headings = [model.value?.isFlat && FLAT_NOTE, scheme.value.title].flatMap((label) =>
       label ? { label } : [],
     );
-    paintLegend(pen, [...headings, ...scheme.value.legend], height, theme.value);
+    paintLegend(pen, [...headings, ...scheme.value.legend], height, palette.value);
     pen.translate(width - COMPASS.width, height - COMPASS.height);
-    paintCompass(pen, viewer.value!.camera, theme.value);
+    paintCompass(pen, viewer.value!.camera, palette.value);
     const blob = await new Promise<Blob | null>((done) => sheet.toBlob(done));
     return new Uint8Array(await (blob ?? refuse('the picture is too large')).arrayBuffer());
   }
 
+  function onDraw(): void {
+    clearTimeout(resting);
+    resting = setTimeout(chooseDetail, REST_MS);
+    const pen = penOf(compass.value!, COMPASS.width, COMPASS.height, devicePixelRatio);
+    paintCompass(pen, viewer.value!.camera, palette.value);
+  }
+
   const observer = new ResizeObserver(resize);
-  onMounted(() => {
-    function onDraw(): void {
-      clearTimeout(resting);
-      resting = setTimeout(chooseDetail, REST_MS);
-      paintCompass(
-        penOf(compass.value!, COMPASS.width, COMPASS.height, devicePixelRatio),
-        viewer.value!.camera,
-        theme.value,
-      );
-    }
-    viewer.value = Viewer.on(canvas.value!, onDraw, grab);
-    lacksWebGl.value = !viewer.value;
-    if (!viewer.value) return;
-    observer.observe(canvas.value!);
-    preview.live = { move, lookFrom, png };
-  });
-  onBeforeUnmount(() => {
+  function stop(): void {
     observer.disconnect();
     clearTimeout(resting);
     viewer.value?.dispose();
+  }
+
+  /** Starts the view, or starts it anew with another WebGL context. */
+  function start(): void {
+    stop();
+    viewer.value = Viewer.on(canvas.value!, onDraw, grab);
+    lacksWebGl.value = !viewer.value;
+    isFitted = true;
+    if (viewer.value) observer.observe(canvas.value!);
+  }
+
+  const outage = computed((): Outage | undefined =>
+    lacksWebGl.value ? 'missing' : viewer.value?.isLost.value ? 'lost' : undefined,
+  );
+  watch([viewer, outage], () => (preview.live = outage.value ? undefined : { move, lookFrom, png }), { flush: 'sync' });
+  onMounted(start);
+  onBeforeUnmount(() => {
+    stop();
     preview.live = undefined;
   });
 
   const after = { flush: 'post' } as const;
   watch([viewer, mesh, colours], () => viewer.value?.show(mesh.value, colours.value), after);
   watch([viewer, allPoints], () => viewer.value?.standOn(allPoints.value), after);
-  watch([viewer, glows, theme], () => viewer.value?.decorate(glows.value, theme.value), after);
+  watch([viewer, glows, palette], () => viewer.value?.decorate(glows.value, palette.value), after);
   watch([() => drawing.topology, () => model.value?.isFlat], () => ((isFitted = true), lookFrom('iso')), after);
   // A harness that grows stays in the picture.
   watch(allPoints, (points) => isFitted && !viewer.value?.camera.sees(points) && fit(), after);
@@ -133,5 +146,5 @@ export function useViewer(canvas: Canvas, compass: Canvas, picture: PreviewPictu
     after,
   );
 
-  return { viewer, lacksWebGl, grab, zoomTo: (point: Vector3) => show([point], CLOSEST.part) };
+  return { viewer, outage, start, grab, zoomTo: (point: Vector3) => show([point], CLOSEST.part) };
 }

@@ -3,10 +3,10 @@ import * as THREE from 'three';
 import { ref } from 'vue';
 import type { Vector3 } from '../../core/geometry/vector';
 import type { Surface } from '../../core/preview/surfaces';
+import { blended, type Palette } from '../drawing/palette';
 import { Camera } from './camera';
 import { geometryOf } from './geometry';
 import { Glows, type Glow } from './glows';
-import type { Theme } from './inks';
 import { Presenter } from './presenter';
 
 /** Every surface is drawn this many pixels farther out, so that a thin wire does not vanish in the distance. */
@@ -24,6 +24,9 @@ export class Viewer {
   readonly isBehind = ref(false);
   /** Whether any of the harness is on the screen yet. */
   readonly hasShown = ref(false);
+  /** True from when the system takes WebGL away, as on connecting to a remote desktop, until it gives it back. */
+  readonly isLost = ref(false);
+  private readonly listening = new AbortController();
   private readonly presenter: Presenter;
   private readonly renderer: THREE.WebGLRenderer;
   private readonly scene = new THREE.Scene();
@@ -47,7 +50,7 @@ export class Viewer {
     const context = document
       .createElement('canvas')
       .getContext('webgl2', { antialias: true, alpha: false, preserveDrawingBuffer: true });
-    return context ? new Viewer(canvas, context, onDraw, onGrab) : undefined;
+    return context && !context.isContextLost() ? new Viewer(canvas, context, onDraw, onGrab) : undefined;
   }
 
   private constructor(
@@ -59,7 +62,11 @@ export class Viewer {
     this.renderer = new THREE.WebGLRenderer({ canvas: context.canvas, context });
     this.presenter = new Presenter(context, canvas);
     this.camera = new Camera(canvas, () => this.invalidate(), onGrab);
-    context.canvas.addEventListener('webglcontextrestored', () => this.invalidate());
+    const { signal } = this.listening;
+    context.canvas.addEventListener('webglcontextlost', () => this.suspend(), { signal });
+    context.canvas.addEventListener('webglcontextrestored', () => this.resume(), { signal });
+    // The canvas on the screen is wiped too when the graphics driver restarts.
+    canvas.addEventListener('contextrestored', () => this.invalidate(), { signal });
     this.harness.material.onBeforeCompile = (shader) => {
       shader.uniforms.swell = this.swell;
       shader.vertexShader = `uniform float swell;\n${shader.vertexShader}`.replace(
@@ -117,15 +124,16 @@ export class Viewer {
     this.invalidate();
   }
 
-  decorate(glows: readonly Glow[], { palette, grid }: Theme): void {
+  decorate(glows: readonly Glow[], palette: Palette): void {
     this.scene.background = new THREE.Color(palette.paper);
-    this.grid.material.color.set(grid);
+    this.grid.material.color.set(blended(palette.paper, palette.muted, 0.16));
     this.glows.show(glows, palette.paper);
     this.invalidate();
   }
 
-  /** Draws the picture on a canvas of its own. Gives nothing if the view is closed first. */
+  /** Draws the picture on a canvas of its own. Gives nothing if the view is closed or lost first. */
   drawAside(): Promise<HTMLCanvasElement | undefined> {
+    if (this.isLost.value) return Promise.resolve(undefined);
     this.invalidate();
     return new Promise((done) => (this.aside = { canvas: document.createElement('canvas'), done }));
   }
@@ -157,20 +165,33 @@ export class Viewer {
     this.renderer.render(this.scene, this.camera.lens);
   }
 
-  dispose(): void {
+  private suspend(): void {
+    this.isLost.value = true;
     cancelAnimationFrame(this.frame);
+    this.frame = 0;
     this.presenter.drop();
     this.aside?.done();
     this.caughtUp();
+  }
+
+  private resume(): void {
+    this.isLost.value = this.isCompiled = false;
+    this.invalidate();
+  }
+
+  dispose(): void {
+    this.listening.abort();
+    this.suspend();
     this.camera.dispose();
     this.glows.release();
     for (const { geometry, material } of [this.harness, this.grid])
       [geometry, material].forEach((each) => each.dispose());
     this.renderer.dispose();
-    this.renderer.forceContextLoss();
+    if (!this.renderer.getContext().isContextLost()) this.renderer.forceContextLoss();
   }
 
   private invalidate(): void {
+    if (this.isLost.value) return;
     this.isStale = this.isBehind.value = true;
     if (this.presenter.isWaiting) return;
     this.frame ||= requestAnimationFrame(() => {

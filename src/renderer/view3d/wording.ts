@@ -7,7 +7,13 @@ export function bendText({ radiusMm, offsetMm, cable, minRadiusMm, isImplied }: 
   return `${bend} at ${mm(offsetMm, 0)}; ${cable.name} needs ${mm(minRadiusMm, 1)}`;
 }
 
-export function mismatchText({ curveMm, lengthMm }: CurveMismatch): string {
+/** Describes a segment's bends by the first, which is the worst. */
+export const bendsText = (bends: readonly TightBend[]): string =>
+  bendText(bends[0]!) + (bends.length > 1 ? ` (the tightest of ${bends.length} bends)` : '');
+
+export function mismatchText({ curveMm, lengthMm, directMm }: CurveMismatch): string {
+  if (directMm !== undefined)
+    return `The nodes are ${mm(directMm, 1)} apart, more than the segment's ${mm(lengthMm, 1)}`;
   const off = `${mm(Math.abs(curveMm - lengthMm), 1)} ${curveMm > lengthMm ? 'longer' : 'shorter'}`;
   return `The curve is ${off} than the segment's ${mm(lengthMm, 1)}`;
 }

@@ -5,7 +5,7 @@ import { block3d, quarterCircle } from '../../support/fixtures/space-fixture';
 import { previewFrom, straightXml } from '../../support/preview';
 
 const INKS = new Proxy(
-  { bundle: '#ff0000', protection: '#00ff00', unknown: '#000000' },
+  { bundle: '#ff0000', tube: '#00ff00', unknown: '#000000' },
   { get: (own, ink) => own[ink] ?? '#0000ff' },
 );
 
@@ -33,7 +33,7 @@ test('by kind, diameter and protection, each element has the colour that the leg
   const model = previewFrom(
     straightXml({ segments: { S1: ['A', 'B', 400], S2: ['B', 'C', 600], S3: ['C', 'D', 50] } }),
   );
-  expect(['S1', 'T1'].map(labelsIn(model, 'kind'))).toEqual([['Bare wires'], ['Protection']]);
+  expect(['S1', 'T1'].map(labelsIn(model, 'kind'))).toEqual([['Bundle'], ['Tube or other protection']]);
   expect(['S1', 'T1', 'S3'].map(labelsIn(model, 'diameter'))).toEqual([
     ['4 to 5'],
     ['4 to 5'],
@@ -55,6 +55,6 @@ test('by bend radius, a sleeve follows its bundle', () => {
 
 test('a tint colours its element and no other', () => {
   const model = previewFrom(straightXml());
-  const tints = new Map([[model.workspace.mainFile.byId('S2'), INKS.protection]]);
-  expect(['S1', 'S2'].map(labelsIn(model, 'kind', tints))).toEqual([['Bare wires'], ['Protection']]);
+  const tints = new Map([[model.workspace.mainFile.byId('S2'), INKS.tube]]);
+  expect(['S1', 'S2'].map(labelsIn(model, 'kind', tints))).toEqual([['Bundle'], ['Tube or other protection']]);
 });

@@ -10,7 +10,7 @@ import { mergePieces } from '../../../src/core/preview/pieces';
 import { readBytes } from '../../support/archives';
 import { on, place } from '../../support/editing';
 import { SAMPLE } from '../../support/fixtures/equipment';
-import { BASIC, harnessXml, VERSIONS } from '../../support/fixtures/fixture';
+import { BASIC, element, fields, harnessXml, tag, VERSIONS } from '../../support/fixtures/fixture';
 import { block3d, quarterCircle, withWireSize } from '../../support/fixtures/space-fixture';
 import { extentsOf, previewFrom, straightXml, verticesOf } from '../../support/preview';
 
@@ -60,6 +60,20 @@ describe('parts', () => {
     const { piecesOf } = previewFrom(straightXml());
     const [[x1], [x2], [clip]] = ['X1', 'X2', 'F1'].map((name) => extentsOf(piecesOf(name)));
     expect([x1[1], x2[0], (clip[0] + clip[1]) / 2]).toEqual([0, 1000, 900]);
+  });
+
+  test('are turned as the file says, even on a node without segments', () => {
+    // A quarter turn about x takes the part's z axis to -y. The clip's foot ends 21 mm above a bundle of radius 1.
+    const rows = { A11: 1, A12: 0, A13: 0, A21: 0, A22: 0, A23: -1, A31: 0, A32: 1, A33: 0 };
+    const item = element('PlacedElementViewItem3D', 'item', [
+      tag('OccurrenceOrUsage', 'F1'),
+      element('Orientation', 'turn', fields(rows)),
+    ]);
+    const nodes = { A: [0, 0, 0], B: [400, 0, 0], C: [1000, 0, 0], D: [0, 500, 0] };
+    const xml = straightXml({ fixings: { F1: 'D' }, specifications: block3d({ nodes, segments: {} }) })
+      .replace('<TopologyNode ', (own) => element('TopologyNode', 'D', tag('Identification', 'D')) + own)
+      .replace('<GeometryNode ', (own) => item + own);
+    expect(extentsOf(previewFrom(xml).piecesOf('F1'))[1][0]).toBe(500 - 22);
   });
 
   test('that share a node do not hide each other', () => {

@@ -16,8 +16,8 @@ export async function serve(folder) {
   return { line, address: line.split(' ').at(-1).trim(), stop: () => server.kill() };
 }
 
-export const launchChromium = (folder, viewport) =>
-  chromium.launchPersistentContext(join(folder, 'profile'), { executablePath: CHROMIUM, viewport });
+export const launchChromium = (folder, viewport, options = {}) =>
+  chromium.launchPersistentContext(join(folder, 'profile'), { executablePath: CHROMIUM, viewport, ...options });
 
 /**
  * Runs in the page. A test cannot click a file picker, so the pickers return real handles from the browser's private
@@ -55,8 +55,8 @@ function replacePickers() {
   };
 }
 
-export async function startChromium(folder, address, file?) {
-  const browser = await launchChromium(folder, { width: 1440, height: 900 });
+export async function startChromium(folder, address, file?, options?) {
+  const browser = await launchChromium(folder, { width: 1440, height: 900 }, options);
   let [paths, suggestedName, saveFolder] = [[], undefined, undefined];
   await browser.exposeFunction('pickPath', (suggested) => {
     suggestedName = suggested;

@@ -1,7 +1,8 @@
 // Where a segment bends tighter than a wire in it may.
 import { memoInWorkspace } from '../../cache';
+import { inWholeHarness } from '../../cache/whole-harness';
 import { polylineLength } from '../../geometry/polyline';
-import { distance, type Vector3 } from '../../geometry/vector';
+import { clamp, distance, dot, norm, subtract, type Vector, type Vector3 } from '../../geometry/vector';
 import { minBy } from '../../lists';
 import { type Workspace } from '../../package/workspace';
 import { courseOf } from '../geometry/course-3d';
@@ -11,6 +12,8 @@ import { bundleSectionsOf } from './cable-runs';
 
 /** A bend that was designed with exactly the smallest radius must pass. */
 const MARGIN = 0.995;
+/** A bend does no harm if the wire can keep its allowed radius by leaving the centre line by less than this. */
+const PLAY_MM = 0.5;
 
 /** A bend that is too tight, described at its tightest point. */
 export interface TightBend {
@@ -31,12 +34,44 @@ export function tightestRadiusMm(segment: Segment): number | undefined {
   return minBy(courseOf(segment)?.radii ?? [], (radius) => radius);
 }
 
+/** How far the line turns, in radians, from half the allowed radius before the bend to as far after it. */
+function turnAround({ segment, point, minRadiusMm }: TightBend): number {
+  const { line } = courseOf(segment)!;
+  const at = line.indexOf(point);
+  const heading = (direction: 1 | -1): Vector => {
+    let i = at;
+    while (line[i + direction] && distance(line[i]!, point) < minRadiusMm / 2) i += direction;
+    return subtract(line[i]!, line[i - direction] ?? point);
+  };
+  const [back, ahead] = [heading(-1), heading(1)];
+  // Where the line has no direction, assume the worst.
+  const cosine = -dot(back, ahead) / (norm(back) * norm(ahead));
+  return Number.isNaN(cosine) ? Math.PI : Math.acos(clamp(cosine, -1, 1));
+}
+
+/**
+ * Ignores the wiggles of CAD curves, which have a tiny radius but hardly change direction. A bend in a shape that
+ * VecLoom guessed counts only if it is far too tight.
+ */
+function isSignificant(bend: TightBend): boolean {
+  const { radiusMm, minRadiusMm, isImplied } = bend;
+  if (isImplied && radiusMm > minRadiusMm / 2) return false;
+  const turn = turnAround(bend);
+  // The gap between two arcs, of the stated and the allowed radius, that make the same turn.
+  const gapMm = (minRadiusMm - radiusMm) * (1 / Math.cos(turn / 2) - 1);
+  return gapMm >= PLAY_MM || turn > Math.PI / 4;
+}
+
+/** The share of the allowed radius that the bend has. The smaller, the worse. */
+export const radiusShareOf = ({ radiusMm, minRadiusMm }: TightBend): number => radiusMm / minRadiusMm;
+
 /**
  * One bend for each stretch that is too tight. Stretches that are nearer together than the allowed radius count as one.
  */
-export const tightBendsOf = memoInWorkspace((workspace: Workspace, segment: Segment): TightBend[] => {
+const bendsAlong = memoInWorkspace((workspace: Workspace, segment: Segment): TightBend[] => {
   const course = courseOf(segment);
-  if (!course) return [];
+  // Some files put every node at the origin, which suggests no shape at all.
+  if (!course || (course.isImplied && distance(course.line[0]!, course.line.at(-1)!) === 0)) return [];
   const limits = bundleSectionsOf(segment).flatMap(({ fromMm, toMm, runs }) => {
     const own = runs.map(({ cable }) => ({ cable, minRadiusMm: cableSize(workspace, cable).minBendRadiusMm ?? 0 }));
     const stiffest = minBy(own, ({ minRadiusMm }) => -minRadiusMm);
@@ -59,5 +94,13 @@ export const tightBendsOf = memoInWorkspace((workspace: Workspace, segment: Segm
     if (!goesOn) stretches.push([]);
     stretches.at(-1)!.push({ segment, offsetMm, point, radiusMm, ...limit, isImplied });
   });
-  return stretches.map((stretch) => minBy(stretch, (bend) => bend.radiusMm / bend.minRadiusMm)!);
+  const bends = stretches.map((stretch) => minBy(stretch, radiusShareOf)!).filter(isSignificant);
+  return bends.sort((a, b) => radiusShareOf(a) - radiusShareOf(b));
 });
+
+/**
+ * The segment's bends that are too tight, the worst first. The check, the 3D view and the inspector all show these. The
+ * wires of all variants count, as in every check.
+ */
+export const tightBendsOf = (workspace: Workspace, segment: Segment): TightBend[] =>
+  inWholeHarness(() => bendsAlong(workspace, segment));

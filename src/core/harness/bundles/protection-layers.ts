@@ -77,6 +77,16 @@ export function stackOf(layer: BundleLayer | undefined): BundleLayer[] {
   return layer ? [...stackOf(layer.under), layer] : [];
 }
 
+/**
+ * What a tube is judged by. A layer counts as `inner` only if the file puts it under the tube. Otherwise it may just as
+ * well lie over the tube, which then holds only the wires.
+ */
+export function statedContentOf(layer: BundleLayer): { contentMm: number; inner: Part | undefined } {
+  const { under, placement } = layer;
+  const inner = under && placementsUnder(placement).has(under.placement) ? under.part : undefined;
+  return { contentMm: (inner ? layer : stackOf(layer)[0]!).contentMm, inner };
+}
+
 /** The segment in which the protection has the thickest content. */
 export function fullestSegment(workspace: Workspace, part: Part): Segment | undefined {
   const segments = onWaysOf(part).flatMap((placement) => spanWalk(placement)?.steps.map((step) => step.segment) ?? []);

@@ -109,13 +109,23 @@ export interface CurveMismatch {
   segment: Segment;
   curveMm: number;
   lengthMm: number;
+  /** Set if the file has no curve. The nodes are then this far apart, which is more than the segment's length. */
+  directMm?: number;
 }
 
-/** Returns a mismatch if the drawn curve's length differs from the segment's by more than the tolerance. */
+/**
+ * Returns a mismatch if the 3D geometry differs from the segment's length by more than the tolerance. The check, the 3D
+ * view and the inspector all show these.
+ */
 export function curveMismatchOf(segment: Segment): CurveMismatch | undefined {
-  const [curveMm, lengthMm] = [drawnCurveMm(segment), segmentLengthMm(segment)];
-  if (curveMm === undefined || lengthMm === undefined) return undefined;
-  return roundOff(Math.abs(curveMm - lengthMm), 6) > CURVE_TOLERANCE_MM ? { segment, curveMm, lengthMm } : undefined;
+  const [course, lengthMm] = [courseOf(segment), segmentLengthMm(segment)];
+  // A length that is not positive is a fault of its own.
+  if (!course || lengthMm === undefined || lengthMm <= 0) return undefined;
+  const { lengthMm: curveMm, line, isImplied } = course;
+  // Without a curve in the file, only the nodes can be wrong.
+  const directMm = isImplied ? distance(line[0]!, line.at(-1)!) : undefined;
+  const offMm = directMm === undefined ? Math.abs(curveMm - lengthMm) : directMm - lengthMm;
+  return roundOff(offMm, 6) > CURVE_TOLERANCE_MM ? { segment, curveMm, lengthMm, directMm } : undefined;
 }
 
 export function curveMismatchesIn(topology: Topology): CurveMismatch[] {

@@ -74,3 +74,9 @@ export function dimensionText({ valueMm, measuredMm, isCalculated, holds, tolera
   const stated = tolerance ? `${value} ${toleranceText(tolerance)}` : isCalculated ? `(${value})` : value;
   return holds ? stated : `${stated} ≠ ${measured}`;
 }
+
+/** The file does not say where on its part a measurement point is, so the true distance to it is unknown. */
+export const isToMeasurementPoint = (dimension: Dimension): boolean =>
+  [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].some((each) =>
+    each?.is('MeasurementPointReference'),
+  );

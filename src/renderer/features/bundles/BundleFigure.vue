@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount } from 'vue';
+import { sleeveInkOf } from '../../../core/drawing/inks';
 import type { Packing } from '../../../core/geometry/packing';
 import type { BundleLayer } from '../../../core/harness/bundles/protection-layers';
 import { strandDiscs, type Strand } from '../../../core/harness/bundles/strands';
@@ -25,8 +26,7 @@ const wires = computed(() =>
 );
 const rings = computed(() =>
   props.layers.map(({ part, placement, innerMm, outerMm }) => {
-    const kind = part && kindOf(part);
-    const colour = `var(--${kind === 'tape' || kind === 'channel' ? kind : 'tube'})`;
+    const colour = `var(--${sleeveInkOf(part && kindOf(part))})`;
     return { element: part ?? placement, colour, innerMm, outerMm };
   }),
 );

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { BundleLayer } from '../../../core/harness/bundles/protection-layers';
+import { fillOf } from '../../../core/harness/bundles/bundles';
+import { statedContentOf, type BundleLayer } from '../../../core/harness/bundles/protection-layers';
 import { kindOf } from '../../../core/harness/parts/parts';
 import { extentOf, type Segment } from '../../../core/harness/topology/topology';
 import { figure, mm } from '../../../core/wording';
@@ -20,13 +21,26 @@ const detail = computed(() => {
   const stretch = isPartial ? `, from ${figure(fromMm, 0)} to ${mm(toMm, 0)}` : '';
   return `${KIND_NAMES[kind][0]}, ${mm(wallMm)} thick${SOURCE_NOTES[source]}${stretch}`;
 });
+/** The tube is overfull only by a layer that may as well lie over it, so the check does not report it. */
+const doubt = computed(() => {
+  const { boreMm, fill, under } = props.layer;
+  if (!boreMm || !under || fill! <= 1) return undefined;
+  const statedFill = fillOf(statedContentOf(props.layer).contentMm, boreMm);
+  return statedFill <= 1 ? { statedFill, name: (under.part ?? under.placement).name } : undefined;
+});
 </script>
 
 <template>
   <div class="layer" role="group" :aria-label="element.name">
     <ElementLink :to="element" />
     <span class="muted">{{ detail }}</span>
-    <FillBar v-if="layer.boreMm" :fill="layer.fill!" :available-mm="layer.boreMm" label="Bore taken" />
+    <FillBar
+      v-if="layer.boreMm"
+      :fill="doubt?.statedFill ?? layer.fill!"
+      :available-mm="layer.boreMm"
+      label="Bore taken"
+    />
+    <span v-if="doubt" class="muted">Too narrow if {{ doubt.name }} lies under it, which the file does not say.</span>
   </div>
 </template>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, LibraryBig } from '@lucide/vue';
 import { computed, reactive, ref } from 'vue';
+import { partInkOf } from '../../../core/drawing/inks';
 import {
   catalogueOf,
   placementTypesOf,
@@ -102,6 +103,9 @@ function* listGroupsTask(workspace: Workspace, file: VecFile | undefined): Task<
   return groups;
 }
 
+/** Wires and modules have no symbol, and so no colour of their own. */
+const dotInkOf = ({ kind }: Row): string =>
+  !kind || kind === 'wire' || kind === 'module' ? 'unknown' : partInkOf(kind);
 const isUsable = ({ kind, types, wire }: Row): boolean => !!wire || !!types?.length || kind === 'wire';
 const { result: groups, isWorking } = useSliced(
   'list',
@@ -163,7 +167,7 @@ function startDrag(row: Row, event: PointerEvent): void {
         @pointerdown="startDrag(row, $event)"
       >
         <img v-if="row.symbol" :src="svgUrl(row.symbol)" alt="" draggable="false" />
-        <span v-else class="dot" :style="{ background: `var(--${row.kind}, var(--other))` }" />
+        <span v-else class="dot" :style="{ background: `var(--${dotInkOf(row)})` }" />
         <span class="clip name">{{ row.name }}</span>
         <span class="detail grow clip muted">{{ row.detail }}</span>
       </span>

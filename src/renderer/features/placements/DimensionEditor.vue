@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { dimensionValuesOf, type Dimension } from '../../../core/harness/placements/dimensions';
+import { dimensionValuesOf, isToMeasurementPoint, type Dimension } from '../../../core/harness/placements/dimensions';
 import type { Tolerance } from '../../../core/harness/placements/tolerances';
 import { mm } from '../../../core/wording';
 import { useDocument } from '../../document/document';
@@ -46,6 +46,9 @@ const change = (make: () => { valueMm?: number | null; tolerance?: Tolerance | n
   />
   <p v-if="!values.holds" class="warning" role="alert">
     It says {{ mm(values.valueMm) }}, but the distance is {{ mm(values.measuredMm) }}.
+    <template v-if="isToMeasurementPoint(dimension)"
+      >The file does not say where on its part the measurement point lies, so Problems does not list this.</template
+    >
   </p>
 </template>
 

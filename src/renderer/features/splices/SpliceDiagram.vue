@@ -26,7 +26,7 @@ const drawn = computed(() =>
     const wires = shown.map((wire, i) => {
       const rowFromMiddle = i - (count - 1) / 2;
       const [y, yAtBody] = [middle.value + rowFromMiddle * 15, middle.value + rowFromMiddle * Math.min(4, 18 / count)];
-      const [base = 'var(--other)', stripe] = wire.colours.map(({ css }) => css);
+      const [base = 'var(--unknown)', stripe] = wire.colours.map(({ css }) => css);
       const width = Math.min(2 + 2 * Math.sqrt(wire.areaMm2 ?? 0.5), 8);
       return {
         ...wire,

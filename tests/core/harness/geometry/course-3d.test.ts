@@ -128,7 +128,7 @@ describe('a curve that is off its length', () => {
     [300, true],
     [undefined, false],
   ])('is reported past 1 mm: 100 mm straight against %s', (length, isOff) => {
-    const segment = segmentIn(between(...onX(0, 100)), { length });
+    const segment = segmentIn(between(...onX(0, 100), { curves: [lineThrough(...onX(0, 100))] }), { length });
     expect(curveMismatchOf(segment)).toEqual(isOff ? { segment, curveMm: 100, lengthMm: length } : undefined);
   });
 

@@ -1,8 +1,6 @@
-import { bundleDiameterMm } from '../../../harness/bundles/bundles';
-import { layersOn } from '../../../harness/bundles/protection-layers';
+import { layersOn, statedContentOf } from '../../../harness/bundles/protection-layers';
 import { protectionSize } from '../../../harness/bundles/protection-sizes';
 import { placedParts } from '../../../harness/parts/parts';
-import { placementsUnder } from '../../../harness/placements/on-way-placements';
 import { spanWalk } from '../../../harness/topology/spans';
 import { EPSILON } from '../../../harness/topology/topology';
 import { groupBy, minBy, unique } from '../../../lists';
@@ -20,11 +18,10 @@ export const overfullTube: Rule = {
     );
     const segments = unique(tubes.flatMap((tube) => spanWalk(tube)?.steps.map(({ segment }) => segment) ?? []));
     const overfull = yield* flatMapTask(segments, (segment) =>
-      layersOn(workspace, segment).flatMap(({ part, placement, boreMm, under, contentMm: wrappedMm }) => {
+      layersOn(workspace, segment).flatMap((layer) => {
+        const { part, boreMm } = layer;
         if (!part || !boreMm) return [];
-        // A layer counts only if the file puts it under the tube. Otherwise it may just as well lie over the tube.
-        const inner = under && placementsUnder(placement).has(under.placement) ? under.part : undefined;
-        const contentMm = inner ? wrappedMm : (bundleDiameterMm(workspace, segment) ?? 0);
+        const { contentMm, inner } = statedContentOf(layer);
         return contentMm > boreMm + EPSILON ? { part, segment, boreMm, contentMm, inner } : [];
       }),
     );

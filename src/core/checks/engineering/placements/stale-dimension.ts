@@ -1,4 +1,10 @@
-import { lengthsAgree, measuredMm, statedDimensionMm, type Dimension } from '../../../harness/placements/dimensions';
+import {
+  isToMeasurementPoint,
+  lengthsAgree,
+  measuredMm,
+  statedDimensionMm,
+  type Dimension,
+} from '../../../harness/placements/dimensions';
 import { isOnlyPath } from '../../../harness/topology/islands';
 import { spanWalk, statedWalk } from '../../../harness/topology/spans';
 import { mm } from '../../../wording';
@@ -6,12 +12,6 @@ import { PAUSE, type Rule } from '../../rule';
 import { repairFor } from '../shared/repairs';
 import { spansIn } from '../shared/spans';
 import { hasTrueLength, isUnreliableLocation } from '../shared/unreliable-lengths';
-
-/** The file does not say where on its part a measurement point is, so the true distance to it is unknown. */
-const isToMeasurementPoint = (dimension: Dimension): boolean =>
-  [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].some((each) =>
-    each?.is('MeasurementPointReference'),
-  );
 
 function dependsOnFaultyValue(dimension: Dimension): boolean {
   const ends = [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')];

@@ -1,5 +1,4 @@
-import { distance } from '../../../geometry/vector';
-import { courseOf, CURVE_TOLERANCE_MM, curveMismatchOf } from '../../../harness/geometry/course-3d';
+import { curveMismatchOf } from '../../../harness/geometry/course-3d';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 
@@ -12,21 +11,12 @@ export const curveLength: Rule = {
       yield PAUSE;
       const mismatch = curveMismatchOf(segment);
       if (!mismatch) continue;
-      const { curveMm, lengthMm: length } = mismatch;
-      const { isImplied, line } = courseOf(segment)!;
-      const directMm = distance(line[0]!, line.at(-1)!);
-      if (length <= 0) continue;
-      if (!isImplied)
-        yield {
-          element: segment,
-          message: `Segment "${segment.name}" is ${mm(length, 1)} long, but its 3D curve is ${mm(curveMm, 1)}. Wires follow the stated length: correct that, or update the curve in CAD.`,
-        };
-      // Without a curve in the file, only the nodes can be wrong.
-      else if (directMm - length > CURVE_TOLERANCE_MM)
-        yield {
-          element: segment,
-          message: `Segment "${segment.name}" is ${mm(length, 1)} long, but its nodes are ${mm(directMm, 1)} apart in 3D. Lengthen it, or move a node in CAD.`,
-        };
+      const { curveMm, lengthMm, directMm } = mismatch;
+      const conflict =
+        directMm === undefined
+          ? `its 3D curve is ${mm(curveMm, 1)}. Wires follow the stated length: correct that, or update the curve in CAD`
+          : `its nodes are ${mm(directMm, 1)} apart in 3D. Lengthen it, or move a node in CAD`;
+      yield { element: segment, message: `Segment "${segment.name}" is ${mm(lengthMm, 1)} long, but ${conflict}.` };
     }
   },
 };
