@@ -18,6 +18,8 @@ interface HistoryEntry {
   label: string;
   steps: Step[];
   notices: string[];
+  /** For an entry that changes only the view: the state whose files it has. */
+  sameFilesAs?: { checkpoint: Checkpoint };
 }
 
 /** Identifies one state of the history. Checkpoints are compared with `===`. */
@@ -32,6 +34,11 @@ function runStepsTask(steps: readonly Step[], action: 'apply' | 'revert'): Task 
 }
 
 const filesOf = (steps: readonly Step[]): VecFile[] => unique(present(steps.map((step) => step.file)));
+
+function lastEditUpTo(checkpoint: Checkpoint): Checkpoint {
+  const same = (checkpoint as Partial<HistoryEntry> | undefined)?.sameFilesAs;
+  return same ? same.checkpoint : checkpoint;
+}
 
 /** Unlimited undo and redo. */
 export class History {
@@ -55,7 +62,7 @@ export class History {
 
   /** Compares checkpoints and not stack depths, because an undo followed by another edit is not the saved state. */
   get isDirty(): boolean {
-    return this.checkpoint !== this.saved;
+    return lastEditUpTo(this.checkpoint) !== lastEditUpTo(this.saved);
   }
 
   /** Pass the checkpoint from when saving began, since the user may have edited meanwhile. */
@@ -108,6 +115,19 @@ export class History {
       }
     }
     return (yield* this.exclusiveTask(attemptTask())) ? this.commit(label, tx) : undefined;
+  }
+
+  /**
+   * Adds an undo step that changes no file, for a view that keeps its state by checkpoint. `change` runs at the new
+   * checkpoint, before any listener.
+   */
+  changeView(label: string, change: () => void): void {
+    this.checkIdle();
+    const entry = { label, steps: [], notices: [], sameFilesAs: { checkpoint: lastEditUpTo(this.checkpoint) } };
+    this.done.push(entry);
+    this.undone = [];
+    change();
+    this.emit(entry, []);
   }
 
   private checkIdle(): void {

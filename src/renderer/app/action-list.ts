@@ -61,6 +61,7 @@ const BASIC_ACTIONS = {
   fileLayout: { label: "Layout: the file's drawing" },
   trueLengthLayout: { label: 'Layout: true to length' },
   schematicLayout: { label: 'Layout: schematic' },
+  layOutAgain: { label: 'Lay out again' },
   show2d: { label: 'Show 2D', shortcut: '2' },
   show3d: { label: 'Show 3D', shortcut: '3' },
   showBoth: { label: 'Show 2D and 3D', shortcut: '4' },
@@ -126,7 +127,7 @@ const BASIC_MENUS: Record<string, ActionId[][]> = {
   View: [
     ['show2d', 'show3d', 'showBoth'],
     ['fit', 'zoomToSelection', 'zoomIn', 'zoomOut'],
-    ['fileLayout', 'trueLengthLayout', 'schematicLayout'],
+    ['fileLayout', 'trueLengthLayout', 'schematicLayout', 'layOutAgain'],
     ['toggleTheme'],
   ],
   '3D': [

@@ -124,6 +124,7 @@ export const useActions = defineStore('actions', () => {
       fileLayout: [isDrawn && drawing.hasOwnLayout, () => drawing.chooseMode('file')],
       trueLengthLayout: [isDrawn, () => drawing.chooseMode('trueLength')],
       schematicLayout: [isDrawn, () => drawing.chooseMode('schematic')],
+      layOutAgain: [isDrawn && hasHarness, () => useSheetEdits().layOutAgain()],
       show2d: [topology, () => preview.show('2d')],
       show3d: [topology, () => preview.show('3d')],
       showBoth: [topology, () => preview.show('both')],

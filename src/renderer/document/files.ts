@@ -10,6 +10,7 @@ import { formatByName, loneFile } from '../../core/package/archive/archive';
 import { openWorkspace } from '../../core/package/workspace';
 import { useMessages } from '../app/messages';
 import { useShell } from '../app/shell';
+import { useLayouts } from '../drawing/layouts/store';
 import { host } from '../host';
 import { BaseIds } from './base-ids';
 import { useDocument } from './document';
@@ -40,7 +41,7 @@ async function ask<T>(question: { value?: (answer: T) => void }): Promise<T> {
 
 export const useFiles = defineStore('files', () => {
   const [document, messages, opening] = [useDocument(), useMessages(), useOpening()];
-  const longEdit = useLongEdit();
+  const [layouts, longEdit] = [useLayouts(), useLongEdit()];
   const file = shallowRef<DocumentFile>();
   const isBusy = ref(false);
   /** Set while the user is asked what to do with unsaved work. */
@@ -83,10 +84,12 @@ export const useFiles = defineStore('files', () => {
     const workspace = target.format === 'vec' ? open : open.asPackage();
     const { checkpoint } = workspace.history;
     const { snapshot, sent } = bases.snapshot(workspace);
+    const keepLayouts = layouts.prepareSave(workspace);
     await sent;
     const stamp = await host.save(target.token, snapshot, target.format, target.stamp);
     if (stamp === undefined) return false;
     document.markSaved(checkpoint);
+    keepLayouts();
     file.value = { ...target, stamp };
     document.show(workspace);
     await journal.update();
@@ -157,6 +160,7 @@ export const useFiles = defineStore('files', () => {
     return guarded(failure, async () => {
       const loaded = await load();
       if (!loaded) return false;
+      await layouts.recall(loaded.workspace);
       while (longEdit.running) await longEdit.running.ended;
       if (document.workspace?.history.checkpoint !== checkpoint) {
         void host.release(present([loaded.id]));

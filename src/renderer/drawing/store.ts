@@ -1,17 +1,18 @@
 // Which topology is drawn, and how.
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
-import { memoize } from '../../core/cache';
+import { computed, shallowRef, watch } from 'vue';
 import { topologyShowing } from '../../core/drawing/highlight';
 import { fileLayoutTask, hasFileLayout } from '../../core/drawing/layout/file-layout';
-import { flatLayoutTask, newLayoutMemory } from '../../core/drawing/layout/flat-layout';
+import { flatLayoutTask } from '../../core/drawing/layout/flat-layout';
 import type { LayoutMode } from '../../core/drawing/layout/layout';
 import { sceneTask, type Scene } from '../../core/drawing/scene';
 import type { Topology } from '../../core/harness/topology/topology';
 import type { Workspace } from '../../core/package/workspace';
 import { useDocument } from '../document/document';
+import { useLongEdit } from '../document/long-edit';
 import { useSelection } from '../document/selection';
 import { useSliced } from '../document/slices';
+import { useLayouts } from './layouts/store';
 import { useDetails } from './use-details';
 
 export type CameraMove = 'fit' | 'fitIfHidden' | 'zoomIn' | 'zoomOut' | 'zoomToSelection';
@@ -28,13 +29,12 @@ const BLANK: Scene = {
 
 export const useDrawing = defineStore('drawing', () => {
   const [document, selection] = [useDocument(), useSelection()];
-  const chosenTopology = shallowRef<Topology>();
-  const chosenMode = ref<LayoutMode>('file');
+  const [layouts, longEdit] = [useLayouts(), useLongEdit()];
+  const { memoriesOf } = layouts;
   /** A new object for each request, so that the same move can be asked for twice. */
   const cameraMove = shallowRef<{ move: CameraMove }>();
   /** State: the typical length that each topology was last drawn with. */
   const typicals = new WeakMap<Topology, number>();
-  const memoriesOf = memoize((_shown: Topology) => ({ trueLength: newLayoutMemory(), schematic: newLayoutMemory() }));
 
   const topologies = computed(() => {
     const all = document.current?.workspace.files.flatMap((file) => file.all('TopologySpecification')) ?? [];
@@ -42,10 +42,18 @@ export const useDrawing = defineStore('drawing', () => {
     return used.length > 0 ? used : all;
   });
   const topology = computed(
-    () => topologies.value.find((each) => each === chosenTopology.value) ?? topologies.value[0],
+    () => topologies.value.find((each) => each === layouts.choice?.topology) ?? topologies.value[0],
   );
   const hasOwnLayout = computed(() => !!document.current && !!topology.value && hasFileLayout(topology.value));
-  const mode = computed(() => (chosenMode.value === 'file' && !hasOwnLayout.value ? 'schematic' : chosenMode.value));
+  /** The automatic layout that is shown, or else the one that was shown last. */
+  const automaticMode = computed(() => layouts.choice?.automatic ?? 'schematic');
+  const mode = computed((): LayoutMode =>
+    layouts.choice?.prefersFile && hasOwnLayout.value ? 'file' : automaticMode.value,
+  );
+
+  function chooseTopology(next: Topology | undefined): void {
+    if (next !== layouts.choice?.topology) layouts.choose({ topology: next });
+  }
 
   const details = useDetails();
   function* drawingTask(
@@ -54,9 +62,13 @@ export const useDrawing = defineStore('drawing', () => {
     mode: LayoutMode,
     soFar = details.soFar(workspace, topology.file),
   ) {
+    const memories = memoriesOf(topology);
+    // Where an edit has removed the last of the file's geometry, the schematic goes on from what was shown.
+    if (mode === 'schematic' && !hasFileLayout(topology)) memories.schematic.latest ??= memories.file.latest;
     const layout = yield* mode === 'file'
-      ? fileLayoutTask(topology)
-      : flatLayoutTask(topology, mode, memoriesOf(topology)[mode]);
+      ? fileLayoutTask(topology, memories.file)
+      : flatLayoutTask(topology, mode, memories[mode]);
+    yield* layouts.followTask(workspace, topology);
     const scene = yield* sceneTask(workspace, topology.file, layout, soFar);
     // A small change of the typical length is ignored, or every symbol would change its size with each split.
     const last = typicals.get(topology) ?? Infinity;
@@ -77,13 +89,12 @@ export const useDrawing = defineStore('drawing', () => {
   watch(
     () => document.workspace?.history,
     () => {
-      chosenMode.value = 'file';
-      chosenTopology.value = undefined;
       selection.select(undefined);
       selection.hover(undefined);
     },
     { flush: 'sync' },
   );
+  watch(drawn, (now) => now && !longEdit.running && layouts.keep(document.workspace!), { flush: 'post' });
   // A computed that nobody reads keeps its last value, and with it a file that has been closed.
   watch(
     () => !document.workspace,
@@ -91,7 +102,7 @@ export const useDrawing = defineStore('drawing', () => {
   );
   watch(
     () => selection.reveals,
-    () => (chosenTopology.value = (selection.element && topologyShowing(selection.element)) ?? topology.value),
+    () => chooseTopology((selection.element && topologyShowing(selection.element)) ?? topology.value),
     { flush: 'sync' },
   );
 
@@ -110,8 +121,10 @@ export const useDrawing = defineStore('drawing', () => {
     sceneNow: (): Scene => (catchUp(), scene.value!),
     cameraMove,
     memoriesOf,
-    chooseTopology: (next: Topology | undefined) => void (chosenTopology.value = next),
-    chooseMode: (next: LayoutMode) => void (chosenMode.value = next),
+    automaticMode,
+    chooseTopology,
+    chooseMode: (next: LayoutMode) =>
+      layouts.choose(next === 'file' ? { prefersFile: true } : { prefersFile: false, automatic: next }),
     moveCamera: (move: CameraMove) => void (cameraMove.value = { move }),
   };
 });

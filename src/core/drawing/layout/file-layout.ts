@@ -1,25 +1,18 @@
 // The layout that the file's own 2D geometry gives.
 import { memoByElement } from '../../cache';
-import { boundsOf } from '../../geometry/bounds';
 import { withoutRepeats, type Polyline } from '../../geometry/polyline';
-import { add, distance, fromAngle, scale, type Vector2 } from '../../geometry/vector';
+import { distance, type Vector2 } from '../../geometry/vector';
 import { legsOf } from '../../harness/geometry/course-2d';
 import { sheetGeometryOf, sheetNodeOf, sheetTransformOf } from '../../harness/geometry/sheet';
 import { point2dOf, runsBackwards } from '../../harness/topology/geometry-elements';
-import {
-  endsOf,
-  extentOf,
-  otherEnd,
-  segmentsAt,
-  type Node,
-  type Segment,
-  type Topology,
-} from '../../harness/topology/topology';
-import { minBy, pairs, present, sum } from '../../lists';
+import { type Node, type Segment, type Topology } from '../../harness/topology/topology';
+import { pairs } from '../../lists';
 import { type Vec } from '../../model/vec';
-import { forEachTask, type Task } from '../../task';
-import { flatLayout } from './flat-layout';
+import { blocking, forEachTask, type Task } from '../../task';
+import { graphTask, isSameGraph, type Arrangement } from './arrangement';
 import type { Layout } from './layout';
+import { newLayoutMemory, type LayoutMemory } from './layout-memory';
+import { rearrangeTask } from './rearrange';
 
 const ARC_STEPS = 12;
 
@@ -58,10 +51,15 @@ const drawnPoint = memoByElement((node: Node): Vector2 | undefined => {
   return drawn && onSheet(drawn, point2dOf(drawn)!);
 });
 
-function drawnPoints(topology: Topology): Layout['points'] {
-  const nodes = topology.children('TopologyNode').filter(drawnPoint);
-  return new Map(nodes.map((node) => [node, drawnPoint(node)!]));
-}
+/** All that the file's geometry says about the topology. */
+const drawingOf = memoByElement((topology: Topology) => {
+  const [nodes, segments] = [topology.children('TopologyNode'), topology.children('TopologySegment')];
+  const points = new Map(nodes.filter(drawnPoint).map((node) => [node, drawnPoint(node)!]));
+  const lines = new Map(segments.filter(drawnLine).map((segment) => [segment, drawnLine(segment)!]));
+  return { points, lines, isWhole: points.size === nodes.length && lines.size === segments.length };
+});
+
+export const isWhollyDrawn = (topology: Topology): boolean => drawingOf(topology).isWhole;
 
 export const hasFileLayout = memoByElement((topology: Topology): boolean => {
   const nodes = topology.children('TopologyNode');
@@ -71,52 +69,35 @@ export const hasFileLayout = memoByElement((topology: Topology): boolean => {
   return nodes.some((node) => drawnPoint(node) && distance(drawnPoint(node)!, drawnPoint(first)!) > 0);
 });
 
-/** Places each node that has no 2D geometry beside a drawn neighbour, in the least crowded direction. */
-function addMissingNodes(topology: Topology, points: Layout['points']): void {
-  const measured = topology
-    .children('TopologySegment')
-    .filter((segment) => endsOf(segment).every((end) => points.has(end!)));
-  const drawnMm = sum(
-    measured.map((segment) => distance(...(endsOf(segment).map((end) => points.get(end!)!) as [Vector2, Vector2]))),
+function agreesWithFile({ graph, points, lines }: Arrangement, drawn: ReturnType<typeof drawingOf>): boolean {
+  return (
+    graph.nodes.every((node, i) => (drawn.points.get(node) ?? points[i]) === points[i]) &&
+    graph.links.every(({ segment }, i) => (drawn.lines.get(segment) ?? lines[i]) === lines[i])
   );
-  const factor = drawnMm / sum(measured.map(extentOf)) || 1;
-  for (const [node, point] of points) {
-    for (const segment of segmentsAt(node)) {
-      const next = otherEnd(segment, node);
-      if (!next || points.has(next)) continue;
-      const options = Array.from({ length: 12 }, (_, i) =>
-        add(point, scale(fromAngle((i * Math.PI) / 6), extentOf(segment) * factor)),
-      );
-      const others = [...points.values()];
-      points.set(
-        next,
-        minBy(options, (option) => sum(others.map((other) => 1 / (1 + distance(option, other)) ** 2)))!,
-      );
-    }
-  }
-  const apart = topology.children('TopologyNode').filter((node) => !points.has(node));
-  if (apart.length === 0) return;
-  const flat = flatLayout(topology, 'trueLength').points;
-  const [sheet, rest] = [boundsOf([...points.values()]), boundsOf(apart.map((node) => scale(flat.get(node)!, factor)))];
-  const shift: Vector2 = [sheet.left - rest.left, sheet.bottom + 100 * factor - rest.top];
-  for (const node of apart) points.set(node, add(scale(flat.get(node)!, factor), shift));
 }
 
-export function* fileLayoutTask(topology: Topology): Task<Layout> {
-  yield* forEachTask(topology.children('TopologySegment'), (segment) => [drawnLine(segment), extentOf(segment)]);
-  yield* forEachTask(topology.children('TopologyNode'), (node) => [segmentsAt(node), drawnPoint(node)]);
-  return fileLayout(topology);
+/** Brings the memory up to date. It decides only where the nodes and segments go that the file does not draw. */
+export function* fileArrangementTask(topology: Topology, memory: LayoutMemory): Task<Arrangement> {
+  yield* forEachTask(topology.children('TopologySegment'), drawnLine);
+  yield* forEachTask(topology.children('TopologyNode'), drawnPoint);
+  const graph = yield* graphTask(topology);
+  const fixed = drawingOf(topology);
+  const previous = memory.current ?? memory.latest;
+  const isCurrent = previous && isSameGraph(previous.graph, graph) && agreesWithFile(previous, fixed);
+  const arrangement = isCurrent ? previous : yield* rearrangeTask(previous, graph, { mode: 'file', fixed });
+  memory.remember(arrangement);
+  return arrangement;
 }
 
-export function fileLayout(topology: Topology): Layout {
-  const layout: Layout = { points: drawnPoints(topology), lines: new Map(), makeshift: new Set() };
-  const drawn = new Set(layout.points.keys());
-  addMissingNodes(topology, layout.points);
-  for (const segment of topology.children('TopologySegment')) {
-    const ends = present(endsOf(segment).map((end) => end && layout.points.get(end)));
-    const line = drawnLine(segment) ?? (ends.length === 2 ? ends : undefined);
-    if (line) layout.lines.set(segment, line);
-    if (!endsOf(segment).every((end) => drawn.has(end!))) layout.makeshift.add(segment);
-  }
-  return layout;
+export function* fileLayoutTask(topology: Topology, memory = newLayoutMemory()): Task<Layout> {
+  const { graph, points, lines } = yield* fileArrangementTask(topology, memory);
+  const drawn = drawingOf(topology);
+  const guessed = graph.links.filter(({ start, end }) => !drawn.points.has(start) || !drawn.points.has(end));
+  return {
+    points: new Map(graph.nodes.map((node, i) => [node, points[i]!])),
+    lines: new Map([...graph.links.map(({ segment }, i) => [segment, lines[i]!] as const), ...drawn.lines]),
+    makeshift: new Set(guessed.map((link) => link.segment)),
+  };
 }
+
+export const fileLayout = blocking(fileLayoutTask);

@@ -1,22 +1,17 @@
-// The layout of a topology that has no 2D geometry.
-import { along, slice, withoutRepeats } from '../../geometry/polyline';
-import { mix, subtract, type Vector2 } from '../../geometry/vector';
-import { endsOf, extentOf, segmentsAt, type Topology } from '../../harness/topology/topology';
+// The automatic layouts. A topology is laid out once, and after that its layout only follows the edits.
+import { along, slice, withoutRepeats, type Polyline } from '../../geometry/polyline';
+import { extentOf, segmentsAt, type Segment, type Topology } from '../../harness/topology/topology';
 import { exitOf } from '../../harness/topology/walks';
 import { sum } from '../../lists';
-import { forEachTask, runTask, type Task } from '../../task';
+import { blocking, forEachTask, type Task } from '../../task';
+import { graphTask, isSameGraph, lineThrough, type Arrangement } from './arrangement';
 import { chainsOf, type Chain } from './chains';
-import { isToScale, layOutGraphTask, type GraphLayout } from './graph-layout';
-import type { Layout } from './layout';
+import { isToScale, layOutGraphTask } from './graph-layout';
+import type { AutomaticMode, Layout } from './layout';
+import { newLayoutMemory, type LayoutMemory } from './layout-memory';
+import { rearrangeTask } from './rearrange';
 
-/** Carries one drawing's arrangement from edit to edit, by XML id. It starts empty. */
-export interface LayoutMemory {
-  points: Map<string, Vector2>;
-  bulges: Map<string, Vector2>;
-  stretchMm?: number;
-}
-
-export const newLayoutMemory = (): LayoutMemory => ({ points: new Map(), bulges: new Map() });
+export { newLayoutMemory, type LayoutMemory };
 
 /** Every chain grows by about the same amount, so short ones become readable and long ones still look long. */
 function schematicLength({ from, to, lengthMm }: Chain, stretchMm: number): number {
@@ -27,76 +22,75 @@ function schematicLength({ from, to, lengthMm }: Chain, stretchMm: number): numb
   return Math.hypot(lengthMm, stretchMm * spaceFactor);
 }
 
-type FlatMode = 'trueLength' | 'schematic';
-
-type Graph = ReturnType<typeof chainsOf>;
-
-/** State: the last layout made with each memory, which is reused until an edit changes the chains. */
-const lastLayouts = new WeakMap<LayoutMemory, Graph & { mode: FlatMode; graphLayout: GraphLayout; layout: Layout }>();
-
-/** A split changes a chain's steps, but not its line. */
-function hasSameLines(a: Graph, b: Graph): boolean {
-  const isSame = ({ from, to, lengthMm }: Chain, i: number): boolean =>
-    from === b.chains[i]!.from && to === b.chains[i]!.to && lengthMm === b.chains[i]!.lengthMm;
-  return (
-    a.junctions.length === b.junctions.length &&
-    a.chains.length === b.chains.length &&
-    a.junctions.every((node, i) => node === b.junctions[i]) &&
-    a.chains.every(isSame)
-  );
-}
-
-export function flatLayout(topology: Topology, mode: FlatMode, memory = newLayoutMemory()): Layout {
-  return runTask(flatLayoutTask(topology, mode, memory));
-}
-
-export function* flatLayoutTask(topology: Topology, mode: FlatMode, memory: LayoutMemory): Task<Layout> {
-  yield* forEachTask(topology.children('TopologyNode'), (node) => segmentsAt(node).map(endsOf));
-  yield* forEachTask(topology.children('TopologySegment'), extentOf);
+/** Lays the topology out afresh. The same topology always gives the same result. */
+export function* freshArrangementTask(topology: Topology, mode: AutomaticMode): Task<Arrangement> {
+  yield* forEachTask(topology.children('TopologyNode'), segmentsAt);
+  const graph = yield* graphTask(topology);
   const { junctions, chains } = chainsOf(topology);
-  const last = lastLayouts.get(memory);
-  if (last?.chains === chains && last.mode === mode) return last.layout;
   yield;
   const numbers = new Map(junctions.map((node, i) => [node, i]));
-  const stretchMm = (memory.stretchMm ??= (1.6 * sum(chains.map((chain) => chain.lengthMm))) / (chains.length || 1));
+  const stretchMm = (1.6 * sum(chains.map((chain) => chain.lengthMm))) / (chains.length || 1);
   const links = chains.map((chain) => ({
     a: numbers.get(chain.from)!,
     b: numbers.get(chain.to)!,
     length: mode === 'schematic' ? schematicLength(chain, stretchMm) : Math.max(chain.lengthMm, 0.01),
   }));
-  const keyOf = ({ from, to, lengthMm }: Chain, i: number): string => {
-    const parallel = chains[i - 1]?.from === from && chains[i - 1]?.to === to ? i : 0;
-    return `${from.id} ${to.id} ${Math.round(lengthMm)} ${parallel}`;
-  };
-  const earlier = () => ({
-    points: junctions.map((node) => memory.points.get(node.id)),
-    bulges: chains.map((chain, i) => memory.bulges.get(keyOf(chain, i))),
-  });
-  const isSame = last?.mode === mode && hasSameLines(last, { junctions, chains });
-  const graphLayout = isSame
-    ? last.graphLayout
-    : yield* layOutGraphTask(junctions.length, links, earlier(), mode === 'schematic' ? 2.1 : 1);
+  const graphLayout = yield* layOutGraphTask(junctions.length, links, mode === 'schematic' ? 2.1 : 1);
 
-  const layout: Layout = {
-    points: new Map(junctions.map((node, i) => [node, graphLayout.points[i]!])),
-    lines: new Map(),
-    makeshift: new Set(),
-  };
+  const points = new Map(junctions.map((node, i) => [node, graphLayout.points[i]!]));
+  const bends = new Map<Segment, Polyline>();
   yield* forEachTask(chains.entries(), ([i, chain]) => {
     const line = graphLayout.lines[i]!;
-    if (line.length > 2)
-      memory.bulges.set(keyOf(chain, i), subtract(along(line, 0.5).point, mix(line[0]!, line.at(-1)!, 0.5)));
     const total = sum(chain.steps.map(({ segment }) => extentOf(segment)));
     let from = 0;
     for (const step of chain.steps) {
       const to = from + extentOf(step.segment) / total;
-      layout.lines.set(step.segment, withoutRepeats(step.forward ? slice(line, from, to) : slice(line, to, from)));
-      if (!layout.points.has(exitOf(step)!)) layout.points.set(exitOf(step)!, along(line, to).point);
-      if (mode === 'trueLength' && !isToScale(line, chain.lengthMm)) layout.makeshift.add(step.segment);
+      bends.set(
+        step.segment,
+        withoutRepeats(step.forward ? slice(line, from, to) : slice(line, to, from)).slice(1, -1),
+      );
+      if (!points.has(exitOf(step)!)) points.set(exitOf(step)!, along(line, to).point);
       from = to;
     }
   });
-  for (const [node, point] of layout.points) memory.points.set(node.id, point);
-  lastLayouts.set(memory, { junctions, chains, mode, graphLayout, layout });
-  return layout;
+  return {
+    graph,
+    points: graph.nodes.map((node) => points.get(node)!),
+    lines: graph.links.map((link) => lineThrough(points, link, bends.get(link.segment))),
+  };
 }
+
+/** State: the layout that each memory last gave. Older ones are not kept, since they take more room than arrangements. */
+const lastLayouts = new WeakMap<LayoutMemory, { arrangement: Arrangement; layout: Layout }>();
+
+export function layoutOf({ graph, points, lines }: Arrangement, mode: AutomaticMode): Layout {
+  const offScale = graph.links.filter((link, i) => mode === 'trueLength' && !isToScale(lines[i]!, link.lengthMm));
+  return {
+    points: new Map(graph.nodes.map((node, i) => [node, points[i]!])),
+    lines: new Map(graph.links.map((link, i) => [link.segment, lines[i]!])),
+    makeshift: new Set(offScale.map((link) => link.segment)),
+  };
+}
+
+/** Brings the memory up to date with the topology. */
+export function* flatArrangementTask(topology: Topology, mode: AutomaticMode, memory: LayoutMemory): Task<Arrangement> {
+  const graph = yield* graphTask(topology);
+  const previous = memory.current ?? memory.latest;
+  const arrangement = !previous?.points.length
+    ? yield* freshArrangementTask(topology, mode)
+    : isSameGraph(previous.graph, graph)
+      ? previous
+      : yield* rearrangeTask(previous, graph, { mode, drawnBranch: memory.drawnBranch });
+  memory.remember(arrangement);
+  return arrangement;
+}
+
+export function* flatLayoutTask(topology: Topology, mode: AutomaticMode, memory = newLayoutMemory()): Task<Layout> {
+  const arrangement = yield* flatArrangementTask(topology, mode, memory);
+  let last = lastLayouts.get(memory);
+  if (last?.arrangement !== arrangement)
+    lastLayouts.set(memory, (last = { arrangement, layout: layoutOf(arrangement, mode) }));
+  return last.layout;
+}
+
+export const flatLayout = blocking(flatLayoutTask);

@@ -1,7 +1,7 @@
 // Lays a graph out in the plane, with each link at its given length.
 import { boundsOf } from '../../geometry/bounds';
 import { polylineLength, type Polyline } from '../../geometry/polyline';
-import { add, distance, fromAngle, mix, scale, subtract, unit, type Vector2 } from '../../geometry/vector';
+import { add, distance, fromAngle, scale, subtract, unit, type Vector2 } from '../../geometry/vector';
 import { minBy, pairs, sum } from '../../lists';
 import { runTask, type Task } from '../../task';
 import { crowding, type StraightLine } from './crowding';
@@ -37,20 +37,12 @@ export function bow(a: Vector2, b: Vector2, length: number, side: number): Polyl
   return [...points, b];
 }
 
-function closeLoops(
-  tree: SpanningTree,
-  layout: TreeLayout,
-  clearance: number,
-  previous: (link: number) => Vector2 | undefined,
-): Map<number, Polyline> {
+function closeLoops(tree: SpanningTree, layout: TreeLayout, clearance: number): Map<number, Polyline> {
   const others = layout.lines();
   const bows = new Map<number, Polyline>();
   for (const { a, b, length, link } of tree.loops) {
-    const was = previous(link);
     const cost = (line: Polyline): number =>
-      was
-        ? distance(subtract(line[BOW_LEGS / 2] ?? line[0]!, mix(line[0]!, line.at(-1)!, 0.5)), was)
-        : sum(linesOf(line).flatMap((own) => others.map((other) => crowding(own, other, clearance))));
+      sum(linesOf(line).flatMap((own) => others.map((other) => crowding(own, other, clearance))));
     const best = minBy(
       [-1, 1].map((side) => bow(layout.point(a), layout.point(b), length, side)),
       cost,
@@ -71,7 +63,7 @@ function* arrangeTask(tree: SpanningTree, layout: TreeLayout, clearance: number)
   }
   if (tree.loops.length === 0) return;
   // The branches that are in no loop turn away from the loops' arcs.
-  const bows = [...closeLoops(tree, layout, clearance, () => undefined).values()].flatMap(linesOf);
+  const bows = [...closeLoops(tree, layout, clearance).values()].flatMap(linesOf);
   const before = layout.angle.slice();
   layout.relax(bows, (branch) =>
     tree.loops.every(({ a, b }) => [a, b].every((end) => end < branch || end >= tree.end[branch]!)),
@@ -81,36 +73,8 @@ function* arrangeTask(tree: SpanningTree, layout: TreeLayout, clearance: number)
   layout.place();
 }
 
-/** Reuses the directions of an earlier layout. Returns false if too many vertices are new, or if lines would cross. */
-function resume(tree: SpanningTree, layout: TreeLayout, previous: readonly (Vector2 | undefined)[]): boolean {
-  const points = tree.vertices.map((vertex) => previous[vertex]);
-  const isLarge = points.length > LARGE_TREE;
-  const added = [...points.keys()].filter((vertex) => !points[vertex]);
-  if (!points[0] || added.length > (isLarge ? 20 : 0)) return false;
-  points.slice(1).forEach((point, i) => {
-    const from = points[tree.parent[i + 1]!];
-    const step = point && from && subtract(point, from);
-    layout.angle[i + 1] = step ? Math.atan2(step[1], step[0]) : layout.angle[tree.parent[i + 1]!]!;
-  });
-  layout.place();
-  if (isLarge) {
-    layout.relax([], (branch) => added.includes(branch));
-    return true;
-  }
-  if (!layout.hasCrossing()) return true;
-  layout.angle.fill(0);
-  return false;
-}
-
 export function typicalLength(lengths: readonly number[]): number {
   return Math.max([...lengths].sort((a, b) => a - b)[lengths.length >> 1] ?? 100, 1);
-}
-
-/** What an earlier drawing of nearly the same graph had, so that an edit does not rearrange it. */
-export interface EarlierLayout {
-  points: readonly (Vector2 | undefined)[];
-  /** For each link, the vector from the middle of its chord to the middle of its line. */
-  bulges: readonly (Vector2 | undefined)[];
 }
 
 /** Lengthens the links that lead from the trunk to further branch points, which lifts those clear of it. */
@@ -122,10 +86,7 @@ function lengthenStems(tree: SpanningTree, factor: number): void {
   }
 }
 
-/**
- * Lengthens the links at a joint that carries a whole harness of a vehicle. The extra length grows in steps, so that an
- * edit seldom changes it.
- */
+/** Lengthens the links at a joint that carries a whole harness of a vehicle. */
 function lengthenCrowdedLinks({ end, parent, straight, length }: SpanningTree, clearance: number): void {
   const extra = new Float64Array(end.length);
   for (let vertex = 1; vertex < end.length; vertex++) {
@@ -142,12 +103,7 @@ export const layOutGraph = (...graph: Parameters<typeof layOutGraphTask>): Graph
   runTask(layOutGraphTask(...graph));
 
 /** The graph's connected components stand below each other, the largest first. */
-export function* layOutGraphTask(
-  vertexCount: number,
-  links: readonly GraphLink[],
-  earlier?: EarlierLayout,
-  stemFactor = 1,
-): Task<GraphLayout> {
+export function* layOutGraphTask(vertexCount: number, links: readonly GraphLink[], stemFactor = 1): Task<GraphLayout> {
   const clearance = typicalLength(links.map((link) => link.length));
   const points: Vector2[] = [];
   const bows = new Map<number, Polyline>();
@@ -157,13 +113,10 @@ export function* layOutGraphTask(
     lengthenStems(tree, stemFactor);
     if (stemFactor > 1 && tree.vertices.length > LARGE_TREE) lengthenCrowdedLinks(tree, clearance);
     const layout = new TreeLayout(tree, clearance);
-    const resumed = !!earlier && resume(tree, layout, earlier.points);
-    if (!resumed) yield* arrangeTask(tree, layout, clearance);
-    const own = closeLoops(tree, layout, clearance, (link) => (resumed ? earlier.bulges[link] : undefined));
+    yield* arrangeTask(tree, layout, clearance);
+    const own = closeLoops(tree, layout, clearance);
     const { top, bottom } = boundsOf([...tree.vertices.map((_, i) => layout.point(i)), ...[...own.values()].flat()]);
-    const shift: Vector2 = resumed
-      ? earlier.points[tree.vertices[0]!]!
-      : [0, floor === undefined ? 0 : floor + clearance - top];
+    const shift: Vector2 = [0, floor === undefined ? 0 : floor + clearance - top];
     floor = Math.max(floor ?? -Infinity, bottom + shift[1]);
     tree.vertices.forEach((vertex, i) => (points[vertex] = add(layout.point(i), shift)));
     for (const [link, line] of own)

@@ -4,8 +4,10 @@ import type { Position } from '../../harness/topology/positions';
 import { endsOf, extentOf, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
 import { stretchesOf, type Stretch, type Walk } from '../../harness/topology/walks';
 
+export type AutomaticMode = 'trueLength' | 'schematic';
+
 /** `file` is the file's own 2D geometry. */
-export type LayoutMode = 'file' | 'trueLength' | 'schematic';
+export type LayoutMode = 'file' | AutomaticMode;
 
 /** Where a topology is drawn, with y downwards. */
 export interface Layout<P extends Vector = Vector2> {

@@ -36,6 +36,7 @@ export const useDrawTool = defineStore('drawTool', () => {
 
   /** The drawing's scale, since a file's drawing need not be full size. */
   const drawnPerMm = computed(() => {
+    if (drawing.mode === 'trueLength') return 1;
     const measured = drawing.scene?.bundles.filter(({ lengthMm }) => lengthMm) ?? [];
     return sum(measured.map(({ line }) => polylineLength(line))) / sum(measured.map(({ lengthMm }) => lengthMm!)) || 1;
   });
@@ -98,13 +99,20 @@ export const useDrawTool = defineStore('drawTool', () => {
         start.value = {
           point: drawing.sceneNow().layout.points.get(end)!,
           pick: pickOfNode(end),
-          heading: isStored ? angle : undefined,
+          heading: angle,
         };
       cursor.value = undefined;
       drawing.moveCamera('fitIfHidden');
     }
-    if (isStored) useSheetEdits().run('Add segment', commands, goOn);
-    else if (document.runAll('Add segment', commands)) goOn();
+    if (isStored) return useSheetEdits().run('Add segment', commands, goOn);
+    // The file gets no geometry, so the layout's memory is told where the branch goes.
+    const memory = drawing.memoriesOf(topology)[drawing.mode];
+    drawing.sceneNow();
+    memory.drawnBranch = subtract(point, from);
+    const isAdded = document.runAll('Add segment', commands);
+    drawing.sceneNow();
+    memory.drawnBranch = undefined;
+    if (isAdded) goOn();
   }
 
   watch([() => useTool().tool, () => drawing.mode], () => (start.value = undefined), { flush: 'sync' });

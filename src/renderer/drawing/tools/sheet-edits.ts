@@ -1,15 +1,26 @@
 // Edits of the file's own 2D drawing. What is shown but not yet in the file is stored with the first of them.
 import { defineStore } from 'pinia';
 import type { Command } from '../../../core/commands';
+import type { Arrangement } from '../../../core/drawing/layout/arrangement';
 import { cornersOf, storedBendsOf } from '../../../core/drawing/layout/bends';
 import { drawnBendsOf, flipped } from '../../../core/drawing/layout/file-layout';
+import { freshArrangementTask, layoutOf } from '../../../core/drawing/layout/flat-layout';
 import type { Layout } from '../../../core/drawing/layout/layout';
+import { boundsOf } from '../../../core/geometry/bounds';
 import { add, type Vector2 } from '../../../core/geometry/vector';
 import { sheetGeometryOf, sheetNodeOf } from '../../../core/harness/geometry/sheet';
 import type { Node, Segment } from '../../../core/harness/topology/topology';
+import { cancellableTask } from '../../../core/task';
 import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { useDrawing } from '../store';
+
+/** The arrangement as a layout, moved so that its top left corner is that of the `old` layout. */
+function layoutOver(old: Layout, { graph, points, lines }: Arrangement): Layout {
+  const [from, to] = [boundsOf(points), boundsOf([...old.points.values()])];
+  const shifted = (point: Vector2): Vector2 => add(point, [to.left - from.left, to.top - from.top]);
+  return layoutOf({ graph, points: points.map(shifted), lines: lines.map((line) => line.map(shifted)) }, 'schematic');
+}
 
 export const useSheetEdits = defineStore('sheetEdits', () => {
   const [document, drawing, messages] = [useDocument(), useDrawing(), useMessages()];
@@ -62,5 +73,22 @@ export const useSheetEdits = defineStore('sheetEdits', () => {
     return (drawing.drawn?.mode === 'file' ? drawnBendsOf(segment) : undefined) ?? cornersOf(line);
   }
 
-  return { run, move, setBends, bendsOf };
+  /** Replaces the layout that is shown with a fresh one, as one undo step. An automatic layout leaves the file alone. */
+  function layOutAgain(): void {
+    const [{ history }, topology, mode] = [document.workspace!, drawing.topology!, drawing.mode];
+    const label = 'Lay out again';
+    const fit = (): void => (drawing.sceneNow(), drawing.moveCamera('fit'));
+    const start = (isCancelled: () => boolean) =>
+      cancellableTask(isCancelled, freshArrangementTask(topology, drawing.automaticMode));
+    // The layout before this step must be known, for undo to return to it.
+    const shown = drawing.sceneNow().layout;
+    document.attemptLong(label, start, (fresh) => {
+      if (mode === 'file') return document.runLong(label, store(layoutOver(shown, fresh), true), fit);
+      history.changeView(label, () => drawing.memoriesOf(topology)[mode].replace(fresh));
+      messages.status = `Done: ${label}`;
+      fit();
+    });
+  }
+
+  return { run, move, setBends, bendsOf, layOutAgain };
 });
