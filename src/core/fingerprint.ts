@@ -1,5 +1,5 @@
 /** More bytes than this are sampled evenly, so that a whole vehicle takes no longer than one harness. */
-const MAX_BYTES_READ = 1 << 22;
+const MAX_BYTES_READ = 1 << 24;
 
 /** A short text that tells contents apart, however they are cut into chunks. It is no defence against forgery. */
 export function fingerprintOf(chunks: readonly Uint8Array[]): string {

@@ -243,7 +243,7 @@ test('a bow has no corners to drag, and is stored as an arc', () => {
   expect(cornersOf([[0, 0], [100, 0], [100, 100], [0, 100]])).toEqual([[100, 0], [100, 100]]);
 });
 
-test.each([1000, 5_000_000])('the fingerprint of %i bytes does not depend on their chunks', (size) => {
+test.each([1000, 17_000_000])('the fingerprint of %i bytes does not depend on their chunks', (size) => {
   const bytes = new Uint8Array(size).map((_, i) => i * 7);
   const whole = fingerprintOf([bytes]);
   expect(fingerprintOf([bytes.subarray(0, 333), bytes.subarray(333, 333), bytes.subarray(333)])).toBe(whole);
