@@ -2,6 +2,8 @@ import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './app/App.vue';
 import { useMessages } from './app/messages';
+import { afterPaint } from './document/slices';
+import { topologyGraph } from './drawing/graph/graph';
 import { delayedPanels } from './ui/delayed-panels';
 import './ui/theme.css';
 import './ui/controls.css';
@@ -12,3 +14,5 @@ app.config.errorHandler = (error) => {
   useMessages().fail('Something went wrong in the window', error);
 };
 app.mount('#app');
+// Cytoscape starts while the start screen shows.
+afterPaint(topologyGraph);

@@ -3,7 +3,7 @@ import { expect } from '@playwright/test';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';
 import { partsLibrary } from '../support/fixtures/parts-library';
 import { test } from './support/application';
-import { drag, drawn, fact, find, pointOfPart, pointOn } from './support/drawing';
+import { drag, drawn, drawnSegment, fact, find, pointOfPart, pointOn } from './support/drawing';
 import { click, drawing, pointOfNode, saveAs, status, typeAt } from './support/steps';
 
 test('builds a small harness from nothing by mouse and keyboard, and saves a valid file', async ({ start }, info) => {
@@ -104,7 +104,7 @@ test('reworks a harness: a library part, sliding, a choice of path, mandatory se
   ];
   const nodeE = await pointOfNode(page, 'E');
   await find(page, 'S7');
-  const onS7 = (await drawn(page, 'selectedhalo0/')).find((_, i, all) => i === all.length >> 1);
+  const onS7 = (await drawnSegment(page, 'S7')).line.find((_, i, all) => i === all.length >> 1);
 
   await app.answerDialog(library);
   await app.menu('addLibrary');
@@ -129,7 +129,7 @@ test('reworks a harness: a library part, sliding, a choice of path, mandatory se
   await page.getByRole('button', { name: 'Place', exact: true }).click();
   await page.keyboard.press('Escape');
   await expect(fact(page, 'Covers')).toHaveText('1400 mm');
-  await drag(page, (await drawn(page, 'handle0'))[0], onS3);
+  await drag(page, (await drawn(page)).sleeves[0].line[0], onS3);
   await expect(status(page)).toHaveText('Done: Move part');
   await page.keyboard.press('Control+Z');
 
@@ -179,7 +179,7 @@ test('by keyboard alone, lengths typed in a row run on, and a value still in its
   await page.keyboard.press('Control+n');
   await drawing(page).waitFor();
   for (const keys of ['b', '\n', '200\n', '150\n']) await page.keyboard.type(keys);
-  const [middle] = await drawn(page, 'segment').then((points) => points.slice(-2));
+  const [middle] = (await drawn(page)).segments.at(-1).line;
   await typeAt(page, { x: middle.x + 50, y: middle.y }, '100');
   for (const key of ['Escape', 'Escape']) await page.keyboard.press(key);
   await find(page, 'N1');

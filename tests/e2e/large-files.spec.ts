@@ -4,7 +4,7 @@ import { expect } from '@playwright/test';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';
 import { withWireSize } from '../support/fixtures/space-fixture';
 import { test } from './support/application';
-import { fact, find, inspector, pointOn } from './support/drawing';
+import { drawnSegment, fact, find, inspector, pointOn } from './support/drawing';
 import { drawing, status } from './support/steps';
 
 const numbered = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, i) => make(i)));
@@ -18,16 +18,11 @@ const SOURCE = withWireSize(
   0.5,
 );
 
-const widthOf = (page, segment) =>
-  page.evaluate((id) => {
-    const { _s: stores } = document.querySelector('#app').__vue_app__.config.globalProperties.$pinia;
-    const { row } = stores.get('document').workspace.mainFile.byId(id);
-    return document.querySelector('.figures').items.find((item) => item.id === `segment${row}`).width;
-  }, segment);
+const widthOf = async (page, segment) => (await drawnSegment(page, segment)).width;
 
 const pixels = (page) =>
   page.evaluateHandle(() =>
-    [...document.querySelectorAll('canvas.labels')]
+    [...document.querySelectorAll('canvas.layer')]
       .filter(({ width }) => width > 0)
       .map((canvas) => canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data),
   );
@@ -96,7 +91,7 @@ test('a long edit can be cancelled, all follows an edit, and painting in parts l
     ([a, b]) => a.map((data, i) => data.filter((value, at) => at % 4 === 3 && Math.abs(value - b[i][at]) > 100).length),
     [inParts, await pixels(page)],
   );
-  expect(differences).toEqual([0, 0]);
+  expect(differences).toEqual([0, 0, 0]);
 
   await menu('wireTool');
   const from = page.getByRole('combobox', { name: 'From' });

@@ -32,7 +32,7 @@ async function take(name) {
   await page.mouse.move(900, 16);
   await menu('fit');
   await page.evaluate('document.activeElement.blur()');
-  await drawn(page, 'mark');
+  await drawn(page);
   await page.waitForTimeout(1000);
   const png = await app.evaluate(smaller, (await page.screenshot()).toString('base64'));
   writeFileSync(join(PROJECT, `docs/${name}.png`), png, 'base64');

@@ -80,8 +80,14 @@ const isPlainObject = (value: unknown): value is object => !!value && Object.get
 /** Compares arrays and plain objects by their contents, and everything else by identity. */
 function isEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
-  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((each, i) => isEqual(each, b[i]));
+  if (Array.isArray(a)) return Array.isArray(b) && haveEqualItems(a, b);
   return isPlainObject(a) && isPlainObject(b) && isEqual(Object.entries(a), Object.entries(b));
+}
+
+function haveEqualItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !isEqual(a[i], b[i])) return false;
+  return true;
 }
 
 /**
@@ -94,7 +100,7 @@ export function memoize<O extends object, A extends unknown[], R>(
   const lastCalls = new WeakMap<O, { inputs: A; result: R }>();
   return (owner, ...inputs) => {
     let last = lastCalls.get(owner);
-    if (!last || !isEqual(last.inputs, inputs))
+    if (!last || !haveEqualItems(last.inputs, inputs))
       lastCalls.set(owner, (last = { inputs, result: compute(owner, ...inputs) }));
     return last.result;
   };

@@ -25,6 +25,13 @@ export function sleeveWidth({ bundle, layer, kind }: Sleeve, sizing: Sizing): nu
   return lineWidth(bundle, sizing) + (kind === 'tape' ? 6 : 8) * sizing.size + 6 * layer * sizing.size;
 }
 
+/** The width of the glow around a selected line, which must outgrow the bundle under it. */
+export function haloWidth(thickness: Thickness | undefined, sizing: Sizing): number {
+  return 10 + Math.max(18 * sizing.size, thickness ? lineWidth(thickness, sizing) + 8 * sizing.size : 0);
+}
+
+export const nodeHaloSize = ({ size }: Sizing): number => 12 + 12 * size;
+
 export function imageSize({ size }: Sizing): number {
   return 36 * size;
 }

@@ -1,29 +1,41 @@
+// What lies under the pointer besides the graph. Cytoscape finds the nodes and segments themselves.
 import { nearestOn } from '../geometry/polyline';
 import { distance, type Vector2 } from '../geometry/vector';
 import type { SegmentPosition } from '../harness/topology/positions';
-import { extentOf, type Node } from '../harness/topology/topology';
+import { extentOf, type Node, type Segment } from '../harness/topology/topology';
+import { isPresent } from '../harness/variants/presence';
 import { minBy, unique } from '../lists';
 import type { Vec } from '../model/vec';
 import { besideHarness } from './dimension-lines';
 import { glyphCentre, glyphOf, lineWidth, sleeveWidth } from './glyphs';
 import type { Scene } from './scene';
-import type { Sizing, PartSymbol } from './scene-items';
+import type { Sleeve, Sizing, PartSymbol } from './scene-items';
 
-/** How far a pointer may miss, in pixels. */
-const SLACK = 5;
+/** How far a pointer may miss a dimension line, in pixels. */
+const DIMENSION_SLACK = 10;
 
-/** The nearest place on a segment, if one is within `reach` pixels. */
-export function pickPosition(scene: Scene, point: Vector2, sizing: Sizing, reach: number): SegmentPosition | undefined {
-  const hits = scene.bundles.map(({ segment, line }) => ({ segment, ...nearestOn(line, point) }));
-  const hit = minBy(hits, (each) => each.distance);
-  return hit && hit.distance * sizing.zoom <= reach
-    ? { segment: hit.segment, offsetMm: hit.fraction * extentOf(hit.segment) }
-    : undefined;
+export interface NearPosition {
+  position: SegmentPosition;
+  /** Its distance from the pointer, in pixels. */
+  gap: number;
 }
 
-export function pickNode(scene: Scene, point: Vector2, { zoom }: Sizing, reach: number): Node | undefined {
-  const nearest = minBy(scene.nodes, (each) => distance(each.point, point));
-  return nearest && distance(nearest.point, point) * zoom <= reach ? nearest.node : undefined;
+/** The nearest place on one of these segments, if that is within `reach` pixels. */
+export function positionNear(
+  { layout }: Scene,
+  segments: readonly Segment[],
+  point: Vector2,
+  { zoom }: Sizing,
+  reach: number,
+): NearPosition | undefined {
+  const places = segments.flatMap((segment) => {
+    const line = isPresent(segment) ? layout.lines.get(segment) : undefined;
+    return line ? { segment, ...nearestOn(line, point) } : [];
+  });
+  const nearest = minBy(places, (each) => each.distance);
+  if (!nearest || nearest.distance * zoom > reach) return undefined;
+  const { segment, fraction } = nearest;
+  return { position: { segment, offsetMm: fraction * extentOf(segment) }, gap: nearest.distance * zoom };
 }
 
 export function pickSymbol(scene: Scene, point: Vector2, sizing: Sizing): PartSymbol | undefined {
@@ -38,43 +50,51 @@ export function pickSymbol(scene: Scene, point: Vector2, sizing: Sizing): PartSy
   return minBy(hits, ({ gap }) => gap)?.symbol;
 }
 
-/** Nodes, whole segments and parts inside the box with these two corners. */
-export function pickWithin(scene: Scene, a: Vector2, b: Vector2): Vec<unknown>[] {
+/** The parts inside the box with these two corners, and the nodes and whole segments there that are not `inGraph`. */
+export function pickWithin(scene: Scene, a: Vector2, b: Vector2, inGraph: ReadonlySet<Vec<unknown>>): Vec<unknown>[] {
   const isInside = (point: Vector2): boolean =>
     (point[0] - a[0]) * (point[0] - b[0]) <= 0 && (point[1] - a[1]) * (point[1] - b[1]) <= 0;
   return unique<Vec<unknown>>([
     ...scene.nodes.filter(({ point }) => isInside(point)).map(({ node }) => node),
     ...scene.bundles.filter(({ line }) => line.every(isInside)).map(({ segment }) => segment),
     ...scene.symbols.filter(({ point }) => isInside(point)).map(({ element }) => element),
-  ]);
+  ]).filter((element) => !inGraph.has(element));
 }
 
-/** The element that is drawn on top wins: a symbol, then a node, then the bundle, and last the rim of a sleeve. */
-export function pickElement(scene: Scene, point: Vector2, sizing: Sizing): Vec<unknown> | undefined {
-  const { zoom } = sizing;
-  const symbol = pickSymbol(scene, point, sizing);
-  if (symbol) return symbol.element;
-  const nodes = scene.nodes.map(({ node, point: at }) => {
-    const gap = distance(at, point) * zoom;
-    return { element: node, gap, hit: gap <= SLACK };
-  });
-  const bundles = scene.bundles.map((bundle) => {
-    const gap = nearestOn(bundle.line, point).distance * zoom - lineWidth(bundle, sizing) / 2;
-    return { element: bundle.segment, gap, hit: gap <= 0.5 };
-  });
-  const sleeves = scene.sleeves.map((sleeve) => {
-    const width = sleeveWidth(sleeve, sizing);
+/** The innermost sleeve whose rim is at the point. A sleeve's middle shows the bundle, and does not count. */
+function pickSleeveRim(scene: Scene, point: Vector2, sizing: Sizing): Sleeve | undefined {
+  const around = scene.sleeves.flatMap((sleeve) => {
     const { distance: away, fraction } = nearestOn(sleeve.line, point);
-    return { element: sleeve.element, gap: width, hit: away * zoom <= width / 2 + 1 && fraction > 0 && fraction < 1 };
+    const [gap, width] = [away * sizing.zoom, sleeveWidth(sleeve, sizing)];
+    const isInMiddle = gap <= lineWidth(sleeve.bundle, sizing) / 2 + 0.5;
+    return gap <= width / 2 + 1 && fraction > 0 && fraction < 1 ? { sleeve, width, isInMiddle } : [];
   });
-  const dimensions = scene.dimensions.map((each) => {
-    const gap = nearestOn(besideHarness(each, sizing), point).distance * zoom;
-    return { element: each.dimension!, gap, hit: gap <= 2 * SLACK };
+  return around.some(({ isInMiddle }) => isInMiddle) ? undefined : minBy(around, ({ width }) => width)?.sleeve;
+}
+
+function pickDimension(scene: Scene, point: Vector2, sizing: Sizing): Vec<unknown> | undefined {
+  const gaps = scene.dimensions.map((each) => {
+    return { each, gap: nearestOn(besideHarness(each, sizing), point).distance * sizing.zoom };
   });
-  const nearMisses = bundles.map((bundle) => ({ ...bundle, hit: bundle.gap <= SLACK }));
-  for (const candidates of [nodes, bundles, sleeves, nearMisses, dimensions]) {
-    const hits: { element: Vec<unknown>; gap: number }[] = candidates.filter(({ hit }) => hit);
-    if (hits.length > 0) return minBy(hits, ({ gap }) => gap)!.element;
-  }
-  return undefined;
+  const nearest = minBy(gaps, ({ gap }) => gap);
+  return nearest && nearest.gap <= DIMENSION_SLACK ? nearest.each.dimension : undefined;
+}
+
+/**
+ * The element that is drawn on top at the point. `hit` is the node or segment that cytoscape found there. A symbol
+ * wins over it, and the rim of a sleeve over a segment.
+ */
+export function pickOnTop(
+  scene: Scene,
+  point: Vector2,
+  sizing: Sizing,
+  hit: Node | Segment | undefined,
+): Vec<unknown> | undefined {
+  return (
+    pickSymbol(scene, point, sizing)?.element ??
+    hit?.as('TopologyNode') ??
+    pickSleeveRim(scene, point, sizing)?.element ??
+    hit ??
+    pickDimension(scene, point, sizing)
+  );
 }

@@ -35,6 +35,8 @@ const BASIC_ACTIONS = {
   turnLeft: { label: 'Rotate branch left', shortcut: '[' },
   turnRight: { label: 'Rotate branch right', shortcut: ']' },
   mirrorBranch: { label: 'Mirror branch', shortcut: 'I' },
+  addBend: { label: 'Add a bend to the segment' },
+  removeBends: { label: "Remove the segment's bends" },
   partTool: { label: 'Place connector, fixing, grommet or channel', shortcut: 'P' },
   clipsTool: { label: 'Place clips along a path', shortcut: 'C' },
   protectionTool: { label: 'Place tube, tape or sleeve', shortcut: 'T' },
@@ -114,6 +116,7 @@ const BASIC_MENUS: Record<string, ActionId[][]> = {
   Topology: [
     ['drawTool', 'splitTool', 'joinSegments', 'mergeNodes'],
     ['turnLeft', 'turnRight', 'mirrorBranch'],
+    ['addBend', 'removeBends'],
   ],
   Parts: [
     ['spliceTool', 'editSplice', 'flipSplice'],

@@ -11,8 +11,10 @@ import { useLongEdit } from '../document/long-edit';
 import { useSelection } from '../document/selection';
 import { useDrawing } from '../drawing/store';
 import { useMandatory } from '../drawing/tools/mandatory';
+import { addBend, bendHandlesOf } from '../drawing/tools/move-bend';
 import { usePlacing } from '../drawing/tools/placing';
 import { useSheetEdits } from '../drawing/tools/sheet-edits';
+import { startSplice } from '../drawing/tools/splice';
 import { useTool } from '../drawing/tools/tool';
 import { useMembers } from '../features/package/store';
 import { useWireForm } from '../features/wires/wire-form';
@@ -63,6 +65,7 @@ export const useActions = defineStore('actions', () => {
       actOn(segment, ({ id }) =>
         useSheetEdits().run('Turn branch', [{ op: 'turnBranch', segment: id, ...how, member: file }]),
       );
+    const bendHandles = bendHandlesOf(segment);
     const isSpliceInDrawing = splice && splice.part.file === topology?.file;
     const isDrawn = topology && preview.panes !== '3d';
     return {
@@ -77,8 +80,8 @@ export const useActions = defineStore('actions', () => {
       redo: [workspace?.history.redoLabel, undoOrRedo('redo')],
       find: [workspace, shell.find],
       palette: [true, () => (shell.isPaletteOpen = true)],
-      spliceTool: [topology, () => tool.startSplice(isSpliceInDrawing && !splice.placement ? splice : undefined)],
-      editSplice: [isSpliceInDrawing, () => tool.startSplice(splice)],
+      spliceTool: [topology, () => startSplice(isSpliceInDrawing && !splice.placement ? splice : undefined)],
+      editSplice: [isSpliceInDrawing, () => startSplice(splice)],
       flipSplice: actOn(!!splice?.oriented && splice.part, ({ id }) =>
         document.run({ op: 'flipSplice', splice: id, member: file }),
       ),
@@ -93,6 +96,8 @@ export const useActions = defineStore('actions', () => {
       turnLeft: turn({ degrees: 15 }),
       turnRight: turn({ degrees: -15 }),
       mirrorBranch: turn({ mirror: true }),
+      addBend: [bendHandles.length > 0, () => addBend(bendHandles)],
+      removeBends: actOn(bendHandles.length > 1 && segment, (bent) => useSheetEdits().setBends(bent, [])),
       partTool: [hasHarness, () => usePlacing().start('part')],
       clipsTool: [hasHarness, () => usePlacing().start('clips')],
       protectionTool: [hasHarness, () => usePlacing().start('protection')],

@@ -1,11 +1,6 @@
 import { useLongEdit } from '../document/long-edit';
-import { useSelection } from '../document/selection';
-import { confirmTool } from '../drawing/tools/confirm';
-import { useDrawTool } from '../drawing/tools/draw-tool';
-import { usePlacing } from '../drawing/tools/placing';
+import { useActiveTool } from '../drawing/tools';
 import { useTool } from '../drawing/tools/tool';
-import { useSpliceForm } from '../features/splices/splice-form';
-import { useWireForm } from '../features/wires/wire-form';
 import { ACTION_IDS, infoOfAction, type ActionId } from './action-list';
 import { useActions } from './actions';
 import { focusNextRegion } from './regions';
@@ -27,24 +22,18 @@ function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): 
   return SECOND_SHORTCUTS[pressed] ?? ACTION_IDS.find((id) => infoOfAction(id).shortcut === pressed);
 }
 
-function isFormReady(): boolean {
-  const tool = useTool();
-  return tool.tool === 'splice' ? !!useSpliceForm().spot : tool.isPlacing && usePlacing().isAwaitingChoice;
-}
-
 /**
  * The keyboard types the offset while a tool points at a segment, and the length while a segment is being drawn. Returns
  * whether the key was used for that.
  */
 function typeOffset({ key }: KeyboardEvent): boolean {
   const tool = useTool();
-  if (!tool.pick && !tool.isTypingLength && !(tool.tool === 'draw' && key === 'Enter')) return false;
+  if (!tool.pick && !tool.isTypingLength) return false;
   // A minus sign is taken so that it can be refused: "-20" must not zoom and then place at 20.
   if (/^[\d.,-]$/.test(key)) tool.typed += key;
   else if (key === 'Delete') tool.typed = '';
   else if (key === 'Backspace') tool.typed = tool.typed.slice(0, -1);
   else if (key.toUpperCase() === 'E') tool.fromEnd = !tool.fromEnd;
-  else if (key === 'Enter' && (tool.typed || !isFormReady())) confirmTool();
   else return false;
   return true;
 }
@@ -52,9 +41,8 @@ function typeOffset({ key }: KeyboardEvent): boolean {
 function escape(isTyping: boolean): void {
   const tool = useTool();
   if (tool.typed) tool.typed = '';
-  else if (tool.isTypingLength) useDrawTool().start = undefined;
-  else if (tool.tool !== 'select' || tool.dragged || tool.draggedLocation) tool.choose('select');
-  else if (!isTyping) useSelection().select(undefined);
+  // In a field, Escape restores the text and leaves the selection.
+  else if (!isTyping || tool.tool !== 'select') useActiveTool().tool.cancel();
 }
 
 /** While a tool is active, a stray key must neither discard its half-filled form nor edit a selection that is hidden. */
@@ -72,17 +60,16 @@ export function onKeyDown(event: KeyboardEvent): void {
   // On a Mac, Option and an arrow move through the words of a field.
   const hasModifier = event.ctrlKey || event.metaKey || (event.altKey && !navigator.userAgent.includes('Mac'));
   const action = actionFor(event);
-  const { tool } = useTool();
+  const { tool } = useActiveTool();
+  const isForTool = !isTyping && !hasModifier;
+  const isEnter = event.key === 'Enter' && !target.closest('form');
 
   if (event.key === 'Escape') escape(isTyping);
   else if (event.key === 'F6') {
     event.preventDefault();
     focusNextRegion(event.shiftKey);
-  } else if (!isTyping && !hasModifier && !(event.key === 'Enter' && target.closest('form')) && typeOffset(event))
-    event.preventDefault();
-  else if (event.key === 'Enter' && tool === 'splice' && !target.closest('form, button')) useSpliceForm().submit();
-  else if (event.key === 'Enter' && tool === 'wire' && !target.closest('form, button')) useWireForm().submit();
-  else if (event.key === 'Enter' && isFormReady() && !target.closest('form, button')) usePlacing().finish();
+  } else if (isForTool && (isEnter ? tool.confirm() : typeOffset(event))) event.preventDefault();
+  else if (isEnter && tool.submit && !target.closest('button')) tool.submit();
   // Plain keys and undo belong to a field while it is being typed in.
   else if (
     action &&

@@ -1,35 +1,42 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { savingText } from '../../core/commands/splices/optimise-splices';
 import { toScreen } from '../../core/drawing/labels';
 import type { Vector2 } from '../../core/geometry/vector';
-import { mm } from '../../core/wording';
+import { useShell } from '../app/shell';
 import { useDocument } from '../document/document';
 import { useSelection } from '../document/selection';
 import CostLegend from '../features/optimiser/CostLegend.vue';
 import { summaryOf } from '../ui/element-labels';
 import DrawingLegend from './DrawingLegend.vue';
-import { anchorOf, isMeasurable, measureOf } from './spot';
+import { useCamera } from './graph/use-camera';
+import { useGraph } from './graph/use-graph';
+import { usePointer } from './graph/use-pointer';
+import MeasureTip from './MeasureTip.vue';
+import { readPalette } from './palette';
 import { useDrawing } from './store';
-import { useDrawTool } from './tools/draw-tool';
-import { usePlacing } from './tools/placing';
+import { useActiveTool } from './tools';
 import { useTool } from './tools/tool';
-import { usePointer } from './tools/use-pointer';
-import { useSketch } from './tools/use-sketch';
-import { useBoard } from './use-board';
+import { useLayers } from './use-layers';
+import { useSketch } from './use-sketch';
 import { useSpliceOverlay } from './use-splice-overlay';
 
-const [document, drawing, selection, tool] = [useDocument(), useDrawing(), useSelection(), useTool()];
+const [document, drawing, selection, shell] = [useDocument(), useDrawing(), useSelection(), useShell()];
+const [tool, active] = [useTool(), useActiveTool()];
 const surface = ref<HTMLElement>();
-const container = ref<HTMLElement>();
-const figures = ref<HTMLCanvasElement>();
+const graphHolder = ref<HTMLElement>();
+const below = ref<HTMLCanvasElement>();
+const above = ref<HTMLCanvasElement>();
+const splicing = ref<HTMLCanvasElement>();
 const labels = ref<HTMLCanvasElement>();
 const sketch = ref<HTMLCanvasElement>();
-const { board, view, shown, ghost, palette } = useBoard(container, figures, labels);
-const { pointer, gesture, handlers } = usePointer(board, view, shown);
-const [drawTool, placing] = [useDrawTool(), usePlacing()];
-useSketch(sketch, view, palette, gesture);
-const splicing = ref<HTMLCanvasElement>();
+
+const palette = computed(() => (void shell.isDark, readPalette()));
+const camera = useCamera(graphHolder);
+const { view } = camera;
+const graph = useGraph(camera.shown, camera.sizing, palette);
+const { pointerAt, handlers } = usePointer(camera, graph, () => surface.value?.focus());
+useLayers({ below, above, labels }, camera, graph.held, palette);
+useSketch(sketch, view, palette);
 const { isShaded, live } = useSpliceOverlay(splicing, view, palette);
 
 // The drawing takes the focus, because the user types an offset straight into it.
@@ -43,21 +50,14 @@ watch(
   { flush: 'post' },
 );
 
-const hovered = computed(() => pointer.value && selection.hovered && summaryOf(document.workspace!, selection.hovered));
-const cursor = computed(() => {
-  if (tool.dragged || tool.draggedLocation || tool.isCarrying) return 'grabbing';
-  if (tool.tool !== 'select') return 'crosshair';
-  return hovered.value ? (hovered.value.kind === 'splice' ? 'grab' : 'pointer') : 'default';
-});
-const snappedTo = computed(() => {
-  const pick = (tool.draggedLocation || tool.isPlacing || tool.tool === 'draw') && !tool.typed ? tool.pick : undefined;
-  return pick?.anchor?.part ?? pick?.position.node;
-});
-const far = computed(() => tool.spot && { ...tool.spot, fromEnd: !tool.spot.fromEnd });
-const measuredAt = computed(
-  () => drawTool.next?.point ?? (snappedTo.value || tool.spot ? ghost.value?.point : undefined),
+const hovered = computed(
+  () => pointerAt.value && selection.hovered && summaryOf(document.workspace!, selection.hovered),
 );
-const typedOr = (value: number): string => (tool.typed ? `${tool.typed} mm` : mm(value));
+const cursor = computed(() => (tool.isCarrying ? 'grabbing' : (active.preview.cursor ?? 'crosshair')));
+const measuredAt = computed(() => {
+  const { dashedLine, newLengthMm, ghost } = active.preview;
+  return newLengthMm === undefined ? ghost?.point : dashedLine?.at(-1);
+});
 
 /** The style that puts a tip beside the point, on the side where it fits. */
 function beside([x, y]: Vector2): Record<string, string> {
@@ -75,7 +75,8 @@ const ARROWS: Record<string, Vector2> = {
   ArrowDown: [0, -60],
 };
 function panByKey({ key }: KeyboardEvent): void {
-  if (ARROWS[key]) board.value?.panBy(ARROWS[key]);
+  const step = ARROWS[key];
+  if (step) camera.panBy(step);
 }
 </script>
 
@@ -91,41 +92,20 @@ function panByKey({ key }: KeyboardEvent): void {
     v-on="handlers"
     @keydown="panByKey"
   >
-    <div ref="container" class="board" />
-    <canvas ref="figures" class="labels figures" />
-    <canvas ref="splicing" class="labels" />
-    <canvas ref="labels" class="labels" />
-    <canvas ref="sketch" class="labels" />
+    <canvas ref="below" class="layer below" />
+    <div ref="graphHolder" class="graph" />
+    <canvas ref="above" class="layer above" />
+    <canvas ref="splicing" class="layer" />
+    <canvas ref="labels" class="layer" />
+    <canvas ref="sketch" class="layer" />
     <CostLegend v-if="isShaded" />
     <DrawingLegend v-if="drawing.scene" :scene="drawing.scene" />
     <p v-if="!drawing.drawn" class="empty muted">Laying the harness out…</p>
-    <p v-else-if="drawing.scene?.nodes.length === 0 && !drawTool.start" class="empty muted">
+    <p v-else-if="drawing.scene?.nodes.length === 0 && !active.preview.dashedLine" class="empty muted">
       {{ tool.tool === 'draw' ? 'Click where the harness starts.' : 'This harness is empty. Choose Draw, or press B.' }}
     </p>
-    <div v-if="measuredAt" class="tip" role="status" aria-label="Measure" :style="beside(toScreen(view, measuredAt))">
-      <template v-if="drawTool.next">
-        <strong :class="{ typed: tool.typed }">{{ typedOr(drawTool.next.lengthMm) }}</strong> long
-        <div v-if="!tool.typed" class="muted">as drawn; type the true length</div>
-      </template>
-      <div v-else-if="snappedTo">
-        {{ snappedTo.is('TopologyNode') ? 'On node' : 'At' }} <strong>{{ snappedTo.name }}</strong>
-      </div>
-      <template v-else-if="tool.spot && far">
-        <template v-if="isMeasurable(tool.spot)">
-          <div>
-            <strong :class="{ typed: tool.typed }">{{ typedOr(measureOf(tool.spot)) }}</strong> from
-            {{ anchorOf(tool.spot)?.name }}
-          </div>
-          <div class="muted">{{ mm(measureOf(far)) }} from {{ anchorOf(far)?.name }}</div>
-        </template>
-        <div v-else>This segment has no length.</div>
-        <div class="muted">{{ tool.spot.segments[0]!.segment.name }}</div>
-      </template>
-      <div v-if="live?.saving" class="saving">{{ savingText(live.saving) }}</div>
-      <div v-if="live?.fault" class="fault">It {{ live.fault }}.</div>
-      <div v-if="placing.liveMm !== undefined">{{ mm(placing.liveMm) }} along the harness</div>
-    </div>
-    <div v-else-if="hovered && pointer" class="tip" role="tooltip" :style="beside(pointer)">
+    <MeasureTip v-if="measuredAt" class="tip" :cost="live" :style="beside(toScreen(view, measuredAt))" />
+    <div v-else-if="hovered && pointerAt" class="tip" role="tooltip" :style="beside(pointerAt)">
       <strong>{{ hovered.name }}</strong>
       <div class="muted">{{ [hovered.type, hovered.detail].filter(Boolean).join(' · ') }}</div>
     </div>
@@ -142,14 +122,18 @@ function panByKey({ key }: KeyboardEvent): void {
   outline: none;
   user-select: none;
 }
-.board,
-.labels {
+.graph,
+.layer {
   position: absolute;
   inset: 0;
   width: 100%;
   height: 100%;
 }
-.labels {
+.graph {
+  /* Keeps the z-indexes of cytoscape's canvases from lifting them over the layers above. */
+  isolation: isolate;
+}
+.layer {
   pointer-events: none;
 }
 .tip {
@@ -163,24 +147,10 @@ function panByKey({ key }: KeyboardEvent): void {
   overflow-wrap: anywhere;
   pointer-events: none;
 }
-.saving {
-  font-weight: 600;
-}
-.saving::first-letter {
-  text-transform: uppercase;
-}
-.fault {
-  color: var(--warning);
-}
 .empty {
   position: absolute;
   inset: 45% 0 auto;
   text-align: center;
   pointer-events: none;
-}
-.typed {
-  padding: 0 3px;
-  border-radius: 3px;
-  outline: 1.5px solid var(--accent);
 }
 </style>

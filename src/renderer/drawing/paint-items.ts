@@ -1,10 +1,8 @@
-// Paints straight onto a canvas: as a graph library's elements, a vehicle's items take seconds to restyle at each zoom.
+// Paints lines and figures onto one of the canvases around the graph.
 import { boundsOf, type Bounds } from '../../core/geometry/bounds';
 import type { Vector2 } from '../../core/geometry/vector';
-import type { Figure, PaintItem } from './elements';
-import { blankContext, repaint, type CanvasView } from './repainting';
-
-export { blankContext, type CanvasView as Camera };
+import type { Figure, PaintItem } from './painter';
+import { repaint, type CanvasView } from './repainting';
 
 function paintFigure(context: CanvasRenderingContext2D, figure: Figure, x: number, y: number): void {
   const { size, outline, image, alpha, stroke } = figure;

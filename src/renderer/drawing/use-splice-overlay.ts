@@ -13,6 +13,7 @@ import type { Palette } from './palette';
 import { blankContext, dropCanvas } from './repainting';
 import { SpliceOverlay } from './splice-overlay';
 import { useDrawing } from './store';
+import { useActiveTool } from './tools';
 import { useTool } from './tools/tool';
 
 export function useSpliceOverlay(
@@ -22,22 +23,16 @@ export function useSpliceOverlay(
 ) {
   const [document, drawing, selection, tool] = [useDocument(), useDrawing(), useSelection(), useTool()];
   const [form, rules, optimiser] = [useSpliceForm(), useSpliceRules(), useOptimiser()];
+  const active = useActiveTool();
 
   const { result, isWorking } = useSliced(
     'drawing',
     () => document.workspace,
     () => {
-      if (!document.current || !drawing.topology || (!tool.dragged && tool.tool !== 'splice')) return undefined;
+      const inHand = document.current && active.tool.spliceInHand?.();
+      if (!inHand || !drawing.topology) return undefined;
       const { clearanceMm, excluded } = rules;
-      const wired = tool.dragged
-        ? { splice: tool.dragged, joining: [] }
-        : { splice: form.existing, joining: form.joining };
-      return readCostMapTask(document.current.workspace, drawing.topology.file, {
-        ...wired,
-        bodyMm: tool.bodyMm,
-        clearanceMm,
-        excluded,
-      });
+      return readCostMapTask(document.current.workspace, drawing.topology.file, { ...inHand, clearanceMm, excluded });
     },
   );
   // While a cost map is being made, the last one may belong to another splice.
@@ -57,16 +52,16 @@ export function useSpliceOverlay(
       for (const segment of rules.excluded) overlay.exclusion(segment);
       if (costs.value) {
         overlay.shades(costs.value.shades);
-        if (!tool.dragged && form.spot) overlay.spare(form.spot);
+        if (!tool.drag && form.spot) overlay.spare(form.spot);
         return;
       }
-      const active = optimiser.reviews.filter(
-        ({ splice: subject, to }) => to && [selection.hovered, ...selection.elements].includes(subject.inFile.part),
+      const inFocus = optimiser.reviews.filter(
+        ({ splice, to }) => to && [selection.hovered, ...selection.elements].includes(splice.inFile.part),
       );
-      context.globalAlpha = active.length > 0 ? 0.3 : 1;
+      context.globalAlpha = inFocus.length > 0 ? 0.3 : 1;
       for (const review of optimiser.accepted) overlay.proposal(review, false);
       context.globalAlpha = 1;
-      for (const review of active) overlay.proposal(review, true);
+      for (const review of inFocus) overlay.proposal(review, true);
     },
     { flush: 'post' },
   );

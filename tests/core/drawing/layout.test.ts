@@ -7,7 +7,7 @@ import { fileLayout } from '../../../src/core/drawing/layout/file-layout';
 import { flatLayout, newLayoutMemory } from '../../../src/core/drawing/layout/flat-layout';
 import { spanningTrees } from '../../../src/core/drawing/layout/spanning-tree';
 import { TreeLayout } from '../../../src/core/drawing/layout/tree-layout';
-import { pickElement } from '../../../src/core/drawing/picking';
+import { pickOnTop } from '../../../src/core/drawing/picking';
 import { sceneOf } from '../../../src/core/drawing/scene';
 import { readBytes } from '../../support/archives';
 import { on, open, place, save } from '../../support/editing';
@@ -155,7 +155,9 @@ test('placements are drawn at their true positions', () => {
   expect(scene.sleeves.flatMap(({ line }) => line.map((point) => gap(point, A)))).toEqual(near([300, 400, 400, 500]));
   // From its left side to its right is away from A.
   expect(Math.sign(mark('SP').direction[0])).toBe(Math.sign(mark('SP').point[0] - A[0]));
-  const pick = ([x, y], dy = 0) => pickElement(scene, [x, y + dy], sizingOf(scene, 1))?.name;
+  // Cytoscape finds the segment up to 8 pixels beside it.
+  const hit = (dy) => (dy <= 8 ? workspace.mainFile.byId('S1') : undefined);
+  const pick = ([x, y], dy = 0) => pickOnTop(scene, [x, y + dy], sizingOf(scene, 1), hit(dy))?.name;
   const inTape = scene.sleeves[0].line[0].map((value, i) => (value + scene.sleeves[0].line[1][i]) / 2);
   expect([pick(mark('SP').point), pick(inTape), pick(inTape, 5), pick(inTape, 60)]).toEqual([
     'SP',

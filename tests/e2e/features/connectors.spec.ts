@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { contactXml } from '../../support/fixtures/contact-fixture';
 import { test } from '../support/application';
-import { drawn, fact, find, inspector } from '../support/drawing';
+import { drawn, fact, find, hasColour, inspector } from '../support/drawing';
 import { drawing } from '../support/steps';
 
 const HARNESS = {
@@ -55,7 +55,9 @@ test('contacts are read, traced and changed in the cavity table', async ({ start
   await drawing(page).press('g');
   await expect(listed('Wires on it')).toHaveText(['W1', 'W2']);
   await expect(listed('Contacts on it')).toHaveText(['ECU:2 pin Supply', 'X1:1', 'X2:2', 'X2:3', 'X3:1']);
-  expect((await drawn(page, 'selectedmark')).length).toBeGreaterThanOrEqual(3);
+  // The halo of a lit connector or splice lies under its symbol.
+  const lit = await hasColour(page, 'below', 'route', (await drawn(page)).symbols);
+  expect(lit.filter(Boolean).length).toBeGreaterThanOrEqual(3);
 
   await expect(rows('X1')).toHaveText([
     /W1.*multi-crimp/,

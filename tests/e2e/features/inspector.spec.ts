@@ -4,7 +4,7 @@ import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { physicalValuesXml } from '../../support/physical-values';
 import { test } from '../support/application';
 import { expectAccessible } from '../support/axe';
-import { drawn, fact, find, inspector } from '../support/drawing';
+import { drawnPart, hasColour, fact, find, inspector } from '../support/drawing';
 import { saveAs } from '../support/steps';
 
 test('shows and edits any element', async ({ start }, info) => {
@@ -98,11 +98,11 @@ test('shows and edits any element', async ({ start }, info) => {
     await expect.poll(session.title).toMatch(/^harness.vec/);
     await find(page, 'F1');
     await expect(tab('Overview')).toHaveAttribute('aria-selected', 'true');
-    const clip = await drawn(page, 'selectedmark0');
-    expect(clip).toHaveLength(1);
+    const isClipLit = async () => (await hasColour(page, 'below', 'accent', [await drawnPart(page, 'F1')]))[0];
+    expect(await isClipLit()).toBe(true);
     await find(page, 'F1-placement');
     await expect(panel.getByRole('heading', { name: 'On point placement' })).toBeVisible();
-    expect(await drawn(page, 'selectedmark0')).toEqual(clip);
+    expect(await isClipLit()).toBe(true);
     await page.keyboard.press('Alt+ArrowLeft');
     await expect(fact(page, 'XML id')).toHaveText('F1');
     await page.locator('body').dispatchEvent('mouseup', { button: 4 });

@@ -2,7 +2,20 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { SAMPLE } from '../../support/fixtures/equipment';
 import { test } from '../support/application';
-import { drag, drawn, fact, find, inspector, pointOfPart, pointOn, side, wiresOn } from '../support/drawing';
+import {
+  between,
+  drag,
+  drawn,
+  drawnPart,
+  fact,
+  find,
+  hasColour,
+  inspector,
+  pointOfPart,
+  pointOn,
+  side,
+  wiresOn,
+} from '../support/drawing';
 
 const RIGHT_OF_SP1 = ['W6', 'W7', 'W8', 'W9', 'W10', 'W11', 'W12'];
 
@@ -98,9 +111,9 @@ test('the drawing answers to hover, click, pan, zoom and fit, and a wire lights 
   await expect(inspector(page).getByLabel('Offset, mm')).toHaveValue('90');
   await expect(inspector(page).getByLabel('Offset measured from').locator(':checked')).toHaveText('N4');
   await expect(fact(page, 'Placed on')).toHaveText('S5');
-  await expect.poll(async () => (await drawn(page, 'mark')).length).toBe(31);
+  await expect.poll(async () => (await drawn(page)).symbols.length).toBe(30);
 
-  const at = async () => Math.round((await drawn(page, 'selectedmark0'))[0].x);
+  const at = async () => Math.round((await drawnPart(page, 'F2')).x);
   await drag(page, { x: clip.x, y: clip.y + 260 }, { x: clip.x + 80, y: clip.y + 260 });
   await expect.poll(at).toBeGreaterThan(clip.x + 50);
   await page.keyboard.press('f');
@@ -108,10 +121,10 @@ test('the drawing answers to hover, click, pan, zoom and fit, and a wire lights 
   const problems = page.getByRole('tab', { name: /Problems/ }).or(page.getByRole('button', { name: /Problems/ }));
   await problems.click();
   const isAllInView = async () => {
-    const [{ y, height }, points] = [await page.locator('.board').boundingBox(), await drawn(page, 'node')];
+    const [{ y, height }, points] = [await page.locator('.board').boundingBox(), (await drawn(page)).nodes];
     return points.every((point) => point.y > y && point.y < y + height);
   };
-  await expect.poll(async () => (await drawn(page, 'selectedmark0'))[0].y).toBeLessThan(clip.y - 20);
+  await expect.poll(async () => (await drawnPart(page, 'F2')).y).toBeLessThan(clip.y - 20);
   expect(await isAllInView()).toBe(true);
   await problems.click();
   await expect.poll(at).toBe(Math.round(clip.x));
@@ -119,9 +132,15 @@ test('the drawing answers to hover, click, pan, zoom and fit, and a wire lights 
   await page.mouse.wheel(0, -300);
   await expect.poll(at).toBeLessThan(clip.x - 5);
 
-  // From X1 to the woofer: S2, S3, S4, S17 and S18, with two ends each.
+  // From X1 to the woofer: S2, S3, S4, S17 and S18.
   await find(page, 'W25');
-  await expect.poll(async () => (await drawn(page, 'selectedroute')).length).toBe(10);
+  const routed = async () => {
+    const { segments } = await drawn(page);
+    const points = segments.map(({ line }) => between(line[0], line[1], 0.3));
+    const isLit = await hasColour(page, 'above', 'route', points);
+    return segments.filter((_, i) => isLit[i]).map(({ name }) => name);
+  };
+  await expect.poll(routed).toEqual(['S2', 'S3', 'S4', 'S17', 'S18']);
   await page.getByRole('button', { name: 'Schematic' }).click();
   await expect(page.getByRole('button', { name: 'Schematic' })).toHaveAttribute('aria-pressed', 'true');
 });

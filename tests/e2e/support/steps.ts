@@ -4,7 +4,7 @@ import { readBytes } from '../../support/archives';
 import { hasSchemas } from '../../support/fixtures/equipment';
 import { schemaErrors } from '../../support/libxml2';
 import { readWithLibxml } from '../../support/reference';
-import { drawn, find, inspector } from './drawing';
+import { drawnNode, find, inspector } from './drawing';
 
 export const click = (page, { x, y }) => page.mouse.click(x, y);
 export const drawing = (page) => page.getByRole('application', { name: 'Drawing' });
@@ -20,7 +20,8 @@ export async function typeAt(page, { x, y }, text) {
 export async function pointOfNode(page, name) {
   await find(page, name);
   await expect(inspector(page).getByRole('heading', { name, exact: true })).toBeVisible();
-  return (await drawn(page, 'selectedpoint0'))[0];
+  const { x, y } = await drawnNode(page, name);
+  return { x, y };
 }
 
 export async function saveAs({ page, answerDialog, title }, path, version = '2.1.0') {

@@ -16,9 +16,12 @@ import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { parseMeasure } from '../spot';
 import { useDrawing } from '../store';
+import { aimAt, aimAtElement, endTool, nodeAt, nodeOf, SNAP, takePick } from './aim';
+import { partGhost } from './ghosts';
 import { pickOfNode, type PickedPlace } from './pick';
 import { useSheetEdits } from './sheet-edits';
 import { useTool } from './tool';
+import { type Tool } from './tool-interface';
 
 const ANGLE_STEP = Math.PI / 12;
 /** Where a harness starts that is begun by keyboard. */
@@ -120,3 +123,39 @@ export const useDrawTool = defineStore('drawTool', () => {
 
   return { start, cursor, next, confirm };
 });
+
+export const drawTool: Tool = {
+  point(pointer) {
+    // The background is a place for this tool too, so the harness draws the pointer only from close by.
+    const near = pointer?.near && pointer.near.gap <= SNAP ? pointer.near : undefined;
+    aimAt(pointer && { ...pointer, near }, { snap: nodeAt(pointer) });
+    useTool().selectedSpot = undefined;
+    if (pointer) useDrawTool().cursor = pointer.point;
+  },
+  pointAtElement: (element) => aimAtElement(element, nodeOf(element)),
+
+  preview(scene) {
+    const { next } = useDrawTool();
+    return {
+      hint: next
+        ? 'Click where the segment ends, or type its length and press Enter. Esc ends this branch.'
+        : 'Click where the segment starts: on a node, on a segment or in the open. Esc ends the tool.',
+      ghost: partGhost(scene, useTool().pick?.position),
+      dashedLine: next && [next.from, next.point],
+      newLengthMm: next?.lengthMm,
+    };
+  },
+
+  confirm() {
+    const { isTypingLength } = useTool();
+    const aim = takePick();
+    if (aim) useDrawTool().confirm(aim.pick, isTypingLength ? aim.typedMm : undefined);
+    return true;
+  },
+
+  cancel() {
+    const drawing = useDrawTool();
+    if (drawing.start) drawing.start = undefined;
+    else endTool();
+  },
+};

@@ -3,8 +3,11 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { Segment } from '../../../core/harness/topology/topology';
 import { routingsOf, type Wire } from '../../../core/harness/wires/wires';
+import { present } from '../../../core/lists';
 import { useDocument } from '../../document/document';
+import { endTool, hover, SNAP } from './aim';
 import { useTool } from './tool';
+import type { Tool } from './tool-interface';
 
 export const useMandatory = defineStore('mandatory', () => {
   const [document, tool] = [useDocument(), useTool()];
@@ -43,3 +46,18 @@ export const useMandatory = defineStore('mandatory', () => {
 
   return { chosen, segments, start, toggle };
 });
+
+export const mandatoryTool: Tool = {
+  point: hover,
+  preview: ({ layout }) => ({
+    hint: 'Click a segment that the wire must pass; click it again to lift that. Esc ends the tool.',
+    showsSelection: true,
+    litLines: present(useMandatory().segments.map((segment) => layout.lines.get(segment))),
+  }),
+  confirm(pointer) {
+    if (!pointer?.near || pointer.near.gap > 2 * SNAP) return false;
+    useMandatory().toggle(pointer.near.position.segment);
+    return true;
+  },
+  cancel: endTool,
+};

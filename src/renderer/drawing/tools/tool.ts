@@ -1,45 +1,38 @@
-// Which tool is active, and where it points.
+// Which tool is active, and the place on the harness that it points at.
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { pointLocationsOf } from '../../../core/harness/routes/routes';
-import { movesOriented, wholeSegment } from '../../../core/harness/splices/splice-segments';
-import { bodyLengthOf, type Splice } from '../../../core/harness/splices/splices';
-import type { SegmentPosition } from '../../../core/harness/topology/positions';
-import { extentOf } from '../../../core/harness/topology/topology';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
-import { useSpliceForm } from '../../features/splices/splice-form';
-import { parseMeasure, snapped, spotAt, withMeasure, type ToolSpot } from '../spot';
+import { parseMeasure, withMeasure, type ToolSpot } from '../spot';
 import { useDrawing } from '../store';
-import { pickOfLocation, pickOfNode, pickOfSpot, type PickedPlace, type DraggedLocation } from './pick';
+import { pickOfSpot, type PickedPlace } from './pick';
+import type { Tool } from './tool-interface';
 
 const PLACING_TOOLS = ['part', 'clips', 'protection', 'dimension', 'measure'] as const;
 export type PlacingTool = (typeof PLACING_TOOLS)[number];
 export type ToolName = 'select' | 'splice' | 'split' | 'draw' | 'wire' | 'mandatory' | PlacingTool;
 
 export const useTool = defineStore('tool', () => {
-  const [document, drawing, selection, form] = [useDocument(), useDrawing(), useSelection(), useSpliceForm()];
+  const [document, drawing, selection] = [useDocument(), useDrawing(), useSelection()];
   const tool = ref<ToolName>('select');
-  const draggedLocation = shallowRef<DraggedLocation>();
-  /** The node or part's location that the pointer has snapped to. It wins over the segment under it. */
-  const snap = shallowRef<PickedPlace>();
+  /** Rises each time that a tool is chosen, even if it was active already. */
+  const starts = ref(0);
+  /** The tool that stands in for the chosen one while something is dragged in the drawing. */
+  const drag = shallowRef<Tool>();
   /** Set while a part is dragged in from a list. */
   const isCarrying = ref(false);
-  const dragged = shallowRef<Splice>();
+
   const pointed = shallowRef<ToolSpot>();
+  /** The node or part's location that the pointer has snapped to. It wins over the segment under it. */
+  const snap = shallowRef<PickedPlace>();
   /** The middle of the selected segment, which the keyboard works on while the pointer is on no segment. */
   const selectedSpot = shallowRef<ToolSpot>();
   /** An offset that the user is typing; it overrides the pointer. */
   const typed = ref('');
+  /** Set while what is typed is the length of a new segment, and not an offset. */
+  const isTypingLength = ref(false);
   const fromEnd = ref(false);
 
-  const bodyMm = computed(() => {
-    if (dragged.value) return movesOriented(dragged.value) ? bodyLengthOf(dragged.value) : 0;
-    return tool.value === 'splice' ? form.bodyMm : 0;
-  });
-  const isPlacing = computed(() => (PLACING_TOOLS as readonly string[]).includes(tool.value));
-  /** Set by the draw tool once a segment is begun: what is typed is then its length, not an offset. */
-  const isTypingLength = ref(false);
   const spot = computed(() => {
     const base = pointed.value ?? selectedSpot.value;
     const at = base && { ...base, fromEnd: fromEnd.value };
@@ -53,23 +46,8 @@ export const useTool = defineStore('tool', () => {
       : spot.value && pickOfSpot(spot.value),
   );
 
-  function pointAtSelection(): void {
-    const element =
-      tool.value === 'select' || tool.value === 'wire' || tool.value === 'mandatory' ? undefined : selection.element;
-    const segment = element?.as('TopologySegment');
-    selectedSpot.value = segment && {
-      segments: wholeSegment(segment),
-      offsetMm: Math.round(extentOf(segment) / 2),
-      fromEnd: false,
-    };
-    const node = isPlacing.value || tool.value === 'draw' ? element?.as('TopologyNode') : undefined;
-    const part = tool.value === 'dimension' || tool.value === 'measure' ? element?.as('OccurrenceOrUsage') : undefined;
-    const [location] = part ? pointLocationsOf(part) : [];
-    snap.value = node ? pickOfNode(node) : location && pickOfLocation({ part: part!, location });
-  }
-
   function forget(): void {
-    dragged.value = draggedLocation.value = pointed.value = selectedSpot.value = snap.value = undefined;
+    drag.value = pointed.value = selectedSpot.value = snap.value = undefined;
     typed.value = '';
     isCarrying.value = false;
   }
@@ -78,45 +56,29 @@ export const useTool = defineStore('tool', () => {
     tool.value = next;
     forget();
     fromEnd.value = false;
-    pointAtSelection();
+    starts.value++;
     selection.hover(undefined);
-  }
-
-  function startSplice(splice: Splice | undefined): void {
-    form.start(splice);
-    choose('splice');
-  }
-
-  function pointAt(position: SegmentPosition | undefined, mmPerPixel: number, near?: PickedPlace): void {
-    if (typed.value && !isTypingLength.value) return;
-    snap.value = near;
-    if (tool.value === 'draw') selectedSpot.value = undefined;
-    const at = position && spotAt(position, dragged.value ?? (tool.value === 'splice' ? form.existing : undefined));
-    pointed.value = at && snapped({ ...at, fromEnd: fromEnd.value }, mmPerPixel, bodyMm.value);
   }
 
   // A spot names segments that the next change may remove.
   const history = () => document.current?.workspace.history;
   watch([history, () => history()?.checkpoint, () => drawing.topology], () => choose('select'), { flush: 'sync' });
 
-  watch(() => selection.reveals, pointAtSelection);
-
   return {
     tool,
-    isPlacing,
-    isTypingLength,
+    starts,
+    isPlacing: computed(() => (PLACING_TOOLS as readonly string[]).includes(tool.value)),
+    drag,
     isCarrying,
-    draggedLocation,
-    pick,
-    dragged,
+    pointed,
+    snap,
+    selectedSpot,
     typed,
+    isTypingLength,
     fromEnd,
     spot,
-    bodyMm,
+    pick,
     choose,
-    startSplice,
-    pointAt,
-    isOnHarness: computed(() => !!(pointed.value ?? snap.value)),
     forget,
   };
 });

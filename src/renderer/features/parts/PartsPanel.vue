@@ -28,6 +28,7 @@ import { useSliced } from '../../document/slices';
 import { useDrawing } from '../../drawing/store';
 import { svgUrl } from '../../drawing/symbol-images';
 import { usePlacing } from '../../drawing/tools/placing';
+import { startSplice } from '../../drawing/tools/splice';
 import { useTool } from '../../drawing/tools/tool';
 import { KIND_NAMES } from '../../ui/element-labels';
 import VirtualList from '../../ui/VirtualList.vue';
@@ -130,7 +131,7 @@ function activate({ name, kind, types, subject, wire, isHeading }: Row): void {
   if (!subject || !drawing.topology) return;
   if (kind === 'wire') useWireForm().start(subject);
   else if (kind === 'splice') {
-    tool.startSplice(subject.part && readSplice(subject.part));
+    startSplice(subject.part && readSplice(subject.part));
     if (subject.entry) useSpliceForm().choosePart(name);
   } else if (types?.length) {
     const prefersPoint = kind === 'fixing' || kind === 'connector' || !types.includes('OnWay');

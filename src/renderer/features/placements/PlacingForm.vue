@@ -9,7 +9,10 @@ import { counted, listed, mm } from '../../../core/wording';
 import { asSentence } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { useDrawing } from '../../drawing/store';
-import { measurementPointsOf, usePlacing } from '../../drawing/tools/placing';
+import { useActiveTool } from '../../drawing/tools';
+import { clipSeries } from '../../drawing/tools/clips';
+import { measurementPointsOf } from '../../drawing/tools/dimension';
+import { usePlacing } from '../../drawing/tools/placing';
 import { useTool, type PlacingTool } from '../../drawing/tools/tool';
 import { usePartChoice } from '../parts/part-choice';
 import PartPicker from '../parts/PartPicker.vue';
@@ -34,6 +37,8 @@ const [document, drawing, placing, parts, tool] = [
   usePartChoice(),
   useTool(),
 ];
+const active = useActiveTool();
+const series = computed(() => (placing.mode === 'clips' ? clipSeries() : { positions: [], problem: undefined }));
 const placementType = computed((): PlacementType => (placing.mode === 'protection' ? 'OnWay' : 'OnPoint'));
 const fits = computed(() => {
   const [type, isSeries] = [placementType.value, placing.mode === 'clips'];
@@ -75,11 +80,7 @@ function viaText(path: Walk): string {
 </script>
 
 <template>
-  <form
-    class="tool-form stack"
-    :aria-label="TITLES[placing.mode]"
-    @submit.prevent="placing.isAwaitingChoice && placing.finish()"
-  >
+  <form class="tool-form stack" :aria-label="TITLES[placing.mode]" @submit.prevent="active.tool.submit?.()">
     <h2>{{ TITLES[placing.mode] }}</h2>
     <div v-if="placing.mode !== 'measure'" class="fields">
       <PartPicker
@@ -135,13 +136,13 @@ function viaText(path: Walk): string {
     </div>
     <p v-if="placing.walks.length > 0" role="status" aria-label="Length">
       Along the harness: <strong>{{ mm(walkLengthMm(placing.walk!)) }}</strong>{{
-        placing.mode === 'clips' ? `, ${counted(placing.series.positions.length, 'clip')}` : ''
+        placing.mode === 'clips' ? `, ${counted(series.positions.length, 'clip')}` : ''
       }}
     </p>
-    <p v-if="placing.series.problem" class="error" role="alert">{{ asSentence(placing.series.problem) }}</p>
+    <p v-if="series.problem" class="error" role="alert">{{ asSentence(series.problem) }}</p>
     <div class="row">
       <button type="button" @click="tool.choose('select')">Close</button>
-      <button v-if="placing.isAwaitingChoice" class="primary grow">Place</button>
+      <button v-if="placing.isComplete && active.tool.submit" class="primary grow">Place</button>
     </div>
   </form>
 </template>

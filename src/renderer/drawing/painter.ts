@@ -1,9 +1,17 @@
-// From a scene to the lines and figures that the board paints. Places are in the layout's units, sizes in pixels.
+// From a scene to the lines and figures on the canvases around the graph. Places are in the layout's units, sizes in pixels.
 import type { ChangeMarks } from '../../core/drawing/change-marks';
-import { glyphCentre, glyphOf, imageSize, lineWidth, sleeveWidth } from '../../core/drawing/glyphs';
+import {
+  glyphCentre,
+  glyphOf,
+  haloWidth,
+  imageSize,
+  lineWidth,
+  nodeHaloSize,
+  sleeveWidth,
+} from '../../core/drawing/glyphs';
 import type { Highlight } from '../../core/drawing/highlight';
 import type { Scene } from '../../core/drawing/scene';
-import type { Sizing, PartSymbol } from '../../core/drawing/scene-items';
+import type { Bundle, PartSymbol, Sizing } from '../../core/drawing/scene-items';
 import type { Polyline } from '../../core/geometry/polyline';
 import type { Vector2 } from '../../core/geometry/vector';
 import type { Member } from '../../core/package/member';
@@ -39,8 +47,10 @@ export interface Figure {
 
 export type PaintItem = Stroke | Figure;
 
-/** The order of painting, from the bottom up. */
-const LAYER = { halo: 0, sleeve: 10, bundle: 20, route: 21, node: 22, symbol: 23, splice: 24, handle: 25 };
+/** The order of painting, from the bottom up. Cytoscape's canvas lies between `overview` and `route`. */
+const LAYER = { halo: 0, sleeve: 10, overview: 20, route: 21, ring: 22, symbol: 23, splice: 24, handle: 25 };
+
+export const isBelowGraph = ({ z }: PaintItem): boolean => z <= LAYER.overview;
 
 // prettier-ignore
 const SIGNS: Record<'added' | 'removed', Vector2[]> = {
@@ -72,7 +82,7 @@ export class Painter {
     this.items.push({ id, z, line, width, colour, cap });
   }
 
-  private node(
+  private figure(
     id: string,
     point: Vector2,
     size: number,
@@ -92,18 +102,20 @@ export class Painter {
     const centre = glyphCentre(symbol, glyph, sizing);
     const z = symbol.kind.endsWith('Splice') ? LAYER.splice : LAYER.symbol;
     // Symbols are drawn for white paper.
-    if (image) this.node(`${id}:image`, centre, imageSize(sizing), '#ffffff', palette.connector, { image, z });
+    if (image) this.figure(`${id}:image`, centre, imageSize(sizing), '#ffffff', palette.connector, { image, z });
     glyph.shapes.forEach(({ ink, outline }, i) => {
       const [fill, stroke] = symbol.isImplied ? [palette.paper, palette[ink]] : [palette[ink], palette.outline];
-      this.node(`${id}:${i}`, centre, glyph.radius * 2, fill, stroke, { outline, z, alpha });
+      this.figure(`${id}:${i}`, centre, glyph.radius * 2, fill, stroke, { outline, z, alpha });
     });
   }
 
-  handle(id: string, point: Vector2): void {
-    this.node(id, point, 11, this.palette.accent, this.palette.paper, { z: LAYER.handle });
+  handle(id: string, point: Vector2, isHollow: boolean): void {
+    const { accent, paper } = this.palette;
+    if (isHollow) this.figure(id, point, 8, paper, accent, { z: LAYER.handle, pen: 1.5 });
+    else this.figure(id, point, 11, accent, paper, { z: LAYER.handle });
   }
 
-  scene(scene: Scene): void {
+  parts(scene: Scene): void {
     const { palette, sizing } = this;
     for (const sleeve of scene.sleeves) {
       const colour = palette[sleeve.kind === 'tape' || sleeve.kind === 'channel' ? sleeve.kind : 'tube'];
@@ -117,21 +129,16 @@ export class Painter {
         'butt',
       );
     }
-    for (const bundle of scene.bundles) {
-      const { segment, line, isMakeshift } = bundle;
-      this.line(
-        `segment${segment.row}`,
-        line,
-        lineWidth(bundle, sizing),
-        isMakeshift ? palette.muted : palette.bundle,
-        LAYER.bundle,
-      );
-    }
-    for (const { node, point, degree } of scene.nodes) {
-      const [fill, size] = degree === 2 ? [palette.paper, 6] : [palette.bundle, degree > 2 ? 7.5 : 5];
-      this.node(`node${node.row}`, point, size * sizing.size, fill, palette.bundle, { z: LAYER.node });
-    }
     for (const symbol of scene.symbols) this.symbol(`mark${symbol.key}`, symbol);
+  }
+
+  /** Plain lines for the segments that the graph does not hold, as in the far view of a whole vehicle. */
+  overview(bundles: readonly Bundle[]): void {
+    const { palette, sizing } = this;
+    for (const bundle of bundles) {
+      const colour = bundle.isMakeshift ? palette.muted : palette.bundle;
+      this.line(`segment${bundle.segment.row}`, bundle.line, lineWidth(bundle, sizing), colour, LAYER.overview);
+    }
   }
 
   /** Colour is never the only sign: what was added has a plus, what was removed a minus, and a ghost is hollow. */
@@ -149,10 +156,10 @@ export class Painter {
         if (isGhost) this.line(`${id}hollow${i}`, line, width - 4, palette.paper, z + 1, 'butt');
         this.line(`${id}line${i}`, line, width, colour, z, 'butt');
       });
-      routes.forEach((line, i) => this.line(`${id}route${i}`, line, 1.5, colour, LAYER.bundle + 0.5));
+      routes.forEach((line, i) => this.line(`${id}route${i}`, line, 1.5, colour, LAYER.route - 0.5));
       const ring = (name: string, point: Vector2, size: number): void =>
-        this.node(`${id}${name}`, point, size, colour, colour, {
-          z: LAYER.node - 0.5,
+        this.figure(`${id}${name}`, point, size, colour, colour, {
+          z: LAYER.ring,
           pen: 2.5 * weight,
           alpha: isGhost ? 0 : 0.45,
         });
@@ -167,8 +174,8 @@ export class Painter {
       signs.forEach(([x, y], i) => {
         const at: Vector2 = [x - this.units(13), y - this.units(13)];
         if (!spacing.take(at)) return;
-        this.node(`${id}badge${i}`, at, 13, colour, undefined, { z: LAYER.handle });
-        this.node(`${id}sign${i}`, at, 9, palette.paper, undefined, {
+        this.figure(`${id}badge${i}`, at, 13, colour, undefined, { z: LAYER.handle });
+        this.figure(`${id}sign${i}`, at, 9, palette.paper, undefined, {
           z: LAYER.handle + 1,
           outline: SIGNS[change],
         });
@@ -182,16 +189,16 @@ export class Painter {
     // The pieces of a line overlap at its bends, so its halo is a paler colour and not a translucent one.
     const pale = blended(palette.paper, colour, strength);
     const halo = { z: LAYER.halo, alpha: strength };
-    const haloWidth = 10 + Math.max(18 * sizing.size, thickness ? lineWidth(thickness, sizing) + 8 * sizing.size : 0);
+    const width = haloWidth(thickness, sizing);
     lines.forEach((line, i) => {
       if (isRoute) this.line(`${id}route${i}`, line, Math.max(4 * sizing.size, 3.5), colour, LAYER.route);
-      else this.line(`${id}halo${i}`, line, haloWidth, pale, LAYER.halo + strength, line.length > 2 ? 'round' : 'butt');
+      else this.line(`${id}halo${i}`, line, width, pale, LAYER.halo + strength, line.length > 2 ? 'round' : 'butt');
     });
-    points.forEach((point, i) => this.node(`${id}point${i}`, point, 12 + 12 * sizing.size, colour, undefined, halo));
+    points.forEach((point, i) => this.figure(`${id}point${i}`, point, nodeHaloSize(sizing), colour, undefined, halo));
     symbols.forEach((symbol, i) => {
       const glyph = glyphOf(symbol, sizing);
       const radius = (symbol.image ? imageSize(sizing) * 0.7 : Math.min(glyph.radius, 40)) + 6;
-      this.node(`${id}mark${i}`, glyphCentre(symbol, glyph, sizing), radius * 2, colour, undefined, halo);
+      this.figure(`${id}mark${i}`, glyphCentre(symbol, glyph, sizing), radius * 2, colour, undefined, halo);
     });
   }
 }

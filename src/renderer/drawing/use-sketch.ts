@@ -1,20 +1,17 @@
-// The thin lines over the board: dimensions, the measure, the segment being drawn, and what is being dragged.
-import { watchEffect, type Ref } from 'vue';
-import { besideHarness, lineOfWalk, type DimensionLine } from '../../../core/drawing/dimension-lines';
-import { toScreen, type Viewport } from '../../../core/drawing/labels';
-import type { Scene } from '../../../core/drawing/scene';
-import { along, polylineLength, type Polyline } from '../../../core/geometry/polyline';
-import { add, scale, subtract, unit, type Vector2 } from '../../../core/geometry/vector';
-import { endsOf } from '../../../core/harness/topology/topology';
-import { walkLengthMm, type Walk } from '../../../core/harness/topology/walks';
-import { mm } from '../../../core/wording';
-import { useSelection } from '../../document/selection';
-import type { Palette } from '../palette';
-import { blankContext, dropCanvas } from '../repainting';
-import { useDrawing } from '../store';
-import { useDrawTool } from './draw-tool';
-import { usePlacing } from './placing';
-import type { Gesture } from './use-pointer';
+// The thin lines over the drawing: dimensions, the measure, and the line that is being drawn or bent.
+import { computed, watchEffect, type Ref } from 'vue';
+import { besideHarness, lineOfWalk, type DimensionLine } from '../../core/drawing/dimension-lines';
+import { toScreen, type Viewport } from '../../core/drawing/labels';
+import type { Scene } from '../../core/drawing/scene';
+import { along, polylineLength, type Polyline } from '../../core/geometry/polyline';
+import { add, scale, subtract, unit, type Vector2 } from '../../core/geometry/vector';
+import { walkLengthMm, type Walk } from '../../core/harness/topology/walks';
+import { mm } from '../../core/wording';
+import { useSelection } from '../document/selection';
+import type { Palette } from './palette';
+import { blankContext, dropCanvas } from './repainting';
+import { useDrawing } from './store';
+import { useActiveTool } from './tools';
 
 type Context = CanvasRenderingContext2D;
 
@@ -75,36 +72,20 @@ function measureOf(scene: Scene, walk: Walk | undefined): DimensionLine[] {
   return line.length > 1 ? [{ line, text: mm(walkLengthMm(walk!)), holds: true, level }] : [];
 }
 
-function rubberLines(scene: Scene, gesture: Gesture | undefined): Polyline[] {
-  const { next } = useDrawTool();
-  if (next) return [[next.from, next.point]];
-  if (!gesture) return [];
-  const { from, to, nodes } = gesture;
-  if (!nodes) return [[from, [to[0], from[1]], to, [from[0], to[1]], from]];
-  return scene.bundles
-    .filter(({ segment }) => endsOf(segment).some((end) => nodes.includes(end!)))
-    .map(({ segment, line }) =>
-      [line[0]!, line.at(-1)!].map((point, i) =>
-        nodes.includes(endsOf(segment)[i]!) ? add(point, subtract(to, from)) : point,
-      ),
-    );
-}
-
 export function useSketch(
   canvas: Ref<HTMLCanvasElement | undefined>,
   view: Ref<Viewport>,
   palette: Ref<Palette>,
-  gesture: Ref<Gesture | undefined>,
 ): void {
-  const [drawing, selection, placing] = [useDrawing(), useSelection(), usePlacing()];
+  const [drawing, selection, active] = [useDrawing(), useSelection(), useActiveTool()];
+  const [measured, dashedLine] = [computed(() => active.preview.measured), computed(() => active.preview.dashedLine)];
   watchEffect(
     () => {
       const { scene } = drawing;
       if (!canvas.value || !scene || !view.value.width) return;
       const { accent, error, text, paper } = palette.value;
-      const dimensions = [...scene.dimensions, ...measureOf(scene, placing.shownWalk)];
-      const rubber = rubberLines(scene, gesture.value);
-      if (dimensions.length + rubber.length === 0) return dropCanvas(canvas.value);
+      const dimensions = [...scene.dimensions, ...measureOf(scene, measured.value)];
+      if (dimensions.length === 0 && !dashedLine.value) return dropCanvas(canvas.value);
       const context = blankContext(canvas.value, view.value);
       context.setLineDash([]);
       Object.assign(context, {
@@ -117,13 +98,9 @@ export function useSketch(
         const isActive = !each.dimension || selection.elements.includes(each.dimension);
         paintDimension(context, view.value, each, !each.holds ? error : isActive ? accent : text, paper);
       }
-      Object.assign(context, { strokeStyle: accent, lineWidth: gesture.value && !gesture.value.nodes ? 1 : 2.5 });
+      Object.assign(context, { strokeStyle: accent, lineWidth: 2.5 });
       context.setLineDash([7, 4]);
-      for (const line of rubber)
-        stroke(
-          context,
-          line.map((point) => toScreen(view.value, point)),
-        );
+      stroke(context, dashedLine.value?.map((point) => toScreen(view.value, point)) ?? []);
     },
     { flush: 'post' },
   );

@@ -1,0 +1,205 @@
+// Passes cytoscape's pointer events on to the active tool. Cytoscape itself finds the node or segment under the pointer,
+// selects, draws the selection box, drags nodes and pans.
+import type { EventObject, NodeSingular, SingularElementArgument } from 'cytoscape';
+import { onBeforeUnmount, shallowRef, watch } from 'vue';
+import { poseOf } from '../../../core/drawing/layout/layout';
+import { pickOnTop, pickSymbol, pickWithin, positionNear } from '../../../core/drawing/picking';
+import { add, distance, scale, subtract, type Vector2 } from '../../../core/geometry/vector';
+import { positionOf } from '../../../core/harness/topology/positions';
+import { endsOf, segmentsAt, type Node, type Segment } from '../../../core/harness/topology/topology';
+import { present, unique } from '../../../core/lists';
+import { ofClass } from '../../../core/model/vec';
+import { useSelection } from '../../document/selection';
+import { useDrawing } from '../store';
+import { useActiveTool } from '../tools';
+import { useSheetEdits } from '../tools/sheet-edits';
+import { useTool } from '../tools/tool';
+import type { Grip, Pointer } from '../tools/tool-interface';
+import { pointOf, topologyGraph, type GraphElement } from './graph';
+import type { Camera } from './use-camera';
+import { useGraphEvents } from './use-events';
+import type { GraphSync } from './use-graph';
+
+/** In pixels: how far a click may wander, and how far the pointer may stray from a segment before a tool loses it. */
+const [CLICK_SLACK, REACH] = [4, 40];
+const MIDDLE_BUTTON = 4;
+
+interface Press {
+  /** In the layout's units. */
+  point: Vector2;
+  /** In the drawing's pixels. */
+  at: Vector2;
+  hasMoved: boolean;
+  /** What a drag from here would move, where that is not one of cytoscape's nodes. */
+  grip?: Grip;
+  /** Set while cytoscape drags nodes: where each of them was. */
+  origins?: Map<Node, Vector2>;
+  isBox?: boolean;
+  isCancelled?: boolean;
+}
+
+const segmentsOf = (element: GraphElement | undefined): Segment[] =>
+  element?.is('TopologyNode') ? segmentsAt(element) : present([element?.as('TopologySegment')]);
+
+const isAdding = ({ shiftKey, ctrlKey, metaKey }: MouseEvent): boolean => shiftKey || ctrlKey || metaKey;
+
+export function usePointer({ view, shown, panBy }: Camera, sync: GraphSync, focus: () => void) {
+  const [drawing, selection, tool, active] = [useDrawing(), useSelection(), useTool(), useActiveTool()];
+  const graph = topologyGraph();
+  const { cy } = graph;
+  /** The pointer's position in the drawing's pixels, or nothing while it is elsewhere. */
+  const pointerAt = shallowRef<Vector2>();
+  let press: Press | undefined;
+  /** The segment that the pointer was last on. It is followed for as long as the pointer stays near it or the next. */
+  let followed: Segment | undefined;
+
+  const pixelsOf = ({ renderedPosition: { x, y } }: EventObject): Vector2 => [x, y];
+
+  function pointerOf(event: EventObject): Pointer {
+    const [scene, hit] = [shown.value!, graph.elementOf(event.target as SingularElementArgument)];
+    const { x, y } = event.position;
+    // What is dragged keeps its place under the pointer, wherever it was grabbed.
+    const centre = tool.drag && press?.grip?.centre;
+    const point: Vector2 = centre ? add([x, y], subtract(centre, press!.point)) : [x, y];
+    const neighbours = followed ? present(endsOf(followed)).flatMap(segmentsAt) : [];
+    const near = positionNear(scene, unique([...segmentsOf(hit), ...neighbours]), point, view.value, REACH);
+    followed = near?.position.segment;
+    const target = near && poseOf(scene.layout, near.position)!.point;
+    const isUnmoved = centre && target && distance(target, centre) * view.value.zoom <= CLICK_SLACK;
+    const [element, symbol] = [pickOnTop(scene, [x, y], view.value, hit), pickSymbol(scene, [x, y], view.value)];
+    const isAdditive = isAdding(event.originalEvent);
+    return { scene, sizing: view.value, point, element, symbol, near: isUnmoved ? undefined : near, isAdditive };
+  }
+
+  /** Cytoscape's own gestures are off while a tool or a drag of ours has the pointer. */
+  function allowGestures(): void {
+    const isFree = !press?.grip && !press?.isCancelled;
+    const mayEdit = isFree && !!active.tool.leavesGraphToCytoscape;
+    cy.userPanningEnabled(isFree).boxSelectionEnabled(mayEdit).autoungrabify(!mayEdit);
+  }
+
+  function start(event: EventObject): void {
+    // Taking the focus now applies a half-edited inspector field to the element that is still selected.
+    focus();
+    if (drawing.drawn) drawing.sceneNow();
+    if (!shown.value) return;
+    const pointer = pointerOf(event);
+    const grip = pointer.isAdditive ? undefined : active.tool.grab?.(pointer);
+    const under = positionOf(pointer.symbol?.location);
+    if (grip && under) followed = under.segment ?? segmentsAt(under.node)[0];
+    press = { point: pointer.point, at: pixelsOf(event), hasMoved: false, grip };
+    allowGestures();
+  }
+
+  function move(event: EventObject): void {
+    pointerAt.value = pixelsOf(event);
+    if (!shown.value) return;
+    if (press && !press.hasMoved && distance(pointerAt.value, press.at) >= CLICK_SLACK) {
+      press.hasMoved = true;
+      selection.hover(undefined);
+      tool.drag = press.grip?.start();
+    }
+    if (!drawing.isWorking && (!press || tool.drag)) active.tool.point(pointerOf(event));
+  }
+
+  /** Cytoscape drags the selected nodes. The ends of the selected segments go with them. */
+  function dragNodes(event: EventObject): void {
+    const [grabbed, { points }] = [event.target as NodeSingular, drawing.scene!.layout];
+    const node = graph.elementOf(grabbed)?.as('TopologyNode');
+    if (!press || !node) return;
+    const group = selection.elements.includes(node) ? selection.elements : [node];
+    const ends = present(ofClass(group, 'TopologySegment').flatMap(endsOf));
+    press.origins ??= new Map(
+      [...ofClass(group, 'TopologyNode'), ...ends].flatMap((each) =>
+        points.has(each) ? [[each, points.get(each)!]] : [],
+      ),
+    );
+    const [x, y] = subtract(pointOf(grabbed), points.get(node)!);
+    for (const [each, origin] of press.origins)
+      graph
+        .cyElementsOf([each])
+        .nodes(':free')
+        .positions({ x: origin[0] + x, y: origin[1] + y });
+  }
+
+  function drop(pointer: Pointer): void {
+    const inHand = active.tool;
+    inHand.point(pointer);
+    inHand.confirm(pointer);
+    if (tool.drag || tool.isCarrying) tool.forget();
+  }
+
+  function dropNodes(origins: Map<Node, Vector2>): void {
+    const [node, origin] = [...origins].find(([each]) => sync.held.value.has(each))!;
+    const now = pointOf(graph.cyElementsOf([node]).nodes()[0]!);
+    useSheetEdits().move([...origins.keys()], subtract(now, origin));
+  }
+
+  function finish(ended: Press, event: EventObject, pointer: Pointer): void {
+    const { point, hasMoved, grip, origins, isBox, isCancelled } = ended;
+    const isInGraph = !pointer.element || pointer.element === graph.elementOf(event.target as SingularElementArgument);
+    if (isCancelled) return;
+    if (origins) dropNodes(origins);
+    else if (isBox) sync.adoptSelection(true, pickWithin(drawing.scene!, point, pointer.point, sync.held.value));
+    else if (tool.drag) drop(pointer);
+    else if (hasMoved) return;
+    else if (isInGraph && !grip && active.tool.leavesGraphToCytoscape) sync.adoptSelection(pointer.isAdditive);
+    else drop(pointer);
+  }
+
+  function end(event: EventObject): void {
+    const [ended, pointer] = [press, shown.value && pointerOf(event)];
+    // Cytoscape selects, and lets go of its nodes, only after this event.
+    queueMicrotask(() => {
+      press = undefined;
+      if (ended && pointer) finish(ended, event, pointer);
+      allowGestures();
+      if (ended?.origins) sync.restore();
+      else sync.showSelection();
+    });
+  }
+
+  function cancelOnEscape({ key }: KeyboardEvent): void {
+    if (key !== 'Escape' || !press) return;
+    press.isCancelled = press.hasMoved = true;
+    allowGestures();
+    for (const [node, [x, y]] of press.origins ?? []) graph.cyElementsOf([node]).nodes().positions({ x, y });
+  }
+
+  /** The last move, for a part that is carried in from a list: cytoscape reports no end of a press that began elsewhere. */
+  let lastMove: EventObject | undefined;
+  useGraphEvents({
+    tapstart: start,
+    tapdrag: (event) => move((lastMove = event)),
+    drag: dragNodes,
+    boxstart: () => press && (press.isBox = true),
+    tapend: end,
+    dbltap: (event) => queueMicrotask(() => shown.value && active.tool.doubleClick?.(pointerOf(event))),
+  });
+  window.addEventListener('keydown', cancelOnEscape);
+  watch(() => active.tool, allowGestures, { immediate: true });
+  onBeforeUnmount(() => window.removeEventListener('keydown', cancelOnEscape));
+
+  /** For the element around the graph. A pointer event comes before the mouse event that cytoscape listens to. */
+  const handlers = {
+    pointermove({ clientX, clientY, buttons, movementX, movementY }: PointerEvent): void {
+      if (buttons === 0) tool.isCarrying = false;
+      if (buttons === MIDDLE_BUTTON) panBy([movementX, movementY]);
+      if (press && press.hasMoved && !tool.drag) return;
+      const { left, top } = graph.container.getBoundingClientRect();
+      sync.holdAround(scale(subtract([clientX - left, clientY - top], view.value.pan), 1 / view.value.zoom));
+    },
+    pointerup(): void {
+      if (!tool.isCarrying || press || !lastMove) return;
+      focus();
+      drop(pointerOf(lastMove));
+    },
+    pointerleave(): void {
+      if (press) return;
+      pointerAt.value = followed = lastMove = undefined;
+      sync.holdAround(undefined);
+      active.tool.point(undefined);
+    },
+  };
+  return { pointerAt, handlers };
+}

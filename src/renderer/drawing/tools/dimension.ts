@@ -1,0 +1,41 @@
+// Adding a dimension between two places or parts.
+import { refuse } from '../../../core/errors';
+import { roleOf } from '../../../core/harness/parts/parts';
+import { walkLengthMm } from '../../../core/harness/topology/walks';
+import { useDocument } from '../../document/document';
+import { useSelection } from '../../document/selection';
+import { lengthIn } from '../../ui/typed-measures';
+import { useDrawing } from '../store';
+import type { PickedPlace } from './pick';
+import { usePlacing } from './placing';
+import { AT_PARTS, pathFields, placingPreview, placingTool, typedTolerance } from './placing-tool';
+import { useTool } from './tool';
+
+export const measurementPointsOf = ({ anchor }: PickedPlace): string[] =>
+  (anchor &&
+    roleOf(anchor.part, 'PlaceableElementRole')
+      ?.ref('PlaceableElementSpecification')
+      ?.children('MeasurementPoint')
+      .map(({ name }) => name)) ??
+  [];
+
+export const dimensionTool = placingTool({
+  ...AT_PARTS,
+  preview: (scene) => placingPreview(scene, 'other'),
+  hasQuestion: () => usePlacing().picks.flatMap(measurementPointsOf).length > 0,
+  place() {
+    const placing = usePlacing();
+    const { picks, measuredTo, value, walk, givenName: name } = placing;
+    const [from, to] = picks.map(({ at, anchor }, i) =>
+      anchor ? { part: anchor.part.id, point: measuredTo[i] || anchor.point } : at,
+    );
+    const [tolerance, valueMm] = [typedTolerance(), value.trim() ? lengthIn(value) : undefined];
+    if (valueMm === undefined && walk && walkLengthMm(walk) === undefined)
+      refuse('a segment on the way has no length, so the dimension needs a fixed value');
+    const fields = { name, from: from!, to: to!, valueMm, tolerance, ...pathFields() };
+    if (!useDocument().run({ op: 'addDimension', ...fields })) return;
+    useSelection().select(useDrawing().topology!.file.all('Dimension').at(-1));
+    placing.name = placing.value = '';
+    useTool().choose('dimension');
+  },
+});

@@ -1,0 +1,40 @@
+import { defineStore } from 'pinia';
+import { computed, watch } from 'vue';
+import { useSelection } from '../../document/selection';
+import { useDrawing } from '../store';
+import { clipsTool } from './clips';
+import { dimensionTool } from './dimension';
+import { drawTool } from './draw-tool';
+import { mandatoryTool } from './mandatory';
+import { measureTool } from './measure';
+import { partTool } from './part';
+import { protectionTool } from './protection';
+import { selectTool } from './select';
+import { spliceTool } from './splice';
+import { splitTool } from './split';
+import { useTool, type ToolName } from './tool';
+import type { Tool, ToolPreview } from './tool-interface';
+import { wireTool } from './wire';
+
+const TOOLS: Record<ToolName, Tool> = {
+  select: selectTool,
+  splice: spliceTool,
+  split: splitTool,
+  draw: drawTool,
+  wire: wireTool,
+  mandatory: mandatoryTool,
+  part: partTool,
+  clips: clipsTool,
+  protection: protectionTool,
+  dimension: dimensionTool,
+  measure: measureTool,
+};
+
+export const useActiveTool = defineStore('activeTool', () => {
+  const [drawing, selection, state] = [useDrawing(), useSelection(), useTool()];
+  const tool = computed(() => state.drag ?? TOOLS[state.tool]);
+  const pointAtSelection = (): void => tool.value.pointAtElement?.(selection.element);
+  watch(() => state.starts, pointAtSelection, { flush: 'sync' });
+  watch(() => selection.reveals, pointAtSelection);
+  return { tool, preview: computed((): ToolPreview => (drawing.scene ? tool.value.preview(drawing.scene) : {})) };
+});

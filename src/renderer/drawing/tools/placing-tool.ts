@@ -1,0 +1,131 @@
+// The steps that the tools with a placing form share: taking places one by one, and then making the edit.
+import type { Command } from '../../../core/commands';
+import type { Scene } from '../../../core/drawing/scene';
+import { refuse } from '../../../core/errors';
+import type { PartKind } from '../../../core/harness/parts/parts';
+import { pointLocationsOf } from '../../../core/harness/routes/routes';
+import type { Position } from '../../../core/harness/topology/positions';
+import { walkLengthMm } from '../../../core/harness/topology/walks';
+import { present, unique } from '../../../core/lists';
+import type { Vec } from '../../../core/model/vec';
+import { useMessages } from '../../app/messages';
+import { useDocument } from '../../document/document';
+import { useSelection } from '../../document/selection';
+import { usePartChoice } from '../../features/parts/part-choice';
+import { toleranceIn } from '../../ui/typed-measures';
+import { useDrawing } from '../store';
+import { AIM_HINT, aimAt, aimAtElement, endTool, isAiming, isAt, nodeAt, nodeOf, takePick } from './aim';
+import { endsOfProtection, partGhost } from './ghosts';
+import { pickOfLocation, type PickedPlace } from './pick';
+import { usePlacing } from './placing';
+import { useTool } from './tool';
+import type { Pointer, Tool, ToolPreview } from './tool-interface';
+
+type Aiming = Pick<Tool, 'point' | 'pointAtElement'>;
+
+/** Points at segments, and snaps to nodes. */
+export const AT_NODES: Aiming = {
+  point: (pointer) => aimAt(pointer, { snap: nodeAt(pointer) }),
+  pointAtElement: (element) => aimAtElement(element, nodeOf(element)),
+};
+
+function partLocationAt(pointer: Pointer): PickedPlace | undefined {
+  const { scene, symbol } = pointer;
+  const part = symbol?.element.as('OccurrenceOrUsage');
+  if (part && symbol?.location) return pickOfLocation({ part, location: symbol.location });
+  const end = unique(scene.sleeves.map(({ element }) => element.as('OccurrenceOrUsage')))
+    .flatMap((protection) => endsOfProtection(scene, protection))
+    .find(({ position, point }) => position.segment && isAt(pointer, point));
+  return end && pickOfLocation(end);
+}
+
+function firstLocationOf(element: Vec<unknown> | undefined): PickedPlace | undefined {
+  const part = element?.as('OccurrenceOrUsage');
+  const [location] = part ? pointLocationsOf(part) : [];
+  return part && location && pickOfLocation({ part, location });
+}
+
+/** Also holds on to a part's symbol, or to an end of a protection. */
+export const AT_PARTS: Aiming = {
+  point: (pointer) => aimAt(pointer, { snap: (pointer && partLocationAt(pointer)) ?? nodeAt(pointer) }),
+  pointAtElement: (element) => aimAtElement(element, nodeOf(element) ?? firstLocationOf(element)),
+};
+
+/** Shows symbols of that kind at the pointer and at `taken`, which by default are the places picked so far. */
+export function placingPreview(scene: Scene, kind: PartKind, taken?: readonly Position[]): ToolPreview {
+  const { picks, walk } = usePlacing();
+  const positions = taken ?? picks.map(({ position }) => position);
+  return {
+    hint: AIM_HINT,
+    ghost: partGhost(scene, useTool().pick?.position, kind),
+    taken: present(positions.map((position) => partGhost(scene, position, kind))),
+    measured: walk,
+    alongMm: picks.length === 1 && walk ? walkLengthMm(walk) : undefined,
+  };
+}
+
+interface PlacingSteps extends Aiming, Pick<Tool, 'preview'> {
+  /** Makes the edit from the picked places and the form. It may refuse by throwing. */
+  place(): void;
+  /** Whether the form has something to ask once all places are picked. A choice of paths always is asked. */
+  hasQuestion?(): boolean;
+}
+
+export function placingTool(steps: PlacingSteps): Tool {
+  function submit(): void {
+    try {
+      if (usePlacing().isComplete) steps.place();
+    } catch (error) {
+      useMessages().fail('Nothing was placed', error);
+    }
+  }
+  function confirm(pointer?: Pointer): boolean {
+    const placing = usePlacing();
+    // Once all places are picked, Enter without a typed offset applies the form.
+    if (!isAiming(pointer) || (!pointer && placing.isComplete && !useTool().typed)) return false;
+    const pick = takePick()?.pick;
+    if (pick) placing.add(pick);
+    if (pick && placing.walks.length <= 1 && !steps.hasQuestion?.()) submit();
+    return true;
+  }
+  return { ...steps, confirm, submit, cancel: endTool };
+}
+
+export const typedTolerance = () => toleranceIn(usePlacing().tolerance.trim()) ?? undefined;
+
+/** The fields that every edit along the chosen path has. */
+export const pathFields = () => ({
+  via: usePlacing().walk?.steps.map(({ segment }) => segment.id),
+  member: useDocument().memberOf(useDrawing().topology!),
+});
+
+/** The picked places, each with the typed tolerance of its offset. */
+export function pickedLocations() {
+  const [{ picks }, tolerance] = [usePlacing(), typedTolerance()];
+  if (tolerance && picks.every(({ position }) => position.node))
+    refuse('a node has no offset to carry a tolerance; clear it, and add a dimension');
+  return picks.map(({ at }) => ('node' in at ? at : { ...at, tolerance }));
+}
+
+/** The name and part of an edit that places one part, be it a new one or one that waits in the list. */
+export function partFields() {
+  const [parts, { givenName }, topology] = [usePartChoice(), usePlacing(), useDrawing().topology!];
+  const isTaken = ({ name, id }: Vec<unknown>): boolean => name === givenName || id === givenName;
+  // The edit would move the part of that name.
+  if (!parts.subject.part && topology.file.all('OccurrenceOrUsage').some(isTaken))
+    refuse(`the name "${givenName}" is taken`);
+  return { name: parts.subject.part?.id ?? givenName, part: parts.choice(), member: useDocument().memberOf(topology) };
+}
+
+/** Runs the edit and selects the part. The tool stays active for the next one, unless the part came from the list. */
+export function placeParts(command: Command): void {
+  const [parts, placing] = [usePartChoice(), usePlacing()];
+  const listed = parts.subject.part;
+  const name = listed?.name ?? placing.givenName;
+  if (!useDocument().run(command)) return;
+  const all = useDrawing().topology!.file.all('OccurrenceOrUsage');
+  useSelection().select(all.find((each) => each.name === name));
+  placing.name = placing.value = '';
+  parts.prepareNext();
+  if (!listed) useTool().choose(placing.mode);
+}

@@ -1,0 +1,20 @@
+// Placing a tube, tape or sleeve between two places.
+import { usePartChoice } from '../../features/parts/part-choice';
+import {
+  AT_NODES,
+  partFields,
+  pathFields,
+  pickedLocations,
+  placeParts,
+  placingPreview,
+  placingTool,
+} from './placing-tool';
+
+export const protectionTool = placingTool({
+  ...AT_NODES,
+  preview: (scene) => placingPreview(scene, usePartChoice().kind),
+  place() {
+    const [from, to] = pickedLocations();
+    placeParts({ op: 'placeProtection', from: from!, to: to!, ...pathFields(), ...partFields() });
+  },
+});
