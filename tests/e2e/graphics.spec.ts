@@ -20,15 +20,10 @@ async function middleColour(page) {
   });
 }
 
-/** A straight harness from above, so that the tape T1 is in the middle. */
-async function openTaped(start, info) {
+/** A straight harness from above, so that the protection T1 is in the middle. */
+async function openStraight(start, info) {
   const file = info.outputPath('line.vec');
-  writeFileSync(
-    file,
-    straightXml()
-      .replaceAll('vec:WireProtectionSpecification', 'vec:TapeSpecification')
-      .replaceAll('vec:WireProtectionRole', 'vec:TapeRole'),
-  );
+  writeFileSync(file, straightXml());
   const started = await start(file);
   await drawing(started.page).waitFor();
   await started.page.evaluate(() => {
@@ -53,30 +48,30 @@ const swatch = (page, legend, label) =>
     .evaluate((each) => getComputedStyle(each).backgroundColor.match(/\d+/g).map(Number));
 
 /** The lamp makes a surface a little lighter or darker, but does not change its hue. */
-async function expectTapeInMiddle(page) {
+async function expectSleeveInMiddle(page) {
   await expect(async () => {
-    const [lit, tape] = [await middleColour(page), await swatch(page, '3D legend', 'Tape')];
-    expect(Math.max(...lit.map((value, i) => Math.abs(value - tape[i])))).toBeLessThan(25);
+    const [lit, sleeve] = [await middleColour(page), await swatch(page, '3D legend', 'protection')];
+    expect(Math.max(...lit.map((value, i) => Math.abs(value - sleeve[i])))).toBeLessThan(25);
   }).toPass({ timeout: 30_000 });
 }
 
-test('tape has one colour in both legends and on the lit model, in both themes', async ({ start }, info) => {
-  const { page, menu } = await openTaped(start, info);
+test('a protection has one colour in both legends and on the lit model, in both themes', async ({ start }, info) => {
+  const { page, menu } = await openStraight(start, info);
   await page.keyboard.press('4');
   const seen = [];
   for (const _theme of ['light', 'dark']) {
-    await expectTapeInMiddle(page);
-    for (const label of ['Bundle', 'Tape', 'Connector', 'Fixing'])
+    await expectSleeveInMiddle(page);
+    for (const label of ['Bundle', 'protection', 'Connector', 'Fixing'])
       expect(await swatch(page, '3D legend', label)).toEqual(await swatch(page, 'Legend', label));
-    seen.push(await swatch(page, 'Legend', 'Tape'));
+    seen.push(await swatch(page, 'Legend', 'protection'));
     await menu('toggleTheme');
   }
   expect(seen[0]).not.toEqual(seen[1]);
 });
 
 test('a lost context is explained, and the picture returns with it or on request', async ({ start }, info) => {
-  const { page, menu } = await openTaped(start, info);
-  await expectTapeInMiddle(page);
+  const { page, menu } = await openStraight(start, info);
+  await expectSleeveInMiddle(page);
   const restorers = [
     () => page.evaluate(() => window.graphics.restoreContext()),
     () => page.getByRole('button', { name: 'Try again' }).click(),
@@ -84,12 +79,12 @@ test('a lost context is explained, and the picture returns with it or on request
   for (const restore of restorers) {
     await page.evaluate(() => window.graphics.loseContext());
     await expect(page.getByRole('alert')).toContainText('The 3D view has stopped');
-    // The other theme's tape shows that the picture is new.
+    // The other theme's colour shows that the picture is new.
     await menu('toggleTheme');
     await restore();
     await expect(page.getByRole('alert')).toBeHidden();
     await view(page).press('8');
-    await expectTapeInMiddle(page);
+    await expectSleeveInMiddle(page);
   }
 });
 
@@ -97,8 +92,11 @@ electronTest('the desktop application draws in software without a graphics card'
   info.skip(!!whyMissing(runtime), whyMissing(runtime));
   let started;
   try {
-    await openTaped(async (file) => (started = await startElectron(info.outputPath(), file, ['--disable-gpu'])), info);
-    await expectTapeInMiddle(started.page);
+    await openStraight(
+      async (file) => (started = await startElectron(info.outputPath(), file, ['--disable-gpu'])),
+      info,
+    );
+    await expectSleeveInMiddle(started.page);
     // Older releases of Electron fall back without the switch, so the picture alone does not show that it is set.
     expect(await started.app.evaluate(({ app }) => app.commandLine.hasSwitch('enable-unsafe-swiftshader'))).toBe(true);
   } finally {

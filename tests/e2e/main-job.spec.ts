@@ -76,7 +76,7 @@ test('opens the Beetle as a package, places an inline splice with the mouse, sav
     .getByRole('region', { name: 'Recent files' })
     .getByRole('button', { name: /beetle.vecpackage.zip/ })
     .click();
-  await expect(fact(page, 'Total length')).toHaveText('36664.552 mm');
+  await expect(fact(page, 'Total length')).toHaveText('36664.55 mm');
   await find(page, 'SP1');
   await expect(inspector(page)).toContainText(`${offset} mm from PNID117`);
   // Wire 5 starts at the dashboard and wire 38 at the tail lamp; PNID117 is the front end of the sill.

@@ -127,10 +127,10 @@ test('picking shares the selection, edits show at once, and both exports read ba
   await expect(page.getByRole('tooltip')).toContainText('W1');
 
   const length = inspector(page).getByLabel('Length, mm');
-  await length.fill('650');
+  await length.fill('550');
   await length.press('Enter');
   await expect(notes(page)).toContainText('1 curve more than 1 mm off in length');
-  await expect(inspector(page)).toContainText("The curve is 50 mm shorter than the segment's 650 mm.");
+  await expect(inspector(page)).toContainText("The nodes are 600 mm apart, more than the segment's 550 mm.");
   await menu('undo');
   await expect(notes(page)).toBeEmpty();
 

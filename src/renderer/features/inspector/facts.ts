@@ -52,7 +52,7 @@ export function fileFacts(workspace: Workspace): FactSheet & { name: string } {
     ],
     ['Nodes', String(info.nodes)],
     ['Segments', String(info.segments)],
-    ['Total length', mm(info.lengthMm ?? undefined, 3)],
+    ['Total length', mm(info.lengthMm ?? undefined)],
     ['Placements', `${info.onPointPlacements} on a point, ${info.onWayPlacements} on a way`],
     ['Routings', String(info.routings)],
     ['Splices', String(info.splices)],

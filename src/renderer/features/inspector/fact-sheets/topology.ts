@@ -51,7 +51,7 @@ export function dimensionSheet(dimension: Dimension): FactSheet {
     return part ? [label, part, `${point}: `, ...describePosition(ends[i])] : [label, ...describePosition(ends[i])];
   });
   return {
-    facts: [...anchors, ['Measures', mm(measuredMm(dimension), 3)]],
+    facts: [...anchors, ['Measures', mm(measuredMm(dimension))]],
     lists: [{ title: 'Along', elements: spanWalk(dimension)?.steps.map((step) => step.segment) ?? [] }],
   };
 }
