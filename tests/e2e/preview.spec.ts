@@ -4,7 +4,7 @@ import { BEETLE_KBL, SAMPLE, sharedPath } from '../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';
 import { straightXml } from '../support/preview';
 import { skipWithout, test } from './support/application';
-import { drag, fact, find, inspector } from './support/drawing';
+import { drag, drawn, fact, find, inspector } from './support/drawing';
 import { drawing, status } from './support/steps';
 
 const view = (page) => page.getByRole('application', { name: '3D view' });
@@ -66,13 +66,13 @@ async function expectDrawnSparinglyAndReleased({ page, menu }) {
   await page.getByRole('combobox', { name: 'Colour by' }).selectOption('Bend radius');
   await expect(page.getByRole('list', { name: '3D legend' })).toContainText('Bend radius, mm');
 
-  const drawn = await pictures(page);
-  expect(drawn.at(-1)).toBeGreaterThan(0);
-  expect(Math.max(...drawn)).toBeLessThan(30);
+  const counts = await pictures(page);
+  expect(counts.at(-1)).toBeGreaterThan(0);
+  expect(Math.max(...counts)).toBeLessThan(30);
   await page.waitForTimeout(300);
-  expect(await pictures(page)).toEqual(drawn);
+  expect(await pictures(page)).toEqual(counts);
   await view(page).press('=');
-  expect(await pictures(page)).toHaveLength(drawn.length + 1);
+  expect(await pictures(page)).toHaveLength(counts.length + 1);
 
   await menu('closeFile');
   await expect(view(page)).toBeHidden();
@@ -181,7 +181,7 @@ test('picking shares the selection, edits show at once, and both exports read ba
   await page.keyboard.press('4');
   await expect(drawing(page)).toBeVisible();
   await frames(page);
-  const zoom2d = () => page.evaluate(() => document.querySelector('.board').__zoom.k);
+  const zoom2d = async () => (await drawn(page)).zoom;
   const before = await zoom2d();
   await view(page).press('=');
   expect(await zoom2d()).toBe(before);

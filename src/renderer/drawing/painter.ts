@@ -136,7 +136,7 @@ export class Painter {
   overview(bundles: readonly Bundle[]): void {
     const { palette, sizing } = this;
     for (const bundle of bundles) {
-      const colour = bundle.isMakeshift ? palette.muted : palette.bundle;
+      const colour = bundle.isMakeshift ? palette.makeshift : palette.bundle;
       this.line(`segment${bundle.segment.row}`, bundle.line, lineWidth(bundle, sizing), colour, LAYER.overview);
     }
   }

@@ -3,7 +3,7 @@ import type { StylesheetJson } from 'cytoscape';
 import type { Palette } from '../palette';
 
 /** Each selector with its properties. Cytoscape's types do not know that most properties take `data(…)`. */
-const rulesFor = ({ accent, bundle, muted, paper }: Palette): Record<string, object> => ({
+const rulesFor = ({ accent, bundle, makeshift, paper }: Palette): Record<string, object> => ({
   core: {
     'active-bg-opacity': 0,
     'selection-box-color': accent,
@@ -30,7 +30,7 @@ const rulesFor = ({ accent, bundle, muted, paper }: Palette): Record<string, obj
     'target-endpoint': '0px 0px',
     'edge-distances': 'endpoints',
   },
-  'edge[?isMakeshift]': { 'line-color': muted },
+  'edge[?isMakeshift]': { 'line-color': makeshift },
   'edge[?weights]': {
     'curve-style': 'segments',
     'segment-weights': 'data(weights)',
