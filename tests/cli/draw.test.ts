@@ -33,7 +33,7 @@ const segmentsIn = (name) => readSvg(readFileSync(join(folder, name))).segments;
 
 it("follows the file's drawing if asked to, and warns of collisions", () => {
   const { status, stderr } = vecloom('draw', 'drawn.vec', '-o', 'drawn.svg', '--layout', 'drawing');
-  expect([status, stderr]).toEqual([0, 'vecloom: warning: Crossing without a joint: S3 and S4.\n']);
+  expect([status, stderr]).toEqual([0, 'vecloom: warning: Crossing without a joint: S3 with S4.\n']);
   const [[x0, y0], [x1, y1]] = segmentsIn('drawn.svg').find(({ name }) => name === 'S3')!.points;
   expect([x1 - x0, y1 - y0]).toEqual([expect.closeTo(0), expect.closeTo(400)]);
 });

@@ -1,6 +1,7 @@
 // Puts labels and tables in free places as near as possible to what they describe, each with a leader line.
 import type { Bounds } from '../geometry/bounds';
 import { clamp, distance, fromAngle, type Vector2 } from '../geometry/vector';
+import type { Task } from '../task';
 import { textWidth, wrapped } from './lettering';
 import { OccupiedSpace } from './occupied-space';
 import { boxAt, circle, grown, boxContains, INK, moved, path, text, type ShapeGroup, type SheetShape } from './sheet';
@@ -39,6 +40,8 @@ const RAYS = Array.from({ length: 24 }, (_, i) => fromAngle((i * Math.PI) / 12))
 const CROSSING_MM = 30;
 /** JavaScript engines round sines differently, and that must not decide between two equally good places. */
 const TOLERANCE_MM = 1e-6;
+/** A search that has to go farther than this is in a crowd, and slow enough to need pauses. */
+const PAUSE_BEYOND_MM = 50;
 
 export class Callouts {
   readonly occupied = new OccupiedSpace();
@@ -46,12 +49,12 @@ export class Callouts {
   board?: Bounds;
 
   /** With `isTidy`, the place must be on the board, and its leader must cross no text. */
-  private find(
+  private *findTask(
     block: ShapeGroup,
     { anchors, gap, direction }: CalloutTarget,
     reach: number,
     isTidy: boolean,
-  ): CalloutPlace | undefined {
+  ): Task<CalloutPlace | undefined> {
     let best: CalloutPlace | undefined;
     for (let far = gap; far < Math.min(reach, best?.cost ?? Infinity); far += Math.max(2, (far - gap) / 7)) {
       anchors.forEach((anchor, rank) => {
@@ -74,6 +77,7 @@ export class Callouts {
           if (!best || cost < best.cost - TOLERANCE_MM) best = { box, leader: [anchor, end], cost };
         }
       });
+      if (far > PAUSE_BEYOND_MM) yield;
     }
     return best;
   }
@@ -89,15 +93,16 @@ export class Callouts {
   }
 
   /** Places the block only if there is a tidy place within reach. */
-  tryNear(block: ShapeGroup, target: CalloutTarget, reach: number): boolean {
-    const place = this.find(block, target, reach, true);
+  *tryNearTask(block: ShapeGroup, target: CalloutTarget, reach: number): Task<boolean> {
+    const place = yield* this.findTask(block, target, reach, true);
     if (!place || place.cost > reach) return false;
     this.put(block, place);
     return true;
   }
 
   /** Places the block, however far away that has to be. */
-  place(block: ShapeGroup, target: CalloutTarget): void {
-    if (!this.tryNear(block, target, target.gap + 400)) this.put(block, this.find(block, target, Infinity, false)!);
+  *placeTask(block: ShapeGroup, target: CalloutTarget): Task {
+    if (yield* this.tryNearTask(block, target, target.gap + 400)) return;
+    this.put(block, (yield* this.findTask(block, target, Infinity, false))!);
   }
 }

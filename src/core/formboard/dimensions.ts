@@ -3,6 +3,7 @@ import type { DimensionLine } from '../drawing/dimension-lines';
 import { along, type Polyline } from '../geometry/polyline';
 import { add, scale, subtract, unit, type Vector2 } from '../geometry/vector';
 import { minBy } from '../lists';
+import type { Task } from '../task';
 import { label, type Callouts } from './callouts';
 import { beside } from './harness-shapes';
 import { boxAt, INK, path, polygon, type SheetShape } from './sheet';
@@ -19,7 +20,7 @@ function arrow(tip: Vector2, from: Vector2): SheetShape {
 }
 
 /** `clear` is the distance from the centre line at which symbols end. */
-export function drawDimensions(dimensions: readonly DimensionLine[], clear: number, callouts: Callouts): void {
+export function* drawDimensionsTask(dimensions: readonly DimensionLine[], clear: number, callouts: Callouts): Task {
   const { occupied, shapes } = callouts;
   const drawn = dimensions.map((dimension) => {
     const blocked = (line: Polyline): number =>
@@ -45,7 +46,7 @@ export function drawDimensions(dimensions: readonly DimensionLine[], clear: numb
     return { ...dimension, line };
   });
   for (const { line, text, holds } of drawn)
-    callouts.place(label([text, 4, holds ? INK.blue : INK.red]), {
+    yield* callouts.placeTask(label([text, 4, holds ? INK.blue : INK.red]), {
       anchors: [0.5, 0.35, 0.65].map((at) => along(line, at).point),
       gap: 1.5,
       direction: [0, -1],

@@ -10,13 +10,13 @@ import type { Part } from '../harness/parts/parts';
 import { type Topology } from '../harness/topology/topology';
 import { groupBy, sum } from '../lists';
 import type { Workspace } from '../package/workspace';
-import { forEachTask, runTask, mapTask, type Task } from '../task';
+import { runTask, mapTask, type Task } from '../task';
 import { compareNames, counted, figure } from '../wording';
 import { Callouts } from './callouts';
 import { Captions, dotted, knownLengthMm } from './captions';
-import { describeCollision, labelCollision, outlineOf } from './collision-marks';
+import { describeCollision, markCollisionsTask } from './collision-marks';
 import { collisionsTask } from './collisions';
-import { drawDimensions } from './dimensions';
+import { drawDimensionsTask } from './dimensions';
 import { BORDER_MM, frameOf, legend, zoneOf } from './frame';
 import { drawHarnessTask, radiusOf } from './harness-shapes';
 import { hasTable, labelHarnessTask } from './labels';
@@ -110,14 +110,13 @@ export function* drawFormboardTask(
     );
   else callouts.board = outline && grown(outline, -2);
 
-  drawDimensions(
+  yield* drawDimensionsTask(
     scene.dimensions,
     scene.bundles.reduce((most, each) => Math.max(most, radiusOf(each)), 0) + 16,
     callouts,
   );
+  const marks = yield* markCollisionsTask(collisions, captions, callouts);
   yield* labelHarnessTask(scene, centres, captions, callouts);
-  yield* forEachTask(collisions, (collision) => labelCollision(collision, captions, callouts), 1);
-  const marks = yield* mapTask(collisions, outlineOf);
   const tables: { table: SheetTable; symbol: PartSymbol }[] = [];
   for (const [element, [symbol]] of groupBy(scene.symbols.filter(hasTable), (symbol) => symbol.element)) {
     const table = partTable(workspace, element as Part, captions);
@@ -131,7 +130,7 @@ export function* drawFormboardTask(
       gap: 24,
       direction: symbol.rank === undefined ? undefined : symbol.direction,
     };
-    if (tablesApart || !callouts.tryNear(tableBlock(table), target, TABLE_REACH_MM))
+    if (tablesApart || !(yield* callouts.tryNearTask(tableBlock(table), target, TABLE_REACH_MM)))
       apart.push({ table, at: symbol.point });
     yield;
   }

@@ -15,7 +15,7 @@ import { dotted, knownLengthMm, lengthText, partNumberOf, type Captions } from '
 import { halvesOf, radiusOf, sleeveRadius } from './harness-shapes';
 import { INK } from './sheet';
 
-type Placer = Pick<Callouts, 'place'>;
+type Placer = Pick<Callouts, 'placeTask'>;
 
 const PROTECTION_INK = '#7a5a00';
 const anchorsOn = (line: Polyline, fractions: number[]): Vector2[] => fractions.map((at) => along(line, at).point);
@@ -38,9 +38,12 @@ function* labelSymbolsTask(
     const gap = radiusOf(symbol) + 4;
     if (symbol.kind === 'orientedSplice') {
       const sides = leftAndRight(readSplice(symbol.element as Part)!.receptions);
-      halvesOf(symbol, scene).forEach((half, i) =>
-        callouts.place(label([sides[i]?.name, 3]), { anchors: anchorsOn(half, [0.6]), gap, direction: [0, 1] }),
-      );
+      for (const [i, half] of halvesOf(symbol, scene).entries())
+        yield* callouts.placeTask(label([sides[i]?.name, 3]), {
+          anchors: anchorsOn(half, [0.6]),
+          gap,
+          direction: [0, 1],
+        });
     }
     const position = positionOf(symbol.location);
     const [name, number] = [captions.of(symbol.element), partNumberOf(symbol.element)];
@@ -52,7 +55,7 @@ function* labelSymbolsTask(
       [tip && `at ${captions.of(tip)}`, 2.5, INK.grey],
       [symbol.isImplied ? 'not placed' : undefined, 2.8, INK.red],
     );
-    callouts.place(block, {
+    yield* callouts.placeTask(block, {
       anchors: [centres.get(symbol)!],
       gap,
       direction: symbol.rank === undefined ? [0, -1] : undefined,
@@ -70,7 +73,7 @@ function* labelSegmentsTask(scene: Scene, captions: Captions, callouts: Placer):
       [lengthText(segment), 4, knownLengthMm(segment) === undefined ? INK.red : INK.blue],
       [dotted(captions.of(segment), !!diameterMm && `Ø${figure(diameterMm, 1)}`), 2.5, INK.grey],
     );
-    callouts.place(block, {
+    yield* callouts.placeTask(block, {
       anchors: anchorsOn(line, [0.5, 0.38, 0.62, 0.25, 0.75]),
       gap: radiusOf(bundle) + 2,
       direction: [0, -1],
@@ -87,7 +90,7 @@ function* labelSegmentsTask(scene: Scene, captions: Captions, callouts: Placer):
       [dotted(captions.of(longest.element), length), 3, PROTECTION_INK, true],
       [partNumberOf(longest.element), 2.5, PROTECTION_INK],
     );
-    callouts.place(block, {
+    yield* callouts.placeTask(block, {
       anchors: anchorsOn(longest.line, [0.5, 0.3, 0.7, 0.15, 0.85]),
       gap: sleeveRadius(longest) + 2,
       direction: [0, 1],
@@ -105,7 +108,8 @@ export function* labelHarnessTask(
   yield* labelSymbolsTask(scene, centres, captions, callouts);
   const named = new Set(scene.symbols.map(tipOf));
   for (const { node, point } of scene.nodes) {
-    if (!named.has(node)) callouts.place(label([captions.of(node), 2.8, INK.grey]), { anchors: [point], gap: 4 });
+    if (!named.has(node))
+      yield* callouts.placeTask(label([captions.of(node), 2.8, INK.grey]), { anchors: [point], gap: 4 });
     yield;
   }
   yield* labelSegmentsTask(scene, captions, callouts);

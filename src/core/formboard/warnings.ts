@@ -3,13 +3,13 @@ import type { Scene } from '../drawing/scene';
 import { FIXED_KINDS, kindOf, partsOf, placementsOf, PROTECTION_KINDS, type PartKind } from '../harness/parts/parts';
 import type { Segment, Topology } from '../harness/topology/topology';
 import { isPresent } from '../harness/variants/presence';
-import { filterTask, mapTask, type Task } from '../task';
 import { unique } from '../lists';
+import { filterTask, mapTask, type Task } from '../task';
 import { compareNames, listed } from '../wording';
+import { knownLengthMm, type Captions } from './captions';
 import { namesOf } from './collision-marks';
 import type { Collision } from './collisions';
 import type { FollowedDrawing } from './layout/follow-drawing';
-import { knownLengthMm, type Captions } from './captions';
 import { crossingsTask } from './occupied-space';
 
 const DRAWN_KINDS: readonly PartKind[] = ['connector', 'splice', ...FIXED_KINDS, ...PROTECTION_KINDS];
@@ -46,7 +46,9 @@ function* automaticConcernsTask({ bundles }: Scene, captions: Captions): Task<Co
 function drawingConcerns({ collisions, reshaped, undirected }: DrawingOutcome, captions: Captions): Concern[] {
   const named = (segments: Segment[]): string[] => segments.filter(isPresent).map((each) => captions.of(each));
   const pairsThat = (cross: boolean): string[] =>
-    unique(collisions.filter(({ isCrossing }) => isCrossing === cross).map((each) => namesOf(each, captions)));
+    unique(
+      collisions.filter(({ isCrossing }) => isCrossing === cross).map((each) => namesOf(each, captions).join(' with ')),
+    );
   return [
     [CROSSING, pairsThat(true)],
     ['Too close for the width of their bundles', pairsThat(false)],

@@ -233,7 +233,7 @@ describe('a loop', () => {
 describe('a collision', () => {
   it('that only true lengths cause is named, and marked at its place', () => {
     const sheet = followed(CROSSING);
-    expect(sheet.warnings).toEqual(['Crossing without a joint: S3 and S4.']);
+    expect(sheet.warnings).toEqual(['Crossing without a joint: S3 with S4.']);
     expect(sheet.texts).toContain('S3 and S4 cross');
     const [[x, y], [{ box }]] = [sheet.lines.S3[0], sheet.collisions];
     expect(lengthOf([centreOf(box), [x, y + 200]])).toBeLessThan(1);
@@ -244,7 +244,7 @@ describe('a collision', () => {
   });
 
   it.each([
-    [6, ['Too close for the width of their bundles: S2 and S3.']],
+    [6, ['Too close for the width of their bundles: S2 with S3.']],
     [12, []],
   ])('of two bundles of 8 mm that are %i mm apart: %j', (apartMm, warnings) => {
     const xml = drawnXml({
@@ -275,7 +275,7 @@ describe('a collision', () => {
     const bends = { S1: [[20, 0], [20, 10], [10, 10]] };
     expect(
       followed({ segments: { S1: ['A', 'B', 600] }, points: { A: [0, 0], B: [10, -10] }, bends }).warnings,
-    ).toEqual(['Crossing without a joint: S1 and itself.']);
+    ).toEqual(['Crossing without a joint: S1 with itself.']);
   });
 
   it('with a segment that the variant lacks is none, and nothing else moves', () => {

@@ -52,7 +52,7 @@ test('the formboard follows the shown drawing, and shows where branches collide'
   await menu('formboard');
   const dialog = page.getByRole('dialog', { name: 'Formboard drawing' });
   const [status, collisions] = [dialog.getByRole('status'), dialog.getByRole('group', { name: 'Collisions' })];
-  await expect(status).toContainText('Crossing without a joint: S3 and S4.');
+  await expect(status).toContainText('Crossing without a joint: S3 with S4.');
   await collisions.getByRole('button', { name: 'Next collision' }).click();
   await expect(collisions).toHaveText('1 of 1: S3 and S4 cross');
 
