@@ -6,7 +6,7 @@ import { along, polylineLength, slice, withoutRepeats, type Polyline } from '../
 import { add, distance, norm, scale, subtract, type Vector2 } from '../../geometry/vector';
 import type { Segment, Topology } from '../../harness/topology/topology';
 import { exitOf } from '../../harness/topology/walks';
-import { groupBy, present, sum } from '../../lists';
+import { groupBy, present } from '../../lists';
 import { forEachTask, mapTask, type Task } from '../../task';
 import { knownLengthMm } from '../captions';
 import { closeLoopsTask, type DirectedLink } from './close-loops';
