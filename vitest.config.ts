@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 /** These replace modules or globals. The others share a process, which spares each the loading of the core. */
 const MOCKING = [
+  'tests/renderer/drawing/sheet-edits.test.ts',
   'tests/node/files.test.ts',
   'tests/renderer/document/slices.test.ts',
   'tests/renderer/document/long-edits.test.ts',

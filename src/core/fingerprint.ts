@@ -1,11 +1,14 @@
-/** More bytes than this are sampled evenly, so that a whole vehicle takes no longer than one harness. */
-const MAX_BYTES_READ = 1 << 24;
+/** Larger contents are only sampled, so that a whole vehicle takes no longer than one harness. */
+const MAX_WHOLE_BYTES = 1 << 24;
+const SAMPLES = 1 << 22;
 
 /** A short text that tells contents apart, however they are cut into chunks. It is no defence against forgery. */
 export function fingerprintOf(chunks: readonly Uint8Array[]): string {
   const size = chunks.reduce((total, chunk) => total + chunk.length, 0);
-  const stride = Math.ceil(size / MAX_BYTES_READ);
-  let [a, b, at] = [0x811c9dc5 | 0, 1, 0];
+  const stride = size > MAX_WHOLE_BYTES ? Math.ceil(size / SAMPLES) : 1;
+  let a = 0x811c9dc5 | 0;
+  let b = 1;
+  let at = 0;
   for (const chunk of chunks) {
     for (; at < chunk.length; at += stride) {
       a = Math.imul(a ^ chunk[at]!, 0x01000193);

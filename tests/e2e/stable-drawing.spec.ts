@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { readState } from '../../src/main/journal-folder';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';
-import { electronTest, test } from './support/application';
+import { test } from './support/application';
 import { drag, fact, find, pointOfPart, pointOn } from './support/drawing';
 import { click, pointOfNode, status, typeAt } from './support/steps';
 
@@ -206,21 +206,50 @@ test('damaged layouts on the computer are ignored', async ({ start }, info) => {
   }
 });
 
-electronTest('work that is restored after a crash has its drawing', async ({ start }, info) => {
+test('the computer keeps only the 200 layouts that were written last', async ({ start }, info) => {
+  const { page, menu } = await started(start, written(info, 'a.vec'));
+  const keysAfterAdding = (count) =>
+    page.evaluate(async (length) => {
+      const result = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)));
+      const entries = (await result(indexedDB.open('layouts')))
+        .transaction('layouts', 'readwrite')
+        .objectStore('layouts');
+      const index = Array.from({ length }, (_, i) => [`old ${i}`, 10]);
+      for (const [key] of index) entries.put({}, key);
+      if (length > 0) entries.put(index, 'index');
+      return result(entries.getAllKeys());
+    }, count);
+  await keysAfterAdding(250);
+  await menu('trueLengthLayout');
+  const newest = Array.from({ length: 199 }, (_, i) => `old ${i}`).sort();
+  await expect.poll(() => keysAfterAdding(0)).toEqual(['index', ...newest, expect.stringMatching(/^saved/)]);
+});
+
+test('work that is restored after a crash has its drawing', async ({ start, runtime }, info) => {
   const first = await started(start, written(info, 'a.vec'));
   await first.menu('trueLengthLayout');
   await drawBranch(first.page);
   const drawn = await shown(first.page);
+  const hasKey = (database, store, prefix) =>
+    first.page.evaluate(
+      async (names) => {
+        const result = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)));
+        const entries = (await result(indexedDB.open(names.database)))
+          .transaction(names.store)
+          .objectStore(names.store);
+        return (await result(entries.getAllKeys())).some((key) => key.startsWith(names.prefix));
+      },
+      { database, store, prefix },
+    );
   const journals = info.outputPath('profile/journals');
-  await expect
-    .poll(async () => (await readState(`${journals}/${readdirSync(journals)[0]}`))?.entry.lastEdit)
-    .toBeTruthy();
-  // A read waits for the writes before it.
-  await first.page.evaluate(async () => {
-    const result = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)));
-    await result((await result(indexedDB.open('layouts'))).transaction('layouts').objectStore('layouts').count());
-  });
-  await first.kill();
+  const isJournalled = async () =>
+    runtime === 'Electron'
+      ? !!(await readState(`${journals}/${readdirSync(journals)[0]}`))
+      : hasKey('keyval-store', 'keyval', 'journal');
+  await expect.poll(isJournalled).toBe(true);
+  await expect.poll(() => hasKey('layouts', 'layouts', 'unsaved')).toBe(true);
+  // A browser's journal outlasts closing the browser.
+  await (first.kill ?? first.close)();
 
   const { page } = await start();
   await page.getByRole('group', { name: 'a.vec' }).getByRole('button', { name: 'Restore' }).click();

@@ -64,7 +64,8 @@ export const useDrawing = defineStore('drawing', () => {
   ) {
     const memories = memoriesOf(topology);
     // Where an edit has removed the last of the file's geometry, the schematic goes on from what was shown.
-    if (mode === 'schematic' && !hasFileLayout(topology)) memories.schematic.latest ??= memories.file.latest;
+    if (mode === 'schematic' && !memories.schematic.latest && memories.file.latest && layouts.choice?.prefersFile)
+      memories.schematic.latest = memories.file.latest;
     const layout = yield* mode === 'file'
       ? fileLayoutTask(topology, memories.file)
       : flatLayoutTask(topology, mode, memories[mode]);
