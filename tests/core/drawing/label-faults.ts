@@ -95,7 +95,7 @@ export function faultsOf(labels, scene, view, sides = new Map()) {
     const { element, text, kind, leader } = label;
     const figure = figures[i];
     const report = (isFaulty, what) => isFaulty && faults.push(`${kind} "${text}" ${what}`);
-    report(label.width < widthOf(text, kind) || label.height < 10, 'is larger than its box');
+    report(label.width < widthOf(text, kind) || label.height < (kind === 'length' ? 8 : 10), 'is larger than its box');
     report(figure.left < 0 || figure.top < 0 || figure.right > view.width || figure.bottom > view.height, 'is cut off');
     figures.forEach((other, j) => report(j > i && isWithin(figure, other, 0), `overlaps "${labels[j].text}"`));
     for (const other of drawn.symbols) report(isWithin(figure, other.figure, 0), `covers ${other.element.name}`);

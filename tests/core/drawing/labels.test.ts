@@ -280,6 +280,14 @@ describe("the Beetle's main harness", needs(BEETLE_KBL), () => {
 
   test('keeps its labels in place while it is panned and selected', () => expectSteady(beetle(), 55));
 
+  test('names each of its 37 splices from a middle zoom on, with nothing selected', () => {
+    const { scene, viewOf, labelsIn } = beetle();
+    const splices = scene.symbols.filter(({ kind }) => kind.endsWith('Splice'));
+    const isNamed = ({ element, point }) =>
+      [75, 220].every((pixels) => labelsIn(viewOf(point, pixels)).some((label) => label.element === element));
+    expect(splices.filter(isNamed)).toHaveLength(37);
+  });
+
   test.each(ZOOMS)('labels 371, B174 and B138 when they are found, with segments of %i pixels', (pixels) => {
     const { named, viewOf, labelsIn, faults } = beetle();
     for (const name of ['371', 'B174', 'B138']) {

@@ -36,6 +36,8 @@ export interface Label extends Size {
 
 /** So far beyond the view, labels are placed before they are seen. */
 const BORDER = 80;
+/** The legend lies over the bottom of the view. */
+const LEGEND_HEIGHT = 24;
 
 /** Labels of one rank. Those that find no room beside their subject then try leaders of these lengths. */
 interface Rank {
@@ -143,14 +145,20 @@ export function placeLabels(
   const placer = new Placer(grid);
   const ranks = isCrowded ? [] : ranksOf(scene, shapes, viewport, grown(view, BORDER), widthOf);
   placeRanks(placer, ranks);
+  const uncovered = { ...view, bottom: view.bottom - LEGEND_HEIGHT };
   // A label that is cut off could be misread: 1250 as 250.
   const isCut = ({ box, leader, request }: PlacedLabel): boolean =>
-    !isInside(box, view) || (!!leader && !request.subject.isIn(view));
+    !isInside(box, uncovered) || (!!leader && !request.subject.isIn(uncovered));
   const cut = [...placer.labels].filter(isCut);
   for (const label of cut) placer.labels.delete(label);
-  placeAgain(placer, ranks, cut, view);
+  placeAgain(placer, ranks, cut, uncovered);
   if (selection.length > 0)
-    placeAgain(placer, ranks, placeSelection(placer, selection, { view, needsLeader: isCrowded }), view);
+    placeAgain(
+      placer,
+      ranks,
+      placeSelection(placer, selection, { view: uncovered, needsLeader: isCrowded }),
+      uncovered,
+    );
 
   const panned = (point: Vector2): Vector2 => [point[0] - left, point[1] - top];
   return [...placer.labels].map(({ request: { subject, text, kind, size }, box, leader }) => ({

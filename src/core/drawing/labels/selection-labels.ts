@@ -17,8 +17,8 @@ import { selectedSegmentText, shortened, sizeOf, type Ruler } from './texts';
 const MOST_TRIED = 300;
 /** The search for room is slow in a crowd, so it goes far only for so many. */
 const MOST_SOUGHT = 12;
-/** The legend lies over the bottom of the view. */
-const LEGEND_HEIGHT = 26;
+/** More leaders than this would hide the harness. */
+const MOST_LED = 60;
 const SHORT_LEADERS = [14, 26];
 const LONG_LEADERS = [40, 58, 80];
 const FAR_LEADERS = [110, 150, 200, 270, 360, 480];
@@ -81,10 +81,10 @@ function findRoom(
   placer: Placer,
   request: LabelRequest,
   usual: PlacedLabel | undefined,
-  isSought: boolean,
+  turn: number,
   room: SelectionRoom,
 ): Place | undefined {
-  const view = { ...grown(room.view, -2), bottom: room.view.bottom - LEGEND_HEIGHT };
+  const view = grown(room.view, -2);
   const beside = (search: Search): Place | undefined =>
     room.needsLeader ? undefined : placer.beside(request, { view, ...search });
   const onLeader = (lengths: number[], search: Search): Place | undefined =>
@@ -93,7 +93,9 @@ function findRoom(
     Math.abs(x - usual!.box.x) < halfWidth && Math.abs(y - usual!.box.y) < halfHeight;
   const inPlace = (search: Search): Place | undefined =>
     usual?.leader ? onLeader(SHORT_LEADERS, search) : usual && beside(search);
-  if (!isSought) return beside({ mayDisplace: true }) ?? onLeader(SHORT_LEADERS.slice(0, 1), { mayDisplace: true });
+  if (turn >= MOST_LED) return beside({ mayDisplace: true });
+  if (turn >= MOST_SOUGHT)
+    return beside({ mayDisplace: true }) ?? onLeader(SHORT_LEADERS.slice(0, 1), { mayDisplace: true });
 
   const anyLength = [...SHORT_LEADERS, ...LONG_LEADERS, ...FAR_LEADERS];
   return (
@@ -120,7 +122,7 @@ export function placeSelection(placer: Placer, requests: LabelRequest[], room: S
     const usual =
       own.find((label) => label.request.subject === request.subject) ?? (own.length === 1 ? own[0] : undefined);
     const wasShown = !!usual && placer.labels.delete(usual);
-    const place = findRoom(placer, request, usual, i < MOST_SOUGHT, room);
+    const place = findRoom(placer, request, usual, i, room);
     if (!place) return void (wasShown && placer.labels.add(usual));
     if (usual) replaced.add(usual);
     displaced.push(...placer.clear(place));

@@ -55,22 +55,25 @@ export class ShapeGrid {
     const search = ++this.searches;
     const across = reachOf(box, 1, 0);
     const down = reachOf(box, 0, 1);
-    const firstColumn = Math.max(Math.floor((box.x - across - reach - area.left) / CELL), 0);
-    const lastColumn = Math.min(Math.floor((box.x + across + reach - area.left) / CELL), columns - 1);
-    const lastRow = Math.min(Math.floor((box.y + down + reach - area.top) / CELL), this.rows - 1);
-    for (let row = Math.max(Math.floor((box.y - down - reach - area.top) / CELL), 0); row <= lastRow; row++)
+    const left = box.x - across;
+    const right = box.x + across;
+    const top = box.y - down;
+    const bottom = box.y + down;
+    const firstColumn = Math.max(Math.floor((left - reach - area.left) / CELL), 0);
+    const lastColumn = Math.min(Math.floor((right + reach - area.left) / CELL), columns - 1);
+    const lastRow = Math.min(Math.floor((bottom + reach - area.top) / CELL), this.rows - 1);
+    for (let row = Math.max(Math.floor((top - reach - area.top) / CELL), 0); row <= lastRow; row++)
       for (let column = firstColumn; column <= lastColumn; column++) {
         const cell = cells[row * columns + column];
         if (!cell) continue;
         for (const shape of cell) {
           if (shape.search === search) continue;
           shape.search = search;
-          const dx = Math.max(shape.left - box.x, box.x - shape.right) - across;
-          const dy = Math.max(shape.top - box.y, box.y - shape.bottom) - down;
-          const atLeast = Math.max(dx, dy, 0);
-          if (atLeast >= reach + shape.radius) continue;
+          const most = reach + shape.radius;
+          if (shape.left - right >= most || left - shape.right >= most) continue;
+          if (shape.top - bottom >= most || top - shape.bottom >= most) continue;
           const needed = clearance(shape);
-          if (atLeast < needed && gapTo(box, shape) < needed) return shape;
+          if (needed > 0 && gapTo(box, shape) < needed) return shape;
         }
       }
     return undefined;

@@ -79,7 +79,10 @@ export function gapTo(box: Box, { points }: Shape): number {
     const point = points[i]!;
     const u = (point[0] - x) * cos + (point[1] - y) * sin;
     const v = (point[1] - y) * cos - (point[0] - x) * sin;
-    least = Math.min(least, Math.max(Math.abs(u) - halfWidth, 0) ** 2 + Math.max(Math.abs(v) - halfHeight, 0) ** 2);
+    const pastU = Math.abs(u) - halfWidth;
+    const pastV = Math.abs(v) - halfHeight;
+    const toPoint = (pastU > 0 ? pastU * pastU : 0) + (pastV > 0 ? pastV * pastV : 0);
+    if (toPoint < least) least = toPoint;
     const du = u - u0;
     const dv = v - v0;
     const offset = u0 * dv - v0 * du;

@@ -200,7 +200,7 @@ export class NodeSubject implements Subject {
   }
 }
 
-const SHARES = [0.5, 0.3, 0.7];
+const SHARES = [0.5, 0.35, 0.65, 0.2, 0.8];
 
 /** A segment, or the part of a protection on one segment. Its label runs along it. */
 export class LineSubject implements Subject {
@@ -215,13 +215,16 @@ export class LineSubject implements Subject {
   ) {}
 
   isIn(view: Bounds): boolean {
-    return !!longestPartIn(this.line, view);
+    return this.shapes.some(({ points }) => {
+      const { from, to } = clipLeg(points[0]!, points[1]!, view);
+      return from <= to;
+    });
   }
 
   targets(view: Bounds | undefined): Target[] {
     const { from, to } = (view && longestPartIn(this.line, view)) ?? { from: 0, to: 1 };
     const { radius } = this.sleeve ?? this.shapes[0]!;
-    return SHARES.map((share) => {
+    return SHARES.slice(0, 3).map((share) => {
       const { point, direction } = along(this.line, from + (to - from) * share);
       const [dx, dy] = direction[0] || direction[1] ? direction : [1, 0];
       const reach = (x: number, y: number): number => radius / Math.max(Math.abs(x * dy - y * dx), 0.5);
@@ -231,9 +234,13 @@ export class LineSubject implements Subject {
 
   findPlace({ width, height }: Size, view: Bounds | undefined, fits: (box: Box) => boolean): Box | undefined {
     const { from, to } = (view && longestPartIn(this.line, view)) ?? { from: 0, to: 1 };
-    if (!(polylineLength(this.line) * (to - from) >= width + 6)) return undefined;
-    const away = this.shapes[0]!.radius + height / 2 + GAP;
+    const length = polylineLength(this.line) * (to - from);
+    const { radius } = this.shapes[0]!;
+    // Thin lines mean an overview, where room is short.
+    const away = radius + height / 2 + clamp(radius, 2, 4);
     for (const share of SHARES) {
+      // The label must not reach past either end, and the later shares are no farther from the ends.
+      if (!(length * Math.min(share, 1 - share) >= width / 2 + 1)) break;
       const { point, direction } = along(this.line, from + (to - from) * share);
       const [cos, sin] = readable(direction);
       for (const side of [away, -away]) {
@@ -258,7 +265,9 @@ export class LineSubject implements Subject {
     // The next segment in line is hardly farther than its own, so the margin holds only on the label's far side.
     const shifted = (by: number): Box => ({ ...box, x: box.x - box.sin * by, y: box.y + box.cos * by });
     const outwards = gapToAny(shifted(MARGIN), this.shapes) > own ? MARGIN : -MARGIN;
-    return !grid.tooNear(shifted(outwards), own, (shape) => (isOther(shape) ? Math.max(own, shape.radius + GAP) : 0));
+    return !grid.tooNear(shifted(outwards), own, (shape) =>
+      isOther(shape) ? Math.max(own, shape.radius + toEdge) : 0,
+    );
   }
 }
 

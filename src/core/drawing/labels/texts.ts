@@ -12,7 +12,8 @@ export interface Size {
   height: number;
 }
 
-const HEIGHTS: Record<TextKind, number> = { splice: 11, part: 10, length: 10, minor: 10, selected: 17, dimension: 13 };
+/** A length is only figures, which reach neither as high nor as low as letters. */
+const HEIGHTS: Record<TextKind, number> = { splice: 11, part: 10, length: 8, minor: 10, selected: 17, dimension: 13 };
 
 /** The size of the patch that a text is painted on. */
 export const sizeOf = (text: string, kind: TextKind, widthOf: Ruler): Size => ({
