@@ -43,6 +43,8 @@ const LEGEND_HEIGHT = 24;
 interface Rank {
   requests: LabelRequest[];
   leaders: number[];
+  /** Those that still find no room may make others of the rank move. */
+  maySqueeze?: boolean;
 }
 
 function ranksOf(scene: Scene, shapes: SceneShapes, sizing: Sizing, area: Bounds, widthOf: Ruler): Rank[] {
@@ -70,8 +72,8 @@ function ranksOf(scene: Scene, shapes: SceneShapes, sizing: Sizing, area: Bounds
     .filter((bundle) => !bundle.isBody)
     .sort((a, b) => (b.lengthMm ?? 0) - (a.lengthMm ?? 0));
   const isOverview = sizing.size < 0.75;
-  const ranks = [
-    symbols('splice', isSplice, isOverview ? [12] : [12, 24, 38, 54]),
+  const ranks: Rank[] = [
+    { ...symbols('splice', isSplice, isOverview ? [12] : [12, 24, 38, 54]), maySqueeze: !isOverview },
     symbols('part', isPlugged, isOverview ? [] : [12, 24]),
     rank(
       'length',
@@ -95,7 +97,7 @@ function ranksOf(scene: Scene, shapes: SceneShapes, sizing: Sizing, area: Bounds
 }
 
 function placeRanks(placer: Placer, ranks: Rank[], view?: Bounds): void {
-  for (const { requests, leaders } of ranks) {
+  for (const { requests, leaders, maySqueeze } of ranks) {
     const left = requests.filter((request) => {
       const place = placer.beside(request, { view });
       return !(place && placer.add(request, place));
@@ -103,6 +105,7 @@ function placeRanks(placer: Placer, ranks: Rank[], view?: Bounds): void {
     for (const request of leaders.length > 0 ? left : []) {
       const place = placer.onLeader(request, leaders, { view });
       if (place) placer.add(request, place);
+      else if (maySqueeze && !view) placer.squeezeIn(request, leaders);
     }
   }
 }
@@ -134,8 +137,11 @@ export function placeLabels(
 
   const grid = new ShapeGrid(grown(view, 2.5 * BORDER));
   for (const symbol of scene.symbols) for (const shape of shapes.symbol(symbol).shapes) grid.add(shape);
-  for (const bundle of scene.bundles) for (const shape of shapes.bundle(bundle).shapes) grid.add(shape);
-  for (const node of scene.nodes) grid.add(shapes.nodeShape(node));
+  // Among so many lines, the selection's labels cover some wherever they stand.
+  if (!isCrowded) {
+    for (const bundle of scene.bundles) for (const shape of shapes.bundle(bundle).shapes) grid.add(shape);
+    for (const node of scene.nodes) grid.add(shapes.nodeShape(node));
+  }
   for (const dimension of scene.dimensions) for (const shape of shapes.dimension(dimension, widthOf)) grid.add(shape);
   // The far overview has no symbols, but it marks the selected ones.
   if (scene.symbols.length === 0)

@@ -93,7 +93,9 @@ export class Placer {
 
   /** Tries each of the leader's `lengths` in turn, in all directions. */
   onLeader({ subject, size }: LabelRequest, lengths: readonly number[], search: Search): Place | undefined {
-    const targets = subject.targets(search.view);
+    const targets = subject
+      .targets(search.view)
+      .map((each) => (search.isEitherSide ? { ...each, past: undefined } : each));
     for (const length of lengths)
       for (const target of targets) {
         let leader: Place['leader'];
@@ -113,6 +115,23 @@ export class Placer {
     this.grid.add(newShape('label', label, cornersOf(box)));
     if (leader) this.grid.add(newShape('leader', label, leader));
     return label;
+  }
+
+  /** Takes the room of other labels, but only if each of them finds another place. */
+  squeezeIn(request: LabelRequest, leaders: readonly number[]): void {
+    const find = (each: LabelRequest, search: Search): Place | undefined =>
+      this.beside(each, search) ?? this.onLeader(each, leaders, search);
+    const place = find(request, { mayDisplace: true });
+    if (!place) return;
+    const removed = this.clear(place);
+    const added = [this.add(request, place)];
+    const haveMoved = removed.every((label) => {
+      const next = find(label.request, {});
+      return next && added.push(this.add(label.request, next));
+    });
+    if (haveMoved) return;
+    for (const label of added) this.labels.delete(label);
+    for (const label of removed) this.labels.add(label);
   }
 
   /** Removes the labels that are in the way of this place, and returns them. */

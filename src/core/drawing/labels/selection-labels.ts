@@ -93,7 +93,7 @@ function findRoom(
     Math.abs(x - usual!.box.x) < halfWidth && Math.abs(y - usual!.box.y) < halfHeight;
   const inPlace = (search: Search): Place | undefined =>
     usual?.leader ? onLeader(SHORT_LEADERS, search) : usual && beside(search);
-  if (turn >= MOST_LED) return beside({ mayDisplace: true });
+  if (turn >= MOST_LED && !room.needsLeader) return beside({ mayDisplace: true });
   if (turn >= MOST_SOUGHT)
     return beside({ mayDisplace: true }) ?? onLeader(SHORT_LEADERS.slice(0, 1), { mayDisplace: true });
 

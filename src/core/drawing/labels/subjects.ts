@@ -2,11 +2,22 @@
 // the label could be taken for.
 import type { Bounds } from '../../geometry/bounds';
 import { along, polylineLength, type Polyline } from '../../geometry/polyline';
-import { clamp, mix, type Vector2 } from '../../geometry/vector';
+import { add, clamp, mix, scale, type Vector2 } from '../../geometry/vector';
 import type { Vec } from '../../model/vec';
 import type { PartSymbol } from '../scene-items';
 import type { ShapeGrid } from './shape-grid';
-import { clipLeg, gapTo, gapToAny, longestPartIn, overlap, reachOf, type Box, type Shape } from './shapes';
+import {
+  clipLeg,
+  gapTo,
+  gapToAny,
+  grown,
+  longestPartIn,
+  overlap,
+  reachOf,
+  type Box,
+  type Range,
+  type Shape,
+} from './shapes';
 import type { Size } from './texts';
 
 /** Where a leader may end. */
@@ -18,6 +29,8 @@ export interface Target {
   reach(dx: number, dy: number): number;
   /** The leader stops at the subject's edge, and not on the point. */
   endsAtEdge?: boolean;
+  /** The label is pushed along `direction` until all of it is past this point. */
+  past?: Vector2;
 }
 
 /** Without `view`, places and targets do not depend on what is in view. With it, they are on the part in view. */
@@ -56,7 +69,7 @@ export function findAround(
   { width, height }: Size,
   fits: (box: Box) => boolean,
 ): Box | undefined {
-  const { point, direction } = target;
+  const { point, direction, past } = target;
   for (const turn of turns) {
     const dx = direction[0] * turn[0] - direction[1] * turn[1];
     const dy = direction[1] * turn[0] + direction[0] * turn[1];
@@ -64,10 +77,19 @@ export function findAround(
     const x = point[0] + dx * away + (clamp(dx * 2, -1, 1) * width) / 2;
     const y = point[1] + dy * away + (clamp(dy * 2, -1, 1) * height) / 2;
     const box = { x, y, cos: 1, sin: 0, halfWidth: width / 2, halfHeight: height / 2 };
+    if (past) {
+      const push = Math.max(1 - leadOf(box, past, direction), 0);
+      box.x += push * direction[0];
+      box.y += push * direction[1];
+    }
     if (fits(box)) return box;
   }
   return undefined;
 }
+
+/** How far all of the box is past the point, along a unit vector. */
+const leadOf = (box: Box, point: Vector2, [dx, dy]: Vector2): number =>
+  (box.x - point[0]) * dx + (box.y - point[1]) * dy - reachOf(box, dx, dy);
 
 function reachOfShapes(shapes: readonly Shape[], from: Vector2, dx: number, dy: number): number {
   let farthest = 0;
@@ -173,7 +195,7 @@ export class NodeSubject implements Subject {
     // A short splice is drawn longer than it is, and both of its nodes then lie near its centre.
     const { splice, side } = this.sides[0]!;
     const away = splice.halves[0] - 4;
-    return [splice.onAxis([splice.centre[0] + side[0] * away, splice.centre[1] + side[1] * away], side)];
+    return [{ ...splice.onAxis(add(splice.centre, scale(side, away)), side), past: splice.centre }];
   }
 
   findPlace(size: Size, _view: Bounds | undefined, fits: (box: Box) => boolean): Box | undefined {
@@ -183,10 +205,7 @@ export class NodeSubject implements Subject {
   }
 
   allows(box: Box): boolean {
-    return this.sides.every(
-      ({ splice: { centre }, side: [dx, dy] }) =>
-        (box.x - centre[0]) * dx + (box.y - centre[1]) * dy >= reachOf(box, dx, dy),
-    );
+    return this.sides.every(({ splice, side }) => leadOf(box, splice.centre, side) >= 0);
   }
 
   owns(box: Box, grid: ShapeGrid): boolean {
@@ -221,8 +240,14 @@ export class LineSubject implements Subject {
     });
   }
 
+  /** A line that shows only at the very edge of the view has no part within the room for labels. */
+  private partIn(view: Bounds | undefined): Range {
+    const part = view && (longestPartIn(this.line, view) ?? longestPartIn(this.line, grown(view, 30)));
+    return part ?? { from: 0, to: 1 };
+  }
+
   targets(view: Bounds | undefined): Target[] {
-    const { from, to } = (view && longestPartIn(this.line, view)) ?? { from: 0, to: 1 };
+    const { from, to } = this.partIn(view);
     const { radius } = this.sleeve ?? this.shapes[0]!;
     return SHARES.slice(0, 3).map((share) => {
       const { point, direction } = along(this.line, from + (to - from) * share);
@@ -233,7 +258,7 @@ export class LineSubject implements Subject {
   }
 
   findPlace({ width, height }: Size, view: Bounds | undefined, fits: (box: Box) => boolean): Box | undefined {
-    const { from, to } = (view && longestPartIn(this.line, view)) ?? { from: 0, to: 1 };
+    const { from, to } = this.partIn(view);
     const length = polylineLength(this.line) * (to - from);
     const { radius } = this.shapes[0]!;
     // Thin lines mean an overview, where room is short.
