@@ -152,9 +152,9 @@ export function placeLabels(
   const ranks = isCrowded ? [] : ranksOf(scene, shapes, viewport, grown(view, BORDER), widthOf);
   placeRanks(placer, ranks);
   const uncovered = { ...view, bottom: view.bottom - LEGEND_HEIGHT };
-  // A label that is cut off could be misread: 1250 as 250.
-  const isCut = ({ box, leader, request }: PlacedLabel): boolean =>
-    !isInside(box, uncovered) || (!!leader && !request.subject.isIn(uncovered));
+  // A label that is cut off could be misread, 1250 as 250, and one without its subject as a neighbour's.
+  const isCut = ({ box, request }: PlacedLabel): boolean =>
+    !isInside(box, uncovered) || !request.subject.isIn(uncovered);
   const cut = [...placer.labels].filter(isCut);
   for (const label of cut) placer.labels.delete(label);
   placeAgain(placer, ranks, cut, uncovered);

@@ -2,7 +2,7 @@
 import { memoize } from '../../cache';
 import type { Bounds } from '../../geometry/bounds';
 import { polylineLength } from '../../geometry/polyline';
-import { groupBy, minBy, unique } from '../../lists';
+import { groupBy, minBy } from '../../lists';
 import { cachedName } from '../../model/names';
 import type { Vec } from '../../model/vec';
 import { elementsShowing } from '../highlight';
@@ -25,11 +25,17 @@ const FAR_LEADERS = [110, 150, 200, 270, 360, 480];
 
 /** What the scene draws for each selected element, the last selected first. */
 const drawnSelection = memoize((whole: Scene, selected: readonly Vec<unknown>[]) => {
-  const symbols = groupBy(whole.symbols, ({ element }): unknown => element);
-  const sleeves = groupBy(whole.sleeves, ({ element }): unknown => element);
-  const bundles = groupBy(whole.bundles, ({ segment }): unknown => segment);
-  const nodes = groupBy(whole.nodes, ({ node }): unknown => node);
-  return unique([...selected].reverse().flatMap(elementsShowing))
+  const elements = new Set([...selected].reverse().flatMap(elementsShowing));
+  const byElement = <T>(things: T[], elementOf: (thing: T) => Vec<unknown>): Map<Vec<unknown>, T[]> =>
+    groupBy(
+      things.filter((thing) => elements.has(elementOf(thing))),
+      elementOf,
+    );
+  const symbols = byElement(whole.symbols, ({ element }) => element);
+  const sleeves = byElement(whole.sleeves, ({ element }) => element);
+  const bundles = byElement(whole.bundles, ({ segment }) => segment);
+  const nodes = byElement(whole.nodes, ({ node }) => node);
+  return [...elements]
     .filter((element) => [symbols, sleeves, bundles, nodes].some((drawn) => drawn.has(element)))
     .map((element) => ({
       element,
