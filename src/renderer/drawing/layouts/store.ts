@@ -1,6 +1,6 @@
 // The layouts of the open file and the choice among them, from edit to edit and from one opening to the next.
 import { defineStore } from 'pinia';
-import { computed, shallowRef } from 'vue';
+import { computed, shallowRef, type ShallowRef } from 'vue';
 import { memoize } from '../../../core/cache';
 import type { History } from '../../../core/document/history';
 import { graphTask } from '../../../core/drawing/layout/arrangement';
@@ -53,16 +53,23 @@ const unsavedKeyOf = ({ contents }: Workspace): string => `unsaved ${fingerprint
 
 const isSameState = (a: StoredTopology, b: StoredTopology): boolean => a.index === b.index && a.graph === b.graph;
 
-/** What belongs to one opening of a file. Its history stands for that, because Save as may replace the workspace. */
-const sessionOf = memoize((history: History) => ({
-  choice: shallowRef<Choice>({ prefersFile: true, automatic: 'schematic' }),
-  memoriesOf: memoize((_topology: Topology): Record<LayoutMode, LayoutMemory> => ({
+/** What belongs to one opening of a file. */
+interface Session {
+  choice: ShallowRef<Choice>;
+  memoriesOf: (topology: Topology) => Record<LayoutMode, LayoutMemory>;
+  /** `saved` is for the file as it was last opened or saved, and `unsaved` for recovery after a crash. */
+  entries: { saved?: Entry; unsaved?: Entry };
+}
+
+/** The history stands for the opening, because Save as may replace the workspace. */
+const sessionOf = memoize((history: History): Session => ({
+  choice: shallowRef({ prefersFile: true, automatic: 'schematic' }),
+  memoriesOf: memoize(() => ({
     file: newLayoutMemory(history),
     trueLength: newLayoutMemory(history),
     schematic: newLayoutMemory(history),
   })),
-  /** `saved` is for the file as it was last opened or saved, and `unsaved` for recovery after a crash. */
-  entries: {} as { saved?: Entry; unsaved?: Entry },
+  entries: {},
 }));
 
 /** Brings every layout that was ever shown up to date, so that each follows the edits one at a time. */
