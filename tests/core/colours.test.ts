@@ -24,7 +24,9 @@ test('half of white in black is middle grey', () => {
 });
 
 describe.each(['light', 'dark'])('in the %s theme', (theme) => {
-  const { outline, paper, ...inks } = INKS[theme];
+  const { paper, ...inks } = INKS[theme];
+  // An outline has no meaning of its own.
+  delete inks.outline;
 
   // A difference of 2.3 can just be seen.
   test('no two meanings have like colours', () => {

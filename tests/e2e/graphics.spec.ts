@@ -59,7 +59,7 @@ test('a protection has one colour in both legends and on the lit model, in both 
   const { page, menu } = await openStraight(start, info);
   await page.keyboard.press('4');
   const seen = [];
-  for (const _theme of ['light', 'dark']) {
+  while (seen.length < 2) {
     await expectSleeveInMiddle(page);
     for (const label of ['Bundle', 'protection', 'Connector', 'Fixing'])
       expect(await swatch(page, '3D legend', label)).toEqual(await swatch(page, 'Legend', label));

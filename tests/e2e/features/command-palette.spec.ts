@@ -1,9 +1,10 @@
 import { expect } from '@playwright/test';
 import { SAMPLE } from '../../support/fixtures/equipment';
-import { test } from '../support/application';
+import { chromiumTest } from '../support/application';
 import { drawing } from '../support/steps';
 
-test('Enter runs the best match after the list has shrunk away from under the mouse', async ({ start }) => {
+// Older releases of Chromium, as in Electron 25, do not tell the list that the pointer has left a row that was removed.
+chromiumTest('Enter runs the best match after the list has shrunk away from under the mouse', async ({ start }) => {
   const { page } = await start(SAMPLE);
   await drawing(page).waitFor();
   await page.keyboard.press('Control+k');
