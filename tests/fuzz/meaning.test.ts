@@ -34,7 +34,7 @@ import { straightXml } from '../support/preview';
 
 /** Not a measure of speed: it only ends a step that would never end. */
 const HANG_MS = 30_000;
-const VIEW = { zoom: 1, pan: [0, 0], width: 1000, height: 800 };
+const VIEW = { zoom: 1, size: 1.35, pan: [0, 0], width: 1000, height: 800 };
 
 function drawn(workspace, layout) {
   const { file } = drawableTopologies(workspace)[0];

@@ -37,7 +37,7 @@ export interface Label extends Size {
 /** So far beyond the view, labels are placed before they are seen. */
 const BORDER = 80;
 /** The legend lies over the bottom of the view. */
-const LEGEND_HEIGHT = 24;
+const LEGEND_HEIGHT = 27;
 
 /** Labels of one rank. Those that find no room beside their subject then try leaders of these lengths. */
 interface Rank {
