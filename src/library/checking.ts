@@ -6,9 +6,9 @@ import { refuse } from '../core/errors';
 import type { Workspace } from '../core/package/workspace';
 import type { FindingRow } from '../core/results';
 import { readSchemaFiles } from '../node/schema-files';
-import type { CheckLimits, CheckOptions, Repairs, Schema } from './types';
+import type { CheckLimits, CheckOptions, Repairs, XsdSchema } from './types';
 
-export class CompiledSchema implements Schema {
+export class CompiledSchema implements XsdSchema {
   private constructor(
     readonly name: string,
     private readonly validate: Awaited<ReturnType<typeof compileXsd>>,

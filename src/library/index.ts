@@ -1,7 +1,7 @@
 // The package's entry: `import { open } from 'vecloom'`. It needs neither Electron nor a display.
 import { OpenHarness } from './harness';
 import { readWorkspace } from './reading';
-import type { Harness, OpenOptions, Schema, Source } from './types';
+import type { Harness, OpenOptions, XsdSchema, Source } from './types';
 
 export type { Command as Edit } from '../core/commands';
 export { InputError } from '../core/errors';
@@ -17,6 +17,6 @@ export async function open(source: Source, options: OpenOptions = {}): Promise<H
 }
 
 /** Reads and compiles an XSD with all that it includes, so that it can check many files. */
-export async function loadSchema(path: string): Promise<Schema> {
+export async function loadSchema(path: string): Promise<XsdSchema> {
   return (await import('./checking')).CompiledSchema.load(path);
 }

@@ -53,13 +53,13 @@ export interface CheckLimits {
 }
 
 /** A compiled XSD, from `loadSchema`. */
-export interface Schema {
+export interface XsdSchema {
   readonly name: string;
 }
 
 export interface CheckOptions extends CheckLimits {
   /** Also validates against this XSD, given by its path or loaded beforehand. */
-  schema?: string | Schema;
+  schema?: string | XsdSchema;
 }
 
 export interface Repairs {

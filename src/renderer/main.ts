@@ -3,7 +3,7 @@ import { createApp } from 'vue';
 import App from './app/App.vue';
 import { useMessages } from './app/messages';
 import { afterPaint } from './document/slices';
-import { topologyGraph } from './drawing/graph/graph';
+import { cytoscapeGraph } from './drawing/graph/graph';
 import { delayedPanels } from './ui/delayed-panels';
 import './ui/theme.css';
 import './ui/controls.css';
@@ -15,4 +15,4 @@ app.config.errorHandler = (error) => {
 };
 app.mount('#app');
 // Cytoscape starts while the start screen shows.
-afterPaint(topologyGraph);
+afterPaint(cytoscapeGraph);

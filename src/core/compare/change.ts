@@ -1,6 +1,5 @@
 import type { Vec } from '../model/vec';
 import type { ChangeKind, FieldChange } from '../results';
-import type { BeforeAfter } from './pairing';
 
 /** One thing in the harness, such as a wire or a clip, with everything that differs in it. */
 export interface Change {
@@ -46,3 +45,11 @@ export function tallyOf(changes: readonly Pick<Change, 'change'>[]): string {
   );
   return counts.flatMap(([count, kind]) => (count > 0 ? `${count} ${kind}` : [])).join(', ') || 'No changes';
 }
+
+export type ComparedSide = 0 | 1;
+export type BeforeAfter<T> = [before: T, after: T];
+export const both = <T>(make: (side: ComparedSide) => T): BeforeAfter<T> => [make(0), make(1)];
+export const mapBoth = <T, R>([before, after]: BeforeAfter<T>, map: (value: T) => R): BeforeAfter<R> => [
+  map(before),
+  map(after),
+];

@@ -2,11 +2,12 @@
 import { extentOf } from '../harness/topology/topology';
 import { unique } from '../lists';
 import { mm } from '../wording';
+import { both, type BeforeAfter } from './change';
 import { ORDERED } from './classes';
 import { fieldsOf } from './fields';
 import type { GraphItem, RawPosition } from './item';
 import { nameOf } from './naming';
-import { both, type BeforeAfter, type Pairing } from './pairing';
+import type { Pairing } from './pairing';
 import {
   countFromOppositeSides,
   movedMm,

@@ -1,6 +1,7 @@
 // Builds the fields of one row of the comparison from the differences that belong to it.
 import { present, unique } from '../lists';
 import type { Vec } from '../model/vec';
+import { both, mapBoth, type BeforeAfter } from './change';
 import { qualifierField } from './classes';
 import type { Difference } from './differences';
 import { factsOf } from './facts';
@@ -8,7 +9,6 @@ import { NAME_FIELDS } from './file-item';
 import { recordOf } from './graph';
 import type { GraphItem } from './item';
 import { fieldWords } from './naming';
-import { both, mapBoth, type BeforeAfter } from './pairing';
 import { textSides } from './rounding';
 import type { MatchedRuns } from './runs';
 import type { FieldEntry } from './summary';

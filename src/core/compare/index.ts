@@ -6,10 +6,9 @@ import type { Workspace } from '../package/workspace';
 import type { FieldChange } from '../results';
 import { blocking, sortTask, type Task } from '../task';
 import { compareNames, counted } from '../wording';
-import type { Change } from './change';
+import { mapBoth, type BeforeAfter, type Change } from './change';
 import { compareFilesTask, type FileComparison } from './files';
 import { haveSameBytes, haveSameBytesTask, pairMembers, type MemberPair } from './members';
-import { mapBoth, type BeforeAfter } from './pairing';
 
 export interface Comparison {
   sides: BeforeAfter<Workspace>;

@@ -1,10 +1,11 @@
 // Pairs the elements of two files by meaning. The surest rules run first, and each pair helps to pair its neighbours.
 import type { Task } from '../task';
+import { mapBoth, type BeforeAfter } from './change';
 import { subjectField } from './classes';
 import type { Graph } from './graph';
 import { mixHashes } from './hash';
 import type { GraphItem } from './item';
-import { firstOf, mapBoth, Pairing, type BeforeAfter, type PairingRule } from './pairing';
+import { firstOf, Pairing, type PairingRule } from './pairing';
 import { pairSimilarTask } from './similarity';
 
 /** A key that is valid among siblings. There is no key until the item's parent is paired. */

@@ -7,7 +7,8 @@ import { contentChunksOf, contentOf, type Member } from '../package/member';
 import { mainDocument } from '../package/package-index';
 import type { Workspace } from '../package/workspace';
 import { blocking, type Task } from '../task';
-import { mapBoth, SIDES, type BeforeAfter } from './pairing';
+import { mapBoth, type BeforeAfter } from './change';
+import { SIDES } from './pairing';
 
 export type MemberPair = BeforeAfter<Member | undefined>;
 

@@ -1,18 +1,11 @@
 // Records which items of two files are partners. A rule is asked again only about the neighbours of a new pair, which
 // keeps the matching linear in time.
 import { forEachTask, type Task } from '../task';
+import { both, type BeforeAfter, type ComparedSide } from './change';
 import type { Graph } from './graph';
 import { hashOf, mixHashes } from './hash';
 import type { GraphItem } from './item';
-
-export type ComparedSide = 0 | 1;
 export const SIDES = [0, 1] as const;
-export type BeforeAfter<T> = [before: T, after: T];
-export const both = <T>(make: (side: ComparedSide) => T): BeforeAfter<T> => [make(0), make(1)];
-export const mapBoth = <T, R>([before, after]: BeforeAfter<T>, map: (value: T) => R): BeforeAfter<R> => [
-  map(before),
-  map(after),
-];
 
 type Key = string | number;
 /** Gives an item's key, if it has one. Two items are paired if each is the only one in its file with that key. */

@@ -1,7 +1,7 @@
 // Rounds the figures of a change for people, but never so far that its two sides read the same.
 import type { FieldChange } from '../results';
 import { figure } from '../wording';
-import { mapBoth, type BeforeAfter } from './pairing';
+import { mapBoth, type BeforeAfter } from './change';
 
 const USUAL_DECIMALS = 2;
 const MOST_DECIMALS = 12;

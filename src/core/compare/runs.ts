@@ -6,7 +6,8 @@ import { exitOf, stepFrom, type WalkStep } from '../harness/topology/walks';
 import { groupBy, present } from '../lists';
 import type { Vec, VecFile } from '../model/vec';
 import { forEachTask, type Task } from '../task';
-import { both, type BeforeAfter, type Pairing } from './pairing';
+import { both, type BeforeAfter } from './change';
+import type { Pairing } from './pairing';
 
 export interface UnbranchedRun {
   steps: WalkStep[];

@@ -3,11 +3,12 @@ import { splicesOnNode } from '../harness/splices/splices';
 import { extentOf, segmentsAt } from '../harness/topology/topology';
 import { getOrCreate, pushTo } from '../lists';
 import { forEachTask, mapTask, type Task } from '../task';
+import { mapBoth, type BeforeAfter } from './change';
 import { subjectField, MEMBERSHIPS } from './classes';
 import { NAME_FIELDS, SAME_POSITION_MM } from './file-item';
 import { recordOf, subtreeOf } from './graph';
 import type { GraphItem } from './item';
-import { mapBoth, type BeforeAfter, type Pairing } from './pairing';
+import type { Pairing } from './pairing';
 import { coarseText } from './value';
 
 interface Traits {

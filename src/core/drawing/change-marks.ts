@@ -1,7 +1,6 @@
 // What a comparison colours in a scene, flat or in space.
 import type { Comparison } from '../compare';
-import type { Change } from '../compare/change';
-import type { ComparedSide } from '../compare/pairing';
+import type { Change, ComparedSide } from '../compare/change';
 import { along, type Polyline } from '../geometry/polyline';
 import type { Vector, Vector2, Vector3 } from '../geometry/vector';
 import { routesOf } from '../harness/routes/routes';

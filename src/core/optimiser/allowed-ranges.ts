@@ -7,7 +7,7 @@ import { isPresentWhenever } from '../harness/variants/presence';
 import { getOrCreate, minBy } from '../lists';
 import { forEachTask, type Task } from '../task';
 import { mm } from '../wording';
-import type { Arrangement } from './arrangement';
+import type { SpliceArrangement } from './arrangement';
 import { receptionsTake, type OptimiserSplice } from './input';
 import { subtractRanges, type OffsetRange } from './offset-ranges';
 import { MIN_GAP_MM, Surroundings, type Obstacle } from './surroundings';
@@ -51,7 +51,7 @@ export class AllowedRanges {
   private readonly closed = new Map<OptimiserSplice, Map<UnsplitSegment, OffsetRange[]>>();
 
   constructor(
-    private readonly arrangement: Arrangement,
+    private readonly arrangement: SpliceArrangement,
     rules: OptimiserRules,
   ) {
     const { input } = arrangement;

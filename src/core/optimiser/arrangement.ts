@@ -3,7 +3,7 @@ import { offsetInChain } from '../harness/splices/splice-segments';
 import { leftAndRight } from '../harness/splices/splices';
 import { present, pushTo, sum, unique } from '../lists';
 import { receptionsTake, type OptimiserInput, type OptimiserSplice, type SpliceWireEnd } from './input';
-import type { PlannedRoute } from './shortest-routes';
+import type { ProposedRoute } from './shortest-routes';
 import type { SegmentPoint, SplicePosition, UnsplitSegment } from './unsplit-segments';
 import { oppositeEnd, type Both, type EndIndex, type OptimiserRouting, type OptimiserWire } from './wires';
 
@@ -16,7 +16,7 @@ export interface RoutedWire {
   /** The side that it takes at its first and at its last end. */
   sides: Both<BodySide>;
   /** One route for each routing. */
-  routes: (PlannedRoute | undefined)[];
+  routes: (ProposedRoute | undefined)[];
   /** The end at which the routes start. */
   from: EndIndex;
 }
@@ -27,7 +27,7 @@ type EndOptions = ((routing: OptimiserRouting) => SegmentPoint[])[];
 const endOptionsAt = ({ segment, fromMm, toMm }: SplicePosition): EndOptions =>
   (fromMm === toMm ? [fromMm] : [fromMm, toMm]).map((mm) => () => [{ segment, mm }]);
 
-export class Arrangement {
+export class SpliceArrangement {
   /** A splice without an entry is as the file has it. One that maps to undefined is off the harness for the moment. */
   private readonly positions = new Map<OptimiserSplice, SplicePosition | undefined>();
   private readonly bySegment = new Map<UnsplitSegment, OptimiserSplice[]>();

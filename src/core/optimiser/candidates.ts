@@ -7,7 +7,7 @@ import TinyQueue from 'tinyqueue';
 import { pairs, sum, unique } from '../lists';
 import { roundOff } from '../model/units';
 import type { AllowedRanges, IgnoresSplice } from './allowed-ranges';
-import type { Arrangement } from './arrangement';
+import type { SpliceArrangement } from './arrangement';
 import type { OptimiserSplice, SpliceWireEnd } from './input';
 import type { OffsetRange } from './offset-ranges';
 import { ShortestRoutes } from './shortest-routes';
@@ -39,7 +39,7 @@ const SIDE_MARGIN_MM = 1e-3;
 
 /** The centres at and just beside each offset at which a wire would change sides. They are found by bisection. */
 function sideChanges(
-  arrangement: Arrangement,
+  arrangement: SpliceArrangement,
   bodyMm: number,
   wireEnds: readonly SpliceWireEnd[],
   segment: UnsplitSegment,
@@ -67,7 +67,7 @@ function sideChanges(
  * and a segment's positions are priced only when it reaches the front.
  */
 export function* candidatesFor(
-  arrangement: Arrangement,
+  arrangement: SpliceArrangement,
   allowed: AllowedRanges,
   splice: OptimiserSplice,
   { below = Infinity, near, ignores }: CandidateOptions,

@@ -9,7 +9,7 @@ import { isFree, type Wire } from '../harness/wires/wires';
 import { pairs, sum } from '../lists';
 import { flatMapTask, forEachTask, type Task } from '../task';
 import { AllowedRanges, type OptimiserRules } from './allowed-ranges';
-import { Arrangement } from './arrangement';
+import { SpliceArrangement } from './arrangement';
 import type { OptimiserInput } from './input';
 import { totalSaving, type Saving } from './plan';
 import { positionAround, type SplicePosition, type UnsplitSegment } from './unsplit-segments';
@@ -40,7 +40,7 @@ export interface CostMap {
 const [SHADE_MM, MAX_SHADES_PER_SEGMENT] = [40, 12];
 
 /** Like `placeSplice`, this keeps a detour or a variant's routing on its old path as far as possible. */
-function routedAsByHand(arrangement: Arrangement, wire: OptimiserWire): OptimiserWire {
+function routedAsByHand(arrangement: SpliceArrangement, wire: OptimiserWire): OptimiserWire {
   const isDeliberate = wire.routings.length > 1 || arrangement.hasDetour(wire);
   if (!isDeliberate && !wire.obstacle) return wire;
   const routings = wire.routings.map((routing, i) => ({
@@ -79,7 +79,7 @@ export function* buildCostMapTask(input: OptimiserInput, request: CostMapRequest
   const { workspace, topology } = input;
   const { bodyMm } = request;
   yield* preloadPartPositionsTask(input.file);
-  const arrangement = new Arrangement(input);
+  const arrangement = new SpliceArrangement(input);
   const allowed = new AllowedRanges(arrangement, request);
   const splice = request.splice && input.splices.get(request.splice.part);
   const joining = request.joining.map((wire) => readOptimiserWire(workspace, topology, wire));

@@ -2,7 +2,7 @@
 import { present } from '../lists';
 import { listed, mm, mm2 } from '../wording';
 import { AllowedRanges, type OptimiserRules } from './allowed-ranges';
-import type { Arrangement } from './arrangement';
+import type { SpliceArrangement } from './arrangement';
 import { candidatesFor } from './candidates';
 import type { OptimiserSplice } from './input';
 import { sameSplicePosition, type UnsplitSegment } from './unsplit-segments';
@@ -11,8 +11,8 @@ import { ASSUMED_AREA_MM2, type OptimiserWire } from './wires';
 const quoted = (names: string[]): string => listed(names.map((name) => `"${name}"`));
 
 export function notesOnMove(
-  before: Arrangement,
-  after: Arrangement,
+  before: SpliceArrangement,
+  after: SpliceArrangement,
   splice: OptimiserSplice,
   isOneSided: boolean,
 ): string[] {
@@ -46,7 +46,7 @@ export function notesOnMove(
 
 /** A segment in which the receptions' area ranges would hold if there were no clearance to keep. */
 function segmentWithoutClearance(
-  after: Arrangement,
+  after: SpliceArrangement,
   splice: OptimiserSplice,
   rules: OptimiserRules,
 ): UnsplitSegment | undefined {
@@ -60,7 +60,7 @@ function segmentWithoutClearance(
 }
 
 export function whyItStays(
-  after: Arrangement,
+  after: SpliceArrangement,
   allowed: AllowedRanges,
   rules: OptimiserRules,
   splice: OptimiserSplice,

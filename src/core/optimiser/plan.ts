@@ -19,7 +19,7 @@ import { roundOff } from '../model/units';
 import { blocking, mapTask, type Task } from '../task';
 import { mm } from '../wording';
 import { AllowedRanges, type OptimiserRules } from './allowed-ranges';
-import { Arrangement } from './arrangement';
+import { SpliceArrangement } from './arrangement';
 import type { OptimiserInput, OptimiserSplice } from './input';
 import { notesOnMove, whyItStays } from './notes';
 import { LocalSearch } from './search';
@@ -51,7 +51,7 @@ export interface Proposal extends Saving {
 }
 
 export interface OptimiserPlan {
-  arrangement: Arrangement;
+  arrangement: SpliceArrangement;
   proposals: Proposal[];
 }
 
@@ -68,7 +68,7 @@ export function totalSaving(savings: readonly Saving[]): Saving {
 }
 
 /** A wire between two splices that both move counts half for each. */
-function savingOf(before: Arrangement, after: Arrangement, wire: OptimiserWire): Saving {
+function savingOf(before: SpliceArrangement, after: SpliceArrangement, wire: OptimiserWire): Saving {
   const [oldMm, newMm] = [before.lengthOf(wire), after.lengthOf(wire)];
   if (newMm === undefined) return { savedMm: 0, savedGrams: 0 };
   if (oldMm === undefined || oldMm === Infinity) return { savedMm: undefined, savedGrams: undefined };
@@ -77,7 +77,7 @@ function savingOf(before: Arrangement, after: Arrangement, wire: OptimiserWire):
   return { savedMm, savedGrams: savedMm && wire.gramsPerMm && savedMm * wire.gramsPerMm };
 }
 
-function proposedSides(after: Arrangement, splice: OptimiserSplice): Proposal['sides'] {
+function proposedSides(after: SpliceArrangement, splice: OptimiserSplice): Proposal['sides'] {
   const names = leftAndRight(splice.inFile.receptions).map(
     (each, i) => each?.name ?? DEFAULT_RECEPTION_NAMES.inline[i],
   );
@@ -89,8 +89,8 @@ function proposedSides(after: Arrangement, splice: OptimiserSplice): Proposal['s
 }
 
 function proposeMove(
-  before: Arrangement,
-  after: Arrangement,
+  before: SpliceArrangement,
+  after: SpliceArrangement,
   splice: OptimiserSplice,
   fault: string | undefined,
 ): Proposal {
@@ -109,7 +109,7 @@ function proposeMove(
 
 /** Must run on the whole harness, whatever modules are chosen: inside an edit, or in `inWholeHarnessTask`. */
 export function* planSplicesTask(input: OptimiserInput, request: OptimiserRequest): Task<OptimiserPlan> {
-  const [before, after] = [new Arrangement(input), new Arrangement(input)];
+  const [before, after] = [new SpliceArrangement(input), new SpliceArrangement(input)];
   const [allowedBefore, allowed] = [new AllowedRanges(before, request), new AllowedRanges(after, request)];
   const [named, locked] = [request.splices && new Set(request.splices), new Set(request.locked)];
   const requested = [...input.splices.values()].filter(({ inFile }) => named?.has(inFile.part) ?? true);

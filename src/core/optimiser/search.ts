@@ -3,7 +3,7 @@
 import { getOrCreate, present, unique } from '../lists';
 import { forEachTask, type Task } from '../task';
 import type { AllowedRanges } from './allowed-ranges';
-import type { Arrangement } from './arrangement';
+import type { SpliceArrangement } from './arrangement';
 import { candidatesFor } from './candidates';
 import type { OptimiserSplice } from './input';
 import { sameSplicePosition, type SplicePosition } from './unsplit-segments';
@@ -26,7 +26,7 @@ export class LocalSearch {
   private readonly failures = new Map<Move, Set<OptimiserSplice>>();
 
   constructor(
-    private readonly arrangement: Arrangement,
+    private readonly arrangement: SpliceArrangement,
     private readonly allowed: AllowedRanges,
     private readonly splices: readonly OptimiserSplice[],
   ) {

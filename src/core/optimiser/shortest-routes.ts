@@ -11,7 +11,7 @@ export interface RouteConstraints {
 }
 
 /** A route, given as its last stretch and the route before that. */
-export interface PlannedRoute extends SearchPath {
+export interface ProposedRoute extends SearchPath {
   /** The node at which the route ends. It is set only on the routes that the search goes on from. */
   node: Node | undefined;
   /** One bit for each segment of `through`. */
@@ -21,7 +21,7 @@ export interface PlannedRoute extends SearchPath {
   toMm: number;
   /** The length of the whole route. */
   lengthMm: number;
-  previous: PlannedRoute | undefined;
+  previous: ProposedRoute | undefined;
 }
 
 /** `passed` has to fit a 32-bit integer. */
@@ -33,9 +33,9 @@ const isInside = ({ segment, mm }: SegmentPoint): boolean => mm > EPSILON && mm 
 /** Where there are too many segments to pass, nothing is reached. */
 export class ShortestRoutes {
   /** By the segments passed, which are mostly none, and then by node. */
-  private readonly routes: Map<number, Map<Node | undefined, PlannedRoute>>;
+  private readonly routes: Map<number, Map<Node | undefined, ProposedRoute>>;
   private readonly bits: Map<UnsplitSegment, number>;
-  private readonly starts: PlannedRoute[];
+  private readonly starts: ProposedRoute[];
   private readonly allPassed: number;
   private readonly leastBySegment = new Map<UnsplitSegment, number>();
   private reached: UnsplitSegment[] | undefined;
@@ -47,12 +47,12 @@ export class ShortestRoutes {
   ) {
     this.bits = new Map(constraints.through.map((segment, i) => [segment, 1 << i]));
     this.allPassed = 2 ** this.bits.size - 1;
-    this.starts = (this.bits.size > MAX_THROUGH ? [] : from).map((point): PlannedRoute => {
+    this.starts = (this.bits.size > MAX_THROUGH ? [] : from).map((point): ProposedRoute => {
       const { segment, mm } = point;
       const passed = isInside(point) ? this.bitOf(segment) : 0;
       return { node: undefined, cost: 0, passed, segment, fromMm: mm, toMm: mm, lengthMm: 0, previous: undefined };
     });
-    const { paths, gaveUp } = findShortestPaths<PlannedRoute>({
+    const { paths, gaveUp } = findShortestPaths<ProposedRoute>({
       starts: this.starts.flatMap((start) => {
         const { segment, toMm } = start;
         return [
@@ -69,7 +69,7 @@ export class ShortestRoutes {
     this.routes = paths;
   }
 
-  private addContinuations(route: PlannedRoute, add: (longer: PlannedRoute) => void): void {
+  private addContinuations(route: ProposedRoute, add: (longer: ProposedRoute) => void): void {
     const node = route.node!;
     for (const segment of this.topology.segmentsAt(node)) {
       // Turning back pays only where a segment has to be passed.
@@ -86,13 +86,13 @@ export class ShortestRoutes {
   }
 
   private extended(
-    previous: PlannedRoute,
+    previous: ProposedRoute,
     segment: UnsplitSegment,
     fromMm: number,
     toMm: number,
     node?: Node,
     bit = 0,
-  ): PlannedRoute {
+  ): ProposedRoute {
     const mm = Math.abs(toMm - fromMm);
     // A stretch of no length is free even in a barred segment.
     const cost = previous.cost + (mm && mm * this.constraints.weightOf(segment));
@@ -109,7 +109,11 @@ export class ShortestRoutes {
   }
 
   /** Visits each route that has reached the segment with nothing but `bit` left to pass, and its offset there. */
-  private forEachArrival(segment: UnsplitSegment, bit: number, visit: (route: PlannedRoute, mm: number) => void): void {
+  private forEachArrival(
+    segment: UnsplitSegment,
+    bit: number,
+    visit: (route: ProposedRoute, mm: number) => void,
+  ): void {
     for (const start of this.starts)
       if (start.segment === segment && (start.passed | bit) === this.allPassed) visit(start, start.toMm);
     for (let turn = 0; turn < (bit ? 2 : 1); turn++) {
@@ -145,8 +149,8 @@ export class ShortestRoutes {
   }
 
   /** The route to whichever of the goals is nearest. */
-  routeTo(goals: readonly SegmentPoint[]): PlannedRoute | undefined {
-    let best: PlannedRoute | undefined;
+  routeTo(goals: readonly SegmentPoint[]): ProposedRoute | undefined {
+    let best: ProposedRoute | undefined;
     for (const goal of goals) {
       this.forEachArrival(goal.segment, isInside(goal) ? this.bitOf(goal.segment) : 0, (arrival, mm) => {
         const route = this.extended(arrival, goal.segment, mm, goal.mm);
@@ -158,9 +162,9 @@ export class ShortestRoutes {
 }
 
 /** The route's stretches from its start onwards, without those of no length. */
-export function stretchesOfRoute(route: PlannedRoute): PlannedRoute[] {
-  const stretches: PlannedRoute[] = [];
-  for (let each: PlannedRoute | undefined = route; each; each = each.previous)
+export function stretchesOfRoute(route: ProposedRoute): ProposedRoute[] {
+  const stretches: ProposedRoute[] = [];
+  for (let each: ProposedRoute | undefined = route; each; each = each.previous)
     if (each.fromMm !== each.toMm) stretches.push(each);
   return stretches.reverse();
 }

@@ -6,10 +6,10 @@ import type { Report } from './report';
 import { SPLICES } from './splices';
 import { WIRES } from './wires';
 
-export type ReportKind = 'bom' | 'wires' | 'splices' | 'placements' | 'bundles' | 'dimensions';
+export type HarnessReportKind = 'bom' | 'wires' | 'splices' | 'placements' | 'bundles' | 'dimensions';
 
 /** The reports, in the order of the window's tabs and of a workbook's sheets. */
-export const HARNESS_REPORTS: Record<ReportKind, Report> = {
+export const HARNESS_REPORTS: Record<HarnessReportKind, Report> = {
   bom: BOM,
   wires: WIRES,
   splices: SPLICES,

@@ -11,7 +11,7 @@ import type { Workspace } from '../../core/package/workspace';
 import { useDocument } from '../document/document';
 import { useLongEdit } from '../document/long-edit';
 import { useSelection } from '../document/selection';
-import { useSliced } from '../document/slices';
+import { afterPaint, useSliced } from '../document/slices';
 import { useLayouts } from './layouts/store';
 import { useDetails } from './use-details';
 
@@ -95,7 +95,10 @@ export const useDrawing = defineStore('drawing', () => {
     },
     { flush: 'sync' },
   );
-  watch(drawn, (now) => now && !longEdit.running && layouts.keep(document.workspace!), { flush: 'post' });
+  watch(drawn, (now, _, onCleanup) => {
+    // Storing the layouts takes a moment, and must not hold up the frame that shows them.
+    if (now) onCleanup(afterPaint(() => longEdit.running || layouts.keep(document.workspace!)));
+  });
   // A computed that nobody reads keeps its last value, and with it a file that has been closed.
   watch(
     () => !document.workspace,

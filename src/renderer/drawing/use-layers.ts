@@ -12,7 +12,7 @@ import { useDocument } from '../document/document';
 import { useSelection } from '../document/selection';
 import { useSliced } from '../document/slices';
 import { useCompare } from '../features/compare/store';
-import type { Camera } from './graph/use-camera';
+import type { DrawingCamera } from './graph/use-camera';
 import { paintLabels } from './overlay';
 import { paintItems } from './paint-items';
 import { isBelowGraph, Painter } from './painter';
@@ -27,7 +27,7 @@ type Canvases = Record<'below' | 'above' | 'labels', Ref<HTMLCanvasElement | und
 /** `inGraph` holds the nodes and segments that cytoscape draws. */
 export function useLayers(
   { below, above, labels }: Canvases,
-  { view, shown, bringIntoView }: Camera,
+  { view, shown, bringIntoView }: DrawingCamera,
   inGraph: Ref<ReadonlySet<Vec<unknown>>>,
   palette: Ref<Palette>,
 ): void {

@@ -8,7 +8,7 @@ import { buffersIn } from '../../core/package/workspace-data';
 import { host } from '.';
 import { bytesOf } from './blob-store';
 
-/** So much is copied withContext the window between two pauses. */
+/** So much is copied within the window between two pauses. */
 const COPIED_BYTES = 4 << 20;
 
 /** The new length for a stream that has outgrown its estimate. Chromium allocates a little less than 2 GiB at most. */

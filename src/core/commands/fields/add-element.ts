@@ -18,13 +18,12 @@ export interface NewElementInput {
 }
 export type NewItem = string | number | boolean | NewElementInput;
 
-const item: z.ZodType<NewItem, NewItem> = z.lazy(() => z.union([scalar, z.strictObject(content)]));
+const item: z.ZodType<NewItem, NewItem> = z
+  .lazy(() => z.union([scalar, z.strictObject(content)]))
+  .meta({ id: 'FieldValue' });
 const content = {
   class: z.string().optional(),
-  values: z
-    .record(z.string(), z.union([item, z.array(item)]))
-    .meta({ id: 'FieldValues' })
-    .optional(),
+  values: z.record(z.string(), z.union([item, z.array(item)])).optional(),
 };
 
 function draftFor(scope: Scope, ownerField: Field, given: NewElementInput): Draft<never> {

@@ -8,10 +8,10 @@ import { positionOn } from '../../harness/topology/positions';
 import { EPSILON, extentOf, segmentsAt, type Segment } from '../../harness/topology/topology';
 import { exitOf, stepFrom, type WalkStep } from '../../harness/topology/walks';
 import { present, unique } from '../../lists';
-import type { Arrangement, RoutedWire } from '../../optimiser/arrangement';
+import type { SpliceArrangement, RoutedWire } from '../../optimiser/arrangement';
 import type { OptimiserSplice } from '../../optimiser/input';
 import type { OptimiserPlan } from '../../optimiser/plan';
-import { stretchesOfRoute, type PlannedRoute } from '../../optimiser/shortest-routes';
+import { stretchesOfRoute, type ProposedRoute } from '../../optimiser/shortest-routes';
 import {
   centreOf,
   sameSplicePosition,
@@ -52,7 +52,7 @@ class CurrentPieces {
   }
 
   /** The pieces that one stretch of a route covers, in its direction. */
-  along({ segment, fromMm, toMm }: PlannedRoute): WalkStep[] {
+  along({ segment, fromMm, toMm }: ProposedRoute): WalkStep[] {
     const [low, high] = [Math.min(fromMm, toMm), Math.max(fromMm, toMm)];
     let endMm = 0;
     const steps = this.of(segment).filter((piece) => {
@@ -100,7 +100,7 @@ function writeRoutes(
 /** `isBodyForward` says whether the body runs in the direction of the UnsplitSegment that holds it. */
 function placeOnNodes(
   tx: Transaction,
-  arrangement: Arrangement,
+  arrangement: SpliceArrangement,
   splice: OptimiserSplice,
   spliceNodes: SpliceNodes,
   isBodyForward: boolean,

@@ -11,20 +11,20 @@ import type { Vec } from '../../model/vec';
 import { MOST_LABELLED } from '../in-view';
 import type { Scene } from '../scene';
 import { PLUGGED_KINDS, type PartSymbol, type Sizing } from '../scene-items';
-import { Placer, type LabelRequest, type PlacedLabel } from './placer';
+import { LabelPlacer, type LabelRequest, type PlacedLabel } from './placer';
 import { SceneShapes } from './scene-shapes';
 import { placeSelection, selectionRequests } from './selection-labels';
 import { ShapeGrid } from './shape-grid';
 import { grown, isInside } from './shapes';
 import type { Subject } from './subjects';
-import { lengthText, shortened, sizeOf, type LabelKind, type Ruler, type Size } from './texts';
+import { lengthText, shortened, sizeOf, type LabelKind, type Ruler, type TextSize } from './texts';
 import type { Viewport } from './viewport';
 
 export { shortened, type LabelKind, type TextKind } from './texts';
 export { toScreen, type Viewport } from './viewport';
 
 /** In pixels of the view. The size is that of the patch behind the text. */
-export interface Label extends Size {
+export interface Label extends TextSize {
   element: Vec<unknown>;
   text: string;
   kind: LabelKind;
@@ -96,7 +96,7 @@ function ranksOf(scene: Scene, shapes: SceneShapes, sizing: Sizing, area: Bounds
   return ranks;
 }
 
-function placeRanks(placer: Placer, ranks: Rank[], view?: Bounds): void {
+function placeRanks(placer: LabelPlacer, ranks: Rank[], view?: Bounds): void {
   for (const { requests, leaders, maySqueeze } of ranks) {
     const left = requests.filter((request) => {
       const place = placer.beside(request, { view });
@@ -111,7 +111,7 @@ function placeRanks(placer: Placer, ranks: Rank[], view?: Bounds): void {
 }
 
 /** Looks for another place within the view for each of the labels. */
-function placeAgain(placer: Placer, ranks: Rank[], labels: PlacedLabel[], view: Bounds): void {
+function placeAgain(placer: LabelPlacer, ranks: Rank[], labels: PlacedLabel[], view: Bounds): void {
   const wanted = new Set(labels.map(({ request }) => request).filter(({ subject }) => subject.isIn(view)));
   const again = ranks.map((rank) => ({ ...rank, requests: rank.requests.filter((request) => wanted.has(request)) }));
   placeRanks(placer, again, view);
@@ -148,7 +148,7 @@ export function placeLabels(
     for (const { subject } of selection)
       for (const shape of subject.shapes) if (shape.kind === 'symbol') grid.add(shape);
 
-  const placer = new Placer(grid);
+  const placer = new LabelPlacer(grid);
   const ranks = isCrowded ? [] : ranksOf(scene, shapes, viewport, grown(view, BORDER), widthOf);
   placeRanks(placer, ranks);
   const uncovered = { ...view, bottom: view.bottom - LEGEND_HEIGHT };

@@ -4,13 +4,13 @@ import { clamp, distance, type Vector2 } from '../../geometry/vector';
 import type { ShapeGrid } from './shape-grid';
 import { cornersOf, isInside, lineBox, newShape, type Box, type Shape } from './shapes';
 import { findAround, turnsOf, type Subject, type Target } from './subjects';
-import type { LabelKind, Size } from './texts';
+import type { LabelKind, TextSize } from './texts';
 
 export interface LabelRequest {
   subject: Subject;
   text: string;
   kind: LabelKind;
-  size: Size;
+  size: TextSize;
 }
 
 export interface Place {
@@ -40,7 +40,7 @@ const LEADER_TURNS = turnsOf([0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150
 /** A label on a leader keeps this far from symbols, so that it does not look like theirs. */
 const LEADER_CLEARANCE = 5;
 
-export class Placer {
+export class LabelPlacer {
   readonly labels = new Set<PlacedLabel>();
 
   constructor(private readonly grid: ShapeGrid) {}

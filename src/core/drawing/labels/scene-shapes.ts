@@ -11,7 +11,7 @@ import { glyphOf, imageSize, lineWidth, sleeveWidth } from '../glyphs';
 import type { Scene } from '../scene';
 import type { Bundle, PartSymbol, Sizing, Sleeve } from '../scene-items';
 import { cornersOf, legShapes, newShape, type Shape } from './shapes';
-import { LineSubject, NodeSubject, readable, SymbolSubject, type SpliceSide } from './subjects';
+import { LineSubject, NodeSubject, readable, SymbolSubject, type SideOfSplice } from './subjects';
 import { sizeOf, type Ruler } from './texts';
 
 const bodyOf = memoByElement((element: Vec<unknown>) => {
@@ -97,7 +97,7 @@ export class SceneShapes {
 
   node(drawn: Scene['nodes'][0]): NodeSubject {
     const { node, point } = drawn;
-    const sides = this.symbolsAt(node).map((symbol): SpliceSide => {
+    const sides = this.symbolsAt(node).map((symbol): SideOfSplice => {
       const { direction, point: centre } = symbol;
       const isRight = (point[0] - centre[0]) * direction[0] + (point[1] - centre[1]) * direction[1] > 0;
       return { splice: this.symbol(symbol), side: scale(direction, isRight ? 1 : -1) };

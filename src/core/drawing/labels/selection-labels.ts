@@ -7,7 +7,7 @@ import { cachedName } from '../../model/names';
 import type { Vec } from '../../model/vec';
 import { elementsShowing } from '../highlight';
 import type { Scene } from '../scene';
-import type { LabelRequest, Place, PlacedLabel, Placer, Search } from './placer';
+import type { LabelRequest, Place, PlacedLabel, LabelPlacer, Search } from './placer';
 import type { SceneShapes } from './scene-shapes';
 import { grown, longestPartIn, type Box } from './shapes';
 import type { Subject } from './subjects';
@@ -84,7 +84,7 @@ export interface SelectionRoom {
 
 /** Each way of placing is tried only if all of the less disturbing ones have failed. */
 function findRoom(
-  placer: Placer,
+  placer: LabelPlacer,
   request: LabelRequest,
   usual: PlacedLabel | undefined,
   turn: number,
@@ -119,7 +119,7 @@ function findRoom(
 }
 
 /** Gives each request the place of its usual label, or a better one. Returns the labels that had to make way. */
-export function placeSelection(placer: Placer, requests: LabelRequest[], room: SelectionRoom): PlacedLabel[] {
+export function placeSelection(placer: LabelPlacer, requests: LabelRequest[], room: SelectionRoom): PlacedLabel[] {
   const usualLabels = groupBy(placer.labels, ({ request }) => request.subject.element);
   const displaced: PlacedLabel[] = [];
   const replaced = new Set<PlacedLabel>();

@@ -18,7 +18,7 @@ import {
   type Range,
   type Shape,
 } from './shapes';
-import type { Size } from './texts';
+import type { TextSize } from './texts';
 
 /** Where a leader may end. */
 export interface Target {
@@ -39,7 +39,7 @@ export interface Subject {
   shapes: Shape[];
   isIn(view: Bounds): boolean;
   /** The first of the places right beside it that `fits`. */
-  findPlace(size: Size, view: Bounds | undefined, fits: (box: Box) => boolean): Box | undefined;
+  findPlace(size: TextSize, view: Bounds | undefined, fits: (box: Box) => boolean): Box | undefined;
   targets(view: Bounds | undefined): Target[];
   /** Whether a label there, without a leader, can only be read as this subject's. */
   owns(box: Box, grid: ShapeGrid): boolean;
@@ -66,7 +66,7 @@ export function findAround(
   target: Target,
   turns: readonly Vector2[],
   gap: number,
-  { width, height }: Size,
+  { width, height }: TextSize,
   fits: (box: Box) => boolean,
 ): Box | undefined {
   const { point, direction, past } = target;
@@ -152,7 +152,7 @@ export class SymbolSubject implements Subject {
     return [this.onAxis(isCentreHidden ? mix(end(-1), end(1), (from + to) / 2) : centre, direction)];
   }
 
-  findPlace(size: Size, view: Bounds | undefined, fits: (box: Box) => boolean): Box | undefined {
+  findPlace(size: TextSize, view: Bounds | undefined, fits: (box: Box) => boolean): Box | undefined {
     const turns = this.symbol.rank !== undefined || this.symbol.kind === 'endSplice' ? PAST_TIP : BESIDE_BUNDLE;
     const target = this.targets(view)[0]!;
     // Beside a slanted splice, a level label needs more distance to clear the body.
@@ -170,7 +170,7 @@ export class SymbolSubject implements Subject {
 }
 
 /** An oriented splice on a node. `side` points from the splice's centre to the node's end of it. */
-export interface SpliceSide {
+export interface SideOfSplice {
   splice: SymbolSubject;
   side: Vector2;
 }
@@ -181,7 +181,7 @@ export class NodeSubject implements Subject {
     readonly shapes: [Shape],
     /** The symbols that sit on the node. */
     private readonly symbols: readonly SymbolSubject[],
-    private readonly sides: readonly SpliceSide[],
+    private readonly sides: readonly SideOfSplice[],
   ) {}
 
   isIn(view: Bounds): boolean {
@@ -198,7 +198,7 @@ export class NodeSubject implements Subject {
     return [{ ...splice.onAxis(add(splice.centre, scale(side, away)), side), past: splice.centre }];
   }
 
-  findPlace(size: Size, _view: Bounds | undefined, fits: (box: Box) => boolean): Box | undefined {
+  findPlace(size: TextSize, _view: Bounds | undefined, fits: (box: Box) => boolean): Box | undefined {
     const target = this.targets()[0]!;
     const turns = this.sides.length === 1 ? OWN_SIDE : ROUND_NODE;
     return findAround(target, turns, GAP, size, fits) ?? findAround(target, turns, GAP + 6, size, fits);
@@ -257,7 +257,7 @@ export class LineSubject implements Subject {
     });
   }
 
-  findPlace({ width, height }: Size, view: Bounds | undefined, fits: (box: Box) => boolean): Box | undefined {
+  findPlace({ width, height }: TextSize, view: Bounds | undefined, fits: (box: Box) => boolean): Box | undefined {
     const { from, to } = this.partIn(view);
     const length = polylineLength(this.line) * (to - from);
     const { radius } = this.shapes[0]!;

@@ -7,7 +7,7 @@ export type TextKind = LabelKind | 'dimension';
 /** The width of a text in its kind's font, in pixels. */
 export type Ruler = (text: string, kind: TextKind) => number;
 
-export interface Size {
+export interface TextSize {
   width: number;
   height: number;
 }
@@ -16,7 +16,7 @@ export interface Size {
 const HEIGHTS: Record<TextKind, number> = { splice: 11, part: 10, length: 8, minor: 10, selected: 17, dimension: 13 };
 
 /** The size of the patch that a text is painted on. */
-export const sizeOf = (text: string, kind: TextKind, widthOf: Ruler): Size => ({
+export const sizeOf = (text: string, kind: TextKind, widthOf: Ruler): TextSize => ({
   width: widthOf(text, kind) + (kind === 'selected' ? 10 : 2),
   height: HEIGHTS[kind],
 });

@@ -17,7 +17,7 @@ interface Run {
   lengthMm: number;
 }
 
-function runsFrom(from: Node, links: LinksByNode, lasting: ReadonlySet<Node>): Run[] {
+function runsFrom(from: Node, links: LinksByNode, surviving: ReadonlySet<Node>): Run[] {
   const runs: Run[] = [];
   const steps: Run['steps'] = [];
   const passed = new Set<Node>();
@@ -27,7 +27,8 @@ function runsFrom(from: Node, links: LinksByNode, lasting: ReadonlySet<Node>): R
       const to = farEnd(link, node);
       if (link === steps.at(-1)?.link || passed.has(to) || budget-- <= 0) continue;
       steps.push({ link, forward: link.start === node });
-      if (lasting.has(to)) runs.push({ to, steps: [...steps], lengthMm: sum(steps.map(({ link }) => link.lengthMm)) });
+      if (surviving.has(to))
+        runs.push({ to, steps: [...steps], lengthMm: sum(steps.map(({ link }) => link.lengthMm)) });
       else {
         passed.add(to);
         goOn(to);
@@ -75,14 +76,14 @@ export function inheritLines(
   { points, lines }: PartialArrangement,
   removed: ReadonlyMap<Link, Polyline>,
   added: readonly Link[],
-  lasting: ReadonlySet<Node>,
+  surviving: ReadonlySet<Node>,
 ): Map<Link, number> {
   const [before, after] = [linksByNode([...removed.keys()]), linksByNode(added)];
   const candidates = [...after.keys()]
-    .filter((node) => lasting.has(node) && before.has(node))
+    .filter((node) => surviving.has(node) && before.has(node))
     .flatMap((node) => {
-      const old = groupBy(runsFrom(node, before, lasting), (run) => run.to);
-      return runsFrom(node, after, lasting).map((run) => ({ run, old: old.get(run.to) ?? [] }));
+      const old = groupBy(runsFrom(node, before, surviving), (run) => run.to);
+      return runsFrom(node, after, surviving).map((run) => ({ run, old: old.get(run.to) ?? [] }));
     });
   const taken = new Set<Link>();
   const resized = new Map<Link, number>();

@@ -70,8 +70,8 @@ class Rearrangement implements PartialArrangement {
     const { points, lines, graph } = this;
     const { fixed, mode } = this.options;
     const nodes = new Set(graph.nodes);
-    const lasting = new Set(previous?.graph.nodes.filter((node) => nodes.has(node)));
-    previous?.graph.nodes.forEach((node, i) => lasting.has(node) && points.set(node, previous.points[i]!));
+    const surviving = new Set(previous?.graph.nodes.filter((node) => nodes.has(node)));
+    previous?.graph.nodes.forEach((node, i) => surviving.has(node) && points.set(node, previous.points[i]!));
     for (const [node, point] of fixed?.points ?? []) points.set(node, point);
 
     const bySegment = new Map(graph.links.map((link) => [link.segment, link]));
@@ -82,7 +82,7 @@ class Rearrangement implements PartialArrangement {
       else removed.set(old, previous.lines[i]!);
     });
     const added = graph.links.filter((link) => !lines.has(link));
-    const resized = inheritLines(this, removed, added, lasting);
+    const resized = inheritLines(this, removed, added, surviving);
     if (fixed) this.followFile(fixed.lines);
     if (lines.size < graph.links.length || points.size < nodes.size || resized.size > 0) this.measure();
     if (mode !== 'file') for (const [link, wasMm] of resized) this.resize(link, wasMm);

@@ -1,5 +1,10 @@
 // The topology in cytoscape: one node for each TopologyNode and one edge for each TopologySegment, under its XML id.
-import cytoscape, { type CollectionReturnValue, type ElementDefinition, type NodeSingular, type SingularElementArgument } from 'cytoscape';
+import cytoscape, {
+  type CollectionReturnValue,
+  type ElementDefinition,
+  type NodeSingular,
+  type SingularElementArgument,
+} from 'cytoscape';
 import type { Scene } from '../../../core/drawing/scene';
 import type { Bundle, Sizing } from '../../../core/drawing/scene-items';
 import { distance, type Vector2 } from '../../../core/geometry/vector';
@@ -30,7 +35,7 @@ function isSameData(old: ElementData, now: ElementData): boolean {
   return true;
 }
 
-export class TopologyGraph {
+export class CytoscapeGraph {
   /** Cytoscape's own element, which the drawing adopts. It outlives the drawing, as starting cytoscape takes a while. */
   readonly container = document.createElement('div');
   readonly cy: cytoscape.Core;
@@ -147,7 +152,7 @@ function wantedElements(scene: Scene, bundles: Bundle[], nodes: Scene['nodes'], 
   return wanted;
 }
 
-let graph: TopologyGraph | undefined;
+let graph: CytoscapeGraph | undefined;
 
 /** The window's one graph. The application asks for it while the start screen shows, so that it is ready for a file. */
-export const topologyGraph = (): TopologyGraph => (graph ??= new TopologyGraph());
+export const cytoscapeGraph = (): CytoscapeGraph => (graph ??= new CytoscapeGraph());

@@ -12,7 +12,7 @@ import { clamp, distance, type Vector2 } from '../../../core/geometry/vector';
 import { useSelection } from '../../document/selection';
 import type { CanvasView } from '../repainting';
 import { useDrawing } from '../store';
-import { topologyGraph } from './graph';
+import { cytoscapeGraph } from './graph';
 import { useGraphEvents } from './use-events';
 
 const MARGIN = 64;
@@ -35,7 +35,7 @@ function isMostlyInPlace(before: Scene, now: Scene): boolean {
 /** The graph's element is put into `holder`, and fills it. */
 export function useCamera(holder: Ref<HTMLElement | undefined>) {
   const [drawing, selection] = [useDrawing(), useSelection()];
-  const { cy, container } = topologyGraph();
+  const { cy, container } = cytoscapeGraph();
   const camera = shallowRef<CanvasView>({ zoom: 1, pan: [0, 0], width: 0, height: 0 });
   /** The zoom and size for which the graph's widths were last worked out. */
   const sizing = shallowRef<Sizing>({ zoom: 1, size: 1 });
@@ -135,10 +135,12 @@ export function useCamera(holder: Ref<HTMLElement | undefined>) {
   }
 
   useGraphEvents({
- viewport() {
- fittedInto = undefined;
- readCamera();
- }, scrollzoom: correctWheelStep });
+    viewport() {
+      fittedInto = undefined;
+      readCamera();
+    },
+    scrollzoom: correctWheelStep,
+  });
   onMounted(() => {
     holder.value!.append(container);
     holder.value!.addEventListener('wheel', noteZoom, { capture: true, passive: true });
@@ -188,4 +190,4 @@ export function useCamera(holder: Ref<HTMLElement | undefined>) {
   return { view, sizing, shown, bringIntoView, panBy: ([x, y]: Vector2) => void cy.panBy({ x, y }) };
 }
 
-export type Camera = ReturnType<typeof useCamera>;
+export type DrawingCamera = ReturnType<typeof useCamera>;

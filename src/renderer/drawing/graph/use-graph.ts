@@ -11,7 +11,7 @@ import { afterPaint } from '../../document/slices';
 import type { Palette } from '../palette';
 import { useDrawing } from '../store';
 import { useActiveTool } from '../tools';
-import { topologyGraph, type GraphContent } from './graph';
+import { cytoscapeGraph, type GraphContent } from './graph';
 import { stylesheetFor } from './style';
 
 /** A harness of up to this many segments is held as a whole. Of a larger one, the graph holds what is near the view. */
@@ -37,7 +37,7 @@ function underPointer(shown: Scene, pointer: Vector2 | undefined, zoom: number):
 /** `shown` is the part of the scene near the view, and `sizing` the zoom and size that the widths are worked out for. */
 export function useGraph(shown: Ref<Scene | undefined>, sizing: Ref<Sizing>, palette: Ref<Palette>) {
   const [drawing, selection, active] = [useDrawing(), useSelection(), useActiveTool()];
-  const graph = topologyGraph();
+  const graph = cytoscapeGraph();
   const { cy } = graph;
   /** In the layout's units. */
   const pointer = shallowRef<Vector2>();

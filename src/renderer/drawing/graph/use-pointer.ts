@@ -15,8 +15,8 @@ import { useActiveTool } from '../tools';
 import { useSheetEdits } from '../tools/sheet-edits';
 import { useTool } from '../tools/tool';
 import type { Grip, Pointer } from '../tools/tool-interface';
-import { pointOf, topologyGraph, type GraphElement } from './graph';
-import type { Camera } from './use-camera';
+import { pointOf, cytoscapeGraph, type GraphElement } from './graph';
+import type { DrawingCamera } from './use-camera';
 import { useGraphEvents } from './use-events';
 import type { GraphSync } from './use-graph';
 
@@ -43,9 +43,9 @@ const segmentsOf = (element: GraphElement | undefined): Segment[] =>
 
 const isAdding = ({ shiftKey, ctrlKey, metaKey }: MouseEvent): boolean => shiftKey || ctrlKey || metaKey;
 
-export function usePointer({ view, shown, panBy }: Camera, sync: GraphSync, focus: () => void) {
+export function usePointer({ view, shown, panBy }: DrawingCamera, sync: GraphSync, focus: () => void) {
   const [drawing, selection, tool, active] = [useDrawing(), useSelection(), useTool(), useActiveTool()];
-  const graph = topologyGraph();
+  const graph = cytoscapeGraph();
   const { cy } = graph;
   /** The pointer's position in the drawing's pixels, or nothing while it is elsewhere. */
   const pointerAt = shallowRef<Vector2>();

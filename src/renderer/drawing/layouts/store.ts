@@ -48,8 +48,9 @@ const savedKeyOf = ({ files }: Workspace): string =>
     .sort()
     .join(' ')}`;
 
-/** Work that is restored after a crash still has the bytes that were first opened. */
-const unsavedKeyOf = ({ contents }: Workspace): string => `unsaved ${fingerprintOf([contents.source.bytes])}`;
+/** Work that is restored after a crash still has the bytes that were first opened. Of an archive, the window has only the entries. */
+const unsavedKeyOf = ({ contents: { source } }: Workspace): string =>
+  `unsaved ${fingerprintOf([source.bytes, ...source.entries.map(({ bytes }) => bytes)])}`;
 
 const isSameState = (a: StoredTopology, b: StoredTopology): boolean => a.index === b.index && a.graph === b.graph;
 

@@ -52,12 +52,12 @@ export function draggedWalk({ location }: DraggedLocation, to: Position | undefi
   return from && to && walkBetweenMovedEnds(spanWalk(placement!), from, to);
 }
 
-export type PartLocation = Extract<Command, { op: 'placeProtection' }>['from'];
+export type LocationWithTolerance = Extract<Command, { op: 'placeProtection' }>['from'];
 
 /** The command that moves this one location, and leaves the part's others as they are. */
 export function slideCommand(
   { part, location }: DraggedLocation,
-  { at }: { at: PartLocation },
+  { at }: { at: LocationWithTolerance },
   member: string,
 ): Command {
   const placement = location.parent!.as('OnWayPlacement');

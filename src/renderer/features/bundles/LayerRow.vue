@@ -22,7 +22,7 @@ const detail = computed(() => {
   return `${KIND_NAMES[kind][0]}, ${mm(wallMm)} thick${SOURCE_NOTES[source]}${stretch}`;
 });
 /** The tube is overfull only by a layer that may as well lie over it, so the check does not report it. */
-const doubt = computed(() => {
+const misfit = computed(() => {
   const { boreMm, fill, under } = props.layer;
   if (!boreMm || !under || fill! <= 1) return undefined;
   const statedFill = fillOf(statedContentOf(props.layer).contentMm, boreMm);
@@ -36,11 +36,11 @@ const doubt = computed(() => {
     <span class="muted">{{ detail }}</span>
     <FillBar
       v-if="layer.boreMm"
-      :fill="doubt?.statedFill ?? layer.fill!"
+      :fill="misfit?.statedFill ?? layer.fill!"
       :available-mm="layer.boreMm"
       label="Bore taken"
     />
-    <span v-if="doubt" class="muted">Too narrow if {{ doubt.name }} lies under it, which the file does not say.</span>
+    <span v-if="misfit" class="muted">Too narrow if {{ misfit.name }} lies under it, which the file does not say.</span>
   </div>
 </template>
 

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
 import { compareTask, type Comparison } from '../../../core/compare';
-import type { ComparedSide } from '../../../core/compare/pairing';
+import type { ComparedSide } from '../../../core/compare/change';
 import { changeMarksTask } from '../../../core/drawing/change-marks';
 import type { Layout } from '../../../core/drawing/layout/layout';
 import type { Scene } from '../../../core/drawing/scene';

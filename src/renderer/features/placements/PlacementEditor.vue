@@ -12,7 +12,7 @@ import { roundOff } from '../../../core/model/units';
 import { ofClass, type Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
 import { useDrawing } from '../../drawing/store';
-import { pickOfLocation, slideCommand, type PartLocation } from '../../drawing/tools/pick';
+import { pickOfLocation, slideCommand, type LocationWithTolerance } from '../../drawing/tools/pick';
 import { usePlacing } from '../../drawing/tools/placing';
 import CommitInput from '../../ui/CommitInput.vue';
 import ElementLink from '../../ui/ElementLink.vue';
@@ -59,7 +59,7 @@ const shown = computed(() => {
 });
 type Offset = (typeof shown.value.offsets)[number];
 
-const change = ({ location, at }: Offset, make: () => Partial<PartLocation>) =>
+const change = ({ location, at }: Offset, make: () => Partial<LocationWithTolerance>) =>
   runTyped(() => slideCommand({ part, location }, { at: { ...at, ...make() } }, member));
 const switchAnchor = (row: Offset) =>
   change(row, () => ({

@@ -1,4 +1,4 @@
-import type { ReportKind } from '../../../core/reports';
+import type { HarnessReportKind } from '../../../core/reports';
 import type { ExportFormat } from '../../../core/reports/export';
 import { defineFeature, type ActionHandler } from '../../app/feature';
 import { useDocument } from '../../document/document';
@@ -11,7 +11,7 @@ export const feature = defineFeature(reportsActions, {
   handlers() {
     const [{ workspace }, store] = [useDocument(), useReports()];
     const canExport = workspace && !store.isExporting;
-    const show = (kind: ReportKind): ActionHandler => [workspace, () => store.show(kind)];
+    const show = (kind: HarnessReportKind): ActionHandler => [workspace, () => store.show(kind)];
     const exportAs = (format: ExportFormat): ActionHandler => [
       canExport && store.isShown,
       () => store.exportShown(format),

@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { refuse } from '../../../core/errors';
 import type { Workspace } from '../../../core/package/workspace';
-import { HARNESS_REPORTS, type ReportKind } from '../../../core/reports';
+import { HARNESS_REPORTS, type HarnessReportKind } from '../../../core/reports';
 import { BUNDLES, diametersToPack } from '../../../core/reports/bundles';
 import { exportFormatOf, type ExportFormat } from '../../../core/reports/export';
 import type { Report } from '../../../core/reports/report';
@@ -21,9 +21,9 @@ export const REPORTS_TAB = 'reports';
 
 export const useReports = defineStore('reports', () => {
   const [document, files, messages, shell] = [useDocument(), useFiles(), useMessages(), useShell()];
-  const kind = ref<ReportKind>('bom');
-  const filters = ref<Partial<Record<ReportKind, string>>>({});
-  const sortings = ref<Partial<Record<ReportKind, Sorting>>>({});
+  const kind = ref<HarnessReportKind>('bom');
+  const filters = ref<Partial<Record<HarnessReportKind, string>>>({});
+  const sortings = ref<Partial<Record<HarnessReportKind, Sorting>>>({});
   const isFilteredOrSorted = computed(() => !!(filters.value[kind.value]?.trim() || sortings.value[kind.value]));
   const isExporting = ref(false);
   watch(
@@ -72,7 +72,7 @@ export const useReports = defineStore('reports', () => {
     isFilteredOrSorted,
     isExporting,
     isShown: computed(() => shell.bottomTab === REPORTS_TAB),
-    show(next: ReportKind): void {
+    show(next: HarnessReportKind): void {
       kind.value = next;
       shell.bottomTab = REPORTS_TAB;
     },
