@@ -9,7 +9,7 @@ import LostWork from '../document/LostWork.vue';
 import OpeningDialog from '../document/OpeningDialog.vue';
 import UnsavedDialog from '../document/UnsavedDialog.vue';
 import { useDrawing } from '../drawing/store';
-import { useTool } from '../drawing/tools/tool';
+import { useTool } from '../drawing/tools/shared/store';
 import InspectorPanel from '../features/inspector/InspectorPanel.vue';
 import PartsTable from '../features/parts/PartsTable.vue';
 import PlacingForm from '../features/placements/PlacingForm.vue';

@@ -23,7 +23,7 @@ import {
 import type { Topology } from '../../core/harness/topology/topology';
 import { useDocument } from '../document/document';
 import { useDrawing } from '../drawing/store';
-import { useTool } from '../drawing/tools/tool';
+import { useTool } from '../drawing/tools/shared/store';
 import { usePreview } from '../view3d/store';
 import ActionButton from './ActionButton.vue';
 

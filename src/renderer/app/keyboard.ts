@@ -1,6 +1,6 @@
 import { useLongEdit } from '../document/long-edit';
 import { useActiveTool } from '../drawing/tools';
-import { useTool } from '../drawing/tools/tool';
+import { useTool } from '../drawing/tools/shared/store';
 import { ACTION_IDS, infoOfAction, type ActionId } from './action-list';
 import { useActions } from './actions';
 import { focusNextRegion } from './regions';

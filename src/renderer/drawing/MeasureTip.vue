@@ -4,9 +4,9 @@ import { computed } from 'vue';
 import { savingText } from '../../core/commands/splices/optimise-splices';
 import type { CostMap } from '../../core/optimiser/cost-map';
 import { mm } from '../../core/wording';
-import { anchorOf, isMeasurable, measureOf } from './spot';
 import { useActiveTool } from './tools';
-import { useTool } from './tools/tool';
+import { anchorOf, isMeasurable, measureOf } from './tools/shared/spot';
+import { useTool } from './tools/shared/store';
 
 defineProps<{ cost: ReturnType<CostMap['at']> | undefined }>();
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
 import { figure } from '../../core/wording';
-import { ambiguityIn, parseMeasure } from '../drawing/spot';
+import { ambiguityIn, parseMeasure } from '../drawing/tools/shared/spot';
 
 /** The value is NaN while the text is not a number. */
 const value = defineModel<number>({ required: true });

@@ -5,7 +5,7 @@ import { parseTolerance, toleranceText, type Tolerance } from '../../core/harnes
 import { figure } from '../../core/wording';
 import { useMessages } from '../app/messages';
 import { useDocument } from '../document/document';
-import { ambiguityIn, parseMeasure, whyNoMeasure } from '../drawing/spot';
+import { ambiguityIn, parseMeasure, whyNoMeasure } from '../drawing/tools/shared/spot';
 
 export const lengthIn = (text: string): number => parseMeasure(text) ?? refuse(whyNoMeasure(text));
 export const lengthText = (value: number | undefined): string => (value === undefined ? '' : figure(value, 6));

@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { computed, nextTick, ref, shallowRef, watch } from 'vue';
 import type { Colouring } from '../../core/preview/colouring';
 import { useDrawing, type CameraMove } from '../drawing/store';
-import { useTool } from '../drawing/tools/tool';
+import { useTool } from '../drawing/tools/shared/store';
 
 export type Pane = '2d' | '3d';
 export type Viewpoint = 'iso' | 'front' | 'rear' | 'left' | 'right' | 'top' | 'bottom';

@@ -2,7 +2,7 @@ import { createPinia, setActivePinia } from 'pinia';
 import { expect, test, vi } from 'vitest';
 import { useDocument } from '../../../src/renderer/document/document';
 import { useDrawing } from '../../../src/renderer/drawing/store';
-import { useSheetEdits } from '../../../src/renderer/drawing/tools/sheet-edits';
+import { useSheetEdits } from '../../../src/renderer/drawing/tools/shared/sheet-edits';
 import { decode, open, save } from '../../support/editing';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 

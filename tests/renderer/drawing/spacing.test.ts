@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Spacing } from '../../../src/renderer/drawing/spacing';
+import { Spacing } from '../../../src/renderer/drawing/canvases/spacing';
 
 test('a symbol gets its place only at a distance from those before it, also across the edge of a cell', () => {
   const spacing = new Spacing(10);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ambiguityIn, parseMeasure, whyNoMeasure } from '../../../src/renderer/drawing/spot';
+import { ambiguityIn, parseMeasure, whyNoMeasure } from '../../../src/renderer/drawing/tools/shared/spot';
 
 test.each([
   ['1500', 1500],

@@ -10,7 +10,7 @@ import type { Sizing } from '../../../core/drawing/scene-items';
 import { boundsOf } from '../../../core/geometry/bounds';
 import { clamp, distance, type Vector2 } from '../../../core/geometry/vector';
 import { useSelection } from '../../document/selection';
-import type { CanvasView } from '../repainting';
+import type { CanvasView } from '../canvases/repainting';
 import { useDrawing } from '../store';
 import { cytoscapeGraph } from './graph';
 import { useGraphEvents } from './use-events';

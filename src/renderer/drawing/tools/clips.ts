@@ -6,8 +6,8 @@ import type { Position } from '../../../core/harness/topology/positions';
 import { extentOfWalk } from '../../../core/harness/topology/walks';
 import { usePartChoice } from '../../features/parts/part-choice';
 import { lengthIn } from '../../ui/typed-measures';
-import { usePlacing } from './placing';
-import { AT_NODES, pathFields, placeParts, placingPreview, placingTool } from './placing-tool';
+import { usePlacing } from './shared/placing';
+import { AT_NODES, pathFields, placeParts, placingPreview, placingTool } from './shared/placing-tool';
 
 /** Where the clips would go, or why the form's values give no row. */
 export function clipSeries(): { positions: Position[]; problem?: string } {

@@ -6,10 +6,10 @@ import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { lengthIn } from '../../ui/typed-measures';
 import { useDrawing } from '../store';
-import type { PickedPlace } from './pick';
-import { usePlacing } from './placing';
-import { AT_PARTS, pathFields, placingPreview, placingTool, typedTolerance } from './placing-tool';
-import { useTool } from './tool';
+import type { PickedPlace } from './shared/pick';
+import { usePlacing } from './shared/placing';
+import { AT_PARTS, pathFields, placingPreview, placingTool, typedTolerance } from './shared/placing-tool';
+import { useTool } from './shared/store';
 
 export const measurementPointsOf = ({ anchor }: PickedPlace): string[] =>
   (anchor &&

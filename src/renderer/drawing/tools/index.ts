@@ -4,16 +4,16 @@ import { useSelection } from '../../document/selection';
 import { useDrawing } from '../store';
 import { clipsTool } from './clips';
 import { dimensionTool } from './dimension';
-import { drawTool } from './draw-tool';
+import { drawTool } from './draw';
 import { mandatoryTool } from './mandatory';
 import { measureTool } from './measure';
 import { partTool } from './part';
 import { protectionTool } from './protection';
 import { selectTool } from './select';
+import { useTool, type ToolName } from './shared/store';
 import { spliceTool } from './splice';
 import { splitTool } from './split';
-import { useTool, type ToolName } from './tool';
-import type { Tool, ToolPreview } from './tool-interface';
+import type { Tool, ToolPreview } from './tool';
 import { wireTool } from './wire';
 
 const TOOLS: Record<ToolName, Tool> = {

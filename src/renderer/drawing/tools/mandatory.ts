@@ -5,9 +5,9 @@ import type { Segment } from '../../../core/harness/topology/topology';
 import { routingsOf, type Wire } from '../../../core/harness/wires/wires';
 import { present } from '../../../core/lists';
 import { useDocument } from '../../document/document';
-import { endTool, hover, SNAP } from './aim';
-import { useTool } from './tool';
-import type { Tool } from './tool-interface';
+import { endTool, hover, SNAP } from './shared/aim';
+import { useTool } from './shared/store';
+import type { Tool } from './tool';
 
 export const useMandatory = defineStore('mandatory', () => {
   const [document, tool] = [useDocument(), useTool()];

@@ -1,8 +1,8 @@
 // Measuring along the harness between two places or parts. It changes nothing.
-import { endTool, isAiming, takePick } from './aim';
-import { usePlacing } from './placing';
-import { AT_PARTS, placingPreview } from './placing-tool';
-import type { Tool } from './tool-interface';
+import { endTool, isAiming, takePick } from './shared/aim';
+import { usePlacing } from './shared/placing';
+import { AT_PARTS, placingPreview } from './shared/placing-tool';
+import type { Tool } from './tool';
 
 export const measureTool: Tool = {
   ...AT_PARTS,

@@ -5,10 +5,10 @@ import { distance, mix, type Vector2 } from '../../../core/geometry/vector';
 import type { Segment } from '../../../core/harness/topology/topology';
 import { minBy, pairs } from '../../../core/lists';
 import { useDrawing } from '../store';
-import { endTool } from './aim';
-import { useSheetEdits } from './sheet-edits';
-import { useTool } from './tool';
-import type { Handle, Tool } from './tool-interface';
+import { endTool } from './shared/aim';
+import { useSheetEdits } from './shared/sheet-edits';
+import { useTool } from './shared/store';
+import type { Handle, Tool } from './tool';
 
 /** A bend that is dropped within this many pixels of the straight line between its neighbours is removed. */
 const STRAIGHT_PX = 4;

@@ -3,11 +3,11 @@ import { kindOf } from '../../../core/harness/parts/parts';
 import { countsFromEnd } from '../../../core/harness/topology/positions';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
-import { aimAt, DRAG_HINT, endTool, isAiming, nodeAt, takePick } from './aim';
-import { partGhost } from './ghosts';
-import { draggedWalk, slideCommand, type DraggedLocation } from './pick';
-import { useTool } from './tool';
-import type { Tool } from './tool-interface';
+import { aimAt, DRAG_HINT, endTool, isAiming, nodeAt, takePick } from './shared/aim';
+import { partGhost } from './shared/ghosts';
+import { draggedWalk, slideCommand, type DraggedLocation } from './shared/pick';
+import { useTool } from './shared/store';
+import type { Tool } from './tool';
 
 export function movePart(dragged: DraggedLocation): Tool {
   const [document, tool] = [useDocument(), useTool()];

@@ -3,11 +3,11 @@ import { movesOriented } from '../../../core/harness/splices/splice-segments';
 import { bodyLengthOf, type Splice } from '../../../core/harness/splices/splices';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
-import { keepsFacing, locationOf } from '../spot';
-import { aimAt, DRAG_HINT, endTool, isAiming, takeSpot } from './aim';
-import { spliceGhost } from './ghosts';
-import { useTool } from './tool';
-import type { Tool } from './tool-interface';
+import { aimAt, DRAG_HINT, endTool, isAiming, takeSpot } from './shared/aim';
+import { spliceGhost } from './shared/ghosts';
+import { keepsFacing, locationOf } from './shared/spot';
+import { useTool } from './shared/store';
+import type { Tool } from './tool';
 
 export function moveSplice(splice: Splice): Tool {
   const [document, oriented] = [useDocument(), movesOriented(splice)];

@@ -1,6 +1,6 @@
 // Placing a connector, fixing, grommet or channel, with one click for each of its placement points.
 import { usePartChoice } from '../../features/parts/part-choice';
-import { AT_NODES, partFields, pickedLocations, placeParts, placingPreview, placingTool } from './placing-tool';
+import { AT_NODES, partFields, pickedLocations, placeParts, placingPreview, placingTool } from './shared/placing-tool';
 
 export const partTool = placingTool({
   ...AT_NODES,

@@ -8,7 +8,7 @@ import {
   placeParts,
   placingPreview,
   placingTool,
-} from './placing-tool';
+} from './shared/placing-tool';
 
 export const protectionTool = placingTool({
   ...AT_NODES,

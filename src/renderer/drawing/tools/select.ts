@@ -3,12 +3,12 @@ import type { Scene } from '../../../core/drawing/scene';
 import type { Sizing } from '../../../core/drawing/scene-items';
 import { readSplice } from '../../../core/harness/splices/splices';
 import { useSelection } from '../../document/selection';
-import { hover, isAt } from './aim';
-import { endsOfProtection } from './ghosts';
 import { bendHandlesOf, moveBend, removeBend } from './move-bend';
 import { movePart } from './move-part';
 import { moveSplice } from './move-splice';
-import type { Handle, Pointer, Tool } from './tool-interface';
+import { hover, isAt } from './shared/aim';
+import { endsOfProtection } from './shared/ghosts';
+import type { Handle, Pointer, Tool } from './tool';
 
 /** A handle that adds a bend is left out where it would crowd its neighbours. */
 export const hasRoom = ({ addsBendIn = Infinity }: Handle, { zoom }: Sizing): boolean => addsBendIn * zoom >= 48;

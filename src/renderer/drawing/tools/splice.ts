@@ -2,10 +2,10 @@
 import type { Splice } from '../../../core/harness/splices/splices';
 import { present } from '../../../core/lists';
 import { useSpliceForm } from '../../features/splices/splice-form';
-import { AIM_HINT, aimAt, aimAtElement, endTool, isAiming, takeSpot } from './aim';
-import { spliceGhost } from './ghosts';
-import { useTool } from './tool';
-import type { Tool } from './tool-interface';
+import { AIM_HINT, aimAt, aimAtElement, endTool, isAiming, takeSpot } from './shared/aim';
+import { spliceGhost } from './shared/ghosts';
+import { useTool } from './shared/store';
+import type { Tool } from './tool';
 
 /** Without `splice`, the form makes a new one. */
 export function startSplice(splice: Splice | undefined): void {

@@ -1,10 +1,10 @@
 // Adding a node inside a segment.
 import { useDocument } from '../../document/document';
-import { locationOf } from '../spot';
-import { AIM_HINT, aimAt, aimAtElement, endTool, isAiming, takeSpot } from './aim';
-import { partGhost } from './ghosts';
-import { useTool } from './tool';
-import type { Tool } from './tool-interface';
+import { AIM_HINT, aimAt, aimAtElement, endTool, isAiming, takeSpot } from './shared/aim';
+import { partGhost } from './shared/ghosts';
+import { locationOf } from './shared/spot';
+import { useTool } from './shared/store';
+import type { Tool } from './tool';
 
 export const splitTool: Tool = {
   point: (pointer) => aimAt(pointer),

@@ -1,84 +1,82 @@
-// Which tool is active, and the place on the harness that it points at.
-import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
-import { useDocument } from '../../document/document';
-import { useSelection } from '../../document/selection';
-import { parseMeasure, withMeasure, type ToolSpot } from '../spot';
-import { useDrawing } from '../store';
-import { pickOfSpot, type PickedPlace } from './pick';
-import type { Tool } from './tool-interface';
+// What every tool of the drawing implements. Each tool is one file in this folder, and is listed in `index.ts`.
+import type { NearPosition } from '../../../core/drawing/picking';
+import type { Scene } from '../../../core/drawing/scene';
+import type { PartSymbol, Sizing } from '../../../core/drawing/scene-items';
+import type { Polyline } from '../../../core/geometry/polyline';
+import type { Vector2 } from '../../../core/geometry/vector';
+import type { Walk } from '../../../core/harness/topology/walks';
+import type { Vec } from '../../../core/model/vec';
+import type { CostMapRequest } from '../../../core/optimiser/cost-map';
 
-const PLACING_TOOLS = ['part', 'clips', 'protection', 'dimension', 'measure'] as const;
-export type PlacingTool = (typeof PLACING_TOOLS)[number];
-export type ToolName = 'select' | 'splice' | 'split' | 'draw' | 'wire' | 'mandatory' | PlacingTool;
+export interface Tool {
+  /** The pointer has moved, or without `pointer` has left the drawing. */
+  point(pointer: Pointer | undefined): void;
+  /** What the drawing shows for the tool. It runs in a computed, so it may read the stores. */
+  preview(scene: Scene): ToolPreview;
+  /** A click or a drop, or without `pointer` the Enter key. Returns false if the tool had nothing to confirm. */
+  confirm(pointer?: Pointer): boolean;
+  /** Escape: goes back one step, or ends the tool. */
+  cancel(): void;
 
-export const useTool = defineStore('tool', () => {
-  const [document, drawing, selection] = [useDocument(), useDrawing(), useSelection()];
-  const tool = ref<ToolName>('select');
-  /** Rises each time that a tool is chosen, even if it was active already. */
-  const starts = ref(0);
-  /** The tool that stands in for the chosen one while something is dragged in the drawing. */
-  const drag = shallowRef<Tool>();
-  /** Set while a part is dragged in from a list. */
-  const isCarrying = ref(false);
+  /** Points at the element that was selected when the tool started, or that was found by name since. */
+  pointAtElement?(element: Vec<unknown> | undefined): void;
+  /** Enter, where `confirm` had no use for it: applies the tool's form. */
+  submit?(): void;
+  /** What a drag from here would move. */
+  grab?(pointer: Pointer): Grip | undefined;
+  doubleClick?(pointer: Pointer): void;
+  /** The splice for which the harness is shaded by its need of copper. */
+  spliceInHand?(): Pick<CostMapRequest, 'splice' | 'joining' | 'bodyMm'>;
+  /** Whether cytoscape may select and drag nodes and segments. The tool then gets only the other clicks. */
+  leavesGraphToCytoscape?: boolean;
+}
 
-  const pointed = shallowRef<ToolSpot>();
-  /** The node or part's location that the pointer has snapped to. It wins over the segment under it. */
-  const snap = shallowRef<PickedPlace>();
-  /** The middle of the selected segment, which the keyboard works on while the pointer is on no segment. */
-  const selectedSpot = shallowRef<ToolSpot>();
-  /** An offset that the user is typing; it overrides the pointer. */
-  const typed = ref('');
-  /** Set while what is typed is the length of a new segment, and not an offset. */
-  const isTypingLength = ref(false);
-  const fromEnd = ref(false);
+export interface Pointer {
+  /** The part of the scene that is near the view. */
+  scene: Scene;
+  sizing: Sizing;
+  /** In the layout's units. */
+  point: Vector2;
+  /** What is drawn on top there. */
+  element: Vec<unknown> | undefined;
+  symbol: PartSymbol | undefined;
+  /** The nearest place on a segment, if one is near. */
+  near: NearPosition | undefined;
+  /** Whether a key is held that adds to the selection. */
+  isAdditive: boolean;
+}
 
-  const spot = computed(() => {
-    const base = pointed.value ?? selectedSpot.value;
-    const at = base && { ...base, fromEnd: fromEnd.value };
-    const measure = isTypingLength.value ? undefined : parseMeasure(typed.value);
-    return at && measure !== undefined ? withMeasure(at, measure) : at;
-  });
+export interface Grip {
+  /** Where the grabbed thing is drawn. */
+  centre: Vector2;
+  /** Called once the pointer has moved. Returns the tool that stands in for the active one until the drop. */
+  start(): Tool;
+}
 
-  const pick = computed(() =>
-    snap.value && (!typed.value || isTypingLength.value || !spot.value)
-      ? snap.value
-      : spot.value && pickOfSpot(spot.value),
-  );
+export interface Handle {
+  point: Vector2;
+  /** Set for a handle that adds a bend to a straight stretch of this drawn length. */
+  addsBendIn?: number;
+}
 
-  function forget(): void {
-    drag.value = pointed.value = selectedSpot.value = snap.value = undefined;
-    typed.value = '';
-    isCarrying.value = false;
-  }
-
-  function choose(next: ToolName): void {
-    tool.value = next;
-    forget();
-    fromEnd.value = false;
-    starts.value++;
-    selection.hover(undefined);
-  }
-
-  // A spot names segments that the next change may remove.
-  const history = () => document.current?.workspace.history;
-  watch([history, () => history()?.checkpoint, () => drawing.topology], () => choose('select'), { flush: 'sync' });
-
-  return {
-    tool,
-    starts,
-    isPlacing: computed(() => (PLACING_TOOLS as readonly string[]).includes(tool.value)),
-    drag,
-    isCarrying,
-    pointed,
-    snap,
-    selectedSpot,
-    typed,
-    isTypingLength,
-    fromEnd,
-    spot,
-    pick,
-    choose,
-    forget,
-  };
-});
+/** Points and lines are in the layout's units. */
+export interface ToolPreview {
+  /** For the status bar. */
+  hint?: string;
+  cursor?: string;
+  showsSelection?: boolean;
+  /** The symbol that a click would leave at the pointer. */
+  ghost?: PartSymbol;
+  /** Symbols at the places that are taken already. */
+  taken?: PartSymbol[];
+  litLines?: Polyline[];
+  litSymbols?: PartSymbol[];
+  /** A walk that is lit and gets a dimension line. */
+  measured?: Walk;
+  /** The length of a walk that ends at the pointer. */
+  alongMm?: number;
+  handles?: Handle[];
+  dashedLine?: Polyline;
+  /** The length of the segment that the dashed line would become. */
+  newLengthMm?: number;
+}

@@ -1,7 +1,7 @@
 // Choosing the two ends of the wire in the wire form.
 import { useWireForm } from '../../features/wires/wire-form';
-import { endTool, hover } from './aim';
-import type { Tool } from './tool-interface';
+import { endTool, hover } from './shared/aim';
+import type { Tool } from './tool';
 
 export const wireTool: Tool = {
   point: hover,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { reactive, ref, watch } from 'vue';
-import { parseMeasure, whyNoMeasure } from '../../drawing/spot';
+import { parseMeasure, whyNoMeasure } from '../../drawing/tools/shared/spot';
 import QuestionDialog from '../../ui/QuestionDialog.vue';
 import { lengthText } from '../../ui/typed-measures';
 import { useLimits } from './limits';

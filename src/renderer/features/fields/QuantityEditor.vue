@@ -6,7 +6,7 @@ import { parseTolerance } from '../../../core/harness/placements/tolerances';
 import { childElementsOf, unitText, valueText } from '../../../core/model/value-text';
 import type { Vec } from '../../../core/model/vec';
 import { useDocument } from '../../document/document';
-import { ambiguityIn } from '../../drawing/spot';
+import { ambiguityIn } from '../../drawing/tools/shared/spot';
 import CommitInput from '../../ui/CommitInput.vue';
 import { runTyped } from '../../ui/typed-measures';
 import { useInspection } from '../inspector/store';

@@ -5,7 +5,7 @@ import { TYPE_WORDS } from '../../../core/commands/fields/constraints';
 import type { Field, Schema } from '../../../core/model/schema';
 import { isValidValue } from '../../../core/model/simple-types';
 import { useMessages } from '../../app/messages';
-import { ambiguityIn } from '../../drawing/spot';
+import { ambiguityIn } from '../../drawing/tools/shared/spot';
 import CommitInput from '../../ui/CommitInput.vue';
 
 const props = defineProps<{ schema: Schema; field: Field; value: string; label: string }>();

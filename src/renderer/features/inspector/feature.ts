@@ -2,7 +2,7 @@ import { actOn, defineFeature } from '../../app/feature';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
-import { useTool } from '../../drawing/tools/tool';
+import { useTool } from '../../drawing/tools/shared/store';
 import { askToRemove, isRemovable } from '../fields/edits';
 import FieldDialogs from '../fields/FieldDialogs.vue';
 import { inspectorActions } from './actions';

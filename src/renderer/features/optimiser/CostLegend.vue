@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { COST_COLOURS } from '../../drawing/splice-overlay';
+import { COST_COLOURS } from '../../drawing/canvases/splice-overlay';
 </script>
 
 <template>

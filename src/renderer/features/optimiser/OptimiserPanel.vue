@@ -5,7 +5,7 @@ import { savingText } from '../../../core/commands/splices/optimise-splices';
 import { counted, figure, listed } from '../../../core/wording';
 import { useMessages } from '../../app/messages';
 import { useSelection } from '../../document/selection';
-import { parseMeasure, whyNoMeasure } from '../../drawing/spot';
+import { parseMeasure, whyNoMeasure } from '../../drawing/tools/shared/spot';
 import CommitInput from '../../ui/CommitInput.vue';
 import DataTable from '../../ui/table/DataTable.vue';
 import type { Sorting } from '../../ui/table/sorting';

@@ -13,7 +13,7 @@ import {
 import { PROTECTION_KINDS, FIXED_KINDS, kindOf, type Part, type PartKind } from '../../../core/harness/parts/parts';
 import { placingSpecificationsOf } from '../../../core/harness/placements/placeable-parts';
 import { useDocument } from '../../document/document';
-import { ambiguityIn, parseMeasure } from '../../drawing/spot';
+import { ambiguityIn, parseMeasure } from '../../drawing/tools/shared/spot';
 
 export type PartToPlace =
   | { part: Part; entry?: undefined; type?: undefined }

@@ -12,8 +12,8 @@ import { useDrawing } from '../../drawing/store';
 import { useActiveTool } from '../../drawing/tools';
 import { clipSeries } from '../../drawing/tools/clips';
 import { measurementPointsOf } from '../../drawing/tools/dimension';
-import { usePlacing } from '../../drawing/tools/placing';
-import { useTool, type PlacingTool } from '../../drawing/tools/tool';
+import { usePlacing } from '../../drawing/tools/shared/placing';
+import { useTool, type PlacingTool } from '../../drawing/tools/shared/store';
 import { usePartChoice } from '../parts/part-choice';
 import PartPicker from '../parts/PartPicker.vue';
 

@@ -8,8 +8,8 @@ import { bodyLengthOf, type Splice } from '../../../core/harness/splices/splices
 import { counted, figure, mm, mm2 } from '../../../core/wording';
 import ActionButton from '../../app/ActionButton.vue';
 import { useDocument } from '../../document/document';
-import { spotOfSplice } from '../../drawing/spot';
 import { useDrawing } from '../../drawing/store';
+import { spotOfSplice } from '../../drawing/tools/shared/spot';
 import ElementLink from '../../ui/ElementLink.vue';
 import WireSwatch from '../../ui/WireSwatch.vue';
 import { useSpliceRules } from '../optimiser/splice-rules';

@@ -14,8 +14,15 @@ import { cachedName } from '../../../core/model/names';
 import { mm } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
-import { ambiguityIn, keepsFacing, locationOf, parseMeasure, spotOfSplice, type ToolSpot } from '../../drawing/spot';
 import { useDrawing } from '../../drawing/store';
+import {
+  ambiguityIn,
+  keepsFacing,
+  locationOf,
+  parseMeasure,
+  spotOfSplice,
+  type ToolSpot,
+} from '../../drawing/tools/shared/spot';
 
 type Shape = 'oriented' | 'unoriented' | 'end';
 

@@ -3,7 +3,7 @@
 import { computed } from 'vue';
 import { ELEMENT_KINDS, holdsOthers, valuesFor, type DesignValues } from '../../../core/commands/wires/builds/design';
 import { hasUsualSize } from '../../../core/commands/wires/builds/templates';
-import { ambiguityIn, parseMeasure } from '../../drawing/spot';
+import { ambiguityIn, parseMeasure } from '../../drawing/tools/shared/spot';
 import { lengthText } from '../../ui/typed-measures';
 import { ELEMENT_NAMES } from './element-words';
 import { useWireEditor } from './wire-editor';

@@ -4,7 +4,7 @@ import { conditionsOf } from '../../../core/harness/variants/conditions';
 import { routingsOf, type Routing, type Wire } from '../../../core/harness/wires/wires';
 import { useDocument } from '../../document/document';
 import { useMandatory } from '../../drawing/tools/mandatory';
-import { useTool } from '../../drawing/tools/tool';
+import { useTool } from '../../drawing/tools/shared/store';
 import ElementLink from '../../ui/ElementLink.vue';
 
 const props = defineProps<{ wire: Wire }>();

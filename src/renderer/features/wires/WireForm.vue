@@ -3,7 +3,7 @@ import { cavitiesIn, type Cavity } from '../../../core/harness/connectors/caviti
 import { kindOf, type Part } from '../../../core/harness/parts/parts';
 import { endsAtContactPoint, wireName, wireOf } from '../../../core/harness/wires/wires';
 import { listed } from '../../../core/wording';
-import { useTool } from '../../drawing/tools/tool';
+import { useTool } from '../../drawing/tools/shared/store';
 import FilterableSelect from '../../ui/FilterableSelect.vue';
 import PartPicker from '../parts/PartPicker.vue';
 import { useWireForm } from './wire-form';

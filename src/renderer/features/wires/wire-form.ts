@@ -11,7 +11,7 @@ import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { useDrawing } from '../../drawing/store';
-import { useTool } from '../../drawing/tools/tool';
+import { useTool } from '../../drawing/tools/shared/store';
 import { usePartChoice } from '../parts/part-choice';
 
 interface End {

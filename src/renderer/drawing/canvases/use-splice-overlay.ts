@@ -1,20 +1,20 @@
 // The cost map is made once for a drag; a move of the pointer only reads one point of it.
 import { computed, watchEffect, type Ref } from 'vue';
-import { readCostMapTask } from '../../core/commands/splices/optimiser-input';
-import type { Viewport } from '../../core/drawing/labels';
-import { positionInChain } from '../../core/harness/splices/splice-segments';
-import { useDocument } from '../document/document';
-import { useSelection } from '../document/selection';
-import { useSliced } from '../document/slices';
-import { useSpliceRules } from '../features/optimiser/splice-rules';
-import { useOptimiser } from '../features/optimiser/store';
-import { useSpliceForm } from '../features/splices/splice-form';
-import type { Palette } from './palette';
+import { readCostMapTask } from '../../../core/commands/splices/optimiser-input';
+import type { Viewport } from '../../../core/drawing/labels';
+import { positionInChain } from '../../../core/harness/splices/splice-segments';
+import { useDocument } from '../../document/document';
+import { useSelection } from '../../document/selection';
+import { useSliced } from '../../document/slices';
+import { useSpliceRules } from '../../features/optimiser/splice-rules';
+import { useOptimiser } from '../../features/optimiser/store';
+import { useSpliceForm } from '../../features/splices/splice-form';
+import type { Palette } from '../palette';
+import { useDrawing } from '../store';
+import { useActiveTool } from '../tools';
+import { useTool } from '../tools/shared/store';
 import { blankContext, dropCanvas } from './repainting';
 import { SpliceOverlay } from './splice-overlay';
-import { useDrawing } from './store';
-import { useActiveTool } from './tools';
-import { useTool } from './tools/tool';
 
 export function useSpliceOverlay(
   canvas: Ref<HTMLCanvasElement | undefined>,

@@ -14,14 +14,14 @@ import { roundOff } from '../../../core/model/units';
 import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
-import { parseMeasure } from '../spot';
 import { useDrawing } from '../store';
-import { aimAt, aimAtElement, endTool, nodeAt, nodeOf, SNAP, takePick } from './aim';
-import { partGhost } from './ghosts';
-import { pickOfNode, type PickedPlace } from './pick';
-import { useSheetEdits } from './sheet-edits';
-import { useTool } from './tool';
-import { type Tool } from './tool-interface';
+import { aimAt, aimAtElement, endTool, nodeAt, nodeOf, SNAP, takePick } from './shared/aim';
+import { partGhost } from './shared/ghosts';
+import { pickOfNode, type PickedPlace } from './shared/pick';
+import { useSheetEdits } from './shared/sheet-edits';
+import { parseMeasure } from './shared/spot';
+import { useTool } from './shared/store';
+import { type Tool } from './tool';
 
 const ANGLE_STEP = Math.PI / 12;
 /** Where a harness starts that is begun by keyboard. */

@@ -1,26 +1,26 @@
 // Paints what a graph cannot express. Sleeves and halos lie on the canvas below cytoscape's; symbols, routes and handles
 // on the one above; and labels on a third, so that hovering does not place them again.
 import { computed, shallowReactive, watch, type Ref } from 'vue';
-import { highlightOfAll } from '../../core/drawing/highlight';
-import { ownLayoutTask } from '../../core/drawing/layout/ghost-layout';
-import { linesOfWalk } from '../../core/drawing/layout/layout';
-import type { Scene } from '../../core/drawing/scene';
-import { present } from '../../core/lists';
-import type { Vec } from '../../core/model/vec';
-import type { Member } from '../../core/package/member';
-import { useDocument } from '../document/document';
-import { useSelection } from '../document/selection';
-import { useSliced } from '../document/slices';
-import { useCompare } from '../features/compare/store';
-import type { DrawingCamera } from './graph/use-camera';
-import { paintLabels } from './overlay';
+import { highlightOfAll } from '../../../core/drawing/highlight';
+import { ownLayoutTask } from '../../../core/drawing/layout/ghost-layout';
+import { linesOfWalk } from '../../../core/drawing/layout/layout';
+import type { Scene } from '../../../core/drawing/scene';
+import { present } from '../../../core/lists';
+import type { Vec } from '../../../core/model/vec';
+import type { Member } from '../../../core/package/member';
+import { useDocument } from '../../document/document';
+import { useSelection } from '../../document/selection';
+import { useSliced } from '../../document/slices';
+import { useCompare } from '../../features/compare/store';
+import type { DrawingCamera } from '../graph/use-camera';
+import type { Palette } from '../palette';
+import { useDrawing } from '../store';
+import { thumbnailOf } from '../symbol-images';
+import { useActiveTool } from '../tools';
+import { hasRoom } from '../tools/select';
+import { paintLabels } from './labels';
 import { paintItems } from './paint-items';
 import { isBelowGraph, Painter } from './painter';
-import type { Palette } from './palette';
-import { useDrawing } from './store';
-import { thumbnailOf } from './symbol-images';
-import { useActiveTool } from './tools';
-import { hasRoom } from './tools/select';
 
 type Canvases = Record<'below' | 'above' | 'labels', Ref<HTMLCanvasElement | undefined>>;
 

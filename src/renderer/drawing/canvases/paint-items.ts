@@ -1,6 +1,6 @@
 // Paints lines and figures onto one of the canvases around the graph.
-import { boundsOf, type Bounds } from '../../core/geometry/bounds';
-import type { Vector2 } from '../../core/geometry/vector';
+import { boundsOf, type Bounds } from '../../../core/geometry/bounds';
+import type { Vector2 } from '../../../core/geometry/vector';
 import type { Figure, PaintItem } from './painter';
 import { repaint, type CanvasView } from './repainting';
 

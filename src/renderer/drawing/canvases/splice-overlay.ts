@@ -1,17 +1,17 @@
 // Paints the cost of a splice along the harness, the excluded segments, and the optimiser's proposals.
-import { toScreen, type Viewport } from '../../core/drawing/labels';
-import { lineOfStretch, poseOf, type Layout } from '../../core/drawing/layout/layout';
-import { boundsOf } from '../../core/geometry/bounds';
-import { add, distance, perpendicular, scale, subtract, unit, type Vector2 } from '../../core/geometry/vector';
-import { positionInChain } from '../../core/harness/splices/splice-segments';
-import { extentOf, type Segment } from '../../core/harness/topology/topology';
-import { groupBy } from '../../core/lists';
-import type { Shade } from '../../core/optimiser/cost-map';
-import { centreOf, type SplicePosition } from '../../core/optimiser/unsplit-segments';
-import type { Review } from '../features/optimiser/store';
-import { blended, type Palette } from './palette';
+import { toScreen, type Viewport } from '../../../core/drawing/labels';
+import { lineOfStretch, poseOf, type Layout } from '../../../core/drawing/layout/layout';
+import { boundsOf } from '../../../core/geometry/bounds';
+import { add, distance, perpendicular, scale, subtract, unit, type Vector2 } from '../../../core/geometry/vector';
+import { positionInChain } from '../../../core/harness/splices/splice-segments';
+import { extentOf, type Segment } from '../../../core/harness/topology/topology';
+import { groupBy } from '../../../core/lists';
+import type { Shade } from '../../../core/optimiser/cost-map';
+import { centreOf, type SplicePosition } from '../../../core/optimiser/unsplit-segments';
+import type { Review } from '../../features/optimiser/store';
+import { blended, type Palette } from '../palette';
+import type { ToolSpot } from '../tools/shared/spot';
 import { Spacing } from './spacing';
-import type { ToolSpot } from './spot';
 
 /**
  * The colours from least copper to most. They also run from light to dark, for those who cannot tell the hues apart.

@@ -1,19 +1,19 @@
 // Edits of the file's own 2D drawing. What is shown but not yet in the file is stored with the first of them.
 import { defineStore } from 'pinia';
-import type { Command } from '../../../core/commands';
-import type { Arrangement } from '../../../core/drawing/layout/arrangement';
-import { cornersOf, storedBendsOf } from '../../../core/drawing/layout/bends';
-import { drawnBendsOf, flipped } from '../../../core/drawing/layout/file-layout';
-import { freshArrangementTask, layoutOf } from '../../../core/drawing/layout/flat-layout';
-import type { Layout } from '../../../core/drawing/layout/layout';
-import { boundsOf } from '../../../core/geometry/bounds';
-import { add, type Vector2 } from '../../../core/geometry/vector';
-import { sheetGeometryOf, sheetNodeOf } from '../../../core/harness/geometry/sheet';
-import type { Node, Segment } from '../../../core/harness/topology/topology';
-import { cancellableTask } from '../../../core/task';
-import { useMessages } from '../../app/messages';
-import { useDocument } from '../../document/document';
-import { useDrawing } from '../store';
+import type { Command } from '../../../../core/commands';
+import type { Arrangement } from '../../../../core/drawing/layout/arrangement';
+import { cornersOf, storedBendsOf } from '../../../../core/drawing/layout/bends';
+import { drawnBendsOf, flipped } from '../../../../core/drawing/layout/file-layout';
+import { freshArrangementTask, layoutOf } from '../../../../core/drawing/layout/flat-layout';
+import type { Layout } from '../../../../core/drawing/layout/layout';
+import { boundsOf } from '../../../../core/geometry/bounds';
+import { add, type Vector2 } from '../../../../core/geometry/vector';
+import { sheetGeometryOf, sheetNodeOf } from '../../../../core/harness/geometry/sheet';
+import type { Node, Segment } from '../../../../core/harness/topology/topology';
+import { cancellableTask } from '../../../../core/task';
+import { useMessages } from '../../../app/messages';
+import { useDocument } from '../../../document/document';
+import { useDrawing } from '../../store';
 
 /** The arrangement as a layout, moved so that its top left corner is that of the `old` layout. */
 function layoutOver(old: Layout, { graph, points, lines }: Arrangement): Layout {

@@ -1,18 +1,18 @@
 // A place that the user has pointed at, and how a command spells it.
-import type { Command } from '../../../core/commands';
-import type { LocationInput } from '../../../core/commands/command';
-import type { Part } from '../../../core/harness/parts/parts';
-import { pointLocationsOf } from '../../../core/harness/routes/routes';
-import { positionInChain } from '../../../core/harness/splices/splice-segments';
-import { walkBetweenMovedEnds } from '../../../core/harness/topology/path-measures';
-import { countsFromEnd, positionOf, positionOn, type Position } from '../../../core/harness/topology/positions';
-import { spanWalk } from '../../../core/harness/topology/spans';
-import { extentOf, type Node } from '../../../core/harness/topology/topology';
-import type { Walk } from '../../../core/harness/topology/walks';
-import type * as V from '../../../core/model/classes.generated';
-import { roundOff } from '../../../core/model/units';
-import type { Vec } from '../../../core/model/vec';
-import type { ToolSpot } from '../spot';
+import type { Command } from '../../../../core/commands';
+import type { LocationInput } from '../../../../core/commands/command';
+import type { Part } from '../../../../core/harness/parts/parts';
+import { pointLocationsOf } from '../../../../core/harness/routes/routes';
+import { positionInChain } from '../../../../core/harness/splices/splice-segments';
+import { walkBetweenMovedEnds } from '../../../../core/harness/topology/path-measures';
+import { countsFromEnd, positionOf, positionOn, type Position } from '../../../../core/harness/topology/positions';
+import { spanWalk } from '../../../../core/harness/topology/spans';
+import { extentOf, type Node } from '../../../../core/harness/topology/topology';
+import type { Walk } from '../../../../core/harness/topology/walks';
+import type * as V from '../../../../core/model/classes.generated';
+import { roundOff } from '../../../../core/model/units';
+import type { Vec } from '../../../../core/model/vec';
+import type { ToolSpot } from './spot';
 
 export interface PickedPlace {
   position: Position;

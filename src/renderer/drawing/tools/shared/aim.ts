@@ -1,18 +1,18 @@
 // How tools turn the pointer, the selection and a typed offset into a place on the harness.
-import { polylineLength } from '../../../core/geometry/polyline';
-import { distance, type Vector2 } from '../../../core/geometry/vector';
-import { chainLength, wholeSegment } from '../../../core/harness/splices/splice-segments';
-import type { Splice } from '../../../core/harness/splices/splices';
-import { endsOf, extentOf } from '../../../core/harness/topology/topology';
-import { minBy, present } from '../../../core/lists';
-import type { Vec } from '../../../core/model/vec';
-import { mm } from '../../../core/wording';
-import { useMessages } from '../../app/messages';
-import { useSelection } from '../../document/selection';
-import { isMeasurable, parseMeasure, snapped, spotAt, whyNoMeasure, type ToolSpot } from '../spot';
+import { polylineLength } from '../../../../core/geometry/polyline';
+import { distance, type Vector2 } from '../../../../core/geometry/vector';
+import { chainLength, wholeSegment } from '../../../../core/harness/splices/splice-segments';
+import type { Splice } from '../../../../core/harness/splices/splices';
+import { endsOf, extentOf } from '../../../../core/harness/topology/topology';
+import { minBy, present } from '../../../../core/lists';
+import type { Vec } from '../../../../core/model/vec';
+import { mm } from '../../../../core/wording';
+import { useMessages } from '../../../app/messages';
+import { useSelection } from '../../../document/selection';
+import type { Pointer } from '../tool';
 import { pickOfNode, type PickedPlace } from './pick';
-import { useTool } from './tool';
-import type { Pointer } from './tool-interface';
+import { isMeasurable, parseMeasure, snapped, spotAt, whyNoMeasure, type ToolSpot } from './spot';
+import { useTool } from './store';
 
 /** From how many pixels away the pointer snaps to a point. */
 export const SNAP = 9;

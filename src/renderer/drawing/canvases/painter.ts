@@ -1,5 +1,5 @@
 // From a scene to the lines and figures on the canvases around the graph. Places are in the layout's units, sizes in pixels.
-import type { ChangeMarks } from '../../core/drawing/change-marks';
+import type { ChangeMarks } from '../../../core/drawing/change-marks';
 import {
   glyphCentre,
   glyphOf,
@@ -8,16 +8,16 @@ import {
   lineWidth,
   nodeHaloSize,
   sleeveWidth,
-} from '../../core/drawing/glyphs';
-import type { Highlight } from '../../core/drawing/highlight';
-import type { Scene } from '../../core/drawing/scene';
-import type { Bundle, PartSymbol, Sizing } from '../../core/drawing/scene-items';
-import type { Polyline } from '../../core/geometry/polyline';
-import type { Vector2 } from '../../core/geometry/vector';
-import type { Member } from '../../core/package/member';
-import { blended, type Palette } from './palette';
+} from '../../../core/drawing/glyphs';
+import type { Highlight } from '../../../core/drawing/highlight';
+import type { Scene } from '../../../core/drawing/scene';
+import type { Bundle, PartSymbol, Sizing } from '../../../core/drawing/scene-items';
+import type { Polyline } from '../../../core/geometry/polyline';
+import type { Vector2 } from '../../../core/geometry/vector';
+import type { Member } from '../../../core/package/member';
+import { blended, type Palette } from '../palette';
+import { fitted } from '../symbol-images';
 import { Spacing } from './spacing';
-import { fitted } from './symbol-images';
 
 export interface Stroke {
   id: string;

@@ -1,25 +1,25 @@
 // The steps that the tools with a placing form share: taking places one by one, and then making the edit.
-import type { Command } from '../../../core/commands';
-import type { Scene } from '../../../core/drawing/scene';
-import { refuse } from '../../../core/errors';
-import type { PartKind } from '../../../core/harness/parts/parts';
-import { pointLocationsOf } from '../../../core/harness/routes/routes';
-import type { Position } from '../../../core/harness/topology/positions';
-import { walkLengthMm } from '../../../core/harness/topology/walks';
-import { present, unique } from '../../../core/lists';
-import type { Vec } from '../../../core/model/vec';
-import { useMessages } from '../../app/messages';
-import { useDocument } from '../../document/document';
-import { useSelection } from '../../document/selection';
-import { usePartChoice } from '../../features/parts/part-choice';
-import { toleranceIn } from '../../ui/typed-measures';
-import { useDrawing } from '../store';
+import type { Command } from '../../../../core/commands';
+import type { Scene } from '../../../../core/drawing/scene';
+import { refuse } from '../../../../core/errors';
+import type { PartKind } from '../../../../core/harness/parts/parts';
+import { pointLocationsOf } from '../../../../core/harness/routes/routes';
+import type { Position } from '../../../../core/harness/topology/positions';
+import { walkLengthMm } from '../../../../core/harness/topology/walks';
+import { present, unique } from '../../../../core/lists';
+import type { Vec } from '../../../../core/model/vec';
+import { useMessages } from '../../../app/messages';
+import { useDocument } from '../../../document/document';
+import { useSelection } from '../../../document/selection';
+import { usePartChoice } from '../../../features/parts/part-choice';
+import { toleranceIn } from '../../../ui/typed-measures';
+import { useDrawing } from '../../store';
+import type { Pointer, Tool, ToolPreview } from '../tool';
 import { AIM_HINT, aimAt, aimAtElement, endTool, isAiming, isAt, nodeAt, nodeOf, takePick } from './aim';
 import { endsOfProtection, partGhost } from './ghosts';
 import { pickOfLocation, type PickedPlace } from './pick';
 import { usePlacing } from './placing';
-import { useTool } from './tool';
-import type { Pointer, Tool, ToolPreview } from './tool-interface';
+import { useTool } from './store';
 
 type Aiming = Pick<Tool, 'point' | 'pointAtElement'>;
 

@@ -1,6 +1,6 @@
 // Paints only the part of a canvas in which something has changed. An edit or a hover touches little of a harness.
-import type { Bounds } from '../../core/geometry/bounds';
-import type { Vector2 } from '../../core/geometry/vector';
+import type { Bounds } from '../../../core/geometry/bounds';
+import type { Vector2 } from '../../../core/geometry/vector';
 
 export interface CanvasView {
   zoom: number;

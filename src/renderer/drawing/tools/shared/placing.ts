@@ -1,17 +1,17 @@
 // The places and the form values of the tools that place parts, clips, protections and dimensions, or measure.
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { numberedName } from '../../../core/commands/naming';
-import type { PartKind } from '../../../core/harness/parts/parts';
-import { pointLocationsOf } from '../../../core/harness/routes/routes';
-import { alternativeWalks } from '../../../core/harness/topology/path-measures';
-import { positionOf, type Position } from '../../../core/harness/topology/positions';
-import { shortestWalk } from '../../../core/harness/topology/router';
-import { useDocument } from '../../document/document';
-import { usePartChoice, type PartToPlace } from '../../features/parts/part-choice';
-import { useDrawing } from '../store';
+import { numberedName } from '../../../../core/commands/naming';
+import type { PartKind } from '../../../../core/harness/parts/parts';
+import { pointLocationsOf } from '../../../../core/harness/routes/routes';
+import { alternativeWalks } from '../../../../core/harness/topology/path-measures';
+import { positionOf, type Position } from '../../../../core/harness/topology/positions';
+import { shortestWalk } from '../../../../core/harness/topology/router';
+import { useDocument } from '../../../document/document';
+import { usePartChoice, type PartToPlace } from '../../../features/parts/part-choice';
+import { useDrawing } from '../../store';
 import type { PickedPlace } from './pick';
-import { useTool, type PlacingTool } from './tool';
+import { useTool, type PlacingTool } from './store';
 
 const PREFIXES: Partial<Record<PartKind, string>> = {
   connector: 'X',

@@ -1,10 +1,10 @@
 // Text goes on a canvas of its own, so that hovering does not place it again.
-import { placeLabels, type Label, type LabelKind, type TextKind, type Viewport } from '../../core/drawing/labels';
-import type { Scene } from '../../core/drawing/scene';
-import { boundsOf, type Bounds } from '../../core/geometry/bounds';
-import { getOrCreate } from '../../core/lists';
-import type { Vec } from '../../core/model/vec';
-import type { Palette } from './palette';
+import { placeLabels, type Label, type LabelKind, type TextKind, type Viewport } from '../../../core/drawing/labels';
+import type { Scene } from '../../../core/drawing/scene';
+import { boundsOf, type Bounds } from '../../../core/geometry/bounds';
+import { getOrCreate } from '../../../core/lists';
+import type { Vec } from '../../../core/model/vec';
+import type { Palette } from '../palette';
 import { repaint } from './repainting';
 
 const WEIGHTS: Record<TextKind, string> = {

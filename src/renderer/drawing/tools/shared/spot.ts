@@ -1,6 +1,6 @@
 // A place that a tool points at, measured as the engineer would: along the whole segment, from one of its ends.
-import type { LocationInput } from '../../core/commands/command';
-import { clamp } from '../../core/geometry/vector';
+import type { LocationInput } from '../../../../core/commands/command';
+import { clamp } from '../../../../core/geometry/vector';
 import {
   chainEnds,
   chainLength,
@@ -9,11 +9,11 @@ import {
   positionInChain,
   wholeSegment,
   type SegmentChain,
-} from '../../core/harness/splices/splice-segments';
-import { leftAndRight, type Splice } from '../../core/harness/splices/splices';
-import type { SegmentPosition } from '../../core/harness/topology/positions';
-import { segmentLengthMm, segmentsAt, type Node } from '../../core/harness/topology/topology';
-import { roundOff } from '../../core/model/units';
+} from '../../../../core/harness/splices/splice-segments';
+import { leftAndRight, type Splice } from '../../../../core/harness/splices/splices';
+import type { SegmentPosition } from '../../../../core/harness/topology/positions';
+import { segmentLengthMm, segmentsAt, type Node } from '../../../../core/harness/topology/topology';
+import { roundOff } from '../../../../core/model/units';
 
 export interface ToolSpot {
   segments: SegmentChain;

@@ -1,17 +1,17 @@
 // The symbols that tools show on the harness before they change anything.
-import { poseOf } from '../../../core/drawing/layout/layout';
-import type { Scene } from '../../../core/drawing/scene';
-import { thicknessOf, type PartSymbol } from '../../../core/drawing/scene-items';
-import { polylineLength } from '../../../core/geometry/polyline';
-import { scale } from '../../../core/geometry/vector';
-import type { Part, PartKind } from '../../../core/harness/parts/parts';
-import { onWaysOf } from '../../../core/harness/placements/on-way-placements';
-import { positionInChain } from '../../../core/harness/splices/splice-segments';
-import type { Splice } from '../../../core/harness/splices/splices';
-import { elementAt, positionOf, type Position } from '../../../core/harness/topology/positions';
-import { extentOf, segmentsAt } from '../../../core/harness/topology/topology';
-import { present } from '../../../core/lists';
-import { keepsFacing, type ToolSpot } from '../spot';
+import { poseOf } from '../../../../core/drawing/layout/layout';
+import type { Scene } from '../../../../core/drawing/scene';
+import { thicknessOf, type PartSymbol } from '../../../../core/drawing/scene-items';
+import { polylineLength } from '../../../../core/geometry/polyline';
+import { scale } from '../../../../core/geometry/vector';
+import type { Part, PartKind } from '../../../../core/harness/parts/parts';
+import { onWaysOf } from '../../../../core/harness/placements/on-way-placements';
+import { positionInChain } from '../../../../core/harness/splices/splice-segments';
+import type { Splice } from '../../../../core/harness/splices/splices';
+import { elementAt, positionOf, type Position } from '../../../../core/harness/topology/positions';
+import { extentOf, segmentsAt } from '../../../../core/harness/topology/topology';
+import { present } from '../../../../core/lists';
+import { keepsFacing, type ToolSpot } from './spot';
 
 export function partGhost(
   scene: Scene,

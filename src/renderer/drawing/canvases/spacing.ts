@@ -1,5 +1,5 @@
 import RBush, { type BBox } from 'rbush';
-import { distance, type Vector2 } from '../../core/geometry/vector';
+import { distance, type Vector2 } from '../../../core/geometry/vector';
 
 /** Keeps small signs at least `gap` apart. The first to ask for a place gets it. */
 export class Spacing {

@@ -1,17 +1,17 @@
 // The thin lines over the drawing: dimensions, the measure, and the line that is being drawn or bent.
 import { computed, watchEffect, type Ref } from 'vue';
-import { besideHarness, lineOfWalk, type DimensionLine } from '../../core/drawing/dimension-lines';
-import { toScreen, type Viewport } from '../../core/drawing/labels';
-import type { Scene } from '../../core/drawing/scene';
-import { along, polylineLength, type Polyline } from '../../core/geometry/polyline';
-import { add, scale, subtract, unit, type Vector2 } from '../../core/geometry/vector';
-import { walkLengthMm, type Walk } from '../../core/harness/topology/walks';
-import { mm } from '../../core/wording';
-import { useSelection } from '../document/selection';
-import type { Palette } from './palette';
+import { besideHarness, lineOfWalk, type DimensionLine } from '../../../core/drawing/dimension-lines';
+import { toScreen, type Viewport } from '../../../core/drawing/labels';
+import type { Scene } from '../../../core/drawing/scene';
+import { along, polylineLength, type Polyline } from '../../../core/geometry/polyline';
+import { add, scale, subtract, unit, type Vector2 } from '../../../core/geometry/vector';
+import { walkLengthMm, type Walk } from '../../../core/harness/topology/walks';
+import { mm } from '../../../core/wording';
+import { useSelection } from '../../document/selection';
+import type { Palette } from '../palette';
+import { useDrawing } from '../store';
+import { useActiveTool } from '../tools';
 import { blankContext, dropCanvas } from './repainting';
-import { useDrawing } from './store';
-import { useActiveTool } from './tools';
 
 type Context = CanvasRenderingContext2D;
 
