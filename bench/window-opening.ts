@@ -15,7 +15,7 @@ function writePackages(path: string): string[] {
 }
 
 /** Writes the packages beside `path`. */
-export async function openingFigures(path: string, repeats = 5): Promise<Figure[]> {
+export async function openingFigures(path: string, repeats = 3): Promise<Figure[]> {
   const files = [path, ...writePackages(path)].map((each) => ({ path: each, runs: [] as Timing[] }));
   // The files take turns, so that a busy moment falls on all alike.
   for (let turn = 0; turn < repeats; turn++)

@@ -10,6 +10,7 @@ import {
   sleeveWidth,
 } from '../../../core/drawing/glyphs';
 import type { Highlight } from '../../../core/drawing/highlight';
+import { sleeveInkOf } from '../../../core/drawing/inks';
 import type { Scene } from '../../../core/drawing/scene';
 import type { Bundle, PartSymbol, Sizing } from '../../../core/drawing/scene-items';
 import type { Polyline } from '../../../core/geometry/polyline';
@@ -118,7 +119,7 @@ export class Painter {
   parts(scene: Scene): void {
     const { palette, sizing } = this;
     for (const sleeve of scene.sleeves) {
-      const colour = palette[sleeve.kind === 'tape' || sleeve.kind === 'channel' ? sleeve.kind : 'tube'];
+      const colour = palette[sleeveInkOf(sleeve.kind)];
       // An outer layer is wider, so it is drawn first and shows as a rim.
       this.line(
         `sleeve${sleeve.key}`,

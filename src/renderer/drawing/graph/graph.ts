@@ -35,7 +35,7 @@ function isSameData(old: ElementData, now: ElementData): boolean {
   return true;
 }
 
-export class CytoscapeGraph {
+class CytoscapeGraph {
   /** Cytoscape's own element, which the drawing adopts. It outlives the drawing, as starting cytoscape takes a while. */
   readonly container = document.createElement('div');
   readonly cy: cytoscape.Core;
