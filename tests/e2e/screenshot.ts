@@ -39,6 +39,8 @@ async function take(name) {
 }
 
 try {
+  // tsx wraps named functions in this helper, also those that are sent to the page.
+  await page.evaluate('void (window.__name = (wrapped) => wrapped)');
   await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setContentSize(1366, 740));
   await select('SP1');
   await page.getByRole('option', { name: 'Connectors' }).click();
