@@ -137,14 +137,14 @@ export function applyCommandsTask(
   isCancelled?: () => boolean,
 ): Task<ChangeSet | undefined> {
   const parsed = inputs.map(parse);
-  function* work(tx: Transaction): Task {
+  function* runAllTask(tx: Transaction): Task {
     for (const { definition, command } of parsed) {
       yield;
       if (definition.task) yield* definition.task(tx, workspace, command);
       else definition.run(tx, workspace, command);
     }
   }
-  return workspace.history.transactTask(title ?? labelOf(parsed), work, isCancelled);
+  return workspace.history.transactTask(title ?? labelOf(parsed), runAllTask, isCancelled);
 }
 
 /** Runs one command as part of a larger edit. */

@@ -14,7 +14,7 @@ import { PLUGGED_KINDS, type PartSymbol, type Sizing } from '../scene-items';
 import { LabelPlacer, type LabelRequest, type PlacedLabel } from './placer';
 import { SceneShapes } from './scene-shapes';
 import { placeSelection, selectionRequests } from './selection-labels';
-import { ShapeGrid } from './shape-grid';
+import { ShapeIndex } from './shape-index';
 import { grown, isInside } from './shapes';
 import type { Subject } from './subjects';
 import { lengthText, shortened, sizeOf, type LabelKind, type Ruler, type TextSize } from './texts';
@@ -135,20 +135,20 @@ export function placeLabels(
   const isCrowded = scene.bundles.length > MOST_LABELLED;
   if (isCrowded && selection.length === 0) return [];
 
-  const grid = new ShapeGrid(grown(view, 2.5 * BORDER));
-  for (const symbol of scene.symbols) for (const shape of shapes.symbol(symbol).shapes) grid.add(shape);
+  const index = new ShapeIndex();
+  for (const symbol of scene.symbols) for (const shape of shapes.symbol(symbol).shapes) index.add(shape);
   // Among so many lines, the selection's labels cover some wherever they stand.
   if (!isCrowded) {
-    for (const bundle of scene.bundles) for (const shape of shapes.bundle(bundle).shapes) grid.add(shape);
-    for (const node of scene.nodes) grid.add(shapes.nodeShape(node));
+    for (const bundle of scene.bundles) for (const shape of shapes.bundle(bundle).shapes) index.add(shape);
+    for (const node of scene.nodes) index.add(shapes.nodeShape(node));
   }
-  for (const dimension of scene.dimensions) for (const shape of shapes.dimension(dimension, widthOf)) grid.add(shape);
+  for (const dimension of scene.dimensions) for (const shape of shapes.dimension(dimension, widthOf)) index.add(shape);
   // The far overview has no symbols, but it marks the selected ones.
   if (scene.symbols.length === 0)
     for (const { subject } of selection)
-      for (const shape of subject.shapes) if (shape.kind === 'symbol') grid.add(shape);
+      for (const shape of subject.shapes) if (shape.kind === 'symbol') index.add(shape);
 
-  const placer = new LabelPlacer(grid);
+  const placer = new LabelPlacer(index);
   const ranks = isCrowded ? [] : ranksOf(scene, shapes, viewport, grown(view, BORDER), widthOf);
   placeRanks(placer, ranks);
   const uncovered = { ...view, bottom: view.bottom - LEGEND_HEIGHT };

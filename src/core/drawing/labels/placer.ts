@@ -1,7 +1,7 @@
 // Holds the labels placed so far, and finds room for one more: right beside its subject, or farther off on a leader.
 import type { Bounds } from '../../geometry/bounds';
 import { clamp, distance, type Vector2 } from '../../geometry/vector';
-import type { ShapeGrid } from './shape-grid';
+import type { ShapeIndex } from './shape-index';
 import { cornersOf, isInside, lineBox, newShape, type Box, type Shape } from './shapes';
 import { findAround, turnsOf, type Subject, type Target } from './subjects';
 import type { LabelKind, TextSize } from './texts';
@@ -43,9 +43,9 @@ const LEADER_CLEARANCE = 5;
 export class LabelPlacer {
   readonly labels = new Set<PlacedLabel>();
 
-  constructor(private readonly grid: ShapeGrid) {}
+  constructor(private readonly index: ShapeIndex) {}
 
-  /** The grid keeps the shapes of removed labels. */
+  /** The index keeps the shapes of removed labels. */
   private stays({ owner }: Shape, search: Search): boolean {
     const label = owner as PlacedLabel;
     return this.labels.has(label) && (!search.mayDisplace || label.request.kind === 'selected');
@@ -54,7 +54,7 @@ export class LabelPlacer {
   private isFree(box: Box, subject: Subject, fromSymbols: number, search: Search): boolean {
     if (search.view && !isInside(box, search.view)) return false;
     if (search.accepts?.(box) === false || (!search.isEitherSide && subject.allows?.(box) === false)) return false;
-    return !this.grid.tooNear(box, fromSymbols, (shape) => {
+    return !this.index.tooNear(box, fromSymbols, (shape) => {
       if (shape.kind === 'symbol') return fromSymbols;
       if (shape.kind === 'text') return 1;
       if (shape.kind === 'label' || shape.kind === 'leader') return this.stays(shape, search) ? 1 : 0;
@@ -63,7 +63,7 @@ export class LabelPlacer {
   }
 
   beside({ subject, size }: LabelRequest, search: Search): Place | undefined {
-    const fits = (box: Box): boolean => this.isFree(box, subject, 1, search) && subject.owns(box, this.grid);
+    const fits = (box: Box): boolean => this.isFree(box, subject, 1, search) && subject.owns(box, this.index);
     const box = subject.findPlace(size, search.view, fits);
     return box && { box };
   }
@@ -82,13 +82,13 @@ export class LabelPlacer {
     const end = target.endsAtEdge ? outwards(Math.max(reach - 1.5, 0)) : point;
     // Symbols on one node lie over each other, so only the part outside its own symbol can keep clear of the others.
     const isCrossing = (): Shape | undefined =>
-      this.grid.tooNear(lineBox(start, outwards(reach + 2)), 1, (shape) => {
+      this.index.tooNear(lineBox(start, outwards(reach + 2)), 1, (shape) => {
         if (shape.kind === 'leader') return this.stays(shape, search) ? 1 : 0;
         return shape.kind === 'text' || (shape.kind === 'symbol' && shape.owner !== element) ? 1 : 0;
       });
     if (!search.mayCover && isCrossing()) return undefined;
     const overLabel = (shape: Shape): number => (shape.kind === 'label' && this.stays(shape, search) ? 1 : 0);
-    return this.grid.tooNear(lineBox(start, end), 1, overLabel) ? undefined : [start, end];
+    return this.index.tooNear(lineBox(start, end), 1, overLabel) ? undefined : [start, end];
   }
 
   /** Tries each of the leader's `lengths` in turn, in all directions. */
@@ -112,8 +112,8 @@ export class LabelPlacer {
   add(request: LabelRequest, { box, leader }: Place): PlacedLabel {
     const label = { request, box, leader };
     this.labels.add(label);
-    this.grid.add(newShape('label', label, cornersOf(box)));
-    if (leader) this.grid.add(newShape('leader', label, leader));
+    this.index.add(newShape('label', label, cornersOf(box)));
+    if (leader) this.index.add(newShape('leader', label, leader));
     return label;
   }
 
@@ -140,7 +140,7 @@ export class LabelPlacer {
     const removeNear = (near: Box, kinds: string[]): void => {
       const clearance = ({ kind, owner }: Shape): number =>
         kinds.includes(kind) && this.labels.has(owner as PlacedLabel) ? 1 : 0;
-      for (let shape; (shape = this.grid.tooNear(near, 1, clearance));) {
+      for (let shape; (shape = this.index.tooNear(near, 1, clearance));) {
         removed.push(shape.owner as PlacedLabel);
         this.labels.delete(shape.owner as PlacedLabel);
       }

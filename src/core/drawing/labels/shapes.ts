@@ -24,13 +24,11 @@ export interface Shape extends Bounds {
   points: readonly Vector2[];
   /** How far the paint reaches beyond the points. */
   radius: number;
-  /** The last search that met this shape. */
-  search: number;
 }
 
 export function newShape(kind: ShapeKind, owner: unknown, points: readonly Vector2[], radius = 0): Shape {
   const { left, top, right, bottom } = boundsOf(points);
-  return { left, top, right, bottom, kind, owner, points, radius, search: 0 };
+  return { left, top, right, bottom, kind, owner, points, radius };
 }
 
 export function legShapes(kind: ShapeKind, owner: unknown, line: Polyline, radius: number): Shape[] {

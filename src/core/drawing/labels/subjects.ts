@@ -5,7 +5,7 @@ import { along, polylineLength, type Polyline } from '../../geometry/polyline';
 import { add, clamp, mix, scale, type Vector2 } from '../../geometry/vector';
 import type { Vec } from '../../model/vec';
 import type { PartSymbol } from '../scene-items';
-import type { ShapeGrid } from './shape-grid';
+import type { ShapeIndex } from './shape-index';
 import {
   clipLeg,
   gapTo,
@@ -42,7 +42,7 @@ export interface Subject {
   findPlace(size: TextSize, view: Bounds | undefined, fits: (box: Box) => boolean): Box | undefined;
   targets(view: Bounds | undefined): Target[];
   /** Whether a label there, without a leader, can only be read as this subject's. */
-  owns(box: Box, grid: ShapeGrid): boolean;
+  owns(box: Box, index: ShapeIndex): boolean;
   /** Whether a label may stand there at all, even with a leader. */
   allows?(box: Box): boolean;
 }
@@ -163,9 +163,9 @@ export class SymbolSubject implements Subject {
     );
   }
 
-  owns(box: Box, grid: ShapeGrid): boolean {
+  owns(box: Box, index: ShapeIndex): boolean {
     const needed = gapToAny(box, this.shapes) + MARGIN;
-    return !grid.tooNear(box, needed, ({ kind, owner }) => (kind === 'symbol' && owner !== this.element ? needed : 0));
+    return !index.tooNear(box, needed, ({ kind, owner }) => (kind === 'symbol' && owner !== this.element ? needed : 0));
   }
 }
 
@@ -208,11 +208,11 @@ export class NodeSubject implements Subject {
     return this.sides.every(({ splice, side }) => leadOf(box, splice.centre, side) >= 0);
   }
 
-  owns(box: Box, grid: ShapeGrid): boolean {
+  owns(box: Box, index: ShapeIndex): boolean {
     const own = gapTo(box, this.shapes[0]);
     // The two nodes of a splice may be less than the margin apart. The side tells them apart.
     const margin = this.sides.length > 0 ? 0.01 : MARGIN;
-    return !grid.tooNear(box, own + margin, ({ kind, owner }) => {
+    return !index.tooNear(box, own + margin, ({ kind, owner }) => {
       if (kind === 'node') return owner === this.element ? 0 : own + margin;
       return kind === 'symbol' && !this.symbols.some(({ element }) => element === owner) ? own : 0;
     });
@@ -262,7 +262,7 @@ export class LineSubject implements Subject {
     const length = polylineLength(this.line) * (to - from);
     const { radius } = this.shapes[0]!;
     // Thin lines mean an overview, where room is short.
-    const away = radius + height / 2 + clamp(radius, 2, 4);
+    const away = radius + height / 2 + clamp(2.5 * radius, 2, 4);
     for (const share of SHARES) {
       // The label must not reach past either end, and the later shares are no farther from the ends.
       if (!(length * Math.min(share, 1 - share) >= width / 2 + 1)) break;
@@ -277,7 +277,7 @@ export class LineSubject implements Subject {
     return undefined;
   }
 
-  owns(box: Box, grid: ShapeGrid): boolean {
+  owns(box: Box, index: ShapeIndex): boolean {
     const own = gapToAny(box, this.shapes);
     if (this.sleeve && gapToAny(box, this.sleeve.others) < own + 0.1) return false;
     const toEdge = own - this.shapes[0]!.radius;
@@ -286,11 +286,11 @@ export class LineSubject implements Subject {
       if (shape.kind === 'symbol') return shape.owner === this.element ? 0 : toEdge + 0.1;
       return isOther(shape) ? own + 0.1 : 0;
     };
-    if (grid.tooNear(box, own + 0.1, clearance)) return false;
+    if (index.tooNear(box, own + 0.1, clearance)) return false;
     // The next segment in line is hardly farther than its own, so the margin holds only on the label's far side.
     const shifted = (by: number): Box => ({ ...box, x: box.x - box.sin * by, y: box.y + box.cos * by });
     const outwards = gapToAny(shifted(MARGIN), this.shapes) > own ? MARGIN : -MARGIN;
-    return !grid.tooNear(shifted(outwards), own, (shape) =>
+    return !index.tooNear(shifted(outwards), own, (shape) =>
       isOther(shape) ? Math.max(own, shape.radius + toEdge) : 0,
     );
   }
