@@ -6,7 +6,7 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   globalSetup: './tests/e2e/support/announce-skips.ts',
   timeout: 90_000,
-  globalTimeout: 600_000,
+  globalTimeout: 720_000,
   expect: { timeout: 15_000 },
   workers: 1,
   forbidOnly: !!process.env.CI,

@@ -43,7 +43,12 @@ export function addDraw(program: Command): Command {
   withModules(program.command('draw').description('write the formboard drawing, at full size'))
     .argument('<file>', FILE)
     .requiredOption('-o, --output <out>', 'a .svg, .pdf or .dxf file')
-    .addOption(new Option('--layout <kind>', "keep the drawing's directions and bends, or lay out anew (default: automatic)").choices(FORMBOARD_LAYOUTS))
+    .addOption(
+      new Option(
+        '--layout <kind>',
+        "keep the drawing's directions and bends, or lay out anew (default: automatic)",
+      ).choices(FORMBOARD_LAYOUTS),
+    )
     .option('--board <size>', 'a board to fit, such as 2400x1200 (mm); the automatic layout bends the harness to it')
     .addOption(new Option('--paper <size>', 'tile the PDF on this paper').choices(Object.keys(PAPERS)))
     .option('--overlap <mm>', `how far tiles overlap (default: ${USUAL_OVERLAP_MM})`)

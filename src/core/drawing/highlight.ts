@@ -75,9 +75,6 @@ function linesOfWire<P extends Vector>({ layout }: Scene<P>, wire: Wire): Polyli
   return present(segments.map((segment) => layout.lines.get(segment)));
 }
 
-export const highlightOf = (scene: Scene, element: Vec<unknown> | undefined): Highlight =>
-  highlightOfAll(scene, present([element]));
-
 export function highlightOfAll<P extends Vector>(scene: Scene<P>, elements: readonly Vec<unknown>[]): Highlight<P> {
   const subjects = unique(elements.flatMap(drawnFor));
   const lit = new Set<unknown>(subjects);

@@ -1,5 +1,5 @@
 // What lies under the pointer besides the graph. Cytoscape finds the nodes and segments themselves.
-import { nearestOn } from '../geometry/polyline';
+import { isRing, nearestOn } from '../geometry/polyline';
 import { distance, type Vector2 } from '../geometry/vector';
 import type { SegmentPosition } from '../harness/topology/positions';
 import { extentOf, type Node, type Segment } from '../harness/topology/topology';
@@ -9,10 +9,10 @@ import type { Vec } from '../model/vec';
 import { besideHarness } from './dimension-lines';
 import { glyphCentre, glyphOf, lineWidth, sleeveWidth } from './glyphs';
 import type { Scene } from './scene';
-import type { Sleeve, Sizing, PartSymbol } from './scene-items';
+import type { Bundle, Sleeve, Sizing, PartSymbol } from './scene-items';
 
-/** How far a pointer may miss a dimension line, in pixels. */
-const DIMENSION_SLACK = 10;
+/** How far a pointer may miss a dimension line or a ring, in pixels. */
+const [DIMENSION_SLACK, RING_SLACK] = [10, 8];
 
 export interface NearPosition {
   position: SegmentPosition;
@@ -59,6 +59,13 @@ export function pickWithin(scene: Scene, a: Vector2, b: Vector2, inGraph: Readon
     ...scene.bundles.filter(({ line }) => line.every(isInside)).map(({ segment }) => segment),
     ...scene.symbols.filter(({ point }) => isInside(point)).map(({ element }) => element),
   ]).filter((element) => !inGraph.has(element));
+}
+
+/** A segment that ends where it starts is not drawn by cytoscape, and so is not found by it. */
+export function pickRing(scene: Scene, point: Vector2, sizing: Sizing): Segment | undefined {
+  const isHit = (bundle: Bundle): boolean =>
+    nearestOn(bundle.line, point).distance * sizing.zoom <= lineWidth(bundle, sizing) / 2 + RING_SLACK;
+  return scene.bundles.find((bundle) => isRing(bundle.line) && isHit(bundle))?.segment;
 }
 
 /** The innermost sleeve whose rim is at the point. A sleeve's middle shows the bundle, and does not count. */

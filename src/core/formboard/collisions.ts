@@ -111,7 +111,7 @@ function contactsOf(leg: Leg, other: Leg, wayLength: WayLength): Contact[] {
   for (const t of candidates) overlapsAt(t);
   const step = reach / 4 / leg.length;
   for (const direction of [-1, 1])
-    for (let t = nearest + direction * step; t > 0 && t < 1 && overlapsAt(t); ) t += direction * step;
+    for (let t = nearest + direction * step; t > 0 && t < 1 && overlapsAt(t);) t += direction * step;
   return contacts;
 }
 

@@ -59,3 +59,6 @@ export function withoutRepeats<P extends Vector>(line: Polyline<P>): Polyline<P>
   const distinct = line.filter((point, i) => i === 0 || distance(point, line[i - 1]!) > 1e-6);
   return distinct.length > 1 ? distinct : [line[0]!, line[0]!];
 }
+
+/** Whether the line leaves its start and comes back to it. */
+export const isRing = (line: Polyline<Vector>): boolean => line.length > 2 && distance(line[0]!, line.at(-1)!) < 1e-6;

@@ -33,10 +33,10 @@ const sketch = ref<HTMLCanvasElement>();
 const palette = computed(() => (void shell.isDark, readPalette()));
 const camera = useCamera(graphHolder);
 const { view } = camera;
-const graph = useGraph(camera.shown, camera.sizing, palette);
+const graph = useGraph(camera, palette);
 const { pointerAt, handlers } = usePointer(camera, graph, () => surface.value?.focus());
 useLayers({ below, above, labels }, camera, graph.held, palette);
-useSketch(sketch, view, palette);
+useSketch(sketch, camera, palette);
 const { isShaded, live } = useSpliceOverlay(splicing, view, palette);
 
 // The drawing takes the focus, because the user types an offset straight into it.

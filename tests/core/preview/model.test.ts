@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { highlightOf } from '../../../src/core/drawing/highlight';
+import { highlightOfAll } from '../../../src/core/drawing/highlight';
 import { packCircles } from '../../../src/core/geometry/packing';
 import { polylineLength } from '../../../src/core/geometry/polyline';
 import { cross3, dot, norm, subtract } from '../../../src/core/geometry/vector';
@@ -167,7 +167,7 @@ describe('what has no 3D data', () => {
 describe('a selection', () => {
   test('of a wire lights its route in space, and the parts at its ends', () => {
     const { scene, workspace } = previewFrom(straightXml());
-    const { lines, symbols } = highlightOf(scene, workspace.mainFile.byId('W1-ref'));
+    const { lines, symbols } = highlightOfAll(scene, [workspace.mainFile.byId('W1-ref')]);
     expect(lines.map((line) => [line[0], line.at(-1)])).toEqual([
       [
         [0, 0, 0],

@@ -3,7 +3,19 @@ import { expect } from '@playwright/test';
 import { BEETLE_KBL, SAMPLE, sharedPath } from '../../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
 import { skipWithout, test } from '../support/application';
-import { between, drag, drawn, drawnNode, drawnSegment, fact, find, inspector, pointOn } from '../support/drawing';
+import {
+  between,
+  drag,
+  drawn,
+  drawnNode,
+  drawnPart,
+  hasColour,
+  drawnSegment,
+  fact,
+  find,
+  inspector,
+  pointOn,
+} from '../support/drawing';
 import { drawing, status } from '../support/steps';
 
 const selectedInGraph = async (page) => {
@@ -175,4 +187,36 @@ test('of a large harness, the graph holds what is near the view or under the poi
   await click(page, onBranch);
   // At this distance, its neighbours are less than a pixel away.
   await expect.poll(() => selectedInStore(page)).toEqual([expect.stringMatching(/^[BENT](9\d|10\d)$/)]);
+});
+
+test('a clip follows its segment while a node is dragged', async ({ start }) => {
+  const { page } = await start(SAMPLE);
+  await drawing(page).waitFor();
+  const clip = await drawnPart(page, 'F2');
+  // F2 lies halfway between N4 and N5, so it moves half as far as one of them.
+  const node = await drawnNode(page, 'N5');
+  await page.mouse.move(node.x, node.y);
+  await page.mouse.down();
+  await page.mouse.move(node.x, node.y + 60, { steps: 4 });
+  const places = [clip, { x: clip.x, y: clip.y + 30 }];
+  await expect.poll(() => hasColour(page, 'above', 'fixing', places)).toEqual([false, true]);
+  await page.keyboard.press('Escape');
+  await expect.poll(() => hasColour(page, 'above', 'fixing', places)).toEqual([true, false]);
+  await page.mouse.up();
+});
+
+test('a segment from a node to itself, and a node that repeats an id, are drawn and can be selected', async ({
+  start,
+}, info) => {
+  const xml = harnessXml({ segments: { S1: ['A', 'B', 400], S2: ['B', 'C', 400], RING: ['C', 'C', 900] } });
+  const repeated = '<TopologyNode id="B"><Identification>B2</Identification></TopologyNode>';
+  writeFileSync(info.outputPath('odd.vec'), xml.replace('<TopologySegment', `${repeated}<TopologySegment`));
+  const { page } = await start(info.outputPath('odd.vec'));
+  await drawing(page).waitFor();
+  const { nodes, segments, rings } = await drawn(page);
+  expect([nodes.length, segments.length, rings.length]).toEqual([4, 3, 1]);
+  const [[farthest]] = rings.map((line) => line.slice(line.length >> 1));
+  expect(await hasColour(page, 'below', 'bundle', [farthest])).toEqual([true]);
+  await click(page, farthest);
+  await expectSelected(page, ['RING']);
 });

@@ -32,7 +32,9 @@ export function drawn(page) {
       segments: cy.edges().map((edge) => ({
         ...common(edge),
         width: parseFloat(edge.renderedStyle('width')),
-        line: [edge.sourceEndpoint(), ...(edge.segmentPoints() ?? []), edge.targetEndpoint()].map(onPage),
+        line: edge.visible()
+          ? [edge.sourceEndpoint(), ...(edge.segmentPoints() ?? []), edge.targetEndpoint()].map(onPage)
+          : [],
       })),
       symbols: scene.symbols.map(({ element, point, direction, rank }) => {
         // A connector stands beyond the end of its branch, by about this many pixels.
@@ -40,6 +42,9 @@ export function drawn(page) {
         const [x, y] = point.map((value, i) => value + direction[i] * beyond);
         return { name: element.name, ...onPage({ x, y }) };
       }),
+      rings: scene.bundles
+        .filter(({ segment }) => cy.getElementById(segment.id).data('isRing'))
+        .map(({ line }) => line.map(([x, y]) => onPage({ x, y }))),
       sleeves: scene.sleeves.map(({ element, line }) => ({
         name: element.name,
         line: line.map(([x, y]) => onPage({ x, y })),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { itemView } from '../../../src/core/describe/item-views';
-import { highlightOf } from '../../../src/core/drawing/highlight';
+import { highlightOfAll } from '../../../src/core/drawing/highlight';
 import { flatLayout } from '../../../src/core/drawing/layout/flat-layout';
 import { sceneOf } from '../../../src/core/drawing/scene';
 import { placementsOf } from '../../../src/core/harness/parts/parts';
@@ -29,7 +29,7 @@ function overview(xml, id, ...chosen) {
   const element = file.byId(id);
   const { facts, lists } = factsOf(workspace, element);
   const scene = sceneOf(workspace, file, flatLayout(file.all('TopologySpecification')[0], 'trueLength'));
-  const { symbols, lines } = highlightOf(scene, element);
+  const { symbols, lines } = highlightOfAll(scene, [element]);
   return {
     type: summaryOf(workspace, element).type,
     facts: facts.filter(([, ...pieces]) => words(pieces)).map(([label, ...pieces]) => `${label}: ${words(pieces)}`),

@@ -48,7 +48,8 @@ const shapeOf = memoByElement((topology: Topology) => {
     segment.parent === topology && endsOf(segment).every((end) => ranks.has(end));
   const stepsByNode = nodes.map((node) =>
     segmentsAt(node)
-      .filter(isOwn)
+      // A node that repeats an id is named by the segments of the first, but is none of their ends.
+      .filter((segment) => isOwn(segment) && endsOf(segment).includes(node))
       .map((segment) => stepFrom(node, segment)),
   );
   const stepsFrom = (node: Node): WalkStep[] => stepsByNode[ranks.get(node)!]!;

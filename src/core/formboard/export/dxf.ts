@@ -2,14 +2,7 @@
 import type { Vector2 } from '../../geometry/vector';
 import { figure } from '../../wording';
 import { oneLine, replacementNotes } from '../lettering';
-import {
-  byLayer,
-  INK,
-  type SheetLayer,
-  type SheetShape,
-  type FormboardSheet,
-  type ExportedSheet,
-} from '../sheet';
+import { byLayer, INK, type SheetLayer, type SheetShape, type FormboardSheet, type ExportedSheet } from '../sheet';
 
 type Group = [code: number, value: string | number];
 

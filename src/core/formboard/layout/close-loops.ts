@@ -1,6 +1,17 @@
 // Places the vertices of a graph whose links each want a given vector. In a tree they all get it. In a loop the link
 // with most slack gives way, and the others do so only if that one cannot reach.
-import { add, clamp, dot, norm, perpendicular, rotated, scale, subtract, unit, type Vector2 } from '../../geometry/vector';
+import {
+  add,
+  clamp,
+  dot,
+  norm,
+  perpendicular,
+  rotated,
+  scale,
+  subtract,
+  unit,
+  type Vector2,
+} from '../../geometry/vector';
 import { groupBy, pushTo, sum } from '../../lists';
 import { forEachTask, type Task } from '../../task';
 
@@ -76,7 +87,7 @@ function forestOf(vertexCount: number, links: readonly DirectedLink[]) {
   }
   const loops = closing.map((link): Loop => {
     const way: TreeStep[] = [];
-    for (let { a, b } = links[link]!; a !== b; ) {
+    for (let { a, b } = links[link]!; a !== b;) {
       const isFromA = depthOf(a) > depthOf(b);
       const { parent, step } = stems.get(isFromA ? a : b)!;
       way.push([step[0], isFromA ? -step[1] : step[1]]);

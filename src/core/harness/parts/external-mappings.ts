@@ -94,11 +94,9 @@ export function mappedDocumentsFor(workspace: Workspace, element: Vec<unknown>):
 export function mappedDocumentsIn(workspace: Workspace, member: Member): MappedDocument[] {
   const all = mappingsIn(workspace.files.flatMap((file) => file.all('ExternalMappingSpecification')));
   const documents = groupByDocument(workspace, all, () => true).filter((each) => each.member === member);
-  return documents
-    .slice(0, 1)
-    .map((first): MappedDocument => ({
-      ...first,
-      mappings: documents.flatMap((each) => each.mappings),
-      highlighted: [],
-    }));
+  return documents.slice(0, 1).map((first): MappedDocument => ({
+    ...first,
+    mappings: documents.flatMap((each) => each.mappings),
+    highlighted: [],
+  }));
 }

@@ -27,7 +27,7 @@ type Canvases = Record<'below' | 'above' | 'labels', Ref<HTMLCanvasElement | und
 /** `inGraph` holds the nodes and segments that cytoscape draws. */
 export function useLayers(
   { below, above, labels }: Canvases,
-  { view, shown, bringIntoView }: DrawingCamera,
+  { view, scene, shown, bringIntoView }: DrawingCamera,
   inGraph: Ref<ReadonlySet<Vec<unknown>>>,
   palette: Ref<Palette>,
 ): void {
@@ -42,17 +42,17 @@ export function useLayers(
     return thumbnails.get(member);
   }
 
-  const painted = (paint: (painter: Painter, scene: Scene) => void) =>
+  const painted = (paint: (painter: Painter, whole: Scene) => void) =>
     computed(() => {
-      if (!drawing.scene) return [];
+      if (!scene.value) return [];
       const painter = new Painter({ zoom: zoom.value, size: size.value }, palette.value, thumbnail);
-      paint(painter, drawing.scene);
+      paint(painter, scene.value);
       return painter.items;
     });
   const litOutsideGraph = (elements: () => readonly Vec<unknown>[]) =>
     computed(() => {
       const outside = elements().filter((each) => !inGraph.value.has(each));
-      return drawing.scene && outside.length > 0 ? highlightOfAll(drawing.scene, outside) : undefined;
+      return scene.value && outside.length > 0 ? highlightOfAll(scene.value, outside) : undefined;
     });
 
   const parts = painted((painter) => painter.parts(shown.value!));
@@ -99,7 +99,7 @@ export function useLayers(
     [shown, palette, () => selection.elements],
     () => {
       if (!shown.value || !labels.value || !view.value.width) return;
-      paintLabels(labels.value, shown.value, view.value, palette.value, selection.elements, drawing.scene!);
+      paintLabels(labels.value, shown.value, view.value, palette.value, selection.elements, scene.value!);
     },
     after,
   );

@@ -8,8 +8,8 @@ import { add, scale, subtract, unit, type Vector2 } from '../../../core/geometry
 import { walkLengthMm, type Walk } from '../../../core/harness/topology/walks';
 import { mm } from '../../../core/wording';
 import { useSelection } from '../../document/selection';
+import { type DrawingCamera } from '../graph/use-camera';
 import type { Palette } from '../palette';
-import { useDrawing } from '../store';
 import { useActiveTool } from '../tools';
 import { blankContext, dropCanvas } from './repainting';
 
@@ -74,14 +74,14 @@ function measureOf(scene: Scene, walk: Walk | undefined): DimensionLine[] {
 
 export function useSketch(
   canvas: Ref<HTMLCanvasElement | undefined>,
-  view: Ref<Viewport>,
+  { view, scene: displayed }: DrawingCamera,
   palette: Ref<Palette>,
 ): void {
-  const [drawing, selection, active] = [useDrawing(), useSelection(), useActiveTool()];
+  const [selection, active] = [useSelection(), useActiveTool()];
   const [measured, dashedLine] = [computed(() => active.preview.measured), computed(() => active.preview.dashedLine)];
   watchEffect(
     () => {
-      const { scene } = drawing;
+      const scene = displayed.value;
       if (!canvas.value || !scene || !view.value.width) return;
       const { accent, error, text, paper } = palette.value;
       const dimensions = [...scene.dimensions, ...measureOf(scene, measured.value)];

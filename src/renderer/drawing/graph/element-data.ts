@@ -1,9 +1,8 @@
 // The data from which cytoscape styles a node or an edge.
 import { haloWidth, lineWidth, nodeHaloSize } from '../../../core/drawing/glyphs';
 import type { Bundle, Sizing } from '../../../core/drawing/scene-items';
-import type { Polyline } from '../../../core/geometry/polyline';
+import { isRing, type Polyline } from '../../../core/geometry/polyline';
 import { cross, distance, dot, norm, subtract, type Vector2 } from '../../../core/geometry/vector';
-import { minBy } from '../../../core/lists';
 
 /** Points that are closer than this, in the layout's units, are the same. */
 export const SAME_POINT = 1e-6;
@@ -17,7 +16,7 @@ export function nodeData(degree: number, sizing: Sizing): ElementData {
   return { degree, size: pixels / zoom, border: border / zoom, halo: (nodeHaloSize(sizing) - pixels) / 2 / zoom };
 }
 
-const NO_BENDS = { weights: null, distances: null, loopSize: null, loopDirection: null };
+const NO_BENDS = { weights: null, distances: null };
 
 /**
  * Cytoscape gives a bend by how far along the straight line from `start` to `end` it lies, as a fraction, and by its
@@ -37,21 +36,12 @@ function bendData(line: Polyline, start: Vector2, end: Vector2): ElementData {
   };
 }
 
-/** Cytoscape draws an edge from a node to itself only as its own curve, so that gets the line's reach and direction. */
-function loopData(line: Polyline, node: Vector2): ElementData {
-  const [x, y] = subtract(
-    minBy(line, (point) => -distance(point, node))!,
-    node,
-  );
-  return { ...NO_BENDS, loopSize: Math.hypot(x, y), loopDirection: `${Math.atan2(x, -y).toFixed(4)}rad` };
-}
-
-/** Without `end`, the segment ends at the node where it starts. */
-export function edgeData(bundle: Bundle, start: Vector2, end: Vector2 | undefined, sizing: Sizing): ElementData {
+export function edgeData(bundle: Bundle, start: Vector2, end: Vector2, sizing: Sizing): ElementData {
   return {
     width: lineWidth(bundle, sizing) / sizing.zoom,
     halo: haloWidth(bundle, sizing) / 2 / sizing.zoom,
     isMakeshift: bundle.isMakeshift,
-    ...(end ? bendData(bundle.line, start, end) : loopData(bundle.line, start)),
+    isRing: isRing(bundle.line),
+    ...bendData(bundle.line, start, end),
   };
 }

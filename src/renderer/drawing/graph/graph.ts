@@ -48,9 +48,9 @@ class CytoscapeGraph {
     this.cy = cytoscape({ container: this.container, layout: { name: 'preset' }, style: [] });
   }
 
-  /** The nodes and segments that the graph holds now. */
+  /** The nodes and segments that the graph draws now. */
   get elements(): ReadonlySet<Vec<unknown>> {
-    return new Set(this.held.keys());
+    return new Set([...this.held].flatMap(([element, { cyElement }]) => (cyElement.data('isRing') ? [] : [element])));
   }
 
   cyElementsOf(elements: readonly Vec<unknown>[]): CollectionReturnValue {
@@ -103,9 +103,7 @@ class CytoscapeGraph {
     for (const [element, { cyElement }] of this.held) {
       const { data, point } = wanted.get(element)!;
       if (!isSameData(cyElement.data() as ElementData, data)) cyElement.data(data);
-      // A node that is being dragged stays under the pointer.
-      if (point && !cyElement.grabbed() && distance(pointOf(cyElement), point) > SAME_POINT)
-        cyElement.position({ x: point[0], y: point[1] });
+      if (point && distance(pointOf(cyElement), point) > SAME_POINT) cyElement.position({ x: point[0], y: point[1] });
     }
   }
 
@@ -145,7 +143,7 @@ function wantedElements(scene: Scene, bundles: Bundle[], nodes: Scene['nodes'], 
     want(start, from);
     want(end, to);
     wanted.set(bundle.segment, {
-      data: edgeData(bundle, from, start === end ? undefined : to, sizing),
+      data: edgeData(bundle, from, to, sizing),
       ends: [start, end],
     });
   }

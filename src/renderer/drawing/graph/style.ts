@@ -36,12 +36,8 @@ const rulesFor = ({ accent, bundle, makeshift, paper }: Palette): Record<string,
     'segment-weights': 'data(weights)',
     'segment-distances': 'data(distances)',
   },
-  'edge[?loopSize]': {
-    'curve-style': 'unbundled-bezier',
-    'control-point-distances': 'data(loopSize)',
-    'loop-direction': 'data(loopDirection)',
-    'loop-sweep': '90deg',
-  },
+  // Cytoscape cannot bend an edge whose two ends are at one point, so the lower canvas paints that.
+  'edge[?isRing]': { 'curve-style': 'bezier', visibility: 'hidden' },
   '.hovered': { 'underlay-opacity': 0.18, 'underlay-padding': 'data(halo)' },
   ':selected[!isHaloHidden]': { 'underlay-opacity': 0.35, 'underlay-padding': 'data(halo)' },
 });

@@ -5,10 +5,14 @@ import { sizingOf } from '../../../core/drawing/glyphs';
 import { highlightOfAll } from '../../../core/drawing/highlight';
 import { inView, MOST_LABELLED } from '../../../core/drawing/in-view';
 import { toScreen, type Viewport } from '../../../core/drawing/labels';
+import { withMovedNodes } from '../../../core/drawing/moved-nodes';
 import type { Scene } from '../../../core/drawing/scene';
 import type { Sizing } from '../../../core/drawing/scene-items';
 import { boundsOf } from '../../../core/geometry/bounds';
+import { polylineLength } from '../../../core/geometry/polyline';
 import { clamp, distance, type Vector2 } from '../../../core/geometry/vector';
+import { type Node } from '../../../core/harness/topology/topology';
+import { sum } from '../../../core/lists';
 import { useSelection } from '../../document/selection';
 import type { CanvasView } from '../canvases/repainting';
 import { useDrawing } from '../store';
@@ -24,13 +28,20 @@ const MARGIN = 64;
 const [OFF_AT_REST, OFF_AT_MOST] = [1.2, 2.5];
 const REST_MS = 150;
 
-function isMostlyInPlace(before: Scene, now: Scene): boolean {
-  const unmoved = [...now.layout.points].filter(([node, point]) => {
+/** Whether `now` is another picture altogether, which the old view would not suit. */
+function isLaidOutAnew(before: Scene, now: Scene, hasOtherMode: boolean): boolean {
+  const { points } = now.layout;
+  const unmoved = [...points].filter(([node, point]) => {
     const old = before.layout.points.get(node);
     return old && distance(old, point) < now.typicalLength / 1000;
-  });
-  return unmoved.length > now.layout.points.size / 2;
+  }).length;
+  // The first drag of a node stores the automatic layout. That changes the mode, but the user's place must stay.
+  if (hasOtherMode) return unmoved <= points.size / 2;
+  // An edit leaves at least half of the nodes in place. A drag of all of them leaves the lengths.
+  return unmoved < points.size / 4 && Math.abs(drawnLength(now) / drawnLength(before) - 1) > 1e-6;
 }
+
+const drawnLength = ({ layout }: Scene): number => sum([...layout.lines.values()].map(polylineLength));
 
 /** The graph's element is put into `holder`, and fills it. */
 export function useCamera(holder: Ref<HTMLElement | undefined>) {
@@ -42,7 +53,14 @@ export function useCamera(holder: Ref<HTMLElement | undefined>) {
   const zoom = computed(() => camera.value.zoom);
   const size = computed(() => (sizing.value.size * zoom.value) / sizing.value.zoom);
   const view = computed((): Viewport => ({ ...camera.value, size: size.value }));
-  const shown = computed(() => drawing.scene && inView(drawing.scene, view.value));
+  /** Set while cytoscape drags nodes. */
+  const nodeDrag = shallowRef<{ nodes: ReadonlySet<Node>; by: Vector2 }>();
+  /** The scene as it is displayed, and the part of that near the view. */
+  const scene = computed(() => {
+    const drag = nodeDrag.value;
+    return drawing.scene && drag ? withMovedNodes(drawing.scene, drag.nodes, drag.by) : drawing.scene;
+  });
+  const shown = computed(() => scene.value && inView(scene.value, view.value));
 
   function resizeIfOffBy(factor: number): void {
     const wanted = drawing.scene && sizingOf(drawing.scene, zoom.value);
@@ -159,8 +177,7 @@ export function useCamera(holder: Ref<HTMLElement | undefined>) {
     () => drawing.drawn,
     (now, before) => {
       if (now?.topology !== before?.topology) fit();
-      // The first drag of a node stores the automatic layout. That changes the mode, but the user's place must stay.
-      else if (now && before && now.mode !== before.mode && !isMostlyInPlace(before.scene, now.scene)) fit();
+      else if (now && before && isLaidOutAnew(before.scene, now.scene, now.mode !== before.mode)) fit();
       else resizeIfOffBy(OFF_AT_REST);
     },
     after,
@@ -187,7 +204,7 @@ export function useCamera(holder: Ref<HTMLElement | undefined>) {
     },
   );
 
-  return { view, sizing, shown, bringIntoView, panBy: ([x, y]: Vector2) => void cy.panBy({ x, y }) };
+  return { view, sizing, nodeDrag, scene, shown, bringIntoView, panBy: ([x, y]: Vector2) => void cy.panBy({ x, y }) };
 }
 
 export type DrawingCamera = ReturnType<typeof useCamera>;

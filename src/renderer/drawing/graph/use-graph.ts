@@ -1,7 +1,7 @@
 // Keeps the graph in step with the scene, the theme and the selection.
 import { computed, onBeforeUnmount, shallowRef, watch, type Ref } from 'vue';
 import type { Scene } from '../../../core/drawing/scene';
-import type { Sizing } from '../../../core/drawing/scene-items';
+import type { Bundle, Sizing } from '../../../core/drawing/scene-items';
 import { boundsOf } from '../../../core/geometry/bounds';
 import type { Vector2 } from '../../../core/geometry/vector';
 import { present } from '../../../core/lists';
@@ -9,10 +9,10 @@ import type { Vec } from '../../../core/model/vec';
 import { useSelection } from '../../document/selection';
 import { afterPaint } from '../../document/slices';
 import type { Palette } from '../palette';
-import { useDrawing } from '../store';
 import { useActiveTool } from '../tools';
 import { cytoscapeGraph, type GraphContent } from './graph';
 import { stylesheetFor } from './style';
+import { type DrawingCamera } from './use-camera';
 
 /** A harness of up to this many segments is held as a whole. Of a larger one, the graph holds what is near the view. */
 const MOST_IN_WHOLE = 600;
@@ -22,8 +22,8 @@ const [POINTER_REACH_PX, MOST_UNDER_POINTER] = [12, 80];
 /** How many edges are added between two frames. The lower canvas paints the others meanwhile. */
 const MOST_NEW = 200;
 
-function underPointer(shown: Scene, pointer: Vector2 | undefined, zoom: number): GraphContent {
-  if (!pointer) return { bundles: [], nodes: [] };
+function underPointer(shown: Scene, pointer: Vector2 | undefined, zoom: number): Bundle[] {
+  if (!pointer) return [];
   const [[x, y], reach] = [pointer, POINTER_REACH_PX / zoom];
   const near = shown.bundles.flatMap((bundle) => {
     const { left, top, right, bottom } = boundsOf(bundle.line);
@@ -31,12 +31,11 @@ function underPointer(shown: Scene, pointer: Vector2 | undefined, zoom: number):
     return gap <= reach ? { bundle, gap } : [];
   });
   const nearest = near.sort((a, b) => a.gap - b.gap).slice(0, MOST_UNDER_POINTER);
-  return { bundles: nearest.map(({ bundle }) => bundle), nodes: [] };
+  return nearest.map(({ bundle }) => bundle);
 }
 
-/** `shown` is the part of the scene near the view, and `sizing` the zoom and size that the widths are worked out for. */
-export function useGraph(shown: Ref<Scene | undefined>, sizing: Ref<Sizing>, palette: Ref<Palette>) {
-  const [drawing, selection, active] = [useDrawing(), useSelection(), useActiveTool()];
+export function useGraph({ scene, shown, sizing, nodeDrag }: DrawingCamera, palette: Ref<Palette>) {
+  const [selection, active] = [useSelection(), useActiveTool()];
   const graph = cytoscapeGraph();
   const { cy } = graph;
   /** In the layout's units. */
@@ -44,9 +43,12 @@ export function useGraph(shown: Ref<Scene | undefined>, sizing: Ref<Sizing>, pal
   const held = shallowRef(graph.elements);
 
   const content = computed((): GraphContent | undefined => {
-    if (!drawing.scene || drawing.scene.bundles.length <= MOST_IN_WHOLE) return drawing.scene;
+    if (!scene.value || scene.value.bundles.length <= MOST_IN_WHOLE) return scene.value;
     const near = shown.value!;
-    return near.bundles.length <= MOST_NEAR_VIEW ? near : underPointer(near, pointer.value, cy.zoom());
+    if (near.bundles.length <= MOST_NEAR_VIEW) return near;
+    // Cytoscape must keep the nodes that it is dragging.
+    const dragged = scene.value.nodes.filter(({ node }) => nodeDrag.value?.nodes.has(node));
+    return { bundles: underPointer(near, pointer.value, cy.zoom()), nodes: dragged };
   });
 
   function showSelection(): void {
@@ -64,7 +66,7 @@ export function useGraph(shown: Ref<Scene | undefined>, sizing: Ref<Sizing>, pal
     dropNextPatch?.();
     patched = [content.value, sizing.value];
     if (!content.value) graph.clear();
-    else if (!graph.patch(drawing.scene!, content.value, sizing.value, MOST_NEW)) dropNextPatch = afterPaint(patch);
+    else if (!graph.patch(scene.value!, content.value, sizing.value, MOST_NEW)) dropNextPatch = afterPaint(patch);
     held.value = graph.elements;
     showSelection();
   }
@@ -90,8 +92,6 @@ export function useGraph(shown: Ref<Scene | undefined>, sizing: Ref<Sizing>, pal
 
   return {
     held,
-    /** Puts the graph back as the scene and the selection have it, after a gesture that did not count. */
-    restore: patch,
     showSelection,
     /** To be called before cytoscape looks for what is under the pointer. */
     holdAround(point: Vector2 | undefined): void {

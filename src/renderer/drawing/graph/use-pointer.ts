@@ -3,10 +3,10 @@
 import type { EventObject, NodeSingular, SingularElementArgument } from 'cytoscape';
 import { onBeforeUnmount, shallowRef, watch } from 'vue';
 import { poseOf } from '../../../core/drawing/layout/layout';
-import { pickOnTop, pickSymbol, pickWithin, positionNear } from '../../../core/drawing/picking';
+import { pickOnTop, pickRing, pickSymbol, pickWithin, positionNear } from '../../../core/drawing/picking';
 import { add, distance, scale, subtract, type Vector2 } from '../../../core/geometry/vector';
 import { positionOf } from '../../../core/harness/topology/positions';
-import { endsOf, segmentsAt, type Node, type Segment } from '../../../core/harness/topology/topology';
+import { endsOf, segmentsAt, type Segment } from '../../../core/harness/topology/topology';
 import { present, unique } from '../../../core/lists';
 import { ofClass } from '../../../core/model/vec';
 import { useSelection } from '../../document/selection';
@@ -32,8 +32,6 @@ interface Press {
   hasMoved: boolean;
   /** What a drag from here would move, where that is not one of cytoscape's nodes. */
   grip?: Grip;
-  /** Set while cytoscape drags nodes: where each of them was. */
-  origins?: Map<Node, Vector2>;
   isBox?: boolean;
   isCancelled?: boolean;
 }
@@ -43,7 +41,7 @@ const segmentsOf = (element: GraphElement | undefined): Segment[] =>
 
 const isAdding = ({ shiftKey, ctrlKey, metaKey }: MouseEvent): boolean => shiftKey || ctrlKey || metaKey;
 
-export function usePointer({ view, shown, panBy }: DrawingCamera, sync: GraphSync, focus: () => void) {
+export function usePointer({ view, shown, nodeDrag, panBy }: DrawingCamera, sync: GraphSync, focus: () => void) {
   const [drawing, selection, tool, active] = [useDrawing(), useSelection(), useTool(), useActiveTool()];
   const graph = cytoscapeGraph();
   const { cy } = graph;
@@ -56,8 +54,8 @@ export function usePointer({ view, shown, panBy }: DrawingCamera, sync: GraphSyn
   const pixelsOf = ({ renderedPosition: { x, y } }: EventObject): Vector2 => [x, y];
 
   function pointerOf(event: EventObject): Pointer {
-    const [scene, hit] = [shown.value!, graph.elementOf(event.target as SingularElementArgument)];
-    const { x, y } = event.position;
+    const [scene, { x, y }] = [shown.value!, event.position];
+    const hit = graph.elementOf(event.target as SingularElementArgument) ?? pickRing(scene, [x, y], view.value);
     // What is dragged keeps its place under the pointer, wherever it was grabbed.
     const centre = tool.drag && press?.grip?.centre;
     const point: Vector2 = centre ? add([x, y], subtract(centre, press!.point)) : [x, y];
@@ -104,22 +102,15 @@ export function usePointer({ view, shown, panBy }: DrawingCamera, sync: GraphSyn
 
   /** Cytoscape drags the selected nodes. The ends of the selected segments go with them. */
   function dragNodes(event: EventObject): void {
-    const [grabbed, { points }] = [event.target as NodeSingular, drawing.scene!.layout];
+    const grabbed = event.target as NodeSingular;
     const node = graph.elementOf(grabbed)?.as('TopologyNode');
-    if (!press || !node) return;
+    const origin = node && drawing.scene?.layout.points.get(node);
+    if (!node || !origin) return;
     const group = selection.elements.includes(node) ? selection.elements : [node];
-    const ends = present(ofClass(group, 'TopologySegment').flatMap(endsOf));
-    press.origins ??= new Map(
-      [...ofClass(group, 'TopologyNode'), ...ends].flatMap((each) =>
-        points.has(each) ? [[each, points.get(each)!]] : [],
-      ),
-    );
-    const [x, y] = subtract(pointOf(grabbed), points.get(node)!);
-    for (const [each, origin] of press.origins)
-      graph
-        .cyElementsOf([each])
-        .nodes(':free')
-        .positions({ x: origin[0] + x, y: origin[1] + y });
+    const nodes =
+      nodeDrag.value?.nodes ??
+      new Set([...ofClass(group, 'TopologyNode'), ...present(ofClass(group, 'TopologySegment').flatMap(endsOf))]);
+    nodeDrag.value = { nodes, by: subtract(pointOf(grabbed), origin) };
   }
 
   function drop(pointer: Pointer): void {
@@ -129,17 +120,11 @@ export function usePointer({ view, shown, panBy }: DrawingCamera, sync: GraphSyn
     if (tool.drag || tool.isCarrying) tool.forget();
   }
 
-  function dropNodes(origins: Map<Node, Vector2>): void {
-    const [node, origin] = [...origins].find(([each]) => sync.held.value.has(each))!;
-    const now = pointOf(graph.cyElementsOf([node]).nodes()[0]!);
-    useSheetEdits().move([...origins.keys()], subtract(now, origin));
-  }
-
   function finish(ended: Press, event: EventObject, pointer: Pointer): void {
-    const { point, hasMoved, grip, origins, isBox, isCancelled } = ended;
+    const { point, hasMoved, grip, isBox, isCancelled } = ended;
     const isInGraph = !pointer.element || pointer.element === graph.elementOf(event.target as SingularElementArgument);
     if (isCancelled) return;
-    if (origins) dropNodes(origins);
+    if (nodeDrag.value) useSheetEdits().move([...nodeDrag.value.nodes], nodeDrag.value.by);
     else if (isBox) sync.adoptSelection(true, pickWithin(drawing.scene!, point, pointer.point, sync.held.value));
     else if (tool.drag) drop(pointer);
     else if (hasMoved) return;
@@ -153,9 +138,9 @@ export function usePointer({ view, shown, panBy }: DrawingCamera, sync: GraphSyn
     queueMicrotask(() => {
       press = undefined;
       if (ended && pointer) finish(ended, event, pointer);
+      nodeDrag.value = undefined;
       allowGestures();
-      if (ended?.origins) sync.restore();
-      else sync.showSelection();
+      sync.showSelection();
     });
   }
 
@@ -163,7 +148,7 @@ export function usePointer({ view, shown, panBy }: DrawingCamera, sync: GraphSyn
     if (key !== 'Escape' || !press) return;
     press.isCancelled = press.hasMoved = true;
     allowGestures();
-    for (const [node, [x, y]] of press.origins ?? []) graph.cyElementsOf([node]).nodes().positions({ x, y });
+    nodeDrag.value = undefined;
   }
 
   /** The last move, for a part that is carried in from a list: cytoscape reports no end of a press that began elsewhere. */
@@ -174,6 +159,8 @@ export function usePointer({ view, shown, panBy }: DrawingCamera, sync: GraphSyn
     drag: dragNodes,
     boxstart: () => press && (press.isBox = true),
     tapend: end,
+    // What was under the pointer has moved away from it.
+    zoom: () => selection.hover(undefined),
     dbltap: (event) => queueMicrotask(() => shown.value && active.tool.doubleClick?.(pointerOf(event))),
   });
   window.addEventListener('keydown', cancelOnEscape);

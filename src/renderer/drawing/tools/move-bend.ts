@@ -1,6 +1,6 @@
 // Adding, dragging and removing the bends of a segment.
 import { shallowRef } from 'vue';
-import { nearestOn } from '../../../core/geometry/polyline';
+import { along, nearestOn, polylineLength } from '../../../core/geometry/polyline';
 import { distance, mix, type Vector2 } from '../../../core/geometry/vector';
 import type { Segment } from '../../../core/harness/topology/topology';
 import { minBy, pairs } from '../../../core/lists';
@@ -31,8 +31,9 @@ export function bendHandlesOf(segment: Segment | undefined): BendHandle[] {
     ...bends.map((point, i) => ({ segment, point, before: corners.slice(0, i + 1), after: corners.slice(i + 2) })),
     ...pairs(corners).map(([a, b], i) => ({
       segment,
-      point: mix(a, b, 0.5),
-      addsBendIn: distance(a, b) || Number.MIN_VALUE,
+      // A bow has no corners, and its middle is off the straight line.
+      point: bends.length > 0 ? mix(a, b, 0.5) : along(line, 0.5).point,
+      addsBendIn: (bends.length > 0 ? distance(a, b) : polylineLength(line)) || Number.MIN_VALUE,
       before: corners.slice(0, i + 1),
       after: corners.slice(i + 1),
     })),

@@ -5,8 +5,8 @@ import type { Tile } from '../../../core/formboard/export/tiles';
 import { boxAt, grown, sizeOf, type FormboardSheet } from '../../../core/formboard/sheet';
 import type { Bounds } from '../../../core/geometry/bounds';
 import { clamp } from '../../../core/geometry/vector';
-import { counted } from '../../../core/wording';
 import type { Task } from '../../../core/task';
+import { counted } from '../../../core/wording';
 import { sheetPainter } from './paint';
 
 const PIXELS_PER_MM = 96 / 25.4;
@@ -41,7 +41,11 @@ function advance(task: Task): void {
 function show(box: Bounds): void {
   const [{ clientWidth, clientHeight }, { width, height }] = [canvas.value!, sizeOf(box)];
   const zoom = 0.96 * Math.min(clientWidth / width, clientHeight / height) || 1;
-  Object.assign(view, { zoom, x: (clientWidth - zoom * (box.left + box.right)) / 2, y: (clientHeight - zoom * (box.top + box.bottom)) / 2 });
+  Object.assign(view, {
+    zoom,
+    x: (clientWidth - zoom * (box.left + box.right)) / 2,
+    y: (clientHeight - zoom * (box.top + box.bottom)) / 2,
+  });
   repaint();
 }
 function fit(): void {
@@ -55,7 +59,9 @@ function goToCollision(step: 1 | -1): void {
 }
 const collisionText = computed(() => {
   const [{ collisions }, i] = [props.sheet, visited.value];
-  return i === undefined ? counted(collisions.length, 'collision') : `${i + 1} of ${collisions.length}: ${collisions[i]?.text}`;
+  return i === undefined
+    ? counted(collisions.length, 'collision')
+    : `${i + 1} of ${collisions.length}: ${collisions[i]?.text}`;
 });
 function zoomBy(factor: number, x = canvas.value!.clientWidth / 2, y = canvas.value!.clientHeight / 2): void {
   const by = clamp(view.zoom * factor, 0.005, 30) / view.zoom;
@@ -105,8 +111,12 @@ watch([view, () => props.tiles], repaint);
     @keydown="KEYS[$event.key]?.()"
   />
   <div v-if="sheet.collisions.length > 0" class="row collisions" role="group" aria-label="Collisions">
-    <button aria-label="Previous collision" title="Previous collision" @click="goToCollision(-1)"><ChevronLeft :size="14" /></button>
-    <button aria-label="Next collision" title="Next collision" @click="goToCollision(1)"><ChevronRight :size="14" /></button>
+    <button aria-label="Previous collision" title="Previous collision" @click="goToCollision(-1)">
+      <ChevronLeft :size="14" />
+    </button>
+    <button aria-label="Next collision" title="Next collision" @click="goToCollision(1)">
+      <ChevronRight :size="14" />
+    </button>
     <span aria-live="polite">{{ collisionText }}</span>
   </div>
   <div class="row zoom">

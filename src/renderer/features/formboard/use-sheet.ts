@@ -89,7 +89,16 @@ export function useSheet() {
     worker.postMessage(graph);
   }
   watch(
-    () => [document.current, drawing.topology, drawingToFollow.value, options.layout, options.hasBoard, options.width, options.height, options.tablesApart],
+    () => [
+      document.current,
+      drawing.topology,
+      drawingToFollow.value,
+      options.layout,
+      options.hasBoard,
+      options.width,
+      options.height,
+      options.tablesApart,
+    ],
     () => attempt(redraw),
     { immediate: true },
   );

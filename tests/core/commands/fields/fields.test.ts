@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../../src/core/commands';
-import { highlightOf } from '../../../../src/core/drawing/highlight';
+import { highlightOfAll } from '../../../../src/core/drawing/highlight';
 import { flatLayout } from '../../../../src/core/drawing/layout/flat-layout';
 import { sceneOf } from '../../../../src/core/drawing/scene';
 import { harnessObjectsOf } from '../../../../src/core/harness/parts/harness-objects';
@@ -126,11 +126,11 @@ describe('reading any element', () => {
 
   test('a location lights its part and its point, a routing its wire', () => {
     const scene = sceneOf(workspace, file, flatLayout(file.all('TopologySpecification')[0], 'trueLength'));
-    const { symbols, points } = highlightOf(scene, elementAtAddress(file, 'F1-placement/Location'));
+    const { symbols, points } = highlightOfAll(scene, [elementAtAddress(file, 'F1-placement/Location')]);
     expect(symbols.map(({ element }) => element.id)).toEqual(['F1']);
     const start = scene.layout.points.get(file.byId('A'));
     expect(Math.hypot(points[0][0] - start[0], points[0][1] - start[1])).toBeCloseTo(120);
-    expect(highlightOf(scene, file.byId('W1-route-0'))).toMatchObject({ isRoute: true, lines: { length: 3 } });
+    expect(highlightOfAll(scene, [file.byId('W1-route-0'))).toMatchObject({ isRoute: true, lines: { length: 3 } }]);
   });
 
   test('the XML of a long element is cut, edits included, and unknown content is told apart', () => {
