@@ -107,7 +107,10 @@ test('a bracket on two segments is dimensioned to its bolt, a distance is measur
   await page.getByLabel('P, mm').fill('210');
   await page.keyboard.press('Enter');
   await find(page, 'D1');
-  await expect(inspector(page).getByRole('alert')).toHaveText('It says 200 mm, but the distance is 210 mm.');
+  await expect(inspector(page).getByRole('alert')).toHaveText(
+    'It says 200 mm, but the distance is 210 mm. ' +
+      'The file does not say where on its part the measurement point lies, so Problems does not list this.',
+  );
 
   const { placesOf, all, ref, named } = await saveAs(app, info.outputPath('saved.vec'));
   expect(placesOf('F1')).toEqual([

@@ -130,7 +130,7 @@ describe('reading any element', () => {
     expect(symbols.map(({ element }) => element.id)).toEqual(['F1']);
     const start = scene.layout.points.get(file.byId('A'));
     expect(Math.hypot(points[0][0] - start[0], points[0][1] - start[1])).toBeCloseTo(120);
-    expect(highlightOfAll(scene, [file.byId('W1-route-0'))).toMatchObject({ isRoute: true, lines: { length: 3 } }]);
+    expect(highlightOfAll(scene, [file.byId('W1-route-0')])).toMatchObject({ isRoute: true, lines: { length: 3 } });
   });
 
   test('the XML of a long element is cut, edits included, and unknown content is told apart', () => {

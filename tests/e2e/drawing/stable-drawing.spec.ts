@@ -1,11 +1,11 @@
 // The drawing stays where it is through edits, undo, saving, closing and crashes.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { readState } from '../../src/main/journal-folder';
-import { BASIC, harnessXml } from '../support/fixtures/fixture';
-import { test } from './support/application';
-import { drag, fact, find, pointOfPart, pointOn } from './support/drawing';
-import { click, pointOfNode, status, typeAt } from './support/steps';
+import { readState } from '../../../src/main/journal-folder';
+import { BASIC, harnessXml } from '../../support/fixtures/fixture';
+import { test } from '../support/application';
+import { drag, fact, find, pointOfPart, pointOn } from '../support/drawing';
+import { click, pointOfNode, status, typeAt } from '../support/steps';
 
 /** The layout that is shown, and its points by the names of their nodes. */
 const shown = (page) =>
@@ -17,9 +17,14 @@ const shown = (page) =>
 const expectShown = (page, wanted) => expect.poll(() => shown(page)).toEqual(wanted);
 const nodeCount = async (page) => Object.keys((await shown(page)).points).length;
 
+/** The layouts are stored once the frame that shows them is painted. */
+const painted = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
 async function started(start, path) {
   const window = await start(path);
   await expect.poll(() => nodeCount(window.page)).toBeGreaterThan(0);
+  await painted(window.page);
   return window;
 }
 
@@ -29,12 +34,14 @@ function written(info, name, harness = BASIC) {
 }
 
 async function reopen({ page, menu, answerDialog }, path, answer?) {
+  await painted(page);
   await menu('closeFile');
   if (answer) await page.getByRole('alertdialog').getByRole('button', { name: answer }).click();
   await expect.poll(() => nodeCount(page)).toBe(0);
   await answerDialog(path);
   await menu('open');
   await expect.poll(() => nodeCount(page)).toBeGreaterThan(0);
+  await painted(page);
 }
 
 /** Draws 400 mm from the middle of S2, to the right and downwards. Returns the step from its start to its end. */
@@ -162,6 +169,7 @@ test("undoing the first drag returns to the automatic layout, and the file's dra
 }, info) => {
   const { page, menu } = await started(start, written(info, 'a.vec', { segments: BASIC.segments }));
   await menu('trueLengthLayout');
+  await expect.poll(async () => (await shown(page)).mode).toBe('trueLength');
   const automatic = await shown(page);
   const from = await pointOfNode(page, 'E');
   await drag(page, from, { x: from.x + 60, y: from.y + 20 });
