@@ -17,6 +17,11 @@ const shown = (page) =>
 const expectShown = (page, wanted) => expect.poll(() => shown(page)).toEqual(wanted);
 const nodeCount = async (page) => Object.keys((await shown(page)).points).length;
 
+async function showLayout({ page, menu }, mode) {
+  await menu(`${mode}Layout`);
+  await expect.poll(async () => (await shown(page)).mode).toBe(mode);
+}
+
 /** The layouts are stored once the frame that shows them is painted. */
 const painted = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
@@ -71,12 +76,12 @@ test('a 400 mm branch goes where it is drawn, writes no geometry, and is there a
   const first = await started(start, path);
   const { page, menu } = first;
   const schematic = await shown(page);
-  await menu('trueLengthLayout');
+  await showLayout({ page, menu }, 'trueLength');
   const before = await shown(page);
   // 400 sin 45° is 282.843.
   expect(await drawBranch(page)).toEqual([expect.closeTo(282.843, 3), expect.closeTo(282.843, 3)]);
   const after = await shown(page);
-  await menu('schematicLayout');
+  await showLayout({ page, menu }, 'schematic');
   const schematicAfter = await shown(page);
   expect(schematicAfter.points).toMatchObject(schematic.points);
   await menu('undo');
@@ -168,8 +173,7 @@ test("undoing the first drag returns to the automatic layout, and the file's dra
   start,
 }, info) => {
   const { page, menu } = await started(start, written(info, 'a.vec', { segments: BASIC.segments }));
-  await menu('trueLengthLayout');
-  await expect.poll(async () => (await shown(page)).mode).toBe('trueLength');
+  await showLayout({ page, menu }, 'trueLength');
   const automatic = await shown(page);
   const from = await pointOfNode(page, 'E');
   await drag(page, from, { x: from.x + 60, y: from.y + 20 });
