@@ -1,10 +1,12 @@
 // Finds where bundles cross, or overlap by their widths. Bundles that meet at a node always overlap there, so two points
-// collide only if the way between them along the harness is much longer than the distance across.
+// collide only if the path between them along the harness is much longer than the distance across.
+import { memoize } from '../cache';
 import type { Bundle } from '../drawing/scene-items';
 import { slice, type Polyline } from '../geometry/polyline';
 import { cross, distance, mix, nearestBetween, subtract, type Vector2 } from '../geometry/vector';
 import { endsOf, type Node } from '../harness/topology/topology';
 import { getOrCreate, minBy, pairs, pushTo } from '../lists';
+import { findShortestPaths } from '../shortest-paths';
 import { forEachTask, type Task } from '../task';
 import { radiusOf } from './harness-shapes';
 import { OccupiedSpace } from './occupied-space';
@@ -33,43 +35,40 @@ interface Contact {
   isCrossing: boolean;
 }
 
-/** The length of the way between two points of bundles, each given by its distance along its bundle. */
-type WayLength = (first: Bundle, firstMm: number, second: Bundle, secondMm: number) => number;
+/** The length of the path between two points of bundles, each given by its distance along its bundle. */
+type PathLength = (first: Bundle, firstMm: number, second: Bundle, secondMm: number) => number;
 
-/** The way between two points of a fork's branches, up to which they may overlap: 15 mm and two `reach` on each. */
-const forkWayMm = (reach: number): number => 30 + 4 * reach;
-/** Within a fork, branches collide only if the way is this many times the distance, which is at less than about 10°. */
+/** The path between two points of a fork's branches, up to which they may overlap: 15 mm and two `reach` on each. */
+const forkPathMm = (reach: number): number => 30 + 4 * reach;
+/** Within a fork, branches collide only if the path is this many times the distance, which is at less than about 10°. */
 const FOLDED = 12;
 const SAME_POINT_MM = 0.5;
 /** Contacts that are nearer to each other than this, or than the bundles are wide, make one collision. */
 const SAME_PLACE_MM = 20;
 
-/** A way that is longer than `limit` may come out as infinite. */
-function wayLengths(lengths: ReadonlyMap<Bundle, number>, limit: number): WayLength {
+/** A path that is longer than `limit` may come out as infinite. */
+function pathLengths(lengths: ReadonlyMap<Bundle, number>, limit: number): PathLength {
   const neighbours = new Map<Node, [Node, number][]>();
   for (const [{ segment }, length] of lengths) {
     const [start, end] = endsOf(segment);
     pushTo(neighbours, start!, [end!, length]);
     pushTo(neighbours, end!, [start!, length]);
   }
-  const known = new Map<Node, Map<Node, number>>();
-  const waysFrom = (start: Node): Map<Node, number> => {
-    const [ways, queue] = [new Map([[start, 0]]), [start]];
-    for (const node of queue)
-      for (const [next, length] of neighbours.get(node)!) {
-        const way = ways.get(node)! + length;
-        if (way >= (ways.get(next) ?? limit)) continue;
-        ways.set(next, way);
-        queue.push(next);
-      }
-    return ways;
-  };
+  const pathsFrom = memoize((start: Node) =>
+    findShortestPaths({
+      starts: [{ node: start, cost: 0, passed: 0 }],
+      extend({ node, cost }, add) {
+        for (const [next, length] of neighbours.get(node)!)
+          if (cost + length < limit) add({ node: next, cost: cost + length, passed: 0 });
+      },
+    }).paths.get(0)!,
+  );
   const toEnd = (bundle: Bundle, mm: number, end: number): number => (end === 0 ? mm : lengths.get(bundle)! - mm);
   return (first, firstMm, second, secondMm) => {
     let least = first === second ? Math.abs(firstMm - secondMm) : Infinity;
     endsOf(first.segment).forEach((from, i) =>
       endsOf(second.segment).forEach((to, k) => {
-        const between = getOrCreate(known, from!, waysFrom).get(to!) ?? Infinity;
+        const between = pathsFrom(from!).get(to!)?.cost ?? Infinity;
         least = Math.min(least, toEnd(first, firstMm, i) + between + toEnd(second, secondMm, k));
       }),
     );
@@ -87,7 +86,7 @@ function intersection(leg: Leg, other: Leg): number | undefined {
 }
 
 /** Walks along `leg` both ways from where it is nearest to the other, for as long as the two overlap. */
-function contactsOf(leg: Leg, other: Leg, wayLength: WayLength): Contact[] {
+function contactsOf(leg: Leg, other: Leg, pathLength: PathLength): Contact[] {
   const reach = radiusOf(leg.bundle) + radiusOf(other.bundle);
   const probe = (t: number) => {
     const point = mix(leg.a, leg.b, t);
@@ -99,8 +98,8 @@ function contactsOf(leg: Leg, other: Leg, wayLength: WayLength): Contact[] {
     const { across, gap } = probe(t);
     if (gap >= reach - 1e-6) return false;
     const [offset, otherOffset] = [leg.offset + t * leg.length, other.offset + across * other.length];
-    const way = wayLength(leg.bundle, offset, other.bundle, otherOffset);
-    if (way > Math.min(forkWayMm(reach), FOLDED * gap + SAME_POINT_MM))
+    const path = pathLength(leg.bundle, offset, other.bundle, otherOffset);
+    if (path > Math.min(forkPathMm(reach), FOLDED * gap + SAME_POINT_MM))
       contacts.push({ offset, isCrossing: isIntersection });
     return true;
   };
@@ -144,14 +143,14 @@ export function* collisionsTask(bundles: readonly Bundle[]): Task<Collision[]> {
     lengths.set(bundle, offset);
   });
   const widest = bundles.reduce((most, bundle) => Math.max(most, radiusOf(bundle)), 0);
-  const wayLength = wayLengths(lengths, forkWayMm(2 * widest));
+  const pathLength = pathLengths(lengths, forkPathMm(2 * widest));
 
   const occupied = new OccupiedSpace();
   const contacts = new Map<Bundle, Map<Bundle, Contact[]>>();
   for (const [line, leg] of legs) {
     for (const near of occupied.linesNear(line, radiusOf(leg.bundle))) {
       const earlier = legs.get(near)!;
-      for (const contact of contactsOf(earlier, leg, wayLength))
+      for (const contact of contactsOf(earlier, leg, pathLength))
         pushTo(
           getOrCreate(contacts, earlier.bundle, () => new Map<Bundle, Contact[]>()),
           leg.bundle,

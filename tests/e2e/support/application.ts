@@ -82,7 +82,8 @@ export const test = base.extend({
       started.push(await (server ? startChromium(folder, server.address, file) : startElectron(folder, file)));
       return started.at(-1);
     });
-    for (const each of started) await each.stop();
+    // The last one goes first, because stopping one removes the journals that a later one may still write.
+    for (const each of started.toReversed()) await each.stop();
     server?.stop();
     expect(started.flatMap((each) => each.errors)).toEqual([]);
   },

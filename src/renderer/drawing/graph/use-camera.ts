@@ -37,8 +37,9 @@ function isLaidOutAnew(before: Scene, now: Scene, hasOtherMode: boolean): boolea
   }).length;
   // The first drag of a node stores the automatic layout. That changes the mode, but the user's place must stay.
   if (hasOtherMode) return unmoved <= points.size / 2;
-  // An edit leaves at least half of the nodes in place. A drag of all of them leaves the lengths.
-  return unmoved < points.size / 4 && Math.abs(drawnLength(now) / drawnLength(before) - 1) > 1e-6;
+  // An edit leaves at least half of the old nodes in place. A drag of all of them leaves the drawn lengths.
+  const old = [...points.keys()].filter((node) => before.layout.points.has(node)).length;
+  return unmoved < old / 4 && Math.abs(drawnLength(now) / drawnLength(before) - 1) > 1e-6;
 }
 
 const drawnLength = ({ layout }: Scene): number => sum([...layout.lines.values()].map(polylineLength));
