@@ -110,8 +110,8 @@ async function doesTheMainJobThroughTheLibrary({ path, run }, folder) {
   const harness = Buffer.from(unzip(readFileSync(path('out.vecpackage.zip')))['door-front-left.vec']).toString();
   expect(harness).toContain('<Identification>SP4-Body</Identification>');
 
-  const loaded = `console.log(typeof require('vecloom').open, require('vecloom/edits.schema.json').type,
-    Object.keys(require.cache).filter((path) => path.includes('electron')).length)`;
+  const loaded = `console.log([typeof require('vecloom').open, require('vecloom/edits.schema.json').type,
+    Object.keys(require.cache).filter((path) => path.includes('electron')).length].join(' '))`;
   expect(await runs('required.cjs', loaded)).toBe('function array 0');
   expect(readFileSync(path(`${folder}/out/cli/library.d.cts`), 'utf8')).toContain('export declare function open(');
 }
