@@ -102,7 +102,7 @@ export const useDrawing = defineStore('drawing', () => {
   // A computed that nobody reads keeps its last value, and with it a file that has been closed.
   watch(
     () => !document.workspace,
-    (isClosed) => isClosed && [drawn.value, scene.value],
+    (isClosed) => isClosed && [drawn.value, scene.value, layouts.choice],
   );
   watch(
     () => selection.reveals,

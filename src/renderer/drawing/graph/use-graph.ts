@@ -19,8 +19,11 @@ const MOST_IN_WHOLE = 600;
 /** With more segments than this near the view, the graph holds only those under the pointer, so that they can be hit. */
 const MOST_NEAR_VIEW = 400;
 const [POINTER_REACH_PX, MOST_UNDER_POINTER] = [12, 80];
-/** How many edges are added between two frames. The lower canvas paints the others meanwhile. */
-const MOST_NEW = 200;
+/**
+ * How many edges are added between two frames: enough for a main harness at once, and fewer where a frame has a
+ * vehicle to see to. The lower canvas paints the others meanwhile.
+ */
+const mostNewEdges = ({ bundles }: Scene): number => (bundles.length <= MOST_IN_WHOLE ? 200 : 40);
 
 function underPointer(shown: Scene, pointer: Vector2 | undefined, zoom: number): Bundle[] {
   if (!pointer) return [];
@@ -66,7 +69,8 @@ export function useGraph({ scene, shown, sizing, nodeDrag }: DrawingCamera, pale
     dropNextPatch?.();
     patched = [content.value, sizing.value];
     if (!content.value) graph.clear();
-    else if (!graph.patch(scene.value!, content.value, sizing.value, MOST_NEW)) dropNextPatch = afterPaint(patch);
+    else if (!graph.patch(scene.value!, content.value, sizing.value, mostNewEdges(scene.value!)))
+      dropNextPatch = afterPaint(patch);
     held.value = graph.elements;
     showSelection();
   }
