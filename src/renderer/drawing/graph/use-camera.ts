@@ -14,6 +14,7 @@ import { clamp, distance, type Vector2 } from '../../../core/geometry/vector';
 import { type Node } from '../../../core/harness/topology/topology';
 import { sum } from '../../../core/lists';
 import { useSelection } from '../../document/selection';
+import { afterPaint } from '../../document/slices';
 import type { CanvasView } from '../canvases/repainting';
 import { useDrawing } from '../store';
 import { cytoscapeGraph } from './graph';
@@ -132,6 +133,13 @@ export function useCamera(holder: Ref<HTMLElement | undefined>) {
   }
   const zoomToSelection = (): void => frame(selectedPoints(), 1.5 * MARGIN, zoomFor(220));
 
+  function revealSelection(): void {
+    if (!shown.value) return;
+    // In the overview of a vehicle, what was sought would be too small to see.
+    if (shown.value.bundles.length > MOST_LABELLED) zoomToSelection();
+    else bringIntoView(selectedPoints());
+  }
+
   /**
    * A harness that was in view as a whole stays so when its pane changes size. A notice that comes with an edit takes
    * only some of the margin, and must not move the drawing under the pointer.
@@ -185,11 +193,10 @@ export function useCamera(holder: Ref<HTMLElement | undefined>) {
   );
   watch(
     () => selection.reveals,
-    () => {
-      if (!shown.value) return;
-      // In the overview of a vehicle, what was sought would be too small to see.
-      if (shown.value.bundles.length > MOST_LABELLED) zoomToSelection();
-      else bringIntoView(selectedPoints());
+    (_now, _before, onCleanup) => {
+      // On a vehicle, the inspector and the new view each take long enough to need a frame of their own.
+      if (drawing.scene && drawing.scene.bundles.length > MOST_LABELLED) onCleanup(afterPaint(revealSelection));
+      else revealSelection();
     },
     after,
   );
