@@ -93,7 +93,7 @@ export function* repairAllTask(
     }
   }
   const label = (rules.length === 1 && rules[0]!.repair) || 'Repair all';
-  const change = yield* workspace.history.transactTask(label, repairTask, isCancelled);
+  const change = yield* workspace.transactTask(label, repairTask, isCancelled);
   return change && { ...change, repaired };
 }
 

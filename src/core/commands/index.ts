@@ -124,7 +124,7 @@ export function applyCommands(workspace: Workspace, inputs: readonly unknown[], 
   const numbered = <T>(i: number, work: () => T): T =>
     inputs.length > 1 && !title ? withContext(`edit ${i + 1}`, work) : work();
   const parsed = inputs.map((input, i) => numbered(i, () => parse(input)));
-  return workspace.history.transact(title ?? labelOf(parsed), (tx) => {
+  return workspace.transact(title ?? labelOf(parsed), (tx) => {
     parsed.forEach(({ definition, command }, i) => numbered(i, () => definition.run(tx, workspace, command)));
   });
 }
@@ -144,7 +144,7 @@ export function applyCommandsTask(
       else definition.run(tx, workspace, command);
     }
   }
-  return workspace.history.transactTask(title ?? labelOf(parsed), runAllTask, isCancelled);
+  return workspace.transactTask(title ?? labelOf(parsed), runAllTask, isCancelled);
 }
 
 /** Runs one command as part of a larger edit. */

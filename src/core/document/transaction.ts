@@ -10,6 +10,8 @@ import { fieldOf, fragmentsFor, textOf } from './fragments';
 export interface Step {
   /** The file that the step edits, if any. */
   file?: VecFile;
+  /** What the step does to that file. */
+  edit?: ContentEdit;
   apply(): void;
   revert(): void;
 }
@@ -49,7 +51,7 @@ export class Transaction {
   }
 
   private edit(file: VecFile, edit: ContentEdit): void {
-    this.run({ file, apply: () => file.apply(edit), revert: () => file.apply(invert(edit)) });
+    this.run({ file, edit, apply: () => file.apply(edit), revert: () => file.apply(invert(edit)) });
   }
 
   private insert(parent: Vec<unknown>, name: string, value: AnyDraftValue, after?: number): number[] {

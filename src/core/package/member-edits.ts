@@ -7,6 +7,7 @@ import type { Vec, VecFile } from '../model/vec';
 import { isSvg, readMember, type Member } from './member';
 import { checkNewPath, INDEX_PATH, samePath } from './member-paths';
 import { addEntry, entriesFor, indexedPart, newIndex, removeEntries, updateEntry } from './package-index';
+import { markEntriesReplaced } from './representation-index';
 import type { Workspace } from './workspace';
 
 function indexOf(workspace: Workspace): VecFile | undefined {
@@ -37,7 +38,9 @@ export function replaceMember(tx: Transaction, workspace: Workspace, path: strin
   const members = workspace.members.map((other) => (other === old ? member : other));
   workspace.setMembers(tx, members);
   if (workspace.files.length === 0) refuse(`"${path}" is the package's only VEC file, and its replacement is none`);
-  if (index) updateEntry(tx, index, old, member);
+  if (!index) return;
+  updateEntry(tx, index, old, member);
+  markEntriesReplaced(tx, index, old, member);
 }
 
 export function removeMember(tx: Transaction, workspace: Workspace, path: string): void {

@@ -1,9 +1,10 @@
-import { History } from '../document/history';
+import { History, type ChangeSet } from '../document/history';
 import type { Transaction } from '../document/transaction';
 import { InputError, refuse, withContext } from '../errors';
 import { isKbl } from '../kbl/source/recognition';
 import { present } from '../lists';
 import { VecFile } from '../model/vec';
+import type { Task } from '../task';
 import { listed } from '../wording';
 import type { PackRequest, Unpacked } from './archive/archive';
 import type { FileFormat } from './archive/archive-types';
@@ -13,6 +14,7 @@ import { baseName, cleanPath, INDEX_PATH, isSystemFile, rootFolder, samePath } f
 import { archiveRequest, type WorkspaceContents } from './pack-request';
 import { newIndex } from './package-index';
 import { scanMember, type OnProgress } from './progress';
+import { renewRepresentationIndexes } from './representation-index';
 
 /** What the user has open: a lone VEC file or a package, with one undo history for all of it. */
 export class Workspace {
@@ -128,6 +130,32 @@ export class Workspace {
 
   pathOf(file: VecFile): string {
     return this.current.find((member) => member.file === file)?.path ?? '';
+  }
+
+  /** Runs `work` as one undoable edit, and marks the documents that it changed; see `History.transact`. */
+  transact(label: string, work: (tx: Transaction) => void): ChangeSet {
+    return this.history.transact(label, (tx) => {
+      work(tx);
+      this.markChangedDocuments(tx);
+    });
+  }
+
+  /** `transact` for long work; see `History.transactTask`. */
+  transactTask(
+    label: string,
+    work: (tx: Transaction) => Task,
+    isCancelled?: () => boolean,
+  ): Task<ChangeSet | undefined> {
+    const mark = this.markChangedDocuments.bind(this);
+    function* workTask(tx: Transaction): Task {
+      yield* work(tx);
+      mark(tx);
+    }
+    return this.history.transactTask(label, workTask, isCancelled);
+  }
+
+  private markChangedDocuments(tx: Transaction): void {
+    renewRepresentationIndexes(tx, this.members, this.indexMember?.file);
   }
 
   setMembers(tx: Transaction, members: readonly Member[]): void {

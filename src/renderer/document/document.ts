@@ -126,6 +126,6 @@ export const useDocument = defineStore('document', () => {
     applyAll: (label: string, commands: Command[]) => reportDone(applyCommands(workspace.value!, commands, label)),
     runAll: (label: string, commands: Command[]) => tryEdit((open) => applyCommands(open, commands, label)),
     transact: (label: string, work: (tx: Transaction, workspace: Workspace) => void) =>
-      tryEdit((open) => open.history.transact(label, (tx) => work(tx, open))),
+      tryEdit((open) => open.transact(label, (tx) => work(tx, open))),
   };
 });
