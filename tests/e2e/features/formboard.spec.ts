@@ -8,6 +8,15 @@ import { test } from '../support/application';
 test('the formboard is previewed, bent to a board and exported', async ({ start }, info) => {
   const { page, menu, answerDialog } = await start(SAMPLE);
   await expect(page.getByRole('application', { name: 'Drawing' })).toBeVisible();
+  await page.evaluate(() => {
+    window.pictures = [];
+    window.Image = class extends Image {
+      constructor() {
+        super();
+        window.pictures.push(this);
+      }
+    };
+  });
   await menu('formboard');
   const dialog = page.getByRole('dialog', { name: 'Formboard drawing' });
   const status = dialog.getByRole('status');
@@ -43,6 +52,13 @@ test('the formboard is previewed, bent to a board and exported', async ({ start 
   }
   await dialog.getByRole('button', { name: 'Close' }).click();
   await expect(dialog).toBeHidden();
+
+  // A picture that arrives after the dialog has closed must cause no error in the page.
+  expect(await page.evaluate(() => window.pictures.filter(({ onload }) => onload).length)).toBeGreaterThan(0);
+  await page.evaluate(() => {
+    for (const picture of window.pictures) picture.dispatchEvent(new Event('load'));
+    return new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+  });
 });
 
 test('the formboard follows the shown drawing, and shows where branches collide', async ({ start }, info) => {

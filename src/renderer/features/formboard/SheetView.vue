@@ -23,6 +23,8 @@ const visited = ref<number>();
 let frame = 0;
 
 function repaint(): void {
+  // A picture may finish loading after the dialog has closed.
+  if (!canvas.value) return;
   cancelAnimationFrame(frame);
   frame = requestAnimationFrame(() => {
     const { clientWidth, clientHeight } = canvas.value!;
