@@ -280,6 +280,14 @@ describe("the Beetle's main harness", needs(BEETLE_KBL), () => {
 
   test('keeps its labels in place while it is panned and selected', () => expectSteady(beetle(), 55));
 
+  test('gives the length of its longest segment in the overview, although clips sit on it', () => {
+    const { scene, viewOf, labelsIn } = beetle();
+    const longest = scene.bundles.find(({ lengthMm }) => Math.round(lengthMm) === 1532);
+    const view = viewOf(longest.line[0], 24);
+    expect(view.size).toBeLessThan(0.75);
+    expect(labelsIn(view).find(({ element }) => element === longest.segment)?.text).toBe('1532');
+  });
+
   test('names each of its 37 splices from a middle zoom on, with nothing selected', () => {
     const { scene, viewOf, labelsIn } = beetle();
     const splices = scene.symbols.filter(({ kind }) => kind.endsWith('Splice'));

@@ -21,6 +21,7 @@ const bodyOf = memoByElement((element: Vec<unknown>) => {
 
 export class SceneShapes {
   private readonly sleevesOn: Map<Bundle, Sleeve[]>;
+  private readonly symbolsOn: Map<unknown, PartSymbol[]>;
   private readonly symbols = new Map<PartSymbol, SymbolSubject>();
   private readonly bundles = new Map<Bundle, LineSubject>();
   private symbolsOnNodes: Map<unknown, PartSymbol[]> | undefined;
@@ -30,6 +31,9 @@ export class SceneShapes {
     private readonly sizing: Sizing,
   ) {
     this.sleevesOn = groupBy(scene.sleeves, (sleeve) => sleeve.bundle);
+    this.symbolsOn = groupBy(scene.symbols, ({ location }) =>
+      location?.as('SegmentLocation')?.ref('ReferencedSegment'),
+    );
   }
 
   private zoomed(point: Vector2): Vector2 {
@@ -63,7 +67,8 @@ export class SceneShapes {
   bundle(bundle: Bundle): LineSubject {
     return getOrCreate(this.bundles, bundle, ({ segment }) => {
       const line = this.zoomedLine(bundle.line);
-      return new LineSubject(segment, segment, line, legShapes('bundle', segment, line, this.radiusOf(bundle)));
+      const parts = this.symbolsOn.get(segment)?.map(({ element }) => element) ?? [];
+      return new LineSubject(segment, segment, line, legShapes('bundle', segment, line, this.radiusOf(bundle)), parts);
     });
   }
 
@@ -75,7 +80,7 @@ export class SceneShapes {
       .flatMap((other) => legShapes('bundle', other.element, this.zoomedLine(other.line), 0));
     const shapes = legShapes('bundle', element, line, this.radiusOf(bundle));
     const radius = sleeveWidth(sleeve, this.sizing) / 2;
-    return new LineSubject(element, bundle.segment, line, shapes, { radius, others });
+    return new LineSubject(element, bundle.segment, line, shapes, [element], { radius, others });
   }
 
   nodeShape({ node, point }: Scene['nodes'][0]): Shape {

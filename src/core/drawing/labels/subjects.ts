@@ -229,6 +229,8 @@ export class LineSubject implements Subject {
     readonly line: Polyline,
     /** Their radius takes in all sleeves on the segment. */
     readonly shapes: Shape[],
+    /** The parts that sit on the line. A label beside one of them cannot be misread. */
+    private readonly ownParts: readonly unknown[],
     /** For a protection: half of its own width, and the other protections on the segment. */
     private readonly sleeve?: { radius: number; others: Shape[] },
   ) {}
@@ -263,12 +265,14 @@ export class LineSubject implements Subject {
     const { radius } = this.shapes[0]!;
     // Thin lines mean an overview, where room is short.
     const away = radius + height / 2 + clamp(2.5 * radius, 2, 4);
+    // Clips reach out from the line, and the label may have to clear them.
+    const sides = this.ownParts.length > 0 && !this.sleeve ? [away, -away, away + 4, -away - 4] : [away, -away];
     for (const share of SHARES) {
       // The label must not reach past either end, and the later shares are no farther from the ends.
       if (!(length * Math.min(share, 1 - share) >= width / 2 + 1)) break;
       const { point, direction } = along(this.line, from + (to - from) * share);
       const [cos, sin] = readable(direction);
-      for (const side of [away, -away]) {
+      for (const side of sides) {
         const x = point[0] + sin * side;
         const box = { x, y: point[1] - cos * side, cos, sin, halfWidth: width / 2, halfHeight: height / 2 };
         if (fits(box)) return box;
@@ -283,7 +287,7 @@ export class LineSubject implements Subject {
     const toEdge = own - this.shapes[0]!.radius;
     const isOther = ({ kind, owner }: Shape): boolean => kind === 'bundle' && owner !== this.segment;
     const clearance = (shape: Shape): number => {
-      if (shape.kind === 'symbol') return shape.owner === this.element ? 0 : toEdge + 0.1;
+      if (shape.kind === 'symbol') return this.ownParts.includes(shape.owner) ? 0 : toEdge + 0.1;
       return isOther(shape) ? own + 0.1 : 0;
     };
     if (index.tooNear(box, own + 0.1, clearance)) return false;
