@@ -5,22 +5,14 @@ import type { Workspace } from '../core/package/workspace';
 import type { DiffRow } from '../core/results';
 import { counted } from '../core/wording';
 import { writeAtomically } from '../node/files';
+import { newQueue } from '../node/queue';
 import { readWorkspace } from './reading';
 import type * as T from './types';
 
 const FILE_FORMATS = ['vec', 'zip', 'tar', 'tgz'];
 
-let lastCall: Promise<unknown> = Promise.resolve();
-
-/** Starts the work once all earlier calls have ended. One queue serves all harnesses, since `diff` reads two. */
-function inTurn<R>(work: () => R | Promise<R>): Promise<R> {
-  const result = lastCall.then(work);
-  lastCall = result.then(
-    () => undefined,
-    () => undefined,
-  );
-  return result;
-}
+/** One queue serves all harnesses, since `diff` reads two. */
+const inTurn = newQueue();
 
 /** A copy that equals what `--json` prints, and shares no list with the core's caches. */
 const asJson = <R>(result: R): R => JSON.parse(JSON.stringify(result)) as R;

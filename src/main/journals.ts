@@ -7,6 +7,7 @@ import { lostWorkOf, type JournalEntry, type LostWork } from '../bridge/journal'
 import { refuse } from '../core/errors';
 import { present } from '../core/lists';
 import { baseIdsOf } from '../core/package/snapshot';
+import { newQueue } from '../node/queue';
 import type { ByteStore } from './byte-store';
 import { hasStates, readState, removeJournal, writeState } from './journal-folder';
 
@@ -28,7 +29,7 @@ function isRunning(pid: number): boolean {
 export class Journals {
   private ownId = newName();
   private sequence = 0;
-  private lastWork: Promise<unknown> = Promise.resolve();
+  private readonly enqueue = newQueue();
 
   constructor(
     private readonly root: string,
@@ -87,11 +88,5 @@ export class Journals {
 
   private folderOf(id: string): string {
     return NAME.test(id) ? join(this.root, id) : refuse('that is no journal');
-  }
-
-  private enqueue<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.lastWork.then(work);
-    this.lastWork = result.catch(() => undefined);
-    return result;
   }
 }

@@ -18,6 +18,7 @@ export interface WireTreeNode {
 }
 
 export interface HierarchyFault {
+  isCycle?: true;
   element: Vec<unknown>;
   message: string;
 }
@@ -67,8 +68,9 @@ function rootAmong(wire: WireSpecification, elements: Element[]): Element | unde
 
 export const wireTreeOf = memoByElement((wire: WireSpecification): WireTree => {
   const faults: HierarchyFault[] = [];
-  const report = (element: Vec<unknown>, message: string): void => {
-    if (!faults.some((each) => each.message === message)) faults.push({ element, message });
+  const report = (element: Vec<unknown>, message: string, isCycle = false): void => {
+    if (!faults.some((each) => each.message === message))
+      faults.push({ element, message, ...(isCycle && { isCycle }) });
   };
   const top = rootAmong(wire, wire.children('WireElement'));
   const unused = wire.children('WireElement').filter((each) => each !== top);
@@ -101,7 +103,7 @@ export const wireTreeOf = memoByElement((wire: WireSpecification): WireTree => {
       else report(each, `Element "${name}" holds "${each.name}", but its specification does not.`);
     }
     for (const missing of wanted) {
-      if (path.includes(missing)) report(missing, `Specification "${missing.name}" contains itself.`);
+      if (path.includes(missing)) report(missing, `Specification "${missing.name}" contains itself.`, true);
       if (path.includes(missing) || count > MOST_ELEMENTS) continue;
       const index = unused.findIndex((each) => specificationOf(each) === missing);
       if (index < 0) report(here, `Specification "${missing.name}" lies in "${name}", but has no WireElement.`);

@@ -17,7 +17,7 @@ import type { Palette } from '../palette';
 import { useDrawing } from '../store';
 import { thumbnailOf } from '../symbol-images';
 import { useActiveTool } from '../tools';
-import { hasRoom } from '../tools/select';
+import { isHandleShown } from '../tools/select';
 import { paintLabels } from './labels';
 import { paintItems } from './paint-items';
 import { isBelowGraph, Painter } from './painter';
@@ -76,7 +76,7 @@ export function useLayers(
     taken?.forEach((symbol, i) => painter.symbol(`taken${i}`, symbol, 0.85));
     if (ghost) painter.symbol('ghost', ghost, 0.6);
     handles
-      ?.filter((handle) => hasRoom(handle, { zoom: zoom.value, size: size.value }))
+      ?.filter((handle) => isHandleShown(handle, { zoom: zoom.value, size: size.value }))
       .forEach(({ point, addsBendIn }, i) => painter.handle(`handle${i}`, point, !!addsBendIn));
   });
 

@@ -20,8 +20,8 @@ const MOST_IN_WHOLE = 600;
 const MOST_NEAR_VIEW = 400;
 const [POINTER_REACH_PX, MOST_UNDER_POINTER] = [12, 80];
 /**
- * How many edges are added between two frames: enough for a main harness at once, and fewer where a frame has a
- * vehicle to see to. The lower canvas paints the others meanwhile.
+ * How many edges are added to the graph in one frame. A main harness is added at once. A vehicle's frames are already
+ * slow, so it gets fewer, and the lower canvas paints the other edges meanwhile.
  */
 const mostNewEdges = ({ bundles }: Scene): number => (bundles.length <= MOST_IN_WHOLE ? 200 : 40);
 

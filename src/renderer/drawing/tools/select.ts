@@ -11,7 +11,7 @@ import { endsOfProtection } from './shared/ghosts';
 import type { Handle, Pointer, Tool } from './tool';
 
 /** A handle that adds a bend is left out where it would crowd its neighbours. */
-export const hasRoom = ({ addsBendIn = Infinity }: Handle, { zoom }: Sizing): boolean => addsBendIn * zoom >= 48;
+export const isHandleShown = ({ addsBendIn = Infinity }: Handle, { zoom }: Sizing): boolean => addsBendIn * zoom >= 48;
 
 function onlySelected() {
   const { elements } = useSelection();
@@ -25,7 +25,7 @@ const bendHandles = () => bendHandlesOf(onlySelected()?.as('TopologySegment'));
 const bendHandleAt = (pointer: Pointer) =>
   bendHandles().find(
     (handle) =>
-      isAt(pointer, handle.point) && hasRoom(handle, pointer.sizing) && !(handle.addsBendIn && pointer.symbol),
+      isAt(pointer, handle.point) && isHandleShown(handle, pointer.sizing) && !(handle.addsBendIn && pointer.symbol),
   );
 
 export const selectTool: Tool = {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
 import { reactive, ref } from 'vue';
-import { applyCommands, type Command } from '../../../core/commands';
+import type { Command } from '../../../core/commands';
 import { messageOf, refuse } from '../../../core/errors';
 import {
   defaultTolerancesOf,
@@ -44,7 +44,7 @@ function commandFor({ type, rows }: (typeof tables)[number]): Command {
 function answer(isYes: boolean): void {
   const changed = tables.filter(({ type, rows }) => JSON.stringify(rows) !== JSON.stringify(stated(type)));
   try {
-    if (isYes) applyCommands(document.workspace!, changed.map(commandFor), 'Set default tolerances');
+    if (isYes) document.applyAll('Set default tolerances', changed.map(commandFor));
     shell.isEditingTolerances = false;
   } catch (error) {
     problem.value = asSentence(messageOf(error));

@@ -23,7 +23,7 @@ export const wireHierarchy: Rule = {
       yield PAUSE;
       const { root, faults } = wireTreeOf(wire);
       // A cycle is reported by `wire-cycle`.
-      const reported = faults.filter(({ message }) => !message.endsWith('contains itself.'));
+      const reported = faults.filter(({ isCycle }) => !isCycle);
       if (reported.length === 0) continue;
       const readable = new Set<unknown>(flattenTree(root).flatMap(readableFaultsAt));
       const unreadable = reported.find(({ element }) => !readable.has(element));
