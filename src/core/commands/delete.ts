@@ -4,6 +4,7 @@ import { refuse } from '../errors';
 import { partOf, placedParts } from '../harness/parts/parts';
 import { readSplice, spliceWithBody } from '../harness/splices/splices';
 import { geometriesOf, geometryNodesOf } from '../harness/topology/geometry-elements';
+import { matchedNodes, matchingPointIdOf } from '../harness/topology/matching-points';
 import { positionOf } from '../harness/topology/positions';
 import { spanWalk } from '../harness/topology/spans';
 import { endsOf, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
@@ -56,7 +57,8 @@ function unplaceAllOn(tx: Transaction, file: VecFile, gone: ReadonlySet<Vec<unkn
   for (const part of parts) removeViewItems(tx, part);
 }
 
-function removeTopology(tx: Transaction, file: VecFile, nodes: readonly Node[], asked: readonly Segment[]): void {
+function removeTopology(tx: Transaction, file: VecFile, named: readonly Node[], asked: readonly Segment[]): void {
+  const nodes = unique(named.flatMap(matchedNodes));
   const segments = unique([...asked, ...nodes.flatMap(segmentsAt)]);
   const special = routingsThrough(segments)
     .filter((routing) => routing.flag('SpecialRouted'))
@@ -66,7 +68,14 @@ function removeTopology(tx: Transaction, file: VecFile, nodes: readonly Node[], 
   const attached = segments.filter((segment) => !asked.includes(segment));
   if (attached.length > 0)
     tx.notify(`Deleted with the node: ${attached.length > 1 ? 'segments' : 'segment'} ${quotedNames(attached)}.`);
-  const neighbours = unique(present(segments.flatMap(endsOf))).filter((node) => !nodes.includes(node));
+  for (const [id, matched] of groupBy(nodes.filter(matchingPointIdOf), matchingPointIdOf))
+    tx.notify(
+      `The matching point "${id}" was deleted, with ${matched.length > 1 ? 'nodes' : 'node'} ${quotedNames(matched)}.`,
+    );
+  // A matching point stays even without segments, because another topology connects there.
+  const neighbours = unique(present(segments.flatMap(endsOf))).filter(
+    (node) => !nodes.includes(node) && !matchingPointIdOf(node),
+  );
 
   const removeNode = (node: Node): void => {
     for (const geometryNode of geometryNodesOf(node)) removeGeometryNode(tx, geometryNode);
@@ -75,8 +84,8 @@ function removeTopology(tx: Transaction, file: VecFile, nodes: readonly Node[], 
   withDependentUpdates(tx, file, { segments }, () => {
     // A location at the very end of a segment really lies on the node, and stays with the node.
     for (const location of segments.flatMap((segment) => segment.usedBy('SegmentLocation', 'ReferencedSegment'))) {
-      const node = positionOf(location)?.node;
-      if (node && !location.closest('Zone')) relocate(tx, location, { node });
+      const position = positionOf(location);
+      if (position?.node && !location.closest('Zone')) relocate(tx, location, position);
     }
     unplaceAllOn(tx, file, new Set([...nodes, ...segments]));
     for (const segment of segments) {

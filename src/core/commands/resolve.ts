@@ -3,7 +3,7 @@ import { refuse } from '../errors';
 import { isTemplate, partOf, partsOf, type Part } from '../harness/parts/parts';
 import type { Dimension } from '../harness/placements/dimensions';
 import { readSplice, type Contact, type Splice } from '../harness/splices/splices';
-import { positionOn, type Position } from '../harness/topology/positions';
+import { positionAt, positionOn, type Position } from '../harness/topology/positions';
 import { EPSILON, segmentLengthMm, type Node, type Segment } from '../harness/topology/topology';
 import { siblingsOf, wireName, wiresOf, type Wire } from '../harness/wires/wires';
 import { pushTo } from '../lists';
@@ -122,7 +122,7 @@ export function checkOffset(segment: Segment, offsetMm: number): void {
 }
 
 export function resolvePosition(scope: Scope, at: LocationInput): Position {
-  if ('node' in at) return { node: resolveNode(scope, at.node) };
+  if ('node' in at) return positionAt(resolveNode(scope, at.node));
   const segment = resolveSegment(scope, at.segment);
   checkOffset(segment, at.offsetMm);
   return positionOn(segment, at.anchor === 'end' ? knownLength(segment) - at.offsetMm : at.offsetMm);

@@ -1,6 +1,7 @@
 // A run is a stretch of the harness between branch points. Positions are compared along runs, because splitting a
 // segment or inserting a splice does not change a run.
 import { preloadSplicesTask, splicesOf } from '../harness/splices/splices';
+import { isCanonical } from '../harness/topology/matching-points';
 import { endsOf, extentOf, otherEnd, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
 import { exitOf, stepFrom, type WalkStep } from '../harness/topology/walks';
 import { groupBy, present } from '../lists';
@@ -83,7 +84,7 @@ export class MatchedRuns {
   }
 
   private *findRunsTask(file: VecFile): Task<UnbranchedRun[]> {
-    const nodes = file.all('TopologyNode');
+    const nodes = file.all('TopologyNode').filter(isCanonical);
     // Filling the caches here, with pauses, keeps the code below from blocking the window.
     yield* forEachTask(nodes, (node) => segmentsAt(node).map((each) => [endsOf(each), extentOf(each)]));
     const visited = this.unpairedBranches(nodes);

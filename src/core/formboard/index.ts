@@ -7,6 +7,7 @@ import { refuse } from '../errors';
 import { boundsOf, type Bounds } from '../geometry/bounds';
 import { add, type Vector2 } from '../geometry/vector';
 import type { Part } from '../harness/parts/parts';
+import { joinedSegments, separateTopologies } from '../harness/topology/joined-topologies';
 import { type Topology } from '../harness/topology/topology';
 import { groupBy, sum } from '../lists';
 import type { Workspace } from '../package/workspace';
@@ -66,7 +67,7 @@ export function drawableTopologies(workspace: Workspace): Topology[] {
   const files = [...workspace.files].sort(
     (a, b) => Number(b === workspace.mainFile) - Number(a === workspace.mainFile),
   );
-  return files.flatMap((file) => file.all('TopologySpecification')).filter((each) => each.child('TopologySegment'));
+  return files.flatMap(separateTopologies).filter((each) => joinedSegments(each).length > 0);
 }
 
 function centredOn(box: Bounds, size: Size): Bounds {

@@ -1,6 +1,7 @@
 // What the reader must know before building on the sheet.
 import type { Scene } from '../drawing/scene';
 import { FIXED_KINDS, kindOf, partsOf, placementsOf, PROTECTION_KINDS, type PartKind } from '../harness/parts/parts';
+import { joinedSegments } from '../harness/topology/joined-topologies';
 import type { Segment, Topology } from '../harness/topology/topology';
 import { isPresent } from '../harness/variants/presence';
 import { unique } from '../lists';
@@ -67,8 +68,7 @@ export function* warningsTask(
   const unknown = bundles
     .filter(({ segment }) => knownLengthMm(segment) === undefined)
     .map(({ segment }) => captions.of(segment));
-  const loose = topology
-    .children('TopologySegment')
+  const loose = joinedSegments(topology)
     .filter((each) => isPresent(each) && !layout.lines.has(each))
     .map((each) => each.name);
   const concerns: Concern[] = [

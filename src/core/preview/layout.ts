@@ -9,6 +9,8 @@ import { trace } from '../geometry/tracing';
 import { add, distance, dot, scale, subtract, unit, type Vector2, type Vector3 } from '../geometry/vector';
 import { courseOf, type Course3D } from '../harness/geometry/course-3d';
 import { spacePointOf } from '../harness/geometry/space';
+import { joinedSegments, joinedNodes } from '../harness/topology/joined-topologies';
+import { matchedNodes } from '../harness/topology/matching-points';
 import {
   endsOf,
   extentOf,
@@ -100,7 +102,7 @@ function closeLoops(attached: readonly Node[], points: Points): void {
 
 /** Lays the nodes that are connected to no placed node flat beside the rest. */
 function layApart(topology: Topology, points: Points): void {
-  const apart = topology.children('TopologyNode').filter((node) => !points.has(node));
+  const apart = joinedNodes(topology).filter((node) => !points.has(node));
   if (apart.length === 0) return;
   const flat = flatLayout(topology, 'trueLength').points;
   const laid = apart.map((node) => laidFlat(flat.get(node)!));
@@ -126,12 +128,12 @@ const railOf = memoize((course: Course3D): Rail => railAlong(course.line, course
 /** `memory` keeps a flat harness as the 2D drawing has it. */
 
 export function* spaceLayoutTask(topology: Topology, memory?: LayoutMemory): Task<SpaceLayout> {
-  const segments = topology.children('TopologySegment');
+  const segments = joinedSegments(topology);
   yield* forEachTask(segments, courseOf);
   const points: Points = new Map();
-  for (const node of topology.children('TopologyNode')) {
+  for (const node of joinedNodes(topology)) {
     const atEnd = segmentsAt(node).map((segment) => courseOf(segment)?.line.at(endsOf(segment)[0] === node ? 0 : -1));
-    const point = present(atEnd)[0] ?? spacePointOf(node);
+    const point = present(atEnd)[0] ?? present(matchedNodes(node).map(spacePointOf))[0];
     if (point) points.set(node, point);
   }
   const [first, ...others] = points.values();

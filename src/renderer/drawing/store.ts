@@ -6,6 +6,11 @@ import { fileLayoutTask, hasFileLayout } from '../../core/drawing/layout/file-la
 import { flatLayoutTask } from '../../core/drawing/layout/flat-layout';
 import type { LayoutMode } from '../../core/drawing/layout/layout';
 import { sceneTask, type Scene } from '../../core/drawing/scene';
+import {
+  separateTopologies,
+  firstJoinedTopology,
+  joinedTopologies,
+} from '../../core/harness/topology/joined-topologies';
 import type { Topology } from '../../core/harness/topology/topology';
 import type { Workspace } from '../../core/package/workspace';
 import { useDocument } from '../document/document';
@@ -37,12 +42,14 @@ export const useDrawing = defineStore('drawing', () => {
   const typicals = new WeakMap<Topology, number>();
 
   const topologies = computed(() => {
-    const all = document.current?.workspace.files.flatMap((file) => file.all('TopologySpecification')) ?? [];
+    const all = document.current?.workspace.files.flatMap(separateTopologies) ?? [];
     const used = all.filter((each) => each.child('TopologyNode'));
     return used.length > 0 ? used : all;
   });
   const topology = computed(
-    () => topologies.value.find((each) => each === layouts.choice?.topology) ?? topologies.value[0],
+    () =>
+      topologies.value.find((each) => joinedTopologies(each).includes(layouts.choice!.topology!)) ??
+      topologies.value[0],
   );
   const hasOwnLayout = computed(() => !!document.current && !!topology.value && hasFileLayout(topology.value));
   /** The automatic layout that is shown, or else the one that was shown last. */
@@ -52,7 +59,8 @@ export const useDrawing = defineStore('drawing', () => {
   );
 
   function chooseTopology(next: Topology | undefined): void {
-    if (next !== layouts.choice?.topology) layouts.choose({ topology: next });
+    const first = next && firstJoinedTopology(next);
+    if (first !== layouts.choice?.topology) layouts.choose({ topology: first });
   }
 
   const details = useDetails();

@@ -28,6 +28,7 @@ const NOTICES: [ClassName, RegExp, string][] = [
   ['Dimension', /^(ValueComponent|DimensionValue|UnitComponent)$/, 'Only the stated value changed. Nothing was moved.'],
   ['RoutingSpecification', /^Routing$/, LENGTHS_NOTICE],
   ['ContactingSpecification', /^ContactPoint$/, ROUTES_NOTICE],
+  ['TopologyNode', /^MatchingPointId$/, ROUTES_NOTICE],
   ['WireEnd', /^(PositionOnWire|CutBackLength|StrippingLength)$/, LENGTHS_NOTICE],
   ['PartOrUsageRelatedSpecification', /AddOn/, LENGTHS_NOTICE],
   ['WireSpecification', /^WireElement/, "A wire's elements and their specifications were not kept in step."],

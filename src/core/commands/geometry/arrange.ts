@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import { sheetGeometryOf, sheetNodeOf } from '../../harness/geometry/sheet';
+import { matchedNodes } from '../../harness/topology/matching-points';
 import { segmentsAt, topologyOf } from '../../harness/topology/topology';
 import { groupBy, unique } from '../../lists';
-import { forEachTask, mapTask } from '../../task';
+import { forEachTask, flatMapTask } from '../../task';
 import { defineLongCommand, length, member, name, point } from '../command';
 import { resolveNode, resolveSegment, scopeOf } from '../resolve';
 import { writeBends } from './bends';
@@ -22,7 +23,9 @@ export const arrange = defineLongCommand({
   *task(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const moves = new Map(
-      yield* mapTask(command.nodes, (each) => [resolveNode(scope, each.node), each.point] as const),
+      yield* flatMapTask(command.nodes, (each) =>
+        matchedNodes(resolveNode(scope, each.node)).map((node) => [node, each.point] as const),
+      ),
     );
     const bends = new Map(command.bends.map((each) => [resolveSegment(scope, each.segment), each]));
     yield* forEachTask(moves.keys(), sheetNodeOf);

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
 import { sheetGeometryOf, sheetNodeOf } from '../../harness/geometry/sheet';
-import { endsOf } from '../../harness/topology/topology';
+import { statedEndsOf } from '../../harness/topology/topology';
 import { present } from '../../lists';
 import { defineCommand, member, name, point } from '../command';
 import { resolveSegment, scopeOf } from '../resolve';
@@ -19,7 +19,7 @@ export const setBends = defineCommand({
   label: 'Set bends',
   run(tx, workspace, { points, ...command }) {
     const segment = resolveSegment(scopeOf(workspace, command.member), command.segment);
-    const ends = present(endsOf(segment));
+    const ends = present(statedEndsOf(segment));
     if (!sheetGeometryOf(segment)) {
       if (points.length === 0) return;
       const missing = ends.find((node) => !sheetNodeOf(node));

@@ -14,7 +14,8 @@ import {
   point2dOf,
   type BuildingBlock,
 } from '../../harness/topology/geometry-elements';
-import { endsOf, topologyOf, type Node, type Segment, type Topology } from '../../harness/topology/topology';
+import { matchedNodes } from '../../harness/topology/matching-points';
+import { statedEndsOf, topologyOf, type Node, type Segment, type Topology } from '../../harness/topology/topology';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { lengthMm, roundOff } from '../../model/units';
@@ -57,7 +58,7 @@ export function drawNode(tx: Transaction, block: Block, node: Node, onSheet: Vec
 
 /** Draws the segment straight. Does nothing if it is drawn already, or unless both ends are drawn. */
 export function drawSegment(tx: Transaction, segment: Segment): void {
-  const [StartNode, EndNode] = endsOf(segment).map((node) => node && sheetNodeOf(node));
+  const [StartNode, EndNode] = statedEndsOf(segment).map((node) => node && sheetNodeOf(node));
   if (!StartNode || !EndNode || StartNode.parent !== EndNode.parent || sheetGeometryOf(segment)) return;
   const [X, Y] = unit(subtract(point2dOf(EndNode)!, point2dOf(StartNode)!)).map((value) => roundOff(value));
   const values = {
@@ -121,8 +122,10 @@ function moveGeometryNode(tx: Transaction, geometryNode: Vec<V.GeometryNode2D>, 
 /** Moves drawn nodes to points on the sheet. Their segments are transformed by `rigid`, or else keep their shape. */
 export function* moveOnSheetTask(tx: Transaction, moves: ReadonlyMap<Node, Vector2>, rigid?: PointTransform): Task {
   const geometryNodes = new Map(
-    [...moves].map(
-      ([node, to]) => [sheetNodeOf(node)!, sheetTransformOf(sheetNodeOf(node)!.parent!).fromSheet(to)] as const,
+    [...moves].flatMap(([node, to]) =>
+      present(matchedNodes(node).map(sheetNodeOf)).map(
+        (drawn) => [drawn, sheetTransformOf(drawn.parent!).fromSheet(to)] as const,
+      ),
     ),
   );
   const shifts = [...geometryNodes]

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { refuse } from '../../errors';
 import { FIXED_KINDS, placedParts } from '../../harness/parts/parts';
 import { onPointOf } from '../../harness/placements/placeable-parts';
+import { joinedTopologies } from '../../harness/topology/joined-topologies';
 import { elementAt } from '../../harness/topology/positions';
 import { topologyOf } from '../../harness/topology/topology';
 import { unique } from '../../lists';
@@ -37,10 +38,11 @@ function onPointCommand<Op extends string>(op: Op, label: string, wanted: Wanted
         Object.entries(command.points ?? {}).map(([point, at]) => [point, resolvePartLocation(scope, at)]),
       );
       const only = command.at && resolvePartLocation(scope, command.at);
-      const [topology, other] = unique(
+      const [topology, ...others] = unique(
         (only ? [only] : [...named.values()]).map(({ position }) => topologyOf(elementAt(position))),
       );
-      if (other) refuse('the points are in different topologies');
+      if (others.some((other) => !joinedTopologies(topology!).includes(other)))
+        refuse('the points are in different topologies');
       const { part, isNew } = knownOrNewPart(tx, scope, topology!, command, wanted);
       const placement = onPointOf(part);
       withDependentUpdates(tx, part.file, { parts: placement ? placedParts(placement) : [part] }, () =>

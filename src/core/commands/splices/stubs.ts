@@ -3,6 +3,7 @@ import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import type { Splice } from '../../harness/splices/splices';
 import { geometriesOf, geometryNodesOf } from '../../harness/topology/geometry-elements';
+import { matchingPointIdOf } from '../../harness/topology/matching-points';
 import { spanWalk } from '../../harness/topology/spans';
 import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
 import { routingsOf, type Routing } from '../../harness/wires/wires';
@@ -24,7 +25,7 @@ interface Stub {
 export function stubOf({ centre, body, contacts }: Splice): Stub | undefined {
   if (!centre || body || contacts.length === 0) return undefined;
   const tip = (centre.node ? [centre.node] : present(endsOf(centre.segment))).find(
-    (node) => segmentsAt(node).length === 1,
+    (node) => segmentsAt(node).length === 1 && !matchingPointIdOf(node),
   );
   const segment = tip && segmentsAt(tip)[0];
   if (!tip || !segment) return undefined;

@@ -2,8 +2,9 @@ import * as z from 'zod';
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { elementAt, samePosition, type Position } from '../../harness/topology/positions';
-import { endsOf, topologyOf, type Node } from '../../harness/topology/topology';
+import { matchedNodes } from '../../harness/topology/matching-points';
+import { statedNodeOf, elementAt, samePosition, type Position } from '../../harness/topology/positions';
+import { statedEndsOf, topologyOf, type Node, type Segment, type Topology } from '../../harness/topology/topology';
 import { present } from '../../lists';
 import { defineCommand, length, location, member, name, point } from '../command';
 import { withDependentUpdates } from '../dependent-updates';
@@ -14,8 +15,20 @@ import { lengthDraft } from '../values';
 import { createNode } from './nodes';
 import { checkSplittable, split } from './split';
 
-function nodeAt(tx: Transaction, at: Position): Node {
-  if (at.node) return at.node;
+/** What the position lies on, the named element first. A matching point has a node in each of its topologies. */
+const elementsAt = (at: Position): (Node | Segment)[] => [elementAt(at), ...(at.node ? matchedNodes(at.node) : [])];
+
+/** The topology that holds both ends. */
+function topologyFor(from: Position, to: Position | undefined): Topology {
+  const [atStart, atEnd] = [elementsAt(from).map(topologyOf), elementsAt(to ?? from).map(topologyOf)];
+  return (
+    atStart.find((each) => atEnd.includes(each)) ??
+    refuse(`the two ends are in different topologies, "${atStart[0]!.name}" and "${atEnd[0]!.name}"`)
+  );
+}
+
+function nodeAt(tx: Transaction, topology: Topology, at: Position): Node {
+  if (at.node) return elementsAt(at).find((each) => topologyOf(each) === topology) as Node;
   checkSplittable(at.segment);
   return split(tx, at, { node: numberedName(at.segment.file, 'TopologyNode', 'N'), tail: at.segment.name }).node;
 }
@@ -41,20 +54,21 @@ export const addSegment = defineCommand({
   run(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const from = resolvePosition(scope, command.from);
-    const topology = topologyOf(elementAt(from));
-    const { file } = topology;
-    const to = command.to && resolvePosition(scopeAround(scope, topology), command.to);
+    const { file } = elementAt(from);
+    const to = command.to && resolvePosition(scopeAround(scope, elementAt(from)), command.to);
     if (to && samePosition(from, to)) refuse('a segment cannot end where it starts');
-    if (to && topologyOf(elementAt(to)) !== topology) refuse('the two ends are in different topologies');
+    const topology = topologyFor(from, to);
 
     withDependentUpdates(tx, file, {}, () => {
       // A split keeps only the offsets before it valid, so of two splits in one segment the farther comes first.
       const fartherNode =
-        to?.segment && to.segment === from.segment && to.offsetMm > from.offsetMm ? nodeAt(tx, to) : undefined;
-      const near = from.node ? [from.node] : present(endsOf(from.segment));
+        to?.segment && to.segment === from.segment && to.offsetMm > from.offsetMm
+          ? nodeAt(tx, topology, to)
+          : undefined;
+      const near = from.node ? [statedNodeOf(from)] : present(statedEndsOf(from.segment));
       const endMadeFirst = to ? fartherNode : createNode(tx, topology, command.node, command.point, near);
-      const StartNode = nodeAt(tx, from);
-      const EndNode = endMadeFirst ?? nodeAt(tx, to!);
+      const StartNode = nodeAt(tx, topology, from);
+      const EndNode = endMadeFirst ?? nodeAt(tx, topology, to!);
       const Length = lengthDraft(tx, file, command.lengthMm);
       const values = {
         Identification: newName(file, 'TopologySegment', command.name, 'S'),

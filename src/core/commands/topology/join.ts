@@ -4,8 +4,10 @@ import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { kindOf, type Part } from '../../harness/parts/parts';
 import { partsOnNode } from '../../harness/parts/parts-on-node';
+import { matchingPointIdOf } from '../../harness/topology/matching-points';
 import { offsetFromStart, type Position } from '../../harness/topology/positions';
 import {
+  statedEndsOf,
   classificationOf,
   endsOf,
   extentOf,
@@ -64,11 +66,12 @@ function stopsAt(path: Parameters<typeof walkOfPath>[0], node: Node): boolean {
 }
 
 export function hasOwnProperties(node: Node): boolean {
-  return !!(node.text('MatchingPointId') || node.ref('RealizedUsageNode') || node.child('ProcessingInstruction'));
+  return !!(node.ref('RealizedUsageNode') || node.child('ProcessingInstruction'));
 }
 
 /** Why the node has to stay, if it does. */
 export function obstacleToJoin(node: Node, leaving: Leaving = {}): string | undefined {
+  if (matchingPointIdOf(node)) return `it is the matching point "${matchingPointIdOf(node)}"`;
   const both = segmentsAt(node);
   const [a, b] = both;
   if (!a || !b || both.length > 2) return both.length > 2 ? 'it is a branch point' : 'it is the end of a branch';
@@ -118,7 +121,7 @@ export function join(tx: Transaction, node: Node, kept: Segment): Joined {
   const [keptMm, droppedMm] = [extentOf(kept), extentOf(dropped)];
   const appends = endsOf(kept)[1] === node;
   const reversed = (endsOf(dropped)[1] === node) === appends;
-  const farNode = otherEnd(dropped, node)!;
+  const farNode = statedEndsOf(dropped).find((end) => end !== node)!;
   const newOffset = (segment: Segment, offsetMm: number): number => {
     if (segment === kept) return appends ? offsetMm : droppedMm + offsetMm;
     return (appends ? keptMm : 0) + (reversed ? droppedMm - offsetMm : offsetMm);

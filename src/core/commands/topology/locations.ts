@@ -1,7 +1,14 @@
 import { copyOf, draft, movedDraft, type Draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
-import { countsFromEnd, positionOn, type Position } from '../../harness/topology/positions';
-import { endsOf, EPSILON, extentOf } from '../../harness/topology/topology';
+import {
+  statedNodeOf,
+  positionAt,
+  countsFromEnd,
+  positionOf,
+  positionOn,
+  type Position,
+} from '../../harness/topology/positions';
+import { statedEndsOf, EPSILON, extentOf } from '../../harness/topology/topology';
 import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
 import type { Vec } from '../../model/vec';
@@ -14,7 +21,7 @@ const normalised = (position: Position): Position =>
 
 export function locationDraft(tx: Transaction, name: string, position: Position, fromEnd = false): Draft<V.Location> {
   const at = normalised(position);
-  if (at.node) return draft('NodeLocation', { Identification: name, ReferencedNode: at.node });
+  if (at.node) return draft('NodeLocation', { Identification: name, ReferencedNode: statedNodeOf(at) });
   return draft('SegmentLocation', {
     Identification: name,
     Offset: lengthDraft(tx, at.segment.file, fromEnd ? extentOf(at.segment) - at.offsetMm : at.offsetMm),
@@ -44,7 +51,7 @@ export function relocate(tx: Transaction, location: Location, position: Position
     }
   }
   if (at.node && location.is('NodeLocation')) {
-    tx.link(location, 'ReferencedNode', at.node);
+    if (positionOf(location)?.node !== at.node) tx.link(location, 'ReferencedNode', statedNodeOf(at));
     return location;
   }
   const { className, values } = locationDraft(tx, location.name, at, fromEnd);
@@ -62,12 +69,12 @@ export function relocate(tx: Transaction, location: Location, position: Position
 export function keepToleranceAsDimension(tx: Transaction, location: Vec<V.SegmentLocation>): void {
   const offset = location.child('Offset');
   const tolerance = offset?.child('Tolerance');
-  const anchor = endsOf(location.ref('ReferencedSegment')!)[countsFromEnd(location) ? 1 : 0];
+  const anchor = statedEndsOf(location.ref('ReferencedSegment')!)[countsFromEnd(location) ? 1 : 0];
   const placements = location.closest('PlacementSpecification');
   if (!offset || !tolerance || !anchor || !placements) return;
 
   const owner = location.parent!.name;
-  const reference = { ...locationDraft(tx, anchor.name, { node: anchor }), copies: '#reference' };
+  const reference = { ...locationDraft(tx, anchor.name, positionAt(anchor)), copies: '#reference' };
   const value = location.file.schema.classNamed('Dimension')!.fields.has('DimensionValue')
     ? { DimensionValue: copyOf(offset) }
     : {

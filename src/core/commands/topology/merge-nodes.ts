@@ -6,6 +6,7 @@ import { refuse } from '../../errors';
 import { sheetNodeOf, sheetPointOf } from '../../harness/geometry/sheet';
 import { splicesOnNode } from '../../harness/splices/splices';
 import { geometriesAt } from '../../harness/topology/geometry-elements';
+import { canonicalNode, matchedNodes, matchingPointIdOf } from '../../harness/topology/matching-points';
 import { segmentBetween, topologyOf, type Node } from '../../harness/topology/topology';
 import { defineCommand, member, name } from '../command';
 import { isMembership } from '../containers';
@@ -32,9 +33,12 @@ export const mergeNodes = defineCommand({
   run(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const node = resolveNode(scope, command.node);
-    const into = resolveNode(scopeAround(scope, node), command.into);
-    const cannot = (reason: string): never => refuse(`"${node.name}" cannot be merged into "${into.name}": ${reason}`);
-    if (node === into) cannot('they are the same node');
+    const named = resolveNode(scopeAround(scope, node), command.into);
+    const into = [named, ...matchedNodes(named)].find((each) => topologyOf(each) === topologyOf(node)) ?? named;
+    const cannot = (reason: string): never => refuse(`"${node.name}" cannot be merged into "${named.name}": ${reason}`);
+    if (canonicalNode(node) === canonicalNode(into)) cannot('they are the same node');
+    if (matchingPointIdOf(node))
+      cannot(`it is the matching point "${matchingPointIdOf(node)}", which would be lost; merge the other way round`);
     if (topologyOf(node) !== topologyOf(into)) cannot('they are in different topologies');
     const between = segmentBetween(node, into);
     if (between) cannot(`segment "${between.name}" would start and end there; delete it first`);

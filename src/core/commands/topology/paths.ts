@@ -2,7 +2,7 @@ import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { routeOf } from '../../harness/routes/routes';
 import { spanWalk, statedWalk } from '../../harness/topology/spans';
-import { endsOf, EPSILON, segmentsAt, type Segment } from '../../harness/topology/topology';
+import { nodeLocationsAt, endsOf, EPSILON, segmentsAt, type Segment } from '../../harness/topology/topology';
 import { segmentsOf, stretchesOf, walksThrough, type Walk } from '../../harness/topology/walks';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
@@ -31,7 +31,7 @@ export function walkOfPath(path: Vec<V.Path>): Walk | undefined {
 function pathlessPlacements(segment: Segment): Vec<V.OnWayPlacement>[] {
   const nodes = present(endsOf(segment));
   const locations = [
-    ...nodes.flatMap((node) => node.usedBy('NodeLocation', 'ReferencedNode')),
+    ...nodes.flatMap(nodeLocationsAt),
     ...nodes.flatMap(segmentsAt).flatMap((each) => each.usedBy('SegmentLocation', 'ReferencedSegment')),
   ];
   const placements = unique(present(locations.map((location) => location.parent?.as('OnWayPlacement'))));

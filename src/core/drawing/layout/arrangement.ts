@@ -3,6 +3,7 @@
 import { memoByElement } from '../../cache';
 import type { Polyline } from '../../geometry/polyline';
 import type { Vector2 } from '../../geometry/vector';
+import { joinedSegments, joinedNodes } from '../../harness/topology/joined-topologies';
 import { endsOf, extentOf, type Node, type Segment, type Topology } from '../../harness/topology/topology';
 import { pushTo } from '../../lists';
 import { forEachTask, type Task } from '../../task';
@@ -40,14 +41,14 @@ const linkOf = memoByElement((segment: Segment): Link | undefined => {
 });
 
 const graphOf = memoByElement((topology: Topology): TopologyGraph => {
-  const nodes = topology.children('TopologyNode');
+  const nodes = joinedNodes(topology);
   const own = new Set(nodes);
-  const links = topology.children('TopologySegment').map(linkOf);
+  const links = joinedSegments(topology).map(linkOf);
   return { nodes, links: links.filter((link): link is Link => !!link && own.has(link.start) && own.has(link.end)) };
 });
 
 export function* graphTask(topology: Topology): Task<TopologyGraph> {
-  yield* forEachTask(topology.children('TopologySegment'), linkOf, 64);
+  yield* forEachTask(joinedSegments(topology), linkOf, 64);
   return graphOf(topology);
 }
 

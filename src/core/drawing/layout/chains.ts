@@ -1,7 +1,16 @@
 // A chain runs from one branch point or end to the next. The flat layout draws it as one line, so adding a node to a
 // segment changes nothing in the drawing.
 import { memoByElement } from '../../cache';
-import { endsOf, extentOf, segmentsAt, type Node, type Segment, type Topology } from '../../harness/topology/topology';
+import { joinedNodes, joinedTopologies } from '../../harness/topology/joined-topologies';
+import {
+  topologyOf,
+  endsOf,
+  extentOf,
+  segmentsAt,
+  type Node,
+  type Segment,
+  type Topology,
+} from '../../harness/topology/topology';
 import { exitOf, stepFrom, type WalkStep } from '../../harness/topology/walks';
 import { sum } from '../../lists';
 import { roundOff } from '../../model/units';
@@ -21,7 +30,7 @@ const MAX_INSERTED = 100;
 
 /** Inserts a few new nodes into the last order instead of sorting again, because comparing ids is slow. */
 function nodesById(topology: Topology): Node[] {
-  const own = new Set(topology.children('TopologyNode'));
+  const own = new Set(joinedNodes(topology));
   const surviving = [...(lastOrders.get(topology) ?? [])].filter((node) => own.has(node));
   const order = (a: Node, b: Node): number => compareNames(a.id, b.id) || a.row - b.row;
   const known = lastOrders.get(topology);
@@ -44,8 +53,9 @@ function nodesById(topology: Topology): Node[] {
 const shapeOf = memoByElement((topology: Topology) => {
   const nodes = nodesById(topology);
   const ranks = new Map<Node | undefined, number>(nodes.map((node, i) => [node, i]));
+  const topologies = joinedTopologies(topology);
   const isOwn = (segment: Segment): boolean =>
-    segment.parent === topology && endsOf(segment).every((end) => ranks.has(end));
+    topologies.includes(topologyOf(segment)) && endsOf(segment).every((end) => ranks.has(end));
   const stepsByNode = nodes.map((node) =>
     segmentsAt(node)
       // A node that repeats an id is named by the segments of the first, but is none of their ends.

@@ -5,8 +5,10 @@ import { distance, type Vector2 } from '../../geometry/vector';
 import { legsOf } from '../../harness/geometry/course-2d';
 import { sheetGeometryOf, sheetNodeOf, sheetTransformOf } from '../../harness/geometry/sheet';
 import { point2dOf, runsBackwards } from '../../harness/topology/geometry-elements';
+import { joinedSegments, joinedNodes } from '../../harness/topology/joined-topologies';
+import { matchedNodes } from '../../harness/topology/matching-points';
 import { type Node, type Segment, type Topology } from '../../harness/topology/topology';
-import { pairs } from '../../lists';
+import { present, pairs } from '../../lists';
 import { type Vec } from '../../model/vec';
 import { blocking, forEachTask, type Task } from '../../task';
 import { graphTask, isSameGraph, type Arrangement } from './arrangement';
@@ -47,13 +49,13 @@ export function drawnBendsOf(segment: Segment): Vector2[] | undefined {
 }
 
 const drawnPoint = memoByElement((node: Node): Vector2 | undefined => {
-  const drawn = sheetNodeOf(node);
+  const [drawn] = present(matchedNodes(node).map(sheetNodeOf));
   return drawn && onSheet(drawn, point2dOf(drawn)!);
 });
 
 /** All that the file's geometry says about the topology. */
 const drawingOf = memoByElement((topology: Topology) => {
-  const [nodes, segments] = [topology.children('TopologyNode'), topology.children('TopologySegment')];
+  const [nodes, segments] = [joinedNodes(topology), joinedSegments(topology)];
   const points = new Map(nodes.filter(drawnPoint).map((node) => [node, drawnPoint(node)!]));
   const lines = new Map(segments.filter(drawnLine).map((segment) => [segment, drawnLine(segment)!]));
   return { points, lines, isWhole: points.size === nodes.length && lines.size === segments.length };
@@ -62,7 +64,7 @@ const drawingOf = memoByElement((topology: Topology) => {
 export const isWhollyDrawn = (topology: Topology): boolean => drawingOf(topology).isWhole;
 
 export const hasFileLayout = memoByElement((topology: Topology): boolean => {
-  const nodes = topology.children('TopologyNode');
+  const nodes = joinedNodes(topology);
   const first = topology.file.all('GeometryNode2D').length > 0 ? nodes.find(drawnPoint) : undefined;
   // An empty harness, or one with a single drawn node, is being drawn by hand.
   if (!first || nodes.length === 1) return nodes.length === (first ? 1 : 0);
@@ -78,8 +80,8 @@ function agreesWithFile({ graph, points, lines }: Arrangement, drawn: ReturnType
 
 /** Brings the memory up to date. It decides only where the nodes and segments go that the file does not draw. */
 export function* fileArrangementTask(topology: Topology, memory: LayoutMemory): Task<Arrangement> {
-  yield* forEachTask(topology.children('TopologySegment'), drawnLine);
-  yield* forEachTask(topology.children('TopologyNode'), drawnPoint);
+  yield* forEachTask(joinedSegments(topology), drawnLine);
+  yield* forEachTask(joinedNodes(topology), drawnPoint);
   const graph = yield* graphTask(topology);
   const fixed = drawingOf(topology);
   const previous = memory.current ?? memory.latest;

@@ -1,5 +1,6 @@
 // The automatic layouts. A topology is laid out once, and after that its layout only follows the edits.
 import { along, slice, withoutRepeats, type Polyline } from '../../geometry/polyline';
+import { joinedNodes } from '../../harness/topology/joined-topologies';
 import { extentOf, segmentsAt, type Segment, type Topology } from '../../harness/topology/topology';
 import { exitOf } from '../../harness/topology/walks';
 import { sum } from '../../lists';
@@ -24,7 +25,7 @@ function schematicLength({ from, to, lengthMm }: Chain, stretchMm: number): numb
 
 /** Lays the topology out afresh. The same topology always gives the same result. */
 export function* freshArrangementTask(topology: Topology, mode: AutomaticMode): Task<Arrangement> {
-  yield* forEachTask(topology.children('TopologyNode'), segmentsAt);
+  yield* forEachTask(joinedNodes(topology), segmentsAt);
   const graph = yield* graphTask(topology);
   const { junctions, chains } = chainsOf(topology);
   yield;

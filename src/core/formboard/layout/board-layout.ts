@@ -5,6 +5,7 @@ import type { Layout } from '../../drawing/layout/layout';
 import { refuse } from '../../errors';
 import { along, slice, withoutRepeats } from '../../geometry/polyline';
 import { partsOnNode } from '../../harness/parts/parts-on-node';
+import { joinedSegments } from '../../harness/topology/joined-topologies';
 import { extentOf, segmentsAt, type Topology } from '../../harness/topology/topology';
 import { exitOf } from '../../harness/topology/walks';
 import { sum } from '../../lists';
@@ -18,7 +19,7 @@ const SYMBOL_MM = 28;
 export function refuseAbsurdSizes(topology: Topology, board?: Size): void {
   if (board && ![board.width, board.height].every((side) => side >= 200 && side <= 100_000))
     refuse('each side of the board must be from 200 to 100000 mm');
-  const absurd = topology.children('TopologySegment').find((segment) => extentOf(segment) > LONGEST_SEGMENT_MM);
+  const absurd = joinedSegments(topology).find((segment) => extentOf(segment) > LONGEST_SEGMENT_MM);
   if (absurd)
     refuse(
       `segment ${absurd.name} is ${figure(extentOf(absurd) / 1000)} m long, too long to draw at full size; check its unit`,

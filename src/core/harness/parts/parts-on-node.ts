@@ -1,15 +1,16 @@
 import { memoByElement } from '../../cache';
 import { present, unique } from '../../lists';
 import { ofClass } from '../../model/vec';
+import { canonicalNode } from '../topology/matching-points';
 import { positionOf } from '../topology/positions';
-import { segmentBetween, segmentsAt, type Node, type Segment } from '../topology/topology';
+import { nodeLocationsAt, segmentBetween, segmentsAt, type Node, type Segment } from '../topology/topology';
 import { partOf, placementsOf, spliceRoleOf, type Part } from './parts';
 
 const partsOn = memoByElement((node: Node): Part[] => {
   const locations = [
-    ...node.usedBy('NodeLocation', 'ReferencedNode'),
+    ...nodeLocationsAt(node),
     ...segmentsAt(node).flatMap((segment) => segment.usedBy('SegmentLocation', 'ReferencedSegment')),
-  ].filter((location) => positionOf(location)?.node === node);
+  ].filter((location) => positionOf(location)?.node === canonicalNode(node));
   const roles = locations.flatMap((location) => location.parent?.as('OnPointPlacement')?.refs('PlacedElement') ?? []);
   return unique(present(roles.map(partOf)));
 });

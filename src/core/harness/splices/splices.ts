@@ -9,7 +9,7 @@ import { forEachTask, type Task } from '../../task';
 import { isSpliceRole, isTemplate, partOf, placementsOf, spliceRoleOf, type Part } from '../parts/parts';
 import { bodyBetween, nodesUnder, partsOnNode, splicePartWithBody } from '../parts/parts-on-node';
 import { positionOf, positionOn, type Position } from '../topology/positions';
-import { extentOf, type Node, type Segment } from '../topology/topology';
+import { endsOf, extentOf, type Node, type Segment } from '../topology/topology';
 import { endsAtContactPoint, wireOf, type Wire, type WireEnd } from '../wires/wires';
 
 /** The names that VecLoom gives to the receptions that it writes. */
@@ -150,7 +150,7 @@ export function contactingOf({ contactPoints }: Splice): 'single' | 'perVariant'
 
 /** Whether its left side is at the end of its body, not at the start. */
 export function isFlipped({ oriented, body, receptions }: Splice): boolean {
-  return oriented && !!body && leftAndRight(receptions)[0]?.node === body.ref('EndNode');
+  return oriented && !!body && leftAndRight(receptions)[0]?.node === endsOf(body)[1];
 }
 
 const DEFAULT_BODY_MM = 20;

@@ -2,6 +2,7 @@
 import { memoByFile } from '../../cache';
 import { present } from '../../lists';
 import type { VecFile } from '../../model/vec';
+import { joinedNodes } from './joined-topologies';
 import { endsOf, otherEnd, segmentsAt, type Node, type Segment, type Topology } from './topology';
 import type { Walk } from './walks';
 
@@ -10,10 +11,10 @@ export interface Island {
   segments: Segment[];
 }
 
-/** The connected components of the topology, the one with the most segments first. */
+/** The connected components of the topology and those joined to it, the one with the most segments first. */
 export function islandsOf(topology: Topology): Island[] {
   const seen = new Set<Node>();
-  const islands = topology.children('TopologyNode').flatMap((first) => {
+  const islands = joinedNodes(topology).flatMap((first) => {
     if (seen.has(first)) return [];
     const nodes = new Set([first]);
     for (const node of nodes) {

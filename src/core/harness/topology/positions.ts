@@ -2,7 +2,8 @@ import { clamp } from '../../geometry/vector';
 import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
 import type { Vec } from '../../model/vec';
-import { endsOf, EPSILON, extentOf, segmentLengthMm, type Node, type Segment } from './topology';
+import { canonicalNode } from './matching-points';
+import { statedEndsOf, endsOf, EPSILON, extentOf, segmentLengthMm, type Node, type Segment } from './topology';
 
 export interface SegmentPosition {
   node?: undefined;
@@ -11,14 +12,29 @@ export interface SegmentPosition {
   offsetMm: number;
 }
 
+export interface NodePosition {
+  /** At a matching point, this is the canonical node. */
+  node: Node;
+  /** The node that was named, if that is another one of the matching point. */
+  statedNode?: Node;
+  segment?: undefined;
+}
+
 /** A point on the topology, independent of how a VEC Location expresses it. */
-export type Position = { node: Node; segment?: undefined } | SegmentPosition;
+export type Position = NodePosition | SegmentPosition;
+
+export function positionAt(statedNode: Node): NodePosition {
+  const node = canonicalNode(statedNode);
+  return node === statedNode ? { node } : { node, statedNode };
+}
+
+export const statedNodeOf = ({ node, statedNode }: NodePosition): Node => statedNode ?? node;
 
 /** An offset at or beyond an end of the segment gives that end's node. */
 export function positionOn(segment: Segment, offsetMm: number): Position {
   const [start, end] = endsOf(segment);
-  if (start && offsetMm <= EPSILON) return { node: start };
-  if (end && offsetMm >= (segmentLengthMm(segment) ?? Infinity) - EPSILON) return { node: end };
+  if (start && offsetMm <= EPSILON) return positionAt(statedEndsOf(segment)[0]!);
+  if (end && offsetMm >= (segmentLengthMm(segment) ?? Infinity) - EPSILON) return positionAt(statedEndsOf(segment)[1]!);
   return { segment, offsetMm };
 }
 
@@ -34,7 +50,7 @@ export function offsetFromStart(location: Vec<V.SegmentLocation>, segment: Segme
 
 export function positionOf(location: Vec<unknown> | undefined): Position | undefined {
   const node = location?.as('NodeLocation')?.ref('ReferencedNode')?.as('TopologyNode');
-  if (node) return { node };
+  if (node) return positionAt(node);
   const onSegment = location?.as('SegmentLocation');
   const segment = onSegment?.ref('ReferencedSegment')?.as('TopologySegment');
   if (!onSegment || !segment) return undefined;
@@ -56,5 +72,5 @@ export function offsetOn(segment: Segment, position: Position, atEnd = false): n
 }
 
 export function elementAt(position: Position): Node | Segment {
-  return position.node ?? position.segment;
+  return position.node ? statedNodeOf(position) : position.segment;
 }

@@ -4,6 +4,7 @@ import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
 import type { Vec } from '../../model/vec';
 import { curveLengthMm } from './curves';
+import { canonicalNode, matchedNodes } from './matching-points';
 
 export type Topology = Vec<V.TopologySpecification>;
 export type Node = Vec<V.TopologyNode>;
@@ -12,24 +13,39 @@ export type Segment = Vec<V.TopologySegment>;
 /** Lengths closer than this, in mm, are the same. */
 export const EPSILON = 1e-6;
 
-export const endsOf = memoByElement((segment: Segment): [start: Node | undefined, end: Node | undefined] => [
+type Ends = [start: Node | undefined, end: Node | undefined];
+
+/** The nodes that the segment itself names. They differ from `endsOf` only at a matching point. */
+export const statedEndsOf = (segment: Segment): Ends => [
   segment.ref('StartNode')?.as('TopologyNode'),
   segment.ref('EndNode')?.as('TopologyNode'),
-]);
+];
+
+/** At a matching point this gives the canonical node, so segments that meet always share a node. */
+export const endsOf = memoByElement((segment: Segment): Ends => {
+  const [start, end] = statedEndsOf(segment);
+  return [start && canonicalNode(start), end && canonicalNode(end)];
+});
 
 export function otherEnd(segment: Segment, node: Node): Node | undefined {
   const [start, end] = endsOf(segment);
-  return start === node ? end : start;
+  return start === node || (end !== node && start === canonicalNode(node)) ? end : start;
 }
 
 export const segmentsAt = memoByElement((node: Node): Segment[] =>
-  unique([...node.usedBy('TopologySegment', 'StartNode'), ...node.usedBy('TopologySegment', 'EndNode')]).sort(
-    (a, b) => a.row - b.row,
-  ),
+  unique(
+    matchedNodes(node).flatMap((each) => [
+      ...each.usedBy('TopologySegment', 'StartNode'),
+      ...each.usedBy('TopologySegment', 'EndNode'),
+    ]),
+  ).sort((a, b) => a.row - b.row),
 );
 
+export const nodeLocationsAt = (node: Node): Vec<V.NodeLocation>[] =>
+  matchedNodes(node).flatMap((each) => each.usedBy('NodeLocation', 'ReferencedNode'));
+
 export function segmentBetween(a: Node, b: Node): Segment | undefined {
-  const between = segmentsAt(a).filter((segment) => otherEnd(segment, a) === b);
+  const between = segmentsAt(a).filter((segment) => otherEnd(segment, a) === canonicalNode(b));
   return between.sort((x, y) => extentOf(x) - extentOf(y))[0];
 }
 

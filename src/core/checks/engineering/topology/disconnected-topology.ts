@@ -1,4 +1,5 @@
 import { islandsOf } from '../../../harness/topology/islands';
+import { separateTopologies } from '../../../harness/topology/joined-topologies';
 import { counted } from '../../../wording';
 import type { Rule } from '../../rule';
 import { quotedNames } from '../shared/wording';
@@ -8,7 +9,7 @@ export const disconnectedTopology: Rule = {
   severity: 'warning',
   title: 'A topology in several pieces',
   *inFile(file) {
-    for (const topology of file.all('TopologySpecification')) {
+    for (const topology of separateTopologies(file)) {
       const [main, ...others] = islandsOf(topology);
       for (const { nodes, segments } of others) {
         if (segments.length === 0)
