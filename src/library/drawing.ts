@@ -5,6 +5,7 @@ import { refuse } from '../core/errors';
 import { drawableTopologies, drawFormboard, FORMBOARD_LAYOUTS } from '../core/formboard';
 import { DRAWING_FORMATS, drawingFormatOf, exportSheet } from '../core/formboard/export/export';
 import { PAPERS, tilingOf, USUAL_OVERLAP_MM } from '../core/formboard/export/tiles';
+import { joinedTopologies } from '../core/harness/topology/joined-topologies';
 import type { Topology } from '../core/harness/topology/topology';
 import type { Workspace } from '../core/package/workspace';
 import { listed } from '../core/wording';
@@ -16,7 +17,9 @@ export const topologyList = (all: Drawing['topologies']): string =>
 
 function topologyNamed(all: Topology[], name: string | undefined): Topology {
   if (name === undefined || all.length === 0) return all[0] ?? refuse('the file has no segment to draw');
-  const [found, another] = all.filter((each) => each.name === name || each.id === name);
+  const [found, another] = all.filter((first) =>
+    joinedTopologies(first).some((each) => each.name === name || each.id === name),
+  );
   return found && !another ? found : refuse(`"${name}" must name one of the topologies ${topologyList(all)}`);
 }
 

@@ -1,4 +1,5 @@
 // The graph item for one element: its own values, to which `buildGraphTask` adds the links.
+import { canonicalNode } from '../harness/topology/matching-points';
 import { countsFromEnd, offsetFromStart } from '../harness/topology/positions';
 import { endsOf, segmentLengthMm } from '../harness/topology/topology';
 import { textsOf } from '../model/value-text';
@@ -17,7 +18,7 @@ export const NAME_FIELDS = ['Identification', 'PartNumber', 'DocumentNumber', 'C
 
 function rawPositionOf(element: Vec<unknown>): RawPosition | undefined {
   const node = element.as('NodeLocation')?.ref('ReferencedNode')?.as('TopologyNode');
-  if (node) return { node };
+  if (node) return { node: canonicalNode(node) };
   const location = element.as('SegmentLocation');
   const segment = location?.ref('ReferencedSegment')?.as('TopologySegment');
   if (!location || !segment || !/^(From(Start|End)Node)?$/.test(location.text('Anchor') ?? '')) return undefined;

@@ -1,27 +1,19 @@
 // A scene as it looks while some of its nodes are being dragged. It is only a preview: the edit makes the true one.
+import { fromChordCoordinates, chordCoordinates } from '../geometry/chord';
 import { nearestOn, type Polyline } from '../geometry/polyline';
-import { add, cross, distance, dot, norm, scale, subtract, unit, type Vector2 } from '../geometry/vector';
+import { isSamePoint, SAME_POINT, add, distance, subtract, unit, type Vector2 } from '../geometry/vector';
 import { endsOf, type Node } from '../harness/topology/topology';
 import type { Scene } from './scene';
 import type { Bundle } from './scene-items';
-
-const SAME_POINT = 1e-6;
 
 type Transform = (point: Vector2) => Vector2;
 
 /** Like a bend in cytoscape, a point keeps its share of the line between the ends, and its distance beside that line. */
 function following(line: Polyline, startShift: Vector2, endShift: Vector2): Transform {
   const [start, end] = [line[0]!, line.at(-1)!];
-  const chord = subtract(end, start);
-  if (norm(chord) < SAME_POINT) return (point) => add(point, startShift);
-  const newStart = add(start, startShift);
-  const newChord = subtract(add(end, endShift), newStart);
-  const [dx, dy] = unit(newChord);
-  return (point) => {
-    const offset = subtract(point, start);
-    const [share, beside] = [dot(chord, offset) / dot(chord, chord), cross(chord, offset) / norm(chord)];
-    return add(add(newStart, scale(newChord, share)), [-dy * beside, dx * beside]);
-  };
+  if (isSamePoint(start, end)) return (point) => add(point, startShift);
+  const [newStart, newEnd] = [add(start, startShift), add(end, endShift)];
+  return (point) => fromChordCoordinates(newStart, newEnd, chordCoordinates(start, end, point));
 }
 
 /** Dimension lines are left out where they would lag behind. */

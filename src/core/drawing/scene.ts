@@ -5,6 +5,7 @@ import { bundleDiameterMm } from '../harness/bundles/bundles';
 import { preloadPassagesTask } from '../harness/bundles/cable-runs';
 import { symbolOf } from '../harness/parts/master-data';
 import { partVersionOf } from '../harness/parts/parts';
+import { nodesByMatchingPointId, isCanonical, canonicalNode } from '../harness/topology/matching-points';
 import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
 import { isPresent } from '../harness/variants/presence';
 import { groupBy } from '../lists';
@@ -78,6 +79,15 @@ function* symbolsTask<P extends Vector>(
   return symbols;
 }
 
+/** A layout places only canonical nodes. The others of each matching point go on the same spot. */
+function withMatchedNodes<P extends Vector>(file: VecFile, layout: Layout<P>): Layout<P> {
+  const matched = [...nodesByMatchingPointId(file).values()].flat().flatMap((node) => {
+    const point = isCanonical(node) ? undefined : layout.points.get(canonicalNode(node));
+    return point ? [[node, point] as const] : [];
+  });
+  return matched.length > 0 ? { ...layout, points: new Map([...layout.points, ...matched]) } : layout;
+}
+
 /** The layout is that of the 150% harness, so nothing moves when other modules are chosen. */
 export function sceneOf<P extends Vector2 | Vector3>(workspace: Workspace, file: VecFile, layout: Layout<P>): Scene<P> {
   return runTask(sceneTask(workspace, file, layout));
@@ -112,9 +122,10 @@ export function* routeDetailsTask(
 export function* sceneTask<P extends Vector2 | Vector3>(
   workspace: Workspace,
   file: VecFile,
-  layout: Layout<P>,
+  given: Layout<P>,
   soFar?: RouteDetails,
 ): Task<Scene<P>> {
+  const layout = withMatchedNodes(file, given);
   const { diameters, implied = yield* impliedSitesTask(file) } =
     soFar ?? (yield* routeDetailsTask(workspace, file, layout.lines.keys()));
   const bundles: Bundles<P> = new Map();

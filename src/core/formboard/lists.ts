@@ -5,7 +5,7 @@ import { kindOf, placedParts } from '../harness/parts/parts';
 import { dimensionText, dimensionValuesOf } from '../harness/placements/dimensions';
 import { positionOf } from '../harness/topology/positions';
 import { spanWalk } from '../harness/topology/spans';
-import { endsOf, type Topology } from '../harness/topology/topology';
+import { statedEndsOf, type Topology } from '../harness/topology/topology';
 import { walkLengthMm } from '../harness/topology/walks';
 import { isPresent } from '../harness/variants/presence';
 import type { Vec } from '../model/vec';
@@ -33,7 +33,7 @@ export function* listsTask(
   const measure = (value: number | undefined): string => (value === undefined ? 'unknown' : figure(value, 1));
   const segments = yield* mapTask(scene.bundles, ({ segment, diameterMm, routes }) => [
     ...named(segment),
-    ...endsOf(segment).map((node) => node && captions.of(node)),
+    ...statedEndsOf(segment).map((node) => node && captions.of(node)),
     lengthText(segment),
     diameterMm ? figure(diameterMm, 1) : '',
     routes ? `${routes}` : '',

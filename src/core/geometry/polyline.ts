@@ -1,5 +1,5 @@
 import { minBy, pairs, sum } from '../lists';
-import { clamp, distance, mix, nearestBetween, subtract, unit, type Vector, type Vector2 } from './vector';
+import { isSamePoint, clamp, distance, mix, nearestBetween, subtract, unit, type Vector, type Vector2 } from './vector';
 
 /** A line through at least two points. A place on it is given as a fraction of its length. */
 export type Polyline<P extends Vector = Vector2> = readonly P[];
@@ -56,9 +56,9 @@ export function nearestOn<P extends Vector>(line: Polyline<P>, point: P): { frac
 }
 
 export function withoutRepeats<P extends Vector>(line: Polyline<P>): Polyline<P> {
-  const distinct = line.filter((point, i) => i === 0 || distance(point, line[i - 1]!) > 1e-6);
+  const distinct = line.filter((point, i) => i === 0 || !isSamePoint(point, line[i - 1]!));
   return distinct.length > 1 ? distinct : [line[0]!, line[0]!];
 }
 
 /** Whether the line leaves its start and comes back to it. */
-export const isRing = (line: Polyline<Vector>): boolean => line.length > 2 && distance(line[0]!, line.at(-1)!) < 1e-6;
+export const isRing = (line: Polyline<Vector>): boolean => line.length > 2 && isSamePoint(line[0]!, line.at(-1)!);

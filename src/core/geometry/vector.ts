@@ -3,6 +3,11 @@ export type Vector3 = readonly [x: number, y: number, z: number];
 /** A point or direction of any dimension. The tuples are listed so that TypeScript infers a tuple from a literal. */
 export type Vector = Vector2 | Vector3 | readonly number[];
 
+/** Points that are closer than this are the same. */
+export const SAME_POINT = 1e-6;
+
+export const isSamePoint = (a: Vector, b: Vector): boolean => distance(a, b) < SAME_POINT;
+
 export const is3d = (a: Vector): a is Vector3 => a.length === 3;
 
 /** Like `Array.map`, but the result has the type of the vector. */

@@ -6,7 +6,7 @@ import { clamp, type Vector3 } from '../geometry/vector';
 import { layersOn, type BundleLayer } from '../harness/bundles/protection-layers';
 import { descriptionOf, specificationsOf } from '../harness/parts/master-data';
 import { kindOf, ownSpecificationsOf, partTypeOf, partVersionOf, typeWords, type Part } from '../harness/parts/parts';
-import type { Position } from '../harness/topology/positions';
+import { positionAt, type Position } from '../harness/topology/positions';
 import { endsOf, EPSILON, extentOf, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
 import { groupBy, minBy, present } from '../lists';
 import type { Workspace } from '../package/workspace';
@@ -130,7 +130,7 @@ const ballsAt = memoize((_node: Node, frame: Frame, radii: number[]) => radii.ma
 
 /** Balls close the gaps between tubes: one for the wires, and one for each protection that runs on through the node. */
 export function jointPieces(tubes: BundleTubes, node: Node, point: Vector3): MeshPiece[] {
-  const ends = touching(tubes, { node }).map(({ bundleTube, offsetMm }) => {
+  const ends = touching(tubes, positionAt(node)).map(({ bundleTube, offsetMm }) => {
     return { bundleTube, layers: layersAt(bundleTube, offsetMm), frame: bundleTube.rail.at(offsetMm ? -1 : 0)! };
   });
   const thickest = minBy(ends, ({ bundleTube }) => -coreRadius(bundleTube));

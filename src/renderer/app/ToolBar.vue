@@ -20,6 +20,7 @@ import {
   ZoomIn,
   ZoomOut,
 } from '@lucide/vue';
+import { joinedTopologies } from '../../core/harness/topology/joined-topologies';
 import type { Topology } from '../../core/harness/topology/topology';
 import { useDocument } from '../document/document';
 import { useDrawing } from '../drawing/store';
@@ -47,7 +48,8 @@ function titleOf(topology: Topology): string {
     document.workspace!.files.length > 1
       ? document.memberOf(topology)
       : topology.closest('DocumentVersion')?.text('DocumentNumber');
-  return [topology.name, where].filter(Boolean).join(' · ');
+  const names = joinedTopologies(topology).map(({ name }) => name);
+  return [names.join(' + '), where].filter(Boolean).join(' · ');
 }
 </script>
 

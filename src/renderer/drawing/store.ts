@@ -48,7 +48,7 @@ export const useDrawing = defineStore('drawing', () => {
   });
   const topology = computed(
     () =>
-      topologies.value.find((each) => joinedTopologies(each).includes(layouts.choice!.topology!)) ??
+      topologies.value.find((each) => joinedTopologies(each).some((joined) => joined === layouts.choice?.topology)) ??
       topologies.value[0],
   );
   const hasOwnLayout = computed(() => !!document.current && !!topology.value && hasFileLayout(topology.value));

@@ -30,6 +30,7 @@ import { unplacedSplice } from './splices/unplaced-splice';
 import { curveLength } from './topology/curve-length';
 import { disconnectedTopology } from './topology/disconnected-topology';
 import { lengthNotPositive } from './topology/length-not-positive';
+import { matchingPointApart } from './topology/matching-point-apart';
 import { notALength } from './topology/not-a-length';
 import { notANumber } from './topology/not-a-number';
 import { segmentWithoutLength } from './topology/segment-without-length';
@@ -56,6 +57,7 @@ export const ENGINEERING_RULES: Rule[] = [
   notANumber,
   lengthNotPositive,
   disconnectedTopology,
+  matchingPointApart,
   curveLength,
   routingOrder,
   routingGap,

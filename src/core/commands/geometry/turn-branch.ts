@@ -3,6 +3,7 @@ import { refuse } from '../../errors';
 import { add, dot, perpendicular, scale, subtract, unit, type Vector2 } from '../../geometry/vector';
 import { sheetPointOf } from '../../harness/geometry/sheet';
 import { branchFrom, branchOf } from '../../harness/topology/branches';
+import { canonicalNode } from '../../harness/topology/matching-points';
 import { endsOf, otherEnd, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
 import { minBy, present } from '../../lists';
 import { forEachTask } from '../../task';
@@ -43,7 +44,8 @@ export const turnBranch = defineLongCommand({
   *task(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
     const segment = resolveSegment(scope, command.segment);
-    const given = command.root === undefined ? undefined : resolveNode(scopeAround(scope, segment), command.root);
+    const given =
+      command.root === undefined ? undefined : canonicalNode(resolveNode(scopeAround(scope, segment), command.root));
     if (given && !endsOf(segment).includes(given))
       refuse(`node "${given.name}" is no end of segment "${segment.name}"`);
     yield* forEachTask(segment.file.all('TopologyNode'), segmentsAt);

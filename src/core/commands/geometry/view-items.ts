@@ -4,6 +4,7 @@ import type { Transaction } from '../../document/transaction';
 import { mix } from '../../geometry/vector';
 import type { Part } from '../../harness/parts/parts';
 import { blockOf, geometryNodesOf, pointOf } from '../../harness/topology/geometry-elements';
+import { matchedNodes } from '../../harness/topology/matching-points';
 import type { Node } from '../../harness/topology/topology';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
@@ -21,7 +22,10 @@ export function viewItemsOf(part: Part): Vec<V.OccurrenceOrUsageViewItem3D>[] {
 export function moveViewItems(tx: Transaction, part: Part, nodes: readonly Node[]): void {
   for (const item of viewItemsOf(part)) {
     const orientation = item.child('Orientation');
-    const geometryNodes = nodes.flatMap(geometryNodesOf).filter((geometryNode) => geometryNode.parent === item.parent);
+    const geometryNodes = nodes
+      .flatMap(matchedNodes)
+      .flatMap(geometryNodesOf)
+      .filter((geometryNode) => geometryNode.parent === item.parent);
     const [a, b] = [pointOf(geometryNodes[0]), pointOf(geometryNodes.at(-1))];
     if (!orientation || !a || !b) continue;
     const origin = orientation.ref('Origin');

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { strayOffsetOf } from '../../harness/placements/stray-offsets';
+import { positionAt } from '../../harness/topology/positions';
 import { locationsOf, statedWalk, type SpanElement } from '../../harness/topology/spans';
 import { listedSegments, stretchesOf, type Walk } from '../../harness/topology/walks';
 import { present } from '../../lists';
@@ -36,7 +37,7 @@ export const moveToNode = defineCommand({
       ...dimensionsAnchoredIn([location, ...roles]),
     ]);
     const walks = spans.map(statedWalk);
-    relocate(tx, location, { node });
+    relocate(tx, location, positionAt(node));
     spans.forEach((span, i) => walks[i] && preservePath(tx, span, walks[i]));
   },
 });

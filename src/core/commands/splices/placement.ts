@@ -3,7 +3,8 @@ import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { placedParts, type Part } from '../../harness/parts/parts';
 import { readSplice } from '../../harness/splices/splices';
-import type { Node } from '../../harness/topology/topology';
+import { positionAt } from '../../harness/topology/positions';
+import { endsOf, statedEndsOf, type Node } from '../../harness/topology/topology';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 import { listed } from '../../wording';
@@ -44,9 +45,8 @@ export function writePlacement(
     if (old?.as('SegmentLocation')?.child('Offset')?.child('Tolerance')) {
       tx.notify(`The tolerance on the old offset of "${part.name}" went with that offset.`);
     }
-    const location = old
-      ? relocate(tx, old, { node })
-      : tx.add(placement, 'Location', locationDraft(tx, name, { node }));
+    const at = positionAt(body ? statedEndsOf(body)[endsOf(body).indexOf(node)]! : node);
+    const location = old ? relocate(tx, old, at) : tx.add(placement, 'Location', locationDraft(tx, name, at));
     if (points[i] && !matched[i]) tx.set(location, 'Identification', name);
     if (points[i] ? !matched[i] : wasOriented) tx.link(location, 'PlacedPlacementPoints', points[i]?.point ?? []);
     return location;

@@ -59,7 +59,7 @@ function moveEndLocationsToNodes(tx: Transaction, segment: Segment): void {
     const node = endsOf(segment)[countsFromEnd(location) ? 0 : 1];
     if (!node || offsetOf(location) <= EPSILON || positionOf(location)?.node !== node) continue;
     keepToleranceAsDimension(tx, location);
-    relocate(tx, location, { node });
+    relocate(tx, location, positionOf(location)!);
   }
 }
 

@@ -3,12 +3,12 @@ import { memoByElement } from '../../cache';
 import { withoutRepeats, type Polyline } from '../../geometry/polyline';
 import { distance, type Vector2 } from '../../geometry/vector';
 import { legsOf } from '../../harness/geometry/course-2d';
-import { sheetGeometryOf, sheetNodeOf, sheetTransformOf } from '../../harness/geometry/sheet';
-import { point2dOf, runsBackwards } from '../../harness/topology/geometry-elements';
+import { sheetGeometryOf, sheetPointOf, sheetTransformOf } from '../../harness/geometry/sheet';
+import { runsBackwards } from '../../harness/topology/geometry-elements';
 import { joinedSegments, joinedNodes } from '../../harness/topology/joined-topologies';
-import { matchedNodes } from '../../harness/topology/matching-points';
-import { type Node, type Segment, type Topology } from '../../harness/topology/topology';
-import { present, pairs } from '../../lists';
+import { isCanonical } from '../../harness/topology/matching-points';
+import { statedEndsOf, type Node, type Segment, type Topology } from '../../harness/topology/topology';
+import { pairs } from '../../lists';
 import { type Vec } from '../../model/vec';
 import { blocking, forEachTask, type Task } from '../../task';
 import { graphTask, isSameGraph, type Arrangement } from './arrangement';
@@ -34,7 +34,12 @@ const drawnLine = memoByElement((segment: Segment): Polyline | undefined => {
     const steps = leg.isArc ? ARC_STEPS : 1;
     return Array.from({ length: steps + 1 }, (_, i) => onSheet(geometry, leg.at(i / steps).point));
   });
-  return withoutRepeats(runsBackwards(geometry as never, segment) ? points.reverse() : points);
+  if (runsBackwards(geometry as never, segment)) points.reverse();
+  // The file may draw the nodes of a matching point apart, but the harness is shown whole.
+  const [start, end] = statedEndsOf(segment).map((node) => (node && !isCanonical(node) ? drawnPoint(node) : undefined));
+  if (start) points[0] = start;
+  if (end) points[points.length - 1] = end;
+  return withoutRepeats(points);
 });
 
 /** The corners of the segment's line in the file, from its start node. An arc counts with its two ends. */
@@ -49,8 +54,8 @@ export function drawnBendsOf(segment: Segment): Vector2[] | undefined {
 }
 
 const drawnPoint = memoByElement((node: Node): Vector2 | undefined => {
-  const [drawn] = present(matchedNodes(node).map(sheetNodeOf));
-  return drawn && onSheet(drawn, point2dOf(drawn)!);
+  const point = sheetPointOf(node);
+  return point && flipped(point);
 });
 
 /** All that the file's geometry says about the topology. */

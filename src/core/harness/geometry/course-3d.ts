@@ -10,6 +10,7 @@ import { roundOff } from '../../model/units';
 import { ofClass } from '../../model/vec';
 import { curvesOf } from '../topology/curves';
 import { coordinatesOf, geometriesOf, runsBackwards } from '../topology/geometry-elements';
+import { joinedSegments } from '../topology/joined-topologies';
 import { segmentLengthMm, type Segment, type Topology } from '../topology/topology';
 import { shownInSpace, point3dOf, spaceTransformOf } from './space';
 
@@ -129,5 +130,5 @@ export function curveMismatchOf(segment: Segment): CurveMismatch | undefined {
 }
 
 export function curveMismatchesIn(topology: Topology): CurveMismatch[] {
-  return present(topology.children('TopologySegment').map(curveMismatchOf));
+  return present(joinedSegments(topology).map(curveMismatchOf));
 }

@@ -3,7 +3,7 @@ import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
 import type { Vec } from '../../model/vec';
 import { countsFromEnd } from '../topology/positions';
-import { endsOf, EPSILON, segmentLengthMm, type Node, type Segment } from '../topology/topology';
+import { statedEndsOf, EPSILON, segmentLengthMm, type Node, type Segment } from '../topology/topology';
 import { lengthsAgree } from './dimensions';
 
 export interface StrayOffset {
@@ -23,7 +23,7 @@ export function strayOffsetOf(location: Vec<V.SegmentLocation>): StrayOffset | u
   if (!segment || offsetMm === undefined) return undefined;
   const length = segmentLengthMm(segment) ?? Infinity;
   if (length < 0 || (offsetMm > EPSILON && offsetMm < length - EPSILON)) return undefined;
-  const [near, far] = countsFromEnd(location) ? [...endsOf(segment)].reverse() : endsOf(segment);
+  const [near, far] = countsFromEnd(location) ? statedEndsOf(segment).reverse() : statedEndsOf(segment);
   const [node, endMm] = offsetMm <= EPSILON ? [near, 0] : [far, length];
   return node && { segment, offsetMm, node: lengthsAgree(offsetMm, endMm) ? node : undefined };
 }

@@ -1,11 +1,9 @@
 // The data from which cytoscape styles a node or an edge.
 import { haloWidth, lineWidth, nodeHaloSize } from '../../../core/drawing/glyphs';
 import type { Bundle, Sizing } from '../../../core/drawing/scene-items';
+import { chordCoordinates } from '../../../core/geometry/chord';
 import { isRing, type Polyline } from '../../../core/geometry/polyline';
-import { cross, distance, dot, norm, subtract, type Vector2 } from '../../../core/geometry/vector';
-
-/** Points that are closer than this, in the layout's units, are the same. */
-export const SAME_POINT = 1e-6;
+import { isSamePoint, type Vector2 } from '../../../core/geometry/vector';
 
 export type ElementData = Record<string, number | string | boolean | null>;
 
@@ -18,21 +16,13 @@ export function nodeData(degree: number, sizing: Sizing): ElementData {
 
 const NO_BENDS = { weights: null, distances: null };
 
-/**
- * Cytoscape gives a bend by how far along the straight line from `start` to `end` it lies, as a fraction, and by its
- * distance to the right of that line.
- */
 function bendData(line: Polyline, start: Vector2, end: Vector2): ElementData {
-  const isAt = (point: Vector2 | undefined, node: Vector2): boolean => distance(point!, node) < SAME_POINT;
-  const bends = line.slice(isAt(line[0], start) ? 1 : 0, isAt(line.at(-1), end) ? -1 : undefined);
-  const chord = subtract(end, start);
-  const length = norm(chord);
-  if (bends.length === 0 || length < SAME_POINT) return NO_BENDS;
-  const offsets = bends.map((bend) => subtract(bend, start));
+  const bends = line.slice(isSamePoint(line[0]!, start) ? 1 : 0, isSamePoint(line.at(-1)!, end) ? -1 : undefined);
+  if (bends.length === 0 || isSamePoint(start, end)) return NO_BENDS;
+  const coordinates = bends.map((bend) => chordCoordinates(start, end, bend));
   return {
-    ...NO_BENDS,
-    weights: offsets.map((offset) => (dot(chord, offset) / length ** 2).toFixed(7)).join(' '),
-    distances: offsets.map((offset) => (cross(chord, offset) / length).toFixed(5)).join(' '),
+    weights: coordinates.map(({ share }) => share.toFixed(7)).join(' '),
+    distances: coordinates.map(({ beside }) => beside.toFixed(5)).join(' '),
   };
 }
 

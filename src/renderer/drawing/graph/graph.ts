@@ -7,11 +7,11 @@ import cytoscape, {
 } from 'cytoscape';
 import type { Scene } from '../../../core/drawing/scene';
 import type { Bundle, Sizing } from '../../../core/drawing/scene-items';
-import { distance, type Vector2 } from '../../../core/geometry/vector';
-import { endsOf, type Node, type Segment } from '../../../core/harness/topology/topology';
+import { isSamePoint, type Vector2 } from '../../../core/geometry/vector';
+import { statedEndsOf, type Node, type Segment } from '../../../core/harness/topology/topology';
 import { present } from '../../../core/lists';
 import type { Vec } from '../../../core/model/vec';
-import { edgeData, nodeData, SAME_POINT, type ElementData } from './element-data';
+import { edgeData, nodeData, type ElementData } from './element-data';
 
 export type GraphElement = Node | Segment;
 
@@ -103,7 +103,7 @@ class CytoscapeGraph {
     for (const [element, { cyElement }] of this.held) {
       const { data, point } = wanted.get(element)!;
       if (!isSameData(cyElement.data() as ElementData, data)) cyElement.data(data);
-      if (point && distance(pointOf(cyElement), point) > SAME_POINT) cyElement.position({ x: point[0], y: point[1] });
+      if (point && !isSamePoint(pointOf(cyElement), point)) cyElement.position({ x: point[0], y: point[1] });
     }
   }
 
@@ -137,7 +137,7 @@ function wantedElements(scene: Scene, bundles: Bundle[], nodes: Scene['nodes'], 
   }
   for (const { node, point } of nodes) want(node, point);
   for (const bundle of bundles) {
-    const [start, end] = endsOf(bundle.segment);
+    const [start, end] = statedEndsOf(bundle.segment);
     const [from, to] = [start && scene.layout.points.get(start), end && scene.layout.points.get(end)];
     if (!start || !end || !from || !to) continue;
     want(start, from);

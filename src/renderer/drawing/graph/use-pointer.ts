@@ -5,6 +5,7 @@ import { onBeforeUnmount, shallowRef, watch } from 'vue';
 import { poseOf } from '../../../core/drawing/layout/layout';
 import { pickOnTop, pickRing, pickSymbol, pickWithin, positionNear } from '../../../core/drawing/picking';
 import { add, distance, scale, subtract, type Vector2 } from '../../../core/geometry/vector';
+import { matchedNodes } from '../../../core/harness/topology/matching-points';
 import { positionOf } from '../../../core/harness/topology/positions';
 import { endsOf, segmentsAt, type Segment } from '../../../core/harness/topology/topology';
 import { present, unique } from '../../../core/lists';
@@ -100,7 +101,7 @@ export function usePointer({ view, shown, nodeDrag, panBy }: DrawingCamera, sync
     if (!drawing.isWorking && (!press || tool.drag)) active.tool.point(pointerOf(event));
   }
 
-  /** Cytoscape drags the selected nodes. The ends of the selected segments go with them. */
+  /** Cytoscape drags the selected nodes. The ends of the selected segments go with them, as do matched nodes. */
   function dragNodes(event: EventObject): void {
     const grabbed = event.target as NodeSingular;
     const node = graph.elementOf(grabbed)?.as('TopologyNode');
@@ -109,7 +110,11 @@ export function usePointer({ view, shown, nodeDrag, panBy }: DrawingCamera, sync
     const group = selection.elements.includes(node) ? selection.elements : [node];
     const nodes =
       nodeDrag.value?.nodes ??
-      new Set([...ofClass(group, 'TopologyNode'), ...present(ofClass(group, 'TopologySegment').flatMap(endsOf))]);
+      new Set(
+        [...ofClass(group, 'TopologyNode'), ...present(ofClass(group, 'TopologySegment').flatMap(endsOf))].flatMap(
+          matchedNodes,
+        ),
+      );
     nodeDrag.value = { nodes, by: subtract(pointOf(grabbed), origin) };
   }
 

@@ -7,6 +7,7 @@ import { flipped } from '../../../core/drawing/layout/file-layout';
 import { poseOf } from '../../../core/drawing/layout/layout';
 import { polylineLength } from '../../../core/geometry/polyline';
 import { add, distance, fromAngle, mapVector, scale, subtract, type Vector2 } from '../../../core/geometry/vector';
+import { joinedSegments } from '../../../core/harness/topology/joined-topologies';
 import { samePosition, type Position } from '../../../core/harness/topology/positions';
 import { segmentsAt } from '../../../core/harness/topology/topology';
 import { sum } from '../../../core/lists';
@@ -78,7 +79,7 @@ export const useDrawTool = defineStore('drawTool', () => {
     if (lengthMm === 0 && typedMm === undefined) return;
     const { pick } = start.value;
     const member = document.memberOf(topology);
-    const known = new Set(topology.children('TopologySegment'));
+    const known = new Set(joinedSegments(topology));
     const name = numberedName(topology.file, 'TopologyNode', 'N');
     const commands: Command[] = [
       ...(pick ? [] : [{ op: 'addNode' as const, name, point: flipped(from), topology: topology.id, member }]),
@@ -91,8 +92,7 @@ export const useDrawTool = defineStore('drawTool', () => {
       },
     ];
     function goOn(): void {
-      const end = topology
-        .children('TopologySegment')
+      const end = joinedSegments(topology)
         .findLast((each) => !known.has(each))!
         .ref('EndNode')!;
       useSelection().select(undefined);

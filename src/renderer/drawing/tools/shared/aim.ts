@@ -3,7 +3,7 @@ import { polylineLength } from '../../../../core/geometry/polyline';
 import { distance, type Vector2 } from '../../../../core/geometry/vector';
 import { chainLength, wholeSegment } from '../../../../core/harness/splices/splice-segments';
 import type { Splice } from '../../../../core/harness/splices/splices';
-import { endsOf, extentOf } from '../../../../core/harness/topology/topology';
+import { statedEndsOf, extentOf } from '../../../../core/harness/topology/topology';
 import { minBy, present } from '../../../../core/lists';
 import type { Vec } from '../../../../core/model/vec';
 import { mm } from '../../../../core/wording';
@@ -32,7 +32,7 @@ export const isAt = (pointer: Pointer, point: Vector2): boolean =>
 export function nodeAt(pointer: Pointer | undefined): PickedPlace | undefined {
   if (!pointer) return undefined;
   const { points } = pointer.scene.layout;
-  const ends = pointer.near ? endsOf(pointer.near.position.segment) : [pointer.element?.as('TopologyNode')];
+  const ends = pointer.near ? statedEndsOf(pointer.near.position.segment) : [pointer.element?.as('TopologyNode')];
   const close = present(ends).filter((node) => points.has(node) && isAt(pointer, points.get(node)!));
   const node = minBy(close, (each) => distance(points.get(each)!, pointer.point));
   return node && pickOfNode(node);

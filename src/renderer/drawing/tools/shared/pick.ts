@@ -5,7 +5,14 @@ import type { Part } from '../../../../core/harness/parts/parts';
 import { pointLocationsOf } from '../../../../core/harness/routes/routes';
 import { positionInChain } from '../../../../core/harness/splices/splice-segments';
 import { walkBetweenMovedEnds } from '../../../../core/harness/topology/path-measures';
-import { countsFromEnd, positionOf, positionOn, type Position } from '../../../../core/harness/topology/positions';
+import {
+  statedNodeOf,
+  positionAt,
+  countsFromEnd,
+  positionOf,
+  positionOn,
+  type Position,
+} from '../../../../core/harness/topology/positions';
 import { spanWalk } from '../../../../core/harness/topology/spans';
 import { extentOf, type Node } from '../../../../core/harness/topology/topology';
 import type { Walk } from '../../../../core/harness/topology/walks';
@@ -27,10 +34,10 @@ export interface DraggedLocation {
   location: Vec<V.Location>;
 }
 
-export const pickOfNode = (node: Node): PickedPlace => ({ position: { node }, at: { node: node.id } });
+export const pickOfNode = (node: Node): PickedPlace => ({ position: positionAt(node), at: { node: node.id } });
 
 function pickOf(position: Position, fromEnd: boolean): PickedPlace {
-  if (position.node) return pickOfNode(position.node);
+  if (position.node) return pickOfNode(statedNodeOf(position));
   const offsetMm = fromEnd ? roundOff(extentOf(position.segment) - position.offsetMm) : position.offsetMm;
   return { position, at: { segment: position.segment.id, offsetMm, anchor: fromEnd ? 'end' : 'start' } };
 }

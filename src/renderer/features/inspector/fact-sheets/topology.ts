@@ -9,10 +9,12 @@ import {
   type ToleranceType,
 } from '../../../../core/harness/placements/tolerances';
 import { spliceWithBody } from '../../../../core/harness/splices/splices';
-import { positionOf, type Position } from '../../../../core/harness/topology/positions';
+import { matchedNodes, matchingPointIdOf } from '../../../../core/harness/topology/matching-points';
+import { statedNodeOf, positionOf, type Position } from '../../../../core/harness/topology/positions';
 import { locationsOf, spanWalk } from '../../../../core/harness/topology/spans';
 import {
-  endsOf,
+  topologyOf,
+  statedEndsOf,
   governingLength,
   segmentLengthMm,
   segmentsAt,
@@ -29,8 +31,8 @@ import { sortedByName, type Fact, type FactValue, type FactSheet } from './fact-
 
 function describePosition(position: Position | undefined): FactValue[] {
   if (!position) return ['a place that cannot be found'];
-  if (position.node) return [position.node];
-  return [`${mm(position.offsetMm)} from `, endsOf(position.segment)[0] ?? 'the start', ' on ', position.segment];
+  if (position.node) return [statedNodeOf(position)];
+  return [`${mm(position.offsetMm)} from `, statedEndsOf(position.segment)[0] ?? 'the start', ' on ', position.segment];
 }
 
 function toleranceFact(
@@ -57,7 +59,7 @@ export function dimensionSheet(dimension: Dimension): FactSheet {
 }
 
 export function segmentSheet(segment: Segment): FactSheet {
-  const [start, end] = endsOf(segment);
+  const [start, end] = statedEndsOf(segment);
   const stated = segment
     .children('LengthInformation')
     .map((each): Fact => [each.text('Classification') ?? 'Stated', mm(lengthMm(each.child('Length')), 3)]);
@@ -90,5 +92,11 @@ export function nodeSheet(node: Node): FactSheet {
     { title: 'On it', elements: sortedByName(partsOnNode(node)) },
     { title: 'Segments', elements: segmentsAt(node) },
   ];
-  return { facts: [['Type', node.text('NodeType')]], lists };
+  const matched = matchedNodes(node).filter((each) => each !== node);
+  const facts: Fact[] = [
+    ['Type', node.text('NodeType')],
+    ['Matching point', matchingPointIdOf(node)],
+    ['One node with', ...matched.flatMap((each, i) => [i > 0 ? ', ' : '', each, ' in ', topologyOf(each)]).slice(1)],
+  ];
+  return { facts, lists };
 }
