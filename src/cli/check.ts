@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { refuse } from '../core/errors';
+import { LIMIT_VALUES, type LimitName } from '../core/limit-values';
 import { groupBy } from '../core/lists';
 import { parseNumber } from '../core/model/numbers';
 import { counted } from '../core/wording';
@@ -22,6 +23,10 @@ interface Options extends Style {
   all?: boolean;
   clipSpacing?: number;
   spliceClearance?: number;
+  maxWiresPerSide?: number;
+  maxSideRatio?: number;
+  maxWireRatio?: number;
+  minWireLength?: number;
 }
 
 const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
@@ -29,11 +34,13 @@ const COLUMNS = ['rule', 'severity', 'id', 'line', 'message', 'member', 'repaira
 /** A group of more findings than `FOLD_ABOVE` shows its first `SHOWN`. */
 const [FOLD_ABOVE, SHOWN] = [10, 3];
 
-function millimetres(text: string): number {
-  const value = parseNumber(text);
-  if (value === undefined || value <= 0) throw new InvalidArgumentError('Expected a length in mm above 0.');
-  return value;
-}
+const parserFor =
+  (name: LimitName) =>
+  (text: string): number => {
+    const [value, { accepts, expected }] = [parseNumber(text), LIMIT_VALUES[name]];
+    if (value === undefined || !accepts(value)) throw new InvalidArgumentError(`Expected ${expected}.`);
+    return value;
+  };
 
 async function fix(harness: Harness, limits: CheckLimits, output: string): Promise<void> {
   const { repaired, notices } = await harness.repair(limits);
@@ -75,7 +82,14 @@ async function run(path: string, options: Options): Promise<void> {
   const { output } = options;
   if (options.fix && output === undefined) refuse('--fix needs -o OUT, to say where the mended file goes');
   if (!options.fix && output !== undefined) refuse('-o needs --fix; without it, check writes no file');
-  const limits = { clipSpacingMm: options.clipSpacing, spliceClearanceMm: options.spliceClearance };
+  const limits = {
+    clipSpacingMm: options.clipSpacing,
+    spliceClearanceMm: options.spliceClearance,
+    maxWiresPerSide: options.maxWiresPerSide,
+    maxSideRatio: options.maxSideRatio,
+    maxWireRatio: options.maxWireRatio,
+    minWireLengthMm: options.minWireLength,
+  };
   // The schema is loaded first, so that a bad one stops the command before anything is written.
   const schema = options.schema === undefined ? undefined : await loadSchema(options.schema);
   // A member that cannot be read is a finding here, where the other commands refuse the package.
@@ -103,8 +117,24 @@ export function addCheck(program: Command): Command {
     .option('--schema <xsd>', "also validate against a company's XSD")
     .option('--fix', 'make every repair that has one right answer, and list what is left')
     .option('-o, --output <out>', 'where --fix writes; its name decides the format')
-    .option('--clip-spacing <mm>', 'the most that may lie between two fixings', millimetres)
-    .option('--splice-clearance <mm>', 'the least between a splice and what is next to it', millimetres)
+    .option('--clip-spacing <mm>', 'the most that may lie between two fixings', parserFor('clipSpacingMm'))
+    .option(
+      '--splice-clearance <mm>',
+      'the least between a splice and what is next to it',
+      parserFor('spliceClearanceMm'),
+    )
+    .option('--max-wires-per-side <n>', 'the most wires on one side of a splice', parserFor('maxWiresPerSide'))
+    .option(
+      '--max-side-ratio <n>',
+      "the largest ratio between the areas of a splice's sides",
+      parserFor('maxSideRatio'),
+    )
+    .option(
+      '--max-wire-ratio <n>',
+      "the largest ratio between a splice's thickest and thinnest wire",
+      parserFor('maxWireRatio'),
+    )
+    .option('--min-wire-length <mm>', 'the shortest wire', parserFor('minWireLengthMm'))
     .option('--all', 'list every finding in the table, without folding')
     .action(run);
   return program;

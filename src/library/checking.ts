@@ -3,6 +3,7 @@ import type { Finding, Limits } from '../core/checks/rule';
 import { xsdFindings } from '../core/checks/structure/xsd/findings';
 import { compileXsd } from '../core/checks/structure/xsd/validator';
 import { refuse } from '../core/errors';
+import { LIMIT_NAMES, LIMIT_VALUES } from '../core/limit-values';
 import type { Workspace } from '../core/package/workspace';
 import type { FindingRow } from '../core/results';
 import { readSchemaFiles } from '../node/schema-files';
@@ -24,10 +25,13 @@ export class CompiledSchema implements XsdSchema {
   }
 }
 
-function checkedLimits({ clipSpacingMm, spliceClearanceMm }: CheckLimits): Limits {
-  const limits = { clipSpacingMm, spliceClearanceMm };
-  for (const [name, value] of Object.entries(limits))
-    if (value !== undefined && !(Number.isFinite(value) && value > 0)) refuse(`${name} must be a length in mm above 0`);
+function checkedLimits(options: CheckLimits): Limits {
+  const limits: Limits = {};
+  for (const name of LIMIT_NAMES) {
+    const [value, { accepts, expected }] = [options[name], LIMIT_VALUES[name]];
+    if (value !== undefined && !accepts(value)) refuse(`${name} must be ${expected}`);
+    limits[name] = value;
+  }
   return limits;
 }
 

@@ -50,6 +50,14 @@ export interface CheckLimits {
   clipSpacingMm?: number;
   /** The least between a splice and what is next to it. */
   spliceClearanceMm?: number;
+  /** The most wires on one side of a splice. */
+  maxWiresPerSide?: number;
+  /** The largest ratio between the total cross-sections of an inline splice's two sides. */
+  maxSideRatio?: number;
+  /** The largest ratio between the cross-sections of a splice's thickest and thinnest wire. */
+  maxWireRatio?: number;
+  /** The shortest routed length of a wire. */
+  minWireLengthMm?: number;
 }
 
 /** A compiled XSD, from `loadSchema`. */

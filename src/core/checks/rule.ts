@@ -1,11 +1,12 @@
 import type { Command } from '../commands';
+import type { SpliceLimits } from '../harness/splices/splice-limits';
 import type { Vec, VecFile } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import type { Severity } from '../results';
 import type { Task } from '../task';
 
 /** Limits that the user sets. A rule whose limit is not set finds nothing. */
-export interface Limits {
+export interface Limits extends SpliceLimits {
   /** The greatest allowed distance between two fixings. */
   clipSpacingMm?: number;
   /** The least allowed distance from a splice's body to a branch point, connector, fixing, grommet or other splice. */

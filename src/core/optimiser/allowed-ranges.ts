@@ -1,4 +1,12 @@
 // Where the rules let a splice lie, given where the other splices are at the moment.
+import { shortestRouteMm } from '../harness/routes/short-routes';
+import {
+  limitFaultsOf,
+  limitsSides,
+  wireLengthFault,
+  type LimitFault,
+  type SpliceRules,
+} from '../harness/splices/splice-limits';
 import { leftAndRight } from '../harness/splices/splices';
 import { obstacleToSplit } from '../harness/splices/splittable';
 import { elementAt } from '../harness/topology/positions';
@@ -9,13 +17,15 @@ import { forEachTask, type Task } from '../task';
 import { mm } from '../wording';
 import type { SpliceArrangement } from './arrangement';
 import { receptionsTake, type OptimiserSplice } from './input';
+import { faultEverywhere, hasTwoSides, sideFaultsIn } from './limit-faults';
 import { subtractRanges, type OffsetRange } from './offset-ranges';
 import { MIN_GAP_MM, Surroundings, type Obstacle } from './surroundings';
 import type { SplicePosition, UnsplitSegment } from './unsplit-segments';
+import { oppositeEnd } from './wires';
 
 export const DEFAULT_CLEARANCE_MM = 50;
 
-export interface OptimiserRules {
+export interface OptimiserRules extends SpliceRules {
   /** How far a splice's body keeps from branch points, parts and other splices. */
   clearanceMm: number;
   excluded: readonly Segment[];
@@ -41,7 +51,7 @@ function canSplit(
   );
 }
 
-/** The area ranges of the receptions depend on the wires' routes, so `Arrangement` judges those for a moved splice. */
+/** The rules for a splice's sides depend on the wires' routes, so they give no ranges: `keepsSideRules` judges a position. */
 export class AllowedRanges {
   private readonly excluded: Set<UnsplitSegment | undefined>;
   private readonly surroundings: Surroundings;
@@ -49,10 +59,11 @@ export class AllowedRanges {
   private readonly widestGaps = new Map<UnsplitSegment, number>();
   private readonly splittable = new Map<UnsplitSegment, boolean>();
   private readonly closed = new Map<OptimiserSplice, Map<UnsplitSegment, OffsetRange[]>>();
+  private readonly statedFaults = new Map<OptimiserSplice, LimitFault[]>();
 
   constructor(
     private readonly arrangement: SpliceArrangement,
-    rules: OptimiserRules,
+    readonly rules: OptimiserRules,
   ) {
     const { input } = arrangement;
     this.excluded = new Set(rules.excluded.map((piece) => input.topology.segmentWith(piece)));
@@ -124,6 +135,20 @@ export class AllowedRanges {
     return subtractRanges([[bodyMm / 2, segment.lengthMm - bodyMm / 2]], obstacles.map(rangeAround), bodyMm / 2);
   }
 
+  /** The parts of the segment that are so near to a wire's far end that the wire would be too short. */
+  private rangesNearFarEnds({ wireEnds }: OptimiserSplice, segment: UnsplitSegment): OffsetRange[] {
+    const { arrangement, rules } = this;
+    const leastMm = Math.max(rules.minWireLengthMm ?? 0, MIN_GAP_MM);
+    const ranges: OffsetRange[] = [];
+    for (const { wire, endIndex } of wireEnds)
+      for (const start of arrangement.endOptions(wire, oppositeEnd(endIndex)))
+        for (const routing of wire.routings)
+          ranges.push(
+            ...arrangement.input.routeCache.routesFrom(start(routing), routing).rangesWithin(segment, leastMm),
+          );
+    return ranges;
+  }
+
   /** Where the splice's centre may lie in the segment. */
   rangesFor(splice: OptimiserSplice, segment: UnsplitSegment, ignores?: IgnoresSplice): OffsetRange[] {
     const owner = this.surroundings.stubOwners.get(segment);
@@ -141,7 +166,8 @@ export class AllowedRanges {
           [segment.lengthMm - MIN_GAP_MM, Infinity],
         ]
       : [];
-    return subtractRanges(clear, [...ends, ...this.closedRanges(splice, segment)], splice.bodyMm / 2);
+    const closed = [...ends, ...this.closedRanges(splice, segment), ...this.rangesNearFarEnds(splice, segment)];
+    return subtractRanges(clear, closed, splice.bodyMm / 2);
   }
 
   /** False where the splice would not fit into the segment even if all other splices left. */
@@ -166,6 +192,46 @@ export class AllowedRanges {
     return near && `is ${mm(Math.max(near.gapMm - shortfall(position, near), 0), 1)} from ${near.name}`;
   }
 
+  /** Whether the sides that the splice's wires take can rule out a position. */
+  judgesSidesOf(splice: OptimiserSplice): boolean {
+    return splice.areaRanges.some(Boolean) || (limitsSides(this.rules) && hasTwoSides(splice));
+  }
+
+  private statedFaultsOf(splice: OptimiserSplice): LimitFault[] {
+    const { workspace } = this.arrangement.input;
+    return getOrCreate(this.statedFaults, splice, ({ inFile }) => limitFaultsOf(workspace, inFile, this.rules));
+  }
+
+  /**
+   * Whether the receptions' area ranges and the limits on sides hold for the splice and its partners. A splice is not
+   * judged while a partner is off the harness.
+   */
+  keepsSideRules(splice: OptimiserSplice): boolean {
+    const { arrangement, rules } = this;
+    // A splice that stays keeps its sides, unless it has no body: then they follow its wires' routes.
+    const maySidesChange = (each: OptimiserSplice): boolean =>
+      arrangement.hasMoved(each) ||
+      (each !== splice && !each.bodyMm && !!each.original && this.statedFaultsOf(each).length === 0);
+    return [splice, ...arrangement.partnersOf(splice)].every(
+      (each) =>
+        !(this.judgesSidesOf(each) && maySidesChange(each) && arrangement.hasKnownSides(each)) ||
+        ((!each.areaRanges.some(Boolean) || !!arrangement.orientationOf(each)) &&
+          sideFaultsIn(arrangement, each, rules).length === 0),
+    );
+  }
+
+  /** `keepsSideRules` for the splice at that position. The splice is then put back. */
+  keepsSideRulesAt(splice: OptimiserSplice, position: SplicePosition): boolean {
+    return this.arrangement.withSpliceAt(splice, position, () => this.keepsSideRules(splice));
+  }
+
+  /** A wire that a partner's move re-routes is judged there. */
+  private originalLengthFault({ wireEnds }: OptimiserSplice): LimitFault | undefined {
+    const kept = wireEnds.filter(({ wire }) => !this.arrangement.isRerouted(wire));
+    const lengths = kept.map(({ wire }) => ({ name: wire.name, lengthMm: shortestRouteMm(wire.inFile) }));
+    return wireLengthFault(lengths, this.rules);
+  }
+
   /** The rule that the splice breaks with the position and the sides that it has in the file. */
   originalFault(splice: OptimiserSplice): string | undefined {
     const { inFile, original, wireEnds } = splice;
@@ -176,7 +242,9 @@ export class AllowedRanges {
     );
     const isOutOfRange = inFile.oriented && !receptionsTake(splice, sides);
     return (
+      faultEverywhere(splice, this.rules)?.text ??
       this.faultAt(splice, original) ??
+      (this.originalLengthFault(splice) ?? this.statedFaultsOf(splice)[0])?.text ??
       (isOutOfRange ? "has a side outside its reception's range" : undefined) ??
       (isPresentWhenever(beneath, inFile.part)
         ? undefined

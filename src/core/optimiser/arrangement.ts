@@ -8,7 +8,7 @@ import type { SegmentPoint, SplicePosition, UnsplitSegment } from './unsplit-seg
 import { oppositeEnd, type Both, type EndIndex, type OptimiserRouting, type OptimiserWire } from './wires';
 
 /** A side of a splice's body: 0 faces its segment's start, and 1 its end. */
-type BodySide = 0 | 1;
+export type BodySide = 0 | 1;
 
 export interface RoutedWire {
   /** The length of its longest route. Infinity where one of its routings has no route. */
@@ -60,6 +60,15 @@ export class SpliceArrangement {
       );
     this.positions.set(splice, position);
     if (position) pushTo(this.bySegment, position.segment, splice);
+  }
+
+  /** What `read` finds while the splice is at that position. */
+  withSpliceAt<T>(splice: OptimiserSplice, position: SplicePosition, read: () => T): T {
+    const old = this.positionOf(splice);
+    this.put(splice, position);
+    const result = read();
+    this.put(splice, old);
+    return result;
   }
 
   /** The other splices that this one is wired to. */
@@ -124,7 +133,7 @@ export class SpliceArrangement {
     });
   }
 
-  private isRerouted(wire: OptimiserWire): boolean {
+  isRerouted(wire: OptimiserWire): boolean {
     return !!(this.movedSpliceAt(wire, 0) ?? this.movedSpliceAt(wire, 1));
   }
 
@@ -183,18 +192,8 @@ export class SpliceArrangement {
       .find(({ receptions }) => receptionsTake(splice, receptions));
   }
 
-  /**
-   * Whether the area ranges hold for the splice and its partners. A splice is not judged while a partner is off the
-   * harness.
-   */
-  keepsAreaRanges(splice: OptimiserSplice): boolean {
-    const isOffHarness = (each: OptimiserSplice): boolean => this.hasMoved(each) && !this.positionOf(each);
-    return [splice, ...this.partnersOf(splice)].every(
-      (each) =>
-        !each.areaRanges.some(Boolean) ||
-        !this.hasMoved(each) ||
-        [each, ...this.partnersOf(each)].some(isOffHarness) ||
-        !!this.orientationOf(each),
-    );
+  /** Whether the splice and its partners are on the harness, so that the sides of its wires are known. */
+  hasKnownSides(splice: OptimiserSplice): boolean {
+    return [splice, ...this.partnersOf(splice)].every((each) => !this.hasMoved(each) || this.positionOf(each));
   }
 }

@@ -1,7 +1,7 @@
 // The positions that one splice could take while all others stay, cheapest first.
 //
 // Within an allowed range, each wire's length is the lesser of two linear functions of the offset. The sum of such
-// lengths is least at an end of the range, so only the ends need to be priced. Where receptions limit the area, the
+// lengths is least at an end of the range, so only the ends need to be priced. Where a rule limits the sides, the
 // offsets at which a wire changes sides are priced too, since the limit may start or stop holding there.
 import TinyQueue from 'tinyqueue';
 import { pairs, sum, unique } from '../lists';
@@ -9,6 +9,7 @@ import { roundOff } from '../model/units';
 import type { AllowedRanges, IgnoresSplice } from './allowed-ranges';
 import type { SpliceArrangement } from './arrangement';
 import type { OptimiserSplice, SpliceWireEnd } from './input';
+import { arrivalSide } from './limit-faults';
 import type { OffsetRange } from './offset-ranges';
 import { ShortestRoutes } from './shortest-routes';
 import { centreOf, positionAround, type SplicePosition, type UnsplitSegment } from './unsplit-segments';
@@ -46,8 +47,10 @@ function sideChanges(
   [fromMm, toMm]: OffsetRange,
 ): number[] {
   return wireEnds.flatMap(({ wire, endIndex }) => {
-    const sideAt = (mm: number) =>
-      arrangement.route(wire, endIndex, positionAround(segment, mm, bodyMm))!.sides[endIndex];
+    const sideAt = (mm: number) => {
+      const position = positionAround(segment, mm, bodyMm);
+      return arrivalSide(arrangement.route(wire, endIndex, position)!, endIndex, position);
+    };
     let [low, high] = [fromMm, toMm];
     const first = sideAt(low);
     if (first === sideAt(high)) return [];
@@ -110,7 +113,7 @@ export function* candidatesFor(
     if (copper < below) unpriced.push({ segment, copper });
   }
   const queue = new TinyQueue<QueueEntry>(unpriced, order);
-  const hasAreaRanges = [splice, ...arrangement.partnersOf(splice)].some(({ areaRanges }) => areaRanges.some(Boolean));
+  const areSidesJudged = [splice, ...arrangement.partnersOf(splice)].some((each) => allowed.judgesSidesOf(each));
 
   for (let entry = queue.pop(); entry && entry.copper < below; entry = queue.pop()) {
     if (entry.position) {
@@ -121,7 +124,7 @@ export function* candidatesFor(
     const nearMm = near?.segment === segment ? [centreOf(near).mm] : [];
     for (const [from, to] of allowed.rangesFor(splice, segment, ignores)) {
       const centres = [from, ...nearMm.filter((mm) => mm > from && mm < to), to];
-      const changes = hasAreaRanges
+      const changes = areSidesJudged
         ? pairs(centres).flatMap((range) => sideChanges(arrangement, splice.bodyMm, wireEnds, segment, range))
         : [];
       for (const mm of unique([...centres, ...changes])) {

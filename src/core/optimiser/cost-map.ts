@@ -1,16 +1,18 @@
 // What a splice would cost anywhere on the harness if it were put there by hand, as `placeSplice` routes its wires.
 import { inWholeHarness } from '../cache/whole-harness';
 import { preloadPartPositionsTask } from '../harness/placements/parts-along-segment';
+import { sideFaults, wireLengthFault, wireRatioFault, type LimitedWire } from '../harness/splices/splice-limits';
 import { turnsBack } from '../harness/splices/splice-sides';
 import type { Splice } from '../harness/splices/splices';
 import type { Position } from '../harness/topology/positions';
 import { AVOIDED_WEIGHT, PREFERRED_WEIGHT } from '../harness/topology/router';
 import { isFree, type Wire } from '../harness/wires/wires';
-import { pairs, sum } from '../lists';
+import { pairs, present, sum } from '../lists';
 import { flatMapTask, forEachTask, type Task } from '../task';
 import { AllowedRanges, type OptimiserRules } from './allowed-ranges';
 import { SpliceArrangement } from './arrangement';
 import type { OptimiserInput } from './input';
+import { arrivalSide, limitedWire } from './limit-faults';
 import { totalSaving, type Saving } from './plan';
 import { positionAround, type SplicePosition, type UnsplitSegment } from './unsplit-segments';
 import { readOptimiserWire, type OptimiserWire } from './wires';
@@ -33,8 +35,11 @@ export interface Shade extends SplicePosition {
 
 export interface CostMap {
   shades: Shade[];
-  /** Compares the splice at that centre with the file as it is. There is no saving where a wire cannot get there. */
-  at(centre: Position): { saving: Saving | undefined; fault: string | undefined } | undefined;
+  /**
+   * Compares the splice at that centre with the file as it is. There is no saving where a wire cannot get there. Each fault
+   * is the end of a sentence about the splice.
+   */
+  at(centre: Position): { saving: Saving | undefined; faults: string[] } | undefined;
 }
 
 const [SHADE_MM, MAX_SHADES_PER_SEGMENT] = [40, 12];
@@ -124,6 +129,24 @@ export function* buildCostMapTask(input: OptimiserInput, request: CostMapRequest
     });
   });
 
+  function limitFaultsAt(position: SplicePosition) {
+    const lengths = wireEnds.map((end) => ({ name: end.wire.name, lengthMm: lengthAt(position, end) }));
+    const tooShort = wireLengthFault(lengths, request);
+    // The splice form judges the sides of a splice that gains wires, since only it knows of those that are cut.
+    if (!splice || joining.length > 0) return [tooShort];
+    const sides: LimitedWire[][] = bodyMm > 0 || splice.inFile.kind === 'inline' ? [[], []] : [[]];
+    const placed = splice.wireEnds.filter((end) => arrangement.isFarEndPlaced(end));
+    placed.forEach((end, i) => {
+      const { wire, endIndex, isTurningBack } = wireEnds[i]!;
+      const side = arrivalSide(arrangement.route(wire, endIndex, position)!, endIndex, position);
+      const turns = isTurningBack && position.segment === splice.original?.segment;
+      (sides[turns ? 1 - side : side] ?? sides[0]!).push(limitedWire(end));
+    });
+    const rules = placed.length < splice.wireEnds.length ? { maxWiresPerSide: request.maxWiresPerSide } : request;
+    const ratio = wireRatioFault(splice.inFile, splice.wireEnds.map(limitedWire), request);
+    return [tooShort, ...sideFaults(splice.inFile, sides, rules), ratio];
+  }
+
   const at: CostMap['at'] = (centre) => {
     const point = topology.pointOf(centre);
     if (!point) return undefined;
@@ -133,7 +156,9 @@ export function* buildCostMapTask(input: OptimiserInput, request: CostMapRequest
       return { savedMm, savedGrams: end.wire.gramsPerMm && savedMm * end.wire.gramsPerMm };
     });
     const isKnown = savings.length > 0 && savings.every(({ savedMm }) => Number.isFinite(savedMm));
-    return { saving: isKnown ? totalSaving(savings) : undefined, fault: allowed.faultAt(splice, position) };
+    const limitFaults = isKnown ? limitFaultsAt(position).map((each) => each?.text) : [];
+    const faults = present([allowed.faultAt(splice, position), ...limitFaults]);
+    return { saving: isKnown ? totalSaving(savings) : undefined, faults };
   };
   return { shades: withLevels(samples), at: (centre) => inWholeHarness(() => at(centre)) };
 }

@@ -1,11 +1,9 @@
-// The sentences that tell the user what a splice's move brings, or why the splice stays.
+// The sentences that tell the user what a splice's move brings.
 import { present } from '../lists';
 import { listed, mm, mm2 } from '../wording';
-import { AllowedRanges, type OptimiserRules } from './allowed-ranges';
 import type { SpliceArrangement } from './arrangement';
-import { candidatesFor } from './candidates';
 import type { OptimiserSplice } from './input';
-import { sameSplicePosition, type UnsplitSegment } from './unsplit-segments';
+import { sameSplicePosition } from './unsplit-segments';
 import { ASSUMED_AREA_MM2, type OptimiserWire } from './wires';
 
 const quoted = (names: string[]): string => listed(names.map((name) => `"${name}"`));
@@ -42,42 +40,4 @@ export function notesOnMove(
     ),
     noteOnWires((wire) => !isRouted(wire), 'Not counted, because the far end is not placed'),
   ]);
-}
-
-/** A segment in which the receptions' area ranges would hold if there were no clearance to keep. */
-function segmentWithoutClearance(
-  after: SpliceArrangement,
-  splice: OptimiserSplice,
-  rules: OptimiserRules,
-): UnsplitSegment | undefined {
-  for (const { position } of candidatesFor(after, new AllowedRanges(after, { ...rules, clearanceMm: 0 }), splice, {})) {
-    after.put(splice, position);
-    const fits = after.keepsAreaRanges(splice);
-    after.put(splice, splice.original);
-    if (fits) return position.segment;
-  }
-  return undefined;
-}
-
-export function whyItStays(
-  after: SpliceArrangement,
-  allowed: AllowedRanges,
-  rules: OptimiserRules,
-  splice: OptimiserSplice,
-  isLocked: boolean,
-  fault: string | undefined,
-): string {
-  const leadsNowhere = !splice.wireEnds.some((end) => after.isFarEndPlaced(end));
-  const reason = isLocked
-    ? 'it is locked'
-    : (splice.obstacle ?? (leadsNowhere && 'none of its wires leads to a known place'));
-  if (reason) return `It stays, because ${reason}.`;
-  if (!fault) return 'No allowed spot needs less copper.';
-  const [candidate] = candidatesFor(after, allowed, splice, {});
-  const lack = candidate
-    ? 'no free spot keeps the wires of each side within the range of its reception'
-    : 'no spot that its wires reach keeps the clearance, is not excluded and is in all its variants';
-  const tight = candidate && segmentWithoutClearance(after, splice, rules);
-  const hint = tight ? ` With less clearance it would fit in "${tight.survivor.name}".` : '';
-  return `${splice.original ? `It ${fault}, but stays` : 'It cannot be placed'}: ${lack}.${hint}`;
 }

@@ -16,17 +16,19 @@ import { preloadPartPositionsTask } from '../harness/placements/parts-along-segm
 import { DEFAULT_RECEPTION_NAMES, leftAndRight } from '../harness/splices/splices';
 import { present, sum, sumIfKnown } from '../lists';
 import { roundOff } from '../model/units';
-import { blocking, mapTask, type Task } from '../task';
+import { blocking, type Task } from '../task';
 import { mm } from '../wording';
 import { AllowedRanges, type OptimiserRules } from './allowed-ranges';
 import { SpliceArrangement } from './arrangement';
 import type { OptimiserInput, OptimiserSplice } from './input';
-import { notesOnMove, whyItStays } from './notes';
+import { faultEverywhere } from './limit-faults';
+import { notesOnMove } from './notes';
 import { LocalSearch } from './search';
 import { centreOf, type SplicePosition } from './unsplit-segments';
+import { whyItStaysTask } from './why-it-stays';
 import type { OptimiserWire } from './wires';
 
-interface OptimiserRequest extends OptimiserRules {
+export interface OptimiserRequest extends OptimiserRules {
   /** The splices to plan for. Undefined means all. */
   splices?: readonly Part[];
   locked: readonly Part[];
@@ -44,6 +46,8 @@ export interface Proposal extends Saving {
   to: SplicePosition | undefined;
   /** The left side, then the right. A moved splice without a body has one entry, with no name. */
   sides: { name: string | undefined; wires: string[]; areaMm2: number | undefined }[];
+  /** Whether the move makes its wires need more copper, or weigh more. */
+  addsCopper: boolean;
   /** The rule that the splice breaks at its original position. */
   fault: string | undefined;
   /** Sentences that say why the splice stays, or what else its move brings. */
@@ -104,7 +108,9 @@ function proposeMove(
     splice.original ? cause : `Its first place is ${splicePositionText(to)}.`,
     ...notesOnMove(before, after, splice, isOneSided),
   ]);
-  return { splice, to, sides, fault, notes, ...totalSaving(savings) };
+  const saving = totalSaving(savings);
+  const addsCopper = saving.savedMm !== undefined && (isWorse || (saving.savedGrams ?? 0) < -1e-9);
+  return { splice, to, sides, addsCopper, fault, notes, ...saving };
 }
 
 /** Must run on the whole harness, whatever modules are chosen: inside an edit, or in `inWholeHarnessTask`. */
@@ -113,18 +119,23 @@ export function* planSplicesTask(input: OptimiserInput, request: OptimiserReques
   const [allowedBefore, allowed] = [new AllowedRanges(before, request), new AllowedRanges(after, request)];
   const [named, locked] = [request.splices && new Set(request.splices), new Set(request.locked)];
   const requested = [...input.splices.values()].filter(({ inFile }) => named?.has(inFile.part) ?? true);
-  const movable = requested.filter(({ inFile, obstacle }) => !obstacle && !locked.has(inFile.part));
+  const movable = requested.filter(
+    (each) => !each.obstacle && !locked.has(each.inFile.part) && !faultEverywhere(each, request),
+  );
   yield* preloadPartPositionsTask(input.file);
   yield* allowed.readSurroundingsTask();
   yield* new LocalSearch(after, allowed, movable).searchTask();
 
-  const proposalFor = (splice: OptimiserSplice): Proposal => {
+  function* proposalTask(splice: OptimiserSplice): Task<Proposal> {
+    yield;
     if (after.hasMoved(splice)) return proposeMove(before, after, splice, allowedBefore.originalFault(splice));
     const fault = allowed.originalFault(splice);
-    const notes = [whyItStays(after, allowed, request, splice, locked.has(splice.inFile.part), fault)];
-    return { splice, to: undefined, sides: [], fault, notes, savedMm: 0, savedGrams: 0 };
-  };
-  return { arrangement: after, proposals: yield* mapTask(requested, proposalFor, 1) };
+    const notes = [yield* whyItStaysTask(after, allowed, splice, locked.has(splice.inFile.part), fault)];
+    return { splice, to: undefined, sides: [], addsCopper: false, fault, notes, savedMm: 0, savedGrams: 0 };
+  }
+  const proposals: Proposal[] = [];
+  for (const splice of requested) proposals.push(yield* proposalTask(splice));
+  return { arrangement: after, proposals };
 }
 
 export const planSplices = blocking(planSplicesTask);

@@ -9,7 +9,7 @@ import type { OptimiserSplice } from './input';
 import { sameSplicePosition, type SplicePosition } from './unsplit-segments';
 
 /** A saving of fewer mm³ than this is not worth an edit. */
-const MIN_SAVING = 0.01;
+export const MIN_SAVING = 0.01;
 /** How many positions are tried for the first splice of a group that is wired together, and of a group of rivals. */
 const [TRIES_WITH_PARTNERS, TRIES_WITH_RIVALS] = [40, 2];
 
@@ -71,10 +71,8 @@ export class LocalSearch {
    * A wire may not overshoot a movable partner, since moving both splices together lets the wire change sides instead.
    */
   private isAcceptable(splice: OptimiserSplice): boolean {
-    const { arrangement, movable } = this;
-    return (
-      arrangement.keepsAreaRanges(splice) && !arrangement.overshotPartners(splice).some((other) => movable.has(other))
-    );
+    const { arrangement, allowed, movable } = this;
+    return allowed.keepsSideRules(splice) && !arrangement.overshotPartners(splice).some((other) => movable.has(other));
   }
 
   /** Puts the splice in its best position that needs less copper than `below`, if there is one. */
@@ -111,7 +109,12 @@ export class LocalSearch {
     const reserved = bestForSecond?.copper ?? 0;
     const candidates = candidatesFor(arrangement, allowed, first, { below: below - reserved, near: before[0] });
     for (const { position, copper } of candidates) {
-      if (tries-- === 0 || copper + reserved >= below) break;
+      if (tries === 0 || copper + reserved >= below) break;
+      if (!allowed.keepsSideRulesAt(first, position)) {
+        yield;
+        continue;
+      }
+      tries--;
       arrangement.put(first, position);
       let areAllPlaced = this.isAcceptable(first);
       for (const [i, each] of rest.entries()) {
@@ -145,14 +148,18 @@ export class LocalSearch {
   private *displaceRivalsTask(splice: OptimiserSplice): Task<boolean> {
     yield;
     const { arrangement, allowed } = this;
-    const [best] = candidatesFor(arrangement, allowed, splice, {
+    const candidates = candidatesFor(arrangement, allowed, splice, {
       below: arrangement.copperOf([splice]) - MIN_SAVING,
       near: arrangement.positionOf(splice),
       ignores: (other) => this.movable.has(other),
     });
-    const rivals = best
-      ? unique(present(allowed.obstaclesTooNear(splice, best.position).map((each) => each.splice)))
-      : [];
+    let best: SplicePosition | undefined;
+    for (const { position } of candidates) {
+      if (allowed.keepsSideRulesAt(splice, position)) best = position;
+      if (best) break;
+      yield;
+    }
+    const rivals = best ? unique(present(allowed.obstaclesTooNear(splice, best).map((each) => each.splice))) : [];
     const group: SpliceGroup = [splice, ...rivals];
     const isFair = (): boolean =>
       group.every((each) => arrangement.copperOf([each]) <= (this.copperLimits.get(each) ?? Infinity));
@@ -166,7 +173,7 @@ export class LocalSearch {
     if (!position || !arrangement.hasMoved(splice) || !sameSplicePosition(position, splice.original)) return;
     const copper = arrangement.copperOf([splice]);
     arrangement.put(splice, splice.original);
-    const isAsGood = arrangement.copperOf([splice]) < copper + 1e-6 && arrangement.keepsAreaRanges(splice);
+    const isAsGood = arrangement.copperOf([splice]) < copper + 1e-6 && this.allowed.keepsSideRules(splice);
     if (!isAsGood || this.allowed.originalFault(splice)) arrangement.put(splice, position);
   }
 }

@@ -1,6 +1,7 @@
 // The shortest routes from one wire end to anywhere on the harness. One search prices every position of a splice.
 import { EPSILON, type Node } from '../harness/topology/topology';
 import { findShortestPaths, type SearchPath } from '../shortest-paths';
+import type { OffsetRange } from './offset-ranges';
 import type { SegmentPoint, UnsplitSegment, UnsplitTopology } from './unsplit-segments';
 
 export interface RouteConstraints {
@@ -146,6 +147,17 @@ export class ShortestRoutes {
     this.forEachArrival(segment, this.bitOf(segment), (route) => (least = Math.min(least, route.lengthMm)));
     this.leastBySegment.set(segment, least);
     return least;
+  }
+
+  /** The offsets of the segment that some route reaches within that length. They may continue past its ends. */
+  rangesWithin(segment: UnsplitSegment, lengthMm: number): OffsetRange[] {
+    const ranges: OffsetRange[] = [];
+    if (this.leastMm(segment) < lengthMm)
+      this.forEachArrival(segment, this.bitOf(segment), (route, mm) => {
+        const leftMm = lengthMm - route.lengthMm;
+        if (leftMm > 0) ranges.push([mm - leftMm, mm + leftMm]);
+      });
+    return ranges;
   }
 
   /** The route to whichever of the goals is nearest. */

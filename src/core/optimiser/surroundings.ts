@@ -7,7 +7,7 @@ import { getOrCreate, present } from '../lists';
 import type { OptimiserInput, OptimiserSplice } from './input';
 import type { UnsplitSegment } from './unsplit-segments';
 
-/** Even with no clearance, two splices never share a node, and a mandatory segment never shrinks to nothing. */
+/** Even with no clearance, two splices never share a node, and no wire or mandatory segment shrinks to nothing. */
 export const MIN_GAP_MM = 1;
 
 export interface Obstacle {

@@ -40,7 +40,7 @@ const typedOr = (value: number): string => (tool.typed ? `${tool.typed} mm` : mm
       <div class="muted">{{ tool.spot.segments[0]!.segment.name }}</div>
     </template>
     <div v-if="cost?.saving" class="saving">{{ savingText(cost.saving) }}</div>
-    <div v-if="cost?.fault" class="fault">It {{ cost.fault }}.</div>
+    <div v-for="fault in cost?.faults" :key="fault" class="fault">It {{ fault }}.</div>
     <div v-if="active.preview.alongMm !== undefined">{{ mm(active.preview.alongMm) }} along the harness</div>
   </div>
 </template>

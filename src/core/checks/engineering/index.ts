@@ -1,8 +1,10 @@
 import type { Rule } from '../rule';
 import { bendRadius } from './bundles/bend-radius';
 import { overfullTube } from './bundles/overfull-tube';
+import { minWireLength } from './lengths/min-wire-length';
 import { shortWire } from './lengths/short-wire';
 import { staleWireLength } from './lengths/stale-wire-length';
+import { wireWithoutLength } from './lengths/wire-without-length';
 import { brokenPath } from './placements/broken-path';
 import { clipSpacing } from './placements/clip-spacing';
 import { emptyProtection } from './placements/empty-protection';
@@ -22,6 +24,7 @@ import { routingOrder } from './routes/routing-order';
 import { routingsEndApart } from './routes/routings-end-apart';
 import { unroutedWire } from './routes/unrouted-wire';
 import { spliceClearance } from './splices/splice-clearance';
+import { spliceSideRatio, spliceWireCount, spliceWireRatio } from './splices/splice-limits';
 import { spliceOrientation } from './splices/splice-orientation';
 import { spliceRange } from './splices/splice-range';
 import { spliceWireSide } from './splices/splice-wire-side';
@@ -66,10 +69,15 @@ export const ENGINEERING_RULES: Rule[] = [
   mandatorySegment,
   staleWireLength,
   shortWire,
+  wireWithoutLength,
+  minWireLength,
   spliceOrientation,
   spliceWireSide,
   spliceRange,
   spliceClearance,
+  spliceWireCount,
+  spliceSideRatio,
+  spliceWireRatio,
   clipSpacing,
   wireCycle,
   wireHierarchy,

@@ -3,6 +3,7 @@ import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { statedLengthOf } from '../../harness/lengths/cut-length';
 import { routedLengthMm } from '../../harness/routes/routes';
+import { isNoLength, shortestRouteMm } from '../../harness/routes/short-routes';
 import { EPSILON, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
 import { listedSegments, type PathSteps } from '../../harness/topology/walks';
 import {
@@ -18,7 +19,7 @@ import {
 import { groupBy, present, sumIfKnown } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
-import { mm } from '../../wording';
+import { listed, mm } from '../../wording';
 import { containerFor, shareMemberships } from '../containers';
 import { freeName } from '../naming';
 import { setPath } from '../topology/paths';
@@ -96,6 +97,12 @@ export function setWireLength(
   );
 }
 
+export function reportNoLength(tx: Transaction, wires: readonly Wire[]): void {
+  const names = listed(wires.map((wire) => `"${wireName(wire)}"`));
+  if (wires.length === 1) tx.notify(`Wire ${names} has no length: its route is 0 mm long.`);
+  else if (wires.length > 1) tx.notify(`Wires ${names} have no length: their routes are 0 mm long.`);
+}
+
 /** Writes the DMU length of a wire whose route was `beforeMm` long, and reports its other lengths as stale. */
 export function updateLengths(
   tx: Transaction,
@@ -103,6 +110,8 @@ export function updateLengths(
   beforeMm: number | undefined,
   length = routedLengthMm(wire),
 ): void {
+  const shortestMm = routingsOf(wire).length > 1 ? shortestRouteMm(wire) : length;
+  if (isNoLength(shortestMm) && !isNoLength(beforeMm)) reportNoLength(tx, [wire]);
   const isUnchanged = length !== undefined && beforeMm !== undefined && Math.abs(length - beforeMm) < EPSILON;
   // A stated length is all there is to know about a wire that had no route and still has none.
   if (isUnchanged || (beforeMm === undefined && length === undefined && routingsOf(wire).length === 0)) return;

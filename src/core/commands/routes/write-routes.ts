@@ -23,7 +23,7 @@ import { cachedName } from '../../model/names';
 import { blocking, forEachTask, flatMapTask, mapTask, type Task } from '../../task';
 import { listed, mm } from '../../wording';
 import { setReception } from '../splices/contacts';
-import { routingsNear, routingsToEdit, setRoute, updateLengths } from './routings';
+import { reportNoLength, routingsNear, routingsToEdit, setRoute, updateLengths } from './routings';
 
 export interface PlannedRoute {
   wire: Wire;
@@ -91,6 +91,11 @@ export function* writeRoutesTask(
     const after = freshLengths.has(wire) ? freshLengths.get(wire) : routedLengthMm(wire);
     return { wire, before, after, stated: dmuLengthMm(wire) };
   });
+  const withoutLength = changes.filter(({ before, after, stated }) => before === undefined && after === 0 && !stated);
+  reportNoLength(
+    tx,
+    withoutLength.map(({ wire }) => wire),
+  );
   for (const { wire, before, after, stated } of changes) {
     // A first route without a length, such as a bridge within one connector, must not replace a stated length.
     if (before === undefined && !after) continue;

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Part } from '../../harness/parts/parts';
 import { readSplice } from '../../harness/splices/splices';
+import { LIMIT_VALUES, type LimitName } from '../../limit-values';
 import { present } from '../../lists';
 import { DEFAULT_CLEARANCE_MM } from '../../optimiser/allowed-ranges';
 import { planSplicesTask, totalSaving, type OptimiserPlan, type Proposal, type Saving } from '../../optimiser/plan';
@@ -43,6 +44,11 @@ function spliceNamed(scope: Scope, name: string): Part {
   return byId.length === 1 ? byId[0]! : resolveSplice(scope, name).part;
 }
 
+function limit(name: LimitName) {
+  const { accepts, expected } = LIMIT_VALUES[name];
+  return z.number().refine(accepts, `expected ${expected}`).optional();
+}
+
 export const optimiseSplices = defineLongCommand({
   schema: z.strictObject({
     op: z.literal('optimiseSplices'),
@@ -50,6 +56,11 @@ export const optimiseSplices = defineLongCommand({
     clearanceMm: z.number().nonnegative().max(1e9).default(DEFAULT_CLEARANCE_MM),
     locked: z.array(name).default([]),
     excludedSegments: z.array(name).default([]),
+    bothSides: z.boolean().default(false),
+    maxWiresPerSide: limit('maxWiresPerSide'),
+    maxSideRatio: limit('maxSideRatio'),
+    maxWireRatio: limit('maxWireRatio'),
+    minWireLengthMm: limit('minWireLengthMm'),
     member,
   }),
   label: 'Optimise splices',
@@ -57,10 +68,10 @@ export const optimiseSplices = defineLongCommand({
     const scope = scopeOf(workspace, command.member);
     const partsOf = (names: string[]) => names.map((each) => spliceNamed(scope, each));
     const request = {
+      ...command,
       splices: command.splices && partsOf(command.splices),
       locked: partsOf(command.locked),
       excluded: command.excludedSegments.map((each) => resolveSegment(scope, each)),
-      clearanceMm: command.clearanceMm,
     };
     // A file with no topology, such as a schematic, has nowhere to put a splice.
     const files = scope.files.filter((file) =>

@@ -31,8 +31,13 @@ export function useSpliceOverlay(
     () => {
       const inHand = document.current && active.tool.spliceInHand?.();
       if (!inHand || !drawing.topology) return undefined;
-      const { clearanceMm, excluded } = rules;
-      return readCostMapTask(document.current.workspace, drawing.topology.file, { ...inHand, clearanceMm, excluded });
+      const { clearanceMm, excluded, limits } = rules;
+      return readCostMapTask(document.current.workspace, drawing.topology.file, {
+        ...inHand,
+        ...limits,
+        clearanceMm,
+        excluded,
+      });
     },
   );
   // While a cost map is being made, the last one may belong to another splice.

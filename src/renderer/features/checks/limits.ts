@@ -1,19 +1,22 @@
-// The limits that the user sets for the checks. They are stored on this machine, not in the file.
+// The limits that the user sets for the checks and the optimiser. They are stored on this machine, not in the file.
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import * as z from 'zod';
 import type { Limits } from '../../../core/checks/rule';
+import { LIMIT_NAMES, LIMIT_VALUES } from '../../../core/limit-values';
 
 const STORAGE_KEY = 'limits';
-const limit = z.number().positive().optional();
-const storedLimits = z.object({ version: z.literal(1), clipSpacingMm: limit, spliceClearanceMm: limit });
+const storedLimits = z.looseObject({ version: z.literal(1) });
 
 function read(): Limits {
   try {
-    const { clipSpacingMm, spliceClearanceMm } = storedLimits.parse(
-      JSON.parse(localStorage.getItem(STORAGE_KEY) ?? ''),
-    );
-    return { clipSpacingMm, spliceClearanceMm };
+    const stored = storedLimits.parse(JSON.parse(localStorage.getItem(STORAGE_KEY) ?? ''));
+    const limits: Limits = {};
+    for (const name of LIMIT_NAMES) {
+      const value = stored[name];
+      if (typeof value === 'number' && LIMIT_VALUES[name].accepts(value)) limits[name] = value;
+    }
+    return limits;
   } catch {
     return {};
   }

@@ -2,6 +2,7 @@
 import { Lock, TriangleAlert } from '@lucide/vue';
 import { computed, onBeforeUnmount, ref } from 'vue';
 import { savingText } from '../../../core/commands/splices/optimise-splices';
+import type { Review } from '../../../core/optimiser/review';
 import { counted, figure, listed } from '../../../core/wording';
 import { useMessages } from '../../app/messages';
 import { useSelection } from '../../document/selection';
@@ -9,15 +10,18 @@ import { parseMeasure, whyNoMeasure } from '../../drawing/tools/shared/spot';
 import CommitInput from '../../ui/CommitInput.vue';
 import DataTable from '../../ui/table/DataTable.vue';
 import type { Sorting } from '../../ui/table/sorting';
+import { useLimits } from '../checks/limits';
 import { COLUMNS, sidesText, fullPositionText } from './columns';
 import { useSpliceRules } from './splice-rules';
-import { useOptimiser, type Review } from './store';
+import { useOptimiser } from './store';
 
 const [optimiser, rules, selection] = [useOptimiser(), useSpliceRules(), useSelection()];
 const sorting = ref<Sorting | undefined>({ key: 'name', isDescending: false });
 const partOf = (row: Review) => row.splice.inFile.part;
 const isSelected = (row: Review): boolean => selection.elements.includes(partOf(row));
-const isTicked = (row: Review): boolean => !optimiser.declined.includes(partOf(row));
+const isTicked = (row: Review): boolean => optimiser.isTicked(row);
+const settings = useLimits();
+const limitCount = computed(() => Object.values(rules.limits).filter((each) => typeof each === 'number').length);
 const movable = computed(() => optimiser.reviews.filter(({ verdict }) => verdict !== 'stays'));
 const current = computed(() =>
   optimiser.reviews.length === 1 ? optimiser.reviews[0] : optimiser.reviews.find(isSelected),
@@ -26,8 +30,10 @@ const summary = computed(() => {
   const count = optimiser.accepted.length;
   if (optimiser.unconfirmedCount) return '';
   if (optimiser.isBusy) return 'Working out the best spots…';
-  if (count > 0) return `Moving ${counted(count, 'splice')} ${savingText(optimiser.total)}.`;
-  return movable.value.length > 0 ? 'No move is accepted.' : 'Nothing to move.';
+  const heavier = movable.value.filter((row) => row.addsCopper && row.verdict === 'declined').length;
+  const unticked = heavier > 0 ? ` Not ticked: ${counted(heavier, 'move')} that would add copper.` : '';
+  if (count > 0) return `Moving ${counted(count, 'splice')} ${savingText(optimiser.total)}.${unticked}`;
+  return movable.value.length > 0 ? `No move is accepted.${unticked}` : 'Nothing to move.';
 });
 
 function setClearance(text: string): void {
@@ -38,7 +44,7 @@ function setClearance(text: string): void {
 
 function tickCurrent({ target }: KeyboardEvent): void {
   const row = current.value;
-  if ((target as HTMLElement).role === 'grid' && row && row.verdict !== 'stays') optimiser.toggle(partOf(row));
+  if ((target as HTMLElement).role === 'grid' && row && row.verdict !== 'stays') optimiser.toggle(row);
 }
 
 const hover = (row?: Review): void => selection.hover(row && partOf(row));
@@ -62,6 +68,13 @@ onBeforeUnmount(hover);
       Clearance
       <CommitInput class="clearance" inputmode="decimal" :value="figure(rules.clearanceMm)" @commit="setClearance" /> mm
     </label>
+    <label class="row" title="An inline splice goes only where wires reach it from both sides">
+      <input type="checkbox" :checked="rules.limits.bothSides" @change="rules.toggleBothSides()" />
+      Both sides
+    </label>
+    <button title="Wires on a side, ratios of cross-sections, and the shortest wire" @click="settings.isEditing = true">
+      Limits{{ limitCount ? ` (${limitCount})` : '' }}…
+    </button>
     <button
       v-if="rules.excluded.length > 0"
       :title="`Allow ${listed(rules.excluded.map((each) => each.name))} again`"
@@ -102,7 +115,7 @@ onBeforeUnmount(hover);
           tabindex="-1"
           :checked="isTicked(row)"
           :aria-label="`Accept ${text}`"
-          @click.stop="optimiser.toggle(partOf(row))"
+          @click.stop="optimiser.toggle(row)"
         />
         <Lock v-else-if="rules.locked.includes(partOf(row))" :size="13" aria-label="Locked" />
         <TriangleAlert v-else-if="row.fault" class="loss" :size="13" aria-label="Breaks a rule" />

@@ -1,8 +1,8 @@
 import { shortened } from '../../../core/drawing/labels';
 import { splicePositionText } from '../../../core/optimiser/plan';
+import type { Review } from '../../../core/optimiser/review';
 import { totalText, type Column } from '../../../core/reports/columns';
 import { mm2 } from '../../../core/wording';
-import type { Review } from './store';
 
 function savingColumn(key: 'savedMm' | 'savedGrams', heading: string, unit: string, decimals: number): Column<Review> {
   const value = (row: Review) => (row.to ? (row[key] ?? null) : 0);

@@ -1,9 +1,10 @@
-// The optimiser's clearance, locks and exclusions. They are stored on this machine, so that the file stays as it is.
+// The optimiser's settings, locks and exclusions. They are stored on this machine, so that the file stays as it is.
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import * as z from 'zod';
 import { documentOf } from '../../../core/commands/containers';
 import type { Part } from '../../../core/harness/parts/parts';
+import type { SpliceRules } from '../../../core/harness/splices/splice-limits';
 import { chainAround } from '../../../core/harness/splices/splice-segments';
 import { readSplice, splicesOnNode } from '../../../core/harness/splices/splices';
 import { endsOf, type Segment } from '../../../core/harness/topology/topology';
@@ -13,12 +14,14 @@ import { DEFAULT_CLEARANCE_MM } from '../../../core/optimiser/allowed-ranges';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { useDrawing } from '../../drawing/store';
+import { useLimits } from '../checks/limits';
 
 const KEY = 'optimiser';
 const elementReference = z.object({ document: z.string(), id: z.string(), name: z.string() });
 const storedRules = z.object({
   version: z.literal(1),
   clearanceMm: z.number().nonnegative(),
+  bothSides: z.boolean().default(true),
   locked: z.array(elementReference),
   excluded: z.array(elementReference),
 });
@@ -30,7 +33,7 @@ function read(): StoredRules {
   try {
     return storedRules.parse(JSON.parse(localStorage.getItem(KEY) ?? ''));
   } catch {
-    return { version: 1, clearanceMm: DEFAULT_CLEARANCE_MM, locked: [], excluded: [] };
+    return { version: 1, clearanceMm: DEFAULT_CLEARANCE_MM, bothSides: true, locked: [], excluded: [] };
   }
 }
 
@@ -62,7 +65,9 @@ function piecesOf(segment: Segment): Segment[] {
 
 export const useSpliceRules = defineStore('spliceRules', () => {
   const [document, drawing, selection] = [useDocument(), useDrawing(), useSelection()];
+  const settings = useLimits();
   const state = shallowRef(read());
+  const bothSides = computed(() => state.value.bothSides);
 
   function store(changes: Partial<StoredRules>): void {
     state.value = { ...state.value, ...changes };
@@ -83,11 +88,17 @@ export const useSpliceRules = defineStore('spliceRules', () => {
   const excluded = computed(() => unique(ofClass(elementsIn('excluded'), 'TopologySegment').flatMap(piecesOf)));
   return {
     clearanceMm: computed(() => state.value.clearanceMm),
+    /** What a splice must keep to so that it can be made. The limits are those of the checks. */
+    limits: computed((): SpliceRules => {
+      const { maxWiresPerSide, maxSideRatio, maxWireRatio, minWireLengthMm } = settings.limits;
+      return { maxWiresPerSide, maxSideRatio, maxWireRatio, minWireLengthMm, bothSides: bothSides.value };
+    }),
     locked,
     excluded,
     selectedSplices: computed(() => ofClass(selection.elements, 'OccurrenceOrUsage').filter(readSplice)),
     selectedSegments: computed(() => ofClass(selection.elements, 'TopologySegment')),
     setClearance: (clearanceMm: number) => store({ clearanceMm }),
+    toggleBothSides: () => store({ bothSides: !bothSides.value }),
     toggleLock: (parts: readonly Part[]) =>
       toggle(
         'locked',

@@ -8,6 +8,7 @@ import type { Part } from '../../../core/harness/parts/parts';
 import { splicePartsOf } from '../../../core/harness/splices/splices';
 import type { OptimiserInput } from '../../../core/optimiser/input';
 import { planSplicesTask, totalSaving, type Proposal } from '../../../core/optimiser/plan';
+import { reviewTask, type Review } from '../../../core/optimiser/review';
 import type { Task } from '../../../core/task';
 import { useMessages } from '../../app/messages';
 import { useShell } from '../../app/shell';
@@ -22,16 +23,12 @@ const REPLAN_DELAY_MS = 120;
 /** Planning more splices than this takes minutes, so the user is asked first. */
 const MAX_UNCONFIRMED = 150;
 
-export interface Review extends Proposal {
-  /** A declined proposal shows what it would save if all were accepted. */
-  verdict: 'accepted' | 'declined' | 'stays';
-}
-
 export const useOptimiser = defineStore('optimiser', () => {
   const [document, drawing, shell, rules] = [useDocument(), useDrawing(), useShell(), useSpliceRules()];
   /** The splices to plan for. Undefined means all. */
   const only = shallowRef<readonly Part[]>();
-  const declined = shallowRef<readonly Part[]>([]);
+  /** The moves that the user has ticked or unticked. */
+  const ticks = shallowRef<ReadonlyMap<Part, boolean>>(new Map());
   const reviews = shallowRef<Review[]>([]);
   const isBusy = ref(false);
   let needsFit = false;
@@ -45,9 +42,9 @@ export const useOptimiser = defineStore('optimiser', () => {
   });
 
   const request = computed(() => {
-    const { clearanceMm, excluded, locked } = rules;
+    const { clearanceMm, excluded, locked, limits } = rules;
     const all = only.value && document.current && drawing.topology ? splicePartsOf(drawing.topology.file) : [];
-    return { clearanceMm, excluded, locked, splices: only.value?.filter((part) => all.includes(part)) };
+    return { ...limits, clearanceMm, excluded, locked, splices: only.value?.filter((part) => all.includes(part)) };
   });
   /**
    * The input holds until an edit, and the proposals with none declined until the request changes. Ticks change
@@ -57,22 +54,12 @@ export const useOptimiser = defineStore('optimiser', () => {
   watch([isShown, () => document.current, () => drawing.topology], () => (cached = {}), { flush: 'sync' });
   watch(request, () => (cached = { input: cached.input }), { flush: 'sync' });
 
-  /** The accepted splices are planned again with the declined ones locked, just as the edit will plan them. */
   function* planReviewsTask(): Task<Review[]> {
     // A watcher may replace `cached` during a pause, and stale results must not reach the new object.
     const own = cached;
     const input = (own.input ??= yield* readOptimiserInputTask(document.workspace!, drawing.topology!.file));
     const withAllAccepted = (own.withAllAccepted ??= (yield* planSplicesTask(input, request.value)).proposals);
-    const locked = [...rules.locked, ...declined.value];
-    const proposals =
-      declined.value.length > 0
-        ? (yield* planSplicesTask(input, { ...request.value, locked })).proposals
-        : withAllAccepted;
-    return proposals.map((each, i) =>
-      declined.value.includes(each.splice.inFile.part) && !rules.locked.includes(each.splice.inFile.part)
-        ? { ...withAllAccepted[i]!, verdict: 'declined' }
-        : { ...each, verdict: each.to ? 'accepted' : 'stays' },
-    );
+    return yield* reviewTask(input, request.value, withAllAccepted, ticks.value);
   }
 
   // A proposal names segments that the next change may remove.
@@ -83,7 +70,7 @@ export const useOptimiser = defineStore('optimiser', () => {
   );
   watch(
     () => drawing.topology,
-    () => ([only.value, declined.value] = [undefined, []]),
+    () => ([only.value, ticks.value] = [undefined, new Map()]),
   );
   watch([isShown, () => document.current], () => (isConfirmed.value = false), { flush: 'sync' });
   watch(
@@ -93,7 +80,8 @@ export const useOptimiser = defineStore('optimiser', () => {
         document.current,
         drawing.topology,
         only.value,
-        declined.value,
+        ticks.value,
+        rules.limits,
         rules.clearanceMm,
         rules.locked,
         rules.excluded,
@@ -121,27 +109,32 @@ export const useOptimiser = defineStore('optimiser', () => {
   );
 
   const accepted = computed(() => reviews.value.filter(({ verdict }) => verdict === 'accepted'));
+  const partOf = ({ splice }: Review): Part => splice.inFile.part;
+  /** A tick shows at once, before the plan has followed it. */
+  const isTicked = (review: Review): boolean => ticks.value.get(partOf(review)) ?? review.verdict === 'accepted';
 
   function apply(): void {
     const ids = (elements: readonly { id: string; exists: boolean }[]) =>
       elements.filter((each) => each.exists).map(({ id }) => id);
+    const declined = reviews.value.filter(({ verdict }) => verdict === 'declined').map(partOf);
     const command: Command = {
       op: 'optimiseSplices',
+      ...rules.limits,
       splices: request.value.splices && ids(request.value.splices),
       clearanceMm: rules.clearanceMm,
-      locked: ids([...rules.locked, ...declined.value]),
+      locked: ids([...rules.locked, ...declined]),
       excludedSegments: ids(rules.excluded),
       member: document.memberOf(drawing.topology!),
     };
     document.runLong('Optimise splices', [command], () => {
-      declined.value = [];
+      ticks.value = new Map();
       shell.bottomTab = only.value = undefined;
     });
   }
 
   return {
     only,
-    declined,
+    isTicked,
     reviews,
     accepted,
     total: computed(() => totalSaving(accepted.value.filter(({ savedMm }) => savedMm !== undefined))),
@@ -152,16 +145,13 @@ export const useOptimiser = defineStore('optimiser', () => {
     apply,
     review(parts: readonly Part[] | undefined): void {
       needsFit = !isShown.value;
-      [only.value, declined.value, shell.bottomTab] = [parts, [], OPTIMISER_TAB];
+      [only.value, ticks.value, shell.bottomTab] = [parts, new Map(), OPTIMISER_TAB];
     },
-    toggle(part: Part): void {
-      const others = declined.value.filter((each) => each !== part);
-      declined.value = others.length < declined.value.length ? others : [...others, part];
+    toggle(review: Review): void {
+      ticks.value = new Map(ticks.value).set(partOf(review), !isTicked(review));
     },
     acceptAll(isOn: boolean): void {
-      declined.value = isOn
-        ? []
-        : reviews.value.filter(({ verdict }) => verdict !== 'stays').map(({ splice }) => splice.inFile.part);
+      ticks.value = new Map(reviews.value.map((review) => [partOf(review), isOn]));
     },
   };
 });

@@ -14,12 +14,15 @@ import { useDrawing } from '../../drawing/store';
 import { measureOf, withMeasure } from '../../drawing/tools/shared/spot';
 import { useTool } from '../../drawing/tools/shared/store';
 import MeasureInput from '../../ui/MeasureInput.vue';
+import { useSpliceRules } from '../optimiser/splice-rules';
+import { limitWarnings } from './limit-warnings';
 import { sideViews, type SideView } from './side-views';
 import { useSpliceForm } from './splice-form';
 import SpliceDiagram from './SpliceDiagram.vue';
 import WireChooser from './WireChooser.vue';
 
 const [document, drawing, form, tool] = [useDocument(), useDrawing(), useSpliceForm(), useTool()];
+const rules = useSpliceRules();
 const workspace = document.workspace!;
 const { file } = drawing.topology!;
 const filter = ref('');
@@ -54,13 +57,19 @@ const fromEnd = computed({
 /** The command is tried and rolled back, so that what is shown is what will be written. */
 const preview = shallowRef<{ sides: SideView[]; notices: string[]; error?: string }>();
 watch(
-  () => form.command,
-  (command, _, onCleanup) => {
+  () => [form.command, rules.limits] as const,
+  ([command, limits], _, onCleanup) => {
     const timer = setTimeout(() => {
       try {
         preview.value =
           command &&
-          previewCommand(workspace, command, (notices) => ({ sides: sideViews(workspace, form.result()!), notices }));
+          previewCommand(workspace, command, (notices) => {
+            const splice = form.result()!;
+            return {
+              sides: sideViews(workspace, splice),
+              notices: [...limitWarnings(workspace, splice, limits), ...notices],
+            };
+          });
       } catch (error) {
         preview.value = { sides: [], notices: [], error: messageOf(error) };
       }
