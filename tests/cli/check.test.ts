@@ -35,6 +35,8 @@ test('--schema reads the files that the XSD includes', () => {
 test.each([
   [['--fix'], '--fix needs -o'],
   [['--clip-spacing', '0'], 'a length in mm above 0'],
+  [['--max-wires-per-side', '2.5'], 'a whole number above 0'],
+  [['--max-side-ratio', '0.5'], 'a ratio of 1 or more'],
   [['--fix', '-o', 'never.vec', '--schema', 'sound.vec'], 'this is no XSD'],
 ])('%j is refused', (args, cause) => {
   expect(vecloom('check', 'faulty.vec', ...args)).toMatchObject({

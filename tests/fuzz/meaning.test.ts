@@ -54,7 +54,15 @@ const reported = (report) => (workspace) => (
 /** Each gives the words that a user would read. Those that edit come last. */
 const STEPS = {
   info: (workspace) => Object.values(infoOf(workspace)),
-  check: (workspace) => check(workspace, { clipSpacingMm: 300, spliceClearanceMm: 50 }).map(({ message }) => message),
+  check: (workspace) =>
+    check(workspace, {
+      clipSpacingMm: 300,
+      spliceClearanceMm: 50,
+      maxWiresPerSide: 1,
+      maxSideRatio: 1,
+      maxWireRatio: 1,
+      minWireLengthMm: 500,
+    }).map(({ message }) => message),
   ...Object.fromEntries(Object.entries(HARNESS_REPORTS).map(([name, report]) => [name, reported(report)])),
   trueLength: onTopology((workspace, topology) => drawn(workspace, flatLayout(topology, 'trueLength'))),
   schematic: onTopology((workspace, topology) => drawn(workspace, flatLayout(topology, 'schematic'))),

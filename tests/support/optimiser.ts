@@ -7,11 +7,11 @@ import { harnessXml, VERSIONS } from './fixtures/fixture';
 export const BODY = 20;
 const total = (values) => values.reduce((a, b) => a + b, 0);
 
-export function proposals(source, { locked = [], excludedSegments = [], clearanceMm = 50 } = {}) {
+export function proposals(source, { locked = [], excludedSegments = [], clearanceMm = 50, ...limits } = {}) {
   const workspace = open(source.segments ? harnessXml(source) : source);
   const file = workspace.mainFile;
   const [held, excluded] = [locked, excludedSegments].map((ids) => ids.map((id) => file.byId(id)));
-  return planSplices(readOptimiserInput(workspace, file), { locked: held, excluded, clearanceMm }).proposals;
+  return planSplices(readOptimiserInput(workspace, file), { ...limits, locked: held, excluded, clearanceMm }).proposals;
 }
 
 /** Floyd and Warshall: `paths[a][b]` is [length, segments]. */
@@ -77,11 +77,23 @@ export function randomHarness(seed, spliceCount) {
     });
   }
   const options = { clearanceMm: oneOf([50, 50, 25, 80, 5]), excludedSegments: times(below(2), () => oneOf(names)) };
-  return { source: { version: oneOf(VERSIONS), segments, connectors, fixings, wires, splices }, options };
+  const source = { version: oneOf(VERSIONS), segments, connectors, fixings, wires, splices };
+  const sometimes = (value) => (below(3) ? undefined : value);
+  const limits = {
+    clearanceMm: oneOf([options.clearanceMm, 0]),
+    bothSides: !below(2),
+    maxWiresPerSide: sometimes(2 + below(2)),
+    maxSideRatio: sometimes(oneOf([1.5, 3])),
+    maxWireRatio: sometimes(5),
+    minWireLengthMm: sometimes(oneOf([60, 150])),
+  };
+  return { source, options: seed % 2 ? options : { ...options, ...limits } };
 }
 
 /** The least copper for the one splice J0 of a random harness. It may stay if it keeps the rules there, or nowhere. */
-export function bruteForce({ segments, connectors, fixings, wires, splices }, { clearanceMm, excludedSegments }) {
+export function bruteForce({ segments, connectors, fixings, wires, splices }, options) {
+  const { clearanceMm, excludedSegments, bothSides, minWireLengthMm = 1 } = options;
+  const { maxWiresPerSide = Infinity, maxSideRatio = Infinity, maxWireRatio = Infinity } = options;
   const paths = shortestPathsIn(segments);
   const { type, range } = splices.J0;
   const half = type === 'EndSplice' ? 0 : BODY / 2;
@@ -108,6 +120,15 @@ export function bruteForce({ segments, connectors, fixings, wires, splices }, { 
       ...Object.values(fixings).map((clip) => toClip(name, at, clip)),
     );
 
+  const areaOf = (some) => total(some.map(({ area }) => area));
+  const fits = (side) => !range || (areaOf(side) >= range[0] - 1e-9 && areaOf(side) <= range[1] + 1e-9);
+  const canBeMade = (sides) =>
+    sides.every((side) => fits(side) && side.length <= maxWiresPerSide && (side.length > 0 || !bothSides)) &&
+    Math.max(...sides.map(areaOf)) / Math.min(...sides.map(areaOf)) <= maxSideRatio + 1e-9;
+  const areas = loads.map(({ area }) => area);
+  const whereItIs = total(Object.values(wires).map(({ area, dmu }) => area * dmu));
+  if (Math.max(...areas) / Math.min(...areas) > maxWireRatio) return whereItIs;
+
   let best = Infinity;
   for (const [name, [, , length]] of Object.entries(segments)) {
     const nodes = obstaclesFor(name);
@@ -119,17 +140,19 @@ export function bruteForce({ segments, connectors, fixings, wires, splices }, { 
         right: toNode(name, at + half, node),
       }));
       const copper = total(runs.map(({ area, left, right }) => area * Math.min(left, right)));
+      if (runs.some(({ left, right }) => Math.min(left, right) < minWireLengthMm)) continue;
       // Wires that are equally far from both sides all take one side, or all the other.
       const splits = [0, 1].map((tieBreak) =>
-        total(runs.map(({ area, left, right }) => (left < right + tieBreak ? area : 0))),
+        [true, false].map((isLeft) => runs.filter(({ left, right }) => left < right + tieBreak === isLeft)),
       );
-      const fits = (area) => !range || (area >= range[0] - 1e-9 && area <= range[1] + 1e-9);
-      if (splits.some((left) => fits(left) && fits(total(runs.map(({ area }) => area)) - left)))
-        best = Math.min(best, copper);
+      if ((half ? splits : [[runs]]).some(canBeMade)) best = Math.min(best, copper);
     }
   }
-  const whereItIs = total(Object.values(wires).map(({ area, dmu }) => area * dmu));
-  const mayStay = gapAt('T0', segments.T0[2], obstaclesFor('T0')) >= clearanceMm;
+  // On its stub, all wires reach the splice from one side.
+  const mayStay =
+    gapAt('T0', segments.T0[2], obstaclesFor('T0')) >= clearanceMm &&
+    loads.length <= maxWiresPerSide &&
+    Object.values(wires).every(({ dmu }) => dmu >= minWireLengthMm);
   return mayStay || best === Infinity ? Math.min(best, whereItIs) : best;
 }
 

@@ -28,10 +28,11 @@ describe('the optimiser on random harnesses', () => {
       const { result } = applied(source, { op, ...options });
       const excess = sumOver(result, source.wires, ({ area }) => area) - bruteForce(source, options);
       expect(excess, `seed ${seed}`).toBeLessThan(0.02);
-      // Where a range ends a stretch between two steps, half a step is left to gain.
-      const slack = source.splices.J0.range
-        ? Object.values(source.wires).reduce((sum, { area }) => sum + area / 2, 0)
-        : 0;
+      // Where a rule for the sides ends a stretch between two steps, half a step is left to gain.
+      const slack =
+        source.splices.J0.range || 'bothSides' in options
+          ? Object.values(source.wires).reduce((sum, { area }) => sum + area / 2, 0)
+          : 0;
       expect(excess, `seed ${seed}`).toBeGreaterThan(-slack - 0.02);
     }
   });
@@ -62,6 +63,11 @@ describe('the optimiser on random harnesses', () => {
         expect(written.map((side) => side.wires.map(({ name }) => name).sort())).toEqual(
           sides.map((side) => side.wires.sort()),
         );
+        const counts = written.map((side) => side.wires.length);
+        expect(Math.min(...counts), `seed ${seed}`).toBeGreaterThanOrEqual(options.bothSides ? 1 : 0);
+        expect(Math.max(...counts), `seed ${seed}`).toBeLessThanOrEqual(options.maxWiresPerSide ?? Infinity);
+        for (const { name } of written.flatMap((side) => side.wires))
+          expect(routedIn(result, name), `seed ${seed}`).toBeGreaterThan((options.minWireLengthMm ?? 1) - 1e-5);
         expect(written.some((side) => side.wires.some((wire) => wire.turnsBack))).toBe(false);
       }
       expect(applyCommands(workspace, [command]).steps, `seed ${seed}`).toBe(0);

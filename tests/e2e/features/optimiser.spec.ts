@@ -30,11 +30,23 @@ test('proposals are reviewed, accepted in part and undone, and a drag shows its 
   await page.keyboard.type('500');
   await expect(page.getByRole('note', { name: 'Copper scale' })).toBeVisible();
   await expect(page.getByRole('status', { name: 'Measure' })).toContainText('saves 590 mm of wire and 5.29 g');
+  await expect(page.getByRole('status', { name: 'Measure' })).toContainText('It has all its wires on one side.');
   await page.mouse.up();
   await expect(inspector(page).getByTitle('DMU length')).toHaveText('790 mm');
   await page.getByRole('button', { name: /^Undo/ }).click();
 
   await menu('optimiseSplices');
+  // Each splice has one wire, so no spot has wires on both sides.
+  await expect(saving).toHaveText('Nothing to move.');
+  await page.getByRole('checkbox', { name: 'Both sides' }).uncheck();
+  const setShortestWire = async (text) => {
+    await page.getByRole('button', { name: /^Limits/ }).click();
+    await page.getByLabel('Shortest wire, mm').fill(text);
+    await page.keyboard.press('Enter');
+  };
+  await setShortestWire('100');
+  await expect(row('J1')).toContainText('110 mm from D in S3');
+  await setShortestWire('');
   await expect(saving).toHaveText('Moving 2 splices saves 2590 mm of wire and 41.08 g.');
   await expect(row('J2')).toContainText('130 mm from D in S3');
   await page.getByRole('checkbox', { name: 'Accept J1' }).click();
