@@ -136,16 +136,20 @@ export class AllowedRanges {
   }
 
   /** The parts of the segment that are so near to a wire's far end that the wire would be too short. */
-  private rangesNearFarEnds({ wireEnds }: OptimiserSplice, segment: UnsplitSegment): OffsetRange[] {
+  private rangesNearFarEnds(splice: OptimiserSplice, segment: UnsplitSegment, ignores?: IgnoresSplice): OffsetRange[] {
     const { arrangement, rules } = this;
     const leastMm = Math.max(rules.minWireLengthMm ?? 0, MIN_GAP_MM);
     const ranges: OffsetRange[] = [];
-    for (const { wire, endIndex } of wireEnds)
+    for (const { wire, endIndex } of splice.wireEnds) {
+      const partner = arrangement.input.splicesByWire.get(wire)!.find((each) => each !== splice);
+      // The gap between two splices may already keep the wire long enough.
+      if (partner?.original && (ignores?.(partner) || leastMm <= this.surroundings.spliceGapMm)) continue;
       for (const start of arrangement.endOptions(wire, oppositeEnd(endIndex)))
         for (const routing of wire.routings)
           ranges.push(
             ...arrangement.input.routeCache.routesFrom(start(routing), routing).rangesWithin(segment, leastMm),
           );
+    }
     return ranges;
   }
 
@@ -166,7 +170,11 @@ export class AllowedRanges {
           [segment.lengthMm - MIN_GAP_MM, Infinity],
         ]
       : [];
-    const closed = [...ends, ...this.closedRanges(splice, segment), ...this.rangesNearFarEnds(splice, segment)];
+    const closed = [
+      ...ends,
+      ...this.closedRanges(splice, segment),
+      ...this.rangesNearFarEnds(splice, segment, ignores),
+    ];
     return subtractRanges(clear, closed, splice.bodyMm / 2);
   }
 

@@ -1,7 +1,7 @@
 // Where the splices are at one moment of the search, and the routes and sides that follow from that.
 import { offsetInChain } from '../harness/splices/splice-segments';
 import { leftAndRight } from '../harness/splices/splices';
-import { present, pushTo, sum, unique } from '../lists';
+import { getOrCreate, present, pushTo, sum, unique } from '../lists';
 import { receptionsTake, type OptimiserInput, type OptimiserSplice, type SpliceWireEnd } from './input';
 import type { ProposedRoute } from './shortest-routes';
 import type { SegmentPoint, SplicePosition, UnsplitSegment } from './unsplit-segments';
@@ -31,6 +31,7 @@ export class SpliceArrangement {
   /** A splice without an entry is as the file has it. One that maps to undefined is off the harness for the moment. */
   private readonly positions = new Map<OptimiserSplice, SplicePosition | undefined>();
   private readonly bySegment = new Map<UnsplitSegment, OptimiserSplice[]>();
+  private readonly partners = new Map<OptimiserSplice, OptimiserSplice[]>();
 
   constructor(readonly input: OptimiserInput) {
     for (const splice of input.splices.values())
@@ -72,9 +73,10 @@ export class SpliceArrangement {
   }
 
   /** The other splices that this one is wired to. */
-  partnersOf(splice: OptimiserSplice): OptimiserSplice[] {
-    const wired = unique(splice.wireEnds.flatMap(({ wire }) => this.input.splicesByWire.get(wire)!));
-    return wired.filter((each) => each !== splice);
+  partnersOf(splice: OptimiserSplice): readonly OptimiserSplice[] {
+    return getOrCreate(this.partners, splice, ({ wireEnds }) =>
+      unique(wireEnds.flatMap(({ wire }) => this.input.splicesByWire.get(wire)!)).filter((each) => each !== splice),
+    );
   }
 
   private movedSpliceAt(wire: OptimiserWire, endIndex: EndIndex): OptimiserSplice | undefined {

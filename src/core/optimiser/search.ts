@@ -117,10 +117,12 @@ export class LocalSearch {
       tries--;
       arrangement.put(first, position);
       let areAllPlaced = this.isAcceptable(first);
+      // A wire has no length while one of its splices is off the harness, so it is counted once, with the later one.
+      let used = arrangement.copperOf([first]);
       for (const [i, each] of rest.entries()) {
         if (!areAllPlaced) break;
-        const budget = below - arrangement.copperOf(group) + arrangement.copperOf([each]);
-        areAllPlaced = yield* this.moveAloneTask(each, budget, before[i + 1]);
+        areAllPlaced = yield* this.moveAloneTask(each, below - used, before[i + 1]);
+        used += arrangement.copperOf([each]);
       }
       if (areAllPlaced && isFair()) [best, below] = [positions(), arrangement.copperOf(group) - MIN_SAVING];
       putAll([]);
