@@ -77,6 +77,10 @@ export interface SpliceRow {
     wires: string[];
     areaMm2: number | null;
     warnings: string[];
+    /** Set where the file states no sides, and this one follows from the wires' routes. */
+    derived?: true;
+    /** The neighbouring node that a derived side faces. */
+    towards?: string | null;
   }[];
 }
 

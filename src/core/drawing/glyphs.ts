@@ -69,8 +69,13 @@ function outlinesOf(symbol: PartSymbol, sizing: Sizing): [GlyphInk, Outline][] {
       const side = (sign: number): Outline => symmetric([[0, height], [sign * (length - 4 * big), height], [sign * length, height - 4 * big]]);
       return [['left', side(-1)], ['right', side(1)]];
     }
-    case 'inlineSplice':
-      return [['splice', ring(half + 5 * big)]];
+    case 'inlineSplice': {
+      const disc = ring(half + 5 * big);
+      if (!symbol.hasDerivedSides) return [['splice', disc]];
+      // Derived sides are arrowheads beside the disc, so that they are not taken for the halves of an oriented splice.
+      const arrow = (sign: number): Outline => symmetric([[sign * (half + 5 * big), 0], [sign * (half + 14 * big), half + 4.5 * big]]);
+      return [['splice', disc], ['left', arrow(-1)], ['right', arrow(1)]];
+    }
     case 'endSplice':
       return [['splice', symmetric([[-7 * big, half + 4 * big], [4 * big, half + 4 * big], [9 * big, half]])]];
     case 'connector':

@@ -48,6 +48,8 @@ export interface PartSymbol<P extends Vector = Vector2> extends Pose<P>, Thickne
   location?: Vec<V.Location>;
   /** The file does not place the part, so it is drawn where its wires end. */
   isImplied?: boolean;
+  /** The routes give this splice two sides, though the file states none. Its direction points from the first to the second. */
+  hasDerivedSides?: boolean;
 }
 
 /** A symbol takes its size from the thickest bundle under it. */

@@ -6,7 +6,9 @@ import { preloadPassagesTask } from '../harness/bundles/cable-runs';
 import { symbolOf } from '../harness/parts/master-data';
 import { partVersionOf } from '../harness/parts/parts';
 import { nodesByMatchingPointId, isCanonical, canonicalNode } from '../harness/topology/matching-points';
+import type { Position } from '../harness/topology/positions';
 import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
+import type { WalkStep } from '../harness/topology/walks';
 import { isPresent } from '../harness/variants/presence';
 import { groupBy } from '../lists';
 import type * as V from '../model/classes.generated';
@@ -46,6 +48,13 @@ function sleevesOf<P extends Vector>(
   });
 }
 
+/** The direction in which the step reaches the position. */
+function headingAt<P extends Vector>(layout: Layout<P>, position: Position, { segment, forward }: WalkStep) {
+  const line = layout.lines.get(segment);
+  const pose = position.segment ? poseOf(layout, position) : line && along(line, forward ? 1 : 0);
+  return pose && scale(pose.direction, forward ? 1 : -1);
+}
+
 function* symbolsTask<P extends Vector>(
   workspace: Workspace,
   sites: SymbolSite[],
@@ -54,7 +63,7 @@ function* symbolsTask<P extends Vector>(
 ): Task<PartSymbol<P>[]> {
   const hasImages = [workspace, ...workspace.libraries].some(({ members }) => members.some(isSvg));
   const symbols = yield* flatMapTask(sites, (site): (PartSymbol<P> & { tip?: Node })[] => {
-    const { key, element, kind, position, body, location, isImplied } = site;
+    const { key, element, kind, position, body, location, isImplied, arrival } = site;
     if (body) {
       const bundle = bundles.get(body.segment);
       if (!bundle) return [];
@@ -68,6 +77,9 @@ function* symbolsTask<P extends Vector>(
     const { point, direction } = pose;
     const under = position.node ? segmentsAt(position.node) : [position.segment];
     const { routes, diameterMm } = thicknessOf(under.map((segment) => bundles.get(segment)));
+    const heading = arrival && headingAt(layout, position, arrival);
+    if (heading)
+      return [{ key, element, kind, point, direction: heading, routes, diameterMm, location, hasDerivedSides: true }];
     const part = PLUGGED_KINDS.includes(kind) ? element.as('OccurrenceOrUsage') : undefined;
     const image = part && hasImages ? symbolOf(workspace, partVersionOf(part)) : undefined;
     const tip = part && under.length <= 1 ? position.node : undefined;

@@ -5,11 +5,13 @@ import { modularConnectorsOf, withInserts } from '../harness/connectors/inserts'
 import { isTemplate, kindOf, placedParts, placementsOf, type Part } from '../harness/parts/parts';
 import type { OnWay } from '../harness/placements/on-way-placements';
 import { impliedNodeOf } from '../harness/routes/routes';
-import { isFlipped, readSplice } from '../harness/splices/splices';
+import { derivedSidesOf } from '../harness/splices/derived-sides';
+import { chosenContacts } from '../harness/splices/splice-sides';
+import { isFlipped, readSplice, type Splice } from '../harness/splices/splices';
 import { positionOf, type Position } from '../harness/topology/positions';
 import { spanWalk } from '../harness/topology/spans';
 import { segmentsAt, type Node, type Segment } from '../harness/topology/topology';
-import { extentOfWalk, stretchesOf } from '../harness/topology/walks';
+import { extentOfWalk, stretchesOf, type WalkStep } from '../harness/topology/walks';
 import { isPresent } from '../harness/variants/presence';
 import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
@@ -18,6 +20,8 @@ import type { PartSymbol } from './scene-items';
 
 export interface SymbolSite extends Pick<PartSymbol, 'key' | 'element' | 'kind' | 'location' | 'isImplied'> {
   position?: Position;
+  /** For a splice with two derived sides, the step by which the wires of the first arrive. */
+  arrival?: WalkStep;
   /** The body of an oriented splice. `beside` has the segments at its two nodes. */
   body?: { segment: Segment; isFlipped: boolean; beside: Segment[] };
 }
@@ -53,6 +57,14 @@ function sitesAt(
   return [{ key, element, kind, position, ...more }];
 }
 
+function firstOfTwoArrivals(splice: Splice): WalkStep | undefined {
+  // The tip of a branch has one side, so the routes of the many splices on stubs need not be read.
+  const node = splice.centre?.node;
+  if (splice.locations.length !== 1 || (node && segmentsAt(node).length < 2)) return undefined;
+  const sides = derivedSidesOf(splice, chosenContacts(splice));
+  return sides.length === 2 ? sides[0]!.arrival : undefined;
+}
+
 export const placedSites = memoByElement((placement: Vec<V.OnPointPlacement>): SymbolSite[] => {
   if (!isPresent(placement)) return [];
   const parts = placedParts(placement);
@@ -62,9 +74,12 @@ export const placedSites = memoByElement((placement: Vec<V.OnPointPlacement>): S
       const body = { segment: splice.body, isFlipped: isFlipped(splice), beside: splice.nodes.flatMap(segmentsAt) };
       return isPresent(element) ? [{ key: `${element.row}`, element, kind: 'orientedSplice', body }] : [];
     }
+    const arrival = splice && firstOfTwoArrivals(splice);
     return placement
       .children('Location')
-      .flatMap((location) => sitesAt(`${element.row}.${location.row}`, element, positionOf(location), { location }));
+      .flatMap((location) =>
+        sitesAt(`${element.row}.${location.row}`, element, positionOf(location), { location, arrival }),
+      );
   });
 });
 

@@ -64,7 +64,7 @@ export function drawSymbol(symbol: PartSymbol): DrawnSymbol {
   const size = PLUGGED_KINDS.includes(symbol.kind) ? 1.3 : 0.7;
   // Glyphs are measured on a screen's line width, so they get the diameter whose line is as wide as the bundle.
   const diameterMm = 2 * ((2 * radiusOf(symbol)) / size - 1.8);
-  const glyph = glyphOf({ ...symbol, image: undefined, diameterMm }, { zoom: 1, size });
+  const glyph = glyphOf({ ...symbol, image: undefined, hasDerivedSides: false, diameterMm }, { zoom: 1, size });
   const centre = add(
     symbol.point,
     symbol.kind === 'terminal'

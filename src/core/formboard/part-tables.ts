@@ -53,9 +53,9 @@ export function partTable(workspace: Workspace, part: Part, captions: Captions):
   const splice = readSplice(part);
   if (splice) {
     const sides = sidesOf(workspace, splice);
-    const rows = sides.flatMap(({ reception, wires }) =>
+    const rows = sides.flatMap(({ reception, isDerived, wires }) =>
       wires.map((each) => [
-        reception?.name,
+        isDerived && sides.length > 1 ? 'derived' : reception?.name,
         towards(each, splice),
         ...wireCells(each.wire, farEndsOf(each.end)),
         each.turnsBack ? 'turns back' : '',
@@ -63,7 +63,10 @@ export function partTable(workspace: Workspace, part: Part, captions: Captions):
     );
     const copper = sides
       .filter(({ wires }) => wires.length > 0)
-      .map((side) => `${side.reception?.name ?? 'copper'} ${mm2(side.areaMm2)}`);
+      .map(
+        (side) =>
+          `${side.reception?.name ?? (side.towards && sides.length > 1 ? `from ${captions.of(side.towards)}` : 'copper')} ${mm2(side.areaMm2)}`,
+      );
     return {
       title,
       subtitle: dotted(subtitle, `${splice.kind ?? ''} splice`.trim(), ...copper),

@@ -1,12 +1,20 @@
 // What a KBL element really is. KBL models splices and ring terminals as connectors.
 import { present, unique } from '../lists';
 import { idOf, type Conversion } from './conversion';
-import { textMeans } from './free-text';
+import { namesSplice, textMeans } from './free-text';
 import type { Kbl } from './source/source';
 
+export const cavitiesOf = (owner: Kbl): Kbl[] => owner.children('Slots').flatMap((slot) => slot.children('Cavities'));
+
+export function isSpliceHousing(part: Kbl): boolean {
+  return namesSplice(part.peek('Housing_type'), part.peek('Part_number'), cavitiesOf(part).length);
+}
+
+/** A stated usage wins over what the part is called. */
 export function isSplice(occurrence: Kbl): boolean {
-  const usage = occurrence.peek('Usage') ?? occurrence.peekRef('Part')?.peek('Housing_type') ?? '';
-  return occurrence.tag === 'Connector_occurrence' && /^splice$/i.test(usage);
+  if (occurrence.tag !== 'Connector_occurrence') return false;
+  const [usage, part] = [occurrence.peek('Usage'), occurrence.peekRef('Part')];
+  return usage === undefined ? !!part && isSpliceHousing(part) : textMeans(usage, 'splice');
 }
 
 export function instructionOf(occurrence: Kbl, type: string): Kbl | undefined {
@@ -16,8 +24,10 @@ export function instructionOf(occurrence: Kbl, type: string): Kbl | undefined {
 }
 
 export function spliceTypeOf(occurrence: Kbl): 'EndSplice' | 'InlineSplice' | undefined {
-  const type = instructionOf(occurrence, 'splice_type')?.peek('Instruction_value')?.toLowerCase();
-  return type === 'end_splice' ? 'EndSplice' : type === 'inline_splice' ? 'InlineSplice' : undefined;
+  const type =
+    instructionOf(occurrence, 'splice_type')?.peek('Instruction_value') ??
+    occurrence.peekRef('Part')?.peek('Housing_type');
+  return textMeans(type, 'endSplice') ? 'EndSplice' : textMeans(type, 'inlineSplice') ? 'InlineSplice' : undefined;
 }
 
 /** The ring terminal for which a connector is only a placeholder. In VEC the terminal replaces the connector. */

@@ -21,6 +21,7 @@ function rowOf(workspace: Workspace, splice: Splice): SpliceRow {
       wires: side.wires.map((wire) => wire.name),
       areaMm2: side.areaMm2 ?? null,
       warnings: side.warnings,
+      ...(side.isDerived && { derived: true, towards: side.towards?.name ?? null }),
     })),
   };
 }
@@ -37,6 +38,7 @@ interface SpliceLine extends ReportLine, Pick<SpliceRow, 'name' | 'kind'> {
   wires: string;
   areaMm2: number | null;
   warnings: string;
+  derived: string | null;
 }
 
 const NO_SIDE: SpliceRow['receptions'] = [{ name: null, node: null, wires: [], areaMm2: null, warnings: [] }];
@@ -52,6 +54,7 @@ function linesOf(workspace: Workspace, splice: Splice): SpliceLine[] {
     wires: side.wires.join(', '),
     areaMm2: side.areaMm2,
     warnings: side.warnings.join(' '),
+    derived: side.derived ? `derived from the routes${side.towards ? `, towards ${side.towards}` : ''}` : null,
     elements: [splice.part],
     isExtra: receptions.length === 0,
   }));
@@ -71,8 +74,9 @@ export const SPLICES: Report<SpliceLine> = {
     field('wires', 'Wires'),
     field('areaMm2', 'Copper', { unit: 'mm²', decimals: 2 }),
     field('warnings', 'Warnings'),
+    field('derived', 'Derived side'),
   ],
-  printed: ['name', 'kind', 'reception', 'node', 'wires', 'areaMm2', 'warnings'],
+  printed: ['name', 'kind', 'reception', 'node', 'wires', 'areaMm2', 'warnings', 'derived'],
   ...linesFromTask((workspace) => flatMapTask(splicesIn(workspace), (splice) => linesOf(workspace, splice))),
   json: spliceReport,
   jsonTask: (workspace) => mapTask(splicesIn(workspace), (splice) => rowOf(workspace, splice)),

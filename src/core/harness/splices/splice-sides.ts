@@ -8,6 +8,7 @@ import type { Node } from '../topology/topology';
 import { hasChoice, isPresent } from '../variants/presence';
 import { wireFacts, type WireFacts } from '../wires/wire-facts';
 import { endsAtContactPoint, outerEndsOf, wireName } from '../wires/wires';
+import { derivedSidesOf } from './derived-sides';
 import { receptionRange } from './reception-ranges';
 import { contactingOf, type Contact, type Reception, type Splice } from './splices';
 
@@ -20,6 +21,10 @@ export interface SideWire extends Contact, WireFacts {
 export interface SpliceSide {
   /** Undefined for the wires whose side the file leaves open. */
   reception: Reception | undefined;
+  /** Whether only the routes say that these wires share a side. Such a side has no reception. */
+  isDerived: boolean;
+  /** The neighbouring node that a derived side faces. */
+  towards: Node | undefined;
   node: Node | undefined;
   wires: SideWire[];
   /** The total area of its wires, over all variants that the choice of modules leaves. */
@@ -81,7 +86,10 @@ function rangeWarnings(splice: Splice, wires: readonly SideWire[], range: Number
   );
 }
 
-/** One side for each reception, and one more for the wires that have none. */
+/**
+ * One side for each reception, or else for each direction that the routes give, and one more for the wires that have
+ * no side.
+ */
 export function sidesOf(workspace: Workspace, splice: Splice): SpliceSide[] {
   const wires = chosenContacts(splice)
     .map((contact) => {
@@ -89,18 +97,33 @@ export function sidesOf(workspace: Workspace, splice: Splice): SpliceSide[] {
       return { ...contact, ...facts, name: wireName(contact.wire), turnsBack: turnsBack(splice, contact) };
     })
     .sort((a, b) => compareNames(a.name, b.name));
-  const hasOpenSide = splice.receptions.length === 0 || wires.some((wire) => !wire.reception);
-  const allOpen = wires.length > 0 && wires.every((wire) => !wire.reception) && !splice.oriented;
-  return [...(allOpen ? [] : splice.receptions), ...(hasOpenSide ? [undefined] : [])].map((reception) => {
-    const own = wires.filter((wire) => wire.reception === reception);
+  const sideWith = (own: SideWire[], reception?: Reception): SpliceSide => {
     const range = reception && receptionRange(workspace, splice, reception);
     return {
       reception,
+      isDerived: false,
+      towards: undefined,
       node: reception ? reception.node : splice.nodes.length === 1 ? splice.nodes[0] : undefined,
       wires: own,
       areaMm2: totalArea(own),
       range,
       warnings: range && wires.length > 0 ? rangeWarnings(splice, own, range) : [],
     };
-  });
+  };
+  const allOpen = wires.length > 0 && wires.every((wire) => !wire.reception) && !splice.oriented;
+  const sides = allOpen
+    ? derivedSidesOf(splice, wires).map(({ contacts, node, towards }) => ({
+        ...sideWith(contacts),
+        isDerived: true,
+        node,
+        towards,
+      }))
+    : splice.receptions.map((reception) =>
+        sideWith(
+          wires.filter((wire) => wire.reception === reception),
+          reception,
+        ),
+      );
+  const open = wires.filter((wire) => !sides.some((side) => side.wires.includes(wire)));
+  return open.length > 0 || sides.length === 0 ? [...sides, sideWith(open)] : sides;
 }

@@ -2,12 +2,12 @@ import { draft, type Draft } from '../../document/draft';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { idOf, occurrencesIn, refTo, type Conversion } from '../conversion';
-import { isSplice, lacksCavities, ringTerminalOf } from '../identity';
+import { cavitiesOf, isSplice, lacksCavities, ringTerminalOf } from '../identity';
 import type { Kbl } from '../source/source';
 import { propertiesOf } from '../values';
 import { wireEndId } from '../wires/wires';
 import { contactedCavities } from './dummy-cavities';
-import { sideOf } from './splices';
+import { sideOf } from './splice-sides';
 
 const isSeal = (part: Kbl): boolean => part.tag === 'Cavity_seal_occurrence';
 
@@ -41,6 +41,7 @@ export function contactPointsOf(c: Conversion, owner: Kbl): Draft<V.ContactPoint
       const extremities = c.referrers(point, 'Contact_point').filter((extremity) => extremity.ref('Contact_point'));
       const ReferencedWireEnd = unique(present(extremities.map((extremity) => wireEndId(c, extremity))));
       const side = sideOf(c, point);
+      const isCavityImplied = !!side && cavitiesOf(occurrence.peekRef('Part')!).length <= 2;
       // Mountings with no cavity or no wire end are left out; splices and ring terminals have no cavities.
       const values = {
         Identification: point.text('Id'),
@@ -52,13 +53,16 @@ export function contactPointsOf(c: Conversion, owner: Kbl): Draft<V.ContactPoint
         WireMounting: draft('WireMounting', {
           ReferencedWireEnd,
           WireMountingDetail: side
-            ? draft('WireMountingDetail', { ContactedWireReception: side, ReferencedWireEnd })
+            ? draft('WireMountingDetail', {
+                ContactedWireReception: idOf('WireReceptionReference', occurrence, side),
+                ReferencedWireEnd,
+              })
             : undefined,
           MountedCavitySeal: refTo('CavitySealRole', seal),
         }),
         CustomProperty: [
           ...propertiesOf(point),
-          ...(lacksCavities(occurrence) && !side ? contactedCavities(cavities) : []),
+          ...(lacksCavities(occurrence) && !isCavityImplied ? contactedCavities(cavities) : []),
         ],
       };
       return draft('ContactPoint', values, c.carry('ContactPoint', point));

@@ -2,10 +2,9 @@
 import { draft, type Draft } from '../../document/draft';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
+import { cavitiesOf } from '../identity';
 import type { Kbl } from '../source/source';
 import { propertiesOf, property } from '../values';
-
-export const cavitiesOf = (owner: Kbl): Kbl[] => owner.children('Slots').flatMap((slot) => slot.children('Cavities'));
 
 /**
  * Marks only the structure of the slots and cavities as carried, so that any other data in them is reported if lost.

@@ -2,7 +2,7 @@
 import { draft, type Draft } from '../../document/draft';
 import type * as V from '../../model/classes.generated';
 import { idOf, refTo, type Conversion } from '../conversion';
-import { isSplice, lacksCavities } from '../identity';
+import { isSplice, isSpliceHousing, lacksCavities } from '../identity';
 import type { Placer } from '../placements/placer';
 import type { Kbl } from '../source/source';
 import { propertiesOf, property } from '../values';
@@ -52,7 +52,7 @@ export function slotReferenceOf(c: Conversion, slot: Kbl): Draft<V.SlotReference
 
 export function describeHousing(c: Conversion, part: Kbl, placer: Placer): PartDescription {
   const uses = c.occurrencesOf(part);
-  const isSplicePart = uses.some(isSplice) || /^splice$/i.test(part.peek('Housing_type') ?? '');
+  const isSplicePart = uses.some(isSplice) || isSpliceHousing(part);
   const isHousing = uses.length === 0 ? !isSplicePart : !uses.every(lacksCavities);
   const specifications = isSplicePart ? [spliceSpecification(c, part, !isHousing)] : [];
   if (isHousing) {

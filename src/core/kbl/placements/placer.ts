@@ -3,8 +3,9 @@ import { draft, type Draft } from '../../document/draft';
 import { groupBy, present, pushTo, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { idOf, enclosingOccurrence, type Conversion } from '../conversion';
-import { nameOf, ringTerminalOf, spliceOfTerminal } from '../identity';
+import { isSplice, nameOf, ringTerminalOf, spliceOfTerminal } from '../identity';
 import { partSpecificationFields } from '../parts/parts';
+import { placedSidesOf } from '../parts/splice-sides';
 import type { Kbl } from '../source/source';
 import { segmentIds } from '../topology/topology';
 import { aliasesOf, propertiesOf, property } from '../values';
@@ -147,6 +148,7 @@ export class Placer {
   private pointFor(occurrence: Kbl, { placed, position }: StatedPosition, index: number): PartPoint | undefined {
     const part = occurrence.peekRef('Part');
     if (!part) return undefined;
+    if (isSplice(occurrence)) return this.pointOfSide(occurrence, part, position);
     const housing = placed.peekRef('Part');
     const listed = (position.node?.refs('Referenced_cavities') ?? []).filter(
       (cavity) => cavity.parent?.parent === placed,
@@ -161,6 +163,18 @@ export class Placer {
     const point = known ?? { name: String(Math.max(this.points.get(part)?.length ?? 0, index) + 1), housing, cavities };
     if (!known) pushTo(this.points, part, point);
     pushTo(this.pointsInUse, occurrence, point);
+    return point;
+  }
+
+  /** A splice has a placement point for each side, and none if the file does not say where its sides are. */
+  private pointOfSide(splice: Kbl, part: Kbl, { node }: KblPosition): PartPoint | undefined {
+    const side = placedSidesOf(this.c, splice).find((each) => each.node === node);
+    if (!side) return undefined;
+    // Reading the list marks it as carried.
+    side.node.refs('Referenced_cavities');
+    const point = { name: side.name, cavities: [] };
+    if (!this.points.get(part)?.some(({ name }) => name === side.name)) pushTo(this.points, part, point);
+    pushTo(this.pointsInUse, splice, point);
     return point;
   }
 
@@ -183,7 +197,8 @@ export class Placer {
       const point = distinct.length > 1 ? this.pointFor(occurrence, stated, i) : undefined;
       // With one location, every cavity is reached from it, so the list of cavities counts as carried.
       if (!point) stated.position.node?.refs('Referenced_cavities');
-      const Identification = stated.assignment?.text('Id') ?? point?.name ?? nameOf(occurrence);
+      const Identification =
+        stated.assignment?.text('Id') ?? point?.name ?? (distinct.length > 1 ? `${i + 1}` : nameOf(occurrence));
       return locationAt(
         stated.position,
         {

@@ -105,7 +105,9 @@ export class Painter {
     // Symbols are drawn for white paper.
     if (image) this.figure(`${id}:image`, centre, imageSize(sizing), '#ffffff', palette.connector, { image, z });
     glyph.shapes.forEach(({ ink, outline }, i) => {
-      const [fill, stroke] = symbol.isImplied ? [palette.paper, palette[ink]] : [palette[ink], palette.outline];
+      // What the file does not state is hollow.
+      const isHollow = symbol.isImplied || (symbol.hasDerivedSides && ink !== 'splice');
+      const [fill, stroke] = isHollow ? [palette.paper, palette[ink]] : [palette[ink], palette.outline];
       this.figure(`${id}:${i}`, centre, glyph.radius * 2, fill, stroke, { outline, z, alpha });
     });
   }

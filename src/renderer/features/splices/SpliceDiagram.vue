@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { shortened } from '../../../core/drawing/labels';
+import { sumIfKnown } from '../../../core/lists';
 import { mm2 } from '../../../core/wording';
 import type { SideView } from './side-views';
 
@@ -9,7 +10,14 @@ const props = defineProps<{ sides: SideView[]; isMirrored?: boolean }>();
 const [WIDTH, HALF_BODY, HEADING_HEIGHT] = [300, 22, 34];
 /** A side has one more row than this. It shows the last wire, or how many wires are left out. */
 const MAX_WIRES = 12;
-const shownSides = computed(() => {
+const shownSides = computed((): SideView[] => {
+  const [first, second] = props.sides;
+  // Wires from three directions, or some without a route, do not make two sides, so they are shown together.
+  if (first?.isDerived && first.colourName === 'splice' && second) {
+    const wires = props.sides.flatMap((side) => side.wires);
+    const areaMm2 = sumIfKnown(props.sides.map((side) => side.areaMm2));
+    return [{ ...first, name: 'Wires', faces: undefined, wires, areaMm2 }];
+  }
   const shown = props.sides.slice(0, props.sides[0]?.colourName === 'left' ? 2 : 1);
   return props.isMirrored ? shown.reverse() : shown;
 });
@@ -72,6 +80,7 @@ const summary = computed(() =>
       <path
         :d="`M${x(0)} ${middle - 14}H${x(HALF_BODY - 4)}L${x(HALF_BODY + 2)} ${middle - 10}v20L${x(HALF_BODY - 4)} ${middle + 14}H${x(0)}z`"
         class="body"
+        :class="{ derived: side.isDerived }"
         :style="{ fill: `var(--${side.colourName})` }"
       />
     </g>
@@ -105,6 +114,10 @@ text {
 }
 .body {
   stroke: var(--outline);
+}
+.derived {
+  fill-opacity: 0.35;
+  stroke-dasharray: 3 2;
 }
 .cap {
   fill: var(--splice);

@@ -29,7 +29,7 @@ const variantNote = computed(() => {
 /** The diagram faces in the same direction as the splice in the drawing. */
 const isMirrored = computed(() => {
   const symbol = useDrawing().scene?.symbols.find(({ element }) => element === props.splice.part);
-  return symbol?.kind === 'orientedSplice' && symbol.direction[0]! < -0.01;
+  return (symbol?.kind === 'orientedSplice' || !!symbol?.hasDerivedSides) && symbol.direction[0]! < -0.01;
 });
 const spot = computed(() => (chainAround(props.splice) ? spotOfSplice(props.splice) : undefined));
 const kind = computed(() => {
@@ -56,6 +56,9 @@ const target = (wire: WireView) => ({
     This splice is {{ splice.contacts.length ? 'wired, but ' : '' }}not placed yet.
   </p>
   <SpliceDiagram :sides="sides" :is-mirrored="isMirrored" />
+  <p v-if="sides.some((side) => side.isDerived)" class="muted">
+    The file puts no wire on a side. The sides shown are derived from the routes.
+  </p>
   <VariantNote v-if="variantNote" :text="variantNote" />
   <div class="row">
     <ActionButton
@@ -95,13 +98,15 @@ const target = (wire: WireView) => ({
   </dl>
   <section
     v-for="side in sides"
-    :key="side.receptionId ?? ''"
+    :key="side.receptionId ?? side.name"
     class="side"
-    :aria-label="`Side ${side.name}`"
+    :aria-label="side.isDerived ? `${side.name}, derived` : `Side ${side.name}`"
+    :class="{ derived: side.isDerived }"
     :style="{ borderColor: `var(--${side.colourName})` }"
   >
     <div class="row">
       <strong class="grow clip">{{ side.name }} · {{ mm2(side.areaMm2) }}</strong>
+      <span v-if="side.isDerived" class="muted clip">derived{{ side.faces ? `, towards ${side.faces}` : '' }}</span>
       <span v-if="side.range" class="muted">takes {{ figure(side.range.min) }} to {{ mm2(side.range.max) }}</span>
     </div>
     <p v-for="warning in side.warnings" :key="warning" class="warning" role="status">{{ warning }}</p>
@@ -147,6 +152,9 @@ const target = (wire: WireView) => ({
 .side {
   padding-left: 8px;
   border-left: 3px solid;
+}
+.side.derived {
+  border-left-style: dashed;
 }
 .side .warning {
   margin: 4px 0;

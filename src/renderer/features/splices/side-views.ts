@@ -21,6 +21,8 @@ export interface WireView {
 export interface SideView {
   name: string;
   receptionId: string | undefined;
+  /** Whether only the routes give this side. */
+  isDerived: boolean;
   /** The name of the CSS variable that colours this side. */
   colourName: 'left' | 'right' | 'splice';
   /** The name of the segment's end node that this side faces. */
@@ -35,14 +37,21 @@ export function sideViews(workspace: Workspace, splice: Splice): SideView[] {
   const [left, right] = splice.kind === 'end' ? [] : leftAndRight(splice.receptions);
   const chain = splice.body && chainAround(splice);
   const centre = chain && offsetInChain(chain, splice.centre!);
-  const views = sidesOf(workspace, splice).map(({ reception, node, wires, areaMm2, range, warnings }): SideView => {
+  const sides = sidesOf(workspace, splice);
+  const derived = sides.filter(({ isDerived }) => isDerived);
+  const pair = derived.length === 2 ? derived : right ? [left, right] : [];
+  const views = sides.map((side, i): SideView => {
+    const { reception, isDerived, towards, node, wires, areaMm2, range, warnings } = side;
+    const place = pair.findIndex((each) => each === side || each === reception);
     const offset = chain && node && offsetInChain(chain, { node });
     return {
-      name: reception?.name ?? (splice.oriented ? 'No side given' : 'Wires'),
+      name:
+        reception?.name ??
+        (isDerived ? `Side ${i + 1}` : splice.oriented || derived.length > 0 ? 'No side given' : 'Wires'),
       receptionId: reception?.reference.id,
-      colourName:
-        !reception || !right ? 'splice' : reception === left ? 'left' : reception === right ? 'right' : 'splice',
-      faces: offset === undefined ? undefined : chainEnds(chain!)[offset < centre! ? 0 : 1]?.name,
+      isDerived,
+      colourName: place === 0 ? 'left' : place === 1 ? 'right' : 'splice',
+      faces: isDerived || offset === undefined ? towards?.name : chainEnds(chain!)[offset < centre! ? 0 : 1]?.name,
       wires: wires.map(({ wire, end, name, colours, areaMm2, turnsBack }) => {
         const far = outerEndsOf(wire).find((each) => each !== end);
         return {

@@ -22,7 +22,17 @@ describe("other tools' splices", () => {
       {
         name: 'SP',
         kind: 'inline',
-        receptions: [{ name: null, node: 'T', wires: ['W6', 'W7', 'W8'], areaMm2: 1.85, warnings: [] }],
+        receptions: [
+          {
+            name: null,
+            node: 'T',
+            wires: ['W6', 'W7', 'W8'],
+            areaMm2: 1.85,
+            warnings: [],
+            derived: true,
+            towards: 'C',
+          },
+        ],
       },
     ]);
   });
@@ -66,7 +76,13 @@ describe("other tools' splices", () => {
 
   test('it can be moved and stay without orientation', () => {
     const result = edit(onStub({ type: 'InlineSplice' }), place(on('S2', 800), { oriented: false }));
-    expect([sides(result), result.all('WireReception')]).toEqual([[[null, 'SP', 'W6 W7 W8']], []]);
+    expect([sides(result), result.all('WireReception')]).toEqual([
+      [
+        [null, 'SP', 'W6'],
+        [null, 'SP', 'W7 W8'],
+      ],
+      [],
+    ]);
   });
 
   test('one contact point for each wire end: a new wire gets its own', () => {
