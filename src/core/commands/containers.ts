@@ -8,6 +8,7 @@ import type { Vec } from '../model/vec';
 
 const CONTAINER_NAMES = {
   CompositionSpecification: 'COMPONENTS',
+  ConfigurationConstraintSpecification: 'CONSTRAINTS',
   ContactingSpecification: 'CONTACTING',
   PartUsageSpecification: 'USAGES',
   PlacementSpecification: 'PLACEMENTS',

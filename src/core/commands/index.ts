@@ -60,16 +60,19 @@ import { joinSegments } from './topology/join-segments';
 import { mergeNodes } from './topology/merge-nodes';
 import { setSegmentLength } from './topology/set-segment-length';
 import { splitSegment } from './topology/split-segment';
-import { joinModules, leaveModules } from './variants/membership';
+import { completeModules, joinModules, leaveModules } from './variants/membership';
+import { enrolling } from './variants/new-parts';
+import { separateContact } from './variants/separate-contacts';
 import { addWire } from './wires/add-wire';
 import { defineWire } from './wires/define-wire';
 import { linkWireRoot } from './wires/link-wire-root';
 
 // prettier-ignore
 const LAYOUT_COMMANDS = {
-  placeSplice, flipSplice, setWireSide, connectWires, disconnectWire, deleteSplice,
+  placeSplice: enrolling(placeSplice), flipSplice, setWireSide, connectWires, disconnectWire, deleteSplice,
   splitSegment, addNode, addSegment, setSegmentLength, joinSegments, mergeNodes, arrange, turnBranch, setBends,
-  addPart, placePart, placeFixing, placeSeries, placeProtection, orderLayers, unplace,
+  addPart: enrolling(addPart), placePart: enrolling(placePart), placeFixing: enrolling(placeFixing),
+  placeSeries: enrolling(placeSeries), placeProtection: enrolling(placeProtection), orderLayers, unplace,
   addDimension, setDimension, setDefaultTolerances,
   defineWire, addWire, route, setRouting, writeLengths, setAverageAddOn, setWireEnd,
   rename, delete: deleteElements,
@@ -81,8 +84,8 @@ const DEFINITIONS = {
   createIndex, indexMember,
   setField, setReferences, addElement, removeElement,
   setTitleBlock, newVersion,
-  addContact, moveContact, removeContact, setContactParts, setBridge, setInsert,
-  joinModules, leaveModules,
+  addContact, moveContact, removeContact, setContactParts: enrolling(setContactParts), setBridge, setInsert: enrolling(setInsert),
+  joinModules, leaveModules, completeModules, separateContact,
   moveToNode, mendPath, recalculateDimension, recalculateDmuLength, linkPlacementPoint,
   optimiseSplices,
   addAnchor, linkWireRoot, respellValues, sortFields,

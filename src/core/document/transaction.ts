@@ -36,6 +36,8 @@ export class Transaction {
   readonly steps: Step[] = [];
   /** Messages that tell the user what the edit did beyond the obvious. */
   readonly notices: string[] = [];
+  /** The elements that `add` has made, without their descendants. Some may have been removed again. */
+  readonly added: Vec<unknown>[] = [];
 
   run(step: Step): void {
     step.apply();
@@ -76,7 +78,9 @@ export class Transaction {
     child: Draft<U>,
     after?: Vec<unknown>,
   ): Vec<U> {
-    return parent.file.at(this.insert(parent, field, child, after?.row)[0]!);
+    const element: Vec<U> = parent.file.at(this.insert(parent, field, child, after?.row)[0]!);
+    this.added.push(element);
+    return element;
   }
 
   addAll<T, F extends OwnedField<T>>(parent: Vec<T>, field: F, children: readonly Draft<FieldTarget<T, F>>[]): void {

@@ -5,6 +5,9 @@ import { minWireLength } from './lengths/min-wire-length';
 import { shortWire } from './lengths/short-wire';
 import { staleWireLength } from './lengths/stale-wire-length';
 import { wireWithoutLength } from './lengths/wire-without-length';
+import { missingFromModule } from './modules/missing-from-module';
+import { mixedContact } from './modules/mixed-contact';
+import { partInNoModule } from './modules/part-in-no-module';
 import { brokenPath } from './placements/broken-path';
 import { clipSpacing } from './placements/clip-spacing';
 import { emptyProtection } from './placements/empty-protection';
@@ -71,6 +74,9 @@ export const ENGINEERING_RULES: Rule[] = [
   shortWire,
   wireWithoutLength,
   minWireLength,
+  partInNoModule,
+  missingFromModule,
+  mixedContact,
   spliceOrientation,
   spliceWireSide,
   spliceRange,

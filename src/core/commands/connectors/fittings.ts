@@ -7,6 +7,7 @@ import { refuse } from '../../errors';
 import { fittingName } from '../../harness/connectors/cavity-rows';
 import { canServeAs, FITTINGS, type Fitting } from '../../harness/parts/fittings';
 import { partOf, partVersionOf, roleOf, type Part, type PartSpecification } from '../../harness/parts/parts';
+import { membershipOf, withAny } from '../../harness/variants/memberships';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/vec';
 import { partKey } from '../../package/package-index';
@@ -17,7 +18,7 @@ import { partChoice, type MasterData } from '../parts/definition';
 import { addPartNumber, findByPartNumber, masterIn } from '../parts/master';
 import { addOccurrence } from '../parts/occurrence';
 import { removePart } from '../parts/removal';
-import { joinModulesOf } from '../splices/contacts';
+import { enrol } from '../variants/write-membership';
 import type { ContactHolder } from './contact-holder';
 import { fittingNoun, orphanOf } from './orphans';
 
@@ -86,7 +87,7 @@ export function addFitting<F extends Fitting>(
   const made = addOccurrence(tx, part, name, masterOf(tx, workspace, part, fitting, choice), choice);
   const replaced = old?.parent?.as('OccurrenceOrUsage');
   if (replaced) inheritVariants(tx, replaced, made);
-  else for (const each of served) joinModulesOf(tx, each, made);
+  else enrol(tx, [[made, withAny(served.map(membershipOf))]]);
   return roleOf(made, FITTINGS[fitting].role) as RoleOf<F>;
 }
 

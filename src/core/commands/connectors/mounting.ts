@@ -16,14 +16,19 @@ import {
   type ContactPoint,
   type Terminal,
 } from '../../harness/connectors/terminal-poles';
-import { roleOf } from '../../harness/parts/parts';
+import { arePredefinedVariants } from '../../harness/connectors/variant-contacts';
+import { partOf, roleOf } from '../../harness/parts/parts';
+import { partsServing } from '../../harness/variants/dependants';
+import { differInVariants } from '../../harness/variants/memberships';
+import { canCoexist } from '../../harness/variants/presence';
 import { endsAtContactPoint, wireName, wireOf, type WireEnd } from '../../harness/wires/wires';
-import { unique } from '../../lists';
+import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 import { containerFor } from '../containers';
 import { freeName } from '../naming';
-import { detailsOf, mount, release } from '../splices/contacts';
+import { withFollowingParts } from '../variants/follow';
+import { separateMixed } from '../variants/separate-contacts';
 import {
   cavityReference,
   rereadCavity,
@@ -35,6 +40,7 @@ import {
 } from './contact-holder';
 import { removeIfOrphaned } from './fittings';
 import { fittingsAt } from './orphans';
+import { mount, unmount } from './wire-mountings';
 
 export const contactPointName = ({ part, cavity }: ContactHolder): string =>
   cavity ? `${part.name}-${cavity.name}` : part.name;
@@ -78,6 +84,11 @@ export function addContactPoint(tx: Transaction, holder: ContactHolder, terminal
  * contact.
  */
 export function insertWireEnd(tx: Transaction, holder: ContactHolder, end: WireEnd, isAlternative = false): void {
+  const fittings = present(contactPointsIn(holder).flatMap(fittingsAt).map(partOf));
+  withFollowingParts(tx, [holder.part, ...fittings], () => addToContact(tx, holder, end, isAlternative));
+}
+
+function addToContact(tx: Transaction, holder: ContactHolder, end: WireEnd, isAlternative: boolean): void {
   const wire = wireOf(end);
   const where = holderText(holder).replace(/^c/, 'C');
   if (endsIn(holder).some((each) => wireOf(each) === wire)) refuse('a wire cannot end where it starts');
@@ -96,10 +107,16 @@ export function insertWireEnd(tx: Transaction, holder: ContactHolder, end: WireE
     if (points.length > 0) tx.notify(`${where} is a coax contact: core and shield are on different potentials.`);
     return mount(tx, addContactPoint(tx, holder, points[0] && terminalAt(points[0])), end);
   }
-  if (others.length > 0 && holder.cavity) {
-    tx.notify(`${where} also holds ${quotedWireNames(others)}, so that is a double crimp.`);
+  const beside = others.filter((each) => canCoexist(wireOf(each), wire));
+  if (beside.length > 0 && holder.cavity) {
+    tx.notify(`${where} also holds ${quotedWireNames(beside)}, so that is a double crimp.`);
     if (joined.some((point) => point.children('WireMounting').some((each) => each.ref('MountedCavitySeal'))))
       tx.notify(`${where} has a seal, which does not close round several wires.`);
+  }
+  const isOneContact = unique(joined.map(terminalAt)).length === 1 && !arePredefinedVariants(joined);
+  if (isOneContact && !joined.some(poleOf) && differInVariants([end, ...others])) {
+    separateMixed(tx, joined);
+    return mount(tx, addContactPoint(tx, holder, terminalAt(joined[0]!)), end);
   }
   for (const point of joined) mount(tx, point, end);
 }
@@ -107,7 +124,7 @@ export function insertWireEnd(tx: Transaction, holder: ContactHolder, end: WireE
 /** Removes the contact point with its terminal and seals, unless another contact uses them too. */
 export function removeContactPoint(tx: Transaction, point: ContactPoint): void {
   const fittings = fittingsAt(point);
-  removeWithUses(tx, point);
+  withFollowingParts(tx, endsAtContactPoint(point).flatMap(partsServing), () => removeWithUses(tx, point));
   for (const role of fittings) removeIfOrphaned(tx, role);
 }
 
@@ -117,12 +134,9 @@ export function extractWireEnd(tx: Transaction, holder: ContactHolder, end: Wire
       removeContactPoint(tx, point);
       continue;
     }
-    for (const mounting of mountingsHolding(point, end)) {
-      const seal = mounting.ref('MountedCavitySeal');
-      for (const detail of detailsOf(mounting, end)) release(tx, detail, end);
-      release(tx, mounting, end);
-      removeIfOrphaned(tx, seal);
-    }
+    const seals = mountingsHolding(point, end).map((mounting) => mounting.ref('MountedCavitySeal'));
+    withFollowingParts(tx, partsServing(end), () => unmount(tx, point, end));
+    for (const seal of seals) removeIfOrphaned(tx, seal);
   }
 }
 

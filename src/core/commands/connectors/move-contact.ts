@@ -12,6 +12,7 @@ import { defineCommand, member, name } from '../command';
 import { freeName } from '../naming';
 import { scopeAround, scopeOf } from '../resolve';
 import { withMovedEnds } from '../routes/moved-ends';
+import { withFollowingParts } from '../variants/follow';
 import {
   cavityReference,
   endsIn,
@@ -60,8 +61,10 @@ function moveWhole(tx: Transaction, points: ContactPoint[], from: ContactHolder,
   const displaced = contactPointsIn(to);
   if (from.part !== to.part && [...points, ...displaced].some(bridgeOf))
     refuse('a bridge cannot reach into another connector; "setBridge" takes it apart');
-  moveToCavity(tx, points, from, to);
-  moveToCavity(tx, displaced, to, from);
+  withFollowingParts(tx, [from.part, to.part], () => {
+    moveToCavity(tx, points, from, to);
+    moveToCavity(tx, displaced, to, from);
+  });
 }
 
 function moveEnds(tx: Transaction, ends: WireEnd[], from: ContactHolder, to: ContactHolder): void {

@@ -11,6 +11,7 @@ import {
   type ModularSlot,
 } from '../../harness/connectors/inserts';
 import { partOf, partVersionOf, placementsOf, roleOf, type Part } from '../../harness/parts/parts';
+import { membershipOf } from '../../harness/variants/memberships';
 import { wireEndsIn } from '../../harness/wires/wires';
 import { present } from '../../lists';
 import { partKey } from '../../package/package-index';
@@ -22,7 +23,7 @@ import { partChoice } from '../parts/definition';
 import { removePart } from '../parts/removal';
 import { resolvePart, scopeOf } from '../resolve';
 import { withMovedEnds } from '../routes/moved-ends';
-import { joinModulesOf } from '../splices/contacts';
+import { enrol } from '../variants/write-membership';
 import { cavityReference, rereadCavity, holderText } from './contact-holder';
 import { inheritVariants, removeIfOrphaned } from './fittings';
 import { moveToCavity } from './move-contact';
@@ -102,7 +103,7 @@ export const setInsert = defineCommand({
       (each) => each !== next && !(command.alternative && next),
     );
     if (chosen?.isNew && oldInserts[0]) inheritVariants(tx, oldInserts[0], chosen.part);
-    else if (chosen?.isNew) joinModulesOf(tx, housing, chosen.part);
+    else if (chosen?.isNew) enrol(tx, [[chosen.part, membershipOf(housing)]]);
 
     const ends = present([next, ...oldInserts])
       .flatMap(withInserts)

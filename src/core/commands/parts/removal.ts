@@ -3,23 +3,17 @@ import type { Transaction } from '../../document/transaction';
 import { cavitiesIn, plugsIn } from '../../harness/connectors/cavities';
 import { fittingName } from '../../harness/connectors/cavity-rows';
 import { modularConnectorsOf, modularSlotsIn } from '../../harness/connectors/inserts';
-import { partOf, placementsOf, roleOf, type Part } from '../../harness/parts/parts';
+import { partOf, placementsOf, type Part } from '../../harness/parts/parts';
 import { accessoriesOf } from '../../harness/placements/placeable-parts';
-import {
-  contactPointsOf,
-  endsAtContactPoint,
-  partsAt,
-  wireEndsIn,
-  wireEndsOf,
-  wireName,
-  wireOf,
-} from '../../harness/wires/wires';
+import { ownEndsOf, partsServing } from '../../harness/variants/dependants';
+import { contactPointsOf, endsAtContactPoint, partsAt, wireEndsIn, wireName, wireOf } from '../../harness/wires/wires';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 import { counted, listed } from '../../wording';
 import { fittingNoun, fittingsAt, orphanOf } from '../connectors/orphans';
 import { removeViewItems } from '../geometry/view-items';
+import { withFollowingParts } from '../variants/follow';
 
 /** Classes that only describe another element, and need no mention when they are removed with it. */
 const UNREPORTED_CLASSES = [
@@ -97,7 +91,7 @@ function removeOrphans(tx: Transaction, roles: Vec<unknown>[]): void {
 
 export function removePart(tx: Transaction, part: Part): void {
   const heldEnds = wireEndsIn(part).filter((end) => partsAt(end)[0] === part);
-  const ownEnds = (roleOf(part, 'WireRole')?.children('WireElementReference') ?? []).flatMap(wireEndsOf);
+  const ownEnds = ownEndsOf(part);
   const heldPoints = unique(heldEnds.flatMap(contactPointsOf));
   const ownPoints = unique(ownEnds.flatMap(contactPointsOf));
   const accessories = accessoriesOf(part).filter((each) => each.refIds('ReferenceElement').length === 1);
@@ -109,7 +103,7 @@ export function removePart(tx: Transaction, part: Part): void {
 
   for (const point of emptied) removeAndReport(tx, point);
   unplacePart(tx, part);
-  removeAndReport(tx, part);
+  withFollowingParts(tx, ownEnds.flatMap(partsServing), () => removeAndReport(tx, part));
   for (const point of ownPoints) {
     // A contact that holds a terminal still says which cavity that terminal is in.
     const isIdle = !point.ref('MountedTerminal') || !point.child('CavityMounting');

@@ -2,8 +2,12 @@
 import { draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { partOf, type Part } from '../../harness/parts/parts';
+import { wiresAt, type ContactPoint } from '../../harness/connectors/terminal-poles';
+import { type Part } from '../../harness/parts/parts';
 import { contactingOf, readSplice, type Splice } from '../../harness/splices/splices';
+import { partsServing } from '../../harness/variants/dependants';
+import { differInVariants } from '../../harness/variants/memberships';
+import { canCoexist, isPresentWhenever } from '../../harness/variants/presence';
 import {
   contactPointsOf,
   endsAtContactPoint,
@@ -14,62 +18,64 @@ import {
 } from '../../harness/wires/wires';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
-import { containerFor, documentOf } from '../containers';
+import { counted } from '../../wording';
+import { detailsOf, mount, release, unmount } from '../connectors/wire-mountings';
+import { containerFor } from '../containers';
 import { freeName } from '../naming';
+import { withFollowingParts } from '../variants/follow';
+import { copyContactPoint, separateEnds, separateMixed } from '../variants/separate-contacts';
 
-export function mount(tx: Transaction, point: Vec<V.ContactPoint>, end: WireEnd): void {
-  const [only, ...more] = point.children('WireMounting');
-  if (only && more.length === 0) tx.include(only, 'ReferencedWireEnd', end);
-  else tx.add(point, 'WireMounting', draft('WireMounting', { ReferencedWireEnd: end }));
+/**
+ * The wire joins each predefined variant that always has it. Where it is only an option, that variant gets a twin with
+ * the wire. Returns how many variants hold it.
+ */
+function joinVariants(tx: Transaction, variants: readonly ContactPoint[], end: WireEnd): number {
+  const wire = wireOf(end);
+  const certain = variants.filter((point) => wiresAt(point).some((each) => isPresentWhenever(wire, each)));
+  const hasTwins = variants.flatMap(endsAtContactPoint).some((each) => !differInVariants([each, end]));
+  const optional = variants.filter(
+    (point) =>
+      !hasTwins && !certain.includes(point) && [point, ...wiresAt(point)].every((each) => canCoexist(each, wire)),
+  );
+  const points = [...certain, ...optional.map((point) => copyContactPoint(tx, point))];
+  for (const point of points) mount(tx, point, end);
+  return points.length;
+}
+
+function addToContacts(tx: Transaction, splice: Splice, end: WireEnd): void {
+  const { part, contactPoints, contacts, role, name } = splice;
+  const contacting = contactingOf(splice);
+  if (contacting === 'perVariant') {
+    const count = joinVariants(tx, contactPoints, end);
+    const which =
+      count === contactPoints.length && readSplice(part)!.contactPoints.length === count
+        ? `all ${count} variants`
+        : counted(count, 'variant');
+    if (count > 0) return tx.notify(`Wire "${wireName(wireOf(end))}" joins ${which} of splice "${name}".`);
+  } else if (differInVariants([end, ...contacts.map((contact) => contact.end)])) {
+    for (const point of contactPoints) separateEnds(tx, point);
+  } else if (contacting === 'single' && contactPoints[0]) return mount(tx, contactPoints[0], end);
+
+  const neighbours = [...contactPoints, ...wireEndsOf(wireOf(end)).flatMap(contactPointsOf)];
+  const point = draft('ContactPoint', {
+    Identification: freeName(part.file, ['ContactPoint'], name),
+    MountedTerminal: role,
+  });
+  mount(tx, tx.add(containerFor(tx, 'ContactingSpecification', part, neighbours), 'ContactPoint', point), end);
 }
 
 /**
- * Adds `part` to the modules of `member`. A splice or terminal in no module would be missing from every built harness.
+ * Adds a free wire end, following the pattern of the splice's contact points. Once its wires differ in modules or
+ * conditions, each end has its own point, as the splice guideline asks.
  */
-export function joinModulesOf(tx: Transaction, member: Part, part: Part): void {
-  for (const { owner, field } of member.uses()) {
-    if (field !== 'InBillOfMaterial' && field !== 'SubComponent') continue;
-    const structure = owner.as('PartWithSubComponentsRole')?.ref('PartStructureSpecification') ?? owner;
-    // A bought-in assembly is described in a document of its own, and is not ours to add to.
-    const isModule = structure.closest('DocumentVersion') === documentOf(part);
-    if (isModule) tx.include(owner, field, part);
-  }
-}
-
-/** Adds a free wire end, following the pattern of the splice's contact points. */
 export function attach(tx: Transaction, part: Part, end: WireEnd): void {
-  const splice = readSplice(part)!;
-  const { contactPoints, role } = splice;
-  const contacting = contactingOf(splice);
-  if (contactPoints.length === 0 || contacting === 'perWireEnd') {
-    const neighbours = [...contactPoints, ...wireEndsOf(wireOf(end)).flatMap(contactPointsOf)];
-    const Identification = freeName(part.file, ['ContactPoint'], splice.name);
-    const point = draft('ContactPoint', { Identification, MountedTerminal: role });
-    mount(tx, tx.add(containerFor(tx, 'ContactingSpecification', part, neighbours), 'ContactPoint', point), end);
-  } else {
-    for (const point of contactPoints) mount(tx, point, end);
-    if (contacting === 'perVariant') {
-      tx.notify(
-        `Wire "${wireName(wireOf(end))}" joins all ${contactPoints.length} variants of splice "${splice.name}".`,
-      );
-    }
-  }
-  joinModulesOf(tx, partOf(end)!, part);
+  withFollowingParts(tx, [part], () => addToContacts(tx, readSplice(part)!, end));
 }
 
 function mountingsOf({ contactPoints }: Splice, end: WireEnd): Vec<V.WireMounting>[] {
   const mountings = end.usedBy('WireMounting', 'ReferencedWireEnd');
   return mountings.filter((mounting) => contactPoints.includes(mounting.parent as Vec<V.ContactPoint>));
 }
-
-/** Takes the end out of a mounting or its detail, and removes that element if no other end is left in it. */
-export function release(tx: Transaction, holder: Vec<V.WireMounting | V.WireMountingDetail>, end: WireEnd): void {
-  if (holder.refIds('ReferencedWireEnd').every((id) => id === end.id)) removeWithUses(tx, holder);
-  else tx.substitute(holder, 'ReferencedWireEnd', end, []);
-}
-
-export const detailsOf = (mounting: Vec<V.WireMounting>, end: WireEnd): Vec<V.WireMountingDetail>[] =>
-  mounting.children('WireMountingDetail').filter((detail) => detail.refs('ReferencedWireEnd').includes(end));
 
 export function setReception(
   tx: Transaction,
@@ -78,6 +84,7 @@ export function setReception(
   reception: Vec<V.WireReceptionReference>,
 ): void {
   const isWanted = (detail: Vec<V.WireMountingDetail>): boolean => detail.ref('ContactedWireReception') === reception;
+  separateMixed(tx, contactPointsOf(end));
   for (const mounting of mountingsOf(readSplice(part)!, end)) {
     const own = detailsOf(mounting, end);
     for (const detail of own.filter((each) => !isWanted(each))) release(tx, detail, end);
@@ -90,11 +97,11 @@ export function setReception(
 }
 
 export function detach(tx: Transaction, part: Part, end: WireEnd): void {
-  const splice = readSplice(part)!;
-  for (const mounting of mountingsOf(splice, end)) {
-    const point = mounting.parent as Vec<V.ContactPoint>;
-    for (const detail of detailsOf(mounting, end)) release(tx, detail, end);
-    release(tx, mounting, end);
-    if (endsAtContactPoint(point).length === 0) removeWithUses(tx, point);
-  }
+  const points = readSplice(part)!.contactPoints.filter((point) => endsAtContactPoint(point).includes(end));
+  withFollowingParts(tx, partsServing(end), () => {
+    for (const point of points) {
+      unmount(tx, point, end);
+      if (endsAtContactPoint(point).length === 0) removeWithUses(tx, point);
+    }
+  });
 }

@@ -3,6 +3,7 @@ import { refuse } from '../../errors';
 import { leftAndRight } from '../../harness/splices/splices';
 import { defineCommand, member, name } from '../command';
 import { resolveSplice, scopeOf } from '../resolve';
+import { separateMixed } from '../variants/separate-contacts';
 
 export const flipSplice = defineCommand({
   schema: z.strictObject({ op: z.literal('flipSplice'), splice: name, member }),
@@ -13,6 +14,7 @@ export const flipSplice = defineCommand({
     if (!splice.oriented || !left?.location || !right?.location) {
       refuse(`splice "${splice.name}" has no orientation to flip: only a placed, oriented inline splice has one`);
     }
+    separateMixed(tx, splice.contactPoints);
     // The locations stay on their nodes, so that dimensions measure what they did.
     const locations = [left.location, right.location];
     const swapped = locations

@@ -3,26 +3,29 @@ import * as z from 'zod';
 import { isInNoModule } from '../../describe/structure-tree';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { isTemplate, roleOf, type Part } from '../../harness/parts/parts';
+import { type Part } from '../../harness/parts/parts';
+import { conditionsOf } from '../../harness/variants/conditions';
+import { dependantsOf, ownEndsOf, servedBy } from '../../harness/variants/dependants';
+import { hasMembership, withAny } from '../../harness/variants/memberships';
 import { isPresentWhenever } from '../../harness/variants/presence';
 import {
   assembliesOf,
-  billOf,
   isModule,
   modulesOf,
-  rolesOf,
   structureName,
   structureOf,
   subComponentsOf,
-  type Structure,
 } from '../../harness/variants/structures';
-import { partsAt, wireEndsOf } from '../../harness/wires/wires';
+import { contactPointsOf, partsAt } from '../../harness/wires/wires';
 import { unique } from '../../lists';
 import type { Workspace } from '../../package/workspace';
 import { listed } from '../../wording';
 import { defineCommand, member, name } from '../command';
 import { scopeAround, scopeOf } from '../resolve';
+import { withFollowingParts } from './follow';
 import { resolveModulePart, resolveModule } from './resolve-modules';
+import { separateMixed } from './separate-contacts';
+import { joinList, leaveList, setConditions } from './write-membership';
 
 const fields = { parts: z.array(name).min(1), modules: z.array(name).min(1), member };
 const names = (parts: Part[]): string => listed(parts.map((part) => `"${part.name}"`));
@@ -41,36 +44,18 @@ function resolve(workspace: Workspace, command: z.output<z.ZodObject<typeof fiel
   return { parts, all: [...all], modules: unique(command.modules.map((each) => resolveModule(scope, each))) };
 }
 
-function join(tx: Transaction, module: Structure, parts: Part[]): void {
-  const roles = rolesOf(module);
-  const extended = (ids: readonly string[]) => [...ids, ...parts.map(({ id }) => id).filter((id) => !ids.includes(id))];
-  // A bill of material that lists master data must not get the harness's own parts.
-  if (roles.length === 0 || !billOf(module).some(isTemplate)) {
-    if (module.flag('DefinedAsEmpty')) tx.set(module, 'DefinedAsEmpty', undefined);
-    tx.setIds(module, 'InBillOfMaterial', extended(module.refIds('InBillOfMaterial')));
-  }
-  for (const role of roles) tx.setIds(role, 'SubComponent', extended(role.refIds('SubComponent')));
+/** The splices, terminals, seals, plugs and accessories of the parts follow, and so do their contact points. */
+function changeModules(tx: Transaction, parts: Part[], work: () => void): void {
+  const dependants = parts.flatMap(dependantsOf).filter((each) => !parts.includes(each));
+  withFollowingParts(tx, dependants, work);
+  separateMixed(tx, unique(parts.flatMap(ownEndsOf).flatMap(contactPointsOf)));
 }
 
-function leave(tx: Transaction, module: Structure, parts: Part[]): void {
-  const gone = new Set(parts.map(({ id }) => id));
-  const rest = (ids: readonly string[]) => ids.filter((id) => !gone.has(id));
-  for (const role of rolesOf(module)) {
-    const [before, after] = [role.refIds('SubComponent'), rest(role.refIds('SubComponent'))];
-    if (before.length > 0 && after.length === 0 && role.vecClass?.fields.get('SubComponent')?.required)
-      refuse(
-        `VEC ${module.file.version} allows no empty module: put another part into "${structureName(module)}" first`,
-      );
-    tx.setIds(role, 'SubComponent', after);
-  }
-  tx.setIds(module, 'InBillOfMaterial', rest(module.refIds('InBillOfMaterial')));
-}
-
-function reportMissingEnds(tx: Transaction, part: Part): void {
-  const ends = (roleOf(part, 'WireRole')?.children('WireElementReference') ?? []).flatMap(wireEndsOf);
-  const missing = unique(ends.flatMap(partsAt)).filter((each) => !isPresentWhenever(each, part));
+/** `ends` are the parts that the wire ends in. */
+export function reportMissingEnds(tx: Transaction, wire: Part, ends = ownEndsOf(wire).flatMap(partsAt)): void {
+  const missing = unique(ends).filter((each) => !isPresentWhenever(each, wire));
   if (missing.length > 0)
-    tx.notify(`Wire "${part.name}" ends in ${names(missing)}, which not all of its modules have.`);
+    tx.notify(`Wire "${wire.name}" ends in ${names(missing)}, which not all of its modules have.`);
 }
 
 export const joinModules = defineCommand({
@@ -78,7 +63,7 @@ export const joinModules = defineCommand({
   label: 'Join modules',
   run(tx, workspace, command) {
     const { parts, all, modules } = resolve(workspace, command);
-    for (const module of modules) join(tx, module, all);
+    changeModules(tx, all, () => modules.forEach((module) => joinList(tx, module, all)));
     for (const part of parts) reportMissingEnds(tx, part);
   },
 });
@@ -89,7 +74,13 @@ export const leaveModules = defineCommand({
   run(tx, workspace, command) {
     const { parts, all, modules } = resolve(workspace, command);
     const listedBefore = parts.filter((part) => !isInNoModule(part));
-    for (const module of modules) leave(tx, module, all);
+    changeModules(tx, all, () => {
+      for (const module of modules)
+        if (!leaveList(tx, module, all))
+          refuse(
+            `VEC ${module.file.version} allows no empty module: put another part into "${structureName(module)}" first`,
+          );
+    });
     const carried = parts.filter((part) =>
       assembliesOf(part)
         .flatMap(modulesOf)
@@ -98,5 +89,21 @@ export const leaveModules = defineCommand({
     if (carried.length > 0) tx.notify(`Still there as part of an assembly: ${names(carried)}.`);
     const loose = listedBefore.filter(isInNoModule);
     if (loose.length > 0) tx.notify(`Now in no module, so no longer left out with one: ${names(loose)}.`);
+  },
+});
+
+export const completeModules = defineCommand({
+  schema: z.strictObject({ op: z.literal('completeModules'), part: name, member }),
+  label: 'Join the modules of what it serves',
+  run(tx, workspace, command) {
+    const part = resolveModulePart(scopeOf(workspace, command.member), command.part);
+    const served = [...servedBy(part).values()];
+    if (served.length === 0) refuse(`"${part.name}" holds no wire and belongs to no part`);
+    const { lists, conditions } = withAny(served);
+    changeModules(tx, [part], () => {
+      const isConditional = conditionsOf(part).length > 0 || !hasMembership(part);
+      for (const list of lists) joinList(tx, list, [part]);
+      if (isConditional) setConditions(tx, part, conditions[0] ? unique([...conditionsOf(part), ...conditions]) : []);
+    });
   },
 });

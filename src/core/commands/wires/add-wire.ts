@@ -1,10 +1,14 @@
 import * as z from 'zod';
+import { isMadeByVecLoom } from '../../document/fragments';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import type { Cavity } from '../../harness/connectors/cavities';
 import { isShield } from '../../harness/connectors/terminal-poles';
 import { kindOf, roleOf, type Part } from '../../harness/parts/parts';
 import { readSplice } from '../../harness/splices/splices';
+import { ownEndsOf } from '../../harness/variants/dependants';
+import { hasMembership, isInEachConfigurationWith } from '../../harness/variants/memberships';
+import { membershipBetween } from '../../harness/variants/neighbours';
 import {
   siblingsOf,
   isFree,
@@ -23,6 +27,9 @@ import { createPart } from '../parts/occurrence';
 import { findAnyPart, resolvePart, resolveSplice, scopeAround, scopeOf, type Scope } from '../resolve';
 import { routeWires } from '../routes/route-wires';
 import { attach, setReception } from '../splices/contacts';
+import { reportMissingEnds } from '../variants/membership';
+import { inModules, modules, ONLY_FOR_NEW_PARTS, resolveModules } from '../variants/new-parts';
+import { enrol } from '../variants/write-membership';
 import { addEnd } from './cut';
 
 const endpoint = z.union(
@@ -70,6 +77,7 @@ export const addWire = defineCommand({
     to: endpoint,
     part: partChoice.optional(),
     route: z.boolean().default(true),
+    modules,
     member,
   }),
   label: 'Add wire',
@@ -79,13 +87,23 @@ export const addWire = defineCommand({
     const to = resolveEndpoint(scope, command.to);
     if (from.part === to.part && from.cavity?.cavity === to.cavity?.cavity) refuse('a wire cannot end where it starts');
     const wanted = command.name ?? numberedName(from.part.file, 'OccurrenceOrUsage', 'W');
-    const wire = unusedCore(
-      findAnyPart(scope, wanted) ?? createPart(tx, workspace, from.part, wanted, command.part, 'wire'),
-    );
+    const known = findAnyPart(scope, wanted);
+    const cable = known ?? createPart(tx, workspace, from.part, wanted, command.part, 'wire');
+    const wire = unusedCore(cable);
+    // The modules come first, because they decide which contact points the ends get.
+    if (!known || (isMadeByVecLoom(cable) && !hasMembership(cable) && ownEndsOf(cable).every(isFree))) {
+      const named = resolveModules(workspace, cable.file, command.modules);
+      enrol(tx, [[cable, inModules(membershipBetween([from.part, to.part]), named)]]);
+    } else if (command.modules) tx.notify(ONLY_FOR_NEW_PARTS);
     if (siblingsOf(wire).length > 1) tx.notify(`Of cable "${wanted}", "${wireName(wire)}" was wired.`);
     const [first, last] = outerEndsOf(wire);
     connect(tx, first ?? addEnd(tx, wire, 0), from);
     connect(tx, last ?? addEnd(tx, wire, 1), to);
+    reportMissingEnds(
+      tx,
+      cable,
+      [from.part, to.part].filter((part) => !isInEachConfigurationWith(part, cable)),
+    );
     if (command.route) routeWires(tx, [wire]);
   },
 });

@@ -1,11 +1,13 @@
 // Terminals, their contact points and their poles. A pole is one potential within a terminal or cavity. Most contacts
 // have a single pole, but a coax contact has a core and a shield.
 import { memoByElement } from '../../cache';
+import { isMadeByVecLoom } from '../../document/fragments';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 import { partOf, spliceRoleOf } from '../parts/parts';
 import { conditionsOf } from '../variants/conditions';
+import { differInVariants } from '../variants/memberships';
 import { elementSpecificationOf, endsAtContactPoint, wireOf, type Wire } from '../wires/wires';
 
 export type ContactPoint = Vec<V.ContactPoint>;
@@ -86,12 +88,15 @@ export const poleOf = memoByElement((point: ContactPoint): Pole | undefined => {
   const hasCoreAndItsShield = siblings
     .flatMap(wiresAt)
     .some((wire) => shields.some((each) => areCoreAndShield(each, wire)));
+  // The wires of a double crimp have a point each if they differ in modules, or once did.
+  const isOneCrimp =
+    shields.length === 0 && (siblings.some(isMadeByVecLoom) || differInVariants(siblings.flatMap(endsAtContactPoint)));
   const poles = siblings.map((sibling) => {
     const [circuit, ends] = [circuitAt(sibling), endsAtContactPoint(sibling)];
     const shielded = wiresAt(sibling).some(isShield) || isShieldName(circuit?.name);
     // Separate points need not be separate poles. Each variant of a contact has its own point, and so may each wire of
     // a terminal that states a single internal connection.
-    const mayShareAPole = !terminal || circuits === 1 || conditionsOf(sibling).length > 0;
+    const mayShareAPole = !terminal || circuits === 1 || conditionsOf(sibling).length > 0 || isOneCrimp;
     const firstWithSameEnd = (): ContactPoint =>
       siblings.find((each) => endsAtContactPoint(each).some((end) => ends.includes(end))) ?? sibling;
     const key = circuit ?? (mayShareAPole ? (hasCoreAndItsShield || circuits > 1) && shielded : firstWithSameEnd());

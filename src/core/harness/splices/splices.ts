@@ -6,6 +6,7 @@ import { lengthMm } from '../../model/units';
 import { ofClass, type Vec, type VecFile } from '../../model/vec';
 import type { SpliceKind } from '../../results';
 import { forEachTask, type Task } from '../../task';
+import { arePredefinedVariants } from '../connectors/variant-contacts';
 import { isSpliceRole, isTemplate, partOf, placementsOf, spliceRoleOf, type Part } from '../parts/parts';
 import { bodyBetween, nodesUnder, partsOnNode, splicePartWithBody } from '../parts/parts-on-node';
 import { positionOf, positionOn, type Position } from '../topology/positions';
@@ -145,7 +146,7 @@ export function leftAndRight<T extends { name: string }>(receptions: readonly T[
 /** Which of the splice guideline's three patterns the contact points follow. */
 export function contactingOf({ contactPoints }: Splice): 'single' | 'perVariant' | 'perWireEnd' {
   if (contactPoints.length <= 1) return 'single';
-  return contactPoints.every((point) => endsAtContactPoint(point).length <= 1) ? 'perWireEnd' : 'perVariant';
+  return arePredefinedVariants(contactPoints) ? 'perVariant' : 'perWireEnd';
 }
 
 /** Whether its left side is at the end of its body, not at the start. */

@@ -6,7 +6,7 @@ import { partOf, placedParts, placementsOf, spliceRoleOf, type Part } from '../p
 import { splicePartWithBody } from '../parts/parts-on-node';
 import { positionOf } from '../topology/positions';
 import { spanWalk } from '../topology/spans';
-import { endsOf, segmentsAt, type Segment } from '../topology/topology';
+import { endsOf, segmentsAt, type Node, type Segment } from '../topology/topology';
 import { endsAtContactPoint, wireEndsIn, wireOf, type Routing } from '../wires/wires';
 import { conditionsOf } from './conditions';
 import type { Option } from './options';
@@ -38,8 +38,8 @@ const withAnyOf = (elements: readonly Vec<unknown>[]): PresenceRule => anyOf(ele
 const statedRule = (element: Vec<unknown>): PresenceRule =>
   element.is('ConfigurableElement') ? anyOf(conditionsOf(element)) : ALWAYS;
 
-function topologyUnder(part: Part): Vec<unknown>[] {
-  return placementsOf(part).flatMap((placement): Vec<unknown>[] => {
+export function topologyUnder(part: Part): (Node | Segment)[] {
+  return placementsOf(part).flatMap((placement): (Node | Segment)[] => {
     if (placement.is('OnWayPlacement')) return spanWalk(placement)?.steps.map((step) => step.segment) ?? [];
     const positions = placement.as('OnPointPlacement')?.children('Location').map(positionOf) ?? [];
     return present(positions).map((position) => position.node ?? position.segment);

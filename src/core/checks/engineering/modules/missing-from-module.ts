@@ -1,0 +1,87 @@
+import { isMadeByVecLoom } from '../../../document/fragments';
+import { cavityReferencesAt, terminalAt, type ContactPoint } from '../../../harness/connectors/terminal-poles';
+import { partOf, partsOf, type Part } from '../../../harness/parts/parts';
+import { isHousing, servedBy } from '../../../harness/variants/dependants';
+import {
+  configurationsWith,
+  listName,
+  membershipOf,
+  listsLacking,
+  optionalLists,
+  type Membership,
+} from '../../../harness/variants/memberships';
+import { canCoexist } from '../../../harness/variants/presence';
+import { assembliesOf, modulesIn, structureName } from '../../../harness/variants/structures';
+import { contactPointsOf } from '../../../harness/wires/wires';
+import { present } from '../../../lists';
+import type { Vec } from '../../../model/vec';
+import { listed } from '../../../wording';
+import { PAUSE, type Problem, type Rule } from '../../rule';
+import { repairFor } from '../shared/repairs';
+
+const quoted = (names: string[]): string =>
+  listed(
+    names.map((each) => `"${each}"`),
+    3,
+  );
+
+/** Why a vehicle may have the wire without the part, if it can. */
+function faultOf(part: Part, wire: Part, served: Membership): Pick<Problem, 'message' | 'severity'> | undefined {
+  const own = membershipOf(part);
+  const lacking = listsLacking(own, served);
+  if (lacking.length === 0) return undefined;
+  const message = `"${part.name}" is not in ${quoted(lacking.map(listName))}, as its wire "${wire.name}" is`;
+  const [needing, having] = [served, own].map((each) => configurationsWith(part.file, each));
+  const without = needing!.filter((each) => !having!.includes(each));
+  if (without[0])
+    return {
+      message: `${message}. Harness configuration ${quoted(without.map(structureName))} has the wire without it.`,
+    };
+  if (!canCoexist(part, wire)) return { message: `${message}, and no vehicle can have both.` };
+  // Another module may always bring the part. That is usual for a connector.
+  if (needing![0] || isHousing(part)) return undefined;
+  return { message: `${message}. Check that every vehicle with the wire gets it.`, severity: 'info' };
+}
+
+const partsOfContact = (point: ContactPoint): Part[] =>
+  present(
+    [
+      terminalAt(point),
+      ...cavityReferencesAt(point),
+      ...point.children('WireMounting').map((each) => each.ref('MountedCavitySeal')),
+    ].map(partOf),
+  );
+
+/** A wire end may go into one of several parts, each for other variants. */
+const hasAlternatives = (end: Vec<unknown>, part: Part): boolean =>
+  end.is('WireEnd') &&
+  contactPointsOf(end).length > 1 &&
+  contactPointsOf(end).some((point) => !partsOfContact(point).includes(part));
+
+export const missingFromModule: Rule = {
+  name: 'missing-from-module',
+  severity: 'warning',
+  title: 'A splice, terminal, seal or connector that a module of its wire lacks',
+  repair: 'Join the modules of its wires',
+  *inFile(file) {
+    if (modulesIn(file).length === 0) return;
+    for (const part of partsOf(file)) {
+      yield PAUSE;
+      if (optionalLists(membershipOf(part)).length === 0) continue;
+      const ends = [...servedBy(part)].filter(([end]) => end.is('WireEnd'));
+      const faults = ends.flatMap(([end, served]) => {
+        const fault = faultOf(part, partOf(end)!, served);
+        return fault && !hasAlternatives(end, part) ? fault : [];
+      });
+      const fault = faults.find(({ severity }) => !severity) ?? faults[0];
+      if (!fault) continue;
+      // Which module brings a connector or a bought assembly is a decision, and so is a fault that the file does not prove.
+      const isClear = !isHousing(part) && assembliesOf(part).length === 0 && (!fault.severity || isMadeByVecLoom(part));
+      yield {
+        element: part,
+        ...fault,
+        repair: isClear ? repairFor([part], { op: 'completeModules', part: part.id }) : undefined,
+      };
+    }
+  },
+};
