@@ -3,18 +3,19 @@ import type { Transaction } from '../../document/transaction';
 import { modularConnectorsOf, withInserts } from '../../harness/connectors/inserts';
 import type { Part } from '../../harness/parts/parts';
 import { lengthsAgree } from '../../harness/placements/dimensions';
-import { planRoute, type RoutePlan } from '../../harness/routes/route-plans';
-import { impliedNodeOf, placedPositionsOf, routedLengthMm, routeOf } from '../../harness/routes/routes';
+import { meetsAllEnds, planRoute, type RoutePlan } from '../../harness/routes/route-plans';
+import { impliedNodeOf, placedPositionsOf, routedLengthMm } from '../../harness/routes/routes';
+import { hasLeftItsPlace, recordRoute, type Stop } from '../../harness/routes/stops';
 import { isShorter } from '../../harness/topology/path-measures';
 import { samePosition, type Position } from '../../harness/topology/positions';
 import type { Node } from '../../harness/topology/topology';
-import type { Walk } from '../../harness/topology/walks';
 import {
   isFree,
   outerEndsOf,
   partsAt,
   routingsOf,
   siblingsOf,
+  tapsOf,
   wireName,
   wireOf,
   type Routing,
@@ -31,12 +32,15 @@ const housingsAround = (part: Part): Part[] => unique([part, ...modularConnector
 const includesPosition = (places: readonly Position[], position: Position): boolean =>
   places.some((each) => samePosition(each, position));
 
+const allEndsOf = (wire: Wire): (WireEnd | undefined)[] => [...outerEndsOf(wire), ...tapsOf(wire)];
+
 function snapshotOf(wire: Wire) {
   const routes = routingsOf(wire).map((routing) => {
-    const route = routeOf(wire, routing);
-    return { routing, route, isDetour: !!route && isShorter(planRoute(wire, routing, route).walk, route) };
+    const before = recordRoute(wire, routing);
+    const isDetour = !!before.route && isShorter(planRoute(wire, routing, before).walk, before.route);
+    return { routing, before, isDetour };
   });
-  const ends = outerEndsOf(wire).map((end) => ({
+  const ends = allEndsOf(wire).map((end) => ({
     housings: (end ? partsAt(end).slice(0, 1) : []).flatMap(housingsAround),
     places: end ? placedPositionsOf(end) : [],
   }));
@@ -52,7 +56,7 @@ type EndTarget = Position[] | Part | undefined;
 type WirePlan = { wire: Wire; routing: Routing | undefined } & RoutePlan;
 
 function endTargetsOf({ wire, ends }: WireSnapshot, implied: ReadonlyMap<Part, Node | undefined>): EndTarget[] {
-  return outerEndsOf(wire).map((end, i) => {
+  return allEndsOf(wire).map((end, i) => {
     const [part] = end ? partsAt(end) : [];
     if (!end || !part) return undefined;
     const [places, before] = [placedPositionsOf(end), ends[i]!];
@@ -70,19 +74,24 @@ function replan(tx: Transaction, { wire, routes }: WireSnapshot, endTargets: End
   if (endTargets.every((target) => !target)) return [];
   if (routes.length === 0)
     return outerEndsOf(wire).some(isFree) ? [] : [{ wire, routing: undefined, ...planRoute(wire, undefined) }];
-  return routes.flatMap(({ routing, route, isDetour }): WirePlan[] => {
-    const stops = route ? [route.from, route.to] : [];
-    const isReached = (target: EndTarget, i: number): boolean =>
-      !target || (Array.isArray(target) && (target.length === 0 || includesPosition(target, stops[i]!)));
-    if (route && endTargets.every(isReached)) return [];
+  const lost = endTargets.find((target): target is Part => !!target && !Array.isArray(target));
+  /** An end in a part that is not placed goes to where that part's other wires are. */
+  const retarget = (stop: Stop, i: number): Stop => {
+    const [target, end] = [endTargets[i], allEndsOf(wire)[i]];
+    const isImplied = Array.isArray(target) && placedPositionsOf(end!).length === 0;
+    return isImplied ? { ...stop, position: target[0] ?? stop.position } : stop;
+  };
+  return routes.flatMap(({ routing, before, isDetour }): WirePlan[] => {
+    const { route } = before;
+    const [first, last, ...taps] = [before.first, before.last, ...before.taps].map(retarget);
+    const retargeted = { ...before, first: first!, last: last!, taps };
+    const isMet = !!route && !lost && meetsAllEnds(wire, route, retargeted);
+    if (isMet && (routing.flag('SpecialRouted') || !before.taps.some(hasLeftItsPlace))) return [];
     if (routing.flag('SpecialRouted')) {
       tx.notify(`Wire "${wireName(wire)}" is specially routed and was left alone, but no longer reaches its end.`);
       return [];
     }
-    const lost = endTargets.find((target): target is Part => !!target && !Array.isArray(target));
     if (lost) return [{ wire, routing, obstacle: `"${lost.name}" is not placed` }];
-    const [from, to] = stops.map((stop, i) => (endTargets[i] as Position[] | undefined)?.[0] ?? stop);
-    const retargeted: Walk | undefined = route && { ...route, from: from!, to: to! };
     const { walk, obstacle } = planRoute(wire, routing, retargeted, isDetour);
     const plan: RoutePlan = walk ? { walk: { ...walk, listedBackwards: route?.listedBackwards } } : { obstacle };
     return [{ wire, routing, ...plan }];

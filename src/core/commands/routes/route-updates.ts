@@ -2,15 +2,16 @@
 import type { Transaction } from '../../document/transaction';
 import { partOf, type Part } from '../../harness/parts/parts';
 import { lengthsAgree } from '../../harness/placements/dimensions';
-import { planRoute, type RoutePlan } from '../../harness/routes/route-plans';
+import { hasTapAtUnknownPlace, meetsAllEnds, planRoute, type RoutePlan } from '../../harness/routes/route-plans';
 import { placedPositionsOf, routedLengthMm, routeOf } from '../../harness/routes/routes';
+import { hasLeftItsPlace, recordRoute, type RecordedRoute } from '../../harness/routes/stops';
 import { isShorter } from '../../harness/topology/path-measures';
 import { samePosition, type Position } from '../../harness/topology/positions';
 import type { Segment } from '../../harness/topology/topology';
-import { listedSegments, type Walk } from '../../harness/topology/walks';
+import { listedSegments } from '../../harness/topology/walks';
 import {
   isWrapper,
-  outerEndsOf,
+  wireEndsOf,
   partsAt,
   routingsOf,
   routingsThrough,
@@ -35,8 +36,7 @@ export interface EditedElements {
 interface RouteBefore {
   wire: Wire;
   routing: Routing;
-  route: Walk | undefined;
-  segments: Segment[];
+  before: RecordedRoute;
   endPositions: Position[][];
   /** Only a route that was the shortest is shortened. A detour is somebody's choice, and stays. */
   wasShortest: boolean;
@@ -52,32 +52,30 @@ function wiresIn(part: Part): Wire[] {
   return [...housings].flatMap(wireEndsIn).map(wireOf);
 }
 
-const endPositionsOf = (wire: Wire): Position[][] =>
-  outerEndsOf(wire).map((end) => (end ? placedPositionsOf(end) : []));
-const includesPosition = (endPositions: readonly Position[], position: Position): boolean =>
-  endPositions.some((each) => samePosition(each, position));
+const endPositionsOf = (wire: Wire): Position[][] => wireEndsOf(wire).map(placedPositionsOf);
 
 /** Returns undefined where the route stays as it is. */
 function replan(
   tx: Transaction,
-  { wire, routing, route, segments, endPositions, wasShortest }: RouteBefore,
+  { wire, routing, before, endPositions, wasShortest }: RouteBefore,
 ): RoutePlan | undefined {
-  const isBroken = segments.some((segment) => !segment.exists);
-  const [current, placed] = [isBroken ? undefined : routeOf(wire, routing), endPositionsOf(wire)];
-  const hasMoved = placed.some((positions, i) => positions.some((each) => !includesPosition(endPositions[i]!, each)));
-  const reaches =
-    !!current &&
-    [current.from, current.to].every((end, i) => placed[i]!.length === 0 || includesPosition(placed[i]!, end));
-  const isCutOff = hasMoved && !reaches;
+  const isBroken = before.segments.some((segment) => !segment.exists);
+  const current = isBroken ? undefined : routeOf(wire, routing);
+  const hasMoved = endPositionsOf(wire).some((positions, i) =>
+    positions.some((each, k) => !endPositions[i]?.[k] || !samePosition(each, endPositions[i][k])),
+  );
+  const isCutOff = hasMoved && !(current && meetsAllEnds(wire, current, before));
   if (routing.flag('SpecialRouted')) {
     if (isCutOff)
       tx.notify(`Wire "${wireName(wire)}" is specially routed and was left alone, but no longer reaches its end.`);
     return undefined;
   }
-  if (!isBroken && !isCutOff && !wasShortest) return undefined;
-  const plan = planRoute(wire, routing, route, !wasShortest);
+  // The way out to where a tap was is no detour to keep.
+  const hasLeftTap = hasMoved && before.taps.some(hasLeftItsPlace);
+  if (!isBroken && !isCutOff && !wasShortest && !hasLeftTap) return undefined;
+  const plan = planRoute(wire, routing, before, !wasShortest);
   if (!isBroken && !isCutOff && !(current && isShorter(plan.walk, current))) return undefined;
-  return plan.walk ? { walk: { ...plan.walk, listedBackwards: route?.listedBackwards } } : plan;
+  return plan.walk ? { walk: { ...plan.walk, listedBackwards: before.route?.listedBackwards } } : plan;
 }
 
 function changesPath({ routing, walk }: PlannedRoute): boolean {
@@ -87,7 +85,7 @@ function changesPath({ routing, walk }: PlannedRoute): boolean {
 
 /** A connector that is not placed is found only by its wires' routes. */
 function reportPartsToPlace(tx: Transaction, unrouted: readonly Wire[]): void {
-  const ends = present(unrouted.flatMap(outerEndsOf)).filter((end) => placedPositionsOf(end).length === 0);
+  const ends = unrouted.flatMap(wireEndsOf).filter((end) => placedPositionsOf(end).length === 0);
   const lost = unique(ends.flatMap((end) => partsAt(end).slice(0, 1))).filter((part) =>
     wireEndsIn(part)
       .map(wireOf)
@@ -108,16 +106,12 @@ export function prepareRouteUpdate({ segments = [], parts = [] }: EditedElements
   const lengths = wires.map((wire) => [wire, routedLengthMm(wire)] as const);
   const routesBefore = wires.flatMap((wire) =>
     routingsOf(wire).map((routing): RouteBefore => {
-      const route = routeOf(wire, routing);
-      const wasShortest = !!route && !isShorter(planRoute(wire, routing, route).walk, route);
-      return {
-        wire,
-        routing,
-        route,
-        wasShortest,
-        segments: routing.child('Path')?.refs('Segment') ?? [],
-        endPositions: endPositionsOf(wire),
-      };
+      const before = recordRoute(wire, routing);
+      const wasShortest =
+        !!before.route &&
+        !hasTapAtUnknownPlace(before) &&
+        !isShorter(planRoute(wire, routing, before).walk, before.route);
+      return { wire, routing, before, wasShortest, endPositions: endPositionsOf(wire) };
     }),
   );
   return (tx) => {

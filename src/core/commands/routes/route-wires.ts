@@ -1,19 +1,23 @@
 import type { Transaction } from '../../document/transaction';
-import { planRoute, type RoutePlan } from '../../harness/routes/route-plans';
-import { routedLengthMm, routeOf } from '../../harness/routes/routes';
+import { hasTapAtUnknownPlace, waypointsOf, planRoute, type RoutePlan } from '../../harness/routes/route-plans';
+import { routedLengthMm } from '../../harness/routes/routes';
+import { recordRoute, type RecordedRoute } from '../../harness/routes/stops';
 import { samePosition } from '../../harness/topology/positions';
 import { EPSILON } from '../../harness/topology/topology';
 import { extentOfWalk, type Walk } from '../../harness/topology/walks';
+import { passesAll } from '../../harness/topology/waypoints';
 import { routingsOf, wireName, type Routing, type Wire } from '../../harness/wires/wires';
 import { blocking, flatMapTask, mapTask, type Task } from '../../task';
 import { listed } from '../../wording';
 import { reportObstacles, writeRoutesTask, type PlannedRoute } from './write-routes';
 
-/** Of two equally short routes, the file's own stays. */
-function isAsGood(route: Walk | undefined, best: Walk, routing: Routing): boolean {
+/** Of two equally short routes, the file's own stays. So does one that may lead to a tap whose place is unknown. */
+function isAsGood(before: RecordedRoute, best: Walk, routing: Routing): boolean {
+  const { route } = before;
   if (!route || !samePosition(route.from, best.from) || !samePosition(route.to, best.to)) return false;
   const passes = routing.refs('MandatorySegment').every((each) => route.steps.some(({ segment }) => segment === each));
-  return passes && Math.abs(extentOfWalk(route) - extentOfWalk(best)) <= EPSILON;
+  if (!passes || !passesAll(route, waypointsOf(before))) return false;
+  return hasTapAtUnknownPlace(before) || Math.abs(extentOfWalk(route) - extentOfWalk(best)) <= EPSILON;
 }
 
 export function* routeWiresTask(
@@ -27,11 +31,11 @@ export function* routeWiresTask(
     if (routings.length === 0) return [{ wire, routing: undefined, ...planRoute(wire, undefined) }];
     if (routings.some((routing) => routing.flag('SpecialRouted') && !isEditable(routing))) special.push(wireName(wire));
     return routings.filter(isEditable).flatMap((routing) => {
-      const route = routeOf(wire, routing);
-      const plan = planRoute(wire, routing, route);
+      const before = recordRoute(wire, routing);
+      const plan = planRoute(wire, routing, before);
       if (!plan.walk) return { wire, routing, ...plan };
-      const walk = { ...plan.walk, listedBackwards: route?.listedBackwards };
-      return isAsGood(route, walk, routing) ? [] : { wire, routing, walk };
+      const walk = { ...plan.walk, listedBackwards: before.route?.listedBackwards };
+      return isAsGood(before, walk, routing) ? [] : { wire, routing, walk };
     });
   });
   reportObstacles(tx, plans);

@@ -51,7 +51,7 @@ export function routingsNear(tx: Transaction, near: Node | Segment): Vec<V.Routi
   );
 }
 
-export function addRouting(tx: Transaction, wire: Wire, near: Node): Routing {
+export function addRouting(tx: Transaction, wire: Wire, near: Node | Segment): Routing {
   const Identification = freeName(wire.file, ['Routing'], wireName(wire));
   const routing = draft('Routing', { Identification, RoutedElement: wire, Path: draft('Path', {}) });
   return tx.add(routingsNear(tx, near), 'Routing', routing);

@@ -1,7 +1,6 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
 import { planRoute } from '../../harness/routes/route-plans';
-import { routeOf } from '../../harness/routes/routes';
 import { routingsOf, wireName } from '../../harness/wires/wires';
 import { unique } from '../../lists';
 import { listed } from '../../wording';
@@ -42,7 +41,7 @@ export const setRouting = defineCommand({
         'MandatorySegment',
         unique(command.mandatory.map((each) => resolveSegment(scopeAround(scope, wire), each))),
       );
-      const { obstacle } = planRoute(wire, routing, routeOf(wire, routing));
+      const { obstacle } = planRoute(wire, routing);
       if (obstacle) cannot(obstacle);
       routeWires(tx, [wire], (each) => each === routing);
     }

@@ -1,13 +1,16 @@
 // Plans the wires' new routes to a splice's nodes. Nothing is written here.
 import { refuse } from '../../errors';
+import { waypointsOf } from '../../harness/routes/route-plans';
 import { hasEmptyPath, placedPositionsOf } from '../../harness/routes/routes';
+import { positionsNow } from '../../harness/routes/stops';
 import { mayBeMissingFor } from '../../harness/splices/variant-segments';
-import { samePosition, type Position } from '../../harness/topology/positions';
+import { type Position } from '../../harness/topology/positions';
 import { shortestWalk } from '../../harness/topology/router';
 import type { Segment } from '../../harness/topology/topology';
 import { exitOf, extentOfWalk, segmentsOf, walksThrough, type Walk } from '../../harness/topology/walks';
+import { passesAll } from '../../harness/topology/waypoints';
 import { conditionsOf } from '../../harness/variants/conditions';
-import { wireName, wireOf } from '../../harness/wires/wires';
+import { tapsOf, wireName, wireOf } from '../../harness/wires/wires';
 import { minBy, pairs, present, unique } from '../../lists';
 import { listed } from '../../wording';
 import { cutPairs } from '../wires/heal';
@@ -30,11 +33,10 @@ const mandatoryOf = (route: SpliceRoute | undefined): Segment[] => route?.routin
 const passes = (walk: Walk | undefined, segment: Segment): boolean =>
   !!walk?.steps.some((step) => step.segment === segment);
 
-function farPositions({ farEnd, farNode }: SpliceRoute): Position[] {
-  const placed = farEnd ? placedPositionsOf(farEnd) : [];
-  if (placed.length === 0) return farNode ? [{ node: farNode }] : [];
-  const asRouted = placed.find((position) => farNode && samePosition(position, { node: farNode }));
-  return asRouted ? [asRouted] : placed;
+function farPositions({ end, before, farNode }: SpliceRoute): Position[] {
+  const far = end === before.first.end ? before.last : before.first;
+  if (far.end && placedPositionsOf(far.end).length > 0) return positionsNow(far);
+  return farNode ? [{ node: farNode }] : [];
 }
 
 /** The old route, cut off where it last reaches the splice's nodes. Undefined if it never reaches them. */
@@ -67,7 +69,11 @@ function planWalk(
   // The segment that the splice lies in is passed only up to the splice.
   const mandatory = wanted.filter((segment) => !spliceNodes.pieces.includes(segment));
   const shortenedWalks = present(starts.map((from) => shortened(pathOf(route), from, spliceNodes)));
-  const old = shortenedWalks.find((walk) => mandatory.every((segment) => passes(walk, segment)));
+  const waypoints = waypointsOf(route.before);
+  if (route.end === route.before.first.end) waypoints.reverse();
+  const old = shortenedWalks.find(
+    (walk) => mandatory.every((segment) => passes(walk, segment)) && passesAll(walk, waypoints),
+  );
   if (old) return old;
 
   const oldPath = [...pathOf(route), ...pathOf(partner)];
@@ -75,6 +81,7 @@ function planWalk(
   const isDeliberate = isSpecial || route.isDeliberate || !!partner?.isDeliberate || mandatoryOf(partner).length > 0;
   const options = {
     mandatory,
+    waypoints,
     preferred: new Set(isDeliberate ? oldPath : []),
     avoids: mayBeMissingFor(wireOf(route.end), route.routing, oldPath),
   };
@@ -99,10 +106,11 @@ function warningsOf(route: SpliceRoute, walk: Walk | undefined, partner: SpliceR
   );
   const variants = listed(unique(mayBeMissing.flatMap(conditionsOf)).map((each) => `"${each.name}"`));
   const turns = (path: readonly Segment[]): number => pairs(path).filter(([a, b]) => a === b).length;
+  const cause = tapsOf(wireOf(route.end)).length > 0 ? 'a contact between its ends' : 'a mandatory segment';
   return present([
     mayBeMissing[0] &&
       `Wire "${name}" now runs through "${mayBeMissing[0].name}", which exists only in variant ${variants}. Check that the wire does too.`,
-    turns(segments) > turns(pathOf(route)) ? `Wire "${name}" now doubles back to pass a mandatory segment.` : undefined,
+    turns(segments) > turns(pathOf(route)) ? `Wire "${name}" now doubles back to pass ${cause}.` : undefined,
   ]);
 }
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
 import { routedLengthMm } from '../../harness/routes/routes';
-import { wireName } from '../../harness/wires/wires';
+import { isTap, wireName } from '../../harness/wires/wires';
 import { listed } from '../../wording';
 import { defineCommand, member, name } from '../command';
 import { resolveContact, scopeOf } from '../resolve';
@@ -10,6 +10,7 @@ import { setReception } from './contacts';
 import { planRerouting } from './rerouting';
 import { spliceNodesOf } from './splice-nodes';
 import { spliceRoutesOf, toOtherSide, writeSpliceRoute } from './splice-routes';
+import { rerouteTappedWire } from './taps';
 
 export const setWireSide = defineCommand({
   schema: z.strictObject({ op: z.literal('setWireSide'), splice: name, wire: name, reception: name, member }),
@@ -28,11 +29,13 @@ export const setWireSide = defineCommand({
 
     const before = routedLengthMm(contact.wire);
     const routes = body && reception.node ? spliceRoutesOf(tx, contact.end) : [];
-    for (const [route, { walk, mandatory }] of planRerouting(routes, spliceNodesOf(splice))) {
+    const [ending, tapped] = isTap(contact.end) ? [[], routes] : [routes, []];
+    for (const [route, { walk, mandatory }] of planRerouting(ending, spliceNodesOf(splice))) {
       if (walk)
         writeSpliceRoute(tx, route, walk.to.node === reception.node ? walk : toOtherSide(walk, body!), mandatory);
     }
     setReception(tx, splice.part, contact.end, reception.reference);
+    for (const route of tapped) rerouteTappedWire(tx, route);
     updateLengths(tx, contact.wire, before);
   },
 });

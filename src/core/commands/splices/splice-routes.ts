@@ -1,8 +1,9 @@
 // The routes of the wires that end in a splice.
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { refuse } from '../../errors';
-import { hasEmptyPath, placedPositionsOf, routeOf } from '../../harness/routes/routes';
+import { hasTapAtUnknownPlace, waypointsOf } from '../../harness/routes/route-plans';
+import { hasEmptyPath, placedPositionsOf } from '../../harness/routes/routes';
+import { recordRoute, type RecordedRoute } from '../../harness/routes/stops';
 import { shortestWalk } from '../../harness/topology/router';
 import type { Node, Segment } from '../../harness/topology/topology';
 import {
@@ -17,11 +18,11 @@ import {
 import { outerEndsOf, wireName, wireOf, type Routing, type WireEnd } from '../../harness/wires/wires';
 import { addRouting, routingsToEdit, setRoute } from '../routes/routings';
 
-/** One routing of a wire that ends in a splice. Its walk runs from the far end to the splice. */
+/** One routing of a wire in a splice. Its walk runs from the far end to the splice, or for a tap from end to end. */
 export interface SpliceRoute {
   /** The end in the splice. */
   end: WireEnd;
-  farEnd: WireEnd | undefined;
+  before: RecordedRoute;
   /** Undefined for a wire with no route yet. */
   routing: Routing | undefined;
   /** Undefined where the path is empty or broken. */
@@ -36,26 +37,25 @@ export interface SpliceRoute {
 
 export function spliceRoutesOf(tx: Transaction, end: WireEnd): SpliceRoute[] {
   const wire = wireOf(end);
-  const [first, last] = outerEndsOf(wire);
-  if (end !== first && end !== last)
-    refuse(`wire "${wireName(wire)}" is contacted between its ends, and cannot be re-routed`);
-  const farEnd = end === first ? last : first;
+  const [first] = outerEndsOf(wire);
   const routings = routingsToEdit(tx, wire);
   return (routings.length > 0 ? routings : [undefined]).map((routing) => {
-    const route = routing && routeOf(wire, routing);
+    const before = recordRoute(wire, routing);
+    const { route } = before;
     const walk = route && (end === first ? reverseWalk(route) : route);
     if (route?.assumed)
       tx.notify(
         `Neither end of wire "${wireName(wire)}" is placed, so its route is taken to start at its first end. Check its length.`,
       );
-    const shortest = walk && shortestWalk(walk.from, [walk.to]);
-    const isDetour = !!walk && !!shortest && extentOfWalk(walk) > extentOfWalk(shortest) + 1e-3;
+    const shortest = route && shortestWalk(route.from, [route.to], { waypoints: waypointsOf(before) });
+    const isDetour = !!route && !!shortest && extentOfWalk(route) > extentOfWalk(shortest) + 1e-3;
+    const isDeliberate = routings.length > 1 || isDetour || hasTapAtUnknownPlace(before);
     const farNode = walk
       ? walk.from.node
       : routing && hasEmptyPath(routing)
         ? placedPositionsOf(end)[0]?.node
         : undefined;
-    return { end, farEnd, routing, walk, farNode, isDeliberate: routings.length > 1 || isDetour };
+    return { end, before, routing, walk, farNode, isDeliberate };
   });
 }
 

@@ -8,7 +8,7 @@ import type { Position } from '../../harness/topology/positions';
 import { shortestWalk } from '../../harness/topology/router';
 import type { Node } from '../../harness/topology/topology';
 import { extentOfWalk } from '../../harness/topology/walks';
-import { isFree, outerEndsOf, wireName, wireOf, type Wire, type WireEnd } from '../../harness/wires/wires';
+import { isFree, isTap, outerEndsOf, wireName, wireOf, type Wire, type WireEnd } from '../../harness/wires/wires';
 import { groupBy, unique } from '../../lists';
 import { resolveWire, type Scope } from '../resolve';
 import { updateLengths } from '../routes/routings';
@@ -17,6 +17,7 @@ import { attach, detach, setReception } from './contacts';
 import { planRerouting } from './rerouting';
 import type { SpliceNodes } from './splice-nodes';
 import { spliceRoutesOf, toOtherSide, withdrawRoute, writeSpliceRoute, type SpliceRoute } from './splice-routes';
+import { rerouteTappedWire } from './taps';
 
 interface ChosenWires {
   /** The wires that join with a free end. */
@@ -96,11 +97,19 @@ export function wireUp(tx: Transaction, part: Part, spliceNodes: SpliceNodes, wi
   const wires = unique(routes.map((route) => wireOf(route.end)));
   for (const end of newEnds) attach(tx, part, end);
 
-  const plans = planRerouting(routes, spliceNodes);
+  const plans = planRerouting(
+    routes.filter(({ end }) => !isTap(end)),
+    spliceNodes,
+  );
   for (const [end, own] of groupBy(routes, (route) => route.end)) {
     // An end has one side, so where its variant routings arrive from both, the first decides.
     let side: Node | undefined;
     for (const route of own) {
+      if (isTap(end)) {
+        const node = rerouteTappedWire(tx, route, { nodes: side ? [side] : nodes });
+        side ??= node;
+        continue;
+      }
       const { walk: direct, mandatory, warnings } = plans.get(route)!;
       let walk = direct;
       if (!walk) continue;
@@ -126,8 +135,10 @@ export function wireUp(tx: Transaction, part: Part, spliceNodes: SpliceNodes, wi
 export function freeEnd(tx: Transaction, part: Part, end: WireEnd, nodes: readonly Node[]): void {
   const wire = wireOf(end);
   const before = routedLengthMm(wire);
+  const tapped = nodes.length > 0 && isTap(end) ? spliceRoutesOf(tx, end) : [];
   if (nodes.length > 0 && outerEndsOf(wire).includes(end))
     for (const route of spliceRoutesOf(tx, end)) withdrawRoute(tx, route, nodes);
   detach(tx, part, end);
+  for (const route of tapped) if (route.walk) rerouteTappedWire(tx, route);
   updateLengths(tx, wire, before);
 }

@@ -11,7 +11,6 @@ import {
   outerEndsOf,
   routingsOf,
   siblingsOf,
-  wireEndsOf,
   wireName,
   type Wire,
   type WireEnd,
@@ -21,6 +20,7 @@ import { mm } from '../../wording';
 import { shareMemberships } from '../containers';
 import { freeName } from '../naming';
 import { copyRouting, suggestWriteLengths, routingsToEdit, setRoute } from '../routes/routings';
+import { tapsBehindCut } from './taps';
 
 /** Where a wire is cut: at a splice's body, or at its only node. */
 export type CutSite = { body: Segment; node?: undefined } | { node: Node; body?: undefined };
@@ -86,7 +86,6 @@ export function moveEndToWire(tx: Transaction, end: WireEnd, to: Wire): void {
 /** Makes two wires of one, and returns their new ends with the node at which each arrives. The first keeps the name. */
 export function cutWire(tx: Transaction, wire: Wire, gap: CutSite): { end: WireEnd; node: Node }[] {
   const name = wireName(wire);
-  if (wireEndsOf(wire).length > 2) refuse(`wire "${name}" has contacts between its ends, and cannot be cut`);
   if (routingsOf(wire).length === 0) refuse(`wire "${name}" has no route, so it passes nowhere`);
   const plans = routingsToEdit(tx, wire, true).map((routing) => {
     const route = routeOf(wire, routing);
@@ -95,12 +94,16 @@ export function cutWire(tx: Transaction, wire: Wire, gap: CutSite): { end: WireE
         `Neither end of wire "${name}" is placed, so its route is taken to start at its first end. Check the two lengths.`,
       );
     }
-    return { routing, walks: halves(wire, route, gap) };
+    return { routing, route: route!, walks: halves(wire, route, gap) };
   });
   const [first, second] = plans[0]!.walks;
   if (plans.some(({ walks }) => walks[0].to.node !== first.to.node)) {
     refuse(`the variant routings of wire "${name}" pass the spot in opposite directions`);
   }
+  const taps = tapsBehindCut(
+    wire,
+    plans.map(({ route, walks }) => ({ route, headSteps: walks[0].steps.length, tailSteps: walks[1].steps.length })),
+  );
 
   for (const length of wire.children('WireLength').filter((each) => !isDmu(each))) {
     const old = `${length.text('LengthType')} length of ${mm(lengthMm(length.child('LengthValue')))}`;
@@ -112,6 +115,7 @@ export function cutWire(tx: Transaction, wire: Wire, gap: CutSite): { end: WireE
   const [start, far] = outerEndsOf(wire);
   if (!start) addEnd(tx, wire, 0);
   const ends = [addEnd(tx, wire, 1), addEnd(tx, piece, 0)] as const;
+  for (const tap of taps) moveEndToWire(tx, tap, piece);
   if (far) moveEndToWire(tx, far, piece);
   else addEnd(tx, piece, 1);
   for (const { routing, walks } of plans) {

@@ -16,6 +16,7 @@ import {
   outerEndsOf,
   routingsOf,
   siblingsOf,
+  tapsOf,
   wireName,
   wireOf,
   type Wire,
@@ -24,6 +25,7 @@ import {
 import { unique } from '../../lists';
 import { setRoute, updateLengths } from '../routes/routings';
 import { moveEndToWire } from './cut';
+import { orderTaps, stepsWithoutTaps } from './taps';
 
 /** Finds, among the ends in one splice, the pairs whose wires VecLoom cut from one wire. */
 export function cutPairs(ends: readonly WireEnd[]): [first: WireEnd, second: WireEnd][] {
@@ -68,10 +70,13 @@ export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], bo
     const across = body && nodes[0] && nodes[0] !== nodes[1] ? [stepFrom(nodes[0], body)] : [];
     const steps: WalkStep[] = [...(head?.steps ?? [])];
     let isAtJoint = true;
-    for (const step of [...across, ...(tail?.steps ?? [])]) {
-      // The detour out to the splice and back again is dropped.
+    const [headSpare, tailSpare] = stepsWithoutTaps(head, tail);
+    for (const [i, step] of [...across, ...(tail?.steps ?? [])].entries()) {
+      // The detour out to the splice and back again is dropped, as far as it leads to no tap.
       const isDetour: boolean =
         isAtJoint &&
+        (head?.steps.length ?? 0) - steps.length < headSpare &&
+        i - across.length < tailSpare &&
         steps.at(-1)?.segment === step.segment &&
         (step.segment === body || !mandatory.includes(step.segment));
       if (isDetour) steps.pop();
@@ -92,7 +97,10 @@ export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], bo
 
   tx.notify(`"${wireName(wire)}" and "${wireName(piece)}" were cut from one wire, and are one again.`);
   const far = outerEndsOf(piece)[1];
+  const taps = tapsOf(piece);
+  orderTaps(tx, [...tapsOf(wire), ...taps]);
   removeWithUses(tx, first);
+  for (const tap of taps) moveEndToWire(tx, tap, wire);
   if (far) moveEndToWire(tx, far, wire);
   removeWithUses(tx, siblingsOf(piece).length > 1 ? piece : partOf(piece)!);
   updateLengths(tx, wire, undefined);

@@ -3,22 +3,15 @@ import { memoByElement } from '../../cache';
 import { InputError } from '../../errors';
 import { minBy, present } from '../../lists';
 import { walkBetweenNodes } from '../topology/network';
-import { elementAt, type Position } from '../topology/positions';
+import { elementAt, samePosition, type Position } from '../topology/positions';
 import { shortestWalk, type RouteOptions } from '../topology/router';
 import type { Segment } from '../topology/topology';
 import { extentOfWalk, type Walk } from '../topology/walks';
+import { passesAll, type Waypoint } from '../topology/waypoints';
 import { conditionsOf } from '../variants/conditions';
-import {
-  isFree,
-  outerEndsOf,
-  partsAt,
-  routingsOf,
-  wireEndsOf,
-  type Routing,
-  type Wire,
-  type WireEnd,
-} from '../wires/wires';
-import { hasEmptyPath, impliedNodeOf, hasSeparateEnds, placedPositionsOf } from './routes';
+import { isFree, outerEndsOf, partsAt, routingsOf, type Routing, type Wire } from '../wires/wires';
+import { hasEmptyPath, impliedNodeOf, hasSeparateEnds } from './routes';
+import { positionsNow, recordRoute, type RecordedRoute, type Stop } from './stops';
 
 export type RoutePlan = { walk: Walk; obstacle?: undefined } | { walk?: undefined; obstacle: string };
 
@@ -28,17 +21,12 @@ export const lacksRoute = memoByElement((wire: Wire): boolean => {
 });
 
 /**
- * The positions at which the route may end, or the reason why there are none. They are where the end's part is placed,
- * or else where the route ended before, or else, for a wire's first route, where the part's other wires end.
+ * The positions at which the route may meet an end, or the reason why there are none. For a wire's first route, a part
+ * that is not placed is where its other wires end.
  */
-function endPositionsOf(
-  end: WireEnd | undefined,
-  before: Position | undefined,
-  isFirstRoute: boolean,
-): Position[] | string {
-  const placed = end ? placedPositionsOf(end) : [];
-  if (placed.length > 0) return placed;
-  if (before && elementAt(before).exists) return [before];
+function positionsOf(stop: Stop, isFirstRoute: boolean): Position[] | string {
+  const [{ end }, positions] = [stop, positionsNow(stop)];
+  if (positions.length > 0) return positions;
   const [part] = !end || isFree(end) ? [] : partsAt(end);
   const node = part && isFirstRoute ? impliedNodeOf(part) : undefined;
   return node ? [{ node }] : part ? `"${part.name}" is not placed` : 'an end is free';
@@ -63,28 +51,65 @@ function shortest(starts: Position[], goals: Position[], constraints: RouteOptio
   return walks.length === 1 ? walks[0] : minBy(present(walks), extentOfWalk);
 }
 
-/**
- * Plans a wire's route. `before` is its previous route, which gives the ends that are in no placed part. With
- * `followsBefore`, the new route also follows the previous one as far as it can.
- */
-export function planRoute(wire: Wire, routing: Routing | undefined, before?: Walk, followsBefore = false): RoutePlan {
-  if (wireEndsOf(wire).length > 2) return { obstacle: 'there are more than two ends' };
-  const [first, last] = outerEndsOf(wire);
-  const isFirstRoute = !before && (!routing || hasEmptyPath(routing));
-  const [starts, goals] = [
-    endPositionsOf(first, before?.from, isFirstRoute),
-    endPositionsOf(last, before?.to, isFirstRoute),
+/** The edit may have given the wire an end that it lacked. */
+function outerStopsOf(wire: Wire, { first, last }: RecordedRoute): [Stop, Stop] {
+  const ends = outerEndsOf(wire);
+  return [
+    { ...first, end: ends[0] },
+    { ...last, end: ends[1] },
   ];
+}
+
+const contactedTaps = ({ taps }: RecordedRoute): Stop[] => taps.filter(({ end }) => end!.exists && !isFree(end));
+
+/** The taps that a new route has to pass, as far as their places are known. */
+export function waypointsOf(before: RecordedRoute): Waypoint[] {
+  return contactedTaps(before)
+    .map(positionsNow)
+    .filter((positions) => positions.length > 0);
+}
+
+/** Such a tap is somewhere on the old route, so a new route has to stay as near to that as it can. */
+export const hasTapAtUnknownPlace = (before: RecordedRoute): boolean =>
+  waypointsOf(before).length < contactedTaps(before).length;
+
+/** Whether the walk meets all of the wire's ends where they are now, each at the entry that was recorded. */
+export function meetsAllEnds(wire: Wire, walk: Walk, before: RecordedRoute): boolean {
+  const meets = (stop: Stop, i: number): boolean => {
+    const positions = positionsNow(stop);
+    return positions.length === 0 || positions.some((each) => samePosition(each, i === 0 ? walk.from : walk.to));
+  };
+  return outerStopsOf(wire, before).every(meets) && passesAll(walk, waypointsOf(before));
+}
+
+/**
+ * Plans a wire's route from its first end past its taps to its last. `before` is its previous route, which gives the
+ * entries in use and the ends that are in no placed part. With `followsBefore`, the new route also follows the previous
+ * one as far as it can.
+ */
+export function planRoute(
+  wire: Wire,
+  routing: Routing | undefined,
+  before = recordRoute(wire, routing),
+  followsBefore = false,
+): RoutePlan {
+  const isFirstRoute = !before.route && (!routing || hasEmptyPath(routing));
+  const [first, last] = outerStopsOf(wire, before);
+  const [starts, goals] = [positionsOf(first, isFirstRoute), positionsOf(last, isFirstRoute)];
   if (typeof starts === 'string') return { obstacle: starts };
   if (typeof goals === 'string') return { obstacle: goals };
+  const taps = contactedTaps(before).map((tap) => positionsOf(tap, isFirstRoute));
+  const unplaced = taps.find((each) => typeof each === 'string');
+  if (unplaced && !before.route) return { obstacle: unplaced };
+  const waypoints = taps.filter((each) => typeof each !== 'string');
 
   const own = constraintsOf(routing);
-  const constraints =
-    followsBefore && before ? { ...own, preferred: new Set(before.steps.map((step) => step.segment)) } : own;
+  const preferred = followsBefore || unplaced ? new Set(before.segments) : undefined;
+  const constraints = preferred || waypoints.length > 0 ? { ...own, preferred, waypoints } : own;
   try {
     const walk = shortest(starts, goals, constraints);
     const isNew = (segment: Segment): boolean =>
-      !own?.mandatory?.includes(segment) && !before?.steps.some((step) => step.segment === segment);
+      !own?.mandatory?.includes(segment) && !(before.route && before.segments.includes(segment));
     const foreign = walk?.steps.find(({ segment }) => own?.avoids?.(segment) && isNew(segment));
     if (foreign)
       return {
@@ -95,7 +120,7 @@ export function planRoute(wire: Wire, routing: Routing | undefined, before?: Wal
     if (error instanceof InputError) return { obstacle: error.message };
     throw error;
   }
-  const [from, to] = [starts, goals].map(([position]) => position && elementAt(position).name);
+  const [from, ...onward] = [starts, ...waypoints, goals].map(([position]) => `"${elementAt(position!).name}"`);
   const through = own?.mandatory?.length ? ' through the mandatory segments' : '';
-  return { obstacle: `no path leads from "${from}" to "${to}"${through}` };
+  return { obstacle: `no path leads from ${from} to ${onward.join(' and on to ')}${through}` };
 }

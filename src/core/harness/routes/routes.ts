@@ -7,11 +7,22 @@ import type { Vec } from '../../model/vec';
 import { partOf, placementsOf, type Part } from '../parts/parts';
 import { positionOf, samePosition, type Position } from '../topology/positions';
 import type { Node } from '../topology/topology';
-import { extentOfWalk, segmentsOf, walkLengthMm, walksThrough, type WalkStep, type Walk } from '../topology/walks';
+import {
+  entryOf,
+  extentOfWalk,
+  segmentsOf,
+  walkLengthMm,
+  walksThrough,
+  type WalkStep,
+  type Walk,
+} from '../topology/walks';
+import { passingsAlong, type Passing } from '../topology/waypoints';
 import { chosenRoutingsOf } from '../variants/presence';
 import {
   cavitiesOf,
   isFree,
+  isTap,
+  tapsOf,
   outerEndsOf,
   partsAt,
   routingsOf,
@@ -26,6 +37,8 @@ import {
 export interface Route extends Walk {
   /** True if only the order of the path says which end is where. */
   assumed: boolean;
+  /** Where it passes each of the wire's taps. There is no entry for one that it misses, or whose place is unknown. */
+  taps: readonly (Passing | undefined)[];
 }
 
 export const pointLocationsOf = memoByElement((part: Part): Vec<V.Location>[] =>
@@ -56,11 +69,16 @@ function placementPointsOf(end: WireEnd): Vec<V.PlacementPoint>[] {
   ]);
 }
 
+export interface PlacedLocation {
+  location: Vec<V.Location>;
+  position: Position;
+}
+
 /**
- * Where the part that holds this end is placed. There are several positions if the part has several locations and the
- * file does not say which of them the wire uses.
+ * Where the part that holds this end is placed. There are several locations if the part has several and the file does
+ * not say which of them the wire uses.
  */
-export const placedPositionsOf = memoByElement((end: WireEnd): Position[] => {
+export function placedLocationsOf(end: WireEnd): PlacedLocation[] {
   const parts = partsAt(end);
   const firstLocationsOf = (some: Part[]) => some.map(pointLocationsOf).find((found) => found.length > 0);
   const locations = firstLocationsOf(parts) ?? firstLocationsOf(parts.flatMap(enclosingConnectorsOf)) ?? [];
@@ -71,14 +89,21 @@ export const placedPositionsOf = memoByElement((end: WireEnd): Position[] => {
       return point && points.includes(point);
     }),
   );
-  return present((own.length > 0 ? own : locations).map(positionOf));
-});
+  return (own.length > 0 ? own : locations).flatMap((location) => {
+    const position = positionOf(location);
+    return position ? { location, position } : [];
+  });
+}
+
+export const placedPositionsOf = memoByElement((end: WireEnd): Position[] =>
+  placedLocationsOf(end).map(({ position }) => position),
+);
 
 const walksOf = memoByElement((routing: Routing): Walk[] => walksThrough(segmentsOf(routing.child('Path')) ?? []));
 
 /** The one node at which all routed wires of a part end. It stands in for the placement of an unplaced part. */
 const commonNodeOf = memoByElement((part: Part): Node | undefined => {
-  const routings = wireEndsIn(part).flatMap((end) => routingsOf(wireOf(end)));
+  const routings = wireEndsIn(part).flatMap((end) => (isTap(end) ? [] : routingsOf(wireOf(end))));
   const ends = routings
     .map((routing) => walksOf(routing).map((walk) => walk.from.node!))
     .filter((nodes) => nodes.length);
@@ -104,19 +129,44 @@ export function hasEmptyPath(routing: Routing): boolean {
   return (routing.child('Path')?.refIds('Segment').length ?? 0) === 0;
 }
 
+const NO_TAPS: Route['taps'] = [];
+
+/** A tap whose part is not placed is taken to be where the walk turns back for no other reason. */
+function tapsAlong(walk: Walk, taps: readonly WireEnd[], routing: Routing): Route['taps'] {
+  const known = taps.map((end) => evidenceFor(end).positions);
+  const passings = passingsAlong(walk, known);
+  const unknown = taps.filter((end, i) => known[i]!.length === 0 && !isFree(end));
+  const turns = walk.steps.filter(
+    ({ segment }, i) =>
+      segment === walk.steps[i - 1]?.segment &&
+      !routing.refs('MandatorySegment').includes(segment) &&
+      !passings.some((each) => each && Math.abs(each.stepsBefore - i) < 1),
+  );
+  if (unknown.length === 0 || unknown.length !== turns.length) return passings;
+  const turnOf = (end: WireEnd): Position[] => [{ node: entryOf(turns[unknown.indexOf(end)]!)! }];
+  return passingsAlong(
+    walk,
+    taps.map((end, i) => (unknown.includes(end) ? turnOf(end) : known[i]!)),
+  );
+}
+
 /** Returns undefined for a path that is empty or has a gap. */
 export function routeOf(wire: Wire | undefined, routing: Routing): Route | undefined {
   const [firstEnd, lastEnd] = wire ? outerEndsOf(wire) : [];
   const [first, last] = [evidenceFor(firstEnd), evidenceFor(lastEnd)];
+  const taps = wire ? tapsOf(wire) : [];
   const match = (evidence: Evidence, end: Position, step: WalkStep): Position | undefined =>
     evidence.positions.find((each) => (each.node ? each.node === end.node : each.segment === step.segment));
   const candidates = walksOf(routing).map((walk) => {
     const [from, to] = [match(first, walk.from, walk.steps[0]!), match(last, walk.to, walk.steps.at(-1)!)];
-    const route = { ...walk, from: from ?? walk.from, to: to ?? walk.to, assumed: !from && !to };
+    const route = { ...walk, from: from ?? walk.from, to: to ?? walk.to, assumed: !from && !to, taps: NO_TAPS };
+    if (taps.length > 0) route.taps = tapsAlong(route, taps, routing);
     // Only a single step can point away from its end. Not measuring longer routes keeps them cached when a length
     // changes.
     const pointsAway = walk.steps.length === 1 && extentOfWalk(route) < 0;
-    return { route, score: pointsAway ? -1 : (from ? first.weight : 0) + (to ? last.weight : 0) };
+    // The order of the taps decides only where the ends do not.
+    const tapScore = present(route.taps).length / (taps.length + 1);
+    return { route, score: pointsAway ? -1 : (from ? first.weight : 0) + (to ? last.weight : 0) + tapScore };
   });
   return minBy(candidates, ({ score }) => -score)?.route;
 }
@@ -128,8 +178,12 @@ export const routesOf = memoByElement((wire: Wire): readonly Route[] =>
 /** The node at which the routes of an unplaced part's wires end, if they all agree. */
 export const impliedNodeOf = memoByElement((part: Part): Node | undefined => {
   const nodes = wireEndsIn(part).flatMap((end) => {
-    const isFirst = outerEndsOf(wireOf(end))[0] === end;
-    return routesOf(wireOf(end)).map((route) => (isFirst ? route.from : route.to).node);
+    const wire = wireOf(end);
+    const [isFirst, tapIndex] = [outerEndsOf(wire)[0] === end, tapsOf(wire).indexOf(end)];
+    const positions = routesOf(wire).map(({ from, to, taps }) =>
+      tapIndex >= 0 ? taps[tapIndex]?.position : isFirst ? from : to,
+    );
+    return present(positions).map(({ node }) => node);
   });
   return unique(nodes).length === 1 ? nodes[0] : undefined;
 });
@@ -140,9 +194,12 @@ export const impliedNodeOf = memoByElement((part: Part): Node | undefined => {
 export function hasSeparateEnds(wire: Wire): boolean {
   const [first, last] = outerEndsOf(wire);
   if (!first || !last || isFree(first) || isFree(last)) return false;
-  const [from, to] = [placedPositionsOf(first), placedPositionsOf(last)];
-  if (from.length + to.length === 0) return partsAt(first)[0] !== partsAt(last)[0];
-  return !from.some((a) => to.some((b) => samePosition(a, b)));
+  const isApart = (other: WireEnd): boolean => {
+    const [from, to] = [placedPositionsOf(first), placedPositionsOf(other)];
+    if (from.length + to.length === 0) return partsAt(first)[0] !== partsAt(other)[0];
+    return !from.some((a) => to.some((b) => samePosition(a, b)));
+  };
+  return isApart(last) || tapsOf(wire).some((tap) => !isFree(tap) && isApart(tap));
 }
 
 /**

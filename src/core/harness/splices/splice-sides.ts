@@ -7,7 +7,7 @@ import { routesOf } from '../routes/routes';
 import type { Node } from '../topology/topology';
 import { hasChoice, isPresent } from '../variants/presence';
 import { wireFacts, type WireFacts } from '../wires/wire-facts';
-import { endsAtContactPoint, outerEndsOf, wireName } from '../wires/wires';
+import { endsAtContactPoint, isTap, outerEndsOf, wireName } from '../wires/wires';
 import { derivedSidesOf } from './derived-sides';
 import { receptionRange } from './reception-ranges';
 import { contactingOf, type Contact, type Reception, type Splice } from './splices';
@@ -35,7 +35,7 @@ export interface SpliceSide {
 
 export function turnsBack({ body }: Splice, { wire, end }: Contact): boolean {
   const isFirst = outerEndsOf(wire)[0] === end;
-  return !!body && routesOf(wire).some(({ steps }) => steps.at(isFirst ? 0 : -1)!.segment === body);
+  return !!body && !isTap(end) && routesOf(wire).some(({ steps }) => steps.at(isFirst ? 0 : -1)!.segment === body);
 }
 
 function totalArea(wires: readonly SideWire[]): number | undefined {

@@ -5,10 +5,13 @@ import { findShortestPaths, type SearchPath } from '../../shortest-paths';
 import { offsetOn, samePosition, type Position } from './positions';
 import { extentOf, segmentsAt, type Node, type Segment } from './topology';
 import { exitOf, stepFrom, type WalkStep, type Walk } from './walks';
+import { countPassed, passesAll, type Waypoint } from './waypoints';
 
 export interface RouteOptions {
   /** The walk passes these segments in any order, and doubles back where needed. */
   mandatory?: readonly Segment[];
+  /** The walk passes these in their order. It turns back only at a node. */
+  waypoints?: readonly Waypoint[];
   /** The walk follows these segments as far as they lead towards the goal. */
   preferred?: ReadonlySet<Segment>;
   /** The walk enters such a segment only where nothing else leads to the goal. */
@@ -18,6 +21,7 @@ export interface RouteOptions {
 interface PartialWalk extends SearchPath {
   /** Undefined for a walk that ends at a `goal` inside a segment. */
   node: Node | undefined;
+  /** One bit for each mandatory segment, and above these the number of waypoints. */
   passed: bigint;
   step?: WalkStep;
   previous?: PartialWalk;
@@ -31,8 +35,11 @@ export const [PREFERRED_WEIGHT, AVOIDED_WEIGHT] = [1e-3, 1e6];
 /** The shortest walk to whichever of the goals is nearest. */
 export function shortestWalk(from: Position, goals: readonly Position[], options: RouteOptions = {}): Walk | undefined {
   const bits = new Map(unique(options.mandatory ?? []).map((segment, i) => [segment, 1n << BigInt(i)]));
-  if (bits.size === 0 && goals.some((goal) => samePosition(goal, from))) return { from, to: from, steps: [] };
-  const allPassed = (1n << BigInt(bits.size)) - 1n;
+  const { waypoints = [] } = options;
+  const stay = { from, to: from, steps: [] };
+  if (bits.size === 0 && goals.some((goal) => samePosition(goal, from)) && passesAll(stay, waypoints)) return stay;
+  const shift = BigInt(bits.size);
+  const allPassed = (BigInt(waypoints.length + 1) << shift) - 1n;
 
   /** Adds the walks that go on from `atMm` in the step's segment: to its far node, and to each goal ahead in it. */
   function follow(
@@ -45,12 +52,17 @@ export function shortestWalk(from: Position, goals: readonly Position[], options
     const passed = (previous?.passed ?? 0n) | (bits.get(segment) ?? 0n);
     const weight = options.preferred?.has(segment) ? PREFERRED_WEIGHT : options.avoids?.(segment) ? AVOIDED_WEIGHT : 1;
     const costTo = (mm: number): number => (previous?.cost ?? 0) + Math.abs(mm - atMm) * weight;
-    const exit = exitOf(step);
-    if (exit) add({ node: exit, cost: costTo(forward ? extentOf(segment) : 0), passed, step, previous });
+    const passedAt = (toMm: number): bigint => {
+      if (waypoints.length === 0) return passed;
+      const count = Number(passed >> shift);
+      return passed + (BigInt(countPassed(waypoints, count, { ...step, fromMm: atMm, toMm }) - count) << shift);
+    };
+    const [exit, exitMm] = [exitOf(step), forward ? extentOf(segment) : 0];
+    if (exit) add({ node: exit, cost: costTo(exitMm), passed: passedAt(exitMm), step, previous });
     for (const goal of goals) {
       const mm = goal.segment === segment ? offsetOn(segment, goal) : undefined;
-      if (mm === undefined || passed !== allPassed || (forward ? mm < atMm : mm > atMm)) continue;
-      add({ node: undefined, cost: costTo(mm), passed, step, previous, goal });
+      if (mm === undefined || (forward ? mm < atMm : mm > atMm) || passedAt(mm) !== allPassed) continue;
+      add({ node: undefined, cost: costTo(mm), passed: allPassed, step, previous, goal });
     }
   }
   const goalOf = ({ goal, node, passed }: PartialWalk): Position | undefined =>

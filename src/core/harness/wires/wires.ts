@@ -69,6 +69,11 @@ const outerEnds = memoByElement((wire: Wire): OuterEnds => {
 /** The first and the last end, without the taps between them. A file may give only one of them, or none. */
 export const outerEndsOf = (wire: Wire): OuterEnds => outerEnds(wire).slice() as OuterEnds;
 
+/** The ends between the first and the last, in order. Each is a contact in mid-wire, or is free. */
+export const tapsOf = memoByElement((wire: Wire): readonly WireEnd[] => wireEndsOf(wire).slice(1, -1));
+
+export const isTap = (end: WireEnd): boolean => tapsOf(wireOf(end)).includes(end);
+
 export function wireOf(end: WireEnd): Wire {
   return end.parent as Wire;
 }

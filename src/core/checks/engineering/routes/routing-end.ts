@@ -12,14 +12,16 @@ export const routingEnd: Rule = {
   *inFile(file) {
     for (const wire of wiresIn(file)) {
       yield PAUSE;
-      for (const { routing, end, places, reached } of missedEndsOf(wire)) {
+      for (const { routing, end, places, reached, isOutOfOrder } of missedEndsOf(wire)) {
         const goalText = `"${partsAt(end)[0]!.name}", which is at ${places.map(positionText).join(' or ')}`;
         const partsThere = reached?.node
           ? partsOnNode(reached.node).filter((part) => !partsAt(end).includes(part))
           : [];
         const fault = reached
           ? `ends at ${positionText(reached)}${partsThere.length > 0 ? ` (${quotedNames(partsThere)})` : ''}, but the wire goes to`
-          : 'does not pass';
+          : isOutOfOrder
+            ? 'does not keep the order of its contacts at'
+            : 'does not pass';
         // A routing shared by a cable or a connection need not fit each of its wires to the very end.
         const isOwn = routing.ref('RoutedElement') === wire;
         yield {

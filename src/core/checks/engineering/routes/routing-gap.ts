@@ -1,4 +1,9 @@
+import { waypointsOf } from '../../../harness/routes/route-plans';
+import { recordRoute } from '../../../harness/routes/stops';
 import { breakIn, completedPath } from '../../../harness/topology/path-gaps';
+import { walkBetween } from '../../../harness/topology/walks';
+import { passesAll } from '../../../harness/topology/waypoints';
+import { wiresRoutedBy, type Wire } from '../../../harness/wires/wires';
 import type { Rule } from '../../rule';
 import { pathRepair } from '../shared/repairs';
 import { brokenRoutingsIn, readRoutingsTask, routedText, severityFor } from '../shared/routings';
@@ -15,7 +20,10 @@ export const routingGap: Rule = {
       if (ordered) continue;
       const [a, b] = breakIn(segments)!;
       const [from, to] = places.map((positions) => (positions.length === 1 ? positions[0] : undefined));
-      const mended = from && to && !routing.flag('SpecialRouted') ? completedPath(segments, from, to) : undefined;
+      const direct = from && to && !routing.flag('SpecialRouted') ? completedPath(segments, from, to) : undefined;
+      const walk = direct && walkBetween(direct, from!, to!);
+      const missesTap = (wire: Wire): boolean => !!walk && !passesAll(walk, waypointsOf(recordRoute(wire, routing)));
+      const mended = wiresRoutedBy(routing).some(missesTap) ? undefined : direct;
       const advice = mended
         ? `Add ${quotedNames(mended.filter((each) => !segments.includes(each)))}.`
         : 'Route it again.';

@@ -1,7 +1,7 @@
 import { isCutWithCable } from '../../../harness/lengths/cut-length';
 import { lacksRoute } from '../../../harness/routes/route-plans';
 import { placedPositionsOf } from '../../../harness/routes/routes';
-import { isFree, outerEndsOf, routingsOf, wireName } from '../../../harness/wires/wires';
+import { isFree, outerEndsOf, routingsOf, tapsOf, wireName } from '../../../harness/wires/wires';
 import { PAUSE, type Rule } from '../../rule';
 import { hasTopology, wiresIn } from '../shared/contents';
 
@@ -17,7 +17,8 @@ export const unroutedWire: Rule = {
       const needs = outerEndsOf(wire).some(isFree)
         ? 'Connect both of its ends, then route it.'
         : 'Place the parts at its ends, and route it.';
-      const isPlaced = outerEndsOf(wire).every((end) => end && placedPositionsOf(end).length > 0);
+      const ends = [...outerEndsOf(wire), ...tapsOf(wire).filter((tap) => !isFree(tap))];
+      const isPlaced = ends.every((end) => end && placedPositionsOf(end).length > 0);
       yield {
         element: wire,
         message: `Wire "${wireName(wire)}" ${routingsOf(wire).length > 0 ? 'has an empty routing' : 'is not routed'}. ${isPlaced ? 'Route it.' : needs}`,

@@ -2,12 +2,14 @@
 import { memoByElement, memoUntilEdit } from '../../../cache';
 import { placedPositionsOf, routeOf, routesOf, type Route } from '../../../harness/routes/routes';
 import { sortedIntoPath } from '../../../harness/topology/path-gaps';
-import { offsetOn, samePosition, type Position } from '../../../harness/topology/positions';
+import { samePosition, type Position } from '../../../harness/topology/positions';
 import type { Segment } from '../../../harness/topology/topology';
 import { segmentsOf, walksThrough } from '../../../harness/topology/walks';
+import { passesAll } from '../../../harness/topology/waypoints';
 import {
   outerEndsOf,
   routingsOf,
+  tapsOf,
   wireEndsOf,
   wireName,
   wiresRoutedBy,
@@ -70,6 +72,8 @@ export interface MissedEnd {
   places: Position[];
   /** Where the route ends instead. It is undefined for a contact between the wire's two ends. */
   reached: Position | undefined;
+  /** Whether the route passes such a contact, but not in the order of the wire's ends. */
+  isOutOfOrder: boolean;
 }
 
 function missedBy(wire: Wire, routing: Routing, route: Route): MissedEnd[] {
@@ -77,11 +81,11 @@ function missedBy(wire: Wire, routing: Routing, route: Route): MissedEnd[] {
   return wireEndsOf(wire).flatMap((end) => {
     const places = placedPositionsOf(end);
     const reached = [route.from, route.to][outer.indexOf(end)];
-    const isReached = (place: Position): boolean =>
-      reached
-        ? samePosition(place, reached)
-        : route.steps.some(({ segment }) => offsetOn(segment, place) !== undefined);
-    return places.length === 0 || places.some(isReached) ? [] : { routing, end, places, reached };
+    const isMet = reached
+      ? places.some((place) => samePosition(place, reached))
+      : route.taps[tapsOf(wire).indexOf(end)];
+    if (places.length === 0 || isMet) return [];
+    return { routing, end, places, reached, isOutOfOrder: !reached && passesAll(route, [places]) };
   });
 }
 
