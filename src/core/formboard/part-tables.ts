@@ -8,7 +8,7 @@ import { sidesOf, type SideWire } from '../harness/splices/splice-sides';
 import { readSplice, type Splice } from '../harness/splices/splices';
 import { entryOf, exitOf } from '../harness/topology/walks';
 import { wireFacts } from '../harness/wires/wire-facts';
-import { outerEndsOf, wireName, type Wire } from '../harness/wires/wires';
+import { isTap, outerEndsOf, tapsOf, wireName, type Wire } from '../harness/wires/wires';
 import { present, unique } from '../lists';
 import type { Workspace } from '../package/workspace';
 import { figure, mm2 } from '../wording';
@@ -42,13 +42,16 @@ export function partTable(workspace: Workspace, part: Part, captions: Captions):
   /** The first node on the wire's route, which tells the side even where the file states none. */
   const towards = ({ wire, end }: SideWire, { body }: Splice): string => {
     const isFirst = outerEndsOf(wire)[0] === end;
-    const nodes = routesOf(wire).map(({ steps }) => {
-      const step = (isFirst ? steps : [...steps].reverse()).find(({ segment }) => segment !== body);
-      return step && (isFirst ? exitOf(step) : entryOf(step));
+    const nodes = routesOf(wire).flatMap(({ steps, taps }) => {
+      const at = isTap(end) ? taps[tapsOf(wire).indexOf(end)]?.stepsBefore : isFirst ? 0 : steps.length;
+      if (at === undefined) return [];
+      const back = steps.slice(0, Math.ceil(at)).findLast(({ segment }) => segment !== body);
+      const onward = steps.slice(Math.floor(at)).find(({ segment }) => segment !== body);
+      return [back && entryOf(back), onward && exitOf(onward)];
     });
     return unique(present(nodes))
       .map((node) => captions.of(node))
-      .join(' or ');
+      .join(isTap(end) ? ' and ' : ' or ');
   };
   const splice = readSplice(part);
   if (splice) {

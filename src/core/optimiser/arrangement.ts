@@ -150,6 +150,13 @@ export class SpliceArrangement {
       : Math.max(...present(stated));
   }
 
+  /** How far a leg's wire runs through the splice that taps it at the leg's last end. The search does not count it. */
+  throughBodyMm(wire: OptimiserWire): number {
+    const [next, splice] = [wire.legs[wire.legs.indexOf(wire) + 1], this.movedSpliceAt(wire, 1)];
+    if (!next || !splice) return Math.max(...wire.routings.map(({ throughBodyMm }) => throughBodyMm));
+    return this.route(wire)?.sides[1] === this.route(next)?.sides[0] ? 0 : splice.bodyMm;
+  }
+
   /** Whether the wire is longer than its shortest route. */
   hasDetour(wire: OptimiserWire): boolean {
     return (this.lengthOf(wire) ?? 0) > (this.route(wire)?.lengthMm ?? 0) + 1e-3;

@@ -15,7 +15,7 @@ import type { OptimiserInput } from './input';
 import { arrivalSide, limitedWire } from './limit-faults';
 import { totalSaving, type Saving } from './plan';
 import { positionAround, type SplicePosition, type UnsplitSegment } from './unsplit-segments';
-import { readOptimiserWire, type OptimiserWire } from './wires';
+import { readOptimiserWires, type OptimiserWire } from './wires';
 
 export interface CostMapRequest extends OptimiserRules {
   /** Undefined for a new splice. */
@@ -50,7 +50,7 @@ function routedAsByHand(arrangement: SpliceArrangement, wire: OptimiserWire): Op
   if (!isDeliberate && !wire.obstacle) return wire;
   const routings = wire.routings.map((routing, i) => ({
     ...routing,
-    cacheKey: `${wire.inFile.row}/${i} by hand`,
+    cacheKey: `${wire.inFile.row}/${i}/${wire.legs.indexOf(wire)} by hand`,
     weightOf(segment: UnsplitSegment): number {
       if (routing.segments.has(segment)) return PREFERRED_WEIGHT;
       return wire.obstacle ? Infinity : Math.min(routing.weightOf(segment), AVOIDED_WEIGHT);
@@ -87,7 +87,9 @@ export function* buildCostMapTask(input: OptimiserInput, request: CostMapRequest
   const arrangement = new SpliceArrangement(input);
   const allowed = new AllowedRanges(arrangement, request);
   const splice = request.splice && input.splices.get(request.splice.part);
-  const joining = request.joining.map((wire) => readOptimiserWire(workspace, topology, wire));
+  const joining = request.joining
+    .map((wire) => readOptimiserWires(workspace, topology, wire))
+    .map((legs) => (isFree(legs.at(-1)!.ends[1]) ? legs.at(-1)! : legs[0]!));
   const wireEnds = [
     ...(splice?.wireEnds ?? []).map((end) => ({ ...end, isTurningBack: turnsBack(request.splice!, end.contact) })),
     ...joining.map((wire) => ({

@@ -77,7 +77,8 @@ function savingOf(before: SpliceArrangement, after: SpliceArrangement, wire: Opt
   if (newMm === undefined) return { savedMm: 0, savedGrams: 0 };
   if (oldMm === undefined || oldMm === Infinity) return { savedMm: undefined, savedGrams: undefined };
   const moved = after.input.splicesByWire.get(wire)!.filter((each) => after.hasMoved(each));
-  const savedMm = roundOff((oldMm - newMm) / moved.length, 6);
+  const savedInBodyMm = before.throughBodyMm(wire) - after.throughBodyMm(wire);
+  const savedMm = roundOff((oldMm - newMm + savedInBodyMm) / moved.length, 6);
   return { savedMm, savedGrams: savedMm && wire.gramsPerMm && savedMm * wire.gramsPerMm };
 }
 

@@ -1,20 +1,14 @@
-// A wire that ends in a splice, with all that decides how long it would be if the splice moved.
-import { hasEmptyPath, hasSeparateEnds, placedPositionsOf, routeOf } from '../harness/routes/routes';
+// A wire that ends in a splice, with all that decides how long it would be if the splice moved. To the
+// optimiser, each leg of a wire with taps is a wire of its own.
+import { spliceRoleOf } from '../harness/parts/parts';
+import { legEndsOf, legsOf } from '../harness/routes/legs';
+import { hasEmptyPath, placedPositionsOf } from '../harness/routes/routes';
 import { mayBeMissingFor } from '../harness/splices/variant-segments';
-import { samePosition, type Position } from '../harness/topology/positions';
 import type { Segment } from '../harness/topology/topology';
-import { extentOfWalk, segmentsOf } from '../harness/topology/walks';
+import { segmentsOf } from '../harness/topology/walks';
 import { gramsPerMm } from '../harness/wires/conductor-mass';
 import { wireFacts } from '../harness/wires/wire-facts';
-import {
-  outerEndsOf,
-  routingsOf,
-  wireEndsOf,
-  wireName,
-  type Routing,
-  type Wire,
-  type WireEnd,
-} from '../harness/wires/wires';
+import { isTap, partsAt, routingsOf, wireName, type Routing, type Wire, type WireEnd } from '../harness/wires/wires';
 import { present, unique } from '../lists';
 import type { Workspace } from '../package/workspace';
 import type { RouteConstraints } from './shortest-routes';
@@ -41,6 +35,8 @@ export interface OptimiserRouting extends RouteConstraints {
   mandatory: UnsplitSegment[];
   /** Its length in the file. */
   lengthMm: number | undefined;
+  /** How far it runs on through the body of the splice that taps it at its last end. */
+  throughBodyMm: number;
   /** Routings with the same key have the same constraints, and so share their searches. */
   cacheKey: string;
 }
@@ -54,63 +50,93 @@ export interface OptimiserWire {
   weight: number;
   gramsPerMm: number | undefined;
   routings: OptimiserRouting[];
+  /** All legs of `inFile` in their order, this one included. */
+  legs: readonly OptimiserWire[];
   /** Why it may not be re-routed. */
   obstacle: string | undefined;
 }
 
-function pointsOf(topology: UnsplitTopology, end: WireEnd | undefined, routed: Position | undefined): SegmentPoint[] {
-  const placed = end ? placedPositionsOf(end) : [];
-  const isAsRouted = routed && (placed.length === 0 || placed.some((each) => samePosition(each, routed)));
-  return present((isAsRouted ? [routed] : placed).map((position) => topology.pointOf(position)));
-}
-
 const pathOf = (routing: Routing | undefined): Segment[] => segmentsOf(routing?.child('Path')) ?? [];
 
-function readRouting(topology: UnsplitTopology, wire: Wire, routing: Routing | undefined): OptimiserRouting {
-  const [first, last] = outerEndsOf(wire);
-  const route = routing && routeOf(wire, routing);
-  const segmentsWith = (pieces: Segment[]) => unique(present(pieces.map((piece) => topology.segmentWith(piece))));
+function readRouting(
+  topology: UnsplitTopology,
+  wire: Wire,
+  routing: Routing | undefined,
+  leg: number,
+): OptimiserRouting {
+  const legs = legsOf(wire, routing);
+  const { positions, segments, lengthMm, throughBodyMm } = legs[leg]!;
+  const segmentsWith = (pieces: readonly Segment[]) =>
+    unique(present(pieces.map((piece) => topology.segmentWith(piece))));
   const own = new Set(segmentsWith(pathOf(routing)));
   const ofAllVariants = segmentsWith(routingsOf(wire).flatMap(pathOf));
   const mayBeMissing = mayBeMissingFor(wire, routing, pathOf(routing));
   const unsafe = topology.restricted.filter((segment) => !segment.isMeasured || mayBeMissing(segment.survivor));
   const barred = new Set([...ofAllVariants, ...unsafe].filter((segment) => !own.has(segment)));
-  const mandatory = segmentsWith(routing?.refs('MandatorySegment') ?? []);
+  const legWith = (segment: Segment): number =>
+    Math.max(
+      legs.findIndex((each) => each.segments.includes(segment)),
+      0,
+    );
+  const mandatory = segmentsWith(routing?.refs('MandatorySegment').filter((each) => legWith(each) === leg) ?? []);
+  const inLeg = segmentsWith(segments);
+  const pointsAt = (index: EndIndex) => present(positions[index].map((position) => topology.pointOf(position)));
   // An unknown length cancels out of the saving as long as the wire still passes that segment.
-  const through = unique([...mandatory, ...[...own].filter((segment) => !segment.isMeasured)]);
+  const through = unique([...mandatory, ...inLeg.filter((segment) => !segment.isMeasured)]);
   return {
-    endPoints: [pointsOf(topology, first, route?.from), pointsOf(topology, last, route?.to)],
-    segments: own,
+    endPoints: [pointsAt(0), pointsAt(1)],
+    segments: new Set(inLeg),
     mandatory,
     through,
     weightOf: (segment) => (barred.has(segment) ? Infinity : 1),
-    lengthMm: route ? extentOfWalk(route) : routing && hasEmptyPath(routing) && !hasSeparateEnds(wire) ? 0 : undefined,
-    cacheKey: barred.size + through.length > 0 ? `${wire.row}/${routing?.row}` : '',
+    lengthMm,
+    throughBodyMm,
+    cacheKey: barred.size + through.length > 0 ? `${wire.row}/${routing?.row}/${leg}` : '',
   };
 }
 
-function obstacleToRerouting(wire: Wire, routings: readonly OptimiserRouting[]): string | undefined {
+const isInSplice = (end: WireEnd): boolean => partsAt(end).some(spliceRoleOf);
+
+function obstacleToRerouting(
+  wire: Wire,
+  ends: OptimiserWire['ends'],
+  routings: readonly OptimiserRouting[],
+): string | undefined {
   const inFile = routingsOf(wire);
   if (inFile.some((routing) => routing.flag('SpecialRouted'))) return 'is special-routed';
-  if (wireEndsOf(wire).length > 2) return 'has more than two ends';
-  const hasUnknownEnd = (routing: Routing, i: number): boolean =>
-    !hasEmptyPath(routing) && routings[i]!.endPoints.some((points) => points.length === 0);
-  return inFile.some(hasUnknownEnd) ? 'has a gap in its route, and an end that is not placed' : undefined;
+  const fixedTaps = present(ends).filter((end) => isTap(end) && !isInSplice(end));
+  // The search would let the wire turn back at that contact, which a path can do only at a node.
+  if (fixedTaps.flatMap(placedPositionsOf).some(({ segment }) => segment))
+    return 'has a contact between its ends that is on no node';
+  const isLost = (end: WireEnd | undefined, index: number): boolean =>
+    inFile.some((routing, i) => !hasEmptyPath(routing) && routings[i]!.endPoints[index]!.length === 0) &&
+    !(end && isTap(end) && isInSplice(end));
+  const lost = ends.findIndex(isLost);
+  if (lost < 0) return undefined;
+  return fixedTaps.includes(ends[lost]!)
+    ? 'has a contact between its ends that is not placed'
+    : 'has a gap in its route, and an end that is not placed';
 }
 
-export function readOptimiserWire(workspace: Workspace, topology: UnsplitTopology, wire: Wire): OptimiserWire {
+/** The wire's legs in their order. */
+export function readOptimiserWires(workspace: Workspace, topology: UnsplitTopology, wire: Wire): OptimiserWire[] {
   const inFile = routingsOf(wire);
-  const routings = (inFile.length > 0 ? inFile : [undefined]).map((routing) => readRouting(topology, wire, routing));
   const stated = wireFacts(workspace, wire).areaMm2;
   const areaMm2 = stated !== undefined && stated > 0 ? stated : undefined;
-  return {
-    inFile: wire,
-    name: wireName(wire),
-    ends: outerEndsOf(wire),
-    areaMm2,
-    weight: areaMm2 ?? ASSUMED_AREA_MM2,
-    gramsPerMm: gramsPerMm(workspace, wire),
-    routings,
-    obstacle: obstacleToRerouting(wire, routings),
-  };
+  const legs: OptimiserWire[] = [];
+  for (const [leg, ends] of legEndsOf(wire).entries()) {
+    const routings = (inFile.length > 0 ? inFile : [undefined]).map((each) => readRouting(topology, wire, each, leg));
+    legs.push({
+      inFile: wire,
+      name: wireName(wire),
+      ends,
+      areaMm2,
+      weight: areaMm2 ?? ASSUMED_AREA_MM2,
+      gramsPerMm: gramsPerMm(workspace, wire),
+      routings,
+      legs,
+      obstacle: obstacleToRerouting(wire, ends, routings),
+    });
+  }
+  return legs;
 }

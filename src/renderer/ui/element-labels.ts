@@ -8,7 +8,7 @@ import { readSplice } from '../../core/harness/splices/splices';
 import { segmentLengthMm, segmentsAt } from '../../core/harness/topology/topology';
 import { structureKind, structureName, structureOf } from '../../core/harness/variants/structures';
 import { wireFacts } from '../../core/harness/wires/wire-facts';
-import { outerEndsOf, partsAt, wireName, isFree, type Wire } from '../../core/harness/wires/wires';
+import { outerEndsOf, tapsOf, partsAt, wireName, isFree, type Wire } from '../../core/harness/wires/wires';
 import { unique } from '../../core/lists';
 import { ownersOf } from '../../core/model/address';
 import { classWords, statedName } from '../../core/model/names';
@@ -88,7 +88,8 @@ export function innerElementLabels(element: Vec<unknown>): [name: string, detail
 }
 
 export function endsText(wire: Wire): string {
-  return outerEndsOf(wire)
+  const [first, last] = outerEndsOf(wire);
+  return [first, ...tapsOf(wire).filter((tap) => !isFree(tap)), last]
     .map((end) => (!end || isFree(end) ? 'free end' : (partsAt(end)[0]?.name ?? '?')))
     .join(' – ');
 }

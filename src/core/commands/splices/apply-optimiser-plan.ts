@@ -28,6 +28,7 @@ import { ensureReceptions } from './roles';
 import { makeSpliceBody, makeSpliceNode, removeSpliceNodes, spliceNodesOf, type SpliceNodes } from './splice-nodes';
 import { spliceRoutesOf, writeSpliceRoute, type SpliceRoute } from './splice-routes';
 import { removeStub, stubOf } from './stubs';
+import { rerouteTappedWire } from './taps';
 
 const backwards = (steps: WalkStep[]): WalkStep[] =>
   steps.map(({ segment, forward }) => ({ segment, forward: !forward })).reverse();
@@ -97,6 +98,34 @@ function writeRoutes(
   });
 }
 
+/** Routes a wire with taps along the planned routes of its legs. A leg between splices that stay keeps its segments. */
+function writeTappedRoutes(
+  tx: Transaction,
+  pieces: CurrentPieces,
+  { legs }: OptimiserWire,
+  planned: ReadonlyMap<OptimiserWire, RoutedWire | undefined>,
+  routes: readonly SpliceRoute[],
+): void {
+  const piecesOf = (segments: Iterable<UnsplitSegment>): WalkStep[] => [...segments].flatMap((each) => pieces.of(each));
+  routes.forEach((route, i) => {
+    const steps = legs.flatMap((leg) => {
+      const plannedRoute = planned.get(leg)?.routes[i];
+      return plannedRoute
+        ? stretchesOfRoute(plannedRoute).flatMap((stretch) => pieces.along(stretch))
+        : piecesOf(leg.routings[i]!.segments);
+    });
+    const followed = steps.map(({ segment }) => segment);
+    const mandatory = piecesOf(legs.flatMap((leg) => leg.routings[i]!.mandatory)).map(({ segment }) => segment);
+    if (route.routing)
+      tx.link(
+        route.routing,
+        'MandatorySegment',
+        mandatory.filter((each) => followed.includes(each)),
+      );
+    rerouteTappedWire(tx, route, { followed });
+  });
+}
+
 /** `isBodyForward` says whether the body runs in the direction of the UnsplitSegment that holds it. */
 function placeOnNodes(
   tx: Transaction,
@@ -124,7 +153,9 @@ export function* applyPlanTask(tx: Transaction, { arrangement, proposals }: Opti
   });
   const wireEnds = moves.flatMap(({ splice }) => splice.wireEnds);
   const planned = new Map(yield* mapTask(wireEnds, ({ wire }) => [wire, arrangement.route(wire)] as const, 1));
-  const routed = wireEnds.filter(({ wire }) => planned.get(wire));
+  const routed = wireEnds.flatMap(({ wire, contact }) =>
+    wire.legs.length > 1 || planned.get(wire) ? { wire: wire.legs[0]!, contact } : [],
+  );
   const lengthsBefore = new Map(
     yield* mapTask(routed, ({ wire }) => [wire.inFile, routedLengthMm(wire.inFile)] as const),
   );
@@ -146,7 +177,14 @@ export function* applyPlanTask(tx: Transaction, { arrangement, proposals }: Opti
     placeOnNodes(tx, arrangement, splice, spliceNodes, isBodyForward);
     yield;
   }
-  yield* forEachTask(routes, ([wire, own]) => writeRoutes(tx, pieces, wire, planned.get(wire)!, own), 1);
+  yield* forEachTask(
+    routes,
+    ([wire, own]) =>
+      wire.legs.length > 1
+        ? writeTappedRoutes(tx, pieces, wire, planned, own)
+        : writeRoutes(tx, pieces, wire, planned.get(wire)!, own),
+    1,
+  );
   yield* forEachTask(lengthsBefore, ([wire, before]) => updateLengths(tx, wire, before));
   yield* forEachTask(moves, ({ stub }) => removeStub(tx, stub), 1);
 }

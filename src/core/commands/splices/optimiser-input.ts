@@ -21,7 +21,7 @@ import { buildCostMapTask, type CostMap, type CostMapRequest } from '../../optim
 import type { OptimiserInput, OptimiserSplice, SpliceWireEnd } from '../../optimiser/input';
 import { RouteCache } from '../../optimiser/route-cache';
 import { UnsplitTopology, type SplicePosition } from '../../optimiser/unsplit-segments';
-import { oppositeEnd, readOptimiserWire, type OptimiserWire } from '../../optimiser/wires';
+import { oppositeEnd, readOptimiserWires, type OptimiserWire } from '../../optimiser/wires';
 import type { Workspace } from '../../package/workspace';
 import { blocking, flatMapTask, type Task } from '../../task';
 import { removableNodes } from './splice-nodes';
@@ -126,11 +126,13 @@ export function* readOptimiserInputTask(
   yield;
   const routeCache = new RouteCache(topology);
   const input: OptimiserInput = { workspace, file, topology, routeCache, splices: new Map(), splicesByWire: new Map() };
-  const wires = new Map<Wire, OptimiserWire>();
+  const wires = new Map<Wire, OptimiserWire[]>();
   for (const inFile of splices) {
-    const wireEnds = (isWanted(inFile) ? inFile.contacts : []).map((contact): SpliceWireEnd => {
-      const wire = getOrCreate(wires, contact.wire, (each) => readOptimiserWire(workspace, topology, each));
-      return { wire, contact, endIndex: wire.ends[0] === contact.end ? 0 : 1 };
+    const wireEnds = (isWanted(inFile) ? inFile.contacts : []).flatMap((contact): SpliceWireEnd[] => {
+      const legs = getOrCreate(wires, contact.wire, (each) => readOptimiserWires(workspace, topology, each));
+      return legs
+        .filter(({ ends }) => ends.includes(contact.end))
+        .map((wire) => ({ wire, contact, endIndex: wire.ends[0] === contact.end ? 0 : 1 }));
     });
     const splice = readOptimiserSplice(input, inFile, wireEnds);
     input.splices.set(inFile.part, splice);

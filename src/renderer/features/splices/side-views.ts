@@ -4,6 +4,7 @@ import { chainEnds, chainAround, offsetInChain } from '../../../core/harness/spl
 import { sidesOf } from '../../../core/harness/splices/splice-sides';
 import { leftAndRight, type Splice } from '../../../core/harness/splices/splices';
 import { dmuLengthMm, outerEndsOf, partsAt } from '../../../core/harness/wires/wires';
+import { present } from '../../../core/lists';
 import type { NumberRange } from '../../../core/model/units';
 import type { Workspace } from '../../../core/package/workspace';
 
@@ -53,7 +54,7 @@ export function sideViews(workspace: Workspace, splice: Splice): SideView[] {
       colourName: place === 0 ? 'left' : place === 1 ? 'right' : 'splice',
       faces: isDerived || offset === undefined ? towards?.name : chainEnds(chain!)[offset < centre! ? 0 : 1]?.name,
       wires: wires.map(({ wire, end, name, colours, areaMm2, turnsBack }) => {
-        const far = outerEndsOf(wire).find((each) => each !== end);
+        const far = present(outerEndsOf(wire)).filter((each) => each !== end);
         return {
           id: wire.id,
           name,
@@ -61,7 +62,7 @@ export function sideViews(workspace: Workspace, splice: Splice): SideView[] {
           areaMm2,
           turnsBack,
           lengthMm: dmuLengthMm(wire),
-          leadsTo: far && partsAt(far)[0]?.name,
+          leadsTo: present(far.map((each) => partsAt(each)[0]?.name)).join(', ') || undefined,
         };
       }),
       areaMm2,

@@ -10,6 +10,7 @@ import {
   partsAt,
   routingsOf,
   siblingsOf,
+  tapsOf,
   type Wire,
 } from '../../../../core/harness/wires/wires';
 import type { Workspace } from '../../../../core/package/workspace';
@@ -20,11 +21,12 @@ export function wireSheet(workspace: Workspace, wire: Wire): FactSheet {
   const { areaMm2, colours } = wireFacts(workspace, wire);
   const cable = partOf(wire)!;
   const routings = routingsOf(wire);
-  const ends = outerEndsOf(wire).map((end, i): Fact => {
+  const [first, last] = outerEndsOf(wire);
+  const ends = [first, ...tapsOf(wire), last].map((end, i, all): Fact => {
     const cavity = end && cavitiesOf(end)[0];
     const number = cavity?.ref('ReferencedCavity')?.text('CavityNumber') ?? cavity?.text('Identification');
     return [
-      i === 0 ? 'From' : 'To',
+      i === 0 ? 'From' : i === all.length - 1 ? 'To' : all.length > 3 ? `Via ${i}` : 'Via',
       !end || isFree(end) ? 'a free end' : (partsAt(end)[0] ?? 'a contact point'),
       number && `, cavity ${number}`,
     ];
