@@ -5,8 +5,8 @@ import { bundleDiameterMm } from '../harness/bundles/bundles';
 import { preloadPassagesTask } from '../harness/bundles/cable-runs';
 import { symbolOf } from '../harness/parts/master-data';
 import { partVersionOf } from '../harness/parts/parts';
-import { nodesByMatchingPointId, isCanonical, canonicalNode } from '../harness/topology/matching-points';
 import type { Position } from '../harness/topology/positions';
+import { statedMatchesIn, isCanonical, canonicalNode } from '../harness/topology/matching-points';
 import { segmentLengthMm, segmentsAt, type Node, type Segment } from '../harness/topology/topology';
 import type { WalkStep } from '../harness/topology/walks';
 import { isPresent } from '../harness/variants/presence';
@@ -93,10 +93,12 @@ function* symbolsTask<P extends Vector>(
 
 /** A layout places only canonical nodes. The others of each matching point go on the same spot. */
 function withMatchedNodes<P extends Vector>(file: VecFile, layout: Layout<P>): Layout<P> {
-  const matched = [...nodesByMatchingPointId(file).values()].flat().flatMap((node) => {
-    const point = isCanonical(node) ? undefined : layout.points.get(canonicalNode(node));
-    return point ? [[node, point] as const] : [];
-  });
+  const matched = statedMatchesIn(file)
+    .flat()
+    .flatMap((node) => {
+      const point = isCanonical(node) ? undefined : layout.points.get(canonicalNode(node));
+      return point ? [[node, point] as const] : [];
+    });
   return matched.length > 0 ? { ...layout, points: new Map([...layout.points, ...matched]) } : layout;
 }
 

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { BEETLE_KBL, SAMPLE, sharedPath } from '../../support/fixtures/equipment';
 import { BASIC, harnessXml } from '../../support/fixtures/fixture';
+import { zonedXml } from '../../support/fixtures/zones';
 import { skipWithout, test } from '../support/application';
 import {
   between,
@@ -127,6 +128,22 @@ test('a node is dragged in cytoscape as one edit, and Escape puts it back', asyn
   expectAt(await drawnNode(page, 'B'), b.x, b.y);
   await menu('undo');
   await expect.poll(async () => rounded(await drawnNode(page, 'A'))).toEqual(rounded(a));
+});
+
+test('the nodes of a matching point lie on one spot, move together and link each other', async ({ start }, info) => {
+  writeFileSync(info.outputPath('zones.vec'), zonedXml());
+  const { page } = await start(info.outputPath('zones.vec'));
+  await drawing(page).waitFor();
+  const { nodes, segments } = await drawn(page);
+  expect([nodes.length, segments.length]).toEqual([9, 6]);
+  const spot = await drawnNode(page, 'G');
+  await drag(page, spot, { x: spot.x + 30, y: spot.y + 50 });
+  await expect(status(page)).toHaveText('Done: Move on drawing');
+  for (const name of ['G', 'G2']) expectAt(await drawnNode(page, name), spot.x + 30, spot.y + 50);
+  await find(page, 'G2');
+  await expect(fact(page, 'Matching point')).toHaveText('J1');
+  await expect(fact(page, 'One node with')).toHaveText('G in topology');
+  await page.screenshot({ path: '/tmp/matching-1.png' });
 });
 
 test('a bend is added, dragged and removed, and the length stays', async ({ start }) => {

@@ -6,7 +6,7 @@ import type * as V from '../../model/classes.generated';
 import { mmPer } from '../../model/units';
 import { ofClass, type Vec, type VecFile } from '../../model/vec';
 import { coordinates2dOf, geometriesOf, geometryNodesOf, point2dOf } from '../topology/geometry-elements';
-import { nodesByMatchingPointId, matchedNodes } from '../topology/matching-points';
+import { statedMatchesIn, matchedNodes } from '../topology/matching-points';
 import type { Node, Segment } from '../topology/topology';
 
 export interface SheetTransform {
@@ -39,9 +39,7 @@ const statedTransformOf = memoByElement((element: Vec<unknown>): SheetTransform 
 const blockShiftsIn = memoByFile((file: VecFile): Map<Vec<unknown>, Vector2> => {
   const shifts = new Map<Vec<unknown>, Vector2>();
   if (file.all('BuildingBlockSpecification2D').length < 2) return shifts;
-  const joints = [...nodesByMatchingPointId(file).values()].map(([node]) =>
-    present(matchedNodes(node!).map(sheetNodeOf)),
-  );
+  const joints = statedMatchesIn(file).map(([node]) => present(matchedNodes(node!).map(sheetNodeOf)));
   const statedPoint = (drawn: Vec<V.GeometryNode2D>) => statedTransformOf(drawn.parent!).toSheet(point2dOf(drawn)!);
   const blocks = unique(joints.flat().map((drawn) => drawn.parent!));
   const positioned = blocks.filter((block) => statedTransformOf(block).isPositioned);

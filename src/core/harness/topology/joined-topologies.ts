@@ -1,13 +1,13 @@
 // Topologies that share matching points are one harness, and are drawn and checked as one.
 import { memoByElement, memoByFile } from '../../cache';
 import type { VecFile } from '../../model/vec';
-import { isCanonical, matchedNodes, nodesByMatchingPointId } from './matching-points';
+import { statedMatchesIn, isCanonical, matchedNodes } from './matching-points';
 import { topologyOf, type Node, type Segment, type Topology } from './topology';
 
 const joinedIn = memoByFile((file: VecFile): Map<Topology, Topology[]> => {
   const all = file.all('TopologySpecification');
   const joined = new Map(all.map((topology) => [topology, [topology]]));
-  for (const [node] of all.length > 1 ? nodesByMatchingPointId(file).values() : []) {
+  for (const [node] of all.length > 1 ? statedMatchesIn(file) : []) {
     const members = new Set(matchedNodes(node!).flatMap((each) => joined.get(topologyOf(each)) ?? []));
     const inOrder = all.filter((topology) => members.has(topology));
     for (const topology of inOrder) joined.set(topology, inOrder);

@@ -10,9 +10,28 @@ type Node = Vec<V.TopologyNode>;
 
 export const matchingPointIdOf = (node: Node): string | undefined => node.text('MatchingPointId');
 
-/** The nodes that state each MatchingPointId. */
-export const nodesByMatchingPointId = memoByFile((file: VecFile): ReadonlyMap<string, Node[]> =>
-  groupBy(file.all('TopologyNode').filter(matchingPointIdOf), (node) => matchingPointIdOf(node)!),
+/** The outermost group that holds the node's topology, or else its document. */
+function scopeOf(node: Node): Vec<unknown> | undefined {
+  const topologies = new Set([node.parent!]);
+  for (const each of topologies)
+    for (const group of each.usedBy('TopologyGroupSpecification', 'TopologySpecification')) topologies.add(group);
+  const outermost = [...topologies].at(-1)!;
+  return outermost.is('TopologyGroupSpecification') ? outermost : node.closest('DocumentVersion');
+}
+
+/** Groups or documents that each match the id within themselves are separate harnesses, such as two revisions of one. */
+function splitByScope(nodes: Node[]): Node[][] {
+  const scopes = [...groupBy(nodes, scopeOf).values()];
+  return scopes.every((own) => own.length > 1) ? scopes : [nodes];
+}
+
+/** The sets of nodes that the file states to be one node. A node whose neighbour is in another file is alone in its set. */
+export const statedMatchesIn = memoByFile((file: VecFile): readonly Node[][] =>
+  [...groupBy(file.all('TopologyNode').filter(matchingPointIdOf), matchingPointIdOf).values()].flatMap(splitByScope),
+);
+
+const statedMatchesByNode = memoByFile(
+  (file: VecFile) => new Map(statedMatchesIn(file).flatMap((nodes) => nodes.map((node) => [node, nodes] as const))),
 );
 
 /** A segment that runs from one of the nodes to another. It shows that they are not one node, whatever they state. */
@@ -26,7 +45,7 @@ export function segmentAmong(nodes: readonly Node[]): Vec<V.TopologySegment> | u
 }
 
 const nodesSharingId = memoByElement((node: Node): readonly Node[] => {
-  const nodes = nodesByMatchingPointId(node.file).get(matchingPointIdOf(node)!);
+  const nodes = statedMatchesByNode(node.file).get(node);
   return nodes && !segmentAmong(nodes) ? nodes : [node];
 });
 

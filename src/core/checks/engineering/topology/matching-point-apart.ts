@@ -1,4 +1,4 @@
-import { nodesByMatchingPointId, segmentAmong } from '../../../harness/topology/matching-points';
+import { statedMatchesIn, matchingPointIdOf, segmentAmong } from '../../../harness/topology/matching-points';
 import type { Rule } from '../../rule';
 import { quotedNames } from '../shared/wording';
 
@@ -7,12 +7,12 @@ export const matchingPointApart: Rule = {
   severity: 'warning',
   title: 'A segment between two nodes of one matching point',
   *inFile(file) {
-    for (const [id, nodes] of nodesByMatchingPointId(file)) {
+    for (const nodes of statedMatchesIn(file)) {
       const segment = segmentAmong(nodes);
       if (segment)
         yield {
           element: segment,
-          message: `Nodes ${quotedNames(nodes, 3)} have the MatchingPointId "${id}", but segment "${segment.name}" runs between two of them, so they do not count as one node. Correct the ids, or delete the segment.`,
+          message: `Nodes ${quotedNames(nodes, 3)} have the MatchingPointId "${matchingPointIdOf(nodes[0]!)}", but segment "${segment.name}" runs between two of them, so they do not count as one node. Correct the ids, or delete the segment.`,
         };
     }
   },
