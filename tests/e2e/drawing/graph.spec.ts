@@ -143,7 +143,6 @@ test('the nodes of a matching point lie on one spot, move together and link each
   await find(page, 'G2');
   await expect(fact(page, 'Matching point')).toHaveText('J1');
   await expect(fact(page, 'One node with')).toHaveText('G in topology');
-  await page.screenshot({ path: '/tmp/matching-1.png' });
 });
 
 test('a bend is added, dragged and removed, and the length stays', async ({ start }) => {

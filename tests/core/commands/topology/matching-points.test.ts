@@ -166,7 +166,8 @@ describe('editing', () => {
   });
 
   test.each([1, 2, 3, 4])('random edits give the same lengths as in one topology, seed %i', (seed) => {
-    const { pick } = seeded(seed);
+    const next = seeded(seed);
+    const pick = (options) => options[Math.floor(next() * options.length)];
     const spot = () => on(pick(['S1', 'S2', 'S3', 'S4', 'S5', 'S6']), pick([10, 40, 120]));
     const edits = [
       () => ({ op: 'splitSegment', at: spot() }),
