@@ -5,6 +5,7 @@
 import type { Bounds } from '../../geometry/bounds';
 import { polylineLength } from '../../geometry/polyline';
 import type { Vector2 } from '../../geometry/vector';
+import { isCanonical } from '../../harness/topology/matching-points';
 import { groupBy, minBy } from '../../lists';
 import { cachedName } from '../../model/names';
 import type { Vec } from '../../model/vec';
@@ -92,9 +93,12 @@ function ranksOf(scene: Scene, shapes: SceneShapes, sizing: Sizing, area: Bounds
     symbols('minor', (symbol) => !isSplice(symbol) && !isPlugged(symbol), [12]),
     rank('minor', sleeves, (sleeve) => shapes.sleeve(sleeve), sizing.size < 1 ? [] : [14]),
   );
-  if (sizing.size >= 1.3) ranks.push(rank('minor', scene.nodes, (node) => shapes.node(node), []));
+  if (sizing.size >= 1.3) ranks.push(rank('minor', distinctNodes(scene), (node) => shapes.node(node), []));
   return ranks;
 }
+
+/** A matching point gets one label, or its nodes would stand in the way of each other's. */
+const distinctNodes = ({ nodes }: Scene): Scene['nodes'] => nodes.filter(({ node }) => isCanonical(node));
 
 function placeRanks(placer: LabelPlacer, ranks: Rank[], view?: Bounds): void {
   for (const { requests, leaders, maySqueeze } of ranks) {
@@ -140,7 +144,7 @@ export function placeLabels(
   // Among so many lines, the selection's labels cover some wherever they stand.
   if (!isCrowded) {
     for (const bundle of scene.bundles) for (const shape of shapes.bundle(bundle).shapes) index.add(shape);
-    for (const node of scene.nodes) index.add(shapes.nodeShape(node));
+    for (const node of distinctNodes(scene)) index.add(shapes.nodeShape(node));
   }
   for (const dimension of scene.dimensions) for (const shape of shapes.dimension(dimension, widthOf)) index.add(shape);
   // The far overview has no symbols, but it marks the selected ones.

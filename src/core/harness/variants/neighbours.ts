@@ -1,7 +1,7 @@
 // The membership that a new part takes from its neighbours, unless the user names its modules.
 import { minBy, present, sum, unique } from '../../lists';
 import { partOf, placedParts, type Part } from '../parts/parts';
-import { endsOf, segmentsAt, type Node, type Segment } from '../topology/topology';
+import { nodeLocationsAt, endsOf, segmentsAt, type Node, type Segment } from '../topology/topology';
 import { routingsThrough, wiresRoutedBy } from '../wires/wires';
 import {
   configurationsWith,
@@ -18,7 +18,7 @@ import { familiesOf, listedPartsOf } from './structures';
 const isStated = ({ lists, conditions }: Membership): boolean => lists.length + conditions.length > 0;
 
 const partsPlacedOn = (node: Node): Part[] =>
-  present(node.usedBy('NodeLocation', 'ReferencedNode').map((each) => each.closest('Placement'))).flatMap(placedParts);
+  present(nodeLocationsAt(node).map((each) => each.closest('Placement'))).flatMap(placedParts);
 
 /**
  * A part on the harness is needed with any wire that runs there. Where none does, the nearest wires or placed parts
