@@ -152,6 +152,7 @@ export function bruteForce({ segments, connectors, fixings, wires, splices }, op
   const mayStay =
     gapAt('T0', segments.T0[2], obstaclesFor('T0')) >= clearanceMm &&
     loads.length <= maxWiresPerSide &&
+    !(type === 'InlineSplice' && (bothSides || maxSideRatio < Infinity)) &&
     Object.values(wires).every(({ dmu }) => dmu >= minWireLengthMm);
   return mayStay || best === Infinity ? Math.min(best, whereItIs) : best;
 }

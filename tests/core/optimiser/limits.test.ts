@@ -48,6 +48,14 @@ describe('limits as findings', () => {
     expect(found(rule, text, { [limit]: broken })).toEqual([expect.stringContaining(message)]);
   });
 
+  test('a splice without receptions is judged by the sides that its routes give', () => {
+    const unoriented = edit(THREE, place(on('S2', 960), { oriented: false })).text;
+    expect(found('splice-wire-count', unoriented, { maxWiresPerSide: 2 })).toEqual([]);
+    expect(found('splice-side-ratio', unoriented, { maxSideRatio: 3 })[0]).toContain('(4:1,');
+    const oneSided = edit(THREE, place(on('S4', 100), { oriented: false })).text;
+    expect(found('splice-side-ratio', oneSided, { maxSideRatio: 3 })[0]).toContain('2.5 mm² on one side and no wire');
+  });
+
   test('wires that are never in one vehicle do not count together', () => {
     // prettier-ignore
     const wires = harness([['X1', 2], ['X2', 1], ['X2', 4], ['X4', 1], ['X4', 2]]);
@@ -78,6 +86,17 @@ describe('a wire of no length', () => {
     const result = edit(THREE, place({ node: 'B' }, { kind: 'end' }), moved);
     expect(result.notices).toContain('Wire "W1" has no length: its route is 0 mm long.');
     expect(found('wire-without-length', result.text)).toHaveLength(1);
+  });
+
+  test('so does moving the splice onto a connector', () => {
+    const result = edit(THREE, place({ node: 'C' }, { kind: 'end' }), place({ node: 'D' }));
+    expect(result.notices).toContain('Wire "W2" has no length: its route is 0 mm long.');
+  });
+
+  test('so does a new wire between two parts on one node', () => {
+    const wire = { op: 'addWire', name: 'N', from: { splice: 'SP' }, to: { splice: 'J' } };
+    const source = { ...BASIC, splices: { SP: { at: ['B'] }, J: { at: ['B'] } }, wires: {} };
+    expect(edit(source, wire).notices).toContain('Wire "N" has no length: its route is 0 mm long.');
   });
 
   test('a bridge within one connector is a note until it has a length', () => {

@@ -128,10 +128,12 @@ export function wireLengthFault(
 export function limitFaultsOf(workspace: Workspace, splice: Splice, rules: SpliceRules): LimitFault[] {
   if (!limitsSides(rules) && !rules.maxWireRatio) return [];
   const all = sidesOf(workspace, splice);
-  const known = all.filter(({ reception }) => reception ?? splice.kind === 'end');
+  const known = all.filter(({ reception, isDerived }) => !!reception || isDerived || splice.kind === 'end');
   // A wire whose side is open may yet balance the sides.
   const isOpen = all.some((side) => !known.includes(side) && side.wires.length > 0);
   const sides = known.map(({ wires }) => wires);
+  // The routes show nothing of an inline splice's empty side.
+  if (splice.kind === 'inline' && known.length === 1 && known[0]!.isDerived) sides.push([]);
   const wires = all.flatMap((side) => side.wires);
   return present([
     ...sideFaults(splice, sides, isOpen ? { maxWiresPerSide: rules.maxWiresPerSide } : rules),
