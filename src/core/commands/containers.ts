@@ -47,21 +47,14 @@ export function placementsNear(tx: Transaction, near: Vec<unknown>): Vec<V.Place
   return containerFor(tx, 'PlacementSpecification', near, used?.usedBy('NodeLocation', 'ReferencedNode'));
 }
 
-const MEMBERSHIPS = new Set([
-  'ConstrainedElements',
-  'InBillOfMaterial',
-  'SubComponent',
-  'CompletionComponents',
-  'RelatedWireElementReference',
-  'RelatedWireRole',
-]);
+const MEMBERSHIPS = new Set(['ConstrainedElements', 'InBillOfMaterial', 'SubComponent', 'CompletionComponents']);
 
-/** Whether a reference in this field makes its target a member of a variant, a module or a group. */
+/** Whether a reference in this field makes its target a member of a variant or a module. */
 export function isMembership(field: string): boolean {
   return MEMBERSHIPS.has(field);
 }
 
-/** Puts a new element into the same variants, modules and groups as the one that it was cut from. */
+/** Puts a new element into the same variants and modules as the one that it was cut from. */
 export function shareMemberships(tx: Transaction, original: Vec<unknown>, copy: Vec<unknown>): void {
   for (const { owner, field } of original.uses()) {
     if (isMembership(field)) tx.substitute(owner, field, original, [original, copy]);

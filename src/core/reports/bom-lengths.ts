@@ -1,4 +1,5 @@
 // How much of a wire, tube or tape one use of it takes.
+import { piecesByCore, spannedMm } from '../harness/lengths/cut-cores';
 import { cableCutOf, isCutWithCable, statedWireLengthMm } from '../harness/lengths/cut-length';
 import { kindOf, partTypeOf, placementsOf, PROTECTION_KINDS, roleOf, type Part } from '../harness/parts/parts';
 import { coveredMm, onWaysOf } from '../harness/placements/on-way-placements';
@@ -6,7 +7,7 @@ import { routedLengthMm } from '../harness/routes/routes';
 import { isPresent } from '../harness/variants/presence';
 import { cableOfPart } from '../harness/wires/cables';
 import { isWrapper, type Wire } from '../harness/wires/wires';
-import { groupBy, present, sumIfKnown } from '../lists';
+import { present, sumIfKnown } from '../lists';
 import { lengthMm } from '../model/units';
 import type { Workspace } from '../package/workspace';
 import type { LengthBasis } from '../results';
@@ -37,12 +38,9 @@ function statedOf(wire: Wire): number | undefined {
   return [statedWireLengthMm(wire, 'Production'), statedWireLengthMm(wire, 'DMU'), ...others].find(positive);
 }
 
-/** A cable is as long as its sheath or its longest core. A core that was cut for a splice counts with all its pieces. */
+/** A cable is as long as its sheath or its longest core. A core that was cut for a splice counts from end to end. */
 function longestOf(wires: readonly Wire[], measure: (wire: Wire) => number | undefined): number | undefined {
-  const lengths = (some: readonly Wire[]) =>
-    [...groupBy(some, (wire) => wire.ref('ReferencedWireElement') ?? wire).values()].map((pieces) =>
-      sumIfKnown(pieces.map(measure)),
-    );
+  const lengths = (some: readonly Wire[]) => piecesByCore(some).map((pieces) => spannedMm(pieces, measure));
   const isKnown =
     lengths(wires.filter(isWrapper)).some(positive) ||
     wires.every((wire) => isCutWithCable(wire) || measure(wire) !== undefined);

@@ -1,6 +1,7 @@
 import type { Rule } from '../rule';
 import { bendRadius } from './bundles/bend-radius';
 import { overfullTube } from './bundles/overfull-tube';
+import { boughtLength } from './lengths/bought-length';
 import { minWireLength } from './lengths/min-wire-length';
 import { shortWire } from './lengths/short-wire';
 import { staleWireLength } from './lengths/stale-wire-length';
@@ -40,6 +41,7 @@ import { matchingPointApart } from './topology/matching-point-apart';
 import { notALength } from './topology/not-a-length';
 import { notANumber } from './topology/not-a-number';
 import { segmentWithoutLength } from './topology/segment-without-length';
+import { cutBoughtWire } from './wires/cut-bought-wire';
 import { freeWireEnd } from './wires/free-wire-end';
 import { wireCycle } from './wires/wire-cycle';
 import { wireElementForm } from './wires/wire-element-form';
@@ -72,6 +74,8 @@ export const ENGINEERING_RULES: Rule[] = [
   mandatorySegment,
   staleWireLength,
   shortWire,
+  boughtLength,
+  cutBoughtWire,
   wireWithoutLength,
   minWireLength,
   partInNoModule,

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
 import { dmuTargetMm } from '../../harness/lengths/cut-length';
+import { assemblyLabel, boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
 import { wireName } from '../../harness/wires/wires';
 import { defineCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
@@ -13,6 +14,9 @@ export const recalculateDmuLength = defineCommand({
   label: 'Recalculate DMU length',
   run(tx, workspace, command) {
     const wire = resolveById(scopeOf(workspace, command.member), 'WireElementReference', command.wire);
+    const assembly = boughtAssemblyOf(wire);
+    if (assembly)
+      refuse(`wire "${wireName(wire)}" comes with the bought ${assemblyLabel(assembly)}, so its length is fixed`);
     const length = dmuTargetMm(wire) || refuse(`wire "${wireName(wire)}" has no route of known length`);
     setWireLength(tx, wire, 'DMU', length);
     suggestWriteLengths(tx, wire);

@@ -9,6 +9,7 @@ import {
   wireElementsOf,
 } from '../../harness/lengths/cut-length';
 import { EPSILON } from '../../harness/topology/topology';
+import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
 import { siblingsOf, wireName, type Wire } from '../../harness/wires/wires';
 import { groupBy, unique } from '../../lists';
 import type { Workspace } from '../../package/workspace';
@@ -32,8 +33,9 @@ export interface LengthChange {
   toMm: number;
 }
 
-/** The lengths that are known and differ from those stated. A length of 0 says nothing, and is never written. */
+/** The lengths that are known and differ from those stated. A length of 0 says nothing, and is never written. A bought wire keeps its lengths. */
 export function lengthChangesOf(workspace: Workspace, wire: Wire, cut = cutLengthOf(workspace, wire)): LengthChange[] {
+  if (boughtAssemblyOf(wire)) return [];
   const targets = [
     ['DMU', dmuTargetMm(wire)],
     ['Production', cut.cutMm],
@@ -62,7 +64,14 @@ export const writeLengths = defineLongCommand({
     const scope = scopeOf(workspace, command.member);
     const all = scope.files.flatMap(wireElementsOf);
     const named = command.wires?.map((each) => resolveInCable(scope, all, each));
-    const wires = named ? unique(named.flatMap(({ wire, isCable }) => writtenWith(wire, isCable))) : all;
+    const asked = named ? unique(named.flatMap(({ wire, isCable }) => writtenWith(wire, isCable))) : all;
+    const bought = new Set(yield* flatMapTask(asked, (wire) => (boughtAssemblyOf(wire) ? wire : [])));
+    const wires = asked.filter((wire) => !bought.has(wire));
+    const kept = listed(
+      [...bought].map((wire) => `"${wireName(wire)}"`),
+      5,
+    );
+    if (kept) tx.notify(`Wires that come with a bought assembly keep their lengths: ${kept}.`);
     // An edit invalidates many cached results, so everything is read before anything is written.
     const cuts = yield* mapTask(wires, (wire) => ({ wire, cut: cutLengthOf(workspace, wire) }));
     const changes = yield* flatMapTask(cuts, ({ wire, cut }) => lengthChangesOf(workspace, wire, cut));

@@ -1,5 +1,5 @@
 // Copies a part's master data from another VEC file, which may be of another version, so that roles can refer to it.
-import { draft, itemsOf, type AnyDraftValue, type Draft } from '../../document/draft';
+import { changedDraft, draft, itemsOf, type AnyDraftValue, type Draft } from '../../document/draft';
 import { newId } from '../../document/fragments';
 import type { Transaction } from '../../document/transaction';
 import { specificationsDescribing } from '../../harness/parts/catalogue';
@@ -9,20 +9,14 @@ import type { Field, VecClass } from '../../model/schema';
 import { ofClass, type Vec, type VecFile } from '../../model/vec';
 import { partKey } from '../../package/package-index';
 import { listed } from '../../wording';
+import { documentOf } from '../containers';
+import { copiesIn, isStub, unitKey } from './copies';
 
 type Element = Vec<unknown>;
 
 /** The specification, part or unit that an element is in. Nothing else is master data. */
 const topLevelOf = (element: Element): Element | undefined =>
   element.closest('Specification') ?? element.closest('PartVersion') ?? element.closest('Unit');
-
-function unitKey(unit: Element): string {
-  const { tree } = unit.file;
-  const values = tree.children(unit.row).map((row) => `${tree.name(row)}=${tree.text(row)}`);
-  return unit.is('CompositeUnit')
-    ? `${unit.file.tree.size} ${unit.row}`
-    : [unit.vecClass?.name, ...values.sort()].join();
-}
 
 /** Fields that are shortened or moved on purpose, and so are not reported as left out. */
 const UNREPORTED_FIELDS = ['DescribedPart', 'SubWireElement'];
@@ -33,9 +27,13 @@ class PartImport {
   private readonly topLevels = new Set<Element>();
   readonly leftOut = new Set<string>();
 
-  constructor(private readonly file: VecFile) {}
+  /** `stubs` has, for a specification of the source, the empty one in `file` that it is to fill. */
+  constructor(
+    private readonly file: VecFile,
+    private readonly stubs: ReadonlyMap<Element, Element>,
+  ) {}
 
-  /** Adds the element, and all that it refers to, to the import. A part or unit that the file has already is reused. */
+  /** Adds the element, and all that it refers to, to the import. What the file has already is reused. */
   gather(topLevel: Element): void {
     if (this.topLevels.has(topLevel) || this.ids.has(topLevel)) return;
     const { file } = this;
@@ -44,8 +42,13 @@ class PartImport {
       ? file.all('PartVersion').find((each) => partKey(each) === partKey(version))
       : topLevel.is('Unit') && file.all('Unit').find((each) => unitKey(each) === unitKey(topLevel));
     if (existing) return void this.ids.set(topLevel, existing.id);
+    const copies = topLevel.is('Specification') ? copiesIn(file, topLevel) : undefined;
+    for (const [element, copy] of copies ?? []) if (!this.ids.has(element)) this.ids.set(element, copy.id);
+    if (copies) return;
     this.topLevels.add(topLevel);
     for (const element of topLevel.subtree()) this.ids.set(element, newId(file, element.vecClass!.name));
+    const stub = this.stubs.get(topLevel);
+    if (stub) this.ids.set(topLevel, stub.id);
     for (const element of topLevel.subtree()) {
       for (const { name, kind } of element.vecClass!.fields.values()) {
         // A specification may describe a whole family of parts; only those that are asked for come along.
@@ -136,20 +139,38 @@ class PartImport {
 export function importPart(tx: Transaction, file: VecFile, source: Vec<V.PartVersion>): Vec<V.PartVersion> | undefined {
   const known = file.all('PartVersion').find((each) => partKey(each) === partKey(source));
   const stated = known ? specificationsDescribing(known) : [];
-  const partImport = new PartImport(file);
-  partImport.gather(source);
-  for (const each of specificationsDescribing(source))
-    if (!stated.some((own) => own.vecClass?.name === each.vecClass?.name)) partImport.gather(each);
+  const ownLike = (other: Element) => stated.filter((own) => own.vecClass?.name === other.vecClass?.name);
+  const lacking = specificationsDescribing(source).filter((each) => {
+    const own = ownLike(each);
+    return own.length === 0 || (!isStub(each) && own.every((stub) => isStub(stub) && !stub.refIds('DescribedPart')[1]));
+  });
+  const stubs = new Map(
+    [...groupBy(lacking, (each) => ownLike(each)[0])].flatMap(([stub, [first]]) =>
+      stub ? [[first as Element, stub] as const] : [],
+    ),
+  );
+  const partImport = new PartImport(file, stubs);
+  for (const each of [source, ...lacking]) partImport.gather(each);
   const all = partImport.drafts();
   // If none of the part's specifications can be written, what they refer to is of no use either.
-  const isUseful = specificationsDescribing(source).some((each) => all.some(({ topLevel }) => topLevel === each));
+  const isUseful = lacking.some((each) => all.some(({ topLevel }) => topLevel === each));
   const drafts = all.filter(({ topLevel }) => isUseful || topLevel === source);
 
   for (const { topLevel, made } of drafts.filter((each) => !each.topLevel.is('Specification'))) {
     tx.add(file.root, topLevel.is('Unit') ? 'Unit' : 'PartVersion', made as Draft<V.Unit & V.PartVersion>);
   }
   const version = file.byId<V.PartVersion>(partImport.idOf(source) ?? '');
-  const specifications = drafts.filter(({ topLevel }) => topLevel.is('Specification'));
+  for (const { topLevel, made } of drafts) {
+    const stub = stubs.get(topLevel);
+    if (stub) tx.replace(stub, changedDraft(made as Draft<V.Specification>, { Identification: stub.name }));
+  }
+  // The specification of a family of parts may have come with another of them.
+  for (const copy of present(lacking.map((each) => file.byId(partImport.idOf(each) ?? '')))) {
+    if (!version || copy.refIds('DescribedPart').includes(version.id)) continue;
+    tx.include(copy, 'DescribedPart', version);
+    tx.include(documentOf(copy), 'ReferencedPart', version);
+  }
+  const specifications = drafts.filter(({ topLevel }) => topLevel.is('Specification') && !stubs.has(topLevel));
   for (const [document, own] of groupBy(specifications, ({ topLevel }) => topLevel.closest('DocumentVersion'))) {
     const isMaster = document?.text('DocumentType') === 'PartMaster';
     const identity = {

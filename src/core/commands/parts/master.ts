@@ -11,15 +11,17 @@ import { documentOf } from '../containers';
 import { definePart, isOfType, primaryTypeOf, type MasterData, type NewPartType, type PartChoice } from './definition';
 import { importPart } from './import';
 
-export function findByPartNumber(
-  workspace: Workspace,
-  { partNumber, company, version }: PartChoice,
-): CataloguePart | undefined {
-  const matches = partsNumbered(workspace, partNumber).filter(({ versions: [first] }) => {
+/** The parts of that number, and of that company and version where those are given. */
+export function partsMatching(workspace: Workspace, { partNumber, company, version }: PartChoice): CataloguePart[] {
+  return partsNumbered(workspace, partNumber).filter(({ versions: [first] }) => {
     const fits = (wanted: string | undefined, field: 'CompanyName' | 'PartVersion') =>
       wanted === undefined || first!.text(field) === wanted;
     return fits(company, 'CompanyName') && fits(version, 'PartVersion');
   });
+}
+
+export function findByPartNumber(workspace: Workspace, choice: PartChoice): CataloguePart | undefined {
+  const matches = partsMatching(workspace, choice);
   const own = matches.filter(({ source }) => source === workspace);
   const best = own.length > 0 ? own : matches;
   if (best.length < 2) return best[0];
@@ -27,7 +29,7 @@ export function findByPartNumber(
     ({ versions: [first] }) => `${first!.text('CompanyName')} version ${first!.text('PartVersion')}`,
   );
   return refuse(
-    `part number "${partNumber}" names ${best.length} parts: ${listed(choices)}. Choose by "company" and "version"`,
+    `part number "${choice.partNumber}" names ${best.length} parts: ${listed(choices)}. Choose by "company" and "version"`,
   );
 }
 

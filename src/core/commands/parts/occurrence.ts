@@ -138,15 +138,15 @@ export function placeableRoleOf(
   const known = roleOf(part, 'PlaceableElementRole');
   if (known) return known;
   const version = partVersionOf(part);
-  const beside = specifications[0] ?? part.closest('Specification')!;
   const values = {
     Identification: version?.text('PartNumber') ?? part.name,
     DescribedPart: version,
     ValidPlacementTypes: type,
   };
+  // The part's own document is its supplier's, who did not say this.
   const specification =
     ofClass(specifications, 'PlaceableElementSpecification')[0] ??
-    tx.addAfter(beside, draft('PlaceableElementSpecification', values));
+    tx.add(documentOf(part), 'Specification', draft('PlaceableElementSpecification', values));
   if (part.is('PartUsage')) tx.include(part, 'PartOrUsageRelatedSpecification', specification);
   return tx.add(part, 'Role', roleDraft(specification, part.name) as Draft<V.PlaceableElementRole>);
 }

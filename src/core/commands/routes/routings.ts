@@ -1,11 +1,16 @@
 import { copyOf, draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
+import { boughtLengthMm } from '../../harness/lengths/bought-length';
+import { piecesByCore, spannedMm } from '../../harness/lengths/cut-cores';
 import { statedLengthOf } from '../../harness/lengths/cut-length';
+import type { Part } from '../../harness/parts/parts';
 import { routedLengthMm } from '../../harness/routes/routes';
 import { isNoLength, shortestRouteMm } from '../../harness/routes/short-routes';
 import { EPSILON, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
 import { listedSegments, type PathSteps } from '../../harness/topology/walks';
+import { assemblyLabel, boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
+import { piecesOf } from '../../harness/wires/cut-pieces';
 import {
   dmuLengthMm,
   isDmu,
@@ -16,8 +21,9 @@ import {
   type Routing,
   type Wire,
 } from '../../harness/wires/wires';
-import { groupBy, present, sumIfKnown } from '../../lists';
+import { present, sum, sumIfKnown } from '../../lists';
 import type * as V from '../../model/classes.generated';
+import { roundOff } from '../../model/units';
 import type { Vec } from '../../model/vec';
 import { listed, mm } from '../../wording';
 import { containerFor, shareMemberships } from '../containers';
@@ -75,7 +81,7 @@ export function setRoute(
 
 /** Tells the user how to update the wire's Production length, if it has one. A transaction shows a notice only once. */
 export function suggestWriteLengths(tx: Transaction, wire: Wire): void {
-  if (statedLengthOf(wire, 'Production'))
+  if (statedLengthOf(wire, 'Production') && !boughtAssemblyOf(wire))
     tx.notify('"Write lengths" (writeLengths) calculates Production lengths anew.');
 }
 
@@ -103,6 +109,22 @@ export function reportNoLength(tx: Transaction, wires: readonly Wire[]): void {
   else if (wires.length > 1) tx.notify(`Wires ${names} have no length: their routes are 0 mm long.`);
 }
 
+/** A bought wire keeps its length. If it is cut, each piece is as long as its route, and the last has what is left. */
+function keepBoughtLength(tx: Transaction, wire: Wire, assembly: Part): void {
+  const [pieces, totalMm] = [piecesOf(wire), boughtLengthMm(wire)];
+  const leading = pieces.slice(0, -1).map(routedLengthMm);
+  const restMm = sum(present(pieces.map(dmuLengthMm))) - (sumIfKnown(leading) ?? Infinity);
+  if (pieces.length > 1 && restMm > 0)
+    pieces.forEach((piece, i) => setWireLength(tx, piece, 'DMU', leading[i] ?? roundOff(restMm)));
+  const routedMm = spannedMm(pieces, routedLengthMm);
+  if (totalMm !== undefined && routedMm !== undefined && Math.abs(totalMm - routedMm) < EPSILON) return;
+  const length = totalMm === undefined ? 'its length' : `its length of ${mm(totalMm)}`;
+  const route = routedMm === undefined ? 'no longer known' : `now ${mm(routedMm)}`;
+  tx.notify(
+    `Wire "${wireName(pieces[0]!)}" comes with the bought ${assemblyLabel(assembly)}, and keeps ${length}. Its route is ${route}.`,
+  );
+}
+
 /** Writes the DMU length of a wire whose route was `beforeMm` long, and reports its other lengths as stale. */
 export function updateLengths(
   tx: Transaction,
@@ -115,6 +137,8 @@ export function updateLengths(
   const isUnchanged = length !== undefined && beforeMm !== undefined && Math.abs(length - beforeMm) < EPSILON;
   // A stated length is all there is to know about a wire that had no route and still has none.
   if (isUnchanged || (beforeMm === undefined && length === undefined && routingsOf(wire).length === 0)) return;
+  const assembly = boughtAssemblyOf(wire);
+  if (assembly) return keepBoughtLength(tx, wire, assembly);
   if (length === undefined && dmuLengthMm(wire) !== undefined) {
     tx.notify(
       `The length of wire "${wireName(wire)}" is no longer known; its DMU length was ${mm(dmuLengthMm(wire))}.`,
@@ -132,12 +156,11 @@ export function updateLengths(
   updateWrappers(tx, wire);
 }
 
-/** A sheath or a twist is as long as its longest core. The pieces of a cut core count together. */
+/** A sheath or a twist is as long as its longest core. A cut core counts with all its pieces and their splices. */
 function updateWrappers(tx: Transaction, wire: Wire): void {
   if (siblingsOf(wire).length === 1) return;
   const cores = siblingsOf(wire).filter((each) => !isWrapper(each));
-  const byElement = groupBy(cores, (core) => core.ref('ReferencedWireElement'));
-  const lengths = [...byElement.values()].map((pieces) => sumIfKnown(pieces.map(dmuLengthMm)));
+  const lengths = piecesByCore(cores).map((pieces) => spannedMm(pieces, dmuLengthMm));
   if (lengths.includes(undefined)) return;
   const longest = Math.max(...present(lengths));
   for (const wrapper of siblingsOf(wire).filter(isWrapper)) {

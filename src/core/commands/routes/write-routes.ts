@@ -8,6 +8,7 @@ import { routedLengthMm } from '../../harness/routes/routes';
 import { readSplice } from '../../harness/splices/splices';
 import { elementAt } from '../../harness/topology/positions';
 import { listedSegments, walkLengthMm, type Walk } from '../../harness/topology/walks';
+import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
 import { conditionsOf } from '../../harness/variants/conditions';
 import {
   dmuLengthMm,
@@ -99,7 +100,7 @@ export function* writeRoutesTask(
   for (const { wire, before, after, stated } of changes) {
     // A first route without a length, such as a bridge within one connector, must not replace a stated length.
     if (before === undefined && !after) continue;
-    if (before === undefined && stated !== undefined && !lengthsAgree(stated, after))
+    if (before === undefined && stated !== undefined && !lengthsAgree(stated, after) && !boughtAssemblyOf(wire))
       tx.notify(`The DMU length of wire "${wireName(wire)}" went from ${mm(stated)} to ${mm(after)}.`);
     updateLengths(tx, wire, before, after);
     yield;

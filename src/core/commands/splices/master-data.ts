@@ -1,20 +1,22 @@
-// The part behind a splice: found in the package, or written as the splice guideline lays it out.
+// The part behind a splice: found in the package or a library, or written as the splice guideline lays it out.
 import { draft } from '../../document/draft';
 import { isMadeByVecLoom } from '../../document/fragments';
 import { removeIfUnused, removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { specificationsOf } from '../../harness/parts/master-data';
+import type { CataloguePart } from '../../harness/parts/catalogue';
 import { partsOf, partVersionOf, placementsOf, roleOf, type Part } from '../../harness/parts/parts';
+import { hasReceptionsFor, isMadeFor } from '../../harness/splices/splice-parts';
 import { DEFAULT_RECEPTION_NAMES, statedKind, type Splice } from '../../harness/splices/splices';
 import type { Node } from '../../harness/topology/topology';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import type { Vec, VecFile } from '../../model/vec';
-import { partKey } from '../../package/package-index';
+import { ofClass, type Vec, type VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import type { SpliceKind } from '../../results';
 import { containerFor, documentOf } from '../containers';
+import type { PartChoice } from '../parts/definition';
+import { addPartNumber, findByPartNumber, masterIn, partsMatching } from '../parts/master';
 
 type Terminal = Vec<V.TerminalSpecification>;
 type PartVersion = Vec<V.PartVersion>;
@@ -22,73 +24,85 @@ type PartVersion = Vec<V.PartVersion>;
 const SPLICE_TYPES = { inline: 'InlineSplice', end: 'EndSplice' };
 export const DEFAULT_PART_NUMBERS = { inline: 'SPLICE-INLINE', end: 'SPLICE-END' };
 
-function fits(specification: Terminal, kind: SpliceKind): boolean {
-  const count = specification.children('WireReception').length;
-  return count === 0 || (kind === 'end') === (count === 1);
+/** Without a part number, a splice keeps its own part or gets the default one. */
+export type SplicePartChoice = Pick<PartChoice, 'partNumber' | 'company' | 'version'>;
+
+const OWN_RECEPTION_NAME = 'SpliceReception';
+
+/** The known part that `choice` names. Of several, that of `file` comes first, and then that of another member. */
+export function findSplicePart(
+  workspace: Workspace,
+  file: VecFile,
+  kind: SpliceKind,
+  choice: SplicePartChoice,
+): CataloguePart | undefined {
+  const matches = partsMatching(workspace, choice);
+  const suitable = matches.filter((part) => isMadeFor(part, kind));
+  if (matches.length > 0 && suitable.length === 0)
+    refuse(`part "${choice.partNumber}" is not made to be an ${kind} splice`);
+  const isAmbiguous = suitable.length > 1 && choice.partNumber !== DEFAULT_PART_NUMBERS[kind];
+  return (
+    suitable.find(({ versions }) => versions.some((each) => each.file === file)) ??
+    suitable.find(({ source }) => source === workspace) ??
+    (isAmbiguous ? findByPartNumber(workspace, choice) : suitable[0])
+  );
 }
 
-/** The splice parts of the package that are made for that kind, the file's own first. */
-export function spliceParts(workspace: Workspace, file: VecFile, kind: SpliceKind): PartVersion[] {
-  const versions = unique([file, ...workspace.files])
-    .flatMap((each) => each.all('SpliceTerminalSpecification'))
-    .filter((specification) => fits(specification, kind))
-    .flatMap((specification) => specification.refs('DescribedPart'));
-  return versions.filter((version, i) => versions.findIndex((other) => partKey(other) === partKey(version)) === i);
+/** Writes the least that a splice's part must say. */
+function describeSplice(tx: Transaction, document: Vec<V.DocumentVersion>, version: PartVersion, kind: SpliceKind) {
+  const isAlone = !document.child('Specification');
+  const named = (name: string): string => (isAlone ? name : `${version.text('PartNumber')}-${name}`);
+  const WireReceptionSpecification = tx.add(
+    document,
+    'Specification',
+    draft('WireReceptionSpecification', { Identification: named(OWN_RECEPTION_NAME), MultiContact: true }),
+  );
+  const WireReception = DEFAULT_RECEPTION_NAMES[kind].map((Identification) =>
+    draft('WireReception', { Identification, WireReceptionSpecification }),
+  );
+  const values = { Identification: named('Splice'), DescribedPart: version, WireReception };
+  return tx.add(document, 'Specification', draft('SpliceTerminalSpecification', values));
 }
 
-/**
- * Finds the part's specification in the file, or writes one. A part known only to another member keeps its identity.
- */
-function specificationFor(
+/** Whether `describeSplice` wrote the specification, rather than the part's supplier. */
+export function isOwnDescription(terminal: Terminal): boolean {
+  const reception = terminal.child('WireReception')?.ref('WireReceptionSpecification');
+  return isMadeByVecLoom(terminal) && !!reception?.name.endsWith(OWN_RECEPTION_NAME);
+}
+
+/** The part in `near`'s file. What other files say of it is copied, and only what no file says is made up. */
+function masterDataFor(
   tx: Transaction,
   workspace: Workspace,
   near: Vec<unknown>,
   kind: SpliceKind,
-  PartNumber: string,
-): Terminal {
-  const { file } = near;
-  const hasNumber = (version: PartVersion): boolean => version.text('PartNumber') === PartNumber;
-  const known = spliceParts(workspace, file, kind).find(hasNumber);
-  const stated = specificationsOf(workspace, known, 'SpliceTerminalSpecification');
-  const own = stated.find((specification) => specification.file === file);
-  if (own) return own;
-  if (!known && workspace.files.some((each) => each.all('PartVersion').some(hasNumber))) {
-    refuse(`part "${PartNumber}" is not made to be an ${kind} splice`);
+  wanted: SplicePartChoice,
+): { version: PartVersion; specification: Terminal } {
+  const [harness, choice] = [
+    documentOf(near),
+    { ...wanted, partNumber: wanted.partNumber ?? DEFAULT_PART_NUMBERS[kind] },
+  ];
+  const known = findSplicePart(workspace, near.file, kind, choice);
+  if (!known) {
+    const { version, document } = addPartNumber(tx, near.file, choice, { primaryType: 'SpliceTerminal' }, harness);
+    return { version, specification: describeSplice(tx, document, version, kind) };
   }
-
-  const owner: Vec<V.ItemVersion> = known ?? documentOf(near);
-  const CompanyName = owner.texts('CompanyName')[0] ?? 'Unknown';
-  const identity = { CompanyName, PartNumber, PartVersion: known?.texts('PartVersion')[0] ?? '1' };
-  const version =
-    file.all('PartVersion').find((each) => known && partKey(each) === partKey(known)) ??
-    tx.add(file.root, 'PartVersion', draft('PartVersion', { ...identity, PrimaryPartType: 'SpliceTerminal' }));
-  const master = stated[0] && documentOf(stated[0]);
-  const document = tx.add(
-    file.root,
-    'DocumentVersion',
-    draft('DocumentVersion', {
-      CompanyName,
-      DocumentNumber: master?.text('DocumentNumber') ?? PartNumber,
-      DocumentType: 'PartMaster',
-      DocumentVersion: master?.text('DocumentVersion') ?? '1',
-      ReferencedPart: version,
-    }),
-  );
-  const WireReceptionSpecification = tx.add(
-    document,
-    'Specification',
-    draft('WireReceptionSpecification', { Identification: 'SpliceReception', MultiContact: true }),
-  );
-  const names = stated[0]?.children('WireReception').map((reception) => reception.name) ?? [];
-  const WireReception = (names.length > 0 ? names : DEFAULT_RECEPTION_NAMES[kind]).map((Identification) =>
-    draft('WireReception', { Identification, WireReceptionSpecification }),
-  );
-  const values = { Identification: 'Splice', DescribedPart: version, WireReception };
-  return tx.add(document, 'Specification', draft('SpliceTerminalSpecification', values));
+  const master = masterIn(tx, near.file, known);
+  const version = master.version!;
+  const terminals = ofClass(master.specifications, 'TerminalSpecification');
+  const suitable = terminals.filter((each) => hasReceptionsFor(each, kind));
+  const stated = ofClass(suitable, 'SpliceTerminalSpecification')[0] ?? suitable[0] ?? terminals[0];
+  // The part's own document is its supplier's, so what is made up goes into the harness's.
+  return { version, specification: stated ?? describeSplice(tx, harness, version, kind) };
 }
 
-function describedPart(specification: Terminal, partNumber: string): PartVersion | undefined {
-  return specification.refs('DescribedPart').find((version) => version.text('PartNumber') === partNumber);
+/** Whether the splice has the part that `choice` names. A choice without a number names any. */
+export function hasChosenPart({ part }: Splice, { partNumber, company, version }: SplicePartChoice): boolean {
+  const own = partVersionOf(part);
+  const fields = { PartNumber: partNumber, CompanyName: company, PartVersion: version };
+  return Object.entries(fields).every(
+    ([field, wanted]) => wanted === undefined || own?.text(field as keyof typeof fields) === wanted,
+  );
 }
 
 export function createSplice(
@@ -96,11 +110,11 @@ export function createSplice(
   workspace: Workspace,
   name: string,
   kind: SpliceKind,
-  partNumber = DEFAULT_PART_NUMBERS[kind],
+  choice: SplicePartChoice,
   near: Node,
   neighbours: readonly Part[],
 ): Part {
-  const specification = specificationFor(tx, workspace, near, kind, partNumber);
+  const { version, specification } = masterDataFor(tx, workspace, near, kind, choice);
   const role = draft('SpliceTerminalRole', {
     Identification: name,
     TerminalSpecification: specification,
@@ -116,7 +130,7 @@ export function createSplice(
   const occurrence = draft('PartOccurrence', {
     Identification: name,
     Role: role,
-    Part: describedPart(specification, partNumber),
+    Part: version,
   });
   return tx.add(composition, 'Component', occurrence);
 }
@@ -127,19 +141,18 @@ export function fitPart(
   workspace: Workspace,
   splice: Splice,
   kind: SpliceKind,
-  partNumber?: string,
+  choice: SplicePartChoice = {},
 ): void {
   const { part, role } = splice;
   const current = role.ref('TerminalSpecification');
   const oldNumber = partVersionOf(part)?.text('PartNumber');
   // A part with the wrong number of receptions is suitable if the role states the wanted kind. Missing ones are added
   // later.
-  const isSuitable = current && (fits(current, kind) || statedKind(role) === kind);
+  const isSuitable = current && (hasReceptionsFor(current, kind) || statedKind(role) === kind);
   if (role.is('SpliceTerminalRole') && splice.kind !== kind) tx.set(role, 'SpliceType', SPLICE_TYPES[kind]);
-  if (isSuitable && (partNumber === undefined || partNumber === oldNumber)) return;
+  if (isSuitable && hasChosenPart(splice, choice)) return;
 
-  const number = partNumber ?? DEFAULT_PART_NUMBERS[kind];
-  const specification = specificationFor(tx, workspace, part, kind, number);
+  const { version, specification } = masterDataFor(tx, workspace, part, kind, choice);
   for (const reference of [
     ...role.children('WireReceptionReference'),
     ...role.children('TerminalReceptionReference'),
@@ -149,28 +162,26 @@ export function fitPart(
   const placeable = roleOf(part, 'PlaceableElementRole');
   for (const reference of placeable?.children('PlacementPointReference') ?? []) removeWithUses(tx, reference);
   const oldSpecifications = [current, placeable?.ref('PlaceableElementSpecification')];
-  const specifications = [
-    specification,
-    placeableSpecificationFor(tx, specification, describedPart(specification, number)),
-  ] as const;
+  const specifications = [specification, placeableSpecificationFor(tx, part, specification, version)] as const;
   tx.link(role, 'TerminalSpecification', specification);
   if (placeable) tx.link(placeable, 'PlaceableElementSpecification', specifications[1]);
-  if (part.is('PartOccurrence')) tx.link(part, 'Part', describedPart(specification, number)!);
+  if (part.is('PartOccurrence')) tx.link(part, 'Part', version);
   else {
     const others = (part as Vec<V.PartUsage>)
       .refs('PartOrUsageRelatedSpecification')
       .filter((each) => !oldSpecifications.includes(each as Terminal));
     tx.link(part as Vec<V.PartUsage>, 'PartOrUsageRelatedSpecification', [...others, ...specifications]);
   }
-  if (partNumber === undefined && oldNumber !== undefined) {
+  if (choice.partNumber === undefined && oldNumber !== undefined) {
     tx.notify(
-      `Part "${oldNumber}" is not made to be an ${kind} splice, so "${splice.name}" now uses part "${number}".`,
+      `Part "${oldNumber}" is not made to be an ${kind} splice, so "${splice.name}" now uses part "${DEFAULT_PART_NUMBERS[kind]}".`,
     );
   }
 }
 
 export function placeableSpecificationFor(
   tx: Transaction,
+  part: Part,
   terminal: Terminal,
   version: PartVersion | undefined,
 ): Vec<V.PlaceableElementSpecification> {
@@ -179,25 +190,28 @@ export function placeableSpecificationFor(
     .children('WireReception')
     .find((reception) => reception.ref('PlacementPoint'))
     ?.ref('PlacementPoint');
-  const values = {
-    Identification: `${terminal.name}-Placeable`,
+  const stated = point?.parent?.as('PlaceableElementSpecification') ?? described;
+  if (stated) return stated;
+  const isBesideTerminal = isOwnDescription(terminal) || documentOf(terminal) === documentOf(part);
+  const made = draft('PlaceableElementSpecification', {
+    Identification: `${(!isBesideTerminal && version?.text('PartNumber')) || terminal.name}-Placeable`,
     DescribedPart: version,
     ValidPlacementTypes: 'OnPoint',
-  };
-  return (
-    point?.parent?.as('PlaceableElementSpecification') ??
-    described ??
-    tx.addAfter(terminal, draft('PlaceableElementSpecification', values))
-  );
+  });
+  return isBesideTerminal ? tx.addAfter(terminal, made) : tx.add(documentOf(part), 'Specification', made);
 }
 
-/** Removes the master data that VecLoom wrote for a splice part, once nothing uses it. */
+/** Removes the master data that VecLoom wrote or copied for a splice part, once nothing uses it. */
 export function removeIfUnusedPart(tx: Transaction, specification: Terminal): void {
   const document = documentOf(specification);
-  const version = specification.ref('DescribedPart');
-  const isUnused = (element: Vec<unknown>): boolean =>
-    element.uses().every(({ owner }) => owner.closest('DocumentVersion') === document);
-  if (!isMadeByVecLoom(document) || !document.subtree().every(isUnused)) return;
-  tx.remove(document);
-  if (version && isMadeByVecLoom(version)) removeIfUnused(tx, version);
+  if (!isMadeByVecLoom(document) || document.text('DocumentType') !== 'PartMaster') return;
+  const versions = specification.refs('DescribedPart');
+  const placeables = versions
+    .flatMap((version) => version.usedBy('PlaceableElementSpecification', 'DescribedPart'))
+    .filter((each) => isMadeByVecLoom(each) && documentOf(each) !== document);
+  const removed = unique([document, ...placeables]);
+  const elements = new Set(removed.flatMap((each) => each.subtree()));
+  if (![...elements].every((element) => element.uses().every(({ owner }) => elements.has(owner)))) return;
+  for (const each of removed) tx.remove(each);
+  for (const version of versions.filter(isMadeByVecLoom)) removeIfUnused(tx, version);
 }

@@ -84,7 +84,7 @@ function readOptimiserSplice(
   const stated = splice.role.ref('TerminalSpecification')?.children('WireReception') ?? [];
   // A reception that has to be added is made like the first.
   const [left, right] = leftAndRight(stated).map((each) => areaRangeOf(workspace, splice, each ?? stated[0]));
-  const bodyMm = movesOriented(splice) ? bodyLengthOf(splice) : 0;
+  const bodyMm = movesOriented(splice) ? bodyLengthOf(workspace, splice) : 0;
   const endsByVariant =
     contactingOf(splice) === 'perVariant'
       ? splice.contactPoints.map(endsAtContactPoint)

@@ -1,14 +1,17 @@
 import * as z from 'zod';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
+import type { CataloguePart } from '../../harness/parts/catalogue';
 import { partOf } from '../../harness/parts/parts';
 import { routedLengthMm } from '../../harness/routes/routes';
+import { overallLengthIn } from '../../harness/splices/splice-parts';
 import { turnsBack } from '../../harness/splices/splice-sides';
-import { bodyLengthOf, isFlipped, readSplice, type Splice } from '../../harness/splices/splices';
+import { bodyLengthOf, isFlipped, overallLengthOf, readSplice, type Splice } from '../../harness/splices/splices';
 import { elementAt, positionOn, samePosition, type Position } from '../../harness/topology/positions';
 import { EPSILON, extentOf, type Node, type Segment } from '../../harness/topology/topology';
 import { wireName, wireOf } from '../../harness/wires/wires';
 import { present } from '../../lists';
+import { mm } from '../../wording';
 import { defineCommand, location, member, name, type LocationInput } from '../command';
 import {
   checkOffset,
@@ -21,7 +24,7 @@ import {
   type Scope,
 } from '../resolve';
 import { join, obstacleToJoin, type Joined } from '../topology/join';
-import { createSplice, fitPart } from './master-data';
+import { createSplice, DEFAULT_PART_NUMBERS, findSplicePart, fitPart, hasChosenPart } from './master-data';
 import { writePlacement } from './placement';
 import { ensureReceptions } from './roles';
 import { removeSpliceNodes, spliceNodesOf, makeSpliceBody, makeSpliceNode, survivorAt } from './splice-nodes';
@@ -42,6 +45,8 @@ const schema = z.strictObject({
   /** Puts `Right` towards the segment's start. */
   flipped: z.boolean().optional(),
   partNumber: name.optional(),
+  company: name.optional(),
+  version: name.optional(),
   member,
 });
 type PlaceSpliceCommand = z.output<typeof schema>;
@@ -130,6 +135,24 @@ function releaseStub(tx: Transaction, stub: Segment | undefined, routes: readonl
   for (const { routing } of routes) if (routing && stub) tx.substitute(routing, 'MandatorySegment', stub, []);
 }
 
+/** A length that is given comes first, then that of a newly chosen part, and then the splice's own. */
+function bodyLengthFor(
+  tx: Transaction,
+  { workspace }: Scope,
+  old: Splice | undefined,
+  chosen: CataloguePart | undefined,
+  givenMm: number | undefined,
+): number {
+  const ownMm = bodyLengthOf(workspace, old);
+  const partMm = chosen ? overallLengthIn(chosen.specifications) : old && overallLengthOf(workspace, old);
+  const bodyMm = givenMm ?? (chosen && partMm) ?? ownMm;
+  if (bodyMm < 0.001) refuse('the body of an oriented inline splice must have a length');
+  const differsFrom = (length: number): boolean => Math.abs(length - bodyMm) > EPSILON;
+  if (partMm && differsFrom(partMm) && (chosen || differsFrom(ownMm)))
+    tx.notify(`The splice's body is ${mm(bodyMm)} long, but its part has an OverallLength of ${mm(partMm)}.`);
+  return bodyMm;
+}
+
 function run(tx: Transaction, packageScope: Scope, command: PlaceSpliceCommand): void {
   const wanted = resolveTarget(packageScope, command.at);
   const scope = scopeAround(packageScope, elementAt(wanted.position));
@@ -137,8 +160,15 @@ function run(tx: Transaction, packageScope: Scope, command: PlaceSpliceCommand):
   const old =
     named && (readSplice(named) ?? refuse(`the name "${command.name}" belongs to a part that is not a splice`));
   const kind = command.kind ?? old?.kind ?? 'inline';
-  const bodyMm = kind === 'inline' && command.oriented ? (command.lengthMm ?? bodyLengthOf(old)) : undefined;
-  if (bodyMm !== undefined && bodyMm < 0.001) refuse('the body of an oriented inline splice must have a length');
+  const choice = { partNumber: command.partNumber, company: command.company, version: command.version };
+  if (!choice.partNumber && (choice.company ?? choice.version)) refuse('"company" and "version" need a "partNumber"');
+  const partNumber = choice.partNumber ?? DEFAULT_PART_NUMBERS[kind];
+  const chosen =
+    old && hasChosenPart(old, choice)
+      ? undefined
+      : findSplicePart(scope.workspace, elementAt(wanted.position).file, kind, { ...choice, partNumber });
+  const bodyMm =
+    kind === 'inline' && command.oriented ? bodyLengthFor(tx, scope, old, chosen, command.lengthMm) : undefined;
 
   const { joining, cut } = chooseWires(scope, old, command.wires, command.cut);
   const oldEnds = old?.contacts.map((contact) => contact.end) ?? [];
@@ -162,10 +192,9 @@ function run(tx: Transaction, packageScope: Scope, command: PlaceSpliceCommand):
     : moveNodes(tx, old?.name ?? command.name, old, routes, wanted, bodyMm);
 
   const neighbours = present([...joining, ...cut].map(partOf));
-  if (old) fitPart(tx, scope.workspace, readSplice(old.part)!, kind, command.partNumber);
+  if (old) fitPart(tx, scope.workspace, readSplice(old.part)!, kind, choice);
   const part =
-    old?.part ??
-    createSplice(tx, scope.workspace, command.name, kind, command.partNumber, spliceNodes.nodes[0]!, neighbours);
+    old?.part ?? createSplice(tx, scope.workspace, command.name, kind, choice, spliceNodes.nodes[0]!, neighbours);
   // Merely moving a splice that was placed without receptions adds none.
   const points =
     spliceNodes.body || (kind === 'end' && (old?.kind !== 'end' || !old.placement))

@@ -10,10 +10,10 @@ import type { Segment } from '../../harness/topology/topology';
 import { exitOf, extentOfWalk, segmentsOf, walksThrough, type Walk } from '../../harness/topology/walks';
 import { passesAll } from '../../harness/topology/waypoints';
 import { conditionsOf } from '../../harness/variants/conditions';
+import { cutPairs } from '../../harness/wires/cut-pieces';
 import { tapsOf, wireName, wireOf } from '../../harness/wires/wires';
 import { minBy, pairs, present, unique } from '../../lists';
 import { listed } from '../../wording';
-import { cutPairs } from '../wires/heal';
 import type { SpliceNodes } from './splice-nodes';
 import type { SpliceRoute } from './splice-routes';
 
@@ -121,6 +121,7 @@ function partnersOf(routes: readonly SpliceRoute[]): Map<SpliceRoute, SpliceRout
       SpliceRoute[],
       SpliceRoute[],
     ];
+    if (first.length !== second.length) return [];
     return [
       ...first.map((route, i) => [route, second[i]] as const),
       ...second.map((route, i) => [route, first[i]] as const),

@@ -1,5 +1,6 @@
 // The links from a splice's two roles to its part's receptions and placement points.
 import { draft } from '../../document/draft';
+import { isMadeByVecLoom } from '../../document/fragments';
 import type { Transaction } from '../../document/transaction';
 import { partVersionOf, roleOf, type Part } from '../../harness/parts/parts';
 import { DEFAULT_RECEPTION_NAMES, leftAndRight, readSplice, type Splice } from '../../harness/splices/splices';
@@ -7,7 +8,7 @@ import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/vec';
 import type { SpliceKind } from '../../results';
 import { pointReference } from '../parts/occurrence';
-import { placeableSpecificationFor } from './master-data';
+import { isOwnDescription, placeableSpecificationFor } from './master-data';
 
 export function ensurePlaceableRole(tx: Transaction, { part, role, name }: Splice): Vec<V.PlaceableElementRole> {
   const known = roleOf(part, 'PlaceableElementRole');
@@ -15,7 +16,7 @@ export function ensurePlaceableRole(tx: Transaction, { part, role, name }: Splic
   const usage = part.as('PartUsage');
   const specification =
     ofClass(usage?.refs('PartOrUsageRelatedSpecification') ?? [], 'PlaceableElementSpecification')[0] ??
-    placeableSpecificationFor(tx, role.ref('TerminalSpecification')!, partVersionOf(part));
+    placeableSpecificationFor(tx, part, role.ref('TerminalSpecification')!, partVersionOf(part));
   if (usage) tx.include(usage, 'PartOrUsageRelatedSpecification', specification);
   if (known) tx.link(known, 'PlaceableElementSpecification', specification);
   const values = { Identification: name, PlaceableElementSpecification: specification };
@@ -35,6 +36,12 @@ export function ensureReceptions(tx: Transaction, part: Part, kind: SpliceKind):
   const specification = placeable.ref('PlaceableElementSpecification')!;
   const stated = terminal.children('WireReception');
   const sides = kind === 'inline' ? leftAndRight(stated) : [stated[0]];
+  const isCopy = isMadeByVecLoom(terminal) && !isOwnDescription(terminal);
+  const partNumber = partVersionOf(part)?.text('PartNumber');
+  if (isCopy && partNumber && sides.some((each) => !each?.ref('PlacementPoint')))
+    tx.notify(
+      `Part "${partNumber}" does not say where its wires enter, so its copy in this file gains placement points.`,
+    );
 
   return sides.map((known, i) => {
     const WireReceptionSpecification = stated[0]?.ref('WireReceptionSpecification');

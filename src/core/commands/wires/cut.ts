@@ -6,6 +6,7 @@ import { partOf } from '../../harness/parts/parts';
 import { routeOf } from '../../harness/routes/routes';
 import type { Node, Segment } from '../../harness/topology/topology';
 import { entryOf, exitOf, type Walk } from '../../harness/topology/walks';
+import { newCutEndIds } from '../../harness/wires/cut-pieces';
 import {
   isDmu,
   outerEndsOf,
@@ -20,13 +21,14 @@ import { mm } from '../../wording';
 import { shareMemberships } from '../containers';
 import { freeName } from '../naming';
 import { copyRouting, suggestWriteLengths, routingsToEdit, setRoute } from '../routes/routings';
+import { divideGroupings } from './groupings';
 import { tapsBehindCut } from './taps';
 
 /** Where a wire is cut: at a splice's body, or at its only node. */
 export type CutSite = { body: Segment; node?: undefined } | { node: Node; body?: undefined };
 
-export function addEnd(tx: Transaction, wire: Wire, position: 0 | 1): WireEnd {
-  return tx.add(wire, 'WireEnd', draft('WireEnd', { PositionOnWire: position }));
+export function addEnd(tx: Transaction, wire: Wire, position: 0 | 1, id?: string): WireEnd {
+  return tx.add(wire, 'WireEnd', draft('WireEnd', { PositionOnWire: position }, id));
 }
 
 function halves(wire: Wire, route: Walk | undefined, { body, node }: CutSite): [Walk, Walk] {
@@ -114,7 +116,8 @@ export function cutWire(tx: Transaction, wire: Wire, gap: CutSite): { end: WireE
   const piece = addPiece(tx, wire);
   const [start, far] = outerEndsOf(wire);
   if (!start) addEnd(tx, wire, 0);
-  const ends = [addEnd(tx, wire, 1), addEnd(tx, piece, 0)] as const;
+  const ids = newCutEndIds(wire.file);
+  const ends = [addEnd(tx, wire, 1, ids[0]), addEnd(tx, piece, 0, ids[1])] as const;
   for (const tap of taps) moveEndToWire(tx, tap, piece);
   if (far) moveEndToWire(tx, far, piece);
   else addEnd(tx, piece, 1);
@@ -122,6 +125,7 @@ export function cutWire(tx: Transaction, wire: Wire, gap: CutSite): { end: WireE
     setRoute(tx, copyRouting(tx, routing, piece), walks[1]);
     setRoute(tx, routing, walks[0]);
   }
+  divideGroupings(tx, wire, piece);
   return [
     { end: ends[0], node: first.to.node! },
     { end: ends[1], node: second.from.node! },

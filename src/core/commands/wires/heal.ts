@@ -1,4 +1,3 @@
-import { isMadeByVecLoom } from '../../document/fragments';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { partOf } from '../../harness/parts/parts';
@@ -12,49 +11,19 @@ import {
   type PathSteps,
   type WalkStep,
 } from '../../harness/topology/walks';
-import {
-  outerEndsOf,
-  routingsOf,
-  siblingsOf,
-  tapsOf,
-  wireName,
-  wireOf,
-  type Wire,
-  type WireEnd,
-} from '../../harness/wires/wires';
-import { unique } from '../../lists';
-import { setRoute, updateLengths } from '../routes/routings';
+import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
+import type { CutPair } from '../../harness/wires/cut-pieces';
+import { dmuLengthMm, outerEndsOf, routingsOf, siblingsOf, tapsOf, wireName, wireOf } from '../../harness/wires/wires';
+import { present, sum, unique } from '../../lists';
+import { setRoute, setWireLength, updateLengths } from '../routes/routings';
 import { moveEndToWire } from './cut';
+import { uniteGroupings } from './groupings';
 import { orderTaps, stepsWithoutTaps } from './taps';
 
-/** Finds, among the ends in one splice, the pairs whose wires VecLoom cut from one wire. */
-export function cutPairs(ends: readonly WireEnd[]): [first: WireEnd, second: WireEnd][] {
-  const stem = (wire: Wire): string => wireName(wire).replace(/(\.\d+)+$/, '');
-  const isPair = (first: WireEnd, second: WireEnd): boolean => {
-    const [a, b] = [wireOf(first), wireOf(second)];
-    return (
-      a !== b &&
-      isMadeByVecLoom(first) &&
-      isMadeByVecLoom(second) &&
-      isMadeByVecLoom(b) &&
-      stem(a) === stem(b) &&
-      outerEndsOf(a)[1] === first &&
-      outerEndsOf(b)[0] === second &&
-      a.ref('ReferencedWireElement') === b.ref('ReferencedWireElement') &&
-      routingsOf(a).length === routingsOf(b).length
-    );
-  };
-  const pairs = ends.flatMap((first) =>
-    ends.filter((second) => isPair(first, second)).map((second) => [first, second]),
-  );
-  // If an end has two candidates, it is unclear which belong together, so neither pair counts.
-  const isUnambiguous = (end: WireEnd): boolean => pairs.filter((pair) => pair.includes(end)).length === 1;
-  return pairs.filter((pair): pair is [WireEnd, WireEnd] => pair.every(isUnambiguous));
-}
-
 /** Undoes a cut. Returns false, and changes nothing, where a piece's route cannot be followed, or the two do not meet. */
-export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], body: Segment | undefined): boolean {
+export function healCut(tx: Transaction, [first, second]: CutPair, body: Segment | undefined): boolean {
   const [wire, piece] = [wireOf(first), wireOf(second)];
+  if (routingsOf(wire).length !== routingsOf(piece).length) return false;
   const plans = routingsOf(wire).map((routing, i) => {
     const other = routingsOf(piece)[i]!;
     return { routing, other, head: routeOf(wire, routing), tail: routeOf(piece, other) };
@@ -96,6 +65,8 @@ export function healCut(tx: Transaction, [first, second]: [WireEnd, WireEnd], bo
   for (const { routing, course, mandatory } of joined) setRoute(tx, routing, course, mandatory);
 
   tx.notify(`"${wireName(wire)}" and "${wireName(piece)}" were cut from one wire, and are one again.`);
+  uniteGroupings(tx, wire, piece);
+  if (boughtAssemblyOf(wire)) setWireLength(tx, wire, 'DMU', sum(present([wire, piece].map(dmuLengthMm))) || undefined);
   const far = outerEndsOf(piece)[1];
   const taps = tapsOf(piece);
   orderTaps(tx, [...tapsOf(wire), ...taps]);

@@ -1,5 +1,5 @@
 // How long a wire is cut: its route, and the add-ons at both ends.
-import { groupBy, present, sumIfKnown, unique } from '../../lists';
+import { pairs, present, sumIfKnown, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { lengthMm, roundOff } from '../../model/units';
 import type { Vec, VecFile } from '../../model/vec';
@@ -21,6 +21,7 @@ import {
   type Wire,
 } from '../wires/wires';
 import { addOnsAt, longest, totalOf } from './add-ons';
+import { gapMm, piecesByCore, spannedMm, stepsBetween } from './cut-cores';
 import type { LengthTerm } from './housing-add-ons';
 
 export interface CutLength {
@@ -157,24 +158,37 @@ function sideBySide(cores: readonly RoutedCut[]): CutLength | undefined {
   return cutLengthFrom(roundOff(first.mm + last.mm), [first.terms, last.terms], []);
 }
 
-/** Adds up the pieces of a core that was cut for a splice. */
-function endToEnd(pieces: readonly CutLength[]): CutLength {
-  if (pieces.length === 1) return pieces[0]!;
-  const [first = [], ...rest] = pieces.flatMap(({ ends }) => ends);
-  const routedMm = sumIfKnown(pieces.map((piece) => piece.routedMm));
-  return cutLengthFrom(
-    routedMm,
-    [first, rest.flat()],
-    pieces.flatMap(({ obstacles }) => obstacles),
+/** A splice's add-ons come out of the stretch of the core that its body replaces, as far as that reaches. */
+function jointTerms(terms: LengthTerm[], bodyMm: number): LengthTerm[] {
+  const total = totalOf(terms);
+  if (total === undefined || bodyMm === 0) return terms;
+  return total > bodyMm ? [{ ...longest(terms, (term) => term.mm)!, mm: roundOff(total - bodyMm) }] : [];
+}
+
+/** How much of the cable a core takes. One that was cut for a splice takes as much as it did in one piece. */
+function coreCut(workspace: Workspace, pieces: readonly Wire[]): CutLength {
+  const cuts = pieces.map((piece) => ownCut(workspace, piece));
+  const [first, last] = [cuts[0]!, cuts.at(-1)!];
+  if (first === last) return first;
+  const inner = pairs(pieces).flatMap(([piece, next], i) =>
+    jointTerms([...cuts[i]!.ends[1], ...cuts[i + 1]!.ends[0]], gapMm(piece, next)),
   );
+  const whole = cutLengthFrom(
+    spannedMm(pieces, (piece) => cuts[pieces.indexOf(piece)]!.routedMm),
+    [first.ends[0], [...inner, ...last.ends[1]]],
+    cuts.flatMap(({ obstacles }) => obstacles),
+  );
+  const joints = pairs(pieces).map(([piece, next]) => stepsBetween(piece, next));
+  if (!cuts.every(hasRoute) || joints.includes(undefined)) return whole;
+  const steps = cuts.flatMap(({ route }, i) => [...route.steps, ...(joints[i] ?? [])]);
+  return { ...whole, route: { ...first.route!, to: last.route!.to, steps } };
 }
 
 /** The overall length of the cable that the wire is part of. */
 export function cableCutOf(workspace: Workspace, wire: Wire): CutLength {
   const used = siblingsOf(wire).filter((each) => isContacted(each) || isRoutedItself(each));
   if (used.length <= 1) return ownCut(workspace, used[0] ?? wire);
-  const byElement = groupBy(used, (each) => each.ref('ReferencedWireElement') ?? each);
-  const cores = [...byElement.values()].map((pieces) => endToEnd(pieces.map((piece) => ownCut(workspace, piece))));
+  const cores = piecesByCore(used).map((pieces) => coreCut(workspace, pieces));
   const unknown = cores.filter(({ cutMm }) => cutMm === undefined);
   if (unknown.length === 0) {
     const whole = sideBySide(cores.filter(hasRoute));
@@ -213,10 +227,7 @@ export const dmuTargetMm = (wire: Wire): number | undefined => inWholeHarness(()
 /** A cable without a routing is as long as its longest core. */
 function longestRouteMm(wire: Wire): number | undefined {
   if (!isCutWithCable(wire) || routingsOf(wire).length > 0) return routedLengthMm(wire);
-  const cores = groupBy(
-    siblingsOf(wire).filter((each) => !isCutWithCable(each)),
-    (each) => each.ref('ReferencedWireElement') ?? each,
-  );
-  const lengths = [...cores.values()].map((pieces) => sumIfKnown(pieces.map(routedLengthMm)));
+  const cores = piecesByCore(siblingsOf(wire).filter((each) => !isCutWithCable(each)));
+  const lengths = cores.map((pieces) => spannedMm(pieces, routedLengthMm));
   return lengths.length === 0 || lengths.includes(undefined) ? undefined : roundOff(Math.max(...present(lengths)));
 }

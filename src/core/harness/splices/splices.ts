@@ -2,16 +2,18 @@ import { memoByElement, memoByFile } from '../../cache';
 import { isMadeByVecLoom } from '../../document/fragments';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { lengthMm } from '../../model/units';
 import { ofClass, type Vec, type VecFile } from '../../model/vec';
+import type { Workspace } from '../../package/workspace';
 import type { SpliceKind } from '../../results';
 import { forEachTask, type Task } from '../../task';
 import { arePredefinedVariants } from '../connectors/variant-contacts';
-import { isSpliceRole, isTemplate, partOf, placementsOf, spliceRoleOf, type Part } from '../parts/parts';
+import { specificationsOf } from '../parts/master-data';
+import { isSpliceRole, isTemplate, partOf, partVersionOf, placementsOf, spliceRoleOf, type Part } from '../parts/parts';
 import { bodyBetween, nodesUnder, partsOnNode, splicePartWithBody } from '../parts/parts-on-node';
 import { positionOf, positionOn, type Position } from '../topology/positions';
 import { endsOf, extentOf, type Node, type Segment } from '../topology/topology';
 import { endsAtContactPoint, wireOf, type Wire, type WireEnd } from '../wires/wires';
+import { overallLengthIn } from './splice-parts';
 
 /** The names that VecLoom gives to the receptions that it writes. */
 export const DEFAULT_RECEPTION_NAMES = { inline: ['Left', 'Right'], end: ['End'] };
@@ -156,7 +158,13 @@ export function isFlipped({ oriented, body, receptions }: Splice): boolean {
 
 const DEFAULT_BODY_MM = 20;
 
-export function bodyLengthOf(splice: Splice | undefined): number {
+/** The OverallLength of the splice's part, from any file of the package. */
+export function overallLengthOf(workspace: Workspace, { part, role }: Splice): number | undefined {
+  const described = specificationsOf(workspace, partVersionOf(part), 'TerminalSpecification');
+  return overallLengthIn(present([role.ref('TerminalSpecification'), ...described]));
+}
+
+export function bodyLengthOf(workspace: Workspace, splice: Splice | undefined): number {
   if (splice?.body) return extentOf(splice.body);
-  return lengthMm(splice?.role.ref('TerminalSpecification')?.child('OverallLength')) || DEFAULT_BODY_MM;
+  return (splice && overallLengthOf(workspace, splice)) ?? DEFAULT_BODY_MM;
 }

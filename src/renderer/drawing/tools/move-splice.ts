@@ -11,7 +11,7 @@ import type { Tool } from './tool';
 
 export function moveSplice(splice: Splice): Tool {
   const [document, oriented] = [useDocument(), movesOriented(splice)];
-  const bodyMm = oriented ? bodyLengthOf(splice) : 0;
+  const bodyMm = oriented ? bodyLengthOf(document.workspace!, splice) : 0;
   useSelection().select(splice.part);
   return {
     point: (pointer) => aimAt(pointer, { moving: splice, bodyMm }),

@@ -132,7 +132,7 @@ function activate({ name, kind, types, subject, wire, isHeading }: Row): void {
   if (kind === 'wire') useWireForm().start(subject);
   else if (kind === 'splice') {
     startSplice(subject.part && readSplice(subject.part));
-    if (subject.entry) useSpliceForm().choosePart(name);
+    if (subject.entry) useSpliceForm().choosePart(subject.entry);
   } else if (types?.length) {
     const prefersPoint = kind === 'fixing' || kind === 'connector' || !types.includes('OnWay');
     usePlacing().start(prefersPoint && types.includes('OnPoint') ? 'part' : 'protection', subject);

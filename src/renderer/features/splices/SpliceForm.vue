@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
 import { previewCommand } from '../../../core/commands';
-import { DEFAULT_PART_NUMBERS, spliceParts } from '../../../core/commands/splices/master-data';
+import { DEFAULT_PART_NUMBERS } from '../../../core/commands/splices/master-data';
 import { shortened } from '../../../core/drawing/labels';
 import { messageOf } from '../../../core/errors';
-import { partDescription } from '../../../core/harness/parts/master-data';
 import { chainEnds, chainLength } from '../../../core/harness/splices/splice-segments';
 import { splicesOf } from '../../../core/harness/splices/splices';
 import { mm } from '../../../core/wording';
@@ -16,6 +15,7 @@ import { useTool } from '../../drawing/tools/shared/store';
 import MeasureInput from '../../ui/MeasureInput.vue';
 import { useSpliceRules } from '../optimiser/splice-rules';
 import { limitWarnings } from './limit-warnings';
+import { partFacts, partOptions } from './part-options';
 import { sideViews, type SideView } from './side-views';
 import { useSpliceForm } from './splice-form';
 import SpliceDiagram from './SpliceDiagram.vue';
@@ -40,10 +40,15 @@ const spliceId = computed({
 });
 const kind = computed(() => (form.shape === 'end' ? 'end' : 'inline'));
 const parts = computed(() =>
-  spliceParts(workspace, file, kind.value)
-    .map((version) => ({ number: version.text('PartNumber'), description: partDescription(workspace, version) }))
-    .filter(({ number }) => number && (form.existing || number !== DEFAULT_PART_NUMBERS[kind.value])),
+  partOptions(workspace, kind.value).filter(
+    ({ value }) => form.existing || form.part?.partNumber === value || value !== DEFAULT_PART_NUMBERS[kind.value],
+  ),
 );
+const partValue = computed({
+  get: () => parts.value.find(({ part }) => part.versions[0] === form.part?.versions[0])?.value ?? '',
+  set: (value) => form.choosePart(parts.value.find((each) => each.value === value)?.part),
+});
+const facts = computed(() => form.part && partFacts(workspace, form.part));
 
 const measure = computed({
   get: () => measureOf(form.spot!),
@@ -107,12 +112,14 @@ const warnings = computed(() => [
         <option value="end">End splice</option>
       </select>
       <label for="part">Part</label>
-      <select id="part" v-model="form.partNumber">
+      <select id="part" v-model="partValue">
         <option value="">{{ form.existing ? 'Keep its own' : DEFAULT_PART_NUMBERS[kind] }}</option>
-        <option v-for="{ number, description } in parts" :key="number" :value="number">
-          {{ [number, description].filter(Boolean).join(' · ') }}
-        </option>
+        <option v-for="{ value, label } in parts" :key="value" :value="value">{{ label }}</option>
       </select>
+      <template v-if="facts">
+        <span />
+        <span class="muted segment">{{ facts }}</span>
+      </template>
       <template v-if="form.shape === 'oriented'">
         <label for="body">Body, mm</label>
         <div class="row">

@@ -36,7 +36,7 @@ const kind = computed(() => {
   const { kind: stated, oriented, placement } = props.splice;
   if (stated === 'inline')
     return oriented
-      ? `Inline, oriented, ${mm(bodyLengthOf(props.splice))} body`
+      ? `Inline, oriented, ${mm(bodyLengthOf(document.workspace!, props.splice))} body`
       : placement
         ? 'Inline, no orientation'
         : 'Inline';

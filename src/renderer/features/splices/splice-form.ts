@@ -3,9 +3,10 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { Command } from '../../../core/commands';
 import { numberedName } from '../../../core/commands/naming';
-import { spliceParts } from '../../../core/commands/splices/master-data';
+import type { CataloguePart } from '../../../core/harness/parts/catalogue';
 import { partsOf } from '../../../core/harness/parts/parts';
 import { candidateWires } from '../../../core/harness/splices/splice-candidates';
+import { isMadeFor, overallLengthIn } from '../../../core/harness/splices/splice-parts';
 import { chainLength, movesOriented, positionInChain } from '../../../core/harness/splices/splice-segments';
 import { bodyLengthOf, readSplice, splicePartsOf, type Splice } from '../../../core/harness/splices/splices';
 import { positionOn } from '../../../core/harness/topology/positions';
@@ -33,8 +34,8 @@ export const useSpliceForm = defineStore('spliceForm', () => {
   const name = ref('');
   const shape = ref<Shape>('oriented');
   const body = ref('');
-  /** Empty means the splice's own part, or the default part for a new splice. */
-  const partNumber = ref('');
+  /** Undefined means the splice's own part, or the default part for a new splice. */
+  const part = shallowRef<CataloguePart>();
   const cut = shallowRef<Wire[]>([]);
   const joining = shallowRef<Wire[]>([]);
   const file = computed(() => drawing.topology!.file);
@@ -59,8 +60,8 @@ export const useSpliceForm = defineStore('spliceForm', () => {
     existing.value = splice;
     name.value = numberedName(file.value, 'OccurrenceOrUsage', 'SP');
     shape.value = splice?.kind === 'end' ? 'end' : !splice || movesOriented(splice) ? 'oriented' : 'unoriented';
-    body.value = String(bodyLengthOf(splice));
-    partNumber.value = '';
+    part.value = undefined;
+    body.value = String(bodyLengthOf(document.workspace!, splice));
   }
 
   function start(splice: Splice | undefined): void {
@@ -71,18 +72,19 @@ export const useSpliceForm = defineStore('spliceForm', () => {
     cut.value = joining.value = [];
   }
 
-  function choosePart(number: string): void {
-    const isInline = spliceParts(document.workspace!, file.value, 'inline').some(
-      (each) => each.text('PartNumber') === number,
-    );
-    shape.value = isInline ? 'oriented' : 'end';
-    partNumber.value = number;
+  /** The body takes the part's length. One that the user typed stays if neither the old part nor the new has any. */
+  function choosePart(chosen: CataloguePart | undefined): void {
+    const [before, after] = [part.value, chosen].map((each) => each && overallLengthIn(each.specifications));
+    if (chosen && !isMadeFor(chosen, shape.value === 'end' ? 'end' : 'inline'))
+      shape.value = shape.value === 'end' ? 'oriented' : 'end';
+    part.value = chosen;
+    if (before ?? after) body.value = String(after ?? bodyLengthOf(document.workspace!, existing.value));
   }
 
   // A part is made for one kind of splice, so a change of kind drops the chosen part.
   watch(
     () => shape.value === 'end',
-    () => (partNumber.value = ''),
+    () => choosePart(undefined),
     { flush: 'sync' },
   );
 
@@ -102,7 +104,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
     if (existing.value) return undefined;
     if (!name.value.trim()) return 'the splice needs a name';
     const isTaken = partsOf(file.value).some(
-      (part) => cachedName(part) === name.value.trim() || part.id === name.value.trim(),
+      (each) => cachedName(each) === name.value.trim() || each.id === name.value.trim(),
     );
     return isTaken ? `the name "${name.value.trim()}" is taken` : undefined;
   });
@@ -119,7 +121,9 @@ export const useSpliceForm = defineStore('spliceForm', () => {
       at: locationOf(spot.value),
       lengthMm: bodyMm.value,
       flipped: keepsFacing(existing.value, spot.value),
-      partNumber: partNumber.value || undefined,
+      partNumber: part.value?.partNumber,
+      company: part.value?.versions[0]!.text('CompanyName') || undefined,
+      version: part.value?.versions[0]!.text('PartVersion') || undefined,
       cut: ids(cut.value, candidates.value.passing),
       wires: ids(joining.value, candidates.value.free),
       member: document.memberOf(drawing.topology!),
@@ -128,9 +132,9 @@ export const useSpliceForm = defineStore('spliceForm', () => {
 
   /** The splice that the command has made or moved. */
   function result(): Splice | undefined {
-    const part =
+    const made =
       existing.value?.part ?? splicePartsOf(file.value).find((each) => cachedName(each) === name.value.trim());
-    return part && readSplice(part);
+    return made && readSplice(made);
   }
 
   function submit(): void {
@@ -144,7 +148,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
     name,
     shape,
     body,
-    partNumber,
+    part,
     cut,
     joining,
     bodyMm,

@@ -1,5 +1,6 @@
 import { cutLengthOf, isCutWithCable } from '../../../harness/lengths/cut-length';
 import { routedLengthMm } from '../../../harness/routes/routes';
+import { boughtAssemblyOf } from '../../../harness/variants/bought-assemblies';
 import { isDmu, wireName } from '../../../harness/wires/wires';
 import { lengthMm } from '../../../model/units';
 import { mm } from '../../../wording';
@@ -25,7 +26,7 @@ export const shortWire: Rule = {
         const need =
           cutMm === undefined
             ? `its route is ${mm(needed)}. Correct the length`
-            : `its route and add-ons need ${mm(needed)}. Use "Write lengths"`;
+            : `its route and add-ons need ${mm(needed)}. ${boughtAssemblyOf(wire) ? 'Choose a longer part' : 'Use "Write lengths"'}`;
         yield {
           element: wire,
           row: stated.row,

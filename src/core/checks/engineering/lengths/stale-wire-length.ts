@@ -1,4 +1,5 @@
 import { dmuTargetMm, isCutWithCable } from '../../../harness/lengths/cut-length';
+import { boughtAssemblyOf } from '../../../harness/variants/bought-assemblies';
 import { dmuLengthMm, routingsOf, siblingsOf, wireName, type Routing, type Wire } from '../../../harness/wires/wires';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
@@ -25,7 +26,7 @@ export const staleWireLength: Rule = {
     for (const wire of wireElementsIn(file)) {
       yield PAUSE;
       const stated = dmuLengthMm(wire);
-      if (stated === undefined) continue;
+      if (stated === undefined || boughtAssemblyOf(wire)) continue;
       const routed = dmuTargetMm(wire);
       if (!routed || routed < 0 || Math.abs(routed - stated) <= LENGTH_SLACK_MM) continue;
       const isSound = (isCutWithCable(wire) ? siblingsOf(wire) : [wire]).every(hasSoundRoutes);

@@ -1,0 +1,29 @@
+import { present, sum } from '../../lists';
+import { lengthMm, roundOff } from '../../model/units';
+import { partOf } from '../parts/parts';
+import { cableOfPart } from '../wires/cables';
+import { piecesOf } from '../wires/cut-pieces';
+import { dmuLengthMm, type Wire } from '../wires/wires';
+
+/** Files write 0 for a length that they do not know. */
+function statedMm(wire: Wire): number | undefined {
+  const all = wire.children('WireLength').map((each) => lengthMm(each.child('LengthValue')));
+  return present([dmuLengthMm(wire), ...all]).find((length) => length > 0);
+}
+
+/** The same wire in the assembly's master data. */
+export function templateOf(wire: Wire): Wire | undefined {
+  const template = partOf(wire)?.as('PartOccurrence')?.ref('InstanciatedOccurrence');
+  const element = wire.ref('ReferencedWireElement');
+  return template && cableOfPart(template).wires.find((each) => each.ref('ReferencedWireElement') === element);
+}
+
+/**
+ * How long a wire of a bought assembly is, with all the pieces that it is cut into. The harness's own figure comes
+ * before the master data's, because a lead may be trimmed when it is built in.
+ */
+export function boughtLengthMm(wire: Wire): number | undefined {
+  const own = present(piecesOf(wire).map(statedMm));
+  const template = templateOf(wire);
+  return own.length > 0 ? roundOff(sum(own)) : template && statedMm(template);
+}
