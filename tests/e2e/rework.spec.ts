@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
+import { caseText } from '../support/cases';
 import { BASIC, harnessXml } from '../support/fixtures/fixture';
 import { test } from './support/application';
 import { drag, find, inspector, pointOfPart, pointOn } from './support/drawing';
@@ -119,6 +120,42 @@ test('a bracket on two segments is dimensioned to its bolt, a distance is measur
   ]);
   expect(all('Dimension').map((each) => ref(each, 'DimensionAnchor').name)).toEqual(['Bolt']);
   expect(['T1', 'T2'].map((name) => ref(named('OnWayPlacement', name), 'IsOnTopOf')?.name)).toEqual(['T2', undefined]);
+});
+
+test('a sleeve is placed and moved at the length of its part, and dimensioned to its centre', async ({
+  start,
+}, info) => {
+  writeFileSync(info.outputPath('given.vec'), caseText('end-sleeve/in.vec'));
+  const app = await start(info.outputPath('given.vec'));
+  const { page } = app;
+  const [n1, middle, centre] = [
+    await pointOfNode(page, 'N1'),
+    await pointOn(page, 'S1', 0.5),
+    await pointOn(page, 'S1', 0.425),
+  ];
+
+  await page.keyboard.press('t');
+  const part = page.getByLabel('Part', { exact: true });
+  await part.selectOption((await part.getByRole('option', { name: /^TUBE/ }).getAttribute('value'))!);
+  await expect(page.getByLabel("Keep the part's length of 50 mm")).toBeChecked();
+  await drawing(page).focus();
+  await typeAt(page, middle, '200');
+  await page.screenshot({ path: '/tmp/places-a.png' });
+  await click(page, middle);
+  await page.keyboard.press('Escape');
+  await page.getByLabel('Start, mm').fill('400');
+  await page.keyboard.press('Enter');
+  await expect(page.getByLabel('End, mm')).toHaveValue('450');
+
+  await drawing(page).focus();
+  await page.keyboard.press('d');
+  await click(page, n1);
+  await click(page, centre);
+  await page.waitForTimeout(400);
+  await page.screenshot({ path: '/tmp/places-b.png' });
+
+  const { all, ref, amount } = await saveAs(app, info.outputPath('saved.vec'));
+  expect(all('Dimension').map((each) => [ref(each, 'DimensionAnchor').name, amount(each)])).toEqual([['centre', 425]]);
 });
 
 test('unrouted wires are listed with their reason and routed, a special one stays, and a part is taken off', async ({

@@ -21,6 +21,7 @@ import { resolveElement, scopeOf } from './resolve';
 import { removeSplice } from './splices/delete-splice';
 import { isDescription } from './topology/join';
 import { relocate } from './topology/locations';
+import { removeMappingsOnto } from './topology/mappings';
 
 const quotedNames = (elements: readonly Vec<unknown>[]): string =>
   listed(
@@ -87,6 +88,7 @@ function removeTopology(tx: Transaction, file: VecFile, named: readonly Node[], 
       const position = positionOf(location);
       if (position?.node && !location.closest('Zone')) relocate(tx, location, position);
     }
+    removeMappingsOnto(tx, segments);
     unplaceAllOn(tx, file, new Set([...nodes, ...segments]));
     for (const segment of segments) {
       for (const routing of segment.usedBy('Routing', 'MandatorySegment'))

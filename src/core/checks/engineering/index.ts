@@ -12,6 +12,7 @@ import { partInNoModule } from './modules/part-in-no-module';
 import { brokenPath } from './placements/broken-path';
 import { clipSpacing } from './placements/clip-spacing';
 import { emptyProtection } from './placements/empty-protection';
+import { fixedLength } from './placements/fixed-length';
 import { forbiddenPlacement } from './placements/forbidden-placement';
 import { incompletePath } from './placements/incomplete-path';
 import { layerCycle } from './placements/layer-cycle';
@@ -60,6 +61,7 @@ export const ENGINEERING_RULES: Rule[] = [
   layerCycle,
   emptyProtection,
   shortProtection,
+  fixedLength,
   staleDimension,
   notALength,
   notANumber,

@@ -70,7 +70,7 @@ export function withConsequences(tx: Transaction, owner: Vec<unknown>, field: st
   const notice = noticeFor(owner, fields);
   const parts = placement ? placedParts(placement) : [];
 
-  if (!isWithin(/^Path$/) && (segment || placement || isMeasured))
+  if (!isWithin(/^Path$/) && (segment || placement || isMeasured || owner.closest('NodeMapping')))
     withDependentUpdates(tx, owner.file, { segments: present([segment]), parts }, work);
   else work();
 

@@ -4,8 +4,11 @@ import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { placementsOf, roleOf, type Part } from '../../harness/parts/parts';
 import { onPointOf } from '../../harness/placements/placeable-parts';
+import { meansCentre, possiblePoints } from '../../harness/topology/measurement-points';
 import { elementAt, positionOf, type Position } from '../../harness/topology/positions';
+import { positionOfPoint } from '../../harness/topology/spans';
 import { listedSegments, walkLengthMm } from '../../harness/topology/walks';
+import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { inUnit } from '../../model/units';
 import { ofClass, type Vec } from '../../model/vec';
@@ -31,30 +34,28 @@ interface Anchor {
   ownLocation?: Draft<V.Location>;
 }
 
-/** `point` is a measurement point, a placement point, a location, or "start" or "end" of a protection. */
-function anchorOnPart(tx: Transaction, part: Part, point: string | undefined): Anchor {
-  const locations = ofClass(
-    placementsOf(part).flatMap((each) => each.subtree()),
-    'Location',
-  );
-  if (locations.length === 0) refuse(`"${part.name}" is not placed`);
-  const role = roleOf(part, 'PlaceableElementRole')!;
-  const measurementPoints = role.ref('PlaceableElementSpecification')?.children('MeasurementPoint') ?? [];
-  const MeasurementPoint = measurementPoints.find((each) => each.name === point);
-  const namesOf = (each: Vec<V.Location>): (string | undefined)[] => [
-    { StartLocation: 'start', EndLocation: 'end' }[each.field] ?? each.name,
-    each.id,
-    ...each.refs('PlacedPlacementPoints').map((reference) => reference.ref('PlacementPoint')?.name),
-  ];
-  const matches = MeasurementPoint
-    ? (onPointOf(part)?.children('Location').slice(0, 1) ?? [])
-    : locations.filter((each) => point === undefined || namesOf(each).includes(point));
-  if (matches.length !== 1) {
-    const choices = [...locations.map((each) => namesOf(each)[0]), ...measurementPoints.map((each) => each.name)];
-    refuse(`"point" must name one point of "${part.name}": ${listed(choices.map((each) => `"${each}"`))}`);
-  }
-  const position = positionOf(matches[0]) ?? refuse(`the place of "${part.name}" cannot be found`);
-  if (!MeasurementPoint) return { position, target: matches[0]! };
+type Role = Vec<V.PlaceableElementRole>;
+
+const isCentre = (point: string | undefined): boolean => point === 'centre' || point === 'center';
+
+/** The part's measurement point of that name. A protection gets one for its centre, which no location marks. */
+function measurementPointFor(tx: Transaction, part: Part, role: Role, point: string | undefined) {
+  const specification = role.ref('PlaceableElementSpecification');
+  const points = specification?.children('MeasurementPoint') ?? [];
+  const named = points.find((each) => each.name === point);
+  if (named || !isCentre(point)) return named;
+  const centre = points.find((each) => meansCentre(each.name));
+  if (centre || !specification || onPointOf(part)) return centre;
+  tx.notify(`The master data of "${part.name}" now has a measurement point "centre", for the dimension to end at.`);
+  return tx.add(specification, 'MeasurementPoint', draft('MeasurementPoint', { Identification: 'centre' }));
+}
+
+function anchorOnMeasurementPoint(
+  tx: Transaction,
+  part: Part,
+  role: Role,
+  MeasurementPoint: Vec<V.MeasurementPoint>,
+): Anchor {
   const target =
     role.children('MeasurementPointReference').find((each) => each.ref('MeasurementPoint') === MeasurementPoint) ??
     tx.add(
@@ -62,7 +63,38 @@ function anchorOnPart(tx: Transaction, part: Part, point: string | undefined): A
       'MeasurementPointReference',
       draft('MeasurementPointReference', { Identification: MeasurementPoint.name, MeasurementPoint }),
     );
-  return { position, target };
+  const [onProtection] = possiblePoints(target);
+  const position = onProtection ? positionOfPoint(onProtection) : positionOf(onPointOf(part)?.child('Location'));
+  return { position: position ?? refuse(`the place of "${part.name}" cannot be found`), target };
+}
+
+/** `point` is a measurement point, a placement point, a location, or "start", "centre" or "end" of a protection. */
+function anchorOnPart(tx: Transaction, part: Part, point: string | undefined): Anchor {
+  const locations = ofClass(
+    placementsOf(part).flatMap((each) => each.subtree()),
+    'Location',
+  );
+  if (locations.length === 0) refuse(`"${part.name}" is not placed`);
+  const role = roleOf(part, 'PlaceableElementRole')!;
+  const measurementPoint = measurementPointFor(tx, part, role, point);
+  if (measurementPoint) return anchorOnMeasurementPoint(tx, part, role, measurementPoint);
+  const namesOf = (each: Vec<V.Location>): (string | undefined)[] => [
+    { StartLocation: 'start', EndLocation: 'end' }[each.field] ?? each.name,
+    each.id,
+    ...each.refs('PlacedPlacementPoints').map((reference) => reference.ref('PlacementPoint')?.name),
+  ];
+  const isWholePart = point === undefined || (isCentre(point) && locations.length === 1);
+  const matches = locations.filter((each) => isWholePart || namesOf(each).includes(point));
+  if (matches.length !== 1) {
+    const choices = unique([
+      ...locations.map((each) => namesOf(each)[0]),
+      ...(onPointOf(part) ? [] : ['centre']),
+      ...(role.ref('PlaceableElementSpecification')?.children('MeasurementPoint') ?? []).map((each) => each.name),
+    ]);
+    refuse(`"point" must name one point of "${part.name}": ${listed(choices.map((each) => `"${each}"`))}`);
+  }
+  const position = positionOf(matches[0]) ?? refuse(`the place of "${part.name}" cannot be found`);
+  return { position, target: matches[0]! };
 }
 
 function resolveAnchor(tx: Transaction, scope: Scope, input: z.output<typeof anchor>, label: string): Anchor {

@@ -23,6 +23,7 @@ import { findUnique, scopeOf } from '../resolve';
 import { setPath } from '../topology/paths';
 import { resolvePath, via } from '../topology/resolve-path';
 import { moveLocation, partLocationDraft, resolvePartLocation } from './locations';
+import { reportFixedLength } from './protection-lengths';
 
 const PROTECTION: WantedPart = {
   defaultType: 'protection',
@@ -82,7 +83,9 @@ export const placeProtection = defineCommand({
         PlacedElement: role,
         Path: draft('Path', { Segment }),
       });
-      return layOnTop(tx, tx.add(placementsNear(tx, near), 'Placement', changedDraft(made, ends)), []);
+      const placement = tx.add(placementsNear(tx, near), 'Placement', changedDraft(made, ends));
+      reportFixedLength(tx, placement);
+      return layOnTop(tx, placement, []);
     }
     const before = overlappingPlacements(old);
     withDependentUpdates(tx, part.file, {}, () => {

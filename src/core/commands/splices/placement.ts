@@ -10,7 +10,7 @@ import type { Vec } from '../../model/vec';
 import { listed } from '../../wording';
 import { placementsNear } from '../containers';
 import { moveViewItems } from '../geometry/view-items';
-import { dimensionsAnchoredIn, refreshDimension } from '../placements/dimensions';
+import { dimensionsAnchoredIn, dimensionStateOf, refreshDimension } from '../placements/dimensions';
 import { locationDraft, relocate } from '../topology/locations';
 import { ensurePlaceableRole, type ReceptionPoint } from './roles';
 import type { SpliceNodes } from './splice-nodes';
@@ -31,6 +31,7 @@ export function writePlacement(
   points: readonly ReceptionPoint[],
 ): void {
   const placement = readSplice(part)!.placement ?? addPlacement(tx, part, nodes[0]!);
+  const dimensions = dimensionsAnchoredIn([placement, part]).map(dimensionStateOf);
   const unmatched = placement.children('Location');
   const wasOriented = unmatched.length > 1;
   const matched = nodes.map((_, i) => {
@@ -57,7 +58,7 @@ export function writePlacement(
   }
 
   for (const placed of placedParts(placement)) moveViewItems(tx, placed, nodes);
-  for (const dimension of dimensionsAnchoredIn([placement, part])) refreshDimension(tx, dimension);
+  for (const dimension of dimensions) refreshDimension(tx, dimension);
   const inside = (body?.usedBy('SegmentLocation', 'ReferencedSegment') ?? []).flatMap((location) => {
     const other = location.parent?.as('OnPointPlacement');
     return other ? placedParts(other) : [];

@@ -4,6 +4,7 @@ import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { kindOf, type Part } from '../../harness/parts/parts';
 import { partsOnNode } from '../../harness/parts/parts-on-node';
+import { mappedWalk, type SegmentMapping } from '../../harness/topology/mappings';
 import { matchingPointIdOf } from '../../harness/topology/matching-points';
 import { offsetFromStart, type Position } from '../../harness/topology/positions';
 import {
@@ -24,6 +25,7 @@ import { parseNumber } from '../../model/numbers';
 import { isMembership } from '../containers';
 import { canJoinGeometry, joinGeometry } from '../geometry/split-and-join';
 import { relocate } from './locations';
+import { canJoinMappings, joinMappings } from './mappings';
 import { joinPaths, walkOfPath } from './paths';
 import { addLengths } from './segment-lengths';
 import { joinZones } from './zones';
@@ -40,7 +42,16 @@ export interface Leaving {
 export const isDescription = (field: string): boolean =>
   isMembership(field) || ['ReferenceNode', 'ReferenceSegment', 'MappedElement', 'AssignedSegment'].includes(field);
 /** The reference fields that a join rewrites. Any other reference to the node or its segments prevents the join. */
-const CARRIED_OVER = ['StartNode', 'EndNode', 'ReferencedNode', 'ReferencedSegment', 'Segment', 'MandatorySegment'];
+const CARRIED_OVER = [
+  'StartNode',
+  'EndNode',
+  'ReferencedNode',
+  'ReferencedSegment',
+  'Segment',
+  'MandatorySegment',
+  'InnerNode',
+  'InnerSegment',
+];
 
 function contentOf({ className, values }: Draft<unknown>): unknown {
   const items = (value: (typeof values)[string]): unknown[] =>
@@ -82,10 +93,12 @@ export function obstacleToJoin(node: Node, leaving: Leaving = {}): string | unde
   const part = partsOnNode(node).find((each) => each !== leaving.part && wired.includes(kindOf(each)));
   if (part) return `"${part.name}" is placed on it`;
   const paths = unique(both.flatMap((segment) => segment.usedBy('Path', 'Segment')));
-  // A protection or a dimension has locations to say where it stops; any other path has only its nodes.
+  // A protection, a dimension or a mapping has locations to say where it stops; any other path has only its nodes.
+  const hasMappedEnds = (mapping: SegmentMapping | undefined): boolean => !!mapping && !!mappedWalk(mapping);
   const dependsOnNodes = (path: (typeof paths)[number]): boolean =>
     !path.parent!.is('OnWayPlacement') &&
     !path.parent!.is('Dimension') &&
+    !hasMappedEnds(path.parent!.as('SegmentMapping')) &&
     !leaving.routings?.has(path.parent as Routing);
   if (paths.some((path) => dependsOnNodes(path) && stopsAt(path, node))) return 'a route ends or turns there';
 
@@ -103,6 +116,7 @@ export function obstacleToJoin(node: Node, leaving: Leaving = {}): string | unde
   if (!both.every(isMeasurable)) return 'a length beside it is unknown';
   if (leaving.body !== a && leaving.body !== b && propertiesOf(a) !== propertiesOf(b))
     return 'the segments on its two sides differ';
+  if (!canJoinMappings(node, a, b)) return 'its place in another topology would be lost';
   return canJoinGeometry(node) ? undefined : 'the geometry on its two sides cannot be joined';
 }
 
@@ -137,6 +151,7 @@ export function join(tx: Transaction, node: Node, kept: Segment): Joined {
     })),
   );
 
+  joinMappings(tx, node, kept, dropped);
   addLengths(tx, kept, dropped);
   joinGeometry(tx, node, kept);
   tx.link(kept, appends ? 'EndNode' : 'StartNode', farNode);

@@ -15,6 +15,7 @@ import { moveOnSheet } from '../geometry/sheet';
 import { removeGeometryNode } from '../geometry/split-and-join';
 import { resolveNode, scopeAround, scopeOf } from '../resolve';
 import { hasOwnProperties } from './join';
+import { mergeNodeMappings } from './mappings';
 
 function mergeOnSheet(tx: Transaction, node: Node, into: Node): void {
   const [gone, kept] = [sheetNodeOf(node), sheetNodeOf(into)];
@@ -47,6 +48,7 @@ export const mergeNodes = defineCommand({
     if (hasOwnProperties(node)) cannot('it has properties of its own, which would be lost; merge the other way round');
 
     withDependentUpdates(tx, node.file, {}, () => {
+      mergeNodeMappings(tx, node, into);
       mergeOnSheet(tx, node, into);
       // Memberships are not carried over, since the removed node's variants must not restrict the node that stays.
       for (const { owner, field } of node.uses()) if (!isMembership(field)) tx.substitute(owner, field, node, [into]);

@@ -1,6 +1,7 @@
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { routeOf } from '../../harness/routes/routes';
+import { mappedWalk } from '../../harness/topology/mappings';
 import { spanWalk, statedWalk } from '../../harness/topology/spans';
 import { nodeLocationsAt, endsOf, EPSILON, segmentsAt, type Segment } from '../../harness/topology/topology';
 import { segmentsOf, stretchesOf, walksThrough, type Walk } from '../../harness/topology/walks';
@@ -22,7 +23,8 @@ export function walkOfPath(path: Vec<V.Path>): Walk | undefined {
   const routing = owner.as('Routing');
   if (routing) return routeOf(routing.ref('RoutedElement')?.as('WireElementReference'), routing);
   const span = owner.as('OnWayPlacement') ?? owner.as('Dimension');
-  return (span && statedWalk(span)) ?? walksThrough(segmentsOf(path) ?? [])[0];
+  const mapping = owner.as('SegmentMapping');
+  return (span && statedWalk(span)) ?? (mapping && mappedWalk(mapping)) ?? walksThrough(segmentsOf(path) ?? [])[0];
 }
 
 /**

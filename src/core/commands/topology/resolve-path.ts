@@ -4,7 +4,7 @@ import { refuse } from '../../errors';
 import { walkBetweenMovedEnds } from '../../harness/topology/path-measures';
 import { elementAt, samePosition, type Position } from '../../harness/topology/positions';
 import { shortestWalk } from '../../harness/topology/router';
-import { extentOfWalk, stretchesOf, walkBetween, type Walk } from '../../harness/topology/walks';
+import { coveredSteps, extentOfWalk, walkBetween, type Walk } from '../../harness/topology/walks';
 import { pairs } from '../../lists';
 import { name } from '../command';
 import { resolveSegment, scopeAround, type Scope } from '../resolve';
@@ -35,5 +35,5 @@ export function resolvePath(
   const turn = pairs(walk.steps).find(([one, next]) => one.segment === next.segment);
   if (turn) refuse(`the way would have to turn back on segment "${turn[0].segment.name}"`);
   // `via` may name a segment that the path only touches, which is left out.
-  return { ...walk, steps: stretchesOf(walk).filter(({ fromMm, toMm }) => fromMm !== toMm) };
+  return { ...walk, steps: coveredSteps(walk) };
 }

@@ -3,10 +3,13 @@ import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { lengthsAgree } from '../../harness/placements/dimensions';
+import { looseEndOf } from '../../harness/placements/fixed-lengths';
 import { curveLengthMm } from '../../harness/topology/curves';
+import { innerSegmentOf, mappedLocations, mappedWalk, mappingsOnto } from '../../harness/topology/mappings';
 import { countsFromEnd, positionOf } from '../../harness/topology/positions';
 import { locationsOf, spanWalk } from '../../harness/topology/spans';
 import { endsOf, EPSILON, governingLength, segmentLengthMm, type Segment } from '../../harness/topology/topology';
+import type { Walk } from '../../harness/topology/walks';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { lengthMm, roundOff } from '../../model/units';
@@ -23,7 +26,7 @@ type Location = Vec<V.SegmentLocation>;
 const offsetOf = (location: Location): number => lengthMm(location.child('Offset')) ?? 0;
 
 function ownerName(location: Vec<V.Location>): string {
-  const owner = location.parent!;
+  const owner = location.parent!.as('NodeMapping')?.ref('InnerNode') ?? location.parent!;
   return (owner.as('Placement')?.ref('PlacedElement')?.parent ?? owner.closest('Zone') ?? owner).name;
 }
 
@@ -37,25 +40,40 @@ function checkLocationsFit(segment: Segment, locations: readonly Location[], new
   }
   const oldMm = segmentLengthMm(segment);
   if (oldMm === undefined) return;
-  for (const placement of unique(locations.flatMap((each) => each.parent!.as('OnWayPlacement') ?? []))) {
-    if (spanWalk(placement)?.steps.some((step) => step.segment !== segment)) continue;
-    const direction = (total: number): number => {
-      const [from, to] = locationsOf(placement).map((each) => {
-        const onSegment = each?.as('SegmentLocation');
-        if (!onSegment || !locations.includes(onSegment))
-          return positionOf(each)?.node === endsOf(segment)[1] ? total : 0;
-        return countsFromEnd(onSegment) ? total - offsetOf(onSegment) : offsetOf(onSegment);
-      });
-      return Math.sign(roundOff(to! - from!, 6));
-    };
+  const offsetAt = (location: Vec<unknown> | undefined, total: number): number => {
+    const onSegment = location?.as('SegmentLocation');
+    if (!onSegment || !locations.includes(onSegment))
+      return positionOf(location)?.node === endsOf(segment)[1] ? total : 0;
+    return countsFromEnd(onSegment) ? total - offsetOf(onSegment) : offsetOf(onSegment);
+  };
+  const checkOrder = (
+    name: string | undefined,
+    walk: Walk | undefined,
+    [from, to]: (Vec<unknown> | undefined)[],
+  ): void => {
+    if (walk?.steps.some((step) => step.segment !== segment)) return;
+    const direction = (total: number): number => Math.sign(roundOff(offsetAt(to, total) - offsetAt(from, total), 6));
     if (direction(oldMm) !== 0 && direction(oldMm) !== direction(newMm))
-      cannot(`the two ends of "${ownerName(placement.child('StartLocation')!)}" would meet or cross`);
-  }
+      cannot(`the two ends of "${name}" would meet or cross`);
+  };
+  for (const placement of unique(locations.flatMap((each) => each.parent!.as('OnWayPlacement') ?? [])))
+    if (!looseEndOf(placement, [segment]))
+      checkOrder(ownerName(placement.child('StartLocation')!), spanWalk(placement), locationsOf(placement));
+  for (const mapping of mappingsOnto(segment).filter(mappedWalk))
+    checkOrder(innerSegmentOf(mapping)?.name, mappedWalk(mapping), mappedLocations(mapping));
+}
+
+/** The locations on the segment, except the ends that give way so that their protections keep their lengths. */
+function firmLocationsOn(segment: Segment): Location[] {
+  return segment.usedBy('SegmentLocation', 'ReferencedSegment').filter((location) => {
+    const placement = location.parent!.as('OnWayPlacement');
+    return !placement || looseEndOf(placement, [segment]) !== location.field;
+  });
 }
 
 /** The standard forbids an offset of the whole length. Converters write it all the same, and mean the far node. */
-function moveEndLocationsToNodes(tx: Transaction, segment: Segment): void {
-  for (const location of segment.usedBy('SegmentLocation', 'ReferencedSegment')) {
+function moveEndLocationsToNodes(tx: Transaction, segment: Segment, locations: readonly Location[]): void {
+  for (const location of locations) {
     const node = endsOf(segment)[countsFromEnd(location) ? 0 : 1];
     if (!node || offsetOf(location) <= EPSILON || positionOf(location)?.node !== node) continue;
     keepToleranceAsDimension(tx, location);
@@ -85,10 +103,11 @@ export const setSegmentLength = defineCommand({
     const segment = resolveSegment(scopeOf(workspace, command.member), command.segment);
     if (governingLength(segment) && segmentLengthMm(segment) === command.lengthMm) return;
     withDependentUpdates(tx, segment.file, { segments: [segment] }, () => {
-      moveEndLocationsToNodes(tx, segment);
-      checkLocationsFit(segment, segment.usedBy('SegmentLocation', 'ReferencedSegment'), command.lengthMm);
+      moveEndLocationsToNodes(tx, segment, segment.usedBy('SegmentLocation', 'ReferencedSegment'));
+      const locations = firmLocationsOn(segment);
+      checkLocationsFit(segment, locations, command.lengthMm);
       writeLength(tx, segment, command.lengthMm);
-      moveEndLocationsToNodes(tx, segment);
+      moveEndLocationsToNodes(tx, segment, locations);
     });
   },
 });

@@ -9,6 +9,7 @@ import { planGeometrySplit } from '../geometry/split-and-join';
 import { freeName } from '../naming';
 import { knownLength } from '../resolve';
 import { keepToleranceAsDimension, relocate } from './locations';
+import { planMappingSplit } from './mappings';
 import { planPathSplit } from './paths';
 import { shareLengths } from './segment-lengths';
 import { splitZones } from './zones';
@@ -40,6 +41,7 @@ export function split(
   const length = knownLength(segment);
   const writePaths = planPathSplit(segment, atMm);
   const writeGeometry = planGeometrySplit(segment, atMm, length);
+  const writeMappings = planMappingSplit(segment, atMm / length);
   const writeZones = splitZones(tx, segment, atMm);
   const locations = segment.usedBy('SegmentLocation', 'ReferencedSegment').map((location) => {
     const offsetMm =
@@ -64,6 +66,7 @@ export function split(
   tx.link(segment, 'EndNode', node);
 
   writePaths(tx, tail);
+  writeMappings(tx, node, tail);
   writeZones(tail);
   for (const { location, offsetMm } of locations) {
     if (Math.abs(offsetMm - atMm) <= EPSILON) relocate(tx, location, { node });

@@ -1,10 +1,10 @@
 import { memoByElement } from '../../cache';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
-import { lengthMm, mmPer, roundOff } from '../../model/units';
 import type { Vec } from '../../model/vec';
 import { figure } from '../../wording';
 import { kindOf, partOf, placedParts, type Part } from '../parts/parts';
+import { anchorsOf, isToUnlocatedPoint, statedDimensionMm } from '../topology/measurement-points';
 import { spanWalk } from '../topology/spans';
 import { walkLengthMm } from '../topology/walks';
 import { defaultTolerance, toleranceOf, toleranceText, type Tolerance } from './tolerances';
@@ -22,13 +22,6 @@ export interface DimensionValues {
   tolerance: Tolerance | undefined;
   /** Whether the tolerance comes from the file's default dimensions. */
   isDefault: boolean;
-}
-
-export function statedDimensionMm(dimension: Dimension): number | undefined {
-  const [value, factor] = [dimension.number('ValueComponent'), mmPer(dimension.ref('UnitComponent'))];
-  return value === undefined || factor === undefined
-    ? lengthMm(dimension.child('DimensionValue'))
-    : roundOff(value * factor);
 }
 
 export const measuredMm = memoByElement((dimension: Dimension): number | undefined => {
@@ -51,17 +44,19 @@ export function dimensionValuesOf(dimension: Dimension): DimensionValues {
   const hasValue = dimension.text('ValueComponent') !== undefined || !!dimension.child('DimensionValue');
   const valueMm = hasValue ? stated : measured;
   const own = toleranceOf(dimension) ?? toleranceOf(dimension.child('DimensionValue'));
-  const parts = present([dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].map(partOfAnchor));
+  const parts = present(anchorsOf(dimension).map(partOfAnchor));
   const toFixing = parts.some((part) => kindOf(part) === 'fixing');
   const tolerance =
     own ??
     (toFixing ? defaultTolerance(dimension.file, 'FixingDistances', valueMm) : undefined) ??
     defaultTolerance(dimension.file, 'MeasurementChains', valueMm);
+  // The difference is how far the measurement point lies from its part's place, and edits keep it.
+  const includesOffset = dimension.flag('ValueCalculated') && measured !== undefined && isToUnlocatedPoint(dimension);
   return {
     valueMm,
     measuredMm: measured,
     isCalculated: dimension.flag('ValueCalculated') || !hasValue,
-    holds: !hasValue || lengthsAgree(stated, measured),
+    holds: !hasValue || lengthsAgree(stated, measured) || includesOffset,
     tolerance,
     isDefault: !own && !!tolerance,
   };
@@ -74,9 +69,3 @@ export function dimensionText({ valueMm, measuredMm, isCalculated, holds, tolera
   const stated = tolerance ? `${value} ${toleranceText(tolerance)}` : isCalculated ? `(${value})` : value;
   return holds ? stated : `${stated} ≠ ${measured}`;
 }
-
-/** The file does not say where on its part a measurement point is, so the true distance to it is unknown. */
-export const isToMeasurementPoint = (dimension: Dimension): boolean =>
-  [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].some((each) =>
-    each?.is('MeasurementPointReference'),
-  );

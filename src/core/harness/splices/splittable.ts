@@ -1,3 +1,4 @@
+import { mappedWalk, mappingsOf } from '../topology/mappings';
 import { endsOf, type Segment } from '../topology/topology';
 import { spliceWithBody } from './splices';
 
@@ -6,7 +7,8 @@ export function obstacleToSplit(segment: Segment): string | undefined {
   const splice = spliceWithBody(segment);
   if (splice) return `it is the body of splice "${splice.name}"`;
   if (endsOf(segment).includes(undefined)) return 'one of its nodes is missing';
-  if (segment.usedBy('SegmentMapping', 'InnerSegment').length > 0) return 'it is mapped into another topology';
+  if (!mappingsOf(segment).every(mappedWalk))
+    return 'it is mapped into another topology, which does not say where it ends';
   if (segment.usedBy('TopologySegment', 'InstantiatedSegment').length > 0) return 'another topology instantiates it';
   return undefined;
 }

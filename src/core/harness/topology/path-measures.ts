@@ -3,8 +3,8 @@ import { present } from '../../lists';
 import { roundOff } from '../../model/units';
 import { offsetOn, positionOn, samePosition, type Position } from './positions';
 import { shortestWalk } from './router';
-import { EPSILON, type Segment } from './topology';
-import { extentOfWalk, stretchesOf, type Walk } from './walks';
+import { EPSILON, extentOf, segmentsAt, type Segment } from './topology';
+import { exitOf, extentOfWalk, stepFrom, stretchesOf, type Walk, type WalkStep } from './walks';
 
 /** The position at that distance from the walk's start. */
 export function positionAlong(walk: Walk, distanceMm: number): Position {
@@ -16,6 +16,32 @@ export function positionAlong(walk: Walk, distanceMm: number): Position {
     remainingMm -= stretchMm;
   }
   return walk.to;
+}
+
+/**
+ * The walk of that length that starts as `way` does. Past the end of `way` it goes on for as long as there is only one
+ * way on, and is undefined if that is not far enough.
+ */
+export function walkOfLength(way: Omit<Walk, 'to'>, lengthMm: number): Walk | undefined {
+  const steps: WalkStep[] = [];
+  let remainingMm = lengthMm;
+  for (let step = way.steps[0]; step; step = way.steps[steps.length] ?? onlyStepAfter(steps)) {
+    const { segment, forward } = step;
+    const entryMm = steps.length === 0 ? offsetOn(segment, way.from, !forward) : undefined;
+    const fromMm = entryMm ?? (forward ? 0 : extentOf(segment));
+    const roomMm = forward ? extentOf(segment) - fromMm : fromMm;
+    steps.push(step);
+    if (remainingMm <= roomMm + EPSILON)
+      return { ...way, steps, to: positionOn(segment, roundOff(fromMm + (forward ? remainingMm : -remainingMm))) };
+    remainingMm -= roomMm;
+  }
+  return undefined;
+}
+
+function onlyStepAfter(steps: readonly WalkStep[]): WalkStep | undefined {
+  const node = exitOf(steps.at(-1)!);
+  const [next, other] = node ? segmentsAt(node).filter((each) => steps.every(({ segment }) => segment !== each)) : [];
+  return node && next && !other ? stepFrom(node, next) : undefined;
 }
 
 export const isShorter = (a: Walk | undefined, b: Walk): boolean => !!a && extentOfWalk(a) < extentOfWalk(b) - EPSILON;

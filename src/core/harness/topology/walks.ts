@@ -74,6 +74,9 @@ export function stretchesOf(walk: Walk): Stretch[] {
   return walk.steps.map((_, i) => stretchAt(walk, i));
 }
 
+/** The walk's steps, without those whose segments it only touches. */
+export const coveredSteps = (walk: Walk): Stretch[] => stretchesOf(walk).filter(({ fromMm, toMm }) => fromMm !== toMm);
+
 const signedLengthMm = ({ forward, fromMm, toMm }: Stretch): number => (forward ? toMm - fromMm : fromMm - toMm);
 
 /** The walk's length by `extentOf`. It is negative for a single step that points away from the walk's end. */

@@ -10,6 +10,7 @@ import type { KblPosition } from './positions';
 
 /** Two distances that differ by no more than this fit equally well. */
 const TOLERANCE_MM = 0.01;
+const CENTRE_TOLERANCE_MM = 0.5;
 
 const nodesOf = (segment: Kbl): Kbl[] => present([segment.peekRef('Start_node'), segment.peekRef('End_node')]);
 const touches = (position: KblPosition, segment: Kbl): boolean =>
@@ -64,11 +65,15 @@ export function endsOfDimension(
         }))
     );
   });
+  // A centre is meant only if the value says so. KBL's fractions of a segment are often rounded.
+  const plausible = all.filter(
+    ({ ends, errorMm }) => ends.every((end) => !end.centreOf) || (mm !== undefined && errorMm <= CENTRE_TOLERANCE_MM),
+  );
   const [first, last] = [path[0], path.at(-1)];
   const spans = (a: Anchor, b: Anchor): boolean =>
     !!first && !!last && touches(a.position, first) && touches(b.position, last);
-  const onPath = all.filter(({ ends: [a, b] }) => spans(a, b) || spans(b, a));
-  const options = onPath.length > 0 ? onPath : all;
+  const onPath = plausible.filter(({ ends: [a, b] }) => spans(a, b) || spans(b, a));
+  const options = onPath.length > 0 ? onPath : plausible;
   const best = minBy(options, ({ errorMm }) => errorMm)!;
   if (options.some((other) => other !== best && (mm === undefined || other.errorMm <= best.errorMm + TOLERANCE_MM)))
     c.noteOn(name, "A dimension does not tell which of a part's locations it ends at, so one was chosen");

@@ -10,7 +10,7 @@ import type { Kbl } from '../source/source';
 import { segmentIds } from '../topology/topology';
 import { aliasesOf, propertiesOf, property } from '../values';
 import { locationAt, samePosition, positionOn, type KblPosition } from './positions';
-import { protectionRunsOf } from './protection-runs';
+import { centreOfRun, protectionRunsOf } from './protection-runs';
 
 /** One statement in the KBL that something is at a position. */
 interface StatedPosition {
@@ -28,13 +28,16 @@ interface PartPoint {
   cavities: Kbl[];
 }
 
-/** A location at which a dimension can end. */
+/** A location, or the centre of a protection, at which a dimension can end. */
 export interface Anchor {
   id: string;
   position: KblPosition;
+  /** The protection, if this is its centre. */
+  centreOf?: Kbl;
 }
 
 const PLACEABLE = ['Connector_housing', 'Component_box', 'Fixing', 'Wire_protection'];
+const CENTRE = { Identification: 'centre' };
 
 export class Placer {
   readonly placements: Draft<V.Placement>[] = [];
@@ -42,6 +45,8 @@ export class Placer {
   private readonly points = new Map<Kbl, PartPoint[]>();
   private readonly pointsInUse = new Map<Kbl, PartPoint[]>();
   private readonly anchors = new Map<Kbl, Anchor[]>();
+  /** The protections whose centres are dimensioned. */
+  private readonly measuredAtCentre = new Set<Kbl>();
 
   constructor(private readonly c: Conversion) {
     this.placeOnNodesAndSegments();
@@ -124,6 +129,13 @@ export class Placer {
       };
       pushTo(this.anchors, occurrence, { id: extent.StartLocation.id!, position: run.from });
       pushTo(this.anchors, occurrence, { id: extent.EndLocation.id!, position: run.to });
+      const centre = centreOfRun(c, run);
+      if (centre && occurrence.peekRef('Part'))
+        pushTo(this.anchors, occurrence, {
+          id: idOf('MeasurementPointReference', occurrence),
+          position: centre,
+          centreOf: occurrence,
+        });
       const IsOnTopOf = unique(present(below)).filter((other) => other !== id);
       this.placements.push(
         draft(
@@ -217,6 +229,12 @@ export class Placer {
     return this.anchors.get(element) ?? this.anchors.get(ringTerminalOf(element) ?? element) ?? [];
   }
 
+  /** The id by which a dimension ends at the anchor. Call this before the roles and specifications are made. */
+  refer({ id, centreOf }: Anchor): string {
+    if (centreOf) this.measuredAtCentre.add(centreOf);
+    return id;
+  }
+
   private typesOf(part: Kbl): string[] {
     const used = this.c.occurrencesOf(part).flatMap((occurrence) => this.types.get(occurrence) ?? []);
     const isPlaceable = PLACEABLE.includes(part.tag) && !this.c.occurrencesOf(part).some(ringTerminalOf);
@@ -227,9 +245,11 @@ export class Placer {
     const PlacementPoint = (this.points.get(part) ?? []).map(({ name }) =>
       draft('PlacementPoint', { Identification: name }, idOf('PlacementPoint', part, name)),
     );
+    const hasCentre = this.c.occurrencesOf(part).some((occurrence) => this.measuredAtCentre.has(occurrence));
     const values = {
       ...partSpecificationFields(this.c, part, 'Placeable'),
       ValidPlacementTypes: this.typesOf(part),
+      MeasurementPoint: hasCentre ? draft('MeasurementPoint', CENTRE, idOf('MeasurementPoint', part)) : undefined,
       PlacementPoint,
     };
     return values.ValidPlacementTypes.length > 0
@@ -263,6 +283,13 @@ export class Placer {
     );
     const values = {
       PlaceableElementSpecification: idOf('PlaceableElementSpecification', part),
+      MeasurementPointReference: this.measuredAtCentre.has(occurrence)
+        ? draft(
+            'MeasurementPointReference',
+            { ...CENTRE, MeasurementPoint: idOf('MeasurementPoint', part) },
+            idOf('MeasurementPointReference', occurrence),
+          )
+        : undefined,
       PlacementPointReference,
     };
     return draft('PlaceableElementRole', values, idOf('PlaceableElementRole', occurrence));

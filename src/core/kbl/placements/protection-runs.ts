@@ -1,6 +1,8 @@
 // KBL gives a protection one area on each segment. Areas that meet at a node become one run with a path.
+import { sum } from '../../lists';
 import type { Conversion } from '../conversion';
 import type { Kbl } from '../source/source';
+import { segmentLengthOf } from '../topology/curves';
 import { samePosition, positionOn, type KblPosition } from './positions';
 
 export interface ProtectionRun {
@@ -67,4 +69,28 @@ export function protectionRunsOf(c: Conversion, areas: readonly Kbl[]): Protecti
     else runs.push(point);
   }
   return runs;
+}
+
+/** The position halfway along the run. Undefined if it has no length, or an unknown one. */
+export function centreOfRun(c: Conversion, { from, to, segments }: ProtectionRun): KblPosition | undefined {
+  let at = from;
+  const stretches = segments.map((segment, i) => {
+    const length = c.cached(segmentLengthOf, segment) ?? NaN;
+    const nodes = [segment.peekRef('Start_node'), segment.peekRef('End_node')];
+    const offsetOf = (position: KblPosition): number =>
+      position.node ? (position.node === nodes[0] ? 0 : length) : position.offsetMm;
+    const next = segments[i + 1];
+    const nextNodes = [next?.peekRef('Start_node'), next?.peekRef('End_node')];
+    const node = next && nodes.find((each) => each !== at.node && nextNodes.includes(each));
+    const fromMm = offsetOf(at);
+    at = node ? { node } : to;
+    return { segment, fromMm, signedMm: offsetOf(at) - fromMm };
+  });
+  let remainingMm = sum(stretches.map(({ signedMm }) => Math.abs(signedMm))) / 2;
+  if (!(remainingMm > 0)) return undefined;
+  for (const { segment, fromMm, signedMm } of stretches) {
+    if (remainingMm <= Math.abs(signedMm)) return { segment, offsetMm: fromMm + Math.sign(signedMm) * remainingMm };
+    remainingMm -= Math.abs(signedMm);
+  }
+  return undefined;
 }

@@ -1,17 +1,18 @@
 // Adding a dimension between two places or parts.
 import { refuse } from '../../../core/errors';
 import { roleOf } from '../../../core/harness/parts/parts';
+import { meansCentre } from '../../../core/harness/topology/measurement-points';
 import { walkLengthMm } from '../../../core/harness/topology/walks';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { lengthIn } from '../../ui/typed-measures';
 import { useDrawing } from '../store';
-import type { PickedPlace } from './shared/pick';
+import { pickOfCentre, type PickedPlace } from './shared/pick';
 import { usePlacing } from './shared/placing';
 import { AT_PARTS, pathFields, placingPreview, placingTool, typedTolerance } from './shared/placing-tool';
 import { useTool } from './shared/store';
 
-export const measurementPointsOf = ({ anchor }: PickedPlace): string[] =>
+const statedPointsOf = ({ anchor }: PickedPlace): string[] =>
   (anchor &&
     roleOf(anchor.part, 'PlaceableElementRole')
       ?.ref('PlaceableElementSpecification')
@@ -19,10 +20,20 @@ export const measurementPointsOf = ({ anchor }: PickedPlace): string[] =>
       .map(({ name }) => name)) ??
   [];
 
+/** The other points of the picked part that the dimension could end at. */
+export function measurementPointsOf(pick: PickedPlace): string[] {
+  const points = statedPointsOf(pick);
+  if (pick.anchor?.point === 'centre') return points.filter((name) => !meansCentre(name));
+  return pick.anchor && pickOfCentre(pick.anchor.part) && !points.some(meansCentre) ? [...points, 'centre'] : points;
+}
+
+const hasStatedChoice = (pick: PickedPlace): boolean =>
+  measurementPointsOf(pick).some((name) => statedPointsOf(pick).includes(name));
+
 export const dimensionTool = placingTool({
   ...AT_PARTS,
   preview: (scene) => placingPreview(scene, 'other'),
-  hasQuestion: () => usePlacing().picks.flatMap(measurementPointsOf).length > 0,
+  hasQuestion: () => usePlacing().picks.some(hasStatedChoice),
   place() {
     const placing = usePlacing();
     const { picks, measuredTo, value, walk, givenName: name } = placing;

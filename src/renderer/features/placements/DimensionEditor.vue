@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { dimensionValuesOf, isToMeasurementPoint, type Dimension } from '../../../core/harness/placements/dimensions';
+import { dimensionValuesOf, type Dimension } from '../../../core/harness/placements/dimensions';
 import type { Tolerance } from '../../../core/harness/placements/tolerances';
+import { isToUnlocatedPoint } from '../../../core/harness/topology/measurement-points';
 import { mm } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import CommitInput from '../../ui/CommitInput.vue';
@@ -46,7 +47,7 @@ const change = (make: () => { valueMm?: number | null; tolerance?: Tolerance | n
   />
   <p v-if="!values.holds" class="warning" role="alert">
     It says {{ mm(values.valueMm) }}, but the distance is {{ mm(values.measuredMm) }}.
-    <template v-if="isToMeasurementPoint(dimension)"
+    <template v-if="isToUnlocatedPoint(dimension)"
       >The file does not say where on its part the measurement point lies, so Problems does not list this.</template
     >
   </p>

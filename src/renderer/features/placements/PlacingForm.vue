@@ -63,6 +63,7 @@ const prompt = computed(() => {
     return placing.mode === 'measure'
       ? 'Click to start another measure.'
       : 'Click to move its end, or press Enter to finish.';
+  if (taken === 1 && placing.fixedMm && placing.keepsLength) return 'Click in the direction that it runs.';
   const what = placing.mode === 'dimension' || placing.mode === 'measure' ? ': a node, a part or any spot' : '';
   return `Click where it ${taken === 0 ? 'starts' : 'ends'}${what}.`;
 });
@@ -117,7 +118,7 @@ function viaText(path: Walk): string {
         <template v-if="measurementPointsOf(pick).length > 0">
           <label :for="`point${i}`">{{ pick.anchor!.part.name }} at</label>
           <select :id="`point${i}`" v-model="placing.measuredTo[i]">
-            <option value="">Its place on the bundle</option>
+            <option value="">{{ pick.anchor!.point === 'centre' ? 'Its centre' : 'Its place on the bundle' }}</option>
             <option v-for="point in measurementPointsOf(pick)" :key="point" :value="point">
               Measurement point {{ point }}
             </option>
@@ -125,6 +126,10 @@ function viaText(path: Walk): string {
         </template>
       </template>
     </div>
+    <label v-if="placing.fixedMm" class="row">
+      <input v-model="placing.keepsLength" type="checkbox" />
+      Keep the part's length of {{ mm(placing.fixedMm) }}
+    </label>
     <p class="hint">{{ prompt }}</p>
     <div v-if="placing.walks.length > 1" class="stack tight" role="radiogroup" aria-label="Path">
       <h3>Path</h3>

@@ -1,12 +1,10 @@
-import { placedParts, roleOf, type Part } from '../../../harness/parts/parts';
+import { placedParts } from '../../../harness/parts/parts';
+import { isSpotTape } from '../../../harness/placements/fixed-lengths';
 import { coveredMm } from '../../../harness/placements/on-way-placements';
 import { samePosition } from '../../../harness/topology/positions';
 import { PAUSE, type Rule } from '../../rule';
 import { spansIn } from '../shared/spans';
 import { ownerText, positionText } from '../shared/wording';
-
-/** A spot tape is as long as it is wide, so a file may give it no extent. */
-const isSpotTape = (part: Part): boolean => roleOf(part, 'TapeRole')?.text('WindingType') === 'Spot';
 
 export const emptyProtection: Rule = {
   name: 'empty-protection',

@@ -1,11 +1,6 @@
-import {
-  isToMeasurementPoint,
-  lengthsAgree,
-  measuredMm,
-  statedDimensionMm,
-  type Dimension,
-} from '../../../harness/placements/dimensions';
+import { lengthsAgree, measuredMm, type Dimension } from '../../../harness/placements/dimensions';
 import { isOnlyPath } from '../../../harness/topology/islands';
+import { anchorsOf, isToUnlocatedPoint, statedDimensionMm } from '../../../harness/topology/measurement-points';
 import { spanWalk, statedWalk } from '../../../harness/topology/spans';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
@@ -14,7 +9,7 @@ import { spansIn } from '../shared/spans';
 import { hasTrueLength, isUnreliableLocation } from '../shared/unreliable-lengths';
 
 function dependsOnFaultyValue(dimension: Dimension): boolean {
-  const ends = [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')];
+  const ends = anchorsOf(dimension);
   return (
     ends.some((end) => end && isUnreliableLocation(end)) ||
     !!spanWalk(dimension)?.steps.some(({ segment }) => !hasTrueLength(segment))
@@ -30,7 +25,7 @@ export const staleDimension: Rule = {
     for (const { span, segments } of spansIn(file)) {
       yield PAUSE;
       const dimension = span.as('Dimension');
-      if (!dimension || isToMeasurementPoint(dimension)) continue;
+      if (!dimension || isToUnlocatedPoint(dimension)) continue;
       const [stated, measured] = [statedDimensionMm(dimension), measuredMm(dimension)];
       if (stated === undefined || measured === undefined || lengthsAgree(stated, measured)) continue;
       const isCalculated = dimension.flag('ValueCalculated');

@@ -1,6 +1,6 @@
 import { memoUntilEdit } from '../../../cache';
-import { positionOf, type Position } from '../../../harness/topology/positions';
-import { locationsOf, type SpanElement } from '../../../harness/topology/spans';
+import { type Position } from '../../../harness/topology/positions';
+import { spanEnds, type SpanElement } from '../../../harness/topology/spans';
 import { endsOf, type Segment } from '../../../harness/topology/topology';
 import { segmentsOf } from '../../../harness/topology/walks';
 import type { VecFile } from '../../../model/vec';
@@ -15,7 +15,7 @@ export interface ResolvedSpan {
 
 function readSpans(file: VecFile): ResolvedSpan[] {
   return [...file.all('OnWayPlacement'), ...file.all('Dimension')].flatMap((span: SpanElement) => {
-    const [from, to] = locationsOf(span).map(positionOf);
+    const [from, to] = spanEnds(span);
     const segments = segmentsOf(span.child('Path'));
     return from && to && segments?.every(hasEnds) ? { span, from, to, segments } : [];
   });

@@ -1,12 +1,16 @@
 // The steps that the tools with a placing form share: taking places one by one, and then making the edit.
 import type { Command } from '../../../../core/commands';
+import { poseOf } from '../../../../core/drawing/layout/layout';
 import type { Scene } from '../../../../core/drawing/scene';
 import { refuse } from '../../../../core/errors';
+import { distance } from '../../../../core/geometry/vector';
 import type { PartKind } from '../../../../core/harness/parts/parts';
+import { rigidPartOf } from '../../../../core/harness/placements/fixed-lengths';
+import { onWaysOf } from '../../../../core/harness/placements/on-way-placements';
 import { pointLocationsOf } from '../../../../core/harness/routes/routes';
 import type { Position } from '../../../../core/harness/topology/positions';
 import { walkLengthMm } from '../../../../core/harness/topology/walks';
-import { present, unique } from '../../../../core/lists';
+import { minBy, present, unique } from '../../../../core/lists';
 import type { Vec } from '../../../../core/model/vec';
 import { useMessages } from '../../../app/messages';
 import { useDocument } from '../../../document/document';
@@ -17,7 +21,7 @@ import { useDrawing } from '../../store';
 import type { Pointer, Tool, ToolPreview } from '../tool';
 import { AIM_HINT, aimAt, aimAtElement, endTool, isAiming, isAt, nodeAt, nodeOf, takePick } from './aim';
 import { endsOfProtection, partGhost } from './ghosts';
-import { pickOfLocation, type PickedPlace } from './pick';
+import { pickOfCentre, pickOfFarEnd, pickOfLocation, type PickedPlace } from './pick';
 import { usePlacing } from './placing';
 import { useTool } from './store';
 
@@ -33,19 +37,25 @@ function partLocationAt(pointer: Pointer): PickedPlace | undefined {
   const { scene, symbol } = pointer;
   const part = symbol?.element.as('OccurrenceOrUsage');
   if (part && symbol?.location) return pickOfLocation({ part, location: symbol.location });
-  const end = unique(scene.sleeves.map(({ element }) => element.as('OccurrenceOrUsage')))
-    .flatMap((protection) => endsOfProtection(scene, protection))
-    .find(({ position, point }) => position.segment && isAt(pointer, point));
-  return end && pickOfLocation(end);
+  const protections = present(unique(scene.sleeves.map(({ element }) => element.as('OccurrenceOrUsage'))));
+  const picks = protections.flatMap((protection) => [
+    ...endsOfProtection(scene, protection).flatMap((end) => (end.position.segment && pickOfLocation(end)) ?? []),
+    ...present([onWaysOf(protection).some(rigidPartOf) ? pickOfCentre(protection) : undefined]),
+  ]);
+  const near = picks.flatMap((pick) => {
+    const point = poseOf(scene.layout, pick.position)?.point;
+    return point && isAt(pointer, point) ? { pick, away: distance(pointer.point, point) } : [];
+  });
+  return minBy(near, ({ away }) => away)?.pick;
 }
 
 function firstLocationOf(element: Vec<unknown> | undefined): PickedPlace | undefined {
   const part = element?.as('OccurrenceOrUsage');
   const [location] = part ? pointLocationsOf(part) : [];
-  return part && location && pickOfLocation({ part, location });
+  return part && (location ? pickOfLocation({ part, location }) : pickOfCentre(part));
 }
 
-/** Also holds on to a part's symbol, or to an end of a protection. */
+/** Also holds on to a part's symbol, to an end of a protection, or to the centre of a spot tape or sleeve. */
 export const AT_PARTS: Aiming = {
   point: (pointer) => aimAt(pointer, { snap: (pointer && partLocationAt(pointer)) ?? nodeAt(pointer) }),
   pointAtElement: (element) => aimAtElement(element, nodeOf(element) ?? firstLocationOf(element)),
@@ -101,7 +111,8 @@ export const pathFields = () => ({
 
 /** The picked places, each with the typed tolerance of its offset. */
 export function pickedLocations() {
-  const [{ picks }, tolerance] = [usePlacing(), typedTolerance()];
+  const [{ picks: picked, fittedWalk }, tolerance] = [usePlacing(), typedTolerance()];
+  const picks = fittedWalk ? [picked[0]!, pickOfFarEnd(fittedWalk, picked[0]!.at)] : picked;
   if (tolerance && picks.every(({ position }) => position.node))
     refuse('a node has no offset to carry a tolerance; clear it, and add a dimension');
   return picks.map(({ at }) => ('node' in at ? at : { ...at, tolerance }));

@@ -3,10 +3,14 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { numberedName } from '../../../../core/commands/naming';
 import type { PartKind } from '../../../../core/harness/parts/parts';
+import { fixedLengthIn, fixedLengthOf } from '../../../../core/harness/placements/fixed-lengths';
+import { onWaysOf } from '../../../../core/harness/placements/on-way-placements';
 import { pointLocationsOf } from '../../../../core/harness/routes/routes';
-import { alternativeWalks } from '../../../../core/harness/topology/path-measures';
+import { fractionsFor } from '../../../../core/harness/topology/measurement-points';
+import { alternativeWalks, walkOfLength } from '../../../../core/harness/topology/path-measures';
 import { positionOf, type Position } from '../../../../core/harness/topology/positions';
 import { shortestWalk } from '../../../../core/harness/topology/router';
+import { positionOfPoint } from '../../../../core/harness/topology/spans';
 import { useDocument } from '../../../document/document';
 import { usePartChoice, type PartToPlace } from '../../../features/parts/part-choice';
 import { useDrawing } from '../../store';
@@ -39,17 +43,33 @@ export const usePlacing = defineStore('placing', () => {
   const isPath = computed(() => mode.value !== 'part');
   const needed = computed(() => (isPath.value ? 2 : Math.max(parts.pointNames.length, 1)));
   const isComplete = computed(() => picks.value.length >= needed.value);
-  /** A measurement point counts as being at its part's first location. */
+  /** A measurement point counts as being at its part's first location, or on its protection. */
   function endAt(i: number): Position {
     const { position, anchor } = picks.value[i]!;
-    return (anchor && measuredTo.value[i] && positionOf(pointLocationsOf(anchor.part)[0])) || position;
+    const point = measuredTo.value[i];
+    if (!anchor || !point) return position;
+    const [placement] = onWaysOf(anchor.part);
+    const onProtection = placement && positionOfPoint({ placement, fraction: fractionsFor([point])[0]! });
+    return positionOf(pointLocationsOf(anchor.part)[0]) ?? onProtection ?? position;
   }
+  /** The length that the protection to be placed comes in, if it has one. */
+  const fixedMm = computed(() => {
+    const { part, entry } = parts.subject;
+    if (mode.value !== 'protection') return undefined;
+    return part ? fixedLengthOf(part) : entry && fixedLengthIn(entry.specifications);
+  });
+  /** Whether the second place only gives the direction, and the part's length gives the end. */
+  const keepsLength = ref(true);
   const walks = computed(() => (isPath.value && isComplete.value ? alternativeWalks(endAt(0), endAt(1)) : []));
   /** The chosen walk. Until the second place is picked, it ends at the pointer. */
-  const walk = computed(() => {
+  const pickedWalk = computed(() => {
     if (!isPath.value || picks.value.length !== 1) return walks.value[walkIndex.value] ?? walks.value[0];
     return tool.pick && shortestWalk(picks.value[0]!.position, [tool.pick.position]);
   });
+  const fittedWalk = computed(() =>
+    pickedWalk.value && fixedMm.value && keepsLength.value ? walkOfLength(pickedWalk.value, fixedMm.value) : undefined,
+  );
+  const walk = computed(() => fittedWalk.value ?? pickedWalk.value);
   const suggestedName = computed(() => {
     const file = document.current && drawing.topology?.file;
     if (!file) return '';
@@ -69,6 +89,7 @@ export const usePlacing = defineStore('placing', () => {
     mode.value = next;
     name.value = tolerance.value = value.value = '';
     picks.value = [];
+    keepsLength.value = true;
     parts.choose(subject ?? { type: USUAL_TYPES[next] ?? 'fixing' });
     tool.choose(next);
   }
@@ -96,6 +117,9 @@ export const usePlacing = defineStore('placing', () => {
     measuredTo,
     needed,
     isComplete,
+    fixedMm,
+    keepsLength,
+    fittedWalk,
     walks,
     walk,
     suggestedName,

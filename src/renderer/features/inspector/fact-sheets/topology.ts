@@ -11,7 +11,7 @@ import {
 import { spliceWithBody } from '../../../../core/harness/splices/splices';
 import { matchedNodes, matchingPointIdOf } from '../../../../core/harness/topology/matching-points';
 import { statedNodeOf, positionOf, type Position } from '../../../../core/harness/topology/positions';
-import { locationsOf, spanWalk } from '../../../../core/harness/topology/spans';
+import { spanEnds, spanWalk } from '../../../../core/harness/topology/spans';
 import {
   topologyOf,
   statedEndsOf,
@@ -46,7 +46,7 @@ function toleranceFact(
 }
 
 export function dimensionSheet(dimension: Dimension): FactSheet {
-  const ends = locationsOf(dimension).map(positionOf);
+  const ends = spanEnds(dimension);
   const anchors = [dimension.ref('ReferenceAnchor'), dimension.ref('DimensionAnchor')].map((anchor, i): Fact => {
     const [label, part] = [i === 0 ? 'From' : 'To', partOfAnchor(anchor)];
     const point = anchor?.is('MeasurementPointReference') ? `, point ${anchor.name}` : '';
