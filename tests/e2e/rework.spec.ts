@@ -140,7 +140,6 @@ test('a sleeve is placed and moved at the length of its part, and dimensioned to
   await expect(page.getByLabel("Keep the part's length of 50 mm")).toBeChecked();
   await drawing(page).focus();
   await typeAt(page, middle, '200');
-  await page.screenshot({ path: '/tmp/places-a.png' });
   await click(page, middle);
   await page.keyboard.press('Escape');
   await page.getByLabel('Start, mm').fill('400');
@@ -151,8 +150,7 @@ test('a sleeve is placed and moved at the length of its part, and dimensioned to
   await page.keyboard.press('d');
   await click(page, n1);
   await click(page, centre);
-  await page.waitForTimeout(400);
-  await page.screenshot({ path: '/tmp/places-b.png' });
+  await page.keyboard.press('Escape');
 
   const { all, ref, amount } = await saveAs(app, info.outputPath('saved.vec'));
   expect(all('Dimension').map((each) => [ref(each, 'DimensionAnchor').name, amount(each)])).toEqual([['centre', 425]]);

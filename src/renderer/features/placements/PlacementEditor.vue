@@ -4,12 +4,14 @@ import { computed } from 'vue';
 import { missingAccessories } from '../../../core/commands/parts/accessories';
 import { isInConnector } from '../../../core/harness/connectors/parts-in-connectors';
 import { placedParts, placementsOf, type Part } from '../../../core/harness/parts/parts';
+import { fixedLengthOf } from '../../../core/harness/placements/fixed-lengths';
 import { layersAt, onWaysOf } from '../../../core/harness/placements/on-way-placements';
 import { validPlacementsOf } from '../../../core/harness/placements/placeable-parts';
 import { toleranceOf } from '../../../core/harness/placements/tolerances';
 import { endsOf, extentOf } from '../../../core/harness/topology/topology';
 import { roundOff } from '../../../core/model/units';
 import { ofClass, type Vec } from '../../../core/model/vec';
+import { mm } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import { useDrawing } from '../../drawing/store';
 import { pickOfLocation, slideCommand, type LocationWithTolerance } from '../../drawing/tools/shared/pick';
@@ -48,6 +50,7 @@ const shown = computed(() => {
   const stacks = onWaysOf(part).map(layersAt);
   return {
     offsets,
+    fixedMm: fixedLengthOf(part),
     first: locations[0],
     stacks: stacks.filter((layers) => layers.length > 1).map((layers) => layers.reverse()),
     accessories: stacks.length > 0 || !locations[0] ? [] : missingAccessories(workspace, part),
@@ -110,6 +113,9 @@ function addAccessory(number: string): void {
       />
     </template>
   </div>
+  <p v-if="shown.fixedMm && shown.offsets.length > 0" class="hint">
+    Its part is {{ mm(shown.fixedMm) }} long, so moving one end moves the other.
+  </p>
   <div v-if="shown.placementTypes.length > 0" class="row">
     <button
       v-for="type in shown.placementTypes"

@@ -43,7 +43,7 @@ describe('a protection of fixed length', () => {
         ['S1', 380, 'end'],
       ],
     ],
-    ['is one that it covers whole', [split('S1', 950), resize(80, 'S1.2')], [['S1.2', 30], 'N2']],
+    ['is one that it covers whole', [split('S1', 950), resize(80, 'S1.2')], [['S1.2', 50, 'end'], 'N2']],
     ['gets too short to hold it alone', [split('S1', 950), resize(30, 'S1.2')], [['S1', 20, 'end'], 'N2']],
     ['holds only a part of it', [split('S1', 980), resize(1100)], [['S1', 1070], 'N2']],
     ['was joined', [split('S1', 950), { op: 'joinSegments', node: 'N3' }, resize(1100)], [['S1', 1050], 'N2']],
