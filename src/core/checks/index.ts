@@ -21,6 +21,8 @@ export const RULE_GROUPS = {
 };
 export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();
 
+const CERTAIN_RULES = RULES.filter(({ isGuess }) => !isGuess);
+
 function* problemsOf(rule: Rule, context: CheckContext): Generator<Problem | typeof PAUSE> {
   const { workspace } = context;
   for (const file of present([...workspace.files, rule.coversIndex ? workspace.indexMember?.file : undefined])) {
@@ -59,7 +61,7 @@ export function findingRowOf(workspace: Workspace, finding: Finding): FindingRow
     line: line ?? null,
     message,
     member: path ?? null,
-    repairable: !!finding.repair,
+    repairable: !!finding.repair && !rule.isGuess,
   };
 }
 
@@ -76,7 +78,7 @@ type Repairs = ChangeSet & { repaired: Map<Rule, number> };
  */
 export function* repairAllTask(
   context: CheckContext,
-  rules = RULES,
+  rules = CERTAIN_RULES,
   isCancelled?: () => boolean,
 ): Task<Repairs | undefined> {
   const { workspace } = context;
@@ -97,4 +99,5 @@ export function* repairAllTask(
   return change && { ...change, repaired };
 }
 
-export const repairAll = (context: CheckContext, rules = RULES): Repairs => runTask(repairAllTask(context, rules))!;
+export const repairAll = (context: CheckContext, rules = CERTAIN_RULES): Repairs =>
+  runTask(repairAllTask(context, rules))!;

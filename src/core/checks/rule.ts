@@ -31,7 +31,7 @@ export interface Problem {
   message: string;
   /** Overrides the rule's severity. */
   severity?: Severity;
-  /** Given only where exactly one repair is right. Its `member` is filled in from `element`. */
+  /** Given only where exactly one repair is right, if the finding is. Its `member` is filled in from `element`. */
   repair?: Command;
 }
 
@@ -46,6 +46,8 @@ export interface Rule {
   title: string;
   /** The label of the repair button. A rule without one has no repairs. */
   repair?: string;
+  /** Whether its findings may be mistaken. Its repair then runs only when it is asked for, and never with all others. */
+  isGuess?: boolean;
   /** Runs for each VEC file except the package's index. */
   inFile?(file: VecFile, context: CheckContext): Iterable<Problem | typeof PAUSE>;
   /** Runs before `inFile`, and does with pauses the slow work that `inFile` would otherwise do without one. */

@@ -49,6 +49,7 @@ import { rename } from './rename';
 import { route } from './routes/route';
 import { setRouting } from './routes/set-routing';
 import { connectWires } from './splices/connect-wires';
+import { convertToSplice } from './splices/convert-to-splice';
 import { deleteSplice } from './splices/delete-splice';
 import { disconnectWire } from './splices/disconnect-wire';
 import { flipSplice } from './splices/flip-splice';
@@ -88,7 +89,7 @@ const DEFINITIONS = {
   addContact, moveContact, removeContact, setContactParts: enrolling(setContactParts), setBridge, setInsert: enrolling(setInsert),
   joinModules, leaveModules, completeModules, separateContact,
   moveToNode, mendPath, recalculateDimension, recalculateDmuLength, linkPlacementPoint,
-  optimiseSplices,
+  optimiseSplices, convertToSplice,
   addAnchor, linkWireRoot, respellValues, sortFields,
 };
 

@@ -6,7 +6,7 @@ import { readSplice, type Contact, type Splice } from '../harness/splices/splice
 import { positionAt, positionOn, type Position } from '../harness/topology/positions';
 import { EPSILON, segmentLengthMm, type Node, type Segment } from '../harness/topology/topology';
 import { siblingsOf, wireName, wiresOf, type Wire } from '../harness/wires/wires';
-import { pushTo } from '../lists';
+import { groupBy, pushTo } from '../lists';
 import type { Classes } from '../model/classes.generated';
 import { cachedName } from '../model/names';
 import type { ClassName, Vec, VecFile } from '../model/vec';
@@ -83,6 +83,20 @@ export function findAnyPart(scope: Scope, name: string, fits: (part: Part) => bo
 
 export function resolvePart(scope: Scope, name: string): Part {
   return findAnyPart(scope, name) ?? refuse(`there is no part "${name}"`);
+}
+
+/** Like `findAnyPart` for each name, with at most one pass over the parts. */
+export function resolveParts(scope: Scope, names: readonly string[], fits: (part: Part) => boolean): Part[] {
+  let byName: Map<string, Part[]> | undefined;
+  return names.map((name) => {
+    const byId = scope.files
+      .flatMap((file) => file.byId(name)?.as('OccurrenceOrUsage') ?? [])
+      .filter((part) => !isTemplate(part));
+    const named =
+      byId.length > 0 ? byId : ((byName ??= groupBy(scope.files.flatMap(partsOf), cachedName)).get(name) ?? []);
+    const found = findUnique(scope, 'part', name, named.filter(fits)) ?? findUnique(scope, 'part', name, named);
+    return found ?? refuse(`there is no part "${name}"`);
+  });
 }
 
 /** Finds a node, a segment, a part or a dimension. A wire that is alone in its cable stands for that part. */

@@ -1,7 +1,7 @@
 import type { Classes } from '../model/classes.generated';
 import type { Owned, Reference, Value } from '../model/field-types';
 import { VEC_NAMESPACE } from '../model/schema';
-import { Vec, type ClassName } from '../model/vec';
+import { Vec, type ClassName, type VecFile } from '../model/vec';
 import type { Extras } from '../xml/edits';
 
 export type Scalar = string | number | boolean;
@@ -75,6 +75,17 @@ export function copyOf<T>(element: Vec<T>, changes: NoInfer<DraftValues<T>> = {}
 /** A draft of the element with its own ids, to be added elsewhere after the element has been removed. */
 export function movedDraft<T>(element: Vec<T>, changes: NoInfer<DraftValues<T>> = {}): Draft<T> {
   return changedDraft(draftFrom(element, true), changes);
+}
+
+/** The draft as one of another class, without the values that this class has no field for. */
+export function retypedDraft<C extends ClassName>(
+  file: VecFile,
+  original: Draft<unknown>,
+  className: C,
+): Draft<Classes[C]> {
+  const { fields } = file.schema.classNamed(className)!;
+  const values = Object.fromEntries(Object.entries(original.values).filter(([name]) => fields.has(name)));
+  return { ...original, shape: undefined, className, values };
 }
 
 export function itemsOf(value: AnyDraftValue): (Scalar | Vec<unknown> | Draft<unknown>)[] {

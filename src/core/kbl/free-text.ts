@@ -30,6 +30,7 @@ const MEANINGS = {
   duct: /(cable ?ducts?|kabelkanal)\b/,
   grommet: /(grommets?|tuellen?)\b/,
   ring: /(?<!\bo )\bring(s|terminal|lug|tongue|kontakt)?\b|ring(kabelschuh|oese|zunge)/,
+  lug: /kabelschuhe?\b|\b(lug|eyelet)s?\b/,
   splice: spliceNamed(`end|${INLINE_SPLICE}|${JOINING}`, '|\\b(splices?|spleiss)\\b|^ ?verbinder\\b'),
   endSplice: spliceNamed('end'),
   inlineSplice: spliceNamed(INLINE_SPLICE),

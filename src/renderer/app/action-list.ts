@@ -8,6 +8,7 @@ import { formboardActions } from '../features/formboard/actions';
 import { inspectorActions } from '../features/inspector/actions';
 import { optimiserActions } from '../features/optimiser/actions';
 import { reportsActions } from '../features/reports/actions';
+import { splicesActions } from '../features/splices/actions';
 import { variantsActions } from '../features/variants/actions';
 import { wiresActions } from '../features/wires/actions';
 import type { ActionInfo } from './feature';
@@ -92,6 +93,7 @@ const ACTIONS = {
   ...documentsActions.actions,
   ...inspectorActions.actions,
   ...reportsActions.actions,
+  ...splicesActions.actions,
   ...variantsActions.actions,
   ...wiresActions.actions,
   ...optimiserActions.actions,
@@ -144,6 +146,7 @@ const BASIC_MENUS: Record<string, ActionId[][]> = {
 const FEATURE_ACTIONS = [
   inspectorActions,
   documentsActions,
+  splicesActions,
   wiresActions,
   connectorsActions,
   variantsActions,

@@ -8,6 +8,7 @@ import ChangeKey from '../features/compare/ChangeKey.vue';
 const props = defineProps<{ scene: Scene }>();
 
 const entries = computed(() => legendOf(inksIn(props.scene)));
+const hasDerivedSides = computed(() => props.scene.symbols.some((symbol) => symbol.hasDerivedSides));
 </script>
 
 <template>
@@ -17,6 +18,7 @@ const entries = computed(() => legendOf(inksIn(props.scene)));
       <i v-if="ink === 'implied'" class="hollow" />
       <i v-else :style="{ background: `var(--${ink})` }" />{{ label }}
     </li>
+    <li v-if="hasDerivedSides"><span aria-hidden="true">▷◁&nbsp;</span>Sides derived from routes</li>
   </ul>
 </template>
 

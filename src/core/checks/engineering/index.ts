@@ -28,6 +28,7 @@ import { routingGap } from './routes/routing-gap';
 import { routingOrder } from './routes/routing-order';
 import { routingsEndApart } from './routes/routings-end-apart';
 import { unroutedWire } from './routes/unrouted-wire';
+import { likelySplice } from './splices/likely-splice';
 import { spliceClearance } from './splices/splice-clearance';
 import { spliceSideRatio, spliceWireCount, spliceWireRatio } from './splices/splice-limits';
 import { spliceOrientation } from './splices/splice-orientation';
@@ -99,6 +100,7 @@ export const ENGINEERING_RULES: Rule[] = [
   bendRadius,
   overfullTube,
   segmentWithoutLength,
+  likelySplice,
   unplacedPart,
   unplacedSplice,
   unfinishedSplice,

@@ -15,7 +15,7 @@ import { locationDraft, relocate } from '../topology/locations';
 import { ensurePlaceableRole, type ReceptionPoint } from './roles';
 import type { SpliceNodes } from './splice-nodes';
 
-function addPlacement(tx: Transaction, part: Part, near: Node): Vec<V.OnPointPlacement> {
+export function addPlacement(tx: Transaction, part: Part, near: Node): Vec<V.OnPointPlacement> {
   const placements = placementsNear(tx, near);
   const PlacedElement = ensurePlaceableRole(tx, readSplice(part)!);
   return tx.add(placements, 'Placement', draft('OnPointPlacement', { Identification: part.name, PlacedElement }));

@@ -15,7 +15,7 @@ export const feature = defineFeature(checksActions, {
     const [{ workspace }, problems, shell] = [useDocument(), useProblems(), useShell()];
     return {
       showProblems: [workspace, () => (shell.bottomTab = shell.bottomTab === 'problems' ? undefined : 'problems')],
-      repairAll: [problems.findings.some(({ repair }) => repair), () => problems.repairRules()],
+      repairAll: [problems.findings.some(({ repair, rule }) => repair && !rule.isGuess), () => problems.repairRules()],
       checkSettings: [workspace, () => (useLimits().isEditing = true)],
     };
   },
