@@ -82,17 +82,11 @@ test("the splices that the Beetle's VEC has as connectors are converted, and one
   const { page } = await start(sharedPath(BEETLE_VEC));
   const sill = await pointOn(page, 'TopologySegment_Segment_116', 0.35);
   await pointOfPart(page, 'B630');
-  await page.getByRole('button', { name: 'Convert all likely splices' }).or(page.getByText('Convert all 37')).waitFor();
-  await page.screenshot({ path: '/tmp/fg1.png' }); //SHOT
   await page.getByText('Convert all 37').click();
   await expect(page.getByRole('region', { name: 'Side 1, derived' })).toContainText('113');
-  await page.screenshot({ path: '/tmp/fg2.png' }); //SHOT
 
   await drag(page, await pointOfPart(page, 'B630'), sill);
   await expect(fact(page, 'Kind')).toHaveText('Inline, oriented, 20 mm body');
   await expect(wiresOn(page, 'Left')).toHaveText(['113', '117']);
   await expect(wiresOn(page, 'Right')).toHaveText(['114']);
-  await page.screenshot({ path: '/tmp/fg3.png' }); //SHOT
-  await page.keyboard.press('Control+k'); await page.keyboard.type('Optimise all'); await page.keyboard.press('Enter'); await page.waitForTimeout(9000); await page.screenshot({ path: '/tmp/fg4.png' }); //SHOT
 });
-test('SHOT sides', async ({ start }) => { const { page } = await start('/tmp/w/foreign/tests/cases/splice-sides/in.kbl'); await pointOfPart(page, 'SP1'); await page.waitForTimeout(800); await page.screenshot({ path: '/tmp/fg5.png' }); }); //SHOT

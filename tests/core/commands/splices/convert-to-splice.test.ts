@@ -7,7 +7,7 @@ import { readBytes } from '../../../support/archives';
 import { caseText } from '../../../support/cases';
 import { decode, edit, on, open, place, refusal, save } from '../../../support/editing';
 import { BEETLE_KBL, BEETLE_VEC, needs, sharedPath } from '../../../support/fixtures/equipment';
-import { element, fields, harnessXml, specification, VERSIONS } from '../../../support/fixtures/fixture';
+import { element, fields, harnessXml, specification, tag, VERSIONS } from '../../../support/fixtures/fixture';
 
 const convert = (...parts) => ({ op: 'convertToSplice', parts });
 const likelyIn = (workspace) => runRule(likelySplice, { workspace, limits: {} }).map(({ element }) => element.name);
@@ -61,7 +61,9 @@ describe('converting a connector to a splice', () => {
   test("changes a shared part's type only with its last use", () => {
     const partOfX1 = (...parts) => {
       const { named, ref, all } = edit(twoOutlets, convert(...parts));
-      const types = all('Specification').flatMap(({ name, type }) => (name.startsWith('Housing-PX') ? type : []));
+      const types = ['ConnectorHousingSpecification', 'SpliceTerminalSpecification'].filter((type) =>
+        all(type).some(({ name }) => name.startsWith('Housing-PX')),
+      );
       return [ref(named('Component', 'X1'), 'Part').text('PrimaryPartType'), types];
     };
     expect(partOfX1('X1')).toEqual([
@@ -69,6 +71,25 @@ describe('converting a connector to a splice', () => {
       ['ConnectorHousingSpecification', 'SpliceTerminalSpecification'],
     ]);
     expect(partOfX1('X1', 'X2')).toEqual(['SpliceTerminal', ['SpliceTerminalSpecification']]);
+  });
+
+  test('keeps the terminal in its cavity as an accessory', () => {
+    const role = element('Role', 'T-role', tag('TerminalSpecification', 'crimp'), 'TerminalRole');
+    const specifications = [
+      specification('TerminalSpecification', 'crimp', []),
+      specification('CompositionSpecification', 'more', element('Component', 'T', [tag('Identification', 'T'), role])),
+    ];
+    const source = harnessXml(harness({ specifications })).replaceAll(
+      /<CavityMounting[^>]*>\s*<EquippedCavityRef>SP-/g,
+      '<MountedTerminal>T-role</MountedTerminal>$&',
+    );
+    const { splices, named, notices } = edit(source, convert('SP'));
+    expect([splices.map(sidesOf), named('Component', 'T').text('ReferenceElement')]).toEqual([
+      [['B: W1', 'B: W2 W3']],
+      'SP',
+    ]);
+    expect(notices).toEqual([expect.stringContaining('Terminal "T" is now an accessory')]);
+    expect(likelyIn(open(source))).toEqual([]);
   });
 
   test('is refused for a wire, and for a connector that is plugged into another', () => {
@@ -81,7 +102,9 @@ describe('converting a connector to a splice', () => {
 });
 
 test.each(VERSIONS)('a terminal becomes a splice with its receptions, in VEC %s', (version) => {
-  const splices = { SP: { at: ['B'], receptions: ['a', 'b'], range: [0, 0.75], sides: { a: ['W1-1'], b: ['W2-0', 'W3-0'] } } };
+  const splices = {
+    SP: { at: ['B'], receptions: ['a', 'b'], range: [0, 0.75], sides: { a: ['W1-1'], b: ['W2-0', 'W3-0'] } },
+  };
   const source = harnessXml(harness({ version, connectors: { X1: 'A', X2: 'C', X3: 'D' }, splices }));
   const result = edit(source.replaceAll('vec:SpliceTerminal', 'vec:Terminal'), convert('SP'));
   expect(result.splices[0].receptions.map(({ name, wires, warnings }) => [name, wires, warnings.length])).toEqual([
@@ -101,7 +124,9 @@ describe('the note on likely splices', () => {
   });
 
   test("finds in the Beetle's VEC the splices of its KBL, with their nodes", needs(BEETLE_VEC, BEETLE_KBL), () => {
-    const [vec, kbl] = [BEETLE_VEC, BEETLE_KBL].map((path) => open(readBytes(sharedPath(path)), path.split('/').at(-1)));
+    const [vec, kbl] = [BEETLE_VEC, BEETLE_KBL].map((path) =>
+      open(readBytes(sharedPath(path)), path.split('/').at(-1)),
+    );
     applyCommands(vec, [convert(...likelyIn(vec))]);
     const summary = (workspace) => spliceReport(workspace).map((splice) => [splice.name, sidesOf(splice)]);
     expect(summary(vec)).toHaveLength(37);
