@@ -7,6 +7,7 @@ import { readSplice } from '../../harness/splices/splices';
 import { positionOn } from '../../harness/topology/positions';
 import { EPSILON, extentOf, segmentsAt, type Segment } from '../../harness/topology/topology';
 import { exitOf, stepFrom, type WalkStep } from '../../harness/topology/walks';
+import { partsAt, tapsOf } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';
 import type { SpliceArrangement, RoutedWire } from '../../optimiser/arrangement';
 import type { OptimiserSplice } from '../../optimiser/input';
@@ -102,11 +103,17 @@ function writeRoutes(
 function writeTappedRoutes(
   tx: Transaction,
   pieces: CurrentPieces,
-  { legs }: OptimiserWire,
+  { inFile, legs }: OptimiserWire,
   planned: ReadonlyMap<OptimiserWire, RoutedWire | undefined>,
   routes: readonly SpliceRoute[],
 ): void {
   const piecesOf = (segments: Iterable<UnsplitSegment>): WalkStep[] => [...segments].flatMap((each) => pieces.of(each));
+  // The legs stop at either side of a splice that taps the wire.
+  const bodies = present(
+    tapsOf(inFile)
+      .flatMap(partsAt)
+      .map((part) => readSplice(part)?.body),
+  );
   routes.forEach((route, i) => {
     const steps = legs.flatMap((leg) => {
       const plannedRoute = planned.get(leg)?.routes[i];
@@ -114,7 +121,7 @@ function writeTappedRoutes(
         ? stretchesOfRoute(plannedRoute).flatMap((stretch) => pieces.along(stretch))
         : piecesOf(leg.routings[i]!.segments);
     });
-    const followed = steps.map(({ segment }) => segment);
+    const followed = [...steps.map(({ segment }) => segment), ...bodies];
     const mandatory = piecesOf(legs.flatMap((leg) => leg.routings[i]!.mandatory)).map(({ segment }) => segment);
     if (route.routing)
       tx.link(

@@ -1,10 +1,11 @@
 // Where a routing meets its wire's ends. Recorded before an edit, this tells where the new route has to meet them, so
 // that a wire keeps its bundle entry even when that entry moves.
 import { present } from '../../lists';
+import { spliceRoleOf } from '../parts/parts';
 import { elementAt, offsetOn, samePosition, type Position } from '../topology/positions';
 import type { Segment } from '../topology/topology';
-import { outerEndsOf, tapsOf, type Routing, type Wire, type WireEnd } from '../wires/wires';
-import { placedLocationsOf, placedPositionsOf, routeOf, type Route } from './routes';
+import { partsAt, outerEndsOf, tapsOf, type Routing, type Wire, type WireEnd } from '../wires/wires';
+import { placedLocationsOf, placedPositionsOf, routeOf, type PlacedLocation, type Route } from './routes';
 
 export interface Stop {
   end: WireEnd | undefined;
@@ -23,6 +24,12 @@ export interface RecordedRoute {
   first: Stop;
   taps: Stop[];
   last: Stop;
+}
+
+/** The bundle entries among which a route to this end can choose. The sides of a splice are no such choice. */
+export function entriesOf(end: WireEnd | undefined): PlacedLocation[] {
+  const locations = end && !partsAt(end).some(spliceRoleOf) ? placedLocationsOf(end) : [];
+  return locations.some(({ position }) => !samePosition(position, locations[0]!.position)) ? locations : [];
 }
 
 function stopAt(end: WireEnd | undefined, position: Position | undefined, segments: readonly Segment[]): Stop {

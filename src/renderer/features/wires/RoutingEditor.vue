@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { entriesOf, recordRoute } from '../../../core/harness/routes/stops';
+import { elementAt } from '../../../core/harness/topology/positions';
 import { conditionsOf } from '../../../core/harness/variants/conditions';
-import { routingsOf, type Routing, type Wire } from '../../../core/harness/wires/wires';
+import { partsAt, routingsOf, type Routing, type Wire } from '../../../core/harness/wires/wires';
 import { useDocument } from '../../document/document';
 import { useMandatory } from '../../drawing/tools/mandatory';
 import { useTool } from '../../drawing/tools/shared/store';
@@ -9,6 +11,18 @@ import ElementLink from '../../ui/ElementLink.vue';
 
 const props = defineProps<{ wire: Wire }>();
 const [document, mandatory, tool] = [useDocument(), useMandatory(), useTool()];
+
+function entryChoicesOf(routing: Routing) {
+  const { first, last } = recordRoute(props.wire, routing);
+  return [first, last].flatMap(({ end, entryIds }) => {
+    const entries = entriesOf(end).map(({ location, position }) => ({
+      id: location.id,
+      name: elementAt(position).name,
+    }));
+    return entries.length > 0 ? { partName: partsAt(end!)[0]!.name, entries, chosenId: entryIds[0] } : [];
+  });
+}
+
 const rows = computed(() =>
   (document.current ? routingsOf(props.wire) : []).map((routing) => ({
     routing,
@@ -16,23 +30,32 @@ const rows = computed(() =>
       .map(({ name }) => name)
       .join(', '),
     segments: routing.refs('MandatorySegment'),
+    entryChoices: entryChoicesOf(routing),
     isSpecial: routing.flag('SpecialRouted'),
   })),
 );
 const isClicking = (index: number): boolean => tool.tool === 'mandatory' && mandatory.chosen?.index === index;
-const setSpecial = (routing: Routing, special: boolean) =>
+const change = (routing: Routing, values: { special?: boolean; entry?: string }) =>
   document.run({
     op: 'setRouting',
     wire: props.wire.id,
     routing: routing.id,
-    special,
+    ...values,
     member: document.memberOf(routing),
   });
+
+/** The list shows what the file has, also after an edit that is refused. */
+function chooseEntry(routing: Routing, chosenId: string | undefined, event: Event): void {
+  const list = event.target as HTMLSelectElement;
+  const entry = list.value;
+  list.value = chosenId ?? '';
+  void change(routing, { entry });
+}
 </script>
 
 <template>
   <section
-    v-for="({ routing, variants, segments, isSpecial }, i) in rows"
+    v-for="({ routing, variants, segments, entryChoices, isSpecial }, i) in rows"
     :key="routing.row"
     class="stack tight"
     aria-label="Routing"
@@ -46,9 +69,15 @@ const setSpecial = (routing: Routing, special: boolean) =>
         Click segments
       </button>
     </div>
+    <label v-for="({ partName, entries, chosenId }, k) in entryChoices" :key="k" class="row">
+      <span class="muted">Enters {{ partName }} at</span>
+      <select class="grow" :value="chosenId" :disabled="isSpecial" @change="chooseEntry(routing, chosenId, $event)">
+        <option v-for="{ id, name } in entries" :key="id" :value="id">{{ name }}</option>
+      </select>
+    </label>
     <label class="row"
-      ><input type="checkbox" :checked="isSpecial" @change="setSpecial(routing, !isSpecial)" />Specially routed: never
-      re-routed</label
+      ><input type="checkbox" :checked="isSpecial" @change="change(routing, { special: !isSpecial })" />Specially
+      routed: never re-routed</label
     >
   </section>
 </template>

@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { applyCommands } from '../../../../src/core/commands';
 import { wireReport } from '../../../../src/core/reports/wires';
 import { caseEdits, caseVec } from '../../../support/cases';
-import { edit, on, open, place, refusal } from '../../../support/editing';
+import { edit, on, open, place, refusal, save } from '../../../support/editing';
 import { engineeringErrors, found, repairsOf } from '../../../support/findings';
 import { BASIC, element, harnessXml, location, tag, VERSIONS } from '../../../support/fixtures/fixture';
 import { proposals } from '../../../support/optimiser';
@@ -43,6 +45,13 @@ describe('a connector with two bundle entries', () => {
     ['a segment becomes mandatory', { op: 'setRouting', wire: 'W1', mandatory: ['S4'] }, 'S1 S4 S4 S2 S3', 2100],
   ])('the wire keeps its entry when %s', (_, command, path, mm) => {
     expect(routed(soundEdit(entries(), command))).toEqual([path, mm]);
+  });
+
+  test('the entry can be changed on purpose', () => {
+    const enter = (entry) => ({ op: 'setRouting', wire: 'W1', entry });
+    expect(routed(soundEdit(entries(), enter('F')))).toEqual(['S1 S2 S5', 1650]);
+    expect(routed(soundEdit(entries(), enter('F'), enter('second'), ROUTE_ALL))).toEqual(['S1 S2 S3', 1700]);
+    expect(refusal(entries(), enter('B'))).toMatch(/one bundle entry of wire "W1"; it has "F".*"D"/);
   });
 
   test('a path with a gap still tells the entry, and a first route takes the nearer one', () => {
@@ -207,3 +216,48 @@ describe('a splice that taps a wire', () => {
     expect(soundEdit(ending, { op: 'optimiseSplices' }).wireLength('W1')).toBe(650);
   });
 });
+
+test('after any splice edits on a tapped wire, its routes are sound and the optimiser saves what it says', () => {
+  const spot = fc.tuple(fc.constantFrom('S1', 'S2', 'S3', 'S4', 'S5', 'S6'), fc.integer({ min: 20, max: 60 }));
+  const step = fc.oneof(
+    spot.map(([segment, mm]) => place(on(segment, mm))),
+    spot.map(([segment, mm]) => place(on(segment, mm), { name: 'CUT' })),
+    spot.map(([segment, mm]) => place(on(segment, mm), { name: 'CUT', cut: ['W1'] })),
+    fc.constantFrom('SP', 'CUT').map((splice) => ({ op: 'deleteSplice', splice })),
+    fc.tuple(fc.constantFrom('X2', 'X4'), fc.constantFrom('A', 'C', 'F')).map(([part, node]) => move(part, node)),
+  );
+  const parts = fc.shuffledSubarray(['SP', 'X4', 'X5'], { minLength: 2 });
+  const total = (workspace) => wireReport(workspace).reduce((mm, { routedMm }) => mm + routedMm, 0);
+  const check = (taps, area, steps) => {
+    const workspace = open(
+      tapped(
+        taps,
+        { area },
+        {
+          segments: { ...BASIC.segments, S6: ['A', 'F', 1500] },
+          connectors: { X1: 'A', X2: 'D', X4: 'F', X5: 'B' },
+          splices: { SP: { at: ['E'] } },
+          wires: { W2: { from: 'X4', to: 'SP', area: 1 } },
+        },
+      ),
+    );
+    applyCommands(workspace, [{ op: 'route' }]);
+    for (const command of steps) {
+      try {
+        applyCommands(workspace, [command]);
+      } catch (error) {
+        if (error.name !== 'InputError') throw error;
+      }
+      expect(engineeringErrors(workspace)).toEqual([]);
+    }
+    const promised = proposals(save(workspace)).reduce((mm, { savedMm }) => mm + savedMm, 0);
+    const before = total(workspace);
+    applyCommands(workspace, [{ op: 'optimiseSplices' }]);
+    expect(engineeringErrors(workspace)).toEqual([]);
+    expect(before - total(workspace)).toBeCloseTo(promised, 3);
+  };
+  const areas = fc.constantFrom(0.35, 2.5);
+  // Here the wire runs on through the body into a ring, where turning back would be almost as short.
+  const examples = [[['X5', 'X4', 'SP'], 0.35, [move('X2', 'A')]]];
+  fc.assert(fc.property(parts, areas, fc.array(step, { maxLength: 5 }), check), { seed: 16, numRuns: 300, examples });
+}, 200000);
