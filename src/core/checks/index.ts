@@ -21,8 +21,6 @@ export const RULE_GROUPS = {
 };
 export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();
 
-const CERTAIN_RULES = RULES.filter(({ isGuess }) => !isGuess);
-
 function* problemsOf(rule: Rule, context: CheckContext): Generator<Problem | typeof PAUSE> {
   const { workspace } = context;
   for (const file of present([...workspace.files, rule.coversIndex ? workspace.indexMember?.file : undefined])) {
@@ -78,13 +76,13 @@ type Repairs = ChangeSet & { repaired: Map<Rule, number> };
  */
 export function* repairAllTask(
   context: CheckContext,
-  rules = CERTAIN_RULES,
+  rules = RULES,
   isCancelled?: () => boolean,
 ): Task<Repairs | undefined> {
   const { workspace } = context;
   const repaired = new Map<Rule, number>();
   function* repairTask(tx: Transaction): Task {
-    for (const rule of rules.filter(({ repair }) => repair)) {
+    for (const rule of rules.filter(({ repair, isGuess }) => repair && (!isGuess || rules.length === 1))) {
       const findings = (yield* runRuleTask(rule, context)).filter(({ repair }) => repair);
       for (const finding of findings) {
         // An earlier repair may have removed this finding's element.
@@ -99,5 +97,4 @@ export function* repairAllTask(
   return change && { ...change, repaired };
 }
 
-export const repairAll = (context: CheckContext, rules = CERTAIN_RULES): Repairs =>
-  runTask(repairAllTask(context, rules))!;
+export const repairAll = (context: CheckContext, rules = RULES): Repairs => runTask(repairAllTask(context, rules))!;

@@ -46,7 +46,7 @@ export interface Rule {
   title: string;
   /** The label of the repair button. A rule without one has no repairs. */
   repair?: string;
-  /** Whether its findings may be mistaken. Its repair then runs only when it is asked for, and never with all others. */
+  /** Whether its findings may be mistaken. Its repair then runs only alone, and never with other rules' repairs. */
   isGuess?: boolean;
   /** Runs for each VEC file except the package's index. */
   inFile?(file: VecFile, context: CheckContext): Iterable<Problem | typeof PAUSE>;

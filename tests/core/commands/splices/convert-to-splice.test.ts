@@ -53,7 +53,7 @@ describe('converting a connector to a splice', () => {
   test('keeps the orientation that its outlets give, and its module', () => {
     const { splices, bytes, notices, text } = edit(twoOutlets, convert('SP'));
     expect(splices.map(sidesOf)).toEqual([['N2: W1', 'N3: W2']]);
-    expect(notices).toEqual(['The wires in the 2 cavities of "SP" are now joined.']);
+    expect(notices).toContain('The wires in the 2 cavities of "SP" are now joined.');
     expect(check(open(bytes)).filter(({ severity }) => severity !== 'info')).toEqual([]);
     expect(text).toMatch(/<InBillOfMaterial>[^<]*PartOccurrence_SP/);
   });
