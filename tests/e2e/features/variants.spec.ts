@@ -9,7 +9,7 @@ test('ticking modules shows one harness, flags conflicts and changes no file; a 
 }, info) => {
   const path = info.outputPath('car.vec');
   writeFileSync(path, carXml());
-  const { page } = await start(path);
+  const { page, menu } = await start(path);
   const banner = page.getByRole('region', { name: 'Chosen harness' });
   const tree = page.getByRole('listbox', { name: 'Modules' });
   const box = (name) => tree.getByRole('checkbox', { name, exact: true });
@@ -47,6 +47,19 @@ test('ticking modules shows one harness, flags conflicts and changes no file; a 
   await expect(inspector(page).getByRole('note')).toHaveCount(0);
   await page.getByRole('button', { name: 'Leave BASE' }).click();
   await expect(inspector(page).getByRole('note')).toHaveCount(1);
+
+  await menu('wireTool');
+  const form = page.getByRole('form', { name: 'Add wire' });
+  const joins = form.getByRole('group', { name: 'Modules to join' });
+  await expect(joins.locator('summary')).toHaveText('BASE, NAVI');
+  await form.getByLabel('From').selectOption({ label: 'X1' });
+  await form.getByLabel('To', { exact: true }).selectOption({ label: 'X4' });
+  await expect(joins.locator('summary')).toHaveText('NAVI');
+  await joins.locator('summary').click();
+  await joins.getByRole('checkbox', { name: 'RADIO' }).check();
+  await form.getByRole('button', { name: 'Add', exact: true }).click();
+  await form.getByRole('button', { name: 'Close' }).click();
+  await expect(inspector(page).getByRole('region', { name: 'Modules' }).locator('.link')).toHaveText(['RADIO', 'NAVI']);
 
   await banner.getByRole('button').click();
   await expect(banner).toHaveCount(0);

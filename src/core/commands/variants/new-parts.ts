@@ -4,7 +4,17 @@ import { isMadeByVecLoom } from '../../document/fragments';
 import type { Transaction } from '../../document/transaction';
 import { isTemplate, kindOf, placedParts, type Part } from '../../harness/parts/parts';
 import { ownEndsOf, servedBy } from '../../harness/variants/dependants';
-import { hasMembership, isHarness, membershipOf, withAny, type Membership } from '../../harness/variants/memberships';
+import {
+  hasMembership,
+  isHarness,
+  listName,
+  listsLacking,
+  membershipOf,
+  NO_MEMBERSHIP,
+  statesMemberships,
+  withAny,
+  type Membership,
+} from '../../harness/variants/memberships';
 import { membershipAlong } from '../../harness/variants/neighbours';
 import { topologyUnder } from '../../harness/variants/presence-rules';
 import { billOf, modulesUnder, structureKind, type Structure } from '../../harness/variants/structures';
@@ -12,6 +22,7 @@ import { isFree } from '../../harness/wires/wires';
 import { unique } from '../../lists';
 import { ofClass, type VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
+import { listed } from '../../wording';
 import { name, type CommandDefinition } from '../command';
 import { documentOf } from '../containers';
 import { resolveModule } from './resolve-modules';
@@ -35,23 +46,28 @@ function plainHarnessAround(part: Part): Membership {
   const harnesses = part.file
     .all('PartStructureSpecification')
     .filter((each) => structureKind(each) === 'harness' && modulesUnder(each).length === 0)
-    .filter((each) => billOf(each).some((listed) => documentOf(listed) === documentOf(part)));
+    .filter((each) => billOf(each).some((other) => documentOf(other) === documentOf(part)));
   return { lists: harnesses.length === 1 ? harnesses : [], conditions: [] };
 }
 
 function suggestionFor(part: Part, newParts: ReadonlySet<Part>): Membership {
   const places = topologyUnder(part);
   // A splice without wires is needed nowhere yet, whatever runs past it.
-  return places.length > 0 && kindOf(part) !== 'splice' ? membershipAlong(places, newParts) : plainHarnessAround(part);
+  const near = kindOf(part) === 'splice' ? NO_MEMBERSHIP : membershipAlong(places, newParts);
+  return near.lists.length + near.conditions.length > 0 ? near : plainHarnessAround(part);
 }
 
 function enrolNewParts(tx: Transaction, parts: Part[], named: Structure[] | undefined): void {
+  if (!statesMemberships(parts[0]!.file)) return;
   const [ignored, planned] = [new Set(parts), new Map<Part, Membership>()];
   for (const part of parts) {
     if (!named && hasMembership(part)) continue;
     const served = [...servedBy(part)].map(([each, membership]) => planned.get(each as Part) ?? membership);
     const suggested = served.length > 0 ? withAny(served) : suggestionFor(part, ignored);
     planned.set(part, inModules(suggested, named));
+    const lacking = served.length > 0 ? listsLacking(planned.get(part)!, suggested) : [];
+    if (lacking.length > 0)
+      tx.notify(`"${part.name}" is not in ${listed(lacking.map(listName))}, although what it serves is.`);
   }
   for (const [part, { lists }] of planned)
     for (const list of membershipOf(part).lists)

@@ -122,9 +122,13 @@ export function isInEachConfigurationWith(part: Part, other: Part): boolean {
 
 /** The modules and module lists that bring `served`, but not `own`. */
 export function listsLacking(own: Membership, served: Membership): PartList[] {
-  const modules = modulesBringing(own);
-  const isCovered = (list: PartList): boolean =>
-    own.lists.includes(list) ||
-    modulesBringing({ lists: [list], conditions: [] }).every((each) => modules.includes(each));
-  return optionalLists(served).filter((list) => !isCovered(list));
+  const unlisted = optionalLists(served).filter((list) => !own.lists.includes(list));
+  const modules = unlisted.length > 0 ? modulesBringing(own) : [];
+  return unlisted.filter((list) =>
+    modulesBringing({ lists: [list], conditions: [] }).some((each) => !modules.includes(each)),
+  );
 }
+
+/** Whether the file has any structure or condition that a part could belong to. */
+export const statesMemberships = (file: VecFile): boolean =>
+  file.all('PartStructureSpecification').length + file.all('VariantConfiguration').length > 0;

@@ -1,5 +1,6 @@
 // The membership that a new part takes from its neighbours, unless the user names its modules.
-import { minBy, present, sum, unique } from '../../lists';
+import { memoUntilEdit } from '../../cache';
+import { getOrCreate, minBy, present, sum, unique } from '../../lists';
 import { partOf, placedParts, type Part } from '../parts/parts';
 import { nodeLocationsAt, endsOf, segmentsAt, type Node, type Segment } from '../topology/topology';
 import { routingsThrough, wiresRoutedBy } from '../wires/wires';
@@ -20,6 +21,15 @@ const isStated = ({ lists, conditions }: Membership): boolean => lists.length + 
 const partsPlacedOn = (node: Node): Part[] =>
   present(nodeLocationsAt(node).map((each) => each.closest('Placement'))).flatMap(placedParts);
 
+const bySegmentIn = memoUntilEdit((): Map<Segment, Membership | undefined> => new Map());
+
+/** Undefined for a segment without wires. */
+const membershipOfWiresOn = (segment: Segment): Membership | undefined =>
+  getOrCreate(bySegmentIn(segment.file), segment, () => {
+    const wires = unique(present(routingsThrough([segment]).flatMap(wiresRoutedBy).map(partOf)));
+    return wires.length > 0 ? withAny(wires.map(membershipOf)) : undefined;
+  });
+
 /**
  * A part on the harness is needed with any wire that runs there. Where none does, the nearest wires or placed parts
  * count. `ignored` holds the new parts themselves.
@@ -31,9 +41,10 @@ export function membershipAlong(
   let segments = unique(places.flatMap((each) => (each.is('TopologyNode') ? segmentsAt(each) : each)));
   const seen = new Set(segments);
   while (segments.length > 0) {
-    const wires = unique(present(routingsThrough(segments).flatMap(wiresRoutedBy).map(partOf)));
+    const ofWires = present(segments.map(membershipOfWiresOn));
+    if (ofWires.length > 0) return withAny(ofWires);
     const nodes = unique(present(segments.flatMap(endsOf)));
-    const parts = wires.length > 0 ? wires : nodes.flatMap(partsPlacedOn).filter((part) => !ignored.has(part));
+    const parts = nodes.flatMap(partsPlacedOn).filter((part) => !ignored.has(part));
     if (parts.length > 0) return withAny(parts.map(membershipOf));
     segments = unique(nodes.flatMap(segmentsAt)).filter((each) => !seen.has(each));
     for (const each of segments) seen.add(each);

@@ -7,7 +7,7 @@ import { extentOfWalk } from '../../../core/harness/topology/walks';
 import { usePartChoice } from '../../features/parts/part-choice';
 import { lengthIn } from '../../ui/typed-measures';
 import { usePlacing } from './shared/placing';
-import { AT_NODES, pathFields, placeParts, placingPreview, placingTool } from './shared/placing-tool';
+import { AT_NODES, newModules, pathFields, placeParts, placingPreview, placingTool } from './shared/placing-tool';
 
 /** Where the clips would go, or why the form's values give no row. */
 export function clipSeries(): { positions: Position[]; problem?: string } {
@@ -39,6 +39,7 @@ export const clipsTool = placingTool({
       firstMm: lengthIn(first),
       part: parts.choice(),
       accessories: parts.accessories,
+      modules: newModules(),
       ...pathFields(),
     });
   },

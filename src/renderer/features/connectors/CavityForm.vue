@@ -8,13 +8,27 @@ import { asSentence } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import FilterableSelect from '../../ui/FilterableSelect.vue';
 import QuestionDialog from '../../ui/QuestionDialog.vue';
+import NewModules from '../variants/NewModules.vue';
 import { useCavityForm } from './use-cavity-form';
 
 const props = defineProps<{ part: Part; row: CavityRow }>();
 const emit = defineEmits<{ close: [] }>();
 const document = useDocument();
-const { fields, fittings, wires, targets, targetCavities, destination, isToRing, commands, removal, summary } =
-  useCavityForm(props.row);
+const {
+  fields,
+  fittings,
+  wires,
+  targets,
+  targetCavities,
+  destination,
+  isToRing,
+  modules,
+  addsFitting,
+  proposedModules,
+  commands,
+  removal,
+  summary,
+} = useCavityForm(props.row);
 const problem = ref('');
 const TITLES = { terminal: 'Terminal', seal: 'Seal', plug: 'Plug' };
 
@@ -66,6 +80,13 @@ const answer = (isYes: boolean): void => apply('Change contact', isYes ? command
           />
         </div>
       </template>
+      <NewModules
+        v-if="addsFitting"
+        v-model="modules"
+        :file="part.file"
+        :proposed="proposedModules"
+        rule="Those of its wires"
+      />
       <template v-if="row.cavity">
         <label for="cavity-bridge">Bridge to</label>
         <input

@@ -1,5 +1,5 @@
 // The fields of the dialog for one row of a cavity table, and the commands that apply them.
-import { computed, reactive } from 'vue';
+import { computed, reactive, shallowRef } from 'vue';
 import type { Command } from '../../../core/commands';
 import type { FittingChoice } from '../../../core/commands/connectors/fittings';
 import { cavitiesIn, type Cavity } from '../../../core/harness/connectors/cavities';
@@ -8,12 +8,16 @@ import { contactPlaceText } from '../../../core/harness/connectors/contacts';
 import { isRingTerminal, wiresAt } from '../../../core/harness/connectors/terminal-poles';
 import { catalogueOf } from '../../../core/harness/parts/catalogue';
 import { canServeAs, type Fitting } from '../../../core/harness/parts/fittings';
-import { kindOf, partsOf } from '../../../core/harness/parts/parts';
+import { kindOf, partOf, partsOf } from '../../../core/harness/parts/parts';
+import { membershipOf, withAny } from '../../../core/harness/variants/memberships';
 import { isPresent } from '../../../core/harness/variants/presence';
+import type { Structure } from '../../../core/harness/variants/structures';
 import { isFree, outerEndsOf, wireName, wiresOf } from '../../../core/harness/wires/wires';
+import { present } from '../../../core/lists';
 import { ofClass } from '../../../core/model/vec';
 import { compareNames, listed } from '../../../core/wording';
 import { useDocument } from '../../document/document';
+import { idsOf } from '../variants/new-modules';
 import { numberChoice, numberOptions } from './part-numbers';
 
 const FITTINGS: Fitting[] = ['terminal', 'seal', 'plug'];
@@ -87,6 +91,18 @@ export function useCavityForm(row: CavityRow) {
   const member = document.memberOf(row.holder);
   const here = { connector: row.holder.id, cavity: idOf(row.cavity) };
 
+  const modules = shallowRef<Structure[]>();
+  const added = computed(() => fittings.filter(({ field }) => !['keep', 'none'].includes(field.picked)));
+  const addsFitting = computed(() => added.value.length > 0);
+  /** A terminal or seal follows its wires, and a plug its connector. Each takes over from the part that it replaces. */
+  const proposedModules = computed(() => {
+    const wires = present([row.wire, row.holder.file.byId(fields.wire)].map(partOf));
+    const followed = added.value.flatMap(
+      ({ fitting, part }) => part ?? (fitting !== 'plug' && wires[0] ? wires : row.holder),
+    );
+    return withAny(followed.map(membershipOf));
+  });
+
   function choiceOf({ options, field }: (typeof fittings)[number]): FittingChoice | null | undefined {
     if (field.picked === 'new') return { partNumber: field.number.trim() || undefined };
     const entry = options.find(({ key }) => key === field.picked)?.entry;
@@ -102,7 +118,14 @@ export function useCavityForm(row: CavityRow) {
     const parts = fittings
       .filter(({ field }) => field.picked !== 'keep')
       .map((each) => [each.fitting, choiceOf(each)] as const);
-    if (parts.length > 0) all.push({ op: 'setContactParts', ...inCavity, wire, ...Object.fromEntries(parts) });
+    if (parts.length > 0)
+      all.push({
+        op: 'setContactParts',
+        ...inCavity,
+        wire,
+        ...Object.fromEntries(parts),
+        modules: addsFitting.value ? idsOf(modules.value) : undefined,
+      });
     if (fields.bridged !== bridged)
       all.push({ op: 'setBridge', ...inCavity, to: fields.bridged.split(/[,;\s]+/).filter(Boolean) });
     if (destination.value ?? isToRing.value) {
@@ -123,6 +146,9 @@ export function useCavityForm(row: CavityRow) {
     targetCavities,
     destination,
     isToRing,
+    modules,
+    addsFitting,
+    proposedModules,
     commands,
     removal,
     summary,

@@ -5,6 +5,7 @@ import { placementTypesOf, type CataloguePart, type PlacementType } from '../../
 import { kindOf } from '../../../core/harness/parts/parts';
 import { unplacedParts, validPlacementsOf } from '../../../core/harness/placements/placeable-parts';
 import { walkLengthMm, type Walk } from '../../../core/harness/topology/walks';
+import { statesMemberships } from '../../../core/harness/variants/memberships';
 import { counted, listed, mm } from '../../../core/wording';
 import { asSentence } from '../../app/messages';
 import { useDocument } from '../../document/document';
@@ -16,6 +17,8 @@ import { usePlacing } from '../../drawing/tools/shared/placing';
 import { useTool, type PlacingTool } from '../../drawing/tools/shared/store';
 import { usePartChoice } from '../parts/part-choice';
 import PartPicker from '../parts/PartPicker.vue';
+import { proposalFor } from '../variants/new-modules';
+import NewModules from '../variants/NewModules.vue';
 
 const TITLES: Record<PlacingTool, string> = {
   part: 'Place part',
@@ -52,6 +55,11 @@ const unplaced = computed(() =>
       )
     : [],
 );
+const proposedModules = computed(() => {
+  const file = document.current && drawing.topology?.file;
+  // The neighbours change with each move of the pointer, so they are looked up only where they can matter.
+  return file && statesMemberships(file) ? proposalFor(file, placing.neighbours) : undefined;
+});
 const prompt = computed(() => {
   const taken = placing.picks.length;
   if (placing.mode === 'part')
@@ -110,6 +118,13 @@ function viaText(path: Walk): string {
         <label for="tolerance">Tolerance, mm</label>
         <input id="tolerance" v-model="placing.tolerance" placeholder="such as 5 or +10/-0" autocomplete="off" />
       </template>
+      <NewModules
+        v-if="NEW_TYPES[placing.mode] && !parts.subject.part && drawing.topology"
+        v-model="placing.modules"
+        :file="drawing.topology.file"
+        :proposed="proposedModules"
+        rule="Those of the wires there"
+      />
       <template v-if="placing.mode === 'dimension'">
         <label for="fixed">Fixed at, mm</label>
         <input id="fixed" v-model="placing.value" placeholder="calculated" inputmode="decimal" autocomplete="off" />

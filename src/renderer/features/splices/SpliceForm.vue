@@ -14,6 +14,7 @@ import { measureOf, withMeasure } from '../../drawing/tools/shared/spot';
 import { useTool } from '../../drawing/tools/shared/store';
 import MeasureInput from '../../ui/MeasureInput.vue';
 import { useSpliceRules } from '../optimiser/splice-rules';
+import NewModules from '../variants/NewModules.vue';
 import { limitWarnings } from './limit-warnings';
 import { partFacts, partOptions } from './part-options';
 import { sideViews, type SideView } from './side-views';
@@ -142,6 +143,13 @@ const warnings = computed(() => [
           >{{ mm(chainLength(form.spot.segments)) }} long: {{ shortened(form.spot.segments[0]!.segment.name) }}</span
         >
       </template>
+      <NewModules
+        v-if="!form.existing"
+        v-model="form.modules"
+        :file="file"
+        :proposed="form.proposedModules"
+        rule="Those of its wires"
+      />
     </div>
 
     <p v-if="!form.spot" class="hint">

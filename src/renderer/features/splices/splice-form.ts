@@ -4,12 +4,14 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { Command } from '../../../core/commands';
 import { numberedName } from '../../../core/commands/naming';
 import type { CataloguePart } from '../../../core/harness/parts/catalogue';
-import { partsOf } from '../../../core/harness/parts/parts';
+import { partOf, partsOf } from '../../../core/harness/parts/parts';
 import { candidateWires } from '../../../core/harness/splices/splice-candidates';
 import { isMadeFor, overallLengthIn } from '../../../core/harness/splices/splice-parts';
 import { chainLength, movesOriented, positionInChain } from '../../../core/harness/splices/splice-segments';
 import { bodyLengthOf, readSplice, splicePartsOf, type Splice } from '../../../core/harness/splices/splices';
 import { positionOn } from '../../../core/harness/topology/positions';
+import { membershipOf, withAny } from '../../../core/harness/variants/memberships';
+import type { Structure } from '../../../core/harness/variants/structures';
 import type { Wire } from '../../../core/harness/wires/wires';
 import { cachedName } from '../../../core/model/names';
 import { mm } from '../../../core/wording';
@@ -24,6 +26,7 @@ import {
   spotOfSplice,
   type ToolSpot,
 } from '../../drawing/tools/shared/spot';
+import { idsOf } from '../variants/new-modules';
 
 type Shape = 'oriented' | 'unoriented' | 'end';
 
@@ -38,6 +41,8 @@ export const useSpliceForm = defineStore('spliceForm', () => {
   const part = shallowRef<CataloguePart>();
   const cut = shallowRef<Wire[]>([]);
   const joining = shallowRef<Wire[]>([]);
+  /** Undefined means the modules of its wires. */
+  const modules = shallowRef<Structure[]>();
   const file = computed(() => drawing.topology!.file);
   const bodyMm = computed(() => (shape.value === 'oriented' ? (parseMeasure(body.value) ?? 0) : 0));
 
@@ -58,6 +63,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
 
   function chooseSplice(splice: Splice | undefined): void {
     existing.value = splice;
+    modules.value = undefined;
     name.value = numberedName(file.value, 'OccurrenceOrUsage', 'SP');
     shape.value = splice?.kind === 'end' ? 'end' : !splice || movesOriented(splice) ? 'oriented' : 'unoriented';
     part.value = undefined;
@@ -94,6 +100,15 @@ export const useSpliceForm = defineStore('spliceForm', () => {
     return candidateWires(file.value, positionOn(segment, offsetMm), existing.value);
   });
 
+  const proposedModules = computed(() => {
+    const { passing, free } = candidates.value;
+    const wires = [
+      ...passing.filter((each) => cut.value.includes(each)),
+      ...free.filter((each) => joining.value.includes(each)),
+    ];
+    return wires.length > 0 ? withAny(wires.map((wire) => membershipOf(partOf(wire)!))) : undefined;
+  });
+
   /** What is wrong before the command is even tried. */
   const problem = computed(() => {
     const at = spot.value;
@@ -126,6 +141,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
       version: part.value?.versions[0]!.text('PartVersion') || undefined,
       cut: ids(cut.value, candidates.value.passing),
       wires: ids(joining.value, candidates.value.free),
+      modules: existing.value ? undefined : idsOf(modules.value),
       member: document.memberOf(drawing.topology!),
     };
   });
@@ -151,6 +167,8 @@ export const useSpliceForm = defineStore('spliceForm', () => {
     part,
     cut,
     joining,
+    modules,
+    proposedModules,
     bodyMm,
     candidates,
     problem,

@@ -3,12 +3,14 @@ import { cavitiesIn, type Cavity } from '../../../core/harness/connectors/caviti
 import { kindOf, type Part } from '../../../core/harness/parts/parts';
 import { endsAtContactPoint, wireName, wireOf } from '../../../core/harness/wires/wires';
 import { listed } from '../../../core/wording';
+import { useDrawing } from '../../drawing/store';
 import { useTool } from '../../drawing/tools/shared/store';
 import FilterableSelect from '../../ui/FilterableSelect.vue';
 import PartPicker from '../parts/PartPicker.vue';
+import NewModules from '../variants/NewModules.vue';
 import { useWireForm } from './wire-form';
 
-const [form, tool] = [useWireForm(), useTool()];
+const [drawing, form, tool] = [useDrawing(), useWireForm(), useTool()];
 
 function cavityText({ name, contactPoints }: Cavity): string {
   const wires = contactPoints.flatMap(endsAtContactPoint).map((end) => wireName(wireOf(end)));
@@ -52,6 +54,13 @@ const choose = (i: number, shown: readonly Part[], event: Event): void =>
       <PartPicker :types="['wire']" :fits="(entry) => entry.kind === 'wire'" />
       <label for="name">Name</label>
       <input id="name" v-model="form.name" :placeholder="form.suggestedName" autocomplete="off" />
+      <NewModules
+        v-if="drawing.topology"
+        v-model="form.modules"
+        :file="drawing.topology.file"
+        :proposed="form.proposedModules"
+        rule="Those of its ends"
+      />
     </div>
     <p class="hint">
       Click two connectors or splices in the drawing, or choose them here. The wire is routed by the shortest path.

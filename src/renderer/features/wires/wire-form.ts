@@ -1,10 +1,12 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowReactive } from 'vue';
+import { computed, ref, shallowReactive, shallowRef } from 'vue';
 import { memoByElement } from '../../../core/cache';
 import { numberedName } from '../../../core/commands/naming';
 import { refuse } from '../../../core/errors';
 import { cavitiesIn } from '../../../core/harness/connectors/cavities';
 import { kindOf, partsOf, type Part } from '../../../core/harness/parts/parts';
+import { membershipBetween } from '../../../core/harness/variants/neighbours';
+import type { Structure } from '../../../core/harness/variants/structures';
 import { cachedName } from '../../../core/model/names';
 import { compareNames } from '../../../core/wording';
 import { useMessages } from '../../app/messages';
@@ -13,6 +15,7 @@ import { useSelection } from '../../document/selection';
 import { useDrawing } from '../../drawing/store';
 import { useTool } from '../../drawing/tools/shared/store';
 import { usePartChoice } from '../parts/part-choice';
+import { chosenModulesFor, idsOf, proposalFor } from '../variants/new-modules';
 
 interface End {
   part: Part | undefined;
@@ -45,6 +48,12 @@ export const useWireForm = defineStore('wireForm', () => {
     file.value?.file ? numberedName(file.value.file, 'OccurrenceOrUsage', 'W') : '',
   );
 
+  const modules = shallowRef<Structure[]>();
+  const neighbours = computed(() =>
+    file.value && ends[0].part && ends[1].part ? membershipBetween([ends[0].part, ends[1].part]) : undefined,
+  );
+  const proposedModules = computed(() => file.value?.file && proposalFor(file.value.file, neighbours.value));
+
   /** Also chooses the first empty cavity that the other end has not taken. */
   function setEnd(i: number, part: Part | undefined): void {
     const other = ends[1 - i]!;
@@ -64,7 +73,13 @@ export const useWireForm = defineStore('wireForm', () => {
     try {
       const [from, to] = [commandEnd(ends[0]), commandEnd(ends[1])];
       const { file } = ends[0].part!;
-      const command = { name: name.value.trim() || suggestedName.value, from, to, part: parts.choice() };
+      const command = {
+        name: name.value.trim() || suggestedName.value,
+        from,
+        to,
+        part: parts.choice(),
+        modules: idsOf(modules.value ?? chosenModulesFor(file, neighbours.value)),
+      };
       if (!document.run({ op: 'addWire', ...command, member: document.memberOf(file.root) })) return;
       useSelection().select(file.all('WireElementReference').at(-1));
     } catch (error) {
@@ -78,6 +93,8 @@ export const useWireForm = defineStore('wireForm', () => {
   return {
     ends: () => ends,
     name,
+    modules,
+    proposedModules,
     holders,
     suggestedName,
     setEnd,
@@ -86,6 +103,7 @@ export const useWireForm = defineStore('wireForm', () => {
     pickEnd: (part: Part) => holders.value.includes(part) && setEnd(ends[0].part ? 1 : 0, part),
     start(subject: Parameters<typeof parts.choose>[0] = { type: 'wire' }): void {
       reset();
+      modules.value = undefined;
       parts.choose(subject);
       useTool().choose('wire');
     },

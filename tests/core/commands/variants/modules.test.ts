@@ -66,6 +66,26 @@ describe('a splice', () => {
     expect([listsOf(file, 'SP1'), contactsOf(file, 'SP1')]).toEqual(['pssMA roleMA', ['W1+W1.2']]);
   });
 
+  it('keeps its predefined variants, and gets a further one for an optional wire', () => {
+    const splices = {
+      SP: {
+        ...CAR.splices.SP,
+        contacts: [
+          ['W2-1', 'W3-0'],
+          ['W2-1', 'W4-0'],
+        ],
+      },
+    };
+    const file = edit(carXml({ splices }), {
+      op: 'addWire',
+      name: 'W6',
+      from: end('X3'),
+      to: { splice: 'SP' },
+      modules: ['HEAT'],
+    });
+    expect(contactsOf(file, 'SP')).toEqual(['W2+W3', 'W2+W3+W6', 'W2+W4', 'W2+W4+W6']);
+  });
+
   it('joins the module list of its wire', () => {
     const file = editCase('module-list');
     expect([listsOf(file, 'SP1'), listsOf(file, 'W1.2')]).toEqual(['L1', 'L1']);
@@ -160,6 +180,16 @@ describe('the checks', () => {
       modules('BASE', 'NAVI', 'RADIO'),
       ['W2', 'W3', 'W4'],
     ]);
+  });
+
+  it('find and mend a splice whose condition rules out one of its wires', () => {
+    const conditions = { LOW: ['R1', 'W2 W3 SP'], HIGH: ['R2', 'W4'] };
+    const workspace = open(
+      modularXml({ ...CAR, modules: {}, conditions, specifications: codeFamily('R', ['R1', 'R2']) }),
+    );
+    expect(findings(workspace)).toContain('warning missing-from-module SP');
+    repairAll({ workspace, limits: {} });
+    expect(listsOf(readWithLibxml(save(workspace)), 'SP')).toBe('HIGH-constraint LOW-constraint');
   });
 
   it('find and mend a splice in no module', () => {

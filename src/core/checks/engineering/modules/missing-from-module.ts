@@ -7,11 +7,13 @@ import {
   listName,
   membershipOf,
   listsLacking,
+  hasMembership,
   optionalLists,
+  statesMemberships,
   type Membership,
 } from '../../../harness/variants/memberships';
-import { canCoexist } from '../../../harness/variants/presence';
-import { assembliesOf, modulesIn, structureName } from '../../../harness/variants/structures';
+import { canCoexist, isPresentWhenever } from '../../../harness/variants/presence';
+import { assembliesOf, structureName } from '../../../harness/variants/structures';
 import { contactPointsOf } from '../../../harness/wires/wires';
 import { present } from '../../../lists';
 import type { Vec } from '../../../model/vec';
@@ -19,17 +21,29 @@ import { listed } from '../../../wording';
 import { PAUSE, type Problem, type Rule } from '../../rule';
 import { repairFor } from '../shared/repairs';
 
+type Fault = Pick<Problem, 'message' | 'severity'>;
+
 const quoted = (names: string[]): string =>
   listed(
     names.map((each) => `"${each}"`),
     3,
   );
 
+/** A connector's condition is often wider than its wires' in a way that only the company's own syntax shows. */
+function conditionFault(part: Part, wire: Part, own: Membership, served: Membership): Fault | undefined {
+  const isCovered = served.conditions.length > 0 && served.conditions.every((each) => own.conditions.includes(each));
+  if (own.conditions.length === 0 || isCovered || isPresentWhenever(part, wire)) return undefined;
+  const message = `"${part.name}" is built only with ${quoted(own.conditions.map((each) => each.name))}`;
+  if (!canCoexist(part, wire)) return { message: `${message}, which rules out its wire "${wire.name}".` };
+  if (isHousing(part)) return undefined;
+  return { message: `${message}. Check that its wire "${wire.name}" never comes without it.`, severity: 'info' };
+}
+
 /** Why a vehicle may have the wire without the part, if it can. */
-function faultOf(part: Part, wire: Part, served: Membership): Pick<Problem, 'message' | 'severity'> | undefined {
+function faultOf(part: Part, wire: Part, served: Membership): Fault | undefined {
   const own = membershipOf(part);
-  const lacking = listsLacking(own, served);
-  if (lacking.length === 0) return undefined;
+  const lacking = optionalLists(own).length > 0 ? listsLacking(own, served) : [];
+  if (lacking.length === 0) return conditionFault(part, wire, own, served);
   const message = `"${part.name}" is not in ${quoted(lacking.map(listName))}, as its wire "${wire.name}" is`;
   const [needing, having] = [served, own].map((each) => configurationsWith(part.file, each));
   const without = needing!.filter((each) => !having!.includes(each));
@@ -64,10 +78,10 @@ export const missingFromModule: Rule = {
   title: 'A splice, terminal, seal or connector that a module of its wire lacks',
   repair: 'Join the modules of its wires',
   *inFile(file) {
-    if (modulesIn(file).length === 0) return;
+    if (!statesMemberships(file)) return;
     for (const part of partsOf(file)) {
       yield PAUSE;
-      if (optionalLists(membershipOf(part)).length === 0) continue;
+      if (!hasMembership(part)) continue;
       const ends = [...servedBy(part)].filter(([end]) => end.is('WireEnd'));
       const faults = ends.flatMap(([end, served]) => {
         const fault = faultOf(part, partOf(end)!, served);

@@ -2,7 +2,12 @@ import { isMadeByVecLoom } from '../../../document/fragments';
 import { wiresAt, type ContactPoint } from '../../../harness/connectors/terminal-poles';
 import { mixesVariants } from '../../../harness/connectors/variant-contacts';
 import { partOf } from '../../../harness/parts/parts';
-import { configurationsWith, differInVariants, membershipOf } from '../../../harness/variants/memberships';
+import {
+  configurationsWith,
+  differInVariants,
+  membershipOf,
+  statesMemberships,
+} from '../../../harness/variants/memberships';
 import { canCoexist } from '../../../harness/variants/presence';
 import { structureName } from '../../../harness/variants/structures';
 import { endsAtContactPoint, partsAt, wireName, type Wire } from '../../../harness/wires/wires';
@@ -40,7 +45,7 @@ export const mixedContact: Rule = {
   title: 'One contact point for wires of different modules or conditions',
   repair: 'Give each wire its own contact point',
   *inFile(file) {
-    if (file.all('PartStructureSpecification').length + file.all('VariantConfiguration').length === 0) return;
+    if (!statesMemberships(file)) return;
     for (const point of file.all('ContactPoint')) {
       yield PAUSE;
       const ends = endsAtContactPoint(point);

@@ -10,12 +10,14 @@ import { onWaysOf } from '../../../../core/harness/placements/on-way-placements'
 import { pointLocationsOf } from '../../../../core/harness/routes/routes';
 import type { Position } from '../../../../core/harness/topology/positions';
 import { walkLengthMm } from '../../../../core/harness/topology/walks';
+import { hasChoice } from '../../../../core/harness/variants/presence';
 import { minBy, present, unique } from '../../../../core/lists';
 import type { Vec } from '../../../../core/model/vec';
 import { useMessages } from '../../../app/messages';
 import { useDocument } from '../../../document/document';
 import { useSelection } from '../../../document/selection';
 import { usePartChoice } from '../../../features/parts/part-choice';
+import { chosenModulesFor, idsOf } from '../../../features/variants/new-modules';
 import { toleranceIn } from '../../../ui/typed-measures';
 import { useDrawing } from '../../store';
 import type { Pointer, Tool, ToolPreview } from '../tool';
@@ -118,6 +120,13 @@ export function pickedLocations() {
   return picks.map(({ at }) => ('node' in at ? at : { ...at, tolerance }));
 }
 
+/** The edit's field `modules`. Without it, each new part follows its neighbours. */
+export function newModules(): string[] | undefined {
+  const [placing, { file }] = [usePlacing(), useDrawing().topology!];
+  if (usePartChoice().subject.part) return undefined;
+  return idsOf(placing.modules ?? (hasChoice(file) ? chosenModulesFor(file, placing.neighbours) : undefined));
+}
+
 /** The name and part of an edit that places one part, be it a new one or one that waits in the list. */
 export function partFields() {
   const [parts, { givenName }, topology] = [usePartChoice(), usePlacing(), useDrawing().topology!];
@@ -125,7 +134,12 @@ export function partFields() {
   // The edit would move the part of that name.
   if (!parts.subject.part && topology.file.all('OccurrenceOrUsage').some(isTaken))
     refuse(`the name "${givenName}" is taken`);
-  return { name: parts.subject.part?.id ?? givenName, part: parts.choice(), member: useDocument().memberOf(topology) };
+  return {
+    name: parts.subject.part?.id ?? givenName,
+    part: parts.choice(),
+    modules: newModules(),
+    member: useDocument().memberOf(topology),
+  };
 }
 
 /** Runs the edit and selects the part. The tool stays active for the next one, unless the part came from the list. */

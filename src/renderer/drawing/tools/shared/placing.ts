@@ -8,9 +8,12 @@ import { onWaysOf } from '../../../../core/harness/placements/on-way-placements'
 import { pointLocationsOf } from '../../../../core/harness/routes/routes';
 import { fractionsFor } from '../../../../core/harness/topology/measurement-points';
 import { alternativeWalks, walkOfLength } from '../../../../core/harness/topology/path-measures';
-import { positionOf, type Position } from '../../../../core/harness/topology/positions';
+import { elementAt, positionOf, type Position } from '../../../../core/harness/topology/positions';
 import { shortestWalk } from '../../../../core/harness/topology/router';
 import { positionOfPoint } from '../../../../core/harness/topology/spans';
+import { membershipAlong } from '../../../../core/harness/variants/neighbours';
+import type { Structure } from '../../../../core/harness/variants/structures';
+import { present } from '../../../../core/lists';
 import { useDocument } from '../../../document/document';
 import { usePartChoice, type PartToPlace } from '../../../features/parts/part-choice';
 import { useDrawing } from '../../store';
@@ -78,6 +81,16 @@ export const usePlacing = defineStore('placing', () => {
       : numberedName(file, 'OccurrenceOrUsage', PREFIXES[parts.kind] ?? 'P');
   });
 
+  const modules = shallowRef<Structure[]>();
+  /** What runs where the part goes. Until a place is picked, that is at the pointer. */
+  const neighbours = computed(() => {
+    const taken = picks.value.length > 0 ? picks.value : present([tool.pick]);
+    const places = walk.value?.steps[0]
+      ? walk.value.steps.map(({ segment }) => segment)
+      : taken.map(({ position }) => elementAt(position));
+    return document.current && places.length > 0 ? membershipAlong(places) : undefined;
+  });
+
   /** Once all places are picked, a further one replaces the last. */
   function add(pick: PickedPlace): void {
     picks.value = [...picks.value.slice(0, needed.value - 1), pick];
@@ -90,6 +103,7 @@ export const usePlacing = defineStore('placing', () => {
     name.value = tolerance.value = value.value = '';
     picks.value = [];
     keepsLength.value = true;
+    modules.value = undefined;
     parts.choose(subject ?? { type: USUAL_TYPES[next] ?? 'fixing' });
     tool.choose(next);
   }
@@ -120,6 +134,8 @@ export const usePlacing = defineStore('placing', () => {
     fixedMm,
     keepsLength,
     fittedWalk,
+    modules,
+    neighbours,
     walks,
     walk,
     suggestedName,
