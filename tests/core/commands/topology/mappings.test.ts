@@ -39,6 +39,12 @@ describe('the outer side of a mapping', () => {
     expect([pathsOf(result), placesOf(result)]).toEqual([{ S8: 'S1' }, ORIGINAL]);
   });
 
+  test('follows a field edit of a mapped node', () => {
+    const moved = { op: 'setReferences', element: 'lb', field: 'ReferencedSegment', targets: ['S2'] };
+    const offset = { op: 'setField', element: 'i29', field: 'ValueComponent', value: 450 };
+    expect(pathsOf(edit(MAPPED, offset, moved))).toEqual({ S8: 'S1 S2' });
+  });
+
   test('says when a new length no longer fits the inner segment', () => {
     const { notices } = edit(MAPPED, split('S1', 500), resize('S1', 600));
     expect(notices).toContain('Segment "S8" is 300 mm long, but is mapped onto 400 mm of the outer topology.');
@@ -65,6 +71,12 @@ describe('the inner side of a mapping', () => {
     const result = edit(MAPPED, split('S1', 600), splitAs('M', 'S8', 250), join('M'));
     expect(pathsOf(result)).toEqual({ S8: 'S1 S1.2' });
     expect(placesOf(result)).toEqual({ N8: ['S1', 410], N9: ['S1.2', 110] });
+  });
+
+  test('follows a splice that is placed and moved on it', () => {
+    const result = edit(MAPPED, place(on('S8', 200)), place(on('S8', 100)));
+    expect(placesOf(result)).toEqual({ ...ORIGINAL, 'SP-A': ['S1', 500], 'SP-B': ['S1', 520] });
+    expect(pathsOf(result)).toEqual({ S8: 'S1', 'SP-Body': 'S1', 'S8.2': 'S1' });
   });
 
   test('keeps a node whose place a join would lose', () => {
