@@ -2,7 +2,7 @@
 import { offsetInChain } from '../harness/splices/splice-segments';
 import { leftAndRight } from '../harness/splices/splices';
 import { getOrCreate, present, pushTo, sum, unique } from '../lists';
-import { receptionsTake, type OptimiserInput, type OptimiserSplice, type SpliceWireEnd } from './input';
+import { countsOnSide, receptionsTake, type OptimiserInput, type OptimiserSplice, type SpliceWireEnd } from './input';
 import type { ProposedRoute } from './shortest-routes';
 import type { SegmentPoint, SplicePosition, UnsplitSegment } from './unsplit-segments';
 import { oppositeEnd, type Both, type EndIndex, type OptimiserRouting, type OptimiserWire } from './wires';
@@ -184,7 +184,7 @@ export class SpliceArrangement {
    * nothing where neither orientation keeps the receptions' area ranges.
    */
   orientationOf(splice: OptimiserSplice): { leftSide: BodySide; receptions: Both<SpliceWireEnd[]> } | undefined {
-    const { wireEnds, inFile } = splice;
+    const [{ inFile }, wireEnds] = [splice, splice.wireEnds.filter(countsOnSide)];
     const sides = wireEnds.map(({ wire, endIndex }) => this.route(wire)?.sides[endIndex]);
     const leftSides: BodySide[] = this.preferredLeftSide(splice) === 0 ? [0, 1] : [1, 0];
     const [, statedRight] = leftAndRight(inFile.receptions);

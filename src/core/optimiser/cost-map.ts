@@ -11,7 +11,7 @@ import { pairs, present, sum } from '../lists';
 import { flatMapTask, forEachTask, type Task } from '../task';
 import { AllowedRanges, type OptimiserRules } from './allowed-ranges';
 import { SpliceArrangement } from './arrangement';
-import type { OptimiserInput } from './input';
+import { countsOnSide, type OptimiserInput } from './input';
 import { arrivalSide, limitedWire } from './limit-faults';
 import { totalSaving, type Saving } from './plan';
 import { positionAround, type SplicePosition, type UnsplitSegment } from './unsplit-segments';
@@ -139,6 +139,7 @@ export function* buildCostMapTask(input: OptimiserInput, request: CostMapRequest
     const sides: LimitedWire[][] = bodyMm > 0 || splice.inFile.kind === 'inline' ? [[], []] : [[]];
     const placed = splice.wireEnds.filter((end) => arrangement.isFarEndPlaced(end));
     placed.forEach((end, i) => {
+      if (!countsOnSide(end)) return;
       const { wire, endIndex, isTurningBack } = wireEnds[i]!;
       const side = arrivalSide(arrangement.route(wire, endIndex, position)!, endIndex, position);
       const turns = isTurningBack && position.segment === splice.original?.segment;

@@ -17,6 +17,9 @@ export interface SpliceWireEnd {
   contact: Contact;
 }
 
+/** A tap is the end of two legs, but one contact. It counts on the side at which the earlier leg arrives. */
+export const countsOnSide = ({ wire, endIndex }: SpliceWireEnd): boolean => endIndex === 1 || wire === wire.legs[0];
+
 export interface OptimiserSplice {
   inFile: Splice;
   /** Its position in the file. Undefined where it is not placed, or its placement cannot be read. */

@@ -10,7 +10,7 @@ import {
 } from '../harness/splices/splice-limits';
 import { EPSILON } from '../harness/topology/topology';
 import type { BodySide, RoutedWire, SpliceArrangement } from './arrangement';
-import type { OptimiserSplice, SpliceWireEnd } from './input';
+import { countsOnSide, type OptimiserSplice, type SpliceWireEnd } from './input';
 import { stretchesOfRoute } from './shortest-routes';
 import type { SplicePosition } from './unsplit-segments';
 import type { EndIndex } from './wires';
@@ -33,7 +33,7 @@ export function arrivalSide(routed: RoutedWire, endIndex: EndIndex, position: Sp
 export const hasTwoSides = ({ bodyMm, inFile }: OptimiserSplice): boolean => bodyMm > 0 || inFile.kind === 'inline';
 
 function wiresBySide(arrangement: SpliceArrangement, splice: OptimiserSplice): WiresBySide {
-  const { wireEnds, bodyMm } = splice;
+  const [{ bodyMm }, wireEnds] = [splice, splice.wireEnds.filter(countsOnSide)];
   if (!hasTwoSides(splice)) return [wireEnds.map(limitedWire)];
   if (bodyMm) return arrangement.orientationOf(splice)?.receptions.map((ends) => ends.map(limitedWire)) ?? [];
   const sides: [LimitedWire[], LimitedWire[]] = [[], []];
@@ -55,7 +55,7 @@ export function sideFaultsIn(
 
 /** A fault that the splice has wherever it goes, so that no spot need be tried. */
 export function faultEverywhere(splice: OptimiserSplice, rules: SpliceRules): LimitFault | undefined {
-  const wires = splice.wireEnds.map(limitedWire);
+  const wires = splice.wireEnds.filter(countsOnSide).map(limitedWire);
   return (
     wireRatioFault(splice.inFile, wires, rules) ??
     (hasTwoSides(splice) ? undefined : sideFaults(splice.inFile, [wires], rules)[0])

@@ -20,7 +20,7 @@ import { blocking, type Task } from '../task';
 import { mm } from '../wording';
 import { AllowedRanges, type OptimiserRules } from './allowed-ranges';
 import { SpliceArrangement } from './arrangement';
-import type { OptimiserInput, OptimiserSplice } from './input';
+import { countsOnSide, type OptimiserInput, type OptimiserSplice } from './input';
 import { faultEverywhere } from './limit-faults';
 import { notesOnMove } from './notes';
 import { LocalSearch } from './search';
@@ -86,11 +86,13 @@ function proposedSides(after: SpliceArrangement, splice: OptimiserSplice): Propo
   const names = leftAndRight(splice.inFile.receptions).map(
     (each, i) => each?.name ?? DEFAULT_RECEPTION_NAMES.inline[i],
   );
-  return (splice.bodyMm ? after.orientationOf(splice)!.receptions : [splice.wireEnds]).map((wireEnds, i) => ({
-    name: splice.bodyMm ? names[i] : undefined,
-    wires: wireEnds.map(({ wire }) => wire.name),
-    areaMm2: sumIfKnown(wireEnds.map(({ wire }) => wire.areaMm2)),
-  }));
+  return (splice.bodyMm ? after.orientationOf(splice)!.receptions : [splice.wireEnds.filter(countsOnSide)]).map(
+    (wireEnds, i) => ({
+      name: splice.bodyMm ? names[i] : undefined,
+      wires: wireEnds.map(({ wire }) => wire.name),
+      areaMm2: sumIfKnown(wireEnds.map(({ wire }) => wire.areaMm2)),
+    }),
+  );
 }
 
 function proposeMove(

@@ -1,9 +1,10 @@
 // Where a routing meets its wire's ends. Recorded before an edit, this tells where the new route has to meet them, so
 // that a wire keeps its bundle entry even when that entry moves.
-import { present } from '../../lists';
+import { ofClass } from '../../model/vec';
 import { spliceRoleOf } from '../parts/parts';
 import { elementAt, offsetOn, samePosition, type Position } from '../topology/positions';
 import type { Segment } from '../topology/topology';
+import { listedSegments } from '../topology/walks';
 import { partsAt, outerEndsOf, tapsOf, type Routing, type Wire, type WireEnd } from '../wires/wires';
 import { placedLocationsOf, placedPositionsOf, routeOf, type PlacedLocation, type Route } from './routes';
 
@@ -33,18 +34,19 @@ export function entriesOf(end: WireEnd | undefined): PlacedLocation[] {
 }
 
 function stopAt(end: WireEnd | undefined, position: Position | undefined, segments: readonly Segment[]): Stop {
-  const locations = end ? placedLocationsOf(end) : [];
+  if (!end || placedPositionsOf(end).length < 2) return { end, position, entryIds: [] };
   // A path with a gap still shows the entry by the segments that it lists.
   const isUsed = (at: Position): boolean =>
     position ? samePosition(at, position) : segments.some((segment) => offsetOn(segment, at) !== undefined);
-  const used = locations.length > 1 ? locations.filter((each) => isUsed(each.position)) : [];
+  const used = placedLocationsOf(end).filter((each) => isUsed(each.position));
   return { end, position, entryIds: used.map(({ location }) => location.id) };
 }
 
 export function recordRoute(wire: Wire, routing: Routing | undefined): RecordedRoute {
   const route = routing && routeOf(wire, routing);
-  const listed = routing?.child('Path')?.refs('Segment') ?? [];
-  const segments = present(listed.map((each) => each.as('TopologySegment')));
+  const segments = route
+    ? listedSegments(route)
+    : ofClass(routing?.child('Path')?.refs('Segment') ?? [], 'TopologySegment');
   const [first, last] = outerEndsOf(wire);
   return {
     route,

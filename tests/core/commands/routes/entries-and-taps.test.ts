@@ -96,6 +96,13 @@ describe('a contact in mid-wire', () => {
     expect(routed(soundEdit(source, ...caseEdits('middle-tap', 'end.json')))).toEqual(['S1 S2 S2 S4', 1100]);
   });
 
+  test('the route follows the contact into another connector, and finds a way round a deleted segment', () => {
+    const moved = { op: 'moveContact', from: { connector: 'TAP', cavity: '1' }, to: { connector: 'X2', cavity: '2' } };
+    expect(routed(soundEdit(caseVec('middle-tap/in.kbl'), moved))).toEqual(['S1 S3', 900]);
+    const ring = tapped(['X3'], VIA_X3, { segments: { ...BASIC.segments, S6: ['E', 'C', 1500] } });
+    expect(routed(soundEdit(ring, { op: 'delete', elements: ['S4'] }))).toEqual(['S1 S2 S6 S6 S3', 4700]);
+  });
+
   test.each(VERSIONS)('a first route passes the contacts in the order of their positions, in VEC %s', (version) => {
     const first = (parts) => soundEdit(tapped(parts, {}, { version }), { op: 'route' });
     expect(routed(first(['X3', 'X4']))).toEqual([VIA_BOTH.path, 2600]);
@@ -203,7 +210,8 @@ describe('a splice that taps a wire', () => {
   test('the optimiser puts it on the wire, and saves what it says', () => {
     // In S2 or S3, 50 mm from C, W1 is straight and W2 is 300 mm long. In S5, W1 gains twice what W2 loses.
     expect(lengths(soundEdit(source(), { op: 'optimiseSplices' }))).toEqual([1700, 300]);
-    expect(proposals(source())).toMatchObject([{ savedMm: 2100 + 1450 - 1700 - 300 }]);
+    const [{ savedMm, sides }] = proposals(source());
+    expect([savedMm, sides.flatMap(({ wires }) => wires).sort()]).toEqual([2100 + 1450 - 1700 - 300, ['W1', 'W2']]);
   });
 
   test('the optimiser moves a splice at the end of a tapped wire, which still passes its contact', () => {
