@@ -22,6 +22,7 @@ export default defineConfig({
           exclude: [...MOCKING, '**/node_modules'],
           isolate: false,
           testTimeout: 120_000,
+          hookTimeout: 120_000,
         },
       },
       { test: { name: 'apart', include: MOCKING, testTimeout: 120_000 } },
