@@ -1,8 +1,8 @@
 // All that the optimiser knows of a file. `commands/splices/optimiser-input.ts` reads it, and it holds until the next
 // edit.
 import type { Part } from '../harness/parts/parts';
+import { coexistingEnds } from '../harness/splices/coexisting-ends';
 import type { Contact, Splice } from '../harness/splices/splices';
-import type { WireEnd } from '../harness/wires/wires';
 import { sumIfKnown } from '../lists';
 import type { NumberRange } from '../model/units';
 import type { Vec, VecFile } from '../model/vec';
@@ -27,8 +27,6 @@ export interface OptimiserSplice {
   /** The length of the body that it has once it is moved; 0 for no body. */
   bodyMm: number;
   wireEnds: SpliceWireEnd[];
-  /** The ends that are in it at the same time: one list for each predefined variant, or else one list of all. */
-  endsByVariant: WireEnd[][];
   /** The total cross-section that its left and its right reception take. */
   areaRanges: Both<NumberRange | undefined>;
   /** The stub that is removed when the splice leaves it, and the protections that lose their placement with it. */
@@ -49,14 +47,16 @@ export interface OptimiserInput {
 
 /** Whether the left and the right reception take these wires. A side with a wire of unknown area is not judged. */
 export function receptionsTake(
-  { areaRanges, endsByVariant }: OptimiserSplice,
+  { areaRanges, inFile }: OptimiserSplice,
   receptions: readonly SpliceWireEnd[][],
 ): boolean {
-  return areaRanges.every((range, i) =>
-    endsByVariant.every((ends) => {
-      const own = receptions[i]!.filter(({ contact }) => ends.includes(contact.end));
-      const area = sumIfKnown(own.map(({ wire }) => wire.areaMm2));
-      return !range || area === undefined || (area >= range.min - 1e-9 && area <= range.max + 1e-9);
-    }),
+  return areaRanges.every(
+    (range, i) =>
+      !range ||
+      coexistingEnds(inFile).every((ends) => {
+        const own = receptions[i]!.filter(({ contact }) => ends.has(contact.end));
+        const area = sumIfKnown(own.map(({ wire }) => wire.areaMm2));
+        return area === undefined || (area >= range.min - 1e-9 && area <= range.max + 1e-9);
+      }),
   );
 }

@@ -95,7 +95,7 @@ export function* whyItStaysTask(
 ): Task<string> {
   const leadsNowhere = !splice.wireEnds.some((end) => after.isFarEndPlaced(end));
   const reason = isLocked
-    ? 'it is locked'
+    ? 'it is locked or its move was not accepted'
     : (splice.obstacle ?? (leadsNowhere && 'none of its wires leads to a known place'));
   if (reason) return `It stays, because ${reason}.`;
   const everywhere = faultEverywhere(splice, allowed.rules);

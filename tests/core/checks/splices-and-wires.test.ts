@@ -1,4 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { applyCommands } from '../../../src/core/commands';
+import { spliceReport } from '../../../src/core/reports/splices';
+import { caseEdits, caseText, openCase } from '../../support/cases';
+import { open } from '../../support/editing';
 import { found, repaired } from '../../support/findings';
 import { BASIC, harnessXml, specification, tag, value } from '../../support/fixtures/fixture';
 import { block3d, quarterCircle, withWireSize } from '../../support/fixtures/space-fixture';
@@ -216,4 +220,19 @@ describe('a wire of 4 mm', () => {
     expect(found('overfull-tube', tubed(4, tag('IsOnTopOf', 'Tape-placement')))).toEqual(one(/with "Tape" round it/));
     expect(found('overfull-tube', tubed(4))).toEqual([]);
   });
+});
+
+it("wires that are never in one vehicle do not add up against a reception's range", () => {
+  const warningsUpTo = (max) => {
+    const workspace = openCase('exclusive-wires/in.vec');
+    const library = caseText('splice-from-library/library.vec').replace('>16<', '>0.5<').replace('>35<', `>${max}<`);
+    workspace.libraries = [open(library)];
+    applyCommands(workspace, [{ ...caseEdits('exclusive-wires')[0], partNumber: 'HV60' }]);
+    const side = spliceReport(workspace)[0].receptions.find(({ wires }) => wires.includes('W2')).name;
+    applyCommands(workspace, [{ op: 'setWireSide', splice: 'SP1', wire: 'W3', reception: side }]);
+    return spliceReport(workspace)[0].receptions.flatMap(({ warnings }) => warnings);
+  };
+  // One side has a piece of W1, and either W2 or W3, of 0.5 mm² each.
+  expect(warningsUpTo(1)).toEqual([]);
+  expect(warningsUpTo(0.75)).toEqual(["1 mm² in some variant is above the reception's range of 0.5 to 0.75 mm²."]);
 });

@@ -68,6 +68,6 @@ test('proposals are reviewed, accepted in part and undone, and a drag shows its 
 
   await inspector(page).getByRole('button', { name: 'Lock' }).click();
   await inspector(page).getByRole('button', { name: 'Find the best spot…' }).click();
-  await expect(page.getByRole('note', { name: 'Proposal' })).toContainText('It stays, because it is locked.');
+  await expect(page.getByRole('note', { name: 'Proposal' })).toContainText('It stays, because it is locked');
   await expect(page.getByRole('button', { name: 'Apply' })).toBeDisabled();
 });

@@ -4,17 +4,10 @@ import { inWholeHarnessTask } from '../../cache/whole-harness';
 import type { Part } from '../../harness/parts/parts';
 import { areaRangeOf } from '../../harness/splices/reception-ranges';
 import { movesOriented, offsetInChain } from '../../harness/splices/splice-segments';
-import {
-  bodyLengthOf,
-  contactingOf,
-  leftAndRight,
-  readSplice,
-  splicePartsOf,
-  type Splice,
-} from '../../harness/splices/splices';
+import { bodyLengthOf, leftAndRight, readSplice, splicePartsOf, type Splice } from '../../harness/splices/splices';
 import { positionOf } from '../../harness/topology/positions';
 import { endsOf } from '../../harness/topology/topology';
-import { endsAtContactPoint, routingsOf, type Routing, type Wire } from '../../harness/wires/wires';
+import { routingsOf, type Routing, type Wire } from '../../harness/wires/wires';
 import { getOrCreate, present, pushTo, repeatsIn } from '../../lists';
 import type { VecFile } from '../../model/vec';
 import { buildCostMapTask, type CostMap, type CostMapRequest } from '../../optimiser/cost-map';
@@ -85,10 +78,6 @@ function readOptimiserSplice(
   // A reception that has to be added is made like the first.
   const [left, right] = leftAndRight(stated).map((each) => areaRangeOf(workspace, splice, each ?? stated[0]));
   const bodyMm = movesOriented(splice) ? bodyLengthOf(workspace, splice) : 0;
-  const endsByVariant =
-    contactingOf(splice) === 'perVariant'
-      ? splice.contactPoints.map(endsAtContactPoint)
-      : [splice.contacts.map(({ end }) => end)];
   // A stub leads only to the splice, so a wire need not pass it once the splice has gone.
   if (stub) {
     for (const routing of wireEnds.flatMap(({ wire }) => wire.routings)) {
@@ -101,7 +90,6 @@ function readOptimiserSplice(
     original,
     bodyMm,
     wireEnds,
-    endsByVariant,
     areaRanges: bodyMm ? [left, right] : [undefined, undefined],
     stub,
     obstacle: obstacleToMoving(splice, original, wireEnds),

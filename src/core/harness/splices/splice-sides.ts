@@ -1,5 +1,5 @@
 // The copper on each side of a splice.
-import { present, sumIfKnown } from '../../lists';
+import { present, sumIfKnown, unique } from '../../lists';
 import { roundOff, type NumberRange } from '../../model/units';
 import type { Workspace } from '../../package/workspace';
 import { compareNames, figure, mm2 } from '../../wording';
@@ -7,7 +7,8 @@ import { routesOf } from '../routes/routes';
 import type { Node } from '../topology/topology';
 import { hasChoice, isPresent } from '../variants/presence';
 import { wireFacts, type WireFacts } from '../wires/wire-facts';
-import { endsAtContactPoint, isTap, outerEndsOf, wireName } from '../wires/wires';
+import { endsAtContactPoint, isTap, outerEndsOf, wireName, type WireEnd } from '../wires/wires';
+import { coexistingEnds } from './coexisting-ends';
 import { derivedSidesOf } from './derived-sides';
 import { receptionRange } from './reception-ranges';
 import { contactingOf, type Contact, type Reception, type Splice } from './splices';
@@ -64,18 +65,27 @@ function chosenVariants(splice: Splice): Splice['contactPoints'] {
   return new Set(complete.flatMap(endsAtContactPoint)).size === count ? complete : [];
 }
 
+/** The sets of wire ends that can be in the splice together. A choice of modules leaves only one. */
+function chosenVehicles(splice: Splice): ReadonlySet<WireEnd>[] {
+  return hasChoice(splice.part.file) ? [new Set(chosenContacts(splice).map(({ end }) => end))] : coexistingEnds(splice);
+}
+
 function rangeWarnings(splice: Splice, wires: readonly SideWire[], range: NumberRange): string[] {
   // Variants are never in the splice together, so each is judged alone.
   const variants = chosenVariants(splice);
+  const vehicles = variants.length > 0 ? [] : chosenVehicles(splice);
   const wiresByVariant =
     variants.length > 0
       ? variants.map((point) => ({
           variant: ` in ${point.name}`,
           wires: wires.filter(({ end }) => endsAtContactPoint(point).includes(end)),
         }))
-      : [{ variant: '', wires }];
+      : vehicles.map((ends) => ({
+          variant: vehicles.length > 1 ? ' in some variant' : '',
+          wires: wires.filter(({ end }) => ends.has(end)),
+        }));
   const allowed = `${figure(range.min)} to ${mm2(range.max)}`;
-  return present(
+  const warnings = present(
     wiresByVariant.map(({ variant, wires }) => {
       const area = totalArea(wires);
       if (area === undefined)
@@ -84,6 +94,7 @@ function rangeWarnings(splice: Splice, wires: readonly SideWire[], range: Number
       return `${mm2(area)}${variant} is ${area < range.min ? 'below' : 'above'} the reception's range of ${allowed}.`;
     }),
   );
+  return unique(warnings);
 }
 
 /**
