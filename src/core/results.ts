@@ -167,3 +167,21 @@ export interface DiffRow {
   /** Its file's path, where packages are compared. */
   member: string | null;
 }
+
+/** The harness maker's own figures. A rule fills in only what the harness file leaves unstated. */
+export interface ProductionRules {
+  version: 1;
+  /** The add-on at a connector housing. */
+  connectorAddOnMm?: number;
+  /** The add-on at a ring terminal, or at a terminal without a housing. */
+  terminalAddOnMm?: number;
+  spliceAddOnMm?: number;
+  /** Added to each calculated cut length, after the add-ons. */
+  percent?: number;
+  /** A calculated cut length is rounded up to a multiple of this. */
+  roundUpMm?: number;
+  /** How much of a tape's width each turn overlaps. */
+  tapeOverlapPercent?: number;
+  /** The most of a tube's cross-section that its content may fill. */
+  tubeFillPercent?: number;
+}

@@ -21,6 +21,7 @@ interface CachedElement {
 }
 interface CachedWorkspace {
   readonly members: readonly { file?: CachedFile & { choice: unknown } }[];
+  readonly rules: object;
 }
 
 /** Keeps the result for each file until the next edit or choice of modules. */
@@ -60,7 +61,10 @@ export function memoByFile<F extends CachedFile & { root: CachedElement }, R>(co
   return (file) => byRoot(file.root);
 }
 
-/** `memoByElement` for a question that reads the package's other files too. Any change of those drops its results. */
+/**
+ * `memoByElement` for a question that also reads the package's other files or the production rules. Any change of those
+ * drops its results.
+ */
 export function memoInWorkspace<W extends CachedWorkspace, E extends CachedElement, R>(
   compute: (workspace: W, element: E) => R,
 ): (workspace: W, element: E) => R {
@@ -71,7 +75,7 @@ export function memoInWorkspace<W extends CachedWorkspace, E extends CachedEleme
     const otherFiles: unknown[] = [];
     for (const { file } of workspace.members)
       if (file && file !== element.file) otherFiles.push(file.cache.editCount, file.choice);
-    return memoFor(element.file, workspace, workspace.members, otherFiles)(element);
+    return memoFor(element.file, workspace, workspace.members, workspace.rules, otherFiles)(element);
   };
 }
 

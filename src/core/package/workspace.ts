@@ -4,6 +4,7 @@ import { InputError, refuse, withContext } from '../errors';
 import { isKbl } from '../kbl/source/recognition';
 import { present } from '../lists';
 import { VecFile } from '../model/vec';
+import type { ProductionRules } from '../results';
 import type { Task } from '../task';
 import { listed } from '../wording';
 import type { PackRequest, Unpacked } from './archive/archive';
@@ -20,6 +21,8 @@ import { renewRepresentationIndexes } from './representation-index';
 export class Workspace {
   /** Other files whose parts may be used. They are only read, and never saved. */
   libraries: readonly Workspace[] = [];
+  /** The user's production rules. They are not saved with the file. */
+  rules: ProductionRules = { version: 1 };
 
   private constructor(
     private readonly source: Unpacked,
@@ -171,6 +174,7 @@ export class Workspace {
     const member = { ...lone, path: samePath(`${stem}.vec`, INDEX_PATH) ? 'harness.vec' : `${stem}.vec` };
     const workspace = new Workspace(this.source, [newIndex([member]), member], '', true, this.history);
     workspace.libraries = this.libraries;
+    workspace.rules = this.rules;
     return workspace;
   }
 
