@@ -7,9 +7,9 @@ import { assemblyLabel, boughtAssembliesIn } from '../../harness/variants/bought
 import { subComponentsOf } from '../../harness/variants/structures';
 import { cableOfPart } from '../../harness/wires/cables';
 import { cavitiesOf, contactPointsOf, wireEndsOf, type WireEnd } from '../../harness/wires/wires';
-import { present } from '../../lists';
+import { fittingsAt } from '../connectors/orphans';
 import { lengthMm } from '../../model/units';
-import { ofClass } from '../../model/vec';
+import { ofClass, type Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { listed } from '../../wording';
 
@@ -19,10 +19,11 @@ type Contents = Map<string, { name: string; state: string }>;
 const contentsOf = memoByElement((assembly: Part): Contents => {
   const components = subComponentsOf(assembly);
   // Plugging a lead's open end into one of the harness's own connectors leaves the lead as it is.
-  const innerContactsOf = (end: WireEnd): string[] =>
-    present([...cavitiesOf(end), ...contactPointsOf(end).map((point) => point.ref('MountedTerminal'))])
-      .filter((each) => components.includes(partOf(each)!))
-      .map(({ id }) => id);
+  const innerContactsOf = (end: WireEnd): string[] => {
+    const holders = [...cavitiesOf(end), ...contactPointsOf(end).flatMap(fittingsAt)];
+    const isOwn = (holder: Vec<unknown>): boolean => components.includes(partOf(holder)!);
+    return (cavitiesOf(end).some(isOwn) ? holders : holders.filter(isOwn)).map(({ id }) => id);
+  };
   const stateOf = (part: Part): unknown[] => [
     partVersionOf(part)?.id,
     ofClass(part.subtree(), 'NumericalValue')
@@ -47,6 +48,10 @@ function changesBetween(before: Contents, after: Contents): string[] {
   return Object.entries(changes).flatMap(([verb, parts]) => (parts ? `${verb} ${parts}` : []));
 }
 
+export function reportAltered(tx: Transaction, assembly: Part, change: string): void {
+  tx.notify(`This alters a bought part, the ${assemblyLabel(assembly)}: it ${change}.`);
+}
+
 /** Call this before an edit, and the function that it returns after the edit. */
 export function watchBoughtAssemblies(tx: Transaction, { files }: Workspace): () => void {
   const assemblies = inWholeHarness(() =>
@@ -56,8 +61,7 @@ export function watchBoughtAssemblies(tx: Transaction, { files }: Workspace): ()
     for (const { assembly, before } of assemblies) {
       const after = assembly.exists ? inWholeHarness(() => contentsOf(assembly)) : before;
       const changes = after === before ? [] : changesBetween(before, after);
-      if (changes.length > 0)
-        tx.notify(`This alters a bought part, the ${assemblyLabel(assembly)}: it ${changes.join(' and ')}.`);
+      if (changes.length > 0) reportAltered(tx, assembly, changes.join(' and '));
     }
   };
 }

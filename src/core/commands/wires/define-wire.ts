@@ -11,6 +11,8 @@ import { present, unique } from '../../lists';
 import { ofClass } from '../../model/vec';
 import { counted, listed } from '../../wording';
 import { defineCommand, member, name } from '../command';
+import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
+import { reportAltered } from '../parts/bought-assemblies';
 import { addPartNumber, findByPartNumber } from '../parts/master';
 import { findAnyPart, resolveWire, scopeOf, type Scope } from '../resolve';
 import { design, designOf, designsIn } from './builds/design';
@@ -111,6 +113,10 @@ export const defineWire = defineCommand({
     const uses = [wire, ...elsewhere.map(({ specification }) => specification)].flatMap((each) =>
       each.usedBy('WireRole', 'WireSpecification'),
     );
+    for (const part of present(uses.map(partOf))) {
+      const assembly = boughtAssemblyOf(part);
+      if (assembly) reportAltered(tx, assembly, `changes how "${part.name}" is built`);
+    }
     const names = present(uses.map((role) => partOf(role)?.name));
     if (names.length > 1)
       tx.notify(`The change holds for ${counted(names.length, 'wire')} of this part: ${listed(names)}.`);
