@@ -32,7 +32,7 @@ import { setAverageAddOn } from './lengths/set-average-add-on';
 import { setWireEnd } from './lengths/set-wire-end';
 import { writeLengths } from './lengths/write-lengths';
 import { addPart } from './parts/add-part';
-import { watchBoughtAssemblies } from './parts/bought-assemblies';
+import { reportAlteredAssemblies } from './parts/bought-assemblies';
 import { addDimension } from './placements/add-dimension';
 import { linkPlacementPoint } from './placements/link-placement-point';
 import { mendPath } from './placements/mend-path';
@@ -130,9 +130,8 @@ export function applyCommands(workspace: Workspace, inputs: readonly unknown[], 
     inputs.length > 1 && !title ? withContext(`edit ${i + 1}`, work) : work();
   const parsed = inputs.map((input, i) => numbered(i, () => parse(input)));
   return workspace.transact(title ?? labelOf(parsed), (tx) => {
-    const reportBought = watchBoughtAssemblies(tx, workspace);
     parsed.forEach(({ definition, command }, i) => numbered(i, () => definition.run(tx, workspace, command)));
-    reportBought();
+    reportAlteredAssemblies(tx);
   });
 }
 
@@ -145,13 +144,12 @@ export function applyCommandsTask(
 ): Task<ChangeSet | undefined> {
   const parsed = inputs.map(parse);
   function* runAllTask(tx: Transaction): Task {
-    const reportBought = watchBoughtAssemblies(tx, workspace);
     for (const { definition, command } of parsed) {
       yield;
       if (definition.task) yield* definition.task(tx, workspace, command);
       else definition.run(tx, workspace, command);
     }
-    reportBought();
+    reportAlteredAssemblies(tx);
   }
   return workspace.transactTask(title ?? labelOf(parsed), runAllTask, isCancelled);
 }
@@ -166,9 +164,8 @@ export function runCommand(tx: Transaction, workspace: Workspace, input: unknown
 export function previewCommand<T>(workspace: Workspace, input: Command, read: (notices: string[]) => T): T {
   const tx = new Transaction();
   try {
-    const reportBought = watchBoughtAssemblies(tx, workspace);
     runCommand(tx, workspace, input);
-    reportBought();
+    reportAlteredAssemblies(tx);
     return read(tx.notices);
   } finally {
     tx.rollBack();

@@ -1,5 +1,6 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
+import { casePath } from '../../support/cases';
 import { SAMPLE } from '../../support/fixtures/equipment';
 import { test } from '../support/application';
 import {
@@ -77,7 +78,7 @@ test('a splice is flipped, dragged and deleted, and undoing it all saves the sam
 });
 
 test('an end splice and a node are added by keyboard alone, and a bad offset is explained', async ({ start }) => {
-  const { page } = await start(SAMPLE);
+  const { page, answerDialog, menu } = await start(SAMPLE);
   await find(page, 'S17');
   await page.keyboard.press('s');
   await page.keyboard.type('e500');
@@ -99,6 +100,25 @@ test('an end splice and a node are added by keyboard alone, and a bad offset is 
   await page.keyboard.type('70');
   await page.keyboard.press('Enter');
   await expect(inspector(page).getByLabel('Length, mm')).toHaveValue('70');
+
+  await test.step("a library's splice part brings its length and its range", async () => {
+    await answerDialog(casePath('splice-from-library/library.vec'));
+    await menu('addLibrary');
+    await expect(page.getByRole('listbox', { name: 'Parts' })).toBeVisible();
+    await find(page, 'S3');
+    await page.keyboard.press('s');
+    await page.keyboard.type('100');
+    await page.keyboard.press('Enter');
+    const form = page.getByRole('form', { name: 'Place splice' });
+    await form.getByLabel('Part', { exact: true }).selectOption('HV60');
+    await form.getByRole('checkbox', { name: 'W21', exact: true }).check();
+    await expect(form.getByLabel('Body, mm')).toHaveValue('60');
+    await expect(form).toContainText('60 mm long; copied from library.vec');
+    await expect(form).toContainText("is below the reception's range");
+    await page.screenshot({ path: '/tmp/cuts-form.png' });
+    await form.getByRole('button', { name: 'Place' }).click();
+    await expect(inspector(page)).toContainText('60 mm body');
+  });
 });
 
 test('the drawing answers to hover, click, pan, zoom and fit, and a wire lights its route', async ({ start }) => {

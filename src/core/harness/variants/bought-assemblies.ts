@@ -2,12 +2,12 @@
 import { memoByElement, memoByFile } from '../../cache';
 import { present, unique } from '../../lists';
 import type { VecFile } from '../../model/vec';
-import { isTemplate, partOf, partVersionOf, type Part } from '../parts/parts';
+import { isTemplate, partOf, partVersionOf, roleOf, type Part } from '../parts/parts';
 import type { Wire } from '../wires/wires';
 import { structureKind, structureOf } from './structures';
 
-const isBought = memoByElement((part: Part): boolean => {
-  const structure = structureOf(part);
+export const isBought = memoByElement((part: Part): boolean => {
+  const structure = roleOf(part, 'PartWithSubComponentsRole') && structureOf(part);
   return !!structure && structureKind(structure) === 'assembly' && !!partVersionOf(part)?.text('PartNumber');
 });
 

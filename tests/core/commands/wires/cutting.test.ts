@@ -135,10 +135,12 @@ describe('a bought lead', () => {
     expect(edit(moved.bytes, remove('SP')).wireLength('YW')).toBe(1000);
   });
 
-  test('is altered by the loss of a component or a new build, but not by a new name', () => {
+  test('is altered by the loss of a component, a moved contact or a new build, but not by a new name', () => {
     expect(edit(source, { op: 'delete', elements: ['Y2'] }).notices).toContain(
       `${ALTERS} removes "Y2" and changes "YW".`,
     );
+    const moved = { op: 'moveContact', from: { connector: 'Y2', cavity: '1' }, to: { connector: 'Y2', cavity: '2' } };
+    expect(edit(source, moved).notices).toContain(`${ALTERS} changes "YW".`);
     const thicker = { op: 'defineWire', wire: 'YW', element: { name: 'Wire', kind: 'core', areaMm2: 1 } };
     expect(edit(source, thicker).notices).toContain(`${ALTERS} changes how "YW" is built.`);
     expect(edit(source, rename('Y2', 'Antenna')).notices).toEqual([]);
