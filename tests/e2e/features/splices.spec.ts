@@ -105,6 +105,7 @@ test('an end splice and a node are added by keyboard alone, and a bad offset is 
     await answerDialog(casePath('splice-from-library/library.vec'));
     await menu('addLibrary');
     await expect(page.getByRole('listbox', { name: 'Parts' })).toBeVisible();
+    await page.getByRole('tab', { name: 'Harness' }).click();
     await find(page, 'S3');
     await page.keyboard.press('s');
     await page.keyboard.type('100');
@@ -115,7 +116,6 @@ test('an end splice and a node are added by keyboard alone, and a bad offset is 
     await expect(form.getByLabel('Body, mm')).toHaveValue('60');
     await expect(form).toContainText('60 mm long; copied from library.vec');
     await expect(form).toContainText("is below the reception's range");
-    await page.screenshot({ path: '/tmp/cuts-form.png' });
     await form.getByRole('button', { name: 'Place' }).click();
     await expect(inspector(page)).toContainText('60 mm body');
   });
