@@ -10,6 +10,7 @@ import { countsFromEnd, offsetOn, positionOf, samePosition } from '../../harness
 import { spanWalk } from '../../harness/topology/spans';
 import { segmentLengthMm, type Segment } from '../../harness/topology/topology';
 import { entryOf, exitOf, listedSegments, reverseWalk, type Walk } from '../../harness/topology/walks';
+import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
 import { pairs } from '../../lists';
 import { lengthMm } from '../../model/units';
 import { mm } from '../../wording';
@@ -38,7 +39,8 @@ export function updateProtectionLength(tx: Transaction, placement: OnWay, before
     const stated = roleOf(part, 'WireProtectionRole')?.child('ProtectionLength');
     // A part that comes in one length does not get longer by covering more.
     if (!stated || lengthsAgree(lengthMm(stated), fixedLengthOf(part))) continue;
-    if (nowMm !== undefined && lengthsAgree(lengthMm(stated), beforeMm)) setLength(tx, stated, nowMm);
+    if (nowMm !== undefined && lengthsAgree(lengthMm(stated), beforeMm) && !boughtAssemblyOf(part))
+      setLength(tx, stated, nowMm);
     else
       tx.notify(
         `"${part.name}" now covers ${mm(nowMm)}, not ${mm(beforeMm)}. Its stated length of ${mm(lengthMm(stated))} was not changed.`,

@@ -9,6 +9,7 @@ import { countsFromEnd, type Position } from '../topology/positions';
 import { spanWalk } from '../topology/spans';
 import { endsOf, extentOf, segmentsAt, type Segment } from '../topology/topology';
 import type { Walk } from '../topology/walks';
+import { boughtAssemblyOf } from '../variants/bought-assemblies';
 import { coveredMm, type OnWay } from './on-way-placements';
 
 export function fixedLengthIn(specifications: readonly Vec<unknown>[]): number | undefined {
@@ -33,7 +34,10 @@ const WIDEST_SPOT_MM = 100;
 /** The part of the placement that cannot stretch, if there is one. */
 export const rigidPartOf = (placement: OnWay): Part | undefined =>
   placedParts(placement).find(
-    (part) => fixedLengthOf(part) !== undefined || (isSpotTape(part) && (coveredMm(placement) ?? 0) <= WIDEST_SPOT_MM),
+    (part) =>
+      fixedLengthOf(part) !== undefined ||
+      !!boughtAssemblyOf(part) ||
+      (isSpotTape(part) && (coveredMm(placement) ?? 0) <= WIDEST_SPOT_MM),
   );
 
 export type EndField = 'StartLocation' | 'EndLocation';

@@ -120,6 +120,16 @@ describe('a bought lead', () => {
     expect(found('bought-length', source)).toEqual([]);
   });
 
+  test('keeps the length of its tube', () => {
+    const tube = { op: 'placeProtection', name: 'T', from: { node: 'N1' }, to: on('S1', 1000), part: { type: 'tube' } };
+    const placed = edit(source, tube);
+    const bought = placed.text.replace('<SubComponent>', `$&${placed.named('PartUsage', 'T').id} `);
+    const result = edit(bought, ...longer);
+    const placement = result.named('OnWayPlacement', 'T');
+    const ends = ['StartLocation', 'EndLocation'].map((field) => result.placeOf(placement.kid(field)));
+    expect(ends).toEqual(['N1', ['S1', 1000]]);
+  });
+
   test('that an earlier edit has stretched is found', () => {
     const stretched = edit(source, ...longer).text.replace(/(id="WireLength_i13"[^]*?)>1000</, '$1>1300<');
     expect(found('bought-length', stretched)).toEqual([expect.stringContaining('only 1000 mm in')]);
