@@ -1,4 +1,4 @@
-import { BOM } from './bom';
+import { BOM } from './bom/index';
 import { BUNDLES } from './bundles';
 import { DIMENSIONS } from './dimensions';
 import { PLACEMENTS } from './placements';

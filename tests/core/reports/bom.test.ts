@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { choose } from '../../../src/core/harness/variants/presence';
 import { HARNESS_REPORTS } from '../../../src/core/reports';
-import { bomReport } from '../../../src/core/reports/bom';
+import { bomReport } from '../../../src/core/reports/bom/index';
 import { infoOf } from '../../../src/core/reports/info';
 import { indexXml, zip } from '../../support/archives';
 import { open } from '../../support/editing';

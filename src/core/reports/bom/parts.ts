@@ -1,13 +1,13 @@
 // Which parts a bill of materials counts, so that nothing is bought twice.
-import { specificationsOf } from '../harness/parts/master-data';
-import { partsOf, partTypeOf, partVersionOf, roleOf, type Part } from '../harness/parts/parts';
-import { isPresent } from '../harness/variants/presence';
-import { structureKind, structureOf } from '../harness/variants/structures';
-import { pushTo } from '../lists';
-import { ofClass } from '../model/vec';
-import { partKey } from '../package/package-index';
-import type { Workspace } from '../package/workspace';
-import { forEachTask, flatMapTask, type Task } from '../task';
+import { specificationsOf } from '../../harness/parts/master-data';
+import { partsOf, partTypeOf, partVersionOf, roleOf, type Part } from '../../harness/parts/parts';
+import { isPresent } from '../../harness/variants/presence';
+import { structureKind, structureOf } from '../../harness/variants/structures';
+import { pushTo } from '../../lists';
+import { ofClass } from '../../model/vec';
+import { partKey } from '../../package/package-index';
+import type { Workspace } from '../../package/workspace';
+import { forEachTask, flatMapTask, type Task } from '../../task';
 
 export interface CountedPart {
   part: Part;

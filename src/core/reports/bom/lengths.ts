@@ -1,17 +1,17 @@
 // How much of a wire, tube or tape one use of it takes.
-import { piecesByCore, spannedMm } from '../harness/lengths/cut-cores';
-import { cableCutOf, isCutWithCable, statedWireLengthMm } from '../harness/lengths/cut-length';
-import { kindOf, partTypeOf, placementsOf, PROTECTION_KINDS, roleOf, type Part } from '../harness/parts/parts';
-import { coveredMm, onWaysOf } from '../harness/placements/on-way-placements';
-import { routedLengthMm } from '../harness/routes/routes';
-import { isPresent } from '../harness/variants/presence';
-import { cableOfPart } from '../harness/wires/cables';
-import { isWrapper, type Wire } from '../harness/wires/wires';
-import { present, sumIfKnown } from '../lists';
-import { lengthMm } from '../model/units';
-import type { Workspace } from '../package/workspace';
-import type { LengthBasis } from '../results';
-import { woundMm } from './bom-winding';
+import { piecesByCore, spannedMm } from '../../harness/lengths/cut-cores';
+import { cableCutOf, isCutWithCable, statedWireLengthMm } from '../../harness/lengths/cut-length';
+import { kindOf, partTypeOf, placementsOf, PROTECTION_KINDS, roleOf, type Part } from '../../harness/parts/parts';
+import { coveredMm, onWaysOf } from '../../harness/placements/on-way-placements';
+import { routedLengthMm } from '../../harness/routes/routes';
+import { isPresent } from '../../harness/variants/presence';
+import { cableOfPart } from '../../harness/wires/cables';
+import { isWrapper, type Wire } from '../../harness/wires/wires';
+import { present, sumIfKnown } from '../../lists';
+import { lengthMm } from '../../model/units';
+import type { Workspace } from '../../package/workspace';
+import type { LengthBasis } from '../../results';
+import { woundMm } from './winding';
 
 /** Where a length in the bill of materials can come from. */
 export const LENGTH_BASES: LengthBasis[] = ['cut', 'material', 'winding', 'covered', 'stated', 'routed'];

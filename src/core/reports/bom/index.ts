@@ -1,19 +1,19 @@
-import { descriptionOf, partDescription } from '../harness/parts/master-data';
-import { kindOf, partTypeOf, partVersionOf, type Part } from '../harness/parts/parts';
-import { cableOfPart } from '../harness/wires/cables';
-import { wireFacts } from '../harness/wires/wire-facts';
-import { isWrapper } from '../harness/wires/wires';
-import { present, pushTo, sum, unique } from '../lists';
-import { roundOff } from '../model/units';
-import { partKey } from '../package/package-index';
-import type { Workspace } from '../package/workspace';
-import type { BomRow } from '../results';
-import { blocking, flatMapTask, forEachTask, sortTask, type Task } from '../task';
-import { compareNames, counted, figure, listed, mm2 } from '../wording';
-import { amountOf, LENGTH_BASES, type Amount } from './bom-lengths';
-import { countedPartsTask, type CountedPart } from './bom-parts';
-import { columnsOf, totalText } from './columns';
-import { linesFromTask, type Report, type ReportLine } from './report';
+import { descriptionOf, partDescription } from '../../harness/parts/master-data';
+import { kindOf, partTypeOf, partVersionOf, type Part } from '../../harness/parts/parts';
+import { cableOfPart } from '../../harness/wires/cables';
+import { wireFacts } from '../../harness/wires/wire-facts';
+import { isWrapper } from '../../harness/wires/wires';
+import { present, pushTo, sum, unique } from '../../lists';
+import { roundOff } from '../../model/units';
+import { partKey } from '../../package/package-index';
+import type { Workspace } from '../../package/workspace';
+import type { BomRow } from '../../results';
+import { blocking, flatMapTask, forEachTask, sortTask, type Task } from '../../task';
+import { compareNames, counted, figure, listed, mm2 } from '../../wording';
+import { columnsOf, totalText } from '../columns';
+import { linesFromTask, type Report, type ReportLine } from '../report';
+import { amountOf, LENGTH_BASES, type Amount } from './lengths';
+import { countedPartsTask, type CountedPart } from './parts';
 
 interface Use extends CountedPart {
   amount: Amount | undefined;

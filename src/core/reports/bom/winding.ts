@@ -1,16 +1,16 @@
 // The tape that a winding takes, where the file says how it is wound.
-import { bundleOf } from '../harness/bundles/bundles';
-import { layersOn } from '../harness/bundles/protection-layers';
-import { overlapOf } from '../harness/bundles/protection-sizes';
-import { specificationsOf } from '../harness/parts/master-data';
-import { ownSpecificationsOf, partVersionOf, roleOf, type Part } from '../harness/parts/parts';
-import type { OnWay } from '../harness/placements/on-way-placements';
-import { spanWalk } from '../harness/topology/spans';
-import { stretchesOf } from '../harness/topology/walks';
-import { present, sum } from '../lists';
-import { lengthMm } from '../model/units';
-import { ofClass } from '../model/vec';
-import type { Workspace } from '../package/workspace';
+import { bundleOf } from '../../harness/bundles/bundles';
+import { layersOn } from '../../harness/bundles/protection-layers';
+import { overlapOf } from '../../harness/bundles/protection-sizes';
+import { specificationsOf } from '../../harness/parts/master-data';
+import { ownSpecificationsOf, partVersionOf, roleOf, type Part } from '../../harness/parts/parts';
+import type { OnWay } from '../../harness/placements/on-way-placements';
+import { spanWalk } from '../../harness/topology/spans';
+import { stretchesOf } from '../../harness/topology/walks';
+import { present, sum } from '../../lists';
+import { lengthMm } from '../../model/units';
+import { ofClass } from '../../model/vec';
+import type { Workspace } from '../../package/workspace';
 
 interface WoundStretch {
   lengthMm: number;
