@@ -57,7 +57,7 @@ test('edit applies its list, and report shows the splice with its sides', () => 
     },
   ]);
   expect(vecloom('report', 'splices', 'out.vecpackage.zip', '--csv').stdout.split('\n')[2]).toBe(
-    `'=1+1,inline,Right,'=1+1-A,"W1, W3",2,`,
+    `'=1+1,inline,Right,'=1+1-A,"W1, W3",2,,`,
   );
 });
 

@@ -1,6 +1,7 @@
 // What a receiver finds in the modules and contact points after an edit. The saved file is read with libxml2.
 import { describe, expect, it } from 'vitest';
 import { check, repairAll } from '../../../../src/core/checks';
+import { partInNoModule } from '../../../../src/core/checks/engineering/modules/part-in-no-module';
 import { poleOf } from '../../../../src/core/harness/connectors/terminal-poles';
 import { caseEdits, caseText } from '../../../support/cases';
 import { edit, on, open, place, refusal, save } from '../../../support/editing';
@@ -195,7 +196,7 @@ describe('the checks', () => {
   it('find and mend a splice in no module', () => {
     const workspace = open(carXml({ modules: { ...CAR.modules, BASE: 'W1 W2 X1 X2 C1' } }));
     expect(findings(workspace)).toContain('warning part-in-no-module SP');
-    repairAll({ workspace, limits: {} });
+    repairAll({ workspace, limits: {} }, [partInNoModule]);
     expect(findings(workspace)).toEqual([]);
   });
 });

@@ -126,7 +126,8 @@ describe('a harness (tutorial 6.2)', () => {
     const { workspace, at, pick, inSpace } = view(carXml());
     const side = () => sidesOf(workspace, readSplice(at('SP')))[0];
     expect(bundleOf(workspace, at('S2')).diameters).toEqual([2, 1, 2]);
-    expect([side().areaMm2, side().warnings.length]).toEqual([3.75, 1]);
+    // The sum is above the reception's range, but no vehicle has both the radio's wire and the navigation's.
+    expect([side().areaMm2, side().warnings]).toEqual([3.75, []]);
     pick('BASE,RADIO');
     // Side by side, 2 + 1 mm.
     expect(bundleDiameterMm(workspace, at('S2'))).toBeCloseTo(3);

@@ -23,6 +23,7 @@ export const partInNoModule: Rule = {
   severity: 'warning',
   title: 'A part in no module of a modular harness',
   repair: 'Join the modules of what it serves',
+  isGuess: true,
   *inFile(file) {
     const modularDocuments = new Set<unknown>();
     for (const module of modulesIn(file)) {
