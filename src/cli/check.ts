@@ -13,10 +13,10 @@ import {
   type Severity,
   type PlainTable,
 } from '../library';
-import { FILE, withStyles } from './options';
+import { FILE, withRules, withStyles, type RulesOptions } from './options';
 import { onNotice, printJson, printTable, tell, type Style } from './output';
 
-interface Options extends Style {
+interface Options extends Style, RulesOptions {
   schema?: string;
   fix?: boolean;
   output?: string;
@@ -79,7 +79,7 @@ function summaryOf(rows: FindingRow[]): string {
 }
 
 async function run(path: string, options: Options): Promise<void> {
-  const { output } = options;
+  const { output, rules } = options;
   if (options.fix && output === undefined) refuse('--fix needs -o OUT, to say where the mended file goes');
   if (!options.fix && output !== undefined) refuse('-o needs --fix; without it, check writes no file');
   const limits = {
@@ -93,11 +93,11 @@ async function run(path: string, options: Options): Promise<void> {
   // The schema is loaded first, so that a bad one stops the command before anything is written.
   const schema = options.schema === undefined ? undefined : await loadSchema(options.schema);
   // A member that cannot be read is a finding here, where the other commands refuse the package.
-  let harness = await open(path, { allowUnreadableMembers: true, onNotice });
+  let harness = await open(path, { allowUnreadableMembers: true, rules, onNotice });
   if (output !== undefined) {
     await fix(harness, limits, output);
     // The findings' lines must be those of the written file.
-    harness = await open(output, { allowUnreadableMembers: true });
+    harness = await open(output, { allowUnreadableMembers: true, rules });
   }
 
   const rows = await harness.check({ ...limits, schema });
@@ -112,7 +112,7 @@ async function run(path: string, options: Options): Promise<void> {
 }
 
 export function addCheck(program: Command): Command {
-  withStyles(program.command('check').description('list what is wrong with a file; exits with 1 on errors'))
+  withStyles(withRules(program.command('check')).description('list what is wrong with a file; exits with 1 on errors'))
     .argument('<file>', FILE)
     .option('--schema <xsd>', "also validate against a company's XSD")
     .option('--fix', 'make every repair that has one right answer, and list what is left')

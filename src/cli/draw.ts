@@ -5,10 +5,10 @@ import { drawingFormatOf } from '../core/formboard/export/export';
 import { PAPERS, USUAL_OVERLAP_MM } from '../core/formboard/export/tiles';
 import { open, type DrawOptions } from '../library';
 import { topologyList } from '../library/drawing';
-import { FILE, withModules, type ModuleOptions } from './options';
+import { FILE, withModules, withRules, type ModuleOptions, type RulesOptions } from './options';
 import { onNotice, tell } from './output';
 
-interface Options extends ModuleOptions {
+interface Options extends ModuleOptions, RulesOptions {
   output: string;
   layout?: DrawOptions['layout'];
   board?: string;
@@ -32,7 +32,7 @@ async function draw(path: string, options: Options): Promise<void> {
   if (overlap !== undefined && !paper) refuse('--overlap needs --paper');
   const board = options.board === undefined ? undefined : boardOf(options.board);
   const overlapMm = overlap === undefined ? undefined : Number(overlap);
-  const harness = await open(path, { onNotice });
+  const harness = await open(path, { rules: options.rules, onNotice });
   const { warnings, topologies } = await harness.draw(output, { ...options, board, overlapMm });
   if (topology === undefined && topologies.length > 1)
     tell(`vecloom: drawing the first of the topologies ${topologyList(topologies)}; --topology names another`);
@@ -40,7 +40,7 @@ async function draw(path: string, options: Options): Promise<void> {
 }
 
 export function addDraw(program: Command): Command {
-  withModules(program.command('draw').description('write the formboard drawing, at full size'))
+  withModules(withRules(program.command('draw')).description('write the formboard drawing, at full size'))
     .argument('<file>', FILE)
     .requiredOption('-o, --output <out>', 'a .svg, .pdf or .dxf file')
     .addOption(

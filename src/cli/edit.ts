@@ -1,17 +1,16 @@
 import type { Command } from 'commander';
 import { messageOf, refuse } from '../core/errors';
-import { peekText } from '../core/xml/encoding';
 import { open, type Edit } from '../library';
-import { readBytes } from '../node/files';
-import { FILE } from './options';
+import { readText } from '../library/reading';
+import { FILE, withRules, type RulesOptions } from './options';
 import { onNotice, tell } from './output';
 
 /** The edits themselves are checked when they are applied. */
 async function readEdits(path: string): Promise<Edit[]> {
-  const bytes = await readBytes(path);
+  const text = await readText(path, onNotice);
   let edits: unknown;
   try {
-    edits = JSON.parse(peekText(bytes, bytes.length));
+    edits = JSON.parse(text);
   } catch (error) {
     refuse(`${path} is not JSON: ${messageOf(error)}`);
   }
@@ -21,17 +20,16 @@ async function readEdits(path: string): Promise<Edit[]> {
 async function edit(
   path: string,
   editsPath: string,
-  { output, library = [] }: { output: string; library?: string[] },
+  { output, library = [], rules }: RulesOptions & { output: string; library?: string[] },
 ): Promise<void> {
   const edits = await readEdits(editsPath);
-  const harness = await open(path, { libraries: library, onNotice });
+  const harness = await open(path, { libraries: library, rules, onNotice });
   const notices = await harness.edit(edits);
   [...(await harness.save(output)), ...notices].forEach(tell);
 }
 
 export const addEdit = (program: Command): Command =>
-  program
-    .command('edit')
+  withRules(program.command('edit'))
     .description('apply a list of edits, all or none')
     .argument('<file>', FILE)
     .argument('<edits>', 'a JSON file')

@@ -18,3 +18,10 @@ export const withModules = (command: Command): Command =>
     'one 100% harness: modules, harness configurations or variant configurations, with commas between; can be repeated',
     (names: string, before: string | undefined) => (before === undefined ? names : `${before},${names}`),
   );
+
+export interface RulesOptions {
+  rules?: string;
+}
+
+export const withRules = (command: Command): Command =>
+  command.option('--rules <file>', 'production rules as JSON, which fill in what the harness file leaves unstated');

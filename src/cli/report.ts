@@ -1,15 +1,23 @@
 import { Argument, type Command } from 'commander';
 import { open, type ReportKind } from '../library';
 import { REPORT_KINDS } from '../library/reports';
-import { FILE, withModules, withReportFile, withStyles, type ModuleOptions } from './options';
+import {
+  FILE,
+  withModules,
+  withReportFile,
+  withStyles,
+  withRules,
+  type ModuleOptions,
+  type RulesOptions,
+} from './options';
 import { onNotice, printJson, printTable, rounded, type Style } from './output';
 
 async function report(
   kind: ReportKind,
   path: string,
-  options: Style & ModuleOptions & { output?: string },
+  options: Style & ModuleOptions & RulesOptions & { output?: string },
 ): Promise<void> {
-  const harness = await open(path, { onNotice });
+  const harness = await open(path, { rules: options.rules, onNotice });
   if (options.output !== undefined) return harness.saveReport(kind, options.output, options);
   if (options.json) return printJson(await harness.report(kind, options));
   const table = await harness.table(kind, options);
@@ -18,7 +26,7 @@ async function report(
 }
 
 export const addReport = (program: Command): Command =>
-  withReportFile(withModules(withStyles(program.command('report').description('list what a harness holds'))))
+  withReportFile(withModules(withStyles(withRules(program.command('report')).description('list what a harness holds'))))
     .addArgument(new Argument('<kind>').choices(REPORT_KINDS))
     .argument('<file>', FILE)
     .action(report);

@@ -1,6 +1,6 @@
 // The package's entry: `import { open } from 'vecloom'`. It needs neither Electron nor a display.
 import { OpenHarness } from './harness';
-import { readWorkspace } from './reading';
+import { readRules, readWorkspace } from './reading';
 import type { Harness, OpenOptions, XsdSchema, Source } from './types';
 
 export type { Command as Edit } from '../core/commands';
@@ -11,7 +11,9 @@ export type * from './types';
 /** Opens a VEC file, a VEC package or a KBL file, recognised by its content. */
 export async function open(source: Source, options: OpenOptions = {}): Promise<Harness> {
   const { libraries = [], onNotice } = options;
+  const rules = await readRules(options);
   const workspace = await readWorkspace(source, options);
+  workspace.rules = rules;
   workspace.libraries = await Promise.all(libraries.map((library) => readWorkspace(library, { onNotice })));
   return new OpenHarness(workspace, onNotice);
 }

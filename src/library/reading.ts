@@ -3,7 +3,10 @@ import { types } from 'node:util';
 import { refuse, withContext } from '../core/errors';
 import { unpack, type Unpacked } from '../core/package/archive/archive';
 import { openWorkspace, type Workspace } from '../core/package/workspace';
-import { readUnpacked } from '../node/files';
+import { checkedRules, parseRules } from '../core/production-rules';
+import type { ProductionRules } from '../core/results';
+import { decodeText } from '../core/xml/encoding';
+import { readBytes, readUnpacked } from '../node/files';
 import type { OpenOptions, Source } from './types';
 
 function pathOf(url: URL): string {
@@ -29,4 +32,18 @@ export async function readWorkspace(source: Source, options: OpenOptions): Promi
   if (fault && !allowUnreadableMembers) refuse(`${typeof given === 'string' ? given : name}: ${fault}`);
   for (const notice of workspace.notices) onNotice?.(notice, 'notice');
   return workspace;
+}
+
+export async function readText(path: string, onNotice: OpenOptions['onNotice']): Promise<string> {
+  const bytes = await readBytes(path);
+  const { text, notice } = withContext(path, () => decodeText(bytes));
+  if (notice) onNotice?.(`${path}: ${notice}`, 'notice');
+  return text;
+}
+
+export async function readRules({ rules = { version: 1 }, onNotice }: OpenOptions): Promise<ProductionRules> {
+  const given = rules instanceof URL ? pathOf(rules) : rules;
+  if (typeof given !== 'string') return withContext('rules', () => checkedRules(given));
+  const text = await readText(given, onNotice);
+  return withContext(given, () => parseRules(text));
 }

@@ -9,6 +9,7 @@ import type {
   ImportRow,
   Info,
   PlacementRow,
+  ProductionRules,
   SpliceRow,
   PlainTable,
   WireRow,
@@ -22,6 +23,8 @@ export interface OpenOptions {
   name?: string;
   /** Other files whose parts edits may use. They are only read. */
   libraries?: readonly Source[];
+  /** Production rules, or the path of their file. Reports, edits, checks and drawings all follow them. */
+  rules?: ProductionRules | string | URL;
   /** Opens a package although one of its VEC files cannot be read. `check` reports that file; all else leaves it out. */
   allowUnreadableMembers?: boolean;
   /** Receives what does not fit into a result: how a file was read, what a comparison skipped, conflicting modules. */

@@ -79,10 +79,14 @@ function declaredCodec(label: string): Codec | undefined {
   return unsupported(label);
 }
 
-function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+/** Without a byte-order mark, UTF-16 is known by its first character, which in XML is "<". */
+function utf16Order(
+  bytes: Uint8Array,
+  mayStart = (byte?: number): boolean => byte === 0x3c,
+): 'utf-16le' | 'utf-16be' | undefined {
   const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first === 0x3c && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second === 0x3c)) return 'utf-16be';
+  if ((first === 0xff && second === 0xfe) || (mayStart(first) && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && mayStart(second))) return 'utf-16be';
   return undefined;
 }
 
@@ -142,6 +146,11 @@ function hasMultiByteUtf8(file: Uint8Array): boolean {
   return false;
 }
 
+function refuseBrokenUtf8(file: Uint8Array, firstInvalid: number): void {
+  if (hasMultiByteUtf8(file))
+    refuse(`${lineAndColumnAt(file, firstInvalid)}: the file is UTF-8, but holds bytes that are not`);
+}
+
 const UTF32_STARTS = ['\xff\xfe\0\0', '\0\0\xfe\xff', '<\0\0\0', '\0\0\0<'];
 
 /** A byte-order mark wins over the declaration, which editors do not update when they re-encode a file. */
@@ -157,12 +166,25 @@ export function readSource(file: Uint8Array): XmlSource {
   // A file that is cut off, or is not XML, is left to the scanner, which reports the true cause.
   if (firstInvalid < 0 || !startsAndEndsAsXml(file)) return { ...source, codec };
 
-  if (hasMultiByteUtf8(file))
-    refuse(`${lineAndColumnAt(file, firstInvalid)}: the file is UTF-8, but holds bytes that are not`);
+  refuseBrokenUtf8(file, firstInvalid);
   return {
     ...source,
     // New text is written as ASCII, which is right in both the declared and the guessed encoding.
     codec: singleByteCodec(WINDOWS_1252, 0x7f),
     notice: `Line ${lineAt(file, firstInvalid)} is not UTF-8, and the file declares no other encoding. It was read as Windows-1252.`,
+  };
+}
+
+/** Decodes a text file that declares no encoding: UTF-8 or UTF-16, with or without a byte-order mark, else Windows-1252. */
+export function decodeText(file: Uint8Array): { text: string; notice?: string } {
+  if (UTF32_STARTS.some((start) => hasAscii(file, 0, start))) unsupported('UTF-32');
+  const order = utf16Order(file, (byte) => !!byte);
+  const bytes = order ? readUtf16(file, order).bytes : file;
+  const firstInvalid = firstNonUtf8(bytes);
+  if (firstInvalid < 0) return { text: UTF8.decode(bytes.subarray(hasUtf8Bom(bytes) ? 3 : 0)) };
+  refuseBrokenUtf8(file, firstInvalid);
+  return {
+    text: singleByteCodec(WINDOWS_1252).decode(file),
+    notice: `Line ${lineAt(file, firstInvalid)} is not UTF-8. The file was read as Windows-1252.`,
   };
 }
