@@ -25,8 +25,8 @@ const spliceNamed = (prefixes: string, others = ''): RegExp =>
 /** The last part of a German compound names the thing, so some patterns also match the end of a word. */
 const MEANINGS = {
   tape: /(tapes?|taping|band|baender)\b/,
-  corrugated: /\bcorrugated|well(rohr|schlauch)e?\b/,
-  tube: /(tubes?|tubing|rohre?|schlauch)\b/,
+  corrugated: /\b(corrugated|convolut)|well(rohr|schlauch)e?\b/,
+  tube: /(tubes?|tubing|conduits?|sleeves?|sleeving|rohre?|schlauch)\b/,
   duct: /(cable ?ducts?|kabelkanal)\b/,
   grommet: /(grommets?|tuellen?)\b/,
   ring: /(?<!\bo )\bring(s|terminal|lug|tongue|kontakt)?\b|ring(kabelschuh|oese|zunge)/,

@@ -77,15 +77,6 @@ export function partVersionId(c: Conversion, part: Kbl): string {
   return idOf('PartVersion', c.cached(terminalDuplicateOf, part) ?? part);
 }
 
-export type ProtectionKind = 'Tape' | 'CorrugatedPipe' | 'Tube' | 'WireProtection';
-
-export function protectionKindOf(part: Kbl): ProtectionKind {
-  const type = part.peek('Protection_type');
-  if (textMeans(type, 'tape')) return 'Tape';
-  if (textMeans(type, 'corrugated')) return 'CorrugatedPipe';
-  return textMeans(type, 'tube') ? 'Tube' : 'WireProtection';
-}
-
 export function fixingKindOf(part: Kbl): 'CableDuct' | 'Grommet' | 'Fixing' {
   const type = part.peek('Fixing_type');
   if (textMeans(type, 'duct')) return 'CableDuct';

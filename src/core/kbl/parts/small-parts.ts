@@ -2,10 +2,11 @@
 import { draft, type Draft } from '../../document/draft';
 import type * as V from '../../model/classes.generated';
 import { idOf, enclosingOccurrence, type Conversion } from '../conversion';
-import { fixingKindOf, isRingTerminalPart, lacksCavities, protectionKindOf } from '../identity';
+import { fixingKindOf, isRingTerminalPart, lacksCavities } from '../identity';
 import type { Kbl } from '../source/source';
 import { capitalised, measure, mmPerUnit, property, range } from '../values';
 import { partSpecificationFields, type PartDescription } from './parts';
+import { protectionKindOf, protectionSizesOf } from './protection-kinds';
 
 export interface PartConverter {
   describe(c: Conversion, part: Kbl): PartDescription;
@@ -113,16 +114,17 @@ export const fixing: PartConverter = {
 
 export const protection: PartConverter = {
   describe(c, part) {
-    const type = protectionKindOf(part);
+    const type = protectionKindOf(c, part);
     const CustomProperty = property('Type_dependent_parameter', part.text('Type_dependent_parameter'));
     const values = {
       ...partSpecificationFields(c, part, type),
+      ...protectionSizesOf(c, part),
       SpecialPartType: part.text('Protection_type'),
       CustomProperty,
     };
     return { type, specifications: [draft(`${type}Specification`, values, idFor(part))] };
   },
-  role(_c, occurrence, part) {
+  role(c, occurrence, part) {
     const values = {
       WireProtectionSpecification: idFor(part),
       ProtectionLength: measure(occurrence.child('Protection_length')),
@@ -131,7 +133,7 @@ export const protection: PartConverter = {
     const [WindingType, WindingFirmness] = ['Winding_type', 'Winding_firmness'].map((field) =>
       occurrence.text(field)?.split(/[ _]+/).map(capitalised).join(''),
     );
-    const isWound = protectionKindOf(part) === 'Tape' || WindingType !== undefined || WindingFirmness !== undefined;
+    const isWound = protectionKindOf(c, part) === 'Tape' || WindingType !== undefined || WindingFirmness !== undefined;
     return isWound
       ? draft('TapeRole', { ...values, WindingType, WindingFirmness })
       : draft('WireProtectionRole', values);

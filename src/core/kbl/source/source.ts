@@ -38,6 +38,8 @@ export class Kbl {
   /** A key that is unique in the file and valid as part of an XML id. */
   key: string;
   isCarried = false;
+  /** Set if a field of the VEC says what this element means, even if a custom property repeats it. */
+  isUnderstood = false;
   /** How many of this field's references or values were read, but could not be carried. */
   losses = 0;
   private cachedContent: string | undefined;
