@@ -21,12 +21,8 @@ describe("the Beetle's main harness", needs(BEETLE_VEC), () => {
     });
     expect(after.splices[0].receptions.map((side) => side.wires.length)).toEqual([71, 71]);
     for (const wire of wires) {
-      // A bought wire has no more and no less to give than it had.
-      const isBought = before.named('WireElementReference', wire).parent.parent.kid('InstanciatedOccurrence');
       expect(
-        Math.abs(
-          after.wireLength(wire) + (isBought ? 0 : 20) + after.wireLength(`${wire}.2`) - before.wireLength(wire),
-        ),
+        Math.abs(after.wireLength(wire) + 20 + after.wireLength(`${wire}.2`) - before.wireLength(wire)),
       ).toBeLessThan(0.11);
     }
     // No connector is placed in this file, but each must still have all of its wires on one side of the sill.

@@ -1,7 +1,7 @@
 import { copyOf, draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { boughtLengthMm } from '../../harness/lengths/bought-length';
+import { boughtLengthMm, statedSpanMm } from '../../harness/lengths/bought-length';
 import { piecesByCore, spannedMm } from '../../harness/lengths/cut-cores';
 import { statedLengthOf } from '../../harness/lengths/cut-length';
 import type { Part } from '../../harness/parts/parts';
@@ -21,7 +21,7 @@ import {
   type Routing,
   type Wire,
 } from '../../harness/wires/wires';
-import { present, sum, sumIfKnown } from '../../lists';
+import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { roundOff } from '../../model/units';
 import type { Vec } from '../../model/vec';
@@ -109,11 +109,19 @@ export function reportNoLength(tx: Transaction, wires: readonly Wire[]): void {
   else if (wires.length > 1) tx.notify(`Wires ${names} have no length: their routes are 0 mm long.`);
 }
 
+/** Gives the first piece of a bought wire the length of both, before the body between them changes or goes. */
+export function poolBoughtLength(tx: Transaction, first: Wire, second: Wire): void {
+  if (!boughtAssemblyOf(first)) return;
+  setWireLength(tx, first, 'DMU', statedSpanMm([first, second]) || undefined);
+  setWireLength(tx, second, 'DMU', undefined);
+}
+
 /** A bought wire keeps its length. If it is cut, each piece is as long as its route, and the last has what is left. */
 function keepBoughtLength(tx: Transaction, wire: Wire, assembly: Part): void {
   const [pieces, totalMm] = [piecesOf(wire), boughtLengthMm(wire)];
   const leading = pieces.slice(0, -1).map(routedLengthMm);
-  const restMm = sum(present(pieces.map(dmuLengthMm))) - (sumIfKnown(leading) ?? Infinity);
+  const usedMm = spannedMm(pieces, (piece) => (piece === pieces.at(-1) ? 0 : routedLengthMm(piece)));
+  const restMm = statedSpanMm(pieces) - (usedMm ?? Infinity);
   if (pieces.length > 1 && restMm > 0)
     pieces.forEach((piece, i) => setWireLength(tx, piece, 'DMU', leading[i] ?? roundOff(restMm)));
   const routedMm = spannedMm(pieces, routedLengthMm);

@@ -9,6 +9,7 @@ import { turnsBack } from '../../harness/splices/splice-sides';
 import { bodyLengthOf, isFlipped, overallLengthOf, readSplice, type Splice } from '../../harness/splices/splices';
 import { elementAt, positionOn, samePosition, type Position } from '../../harness/topology/positions';
 import { EPSILON, extentOf, type Node, type Segment } from '../../harness/topology/topology';
+import { cutPairs } from '../../harness/wires/cut-pieces';
 import { wireName, wireOf } from '../../harness/wires/wires';
 import { present } from '../../lists';
 import { mm } from '../../wording';
@@ -23,6 +24,7 @@ import {
   scopeOf,
   type Scope,
 } from '../resolve';
+import { poolBoughtLength } from '../routes/routings';
 import { join, obstacleToJoin, type Joined } from '../topology/join';
 import { createSplice, DEFAULT_PART_NUMBERS, findSplicePart, fitPart, hasChosenPart } from './master-data';
 import { writePlacement } from './placement';
@@ -179,6 +181,8 @@ function run(tx: Transaction, packageScope: Scope, command: PlaceSpliceCommand):
   const routes = [...oldEnds, ...newEnds].flatMap((end) => spliceRoutesOf(tx, end));
   const turnedBack = old?.contacts.filter((contact) => turnsBack(old, contact)).map((contact) => contact.end);
 
+  if (Math.abs((old?.body ? extentOf(old.body) : 0) - (bodyMm ?? 0)) > EPSILON)
+    for (const [first, second] of cutPairs(oldEnds)) poolBoughtLength(tx, wireOf(first), wireOf(second));
   const stays = isThereAlready(old, wanted, bodyMm);
   const stub = old && !stays ? stubOf(old) : undefined;
   releaseStub(tx, stub?.segment, routes);

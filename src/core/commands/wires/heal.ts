@@ -11,11 +11,10 @@ import {
   type PathSteps,
   type WalkStep,
 } from '../../harness/topology/walks';
-import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
 import type { CutPair } from '../../harness/wires/cut-pieces';
-import { dmuLengthMm, outerEndsOf, routingsOf, siblingsOf, tapsOf, wireName, wireOf } from '../../harness/wires/wires';
-import { present, sum, unique } from '../../lists';
-import { setRoute, setWireLength, updateLengths } from '../routes/routings';
+import { outerEndsOf, routingsOf, siblingsOf, tapsOf, wireName, wireOf } from '../../harness/wires/wires';
+import { unique } from '../../lists';
+import { poolBoughtLength, setRoute, updateLengths } from '../routes/routings';
 import { moveEndToWire } from './cut';
 import { uniteGroupings } from './groupings';
 import { orderTaps, stepsWithoutTaps } from './taps';
@@ -62,11 +61,11 @@ export function healCut(tx: Transaction, [first, second]: CutPair, body: Segment
   const hasGap = (course: PathSteps): boolean =>
     course.steps.length > 0 && walksThrough(listedSegments(course)).length === 0;
   if (joined.some(({ course }) => hasGap(course))) return false;
+  poolBoughtLength(tx, wire, piece);
   for (const { routing, course, mandatory } of joined) setRoute(tx, routing, course, mandatory);
 
   tx.notify(`"${wireName(wire)}" and "${wireName(piece)}" were cut from one wire, and are one again.`);
   uniteGroupings(tx, wire, piece);
-  if (boughtAssemblyOf(wire)) setWireLength(tx, wire, 'DMU', sum(present([wire, piece].map(dmuLengthMm))) || undefined);
   const far = outerEndsOf(piece)[1];
   const taps = tapsOf(piece);
   orderTaps(tx, [...tapsOf(wire), ...taps]);

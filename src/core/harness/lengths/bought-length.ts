@@ -4,11 +4,21 @@ import { partOf } from '../parts/parts';
 import { cableOfPart } from '../wires/cables';
 import { piecesOf } from '../wires/cut-pieces';
 import { dmuLengthMm, type Wire } from '../wires/wires';
+import { gapMm } from './cut-cores';
 
 /** Files write 0 for a length that they do not know. */
 function statedMm(wire: Wire): number | undefined {
   const all = wire.children('WireLength').map((each) => lengthMm(each.child('LengthValue')));
   return present([dmuLengthMm(wire), ...all]).find((length) => length > 0);
+}
+
+/** The stated lengths of the pieces with the splice bodies between them. A piece that has none yet is in the one before. */
+export function statedSpanMm(pieces: readonly Wire[], measure = dmuLengthMm): number {
+  const lengths = pieces.map((piece, i) => {
+    const length = measure(piece);
+    return length !== undefined && i > 0 ? length + gapMm(pieces[i - 1]!, piece) : length;
+  });
+  return roundOff(sum(present(lengths)));
 }
 
 /** The same wire in the assembly's master data. */
@@ -23,7 +33,6 @@ export function templateOf(wire: Wire): Wire | undefined {
  * before the master data's, because a lead may be trimmed when it is built in.
  */
 export function boughtLengthMm(wire: Wire): number | undefined {
-  const own = present(piecesOf(wire).map(statedMm));
   const template = templateOf(wire);
-  return own.length > 0 ? roundOff(sum(own)) : template && statedMm(template);
+  return statedSpanMm(piecesOf(wire), statedMm) || (template && statedMm(template));
 }

@@ -138,10 +138,10 @@ describe('a bought lead', () => {
   test('is altered by a cut, and its pieces share its length', () => {
     const result = edit(source, ...cut);
     expect(result.notices).toContain(`${ALTERS} adds "YW.2" and changes "YW".`);
-    expect(['YW', 'YW.2'].map((wire) => result.wireLength(wire))).toEqual([290, 710]);
+    expect(['YW', 'YW.2'].map((wire) => result.wireLength(wire))).toEqual([290, 690]);
     expect([found('cut-bought-wire', result.bytes).length, found('bought-length', result.bytes)]).toEqual([1, []]);
     const moved = edit(result.bytes, splice('SP', on('S1', 600), [], { lengthMm: 40 }));
-    expect(['YW', 'YW.2'].map((wire) => moved.wireLength(wire))).toEqual([580, 420]);
+    expect(['YW', 'YW.2'].map((wire) => moved.wireLength(wire))).toEqual([580, 380]);
     expect(edit(moved.bytes, remove('SP')).wireLength('YW')).toBe(1000);
   });
 
