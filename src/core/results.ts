@@ -46,6 +46,9 @@ export interface BomRow {
 
 export type LengthBasis = 'cut' | 'material' | 'winding' | 'covered' | 'stated' | 'routed';
 
+/** `cable`: the mass is in the row of the cable's sheath, or else of its first core. */
+export type MassBasis = 'stated' | 'estimated' | 'cable';
+
 export interface WireRow {
   name: string;
   element: string;

@@ -8,8 +8,8 @@ import { EPSILON, segmentLengthMm, type Node, type Segment } from '../harness/to
 import { siblingsOf, wireName, wiresOf, type Wire } from '../harness/wires/wires';
 import { groupBy, pushTo } from '../lists';
 import type { Classes } from '../model/classes.generated';
-import { cachedName } from '../model/names';
-import type { ClassName, Vec, VecFile } from '../model/vec';
+import { cachedName, elementsWithAlias } from '../model/names';
+import { ofClass, type ClassName, type Vec, type VecFile } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { listed, mm } from '../wording';
 import type { LocationInput } from './command';
@@ -25,13 +25,28 @@ export function scopeOf(workspace: Workspace, member: string | undefined): Scope
   return { workspace, files: [workspace.member(member)?.file ?? refuse(`there is no VEC file "${member}"`)] };
 }
 
+const withAlias = (files: readonly VecFile[], alias: string): Vec<unknown>[] =>
+  files.flatMap((file) => elementsWithAlias(file, alias));
+
+function hasAlias(files: readonly VecFile[], alias: string): (element: Vec<unknown> | undefined) => boolean {
+  let found: Set<Vec<unknown> | undefined> | undefined;
+  return (element) => (found ??= new Set(withAlias(files, alias))).has(element);
+}
+
+const partsWithAlias = ({ files }: Scope, alias: string): Part[] =>
+  ofClass(withAlias(files, alias), 'OccurrenceOrUsage').filter((part) => !isTemplate(part));
+
 /** Tries the tests in order, and returns the match of the first one that has any. Refuses if that test has several. */
 export function findUnique<T extends Vec<unknown>>(
   { workspace, files }: Scope,
   what: string,
   name: string,
   candidates: readonly T[],
-  tests: ((candidate: T) => boolean)[] = [(each) => each.id === name, (each) => cachedName(each) === name],
+  tests: ((candidate: T) => boolean)[] = [
+    (each) => each.id === name,
+    (each) => cachedName(each) === name,
+    hasAlias(files, name),
+  ],
 ): T | undefined {
   for (const test of tests) {
     const matches = candidates.filter(test);
@@ -71,8 +86,10 @@ export function resolveDimension(scope: Scope, name: string): Dimension {
   return findUnique(scope, 'dimension', name, dimensions) ?? refuse(`there is no dimension "${name}"`);
 }
 
+/** An alias counts only where no part has the name itself. */
 function partsNamed(scope: Scope, name: string): Part[] {
-  return scope.files.flatMap(partsOf).filter((part) => part.id === name || cachedName(part) === name);
+  const named = scope.files.flatMap(partsOf).filter((part) => part.id === name || cachedName(part) === name);
+  return named.length > 0 ? named : partsWithAlias(scope, name);
 }
 
 /** Among parts of one name, those that pass `fits` come first. */
@@ -93,7 +110,9 @@ export function resolveParts(scope: Scope, names: readonly string[], fits: (part
       .flatMap((file) => file.byId(name)?.as('OccurrenceOrUsage') ?? [])
       .filter((part) => !isTemplate(part));
     const named =
-      byId.length > 0 ? byId : ((byName ??= groupBy(scope.files.flatMap(partsOf), cachedName)).get(name) ?? []);
+      byId.length > 0
+        ? byId
+        : ((byName ??= groupBy(scope.files.flatMap(partsOf), cachedName)).get(name) ?? partsWithAlias(scope, name));
     const found = findUnique(scope, 'part', name, named.filter(fits)) ?? findUnique(scope, 'part', name, named);
     return found ?? refuse(`there is no part "${name}"`);
   });
@@ -155,10 +174,12 @@ export function resolveSplice(scope: Scope, name: string): Splice {
 }
 
 export function resolveWire(scope: Scope, name: string, among = scope.files.flatMap(wiresOf)): Wire {
+  const isAliased = hasAlias(scope.files, name);
   const wire = findUnique(scope, 'wire', name, among, [
     (each) => each.id === name || (partOf(each)?.id === name && siblingsOf(each).length === 1),
     (each) => wireName(each) === name,
     (each) => each.name === name || partOf(each)?.name === name || partOf(each)?.id === name,
+    (each) => isAliased(partOf(each)),
   ]);
   return wire ?? refuse(`there is no wire "${name}"`);
 }
@@ -177,5 +198,11 @@ export function resolveWires(scope: Scope, names: readonly string[]): Wire[] {
     for (const key of new Set([wire.id, wire.name, wireName(wire), partOf(wire)?.id, partOf(wire)?.name]))
       pushTo(candidates, key, wire);
   }
-  return names.map((name) => resolveWire(scope, name, candidates.get(name) ?? []));
+  return names.map((name) =>
+    resolveWire(
+      scope,
+      name,
+      candidates.get(name) ?? partsWithAlias(scope, name).flatMap((part) => candidates.get(part.id) ?? []),
+    ),
+  );
 }

@@ -3,7 +3,8 @@ import { partVersionOf } from '../harness/parts/parts';
 import { defaultTolerance, toleranceOf, toleranceText } from '../harness/placements/tolerances';
 import type { Position } from '../harness/topology/positions';
 import { endsOf, governingLength, segmentLengthMm, type Segment } from '../harness/topology/topology';
-import { getOrCreate } from '../lists';
+import { getOrCreate, unique } from '../lists';
+import { shownName } from '../model/names';
 import type { Vec } from '../model/vec';
 import { figure } from '../wording';
 
@@ -21,7 +22,8 @@ export class Captions {
   private readonly counts = new Map<string, number>();
 
   of(element: Vec<unknown>): string {
-    if (element.name.length <= LONGEST_NAME) return element.name;
+    const name = shownName(element);
+    if (name.length <= LONGEST_NAME) return name;
     return getOrCreate(this.numbered, element, () => {
       const letter = letterFor(element);
       const count = (this.counts.get(letter) ?? 0) + 1;
@@ -30,9 +32,10 @@ export class Captions {
     });
   }
 
-  /** The element's full name, if a number stands in for it. */
+  /** The element's full name, if a number or its alias stands in for it. */
   fullName(element: Vec<unknown>): string | undefined {
-    return this.of(element) === element.name ? undefined : element.name;
+    const caption = this.of(element);
+    return dotted(...unique([shownName(element), element.name]).filter((name) => name !== caption)) || undefined;
   }
 
   /** Describes a position by its distance from the nearer node. */

@@ -8,7 +8,7 @@ import { sidesOf, type SideWire } from '../harness/splices/splice-sides';
 import { readSplice, type Splice } from '../harness/splices/splices';
 import { entryOf, exitOf } from '../harness/topology/walks';
 import { wireFacts } from '../harness/wires/wire-facts';
-import { isTap, outerEndsOf, tapsOf, wireName, type Wire } from '../harness/wires/wires';
+import { isTap, outerEndsOf, tapsOf, shownWireName, type Wire } from '../harness/wires/wires';
 import { present, unique } from '../lists';
 import type { Workspace } from '../package/workspace';
 import { figure, mm2 } from '../wording';
@@ -29,7 +29,7 @@ export function partTable(workspace: Workspace, part: Part, captions: Captions):
   const wireCells = (wire: Wire | undefined, farEnds: ContactPlace[]): (string | undefined)[] => {
     const facts = wire && wireFacts(workspace, wire);
     return [
-      wire && wireName(wire),
+      wire && shownWireName(wire),
       facts?.areaMm2 === undefined ? undefined : figure(facts.areaMm2),
       facts?.colours.map(({ key }) => key).join('/'),
       farEnds.map((place) => captions.of(place.part) + placeSuffix(place)).join(', '),

@@ -1,11 +1,14 @@
 // The names that elements of any class state for themselves.
-import { memoByElement, memoize, memoUntilEdit } from '../cache';
+import { memoByElement, memoByFile, memoize, memoUntilEdit } from '../cache';
+import { groupBy, present, unique } from '../lists';
 import { runTask, type Task } from '../task';
 import { ROOT } from '../xml/tree';
+import type * as V from './classes.generated';
 import { textsOf, wordsOf } from './value-text';
 import type { Vec, VecFile } from './vec';
 
 const NAME_FIELDS = new Set(['Identification', 'PartNumber', 'DocumentNumber', 'CavityNumber', 'SlotNumber']);
+const ALIAS_FIELD = 'IdentificationValue';
 const isName = (text: string): boolean => text !== '' && text !== '/NULL';
 
 export const statedName = (element: Vec<unknown>): string | undefined =>
@@ -20,6 +23,7 @@ interface StatedName {
   /** The row of the element that has the name. `fieldRow` is the row of the field that holds it. */
   row: number;
   fieldRow: number;
+  isAlias: boolean;
 }
 
 /** How far each file has been scanned for names. Rows are only ever added, so a scan continues where it stopped. */
@@ -31,14 +35,18 @@ export function* scanNamesTask(file: VecFile): Task<StatedName[]> {
   const scan = scanOf(file);
   while (scan.size < tree.size) {
     const row = scan.size++;
-    if (NAME_FIELDS.has(tree.name(row)))
-      scan.names.push({ name: tree.text(row), row: tree.parent(row), fieldRow: row });
+    const field = tree.name(row);
+    const isAlias = field === ALIAS_FIELD;
+    if (isAlias || NAME_FIELDS.has(field)) {
+      const holder = tree.parent(row);
+      scan.names.push({ name: tree.text(row), row: isAlias ? tree.parent(holder) : holder, fieldRow: row, isAlias });
+    }
     if (row % 4096 === 0) yield;
   }
   return scan.names;
 }
 
-/** Every stated name, in the order of the file. */
+/** Every stated name and alias, in the order of the file. */
 export const namesIn = memoUntilEdit((file: VecFile): StatedName[] => {
   const { tree } = file;
   const names = runTask(scanNamesTask(file));
@@ -48,3 +56,31 @@ export const namesIn = memoUntilEdit((file: VecFile): StatedName[] => {
 
 /** `Vec.name`, cached for code that reads the names of a whole class after each edit. */
 export const cachedName = memoByElement((element: Vec<unknown>): string => element.name);
+
+/** The element's other names. Some tools repeat its own name as an alias, which is left out. */
+export function aliasesOf(element: Vec<unknown>): string[] {
+  if (!element.supports('AliasId')) return [];
+  const values = (element as Vec<V.OccurrenceOrUsage>).children('AliasId').map((alias) => alias.text(ALIAS_FIELD));
+  return unique(present(values)).filter((alias) => alias !== element.name);
+}
+
+/** Keys that a tool makes up: "ID_CON3", "id_316_4", "UID4a1f0c-…" or a UUID. */
+const INTERNAL_NAME = /^(id_|uid[\da-f]{4}|[_{]?[\da-f]{8}(-[\da-f]{4}){3}-)/i;
+
+/** The alias that people know the element by. */
+export const aliasOf = (element: Vec<unknown>): string | undefined =>
+  aliasesOf(element).find((alias) => !INTERNAL_NAME.test(alias));
+
+/** What every view calls the element: its name, or its alias where the name is internal or missing. */
+export const shownName = memoByElement((element: Vec<unknown>): string => {
+  const { name } = element;
+  const isInternal = INTERNAL_NAME.test(name) || (name === element.id && !statedName(element));
+  return (isInternal && aliasOf(element)) || name;
+});
+
+const aliasesByValue = memoByFile((file: VecFile) =>
+  groupBy(file.all('AliasIdentification'), (alias) => alias.text(ALIAS_FIELD)),
+);
+
+export const elementsWithAlias = (file: VecFile, alias: string): Vec<unknown>[] =>
+  unique(present((aliasesByValue(file).get(alias) ?? []).map((each) => each.parent)));

@@ -8,10 +8,10 @@ import { readSplice } from '../../core/harness/splices/splices';
 import { segmentLengthMm, segmentsAt } from '../../core/harness/topology/topology';
 import { structureKind, structureName, structureOf } from '../../core/harness/variants/structures';
 import { wireFacts } from '../../core/harness/wires/wire-facts';
-import { outerEndsOf, tapsOf, partsAt, wireName, isFree, type Wire } from '../../core/harness/wires/wires';
+import { outerEndsOf, tapsOf, partsAt, shownWireName, isFree, type Wire } from '../../core/harness/wires/wires';
 import { unique } from '../../core/lists';
 import { ownersOf } from '../../core/model/address';
-import { classWords, statedName } from '../../core/model/names';
+import { classWords, shownName, statedName } from '../../core/model/names';
 import { isPlainValue, unitText, valueText } from '../../core/model/value-text';
 import type { Vec } from '../../core/model/vec';
 import type { Workspace } from '../../core/package/workspace';
@@ -50,8 +50,8 @@ export interface ElementSummary {
 
 export function nameOf(element: Vec<unknown>): string {
   const wire = element.as('WireElementReference');
-  if (wire) return wireName(wire);
-  if (isHarnessObject(element)) return element.name;
+  if (wire) return shownWireName(wire);
+  if (isHarnessObject(element)) return shownName(element);
   const structure = element.as('PartStructureSpecification');
   if (structure) return structureName(structure);
   return ownName(element) || nameFromSubjects(element) || element.id || element.field;
@@ -90,7 +90,7 @@ export function innerElementLabels(element: Vec<unknown>): [name: string, detail
 export function endsText(wire: Wire): string {
   const [first, last] = outerEndsOf(wire);
   return [first, ...tapsOf(wire).filter((tap) => !isFree(tap)), last]
-    .map((end) => (!end || isFree(end) ? 'free end' : (partsAt(end)[0]?.name ?? '?')))
+    .map((end) => (!end || isFree(end) ? 'free end' : (partsAt(end).map(shownName)[0] ?? '?')))
     .join(' – ');
 }
 

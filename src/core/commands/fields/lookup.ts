@@ -16,7 +16,9 @@ export function resolveAny(
 ): Vec<unknown> {
   const addressed = scope.files.flatMap((file) => elementAtAddress(file, name) ?? []);
   const named = (): Vec[] =>
-    scope.files.flatMap((file) => namesIn(file).flatMap((each) => (each.name === name ? file.at(each.row) : [])));
+    scope.files.flatMap((file) =>
+      namesIn(file).flatMap((each) => (each.name === name && !each.isAlias ? file.at(each.row) : [])),
+    );
   const candidates = addressed.length > 0 ? addressed : unique(named());
   return findUnique(scope, 'element', name, candidates, [fits, () => true]) ?? refuse(`there is no element "${name}"`);
 }

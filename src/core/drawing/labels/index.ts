@@ -7,7 +7,7 @@ import { polylineLength } from '../../geometry/polyline';
 import type { Vector2 } from '../../geometry/vector';
 import { isCanonical } from '../../harness/topology/matching-points';
 import { groupBy, minBy } from '../../lists';
-import { cachedName } from '../../model/names';
+import { shownName } from '../../model/names';
 import type { Vec } from '../../model/vec';
 import { MOST_LABELLED } from '../in-view';
 import type { Scene } from '../scene';
@@ -60,7 +60,7 @@ function ranksOf(scene: Scene, shapes: SceneShapes, sizing: Sizing, area: Bounds
     for (const thing of things) {
       const subject = subjectOf(thing);
       if (!subject.isIn(area)) continue;
-      const text = textOf?.(thing) ?? shortened(cachedName(subject.element));
+      const text = textOf?.(thing) ?? shortened(shownName(subject.element));
       requests.push({ subject, text, kind, size: sizeOf(text, kind, widthOf) });
     }
     return { requests, leaders };
@@ -87,7 +87,7 @@ function ranksOf(scene: Scene, shapes: SceneShapes, sizing: Sizing, area: Bounds
   if (isOverview) return ranks;
 
   const sleeves = [...groupBy(scene.sleeves, (sleeve) => sleeve.element)]
-    .filter(([element]) => cachedName(element).length <= 12)
+    .filter(([element]) => shownName(element).length <= 12)
     .map(([, own]) => minBy(own, (sleeve) => -polylineLength(sleeve.line))!);
   ranks.push(
     symbols('minor', (symbol) => !isSplice(symbol) && !isPlugged(symbol), [12]),

@@ -3,7 +3,7 @@ import { memoize } from '../../cache';
 import type { Bounds } from '../../geometry/bounds';
 import { polylineLength } from '../../geometry/polyline';
 import { groupBy, minBy } from '../../lists';
-import { cachedName } from '../../model/names';
+import { shownName } from '../../model/names';
 import type { Vec } from '../../model/vec';
 import { elementsShowing } from '../highlight';
 import type { Scene } from '../scene';
@@ -68,7 +68,7 @@ export function selectionRequests(
     ];
     for (const subject of subjects) {
       if (!subject?.isIn(view)) continue;
-      const text = bundle ? selectedSegmentText(bundle) : shortened(cachedName(element), 30);
+      const text = bundle ? selectedSegmentText(bundle) : shortened(shownName(element), 30);
       requests.push({ subject, text, kind: 'selected', size: sizeOf(text, 'selected', widthOf) });
     }
     if (requests.length >= MOST_TRIED) break;

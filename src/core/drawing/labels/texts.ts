@@ -1,3 +1,4 @@
+import { shownName } from '../../model/names';
 import { figure, mm } from '../../wording';
 import type { Bundle, Sizing } from '../scene-items';
 
@@ -30,4 +31,4 @@ export const lengthText = ({ lengthMm }: Bundle, { size }: Sizing): string =>
   lengthMm === undefined ? '? mm' : figure(lengthMm, size < 1 ? 0 : 1);
 
 export const selectedSegmentText = ({ segment, lengthMm }: Bundle): string =>
-  `${shortened(segment.name)} · ${lengthMm === undefined ? '? mm' : mm(lengthMm, 1)}`;
+  `${shortened(shownName(segment))} · ${lengthMm === undefined ? '? mm' : mm(lengthMm, 1)}`;

@@ -38,6 +38,9 @@ function descriptionsOf(workspace: Workspace, wire: Wire) {
 
 export const conductorsOf = (workspace: Workspace, wire: Wire) => descriptionsOf(workspace, wire).conductors;
 
+export const outsideDiameterOf = (workspace: Workspace, wire: Wire) =>
+  descriptionsOf(workspace, wire).specifications.flatMap((each) => each.children('OutsideDiameter'))[0];
+
 export function wireFacts(workspace: Workspace, wire: Wire): WireFacts {
   const { specifications, conductors } = descriptionsOf(workspace, wire);
   const insulation = specifications

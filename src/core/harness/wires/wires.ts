@@ -1,6 +1,7 @@
 import { memoByElement, memoByFile } from '../../cache';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
+import { shownName } from '../../model/names';
 import { lengthMm } from '../../model/units';
 import type { Vec, VecFile } from '../../model/vec';
 import { isTemplate, partOf, type Part } from '../parts/parts';
@@ -52,6 +53,13 @@ export const wireName = memoByElement((wire: Wire): string => {
   const isUnique = own !== undefined && (wiresByIdentification(wire.file).get(own)?.length ?? 0) <= 1;
   return isUnique ? own : `${cable}/${own ?? wire.ref('ReferencedWireElement')?.name ?? wire.id}`;
 });
+
+/** `wireName` for people, with the alias of a wire or cable whose name is internal. */
+export function shownWireName(wire: Wire): string {
+  const [name, part] = [wireName(wire), partOf(wire)];
+  const startsWithPart = part && `${name}/`.startsWith(`${part.name}/`);
+  return startsWithPart ? shownName(part) + name.slice(part.name.length) : name;
+}
 
 /** The ends are in order along the wire. */
 export function wireEndsOf(wire: Wire): WireEnd[] {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { placeSuffix, contactPlaceText, type ContactPlace } from '../../../core/harness/connectors/contacts';
+import { shownName } from '../../../core/model/names';
 import { useSelection } from '../../document/selection';
 
 defineProps<{ places: readonly (ContactPlace & { isAssumed?: boolean })[] }>();
@@ -19,7 +20,7 @@ const ASSUMED_NOTE = ' (the coupling names no cavities, so the same number is as
       :title="contactPlaceText(place) + (place.isAssumed ? ASSUMED_NOTE : '')"
       @click="selection.reveal(place.part)"
     >
-      <span class="clip">{{ place.part.name }}</span><span>{{ placeSuffix(place) }}</span>
+      <span class="clip">{{ shownName(place.part) }}</span><span>{{ placeSuffix(place) }}</span>
     </button>
   </span>
 </template>

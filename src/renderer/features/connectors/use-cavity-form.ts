@@ -14,6 +14,7 @@ import { isPresent } from '../../../core/harness/variants/presence';
 import type { Structure } from '../../../core/harness/variants/structures';
 import { isFree, outerEndsOf, wireName, wiresOf } from '../../../core/harness/wires/wires';
 import { present } from '../../../core/lists';
+import { shownName } from '../../../core/model/names';
 import { ofClass } from '../../../core/model/vec';
 import { compareNames, listed } from '../../../core/wording';
 import { useDocument } from '../../document/document';
@@ -44,7 +45,7 @@ function moveTargets({ holder }: CavityRow) {
         ? ofClass(part.children('Role'), 'TerminalRole').some(isRingTerminal)
         : ['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part).length > 0),
   );
-  return sortByText(parts.map((part) => ({ part, text: part.name })));
+  return sortByText(parts.map((part) => ({ part, text: shownName(part) })));
 }
 
 export function useCavityForm(row: CavityRow) {

@@ -1,9 +1,9 @@
 // The elements that can be found by name, and the search among them.
 import Fuse, { type FuseResult } from 'fuse.js';
 import { memoByElement, memoInWorkspace } from '../../../core/cache';
-import { isTemplate, kindOf, type Part } from '../../../core/harness/parts/parts';
+import { isTemplate, kindOf, partOf, type Part } from '../../../core/harness/parts/parts';
 import { isListedWire, type Wire } from '../../../core/harness/wires/wires';
-import { cachedName, namesIn, scanNamesTask } from '../../../core/model/names';
+import { aliasesOf, cachedName, namesIn, scanNamesTask } from '../../../core/model/names';
 import type { Vec, VecFile } from '../../../core/model/vec';
 import { type Workspace } from '../../../core/package/workspace';
 import { forEachTask, flatMapTask, sortTask, type Task } from '../../../core/task';
@@ -14,11 +14,23 @@ export interface SearchEntry {
   element: Vec<unknown>;
   kind: Kind;
   name: string;
+  /** Its aliases, and its own name where an alias is shown. */
+  otherNames?: string[];
   /** True for an element that is in no group of the list, such as a placement, a role or a cavity. */
   isInner?: boolean;
 }
 
-const entryOf = (kind: Kind, element: Vec<unknown>): SearchEntry => ({ element, kind, name: nameOf(element) });
+function entryOf(kind: Kind, element: Vec<unknown>): SearchEntry {
+  const named = (kind === 'wire' && partOf(element)) || element;
+  const aliases = aliasesOf(named);
+  return {
+    element,
+    kind,
+    name: nameOf(element),
+    otherNames: aliases.length > 0 ? [named.name, ...aliases] : undefined,
+  };
+}
+
 const cachedEntryOfKind = (kind: Kind) => memoByElement((element: Vec<unknown>) => entryOf(kind, element));
 const partEntry = memoByElement((part: Part) =>
   isTemplate(part) || kindOf(part) === 'wire' ? [] : entryOf(kindOf(part), part),
@@ -71,7 +83,7 @@ function* findNearMissesTask(entries: readonly SearchEntry[], wanted: string): T
   const [batchSize, maxHits] = [500, 50];
   const hits: FuseResult<SearchEntry>[] = [];
   for (let from = 0; from < entries.length; from += batchSize) {
-    const options = { keys: ['name'], threshold: 0.3, ignoreLocation: true, includeScore: true };
+    const options = { keys: ['name', 'otherNames'], threshold: 0.3, ignoreLocation: true, includeScore: true };
     hits.push(...new Fuse(entries.slice(from, from + batchSize), options).search(wanted, { limit: maxHits }));
     yield;
   }
@@ -82,7 +94,7 @@ function* findNearMissesTask(entries: readonly SearchEntry[], wanted: string): T
 }
 
 /**
- * Entries whose name contains the query come first, then matches of an XML id or a description. `others` come last,
+ * Entries whose name or alias contains the query come first, then matches of an XML id or a description. `others` come last,
  * with exact matches leading; if no entry matches exactly, those exact matches come first of all. Only if nothing
  * matches are typing errors forgiven.
  */
@@ -95,11 +107,12 @@ export function* searchTask(
   const wanted = query.trim().toLowerCase();
   /** A lower rank comes first, and -1 means no match. */
   const rankOf = (entry: SearchEntry): number => {
-    const [name, id] = [entry.name.toLowerCase(), entry.element.id.toLowerCase()];
+    const names = [entry.name, ...(entry.otherNames ?? [])].map((name) => name.toLowerCase());
+    const id = entry.element.id.toLowerCase();
     const tests = [
-      name === wanted || id === wanted,
-      name.startsWith(wanted),
-      name.includes(wanted),
+      names.includes(wanted) || id === wanted,
+      names.some((name) => name.startsWith(wanted)),
+      names.some((name) => name.includes(wanted)),
       wanted.length > 4 && id.endsWith(wanted),
     ];
     if (tests.includes(true)) return tests.indexOf(true);

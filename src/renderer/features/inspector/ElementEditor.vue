@@ -1,8 +1,11 @@
 <script setup lang="ts">
 import { FlipVertical2, RotateCcw, RotateCw, Trash2 } from '@lucide/vue';
 import { computed, onMounted, ref, watch } from 'vue';
+import { isHarnessObject } from '../../../core/harness/parts/harness-objects';
 import { placementsOf } from '../../../core/harness/parts/parts';
 import { segmentLengthMm } from '../../../core/harness/topology/topology';
+import { wireName } from '../../../core/harness/wires/wires';
+import { aliasesOf } from '../../../core/model/names';
 import type { Vec } from '../../../core/model/vec';
 import ActionButton from '../../app/ActionButton.vue';
 import { useShell } from '../../app/shell';
@@ -24,7 +27,9 @@ const [wire, dimension] = [element.as('WireElementReference'), element.as('Dimen
 const shown = computed(
   () =>
     document.current && {
-      name: nameOf(element),
+      // Renaming changes the element's own name, also where the views show its alias.
+      name: wire ? wireName(wire) : isHarnessObject(element) ? element.name : nameOf(element),
+      aliases: aliasesOf(element).join(', '),
       length: segment && segmentLengthMm(segment),
       isPlaced: !!part && placementsOf(part).length > 0,
     },
@@ -47,6 +52,10 @@ watch(() => shell.isRenaming, takeFocus);
   <div v-if="shown" class="fields">
     <label for="rename">Name</label>
     <CommitInput id="rename" ref="nameField" :value="shown.name" @commit="rename" />
+    <template v-if="shown.aliases">
+      <span class="muted">Alias</span>
+      <span>{{ shown.aliases }}</span>
+    </template>
     <template v-if="segment">
       <label for="length">Length, mm</label>
       <CommitInput id="length" inputmode="decimal" :value="lengthText(shown.length)" @commit="setLength" />
