@@ -49,6 +49,12 @@ export type LengthBasis = 'cut' | 'material' | 'winding' | 'covered' | 'stated' 
 /** `cable`: the mass is in the row of the cable's sheath, or else of its first core. */
 export type MassBasis = 'stated' | 'estimated' | 'cable';
 
+/**
+ * Where a cut length comes from: the stated Functional length, a calculation for which the file gives every term, the
+ * stated Production length, or a calculation whose missing terms come from the production `rules` or are `assumed` to be 0.
+ */
+export type CutBasis = 'functional' | 'calculated' | 'production' | 'rules' | 'assumed';
+
 export interface WireRow {
   name: string;
   element: string;
@@ -57,7 +63,7 @@ export interface WireRow {
   routedMm: number | null;
   addOnMm: number | null;
   cutMm: number | null;
-  /** The DMU length, else the first that the file states. */
+  /** The DMU length, else the first that the file states and that is no supplement. */
   statedMm: number | null;
   productionMm: number | null;
   fromCavity: string | null;
@@ -69,6 +75,9 @@ export interface WireRow {
   unknown: string | null;
   /** Why the wire's route is probably not the true one. */
   warning: string | null;
+  cutBasis: CutBasis | null;
+  /** Where a stated length and the calculation differ, or a twist's take-up is missing. */
+  cutNote: string | null;
 }
 
 export interface SpliceRow {

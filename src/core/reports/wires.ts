@@ -1,10 +1,15 @@
-import { cutLengthOf, isCutWithCable, statedWireLengthMm, wireElementsOf } from '../harness/lengths/cut-length';
+import {
+  anyStatedLengthMm,
+  cutLengthOf,
+  isCutWithCable,
+  statedWireLengthMm,
+  wireElementsOf,
+} from '../harness/lengths/cut-length';
 import { partOf, partVersionOf } from '../harness/parts/parts';
 import { defaultTolerance } from '../harness/placements/tolerances';
 import { isPresent } from '../harness/variants/presence';
 import { wireFacts } from '../harness/wires/wire-facts';
 import { cavitiesOf, outerEndsOf, type Wire, type WireEnd } from '../harness/wires/wires';
-import { lengthMm } from '../model/units';
 import type { Workspace } from '../package/workspace';
 import type { WireRow } from '../results';
 import { flatMapTask, mapTask } from '../task';
@@ -20,7 +25,7 @@ function cavityOf(end: WireEnd | undefined): string | null {
 const wiresIn = (workspace: Workspace): Wire[] => workspace.files.flatMap(wireElementsOf).filter(isPresent);
 
 function rowOf(workspace: Workspace, wire: Wire): WireRow {
-  const { routedMm, addOnMm, cutMm, obstacles } = cutLengthOf(workspace, wire);
+  const { routedMm, addOnMm, cutMm, obstacles, basis, notes } = cutLengthOf(workspace, wire);
   const [first, last] = outerEndsOf(wire);
   const [from = null, to = null] = endPartNamesOf(wire);
   const tolerance = defaultTolerance(wire.file, 'WireLengths', cutMm);
@@ -32,7 +37,7 @@ function rowOf(workspace: Workspace, wire: Wire): WireRow {
     routedMm: routedMm ?? null,
     addOnMm: addOnMm ?? null,
     cutMm: cutMm ?? null,
-    statedMm: statedWireLengthMm(wire, 'DMU') ?? lengthMm(wire.child('WireLength')?.child('LengthValue')) ?? null,
+    statedMm: anyStatedLengthMm(wire) ?? null,
     productionMm: statedWireLengthMm(wire, 'Production') ?? null,
     fromCavity: cavityOf(first),
     toCavity: cavityOf(last),
@@ -40,6 +45,8 @@ function rowOf(workspace: Workspace, wire: Wire): WireRow {
     upperMm: tolerance?.upperMm ?? null,
     unknown: obstacles.join('; ') || null,
     warning: routeWarningOf(wire),
+    cutBasis: basis ?? null,
+    cutNote: notes.join(' ') || null,
   };
 }
 
@@ -96,6 +103,8 @@ export const WIRES: Report<WireLine> = {
     field('partNumber', 'Part number'),
     field('unknown', 'Why no cut length'),
     field('warning', 'Warning'),
+    field('cutBasis', 'Cut basis'),
+    field('cutNote', 'Note on the cut length'),
   ],
   printed: [
     'name',
@@ -110,6 +119,8 @@ export const WIRES: Report<WireLine> = {
     'statedMm',
     'productionMm',
     'unknown',
+    'cutBasis',
+    'cutNote',
   ],
   ...linesFromTask((workspace) => flatMapTask(wiresIn(workspace), (wire) => lineOf(workspace, wire))),
   json: wireReport,

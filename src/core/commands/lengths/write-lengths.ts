@@ -4,13 +4,12 @@ import {
   cutLengthOf,
   dmuTargetMm,
   isCutWithCable,
-  statedLengthOf,
   statedWireLengthMm,
   wireElementsOf,
 } from '../../harness/lengths/cut-length';
 import { EPSILON } from '../../harness/topology/topology';
 import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
-import { siblingsOf, wireName, type Wire } from '../../harness/wires/wires';
+import { siblingsOf, statedLengthOf, wireName, type Wire } from '../../harness/wires/wires';
 import { groupBy, unique } from '../../lists';
 import type { Workspace } from '../../package/workspace';
 import { forEachTask, flatMapTask, mapTask } from '../../task';

@@ -3,7 +3,6 @@ import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { boughtLengthMm, statedSpanMm } from '../../harness/lengths/bought-length';
 import { piecesByCore, spannedMm } from '../../harness/lengths/cut-cores';
-import { statedLengthOf } from '../../harness/lengths/cut-length';
 import type { Part } from '../../harness/parts/parts';
 import { routedLengthMm } from '../../harness/routes/routes';
 import { isNoLength, shortestRouteMm } from '../../harness/routes/short-routes';
@@ -17,6 +16,7 @@ import {
   isWrapper,
   routingsOf,
   siblingsOf,
+  statedLengthOf,
   wireName,
   type Routing,
   type Wire,

@@ -1,5 +1,5 @@
 // What a wire needs beyond its route at one end. docs/wires.md has the rules.
-import { minBy, present, sumIfKnown, unique } from '../../lists';
+import { minBy, present, sum, sumIfKnown, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { lengthMm, roundOff } from '../../model/units';
 import { ofClass, type Vec } from '../../model/vec';
@@ -132,16 +132,15 @@ const needsNoHousing = (role: Vec<V.TerminalRole>): boolean =>
   !!role.ref('TerminalSpecification')?.is('RingTerminalSpecification') ||
   !!spliceRoleOf(partOf(role)!);
 
-/** The add-ons at one end of a wire. `at` is where the wire's route ends on that side. */
-export function addOnsAt(workspace: Workspace, end: WireEnd | undefined, at: Position | undefined): LengthTerm[] {
-  if (!end || isFree(end)) return [{ kind: 'none', label: 'Free end', mm: 0 }];
+function statedAddOnsAt(workspace: Workspace, end: WireEnd | undefined, at: Position | undefined): LengthTerm[] {
+  if (!end || isFree(end)) return [{ kind: 'none', label: 'Free end', mm: 0, source: 'assumed' }];
   const alternatives = cavitiesOf(end).flatMap((cavity) => {
     const role = cavity.closest('ConnectorHousingRole');
     return role && partOf(role)
       ? [[...componentTerms(role), ...termsTo(workspace, role, cavity.ref('ReferencedCavity'), at)]]
       : [];
   });
-  const housed = longest(alternatives, totalOf);
+  const housed = longest(alternatives, (terms) => totalOf(withRules(workspace, terms)));
   const terminals = terminalsAt(end);
   // KBL gives a ring terminal a dummy housing, whose missing add-on must not make the length unknown.
   if (housed && !(terminals.some(needsNoHousing) && housed.every(({ kind }) => kind === 'missing'))) return housed;
@@ -152,10 +151,30 @@ export function addOnsAt(workspace: Workspace, end: WireEnd | undefined, at: Pos
         kind: 'missing',
         label: 'Contact',
         mm: undefined,
+        rule: 'terminalAddOnMm',
         obstacle: 'an end has a contact point with no cavity or terminal',
       },
     ];
-  return [
-    receptionTerm(workspace, end) ?? { kind: 'none', label: spliceRoleOf(part) ? 'Splice' : 'Terminal', part, mm: 0 },
-  ];
+  const [label, rule] = spliceRoleOf(part)
+    ? (['Splice', 'spliceAddOnMm'] as const)
+    : (['Terminal', 'terminalAddOnMm'] as const);
+  return [receptionTerm(workspace, end) ?? { kind: 'none', label, part, mm: 0, rule, source: 'assumed' }];
 }
+
+/** A rule is for a whole end, so it counts once where a modular connector and its insert both state nothing. */
+function withRules({ rules }: Workspace, terms: readonly LengthTerm[]): LengthTerm[] {
+  const last = terms.findLast(({ rule }) => rule);
+  const mm = last?.rule && rules[last.rule];
+  if (mm === undefined) return [...terms];
+  return terms.flatMap((term): LengthTerm[] =>
+    term === last ? [{ ...term, mm, source: 'rule', obstacle: undefined }] : term.rule ? [] : [term],
+  );
+}
+
+/** The add-ons at one end of a wire. `at` is where the wire's route ends on that side. */
+export const addOnsAt = (workspace: Workspace, end: WireEnd | undefined, at: Position | undefined): LengthTerm[] =>
+  withRules(workspace, statedAddOnsAt(workspace, end, at));
+
+/** What the file itself states of these terms. */
+export const statedTotalOf = (terms: readonly LengthTerm[]): number =>
+  sum(terms.map(({ mm = 0, source }) => (source ? 0 : mm)));

@@ -15,6 +15,8 @@ type ConnectionPoint = Vec<V.SegmentConnectionPoint>;
 /** Where in the housing the wire goes. */
 export type CavityOrSlot = Vec<V.Cavity> | Vec<V.AbstractSlot>;
 
+export type AddOnRule = 'connectorAddOnMm' | 'terminalAddOnMm' | 'spliceAddOnMm';
+
 /** One term of a cut length. */
 export interface LengthTerm {
   kind: 'cavity' | 'slot' | 'average' | 'cap' | 'component' | 'reception' | 'cutBack' | 'none' | 'missing';
@@ -23,6 +25,10 @@ export interface LengthTerm {
   part?: Part;
   /** The reason why `mm` is unknown. */
   obstacle?: string;
+  /** Set if the file does not state the term: the production rule that stands in for it. */
+  rule?: AddOnRule;
+  /** Where `mm` comes from, if not from the file: that rule, or the assumption that nothing is added. */
+  source?: 'rule' | 'assumed';
 }
 
 export function statedTerm(
@@ -151,5 +157,12 @@ export function housingTerm(
   const [average] = present(housings.map((housing) => housing.child('AverageWireLengthAddOn')));
   if (average) return statedTerm('average', 'Housing average', part, average);
   const label = target ? labelOf(target) : 'Cavity';
-  return { kind: 'missing', label, part, mm: undefined, obstacle: `no add-on is stated for "${part.name}"` };
+  return {
+    kind: 'missing',
+    label,
+    part,
+    mm: undefined,
+    rule: 'connectorAddOnMm',
+    obstacle: `no add-on is stated for "${part.name}"`,
+  };
 }

@@ -1,6 +1,7 @@
 import { memoByElement, memoByFile } from '../../cache';
 import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
+import { lengthTypeOf, type LengthType } from '../../model/length-types';
 import { shownName } from '../../model/names';
 import { lengthMm } from '../../model/units';
 import type { Vec, VecFile } from '../../model/vec';
@@ -144,10 +145,22 @@ export function wiresRoutedBy(routing: Routing): Wire[] {
   return candidates.filter((each) => routingsOf(each).includes(routing));
 }
 
-export function isDmu(length: Vec<V.WireLength>): boolean {
-  return length.text('LengthType')?.toUpperCase() === 'DMU';
+export const typeOfLength = (length: Vec<V.WireLength>): LengthType | undefined =>
+  lengthTypeOf(length.text('LengthType'));
+
+export const isDmu = (length: Vec<V.WireLength>): boolean => typeOfLength(length) === 'DMU';
+
+export const valueMmOf = (length: Vec<V.WireLength> | undefined): number | undefined =>
+  lengthMm(length?.child('LengthValue'));
+
+/** The entry of that type. If there are several, the one in the standard's spelling counts. */
+export function statedLengthOf(wire: Wire, type: LengthType): Vec<V.WireLength> | undefined {
+  const entries = wire.children('WireLength').filter((each) => typeOfLength(each) === type);
+  return entries.find((each) => each.text('LengthType') === type) ?? entries[0];
 }
 
-export function dmuLengthMm(wire: Wire): number | undefined {
-  return lengthMm(wire.children('WireLength').find(isDmu)?.child('LengthValue'));
-}
+export const dmuLengthMm = (wire: Wire): number | undefined => valueMmOf(statedLengthOf(wire, 'DMU'));
+
+/** The entries that say how long the wire is, which a supplement does not. */
+export const wholeLengthsOf = (wire: Wire): Vec<V.WireLength>[] =>
+  wire.children('WireLength').filter((each) => typeOfLength(each) !== 'Supplement');

@@ -1,12 +1,12 @@
 import { boughtLengthMm, templateOf } from '../../../harness/lengths/bought-length';
 import { spannedMm } from '../../../harness/lengths/cut-cores';
 import { dmuTargetMm } from '../../../harness/lengths/cut-length';
+import { LENGTH_SLACK_MM } from '../../../harness/lengths/differences';
 import { assemblyLabel } from '../../../harness/variants/bought-assemblies';
 import { dmuLengthMm, wireName } from '../../../harness/wires/wires';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 import { boughtWiresIn } from '../shared/contents';
-import { LENGTH_SLACK_MM } from '../shared/routings';
 
 export const boughtLength: Rule = {
   name: 'bought-length',

@@ -1,6 +1,6 @@
-import { cutLengthOf, isCutWithCable, statedLengthOf } from '../../../harness/lengths/cut-length';
+import { cutLengthOf, isCutWithCable } from '../../../harness/lengths/cut-length';
 import { isNoLength, isShorterThan, partBridgedBy, shortestRouteMm } from '../../../harness/routes/short-routes';
-import { dmuLengthMm, isFree, outerEndsOf, wireName, type Wire } from '../../../harness/wires/wires';
+import { dmuLengthMm, isFree, outerEndsOf, statedLengthOf, wireName, type Wire } from '../../../harness/wires/wires';
 import { lengthMm } from '../../../model/units';
 import type { Workspace } from '../../../package/workspace';
 import { mm } from '../../../wording';

@@ -1,4 +1,5 @@
 import { cutLengthOf, isCutWithCable } from '../../../harness/lengths/cut-length';
+import { LENGTH_SLACK_MM } from '../../../harness/lengths/differences';
 import { routedLengthMm } from '../../../harness/routes/routes';
 import { boughtAssemblyOf } from '../../../harness/variants/bought-assemblies';
 import { isDmu, wireName } from '../../../harness/wires/wires';
@@ -6,7 +7,6 @@ import { lengthMm } from '../../../model/units';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 import { wireElementsIn } from '../shared/contents';
-import { LENGTH_SLACK_MM } from '../shared/routings';
 
 export const shortWire: Rule = {
   name: 'short-wire',

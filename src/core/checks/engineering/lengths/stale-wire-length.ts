@@ -1,11 +1,12 @@
 import { dmuTargetMm, isCutWithCable } from '../../../harness/lengths/cut-length';
+import { LENGTH_SLACK_MM } from '../../../harness/lengths/differences';
 import { boughtAssemblyOf } from '../../../harness/variants/bought-assemblies';
 import { dmuLengthMm, routingsOf, siblingsOf, wireName, type Routing, type Wire } from '../../../harness/wires/wires';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 import { wireElementsIn } from '../shared/contents';
 import { repairFor } from '../shared/repairs';
-import { LENGTH_SLACK_MM, missedEndsOf } from '../shared/routings';
+import { missedEndsOf } from '../shared/routings';
 import { hasTrueLength } from '../shared/unreliable-lengths';
 
 /** A wire with a faulty route gets no repair, because its stated length may be the right one. */

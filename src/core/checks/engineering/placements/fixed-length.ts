@@ -1,10 +1,10 @@
+import { LENGTH_SLACK_MM } from '../../../harness/lengths/differences';
 import { partOf } from '../../../harness/parts/parts';
 import { fixedLengthOf } from '../../../harness/placements/fixed-lengths';
 import { coveredMm, onWaysOf } from '../../../harness/placements/on-way-placements';
 import { present, sum } from '../../../lists';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
-import { LENGTH_SLACK_MM } from '../shared/routings';
 
 export const fixedLength: Rule = {
   name: 'fixed-length',

@@ -1,10 +1,10 @@
+import { LENGTH_SLACK_MM } from '../../../harness/lengths/differences';
 import { partOf } from '../../../harness/parts/parts';
 import { coveredMm, onWaysOf } from '../../../harness/placements/on-way-placements';
 import { present } from '../../../lists';
 import { lengthMm } from '../../../model/units';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
-import { LENGTH_SLACK_MM } from '../shared/routings';
 
 export const shortProtection: Rule = {
   name: 'short-protection',

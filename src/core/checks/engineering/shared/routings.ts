@@ -22,9 +22,6 @@ import type { Severity } from '../../../results';
 import { forEachTask, type Task } from '../../../task';
 import { hasEnds } from './spans';
 
-/** A stated length may be rounded to whole millimetres. */
-export const LENGTH_SLACK_MM = 0.5;
-
 export function routedText(routing: Routing): string {
   const routed = routing.ref('RoutedElement');
   const wire = routed?.as('WireElementReference');
