@@ -15,6 +15,8 @@ interface Options extends ModuleOptions, RulesOptions {
   paper?: DrawOptions['paper'];
   overlap?: string;
   tablesApart?: boolean;
+  bom?: boolean;
+  cutList?: boolean;
   topology?: string;
 }
 
@@ -53,6 +55,8 @@ export function addDraw(program: Command): Command {
     .addOption(new Option('--paper <size>', 'tile the PDF on this paper').choices(Object.keys(PAPERS)))
     .option('--overlap <mm>', `how far tiles overlap (default: ${USUAL_OVERLAP_MM})`)
     .option('--tables-apart', 'put all connector and splice tables under the board')
+    .option('--bom', 'add the bill of materials under the board')
+    .option('--cut-list', 'add the cut list under the board')
     .option('--topology <name>', 'which topology to draw, where there are several')
     .action(draw);
   return program;

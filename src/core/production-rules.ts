@@ -19,7 +19,19 @@ export const RULE_VALUES: Record<RuleName, LimitValue> = {
 };
 export const RULE_NAMES = Object.keys(RULE_VALUES) as RuleName[];
 
-export const hasRules = (rules: ProductionRules): boolean => RULE_NAMES.some((name) => rules[name] !== undefined);
+const SHORT_FORMS: Record<RuleName, (value: number) => string> = {
+  connectorAddOnMm: (value) => `connector +${value} mm`,
+  terminalAddOnMm: (value) => `terminal +${value} mm`,
+  spliceAddOnMm: (value) => `splice +${value} mm`,
+  percent: (value) => `plus ${value}%`,
+  roundUpMm: (value) => `rounded up to ${value} mm`,
+  tapeOverlapPercent: (value) => `tape overlap ${value}%`,
+  tubeFillPercent: (value) => `tube fill ${value}%`,
+};
+
+/** The rules in one line, which is empty if none is set. */
+export const describeRules = (rules: ProductionRules): string =>
+  RULE_NAMES.flatMap((name) => (rules[name] === undefined ? [] : SHORT_FORMS[name](rules[name]))).join(', ');
 
 const shown = (value: unknown): string =>
   typeof value === 'string'

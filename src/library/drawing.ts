@@ -27,7 +27,7 @@ const firstDrawingOf = (topology: Topology): Layout =>
   hasFileLayout(topology) ? fileLayout(topology) : flatLayout(topology, 'schematic');
 
 export async function draw(workspace: Workspace, path: string | undefined, options: DrawOptions): Promise<Drawing> {
-  const { layout = 'automatic', board, paper, overlapMm, tablesApart } = options;
+  const { layout = 'automatic', board, paper, overlapMm, tablesApart, bom, cutList } = options;
   const format = options.format ?? (path === undefined ? 'svg' : drawingFormatOf(path));
   if (!DRAWING_FORMATS.includes(format)) refuse(`format must be one of ${DRAWING_FORMATS.join(', ')}`);
   if (!FORMBOARD_LAYOUTS.includes(layout)) refuse(`layout must be one of ${FORMBOARD_LAYOUTS.join(', ')}`);
@@ -42,6 +42,8 @@ export async function draw(workspace: Workspace, path: string | undefined, optio
     drawing: layout === 'drawing' ? firstDrawingOf(topology) : undefined,
     board: board && { width: board.widthMm, height: board.heightMm },
     tablesApart,
+    bom,
+    cutList,
   });
   if (!sheet.fits) refuse(sheet.warnings[0]!);
   const tiling = paper && tilingOf(sheet, paper, overlapMm ?? USUAL_OVERLAP_MM);

@@ -95,6 +95,10 @@ export interface DrawOptions extends VariantOptions {
   overlapMm?: number;
   /** Puts all connector and splice tables under the board. */
   tablesApart?: boolean;
+  /** Adds the bill of materials under the board. */
+  bom?: boolean;
+  /** Adds the cut list under the board. */
+  cutList?: boolean;
   /** The name or XML id of the topology to draw. By default the first. */
   topology?: string;
 }

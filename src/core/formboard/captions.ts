@@ -10,6 +10,8 @@ import { figure } from '../wording';
 
 const LONGEST_NAME = 22;
 
+export type Naming = (element: Vec<unknown>) => string;
+
 function letterFor(element: Vec<unknown>): string {
   if (element.is('TopologySegment')) return 'S';
   if (element.is('TopologyNode')) return 'N';
@@ -36,6 +38,11 @@ export class Captions {
   fullName(element: Vec<unknown>): string | undefined {
     const caption = this.of(element);
     return dotted(...unique([shownName(element), element.name]).filter((name) => name !== caption)) || undefined;
+  }
+
+  /** The name for a message that is read away from the sheet's lists: a number comes with the name that Find knows. */
+  explained(element: Vec<unknown>): string {
+    return this.fullName(element) ? `${this.of(element)} (${element.name})` : element.name;
   }
 
   /** Describes a position by its distance from the nearer node. */

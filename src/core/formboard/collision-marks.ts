@@ -4,7 +4,7 @@ import { add, rotated, subtract, type Vector2 } from '../geometry/vector';
 import { forEachTask, mapTask, type Task } from '../task';
 import { compareNames } from '../wording';
 import { label, type Callouts } from './callouts';
-import type { Captions } from './captions';
+import type { Captions, Naming } from './captions';
 import type { Collision } from './collisions';
 import { beside, radiusOf } from './harness-shapes';
 import { circle, INK, polygon, type PathShape } from './sheet';
@@ -15,13 +15,13 @@ const CAP_LEGS = 8;
 /** More labels than this would crowd out those of the parts, so further collisions only get their outline. */
 const MAX_LABELS = 100;
 
-export function namesOf({ bundles }: Collision, captions: Captions): [string, string] {
-  const names = bundles.map(({ segment }) => captions.of(segment)).sort(compareNames);
+export function namesOf({ bundles }: Collision, nameOf: Naming): [string, string] {
+  const names = bundles.map(({ segment }) => nameOf(segment)).sort(compareNames);
   return [names[0]!, bundles[0] === bundles[1] ? 'itself' : names[1]!];
 }
 
-export const describeCollision = (collision: Collision, captions: Captions): string =>
-  `${namesOf(collision, captions).join(' and ')} ${collision.isCrossing ? 'cross' : 'overlap'}`;
+export const describeCollision = (collision: Collision, nameOf: Naming): string =>
+  `${namesOf(collision, nameOf).join(' and ')} ${collision.isCrossing ? 'cross' : 'overlap'}`;
 
 /** The second bundle's centre line is at most both radii away, so the outline takes in both. */
 const radiusAround = ({ bundles }: Collision): number => radiusOf(bundles[0]) + radiusOf(bundles[1]) + CLEARANCE_MM;
@@ -50,7 +50,7 @@ export function* markCollisionsTask(
   const outlines = yield* mapTask(collisions, outlineOf);
   yield* forEachTask(outlines.slice(0, MAX_LABELS), ({ points }) => callouts.occupied.addLine([...points, points[0]!]));
   for (const collision of collisions.slice(0, MAX_LABELS)) {
-    yield* callouts.placeTask(label([describeCollision(collision, captions), 3.5, INK.red, true]), {
+    yield* callouts.placeTask(label([describeCollision(collision, (each) => captions.of(each)), 3.5, INK.red, true]), {
       anchors: [along(collision.line, 0.5).point],
       gap: radiusAround(collision) + 2,
     });

@@ -10,7 +10,9 @@ import type { Part } from '../harness/parts/parts';
 import { joinedSegments, separateTopologies } from '../harness/topology/joined-topologies';
 import { type Topology } from '../harness/topology/topology';
 import { groupBy, sum } from '../lists';
+import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
+import { describeRules } from '../production-rules';
 import { runTask, mapTask, type Task } from '../task';
 import { compareNames, counted, figure } from '../wording';
 import { Callouts } from './callouts';
@@ -26,6 +28,7 @@ import { boardLayout, boardGraphOf, refuseAbsurdSizes } from './layout/board-lay
 import { followDrawingTask } from './layout/follow-drawing';
 import { listsTask } from './lists';
 import { partTable } from './part-tables';
+import { reportTablesTask, type ReportTableOptions } from './report-tables';
 import {
   boxAt,
   boxOf,
@@ -42,13 +45,13 @@ import {
   type Size,
 } from './sheet';
 import { packTablesTask, tableBlock, type SheetTable } from './table';
-import { documentFields, titleBlock } from './title-block';
+import { documentFields, titleBlock, type TitleField } from './title-block';
 import { warningsTask } from './warnings';
 
 export const FORMBOARD_LAYOUTS = ['drawing', 'automatic'] as const;
 export type FormboardLayout = (typeof FORMBOARD_LAYOUTS)[number];
 
-export interface FormboardOptions {
+export interface FormboardOptions extends ReportTableOptions {
   /** The drawing whose directions and bends are kept. Without one, the layout is automatic. */
   drawing?: Layout;
   /** The automatic layout bends the harness to fit this board. Without a board, the sheet is as large as is needed. */
@@ -86,7 +89,7 @@ export function drawFormboard(
 export function* drawFormboardTask(
   workspace: Workspace,
   topology: Topology,
-  { drawing, board, tablesApart, arrangement }: FormboardOptions,
+  { drawing, board, tablesApart, arrangement, bom, cutList }: FormboardOptions,
 ): Task<FormboardSheet> {
   refuseAbsurdSizes(topology, board);
   const followed = drawing && (yield* followDrawingTask(topology, drawing));
@@ -98,13 +101,15 @@ export function* drawFormboardTask(
   const [captions, callouts] = [new Captions(), new Callouts()];
   const { shapes: harness, centres } = yield* drawHarnessTask(scene, callouts.occupied);
   const collisions = followed ? yield* collisionsTask(scene.bundles) : [];
-  const warnings = yield* warningsTask(topology, scene, captions, followed && { ...followed, collisions });
+  const warningsBy = yield* warningsTask(topology, scene, followed && { ...followed, collisions });
+  const onSheet = warningsBy((element) => captions.of(element));
   const used = yield* extentOfShapesTask(harness);
   const whole = boundsOf([...cornersOf(used), ...[...scene.layout.lines.values()].flat()]);
   const outline = board && centredOn(whole, board);
   const fits = !outline || boxContains(outline, used);
+  const misfit: string[] = [];
   if (!fits)
-    warnings.unshift(
+    misfit.push(
       followed
         ? `The harness does not fit a board of ${sizeText(board)}; as drawn, it takes ${sizeText(sizeOf(used))}. The automatic layout can bend it.`
         : `The harness does not fit a board of ${sizeText(board)}; bent as far as it went, it takes ${sizeText(sizeOf(used))}.`,
@@ -140,16 +145,20 @@ export function* drawFormboardTask(
   if (outline) drawn.push(rectangle('board', outline, { stroke: INK.grey, width: 0.5, dash: [12, 3, 2, 3] }));
   const extent = yield* extentOfShapesTask(drawn);
   const shift: Vector2 = [MARGIN_MM - extent.left, MARGIN_MM - extent.top];
+  const scope = drawableTopologies(workspace).length > 1 ? 'For all topologies, not only the one drawn' : undefined;
   const lists = [
     ...apart
       .sort((a, b) => compareNames(a.table.title, b.table.title))
       .map(({ table, at }) => ({ ...table, subtitle: dotted(`Zone ${zoneOf(add(at, shift))}`, table.subtitle) })),
     ...(yield* listsTask(workspace, topology, scene, captions, new Set(tables.map(({ symbol }) => symbol.element)))),
+    ...(yield* reportTablesTask(workspace, { bom, cutList }, scope)),
   ];
   const blocks = yield* mapTask(lists, tableBlock, 1);
   const lengths = scene.bundles.map(({ segment }) => knownLengthMm(segment));
   const total = `${counted(lengths.length, 'segment')}, ${lengths.includes(undefined) ? 'over ' : ''}${figure(sum(lengths.map((each) => each ?? 0)), 1)} mm`;
   const fields = documentFields(workspace, topology);
+  const rules = (bom || cutList) && describeRules(workspace.rules);
+  const ruleFields: TitleField[][] = rules ? [[['Production rules, where the file states nothing', rules]]] : [];
   const title = titleBlock(
     [
       ...fields,
@@ -158,8 +167,9 @@ export function* drawFormboardTask(
         ['Harness', total],
         ['Board', sizeText(board ?? sizeOf(used))],
       ],
+      ...ruleFields,
     ],
-    warnings,
+    [...misfit, ...onSheet],
   );
   const key = legend();
   const packed = yield* packTablesTask(
@@ -177,8 +187,10 @@ export function* drawFormboardTask(
     ...moved(key.shapes, add(corner, [0, -key.height - 4])),
     ...moved(title.shapes, corner),
   ];
+  const explained = (element: Vec<unknown>): string => captions.explained(element);
+  const warnings = [...misfit, ...warningsBy(explained)];
   const places = (yield* moveShapesTask(marks, shift)).map((mark, i) => ({
-    text: describeCollision(collisions[i]!, captions),
+    text: describeCollision(collisions[i]!, explained),
     box: boxOf(mark),
   }));
   return { title: fields[0]![0]![1]!, width, height, shapes, warnings, fits, collisions: places };

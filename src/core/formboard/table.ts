@@ -9,6 +9,8 @@ export interface SheetTable {
   subtitle?: string;
   columns: string[];
   rows: (string | undefined)[][];
+  /** For each column, whether it holds numbers, which are set flush right. */
+  isNumeric?: boolean[];
   /** An SVG symbol. */
   picture?: Uint8Array;
 }
@@ -17,7 +19,7 @@ const [SIZE, LINE, PAD, WIDEST, PICTURE] = [2.8, 3.4, 1.2, 95, 18];
 const RULE = { stroke: INK.rule, width: 0.13 };
 
 /** Columns with nothing in them are left out. */
-export function tableBlock({ title, subtitle, columns, rows, picture }: SheetTable): ShapeGroup {
+export function tableBlock({ title, subtitle, columns, rows, isNumeric, picture }: SheetTable): ShapeGroup {
   const used = [...columns.keys()].filter((i) => rows.some((row) => row[i]));
   const cells = (used.length > 0 ? [columns, ...rows] : []).map((row) =>
     used.map((i) => wrapped(row[i] ?? '', SIZE, WIDEST)),
@@ -49,10 +51,10 @@ export function tableBlock({ title, subtitle, columns, rows, picture }: SheetTab
         ),
       );
     row.forEach((lines, i) =>
-      lines.forEach(
-        (line, k) =>
-          line && shapes.push(text('tables', [lefts[i]! + PAD, y + 3.1 + k * LINE], line, SIZE, INK.black, r === 0)),
-      ),
+      lines.forEach((line, k) => {
+        const indent = r > 0 && isNumeric?.[used[i]!] ? widths[i]! - PAD - textWidth(line, SIZE) : PAD;
+        if (line) shapes.push(text('tables', [lefts[i]! + indent, y + 3.1 + k * LINE], line, SIZE, INK.black, r === 0));
+      }),
     );
     y += Math.max(...row.map((lines) => lines.length)) * LINE + 0.9;
   });

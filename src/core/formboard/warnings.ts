@@ -7,7 +7,7 @@ import { isPresent } from '../harness/variants/presence';
 import { unique } from '../lists';
 import { filterTask, mapTask, type Task } from '../task';
 import { compareNames, listed } from '../wording';
-import { knownLengthMm, type Captions } from './captions';
+import { knownLengthMm, type Naming } from './captions';
 import { namesOf } from './collision-marks';
 import type { Collision } from './collisions';
 import type { FollowedDrawing } from './layout/follow-drawing';
@@ -27,7 +27,7 @@ function* unplacedPartsTask({ file }: Topology, { symbols }: Scene): Task<string
 }
 
 /** What a warning says, and of which names. */
-type Concern = [kind: string, names: string[]];
+type Concern = [kind: string, names: (nameOf: Naming) => string[]];
 
 const CROSSING = 'Crossing without a joint';
 
@@ -36,46 +36,49 @@ interface DrawingOutcome extends Omit<FollowedDrawing, 'layout'> {
   collisions: Collision[];
 }
 
-function* automaticConcernsTask({ bundles }: Scene, captions: Captions): Task<Concern[]> {
+function* automaticConcernsTask({ bundles }: Scene): Task<Concern[]> {
   const segments = new Map(bundles.map(({ line, segment }) => [line, segment]));
-  const crossings = (yield* crossingsTask([...segments.keys()])).map((pair) =>
-    pair.map((line) => captions.of(segments.get(line)!)).join(' over '),
-  );
-  return [[CROSSING, crossings]];
+  const crossings = yield* crossingsTask([...segments.keys()]);
+  return [
+    [CROSSING, (nameOf) => crossings.map((pair) => pair.map((line) => nameOf(segments.get(line)!)).join(' over '))],
+  ];
 }
 
-function drawingConcerns({ collisions, reshaped, undirected }: DrawingOutcome, captions: Captions): Concern[] {
-  const named = (segments: Segment[]): string[] => segments.filter(isPresent).map((each) => captions.of(each));
-  const pairsThat = (cross: boolean): string[] =>
+function drawingConcerns({ collisions, reshaped, undirected }: DrawingOutcome): Concern[] {
+  const named = (segments: Segment[]) => (nameOf: Naming) => segments.filter(isPresent).map(nameOf).sort(compareNames);
+  const pairsThat = (cross: boolean) => (nameOf: Naming) =>
     unique(
-      collisions.filter(({ isCrossing }) => isCrossing === cross).map((each) => namesOf(each, captions).join(' with ')),
+      collisions.filter(({ isCrossing }) => isCrossing === cross).map((each) => namesOf(each, nameOf).join(' with ')),
     );
   return [
     [CROSSING, pairsThat(true)],
     ['Too close for the width of their bundles', pairsThat(false)],
-    ['Turned or bent to close a loop at true lengths', named(reshaped).sort(compareNames)],
-    ['Given a direction, for lack of one in the drawing', named(undirected).sort(compareNames)],
+    ['Turned or bent to close a loop at true lengths', named(reshaped)],
+    ['Given a direction, for lack of one in the drawing', named(undirected)],
   ];
 }
 
+/** The result words the warnings, which name elements in one way on the sheet and in another away from it. */
 export function* warningsTask(
   topology: Topology,
   scene: Scene,
-  captions: Captions,
   outcome?: DrawingOutcome,
-): Task<string[]> {
+): Task<(nameOf: Naming) => string[]> {
   const { bundles, layout } = scene;
-  const unknown = bundles
-    .filter(({ segment }) => knownLengthMm(segment) === undefined)
-    .map(({ segment }) => captions.of(segment));
+  const unknown = bundles.map(({ segment }) => segment).filter((each) => knownLengthMm(each) === undefined);
+  const unplaced = yield* unplacedPartsTask(topology, scene);
   const loose = joinedSegments(topology)
     .filter((each) => isPresent(each) && !layout.lines.has(each))
     .map((each) => each.name);
   const concerns: Concern[] = [
-    ['Of unknown length, and not to scale', unknown],
-    ['Not drawn, for lack of a node', loose],
-    ['Not drawn, for lack of a place', yield* unplacedPartsTask(topology, scene)],
-    ...(outcome ? drawingConcerns(outcome, captions) : yield* automaticConcernsTask(scene, captions)),
+    ['Of unknown length, and not to scale', (nameOf) => unknown.map(nameOf)],
+    ['Not drawn, for lack of a node', () => loose],
+    ['Not drawn, for lack of a place', () => unplaced],
+    ...(outcome ? drawingConcerns(outcome) : yield* automaticConcernsTask(scene)),
   ];
-  return concerns.filter(([, names]) => names.length > 0).map(([kind, names]) => `${kind}: ${listed(names)}.`);
+  return (nameOf) =>
+    concerns.flatMap(([kind, namesBy]) => {
+      const names = namesBy(nameOf);
+      return names.length > 0 ? `${kind}: ${listed(names)}.` : [];
+    });
 }

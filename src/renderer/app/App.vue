@@ -7,6 +7,7 @@ import { useFiles } from '../document/files';
 import { useLongEdit } from '../document/long-edit';
 import LostWork from '../document/LostWork.vue';
 import OpeningDialog from '../document/OpeningDialog.vue';
+import { useProductionRules } from '../document/production-rules';
 import UnsavedDialog from '../document/UnsavedDialog.vue';
 import { useDrawing } from '../drawing/store';
 import { useTool } from '../drawing/tools/shared/store';
@@ -14,6 +15,7 @@ import InspectorPanel from '../features/inspector/InspectorPanel.vue';
 import PartsTable from '../features/parts/PartsTable.vue';
 import PlacingForm from '../features/placements/PlacingForm.vue';
 import TolerancesDialog from '../features/placements/TolerancesDialog.vue';
+import ProductionRulesDialog from '../features/production-rules/ProductionRulesDialog.vue';
 import SpliceForm from '../features/splices/SpliceForm.vue';
 import WireForm from '../features/wires/WireForm.vue';
 import { host } from '../host';
@@ -35,7 +37,7 @@ import ToolBar from './ToolBar.vue';
 import ViewPanes from './ViewPanes.vue';
 
 const [actions, document, drawing, files, tool] = [useActions(), useDocument(), useDrawing(), useFiles(), useTool()];
-const [longEdit, shell] = [useLongEdit(), useShell()];
+const [longEdit, production, shell] = [useLongEdit(), useProductionRules(), useShell()];
 const banners = features().flatMap((feature) => feature.banners ?? []);
 const dialogs = features().flatMap((feature) => feature.dialogs ?? []);
 
@@ -94,6 +96,7 @@ function drop(event: DragEvent): void {
     </template>
     <StartScreen v-else />
     <CommandPalette />
+    <ProductionRulesDialog v-if="production.isEditing" />
     <UnsavedDialog />
     <ConflictDialog />
     <OpeningDialog />

@@ -7,6 +7,7 @@ import { documentsActions } from '../features/documents/actions';
 import { formboardActions } from '../features/formboard/actions';
 import { inspectorActions } from '../features/inspector/actions';
 import { optimiserActions } from '../features/optimiser/actions';
+import { productionRulesActions } from '../features/production-rules/actions';
 import { reportsActions } from '../features/reports/actions';
 import { splicesActions } from '../features/splices/actions';
 import { variantsActions } from '../features/variants/actions';
@@ -96,6 +97,7 @@ const ACTIONS = {
   ...splicesActions.actions,
   ...variantsActions.actions,
   ...wiresActions.actions,
+  ...productionRulesActions.actions,
   ...optimiserActions.actions,
   ...formboardActions.actions,
   ...compareActions.actions,
@@ -148,6 +150,7 @@ const FEATURE_ACTIONS = [
   documentsActions,
   splicesActions,
   wiresActions,
+  productionRulesActions,
   connectorsActions,
   variantsActions,
   checksActions,

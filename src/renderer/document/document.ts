@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import { applyCommands, applyCommandsTask, type Command } from '../../core/commands';
 import type { ChangeSet, Checkpoint } from '../../core/document/history';
 import type { Transaction } from '../../core/document/transaction';
@@ -9,13 +9,14 @@ import type { Task } from '../../core/task';
 import { useMessages } from '../app/messages';
 import { useShell } from '../app/shell';
 import { useLongEdit } from './long-edit';
+import { useProductionRules } from './production-rules';
 
 /**
  * The open workspace, and the functions that edit it. The workspace's contents stay outside Vue's reactivity: a view
  * reads `current`, which is a new object after each change.
  */
 export const useDocument = defineStore('document', () => {
-  const [messages, longEdit] = [useMessages(), useLongEdit()];
+  const [messages, longEdit, production] = [useMessages(), useLongEdit(), useProductionRules()];
   const workspace = shallowRef<Workspace>();
   const revision = ref(0);
   /** Counted apart from `revision`, because a save is no reason to redraw. */
@@ -26,12 +27,22 @@ export const useDocument = defineStore('document', () => {
 
   function show(next: Workspace | undefined): void {
     stopListening?.();
+    if (next) next.rules = production.rules;
     workspace.value = next;
     stopListening = next?.history.onChange(() => {
       for (const listener of beforeChangeListeners) listener();
       revision.value++;
     });
   }
+
+  watch(
+    () => production.rules,
+    (rules) => {
+      if (workspace.value) workspace.value.rules = rules;
+      revision.value++;
+    },
+    { flush: 'sync' },
+  );
 
   function report(verb: string, { label, notices }: ChangeSet): void {
     messages.notify(notices, workspace.value!.history.checkpoint);

@@ -87,7 +87,12 @@ async function exportAs(format: DrawingFormat): Promise<void> {
           />
           mm
         </div>
-        <label class="row"><input v-model="options.tablesApart" type="checkbox" />All tables under the board</label>
+        <h3>Tables</h3>
+        <div class="stack tight">
+          <label class="row"><input v-model="options.tablesApart" type="checkbox" />All tables under the board</label>
+          <label class="row"><input v-model="options.bom" type="checkbox" />Bill of materials</label>
+          <label class="row"><input v-model="options.cutList" type="checkbox" />Cut list</label>
+        </div>
         <h3>PDF</h3>
         <div class="fields">
           <label for="formboard-paper">Paper</label>
@@ -104,17 +109,17 @@ async function exportAs(format: DrawingFormat): Promise<void> {
             @commit="options.overlap = $event"
           />
         </div>
-        <div class="stack tight grow" role="status" aria-label="Sheet">
+        <div class="stack tight status" role="status" tabindex="0" aria-label="Sheet">
+          <p v-if="isExporting" class="muted">Exporting…</p>
+          <p v-for="line in outcome" :key="line">{{ line }}</p>
+          <p v-for="each in problems" :key="each" class="error" role="alert">{{ each }}</p>
           <p v-if="isBusy" class="muted">Laying out…</p>
           <template v-else-if="sheet">
             <p class="muted">Sheet {{ sheet.width }} × {{ sheet.height }} mm</p>
             <p v-if="paging.tiling" class="muted">{{ counted(paging.tiling.tiles.length, 'tile') }} and an overview</p>
-            <p v-for="warning in sheet.warnings" :key="warning" class="warning">{{ warning }}</p>
             <button v-if="offersAutomatic" @click="options.layout = 'automatic'">Use the automatic layout</button>
+            <p v-for="warning in sheet.warnings" :key="warning" class="warning">{{ warning }}</p>
           </template>
-          <p v-if="isExporting" class="muted">Exporting…</p>
-          <p v-for="line in outcome" :key="line">{{ line }}</p>
-          <p v-for="each in problems" :key="each" class="error" role="alert">{{ each }}</p>
         </div>
         <h3>Export</h3>
         <div class="row">
@@ -154,6 +159,11 @@ async function exportAs(format: DrawingFormat): Promise<void> {
 }
 .options input:disabled {
   opacity: 0.5;
+}
+.status {
+  flex: 1 1 0;
+  min-height: 120px;
+  overflow: auto;
 }
 .warning {
   color: var(--warning);

@@ -144,6 +144,7 @@ canvas {
   top: 8px;
   left: 8px;
   gap: 3px;
+  max-width: calc(100% - 200px);
   padding-right: 8px;
   border-radius: 4px;
   background: var(--panel);

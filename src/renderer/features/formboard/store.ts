@@ -18,6 +18,8 @@ export const useFormboard = defineStore('formboard', () => {
     width: ref('2400'),
     height: ref('1200'),
     tablesApart: ref(false),
+    bom: ref(false),
+    cutList: ref(false),
     paper: ref<Paper | ''>(''),
     overlap: ref('15'),
   };

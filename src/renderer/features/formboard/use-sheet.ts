@@ -67,7 +67,8 @@ export function useSheet() {
     const board = options.hasBoard ? { width: lengthIn(options.width), height: lengthIn(options.height) } : undefined;
     const draw = (layout: FormboardOptions): void => {
       isBusy.value = true;
-      const task = drawFormboardTask(workspace, topology, { board, tablesApart: options.tablesApart, ...layout });
+      const { tablesApart, bom, cutList } = options;
+      const task = drawFormboardTask(workspace, topology, { board, tablesApart, bom, cutList, ...layout });
       dropLabelling = runInSlices('request', showSheetTask(task));
     };
     if (options.layout === 'drawing') {
@@ -98,6 +99,8 @@ export function useSheet() {
       options.width,
       options.height,
       options.tablesApart,
+      options.bom,
+      options.cutList,
     ],
     () => attempt(redraw),
     { immediate: true },

@@ -15,6 +15,7 @@ import type { ReportLine } from '../../../core/reports/report';
 import { counted } from '../../../core/wording';
 import { useSelection } from '../../document/selection';
 import DataTable from '../../ui/table/DataTable.vue';
+import RulesNote from '../production-rules/RulesNote.vue';
 import { useReports } from './store';
 import { useLines } from './use-lines';
 
@@ -49,7 +50,10 @@ onBeforeUnmount(hover);
       aria-label="Filter the rows"
       @keydown.down.prevent="table?.focusFirst()"
     />
-    <span class="grow clip muted">{{ unpackedCount > 0 ? `Packing ${counted(unpackedCount, 'bundle')}…` : '' }}</span>
+    <RulesNote v-if="reports.kind === 'wires' || reports.kind === 'bom'" :columns="report.columns" :lines="lines" />
+    <span v-else class="grow clip muted">{{
+      unpackedCount > 0 ? `Packing ${counted(unpackedCount, 'bundle')}…` : ''
+    }}</span>
     <DropdownMenuRoot>
       <DropdownMenuTrigger :disabled="reports.isExporting"
         ><Download :size="14" aria-hidden="true" /> Export</DropdownMenuTrigger
