@@ -110,7 +110,13 @@ export interface Host {
   listen(listener: (event: HostEvent) => void): void;
 }
 
-export const FILE_ENDINGS = { vec: ['vec', 'xml'], kbl: ['kbl'], package: ['zip', 'tar', 'tgz', 'gz'] };
+export const FILE_ENDINGS = {
+  vec: ['vec', 'xml'],
+  kbl: ['kbl'],
+  package: ['zip', 'tar', 'tgz', 'gz'],
+  /** Other tools' ZIP archives, which hold KBL or VEC among their own files. */
+  container: ['hcv', 'aasx'],
+};
 export const MAX_RECENT = 10;
 /** A chunk is copied several times as it crosses. From 1 MB on, Chromium takes fresh memory for each copy, which is slow. */
 export const CHUNK_BYTES = 1 << 19;

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 
-export const FILE = 'a VEC file, a VEC package or a KBL file';
+export const FILE = 'a VEC file, a VEC package, a KBL file, or an .hcv or .aasx that holds one';
 
 export const withStyles = (command: Command): Command =>
   command.addOption(new Option('--json', 'print JSON').conflicts('csv')).option('--csv', 'print CSV');

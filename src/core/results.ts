@@ -144,6 +144,8 @@ export interface ImportRow {
   kind: string;
   carried: number;
   notCarried: number;
+  /** How many of the carried ones survive only as a custom property or a note. Absent if there are none. */
+  onlyAsText?: number;
 }
 
 export type ChangeKind = 'added' | 'removed' | 'changed';

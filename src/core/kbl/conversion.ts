@@ -40,6 +40,7 @@ export class Conversion {
   readonly copyrights: Draft<V.CopyrightInformation>[] = [];
   /** Notes for the user on what was carried, but not exactly. */
   readonly notes = new Set<string>();
+  private readonly documentNumbers: Set<string | undefined>;
   private readonly namesByNote = new Map<string, Set<string>>();
   private readonly origins = new Map<string, Kbl>();
   private readonly referrersByField = new Map<string, Map<Kbl, Kbl[]>>();
@@ -48,6 +49,17 @@ export class Conversion {
   constructor(readonly source: KblSource) {
     this.root = source.root;
     this.harness = this.root.child('Harness');
+    this.documentNumbers = new Set(
+      this.root.children('External_reference').map((each) => each.peek('Document_number')),
+    );
+  }
+
+  /** The number for a document that the conversion makes. It gives way to the documents that the file itself names. */
+  newDocumentNumber(partNumber: string, suffix: string): string {
+    let number = partNumber;
+    for (let n = 1; this.documentNumbers.has(number); n++) number = `${partNumber}-${suffix}${n > 1 ? `-${n}` : ''}`;
+    this.documentNumbers.add(number);
+    return number;
   }
 
   /**

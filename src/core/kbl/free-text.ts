@@ -36,9 +36,11 @@ const MEANINGS = {
   inlineSplice: spliceNamed(INLINE_SPLICE),
   // A wire that is "shielded" or "geschirmt" has a shield, but is not itself a shield.
   shield: /\b(shield(ing)?|screen)\b|schirm(ung|geflecht|folie)?\b/,
+  shieldColour: /^(scr|src|shield|screen|schirm)$/,
+  supplement: /\b(supplement|add ?on)|zuschlag|zugabe/,
   twisted: /\b(twist|(ver)?drill)/,
-  base: /\b(base|basic|main|primary|grund)(colou?r|farbe)?\b/,
-  marking: /\b(ident|kenn|stripe|streifen|tracer)/,
+  base: /\b(base|basic|main|primary|grund)(colou?r|farbe)?\b|\bgfarbe\b/,
+  marking: /\b(ident|kenn|kfarbe|stripe|streifen|tracer)/,
   first: /\b(first|1(st)?|erste)\b/,
   second: /\b(second|2(nd)?|zweite)\b/,
   third: /\b(third|3(rd)?|dritte)\b/,

@@ -20,7 +20,7 @@ import { geometrySpecifications } from './topology/geometry';
 import { routingSpecification } from './topology/routings';
 import { topologySpecification } from './topology/topology';
 import { unitsOf } from './units';
-import { plainText, propertiesOf, property } from './values';
+import { labelsOf, plainText, propertiesOf, property } from './values';
 
 const VEC_VERSION = '2.1.0';
 
@@ -73,7 +73,7 @@ export function convertKbl(tree: XmlTree): KblImport & { bytes: Uint8Array } {
   const content = {
     VecVersion: VEC_VERSION,
     GeneratingSystemName: 'VecLoom',
-    CustomProperty: [...property('KBL_version', version), ...propertiesOf(c.root, ...origin)],
+    CustomProperty: [...property('KBL_version', version), ...labelsOf(c.root, ...origin), ...propertiesOf(c.root)],
     CopyrightInformation: c.copyrights,
     DocumentVersion: c.documents,
     PartVersion: c.partVersions,

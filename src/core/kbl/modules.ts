@@ -14,7 +14,8 @@ import { descriptionsOf, propertiesOf, property } from './values';
  */
 function controlledBy(configuration: Kbl | undefined): string[] {
   const listed = configuration?.refs('Controlled_components') ?? [];
-  const own = new Set(listed);
+  // A core cannot be fitted without its cable.
+  const own = new Set(listed.map((each) => (each.tag === 'Core_occurrence' ? each.parent! : each)));
   const occurrences = listed.map((each) => {
     const occurrence = enclosingOccurrence(each.tag === 'Connection' ? each.peekRef('Wire') : each);
     const isListed = occurrence && [occurrence, ...occurrence.peekRefs('Related_assembly')].some((it) => own.has(it));
@@ -123,7 +124,10 @@ export function moduleSpecifications(c: Conversion, harness: Kbl): Draft<V.Speci
   });
 
   const configurations = harness.children('Harness_configuration').flatMap((configuration) => {
-    const condition = property('Logistic_control_information', configuration.text('Logistic_control_information'));
+    const condition = property(
+      'Logistic_control_information',
+      configuration.keptAsText('Logistic_control_information'),
+    );
     return structure(
       configuration,
       'Variant',

@@ -85,15 +85,22 @@ export function instructionProperties(instructions: readonly Kbl[]): Draft<V.Cus
     // A property cannot say that its value is a file or a document, so those two classifications are lost.
     if (!/^(file|external reference)$/.test(instruction.peek('Classification') ?? ''))
       instruction.markFieldCarried('Classification');
+    instruction.isText = true;
     const values = { PropertyType: instruction.text('Instruction_type'), Value: instruction.text('Instruction_value') };
     return draft('SimpleValueProperty', values);
   });
+}
+
+/** Makes custom properties of fields that only label something, so that their text is all of their meaning. */
+export function labelsOf(element: Kbl, ...fields: string[]): Draft<V.CustomProperty>[] {
+  return fields.flatMap((field) => property(field, element.text(field)));
 }
 
 /** Makes custom properties of the element's processing information, and of `fields`, for which VEC has no place. */
 export function propertiesOf(element: Kbl, ...fields: string[]): Draft<V.CustomProperty>[] {
   const own = fields.flatMap((PropertyType): Draft<V.CustomProperty>[] => {
     const child = element.child(PropertyType);
+    element.markAsText(PropertyType);
     if (child?.child('Minimum')) return [draft('ValueRangeProperty', { PropertyType, Value: range(child) })];
     if (!child?.child('Value_component')) return property(PropertyType, element.text(PropertyType));
     return [draft('NumericalValueProperty', { PropertyType, Value: measure(child) })];

@@ -2,6 +2,7 @@ import { History, type ChangeSet } from '../document/history';
 import type { Transaction } from '../document/transaction';
 import { InputError, refuse, withContext } from '../errors';
 import { isKbl } from '../kbl/source/recognition';
+import { accountOf } from '../kbl/summary';
 import { present } from '../lists';
 import { VecFile } from '../model/vec';
 import type { ProductionRules } from '../results';
@@ -115,8 +116,7 @@ export class Workspace {
       ]).map((notice) => `${path}: ${notice}`);
     });
     for (const { path, summary, notes } of this.imports) {
-      const lost = summary.filter((row) => row.notCarried > 0).map((row) => `${row.notCarried} × ${row.kind}`);
-      const account = lost.length > 0 ? `Not carried: ${lost.join(', ')}.` : 'Everything in it was carried.';
+      const account = accountOf(summary, notes.length > 0);
       notices.push(`${path} is KBL, and was converted to VEC. ${account}`, ...notes.map((note) => `${path}: ${note}`));
     }
     if (this.isPackage && !this.indexMember) {

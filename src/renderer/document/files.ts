@@ -1,7 +1,7 @@
 // Opening, saving and closing.
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { OpenedFile } from '../../bridge/host';
+import { FILE_ENDINGS, type OpenedFile } from '../../bridge/host';
 import type { Command } from '../../core/commands';
 import { newHarnessFile } from '../../core/document/new-file';
 import { refuse } from '../../core/errors';
@@ -24,6 +24,7 @@ export type ConflictAnswer = 'overwrite' | 'saveAs' | 'cancel';
 
 /** On all but small files, the journal waits so long, so that the edit is drawn first. */
 const JOURNAL_DELAY_MS = 50;
+const ENDINGS = new RegExp(`(\\.(vecpackage|${Object.values(FILE_ENDINGS).flat().join('|')}))+$`, 'i');
 
 /** An edit that is made only once the user has chosen a name to save as, so that cancelling changes nothing. */
 interface EditBeforeSaving {
@@ -101,7 +102,7 @@ export const useFiles = defineStore('files', () => {
     if (!document.applyTyping()) return false;
     return guarded('Not saved', async () => {
       const { name, format: old, isKbl } = file.value!;
-      const stem = name.replace(/(\.(kbl|vec|xml|vecpackage|zip|tar|tgz|gz))+$/i, '');
+      const stem = name.replace(ENDINGS, '');
       const ending = asPackage ? '.vecpackage.zip' : '.vec';
       const suggested =
         (edit?.rename(stem) ?? stem) + (isKbl || (asPackage && old === 'vec') ? ending : name.slice(stem.length));
@@ -208,7 +209,7 @@ export const useFiles = defineStore('files', () => {
   return {
     file,
     /** The file's name without its endings, for naming an export. */
-    stem: computed(() => file.value?.name.replace(/(\.(vecpackage|vec|xml|kbl|zip|tar|tgz|gz))+$/i, '')),
+    stem: computed(() => file.value?.name.replace(ENDINGS, '')),
     isBusy,
     answerUnsaved,
     answerConflict,

@@ -47,9 +47,7 @@ export function dimensionValuesOf(dimension: Dimension): DimensionValues {
   const parts = present(anchorsOf(dimension).map(partOfAnchor));
   const toFixing = parts.some((part) => kindOf(part) === 'fixing');
   const tolerance =
-    own ??
-    (toFixing ? defaultTolerance(dimension.file, 'FixingDistances', valueMm) : undefined) ??
-    defaultTolerance(dimension.file, 'MeasurementChains', valueMm);
+    own ?? defaultTolerance(dimension.file, toFixing ? 'FixingDistances' : 'MeasurementChains', valueMm);
   // The difference is how far the measurement point lies from its part's place, and edits keep it.
   const includesOffset = dimension.flag('ValueCalculated') && measured !== undefined && isToUnlocatedPoint(dimension);
   return {

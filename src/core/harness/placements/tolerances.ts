@@ -10,8 +10,22 @@ export interface Tolerance {
   upperMm: number;
 }
 
-export const TOLERANCE_TYPES = ['MeasurementChains', 'FixingDistances', 'SegmentLengths', 'WireLengths'] as const;
+export const TOLERANCE_TYPES = [
+  'MeasurementChains',
+  'FixingDistances',
+  'SegmentLengths',
+  'WireLengths',
+  'Default',
+] as const;
 export type ToleranceType = (typeof TOLERANCE_TYPES)[number];
+
+/** The type whose tolerances apply where a type has none for a value. KBL files often have only "default". */
+const FALLBACKS: Partial<Record<ToleranceType, ToleranceType>> = {
+  FixingDistances: 'MeasurementChains',
+  MeasurementChains: 'Default',
+  SegmentLengths: 'Default',
+  WireLengths: 'Default',
+};
 
 export interface DefaultTolerance extends Tolerance {
   fromMm: number;
@@ -61,7 +75,9 @@ export function defaultTolerance(
     ({ fromMm, toMm }) => fromMm <= valueMm && valueMm <= toMm,
   );
   const row = first?.fromMm === 0 && first.toMm === valueMm ? (second ?? first) : first;
-  return row && { lowerMm: row.lowerMm, upperMm: row.upperMm };
+  if (row) return { lowerMm: row.lowerMm, upperMm: row.upperMm };
+  const fallback = FALLBACKS[type];
+  return fallback && defaultTolerance(file, fallback, valueMm);
 }
 
 /** Writes a tolerance as "±5" or "+10/−0". */

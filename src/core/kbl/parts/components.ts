@@ -54,6 +54,7 @@ export function describeBox(c: Conversion, part: Kbl, placer: Placer): PartDescr
       cavities,
       placer,
     );
+    connector.markAsText('Compatible_housings');
     const CustomProperty = connector
       .refs('Compatible_housings')
       .flatMap((housing) => property('Compatible_housings', housing.peek('Part_number')));
@@ -70,6 +71,7 @@ export function describeBox(c: Conversion, part: Kbl, placer: Placer): PartDescr
       idOf('Slot', slot),
     );
     const { specification, values } = socket(slot, slot.text('Id'), [inner], cavities);
+    slot.markAsText('Valid_fuse_types');
     const types = slot.children('Valid_fuse_types').flatMap((type) => property('Valid_fuse_types', fuseTypeText(type)));
     const CustomProperty = [...propertiesOf(slot, 'Type', 'Min_current', 'Max_current'), ...types];
     return {
@@ -184,6 +186,7 @@ export function boxRole(c: Conversion, occurrence: Kbl, part: Kbl): Draft<V.Role
 }
 
 export function componentRole(occurrence: Kbl, part: Kbl): Draft<V.Role> {
+  for (const field of ['Component_pin_maps', 'AttachedConsumers']) occurrence.markAsText(field);
   const pins = occurrence.children('Component_pin_maps').flatMap((map) => {
     const points = map.refs('Connected_contact_points').map((point) => point.peek('Id'));
     return property(

@@ -7,6 +7,7 @@ import type { Kbl } from '../source/source';
 import { propertiesOf } from '../values';
 import { wireEndId } from '../wires/wires';
 import { contactedCavities } from './dummy-cavities';
+import { shellContactsOf } from './shells';
 import { sideOf } from './splice-sides';
 
 const isSeal = (part: Kbl): boolean => part.tag === 'Cavity_seal_occurrence';
@@ -31,7 +32,7 @@ export function mainPartsOf(c: Conversion, occurrence: Kbl): Kbl[] {
 }
 
 export function contactPointsOf(c: Conversion, owner: Kbl): Draft<V.ContactPoint>[] {
-  return occurrencesIn(owner).flatMap((occurrence) =>
+  const stated = occurrencesIn(owner).flatMap((occurrence) =>
     occurrence.children('Contact_points').map((point) => {
       const { terminal, seal } = mountedPartsOf(point);
       const replaced = point
@@ -68,4 +69,5 @@ export function contactPointsOf(c: Conversion, owner: Kbl): Draft<V.ContactPoint
       return draft('ContactPoint', values, c.carry('ContactPoint', point));
     }),
   );
+  return [...stated, ...occurrencesIn(owner).flatMap((occurrence) => shellContactsOf(c, occurrence))];
 }

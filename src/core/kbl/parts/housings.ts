@@ -8,6 +8,7 @@ import type { Kbl } from '../source/source';
 import { propertiesOf, property } from '../values';
 import { markCavitiesCarried } from './dummy-cavities';
 import { partSpecificationFields, type PartDescription } from './parts';
+import { shellSpecificationsOf } from './shells';
 import { spliceSpecification } from './splices';
 
 export function cavityOf(c: Conversion, cavity: Kbl): Draft<V.Cavity> {
@@ -65,6 +66,7 @@ export function describeHousing(c: Conversion, part: Kbl, placer: Placer): PartD
       SegmentConnectionPoint: placer.outletsOf(part),
     };
     specifications.push(draft('ConnectorHousingSpecification', values, idOf('ConnectorHousingSpecification', part)));
+    specifications.push(...shellSpecificationsOf(c, part));
   } else markCavitiesCarried(part);
   const type = isHousing ? 'ConnectorHousing' : isSplicePart ? 'SpliceTerminal' : 'RingTerminal';
   const stated = part.text('Housing_colour');

@@ -21,6 +21,7 @@ import { contactPointsOf, mainPartsOf } from './contacts';
 import { couplingsOf } from './couplings';
 import { cavityProperties } from './dummy-cavities';
 import { connectorRole } from './housings';
+import { shellRoleOf } from './shells';
 import { accessory, fixing, plug, protection, seal, terminal, type PartConverter } from './small-parts';
 import { spliceRole } from './splices';
 
@@ -66,6 +67,8 @@ function instructionDraft(instruction: Kbl): Draft<V.Instruction> {
   }
   if (instruction.peek('Classification') === 'file')
     return draft('FileBasedInstruction', { FileName: value, CustomProperty });
+  // Without a classification it is a tool's own key and value, rather than words for a person.
+  instruction.isText = !instruction.peek('Classification');
   return draft('TextBasedInstruction', { InstallationInstruction: plainText(value ?? '/NULL'), CustomProperty });
 }
 
@@ -125,7 +128,7 @@ function componentOf(c: Conversion, occurrence: Kbl, placer: Placer): Draft<V.Pa
       ...instructionProperties(instructions.filter(isProperty)),
       ...placeholders.flatMap(cavityProperties),
     ],
-    Role: present([role, placer.roleOf(occurrence)]),
+    Role: present([role, shellRoleOf(c, occurrence), placer.roleOf(occurrence)]),
     InstanciatedOccurrence: unique(sources.flatMap((each) => each.refs('Related_occurrence')).map(occurrenceId)),
     Part: part && partVersionId(c, part),
   };

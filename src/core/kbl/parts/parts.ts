@@ -6,7 +6,16 @@ import { idOf, type Conversion } from '../conversion';
 import { partVersionId } from '../identity';
 import { recordsOf } from '../records';
 import type { Kbl } from '../source/source';
-import { aliasesOf, colour, descriptionsOf, externalDocuments, measure, plainText, propertiesOf } from '../values';
+import {
+  aliasesOf,
+  colour,
+  descriptionsOf,
+  externalDocuments,
+  labelsOf,
+  measure,
+  plainText,
+  propertiesOf,
+} from '../values';
 
 export interface PartDescription {
   type: string;
@@ -49,13 +58,10 @@ export function addPartVersion(
   ...extra: Draft<V.CustomProperty>[]
 ): Draft<V.Specification>[] {
   const records = recordsOf(c, part);
-  const properties = propertiesOf(
-    part,
-    'Predecessor_part_number',
-    'Degree_of_maturity',
-    'Part_number_type',
-    'Model_year',
-  );
+  const properties = [
+    ...labelsOf(part, 'Predecessor_part_number', 'Degree_of_maturity', 'Part_number_type', 'Model_year'),
+    ...propertiesOf(part),
+  ];
   const company = part.text('Company_name');
   const values = {
     ...records,
@@ -100,9 +106,10 @@ export function addDocument(
   Specification: Draft<V.Specification>[],
   more = {},
 ): void {
+  const partNumber = part.peek('Part_number');
   const values = {
     CompanyName: part.peek('Company_name'),
-    DocumentNumber: part.peek('Part_number'),
+    DocumentNumber: partNumber && c.newDocumentNumber(partNumber, DocumentType),
     DocumentVersion: part.peek('Version'),
     ReferencedPart: partVersionId(c, part),
   };

@@ -64,6 +64,7 @@ export const seal: PartConverter = {
     // Only the unit tells whether a KBL wire size is a diameter or a cross-section.
     const size = part.child('Wire_size');
     const isDiameter = mmPerUnit(size?.peekRef('Unit_component')) !== undefined;
+    if (!isDiameter) part.markAsText('Wire_size');
     const sized =
       isDiameter || !size
         ? { WireElementOutsideDiameter: range(size) }
@@ -115,7 +116,7 @@ export const fixing: PartConverter = {
 export const protection: PartConverter = {
   describe(c, part) {
     const type = protectionKindOf(c, part);
-    const CustomProperty = property('Type_dependent_parameter', part.text('Type_dependent_parameter'));
+    const CustomProperty = property('Type_dependent_parameter', part.keptAsText('Type_dependent_parameter'));
     const values = {
       ...partSpecificationFields(c, part, type),
       ...protectionSizesOf(c, part),

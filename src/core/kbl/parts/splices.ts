@@ -22,7 +22,7 @@ export function spliceSpecification(c: Conversion, part: Kbl, isOnlySplice: bool
       return draft('WireReception', { Identification, PlacementPoint }, idOf('WireReception', part, Identification));
     }),
     CustomProperty: isOnlySplice
-      ? [...property('Housing_code', part.text('Housing_code')), ...cavityProperties(part)]
+      ? [...property('Housing_code', part.keptAsText('Housing_code')), ...cavityProperties(part)]
       : [],
   };
   return draft('SpliceTerminalSpecification', values, idOf('SpliceTerminalSpecification', part));

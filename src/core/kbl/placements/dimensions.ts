@@ -44,6 +44,7 @@ export function dimensionsOf(c: Conversion, placer: Placer): Draft<V.Dimension>[
     const Identification = dimension.text('Id') ?? `Dimension-${i + 1}`;
     const [path, mm] = [dimension.refs('Segments'), millimetresOf(dimension.child('Dimension_value'))];
     const [from, to] = endsOfDimension(c, Identification, [origin.anchors, target.anchors], path, mm);
+    dimension.markAsText('Alias_id');
     const aliases = aliasesOf(c, dimension).flatMap(({ values }) =>
       property('Alias_id', values.IdentificationValue as string),
     );

@@ -116,7 +116,7 @@ export class Placer {
         // Reading the reference marks it as carried.
         area.ref('Associated_protection');
         // The direction is relative to the area's own segment, so the property names that segment.
-        const direction = area.text('Taping_direction');
+        const direction = area.keptAsText('Taping_direction');
         return [
           ...property('Taping_direction', direction && `${area.parent!.peek('Id')}: ${direction}`),
           ...propertiesOf(area, 'Gradient'),
@@ -199,7 +199,9 @@ export class Placer {
       const same = statements.filter((other) => isSame(stated, other));
       for (const each of unique(present(same.flatMap(({ placed, assignment }) => [assignment, placed, occurrence]))))
         pushTo(this.anchors, each, { id, position: stated.position });
-      const CustomProperty = present(same.map(({ assignment }) => assignment)).flatMap((assignment) => [
+      const assignments = present(same.map(({ assignment }) => assignment));
+      for (const each of assignments) for (const field of ['Orientation', 'Alias_id']) each.markAsText(field);
+      const CustomProperty = assignments.flatMap((assignment) => [
         ...property('Orientation', assignment.numbers('Orientation').join(' ')),
         ...aliasesOf(this.c, assignment).flatMap(({ values }) =>
           property('Alias_id', values.IdentificationValue as string),

@@ -38,6 +38,8 @@ export class Kbl {
   /** A key that is unique in the file and valid as part of an XML id. */
   key: string;
   isCarried = false;
+  /** Set if the element became a custom property or a note, which a receiving tool shows but does not act on. */
+  isText = false;
   /** Set if a field of the VEC says what this element means, even if a custom property repeats it. */
   isUnderstood = false;
   /** How many of this field's references or values were read, but could not be carried. */
@@ -108,6 +110,16 @@ export class Kbl {
   text(field: string): string | undefined {
     this.markFieldCarried(field);
     return this.peek(field);
+  }
+
+  /** `text` for a field that VEC has no place for, so that it survives only as a custom property. */
+  keptAsText(field: string): string | undefined {
+    this.markAsText(field);
+    return this.text(field);
+  }
+
+  markAsText(field: string): void {
+    for (const child of this.children(field)) child.isText = true;
   }
 
   flag(field: string): boolean | undefined {

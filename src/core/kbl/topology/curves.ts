@@ -1,25 +1,15 @@
 import { centreLine } from '../../geometry/centre-line';
 import { chainCurves, uniformInterpretations, type SplineInterpretation } from '../../geometry/curve-chain';
 import { weighted } from '../../geometry/nurbs';
-import type { Vector3 } from '../../geometry/vector';
-import { parseNumber } from '../../model/numbers';
+import { distance } from '../../geometry/vector';
+import { present } from '../../lists';
 import type { Conversion } from '../conversion';
 import type { Kbl } from '../source/source';
-import { millimetresOf } from '../values';
+import { millimetresOf, mmPerUnit } from '../values';
+import { endPlacesOf, nodePlaceOf, placeOf } from './places';
 
-/** A point with two coordinates lies at z = 0. Reading it does not mark it as carried over. */
-export function placeOf(point: Kbl | undefined): Vector3 | undefined {
-  const values = point?.children('Coordinates').map((each) => parseNumber(each.content)) ?? [];
-  const [x, y, z = 0] = values;
-  return x === undefined || y === undefined || values.includes(undefined) ? undefined : [x, y, z];
-}
-
-export function endPlacesOf(segment: Kbl): [Vector3, Vector3] | undefined {
-  const [start, end] = ['Start_node', 'End_node'].map((field) =>
-    placeOf(segment.peekRef(field)?.peekRef('Cartesian_point')),
-  );
-  return start && end && [start, end];
-}
+/** A drawing is to scale if no segment is drawn more than this off its length. */
+const TO_SCALE_MM = 1;
 
 export interface CentreCurve extends SplineInterpretation {
   element: Kbl;
@@ -28,8 +18,8 @@ export interface CentreCurve extends SplineInterpretation {
 }
 
 /** The segment's curves, interpreted so that their ends meet the nodes. The list is empty unless all can be read. */
-export function centreCurvesOf(_c: Conversion, segment: Kbl): CentreCurve[] {
-  const ends = endPlacesOf(segment);
+export function centreCurvesOf(c: Conversion, segment: Kbl): CentreCurve[] {
+  const ends = endPlacesOf(c, segment);
   const interpretations = segment.children('Center_curve').map((element) => {
     const points = element.peekRefs('Control_points');
     const places = points.map(placeOf);
@@ -37,7 +27,8 @@ export function centreCurvesOf(_c: Conversion, segment: Kbl): CentreCurve[] {
       !places.includes(undefined) && points.length === element.peek('Control_points')?.split(/\s+/).length;
     const options = isWhole
       ? uniformInterpretations(
-          Number(element.peek('Degree')),
+          // Some tools state one degree for all curves, even for a straight line of two points.
+          Math.min(Number(element.peek('Degree')), points.length - 1),
           places.map((place) => weighted(place!)),
         )
       : [];
@@ -62,11 +53,31 @@ export function segmentLengthOf(c: Conversion, segment: Kbl): number | undefined
   const stated = physicalLengthOf(c, segment) ?? segment.child('Virtual_length');
   if (stated) return millimetresOf(stated);
   const curves = c.cached(centreCurvesOf, segment).map(({ nurbs }) => nurbs);
-  return curves.length > 0 && is3d(c) ? centreLine(curves, ...endPlacesOf(segment)!).length : undefined;
+  return curves.length > 0 && is3d(c) ? centreLine(curves, ...endPlacesOf(c, segment)!).length : undefined;
 }
 
-export function is3d(c: Conversion): boolean {
-  return c.root
-    .children('Node')
-    .some((node) => (node.peekRef('Cartesian_point')?.children('Coordinates').length ?? 0) > 2);
+function isDrawnToScale(c: Conversion, segment: Kbl): boolean {
+  const stated = present(['Virtual_length', 'Physical_length'].map((field) => segment.child(field)))
+    .map((length) => Number(length.peek('Value_component')) * (mmPerUnit(length.peekRef('Unit_component')) ?? 0))
+    .filter((mm) => mm > 0);
+  const ends = endPlacesOf(c, segment);
+  if (!ends || stated.length === 0) return true;
+  const curves = c.cached(centreCurvesOf, segment).map(({ nurbs }) => nurbs);
+  const drawnMm = curves.length > 0 ? centreLine(curves, ...ends).length : distance(...ends);
+  return stated.some((mm) => Math.abs(mm - drawnMm) <= TO_SCALE_MM);
 }
+
+function isModelInSpace(c: Conversion, root: Kbl): boolean {
+  const [nodes, segments] = [root.children('Node'), root.children('Segment')];
+  if (!nodes.some((node) => (node.peekRef('Cartesian_point')?.children('Coordinates').length ?? 0) > 2)) return false;
+  const isRaised = (curve: Kbl): boolean => curve.peekRefs('Control_points').some((point) => placeOf(point)?.[2]);
+  const isFlat =
+    !nodes.some((node) => nodePlaceOf(c, node)?.[2]) &&
+    !segments.some((segment) => segment.children('Center_curve').some(isRaised));
+  if (!isFlat || segments.every((segment) => isDrawnToScale(c, segment))) return true;
+  c.notes.add('The coordinates are flat and not to scale, so they were read as a 2D drawing.');
+  return false;
+}
+
+/** Some tools write a drawing with z = 0. Its lines say nothing of lengths or bends, unless they are to scale. */
+export const is3d = (c: Conversion): boolean => c.cached(isModelInSpace, c.root);

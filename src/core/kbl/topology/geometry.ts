@@ -10,9 +10,14 @@ import { idOf, occurrencesIn, refTo, type Conversion } from '../conversion';
 import { nameOf, occurrenceId } from '../identity';
 import type { Kbl } from '../source/source';
 import { MILLIMETRE } from '../values';
-import { centreCurvesOf, endPlacesOf, is3d, placeOf, type CentreCurve } from './curves';
+import { centreCurvesOf, is3d, type CentreCurve } from './curves';
+import { derivedPlaceOf, endPlacesOf, nodePlaceOf, placeOf } from './places';
 
 const STEPS_PER_SPAN = 16;
+const UNTURNED: [Vector, Vector] = [
+  [1, 0],
+  [0, 1],
+];
 const pointId = (point: Kbl | undefined): string | undefined => point && `CartesianPoint_${point.key}`;
 const flat = ([X, Y]: Vector) => ({ X, Y });
 const solid = ([X, Y, Z = 0]: Vector) => ({ X, Y, Z });
@@ -20,7 +25,7 @@ const inSpace = ([x, y, z = 0]: Vector): Vector3 => [x, y, z];
 
 /** What a 2D and a 3D geometry segment have in common. VEC requires the tangents that KBL may leave out. */
 function segmentValues(c: Conversion, segment: Kbl) {
-  const [curves, ends] = [c.cached(centreCurvesOf, segment), endPlacesOf(segment)];
+  const [curves, ends] = [c.cached(centreCurvesOf, segment), endPlacesOf(c, segment)];
   const [start, end] = ['Start_vector', 'End_vector'].map((field, i) => {
     const stated = segment.numbers(field);
     const curve = curves.at(-i)?.nurbs;
@@ -39,11 +44,12 @@ function segmentValues(c: Conversion, segment: Kbl) {
   return { values, start: start!, end: end!, curves, id: idOf('GeometrySegment', segment) };
 }
 
-function nodeValues(node: Kbl) {
+function nodeValues(c: Conversion, node: Kbl) {
+  const stated = node.ref('Cartesian_point');
   return {
     Identification: node.peek('Id'),
     ReferenceNode: idOf('TopologyNode', node),
-    CartesianPoint: pointId(node.ref('Cartesian_point')),
+    CartesianPoint: pointId(derivedPlaceOf(c, node) ? node : stated),
   };
 }
 
@@ -51,8 +57,10 @@ function nodeValues(node: Kbl) {
 function viewItemsOf(c: Conversion) {
   return (c.harness ? occurrencesIn(c.harness) : []).flatMap((occurrence) => {
     const placement = occurrence.child('Placement');
-    const [u, v] = [placement?.numbers('U') ?? [], placement?.numbers('V') ?? []];
-    if (!placement || u.length < 2 || v.length < 2) return [];
+    const axes = [placement?.numbers('U') ?? [], placement?.numbers('V') ?? []] as const;
+    if (!placement || axes.some((axis) => axis.length < 2)) return [];
+    // Axes of no length would shrink the part to a point. They stand for a part that is not turned.
+    const [u, v] = axes.flat().some(Boolean) ? axes : UNTURNED;
     const values = { Identification: nameOf(occurrence), OccurrenceOrUsage: occurrenceId(occurrence) };
     return {
       values,
@@ -64,11 +72,16 @@ function viewItemsOf(c: Conversion) {
 }
 
 function pointsOf(c: Conversion): { id: string; place: Vector }[] {
-  return c.root.children('Cartesian_point').flatMap((point) => {
+  const stated = c.root.children('Cartesian_point').flatMap((point) => {
     const place = placeOf(point);
     if (place) point.markAllCarried();
     return place ? { id: pointId(point)!, place } : [];
   });
+  const derived = c.root.children('Node').flatMap((node) => {
+    const place = derivedPlaceOf(c, node);
+    return place ? { id: pointId(node)!, place } : [];
+  });
+  return [...stated, ...derived];
 }
 
 function geometry3d(c: Conversion): Draft<V.Specification>[] {
@@ -88,7 +101,7 @@ function geometry3d(c: Conversion): Draft<V.Specification>[] {
     CartesianPoint: pointsOf(c).map(({ id, place }) => draft('CartesianPoint3D', solid(place), id)),
     GeometryNode: c.root
       .children('Node')
-      .map((node) => draft('GeometryNode3D', nodeValues(node), idOf('GeometryNode', node))),
+      .map((node) => draft('GeometryNode3D', nodeValues(c, node), idOf('GeometryNode', node))),
     GeometrySegment: c.root.children('Segment').map((segment) => {
       const { values, start, end, curves, id } = segmentValues(c, segment);
       const vectors = {
@@ -115,9 +128,7 @@ function geometry3d(c: Conversion): Draft<V.Specification>[] {
 
 function geometry2d(c: Conversion): Draft<V.Specification>[] {
   const points = pointsOf(c);
-  const { left, top, right, bottom } = boundsOf(
-    present(c.root.children('Node').map((node) => placeOf(node.peekRef('Cartesian_point')))),
-  );
+  const { left, top, right, bottom } = boundsOf(present(c.root.children('Node').map((node) => nodePlaceOf(c, node))));
   const pathOf = ({ nurbs, points: own, element }: CentreCurve): Draft<V.PathSegment> => {
     if (nurbs.degree === 1) return draft('PathSegment', { ControlPoint: present(own.map(pointId)) });
     c.notes.add("VEC's 2D geometry has no splines, so curved segments became lines through points on the curve.");
@@ -146,7 +157,7 @@ function geometry2d(c: Conversion): Draft<V.Specification>[] {
     CartesianPoint: points.map(({ id, place }) => draft('CartesianPoint2D', flat(place), id)),
     GeometryNode: c.root
       .children('Node')
-      .map((node) => draft('GeometryNode2D', nodeValues(node), idOf('GeometryNode', node))),
+      .map((node) => draft('GeometryNode2D', nodeValues(c, node), idOf('GeometryNode', node))),
     GeometrySegment,
     PlacedElementViewItem: viewItemsOf(c).map(({ values, plane }) =>
       draft('OccurrenceOrUsageViewItem2D', { ...values, Orientation: draft('Transformation2D', plane) }),

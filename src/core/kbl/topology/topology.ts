@@ -6,6 +6,7 @@ import { aliasesOf, capitalised, measure, propertiesOf, property } from '../valu
 import { physicalLengthOf } from './curves';
 
 function nodeOf(c: Conversion, node: Kbl): Draft<V.TopologyNode> {
+  node.markAsText('Folding_direction');
   const CustomProperty = [
     ...propertiesOf(node, 'Bend_radius'),
     ...property('Folding_direction', node.ref('Folding_direction')?.peek('Id')),

@@ -43,7 +43,9 @@ function insulationOf(
 /** Volkswagen gives every core of a shielded cable the type "shield". Then only the name identifies the real shield. */
 function isShield(c: Conversion, element: Kbl): boolean {
   const isTyped = (each: Kbl): boolean => textMeans(each.peek('Wire_type'), 'shield');
-  const isNamed = (each: Kbl): boolean => textMeans(each.peek('Id'), 'shield');
+  const isNamed = (each: Kbl): boolean =>
+    textMeans(each.peek('Id'), 'shield') ||
+    each.children('Core_colour').some((stated) => textMeans(stated.peek('Colour_value'), 'shieldColour'));
   const cores = element.tag === 'Core' ? element.parent!.children('Core') : [];
   if (cores.length < 2 || !cores.every(isTyped)) return isTyped(element) || isNamed(element);
   if (!cores.some(isNamed))
@@ -61,8 +63,11 @@ function elementOf(c: Conversion, owner: Kbl, name: string, system: string | und
     `${name}-Insulation`,
     system,
   );
+  if (cores.length > 0) owner.markAsText('Cross_section_area');
   const area = cores.length === 0 ? measure(owner.child('Cross_section_area')) : undefined;
-  const conducting = { Identification: `${name}-Conductor`, CrossSectionArea: area };
+  // A shield whose cross-section nobody knows is written with 0.
+  const isUnknown = area?.values.ValueComponent === 0 && isShield(c, owner);
+  const conducting = { Identification: `${name}-Conductor`, CrossSectionArea: isUnknown ? undefined : area };
   const conductor =
     area &&
     draft(

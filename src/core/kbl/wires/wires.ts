@@ -2,7 +2,9 @@
 import { draft, type Draft } from '../../document/draft';
 import { groupBy, present } from '../../lists';
 import type * as V from '../../model/classes.generated';
+import { parseNumber } from '../../model/numbers';
 import { idOf, refTo, type Conversion } from '../conversion';
+import { textMeans } from '../free-text';
 import type { Kbl } from '../source/source';
 import { descriptionsOf, externalDocuments, instructionProperties, measure, propertiesOf, property } from '../values';
 import { SIGNAL_FIELDS, signalIds } from './signals';
@@ -11,12 +13,19 @@ export { signalDrafts } from './signals';
 export { groupingsOf } from './wire-groups';
 export { describeWire } from './wire-parts';
 
+/** Some tools put both ends of a connection at one position. They are the wire's two ends, in the order given. */
+function positionOf(extremity: Kbl): number | undefined {
+  const ends = extremity.parent!.children('Extremities');
+  const positions = ends.map((each) => parseNumber(each.peek('Position_on_wire')));
+  const index = ends.indexOf(extremity);
+  return ends.length === 2 && positions[0] === positions[1] ? index : positions[index];
+}
+
 /**
  * Groups the extremities into wire ends. Extremities of different connections at the same position are one end, which
  * variants connect to different places.
  */
 function endsOf(c: Conversion, wire: Kbl): Kbl[][] {
-  const positionOf = (extremity: Kbl): number => Number(extremity.peek('Position_on_wire'));
   const keyOf = (extremity: Kbl): string => {
     const same = extremity
       .parent!.children('Extremities')
@@ -84,15 +93,23 @@ function referenceOf(
     Signal,
     ReferencedExternalDocuments: connections.flatMap(externalDocuments),
     WireEnd: c.cached(endsOf, wire).map((same) => {
-      const [PositionOnWire] = same.map((extremity) => extremity.number('Position_on_wire'));
+      const [stated] = same.map((extremity) => extremity.number('Position_on_wire'));
+      const PositionOnWire = positionOf(same[0]!);
+      if (stated !== PositionOnWire)
+        c.noteOn(Identification, 'Two ends at the same position on a wire were read as its start and its end');
       return draft(
         'WireEnd',
         { PositionOnWire, CustomProperty: same.flatMap((each) => propertiesOf(each)) },
         c.carry('WireEnd', same[0]!),
       );
     }),
-    WireLength: wire.children('Length_information').map((length) => {
+    WireLength: wire.children('Length_information').flatMap((length) => {
       const stated = length.text('Length_type');
+      // A supplement of 0 says that there is none, which VEC says by having no entry.
+      if (textMeans(stated, 'supplement') && parseNumber(length.child('Length_value')?.peek('Value_component')) === 0) {
+        length.markAllCarried();
+        return [];
+      }
       const LengthType = LENGTH_TYPES.find((type) => type.toLowerCase() === stated?.toLowerCase()) ?? stated;
       return draft(
         'WireLength',

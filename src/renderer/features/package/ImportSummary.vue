@@ -1,12 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { unique } from '../../../core/lists';
 import { importReport } from '../../../core/reports/import';
+import type { ImportRow } from '../../../core/results';
 import { useDocument } from '../../document/document';
 
 const document = useDocument();
-const rows = computed(() =>
-  importReport(document.current!.workspace).sort((a, b) => Math.sign(b.notCarried) - Math.sign(a.notCarried)),
-);
+const rankOf = ({ notCarried, onlyAsText }: ImportRow): number => (notCarried ? 0 : onlyAsText ? 1 : 2);
+const rows = computed(() => importReport(document.current!.workspace).sort((a, b) => rankOf(a) - rankOf(b)));
+const hasText = computed(() => rows.value.some((row) => row.onlyAsText));
+const notes = computed(() => unique(document.current!.workspace.imports.flatMap((each) => each.notes)));
 </script>
 
 <template>
@@ -18,20 +21,31 @@ const rows = computed(() =>
           <th>KBL element</th>
           <th>Carried</th>
           <th>Not carried</th>
+          <th v-if="hasText">Only as text</th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ kind, carried, notCarried } in rows" :key="kind" :class="{ lost: notCarried > 0 }">
+        <tr v-for="{ kind, carried, notCarried, onlyAsText } in rows" :key="kind" :class="{ lost: notCarried > 0 }">
           <td>{{ kind.replaceAll('_', ' ') }}</td>
           <td>{{ carried }}</td>
           <td>{{ notCarried }}</td>
+          <td v-if="hasText">{{ onlyAsText }}</td>
         </tr>
       </tbody>
     </table>
+    <p v-if="hasText" class="muted">
+      What is kept only as text became a custom property or a note. No length, quantity or check uses it.
+    </p>
+    <p v-for="note in notes" :key="note" class="muted">{{ note }}</p>
   </section>
 </template>
 
 <style scoped>
+p {
+  margin: 0;
+  font-size: 12px;
+  overflow-wrap: anywhere;
+}
 table {
   border-collapse: collapse;
   font-size: 12px;
@@ -39,7 +53,7 @@ table {
 th {
   color: var(--muted);
   font-weight: 400;
-  white-space: nowrap;
+  vertical-align: bottom;
 }
 th,
 td {

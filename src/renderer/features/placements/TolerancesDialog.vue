@@ -21,6 +21,7 @@ const TITLES: Record<ToleranceType, string> = {
   FixingDistances: 'Dimensions to a fixing',
   SegmentLengths: 'Segment lengths',
   WireLengths: 'Wire lengths',
+  Default: 'Anything else',
 };
 const [document, shell, topology] = [useDocument(), useShell(), useDrawing().topology!];
 const stated = (type: ToleranceType) =>
@@ -29,7 +30,9 @@ const stated = (type: ToleranceType) =>
     to: row.toMm === Infinity ? '' : lengthText(row.toMm),
     tolerance: toleranceText(row),
   }));
-const tables = reactive(TOLERANCE_TYPES.map((type) => ({ type, rows: stated(type) })));
+// The standard does not list the type "default", so it is offered only to a file that uses it.
+const types = TOLERANCE_TYPES.filter((type) => type !== 'Default' || stated(type).length > 0);
+const tables = reactive(types.map((type) => ({ type, rows: stated(type) })));
 const problem = ref('');
 
 function commandFor({ type, rows }: (typeof tables)[number]): Command {
