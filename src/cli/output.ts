@@ -1,6 +1,6 @@
 import { asCsv } from '../core/reports/csv';
 import { figure } from '../core/wording';
-import type { OpenOptions, PlainTable } from '../library';
+import type { CsvDialect, OpenOptions, PlainTable } from '../library';
 
 /** A name from a file must not steer the terminal. */
 function printable(text: string): string {
@@ -39,11 +39,12 @@ export const onNotice: OpenOptions['onNotice'] = (message, kind) =>
 export interface Style {
   json?: boolean;
   csv?: boolean;
+  csvDialect?: CsvDialect;
 }
 
 export const printJson = (data: unknown): void => void process.stdout.write(`${JSON.stringify(data, null, 2)}\n`);
 
 /** `readable` is the table for people, where it differs from the one for CSV. */
 export function printTable(style: Style, table: PlainTable, readable = table): void {
-  process.stdout.write(style.csv ? asCsv(table) : asText(readable));
+  process.stdout.write(style.csv || style.csvDialect ? asCsv(table, style.csvDialect) : asText(readable));
 }

@@ -1,4 +1,5 @@
-import { Argument, type Command } from 'commander';
+import { Argument, Option, type Command } from 'commander';
+import { CSV_DIALECTS } from '../core/reports/csv';
 import { open, type ReportKind } from '../library';
 import { REPORT_KINDS } from '../library/reports';
 import {
@@ -27,6 +28,11 @@ async function report(
 
 export const addReport = (program: Command): Command =>
   withReportFile(withModules(withStyles(withRules(program.command('report')).description('list what a harness holds'))))
+    .addOption(
+      new Option('--csv-dialect <dialect>', 'write CSV; german has semicolons and a decimal comma, for a German Excel')
+        .choices(CSV_DIALECTS)
+        .conflicts('json'),
+    )
     .addArgument(new Argument('<kind>').choices(REPORT_KINDS))
     .argument('<file>', FILE)
     .action(report);

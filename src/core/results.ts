@@ -78,10 +78,52 @@ export interface WireRow {
   cutBasis: CutBasis | null;
   /** Where a stated length and the calculation differ, or a twist's take-up is missing. */
   cutNote: string | null;
+  partNumber: string | null;
+  areaMm2: number | null;
+  colour: string | null;
+  alias: string | null;
+  fromAlias: string | null;
+  fromSlot: string | null;
+  /** The part numbers of the terminal and the seal. */
+  fromTerminal: string | null;
+  fromSeal: string | null;
+  fromStrippingMm: number | null;
+  toAlias: string | null;
+  toSlot: string | null;
+  toTerminal: string | null;
+  toSeal: string | null;
+  toStrippingMm: number | null;
+  /** The mass at the cut length. A cable's is in one of its rows, so the rows can be summed. */
+  massG: number | null;
+  massBasis: MassBasis | null;
+  copperG: number | null;
+}
+
+/** One potential: the pins that are connected to each other while nothing is plugged in. */
+export interface ContinuityRow {
+  /** Counted from 1 within this report. */
+  potential: number;
+  signals: string[];
+  pins: ContinuityPin[];
+  wires: string[];
+  splices: string[];
+  /** The wires that have a free end. */
+  looseWires: string[];
+}
+
+/** A cavity, a component's pin, or a part that has neither, such as a ring terminal. */
+export interface ContinuityPin {
+  part: string;
+  alias: string | null;
+  slot: string | null;
+  cavity: string | null;
+  pin: string | null;
 }
 
 export interface SpliceRow {
   name: string;
+  /** Set only where the part has one. */
+  alias?: string;
   kind: SpliceKind | null;
   receptions: {
     name: string | null;
@@ -100,6 +142,8 @@ export type SpliceKind = 'inline' | 'end';
 
 export interface PlacementRow {
   name: string;
+  /** Set only where the part has one. */
+  alias?: string;
   partType: string | null;
   placement: 'onPoint' | 'onWay';
   /** The covered length of an OnWay placement. */
@@ -161,6 +205,9 @@ export interface FieldChange {
 }
 
 export type Cell = string | number | null;
+
+/** `german` is for an Excel that expects semicolons and a decimal comma. */
+export type CsvDialect = 'standard' | 'german';
 
 export interface PlainTable {
   columns: string[];

@@ -51,8 +51,10 @@ export class OpenHarness implements T.Harness {
     return this.#inVariant(options, async (workspace) => (await import('./reports')).reportTable(workspace, kind));
   }
 
-  saveReport(kind: T.ReportKind, path: string, options: T.VariantOptions = {}) {
-    return this.#inVariant(options, async (workspace) => (await import('./reports')).saveReport(workspace, kind, path));
+  saveReport(kind: T.ReportKind, path: string, options: T.SaveReportOptions = {}) {
+    return this.#inVariant(options, async (workspace) =>
+      (await import('./reports')).saveReport(workspace, kind, path, options.csvDialect),
+    );
   }
 
   edit(edits: readonly unknown[]) {

@@ -1,16 +1,25 @@
 import { refuse } from '../core/errors';
 import type { Workspace } from '../core/package/workspace';
 import { HARNESS_REPORTS } from '../core/reports';
-import { tableOf } from '../core/reports/csv';
+import { CSV_DIALECTS, tableOf } from '../core/reports/csv';
 import { exportFormatOf, exportReports } from '../core/reports/export';
 import { IMPORT } from '../core/reports/import';
 import type { Report } from '../core/reports/report';
-import type { PlainTable } from '../core/results';
+import type { CsvDialect, PlainTable } from '../core/results';
 import { writeAtomically } from '../node/files';
 import type { ReportKind, ReportRows } from './types';
 
-const { placements, dimensions, splices, wires, bundles, bom } = HARNESS_REPORTS;
-const REPORTS: Record<ReportKind, Report> = { import: IMPORT, placements, dimensions, splices, wires, bundles, bom };
+const { placements, dimensions, splices, wires, bundles, bom, continuity } = HARNESS_REPORTS;
+const REPORTS: Record<ReportKind, Report> = {
+  import: IMPORT,
+  placements,
+  dimensions,
+  splices,
+  wires,
+  bundles,
+  bom,
+  continuity,
+};
 
 export const REPORT_KINDS = Object.keys(REPORTS);
 
@@ -29,8 +38,16 @@ export function reportTable(workspace: Workspace, kind: ReportKind): PlainTable 
   return tableOf(printed?.flatMap((key) => columns.filter((column) => column.key === key)) ?? columns, lines);
 }
 
-export async function saveReport(workspace: Workspace, kind: ReportKind, path: string): Promise<void> {
+export async function saveReport(
+  workspace: Workspace,
+  kind: ReportKind,
+  path: string,
+  csvDialect?: CsvDialect,
+): Promise<void> {
   const format =
     exportFormatOf(path) ?? refuse(`cannot tell what to write from the name "${path}"; end it in .csv, .xlsx or .json`);
-  await writeAtomically(path, await exportReports([reportOf(kind)], format, workspace));
+  if (csvDialect !== undefined && !CSV_DIALECTS.includes(csvDialect))
+    refuse(`csvDialect must be one of ${CSV_DIALECTS.join(', ')}`);
+  if (csvDialect !== undefined && format !== 'csv') refuse(`a CSV dialect is for a .csv file, which "${path}" is not`);
+  await writeAtomically(path, await exportReports([reportOf(kind)], format, workspace, csvDialect));
 }

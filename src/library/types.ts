@@ -3,6 +3,8 @@ import type { Command as Edit } from '../core/commands';
 import type {
   BomRow,
   BundleRow,
+  ContinuityRow,
+  CsvDialect,
   DiffRow,
   DimensionRow,
   FindingRow,
@@ -36,6 +38,11 @@ export interface VariantOptions {
   modules?: string | readonly string[];
 }
 
+export interface SaveReportOptions extends VariantOptions {
+  /** For a .csv file. By default `standard`. */
+  csvDialect?: CsvDialect;
+}
+
 export interface ReportRows {
   bom: BomRow;
   wires: WireRow;
@@ -43,6 +50,7 @@ export interface ReportRows {
   placements: PlacementRow;
   bundles: BundleRow;
   dimensions: DimensionRow;
+  continuity: ContinuityRow;
   /** What the conversion of a KBL file carried over. */
   import: ImportRow;
 }
@@ -123,7 +131,7 @@ export interface Harness {
   /** The columns and cells of `vecloom report KIND --csv`. */
   table(kind: ReportKind, options?: VariantOptions): Promise<PlainTable>;
   /** Writes a report as .csv, .xlsx or .json, by the path's ending. */
-  saveReport(kind: ReportKind, path: string, options?: VariantOptions): Promise<void>;
+  saveReport(kind: ReportKind, path: string, options?: SaveReportOptions): Promise<void>;
   /** Applies all of the edits or none, and gives their notices. */
   edit(edits: readonly Edit[]): Promise<string[]>;
   check(options?: CheckOptions): Promise<FindingRow[]>;

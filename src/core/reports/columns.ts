@@ -12,6 +12,8 @@ export interface Column<Row> {
   unit?: string;
   /** Set only for a column of numbers, which are shown with this many decimals. */
   decimals?: number;
+  /** The window leaves the column out while no row has a value in it. */
+  isOptional?: boolean;
   value(row: Row): CellValue;
   /** The text shown to people, where it differs from the value. */
   text?(row: Row): string;
@@ -45,7 +47,8 @@ export function columnsOf<Row>() {
           1,
         ),
     });
-  return { field, length, summed };
+  const optional: typeof field = (key, heading, more) => field(key, heading, { isOptional: true, ...more });
+  return { field, length, summed, optional };
 }
 
 export const headingOf = <Row>({ heading, unit }: Column<Row>): string => (unit ? `${heading} (${unit})` : heading);

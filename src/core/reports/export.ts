@@ -1,7 +1,8 @@
 // A report as the bytes of a file, the same from the window and from the command line.
 import type { Workspace } from '../package/workspace';
+import type { CsvDialect } from '../results';
 import { runTask, type Task } from '../task';
-import { asCsv, tableOf } from './csv';
+import { asCsvFile, tableOf } from './csv';
 import type { ReportLine, CirclePacker, Report } from './report';
 import { sheetValuesTask, type SheetValues } from './sheet-values';
 
@@ -10,9 +11,6 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const exportFormatOf = (name: string): ExportFormat | undefined =>
   EXPORT_FORMATS.find((format) => name.toLowerCase().endsWith(`.${format}`));
-
-/** Without this mark, Excel reads a CSV file in the system's code page. */
-const BYTE_ORDER_MARK = '\ufeff';
 
 function* reportLinesTask(report: Report, workspace: Workspace, pack?: CirclePacker): Task<ReportLine[]> {
   return report.linesTask ? yield* report.linesTask(workspace, pack) : report.lines(workspace, pack);
@@ -27,6 +25,7 @@ export function* readForExportTask(
   format: ExportFormat,
   workspace: Workspace,
   pack?: CirclePacker,
+  csvDialect?: CsvDialect,
 ): Task<Uint8Array | SheetValues[]> {
   const [first] = reports as [Report];
   if (format === 'xlsx') {
@@ -38,7 +37,7 @@ export function* readForExportTask(
   if (format === 'csv') {
     const table = tableOf(first.columns, yield* reportLinesTask(first, workspace, pack));
     yield;
-    return new TextEncoder().encode(BYTE_ORDER_MARK + asCsv(table));
+    return new TextEncoder().encode(asCsvFile(table, csvDialect));
   }
   const rows = first.jsonTask ? yield* first.jsonTask(workspace, pack) : first.json(workspace, pack);
   return new TextEncoder().encode(`${JSON.stringify(rows, null, 2)}\n`);
@@ -49,7 +48,8 @@ export async function exportReports(
   reports: readonly Report[],
   format: ExportFormat,
   workspace: Workspace,
+  csvDialect?: CsvDialect,
 ): Promise<Uint8Array> {
-  const read = runTask(readForExportTask(reports, format, workspace));
+  const read = runTask(readForExportTask(reports, format, workspace, undefined, csvDialect));
   return Array.isArray(read) ? (await import('./workbook')).workbookFrom(read) : read;
 }

@@ -7,7 +7,7 @@ import type { Workspace } from '../package/workspace';
 import type { PlacementRow } from '../results';
 import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';
-import { linesFromTask, type Report, type ReportLine } from './report';
+import { aliasFieldOf, linesFromTask, type Report, type ReportLine } from './report';
 import { whereIs } from './where';
 
 type Placed = [placement: Vec<V.Placement>, part: Part | undefined];
@@ -25,6 +25,7 @@ function rowOf([placement, part]: Placed): PlacementRow {
   const onWay = placement.as('OnWayPlacement');
   return {
     name: (part ?? placement).name,
+    ...aliasFieldOf(part),
     partType: (part && partTypeOf(part)) ?? null,
     placement: onWay ? 'onWay' : 'onPoint',
     lengthMm: (onWay && coveredMm(onWay)) ?? null,
@@ -52,7 +53,7 @@ function lineOf(placed: Placed): PlacementLine {
   };
 }
 
-const { field, summed } = columnsOf<PlacementLine>();
+const { field, summed, optional } = columnsOf<PlacementLine>();
 const isOnWay = (line: PlacementLine): boolean => line.placement === 'onWay';
 
 export const PLACEMENTS: Report<PlacementLine> = {
@@ -65,8 +66,10 @@ export const PLACEMENTS: Report<PlacementLine> = {
     field('placement', 'Placed', { text: (line) => (isOnWay(line) ? 'Along a way' : 'On a point') }),
     summed('lengthMm', 'Covers', isOnWay),
     field('where', 'Where'),
+    optional('alias', 'Alias', { value: (line) => line.alias ?? null }),
   ],
   printed: ['name', 'partType', 'placement', 'lengthMm'],
+  shownFirst: ['alias'],
   ...linesFromTask((workspace) => flatMapTask(placedIn(workspace), lineOf)),
   json: placementReport,
   jsonTask: (workspace) => mapTask(placedIn(workspace), rowOf),

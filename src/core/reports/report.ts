@@ -1,4 +1,6 @@
 import type { Packing } from '../geometry/packing';
+import { unique } from '../lists';
+import { aliasOf } from '../model/names';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { blocking, type Task } from '../task';
@@ -31,6 +33,8 @@ export interface Report<Row extends ReportLine = ReportLine> extends LineSource<
   columns: Column<Row>[];
   /** The keys of the columns on standard output, if these are not all columns. Scripts rely on them. */
   printed?: string[];
+  /** The keys of the columns that the window shows first. Files keep their order, in which new columns come last. */
+  shownFirst?: string[];
   json(workspace: Workspace, pack?: CirclePacker): unknown[];
   jsonTask?(workspace: Workspace, pack?: CirclePacker): Task<unknown[]>;
 }
@@ -38,4 +42,19 @@ export interface Report<Row extends ReportLine = ReportLine> extends LineSource<
 /** Makes a report's `linesTask` and its blocking `lines` from one task. */
 export function linesFromTask<Row>(task: (workspace: Workspace, pack?: CirclePacker) => Task<Row[]>): LineSource<Row> {
   return { linesTask: task, lines: blocking(task) };
+}
+
+/** The columns as the window shows them. */
+export function shownColumns<Row extends ReportLine>(report: Report<Row>, rows: readonly Row[]): Column<Row>[] {
+  const { columns, shownFirst = [] } = report;
+  const first = shownFirst.flatMap((key) => columns.filter((column) => column.key === key));
+  return unique([...first, ...columns]).filter(
+    (column) => !column.isOptional || rows.some((row) => column.value(row) !== null),
+  );
+}
+
+/** The field `alias` of a row, which is left out where the part has none. */
+export function aliasFieldOf(part: Vec<unknown> | undefined): { alias?: string } {
+  const alias = part && aliasOf(part);
+  return alias === undefined ? {} : { alias };
 }

@@ -6,7 +6,7 @@ import type { Workspace } from '../package/workspace';
 import type { SpliceRow } from '../results';
 import { flatMapTask, mapTask } from '../task';
 import { columnsOf } from './columns';
-import { linesFromTask, type Report, type ReportLine } from './report';
+import { aliasFieldOf, linesFromTask, type Report, type ReportLine } from './report';
 
 const splicesIn = (workspace: Workspace): Splice[] =>
   workspace.files.flatMap(splicesOf).filter((splice) => isPresent(splice.part));
@@ -14,6 +14,7 @@ const splicesIn = (workspace: Workspace): Splice[] =>
 function rowOf(workspace: Workspace, splice: Splice): SpliceRow {
   return {
     name: splice.name,
+    ...aliasFieldOf(splice.part),
     kind: splice.kind ?? null,
     receptions: sidesOf(workspace, splice).map((side) => ({
       name: side.reception?.name ?? null,
@@ -32,6 +33,7 @@ export function spliceReport(workspace: Workspace): SpliceRow[] {
 
 /** One side of a splice. */
 interface SpliceLine extends ReportLine, Pick<SpliceRow, 'name' | 'kind'> {
+  alias: string | null;
   partNumber: string | null;
   reception: string | null;
   node: string | null;
@@ -44,9 +46,10 @@ interface SpliceLine extends ReportLine, Pick<SpliceRow, 'name' | 'kind'> {
 const NO_SIDE: SpliceRow['receptions'] = [{ name: null, node: null, wires: [], areaMm2: null, warnings: [] }];
 
 function linesOf(workspace: Workspace, splice: Splice): SpliceLine[] {
-  const { name, kind, receptions } = rowOf(workspace, splice);
+  const { name, alias = null, kind, receptions } = rowOf(workspace, splice);
   return (receptions.length > 0 ? receptions : NO_SIDE).map((side) => ({
     name,
+    alias,
     kind,
     partNumber: partVersionOf(splice.part)?.text('PartNumber') ?? null,
     reception: side.name,
@@ -60,7 +63,7 @@ function linesOf(workspace: Workspace, splice: Splice): SpliceLine[] {
   }));
 }
 
-const { field } = columnsOf<SpliceLine>();
+const { field, optional } = columnsOf<SpliceLine>();
 
 export const SPLICES: Report<SpliceLine> = {
   title: 'Splices',
@@ -75,8 +78,10 @@ export const SPLICES: Report<SpliceLine> = {
     field('areaMm2', 'Copper', { unit: 'mm²', decimals: 2 }),
     field('warnings', 'Warnings'),
     field('derived', 'Derived side'),
+    optional('alias', 'Alias'),
   ],
   printed: ['name', 'kind', 'reception', 'node', 'wires', 'areaMm2', 'warnings', 'derived'],
+  shownFirst: ['alias'],
   ...linesFromTask((workspace) => flatMapTask(splicesIn(workspace), (splice) => linesOf(workspace, splice))),
   json: spliceReport,
   jsonTask: (workspace) => mapTask(splicesIn(workspace), (splice) => rowOf(workspace, splice)),

@@ -1,27 +1,59 @@
-// Where a row of the cut list runs from and to, and whether its route can be trusted.
+// Where a row of the cut list runs from and to, what is fitted there, and whether its route can be trusted.
 import { missedEndsOf } from '../checks/engineering/shared/routings';
 import { hasTrueLength } from '../checks/engineering/shared/unreliable-lengths';
+import { slotNumberOf } from '../harness/connectors/cavities';
+import { fittingName } from '../harness/connectors/cavity-rows';
+import { isContactPresent, isPartPresent, mountingsHolding } from '../harness/connectors/contacts';
+import { cavityReferencesAt, isSpliceTerminal, terminalAt, type Terminal } from '../harness/connectors/terminal-poles';
 import { isCutWithCable } from '../harness/lengths/cut-length';
+import { partOf, type Part } from '../harness/parts/parts';
 import { routesOf } from '../harness/routes/routes';
 import { segmentLengthMm } from '../harness/topology/topology';
-import { isWrapper, outerEndsOf, partsAt, siblingsOf, type Wire } from '../harness/wires/wires';
+import { isPresent } from '../harness/variants/presence';
+import {
+  cavitiesOf,
+  contactPointsOf,
+  isWrapper,
+  outerEndsOf,
+  partsAt,
+  siblingsOf,
+  type Wire,
+  type WireEnd,
+} from '../harness/wires/wires';
 import { groupBy, present, unique } from '../lists';
+import type * as V from '../model/classes.generated';
+import { lengthMm } from '../model/units';
+import type { Vec } from '../model/vec';
+
+/** Where the end has a contact for each variant, that of the chosen harness comes first. */
+function cavityAtEnd(end: WireEnd): Vec<V.CavityReference> | undefined {
+  const chosen = contactPointsOf(end).filter(isContactPresent).flatMap(cavityReferencesAt).find(isPartPresent);
+  return chosen ?? cavitiesOf(end)[0];
+}
+
+function partAtEnd(end: WireEnd): Part | undefined {
+  return partOf(cavityAtEnd(end)) ?? partsAt(end).find(isPresent) ?? partsAt(end)[0];
+}
 
 type PartName = string | undefined;
+type Naming = (part: Part) => string;
 
-const endPartsOf = (wire: Wire): PartName[] => outerEndsOf(wire).map((end) => end && partsAt(end)[0]?.name);
+const endPartsOf = (wire: Wire, nameOf: Naming): PartName[] =>
+  outerEndsOf(wire)
+    .map((end) => end && partAtEnd(end))
+    .map((part) => part && nameOf(part));
 
 /** The parts at a core's two ends. A splice that the core was cut for appears twice, and is no end of the cable. */
-function coreEndParts(pieces: readonly Wire[]): PartName[] {
-  const all = pieces.flatMap(endPartsOf);
+function coreEndParts(pieces: readonly Wire[], nameOf: Naming): PartName[] {
+  const all = pieces.flatMap((piece) => endPartsOf(piece, nameOf));
   return pieces.length === 1 ? all : all.filter((name) => !name || all.indexOf(name) === all.lastIndexOf(name));
 }
 
 /** Cores may be written in either direction, and may fork to several parts. */
-function cableEndParts(wire: Wire): PartName[] {
+function cableEndParts(wire: Wire, nameOf: Naming): PartName[] {
   const [from, to]: [string[], string[]] = [[], []];
   for (const pieces of groupBy(siblingsOf(wire), (each) => each.ref('ReferencedWireElement') ?? each).values()) {
-    const [first, ...rest] = coreEndParts(pieces);
+    const [first, ...rest] = coreEndParts(pieces, nameOf);
     const isReversed = !from.includes(first!) && (to.includes(first!) || rest.some((name) => from.includes(name!)));
     (isReversed ? to : from).push(...present([first]));
     (isReversed ? from : to).push(...present(rest));
@@ -30,9 +62,39 @@ function cableEndParts(wire: Wire): PartName[] {
 }
 
 /** A sheath or a twist ends where its cores do. */
-export function endPartNamesOf(wire: Wire): PartName[] {
-  const own = endPartsOf(wire);
-  return isWrapper(wire) && !own.some(Boolean) ? cableEndParts(wire) : own;
+export function endPartNamesOf(wire: Wire, nameOf: Naming = (part) => part.name): PartName[] {
+  const own = endPartsOf(wire, nameOf);
+  return isWrapper(wire) && !own.some(Boolean) ? cableEndParts(wire, nameOf) : own;
+}
+
+/** Alternatives of the 150% harness are all named. */
+const fittingsText = (roles: (Vec<unknown> | undefined)[]): string | null =>
+  unique(present(roles.map(partOf)).filter(isPresent).map(fittingName)).join(' or ') || null;
+
+/** A splice, and a contact that is part of its housing, are not crimped on in the cutting room. */
+const isCrimpedOn = (terminal: Terminal): boolean =>
+  !isSpliceTerminal(terminal) && !!terminal.parent?.is('OccurrenceOrUsage');
+
+export interface EndDetails {
+  slot: string | null;
+  cavity: string | null;
+  terminal: string | null;
+  seal: string | null;
+  strippingMm: number | null;
+}
+
+/** What the cutting room does at a wire end, and where the end is plugged in. */
+export function endDetailsOf(end: WireEnd | undefined): EndDetails {
+  const cavity = end && cavityAtEnd(end);
+  const points = end ? contactPointsOf(end).filter(isContactPresent) : [];
+  const mountings = points.flatMap((point) => mountingsHolding(point, end!));
+  return {
+    slot: (cavity && slotNumberOf(cavity)) ?? null,
+    cavity: cavity?.ref('ReferencedCavity')?.text('CavityNumber') ?? cavity?.text('Identification') ?? null,
+    terminal: fittingsText(present(points.map(terminalAt)).filter(isCrimpedOn)),
+    seal: fittingsText(mountings.map((mounting) => mounting.ref('MountedCavitySeal'))),
+    strippingMm: lengthMm(end?.child('StrippingLength')) ?? null,
+  };
 }
 
 /** Faults that leave a wire with a length, but probably with a wrong one. */

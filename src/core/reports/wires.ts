@@ -5,32 +5,33 @@ import {
   statedWireLengthMm,
   wireElementsOf,
 } from '../harness/lengths/cut-length';
+import { hasOwnCopper, wireMassOf } from '../harness/lengths/wire-mass';
 import { partOf, partVersionOf } from '../harness/parts/parts';
 import { defaultTolerance } from '../harness/placements/tolerances';
 import { isPresent } from '../harness/variants/presence';
 import { wireFacts } from '../harness/wires/wire-facts';
-import { cavitiesOf, outerEndsOf, type Wire, type WireEnd } from '../harness/wires/wires';
+import { outerEndsOf, type Wire } from '../harness/wires/wires';
+import { aliasOf } from '../model/names';
 import type { Workspace } from '../package/workspace';
 import type { WireRow } from '../results';
 import { flatMapTask, mapTask } from '../task';
-import { cellText, columnsOf } from './columns';
+import { cellText, columnsOf, type Column } from './columns';
 import { linesFromTask, type Report, type ReportLine } from './report';
-import { endPartNamesOf, routeWarningOf } from './wire-ends';
-
-function cavityOf(end: WireEnd | undefined): string | null {
-  const cavity = end && cavitiesOf(end)[0];
-  return cavity?.ref('ReferencedCavity')?.text('CavityNumber') ?? cavity?.text('Identification') ?? null;
-}
+import { endDetailsOf, endPartNamesOf, routeWarningOf, type EndDetails } from './wire-ends';
 
 const wiresIn = (workspace: Workspace): Wire[] => workspace.files.flatMap(wireElementsOf).filter(isPresent);
 
 function rowOf(workspace: Workspace, wire: Wire): WireRow {
   const { routedMm, addOnMm, cutMm, obstacles, basis, notes } = cutLengthOf(workspace, wire);
-  const [first, last] = outerEndsOf(wire);
+  const part = partOf(wire)!;
+  const { areaMm2, colours } = wireFacts(workspace, wire);
+  const [first, last] = outerEndsOf(wire).map(endDetailsOf) as [EndDetails, EndDetails];
+  const [fromAlias, toAlias] = endPartNamesOf(wire, (each) => aliasOf(each) ?? each.name);
+  const mass = wireMassOf(workspace, wire, cutMm);
   const [from = null, to = null] = endPartNamesOf(wire);
   const tolerance = defaultTolerance(wire.file, 'WireLengths', cutMm);
   return {
-    name: partOf(wire)!.name,
+    name: part.name,
     element: wire.text('Identification') ?? wire.ref('ReferencedWireElement')?.name ?? wire.id,
     from,
     to,
@@ -39,14 +40,31 @@ function rowOf(workspace: Workspace, wire: Wire): WireRow {
     cutMm: cutMm ?? null,
     statedMm: anyStatedLengthMm(wire) ?? null,
     productionMm: statedWireLengthMm(wire, 'Production') ?? null,
-    fromCavity: cavityOf(first),
-    toCavity: cavityOf(last),
+    fromCavity: first.cavity,
+    toCavity: last.cavity,
     lowerMm: tolerance?.lowerMm ?? null,
     upperMm: tolerance?.upperMm ?? null,
     unknown: obstacles.join('; ') || null,
     warning: routeWarningOf(wire),
     cutBasis: basis ?? null,
     cutNote: notes.join(' ') || null,
+    partNumber: partVersionOf(part)?.text('PartNumber') ?? null,
+    areaMm2: areaMm2 ?? null,
+    colour: colours.map(({ key }) => key).join('/') || null,
+    alias: aliasOf(part) ?? null,
+    fromAlias: fromAlias && fromAlias !== from ? fromAlias : null,
+    fromSlot: first.slot,
+    fromTerminal: first.terminal,
+    fromSeal: first.seal,
+    fromStrippingMm: first.strippingMm,
+    toAlias: toAlias && toAlias !== to ? toAlias : null,
+    toSlot: last.slot,
+    toTerminal: last.terminal,
+    toSeal: last.seal,
+    toStrippingMm: last.strippingMm,
+    massG: mass.massG ?? null,
+    massBasis: mass.basis ?? null,
+    copperG: mass.copperG ?? null,
   };
 }
 
@@ -55,31 +73,47 @@ export function wireReport(workspace: Workspace): WireRow[] {
 }
 
 interface WireLine extends WireRow, ReportLine {
-  partNumber: string | null;
-  areaMm2: number | null;
-  colour: string | null;
+  hasOwnCopper: boolean;
   /** False for a sheath, a twist or a spare core, whose length other rows already count. */
   isOwnLength: boolean;
 }
 
 function lineOf(workspace: Workspace, wire: Wire): WireLine {
-  const part = partOf(wire)!;
-  const { areaMm2, colours } = wireFacts(workspace, wire);
   return {
     ...rowOf(workspace, wire),
-    partNumber: partVersionOf(part)?.text('PartNumber') ?? null,
-    areaMm2: areaMm2 ?? null,
-    colour: colours.map(({ key }) => key).join('/') || null,
+    hasOwnCopper: hasOwnCopper(workspace, wire),
     isOwnLength: !isCutWithCable(wire),
     elements: [wire],
-    related: [part],
+    related: [partOf(wire)!],
   };
 }
 
-const { field, length, summed } = columnsOf<WireLine>();
+const { field, length, summed, optional } = columnsOf<WireLine>();
 const total: typeof summed = (key, heading) => summed(key, heading, (line) => line.isOwnLength);
 
 const CUT = total('cutMm', 'Cut');
+const grams: typeof summed = (key, heading, counts) => ({ ...summed(key, heading, counts), unit: 'g' });
+
+const endColumns = (end: 'from' | 'to', heading: string): Column<WireLine>[] => [
+  optional(`${end}Alias`, `${heading} alias`),
+  optional(`${end}Slot`, `${heading} slot`),
+  optional(`${end}Terminal`, `${heading} terminal`),
+  optional(`${end}Seal`, `${heading} seal`),
+  length(`${end}StrippingMm`, `${heading} stripping`, { isOptional: true }),
+];
+
+/** These follow the older columns in every file, and on standard output. */
+const CUTTING_ROOM_COLUMNS = [
+  optional('alias', 'Alias'),
+  ...endColumns('from', 'From'),
+  ...endColumns('to', 'To'),
+  grams('massG', 'Mass', (line) => line.massBasis !== 'cable'),
+  field('massBasis', 'Mass basis'),
+  grams('copperG', 'Copper', (line) => line.hasOwnCopper),
+];
+
+const endKeys = (end: string): string[] =>
+  ['Alias', '', 'Slot', 'Cavity', 'Terminal', 'Seal', 'StrippingMm'].map((detail) => end + detail);
 
 export const WIRES: Report<WireLine> = {
   title: 'Wire cut list',
@@ -105,6 +139,7 @@ export const WIRES: Report<WireLine> = {
     field('warning', 'Warning'),
     field('cutBasis', 'Cut basis'),
     field('cutNote', 'Note on the cut length'),
+    ...CUTTING_ROOM_COLUMNS,
   ],
   printed: [
     'name',
@@ -121,6 +156,15 @@ export const WIRES: Report<WireLine> = {
     'unknown',
     'cutBasis',
     'cutNote',
+    'partNumber',
+    'areaMm2',
+    'colour',
+    ...CUTTING_ROOM_COLUMNS.map(({ key }) => key),
+  ],
+  shownFirst: [
+    ...['alias', 'name', 'element', 'partNumber', 'areaMm2', 'colour', 'cutMm', 'cutBasis'],
+    ...endKeys('from'),
+    ...endKeys('to'),
   ],
   ...linesFromTask((workspace) => flatMapTask(wiresIn(workspace), (wire) => lineOf(workspace, wire))),
   json: wireReport,

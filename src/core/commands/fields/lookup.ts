@@ -8,18 +8,19 @@ import type { Vec } from '../../model/vec';
 import { listed } from '../../wording';
 import { findUnique, type Scope } from '../resolve';
 
-/** Finds an element by its address, else by its name. Of several with one name, those that pass `fits` come first. */
+/** Finds an element by its address, else by its name or alias. Of several with one name, those that pass `fits` come first. */
 export function resolveAny(
   scope: Scope,
   name: string,
   fits: (each: Vec<unknown>) => boolean = () => true,
 ): Vec<unknown> {
   const addressed = scope.files.flatMap((file) => elementAtAddress(file, name) ?? []);
-  const named = (): Vec[] =>
+  const named = (isAlias: boolean): Vec[] =>
     scope.files.flatMap((file) =>
-      namesIn(file).flatMap((each) => (each.name === name && !each.isAlias ? file.at(each.row) : [])),
+      namesIn(file).flatMap((each) => (each.name === name && each.isAlias === isAlias ? file.at(each.row) : [])),
     );
-  const candidates = addressed.length > 0 ? addressed : unique(named());
+  const own = addressed.length > 0 ? addressed : named(false);
+  const candidates = unique(own.length > 0 ? own : named(true));
   return findUnique(scope, 'element', name, candidates, [fits, () => true]) ?? refuse(`there is no element "${name}"`);
 }
 

@@ -43,6 +43,15 @@ export const connectorOf = ({ role }: Cavity): Part => partOf(role)!;
 /** The cavity's number without its slot's number. */
 export const numberOf = ({ name, cavity }: Cavity): string => cavity.text('CavityNumber') ?? name.split('/').at(-1)!;
 
+/** The number of the cavity's slot. A slot without one has its position, if the housing has several. */
+export function slotNumberOf(reference: Vec<V.CavityReference>): string | undefined {
+  const used = reference.parent?.as('SlotReference');
+  const slot = reference.ref('ReferencedCavity')?.parent?.as('Slot') ?? used?.ref('ReferencedSlot');
+  if (!slot) return used?.text('Identification');
+  const slots: Vec<unknown>[] = ofClass(slot.parent?.as('ConnectorHousingSpecification')?.children('Slot') ?? [], 'Slot');
+  return slot.text('SlotNumber') ?? (slots.length > 1 ? String(slots.indexOf(slot) + 1) : undefined);
+}
+
 const byReference = memoByElement((part: Part) => groupBy(cavitiesIn(part), (each) => each.reference));
 
 export function cavityAt(reference: Vec<V.CavityReference> | undefined): Cavity | undefined {

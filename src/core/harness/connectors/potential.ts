@@ -1,6 +1,7 @@
 // Traces a potential: everything that is electrically connected to a wire or a contact.
 import { present, unique } from '../../lists';
-import type { Vec } from '../../model/vec';
+import type { Vec, VecFile } from '../../model/vec';
+import type { Task } from '../../task';
 import { compareNames } from '../../wording';
 import { roleOf, spliceRoleOf } from '../parts/parts';
 import { isPresent } from '../variants/presence';
@@ -13,13 +14,16 @@ import {
   wireEndsOf,
   wireName,
   wireOf,
+  wiresOf,
   type Wire,
 } from '../wires/wires';
 import {
+  bridgeOf,
   cavitiesAt,
   distinctPlaces,
   isContactPresent,
   placesOfContact,
+  placeSuffix,
   contactPlaceText,
   presentEndsAt,
   type ContactPlace,
@@ -63,7 +67,8 @@ export function traceStartFor(element: Vec<unknown>): TraceStart | undefined {
   return points.every((point) => siblings.includes(point) && !poleOf(point)) ? points[0] : undefined;
 }
 
-export function potentialOf(start: TraceStart): Potential {
+/** `isUnplugged` stops the trace at each contact, as on a test bench, where nothing is mated. */
+export function potentialOf(start: TraceStart, { isUnplugged = false } = {}): Potential {
   const reached = new Set<TraceStart>([start]);
   const places: ContactPlace[] = [];
   const passed = new Set<string>();
@@ -92,6 +97,7 @@ export function potentialOf(start: TraceStart): Potential {
     for (const next of beside) if (isContactPresent(next) && areOnePotential(point, next)) reached.add(next);
     for (const end of presentEndsAt(point)) reached.add(wireOf(end));
     places.push(...placesOfContact(point));
+    if (isUnplugged) continue;
     follow(
       [...cavities.flatMap((cavity) => builtInCounterparts(cavity, pole)), ...counterpartsOf(point, cavities)],
       pole,
@@ -112,4 +118,22 @@ export function potentialOf(start: TraceStart): Potential {
     loose: wires.filter((wire) => outerEndsOf(wire).some(isFree)),
     isAssumed,
   };
+}
+
+/** Every potential of the chosen harness while nothing is plugged in. Each wire is traced once. */
+export function* unpluggedPotentialsTask(file: VecFile): Task<Potential[]> {
+  const bareBridges = file
+    .all('ContactPoint')
+    .filter((point) => bridgeOf(point) && isContactPresent(point) && presentEndsAt(point).length === 0);
+  const [potentials, traced]: [Potential[], Set<unknown>] = [[], new Set()];
+  const keyOf = (place: ContactPlace): string => place.part.id + placeSuffix(place);
+  for (const start of [...wiresOf(file).filter(isPresent), ...bareBridges]) {
+    const point = start.as('ContactPoint');
+    if (point ? placesOfContact(point).some((place) => traced.has(keyOf(place))) : traced.has(start)) continue;
+    const potential = potentialOf(start, { isUnplugged: true });
+    for (const each of [...potential.wires, ...potential.places.map(keyOf)]) traced.add(each);
+    potentials.push(potential);
+    yield;
+  }
+  return potentials;
 }

@@ -6,15 +6,13 @@ import { isPresent } from '../variants/presence';
 import { cableGramsPerMm, copperGramsPerMm, statedCopperGramsPerMm } from '../wires/conductor-mass';
 import { conductorsOf } from '../wires/wire-facts';
 import { isWrapper, elementSpecificationOf, siblingsOf, type Wire } from '../wires/wires';
-import { cableCutOf, cutLengthOf } from './cut-length';
+import { cableCutOf } from './cut-length';
 
 export interface WireMass {
   massG: number | undefined;
   /** `cable` means that another element of the cable has the mass of all of them. */
   basis: MassBasis | undefined;
   copperG: number | undefined;
-  /** False where the element has no copper of its own, so that its lack leaves no gap in a total. */
-  hasOwnCopper: boolean;
 }
 
 /** The element that stands for the whole cable: its sheath or twist, or else its first core. */
@@ -31,15 +29,21 @@ const times = (gramsPerMm: number | undefined, mm: number | undefined): number |
 const isFiller = (workspace: Workspace, wire: Wire): boolean =>
   !!elementSpecificationOf(wire)?.ref('FillerSpecification') && conductorsOf(workspace, wire).length === 0;
 
-/** A caller that knows the wire's cut length passes it, so that it is not worked out twice. */
-export function wireMassOf(workspace: Workspace, wire: Wire, { cutMm } = cutLengthOf(workspace, wire)): WireMass {
+/** False for a sheath, a filler, or a core whose cable states all its copper. Such a row leaves no gap in a total. */
+export function hasOwnCopper(workspace: Workspace, wire: Wire): boolean {
+  if (statedCopperGramsPerMm(workspace, wire)) return leadOf(wire) === wire;
+  return !isWrapper(wire) && !isFiller(workspace, wire);
+}
+
+/** `cutMm` is the element's own cut length. */
+export function wireMassOf(workspace: Workspace, wire: Wire, cutMm: number | undefined): WireMass {
   const isLead = leadOf(wire) === wire;
-  const cableMm = isLead && siblingsOf(wire).length > 1 ? cableCutOf(workspace, wire).cutMm : cutMm;
-  const whole = isLead ? cableGramsPerMm(workspace, wire) : undefined;
-  const massG = times(whole?.grams, cableMm);
-  const mass = { massG, basis: !isLead ? ('cable' as const) : massG === undefined ? undefined : whole?.basis };
+  const cableMm = isLead && !isWrapper(wire) && siblingsOf(wire).length > 1 ? cableCutOf(workspace, wire).cutMm : cutMm;
   const cableCopper = statedCopperGramsPerMm(workspace, wire);
-  if (cableCopper) return { ...mass, copperG: isLead ? times(cableCopper, cableMm) : undefined, hasOwnCopper: isLead };
-  const hasOwnCopper = !isWrapper(wire) && !isFiller(workspace, wire);
-  return { ...mass, copperG: hasOwnCopper ? times(copperGramsPerMm(workspace, wire), cutMm) : undefined, hasOwnCopper };
+  const copper = cableCopper ? times(cableCopper, cableMm) : times(copperGramsPerMm(workspace, wire), cutMm);
+  const copperG = hasOwnCopper(workspace, wire) ? copper : undefined;
+  if (!isLead) return { massG: undefined, basis: 'cable', copperG };
+  const whole = cableGramsPerMm(workspace, wire);
+  const massG = times(whole?.grams, cableMm);
+  return { massG, basis: massG === undefined ? undefined : whole?.basis, copperG };
 }

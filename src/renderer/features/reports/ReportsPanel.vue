@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { Download } from '@lucide/vue';
+import { Download, Square, SquareCheck } from '@lucide/vue';
 import {
+  DropdownMenuCheckboxItem,
   DropdownMenuContent,
   DropdownMenuItem,
   DropdownMenuLabel,
@@ -11,7 +12,7 @@ import {
 import { computed, onBeforeUnmount, ref } from 'vue';
 import { HARNESS_REPORTS } from '../../../core/reports';
 import { EXPORT_FORMATS } from '../../../core/reports/export';
-import type { ReportLine } from '../../../core/reports/report';
+import { shownColumns, type ReportLine } from '../../../core/reports/report';
 import { counted } from '../../../core/wording';
 import { useSelection } from '../../document/selection';
 import DataTable from '../../ui/table/DataTable.vue';
@@ -22,6 +23,7 @@ import { useLines } from './use-lines';
 const [reports, selection] = [useReports(), useSelection()];
 const report = computed(() => HARNESS_REPORTS[reports.kind]);
 const { lines, isWorking, unpackedCount } = useLines(() => report.value);
+const columns = computed(() => shownColumns(report.value, lines.value));
 const table = ref<{ focusFirst(): void }>();
 
 const chosen = computed(() => new Set(selection.elements));
@@ -72,6 +74,10 @@ onBeforeUnmount(hover);
             {{ report.title }} as {{ format.toUpperCase() }}…
           </DropdownMenuItem>
           <DropdownMenuItem class="option" @select="reports.exportAll()">All reports as one workbook…</DropdownMenuItem>
+          <DropdownMenuCheckboxItem v-model="reports.isGermanCsv" class="option row setting" @select.prevent>
+            <component :is="reports.isGermanCsv ? SquareCheck : Square" :size="14" aria-hidden="true" />
+            CSV for a German Excel
+          </DropdownMenuCheckboxItem>
         </DropdownMenuContent>
       </DropdownMenuPortal>
     </DropdownMenuRoot>
@@ -81,7 +87,7 @@ onBeforeUnmount(hover);
     :key="reports.kind"
     v-model:sorting="reports.sortings[reports.kind]"
     :label="report.title"
-    :columns="report.columns"
+    :columns="columns"
     :rows="lines"
     :filter="reports.filters[reports.kind]"
     :empty="isWorking ? 'Working it out…' : report.empty"
@@ -97,6 +103,9 @@ onBeforeUnmount(hover);
 .tools {
   padding: 4px 8px;
   border-bottom: 1px solid var(--line);
+}
+.setting {
+  border-top: 1px solid var(--line);
 }
 .note {
   padding: 4px 8px;

@@ -8,6 +8,7 @@ export const reportsActions = defineActions({
     reportPlacements: { label: 'Placement report' },
     reportBundles: { label: 'Bundle report' },
     reportDimensions: { label: 'Dimension report' },
+    reportContinuity: { label: 'Continuity list' },
     exportReportXlsx: { label: 'Export report as XLSX…' },
     exportReportCsv: { label: 'Export report as CSV…' },
     exportReportJson: { label: 'Export report as JSON…' },
@@ -15,7 +16,15 @@ export const reportsActions = defineActions({
   },
   menus: {
     Review: [
-      ['reportBom', 'reportWires', 'reportSplices', 'reportPlacements', 'reportBundles', 'reportDimensions'],
+      [
+        'reportBom',
+        'reportWires',
+        'reportSplices',
+        'reportPlacements',
+        'reportBundles',
+        'reportDimensions',
+        'reportContinuity',
+      ],
       ['exportReportXlsx', 'exportReportCsv', 'exportReportJson', 'exportAllReports'],
     ],
   },

@@ -4,6 +4,7 @@ import type { Workspace } from '../../../core/package/workspace';
 import { readForExportTask, type ExportFormat } from '../../../core/reports/export';
 import type { Report } from '../../../core/reports/report';
 import type { SheetValues } from '../../../core/reports/sheet-values';
+import type { CsvDialect } from '../../../core/results';
 import { cancellableTask } from '../../../core/task';
 import { useDocument } from '../../document/document';
 import { useLongEdit } from '../../document/long-edit';
@@ -25,11 +26,12 @@ export async function exportedBytes(
   workspace: Workspace,
   reports: Report[],
   format: ExportFormat,
+  csvDialect: CsvDialect,
 ): Promise<Uint8Array | undefined> {
   const longEdit = useLongEdit();
   while (longEdit.running) await longEdit.running.ended;
   if (!useDocument().applyTyping()) return undefined;
-  const task = readForExportTask(reports, format, workspace, packingsOf(workspace).pack);
+  const task = readForExportTask(reports, format, workspace, packingsOf(workspace).pack, csvDialect);
   const result = await new Promise<Uint8Array | SheetValues[] | undefined>((done, failed) =>
     longEdit.run(workspace, 'Export', (isCancelled) => cancellableTask(isCancelled, task), { done, failed }),
   );

@@ -23,6 +23,7 @@ export const feature = defineFeature(reportsActions, {
       reportPlacements: show('placements'),
       reportBundles: show('bundles'),
       reportDimensions: show('dimensions'),
+      reportContinuity: show('continuity'),
       exportReportXlsx: exportAs('xlsx'),
       exportReportCsv: exportAs('csv'),
       exportReportJson: exportAs('json'),

@@ -18,6 +18,7 @@ import { exportedBytes } from './exporting';
 import { packingsOf } from './packings';
 
 export const REPORTS_TAB = 'reports';
+const CSV_DIALECT_KEY = 'csv-dialect';
 
 export const useReports = defineStore('reports', () => {
   const [document, files, messages, shell] = [useDocument(), useFiles(), useMessages(), useShell()];
@@ -26,6 +27,9 @@ export const useReports = defineStore('reports', () => {
   const sortings = ref<Partial<Record<HarnessReportKind, Sorting>>>({});
   const isFilteredOrSorted = computed(() => !!(filters.value[kind.value]?.trim() || sortings.value[kind.value]));
   const isExporting = ref(false);
+  const isGermanCsv = ref(localStorage.getItem(CSV_DIALECT_KEY) === 'german');
+  const csvDialect = computed(() => (isGermanCsv.value ? 'german' : 'standard'));
+  watch(csvDialect, (dialect) => localStorage.setItem(CSV_DIALECT_KEY, dialect));
   watch(
     () => document.workspace,
     () => (filters.value = {}),
@@ -54,7 +58,7 @@ export const useReports = defineStore('reports', () => {
       const format = exportFormatOf(target.name) ?? refuse(`the name "${target.name}" must end in .${suggested}`);
       if (reports.length > 1 && format !== 'xlsx') refuse('only an .xlsx file can hold all reports');
       if (reports.includes(BUNDLES)) await packAll(workspace);
-      const bytes = await exportedBytes(workspace, reports, format);
+      const bytes = await exportedBytes(workspace, reports, format, csvDialect.value);
       if (!bytes) return void (messages.status = 'Cancelled: Export');
       await writeInChunks(target.token, [bytes]);
       messages.status = `Exported ${target.name}${isFilteredOrSorted.value ? ', with every row and without your sorting' : ''}`;
@@ -71,6 +75,7 @@ export const useReports = defineStore('reports', () => {
     sortings,
     isFilteredOrSorted,
     isExporting,
+    isGermanCsv,
     isShown: computed(() => shell.bottomTab === REPORTS_TAB),
     show(next: HarnessReportKind): void {
       kind.value = next;
