@@ -1,11 +1,12 @@
 // Warns when a sum over the 150% harness counts wires that no single harness has together.
 import { bundleOf } from '../harness/bundles/bundles';
 import type { Splice } from '../harness/splices/splices';
+import { withInnerSegments } from '../harness/topology/mappings';
 import type { Segment } from '../harness/topology/topology';
 import { canCoexist, hasChoice, isPresentWhenever } from '../harness/variants/presence';
 import { presenceRuleOf } from '../harness/variants/presence-rules';
-import { routingsOf, wireName, type Wire } from '../harness/wires/wires';
-import { groupBy, present } from '../lists';
+import { routingsOf, routingsThrough, wireName, type Wire } from '../harness/wires/wires';
+import { groupBy } from '../lists';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 
@@ -36,7 +37,7 @@ function mixNote(all: WireUse[], sumName: string): string | undefined {
 /** Returns nothing while modules are chosen, because the choice's conflicts then say the same. */
 export function bundleMixNote(workspace: Workspace, segment: Segment): string | undefined {
   if (hasChoice(segment.file)) return undefined;
-  const here = new Set<Vec<unknown>>(present(segment.usedBy('Path', 'Segment').map((path) => path.parent)));
+  const here = new Set(routingsThrough(withInnerSegments(segment)));
   const wires = bundleOf(workspace, segment).strands.flatMap(({ cable }) => cable.wires);
   const uses = wires.flatMap((wire) =>
     routingsOf(wire).flatMap((routing) => (here.has(routing) ? { wire, element: routing } : [])),

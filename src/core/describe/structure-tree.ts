@@ -19,6 +19,7 @@ import {
   subComponentsOf,
   type Structure,
 } from '../harness/variants/structures';
+import { usedConditions } from '../harness/variants/used-conditions';
 import { groupBy, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import { ofClass, type Vec, type VecFile } from '../model/vec';
@@ -115,13 +116,6 @@ const moduleListNode = (list: Vec<V.ModuleList>): StructureNode => ({
   element: list,
   children: () => partNodes(ofClass(list.refs('CompletionComponents'), 'OccurrenceOrUsage')),
 });
-
-/** The variant configurations that some element depends on. */
-export function usedConditions(file: VecFile): Condition[] {
-  const constrains = (owner: Vec<unknown>): boolean =>
-    !owner.parent?.is('ConfigurationConstraintSpecification') || owner.refIds('ConstrainedElements').length > 0;
-  return file.all('VariantConfiguration').filter((each) => each.uses().some(({ owner }) => constrains(owner)));
-}
 
 function conditionNode(condition: Condition): StructureNode {
   const expression = expressionOf(condition);

@@ -6,7 +6,11 @@ import { idOf, enclosingOccurrence, occurrencesIn, type Conversion } from './con
 import { occurrenceId } from './identity';
 import { addPartVersion, partSpecificationFields } from './parts/parts';
 import type { Kbl } from './source/source';
+import { joinedRoutings } from './topology/routings';
 import { descriptionsOf, propertiesOf, property } from './values';
+import { connectionConstraints } from './variants/connection-modules';
+import { Constraints } from './variants/constraints';
+import { anyModuleText, conditionOf, isModuleList } from './variants/module-conditions';
 
 /**
  * The occurrence ids that a configuration controls. VEC stores a connection as its wire's ends, so a listed connection
@@ -25,32 +29,32 @@ function controlledBy(configuration: Kbl | undefined): string[] {
   return unique(present(occurrences));
 }
 
-/** A module list names its modules by XML id or part number. A name that matches no module gives `undefined`. */
-function modulesIn(c: Conversion, list: Kbl): (Kbl | undefined)[] {
-  const modules = list.parent!.children('Module');
-  return (list.peek('Logistic_control_information')?.match(/[^\s,;]+/g) ?? []).map((name) => {
-    const target = c.source.find(name);
-    return target?.tag === 'Module' ? target : modules.find((module) => module.peek('Part_number') === name);
+/**
+ * The occurrences of module lists that VEC can state only as a condition. KBL builds a part if any list has it, but VEC
+ * only if a module has it and a condition holds. So the other modules and lists of such a part become conditions too.
+ */
+function conditionalOccurrences(c: Conversion, harness: Kbl): Set<string> {
+  const lists = harness.children('Module_configuration').filter((each) => {
+    const condition = conditionOf(c, each);
+    return isModuleList(each) && condition && !condition.anyOf;
   });
+  return new Set(lists.flatMap((list) => c.cached(occurrencesListedBy, list)));
 }
 
+const occurrencesListedBy = (_: Conversion, configuration: Kbl): string[] => controlledBy(configuration);
+
 export function moduleSpecifications(c: Conversion, harness: Kbl): Draft<V.Specification>[] {
-  const variants: Draft<V.VariantConfiguration>[] = [];
-  const constraints: Draft<V.ConfigurationConstraint>[] = [];
-  const constrain = (owner: Kbl, Identification: string | undefined, ConstrainedElements: string[]): void => {
-    const LogisticControlExpression = owner.text('Logistic_control_information');
-    owner.markFieldCarried('Configuration_type');
-    if (LogisticControlExpression === undefined) return;
-    const values = {
-      Identification,
-      LogisticControlExpression,
-      ConfigurationType: 'Logistic',
-      CustomProperty: propertiesOf(owner),
-    };
-    variants.push(draft('VariantConfiguration', values, idOf('VariantConfiguration', owner)));
-    constraints.push(
-      draft('ConfigurationConstraint', { Identification, ConfigInfo: variants.at(-1)!.id, ConstrainedElements }),
-    );
+  const constraints = new Constraints(c);
+  const conditional = conditionalOccurrences(c, harness);
+  /** The occurrences that the modules can list. The others are constrained to them instead. */
+  const listedIn = (configuration: Kbl, modules: Kbl[]): string[] => {
+    const all = c.cached(occurrencesListedBy, configuration);
+    const shared = all.filter((id) => conditional.has(id));
+    if (shared.length === 0) return all;
+    const text = anyModuleText(c, modules);
+    constraints.addDerived(text, shared);
+    c.noteOn(text, 'Parts that an expression also brings in depend on these modules by a condition, not by a list');
+    return all.filter((id) => !conditional.has(id));
   };
   const structure = (
     part: Kbl,
@@ -69,9 +73,9 @@ export function moduleSpecifications(c: Conversion, harness: Kbl): Draft<V.Speci
 
   const modules = harness.children('Module').map((module) => {
     const configuration = module.child('Module_configuration');
-    const SubComponent = controlledBy(configuration);
+    const SubComponent = configuration ? listedIn(configuration, [module]) : [];
     const [Identification, id] = [module.peek('Part_number'), idOf('PartOccurrence', module)];
-    if (configuration) constrain(configuration, Identification, [id]);
+    if (configuration) constraints.addStated(configuration, Identification, [id]);
     const Role = draft(
       'PartWithSubComponentsRole',
       { PartStructureSpecification: idOf('PartStructureSpecification', module), SubComponent },
@@ -84,22 +88,27 @@ export function moduleSpecifications(c: Conversion, harness: Kbl): Draft<V.Speci
   });
 
   const ModuleListConfiguration = harness.children('Module_configuration').flatMap((configuration, i) => {
-    const components = controlledBy(configuration);
     const Identification = `Configuration-${i + 1}`;
-    const isList = configuration.peek('Configuration_type') === 'module list';
-    const listed = isList ? modulesIn(c, configuration) : [];
-    const ModuleInList = present(listed).map(roleId);
-    if (ModuleInList.length === 0) {
+    const condition = conditionOf(c, configuration);
+    if (!condition) {
       // Without a condition, VEC has nothing with which to group the components.
-      if (!configuration.peek('Logistic_control_information')) configuration.isCarried = false;
-      else {
-        if (isList) c.noteOn(Identification, 'A module list that names no module was read as a logistic expression');
-        constrain(configuration, Identification, components);
-      }
+      configuration.isCarried = false;
+      return [];
+    }
+    const { anyOf, unknown, text } = condition;
+    if (!anyOf) {
+      if (unknown.length > 0)
+        c.noteOn(text, 'A module list has names that are no modules, and was read as a logistic expression');
+      constraints.addStated(configuration, Identification, c.cached(occurrencesListedBy, configuration));
       return [];
     }
     for (const field of ['Configuration_type', 'Logistic_control_information']) configuration.markFieldCarried(field);
-    for (const module of listed) if (!module) configuration.countLoss('Logistic_control_information');
+    for (const name of unknown) {
+      configuration.countLoss('Logistic_control_information');
+      c.noteOn(name, 'A module list names a module that the file does not have');
+    }
+    const [components, ModuleInList] = [listedIn(configuration, anyOf), anyOf.map(roleId)];
+    if (components.length === 0 && c.cached(occurrencesListedBy, configuration).length > 0) return [];
     const values = {
       Identification,
       CompletionComponents: components,
@@ -136,6 +145,9 @@ export function moduleSpecifications(c: Conversion, harness: Kbl): Draft<V.Speci
     );
   });
 
+  const routes = joinedRoutings(c);
+  for (const [text, ids] of connectionConstraints(c, harness, routes)) constraints.addDerived(text, ids);
+
   const Component = modules.map(({ occurrence }) => occurrence);
   const billOfMaterial =
     Component.length > 0 ? Component.map(({ id }) => id!) : unique(occurrencesIn(harness).map(occurrenceId));
@@ -144,13 +156,7 @@ export function moduleSpecifications(c: Conversion, harness: Kbl): Draft<V.Speci
     ...modules.flatMap(({ specifications }) => specifications),
     ...configurations,
     ...(Component.length > 0 ? [draft('CompositionSpecification', { Identification: 'MODULES', Component })] : []),
-    ...(variants.length > 0
-      ? [draft('VariantConfigurationSpecification', { Identification: 'VARIANTS', VariantConfiguration: variants })]
-      : []),
-    draft('ConfigurationConstraintSpecification', {
-      Identification: 'CONSTRAINTS',
-      ConfigurationConstraint: constraints,
-    }),
+    ...constraints.specifications,
     draft('ModuleListSpecification', { Identification: 'MODULE-LISTS', ModuleListConfiguration }),
     draft('ModuleFamilySpecification', { Identification: 'MODULE-FAMILIES', ModuleFamily }),
   ];

@@ -9,6 +9,7 @@ import { wireWithoutLength } from './lengths/wire-without-length';
 import { missingFromModule } from './modules/missing-from-module';
 import { mixedContact } from './modules/mixed-contact';
 import { partInNoModule } from './modules/part-in-no-module';
+import { unreadableExpression } from './modules/unreadable-expression';
 import { brokenPath } from './placements/broken-path';
 import { clipSpacing } from './placements/clip-spacing';
 import { emptyProtection } from './placements/empty-protection';
@@ -84,6 +85,7 @@ export const ENGINEERING_RULES: Rule[] = [
   partInNoModule,
   missingFromModule,
   mixedContact,
+  unreadableExpression,
   spliceOrientation,
   spliceWireSide,
   spliceRange,

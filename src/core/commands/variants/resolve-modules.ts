@@ -1,9 +1,9 @@
 // Resolves names to modules, harness configurations and variant configurations.
-import { usedConditions } from '../../describe/structure-tree';
 import { refuse } from '../../errors';
 import { partOf, type Part } from '../../harness/parts/parts';
 import { expressionOf, optionName, type Option } from '../../harness/variants/options';
 import { isModule, modulesIn, modulesUnder, occurrencesOf, type Structure } from '../../harness/variants/structures';
+import { usedConditions } from '../../harness/variants/used-conditions';
 import { wireName, wiresOf } from '../../harness/wires/wires';
 import type { VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';

@@ -10,6 +10,7 @@ import { stretchesOf } from '../topology/walks';
 import { chosenRoutingsOf, isPresent } from '../variants/presence';
 import { cableOfPart, type Cable } from '../wires/cables';
 import { isListedWire, routingsOf, routingsThrough, type Routing, type Wire } from '../wires/wires';
+import { innerMappingsOf } from './mapped-segments';
 
 /** A part of a segment, as offsets from its start node, the lower first. */
 export interface Interval {
@@ -103,12 +104,30 @@ const cablePartsOn = memoByElement((segment: Segment): Part[] =>
 );
 
 /** The result stays equal while the segment's own cables do, so its bundle stays cached after an edit elsewhere. */
-const passagesOn = memoByElement((segment: Segment): Passage[] => {
+const ownPassagesOn = memoByElement((segment: Segment): Passage[] => {
   const found: Passage[] = [];
   for (const part of cablePartsOn(segment))
     for (const passage of passagesOf(part)) if (passage.segment === segment) found.push(passage);
   return found;
 });
+
+/** The passages of the segment's own wires, and of those in the segments that are mapped into it. */
+function passagesOn(segment: Segment, around: readonly Segment[] = []): Passage[] {
+  const [own, mappings] = [ownPassagesOn(segment), innerMappingsOf(segment)];
+  if (mappings.length === 0) return own;
+  const passages = [...own];
+  const routings = new Set(own.map(({ routing }) => routing));
+  for (const { inner, project, isExact } of mappings) {
+    // A faulty file may map a segment into itself.
+    if (inner === segment || around.includes(inner)) continue;
+    const inside = passagesOn(inner, [...around, segment]);
+    // Inner segments whose place is not known may follow one another, so a wire in several of them counts once.
+    for (const passage of inside.filter(({ routing }) => isExact || !routings.has(routing)))
+      for (const interval of project(passage)) passages.push({ ...passage, ...intervalOf(interval), segment });
+    for (const { routing } of inside) routings.add(routing);
+  }
+  return passages;
+}
 
 /**
  * Fills the cache with every cable's route. Otherwise the first question about a bundle would do so without a pause.

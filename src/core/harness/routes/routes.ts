@@ -20,6 +20,8 @@ import { passingsAlong, type Passing } from '../topology/waypoints';
 import { chosenRoutingsOf } from '../variants/presence';
 import {
   cavitiesOf,
+  contactPointsOf,
+  partsAtContactPoint,
   isFree,
   isTap,
   tapsOf,
@@ -76,10 +78,16 @@ export interface PlacedLocation {
 
 /**
  * Where the part that holds this end is placed. There are several locations if the part has several and the file does
- * not say which of them the wire uses.
+ * not say which of them the wire uses, or if the end goes to another part in each variant.
  */
 export function placedLocationsOf(end: WireEnd): PlacedLocation[] {
-  const parts = partsAt(end);
+  const points = contactPointsOf(end);
+  if (points.length < 2) return locationsOfParts(end, partsAt(end));
+  const all = points.flatMap((point) => locationsOfParts(end, partsAtContactPoint(point)));
+  return [...new Map(all.map((each) => [each.location, each])).values()];
+}
+
+function locationsOfParts(end: WireEnd, parts: Part[]): PlacedLocation[] {
   const firstLocationsOf = (some: Part[]) => some.map(pointLocationsOf).find((found) => found.length > 0);
   const locations = firstLocationsOf(parts) ?? firstLocationsOf(parts.flatMap(enclosingConnectorsOf)) ?? [];
   const points = locations.length > 1 ? placementPointsOf(end) : [];

@@ -6,9 +6,18 @@ import { blocking, filterTask, mapTask, type Task } from '../../task';
 import { counted, listed } from '../../wording';
 import { partOf, type Part } from '../parts/parts';
 import { partsAt, routingsOf, wireEndsOf, wireName, wiresOf, type Wire } from '../wires/wires';
-import { optionName, exclusionsAmong, type Option, type ExclusiveGroup } from './options';
+import {
+  contradictionAmong,
+  expressionOf,
+  moduleConditions,
+  optionName,
+  exclusionsAmong,
+  type Option,
+  type ExclusiveGroup,
+} from './options';
 import { chosenOptions, chosenRoutingsOf, hasChoice, isInForce, isPresent } from './presence';
 import { assembliesOf, familyModules, modulesIn, modulesOf, modulesUnder, structureKind } from './structures';
+import { unreadableConditions } from './used-conditions';
 
 export interface Conflict {
   /** A conflict is `exclusive` if too much is chosen, and `incomplete` if too little is. */
@@ -41,11 +50,26 @@ function statedExclusions(file: VecFile): Conflict[] {
     return structure && structureKind(structure) === 'configuration' ? structure : [];
   });
   const exclusions = exclusionsAmong(options).map(([group, among]) => ({ among, reason: reasonOf(group) }));
+  const contradicting = exclusions.length === 0 ? contradictionAmong(options) : [];
+  if (contradicting.length === 1)
+    return [exclusive(`No vehicle can meet the expression of ${optionNames(contradicting)}.`, contradicting)];
+  if (contradicting.length > 1)
+    exclusions.push({ among: contradicting, reason: 'no vehicle meets all their expressions' });
   if (configurations.length > 1)
     exclusions.unshift({ among: configurations, reason: 'each is a harness configuration' });
   return exclusions.map(({ among, reason }) =>
     exclusive(`${optionNames(among)} exclude each other: ${reason}.`, among),
   );
+}
+
+/** A module's own expression does not matter while modules are chosen by name. */
+function undecidedConditions(file: VecFile): Conflict[] {
+  const isByName = chosenOptions(file).every((each) => !each.is('VariantConfiguration'));
+  const ofModules = new Set(isByName ? modulesIn(file).flatMap(moduleConditions) : []);
+  const elements = unreadableConditions(file).filter((each) => !isInForce(each) && !ofModules.has(each));
+  const texts = unique(elements.map((each) => `"${expressionOf(each)}"`));
+  const message = `What depends on an expression that cannot be read is left out: ${listed(texts)}.`;
+  return elements.length > 0 ? [{ kind: 'incomplete', message, options: [], elements }] : [];
 }
 
 function emptyFamilies(file: VecFile): Conflict[] {
@@ -157,7 +181,13 @@ export function* findConflictsTask(file: VecFile): Task<Conflict[]> {
     ...(yield* overfilledCavitiesTask(file)),
     ...sharedWires(file, wires),
   ].filter(isUnreported);
-  return [...stated, ...found, ...(yield* findWireConflictsTask(wires)), ...emptyFamilies(file)];
+  return [
+    ...stated,
+    ...found,
+    ...(yield* findWireConflictsTask(wires)),
+    ...emptyFamilies(file),
+    ...undecidedConditions(file),
+  ];
 }
 
 const findConflicts = blocking(findConflictsTask);

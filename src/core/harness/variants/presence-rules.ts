@@ -1,18 +1,19 @@
 // When each element is part of a 100% harness, as a rule over modules and variant configurations.
 import { memoUntilEdit } from '../../cache';
 import { present, unique } from '../../lists';
-import { ofClass, type Vec } from '../../model/vec';
+import type { Vec } from '../../model/vec';
 import { partOf, placedParts, placementsOf, spliceRoleOf, type Part } from '../parts/parts';
 import { splicePartWithBody } from '../parts/parts-on-node';
+import { withInnerSegments } from '../topology/mappings';
 import { positionOf } from '../topology/positions';
 import { spanWalk } from '../topology/spans';
 import { endsOf, segmentsAt, type Node, type Segment } from '../topology/topology';
-import { endsAtContactPoint, wireEndsIn, wireOf, type Routing } from '../wires/wires';
+import { endsAtContactPoint, routingsThrough, wireEndsIn, wireOf, type Routing } from '../wires/wires';
 import { conditionsOf } from './conditions';
 import type { Option } from './options';
 import { assembliesOf, isModule, modulesInList, moduleListsOf, modulesOf, structureOf } from './structures';
 
-/** Rules have no negation, so choosing more options never takes an element away. */
+/** A rule has no negation of its own. That is inside the expressions of its variant configurations. */
 export type PresenceRule = Option | CompoundRule;
 
 export interface CompoundRule {
@@ -81,8 +82,7 @@ function routingRule(routing: Routing): PresenceRule {
   return allOf([pathRule(routing), withAnyOf(routed), withAnyOf(wires)]);
 }
 
-const routingsOn = (segment: Segment): Routing[] =>
-  ofClass(present(segment.usedBy('Path', 'Segment').map((path) => path.parent)), 'Routing');
+const routingsOn = (segment: Segment): Routing[] => routingsThrough(withInnerSegments(segment));
 
 const unwiredRulesIn = memoUntilEdit((): Map<Segment, PresenceRule> => new Map());
 

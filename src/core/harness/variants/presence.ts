@@ -4,7 +4,7 @@ import { getOrCreate, present, unique } from '../../lists';
 import type { Vec, VecFile } from '../../model/vec';
 import { partOf, type Part } from '../parts/parts';
 import { routingsOf, type Routing, type Wire } from '../wires/wires';
-import { impliedBy, moduleConditions, exclusionsAmong, type Option } from './options';
+import { arePossibleTogether, impliedBy, moduleConditions, type Option } from './options';
 import { allOf, ALWAYS, pathRule, presenceRuleOf, type CompoundRule, type PresenceRule } from './presence-rules';
 import { isModule, modulesIn, modulesUnder } from './structures';
 
@@ -34,8 +34,8 @@ export function chosenOptions(file: VecFile): Option[] {
 }
 
 /** Returns a test for whether a rule is met when these options are chosen. */
-function ruleTestFor(options: readonly Option[]): (rule: PresenceRule) => boolean {
-  const isImplied = impliedBy(options);
+function ruleTestFor(options: readonly Option[], allThereIs: boolean): (rule: PresenceRule) => boolean {
+  const isImplied = impliedBy(options, allThereIs);
   const results = new Map<PresenceRule, boolean>();
   const isMet = (rule: PresenceRule): boolean => getOrCreate(results, rule, evaluate);
   const evaluate = (rule: PresenceRule): boolean =>
@@ -43,7 +43,7 @@ function ruleTestFor(options: readonly Option[]): (rule: PresenceRule) => boolea
   return isMet;
 }
 
-const ruleTestForChoice = memoUntilEdit((file: VecFile) => ruleTestFor(chosenOptions(file)));
+const ruleTestForChoice = memoUntilEdit((file: VecFile) => ruleTestFor(chosenOptions(file), true));
 
 /** The plugs that are left out because a contact of the chosen harness takes their cavity. */
 const replacedPlugs = memoUntilEdit((file: VecFile): Set<Part | undefined> => {
@@ -83,16 +83,17 @@ const combinationsMeetingCompound = memoize(({ needs, of }: CompoundRule): Optio
   for (const more of of.map(combinationsMeeting)) {
     if (!more || (needs === 'all' && found.length * more.length > MAX_COMBINATIONS)) return undefined;
     if (needs === 'any') found = unique([...found, ...more]);
-    else found = found.flatMap((options) => more.map((others) => unique([...options, ...others]))).filter(isPossible);
+    else
+      found = found
+        .flatMap((options) => more.map((others) => unique([...options, ...others])))
+        .filter(arePossibleTogether);
   }
   return found;
 });
 
-const isPossible = (options: Option[]): boolean => exclusionsAmong(options).length === 0;
-
 /**
- * Whether one harness can have both elements, whatever is chosen. It is false only if a module family or a family of
- * variant codes rules that out.
+ * Whether one harness can have both elements, whatever is chosen. It is false only if their expressions, a module
+ * family or a family of variant codes rule that out.
  */
 export function canCoexist(a: Vec<unknown>, b: Vec<unknown>): boolean {
   return combinationsMeeting(allOf([presenceRuleOf(a), presenceRuleOf(b)]))?.length !== 0;
@@ -103,7 +104,7 @@ const isReplaceablePlug = (element: Vec<unknown>): boolean =>
     ?.children('Role')
     .some((role) => role.usedBy('CavityMounting', 'ReplacedPlug').length > 0) ?? false;
 
-const ruleTestForCombination = memoize(ruleTestFor);
+const ruleTestForCombination = memoize((options: Option[]) => ruleTestFor(options, false));
 
 /** Whether the file shows that every harness with `b` has `a` too, whatever is chosen. */
 export function isPresentWhenever(a: Vec<unknown>, b: Vec<unknown>): boolean {

@@ -5,6 +5,7 @@ import type * as V from '../../model/classes.generated';
 import { refTo, type Conversion } from '../conversion';
 import type { Kbl } from '../source/source';
 import { localisedTexts, propertiesOf, property } from '../values';
+import { connectionCondition } from '../variants/connection-modules';
 import { segmentIds } from './topology';
 
 /** One routing, or the joined routings of a wire's consecutive stretches. */
@@ -37,10 +38,8 @@ function wireRangeOf(connections: readonly Kbl[]): { from: number; to: number } 
   return { from: Math.min(...positions), to: Math.max(...positions) };
 }
 
-function routesOf(c: Conversion, wire: Kbl | undefined, routings: readonly Kbl[]): Route[] {
-  const routes = routings.map((routing) => ({ routings: [routing], segments: routing.refs('Segments') }));
-  const connections = wire ? c.referrers(wire, 'Wire') : [];
-  if (connections.length < 2) return routes;
+/** Returns undefined if the routings of stretches do not make one route of the whole wire. */
+function joinStretches(connections: readonly Kbl[], routes: Route[]): Route[] | undefined {
   const whole = wireRangeOf(connections);
   const stretches = routes
     .map((route) => ({ route, ...wireRangeOf(route.routings[0]!.peekRefs('Routed_wire')) }))
@@ -60,8 +59,26 @@ function routesOf(c: Conversion, wire: Kbl | undefined, routings: readonly Kbl[]
       { routings: parts.flatMap((part) => part.routings), segments },
       ...routes.filter((each) => !parts.includes(each)),
     ];
-  c.noteOn(wire!.peek('Wire_number'), 'Routings of stretches of a wire do not join up, so each covers only part of it');
-  return routes;
+  return undefined;
+}
+
+function routesOf(c: Conversion, wire: Kbl | undefined, routings: readonly Kbl[]): Route[] {
+  const routes = routings.map((routing) => ({ routings: [routing], segments: routing.refs('Segments') }));
+  const connections = wire ? c.referrers(wire, 'Wire') : [];
+  if (connections.length < 2) return routes;
+  const joined = joinStretches(connections, routes);
+  if (joined) return joined;
+  // Each module may have stretches of its own.
+  const variants = groupBy(routes, (route) => connectionCondition(c, route.routings[0]!.peekRefs('Routed_wire')));
+  return [...variants.values()].flatMap((own) => {
+    const whole = joinStretches(connections, own);
+    if (!whole)
+      c.noteOn(
+        wire!.peek('Wire_number'),
+        'Routings of stretches of a wire do not join up, so each covers only part of it',
+      );
+    return whole ?? own;
+  });
 }
 
 function routingOf(c: Conversion, { routings, segments }: Route): Draft<V.Routing> {
@@ -85,8 +102,15 @@ function routingOf(c: Conversion, { routings, segments }: Route): Draft<V.Routin
   return draft('Routing', values, c.carry('Routing', routings[0]!));
 }
 
+function routesIn(c: Conversion, root: Kbl): Route[] {
+  const byWire = groupBy(root.children('Routing'), (routing) => routing.peekRef('Routed_wire')?.peekRef('Wire'));
+  return [...byWire].flatMap(([wire, own]) => routesOf(c, wire, own));
+}
+
+/** For each VEC routing, the KBL routings that it is made of. The first gives it its id. */
+export const joinedRoutings = (c: Conversion): Kbl[][] => c.cached(routesIn, c.root).map(({ routings }) => routings);
+
 export function routingSpecification(c: Conversion): Draft<V.Specification> {
-  const byWire = groupBy(c.root.children('Routing'), (routing) => routing.peekRef('Routed_wire')?.peekRef('Wire'));
-  const Routing = [...byWire].flatMap(([wire, own]) => routesOf(c, wire, own)).map((route) => routingOf(c, route));
+  const Routing = c.cached(routesIn, c.root).map((route) => routingOf(c, route));
   return draft('RoutingSpecification', { Identification: 'ROUTINGS', Routing });
 }

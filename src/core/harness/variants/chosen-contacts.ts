@@ -1,0 +1,25 @@
+// A wire end may have one contact point for each variant. These are the ones of the chosen harness.
+import type * as V from '../../model/classes.generated';
+import type { Vec } from '../../model/vec';
+import type { Part } from '../parts/parts';
+import { cavitiesAt, contactPointsOf, partsAt, partsAtContactPoint, type WireEnd } from '../wires/wires';
+import { isPresent } from './presence';
+
+/** An end whose contacts are all left out keeps them, so that it can still say where it would go. */
+export function chosenContactPointsOf(end: WireEnd): Vec<V.ContactPoint>[] {
+  const points = contactPointsOf(end);
+  if (points.length < 2) return points;
+  const chosen = points.filter((point) => isPresent(point) && partsAtContactPoint(point).every(isPresent));
+  return chosen.length > 0 ? chosen : points;
+}
+
+export const chosenCavitiesOf = (end: WireEnd): Vec<V.CavityReference>[] =>
+  chosenContactPointsOf(end).flatMap(cavitiesAt);
+
+/** Like `partsAt`, the connector comes first. */
+export function chosenPartsAt(end: WireEnd): Part[] {
+  const parts = partsAt(end);
+  if (parts.length < 2) return parts;
+  const chosen = chosenContactPointsOf(end).flatMap(partsAtContactPoint);
+  return parts.filter((part) => chosen.includes(part));
+}
