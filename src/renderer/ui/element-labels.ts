@@ -6,9 +6,10 @@ import { kindOf, partVersionOf, placementsOf, roleOf, type Part, type PartKind }
 import { dimensionText, dimensionValuesOf } from '../../core/harness/placements/dimensions';
 import { readSplice } from '../../core/harness/splices/splices';
 import { segmentLengthMm, segmentsAt } from '../../core/harness/topology/topology';
+import { chosenPartsAt } from '../../core/harness/variants/chosen-contacts';
 import { structureKind, structureName, structureOf } from '../../core/harness/variants/structures';
 import { wireFacts } from '../../core/harness/wires/wire-facts';
-import { outerEndsOf, tapsOf, partsAt, shownWireName, isFree, type Wire } from '../../core/harness/wires/wires';
+import { outerEndsOf, tapsOf, shownWireName, isFree, type Wire } from '../../core/harness/wires/wires';
 import { unique } from '../../core/lists';
 import { ownersOf } from '../../core/model/address';
 import { classWords, shownName, statedName } from '../../core/model/names';
@@ -90,7 +91,7 @@ export function innerElementLabels(element: Vec<unknown>): [name: string, detail
 export function endsText(wire: Wire): string {
   const [first, last] = outerEndsOf(wire);
   return [first, ...tapsOf(wire).filter((tap) => !isFree(tap)), last]
-    .map((end) => (!end || isFree(end) ? 'free end' : (partsAt(end).map(shownName)[0] ?? '?')))
+    .map((end) => (!end || isFree(end) ? 'free end' : (chosenPartsAt(end).map(shownName)[0] ?? '?')))
     .join(' – ');
 }
 

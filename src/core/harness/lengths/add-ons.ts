@@ -16,7 +16,8 @@ import {
 } from '../parts/parts';
 import { accessoriesOf } from '../placements/placeable-parts';
 import type { Position } from '../topology/positions';
-import { cavitiesOf, contactPointsOf, isFree, type WireEnd } from '../wires/wires';
+import { chosenCavitiesOf, chosenContactPointsOf } from '../variants/chosen-contacts';
+import { isFree, type WireEnd } from '../wires/wires';
 import {
   housingTerm,
   isForProduction,
@@ -124,7 +125,7 @@ export function receptionTerm(workspace: Workspace, end: WireEnd): LengthTerm | 
 }
 
 const terminalsAt = (end: WireEnd): Vec<V.TerminalRole>[] =>
-  present(contactPointsOf(end).map((point) => point.ref('MountedTerminal'))).filter(partOf);
+  present(chosenContactPointsOf(end).map((point) => point.ref('MountedTerminal'))).filter(partOf);
 
 /** A ring terminal or a splice is crimped on where it is placed, and needs no housing. */
 const needsNoHousing = (role: Vec<V.TerminalRole>): boolean =>
@@ -134,7 +135,7 @@ const needsNoHousing = (role: Vec<V.TerminalRole>): boolean =>
 
 function statedAddOnsAt(workspace: Workspace, end: WireEnd | undefined, at: Position | undefined): LengthTerm[] {
   if (!end || isFree(end)) return [{ kind: 'none', label: 'Free end', mm: 0, source: 'assumed' }];
-  const alternatives = cavitiesOf(end).flatMap((cavity) => {
+  const alternatives = chosenCavitiesOf(end).flatMap((cavity) => {
     const role = cavity.closest('ConnectorHousingRole');
     return role && partOf(role)
       ? [[...componentTerms(role), ...termsTo(workspace, role, cavity.ref('ReferencedCavity'), at)]]

@@ -13,7 +13,9 @@ const listing = (c: Conversion, element: Kbl): Kbl[] =>
 
 function listingWire(c: Conversion, wire: Kbl): Kbl[] {
   const occurrence = enclosingOccurrence(wire);
-  const holders = occurrence ? [occurrence, ...occurrence.peekRefs('Related_assembly')] : [];
+  const holders = occurrence
+    ? [occurrence, ...occurrence.children('Core_occurrence'), ...occurrence.peekRefs('Related_assembly')]
+    : [];
   return unique([...holders, ...c.referrers(wire, 'Wire')].flatMap((each) => listing(c, each)));
 }
 

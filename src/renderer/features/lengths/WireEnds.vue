@@ -10,7 +10,8 @@ import {
   type ElementEnds,
   type EndMeasures,
 } from '../../../core/harness/lengths/cable-ends';
-import { partsAt, siblingsOf, type Wire } from '../../../core/harness/wires/wires';
+import { chosenPartsAt } from '../../../core/harness/variants/chosen-contacts';
+import { siblingsOf, type Wire } from '../../../core/harness/wires/wires';
 import { present, unique } from '../../../core/lists';
 import { figure, listed, mm } from '../../../core/wording';
 import { asSentence } from '../../app/messages';
@@ -29,7 +30,7 @@ const MEASURES = [
 const SIDES = ['first', 'last'];
 type Measure = (typeof MEASURES)[number][0];
 
-const holderOf = ({ end }: EndMeasures) => end && partsAt(end)[0];
+const holderOf = ({ end }: EndMeasures) => end && chosenPartsAt(end)[0];
 const shown = computed(() => {
   const ends = document.current && cableEndsOf(document.current.workspace, props.wire);
   if (!ends) return undefined;

@@ -2,17 +2,9 @@
 import { partOf, partVersionOf } from '../../../../core/harness/parts/parts';
 import { lacksRoute, planRoute } from '../../../../core/harness/routes/route-plans';
 import { routedLengthMm, routesOf } from '../../../../core/harness/routes/routes';
+import { chosenCavitiesOf, chosenPartsAt } from '../../../../core/harness/variants/chosen-contacts';
 import { wireFacts } from '../../../../core/harness/wires/wire-facts';
-import {
-  cavitiesOf,
-  isFree,
-  outerEndsOf,
-  partsAt,
-  routingsOf,
-  siblingsOf,
-  tapsOf,
-  type Wire,
-} from '../../../../core/harness/wires/wires';
+import { isFree, outerEndsOf, routingsOf, siblingsOf, tapsOf, type Wire } from '../../../../core/harness/wires/wires';
 import type { Workspace } from '../../../../core/package/workspace';
 import { mm, mm2 } from '../../../../core/wording';
 import type { Fact, FactSheet } from './fact-sheet';
@@ -23,11 +15,11 @@ export function wireSheet(workspace: Workspace, wire: Wire): FactSheet {
   const routings = routingsOf(wire);
   const [first, last] = outerEndsOf(wire);
   const ends = [first, ...tapsOf(wire), last].map((end, i, all): Fact => {
-    const cavity = end && cavitiesOf(end)[0];
+    const cavity = end && chosenCavitiesOf(end)[0];
     const number = cavity?.ref('ReferencedCavity')?.text('CavityNumber') ?? cavity?.text('Identification');
     return [
       i === 0 ? 'From' : i === all.length - 1 ? 'To' : all.length > 3 ? `Via ${i}` : 'Via',
-      !end || isFree(end) ? 'a free end' : (partsAt(end)[0] ?? 'a contact point'),
+      !end || isFree(end) ? 'a free end' : (chosenPartsAt(end)[0] ?? 'a contact point'),
       number && `, cavity ${number}`,
     ];
   });
