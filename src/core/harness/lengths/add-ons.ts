@@ -141,8 +141,14 @@ function statedAddOnsAt(workspace: Workspace, end: WireEnd | undefined, at: Posi
       ? [[...componentTerms(role), ...termsTo(workspace, role, cavity.ref('ReferencedCavity'), at)]]
       : [];
   });
-  const housed = longest(alternatives, (terms) => totalOf(withRules(workspace, terms)));
   const terminals = terminalsAt(end);
+  // A shield that ends on a connector's shell is in no cavity, but has to reach through the housing all the same.
+  const shells =
+    alternatives.length > 0
+      ? []
+      : terminals.flatMap((role) => ofClass(partOf(role)!.children('Role'), 'ConnectorHousingRole'));
+  alternatives.push(...shells.map((role) => termsTo(workspace, role, undefined, at)));
+  const housed = longest(alternatives, (terms) => totalOf(withRules(workspace, terms)));
   // KBL gives a ring terminal a dummy housing, whose missing add-on must not make the length unknown.
   if (housed && !(terminals.some(needsNoHousing) && housed.every(({ kind }) => kind === 'missing'))) return housed;
   const part = partOf(terminals[0]);
