@@ -15,6 +15,7 @@ const notes = computed(() => unique(document.current!.workspace.imports.flatMap(
 <template>
   <section v-if="rows.length > 0" class="stack tight" aria-label="Import summary">
     <h3>Import summary</h3>
+    <p v-for="note in notes" :key="note" class="muted">{{ note }}</p>
     <table>
       <thead>
         <tr>
@@ -26,7 +27,7 @@ const notes = computed(() => unique(document.current!.workspace.imports.flatMap(
       </thead>
       <tbody>
         <tr v-for="{ kind, carried, notCarried, onlyAsText } in rows" :key="kind" :class="{ lost: notCarried > 0 }">
-          <td>{{ kind.replaceAll('_', ' ') }}</td>
+          <td>{{ kind.replaceAll('_', ' ').replace('.', ': ') }}</td>
           <td>{{ carried }}</td>
           <td>{{ notCarried }}</td>
           <td v-if="hasText">{{ onlyAsText }}</td>
@@ -36,7 +37,6 @@ const notes = computed(() => unique(document.current!.workspace.imports.flatMap(
     <p v-if="hasText" class="muted">
       What is kept only as text became a custom property or a note. No length, quantity or check uses it.
     </p>
-    <p v-for="note in notes" :key="note" class="muted">{{ note }}</p>
   </section>
 </template>
 
