@@ -21,7 +21,7 @@ const cannotRoute = (wire: Wire, obstacle: string | undefined): never =>
 function routeToEntry(tx: Transaction, wire: Wire, routing: Routing, name: string): void {
   const before = recordRoute(wire, routing);
   const entries = (['first', 'last'] as const).flatMap((side) =>
-    entriesOf(before[side].end).map((each) => ({ ...each, side })),
+    entriesOf(before[side].end, before[side].routing).map((each) => ({ ...each, side })),
   );
   const [entry, ...others] = entries.filter(({ location, position }) =>
     [location.id, location.name, elementAt(position).name].includes(name),

@@ -17,6 +17,7 @@ import {
   type Walk,
 } from '../topology/walks';
 import { passingsAlong, type Passing } from '../topology/waypoints';
+import { contactPointsFor } from '../variants/chosen-contacts';
 import { chosenRoutingsOf } from '../variants/presence';
 import {
   cavitiesOf,
@@ -78,12 +79,12 @@ export interface PlacedLocation {
 
 /**
  * Where the part that holds this end is placed. There are several locations if the part has several and the file does
- * not say which of them the wire uses, or if the end goes to another part in each variant.
+ * not say which of them the wire uses, or if the end goes to another part in each variant and `routing` does not
+ * tell which.
  */
-export function placedLocationsOf(end: WireEnd): PlacedLocation[] {
-  const points = contactPointsOf(end);
-  if (points.length < 2) return locationsOfParts(end, partsAt(end));
-  const all = points.flatMap((point) => locationsOfParts(end, partsAtContactPoint(point)));
+export function placedLocationsOf(end: WireEnd, routing?: Routing): PlacedLocation[] {
+  if (contactPointsOf(end).length < 2) return locationsOfParts(end, partsAt(end));
+  const all = contactPointsFor(end, routing).flatMap((point) => locationsOfParts(end, partsAtContactPoint(point)));
   return [...new Map(all.map((each) => [each.location, each])).values()];
 }
 
@@ -106,6 +107,12 @@ function locationsOfParts(end: WireEnd, parts: Part[]): PlacedLocation[] {
 export const placedPositionsOf = memoByElement((end: WireEnd): Position[] =>
   placedLocationsOf(end).map(({ position }) => position),
 );
+
+/** `placedPositionsOf` for the variant of one routing. */
+export function placedPositionsFor(end: WireEnd, routing: Routing | undefined): Position[] {
+  const all = placedPositionsOf(end);
+  return all.length < 2 ? all : placedLocationsOf(end, routing).map(({ position }) => position);
+}
 
 const walksOf = memoByElement((routing: Routing): Walk[] => walksThrough(segmentsOf(routing.child('Path')) ?? []));
 

@@ -6,10 +6,19 @@ import { elementAt, offsetOn, samePosition, type Position } from '../topology/po
 import type { Segment } from '../topology/topology';
 import { listedSegments } from '../topology/walks';
 import { partsAt, outerEndsOf, tapsOf, type Routing, type Wire, type WireEnd } from '../wires/wires';
-import { placedLocationsOf, placedPositionsOf, routeOf, type PlacedLocation, type Route } from './routes';
+import {
+  placedLocationsOf,
+  placedPositionsFor,
+  placedPositionsOf,
+  routeOf,
+  type PlacedLocation,
+  type Route,
+} from './routes';
 
 export interface Stop {
   end: WireEnd | undefined;
+  /** Decides between the parts of an end that goes elsewhere in each variant. */
+  routing?: Routing;
   /** Undefined where the route does not tell. */
   position: Position | undefined;
   /** Of a part that is placed at several locations, the XML ids of those that the route uses. */
@@ -28,18 +37,23 @@ export interface RecordedRoute {
 }
 
 /** The bundle entries among which a route to this end can choose. The sides of a splice are no such choice. */
-export function entriesOf(end: WireEnd | undefined): PlacedLocation[] {
-  const locations = end && !partsAt(end).some(spliceRoleOf) ? placedLocationsOf(end) : [];
+export function entriesOf(end: WireEnd | undefined, routing: Routing | undefined): PlacedLocation[] {
+  const locations = end && !partsAt(end).some(spliceRoleOf) ? placedLocationsOf(end, routing) : [];
   return locations.some(({ position }) => !samePosition(position, locations[0]!.position)) ? locations : [];
 }
 
-function stopAt(end: WireEnd | undefined, position: Position | undefined, segments: readonly Segment[]): Stop {
+function stopAt(
+  end: WireEnd | undefined,
+  position: Position | undefined,
+  segments: readonly Segment[],
+  routing: Routing | undefined,
+): Stop {
   if (!end || placedPositionsOf(end).length < 2) return { end, position, entryIds: [] };
   // A path with a gap still shows the entry by the segments that it lists.
   const isUsed = (at: Position): boolean =>
     position ? samePosition(at, position) : segments.some((segment) => offsetOn(segment, at) !== undefined);
   const used = placedLocationsOf(end).filter((each) => isUsed(each.position));
-  return { end, position, entryIds: used.map(({ location }) => location.id) };
+  return { end, routing, position, entryIds: used.map(({ location }) => location.id) };
 }
 
 export function recordRoute(wire: Wire, routing: Routing | undefined): RecordedRoute {
@@ -51,9 +65,9 @@ export function recordRoute(wire: Wire, routing: Routing | undefined): RecordedR
   return {
     route,
     segments,
-    first: stopAt(first, route?.from, segments),
-    taps: tapsOf(wire).map((end, i) => stopAt(end, route?.taps[i]?.position, segments)),
-    last: stopAt(last, route?.to, segments),
+    first: stopAt(first, route?.from, segments, routing),
+    taps: tapsOf(wire).map((end, i) => stopAt(end, route?.taps[i]?.position, segments, routing)),
+    last: stopAt(last, route?.to, segments, routing),
   };
 }
 
@@ -61,9 +75,9 @@ export function recordRoute(wire: Wire, routing: Routing | undefined): RecordedR
  * Where a route may meet the end now: at the entry that it used, or else wherever the end's part is placed, or else
  * where it met the end before.
  */
-export function positionsNow({ end, position, entryIds, goals }: Stop): Position[] {
+export function positionsNow({ end, routing, position, entryIds, goals }: Stop): Position[] {
   if (goals) return goals;
-  const placed = end ? placedPositionsOf(end) : [];
+  const placed = end ? placedPositionsFor(end, routing?.exists ? routing : undefined) : [];
   if (!end || placed.length === 0) return position && elementAt(position).exists ? [position] : [];
   if (placed.length === 1) return placed;
   const entries = placedLocationsOf(end).flatMap((each) => (entryIds.includes(each.location.id) ? each.position : []));

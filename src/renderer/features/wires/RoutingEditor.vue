@@ -15,7 +15,7 @@ const [document, mandatory, tool] = [useDocument(), useMandatory(), useTool()];
 function entryChoicesOf(routing: Routing) {
   const { first, last } = recordRoute(props.wire, routing);
   return [first, last].flatMap(({ end, entryIds }) => {
-    const entries = entriesOf(end).map(({ location, position }) => ({
+    const entries = entriesOf(end, routing).map(({ location, position }) => ({
       id: location.id,
       name: elementAt(position).name,
     }));

@@ -88,6 +88,12 @@ describe('a KBL wire with a connection for each module', () => {
     if (hasSchemas) expect(schemaErrors(bytes, '2.1.0')).toEqual([]);
   });
 
+  it('has a fault if a routing goes to the end of the other module, which routing again mends', () => {
+    const { workspace, bytes } = converted(KBL.replace('>S1 S3<', '>S1 S2<'));
+    expect(faults(workspace).map(({ message }) => message)).toContainEqual(expect.stringMatching(/goes to "X3"/));
+    expect(rows(open(edit(bytes, { op: 'route', wires: ['W1'] }).bytes))[1]).toEqual(['X3', 2000]);
+  });
+
   it('keeps them through edits', () => {
     const { bytes } = edit(
       converted(KBL).bytes,

@@ -1,5 +1,6 @@
 import { partsOnNode } from '../../../harness/parts/parts-on-node';
-import { partsAt, wireName } from '../../../harness/wires/wires';
+import { contactPointsFor } from '../../../harness/variants/chosen-contacts';
+import { partsAt, partsAtContactPoint, wireName } from '../../../harness/wires/wires';
 import { PAUSE, type Rule } from '../../rule';
 import { wiresIn } from '../shared/contents';
 import { missedEndsOf, severityFor } from '../shared/routings';
@@ -13,7 +14,8 @@ export const routingEnd: Rule = {
     for (const wire of wiresIn(file)) {
       yield PAUSE;
       for (const { routing, end, places, reached, isOutOfOrder } of missedEndsOf(wire)) {
-        const goalText = `"${partsAt(end)[0]!.name}", which is at ${places.map(positionText).join(' or ')}`;
+        const [goal] = contactPointsFor(end, routing).flatMap(partsAtContactPoint);
+        const goalText = `"${goal!.name}", which is at ${places.map(positionText).join(' or ')}`;
         const partsThere = reached?.node
           ? partsOnNode(reached.node).filter((part) => !partsAt(end).includes(part))
           : [];

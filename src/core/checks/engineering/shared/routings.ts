@@ -1,6 +1,6 @@
 // Helpers that the routing rules share.
 import { memoByElement, memoUntilEdit } from '../../../cache';
-import { placedPositionsOf, routeOf, routesOf, type Route } from '../../../harness/routes/routes';
+import { placedPositionsFor, placedPositionsOf, routeOf, routesOf, type Route } from '../../../harness/routes/routes';
 import { sortedIntoPath } from '../../../harness/topology/path-gaps';
 import { samePosition, type Position } from '../../../harness/topology/positions';
 import type { Segment } from '../../../harness/topology/topology';
@@ -76,7 +76,7 @@ export interface MissedEnd {
 function missedBy(wire: Wire, routing: Routing, route: Route): MissedEnd[] {
   const outer = outerEndsOf(wire);
   return wireEndsOf(wire).flatMap((end) => {
-    const places = placedPositionsOf(end);
+    const places = placedPositionsFor(end, routing);
     const reached = [route.from, route.to][outer.indexOf(end)];
     const isMet = reached
       ? places.some((place) => samePosition(place, reached))
