@@ -170,6 +170,13 @@ test('report wires has a row for each element, and shows what an edit wrote', ()
   );
 });
 
+test('report writes CSV for a German Excel, and no other format in that dialect', () => {
+  const { stdout } = vecloom('report', 'continuity', 'a.vec', '--csv-dialect', 'german');
+  expect(stdout).toMatch(/^\ufeffpotential;alias;part;slot;cavity;.*\r\n1;;X1;/);
+  const refused = vecloom('report', 'wires', 'a.vec', '--csv-dialect', 'german', '-o', 'wires.xlsx');
+  expect(refused.stderr).toContain('is for a .csv file');
+});
+
 test('report bundles has a row for each segment, with its circles in the JSON alone', () => {
   const rows = JSON.parse(vecloom('report', 'bundles', 'a.vec', '--json').stdout);
   expect(rows.map(({ segment, wires, circles }) => [segment, wires, circles.length]).join(' ')).toBe(

@@ -64,8 +64,8 @@ describe('an exported file', () => {
     const bytes = await exportReports([HARNESS_REPORTS.placements], 'csv', workspace());
     expect([...bytes.slice(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
     expect(decode(bytes).split('\n').slice(0, 2)).toEqual([
-      'name,partNumber,partType,placement,lengthMm,where',
-      `"'=Tür, 1",,,onPoint,,A`,
+      'name,partNumber,partType,placement,lengthMm,where,alias',
+      `"'=Tür, 1",,,onPoint,,A,`,
     ]);
   });
 
@@ -95,7 +95,9 @@ describe('an exported file', () => {
 
   it('of all reports has a sheet for each, with units in its headings', async () => {
     const sheets = readWorkbook(await exportReports(Object.values(HARNESS_REPORTS), 'xlsx', workspace()));
-    expect(Object.keys(sheets).join()).toBe('Bill of materials,Wire cut list,Splices,Placements,Bundles,Dimensions');
+    expect(Object.keys(sheets).join()).toBe(
+      'Bill of materials,Wire cut list,Splices,Placements,Bundles,Dimensions,Continuity list',
+    );
     expect(sheets.Bundles.slice(0, 2).map((row) => row.slice(0, 4))).toEqual([
       ['Segment', 'Wires', 'Length (mm)', '3D curve (mm)'],
       ['S1', 2, 400, null],

@@ -50,6 +50,16 @@ test('reports follow the selection and each edit, and are exported', async ({ st
   await page.getByRole('menuitem', { name: 'All reports as one workbook…' }).click();
   await expect(status(page)).toHaveText('Exported all.xlsx, with every row and without your sorting');
   const sheets = readWorkbook(readFileSync(info.outputPath('all.xlsx')));
-  expect(Object.keys(sheets)).toHaveLength(6);
+  expect(Object.keys(sheets)).toHaveLength(7);
   expect(sheets.Bundles.find(([name]) => name === 'S25')[4]).toBeCloseTo(6, 2);
+
+  await menu('reportContinuity');
+  await filter.fill('W21');
+  await expect(rows).toContainText([/X1\s*A\s*4/, /X11\s*A\s*1/]);
+  await answerDialog(info.outputPath('pins.csv'));
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  await page.getByRole('menuitemcheckbox', { name: 'CSV for a German Excel' }).click();
+  await page.getByRole('menuitem', { name: 'Continuity list as CSV…' }).click();
+  await expect(status(page)).toContainText('Exported pins.csv');
+  expect(readFileSync(info.outputPath('pins.csv'), 'utf8')).toMatch(/^\ufeffpotential;alias;part;/);
 });
