@@ -40,7 +40,7 @@ test.each([
   ['a part', resolvePart],
   ['an element', resolveElement],
   ['one of several parts', (scope, name) => resolveParts(scope, [name], () => true)[0]],
-  ["a field's owner", resolveAny],
+  ["a field's owner", (scope, name) => resolveAny(scope, name, (each) => each.is('PartOccurrence'))],
 ])('an edit names %s by an alias that is unambiguous, and that is no name', (_, resolve) => {
   expect(resolve(capital(), 'Body plug').name).toBe('ID_CON2');
   expect(() => resolve(capital('Body plug', 'Lamp left'), 'Lamp left')).toThrow(/names 2 .*ID_CON1.*ID_CON2/);

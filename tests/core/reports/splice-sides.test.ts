@@ -13,7 +13,7 @@ describe('a splice whose wires have no stated side', () => {
       { name: null, node: 'N2', wires: ['W1'], areaMm2: 0.5, warnings: [], derived: true, towards: 'N1' },
       { name: null, node: 'N2', wires: ['W2', 'W3'], areaMm2: 1, warnings: [], derived: true, towards: 'N3' },
     ]);
-    const column = SPLICES.columns.at(-1);
+    const column = SPLICES.columns.find(({ key }) => key === 'derived');
     expect(SPLICES.lines(open(source, 'in.kbl')).map((line) => column.value(line))).toEqual([
       'derived from the routes, towards N1',
       'derived from the routes, towards N3',
