@@ -1,7 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { check } from '../../src/core/checks';
 import { checkedRules, describeRules, parseRules, rulesAsText } from '../../src/core/production-rules';
+import { HARNESS_REPORTS } from '../../src/core/reports';
 import { decodeText } from '../../src/core/xml/encoding';
 import { rulesIn, textsOf, workedExample } from '../../src/renderer/features/production-rules/rule-fields';
+import { open } from '../support/editing';
+import { SAMPLE } from '../support/fixtures/equipment';
 
 const RULES = { version: 1, connectorAddOnMm: 30, spliceAddOnMm: 0, percent: 2, roundUpMm: 5 } as const;
 
@@ -42,6 +47,20 @@ it('reads typed rules with their units, and names a bad field', () => {
 
 it('works an example', () =>
   expect(workedExample(RULES)).toContain('(1000 + 30 + 30) × 1.02 = 1081.2 mm, rounded up to 1085 mm'));
+
+it('leaves no report or finding as it was under the earlier rules', () => {
+  const resultsOf = (workspace) => [
+    HARNESS_REPORTS.wires.json(workspace),
+    HARNESS_REPORTS.bom.json(workspace),
+    check(workspace, {}).map(({ message }) => message),
+  ];
+  const rules = { ...RULES, connectorAddOnMm: 500, tapeOverlapPercent: 50, tubeFillPercent: 1 };
+  const [used, fresh] = [0, 1].map(() => open(new Uint8Array(readFileSync(SAMPLE)), 'sample.vecpackage.zip'));
+  const before = resultsOf(used);
+  used.rules = fresh.rules = rules;
+  expect(resultsOf(used)).not.toEqual(before);
+  expect(resultsOf(used)).toEqual(resultsOf(fresh));
+});
 
 const TEXT = '["Tür €"]';
 const utf16 = (text) => Buffer.from(text, 'utf16le');

@@ -20,9 +20,8 @@ const BOM_KEYS = [/^(partNumber|version|company)$/, /^(partType|description)$/, 
 const CUT_LIST_KEYS = [
   /^(name|element|partNumber|areaMm2|colour)$/,
   /^(cutMm|lowerMm|upperMm|cutBasis)$/,
-  /^from([A-Z]|$)/,
-  /^to([A-Z]|$)/,
-  /^(unknown|warning|note)$/,
+  ...['from', 'to'].flatMap((end) => [new RegExp(`^${end}(Slot)?$`), new RegExp(`^${end}(?!Slot)[A-Z]`)]),
+  /^(unknown|warning|cutNote)$/,
 ];
 
 /** The lettering of PDF and DXF lacks the reports' signs. A warning has a column of its own. */

@@ -46,7 +46,7 @@ export interface Calculation {
   route?: Route;
 }
 
-const roundedUp = (mm: number, step: number | undefined): number =>
+export const roundedUp = (mm: number, step: number | undefined): number =>
   step ? Math.ceil(roundOff(mm / step, 6)) * step : mm;
 
 function calculate(

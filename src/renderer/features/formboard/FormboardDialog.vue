@@ -118,7 +118,9 @@ async function exportAs(format: DrawingFormat): Promise<void> {
             <p class="muted">Sheet {{ sheet.width }} × {{ sheet.height }} mm</p>
             <p v-if="paging.tiling" class="muted">{{ counted(paging.tiling.tiles.length, 'tile') }} and an overview</p>
             <button v-if="offersAutomatic" @click="options.layout = 'automatic'">Use the automatic layout</button>
-            <p v-for="warning in sheet.warnings" :key="warning" class="warning">{{ warning }}</p>
+            <p v-for="warning in sheet.warnings" :key="warning" class="warning" tabindex="0">
+              <span>{{ warning }}</span>
+            </p>
           </template>
         </div>
         <h3>Export</h3>
@@ -167,6 +169,14 @@ async function exportAs(format: DrawingFormat): Promise<void> {
 }
 .warning {
   color: var(--warning);
+}
+/* Names from CAD make a warning long. It opens when it is clicked, so that the later ones stay in sight. */
+.warning:not(:focus) > span {
+  display: -webkit-box;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 4;
+  overflow: hidden;
+  cursor: pointer;
 }
 .preview {
   position: relative;

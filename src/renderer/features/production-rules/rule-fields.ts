@@ -1,5 +1,6 @@
 // The dialog's text fields, and the rules that they stand for.
 import { refuse } from '../../../core/errors';
+import { roundedUp } from '../../../core/harness/lengths/calculation';
 import { checkedRules, RULE_NAMES, RULE_VALUES, type RuleName } from '../../../core/production-rules';
 import type { ProductionRules } from '../../../core/results';
 import { figure, mm } from '../../../core/wording';
@@ -46,6 +47,6 @@ export function workedExample({ connectorAddOnMm: addOn, percent, roundUpMm }: P
   const terms = [EXAMPLE_ROUTE_MM, addOn, addOn].map((term) => figure(term)).join(' + ');
   const factor = 1 + (percent ?? 0) / 100;
   const exactMm = (EXAMPLE_ROUTE_MM + 2 * addOn) * factor;
-  const rounding = roundUpMm ? `, rounded up to ${mm(Math.ceil(exactMm / roundUpMm - 1e-9) * roundUpMm)}` : '';
+  const rounding = roundUpMm ? `, rounded up to ${mm(roundedUp(exactMm, roundUpMm))}` : '';
   return `${route}: ${percent ? `(${terms}) × ${figure(factor, 6)}` : terms} = ${mm(exactMm)}${rounding}.`;
 }
