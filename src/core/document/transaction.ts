@@ -52,6 +52,12 @@ export class Transaction {
     if (!this.notices.includes(notice)) this.notices.push(notice);
   }
 
+  /** Keeps a summary up to date while the edit goes on. `undefined` stands for no notice. */
+  replaceNotice(old: string | undefined, notice: string | undefined): void {
+    const at = old === undefined ? -1 : this.notices.lastIndexOf(old);
+    this.notices.splice(at < 0 ? this.notices.length : at, 1, ...(notice === undefined ? [] : [notice]));
+  }
+
   private edit(file: VecFile, edit: ContentEdit): void {
     this.run({ file, edit, apply: () => file.apply(edit), revert: () => file.apply(invert(edit)) });
   }

@@ -1,12 +1,13 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
-import { dmuTargetMm } from '../../harness/lengths/cut-length';
+import { dmuTargetMm } from '../../harness/lengths/dmu-length';
 import { assemblyLabel, boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
 import { wireName } from '../../harness/wires/wires';
 import { defineCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
 import { resolveById } from '../resolve-by-id';
-import { suggestWriteLengths, setWireLength } from '../routes/routings';
+import { suggestWriteLengths } from '../routes/routings';
+import { setWireLength } from './stated-lengths';
 
 /** Unlike `writeLengths`, this command leaves the Production length alone. */
 export const recalculateDmuLength = defineCommand({

@@ -1,12 +1,7 @@
 import * as z from 'zod';
 import type { Transaction } from '../../document/transaction';
-import {
-  cutLengthOf,
-  dmuTargetMm,
-  isCutWithCable,
-  statedWireLengthMm,
-  wireElementsOf,
-} from '../../harness/lengths/cut-length';
+import { cutLengthOf, isCutWithCable, statedWireLengthMm, wireElementsOf } from '../../harness/lengths/cut-length';
+import { dmuTargetMm } from '../../harness/lengths/dmu-length';
 import { EPSILON } from '../../harness/topology/topology';
 import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
 import { siblingsOf, statedLengthOf, wireName, type Wire } from '../../harness/wires/wires';
@@ -16,8 +11,8 @@ import { forEachTask, flatMapTask, mapTask } from '../../task';
 import { counted, listed, mm } from '../../wording';
 import { defineLongCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
-import { setWireLength } from '../routes/routings';
 import { resolveInCable } from './resolve-in-cable';
+import { setWireLength } from './stated-lengths';
 
 /**
  * The elements whose lengths are written together: all of a cable, or one element and those that are cut along with it.

@@ -1,6 +1,7 @@
 // Updates a wire's route and DMU length when its ends go into other cavities or parts.
 import type { Transaction } from '../../document/transaction';
 import { modularConnectorsOf, withInserts } from '../../harness/connectors/inserts';
+import { knownLengthMm } from '../../harness/lengths/cut-length';
 import type { Part } from '../../harness/parts/parts';
 import { lengthsAgree } from '../../harness/placements/dimensions';
 import { meetsAllEnds, planRoute, type RoutePlan } from '../../harness/routes/route-plans';
@@ -9,6 +10,7 @@ import { hasLeftItsPlace, recordRoute, type Stop } from '../../harness/routes/st
 import { isShorter } from '../../harness/topology/path-measures';
 import { samePosition, type Position } from '../../harness/topology/positions';
 import type { Node } from '../../harness/topology/topology';
+import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
 import {
   isFree,
   outerEndsOf,
@@ -24,7 +26,8 @@ import {
 } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';
 import { mm } from '../../wording';
-import { suggestWriteLengths, routingsToEdit } from './routings';
+import { recordLengths } from '../lengths/update-lengths';
+import { routingsToEdit } from './routings';
 import { dropRoute, reportObstacles, writeRoutes, type PlannedRoute } from './write-routes';
 
 /** A modular connector and its inserts are in one place. */
@@ -44,7 +47,7 @@ function snapshotOf(wire: Wire) {
     housings: (end ? partsAt(end).slice(0, 1) : []).flatMap(housingsAround),
     places: end ? placedPositionsOf(end) : [],
   }));
-  return { wire, routes, ends, lengthMm: routedLengthMm(wire) };
+  return { wire, routes, ends, lengths: recordLengths(wire) };
 }
 
 type WireSnapshot = ReturnType<typeof snapshotOf>;
@@ -126,12 +129,15 @@ export function withMovedEnds(
     if (isShared) tx.link(own.child('Path')!, 'Segment', []);
     else dropRoute(tx, own);
   }
-  writeRoutes(tx, [], new Map(snapshots.map(({ wire, lengthMm }) => [wire, lengthMm])));
-  for (const { wire, lengthMm } of snapshots) {
-    const afterMm = routedLengthMm(wire);
+  writeRoutes(tx, [], new Map(snapshots.map(({ wire, lengths }) => [wire, lengths])));
+  for (const { wire, lengths } of snapshots) {
+    const [lengthMm, afterMm] = [lengths.routedMm, routedLengthMm(wire)];
     if (lengthMm !== undefined && afterMm !== undefined && !lengthsAgree(lengthMm, afterMm))
       tx.notify(`Wire "${wireName(wire)}" is now ${mm(afterMm)} long, not ${mm(lengthMm)}.`);
     // Another cavity may have another add-on, even where the route stays.
-    suggestWriteLengths(tx, wire);
+    if (knownLengthMm(wire, 'Production') && !boughtAssemblyOf(wire))
+      tx.notify(
+        'A moved end may need another add-on. "Write lengths" (writeLengths) calculates Production lengths anew.',
+      );
   }
 }

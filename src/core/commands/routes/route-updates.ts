@@ -24,6 +24,7 @@ import {
 } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';
 import { counted, listed, mm } from '../../wording';
+import { recordLengths } from '../lengths/update-lengths';
 import { dropRoute, reportObstacles, writeRoutes, type PlannedRoute } from './write-routes';
 
 export interface EditedElements {
@@ -100,10 +101,10 @@ function reportPartsToPlace(tx: Transaction, unrouted: readonly Wire[]): void {
     );
 }
 
-/** Call this before the edit. Call the function that it returns afterwards, to update the routes and DMU lengths. */
+/** Call this before the edit. Call the function that it returns afterwards, to update the routes and lengths. */
 export function prepareRouteUpdate({ segments = [], parts = [] }: EditedElements): (tx: Transaction) => void {
   const wires = unique([...routingsThrough(segments).flatMap(wiresRoutedBy), ...parts.flatMap(wiresIn)]);
-  const lengths = wires.map((wire) => [wire, routedLengthMm(wire)] as const);
+  const lengths = wires.map((wire) => [wire, recordLengths(wire)] as const);
   const routesBefore = wires.flatMap((wire) =>
     routingsOf(wire).map((routing): RouteBefore => {
       const before = recordRoute(wire, routing);
@@ -133,7 +134,7 @@ export function prepareRouteUpdate({ segments = [], parts = [] }: EditedElements
     writeRoutes(tx, mended, new Map());
     for (const { routing, walk } of plans) if (!walk && routing.exists) dropRoute(tx, routing);
     writeRoutes(tx, [], new Map(lengths.filter(([wire]) => wire.exists)));
-    const changes = (parts.length > 0 ? lengths : []).flatMap(([wire, before]) => {
+    const changes = (parts.length > 0 ? lengths : []).flatMap(([wire, { routedMm: before }]) => {
       const after = wire.exists ? routedLengthMm(wire) : undefined;
       return before !== undefined && after !== undefined && !lengthsAgree(before, after)
         ? `${wireName(wire)} from ${mm(before)} to ${mm(after)}`

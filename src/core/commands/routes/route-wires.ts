@@ -1,6 +1,5 @@
 import type { Transaction } from '../../document/transaction';
 import { hasTapAtUnknownPlace, waypointsOf, planRoute, type RoutePlan } from '../../harness/routes/route-plans';
-import { routedLengthMm } from '../../harness/routes/routes';
 import { recordRoute, type RecordedRoute } from '../../harness/routes/stops';
 import { samePosition } from '../../harness/topology/positions';
 import { EPSILON } from '../../harness/topology/topology';
@@ -9,6 +8,7 @@ import { passesAll } from '../../harness/topology/waypoints';
 import { routingsOf, wireName, type Routing, type Wire } from '../../harness/wires/wires';
 import { blocking, flatMapTask, mapTask, type Task } from '../../task';
 import { listed } from '../../wording';
+import { recordLengths } from '../lengths/update-lengths';
 import { reportObstacles, writeRoutesTask, type PlannedRoute } from './write-routes';
 
 /** Of two equally short routes, the file's own stays. So does one that may lead to a tap whose place is unknown. */
@@ -41,7 +41,7 @@ export function* routeWiresTask(
   reportObstacles(tx, plans);
   if (special.length > 0) tx.notify(`Specially routed, and left alone: ${listed(special, 20)}.`);
   const possible = plans.filter((plan): plan is typeof plan & PlannedRoute => !!plan.walk);
-  const lengths = yield* mapTask(possible, ({ wire }) => [wire, routedLengthMm(wire)] as const);
+  const lengths = yield* mapTask(possible, ({ wire }) => [wire, recordLengths(wire)] as const);
   yield* writeRoutesTask(tx, possible, new Map(lengths));
 }
 

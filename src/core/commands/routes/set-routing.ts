@@ -2,13 +2,14 @@ import * as z from 'zod';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { planRoute } from '../../harness/routes/route-plans';
-import { routedLengthMm, routeOf } from '../../harness/routes/routes';
+import { routeOf } from '../../harness/routes/routes';
 import { entriesOf, recordRoute } from '../../harness/routes/stops';
 import { elementAt, samePosition } from '../../harness/topology/positions';
 import { routingsOf, wireName, type Routing, type Wire } from '../../harness/wires/wires';
 import { unique } from '../../lists';
 import { listed } from '../../wording';
 import { defineCommand, member, name } from '../command';
+import { recordLengths } from '../lengths/update-lengths';
 import { resolveSegment, resolveWire, scopeAround, scopeOf } from '../resolve';
 import { routeWires } from './route-wires';
 import { routingsToEdit } from './routings';
@@ -34,7 +35,7 @@ function routeToEntry(tx: Transaction, wire: Wire, routing: Routing, name: strin
   const plan = planRoute(wire, routing, { ...before, [side]: { ...before[side], goals: [position] } });
   const walk = { ...(plan.walk ?? cannotRoute(wire, plan.obstacle)), listedBackwards: before.route?.listedBackwards };
   const at = routingsOf(wire).indexOf(routing);
-  writeRoutes(tx, [{ wire, routing, walk }], new Map([[wire, routedLengthMm(wire)]]));
+  writeRoutes(tx, [{ wire, routing, walk }], new Map([[wire, recordLengths(wire)]]));
   const reached = routeOf(wire, routingsOf(wire)[at]!)?.[side === 'first' ? 'from' : 'to'];
   if (reached && !samePosition(reached, position))
     refuse(`a path cannot tell entry "${name}" from another on its segment; split the segment between them`);

@@ -23,8 +23,9 @@ import { groupBy } from '../../lists';
 import { cachedName } from '../../model/names';
 import { blocking, forEachTask, flatMapTask, mapTask, type Task } from '../../task';
 import { listed, mm } from '../../wording';
+import { updateLengths, reportNoLength, dmuAfterMm, type LengthsBefore } from '../lengths/update-lengths';
 import { setReception } from '../splices/contacts';
-import { reportNoLength, routingsNear, routingsToEdit, setRoute, updateLengths } from './routings';
+import { routingsNear, routingsToEdit, setRoute } from './routings';
 
 export interface PlannedRoute {
   wire: Wire;
@@ -69,11 +70,11 @@ function* addRoutingsTask(tx: Transaction, plans: readonly PlannedRoute[]): Task
   }
 }
 
-/** Writes the routes, and then the DMU length of each wire in `lengthsBefore`. */
+/** Writes the routes, and then the lengths of each wire in `lengthsBefore`. */
 export function* writeRoutesTask(
   tx: Transaction,
   plans: readonly PlannedRoute[],
-  lengthsBefore: ReadonlyMap<Wire, number | undefined>,
+  lengthsBefore: ReadonlyMap<Wire, LengthsBefore>,
 ): Task {
   const fresh = plans.filter((plan) => !plan.routing);
   const freshLengths = new Map(yield* mapTask(fresh, ({ wire, walk }) => [wire, walkLengthMm(walk)] as const));
@@ -92,16 +93,19 @@ export function* writeRoutesTask(
     const after = freshLengths.has(wire) ? freshLengths.get(wire) : routedLengthMm(wire);
     return { wire, before, after, stated: dmuLengthMm(wire) };
   });
-  const withoutLength = changes.filter(({ before, after, stated }) => before === undefined && after === 0 && !stated);
+  const withoutLength = changes.filter(
+    ({ before, after, stated }) => before.routedMm === undefined && after === 0 && !stated,
+  );
   reportNoLength(
     tx,
     withoutLength.map(({ wire }) => wire),
   );
   for (const { wire, before, after, stated } of changes) {
     // A first route without a length, such as a bridge within one connector, must not replace a stated length.
-    if (before === undefined && !after) continue;
-    if (before === undefined && stated !== undefined && !lengthsAgree(stated, after) && !boughtAssemblyOf(wire))
-      tx.notify(`The DMU length of wire "${wireName(wire)}" went from ${mm(stated)} to ${mm(after)}.`);
+    if (before.routedMm === undefined && !after) continue;
+    const dmuMm = before.routedMm === undefined && stated !== undefined ? dmuAfterMm(wire, before, after) : undefined;
+    if (dmuMm !== undefined && !lengthsAgree(stated, dmuMm) && !boughtAssemblyOf(wire))
+      tx.notify(`The DMU length of wire "${wireName(wire)}" went from ${mm(stated)} to ${mm(dmuMm)}.`);
     updateLengths(tx, wire, before, after);
     yield;
   }

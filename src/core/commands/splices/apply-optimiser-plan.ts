@@ -1,7 +1,6 @@
 // Writes the optimiser's plan. First the nodes of all moving splices are removed, then their new nodes are made, and
 // then each wire gets exactly the route that was planned.
 import type { Transaction } from '../../document/transaction';
-import { routedLengthMm } from '../../harness/routes/routes';
 import { positionInChain } from '../../harness/splices/splice-segments';
 import { readSplice } from '../../harness/splices/splices';
 import { positionOn } from '../../harness/topology/positions';
@@ -21,7 +20,7 @@ import {
 } from '../../optimiser/unsplit-segments';
 import type { OptimiserWire } from '../../optimiser/wires';
 import { flatMapTask, forEachTask, mapTask, type Task } from '../../task';
-import { updateLengths } from '../routes/routings';
+import { updateLengths, recordLengths } from '../lengths/update-lengths';
 import { setReception } from './contacts';
 import { fitPart } from './master-data';
 import { writePlacement } from './placement';
@@ -164,7 +163,7 @@ export function* applyPlanTask(tx: Transaction, { arrangement, proposals }: Opti
     wire.legs.length > 1 || planned.get(wire) ? { wire: wire.legs[0]!, contact } : [],
   );
   const lengthsBefore = new Map(
-    yield* mapTask(routed, ({ wire }) => [wire.inFile, routedLengthMm(wire.inFile)] as const),
+    yield* mapTask(routed, ({ wire }) => [wire.inFile, recordLengths(wire.inFile)] as const),
   );
   const routes = new Map(
     yield* mapTask(routed, ({ wire, contact }) => [wire, spliceRoutesOf(tx, contact.end)] as const, 1),

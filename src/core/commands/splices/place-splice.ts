@@ -3,7 +3,6 @@ import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import type { CataloguePart } from '../../harness/parts/catalogue';
 import { partOf } from '../../harness/parts/parts';
-import { routedLengthMm } from '../../harness/routes/routes';
 import { overallLengthIn } from '../../harness/splices/splice-parts';
 import { turnsBack } from '../../harness/splices/splice-sides';
 import { bodyLengthOf, isFlipped, overallLengthOf, readSplice, type Splice } from '../../harness/splices/splices';
@@ -14,6 +13,7 @@ import { wireName, wireOf } from '../../harness/wires/wires';
 import { present } from '../../lists';
 import { mm } from '../../wording';
 import { defineCommand, location, member, name, type LocationInput } from '../command';
+import { recordLengths } from '../lengths/update-lengths';
 import {
   checkOffset,
   findSpliceOrPart,
@@ -176,7 +176,7 @@ function run(tx: Transaction, packageScope: Scope, command: PlaceSpliceCommand):
   const oldEnds = old?.contacts.map((contact) => contact.end) ?? [];
   const loop = old?.contacts.find(({ wire }, i) => old.contacts.findIndex((other) => other.wire === wire) !== i);
   if (loop) refuse(`wire "${wireName(loop.wire)}" has both ends in the splice, so it cannot be re-routed`);
-  const lengthsBefore = new Map([...oldEnds.map(wireOf), ...joining].map((wire) => [wire, routedLengthMm(wire)]));
+  const lengthsBefore = new Map([...oldEnds.map(wireOf), ...joining].map((wire) => [wire, recordLengths(wire)]));
   const newEnds = joining.map((wire) => freeEndOf(tx, wire, wanted.position));
   const routes = [...oldEnds, ...newEnds].flatMap((end) => spliceRoutesOf(tx, end));
   const turnedBack = old?.contacts.filter((contact) => turnsBack(old, contact)).map((contact) => contact.end);
@@ -205,7 +205,13 @@ function run(tx: Transaction, packageScope: Scope, command: PlaceSpliceCommand):
       ? ensureReceptions(tx, part, kind)
       : [];
   writePlacement(tx, part, spliceNodes, command.flipped ? points.reverse() : points);
-  wireUp(tx, part, spliceNodes, { routes, newEnds, cut, lengthsBefore, turningBack: isSameSegment ? turnedBack : [] });
+  wireUp(tx, scope.workspace, part, spliceNodes, {
+    routes,
+    newEnds,
+    cut,
+    lengthsBefore,
+    turningBack: isSameSegment ? turnedBack : [],
+  });
   removeStub(tx, stub);
 }
 

@@ -1,11 +1,10 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
-import { routedLengthMm } from '../../harness/routes/routes';
 import { isTap, wireName } from '../../harness/wires/wires';
 import { listed } from '../../wording';
 import { defineCommand, member, name } from '../command';
+import { updateLengths, recordLengths } from '../lengths/update-lengths';
 import { resolveContact, scopeOf } from '../resolve';
-import { updateLengths } from '../routes/routings';
 import { setReception } from './contacts';
 import { planRerouting } from './rerouting';
 import { spliceNodesOf } from './splice-nodes';
@@ -27,7 +26,7 @@ export const setWireSide = defineCommand({
       refuse(`wire "${wireName(contact.wire)}" cannot be routed to "${reception.name}": no body segment leads there`);
     }
 
-    const before = routedLengthMm(contact.wire);
+    const before = recordLengths(contact.wire);
     const routes = body && reception.node ? spliceRoutesOf(tx, contact.end) : [];
     const [ending, tapped] = isTap(contact.end) ? [[], routes] : [routes, []];
     for (const [route, { walk, mandatory }] of planRerouting(ending, spliceNodesOf(splice))) {

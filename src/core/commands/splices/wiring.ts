@@ -2,7 +2,7 @@
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import type { Part } from '../../harness/parts/parts';
-import { routedLengthMm, routesOf } from '../../harness/routes/routes';
+import { routesOf } from '../../harness/routes/routes';
 import { readSplice, type Splice } from '../../harness/splices/splices';
 import type { Position } from '../../harness/topology/positions';
 import { shortestWalk } from '../../harness/topology/router';
@@ -10,8 +10,10 @@ import type { Node } from '../../harness/topology/topology';
 import { extentOfWalk } from '../../harness/topology/walks';
 import { isFree, isTap, outerEndsOf, wireName, wireOf, type Wire, type WireEnd } from '../../harness/wires/wires';
 import { groupBy, unique } from '../../lists';
+import type { Workspace } from '../../package/workspace';
+import { divideLengths } from '../lengths/cut-lengths';
+import { updateLengths, recordLengths, type LengthsBefore } from '../lengths/update-lengths';
 import { resolveWire, type Scope } from '../resolve';
-import { updateLengths } from '../routes/routings';
 import { addEnd, cutWire } from '../wires/cut';
 import { attach, detach, setReception } from './contacts';
 import { planRerouting } from './rerouting';
@@ -87,11 +89,17 @@ interface Wiring {
   cut: readonly Wire[];
   /** The ends that are to run past the splice and turn back. */
   turningBack?: readonly WireEnd[];
-  /** Each wire's routed length before the edit. */
-  lengthsBefore: ReadonlyMap<Wire, number | undefined>;
+  /** Each wire's lengths before the edit. */
+  lengthsBefore: ReadonlyMap<Wire, LengthsBefore>;
 }
 
-export function wireUp(tx: Transaction, part: Part, spliceNodes: SpliceNodes, wiring: Wiring): void {
+export function wireUp(
+  tx: Transaction,
+  workspace: Workspace,
+  part: Part,
+  spliceNodes: SpliceNodes,
+  wiring: Wiring,
+): void {
   const { routes, newEnds, cut, turningBack, lengthsBefore } = wiring;
   const { body, nodes } = spliceNodes;
   const wires = unique(routes.map((route) => wireOf(route.end)));
@@ -121,20 +129,23 @@ export function wireUp(tx: Transaction, part: Part, spliceNodes: SpliceNodes, wi
     takeSide(tx, part, end, side, newEnds.includes(end));
   }
 
+  for (const wire of wires) updateLengths(tx, wire, lengthsBefore.get(wire)!);
+
   for (const wire of cut) {
-    for (const { end, node } of cutWire(tx, wire, body ? { body } : { node: nodes[0]! })) {
+    const before = recordLengths(wire);
+    const ends = cutWire(tx, wire, body ? { body } : { node: nodes[0]! });
+    for (const { end, node } of ends) {
       attach(tx, part, end);
       takeSide(tx, part, end, node, true);
-      wires.push(wireOf(end));
     }
+    divideLengths(tx, workspace, [wire, wireOf(ends[1]!.end)], before);
   }
-  for (const wire of wires) updateLengths(tx, wire, lengthsBefore.get(wire));
 }
 
 /** Takes an end out of the splice. Its route stops short of `nodes`, which can then be removed. */
 export function freeEnd(tx: Transaction, part: Part, end: WireEnd, nodes: readonly Node[]): void {
   const wire = wireOf(end);
-  const before = routedLengthMm(wire);
+  const before = recordLengths(wire);
   const tapped = nodes.length > 0 && isTap(end) ? spliceRoutesOf(tx, end) : [];
   if (nodes.length > 0 && outerEndsOf(wire).includes(end))
     for (const route of spliceRoutesOf(tx, end)) withdrawRoute(tx, route, nodes);

@@ -1,5 +1,4 @@
 import { changedDraft, copyOf, draft, movedDraft } from '../../document/draft';
-import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { partOf } from '../../harness/parts/parts';
@@ -7,20 +6,10 @@ import { routeOf } from '../../harness/routes/routes';
 import type { Node, Segment } from '../../harness/topology/topology';
 import { entryOf, exitOf, type Walk } from '../../harness/topology/walks';
 import { newCutEndIds } from '../../harness/wires/cut-pieces';
-import {
-  isDmu,
-  outerEndsOf,
-  routingsOf,
-  siblingsOf,
-  wireName,
-  type Wire,
-  type WireEnd,
-} from '../../harness/wires/wires';
-import { lengthMm } from '../../model/units';
-import { mm } from '../../wording';
+import { outerEndsOf, routingsOf, siblingsOf, wireName, type Wire, type WireEnd } from '../../harness/wires/wires';
 import { shareMemberships } from '../containers';
 import { freeName } from '../naming';
-import { copyRouting, suggestWriteLengths, routingsToEdit, setRoute } from '../routes/routings';
+import { copyRouting, routingsToEdit, setRoute } from '../routes/routings';
 import { divideGroupings } from './groupings';
 import { tapsBehindCut } from './taps';
 
@@ -107,12 +96,6 @@ export function cutWire(tx: Transaction, wire: Wire, gap: CutSite): { end: WireE
     plans.map(({ route, walks }) => ({ route, headSteps: walks[0].steps.length, tailSteps: walks[1].steps.length })),
   );
 
-  for (const length of wire.children('WireLength').filter((each) => !isDmu(each))) {
-    const old = `${length.text('LengthType')} length of ${mm(lengthMm(length.child('LengthValue')))}`;
-    tx.notify(`The ${old} of wire "${name}" fits neither piece, and was removed.`);
-    suggestWriteLengths(tx, wire);
-    removeWithUses(tx, length);
-  }
   const piece = addPiece(tx, wire);
   const [start, far] = outerEndsOf(wire);
   if (!start) addEnd(tx, wire, 0);

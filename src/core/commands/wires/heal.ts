@@ -14,7 +14,8 @@ import {
 import type { CutPair } from '../../harness/wires/cut-pieces';
 import { outerEndsOf, routingsOf, siblingsOf, tapsOf, wireName, wireOf } from '../../harness/wires/wires';
 import { unique } from '../../lists';
-import { poolBoughtLength, setRoute, updateLengths } from '../routes/routings';
+import { updateLengths } from '../lengths/update-lengths';
+import { poolBoughtLength, setRoute } from '../routes/routings';
 import { moveEndToWire } from './cut';
 import { uniteGroupings } from './groupings';
 import { orderTaps, stepsWithoutTaps } from './taps';
@@ -62,6 +63,7 @@ export function healCut(tx: Transaction, [first, second]: CutPair, body: Segment
     course.steps.length > 0 && walksThrough(listedSegments(course)).length === 0;
   if (joined.some(({ course }) => hasGap(course))) return false;
   poolBoughtLength(tx, wire, piece);
+  const joinLengths = prepareJoinedLengths(tx, [wire, piece]);
   for (const { routing, course, mandatory } of joined) setRoute(tx, routing, course, mandatory);
 
   tx.notify(`"${wireName(wire)}" and "${wireName(piece)}" were cut from one wire, and are one again.`);

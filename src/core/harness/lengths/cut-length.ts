@@ -6,13 +6,10 @@ import type { VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import type { CutBasis } from '../../results';
 import { isTemplate, partOf } from '../parts/parts';
-import { routedLengthMm } from '../routes/routes';
-import { inWholeHarness } from '../variants/presence';
 import {
   dmuLengthMm,
   isWrapper,
   outerEndsOf,
-  routingsOf,
   siblingsOf,
   statedLengthOf,
   valueMmOf,
@@ -170,15 +167,4 @@ export function cutLengthOf(workspace: Workspace, wire: Wire): CutLength {
   );
   const isFromCable = cut.basis === 'functional' ? !own.functionalMm : cut.basis === 'production' && !own.productionMm;
   return { ...cut, isFromCable };
-}
-
-/** What the wire's DMU length should be: the length of its longest routing, whatever is chosen. */
-export const dmuTargetMm = (wire: Wire): number | undefined => inWholeHarness(() => longestRouteMm(wire));
-
-/** A cable without a routing is as long as its longest core. */
-function longestRouteMm(wire: Wire): number | undefined {
-  if (!isCutWithCable(wire) || routingsOf(wire).length > 0) return routedLengthMm(wire);
-  const cores = piecesByCore(siblingsOf(wire).filter((each) => !isCutWithCable(each)));
-  const lengths = cores.map((pieces) => spannedMm(pieces, routedLengthMm));
-  return lengths.length === 0 || lengths.includes(undefined) ? undefined : roundOff(Math.max(...present(lengths)));
 }

@@ -7,7 +7,8 @@ import { flatLayout, newLayoutMemory } from '../../../../src/core/drawing/layout
 import { sceneOf } from '../../../../src/core/drawing/scene';
 import { bundleDiameterMm, bundleOf } from '../../../../src/core/harness/bundles/bundles';
 import { layersOn } from '../../../../src/core/harness/bundles/protection-layers';
-import { cutLengthOf, dmuTargetMm } from '../../../../src/core/harness/lengths/cut-length';
+import { cutLengthOf } from '../../../../src/core/harness/lengths/cut-length';
+import { dmuTargetMm } from '../../../../src/core/harness/lengths/dmu-length';
 import { routedLengthMm } from '../../../../src/core/harness/routes/routes';
 import { sidesOf } from '../../../../src/core/harness/splices/splice-sides';
 import { readSplice } from '../../../../src/core/harness/splices/splices';

@@ -1,5 +1,6 @@
-import { dmuTargetMm, isCutWithCable } from '../../../harness/lengths/cut-length';
+import { isCutWithCable } from '../../../harness/lengths/cut-length';
 import { LENGTH_SLACK_MM } from '../../../harness/lengths/differences';
+import { dmuTargetMm } from '../../../harness/lengths/dmu-length';
 import { boughtAssemblyOf } from '../../../harness/variants/bought-assemblies';
 import { dmuLengthMm, routingsOf, siblingsOf, wireName, type Routing, type Wire } from '../../../harness/wires/wires';
 import { mm } from '../../../wording';

@@ -1,4 +1,4 @@
-import { dmuTargetMm } from '../../../harness/lengths/cut-length';
+import { dmuTargetMm } from '../../../harness/lengths/dmu-length';
 import { partOf } from '../../../harness/parts/parts';
 import { isDmu, wireName } from '../../../harness/wires/wires';
 import type * as V from '../../../model/classes.generated';
