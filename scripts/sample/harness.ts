@@ -1,5 +1,6 @@
 // The sample's harness file, with every splice wired and none placed.
-import { addRouting, setRoute, updateLengths } from '../../src/core/commands/routes/routings';
+import { updateDmuLength } from '../../src/core/commands/lengths/update-lengths';
+import { addRouting, setRoute } from '../../src/core/commands/routes/routings';
 import { attach } from '../../src/core/commands/splices/contacts';
 import { locationDraft } from '../../src/core/commands/topology/locations';
 import { draft, type Draft } from '../../src/core/document/draft';
@@ -124,7 +125,7 @@ export function harnessFile(): VecFile {
       const [from, to] = wireEndsOf(reference).map((end) => placedPositionsOf(end)[0]);
       if (!from || !to) continue;
       setRoute(tx, addRouting(tx, reference, node(1)), shortestWalk(from, [to])!);
-      updateLengths(tx, reference, undefined);
+      updateDmuLength(tx, reference, {});
     }
   };
   const wireParts = new Map<string, ReturnType<typeof addWirePart>>();

@@ -7,22 +7,13 @@ import { knownLengthMm } from '../../harness/lengths/cut-length';
 import { twistFactor } from '../../harness/lengths/twist';
 import { routedLengthMm } from '../../harness/routes/routes';
 import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
-import {
-  dmuLengthMm,
-  isDmu,
-  typeOfLength,
-  valueMmOf,
-  wholeLengthsOf,
-  wireName,
-  type Wire,
-} from '../../harness/wires/wires';
+import { isDmu, typeOfLength, valueMmOf, wholeLengthsOf, wireName, type Wire } from '../../harness/wires/wires';
 import { present, sum, sumIfKnown } from '../../lists';
 import { roundOff } from '../../model/units';
 import type { Workspace } from '../../package/workspace';
 import { mm } from '../../wording';
 import { routeOfProductionMm, setProductionLength } from './production-lengths';
-import { setWireLength } from './stated-lengths';
-import { recordLengths, updateDmuLength, updateLengths, type LengthsBefore } from './update-lengths';
+import { poolBoughtLength, recordLengths, updateDmuLength, updateLengths, type LengthsBefore } from './update-lengths';
 
 type Pieces = readonly [Wire, Wire];
 
@@ -43,7 +34,7 @@ function firstShareMm(workspace: Workspace, pieces: Pieces, allowanceMm: number)
   return sides[0]!.knownMm + restMm * (sum(weights) > 0 ? weights[0]! / sum(weights) : 0.5);
 }
 
-/** Together, the pieces' Production lengths change by as much as their routes. Those of a bought wire do not change. */
+/** Together, the pieces' Production lengths change by as much as their routes. */
 function divideProduction(
   tx: Transaction,
   workspace: Workspace,
@@ -52,7 +43,7 @@ function divideProduction(
 ): boolean {
   const [wire, piece] = pieces;
   const [statedMm, routes] = [knownLengthMm(wire, 'Production'), present(pieces.map(routedLengthMm))];
-  const routeMm = boughtAssemblyOf(wire) ? sum(routes) : routeOfProductionMm(tx, wire, beforeMm);
+  const routeMm = boughtAssemblyOf(wire) ? undefined : routeOfProductionMm(tx, wire, beforeMm);
   if (statedMm === undefined || routeMm === undefined || routes.length < 2) return false;
   const firstMm = roundOff(routes[0]! + firstShareMm(workspace, pieces, statedMm - routeMm), 3);
   const secondMm = roundOff(sum(routes) + statedMm - routeMm - firstMm);
@@ -85,17 +76,18 @@ export function divideLengths(tx: Transaction, workspace: Workspace, pieces: Pie
 export function prepareJoinedLengths(tx: Transaction, pieces: Pieces): () => void {
   const [wire, piece] = pieces;
   const before = pieces.map(recordLengths);
-  const [isBought, pieceName] = [!!boughtAssemblyOf(wire), wireName(piece)];
+  const pieceName = wireName(piece);
   const stating = pieces.filter((each) => knownLengthMm(each, 'Production'));
   const statedMm = sum(stating.map((each) => knownLengthMm(each, 'Production')!));
   const routesMm = sumIfKnown(stating.map((each) => routeOfProductionMm(tx, each, routedLengthMm(each))));
-  const canJoin = stating.length > 0 && pieces.every((each) => routedLengthMm(each) !== undefined);
-  if (isBought) setWireLength(tx, wire, 'DMU', sum(present(pieces.map(dmuLengthMm))) || undefined);
-  for (const each of pieces) dropLengths(tx, each, canJoin, 'does not fit the whole wire');
+  const canJoin =
+    !boughtAssemblyOf(wire) && stating.length > 0 && pieces.every((each) => routedLengthMm(each) !== undefined);
+  poolBoughtLength(tx, wire, piece);
+  dropLengths(tx, piece, canJoin, 'does not fit the whole wire');
   return () => {
     const routedMm = routedLengthMm(wire);
     if (canJoin) {
-      const joinedMm = roundOff(statedMm + (isBought || routedMm === undefined ? 0 : routedMm - routesMm!));
+      const joinedMm = roundOff(statedMm + (routedMm === undefined ? 0 : routedMm - routesMm!));
       setProductionLength(tx, wire, joinedMm, routedMm ?? routesMm!);
       tx.notify(
         `The Production length of "${wireName(wire)}" is ${mm(joinedMm)}, now that it includes "${pieceName}".`,

@@ -1,10 +1,10 @@
 // A stated Production length holds allowances that the file may not explain, so it moves with the route and is not
 // calculated anew.
+import { memoize } from '../../cache';
 import type { Transaction } from '../../document/transaction';
 import { knownLengthMm } from '../../harness/lengths/cut-length';
 import { lengthsAgree } from '../../harness/placements/dimensions';
 import { wireName, type Wire } from '../../harness/wires/wires';
-import { getOrCreate } from '../../lists';
 import { roundOff } from '../../model/units';
 import { counted, mm } from '../../wording';
 import { setWireLength } from './stated-lengths';
@@ -23,10 +23,7 @@ interface Changes {
   notice?: string;
 }
 
-const changesByTransaction = new WeakMap<Transaction, Changes>();
-
-const changesIn = (tx: Transaction): Changes =>
-  getOrCreate(changesByTransaction, tx, (): Changes => ({ followed: new Map(), changed: new Map() }));
+const changesIn = memoize<Transaction, [], Changes>(() => ({ followed: new Map(), changed: new Map() }));
 
 const MOST_NAMED = 5;
 

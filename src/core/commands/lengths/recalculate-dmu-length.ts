@@ -1,12 +1,12 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
+import { knownLengthMm } from '../../harness/lengths/cut-length';
 import { dmuTargetMm } from '../../harness/lengths/dmu-length';
 import { assemblyLabel, boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
 import { wireName } from '../../harness/wires/wires';
 import { defineCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
 import { resolveById } from '../resolve-by-id';
-import { suggestWriteLengths } from '../routes/routings';
 import { setWireLength } from './stated-lengths';
 
 /** Unlike `writeLengths`, this command leaves the Production length alone. */
@@ -20,6 +20,7 @@ export const recalculateDmuLength = defineCommand({
       refuse(`wire "${wireName(wire)}" comes with the bought ${assemblyLabel(assembly)}, so its length is fixed`);
     const length = dmuTargetMm(wire) || refuse(`wire "${wireName(wire)}" has no route of known length`);
     setWireLength(tx, wire, 'DMU', length);
-    suggestWriteLengths(tx, wire);
+    if (knownLengthMm(wire, 'Production'))
+      tx.notify('"Write lengths" (writeLengths) calculates Production lengths anew.');
   },
 });

@@ -31,11 +31,11 @@ import { setWireLength } from './stated-lengths';
 
 /** What `updateLengths` needs to know of a wire as it was before an edit. */
 export interface LengthsBefore {
-  routedMm: number | undefined;
+  routedMm?: number;
   /** The sum of the segments' Designed lengths, if that is what its DMU length is. */
-  designedMm: number | undefined;
+  designedMm?: number;
   /** The route of its cable, if a sheath or a spare core states a Production length that must follow it. */
-  cableMm: number | undefined;
+  cableMm?: number;
 }
 
 /** The elements of the wire's cable that have a Production length, and no route but that of the cores. */

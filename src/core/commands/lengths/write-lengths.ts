@@ -1,10 +1,18 @@
 import * as z from 'zod';
 import type { Transaction } from '../../document/transaction';
-import { cutLengthOf, isCutWithCable, statedWireLengthMm, wireElementsOf } from '../../harness/lengths/cut-length';
+import {
+  knownLengthMm,
+  type CutLength,
+  cutLengthOf,
+  isCutWithCable,
+  statedWireLengthMm,
+  wireElementsOf,
+} from '../../harness/lengths/cut-length';
 import { dmuTargetMm } from '../../harness/lengths/dmu-length';
+import { lengthsAgree } from '../../harness/placements/dimensions';
 import { EPSILON } from '../../harness/topology/topology';
 import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
-import { siblingsOf, statedLengthOf, wireName, type Wire } from '../../harness/wires/wires';
+import { siblingsOf, wireName, type Wire } from '../../harness/wires/wires';
 import { groupBy, unique } from '../../lists';
 import type { Workspace } from '../../package/workspace';
 import { forEachTask, flatMapTask, mapTask } from '../../task';
@@ -27,12 +35,26 @@ export interface LengthChange {
   toMm: number;
 }
 
+const isFounded = ({ basis }: CutLength): boolean => basis === 'functional' || basis === 'calculated';
+
+/** A calculation that rests on rules or assumptions replaces no stated length, unless the user asks to `overwrite` it. */
+function productionTargetMm(wire: Wire, cut: CutLength, overwrite: boolean): number | undefined {
+  if (isFounded(cut)) return cut.cutMm;
+  if (overwrite && cut.calculatedMm) return cut.calculatedMm;
+  return knownLengthMm(wire, 'Production') ? undefined : cut.cutMm;
+}
+
 /** The lengths that are known and differ from those stated. A length of 0 says nothing, and is never written. A bought wire keeps its lengths. */
-export function lengthChangesOf(workspace: Workspace, wire: Wire, cut = cutLengthOf(workspace, wire)): LengthChange[] {
+export function lengthChangesOf(
+  workspace: Workspace,
+  wire: Wire,
+  overwrite = false,
+  cut = cutLengthOf(workspace, wire),
+): LengthChange[] {
   if (boughtAssemblyOf(wire)) return [];
   const targets = [
     ['DMU', dmuTargetMm(wire)],
-    ['Production', cut.cutMm],
+    ['Production', productionTargetMm(wire, cut, overwrite)],
   ] as const;
   return targets.flatMap(([type, toMm]) => {
     const fromMm = statedWireLengthMm(wire, type);
@@ -51,8 +73,49 @@ function reportChanges(tx: Transaction, changes: readonly LengthChange[]): void 
   }
 }
 
+/** Names the wires whose Production length is unknown, is a guess, or differs from the calculation. */
+function reportDoubts(
+  tx: Transaction,
+  cuts: readonly { wire: Wire; cut: CutLength }[],
+  changes: readonly LengthChange[],
+): void {
+  const written = new Map(
+    changes.flatMap(({ wire, type, toMm }) => (type === 'Production' ? [[wire, toMm] as const] : [])),
+  );
+  function report(isMeant: (cut: CutLength, wire: Wire) => unknown, sentence: (names: string) => string): void {
+    const names = cuts.flatMap(({ wire, cut }) => (isMeant(cut, wire) ? `"${wireName(wire)}"` : []));
+    if (names.length > 0) tx.notify(sentence(listed(names, 5)));
+  }
+  const causes = listed(unique(cuts.flatMap(({ cut }) => cut.obstacles)), 3);
+  report(
+    (cut) => !cut.basis,
+    (names) => `The cut length of ${names} is unknown: ${causes}.`,
+  );
+  report(
+    (cut, wire) => !isFounded(cut) && lengthsAgree(written.get(wire), cut.calculatedMm),
+    (names) => `The file does not give every term for ${names}, so production rules or 0 stand in.`,
+  );
+  report(
+    (cut, wire) => {
+      const statedMm = knownLengthMm(wire, 'Production');
+      return statedMm && !isFounded(cut) && !written.has(wire) && !lengthsAgree(statedMm, cut.calculatedMm);
+    },
+    (names) => `The stated Production length of ${names} was left as it is, because the file does not give every term.`,
+  );
+  report(
+    (cut) => cut.basis === 'functional' && cut.calculatedMm && !lengthsAgree(cut.cutMm, cut.calculatedMm),
+    (names) =>
+      `The Functional length of ${names} differs from the calculation. Production must keep to the Functional one.`,
+  );
+}
+
 export const writeLengths = defineLongCommand({
-  schema: z.strictObject({ op: z.literal('writeLengths'), wires: z.array(name).optional(), member }),
+  schema: z.strictObject({
+    op: z.literal('writeLengths'),
+    wires: z.array(name).optional(),
+    overwrite: z.boolean().optional(),
+    member,
+  }),
   label: 'Write lengths',
   *task(tx, workspace, command) {
     const scope = scopeOf(workspace, command.member);
@@ -68,29 +131,13 @@ export const writeLengths = defineLongCommand({
     if (kept) tx.notify(`Wires that come with a bought assembly keep their lengths: ${kept}.`);
     // An edit invalidates many cached results, so everything is read before anything is written.
     const cuts = yield* mapTask(wires, (wire) => ({ wire, cut: cutLengthOf(workspace, wire) }));
-    const changes = yield* flatMapTask(cuts, ({ wire, cut }) => lengthChangesOf(workspace, wire, cut));
+    const changes = yield* flatMapTask(cuts, ({ wire, cut }) =>
+      lengthChangesOf(workspace, wire, command.overwrite, cut),
+    );
     reportChanges(tx, changes);
     yield;
 
-    const unknown = cuts.filter(({ cut }) => cut.cutMm === undefined);
-    const names = (some: typeof cuts): string =>
-      listed(
-        some.map(({ wire }) => `"${wireName(wire)}"`),
-        5,
-      );
-    const causes = listed(unique(unknown.flatMap(({ cut }) => cut.obstacles)), 3);
-    if (unknown.length > 0) tx.notify(`The cut length of ${names(unknown)} is unknown: ${causes}.`);
-    const unchanged = unknown.filter(({ wire }) => statedLengthOf(wire, 'Production'));
-    if (unchanged.length > 0) tx.notify(`The stated Production length of ${names(unchanged)} was left as it is.`);
-    const conflicting = cuts.filter(({ wire, cut }) => {
-      const functionalMm = statedWireLengthMm(wire, 'Functional');
-      return functionalMm !== undefined && cut.cutMm !== undefined && Math.abs(functionalMm - cut.cutMm) > EPSILON;
-    });
-    if (conflicting.length > 0)
-      tx.notify(
-        `The Functional length of ${names(conflicting)} differs from the cut length. Production must keep to the Functional one.`,
-      );
-
+    reportDoubts(tx, cuts, changes);
     yield* forEachTask(changes, ({ wire, type, toMm }) => setWireLength(tx, wire, type, toMm));
   },
 });

@@ -13,7 +13,7 @@ import { wireName, wireOf } from '../../harness/wires/wires';
 import { present } from '../../lists';
 import { mm } from '../../wording';
 import { defineCommand, location, member, name, type LocationInput } from '../command';
-import { recordLengths } from '../lengths/update-lengths';
+import { poolBoughtLength, recordLengths } from '../lengths/update-lengths';
 import {
   checkOffset,
   findSpliceOrPart,
@@ -24,7 +24,6 @@ import {
   scopeOf,
   type Scope,
 } from '../resolve';
-import { poolBoughtLength } from '../routes/routings';
 import { join, obstacleToJoin, type Joined } from '../topology/join';
 import { createSplice, DEFAULT_PART_NUMBERS, findSplicePart, fitPart, hasChosenPart } from './master-data';
 import { writePlacement } from './placement';

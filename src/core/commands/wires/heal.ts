@@ -14,8 +14,8 @@ import {
 import type { CutPair } from '../../harness/wires/cut-pieces';
 import { outerEndsOf, routingsOf, siblingsOf, tapsOf, wireName, wireOf } from '../../harness/wires/wires';
 import { unique } from '../../lists';
-import { updateLengths } from '../lengths/update-lengths';
-import { poolBoughtLength, setRoute } from '../routes/routings';
+import { prepareJoinedLengths } from '../lengths/cut-lengths';
+import { setRoute } from '../routes/routings';
 import { moveEndToWire } from './cut';
 import { uniteGroupings } from './groupings';
 import { orderTaps, stepsWithoutTaps } from './taps';
@@ -62,7 +62,6 @@ export function healCut(tx: Transaction, [first, second]: CutPair, body: Segment
   const hasGap = (course: PathSteps): boolean =>
     course.steps.length > 0 && walksThrough(listedSegments(course)).length === 0;
   if (joined.some(({ course }) => hasGap(course))) return false;
-  poolBoughtLength(tx, wire, piece);
   const joinLengths = prepareJoinedLengths(tx, [wire, piece]);
   for (const { routing, course, mandatory } of joined) setRoute(tx, routing, course, mandatory);
 
@@ -75,6 +74,6 @@ export function healCut(tx: Transaction, [first, second]: CutPair, body: Segment
   for (const tap of taps) moveEndToWire(tx, tap, wire);
   if (far) moveEndToWire(tx, far, wire);
   removeWithUses(tx, siblingsOf(piece).length > 1 ? piece : partOf(piece)!);
-  updateLengths(tx, wire, undefined);
+  joinLengths();
   return true;
 }

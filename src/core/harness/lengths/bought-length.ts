@@ -1,14 +1,14 @@
 import { present, sum } from '../../lists';
-import { lengthMm, roundOff } from '../../model/units';
+import { roundOff } from '../../model/units';
 import { partOf } from '../parts/parts';
 import { cableOfPart } from '../wires/cables';
 import { piecesOf } from '../wires/cut-pieces';
-import { dmuLengthMm, type Wire } from '../wires/wires';
+import { valueMmOf, wholeLengthsOf, dmuLengthMm, type Wire } from '../wires/wires';
 import { gapMm } from './cut-cores';
 
 /** Files write 0 for a length that they do not know. */
 function statedMm(wire: Wire): number | undefined {
-  const all = wire.children('WireLength').map((each) => lengthMm(each.child('LengthValue')));
+  const all = wholeLengthsOf(wire).map(valueMmOf);
   return present([dmuLengthMm(wire), ...all]).find((length) => length > 0);
 }
 

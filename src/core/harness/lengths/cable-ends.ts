@@ -135,7 +135,7 @@ function elementEnds(
       (siblingsOf(wire).length === 1 && node.children.length === 0 ? wireName(wire) : wire.text('Identification'))) ??
     node.name;
   const isConnectedAtBothEnds = wire && !isCutWithCable(wire) && !outer.some(isFree);
-  const neededMm = isConnectedAtBothEnds ? cutLengthOf(workspace, wire).cutMm : undefined;
+  const neededMm = isConnectedAtBothEnds ? cutLengthOf(workspace, wire).calculatedMm : undefined;
   const isCutBack = sides.some((side) => side.cutBackMm);
   const shortestMm = insulationMm ?? leftMm;
   const warnings = present([

@@ -2,6 +2,7 @@
 import { draft, type Draft } from '../../document/draft';
 import { groupBy, present } from '../../lists';
 import type * as V from '../../model/classes.generated';
+import { STANDARD_LENGTH_TYPES } from '../../model/length-types';
 import { parseNumber } from '../../model/numbers';
 import { idOf, refTo, type Conversion } from '../conversion';
 import { textMeans } from '../free-text';
@@ -41,8 +42,6 @@ export function wireEndId(c: Conversion, extremity: Kbl): string | undefined {
   const wire = extremity.parent?.peekRef('Wire');
   return refTo('WireEnd', wire && c.cached(endsOf, wire).find((end) => end.includes(extremity))?.[0]);
 }
-
-const LENGTH_TYPES = ['DMU', 'Drawing', 'Contract', 'Production', 'Functional'];
 
 /**
  * The instructions of a core or a connection that become custom properties. In VEC only an occurrence has instructions,
@@ -110,7 +109,7 @@ function referenceOf(
         length.markAllCarried();
         return [];
       }
-      const LengthType = LENGTH_TYPES.find((type) => type.toLowerCase() === stated?.toLowerCase()) ?? stated;
+      const LengthType = STANDARD_LENGTH_TYPES.find((type) => type.toLowerCase() === stated?.toLowerCase()) ?? stated;
       return draft(
         'WireLength',
         { LengthType, LengthValue: measure(length.child('Length_value')) },

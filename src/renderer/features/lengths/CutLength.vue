@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { lengthChangesOf, writtenWith } from '../../../core/commands/lengths/write-lengths';
-import { cutNotes } from '../../../core/describe/cut-notes';
+import { basisText, cutNotes, sourceText, twistSourceText } from '../../../core/describe/cut-notes';
 import { cableCutOf, cutLengthOf } from '../../../core/harness/lengths/cut-length';
+import { LENGTH_SLACK_MM } from '../../../core/harness/lengths/differences';
 import type { LengthTerm } from '../../../core/harness/lengths/housing-add-ons';
+import { twistFactor } from '../../../core/harness/lengths/twist';
 import { defaultTolerance, toleranceOf, toleranceText } from '../../../core/harness/placements/tolerances';
-import { siblingsOf, type Wire } from '../../../core/harness/wires/wires';
+import { siblingsOf, typeOfLength, type Wire } from '../../../core/harness/wires/wires';
 import { lengthMm } from '../../../core/model/units';
 import { figure, mm } from '../../../core/wording';
+import ActionButton from '../../app/ActionButton.vue';
 import { asSentence } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import CommitInput from '../../ui/CommitInput.vue';
@@ -24,11 +27,10 @@ const shown = computed(() => {
   const cut = (isCable ? cableCutOf : cutLengthOf)(workspace, wire);
   const written = writtenWith(wire, isWhole);
   const changes = written.flatMap((each) => lengthChangesOf(workspace, each));
-  // A difference of up to 0.5 mm is another tool's rounding, and is not flagged.
-  const stale = changes.filter(({ fromMm, toMm }) => Math.abs(toMm - fromMm!) > 0.5);
+  const stale = changes.filter(({ fromMm, toMm }) => Math.abs(toMm - fromMm!) > LENGTH_SLACK_MM);
   const stated = (isCable ? [] : wire.children('WireLength')).map((length) => {
     const [type = 'Unnamed', value] = [length.text('LengthType'), length.child('LengthValue')];
-    const differs = stale.some((each) => each.wire === wire && each.type.toLowerCase() === type.toLowerCase());
+    const differs = stale.some((each) => each.wire === wire && each.type === typeOfLength(length));
     return { type, differs, mm: lengthMm(value), tolerance: toleranceOf(value) };
   });
   const elements = (isCable ? written : []).map((each) => ({
@@ -38,7 +40,31 @@ const shown = computed(() => {
   }));
   const tolerance = defaultTolerance(wire.file, 'WireLengths', cut.cutMm);
   const notes = isCable ? [] : cutNotes(workspace, wire);
-  return { ...cut, written, stated, elements, tolerance, notes, canWrite: changes.length > 0 };
+  const terms = cut.ends.flat();
+  return {
+    ...cut,
+    differences: cut.notes,
+    notes,
+    terms,
+    written,
+    stated,
+    elements,
+    tolerance,
+    rules: workspace.rules,
+    basisText: basisText(cut),
+    isStated: cut.basis === 'functional' || cut.basis === 'production',
+    takeUpMm: cut.twists.some(({ factor }) => factor)
+      ? cut.routedMm && cut.routedMm * (twistFactor(cut.twists) - 1)
+      : undefined,
+    offersRules: terms.some(({ rule }) => rule) || cut.percentMm > 0 || cut.roundingMm > 0,
+    canWrite: changes.length > 0,
+    canOverwrite: written.some((each) =>
+      lengthChangesOf(workspace, each, true).some(
+        ({ type, fromMm }) =>
+          type === 'Production' && fromMm && !changes.some((change) => change.wire === each && change.type === type),
+      ),
+    ),
+  };
 });
 
 const signed = (value: number | undefined): string =>
@@ -61,29 +87,57 @@ const setAverage = ({ part }: LengthTerm, text: string) =>
     <table>
       <tbody>
         <tr>
-          <th scope="row">Routed</th>
+          <th scope="row">Routed <small v-if="shown.routedMm !== undefined">File: segment lengths</small></th>
           <td>{{ mm(shown.routedMm) }}</td>
         </tr>
-        <tr v-for="(term, i) in shown.ends.flat()" :key="`${i} ${term.part?.row}`">
+        <tr v-if="shown.twists.length > 0">
+          <th scope="row">
+            Twist take-up
+            <small v-for="twist in shown.twists" :key="twist.grouping.row">
+              <ElementLink :to="twist.grouping" /> {{ twistSourceText(twist) }}
+            </small>
+          </th>
+          <td>{{ signed(shown.takeUpMm) }}</td>
+        </tr>
+        <tr v-for="(term, i) in shown.terms" :key="`${i} ${term.part?.row}`">
           <th scope="row">
             <ElementLink v-if="term.part" :to="term.part" />
             {{ isAverage(term) ? 'Average' : term.label }}
+            <small>{{ sourceText(term) }}</small>
           </th>
           <td v-if="isAverage(term)">
             +
             <CommitInput
               inputmode="decimal"
-              placeholder="none"
+              :placeholder="term.source ? lengthText(term.mm) : 'none'"
               :aria-label="`Average add-on of ${term.part!.name}, mm`"
-              :value="lengthText(term.mm)"
+              :value="lengthText(term.source ? undefined : term.mm)"
               @commit="setAverage(term, $event)"
             />
             mm
           </td>
           <td v-else>{{ signed(term.mm) }}</td>
         </tr>
+        <tr v-if="shown.percentMm > 0">
+          <th scope="row">
+            Percentage <small>Rule: {{ shown.rules.percent }}%</small>
+          </th>
+          <td>{{ signed(shown.percentMm) }}</td>
+        </tr>
+        <tr v-if="shown.roundingMm > 0">
+          <th scope="row">
+            Rounding <small>Rule: up to a multiple of {{ mm(shown.rules.roundUpMm) }}</small>
+          </th>
+          <td>{{ signed(shown.roundingMm) }}</td>
+        </tr>
+        <tr v-if="shown.isStated" class="subtotal">
+          <th scope="row">Calculated</th>
+          <td>{{ mm(shown.calculatedMm) }}</td>
+        </tr>
         <tr class="sum">
-          <th scope="row">Cut length</th>
+          <th scope="row">
+            Cut length <small>{{ shown.basisText }}</small>
+          </th>
           <td>{{ mm(shown.cutMm) }}</td>
         </tr>
         <tr v-if="shown.tolerance">
@@ -101,6 +155,7 @@ const setAverage = ({ part }: LengthTerm, text: string) =>
       </tbody>
     </table>
     <p v-if="shown.obstacles.length > 0" class="muted">{{ asSentence(shown.obstacles.join('; ')) }}</p>
+    <p v-for="note in shown.differences" :key="note" class="difference">{{ note }}</p>
     <p v-for="note in shown.notes" :key="note" class="muted">{{ note }}</p>
     <div class="row">
       <button
@@ -110,6 +165,14 @@ const setAverage = ({ part }: LengthTerm, text: string) =>
       >
         Write lengths
       </button>
+      <button
+        v-if="shown.canOverwrite"
+        title="Replace the stated Production length by the calculation, although the file does not give every term"
+        @click="writeLengths(shown.written, true)"
+      >
+        Use calculated
+      </button>
+      <ActionButton v-if="shown.offersRules" action="productionRules" text="Production rules…" />
     </div>
   </section>
 </template>
@@ -129,6 +192,7 @@ th {
 td {
   padding: 2px 0;
   text-align: right;
+  vertical-align: top;
   white-space: nowrap;
 }
 td > input:not([type]) {
@@ -136,11 +200,24 @@ td > input:not([type]) {
   height: 22px;
   text-align: right;
 }
+small {
+  display: block;
+  color: var(--muted);
+  font-size: 11px;
+  font-weight: normal;
+}
+.row {
+  flex-wrap: wrap;
+}
+.subtotal > * {
+  border-top: 1px solid var(--line);
+}
 .sum > * {
   border-top: 1px solid var(--line);
   color: var(--text);
   font-weight: 600;
 }
+.difference,
 .differs > * {
   color: var(--warning);
 }

@@ -94,21 +94,17 @@ describe('wires', () => {
     expect(refusal(source, cut, place(on('S4', 100)))).toMatch(/"W1" is special-routed/);
   });
 
-  test('a production length is never left on a piece, and never changed in silence', () => {
+  test('a production length is divided by a cut and follows a longer route, and never in silence', () => {
     const source = withWires({
       W1: { ...BASIC.wires.W1, production: 1730 },
       W3: { from: 'X3', path: 'S4', dmu: 200, production: 215 },
     });
     const result = edit(source, place(on('S2', 300), { cut: ['W1'], wires: ['W3'] }));
-    expect(['W1', 'W1.2', 'W3'].map((wire) => result.wireLength(wire, 'Production'))).toEqual([
-      undefined,
-      undefined,
-      215,
-    ]);
+    // The routes are 690 and 990 mm, and each piece gets half of the 30 mm beyond the route. W3 grows by 290 mm.
+    expect(['W1', 'W1.2', 'W3'].map((wire) => result.wireLength(wire, 'Production'))).toEqual([705, 1005, 505]);
     expect(result.notices).toEqual([
-      'The Production length of 1730 mm of wire "W1" fits neither piece, and was removed.',
-      '"Write lengths" (writeLengths) calculates Production lengths anew.',
-      'The route of wire "W3" went from 200 mm to 490 mm. Its Production length was not changed.',
+      'The Production length followed the route: "W3" from 215 mm to 505 mm.',
+      'The Production length of 1730 mm was divided into 705 mm for "W1" and 1005 mm for "W1.2". Nothing was added for the splice, so check both.',
     ]);
   });
 

@@ -183,8 +183,7 @@ describe('writeLengths', () => {
       undefined,
     ]);
     expect(result.notices.slice(1)).toEqual([
-      'The cut length of "W1" is unknown: no add-on is stated for "X1".',
-      'The stated Production length of "W1" was left as it is.',
+      'The stated Production length of "W1" was left as it is, because the file does not give every term.',
     ]);
     expect(refusal(source, write(['X1']))).toBe('there is no wire "X1"');
     const given = edit(source, { op: 'setAverageAddOn', connector: 'X1', addOnMm: 12.5 }, write());

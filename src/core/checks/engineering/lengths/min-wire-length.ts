@@ -1,7 +1,6 @@
-import { cutLengthOf, isCutWithCable } from '../../../harness/lengths/cut-length';
+import { knownLengthMm, cutLengthOf, isCutWithCable } from '../../../harness/lengths/cut-length';
 import { isNoLength, isShorterThan, partBridgedBy, shortestRouteMm } from '../../../harness/routes/short-routes';
-import { dmuLengthMm, isFree, outerEndsOf, statedLengthOf, wireName, type Wire } from '../../../harness/wires/wires';
-import { lengthMm } from '../../../model/units';
+import { dmuLengthMm, isFree, outerEndsOf, wireName, type Wire } from '../../../harness/wires/wires';
 import type { Workspace } from '../../../package/workspace';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
@@ -13,7 +12,7 @@ function judgedLengthMm(workspace: Workspace, wire: Wire): number | undefined {
   // The route of a wire with a free end is unfinished.
   if (routedMm !== undefined && outerEndsOf(wire).some(isFree)) return undefined;
   if (routedMm !== undefined && !(isNoLength(routedMm) && partBridgedBy(wire))) return routedMm;
-  const productionMm = lengthMm(statedLengthOf(wire, 'Production')?.child('LengthValue'));
+  const productionMm = knownLengthMm(wire, 'Production');
   return [productionMm, dmuLengthMm(wire), cutLengthOf(workspace, wire).cutMm].find(Boolean);
 }
 

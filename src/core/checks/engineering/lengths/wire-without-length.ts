@@ -1,14 +1,21 @@
 import { cutLengthOf, isCutWithCable } from '../../../harness/lengths/cut-length';
 import { isNoLength, partBridgedBy, shortestRouteMm } from '../../../harness/routes/short-routes';
-import { dmuLengthMm, isFree, outerEndsOf, partsAt, wireName, type Wire } from '../../../harness/wires/wires';
+import {
+  valueMmOf,
+  wholeLengthsOf,
+  dmuLengthMm,
+  isFree,
+  outerEndsOf,
+  partsAt,
+  wireName,
+  type Wire,
+} from '../../../harness/wires/wires';
 import { present } from '../../../lists';
-import { lengthMm } from '../../../model/units';
 import type { Workspace } from '../../../package/workspace';
 import { PAUSE, type Problem, type Rule } from '../../rule';
 import { wiresIn } from '../shared/contents';
 
-const statesLength = (wire: Wire): boolean =>
-  wire.children('WireLength').some((each) => (lengthMm(each.child('LengthValue')) ?? 0) > 0);
+const statesLength = (wire: Wire): boolean => wholeLengthsOf(wire).some((each) => (valueMmOf(each) ?? 0) > 0);
 
 /** A bridge or an unfinished wire only lacks a figure, so it is a note. Any other wire cannot be made as it is drawn. */
 function problemOf(workspace: Workspace, wire: Wire, isRouted: boolean): Problem | undefined {

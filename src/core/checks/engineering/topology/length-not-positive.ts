@@ -1,6 +1,6 @@
 import { dmuTargetMm } from '../../../harness/lengths/dmu-length';
 import { partOf } from '../../../harness/parts/parts';
-import { isDmu, wireName } from '../../../harness/wires/wires';
+import { wholeLengthsOf, isDmu, wireName } from '../../../harness/wires/wires';
 import type * as V from '../../../model/classes.generated';
 import { lengthMm } from '../../../model/units';
 import type { Vec } from '../../../model/vec';
@@ -34,7 +34,7 @@ export const lengthNotPositive: Rule = {
     }
     for (const wire of wireElementsIn(file)) {
       yield PAUSE;
-      for (const stated of wire.children('WireLength')) {
+      for (const stated of wholeLengthsOf(wire)) {
         // A bridge within one connector passes no segment.
         if (isDmu(stated) && lengthMm(stated.child('LengthValue')) === 0 && !dmuTargetMm(wire)) continue;
         yield* checkLength(
