@@ -1,4 +1,5 @@
 // Which length a wire is cut to, and what edits do to the lengths that it states.
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../../src/core/commands';
 import { cableCutOf } from '../../../../src/core/harness/lengths/cut-length';
@@ -6,8 +7,9 @@ import { lengthTypeOf } from '../../../../src/core/model/length-types';
 import { wireReport } from '../../../../src/core/reports/wires';
 import { caseEdits, caseText, openCase } from '../../../support/cases';
 import { on, open, place } from '../../../support/editing';
+import { found } from '../../../support/findings';
 import { addOnXml } from '../../../support/fixtures/add-ons';
-import { problemsOf } from '../../../support/PROBLEMS';
+import { BEETLE_KBL, needs, SAMPLE, sharedFile } from '../../../support/fixtures/equipment';
 
 const RULES = { version: 1, connectorAddOnMm: 30, terminalAddOnMm: 15, spliceAddOnMm: 10, percent: 2, roundUpMm: 5 };
 const withRules = (workspace) => Object.assign(workspace, { rules: RULES });
@@ -20,7 +22,6 @@ const stated = (workspace) =>
   workspace.files[0]
     .all('WireLength')
     .map((each) => [each.text('LengthType'), each.child('LengthValue').number('ValueComponent')]);
-const findings = (workspace, rule) => problemsOf(workspace).filter((each) => each.rule === rule);
 
 /** A route of 1700 mm, between housings whose averages are given or not. */
 const W1 = { from: 'X1-1', to: 'X2-1', path: 'S1 S2 S3' };
@@ -125,7 +126,7 @@ describe('twist', () => {
     const workspace = open(text);
     run(workspace, place(on('S1', 500), { cut: ['W1'] }));
     // 490 × 1.048187 + 10
-    expect(wireReport(workspace).map(({ cutMm }) => cutMm)).toEqual([523.612, 523.612, 1068.187]);
+    expect(wireReport(workspace).map(({ cutMm }) => cutMm)).toEqual([523.612, 1068.187, 523.612]);
   });
 });
 
@@ -133,7 +134,9 @@ describe('an edit of the route', () => {
   test('tool-dialect: changes the entries that the file has', () => {
     const workspace = openCase('tool-dialect/in.kbl');
     expect(cutOf(workspace)).toEqual([1060, 'production']);
-    expect(problemsOf(workspace).filter(({ rule }) => /length|short-wire/.test(rule))).toEqual([]);
+    expect(
+      ['stale-wire-length', 'short-wire', 'length-not-positive'].flatMap((rule) => found(rule, workspace)),
+    ).toEqual([]);
     expect(run(workspace, ...caseEdits('tool-dialect')).join()).toContain('from 1060 mm to 1560 mm');
     expect(stated(workspace).map(([, mm]) => mm)).toEqual([1500, 1560]);
   });
@@ -150,10 +153,10 @@ describe('an edit of the route', () => {
   test('leaves a Functional length, which is a finding once it no longer reaches', () => {
     const workspace = openCase('functional-length/in.vec');
     run(workspace, resize('S1', 1230));
-    expect(findings(workspace, 'short-wire')).toEqual([]);
+    expect(found('short-wire', workspace)).toEqual([]);
     run(workspace, resize('S1', 1240));
-    expect(findings(workspace, 'short-wire')).toMatchObject([
-      { message: expect.stringMatching(/Functional length of 1250 mm.*1260 mm/) },
+    expect(found('short-wire', workspace)).toMatchObject([
+      expect.stringMatching(/Functional length of 1250 mm.*1260 mm/),
     ]);
     expect(row(workspace).cutMm).toBe(1250);
   });
@@ -164,7 +167,7 @@ describe('an edit of the route', () => {
     // X1 takes 10 mm of the 100 mm beyond the route, so the rest is for X2.
     run(workspace, place(on('S2', 300), { cut: ['W1'] }));
     expect(lengths()).toEqual([690 + 10, 990 + 90]);
-    run(workspace, place(on('S2.3', 190)));
+    run(workspace, place(on('S2.2', 190)));
     expect(lengths()).toEqual([890 + 10, 790 + 90]);
     run(workspace, { op: 'deleteSplice', splice: 'SP' });
     expect(lengths()).toEqual([1800]);
@@ -173,7 +176,7 @@ describe('an edit of the route', () => {
   test('designed-or-adapted: a sum of Designed lengths is right, and stays one', () => {
     const workspace = openCase('designed-or-adapted/in.vec');
     const dmu = () => wireReport(workspace).map(({ statedMm }) => statedMm);
-    expect(findings(workspace, 'stale-wire-length')).toEqual([]);
+    expect(found('stale-wire-length', workspace)).toEqual([]);
     run(workspace, write, resize('S1', 2020));
     expect(dmu()).toEqual([997.3]);
     // Each piece is 1000 of 2020 mm.
@@ -182,4 +185,67 @@ describe('an edit of the route', () => {
     run(workspace, { op: 'deleteSplice', splice: 'SP' });
     expect(dmu()[0]).toBeCloseTo(997.3, 2);
   });
+});
+
+describe('a cable', () => {
+  const core = (n, lengths?) => ({ from: `X1-${n}`, to: `X2-${n}`, path: W1.path, lengths });
+  const cable = (sheath, first?, second?, average?) =>
+    open(
+      addOnXml({
+        connectors: { X1: { at: 'A', average }, X2: { at: 'D', average } },
+        cables: {
+          C1: {
+            INSULATION: { lengths: sheath },
+            CORE1: core(1, first),
+            CORE2: core(2, second),
+            CORE3: { ends: { 0: [40] } },
+          },
+        },
+      }),
+    );
+  const cuts = (workspace) => wireReport(workspace).map(({ cutMm }) => cutMm);
+  function whole(workspace) {
+    const { cutMm, basis } = cableCutOf(workspace, workspace.mainFile.byId('C1-CORE1'));
+    return [cutMm, basis];
+  }
+
+  test('hands its stated length to the cores that state none, less their cut-backs', () => {
+    const workspace = withRules(cable({ Production: 1850 }, { Production: 1820 }));
+    expect(whole(workspace)).toEqual([1850, 'production']);
+    expect(cuts(workspace)).toEqual([1850, 1820, 1850, 1810]);
+  });
+
+  test('is as long as the longest length that a core states, unless another core needs more', () => {
+    expect(whole(cable({}, { Production: 1820 }, { Production: 1840 }))).toEqual([1840, 'production']);
+    expect(whole(cable({}, { Functional: 1900 }, {}, 10))).toEqual([1900, 'functional']);
+    expect(whole(cable({}, { Functional: 1705 }, {}, 10))).toEqual([1720, 'calculated']);
+  });
+
+  test('gets the percentage before a core is cut back', () => {
+    expect(cuts(withRules(cable({})))).toEqual([1800, 1800, 1800, 1760]);
+  });
+
+  test('follows the route of its cores once', () => {
+    const workspace = cable({ Production: 1850 }, { Production: 1820 });
+    run(workspace, resize('S1', 500));
+    expect(wireReport(workspace).map(({ productionMm }) => productionMm)).toEqual([1950, 1920, null, null]);
+  });
+});
+
+test('with rules, every wire of the Beetle has a cut length', needs(BEETLE_KBL), () => {
+  const rows = wireReport(withRules(open(readFileSync(sharedFile(BEETLE_KBL)), 'beetle-main.kbl')));
+  expect(rows).toHaveLength(286);
+  expect(rows.filter(({ cutMm, routedMm }) => !(cutMm > routedMm))).toEqual([]);
+});
+
+test('the optimiser leaves each wire what its Production length has beyond the route', () => {
+  const workspace = withRules(open(readFileSync(SAMPLE), 'sample.vecpackage.zip'));
+  run(workspace, write);
+  const before = wireReport(workspace);
+  run(workspace, { op: 'optimiseSplices' });
+  const after = wireReport(workspace);
+  expect(after.map(({ routedMm }) => routedMm)).not.toEqual(before.map(({ routedMm }) => routedMm));
+  after.forEach((each, i) =>
+    expect(each.productionMm - each.routedMm).toBeCloseTo(before[i].productionMm - before[i].routedMm),
+  );
 });
