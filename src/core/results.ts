@@ -42,6 +42,13 @@ export interface BomRow {
   /** Which lengths went into the metres. */
   basis: LengthBasis[];
   note: string | null;
+  /** Of all uses together. Null if that of any use is unknown. */
+  massG: number | null;
+  /** The copper in wires. It is 0 for a part that has none. */
+  copperG: number | null;
+  massBasis: 'stated' | 'estimated' | null;
+  /** For plugs of a 150% harness: the cavities that some variants wire, and so do not plug. */
+  variantCavities: string[];
 }
 
 export type LengthBasis = 'cut' | 'material' | 'winding' | 'covered' | 'stated' | 'routed';

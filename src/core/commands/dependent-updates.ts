@@ -1,14 +1,13 @@
 // Updates what depends on the topology and on placements: routes, wire lengths, dimensions, protections and mappings.
 import type { Transaction } from '../document/transaction';
 import { lengthsAgree } from '../harness/placements/dimensions';
-import { coveredMm } from '../harness/placements/on-way-placements';
 import { isShorter } from '../harness/topology/path-measures';
 import { samePosition } from '../harness/topology/positions';
 import { spanWalk, statedWalk, type SpanElement } from '../harness/topology/spans';
 import { listedSegments, walkBetween, type Walk } from '../harness/topology/walks';
 import type { VecFile } from '../model/vec';
 import { dimensionStateOf, refreshDimension, remeasuredMm } from './placements/dimensions';
-import { planFixedLengths, updateProtectionLength } from './placements/protection-lengths';
+import { planFixedLengths, planProtectionLengths } from './placements/protection-lengths';
 import { prepareRouteUpdate, type EditedElements } from './routes/route-updates';
 import { planMappingUpdate } from './topology/mappings';
 import { setPath } from './topology/paths';
@@ -34,7 +33,7 @@ const differ = (a: number | undefined, b: number | undefined): boolean => a !== 
 export function withDependentUpdates(tx: Transaction, file: VecFile, touched: EditedElements, work: () => void): void {
   const updateRoutes = prepareRouteUpdate(touched);
   const dimensions = file.all('Dimension').map(dimensionStateOf);
-  const protections = file.all('OnWayPlacement').map((placement) => ({ placement, beforeMm: coveredMm(placement) }));
+  const updateProtections = planProtectionLengths(file.all('OnWayPlacement'));
   const spans: SpanElement[] = [...file.all('Dimension'), ...file.all('OnWayPlacement')];
   const walks = spans.map(spanWalk);
   const keepFixedLengths = planFixedLengths(file.all('OnWayPlacement'), touched.segments ?? []);
@@ -48,11 +47,8 @@ export function withDependentUpdates(tx: Transaction, file: VecFile, touched: Ed
       state.dimension.exists &&
       (differ(state.beforeMm, remeasuredMm(state)) || (state.wasStated && !statedWalk(state.dimension))),
   );
-  const changed = protections.filter(
-    ({ placement, beforeMm }) => placement.exists && differ(beforeMm, coveredMm(placement)),
-  );
   updateRoutes(tx);
   updateMappings(tx);
   for (const state of stale) refreshDimension(tx, state, state.wasDetour || !!statedWalk(state.dimension));
-  for (const { placement, beforeMm } of changed) updateProtectionLength(tx, placement, beforeMm);
+  updateProtections(tx);
 }

@@ -1,4 +1,4 @@
-import { BOM } from './bom/index';
+import { BOM } from './bom';
 import { BUNDLES } from './bundles';
 import { CONTINUITY } from './continuity';
 import { DIMENSIONS } from './dimensions';

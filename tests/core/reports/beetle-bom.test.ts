@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { bomReport } from '../../../src/core/reports/bom/index';
+import { bomReport } from '../../../src/core/reports/bom';
 import { open } from '../../support/editing';
 import { BEETLE_KBL, BEETLE_VEC, needs, sharedFile } from '../../support/fixtures/equipment';
 import { parseXml } from '../../support/libxml2';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { choose } from '../../../src/core/harness/variants/presence';
 import { HARNESS_REPORTS } from '../../../src/core/reports';
-import { bomReport } from '../../../src/core/reports/bom/index';
+import { bomReport } from '../../../src/core/reports/bom';
 import { infoOf } from '../../../src/core/reports/info';
 import { indexXml, zip } from '../../support/archives';
 import { open } from '../../support/editing';
@@ -73,7 +73,7 @@ describe('wire', () => {
   it('counts with its cut length, else a stated one, else its route', () => {
     const xml = withAddOn(harnessXml({ ...BASIC, wires: { W: { ...BASIC.wires.W5, production: 999 } } }));
     expect(bomOf(xml).find((row) => row.unit === 'm')).toMatchObject({ quantity: 0.65, basis: ['cut'] });
-    expect(one({ dmu: 500, production: 540, path: 'S1' })).toMatchObject({ quantity: 0.54, basis: ['stated'] });
+    expect(one({ dmu: 500, production: 540, path: 'S1' })).toMatchObject({ quantity: 0.54, basis: ['cut'] });
     expect(one({ dmu: 500, production: 0 })).toMatchObject({ quantity: 0.5, basis: ['stated'] });
     expect(one({ dmu: 0, path: 'S1 S2' })).toMatchObject({ quantity: 1.4, basis: ['routed'] });
   });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BOM } from '../../../src/core/reports/bom/index';
+import { BOM } from '../../../src/core/reports/bom';
 import { cellText } from '../../../src/core/reports/columns';
 import { asCsv } from '../../../src/core/reports/csv';
 import { exportReports } from '../../../src/core/reports/export';

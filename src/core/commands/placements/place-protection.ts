@@ -66,10 +66,6 @@ export const placeProtection = defineCommand({
         ? placements[0]
         : (findUnique(scope, 'placement', command.placement, placements) ??
           refuse(`"${part.name}" has no placement "${command.placement}"`));
-    if (command.placement === undefined && placements.length > 1) {
-      tx.notify(`"${part.name}" was placed in ${placements.length} stretches, and now covers only the new one.`);
-      unplacePart(tx, part, placements.slice(1));
-    }
     const role = placeableRoleOf(tx, part, 'OnWay', !!old);
     const Segment = listedSegments(resolvePath(scope, from.position, to.position, command.via, old && spanWalk(old)));
     if (!old) {
@@ -89,6 +85,10 @@ export const placeProtection = defineCommand({
     }
     const before = overlappingPlacements(old);
     withDependentUpdates(tx, part.file, {}, () => {
+      if (command.placement === undefined && placements.length > 1) {
+        tx.notify(`"${part.name}" was placed in ${placements.length} stretches, and now covers only the new one.`);
+        unplacePart(tx, part, placements.slice(1));
+      }
       for (const [field, target] of [
         ['StartLocation', from],
         ['EndLocation', to],

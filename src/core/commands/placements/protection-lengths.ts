@@ -1,18 +1,29 @@
 // What becomes of a protection's length when the harness under it changes.
+import { memoByElement } from '../../cache';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { placedParts, roleOf } from '../../harness/parts/parts';
+import { placedParts, roleOf, type Part } from '../../harness/parts/parts';
 import { lengthsAgree } from '../../harness/placements/dimensions';
-import { fixedLengthOf, looseEndOf, rigidPartOf, type EndField } from '../../harness/placements/fixed-lengths';
-import { coveredMm, type OnWay } from '../../harness/placements/on-way-placements';
+import {
+  fixedLengthOf,
+  isSpotTape,
+  looseEndOf,
+  rigidPartOf,
+  WIDEST_SPOT_MM,
+  type EndField,
+} from '../../harness/placements/fixed-lengths';
+import { coveredMm, onWaysOf, type OnWay } from '../../harness/placements/on-way-placements';
+import { isLengthOffRoll, isTape, materialLengthsOf, ROUNDING_MM } from '../../harness/placements/stated-lengths';
 import { walkOfLength } from '../../harness/topology/path-measures';
 import { countsFromEnd, offsetOn, positionOf, samePosition } from '../../harness/topology/positions';
 import { spanWalk } from '../../harness/topology/spans';
 import { segmentLengthMm, type Segment } from '../../harness/topology/topology';
 import { entryOf, exitOf, listedSegments, reverseWalk, type Walk } from '../../harness/topology/walks';
 import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
-import { pairs } from '../../lists';
-import { lengthMm } from '../../model/units';
+import { pairs, present, sumIfKnown } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import { lengthMm, roundOff } from '../../model/units';
+import type { Vec } from '../../model/vec';
 import { mm } from '../../wording';
 import { keepToleranceAsDimension, relocate } from '../topology/locations';
 import { setPath } from '../topology/paths';
@@ -28,24 +39,78 @@ export function reportFixedLength(tx: Transaction, placement: OnWay): void {
   }
 }
 
+/** What each of a protection's placements covers. */
+type Stretches = (number | undefined)[];
+
+const longestOf = (stretches: Stretches): number | undefined =>
+  stretches.includes(undefined) ? undefined : Math.max(...present(stretches));
+
+/** Wound tape grows in proportion to what it covers. A tube keeps its allowance, and a spot tape its turns. */
+function updateMaterialLength(
+  tx: Transaction,
+  part: Part,
+  value: Vec<V.NumericalValue>,
+  beforeMm: number | undefined,
+  nowMm: number | undefined,
+): void {
+  if (isSpotTape(part) && Math.max(beforeMm ?? 0, nowMm ?? 0) <= WIDEST_SPOT_MM) return;
+  const oldMm = lengthMm(value)!;
+  const canFollow = beforeMm && nowMm && !boughtAssemblyOf(part) && fixedLengthOf(part) === undefined;
+  const newMm = canFollow ? roundOff(isTape(part) ? (oldMm * nowMm) / beforeMm : oldMm + nowMm - beforeMm, 3) : 0;
+  if (newMm > 0) setLength(tx, value, newMm);
+  const outcome = newMm > 0 ? `is now ${mm(newMm)}` : 'was not changed';
+  tx.notify(
+    `"${part.name}" now covers ${mm(nowMm)}, not ${mm(beforeMm)}. Its material length of ${mm(oldMm)} ${outcome}.`,
+  );
+}
+
 /**
- * A ProtectionLength that equalled the covered length is updated with it. Any other value may be a cut length, so it is
- * only reported.
+ * A ProtectionLength that equalled the covered length is updated with it. That is the sum of the stretches, or the
+ * longest if they lie side by side. Any other value of a tube may be a cut length, so it is only reported.
  */
-export function updateProtectionLength(tx: Transaction, placement: OnWay, beforeMm: number | undefined): void {
-  const nowMm = coveredMm(placement);
-  reportFixedLength(tx, placement);
-  for (const part of placedParts(placement)) {
-    const stated = roleOf(part, 'WireProtectionRole')?.child('ProtectionLength');
-    // A part that comes in one length does not get longer by covering more.
-    if (!stated || lengthsAgree(lengthMm(stated), fixedLengthOf(part))) continue;
-    if (nowMm !== undefined && lengthsAgree(lengthMm(stated), beforeMm) && !boughtAssemblyOf(part))
-      setLength(tx, stated, nowMm);
-    else
-      tx.notify(
-        `"${part.name}" now covers ${mm(nowMm)}, not ${mm(beforeMm)}. Its stated length of ${mm(lengthMm(stated))} was not changed.`,
-      );
-  }
+function updateStatedLengths(tx: Transaction, part: Part, before: Stretches, now: Stretches): void {
+  const [beforeMm, nowMm] = [sumIfKnown(before), sumIfKnown(now)];
+  const stated = roleOf(part, 'WireProtectionRole')?.child('ProtectionLength');
+  const isOffRoll = beforeMm !== undefined && isLengthOffRoll(part, beforeMm);
+  if (!lengthsAgree(beforeMm, nowMm))
+    for (const value of isOffRoll ? [stated!] : materialLengthsOf(part))
+      updateMaterialLength(tx, part, value, beforeMm, nowMm);
+  const statedMm = lengthMm(stated);
+  // A part that comes in one length does not get longer by covering more.
+  if (!stated || isOffRoll || lengthsAgree(statedMm, fixedLengthOf(part))) return;
+  // A tape's length must follow even if it was rounded, or it would pass for the length off the roll afterwards.
+  const wasStated = (length: number | undefined): boolean =>
+    isTape(part) ? Math.abs(statedMm! - length!) <= ROUNDING_MM : lengthsAgree(statedMm, length);
+  const newMm = wasStated(beforeMm) ? nowMm : wasStated(longestOf(before)) ? longestOf(now) : undefined;
+  if (newMm !== undefined && !boughtAssemblyOf(part)) setLength(tx, stated, newMm);
+  else
+    tx.notify(
+      `"${part.name}" now covers ${mm(nowMm)}, not ${mm(beforeMm)}. Its stated length of ${mm(statedMm)} was not changed.`,
+    );
+}
+
+const coverOf = memoByElement((placement: OnWay) => ({
+  placement,
+  parts: placedParts(placement),
+  beforeMm: coveredMm(placement),
+}));
+
+/** Call this before an edit. The function that it returns updates the stated lengths of what covers more or less. */
+export function planProtectionLengths(placements: readonly OnWay[]): (tx: Transaction) => void {
+  const covers = placements.map(coverOf);
+  return (tx) => {
+    const changed = covers.filter(
+      ({ placement, beforeMm }) =>
+        !placement.exists || (beforeMm !== coveredMm(placement) && !lengthsAgree(beforeMm, coveredMm(placement))),
+    );
+    if (changed.length === 0) return;
+    const before = new Map<Part, Stretches>(changed.flatMap(({ parts }) => parts.map((part) => [part, []])));
+    for (const { parts, beforeMm } of covers) for (const part of parts) before.get(part)?.push(beforeMm);
+    for (const { placement } of changed) if (placement.exists) reportFixedLength(tx, placement);
+    for (const [part, stretches] of before)
+      if (part.exists && onWaysOf(part).length > 0)
+        updateStatedLengths(tx, part, stretches, onWaysOf(part).map(coveredMm));
+  };
 }
 
 /** The old steps from where the firm end is now, if they still lead on from there. `outwards` starts at that end. */

@@ -53,7 +53,7 @@ function tubeSize(tubes: Vec<V.TubeSpecification>[], description: string): Prote
 }
 
 /** A tape's overlap as a share of its width. VEC 1.1 has free text in the field that later holds a length. */
-export function overlapOf(role: Vec<V.WireProtectionRole>, widthMm: number | undefined): number | undefined {
+function statedOverlapOf(role: Vec<V.WireProtectionRole>, widthMm: number | undefined): number | undefined {
   const tape = role.as('TapeRole');
   if (!tape) {
     const percent = parseNumber(/^(\S+?)\s*%$/.exec(role.text('TapeOverlap') ?? '')?.[1]);
@@ -63,29 +63,59 @@ export function overlapOf(role: Vec<V.WireProtectionRole>, widthMm: number | und
   return tape.number('TapeOverlapRelative') ?? (overlapMm !== undefined && widthMm ? overlapMm / widthMm : undefined);
 }
 
-/** The greatest number of layers of the tape that lie on each other. */
-function pliesOf(part: Part, widthMm: number | undefined): number {
-  const [protectionRole, role] = [roleOf(part, 'WireProtectionRole'), roleOf(part, 'TapeRole')];
-  const winding = role?.text('WindingType');
-  const overlap = protectionRole && overlapOf(protectionRole, widthMm);
-  const isWoundInPlace = winding === 'Spot' || (overlap !== undefined && overlap >= 1);
-  if (isWoundInPlace) return Math.max(role?.number('NumberOfTurns') ?? 2, 1);
-  // The margin of 0.05 lets an overlap of two thirds, rounded to 0.67, give three plies rather than four.
-  const wound = overlap === undefined ? (winding?.endsWith('Overlap') ? 2 : 1) : Math.ceil(1 / (1 - overlap) - 0.05);
-  return Math.max(wound, 1) * (winding === 'DoubleOverlap' ? 2 : 1);
+/** How a tape is wound. */
+export interface Winding {
+  type: string | undefined;
+  widthMm: number | undefined;
+  /** The share of the width that each turn overlaps. */
+  overlap: number | undefined;
+  /** Whether the overlap is that of the production rules. */
+  isByRule: boolean;
+  /** The turns of a spot tape, if the file states them. */
+  turns: number | undefined;
 }
 
-export function protectionSize(workspace: Workspace, part: Part | undefined): ProtectionSize {
-  if (!part) return { wallMm: USUAL_WALL_MM, source: 'assumed' };
-  const specifications = present([
+export const USUAL_SPOT_TURNS = 2;
+
+const protectionSpecificationsOf = (workspace: Workspace, part: Part) =>
+  present([
     roleOf(part, 'WireProtectionRole')?.ref('WireProtectionSpecification'),
     ...ownSpecificationsOf(part),
     ...specificationsOf(workspace, partVersionOf(part), 'WireProtectionSpecification'),
   ]);
+
+export function windingOf(workspace: Workspace, part: Part): Winding {
+  const [role, tapeRole] = [roleOf(part, 'WireProtectionRole'), roleOf(part, 'TapeRole')];
+  const tapes = ofClass(protectionSpecificationsOf(workspace, part), 'TapeSpecification');
+  const [type, widthMm] = [tapeRole?.text('WindingType'), firstPositiveMm(tapes, (tape) => tape.child('Width'))];
+  const stated = role && statedOverlapOf(role, widthMm);
+  // The rule is for closed windings, and must not overrule a file that asks for gaps or gives an overlap in mm.
+  const isOpenToRule =
+    stated === undefined &&
+    !tapeRole?.rowsOf('TapeOverlap').length &&
+    !/^(Spot|Cross|Longitudinal|OnSpace|Spare)$/.test(type ?? '');
+  const percent = isOpenToRule ? workspace.rules.tapeOverlapPercent : undefined;
+  const isByRule = percent !== undefined;
+  const turns = tapeRole?.number('NumberOfTurns') || undefined;
+  return { type, widthMm, overlap: isByRule ? percent / 100 : stated, isByRule, turns };
+}
+
+/** The greatest number of layers of the tape that lie on each other. */
+function pliesOf({ type, overlap, turns }: Winding): number {
+  const isWoundInPlace = type === 'Spot' || (overlap !== undefined && overlap >= 1);
+  if (isWoundInPlace) return Math.max(turns ?? USUAL_SPOT_TURNS, 1);
+  // The margin of 0.05 lets an overlap of two thirds, rounded to 0.67, give three plies rather than four.
+  const wound = overlap === undefined ? (type?.endsWith('Overlap') ? 2 : 1) : Math.ceil(1 / (1 - overlap) - 0.05);
+  return Math.max(wound, 1) * (type === 'DoubleOverlap' ? 2 : 1);
+}
+
+export function protectionSize(workspace: Workspace, part: Part | undefined): ProtectionSize {
+  if (!part) return { wallMm: USUAL_WALL_MM, source: 'assumed' };
+  const specifications = protectionSpecificationsOf(workspace, part);
   const [tubes, tapes] = [ofClass(specifications, 'TubeSpecification'), ofClass(specifications, 'TapeSpecification')];
   const isTape = tapes.length > 0 || (tubes.length === 0 && kindOf(part) === 'tape');
   if (!isTape) return tubeSize(tubes, descriptionOf(workspace, part) ?? '');
   const thickness = firstPositiveMm(tapes, (tape) => tape.child('Thickness'));
-  const widthMm = firstPositiveMm(tapes, (tape) => tape.child('Width'));
-  return { wallMm: pliesOf(part, widthMm) * (thickness ?? USUAL_TAPE_MM), source: thickness ? 'stated' : 'assumed' };
+  const wallMm = pliesOf(windingOf(workspace, part)) * (thickness ?? USUAL_TAPE_MM);
+  return { wallMm, source: thickness ? 'stated' : 'assumed' };
 }

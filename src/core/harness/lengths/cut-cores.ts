@@ -3,14 +3,35 @@ import { groupBy, pairs, present, sum, sumIfKnown } from '../../lists';
 import { roundOff } from '../../model/units';
 import { routesOf } from '../routes/routes';
 import { readSplice } from '../splices/splices';
-import { extentOf } from '../topology/topology';
+import { extentOf, type Segment } from '../topology/topology';
 import { stepFrom, type WalkStep } from '../topology/walks';
+import { piecesOf } from '../wires/cut-pieces';
 import { outerEndsOf, partsAt, type Wire } from '../wires/wires';
 
-/** The pieces of each core, which a cut leaves in their order along the cable. */
-export const piecesByCore = (wires: readonly Wire[]): Wire[][] => [
-  ...groupBy(wires, (wire) => wire.ref('ReferencedWireElement') ?? wire).values(),
-];
+const segmentsOf = (wire: Wire): Segment[] => routesOf(wire).flatMap(({ steps }) => steps.map((step) => step.segment));
+
+function runApart(a: Wire, b: Wire): boolean {
+  const [first, second] = [segmentsOf(a), segmentsOf(b)];
+  return first.length > 0 && second.length > 0 && !first.some((segment) => second.includes(segment));
+}
+
+/**
+ * The pieces of each core, in their order along the cable. Wires that name one element of the master data are cores
+ * side by side, unless they were cut from one wire or their routes share no segment.
+ */
+export function piecesByCore(wires: readonly Wire[]): Wire[][] {
+  return [...groupBy(wires, (wire) => wire.ref('ReferencedWireElement') ?? wire).values()].flatMap((alike) => {
+    const cores: Wire[][] = [];
+    for (const wire of alike) {
+      const core =
+        cores.find((pieces) => piecesOf(pieces.at(-1)!).includes(wire)) ??
+        cores.find((pieces) => pieces.every((piece) => runApart(piece, wire)));
+      if (core) core.push(wire);
+      else cores.push([wire]);
+    }
+    return cores;
+  });
+}
 
 /** The steps from one piece to the next: the body of their splice, or none. Undefined if they share no splice. */
 export function stepsBetween(piece: Wire, next: Wire): WalkStep[] | undefined {

@@ -147,8 +147,7 @@ function lessCutBacks(wire: Wire, mm: number | undefined): number | undefined {
 /** What an element takes from its cable, where it states no length itself. A piece of a cut core takes nothing. */
 function statedThroughCable(workspace: Workspace, wire: Wire): StatedLengths {
   const { functionalMm, productionMm } = statedForCable(wire);
-  const element = wire.ref('ReferencedWireElement');
-  const isWhole = !siblingsOf(wire).some((each) => each !== wire && each.ref('ReferencedWireElement') === element);
+  const isWhole = piecesByCore(siblingsOf(wire)).some(([first, second]) => first === wire && !second);
   const cable = isCutWithCable(wire) ? cableCutOf(workspace, wire) : undefined;
   const taken = (basis: CutBasis, mm: number | undefined): number | undefined =>
     isWhole || cable ? lessCutBacks(wire, cable?.basis === basis ? cable.cutMm : mm) : undefined;

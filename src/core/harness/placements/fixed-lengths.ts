@@ -29,7 +29,7 @@ export function fixedLengthOf(part: Part): number | undefined {
 export const isSpotTape = (part: Part): boolean => roleOf(part, 'TapeRole')?.text('WindingType') === 'Spot';
 
 /** Spot taping over a longer stretch is a row of spots, which grows with the harness. */
-const WIDEST_SPOT_MM = 100;
+export const WIDEST_SPOT_MM = 100;
 
 /** The part of the placement that cannot stretch, if there is one. */
 export const rigidPartOf = (placement: OnWay): Part | undefined =>

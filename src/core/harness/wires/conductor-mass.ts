@@ -32,13 +32,16 @@ const GRAMS_PER_UNIT = new Map(Object.entries({
   mg: 1e-3, milligram: 1e-3, g: 1, gram: 1, kg: 1e3, kilogram: 1e3, lb: 453.59237, pound: 453.59237,
 }));
 
+const gramsNamed = (name: string): number | undefined =>
+  GRAMS_PER_UNIT.get(name.toLowerCase().replace(/(?<=gram)me?|s$/g, ''));
+
 /** Reads names such as "g/m", "kg per km" and "GramPerMetre". */
 function gramsPerMmNamed(name: string): number | undefined {
   const [mass = '', length] = name
     .toLowerCase()
     .replace(/[\s_]/g, '')
     .split(/\/|per|pro/);
-  const [grams, mm] = [GRAMS_PER_UNIT.get(mass.replace(/(?<=gram)me?|s$/g, '')), mmPerNamed(length)];
+  const [grams, mm] = [gramsNamed(mass), mmPerNamed(length)];
   return grams && mm ? grams / mm : undefined;
 }
 
@@ -54,9 +57,23 @@ function gramsPerMmIn(unit: Vec<V.Unit> | undefined): number | undefined {
 }
 
 /** The first of the masses that is one per length. Files write 0 for a mass that they do not know. */
-function statedGramsPerMm(masses: readonly Vec<V.MassInformation>[]): number | undefined {
+export function statedGramsPerMm(masses: readonly Vec<V.MassInformation>[]): number | undefined {
   return present(masses.map((mass) => mass.child('Value')))
     .map((value) => (value.number('ValueComponent') ?? 0) * (gramsPerMmIn(value.ref('UnitComponent')) ?? 0))
+    .find((grams) => grams > 0);
+}
+
+/** The first of the masses that is one for a piece. */
+export function statedGrams(masses: readonly Vec<V.MassInformation>[]): number | undefined {
+  const gramsIn = (unit: Vec<V.Unit> | undefined): number | undefined =>
+    gramsNamed(
+      unit
+        ?.as('CustomUnit')
+        ?.text('Identification')
+        ?.replace(/\s*\/\s*(pcs?|piece|st\w*)$/i, '') ?? siName(unit),
+    );
+  return present(masses.map((mass) => mass.child('Value')))
+    .map((value) => (value.number('ValueComponent') ?? 0) * (gramsIn(value.ref('UnitComponent')) ?? 0))
     .find((grams) => grams > 0);
 }
 

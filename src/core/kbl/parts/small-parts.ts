@@ -4,9 +4,10 @@ import type * as V from '../../model/classes.generated';
 import { idOf, enclosingOccurrence, type Conversion } from '../conversion';
 import { fixingKindOf, isRingTerminalPart, lacksCavities } from '../identity';
 import type { Kbl } from '../source/source';
-import { capitalised, measure, mmPerUnit, property, range } from '../values';
+import { capitalised, mmPerUnit, property, range } from '../values';
 import { partSpecificationFields, type PartDescription } from './parts';
 import { protectionKindOf, protectionSizesOf } from './protection-kinds';
+import { protectionLengthFields } from './tape-lengths';
 
 export interface PartConverter {
   describe(c: Conversion, part: Kbl): PartDescription;
@@ -128,7 +129,7 @@ export const protection: PartConverter = {
   role(c, occurrence, part) {
     const values = {
       WireProtectionSpecification: idFor(part),
-      ProtectionLength: measure(occurrence.child('Protection_length')),
+      ...protectionLengthFields(c, occurrence, part),
     };
     // KBL's "double overlap" is VEC's "DoubleOverlap".
     const [WindingType, WindingFirmness] = ['Winding_type', 'Winding_firmness'].map((field) =>

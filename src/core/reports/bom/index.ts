@@ -1,71 +1,39 @@
-import { descriptionOf, partDescription } from '../../harness/parts/master-data';
-import { kindOf, partTypeOf, partVersionOf, type Part } from '../../harness/parts/parts';
+import { partTypeOf } from '../../harness/parts/parts';
 import { cableOfPart } from '../../harness/wires/cables';
-import { wireFacts } from '../../harness/wires/wire-facts';
-import { isWrapper } from '../../harness/wires/wires';
-import { present, pushTo, sum, unique } from '../../lists';
-import { roundOff } from '../../model/units';
-import { partKey } from '../../package/package-index';
+import { unique } from '../../lists';
 import type { Workspace } from '../../package/workspace';
 import type { BomRow } from '../../results';
-import { blocking, flatMapTask, forEachTask, sortTask, type Task } from '../../task';
-import { compareNames, counted, figure, listed, mm2 } from '../../wording';
-import { columnsOf, totalText } from '../columns';
+import { blocking, mapTask, sortTask, type Task } from '../../task';
+import { compareNames } from '../../wording';
+import { columnsOf, totalText, type Column } from '../columns';
 import { linesFromTask, type Report, type ReportLine } from '../report';
-import { amountOf, LENGTH_BASES, type Amount } from './lengths';
-import { countedPartsTask, type CountedPart } from './parts';
+import { LENGTH_BASES } from './amount';
+import { massesOf } from './masses';
+import { knownMetresOf, noteOn } from './notes';
+import { countedPartsTask } from './parts';
+import { variantCavityNames } from './plugs';
+import { itemsTask, numberedVersionOf, quantityOf, type Item } from './uses';
 
-interface Use extends CountedPart {
-  amount: Amount | undefined;
-  description: string | undefined;
-}
-
-const metres = (mm: number): number => roundOff(mm / 1000, 6);
-const numberedVersionOf = (part: Part) => (partVersionOf(part)?.text('PartNumber') ? partVersionOf(part) : undefined);
-
-/** For a part without a number, the description is all that tells it from other parts. */
-function describe(workspace: Workspace, part: Part): string | undefined {
-  const version = numberedVersionOf(part);
-  if (version) return partDescription(workspace, version);
-  const cores = cableOfPart(part)
-    .wires.filter((wire) => !isWrapper(wire))
-    .map((wire) => {
-      const { areaMm2, colours } = wireFacts(workspace, wire);
-      return `${areaMm2 ? mm2(areaMm2) : ''} ${colours.map(({ key }) => key).join('/')}`.trim();
-    });
-  const words = [descriptionOf(workspace, part), cores.filter(Boolean).join(' + ')].filter(Boolean);
-  return words.join(', ') || (kindOf(part) === 'other' ? undefined : kindOf(part));
-}
-
-function keyOf({ part, amount, description }: Use): string {
-  const version = numberedVersionOf(part);
-  return JSON.stringify([version ? partKey(version) : [partTypeOf(part), kindOf(part), description], !amount]);
-}
-
-const knownMm = (uses: readonly Use[]): number => sum(present(uses.map(({ amount }) => amount?.mm)));
-
-function noteOn(uses: readonly Use[]): string | null {
-  const withoutLength = uses.filter(({ amount }) => amount && !amount.mm).map(({ part }) => part.name);
-  const restMm = knownMm(uses);
-  const contents = sum(uses.map((use) => use.contents.length));
-  if (withoutLength.length === 0) return contents > 0 ? `Includes ${counted(contents, 'part')}` : null;
-  return `No length for ${listed(withoutLength, 3)}${restMm > 0 ? `; the rest come to ${figure(metres(restMm), 3)} m` : ''}`;
-}
-
-function rowOf(uses: readonly Use[]): BomRow {
+function rowOf(workspace: Workspace, item: Item): BomRow {
+  const { uses } = item;
   const { part, amount, description } = uses[0]!;
   const version = numberedVersionOf(part);
+  const { massG, copperG, isEstimated } = massesOf(workspace, uses);
   return {
     partNumber: version?.text('PartNumber') ?? null,
     company: version?.text('CompanyName') ?? null,
     partType: partTypeOf(part) ?? null,
-    quantity: !amount ? uses.length : uses.every((use) => use.amount?.mm) ? metres(knownMm(uses)) : null,
+    quantity: quantityOf(item),
     unit: amount ? 'm' : 'pcs',
     version: version?.text('PartVersion') ?? null,
     description: description ?? null,
     uses: uses.length,
     basis: LENGTH_BASES.filter((basis) => uses.some((use) => use.amount?.basis === basis)),
-    note: noteOn(uses),
+    note: noteOn(item),
+    massG: massG ?? null,
+    copperG: copperG ?? null,
+    massBasis: massG === undefined ? null : isEstimated ? 'estimated' : 'stated',
+    variantCavities: uses.flatMap((use) => variantCavityNames(use.part)),
   };
 }
 
@@ -75,18 +43,14 @@ function compareRows(a: BomRow, b: BomRow): number {
   return by('partType') || by('partNumber') || by('company') || by('version') || by('description');
 }
 
-function* itemsTask(workspace: Workspace): Task<{ row: BomRow; uses: Use[] }[]> {
-  const groups = new Map<string, Use[]>();
-  yield* forEachTask(yield* countedPartsTask(workspace), (each) => {
-    const use = { ...each, amount: amountOf(workspace, each.part), description: describe(workspace, each.part) };
-    pushTo(groups, keyOf(use), use);
-  });
-  const items = yield* flatMapTask(groups.values(), (uses) => ({ row: rowOf(uses), uses }));
-  return yield* sortTask(items, (a, b) => compareRows(a.row, b.row));
+export function* sortedRowsTask(workspace: Workspace): Task<{ row: BomRow; item: Item }[]> {
+  const items = yield* itemsTask(workspace, yield* countedPartsTask(workspace));
+  const rows = yield* mapTask(items, (item) => ({ row: rowOf(workspace, item), item }), 8);
+  return yield* sortTask(rows, (a, b) => compareRows(a.row, b.row));
 }
 
 function* bomReportTask(workspace: Workspace): Task<BomRow[]> {
-  return (yield* itemsTask(workspace)).map(({ row }) => row);
+  return (yield* sortedRowsTask(workspace)).map(({ row }) => row);
 }
 
 export const bomReport = blocking(bomReportTask);
@@ -96,13 +60,21 @@ interface BomLine extends BomRow, ReportLine {
   knownMetres: number;
 }
 
-function lineOf({ row, uses }: { row: BomRow; uses: Use[] }): BomLine {
+export function elementsOf({ uses }: Item): ReportLine {
   const parts = uses.flatMap(({ part, contents }) => [part, ...contents]);
-  const related = [...parts, ...parts.flatMap((part) => cableOfPart(part).wires)];
-  return { ...row, knownMetres: metres(knownMm(uses)), elements: uses.map(({ part }) => part), related };
+  return {
+    elements: uses.map(({ part }) => part),
+    related: [...parts, ...parts.flatMap((part) => cableOfPart(part).wires)],
+  };
 }
 
-const DECIMALS = { pcs: 0, m: 3 };
+const lineOf = ({ row, item }: { row: BomRow; item: Item }): BomLine => ({
+  ...row,
+  knownMetres: knownMetresOf(item.uses),
+  ...elementsOf(item),
+});
+
+export const DECIMALS = { pcs: 0, m: 3 };
 
 const termsOf = ({ quantity, knownMetres }: BomLine): (number | null)[] =>
   quantity === null && knownMetres > 0 ? [knownMetres, null] : [quantity];
@@ -116,6 +88,18 @@ function totals(lines: readonly BomLine[]): string {
 }
 
 const { field } = columnsOf<BomLine>();
+
+const grams = (key: 'massG' | 'copperG', heading: string): Column<BomLine> =>
+  field(key, heading, {
+    unit: 'g',
+    decimals: 1,
+    text: (line) => (line[key] === 0 ? '' : totalText([line[key]], 1)),
+    total: (lines) =>
+      totalText(
+        lines.map((line) => line[key]),
+        1,
+      ),
+  });
 
 export const BOM: Report<BomLine> = {
   title: 'Bill of materials',
@@ -135,9 +119,12 @@ export const BOM: Report<BomLine> = {
     field('uses', 'Uses', { decimals: 0 }),
     { key: 'basis', heading: 'Length from', value: ({ basis }) => basis.join(', ') || null },
     field('note', 'Note'),
+    grams('massG', 'Mass'),
+    grams('copperG', 'Copper'),
+    field('massBasis', 'Mass from'),
   ],
   ...linesFromTask(function* (workspace) {
-    return yield* flatMapTask(yield* itemsTask(workspace), lineOf);
+    return yield* mapTask(yield* sortedRowsTask(workspace), lineOf);
   }),
   json: bomReport,
   jsonTask: bomReportTask,

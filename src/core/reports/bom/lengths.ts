@@ -1,41 +1,22 @@
-// How much of a wire, tube or tape one use of it takes.
+// Which parts are counted by length, and how much of a wire one use of it takes.
 import { piecesByCore, spannedMm } from '../../harness/lengths/cut-cores';
-import { cableCutOf, isCutWithCable, statedWireLengthMm } from '../../harness/lengths/cut-length';
-import { kindOf, partTypeOf, placementsOf, PROTECTION_KINDS, roleOf, type Part } from '../../harness/parts/parts';
-import { coveredMm, onWaysOf } from '../../harness/placements/on-way-placements';
+import { cableCutOf, isCutWithCable, knownLengthMm } from '../../harness/lengths/cut-length';
+import { LENGTH_SLACK_MM } from '../../harness/lengths/differences';
+import { kindOf, partTypeOf, PROTECTION_KINDS, roleOf, type Part } from '../../harness/parts/parts';
 import { routedLengthMm } from '../../harness/routes/routes';
-import { isPresent } from '../../harness/variants/presence';
 import { cableOfPart } from '../../harness/wires/cables';
-import { isWrapper, type Wire } from '../../harness/wires/wires';
-import { present, sumIfKnown } from '../../lists';
-import { lengthMm } from '../../model/units';
+import { isWrapper, valueMmOf, wholeLengthsOf, type Wire } from '../../harness/wires/wires';
+import { present } from '../../lists';
 import type { Workspace } from '../../package/workspace';
-import type { LengthBasis } from '../../results';
-import { woundMm } from './winding';
+import { difference, positive, type Amount } from './amount';
+import { protectionAmount } from './protections';
 
-/** Where a length in the bill of materials can come from. */
-export const LENGTH_BASES: LengthBasis[] = ['cut', 'material', 'winding', 'covered', 'stated', 'routed'];
-
-/** A length and where it comes from. Either both are known, or neither. */
-export interface Amount {
-  mm?: number;
-  basis?: LengthBasis;
-}
-
-/** Files write 0 for a length that they do not know. */
-const positive = (mm: number | undefined): number | undefined => (mm !== undefined && mm > 0 ? mm : undefined);
-
-function firstKnown(sources: [LengthBasis, () => number | undefined][]): Amount {
-  for (const [basis, measure] of sources) {
-    const mm = positive(measure());
-    if (mm) return { mm, basis };
-  }
-  return {};
-}
-
+/** A Production length that is shorter than the route is out of date. */
 function statedOf(wire: Wire): number | undefined {
-  const others = wire.children('WireLength').map((each) => lengthMm(each.child('LengthValue')));
-  return [statedWireLengthMm(wire, 'Production'), statedWireLengthMm(wire, 'DMU'), ...others].find(positive);
+  const productionMm = knownLengthMm(wire, 'Production');
+  const isStale = !!productionMm && productionMm < (routedLengthMm(wire) ?? 0) - LENGTH_SLACK_MM;
+  const others = isStale ? [] : wholeLengthsOf(wire).map(valueMmOf);
+  return [isStale ? undefined : productionMm, knownLengthMm(wire, 'DMU'), ...others].find(positive);
 }
 
 /** A cable is as long as its sheath or its longest core. A core that was cut for a splice counts from end to end. */
@@ -49,32 +30,15 @@ function longestOf(wires: readonly Wire[], measure: (wire: Wire) => number | und
 
 function wireAmount(workspace: Workspace, part: Part): Amount {
   const { wires } = cableOfPart(part);
-  return firstKnown([
-    ['cut', () => wires[0] && cableCutOf(workspace, wires[0]).cutMm],
-    ['stated', () => longestOf(wires, statedOf)],
-    ['routed', () => longestOf(wires, routedLengthMm)],
-  ]);
-}
-
-function protectionAmount(workspace: Workspace, part: Part): Amount | undefined {
-  const role = roleOf(part, 'WireProtectionRole');
-  const onWays = onWaysOf(part).filter(isPresent);
-  const amount = firstKnown([
-    [
-      'material',
-      () =>
-        role
-          ?.children('MaterialLength')
-          .map((each) => lengthMm(each.child('LengthValue')))
-          .find(positive),
-    ],
-    ['winding', () => woundMm(workspace, part, onWays)],
-    ['covered', () => sumIfKnown(onWays.map(coveredMm))],
-    ['stated', () => lengthMm(role?.child('ProtectionLength'))],
-  ]);
-  // A protection placed on a point, such as a cap of shrinkable tube, comes ready cut and is counted in pieces.
-  const isPiece = !amount.mm && kindOf(part) !== 'tape' && onWaysOf(part).length === 0 && placementsOf(part).length > 0;
-  return isPiece ? undefined : amount;
+  const cut = wires[0] && cableCutOf(workspace, wires[0]);
+  const remarks = cut?.notes.length
+    ? [{ text: 'See the cut list', detail: cut.notes.join(' ').replace(/\.$/, '') }]
+    : [];
+  if (cut?.cutMm) return { mm: cut.cutMm, basis: 'cut', remarks };
+  const [statedMm, routedMm] = [positive(longestOf(wires, statedOf)), positive(longestOf(wires, routedLengthMm))];
+  if (statedMm)
+    return { mm: statedMm, basis: 'stated', remarks: [...remarks, ...difference(statedMm, routedMm, 'routed')] };
+  return routedMm ? { mm: routedMm, basis: 'routed', remarks } : {};
 }
 
 function ownAmount(workspace: Workspace, part: Part): Amount | undefined {
@@ -93,5 +57,6 @@ function ownAmount(workspace: Workspace, part: Part): Amount | undefined {
 export function amountOf(workspace: Workspace, part: Part): Amount | undefined {
   const own = ownAmount(workspace, part);
   const usage = own && !own.mm ? part.as('PartOccurrence')?.ref('RealizedPartUsage') : undefined;
-  return (usage && ownAmount(workspace, usage)) ?? own;
+  const ofUsage = usage && ownAmount(workspace, usage);
+  return ofUsage?.mm === undefined ? own : ofUsage;
 }

@@ -1,22 +1,17 @@
 // Which parts a bill of materials counts, so that nothing is bought twice.
 import { specificationsOf } from '../../harness/parts/master-data';
-import { partsOf, partTypeOf, partVersionOf, roleOf, type Part } from '../../harness/parts/parts';
+import { partsOf, partTypeOf, partVersionOf, type Part } from '../../harness/parts/parts';
 import { isPresent } from '../../harness/variants/presence';
-import { structureKind, structureOf } from '../../harness/variants/structures';
-import { pushTo } from '../../lists';
-import { ofClass } from '../../model/vec';
-import { partKey } from '../../package/package-index';
+import { structureKind, structureOf, subComponentsOf } from '../../harness/variants/structures';
 import type { Workspace } from '../../package/workspace';
-import { forEachTask, flatMapTask, type Task } from '../../task';
+import { flatMapTask, type Task } from '../../task';
+import { doublesTask } from './doubles';
 
 export interface CountedPart {
   part: Part;
   /** The parts that come with this one, and are not counted again. */
   contents: Part[];
 }
-
-const subComponentsOf = (part: Part): Part[] =>
-  ofClass(roleOf(part, 'PartWithSubComponentsRole')?.refs('SubComponent') ?? [], 'OccurrenceOrUsage');
 
 /** A module or a harness only gathers parts, while an assembly with a number is bought as one. */
 function isGrouping(workspace: Workspace, part: Part): boolean {
@@ -38,22 +33,6 @@ function isStandIn(part: Part): boolean {
     ...part.usedBy('PartUsage', 'InstanciatedUsage'),
   ];
   return others.some((other) => other !== part) || !!part.as('PartOccurrence')?.flag('IsSecondaryAlternative');
-}
-
-/** Files converted from KBL may give a ring terminal twice: as a terminal, and as a housing of the same number. */
-function* dropDoublesTask(parts: readonly Part[]): Task<Part[]> {
-  const byNumber = new Map<string, Part[]>();
-  yield* forEachTask(parts, (part) => {
-    const version = partVersionOf(part);
-    if (version?.text('PartNumber')) pushTo(byNumber, partKey(version), part);
-  });
-  const doubles = yield* flatMapTask(byNumber.values(), (same) => {
-    const terminals = same.filter((part) => roleOf(part, 'TerminalRole') && !roleOf(part, 'ConnectorHousingRole'));
-    const housings = same.filter((part) => roleOf(part, 'ConnectorHousingRole') && !roleOf(part, 'TerminalRole'));
-    return housings.slice(0, terminals.length);
-  });
-  const dropped = new Set(doubles);
-  return parts.filter((part) => !dropped.has(part));
 }
 
 /**
@@ -86,8 +65,7 @@ export function* countedPartsTask(workspace: Workspace): Task<CountedPart[]> {
   // The outermost assembly has the most contents, so sorting by their number puts it first.
   for (const { part, contents } of [...candidates].sort((a, b) => b.contents.length - a.contents.length))
     if (!included.has(part)) for (const each of contents) included.add(each);
-  const loose = new Set(
-    yield* dropDoublesTask(candidates.map(({ part }) => part).filter((part) => !included.has(part))),
-  );
-  return candidates.filter(({ part }) => loose.has(part));
+  const loose = candidates.filter(({ part }) => !included.has(part));
+  const doubles = yield* doublesTask(loose.map(({ part }) => part));
+  return loose.filter(({ part }) => !doubles.has(part));
 }

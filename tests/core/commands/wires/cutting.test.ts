@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { bomReport } from '../../../../src/core/reports/bom/index';
+import { bomReport } from '../../../../src/core/reports/bom';
 import { wireReport } from '../../../../src/core/reports/wires';
 import { unzip } from '../../../support/archives';
 import { caseEdits, caseText, caseVec } from '../../../support/cases';
