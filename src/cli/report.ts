@@ -1,5 +1,7 @@
 import { Argument, Option, type Command } from 'commander';
+import { totalText } from '../core/reports/columns';
 import { CSV_DIALECTS } from '../core/reports/csv';
+import type { PlainTable } from '../core/results';
 import { open, type ReportKind } from '../library';
 import { REPORT_KINDS } from '../library/reports';
 import {
@@ -13,6 +15,15 @@ import {
 } from './options';
 import { onNotice, printJson, printTable, rounded, type Style } from './output';
 
+function massTotals({ columns, rows }: PlainTable): string {
+  const total = (key: string): string =>
+    totalText(
+      rows.map((row) => row[columns.indexOf(key)]),
+      1,
+    );
+  return rows.length > 0 ? `\nTotal mass: ${total('massG')} g, copper in wires: ${total('copperG')} g\n` : '';
+}
+
 async function report(
   kind: ReportKind,
   path: string,
@@ -23,7 +34,8 @@ async function report(
   if (options.json) return printJson(await harness.report(kind, options));
   const table = await harness.table(kind, options);
   // The bill of materials is in metres, where whole millimetres take three decimals.
-  printTable(options, table, rounded(table, kind === 'bom' ? 3 : 2));
+  printTable(options, table, rounded(table, kind.startsWith('bom') ? 3 : 2));
+  if (kind === 'bom' && !options.csv && !options.csvDialect) process.stdout.write(massTotals(table));
 }
 
 export const addReport = (program: Command): Command =>

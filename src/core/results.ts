@@ -51,6 +51,15 @@ export interface BomRow {
   variantCavities: string[];
 }
 
+/** A row of the bill, with the quantity for each harness configuration and each module, by their names. */
+export interface ModuleBomRow extends Pick<
+  BomRow,
+  'partNumber' | 'company' | 'partType' | 'quantity' | 'unit' | 'version' | 'description'
+> {
+  configurations: Record<string, number | null>;
+  modules: Record<string, number | null>;
+}
+
 export type LengthBasis = 'cut' | 'material' | 'winding' | 'covered' | 'stated' | 'routed';
 
 /** `cable`: the mass is in the row of the cable's sheath, or else of its first core. */

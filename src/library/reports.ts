@@ -4,7 +4,7 @@ import { HARNESS_REPORTS } from '../core/reports';
 import { CSV_DIALECTS, tableOf } from '../core/reports/csv';
 import { exportFormatOf, exportReports } from '../core/reports/export';
 import { IMPORT } from '../core/reports/import';
-import type { Report } from '../core/reports/report';
+import { allColumns, type Report } from '../core/reports/report';
 import type { CsvDialect, PlainTable } from '../core/results';
 import { writeAtomically } from '../node/files';
 import type { ReportKind, ReportRows } from './types';
@@ -18,6 +18,7 @@ const REPORTS: Record<ReportKind, Report> = {
   wires,
   bundles,
   bom,
+  'bom-by-module': HARNESS_REPORTS['bom-by-module'],
   continuity,
 };
 
@@ -35,7 +36,10 @@ export function reportTable(workspace: Workspace, kind: ReportKind): PlainTable 
   const report = reportOf(kind);
   const { columns, printed } = report;
   const lines = report.lines(workspace).filter((line) => !line.isExtra);
-  return tableOf(printed?.flatMap((key) => columns.filter((column) => column.key === key)) ?? columns, lines);
+  return tableOf(
+    printed?.flatMap((key) => columns.filter((column) => column.key === key)) ?? allColumns(report, lines),
+    lines,
+  );
 }
 
 export async function saveReport(

@@ -2,6 +2,7 @@
 import type { Command as Edit } from '../core/commands';
 import type {
   BomRow,
+  ModuleBomRow,
   BundleRow,
   ContinuityRow,
   CsvDialect,
@@ -45,6 +46,7 @@ export interface SaveReportOptions extends VariantOptions {
 
 export interface ReportRows {
   bom: BomRow;
+  'bom-by-module': ModuleBomRow;
   wires: WireRow;
   splices: SpliceRow;
   placements: PlacementRow;

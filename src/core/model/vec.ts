@@ -200,6 +200,18 @@ export class VecFile extends IndexedFile {
     this.renewChoice();
   }
 
+  /** Runs `work` under another choice, and then restores this one. `work` must be synchronous. */
+  withChoice<T>(elements: readonly Vec<unknown>[], work: () => T): T {
+    const before = this.chosen;
+    this.choose(elements);
+    try {
+      return work();
+    } finally {
+      this.chosen = before;
+      this.renewChoice();
+    }
+  }
+
   /** A choice whose modules are all deleted counts as no choice. */
   private renewChoice(): void {
     this.cache.changesChoice(this.chosen.some((element) => element.exists));

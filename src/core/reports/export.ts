@@ -3,7 +3,7 @@ import type { Workspace } from '../package/workspace';
 import type { CsvDialect } from '../results';
 import { runTask, type Task } from '../task';
 import { asCsvFile, tableOf } from './csv';
-import type { ReportLine, CirclePacker, Report } from './report';
+import { allColumns, type ReportLine, type CirclePacker, type Report } from './report';
 import { sheetValuesTask, type SheetValues } from './sheet-values';
 
 export const EXPORT_FORMATS = ['xlsx', 'csv', 'json'] as const;
@@ -30,12 +30,15 @@ export function* readForExportTask(
   const [first] = reports as [Report];
   if (format === 'xlsx') {
     const sheets: SheetValues[] = [];
-    for (const report of reports)
-      sheets.push(yield* sheetValuesTask({ ...report, rows: yield* reportLinesTask(report, workspace, pack) }));
+    for (const report of reports) {
+      const rows = yield* reportLinesTask(report, workspace, pack);
+      sheets.push(yield* sheetValuesTask({ title: report.title, columns: allColumns(report, rows), rows }));
+    }
     return sheets;
   }
   if (format === 'csv') {
-    const table = tableOf(first.columns, yield* reportLinesTask(first, workspace, pack));
+    const rows = yield* reportLinesTask(first, workspace, pack);
+    const table = tableOf(allColumns(first, rows), rows);
     yield;
     return new TextEncoder().encode(asCsvFile(table, csvDialect));
   }

@@ -1,4 +1,5 @@
 import { BOM } from './bom';
+import { BOM_BY_MODULE } from './bom/by-module';
 import { BUNDLES } from './bundles';
 import { CONTINUITY } from './continuity';
 import { DIMENSIONS } from './dimensions';
@@ -7,11 +8,13 @@ import type { Report } from './report';
 import { SPLICES } from './splices';
 import { WIRES } from './wires';
 
-export type HarnessReportKind = 'bom' | 'wires' | 'splices' | 'placements' | 'bundles' | 'dimensions' | 'continuity';
+export type HarnessReportKind =
+  'bom' | 'bom-by-module' | 'wires' | 'splices' | 'placements' | 'bundles' | 'dimensions' | 'continuity';
 
-/** The reports, in the order of the window's tabs and of a workbook's sheets. */
+/** The reports, in the order of the window's list. */
 export const HARNESS_REPORTS: Record<HarnessReportKind, Report> = {
   bom: BOM,
+  'bom-by-module': BOM_BY_MODULE,
   wires: WIRES,
   splices: SPLICES,
   placements: PLACEMENTS,
@@ -19,3 +22,6 @@ export const HARNESS_REPORTS: Record<HarnessReportKind, Report> = {
   dimensions: DIMENSIONS,
   continuity: CONTINUITY,
 };
+
+/** The bill by module is left out, because it works out a whole bill for each module. */
+export const WORKBOOK_REPORTS = Object.values(HARNESS_REPORTS).filter((report) => report !== BOM_BY_MODULE);

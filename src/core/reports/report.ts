@@ -31,6 +31,8 @@ export interface Report<Row extends ReportLine = ReportLine> extends LineSource<
   /** The text shown in place of a table without rows. */
   empty: string;
   columns: Column<Row>[];
+  /** The columns that depend on the harness, such as one for each module. They come last. */
+  moreColumns?(rows: readonly Row[]): Column<Row>[];
   /** The keys of the columns on standard output, if these are not all columns. Scripts rely on them. */
   printed?: string[];
   /** The keys of the columns that the window shows first. Files keep their order, in which new columns come last. */
@@ -44,9 +46,14 @@ export function linesFromTask<Row>(task: (workspace: Workspace, pack?: CirclePac
   return { linesTask: task, lines: blocking(task) };
 }
 
+export const allColumns = <Row extends ReportLine>(report: Report<Row>, rows: readonly Row[]): Column<Row>[] => [
+  ...report.columns,
+  ...(report.moreColumns?.(rows) ?? []),
+];
+
 /** The columns as the window shows them. */
 export function shownColumns<Row extends ReportLine>(report: Report<Row>, rows: readonly Row[]): Column<Row>[] {
-  const { columns, shownFirst = [] } = report;
+  const [columns, shownFirst] = [allColumns(report, rows), report.shownFirst ?? []];
   const first = shownFirst.flatMap((key) => columns.filter((column) => column.key === key));
   return unique([...first, ...columns]).filter(
     (column) => !column.isOptional || rows.some((row) => column.value(row) !== null),

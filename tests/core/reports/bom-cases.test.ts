@@ -4,6 +4,8 @@ import { cableCutOf } from '../../../src/core/harness/lengths/cut-length';
 import { choose } from '../../../src/core/harness/variants/presence';
 import { modulesIn, structureName } from '../../../src/core/harness/variants/structures';
 import { bomReport } from '../../../src/core/reports/bom';
+import { BOM_BY_MODULE } from '../../../src/core/reports/bom/by-module';
+import { exportReports } from '../../../src/core/reports/export';
 import { caseEdits, caseText, openCase } from '../../support/cases';
 import { decode, edit, on, open, place, save } from '../../support/editing';
 
@@ -146,15 +148,19 @@ describe('a tape', () => {
   });
 });
 
-describe('a plug', () => {
-  /** The wire moves into a module of its own. */
-  const optionalWire = () =>
-    altered('plugs/in.kbl', [
+/** The wire moves into a module of its own. */
+const optionalWire = (...more) =>
+  altered(
+    'plugs/in.kbl',
+    [
       /<Module id="M">.*<\/Module>/,
       (module) =>
         module.replace('W1 C1 ', '') + module.replace(/([">])M(c?["<])/g, '$1N$2').replace(' X1 X2 G1 G2', ''),
-    ]);
+    ],
+    ...more,
+  );
 
+describe('a plug', () => {
   it('is left out where a wire always is', () => {
     const row = { quantity: 1, note: 'Without 1 plug where a wire is: X1 cavity 1', variantCavities: [] };
     expect(rowIn(openCase('plugs/in.kbl'), 'PLUG')).toMatchObject(row);
@@ -220,4 +226,34 @@ it('a row weighs its pieces or its metres', () => {
     ['PW', 6.36, 4.7488],
   ]);
   expect(rowIn(openCase('tool-dialect/in.kbl'), 'PX').massG).toBeNull();
+});
+
+describe('the bill by module', () => {
+  const csvOf = async (workspace) =>
+    decode(await exportReports([BOM_BY_MODULE], 'csv', workspace))
+      .trim()
+      .split(/\r?\n/);
+
+  it('has what each module takes alone, and leaves the choice as it was', async () => {
+    const workspace = optionalWire();
+    expect(BOM_BY_MODULE.json(workspace)).toMatchObject([
+      { partNumber: 'PLUG', quantity: 2, modules: { M: 2, N: 0 } },
+      { partNumber: 'PX', quantity: 2, modules: { M: 2, N: 0 } },
+      { partNumber: 'PW', quantity: 1, modules: { M: 0, N: 1 } },
+    ]);
+    expect(workspace.mainFile.choice).toBeUndefined();
+    expect((await csvOf(workspace)).slice(0, 2)).toEqual([
+      'partNumber,company,version,partType,description,unit,quantity,M,N',
+      'PLUG,Example,1,CavityPlug,PLUG,pcs,2,2,0',
+    ]);
+    expect((await csvOf(chosen(workspace, 'N'))).slice(1)).toEqual(['PW,Example,1,Wire,PW,m,1,1']);
+    expect(workspace.mainFile.choice).toHaveLength(1);
+  });
+
+  it('has a column for a harness configuration, in which a wire displaces a plug', () => {
+    const configuration =
+      '<Harness_configuration id="K"><Part_number>K</Part_number><Company_name>Example</Company_name><Version>1</Version><Modules>M N</Modules></Harness_configuration>';
+    const rows = BOM_BY_MODULE.json(optionalWire(['<Module ', `${configuration}$&`]));
+    expect(rows.map((row) => row.configurations)).toEqual([{ K: 1 }, { K: 2 }, { K: 1 }]);
+  });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { HARNESS_REPORTS } from '../../../src/core/reports';
+import { HARNESS_REPORTS, WORKBOOK_REPORTS } from '../../../src/core/reports';
 import { filterRows, sortRows, cellText, totalText, columnWidth } from '../../../src/core/reports/columns';
 import { exportReports } from '../../../src/core/reports/export';
 import { sheetValuesTask } from '../../../src/core/reports/sheet-values';
@@ -94,7 +94,7 @@ describe('an exported file', () => {
   });
 
   it('of all reports has a sheet for each, with units in its headings', async () => {
-    const sheets = readWorkbook(await exportReports(Object.values(HARNESS_REPORTS), 'xlsx', workspace()));
+    const sheets = readWorkbook(await exportReports(WORKBOOK_REPORTS, 'xlsx', workspace()));
     expect(Object.keys(sheets).join()).toBe(
       'Bill of materials,Wire cut list,Splices,Placements,Bundles,Dimensions,Continuity list',
     );

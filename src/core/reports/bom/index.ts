@@ -16,7 +16,7 @@ import { itemsTask, numberedVersionOf, quantityOf, type Item } from './uses';
 
 function rowOf(workspace: Workspace, item: Item): BomRow {
   const { uses } = item;
-  const { part, amount, description } = uses[0]!;
+  const { part, amount, description } = item.first;
   const version = numberedVersionOf(part);
   const { massG, copperG, isEstimated } = massesOf(workspace, uses);
   return {
@@ -32,7 +32,7 @@ function rowOf(workspace: Workspace, item: Item): BomRow {
     note: noteOn(item),
     massG: massG ?? null,
     copperG: copperG ?? null,
-    massBasis: massG === undefined ? null : isEstimated ? 'estimated' : 'stated',
+    massBasis: !massG ? null : isEstimated ? 'estimated' : 'stated',
     variantCavities: uses.flatMap((use) => variantCavityNames(use.part)),
   };
 }
@@ -60,10 +60,10 @@ interface BomLine extends BomRow, ReportLine {
   knownMetres: number;
 }
 
-export function elementsOf({ uses }: Item): ReportLine {
+export function elementsOf({ uses, displaced }: Item): ReportLine {
   const parts = uses.flatMap(({ part, contents }) => [part, ...contents]);
   return {
-    elements: uses.map(({ part }) => part),
+    elements: uses.length > 0 ? uses.map(({ part }) => part) : displaced,
     related: [...parts, ...parts.flatMap((part) => cableOfPart(part).wires)],
   };
 }
@@ -122,6 +122,19 @@ export const BOM: Report<BomLine> = {
     grams('massG', 'Mass'),
     grams('copperG', 'Copper'),
     field('massBasis', 'Mass from'),
+  ],
+  shownFirst: [
+    'partNumber',
+    'company',
+    'partType',
+    'quantity',
+    'unit',
+    'version',
+    'description',
+    'uses',
+    'massG',
+    'copperG',
+    'basis',
   ],
   ...linesFromTask(function* (workspace) {
     return yield* mapTask(yield* sortedRowsTask(workspace), lineOf);

@@ -1,6 +1,7 @@
 // What the uses of a part weigh, and how much copper their wires hold.
 import { piecesByCore } from '../../harness/lengths/cut-cores';
-import { wireMassOf } from '../../harness/lengths/wire-mass';
+import { cutLengthOf } from '../../harness/lengths/cut-length';
+import { hasOwnCopper, wireMassOf } from '../../harness/lengths/wire-mass';
 import { specificationsOf } from '../../harness/parts/master-data';
 import { ownSpecificationsOf, partTypeOf, partVersionOf, type Part } from '../../harness/parts/parts';
 import { fixedLengthOf } from '../../harness/placements/fixed-lengths';
@@ -25,14 +26,13 @@ const times = (a: number | undefined, b: number | undefined): number | undefined
 
 /** A core whose own cut length is unknown is taken to be as long as its cable. */
 function copperOf(workspace: Workspace, wires: readonly Wire[], cableMm: number | undefined): number | undefined {
-  const cores = piecesByCore(wires).map((pieces) => {
-    const whole = wireMassOf(workspace, pieces[0]!, { cutMm: cableMm });
-    if (!whole.hasOwnCopper) return 0;
-    if (wires.length === 1) return whole.copperG;
-    const own = pieces.map((piece) => wireMassOf(workspace, piece)).filter(({ hasOwnCopper }) => hasOwnCopper);
-    return sumIfKnown(own.map(({ copperG }) => copperG)) ?? whole.copperG;
+  const copperAt = (wire: Wire, mm: number | undefined) => wireMassOf(workspace, wire, mm).copperG;
+  const cores = piecesByCore(wires.filter((wire) => hasOwnCopper(workspace, wire))).map((pieces) => {
+    const own =
+      wires.length > 1 ? pieces.map((piece) => copperAt(piece, cutLengthOf(workspace, piece).cutMm)) : [undefined];
+    return sumIfKnown(own) ?? copperAt(pieces[0]!, cableMm);
   });
-  return sumIfKnown(cores);
+  return cores.length > 0 ? sumIfKnown(cores) : undefined;
 }
 
 /** The uses must be alike, so that the first tells what a piece or a millimetre of any of them weighs. */

@@ -1,6 +1,7 @@
 // The uses of parts that the bill counts, grouped as its rows.
 import { descriptionOf, partDescription } from '../../harness/parts/master-data';
 import { kindOf, partTypeOf, partVersionOf, type Part } from '../../harness/parts/parts';
+import { hasChoice } from '../../harness/variants/presence';
 import { cableOfPart } from '../../harness/wires/cables';
 import { wireFacts } from '../../harness/wires/wire-facts';
 import { isWrapper } from '../../harness/wires/wires';
@@ -25,6 +26,8 @@ export interface Use extends CountedPart {
 export interface Item {
   /** The same for this part in every choice of modules. */
   key: string;
+  /** The first use, which names the row even if it is not counted. */
+  first: Use;
   uses: Use[];
   /** Plugs that are left out, because their cavities are wired. */
   displaced: Part[];
@@ -64,9 +67,10 @@ export function* itemsTask(workspace: Workspace, parts: readonly CountedPart[]):
   const items = new Map<string, Item>();
   yield* forEachTask(parts, (each) => {
     const use = { ...each, amount: amountOf(workspace, each.part), description: describe(workspace, each.part) };
-    const item = getOrCreate(items, keyOf(use), (key): Item => ({ key, uses: [], displaced: [] }));
+    const item = getOrCreate(items, keyOf(use), (key): Item => ({ key, first: use, uses: [], displaced: [] }));
     if (isDisplacedPlug(each.part)) item.displaced.push(each.part);
     else item.uses.push(use);
   });
-  return [...items.values()].filter(({ uses }) => uses.length > 0);
+  // Without a choice, a plug that no harness needs keeps its row, so that the note can say why its quantity is 0.
+  return [...items.values()].filter(({ first, uses }) => uses.length > 0 || !hasChoice(first.part.file));
 }

@@ -3,6 +3,7 @@ import { defineActions } from '../../app/feature';
 export const reportsActions = defineActions({
   actions: {
     reportBom: { label: 'Bill of materials' },
+    reportBomByModule: { label: 'Bill by module' },
     reportWires: { label: 'Wire cut list' },
     reportSplices: { label: 'Splice report' },
     reportPlacements: { label: 'Placement report' },
@@ -18,6 +19,7 @@ export const reportsActions = defineActions({
     Review: [
       [
         'reportBom',
+        'reportBomByModule',
         'reportWires',
         'reportSplices',
         'reportPlacements',

@@ -18,6 +18,7 @@ export const feature = defineFeature(reportsActions, {
     ];
     return {
       reportBom: show('bom'),
+      reportBomByModule: show('bom-by-module'),
       reportWires: show('wires'),
       reportSplices: show('splices'),
       reportPlacements: show('placements'),

@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { refuse } from '../../../core/errors';
 import type { Workspace } from '../../../core/package/workspace';
-import { HARNESS_REPORTS, type HarnessReportKind } from '../../../core/reports';
+import { HARNESS_REPORTS, WORKBOOK_REPORTS, type HarnessReportKind } from '../../../core/reports';
 import { BUNDLES, diametersToPack } from '../../../core/reports/bundles';
 import { exportFormatOf, type ExportFormat } from '../../../core/reports/export';
 import type { Report } from '../../../core/reports/report';
@@ -82,6 +82,6 @@ export const useReports = defineStore('reports', () => {
       shell.bottomTab = REPORTS_TAB;
     },
     exportShown: (format: ExportFormat) => write([HARNESS_REPORTS[kind.value]], kind.value, format),
-    exportAll: () => write(Object.values(HARNESS_REPORTS), 'reports', 'xlsx'),
+    exportAll: () => write(WORKBOOK_REPORTS, 'reports', 'xlsx'),
   };
 });
