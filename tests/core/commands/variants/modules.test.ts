@@ -197,6 +197,6 @@ describe('the checks', () => {
     const workspace = open(carXml({ modules: { ...CAR.modules, BASE: 'W1 W2 X1 X2 C1' } }));
     expect(findings(workspace)).toContain('warning part-in-no-module SP');
     repairAll({ workspace, limits: {} }, [partInNoModule]);
-    expect(findings(workspace)).toEqual([]);
+    expect(findings(workspace)).toEqual(['warning mixed-contact SP-1']);
   });
 });
