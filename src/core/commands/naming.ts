@@ -1,5 +1,5 @@
 import { refuse } from '../errors';
-import { cachedName } from '../model/names';
+import { cachedName, elementsWithAlias } from '../model/names';
 import type { ClassName, VecFile } from '../model/vec';
 
 const namesFrom = (file: VecFile, className: ClassName, start: string): string[] =>
@@ -8,11 +8,15 @@ const namesFrom = (file: VecFile, className: ClassName, start: string): string[]
     .map(cachedName)
     .filter((name) => name.startsWith(start));
 
+/** Edits accept an alias as a name, so a new element with that name would be mistaken for the one that has the alias. */
+const isAlias = (file: VecFile, classNames: readonly ClassName[], name: string): boolean =>
+  elementsWithAlias(file, name).some((element) => classNames.some((className) => element.as(className)));
+
 /** `wanted`, or else `wanted.2`, `wanted.3` and so on: the first that no element of those classes has. */
 export function freeName(file: VecFile, classNames: readonly ClassName[], wanted: string): string {
   const taken = new Set(classNames.flatMap((className) => namesFrom(file, className, wanted)));
   let name = wanted;
-  for (let n = 2; taken.has(name); n++) name = `${wanted}.${n}`;
+  for (let n = 2; taken.has(name) || isAlias(file, classNames, name); n++) name = `${wanted}.${n}`;
   return name;
 }
 
@@ -20,7 +24,7 @@ export function freeName(file: VecFile, classNames: readonly ClassName[], wanted
 export function numberedName(file: VecFile, className: ClassName, prefix: string): string {
   const taken = new Set(namesFrom(file, className, prefix));
   let n = 1;
-  while (taken.has(`${prefix}${n}`)) n++;
+  while (taken.has(`${prefix}${n}`) || isAlias(file, [className], `${prefix}${n}`)) n++;
   return `${prefix}${n}`;
 }
 

@@ -2,7 +2,7 @@
 import type { Workspace } from '../package/workspace';
 import { BOM } from '../reports/bom';
 import { cellText, headingOf } from '../reports/columns';
-import type { Report } from '../reports/report';
+import { shownColumns, type Report } from '../reports/report';
 import { WIRES } from '../reports/wires';
 import { mapTask, sortTask, type Task } from '../task';
 import { compareNames } from '../wording';
@@ -19,6 +19,7 @@ export interface ReportTableOptions {
 const BOM_KEYS = [/^(partNumber|version|company)$/, /^(partType|description)$/, /^(quantity|unit)$/, /^(basis|note)$/];
 const CUT_LIST_KEYS = [
   /^(name|element|partNumber|areaMm2|colour)$/,
+  /^alias$/,
   /^(cutMm|lowerMm|upperMm|cutBasis)$/,
   ...['from', 'to'].flatMap((end) => [new RegExp(`^${end}(Slot)?$`), new RegExp(`^${end}(?!Slot)[A-Z]`)]),
   /^(unknown|warning|cutNote)$/,
@@ -28,8 +29,9 @@ const CUT_LIST_KEYS = [
 const inWords = (text: string): string => text.replace(/^≥ /, 'at least ').replace(/^⚠ /, '');
 
 function* tableTask(workspace: Workspace, report: Report, keys: RegExp[], subtitle?: string): Task<SheetTable> {
-  const columns = keys.flatMap((pattern) => report.columns.filter(({ key }) => pattern.test(key)));
   const lines = report.linesTask ? yield* report.linesTask(workspace) : report.lines(workspace);
+  const shown = shownColumns(report, lines);
+  const columns = keys.flatMap((pattern) => shown.filter(({ key }) => pattern.test(key)));
   const rows = yield* mapTask(lines, (line) =>
     columns.map((column) => {
       const text = cellText(column, line);

@@ -84,3 +84,7 @@ const aliasesByValue = memoByFile((file: VecFile) =>
 
 export const elementsWithAlias = (file: VecFile, alias: string): Vec<unknown>[] =>
   unique(present((aliasesByValue(file).get(alias) ?? []).map((each) => each.parent)));
+
+/** Whether an edit that gives this name could mean the element. */
+export const answersTo = (element: Vec<unknown>, name: string): boolean =>
+  cachedName(element) === name || element.id === name || elementsWithAlias(element.file, name).includes(element);

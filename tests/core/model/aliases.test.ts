@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
 import { resolveAny } from '../../../src/core/commands/fields/lookup';
+import { freeName, numberedName } from '../../../src/core/commands/naming';
 import { resolveElement, resolvePart, resolveParts, scopeOf } from '../../../src/core/commands/resolve';
 import { Captions } from '../../../src/core/formboard/captions';
 import { shownName } from '../../../src/core/model/names';
@@ -45,4 +46,10 @@ test.each([
   expect(resolve(capital(), 'Body plug').name).toBe('ID_CON2');
   expect(() => resolve(capital('Body plug', 'Lamp left'), 'Lamp left')).toThrow(/names 2 .*ID_CON1.*ID_CON2/);
   expect(resolve(capital('<Id>ID_CON2<', '<Id>Lamp left<'), 'Lamp left').id).toContain('ID_CON2');
+});
+
+test('a suggested name is no alias of another part', () => {
+  const [file] = capital('Lamp left', 'SP1').files;
+  expect(numberedName(file, 'OccurrenceOrUsage', 'SP')).toBe('SP2');
+  expect(freeName(file, ['OccurrenceOrUsage'], 'SP1')).toBe('SP1.2');
 });

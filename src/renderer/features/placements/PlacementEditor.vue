@@ -9,6 +9,7 @@ import { layersAt, onWaysOf } from '../../../core/harness/placements/on-way-plac
 import { validPlacementsOf } from '../../../core/harness/placements/placeable-parts';
 import { toleranceOf } from '../../../core/harness/placements/tolerances';
 import { endsOf, extentOf } from '../../../core/harness/topology/topology';
+import { shownName } from '../../../core/model/names';
 import { roundOff } from '../../../core/model/units';
 import { ofClass, type Vec } from '../../../core/model/vec';
 import { mm } from '../../../core/wording';
@@ -131,7 +132,7 @@ function addAccessory(number: string): void {
     <div v-for="(layer, i) in layers" :key="layer.row" class="row">
       <ElementLink v-if="!placedParts(layer).includes(part)" class="grow" :to="placedParts(layer)[0] ?? layer" />
       <template v-else>
-        <strong class="grow clip">{{ part.name }}</strong>
+        <strong class="grow clip">{{ shownName(part) }}</strong>
         <button
           aria-label="Move outwards"
           title="Move outwards"

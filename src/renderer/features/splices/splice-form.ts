@@ -13,7 +13,7 @@ import { positionOn } from '../../../core/harness/topology/positions';
 import { membershipOf, withAny } from '../../../core/harness/variants/memberships';
 import type { Structure } from '../../../core/harness/variants/structures';
 import type { Wire } from '../../../core/harness/wires/wires';
-import { cachedName } from '../../../core/model/names';
+import { answersTo, cachedName } from '../../../core/model/names';
 import { mm } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
@@ -118,9 +118,7 @@ export const useSpliceForm = defineStore('spliceForm', () => {
     if (shape.value === 'oriented' && !bodyMm.value) return ambiguityIn(body.value) ?? 'the body needs a length in mm';
     if (existing.value) return undefined;
     if (!name.value.trim()) return 'the splice needs a name';
-    const isTaken = partsOf(file.value).some(
-      (each) => cachedName(each) === name.value.trim() || each.id === name.value.trim(),
-    );
+    const isTaken = partsOf(file.value).some((each) => answersTo(each, name.value.trim()));
     return isTaken ? `the name "${name.value.trim()}" is taken` : undefined;
   });
 

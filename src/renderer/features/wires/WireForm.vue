@@ -2,6 +2,7 @@
 import { cavitiesIn, type Cavity } from '../../../core/harness/connectors/cavities';
 import { kindOf, type Part } from '../../../core/harness/parts/parts';
 import { endsAtContactPoint, wireName, wireOf } from '../../../core/harness/wires/wires';
+import { shownName } from '../../../core/model/names';
 import { listed } from '../../../core/wording';
 import { useDrawing } from '../../drawing/store';
 import { useTool } from '../../drawing/tools/shared/store';
@@ -31,12 +32,12 @@ const choose = (i: number, shown: readonly Part[], event: Event): void =>
             v-slot="{ shown }"
             noun="ends"
             :options="form.holders"
-            :text-of="(part) => part.name"
+            :text-of="(part) => shownName(part)"
             :is-chosen="(part) => part === end.part"
           >
             <select :id="`end${i}`" class="grow" :value="end.part?.id ?? ''" @change="choose(i, shown, $event)">
               <option value="">Choose…</option>
-              <option v-for="part in shown" :key="part.row" :value="part.id">{{ part.name }}</option>
+              <option v-for="part in shown" :key="part.row" :value="part.id">{{ shownName(part) }}</option>
             </select>
           </FilterableSelect>
           <select

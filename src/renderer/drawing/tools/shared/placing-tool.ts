@@ -12,6 +12,7 @@ import type { Position } from '../../../../core/harness/topology/positions';
 import { walkLengthMm } from '../../../../core/harness/topology/walks';
 import { hasChoice } from '../../../../core/harness/variants/presence';
 import { minBy, present, unique } from '../../../../core/lists';
+import { answersTo } from '../../../../core/model/names';
 import type { Vec } from '../../../../core/model/vec';
 import { useMessages } from '../../../app/messages';
 import { useDocument } from '../../../document/document';
@@ -130,7 +131,7 @@ export function newModules(): string[] | undefined {
 /** The name and part of an edit that places one part, be it a new one or one that waits in the list. */
 export function partFields() {
   const [parts, { givenName }, topology] = [usePartChoice(), usePlacing(), useDrawing().topology!];
-  const isTaken = ({ name, id }: Vec<unknown>): boolean => name === givenName || id === givenName;
+  const isTaken = (part: Vec<unknown>): boolean => answersTo(part, givenName);
   // The edit would move the part of that name.
   if (!parts.subject.part && topology.file.all('OccurrenceOrUsage').some(isTaken))
     refuse(`the name "${givenName}" is taken`);
