@@ -146,7 +146,7 @@ test('report wires has a row for each element, and shows what an edit wrote', ()
   expect(vecloom('edit', 'cable.vec', 'lengths.json', '-o', 'written.vec').status).toBe(0);
   const rows = JSON.parse(vecloom('report', 'wires', 'written.vec', '--json').stdout);
   expect(rows.map(({ element, cutMm }) => `${element} ${cutMm}`).join()).toBe(
-    'W1 null,INSULATION 1790,SHIELD 1725,CORE1 1760,CORE2 1750,CORE3 1760',
+    'W1 700,INSULATION 1790,SHIELD 1725,CORE1 1760,CORE2 1750,CORE3 1760',
   );
   expect(rows[4]).toMatchObject({
     name: 'C1',
