@@ -147,6 +147,12 @@ export function areaRangeMm2(range: Vec<ValueRange> | undefined): NumberRange | 
   return a === undefined || b === undefined ? undefined : { min: Math.min(a, b), max: Math.max(a, b) };
 }
 
+export function lengthRangeMm(range: Vec<ValueRange> | undefined): NumberRange | undefined {
+  const [a, b, factor] = [range?.number('Minimum'), range?.number('Maximum'), mmPer(range?.ref('UnitComponent'))];
+  if (a === undefined || b === undefined || factor === undefined) return undefined;
+  return { min: roundOff(Math.min(a, b) * factor), max: roundOff(Math.max(a, b) * factor) };
+}
+
 export function isSquareMm(unit: Vec<Unit>): boolean {
   const scale = scaleOf(unit);
   return scale?.power === 2 && scale.factor === 1;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { tightBendsOf, tightestRadiusMm } from '../../core/harness/bundles/bends';
+import { hookLengthMm, tightBendsOf, tightestRadiusMm } from '../../core/harness/bundles/bends';
 import { courseOf, curveMismatchOf, positionCountOf } from '../../core/harness/geometry/course-3d';
 import type { Segment } from '../../core/harness/topology/topology';
 import { mm } from '../../core/wording';
@@ -15,7 +15,8 @@ const document = useDocument();
 const shown = computed(() => {
   const [workspace, course] = [document.current?.workspace, courseOf(props.segment)];
   if (!workspace || !course) return undefined;
-  const [radius, mismatch] = [tightestRadiusMm(props.segment)!, curveMismatchOf(props.segment)];
+  const radius = tightestRadiusMm(props.segment, hookLengthMm(workspace, props.segment))!;
+  const mismatch = curveMismatchOf(props.segment);
   const positions = positionCountOf(props.segment);
   const warnings = [
     ...(positions > 1 ? [positionsText(positions)] : []),

@@ -208,6 +208,21 @@ describe('a wire of 4 mm', () => {
     expect(found('bend-radius', corner(30))).toEqual([]);
   });
 
+  it('ignores a hook at the end of a curve that is shorter than the wire is thick', () => {
+    const hooked = (mm, isAtEnd) => {
+      // prettier-ignore
+      const points = [[0, mm, 0], [0, 0, 0], [100, 0, 0]];
+      if (isAtEnd) points.reverse();
+      const segments = { S1: { from: 'A', to: 'B', curves: [{ degree: 1, knots: [0, 0, 1, 2, 2], points }] } };
+      return laid(100 + mm, { specifications: block3d({ nodes: { A: points[0], B: points[2] }, segments }) }, 20);
+    };
+    // The wire is 4 mm thick.
+    for (const isAtEnd of [false, true]) {
+      expect(found('bend-radius', hooked(3, isAtEnd))).toEqual([]);
+      expect(found('bend-radius', hooked(5, isAtEnd))).toEqual(one(/has a corner/));
+    }
+  });
+
   it('fits its tube, with what is said to lie under that', () => {
     const tubed = (bore, under = '') =>
       laid(100, {

@@ -1,6 +1,10 @@
 import type { Rule } from '../rule';
 import { bendRadius } from './bundles/bend-radius';
 import { overfullTube } from './bundles/overfull-tube';
+import { foreignRole } from './connectors/foreign-role';
+import { missingTerminal } from './connectors/missing-terminal';
+import { openCavity } from './connectors/open-cavity';
+import { sealRange, terminalRange } from './connectors/wire-ranges';
 import { boughtLength } from './lengths/bought-length';
 import { minWireLength } from './lengths/min-wire-length';
 import { shortWire } from './lengths/short-wire';
@@ -86,6 +90,11 @@ export const ENGINEERING_RULES: Rule[] = [
   missingFromModule,
   mixedContact,
   unreadableExpression,
+  terminalRange,
+  sealRange,
+  missingTerminal,
+  openCavity,
+  foreignRole,
   spliceOrientation,
   spliceWireSide,
   spliceRange,

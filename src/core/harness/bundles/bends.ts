@@ -5,9 +5,10 @@ import { polylineLength } from '../../geometry/polyline';
 import { clamp, distance, dot, norm, subtract, type Vector, type Vector3 } from '../../geometry/vector';
 import { minBy } from '../../lists';
 import { type Workspace } from '../../package/workspace';
-import { courseOf } from '../geometry/course-3d';
+import { courseOf, type Course3D } from '../geometry/course-3d';
 import { EPSILON, extentOf, type Segment } from '../topology/topology';
 import { cableSize, type Cable } from '../wires/cables';
+import { bundleOf } from './bundles';
 import { bundleSectionsOf } from './cable-runs';
 
 /** A bend that was designed with exactly the smallest radius must pass. */
@@ -29,18 +30,42 @@ export interface TightBend {
   isImplied: boolean;
 }
 
+/**
+ * CAD forces a curve into the direction that its node prescribes, often with a tiny hook. A wire cannot follow a shape
+ * that is shorter than it is thick, so this much of each end says nothing about how the wires bend.
+ */
+export const hookLengthMm = (workspace: Workspace, segment: Segment): number =>
+  Math.max(0, ...bundleOf(workspace, segment).diameters);
+
+/** The course's points between its hooks, each with its distance along the segment. */
+function pointsBetweenHooks(segment: Segment, { line, radii }: Course3D, hookMm: number) {
+  const drawnMm = polylineLength(line);
+  const [mmPerDrawn, skippedMm] = [extentOf(segment) / (drawnMm || 1), Math.min(hookMm, drawnMm / 4)];
+  let alongMm = 0;
+  return line.flatMap((point, i) => {
+    alongMm += distance(point, line[i - 1] ?? point);
+    const isInHook = Math.min(alongMm, drawnMm - alongMm) < skippedMm - EPSILON;
+    return isInHook ? [] : { point, radiusMm: radii[i]!, offsetMm: alongMm * mmPerDrawn };
+  });
+}
+
 /** Infinite for a straight segment, and undefined for one with no 3D. */
-export function tightestRadiusMm(segment: Segment): number | undefined {
-  return minBy(courseOf(segment)?.radii ?? [], (radius) => radius);
+export function tightestRadiusMm(segment: Segment, hookMm = 0): number | undefined {
+  const course = courseOf(segment);
+  const points = course && pointsBetweenHooks(segment, course, hookMm);
+  return points && (minBy(points, ({ radiusMm }) => radiusMm)?.radiusMm ?? Infinity);
 }
 
 /** How far the line turns, in radians, from half the allowed radius before the bend to as far after it. */
-function turnAround({ segment, point, minRadiusMm }: TightBend): number {
+function turnAround({ segment, point, minRadiusMm }: TightBend, outsideHooks: ReadonlySet<Vector3>): number {
   const { line } = courseOf(segment)!;
   const at = line.indexOf(point);
   const heading = (direction: 1 | -1): Vector => {
     let i = at;
-    while (line[i + direction] && distance(line[i]!, point) < minRadiusMm / 2) i += direction;
+    while (outsideHooks.has(line[i + direction]!) && distance(line[i]!, point) < minRadiusMm / 2) i += direction;
+    // A straight piece has no points inside, so the one beyond the last gives its direction.
+    const isNear = distance(line[i]!, point) < minRadiusMm / 2;
+    if (isNear && line[i + direction]) i += direction;
     return subtract(line[i]!, line[i - direction] ?? point);
   };
   const [back, ahead] = [heading(-1), heading(1)];
@@ -53,10 +78,10 @@ function turnAround({ segment, point, minRadiusMm }: TightBend): number {
  * Ignores the wiggles of CAD curves, which have a tiny radius but hardly change direction. A bend in a shape that
  * VecLoom guessed counts only if it is far too tight.
  */
-function isSignificant(bend: TightBend): boolean {
+function isSignificant(bend: TightBend, outsideHooks: ReadonlySet<Vector3>): boolean {
   const { radiusMm, minRadiusMm, isImplied } = bend;
   if (isImplied && radiusMm > minRadiusMm / 2) return false;
-  const turn = turnAround(bend);
+  const turn = turnAround(bend, outsideHooks);
   // The gap between two arcs, of the stated and the allowed radius, that make the same turn.
   const gapMm = (minRadiusMm - radiusMm) * (1 / Math.cos(turn / 2) - 1);
   return gapMm >= PLAY_MM || turn > Math.PI / 4;
@@ -77,24 +102,26 @@ const bendsAlong = memoInWorkspace((workspace: Workspace, segment: Segment): Tig
     const stiffest = minBy(own, ({ minRadiusMm }) => -minRadiusMm);
     return stiffest?.minRadiusMm ? { fromMm, toMm, stiffest } : [];
   });
-  if (limits.length === 0) return [];
+  const greatestMm = Math.max(0, ...limits.map(({ stiffest }) => stiffest.minRadiusMm));
+  if (!course.radii.some((radius) => radius < greatestMm)) return [];
 
-  const { line, radii, isImplied } = course;
-  const mmPerDrawn = extentOf(segment) / (polylineLength(line) || 1);
+  const { isImplied } = course;
+  const points = pointsBetweenHooks(segment, course, hookLengthMm(workspace, segment));
   const stretches: TightBend[][] = [];
-  let offsetMm = 0;
-  line.forEach((point, i) => {
-    offsetMm += distance(point, line[i - 1] ?? point) * mmPerDrawn;
+  points.forEach(({ point, radiusMm, offsetMm }, i) => {
     const limit = limits.find(({ fromMm, toMm }) => offsetMm >= fromMm && offsetMm <= toMm + EPSILON)?.stiffest;
-    const radiusMm = radii[i]!;
     if (!limit || radiusMm >= limit.minRadiusMm * MARGIN) return;
     const last = stretches.at(-1)?.at(-1);
     const goesOn =
-      last && ((last.point === line[i - 1] && last.radiusMm > 0) || offsetMm - last.offsetMm < limit.minRadiusMm);
+      last &&
+      ((last.point === points[i - 1]?.point && last.radiusMm > 0) || offsetMm - last.offsetMm < limit.minRadiusMm);
     if (!goesOn) stretches.push([]);
     stretches.at(-1)!.push({ segment, offsetMm, point, radiusMm, ...limit, isImplied });
   });
-  const bends = stretches.map((stretch) => minBy(stretch, radiusShareOf)!).filter(isSignificant);
+  const outsideHooks = new Set(points.map(({ point }) => point));
+  const bends = stretches
+    .map((stretch) => minBy(stretch, radiusShareOf)!)
+    .filter((bend) => isSignificant(bend, outsideHooks));
   return bends.sort((a, b) => radiusShareOf(a) - radiusShareOf(b));
 });
 

@@ -59,11 +59,14 @@ export const bundleOf = memoInWorkspace((workspace: Workspace, segment: Segment)
  * A quick diameter for drawing, or undefined if no wire has a known size. Only the three thickest wires are packed
  * exactly, because a packing exceeds the rule of thumb by much only where a few wires dominate.
  */
-export const bundleDiameterMm = memoInWorkspace((workspace: Workspace, segment: Segment): number | undefined => {
-  const { diameters } = bundleOf(workspace, segment);
+export function quickDiameterMm(diameters: readonly number[]): number | undefined {
   const thickest = [...diameters].sort((a, b) => b - a).slice(0, 3);
   return diameters.length > 0 ? effectiveDiameterMm(diameters, packCircles(thickest).diameter) : undefined;
-});
+}
+
+export const bundleDiameterMm = memoInWorkspace((workspace: Workspace, segment: Segment): number | undefined =>
+  quickDiameterMm(bundleOf(workspace, segment).diameters),
+);
 
 /** The area that the vehicle's design keeps free for the segment. If the file states several, the smallest counts. */
 export function reservedAreaMm2(segment: Segment): number | undefined {

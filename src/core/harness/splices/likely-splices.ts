@@ -87,7 +87,7 @@ export const obstacleToConverting = memoByElement((part: Part): string | undefin
 });
 
 /** KBL needs a one-cavity connector for a ring terminal too, and converters carry that over. */
-function standsForTerminal(workspace: Workspace, part: Part): boolean {
+export function standsForTerminal(workspace: Workspace, part: Part): boolean {
   const version = partVersionOf(part);
   const texts = [
     ...samePartInOtherFiles(workspace, version).flatMap((same) => same.children('Description')),

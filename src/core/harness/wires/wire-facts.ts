@@ -1,5 +1,5 @@
 import { present } from '../../lists';
-import { areaMm2 } from '../../model/units';
+import { areaMm2, lengthMm } from '../../model/units';
 import { ofClass } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { coloursOfInsulation, type Colour } from '../parts/colours';
@@ -40,6 +40,14 @@ export const conductorsOf = (workspace: Workspace, wire: Wire) => descriptionsOf
 
 export const outsideDiameterOf = (workspace: Workspace, wire: Wire) =>
   descriptionsOf(workspace, wire).specifications.flatMap((each) => each.children('OutsideDiameter'))[0];
+
+/** The outside diameter of a wire, or of one core of a cable, where the master data state it. */
+export function statedDiameterMm(workspace: Workspace, wire: Wire): number | undefined {
+  const diameters = descriptionsOf(workspace, wire).specifications.map((each) =>
+    lengthMm(each.child('OutsideDiameter')),
+  );
+  return present(diameters).find((diameter) => diameter > 0);
+}
 
 export function wireFacts(workspace: Workspace, wire: Wire): WireFacts {
   const { specifications, conductors } = descriptionsOf(workspace, wire);

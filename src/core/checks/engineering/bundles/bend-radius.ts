@@ -24,7 +24,7 @@ export const bendRadius: Rule = {
       yield {
         element: segment,
         severity: isImplied ? 'info' : 'warning',
-        message: `Segment "${segment.name}" ${bend} at ${mm(offsetMm, 0)}${more}; "${cable.name}" needs ${mm(minRadiusMm, 1)}. ${isImplied ? 'Check the bend in CAD' : 'Widen the bend'}, or choose a more flexible wire.`,
+        message: `Segment "${segment.name}" ${bend} at ${mm(offsetMm, 0)}${more}; wire "${cable.name}" needs ${mm(minRadiusMm, 1)}. ${isImplied ? 'Check the bend in CAD' : 'Widen the bend'}, or choose a more flexible wire.`,
       };
     }
   },

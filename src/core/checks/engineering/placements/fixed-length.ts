@@ -16,8 +16,8 @@ export const fixedLength: Rule = {
       const part = partOf(role);
       const fixedMm = part && fixedLengthOf(part);
       if (!part || fixedMm === undefined) continue;
-      // Several placements may be variants of one another, or stretches that add up.
-      const stretches = present(onWaysOf(part).map(coveredMm));
+      // Several placements may be variants of one another, or stretches that add up. `empty-protection` reports empty ones.
+      const stretches = present(onWaysOf(part).map(coveredMm)).filter((covered) => covered > 0);
       const differs = (covered: number): boolean => Math.abs(covered - fixedMm) > LENGTH_SLACK_MM;
       const covered = stretches.find(differs);
       if (covered !== undefined && differs(sum(stretches)))

@@ -1,5 +1,6 @@
 import { LENGTH_SLACK_MM } from '../../../harness/lengths/differences';
 import { partOf } from '../../../harness/parts/parts';
+import { fixedLengthOf } from '../../../harness/placements/fixed-lengths';
 import { coveredMm, onWaysOf } from '../../../harness/placements/on-way-placements';
 import { present } from '../../../lists';
 import { lengthMm } from '../../../model/units';
@@ -17,10 +18,12 @@ export const shortProtection: Rule = {
       if (!part || stated === undefined || !(stated > 0)) continue;
       // Several placements may be variants, so each is compared alone.
       const covered = Math.max(0, ...present(onWaysOf(part).map(coveredMm)));
+      // If the part itself is too short, `fixed-length` says so, and no ProtectionLength can mend that.
+      if (covered - (fixedLengthOf(part) ?? Infinity) > LENGTH_SLACK_MM) continue;
       if (covered - stated > LENGTH_SLACK_MM)
         yield {
           element: part,
-          message: `"${part.name}" has a stated length of ${mm(stated)}, but covers ${mm(covered)}. Correct its ProtectionLength, or move an end.`,
+          message: `"${part.name}" has a stated length of ${mm(stated)}, but covers ${mm(covered)}. Lengthen it (its ProtectionLength), or move an end.`,
         };
     }
   },

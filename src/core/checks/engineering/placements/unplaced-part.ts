@@ -2,6 +2,7 @@ import { kindOf, partsOf, type Part } from '../../../harness/parts/parts';
 import { isUnplaced } from '../../../harness/placements/placeable-parts';
 import { PAUSE, type Rule } from '../../rule';
 import { hasTopology } from '../shared/contents';
+import { partText } from '../shared/wording';
 
 /** A fuse, a relay or a control unit needs no placement: it is where the connector that it plugs into is. */
 const isPluggedIn = (part: Part): boolean =>
@@ -17,7 +18,7 @@ export const unplacedPart: Rule = {
     for (const part of partsOf(file)) {
       yield PAUSE;
       if (isUnplaced(part) && kindOf(part) !== 'splice' && !isPluggedIn(part))
-        yield { element: part, message: `"${part.name}" is not placed. Place it on the harness.` };
+        yield { element: part, message: `${partText(part)} is not placed. Place it on the harness.` };
     }
   },
 };

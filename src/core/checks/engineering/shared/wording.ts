@@ -1,6 +1,7 @@
 // How the messages name things.
-import { placedParts } from '../../../harness/parts/parts';
+import { placedParts, type Part } from '../../../harness/parts/parts';
 import type { Position } from '../../../harness/topology/positions';
+import { boughtAssemblyOf } from '../../../harness/variants/bought-assemblies';
 import type { Vec } from '../../../model/vec';
 import { listed, mm } from '../../../wording';
 
@@ -9,6 +10,12 @@ export const quotedNames = (elements: readonly { name: string }[], limit = 4): s
     elements.map(({ name }) => `"${name}"`),
     limit,
   );
+
+/** Alternative assemblies often give their parts the same names, so the assembly is named too. */
+export function partText(part: Part): string {
+  const assembly = boughtAssemblyOf(part);
+  return `"${part.name}"${assembly ? ` of assembly "${assembly.name}"` : ''}`;
+}
 
 /** Names the placement or dimension that holds the element. A placement is named by its parts. */
 export function ownerText(element: Vec<unknown>): string {

@@ -1,5 +1,7 @@
 import { dmuTargetMm } from '../../../harness/lengths/dmu-length';
-import { partOf } from '../../../harness/parts/parts';
+import { partOf, type Part } from '../../../harness/parts/parts';
+import { isSpotTape } from '../../../harness/placements/fixed-lengths';
+import { coveredMm, onWaysOf } from '../../../harness/placements/on-way-placements';
 import { wholeLengthsOf, isDmu, wireName } from '../../../harness/wires/wires';
 import type * as V from '../../../model/classes.generated';
 import { lengthMm } from '../../../model/units';
@@ -8,7 +10,8 @@ import { mm } from '../../../wording';
 import { PAUSE, type Problem, type Rule } from '../../rule';
 import { wireElementsIn } from '../shared/contents';
 
-const lengthText = (type: string | undefined): string => (type ? `${type} length` : 'length');
+const lengthText = (type: string | undefined): string =>
+  !type ? 'length' : /length$/i.test(type) ? type : `${type} length`;
 
 /** Zero is only a warning, because it often stands for a length that is not known yet. */
 function checkLength(element: Vec<unknown>, value: Vec<V.NumericalValue> | undefined, what: () => string): Problem[] {
@@ -17,6 +20,10 @@ function checkLength(element: Vec<unknown>, value: Vec<V.NumericalValue> | undef
   const severity = length < 0 ? 'error' : 'warning';
   return [{ element, row: value.row, severity, message: `${what()} is ${mm(length)}. Enter its true length.` }];
 }
+
+/** Such a protection's length of 0 is true, and `empty-protection` names the cause. */
+const coversNothing = (part: Part): boolean =>
+  !isSpotTape(part) && onWaysOf(part).length > 0 && onWaysOf(part).every((each) => coveredMm(each) === 0);
 
 export const lengthNotPositive: Rule = {
   name: 'length-not-positive',
@@ -46,8 +53,10 @@ export const lengthNotPositive: Rule = {
     }
     for (const role of file.all('WireProtectionRole')) {
       yield PAUSE;
-      const part = partOf(role) ?? role;
-      yield* checkLength(part, role.child('ProtectionLength'), () => `The length of "${part.name}"`);
+      const part = partOf(role);
+      if (part && lengthMm(role.child('ProtectionLength')) === 0 && coversNothing(part)) continue;
+      const owner = part ?? role;
+      yield* checkLength(owner, role.child('ProtectionLength'), () => `The length of "${owner.name}"`);
     }
   },
 };
