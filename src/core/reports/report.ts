@@ -4,7 +4,7 @@ import { aliasOf } from '../model/names';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
 import { blocking, type Task } from '../task';
-import type { Column } from './columns';
+import { cellText, filterRows, type Column } from './columns';
 
 /** One row of a report's table. */
 export interface ReportLine {
@@ -51,11 +51,17 @@ export const allColumns = <Row extends ReportLine>(report: Report<Row>, rows: re
   ...(report.moreColumns?.(rows) ?? []),
 ];
 
-/** The columns as the window shows them. */
-export function shownColumns<Row extends ReportLine>(report: Report<Row>, rows: readonly Row[]): Column<Row>[] {
-  const [columns, shownFirst] = [allColumns(report, rows), report.shownFirst ?? []];
+/** The columns as the window shows them. Of `moreColumns`, it leaves out those that are blank in all filtered rows. */
+export function shownColumns<Row extends ReportLine>(
+  report: Report<Row>,
+  rows: readonly Row[],
+  filter = '',
+): Column<Row>[] {
+  const { columns, shownFirst = [] } = report;
+  const matching = report.moreColumns ? filterRows(rows, columns, filter) : [];
+  const more = report.moreColumns?.(rows).filter((column) => matching.some((row) => cellText(column, row))) ?? [];
   const first = shownFirst.flatMap((key) => columns.filter((column) => column.key === key));
-  return unique([...first, ...columns]).filter(
+  return unique([...first, ...more, ...columns]).filter(
     (column) => !column.isOptional || rows.some((row) => column.value(row) !== null),
   );
 }

@@ -60,11 +60,12 @@ describe("the Beetle's bill of materials", needs(BEETLE_KBL, BEETLE_VEC), () => 
     const count = countKbl(path.endsWith('.kbl'));
     const rows = bomReport(open(sharedFile(`data/${path}`), path.slice(4)));
     expect(rows.map((row) => row.partNumber).sort()).toEqual(Object.keys(count).sort());
-    for (const { partNumber, quantity, unit, uses } of rows) {
+    for (const { partNumber, partType, quantity, unit, uses } of rows) {
       const own = count[partNumber];
       // The file's wire lengths are rounded, and lie within 0.11 mm of their routes.
       const metres = expect.closeTo(own.reduce((a, b) => a + b, 0) / 1000, 3);
-      const expected = own[0] === undefined ? [own.length, 'pcs'] : [metres, 'm'];
+      const isUnknown = partType === 'Wire' && own.includes(0);
+      const expected = own[0] === undefined ? [own.length, 'pcs'] : [isUnknown ? null : metres, 'm'];
       expect([partNumber, uses, quantity, unit]).toEqual([partNumber, own.length, ...expected]);
     }
   });

@@ -243,10 +243,10 @@ describe('the bill by module', () => {
     ]);
     expect(workspace.mainFile.choice).toBeUndefined();
     expect((await csvOf(workspace)).slice(0, 2)).toEqual([
-      'partNumber,company,version,partType,description,unit,quantity,M,N',
-      'PLUG,Example,1,CavityPlug,PLUG,pcs,2,2,0',
+      'partNumber,company,version,partType,description,unit,quantity,usedIn,M,N',
+      'PLUG,Example,1,CavityPlug,PLUG,pcs,2,M,2,0',
     ]);
-    expect((await csvOf(chosen(workspace, 'N'))).slice(1)).toEqual(['PW,Example,1,Wire,PW,m,1,1']);
+    expect((await csvOf(chosen(workspace, 'N'))).slice(1)).toEqual(['PW,Example,1,Wire,PW,m,1,N,1']);
     expect(workspace.mainFile.choice).toHaveLength(1);
   });
 

@@ -1,5 +1,6 @@
 // When each element is part of a 100% harness, as a rule over modules and variant configurations.
 import { memoUntilEdit } from '../../cache';
+import { inWholeHarness } from '../../cache/whole-harness';
 import { present, unique } from '../../lists';
 import type { Vec } from '../../model/vec';
 import { partOf, placedParts, placementsOf, spliceRoleOf, type Part } from '../parts/parts';
@@ -29,7 +30,7 @@ export function allOf(rules: readonly PresenceRule[]): PresenceRule {
 }
 
 /** An empty list gives `ALWAYS`: an element that depends on nothing is always present. */
-function anyOf(rules: readonly PresenceRule[]): PresenceRule {
+export function anyOf(rules: readonly PresenceRule[]): PresenceRule {
   const of = unique(rules);
   return of.includes(ALWAYS) ? ALWAYS : of.length > 1 ? { needs: 'any', of } : (of[0] ?? ALWAYS);
 }
@@ -132,7 +133,7 @@ const rulesIn = memoUntilEdit((): Map<Vec<unknown>, PresenceRule> => new Map());
 
 /** The rule that says when the element is present. It does not depend on the current choice. */
 export function presenceRuleOf(element: Vec<unknown>): PresenceRule {
-  const known = rulesIn(element.file);
+  const known = inWholeHarness(() => rulesIn(element.file));
   let rule = known.get(element);
   if (rule) return rule;
   // This provisional rule ends the recursion if parts contain each other.

@@ -108,8 +108,10 @@ const ruleTestForCombination = memoize((options: Option[]) => ruleTestFor(option
 
 /** Whether the file shows that every harness with `b` has `a` too, whatever is chosen. */
 export function isPresentWhenever(a: Vec<unknown>, b: Vec<unknown>): boolean {
-  if (a !== b && isReplaceablePlug(a)) return false;
-  const [rule, given] = [presenceRuleOf(a), presenceRuleOf(b)];
+  return (a === b || !isReplaceablePlug(a)) && isMetWhenever(presenceRuleOf(a), presenceRuleOf(b));
+}
+
+export function isMetWhenever(rule: PresenceRule, given: PresenceRule): boolean {
   if (rule === ALWAYS || rule === given) return true;
   return combinationsMeeting(given)?.every((options) => ruleTestForCombination(options)(rule)) ?? false;
 }

@@ -112,7 +112,16 @@ export const BOM_BY_MODULE: Report<ModuleBomLine> = {
     field('description', 'Description'),
     field('unit', 'Unit'),
     quantityColumn('quantity', 'Total', ({ quantity }) => quantity),
+    {
+      key: 'usedIn',
+      heading: 'In modules',
+      value: ({ modules }) =>
+        Object.keys(modules)
+          .filter((name) => modules[name] !== 0)
+          .join(', ') || null,
+    },
   ],
+  shownFirst: ['partNumber', 'quantity', 'unit', 'usedIn', 'description'],
   moreColumns: ([first]) =>
     first?.variants.map(({ group, name }) => quantityColumn(name, name, (line) => line[group][name] ?? null)) ?? [],
   ...linesFromTask(linesTask),

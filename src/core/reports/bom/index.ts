@@ -123,19 +123,7 @@ export const BOM: Report<BomLine> = {
     grams('copperG', 'Copper'),
     field('massBasis', 'Mass from'),
   ],
-  shownFirst: [
-    'partNumber',
-    'company',
-    'partType',
-    'quantity',
-    'unit',
-    'version',
-    'description',
-    'uses',
-    'massG',
-    'copperG',
-    'basis',
-  ],
+  shownFirst: ['partNumber', 'company', 'partType', 'quantity', 'unit', 'massG', 'copperG'],
   ...linesFromTask(function* (workspace) {
     return yield* mapTask(yield* sortedRowsTask(workspace), lineOf);
   }),

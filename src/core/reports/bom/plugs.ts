@@ -1,7 +1,8 @@
 // A plug seals a cavity only in the harnesses in which no wire takes it.
 import { cavityAt } from '../../harness/connectors/cavities';
 import { partOf, roleOf, type Part } from '../../harness/parts/parts';
-import { canCoexist, hasChoice, isPresent, isPresentWhenever } from '../../harness/variants/presence';
+import { canCoexist, hasChoice, isMetWhenever, isPresent } from '../../harness/variants/presence';
+import { allOf, anyOf, presenceRuleOf } from '../../harness/variants/presence-rules';
 import { endsAtContactPoint, wireOf } from '../../harness/wires/wires';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
@@ -20,10 +21,10 @@ const contactsIn = (cavity: CavityReference): Vec<unknown>[][] =>
   );
 
 function isWired(cavity: CavityReference, plug: Part): boolean {
-  const isThere = hasChoice(plug.file)
-    ? isPresent
-    : (element: Vec<unknown>) => isPresentWhenever(element, plug) || isPresentWhenever(element, cavity);
-  return contactsIn(cavity).some((contact) => contact.every(isThere));
+  const contacts = contactsIn(cavity);
+  if (hasChoice(plug.file) || contacts.length === 0) return contacts.some((contact) => contact.every(isPresent));
+  const wired = anyOf(contacts.map((contact) => allOf(contact.map(presenceRuleOf))));
+  return isMetWhenever(wired, allOf([plug, cavity].map(presenceRuleOf)));
 }
 
 /** Whether wires take the plug's cavities in the chosen harness or, if none is chosen, in every harness. */

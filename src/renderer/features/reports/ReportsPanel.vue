@@ -23,7 +23,7 @@ import { useLines } from './use-lines';
 const [reports, selection] = [useReports(), useSelection()];
 const report = computed(() => HARNESS_REPORTS[reports.kind]);
 const { lines, isWorking, unpackedCount } = useLines(() => report.value);
-const columns = computed(() => shownColumns(report.value, lines.value));
+const columns = computed(() => shownColumns(report.value, lines.value, reports.filters[reports.kind]));
 const table = ref<{ focusFirst(): void }>();
 
 const chosen = computed(() => new Set(selection.elements));
