@@ -153,6 +153,21 @@ export class AllowedRanges {
     return ranges;
   }
 
+  /** The parts of the segment that a bought wire does not reach. It need reach only the near side of the body. */
+  private rangesOutOfReach({ wireEnds, bodyMm }: OptimiserSplice, segment: UnsplitSegment): OffsetRange[] {
+    const { arrangement } = this;
+    return wireEnds.flatMap(({ wire, endIndex }) => {
+      const { reachMm } = wire;
+      if (reachMm === undefined) return [];
+      return arrangement.endOptions(wire, oppositeEnd(endIndex)).flatMap((start) =>
+        wire.routings.flatMap((routing) => {
+          const routes = arrangement.input.routeCache.routesFrom(start(routing), routing);
+          return subtractRanges([[-Infinity, Infinity]], routes.rangesWithin(segment, reachMm + bodyMm), 0);
+        }),
+      );
+    });
+  }
+
   /** Where the splice's centre may lie in the segment. */
   rangesFor(splice: OptimiserSplice, segment: UnsplitSegment, ignores?: IgnoresSplice): OffsetRange[] {
     const owner = this.surroundings.stubOwners.get(segment);
@@ -174,6 +189,7 @@ export class AllowedRanges {
       ...ends,
       ...this.closedRanges(splice, segment),
       ...this.rangesNearFarEnds(splice, segment, ignores),
+      ...this.rangesOutOfReach(splice, segment),
     ];
     return subtractRanges(clear, closed, splice.bodyMm / 2);
   }

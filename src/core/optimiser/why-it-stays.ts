@@ -100,7 +100,9 @@ export function* whyItStaysTask(
   if (reason) return `It stays, because ${reason}.`;
   const everywhere = faultEverywhere(splice, allowed.rules);
   if (everywhere) return `It ${splice.original ? 'stays' : 'cannot be placed'}: at any spot it ${everywhere.text}.`;
-  if (!fault) return whyNoCheaperSpot(after, allowed, splice);
+  const bought = splice.wireEnds.find(({ wire }) => wire.reachMm !== undefined)?.wire;
+  const reach = bought ? ` The bought wire "${bought.name}" reaches only ${mm(bought.reachMm)}.` : '';
+  if (!fault) return whyNoCheaperSpot(after, allowed, splice) + reach;
   const start = splice.original ? `It ${fault}, but stays` : 'It cannot be placed';
-  return `${start}: ${yield* whyNoSpotTask(after, allowed, splice)}`;
+  return `${start}: ${yield* whyNoSpotTask(after, allowed, splice)}${reach}`;
 }

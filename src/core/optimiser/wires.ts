@@ -1,12 +1,15 @@
 // A wire that ends in a splice, with all that decides how long it would be if the splice moved. To the
 // optimiser, each leg of a wire with taps is a wire of its own.
+import { boughtLengthMm } from '../harness/lengths/bought-length';
 import { spliceRoleOf } from '../harness/parts/parts';
 import { legEndsOf, legsOf } from '../harness/routes/legs';
-import { hasEmptyPath, placedPositionsOf } from '../harness/routes/routes';
+import { hasEmptyPath, placedPositionsOf, routedLengthMm } from '../harness/routes/routes';
 import { mayBeMissingFor } from '../harness/splices/variant-segments';
 import type { Segment } from '../harness/topology/topology';
 import { segmentsOf } from '../harness/topology/walks';
+import { boughtAssemblyOf } from '../harness/variants/bought-assemblies';
 import { gramsPerMm } from '../harness/wires/conductor-mass';
+import { piecesOf } from '../harness/wires/cut-pieces';
 import { wireFacts } from '../harness/wires/wire-facts';
 import { isTap, partsAt, routingsOf, wireName, type Routing, type Wire, type WireEnd } from '../harness/wires/wires';
 import { present, unique } from '../lists';
@@ -52,6 +55,8 @@ export interface OptimiserWire {
   routings: OptimiserRouting[];
   /** All legs of `inFile` in their order, this one included. */
   legs: readonly OptimiserWire[];
+  /** How far a wire of a bought assembly reaches: its length, or its route in the file if that is longer. */
+  reachMm: number | undefined;
   /** Why it may not be re-routed. */
   obstacle: string | undefined;
 }
@@ -104,6 +109,12 @@ function obstacleToRerouting(
 ): string | undefined {
   const inFile = routingsOf(wire);
   if (inFile.some((routing) => routing.flag('SpecialRouted'))) return 'is special-routed';
+  // The search can limit a wire's length only from one fixed end.
+  if (
+    boughtAssemblyOf(wire) &&
+    (piecesOf(wire).length > 1 || present(ends).some(isTap) || present(ends).every(isInSplice))
+  )
+    return 'comes with a bought assembly';
   const fixedTaps = present(ends).filter((end) => isTap(end) && !isInSplice(end));
   // The search would let the wire turn back at that contact, which a path can do only at a node.
   if (fixedTaps.flatMap(placedPositionsOf).some(({ segment }) => segment))
@@ -135,6 +146,7 @@ export function readOptimiserWires(workspace: Workspace, topology: UnsplitTopolo
       gramsPerMm: gramsPerMm(workspace, wire),
       routings,
       legs,
+      reachMm: boughtAssemblyOf(wire) && (Math.max(boughtLengthMm(wire) ?? 0, routedLengthMm(wire) ?? 0) || undefined),
       obstacle: obstacleToRerouting(wire, ends, routings),
     });
   }

@@ -36,6 +36,8 @@ export interface LengthsBefore {
   designedMm?: number;
   /** The route of its cable, if a sheath or a spare core states a Production length that must follow it. */
   cableMm?: number;
+  /** The sheaths and twists whose DMU length follows the cores, with that length and the longest core's route. */
+  wrappers?: { wrapper: Wire; statedMm: number; coreMm: number | undefined }[];
 }
 
 /** The elements of the wire's cable that have a Production length, and no route but that of the cores. */
@@ -45,9 +47,33 @@ const followersOf = (wire: Wire): Wire[] =>
       each !== wire && knownLengthMm(each, 'Production') && isCutWithCable(each) && routingsOf(each).length === 0,
   );
 
+const wrappersToUpdate = (wire: Wire): Wire[] =>
+  siblingsOf(wire).filter(
+    (each) => isWrapper(each) && dmuLengthMm(each) !== undefined && routingsOf(each).length === 0,
+  );
+
+/** A cut core counts with all its pieces and their splices. */
+function longestCoreMm(wire: Wire, measure: (core: Wire) => number | undefined): number | undefined {
+  const cores = siblingsOf(wire).filter((each) => !isWrapper(each));
+  const lengths = piecesByCore(cores).map((pieces) => spannedMm(pieces, measure));
+  return lengths.includes(undefined) ? undefined : Math.max(...present(lengths));
+}
+
+const routedOrStatedMm = (core: Wire): number | undefined => routedLengthMm(core) ?? dmuLengthMm(core);
+
 export function recordLengths(wire: Wire): LengthsBefore {
   const [routedMm, [follower]] = [routedLengthMm(wire), followersOf(wire)];
-  return { routedMm, designedMm: designedBasisMm(wire, routedMm), cableMm: follower && wholeRouteMm(follower) };
+  const wrappers = wrappersToUpdate(wire).map((wrapper) => ({
+    wrapper,
+    statedMm: dmuLengthMm(wrapper)!,
+    coreMm: longestCoreMm(wire, routedOrStatedMm),
+  }));
+  return {
+    routedMm,
+    designedMm: designedBasisMm(wire, routedMm),
+    cableMm: follower && wholeRouteMm(follower),
+    wrappers,
+  };
 }
 
 /** The DMU length on the basis that it had. On a first route, the stated length tells the basis. */
@@ -105,7 +131,7 @@ export function updateDmuLength(
     );
   }
   setWireLength(tx, wire, 'DMU', length);
-  updateWrappers(tx, wire);
+  updateWrappers(tx, wire, before);
 }
 
 const isSame = (a: number | undefined, b: number | undefined): boolean =>
@@ -148,16 +174,17 @@ export function updateLengths(
   );
 }
 
-/** A sheath or a twist is as long as its longest core. A cut core counts with all its pieces and their splices. */
-function updateWrappers(tx: Transaction, wire: Wire): void {
-  if (siblingsOf(wire).length === 1) return;
-  const cores = siblingsOf(wire).filter((each) => !isWrapper(each));
-  const lengths = piecesByCore(cores).map((pieces) => spannedMm(pieces, dmuLengthMm));
-  if (lengths.includes(undefined)) return;
-  const longest = Math.max(...present(lengths));
-  for (const wrapper of siblingsOf(wire).filter(isWrapper)) {
-    const stated = dmuLengthMm(wrapper);
-    if (stated !== undefined && routingsOf(wrapper).length === 0 && Math.abs(stated - longest) > EPSILON)
-      setWireLength(tx, wrapper, 'DMU', longest);
+/** A sheath or a twist takes the length of its longest core, once the route of that has changed. */
+function updateWrappers(tx: Transaction, wire: Wire, before: LengthsBefore): void {
+  for (const wrapper of wrappersToUpdate(wire)) {
+    const old = before.wrappers?.find((each) => each.wrapper === wrapper);
+    const longestMm = longestCoreMm(wire, dmuLengthMm);
+    if (longestMm === undefined || isSame(dmuLengthMm(wrapper), longestMm)) continue;
+    if (isSame(old?.coreMm, longestCoreMm(wire, routedOrStatedMm))) continue;
+    setWireLength(tx, wrapper, 'DMU', longestMm);
+    if (old && !isSame(old.statedMm, old.coreMm))
+      tx.notify(
+        `The DMU length of "${wireName(wrapper)}" was ${mm(old.statedMm)}, and is now that of its longest core.`,
+      );
   }
 }

@@ -67,6 +67,18 @@ function updatePartType(tx: Transaction, workspace: Workspace, version: Vec<V.Pa
   return true;
 }
 
+function removeIfReplaced(
+  tx: Transaction,
+  old: Specification,
+  copy: SpliceSpecification,
+  version: Vec<V.PartVersion> | undefined,
+): void {
+  const inside = old.subtree();
+  const isUnused = inside.every((each) => each.uses().every(({ owner }) => inside.includes(owner)));
+  const describesOthers = old.refs('DescribedPart').some((each) => each !== version);
+  if (isUnused && !describesOthers && isFullyCopied(old, copy)) tx.remove(old);
+}
+
 /** Lets go of the old specification, and removes it where nothing needs it and nothing is lost with it. */
 export function retireSpecification(
   tx: Transaction,
@@ -76,14 +88,20 @@ export function retireSpecification(
   specification: SpliceSpecification,
 ): void {
   const [version, usage] = [partVersionOf(part), part.as('PartUsage')];
+  const [name, className] = [old.name, old.vecClass?.name];
   if (usage) {
     tx.substitute(usage, 'PartOrUsageRelatedSpecification', old, []);
     tx.include(usage, 'PartOrUsageRelatedSpecification', specification);
     tx.set(usage, 'PrimaryPartUsageType', 'SpliceTerminal');
   }
   if (version && !updatePartType(tx, workspace, version)) return;
-  const inside = old.subtree();
-  const isUnused = inside.every((each) => each.uses().every(({ owner }) => inside.includes(owner)));
-  const describesOthers = old.refs('DescribedPart').some((each) => each !== version);
-  if (isUnused && !describesOthers && isFullyCopied(old, specification)) tx.remove(old);
+  removeIfReplaced(tx, old, specification, version);
+  // Another member keeps its old specification for as long as this one uses the part as something else.
+  for (const same of version ? samePartInOtherFiles(workspace, version).filter((each) => each !== version) : []) {
+    const namesake = same
+      .usedBy('PartOrUsageRelatedSpecification', 'DescribedPart')
+      .find((each) => each.name === name && each.vecClass?.name === className);
+    const copy = same.usedBy('SpliceTerminalSpecification', 'DescribedPart')[0];
+    if (namesake && copy && namesake !== copy) removeIfReplaced(tx, namesake, copy, same);
+  }
 }

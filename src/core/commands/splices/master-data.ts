@@ -92,6 +92,12 @@ function masterDataFor(
   const terminals = ofClass(master.specifications, 'TerminalSpecification');
   const suitable = terminals.filter((each) => hasReceptionsFor(each, kind));
   const stated = ofClass(suitable, 'SpliceTerminalSpecification')[0] ?? suitable[0] ?? terminals[0];
+  const others = ofClass(known.specifications, 'TerminalSpecification').filter((each) => each.file !== near.file);
+  if (stated && isOwnDescription(stated) && !others.every(isOwnDescription)) {
+    tx.notify(
+      `This file describes part "${choice.partNumber}" with data that VecLoom made up, so its real master data was not copied. To get it, delete the splices that have this part, and place them again.`,
+    );
+  }
   // The part's own document is its supplier's, so what is made up goes into the harness's.
   return { version, specification: stated ?? describeSplice(tx, harness, version, kind) };
 }

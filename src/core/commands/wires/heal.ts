@@ -11,6 +11,7 @@ import {
   type PathSteps,
   type WalkStep,
 } from '../../harness/topology/walks';
+import { differInVariants } from '../../harness/variants/memberships';
 import type { CutPair } from '../../harness/wires/cut-pieces';
 import { outerEndsOf, routingsOf, siblingsOf, tapsOf, wireName, wireOf } from '../../harness/wires/wires';
 import { unique } from '../../lists';
@@ -20,9 +21,17 @@ import { moveEndToWire } from './cut';
 import { uniteGroupings } from './groupings';
 import { orderTaps, stepsWithoutTaps } from './taps';
 
-/** Undoes a cut. Returns false, and changes nothing, where a piece's route cannot be followed, or the two do not meet. */
+/**
+ * Undoes a cut. Returns false, and changes nothing, where the pieces are not in the same vehicles, a piece's route cannot
+ * be followed, or the two do not meet.
+ */
 export function healCut(tx: Transaction, [first, second]: CutPair, body: Segment | undefined): boolean {
   const [wire, piece] = [wireOf(first), wireOf(second)];
+  const both = `"${wireName(wire)}" and "${wireName(piece)}"`;
+  if (differInVariants([first, second])) {
+    tx.notify(`${both} were cut from one wire, but stay two, because their modules or conditions now differ.`);
+    return false;
+  }
   if (routingsOf(wire).length !== routingsOf(piece).length) return false;
   const plans = routingsOf(wire).map((routing, i) => {
     const other = routingsOf(piece)[i]!;
@@ -65,7 +74,7 @@ export function healCut(tx: Transaction, [first, second]: CutPair, body: Segment
   const joinLengths = prepareJoinedLengths(tx, [wire, piece]);
   for (const { routing, course, mandatory } of joined) setRoute(tx, routing, course, mandatory);
 
-  tx.notify(`"${wireName(wire)}" and "${wireName(piece)}" were cut from one wire, and are one again.`);
+  tx.notify(`${both} were cut from one wire, and are one again.`);
   uniteGroupings(tx, wire, piece);
   const far = outerEndsOf(piece)[1];
   const taps = tapsOf(piece);

@@ -226,6 +226,10 @@ const warnings = computed(() => [
   font-size: 12px;
 }
 .buttons {
-  margin-top: auto;
+  position: sticky;
+  bottom: -10px;
+  margin: auto 0 -10px;
+  padding: 4px 0 10px;
+  background: var(--panel);
 }
 </style>

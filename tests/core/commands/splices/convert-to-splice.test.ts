@@ -3,7 +3,7 @@ import { check, repairAll, runRule } from '../../../../src/core/checks';
 import { likelySplice } from '../../../../src/core/checks/engineering/splices/likely-splice';
 import { applyCommands } from '../../../../src/core/commands';
 import { spliceReport } from '../../../../src/core/reports/splices';
-import { readBytes } from '../../../support/archives';
+import { indexXml, readBytes, unzip, zip } from '../../../support/archives';
 import { caseText } from '../../../support/cases';
 import { decode, edit, on, open, place, refusal, save } from '../../../support/editing';
 import { BEETLE_KBL, BEETLE_VEC, needs, sharedPath } from '../../../support/fixtures/equipment';
@@ -27,6 +27,41 @@ const harness = (more = {}, at = 'B') => ({
 });
 
 describe('converting a connector to a splice', () => {
+  const withJoint = (part) => [
+    { op: 'placePart', name: 'J', at: { node: 'C' }, part: { type: 'connector', cavities: 1, ...part } },
+    ...['X1', 'X3'].map((connector) => ({
+      op: 'addWire',
+      from: { connector, cavity: '1' },
+      to: { connector: 'J', cavity: '1' },
+    })),
+  ];
+
+  test('works on a part without a number', () => {
+    const result = edit(harness(), ...withJoint({}), convert('J'));
+    const usage = result.named('PartUsage', 'J');
+    expect(usage.text('PrimaryPartUsageType')).toBe('SpliceTerminal');
+    expect(result.refs(usage, 'PartOrUsageRelatedSpecification')).toContain(
+      result.all('SpliceTerminalSpecification')[0],
+    );
+    expect(result.splices.map(({ name }) => name)).toEqual(['J']);
+  });
+
+  test('in two members changes their part with its last use, and alike in both', () => {
+    const { text } = edit(harness(), ...withJoint({ partNumber: 'JP' }));
+    const workspace = open(zip({ 'index.vec': indexXml([]), 'a.vec': text, 'b.vec': text }), 'two.vecpackage.zip');
+    const convertIn = (member) => {
+      applyCommands(workspace, [{ ...convert('J'), member }]);
+      const saved = unzip(save(workspace, 'zip'));
+      return [decode(saved['a.vec']), decode(saved['b.vec'])];
+    };
+    const [first, untouched] = convertIn('a.vec');
+    expect(untouched).toBe(text);
+    expect(first).not.toContain('<PrimaryPartType>SpliceTerminal');
+    const [a, b] = convertIn('b.vec');
+    expect(a).toContain('<PrimaryPartType>SpliceTerminal');
+    expect(a).toBe(b);
+  });
+
   test.each(VERSIONS)('keeps its ids, wires and place, and the shared housing, in VEC %s', (version) => {
     const { splices, named, all, ref } = edit(harness({ version }), convert('SP'));
     expect(splices.map(sidesOf)).toEqual([['B: W1', 'B: W2 W3']]);

@@ -58,6 +58,14 @@ describe('a splice part from a library', () => {
     expect(result.text.match(/vec:SpliceTerminalSpecification/g)).toHaveLength(1);
   });
 
+  test('says so where a part that was made up earlier is in its way, and comes once that has gone', () => {
+    const source = withLibraries(edit(HARNESS, place()).text, LIBRARY);
+    const second = place({ name: 'SP2', at: on('S2', 100) });
+    expect(edit(source, second).notices.join()).toContain('its real master data was not copied');
+    expect(edit(HARNESS, place(), second).notices).toEqual([]);
+    expect(supplied(edit(source, { op: 'deleteSplice', splice: 'SP1' }, second))).toEqual(['sts', 'wrs']);
+  });
+
   test('is chosen by its version where several have its number', () => {
     const newer = LIBRARY.replace('<PartVersion>1<', '<PartVersion>2<').replace('>60<', '>80<');
     const source = withLibraries(HARNESS, LIBRARY, newer);

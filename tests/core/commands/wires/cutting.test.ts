@@ -33,6 +33,18 @@ describe('a cable whose cores are cut', () => {
     expect(found('stale-wire-length', result.bytes)).toEqual([]);
   });
 
+  test('keeps a stated length that differs from its cores until they change, and then says so', () => {
+    const longer = source.replace(/(id="werSheath"[^]*?)>1500</, '$1>1620<');
+    const slid = [...cuts, splice('SP1', on('S2', 250))];
+    for (const edits of [cuts, slid, [...slid, remove('SP1'), remove('SP2')]])
+      expect(sheath(edit(longer, ...edits)).statedMm).toBe(1620);
+    const stretch = { op: 'setSegmentLength', segment: 'S2', lengthMm: 800 };
+    const result = edit(longer, stretch);
+    expect(sheath(result).statedMm).toBe(1800);
+    expect(result.notices).toContain('The DMU length of "Sheath" was 1620 mm, and is now that of its longest core.');
+    expect(edit(source, stretch).notices.join()).not.toContain('longest core');
+  });
+
   test("takes a splice's add-ons from the stretch that the body replaces", () => {
     const withLibrary = Object.assign(encode(source), { libraries: [caseText('splice-from-library/library.vec')] });
     const cutMm = (lengthMm) =>
@@ -145,6 +157,32 @@ describe('a bought lead', () => {
     expect(edit(moved.bytes, remove('SP')).wireLength('YW')).toBe(1000);
   });
 
+  test('that is cut holds its splice where it is in the optimiser', () => {
+    const branch = { op: 'addSegment', from: { node: 'N1' }, lengthMm: 2000, node: 'N9' };
+    const connector = { op: 'placePart', name: 'X9', at: { node: 'N9' }, part: { type: 'connector' } };
+    const part = { type: 'wire', areaMm2: 16 };
+    const thick = { op: 'addWire', name: 'W9', from: { splice: 'SP' }, to: { connector: 'X9', cavity: '1' }, part };
+    const result = edit(source, ...cut, branch, connector, thick, { op: 'optimiseSplices', splices: ['SP'] });
+    expect(['YW', 'W9'].map((wire) => result.wireLength(wire))).toEqual([290, 2290]);
+    expect(result.notices.join()).toMatch(/wire "YW(\.2)?" comes with a bought assembly/);
+  });
+
+  test('lets the optimiser move its splice only as far as it reaches', () => {
+    const part = { type: 'wire', areaMm2: 16 };
+    const result = edit(
+      source,
+      { op: 'addSegment', from: { node: 'N2' }, lengthMm: 2000, name: 'S9', node: 'N9' },
+      { op: 'placePart', name: 'X9', at: { node: 'N9' }, part: { type: 'connector' } },
+      { op: 'removeContact', connector: 'Y2', cavity: '1' },
+      splice('SP', on('S1', 500), [], { wires: ['YW'] }),
+      { op: 'addWire', name: 'W9', from: { splice: 'SP' }, to: { connector: 'X9', cavity: '1' }, part },
+      { op: 'optimiseSplices', clearanceMm: 0 },
+    );
+    // The thick wire pulls the splice towards X9. It has what the lead's 1000 mm and the body leave of 3000 mm.
+    expect(result.wireLength('W9')).toBeGreaterThanOrEqual(1980);
+    expect(result.wireLength('W9')).toBeLessThan(2002);
+  });
+
   test('is altered by the loss of a component, a moved contact or a new build, but not by a new name', () => {
     expect(edit(source, { op: 'delete', elements: ['Y2'] }).notices).toContain(
       `${ALTERS} removes "Y2" and changes "YW".`,
@@ -162,6 +200,16 @@ describe('cut pieces', () => {
     const result = edit(sampleHarness(), ...caseEdits('renamed-piece'));
     expect(wireNames(result)).toEqual(wireNames({ bytes: sampleHarness() }));
     expect(result.notices).toContain('"W21" and "W99" were cut from one wire, and are one again.');
+  });
+
+  test('stay two wires once they are in different modules', () => {
+    const regrouped = [splice('SP', on('S1', 400), ['W1']), { op: 'joinModules', parts: ['W1.2'], modules: ['MA'] }];
+    const result = edit(caseText('exclusive-wires/in.vec'), ...regrouped, remove('SP'));
+    const bill = result.refs(result.named('PartStructureSpecification', 'pssMA'), 'InBillOfMaterial');
+    expect(bill.map((part) => part.text('Identification'))).toEqual(['W2', 'W1.2']);
+    expect(result.notices).toContain(
+      '"W1" and "W1.2" were cut from one wire, but stay two, because their modules or conditions now differ.',
+    );
   });
 
   /** The file with the ids that the ends of a cut had in earlier releases. */
