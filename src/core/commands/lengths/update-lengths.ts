@@ -176,11 +176,12 @@ export function updateLengths(
 
 /** A sheath or a twist takes the length of its longest core, once the route of that has changed. */
 function updateWrappers(tx: Transaction, wire: Wire, before: LengthsBefore): void {
+  const hasOnlyDesignChanged = before.designedMm !== undefined && isSame(before.routedMm, routedLengthMm(wire));
   for (const wrapper of wrappersToUpdate(wire)) {
     const old = before.wrappers?.find((each) => each.wrapper === wrapper);
     const longestMm = longestCoreMm(wire, dmuLengthMm);
     if (longestMm === undefined || isSame(dmuLengthMm(wrapper), longestMm)) continue;
-    if (isSame(old?.coreMm, longestCoreMm(wire, routedOrStatedMm))) continue;
+    if (!hasOnlyDesignChanged && isSame(old?.coreMm, longestCoreMm(wire, routedOrStatedMm))) continue;
     setWireLength(tx, wrapper, 'DMU', longestMm);
     if (old && !isSame(old.statedMm, old.coreMm))
       tx.notify(
