@@ -4,7 +4,7 @@ import { misfitsOf } from '../../../src/core/harness/connectors/fit';
 import { open } from '../../support/editing';
 import { found } from '../../support/findings';
 import { contactXml } from '../../support/fixtures/contact-fixture';
-import { element, fields, specification, tag, value } from '../../support/fixtures/fixture';
+import { BASIC, element, fields, specification, tag, value } from '../../support/fixtures/fixture';
 import { composite, family, modularXml, structure } from '../../support/fixtures/module-fixture';
 import { withWireSize } from '../../support/fixtures/space-fixture';
 
@@ -135,6 +135,7 @@ describe('a terminal', () => {
       expect.stringMatching(/^warning: "X1" .* cavity 2\./),
       expect.stringMatching(/^info: "X2" .* cavity 1\./),
     ]);
+    expect(found('missing-terminal', BASIC)).toEqual([]);
     const builtIn = harness(wired('Ta')).replace(
       /<\/CavityNumber>/g,
       (own) => own + tag('HasIntegratedTerminal', true),

@@ -40,6 +40,14 @@ function wiredCavitiesOf(workspace: Workspace, part: Part) {
   return wired.length === 0 || isNoHousing ? [] : [{ part, bare, equipped: wired.length - bare.length }];
 }
 
+/** Many files leave the terminals to the harness maker, and describe none. */
+const describesTerminals = ({ files }: Workspace): boolean =>
+  files.some((file) =>
+    file
+      .all('TerminalSpecification')
+      .some((each) => !each.is('SpliceTerminalSpecification') && !each.is('RingTerminalSpecification')),
+  );
+
 export const missingTerminal: Rule = {
   name: 'missing-terminal',
   severity: 'warning',
@@ -51,6 +59,7 @@ export const missingTerminal: Rule = {
       sum(lacking.map(({ bare }) => bare.length)),
       sum(connectors.map(({ equipped }) => equipped)),
     ];
+    if (equippedCount === 0 && !describesTerminals(workspace)) return;
     if (equippedCount === 0 && lacking.length > 1) {
       yield {
         element: lacking[0]!.part,
