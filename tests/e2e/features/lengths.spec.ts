@@ -19,8 +19,15 @@ test('completes a cut length, writes it, and strips a cable', async ({ start }, 
   }
 
   await find(page, 'W1');
-  await expect(value(sum, /^Cut length/)).toHaveText('unknown');
+  await expect(value(sum, /^Cut length/)).toHaveText('700 mm');
   await expect(ends).toContainText('Contact at 0.5, X4');
+  await expect(sum.getByRole('row', { name: /^Cut length/ })).toContainText('The stated Production length');
+  await expect(sum.getByRole('row', { name: /^X3/ })).toContainText('Not stated');
+  await sum.getByRole('button', { name: 'Production rules…' }).click();
+  await page.getByLabel('Add-on at a connector').fill('30');
+  await page.getByRole('button', { name: 'Apply' }).click();
+  await expect(sum.getByRole('row', { name: /^X3/ })).toContainText('Rule: connector add-on');
+  await expect(value(sum, /^Calculated/)).toHaveText('680 mm');
   await type('Average add-on of X3', '25');
   await expect(value(sum, /^Cut length/)).toHaveText('675 mm');
   await expect(value(sum, /^Stated Production, differs/)).toHaveText('700 mm');

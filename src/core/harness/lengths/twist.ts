@@ -2,7 +2,7 @@
 import { present, sumIfKnown, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
-import type { Vec } from '../../model/vec';
+import { ofClass, type Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { partOf } from '../parts/parts';
 import { canCoexist, isPresent } from '../variants/presence';
@@ -24,6 +24,20 @@ export interface Twist {
 
 const specificationOf = (grouping: Grouping) => grouping.ref('WireGroupSpecification');
 
+// VEC 1.1 groups whole roles, and later versions their elements.
+const wiresIn = (grouping: Grouping): Wire[] => [
+  ...grouping.refs('RelatedWireElementReference'),
+  ...grouping.refs('RelatedWireRole').flatMap((role) => role.as('WireRole')?.children('WireElementReference') ?? []),
+];
+
+const groupingsOf = (wire: Wire): Grouping[] => [
+  ...siblingsOf(wire).flatMap((each) => each.usedBy('WireGrouping', 'RelatedWireElementReference')),
+  ...(wire.parent?.usedBy('WireGrouping', 'RelatedWireRole') ?? []),
+];
+
+const innerOf = (grouping: Grouping): Grouping[] =>
+  ofClass(grouping.subtree(), 'WireGrouping').filter(({ parent }) => parent === grouping);
+
 function isTwisted(grouping: Grouping): boolean {
   const [type = '', lay] = [
     specificationOf(grouping)?.text('GroupType'),
@@ -38,7 +52,7 @@ function isTwisted(grouping: Grouping): boolean {
  * of a cut wire, the cores of a cable and wires that exclude each other take one place.
  */
 function strandsOf(workspace: Workspace, grouping: Grouping, wire: Wire): (number | undefined)[] {
-  const related = grouping.refs('RelatedWireElementReference').filter((each) => partOf(each) && isPresent(each));
+  const related = wiresIn(grouping).filter((each) => partOf(each) && isPresent(each));
   const strands = related.filter((each) => partOf(each) === partOf(wire)).slice(0, 1);
   for (const each of related) {
     const isBeside = (other: Wire): boolean =>
@@ -49,7 +63,7 @@ function strandsOf(workspace: Workspace, grouping: Grouping, wire: Wire): (numbe
     const { diameterMm, isEstimated } = cableSize(workspace, cableOf(each));
     return isEstimated ? undefined : diameterMm;
   });
-  const groups = grouping.children('ContainedWireGroupings').flatMap((inner) => {
+  const groups = innerOf(grouping).flatMap((inner) => {
     const diameters = strandsOf(workspace, inner, wire);
     if (diameters.length < 2) return diameters;
     const helixMm = helixOf(diameters);
@@ -69,7 +83,8 @@ const withOuter = (grouping: Grouping | undefined): Grouping[] =>
 
 /** The twists that the wire or its cable is part of. A cable that is bought twisted has none. */
 export function twistsOf(workspace: Workspace, wire: Wire): Twist[] {
-  const groupings = siblingsOf(wire).flatMap((each) => each.usedBy('WireGrouping', 'RelatedWireElementReference'));
+  const groupings = groupingsOf(wire);
+  if (groupings.length === 0) return [];
   const twistOf = (grouping: Grouping): Twist[] => {
     const strands = isTwisted(grouping) && isPresent(grouping) ? strandsOf(workspace, grouping, wire) : [];
     if (strands.length < 2) return [];

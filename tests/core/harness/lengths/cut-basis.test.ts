@@ -6,7 +6,7 @@ import { cableCutOf } from '../../../../src/core/harness/lengths/cut-length';
 import { lengthTypeOf } from '../../../../src/core/model/length-types';
 import { wireReport } from '../../../../src/core/reports/wires';
 import { caseEdits, caseText, openCase } from '../../../support/cases';
-import { on, open, place } from '../../../support/editing';
+import { on, open, place, save } from '../../../support/editing';
 import { found } from '../../../support/findings';
 import { addOnXml } from '../../../support/fixtures/add-ons';
 import { BEETLE_KBL, needs, SAMPLE, sharedFile } from '../../../support/fixtures/equipment';
@@ -122,6 +122,16 @@ describe('twist', () => {
     expect(row(workspace)).toMatchObject({ cutMm: 1020, cutBasis: 'assumed', cutNote: expect.stringContaining(words) });
   });
 
+  test('VEC 1.1 groups roles', () => {
+    const old = text
+      .replace('2.1.0', '1.1.3')
+      .replace(
+        '<RelatedWireElementReference>W1 W2</RelatedWireElementReference>',
+        '<RelatedWireRole>i10 i11</RelatedWireRole>',
+      );
+    expect(row(open(old)).cutMm).toBe(1068.187);
+  });
+
   test('a cut in one wire leaves it a pair', () => {
     const workspace = open(text);
     run(workspace, place(on('S1', 500), { cut: ['W1'] }));
@@ -135,7 +145,7 @@ describe('an edit of the route', () => {
     const workspace = openCase('tool-dialect/in.kbl');
     expect(cutOf(workspace)).toEqual([1060, 'production']);
     expect(
-      ['stale-wire-length', 'short-wire', 'length-not-positive'].flatMap((rule) => found(rule, workspace)),
+      ['stale-wire-length', 'short-wire', 'length-not-positive'].flatMap((rule) => found(rule, save(workspace))),
     ).toEqual([]);
     expect(run(workspace, ...caseEdits('tool-dialect')).join()).toContain('from 1060 mm to 1560 mm');
     expect(stated(workspace).map(([, mm]) => mm)).toEqual([1500, 1560]);
@@ -153,9 +163,9 @@ describe('an edit of the route', () => {
   test('leaves a Functional length, which is a finding once it no longer reaches', () => {
     const workspace = openCase('functional-length/in.vec');
     run(workspace, resize('S1', 1230));
-    expect(found('short-wire', workspace)).toEqual([]);
+    expect(found('short-wire', save(workspace))).toEqual([]);
     run(workspace, resize('S1', 1240));
-    expect(found('short-wire', workspace)).toMatchObject([
+    expect(found('short-wire', save(workspace))).toMatchObject([
       expect.stringMatching(/Functional length of 1250 mm.*1260 mm/),
     ]);
     expect(row(workspace).cutMm).toBe(1250);
@@ -176,7 +186,7 @@ describe('an edit of the route', () => {
   test('designed-or-adapted: a sum of Designed lengths is right, and stays one', () => {
     const workspace = openCase('designed-or-adapted/in.vec');
     const dmu = () => wireReport(workspace).map(({ statedMm }) => statedMm);
-    expect(found('stale-wire-length', workspace)).toEqual([]);
+    expect(found('stale-wire-length', save(workspace))).toEqual([]);
     run(workspace, write, resize('S1', 2020));
     expect(dmu()).toEqual([997.3]);
     // Each piece is 1000 of 2020 mm.
@@ -233,7 +243,7 @@ describe('a cable', () => {
 });
 
 test('with rules, every wire of the Beetle has a cut length', needs(BEETLE_KBL), () => {
-  const rows = wireReport(withRules(open(readFileSync(sharedFile(BEETLE_KBL)), 'beetle-main.kbl')));
+  const rows = wireReport(withRules(open(sharedFile(BEETLE_KBL), 'beetle-main.kbl')));
   expect(rows).toHaveLength(286);
   expect(rows.filter(({ cutMm, routedMm }) => !(cutMm > routedMm))).toEqual([]);
 });
