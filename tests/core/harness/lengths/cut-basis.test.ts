@@ -251,9 +251,10 @@ test('with rules, every wire of the Beetle has a cut length', needs(BEETLE_KBL),
 test('the optimiser leaves each wire what its Production length has beyond the route', () => {
   const workspace = withRules(open(readFileSync(SAMPLE), 'sample.vecpackage.zip'));
   run(workspace, write);
-  const before = wireReport(workspace);
+  const stating = () => wireReport(workspace).filter(({ productionMm }) => productionMm);
+  const before = stating();
   run(workspace, { op: 'optimiseSplices' });
-  const after = wireReport(workspace);
+  const after = stating();
   expect(after.map(({ routedMm }) => routedMm)).not.toEqual(before.map(({ routedMm }) => routedMm));
   after.forEach((each, i) =>
     expect(each.productionMm - each.routedMm).toBeCloseTo(before[i].productionMm - before[i].routedMm),
