@@ -51,15 +51,23 @@ export const allColumns = <Row extends ReportLine>(report: Report<Row>, rows: re
   ...(report.moreColumns?.(rows) ?? []),
 ];
 
-/** The columns as the window shows them. Of `moreColumns`, it leaves out those that are blank in all filtered rows. */
+/** Those of `moreColumns` that the filter names. If it names none, those that are not blank in all rows that it keeps. */
+function shownOfMore<Row extends ReportLine>(report: Report<Row>, rows: readonly Row[], filter: string): Column<Row>[] {
+  const more = report.moreColumns?.(rows) ?? [];
+  const named = more.filter(({ heading }) => ` ${filter} `.toLowerCase().includes(` ${heading.toLowerCase()} `));
+  if (named.length > 0 || more.length === 0) return named;
+  const kept = filterRows(rows, report.columns, filter);
+  return more.filter((column) => kept.some((row) => cellText(column, row)));
+}
+
+/** The columns as the window shows them. */
 export function shownColumns<Row extends ReportLine>(
   report: Report<Row>,
   rows: readonly Row[],
   filter = '',
 ): Column<Row>[] {
   const { columns, shownFirst = [] } = report;
-  const matching = report.moreColumns ? filterRows(rows, columns, filter) : [];
-  const more = report.moreColumns?.(rows).filter((column) => matching.some((row) => cellText(column, row))) ?? [];
+  const more = shownOfMore(report, rows, filter);
   const first = shownFirst.flatMap((key) => columns.filter((column) => column.key === key));
   return unique([...first, ...more, ...columns]).filter(
     (column) => !column.isOptional || rows.some((row) => column.value(row) !== null),

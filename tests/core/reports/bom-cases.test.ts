@@ -6,6 +6,7 @@ import { modulesIn, structureName } from '../../../src/core/harness/variants/str
 import { bomReport } from '../../../src/core/reports/bom';
 import { BOM_BY_MODULE } from '../../../src/core/reports/bom/by-module';
 import { exportReports } from '../../../src/core/reports/export';
+import { shownColumns } from '../../../src/core/reports/report';
 import { caseEdits, caseText, openCase } from '../../support/cases';
 import { decode, edit, on, open, place, save } from '../../support/editing';
 
@@ -248,6 +249,13 @@ describe('the bill by module', () => {
     ]);
     expect((await csvOf(chosen(workspace, 'N'))).slice(1)).toEqual(['PW,Example,1,Wire,PW,m,1,N,1']);
     expect(workspace.mainFile.choice).toHaveLength(1);
+  });
+
+  it('shows only the columns that the filter names, or that its rows fill', () => {
+    const lines = BOM_BY_MODULE.lines(optionalWire());
+    const shown = (filter) =>
+      shownColumns(BOM_BY_MODULE, lines, filter).flatMap(({ key }) => key.match(/^[MN]$/) ?? []);
+    expect(['', 'm', 'PW'].map(shown)).toEqual([['M', 'N'], ['M'], ['N']]);
   });
 
   it('has a column for a harness configuration, in which a wire displaces a plug', () => {

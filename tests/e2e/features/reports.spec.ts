@@ -21,12 +21,10 @@ test('reports follow the selection and each edit, and are exported', async ({ st
   await grid.getByRole('button', { name: 'Quantity' }).click();
   await expect(rows).toContainText(['CH-0620', 'CH-0410', 'CH-0210']);
 
-  // The filter also narrows the modules' columns to those that have the part.
   await menu('reportBomByModule');
-  await expect(grid.getByRole('columnheader', { name: 'In modules' })).toBeVisible();
-  await expect(grid.getByRole('columnheader').nth(8)).toBeAttached();
-  await filter.fill('no such part');
-  await expect(grid.getByRole('columnheader')).toHaveCount(8);
+  await filter.fill('CH-0620');
+  await expect(grid.getByRole('columnheader', { name: 'In modules' })).toBeAttached();
+  await expect(rows).toContainText([/CH-0620.*pcs/]);
 
   await menu('reportWires');
   await find(page, 'W22');

@@ -121,7 +121,7 @@ export const BOM_BY_MODULE: Report<ModuleBomLine> = {
           .join(', ') || null,
     },
   ],
-  shownFirst: ['partNumber', 'quantity', 'unit', 'usedIn', 'description'],
+  shownFirst: ['partNumber', 'description', 'quantity', 'unit'],
   moreColumns: ([first]) =>
     first?.variants.map(({ group, name }) => quantityColumn(name, name, (line) => line[group][name] ?? null)) ?? [],
   ...linesFromTask(linesTask),
