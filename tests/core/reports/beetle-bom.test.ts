@@ -69,4 +69,12 @@ describe("the Beetle's bill of materials", needs(BEETLE_KBL, BEETLE_VEC), () => 
       expect([partNumber, uses, quantity, unit]).toEqual([partNumber, own.length, ...expected]);
     }
   });
+
+  it('winds the one tape whose stated length is out of date like the others, once the overlap is known', () => {
+    const workspace = open(sharedFile(BEETLE_KBL), 'beetle-main.kbl');
+    workspace.rules = { version: 1, tapeOverlapPercent: 50 };
+    const { basis, note } = bomReport(workspace).find((row) => row.partNumber === 'O1112a412241a2');
+    expect(basis).not.toContain('material');
+    expect(note).toContain('2385.7 mm stated, 2100.4 mm covered');
+  });
 });

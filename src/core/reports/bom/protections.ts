@@ -1,6 +1,7 @@
 // How much of a tube or tape one use of it takes.
+import { memoByElement } from '../../cache';
 import { windingOf } from '../../harness/bundles/protection-sizes';
-import { placementsOf, type Part } from '../../harness/parts/parts';
+import { partVersionOf, placementsOf, type Part } from '../../harness/parts/parts';
 import { fixedLengthOf } from '../../harness/placements/fixed-lengths';
 import { coveredMm, onWaysOf } from '../../harness/placements/on-way-placements';
 import {
@@ -8,10 +9,13 @@ import {
   isTape,
   materialLengthsOf,
   protectionLengthOf,
+  ROUNDING_MM,
 } from '../../harness/placements/stated-lengths';
 import { isPresent } from '../../harness/variants/presence';
 import { sumIfKnown } from '../../lists';
+import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
+import type { Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { difference, type Amount, type Remark } from './amount';
 import { isWoundOnSpot, USUAL_WIDTH_MM, woundAmount } from './winding';
@@ -45,6 +49,15 @@ function tubeAmount(part: Part): Amount | undefined {
   return fixedMm ? { mm: fixedMm, basis: 'stated' } : {};
 }
 
+/** Whether most uses of the tape state just what they cover. One that states more is then out of date, not off the roll. */
+const statesCoveredLengths = memoByElement((version: Vec<V.PartVersion>): boolean => {
+  const excesses = version.usedBy('PartOccurrence', 'Part').flatMap((part) => {
+    const [statedMm, covered] = [lengthMm(protectionLengthOf(part)), sumIfKnown(onWaysOf(part).map(coveredMm))];
+    return statedMm && covered ? statedMm - covered : [];
+  });
+  return excesses.filter((excess) => Math.abs(excess) <= ROUNDING_MM).length > 0.75 * excesses.length;
+});
+
 function tapeAmount(workspace: Workspace, part: Part): Amount {
   const [covered, statedMm, wound] = [
     coveredBy(part),
@@ -55,7 +68,11 @@ function tapeAmount(workspace: Workspace, part: Part): Amount {
   const isSpot = isWoundOnSpot(part, winding);
   // A spot tape covers its own width, even if it is placed on a point.
   const spanMm = isSpot ? covered || (winding.widthMm ?? USUAL_WIDTH_MM) : covered;
-  const isOffRoll = spanMm !== undefined && isLengthOffRoll(part, spanMm);
+  const version = partVersionOf(part);
+  const isOffRoll =
+    spanMm !== undefined &&
+    isLengthOffRoll(part, spanMm) &&
+    !(wound && !isSpot && version && statesCoveredLengths(version));
   const materialMm = isOffRoll ? statedMm : lengthMm(materialLengthsOf(part)[0]);
   if (materialMm) {
     const remarks = wound ? difference(materialMm, wound.mm, 'wound') : difference(materialMm, covered, 'covered');
