@@ -68,6 +68,7 @@ import { separateContact } from './variants/separate-contacts';
 import { addWire } from './wires/add-wire';
 import { defineWire } from './wires/define-wire';
 import { linkWireRoot } from './wires/link-wire-root';
+import { setWires } from './wires/set-wires';
 
 // prettier-ignore
 const LAYOUT_COMMANDS = {
@@ -76,7 +77,7 @@ const LAYOUT_COMMANDS = {
   addPart: enrolling(addPart), placePart: enrolling(placePart), placeFixing: enrolling(placeFixing),
   placeSeries: enrolling(placeSeries), placeProtection: enrolling(placeProtection), orderLayers, unplace,
   addDimension, setDimension, setDefaultTolerances,
-  defineWire, addWire, route, setRouting, writeLengths, setAverageAddOn, setWireEnd,
+  defineWire, addWire, setWires, route, setRouting, writeLengths, setAverageAddOn, setWireEnd,
   rename, delete: deleteElements,
 };
 

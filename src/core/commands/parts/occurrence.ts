@@ -78,6 +78,39 @@ function roleDraft(specification: PartSpecification, name: string): Draft<V.Role
   };
 }
 
+/** A part with a number is a PartOccurrence, and one without is a PartUsage. */
+export function occurrenceDraft(name: string, master: MasterData, choice: PartChoice = {}): Draft<V.OccurrenceOrUsage> {
+  const { version, type, specifications } = master;
+  const roles = present(specifications.map((each) => roleDraft(each, name)));
+  const Role = roles.filter((role, i) => roles.findIndex((other) => other.className === role.className) === i);
+  if (version) return draft('PartOccurrence', { Identification: name, Role, Part: version });
+  const values = {
+    Description: descriptionDraft(choice),
+    PrimaryPartUsageType: type,
+    PartOrUsageRelatedSpecification: specifications,
+  };
+  return draft('PartUsage', { Identification: name, Role, ...values });
+}
+
+/** Gives a function that adds parts to `near`'s document. It looks for their containers only once. */
+export function partAdder(tx: Transaction, near: Vec<unknown>): (part: Draft<V.OccurrenceOrUsage>) => Part {
+  const document = documentOf(near);
+  const neighbours = (className: 'PartOccurrence' | 'PartUsage') =>
+    near.file
+      .all(className)
+      .filter((part) => documentOf(part) === document && !isTemplate(part) && roleOf(part, 'PlaceableElementRole'));
+  let composition: Vec<V.CompositionSpecification> | undefined;
+  let usages: Vec<V.PartUsageSpecification> | undefined;
+  return (part) => {
+    if (part.className === 'PartUsage') {
+      usages ??= containerFor(tx, 'PartUsageSpecification', near, neighbours('PartUsage'));
+      return tx.add(usages, 'PartUsage', part as Draft<V.PartUsage>);
+    }
+    composition ??= containerFor(tx, 'CompositionSpecification', near, neighbours('PartOccurrence'));
+    return tx.add(composition, 'Component', part as Draft<V.PartOccurrence>);
+  };
+}
+
 export function addOccurrence(
   tx: Transaction,
   near: Vec<unknown>,
@@ -85,27 +118,7 @@ export function addOccurrence(
   master: MasterData,
   choice: PartChoice = {},
 ): Part {
-  const { version, type, specifications } = master;
-  const roles = present(specifications.map((each) => roleDraft(each, name)));
-  const Role = roles.filter((role, i) => roles.findIndex((other) => other.className === role.className) === i);
-  const document = documentOf(near);
-  const neighbours = near.file
-    .all(version ? 'PartOccurrence' : 'PartUsage')
-    .filter((part) => documentOf(part) === document && !isTemplate(part) && roleOf(part, 'PlaceableElementRole'));
-  if (version) {
-    const occurrence = draft('PartOccurrence', { Identification: name, Role, Part: version });
-    return tx.add(containerFor(tx, 'CompositionSpecification', near, neighbours), 'Component', occurrence);
-  }
-  const values = {
-    Description: descriptionDraft(choice),
-    PrimaryPartUsageType: type,
-    PartOrUsageRelatedSpecification: specifications,
-  };
-  return tx.add(
-    containerFor(tx, 'PartUsageSpecification', near, neighbours),
-    'PartUsage',
-    draft('PartUsage', { Identification: name, Role, ...values }),
-  );
+  return partAdder(tx, near)(occurrenceDraft(name, master, choice));
 }
 
 export function createPart(

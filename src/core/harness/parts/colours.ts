@@ -55,3 +55,12 @@ export function coloursOfInsulation(insulation: Vec<V.InsulationSpecification> |
   const fields = ['BaseColor', 'FirstIdentificationColor', 'SecondIdentificationColor'] as const;
   return present(fields.map((field) => colourOf(insulation?.children(field) ?? [])));
 }
+
+/** Text that is equal for all spellings of a colour, such as "RD/WH" and "rt/ws". RAL numbers stay apart. */
+export const colourIdentity = (colour: string): string =>
+  colour
+    .toLowerCase()
+    .split('/')
+    .map((key) => key.trim())
+    .map((key) => (/^\d/.test(key) ? key : (CSS_BY_KEY.get(key) ?? key)))
+    .join('/');
