@@ -8,6 +8,7 @@ import type { Workspace } from '../package/workspace';
 import type { Task } from '../task';
 import type { CommandDefinition } from './command';
 import { addContact } from './connectors/add-contact';
+import { chooseTerminals } from './connectors/choose-terminals';
 import { moveContact } from './connectors/move-contact';
 import { removeContact } from './connectors/remove-contact';
 import { setBridge } from './connectors/set-bridge';
@@ -88,6 +89,7 @@ const DEFINITIONS = {
   setField, setReferences, addElement, removeElement,
   setTitleBlock, newVersion,
   addContact, moveContact, removeContact, setContactParts: enrolling(setContactParts), setBridge, setInsert: enrolling(setInsert),
+  chooseTerminals,
   joinModules, leaveModules, completeModules, separateContact,
   moveToNode, mendPath, recalculateDimension, recalculateDmuLength, linkPlacementPoint,
   optimiseSplices, convertToSplice,

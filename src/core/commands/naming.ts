@@ -20,6 +20,17 @@ export function freeName(file: VecFile, classNames: readonly ClassName[], wanted
   return name;
 }
 
+/** `freeName` for many names, with one pass over the file. It gives no name twice. */
+export function freeNamesIn(file: VecFile, className: ClassName): (wanted: string) => string {
+  const taken = new Set(namesFrom(file, className, ''));
+  return (wanted) => {
+    let name = wanted;
+    for (let n = 2; taken.has(name) || isAlias(file, [className], name); n++) name = `${wanted}.${n}`;
+    taken.add(name);
+    return name;
+  };
+}
+
 /** The prefix with the lowest number that is not taken. */
 export function numberedName(file: VecFile, className: ClassName, prefix: string): string {
   const taken = new Set(namesFrom(file, className, prefix));

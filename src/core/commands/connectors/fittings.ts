@@ -5,6 +5,7 @@ import { isMadeByVecLoom } from '../../document/fragments';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { fittingName } from '../../harness/connectors/cavity-rows';
+import type { CataloguePart } from '../../harness/parts/catalogue';
 import { canServeAs, FITTINGS, type Fitting } from '../../harness/parts/fittings';
 import { partOf, partVersionOf, roleOf, type Part, type PartSpecification } from '../../harness/parts/parts';
 import { membershipOf, withAny } from '../../harness/variants/memberships';
@@ -58,10 +59,22 @@ function masterOf(
   }
   if (!canServeAs(fitting, known)) refuse(`part "${partNumber}" is no ${fitting} for a cavity`);
   if (choice.description) refuse(`part "${partNumber}" exists already, so "description" cannot be given`);
+  return knownFittingMaster(tx, near, fitting, known);
+}
+
+/** Imports the part into `near`'s file if need be, and adds the specification that its role must refer to. */
+export function knownFittingMaster(tx: Transaction, near: Part, fitting: Fitting, known: CataloguePart): MasterData {
+  const { specification } = FITTINGS[fitting];
   const master = masterIn(tx, near.file, known);
-  const own = ofClass(master.specifications, specification)[0] ?? addSpecification(harness, master.version);
+  const values = { Identification: known.partNumber, DescribedPart: master.version };
+  const own =
+    ofClass(master.specifications, specification)[0] ??
+    tx.add(documentOf(near), 'Specification', draft(specification, values));
   return { ...master, specifications: [own] };
 }
+
+export const fittingNameIn = ({ part, cavity }: ContactHolder, fitting: Fitting): string =>
+  [part.name, cavity?.name, fitting].filter(Boolean).join('-');
 
 /** Whether the fitting with this role already is the part that `choice` names. */
 export function isChosenFitting(workspace: Workspace, role: Vec<unknown> | undefined, choice: FittingChoice): boolean {
@@ -83,7 +96,7 @@ export function addFitting<F extends Fitting>(
   old: Vec<unknown> | undefined,
   served: readonly Part[],
 ): RoleOf<F> {
-  const name = freeName(part.file, ['OccurrenceOrUsage'], [part.name, cavity?.name, fitting].filter(Boolean).join('-'));
+  const name = freeName(part.file, ['OccurrenceOrUsage'], fittingNameIn({ part, cavity }, fitting));
   const made = addOccurrence(tx, part, name, masterOf(tx, workspace, part, fitting, choice), choice);
   const replaced = old?.parent?.as('OccurrenceOrUsage');
   if (replaced) inheritVariants(tx, replaced, made);

@@ -1,16 +1,9 @@
 import * as z from 'zod';
-import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { plugsIn } from '../../harness/connectors/cavities';
 import { mountingsHolding } from '../../harness/connectors/contacts';
-import {
-  contactPointsOn,
-  terminalAt,
-  wiresAt,
-  type ContactPoint,
-  type Terminal,
-} from '../../harness/connectors/terminal-poles';
+import { terminalAt, wiresAt, type ContactPoint } from '../../harness/connectors/terminal-poles';
 import { partOf, type Part } from '../../harness/parts/parts';
 import type { WireEnd } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';
@@ -26,7 +19,8 @@ import {
   type ContactHolder,
 } from './contact-holder';
 import { addFitting, fittingChoice, isChosenFitting, removeIfOrphaned, type FittingChoice } from './fittings';
-import { addContactPoint, checkAvailable, contactOf, mountingsIn, removeContactPoint, replacePlugs } from './mounting';
+import { mountSeal, mountTerminal } from './mount-fittings';
+import { addContactPoint, checkAvailable, contactOf, mountingsIn, replacePlugs } from './mounting';
 
 interface ContactEdit {
   tx: Transaction;
@@ -39,20 +33,6 @@ const servedParts = ({ holder }: ContactEdit, points: ContactPoint[]): Part[] =>
   const wires = present(points.flatMap(wiresAt).map(partOf));
   return wires.length > 0 ? wires : [holder.part];
 };
-
-/** Crimp data and receptions belong to the old terminal. */
-function dropDetails(tx: Transaction, point: ContactPoint): void {
-  const details = point.subtree().filter((each) => each.is('WireMountingDetail') || each.is('CavityMountingDetail'));
-  if (details.length > 0) tx.notify(`The mounting details of contact "${point.name}" went with its old terminal.`);
-  for (const detail of details) removeWithUses(tx, detail);
-}
-
-function handOverMatings(tx: Transaction, old: Terminal, next: Terminal): void {
-  for (const { owner, field } of old.uses().filter((use) => use.owner.is('MatingPoint'))) {
-    if (contactPointsOn(old).length === 0) tx.substitute(owner, field, old, [next]);
-  }
-  if (next.supports('ComponentPort')) tx.setIds(next, 'ComponentPort', old.refIds('ComponentPort'));
-}
 
 function setTerminal(edit: ContactEdit, choice: FittingChoice | null): void {
   const { tx, workspace, holder } = edit;
@@ -67,13 +47,7 @@ function setTerminal(edit: ContactEdit, choice: FittingChoice | null): void {
     const terminalPoints = points.filter((point) => terminalAt(point) === old);
     const next =
       choice && addFitting(tx, workspace, holder, ['terminal', choice], old, servedParts(edit, terminalPoints));
-    for (const point of terminalPoints) {
-      dropDetails(tx, point);
-      tx.link(point, 'MountedTerminal', next ?? []);
-      if (!next && wiresAt(point).length === 0) removeContactPoint(tx, point);
-    }
-    if (old && next) handOverMatings(tx, old, next);
-    removeIfOrphaned(tx, old, true);
+    mountTerminal(tx, terminalPoints, next ?? undefined);
   }
 }
 
@@ -89,8 +63,7 @@ function setSeal(edit: ContactEdit, choice: FittingChoice | null): void {
     if (choice && mounting.refs('ReferencedWireEnd').length > 1)
       tx.notify(`One seal does not close round the several wires in ${holderText(holder)}.`);
     const next = choice && addFitting(tx, workspace, holder, ['seal', choice], old, servedParts(edit, points));
-    tx.link(mounting, 'MountedCavitySeal', next ?? []);
-    removeIfOrphaned(tx, old, true);
+    mountSeal(tx, mounting, next ?? undefined);
   }
 }
 

@@ -49,12 +49,16 @@ function crimpsAmong(held: readonly HeldEnd[], ranges: WireRanges[]): Crimp[] {
   const excludes = (a: HeldEnd, b: HeldEnd): boolean =>
     (a.point === b.point ? a.mounting !== b.mounting : arePointsAlternatives || !canCoexist(a.point, b.point)) ||
     !canCoexist(wireOf(a.end), wireOf(b.end));
-  return largestSetsOf(held, excludes).map((set) => ({
+  return (held.length > 0 ? largestSetsOf(held, excludes) : []).map((set) => ({
     point: set[0]!.point,
     wires: unique(set.map(({ end }) => end)).map(wireOf),
     ranges,
   }));
 }
+
+/** The wires that each vehicle has in these mountings of one terminal or seal. */
+export const wireSetsIn = (mountings: readonly Vec<V.WireMounting>[]): Wire[][] =>
+  crimpsAmong(mountings.flatMap(endsHeldBy), []).map(({ wires }) => wires);
 
 /** Some tools mount one occurrence of a terminal or seal in many cavities. */
 const byCavity = (held: readonly HeldEnd[]): HeldEnd[][] => [

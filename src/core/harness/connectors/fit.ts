@@ -98,7 +98,18 @@ const typesTakenBy = (cavity: Vec<V.Cavity>): Vec<V.TerminalType>[] =>
 
 export function terminalFitsCavity(terminal: Vec<V.TerminalSpecification>, cavity: Vec<V.Cavity>): boolean {
   const receptions = terminal.children('TerminalReception').map((each) => each.ref('TerminalReceptionSpecification'));
-  return shareType(present(receptions.map((each) => each?.child('TerminalType'))), typesTakenBy(cavity));
+  const design = cavity.ref('CavitySpecification')?.text('CavityDesign');
+  return (
+    shareType(present(receptions.map((each) => each?.child('TerminalType'))), typesTakenBy(cavity)) &&
+    (receptions.length === 0 || receptions.some((each) => agree(each?.text('CavityDesign'), design)))
+  );
+}
+
+/** What the cavity demands of a terminal or a seal, such as "MQS 0.63". Undefined if it demands nothing. */
+export function cavitySystemOf(cavity: Vec<V.Cavity>, fitting: 'terminal' | 'seal'): string | undefined {
+  const types = typesTakenBy(cavity).map((each) => present([each.text('Name'), each.text('NominalSize')]).join(' '));
+  const shape = cavity.ref('CavitySpecification')?.text(fitting === 'seal' ? 'Geometry' : 'CavityDesign');
+  return [types.join(' or '), shape].filter(Boolean).join(', ') || undefined;
 }
 
 export function isSealable(cavity: Vec<V.Cavity>): boolean {

@@ -11,6 +11,7 @@ import ElementLink from '../../ui/ElementLink.vue';
 import CavityTable from './CavityTable.vue';
 import ConnectorLinks from './ConnectorLinks.vue';
 import ModularSlots from './ModularSlots.vue';
+import TerminalsButton from './TerminalsButton.vue';
 
 const [document, selection] = [useDocument(), useSelection()];
 const lastShown = shallowRef<Part>();
@@ -46,6 +47,7 @@ watch(
       >
       <ConnectorLinks :part="part" />
       <ModularSlots :key="part.row" :part="part" />
+      <TerminalsButton :part="part" />
     </div>
     <CavityTable :key="part.row" :part="part" />
   </template>

@@ -10,6 +10,7 @@ import ConnectorLinks from './ConnectorLinks.vue';
 import ModularSlots from './ModularSlots.vue';
 import PlaceLinks from './PlaceLinks.vue';
 import RowButtons from './RowButtons.vue';
+import TerminalsButton from './TerminalsButton.vue';
 import WireCell from './WireCell.vue';
 
 const MAX_ROWS = 40;
@@ -80,6 +81,7 @@ function note(row: CavityRow): string {
         </tr>
       </tbody>
     </table>
+    <TerminalsButton :part="part" />
     <p v-if="all.length > rows.length" class="muted">{{ all.length - rows.length }} more rows are in the full table.</p>
   </section>
 </template>
