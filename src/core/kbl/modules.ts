@@ -56,6 +56,14 @@ export function moduleSpecifications(c: Conversion, harness: Kbl): Draft<V.Speci
     c.noteOn(text, 'Parts that an expression also brings in depend on these modules by a condition, not by a list');
     return all.filter((id) => !conditional.has(id));
   };
+  // Harness configurations may share a part number, but the specifications of one document need names of their own.
+  const namesakes = new Map<string, number>();
+  const fieldsOf = (part: Kbl, content: string) => {
+    const fields = partSpecificationFields(c, part, content);
+    const count = (namesakes.get(fields.Identification) ?? 0) + 1;
+    namesakes.set(fields.Identification, count);
+    return count > 1 ? { ...fields, Identification: `${fields.Identification} (${count})` } : fields;
+  };
   const structure = (
     part: Kbl,
     Content: string,
@@ -65,7 +73,7 @@ export function moduleSpecifications(c: Conversion, harness: Kbl): Draft<V.Speci
     ...addPartVersion(c, part, { type: 'PartStructure' }, ...extra),
     draft(
       'PartStructureSpecification',
-      { ...partSpecificationFields(c, part, Content), Content, InBillOfMaterial },
+      { ...fieldsOf(part, Content), Content, InBillOfMaterial },
       idOf('PartStructureSpecification', part),
     ),
   ];

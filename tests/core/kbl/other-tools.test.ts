@@ -9,7 +9,7 @@ import { wireReport } from '../../../src/core/reports/wires';
 import { zip } from '../../support/archives';
 import { caseText, caseVec, openCase } from '../../support/cases';
 import { open, save } from '../../support/editing';
-import { hasSchemas, needs, sharedFile } from '../../support/fixtures/equipment';
+import { BEETLE_KBL, hasSchemas, needs, sharedFile } from '../../support/fixtures/equipment';
 import { instruction, kblContent, kblXml } from '../../support/fixtures/kbl-fixture';
 import { schemaErrors } from '../../support/libxml2';
 import { lost } from './convert';
@@ -165,4 +165,9 @@ test("smartCable's export loses nothing, and has no problem", needs(SMARTCABLE),
       .filter((role) => role.refs('SubComponent').some((part) => part.name === name));
   expect(['TP1', 'COA1'].map((name) => modulesWith(name).length)).toEqual([3, 3]);
   if (hasSchemas) expect(schemaErrors(save(workspace), '2.1.0')).toEqual([]);
+});
+
+test("the Beetle's three configurations of one part number cause no repeated name", needs(BEETLE_KBL), () => {
+  const rules = check(open(sharedFile(BEETLE_KBL), 'beetle.kbl')).map(({ rule }) => rule);
+  expect(rules.filter((rule) => /^repeated-|^curve-length$/.test(rule))).toEqual([]);
 });

@@ -23,6 +23,8 @@ import { repairFor } from '../shared/repairs';
 
 type Fault = Pick<Problem, 'message' | 'severity'>;
 
+const ADVICE = 'Let it come with the wire, or connect the wire to a part that does.';
+
 const quoted = (names: string[]): string =>
   listed(
     names.map((each) => `"${each}"`),
@@ -34,7 +36,7 @@ function conditionFault(part: Part, wire: Part, own: Membership, served: Members
   const isCovered = served.conditions.length > 0 && served.conditions.every((each) => own.conditions.includes(each));
   if (own.conditions.length === 0 || isCovered || isPresentWhenever(part, wire)) return undefined;
   const message = `"${part.name}" is built only with ${quoted(own.conditions.map((each) => each.name))}`;
-  if (!canCoexist(part, wire)) return { message: `${message}, which rules out its wire "${wire.name}".` };
+  if (!canCoexist(part, wire)) return { message: `${message}, which rules out its wire "${wire.name}". ${ADVICE}` };
   if (isHousing(part)) return undefined;
   return { message: `${message}. Check that its wire "${wire.name}" never comes without it.`, severity: 'info' };
 }
@@ -49,9 +51,9 @@ function faultOf(part: Part, wire: Part, served: Membership): Fault | undefined 
   const without = needing!.filter((each) => !having!.includes(each));
   if (without[0])
     return {
-      message: `${message}. Harness configuration ${quoted(without.map(structureName))} has the wire without it.`,
+      message: `${message}. Harness configuration ${quoted(without.map(structureName))} has the wire without it. ${ADVICE}`,
     };
-  if (!canCoexist(part, wire)) return { message: `${message}, and no vehicle can have both.` };
+  if (!canCoexist(part, wire)) return { message: `${message}, and no vehicle can have both. ${ADVICE}` };
   // Another module may always bring the part. That is usual for a connector.
   if (needing![0] || isHousing(part)) return undefined;
   return { message: `${message}. Check that every vehicle with the wire gets it.`, severity: 'info' };
