@@ -8,7 +8,18 @@ const SUBJECTS = 'topology geometry parts wires variants routes connectors place
 const LAYERS = [
   ...['cache', 'geometry', 'xml', 'model', 'document', 'kbl', 'package'],
   ...SUBJECTS.map((subject) => `harness/${subject}`),
-  ...['describe', 'optimiser', 'commands', 'checks', 'reports', 'compare', 'drawing', 'formboard', 'preview'],
+  ...[
+    'describe',
+    'optimiser',
+    'commands',
+    'wire-list',
+    'checks',
+    'reports',
+    'compare',
+    'drawing',
+    'formboard',
+    'preview',
+  ],
 ];
 
 /** The other folders of src that each folder may import from. */

@@ -31,6 +31,13 @@ const CSS_BY_KEY = new Map(
   Object.entries(KEYS).flatMap(([css, keys]) => keys.split(' ').map((key) => [key, css] as const)),
 );
 
+/** The IEC 60757 code for a colour's name or short form. Natural and beige have none, and keep their own word. */
+export function colourCodeOf(word: string): string | undefined {
+  const css = /^\p{L}+$/u.test(word) ? CSS_BY_KEY.get(word.toLowerCase()) : undefined;
+  const code = css && KEYS[css]!.slice(0, 2);
+  return code === 'nf' ? word : code?.toUpperCase();
+}
+
 function cssOf(key: string, system: string): string | undefined {
   const hex = (system.toUpperCase() === 'RGB' ? /^#?([\da-f]{6})$/i : /^#([\da-f]{6})$/i).exec(key)?.[1];
   if (hex) return `#${hex.toLowerCase()}`;
