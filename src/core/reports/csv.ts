@@ -22,7 +22,7 @@ const BYTE_ORDER_MARK = '\ufeff';
 const quoted = (text: string): string => (/[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 
 /** A spreadsheet would run a text that starts with one of these characters as a formula. */
-const defused = (text: string): string => (/^[=+\-@\t\r]/.test(text) ? `'${text}` : text);
+export const defused = (text: string): string => (/^[=+\-@\t\r]/.test(text) ? `'${text}` : text);
 
 function standardCell(cell: Cell): string {
   if (typeof cell !== 'string') return cell === null ? '' : figure(cell, DECIMALS);

@@ -126,6 +126,13 @@ export const useDocument = defineStore('document', () => {
     applyTyping,
     attemptLong,
     runLong,
+    /** `transact` for work that may take seconds. */
+    transactLong: (title: string, work: (tx: Transaction, workspace: Workspace) => Task) =>
+      attemptLong(
+        title,
+        (isCancelled) => workspace.value!.transactTask(title, (tx) => work(tx, workspace.value!), isCancelled),
+        reportDone,
+      ),
     /** Updates the views after a change that is not an edit, such as a new choice of modules. */
     refresh: () => void revision.value++,
     /** XML ids are local to a file, so a command names the member too. */

@@ -8,6 +8,7 @@ import { counted } from '../../../core/wording';
 import ActionButton from '../../app/ActionButton.vue';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
+import { vClipboard } from '../../ui/table/clipboard';
 import VirtualList from '../../ui/VirtualList.vue';
 import { problemRows, SEVERITIES, type ProblemRow } from './rows';
 import { useSchemaCheck } from './schema-check';
@@ -21,14 +22,14 @@ const hidden = reactive(new Set<Severity>());
 const toggled = reactive(new Map<string, boolean>());
 const NOUNS = { error: 'error', warning: 'warning', info: 'note' };
 
-const rows = computed(() => {
+const shown = computed(() => {
   const wanted = query.value.trim().toLowerCase();
-  const shown = problems.findings.filter(
+  return problems.findings.filter(
     ({ severity, rule, message }) =>
       !hidden.has(severity) && (!wanted || `${rule.name} ${rule.title} ${message}`.toLowerCase().includes(wanted)),
   );
-  return problemRows(shown, toggled);
 });
+const rows = computed(() => problemRows(shown.value, toggled));
 
 const list = ref<{ $el: HTMLElement; focusFirst(): void }>();
 const picked = shallowRef<ProblemRow>();
@@ -37,9 +38,12 @@ const isPicked = ({ key, finding }: ProblemRow): boolean =>
   finding?.message === picked.value.finding?.message &&
   finding?.element === picked.value.finding?.element;
 const current = computed(() => rows.value.find(isPicked));
+/** Ctrl+A marks every problem for copying. */
+const isAllMarked = ref(false);
 
 function pick(row: ProblemRow): void {
   picked.value = row;
+  isAllMarked.value = false;
   if (row.finding) problems.show(row.finding);
 }
 
@@ -59,6 +63,15 @@ function locationText(finding: Finding): string {
   const { workspace } = document;
   const { member, line } = findingRowOf(workspace!, finding);
   return [workspace!.isPackage && member, line && `line ${line}`].filter(Boolean).join(', ');
+}
+
+/** Copies the chosen problem or group, or else all that pass the filter. */
+function copy(): string[][] {
+  const row = current.value;
+  const group = shown.value.filter(({ rule, severity }) => !row || (rule === row.rule && severity === row.severity));
+  const cellsOf = (each: Finding) => [NOUNS[each.severity], each.rule.name, each.message, locationText(each)];
+  const findings = isAllMarked.value ? shown.value : row?.finding ? [row.finding] : group;
+  return [['Severity', 'Rule', 'Message', 'Location'], ...findings.map(cellsOf)];
 }
 
 const titleOf = ({ rule }: ProblemRow): string => rule.title.replaceAll('`', '');
@@ -94,10 +107,14 @@ const titleOf = ({ rule }: ProblemRow): string => rule.title.replaceAll('`', '')
   </p>
   <VirtualList
     ref="list"
+    v-clipboard="{ copy }"
     label="Problems"
     :aria-busy="problems.isChecking"
     :rows="rows"
-    :is-selected="isPicked"
+    :is-selected="(row) => isAllMarked || isPicked(row)"
+    @keydown.ctrl.a.prevent="isAllMarked = true"
+    @keydown.meta.a.prevent="isAllMarked = true"
+    @blur="isAllMarked = false"
     @pick="pick"
     @activate="activate"
     @hover="(row) => selection.hover(row?.finding?.element)"

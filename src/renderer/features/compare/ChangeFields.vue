@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { valueWithUnit, type Change } from '../../../core/compare/change';
 import { roundedField } from '../../../core/compare/rounding';
+import { vClipboard } from '../../ui/table/clipboard';
 import { usePaging } from '../../ui/use-paging';
 
 const props = defineProps<{ change: Change }>();
@@ -12,7 +13,7 @@ const { shown, hidden, showMore } = usePaging(() => props.change.fields.map(roun
 </script>
 
 <template>
-  <table aria-label="Fields of the change">
+  <table v-clipboard tabindex="0" aria-label="Fields of the change">
     <thead>
       <tr>
         <th scope="col">Field</th>

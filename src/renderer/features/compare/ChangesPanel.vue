@@ -140,7 +140,7 @@ onBeforeUnmount(hover);
   min-height: 0;
 }
 /* CAD names are long, and must not push what has changed out of sight. */
-.halves > .table {
+.halves > .data-table {
   --tracks: minmax(9ch, 20%) repeat(var(--middle), 13ch) minmax(0, 1fr) !important;
   grid-template-columns: minmax(0, 1fr);
 }

@@ -6,6 +6,7 @@ import type { Part } from '../../../core/harness/parts/parts';
 import { present, unique } from '../../../core/lists';
 import ActionButton from '../../app/ActionButton.vue';
 import { useDocument } from '../../document/document';
+import { vClipboard } from '../../ui/table/clipboard';
 import ConnectorLinks from './ConnectorLinks.vue';
 import ModularSlots from './ModularSlots.vue';
 import PlaceLinks from './PlaceLinks.vue';
@@ -48,7 +49,7 @@ function note(row: CavityRow): string {
     <ConnectorLinks :part="part" />
     <ModularSlots :part="part" />
     <div v-if="mountedIn.length > 0" class="row"><span class="muted">In</span><PlaceLinks :places="mountedIn" /></div>
-    <table v-if="rows.length > 0">
+    <table v-if="rows.length > 0" v-clipboard>
       <thead>
         <tr>
           <th :style="{ width: `${Math.min(Math.max(...rows.map(({ name }) => name.length), 2), 8) + 1.5}ch` }">

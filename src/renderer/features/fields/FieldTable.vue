@@ -2,9 +2,11 @@
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { unknownContentOf } from '../../../core/model/source-text';
+import { fieldTexts, wordsOf } from '../../../core/model/value-text';
 import type { Vec } from '../../../core/model/vec';
 import ActionButton from '../../app/ActionButton.vue';
 import { useDocument } from '../../document/document';
+import { vClipboard } from '../../ui/table/clipboard';
 import { usePaging } from '../../ui/use-paging';
 import { useInspection } from '../inspector/store';
 import FieldEditor from './FieldEditor.vue';
@@ -22,6 +24,8 @@ const fields = computed(() => {
     .sort((a, b) => Number(common.has(a.name)) - Number(common.has(b.name)))
     .map(({ name, required }) => ({ name, isEmpty: !required && element.rowsOf(name).length === 0 }));
 });
+const copy = (): string[][] =>
+  fields.value.flatMap(({ name }) => fieldTexts(props.element, name).map((text) => [wordsOf(name), text]));
 const emptyCount = computed(() => fields.value.filter(({ isEmpty }) => isEmpty).length);
 const unknown = computed(() => document.current && unknownContentOf(props.element));
 const { shown, hidden, showMore } = usePaging(() => unknown.value?.children ?? []);
@@ -29,7 +33,7 @@ const { shown, hidden, showMore } = usePaging(() => unknown.value?.children ?? [
 
 <template>
   <template v-if="element.vecClass">
-    <div class="fields own">
+    <div v-clipboard="{ copy }" class="fields own">
       <template v-for="{ name, isEmpty } in fields" :key="name">
         <FieldEditor v-if="!isEmpty || inspection.showsEmpty" :element="element" :field="name" />
       </template>

@@ -15,6 +15,7 @@ import { asSentence } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import CommitInput from '../../ui/CommitInput.vue';
 import ElementLink from '../../ui/ElementLink.vue';
+import { vClipboard } from '../../ui/table/clipboard';
 import { lengthIn, lengthText, runTyped } from '../../ui/typed-measures';
 import { writeLengths } from './write-lengths';
 
@@ -84,7 +85,7 @@ const setAverage = ({ part }: LengthTerm, text: string) =>
 <template>
   <section v-if="shown" class="stack tight" aria-label="Cut length">
     <h3>Cut length</h3>
-    <table>
+    <table v-clipboard>
       <tbody>
         <tr>
           <th scope="row">Routed <small v-if="shown.routedMm !== undefined">File: segment lengths</small></th>

@@ -18,6 +18,7 @@ import { asSentence } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import CommitInput from '../../ui/CommitInput.vue';
 import ElementLink from '../../ui/ElementLink.vue';
+import { vClipboard } from '../../ui/table/clipboard';
 import { lengthIn, lengthText, runTyped } from '../../ui/typed-measures';
 import WireEndsDrawing from './WireEndsDrawing.vue';
 
@@ -68,7 +69,7 @@ const set = ({ wire, node }: ElementEnds, end: number, measure: Measure | 'pullb
     <p class="muted">
       Overall {{ mm(shown.ends.overallMm) }}{{ shown.ends.overallMm ? `: the ${shown.ends.basis}` : '' }}.
     </p>
-    <table v-if="shown.isEditable">
+    <table v-if="shown.isEditable" v-clipboard>
       <thead>
         <tr>
           <th class="name" rowspan="2">mm</th>
@@ -139,7 +140,7 @@ const set = ({ wire, node }: ElementEnds, end: number, measure: Measure | 'pullb
       :open="shown.withPullback.some(({ sides }) => sides.some((side) => side.pullbackMm))"
     >
       <summary title="The stripped piece stays on the wire, pulled back by this much">Pull-back, mm</summary>
-      <table>
+      <table v-clipboard>
         <tbody>
           <tr v-for="(element, i) in shown.withPullback" :key="i">
             <th scope="row" class="name clip" :title="element.name">{{ element.name }}</th>

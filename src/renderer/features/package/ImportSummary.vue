@@ -4,6 +4,7 @@ import { unique } from '../../../core/lists';
 import { importReport } from '../../../core/reports/import';
 import type { ImportRow } from '../../../core/results';
 import { useDocument } from '../../document/document';
+import { vClipboard } from '../../ui/table/clipboard';
 
 const document = useDocument();
 const rankOf = ({ notCarried, onlyAsText }: ImportRow): number => (notCarried ? 0 : onlyAsText ? 1 : 2);
@@ -16,7 +17,7 @@ const notes = computed(() => unique(document.current!.workspace.imports.flatMap(
   <section v-if="rows.length > 0" class="stack tight" aria-label="Import summary">
     <h3>Import summary</h3>
     <p v-for="note in notes" :key="note" class="muted">{{ note }}</p>
-    <table>
+    <table v-clipboard>
       <thead>
         <tr>
           <th>KBL element</th>

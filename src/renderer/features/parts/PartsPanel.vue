@@ -31,6 +31,7 @@ import { usePlacing } from '../../drawing/tools/shared/placing';
 import { useTool } from '../../drawing/tools/shared/store';
 import { startSplice } from '../../drawing/tools/splice';
 import { KIND_NAMES } from '../../ui/element-labels';
+import { vClipboard } from '../../ui/table/clipboard';
 import VirtualList from '../../ui/VirtualList.vue';
 import { useSpliceForm } from '../splices/splice-form';
 import { useWireForm } from '../wires/wire-form';
@@ -124,6 +125,8 @@ const rows = computed(() => {
   });
 });
 
+const copy = (): string[][] => rows.value.map(({ name, detail, isHeading }) => [name, isHeading ? '' : detail]);
+
 /** Starts the tool that suits the part. */
 function activate({ name, kind, types, subject, wire, isHeading }: Row): void {
   if (isHeading && !folded.delete(name)) folded.add(name);
@@ -154,7 +157,7 @@ function startDrag(row: Row, event: PointerEvent): void {
   <p v-if="rows.length === 0 && !isWorking" class="muted head">
     {{ query ? 'No part matches.' : 'No parts yet. Add a library, or make a part with the Part tool.' }}
   </p>
-  <VirtualList label="Parts" :rows="rows" :is-selected="() => false" @activate="activate">
+  <VirtualList v-clipboard="{ copy }" label="Parts" :rows="rows" :is-selected="() => false" @activate="activate">
     <template #default="{ row }">
       <template v-if="row.isHeading">
         <component :is="folded.has(row.name) ? ChevronRight : ChevronDown" :size="14" aria-hidden="true" />

@@ -6,6 +6,7 @@ import { partKey } from '../../../core/package/package-index';
 import { useDocument } from '../../document/document';
 import { svgUrl } from '../../drawing/symbol-images';
 import ElementLink from '../../ui/ElementLink.vue';
+import { vClipboard } from '../../ui/table/clipboard';
 
 const document = useDocument();
 const rows = computed(() => {
@@ -28,7 +29,7 @@ const rows = computed(() => {
     <p class="muted">
       This file has no topology to draw. {{ rows.length ? 'These are its parts.' : 'It names no parts either.' }}
     </p>
-    <table v-if="rows.length > 0">
+    <table v-if="rows.length > 0" v-clipboard>
       <thead>
         <tr>
           <th>Part number</th>

@@ -1,14 +1,15 @@
 <script setup lang="ts" generic="Row">
-import { ArrowDown, ArrowUp } from '@lucide/vue';
-import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, ref, useId, watch } from 'vue';
-import { filterRows, sortRows, cellText, columnWidth, type Column } from '../../../core/reports/columns';
-import { counted } from '../../../core/wording';
-import { nextSorting, type Sorting } from './sorting';
+import { cellText, type Column } from '../../../core/reports/columns';
+import { vClipboard } from './clipboard';
+import { copiedTable } from './clipboard-text';
+import type { FrameControls } from './frame-controls';
+import { arrangedRows, type Sorting } from './sorting';
+import TableFrame from './TableFrame.vue';
 
 /**
- * A table of any length. It emits `pick` when the arrow keys reach a row, and `activate` on a click or Enter. `adds`
- * means that Shift, Ctrl or Cmd was held.
+ * A table of any length, to be read. It emits `pick` when the arrow keys reach a row, `activate` on a click or Enter,
+ * and `menu` when a row's context menu is asked for. `adds` means that Shift, Ctrl or Cmd was held.
  */
 const props = defineProps<{
   label: string;
@@ -21,162 +22,113 @@ const props = defineProps<{
   isSelected?: (row: Row) => boolean;
 }>();
 const sorting = defineModel<Sorting>('sorting');
-const emit = defineEmits<{ pick: [row: Row]; activate: [row: Row, adds: boolean]; hover: [row: Row | undefined] }>();
+const emit = defineEmits<{
+  pick: [row: Row];
+  activate: [row: Row, adds: boolean];
+  hover: [row: Row | undefined];
+  menu: [row: Row, event: MouseEvent];
+}>();
 defineSlots<{ cell?(props: { row: Row; column: Column<Row>; text: string }): unknown }>();
 
-const ROW_PX = 24;
-const HEAD_PX = 26;
-
-const shown = computed(() => {
-  const column = props.columns.find(({ key }) => key === sorting.value?.key);
-  const rows = filterRows(props.rows, props.columns, props.filter ?? '');
-  return column && sorting.value ? sortRows(rows, column, sorting.value.isDescending) : rows;
-});
-const totals = computed(() => props.columns.map((column) => column.total?.(shown.value) ?? ''));
-const count = computed(
-  () => (shown.value.length < props.rows.length ? `${shown.value.length} of ` : '') + counted(props.rows.length, 'row'),
-);
-// The widths come from all rows, so that filtering does not move the columns. The first column must also fit the row
-// count.
-const columnWidths = computed(() =>
-  props.columns.map((column, i) => `calc(${Math.max(columnWidth(column, props.rows), i ? 0 : 14)}ch + 18px)`).join(' '),
-);
-const orderOf = (key: string) =>
-  sorting.value?.key === key ? (sorting.value.isDescending ? 'descending' : 'ascending') : undefined;
-
 const id = useId();
-const grid = ref<HTMLElement | null>(null);
-const virtualizer = useVirtualizer(
-  computed(() => ({
-    getScrollElement: () => grid.value,
-    count: shown.value.length,
-    estimateSize: () => ROW_PX,
-    overscan: 8,
-    scrollMargin: HEAD_PX,
-    scrollPaddingStart: HEAD_PX,
-    scrollPaddingEnd: HEAD_PX,
-  })),
-);
-const inView = computed(() =>
-  virtualizer.value
-    .getVirtualItems()
-    .flatMap(({ index }) => (index < shown.value.length ? [{ index, row: shown.value[index]! }] : [])),
-);
+const frame = ref<FrameControls>();
+const shown = computed(() => arrangedRows(props, sorting.value));
 
 const cursor = ref(-1);
-function goTo(index: number): Row | undefined {
+/** The rows from here to the cursor are marked for copying. */
+const anchor = ref<number>();
+const isMarked = (index: number): boolean =>
+  anchor.value !== undefined && (index - anchor.value) * (index - cursor.value) <= 0;
+
+function goTo(index: number, marks = false): Row | undefined {
+  anchor.value = marks ? (anchor.value ?? Math.max(cursor.value, 0)) : undefined;
   cursor.value = Math.min(Math.max(index, 0), shown.value.length - 1);
-  if (cursor.value >= 0) virtualizer.value.scrollToIndex(cursor.value);
+  if (cursor.value >= 0) frame.value?.scrollToRow(cursor.value);
   return shown.value[cursor.value];
 }
 
 const selected = computed(() => shown.value.flatMap((row, i) => (props.isSelected?.(row) ? i : [])));
 // Scrolls to a selection that was made elsewhere, but only when the selection changes.
 watch(
-  [() => selected.value.join(), grid],
+  [() => selected.value.join(), () => frame.value?.grid],
   () => selected.value.length > 0 && !selected.value.includes(cursor.value) && goTo(selected.value[0]!),
   { flush: 'post' },
 );
 watch([sorting, () => props.filter], () => {
-  cursor.value = -1;
-  grid.value?.scrollTo({ top: 0 });
+  [cursor.value, anchor.value] = [-1, undefined];
+  frame.value?.grid?.scrollTo({ top: 0 });
 });
 
 function activate(index: number, event: MouseEvent | KeyboardEvent): void {
-  const row = goTo(index);
+  const row = goTo(index, event.shiftKey);
   if (row !== undefined) emit('activate', row, event.ctrlKey || event.metaKey || event.shiftKey);
 }
 
-function pick(to: number): void {
-  const row = goTo(to);
+function pick(to: number, marks = false): void {
+  const row = goTo(to, marks);
   if (row !== undefined) emit('pick', row);
 }
 
 function onKey(event: KeyboardEvent): void {
-  const page = Math.max(Math.floor((grid.value!.clientHeight - 2 * HEAD_PX) / ROW_PX), 1);
+  const page = frame.value!.pageRows();
   const by = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity }[event.key];
-  if (by) pick(cursor.value + by);
+  if (by) pick(cursor.value + by, event.shiftKey);
   else if (event.key === 'Enter' || event.key === ' ') activate(cursor.value, event);
+  else if (event.key === 'a' && (event.ctrlKey || event.metaKey))
+    [anchor.value, cursor.value] = [shown.value.length - 1, Math.min(shown.value.length - 1, 0)];
   else return;
   event.preventDefault();
 }
 
-defineExpose({ focusFirst: () => (grid.value?.focus(), pick(0)) });
+/** The menu key sends its event to the table, and means the row at the cursor. */
+function askForMenu(row: Row | undefined, event: MouseEvent): void {
+  if (row !== undefined) emit('menu', row, event);
+}
+
+const isChosen = (row: Row, index: number): boolean => isMarked(index) || !!props.isSelected?.(row);
+
+/** Without a chosen row, the whole table is copied. */
+function copy() {
+  const chosen = shown.value.filter(isChosen);
+  return copiedTable(props.columns, chosen.length > 0 ? chosen : shown.value);
+}
+
+defineExpose({ focusFirst: () => (frame.value?.grid?.focus(), pick(0)) });
 </script>
 
 <template>
-  <div
-    ref="grid"
-    class="table"
-    role="grid"
-    tabindex="0"
+  <TableFrame
+    ref="frame"
+    v-slot="{ index, row, line }"
+    v-model:sorting="sorting"
+    v-clipboard="{ copy }"
+    v-bind="{ label, columns, rows, shown, cursor, empty }"
     aria-readonly="true"
-    aria-multiselectable="true"
-    :aria-label="label"
-    :aria-rowcount="shown.length + 2"
-    :aria-activedescendant="inView.some(({ index }) => index === cursor) ? `${id}-${cursor}` : undefined"
-    :style="{ '--tracks': columnWidths, '--row': `${ROW_PX}px`, '--head': `${HEAD_PX}px` }"
+    :aria-activedescendant="cursor >= 0 && cursor < shown.length ? `${id}-${cursor}` : undefined"
     @keydown.self="onKey"
+    @contextmenu.self="askForMenu(shown[cursor], $event)"
+    @leave="emit('hover', undefined)"
   >
-    <div class="line head" role="row" aria-rowindex="1">
-      <div v-for="{ key, heading, unit, decimals } in columns" :key="key" role="columnheader" :aria-sort="orderOf(key)">
-        <button :class="{ number: decimals !== undefined }" @click="sorting = nextSorting(sorting, key)">
-          {{ heading }} <span v-if="unit" class="unit">{{ unit }}</span>
-          <component
-            :is="sorting?.isDescending ? ArrowDown : ArrowUp"
-            v-if="orderOf(key)"
-            :size="12"
-            aria-hidden="true"
-          />
-        </button>
-      </div>
-    </div>
     <div
-      class="body"
-      role="rowgroup"
-      :style="{ height: `${shown.length * ROW_PX}px` }"
-      @pointerleave="emit('hover', undefined)"
+      v-if="row !== undefined"
+      :id="`${id}-${index}`"
+      v-bind="line"
+      :class="{ cursor: index === cursor }"
+      :aria-selected="isChosen(row, index)"
+      @click="activate(index, $event)"
+      @contextmenu="askForMenu(row, $event)"
+      @pointerenter="emit('hover', row)"
     >
       <div
-        v-for="{ index, row } in inView"
-        :id="`${id}-${index}`"
-        :key="index"
-        class="line"
-        role="row"
-        :class="{ cursor: index === cursor }"
-        :aria-rowindex="index + 2"
-        :aria-selected="isSelected?.(row) ?? false"
-        :style="{ top: `${index * ROW_PX}px` }"
-        @click="activate(index, $event)"
-        @pointerenter="emit('hover', row)"
-      >
-        <div
-          v-for="column in columns"
-          :key="column.key"
-          class="clip"
-          role="gridcell"
-          :class="{ number: column.decimals !== undefined }"
-          :title="column.value(row) === null ? undefined : cellText(column, row)"
-        >
-          <slot name="cell" :row="row" :column="column" :text="cellText(column, row)">{{ cellText(column, row) }}</slot>
-        </div>
-      </div>
-      <div v-if="shown.length === 0" role="row">
-        <p class="muted" role="gridcell">{{ rows.length > 0 ? 'No row matches the filter.' : empty }}</p>
-      </div>
-    </div>
-    <div class="line foot" role="row" aria-label="Totals" :aria-rowindex="shown.length + 2">
-      <div
-        v-for="(total, i) in totals"
-        :key="i"
+        v-for="column in columns"
+        :key="column.key"
+        class="clip"
         role="gridcell"
-        :class="i > 0 ? 'number' : 'muted'"
-        :title="total.includes('≥') ? 'At least: some rows are unknown' : undefined"
+        :class="{ number: column.decimals !== undefined }"
+        :title="column.value(row) === null ? undefined : cellText(column, row)"
       >
-        {{ i > 0 ? total : $attrs['aria-busy'] && rows.length === 0 ? 'Working…' : count }}
+        <slot name="cell" :row="row" :column="column" :text="cellText(column, row)">{{ cellText(column, row) }}</slot>
       </div>
     </div>
-  </div>
+  </TableFrame>
 </template>
-
-<style scoped src="./table.css"></style>
