@@ -2,6 +2,7 @@
 import { join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BrowserWindow, nativeTheme } from 'electron';
+import { showTextMenu } from './text-menu';
 
 const RENDERER = resolve(__dirname, '../renderer');
 
@@ -41,6 +42,8 @@ export function createWindow(): BrowserWindow {
   webContents.session.setPermissionRequestHandler((_contents, _permission, reply) => reply(false));
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   webContents.on('will-navigate', (event) => event.preventDefault());
+  // The page has its own context menu, and leaves only fields and selected text to this one.
+  webContents.on('context-menu', (_, place) => showTextMenu(window, place));
   void window.loadFile(join(RENDERER, 'index.html'));
   return window;
 }

@@ -13,7 +13,7 @@ const title = computed(() => [label.value, shortcutText(props.action)].filter(Bo
 <template>
   <button
     type="button"
-    :title="title"
+    :title="actions.whyDisabled(action) ?? title"
     :aria-label="text ? undefined : label"
     :disabled="!actions.isEnabled(action)"
     @click="actions.run(action)"

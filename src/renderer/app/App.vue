@@ -25,6 +25,7 @@ import { useActions } from './actions';
 import { features } from './all-features';
 import BottomPanel from './BottomPanel.vue';
 import CommandPalette from './CommandPalette.vue';
+import ContextMenu from './ContextMenu.vue';
 import { onKeyDown } from './keyboard';
 import MenuBar from './MenuBar.vue';
 import MessagePanel from './MessagePanel.vue';
@@ -96,6 +97,7 @@ function drop(event: DragEvent): void {
     </template>
     <StartScreen v-else />
     <CommandPalette />
+    <ContextMenu v-if="document.workspace" />
     <ProductionRulesDialog v-if="production.isEditing" />
     <UnsavedDialog />
     <ConflictDialog />

@@ -19,14 +19,18 @@ import { useShell } from './shell';
 
 const [actions, shell] = [useActions(), useShell()];
 const query = ref('');
-const matches = computed(() => {
-  const ids = ACTION_IDS.filter((id) => id !== 'palette' && actions.isEnabled(id));
-  const fuse = new Fuse(
-    ids.map((id) => infoOfAction(id).label),
-    { threshold: 0.35, ignoreLocation: true },
-  );
-  return query.value ? fuse.search(query.value).flatMap(({ refIndex }) => ids[refIndex] ?? []) : ids;
-});
+const ids = ACTION_IDS.filter((id) => id !== 'palette');
+const fuse = new Fuse(
+  ids.map((id) => infoOfAction(id).label),
+  { threshold: 0.35, ignoreLocation: true },
+);
+const found = computed(() =>
+  query.value ? fuse.search(query.value).flatMap(({ refIndex }) => ids[refIndex] ?? []) : ids,
+);
+const matches = computed(() => found.value.filter(actions.isEnabled));
+const reasons = computed(() =>
+  query.value ? found.value.flatMap((id) => actions.whyDisabled(id) ?? []).slice(0, 3) : [],
+);
 
 const list = useTemplateRef('list');
 const highlighted = ref<AcceptableValue>();
@@ -75,7 +79,8 @@ function closed(): void {
               </ListboxItem>
             </ListboxContent>
           </div>
-          <p v-if="matches.length === 0" class="muted">No command matches.</p>
+          <p v-for="reason in reasons" :key="reason" class="muted">{{ reason }}</p>
+          <p v-if="found.length === 0" class="muted">No command matches.</p>
         </ListboxRoot>
       </DialogContent>
     </DialogPortal>

@@ -27,6 +27,7 @@ const actions = useActions();
               :key="id"
               class="option"
               :disabled="!actions.isEnabled(id)"
+              :title="actions.whyDisabled(id)"
               @select="actions.run(id)"
             >
               {{ infoOfAction(id).label }}<kbd>{{ shortcutText(id) }}</kbd>

@@ -1,17 +1,31 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, onBeforeUnmount, watch } from 'vue';
 import { useDocument } from '../document/document';
 import { useFiles } from '../document/files';
 import { useActiveTool } from '../drawing/tools';
 import { useMessages } from './messages';
 
 const [document, files, messages, active] = [useDocument(), useFiles(), useMessages(), useActiveTool()];
-const hint = computed(() => (files.isBusy ? 'Working…' : (active.preview.hint ?? messages.status)));
+const hint = computed(() => (files.isBusy ? 'Working…' : (messages.reason ?? active.preview.hint ?? messages.status)));
+
+/** A disabled control gets no click, so its tooltip is shown when the pointer goes down on it. */
+function renewReason({ type, target }: Event): void {
+  const control = type === 'pointerdown' ? (target as Element).closest<HTMLElement>(':disabled') : undefined;
+  messages.explain(control?.title || undefined);
+}
+const EVENTS = ['pointerdown', 'keydown'];
+for (const type of EVENTS) window.addEventListener(type, renewReason, true);
+onBeforeUnmount(() => EVENTS.forEach((type) => window.removeEventListener(type, renewReason, true)));
+watch(
+  () => [messages.status, document.current, active.tool],
+  () => messages.explain(undefined),
+  { flush: 'sync' },
+);
 </script>
 
 <template>
   <footer class="row muted">
-    <span class="grow clip" role="status" aria-label="Status">{{ hint }}</span>
+    <span class="grow clip" :class="{ reason: messages.reason }" role="status" aria-label="Status">{{ hint }}</span>
     <span class="clip">{{ files.file?.name }}{{ document.isDirty ? ' · unsaved changes' : '' }}</span>
   </footer>
 </template>
@@ -22,5 +36,9 @@ footer {
   padding: 0 10px;
   border-top: 1px solid var(--line);
   font-size: 12px;
+}
+.reason {
+  color: var(--text);
+  font-weight: 600;
 }
 </style>

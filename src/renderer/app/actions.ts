@@ -24,6 +24,7 @@ import { usePreview, type Viewpoint } from '../view3d/store';
 import { ACTION_IDS, infoOfAction, type ActionId, type BasicActionId } from './action-list';
 import { features } from './all-features';
 import { actOn, type ActionHandler } from './feature';
+import { useMessages } from './messages';
 import { useShell } from './shell';
 
 export function shortcutText(id: ActionId): string {
@@ -80,6 +81,7 @@ export const useActions = defineStore('actions', () => {
       redo: [workspace?.history.redoLabel, undoOrRedo('redo')],
       find: [workspace, shell.find],
       palette: [true, () => (shell.isPaletteOpen = true)],
+      endTool: [tool.tool !== 'select', () => tool.choose('select')],
       spliceTool: [topology, () => startSplice(isSpliceInDrawing && !splice.placement ? splice : undefined)],
       editSplice: [isSpliceInDrawing, () => startSplice(splice)],
       flipSplice: actOn(!!splice?.oriented && splice.part, ({ id }) =>
@@ -157,9 +159,20 @@ export const useActions = defineStore('actions', () => {
   );
 
   const isEnabled = (id: ActionId): boolean => !!handlers.value[id][0] && !files.answerUnsaved && !longEdit.running;
+
+  function whyDisabled(id: ActionId): string | undefined {
+    if (isEnabled(id)) return undefined;
+    const { label, needs = 'another selection or view' } = infoOfAction(id);
+    const name = `“${label.replace('…', '')}”`;
+    if (files.answerUnsaved) return `${name} must wait until the question about unsaved changes is answered.`;
+    if (longEdit.running) return `${name} must wait until the edit in progress has finished.`;
+    return `${name} needs ${document.workspace ? needs : 'an open file'}.`;
+  }
+
   return {
     isEnabled,
+    whyDisabled,
     disabled: computed(() => ACTION_IDS.filter((id) => !isEnabled(id))),
-    run: (id: ActionId) => void (isEnabled(id) && handlers.value[id][1]()),
+    run: (id: ActionId) => void (isEnabled(id) ? handlers.value[id][1]() : useMessages().explain(whyDisabled(id))),
   };
 });

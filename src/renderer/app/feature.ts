@@ -2,11 +2,28 @@
 // `feature.ts` gives their handlers and its components. Each `feature.ts` is found automatically; each `actions.ts` is
 // listed in `action-list.ts`, which fixes their order and types their ids.
 import type { Component } from 'vue';
+import type { PartKind } from '../../core/harness/parts/parts';
+
+/**
+ * What a context menu is opened on. `part` is any part, `element` any single element, and `several` more than one.
+ * `sheet` and `space` are the backgrounds of the 2D and 3D views, `window` is any other place, and `tool` is every
+ * place while a tool is active.
+ */
+// prettier-ignore
+export type MenuTarget =
+  | PartKind | 'part' | 'node' | 'segment' | 'element' | 'several' | 'member'
+  | 'sheet' | 'space' | 'window' | 'tool';
 
 export interface ActionInfo {
   label: string;
   /** In Electron's notation. */
   shortcut?: string;
+  /** What the action lacks while it is disabled. It completes the sentence "This needs …". */
+  needs?: string;
+  /** The context menus that offer the action. */
+  on?: MenuTarget[];
+  /** For a tool: its label in the drawing's context menu, from which it starts at the clicked spot. */
+  here?: string;
 }
 
 interface FeatureActions<Id extends string> {

@@ -3,7 +3,10 @@ import { useActiveTool } from '../drawing/tools';
 import { useTool } from '../drawing/tools/shared/store';
 import { ACTION_IDS, infoOfAction, type ActionId } from './action-list';
 import { useActions } from './actions';
+import { useMessages } from './messages';
 import { focusNextRegion } from './regions';
+
+export const TEXT_FIELDS = 'input:not([type=checkbox], [type=radio]), select, textarea';
 
 const SECOND_SHORTCUTS: Record<string, ActionId> = {
   'CmdOrCtrl+Y': 'redo',
@@ -56,7 +59,7 @@ export function onKeyDown(event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
   if (event.defaultPrevented || target.closest('[role=dialog], [role=alertdialog], [role=menu]')) return;
   if (useLongEdit().running) return;
-  const isTyping = target.matches('input:not([type=checkbox], [type=radio]), select, textarea');
+  const isTyping = target.matches(TEXT_FIELDS);
   // On a Mac, Option and an arrow move through the words of a field.
   const hasModifier = event.ctrlKey || event.metaKey || (event.altKey && !navigator.userAgent.includes('Mac'));
   const action = actionFor(event);
@@ -71,10 +74,9 @@ export function onKeyDown(event: KeyboardEvent): void {
   } else if (isForTool && (isEnter ? tool.confirm() : typeOffset(event))) event.preventDefault();
   else if (isEnter && tool.submit && !target.closest('button')) tool.submit();
   // Plain keys and undo belong to a field while it is being typed in.
-  else if (
-    action &&
-    (hasModifier ? !isTyping || !/^(undo|redo)$/.test(action) : !isTyping && mayRunByPlainKey(action))
-  ) {
+  else if (action && (!isTyping || (hasModifier && !/^(undo|redo)$/.test(action)))) {
+    if (!hasModifier && !mayRunByPlainKey(action))
+      return useMessages().explain(`“${infoOfAction(action).label}” must wait until Esc has ended the active tool.`);
     event.preventDefault();
     useActions().run(action);
   }

@@ -21,6 +21,8 @@ export const useMessages = defineStore('messages', () => {
   /** Messages stay until they are dismissed, because a notice about a length must not slip by. The newest is first. */
   const messages = shallowRef<Message[]>([]);
   const status = ref('');
+  /** Why the last click or key did nothing. The status line shows it until the next one. */
+  const reason = ref<string>();
   let lastId = 0;
 
   function add(level: Message['level'], texts: readonly string[], edit?: Checkpoint): void {
@@ -32,6 +34,8 @@ export const useMessages = defineStore('messages', () => {
   return {
     messages,
     status,
+    reason,
+    explain: (text: string | undefined) => void (reason.value = text),
     notify: (texts: readonly string[], edit?: Checkpoint) => add('notice', texts, edit),
     /** Removes the messages about an edit that is being undone. */
     retract: (edit: Checkpoint) => void (messages.value = messages.value.filter((message) => message.edit !== edit)),

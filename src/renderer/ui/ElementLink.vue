@@ -17,6 +17,7 @@ onBeforeUnmount(() => selection.hovered === props.to && selection.hover(undefine
     type="button"
     class="link"
     @click="selection.reveal(to)"
+    @contextmenu="selection.hover(to)"
     @pointerenter="selection.hover(to)"
     @pointerleave="selection.hover(undefined)"
   >

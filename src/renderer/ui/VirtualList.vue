@@ -41,6 +41,12 @@ function activate(index: number, { shiftKey, ctrlKey, metaKey }: MouseEvent | Ke
   if (props.rows[index] !== undefined) emit('activate', props.rows[index], shiftKey || ctrlKey || metaKey);
 }
 
+/** The window's context menu is for the hovered element, or else for what the row selects. */
+function prepareMenu(index: number): void {
+  if (!props.isSelected(props.rows[index]!)) moveTo(index);
+  emit('hover', props.rows[index]);
+}
+
 function focusFirst(): void {
   scroller.value?.focus();
   moveTo(0);
@@ -74,6 +80,7 @@ defineExpose({ focusFirst });
         :aria-selected="isSelected(rows[index]!)"
         :style="{ top: `${start}px` }"
         @click="activate(index, $event)"
+        @contextmenu="prepareMenu(index)"
         @pointerenter="emit('hover', rows[index])"
       >
         <slot :row="rows[index]!" />

@@ -3,12 +3,14 @@ import { onBeforeUnmount, shallowRef, type Ref } from 'vue';
 import { distance, scale, type Vector2 } from '../../core/geometry/vector';
 import { unique } from '../../core/lists';
 import type { MeshPiece } from '../../core/preview/pieces';
+import { isMenuKey, useContextMenu } from '../app/context-menu';
 import { useSelection } from '../document/selection';
 import { hitsOf, type Hit } from './picking';
 import type { Viewer } from './viewer';
 
 const SLACK = 5;
 const CLICK_SLACK = 4;
+const [MIDDLE_BUTTON, RIGHT_BUTTON] = [1, 2];
 const ARROWS: Record<string, Vector2> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 export function usePointer(
@@ -34,6 +36,12 @@ export function usePointer(
     else if (elements[0]) selection.toggle(elements[0]);
   }
 
+  function openMenu({ clientX, clientY }: MouseEvent, hits: Hit[]): void {
+    const elements = hits.map(({ piece }) => piece.element);
+    const element = elements.find((each) => selection.elements.includes(each)) ?? elements[0];
+    useContextMenu().openOn(element, { at: [clientX, clientY], background: 'space' });
+  }
+
   function leave(): void {
     pointer.value = undefined;
     selection.hover(undefined);
@@ -43,7 +51,7 @@ export function usePointer(
 
   const handlers = {
     pointerdown(event: PointerEvent): void {
-      pressedAt = event.button === 0 ? placeOf(event) : undefined;
+      pressedAt = event.button !== MIDDLE_BUTTON ? placeOf(event) : undefined;
       const { clientWidth, clientHeight } = event.currentTarget as HTMLElement;
       // The harness turns about what is in the middle of the picture.
       const [middle] = hitsAt([clientWidth / 2, clientHeight / 2], Math.min(clientWidth, clientHeight) / 8);
@@ -56,10 +64,17 @@ export function usePointer(
       selection.hover(hitsAt(pointer.value)[0]?.piece.element);
     },
     pointerup(event: PointerEvent): void {
-      if (pressedAt) click(pressedAt, event.shiftKey);
+      // A drag with the right button pans, so the menu waits for the button's release.
+      if (pressedAt && event.button === RIGHT_BUTTON) openMenu(event, hitsAt(pressedAt));
+      else if (pressedAt) click(pressedAt, event.shiftKey);
       pressedAt = undefined;
     },
     pointerleave: leave,
+    contextmenu(event: MouseEvent): void {
+      event.preventDefault();
+      if (isMenuKey(event))
+        useContextMenu().openOnSelection({ at: [event.clientX, event.clientY], background: 'space' });
+    },
     keydown({ key, shiftKey }: KeyboardEvent): void {
       const [arrow, camera] = [ARROWS[key], viewer.value?.camera];
       if (!arrow || !camera) return;

@@ -2,14 +2,18 @@
 // selects, draws the selection box, drags nodes and pans.
 import type { EventObject, NodeSingular, SingularElementArgument } from 'cytoscape';
 import { onBeforeUnmount, shallowRef, watch } from 'vue';
+import { toScreen } from '../../../core/drawing/labels';
 import { poseOf } from '../../../core/drawing/layout/layout';
 import { pickOnTop, pickRing, pickSymbol, pickWithin, positionNear } from '../../../core/drawing/picking';
+import { along } from '../../../core/geometry/polyline';
 import { add, distance, scale, subtract, type Vector2 } from '../../../core/geometry/vector';
 import { matchedNodes } from '../../../core/harness/topology/matching-points';
 import { positionOf } from '../../../core/harness/topology/positions';
-import { endsOf, segmentsAt, type Segment } from '../../../core/harness/topology/topology';
+import { endsOf, segmentsAt, type Node, type Segment } from '../../../core/harness/topology/topology';
 import { present, unique } from '../../../core/lists';
 import { ofClass } from '../../../core/model/vec';
+import { isMenuKey, useContextMenu } from '../../app/context-menu';
+import { useMessages } from '../../app/messages';
 import { useSelection } from '../../document/selection';
 import { useDrawing } from '../store';
 import { useActiveTool } from '../tools';
@@ -24,6 +28,8 @@ import type { GraphSync } from './use-graph';
 /** In pixels: how far a click may wander, and how far the pointer may stray from a segment before a tool loses it. */
 const [CLICK_SLACK, REACH] = [4, 40];
 const MIDDLE_BUTTON = 4;
+const MISSED = 'That is beside the harness. Click on a segment, or press Esc to end the tool.';
+const NOT_MOVED = 'Nothing was moved. Drop it on another spot of a segment.';
 
 interface Press {
   /** In the layout's units. */
@@ -121,7 +127,7 @@ export function usePointer({ view, shown, nodeDrag, panBy }: DrawingCamera, sync
   function drop(pointer: Pointer): void {
     const inHand = active.tool;
     inHand.point(pointer);
-    inHand.confirm(pointer);
+    if (!inHand.confirm(pointer)) useMessages().explain(inHand.whyNot?.(pointer) ?? (tool.drag ? NOT_MOVED : MISSED));
     if (tool.drag || tool.isCarrying) tool.forget();
   }
 
@@ -149,6 +155,38 @@ export function usePointer({ view, shown, nodeDrag, panBy }: DrawingCamera, sync
     });
   }
 
+  function onPage(pixels: Vector2): Vector2 {
+    const { left, top } = graph.container.getBoundingClientRect();
+    return add(pixels, [left, top]);
+  }
+
+  function openMenu(event: EventObject): void {
+    if (press || !shown.value) return;
+    focus();
+    const pointer = pointerOf(event);
+    function startHere(): void {
+      const { tool: started } = active;
+      started.point(pointer);
+      if (!(started.startAt ?? started.confirm)(pointer)) useMessages().explain(started.whyNot?.(pointer) ?? MISSED);
+    }
+    // A sleeve hides its segment, which must still be within reach.
+    const isOnSleeve = pointer.scene.sleeves.some(({ element }) => element === pointer.element);
+    const under = isOnSleeve ? pointer.near?.position.segment : undefined;
+    const element = under && selection.elements.includes(under) ? under : pointer.element;
+    useContextMenu().openOn(element, { at: onPage(pixelsOf(event)), background: 'sheet', startHere, under });
+  }
+
+  /** Where the selection is drawn, if that is in view. */
+  function selectionOnPage(): Vector2 | undefined {
+    const [{ element }, scene] = [selection, shown.value];
+    const line = scene?.layout.lines.get(element as Segment);
+    const point = line
+      ? along(line, 0.5).point
+      : (scene?.layout.points.get(element as Node) ?? scene?.symbols.find((each) => each.element === element)?.point);
+    const [x, y] = point ? toScreen(view.value, point) : [-1, -1];
+    return x >= 0 && y >= 0 && x <= view.value.width && y <= view.value.height ? onPage([x, y]) : undefined;
+  }
+
   function cancelOnEscape({ key }: KeyboardEvent): void {
     if (key !== 'Escape' || !press) return;
     press.isCancelled = press.hasMoved = true;
@@ -164,6 +202,7 @@ export function usePointer({ view, shown, nodeDrag, panBy }: DrawingCamera, sync
     drag: dragNodes,
     boxstart: () => press && (press.isBox = true),
     tapend: end,
+    cxttap: openMenu,
     // What was under the pointer has moved away from it.
     zoom: () => selection.hover(undefined),
     dbltap: (event) => queueMicrotask(() => shown.value && active.tool.doubleClick?.(pointerOf(event))),
@@ -185,6 +224,14 @@ export function usePointer({ view, shown, nodeDrag, panBy }: DrawingCamera, sync
       if (!tool.isCarrying || press || !lastMove) return;
       focus();
       drop(pointerOf(lastMove));
+    },
+    contextmenu(event: MouseEvent): void {
+      event.preventDefault();
+      if (isMenuKey(event))
+        useContextMenu().openOnSelection({
+          at: selectionOnPage() ?? [event.clientX, event.clientY],
+          background: 'sheet',
+        });
     },
     pointerleave(): void {
       if (press) return;

@@ -76,7 +76,8 @@ export const useDrawTool = defineStore('drawTool', () => {
       return;
     }
     const { from, to, point, lengthMm, angle } = segmentTo(picked, typedMm);
-    if (lengthMm === 0 && typedMm === undefined) return;
+    if (lengthMm === 0 && typedMm === undefined)
+      return useMessages().explain('The segment would have no length. Click farther away, or type its length.');
     const { pick } = start.value;
     const member = document.memberOf(topology);
     const known = new Set(joinedSegments(topology));

@@ -59,5 +59,6 @@ export const mandatoryTool: Tool = {
     useMandatory().toggle(pointer.near.position.segment);
     return true;
   },
+  whyNot: () => 'Only a segment can be mandatory. Click on one, or press Esc to end the tool.',
   cancel: endTool,
 };

@@ -14,10 +14,14 @@ export interface Tool {
   /** What the drawing shows for the tool. It runs in a computed, so it may read the stores. */
   preview(scene: Scene): ToolPreview;
   /** A click or a drop, or without `pointer` the Enter key. Returns false if the tool had nothing to confirm. */
-  confirm(pointer?: Pointer): boolean;
+  confirm(this: void, pointer?: Pointer): boolean;
   /** Escape: goes back one step, or ends the tool. */
   cancel(): void;
 
+  /** Why `confirm` had no use for this click. Without it, the click is said to have missed the harness. */
+  whyNot?(pointer: Pointer): string;
+  /** Takes the spot of a context menu as the first place, where `confirm` would do more than that. */
+  startAt?(this: void, pointer: Pointer): boolean;
   /** Points at the element that was selected when the tool started, or that was found by name since. */
   pointAtElement?(element: Vec<unknown> | undefined): void;
   /** Enter, where `confirm` had no use for it: applies the tool's form. */

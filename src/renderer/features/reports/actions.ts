@@ -10,10 +10,10 @@ export const reportsActions = defineActions({
     reportBundles: { label: 'Bundle report' },
     reportDimensions: { label: 'Dimension report' },
     reportContinuity: { label: 'Continuity list' },
-    exportReportXlsx: { label: 'Export report as XLSX…' },
-    exportReportCsv: { label: 'Export report as CSV…' },
-    exportReportJson: { label: 'Export report as JSON…' },
-    exportAllReports: { label: 'Export all reports as one workbook…' },
+    exportReportXlsx: { label: 'Export report as XLSX…', needs: 'an open report, and no export in progress' },
+    exportReportCsv: { label: 'Export report as CSV…', needs: 'an open report, and no export in progress' },
+    exportReportJson: { label: 'Export report as JSON…', needs: 'an open report, and no export in progress' },
+    exportAllReports: { label: 'Export all reports as one workbook…', needs: 'the export in progress to finish' },
   },
   menus: {
     Review: [

@@ -88,6 +88,7 @@ export function placingTool(steps: PlacingSteps): Tool {
   function submit(): void {
     try {
       if (usePlacing().isComplete) steps.place();
+      else useMessages().explain('A place is still missing. Click on the harness first.');
     } catch (error) {
       useMessages().fail('Nothing was placed', error);
     }
@@ -101,7 +102,14 @@ export function placingTool(steps: PlacingSteps): Tool {
     if (pick && placing.walks.length <= 1 && !steps.hasQuestion?.()) submit();
     return true;
   }
-  return { ...steps, confirm, submit, cancel: endTool };
+  /** The form has not been seen yet, so nothing is placed. */
+  function startAt(pointer: Pointer): boolean {
+    if (!isAiming(pointer)) return false;
+    const pick = takePick()?.pick;
+    if (pick) usePlacing().add(pick);
+    return true;
+  }
+  return { ...steps, confirm, startAt, submit, cancel: endTool };
 }
 
 export const typedTolerance = () => toleranceIn(usePlacing().tolerance.trim()) ?? undefined;
