@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { messageOf, refuse } from '../core/errors';
 import { open, type Edit } from '../library';
 import { readText } from '../library/reading';
-import { FILE, withRules, type RulesOptions } from './options';
+import { FILE, withLibraries, withRules, type RulesOptions } from './options';
 import { onNotice, tell } from './output';
 
 /** The edits themselves are checked when they are applied. */
@@ -29,13 +29,9 @@ async function edit(
 }
 
 export const addEdit = (program: Command): Command =>
-  withRules(program.command('edit'))
+  withLibraries(withRules(program.command('edit')))
     .description('apply a list of edits, all or none')
     .argument('<file>', FILE)
     .argument('<edits>', 'a JSON file')
     .requiredOption('-o, --output <out>', 'where to write; its name decides the format')
-    .option('--library <file>', 'a file whose parts may be used; can be repeated', (path, all: string[] = []) => [
-      ...all,
-      path,
-    ])
     .action(edit);

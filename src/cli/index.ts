@@ -9,6 +9,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => unknown>> = {
   info: async () => (await import('./info')).addInfo,
   convert: async () => (await import('./convert')).addConvert,
   edit: async () => (await import('./edit')).addEdit,
+  import: async () => (await import('./import')).addImport,
   check: async () => (await import('./check')).addCheck,
   report: async () => (await import('./report')).addReport,
   draw: async () => (await import('./draw')).addDraw,

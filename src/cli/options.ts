@@ -25,3 +25,8 @@ export interface RulesOptions {
 
 export const withRules = (command: Command): Command =>
   command.option('--rules <file>', 'production rules as JSON, which fill in what the harness file leaves unstated');
+
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const withLibraries = (command: Command): Command =>
+  command.option('--library <file>', 'a file whose parts may be used; can be repeated', repeated);

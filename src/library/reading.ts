@@ -13,13 +13,21 @@ function pathOf(url: URL): string {
   return url.protocol === 'file:' ? fileURLToPath(url) : refuse(`${url.href} is no file; VecLoom uses no network`);
 }
 
+/** The bytes are the model for as long as it is open, so they are copied: the caller may reuse the buffer. */
+function copyOf(source: Uint8Array | ArrayBuffer): Uint8Array {
+  if (types.isUint8Array(source)) return new Uint8Array(source);
+  return types.isArrayBuffer(source)
+    ? new Uint8Array(source.slice(0))
+    : refuse('expected the path of a file, or its bytes');
+}
+
+export async function readSource(source: Source): Promise<{ path?: string; bytes: Uint8Array }> {
+  const given = source instanceof URL ? pathOf(source) : source;
+  return typeof given === 'string' ? { path: given, bytes: await readBytes(given) } : { bytes: copyOf(given) };
+}
+
 function unpackBytes(source: Uint8Array | ArrayBuffer, name: string): Unpacked {
-  // The bytes are the model for as long as it is open, so they are copied: the caller may reuse the buffer.
-  const bytes = types.isUint8Array(source)
-    ? new Uint8Array(source)
-    : types.isArrayBuffer(source)
-      ? new Uint8Array(source.slice(0))
-      : refuse('expected the path of a file, or its bytes');
+  const bytes = copyOf(source);
   return withContext(name, () => unpack(name, bytes));
 }
 

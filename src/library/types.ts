@@ -34,6 +34,27 @@ export interface OpenOptions {
   onNotice?: (message: string, kind: 'notice' | 'warning') => void;
 }
 
+/** Each option is the flag of `vecloom import` with that name. What is left out is worked out from the list. */
+export interface WireListOptions extends OpenOptions {
+  /** The harness to add the wires to, or to update. By default a new one. */
+  into?: Source;
+  /** For each field, the heading of its column, or `#3` for the third. `module` and `ignore` may have several. */
+  map?: Record<string, string | readonly string[]>;
+  sheet?: string;
+  /** 0 if the list has no header. */
+  headerLine?: number;
+  separator?: '\t' | ';' | ',' | '|';
+  decimalMark?: '.' | ',';
+  /** Of the lengths that state none. */
+  lengthUnit?: 'mm' | 'cm' | 'm' | 'in' | 'ft';
+  /** Of the sizes that state none. */
+  areaUnit?: 'mm2' | 'awg';
+  /** What stands between connector and pin, where an end has no pin column. */
+  pinSeparator?: ':' | '.' | '/' | '-' | 'none';
+  /** Imports the other rows if some cannot be used. By default the list is then refused. */
+  skipUnusable?: boolean;
+}
+
 export interface VariantOptions {
   /** Narrows this call to one 100% harness: names of modules, harness configurations or variant configurations. */
   modules?: string | readonly string[];

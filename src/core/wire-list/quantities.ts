@@ -29,8 +29,9 @@ interface Quantity {
 function quantityOf(cell: Cell | undefined): Quantity | undefined {
   if (typeof cell === 'number') return { digits: textOf(cell), mark: '.' };
   const [, before, digits, after] =
-    /^⚠?\s*(awg|#)?[\s-]*?(\d\/0|\+?[.,]?\d(?:[\d.,]|['’ ](?=\d{3}))*(?:e[+-]?\d+)?)[\s-]*(.*)$/i.exec(textOf(cell)) ??
-    [];
+    /^⚠?\s*((?:awg|#)[\s-]*)?(\d\/0|\+?[.,]?\d(?:[\d.,]|['’ ](?=\d{3}))*(?:e[+-]?\d+)?)[\s-]*(.*)$/i.exec(
+      textOf(cell),
+    ) ?? [];
   if (digits === undefined) return undefined;
   const unit = before || /^(?:ga|gauge)\.?$/i.test(after!) ? 'awg' : after === '²' ? 'mm2' : unitNamed(after!);
   return after && (!unit || before) ? undefined : { digits: digits.replace(/^\+|['’ ]/g, ''), unit };

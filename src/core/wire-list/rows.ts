@@ -53,10 +53,9 @@ function wrappersIn(wires: readonly WireListRow[]): Set<WireListRow> {
       .map(({ part }) => part),
   );
   const isWrapper = (wire: WireListRow): boolean =>
-    !wire.areaMm2 &&
     endsOf(wire).every(({ pin, terminal }) => !pin && !terminal) &&
     (wire.core === wire.name ||
-      endsOf(wire).length === 0 ||
+      (endsOf(wire).length === 0 && !wire.areaMm2) ||
       endsOf(wire).some(({ part }) => connectors.has(part) || part.includes(', ')));
   const cables = [...groupBy(wires, ({ name }) => name).values()].filter((elements) => elements.length > 1);
   return new Set(cables.flat().filter(isWrapper));
