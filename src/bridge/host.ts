@@ -62,6 +62,12 @@ export type HostEvent = { kind: 'action'; action: string } | { kind: 'open'; tok
 /** Which endings the save dialog lists. `any` is for exports, which are not added to the recent files. */
 export type SaveKind = 'vec' | 'package' | 'any';
 
+/** In millimetres. */
+export interface PaperSize {
+  width: number;
+  height: number;
+}
+
 /** A method that asks the user returns `undefined`, or no files, if the user cancels. */
 export interface Host {
   /** Whether the host shows the menu. If not, the page draws its own. */
@@ -101,6 +107,11 @@ export interface Host {
   /** Lists the journals that belong to no running window. */
   lostWork(): Promise<LostWork[]>;
   recover(id: string): Promise<RecoveredWork>;
+  /**
+   * Prints the page as its print styles show it, and resolves when the system's print dialog has closed. With `paper`,
+   * the dialog proposes that size and no margins; otherwise the printer's own paper, in landscape.
+   */
+  print(paper?: PaperSize): Promise<void>;
   /** Choosing an item sends an `action` event. */
   setMenu(menus: MenuData[]): Promise<void>;
   setState(state: WindowState): Promise<void>;

@@ -11,6 +11,7 @@ import { Journals } from './journals';
 import { NativeMenu } from './menu';
 import { stayOffline } from './offline';
 import { onOpenRequest, listenForOpenRequests } from './open-requests';
+import { print } from './printing';
 import { unpackThreads } from './unpack-threads';
 import newUnpackWorker from './unpack-worker?nodeWorker';
 import { createWindow } from './window';
@@ -74,6 +75,7 @@ function start(): void {
       const { path, ...work } = await journals.recover(id);
       return { ...work, file: path ? await files.grantAgain(path) : undefined };
     },
+    print: (paper) => print(window.webContents, paper),
     setMenu: (menus) => menu.show(checkedMenus(menus)),
     setState(state) {
       isDirty = state.isDirty;

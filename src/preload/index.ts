@@ -38,6 +38,7 @@ const host: Host = {
   dropJournal: call('dropJournal'),
   lostWork: call('lostWork'),
   recover: call('recover'),
+  print: call('print'),
   setMenu: call('setMenu'),
   setState: call('setState'),
   closeWindow: call('closeWindow'),

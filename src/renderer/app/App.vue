@@ -12,6 +12,9 @@ import UnsavedDialog from '../document/UnsavedDialog.vue';
 import { useDrawing } from '../drawing/store';
 import { useTool } from '../drawing/tools/shared/store';
 import InspectorPanel from '../features/inspector/InspectorPanel.vue';
+import PanelButtons from '../features/panels/PanelButtons.vue';
+import PanelGrip from '../features/panels/PanelGrip.vue';
+import { usePanels } from '../features/panels/store';
 import PartsTable from '../features/parts/PartsTable.vue';
 import PlacingForm from '../features/placements/PlacingForm.vue';
 import TolerancesDialog from '../features/placements/TolerancesDialog.vue';
@@ -39,6 +42,8 @@ import ViewPanes from './ViewPanes.vue';
 
 const [actions, document, drawing, files, tool] = [useActions(), useDocument(), useDrawing(), useFiles(), useTool()];
 const [longEdit, production, shell] = [useLongEdit(), useProductionRules(), useShell()];
+const panels = usePanels();
+const widthOf = (place: 'left' | 'right'): string => (panels.isFolded(place) ? '0' : `${panels.sizeOf(place)}px`);
 const banners = features().flatMap((feature) => feature.banners ?? []);
 const dialogs = features().flatMap((feature) => feature.dialogs ?? []);
 
@@ -77,7 +82,11 @@ function drop(event: DragEvent): void {
     <MenuBar v-if="!host.hasMenu" />
     <template v-if="document.workspace">
       <ToolBar />
-      <div class="columns">
+      <div
+        class="columns"
+        :class="{ 'left-folded': panels.isFolded('left'), 'right-folded': panels.isFolded('right') }"
+        :style="{ gridTemplateColumns: `${widthOf('left')} minmax(0, 1fr) ${widthOf('right')}` }"
+      >
         <SidePanel class="left" data-region />
         <main>
           <LostWork />
@@ -86,13 +95,15 @@ function drop(event: DragEvent): void {
           <PartsTable v-else data-region />
           <MessagePanel />
           <BottomPanel />
+          <PanelGrip place="left" />
+          <PanelGrip place="right" />
         </main>
         <SpliceForm v-if="tool.tool === 'splice'" class="right" data-region />
         <PlacingForm v-else-if="tool.isPlacing" class="right" data-region />
         <WireForm v-else-if="tool.tool === 'wire'" class="right" data-region />
         <InspectorPanel v-else class="right" data-region />
       </div>
-      <StatusBar />
+      <StatusBar><PanelButtons /></StatusBar>
       <component :is="dialog" v-for="(dialog, i) in dialogs" :key="i" />
     </template>
     <StartScreen v-else />
@@ -124,8 +135,16 @@ main {
 .columns {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / clamp(260px, 16vw, 300px) minmax(0, 1fr) clamp(300px, 22vw, 380px);
+  grid-template-rows: minmax(0, 1fr);
   min-height: 0;
+}
+main {
+  position: relative;
+  grid-column: 2;
+}
+.left-folded > .left,
+.right-folded > .right {
+  display: none;
 }
 .left {
   border-right: 1px solid var(--line);

@@ -1,22 +1,18 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue';
 import { computed, onUpdated, ref } from 'vue';
+import PanelGrip from '../features/panels/PanelGrip.vue';
+import { usePanels } from '../features/panels/store';
 import { tabsAt } from './all-features';
 import { useShell } from './shell';
 
 defineOptions({ isDelayedPanel: true });
 
-const shell = useShell();
+const [panels, shell] = [usePanels(), useShell()];
 const tabs = tabsAt('bottomTabs');
 const shown = computed(() => tabs.find(({ id }) => id === shell.bottomTab));
-
-const height = ref(Math.max(240, Math.round(0.3 * innerHeight)));
-const resize = (by: number) => (height.value = Math.min(Math.max(height.value + by, 100), innerHeight - 220));
-function drag(event: PointerEvent): void {
-  const grip = event.target as HTMLElement;
-  if (event.type === 'pointerdown') grip.setPointerCapture(event.pointerId);
-  else if (grip.hasPointerCapture(event.pointerId)) resize(grip.getBoundingClientRect().top + 3 - event.clientY);
-}
+// The stored tab may be one that this release does not have.
+if (!shown.value) shell.bottomTab = undefined;
 
 // Closing the panel removes the button that has the focus, so the focus moves to the tab that was open.
 const bar = ref<HTMLElement>();
@@ -29,21 +25,8 @@ onUpdated(() => {
 
 <template>
   <section v-if="tabs.length > 0" class="bottom" aria-label="Problems and tables">
-    <div
-      v-if="shown"
-      class="grip"
-      role="separator"
-      tabindex="0"
-      aria-label="Height of the panel"
-      :aria-valuenow="Math.round(height)"
-      aria-valuemin="100"
-      aria-valuemax="2000"
-      @pointerdown="drag"
-      @pointermove="drag"
-      @keydown.up.prevent="resize(30)"
-      @keydown.down.prevent="resize(-30)"
-    />
-    <div ref="bar" class="row bar">
+    <PanelGrip v-if="shown" place="bottom" />
+    <div ref="bar" class="row wrap bar">
       <button
         v-for="{ id, title, badge } in tabs"
         :key="id"
@@ -57,7 +40,7 @@ onUpdated(() => {
         <ChevronDown :size="16" />
       </button>
     </div>
-    <div v-if="shown" class="page" data-region="last" :style="{ height: `${height}px` }">
+    <div v-if="shown" class="page" data-region="last" :style="{ height: `${panels.sizeOf('bottom')}px` }">
       <component :is="shown.component" />
     </div>
   </section>
@@ -68,14 +51,6 @@ onUpdated(() => {
   position: relative;
   flex: none;
   border-top: 1px solid var(--line);
-}
-.grip {
-  position: absolute;
-  top: -3px;
-  z-index: 1;
-  width: 100%;
-  height: 6px;
-  cursor: ns-resize;
 }
 .bar {
   gap: 0;
@@ -94,7 +69,6 @@ onUpdated(() => {
 .page {
   display: flex;
   flex-direction: column;
-  max-height: 70vh;
   border-top: 1px solid var(--line);
 }
 </style>

@@ -27,12 +27,14 @@ watch(
   <footer class="row muted">
     <span class="grow clip" :class="{ reason: messages.reason }" role="status" aria-label="Status">{{ hint }}</span>
     <span class="clip">{{ files.file?.name }}{{ document.isDirty ? ' · unsaved changes' : '' }}</span>
+    <slot />
   </footer>
 </template>
 
 <style scoped>
 footer {
-  height: 24px;
+  flex: none;
+  height: 25px;
   padding: 0 10px;
   border-top: 1px solid var(--line);
   font-size: 12px;

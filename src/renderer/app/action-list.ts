@@ -7,6 +7,7 @@ import { documentsActions } from '../features/documents/actions';
 import { formboardActions } from '../features/formboard/actions';
 import { inspectorActions } from '../features/inspector/actions';
 import { optimiserActions } from '../features/optimiser/actions';
+import { panelsActions } from '../features/panels/actions';
 import { productionRulesActions } from '../features/production-rules/actions';
 import { reportsActions } from '../features/reports/actions';
 import { splicesActions } from '../features/splices/actions';
@@ -196,6 +197,7 @@ const ACTIONS = {
   ...optimiserActions.actions,
   ...formboardActions.actions,
   ...compareActions.actions,
+  ...panelsActions.actions,
 };
 
 export type BasicActionId = keyof typeof BASIC_ACTIONS;
@@ -253,6 +255,7 @@ const FEATURE_ACTIONS = [
   optimiserActions,
   formboardActions,
   compareActions,
+  panelsActions,
 ];
 
 /** Each menu is a list of groups. Closing the file stays last in its menu. */

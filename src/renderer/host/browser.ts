@@ -153,6 +153,11 @@ export function browserHost(): Host {
     },
     chooseMembers: async (many) =>
       Promise.all((await upload(many)).map(async (file) => ({ name: file.name, bytes: await bytesOf(file) }))),
+    print: () =>
+      new Promise((done) => {
+        window.addEventListener('afterprint', () => done(), { once: true });
+        window.print();
+      }),
     setMenu: () => Promise.resolve(),
     setState(state) {
       isDirty = state.isDirty;

@@ -5,6 +5,7 @@ import { useSelection } from '../../document/selection';
 import { useTool } from '../../drawing/tools/shared/store';
 import { askToRemove, isRemovable } from '../fields/edits';
 import FieldDialogs from '../fields/FieldDialogs.vue';
+import { usePanels } from '../panels/store';
 import { inspectorActions } from './actions';
 import FileTree from './FileTree.vue';
 import MouseNavigation from './MouseNavigation.vue';
@@ -29,7 +30,7 @@ export const feature = defineFeature(inspectorActions, {
       selectOwner: actOn(element?.parent, (owner) => selection.reveal(owner)),
       showFields: [element, show('fields')],
       showXml: [element, show('xml')],
-      showInTree: [element, () => (shell.tab = 'tree')],
+      showInTree: [element, () => usePanels().showSideTab('tree')],
       removeElement: actOn(element && isRemovable(element) && element, askToRemove),
     };
   },

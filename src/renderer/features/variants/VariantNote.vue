@@ -1,12 +1,14 @@
 <script setup lang="ts">
-import { useShell } from '../../app/shell';
+import { usePanels } from '../panels/store';
 
 defineProps<{ text: string }>();
-const shell = useShell();
+const panels = usePanels();
 </script>
 
 <template>
-  <p class="hint" role="note">{{ text }} <button class="link" @click="shell.tab = 'modules'">Choose modules</button></p>
+  <p class="hint" role="note">
+    {{ text }} <button class="link" @click="panels.showSideTab('modules')">Choose modules</button>
+  </p>
 </template>
 
 <style scoped>
