@@ -66,6 +66,7 @@ import { splitSegment } from './topology/split-segment';
 import { completeModules, joinModules, leaveModules } from './variants/membership';
 import { enrolling } from './variants/new-parts';
 import { separateContact } from './variants/separate-contacts';
+import { importWires } from './wire-list/import-wires';
 import { addWire } from './wires/add-wire';
 import { defineWire } from './wires/define-wire';
 import { linkWireRoot } from './wires/link-wire-root';
@@ -78,7 +79,7 @@ const LAYOUT_COMMANDS = {
   addPart: enrolling(addPart), placePart: enrolling(placePart), placeFixing: enrolling(placeFixing),
   placeSeries: enrolling(placeSeries), placeProtection: enrolling(placeProtection), orderLayers, unplace,
   addDimension, setDimension, setDefaultTolerances,
-  defineWire, addWire, setWires, route, setRouting, writeLengths, setAverageAddOn, setWireEnd,
+  defineWire, addWire, route, setRouting, writeLengths, setAverageAddOn, setWireEnd,
   rename, delete: deleteElements,
 };
 
@@ -93,6 +94,7 @@ const DEFINITIONS = {
   joinModules, leaveModules, completeModules, separateContact,
   moveToNode, mendPath, recalculateDimension, recalculateDmuLength, linkPlacementPoint,
   optimiseSplices, convertToSplice,
+  importWires, setWires,
   addAnchor, linkWireRoot, respellValues, sortFields,
 };
 

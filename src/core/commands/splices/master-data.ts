@@ -8,7 +8,6 @@ import type { CataloguePart } from '../../harness/parts/catalogue';
 import { partsOf, partVersionOf, placementsOf, roleOf, type Part } from '../../harness/parts/parts';
 import { hasReceptionsFor, isMadeFor } from '../../harness/splices/splice-parts';
 import { DEFAULT_RECEPTION_NAMES, statedKind, type Splice } from '../../harness/splices/splices';
-import type { Node } from '../../harness/topology/topology';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec, type VecFile } from '../../model/vec';
@@ -117,7 +116,7 @@ export function createSplice(
   name: string,
   kind: SpliceKind,
   choice: SplicePartChoice,
-  near: Node,
+  near: Vec<unknown>,
   neighbours: readonly Part[],
 ): Part {
   const { version, specification } = masterDataFor(tx, workspace, near, kind, choice);

@@ -45,7 +45,7 @@ function resolve(workspace: Workspace, command: z.output<z.ZodObject<typeof fiel
 }
 
 /** The splices, terminals, seals, plugs and accessories of the parts follow, and so do their contact points. */
-function changeModules(tx: Transaction, parts: Part[], work: () => void): void {
+export function changeModules(tx: Transaction, parts: Part[], work: () => void): void {
   const dependants = parts.flatMap(dependantsOf).filter((each) => !parts.includes(each));
   withFollowingParts(tx, dependants, work);
   separateMixed(tx, unique(parts.flatMap(ownEndsOf).flatMap(contactPointsOf)));

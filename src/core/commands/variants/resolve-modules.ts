@@ -50,6 +50,9 @@ export function resolveOptions(workspace: Workspace, names: string): Option[] {
     );
 }
 
+export const findModule = (scope: Scope, name: string): Structure | undefined =>
+  findOption(scope, 'module', name, scope.files.flatMap(modulesIn));
+
 export function resolveModule(scope: Scope, name: string): Structure {
   const modules = scope.files.flatMap(modulesIn);
   return findOption(scope, 'module', name, modules) ?? refuse(`there is no module "${name}"; ${choicesText(modules)}`);

@@ -22,6 +22,8 @@ export interface WireListDifferences {
   missing: string[];
   /** The rows that cannot be applied. */
   refused: (RowNote & { cause: string })[];
+  /** Cells that are not written, in rows that are applied otherwise. */
+  warnings: (RowNote & { cause: string })[];
   /** The names of what the import creates. */
   newConnectors: string[];
   newSplices: string[];

@@ -1,0 +1,157 @@
+// Puts a list's wire ends into their cavities and splices, with their terminals and seals.
+import { draft } from '../../document/draft';
+import { connectorOf, plugsIn } from '../../harness/connectors/cavities';
+import { mountingsHolding } from '../../harness/connectors/contacts';
+import { areCoreAndShield, siblingPointsOf } from '../../harness/connectors/terminal-poles';
+import { FITTINGS } from '../../harness/parts/fittings';
+import { kindOf, roleOf, spliceRoleOf, type Part } from '../../harness/parts/parts';
+import { differInVariants } from '../../harness/variants/memberships';
+import { contactPointsOf, partsAt, wireEndsIn, wireOf, type WireEnd } from '../../harness/wires/wires';
+import { getOrCreate, groupBy } from '../../lists';
+import { cachedName } from '../../model/names';
+import { ofClass, type Vec } from '../../model/vec';
+import { forEachTask, type Task } from '../../task';
+import { listed } from '../../wording';
+import { cavityReference, contactPointsIn, type ContactHolder } from '../connectors/contact-holder';
+import { contactPointName, extractWireEnd, insertWireEnd } from '../connectors/mounting';
+import { setContactParts } from '../connectors/set-contact-parts';
+import { containerFor } from '../containers';
+import type { MasterData } from '../parts/definition';
+import { addPartNumber, findByPartNumber, masterIn } from '../parts/master';
+import { occurrenceDraft } from '../parts/occurrence';
+import { attach, detach } from '../splices/contacts';
+import { cavitiesAtEnd, cavitiesFor } from './pins';
+import type { EndPart, EndTarget } from './plan-ends';
+import { END_FITTINGS, fittingsOf, type EndFitting, type EndPlan } from './plan-row';
+import type { Writing } from './write-end-parts';
+
+export interface PlannedEnd extends EndPlan {
+  end: WireEnd;
+}
+
+/** Like `freeName`, for many names: the file is read once. */
+function namer(elements: readonly Vec<unknown>[]): (wanted: string) => string {
+  const taken = new Set(elements.map(cachedName));
+  return (wanted) => {
+    let name = wanted;
+    for (let n = 2; taken.has(name); n++) name = `${wanted}.${n}`;
+    taken.add(name);
+    return name;
+  };
+}
+
+export function disconnect({ tx }: Writing, end: WireEnd): void {
+  for (const cavity of cavitiesAtEnd(end)) extractWireEnd(tx, { part: connectorOf(cavity), cavity }, end);
+  for (const part of partsAt(end)) {
+    if (kindOf(part) === 'splice') detach(tx, part, end);
+    else if (roleOf(part, 'TerminalRole')) extractWireEnd(tx, { part }, end);
+  }
+}
+
+function holderOf(part: Part, target: EndTarget): ContactHolder {
+  const [cavity] = target.owner.kind === 'connector' ? cavitiesFor(part, target) : [];
+  return cavity ? { part: connectorOf(cavity), cavity } : { part };
+}
+
+/**
+ * A contact that has wires already is joined by the usual steps. The others are written in one go, since those steps
+ * read all contacts of the file each time.
+ */
+export function* connectTask(writing: Writing, ends: readonly PlannedEnd[], parts: ReadonlyMap<EndPart, Part>): Task {
+  const { tx, document } = writing;
+  const groups = [...groupBy(ends, ({ target }) => target!.key).values()].map((group) => {
+    const target = group[0]!.target!;
+    const holder = holderOf(parts.get(target.owner)!, target);
+    const isSplice = target.owner.kind === 'splice';
+    const isInUse = isSplice ? !!target.owner.part : contactPointsIn(holder).length > 0;
+    return { holder, isSplice, isInUse, own: group.map(({ end }) => end) };
+  });
+  const points = document.file.all('ContactPoint');
+  const nameFor = namer(points);
+  const neighbours = groups.slice(0, 20).flatMap(({ holder }) => wireEndsIn(holder.part).flatMap(contactPointsOf));
+  const container = groups[0] && containerFor(tx, 'ContactingSpecification', document, neighbours);
+  const doubles: string[] = [];
+  yield* forEachTask(
+    groups.filter(({ isInUse }) => !isInUse),
+    ({ holder, own }) => {
+      const { part, cavity } = holder;
+      const isCoax = !!cavity && own.some((a) => own.some((b) => areCoreAndShield(wireOf(a), wireOf(b))));
+      const isApart = own.length > 1 && (isCoax || differInVariants(own));
+      if (cavity && own.length > 1 && !isApart) doubles.push(`${part.name}.${cavity.name}`);
+      const EquippedCavityRef = cavity && (cavity.reference ?? cavityReference(tx, cavity));
+      for (const ReferencedWireEnd of isApart ? own : [own]) {
+        const point = draft('ContactPoint', {
+          Identification: nameFor(contactPointName(holder)),
+          MountedTerminal: cavity ? undefined : (spliceRoleOf(part) ?? roleOf(part, 'TerminalRole')),
+          CavityMounting: cavity && draft('CavityMounting', { EquippedCavityRef, ReplacedPlug: plugsIn(cavity) }),
+          WireMounting: draft('WireMounting', { ReferencedWireEnd }),
+        });
+        tx.add(container!, 'ContactPoint', point);
+      }
+    },
+  );
+  if (doubles.length > 0) tx.notify(`Double crimps, with several wires in one cavity: ${listed(doubles, 20)}.`);
+  yield* forEachTask(
+    groups.filter(({ isInUse }) => isInUse),
+    ({ holder, isSplice, own }) => {
+      for (const end of own) {
+        if (isSplice) attach(tx, holder.part, end);
+        else insertWireEnd(tx, holder, end);
+      }
+    },
+  );
+}
+
+function fittingMaster(
+  { tx, workspace, document: harness }: Writing,
+  fitting: EndFitting,
+  partNumber: string,
+): MasterData {
+  const { primaryType, specification } = FITTINGS[fitting];
+  const known = findByPartNumber(workspace, { partNumber });
+  const master = known && masterIn(tx, harness.file, known);
+  const { version, document } = master
+    ? { version: master.version, document: harness }
+    : addPartNumber(tx, harness.file, { partNumber }, { primaryType }, harness);
+  const own =
+    ofClass(master?.specifications ?? [], specification)[0] ??
+    tx.add(document, 'Specification', draft(specification, { Identification: partNumber, DescribedPart: version }));
+  return { version, type: primaryType, specifications: [own] };
+}
+
+/** Returns the terminals and seals that it has added to contacts that had none. */
+export function* fitTask(writing: Writing, ends: readonly PlannedEnd[]): Task<Part[]> {
+  const { tx, workspace, document, stock } = writing;
+  const nameFor = namer(document.file.all('OccurrenceOrUsage'));
+  const masters = new Map<string, MasterData>();
+  const added: Part[] = [];
+  function fit(end: WireEnd, fitting: EndFitting, partNumber: string): void {
+    const [[cavity], [old]] = [cavitiesAtEnd(end), fittingsOf(end, fitting)];
+    if (!cavity || old?.as('PartOccurrence')?.ref('Part')?.text('PartNumber') === partNumber) return;
+    const connector = connectorOf(cavity);
+    if (old) {
+      const where = { connector: connector.id, cavity: cavity.cavity.id, wire: wireOf(end).id };
+      const command = {
+        op: 'setContactParts',
+        ...where,
+        member: workspace.pathOf(end.file),
+        [fitting]: { partNumber },
+      };
+      return setContactParts.run(tx, workspace, setContactParts.schema.parse(command));
+    }
+    const master = getOrCreate(masters, `${fitting} ${partNumber}`, () => fittingMaster(writing, fitting, partNumber));
+    const part = stock.addPart(occurrenceDraft(nameFor(`${connector.name}-${cavity.name}-${fitting}`), master));
+    const role = part.child('Role')!;
+    added.push(part);
+    const points = contactPointsOf(end);
+    if (fitting === 'terminal')
+      for (const point of points.flatMap(siblingPointsOf)) tx.setIds(point, 'MountedTerminal', [role.id]);
+    else
+      for (const each of points.flatMap((point) => mountingsHolding(point, end)))
+        tx.setIds(each, 'MountedCavitySeal', [role.id]);
+  }
+  yield* forEachTask(ends, (planned) => {
+    for (const fitting of END_FITTINGS) if (planned[fitting]) fit(planned.end, fitting, planned[fitting]);
+  });
+  return added;
+}

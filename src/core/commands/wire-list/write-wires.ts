@@ -1,0 +1,78 @@
+// Creates a list's wires and cables, gives the others their new parts, and writes their signals.
+import { draft } from '../../document/draft';
+import { partOf, type Part } from '../../harness/parts/parts';
+import { cableOfPart } from '../../harness/wires/cables';
+import type { Wire } from '../../harness/wires/wires';
+import { getOrCreate } from '../../lists';
+import type * as V from '../../model/classes.generated';
+import { ofClass, type Vec } from '../../model/vec';
+import { occurrenceDraft } from '../parts/occurrence';
+import { conductorsIn, pairConductors } from '../wires/parts/conductors';
+import { ownSpecificationOf, type WireMaster } from '../wires/parts/exchange';
+import type { CablePlan, NumberedWire } from './plan-cable';
+import type { RowPlan } from './plan-row';
+import type { Writing } from './write-end-parts';
+
+const masterOf = ({ stock }: Writing, { partNumber, known, conductors }: NumberedWire): WireMaster =>
+  known ? stock.known(known) : stock.newPart({ partNumber }, conductors);
+
+/** A wire is written anew when it gains or loses its part number. */
+const current = <T>(element: Vec<T>): Vec<T> => element.file.byId<T>(element.id)!;
+
+function changeCable(writing: Writing, { rows, numbered, newConductors }: CablePlan, part: Part): Part {
+  const { stock } = writing;
+  const changes = new Map(rows.flatMap(({ wire, values }) => (values ? [[wire!, values] as const] : [])));
+  if (numbered) stock.exchange(part, masterOf(writing, numbered));
+  else if (newConductors.size > 0) {
+    const kept = conductorsIn(ownSpecificationOf(part)!).map((conductor) => ({
+      ...conductor,
+      ...[...changes].find(([wire]) => wire.ref('ReferencedWireElement') === conductor.element)?.[1],
+    }));
+    stock.exchange(part, stock.plain([...kept, ...newConductors.values()]), true);
+  } else if (changes.size > 0) stock.change(part, changes);
+  return current(part);
+}
+
+function addCable(writing: Writing, { name, numbered, newConductors }: CablePlan): Part {
+  const { version, specification } = numbered
+    ? masterOf(writing, numbered)
+    : writing.stock.plain([...newConductors.values()]);
+  return writing.stock.addPart(occurrenceDraft(name, { version, type: 'Wire', specifications: [specification] }));
+}
+
+/** Notes each row's wire in `wires`, and returns the cable. */
+export function writeCable(writing: Writing, cable: CablePlan, wires: Map<RowPlan, Wire>): Part {
+  const part = cable.part ? changeCable(writing, cable, cable.part) : addCable(writing, cable);
+  const kept = cable.rows.flatMap((row) => (row.wire ? [[row, current(row.wire)] as const] : []));
+  for (const [row, wire] of kept) if (wire) wires.set(row, wire);
+  if (cable.newConductors.size === 0) return part;
+  const all = cableOfPart(part).wires;
+  const spare = conductorsIn(ownSpecificationOf(part)!).flatMap((conductor) => {
+    const wire = all.find((each) => each.ref('ReferencedWireElement') === conductor.element);
+    const isOld = cable.part && wire && [...kept.map(([, each]) => each)].includes(wire);
+    return wire && !isOld ? { ...conductor, wire } : [];
+  });
+  const pairs = pairConductors([...cable.newConductors.values()], spare);
+  for (const [row, conductor] of cable.newConductors) {
+    const { wire } = pairs.get(conductor)!;
+    wires.set(row, wire);
+    const isOwnName = cable.rows.every((other) => other === row || other.name !== row.name);
+    if (isOwnName && (all.length > 1 || row.name !== partOf(wire)!.name))
+      writing.tx.set(wire, 'Identification', row.name);
+  }
+  return part;
+}
+
+/** Wires with the same signal name share one Signal. */
+export function signalWriter({ tx, document }: Writing): (wire: Wire, name: string) => void {
+  const nameOf = (signal: Vec<V.Signal>): string => signal.text('SignalName') ?? signal.name;
+  const signals = new Map(document.file.all('Signal').map((signal) => [nameOf(signal), signal]));
+  let container = ofClass(document.children('Specification'), 'SignalSpecification')[0];
+  return (wire, name) => {
+    const signal = getOrCreate(signals, name, () => {
+      container ??= tx.add(document, 'Specification', draft('SignalSpecification', { Identification: 'SIGNALS' }));
+      return tx.add(container, 'Signal', draft('Signal', { Identification: name, SignalName: name }));
+    });
+    tx.link(wire, 'Signal', signal);
+  };
+}
