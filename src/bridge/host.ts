@@ -87,8 +87,15 @@ export interface Host {
   save(token: string, snapshot: Snapshot, format: FileFormat, expected?: string): Promise<string | undefined>;
   /** Asks for files of any kind, and reads them whole. */
   chooseMembers(many: boolean): Promise<NamedBytes[]>;
-  /** Asks for harness files that are only read, such as a library or a file to compare with. */
+  /** Asks for harness files that are only read, such as a file to compare with. */
   chooseOthers(many: boolean): Promise<OpenedFile[]>;
+  /** Asks for parts libraries. A file always gets the same token. */
+  chooseLibraries(): Promise<RecentFile[]>;
+  /** Also lists those whose file is gone. */
+  rememberedLibraries(): Promise<RecentFile[]>;
+  openLibrary(token: string): Promise<OpenedFile>;
+  /** Replaces the list of remembered libraries. */
+  rememberLibraries(tokens: string[]): Promise<void>;
   /** Reads one chunk of an opened file. Chunks must be read in order, and the host stores them for saving. */
   read(id: string, start: number, end: number): Promise<Uint8Array>;
   /**

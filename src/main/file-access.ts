@@ -20,6 +20,7 @@ import type { FileFormat } from '../core/package/archive/archive-types';
 import { baseIdsOf, type Snapshot } from '../core/package/snapshot';
 import { readBytes, replaceFile, stampOf } from '../node/files';
 import type { ByteStore } from './byte-store';
+import { LibraryList } from './library-list';
 import { RecentFiles } from './recent-files';
 import { saveSnapshot } from './saving';
 
@@ -35,6 +36,7 @@ export class FileAccess {
   /** The tokens of exports, which are not added to the recent files. */
   private readonly exports = new Set<string>();
   private readonly recent = new RecentFiles(join(app.getPath('userData'), 'recent-files.json'));
+  readonly libraries = new LibraryList(join(app.getPath('userData'), 'libraries.json'));
   /** The folder of the last opened file, where the dialogs start. */
   private folder = '';
 
@@ -94,6 +96,10 @@ export class FileAccess {
     return Promise.all(
       (await this.choose(many, [FILTERS.harness, FILTERS.any])).map((path) => this.byteStore.open(path)),
     );
+  }
+
+  async chooseLibraries(): Promise<RecentFile[]> {
+    return this.libraries.grant(await this.choose(true, [FILTERS.harness, FILTERS.any]));
   }
 
   async recentFiles(): Promise<RecentFile[]> {

@@ -6,6 +6,7 @@ import { connectorsActions } from '../features/connectors/actions';
 import { documentsActions } from '../features/documents/actions';
 import { formboardActions } from '../features/formboard/actions';
 import { inspectorActions } from '../features/inspector/actions';
+import { librariesActions } from '../features/libraries/actions';
 import { optimiserActions } from '../features/optimiser/actions';
 import { panelsActions } from '../features/panels/actions';
 import { productionRulesActions } from '../features/production-rules/actions';
@@ -189,6 +190,7 @@ const ACTIONS = {
   ...connectorsActions.actions,
   ...documentsActions.actions,
   ...inspectorActions.actions,
+  ...librariesActions.actions,
   ...reportsActions.actions,
   ...splicesActions.actions,
   ...variantsActions.actions,
@@ -245,6 +247,7 @@ const BASIC_MENUS: Record<string, ActionId[][]> = {
 const FEATURE_ACTIONS = [
   inspectorActions,
   documentsActions,
+  librariesActions,
   splicesActions,
   wiresActions,
   productionRulesActions,

@@ -15,6 +15,7 @@ import { host } from '../host';
 import { BaseIds } from './base-ids';
 import { useDocument } from './document';
 import { Journal } from './journal';
+import { useLibraries } from './libraries';
 import { useLongEdit } from './long-edit';
 import { useOpening, type LoadedDocument, type DocumentFile } from './opening';
 import { isSmall } from './slices';
@@ -42,7 +43,7 @@ async function ask<T>(question: { value?: (answer: T) => void }): Promise<T> {
 
 export const useFiles = defineStore('files', () => {
   const [document, messages, opening] = [useDocument(), useMessages(), useOpening()];
-  const [layouts, longEdit] = [useLayouts(), useLongEdit()];
+  const [layouts, libraries, longEdit] = [useLayouts(), useLibraries(), useLongEdit()];
   const file = shallowRef<DocumentFile>();
   const isBusy = ref(false);
   /** Set while the user is asked what to do with unsaved work. */
@@ -145,11 +146,12 @@ export const useFiles = defineStore('files', () => {
     const old = bases;
     bases = new BaseIds(loaded && [loaded.workspace.contents.source.bytes, loaded.id]);
     file.value = loaded?.file;
-    if (loaded) loaded.workspace.libraries = document.workspace?.libraries ?? [];
+    if (loaded) loaded.workspace.libraries = libraries.workspaces;
     document.show(loaded?.workspace);
     messages.clear();
     messages.status = '';
     messages.notify(loaded?.notices ?? []);
+    if (loaded) void libraries.recall();
     // The journal may still be writing the old document's bases.
     void journal.update().then(() => old.release());
   }
@@ -190,13 +192,7 @@ export const useFiles = defineStore('files', () => {
 
   function addLibraries(): Promise<boolean> {
     return guarded('Library not added', async () => {
-      const added = await opening.chooseOthers(true);
-      if (added.length === 0) return false;
-      const workspace = document.workspace!;
-      const others = workspace.libraries.filter(({ name }) => !added.some((each) => each.name === name));
-      workspace.libraries = [...others, ...added];
-      document.refresh();
-      messages.notify(added.flatMap(({ faults }) => faults.map((fault) => `Not read: ${fault}.`)));
+      if (!(await libraries.add())) return false;
       useShell().tab = 'parts';
       return true;
     });

@@ -60,12 +60,13 @@ export const useOpening = defineStore('opening', () => {
     stored: StoredBytes[],
     fetchJob: (onProgress: OnProgress, signal: AbortSignal) => Promise<ScanJob>,
     idToKeep?: string,
+    isQuiet = false,
   ): Promise<Workspace | undefined> {
     const controller = new AbortController();
     const { signal } = controller;
     const cancelled = new Promise<undefined>((done) => signal.addEventListener('abort', () => done(undefined)));
     const onProgress: OnProgress = (step, fraction) => {
-      if (!signal.aborted) progress.value = { name, step, fraction, cancel: () => controller.abort() };
+      if (!signal.aborted && !isQuiet) progress.value = { name, step, fraction, cancel: () => controller.abort() };
     };
     async function work(): Promise<Workspace> {
       const job = { ...(await fetchJob(onProgress, signal)), isPaced: isLarge(useDocument().workspace) };
@@ -79,18 +80,21 @@ export const useOpening = defineStore('opening', () => {
       // A slow drive must not hold up Cancel.
       return (workspace = await Promise.race([cancelled, work()]));
     } finally {
-      progress.value = undefined;
+      if (!isQuiet) progress.value = undefined;
       void host.release(stored.map(({ id }) => id).filter((id) => !workspace || id !== idToKeep));
     }
   }
 
-  const readFile = (file: OpenedFile, idToKeep?: string): Promise<Workspace | undefined> =>
+  const readFile = (file: OpenedFile, idToKeep?: string, isQuiet?: boolean): Promise<Workspace | undefined> =>
     read(
       file.name,
       [file],
       async (onProgress, signal) => ({ source: await fetchUnpacked(file, file.name, onProgress, signal) }),
       idToKeep,
+      isQuiet,
     );
+  /** Opens a file that is only read. With `isQuiet`, no dialog shows the progress. */
+  const readOther = (file: OpenedFile, isQuiet?: boolean) => readFile(file, undefined, isQuiet);
 
   async function load(opened: OpenedFile): Promise<LoadedDocument | undefined> {
     const { name, id, token, stamp } = opened;
@@ -123,7 +127,7 @@ export const useOpening = defineStore('opening', () => {
     return { workspace, id, file: { ...file, token: recovered.file?.token }, notices: restoredNotices(recovered) };
   }
 
-  /** Opens files that are only read, such as libraries. Returns none if the user cancels. */
+  /** Opens files that are only read, such as one to compare with. Returns none if the user cancels. */
   async function chooseOthers(many: boolean): Promise<Workspace[]> {
     const chosen = await host.chooseOthers(many);
     const workspaces: Workspace[] = [];
@@ -139,5 +143,5 @@ export const useOpening = defineStore('opening', () => {
     }
   }
 
-  return { progress, load, reopen, restore, chooseOthers };
+  return { progress, load, reopen, restore, readOther, chooseOthers };
 });

@@ -8,6 +8,7 @@ import { baseIdsOf } from '../../core/package/snapshot';
 import { bytesOf, BlobStore, stampOf } from './blob-store';
 import { browserArchives } from './browser-archives';
 import { browserJournals } from './browser-journals';
+import { browserLibraries } from './browser-libraries';
 
 /** Holds `{version: 1, handles}`, the newest first. */
 const RECENT_KEY = 'recent-files';
@@ -130,6 +131,7 @@ export function browserHost(): Host {
       return replace(token, () => archives.pack({ snapshot, bases, format }), expected);
     },
     chooseOthers: async (many) => (await upload(many)).map((file) => blobStore.open(file)),
+    ...browserLibraries(blobStore, () => upload(true)),
     read: (...args) => blobStore.read(...args),
     unpack: (id, name) => blobStore.unpack(id, name, archives.startUnpackWorker),
     store: (...args) => Promise.resolve(blobStore.store(...args)),

@@ -1,6 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { contactXml } from '../../support/fixtures/contact-fixture';
+import { terminalLibrary } from '../../support/fixtures/terminal-library';
 import { test } from '../support/application';
 import { drawn, fact, find, hasColour, inspector } from '../support/drawing';
 import { drawing } from '../support/steps';
@@ -29,9 +30,10 @@ const HARNESS = {
   couplings: [['X2', 'ECU']],
 };
 
-test('contacts are read, traced and changed in the cavity table', async ({ start }, info) => {
+test('contacts are read, traced and changed in the cavity table', async ({ start, runtime }, info) => {
   writeFileSync(info.outputPath('contacts.vec'), contactXml(HARNESS));
-  const { page } = await start(info.outputPath('contacts.vec'));
+  const app = await start(info.outputPath('contacts.vec'));
+  const { page } = app;
   const rows = (name) => page.getByRole('table', { name: `Cavities of ${name}` }).locator('tbody tr');
   const panel = page.getByRole('region', { name: 'Problems and tables' });
   const dialog = page.getByRole('alertdialog');
@@ -92,4 +94,53 @@ test('contacts are read, traced and changed in the cavity table', async ({ start
   await panel.getByRole('button', { name: 'Change cavity 2, W3' }).click();
   await dialog.getByRole('button', { name: 'Take out' }).click();
   await expect(rows('X3').nth(1)).toHaveText(/^2empty/);
+
+  await test.step('a wire with a part number that exists ends in the ring terminal', async () => {
+    await app.menu('wireTool');
+    const form = page.getByRole('form', { name: 'Add wire' });
+    for (const area of ['1.5', undefined]) {
+      await form.getByLabel('From').selectOption({ label: 'X4' });
+      await form.getByLabel('To', { exact: true }).selectOption({ label: 'GND' });
+      await form.getByLabel('Part', { exact: true }).selectOption('wire');
+      await form.getByLabel('Part number').fill('FLRY');
+      if (area) await form.getByLabel('Area, mm²').fill(area);
+      else await expect(form).toContainText('Uses the part FLRY · 1.5 mm²');
+      await form.getByRole('button', { name: 'Add', exact: true }).click();
+    }
+    await form.getByRole('button', { name: 'Close' }).click();
+  });
+
+  const libraries = ['thin.vec', 'thick.vec'].map((name) => info.outputPath(name));
+  await test.step('terminals come from libraries, and one choice settles the equal cases', async () => {
+    writeFileSync(libraries[0], terminalLibrary({ THIN: { areas: [0.35, 0.75] } }));
+    writeFileSync(libraries[1], terminalLibrary({ TIN: { areas: [1, 2.5] }, GOLD: { areas: [1, 2.5] } }));
+    await app.answerDialog(...libraries);
+    await app.menu('addLibrary');
+    await expect(page.getByRole('listbox', { name: 'Parts' })).toBeVisible();
+    await app.menu('chooseTerminals');
+    const preview = page.getByRole('dialog', { name: 'Choose terminals and seals' });
+    await expect(preview).toContainText('the wire alone decides');
+    await preview
+      .getByRole('row', { name: /1\.5 mm²/ })
+      .getByRole('combobox')
+      .selectOption({ label: 'TIN · 1 to 2.5 mm²' });
+    await preview.getByRole('button', { name: 'Fit', exact: true }).click();
+    await find(page, 'X4');
+    await expect(rows('X4').filter({ hasText: /TIN.*GND/ })).toHaveCount(2);
+    await find(page, 'X3');
+    await expect(rows('X3').first()).toHaveText(/^1W2.*THIN/);
+  });
+
+  await test.step('the next start has the libraries, and names one that is gone', async () => {
+    await app.stop();
+    rmSync(libraries[0]);
+    const next = await start(info.outputPath('contacts.vec'));
+    // The browser keeps a copy.
+    if (runtime === 'Electron') await expect(next.page.getByText('library thin.vec is not available')).toBeVisible();
+    await drawn(next.page);
+    await next.menu('showLibraries');
+    const list = next.page.getByRole('list', { name: 'Libraries' });
+    await list.getByRole('button', { name: 'Remove thin.vec' }).click();
+    await expect(list.getByRole('listitem')).toHaveText([/thick\.vec.*2 part numbers/]);
+  });
 });

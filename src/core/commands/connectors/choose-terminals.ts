@@ -19,10 +19,11 @@ import { getOrCreate, groupBy, present, unique } from '../../lists';
 import { forEachTask, mapTask, type Task } from '../../task';
 import { counted, listed } from '../../wording';
 import { defineLongCommand, member, name } from '../command';
+import { documentOf } from '../containers';
 import { freeNamesIn } from '../naming';
 import type { MasterData } from '../parts/definition';
 import { partsMatching } from '../parts/master';
-import { addOccurrence } from '../parts/occurrence';
+import { occurrenceDraft, partAdder } from '../parts/occurrence';
 import { resolveParts, scopeOf, type Scope } from '../resolve';
 import { enrol } from '../variants/write-membership';
 import { holderText, resolveEndIn, resolveHolder } from './contact-holder';
@@ -103,12 +104,13 @@ function* fitTask(tx: Transaction, work: readonly [FittingNeed, CataloguePart][]
     return { need, entry, near: holder.part, name, membership };
   });
   for (const inFile of groupBy(planned, ({ near }) => near.file).values()) {
+    const adders = new Map<unknown, ReturnType<typeof partAdder>>();
     const [masters, memberships] = [new Map<CataloguePart, MasterData>(), new Map<Part, Membership>()];
     yield* forEachTask(
       inFile,
       ({ need, entry, near, name, membership }) => {
         const master = getOrCreate(masters, entry, () => knownFittingMaster(tx, near, need.fitting, entry));
-        const made = addOccurrence(tx, near, name, master);
+        const made = getOrCreate(adders, documentOf(near), () => partAdder(tx, near))(occurrenceDraft(name, master));
         const replaced = need.fitted?.parent?.as('OccurrenceOrUsage');
         if (replaced) inheritVariants(tx, replaced, made);
         else memberships.set(made, membership);

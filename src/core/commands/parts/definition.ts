@@ -8,11 +8,12 @@ import { PROTECTION_KINDS, type PartKind, type PartSpecification } from '../../h
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type ClassName, type Vec, type VecFile } from '../../model/vec';
-import { name } from '../command';
-import { areaDraft, colourDrafts } from '../values';
+import { length, name } from '../command';
+import { areaDraft, colourDrafts, lengthDraft } from '../values';
 
 const TYPES = {
   connector: ['ConnectorHousing', 'ConnectorHousingSpecification'],
+  ringTerminal: ['RingTerminal', 'RingTerminalSpecification'],
   fixing: ['Fixing', 'FixingSpecification'],
   grommet: ['Grommet', 'GrommetSpecification'],
   channel: ['CableDuct', 'CableDuctSpecification'],
@@ -43,6 +44,12 @@ export const partChoice = z.strictObject({
   areaMm2: z.number().positive().optional(),
   /** Such as "RD" or "GN/YE". */
   colour: name.optional(),
+  /** Of a tape. */
+  widthMm: length.optional(),
+  /** The inner diameter of a tube. */
+  boreMm: length.optional(),
+  /** The diameter of a ring terminal's bolt. */
+  boltMm: length.optional(),
 });
 export type PartChoice = z.output<typeof partChoice>;
 
@@ -58,6 +65,9 @@ const ONLY_FOR: [keyof PartChoice, NewPartType[]][] = [
   ['reaches', ['connector']],
   ['areaMm2', ['wire']],
   ['colour', ['wire']],
+  ['widthMm', ['tape']],
+  ['boreMm', ['tube']],
+  ['boltMm', ['ringTerminal']],
   ['points', ON_POINT_TYPES],
   ['measurementPoints', ON_POINT_TYPES],
 ];
@@ -119,6 +129,12 @@ function outletValues(type: NewPartType, file: VecFile, points: Vec<V.PlacementP
   return { CableLeadThrough };
 }
 
+function sizeValues(tx: Transaction, file: VecFile, { widthMm, boreMm, boltMm }: PartChoice) {
+  if (widthMm) return { Width: lengthDraft(tx, file, widthMm) };
+  if (boreMm) return { InnerDiameter: lengthDraft(tx, file, boreMm) };
+  return boltMm ? { BoltDiameter: lengthDraft(tx, file, boltMm) } : {};
+}
+
 /** Writes the part's specifications into `document`. Equal parts that have no number and no points share theirs. */
 export function definePart(
   tx: Transaction,
@@ -131,8 +147,14 @@ export function definePart(
   const misplaced = ONLY_FOR.find(([field, types]) => choice[field] !== undefined && !types.includes(type));
   if (misplaced) refuse(`a ${type} has no "${misplaced[0]}"`);
   const [primaryType, wanted] = TYPES[type];
+  if (type === 'ringTerminal' && file.schema.classNamed(wanted)!.fields.get('Thickness')?.required)
+    refuse(
+      `VEC ${file.schema.version} demands a ring terminal's thickness and bolt type; take the part from a library`,
+    );
+  const sizeMm = choice.widthMm ?? choice.boreMm ?? choice.boltMm;
   const Identification =
-    choice.partNumber ?? [primaryType, choice.cavities, choice.areaMm2, choice.colour].filter(Boolean).join('-');
+    choice.partNumber ??
+    [primaryType, choice.cavities, choice.areaMm2, choice.colour, sizeMm].filter(Boolean).join('-');
   const isPlain = (each: Vec<unknown>): boolean =>
     !each.subtree().some((part) => part.is('PlacementPoint') || part.is('MeasurementPoint'));
   const shared = ofClass(document.children('Specification'), 'PartOrUsageRelatedSpecification').filter(
@@ -156,7 +178,7 @@ export function definePart(
       : add(
           draft('PlaceableElementSpecification', {
             ...common,
-            ValidPlacementTypes: PROTECTION_KINDS.includes(type) ? 'OnWay' : 'OnPoint',
+            ValidPlacementTypes: PROTECTION_KINDS.includes(kindOfType(type)) ? 'OnWay' : 'OnPoint',
             MeasurementPoint: choice.measurementPoints?.map((each) =>
               draft('MeasurementPoint', { Identification: each }),
             ),
@@ -169,12 +191,14 @@ export function definePart(
       ? wireValues(tx, add, file, Identification, choice)
       : type === 'connector'
         ? housingValues(choice, points)
-        : outletValues(type, file, points);
+        : { ...outletValues(type, file, points), ...sizeValues(tx, file, choice) };
   const own = add(draft(wanted as 'PartOrUsageRelatedSpecification', { ...common, ...values }));
   return { version, type: primaryType, specifications: placeable ? [own, placeable] : [own] };
 }
 
 export const primaryTypeOf = (type: NewPartType): string => TYPES[type][0];
 
+export const kindOfType = (type: NewPartType): PartKind => (type === 'ringTerminal' ? 'terminal' : type);
+
 export const isOfType = (kind: PartKind, type: NewPartType): boolean =>
-  kind === type || (type === 'protection' && PROTECTION_KINDS.includes(kind));
+  kind === kindOfType(type) || (type === 'protection' && PROTECTION_KINDS.includes(kind));

@@ -3,6 +3,8 @@ import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import { partsNumbered, specificationsDescribing, type CataloguePart } from '../../harness/parts/catalogue';
+import { partDescription } from '../../harness/parts/master-data';
+import { partFactsIn } from '../../harness/parts/part-facts';
 import type * as V from '../../model/classes.generated';
 import type { Vec, VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
@@ -45,6 +47,19 @@ export function masterIn(tx: Transaction, file: VecFile, { versions, partNumber 
   };
 }
 
+/** A command may repeat what the part's master data say, so that the same `part` can be given again and again. */
+function fieldDifferingFrom(
+  { source, versions, specifications }: CataloguePart,
+  choice: PartChoice,
+): string | undefined {
+  const { cores, ...sizes } = partFactsIn(specifications);
+  const description = partDescription(source, versions[0]);
+  const stated: Record<string, unknown> = { ...sizes, ...(cores.length === 1 && cores[0]), description };
+  const differs = ([field, value]: [string, unknown]): boolean =>
+    !['partNumber', 'company', 'version', 'type'].includes(field) && value !== undefined && value !== stated[field];
+  return Object.entries(choice).find(differs)?.[0];
+}
+
 /** `near` is any element of the harness's document. */
 export function masterFor(
   tx: Transaction,
@@ -56,11 +71,8 @@ export function masterFor(
   const { file } = near;
   const { partNumber } = choice;
   const known = partNumber === undefined ? undefined : findByPartNumber(workspace, choice);
-  const defined = Object.keys(choice).find(
-    (field) =>
-      !['partNumber', 'company', 'version', 'type'].includes(field) && choice[field as keyof PartChoice] !== undefined,
-  );
-  if (known && defined) refuse(`part "${partNumber}" exists already, so "${defined}" cannot be given`);
+  const differing = known && fieldDifferingFrom(known, choice);
+  if (differing) refuse(`part "${partNumber}" exists already, so "${differing}" cannot be given another value`);
   if (known?.kind === 'splice') refuse(`part "${partNumber}" is a splice; "placeSplice" places it`);
   if (known && choice.type && !isOfType(known.kind, choice.type))
     refuse(`part "${partNumber}" is no ${choice.type}, but of the kind "${known.kind}"`);

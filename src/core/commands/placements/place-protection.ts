@@ -24,6 +24,7 @@ import { setPath } from '../topology/paths';
 import { resolvePath, via } from '../topology/resolve-path';
 import { moveLocation, partLocationDraft, resolvePartLocation } from './locations';
 import { reportFixedLength } from './protection-lengths';
+import { setTapeOverlap } from './tape-overlap';
 
 const PROTECTION: WantedPart = {
   defaultType: 'protection',
@@ -52,6 +53,8 @@ export const placeProtection = defineCommand({
     /** For a part that covers several stretches, the one placement to move. */
     placement: name.optional(),
     part: partChoice.optional(),
+    /** For a tape that is placed for the first time. */
+    overlapPercent: z.number().min(0).lt(100).optional(),
     member,
   }),
   label: 'Place protection',
@@ -66,6 +69,10 @@ export const placeProtection = defineCommand({
         ? placements[0]
         : (findUnique(scope, 'placement', command.placement, placements) ??
           refuse(`"${part.name}" has no placement "${command.placement}"`));
+    if (command.overlapPercent !== undefined) {
+      if (old) refuse(`"${part.name}" is placed already, so "overlapPercent" cannot be given`);
+      setTapeOverlap(tx, part, command.overlapPercent);
+    }
     const role = placeableRoleOf(tx, part, 'OnWay', !!old);
     const Segment = listedSegments(resolvePath(scope, from.position, to.position, command.via, old && spanWalk(old)));
     if (!old) {

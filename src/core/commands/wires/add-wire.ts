@@ -3,7 +3,7 @@ import { isMadeByVecLoom } from '../../document/fragments';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
 import type { Cavity } from '../../harness/connectors/cavities';
-import { isShield } from '../../harness/connectors/terminal-poles';
+import { isFreeStandingTerminal, isShield } from '../../harness/connectors/terminal-poles';
 import { kindOf, roleOf, type Part } from '../../harness/parts/parts';
 import { readSplice } from '../../harness/splices/splices';
 import { ownEndsOf } from '../../harness/variants/dependants';
@@ -33,8 +33,8 @@ import { enrol } from '../variants/write-membership';
 import { addEnd } from './cut';
 
 const endpoint = z.union(
-  [z.strictObject({ connector: name, cavity: name }), z.strictObject({ splice: name })],
-  'expected {"connector": NAME, "cavity": NUMBER} or {"splice": NAME}',
+  [z.strictObject({ connector: name, cavity: name.optional() }), z.strictObject({ splice: name })],
+  'expected {"connector": NAME, "cavity": NUMBER} or {"splice": NAME}; a ring terminal has no "cavity"',
 );
 
 interface Endpoint {
@@ -45,11 +45,14 @@ interface Endpoint {
 function resolveEndpoint(scope: Scope, input: z.output<typeof endpoint>): Endpoint {
   if ('splice' in input) return { part: resolveSplice(scope, input.splice).part };
   const part = resolvePart(scope, input.connector);
-  return { part, cavity: resolveCavity(part, input.cavity) };
+  if (input.cavity !== undefined) return { part, cavity: resolveCavity(part, input.cavity) };
+  return isFreeStandingTerminal(part)
+    ? { part }
+    : refuse(`"cavity" is missing, and "${part.name}" is no ring terminal`);
 }
 
 function connect(tx: Transaction, end: WireEnd, { part, cavity }: Endpoint): void {
-  if (cavity) return insertWireEnd(tx, { part, cavity }, end);
+  if (cavity ?? kindOf(part) === 'terminal') return insertWireEnd(tx, { part, cavity }, end);
   attach(tx, part, end);
   const { receptions } = readSplice(part)!;
   if (receptions.length === 1) setReception(tx, part, end, receptions[0]!.reference);

@@ -5,7 +5,7 @@ import { isMadeByVecLoom } from '../../document/fragments';
 import { unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
-import { partOf, spliceRoleOf } from '../parts/parts';
+import { kindOf, partOf, placementsOf, roleOf, spliceRoleOf, type Part } from '../parts/parts';
 import { conditionsOf } from '../variants/conditions';
 import { differInVariants } from '../variants/memberships';
 import { elementSpecificationOf, endsAtContactPoint, wireOf, type Wire } from '../wires/wires';
@@ -42,6 +42,14 @@ export function isSpliceTerminal(terminal: Terminal): boolean {
 
 export const isRingTerminal = (terminal: Terminal): boolean =>
   terminal.is('RingTerminalRole') || !!terminal.ref('TerminalSpecification')?.is('RingTerminalSpecification');
+
+/** Whether wires end in the part itself: it is a ring terminal, or another terminal that is placed without a housing. */
+export function isFreeStandingTerminal(part: Part): boolean {
+  const terminal = kindOf(part) === 'terminal' ? roleOf(part, 'TerminalRole') : undefined;
+  if (!terminal) return false;
+  const isInCavity = (): boolean => contactPointsOn(terminal).some((point) => point.child('CavityMounting'));
+  return isRingTerminal(terminal) || (placementsOf(part).length > 0 && !isInCavity());
+}
 
 const circuitsOf = (terminal: Terminal | undefined): Circuit[] =>
   terminal?.ref('TerminalSpecification')?.children('InternalTerminalConnection') ?? [];

@@ -15,6 +15,7 @@ export const protectionTool = placingTool({
   preview: (scene) => placingPreview(scene, usePartChoice().kind),
   place() {
     const [from, to] = pickedLocations();
-    placeParts({ op: 'placeProtection', from: from!, to: to!, ...pathFields(), ...partFields() });
+    const overlapPercent = usePartChoice().overlapPercent();
+    placeParts({ op: 'placeProtection', from: from!, to: to!, overlapPercent, ...pathFields(), ...partFields() });
   },
 });

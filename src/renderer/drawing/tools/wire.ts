@@ -12,7 +12,7 @@ export const wireTool: Tool = {
         .map(({ part }) => part),
     );
     return {
-      hint: 'Click the connectors or splices that the wire joins. Esc ends the tool.',
+      hint: 'Click the connectors, ring terminals or splices that the wire joins. Esc ends the tool.',
       showsSelection: true,
       litSymbols: scene.symbols.filter(({ element }) => ends.has(element)),
     };

@@ -1,6 +1,6 @@
 // Turns catalogue parts into the options of a drop-down list, and into a command's choice of part.
+import { partSummary } from '../../../core/describe/part-summary';
 import type { CataloguePart } from '../../../core/harness/parts/catalogue';
-import { partDescription } from '../../../core/harness/parts/master-data';
 import { groupBy, present } from '../../../core/lists';
 import { partKey } from '../../../core/package/package-index';
 import { compareNames } from '../../../core/wording';
@@ -16,7 +16,7 @@ export function numberOptions(entries: readonly CataloguePart[]) {
   const options = entries.map((entry) => {
     const { partNumber, company, version } = numberChoice(entry);
     const edition = byNumber.get(partNumber)!.length > 1 ? `${company} version ${version}` : undefined;
-    const text = present([partNumber, edition, partDescription(entry.source, entry.versions[0])]).join(' · ');
+    const text = present([partNumber, edition, partSummary(entry)]).join(' · ');
     return { key: partKey(entry.versions[0]!), entry, text };
   });
   return options.sort((a, b) => compareNames(a.text, b.text));

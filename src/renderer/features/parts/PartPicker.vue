@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { ON_POINT_TYPES, type NewPartType } from '../../../core/commands/parts/definition';
+import { partSummary } from '../../../core/describe/part-summary';
 import type { CataloguePart } from '../../../core/harness/parts/catalogue';
-import { partDescription } from '../../../core/harness/parts/master-data';
 import type { Part } from '../../../core/harness/parts/parts';
 import { partKey } from '../../../core/package/package-index';
 import { compareNames } from '../../../core/wording';
+import { asSentence } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { KIND_NAMES } from '../../ui/element-labels';
 import FilterableSelect from '../../ui/FilterableSelect.vue';
@@ -23,6 +24,8 @@ const props = defineProps<{
 }>();
 const [document, parts] = [useDocument(), usePartChoice()];
 
+const TYPE_NAMES: Partial<Record<NewPartType, string>> = { protection: 'sleeve', ringTerminal: 'ring terminal' };
+
 const keyOf = ({ part, entry, type }: PartToPlace): string =>
   type ?? (part ? `part ${part.id}` : partKey(entry!.versions[0]!));
 const newParts = computed(() => props.types.map((type): PartToPlace => ({ type })));
@@ -35,9 +38,9 @@ const existingParts = computed(() => [
 ]);
 
 function textOf({ part, entry, type }: PartToPlace): string {
-  if (type) return `New ${type === 'protection' ? 'sleeve' : type}`;
+  if (type) return `New ${TYPE_NAMES[type] ?? type}`;
   if (part) return part.name;
-  return `${entry.partNumber} · ${partDescription(entry.source, entry.versions[0]) ?? KIND_NAMES[entry.kind][0]}`;
+  return `${entry.partNumber} · ${partSummary(entry) ?? KIND_NAMES[entry.kind][0]}`;
 }
 
 function groupsOf(shown: readonly PartToPlace[]): [string, PartToPlace[]][] {
@@ -50,10 +53,10 @@ function groupsOf(shown: readonly PartToPlace[]): [string, PartToPlace[]][] {
 }
 
 function isChosen({ part, entry }: PartToPlace): boolean {
-  return part ? part === parts.subject.part : entry!.partNumber === parts.subject.entry?.partNumber;
+  return part ? part === parts.picked.part : entry!.partNumber === parts.picked.entry?.partNumber;
 }
 const chosen = computed({
-  get: () => keyOf(parts.subject),
+  get: () => keyOf(parts.picked),
   set: (key) => parts.choose([...newParts.value, ...existingParts.value].find((subject) => keyOf(subject) === key)!),
 });
 const type = computed(() => parts.subject.type);
@@ -69,15 +72,39 @@ const hasPoints = computed(() => !props.hidesPoints && type.value && ON_POINT_TY
       </optgroup>
     </select>
   </FilterableSelect>
-  <template v-if="type">
+  <template v-if="parts.picked.type">
     <label for="number">Part number</label>
     <input id="number" v-model="parts.fields.partNumber" placeholder="none" autocomplete="off" />
+    <p v-if="parts.problem" class="error whole" role="alert">{{ asSentence(parts.problem) }}</p>
+    <p v-else-if="parts.subject.entry" class="hint whole" role="status">Uses the part {{ textOf(parts.subject) }}</p>
   </template>
   <template v-if="type === 'wire'">
     <label for="area">Area, mm²</label>
     <input id="area" v-model="parts.fields.area" inputmode="decimal" autocomplete="off" />
     <label for="colour">Colour</label>
     <input id="colour" v-model="parts.fields.colour" placeholder="such as RD or GN/YE" autocomplete="off" />
+  </template>
+  <template v-if="type === 'tape'">
+    <label for="width">Width, mm</label>
+    <input id="width" v-model="parts.fields.width" placeholder="such as 19" inputmode="decimal" autocomplete="off" />
+  </template>
+  <template v-if="parts.asksOverlap">
+    <label for="overlap">Overlap, %</label>
+    <input
+      id="overlap"
+      v-model="parts.fields.overlap"
+      placeholder="such as 50"
+      inputmode="decimal"
+      autocomplete="off"
+    />
+  </template>
+  <template v-if="type === 'tube'">
+    <label for="bore">Bore, mm</label>
+    <input id="bore" v-model="parts.fields.bore" placeholder="inner diameter" inputmode="decimal" autocomplete="off" />
+  </template>
+  <template v-if="type === 'ringTerminal'">
+    <label for="bolt">Bolt, mm</label>
+    <input id="bolt" v-model="parts.fields.bolt" placeholder="such as 6 or M6" autocomplete="off" />
   </template>
   <template v-if="type === 'connector'">
     <label for="cavities">Cavities</label>
@@ -109,6 +136,9 @@ const hasPoints = computed(() => !props.hidesPoints && type.value && ON_POINT_TY
 </template>
 
 <style scoped>
+.whole {
+  grid-column: 1 / -1;
+}
 .choice {
   color: var(--text);
 }

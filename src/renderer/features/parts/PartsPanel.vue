@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { ChevronDown, ChevronRight, LibraryBig } from '@lucide/vue';
+import { ChevronDown, ChevronRight, LibraryBig, Plus } from '@lucide/vue';
 import { computed, reactive, ref } from 'vue';
+import { partSizeText, partSummary } from '../../../core/describe/part-summary';
 import { partInkOf } from '../../../core/drawing/inks';
 import {
   catalogueOf,
@@ -8,8 +9,8 @@ import {
   preloadCatalogueTask,
   type PlacementType,
 } from '../../../core/harness/parts/catalogue';
-import { partDescription, symbolOf } from '../../../core/harness/parts/master-data';
-import { kindOf, partsOf, partVersionOf, type PartKind } from '../../../core/harness/parts/parts';
+import { symbolOf } from '../../../core/harness/parts/master-data';
+import { kindOf, ownSpecificationsOf, partsOf, partVersionOf, type PartKind } from '../../../core/harness/parts/parts';
 import { isUnplaced, validPlacementsOf } from '../../../core/harness/placements/placeable-parts';
 import { lacksRoute, planRoute } from '../../../core/harness/routes/route-plans';
 import { readSplice } from '../../../core/harness/splices/splices';
@@ -68,7 +69,7 @@ function* listGroupsTask(workspace: Workspace, file: VecFile | undefined): Task<
     const [kind, symbol] = [kindOf(part), symbolOf(workspace, partVersionOf(part))];
     return {
       name: part.name,
-      detail: KIND_NAMES[kind][0],
+      detail: [KIND_NAMES[kind][0], partSizeText(ownSpecificationsOf(part))].filter(Boolean).join(' · '),
       kind,
       types: validPlacementsOf(part),
       subject: { part },
@@ -88,7 +89,7 @@ function* listGroupsTask(workspace: Workspace, file: VecFile | undefined): Task<
   for (const [source, entries] of groupBy(catalogueOf(workspace), ({ source }) => source)) {
     const own = yield* flatMapTask(entries, (entry): Row => {
       const { partNumber: name, kind, versions, specifications } = entry;
-      const detail = partDescription(source, versions[0]) ?? KIND_NAMES[kind][0];
+      const detail = partSummary(entry) ?? KIND_NAMES[kind][0];
       return {
         name,
         detail,
@@ -152,7 +153,8 @@ function startDrag(row: Row, event: PointerEvent): void {
 <template>
   <div class="row head">
     <input v-model="query" class="grow" type="search" placeholder="Filter parts" aria-label="Filter parts" />
-    <ActionButton action="addLibrary" :icon="LibraryBig" />
+    <ActionButton action="addLibrary" :icon="Plus" />
+    <ActionButton action="showLibraries" :icon="LibraryBig" />
   </div>
   <p v-if="rows.length === 0 && !isWorking" class="muted head">
     {{ query ? 'No part matches.' : 'No parts yet. Add a library, or make a part with the Part tool.' }}

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { partSizeText } from '../../../core/describe/part-summary';
+import { specificationsDescribing } from '../../../core/harness/parts/catalogue';
 import { partDescription, symbolOf } from '../../../core/harness/parts/master-data';
 import { groupBy } from '../../../core/lists';
 import { partKey } from '../../../core/package/package-index';
@@ -13,10 +15,12 @@ const rows = computed(() => {
   const workspace = document.current?.workspace;
   if (!workspace) return [];
   const versions = workspace.files.flatMap((file) => file.all('PartVersion'));
-  return [...groupBy(versions, partKey)].map(([key, [version]]) => {
+  return [...groupBy(versions, partKey)].map(([key, same]) => {
+    const [version] = same;
     return {
       key,
       version: version!,
+      size: partSizeText(same.flatMap(specificationsDescribing)),
       description: partDescription(workspace, version),
       symbol: symbolOf(workspace, version),
     };
@@ -37,16 +41,18 @@ const rows = computed(() => {
           <th>Type</th>
           <th>Company</th>
           <th>Description</th>
+          <th>Size</th>
           <th>Symbol</th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ key, version, description, symbol } in rows" :key="key">
+        <tr v-for="{ key, version, size, description, symbol } in rows" :key="key">
           <td><ElementLink :to="version" /></td>
           <td>{{ version.text('PartVersion') }}</td>
           <td>{{ version.text('PrimaryPartType') }}</td>
           <td>{{ version.text('CompanyName') }}</td>
           <td>{{ description }}</td>
+          <td>{{ size }}</td>
           <td><img v-if="symbol" :src="svgUrl(symbol)" :alt="symbol.path" height="28" /></td>
         </tr>
       </tbody>

@@ -2,12 +2,13 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import { missingAccessories } from '../../../core/commands/parts/accessories';
-import type { NewPartType, PartChoice } from '../../../core/commands/parts/definition';
+import { kindOfType, type NewPartType, type PartChoice } from '../../../core/commands/parts/definition';
 import { refuse } from '../../../core/errors';
 import {
   accessoriesIn,
   catalogueOf,
   placementPointsIn,
+  placementTypesOf,
   type CataloguePart,
 } from '../../../core/harness/parts/catalogue';
 import { PROTECTION_KINDS, FIXED_KINDS, kindOf, type Part, type PartKind } from '../../../core/harness/parts/parts';
@@ -30,9 +31,23 @@ function numbersIn(text: string): number[] {
   });
 }
 
+/** Whether the tool that makes a new part of this type can also place the known part. */
+function canStandIn({ kind, specifications }: CataloguePart, type: NewPartType): boolean {
+  if (type === 'wire' || kind === 'splice') return kind === type;
+  return placementTypesOf(kind, specifications).includes(
+    PROTECTION_KINDS.includes(kindOfType(type)) ? 'OnWay' : 'OnPoint',
+  );
+}
+
+const number = (text: string, what: string): number =>
+  parseMeasure(text) ?? refuse(ambiguityIn(text) ?? `"${text}" is no ${what}`);
+const optionalNumber = (text: string, what: string): number | undefined =>
+  text.trim() ? number(text, what) : undefined;
+
 export const usePartChoice = defineStore('partChoice', () => {
   const document = useDocument();
-  const subject = shallowRef<PartToPlace>({ type: 'connector' });
+  /** What is picked in the list. `subject` also follows a part number that is typed for a new part. */
+  const picked = shallowRef<PartToPlace>({ type: 'connector' });
   const defaultFields = () => ({
     partNumber: '',
     cavities: '2',
@@ -40,6 +55,10 @@ export const usePartChoice = defineStore('partChoice', () => {
     measurementPoints: '',
     area: '0.5',
     colour: '',
+    width: '',
+    overlap: '',
+    bore: '',
+    bolt: '',
     reaches: {} as Record<string, string>,
   });
   const fields = reactive(defaultFields());
@@ -47,9 +66,31 @@ export const usePartChoice = defineStore('partChoice', () => {
   const accessories = ref<string[]>([]);
 
   const catalogue = computed(() => (document.current ? catalogueOf(document.current.workspace) : []));
+  /** The known parts with the typed number. Those of the open file come before those of the libraries. */
+  const namesakes = computed(() => {
+    const typed = picked.value.type && fields.partNumber.trim();
+    const alike = typed
+      ? catalogue.value.filter(({ partNumber }) => partNumber.toLowerCase() === typed.toLowerCase())
+      : [];
+    const exact = alike.filter(({ partNumber }) => partNumber === typed);
+    const own = exact.filter(({ source }) => source === document.workspace);
+    return [own, exact].find((entries) => entries.length > 0) ?? alike;
+  });
+  /** Why the typed part number cannot be used. */
+  const problem = computed(() => {
+    const [entry, second] = namesakes.value;
+    if (second) return `several parts have the number "${entry!.partNumber}"; choose one from the list`;
+    return entry && !canStandIn(entry, picked.value.type!)
+      ? `"${entry.partNumber}" is a part of the kind "${entry.kind}", which this tool does not place`
+      : undefined;
+  });
+  const subject = computed((): PartToPlace => {
+    const [entry] = namesakes.value;
+    return entry && !problem.value ? { entry } : picked.value;
+  });
   const kind = computed((): PartKind => {
     const { part, entry, type } = subject.value;
-    return part ? kindOf(part) : entry ? entry.kind : type;
+    return part ? kindOf(part) : entry ? entry.kind : kindOfType(type);
   });
   const pointNames = computed(() => {
     const { part, entry } = subject.value;
@@ -63,7 +104,7 @@ export const usePartChoice = defineStore('partChoice', () => {
   });
 
   function choose(next: PartToPlace): void {
-    subject.value = next;
+    picked.value = next;
     Object.assign(fields, defaultFields());
     accessories.value = [];
   }
@@ -82,8 +123,7 @@ export const usePartChoice = defineStore('partChoice', () => {
         version: version!.text('PartVersion'),
       };
     if (!type) return undefined;
-    const number = (text: string, what: string): number =>
-      parseMeasure(text) ?? refuse(ambiguityIn(text) ?? `"${text}" is no ${what}`);
+    if (problem.value) refuse(problem.value);
     const common = { type, partNumber: fields.partNumber.trim() || undefined };
     if (type === 'wire')
       return {
@@ -91,7 +131,11 @@ export const usePartChoice = defineStore('partChoice', () => {
         areaMm2: number(fields.area, 'cross-section'),
         colour: fields.colour.trim().toUpperCase() || undefined,
       };
-    if (PROTECTION_KINDS.includes(type)) return common;
+    if (type === 'tape') return { ...common, widthMm: optionalNumber(fields.width, 'width') };
+    if (type === 'tube') return { ...common, boreMm: optionalNumber(fields.bore, 'diameter') };
+    if (type === 'ringTerminal')
+      return { ...common, boltMm: optionalNumber(fields.bolt.replace(/^\s*M/i, ''), 'diameter') };
+    if (type === 'protection') return common;
     const withPoints = { ...common, points: pointNames.value, measurementPoints: wordsIn(fields.measurementPoints) };
     const reaches = Object.fromEntries(
       pointNames.value.map((point) => [point, numbersIn(fields.reaches[point] ?? '')]),
@@ -101,8 +145,19 @@ export const usePartChoice = defineStore('partChoice', () => {
       : withPoints;
   }
 
+  /** The overlap belongs to each use of a tape, and not to its part number. */
+  const asksOverlap = computed(() => {
+    const { type, entry } = subject.value;
+    return type === 'tape' || !!entry?.specifications.some((each) => each.is('TapeSpecification'));
+  });
+
   return {
+    picked,
     subject,
+    problem,
+    asksOverlap,
+    overlapPercent: () =>
+      asksOverlap.value ? optionalNumber(fields.overlap.replace('%', ''), 'percentage') : undefined,
     fields,
     accessories,
     catalogue,
@@ -116,9 +171,8 @@ export const usePartChoice = defineStore('partChoice', () => {
      * cannot be placed twice.
      */
     prepareNext(): void {
-      const { type, part } = subject.value;
-      const entry = type && catalogue.value.find(({ partNumber }) => partNumber === fields.partNumber.trim());
-      if (entry) subject.value = { entry };
+      const { entry, part } = subject.value;
+      if (entry) picked.value = { entry };
       else if (part) choose({ type: 'connector' });
     },
   };

@@ -28,7 +28,7 @@ const TITLES: Record<PlacingTool, string> = {
   measure: 'Measure',
 };
 const NEW_TYPES: Partial<Record<PlacingTool, NewPartType[]>> = {
-  part: ON_POINT_TYPES,
+  part: [...ON_POINT_TYPES, 'ringTerminal'],
   clips: ['fixing'],
   protection: ['tape', 'tube', 'protection'],
 };

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { cavitiesIn, type Cavity } from '../../../core/harness/connectors/cavities';
-import { kindOf, type Part } from '../../../core/harness/parts/parts';
+import type { Part } from '../../../core/harness/parts/parts';
 import { endsAtContactPoint, wireName, wireOf } from '../../../core/harness/wires/wires';
 import { shownName } from '../../../core/model/names';
 import { listed } from '../../../core/wording';
@@ -41,7 +41,7 @@ const choose = (i: number, shown: readonly Part[], event: Event): void =>
             </select>
           </FilterableSelect>
           <select
-            v-if="end.part && kindOf(end.part) !== 'splice'"
+            v-if="end.part && cavitiesIn(end.part).length > 0"
             v-model="end.cavity"
             class="grow"
             :aria-label="`Cavity ${i + 1}`"
@@ -64,7 +64,8 @@ const choose = (i: number, shown: readonly Part[], event: Event): void =>
       />
     </div>
     <p class="hint">
-      Click two connectors or splices in the drawing, or choose them here. The wire is routed by the shortest path.
+      Click two connectors, ring terminals or splices in the drawing, or choose them here. The wire is routed by the
+      shortest path.
     </p>
     <div class="row">
       <button type="button" @click="tool.choose('select')">Close</button>

@@ -4,6 +4,7 @@ import { memoByElement } from '../../../core/cache';
 import { numberedName } from '../../../core/commands/naming';
 import { refuse } from '../../../core/errors';
 import { cavitiesIn } from '../../../core/harness/connectors/cavities';
+import { isFreeStandingTerminal } from '../../../core/harness/connectors/terminal-poles';
 import { kindOf, partsOf, type Part } from '../../../core/harness/parts/parts';
 import { membershipBetween } from '../../../core/harness/variants/neighbours';
 import type { Structure } from '../../../core/harness/variants/structures';
@@ -24,12 +25,14 @@ interface End {
 
 const takesWires = memoByElement(
   (part: Part): boolean =>
-    kindOf(part) === 'splice' || (['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part).length > 0),
+    kindOf(part) === 'splice' ||
+    isFreeStandingTerminal(part) ||
+    (['connector', 'component'].includes(kindOf(part)) && cavitiesIn(part).length > 0),
 );
 
 function commandEnd({ part, cavity }: End) {
   if (!part) refuse('both ends must be chosen');
-  return kindOf(part) === 'splice' ? { splice: part.id } : { connector: part.id, cavity };
+  return kindOf(part) === 'splice' ? { splice: part.id } : { connector: part.id, cavity: cavity || undefined };
 }
 
 export const useWireForm = defineStore('wireForm', () => {
@@ -100,7 +103,11 @@ export const useWireForm = defineStore('wireForm', () => {
     setEnd,
     submit,
     /** Uses a part that was clicked in the drawing as the next end. */
-    pickEnd: (part: Part) => holders.value.includes(part) && setEnd(ends[0].part ? 1 : 0, part),
+    pickEnd(part: Part): void {
+      if (holders.value.includes(part)) setEnd(ends[0].part ? 1 : 0, part);
+      else
+        useMessages().status = `No wire can end at ${part.name}. Click a connector with cavities, a ring terminal or a splice.`;
+    },
     start(subject: Parameters<typeof parts.choose>[0] = { type: 'wire' }): void {
       reset();
       modules.value = undefined;

@@ -22,6 +22,7 @@ import { useTool, type PlacingTool } from './store';
 
 const PREFIXES: Partial<Record<PartKind, string>> = {
   connector: 'X',
+  terminal: 'RT',
   fixing: 'F',
   grommet: 'G',
   channel: 'CH',
