@@ -125,6 +125,7 @@ test('contacts are read, traced and changed in the cavity table', async ({ start
       .getByRole('combobox')
       .selectOption({ label: 'TIN · 1 to 2.5 mm²' });
     await preview.getByRole('button', { name: 'Fit', exact: true }).click();
+    await page.getByRole('tab', { name: 'Harness' }).click();
     await find(page, 'X4');
     await expect(rows('X4').filter({ hasText: /TIN.*GND/ })).toHaveCount(2);
     await find(page, 'X3');
@@ -137,7 +138,7 @@ test('contacts are read, traced and changed in the cavity table', async ({ start
     const next = await start(info.outputPath('contacts.vec'));
     // The browser keeps a copy.
     if (runtime === 'Electron') await expect(next.page.getByText('library thin.vec is not available')).toBeVisible();
-    await drawn(next.page);
+    await next.page.getByRole('application').waitFor();
     await next.menu('showLibraries');
     const list = next.page.getByRole('list', { name: 'Libraries' });
     await list.getByRole('button', { name: 'Remove thin.vec' }).click();

@@ -65,7 +65,7 @@ const summary = computed(() => {
   >
     <DialogTitle>Choose terminals and seals</DialogTitle>
     <DialogDescription class="muted">
-      From this file and its libraries. Contacts that ask the same share a row, and one choice settles them all.
+      From this file and its libraries. Equal contacts share a row, and one choice settles them all.
     </DialogDescription>
     <div class="row wrap">
       <label for="terminals-for">For</label>
