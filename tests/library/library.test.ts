@@ -140,7 +140,7 @@ describe("the edits' JSON Schema", () => {
   const isValid = (edits) => new Validator(require('vecloom/edits.schema.json'), '7').validate(edits).valid;
 
   test("accepts the main job, a nested wire and the manual's example", () => {
-    const [, example] = /```json\n([^`]*)```/.exec(readFileSync(join(PROJECT, 'docs/command-line.md'), 'utf8'));
+    const [, example] = /```json\n(\[[^`]*)```/.exec(readFileSync(join(PROJECT, 'docs/command-line.md'), 'utf8'));
     const element = { name: 'C', kind: 'sheath', elements: [{ name: '1', kind: 'core', areaMm2: 0.5 }] };
     expect(isValid([PLACE, { op: 'defineWire', partNumber: 'P', element }, ...JSON.parse(example)])).toBe(true);
   });
