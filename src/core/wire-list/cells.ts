@@ -4,6 +4,7 @@ import type { Cell, SheetRow } from './types';
 export function shownText(cell: Cell | undefined): string {
   if (typeof cell === 'number') return String(Number(cell.toPrecision(15)));
   const text = typeof cell === 'object' ? cell.text : (cell ?? '');
+  if (!/[^ -~]/.test(text)) return text.trim();
   return text
     .replace(/[\u200b\ufeff\u00ad]/g, '')
     .replace(/[\p{Cc}\u00a0\u202f]+/gu, ' ')

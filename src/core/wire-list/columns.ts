@@ -4,7 +4,7 @@ import { groupBy, unique } from '../lists';
 import { listed } from '../wording';
 import { textOf, textsIn, widthOf } from './cells';
 import { meaningOf, squeezed, unitIn, type Meaning } from './headings';
-import { isMarkColumn } from './modules';
+import { markField } from './modules';
 import type { Table } from './table';
 import {
   FIELD_LABELS,
@@ -174,8 +174,9 @@ export function readColumns(
   applyCorrections(columns, corrections);
   for (const column of columns) {
     const { wire, end } = column.meaning ?? {};
-    if (isMarkColumn(column.heading, column.values, known) && !end && (!wire || wire.field === 'modules'))
-      assign(column, 'module', 0);
+    // A module may have a name such as "Left", and a pin may be called X.
+    const marks = end?.detail === 'Pin' ? undefined : markField(column.heading, column.values, known);
+    if (marks) Object.assign(column, { meaning: undefined, field: column.field ?? marks });
     else if (end?.side) assign(column, fieldAt(end.side, end.detail), end.rank);
     else if (wire) assign(column, wire.field, wire.rank);
   }

@@ -62,6 +62,11 @@ export function endSplitter(
       splitAtLast(text, separator) ?? { part: text.endsWith(separator) && text.length > 1 ? text.slice(0, -1) : text }
     );
   };
+  const dotted = open.map(split).find(({ part, pin }) => pin && part.includes(separator));
+  if (dotted)
+    remarks.notices.push(
+      `Ends were split at their last "${separator}", as into "${dotted.part}" and pin ${dotted.pin}.`,
+    );
   const crowded = [...groupBy(texts, (text) => text)].filter(([text, uses]) => uses.length > 2 && split(text).pin);
   if (crowded.length > 0)
     remarks.notices.push(

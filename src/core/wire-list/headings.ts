@@ -86,7 +86,7 @@ function meaningOfWords(all: readonly string[]): Meaning | undefined {
 const LONGEST_HEADING = 60;
 
 export function meaningOf(heading: string): Meaning | undefined {
-  if (heading.length > LONGEST_HEADING || !/\p{L}/u.test(heading)) return undefined;
+  if (heading.length > LONGEST_HEADING || /\d{3}/.test(heading) || !/\p{L}/u.test(heading)) return undefined;
   const withoutRemark = heading.replace(/[([].*?[)\]]/g, (remark) => (unitNamed(remark.slice(1, -1)) ? remark : ''));
   // A heading may be in two languages, as "Farbe / Colour" is.
   const halves = heading.split(/ \/ |\/(?=\p{L}{3})/u).map((half) => meaningOfWords(wordsOf(half)));

@@ -9,15 +9,16 @@ const CROSS = /^[x×✓✔●•]$/i;
 const YES = /^(?:1|y|yes|j|ja|true|wahr)$/i;
 const NO = /^(?:|0|n|no|nein|false|falsch)$/i;
 
-export function isMarkColumn(heading: string, values: readonly string[], known: KnownNames): boolean {
-  const isModule = known.modules.has(heading) || /^(?:modul|variant)e?\b.|^(?:modul|variant)e?[\d_]/i.test(heading);
-  if (isModule) return values.every((value) => CROSS.test(value) || YES.test(value) || NO.test(value));
-  return (
-    heading !== '' &&
-    !FLAG_WORDS.test(squeezed(heading)) &&
-    values.length > 0 &&
-    values.every((value) => CROSS.test(value))
-  );
+/** What a column of crosses is. Returns nothing for any other column. */
+export function markField(
+  heading: string,
+  values: readonly string[],
+  known: KnownNames,
+): 'module' | 'ignore' | undefined {
+  const isModule = known.modules.has(heading) || /^(?:modul|variant)e?(?:\b.|[\d_])/i.test(heading);
+  if (isModule && values.every((value) => CROSS.test(value) || YES.test(value) || NO.test(value))) return 'module';
+  if (values.length === 0 || !values.every((value) => CROSS.test(value))) return undefined;
+  return heading === '' || FLAG_WORDS.test(squeezed(heading)) ? 'ignore' : 'module';
 }
 
 /** A title row may give the module that a short heading stands for: `V1;LSRC3_01`. */

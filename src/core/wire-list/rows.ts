@@ -1,6 +1,6 @@
 // Sorts the rows under the header into wires, rows that cannot be used, and rows that are no wires.
 import type { WireListRow } from '../commands/wire-list/rows';
-import { InputError } from '../errors';
+import { InputError, refuse } from '../errors';
 import { groupBy, present } from '../lists';
 import { shownText, textOf, widthOf } from './cells';
 import type { Table } from './table';
@@ -62,33 +62,42 @@ function wrappersIn(wires: readonly WireListRow[]): Set<WireListRow> {
 }
 
 /** A shield or a spare core may have a free end. In a single wire, one is more likely a slip. */
-function missingEnd({ from, to, cable }: WireListRow): string | undefined {
-  if (cable || (from && to)) return undefined;
-  return from || to ? `"${from ? 'To' : 'From'}" is empty` : '"From" and "To" are empty';
+function checkEnds({ from, to, cable }: WireListRow): void {
+  if (!cable && !(from && to))
+    refuse((from ?? to) ? `"${from ? 'To' : 'From'}" is empty` : '"From" and "To" are empty');
+}
+
+/** A separator inside a value, such as a decimal comma, shifts all that follows it. */
+function shiftIn(row: SheetRow, { header, separator }: Table, columns: readonly ColumnReading[]): string | undefined {
+  const headed = Math.max(0, ...header.rows.map(({ cells }) => cells.length));
+  if (!separator || headed === 0 || row.cells.length <= headed) return undefined;
+  const isSplitNumber = ({ field, index }: ColumnReading): boolean =>
+    (field === 'area' || field === 'length') &&
+    /^\d+,\d+$/.test(
+      row.cells
+        .slice(index, index + 2)
+        .map(textOf)
+        .join(separator),
+    );
+  return widthOf([row]) > headed || columns.some(isSplitNumber)
+    ? `it has more cells than the header; put quotes around a value with "${separator}" in it`
+    : undefined;
 }
 
 export function readRows(
-  { header, body, separator }: Table,
+  table: Table,
   columns: readonly ColumnReading[],
   readWire: (row: SheetRow) => WireListRow,
 ): Pick<WireListReading, 'wires' | 'unusable' | 'skipped'> {
   const isOwn = isCutList(columns);
-  const headed = Math.max(0, ...header.rows.map(({ cells }) => cells.length));
   const unusable: LeftRow[] = [];
   const rowOf = new Map<WireListRow, SheetRow>();
-  for (const row of body) {
+  for (const row of table.body) {
     try {
-      // A separator inside a value, such as a decimal comma, shifts all that follows it.
-      const isShifted = separator && headed > 0 && widthOf([row]) > headed;
-      const fault =
-        row.fault ??
-        (isShifted
-          ? `it has more cells than the header; put quotes around a value with "${separator}" in it`
-          : undefined);
-      const wire = fault ? undefined : readWire(row);
-      const cause = fault ?? (isOwn ? undefined : missingEnd(wire!));
-      if (cause) unusable.push(left(row, cause));
-      else rowOf.set(wire!, row);
+      const fault = row.fault ?? shiftIn(row, table, columns);
+      const wire = fault ? refuse(fault) : readWire(row);
+      if (!isOwn) checkEnds(wire);
+      rowOf.set(wire, row);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       unusable.push(left(row, error.message));

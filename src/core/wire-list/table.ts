@@ -2,8 +2,8 @@
 import { refuse } from '../errors';
 import { minBy } from '../lists';
 import { listed } from '../wording';
-import { shownText, widthOf } from './cells';
-import { findHeader, type Header } from './header';
+import { widthOf } from './cells';
+import { findHeader, HEADER_REACH, type Header } from './header';
 import { meaningOf } from './headings';
 import { alignedRows, jsonRows, separatedRows } from './text-rows';
 import { SEPARATORS, type Corrections, type ListSource, type Remarks, type Sheet, type SheetRow } from './types';
@@ -27,14 +27,16 @@ function tableOf(rows: readonly SheetRow[], corrections: Corrections): Table {
 function tableInText(text: string, corrections: Corrections): Table {
   const json = jsonRows(text);
   if (json) return tableOf(json, corrections);
-  const separators = corrections.separator ? [corrections.separator] : SEPARATORS.filter((each) => text.includes(each));
-  const tables: Table[] = separators.map((separator) => ({
-    ...tableOf(separatedRows(text, separator), corrections),
+  const tableIn = (part: string, separator: Table['separator']): Table => ({
+    ...tableOf(separator ? separatedRows(part, separator) : alignedRows(part), corrections),
     separator,
-  }));
-  if (!corrections.separator) tables.push(tableOf(alignedRows(text), corrections));
+  });
+  if (corrections.separator) return tableIn(text, corrections.separator);
+  const start = text.split('\n', 3 * HEADER_REACH + (corrections.headerLine ?? 0)).join('\n');
+  const trials = [...SEPARATORS.filter((each) => start.includes(each)), undefined].map((each) => tableIn(start, each));
   // Where the headers tell nothing, most cells win.
-  return minBy(tables, ({ header, body }) => -header.score - widthOf(body.slice(0, 20)) / 1e6)!;
+  const best = minBy(trials, ({ header, body }) => -header.score - widthOf(body.slice(0, 20)) / 1e6)!;
+  return start === text ? best : tableIn(text, best.separator);
 }
 
 /** 2 for a list of wires with their ends, 1 for a list of ends alone, and 0 for anything else. */
@@ -78,6 +80,6 @@ function tableInWorkbook(sheets: readonly Sheet[], corrections: Corrections, rem
 
 export function findTable(source: ListSource, corrections: Corrections, remarks: Remarks): Table {
   if ('sheets' in source) return tableInWorkbook(source.sheets, corrections, remarks);
-  if (shownText(source.text.replace(/[,;|]/g, '')) === '') refuse('the list is empty');
+  if (!/[^\s,;|]/.test(source.text)) refuse('the list is empty');
   return tableInText(source.text.replace(/[\0\x1a]+\s*$/, ''), corrections);
 }

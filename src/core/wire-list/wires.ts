@@ -65,7 +65,11 @@ export function wireReader(
         : /^#(?:N\/A|NV|[A-Z/0]+[!?])$/.test(shownText(cell)) && !isOwn && 'is the error of a formula';
     return fault ? refuse(`"${shownText(cell)}" in ${columnLabel(columnOf.get(field)!)} ${fault}`) : cell;
   };
-  const textAt = (row: SheetRow, field: Field): string => textOf(cellAt(row, field));
+  // Scripts write the whole numbers of a column that has gaps as 1.0, 2.0 and so on.
+  const isFloats = (texts: string[]): boolean => texts.every((text) => /^\d+\.0$/.test(text));
+  const floatFields = new Set([...columnOf.keys()].filter((field) => field !== 'ignore' && isFloats(textsOf(field))));
+  const textAt = (row: SheetRow, field: Field): string =>
+    textOf(cellAt(row, field)).slice(0, floatFields.has(field) ? -2 : undefined);
 
   const isOwn = isCutList(columns);
   const mark = settleNumbers(columnOf, body, corrections, remarks);

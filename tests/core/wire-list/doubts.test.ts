@@ -102,3 +102,16 @@ test('other files are refused', async () => {
   await expect(load('\xd0\xcf\x11\xe0')).rejects.toThrow('old .xls workbook');
   expect(() => read(' \n;;\n')).toThrow('the list is empty');
 });
+
+test('a decimal comma without quotes shows even before an empty last cell', () => {
+  expect(read('From,To,Area,Note\nA.1,B.1,1,5,\nA.2,B.2,0.5,,').unusable.map(({ line }) => line)).toEqual([2]);
+});
+
+test('crosses mark modules, whatever these are called, but no twist', () => {
+  const { wires } = read('From,Pin,To,Pin,Left,Right,Twisted,Module B\nX1,1.0,X2,X,x,,x,1\nX1,2.0,S1,,x,X,,0');
+  expect(wires.map(({ modules }) => modules)).toEqual([
+    ['Left', 'Module B'],
+    ['Left', 'Right'],
+  ]);
+  expect(brief({ wires })).toEqual(['X1:1 X2:X', 'X1:2 S1']);
+});
