@@ -18,13 +18,16 @@ import {
   wireEndsIn,
   wireName,
   wireOf,
+  wiresOf,
   wiresRoutedBy,
   type Routing,
   type Wire,
 } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';
+import type { VecFile } from '../../model/vec';
 import { counted, listed, mm } from '../../wording';
 import { recordLengths } from '../lengths/update-lengths';
+import { prepareFirstRoutes } from './first-routes';
 import { dropRoute, reportObstacles, writeRoutes, type PlannedRoute } from './write-routes';
 
 export interface EditedElements {
@@ -32,6 +35,8 @@ export interface EditedElements {
   segments?: readonly Segment[];
   /** The parts that move. */
   parts?: readonly Part[];
+  /** The file in which the edit may join parts of the topology that were apart. */
+  joinsIn?: VecFile;
 }
 
 interface RouteBefore {
@@ -102,7 +107,8 @@ function reportPartsToPlace(tx: Transaction, unrouted: readonly Wire[]): void {
 }
 
 /** Call this before the edit. Call the function that it returns afterwards, to update the routes and lengths. */
-export function prepareRouteUpdate({ segments = [], parts = [] }: EditedElements): (tx: Transaction) => void {
+export function prepareRouteUpdate({ segments = [], parts = [], joinsIn }: EditedElements): (tx: Transaction) => void {
+  const addFirstRoutes = prepareFirstRoutes(joinsIn ? wiresOf(joinsIn) : parts.flatMap(wiresIn));
   const wires = unique([...routingsThrough(segments).flatMap(wiresRoutedBy), ...parts.flatMap(wiresIn)]);
   const lengths = wires.map((wire) => [wire, recordLengths(wire)] as const);
   const routesBefore = wires.flatMap((wire) =>
@@ -141,5 +147,6 @@ export function prepareRouteUpdate({ segments = [], parts = [] }: EditedElements
         : [];
     });
     if (changes.length > 0) tx.notify(`Wire lengths changed: ${listed(changes)}.`);
+    addFirstRoutes(tx);
   };
 }

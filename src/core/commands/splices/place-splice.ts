@@ -24,6 +24,7 @@ import {
   scopeOf,
   type Scope,
 } from '../resolve';
+import { reopenFarSides } from '../routes/first-routes';
 import { join, obstacleToJoin, type Joined } from '../topology/join';
 import { createSplice, DEFAULT_PART_NUMBERS, findSplicePart, fitPart, hasChosenPart } from './master-data';
 import { writePlacement } from './placement';
@@ -177,6 +178,7 @@ function run(tx: Transaction, packageScope: Scope, command: PlaceSpliceCommand):
   if (loop) refuse(`wire "${wireName(loop.wire)}" has both ends in the splice, so it cannot be re-routed`);
   const lengthsBefore = new Map([...oldEnds.map(wireOf), ...joining].map((wire) => [wire, recordLengths(wire)]));
   const newEnds = joining.map((wire) => freeEndOf(tx, wire, wanted.position));
+  const settleFarSides = reopenFarSides(tx, old?.placement ? [] : oldEnds.map(wireOf));
   const routes = [...oldEnds, ...newEnds].flatMap((end) => spliceRoutesOf(tx, end));
   const turnedBack = old?.contacts.filter((contact) => turnsBack(old, contact)).map((contact) => contact.end);
 
@@ -211,6 +213,7 @@ function run(tx: Transaction, packageScope: Scope, command: PlaceSpliceCommand):
     lengthsBefore,
     turningBack: isSameSegment ? turnedBack : [],
   });
+  settleFarSides();
   removeStub(tx, stub);
 }
 

@@ -59,7 +59,7 @@ export const addSegment = defineCommand({
     if (to && samePosition(from, to)) refuse('a segment cannot end where it starts');
     const topology = topologyFor(from, to);
 
-    withDependentUpdates(tx, file, {}, () => {
+    withDependentUpdates(tx, file, { joinsIn: to && file }, () => {
       // A split keeps only the offsets before it valid, so of two splits in one segment the farther comes first.
       const fartherNode =
         to?.segment && to.segment === from.segment && to.offsetMm > from.offsetMm

@@ -47,7 +47,7 @@ export const mergeNodes = defineCommand({
     if (splice) cannot(`one of them is a side of splice "${splice.name}"`);
     if (hasOwnProperties(node)) cannot('it has properties of its own, which would be lost; merge the other way round');
 
-    withDependentUpdates(tx, node.file, {}, () => {
+    withDependentUpdates(tx, node.file, { joinsIn: node.file }, () => {
       mergeNodeMappings(tx, node, into);
       mergeOnSheet(tx, node, into);
       // Memberships are not carried over, since the removed node's variants must not restrict the node that stays.

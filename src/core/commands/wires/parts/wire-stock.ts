@@ -122,7 +122,7 @@ export class WireStock {
 
   /** The numbered parts that a wire like `old` could be with these conductors. The harness's own come before a library's. */
   private fittingParts(old: WireSpecification, conductors: readonly Described[]): CataloguePart[] {
-    if (!conductors.every(({ areaMm2 }) => areaMm2)) return [];
+    if (!conductors.every(({ areaMm2, isShield }) => areaMm2 ?? isShield)) return [];
     this.numbered ??= groupBy(
       catalogueOf(this.workspace).flatMap((part) => {
         const specification = wireSpecificationIn(part);
