@@ -96,6 +96,7 @@ export interface Host {
   openLibrary(token: string): Promise<OpenedFile>;
   /** Replaces the list of remembered libraries. */
   rememberLibraries(tokens: string[]): Promise<void>;
+  chooseWireList(): Promise<OpenedFile | undefined>;
   /** Reads one chunk of an opened file. Chunks must be read in order, and the host stores them for saving. */
   read(id: string, start: number, end: number): Promise<Uint8Array>;
   /**
@@ -135,6 +136,10 @@ export const FILE_ENDINGS = {
   /** Other tools' ZIP archives, which hold KBL or VEC among their own files. */
   container: ['hcv', 'aasx'],
 };
+/** Opening such a file imports it. An `.xls` is among them so that the user hears how to convert it. */
+export const WIRE_LIST_ENDINGS = ['csv', 'tsv', 'xlsx', 'xlsm', 'xls'];
+export const isWireListName = (name: string): boolean =>
+  WIRE_LIST_ENDINGS.some((ending) => name.toLowerCase().endsWith(`.${ending}`));
 export const MAX_RECENT = 10;
 /** A chunk is copied several times as it crosses. From 1 MB on, Chromium takes fresh memory for each copy, which is slow. */
 export const CHUNK_BYTES = 1 << 19;

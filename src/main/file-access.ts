@@ -6,6 +6,7 @@ import { basename, dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import {
   FILE_ENDINGS,
+  WIRE_LIST_ENDINGS,
   type StoredBytes,
   type NamedBytes,
   type OpenedFile,
@@ -28,6 +29,11 @@ const FILTERS = {
   vec: { name: 'VEC file', extensions: FILE_ENDINGS.vec },
   package: { name: 'VEC package', extensions: FILE_ENDINGS.package },
   harness: { name: 'VEC, KBL and packages', extensions: Object.values(FILE_ENDINGS).flat() },
+  wireList: { name: 'Wire lists', extensions: [...WIRE_LIST_ENDINGS, 'txt'] },
+  openable: {
+    name: 'VEC, KBL, packages and wire lists',
+    extensions: [...Object.values(FILE_ENDINGS).flat(), ...WIRE_LIST_ENDINGS],
+  },
   any: { name: 'All files', extensions: ['*'] },
 };
 
@@ -88,7 +94,12 @@ export class FileAccess {
   }
 
   async chooseAndOpen(): Promise<OpenedFile | undefined> {
-    const [path] = await this.choose(false, [FILTERS.harness, FILTERS.any]);
+    const [path] = await this.choose(false, [FILTERS.openable, FILTERS.any]);
+    return path ? this.openPath(path) : undefined;
+  }
+
+  async chooseWireList(): Promise<OpenedFile | undefined> {
+    const [path] = await this.choose(false, [FILTERS.wireList, FILTERS.any]);
     return path ? this.openPath(path) : undefined;
   }
 

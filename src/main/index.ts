@@ -63,6 +63,7 @@ function start(): void {
     rememberedLibraries: () => files.libraries.remembered(),
     openLibrary: (token) => byteStore.open(files.libraries.pathOf(token)),
     rememberLibraries: (tokens) => files.libraries.remember(tokens),
+    chooseWireList: () => files.chooseWireList(),
     save: (...args) => files.save(...args),
     read: (...args) => byteStore.read(...args),
     unpack: (id, name) => byteStore.unpack(id, name, startUnpackWorker),

@@ -33,6 +33,7 @@ const host: Host = {
   rememberedLibraries: call('rememberedLibraries'),
   openLibrary: call('openLibrary'),
   rememberLibraries: call('rememberLibraries'),
+  chooseWireList: call('chooseWireList'),
   save: call('save'),
   read: call('read'),
   unpack: call('unpack'),

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { readBytes, unzip, zip } from '../support/archives';
 import { SAMPLE } from '../support/fixtures/equipment';
@@ -6,15 +6,7 @@ import { BASIC, element, fields, harnessXml } from '../support/fixtures/fixture'
 import { electronTest, test } from './support/application';
 import { fact, find, inspector } from './support/drawing';
 import { splitAt100 } from './support/splitting';
-
-const written = (info, name, content) => (writeFileSync(info.outputPath(name), content), info.outputPath(name));
-
-async function dropFile(page, path) {
-  const devtools = await page.context().newCDPSession(page);
-  const drop = { x: 600, y: 300, data: { items: [], files: [path], dragOperationsMask: 1 } };
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await devtools.send('Input.dispatchDragEvent', { type, ...drop });
-}
+import { dropFile, written } from './support/steps';
 
 electronTest('the window is sandboxed, and can neither name a file nor leave its page', async ({ start }) => {
   const { app, page } = await start();

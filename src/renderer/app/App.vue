@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref, watchEffect } from 'vue';
+import { isWireListName } from '../../bridge/host';
 import ConflictDialog from '../document/ConflictDialog.vue';
 import DeleteDialog from '../document/DeleteDialog.vue';
 import { useDocument } from '../document/document';
@@ -20,6 +21,8 @@ import PlacingForm from '../features/placements/PlacingForm.vue';
 import TolerancesDialog from '../features/placements/TolerancesDialog.vue';
 import ProductionRulesDialog from '../features/production-rules/ProductionRulesDialog.vue';
 import SpliceForm from '../features/splices/SpliceForm.vue';
+import { useIncomingList } from '../features/wire-list/incoming-list';
+import WireListGate from '../features/wire-list/WireListGate.vue';
 import WireForm from '../features/wires/WireForm.vue';
 import { host } from '../host';
 import ProgressDialog from '../ui/ProgressDialog.vue';
@@ -67,7 +70,8 @@ const isDropping = ref(false);
 function drop(event: DragEvent): void {
   isDropping.value = false;
   const file = event.dataTransfer?.files[0];
-  if (file) void files.open(() => host.openDropped(file));
+  if (file && isWireListName(file.name)) void useIncomingList().drop(file);
+  else if (file) void files.open(() => host.openDropped(file));
 }
 </script>
 
@@ -110,6 +114,7 @@ function drop(event: DragEvent): void {
     <CommandPalette />
     <ContextMenu v-if="document.workspace" />
     <ProductionRulesDialog v-if="production.isEditing" />
+    <WireListGate />
     <UnsavedDialog />
     <ConflictDialog />
     <OpeningDialog />

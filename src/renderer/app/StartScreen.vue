@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FilePlus, FolderOpen, Package } from '@lucide/vue';
+import { FilePlus, FileSpreadsheet, FolderOpen, Package } from '@lucide/vue';
 import { ref } from 'vue';
 import icon from '../../../resources/icon.svg';
 import type { RecentFile } from '../../bridge/host';
@@ -27,10 +27,15 @@ void host.recentFiles().then((found) => (recent.value = found));
       <div class="row">
         <ActionButton class="primary grow" action="open" :icon="FolderOpen" text="Open…" />
         <ActionButton class="grow" action="newFile" :icon="FilePlus" text="New harness" />
+        <ActionButton class="grow" action="importWireList" :icon="FileSpreadsheet" text="Import wire list…" />
         <ActionButton class="grow" action="openSample" :icon="Package" text="Open the sample" />
       </div>
       <p class="muted" role="status">
-        {{ files.isBusy ? 'Opening…' : 'Or drop a VEC file, a package (ZIP, TAR, TGZ) or a KBL file on this window.' }}
+        <template v-if="files.isBusy">Opening…</template>
+        <template v-else>
+          Or drop a VEC file, a package (ZIP, TAR, TGZ), a KBL file or a wire list (CSV, TSV, XLSX) on this window. You
+          can also paste a wire list’s cells from a spreadsheet.
+        </template>
       </p>
       <p v-for="{ id, text } in messages.messages" :key="id" class="error" role="alert">{{ text }}</p>
       <LostWork class="boxed" />
@@ -59,7 +64,7 @@ void host.recentFiles().then((found) => (recent.value = found));
 }
 .card {
   gap: 16px;
-  width: 480px;
+  width: 580px;
   padding-bottom: 8vh;
 }
 header {

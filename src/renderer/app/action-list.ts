@@ -12,7 +12,9 @@ import { panelsActions } from '../features/panels/actions';
 import { productionRulesActions } from '../features/production-rules/actions';
 import { reportsActions } from '../features/reports/actions';
 import { splicesActions } from '../features/splices/actions';
+import { trayActions } from '../features/tray/actions';
 import { variantsActions } from '../features/variants/actions';
+import { wireListActions } from '../features/wire-list/actions';
 import { wiresActions } from '../features/wires/actions';
 import type { ActionInfo } from './feature';
 
@@ -186,6 +188,8 @@ const BASIC_ACTIONS = {
 /** In the order of the command palette. */
 const ACTIONS = {
   ...BASIC_ACTIONS,
+  ...wireListActions.actions,
+  ...trayActions.actions,
   ...checksActions.actions,
   ...connectorsActions.actions,
   ...documentsActions.actions,
@@ -246,8 +250,10 @@ const BASIC_MENUS: Record<string, ActionId[][]> = {
 /** In the order in which their groups follow the basic ones in a menu. */
 const FEATURE_ACTIONS = [
   inspectorActions,
+  wireListActions,
   documentsActions,
   librariesActions,
+  trayActions,
   splicesActions,
   wiresActions,
   productionRulesActions,

@@ -1,7 +1,7 @@
 // Opening, saving and closing.
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { FILE_ENDINGS, type OpenedFile } from '../../bridge/host';
+import { FILE_ENDINGS, isWireListName, type OpenedFile } from '../../bridge/host';
 import type { Command } from '../../core/commands';
 import { newHarnessFile } from '../../core/document/new-file';
 import { refuse } from '../../core/errors';
@@ -50,6 +50,8 @@ export const useFiles = defineStore('files', () => {
   const answerUnsaved = shallowRef<(answer: UnsavedAnswer) => void>();
   /** Set while the user is asked about a file that somebody else has changed. */
   const answerConflict = shallowRef<(answer: ConflictAnswer) => void>();
+  /** The wire list that was last opened as if it were a harness. Its import takes over from here. */
+  const openedWireList = shallowRef<OpenedFile>();
   let bases = new BaseIds();
 
   const journal = new Journal(
@@ -175,13 +177,19 @@ export const useFiles = defineStore('files', () => {
   }
 
   async function open(choose: () => Promise<OpenedFile | undefined>): Promise<void> {
-    await replace('Not opened', () => choose().then((opened) => opened && opening.load(opened)));
+    let wireList: OpenedFile | undefined;
+    await replace('Not opened', async () => {
+      const opened = await choose();
+      if (opened && isWireListName(opened.name)) wireList = opened;
+      else return opened && opening.load(opened);
+    });
+    if (wireList) openedWireList.value = wireList;
   }
 
-  async function create(): Promise<void> {
-    const source = loneFile('New harness.vec', newHarnessFile().tree.toBytes());
+  function create(stem = 'New harness'): Promise<boolean> {
+    const source = loneFile(`${stem}.vec`, newHarnessFile().tree.toBytes());
     const file = { name: source.name, format: source.format };
-    await replace('Not opened', () => Promise.resolve({ workspace: openWorkspace(source), file, notices: [] }));
+    return replace('Not opened', () => Promise.resolve({ workspace: openWorkspace(source), file, notices: [] }));
   }
 
   async function restore(id: string): Promise<boolean> {
@@ -209,6 +217,7 @@ export const useFiles = defineStore('files', () => {
     isBusy,
     answerUnsaved,
     answerConflict,
+    openedWireList,
     guarded,
     create,
     addLibraries,

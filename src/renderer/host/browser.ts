@@ -132,6 +132,7 @@ export function browserHost(): Host {
     },
     chooseOthers: async (many) => (await upload(many)).map((file) => blobStore.open(file)),
     ...browserLibraries(blobStore, () => upload(true)),
+    chooseWireList: () => upload(false).then(([file]) => file && openDropped(file)),
     read: (...args) => blobStore.read(...args),
     unpack: (id, name) => blobStore.unpack(id, name, archives.startUnpackWorker),
     store: (...args) => Promise.resolve(blobStore.store(...args)),

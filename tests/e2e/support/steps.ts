@@ -1,4 +1,5 @@
 // What a user does again and again while laying out a harness.
+import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { readBytes } from '../../support/archives';
 import { hasSchemas } from '../../support/fixtures/equipment';
@@ -31,4 +32,13 @@ export async function saveAs({ page, answerDialog, title }, path, version = '2.1
   await expect.poll(title).toMatch(/^saved.vec/);
   if (hasSchemas) expect(schemaErrors(readBytes(path), version)).toEqual([]);
   return readWithLibxml(readBytes(path));
+}
+
+export const written = (info, name, content) => (writeFileSync(info.outputPath(name), content), info.outputPath(name));
+
+export async function dropFile(page, path) {
+  const devtools = await page.context().newCDPSession(page);
+  const drop = { x: 600, y: 300, data: { items: [], files: [path], dragOperationsMask: 1 } };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await devtools.send('Input.dispatchDragEvent', { type, ...drop });
 }

@@ -7,9 +7,11 @@ import { flipped } from '../../../core/drawing/layout/file-layout';
 import { poseOf } from '../../../core/drawing/layout/layout';
 import { polylineLength } from '../../../core/geometry/polyline';
 import { add, distance, fromAngle, mapVector, scale, subtract, type Vector2 } from '../../../core/geometry/vector';
+import type { Part } from '../../../core/harness/parts/parts';
+import { pointLocationsOf } from '../../../core/harness/routes/routes';
 import { joinedSegments } from '../../../core/harness/topology/joined-topologies';
-import { samePosition, type Position } from '../../../core/harness/topology/positions';
-import { segmentsAt } from '../../../core/harness/topology/topology';
+import { positionOf, samePosition, type Position } from '../../../core/harness/topology/positions';
+import { nodeLocationsAt, otherEnd, segmentsAt, type Node } from '../../../core/harness/topology/topology';
 import { sum } from '../../../core/lists';
 import { roundOff } from '../../../core/model/units';
 import { useMessages } from '../../app/messages';
@@ -27,6 +29,13 @@ import { type Tool } from './tool';
 const ANGLE_STEP = Math.PI / 12;
 /** Where a harness starts that is begun by keyboard. */
 const FIRST_POINT: Vector2 = [100, 300];
+
+/** For the tip of a branch, that is the node before it, unless a part sits there too. */
+function nodeToGoOnFrom(node: Node): Node | undefined {
+  const [only, another] = segmentsAt(node);
+  const before = only && !another ? otherEnd(only, node) : node;
+  return before === node || (before && nodeLocationsAt(before).length === 0) ? before : undefined;
+}
 
 export const useDrawTool = defineStore('drawTool', () => {
   const [document, drawing] = [useDocument(), useDrawing()];
@@ -65,6 +74,33 @@ export const useDrawTool = defineStore('drawTool', () => {
 
   const next = computed(() => start.value && segmentTo(useTool().pick, parseMeasure(useTool().typed)));
 
+  /** The start as an edit names it, and the edit that makes its node if there is none yet. */
+  function startLocation(): { at: PickedPlace['at']; making: Command[] } {
+    const [{ point, pick }, topology] = [start.value!, drawing.topology!];
+    if (pick) return { at: pick.at, making: [] };
+    const [name, member] = [numberedName(topology.file, 'TopologyNode', 'N'), document.memberOf(topology)];
+    return {
+      at: { node: name },
+      making: [{ op: 'addNode', name, point: flipped(point), topology: topology.id, member }],
+    };
+  }
+
+  /** Puts the part where the next segment would start. If that ends a branch, drawing goes on from its junction. */
+  function placeAtStart(part: Part, done: () => void): void {
+    const { at, making } = startLocation();
+    const commands: Command[] = [...making, { op: 'placePart', name: part.id, at, member: document.memberOf(part) }];
+    function goOn(): void {
+      const node = positionOf(pointLocationsOf(part)[0])?.node;
+      const next = node && nodeToGoOnFrom(node);
+      useSelection().select(undefined);
+      useTool().choose('draw');
+      start.value = next && { point: drawing.sceneNow().layout.points.get(next)!, pick: pickOfNode(next) };
+      done();
+    }
+    if (making.length > 0) useSheetEdits().run('Place part', commands, goOn);
+    else document.runLong('Place part', commands, goOn);
+  }
+
   function confirm(picked: PickedPlace | undefined, typedMm: number | undefined): void {
     const topology = drawing.topology!;
     const isStored = drawing.mode === 'file';
@@ -78,15 +114,14 @@ export const useDrawTool = defineStore('drawTool', () => {
     const { from, to, point, lengthMm, angle } = segmentTo(picked, typedMm);
     if (lengthMm === 0 && typedMm === undefined)
       return useMessages().explain('The segment would have no length. Click farther away, or type its length.');
-    const { pick } = start.value;
     const member = document.memberOf(topology);
     const known = new Set(joinedSegments(topology));
-    const name = numberedName(topology.file, 'TopologyNode', 'N');
+    const { at, making } = startLocation();
     const commands: Command[] = [
-      ...(pick ? [] : [{ op: 'addNode' as const, name, point: flipped(from), topology: topology.id, member }]),
+      ...making,
       {
         op: 'addSegment',
-        from: pick?.at ?? { node: name },
+        from: at,
         lengthMm,
         member,
         ...(to ? { to: to.at } : { point: isStored ? flipped(point) : undefined }),
@@ -122,7 +157,7 @@ export const useDrawTool = defineStore('drawTool', () => {
   watch([() => useTool().tool, () => drawing.mode], () => (start.value = undefined), { flush: 'sync' });
   watch(start, (begun) => (useTool().isTypingLength = !!begun && useTool().tool === 'draw'), { flush: 'sync' });
 
-  return { start, cursor, next, confirm };
+  return { start, cursor, next, confirm, placeAtStart };
 });
 
 export const drawTool: Tool = {

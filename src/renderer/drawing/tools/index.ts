@@ -1,6 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, watch } from 'vue';
+import { highlightOfAll } from '../../../core/drawing/highlight';
+import { wireEndsIn, wireOf } from '../../../core/harness/wires/wires';
 import { useSelection } from '../../document/selection';
+import { useTray } from '../../features/tray/store';
 import { useDrawing } from '../store';
 import { clipsTool } from './clips';
 import { dimensionTool } from './dimension';
@@ -36,5 +39,13 @@ export const useActiveTool = defineStore('activeTool', () => {
   const pointAtSelection = (): void => tool.value.pointAtElement?.(selection.element);
   watch(() => state.starts, pointAtSelection, { flush: 'sync' });
   watch(() => selection.reveals, pointAtSelection);
-  return { tool, preview: computed((): ToolPreview => (drawing.scene ? tool.value.preview(drawing.scene) : {})) };
+  const newRoutes = computed(() => {
+    const part = useTray().justPlaced;
+    const wires = part && state.tool !== 'select' ? wireEndsIn(part).map(wireOf) : [];
+    return drawing.scene && wires.length > 0 ? highlightOfAll(drawing.scene, wires).lines : undefined;
+  });
+  const preview = computed((): ToolPreview =>
+    drawing.scene ? { litLines: newRoutes.value, ...tool.value.preview(drawing.scene) } : {},
+  );
+  return { tool, preview };
 });
