@@ -42,8 +42,9 @@ export class NativeMenu {
 
   private optionsOf({ id, label, shortcut }: MenuItemData): MenuItemConstructorOptions {
     // The renderer handles the keys, so that they do not fire while the user types. macOS cannot show a shortcut
-    // without taking it, so there the plain letters are not shown.
-    const accelerator = isMac && !shortcut?.includes('+') ? undefined : shortcut;
+    // without taking it, so there the plain letters are not shown, and copy and paste stay with Electron's own items.
+    const accelerator =
+      isMac && (!shortcut?.includes('+') || /^CmdOrCtrl\+[CV]$/.test(shortcut)) ? undefined : shortcut;
     const click = (_item: unknown, _window: unknown, event?: KeyboardEvent): void => this.choose(id, event);
     return { id, label, accelerator, registerAccelerator: false, click };
   }

@@ -59,6 +59,7 @@ import { placeSplice } from './splices/place-splice';
 import { setWireSide } from './splices/set-wire-side';
 import { addNode } from './topology/add-node';
 import { addSegment } from './topology/add-segment';
+import { copyBranch } from './topology/copy-branch';
 import { joinSegments } from './topology/join-segments';
 import { mergeNodes } from './topology/merge-nodes';
 import { setSegmentLength } from './topology/set-segment-length';
@@ -86,6 +87,7 @@ const LAYOUT_COMMANDS = {
 // prettier-ignore
 const DEFINITIONS = {
   ...LAYOUT_COMMANDS,
+  copyBranch,
   createIndex, indexMember,
   setField, setReferences, addElement, removeElement,
   setTitleBlock, newVersion,

@@ -3,8 +3,9 @@ import { refuse } from '../errors';
 import { isTemplate, partOf, partsOf, type Part } from '../harness/parts/parts';
 import type { Dimension } from '../harness/placements/dimensions';
 import { readSplice, type Contact, type Splice } from '../harness/splices/splices';
+import { branchFrom, branchOf, type TopologyBranch } from '../harness/topology/branches';
 import { positionAt, positionOn, type Position } from '../harness/topology/positions';
-import { EPSILON, segmentLengthMm, type Node, type Segment } from '../harness/topology/topology';
+import { endsOf, EPSILON, segmentLengthMm, type Node, type Segment } from '../harness/topology/topology';
 import { siblingsOf, wireName, wiresOf, type Wire } from '../harness/wires/wires';
 import { groupBy, pushTo } from '../lists';
 import type { Classes } from '../model/classes.generated';
@@ -204,5 +205,14 @@ export function resolveWires(scope: Scope, names: readonly string[]): Wire[] {
       name,
       candidates.get(name) ?? partsWithAlias(scope, name).flatMap((part) => candidates.get(part.id) ?? []),
     ),
+  );
+}
+
+/** The branch that leaves `root` by the segment, or else the smaller of the two that begin with it. */
+export function resolveBranch(segment: Segment, root?: Node): TopologyBranch {
+  if (root && !endsOf(segment).includes(root)) refuse(`node "${root.name}" is no end of segment "${segment.name}"`);
+  return (
+    (root ? branchFrom(root, segment) : branchOf(segment)) ??
+    refuse(`segment "${segment.name}" is part of a loop, so no branch begins with it`)
   );
 }

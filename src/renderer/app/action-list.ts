@@ -3,6 +3,7 @@ import type { MenuData } from '../../bridge/menu';
 import { checksActions } from '../features/checks/actions';
 import { compareActions } from '../features/compare/actions';
 import { connectorsActions } from '../features/connectors/actions';
+import { copyingActions } from '../features/copying/actions';
 import { documentsActions } from '../features/documents/actions';
 import { formboardActions } from '../features/formboard/actions';
 import { inspectorActions } from '../features/inspector/actions';
@@ -192,6 +193,7 @@ const ACTIONS = {
   ...trayActions.actions,
   ...checksActions.actions,
   ...connectorsActions.actions,
+  ...copyingActions.actions,
   ...documentsActions.actions,
   ...inspectorActions.actions,
   ...librariesActions.actions,
@@ -262,6 +264,7 @@ const FEATURE_ACTIONS = [
   checksActions,
   reportsActions,
   optimiserActions,
+  copyingActions,
   formboardActions,
   compareActions,
   panelsActions,

@@ -14,6 +14,17 @@ const SECOND_SHORTCUTS: Record<string, ActionId> = {
   '+': 'zoomIn',
 };
 
+/** Fields and tables copy and paste by themselves. */
+export const hasOwnClipboard = (focused: Element | null): boolean =>
+  !!focused?.closest(`${TEXT_FIELDS}, [role=grid], table, [role=dialog], [role=alertdialog]`);
+
+/** Whether the key is left to the browser, which then copies text or sends a paste event. */
+function isForClipboard(action: ActionId | undefined, target: Element): boolean {
+  const hasSelectedText = !!getSelection()?.toString() && !target.closest('[role=application], [role=listbox]');
+  if (action === 'copyBranch') return hasSelectedText || hasOwnClipboard(target);
+  return action === 'pasteBranch' || (action === 'duplicateBranch' && hasOwnClipboard(target));
+}
+
 function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): ActionId | undefined {
   if (altKey && (ctrlKey || metaKey || shiftKey)) return undefined;
   const name = key.length === 1 ? key.toUpperCase() : key;
@@ -63,6 +74,7 @@ export function onKeyDown(event: KeyboardEvent): void {
   // On a Mac, Option and an arrow move through the words of a field.
   const hasModifier = event.ctrlKey || event.metaKey || (event.altKey && !navigator.userAgent.includes('Mac'));
   const action = actionFor(event);
+  if (isForClipboard(action, target)) return;
   const { tool } = useActiveTool();
   const isForTool = !isTyping && !hasModifier;
   const isEnter = event.key === 'Enter' && !target.closest('form');

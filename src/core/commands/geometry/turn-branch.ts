@@ -2,13 +2,12 @@ import * as z from 'zod';
 import { refuse } from '../../errors';
 import { add, dot, perpendicular, scale, subtract, unit, type Vector2 } from '../../geometry/vector';
 import { sheetPointOf } from '../../harness/geometry/sheet';
-import { branchFrom, branchOf } from '../../harness/topology/branches';
 import { canonicalNode } from '../../harness/topology/matching-points';
-import { endsOf, otherEnd, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
+import { otherEnd, segmentsAt, type Node, type Segment } from '../../harness/topology/topology';
 import { minBy, present } from '../../lists';
 import { forEachTask } from '../../task';
 import { defineLongCommand, member, name } from '../command';
-import { resolveNode, resolveSegment, scopeAround, scopeOf } from '../resolve';
+import { resolveBranch, resolveNode, resolveSegment, scopeAround, scopeOf } from '../resolve';
 import { fitBoundingBox, moveOnSheetTask } from './sheet';
 
 /** The direction of the straightest line through the root, or else that of the branch's own first segment. */
@@ -46,12 +45,8 @@ export const turnBranch = defineLongCommand({
     const segment = resolveSegment(scope, command.segment);
     const given =
       command.root === undefined ? undefined : canonicalNode(resolveNode(scopeAround(scope, segment), command.root));
-    if (given && !endsOf(segment).includes(given))
-      refuse(`node "${given.name}" is no end of segment "${segment.name}"`);
     yield* forEachTask(segment.file.all('TopologyNode'), segmentsAt);
-    const { root, nodes } =
-      (given ? branchFrom(given, segment) : branchOf(segment)) ??
-      refuse(`segment "${segment.name}" is part of a loop, so no branch begins with it`);
+    const { root, nodes } = resolveBranch(segment, given);
     const missing = [root, ...nodes].find((node) => !sheetPointOf(node));
     if (missing) refuse(`node "${missing.name}" has no 2D position in the file; "arrange" gives it one`);
 

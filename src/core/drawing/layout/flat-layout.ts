@@ -81,7 +81,11 @@ export function* flatArrangementTask(topology: Topology, mode: AutomaticMode, me
     ? yield* freshArrangementTask(topology, mode)
     : isSameGraph(previous.graph, graph)
       ? previous
-      : yield* rearrangeTask(previous, graph, { mode, drawnBranch: memory.drawnBranch });
+      : yield* rearrangeTask(previous, graph, {
+          mode,
+          drawnBranch: memory.drawnBranch,
+          drawnOffsets: memory.drawnOffsets,
+        });
   memory.remember(arrangement);
   return arrangement;
 }

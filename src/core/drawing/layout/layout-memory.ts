@@ -1,5 +1,6 @@
 import type { History } from '../../document/history';
 import type { Vector2 } from '../../geometry/vector';
+import type { Node } from '../../harness/topology/topology';
 import type { Arrangement } from './arrangement';
 
 /** Carries one layout of one topology from edit to edit. Given a history, it also goes back and forth with it. */
@@ -8,6 +9,8 @@ export class LayoutMemory {
   latest?: Arrangement;
   /** While set, the next new branch takes this step from its start, and not a free direction. */
   drawnBranch?: Vector2;
+  /** While set, these new nodes lie at these offsets from the node that their branch starts at. */
+  drawnOffsets?: ReadonlyMap<Node, Vector2>;
   private readonly byCheckpoint = new WeakMap<object, Arrangement>();
 
   constructor(private readonly history?: History) {

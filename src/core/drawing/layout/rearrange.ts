@@ -31,6 +31,8 @@ export interface RearrangeOptions {
   fixed?: { points: ReadonlyMap<Node, Vector2>; lines: ReadonlyMap<Segment, Polyline> };
   /** From the start of a new branch to where the user drew its end. */
   drawnBranch?: Vector2;
+  /** From the start of a pasted branch to each of its nodes. */
+  drawnOffsets?: ReadonlyMap<Node, Vector2>;
 }
 
 /** The nodes on the smaller side of a link, or nothing if it lies in a loop. Costs about twice that side. */
@@ -165,7 +167,9 @@ class Rearrangement implements PartialArrangement {
         const next = farEnd(link, node);
         if (points.has(next)) continue;
         const length = this.drawnLength(link);
-        if (drawnBranch) {
+        const [start, end] = [node, next].map((each) => this.options.drawnOffsets?.get(each));
+        if (end) points.set(next, add(from, subtract(end, start ?? [0, 0])));
+        else if (drawnBranch) {
           const step = this.options.mode === 'trueLength' ? scale(unit(drawnBranch), length) : drawnBranch;
           points.set(next, add(from, step));
         } else points.set(next, freeEnd(lines.values(), from, this.directionsAt(node), length, this.clearance));

@@ -79,13 +79,14 @@ export function useSketch(
 ): void {
   const [selection, active] = [useSelection(), useActiveTool()];
   const [measured, dashedLine] = [computed(() => active.preview.measured), computed(() => active.preview.dashedLine)];
+  const dashedLines = computed(() => active.preview.dashedLines);
   watchEffect(
     () => {
       const scene = displayed.value;
       if (!canvas.value || !scene || !view.value.width) return;
       const { accent, error, text, paper } = palette.value;
       const dimensions = [...scene.dimensions, ...measureOf(scene, measured.value)];
-      if (dimensions.length === 0 && !dashedLine.value) return dropCanvas(canvas.value);
+      if (dimensions.length === 0 && !dashedLine.value && !dashedLines.value) return dropCanvas(canvas.value);
       const context = blankContext(canvas.value, view.value);
       context.setLineDash([]);
       Object.assign(context, {
@@ -100,7 +101,11 @@ export function useSketch(
       }
       Object.assign(context, { strokeStyle: accent, lineWidth: 2.5 });
       context.setLineDash([7, 4]);
-      stroke(context, dashedLine.value?.map((point) => toScreen(view.value, point)) ?? []);
+      for (const line of dashedLines.value ?? [dashedLine.value ?? []])
+        stroke(
+          context,
+          line.map((point) => toScreen(view.value, point)),
+        );
     },
     { flush: 'post' },
   );

@@ -11,6 +11,7 @@ import { drawTool } from './draw';
 import { mandatoryTool } from './mandatory';
 import { measureTool } from './measure';
 import { partTool } from './part';
+import { pasteTool } from './paste';
 import { protectionTool } from './protection';
 import { selectTool } from './select';
 import { useTool, type ToolName } from './shared/store';
@@ -23,6 +24,7 @@ const TOOLS: Record<ToolName, Tool> = {
   select: selectTool,
   splice: spliceTool,
   split: splitTool,
+  paste: pasteTool,
   draw: drawTool,
   wire: wireTool,
   mandatory: mandatoryTool,

@@ -81,6 +81,8 @@ export interface ToolPreview {
   alongMm?: number;
   handles?: Handle[];
   dashedLine?: Polyline;
+  /** The segments that a paste would add. */
+  dashedLines?: Polyline[];
   /** The length of the segment that the dashed line would become. */
   newLengthMm?: number;
 }

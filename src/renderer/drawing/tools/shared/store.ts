@@ -10,7 +10,7 @@ import { parseMeasure, withMeasure, type ToolSpot } from './spot';
 
 const PLACING_TOOLS = ['part', 'clips', 'protection', 'dimension', 'measure'] as const;
 export type PlacingTool = (typeof PLACING_TOOLS)[number];
-export type ToolName = 'select' | 'splice' | 'split' | 'draw' | 'wire' | 'mandatory' | PlacingTool;
+export type ToolName = 'select' | 'splice' | 'split' | 'paste' | 'draw' | 'wire' | 'mandatory' | PlacingTool;
 
 export const useTool = defineStore('tool', () => {
   const [document, drawing, selection] = [useDocument(), useDrawing(), useSelection()];
