@@ -12,7 +12,9 @@ defineProps<{ title: string; step: string; fraction?: number; cancel?: () => voi
     <progress v-else aria-label="Progress" :value="fraction" />
     <div class="row">
       <DialogDescription class="muted clip grow">{{ step }}…</DialogDescription>
-      <button :disabled="!cancel" @click="cancel?.()">Cancel</button>
+      <button :disabled="!cancel" :title="!cancel ? 'This step cannot be cancelled.' : undefined" @click="cancel?.()">
+        Cancel
+      </button>
     </div>
   </ModalDialog>
 </template>

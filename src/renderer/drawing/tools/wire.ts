@@ -22,6 +22,7 @@ export const wireTool: Tool = {
     if (part) useWireForm().pickEnd(part);
     return !!part;
   },
+  whyNot: () => 'A wire cannot end there. Click a connector, a ring terminal or a splice.',
   submit: () => void useWireForm().submit(),
   cancel: endTool,
 };

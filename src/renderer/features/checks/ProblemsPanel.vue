@@ -142,7 +142,12 @@ const titleOf = ({ rule }: ProblemRow): string => rule.title.replaceAll('`', '')
     aria-label="Chosen problem"
   >
     <p class="grow">{{ current.finding?.message ?? `Repair: ${current.rule.repair}.` }}</p>
-    <button v-if="current.finding?.repair" :disabled="problems.isChecking" @click="repair(current, false)">
+    <button
+      v-if="current.finding?.repair"
+      :disabled="problems.isChecking"
+      :title="problems.isChecking ? 'The checks must finish first.' : undefined"
+      @click="repair(current, false)"
+    >
       {{ current.rule.repair }}
     </button>
     <button v-if="current.repairable > (current.finding?.repair ? 1 : 0)" @click="repair(current, true)">

@@ -9,7 +9,11 @@ export const connectorsActions = defineActions({
       on: ['wire', 'splice', 'terminal'],
     },
     showCavities: { label: 'Cavity table', on: ['connector', 'component'] },
-    chooseTerminals: { label: 'Choose terminals and seals…' },
+    chooseTerminals: {
+      label: 'Choose terminals and seals…',
+      needs: 'a file with a harness',
+      on: ['connector', 'component', 'several', 'sheet'],
+    },
   },
   menus: { Wires: [['trace', 'showCavities', 'chooseTerminals']] },
 });

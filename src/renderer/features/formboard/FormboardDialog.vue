@@ -73,6 +73,7 @@ async function exportAs(format: DrawingFormat): Promise<void> {
             aria-label="Board width"
             inputmode="decimal"
             :disabled="!options.hasBoard"
+            :title="!options.hasBoard ? 'The size counts only for a board; choose one first.' : undefined"
             :value="options.width"
             @commit="options.width = $event"
           />
@@ -82,6 +83,7 @@ async function exportAs(format: DrawingFormat): Promise<void> {
             aria-label="Board height"
             inputmode="decimal"
             :disabled="!options.hasBoard"
+            :title="!options.hasBoard ? 'The size counts only for a board; choose one first.' : undefined"
             :value="options.height"
             @commit="options.height = $event"
           />
@@ -105,6 +107,7 @@ async function exportAs(format: DrawingFormat): Promise<void> {
             id="formboard-overlap"
             inputmode="decimal"
             :disabled="!options.paper"
+            :title="!options.paper ? 'Only pages overlap; choose a paper size first.' : undefined"
             :value="options.overlap"
             @commit="options.overlap = $event"
           />
@@ -129,6 +132,7 @@ async function exportAs(format: DrawingFormat): Promise<void> {
             v-for="format in DRAWING_FORMATS"
             :key="format"
             :disabled="!canExport"
+            :title="!canExport ? 'The drawing must be finished, and fit its board and pages.' : undefined"
             :aria-label="`Export ${format.toUpperCase()}`"
             @click="exportAs(format)"
           >

@@ -161,7 +161,11 @@ const setAverage = ({ part }: LengthTerm, text: string) =>
     <div class="row">
       <button
         :disabled="!shown.canWrite"
-        title="Write the DMU and Production lengths that are known and differ"
+        :title="
+          !shown.canWrite
+            ? 'No known length differs from what the file states.'
+            : 'Write the DMU and Production lengths that are known and differ'
+        "
         @click="writeLengths(shown.written)"
       >
         Write lengths

@@ -59,6 +59,7 @@ onBeforeUnmount(hover);
         :checked="movable.length > 0 && movable.every(isTicked)"
         :indeterminate="movable.some(isTicked) && !movable.every(isTicked)"
         :disabled="movable.length === 0"
+        :title="movable.length === 0 ? 'No splice has a better place.' : undefined"
         aria-label="Accept all"
         @change="optimiser.acceptAll(!movable.every(isTicked))"
       />
@@ -84,7 +85,16 @@ onBeforeUnmount(hover);
     </button>
     <button v-if="optimiser.only" @click="optimiser.review(undefined)">All splices</button>
     <span class="grow clip" role="status" aria-label="Saving" :title="summary">{{ summary }}</span>
-    <button class="primary" :disabled="optimiser.isBusy || optimiser.accepted.length === 0" @click="optimiser.apply()">
+    <button
+      class="primary"
+      :disabled="optimiser.isBusy || optimiser.accepted.length === 0"
+      :title="
+        optimiser.isBusy || optimiser.accepted.length === 0
+          ? 'The search must finish, and a proposal must be ticked.'
+          : undefined
+      "
+      @click="optimiser.apply()"
+    >
       Apply
     </button>
   </div>

@@ -129,6 +129,8 @@ const rows = computed(() => {
 const copy = (): string[][] => rows.value.map(({ name, detail, isHeading }) => [name, isHeading ? '' : detail]);
 
 /** Starts the tool that suits the part. */
+const elementOf = ({ wire, subject }: Row) => wire ?? subject?.part ?? subject?.entry?.version;
+
 function activate({ name, kind, types, subject, wire, isHeading }: Row): void {
   if (isHeading && !folded.delete(name)) folded.add(name);
   if (wire) useSelection().reveal(wire);
@@ -159,7 +161,14 @@ function startDrag(row: Row, event: PointerEvent): void {
   <p v-if="rows.length === 0 && !isWorking" class="muted head">
     {{ query ? 'No part matches.' : 'No parts yet. Add a library, or make a part with the Part tool.' }}
   </p>
-  <VirtualList v-clipboard="{ copy }" label="Parts" :rows="rows" :is-selected="() => false" @activate="activate">
+  <VirtualList
+    v-clipboard="{ copy }"
+    label="Parts"
+    :rows="rows"
+    :is-selected="() => false"
+    @activate="activate"
+    @hover="useSelection().hover($event && elementOf($event))"
+  >
     <template #default="{ row }">
       <template v-if="row.isHeading">
         <component :is="folded.has(row.name) ? ChevronRight : ChevronDown" :size="14" aria-hidden="true" />

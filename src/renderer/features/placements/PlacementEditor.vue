@@ -135,16 +135,16 @@ function addAccessory(number: string): void {
         <strong class="grow clip">{{ shownName(part) }}</strong>
         <button
           aria-label="Move outwards"
-          title="Move outwards"
           :disabled="i === 0"
+          :title="i === 0 ? 'This is the outermost layer.' : 'Move outwards'"
           @click="moveLayer(layers, i, i - 1)"
         >
           <ArrowUp :size="14" />
         </button>
         <button
           aria-label="Move inwards"
-          title="Move inwards"
           :disabled="i === layers.length - 1"
+          :title="i === layers.length - 1 ? 'This is the innermost layer.' : 'Move inwards'"
           @click="moveLayer(layers, i, i + 1)"
         >
           <ArrowDown :size="14" />

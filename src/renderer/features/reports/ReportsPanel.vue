@@ -57,7 +57,9 @@ onBeforeUnmount(hover);
       unpackedCount > 0 ? `Packing ${counted(unpackedCount, 'bundle')}…` : ''
     }}</span>
     <DropdownMenuRoot>
-      <DropdownMenuTrigger :disabled="reports.isExporting"
+      <DropdownMenuTrigger
+        :disabled="reports.isExporting"
+        :title="reports.isExporting ? 'The export in progress must finish first.' : undefined"
         ><Download :size="14" aria-hidden="true" /> Export</DropdownMenuTrigger
       >
       <DropdownMenuPortal>

@@ -185,7 +185,13 @@ const warnings = computed(() => [
     </template>
     <div class="row buttons">
       <button type="button" @click="tool.choose('select')">Cancel</button>
-      <button class="primary grow" :disabled="!form.command">{{ form.existing?.placement ? 'Apply' : 'Place' }}</button>
+      <button
+        class="primary grow"
+        :disabled="!form.command"
+        :title="!form.command ? 'Pick a spot on a segment, and complete the form.' : undefined"
+      >
+        {{ form.existing?.placement ? 'Apply' : 'Place' }}
+      </button>
     </div>
   </form>
 </template>

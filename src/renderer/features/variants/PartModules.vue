@@ -68,7 +68,13 @@ function run(op: 'joinModules' | 'leaveModules', id: string): void {
         <option value="">Choose a module…</option>
         <option v-for="module in view.others" :key="module.row" :value="module.id">{{ structureName(module) }}</option>
       </select>
-      <button :disabled="!wanted" @click="run('joinModules', wanted)"><Plus :size="14" />Join</button>
+      <button
+        :disabled="!wanted"
+        :title="!wanted ? 'Choose a module first.' : undefined"
+        @click="run('joinModules', wanted)"
+      >
+        <Plus :size="14" />Join
+      </button>
     </div>
   </section>
 </template>

@@ -38,7 +38,14 @@ function setMeasure(field: Measure, event: Event): void {
     <label for="element-name">Name</label>
     <input id="element-name" v-model="design.name" autocomplete="off" />
     <label for="element-kind">Kind</label>
-    <select id="element-kind" v-model="design.kind" :disabled="!!design.also?.length">
+    <select
+      id="element-kind"
+      v-model="design.kind"
+      :disabled="!!design.also?.length"
+      :title="
+        !!design.also?.length ? 'This element is of several kinds at once, so its kind cannot be chosen.' : undefined
+      "
+    >
       <option v-for="kind in kinds" :key="kind" :value="kind">{{ ELEMENT_NAMES[kind] }}</option>
     </select>
     <template v-if="fields.includes('colour')">

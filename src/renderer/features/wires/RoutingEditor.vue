@@ -71,7 +71,13 @@ function chooseEntry(routing: Routing, chosenId: string | undefined, event: Even
     </div>
     <label v-for="({ partName, entries, chosenId }, k) in entryChoices" :key="k" class="row">
       <span class="muted">Enters {{ partName }} at</span>
-      <select class="grow" :value="chosenId" :disabled="isSpecial" @change="chooseEntry(routing, chosenId, $event)">
+      <select
+        class="grow"
+        :value="chosenId"
+        :disabled="isSpecial"
+        :title="isSpecial ? 'A specially routed wire is never re-routed.' : undefined"
+        @change="chooseEntry(routing, chosenId, $event)"
+      >
         <option v-for="{ id, name } in entries" :key="id" :value="id">{{ name }}</option>
       </select>
     </label>

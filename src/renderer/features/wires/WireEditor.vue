@@ -72,8 +72,8 @@ function loadTemplate(event: Event): void {
           <button
             class="quiet"
             aria-label="Duplicate"
-            title="Duplicate"
             :disabled="!editor.parent"
+            :title="!editor.parent ? 'The outermost element cannot be duplicated.' : 'Duplicate'"
             @click="editor.duplicate"
           >
             <Copy :size="15" />
@@ -81,8 +81,8 @@ function loadTemplate(event: Event): void {
           <button
             class="quiet"
             aria-label="Move up"
-            title="Move up"
             :disabled="!editor.parent"
+            :title="!editor.parent ? 'The outermost element cannot be moved.' : 'Move up'"
             @click="editor.move(-1)"
           >
             <ArrowUp :size="15" />
@@ -90,8 +90,8 @@ function loadTemplate(event: Event): void {
           <button
             class="quiet"
             aria-label="Move down"
-            title="Move down"
             :disabled="!editor.parent"
+            :title="!editor.parent ? 'The outermost element cannot be moved.' : 'Move down'"
             @click="editor.move(1)"
           >
             <ArrowDown :size="15" />
@@ -99,8 +99,12 @@ function loadTemplate(event: Event): void {
           <button
             class="quiet"
             aria-label="Remove"
-            title="Remove; what it holds stays"
             :disabled="!editor.canRemove"
+            :title="
+              !editor.canRemove
+                ? 'The outermost element can be removed only if it holds exactly one other.'
+                : 'Remove; what it holds stays'
+            "
             @click="editor.remove"
           >
             <Trash2 :size="15" />

@@ -69,7 +69,13 @@ const choose = (i: number, shown: readonly Part[], event: Event): void =>
     </p>
     <div class="row">
       <button type="button" @click="tool.choose('select')">Close</button>
-      <button class="primary grow" :disabled="form.ends().some((end) => !end.part)">Add</button>
+      <button
+        class="primary grow"
+        :disabled="form.ends().some((end) => !end.part)"
+        :title="form.ends().some((end) => !end.part) ? 'Choose both ends first.' : undefined"
+      >
+        Add
+      </button>
     </div>
   </form>
 </template>

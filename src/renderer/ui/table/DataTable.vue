@@ -8,8 +8,8 @@ import { arrangedRows, type Sorting } from './sorting';
 import TableFrame from './TableFrame.vue';
 
 /**
- * A table of any length, to be read. It emits `pick` when the arrow keys reach a row, `activate` on a click or Enter,
- * and `menu` when a row's context menu is asked for. `adds` means that Shift, Ctrl or Cmd was held.
+ * A table of any length, to be read. It emits `pick` when the arrow keys reach a row, `activate` on a click or Enter.
+ * `adds` means that Shift, Ctrl or Cmd was held.
  */
 const props = defineProps<{
   label: string;
@@ -26,7 +26,6 @@ const emit = defineEmits<{
   pick: [row: Row];
   activate: [row: Row, adds: boolean];
   hover: [row: Row | undefined];
-  menu: [row: Row, event: MouseEvent];
 }>();
 defineSlots<{ cell?(props: { row: Row; column: Column<Row>; text: string }): unknown }>();
 
@@ -80,9 +79,10 @@ function onKey(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-/** The menu key sends its event to the table, and means the row at the cursor. */
-function askForMenu(row: Row | undefined, event: MouseEvent): void {
-  if (row !== undefined) emit('menu', row, event);
+/** The window's context menu is for the hovered element, or else for what the row selects. */
+function prepareMenu(row: Row, index: number): void {
+  if (!props.isSelected?.(row)) pick(index);
+  emit('hover', row);
 }
 
 const isChosen = (row: Row, index: number): boolean => isMarked(index) || !!props.isSelected?.(row);
@@ -106,7 +106,6 @@ defineExpose({ focusFirst: () => (frame.value?.grid?.focus(), pick(0)) });
     aria-readonly="true"
     :aria-activedescendant="cursor >= 0 && cursor < shown.length ? `${id}-${cursor}` : undefined"
     @keydown.self="onKey"
-    @contextmenu.self="askForMenu(shown[cursor], $event)"
     @leave="emit('hover', undefined)"
   >
     <div
@@ -116,7 +115,7 @@ defineExpose({ focusFirst: () => (frame.value?.grid?.focus(), pick(0)) });
       :class="{ cursor: index === cursor }"
       :aria-selected="isChosen(row, index)"
       @click="activate(index, $event)"
-      @contextmenu="askForMenu(row, $event)"
+      @contextmenu="prepareMenu(row, index)"
       @pointerenter="emit('hover', row)"
     >
       <div

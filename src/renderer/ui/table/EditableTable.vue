@@ -13,7 +13,7 @@ import { useCellInput } from './use-cell-input';
 
 /**
  * A table of any length that edits as a spreadsheet does. It emits `pick` with the rows that the user's range covers,
- * `activate` on Enter in a cell that cannot be edited, and `menu` when a row's context menu is asked for.
+ * `activate` on Enter in a cell that cannot be edited.
  */
 const props = defineProps<{
   label: string;
@@ -30,7 +30,6 @@ const emit = defineEmits<{
   pick: [rows: Row[]];
   activate: [row: Row];
   hover: [row: Row | undefined];
-  menu: [row: Row, event: MouseEvent];
 }>();
 defineSlots<{ cell?(props: { row: Row; column: Column<Row>; text: string }): unknown }>();
 
@@ -111,8 +110,14 @@ function onFocusOut({ target, relatedTarget }: FocusEvent): void {
   if (isLeft && document.hasFocus() && !typing.value) edits.addDraftIfComplete();
 }
 
-function askForMenu(row: Row | undefined, event: MouseEvent): void {
-  if (row !== undefined && !typing.value) emit('menu', row, event);
+/** The window's context menu is for the hovered element, or else for what the row selects. */
+function prepareMenu(row: Row | undefined, index: number): void {
+  if (row === undefined || typing.value) return;
+  if (!props.isSelected(row)) {
+    cursor.select({ ...at.value, row: index });
+    emit('pick', [row]);
+  }
+  emit('hover', row);
 }
 
 const isAtCursor = (row: number, column: number): boolean => at.value.row === row && at.value.column === column;
@@ -141,13 +146,12 @@ defineExpose({
     :aria-activedescendant="lineCount > 0 ? `${id}-${at.row}-${at.column}` : undefined"
     @keydown="onKey"
     @focusout="onFocusOut"
-    @contextmenu.self="askForMenu(rowAtCursor(), $event)"
     @leave="emit('hover', undefined)"
   >
     <div
       v-bind="line"
       :class="{ chosen: row !== undefined && isSelected(row), draft: row === undefined }"
-      @contextmenu="askForMenu(row, $event)"
+      @contextmenu="prepareMenu(row, index)"
       @pointerenter="emit('hover', row)"
     >
       <div

@@ -76,11 +76,11 @@ describe('copying a branch', () => {
   test('the copies of the sample are in the modules of their originals', () => {
     const source = sampleHarness();
     const before = readWithLibxml(source);
-    const result = edit(source, { op: 'copyBranch', segment: 'S7' });
+    const result = edit(source, { op: 'copyBranch', segment: 'SP1-Body' });
     const listsOf = (file, part) =>
       file
         .all('Specification')
-        .filter((each) => each.text('InBillOfMaterial')?.split(' ').includes(part.id))
+        .filter((each) => each.text('InBillOfMaterial')?.split(/\s+/).includes(part.id))
         .map(({ name }) => name);
     const kindOf = (part) => `${part.text('Part')} in ${listsOf(result, part).join()}`;
     const isOld = (part) => before.all('Component').some(({ name }) => name === part.name);
