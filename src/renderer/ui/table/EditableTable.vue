@@ -13,7 +13,7 @@ import { useCellInput } from './use-cell-input';
 
 /**
  * A table of any length that edits as a spreadsheet does. It emits `pick` with the rows that the user's range covers,
- * `activate` on Enter in a cell that cannot be edited.
+ * and `activate` on Enter in a cell that cannot be edited.
  */
 const props = defineProps<{
   label: string;

@@ -3,8 +3,9 @@ import { applyCommands } from '../../../../src/core/commands';
 import { resolveBranch } from '../../../../src/core/commands/resolve';
 import { pasteBranch, readBranch } from '../../../../src/core/commands/topology/copied-branch';
 import { newHarnessFile } from '../../../../src/core/document/new-file';
-import { edit, on, open, place, refusal, sampleHarness, save } from '../../../support/editing';
+import { edit, on, open, place, refusal, save } from '../../../support/editing';
 import { BASIC, harnessXml, VERSIONS } from '../../../support/fixtures/fixture';
+import { CAR, modularXml } from '../../../support/fixtures/module-fixture';
 import { readWithLibxml } from '../../../support/reference';
 
 /** S2 leads from B to the fork C, behind which W6 joins X2 and X4. */
@@ -73,23 +74,31 @@ describe('copying a branch', () => {
     expect(result.all('CartesianPoint').map((each) => `${each.text('X')} ${each.text('Y')}`)).toContain('350 200');
   });
 
-  test('the copies of the sample are in the modules of their originals', () => {
-    const source = sampleHarness();
-    const before = readWithLibxml(source);
-    const result = edit(source, { op: 'copyBranch', segment: 'SP1-Body' });
-    const listsOf = (file, part) =>
-      file
-        .all('Specification')
-        .filter((each) => each.text('InBillOfMaterial')?.split(/\s+/).includes(part.id))
-        .map(({ name }) => name);
-    const kindOf = (part) => `${part.text('Part')} in ${listsOf(result, part).join()}`;
-    const isOld = (part) => before.all('Component').some(({ name }) => name === part.name);
-    const [originals, copies] = [true, false].map((wanted) =>
-      result.all('Component').filter((each) => isOld(each) === wanted),
-    );
-    expect(copies.some((each) => listsOf(result, each).length > 0)).toBe(true);
-    expect(originals.map(kindOf)).toEqual(expect.arrayContaining(copies.map(kindOf)));
-  });
+  test.each(['1.1.3', '2.1.0'])(
+    'copies join the modules, lists and conditions of their originals, in %s',
+    (version) => {
+      const conditions = { ...CAR.conditions, LEFT: ['L', 'X2'] };
+      const result = edit(modularXml({ ...CAR, conditions, version }), copy());
+      const named = (name) => result.all('Component').find((each) => each.name === name);
+      const namesIn = (element, field) => result.refs(element, field).map(({ name }) => name);
+      const bill = (module) =>
+        namesIn(
+          result.all('Specification').find(({ name }) => name === `${module}-bill`),
+          'InBillOfMaterial',
+        );
+      // X5 is the copy of X2, X6 of X4 and T2 of T1.
+      expect(['BASE', 'RADIO', 'NAVI', 'HEAT'].map((module) => bill(module).join(' '))).toEqual([
+        'W1 W2 X1 X2 SP X5',
+        'W3 X4 X6',
+        'W4 X4 X6',
+        'W5 X3',
+      ]);
+      expect(namesIn(named('RADIO').kid('Role'), 'SubComponent')).toEqual(['W3', 'X4', 'X6']);
+      expect(namesIn(result.all('ModuleListConfiguration')[0], 'CompletionComponents')).toEqual(['T1', 'T2']);
+      if (version === '1.1.3') expect(namesIn(named('X5'), 'ConfigInfo')).toEqual(['LEFT']);
+      else expect(namesIn(result.all('ConfigurationConstraint').at(-1), 'ConstrainedElements')).toEqual(['X2', 'X5']);
+    },
+  );
 
   test('a segment in a loop begins no branch', () => {
     const looped = { ...BASIC, segments: { ...BASIC.segments, S6: ['B', 'C', 600] } };
