@@ -281,5 +281,7 @@ export const MENUS: Record<string, ActionId[][]> = Object.fromEntries(
 export const menuData = (): MenuData[] =>
   Object.entries(MENUS).map(([title, groups]) => ({
     title,
-    groups: groups.map((group) => group.map((id) => ({ id, ...infoOfAction(id) }))),
+    groups: groups.map((group) =>
+      group.map((id) => ({ id, label: infoOfAction(id).label, shortcut: infoOfAction(id).shortcut })),
+    ),
   }));

@@ -129,7 +129,7 @@ const rows = computed(() => {
 const copy = (): string[][] => rows.value.map(({ name, detail, isHeading }) => [name, isHeading ? '' : detail]);
 
 /** Starts the tool that suits the part. */
-const elementOf = ({ wire, subject }: Row) => wire ?? subject?.part ?? subject?.entry?.version;
+const elementOf = ({ wire, subject }: Row) => wire ?? subject?.part ?? subject?.entry?.versions[0];
 
 function activate({ name, kind, types, subject, wire, isHeading }: Row): void {
   if (isHeading && !folded.delete(name)) folded.add(name);
