@@ -51,4 +51,5 @@ export const addImport = (program: Command): Command =>
     .option('--area-unit <unit>', 'of sizes that state none: mm2 or awg')
     .option('--pin-separator <character>', 'between connector and pin in one cell: . : / - or none')
     .option('--skip-unusable', 'import the other rows if some cannot be used')
+    .option('--remove-missing', 'remove the wires of the harness that the list does not have')
     .action(importList);

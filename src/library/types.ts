@@ -53,6 +53,8 @@ export interface WireListOptions extends OpenOptions {
   pinSeparator?: ':' | '.' | '/' | '-' | 'none';
   /** Imports the other rows if some cannot be used. By default the list is then refused. */
   skipUnusable?: boolean;
+  /** Removes the wires of `into` that the list does not have. */
+  removeMissing?: boolean;
 }
 
 export interface VariantOptions {

@@ -1,8 +1,10 @@
 import { applyCommands } from '../core/commands';
+import { differencesIn, planImportTask } from '../core/commands/wire-list/plan';
 import { newHarnessFile } from '../core/document/new-file';
 import { InputError, refuse, withContext } from '../core/errors';
 import { loneFile } from '../core/package/archive/archive';
 import { openWorkspace, type Workspace } from '../core/package/workspace';
+import { runTask } from '../core/task';
 import {
   FIELD_LABELS,
   knownNamesIn,
@@ -75,12 +77,19 @@ function flagFor({ columns, ...others }: Corrections): string {
 const asked = ({ message, candidates }: Question): string =>
   `${message} ${candidates.map(({ label, corrections }) => `${label}: ${flagFor(corrections)}`).join('; ')}.`;
 
-function checkReading({ questions, unusable, wires }: WireListReading, skipUnusable: boolean | undefined): void {
+/** The rows that the harness cannot take count as much as those that cannot be read. */
+function checkReading(
+  { questions, unusable, wires }: WireListReading,
+  workspace: Workspace,
+  skipUnusable = false,
+): void {
   if (questions.length > 0) refuse(questions.map(asked).join(' '));
-  const causes = unusable.map(({ line, cause }) => `line ${line}: ${cause}`).join('; ');
-  if (wires.length === 0) refuse(`the list holds no wires${causes && ` that can be used: ${causes}`}`);
+  const refused = wires.length > 0 ? differencesIn(runTask(planImportTask(workspace, wires, undefined))).refused : [];
+  const faults = [...unusable, ...refused].sort((a, b) => a.line - b.line);
+  const causes = faults.map(({ line, cause }) => `line ${line}: ${cause}`).join('; ');
+  if (wires.length === refused.length) refuse(`the list holds no wires${causes && ` that can be used: ${causes}`}`);
   if (causes && !skipUnusable)
-    refuse(`${counted(unusable.length, 'row')} cannot be used: ${causes}. To import the others, add --skip-unusable.`);
+    refuse(`${counted(faults.length, 'row')} cannot be used: ${causes}. To import the others, add --skip-unusable.`);
 }
 
 export async function importInto(workspace: Workspace, list: Source, options: WireListOptions): Promise<void> {
@@ -91,14 +100,14 @@ export async function importInto(workspace: Workspace, list: Source, options: Wi
   });
   const notices = withContext(path, () => {
     const reading = readWireList(source, corrections, knownNamesIn(workspace));
-    checkReading(reading, options.skipUnusable);
+    checkReading(reading, workspace, options.skipUnusable);
     const { wires, unusable, skipped } = reading;
     return [
       ...reading.notices,
       ...[...unusable, ...skipped].map(
         ({ line, cause, cells }) => `Line ${line} was left out (${listed(cells.filter(Boolean), 3)}): ${cause}.`,
       ),
-      ...applyCommands(workspace, [{ op: 'importWires', wires }]).notices,
+      ...applyCommands(workspace, [{ op: 'importWires', wires, removeMissing: options.removeMissing }]).notices,
     ];
   });
   for (const notice of notices) options.onNotice?.(notice, 'notice');

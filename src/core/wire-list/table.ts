@@ -81,5 +81,5 @@ function tableInWorkbook(sheets: readonly Sheet[], corrections: Corrections, rem
 export function findTable(source: ListSource, corrections: Corrections, remarks: Remarks): Table {
   if ('sheets' in source) return tableInWorkbook(source.sheets, corrections, remarks);
   if (!/[^\s,;|]/.test(source.text)) refuse('the list is empty');
-  return tableInText(source.text.replace(/[\0\x1a]+\s*$/, ''), corrections);
+  return tableInText(source.text.replace(/(?![\t\r\n])\p{Cc}{1,512}\s*$/u, ''), corrections);
 }
