@@ -39,6 +39,13 @@ const candidate = (column: Column, field: Field, label = columnLabel(column)) =>
   corrections: { columns: { [column.index]: field } },
 });
 
+/** Programs that need unique headings write the second "Pin" as "Pin.1" or "Pin_1". That 1 is no side. */
+function meaningAmong(headings: readonly string[], heading: string): Meaning | undefined {
+  const stem = heading.replace(/[ ._]?\d$/, '');
+  const meaning = headings.includes(stem) ? meaningOf(stem) : undefined;
+  return meaning?.end && !meaning.end.side ? meaning : meaningOf(heading);
+}
+
 function assign(column: Column, field: Field, rank: number): void {
   if (column.rank !== BY_USER) Object.assign(column, { field, rank });
 }
@@ -169,7 +176,7 @@ export function readColumns(
   const columns = Array.from({ length: widthOf([...header.rows, ...body]) }, (_, index): Column => {
     const heading = header.headings[index] ?? '';
     const values = textsIn(full, index).filter((value) => value !== heading);
-    return { index, heading, meaning: meaningOf(heading), values, rank: 0 };
+    return { index, heading, meaning: meaningAmong(header.headings, heading), values, rank: 0 };
   });
   applyCorrections(columns, corrections);
   for (const column of columns) {

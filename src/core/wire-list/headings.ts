@@ -78,6 +78,7 @@ function meaningOfWords(all: readonly string[]): Meaning | undefined {
   const isSize = wire?.key === 'area' || /^(?:wire|leitung)?$/.test(text);
   if (isSize && unit === 'awg') return { wire: { field: 'awg', rank: 0 }, unit };
   if (isSize && unit === 'mm2') return { wire: { field: 'area', rank: 0 }, unit };
+  if (!wire && unit === 'mm2') return { wire: { field: 'area', rank: 2 }, unit };
   const detail = NEEDS_SIDE.test(text) ? undefined : matchDetail(text);
   const end = detail ? { detail: detail.key, rank: detail.rank } : wire ? undefined : sidedEnd(words);
   return (wire ?? end) && { wire: wire && { field: wire.key, rank: wire.rank }, end, unit };

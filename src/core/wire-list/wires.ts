@@ -68,8 +68,12 @@ export function wireReader(
   // Scripts write the whole numbers of a column that has gaps as 1.0, 2.0 and so on.
   const isFloats = (texts: string[]): boolean => texts.every((text) => /^\d+\.0$/.test(text));
   const floatFields = new Set([...columnOf.keys()].filter((field) => field !== 'ignore' && isFloats(textsOf(field))));
-  const textAt = (row: SheetRow, field: Field): string =>
-    textOf(cellAt(row, field)).slice(0, floatFields.has(field) ? -2 : undefined);
+  const textAt = (row: SheetRow, field: Field): string => {
+    const text = textOf(cellAt(row, field));
+    if (/^\d[.,]\d+E\+\d+$/i.test(text))
+      refuse(`"${text}" in ${columnLabel(columnOf.get(field)!)} is a long number that a spreadsheet has rounded`);
+    return floatFields.has(field) ? text.slice(0, -2) : text;
+  };
 
   const isOwn = isCutList(columns);
   const mark = settleNumbers(columnOf, body, corrections, remarks);

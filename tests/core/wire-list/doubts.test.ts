@@ -115,3 +115,9 @@ test('crosses mark modules, whatever these are called, but no twist', () => {
   ]);
   expect(brief({ wires })).toEqual(['X1:1 X2:X', 'X1:2 S1']);
 });
+
+test('a part number that a spreadsheet has rounded is not used', () => {
+  expect(causes(read('From;To;Teilenummer\nA.1;B.1;2,31061E+10').unusable)).toEqual([
+    expect.stringMatching(/^2: .* rounded$/),
+  ]);
+});

@@ -23,6 +23,7 @@ test.each([
     'headings that repeat',
     'Nr.;Stecker;Kammer;Stecker;Kammer;mm²;Farbe\nW1;X1;1;X2;3;0,75;rtws\nW2;X1;2;SP1;;1,50;gnge',
   ],
+  ['repeats with a number', 'Wire,From,Pin,To,Pin.1,A [mm²],Colour\nW1,X1,1,X2,3,0.75,RD/WH\nW2,X1,2,SP1,,1.5,GN/YE'],
   ['mirrored ends', 'From,Pin,Wire,Cross-section (mm2),Colour,Pin,To\nX1,1,W1,0.75,RD/WH,3,X2\nX1,2,W2,1.5,GN/YE,,SP1'],
   ['To before From', 'To,Pin,From,Pin,Wire #,Area,Colour\nX2,3,X1,1,W1,0.75,RD/WH\nSP1,,X1,2,W2,1.5,GN/YE'],
   [
