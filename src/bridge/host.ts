@@ -87,8 +87,8 @@ export interface Host {
   save(token: string, snapshot: Snapshot, format: FileFormat, expected?: string): Promise<string | undefined>;
   /** Asks for files of any kind, and reads them whole. */
   chooseMembers(many: boolean): Promise<NamedBytes[]>;
-  /** Asks for harness files that are only read, such as a file to compare with. */
-  chooseOthers(many: boolean): Promise<OpenedFile[]>;
+  /** Asks for a harness file that is only read, to compare with. */
+  chooseOther(): Promise<OpenedFile | undefined>;
   /** Asks for parts libraries. A file always gets the same token. */
   chooseLibraries(): Promise<RecentFile[]>;
   /** Also lists those whose file is gone. */

@@ -103,10 +103,9 @@ export class FileAccess {
     return path ? this.openPath(path) : undefined;
   }
 
-  async chooseOthers(many: boolean): Promise<OpenedFile[]> {
-    return Promise.all(
-      (await this.choose(many, [FILTERS.harness, FILTERS.any])).map((path) => this.byteStore.open(path)),
-    );
+  async chooseOther(): Promise<OpenedFile | undefined> {
+    const [path] = await this.choose(false, [FILTERS.harness, FILTERS.any]);
+    return path ? this.byteStore.open(path) : undefined;
   }
 
   async chooseLibraries(): Promise<RecentFile[]> {

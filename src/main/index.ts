@@ -58,7 +58,7 @@ function start(): void {
     chooseTarget: (name, kind) => files.chooseTarget(name, kind),
     write: (...args) => files.write(...args),
     chooseMembers: (many) => files.chooseMembers(many),
-    chooseOthers: (many) => files.chooseOthers(many),
+    chooseOther: () => files.chooseOther(),
     chooseLibraries: () => files.chooseLibraries(),
     rememberedLibraries: () => files.libraries.remembered(),
     openLibrary: (token) => byteStore.open(files.libraries.pathOf(token)),

@@ -28,7 +28,7 @@ const host: Host = {
   chooseTarget: call('chooseTarget'),
   write: call('write'),
   chooseMembers: call('chooseMembers'),
-  chooseOthers: call('chooseOthers'),
+  chooseOther: call('chooseOther'),
   chooseLibraries: call('chooseLibraries'),
   rememberedLibraries: call('rememberedLibraries'),
   openLibrary: call('openLibrary'),

@@ -127,21 +127,9 @@ export const useOpening = defineStore('opening', () => {
     return { workspace, id, file: { ...file, token: recovered.file?.token }, notices: restoredNotices(recovered) };
   }
 
-  /** Opens files that are only read, such as one to compare with. Returns none if the user cancels. */
-  async function chooseOthers(many: boolean): Promise<Workspace[]> {
-    const chosen = await host.chooseOthers(many);
-    const workspaces: Workspace[] = [];
-    try {
-      for (const opened of chosen) {
-        const workspace = await readFile(opened);
-        if (!workspace) return [];
-        workspaces.push(workspace);
-      }
-      return workspaces;
-    } finally {
-      void host.release(chosen.map(({ id }) => id));
-    }
-  }
+  /** Asks for a file to compare with. Returns nothing if the user cancels. */
+  const chooseOther = (): Promise<Workspace | undefined> =>
+    host.chooseOther().then((opened) => opened && readOther(opened));
 
-  return { progress, load, reopen, restore, readOther, chooseOthers };
+  return { progress, load, reopen, restore, readOther, chooseOther };
 });

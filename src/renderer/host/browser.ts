@@ -130,7 +130,7 @@ export function browserHost(): Host {
       const bases = blobStore.bases(baseIdsOf(snapshot));
       return replace(token, () => archives.pack({ snapshot, bases, format }), expected);
     },
-    chooseOthers: async (many) => (await upload(many)).map((file) => blobStore.open(file)),
+    chooseOther: () => upload(false).then(([file]) => file && blobStore.open(file)),
     ...browserLibraries(blobStore, () => upload(true)),
     chooseWireList: () => upload(false).then(([file]) => file && openDropped(file)),
     read: (...args) => blobStore.read(...args),

@@ -139,7 +139,11 @@ export const chooseTerminals = defineLongCommand({
     const scope = scopeOf(workspace, command.member);
     const unknown = command.prefer.find((number) => partsNumbered(workspace, number).length === 0);
     if (unknown) refuse(`there is no part number "${unknown}"`);
-    const { cases, keptMisfits } = yield* fittingPlanTask(workspace, connectorsIn(scope, command.connectors), command);
+    const { cases, keptMisfits, bought } = yield* fittingPlanTask(
+      workspace,
+      connectorsIn(scope, command.connectors),
+      command,
+    );
     const settled = settledCases(scope, cases, command.choices);
     const work: [FittingNeed, CataloguePart][] = [];
     const byWireAlone: string[] = [];
@@ -154,6 +158,7 @@ export const chooseTerminals = defineLongCommand({
     if (byWireAlone.length > 0)
       tx.notify(`The wire alone decided in ${listed(unique(byWireAlone))}, as nothing is known of the cavities.`);
     if (keptMisfits > 0) tx.notify(`Fitted already, and left although not fitting: ${counted(keptMisfits, 'part')}.`);
+    if (bought > 0) tx.notify(`Left to the suppliers of bought assemblies: ${counted(bought, 'part')}.`);
     yield* fitTask(tx, work);
   },
 });

@@ -9,6 +9,7 @@ import { compareNames } from '../../wording';
 import { accessoriesIn, catalogueOf, preloadCatalogueTask, type CataloguePart } from '../parts/catalogue';
 import { canServeAs } from '../parts/fittings';
 import { kindOf, partOf, partVersionOf, type Part } from '../parts/parts';
+import { boughtAssemblyOf } from '../variants/bought-assemblies';
 import { connectorOf } from './cavities';
 import {
   cavitySystemOf,
@@ -21,7 +22,7 @@ import {
   type WireRanges,
   type WireSize,
 } from './fit';
-import { fittingNeedsOf, type FittingNeed, type SealScope } from './fitting-needs';
+import { fittingNeedsOf, wiresOfNeed, type FittingNeed, type SealScope } from './fitting-needs';
 import { withInserts } from './inserts';
 
 /** Which of the parts that are fitted already are chosen anew. */
@@ -54,6 +55,8 @@ export interface FittingPlan {
   kept: number;
   /** How many of those do not fit. */
   keptMisfits: number;
+  /** The number of terminals and seals that are a supplier's affair, because they are within a bought assembly. */
+  bought: number;
 }
 
 interface Question extends Omit<FittingCase, 'needs' | 'candidates'> {
@@ -71,6 +74,12 @@ function fittedKeyOf({ fitted }: FittingNeed): string | undefined {
 
 export const isFittedWith = (need: FittingNeed, entry: CataloguePart): boolean =>
   fittedKeyOf(need) === keyOfEntry(entry);
+
+function isWithinBoughtAssembly(need: FittingNeed): boolean {
+  if (need.fitted) return !!boughtAssemblyOf(partOf(need.fitted)!);
+  const assembly = boughtAssemblyOf(connectorOf(need.cavity));
+  return !!assembly && wiresOfNeed(need).every((wire) => boughtAssemblyOf(wire) === assembly);
+}
 
 function cavityBore({ cavity: { cavity } }: FittingNeed): NumberRange {
   const specification = cavity.ref('CavitySpecification');
@@ -195,8 +204,9 @@ export function* fittingPlanTask(
   const housings = unique(connectors.flatMap(withInserts)).filter((part) => kindOf(part) === 'connector');
   const needs = yield* flatMapTask(housings, (housing) => fittingNeedsOf(housing, seals));
   const cases = new Map<string, FittingCase>();
-  const plan = { kept: 0, keptMisfits: 0 };
+  const plan = { kept: 0, keptMisfits: 0, bought: 0 };
   yield* forEachTask(needs, (need) => {
+    if (isWithinBoughtAssembly(need)) return void plan.bought++;
     const question = questionOf(workspace, need, catalogue);
     const [fitted] = catalogue.get(fittedKeyOf(need) ?? '') ?? [];
     const isMisfit = !!fitted && !need.obstacle && candidatesFor({ ...question, named: [] }, [fitted]).length === 0;

@@ -94,7 +94,7 @@ export const useCompare = defineStore('compare', () => {
 
   function withFile(): Promise<boolean> {
     return useFiles().guarded('Not compared', async () => {
-      const [chosen] = await useOpening().chooseOthers(false);
+      const chosen = await useOpening().chooseOther();
       if (chosen) start(chosen, false);
       return !!chosen;
     });

@@ -45,13 +45,14 @@ function useElsewhere(each: FittingCase): void {
 }
 
 const summary = computed(() => {
-  const { kept = 0, keptMisfits = 0 } = choice.plan ?? {};
+  const { kept = 0, keptMisfits = 0, bought = 0 } = choice.plan ?? {};
   const count = (fitting: string) => counted(choice.changes.filter((each) => each.fitting === fitting).length, fitting);
   const open = sum(choice.cases.filter((each) => !choice.chosenFor(each)).map(({ needs }) => needs.length));
   const texts = [
     `To fit: ${count('terminal')} and ${count('seal')}.`,
     open > 0 && `Left open: ${open}.`,
     kept > 0 && `Kept: ${kept}${keptMisfits > 0 ? `, of which ${keptMisfits} not fitting` : ''}.`,
+    bought > 0 && `In bought assemblies: ${bought}.`,
   ];
   return choice.isWorking ? 'Looking for parts that fit…' : texts.filter(Boolean).join(' ');
 });
@@ -140,7 +141,10 @@ const summary = computed(() => {
       </button>
     </div>
     <p v-else-if="!choice.isWorking">No wired cavity lacks a part.</p>
-    <p v-if="sorted.some(({ system }) => !system)" class="hint">
+    <p v-if="sorted.length > 0 && sorted.every(({ candidates }) => candidates.length === 0)" class="hint">
+      Nothing in this file or its libraries fits. Add a library with terminals and seals: any VEC or KBL file will do.
+    </p>
+    <p v-else-if="sorted.some(({ system }) => !system)" class="hint">
       Where a housing states nothing about its cavities, the wire alone decides. Check that those parts suit the
       housing.
     </p>

@@ -167,6 +167,26 @@ describe('chooseTerminals', () => {
     expect([all.terminals, all.all('TerminalRole').length]).toEqual([['NEW', 'NEW'], 2]);
   });
 
+  test('leaves the contacts within a bought assembly to its supplier', () => {
+    const identity = { CompanyName: 'T', PartNumber: 'LEAD', PartVersion: 1, PrimaryPartType: 'PartStructure' };
+    const more = [
+      structure('LEAD', 'Assembly', 'W1 X1'),
+      specification('CompositionSpecification', 'leads', composite('LEAD', 'LEAD', 'W1 X1')),
+    ];
+    const xml = harness(
+      [
+        ['X1:1', 'W1-0'],
+        ['X2:1', 'W2-0'],
+      ],
+      { more },
+    ).replace('<PartVersion ', (own) => element('PartVersion', 'LEAD-version', fields(identity)) + own);
+    const result = choose(xml, LIBRARY, {});
+    expect([result.terminals, result.said]).toEqual([
+      [undefined, 'S'],
+      expect.stringMatching(/bought assemblies: 1 part/),
+    ]);
+  });
+
   test('leaves a bridge and a coax contact to the user', () => {
     const xml = harness(
       [
