@@ -7,6 +7,7 @@ import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/vec';
 
 const CONTAINER_NAMES = {
+  SignalSpecification: 'SIGNALS',
   CompositionSpecification: 'COMPONENTS',
   ConfigurationConstraintSpecification: 'CONSTRAINTS',
   ContactingSpecification: 'CONTACTING',

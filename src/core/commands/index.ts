@@ -71,6 +71,7 @@ import { importWires } from './wire-list/import-wires';
 import { addWire } from './wires/add-wire';
 import { defineWire } from './wires/define-wire';
 import { linkWireRoot } from './wires/link-wire-root';
+import { setSignal } from './wires/set-signal';
 import { setWires } from './wires/set-wires';
 
 // prettier-ignore
@@ -91,6 +92,7 @@ const DEFINITIONS = {
   createIndex, indexMember,
   setField, setReferences, addElement, removeElement,
   setTitleBlock, newVersion,
+  setSignal,
   addContact, moveContact, removeContact, setContactParts: enrolling(setContactParts), setBridge, setInsert: enrolling(setInsert),
   chooseTerminals,
   joinModules, leaveModules, completeModules, separateContact,

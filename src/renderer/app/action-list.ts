@@ -16,6 +16,7 @@ import { splicesActions } from '../features/splices/actions';
 import { trayActions } from '../features/tray/actions';
 import { variantsActions } from '../features/variants/actions';
 import { wireListActions } from '../features/wire-list/actions';
+import { wireTableActions } from '../features/wire-table/actions';
 import { wiresActions } from '../features/wires/actions';
 import type { ActionInfo } from './feature';
 
@@ -201,6 +202,7 @@ const ACTIONS = {
   ...splicesActions.actions,
   ...variantsActions.actions,
   ...wiresActions.actions,
+  ...wireTableActions.actions,
   ...productionRulesActions.actions,
   ...optimiserActions.actions,
   ...formboardActions.actions,
@@ -257,6 +259,7 @@ const FEATURE_ACTIONS = [
   librariesActions,
   trayActions,
   splicesActions,
+  wireTableActions,
   wiresActions,
   productionRulesActions,
   connectorsActions,

@@ -19,10 +19,14 @@ export const useSelection = defineStore('selection', () => {
   /** Rises when the drawing should bring the selection into view. */
   const reveals = ref(0);
 
-  const ifExists = (element: Vec<unknown> | string | undefined): Vec<unknown> | undefined =>
-    typeof element === 'object' && document.current?.workspace.files.includes(element.file) && element.exists
-      ? element
-      : undefined;
+  function ifExists(element: Vec<unknown> | string | undefined): Vec<unknown> | undefined {
+    if (typeof element !== 'object' || !document.current?.workspace.files.includes(element.file)) return undefined;
+    if (element.exists) return element;
+    // A part that gains or loses its part number is written anew under the same ids, with the wires inside it.
+    return (['OccurrenceOrUsage', 'WireElementReference'] as const)
+      .map((className) => element.as(className) && element.file.byId(element.id)?.as(className))
+      .find(Boolean);
+  }
   const element = computed(() => ifExists(chosen.value));
   const elements = computed(() => present([...others.value, chosen.value].map(ifExists)));
 

@@ -3,6 +3,7 @@ import { expect } from '@playwright/test';
 import { contactXml } from '../../support/fixtures/contact-fixture';
 import { terminalLibrary } from '../../support/fixtures/terminal-library';
 import { test } from '../support/application';
+import { expectAccessible } from '../support/axe';
 import { drawn, fact, find, hasColour, inspector } from '../support/drawing';
 import { drawing } from '../support/steps';
 
@@ -34,7 +35,7 @@ test('contacts are read, traced and changed in the cavity table', async ({ start
   writeFileSync(info.outputPath('contacts.vec'), contactXml(HARNESS));
   const app = await start(info.outputPath('contacts.vec'));
   const { page } = app;
-  const rows = (name) => page.getByRole('table', { name: `Cavities of ${name}` }).locator('tbody tr');
+  const rows = (name) => page.getByRole('grid', { name: `Cavities of ${name}` }).locator('.body [role=row]');
   const panel = page.getByRole('region', { name: 'Problems and tables' });
   const dialog = page.getByRole('alertdialog');
   const listed = (name) => inspector(page).getByRole('region', { name }).locator('.link');
@@ -42,16 +43,16 @@ test('contacts are read, traced and changed in the cavity table', async ({ start
   await find(page, 'X2');
   await inspector(page).getByRole('button', { name: 'Full table' }).click();
   await expect(rows('X2')).toHaveText([
-    /^1K1c.*T1.*coax core.*ECU:1 pin Signal/,
-    /^1K1s.*T1.*coax shield.*ECU:1 pin Shield/,
-    /^2W1.*TB.*bridge to 3.*X1:1.*ECU:2 pin Supply/,
-    /^3W1.*TB.*bridge to 2/,
-    /^4empty/,
+    /^\s*1\s*K1c.*T1.*coax core.*ECU:1 pin Signal/,
+    /^\s*1\s*K1s.*T1.*coax shield.*ECU:1 pin Shield/,
+    /^\s*2\s*W1.*X1:1.*TB.*bridge to 3.*ECU:2 pin Supply/,
+    /^\s*3\s*W1.*TB.*bridge to 2/,
+    /^\s*4\s*empty/,
   ]);
   await rows('X2').getByRole('button', { name: 'ECU:1 pin Signal' }).click();
   await expect(rows('ECU').first()).toHaveText(/coax cavity.*Signal, Shield.*X2:1/);
   await find(page, 'GND');
-  await expect(rows('GND')).toHaveText([/W4.*RT.*ring terminal.*free end/]);
+  await expect(rows('GND')).toHaveText([/W4.*free end.*RT.*ring terminal/]);
 
   await find(page, 'W2');
   await drawing(page).press('g');
@@ -64,9 +65,9 @@ test('contacts are read, traced and changed in the cavity table', async ({ start
   await expect(rows('X1')).toHaveText([
     /W1.*multi-crimp/,
     /W2.*multi-crimp/,
-    /^A\/2plugged.*PL/,
-    /^B\/1empty.*I1/,
-    /^B\/2/,
+    /^\s*A\/2\s*plugged.*PL/,
+    /^\s*B\/1\s*empty.*I1/,
+    /^\s*B\/2\s*/,
   ]);
   await panel.getByRole('button', { name: 'Change cavity B/1' }).click();
   await dialog.getByLabel('Wire', { exact: true }).selectOption({ label: 'W3 · from X4:1' });
@@ -77,7 +78,7 @@ test('contacts are read, traced and changed in the cavity table', async ({ start
   await dialog.getByLabel('Part number of the terminal').fill('T9');
   await dialog.getByLabel('Seal', { exact: true }).selectOption({ index: 2 });
   await dialog.getByRole('button', { name: 'Apply' }).click();
-  await expect(rows('X1').nth(3)).toHaveText(/^B\/1W3.*T9.*SE.*X4:1/);
+  await expect(rows('X1').nth(3)).toHaveText(/^\s*B\/1\s*W3.*X4:1.*T9.*SE/);
 
   await panel.getByLabel('Insert for slot B').selectOption({ index: 2 });
   await panel.getByRole('button', { name: 'Replace' }).click();
@@ -89,11 +90,11 @@ test('contacts are read, traced and changed in the cavity table', async ({ start
   await dialog.getByRole('button', { name: 'Apply' }).click();
   await find(page, 'W3');
   await expect(fact(page, 'Routed length')).toHaveText('1450 mm');
-  await expect(rows('X3').nth(1)).toHaveText(/^2W3.*T9.*SE/);
+  await expect(rows('X3').nth(1)).toHaveText(/^\s*2\s*W3.*T9.*SE/);
 
   await panel.getByRole('button', { name: 'Change cavity 2, W3' }).click();
   await dialog.getByRole('button', { name: 'Take out' }).click();
-  await expect(rows('X3').nth(1)).toHaveText(/^2empty/);
+  await expect(rows('X3').nth(1)).toHaveText(/^\s*2\s*empty/);
 
   await test.step('a wire with a part number that exists ends in the ring terminal', async () => {
     await app.menu('wireTool');
@@ -127,9 +128,9 @@ test('contacts are read, traced and changed in the cavity table', async ({ start
     await preview.getByRole('button', { name: 'Fit', exact: true }).click();
     await page.getByRole('tab', { name: 'Harness' }).click();
     await find(page, 'X4');
-    await expect(rows('X4').filter({ hasText: /TIN.*GND/ })).toHaveCount(2);
+    await expect(rows('X4').filter({ hasText: /GND.*TIN/ })).toHaveCount(2);
     await find(page, 'X3');
-    await expect(rows('X3').first()).toHaveText(/^1W2.*THIN/);
+    await expect(rows('X3').first()).toHaveText(/^\s*1\s*W2.*THIN/);
   });
 
   await test.step('the next start has the libraries, and names one that is gone', async () => {
@@ -144,4 +145,69 @@ test('contacts are read, traced and changed in the cavity table', async ({ start
     await list.getByRole('button', { name: 'Remove thin.vec' }).click();
     await expect(list.getByRole('listitem')).toHaveText([/thick\.vec.*2 part numbers/]);
   });
+});
+
+test('the wire table edits as a spreadsheet does, and several wires edit together', async ({ start }, info) => {
+  writeFileSync(info.outputPath('contacts.vec'), contactXml(HARNESS));
+  const { app, page, menu } = await start(info.outputPath('contacts.vec'));
+  const table = page.getByRole('grid', { name: 'Wires' });
+  const rows = table.locator('.body [role=row]');
+  const cell = (wire, column) => rows.filter({ hasText: wire }).getByRole('gridcell').nth(column);
+  const [PIN, AREA, COLOUR] = [2, 5, 6];
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  const copied = () => app.evaluate(({ clipboard }) => clipboard.readText());
+  async function paste(text) {
+    await app.evaluate(({ clipboard }, each) => clipboard.writeText(each), text);
+    await press('Control+v');
+  }
+
+  await menu('showWires');
+  await page.getByRole('searchbox', { name: 'Filter the wires' }).fill('no such wire');
+  await page.getByRole('button', { name: 'New row' }).click();
+  await page.keyboard.type('N1');
+  await press('Tab', 'X', '3', 'Tab', '2', 'Tab', 'X', '4', 'Enter');
+  // Enter leads to the pin that is missing, and then back to where the Tabs began.
+  await press('2', 'Tab', '0', ',', '5', 'Tab', 'R', 'D', 'Enter');
+  await expect(rows).toHaveText([/N1\s*X3\s*2\s*X4\s*2\s*0\.5\s*RD/, /New wire/]);
+
+  await paste('N2\tX1\tB/1\tX2\t4\t1\tBU\r\n=N3\tX1\tB/2\tX2\t9\r\n');
+  await expect(page.getByText(/new wire "=N3", To pin: "X2" has no cavity "9"/)).toBeVisible();
+  await expect(rows).toHaveCount(2);
+  await paste('N2\tX1\tB/1\tX2\t4\t1\tBU\r\n=N3\tX1\tB/2\tX4\t2\r\n');
+  await expect(rows).toHaveCount(4);
+
+  await cell('N1', AREA).click();
+  await press('Shift+ArrowDown', 'Shift+ArrowDown', 'Control+d');
+  await expect(cell('=N3', AREA)).toHaveText('0.5');
+  await press('Control+z');
+  await expect(cell('N2', AREA)).toHaveText('1');
+  await expect(cell('=N3', AREA)).toHaveText('');
+
+  await cell('N2', 0).hover();
+  await page.mouse.down();
+  await cell('=N3', PIN).hover();
+  await page.mouse.up();
+  await press('Control+c');
+  await expect.poll(copied).toBe("N2\tX1\tB/1\n'=N3\tX1\tB/2");
+
+  const colour = inspector(page).getByLabel('Colour', { exact: true });
+  await expect(colour).toHaveAttribute('placeholder', 'mixed');
+  await colour.fill('GN/YE');
+  await colour.press('Enter');
+  await expect(cell('N2', COLOUR)).toHaveText('GN/YE');
+  await expect(cell('=N3', COLOUR)).toHaveText('GN/YE');
+
+  await cell('N1', AREA).click();
+  await press('F2', 'x', 'Enter');
+  await expect(page.getByText(/wire "N1", Area: "0.5x" is not an area/)).toBeVisible();
+  await expectAccessible('a cell that is typed in', table.getByRole('textbox'), table);
+  await press('Escape');
+  await expect(cell('N1', AREA)).toHaveText('0.5');
+
+  await menu('reportWires');
+  await page.getByRole('grid', { name: 'Wire cut list' }).focus();
+  await press('Control+c');
+  await expect.poll(copied).toMatch(/^Wire\t.*\nN1\t[^\n]*$/);
 });

@@ -2,13 +2,12 @@
 import { computed } from 'vue';
 import type { CavityRow } from '../../../core/harness/connectors/cavity-rows';
 import { wireFacts } from '../../../core/harness/wires/wire-facts';
-import { figure } from '../../../core/wording';
 import { useDocument } from '../../document/document';
 import { nameOf } from '../../ui/element-labels';
 import ElementLink from '../../ui/ElementLink.vue';
 import WireSwatch from '../../ui/WireSwatch.vue';
 
-const props = defineProps<{ row: CavityRow; showsArea?: boolean }>();
+const props = defineProps<{ row: CavityRow }>();
 const document = useDocument();
 const facts = computed(
   () => props.row.wire && document.current && wireFacts(document.current.workspace, props.row.wire),
@@ -19,7 +18,6 @@ const facts = computed(
   <span v-if="row.wire && facts" class="row wire">
     <WireSwatch :colours="facts.colours" />
     <ElementLink :to="row.wire" :title="nameOf(row.wire)" />
-    <span v-if="showsArea && facts.areaMm2" class="muted area">{{ figure(facts.areaMm2) }} mm²</span>
   </span>
   <span v-else-if="!row.point" class="muted">{{
     row.plugs.length > 0 ? 'plugged' : row.pins.length > 0 ? 'no wire' : 'empty'
@@ -31,10 +29,6 @@ const facts = computed(
 .wire > button.link:hover:enabled {
   overflow: hidden;
   text-overflow: ellipsis;
-  white-space: nowrap;
-}
-.area {
-  margin-left: auto;
   white-space: nowrap;
 }
 </style>

@@ -16,28 +16,33 @@ import { nameOf } from '../../ui/element-labels';
 import { lengthIn, lengthText, runTyped } from '../../ui/typed-measures';
 import DimensionEditor from '../placements/DimensionEditor.vue';
 import PlacementEditor from '../placements/PlacementEditor.vue';
+import { wiresAmong } from '../wires/cells/wire-values';
 import RoutingEditor from '../wires/RoutingEditor.vue';
+import WireValues from '../wires/WireValues.vue';
 
 const props = defineProps<{ element: Vec<unknown> }>();
 const [document, selection, shell] = [useDocument(), useSelection(), useShell()];
-const { element } = props;
-const member = document.memberOf(element);
-const [segment, part] = [element.as('TopologySegment'), element.as('OccurrenceOrUsage')];
-const [wire, dimension] = [element.as('WireElementReference'), element.as('Dimension')];
-const shown = computed(
-  () =>
+const member = document.memberOf(props.element);
+const [segment, dimension] = [props.element.as('TopologySegment'), props.element.as('Dimension')];
+const part = computed(() => props.element.as('OccurrenceOrUsage'));
+const wire = computed(() => props.element.as('WireElementReference'));
+const wires = computed(() => (document.current ? wiresAmong([props.element]) : []));
+const shown = computed(() => {
+  const { element } = props;
+  return (
     document.current && {
       // Renaming changes the element's own name, also where the views show its alias.
-      name: wire ? wireName(wire) : isHarnessObject(element) ? element.name : nameOf(element),
+      name: wire.value ? wireName(wire.value) : isHarnessObject(element) ? element.name : nameOf(element),
       aliases: aliasesOf(element).join(', '),
       length: segment && segmentLengthMm(segment),
-      isPlaced: !!part && placementsOf(part).length > 0,
-    },
-);
+      isPlaced: !!part.value && placementsOf(part.value).length > 0,
+    }
+  );
+});
 
-const rename = (name: string) => runTyped(() => ({ op: 'rename', element: element.id, name, member }));
+const rename = (name: string) => runTyped(() => ({ op: 'rename', element: props.element.id, name, member }));
 const setLength = (text: string) =>
-  runTyped(() => ({ op: 'setSegmentLength', segment: element.id, lengthMm: lengthIn(text), member }));
+  runTyped(() => ({ op: 'setSegmentLength', segment: props.element.id, lengthMm: lengthIn(text), member }));
 
 const nameField = ref<{ $el: HTMLInputElement }>();
 function takeFocus(): void {
@@ -60,9 +65,10 @@ watch(() => shell.isRenaming, takeFocus);
       <label for="length">Length, mm</label>
       <CommitInput id="length" inputmode="decimal" :value="lengthText(shown.length)" @commit="setLength" />
     </template>
+    <WireValues v-if="wires.length === 1" :wires="wires" />
     <DimensionEditor v-if="dimension" :dimension="dimension" />
   </div>
-  <PlacementEditor v-if="part && !selection.splice" :part="part" />
+  <PlacementEditor v-if="part && !selection.splice" :key="part.row" :part="part" />
   <slot />
   <RoutingEditor v-if="wire" :wire="wire" />
   <div v-if="!selection.splice" class="row wrap">

@@ -13,7 +13,9 @@ import UsedBy from '../fields/UsedBy.vue';
 import XmlText from '../fields/XmlText.vue';
 import ImportSummary from '../package/ImportSummary.vue';
 import MemberInspector from '../package/MemberInspector.vue';
+import PartUses from '../parts/PartUses.vue';
 import SpliceInspector from '../splices/SpliceInspector.vue';
+import { wiresAmong } from '../wires/cells/wire-values';
 import ElementEditor from './ElementEditor.vue';
 import FactList from './FactList.vue';
 import { factsOf, fileFacts, hasFacts } from './facts';
@@ -42,6 +44,11 @@ const shown = computed(() => {
   return element ? summaryOf(workspace, element) : { type: 'Nothing selected', name: overview.value?.name ?? '' };
 });
 const key = computed(() => selection.element && `${document.memberOf(selection.element)} ${selection.element.row}`);
+/** A wire that is written anew keeps its id. Its editor must stay too, or the field with the focus would go. */
+const editorKey = computed(() => {
+  const { element } = selection;
+  return element && wiresAmong([element]).length > 0 ? `${document.memberOf(element)} ${element.id}` : key.value;
+});
 const sections = computed(() => (document.current && selection.element ? sectionsFor(selection.element) : []));
 const sectionsAboveLists = computed(() => sections.value.filter(({ order }) => order < LISTS_ORDER));
 const sectionsBelowLists = computed(() => sections.value.filter(({ order }) => order >= LISTS_ORDER));
@@ -71,6 +78,7 @@ watch(
     <MultipleSelection v-else-if="selection.elements.length > 1" />
     <template v-else-if="shown">
       <InspectorHeader :type="shown.type" :name="shown.name" :element="selection.element" />
+      <PartUses v-if="selection.element" :element="selection.element" />
       <TabsRoot v-model="tab" class="stack pages">
         <TabsList v-if="selection.element" class="tabs" aria-label="Views of the element">
           <TabsTrigger v-if="hasOverview" value="overview">Overview</TabsTrigger>
@@ -80,7 +88,7 @@ watch(
         </TabsList>
         <TabsContent :value="tab" class="stack pages" tabindex="-1">
           <template v-if="sheet">
-            <ElementEditor v-if="selection.editable[0]" :key="key" :element="selection.editable[0]">
+            <ElementEditor v-if="selection.editable[0]" :key="editorKey" :element="selection.editable[0]">
               <SpliceInspector v-if="selection.splice" :splice="selection.splice" />
               <FactList :sheet="{ ...sheet, lists: [] }" />
             </ElementEditor>

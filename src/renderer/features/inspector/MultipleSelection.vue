@@ -10,6 +10,7 @@ import { useActions } from '../../app/actions';
 import { useSelection } from '../../document/selection';
 import PotentialSection from '../connectors/PotentialSection.vue';
 import { useTrace } from '../connectors/trace';
+import CommonFields from './CommonFields.vue';
 import FactList from './FactList.vue';
 import type { FactSheet } from './facts';
 
@@ -30,6 +31,7 @@ const sheet = computed((): FactSheet => {
   </template>
   <template v-else>
     <h2>{{ selection.elements.length }} selected</h2>
+    <CommonFields :elements="selection.elements" />
     <div class="row wrap">
       <ActionButton
         v-if="actions.isEnabled('mergeNodes')"

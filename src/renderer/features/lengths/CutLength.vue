@@ -6,6 +6,8 @@ import { cableCutOf, cutLengthOf } from '../../../core/harness/lengths/cut-lengt
 import { LENGTH_SLACK_MM } from '../../../core/harness/lengths/differences';
 import type { LengthTerm } from '../../../core/harness/lengths/housing-add-ons';
 import { twistFactor } from '../../../core/harness/lengths/twist';
+import { roleOf } from '../../../core/harness/parts/parts';
+import { usesOfMasterData } from '../../../core/harness/parts/uses';
 import { defaultTolerance, toleranceOf, toleranceText } from '../../../core/harness/placements/tolerances';
 import { siblingsOf, typeOfLength, type Wire } from '../../../core/harness/wires/wires';
 import { lengthMm } from '../../../core/model/units';
@@ -73,6 +75,12 @@ const signed = (value: number | undefined): string =>
 const isAverage = ({ kind, part }: LengthTerm): boolean =>
   (kind === 'average' || kind === 'missing') &&
   !!part?.children('Role').some((role) => role.is('ConnectorHousingRole'));
+/** The add-on belongs to the housing, which other connectors may share. */
+function sharingText({ part }: LengthTerm): string {
+  const housing = roleOf(part!, 'ConnectorHousingRole')?.ref('ConnectorHousingSpecification');
+  const count = housing ? usesOfMasterData(document.workspace!, housing).length : 0;
+  return count > 1 ? `For all ${count} uses of this housing` : '';
+}
 const setAverage = ({ part }: LengthTerm, text: string) =>
   runTyped(() => ({
     op: 'setAverageAddOn',
@@ -105,6 +113,7 @@ const setAverage = ({ part }: LengthTerm, text: string) =>
             <ElementLink v-if="term.part" :to="term.part" />
             {{ isAverage(term) ? 'Average' : term.label }}
             <small>{{ sourceText(term) }}</small>
+            <small v-if="isAverage(term) && sharingText(term)">{{ sharingText(term) }}</small>
           </th>
           <td v-if="isAverage(term)">
             +

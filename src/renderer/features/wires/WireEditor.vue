@@ -7,6 +7,7 @@ import type { BuildNode } from '../../../core/harness/wires/wire-build';
 import { flattenTree } from '../../../core/harness/wires/wire-tree';
 import { nameOf } from '../../ui/element-labels';
 import QuestionDialog from '../../ui/QuestionDialog.vue';
+import PartUses from '../parts/PartUses.vue';
 import DesignFields from './DesignFields.vue';
 import { ELEMENT_NAMES, outlineOf } from './element-words';
 import ElementTree from './ElementTree.vue';
@@ -48,6 +49,9 @@ function loadTemplate(event: Event): void {
     :yes="editor.wire ? 'Apply' : 'Create'"
     @answer="answer"
   >
+    <PartUses v-if="editor.wire" :element="editor.wire"
+      >To change one wire alone, use its Area, Colour and Part number in the inspector.</PartUses
+    >
     <div class="row">
       <template v-if="!editor.wire">
         <input v-model="editor.part.number" aria-label="Part number" placeholder="Part number" autocomplete="off" />

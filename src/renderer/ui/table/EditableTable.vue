@@ -35,11 +35,12 @@ defineSlots<{ cell?(props: { row: Row; column: Column<Row>; text: string }): unk
 
 const id = useId();
 const frame = ref<FrameControls>();
-const inSteadyOrder = steadyOrder((row: Row) => props.editor.keyOf(row));
 const query = computed(() => JSON.stringify([sorting.value, props.filter]));
+/** Starts anew with each sorting and filter. */
+const steady = computed(() => (void query.value, steadyOrder((row: Row) => props.editor.keyOf(row))));
 const shown = computed(() => {
-  const arranged = inSteadyOrder(props.rows, query.value, () => arrangedRows(props, sorting.value));
-  return sorting.value || props.filter ? arranged : props.rows;
+  const inOrder = steady.value;
+  return sorting.value || props.filter ? inOrder(props.rows, () => arrangedRows(props, sorting.value)) : props.rows;
 });
 const lineCount = computed(() => shown.value.length + (props.editor.newRow ? 1 : 0));
 

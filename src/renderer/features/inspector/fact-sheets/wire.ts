@@ -4,7 +4,15 @@ import { lacksRoute, planRoute } from '../../../../core/harness/routes/route-pla
 import { routedLengthMm, routesOf } from '../../../../core/harness/routes/routes';
 import { chosenCavitiesOf, chosenPartsAt } from '../../../../core/harness/variants/chosen-contacts';
 import { wireFacts } from '../../../../core/harness/wires/wire-facts';
-import { isFree, outerEndsOf, routingsOf, siblingsOf, tapsOf, type Wire } from '../../../../core/harness/wires/wires';
+import {
+  isFree,
+  isListedWire,
+  outerEndsOf,
+  routingsOf,
+  siblingsOf,
+  tapsOf,
+  type Wire,
+} from '../../../../core/harness/wires/wires';
 import type { Workspace } from '../../../../core/package/workspace';
 import { mm, mm2 } from '../../../../core/wording';
 import type { Fact, FactSheet } from './fact-sheet';
@@ -23,16 +31,20 @@ export function wireSheet(workspace: Workspace, wire: Wire): FactSheet {
       number && `, cavity ${number}`,
     ];
   });
+  const values: Fact[] = [
+    ['Cross-section', mm2(areaMm2)],
+    ['Colour', colours.map(({ key }) => key).join('/') || undefined],
+  ];
   const routes = routesOf(wire);
   return {
     facts: [
-      ['Cross-section', mm2(areaMm2)],
-      ['Colour', colours.map(({ key }) => key).join('/') || undefined],
+      // The inspector has fields for these, for every wire that can be edited.
+      ...(isListedWire(wire) ? [] : values),
       ...ends,
       ['Routed length', routings.length === 0 ? 'not routed' : mm(routedLengthMm(wire))],
       ['Reason', lacksRoute(wire) ? planRoute(wire, routings[0]).obstacle : undefined],
       ['Core of', siblingsOf(wire).length > 1 ? cable : undefined],
-      ['Part number', partVersionOf(cable)],
+      ['Part', partVersionOf(cable)],
     ],
     lists: routes.map(({ steps }, i) => ({
       title: routes.length > 1 ? `Route ${i + 1}` : 'Route',
