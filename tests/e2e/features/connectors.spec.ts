@@ -163,7 +163,7 @@ test('the wire table edits as a spreadsheet does, and several wires edit togethe
     await press('Control+v');
   }
 
-  await menu('showWires');
+  await page.getByRole('button', { name: 'Wires', exact: true }).click();
   await page.getByRole('searchbox', { name: 'Filter the wires' }).fill('no such wire');
   await page.getByRole('button', { name: 'New row' }).click();
   await page.keyboard.type('N1');
