@@ -14,6 +14,8 @@ export interface Column<Row> {
   decimals?: number;
   /** The window leaves the column out while no row has a value in it. */
   isOptional?: boolean;
+  /** The least width in digits, for a column that shows more than its text. */
+  minWidth?: number;
   value(row: Row): CellValue;
   /** The text shown to people, where it differs from the value. */
   text?(row: Row): string;

@@ -149,7 +149,7 @@ test('contacts are read, traced and changed in the cavity table', async ({ start
 
 test('the wire table edits as a spreadsheet does, and several wires edit together', async ({ start }, info) => {
   writeFileSync(info.outputPath('contacts.vec'), contactXml(HARNESS));
-  const { app, page, menu } = await start(info.outputPath('contacts.vec'));
+  const { page, menu } = await start(info.outputPath('contacts.vec'));
   const table = page.getByRole('grid', { name: 'Wires' });
   const rows = table.locator('.body [role=row]');
   const cell = (wire, column) => rows.filter({ hasText: wire }).getByRole('gridcell').nth(column);
@@ -157,9 +157,20 @@ test('the wire table edits as a spreadsheet does, and several wires edit togethe
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
-  const copied = () => app.evaluate(({ clipboard }) => clipboard.readText());
+  /** A text field stands in for the spreadsheet. Returns its text after the key. */
+  async function inSpreadsheet(text, key) {
+    const before = await page.evaluateHandle(() => document.activeElement);
+    const field = await page.evaluateHandle((value) => {
+      const made = document.body.appendChild(Object.assign(document.createElement('textarea'), { value }));
+      made.select();
+      return made;
+    }, text);
+    await press(key);
+    return field.evaluate((made, focused) => (made.remove(), focused.focus(), made.value), before);
+  }
+  const copied = () => inSpreadsheet('', 'Control+v');
   async function paste(text) {
-    await app.evaluate(({ clipboard }, each) => clipboard.writeText(each), text);
+    await inSpreadsheet(text, 'Control+c');
     await press('Control+v');
   }
 

@@ -37,7 +37,8 @@ const count = computed(
 // count.
 const widths = computed(() =>
   props.columns.map(
-    (column, i) => `calc(${Math.max(columnWidth(column, props.rows), i ? (props.leastWidth ?? 0) : 14)}ch + 18px)`,
+    (column, i) =>
+      `calc(${Math.max(columnWidth(column, props.rows), column.minWidth ?? 0, i ? (props.leastWidth ?? 0) : 14)}ch + 18px)`,
   ),
 );
 const orderOf = (key: string) =>

@@ -14,5 +14,5 @@ export function valueColumns<Row>(workspace: Workspace, wireOf: (row: Row) => Wi
     return { key, heading: VALUE_HEADINGS[key], value: (row) => text(row) || null, text };
   };
   const area = { ...column('area'), unit: 'mm²', decimals: 2, value: (row: Row) => valuesIn(row)?.areaMm2 ?? null };
-  return { area, colour: column('colour'), partNumber: column('partNumber') };
+  return { area, colour: { ...column('colour'), minWidth: 10 }, partNumber: column('partNumber') };
 }

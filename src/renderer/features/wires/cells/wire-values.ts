@@ -106,8 +106,7 @@ export function renameWire(edit: CellEdit, cell: string, wire: Wire, text: strin
   if (text !== wireName(wire)) edit.run(cell, wire.file, { op: 'rename', element: (isCore ? wire : part).id, name });
 }
 
-const endpointOf = (place: ContactPlace) =>
-  isSplicePlace(place) ? { splice: place.part.id } : (holderOf(place) as { connector: string; cavity: string });
+const endpointOf = (place: ContactPlace) => (isSplicePlace(place) ? { splice: place.part.id } : holderOf(place));
 
 export function addWireBetween(
   edit: CellEdit,
