@@ -127,8 +127,10 @@ export function usePointer({ view, shown, nodeDrag, panBy }: DrawingCamera, sync
   function drop(pointer: Pointer): void {
     const inHand = active.tool;
     inHand.point(pointer);
-    if (!inHand.confirm(pointer)) useMessages().explain(inHand.whyNot?.(pointer) ?? (tool.drag ? NOT_MOVED : MISSED));
+    const missed = tool.drag ? NOT_MOVED : MISSED;
+    const isUsed = inHand.confirm(pointer);
     if (tool.drag || tool.isCarrying) tool.forget();
+    if (!isUsed) useMessages().explain(inHand.whyNot?.(pointer) ?? missed);
   }
 
   function finish(ended: Press, event: EventObject, pointer: Pointer): void {

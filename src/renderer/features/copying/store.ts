@@ -98,7 +98,7 @@ export const useCopying = defineStore('copying', () => {
     claimSystemClipboard(start.segment.name);
     const classes = [...content.copied.names.values()].map(({ className }) => className);
     const count = (wanted: string, noun: string) => counted(classes.filter((each) => each === wanted).length, noun);
-    messages.status = `Copied the branch that begins with ${start.segment.name}: ${count('TopologySegment', 'segment')} and ${count('OccurrenceOrUsage', 'part')}`;
+    messages.status = `Copied the branch that begins with ${start.segment.name}: ${count('TopologySegment', 'segment')} and ${count('OccurrenceOrUsage', 'part')}. Paste attaches a copy.`;
   }
 
   function attach(label: string, content: Clipboard, at: Position): void {

@@ -34,7 +34,7 @@ describe('copying a branch', () => {
     const joining = ['W7', 'W8'].find((wire) => result.routes(wire).length > 0);
     expect([result.routes(joining), result.wireLength(joining)]).toEqual([['S7 S8'], 550]);
     expect(result.routes('W6')).toEqual(['S3 S5']);
-    expect(result.all('Specification')).toHaveLength(before.all('Specification').length);
+    expect(result.all('WireSpecification')).toHaveLength(4);
     expect(result.notices).toEqual([
       'Wires that leave the branch were not copied, nor were their terminals and seals: W1, W2.',
       'Parts that reach beyond the branch were not copied: T1.',
@@ -83,7 +83,7 @@ describe('copying a branch', () => {
       const namesIn = (element, field) => result.refs(element, field).map(({ name }) => name);
       const bill = (module) =>
         namesIn(
-          result.all('Specification').find(({ name }) => name === `${module}-bill`),
+          result.all('PartStructureSpecification').find(({ name }) => name === `${module}-bill`),
           'InBillOfMaterial',
         );
       // X5 is the copy of X2, X6 of X4 and T2 of T1.
