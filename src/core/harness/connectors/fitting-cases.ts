@@ -33,6 +33,8 @@ export interface Candidate {
   ranges: WireRanges;
   /** Nothing speaks against the part, but for this reason it is never chosen unasked. */
   doubt?: string;
+  /** Whether an equal contact has this part already. */
+  isInUse?: boolean;
 }
 
 export interface FittingCase {
@@ -45,7 +47,7 @@ export interface FittingCase {
   system: string | undefined;
   housingNumber: string | undefined;
   obstacle: string | undefined;
-  /** Those without a doubt come first. */
+  /** Those that equal contacts have come first, then those without a doubt. */
   candidates: Candidate[];
 }
 
@@ -204,11 +206,13 @@ export function* fittingPlanTask(
   const housings = unique(connectors.flatMap(withInserts)).filter((part) => kindOf(part) === 'connector');
   const needs = yield* flatMapTask(housings, (housing) => fittingNeedsOf(housing, seals));
   const cases = new Map<string, FittingCase>();
+  const inUse = new Set<string>();
   const plan = { kept: 0, keptMisfits: 0, bought: 0 };
   yield* forEachTask(needs, (need) => {
     if (isWithinBoughtAssembly(need)) return void plan.bought++;
     const question = questionOf(workspace, need, catalogue);
     const [fitted] = catalogue.get(fittedKeyOf(need) ?? '') ?? [];
+    if (fitted) inUse.add(question.key + keyOfEntry(fitted));
     const isMisfit = !!fitted && !need.obstacle && candidatesFor({ ...question, named: [] }, [fitted]).length === 0;
     const isAsked = replace === 'all' ? !need.obstacle : replace === 'misfits' && isMisfit;
     if (need.fitted && !isAsked) {
@@ -219,6 +223,10 @@ export function* fittingPlanTask(
     const create = () => ({ ...question, needs: [], candidates: candidatesFor(question, stock[need.fitting]) });
     getOrCreate(cases, question.key, create).needs.push(need);
   });
+  for (const { key, candidates } of cases.values()) {
+    for (const each of candidates) each.isInUse = inUse.has(key + keyOfEntry(each.entry));
+    candidates.sort((a, b) => Number(b.isInUse) - Number(a.isInUse));
+  }
   return { ...plan, cases: [...cases.values()] };
 }
 

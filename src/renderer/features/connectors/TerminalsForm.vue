@@ -21,11 +21,18 @@ const sorted = computed(() =>
   [...choice.cases].sort((a, b) => rankOf(a) - rankOf(b) || b.needs.length - a.needs.length),
 );
 
-function optionText({ entry, ranges, doubt }: Candidate, { candidates }: FittingCase): string {
+function optionText({ entry, ranges, doubt, isInUse }: Candidate, { candidates }: FittingCase): string {
   const [version] = entry.versions;
   const hasNamesake = candidates.some((other) => other.entry !== entry && other.entry.partNumber === entry.partNumber);
   const edition = hasNamesake && `${version!.text('CompanyName')} version ${version!.text('PartVersion')}`;
-  const texts = [entry.partNumber, edition, rangesText(ranges), doubt, partDescription(entry.source, version)];
+  const texts = [
+    entry.partNumber,
+    edition,
+    isInUse && 'in equal contacts',
+    rangesText(ranges),
+    doubt,
+    partDescription(entry.source, version),
+  ];
   return texts.filter(Boolean).join(' · ');
 }
 

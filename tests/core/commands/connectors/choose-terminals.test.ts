@@ -81,6 +81,8 @@ describe('chooseTerminals', () => {
       undefined,
       'GOLD',
     ]);
+    const begun = choose(xml, library, { connectors: ['X2'], prefer: ['TIN'] }).text;
+    expect(choose(begun, library, {}).said).toMatch(/X1:1, X1:2 .*to be chosen: TIN, GOLD/);
     const workspace = Object.assign(open(xml), { libraries: [open(library)] });
     expect(() => applyCommands(workspace, [{ op: 'chooseTerminals', choices: choices('FAT') }])).toThrow(
       /no terminal "FAT" fits/,
