@@ -15,8 +15,8 @@ export function useCellCursor(size: () => { rows: number; filledRows: number; co
     { row: 0, column: 0 },
     { row: 0, column: 0 },
   ]);
-  const inside = ({ row, column }: Cell, rows = size().rows): Cell => ({
-    row: clamped(row, rows),
+  const inside = ({ row, column }: Cell): Cell => ({
+    row: clamped(row, size().rows),
     column: clamped(column, size().columns),
   });
   const at = computed(() => inside(ends.value[0]));
@@ -35,6 +35,8 @@ export function useCellCursor(size: () => { rows: number; filledRows: number; co
     range,
     isOneCell: computed(() => range.value.top === range.value.bottom && range.value.left === range.value.right),
     select: (from: Cell, to = from) => void (ends.value = [inside(from), inside(to)]),
+    /** Selects cells of rows that an edit has just added, which the table may not have been given yet. */
+    selectAdded: (from: Cell, to = from) => void (ends.value = [from, to]),
     covers(row: number, column: number): boolean {
       const { top, left, bottom, right } = range.value;
       return row >= top && row <= bottom && column >= left && column <= right;

@@ -113,9 +113,9 @@ export function useCellEdits<Row>(sheet: () => EditedSheet<Row>, cursor: CellCur
       const block = tiled(withoutHeadings(cells, sheet().columns.slice(range.left)), range);
       const isDraft = isInNewRow() && block.length === 1;
       if (!write('Paste cells', block, range)) return;
-      if (isDraft) return void addDraftIfComplete();
       const { top: row, left: column } = range;
-      cursor.select({ row, column }, { row: row + block.length - 1, column: column + block[0]!.length - 1 });
+      if (isDraft) return void (addDraftIfComplete() && cursor.selectAdded({ row: row + 1, column }));
+      cursor.selectAdded({ row, column }, { row: row + block.length - 1, column: column + block[0]!.length - 1 });
     },
     clear(): void {
       const { editor, columns } = sheet();

@@ -42,14 +42,14 @@ export function useCellInput<Row>(cursor: CellCursor, edits: CellEdits<Row>, gri
   }
 
   function enter(by: number): void {
-    const { row, column } = cursor.at.value;
-    if (by > 0 && edits.isInNewRow() && edits.hasDraft()) {
-      const [missing, first] = [edits.missingColumn(), tabbedFrom ?? column];
-      if (missing >= 0) select({ row, column: missing });
-      tabbedFrom = first;
-      if (missing >= 0 || !edits.addDraft()) return;
-    }
-    select({ row: row + by, column: tabbedFrom ?? column });
+    const { row } = cursor.at.value;
+    const column = tabbedFrom ?? cursor.at.value.column;
+    if (by < 0 || !edits.isInNewRow() || !edits.hasDraft()) return select({ row: row + by, column });
+    const missing = edits.missingColumn();
+    if (missing >= 0) cursor.select({ row, column: missing });
+    else if (edits.addDraft()) cursor.selectAdded({ row: row + 1, column });
+    tabbedFrom = edits.hasDraft() ? column : undefined;
+    grid.moved();
   }
 
   function escape(): boolean {
