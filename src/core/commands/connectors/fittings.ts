@@ -29,7 +29,7 @@ export type FittingChoice = z.output<typeof fittingChoice>;
 
 type RoleOf<F extends Fitting> = Vec<V.Classes[(typeof FITTINGS)[F]['role']]>;
 
-function masterOf(
+export function fittingMasterOf(
   tx: Transaction,
   workspace: Workspace,
   near: Part,
@@ -97,7 +97,7 @@ export function addFitting<F extends Fitting>(
   served: readonly Part[],
 ): RoleOf<F> {
   const name = freeName(part.file, ['OccurrenceOrUsage'], fittingNameIn({ part, cavity }, fitting));
-  const made = addOccurrence(tx, part, name, masterOf(tx, workspace, part, fitting, choice), choice);
+  const made = addOccurrence(tx, part, name, fittingMasterOf(tx, workspace, part, fitting, choice), choice);
   const replaced = old?.parent?.as('OccurrenceOrUsage');
   if (replaced) inheritVariants(tx, replaced, made);
   else enrol(tx, [[made, withAny(served.map(membershipOf))]]);

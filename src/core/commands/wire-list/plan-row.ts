@@ -56,6 +56,8 @@ export interface Planning {
   resolveEnd: (end: ListedEnd) => EndTarget;
   /** What earlier rows have said of something that rows share, such as the terminal of a double crimp. */
   firstSaid: Map<unknown, { text: string; line: number }>;
+  /** The modules of each earlier row with a terminal in that cavity. */
+  modulesInCavity: Map<string, string[][]>;
 }
 
 export function noteChange(plan: RowPlan, field: string, old: string | undefined, now: string): void {
@@ -79,6 +81,20 @@ function isFirstWord({ firstSaid }: Planning, plan: RowPlan, subject: unknown, t
   if (first.text !== text)
     plan.warnings.push(`line ${first.line} gives ${what} as "${first.text}", so "${text}" is left out`);
   return first.text === text;
+}
+
+/** In a new connector, wires of one cavity that share no module may each have their own terminal. */
+function isAlternative(
+  { modulesInCavity }: Planning,
+  { row: { modules = [], cable } }: RowPlan,
+  target: EndTarget,
+): boolean {
+  const earlier = getOrCreate(modulesInCavity, target.key, () => []);
+  const isApart = (others: string[]): boolean => others.length > 0 && !others.some((each) => modules.includes(each));
+  const isOwn =
+    !target.owner.part && cable === undefined && modules.length > 0 && !!earlier[0] && earlier.every(isApart);
+  earlier.push(cable === undefined ? modules : []);
+  return isOwn;
 }
 
 function placeText(end: WireEnd | undefined): string | undefined {
@@ -106,7 +122,7 @@ function planFitting(
     return undefined;
   }
   const contact = target?.key ?? old[0] ?? cavitiesAtEnd(end!)[0]!.reference;
-  const isShared = fitting === 'terminal' && (!!target || old.length < 2);
+  const isShared = fitting === 'terminal' && (target ? !isAlternative(planning, plan, target) : old.length < 2);
   if (isShared && !isFirstWord(planning, plan, contact, wanted, `the terminal in "${listed.part}"`)) return undefined;
   // Parts with no number, and alternatives, cannot be made again from their text.
   if (isSame && (!target || old.length > 1 || !partVersionOf(old[0]!))) return undefined;

@@ -99,7 +99,14 @@ function* planFileTask(workspace: Workspace, names: HarnessNames, rows: Numbered
     getOrCreate(parts, number, (partNumber) => findByPartNumber(workspace, { partNumber }));
   const ofWires = rows.filter((row) => !covers.has(row));
   const resolveEnd = endResolver(names, ofWires, findPart);
-  const planning: Planning = { workspace, file, findPart, resolveEnd, firstSaid: new Map() };
+  const planning: Planning = {
+    workspace,
+    file,
+    findPart,
+    resolveEnd,
+    firstSaid: new Map(),
+    modulesInCavity: new Map(),
+  };
   const taken = new Set(rows.flatMap(({ name, cable }) => [name, cable]));
   let number = 0;
   function nextName(): string {

@@ -2,22 +2,29 @@
 import { draft } from '../../document/draft';
 import { connectorOf, plugsIn } from '../../harness/connectors/cavities';
 import { mountingsHolding } from '../../harness/connectors/contacts';
-import { areCoreAndShield, siblingPointsOf } from '../../harness/connectors/terminal-poles';
-import { FITTINGS } from '../../harness/parts/fittings';
+import { areCoreAndShield, siblingPointsOf, type ContactPoint } from '../../harness/connectors/terminal-poles';
 import { kindOf, roleOf, spliceRoleOf, type Part } from '../../harness/parts/parts';
 import { differInVariants } from '../../harness/variants/memberships';
-import { contactPointsOf, partsAt, wireEndsIn, wireOf, type WireEnd } from '../../harness/wires/wires';
-import { getOrCreate, groupBy } from '../../lists';
+import {
+  contactPointsOf,
+  endsAtContactPoint,
+  partsAt,
+  wireEndsIn,
+  wireOf,
+  type WireEnd,
+} from '../../harness/wires/wires';
+import { getOrCreate, groupBy, unique } from '../../lists';
 import { cachedName } from '../../model/names';
-import { ofClass, type Vec } from '../../model/vec';
+import type { Vec } from '../../model/vec';
 import { forEachTask, type Task } from '../../task';
 import { listed } from '../../wording';
 import { cavityReference, contactPointsIn, type ContactHolder } from '../connectors/contact-holder';
 import { contactPointName, extractWireEnd, insertWireEnd } from '../connectors/mounting';
-import { setContactParts } from '../connectors/set-contact-parts';
+import { unmount } from '../connectors/wire-mountings';
+import { fittingMasterOf, fittingNameIn, inheritVariants } from '../connectors/fittings';
+import { mountSeal, mountTerminal } from '../connectors/mount-fittings';
 import { containerFor } from '../containers';
 import type { MasterData } from '../parts/definition';
-import { addPartNumber, findByPartNumber, masterIn } from '../parts/master';
 import { occurrenceDraft } from '../parts/occurrence';
 import { attach, detach } from '../splices/contacts';
 import { cavitiesAtEnd, cavitiesFor } from './pins';
@@ -102,21 +109,17 @@ export function* connectTask(writing: Writing, ends: readonly PlannedEnd[], part
   );
 }
 
-function fittingMaster(
-  { tx, workspace, document: harness }: Writing,
-  fitting: EndFitting,
-  partNumber: string,
-): MasterData {
-  const { primaryType, specification } = FITTINGS[fitting];
-  const known = findByPartNumber(workspace, { partNumber });
-  const master = known && masterIn(tx, harness.file, known);
-  const { version, document } = master
-    ? { version: master.version, document: harness }
-    : addPartNumber(tx, harness.file, { partNumber }, { primaryType }, harness);
-  const own =
-    ofClass(master?.specifications ?? [], specification)[0] ??
-    tx.add(document, 'Specification', draft(specification, { Identification: partNumber, DescribedPart: version }));
-  return { version, type: primaryType, specifications: [own] };
+/** A seal belongs to a wire mounting, so an end gets its own where the others in its crimp are to have another seal. */
+function separateSeals({ tx }: Writing, ends: readonly PlannedEnd[]): void {
+  const seals = new Map(ends.map(({ end, seal }) => [end, seal]));
+  for (const { end, seal } of ends.filter((each) => each.seal)) {
+    for (const point of contactPointsOf(end)) {
+      const sharing = mountingsHolding(point, end).flatMap((mounting) => mounting.refs('ReferencedWireEnd'));
+      if (sharing.every((each) => seals.get(each) === seal)) continue;
+      unmount(tx, point, end);
+      tx.add(point, 'WireMounting', draft('WireMounting', { ReferencedWireEnd: end }));
+    }
+  }
 }
 
 /** Returns the terminals and seals that it has added to contacts that had none. */
@@ -125,31 +128,30 @@ export function* fitTask(writing: Writing, ends: readonly PlannedEnd[]): Task<Pa
   const nameFor = namer(document.file.all('OccurrenceOrUsage'));
   const masters = new Map<string, MasterData>();
   const added: Part[] = [];
+  const terminals = new Map(ends.map(({ end, terminal }) => [end, terminal]));
+  const isToHave = (point: ContactPoint, partNumber: string): boolean =>
+    endsAtContactPoint(point).every((end) => (terminals.get(end) ?? partNumber) === partNumber);
   function fit(end: WireEnd, fitting: EndFitting, partNumber: string): void {
     const [[cavity], [old]] = [cavitiesAtEnd(end), fittingsOf(end, fitting)];
     if (!cavity || old?.as('PartOccurrence')?.ref('Part')?.text('PartNumber') === partNumber) return;
     const connector = connectorOf(cavity);
-    if (old) {
-      const where = { connector: connector.id, cavity: cavity.cavity.id, wire: wireOf(end).id };
-      const command = {
-        op: 'setContactParts',
-        ...where,
-        member: workspace.pathOf(end.file),
-        [fitting]: { partNumber },
-      };
-      return setContactParts.run(tx, workspace, setContactParts.schema.parse(command));
-    }
-    const master = getOrCreate(masters, `${fitting} ${partNumber}`, () => fittingMaster(writing, fitting, partNumber));
-    const part = stock.addPart(occurrenceDraft(nameFor(`${connector.name}-${cavity.name}-${fitting}`), master));
-    const role = part.child('Role')!;
-    added.push(part);
+    const master = getOrCreate(masters, `${fitting} ${partNumber}`, () =>
+      fittingMasterOf(tx, workspace, connector, fitting, { partNumber }),
+    );
+    const part = stock.addPart(occurrenceDraft(nameFor(fittingNameIn({ part: connector, cavity }, fitting)), master));
+    if (old) inheritVariants(tx, old, part);
+    else added.push(part);
     const points = contactPointsOf(end);
-    if (fitting === 'terminal')
-      for (const point of points.flatMap(siblingPointsOf)) tx.setIds(point, 'MountedTerminal', [role.id]);
-    else
-      for (const each of points.flatMap((point) => mountingsHolding(point, end)))
-        tx.setIds(each, 'MountedCavitySeal', [role.id]);
+    if (fitting === 'seal') {
+      for (const mounting of points.flatMap((point) => mountingsHolding(point, end)))
+        mountSeal(tx, mounting, roleOf(part, 'CavitySealRole'));
+      return;
+    }
+    const sharing = unique(points.flatMap(siblingPointsOf));
+    const served = sharing.filter((each) => points.includes(each) || isToHave(each, partNumber));
+    mountTerminal(tx, served, roleOf(part, 'TerminalRole'));
   }
+  separateSeals(writing, ends);
   yield* forEachTask(ends, (planned) => {
     for (const fitting of END_FITTINGS) if (planned[fitting]) fit(planned.end, fitting, planned[fitting]);
   });

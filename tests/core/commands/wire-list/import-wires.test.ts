@@ -109,6 +109,21 @@ describe('a new list', () => {
     ]);
   });
 
+  test('keeps the terminals and seals of wires that share a cavity apart', () => {
+    const wires = [
+      { name: 'A', from: end('X.1', { terminal: 'T-1' }), to: end('Y.1', { seal: 'S-1' }), modules: ['L'] },
+      { name: 'B', from: end('X.1', { terminal: 'T-2' }), to: end('Z.1', { seal: 'S-1' }), modules: ['R'] },
+      { name: 'C', from: end('X.2'), to: end('Z.1', { seal: 'S-2' }), modules: ['R'] },
+    ];
+    const result = edit(empty(), list(wires));
+    expect(table(result, 'fromTerminal', 'toSeal')).toEqual([
+      ['T-1', 'S-1'],
+      ['T-2', 'S-1'],
+      [null, 'S-2'],
+    ]);
+    expectNoChange(result.bytes, wires);
+  });
+
   test('knows rows without names by their ends', () => {
     const wires = FIVE.map((each) => ({ ...each, name: undefined }));
     const result = edit(empty(), list(wires));
