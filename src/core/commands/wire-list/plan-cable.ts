@@ -103,7 +103,7 @@ function whyNotPart(cable: CablePlan, { conductors }: NumberedWire): string | un
 function changedValues({ workspace }: Planning, plan: RowPlan, hasNumber: boolean): WireValues | undefined {
   const [own, { areaMm2, colour, wireType }] = [valuesOf(workspace, plan.wire!), plan.row];
   const values: WireValues = {};
-  if (areaMm2 !== undefined && !isSameArea(own.areaMm2, areaMm2)) {
+  if (areaMm2 !== undefined && !isWrapper(plan.wire!) && !isSameArea(own.areaMm2, areaMm2)) {
     values.areaMm2 = areaMm2;
     noteChange(plan, 'area', own.areaMm2 === undefined ? undefined : mm2(own.areaMm2), mm2(areaMm2));
   }

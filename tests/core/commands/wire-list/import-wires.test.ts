@@ -204,7 +204,7 @@ describe('our own cut list', () => {
     const [bytes, fields] = [sampleHarness(), ['element', ...ENDS, 'areaMm2', 'partNumber', 'fromTerminal']];
     const wires = await cutListOf(bytes);
     const result = edit(empty(), list(wires));
-    const conducting = (harness) => table(harness, ...fields).filter((each) => each[6]);
+    const conducting = (harness) => table(harness, ...fields).filter((each) => each[3] ?? each[5]);
     expect(conducting(result).sort()).toEqual(conducting({ bytes }).sort());
     expectNoChange(result.bytes, wires);
   });

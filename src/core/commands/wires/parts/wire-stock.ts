@@ -143,14 +143,20 @@ export class WireStock {
   /** Changes values of the cable's wires. It gets the one part that then fits, or else no part number. */
   change(part: Part, changes: ReadonlyMap<Wire, WireValues>): void {
     const old = ownSpecificationOf(part) ?? refuse(`"${part.name}" has no WireSpecification`);
-    const wanted = new Map<Vec<V.WireElement> | undefined, WireValues>();
-    for (const wire of [...cableOfPart(part).wires, ...changes.keys()])
-      wanted.set(wire.ref('ReferencedWireElement'), overlaid(valuesOf(this.workspace, wire), changes.get(wire)));
     const before = conductorsIn(old);
+    const conducts = (element: Vec<V.WireElement> | undefined): boolean =>
+      before.some((each) => each.element === element);
+    const wanted = new Map<Vec<V.WireElement> | undefined, WireValues>();
+    for (const wire of cableOfPart(part).wires) {
+      const [element, change] = [wire.ref('ReferencedWireElement'), changes.get(wire)];
+      if (conducts(element)) wanted.set(element, overlaid(valuesOf(this.workspace, wire), change));
+      else if (change) wanted.set(element, { ...change, areaMm2: undefined });
+      // Some files give a single core as an insulation around a bare conductor.
+      if (!conducts(element) && change?.areaMm2 && before.length === 1)
+        wanted.set(before[0]!.element, { areaMm2: change.areaMm2 });
+    }
     const conductors = before.map((each) => ({ ...each, ...overlaid(each, wanted.get(each.element)) }));
-    const changesLayer = [...changes.keys()].some((wire) =>
-      before.every(({ element }) => element !== wire.ref('ReferencedWireElement')),
-    );
+    const changesLayer = [...changes.keys()].some((wire) => !conducts(wire.ref('ReferencedWireElement')));
     const fitting = changesLayer ? [] : this.fittingParts(old, conductors);
     if (fitting.length === 1) {
       this.tx.notify(`Part "${fitting[0]!.partNumber}" fits the new values, and is now used.`);
