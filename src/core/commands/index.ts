@@ -34,6 +34,7 @@ import { setWireEnd } from './lengths/set-wire-end';
 import { writeLengths } from './lengths/write-lengths';
 import { addPart } from './parts/add-part';
 import { reportAlteredAssemblies } from './parts/bought-assemblies';
+import { replacePart } from './parts/replace/replace-part';
 import { addDimension } from './placements/add-dimension';
 import { linkPlacementPoint } from './placements/link-placement-point';
 import { mendPath } from './placements/mend-path';
@@ -98,7 +99,7 @@ const DEFINITIONS = {
   joinModules, leaveModules, completeModules, separateContact,
   moveToNode, mendPath, recalculateDimension, recalculateDmuLength, linkPlacementPoint,
   optimiseSplices, convertToSplice,
-  importWires, setWires,
+  importWires, setWires, replacePart,
   addAnchor, linkWireRoot, respellValues, sortFields,
 };
 

@@ -11,6 +11,7 @@ import { librariesActions } from '../features/libraries/actions';
 import { optimiserActions } from '../features/optimiser/actions';
 import { panelsActions } from '../features/panels/actions';
 import { productionRulesActions } from '../features/production-rules/actions';
+import { replacementActions } from '../features/replacement/actions';
 import { reportsActions } from '../features/reports/actions';
 import { splicesActions } from '../features/splices/actions';
 import { trayActions } from '../features/tray/actions';
@@ -198,6 +199,7 @@ const ACTIONS = {
   ...documentsActions.actions,
   ...inspectorActions.actions,
   ...librariesActions.actions,
+  ...replacementActions.actions,
   ...reportsActions.actions,
   ...splicesActions.actions,
   ...variantsActions.actions,
@@ -260,6 +262,7 @@ const FEATURE_ACTIONS = [
   trayActions,
   splicesActions,
   wireTableActions,
+  replacementActions,
   wiresActions,
   productionRulesActions,
   connectorsActions,

@@ -16,6 +16,8 @@ const DESCRIPTIVE_FIELD = /^(Identification|AliasId|Description|Abbreviation|Cus
 const ROUTES_NOTICE =
   'Routes and stated wire lengths were not recalculated. Route the wires again if their ends moved.';
 const LENGTHS_NOTICE = 'Stated wire lengths were not recalculated. Write the lengths again to bring them up to date.';
+const PART_NOTICE =
+  'Only this reference changed, not the roles, cavities or cores that go with the part. "Replace part" (replacePart) exchanges them all.';
 const GEOMETRY_NOTICE =
   'Only the geometry changed. Stated lengths, and the curves and nodes that meet it, stay as they were.';
 
@@ -53,6 +55,9 @@ function noticeFor(owner: Vec<unknown>, fields: readonly string[]): string | und
   const uses = owner.as('Unit')?.uses().length;
   if (uses)
     return `This unit is used in ${counted(uses, 'place')}. No number was converted, and no length was recalculated.`;
+  const isOfPart = owner.is('OccurrenceOrUsage') && /^Part(OrUsageRelatedSpecification)?$/.test(fields.at(-1)!);
+  if (isOfPart ? owner.rowsOf('Role').length > 0 : owner.is('Role') && /Specification$/.test(fields.at(-1)!))
+    return PART_NOTICE;
   if (owner.closest('WireRole') && /^(WireEnd|WireElementReference)$/.test(fields.at(-1)!)) return ROUTES_NOTICE;
   return NOTICES.find(([className, pattern]) => owner.closest(className) && fields.some((f) => pattern.test(f)))?.[2];
 }

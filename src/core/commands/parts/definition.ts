@@ -24,7 +24,7 @@ const TYPES = {
 } satisfies Record<string, [primaryType: string, ClassName]>;
 
 export type NewPartType = keyof typeof TYPES;
-const NEW_PART_TYPES = Object.keys(TYPES) as NewPartType[];
+export const NEW_PART_TYPES = Object.keys(TYPES) as NewPartType[];
 export const ON_POINT_TYPES: NewPartType[] = ['connector', 'fixing', 'grommet', 'channel'];
 
 const names = z.array(name).refine((list) => unique(list).length === list.length, 'a name is given twice');

@@ -61,7 +61,7 @@ function contentOf(specification: PartSpecification, name: string): Record<strin
   };
 }
 
-function roleDraft(specification: PartSpecification, name: string): Draft<V.Role> | undefined {
+export function roleDraft(specification: PartSpecification, name: string): Draft<V.Role> | undefined {
   const { schema } = specification.file;
   const stem = ROLES.find((each) => specification.is(`${each}Specification`));
   const special =

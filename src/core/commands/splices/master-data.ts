@@ -70,7 +70,7 @@ export function isOwnDescription(terminal: Terminal): boolean {
 }
 
 /** The part in `near`'s file. What other files say of it is copied, and only what no file says is made up. */
-function masterDataFor(
+export function spliceMasterDataFor(
   tx: Transaction,
   workspace: Workspace,
   near: Vec<unknown>,
@@ -119,7 +119,7 @@ export function createSplice(
   near: Vec<unknown>,
   neighbours: readonly Part[],
 ): Part {
-  const { version, specification } = masterDataFor(tx, workspace, near, kind, choice);
+  const { version, specification } = spliceMasterDataFor(tx, workspace, near, kind, choice);
   const role = draft('SpliceTerminalRole', {
     Identification: name,
     TerminalSpecification: specification,
@@ -157,7 +157,7 @@ export function fitPart(
   if (role.is('SpliceTerminalRole') && splice.kind !== kind) tx.set(role, 'SpliceType', SPLICE_TYPES[kind]);
   if (isSuitable && hasChosenPart(splice, choice)) return;
 
-  const { version, specification } = masterDataFor(tx, workspace, part, kind, choice);
+  const { version, specification } = spliceMasterDataFor(tx, workspace, part, kind, choice);
   for (const reference of [
     ...role.children('WireReceptionReference'),
     ...role.children('TerminalReceptionReference'),

@@ -28,16 +28,17 @@ export interface ReceptionPoint {
   point: Vec<V.PlacementPointReference>;
 }
 
-/** Completes the chain from placement point to wire reception for each side, left first. Nothing is removed. */
-export function ensureReceptions(tx: Transaction, part: Part, kind: SpliceKind): ReceptionPoint[] {
-  const splice = readSplice(part)!;
-  const terminal = splice.role.ref('TerminalSpecification')!;
-  const placeable = ensurePlaceableRole(tx, splice);
-  const specification = placeable.ref('PlaceableElementSpecification')!;
+/** Gives the part a reception on a placement point of its own for each side, and returns them, left first. */
+export function completeReceptions(
+  tx: Transaction,
+  terminal: Vec<V.TerminalSpecification>,
+  specification: Vec<V.PlaceableElementSpecification>,
+  kind: SpliceKind,
+  partNumber: string | undefined,
+): Vec<V.WireReception>[] {
   const stated = terminal.children('WireReception');
   const sides = kind === 'inline' ? leftAndRight(stated) : [stated[0]];
   const isCopy = isMadeByVecLoom(terminal) && !isOwnDescription(terminal);
-  const partNumber = partVersionOf(part)?.text('PartNumber');
   if (isCopy && partNumber && sides.some((each) => !each?.ref('PlacementPoint')))
     tx.notify(
       `Part "${partNumber}" does not say where its wires enter, so its copy in this file gains placement points.`,
@@ -63,6 +64,19 @@ export function ensureReceptions(tx: Transaction, part: Part, kind: SpliceKind):
         tx.add(specification, 'PlacementPoint', draft('PlacementPoint', { Identification })),
       );
     }
+    return reception;
+  });
+}
+
+/** Completes the chain from placement point to wire reception for each side, left first. Nothing is removed. */
+export function ensureReceptions(tx: Transaction, part: Part, kind: SpliceKind): ReceptionPoint[] {
+  const splice = readSplice(part)!;
+  const terminal = splice.role.ref('TerminalSpecification')!;
+  const placeable = ensurePlaceableRole(tx, splice);
+  const specification = placeable.ref('PlaceableElementSpecification')!;
+  const partNumber = partVersionOf(part)?.text('PartNumber');
+  return completeReceptions(tx, terminal, specification, kind, partNumber).map((reception) => {
+    const Identification = reception.name;
     return {
       reference:
         splice.role.children('WireReceptionReference').find((each) => each.ref('WireReception') === reception) ??

@@ -97,7 +97,8 @@ export const setWires = defineCommand({
       const master = partNumber && chosenMaster(tx, workspace, stock, wires, { ...choice, partNumber }, values);
       for (const [part, own] of groupBy(wires, (wire) => partOf(wire)!)) {
         if (!master) changeValues(workspace, stock, part, own, values);
-        else if (partVersionOf(part) !== master.version || !ownSpecificationOf(part)) stock.exchange(part, master);
+        else if (partVersionOf(part) !== master.version || ownSpecificationOf(part) !== master.specification)
+          stock.exchange(part, master);
       }
       stock.finish();
     }

@@ -165,4 +165,5 @@ export function contactText({ kinds, pole, bridged, isAlternative, point, wire, 
   ]).join(', ');
 }
 
-export const isBlocked = ({ cavity }: Cavity): boolean => !!cavity.text('Available') && !cavity.flag('Available');
+export const isBlocked = ({ cavity }: Pick<Cavity, 'cavity'>): boolean =>
+  !!cavity.text('Available') && !cavity.flag('Available');

@@ -118,7 +118,7 @@ export function isSealable(cavity: Vec<V.Cavity>): boolean {
   return !isRuledOut && cavity.closest('Slot')?.text('SealingType') !== 'None';
 }
 
-export function sealFitsCavity(seal: Vec<V.CavitySealSpecification>, cavity: Vec<V.Cavity>): boolean {
+export function sealFitsCavity(seal: Vec<V.CavityPartSpecification>, cavity: Vec<V.Cavity>): boolean {
   const [geometries, geometry] = [
     seal.texts('CompatibleCavityGeometry'),
     cavity.ref('CavitySpecification')?.text('Geometry'),

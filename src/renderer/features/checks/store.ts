@@ -9,6 +9,8 @@ import type { Task } from '../../../core/task';
 import { counted } from '../../../core/wording';
 import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';
+import { useReplacement } from '../replacement/store';
+import { partOf } from '../../../core/harness/parts/parts';
 import { useSelection } from '../../document/selection';
 import { runInSlices } from '../../document/slices';
 import { useLimits } from './limits';
@@ -79,7 +81,12 @@ export const useProblems = defineStore('problems', () => {
       if (element?.exists) useSelection().reveal(element);
       else if (member) useSelection().select(member);
     },
-    repairOne: (finding: Finding) => !isChecking.value && document.run(repairOf(document.workspace!, finding)!),
+    repairOne(finding: Finding): void {
+      if (isChecking.value) return;
+      // The cavities may need mapping, so this repair goes through its dialog.
+      if (finding.repair?.op === 'replacePart') useReplacement().open([partOf(finding.element)!], true);
+      else document.run(repairOf(document.workspace!, finding)!);
+    },
     repairRules(rules?: Rule[]): void {
       document.attemptLong(
         'Repair',

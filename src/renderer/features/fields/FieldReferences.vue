@@ -9,6 +9,7 @@ import ElementLink from '../../ui/ElementLink.vue';
 import IconButton from '../../ui/IconButton.vue';
 import { usePaging } from '../../ui/use-paging';
 import { useInspection } from '../inspector/store';
+import { replaceableAmong, useReplacement } from '../replacement/store';
 import AddOrMore from './AddOrMore.vue';
 import { setTargets } from './edits';
 
@@ -23,6 +24,9 @@ function replaceTargets(at: number, count: number, ...added: string[]): void {
 
 function pick(at: number): void {
   const { element, field } = props;
+  // Another part number alone would leave the roles and cavities with the old part.
+  const replaced = field.name === 'Part' ? replaceableAmong([element]) : [];
+  if (replaced.length > 0) return useReplacement().open(replaced);
   inspection.open({ file: element.file, field, except: element, done: ({ id }) => replaceTargets(at, 1, id) });
 }
 </script>

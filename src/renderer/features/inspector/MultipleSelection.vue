@@ -39,6 +39,7 @@ const sheet = computed((): FactSheet => {
         :text="`Merge into ${selection.element!.name}`"
       />
       <ActionButton v-if="actions.isEnabled('routeSelection')" action="routeSelection" text="Route" />
+      <ActionButton v-if="actions.isEnabled('replacePart')" action="replacePart" text="Replace part…" />
       <span class="grow" />
       <ActionButton action="deleteSelection" :icon="Trash2" />
     </div>

@@ -1,25 +1,10 @@
-import { fillOf } from '../../../harness/bundles/bundles';
-import { layersOn, statedContentOf } from '../../../harness/bundles/protection-layers';
+import { overfullTubesTask } from '../../../describe/overfull-tubes';
 import { protectionSize } from '../../../harness/bundles/protection-sizes';
-import { fillLimitOf, fillPercentOf, fullestVariantDiameterMm, isAboveLimit } from '../../../harness/bundles/tube-fill';
 import { placedParts } from '../../../harness/parts/parts';
 import { spanWalk } from '../../../harness/topology/spans';
-import type { Segment } from '../../../harness/topology/topology';
-import { groupBy, minBy, unique } from '../../../lists';
-import type { Workspace } from '../../../package/workspace';
+import { unique } from '../../../lists';
 import { flatMapTask } from '../../../task';
-import { figure, mm } from '../../../wording';
 import type { Rule } from '../../rule';
-
-function overfullOn(workspace: Workspace, segment: Segment, coreMm?: number) {
-  return layersOn(workspace, segment, coreMm).flatMap((layer) => {
-    const { part, boreMm } = layer;
-    if (!part || !boreMm) return [];
-    const { contentMm, inner } = statedContentOf(layer);
-    const fill = fillOf(contentMm, boreMm);
-    return isAboveLimit(fill, fillLimitOf(workspace)) ? { part, segment, boreMm, contentMm, inner, fill } : [];
-  });
-}
 
 export const overfullTube: Rule = {
   name: 'overfull-tube',
@@ -30,25 +15,6 @@ export const overfullTube: Rule = {
       protectionSize(workspace, placedParts(placement)[0]).boreMm ? [placement] : [],
     );
     const segments = unique(tubes.flatMap((tube) => spanWalk(tube)?.steps.map(({ segment }) => segment) ?? []));
-    // Telling the variants apart is slow, and needless where the wires of all variants fit together.
-    const overfull = yield* flatMapTask(segments, (segment) =>
-      overfullOn(workspace, segment).length > 0
-        ? overfullOn(workspace, segment, fullestVariantDiameterMm(workspace, segment))
-        : [],
-    );
-    const limit = fillLimitOf(workspace);
-    for (const [part, layers] of groupBy(overfull, (layer) => layer.part)) {
-      const { boreMm, contentMm, segment, inner, fill } = minBy(layers, (each) => -each.contentMm)!;
-      const content = inner ? `the bundle with "${inner.name}" round it` : 'the bundle';
-      const share =
-        limit < 1
-          ? ` That fills ${fillPercentOf(fill, limit)}%, and the production rules allow ${figure(limit * 100)}%.`
-          : '';
-      const neededMm = Math.ceil((contentMm / Math.sqrt(limit)) * 10 - 1e-6) / 10;
-      yield {
-        element: part,
-        message: `"${part.name}" has a bore of ${mm(boreMm)}, but in segment "${segment.name}" ${content} is about ${mm(contentMm)} thick.${share} Choose a tube with a bore of at least ${mm(neededMm)}.`,
-      };
-    }
+    yield* yield* overfullTubesTask(workspace, segments);
   },
 };

@@ -1,79 +1,5 @@
-import { fittingName } from '../../../harness/connectors/cavity-rows';
-import { cavitiesAt, contactPlaceText, placeOfCavity, placesOfContact } from '../../../harness/connectors/contacts';
-import {
-  crimpsOfSeal,
-  crimpsOfTerminal,
-  sealSpecificationsOf,
-  terminalSpecificationsOf,
-  type Crimp,
-} from '../../../harness/connectors/crimps';
-import {
-  misfitsOf,
-  sealFitsCavity,
-  terminalFitsCavity,
-  wireSizeOf,
-  type Misfit,
-} from '../../../harness/connectors/fit';
-import { contactPointsOn, isSpliceTerminal, type ContactPoint } from '../../../harness/connectors/terminal-poles';
-import { partOf, type Part } from '../../../harness/parts/parts';
-import { wireName } from '../../../harness/wires/wires';
-import { groupBy, minBy, present, unique } from '../../../lists';
-import type * as V from '../../../model/classes.generated';
-import type { Vec } from '../../../model/vec';
-import type { Workspace } from '../../../package/workspace';
-import { figure, listed, mm, mm2 } from '../../../wording';
-import { PAUSE, type Problem, type Rule } from '../../rule';
-
-type Fitting = 'terminal' | 'seal';
-
-function misfitText({ measure, range, value }: Misfit, count: number): string {
-  const [from, isOne] = [figure(range.min), count === 1];
-  if (measure === 'count') return `there are ${value} wires, but it takes only one`;
-  if (measure === 'area')
-    return `${isOne ? 'it has' : 'together they have'} ${mm2(value)}, outside ${from} to ${mm2(range.max)}`;
-  const subject = isOne
-    ? 'its outside diameter is'
-    : value > range.max
-      ? 'the thickest measures'
-      : 'side by side they measure';
-  return `${subject} ${mm(value)}, outside ${from} to ${mm(range.max)}`;
-}
-
-/** One problem for each contact, with every variant of its wires that does not fit. */
-function* wireProblems(workspace: Workspace, fitting: Fitting, part: Part, crimps: Crimp[]): Generator<Problem> {
-  const placeOf = ({ point }: Crimp): string => listed(placesOfContact(point).map(contactPlaceText));
-  for (const [place, own] of groupBy(crimps, placeOf)) {
-    const faults = own.flatMap(({ wires, ranges }) => {
-      const sizes = wires.map((wire) => wireSizeOf(workspace, wire));
-      const misfits = minBy(
-        ranges.map((each) => misfitsOf(each, sizes)),
-        (each) => each.length,
-      )!;
-      const names = `${wires.length === 1 ? 'wire' : 'wires'} ${listed(wires.map((wire) => `"${wireName(wire)}"`))}`;
-      return misfits.length > 0
-        ? `${names}: ${misfits.map((each) => misfitText(each, wires.length)).join(', and ')}`
-        : [];
-    });
-    if (faults.length > 0)
-      yield {
-        element: placesOfContact(own[0]!.point)[0]?.part ?? part,
-        message: `The ${fitting} ${fittingName(part)}${place && ` at "${place}"`} does not fit ${unique(faults).join('; nor ')}. Choose another ${fitting} or wire.`,
-      };
-  }
-}
-
-function cavityProblems(
-  fitting: Fitting,
-  part: Part,
-  points: ContactPoint[],
-  fits: (cavity: Vec<V.Cavity>) => boolean,
-): Problem[] {
-  const wrong = unique(points.flatMap(cavitiesAt)).filter(({ cavity }) => !fits(cavity));
-  return wrong.map(placeOfCavity).map((place) => ({
-    element: place.part,
-    message: `The ${fitting} ${fittingName(part)} is not of a type that the cavity "${contactPlaceText(place)}" takes. Choose another ${fitting}.`,
-  }));
-}
+import { sealMisfits, terminalMisfits } from '../../../describe/misfits';
+import { PAUSE, type Rule } from '../../rule';
 
 export const terminalRange: Rule = {
   name: 'terminal-range',
@@ -82,14 +8,7 @@ export const terminalRange: Rule = {
   *inFile(file, { workspace }) {
     for (const terminal of file.all('TerminalRole')) {
       yield PAUSE;
-      const [part, points] = [partOf(terminal), contactPointsOn(terminal)];
-      // Splices have `splice-range`.
-      if (!part || points.length === 0 || isSpliceTerminal(terminal)) continue;
-      yield* wireProblems(workspace, 'terminal', part, crimpsOfTerminal(workspace, terminal));
-      const specifications = terminalSpecificationsOf(workspace, terminal);
-      yield* cavityProblems('terminal', part, points, (cavity) =>
-        specifications.every((each) => terminalFitsCavity(each, cavity)),
-      );
+      yield* terminalMisfits(workspace, terminal);
     }
   },
 };
@@ -101,16 +20,7 @@ export const sealRange: Rule = {
   *inFile(file, { workspace }) {
     for (const seal of file.all('CavitySealRole')) {
       yield PAUSE;
-      const part = partOf(seal);
-      const points = present(
-        seal.usedBy('WireMounting', 'MountedCavitySeal').map((each) => each.closest('ContactPoint')),
-      );
-      if (!part || points.length === 0) continue;
-      yield* wireProblems(workspace, 'seal', part, crimpsOfSeal(workspace, seal));
-      const specifications = sealSpecificationsOf(workspace, seal);
-      yield* cavityProblems('seal', part, points, (cavity) =>
-        specifications.every((each) => sealFitsCavity(each, cavity)),
-      );
+      yield* sealMisfits(workspace, seal);
     }
   },
 };

@@ -1,5 +1,5 @@
 // Gives a wire of the harness another part. It keeps its ids, and so its contacts, routes and modules.
-import { changedDraft, movedDraft, retypedDraft, type Draft } from '../../../document/draft';
+import type { Draft } from '../../../document/draft';
 import { isMadeByVecLoom } from '../../../document/fragments';
 import { removeWithUses } from '../../../document/removal';
 import type { Transaction } from '../../../document/transaction';
@@ -11,6 +11,7 @@ import { wireTreeOf, type WireSpecification } from '../../../harness/wires/wire-
 import { isFree, routingsOf, wireEndsOf, wireName } from '../../../harness/wires/wires';
 import type * as V from '../../../model/classes.generated';
 import { ofClass, type Vec } from '../../../model/vec';
+import { assignMasterData } from '../../parts/assign';
 import { wireDraft } from '../../parts/occurrence';
 import { removeAbandoned } from '../builds/specifications';
 import { conductorsIn, pairConductors } from './conductors';
@@ -67,13 +68,7 @@ function relinkElements(tx: Transaction, part: Part, next: WireSpecification, ke
   tx.link(role, 'WireSpecification', next);
 }
 
-/** References that only a PartOccurrence, or only a PartUsage, can be the target of. */
-const CLASS_BOUND = ['AlternativeOccurrence', 'InstanciatedOccurrence', 'InstanciatedUsage', 'RealizedPartUsage'];
-
-/**
- * A wire that gains or loses its part number changes its class, so it is written anew through `addPart`, and its views
- * have to be looked up again by id.
- */
+/** See `assignMasterData` for a wire that gains or loses its part number. */
 export function exchangeWirePart(
   tx: Transaction,
   part: Part,
@@ -83,22 +78,9 @@ export function exchangeWirePart(
 ): void {
   const old = ownSpecificationOf(part);
   if (old !== specification) relinkElements(tx, part, specification, keepsNames);
-  const [occurrence, usage] = [part.as('PartOccurrence'), part.as('PartUsage')];
-  if (version && occurrence) tx.link(occurrence, 'Part', version);
-  else if (!version && usage) {
-    if (old) tx.substitute(usage, 'PartOrUsageRelatedSpecification', old, [specification]);
-    tx.include(usage, 'PartOrUsageRelatedSpecification', specification);
-  } else {
-    for (const { owner, field } of part.uses()) if (CLASS_BOUND.includes(field)) tx.substitute(owner, field, part, []);
-    const moved = movedDraft(part);
-    tx.remove(part);
-    const asUsage = { PrimaryPartUsageType: 'Wire', PartOrUsageRelatedSpecification: specification };
-    addPart(
-      version
-        ? changedDraft(retypedDraft(part.file, moved, 'PartOccurrence'), { Part: version })
-        : changedDraft(retypedDraft(part.file, moved, 'PartUsage'), asUsage),
-    );
-  }
+  const others = part.as('PartUsage')?.refs('PartOrUsageRelatedSpecification') ?? [];
+  const specifications = [specification, ...others.filter((each) => each !== old && each !== specification)];
+  assignMasterData(tx, part, { version, type: 'Wire', specifications }, addPart);
 }
 
 /** Removes a specification with no part number that VecLoom wrote, once no wire uses it. */

@@ -1,0 +1,6 @@
+import { defineActions } from '../../app/feature';
+
+export const replacementActions = defineActions({
+  actions: { replacePart: { label: 'Replace part…' } },
+  menus: { Parts: [['replacePart']] },
+});
