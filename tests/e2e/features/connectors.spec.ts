@@ -222,3 +222,25 @@ test('the wire table edits as a spreadsheet does, and several wires edit togethe
   await press('Control+c');
   await expect.poll(copied).toMatch(/^Wire\t.*\nN1\t[^\n]*$/);
 });
+
+test('changing Part in the Fields tab replaces a housing, and loses no wire', async ({ start }, info) => {
+  writeFileSync(info.outputPath('contacts.vec'), contactXml(HARNESS));
+  const { page } = await start(info.outputPath('contacts.vec'));
+  const dialog = page.getByRole('dialog', { name: 'Replace part of X2' });
+  await find(page, 'X2');
+  await inspector(page).getByRole('tab', { name: 'Fields' }).click();
+  await inspector(page).getByRole('button', { name: 'Change Part', exact: true }).click();
+  await dialog.getByLabel('Part', { exact: true }).selectOption('connector');
+  await dialog.getByLabel('Cavities').fill('2');
+  await expect(dialog.getByRole('alert')).toContainText('would lose wire "W1" in cavity 3');
+  await expect(dialog.getByRole('button', { name: 'Replace' })).toBeDisabled();
+  await dialog.getByLabel('Cavities').fill('6');
+  await dialog.getByLabel('New cavity for 1').selectOption('6');
+  await expect(dialog.getByRole('region', { name: 'Consequences' })).toContainText('change cavity: 1 to 6');
+  await dialog.getByLabel('Part number').fill('H6');
+  await dialog.getByRole('button', { name: 'Replace' }).click();
+  await inspector(page).getByRole('tab', { name: 'Overview' }).click();
+  await inspector(page).getByRole('button', { name: 'Full table' }).click();
+  const rows = page.getByRole('table', { name: 'Cavities of X2' }).locator('tbody tr');
+  await expect(rows).toHaveText([/^1empty/, /^2W1/, /^3W1/, /^4empty/, /^5empty/, /^6K1c/, /^6K1s/]);
+});
