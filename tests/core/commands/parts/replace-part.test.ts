@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../../src/core/commands';
-import { caseEdits, caseText } from '../../../support/cases';
-import { edit, on, open, place, refusal } from '../../../support/editing';
+import { caseEdits, caseText, caseVec } from '../../../support/cases';
+import { decode, edit, on, open, place, refusal } from '../../../support/editing';
 import { found, repaired } from '../../../support/findings';
 import { addOnXml, housing, withParts } from '../../../support/fixtures/add-ons';
 import { contactXml, TUTORIAL } from '../../../support/fixtures/contact-fixture';
@@ -224,7 +224,7 @@ test('a wire and a ring terminal are replaced, and a cable is not cut down to on
 });
 
 test('a change to a bought assembly is announced', () => {
-  const xml = caseText('bought-in-lead/in.vec');
+  const xml = decode(caseVec('bought-in-lead/in.kbl'));
   const role = edit(xml)
     .all('Role')
     .find(({ type }) => type === 'PartWithSubComponentsRole');

@@ -47,13 +47,13 @@ export const reread = <T>(element: Vec<T>): Vec<T> | undefined =>
 const ownWiresOf = (part: Part): Wire[] =>
   roleOf(part, 'WireRole') ? cableOfPart(part).wires.filter(isListedWire) : [];
 
-function overfullTubesAround(workspace: Workspace, parts: readonly Part[]): string[] {
+function overfullTubesAround(workspace: Workspace, parts: readonly Part[]) {
   const covered = parts.flatMap(onWaysOf).flatMap((each) => spanWalk(each)?.steps.map(({ segment }) => segment) ?? []);
   const routed = parts
     .flatMap(ownWiresOf)
     .flatMap(routingsOf)
     .flatMap((each) => each.child('Path')?.refs('Segment') ?? []);
-  return blocking(overfullTubesTask)(workspace, unique([...covered, ...routed])).map(({ message }) => message);
+  return blocking(overfullTubesTask)(workspace, unique([...covered, ...routed]));
 }
 
 function misfitsAround(workspace: Workspace, parts: readonly Part[]): string[] {
@@ -146,18 +146,17 @@ function reportWires(tx: Transaction, workspace: Workspace, before: Map<Wire, Re
 export function planConsequences(workspace: Workspace, old: readonly Part[]): (tx: Transaction) => void {
   const wires = unique([...old.flatMap(ownWiresOf), ...old.flatMap(wireEndsIn).map(wireOf)]);
   const states = new Map(wires.map((wire) => [wire, stateOf(workspace, wire)]));
-  const overfull = new Set(
-    overfullTubesAround(
-      workspace,
-      old.filter((part) => roleOf(part, 'WireRole')),
-    ),
-  );
+  const replaced = new Set(old);
+  const otherTubes = overfullTubesAround(workspace, old).filter(({ element }) => !replaced.has(element));
+  const knownBefore = new Set(otherTubes.map(({ message }) => message));
   const accessories = old.map(accessoriesOf);
   return (tx) => {
     const parts = old.map((part) => reread(part)!);
     const misfits = [
       ...misfitsAround(workspace, parts),
-      ...overfullTubesAround(workspace, parts).filter((each) => !overfull.has(each)),
+      ...overfullTubesAround(workspace, parts)
+        .map(({ message }) => message)
+        .filter((each) => !knownBefore.has(each)),
     ];
     for (const message of misfits.slice(0, MOST_MISFITS)) tx.notify(message);
     if (misfits.length > MOST_MISFITS)

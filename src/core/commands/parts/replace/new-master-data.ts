@@ -1,17 +1,24 @@
 // The master data that a replaced part gets: found, copied or defined, and completed where its roles need more.
 import * as z from 'zod';
 import { draft } from '../../../document/draft';
-import { isMadeByVecLoom } from '../../../document/fragments';
 import type { Transaction } from '../../../document/transaction';
 import { refuse } from '../../../errors';
 import { isRingTerminal } from '../../../harness/connectors/terminal-poles';
 import { placementTypesOf, specificationsDescribing } from '../../../harness/parts/catalogue';
-import { kindOf, placementsOf, roleOf, type Part, type PartKind, type PartSpecification } from '../../../harness/parts/parts';
+import {
+  kindOf,
+  placementsOf,
+  roleOf,
+  type Part,
+  type PartKind,
+  type PartSpecification,
+} from '../../../harness/parts/parts';
 import { kindsReplacing } from '../../../harness/parts/replaceable';
 import { isMadeFor } from '../../../harness/splices/splice-parts';
 import { readSplice, type Splice } from '../../../harness/splices/splices';
 import { present, unique } from '../../../lists';
-import { ofClass } from '../../../model/vec';
+import type * as V from '../../../model/classes.generated';
+import { ofClass, type Vec } from '../../../model/vec';
 import type { Workspace } from '../../../package/workspace';
 import { name } from '../../command';
 import { documentOf } from '../../containers';
@@ -20,7 +27,7 @@ import { completeReceptions } from '../../splices/roles';
 import { NEW_PART_TYPES, partChoice, type MasterData, kindOfType, type PartChoice } from '../definition';
 import { findByPartNumber, masterFor, partsMatching } from '../master';
 import { roleDraft } from '../occurrence';
-import { canUse, specificationFieldOf, specificationOf } from './roles';
+import { canUse, specificationFieldOf } from './roles';
 
 const definition = partChoice.extend({ type: z.enum([...NEW_PART_TYPES, 'splice']).optional() });
 export type Replacement = z.output<typeof definition>;
@@ -35,11 +42,7 @@ const definedFields = (choice: Replacement): string[] =>
 export const choiceOf = ({ type, ...rest }: Replacement): PartChoice => (type === 'splice' ? rest : { ...rest, type });
 
 /** Refuses a part of another kind, and a number that may be mistyped. Returns the new part's kind. */
-export function checkReplacement(
-  workspace: Workspace,
-  parts: readonly Part[],
-  choice: Replacement,
-): PartKind {
+export function checkReplacement(workspace: Workspace, parts: readonly Part[], choice: Replacement): PartKind {
   const { partNumber, type } = choice;
   const known = partNumber === undefined ? undefined : partsMatching(workspace, choiceOf(choice))[0];
   if (!known && !type && definedFields(choice).length === 0)
@@ -55,7 +58,6 @@ export function checkReplacement(
   if (misfit) refuse(`"${misfit.name}" is of the kind "${kindOf(misfit)}", but ${label} is of the kind "${wanted}"`);
   return wanted;
 }
-
 
 function spliceMasterData(tx: Transaction, workspace: Workspace, splice: Splice, choice: Replacement): MasterData {
   const [misplaced] = definedFields(choice).filter((field) => field !== 'description');
@@ -106,42 +108,46 @@ function checkRoles(part: Part, { version, specifications }: MasterData): void {
   }
 }
 
+/** The least specification for the part's main role, if the master data give it no role at all. */
+function lackingSpecification(tx: Transaction, part: Part, { version, type, specifications }: MasterData) {
+  const roles = part.children('Role').filter((role) => !role.is('PlaceableElementRole') && specificationFieldOf(role));
+  if (!roles[0] || roles.some((role) => specifications.some((each) => canUse(role, each)))) return undefined;
+  const Identification = version?.text('PartNumber') ?? type;
+  if (specifications.some((each) => !each.is('PlaceableElementSpecification') && roleDraft(each, ''))) {
+    if (kindOf(part) === 'other') refuse(`part "${Identification}" is another kind of part than "${part.name}"`);
+    return undefined;
+  }
+  const SpecialPartType = roles[0].as('SpecificRole')?.text('SpecificRoleType');
+  const className = SpecialPartType ? 'PartOrUsageRelatedSpecification' : specificationFieldOf(roles[0]);
+  const values = { Identification, SpecialPartType, DescribedPart: version };
+  return tx.add(documentOf(part), 'Specification', draft(className as 'PartOrUsageRelatedSpecification', values));
+}
+
+const isGeneral = (placeable: Vec<V.PlaceableElementSpecification>): boolean =>
+  !placeable.ref('DescribedPart') && !placeable.child('PlacementPoint') && !placeable.child('MeasurementPoint');
+
+/** A way to be placed, if the part is placed and the master data state none. */
+function lackingPlaceable(tx: Transaction, part: Part, { version, type, specifications }: MasterData) {
+  const role = roleOf(part, 'PlaceableElementRole');
+  if (!role || specifications.some((each) => each.is('PlaceableElementSpecification'))) return undefined;
+  const old = role.ref('PlaceableElementSpecification');
+  if (old && isGeneral(old) && !role.child('MeasurementPointReference')) return old;
+  const used = unique(placementsOf(part).map((each) => (each.is('OnWayPlacement') ? 'OnWay' : 'OnPoint')));
+  const values = {
+    Identification: version?.text('PartNumber') ?? type,
+    // One placed terminal must not make all others of its part number ask for a place.
+    DescribedPart: placementTypesOf(kindOf(part), specifications).length > 0 ? version : undefined,
+    ValidPlacementTypes: used.length > 0 ? used : (old?.texts('ValidPlacementTypes')[0] ?? 'OnPoint'),
+  };
+  return tx.add(documentOf(part), 'Specification', draft('PlaceableElementSpecification', values));
+}
+
 /**
  * Adds the specifications that the part's roles need and the master data lack. They go into the harness's document,
  * because the part's own is its supplier's.
  */
 export function completedFor(tx: Transaction, part: Part, master: MasterData): MasterData {
-  const { version } = master;
-  const made = version ? specificationsDescribing(version).filter(isMadeByVecLoom) : [];
-  const specifications = unique([...master.specifications, ...made]);
   checkRoles(part, master);
-  const [Identification, document] = [version?.text('PartNumber') ?? master.type, documentOf(part)];
-  const roles = part.children('Role').filter((role) => !role.is('PlaceableElementRole') && specificationFieldOf(role));
-  if (!roles.some((role) => specifications.some((each) => canUse(role, each))) && roles[0]) {
-    const hasOwnRole = specifications.some((each) => !each.is('PlaceableElementSpecification') && roleDraft(each, ''));
-    const field = specificationFieldOf(roles[0])!;
-    if (hasOwnRole && kindOf(part) === 'other')
-      refuse(`part "${Identification}" is another kind of part than "${part.name}"`);
-    if (!hasOwnRole) {
-      const SpecialPartType = roles[0].as('SpecificRole')?.text('SpecificRoleType');
-      const className = (
-        SpecialPartType ? 'PartOrUsageRelatedSpecification' : field
-      ) as 'PartOrUsageRelatedSpecification';
-      const values = { Identification, SpecialPartType, DescribedPart: version };
-      specifications.push(tx.add(document, 'Specification', draft(className, values)));
-    }
-  }
-  const placeable = roleOf(part, 'PlaceableElementRole');
-  if (placeable && !specifications.some((each) => each.is('PlaceableElementSpecification'))) {
-    const old = specificationOf(placeable)?.as('PlaceableElementSpecification');
-    const isGeneral =
-      old && !old.ref('DescribedPart') && !old.child('PlacementPoint') && !old.child('MeasurementPoint');
-    const used = unique(placementsOf(part).map((each) => (each.is('OnWayPlacement') ? 'OnWay' : 'OnPoint')));
-    const ValidPlacementTypes = used.length > 0 ? used : (old?.texts('ValidPlacementTypes')[0] ?? 'OnPoint');
-    const values = { Identification, DescribedPart: version, ValidPlacementTypes };
-    specifications.push(
-      isGeneral ? old : tx.add(document, 'Specification', draft('PlaceableElementSpecification', values)),
-    );
-  }
-  return { ...master, specifications };
+  const added = [lackingSpecification(tx, part, master), lackingPlaceable(tx, part, master)];
+  return { ...master, specifications: [...master.specifications, ...present<PartSpecification>(added)] };
 }

@@ -11,19 +11,26 @@ import {
   partsOf,
   partVersionOf,
   roleOf,
-  type Part, type PartKind } from '../../../harness/parts/parts';
+  type Part,
+  type PartKind,
+} from '../../../harness/parts/parts';
 import { isReplaceable } from '../../../harness/parts/replaceable';
+import { coveredMm, onWaysOf } from '../../../harness/placements/on-way-placements';
 import { accessoriesOf, onPointOf } from '../../../harness/placements/placeable-parts';
+import {
+  isLengthOffRoll,
+  isTape,
+  materialLengthsOf,
+  protectionLengthOf,
+} from '../../../harness/placements/stated-lengths';
 import { boughtAssemblyOf } from '../../../harness/variants/bought-assemblies';
 import { cableOfPart } from '../../../harness/wires/cables';
 import { isListedWire, wireEndsIn, wireName, wiresOf } from '../../../harness/wires/wires';
 import { getOrCreate, groupBy, present, sumIfKnown, unique } from '../../../lists';
-import { coveredMm, onWaysOf } from '../../../harness/placements/on-way-placements';
-import { isLengthOffRoll, isTape, materialLengthsOf, protectionLengthOf } from '../../../harness/placements/stated-lengths';
-import { lengthMm } from '../../../model/units';
-import { mm } from '../../../wording';
 import { cachedName } from '../../../model/names';
+import { lengthMm } from '../../../model/units';
 import type { Workspace } from '../../../package/workspace';
+import { mm } from '../../../wording';
 import { defineCommand, member, name } from '../../command';
 import { inheritVariants } from '../../connectors/fittings';
 import { documentOf } from '../../containers';
@@ -94,7 +101,9 @@ function dropMaterialLengths(tx: Transaction, part: Part): void {
   const covered = sumIfKnown(onWaysOf(part).map(coveredMm));
   const offRoll = covered && isLengthOffRoll(part, covered) ? protectionLengthOf(part) : undefined;
   for (const value of present([...materialLengthsOf(part), offRoll])) {
-    tx.notify(`The material length of ${mm(lengthMm(value))} was that of the old part of "${part.name}", and is removed.`);
+    tx.notify(
+      `The material length of ${mm(lengthMm(value))} was that of the old part of "${part.name}", and is removed.`,
+    );
     tx.remove(value === offRoll ? value : value.parent!);
   }
 }
@@ -108,14 +117,11 @@ function replaceOthers(
   kind: PartKind,
 ): void {
   // A splice's part is completed for the way that it is placed, so splices do not share one look-up.
-  let shared: MasterData | undefined;
+  let master: MasterData | undefined;
   const adders = new Map<unknown, ReturnType<typeof partAdder>>();
   for (const part of parts) {
-    const chosen =
-      kindOf(part) === 'splice'
-        ? chosenMasterData(tx, workspace, part, choice)
-        : (shared ??= chosenMasterData(tx, workspace, part, choice));
-    const master = completedFor(tx, part, chosen);
+    if (!master || kind === 'splice') master = chosenMasterData(tx, workspace, part, choice);
+    master = completedFor(tx, part, master);
     const isSameKind = kind === kindOf(part) || kind === 'protection';
     if (isTape(part) !== (kind === 'tape') && kind !== 'protection') dropMaterialLengths(tx, part);
     new RoleRelinker(tx, part, cavities, isSameKind).relinkAll(master.specifications);
@@ -180,7 +186,8 @@ export const replacePart = defineCommand({
       if (partNumber) choice = { partNumber, company, version };
     }
     const replaced = all.map((each) => reread(each)!);
-    for (const part of replaced) if (command.overlapPercent !== undefined) setTapeOverlap(tx, part, command.overlapPercent);
+    for (const part of replaced)
+      if (command.overlapPercent !== undefined) setTapeOverlap(tx, part, command.overlapPercent);
     updateRoutes(tx);
     report(tx);
     for (const part of replaced) addNeededAccessories(tx, workspace, part, command.accessories);
