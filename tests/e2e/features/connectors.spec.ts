@@ -201,7 +201,8 @@ test('the wire table edits as a spreadsheet does, and several wires edit togethe
   await cell('=N3', PIN).hover();
   await page.mouse.up();
   await press('Control+c');
-  await expect.poll(copied).toBe("N2\tX1\tB/1\n'=N3\tX1\tB/2");
+  // Slot B of X1 holds the insert I1.
+  expect(await copied()).toBe("N2\tI1\t1\n'=N3\tI1\t2");
 
   const colour = inspector(page).getByLabel('Colour', { exact: true });
   await expect(colour).toHaveAttribute('placeholder', 'mixed');
@@ -220,7 +221,7 @@ test('the wire table edits as a spreadsheet does, and several wires edit togethe
   await menu('reportWires');
   await page.getByRole('grid', { name: 'Wire cut list' }).focus();
   await press('Control+c');
-  await expect.poll(copied).toMatch(/^Wire\t.*\nN1\t[^\n]*$/);
+  expect(await copied()).toMatch(/^Wire\t.*\nN1\t[^\n]*$/);
 });
 
 test('changing Part in the Fields tab replaces a housing, and loses no wire', async ({ start }, info) => {
