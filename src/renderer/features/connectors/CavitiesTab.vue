@@ -11,7 +11,7 @@ import ElementLink from '../../ui/ElementLink.vue';
 import CavityTable from './CavityTable.vue';
 import ConnectorLinks from './ConnectorLinks.vue';
 import ModularSlots from './ModularSlots.vue';
-import TerminalsButton from './TerminalsButton.vue';
+import TerminalsButton from './terminals/TerminalsButton.vue';
 
 const [document, selection] = [useDocument(), useSelection()];
 const lastShown = shallowRef<Part>();

@@ -11,7 +11,7 @@ import ConnectorLinks from './ConnectorLinks.vue';
 import ModularSlots from './ModularSlots.vue';
 import PlaceLinks from './PlaceLinks.vue';
 import RowButtons from './RowButtons.vue';
-import TerminalsButton from './TerminalsButton.vue';
+import TerminalsButton from './terminals/TerminalsButton.vue';
 import WireCell from './WireCell.vue';
 
 const MAX_ROWS = 40;

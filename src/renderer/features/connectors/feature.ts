@@ -6,8 +6,8 @@ import { useSelection } from '../../document/selection';
 import { connectorsActions } from './actions';
 import CavitiesTab from './CavitiesTab.vue';
 import CavityDialog from './CavityDialog.vue';
-import { useTerminalChoice } from './terminal-choice';
-import TerminalsDialog from './TerminalsDialog.vue';
+import { useTerminalChoice } from './terminals/terminal-choice';
+import TerminalsDialog from './terminals/TerminalsDialog.vue';
 import { useTrace } from './trace';
 
 export const feature = defineFeature(connectorsActions, {

@@ -1,8 +1,8 @@
 // The preview of choosing terminals and seals, and the user's answers where several parts fit.
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
-import { inWholeHarness } from '../../../core/cache/whole-harness';
-import { connectorOf } from '../../../core/harness/connectors/cavities';
+import { inWholeHarness } from '../../../../core/cache/whole-harness';
+import { connectorOf } from '../../../../core/harness/connectors/cavities';
 import {
   fittingPlanTask,
   isFittedWith,
@@ -10,16 +10,16 @@ import {
   type Candidate,
   type FittingCase,
   type ReplaceScope,
-} from '../../../core/harness/connectors/fitting-cases';
-import { wiresOfNeed, type SealScope } from '../../../core/harness/connectors/fitting-needs';
-import { kindOf, partOf, partsOf, type Part } from '../../../core/harness/parts/parts';
-import { groupBy, present, unique } from '../../../core/lists';
-import { partKey } from '../../../core/package/package-index';
-import { wrapTask } from '../../../core/task';
-import { useDocument } from '../../document/document';
-import { useSelection } from '../../document/selection';
-import { useSliced } from '../../document/slices';
-import { numberChoice } from './part-numbers';
+} from '../../../../core/harness/connectors/fitting-cases';
+import { wiresOfNeed, type SealScope } from '../../../../core/harness/connectors/fitting-needs';
+import { kindOf, partOf, partsOf, type Part } from '../../../../core/harness/parts/parts';
+import { groupBy, present, unique } from '../../../../core/lists';
+import { partKey } from '../../../../core/package/package-index';
+import { wrapTask } from '../../../../core/task';
+import { useDocument } from '../../../document/document';
+import { useSelection } from '../../../document/selection';
+import { useSliced } from '../../../document/slices';
+import { numberChoice } from '../part-numbers';
 
 export const keyOfCandidate = ({ entry }: Candidate): string => partKey(entry.versions[0]!);
 const isConnector = (part: Part): boolean => kindOf(part) === 'connector';

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { DialogDescription, DialogTitle } from 'reka-ui';
 import { computed, nextTick, ref } from 'vue';
-import { casePlaces, caseWiresText, rangesText } from '../../../core/describe/fitting-cases';
-import { onlyFitOf, type Candidate, type FittingCase } from '../../../core/harness/connectors/fitting-cases';
-import { partDescription } from '../../../core/harness/parts/master-data';
-import { sum } from '../../../core/lists';
-import { counted, listed } from '../../../core/wording';
-import ActionButton from '../../app/ActionButton.vue';
-import { asSentence } from '../../app/messages';
-import ModalDialog from '../../ui/ModalDialog.vue';
+import { casePlaces, caseWiresText, rangesText } from '../../../../core/describe/fitting-cases';
+import { onlyFitOf, type Candidate, type FittingCase } from '../../../../core/harness/connectors/fitting-cases';
+import { partDescription } from '../../../../core/harness/parts/master-data';
+import { sum } from '../../../../core/lists';
+import { counted, listed } from '../../../../core/wording';
+import ActionButton from '../../../app/ActionButton.vue';
+import { asSentence } from '../../../app/messages';
+import ModalDialog from '../../../ui/ModalDialog.vue';
 import { keyOfCandidate, useTerminalChoice } from './terminal-choice';
 
 const PAGE = 50;

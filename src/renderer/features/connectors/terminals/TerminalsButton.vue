@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { kindOf, type Part } from '../../../core/harness/parts/parts';
+import { kindOf, type Part } from '../../../../core/harness/parts/parts';
 import { useTerminalChoice } from './terminal-choice';
 
 defineProps<{ part: Part }>();
