@@ -63,7 +63,8 @@ function choose(id: ActionId): void {
 /** The action runs once the menu has let go of the focus, because the action may want the focus itself. */
 function closed(event: Event): void {
   event.preventDefault();
-  if (document.activeElement === document.body) focusedBefore?.focus();
+  // A click outside the menu has given the focus to something else.
+  if (document.activeElement?.matches('body, .context-menu, .context-menu *')) focusedBefore?.focus();
   if (chosen) setTimeout(chosen);
   chosen = undefined;
 }

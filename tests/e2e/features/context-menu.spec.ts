@@ -25,6 +25,7 @@ test('context menus act on what was clicked, a branch is pasted, and a miss says
   await page.keyboard.press('ContextMenu');
   await item('Copy branch').click();
   await expect(status(page)).toContainText('begins with S4');
+  await expect(page.getByRole('listbox', { name: 'Elements' })).toBeFocused();
   await drawing(page).focus();
   await page.keyboard.press('Control+v');
   await expect(status(page)).toContainText('the copied branch attaches to');

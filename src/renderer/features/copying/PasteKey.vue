@@ -3,10 +3,11 @@
 import { onBeforeUnmount } from 'vue';
 import { useActions } from '../../app/actions';
 import { hasOwnClipboard } from '../../app/keyboard';
+import { hasCells } from '../wire-list/incoming-list';
 
 function onPaste(event: ClipboardEvent): void {
-  const hasCells = /[\t\n]/.test(event.clipboardData?.getData('text/plain').trim() ?? '');
-  if (!event.defaultPrevented && !hasCells && !hasOwnClipboard(document.activeElement)) useActions().run('pasteBranch');
+  if (event.defaultPrevented || hasOwnClipboard(document.activeElement)) return;
+  if (!hasCells(event.clipboardData?.getData('text/plain') ?? '')) useActions().run('pasteBranch');
 }
 
 window.addEventListener('paste', onPaste);
