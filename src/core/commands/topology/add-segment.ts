@@ -9,11 +9,11 @@ import { present } from '../../lists';
 import { defineCommand, length, location, member, name, point } from '../command';
 import { withDependentUpdates } from '../dependent-updates';
 import { drawSegment } from '../geometry/sheet';
-import { newName, numberedName } from '../naming';
+import { newName } from '../naming';
 import { resolvePosition, scopeAround, scopeOf } from '../resolve';
 import { lengthDraft } from '../values';
 import { createNode } from './nodes';
-import { checkSplittable, split } from './split';
+import { splitAtNewNode } from './split';
 
 /** What the position lies on, the named element first. A matching point has a node in each of its topologies. */
 const elementsAt = (at: Position): (Node | Segment)[] => [elementAt(at), ...(at.node ? matchedNodes(at.node) : [])];
@@ -29,8 +29,7 @@ function topologyFor(from: Position, to: Position | undefined): Topology {
 
 function nodeAt(tx: Transaction, topology: Topology, at: Position): Node {
   if (at.node) return elementsAt(at).find((each) => topologyOf(each) === topology) as Node;
-  checkSplittable(at.segment);
-  return split(tx, at, { node: numberedName(at.segment.file, 'TopologyNode', 'N'), tail: at.segment.name }).node;
+  return splitAtNewNode(tx, at);
 }
 
 export const addSegment = defineCommand({

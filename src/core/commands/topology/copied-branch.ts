@@ -16,12 +16,11 @@ import { ofClass, type ClassName, type Vec, type VecFile } from '../../model/vec
 import { documentOf, isMembership } from '../containers';
 import { withDependentUpdates } from '../dependent-updates';
 import { drawBranch, readBranchDrawing, type BranchDrawing } from '../geometry/branch-drawing';
-import { numberedName } from '../naming';
 import { routeWires } from '../routes/route-wires';
 import { enrol } from '../variants/write-membership';
 import { contentsOf, targetsOf, type BranchContents } from './branch-contents';
 import { CopyNames } from './copy-names';
-import { checkSplittable, split } from './split';
+import { splitAtNewNode } from './split';
 
 type Element = Vec<unknown>;
 
@@ -175,12 +174,6 @@ function writeCopies(tx: Transaction, copied: CopiedBranch, root: Node): Map<str
   return ids;
 }
 
-function nodeAt(tx: Transaction, at: Position): Node {
-  if (at.node) return statedNodeOf(at);
-  checkSplittable(at.segment);
-  return split(tx, at, { node: numberedName(at.segment.file, 'TopologyNode', 'N'), tail: at.segment.name }).node;
-}
-
 /** Attaches a copy at the position, turned anticlockwise on the sheet. Returns the copy of each original, by its id. */
 export function pasteBranch(
   tx: Transaction,
@@ -196,7 +189,7 @@ export function pasteBranch(
 
   const copies = new Map<string, Element>();
   let root!: Node;
-  withDependentUpdates(tx, file, {}, () => (root = nodeAt(tx, at)));
+  withDependentUpdates(tx, file, {}, () => (root = at.node ? statedNodeOf(at) : splitAtNewNode(tx, at)));
   for (const [old, id] of writeCopies(tx, copied, root)) copies.set(old, file.byId(id)!);
   if (copied.drawing) drawBranch(tx, copied.drawing, root, (id) => copies.get(id), degrees);
 

@@ -6,7 +6,7 @@ import { offsetFromStart, type SegmentPosition } from '../../harness/topology/po
 import { EPSILON, topologyOf, type Node, type Segment } from '../../harness/topology/topology';
 import { shareMemberships } from '../containers';
 import { planGeometrySplit } from '../geometry/split-and-join';
-import { freeName } from '../naming';
+import { freeName, numberedName } from '../naming';
 import { knownLength } from '../resolve';
 import { keepToleranceAsDimension, relocate } from './locations';
 import { planMappingSplit } from './mappings';
@@ -83,4 +83,10 @@ export function split(
   shareMemberships(tx, segment, tail);
   shareMemberships(tx, segment, node);
   return { node, tail };
+}
+
+/** Splits the segment at a numbered node, for a branch to start from. */
+export function splitAtNewNode(tx: Transaction, at: SegmentPosition): Node {
+  checkSplittable(at.segment);
+  return split(tx, at, { node: numberedName(at.segment.file, 'TopologyNode', 'N'), tail: at.segment.name }).node;
 }
