@@ -11,7 +11,7 @@ import { isFree, isWrapper, siblingsOf, wireEndsOf, wireName, wiresOf, type Wire
 import { getOrCreate, groupBy, present, unique } from '../../lists';
 import type { VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
-import { blocking, forEachTask, wrapTask, type Task } from '../../task';
+import { forEachTask, wrapTask, type Task } from '../../task';
 import { findByPartNumber } from '../parts/master';
 import { scopeOf } from '../resolve';
 import { findModule } from '../variants/resolve-modules';
@@ -216,5 +216,3 @@ export function* wireListDifferencesTask(
   const plans = yield* wrapTask(planImportTask(workspace, wires, member), inWholeHarness);
   return inWholeHarness(() => differencesIn(plans));
 }
-
-export const wireListDifferences = blocking(wireListDifferencesTask);

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../../src/core/commands';
-import { wireListDifferences } from '../../../../src/core/commands/wire-list/plan';
+import { wireListDifferencesTask } from '../../../../src/core/commands/wire-list/plan';
 import { newHarnessFile } from '../../../../src/core/document/new-file';
 import { exportReports } from '../../../../src/core/reports/export';
 import { wireReport, WIRES } from '../../../../src/core/reports/wires';
+import { blocking } from '../../../../src/core/task';
 import { knownNamesIn, loadWireList, readWireList } from '../../../../src/core/wire-list';
 import { edit, on, open, same, sampleHarness, save } from '../../../support/editing';
 import { engineeringErrors } from '../../../support/findings';
@@ -12,6 +13,7 @@ import { BEETLE_KBL, BEETLE_VEC, needs, SAMPLE, sharedFile } from '../../../supp
 import { BASIC, VERSIONS } from '../../../support/fixtures/fixture';
 import { partsLibrary } from '../../../support/fixtures/parts-library';
 
+const wireListDifferences = blocking(wireListDifferencesTask);
 const end = (text, more = {}) => ({ part: text.split('.')[0], pin: text.split('.')[1], ...more });
 const row = (name, from, to, more = {}) => ({ name, from: end(from), to: end(to), ...more });
 const list = (wires, more = {}) => ({ op: 'importWires', wires, ...more });
