@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import type { Workspace } from '../../core/package/workspace';
-import { runTask, type Task } from '../../core/task';
+import type { Task } from '../../core/task';
 import { inSlices, isSmall } from './slices';
 
 /** An edit that ends within this time needs no dialog. */
@@ -43,7 +43,8 @@ export const useLongEdit = defineStore('longEdit', () => {
     }
     let ended: Promise<unknown> | undefined = undefined;
     const task = editTask();
-    if (isSmall(workspace)) return runTask(task);
+    // An edit such as an import can make a small file a big one.
+    while (isSmall(workspace)) if (task.next().done) return;
     for (const end = performance.now() + DIALOG_DELAY_MS; performance.now() < end;) if (task.next().done) return;
     const edit = { title, ended: (ended = inSlices('edit', task)) };
     function cancel(): void {

@@ -43,7 +43,7 @@ export const useActiveTool = defineStore('activeTool', () => {
   watch(() => selection.reveals, pointAtSelection);
   const newRoutes = computed(() => {
     const part = useTray().justPlaced;
-    const wires = part && state.tool !== 'select' ? wireEndsIn(part).map(wireOf) : [];
+    const wires = part && (state.tool === 'draw' || state.tool === 'part') ? wireEndsIn(part).map(wireOf) : [];
     return drawing.scene && wires.length > 0 ? highlightOfAll(drawing.scene, wires).lines : undefined;
   });
   const preview = computed((): ToolPreview =>

@@ -7,21 +7,23 @@ import { wireEndsIn } from '../../../core/harness/wires/wires';
 import { counted } from '../../../core/wording';
 import ActionButton from '../../app/ActionButton.vue';
 import { useLongEdit } from '../../document/long-edit';
+import { useDrawTool } from '../../drawing/tools/draw';
 import { useTool } from '../../drawing/tools/shared/store';
+import { useTerminalChoice } from '../connectors/terminal-choice';
 import { isSplice, useTray } from './store';
 
 /** The Parts tab lists them all, and can be filtered. */
 const MAX_SHOWN = 200;
-const [tool, tray] = [useTool(), useTray()];
+const [pen, tool, tray] = [useDrawTool(), useTool(), useTray()];
 const shown = computed(() => tray.waiting.slice(0, MAX_SHOWN));
 
 const hint = computed(() => {
   const { inHand, waiting } = tray;
-  if (waiting.length === 0) return '';
+  if (waiting.length === 0) return 'All connectors and splices are placed.';
   if (tool.tool === 'draw')
-    return inHand
+    return inHand && pen.start
       ? `Space puts ${inHand.name} at the end of the line, or click another. Then draw on from the last junction.`
-      : 'Click where a branch starts, and type each length.';
+      : 'Click where a branch starts. Then type each length, and press Space for a connector.';
   if (!inHand) return 'Click or drag a part to place it. Press B to draw, and place connectors as you go.';
   return isSplice(inHand)
     ? `Click where ${inHand.name} goes, and press Enter.`
@@ -37,7 +39,7 @@ function press(part: Part, event: PointerEvent): void {
 
 function placeOnSpace({ key, target, repeat }: KeyboardEvent): void {
   const isInDrawing = (target as HTMLElement).matches('[role=application], body');
-  const isDrawing = tool.tool === 'draw' && !tool.typed && !useLongEdit().running;
+  const isDrawing = !!pen.start && !tool.typed && !useLongEdit().running;
   if (key === ' ' && !repeat && isInDrawing && isDrawing && tray.inHand) tray.choose(tray.inHand);
 }
 window.addEventListener('keydown', placeOnSpace);
@@ -73,9 +75,8 @@ watch(
         </span>
       </div>
       <div v-else class="row grow">
-        <span class="clip">All parts are placed.</span>
         <ActionButton v-if="tray.wireCounts.routed < tray.wireCounts.all" action="routeMissing" text="Route the rest" />
-        <ActionButton action="chooseTerminals" text="Choose terminals…" />
+        <button title="For all connectors" @click="useTerminalChoice().open([])">Choose terminals…</button>
       </div>
       <span class="count" role="status" aria-label="Routed wires">
         {{ tray.wireCounts.routed }} of {{ counted(tray.wireCounts.all, 'wire') }} routed

@@ -37,9 +37,14 @@ export const useTray = defineStore('tray', () => {
     return { all: wires.length, routed: wires.filter((wire) => !lacksRoute(wire)).length };
   });
 
+  /** The part that the user chose while there was nothing to place it on. */
+  const wanted = shallowRef<Part>();
   /** The part that the active tool would place. */
   const inHand = computed(() => {
-    if (tool.tool === 'draw') return pen.start && waiting.value.find((part) => !isSplice(part));
+    if (tool.tool === 'draw') {
+      const connectors = waiting.value.filter((part) => !isSplice(part));
+      return connectors.find((part) => part === wanted.value) ?? connectors[0];
+    }
     const part =
       tool.tool === 'splice' ? useSpliceForm().existing?.part : tool.isPlacing && usePartChoice().subject.part;
     return waiting.value.find((each) => each === part);
@@ -65,6 +70,7 @@ export const useTray = defineStore('tray', () => {
 
   /** While a branch is being drawn, a connector goes to its end. */
   function choose(part: Part): void {
+    wanted.value = part;
     if (!pen.start || isSplice(part)) return take(part);
     pen.placeAtStart(part, () => {
       notePlaced(part);
@@ -84,7 +90,7 @@ export const useTray = defineStore('tray', () => {
   watch(
     () => document.workspace?.history,
     () => {
-      placed.value = undefined;
+      placed.value = wanted.value = undefined;
       isOpen.value = isBlank();
       isOpen.value = waiting.value.length > 0;
     },

@@ -113,14 +113,16 @@ input {
 }
 .columns {
   display: flex;
+  flex-wrap: wrap;
   gap: 6px;
+  max-height: 27vh;
   margin: 0;
   padding: 0;
-  overflow-x: auto;
+  overflow-y: auto;
   list-style: none;
 }
 li {
-  flex: 0 0 148px;
+  flex: 0 0 136px;
   min-width: 0;
   padding: 5px 6px;
   border: 1px solid var(--line);

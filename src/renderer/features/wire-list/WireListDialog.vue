@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { DialogDescription, DialogTitle } from 'reka-ui';
 import { computed, nextTick, reactive, ref } from 'vue';
-import { counted, listed } from '../../../core/wording';
+import { compareNames, counted, listed } from '../../../core/wording';
 import { asSentence } from '../../app/messages';
 import { useFiles } from '../../document/files';
 import ModalDialog from '../../ui/ModalDialog.vue';
@@ -32,12 +32,15 @@ const summary = computed(() => {
   return (done ? `${done}.` : hasWork ? '' : 'The list adds and changes nothing.') + left;
 });
 const newParts = computed(() => [
-  ...(preview.differences?.newConnectors ?? []),
-  ...(preview.differences?.newSplices ?? []),
+  ...(preview.differences?.newConnectors ?? []).toSorted(compareNames),
+  ...(preview.differences?.newSplices ?? []).toSorted(compareNames),
 ]);
 
+/** The tool that places the new parts then takes the focus. */
+const isImporting = ref(false);
+
 function submit(): void {
-  if (preview.hasWork) void preview.apply(() => emit('close'));
+  if (preview.hasWork) void preview.apply(() => ((isImporting.value = true), emit('close')));
 }
 </script>
 
@@ -47,7 +50,7 @@ function submit(): void {
     @close="emit('close')"
     @interact-outside.prevent
     @open-auto-focus.prevent="nextTick(() => importButton?.focus())"
-    @close-auto-focus.prevent
+    @close-auto-focus="isImporting && $event.preventDefault()"
   >
     <div class="preview stack">
       <header class="row">
@@ -83,7 +86,7 @@ function submit(): void {
       <label v-if="preview.differences?.missing.length" class="row">
         <input v-model="preview.wantsRemoval" type="checkbox" :disabled="!preview.mayRemove" />
         Remove the {{ counted(preview.differences.missing.length, 'wire') }} that the list lacks
-        <span v-if="!preview.mayRemove" class="muted">(not while a row cannot be used, which may be one of them)</span>
+        <span v-if="!preview.mayRemove" class="muted">(not while a row cannot be read, which may be one of them)</span>
       </label>
       <footer class="row">
         <label v-if="files.file" class="row">

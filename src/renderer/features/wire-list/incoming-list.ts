@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
 import type { OpenedFile } from '../../../bridge/host';
 import { withContext } from '../../../core/errors';
-import type { ListSource } from '../../../core/wire-list/types';
+import type { ListSource, WireListReading } from '../../../core/wire-list/types';
 import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';
 import { useFiles } from '../../document/files';
@@ -15,6 +15,8 @@ export interface IncomingList {
   /** Pasted cells have none. */
   fileName?: string;
   source: ListSource;
+  /** How it reads without any correction. */
+  plainReading: WireListReading;
   /** The user meant to open it in place of the open file. */
   isForNewHarness?: boolean;
 }
@@ -30,10 +32,10 @@ export const useIncomingList = defineStore('incomingList', () => {
   const list = shallowRef<IncomingList>();
 
   /** Refuses a list that is empty, so that the preview always has something to show. */
-  async function show(next: IncomingList): Promise<boolean> {
+  async function show(next: Omit<IncomingList, 'plainReading'>): Promise<boolean> {
     const { readWireList } = await import('../../../core/wire-list');
-    withContext(next.fileName ?? 'the pasted cells', () => readWireList(next.source));
-    list.value = next;
+    const plainReading = withContext(next.fileName ?? 'the pasted cells', () => readWireList(next.source));
+    list.value = { ...next, plainReading };
     return true;
   }
 

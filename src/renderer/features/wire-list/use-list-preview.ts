@@ -1,5 +1,5 @@
 // What the preview shows of one list, and the import that follows from it.
-import { computed, ref, shallowRef, watchEffect } from 'vue';
+import { computed, ref, shallowRef, watch, watchEffect } from 'vue';
 import type { WireListDifferences } from '../../../core/commands/wire-list/differences';
 import { wireListDifferencesTask } from '../../../core/commands/wire-list/plan';
 import { newHarnessFile } from '../../../core/document/new-file';
@@ -16,24 +16,23 @@ import { useTray } from '../tray/store';
 import type { IncomingList } from './incoming-list';
 import { recallCorrections, rememberCorrections } from './remembered-layouts';
 
-export function useListPreview({ source, fileName, isForNewHarness }: IncomingList) {
+export function useListPreview({ source, plainReading, fileName, isForNewHarness }: IncomingList) {
   const [document, files] = [useDocument(), useFiles()];
   const isNew = ref(!!isForNewHarness || !document.workspace);
   const blank = openWorkspace(loneFile('New harness.vec', newHarnessFile().tree.toBytes()));
   const target = computed(() => ({ workspace: (!isNew.value && document.current?.workspace) || blank }));
   const known = computed(() => knownNamesIn(target.value.workspace));
 
-  const recalled = shallowRef(recallCorrections(source, readWireList(source)));
+  const recalled = shallowRef(recallCorrections(source, plainReading));
   const corrections = shallowRef<Corrections>(recalled.value ?? {});
-  const reading = computed(() => readWireList(source, corrections.value, known.value));
+  const isPlain = !recalled.value && isNew.value;
+  const reading = shallowRef(isPlain ? plainReading : readWireList(source, corrections.value, known.value));
   /** Why the last correction was not taken. */
   const correctionFault = ref<string>();
 
-  function correct(later: Corrections): void {
-    const earlier = 'columns' in later && !later.columns ? { ...corrections.value, columns: {} } : corrections.value;
-    const next = withCorrections(earlier, later);
+  function readWith(next: Corrections): void {
     try {
-      readWireList(source, next, known.value);
+      reading.value = readWireList(source, next, known.value);
       [corrections.value, correctionFault.value] = [next, undefined];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -41,9 +40,18 @@ export function useListPreview({ source, fileName, isForNewHarness }: IncomingLi
     }
   }
 
+  watch(known, () => readWith(corrections.value));
+
+  /** With `columns: undefined`, the columns are worked out anew. */
+  function correct(later: Corrections): void {
+    const earlier = 'columns' in later && !later.columns ? { ...corrections.value, columns: {} } : corrections.value;
+    readWith(withCorrections(earlier, later));
+  }
+
   function forget(): void {
     rememberCorrections(reading.value, {});
-    [recalled.value, corrections.value] = [undefined, {}];
+    recalled.value = undefined;
+    readWith({});
   }
 
   const differences = shallowRef<WireListDifferences>();
