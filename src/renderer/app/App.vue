@@ -12,6 +12,7 @@ import { useProductionRules } from '../document/production-rules';
 import UnsavedDialog from '../document/UnsavedDialog.vue';
 import { useDrawing } from '../drawing/store';
 import { useTool } from '../drawing/tools/shared/store';
+import HelpGate from '../features/help/HelpGate.vue';
 import InspectorPanel from '../features/inspector/InspectorPanel.vue';
 import PanelButtons from '../features/panels/PanelButtons.vue';
 import PanelGrip from '../features/panels/PanelGrip.vue';
@@ -112,6 +113,7 @@ function drop(event: DragEvent): void {
     </template>
     <StartScreen v-else />
     <CommandPalette />
+    <HelpGate />
     <ContextMenu v-if="document.workspace" />
     <ProductionRulesDialog v-if="production.isEditing" />
     <WireListGate />

@@ -6,10 +6,12 @@ import { connectorsActions } from '../features/connectors/actions';
 import { copyingActions } from '../features/copying/actions';
 import { documentsActions } from '../features/documents/actions';
 import { formboardActions } from '../features/formboard/actions';
+import { helpActions } from '../features/help/actions';
 import { inspectorActions } from '../features/inspector/actions';
 import { librariesActions } from '../features/libraries/actions';
 import { optimiserActions } from '../features/optimiser/actions';
 import { panelsActions } from '../features/panels/actions';
+import { printActions } from '../features/print/actions';
 import { productionRulesActions } from '../features/production-rules/actions';
 import { replacementActions } from '../features/replacement/actions';
 import { reportsActions } from '../features/reports/actions';
@@ -210,6 +212,8 @@ const ACTIONS = {
   ...formboardActions.actions,
   ...compareActions.actions,
   ...panelsActions.actions,
+  ...printActions.actions,
+  ...helpActions.actions,
 };
 
 export type BasicActionId = keyof typeof BASIC_ACTIONS;
@@ -251,6 +255,7 @@ const BASIC_MENUS: Record<string, ActionId[][]> = {
     ['colourByKind', 'colourByDiameter', 'colourByProtection', 'colourByBend', 'toggleProtections'],
     ['exportGltf', 'exportPng'],
   ],
+  Help: [],
 };
 
 /** In the order in which their groups follow the basic ones in a menu. */
@@ -274,6 +279,8 @@ const FEATURE_ACTIONS = [
   formboardActions,
   compareActions,
   panelsActions,
+  printActions,
+  helpActions,
 ];
 
 /** Each menu is a list of groups. Closing the file stays last in its menu. */

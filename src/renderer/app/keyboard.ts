@@ -80,7 +80,10 @@ export function onKeyDown(event: KeyboardEvent): void {
   const isEnter = event.key === 'Enter' && !target.closest('form');
 
   if (event.key === 'Escape') escape(isTyping);
-  else if (event.key === 'F6') {
+  else if (action === 'userGuide') {
+    event.preventDefault();
+    useActions().run(action);
+  } else if (event.key === 'F6') {
     event.preventDefault();
     focusNextRegion(event.shiftKey);
   } else if (isForTool && (isEnter ? tool.confirm() : typeOffset(event))) event.preventDefault();

@@ -6,7 +6,13 @@ import { computed, ref, useId, watch } from 'vue';
  * A list box of any length. It emits `pick` when the arrow keys reach a row, and `activate` on a click or Enter. `adds`
  * means that Shift, Ctrl or Cmd was held.
  */
-const props = defineProps<{ rows: readonly T[]; label: string; isSelected: (row: T) => boolean }>();
+const props = defineProps<{
+  rows: readonly T[];
+  label: string;
+  isSelected: (row: T) => boolean;
+  /** Whether the row has two lines. */
+  isTall?: (row: T) => boolean;
+}>();
 const emit = defineEmits<{ pick: [row: T]; activate: [row: T, adds: boolean]; hover: [row: T | undefined] }>();
 defineSlots<{ default(props: { row: T }): unknown }>();
 
@@ -17,9 +23,13 @@ const virtualizer = useVirtualizer(
   computed(() => ({
     count: props.rows.length,
     getScrollElement: () => scroller.value,
-    estimateSize: () => 26,
+    estimateSize: (index: number) => (props.isTall?.(props.rows[index]!) ? 42 : 26),
     overscan: 12,
   })),
+);
+watch(
+  () => props.rows,
+  () => props.isTall && virtualizer.value.measure(),
 );
 const visible = computed(() => virtualizer.value.getVirtualItems().filter(({ index }) => index < props.rows.length));
 
@@ -71,14 +81,14 @@ defineExpose({ focusFirst });
   >
     <div class="rows" :style="{ height: `${virtualizer.getTotalSize()}px` }">
       <div
-        v-for="{ index, start } in visible"
+        v-for="{ index, start, size } in visible"
         :id="`${id}-${index}`"
         :key="index"
         class="option"
         role="option"
         :class="{ selected: isSelected(rows[index]!), cursor: index === cursor }"
         :aria-selected="isSelected(rows[index]!)"
-        :style="{ top: `${start}px` }"
+        :style="{ top: `${start}px`, height: `${size}px` }"
         @click="activate(index, $event)"
         @contextmenu="prepareMenu(index)"
         @pointerenter="emit('hover', rows[index])"

@@ -1,20 +1,69 @@
 import { expect } from '@playwright/test';
 import { SAMPLE } from '../../support/fixtures/equipment';
-import { test } from '../support/application';
+import { chromiumTest, test } from '../support/application';
 import { inspector } from '../support/drawing';
+import { printedPages } from '../support/printing';
 import { drawing } from '../support/steps';
 
 const widthOf = async (locator) => (await locator.boundingBox()).width;
 
-test('the panels are resized and folded, and stay so', async ({ start }) => {
-  const { page, menu } = await start(SAMPLE);
+async function startAgain(page) {
+  await page.reload();
+  await page.getByRole('button', { name: 'Open the sample' }).click();
+  await drawing(page).waitFor();
+}
+
+async function useHelp({ page, menu }) {
+  const [dialog, article] = [page.getByRole('dialog'), page.getByRole('article')];
+  await page.getByRole('searchbox', { name: 'Find by name' }).press('F1');
+  await expect
+    .poll(() =>
+      article
+        .getByRole('img')
+        .first()
+        .evaluate((image) => image.naturalWidth),
+    )
+    .toBeGreaterThan(500);
+  await article.getByRole('link', { name: '3D view' }).click();
+  await expect(article.getByRole('heading', { name: 'The 3D view' })).toBeInViewport();
+  await dialog.getByRole('searchbox').fill('crash after');
+  await page.keyboard.press('Enter');
+  await expect(article.getByRole('heading', { name: 'After a crash' })).toBeInViewport();
+  await menu('showKeys');
+  await expect(article).toContainText(/\+P\s*Print…[^]*F6/);
+  await page.keyboard.press('Escape');
+  await menu('about');
+  await expect(dialog).toContainText(/Version\d+\.\d+\.\d+.*Chrome \d+.*MIT/);
+  await page.keyboard.press('Escape');
+}
+
+async function printAll(window) {
+  const { page, menu } = window;
+  const print = () => printedPages(window, () => page.keyboard.press('Control+p'));
+  const { texts: drawn } = await print();
+  expect(drawn).toEqual([expect.stringMatching(/^Drawing of sample.*Whole harness.*Not to scale/)]);
+
+  await menu('reportPlacements');
+  const { texts } = await print();
+  expect(texts.length).toBeGreaterThan(1);
+  for (const text of texts) expect(text).toContain('of sample.vecpackage.zip');
+  const [count] = /\d+ rows/.exec(await page.getByRole('row', { name: 'Totals' }).textContent());
+  expect(texts.at(-1)).toContain(count);
+
+  await menu('formboard');
+  await page.getByLabel('Paper').selectOption('A0');
+  const [tiles] = /\d+/.exec(await page.getByText(/tiles? and an overview/).textContent());
+  const board = await print();
+  expect(board.texts).toHaveLength(Number(tiles) + 1);
+  expect(board.texts[1]).toContain(`Tile 1 of ${tiles}, scale 1:1`);
+  expect(Math.abs(Math.max(...board.sizeMm) - 1189)).toBeLessThan(1);
+}
+
+test('the panels stay as they were left, and help and printing work', async ({ start }) => {
+  const window = await start(SAMPLE);
+  const { page, menu } = window;
   const left = page.getByRole('navigation', { name: 'Contents' });
   const grip = (name) => page.getByRole('separator', { name });
-  async function startAgain() {
-    await page.reload();
-    await page.getByRole('button', { name: 'Open the sample' }).click();
-    await drawing(page).waitFor();
-  }
   await drawing(page).waitFor();
 
   const { x, y } = await grip('Width of the left panel').boundingBox();
@@ -27,7 +76,7 @@ test('the panels are resized and folded, and stay so', async ({ start }) => {
   await page.keyboard.press('Control+j');
   await grip('Height of the panel').press('Home');
 
-  await startAgain();
+  await startAgain(page);
   expect(await widthOf(left)).toBe(260 + 60 + 30);
   await expect(inspector(page)).toBeHidden();
   await expect(grip('Height of the panel')).toHaveAttribute('aria-valuenow', '100');
@@ -45,9 +94,18 @@ test('the panels are resized and folded, and stay so', async ({ start }) => {
   await expect(inspector(page)).toBeVisible();
   expect(await widthOf(left)).toBe(260);
 
+  await test.step('help', () => useHelp(window));
+  await test.step('printing', () => printAll(window));
+});
+
+chromiumTest('the browser prints the drawing, and ignores stored sizes that are no use', async ({ start }) => {
+  const window = await start();
+  const { page } = window;
   const bad = { version: 1, left: { size: 'wide', isFolded: 1 }, right: { size: 1e9 }, bottom: { tab: 'gone' } };
   await page.evaluate((text) => localStorage.setItem('panels', text), JSON.stringify(bad));
-  await startAgain();
-  expect(await widthOf(left)).toBe(260);
+  await startAgain(page);
+  expect(await widthOf(page.getByRole('navigation', { name: 'Contents' }))).toBe(260);
   expect(await widthOf(drawing(page))).toBeGreaterThan(400);
+  const { texts } = await printedPages(window, () => page.keyboard.press('Control+p'));
+  expect(texts).toEqual([expect.stringContaining('Drawing of sample.vecpackage.zip')]);
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { runTask } from '../../../src/core/task';
 import { listEntriesTask, searchTask, searchFilesTask } from '../../../src/renderer/features/find/element-index';
 import { differencesOf } from '../../../src/renderer/features/parts/namesakes';
-import { innerElementLabels } from '../../../src/renderer/ui/element-labels';
+import { innerElementLabels, nameOf } from '../../../src/renderer/ui/element-labels';
 import { readBytes } from '../../support/archives';
 import { open } from '../../support/editing';
 import { SAMPLE } from '../../support/fixtures/equipment';
@@ -22,6 +22,65 @@ test('the parts come first, and their placements and locations after them say wh
 
 test('an inner element comes first where only it bears the name', () => {
   expect(found('3')[0]).toMatch(/^3 Cavity .*of \S+$/);
+});
+
+function hitsIn(workspace, query) {
+  const [entries, others] = [
+    runTask(listEntriesTask(workspace.files)),
+    runTask(searchFilesTask(workspace.files, query)),
+  ];
+  return runTask(searchTask(entries, query, () => '', others)).map(({ element, match }) => [
+    nameOf(element),
+    match?.field,
+    match?.text,
+  ]);
+}
+
+const described = (language, text) =>
+  `<Description xsi:type="vec:LocalizedString"><LanguageCode>${language}</LanguageCode><Value>${text}</Value></Description>`;
+const DESCRIBED = `<vec:VecContent xmlns:vec="http://www.prostep.org/ecad-if/2011/vec" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" id="c">
+  <VecVersion>2.1.0</VecVersion>
+  <DocumentVersion id="d"><DocumentNumber>D</DocumentNumber>
+    <Specification xsi:type="vec:CompositionSpecification" id="s"><Identification>C</Identification>
+      <Component id="a"><Identification>370</Identification>${described('En', 'Ground joint')}${described('De', 'Masseverbindung im Hauptstrang')}</Component>
+      <Component id="b"><Identification>X1</Identification><AliasId id="al"><IdentificationValue>Lampe</IdentificationValue></AliasId><Part>p</Part></Component>
+    </Specification>
+  </DocumentVersion>
+  <PartVersion id="p">${described('Fr', 'Boîtier étanche')}<PartNumber>H-77</PartNumber></PartVersion>
+</vec:VecContent>`;
+
+test.each([
+  ['haupt MASSE', [['370', 'Description', 'Masseverbindung im Hauptstrang']]],
+  ['ground', [['370', 'Description', 'Ground joint']]],
+  ['lamp', [['X1', 'Alias', 'Lampe']]],
+  [
+    'étanche',
+    [
+      ['X1', 'Part description', 'Boîtier étanche'],
+      ['H-77', 'Description', 'Boîtier étanche'],
+    ],
+  ],
+  [
+    'h-77',
+    [
+      ['H-77', undefined, undefined],
+      ['X1', 'Part number', 'H-77'],
+    ],
+  ],
+  ['Lumpe', [['X1', 'Similar to', 'X1, Lampe']]],
+])('"%s" is found in any language, with the text that matched', (query, hits) => {
+  expect(hitsIn(open(DESCRIBED), query)).toEqual(hits);
+});
+
+test('a description is found as it is after an edit, and after its undo', () => {
+  const workspace = open(DESCRIBED);
+  const [text] = workspace.files[0].byId('a').children('Description');
+  const counts = () => ['ground', 'earth'].map((query) => hitsIn(workspace, query).length);
+  expect(counts()).toEqual([1, 0]);
+  workspace.history.transact('Edit', (tx) => tx.set(text, 'Value', 'Earth joint'));
+  expect(counts()).toEqual([0, 1]);
+  workspace.history.undo();
+  expect(counts()).toEqual([1, 0]);
 });
 
 test('parts are told apart by their part numbers, else their wires, else their ids', () => {

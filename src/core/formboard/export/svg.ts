@@ -47,6 +47,12 @@ function elementOf(shape: SheetShape): string {
   return `<image${attributes({ x, y, width: shape.size, height: shape.size })} xlink:href="data:image/svg+xml;base64,${base64(shape.bytes)}"/>`;
 }
 
+/** The shapes as the content of an SVG element, in the order of their layers. */
+export const svgMarkupOf = (shapes: readonly SheetShape[]): string =>
+  byLayer(shapes)
+    .flatMap(([, own]) => own.map(elementOf))
+    .join('');
+
 export function writeSvg({ width, height, title, shapes }: FormboardSheet): ExportedSheet {
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',

@@ -64,7 +64,7 @@ function paintLeader(context: CanvasRenderingContext2D, { leader, kind }: Label,
 }
 
 function paintAll(context: CanvasRenderingContext2D, labels: Label[], palette: Palette): void {
-  const ratio = devicePixelRatio;
+  const ratio = context.getTransform().a;
   const moveTo = ({ centre, angle }: Label): void => {
     const cos = Math.cos(angle) * ratio;
     const sin = Math.sin(angle) * ratio;
@@ -112,6 +112,16 @@ function paintedBounds({
     right: Math.max(x + reach, right + 4),
     bottom: Math.max(y + reach, bottom + 4),
   };
+}
+
+/** For a canvas that is painted once, and shows the whole scene. */
+export function paintAllLabels(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  view: Viewport,
+  palette: Palette,
+): void {
+  paintAll(context, placeLabels(scene, view, widthOf), palette);
 }
 
 /** `scene` is the part of `whole` that is in view. */

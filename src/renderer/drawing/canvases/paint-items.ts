@@ -21,7 +21,7 @@ function paintFigure(context: CanvasRenderingContext2D, figure: Figure, x: numbe
   context.stroke();
 }
 
-function paintAll(context: CanvasRenderingContext2D, items: PaintItem[], view: CanvasView): void {
+export function paintAllItems(context: CanvasRenderingContext2D, items: PaintItem[], view: CanvasView): void {
   const [zoom, left, top] = [view.zoom, view.pan[0], view.pan[1]];
   context.lineJoin = 'round';
   context.imageSmoothingQuality = 'high';
@@ -72,6 +72,6 @@ export function paintItems(canvas: HTMLCanvasElement, items: readonly PaintItem[
   repaint(canvas, items, view, {
     isSame,
     boundsOf: (item) => pixelBounds(item, view),
-    paint: (context, some) => paintAll(context, some, view),
+    paint: (context, some) => paintAllItems(context, some, view),
   });
 }

@@ -33,7 +33,7 @@ function arrowhead(context: Context, tip: Vector2, from: Vector2): void {
   context.fill();
 }
 
-function paintDimension(
+export function paintDimension(
   context: Context,
   view: Viewport,
   dimension: DimensionLine,

@@ -25,7 +25,7 @@ function* listRowsTask(workspace: Workspace, wanted: string, open: Set<Kind>): T
   const entries = yield* listEntriesTask(workspace.files);
   if (wanted) {
     const others = yield* searchFilesTask(workspace.files, wanted);
-    return yield* searchTask(entries, wanted, ({ element }) => detailOf(workspace, element), others);
+    return yield* searchTask(entries, wanted, (entry) => detailOf(workspace, entry), others);
   }
   const groups = groupBy(entries, (entry) => entry.kind);
   let all: Row[] = [];
@@ -78,19 +78,20 @@ watch(
     ref="field"
     v-model="query"
     type="search"
-    placeholder="Find by name or XML id"
+    placeholder="Find by name or description"
     aria-label="Find by name"
     :aria-busy="isWorking"
     @input="isFocusPending = false"
     @keydown.enter.down.prevent="isFocusPending = true"
   />
   <p v-if="rows.length === 0 && !isWorking" class="muted">
-    {{ query ? 'Nothing has that name.' : 'This file holds no parts.' }}
+    {{ query ? 'Nothing has that name or description.' : 'This file holds no parts.' }}
   </p>
   <VirtualList
     ref="list"
     label="Elements"
     :rows="rows"
+    :is-tall="(row) => !!row.element && !!row.match"
     :is-selected="(row) => !!row.element && selection.elements.includes(row.element)"
     @pick="(row) => row.element && selection.reveal(row.element)"
     @activate="activate"
@@ -100,7 +101,8 @@ watch(
       <ElementRow
         v-if="row.element"
         :element="row.element"
-        :shows-type="!!query"
+        :query="query"
+        :match="row.match"
         :is-inner="row.isInner"
         :class="{ nested: !query }"
       />

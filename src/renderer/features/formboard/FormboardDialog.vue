@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { DialogClose, DialogDescription, DialogTitle } from 'reka-ui';
-import { computed, ref, watch } from 'vue';
+import { computed, onBeforeUnmount, ref, watch, watchEffect } from 'vue';
 import { messageOf } from '../../../core/errors';
 import { DRAWING_FORMATS, drawingFormatOf, type DrawingFormat } from '../../../core/formboard/export/export';
 import { PAPERS } from '../../../core/formboard/export/tiles';
@@ -8,11 +8,14 @@ import { batchesOf } from '../../../core/lists';
 import { counted } from '../../../core/wording';
 import { asSentence } from '../../app/messages';
 import { useFiles } from '../../document/files';
+import { inSlices } from '../../document/slices';
 import { host } from '../../host';
 import { writeInChunks } from '../../host/chunks';
 import { exportInThread } from '../../host/export-thread';
 import CommitInput from '../../ui/CommitInput.vue';
 import ModalDialog from '../../ui/ModalDialog.vue';
+import { formboardPrintoutTask } from '../print/formboard-printout';
+import { print } from '../print/printout';
 import SheetView from './SheetView.vue';
 import { useFormboard } from './store';
 import { useSheet } from './use-sheet';
@@ -45,10 +48,29 @@ async function exportAs(format: DrawingFormat): Promise<void> {
     isExporting.value = false;
   }
 }
+
+async function printSheet(): Promise<void> {
+  [isExporting.value, failure.value, outcome.value] = [true, '', []];
+  try {
+    await print(await inSlices('request', formboardPrintoutTask(sheet.value!, paging.value.tiling)));
+  } catch (error) {
+    failure.value = `Not printed. ${asSentence(messageOf(error))}`;
+  } finally {
+    isExporting.value = false;
+  }
+}
+watchEffect(() => (options.print = canExport.value ? printSheet : undefined));
+onBeforeUnmount(() => (options.print = undefined));
 </script>
 
 <template>
-  <ModalDialog v-if="options.isOpen" fills-window @close="options.isOpen = false">
+  <ModalDialog
+    v-if="options.isOpen"
+    fills-window
+    @keydown.ctrl.p.prevent="options.print?.()"
+    @keydown.meta.p.prevent="options.print?.()"
+    @close="options.isOpen = false"
+  >
     <div class="formboard">
       <div class="stack options">
         <DialogTitle>Formboard drawing</DialogTitle>
@@ -95,7 +117,7 @@ async function exportAs(format: DrawingFormat): Promise<void> {
           <label class="row"><input v-model="options.bom" type="checkbox" />Bill of materials</label>
           <label class="row"><input v-model="options.cutList" type="checkbox" />Cut list</label>
         </div>
-        <h3>PDF</h3>
+        <h3>PDF and print</h3>
         <div class="fields">
           <label for="formboard-paper">Paper</label>
           <select id="formboard-paper" v-model="options.paper">
@@ -126,8 +148,8 @@ async function exportAs(format: DrawingFormat): Promise<void> {
             </p>
           </template>
         </div>
-        <h3>Export</h3>
         <div class="row">
+          <h3 class="grow">Export</h3>
           <button
             v-for="format in DRAWING_FORMATS"
             :key="format"
@@ -137,6 +159,11 @@ async function exportAs(format: DrawingFormat): Promise<void> {
             @click="exportAs(format)"
           >
             {{ format.toUpperCase() }}…
+          </button>
+        </div>
+        <div class="row">
+          <button :disabled="!canExport" @click="printSheet">
+            {{ options.paper ? 'Print the tiles at 1:1…' : 'Print on one page…' }}
           </button>
           <span class="grow" />
           <DialogClose>Close</DialogClose>

@@ -1,6 +1,6 @@
 // The formboard dialog's options, which are remembered when it closes. The sheet is only drawn while it is open.
 import { defineStore } from 'pinia';
-import { ref, watch } from 'vue';
+import { ref, shallowRef, watch } from 'vue';
 import type { FormboardLayout } from '../../../core/formboard';
 import type { Paper } from '../../../core/formboard/export/tiles';
 import { useDocument } from '../../document/document';
@@ -13,6 +13,8 @@ export const useFormboard = defineStore('formboard', () => {
   );
   return {
     isOpen,
+    /** Set by the open dialog while its sheet can be printed. */
+    print: shallowRef<() => Promise<void>>(),
     layout: ref<FormboardLayout>('drawing'),
     hasBoard: ref(false),
     width: ref('2400'),

@@ -77,6 +77,7 @@ export const useReports = defineStore('reports', () => {
     isExporting,
     isGermanCsv,
     isShown: computed(() => shell.bottomTab === REPORTS_TAB),
+    packAll,
     show(next: HarnessReportKind): void {
       kind.value = next;
       shell.bottomTab = REPORTS_TAB;
