@@ -25,7 +25,7 @@ async function useHelp({ page, menu }) {
     )
     .toBeGreaterThan(500);
   await article.getByRole('link', { name: '3D view' }).click();
-  await expect(article.getByRole('heading', { name: 'The 3D view' })).toBeInViewport();
+  await expect(article.getByRole('heading', { name: 'The 3D view', exact: true })).toBeInViewport();
   await dialog.getByRole('searchbox').fill('crash after');
   await page.keyboard.press('Enter');
   await expect(article.getByRole('heading', { name: 'After a crash' })).toBeInViewport();
@@ -43,7 +43,7 @@ async function printAll(window) {
   const { texts: drawn } = await print();
   expect(drawn).toEqual([expect.stringMatching(/^Drawing of sample.*Whole harness.*Not to scale/)]);
 
-  await menu('reportPlacements');
+  await menu('reportWires');
   const { texts } = await print();
   expect(texts.length).toBeGreaterThan(1);
   for (const text of texts) expect(text).toContain('of sample.vecpackage.zip');
