@@ -4,15 +4,15 @@ import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
 import { runRuleTask, repairOf, repairAllTask, RULES } from '../../../core/checks';
 import type { CheckContext, Finding, Rule } from '../../../core/checks/rule';
 import { messageOf } from '../../../core/errors';
+import { partOf } from '../../../core/harness/parts/parts';
 import { sum } from '../../../core/lists';
 import type { Task } from '../../../core/task';
 import { counted } from '../../../core/wording';
 import { useMessages } from '../../app/messages';
 import { useDocument } from '../../document/document';
-import { useReplacement } from '../replacement/store';
-import { partOf } from '../../../core/harness/parts/parts';
 import { useSelection } from '../../document/selection';
 import { runInSlices } from '../../document/slices';
+import { useReplacement } from '../replacement/store';
 import { useLimits } from './limits';
 import { useSchemaCheck } from './schema-check';
 

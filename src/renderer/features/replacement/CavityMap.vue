@@ -29,7 +29,12 @@ const choose = (name: string, { target }: Event): void =>
           <td>{{ row.name }}</td>
           <td :class="{ muted: row.wires.length === 0 }">{{ listed(row.wires, 4) || 'empty' }}</td>
           <td>
-            <select :aria-label="`New cavity for ${row.name}`" :aria-invalid="isLost(row)" :value="row.target ?? ''" @change="choose(row.name, $event)">
+            <select
+              :aria-label="`New cavity for ${row.name}`"
+              :aria-invalid="isLost(row)"
+              :value="row.target ?? ''"
+              @change="choose(row.name, $event)"
+            >
               <option value="">none</option>
               <option v-for="name in replacement.offeredCavities" :key="name" :value="name">{{ name }}</option>
             </select>
@@ -39,7 +44,9 @@ const choose = (name: string, { target }: Event): void =>
     </table>
   </div>
   <div v-if="canFill">
-    <button type="button" class="link" @click="replacement.fillFreeCavities()">Put the remaining wires into free cavities</button>
+    <button type="button" class="link" @click="replacement.fillFreeCavities()">
+      Put the remaining wires into free cavities
+    </button>
   </div>
 </template>
 
@@ -54,7 +61,7 @@ table {
 }
 th,
 td {
-  padding: 2px 10px 2px 0;
+  padding: 2px 8px;
   border-bottom: 1px solid var(--line);
   text-align: left;
 }

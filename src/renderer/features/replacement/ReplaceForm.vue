@@ -35,7 +35,10 @@ watch(
 </script>
 
 <template>
-  <ModalDialog style="width: min(620px, 94vw); max-width: none; max-height: 90vh; overflow: auto" @close="replacement.close()">
+  <ModalDialog
+    style="width: min(620px, 94vw); max-width: none; max-height: 90vh; overflow: auto"
+    @close="replacement.close()"
+  >
     <DialogTitle>Replace part of {{ names }}</DialogTitle>
     <DialogDescription class="muted">
       Now: {{ numbers }}. Names, contacts, placements, modules and routes stay.
@@ -57,7 +60,9 @@ watch(
       </div>
       <CavityMap v-if="replacement.cavityRows.length > 0 && replacement.offeredCavities.length > 0" />
       <section class="outcome" aria-label="Consequences" aria-live="polite">
-        <p v-if="replacement.outcome?.refusal" class="error" role="alert">{{ asSentence(replacement.outcome.refusal) }}</p>
+        <p v-if="replacement.outcome?.refusal" class="error" role="alert">
+          {{ asSentence(replacement.outcome.refusal) }}
+        </p>
         <ul v-else-if="replacement.outcome?.notices.length">
           <li v-for="notice in replacement.outcome.notices" :key="notice">{{ notice }}</li>
         </ul>
@@ -68,7 +73,12 @@ watch(
         <ActionButton action="addLibrary" text="Add library…" />
         <span class="grow" />
         <button type="button" @click="replacement.close()">Cancel</button>
-        <button class="primary" :disabled="!!replacement.outcome?.refusal || (!!picker.subject.part && !replacement.newSpliceNumber.trim())">Replace</button>
+        <button
+          class="primary"
+          :disabled="!!replacement.outcome?.refusal || (!!picker.subject.part && !replacement.newSpliceNumber.trim())"
+        >
+          Replace
+        </button>
       </div>
     </form>
   </ModalDialog>

@@ -4,7 +4,12 @@ import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import { previewCommand, type Command } from '../../../core/commands';
 import type { Replacement } from '../../../core/commands/parts/replace/new-master-data';
 import { messageOf } from '../../../core/errors';
-import { cavitiesOffered, cavityReferencesIn, mapCavities, wiresInCavity } from '../../../core/harness/connectors/cavity-map';
+import {
+  cavitiesOffered,
+  cavityReferencesIn,
+  mapCavities,
+  wiresInCavity,
+} from '../../../core/harness/connectors/cavity-map';
 import { samePartInOtherFiles } from '../../../core/harness/parts/master-data';
 import { isTemplate, kindOf, partOf, partVersionOf, type Part } from '../../../core/harness/parts/parts';
 import { isReplaceable, kindsReplacing } from '../../../core/harness/parts/replaceable';
@@ -20,7 +25,8 @@ import { usePartChoice } from '../parts/part-choice';
 /** Typing a part number tries the edit only once the keys rest. */
 const PREVIEW_DELAY_MS = 120;
 
-const canReplace = (part: Part): boolean => part.exists && isReplaceable(part) && !isTemplate(part) && !!part.child('Role');
+const canReplace = (part: Part): boolean =>
+  part.exists && isReplaceable(part) && !isTemplate(part) && !!part.child('Role');
 
 /** The parts that the elements are or belong to. Only those that can share the first one's new part count. */
 export function replaceableAmong(elements: readonly Vec<unknown>[]): Part[] {
@@ -40,7 +46,11 @@ export const useReplacement = defineStore('replacement', () => {
 
   const close = (): void => void (selected.value = []);
   watch(() => document.workspace, close, { flush: 'sync' });
-  watch(() => document.current, () => selected.value.some((part) => !part.exists) && close(), { flush: 'sync' });
+  watch(
+    () => document.current,
+    () => selected.value.some((part) => !part.exists) && close(),
+    { flush: 'sync' },
+  );
 
   const kind = computed(() => selected.value[0] && kindOf(selected.value[0]));
   /** Empty unless all selected parts have one part number. */
@@ -54,21 +64,37 @@ export const useReplacement = defineStore('replacement', () => {
 
   const offeredCavities = computed(() => {
     const { entry, type } = picker.subject;
-    const housings = ofClass(entry?.specifications ?? [], 'ConnectorHousingSpecification').map(cavitiesOffered);
+    const specifications = entry?.specifications ?? [];
+    const builtIn = ofClass(specifications, 'EEComponentSpecification')[0]?.children('HousingComponent') ?? [];
+    // The housings of a component may repeat each other's numbers, so one table cannot map them.
+    if (builtIn.length > 1) return [];
+    const own = builtIn[0]?.refs('HousingSpecification') ?? ofClass(specifications, 'ConnectorHousingSpecification');
+    const housings = own.map(cavitiesOffered);
     const count = type === 'connector' ? Math.min(Number(picker.fields.cavities) || 0, 999) : 0;
     const stated = housings.find((cavities) => cavities.length > 0)?.map(({ name }) => name);
     return stated ?? Array.from({ length: count }, (_, i) => String(i + 1));
   });
-  watch(() => offeredCavities.value.join('\n'), () => chosenCavities.clear(), { flush: 'sync' });
+  watch(
+    () => offeredCavities.value.join('\n'),
+    () => chosenCavities.clear(),
+    { flush: 'sync' },
+  );
 
   const oldCavities = computed(() => {
-    const all = kind.value === 'connector' ? parts.value.flatMap((part) => [...cavityReferencesIn(part)]) : [];
+    const all = parts.value.flatMap((part) => [...cavityReferencesIn(part)]);
     return [...groupBy(all, ([name]) => name)]
-      .map(([name, own]) => ({ name, wires: wiresInCavity(own.flatMap(([, references]) => references)).map(shownWireName) }))
+      .map(([name, own]) => ({
+        name,
+        wires: wiresInCavity(own.flatMap(([, references]) => references)).map(shownWireName),
+      }))
       .sort((a, b) => compareNames(a.name, b.name));
   });
   const cavityRows = computed(() => {
-    const map = mapCavities(oldCavities.value.map(({ name }) => name), offeredCavities.value, chosenCavities);
+    const map = mapCavities(
+      oldCavities.value.map(({ name }) => name),
+      offeredCavities.value,
+      chosenCavities,
+    );
     return oldCavities.value.map((each) => ({ ...each, target: map.get(each.name) }));
   });
 
@@ -98,7 +124,15 @@ export const useReplacement = defineStore('replacement', () => {
       const names = new Set(own.flatMap((each) => [...cavityReferencesIn(each).keys()]));
       const cavities = Object.fromEntries([...chosenCavities].filter(([name]) => names.has(name)));
       const accessories = [...picker.accessories];
-      return { op: 'replacePart', parts: own.map(({ id }) => id), part, cavities, accessories, overlapPercent: picker.overlapPercent(), member } satisfies Command;
+      return {
+        op: 'replacePart',
+        parts: own.map(({ id }) => id),
+        part,
+        cavities,
+        accessories,
+        overlapPercent: picker.overlapPercent(),
+        member,
+      } satisfies Command;
     });
   }
 
@@ -113,7 +147,12 @@ export const useReplacement = defineStore('replacement', () => {
   }
 
   watch(
-    () => isOpen.value && [parts.value, picker.subject, JSON.stringify([picker.fields, picker.accessories, newSpliceNumber.value, [...chosenCavities]])],
+    () =>
+      isOpen.value && [
+        parts.value,
+        picker.subject,
+        JSON.stringify([picker.fields, picker.accessories, newSpliceNumber.value, [...chosenCavities]]),
+      ],
     (inputs, _, onCleanup) => {
       outcome.value = undefined;
       const timer = inputs ? setTimeout(() => (outcome.value = tryOut()), PREVIEW_DELAY_MS) : undefined;
@@ -126,7 +165,9 @@ export const useReplacement = defineStore('replacement', () => {
     if (!outcome.value || outcome.value.refusal) return;
     const part = choice()!;
     // A new part number is defined by the first command, and only named by the others.
-    const named = part.partNumber ? { partNumber: part.partNumber, company: part.company, version: part.version } : part;
+    const named = part.partNumber
+      ? { partNumber: part.partNumber, company: part.company, version: part.version }
+      : part;
     const commands = commandsFor(part).map((command, i) => (i === 0 ? command : { ...command, part: named }));
     close();
     document.runLong('Replace part', commands);

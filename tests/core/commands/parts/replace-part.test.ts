@@ -225,13 +225,7 @@ test('a wire and a ring terminal are replaced, and a cable is not cut down to on
 
 test('a change to a bought assembly is announced', () => {
   const xml = decode(caseVec('bought-in-lead/in.kbl'));
-  const role = edit(xml)
-    .all('Role')
-    .find(({ type }) => type === 'PartWithSubComponentsRole');
-  const [lead] = edit(xml)
-    .refs(role, 'SubComponent')
-    .filter((each) => each.kids('Role').some(({ type }) => type === 'WireRole'));
   for (const part of [{ partNumber: 'OTHER', areaMm2: 4 }, { areaMm2: 4 }])
-    expect(edit(xml, replace(lead.id, part)).notices.join()).toContain('This alters a bought part');
-  expect(refusal(xml, replace(role.parent.id, { type: 'fixing' }))).toContain('is a module or an assembly');
+    expect(edit(xml, replace('YW', part)).notices.join()).toContain('This alters a bought part');
+  expect(refusal(xml, replace('U1', { type: 'fixing' }))).toContain('is a module or an assembly');
 });

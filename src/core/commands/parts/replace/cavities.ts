@@ -61,6 +61,12 @@ function dropCavity(tx: Transaction, part: Part, name: string, reference: Refere
   dropReference(tx, reference, `cavity ${name}`);
 }
 
+/** A contact that is named after its cavity, as "X1-3" or "X1:3" is, takes the new number. */
+function renameContact(tx: Transaction, point: Vec<V.ContactPoint>, part: Part, from: string, to: string): void {
+  const separator = [...'-:._'].find((each) => point.name === part.name + each + from);
+  if (separator) tx.set(point, 'Identification', part.name + separator + to);
+}
+
 /** Gives each slot of the housing a reference, and returns the old references that are left over. */
 function relinkSlots(
   tx: Transaction,
@@ -109,8 +115,7 @@ export function planCavities(role: Housing, housing: HousingSpecification, given
       }
       const points = target && target.name !== name ? references.flatMap(contactPointsAt) : [];
       if (points.length > 0) renumbered.push(`${name} to ${target!.name}`);
-      for (const point of points.filter((each) => each.name === `${part.name}-${name}`))
-        tx.set(point, 'Identification', `${part.name}-${target!.name}`);
+      for (const point of points) renameContact(tx, point, part, name, target!.name);
     }
 
     const { bySlot, surplus } = relinkSlots(tx, role, housing, moves);

@@ -2,8 +2,8 @@
 import { draft, movedDraft, retypedDraft, itemsOf, type Draft } from '../../../document/draft';
 import type { Transaction } from '../../../document/transaction';
 import { refuse } from '../../../errors';
-import { onPointOf } from '../../../harness/placements/placeable-parts';
 import { kindOf, roleOf, placementsOf, type Part, type PartSpecification } from '../../../harness/parts/parts';
+import { onPointOf } from '../../../harness/placements/placeable-parts';
 import { leftAndRight } from '../../../harness/splices/splices';
 import type * as V from '../../../model/classes.generated';
 import { wordsOf } from '../../../model/value-text';
