@@ -39,7 +39,7 @@ const IDENTIFYING = ['partNumber', 'company', 'version', 'type'];
 const definedFields = (choice: Replacement): string[] =>
   Object.entries(choice).flatMap(([field, value]) => (value === undefined || IDENTIFYING.includes(field) ? [] : field));
 
-export const choiceOf = ({ type, ...rest }: Replacement): PartChoice => (type === 'splice' ? rest : { ...rest, type });
+const choiceOf = ({ type, ...rest }: Replacement): PartChoice => (type === 'splice' ? rest : { ...rest, type });
 
 /** Refuses a part of another kind, and a number that may be mistyped. Returns the new part's kind. */
 export function checkReplacement(workspace: Workspace, parts: readonly Part[], choice: Replacement): PartKind {
