@@ -34,11 +34,7 @@ export const describeRules = (rules: ProductionRules): string =>
   RULE_NAMES.flatMap((name) => (rules[name] === undefined ? [] : SHORT_FORMS[name](rules[name]))).join(', ');
 
 const shown = (value: unknown): string =>
-  typeof value === 'string'
-    ? `the text "${value}"`
-    : typeof value === 'object'
-      ? JSON.stringify(value)
-      : String(value as number);
+  typeof value === 'string' ? `the text "${value}"` : typeof value === 'object' ? JSON.stringify(value) : String(value);
 
 function checkVersion(version: unknown): void {
   if (version === undefined) refuse('"version" is missing; production rules start with "version": 1');

@@ -15,7 +15,7 @@ import { findUnique, scopeOf } from '../resolve';
 /** The copy has the same terminal, cavities, wires and conditions. */
 export function copyContactPoint(tx: Transaction, point: ContactPoint, after = point): ContactPoint {
   const Identification = freeName(point.file, ['ContactPoint'], point.name);
-  const copy = tx.addAfter(after, copyOf(point, { Identification })) as ContactPoint;
+  const copy = tx.addAfter(after, copyOf(point, { Identification }));
   shareMemberships(tx, point, copy);
   return copy;
 }

@@ -23,6 +23,7 @@ import { putLength } from '../values';
 import { withFollowingParts } from '../variants/follow';
 import { addEnd } from '../wires/cut';
 import { WireStock } from '../wires/parts/wire-stock';
+import { signalWriter } from '../wires/set-signal';
 import type { WireListDifferences } from './differences';
 import { differencesIn, endPartsIn, planImportTask, rowsIn, type FilePlan } from './plan';
 import type { CablePlan } from './plan-cable';
@@ -31,7 +32,7 @@ import { wireListRow } from './rows';
 import { connectTask, disconnect, fitTask, type PlannedEnd } from './write-contacts';
 import { setDescription, writeEndPartsTask, type Writing } from './write-end-parts';
 import { writeServingModulesTask, writeWireModulesTask } from './write-modules';
-import { signalWriter, writeCable } from './write-wires';
+import { writeCable } from './write-wires';
 
 function harnessDocumentOf(plan: FilePlan): Vec<V.DocumentVersion> {
   const { file } = plan;
@@ -127,7 +128,7 @@ function* writeFileTask(tx: Transaction, workspace: Workspace, plan: FilePlan, r
     );
 
   // Lengths come after the routes, which would otherwise move them.
-  const setSignal = signalWriter(writing);
+  const setSignal = signalWriter(tx, document);
   yield* forEachTask(wires, ([{ lengthMm, signal }, wire]) => {
     if (lengthMm !== undefined) setWireLength(tx, wire, 'Production', lengthMm);
     if (signal !== undefined) setSignal(wire, signal);

@@ -1,11 +1,8 @@
-// Creates a list's wires and cables, gives the others their new parts, and writes their signals.
-import { draft } from '../../document/draft';
+// Creates a list's wires and cables, and gives the others their new parts.
 import { partOf, type Part } from '../../harness/parts/parts';
 import { cableOfPart } from '../../harness/wires/cables';
 import type { Wire } from '../../harness/wires/wires';
-import { getOrCreate } from '../../lists';
-import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/vec';
+import type { Vec } from '../../model/vec';
 import { occurrenceDraft } from '../parts/occurrence';
 import { conductorsIn, pairConductors } from '../wires/parts/conductors';
 import { ownSpecificationOf, type WireMaster } from '../wires/parts/exchange';
@@ -61,18 +58,4 @@ export function writeCable(writing: Writing, cable: CablePlan, wires: Map<RowPla
       writing.tx.set(wire, 'Identification', row.name);
   }
   return part;
-}
-
-/** Wires with the same signal name share one Signal. */
-export function signalWriter({ tx, document }: Writing): (wire: Wire, name: string) => void {
-  const nameOf = (signal: Vec<V.Signal>): string => signal.text('SignalName') ?? signal.name;
-  const signals = new Map(document.file.all('Signal').map((signal) => [nameOf(signal), signal]));
-  let container = ofClass(document.children('Specification'), 'SignalSpecification')[0];
-  return (wire, name) => {
-    const signal = getOrCreate(signals, name, () => {
-      container ??= tx.add(document, 'Specification', draft('SignalSpecification', { Identification: 'SIGNALS' }));
-      return tx.add(container, 'Signal', draft('Signal', { Identification: name, SignalName: name }));
-    });
-    tx.link(wire, 'Signal', signal);
-  };
 }

@@ -31,7 +31,7 @@ export function requiredValues<T>(term: Expression<T>): Map<T, boolean> {
 
 const MAX_GUESSES = 2000;
 
-const firstNameIn = <T>(term: Expression<T>): T => (term.op === 'name' ? term.name : firstNameIn(term.of[0]!));
+const firstNameIn = <T>(term: Expression<T>): T => (term.op === 'name' ? term.name : firstNameIn(term.of[0]));
 
 /** False only if that is proved. The search gives up after a fixed number of guesses. */
 export function canHold<T>(expression: Expression<T>): boolean {

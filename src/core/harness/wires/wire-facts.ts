@@ -28,10 +28,9 @@ function descriptionsOf(workspace: Workspace, wire: Wire) {
   const specifications = present([elementSpecificationOf(wire), ...elsewhere]);
   // Some files give a single core as an insulation around a bare conductor.
   const conductors = specifications.map((each) => {
-    const inner = each.refs('SubWireElementSpecification');
-    return (
-      each.ref('ConductorSpecification') ?? (inner.length === 1 ? inner[0]?.ref('ConductorSpecification') : undefined)
-    );
+    const [inner, other] = each.refs('SubWireElementSpecification');
+    const isAroundCore = inner && !other && !inner.ref('SubWireElementSpecification');
+    return each.ref('ConductorSpecification') ?? (isAroundCore ? inner.ref('ConductorSpecification') : undefined);
   });
   return { specifications, conductors: present(conductors) };
 }

@@ -71,7 +71,7 @@ describe('a connector with two bundle entries', () => {
 });
 
 /** Gives W1, which runs from X1 to X2, a contact in each of the parts. */
-function tapped(parts, wire = {}, more: Record<string, any> = {}) {
+function tapped(parts, wire = {}, more = {}) {
   const taps = parts.map((part, i) => ({ part, id: `tap-${i}`, position: (i + 1) / (parts.length + 1) }));
   const contact = ({ part, id }) =>
     element('ContactPoint', `${id}-contact`, [

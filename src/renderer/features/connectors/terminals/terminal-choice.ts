@@ -28,7 +28,11 @@ export const useTerminalChoice = defineStore('terminalChoice', () => {
   const document = useDocument();
   const isOpen = ref(false);
   const selected = shallowRef<Part[]>([]);
-  const options = reactive({ isForAll: true, seals: 'sealed' as SealScope, replace: 'none' as ReplaceScope });
+  const options = reactive<{ isForAll: boolean; seals: SealScope; replace: ReplaceScope }>({
+    isForAll: true,
+    seals: 'sealed',
+    replace: 'none',
+  });
   /** By the case's key, the chosen part's key. An empty one leaves the case as it is. */
   const answers = reactive(new Map<string, string>());
   watch(
