@@ -5,7 +5,7 @@ import { shownColumns } from '../../../src/core/reports/report';
 import { wireReport, WIRES } from '../../../src/core/reports/wires';
 import type { ContinuityRow } from '../../../src/core/results';
 import { caseText, openCase } from '../../support/cases';
-import { open } from '../../support/editing';
+import { open, sampleHarness } from '../../support/editing';
 import { addOnXml, CUT_AND_STRIP } from '../../support/fixtures/add-ons';
 import { contactXml, TUTORIAL } from '../../support/fixtures/contact-fixture';
 import { BEETLE_KBL, needs, sharedFile } from '../../support/fixtures/equipment';
@@ -126,4 +126,8 @@ describe('CSV for a German Excel', () => {
       "'@SUM(1)",
     ]);
   });
+});
+
+test("a cable's sheath has no area, although the shield under it has one", () => {
+  expect(wireReport(open(sampleHarness())).find(({ element }) => element === 'C1-Sheath').areaMm2).toBeNull();
 });
