@@ -103,6 +103,8 @@ electronTest(
     const { x, y } = await drawing(page).boundingBox();
     await click(page, { x: x + 80, y: y + 260 });
     await page.keyboard.press('Space');
+    const first = await drawnNode(page, 'N1');
+    expect(Math.hypot(first.x - x - 80, first.y - y - 260), 'the drawing stays under the pointer').toBeLessThan(2);
     // From a node, in a direction: the length, and the wires that are routed once a connector is at its end.
     for (const [node, dx, dy, length, count] of [
       ['N1', 1, 0, 300],

@@ -115,7 +115,8 @@ export function useCamera(holder: Ref<HTMLElement | undefined>) {
     limitZoom(cy.zoom() / 4);
     readCamera();
     resizeIfOffBy(1.02);
-    fittedInto = [cy.width(), cy.height()];
+    // An empty drawing has nothing to keep in view, and its first node must stay where it was clicked.
+    fittedInto = drawing.scene.layout.points.size > 0 ? [cy.width(), cy.height()] : undefined;
   }
 
   function isVisible(point: Vector2): boolean {
