@@ -9,7 +9,7 @@ import ActionButton from '../../app/ActionButton.vue';
 import { useLongEdit } from '../../document/long-edit';
 import { useDrawTool } from '../../drawing/tools/draw';
 import { useTool } from '../../drawing/tools/shared/store';
-import { useTerminalChoice } from '../connectors/terminal-choice';
+import { useTerminalChoice } from '../connectors/terminals/terminal-choice';
 import { isSplice, useTray } from './store';
 
 /** The Parts tab lists them all, and can be filtered. */
