@@ -1,5 +1,4 @@
 import { Argument, Option, type Command } from 'commander';
-import { totalText } from '../core/reports/columns';
 import { CSV_DIALECTS } from '../core/reports/csv';
 import type { PlainTable } from '../core/results';
 import { open, type ReportKind } from '../library';
@@ -15,14 +14,8 @@ import {
 } from './options';
 import { onNotice, printJson, printTable, rounded, type Style } from './output';
 
-function massTotals({ columns, rows }: PlainTable): string {
-  const total = (key: string): string =>
-    totalText(
-      rows.map((row) => row[columns.indexOf(key)]),
-      1,
-    );
-  return rows.length > 0 ? `\nTotal mass: ${total('massG')} g, copper in wires: ${total('copperG')} g\n` : '';
-}
+const massTotals = ({ rows, totals }: PlainTable): string =>
+  rows.length > 0 && totals?.massG ? `\nTotal mass: ${totals.massG} g, copper in wires: ${totals.copperG} g\n` : '';
 
 async function report(
   kind: ReportKind,
@@ -35,7 +28,9 @@ async function report(
   const table = await harness.table(kind, options);
   // The bill of materials is in metres, where whole millimetres take three decimals.
   printTable(options, table, rounded(table, kind.startsWith('bom') ? 3 : 2));
-  if (kind === 'bom' && !options.csv && !options.csvDialect) process.stdout.write(massTotals(table));
+  // The readable cut list can be imported as a wire list, so its totals stay out of it.
+  const stream = kind === 'wires' ? process.stderr : process.stdout;
+  if (!options.csv && !options.csvDialect) stream.write(massTotals(table));
 }
 
 export const addReport = (program: Command): Command =>

@@ -68,8 +68,9 @@ export type MassBasis = 'stated' | 'estimated' | 'cable';
 /**
  * Where a cut length comes from: the stated Functional length, a calculation for which the file gives every term, the
  * stated Production length, or a calculation whose missing terms come from the production `rules` or are `assumed` to be 0.
+ * A wire of a `bought` assembly has its stated length once its route differs from that.
  */
-export type CutBasis = 'functional' | 'calculated' | 'production' | 'rules' | 'assumed';
+export type CutBasis = 'functional' | 'calculated' | 'production' | 'rules' | 'assumed' | 'bought';
 
 export interface WireRow {
   name: string;
@@ -228,6 +229,8 @@ export type CsvDialect = 'standard' | 'german';
 export interface PlainTable {
   columns: string[];
   rows: Cell[][];
+  /** A report's totals by column, as the window's last line shows them. */
+  totals?: Record<string, string>;
 }
 
 /** One thing that differs between two files. */

@@ -36,10 +36,9 @@ export function reportTable(workspace: Workspace, kind: ReportKind): PlainTable 
   const report = reportOf(kind);
   const { columns, printed } = report;
   const lines = report.lines(workspace).filter((line) => !line.isExtra);
-  return tableOf(
-    printed?.flatMap((key) => columns.filter((column) => column.key === key)) ?? allColumns(report, lines),
-    lines,
-  );
+  const shown = printed?.flatMap((key) => columns.filter((column) => column.key === key)) ?? allColumns(report, lines);
+  const totals = shown.flatMap((column) => (column.total ? [[column.key, column.total(lines)] as const] : []));
+  return { ...tableOf(shown, lines), totals: Object.fromEntries(totals) };
 }
 
 export async function saveReport(

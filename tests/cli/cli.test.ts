@@ -195,6 +195,7 @@ test('report bom counts pieces and metres, and -o writes a file by its name', ()
   ]);
   // 0.75 mm² × 1.45 m and 1.5 mm² × 1.7 m at 8.96 g/cm³; the other wires have no length.
   expect(vecloom('report', 'bom', 'a.vec').stdout).toMatch(/\nTotal mass: .*, copper in wires: ≥ 32.6 g\n$/);
+  expect(vecloom('report', 'wires', 'a.vec').stderr).toMatch(/\nTotal mass: .* g, copper in wires: .* g\n$/);
   for (const name of ['bom.json', 'bom.csv', 'bom.XLSX'])
     expect(vecloom('report', 'bom', 'a.vec', '-o', name)).toMatchObject({ status: 0, stdout: '' });
   expect(JSON.parse(read('bom.json'))).toEqual(rows);

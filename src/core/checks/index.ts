@@ -4,6 +4,7 @@ import type { ChangeSet } from '../document/history';
 import type { Transaction } from '../document/transaction';
 import { inWholeHarness } from '../harness/variants/presence';
 import { present } from '../lists';
+import { withAliases } from '../model/names';
 import type { Workspace } from '../package/workspace';
 import type { FindingRow } from '../results';
 import { blocking, runTask, type Task } from '../task';
@@ -35,7 +36,11 @@ export function* runRuleTask(rule: Rule, context: CheckContext): Task<Finding[]>
   const [problems, findings] = [problemsOf(rule, context), [] as Finding[]];
   const next = () => problems.next();
   for (let result = inWholeHarness(next); !result.done; result = inWholeHarness(next)) {
-    if (result.value) findings.push({ ...result.value, rule, severity: result.value.severity ?? rule.severity });
+    const problem = result.value;
+    if (problem) {
+      const message = withAliases(problem.message, problem.element ? [problem.element.file] : []);
+      findings.push({ ...problem, message, rule, severity: problem.severity ?? rule.severity });
+    }
     yield;
   }
   return findings;

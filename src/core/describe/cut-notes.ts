@@ -47,6 +47,7 @@ const BASES: Record<CutBasis, string> = {
   production: 'The stated Production length',
   rules: 'Calculated with your production rules',
   assumed: 'Calculated with 0 for what is not stated',
+  bought: 'The length that it is bought at',
 };
 
 export const basisText = ({ basis, isFromCable }: CutLength): string | undefined =>

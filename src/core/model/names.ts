@@ -82,6 +82,18 @@ const aliasesByValue = memoByFile((file: VecFile) =>
   groupBy(file.all('AliasIdentification'), (alias) => alias.text(ALIAS_FIELD)),
 );
 
+const aliasedByName = memoByFile((file: VecFile) =>
+  groupBy(unique(present(file.all('AliasIdentification').map((each) => each.parent))), cachedName),
+);
+
+/** Turns each quoted internal name of a message into the alias that the views show: `"Lamp left" (ID_CON1)`. */
+export const withAliases = (message: string, files: readonly VecFile[]): string =>
+  message.replace(/"([^"]*)"/g, (quoted, name: string) => {
+    if (!INTERNAL_NAME.test(name)) return quoted;
+    const [alias, other] = unique(files.flatMap((file) => aliasedByName(file).get(name) ?? []).map(shownName));
+    return alias && alias !== name && !other ? `"${alias}" (${name})` : quoted;
+  });
+
 export const elementsWithAlias = (file: VecFile, alias: string): Vec<unknown>[] =>
   unique(present((aliasesByValue(file).get(alias) ?? []).map((each) => each.parent)));
 

@@ -4,6 +4,7 @@ import { InputError, refuse, withContext } from '../errors';
 import { isKbl } from '../kbl/source/recognition';
 import { accountOf } from '../kbl/summary';
 import { present } from '../lists';
+import { withAliases } from '../model/names';
 import { VecFile } from '../model/vec';
 import type { ProductionRules } from '../results';
 import type { Task } from '../task';
@@ -139,7 +140,7 @@ export class Workspace {
   transact(label: string, work: (tx: Transaction) => void): ChangeSet {
     return this.history.transact(label, (tx) => {
       work(tx);
-      this.markChangedDocuments(tx);
+      this.finishEdit(tx);
     });
   }
 
@@ -149,16 +150,17 @@ export class Workspace {
     work: (tx: Transaction) => Task,
     isCancelled?: () => boolean,
   ): Task<ChangeSet | undefined> {
-    const mark = this.markChangedDocuments.bind(this);
+    const finish = this.finishEdit.bind(this);
     function* workTask(tx: Transaction): Task {
       yield* work(tx);
-      mark(tx);
+      finish(tx);
     }
     return this.history.transactTask(label, workTask, isCancelled);
   }
 
-  private markChangedDocuments(tx: Transaction): void {
+  private finishEdit(tx: Transaction): void {
     renewRepresentationIndexes(tx, this.members, this.indexMember?.file);
+    tx.notices.forEach((notice, i) => (tx.notices[i] = withAliases(notice, this.files)));
   }
 
   setMembers(tx: Transaction, members: readonly Member[]): void {

@@ -4,14 +4,15 @@ import { hasTrueLength } from '../checks/engineering/shared/unreliable-lengths';
 import { slotNumberOf } from '../harness/connectors/cavities';
 import { fittingName } from '../harness/connectors/cavity-rows';
 import { isContactPresent, isPartPresent, mountingsHolding } from '../harness/connectors/contacts';
-import { cavityReferencesAt, isSpliceTerminal, terminalAt, type Terminal } from '../harness/connectors/terminal-poles';
+import { isSpliceTerminal, terminalAt, type Terminal } from '../harness/connectors/terminal-poles';
+import { piecesByCore } from '../harness/lengths/cut-cores';
 import { isCutWithCable } from '../harness/lengths/cut-length';
 import { partOf, type Part } from '../harness/parts/parts';
 import { routesOf } from '../harness/routes/routes';
 import { segmentLengthMm } from '../harness/topology/topology';
+import { chosenCavitiesOf, chosenPartsAt } from '../harness/variants/chosen-contacts';
 import { isPresent } from '../harness/variants/presence';
 import {
-  cavitiesOf,
   contactPointsOf,
   isWrapper,
   outerEndsOf,
@@ -20,19 +21,20 @@ import {
   type Wire,
   type WireEnd,
 } from '../harness/wires/wires';
-import { groupBy, present, unique } from '../lists';
+import { present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
+import { withAliases } from '../model/names';
 import { lengthMm } from '../model/units';
 import type { Vec } from '../model/vec';
 
-/** Where the end has a contact for each variant, that of the chosen harness comes first. */
+/** One contact may be mounted in the connectors of several variants. */
 function cavityAtEnd(end: WireEnd): Vec<V.CavityReference> | undefined {
-  const chosen = contactPointsOf(end).filter(isContactPresent).flatMap(cavityReferencesAt).find(isPartPresent);
-  return chosen ?? cavitiesOf(end)[0];
+  const cavities = chosenCavitiesOf(end);
+  return cavities.find(isPartPresent) ?? cavities[0];
 }
 
 function partAtEnd(end: WireEnd): Part | undefined {
-  return partOf(cavityAtEnd(end)) ?? partsAt(end).find(isPresent) ?? partsAt(end)[0];
+  return partOf(cavityAtEnd(end)) ?? chosenPartsAt(end)[0];
 }
 
 type PartName = string | undefined;
@@ -52,7 +54,7 @@ function coreEndParts(pieces: readonly Wire[], nameOf: Naming): PartName[] {
 /** Cores may be written in either direction, and may fork to several parts. */
 function cableEndParts(wire: Wire, nameOf: Naming): PartName[] {
   const [from, to]: [string[], string[]] = [[], []];
-  for (const pieces of groupBy(siblingsOf(wire), (each) => each.ref('ReferencedWireElement') ?? each).values()) {
+  for (const pieces of piecesByCore(siblingsOf(wire))) {
     const [first, ...rest] = coreEndParts(pieces, nameOf);
     const isReversed = !from.includes(first!) && (to.includes(first!) || rest.some((name) => from.includes(name!)));
     (isReversed ? to : from).push(...present([first]));
@@ -106,5 +108,5 @@ export function routeWarningOf(wire: Wire): string | null {
       .filter(({ segment }) => segmentLengthMm(segment) !== undefined && !hasTrueLength(segment))
       .map(({ segment }) => `segment "${segment.name}" has a length of 0 or less`),
   ]);
-  return unique(warnings).join('; ') || null;
+  return withAliases(unique(warnings).join('; '), [wire.file]) || null;
 }

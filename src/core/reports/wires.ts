@@ -5,21 +5,30 @@ import {
   statedWireLengthMm,
   wireElementsOf,
 } from '../harness/lengths/cut-length';
+import { staleDmuOf } from '../harness/lengths/dmu-length';
 import { hasOwnCopper, wireMassOf } from '../harness/lengths/wire-mass';
 import { partOf, partVersionOf } from '../harness/parts/parts';
 import { defaultTolerance } from '../harness/placements/tolerances';
 import { isPresent } from '../harness/variants/presence';
 import { wireFacts } from '../harness/wires/wire-facts';
 import { outerEndsOf, type Wire } from '../harness/wires/wires';
-import { aliasOf } from '../model/names';
+import { aliasOf, withAliases } from '../model/names';
 import type { Workspace } from '../package/workspace';
 import type { WireRow } from '../results';
 import { flatMapTask, mapTask } from '../task';
+import { mm } from '../wording';
 import { cellText, columnsOf, type Column } from './columns';
 import { linesFromTask, type Report, type ReportLine } from './report';
 import { endDetailsOf, endPartNamesOf, routeWarningOf, type EndDetails } from './wire-ends';
 
 const wiresIn = (workspace: Workspace): Wire[] => workspace.files.flatMap(wireElementsOf).filter(isPresent);
+
+function staleDmuNotes(wire: Wire): string[] {
+  const stale = staleDmuOf(wire);
+  return stale?.statedMm
+    ? [`The stated DMU length of ${mm(stale.statedMm)} differs from its route of ${mm(stale.routedMm)}.`]
+    : [];
+}
 
 function rowOf(workspace: Workspace, wire: Wire): WireRow {
   const { routedMm, addOnMm, cutMm, obstacles, basis, notes } = cutLengthOf(workspace, wire);
@@ -44,10 +53,10 @@ function rowOf(workspace: Workspace, wire: Wire): WireRow {
     toCavity: last.cavity,
     lowerMm: tolerance?.lowerMm ?? null,
     upperMm: tolerance?.upperMm ?? null,
-    unknown: obstacles.join('; ') || null,
+    unknown: withAliases(obstacles.join('; '), [wire.file]) || null,
     warning: routeWarningOf(wire),
     cutBasis: basis ?? null,
-    cutNote: notes.join(' ') || null,
+    cutNote: [...notes, ...staleDmuNotes(wire)].join(' ') || null,
     partNumber: partVersionOf(part)?.text('PartNumber') ?? null,
     areaMm2: areaMm2 ?? null,
     colour: colours.map(({ key }) => key).join('/') || null,

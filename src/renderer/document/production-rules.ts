@@ -11,12 +11,17 @@ export const useProductionRules = defineStore('production-rules', () => {
   const rules = shallowRef<ProductionRules>({ version: 1 });
   /** Why the stored rules are not in use, as when a later release wrote them. */
   const fault = ref<string>();
-  try {
-    const stored = localStorage.getItem(STORAGE_KEY);
-    if (stored !== null) rules.value = parseRules(stored);
-  } catch (error) {
-    if (error instanceof InputError) fault.value = error.message;
+  function load(): void {
+    try {
+      const stored = localStorage.getItem(STORAGE_KEY);
+      if (stored !== null) [rules.value, fault.value] = [parseRules(stored), undefined];
+    } catch (error) {
+      if (error instanceof InputError) fault.value = error.message;
+    }
   }
+  load();
+  // Another tab of the browser may change the rules.
+  globalThis.addEventListener?.('storage', ({ key }) => key === STORAGE_KEY && load());
   return {
     rules,
     fault,

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { check } from '../../../src/core/checks';
 import { applyCommands } from '../../../src/core/commands';
 import { resolveAny } from '../../../src/core/commands/fields/lookup';
 import { freeName, numberedName } from '../../../src/core/commands/naming';
@@ -30,6 +31,15 @@ test('report rows keep the names, and add the aliases', () => {
     { alias: null, from: 'ID_CON1', fromAlias: 'Lamp left', to: 'ID_CON2', toAlias: 'Body plug' },
   ]);
   expect(placementReport(workspace).find(({ name }) => name === 'ID_CON2').alias).toBe('Body plug');
+});
+
+test('problems and notices give the alias before an internal name', () => {
+  const { workspace } = capital('<Referenced_components>ID_CON1</Referenced_components>');
+  expect(check(workspace).map(({ message }) => message)).toContainEqual(
+    expect.stringContaining('"Lamp left" (ID_CON1) is not placed'),
+  );
+  const { notices } = applyCommands(workspace, [{ op: 'setAverageAddOn', connector: 'Lamp left', addOnMm: 10 }]);
+  expect(notices.join()).toContain('"Body plug" (ID_CON2)');
 });
 
 test.each(['lamp', 'id_con1'])('Find has the part for "%s"', (query) => {

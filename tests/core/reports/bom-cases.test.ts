@@ -5,6 +5,7 @@ import { choose } from '../../../src/core/harness/variants/presence';
 import { modulesIn, structureName } from '../../../src/core/harness/variants/structures';
 import { bomReport } from '../../../src/core/reports/bom';
 import { BOM_BY_MODULE } from '../../../src/core/reports/bom/by-module';
+import { filterRows } from '../../../src/core/reports/columns';
 import { exportReports } from '../../../src/core/reports/export';
 import { shownColumns } from '../../../src/core/reports/report';
 import { caseEdits, caseText, openCase } from '../../support/cases';
@@ -244,11 +245,16 @@ describe('the bill by module', () => {
     ]);
     expect(workspace.mainFile.choice).toBeUndefined();
     expect((await csvOf(workspace)).slice(0, 2)).toEqual([
-      'partNumber,company,version,partType,description,unit,quantity,usedIn,M,N',
-      'PLUG,Example,1,CavityPlug,PLUG,pcs,2,M,2,0',
+      'partNumber,company,version,partType,description,unit,quantity,usedIn,inConfigurations,M,N',
+      'PLUG,Example,1,CavityPlug,PLUG,pcs,2,M,,2,0',
     ]);
-    expect((await csvOf(chosen(workspace, 'N'))).slice(1)).toEqual(['PW,Example,1,Wire,PW,m,1,N,1']);
+    expect((await csvOf(chosen(workspace, 'N'))).slice(1)).toEqual(['PW,Example,1,Wire,PW,m,1,N,,1']);
     expect(workspace.mainFile.choice).toHaveLength(1);
+  });
+
+  it('gives a module the wire for its own route, where the DMU length is that of the longer one', () => {
+    const rows = BOM_BY_MODULE.json(openCase('connection-per-module/in.kbl'));
+    expect(rows.at(-1)).toMatchObject({ partNumber: 'PW', quantity: 2, modules: { MA: 0.8, MB: 2 } });
   });
 
   it('shows only the columns that the filter names, or that its rows fill', () => {
@@ -261,7 +267,9 @@ describe('the bill by module', () => {
   it('has a column for a harness configuration, in which a wire displaces a plug', () => {
     const configuration =
       '<Harness_configuration id="K"><Part_number>K</Part_number><Company_name>Example</Company_name><Version>1</Version><Modules>M N</Modules></Harness_configuration>';
-    const rows = BOM_BY_MODULE.json(optionalWire(['<Module ', `${configuration}$&`]));
-    expect(rows.map((row) => row.configurations)).toEqual([{ K: 1 }, { K: 2 }, { K: 1 }]);
+    const workspace = optionalWire(['<Module ', `${configuration.replace('>K<', '>LHD<')}$&`]);
+    const [rows, lines] = [BOM_BY_MODULE.json(workspace), BOM_BY_MODULE.lines(workspace)];
+    expect(filterRows(lines, shownColumns(BOM_BY_MODULE, lines, 'lhd'), 'lhd')).toHaveLength(3);
+    expect(rows.map((row) => row.configurations)).toEqual([{ LHD: 1 }, { LHD: 2 }, { LHD: 1 }]);
   });
 });

@@ -21,6 +21,10 @@ describe('the ends in the cut list', () => {
     ]);
   });
 
+  test('of a cable are those of its cores, also if these are of one kind', () => {
+    expect(wireReport(openCase('one-core-twice/in.kbl'))[0]).toMatchObject({ element: 'TP', from: 'X1', to: 'X2' });
+  });
+
   test('have their terminal and seal, but a splice is no terminal', () => {
     expect(wireReport(tutorial('5.1.1'))[0]).toMatchObject({ fromTerminal: 'T1', fromSeal: 'SE', toTerminal: null });
     expect(wireReport(tutorial('5.1.3'))[1]).toMatchObject({ fromTerminal: 'RT', to: 'SP', toTerminal: null });

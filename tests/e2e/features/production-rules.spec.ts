@@ -45,4 +45,11 @@ test('production rules fill the cut list, are shared as a file and are kept', as
   await expect(page.getByRole('application', { name: 'Drawing' })).toBeVisible();
   await menu('reportWires');
   await expect(page.getByRole('row', { name: /^W1/ })).toContainText('1800.0');
+
+  // Another tab stores other rules. A frame stands in for it, since a page gets no event for its own change.
+  await page.evaluate(() => {
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    frame.contentWindow.localStorage.setItem('production-rules', '{"version": 1, "connectorAddOnMm": 25}');
+  });
+  await expect(page.getByRole('row', { name: /^W1/ })).toContainText('1750.0');
 });

@@ -3,7 +3,7 @@ import { roundOff } from '../../model/units';
 import { partOf } from '../parts/parts';
 import { cableOfPart } from '../wires/cables';
 import { piecesOf } from '../wires/cut-pieces';
-import { valueMmOf, wholeLengthsOf, dmuLengthMm, type Wire } from '../wires/wires';
+import { siblingsOf, valueMmOf, wholeLengthsOf, dmuLengthMm, type Wire } from '../wires/wires';
 import { gapMm } from './cut-cores';
 
 /** Files write 0 for a length that they do not know. */
@@ -36,3 +36,11 @@ export function boughtLengthMm(wire: Wire): number | undefined {
   const template = templateOf(wire);
   return statedSpanMm(piecesOf(wire), statedMm) || (template && statedMm(template));
 }
+
+/** The longest that an element of the wire's bought cable is. */
+export const boughtCableMm = (wire: Wire): number | undefined =>
+  Math.max(0, ...present(siblingsOf(wire).map(boughtLengthMm))) || undefined;
+
+/** The length of this one piece of a bought wire. An uncut element that states none is as long as its cable. */
+export const boughtPieceMm = (wire: Wire): number | undefined =>
+  piecesOf(wire).length > 1 ? statedMm(wire) : (boughtLengthMm(wire) ?? boughtCableMm(wire));

@@ -5,7 +5,9 @@ import { lengthMm, roundOff } from '../../model/units';
 import type { VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import type { CutBasis } from '../../results';
+import { mm as mmText } from '../../wording';
 import { isTemplate, partOf } from '../parts/parts';
+import { assemblyLabel, boughtAssemblyOf } from '../variants/bought-assemblies';
 import {
   dmuLengthMm,
   isWrapper,
@@ -17,6 +19,7 @@ import {
   type Wire,
 } from '../wires/wires';
 import { longest, totalOf } from './add-ons';
+import { boughtCableMm, boughtPieceMm } from './bought-length';
 import { calculateCable, calculateWire, isUsed, type Calculation } from './calculation';
 import { piecesByCore, spannedMm } from './cut-cores';
 import { differencesOf, LENGTH_SLACK_MM, type StatedLengths } from './differences';
@@ -87,9 +90,27 @@ function statedForCable(wire: Wire): StatedLengths {
   return statedOf((type) => longestKnown(outermost.map((each) => knownLengthMm(each, type))));
 }
 
-/** The overall length of the cable that the wire is part of. If only its cores state lengths, the longest counts. */
-export function cableCutOf(workspace: Workspace, wire: Wire): CutLength {
-  if (siblingsOf(wire).length === 1) return cutLengthOf(workspace, wire);
+/** A bought wire does not follow its route, so a calculation from a route of another length says nothing about it. */
+function asBought(wire: Wire, cut: CutLength, measure: (wire: Wire) => number | undefined): CutLength {
+  const assembly = boughtAssemblyOf(wire);
+  if (!assembly) return cut;
+  const [boughtMm, { routedMm, basis }] = [measure(wire), cut];
+  const length = boughtMm ? ` at a stated ${mmText(boughtMm)}` : '';
+  const origin = `It comes with the bought ${assemblyLabel(assembly)}${length}, and is not cut here.`;
+  const isOffRoute = !!boughtMm && !!routedMm && Math.abs(boughtMm - routedMm) > LENGTH_SLACK_MM;
+  if (!isOffRoute || basis === 'functional' || basis === 'production') return { ...cut, notes: [origin, ...cut.notes] };
+  const notes = [origin, `Its route is ${mmText(routedMm)}.`];
+  return { ...cut, cutMm: boughtMm, basis: 'bought', obstacles: [], notes };
+}
+
+/** The overall length of the cable that the wire is part of. */
+export const cableCutOf = (workspace: Workspace, wire: Wire): CutLength =>
+  siblingsOf(wire).length === 1
+    ? cutLengthOf(workspace, wire)
+    : asBought(wire, multiCoreCutOf(workspace, wire), boughtCableMm);
+
+/** If only the cable's cores state lengths, the longest counts. */
+function multiCoreCutOf(workspace: Workspace, wire: Wire): CutLength {
   const [calculation, own] = [calculateCable(workspace, wire), statedForCable(wire)];
   const cores = piecesByCore(siblingsOf(wire).filter((each) => !isWrapper(each)));
   const ofCores = statedOf((type) =>
@@ -154,7 +175,10 @@ function statedThroughCable(workspace: Workspace, wire: Wire): StatedLengths {
   return { functionalMm: taken('functional', functionalMm), productionMm: taken('production', productionMm) };
 }
 
-export function cutLengthOf(workspace: Workspace, wire: Wire): CutLength {
+export const cutLengthOf = (workspace: Workspace, wire: Wire): CutLength =>
+  asBought(wire, elementCutOf(workspace, wire), boughtPieceMm);
+
+function elementCutOf(workspace: Workspace, wire: Wire): CutLength {
   const own = statedOf((type) => knownLengthMm(wire, type));
   if (siblingsOf(wire).length === 1) return choose(calculateWire(workspace, wire), own);
   const calculation = (isCutWithCable(wire) ? calculateWithCable : calculateWire)(workspace, wire);

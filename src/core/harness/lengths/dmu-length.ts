@@ -4,6 +4,7 @@ import { lengthMm, roundOff } from '../../model/units';
 import { routedLengthMm, routeOf } from '../routes/routes';
 import { classificationOf, EPSILON, extentOf, segmentLengthMm, type Segment } from '../topology/topology';
 import { stretchesOf, type Walk } from '../topology/walks';
+import { boughtAssemblyOf } from '../variants/bought-assemblies';
 import { inWholeHarness } from '../variants/presence';
 import { dmuLengthMm, routingsOf, siblingsOf, type Wire } from '../wires/wires';
 import { piecesByCore, spannedMm } from './cut-cores';
@@ -62,4 +63,12 @@ export function designedBasisMm(wire: Wire, routedMm: number | undefined): numbe
 export function dmuTargetMm(wire: Wire): number | undefined {
   const routedMm = wholeRouteMm(wire);
   return designedBasisMm(wire, routedMm) ?? routedMm;
+}
+
+/** The stated DMU length and what it should be, if they differ. A bought wire does not follow its route. */
+export function staleDmuOf(wire: Wire): { statedMm: number; routedMm: number } | undefined {
+  const statedMm = dmuLengthMm(wire);
+  if (statedMm === undefined || boughtAssemblyOf(wire)) return undefined;
+  const routedMm = dmuTargetMm(wire) ?? 0;
+  return routedMm > 0 && Math.abs(routedMm - statedMm) > LENGTH_SLACK_MM ? { statedMm, routedMm } : undefined;
 }

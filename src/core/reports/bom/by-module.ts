@@ -99,6 +99,11 @@ const quantityColumn = (
   text: (line) => (value(line) === 0 ? '' : totalText([value(line)], DECIMALS[line.unit])),
 });
 
+const namesUsing = (quantities: ModuleBomRow[Group]): string | null =>
+  Object.keys(quantities)
+    .filter((name) => quantities[name] !== 0)
+    .join(', ') || null;
+
 const { field } = columnsOf<ModuleBomLine>();
 
 export const BOM_BY_MODULE: Report<ModuleBomLine> = {
@@ -112,13 +117,12 @@ export const BOM_BY_MODULE: Report<ModuleBomLine> = {
     field('description', 'Description'),
     field('unit', 'Unit'),
     quantityColumn('quantity', 'Total', ({ quantity }) => quantity),
+    { key: 'usedIn', heading: 'In modules', value: (line) => namesUsing(line.modules) },
     {
-      key: 'usedIn',
-      heading: 'In modules',
-      value: ({ modules }) =>
-        Object.keys(modules)
-          .filter((name) => modules[name] !== 0)
-          .join(', ') || null,
+      key: 'inConfigurations',
+      heading: 'In configurations',
+      isOptional: true,
+      value: (line) => namesUsing(line.configurations),
     },
   ],
   shownFirst: ['partNumber', 'description', 'quantity', 'unit'],

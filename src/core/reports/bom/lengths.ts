@@ -2,21 +2,30 @@
 import { piecesByCore, spannedMm } from '../../harness/lengths/cut-cores';
 import { cableCutOf, isCutWithCable, knownLengthMm } from '../../harness/lengths/cut-length';
 import { LENGTH_SLACK_MM } from '../../harness/lengths/differences';
+import { staleDmuOf, wholeRouteMm } from '../../harness/lengths/dmu-length';
 import { kindOf, partTypeOf, PROTECTION_KINDS, roleOf, type Part } from '../../harness/parts/parts';
 import { routedLengthMm } from '../../harness/routes/routes';
 import { cableOfPart } from '../../harness/wires/cables';
-import { isWrapper, valueMmOf, wholeLengthsOf, type Wire } from '../../harness/wires/wires';
+import { isWrapper, routingsOf, valueMmOf, wholeLengthsOf, type Wire } from '../../harness/wires/wires';
 import { present } from '../../lists';
 import type { Workspace } from '../../package/workspace';
 import { difference, positive, type Amount } from './amount';
 import { protectionAmount } from './protections';
+
+/** Whether the DMU length is right for the wire's longest routing, but the chosen harness has a shorter one. */
+function isDmuOfOtherVariant(wire: Wire): boolean {
+  const chosenMm = routingsOf(wire).length > 1 && routedLengthMm(wire);
+  return !!chosenMm && chosenMm < (wholeRouteMm(wire) ?? 0) && !staleDmuOf(wire);
+}
 
 /** A Production length that is shorter than the route is out of date. */
 function statedOf(wire: Wire): number | undefined {
   const productionMm = knownLengthMm(wire, 'Production');
   const isStale = !!productionMm && productionMm < (routedLengthMm(wire) ?? 0) - LENGTH_SLACK_MM;
   const others = isStale ? [] : wholeLengthsOf(wire).map(valueMmOf);
-  return [isStale ? undefined : productionMm, knownLengthMm(wire, 'DMU'), ...others].find(positive);
+  const dmuMm = knownLengthMm(wire, 'DMU');
+  const fallbacks = dmuMm && isDmuOfOtherVariant(wire) ? [] : [dmuMm, ...others];
+  return [isStale ? undefined : productionMm, ...fallbacks].find(positive);
 }
 
 /** A cable is as long as its sheath or its longest core. A core that was cut for a splice counts from end to end. */

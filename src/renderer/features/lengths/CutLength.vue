@@ -10,6 +10,7 @@ import { roleOf } from '../../../core/harness/parts/parts';
 import { usesOfMasterData } from '../../../core/harness/parts/uses';
 import { defaultTolerance, toleranceOf, toleranceText } from '../../../core/harness/placements/tolerances';
 import { siblingsOf, typeOfLength, type Wire } from '../../../core/harness/wires/wires';
+import { withAliases } from '../../../core/model/names';
 import { lengthMm } from '../../../core/model/units';
 import { figure, mm } from '../../../core/wording';
 import ActionButton from '../../app/ActionButton.vue';
@@ -47,6 +48,7 @@ const shown = computed(() => {
   return {
     ...cut,
     differences: cut.notes,
+    obstacles: cut.obstacles.map((each) => withAliases(each, [wire.file])),
     notes,
     terms,
     written,
@@ -55,7 +57,7 @@ const shown = computed(() => {
     tolerance,
     rules: workspace.rules,
     basisText: basisText(cut),
-    isStated: cut.basis === 'functional' || cut.basis === 'production',
+    isStated: cut.basis === 'functional' || cut.basis === 'production' || cut.basis === 'bought',
     takeUpMm: cut.twists.some(({ factor }) => factor)
       ? cut.routedMm && cut.routedMm * (twistFactor(cut.twists) - 1)
       : undefined,

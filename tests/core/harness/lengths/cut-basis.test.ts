@@ -260,3 +260,19 @@ test('the optimiser leaves each wire what its Production length has beyond the r
     expect(each.productionMm - each.routedMm).toBeCloseTo(before[i].productionMm - before[i].routedMm),
   );
 });
+
+test('the row of a bought lead says so, and its length does not follow a changed route', () => {
+  const workspace = withRules(openCase('bought-in-lead/in.kbl'));
+  expect(row(workspace).cutNote).toMatch(/bought assembly "U1" .* 1000 mm, and is not cut here\.$/);
+  run(workspace, ...caseEdits('bought-in-lead'));
+  expect(cutOf(workspace)).toEqual([1000, 'bought']);
+  expect(row(workspace).cutNote).toMatch(/Its route is 1300 mm/);
+});
+
+test('the row names a DMU length that is neither the Adapted nor the Designed route', () => {
+  const text = caseText('designed-or-adapted/in.vec');
+  expect(row(open(text)).cutNote).toBeNull();
+  expect(row(open(text.replace('>997.3<', '>900<'))).cutNote).toMatch(
+    /DMU length of .* differs from its route of 1010 mm/,
+  );
+});

@@ -1,8 +1,6 @@
 import { isCutWithCable } from '../../../harness/lengths/cut-length';
-import { LENGTH_SLACK_MM } from '../../../harness/lengths/differences';
-import { dmuTargetMm } from '../../../harness/lengths/dmu-length';
-import { boughtAssemblyOf } from '../../../harness/variants/bought-assemblies';
-import { dmuLengthMm, routingsOf, siblingsOf, wireName, type Routing, type Wire } from '../../../harness/wires/wires';
+import { staleDmuOf } from '../../../harness/lengths/dmu-length';
+import { routingsOf, siblingsOf, wireName, type Routing, type Wire } from '../../../harness/wires/wires';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 import { wireElementsIn } from '../shared/contents';
@@ -27,14 +25,12 @@ export const staleWireLength: Rule = {
   *inFile(file) {
     for (const wire of wireElementsIn(file)) {
       yield PAUSE;
-      const stated = dmuLengthMm(wire);
-      if (stated === undefined || boughtAssemblyOf(wire)) continue;
-      const routed = dmuTargetMm(wire);
-      if (!routed || routed < 0 || Math.abs(routed - stated) <= LENGTH_SLACK_MM) continue;
+      const stale = staleDmuOf(wire);
+      if (!stale) continue;
       const isSound = (isCutWithCable(wire) ? siblingsOf(wire) : [wire]).every(hasSoundRoutes);
       yield {
         element: wire,
-        message: `Wire "${wireName(wire)}" has a DMU length of ${mm(stated)}, but its route is ${mm(routed)}. ${isSound ? 'Calculate it again.' : 'Mend the route first.'}`,
+        message: `Wire "${wireName(wire)}" has a DMU length of ${mm(stale.statedMm)}, but its route is ${mm(stale.routedMm)}. ${isSound ? 'Calculate it again.' : 'Mend the route first.'}`,
         repair: isSound ? repairFor([wire], { op: 'recalculateDmuLength', wire: wire.id }) : undefined,
       };
     }
