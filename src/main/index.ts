@@ -80,7 +80,7 @@ function start(): void {
       const { path, ...work } = await journals.recover(id);
       return { ...work, file: path ? await files.grantAgain(path) : undefined };
     },
-    print: (paper) => print(window.webContents, paper),
+    print: (paper) => print(window, paper),
     setMenu: (menus) => menu.show(checkedMenus(menus)),
     setState(state) {
       isDirty = state.isDirty;

@@ -1,8 +1,9 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { SAMPLE } from '../../support/fixtures/equipment';
 import { chromiumTest, test } from '../support/application';
 import { inspector } from '../support/drawing';
-import { printedPages } from '../support/printing';
+import { pagesIn, printedPages } from '../support/printing';
 import { drawing } from '../support/steps';
 
 const widthOf = async (locator) => (await locator.boundingBox()).width;
@@ -42,6 +43,17 @@ async function printAll(window) {
   const print = () => printedPages(window, () => page.keyboard.press('Control+p'));
   const { texts: drawn } = await print();
   expect(drawn).toEqual([expect.stringMatching(/^Drawing of sample.*Whole harness.*Not to scale/)]);
+  if (window.app) {
+    const path = test.info().outputPath('drawing.pdf');
+    await window.answerDialog(path);
+    await window.app.evaluate(({ BrowserWindow }) => {
+      BrowserWindow.getAllWindows()[0].webContents.print = (_, closed) => closed(false, 'Failed to enumerate printers');
+    });
+    await menu('printDrawing');
+    await expect.poll(() => existsSync(path)).toBe(true);
+    const { texts, sizeMm } = await pagesIn(readFileSync(path));
+    expect([texts, sizeMm.map(Math.round)]).toEqual([[expect.stringMatching(/^Drawing of sample/)], [297, 210]]);
+  }
 
   await menu('reportWires');
   const { texts } = await print();

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { extractText, getDocumentProxy } from 'unpdf';
 
 /** Stands in for the system's print dialog while `ask` runs, and gives the printed PDF. */
-export async function printedBytes({ app, page }, ask) {
+async function printedBytes({ app, page }, ask) {
   if (app) {
     await app.evaluate(({ BrowserWindow }) => {
       const { webContents } = BrowserWindow.getAllWindows()[0];
@@ -25,8 +25,10 @@ export async function printedBytes({ app, page }, ask) {
   return bytes;
 }
 
-export async function printedPages(window, ask) {
-  const pdf = await getDocumentProxy(new Uint8Array(await printedBytes(window, ask)));
+export const printedPages = async (window, ask) => pagesIn(await printedBytes(window, ask));
+
+export async function pagesIn(bytes) {
+  const pdf = await getDocumentProxy(new Uint8Array(bytes));
   const { view } = await pdf.getPage(1);
   const texts = (await extractText(pdf)).text.map((text) => text.replace(/\s+/g, ' '));
   return { texts, sizeMm: view.slice(2).map((points) => (points * 25.4) / 72) };
