@@ -103,7 +103,7 @@ test('the keyboard alone opens the sample, places two splices and saves', async 
   await expect(page.getByRole('button', { name: 'Open the sample' })).toBeVisible();
   // In a browser the menu bar is part of the page, and comes first.
   if (runtime === 'Chromium') await press('Tab');
-  await press('Tab', 'Tab', 'Tab', 'Enter');
+  await press('Tab', 'Tab', 'Tab', 'Tab', 'Enter');
   await expect(drawing(page)).toBeVisible();
 
   // As the user guide has it. X1 and X11 are reached through N5, and X8 and X9 through N20.
