@@ -121,6 +121,8 @@ export function parseExpression(text: string, unusual: readonly string[] = []): 
   }
 
   const expression = chain(0, 0);
+  // Some tools end each expression with a semicolon.
+  take('comma');
   return next === tokens.length ? expression : undefined;
 }
 

@@ -1,9 +1,20 @@
 import { describe, expect, test } from 'vitest';
-import { edit, on, place } from '../../support/editing';
+import { applyCommands } from '../../../src/core/commands';
+import { edit, on, open, place } from '../../support/editing';
 import { BEETLE_VEC, needs, sharedFile } from '../../support/fixtures/equipment';
 
 describe("the Beetle's main harness", needs(BEETLE_VEC), () => {
   const SILL = 'TopologySegment_Segment_116';
+
+  test('the bought wires on the sill get one notice for each assembly when it is lengthened', () => {
+    const { notices } = applyCommands(open(sharedFile(BEETLE_VEC)), [
+      { op: 'setSegmentLength', segment: SILL, lengthMm: 1600 },
+    ]);
+    const assemblies = notices.flatMap((notice) => /with the bought (.*), and keep/.exec(notice)?.[1] ?? []);
+    expect(assemblies.length).toBeGreaterThan(0);
+    expect(assemblies).toEqual([...new Set(assemblies)]);
+    expect(notices).toContainEqual(expect.stringMatching(/^Wires .* keep their lengths/));
+  });
 
   test('all 71 wires on the sill are cut, and each pair adds up to its stated length less the body', () => {
     const source = sharedFile(BEETLE_VEC);

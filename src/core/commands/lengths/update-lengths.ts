@@ -1,4 +1,5 @@
 // What a change of route does to the lengths that a wire states.
+import { memoize } from '../../cache';
 import type { Transaction } from '../../document/transaction';
 import { boughtLengthMm, statedSpanMm } from '../../harness/lengths/bought-length';
 import { piecesByCore, spannedMm } from '../../harness/lengths/cut-cores';
@@ -23,7 +24,7 @@ import {
   valueMmOf,
   wholeLengthsOf,
 } from '../../harness/wires/wires';
-import { present } from '../../lists';
+import { getOrCreate, present } from '../../lists';
 import { roundOff } from '../../model/units';
 import { listed, mm } from '../../wording';
 import { followRoute } from './production-lengths';
@@ -95,6 +96,14 @@ export function poolBoughtLength(tx: Transaction, first: Wire, second: Wire): vo
   setWireLength(tx, second, 'DMU', undefined);
 }
 
+/** The wires of one bought assembly whose routes have changed, and the one notice that names them. */
+interface KeptLengths {
+  names: Set<string>;
+  notice?: string;
+}
+
+const keptLengthsIn = memoize<Transaction, [], Map<Part, KeptLengths>>(() => new Map());
+
 /** A bought wire keeps its length. If it is cut, each piece is as long as its route, and the last has what is left. */
 function keepBoughtLength(tx: Transaction, wire: Wire, assembly: Part): void {
   const [pieces, totalMm] = [piecesOf(wire), boughtLengthMm(wire)];
@@ -107,9 +116,14 @@ function keepBoughtLength(tx: Transaction, wire: Wire, assembly: Part): void {
   if (totalMm !== undefined && routedMm !== undefined && Math.abs(totalMm - routedMm) < EPSILON) return;
   const length = totalMm === undefined ? 'its length' : `its length of ${mm(totalMm)}`;
   const route = routedMm === undefined ? 'no longer known' : `now ${mm(routedMm)}`;
-  tx.notify(
-    `Wire "${wireName(pieces[0]!)}" comes with the bought ${assemblyLabel(assembly)}, and keeps ${length}. Its route is ${route}.`,
-  );
+  const kept = getOrCreate(keptLengthsIn(tx), assembly, (): KeptLengths => ({ names: new Set() }));
+  const [names, origin] = [[...kept.names.add(`"${wireName(pieces[0]!)}"`)], `the bought ${assemblyLabel(assembly)}`];
+  const notice =
+    names.length === 1
+      ? `Wire ${names[0]} comes with ${origin}, and keeps ${length}. Its route is ${route}.`
+      : `Wires ${listed(names)} come with ${origin}, and keep their lengths, although their routes have changed.`;
+  tx.replaceNotice(kept.notice, notice);
+  kept.notice = notice;
 }
 
 export function updateDmuLength(

@@ -1,6 +1,6 @@
 // What a variant configuration says, with its names resolved to modules and option codes.
 import { memoByElement, memoByFile } from '../../cache';
-import { present, unique } from '../../lists';
+import { groupBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { joined, named, parseExpression, renamed, unusualNames, type Expression } from '../../model/expressions';
 import type { Vec, VecFile } from '../../model/vec';
@@ -35,6 +35,16 @@ const modulesByName = memoByFile((file: VecFile): Map<string, Structure> => {
   return new Map(all.filter(([name]) => !codesIn(file).has(name)));
 });
 
+const modulesByLowerCase = memoByFile((file: VecFile) => groupBy(modulesByName(file), ([name]) => name.toLowerCase()));
+
+/** A name in another case means the module too, unless that is ambiguous. */
+function moduleNamed(file: VecFile, name: string): Structure | undefined {
+  if (codesIn(file).has(name)) return undefined;
+  const alike = modulesByLowerCase(file).get(name.toLowerCase()) ?? [];
+  const [only, rival] = unique(alike.map(([, module]) => module));
+  return modulesByName(file).get(name) ?? (rival ? undefined : only);
+}
+
 const unusualNamesIn = memoByFile((file: VecFile) => unusualNames([...codesIn(file), ...modulesByName(file).keys()]));
 
 const parsed = memoByElement((condition: Condition): Expression | undefined =>
@@ -64,5 +74,5 @@ export const codeFormulaOf = memoByElement((condition: Condition): Formula =>
 export const formulaOf = memoByElement((condition: Condition): Formula => {
   const [codes, { file }] = [codeFormulaOf(condition), condition];
   if (conditionsOfModules(file).has(condition)) return codes;
-  return renamed(codes, (fact) => (typeof fact === 'string' && modulesByName(file).get(fact)) || fact);
+  return renamed(codes, (fact) => (typeof fact === 'string' && moduleNamed(file, fact)) || fact);
 });

@@ -17,15 +17,19 @@ import type { Kbl } from '../source/source';
 function readModuleNames(_: Conversion, harness: Kbl) {
   const modules = harness.children('Module');
   const byNumber = groupBy(modules, (module) => module.peek('Part_number'));
-  return { byNumber, unusual: unusualNames(present([...byNumber.keys()])) };
+  const byLowerCase = groupBy(modules, (module) => module.peek('Part_number')?.toLowerCase());
+  return { byNumber, byLowerCase, unusual: unusualNames(present([...byNumber.keys()])) };
 }
 
 const moduleNames = (c: Conversion) => c.cached(readModuleNames, c.harness!);
 
-/** KBL names a module by XML id or part number. */
+/** KBL names a module by XML id or part number. Its case counts only where two modules differ in nothing else. */
 function moduleNamed(c: Conversion, name: string): Kbl | undefined {
   const target = c.source.find(name);
-  return target?.tag === 'Module' ? target : moduleNames(c).byNumber.get(name)?.[0];
+  if (target?.tag === 'Module') return target;
+  const { byNumber, byLowerCase } = moduleNames(c);
+  const [only, rival] = byLowerCase.get(name.toLowerCase()) ?? [];
+  return byNumber.get(name)?.[0] ?? (rival ? undefined : only);
 }
 
 /** The Identification of the module's occurrence, or its XML id if that is not unique. */

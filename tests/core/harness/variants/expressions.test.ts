@@ -34,6 +34,8 @@ describe('a KBL module list', () => {
   it.each([
     ['MA AND MB', ['MA,MB']],
     ['MA+MB', ['MA,MB']],
+    ['MA+MB;', ['MA,MB']],
+    ['ma und mb', ['MA,MB']],
     ['MA MB', ['MA', 'MB', 'MA,MB']],
     ['MA/MB', ['MA', 'MB', 'MA,MB']],
     ['MA & !MB', ['MA']],
