@@ -1,4 +1,4 @@
-// What a wire needs beyond its route at one end. docs/wires.md has the rules.
+// What a wire needs beyond its route at one end. docs/production.md has the rules.
 import { minBy, present, sum, sumIfKnown, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { lengthMm, roundOff } from '../../model/units';

@@ -1,4 +1,4 @@
-// How long a wire is cut: what the file states, or what is calculated. docs/wires.md has the order.
+// How long a wire is cut: what the file states, or what is calculated. docs/production.md has the order.
 import { present } from '../../lists';
 import type { LengthType } from '../../model/length-types';
 import { lengthMm, roundOff } from '../../model/units';

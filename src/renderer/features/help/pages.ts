@@ -14,7 +14,7 @@ const pictures = byFileName(
 );
 
 /** The pages between these follow in the order of their names. */
-const FIRST = ['guide.md', 'keys.md', 'editing.md', 'splices.md', 'wires.md'];
+const FIRST = ['guide.md', 'keys.md', 'editing.md', 'splices.md', 'wires.md', 'production.md'];
 const LAST = [
   'glossary.md',
   'limits.md',
