@@ -1,4 +1,4 @@
-// What both hosts store of unsaved work. It is a stored format: see docs/files.md.
+// What both hosts store of unsaved work. It is a stored format: see docs/storage.md.
 import type { FileFormat } from '../core/package/archive/archive-types';
 import type { Snapshot } from '../core/package/snapshot';
 

@@ -1,5 +1,5 @@
 // Keeps layouts on this computer, in IndexedDB, which unlike localStorage has written them by the time of a crash.
-// It is a stored format: see docs/files.md. A drawing can always be laid out afresh, so no failure here is reported.
+// It is a stored format: see docs/storage.md. A drawing can always be laid out afresh, so no failure here is reported.
 import { createStore, get, promisifyRequest, type UseStore } from 'idb-keyval';
 import * as z from 'zod';
 import { packedArrangement } from '../../../core/drawing/layout/packed-arrangement';

@@ -23,6 +23,7 @@ const LAST = [
   'library.md',
   'figures.md',
   'architecture.md',
+  'storage.md',
   'testing.md',
 ];
 
