@@ -29,6 +29,7 @@ function editFor(file, [op, a, b, c, d]) {
   const tolerance = c % 2 ? { lowerMm: -1, upperMm: 2 } : undefined;
   const anchor = (n) => (n % 2 ? at(n >> 1) : { part: starting('F', n) });
   const end = (n) => (n % 4 ? { connector: starting('X', n), cavity: 1 } : { splice: `J${n % 3}` });
+  const row = (n) => (n % 4 ? { part: starting('X', n), pin: '1' } : { part: `J${n % 3}` });
   const drawAll = {
     op: 'arrange',
     nodes: nodes.map((name, i) => ({ node: name, point: [i * 50, (i * i * a) % 170] })),
@@ -43,7 +44,10 @@ function editFor(file, [op, a, b, c, d]) {
   const edits = [
     ...[0, 2, 3, 4].map(splicing),
     ...[5, 6, 7, 8].map(onSplice),
-    { op: 'connectWires', splice: `J${d % 3}`, wires: [pick(wires, a)] },
+    [
+      spliceEditFor(file, [0, a, 4 * b, 0, d]),
+      { op: 'connectWires', splice: `J${d % 3}`, [c % 2 ? 'wires' : 'cut']: [pick(wires, a)] },
+    ],
     { op: 'addNode', point: a % 2 ? [a, b] : undefined },
     { op: 'addSegment', from: at(a), lengthMm: 60 + b, point: [c, d] },
     { op: 'addSegment', from: at(a), to: at(b), lengthMm: 60 + c },
@@ -99,6 +103,14 @@ function editFor(file, [op, a, b, c, d]) {
     ],
     { op: 'defineWire', partNumber: `WP${a % 3}`, template: pick(['singleCore', 'coax', 'ribbon', 'cat7'], b) },
     { op: 'setWireEnd', wire: pick(wires, a), end: b % 2, strippingMm: c % 5 ? c % 12 : null },
+    { op: 'setWires', wires: [pick(wires, a)], ...(b % 2 ? { areaMm2: 1 + (c % 3) } : { colour: 'RD' }) },
+    { op: 'replacePart', parts: [starting(a % 2 ? 'X' : 'F', b)], part: { partNumber: a % 2 ? 'HOUSING' : 'CLIP' } },
+    { op: 'copyBranch', segment: segment(a), to: b % 2 ? at(c) : undefined },
+    { op: 'convertToSplice', parts: [starting('X', a)] },
+    {
+      op: 'importWires',
+      wires: [{ line: 2, name: c % 2 ? `L${c % 3}` : pick(wires, c), from: row(a), to: row(b), areaMm2: 0.75 }],
+    },
     { op: 'rename', element: pick([...nodes, ...segments.map(([name]) => name)], a), name: `R${b}` },
     { op: 'delete', elements: [pick([segment(b), node(b), pick(parts, b), pick(names('Dimension'), b)], a)] },
     { op: 'delete', elements: [segment(a)] },
@@ -148,7 +160,7 @@ function expectNothingElseMoved(before, after, command) {
     }
   }
   const total = (file) => file.all('TopologySegment').reduce((sum, segment) => sum + file.lengthOf(segment), 0);
-  if (!/^(setSegmentLength|delete|deleteSplice|placeSplice)$/.test(command.op))
+  if (!/^(setSegmentLength|delete|deleteSplice|placeSplice|copyBranch)$/.test(command.op))
     expect(total(after)).toBeCloseTo(total(before) + (command.op === 'addSegment' ? command.lengthMm : 0), 5);
 }
 
@@ -214,5 +226,6 @@ test('random sequences of all commands keep a file valid, move nothing else, and
     expect(dimensions.filter((row) => row.calculated && row.measuredMm !== null && !row.holds)).toEqual([]);
   });
   fc.assert(property, { seed: Number(process.env.VECLOOM_SEED ?? 4968), numRuns: RUNS, endOnFailure: true });
-  expect(LAYOUT_OPS.filter((op) => !applied.has(op))).toEqual([]);
+  const others = ['setWires', 'replacePart', 'copyBranch', 'convertToSplice', 'importWires'];
+  expect([...LAYOUT_OPS, ...others].filter((op) => !applied.has(op))).toEqual([]);
 });
