@@ -14,7 +14,19 @@ const pictures = byFileName(
 );
 
 /** The pages between these follow in the order of their names. */
-const FIRST = ['guide.md', 'keys.md', 'editing.md', 'splices.md', 'wires.md', 'production.md'];
+const FIRST = [
+  'guide.md',
+  'keys.md',
+  'editing.md',
+  'splices.md',
+  'wires.md',
+  'wire-lists.md',
+  'tables.md',
+  'variants.md',
+  'production.md',
+  'reports.md',
+  'formboard.md',
+];
 const LAST = [
   'glossary.md',
   'limits.md',
