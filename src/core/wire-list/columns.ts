@@ -92,10 +92,11 @@ function assignByPlace(columns: readonly Column[], remarks: Remarks): void {
     const { detail, rank } = endOf(group);
     const between = group.find(({ index }) => index > first && index < second);
     const after = group.find(({ index }) => index > second);
-    const mayBeWires = detail === 'Description' || group[0]!.meaning!.wire;
+    const mayBeWires = ['Description', 'Assignment', 'Location'].includes(detail) || group[0]!.meaning!.wire;
     const only = group.length === 1 && group[0]!.rank !== BY_USER ? group[0] : undefined;
     if (group.length === 2 && !mayBeWires) assignPair(group);
     else if (between && after) assignPair([between, after]);
+    else if (group.length === 2 && (detail === 'Assignment' || detail === 'Location')) assignPair(group);
     else if (mayBeWires || !only || only.values.length === 0) continue;
     else if (between) assignPair([between]);
     else if (after && (detail === 'Pin' || detail === 'Slot'))
@@ -121,6 +122,7 @@ function reinterpret(columns: readonly Column[]): void {
   const isUnique = ({ values }: Column): boolean => unique(values).length === values.length;
   for (const side of SIDES) {
     move(`${side}Description`, side, () => true);
+    move(`${side}Location`, side, () => true);
     move(`${side}Terminal`, `${side}Pin`, isShort);
     move(
       side,

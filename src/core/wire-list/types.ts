@@ -36,6 +36,8 @@ export const FIELD_LABELS = {
   fromTerminal: 'From terminal',
   fromSeal: 'From seal',
   fromStripping: 'From stripping length',
+  fromAssignment: 'From assignment',
+  fromLocation: 'From location',
   to: 'To',
   toSlot: 'To slot',
   toPin: 'To pin',
@@ -44,6 +46,8 @@ export const FIELD_LABELS = {
   toTerminal: 'To terminal',
   toSeal: 'To seal',
   toStripping: 'To stripping length',
+  toAssignment: 'To assignment',
+  toLocation: 'To location',
   area: 'Area',
   awg: 'AWG',
   colour: 'Colour',
@@ -55,7 +59,7 @@ export const FIELD_LABELS = {
   length: 'Cut length',
   signal: 'Signal',
   modules: 'Module names',
-  module: 'Marks of one module',
+  module: 'One module',
   ignore: 'Not read',
 } as const;
 export type Field = keyof typeof FIELD_LABELS;

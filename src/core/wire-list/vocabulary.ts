@@ -2,7 +2,8 @@
 import type { Field } from './types';
 
 /** What each end has a column for. The empty one is the connector or splice itself. */
-export type Detail = '' | 'Slot' | 'Pin' | 'Description' | 'PartNumber' | 'Terminal' | 'Seal' | 'Stripping';
+export type Detail =
+  '' | 'Slot' | 'Pin' | 'Description' | 'PartNumber' | 'Terminal' | 'Seal' | 'Stripping' | 'Assignment' | 'Location';
 
 /** Patterns for the squeezed heading, best first: of several columns for one field, the best is read. */
 type Patterns = readonly string[];
@@ -30,6 +31,8 @@ export const DETAIL_WORDS: Record<Detail, Patterns> = {
   Terminal: [`(?:${TERMINAL}|pin)${PART_NUMBER}|${PART_NUMBER}${TERMINAL}`, `${TERMINAL}${NUMBER}?`],
   Seal: [`(?:(?:wire|cavity)?seal|(?:einzelader)?(?:ab)?dichtung|ead|ela)(?:${PART_NUMBER}|${NUMBER})?`],
   Stripping: ['strip(?:ping)?(?:length)?|abisolier(?:ung|lange)'],
+  Assignment: ['(?:higherlevel)?assignment|anlage'],
+  Location: ['location|(?:einbau)?ort'],
 };
 
 export const WIRE_WORDS: Partial<Record<Field, Patterns>> = {

@@ -5,6 +5,7 @@ import { unique } from '../lists';
 import { shownText, textOf, textsIn } from './cells';
 import { remarkOnColours, standardColour } from './colours';
 import { columnLabel } from './columns';
+import { deviceNamer, type Device } from './designations';
 import { endSplitter } from './ends';
 import { squeezed } from './headings';
 import { isMarked, moduleNames, moduleOfColumn } from './modules';
@@ -80,6 +81,20 @@ export function wireReader(
   const lengthAt = (row: SheetRow, field: Field) => lengthOf(cellAt(row, field), columnOf.get(field)?.unit, mark);
   const joinedSides = SIDES.filter((side) => !columnOf.has(`${side}Pin`));
   const split = endSplitter(joinedSides.flatMap(textsOf), corrections, known, remarks);
+  const deviceAt = (row: SheetRow, side: Side): Device => {
+    const text = textOf(rawAt(row, side));
+    return {
+      name: joinedSides.includes(side) ? split(text).part : text,
+      assignment: textOf(rawAt(row, `${side}Assignment`)),
+      location: textOf(rawAt(row, `${side}Location`)),
+    };
+  };
+  const locatedSides = SIDES.filter((side) => columnOf.has(`${side}Assignment`) || columnOf.has(`${side}Location`));
+  const nameOf = deviceNamer(
+    locatedSides.flatMap((side) => body.map((row) => deviceAt(row, side))),
+    known,
+    remarks,
+  );
   const marks = columns
     .filter(({ field }) => field === 'module')
     .map((column) => ({ ...column, name: moduleOfColumn(column, titles, known) }));
@@ -103,8 +118,10 @@ export function wireReader(
     const isMinus = withPlus.has(text) && shownText(rawAt(row, `${side}Pin`)) === '-';
     const pin = isMinus ? '-' : textAt(row, `${side}Pin`).replace(/^:/, '');
     if (!text) return pin ? refuse(`the pin "${pin}" has no connector`) : undefined;
+    const end = joinedSides.includes(side) ? split(text) : { part: text, pin };
     return withoutBlanks({
-      ...(joinedSides.includes(side) ? split(text) : { part: text, pin }),
+      ...end,
+      part: locatedSides.includes(side) ? nameOf({ ...deviceAt(row, side), name: end.part }) : end.part,
       slot: textAt(row, `${side}Slot`),
       description: textAt(row, `${side}Description`),
       partNumber: textAt(row, `${side}PartNumber`),

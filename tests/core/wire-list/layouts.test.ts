@@ -188,3 +188,14 @@ test('of two sheets with wires, the user chooses one', async () => {
   expect(brief(readWireList(source, candidates[1].corrections))).toEqual(['Right:1 X:1']);
   expect(() => readWireList(source, { sheet: 'Rear' })).toThrow('there is no sheet "Rear"; the sheets are Left, Right');
 });
+
+test('devices of one name are told apart by assignment and location', () => {
+  const header =
+    'From Assignment,From Location,From Device Name,From Pin,To Assignment,To Location,To Device Name,To Pin';
+  const first = '=A1,+L1,-X1,1,A1,L1,X2,1';
+  const reading = read([header, first, 'A1,L2,-X1,1,A1,L1,X2,2'].join('\n'));
+  expect(brief(reading)).toEqual(['=A1+L1-X1:1 X2:1', '=A1+L2-X1:1 X2:2']);
+  expect(reading.notices.join()).toContain('=A1+L1-X1, =A1+L2-X1');
+  const known = { parts: new Set(['=A1+L1-X1']), modules: new Set() };
+  expect(brief(read(`${header}\n${first}`, {}, known))).toEqual(['=A1+L1-X1:1 X2:1']);
+});
