@@ -3,7 +3,7 @@ import { draft, type Draft } from '../../src/core/document/draft';
 import type * as V from '../../src/core/model/classes.generated';
 import type { Vec } from '../../src/core/model/vec';
 import type { Builder } from './builder';
-import { CAMERA_CABLE, FITTINGS, HOUSINGS, SPLICE_PARTS, WIRE_DIAMETERS } from './door';
+import { CAMERA_CABLE, FITTINGS, HOUSINGS, SPLICE_PARTS, TERMINAL_PARTS, WIRE_DIAMETERS } from './door';
 
 type Specify = ReturnType<Builder['part']>['specify'];
 
@@ -38,6 +38,19 @@ export function addSpliceParts(b: Builder, withRanges: boolean) {
       return [number, { version, terminal: specify(draft('SpliceTerminalSpecification', { ...own, WireReception })) }];
     }),
   );
+}
+
+export function addTerminalParts(b: Builder): void {
+  for (const { number, range, description } of TERMINAL_PARTS) {
+    const { specify, own } = b.part(number, 'PluggableTerminal', description);
+    const [Minimum, Maximum] = range;
+    const CoreCrossSectionArea = draft('ValueRange', { UnitComponent: b.squareMillimetre, Minimum, Maximum });
+    const WireReceptionSpecification = specify(
+      draft('WireReceptionSpecification', { Identification: 'Crimp', CoreCrossSectionArea }),
+    );
+    const WireReception = draft('WireReception', { Identification: 'Crimp', WireReceptionSpecification });
+    specify(draft('PluggableTerminalSpecification', { ...own, WireReception }));
+  }
 }
 
 export function addFittings(b: Builder) {

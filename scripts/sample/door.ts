@@ -81,6 +81,13 @@ export const SPLICE_PARTS = [
   { number: 'SE-0400', receptions: ['End'], range: [0.7, 4], description: 'End weld with cap' },
 ];
 
+/** The harness has none of them yet, so that there are terminals to choose. */
+export const TERMINAL_PARTS = [
+  { number: 'TS-0050', range: [0.35, 0.5], description: 'Socket terminal, tinned' },
+  { number: 'TS-0100', range: [0.75, 1], description: 'Socket terminal, tinned' },
+  { number: 'TS-0250', range: [1.5, 2.5], description: 'Socket terminal, tinned' },
+];
+
 export const SPLICES = [
   { name: 'SP1', part: 'SW-0600', description: 'Ground', at: { segment: 'S6', offsetMm: 110 } },
   { name: 'SP2', part: 'SE-0400', description: 'Illumination', at: { node: 'N28' } },

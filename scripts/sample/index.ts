@@ -7,7 +7,7 @@ import { contentOf } from '../../src/core/package/member';
 import { addMember, assignParts } from '../../src/core/package/member-edits';
 import { openWorkspace } from '../../src/core/package/workspace';
 import { Builder } from './builder';
-import { addSpliceParts } from './catalogue';
+import { addSpliceParts, addTerminalParts } from './catalogue';
 import { HOUSINGS, SPLICES } from './door';
 import { harnessFile } from './harness';
 import { housingSymbol } from './symbols';
@@ -23,6 +23,7 @@ workspace.history.transact('Add members', (tx) => {
   const harness = workspace.mainFile!;
   const parts = new Builder();
   addSpliceParts(parts, true);
+  addTerminalParts(parts);
   addMember(tx, workspace, 'parts/splices.vec', bytesOf(parts.file));
   for (const { number, cavities } of HOUSINGS) {
     const path = `symbols/${number}.svg`;
