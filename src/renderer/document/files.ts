@@ -159,8 +159,12 @@ export const useFiles = defineStore('files', () => {
   }
 
   /** Replaces the open file. If `load` fails, the open file stays as it was. */
-  async function replace(failure: string, load: () => Promise<LoadedDocument | undefined>): Promise<boolean> {
-    if (isBusy.value || !(await mayClose())) return false;
+  async function replace(
+    failure: string,
+    load: () => Promise<LoadedDocument | undefined>,
+    isDiscarded = false,
+  ): Promise<boolean> {
+    if (isBusy.value || !(isDiscarded || (await mayClose()))) return false;
     const checkpoint = document.workspace?.history.checkpoint;
     return guarded(failure, async () => {
       const loaded = await load();
@@ -186,10 +190,15 @@ export const useFiles = defineStore('files', () => {
     if (wireList) openedWireList.value = wireList;
   }
 
-  function create(stem = 'New harness'): Promise<boolean> {
+  /** With `isDiscarded`, the user has already given up the unsaved work, and is not asked again. */
+  function create(stem = 'New harness', isDiscarded = false): Promise<boolean> {
     const source = loneFile(`${stem}.vec`, newHarnessFile().tree.toBytes());
     const file = { name: source.name, format: source.format };
-    return replace('Not opened', () => Promise.resolve({ workspace: openWorkspace(source), file, notices: [] }));
+    return replace(
+      'Not opened',
+      () => Promise.resolve({ workspace: openWorkspace(source), file, notices: [] }),
+      isDiscarded,
+    );
   }
 
   async function restore(id: string): Promise<boolean> {

@@ -19,6 +19,7 @@ import { recallCorrections, rememberCorrections } from './remembered-layouts';
 export function useListPreview({ source, plainReading, fileName, isForNewHarness }: IncomingList) {
   const [document, files] = [useDocument(), useFiles()];
   const isNew = ref(!!isForNewHarness || !document.workspace);
+  const opened = document.current;
   const blank = openWorkspace(loneFile('New harness.vec', newHarnessFile().tree.toBytes()));
   const target = computed(() => ({ workspace: (!isNew.value && document.current?.workspace) || blank }));
   const known = computed(() => knownNamesIn(target.value.workspace));
@@ -86,7 +87,9 @@ export function useListPreview({ source, plainReading, fileName, isForNewHarness
     const [{ newConnectors, newSplices }, { wires, unusable: unread }] = [differences.value!, reading.value];
     const [leftLines, removeMissing] = [unread.map(({ line }) => String(line)), removesMissing.value];
     rememberCorrections(reading.value, corrections.value);
-    if (isNew.value && !(await files.create(fileName?.replace(/\.\w+$/, '')))) return;
+    // Opening the list has already asked about the unsaved work.
+    const isDiscarded = isForNewHarness && document.current === opened;
+    if (isNew.value && !(await files.create(fileName?.replace(/\.\w+$/, ''), isDiscarded))) return;
     close();
     document.runLong('Import wire list', [{ op: 'importWires', wires, removeMissing }], () => {
       const notice = `${counted(leftLines.length, 'row')} could not be read, and stayed out: line ${listed(leftLines, 30)}.`;

@@ -122,8 +122,8 @@ const summary = computed(() => {
               <div :class="{ muted: !each.system }">{{ each.system ?? 'Not stated' }}</div>
               <div class="muted clip">{{ each.housingNumber }}</div>
             </td>
-            <td v-if="each.candidates.length === 0" class="error">
-              {{ asSentence(each.obstacle ?? `no ${each.fitting} fits`) }}
+            <td v-if="each.candidates.length === 0">
+              <p class="error">{{ asSentence(each.obstacle ?? `no ${each.fitting} fits`) }}</p>
             </td>
             <td v-else>
               <select
